@@ -1,0 +1,71 @@
+import type { Position } from '../source/problem.js';
+import type { Step } from '../source/scenario.js';
+import type { Config } from './config.js';
+import type { DataFiles } from './data.js';
+import type { AnyKeyword, LocatorDefinition, ParameterType } from './define.js';
+import type { Kind } from './kinds.js';
+import type { Locale } from './locales.js';
+import type { Phrase } from './phrase.js';
+
+/** All that a project knows. Maps of names are keyed by `nameKey`. */
+export interface Catalog {
+  root: string;
+  config: Config;
+  kinds: Map<string, Kind>;
+  pages: Map<string, Page>;
+  /** By id. */
+  keywords: Map<string, Keyword>;
+  data: DataFiles;
+  locales: Map<string, Locale>;
+}
+
+export interface Page {
+  name: string;
+  path?: string;
+  description?: string;
+  /** The page that it extends. */
+  base?: Page;
+  ready?: Element;
+  budgets: [metric: string, limit: string][];
+  elements: Map<string, Element>;
+  at: Position;
+}
+
+/** How to find one element; plain data, which Plans refer to. */
+export interface ElementSpec {
+  name: string;
+  kind: string;
+  locator: LocatorDefinition;
+  row?: LocatorDefinition;
+  /** What names a row: a column's header, or an element inside the row. */
+  key?: string | ElementSpec;
+  at: Position;
+}
+
+export interface Element {
+  spec: ElementSpec;
+  needsFor: boolean;
+  leadsTo?: { text: string; at: Position };
+  later: boolean;
+  mask: boolean;
+  elements: Map<string, Element>;
+}
+
+export interface Keyword {
+  /** A built-in's name; for a project's keyword, its page and first phrase. */
+  id: string;
+  definition: AnyKeyword;
+  phrases: Phrase[];
+  parameters: Map<string, { type: ParameterType; required: boolean }>;
+  isAssertion: boolean;
+  /** Where it has steps instead of code. */
+  steps?: Step[];
+  /** The name of the page that it belongs to. */
+  page?: string;
+  /** Left out for a built-in. */
+  at?: Position;
+}
+
+export function hasPathParameters(path: string | undefined): boolean {
+  return /\{[^{}]+\}/.test(path ?? '');
+}

@@ -1,0 +1,56 @@
+import path from 'node:path';
+import { findFiles, isInside } from '../source/files.js';
+import { realpathSync } from 'node:fs';
+import { nameKey } from '../source/names.js';
+import { ProblemError, startOf, type Problems } from '../source/problem.js';
+import { dataExtension, readData } from '../source/read-data.js';
+import type { Node } from '../source/tree.js';
+
+/** The files in data/, each read when a value first needs it: the folder also holds uploads and mock bodies. */
+export class DataFiles {
+  private files?: Map<string, string[]>;
+  private readonly trees = new Map<string, Node | ProblemError>();
+
+  constructor(
+    private readonly root: string,
+    private readonly folder: string,
+  ) {}
+
+  /** As expressions name them: `users`, `shop.prices`. */
+  names(): string[] {
+    return [...this.index().keys()];
+  }
+
+  read(name: string, problems: Problems): Node | undefined {
+    const [file, twin] = this.index().get(nameKey(name)) ?? [];
+    if (file === undefined) return undefined;
+    if (twin) throw new ProblemError('duplicate-name', startOf(twin), `${file} has the same name, so \${data.${name}} could mean either. Rename one.`);
+    const tree = this.trees.get(file) ?? this.load(file, problems);
+    this.trees.set(file, tree);
+    if (tree instanceof ProblemError) throw tree;
+    return tree;
+  }
+
+  private load(file: string, problems: Problems): Node | ProblemError {
+    if (!isInside(realpathSync(this.root), realpathSync(path.resolve(this.root, file)))) {
+      return new ProblemError('outside-project', startOf(file), 'This data file lies outside the project. Copy it in.');
+    }
+    try {
+      return readData(this.root, file, problems);
+    } catch (error) {
+      if (error instanceof ProblemError) return error;
+      throw error;
+    }
+  }
+
+  private index(): Map<string, string[]> {
+    if (this.files) return this.files;
+    this.files = new Map();
+    for (const file of findFiles(this.root, this.folder, dataExtension)) {
+      const inFolder = path.relative(path.resolve(this.root, this.folder), path.resolve(this.root, file));
+      const name = nameKey(inFolder.replace(dataExtension, '').split(path.sep).join('.'));
+      this.files.set(name, [...(this.files.get(name) ?? []), file]);
+    }
+    return this.files;
+  }
+}

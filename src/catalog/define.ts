@@ -1,0 +1,146 @@
+import type { Locator } from '@playwright/test';
+import type { FixtureName, PageArgument, RoleArgument, RunningScenario, StepContext } from './context.js';
+
+interface ParameterTypes {
+  text: string;
+  number: number;
+  element: Locator;
+  page: PageArgument;
+  role: RoleArgument;
+  /** The absolute path of a file in data/. */
+  file: string;
+  /** Text in which values are percent-encoded. */
+  url: string;
+  record: Record<string, unknown>;
+  step: never;
+}
+
+export type ParameterType = keyof ParameterTypes;
+
+type Slot<Text extends string> = Text extends `${infer Name}:${infer Type extends ParameterType}`
+  ? { [Key in Name]: ParameterTypes[Type] }
+  : { [Key in Text]: Text extends 'element' | 'page' ? ParameterTypes[Text] : Text extends 'count' ? number : string };
+
+type Slots<Phrase extends string> = Phrase extends `${string}{${infer Text}}${infer Rest}` ? Slot<Text> & Slots<Rest> : unknown;
+
+type AnyKey<Union> = Union extends unknown ? keyof Union : never;
+type AnyValue<Union, Key> = Union extends unknown ? (Key extends keyof Union ? Union[Key] : never) : never;
+type Merge<Union> = { [Key in keyof Union & AnyKey<Union>]: Union[Key] } & { [Key in AnyKey<Union>]?: AnyValue<Union, Key> };
+
+/** The arguments of a keyword with these phrases. One that only some phrases have is optional. */
+export type Arguments<Phrase extends string> = string extends Phrase ? Record<string, never> : Merge<Phrase extends unknown ? Slots<Phrase> & object : never>;
+
+export type StepDefinition = string | Record<string, unknown>;
+
+/** What a step's arguments are before a run: text where that is known. */
+export type KnownArguments = Record<string, string | undefined>;
+
+export interface KeywordBody<Phrase extends string = string, Names extends string = never> {
+  /** Its name in YAML scenarios. */
+  name?: string;
+  /** Its sentence. Of several, the first whose parameters are all given is used. */
+  says?: string | readonly string[];
+  /** The sentence for `should not`. Only a keyword that has one can be negated. */
+  saysNot?: string | readonly string[];
+  description?: string;
+  example?: string;
+  /** The kinds that `{element}` may be; all when left out. */
+  kinds?: readonly string[];
+  /** Parameters that take one of these words, with or without quotes. */
+  choices?: Readonly<Record<string, readonly string[]>>;
+  table?: 'required' | 'optional';
+  docString?: 'required' | 'optional';
+  /** The variable that takes what `run` returns: a fixed name, or `{name}` for a parameter that holds it. */
+  remembers?: string;
+  /** The page that is current afterwards: its name, `{page}`, or `{element}` for the element's `leadsTo`. */
+  leadsTo?: string;
+  fixtures?: readonly Names[];
+  /** `false` where the keyword works without a browser. */
+  browser?: boolean;
+  /** It asserts that something is missing, so its containers and the page's `ready` element are awaited first. */
+  absence?: boolean;
+  /** It stands in for a server, so `@no-mocks` switches it off. */
+  mock?: boolean;
+  /** Playwright `use` options that must be set before the browser context is made. */
+  use?(known: KnownArguments): Record<string, unknown>;
+  /** Says what is wrong with the step, when that can be known without a browser. */
+  check?(known: KnownArguments, more: { table?: (string | undefined)[][]; docString?: string }): string | undefined;
+  /** Runs once, before the scenario's first step. */
+  setup?(scenario: RunningScenario): unknown;
+  /** Runs before the action that this step follows. */
+  prepare?(context: StepContext<Names>, args: Arguments<Phrase>): unknown;
+  run?(context: StepContext<Names>, args: Arguments<Phrase>): unknown;
+  /** Steps to run instead of `run`. */
+  steps?: readonly StepDefinition[];
+  /** Repeats `steps` for each row of the table or field of the record, with `${field}` and `${value}`. */
+  eachField?: boolean;
+}
+
+export interface KeywordDefinition<Phrase extends string = string, Names extends string = never> extends KeywordBody<Phrase, Names> {
+  phrase: Phrase | readonly Phrase[];
+}
+
+export interface LocatorDefinition {
+  role?: string;
+  name?: string;
+  label?: string;
+  placeholder?: string;
+  text?: string;
+  altText?: string;
+  title?: string;
+  testId?: string;
+  css?: string;
+  xpath?: string;
+}
+
+export interface ElementDefinition extends LocatorDefinition {
+  kind?: string;
+  component?: string;
+  leadsTo?: string;
+  row?: LocatorDefinition;
+  key?: string;
+  /** It appears only after something is done, so `verify` does not look for it. */
+  later?: boolean;
+  /** It is covered in screenshot comparisons. */
+  mask?: boolean;
+  elements?: Readonly<Record<string, string | ElementDefinition>>;
+}
+
+export interface PageDefinition {
+  page: string;
+  path?: string;
+  description?: string;
+  extends?: string;
+  ready?: string;
+  budgets?: Readonly<Record<string, number | string>>;
+  elements?: Readonly<Record<string, string | ElementDefinition>>;
+  keywords?: readonly { readthrough: 'keyword' }[] | Readonly<Record<string, readonly StepDefinition[] | KeywordBody>>;
+}
+
+export interface KindDefinition {
+  name: string;
+  /** The ARIA role that finds it when an element gives no locator. */
+  role?: string;
+  /** It takes the keywords of this kind, and is found as that is unless it has a `role`. */
+  like?: string;
+}
+
+export function defineKeyword<const Phrase extends string, const Names extends FixtureName = never, const Name extends string = never>(
+  definition: KeywordDefinition<Phrase, Names> & { name?: Name },
+): KeywordDefinition<Phrase, Names> & { readthrough: 'keyword'; name?: Name } {
+  return { ...definition, readthrough: 'keyword' };
+}
+
+export function definePage<const Definition extends PageDefinition>(definition: Definition): Definition & { readthrough: 'page' } {
+  return { ...definition, readthrough: 'page' };
+}
+
+export function defineKind<const Definition extends KindDefinition>(definition: Definition): Definition & { readthrough: 'kind' } {
+  return { ...definition, readthrough: 'kind' };
+}
+
+/** A definition of any phrase, as the catalog holds it. */
+export type AnyKeyword = Omit<KeywordDefinition<string, string>, 'run' | 'prepare'> & {
+  run?(context: StepContext<string>, args: object): unknown;
+  prepare?(context: StepContext<string>, args: object): unknown;
+};

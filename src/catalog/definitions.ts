@@ -1,0 +1,77 @@
+import { findFiles } from '../source/files.js';
+import { startOf, type Position, type Problems } from '../source/problem.js';
+import { child, entriesOf, textAt, toTree, type Node } from '../source/tree.js';
+import { validate } from '../source/validate.js';
+import { readYaml } from '../source/yaml.js';
+import { yamlSteps } from '../source/yaml-steps.js';
+import type { Keyword } from './catalog.js';
+import { codeExtension, type CodeFile, type CodeLoader } from './code.js';
+import type { Config } from './config.js';
+import type { AnyKeyword, KindDefinition, PageDefinition } from './define.js';
+import { keywordFromEntry, projectKeyword } from './keywords.js';
+
+export interface Definitions {
+  /** Pages and components. */
+  documents: Node[];
+  keywords: Keyword[];
+  kinds: { definition: KindDefinition; at: Position }[];
+}
+
+const yamlExtension = /\.ya?ml$/i;
+
+/** Reads pages/ and steps/. */
+export function readDefinitions(root: string, { folders }: Config, loader: CodeLoader, problems: Problems): Definitions {
+  const found: Definitions = { documents: [], keywords: [], kinds: [] };
+  const addKeyword = (make: () => Keyword): void => void problems.attempt(() => found.keywords.push(make()));
+  const addCodeKeyword = (definition: AnyKeyword, code: CodeFile, file: string, page?: string): void =>
+    addKeyword(() => {
+      const at = code.locate(String([definition.phrase].flat()[0]), startOf(file));
+      return projectKeyword(definition, at, definition.steps && yamlSteps(toTree(definition.steps, at, code.locate)), page);
+    });
+
+  const readYamlFile = (file: string, schema: 'page' | 'keywords'): void => {
+    for (const document of readYaml(root, file, problems)) {
+      validate(schema, document, problems);
+      if (schema === 'page') found.documents.push(document);
+      const page = schema === 'page' ? textAt(document, 'page')?.trim() : undefined;
+      for (const entry of entriesOf(child(document, 'keywords'))) addKeyword(() => keywordFromEntry(entry, page));
+    }
+  };
+
+  // A value may be exported twice, or be both exported and listed on a page.
+  const seen = new Set<unknown>();
+  const readCodeFile = (file: string, wanted: string[]): void => {
+    const code = loader.load(file);
+    for (const value of [code.exports, ...Object.values(code.exports ?? {})].flat()) {
+      const type = (value as { readthrough?: string } | undefined)?.readthrough;
+      if (!type || !wanted.includes(type) || seen.has(value)) continue;
+      seen.add(value);
+      if (type === 'keyword') addCodeKeyword(value as AnyKeyword, code, file);
+      else if (type === 'kind') {
+        const definition = value as KindDefinition;
+        found.kinds.push({ definition, at: code.locate(definition.name, startOf(file)) });
+      } else {
+        const { keywords = [], ...page } = value as PageDefinition;
+        const document = toTree({ ...page, readthrough: undefined }, code.locate(page.page, startOf(file)), code.locate);
+        validate('page', document, problems);
+        found.documents.push(document);
+        for (const keyword of pageKeywords(keywords)) {
+          seen.add(keyword);
+          addCodeKeyword(keyword, code, file, page.page);
+        }
+      }
+    }
+  };
+
+  const codeFiles = [...findFiles(root, folders.pages, codeExtension), ...findFiles(root, folders.steps, codeExtension)];
+  for (const file of findFiles(root, folders.pages, yamlExtension)) problems.attempt(() => readYamlFile(file, 'page'));
+  for (const file of findFiles(root, folders.steps, yamlExtension)) problems.attempt(() => readYamlFile(file, 'keywords'));
+  const loadable = codeFiles.filter((file) => problems.attempt(() => (readCodeFile(file, ['page', 'kind']), true)));
+  for (const file of loadable) readCodeFile(file, ['keyword']);
+  return found;
+}
+
+function pageKeywords(keywords: NonNullable<PageDefinition['keywords']>): AnyKeyword[] {
+  if (Array.isArray(keywords)) return keywords as AnyKeyword[];
+  return Object.entries(keywords).map(([phrase, body]) => (Array.isArray(body) ? { phrase, steps: body } : { ...body, phrase }) as AnyKeyword);
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { lazy } from '../source/library.js';
+import { suggest } from '../source/names.js';
+import { Problems, UsageError } from '../source/problem.js';
+import { readText } from '../source/read-text.js';
+import type { Config } from './config.js';
+import type { Environment } from './config-file.js';
+
+const dotenv = lazy<typeof import('dotenv')>('dotenv');
+
+export interface ChosenEnvironment extends Environment {
+  /** For `${env.…}` and `${secret.…}`. */
+  lookUp: (name: string) => string | undefined;
+}
+
+/** The process's variables win, then `.env.NAME`, the environment's `variables`, `.env`, and the config's. */
+export function chooseEnvironment(root: string, config: Config, name: string | undefined): ChosenEnvironment {
+  const known = config.environments ?? {};
+  const own = name !== undefined && Object.hasOwn(known, name) ? known[name] : undefined;
+  if (name !== undefined && !own && !existsSync(path.join(root, `.env.${path.basename(name)}`))) {
+    throw new UsageError(`There is no environment "${name}" in the config, and no .env.${name}.${suggest(name, Object.keys(known))}`);
+  }
+  const layers = [process.env, name === undefined ? {} : readEnvFile(root, `.env.${name}`), own?.variables, readEnvFile(root, '.env'), config.variables];
+  return {
+    baseURL: own?.baseURL ?? config.baseURL,
+    webServer: own?.webServer ?? config.webServer,
+    use: { ...config.use, ...own?.use },
+    lookUp: (variable) => layers.find((layer) => layer && Object.hasOwn(layer, variable))?.[variable]?.toString(),
+  };
+}
+
+function readEnvFile(root: string, file: string): Record<string, string> {
+  if (!existsSync(path.join(root, file))) return {};
+  const problems = new Problems();
+  const text = problems.attempt(() => readText(root, file, problems)) ?? '';
+  // Messages never quote the line, which may hold a secret.
+  const outsideQuotes = text.replace(/(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm, (value) => `"${value.replace(/[^\n]/g, '')}`);
+  outsideQuotes.split('\n').forEach((line, index) => {
+    const at = { file, line: index + 1, column: 1 };
+    const [, key, value = ''] = /^\s*(?:export\s+)?([\w.-]+)\s*(?:=|: )\s*(.*)$/.exec(line) ?? [];
+    if (key === undefined && !/^\s*(?:#|$)/.test(line)) problems.error('invalid-data', at, 'This line is not NAME=value. Fix it, or start it with #.');
+    if (/^(?!")(?:.*\S#|#\S)/.test(value.replace(/\s+#\s.*/, ''))) problems.error('needs-quotes', at, `A # would cut the value of ${key} short. Write ${key}='…'.`);
+    if (/^[“‘„].*[”’“]$/.test(value.trim())) problems.error('needs-quotes', at, `The value of ${key} is in curly quotes. Use straight ones: ${key}='…'.`);
+  });
+  if (problems.hasErrors) throw new UsageError(`${file} has problems.`, problems.list());
+  return dotenv().parse(text);
+}

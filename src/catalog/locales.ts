@@ -1,0 +1,42 @@
+import path from 'node:path';
+import { findFiles } from '../source/files.js';
+import { nameKey } from '../source/names.js';
+import type { Problems } from '../source/problem.js';
+import { child, entriesOf, itemsOf, type Scalar } from '../source/tree.js';
+import { validate } from '../source/validate.js';
+import { readYaml } from '../source/yaml.js';
+
+/** One file of locales/. Its name is the language's code. */
+export interface Locale {
+  /** By a keyword's name or phrase, with `.not` for its negation. */
+  sentences: Map<string, Scalar[]>;
+  /** The words around and inside sentences. */
+  words: Map<string, Scalar[]>;
+  /** Translations of page and element names, by `nameKey`. */
+  names: Map<string, string>;
+  /** Further wordings of built-in steps, keyed as `sentences` are. */
+  phrases: Map<string, Scalar[]>;
+  /** Further wordings of the ways to name an element. */
+  grammar: Map<string, Scalar[]>;
+}
+
+export function loadLocales(root: string, folder: string, problems: Problems): Map<string, Locale> {
+  return new Map(
+    findFiles(root, folder, /\.ya?ml$/i).flatMap((file) => {
+      const locale = problems.attempt(() => readLocale(root, file, problems));
+      return locale ? [[path.parse(file).name, locale]] : [];
+    }),
+  );
+}
+
+export function readLocale(root: string, file: string, problems: Problems): Locale {
+  const documents = readYaml(root, file, problems).filter((document) => validate('locale', document, problems));
+  const section = (name: string): Map<string, Scalar[]> =>
+    new Map(
+      documents
+        .flatMap((document) => entriesOf(child(document, name)))
+        .map(({ key, value }) => [key.text, itemsOf(value).filter((item) => item.type === 'scalar')]),
+    );
+  const names = new Map([...section('names')].map(([name, [translation]]) => [nameKey(name), translation?.text ?? name]));
+  return { sentences: section('sentences'), words: section('words'), names, phrases: section('phrases'), grammar: section('grammar') };
+}

@@ -1,0 +1,62 @@
+import type { SeenDialog, StepContext } from '../catalog/context.js';
+import { defineKeyword } from '../catalog/define.js';
+import { defineAssertion, quoted, tidy } from './support/assertion.js';
+import { eventually, waitFor } from './support/waiting.js';
+
+type Claim = { seen: SeenDialog | undefined };
+
+/** The dialogs that coming steps will answer, and the one answered last. */
+const dialogs = (): { coming: Claim[]; last?: Claim } => ({ coming: [] });
+
+function claim({ scenario }: StepContext, answer: { accept: boolean; text?: string }): void {
+  scenario.state(dialogs).coming.push(scenario.claimDialog(answer));
+}
+
+async function answered(context: StepContext): Promise<SeenDialog> {
+  const state = context.scenario.state(dialogs);
+  const next = (state.last = state.coming.shift());
+  return waitFor(context, 'No dialog opened. Put this step right after the one that opens the dialog.', () => next?.seen);
+}
+
+export const dialogSteps = [
+  defineKeyword({
+    name: 'acceptDialog',
+    phrase: 'I accept the dialog',
+    says: 'Accepts the dialog',
+    description: 'Written after the step that opens an alert, confirm or prompt. Several dialogs are answered in order.',
+    prepare: (context) => claim(context, { accept: true }),
+    run: answered,
+  }),
+  defineKeyword({
+    name: 'dismissDialog',
+    phrase: 'I dismiss the dialog',
+    says: 'Dismisses the dialog',
+    prepare: (context) => claim(context, { accept: false }),
+    run: answered,
+  }),
+  defineKeyword({
+    name: 'answerDialog',
+    phrase: 'I answer the dialog with {value}',
+    says: 'Answers the dialog with {value}',
+    example: 'I answer the dialog with "Holiday list"',
+    prepare: (context, { value }) => claim(context, { accept: true, text: value }),
+    async run(context) {
+      const { type, message } = await answered(context);
+      if (type !== 'prompt') throw new Error(`The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`);
+    },
+  }),
+  defineAssertion({
+    name: 'expectDialog',
+    phrase: 'the dialog should say {value}',
+    says: 'Expects the dialog to say {value}',
+    description: 'About the dialog that the following step answers, else the last one.',
+    example: 'the dialog should say "Delete Ada?"',
+    run(context, { value }) {
+      const { coming, last } = context.scenario.state(dialogs);
+      return eventually(context, quoted(value), () => {
+        const message = (coming[0] ?? last)?.seen?.message;
+        return message === undefined ? { holds: false, missing: true, actual: 'no dialog' } : { holds: tidy(message) === tidy(value), actual: quoted(message) };
+      });
+    },
+  }),
+];

@@ -1,0 +1,146 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Request, Route } from '@playwright/test';
+import type { RunningScenario } from '../catalog/context.js';
+import { defineKeyword } from '../catalog/define.js';
+import { checkJson, fieldAt, isObject, parseJson, pathOf } from './support/json.js';
+import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
+
+const mocking = (): { delays: { fits: (request: Request) => boolean; milliseconds: number }[]; delayed: WeakSet<Request>; errors: unknown[] } => ({
+  delays: [],
+  delayed: new WeakSet(),
+  errors: [],
+});
+
+/** Routes on the browser context, which covers new tabs and service workers. Delays apply whichever step came first. */
+async function route(scenario: RunningScenario, url: (url: URL) => boolean, fits: (request: Request) => boolean, answer: (route: Route) => Promise<void>): Promise<void> {
+  const { delays, delayed, errors } = scenario.state(mocking);
+  scenario.afterwards(() => {
+    if (errors.length > 0) throw errors.splice(0)[0];
+  });
+  await scenario.eachContext((context) =>
+    context.route(url, async (intercepted) => {
+      const request = intercepted.request();
+      if (!fits(request)) return intercepted.fallback();
+      const delay = delayed.has(request) ? undefined : delays.findLast((each) => each.fits(request));
+      delayed.add(request);
+      if (delay) await pause(delay.milliseconds, undefined, { ref: false });
+      await answer(intercepted).catch(async (error: Error) => {
+        if (!/closed|disposed|Test ended/.test(error.message)) errors.push(error);
+        await intercepted.abort().catch(() => undefined);
+      });
+    }),
+  );
+}
+
+function mock(scenario: RunningScenario, { method, url }: { method: string; url: string }, answer: (route: Route) => Promise<void>): Promise<void> {
+  return route(scenario, urlMatcher(scenario, url), (request) => hasMethod(request, method), answer);
+}
+
+const pairs = (what: string) => (_: unknown, { table }: { table?: unknown[][] }): string | undefined =>
+  table?.some((row) => row.length !== 2) ? `Each row of this table is ${what} and a value.` : undefined;
+
+function operationOf(request: Request): string | undefined {
+  const body = parseJson(request.postData() ?? '') ?? Object.fromEntries(new URL(request.url()).searchParams);
+  if (!isObject(body)) return undefined;
+  return typeof body.operationName === 'string' ? body.operationName : /^\s*(?:query|mutation)\s+(\w+)/.exec(String(body.query))?.[1];
+}
+
+export const mocks = [
+  defineKeyword({
+    name: 'mock',
+    phrase: [
+      'I mock {method} requests to {url:url}',
+      'I mock {method} requests to {url:url} with status {status:number}',
+      'I mock {method} requests to {url:url} with the file {file:file}',
+      'I mock {method} requests to {url:url} with status {status:number} and the file {file:file}',
+    ],
+    says: [
+      'Answers {method} requests to {url} with status {status} and the file {file}',
+      'Answers {method} requests to {url} with the file {file}',
+      'Answers {method} requests to {url} with status {status}',
+      'Answers {method} requests to {url} with a mock',
+    ],
+    description: 'A doc string or the file is the body, and a table gives headers. In the address, `*` is any text in a segment and `**` any at all.',
+    example: 'I mock GET requests to "/api/users/*" with status 503',
+    choices: anyMethod,
+    table: 'optional',
+    docString: 'optional',
+    mock: true,
+    check: (known, more) => ('file' in known && more.docString !== undefined ? 'Give a file or a doc string, not both.' : pairs('a header')(known, more)),
+    run({ scenario, table = [], docString: body }, { status = 200, file, ...target }) {
+      const headers = Object.fromEntries(table.map(([name = '', value = '']) => [name.toLowerCase(), value]));
+      const contentType = headers['content-type'] ?? (file ? undefined : parseJson(body ?? '') === undefined ? 'text/plain' : 'application/json');
+      return mock(scenario, target, (intercepted) => intercepted.fulfill({ status, headers, contentType, ...(file ? { path: file } : { body: body ?? '' }) }));
+    },
+  }),
+  defineKeyword({
+    name: 'delayRequests',
+    phrase: 'I delay {method} requests to {url:url} by {count} ms/milliseconds',
+    says: 'Delays {method} requests to {url} by {count} ms',
+    example: 'I delay GET requests to "/api/users" by 500 ms',
+    choices: anyMethod,
+    mock: true,
+    run({ scenario }, { count, ...target }) {
+      const matches = urlMatcher(scenario, target.url);
+      scenario.state(mocking).delays.push({ milliseconds: count, fits: (request) => hasMethod(request, target.method) && matches(new URL(request.url())) });
+      return mock(scenario, target, (intercepted) => intercepted.fallback());
+    },
+  }),
+  defineKeyword({
+    name: 'failRequests',
+    phrase: 'I fail {method} requests to {url:url}',
+    says: 'Makes {method} requests to {url} fail',
+    description: 'As a lost connection would.',
+    example: 'I fail all requests to "/api/**"',
+    choices: anyMethod,
+    mock: true,
+    run: ({ scenario }, target) => mock(scenario, target, (intercepted) => intercepted.abort('connectionfailed')),
+  }),
+  defineKeyword({
+    name: 'changeResponses',
+    phrase: 'I change the responses to {method} requests to {url:url}',
+    says: 'Changes these fields in the responses to {method} requests to {url}',
+    description: 'The real server answers; each row gives a field and its new value. A field that held text stays text.',
+    example: 'I change the responses to GET requests to "/api/me"',
+    choices: anyMethod,
+    table: 'required',
+    mock: true,
+    check: pairs('a field'),
+    run: ({ scenario, table = [] }, target) =>
+      mock(scenario, target, async (intercepted) => {
+        const response = await intercepted.fetch();
+        const json = parseJson(await response.text());
+        for (const [path = '', text = ''] of table) {
+          const steps = pathOf(path);
+          const [name = ''] = steps.splice(-1);
+          const holder = fieldAt(json, steps.join('.'));
+          if (!('value' in holder) || !isObject(holder.value)) throw new Error(`The response from ${target.url} has no "${path}" to change.`);
+          const typed = typeof holder.value[name] === 'string' ? undefined : parseJson(text);
+          Object.defineProperty(holder.value, name, { value: typed === undefined ? text : typed, enumerable: true, writable: true, configurable: true });
+        }
+        await intercepted.fulfill({ response, json });
+      }),
+  }),
+  defineKeyword({
+    name: 'mockGraphQL',
+    phrase: 'I mock the GraphQL operation {name}',
+    says: 'Answers the GraphQL operation {name} with a mock',
+    description: 'The doc string is the whole JSON response, with its `data` or `errors`.',
+    example: 'I mock the GraphQL operation "Products"',
+    docString: 'required',
+    mock: true,
+    check: (_, { docString }) => checkJson(docString),
+    run: ({ scenario, docString: body }, { name }) =>
+      route(scenario, () => true, (request) => operationOf(request) === name, (intercepted) => intercepted.fulfill({ contentType: 'application/json', body })),
+  }),
+  defineKeyword({
+    name: 'replayHar',
+    phrase: ['I replay the HAR file {file:file} for {url:url}', 'I replay the HAR file {file:file}'],
+    says: ['Answers requests to {url} from the recording {file}', 'Answers requests from the recording {file}'],
+    description: 'With an address, its requests that the file lacks fail; without one, they go to the network.',
+    example: 'I replay the HAR file "rates.har" for "https://rates.example/**"',
+    mock: true,
+    run: ({ scenario }, { file, url }) =>
+      scenario.eachContext((context) => context.routeFromHAR(file, url === undefined ? { notFound: 'fallback' } : { url: url.startsWith('*') ? url : scenario.url(url) })),
+  }),
+];

@@ -1,0 +1,128 @@
+import type { Page, Route } from '@playwright/test';
+import type { StepContext } from '../catalog/context.js';
+import { defineKeyword } from '../catalog/define.js';
+import { defineAssertion, quoted } from './support/assertion.js';
+import { eventually, waitFor } from './support/waiting.js';
+
+/** Playwright's switch leaves a service worker that starts later online, so its requests are refused as well. */
+const cutOff = (route: Route): Promise<void> => (route.request().serviceWorker() ? route.abort('internetdisconnected') : route.fallback());
+
+const update = (): { found?: boolean } => ({});
+
+interface Workers {
+  registered: boolean;
+  active: boolean;
+  waiting: boolean;
+  installing: boolean;
+  controls: boolean;
+}
+
+function workers(page: Page): Promise<Workers> {
+  return page.evaluate(async () => {
+    if (!navigator.serviceWorker) throw new Error('This page cannot have a service worker. Open one over HTTPS or on localhost.');
+    const registration = await navigator.serviceWorker.getRegistration();
+    const { active, waiting, installing } = registration ?? {};
+    const controls = navigator.serviceWorker.controller !== null && navigator.serviceWorker.controller === active;
+    return { registered: Boolean(registration), active: active?.state === 'activated', waiting: Boolean(waiting), installing: Boolean(installing), controls };
+  });
+}
+
+function expectWorker(context: StepContext, expected: string, holds: (state: Workers) => boolean): Promise<unknown> {
+  return eventually(context, expected, async () => {
+    const state = await workers(context.page);
+    const facts = [state.active ? 'active' : 'registered but not active', state.controls ? 'in control' : 'not in control', state.waiting ? 'an update is waiting' : 'no update is waiting'];
+    return { holds: holds(state), actual: state.registered ? facts.join(', ') : 'no service worker' };
+  });
+}
+
+export const offline = [
+  defineKeyword({
+    name: 'goOffline',
+    phrase: 'I go offline',
+    says: 'Goes offline',
+    description: "Also for the service worker's own requests. API steps stay online.",
+    async run({ page, scenario }) {
+      if (scenario.browserName !== 'chromium' && (await page.evaluate(() => Boolean(navigator.serviceWorker?.controller)))) {
+        throw new Error(`${scenario.browserName} cannot take a service worker offline. Tag the scenario @browser:chromium.`);
+      }
+      await page.context().route('**/*', cutOff);
+      await page.context().setOffline(true);
+    },
+  }),
+  defineKeyword({
+    name: 'goOnline',
+    phrase: 'I go online',
+    says: 'Goes online',
+    async run({ page }) {
+      await page.context().unroute('**/*', cutOff);
+      await page.context().setOffline(false);
+    },
+  }),
+  defineAssertion({
+    name: 'expectWorker',
+    phrase: 'the service worker should be {state}',
+    says: 'Expects the service worker to be {state}',
+    example: 'the service worker should be in control',
+    choices: { state: ['registered', 'active', 'in control'] },
+    run: (context, { state }) =>
+      expectWorker(context, state, ({ registered, active, controls }) => (state === 'registered' ? registered : active && (state === 'active' || controls))),
+  }),
+  defineKeyword({
+    name: 'updateWorker',
+    phrase: 'I check for a service worker update',
+    says: 'Checks for a service worker update',
+    async run(context) {
+      await waitFor(context, 'There is no service worker to update.', async () => (await workers(context.page)).active || undefined);
+      context.scenario.state(update).found = await context.page.evaluate(async () => {
+        const registration = (await navigator.serviceWorker.getRegistration())!;
+        await registration.update();
+        const next = registration.installing ?? registration.waiting;
+        while (next?.state === 'installing') await new Promise((resolve) => next.addEventListener('statechange', resolve, { once: true }));
+        return next !== null && next.state !== 'redundant';
+      });
+    },
+  }),
+  defineAssertion({
+    name: 'expectUpdateWaiting',
+    phrase: 'a service worker update should be waiting',
+    says: 'Expects a service worker update to be waiting',
+    run: (context) => expectWorker(context, 'an update waiting', ({ waiting }) => waiting),
+  }),
+  defineAssertion({
+    name: 'expectUpdateActive',
+    phrase: 'the service worker update should have taken over',
+    says: 'Expects the service worker update to have taken over',
+    description: 'The update that `I check for a service worker update` found.',
+    run(context) {
+      if (!context.scenario.state(update).found) throw new Error('No update was found. Put "I check for a service worker update" before this step, once the worker has changed.');
+      return expectWorker(context, 'the update in control', ({ waiting, installing, active, controls }) => !waiting && !installing && active && controls);
+    },
+  }),
+  defineAssertion({
+    name: 'expectCached',
+    phrase: 'the cache {name} should hold {url:url}',
+    says: 'Expects the cache {name} to hold {url}',
+    example: 'the cache "shop-v1" should hold "/app.js"',
+    run(context, { name, url }) {
+      const address = new URL(context.scenario.url(url)).href;
+      return eventually(context, address, async () => {
+        const { names, held } = await context.page.evaluate(async (wanted) => {
+          const all = await caches.keys();
+          return { names: all, held: all.includes(wanted) ? (await (await caches.open(wanted)).keys()).map((request) => request.url) : undefined };
+        }, name);
+        const actual = held ? held.join(', ') || 'an empty cache' : `no such cache; there are: ${names.map(quoted).join(', ') || 'none'}`;
+        return { holds: held?.includes(address) ?? false, actual };
+      });
+    },
+  }),
+  defineKeyword({
+    name: 'clearCache',
+    phrase: ['I clear the cache {name}', 'I clear all caches'],
+    says: ['Clears the cache {name}', 'Clears all caches'],
+    example: 'I clear the cache "shop-v1"',
+    async run({ page }, { name }) {
+      const clear = async (wanted?: string): Promise<boolean[]> => Promise.all((wanted === undefined ? await caches.keys() : [wanted]).map((each) => caches.delete(each)));
+      if ((await page.evaluate(clear, name)).includes(false)) throw new Error(`There is no cache "${name}".`);
+    },
+  }),
+];

@@ -1,0 +1,68 @@
+import { assertThat, defineAssertion, quoted } from './support/assertion.js';
+import { controls, textFields, tickable, withRows } from './support/kinds.js';
+import { eventually } from './support/waiting.js';
+
+/** The parts that all `{element} should be <state>` assertions share. */
+function state<const State extends string>(name: string, words: State): { name: string; phrase: `{element} should be ${State}`; says: string; example: string } {
+  return { name, phrase: `{element} should be ${words}`, says: `Expects {element} to be ${words}`, example: `"Done" should be ${words}` };
+}
+
+export const states = [
+  defineAssertion({
+    ...state('expectVisible', 'visible'),
+    run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeVisible(),
+  }),
+  defineAssertion({
+    ...state('expectHidden', 'hidden'),
+    description: 'An element that is not on the page is hidden too.',
+    absence: true,
+    run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeHidden(),
+  }),
+  defineAssertion({
+    ...state('expectAttached', 'attached'),
+    description: 'It is on the page, visible or not.',
+    run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeAttached(),
+  }),
+  defineAssertion({
+    ...state('expectEnabled', 'enabled'),
+    kinds: controls,
+    run: (context, { element }) => assertThat(context, element, (it) => it.toBeEnabled()),
+  }),
+  defineAssertion({
+    ...state('expectDisabled', 'disabled'),
+    kinds: controls,
+    run: (context, { element }) => assertThat(context, element, (it) => it.toBeDisabled()),
+  }),
+  defineAssertion({
+    ...state('expectEditable', 'editable'),
+    kinds: [...textFields, 'select'],
+    run: (context, { element }) => assertThat(context, element, (it) => it.toBeEditable()),
+  }),
+  defineAssertion({
+    ...state('expectChecked', 'checked'),
+    kinds: tickable,
+    run: (context, { element }) => assertThat(context, element, (it) => it.toBeChecked()),
+  }),
+  defineAssertion({
+    ...state('expectFocused', 'focused'),
+    run: (context, { element }) => assertThat(context, element, (it) => it.toBeFocused()),
+  }),
+  defineAssertion({
+    ...state('expectInViewport', 'in the viewport'),
+    run: (context, { element }) => assertThat(context, element, (it) => it.toBeInViewport()),
+  }),
+  defineAssertion({
+    ...state('expectEmpty', 'empty'),
+    description: 'A field has no value, a list or table no rows, and anything else no text.',
+    absence: true,
+    async run(context, { element }) {
+      const { is, rows } = context.about(element);
+      await context.expect(element).toBeAttached();
+      await eventually(context, 'empty', async () => {
+        if (withRows.some(is)) return rows().count().then((count) => ({ holds: count === 0, actual: `${count} row${count === 1 ? '' : 's'}` }));
+        const text = await element.evaluate((it: HTMLInputElement) => (it.matches('input, textarea, select') ? it.value : (it.textContent ?? '').trim()));
+        return { holds: text === '', actual: text === '' ? 'empty' : is('password') ? 'a hidden value' : quoted(text) };
+      });
+    },
+  }),
+];

@@ -1,0 +1,51 @@
+import type { Expect, Locator } from '@playwright/test';
+import type { StepContext } from '../../catalog/context.js';
+import { defineKeyword, type KeywordDefinition } from '../../catalog/define.js';
+
+/** A keyword with a `should not`, whose English sentence differs only by "not". */
+export function defineAssertion<const Phrase extends string>(definition: KeywordDefinition<Phrase> & { says: string | string[] }): KeywordDefinition<Phrase> {
+  // The "to" that follows the subject, not one inside it as in "a request to".
+  const saysNot = [definition.says].flat().map((sentence) => sentence.replace(/ to (?=be|have|contain|match|see|say|look|exist|hold|meet|control|take|move)/, ' not to '));
+  return defineKeyword({ ...definition, saysNot });
+}
+
+declare const expect: Expect;
+type Matchers = ReturnType<typeof expect<Locator>>['not'];
+
+/** Playwright's matchers, negated as the step is. Some negations pass for a missing element, so that is ruled out first. */
+export async function assertThat({ expect, not }: StepContext, element: Locator, matcher: (matchers: Matchers) => Promise<void>): Promise<void> {
+  if (not) await expect(element).toBeAttached();
+  await matcher(not ? expect(element).not : expect(element));
+}
+
+export function quoted(text: string): string {
+  return JSON.stringify(text);
+}
+
+export function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim().normalize();
+}
+
+export function refuseEmpty(text: string | undefined): string | undefined {
+  return text?.trim() === '' ? 'Every text contains empty text, so this step could not fail. Give the text, or use "should be empty".' : undefined;
+}
+
+/** For what `check` could not know. */
+export function requireText(text: string): string {
+  const complaint = refuseEmpty(text);
+  if (complaint) throw new Error(complaint);
+  return text;
+}
+
+export function checkPattern(pattern: string | undefined): string | undefined {
+  try {
+    if (pattern !== undefined) new RegExp(pattern);
+    return refuseEmpty(pattern);
+  } catch (error) {
+    return `${(error as Error).message}.`;
+  }
+}
+
+export function mismatch(expected: string, actual: string, message = ''): Error {
+  return Object.assign(new Error(message), { expected, actual });
+}

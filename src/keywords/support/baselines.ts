@@ -1,0 +1,31 @@
+import path from 'node:path';
+import type { TestInfo } from '@playwright/test';
+import type { StepContext } from '../../catalog/context.js';
+import { scenarioExtension } from '../../source/outline.js';
+
+export function checkBaselineName(name: string | undefined): string | undefined {
+  const isSafe = name === undefined || /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.()-]{0,99}$/u.test(name);
+  return isSafe ? undefined : `"${name}" cannot name a baseline. Use letters, digits, spaces, - and _.`;
+}
+
+export function testInfoOf({ scenario }: StepContext): TestInfo {
+  if (!scenario.testInfo) throw new Error('Baselines need Playwright Test. Run this scenario with `readthrough run` or playwright-bdd.');
+  return scenario.testInfo;
+}
+
+/** Beside the feature: features/shop.baselines/<name><ending>. */
+export function baselineFile({ scenario }: StepContext, name: string, ending: string): string {
+  const complaint = checkBaselineName(name);
+  if (complaint) throw new Error(complaint);
+  return path.join(`${scenario.file.replace(scenarioExtension, '')}.baselines`, name.normalize() + ending);
+}
+
+/** Playwright's own default records a missing baseline, so only a mode that was asked for counts. */
+export function updateMode(context: StepContext): 'all' | 'changed' | 'missing' | undefined {
+  const mode = context.scenario.testInfo?.config.updateSnapshots;
+  return context.not || mode === 'none' || mode === 'default' ? undefined : mode;
+}
+
+export function missingBaseline({ scenario }: StepContext, file: string): Error {
+  return new Error(`There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, look at it, and commit it.`);
+}

@@ -1,0 +1,21 @@
+import type { Request } from '@playwright/test';
+import type { RunningScenario } from '../../catalog/context.js';
+import { escapeRegExp } from '../../source/names.js';
+import { methods } from '../api-requests.js';
+
+export const anyMethod = { method: [...methods, 'all'] };
+
+/** `*` is any text within a segment and `**` any at all. A query counts only where the pattern has one. */
+export function urlMatcher(scenario: RunningScenario, pattern: string): (url: URL) => boolean {
+  const [path = '', query] = (pattern.startsWith('*') ? pattern : scenario.url(pattern)).split('?');
+  const toPattern = (text: string): RegExp => new RegExp(`^${escapeRegExp(text).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*')}$`);
+  const wanted = toPattern((URL.canParse(path) && !/^[^/]*\/\/[^/]*\*/.test(path) ? new URL(path).href : path).replace(/^ws/, 'http'));
+  const parameters = [...new URLSearchParams(query)];
+  return (url) =>
+    wanted.test(url.origin.replace(/^ws/, 'http') + url.pathname) &&
+    parameters.every(([name, value]) => url.searchParams.getAll(name).some((given) => toPattern(value).test(given)));
+}
+
+export function hasMethod(request: Request, method: string): boolean {
+  return method === 'all' || request.method() === method;
+}

@@ -1,0 +1,68 @@
+import type { Page } from '@playwright/test';
+import type { RunningScenario } from '../catalog/context.js';
+import { defineKeyword } from '../catalog/define.js';
+import { plural } from '../source/names.js';
+import { defineAssertion } from './support/assertion.js';
+import { eventually, waitFor } from './support/waiting.js';
+
+/** The tabs that were left, the latest last. */
+const visited = (): Page[] => [];
+
+async function show(scenario: RunningScenario, page: Page): Promise<void> {
+  scenario.switchTo(page);
+  await page.bringToFront();
+}
+
+function previousTab(scenario: RunningScenario, page: Page): Page {
+  const previous = scenario.state(visited).findLast((tab) => tab !== page && !tab.isClosed() && tab.context() === page.context());
+  if (!previous) throw new Error('There is no other tab to go back to.');
+  return previous;
+}
+
+export const tabs = [
+  defineKeyword({
+    name: 'switchToNewTab',
+    phrase: 'I switch to the new tab',
+    says: 'Switches to the new tab',
+    description: 'The oldest tab or pop-up that the scenario has not been in yet.',
+    async run(context) {
+      const { page, scenario } = context;
+      const left = scenario.state(visited);
+      left.push(page);
+      const opened = await waitFor(context, 'No new tab opened.', () => page.context().pages().find((tab) => !left.includes(tab)));
+      await opened.waitForLoadState('domcontentloaded');
+      await show(scenario, opened);
+    },
+  }),
+  defineKeyword({
+    name: 'switchToPreviousTab',
+    phrase: 'I switch to the previous tab',
+    says: 'Switches to the previous tab',
+    async run({ page, scenario }) {
+      const previous = previousTab(scenario, page);
+      scenario.state(visited).push(page);
+      await show(scenario, previous);
+    },
+  }),
+  defineKeyword({
+    name: 'closeTab',
+    phrase: 'I close the tab',
+    says: 'Closes the tab',
+    description: 'The previous tab is in use afterwards.',
+    async run({ page, scenario }) {
+      await show(scenario, previousTab(scenario, page));
+      await page.close();
+    },
+  }),
+  defineAssertion({
+    name: 'expectTabs',
+    phrase: 'the browser should have {count} tab(s)',
+    says: 'Expects the browser to have {count} {count, plural, one {tab} other {tabs}}',
+    example: 'the browser should have 2 tabs',
+    run: (context, { count }) =>
+      eventually(context, plural(count, 'tab'), () => {
+        const { length } = context.page.context().pages();
+        return { holds: length === count, actual: plural(length, 'tab') };
+      }),
+  }),
+];

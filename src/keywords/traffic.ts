@@ -1,0 +1,92 @@
+import type { Request, WebSocketRoute } from '@playwright/test';
+import { defineKeyword } from '../catalog/define.js';
+import { defineAssertion, refuseEmpty } from './support/assertion.js';
+import { bodyHolds, shorten } from './support/json.js';
+import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
+import { happens, waitFor } from './support/waiting.js';
+
+const requests = (): Request[] => [];
+const sockets = (): { open: WebSocketRoute[]; sent: string[] } => ({ open: [], sent: [] });
+
+export const traffic = [
+  defineAssertion({
+    name: 'expectRequest',
+    phrase: 'a/an {method} request to {url:url} should have been sent',
+    says: 'Expects a {method} request to {url} to have been sent',
+    description: 'By the browser, since the scenario began. A doc string is what its body held, and a table its headers.',
+    example: 'a POST request to "/api/orders" should have been sent',
+    choices: anyMethod,
+    docString: 'optional',
+    table: 'optional',
+    check: (_, { table, docString }) => (table?.some((row) => row.length !== 2) ? 'Each row of this table is a header and a value.' : refuseEmpty(docString)),
+    setup: (scenario) => scenario.eachContext((context) => context.on('request', (request) => scenario.state(requests).push(request))),
+    run(context, { method, url }) {
+      const { scenario, docString, table = [] } = context;
+      const matches = urlMatcher(scenario, url);
+      const holds = (request: Request): boolean =>
+        (docString === undefined || bodyHolds(request.postData() ?? '', docString)) && table.every(([name = '', value]) => request.headers()[name.toLowerCase()] === value);
+      return happens(context, `${method} ${url} ${docString ?? ''}`.trim(), () => {
+        const all = scenario.state(requests);
+        const near = all.filter((request) => hasMethod(request, method) && matches(new URL(request.url())));
+        const shown = (near.length > 0 ? near : all.filter((request) => /xhr|fetch/.test(request.resourceType()))).slice(-5);
+        const actual = shown.map((request) => `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim()).join('\n          ');
+        return { holds: near.some(holds), actual: actual || 'no such request' };
+      });
+    },
+  }),
+  defineKeyword({
+    name: 'mockWebSocket',
+    phrase: 'I mock the WebSocket {url:url}',
+    says: 'Stands in for the WebSocket {url}',
+    description: 'Before the page is opened. Each row of a table is a message from the page, and the reply to it.',
+    example: 'I mock the WebSocket "/live"',
+    table: 'optional',
+    mock: true,
+    check: (_, { table }) => (table?.some((row) => row.length !== 2) ? 'Each row of this table is a message and its reply.' : undefined),
+    run({ scenario, table = [] }, { url }) {
+      const { open, sent } = scenario.state(sockets);
+      return scenario.eachContext((context) =>
+        context.routeWebSocket(urlMatcher(scenario, url), (socket) => {
+          open.push(socket);
+          socket.onClose(() => open.splice(open.indexOf(socket), 1));
+          socket.onMessage((message) => {
+            sent.push(String(message));
+            for (const [when = '', reply = ''] of table) if (bodyHolds(String(message), when)) socket.send(reply);
+          });
+        }),
+      );
+    },
+  }),
+  defineKeyword({
+    name: 'sendWebSocketMessage',
+    phrase: 'the WebSocket sends {message}',
+    says: 'Has the WebSocket send {message}',
+    example: 'the WebSocket sends "Order A-1 has shipped"',
+    mock: true,
+    async run(context, { message }) {
+      const { open } = context.scenario.state(sockets);
+      await waitFor(context, 'The page has opened no mocked WebSocket. Mock it before the page is opened.', () => open[0]);
+      for (const socket of open) socket.send(message);
+    },
+  }),
+  defineAssertion({
+    name: 'expectWebSocketMessage',
+    phrase: 'the WebSocket should have received {message}',
+    says: 'Expects the WebSocket to have received {message}',
+    description: 'From the page, whether the WebSocket is mocked or real.',
+    example: 'the WebSocket should have received "subscribe"',
+    check: ({ message }) => refuseEmpty(message),
+    setup(scenario) {
+      const { sent } = scenario.state(sockets);
+      return scenario.eachContext((context) => {
+        const watch = (page: ReturnType<typeof context.pages>[number]): unknown => page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => sent.push(String(payload))));
+        context.pages().forEach(watch);
+        context.on('page', watch);
+      });
+    },
+    run(context, { message }) {
+      const { sent } = context.scenario.state(sockets);
+      return happens(context, message, () => ({ holds: sent.some((each) => bodyHolds(each, message)), actual: shorten(sent.join(', ')) || 'no message' }));
+    },
+  }),
+];

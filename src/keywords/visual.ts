@@ -1,0 +1,127 @@
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Locator } from '@playwright/test';
+import type { StepContext } from '../catalog/context.js';
+import { Problems } from '../source/problem.js';
+import { readText } from '../source/read-text.js';
+import { assertThat, defineAssertion, mismatch, refuseEmpty } from './support/assertion.js';
+import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';
+import { eventually } from './support/waiting.js';
+
+interface Likeness {
+  name: string;
+  element?: Locator;
+  ignored?: Locator;
+  percent?: number;
+}
+
+async function copy(from: string, to: string): Promise<void> {
+  await mkdir(path.dirname(to), { recursive: true });
+  await copyFile(from, to);
+}
+
+/** Playwright compares against its own snapshot folder, so the baseline is lent to it and taken back if it was updated. */
+async function looksLike(context: StepContext, { name, element, ignored, percent }: Likeness): Promise<void> {
+  const { page, expect, scenario, not } = context;
+  const testInfo = testInfoOf(context);
+  const variant = [...new Set([scenario.browserLabel, testInfo.project.name.replace(/\W+/g, '-')].filter(Boolean)), process.platform].join('-');
+  const baseline = baselineFile(context, name, `-${variant}.png`);
+  const lentName = [testInfo.testId, `${name.replace(/\W+/g, '-')}.png`];
+  const lent = testInfo.snapshotPath(...lentName);
+  if (existsSync(baseline)) await copy(baseline, lent);
+  else if (!updateMode(context)) throw missingBaseline(context, baseline);
+
+  const mask = [...context.elements().filter((each) => each.mask).map(({ locator }) => locator), ...(ignored ? [ignored] : [])];
+  const tolerance = percent === undefined ? scenario.settings.visual : { threshold: scenario.settings.visual?.threshold, maxDiffPixelRatio: percent / 100 };
+  const options = { animations: 'disabled', mask, ...tolerance } as const;
+  if (element) await assertThat(context, element, (it) => it.toHaveScreenshot(lentName, options));
+  else await (not ? expect(page).not : expect(page)).toHaveScreenshot(lentName, { ...options, fullPage: true });
+  if (updateMode(context)) await copy(lent, baseline);
+}
+
+async function hasStructure(context: StepContext, element: Locator, name: string | undefined): Promise<void> {
+  const { expect, scenario, timeout } = context;
+  const file = name === undefined ? undefined : baselineFile(context, name, '.aria.yml');
+  const mode = file && updateMode(context);
+  const fits = async (expected: string): Promise<boolean> =>
+    // While updating, Playwright lets a mismatch pass and offers to patch our source; a negated match is left alone.
+    expect(element).not.toMatchAriaSnapshot(expected, { timeout: 1 }).then(() => false, (error: Error) => /Received:/.test(error.message));
+  await expect(element).toBeAttached();
+  if (file && !existsSync(file) && !mode) throw missingBaseline(context, file);
+  const expected = file ? (existsSync(file) ? readText(scenario.root, file, new Problems()) : undefined) : context.docString;
+  if (file && mode && (expected === undefined || mode === 'all' || (mode === 'changed' && !(await fits(expected))))) {
+    await mkdir(path.dirname(file), { recursive: true });
+    return writeFile(file, `${await element.ariaSnapshot()}\n`);
+  }
+  if (!expected?.trim()) throw new Error('The expected structure is empty, so this step could not fail. Give it in a doc string, or name a baseline.');
+  const isUpdating = /^(?:all|changed)$/.test(scenario.testInfo?.config.updateSnapshots ?? '');
+  try {
+    if (isUpdating) await eventually(context, '', async () => ({ holds: await fits(expected), actual: '' }));
+    else await assertThat(context, element, (it) => it.toMatchAriaSnapshot(expected));
+  } catch (error) {
+    if (/aria snapshot/i.test((error as Error).message.split('\n')[0] ?? '') && !/toMatchAriaSnapshot\(/.test((error as Error).message)) throw error;
+    const indent = (text: string): string => text.trim().replaceAll('\n', '\n          ');
+    throw mismatch(`${context.not ? 'not ' : ''}${indent(expected)}`, indent(await element.ariaSnapshot({ timeout })));
+  }
+}
+
+export const visual = [
+  defineAssertion({
+    name: 'expectLook',
+    phrase: [
+      'the page should look like {name}',
+      'the page should look like {name} ignoring {ignored:element}',
+      'the page should look like {name} with a tolerance of {percent:number} percent',
+    ],
+    says: [
+      'Expects the page to look like {name}, ignoring {ignored}',
+      'Expects the page to look like {name}, with a tolerance of {percent} percent',
+      'Expects the page to look like {name}',
+    ],
+    description: 'The whole page against a baseline image. Elements with `mask: true` are covered.',
+    example: 'the page should look like "checkout"',
+    check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
+    run: looksLike,
+  }),
+  defineAssertion({
+    name: 'expectElementLook',
+    phrase: [
+      '{element} should look like {name}',
+      '{element} should look like {name} ignoring {ignored:element}',
+      '{element} should look like {name} with a tolerance of {percent:number} percent',
+    ],
+    says: [
+      'Expects {element} to look like {name}, ignoring {ignored}',
+      'Expects {element} to look like {name}, with a tolerance of {percent} percent',
+      'Expects {element} to look like {name}',
+    ],
+    example: '"Basket" should look like "full basket" ignoring "Delivery date"',
+    check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
+    run: looksLike,
+  }),
+  defineAssertion({
+    name: 'expectStructure',
+    phrase: [
+      '{element} should have this structure',
+      '{element} should have the structure {name}',
+      'the page should have this structure',
+      'the page should have the structure {name}',
+    ],
+    says: [
+      'Expects {element} to have the structure {name}',
+      'Expects {element} to have this structure',
+      'Expects the page to have the structure {name}',
+      'Expects the page to have this structure',
+    ],
+    description: 'An ARIA snapshot, from the doc string or from a named baseline.',
+    example: '"Menu" should have the structure "menu"',
+    docString: 'optional',
+    check: ({ name }, { docString }) => checkBaselineName(name) ?? refuseEmpty(docString),
+    run: (context, { element, name }) => hasStructure(context, element ?? context.page.locator('body'), name),
+  }),
+];
+
+function checkTolerance(percent: string): string | undefined {
+  return Number(percent) >= 0 && Number(percent) < 100 ? undefined : 'A tolerance is at least 0 and less than 100 percent.';
+}

@@ -1,0 +1,46 @@
+import type { Draw } from '../plan/fakes.js';
+import type { Plan } from '../plan/plan.js';
+import type { Heading } from '../source/scenario.js';
+import type { Narrator, Sentence } from './narrator.js';
+import { oneLine } from './show.js';
+
+/** What a dry run draws a scenario's fake values from. */
+export function dryDraw({ scenario }: Plan, seed: number): Draw {
+  return { seed, key: scenario.key, retry: 0, now: new Date(0) };
+}
+
+/** The text narrative of one file's plans, as blocks that are joined by empty lines. */
+export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): string[] {
+  const blocks: string[] = [];
+  const title = (word: 'feature' | 'rule' | 'scenario', name: string): string => `${narrator.language.word(word)}: ${oneLine(name)}`.trimEnd();
+  let [feature, rule]: (Heading | undefined)[] = [];
+  for (const plan of plans) {
+    const { definition, name } = plan.scenario;
+    if (definition.feature !== feature) blocks.push(`${title('feature', definition.feature.name)}\n`);
+    if (definition.rule && definition.rule !== rule) blocks.push(`  ${title('rule', definition.rule.name)}\n`);
+    ({ feature, rule } = definition);
+    const indent = rule ? '    ' : '  ';
+    blocks.push(`${indent}${title('scenario', name)}\n${sentenceLines(narrator.tell(plan.steps, { draw: dryDraw(plan, seed) }), `${indent}  `)}`);
+  }
+  return blocks;
+}
+
+export function sentenceLines(sentences: Sentence[], indent: string): string {
+  let text = '';
+  for (const sentence of sentences) {
+    text += `${indent}${sentence.text}\n`;
+    for (const line of attachmentLines(sentence)) text += `${`${indent}  ${line}`.trimEnd()}\n`;
+    if (sentence.sentences) text += sentenceLines(sentence.sentences, `${indent}  `);
+  }
+  return text;
+}
+
+export function attachmentLines({ table, docString }: Pick<Sentence, 'table' | 'docString'>): string[] {
+  if (!table && docString === undefined) return [];
+  const rows = table?.map((row) => row.map((cell) => oneLine(cell).replaceAll('|', '\\|'))) ?? [];
+  const widths = rows[0]?.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0)) ?? [];
+  return [
+    ...rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`),
+    ...(docString === undefined ? [] : ['"""', ...docString.split('\n').map(oneLine), '"""']),
+  ];
+}

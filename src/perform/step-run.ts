@@ -1,0 +1,174 @@
+import path from 'node:path';
+import type { Expect, Locator } from '@playwright/test';
+import type { Catalog, Element, ElementSpec, Keyword } from '../catalog/catalog.js';
+import type { ElementFacts, PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
+import { hasRows } from '../catalog/kinds.js';
+import { isNumber } from '../plan/arguments.js';
+import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
+import { nameKey, suggest } from '../source/names.js';
+import { diagnose, severalRows } from './diagnose.js';
+import { find } from './find.js';
+import { locate, type LocateContext, type Located } from './locate.js';
+import type { Resolver } from './resolve.js';
+import type { Session } from './session.js';
+import type { Stage } from './stage.js';
+
+export interface Troupe {
+  catalog: Catalog;
+  stage: Stage;
+  session: Session;
+  resolver: Resolver;
+  signIn(role: RoleReference): Promise<void>;
+}
+
+/** Calls one keyword's code, with its arguments made real. */
+export class StepRun {
+  private readonly located = new Map<Locator, { argument: ElementArgument; chain: Located[] }>();
+  private readonly timeout: number;
+  private readonly expect: Expect;
+
+  constructor(
+    private readonly step: PlanStep,
+    private readonly keyword: Keyword,
+    private readonly troupe: Troupe,
+  ) {
+    this.timeout = step.within ?? troupe.stage.expectTimeout;
+    this.expect = step.within ? troupe.stage.expect.configure({ timeout: step.within }) : troupe.stage.expect;
+  }
+
+  async prepare(): Promise<void> {
+    await this.keyword.definition.prepare?.(this.context(), await this.arguments());
+  }
+
+  /** `beforeAction` is handed the step's element once that is found. */
+  async run(beforeAction?: (element: Locator | undefined) => Promise<void>): Promise<unknown> {
+    const { ready } = this.step;
+    if (ready) await this.require(this.findSpec(ready), `The page is not ready: its "${ready.name}" is not visible.`, 'visible');
+    const args = await this.arguments();
+    for (const { chain } of this.located.values()) await this.guard(chain);
+    await beforeAction?.(this.element);
+    return this.keyword.definition.run?.(this.context(), args);
+  }
+
+  get element(): Locator | undefined {
+    return [...this.located.keys()][0];
+  }
+
+  async diagnose(): Promise<string | undefined> {
+    for (const { chain } of this.located.values()) {
+      const found = await diagnose(chain, this.locateContext(), this.troupe.stage.elementName, !this.keyword.definition.absence);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Keeps an assertion from passing because its container is missing, and a step from taking the wrong row. */
+  private async guard(chain: Located[]): Promise<void> {
+    const checksAbsence = this.step.not ?? this.keyword.definition.absence;
+    for (const [index, { segment, locator }] of chain.entries()) {
+      const name = (): string => this.troupe.stage.elementName({ segments: chain.slice(0, index + 1).map((link) => link.segment) }).replace(/^\w/, (letter) => letter.toUpperCase());
+      if (segment.type === 'row' && (await locator.count()) > 1) await this.require(locator.nth(1), severalRows(name(), await locator.count()), 'detached');
+      if (checksAbsence && index < chain.length - 1) await this.require(locator, `${name()} was not found, so nothing can be said of what is in it.`, 'attached');
+    }
+  }
+
+  private async require(locator: Locator, message: string, state: 'attached' | 'detached' | 'visible'): Promise<void> {
+    await (state === 'detached' ? locator : locator.first()).waitFor({ state, timeout: this.timeout }).catch((error: Error) => {
+      throw error.name === 'TimeoutError' ? new Error(message) : error;
+    });
+  }
+
+  private locateContext(): LocateContext {
+    const { session, catalog, resolver, stage } = this.troupe;
+    return { page: session.page, kinds: catalog.kinds, text: (value) => resolver.text(value), timeout: this.timeout, testIdAttribute: stage.testIdAttribute };
+  }
+
+  private findSpec(spec: ElementSpec, value?: string): Locator {
+    return find(this.troupe.session.page, spec.locator, this.troupe.catalog.kinds.get(spec.kind), value);
+  }
+
+  private async arguments(): Promise<object> {
+    const entries: [string, unknown][] = [];
+    for (const [name, argument] of Object.entries(this.step.args)) entries.push([name, await this.argument(argument)]);
+    return Object.fromEntries(entries);
+  }
+
+  private async argument(argument: Argument): Promise<unknown> {
+    const { resolver, session, catalog } = this.troupe;
+    if (argument.type === 'element') {
+      const chain = await locate(argument.segments, this.locateContext());
+      this.located.set(chain.at(-1)!.locator, { argument, chain });
+      return chain.at(-1)!.locator;
+    }
+    if (argument.type === 'role') return { name: argument.name, signIn: () => this.troupe.signIn(argument) } satisfies RoleArgument;
+    if (!isText(argument)) {
+      const { name, path: pagePath, ready, budgets } = argument;
+      return { name, budgets, url: pagePath && session.url(resolver.text(pagePath)), ready: ready && session.hasPage ? this.findSpec(ready) : undefined } satisfies PageArgument;
+    }
+    if (argument.type === 'record') return resolver.any(argument.value);
+    const text = resolver.text(argument.value);
+    if (argument.type === 'file') return path.resolve(catalog.root, text);
+    if (argument.type === 'number' && !isNumber(text)) throw new Error(`"${text}" is not a number.`);
+    return argument.type === 'number' ? Number(text) : text;
+  }
+
+  private about(element: Locator): ElementFacts {
+    const found = this.located.get(element);
+    if (!found) throw new Error('about() takes one of the elements that the step was given.');
+    const { kinds } = this.troupe.catalog;
+    const { rows, document } = found.chain.at(-1)!;
+    return {
+      is: (kind) => kinds.get(found.argument.kind)?.is.has(kind) ?? false,
+      container: found.chain.slice(0, -1).findLast(({ segment, spec }) => segment.type === 'element' && hasRows(kinds.get(spec.kind)))?.locator,
+      document,
+      rows: () => rows.all(),
+      cells: (row) => rows.cells(row),
+      columns: () => rows.columns(),
+      rowNames: () => rows.names(this.timeout),
+      again: async () => (await locate(found.argument.segments, this.locateContext())).at(-1)!.locator,
+    };
+  }
+
+  private pageElements(): Element[] {
+    const { pages } = this.troupe.catalog;
+    const near = [this.step.ownPage, this.step.page].flatMap((name) => pages.get(nameKey(name ?? '')) ?? []);
+    return [...new Set([...near, ...[...pages.values()].filter((page) => !page.path)].flatMap(({ elements }) => [...elements.values()]))];
+  }
+
+  private allElements(elements: Element[], parent?: Locator): ReturnType<StepContext['elements']> {
+    const { session, catalog } = this.troupe;
+    return elements.filter(({ needsFor }) => !needsFor).flatMap(({ spec, mask, elements: inner }) => {
+      const kind = catalog.kinds.get(spec.kind);
+      const locator = find(parent ?? session.page, spec.locator, kind);
+      return [...(kind?.is.has('frame') ? [] : this.allElements([...inner.values()], locator)), { name: spec.name, locator, mask }];
+    });
+  }
+
+  private context(): StepContext<string> {
+    const { step } = this;
+    const { session, stage, resolver } = this.troupe;
+    return {
+      get page() {
+        return session.page;
+      },
+      expect: this.expect,
+      not: step.not ?? false,
+      timeout: this.timeout,
+      within: step.within,
+      table: step.table?.map((row) => row.map(({ value }) => resolver.text(value))),
+      docString: step.docString && resolver.text(step.docString.value),
+      fixtures: stage.fixtures,
+      scenario: session,
+      element: (name, options) => {
+        const elements = this.pageElements();
+        const element = elements.find(({ spec }) => nameKey(spec.name) === nameKey(name));
+        if (!element) throw new Error(`There is no element "${name}" here.${suggest(name, elements.map(({ spec }) => spec.name))}`);
+        return this.findSpec(element.spec, options?.for);
+      },
+      elements: () => this.allElements(this.pageElements()),
+      about: (element) => this.about(element),
+      note: (text) => stage.note?.(step, text),
+      attach: stage.attach,
+    };
+  }
+}

@@ -1,0 +1,146 @@
+import type { Keyword, Page } from '../catalog/catalog.js';
+import { count, limits } from '../source/limits.js';
+import { nameKey, suggest } from '../source/names.js';
+import { fillPlaceholders } from '../source/outline.js';
+import { ProblemError, type Position } from '../source/problem.js';
+import type { Step } from '../source/scenario.js';
+import { bindArgument, bindAttachments, bindWithin, fieldsOf, fillPath } from './arguments.js';
+import { applyEffects } from './effects.js';
+import { requireKnown } from './expressions.js';
+import { chooseKeyword, findPage } from './lookup.js';
+import { placeOf, type Match, type RawText } from './match.js';
+import type { Argument, PlanStep, RoleReference } from './plan.js';
+import { recover, report } from './recovery.js';
+import type { Binding, Scope } from './scope.js';
+import { pick, type StepReader } from './step-reader.js';
+import { bindText } from './values.js';
+
+/** Binds steps for one scenario, expanding composite keywords as it goes. */
+export class StepBinder {
+  constructor(
+    private readonly reader: StepReader,
+    private readonly binding: Binding,
+    private readonly isHostStep: ((text: string) => boolean) | undefined,
+    private readonly reached: Set<Keyword>,
+  ) {}
+
+  bind(step: Step, scope: Scope): PlanStep {
+    const { binding } = this;
+    if (++binding.counts.steps > limits.expandedSteps) {
+      throw new TooManySteps('limit', scope.callers.at(-1)?.at ?? step.at, `This scenario expands to more than ${count(limits.expandedSteps)} steps. Split it.`);
+    }
+    if (scope.callers.length === 0 && this.isHostStep?.(fillPlaceholders(step.text, scope.example))) {
+      binding.pageUnknown = !binding.page;
+      return idleStep(step, scope, 'host');
+    }
+    let match: Match | undefined;
+    try {
+      const pages = new Map<Keyword, Page | undefined>();
+      match = this.reader.read(step, scope.example, (candidates) => this.choose(candidates, step.at, scope, pages));
+      return this.bindMatch(match, step, scope, pages);
+    } catch (error) {
+      if (error instanceof TooManySteps) throw error;
+      report(error, scope, binding);
+      recover(step, match, binding);
+      return idleStep(step, scope, 'draft');
+    }
+  }
+
+  private choose(candidates: Keyword[], at: Position, scope: Scope, pages: Map<Keyword, Page | undefined>): Keyword {
+    const { keyword, page } = chooseKeyword(candidates, at, scope, this.binding);
+    if (page) pages.set(keyword, page);
+    return keyword;
+  }
+
+  private bindMatch(match: Match, source: Step, scope: Scope, pages: Map<Keyword, Page | undefined>): PlanStep {
+    const { binding } = this;
+    const { keyword } = match;
+    const { at } = source;
+    const ownPage = pages.get(keyword);
+    const step: PlanStep = { keyword: keyword.id, at, written: source.keyword + source.text, phrase: match.phrase, args: {}, page: binding.page?.name };
+    if (ownPage) step.ownPage = ownPage.name;
+    if (match.not) step.not = true;
+    if (keyword.isAssertion && (match.soft ?? scope.soft)) step.soft = true;
+    if (keyword.isAssertion) step.within = bindWithin(match, at, scope, binding) ?? scope.within;
+
+    // Every argument is tried, so that one step can show two mistakes.
+    let failure: unknown;
+    for (const name in match.args) {
+      const { type } = keyword.parameters.get(name)!;
+      try {
+        if (type === 'step') return this.defer(step, match.args[name] as Match[], source, scope, pages);
+        const argument = type === 'role' ? this.bindRole(match.args[name] as RawText, at, scope) : bindArgument(name, match, at, scope, binding);
+        Object.defineProperty(step.args, name, { value: argument, enumerable: true });
+      } catch (error) {
+        if (failure) report(failure, scope, binding);
+        failure = error;
+      }
+    }
+    if (failure) throw failure;
+    if (source.table ?? source.docString ?? keyword.definition.table ?? keyword.definition.docString) Object.assign(step, bindAttachments(source, keyword, scope, binding));
+    if (step.args.page?.type === 'page' && keyword.definition.leadsTo === '{page}') fillPath(step.args.page, findPage(step.args.page.name, at, binding.catalog), step, keyword);
+    if (keyword.steps) step.steps = this.expand(keyword, step, source, { ...scope, ownPage });
+    applyEffects(keyword, step, binding);
+    return step;
+  }
+
+  private defer(step: PlanStep, matches: Match[], source: Step, scope: Scope, pages: Map<Keyword, Page | undefined>): PlanStep {
+    const { page, pageUnknown, started } = this.binding;
+    const inner = this.bindMatch(pick(matches, (candidates) => this.choose(candidates, source.at, scope, pages)), source, scope, pages);
+    Object.assign(this.binding, { page, pageUnknown, started });
+    return { ...step, deferred: true, steps: [inner] };
+  }
+
+  private expand(keyword: Keyword, step: PlanStep, source: Step, outer: Scope): PlanStep[] {
+    const loop = outer.callers.findIndex((caller) => caller.keyword === keyword);
+    if (loop >= 0) {
+      const chain = [...outer.callers.slice(0, loop + 1).toReversed(), { keyword }].flatMap((caller) => caller.keyword?.phrases[0]?.text ?? []);
+      throw new ProblemError('recursive-keyword', step.at, `This keyword calls itself and would never end: ${chain.join(' → ')}`, [...new Set(chain)].sort().join());
+    }
+    if (outer.callers.length >= limits.keywordDepth) throw new ProblemError('limit', step.at, `Keywords are nested more than ${limits.keywordDepth} deep here.`);
+    this.reached.add(keyword);
+    const given = Object.entries(step.args).map(([name, argument]): [string, Argument] => [nameKey(name), argument]);
+    const bindBody = (at: Position, more: [string, Argument][]): PlanStep[] => {
+      const scope: Scope = {
+        parameters: new Map([...given, ...more]),
+        ownPage: keyword.at ? outer.ownPage : undefined,
+        callers: [{ keyword, at }, ...outer.callers],
+        soft: step.soft ?? outer.soft,
+        within: step.within ?? outer.within,
+      };
+      // A built-in's steps stand in no file, so they take the place of their caller.
+      return keyword.steps!.map((inner) => this.bind(keyword.at ? inner : { ...inner, at: { ...at, length: at.length ?? source.text.length } }, scope));
+    };
+    if (!keyword.definition.eachField) return bindBody(step.at, []);
+    const width = keyword.steps!.some(({ text }) => text.includes('${value}')) ? 2 : 1;
+    return fieldsOf(step, source, width).flatMap(({ name, value, at }) => bindBody(at, [['field', name], ['value', value]]));
+  }
+
+  private bindRole(raw: RawText, step: Position, scope: Scope): RoleReference {
+    const { binding } = this;
+    const at = placeOf(raw, step);
+    const name = requireKnown(bindText(raw, at, scope, binding), 'a role', at);
+    const { roles } = binding.catalog.config;
+    const role = roles.get(nameKey(name));
+    if (!role) {
+      const hint = suggest(name, [...roles.values()].map((known) => known.name));
+      throw new ProblemError('unknown-role', at, `There is no role "${name}".${hint || ' Add it under "roles:" in the config.'}`);
+    }
+    if (scope.callers.some((caller) => caller.role)) throw new ProblemError('recursive-keyword', at, 'The steps that sign a role in cannot themselves use a role.');
+    // Signing in happens apart from the scenario, on a page of its own.
+    const { page, pageUnknown, started, variables, mocksOff } = binding;
+    Object.assign(binding, { page: undefined, pageUnknown: false, variables: new Map() });
+    const signIn = role.signIn.map((inner) => this.bind(inner, { callers: [{ role: role.name, at: step }] }));
+    Object.assign(binding, { page, pageUnknown, started, variables, mocksOff });
+    return { type: 'role', name: role.name, signIn, maxAge: role.maxAge };
+  }
+}
+
+/** Ends the whole scenario's binding, where other problems end one step's. */
+class TooManySteps extends ProblemError {}
+
+function idleStep({ keyword, text, at, table, docString }: Step, { example }: Scope, idle: PlanStep['idle']): PlanStep {
+  const asText = (written: string): { type: 'text'; value: string[] } => ({ type: 'text', value: [fillPlaceholders(written, example)] });
+  const attached = { table: table?.map((row) => row.map((cell) => asText(cell.text))), docString: docString && asText(docString.content) };
+  return { keyword: '', at, written: keyword + text, phrase: 0, args: { text: asText(text) }, idle, ...attached };
+}

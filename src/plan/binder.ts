@@ -1,0 +1,84 @@
+import type { Catalog, Keyword } from '../catalog/catalog.js';
+import { nameKey } from '../source/names.js';
+import { stepsOf } from '../source/outline.js';
+import { Problems } from '../source/problem.js';
+import type { Scenario, Step } from '../source/scenario.js';
+import { StepBinder } from './bind-step.js';
+import { unknownValue } from './expressions.js';
+import { hostStepMatcher } from './host-steps.js';
+import { optionsOf } from './options.js';
+import type { Plan, PlanStep } from './plan.js';
+import { newBinding, type Binding, type Scope } from './scope.js';
+import { StepReader } from './step-reader.js';
+
+/** Scenario + Catalog → Plan. A Plan is made even where there are problems; its failed steps are idle. */
+export class Binder {
+  readonly reader: StepReader;
+  private readonly isHostStep;
+  private readonly reached = new Set<Keyword>();
+
+  constructor(
+    private readonly catalog: Catalog,
+    problems: Problems,
+  ) {
+    this.reader = new StepReader(catalog, problems);
+    this.isHostStep = hostStepMatcher(catalog.config);
+  }
+
+  bind(scenario: Scenario, problems: Problems, { mocks = true } = {}): Plan {
+    const options = optionsOf(scenario, problems);
+    const binding = newBinding(this.catalog, problems, { isDraft: options.draft, mocksOff: !mocks || options['no-mocks'] });
+    const binder = this.stepBinder(binding);
+    const hooks = this.catalog.config.hooks.filter((hook) => hook.applies(scenario.tags));
+    const fromHook = (step: Step): PlanStep => ({ ...binder.bind(step, { callers: [] }), origin: 'hook' });
+    const { background } = scenario.definition;
+    const steps: PlanStep[] = [];
+    problems.attempt(() => {
+      steps.push(...hooks.flatMap((hook) => hook.before.map(fromHook)));
+      stepsOf(scenario).forEach(({ step, example }, index) => {
+        const bound = binder.bind(step, { example, callers: [] });
+        if (index < background.length) bound.origin = 'background';
+        steps.push(bound);
+      });
+      for (const { after } of hooks) {
+        if (after[0]) steps.push({ keyword: 'afterwards', at: after[0].at, written: '', phrase: 0, args: {}, deferred: true, origin: 'hook', steps: after.map(fromHook) });
+      }
+    });
+    return { scenario, options, steps, needs: binding.needs };
+  }
+
+  /** For callers that make steps one at a time, each seeing what those before it did. */
+  open(problems: Problems): { binding: Binding; bind: (step: Step, scope?: Partial<Scope>) => PlanStep } {
+    const binding = newBinding(this.catalog, problems);
+    const binder = this.stepBinder(binding);
+    return { binding, bind: (step, scope) => binder.bind(step, { callers: [], ...scope }) };
+  }
+
+  /** Checks the composite keywords that no scenario has reached, as far as that can be done without a caller. */
+  checkUnreached(problems: Problems): void {
+    for (const keyword of this.catalog.keywords.values()) {
+      const { at, steps, parameters, page, definition } = keyword;
+      const takesOnlyText = [...parameters.values()].every(({ type }) => type !== 'element');
+      if (!at || !steps || this.reached.has(keyword) || !takesOnlyText) continue;
+      const found = new Problems();
+      const { binding, bind } = this.open(found);
+      binding.pageUnknown = true;
+      const names = [...parameters.keys(), ...(definition.eachField ? ['field', 'value'] : [])];
+      const scope = {
+        parameters: new Map(names.map((name) => [nameKey(name), unknownValue(name)])),
+        ownPage: page === undefined ? undefined : this.catalog.pages.get(nameKey(page)),
+        callers: [{ keyword, at }],
+      };
+      found.attempt(() => steps.forEach((step) => bind(step, scope)));
+      for (const problem of found.list()) {
+        // A caller may remember a name before it calls.
+        const dependsOnCaller = problem.code === 'unknown-variable' && problem.subject !== undefined;
+        problems.add({ ...problem, related: problem.related?.slice(0, -1), severity: dependsOnCaller ? 'warning' : problem.severity });
+      }
+    }
+  }
+
+  private stepBinder(binding: Binding): StepBinder {
+    return new StepBinder(this.reader, binding, this.isHostStep, this.reached);
+  }
+}

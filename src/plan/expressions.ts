@@ -1,0 +1,57 @@
+import { nameKey, suggest } from '../source/names.js';
+import { ProblemError, type Position } from '../source/problem.js';
+import { parseDate } from './dates.js';
+import { parseFake } from './fakes.js';
+import { isText, type Argument, type Part, type TextArgument } from './plan.js';
+import { dataValue, factoryValue, fieldOf } from './records.js';
+import { Undecided, type Binding, type Scope } from './scope.js';
+import { pathSteps } from './template.js';
+
+/** What one `${…}` stands for. A parameter or a remembered name wins over a built-in source. */
+export function bindExpression(source: string, at: Position, scope: Scope, binding: Binding): TextArgument {
+  const one = (part: Part): TextArgument => ({ type: 'text', value: [part] });
+  if (source === '$') return one('$');
+  const whole = lookUp(source, scope, binding);
+  if (whole) return asText(whole, source, at);
+
+  const [, name = source, args] = /^([^(]*)\(([^]*)\)$/.exec(source) ?? [];
+  const [root = '', ...path] = pathSteps(name);
+  const variable = args === undefined ? lookUp(root, scope, binding) : undefined;
+  const isReserved = /^(?:data|env|secret|fake)$/.test(root);
+  if (variable && !isReserved) return fieldOf(asText(variable, root, at), root, path, at);
+  if (root === 'fake') return one({ ...parseFake(path, args, binding.catalog.config.fakeLocale, at), use: binding.counts.fakes++ });
+  if (root === 'new' && path.length > 0) return factoryValue(path, args, at, scope, binding);
+  if (root === 'date' && args !== undefined) return one(parseDate(args, at));
+  if (root === 'data' && args === undefined) return dataValue(path, at, binding);
+  if (source === 'unique') return one({ type: 'unique' });
+  if ((root === 'env' || root === 'secret' || root === 'totp') && path.length > 0 && args === undefined) {
+    binding.needs.variables.push({ name: path.join('.'), secret: root !== 'env', at });
+    return one({ type: root, name: path.join('.') });
+  }
+  const known = [...(scope.parameters?.keys() ?? []), ...[...binding.variables.values()].map((entry) => entry.name)];
+  const hint = path.length > 0 ? suggest(root, ['data', 'env', 'secret', 'fake', 'new', 'totp', ...known]) : suggest(source, known);
+  throw new ProblemError('unknown-variable', at, `Nothing is known as \${${source}} here.${hint || ' Remember it in an earlier step, or write ${$}{ for the two characters themselves.'}`, source);
+}
+
+export function lookUp(name: string, { parameters }: Scope, { variables }: Binding): Argument | undefined {
+  const key = nameKey(name);
+  return parameters?.get(key) ?? variables.get(key)?.argument;
+}
+
+function asText(argument: Argument, name: string, at: Position): TextArgument {
+  if (isText(argument)) return argument;
+  if (argument.type === 'element') throw new ProblemError('invalid-argument', at, `\${${name}} is an element, and can stand only where a step takes one.`);
+  return { type: 'text', value: [argument.name] };
+}
+
+/** Names of pages, elements, roles and files are resolved while binding, so they cannot wait for a run. */
+export function requireKnown({ value }: TextArgument, what: string, at: Position): string {
+  if (value.every((part) => typeof part === 'string')) return value.join('');
+  if (value.some((part) => typeof part !== 'string' && part.type === 'remembered' && part.slot < 0)) throw new Undecided();
+  throw new ProblemError('invalid-argument', at, `The name of ${what} must be known before the run. Write it out, or take it from a data file or an Examples cell.`);
+}
+
+/** A stand-in for a value that a mistake, or a missing caller, keeps from being known. */
+export function unknownValue(name: string): TextArgument {
+  return { type: 'text', value: [{ type: 'remembered', name, slot: -1, path: [] }] };
+}

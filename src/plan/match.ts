@@ -1,0 +1,43 @@
+import type { Keyword } from '../catalog/catalog.js';
+import type { Position } from '../source/problem.js';
+
+/** A value as it stands in a step. A sentence's are placed by `offset`, so that one match serves every use of the text. */
+export interface RawText {
+  text: string;
+  offset?: number;
+  length?: number;
+  at?: Position;
+  /** It came out of an Examples cell, so placeholders are not looked for again. */
+  final?: boolean;
+  /** It came out of a CSV file, so `${` is text. */
+  literal?: boolean;
+}
+
+export type RawLink =
+  | { type: 'element'; name: RawText; for?: RawText }
+  | { type: 'row' | 'rowNumber' | 'cell'; value: RawText }
+  | { type: 'firstRow' | 'lastRow' };
+
+export interface RawElement {
+  /** Innermost first, as written. */
+  links: RawLink[];
+  page?: RawText;
+}
+
+export type RawArgument = RawText | RawElement | Match[];
+
+/** One way to read a step. */
+export interface Match {
+  keyword: Keyword;
+  phrase: number;
+  args: Record<string, RawArgument>;
+  not: boolean;
+  soft?: boolean;
+  within?: { amount: RawText; unit: string };
+}
+
+export function placeOf(raw: RawText, step: Position): Position {
+  if (raw.at) return raw.at;
+  // A step that has a length of its own was not written at its place.
+  return raw.offset === undefined || step.length !== undefined ? step : { file: step.file, line: step.line, column: step.column + raw.offset, length: raw.length };
+}

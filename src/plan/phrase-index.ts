@@ -1,0 +1,99 @@
+import type { Keyword } from '../catalog/catalog.js';
+import type { Slot } from '../catalog/phrase.js';
+import { nameKey } from '../source/names.js';
+import { keyOf, withoutFinalStop, type Token } from '../source/tokens.js';
+import type { Grammar } from './grammar.js';
+import type { Match, RawArgument } from './match.js';
+
+interface Branch {
+  words: Map<string, Branch>;
+  hasQuotedWords: boolean;
+  slots: { takes: 'value' | 'element' | 'step'; choices: readonly string[] | undefined; wordings: string[][]; next: Branch }[];
+  ends: { keyword: Keyword; phrase: number }[];
+}
+
+const newBranch = (): Branch => ({ words: new Map(), hasQuotedWords: false, slots: [], ends: [] });
+const maxNestedSteps = 2;
+
+/** All phrases in one tree of words, so that a step is compared only with those that start as it does. */
+export class PhraseIndex {
+  private readonly root = newBranch();
+
+  constructor(
+    keywords: Iterable<Keyword>,
+    private readonly grammar: Grammar,
+  ) {
+    for (const keyword of keywords) {
+      keyword.phrases.forEach(({ variants }, phrase) => {
+        for (const pieces of variants) {
+          const end = pieces.reduce<Branch>((branch, piece) => (typeof piece === 'string' ? addWord(branch, piece) : addSlot(branch, piece, keyword)), this.root);
+          end.ends.push({ keyword, phrase });
+        }
+      });
+    }
+  }
+
+  /** With `anyChoice`, any word stands for a choice, so that a wrong one can be named. */
+  match(tokens: Token[], anyChoice = false): Match[] {
+    return this.matchFrom(withoutFinalStop(tokens), 0, anyChoice, 0);
+  }
+
+  private matchFrom(tokens: Token[], start: number, anyChoice: boolean, depth: number): Match[] {
+    const matches: Match[] = [];
+    const values: RawArgument[] = [];
+    const finish = (branch: Branch, index: number): void => {
+      const modifiers = index === tokens.length ? {} : this.grammar.modifiers(tokens, index);
+      if (!modifiers) return;
+      for (const { keyword, phrase } of branch.ends) {
+        if ((index < tokens.length && !keyword.isAssertion) || matches.some((match) => match.keyword === keyword)) continue;
+        const { slots, not } = keyword.phrases[phrase]!;
+        const args: Match['args'] = Object.create(null) as Match['args'];
+        slots.forEach(({ name }, position) => (args[name] = values[position]!));
+        matches.push({ keyword, phrase, args, not, ...modifiers });
+      }
+    };
+    const descend = (branch: Branch, index: number, value: RawArgument): void => {
+      values.push(value);
+      walk(branch, index);
+      values.pop();
+    };
+    const walk = (branch: Branch, index: number): void => {
+      const token = tokens[index];
+      if (token) {
+        const next = token.type !== 'quoted' || branch.hasQuotedWords ? branch.words.get(keyOf(token)) : undefined;
+        if (next) walk(next, index + 1);
+        for (const { takes, wordings, next: after } of branch.slots) {
+          if (takes === 'element') for (const { element, end } of this.grammar.elements(tokens, index)) descend(after, end, element);
+          else if (takes === 'step') {
+            const inner = depth < maxNestedSteps ? this.matchFrom(tokens, index, anyChoice, depth + 1) : [];
+            if (inner.length > 0) descend(after, tokens.length, inner);
+          } else if (token.type !== 'word' || (anyChoice && wordings.length > 0)) descend(after, index + 1, token);
+          else {
+            for (const words of wordings) {
+              const isWritten = words.every((word, position) => tokens[index + position]?.key === word);
+              if (isWritten) descend(after, index + words.length, { ...token, text: words.join(' ') });
+            }
+          }
+        }
+      }
+      if (branch.ends.length > 0) finish(branch, index);
+    };
+    walk(this.root, start);
+    return matches;
+  }
+}
+
+function addWord(branch: Branch, word: string): Branch {
+  const next = branch.words.get(word) ?? newBranch();
+  branch.words.set(word, next);
+  branch.hasQuotedWords ||= word.startsWith('"');
+  return next;
+}
+
+function addSlot(branch: Branch, { name, type }: Slot, { definition }: Keyword): Branch {
+  const takes = type === 'element' || type === 'step' ? type : 'value';
+  const choices = definition.choices && Object.hasOwn(definition.choices, name) ? definition.choices[name] : undefined;
+  let slot = branch.slots.find((known) => known.takes === takes && known.choices === choices);
+  if (!slot) branch.slots.push((slot = { takes, choices, wordings: choices?.map((choice) => nameKey(choice).split(' ')) ?? [], next: newBranch() }));
+  return slot.next;
+}

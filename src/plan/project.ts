@@ -1,0 +1,50 @@
+import type { Catalog } from '../catalog/catalog.js';
+import { loadCatalog } from '../catalog/load.js';
+import { builtInKeywords } from '../keywords/index.js';
+import { lintDefinition } from '../source/lint.js';
+import type { Problems } from '../source/problem.js';
+import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
+import type { Config } from '../catalog/config.js';
+import { Binder } from './binder.js';
+import type { Plan } from './plan.js';
+import { selectScenarios, type SelectedFile, type Selection } from './select.js';
+
+export interface Project {
+  catalog: Catalog;
+  binder: Binder;
+}
+
+export function openProject(root: string, problems: Problems): Project {
+  const catalog = loadCatalog(root, builtInKeywords, problems);
+  return { catalog, binder: new Binder(catalog, problems) };
+}
+
+export function sourceOptions(root: string, config: Config): SourceOptions {
+  return { root, dataFolder: config.folders.data, dialect: config.dialect ?? 'en' };
+}
+
+export function readFile({ catalog }: Project, file: string, problems: Problems): ScenarioFile {
+  return readScenarios(file, sourceOptions(catalog.root, catalog.config), problems);
+}
+
+export interface PlannedFile {
+  source: ScenarioFile;
+  plans: Plan[];
+}
+
+/** The whole dry pipeline: read, select, lint and bind, one file at a time so that memory stays flat. */
+export function* planFiles(project: Project, selection: Selection, problems: Problems): Generator<PlannedFile> {
+  const { root, config } = project.catalog;
+  for (const selected of selectScenarios(sourceOptions(root, config), config.folders.features, selection, problems)) {
+    lint(project, selected, problems);
+    const plans = selected.scenarios.map((scenario) => project.binder.bind(scenario, problems, selection));
+    if (plans.length > 0) yield { source: selected.source, plans };
+  }
+}
+
+function lint({ binder }: Project, { source, definitions }: SelectedFile, problems: Problems): void {
+  for (const definition of definitions) lintDefinition(definition, problems);
+  for (const { at, readings, message } of source.strays(problems)) {
+    if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0)) problems.error('ignored-step', at, message);
+  }
+}

@@ -1,0 +1,86 @@
+import type { Catalog, Keyword } from '../catalog/catalog.js';
+
+import { splitAtPlaceholders } from '../source/outline.js';
+import { ProblemError, type Problems } from '../source/problem.js';
+import type { Example, Step } from '../source/scenario.js';
+import { tokenize, type Token } from '../source/tokens.js';
+import { Grammar } from './grammar.js';
+import { readCall } from './keyword-call.js';
+import type { Match, RawText } from './match.js';
+import { PhraseIndex } from './phrase-index.js';
+import { StepAdvisor } from './step-advisor.js';
+
+const cacheSize = 5_000;
+
+/** Finds the keywords that a step may mean. */
+export class StepReader {
+  private readonly index: PhraseIndex;
+  private readonly advisor: StepAdvisor;
+  private readonly byName = new Map<string, Keyword[]>();
+  private readonly cache = new Map<string, Match[]>();
+
+  constructor({ keywords, locales }: Catalog, problems: Problems) {
+    const grammar = new Grammar(locales.values(), problems);
+    this.index = new PhraseIndex(keywords.values(), grammar);
+    this.advisor = new StepAdvisor([...keywords.values()], grammar);
+    for (const keyword of keywords.values()) {
+      const { name } = keyword.definition;
+      if (name !== undefined) this.byName.set(name, [...(this.byName.get(name) ?? []), keyword]);
+    }
+  }
+
+  /** Each text is matched once, however many scenarios use it. */
+  matchText(text: string): Match[] {
+    let matches = this.cache.get(text);
+    if (!matches) {
+      if (this.cache.size >= cacheSize) this.cache.clear();
+      this.cache.set(text, (matches = this.index.match(tokenize(text))));
+    }
+    return matches;
+  }
+
+  /** The step's readings, narrowed to one by `choose`. */
+  read(step: Step, example: Example | undefined, choose: (keywords: Keyword[]) => Keyword): Match {
+    const { call } = step;
+    if (call) {
+      const named = this.byName.get(call.name.text);
+      if (!named) throw new ProblemError('unknown-step', call.name.at, `There is no keyword named "${call.name.text}".${this.advisor.forName(call.name.text, this.byName.keys())}`);
+      return readCall(choose(named), call, (inner) => [this.read(inner, example, choose)]);
+    }
+    const tokens = example && step.text.includes('<') ? tokensWithCells(step.text, example) : undefined;
+    let matches = tokens ? this.index.match(tokens) : this.matchText(step.text);
+    if (matches.length === 0) matches = this.index.match(tokens ?? tokenize(step.text), true);
+    if (matches.length === 0) {
+      const hint = this.byName.has(step.text) ? ` As a YAML keyword it needs a colon: "${step.text}:".` : '';
+      throw new ProblemError('unknown-step', step.at, `No keyword matches this step.${hint || this.advisor.forSentence(tokens ?? tokenize(step.text))}`);
+    }
+    return pick(matches, choose);
+  }
+}
+
+export function pick(matches: Match[], choose: (keywords: Keyword[]) => Keyword): Match {
+  const keyword = choose(matches.map((match) => match.keyword));
+  return matches.find((match) => match.keyword === keyword)!;
+}
+
+/** Cells outside quotes are put in before matching, as words of the step; those inside wait until after it. */
+function tokensWithCells(text: string, example: Example): Token[] {
+  const tokens: Token[] = [];
+  const addWords = (start: number, end: number): void => {
+    const pieces = splitAtPlaceholders(text.slice(start, end), example);
+    if (pieces.length === 1) return void tokens.push(...tokenize(text.slice(start, end), start));
+    const offset = start + (pieces[0]?.length ?? 0);
+    const marks: Partial<RawText> = { offset, length: Math.max(1, text.indexOf('>', offset) + 1 - offset), final: true, literal: example.literal };
+    tokens.push(...tokenize(pieces.join('')).map((token) => ({ ...token, ...marks })));
+  };
+  let start = 0;
+  for (const token of tokenize(text).filter(({ type }) => type === 'quoted')) {
+    addWords(start, token.offset);
+    tokens.push(token);
+    start = token.offset + token.length;
+  }
+  addWords(start, text.length);
+  return tokens;
+}
+
+

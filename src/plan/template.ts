@@ -1,0 +1,51 @@
+import { ProblemError, type Position } from '../source/problem.js';
+import type { Encoding, Part, Value } from './plan.js';
+
+/** Splits text at its `${…}`: even items are text, odd ones are what stood between the braces. */
+export function splitTemplate(text: string, at: Position): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let open = text.indexOf('${'); open >= 0; open = text.indexOf('${', start)) {
+    let [end, depth] = [open + 2, 1];
+    for (; end < text.length && depth > 0; end++) depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
+    if (depth > 0) throw new ProblemError('invalid-argument', at, 'A ${ is not closed. Add its }, or write ${$}{ for the two characters themselves.');
+    pieces.push(text.slice(start, open), text.slice(open + 2, end - 1).trim());
+    start = end;
+  }
+  return [...pieces, text.slice(start)];
+}
+
+/** Appends parts, joining neighbouring text. */
+export function append(value: Value, parts: Part[]): Value {
+  for (const part of parts) {
+    const last = value.length - 1;
+    if (typeof part === 'string' && typeof value[last] === 'string') value[last] += part;
+    else if (part !== '') value.push(part);
+  }
+  return value;
+}
+
+/** Makes text safe for the place that it is put in. */
+export function encode(text: string, as: Encoding): string {
+  // Half a surrogate pair cannot be percent-encoded.
+  const percent = (piece: string): string => encodeURIComponent(Buffer.from(piece).toString());
+  if (as === 'url') return percent(text);
+  if (as === 'url-path') return text.split('/').map(percent).join('/');
+  if (as === 'json-string') return JSON.stringify(text).slice(1, -1);
+  try {
+    JSON.parse(text);
+    return text;
+  } catch {
+    return JSON.stringify(text);
+  }
+}
+
+export function encoded(value: Value, as: Encoding): Value {
+  const [first = ''] = value;
+  return value.length <= 1 && typeof first === 'string' ? [encode(first, as)] : [{ type: 'encoded', as, value }];
+}
+
+/** `a.b[0].c` as its steps. */
+export function pathSteps(path: string): string[] {
+  return path.replace(/\[(\d+)\]/g, '.$1').split('.').map((step) => step.trim()).filter((step) => step !== '');
+}

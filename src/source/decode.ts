@@ -1,0 +1,54 @@
+import { isUtf8 } from 'node:buffer';
+import { lazy } from './library.js';
+import { ProblemError, startOf, type Position, type Problems } from './problem.js';
+
+// Node 20's own decoder reads Windows-1252 as Latin-1, which loses curly quotes and the euro sign.
+const iconv = lazy<typeof import('iconv-lite')>('iconv-lite');
+
+const saveAsUtf8 = 'Save the file as UTF-8.';
+
+export function decode(bytes: Buffer, file: string, problems: Problems): string {
+  const wide = wideEncoding(bytes);
+  if (!wide && bytes.includes(0)) {
+    throw new ProblemError('encoding', startOf(file), `This is not a text file in a known encoding. ${saveAsUtf8}`);
+  }
+  if (!wide && !isUtf8(bytes)) return decodeLegacy(bytes, file, problems);
+  const text = (wide ? iconv().decode(bytes, wide) : bytes.toString('utf8')).replace(/^\ufeff+/, '');
+  const lost = text.indexOf('\ufffd');
+  if (lost >= 0) {
+    const message = 'A character was lost here when the file was saved in a wrong encoding. Type it again.';
+    problems.warn('encoding', positionAt(text, lost, file), message);
+  }
+  return text;
+}
+
+function wideEncoding([a, b, c, d]: Buffer): 'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be' | undefined {
+  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';
+  if (a && b === 0 && c && d === 0) return 'utf-16le';
+  if (a === 0 && b && c === 0 && d) return 'utf-16be';
+  return undefined;
+}
+
+/** What Western text does not hold, but other code pages and half-converted files do when read as Windows-1252. */
+const notWestern =
+  /[\ufffd\u0080-\u009fƒ†‡ˆ‰˜¤¦¨¬¯¸ŠŽšžŸ]|[À-ÖØ-öø-ÿ]{4}|[Â-ß][¡-ª¬-´¶-º¼-¿]|â€|[a-z][¡-¬®-±³µ-¿‚„‹›•™][a-z]|[a-z][À-ÖØ-Þ]/;
+
+function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
+  const text = iconv().decode(bytes, 'windows-1252');
+  const odd = text.startsWith('ï»¿') ? 0 : text.search(notWestern);
+  if (odd >= 0) {
+    const message = `This file's encoding cannot be told: it is neither UTF-8, UTF-16 nor Windows-1252. ${saveAsUtf8}`;
+    throw new ProblemError('encoding', positionAt(text, odd, file), message);
+  }
+  const first = text.search(/[^\0-\x7f]/); // eslint-disable-line no-control-regex
+  const message = `This file is not UTF-8, so its encoding was taken to be Windows-1252. ${saveAsUtf8}`;
+  problems.warn('encoding', positionAt(text, first, file), message);
+  return text;
+}
+
+export function positionAt(text: string, offset: number, file: string): Position {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, length: 1 };
+}

@@ -1,0 +1,67 @@
+import { gherkinLibrary, type AstFeature, type GherkinFile } from './gherkin.js';
+import { nearHeading, nearStepKeyword } from './gherkin-words.js';
+import type { Problems } from './problem.js';
+import type { StrayLine } from './scenario.js';
+
+/** Looks through what Gherkin took for prose, for steps, headings and tables that it would silently leave out. */
+export function findStrays(source: GherkinFile, problems: Problems): StrayLine[] {
+  const { feature, file, isMarkdown } = source;
+  if (!feature) return [];
+  const { understood, stepsExpectedBelow, hasProse } = survey(feature);
+  if (!hasProse && !isMarkdown) return [];
+  const dialect = gherkinLibrary().dialects[feature.language]!;
+  const lines = source.lines();
+  const bare = (line = ''): string => (isMarkdown ? line.replace(/^\s*(?:[*+-]|#+|\d+\.)\s*/, '') : line).trim();
+  const strays: StrayLine[] = [];
+  let fence: string | undefined;
+  let inScenario = false;
+  let lastUnderstood = -1;
+  for (const [index, line] of lines.entries()) {
+    const mark = /^\s*("""|`{3,})/.exec(line)?.[1];
+    if (mark && (!fence || fence === mark)) fence = fence ? undefined : mark;
+    inScenario = stepsExpectedBelow.get(index + 1) ?? inScenario;
+    if (understood.has(index + 1)) lastUnderstood = index;
+    const text = bare(line);
+    if (mark || fence || !text || lastUnderstood === index || /^[#@`]/.test(text)) continue;
+    const at = { file, line: index + 1, column: line.indexOf(text) + 1 };
+    if (text.startsWith('|')) {
+      const follows = lines.slice(lastUnderstood + 1, index).every((between) => /^[\s|:-]*$/.test(between));
+      if (isMarkdown && inScenario && follows && !/^[\s|:-]*$/.test(text)) {
+        problems.error('ignored-table', at, 'Gherkin leaves this row out. In Markdown, indent a table by two spaces, and write no cell as only dashes.');
+      }
+      continue;
+    }
+    const heading = nearHeading(text, dialect);
+    const next = bare(lines.slice(index + 1, index + 6).find((candidate) => candidate.trim()));
+    const leadsSomething = next.startsWith('|') || nearStepKeyword(next, dialect, false) !== undefined;
+    const isScenarioLabel = heading?.hasColon && /^(?:scenario|background)/i.test(heading.keyword) && !heading.keyword.endsWith('s');
+    if (heading && (leadsSomething || isScenarioLabel)) {
+      const fix = `${isMarkdown ? '## ' : ''}${heading.keyword}:`;
+      problems.error('ignored-heading', at, `Gherkin takes this line for a description, so what follows it would not run. Start it with "${fix}".`);
+      continue;
+    }
+    const step = nearStepKeyword(text, dialect, inScenario);
+    if (!step && !inScenario) continue;
+    const start = `${isMarkdown ? '* ' : ''}${step?.keyword ?? dialect.given.at(-1)?.trim()} `;
+    const fix = inScenario ? `Start it with "${start}".` : `Put "${dialect.scenario.at(-1)}: <title>" above it.`;
+    const message = `Gherkin takes this step for a description, so it would not run. ${fix}`;
+    strays.push({ at, readings: step ? [step.rest, text] : [text], message });
+  }
+  return strays;
+}
+
+function survey(feature: AstFeature): { understood: Set<number>; stepsExpectedBelow: Map<number, boolean>; hasProse: boolean } {
+  const understood = new Set<number>();
+  const stepsExpectedBelow = new Map<number, boolean>();
+  const children = feature.children.flatMap((node) => [node, ...(node.rule?.children ?? [])]);
+  const rules = feature.children.flatMap((node) => node.rule ?? []);
+  const holders = children.flatMap((node) => node.scenario ?? node.background ?? []);
+  const blocks = children.flatMap((node) => node.scenario?.examples ?? []);
+  const headings = [feature, ...rules, ...holders, ...blocks];
+  const steps = holders.flatMap((holder) => holder.steps);
+  const rows = [...steps.flatMap((step) => step.dataTable?.rows ?? []), ...blocks.flatMap((block) => [block.tableHeader ?? block, ...block.tableBody])];
+  for (const { location } of [...headings, ...steps, ...rows]) understood.add(location.line);
+  for (const { location } of rules) stepsExpectedBelow.set(location.line, false);
+  for (const { location } of holders) stepsExpectedBelow.set(location.line, true);
+  return { understood, stepsExpectedBelow, hasProse: headings.some((heading) => heading.description) };
+}

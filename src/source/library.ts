@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const require = createRequire(import.meta.url);
+
+/** A dependency that is loaded on first use, without making its callers asynchronous. */
+export function lazy<Module>(id: string): () => Module {
+  let module: Module | undefined;
+  return () => (module ??= require(id) as Module);
+}
+
+export function resolveLibrary(id: string): string {
+  return require.resolve(id);
+}
+
+/** A file that ships in this package. */
+export function packageFile(...segments: string[]): string {
+  let folder = path.dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(path.join(folder, 'package.json'))) folder = path.dirname(folder);
+  return path.join(folder, ...segments);
+}

@@ -1,0 +1,51 @@
+import { lazy } from './library.js';
+
+const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein');
+
+export const invisible = /[\u200b-\u200f\u2060\ufeff\u00ad]/g;
+const plainName = /^[!-~]+(?: [!-~]+)*$/;
+
+/** Names are equal when their keys are: letter case, spacing and Unicode form do not count. */
+export function nameKey(name: string): string {
+  if (plainName.test(name)) return name.toLowerCase();
+  return name.replace(invisible, '').normalize('NFC').replace(/[‘’]/g, "'").replace(/\s+/g, ' ').trim().toLowerCase();
+}
+
+export function distance(a: string, b: string): number {
+  return levenshtein().distance(a, b);
+}
+
+/** The candidate that `name` is most likely a misspelling of. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  const key = nameKey(name).slice(0, 200);
+  let best: string | undefined;
+  let bestScore = Math.max(key.length < 4 ? 1 : 2, Math.floor(key.length / 3)) + 0.5;
+  for (const candidate of candidates) {
+    const other = nameKey(candidate);
+    const isPart = Math.min(key.length, other.length) >= 4 && (other.includes(key) || key.includes(other));
+    const score = Math.min(distance(key, other), isPart ? 2.25 : Infinity);
+    if (score < bestScore) [best, bestScore] = [candidate, score];
+  }
+  return best;
+}
+
+/** A sentence to end a message with: the near match, or else what there is. */
+export function suggest(name: string, candidates: Iterable<string>): string {
+  const all = [...new Set(candidates)];
+  const near = nearest(name, all);
+  if (near !== undefined) return ` Did you mean "${near}"?`;
+  if (all.length === 0) return '';
+  return ` Known: ${quoteAll(all.slice(0, 12))}${all.length > 12 ? ` and ${all.length - 12} more` : ''}.`;
+}
+
+export function quoteAll(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(', ');
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}
+
+export function plural(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

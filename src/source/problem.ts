@@ -1,0 +1,134 @@
+/** A place in a user's file. `file` is relative to the project, with forward slashes. */
+export interface Position {
+  file: string;
+  line: number;
+  column: number;
+  /** How many characters to underline. */
+  length?: number;
+}
+
+export const problemCodes = [
+  'unreadable-file',
+  'encoding',
+  'gherkin-syntax',
+  'yaml-syntax',
+  'needs-quotes',
+  'invalid-data',
+  'schema',
+  'limit',
+  'outside-project',
+  'missing-file',
+  'code-error',
+  'duplicate-name',
+  'invalid-definition',
+  'ignored-step',
+  'ignored-heading',
+  'ignored-table',
+  'no-steps',
+  'no-examples',
+  'unknown-placeholder',
+  'invalid-tag',
+  'only-in-ci',
+  'unknown-step',
+  'ambiguous-step',
+  'unknown-page',
+  'unknown-element',
+  'ambiguous-element',
+  'unknown-variable',
+  'unknown-role',
+  'wrong-kind',
+  'missing-for',
+  'unexpected-for',
+  'missing-row',
+  'invalid-argument',
+  'misplaced-step',
+  'recursive-keyword',
+] as const;
+
+export type ProblemCode = (typeof problemCodes)[number];
+
+export interface Problem {
+  code: ProblemCode;
+  severity: 'error' | 'warning';
+  at: Position;
+  message: string;
+  /** Other places that explain this one, such as the caller of a keyword. */
+  related?: { label: string; at: Position }[];
+  /** What the mistake is about, where the message varies with the scenario that reaches it. */
+  subject?: string;
+}
+
+/** Thrown to abandon one unit of work (a file, a step); whoever catches it reports the problem and goes on. */
+export class ProblemError extends Error {
+  readonly problem: Problem;
+
+  constructor(code: ProblemCode, at: Position, message: string, subject?: string) {
+    super(`${place(at)} ${message}`);
+    this.problem = { code, severity: 'error', at, message, subject };
+  }
+}
+
+/** The command cannot start: a mistake in its arguments, the config or the machine. */
+export class UsageError extends Error {
+  constructor(
+    message: string,
+    readonly problems: Problem[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export function place(at: Position): string {
+  return `${at.file}:${at.line}`;
+}
+
+export function startOf(file: string): Position {
+  return { file, line: 1, column: 1 };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Collects problems, each once however often it is reached. */
+export class Problems {
+  private readonly byKey = new Map<string, Problem>();
+
+  add(problem: Problem): void {
+    const { code, at } = problem;
+    const key = `${at.file}:${at.line}:${at.column}:${code}:${problem.subject ?? problem.message}`;
+    const known = this.byKey.get(key);
+    if (!known || (known.severity === 'warning' && problem.severity === 'error')) this.byKey.set(key, problem);
+  }
+
+  error(code: ProblemCode, at: Position, message: string): void {
+    this.add({ code, severity: 'error', at, message });
+  }
+
+  warn(code: ProblemCode, at: Position, message: string): void {
+    this.add({ code, severity: 'warning', at, message });
+  }
+
+  /** Runs `work`, and records its problem instead of throwing it. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      this.add(error.problem);
+      return undefined;
+    }
+  }
+
+  get hasErrors(): boolean {
+    for (const problem of this.byKey.values()) if (problem.severity === 'error') return true;
+    return false;
+  }
+
+  /** In the order of the files. */
+  list(): Problem[] {
+    return [...this.byKey.values()].sort(
+      ({ at: a }, { at: b }) => (a.file < b.file ? -1 : a.file > b.file ? 1 : 0) || a.line - b.line || a.column - b.column,
+    );
+  }
+}

@@ -1,0 +1,40 @@
+import { parseCsv } from './csv.js';
+import { positionAt } from './decode.js';
+import { messageOf, ProblemError, startOf, type Problems } from './problem.js';
+import { readText } from './read-text.js';
+import { entriesOf, itemsOf, type Node } from './tree.js';
+import { parseYaml } from './yaml.js';
+
+export const dataExtension = /\.(?:ya?ml|json|csv)$/i;
+
+export function isCsv(file: string): boolean {
+  return /\.csv$/i.test(file);
+}
+
+export function readData(root: string, file: string, problems: Problems): Node {
+  const text = readText(root, file, problems);
+  if (isCsv(file)) return parseCsv(text, file);
+  // JSON is YAML too, and that parser keeps positions and every digit of a number.
+  if (/\.json$/i.test(file)) parseJson(text, file);
+  return joinDocuments(parseYaml(text, file), file);
+}
+
+export function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const offset = /position (\d+)/.exec(messageOf(error))?.[1] ?? Math.max(0, text.search(/,\s*[\]}]|['“”]|\/\//));
+    const message = 'This is not valid JSON. Look here for a comment, a stray or missing comma, or a wrong quote.';
+    throw new ProblemError('invalid-data', positionAt(text, Number(offset), file), message);
+  }
+}
+
+/** Several documents are one mapping when their keys differ, and one list otherwise. */
+export function joinDocuments(documents: Node[], file: string): Node {
+  const at = startOf(file);
+  if (documents.length === 1 && documents[0]) return documents[0];
+  const entries = documents.flatMap(entriesOf);
+  const distinct = new Set(entries.map(({ key }) => key.text)).size === entries.length;
+  if (distinct && documents.every(({ type }) => type === 'map')) return { type: 'map', entries, at };
+  return { type: 'list', items: documents.flatMap(itemsOf), at };
+}

@@ -1,0 +1,85 @@
+import type { Position } from './problem.js';
+
+/** Structured input (YAML, JSON, CSV or a TypeScript definition) in which every node knows its place. */
+export type Node = Scalar | List | Mapping;
+
+export interface Scalar {
+  type: 'scalar';
+  /** As typed: `007` and `no` are text. */
+  text: string;
+  /** Written without quotes, so it may stand for a number, a switch or nothing. */
+  plain: boolean;
+  at: Position;
+}
+
+export interface List {
+  type: 'list';
+  items: Node[];
+  at: Position;
+}
+
+export interface Mapping {
+  type: 'map';
+  entries: Entry[];
+  at: Position;
+}
+
+export interface Entry {
+  key: Scalar;
+  value: Node;
+}
+
+export function isBlank(node: Node | undefined): boolean {
+  return !node || (node.type === 'scalar' && node.plain && node.text === '');
+}
+
+export function entriesOf(node: Node | undefined): Entry[] {
+  return node?.type === 'map' ? node.entries : [];
+}
+
+export function itemsOf(node: Node | undefined): Node[] {
+  if (!node || isBlank(node)) return [];
+  return node.type === 'list' ? node.items : [node];
+}
+
+export function child(node: Node | undefined, key: string): Node | undefined {
+  return entriesOf(node).find((entry) => entry.key.text === key)?.value;
+}
+
+export function textOf(node: Node | undefined): string | undefined {
+  return node?.type === 'scalar' ? node.text : undefined;
+}
+
+export function textAt(node: Node | undefined, key: string): string | undefined {
+  return textOf(child(node, key));
+}
+
+export function textsAt(node: Node | undefined, key: string): string[] {
+  return itemsOf(child(node, key)).flatMap((item) => textOf(item) ?? []);
+}
+
+export const jsonLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
+
+/** The plain value, with numbers and switches typed; a key with no value is left out. */
+export function toPlain(node: Node): unknown {
+  if (node.type === 'list') return node.items.map(toPlain);
+  if (node.type === 'scalar') return node.plain && jsonLiteral.test(node.text) ? JSON.parse(node.text) : node.text;
+  return Object.fromEntries(
+    node.entries.filter(({ value }) => !isBlank(value)).map(({ key, value }) => [key.text, toPlain(value)]),
+  );
+}
+
+/** A tree for a value that came from code. `locate` finds where a key or text was written. Functions are left out. */
+export function toTree(value: unknown, at: Position, locate: (text: string, from: Position) => Position = () => at): Node {
+  if (Array.isArray(value)) return { type: 'list', items: value.map((item) => toTree(item, at, locate)), at };
+  if (typeof value === 'object' && value !== null && !(value instanceof RegExp)) {
+    const entries = Object.entries(value)
+      .filter(([, item]) => item !== undefined && typeof item !== 'function')
+      .map(([text, item]): Entry => {
+        const key: Scalar = { type: 'scalar', text, plain: false, at: locate(text, at) };
+        return { key, value: toTree(item, key.at, locate) };
+      });
+    return { type: 'map', entries, at };
+  }
+  return { type: 'scalar', text: String(value), plain: typeof value !== 'string', at: locate(String(value), at) };
+}
