@@ -21,6 +21,8 @@ export function projectKeyword(definition: AnyKeyword, at: Position, steps: Step
   };
   if (steps?.length === 0) fail('This keyword has no steps, so it would pass without doing anything. Add its steps.');
   if (!steps === !definition.run) fail('A keyword needs either "steps" or "run", and not both.');
+  const oddFixture = definition.fixtures?.find((name) => !/^[A-Za-z_$][\w$]*$/.test(name));
+  if (oddFixture !== undefined) fail(`"${oddFixture}" is not the name of a fixture.`);
   if (/\s/.test(definition.name ?? '')) fail(`The YAML name "${definition.name}" must be one word, such as signIn.`);
   for (const sentence of [definition.says ?? [], definition.saysNot ?? []].flat()) {
     for (const [, name = ''] of sentence.replace(/\{[^{}]*,.*\}/, '').matchAll(/\{([^{}]+)\}/g)) {

@@ -1,3 +1,4 @@
+import type { Ajv } from 'ajv';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { lazy } from '../source/library.js';
@@ -11,9 +12,9 @@ import { bodyHolds, equalsText, fieldAt, readField, shorten } from './support/js
 import { eventually, now, type Reading } from './support/waiting.js';
 
 const drafts = {
-  '2020-12': lazy<typeof import('ajv')>('ajv/dist/2020.js'),
-  '2019-09': lazy<typeof import('ajv')>('ajv/dist/2019.js'),
-  'draft-07': lazy<typeof import('ajv')>('ajv'),
+  '2020-12': lazy<typeof Ajv>('ajv/dist/2020.js'),
+  '2019-09': lazy<typeof Ajv>('ajv/dist/2019.js'),
+  'draft-07': lazy<typeof Ajv>('ajv'),
 };
 const formats = lazy<(ajv: unknown) => void>('ajv-formats');
 
@@ -118,7 +119,7 @@ export const apiResponses = [
       const schema = toPlain(readData(context.scenario.root, file, new Problems())) as { $schema?: string };
       const [, library = drafts['draft-07']] = Object.entries(drafts).find(([draft]) => schema.$schema?.includes(draft)) ?? [];
       // Strict, so that a misspelt keyword is an error instead of a check that never fails.
-      const ajv = new (library().default.default)({ allErrors: true, strictTypes: false, strictTuples: false, keywords: ['example'] });
+      const ajv = new (library())({ allErrors: true, strictTypes: false, strictTuples: false, keywords: ['example'] });
       formats()(ajv);
       const validate = ajv.compile(schema);
       return expectReply(context, 'a body that fits the schema', (reply) => {

@@ -16,7 +16,7 @@ export function numberIn(text: string, language: string): number | undefined {
   const found = [...text.matchAll(/((?<!\w)[-−]\p{Sc}?)?(\d+(?:[.,]\d+|[\s'’]\d{3}(?!\d))*|\.\d+)/gu)];
   const [, minus, digits = ''] = found[0] ?? [];
   if (found.length !== 1) return undefined;
-  const marks = digits.match(/[.,]/g) ?? [];
+  const marks: string[] = digits.match(/[.,]/g) ?? [];
   const last = marks.at(-1);
   const local = new Intl.NumberFormat(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(language) ? language : 'en').format(1.5)[1];
   const isAmbiguous = marks.length === 1 && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);

@@ -51,8 +51,8 @@ export class Narrator {
     });
   }
 
-  /** One step, without the steps that it is made of. */
-  sentence(step: PlanStep, knowledge: Knowledge): Sentence {
+  /** One step, without the steps that it is made of. `inOwnWords` tells it by its phrase, whatever its keyword says. */
+  sentence(step: PlanStep, knowledge: Knowledge, inOwnWords = false): Sentence {
     const { language } = this;
     const keyword = this.catalog.keywords.get(step.keyword);
     const values = Object.create(null) as Record<string, string>;
@@ -62,7 +62,7 @@ export class Narrator {
       if (argument.type === 'page' && argument.path) values.path = this.quoted(argument.path, knowledge);
     }
     const messages = keyword && language.sentencesOf(keyword, step.phrase, step.not ?? false);
-    const message = messages && (messages.find(({ names }) => names.every((name) => name in values)) ?? messages.at(-1));
+    const message = messages && (messages.find(({ names }) => !inOwnWords && names.every((name) => name in values)) ?? messages.at(-1));
     const core = message?.format(values) ?? oneLine(isText(step.args.text) ? (knownText(step.args.text.value) ?? '') : '').replace(/[.:]$/, '');
     const page = message?.names.includes('page') ? undefined : pageOf(step);
 

@@ -14,7 +14,7 @@ import { StepRun, type Troupe } from './step-run.js';
 /** Plan → Playwright: performs one scenario's steps. Hosts call `play` for each step, and `finish` whatever happened. */
 export class Performance {
   private readonly troupe: Troupe;
-  private readonly session: Session;
+  readonly session: Session;
   private readonly setUp = new Set<Keyword>();
   /** The steps with code, in order, and where each stands among them. */
   private script: PlanStep[] = [];
@@ -48,9 +48,16 @@ export class Performance {
     await this.prepareFrom(0);
   }
 
-  async playAll(steps: PlanStep[]): Promise<void> {
+  /** Cues a whole scenario, and returns the steps to play. Its after-hooks run however far it gets. */
+  async begin(steps: PlanStep[]): Promise<PlanStep[]> {
+    const isAfterHook = (step: PlanStep): boolean => step.origin === 'hook' && step.written === '';
+    for (const step of steps.filter(isAfterHook)) this.defer(step);
     await this.cue(steps);
-    for (const step of steps) await this.play(step);
+    return steps.filter((step) => !isAfterHook(step));
+  }
+
+  async playAll(steps: PlanStep[]): Promise<void> {
+    for (const step of await this.begin(steps)) await this.play(step);
     this.conclude();
   }
 

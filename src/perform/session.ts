@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
 import type { CheckSettings, RunningScenario, SeenDialog } from '../catalog/context.js';
 import type { SignedIn } from './saved-sign-ins.js';
@@ -154,6 +155,8 @@ export class Session implements RunningScenario {
     const answer = (dialog: Dialog): void => {
       const seen = { type: dialog.type(), message: dialog.message() };
       const claim = this.claims.shift();
+      const page = dialog.page() as unknown as EventEmitter | null;
+      if (!claim && this.stage.isGuest && page?.listenerCount('dialog')) return;
       if (!claim) this.unanswered.push(seen);
       const answered = claim?.accept ? dialog.accept(claim.text ?? dialog.defaultValue()) : dialog.dismiss();
       void answered.catch(() => undefined).then(() => claim && (claim.seen = seen));

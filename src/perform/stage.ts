@@ -14,6 +14,8 @@ export interface Stage {
   testInfo: TestInfo | undefined;
   fixtures: Record<string, unknown>;
   baseURL: string | undefined;
+  /** The host's own code shares the page, and may answer dialogs itself. */
+  isGuest?: boolean;
   expectTimeout: number;
   /** Options for further browser contexts, such as a second role's. */
   contextOptions?: Record<string, unknown>;

@@ -36,7 +36,7 @@ export class StepBinder {
     let match: Match | undefined;
     try {
       const pages = new Map<Keyword, Page | undefined>();
-      match = this.reader.read(step, scope.example, (candidates) => this.choose(candidates, step.at, scope, pages));
+      match = this.reader.read(step, scope.example, (candidates) => this.choose(candidates, step.at, scope, pages), scope.keyword);
       return this.bindMatch(match, step, scope, pages);
     } catch (error) {
       if (error instanceof TooManySteps) throw error;

@@ -57,25 +57,31 @@ export class Binder {
   /** Checks the composite keywords that no scenario has reached, as far as that can be done without a caller. */
   checkUnreached(problems: Problems): void {
     for (const keyword of this.catalog.keywords.values()) {
-      const { at, steps, parameters, page, definition } = keyword;
-      const takesOnlyText = [...parameters.values()].every(({ type }) => type !== 'element');
-      if (!at || !steps || this.reached.has(keyword) || !takesOnlyText) continue;
+      if (!keyword.at || !keyword.steps || this.reached.has(keyword)) continue;
       const found = new Problems();
-      const { binding, bind } = this.open(found);
-      binding.pageUnknown = true;
-      const names = [...parameters.keys(), ...(definition.eachField ? ['field', 'value'] : [])];
-      const scope = {
-        parameters: new Map(names.map((name) => [nameKey(name), unknownValue(name)])),
-        ownPage: page === undefined ? undefined : this.catalog.pages.get(nameKey(page)),
-        callers: [{ keyword, at }],
-      };
-      found.attempt(() => steps.forEach((step) => bind(step, scope)));
+      this.bindAlone(keyword, found);
       for (const problem of found.list()) {
         // A caller may remember a name before it calls.
         const dependsOnCaller = problem.code === 'unknown-variable' && problem.subject !== undefined;
         problems.add({ ...problem, related: problem.related?.slice(0, -1), severity: dependsOnCaller ? 'warning' : problem.severity });
       }
     }
+  }
+
+  /** A project's composite keyword with no caller: its arguments are unknown. */
+  bindAlone(keyword: Keyword, problems: Problems): PlanStep {
+    const { at, parameters, page, definition } = keyword;
+    const { binding, bind } = this.open(problems);
+    binding.pageUnknown = true;
+    const names = [...parameters.keys(), ...(definition.eachField ? ['field', 'value'] : [])];
+    const scope = {
+      parameters: new Map(names.map((name) => [nameKey(name), unknownValue(name)])),
+      ownPage: page === undefined ? undefined : this.catalog.pages.get(nameKey(page)),
+      callers: [{ keyword, at: at! }],
+    };
+    const steps = problems.attempt(() => keyword.steps?.map((step) => bind(step, scope)));
+    const args = Object.fromEntries([...parameters.keys()].map((name) => [name, scope.parameters.get(nameKey(name))!]));
+    return { keyword: keyword.id, at: at!, written: '', phrase: 0, args, steps };
   }
 
   private stepBinder(binding: Binding): StepBinder {

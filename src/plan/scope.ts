@@ -27,6 +27,8 @@ export interface Scope {
   example?: Example;
   parameters?: Map<string, Argument>;
   ownPage?: Page;
+  /** The keyword that a call from code means, where it needs no looking up. */
+  keyword?: Keyword;
   /** Innermost first. */
   callers: { keyword?: Keyword; role?: string; at: Position }[];
   /** What an assertion passes on to the steps that it is made of. */

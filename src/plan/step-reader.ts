@@ -40,10 +40,10 @@ export class StepReader {
   }
 
   /** The step's readings, narrowed to one by `choose`. */
-  read(step: Step, example: Example | undefined, choose: (keywords: Keyword[]) => Keyword): Match {
+  read(step: Step, example: Example | undefined, choose: (keywords: Keyword[]) => Keyword, meant?: Keyword): Match {
     const { call } = step;
     if (call) {
-      const named = this.byName.get(call.name.text);
+      const named = meant ? [meant] : this.byName.get(call.name.text);
       if (!named) throw new ProblemError('unknown-step', call.name.at, `There is no keyword named "${call.name.text}".${this.advisor.forName(call.name.text, this.byName.keys())}`);
       return readCall(choose(named), call, (inner) => [this.read(inner, example, choose)]);
     }

@@ -43,6 +43,10 @@ export const problemCodes = [
   'invalid-argument',
   'misplaced-step',
   'recursive-keyword',
+  'page-unreachable',
+  'element-missing',
+  'element-not-unique',
+  'element-other-kind',
 ] as const;
 
 export type ProblemCode = (typeof problemCodes)[number];

@@ -1,0 +1,56 @@
+// Bundles src/ into dist/. With --quick it leaves out the type declarations.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Ajv } from 'ajv';
+import standaloneCode from 'ajv/dist/standalone/index.js';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const quick = process.argv.includes('--quick');
+rmSync(quick && existsSync('dist/types') ? 'dist/chunks' : 'dist', { recursive: true, force: true });
+
+// Few, large files: every command and every worker pays for each module that it loads.
+await build({
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    playwright: 'src/hosts/playwright/index.ts',
+    'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
+    cucumber: 'src/hosts/cucumber/index.ts',
+    'stub-runtime': 'src/hosts/playwright/stub-runtime.ts',
+    'run-config': 'src/hosts/playwright/run-config.ts',
+    reporter: 'src/hosts/playwright/reporter.ts',
+    inspect: 'src/hosts/inspect/index.ts',
+    generated: 'src/cli/generated.ts',
+  },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+});
+await build({
+  entryPoints: { 'narrative-client': 'src/narrate/html/client/main.ts', 'narrative-style': 'src/narrate/html/style.css' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+});
+chmodSync('dist/cli.js', 0o755);
+
+// Playwright loads CommonJS without starting its module loader.
+writeFileSync('dist/playwright.config.cjs', "module.exports = require('./run-config.js').runConfig();\n");
+writeFileSync('dist/reporter.cjs', "module.exports = require('./reporter.js').default;\n");
+
+const { schemasFor } = await import(pathToFileURL('dist/generated.js'));
+const ajv = new Ajv({ code: { source: true }, allErrors: true, verbose: true, strictTypes: false, strictRequired: false });
+const schemas = Object.entries(schemasFor());
+for (const [name, schema] of schemas) ajv.addSchema(schema, name);
+writeFileSync('dist/validators.cjs', standaloneCode(ajv, Object.fromEntries(schemas.map(([name]) => [name, name]))));
+
+if (!quick) execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });

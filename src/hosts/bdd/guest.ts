@@ -1,0 +1,101 @@
+import type { Plan, PlanStep } from '../../plan/plan.js';
+import { reachableSteps } from '../../plan/plan.js';
+import { findFiles, relativeTo } from '../../source/files.js';
+import { gherkinLibrary, parseGherkin } from '../../source/gherkin.js';
+import { escapeRegExp } from '../../source/names.js';
+import { place, Problems } from '../../source/problem.js';
+import type { Scenario } from '../../source/scenario.js';
+import { plainError, refuseErrors, type Company } from '../company.js';
+import { Take, type HostStage } from '../take.js';
+
+/** A scenario as a BDD host runs it: bound whole, with the steps that are not ours left to the host. */
+export class GuestScenario {
+  readonly plan: Plan;
+  private readonly problems = new Problems();
+  private readonly unknown: Set<string>;
+  private waiting: PlanStep[] = [];
+  private take?: Take;
+
+  constructor(
+    private readonly company: Company,
+    scenario: Scenario,
+  ) {
+    this.plan = company.bind(scenario, this.problems);
+    this.unknown = new Set(this.problems.list().flatMap(({ code, at, related }) => (code === 'unknown-step' && !related?.some(({ label }) => label === 'Called from') ? place(at) : [])));
+  }
+
+  /** By the file and the line of its title or its Examples row. */
+  static at(company: Company, file: string, line: number): GuestScenario | undefined {
+    const scenario = company.read(relativeTo(company.settings.root, file)).scenarios.find(({ at }) => at.line === line);
+    const guest = scenario && new GuestScenario(company, scenario);
+    return guest?.writtenSteps.some((step) => guest.isOurs(step)) ? guest : undefined;
+  }
+
+  get writtenSteps(): PlanStep[] {
+    return this.plan.steps.filter(({ origin }) => origin !== 'hook');
+  }
+
+  isOurs(step: PlanStep): boolean {
+    return step.idle !== 'host' && !this.unknown.has(place(step.at));
+  }
+
+  async begin(stage: HostStage): Promise<void> {
+    const { scenario, needs, steps } = this.plan;
+    refuseErrors(this.problems.list().filter(({ at }) => !this.unknown.has(place(at))), this.company.settings.root);
+    const reason = 'The host has already made the browser context. Set this in its own config, or run the scenario with `readthrough run`.';
+    const unappliedOptions = new Map(Object.keys(needs.use).map((option) => [option, reason]));
+    this.take = new Take(this.company, { key: scenario.key, file: scenario.at.file }, { ...stage, unappliedOptions }, { isGuest: true });
+    this.waiting = (await this.take.performance.begin(steps)).filter((step) => this.isOurs(step));
+    while (this.waiting[0]?.origin === 'hook') await this.next();
+  }
+
+  async next(): Promise<void> {
+    const step = this.waiting.shift();
+    if (!step || !this.take) throw plainError('Readthrough has no further step in this scenario. Was the feature changed during the run?');
+    await this.take.performance.play(step);
+    if (this.waiting.length === 0) this.take.performance.conclude();
+  }
+
+  async finish(): Promise<void> {
+    await this.take?.performance.finish();
+  }
+}
+
+export interface Registration {
+  pattern: RegExp;
+  fixtures: string[];
+}
+
+/**
+ * One step definition per keyword, matching exactly the texts that the features use for it.
+ * A looser pattern could not tell our steps from the host's, or would make them ambiguous.
+ */
+export function registrations(company: Company): { steps: Registration[]; hookFixtures: string[] } {
+  const { root, config, keywords } = company.project.catalog;
+  const fixturesOf = (steps: PlanStep[]): string[] => reachableSteps(steps).flatMap(({ keyword }) => keywords.get(keyword)?.definition.fixtures ?? []);
+  const groups = new Map<string, { texts: Set<string>; fixtures: Set<string> }>();
+  const owners = new Map<string, string>();
+  const hookFixtures = new Set<string>();
+  for (const file of findFiles(root, config.folders.features, /\.feature(?:\.md)?$/i)) {
+    const source = company.read(file);
+    // The host matches the texts that Gherkin's own compiler gives.
+    const feature = parseGherkin(source.text, file, config.dialect ?? 'en', new Problems())?.feature;
+    const pickles = new Map(gherkinLibrary().compile({ feature, comments: [] }, file, () => '').map((pickle) => [pickle.location?.line, pickle]));
+    for (const scenario of source.scenarios) {
+      const guest = new GuestScenario(company, scenario);
+      for (const name of fixturesOf(guest.plan.steps.filter(({ origin }) => origin === 'hook'))) hookFixtures.add(name);
+      guest.writtenSteps.forEach((step, index) => {
+        const text = pickles.get(scenario.at.line)?.steps[index]?.text;
+        if (text === undefined || !guest.isOurs(step)) return;
+        const owner = owners.get(text) ?? step.keyword;
+        const group = groups.get(owner) ?? { texts: new Set(), fixtures: new Set() };
+        owners.set(text, owner);
+        groups.set(owner, group);
+        group.texts.add(text);
+        for (const name of fixturesOf([step])) group.fixtures.add(name);
+      });
+    }
+  }
+  const steps = [...groups.values()].map(({ texts, fixtures }) => ({ pattern: new RegExp(`^(?:${[...texts].map(escapeRegExp).join('|')})$`), fixtures: [...fixtures] }));
+  return { steps, hookFixtures: [...hookFixtures] };
+}

@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { ITestCaseHookParameter, IWorld } from '@cucumber/cucumber';
+import type { Page } from '@playwright/test';
+import { lazy } from '../../source/library.js';
+import { GuestScenario, registrations } from '../bdd/guest.js';
+import { Company, plainError } from '../company.js';
+import { inheritedRun } from '../host-run.js';
+import { playwrightTest } from '../playwright/stage.js';
+import { Masker } from '../secrets/masker.js';
+import { scrub, withheldNotice } from '../secrets/scrub.js';
+import { secretNames } from '../variables.js';
+
+const cucumber = lazy<typeof import('@cucumber/cucumber')>('@cucumber/cucumber');
+
+export interface CucumberOptions<World> {
+  /** The scenario's Playwright page. `world.page` by default. */
+  page?: (world: World) => Page | undefined;
+  /** Wins over the config's. */
+  baseURL?: string;
+  /** The folder that holds features/ and pages/. The current one by default. */
+  root?: string;
+}
+
+/** Registers the built-in steps and the project's keywords with cucumber-js. The World's properties serve as fixtures. */
+export function registerSteps<World = { page?: Page }>({ page: pageOf, baseURL, root = '.' }: CucumberOptions<World> = {}): void {
+  const { defineStep, Before, BeforeStep, After } = cucumber();
+  const company = new Company(inheritedRun(path.resolve(root)));
+  const timeout = company.project.catalog.config.timeout ?? 30_000;
+  const masker = new Masker();
+  let guest: GuestScenario | undefined;
+  let begun = false;
+
+  const masking = (work: Promise<void> | undefined): Promise<void> | undefined =>
+    work?.catch((error: Error) => {
+      const messages = (error instanceof AggregateError ? (error.errors as Error[]) : [error]).map(({ message }) => message);
+      throw plainError(masker.mask(messages.join('\n\n')));
+    });
+
+  Before(({ pickle, gherkinDocument }: ITestCaseHookParameter) => {
+    [guest, begun] = [GuestScenario.at(company, path.resolve(pickle.uri), lineOf({ pickle, gherkinDocument })), false];
+    for (const name of secretNames(guest?.plan.needs.variables ?? [])) masker.add(company.environment.lookUp(name));
+  });
+  // Not in Before: the team's own hook that opens the page may come after ours.
+  BeforeStep({ timeout }, function (this: IWorld & { page?: Page }) {
+    if (!guest || begun) return;
+    begun = true;
+    const page = pageOf ? pageOf(this as World) : this.page;
+    if (!page && guest.plan.needs.browser) throw plainError('Readthrough needs a Playwright page. Set this.page in a Before hook, or pass registerSteps({ page }).');
+    const { expect, request } = playwrightTest();
+    const attach = async (fileName: string, { body, path: file = '', contentType = 'text/plain' }: { body?: string | Buffer; path?: string; contentType?: string }): Promise<void> => {
+      const clean = scrub(body === undefined ? readFileSync(file) : Buffer.from(body), masker);
+      await this.attach(clean ?? Buffer.from(withheldNotice), { mediaType: clean ? contentType : 'text/plain', fileName });
+    };
+    const browserName = page?.context().browser()?.browserType().name() ?? 'chromium';
+    return masking(guest.begin({ expect, request, page, browserName, baseURL, attach, testInfo: undefined, fixtures: this }));
+  });
+  After({ timeout }, () => masking(guest?.finish()));
+
+  for (const { pattern } of registrations(company).steps) {
+    // Cucumber passes a table or a doc string where there is one, and else takes this one parameter for a callback.
+    defineStep(pattern, { timeout }, (argument: unknown) => {
+      const played = masking(guest?.next()) ?? Promise.reject(plainError('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.'));
+      if (typeof argument !== 'function') return played;
+      played.then(() => argument(), argument as (error: unknown) => void);
+    });
+  }
+}
+
+function lineOf({ pickle, gherkinDocument }: Pick<ITestCaseHookParameter, 'pickle' | 'gherkinDocument'>): number {
+  const children = gherkinDocument.feature?.children.flatMap((child) => [child, ...(child.rule?.children ?? [])]) ?? [];
+  const nodes = children.flatMap(({ scenario }) => (scenario ? [scenario, ...scenario.examples.flatMap(({ tableBody }) => tableBody)] : []));
+  return nodes.find(({ id }) => id === pickle.astNodeIds.at(-1))?.location.line ?? 0;
+}

@@ -1,0 +1,93 @@
+import type { Locator } from '@playwright/test';
+import type { Element, Page } from '../../catalog/catalog.js';
+import { hasRows } from '../../catalog/kinds.js';
+import { closestTo } from '../../perform/closest.js';
+import { find, type Root } from '../../perform/find.js';
+import { Rows } from '../../perform/rows.js';
+import { nameKey } from '../../source/names.js';
+import { messageOf, Problems, type Problem } from '../../source/problem.js';
+import { describeControl, openSettled, type InspectContext } from './controls.js';
+
+export interface Verification {
+  problems: Problem[];
+  checked: number;
+  /** What could not be looked for, and why. */
+  unchecked: string[];
+}
+
+/** Kinds whose keywords work on each other's elements. Others, such as text and panel, fit any element. */
+const families = [
+  ['textbox', 'textarea', 'password', 'combobox'],
+  ['checkbox', 'switch'],
+  ['select', 'combobox'],
+  ['button', 'disclosure'],
+  ['button', 'file'],
+  ...['link', 'radio', 'slider', 'heading', 'image', 'frame'].map((kind) => [kind]),
+];
+const needsItsOwnElement = ['textbox', 'textarea', 'password', 'checkbox', 'switch', 'radio', 'select', 'slider', 'frame'];
+
+export async function verifyPages(names: string[], context: InspectContext): Promise<Verification> {
+  const verifier = new Verifier(context);
+  for (const name of names) await verifier.page(context.catalog.pages.get(nameKey(name))!);
+  return { problems: verifier.problems.list(), checked: verifier.checked, unchecked: verifier.unchecked };
+}
+
+export class Verifier {
+  readonly problems = new Problems();
+  readonly unchecked: string[] = [];
+  checked = 0;
+  /** One wait for late content serves a whole page. */
+  private deadline = 0;
+
+  constructor(private readonly context: InspectContext) {}
+
+  async page({ name, path = '', at, elements }: Page): Promise<void> {
+    const { page, url, timeout } = this.context;
+    const address = url(path);
+    const failure = await openSettled(this.context, address).then(
+      (status) => (status !== undefined && status >= 400 ? `it answers with status ${status}.` : undefined),
+      (error: unknown) => `${messageOf(error).split('\n')[0]?.replace('page.goto: ', '')}.`,
+    );
+    const pathOf = (text: string): string => new URL(text).pathname.replace(/\/$/, '');
+    const detour = failure ?? (pathOf(page.url()) === pathOf(address) ? undefined : `it leads to ${page.url()}. If it needs a sign-in, add --role NAME.`);
+    if (detour) return this.problems.error('page-unreachable', at, `The ${name} page cannot be opened at ${address}: ${detour}`);
+    this.deadline = Date.now() + timeout;
+    await this.elements(elements, [page], page.locator(':root'), name);
+  }
+
+  /** `roots` are the rows of a list, or the one place to look. */
+  async elements(elements: Map<string, Element>, roots: Root[], around: Locator, owner: string): Promise<void> {
+    for (const element of elements.values()) {
+      const { spec, later, needsFor } = element;
+      if (later || needsFor) this.unchecked.push(`${owner}: "${spec.name}" ${later ? 'appears later' : 'needs a "for" value'}`);
+      else await this.element(element, roots, around, owner);
+    }
+  }
+
+  private async element({ spec, elements }: Element, roots: Root[], around: Locator, owner: string): Promise<void> {
+    const { kinds } = this.context.catalog;
+    const kind = kinds.get(spec.kind);
+    const locators = roots.map((root) => find(root, spec.locator, kind));
+    if (locators.length === 1) await locators[0]?.first().waitFor({ state: 'attached', timeout: Math.max(1, this.deadline - Date.now()) }).catch(() => undefined);
+    const counts = await Promise.all(locators.map((locator) => locator.count()));
+    const found = locators[counts.indexOf(1)];
+    const most = Math.max(...counts);
+    this.checked++;
+    if (most > 1) return this.problems.error('element-not-unique', spec.at, `"${spec.name}" matches ${most} elements, and a step needs exactly one. Make its locator more specific.`);
+    if (!found) {
+      const closest = await closestTo(spec, kind, around);
+      const fix = closest ? `The closest thing is the ${closest.role} "${closest.name}": { role: ${closest.role}, name: ${JSON.stringify(closest.name)} }.` : 'Correct its locator.';
+      return this.problems.error('element-missing', spec.at, `"${spec.name}" matches nothing on the ${owner} page. ${fix} If it appears only later, add "later: true".`);
+    }
+    const actual = (await describeControl(found, this.context.testIdAttribute)).kind;
+    const own = families.filter((family) => family.some((member) => kind?.is.has(member))).flat();
+    const isOther = own.length > 0 && !own.includes(actual) && (families.flat().includes(actual) || needsItsOwnElement.some((member) => kind?.is.has(member)));
+    if (isOther) return this.problems.error('element-other-kind', spec.at, `"${spec.name}" is listed as a ${spec.kind}, but is a ${actual} on the page. Write "kind: ${actual}", or correct its locator.`);
+
+    if (kind?.is.has('frame')) return this.elements(elements, [found.contentFrame()], found.contentFrame().locator(':root'), owner);
+    if (!hasRows(kind)) return this.elements(elements, [found], found, owner);
+    const rows = (await new Rows(found, spec, kinds, this.context.testIdAttribute).all().all()).slice(0, 20);
+    if (rows[0]) await this.elements(elements, rows, rows[0], owner);
+    else if (elements.size > 0) this.unchecked.push(`${owner}: "${spec.name}" has no rows to look in`);
+  }
+}

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import type { Page, TestInfo } from '@playwright/test';
+import { GuestScenario, registrations } from '../bdd/guest.js';
+import { Company } from '../company.js';
+import { agreedRun } from '../host-run.js';
+import { guardSecrets, playwrightStage, type Backstage } from '../playwright/stage.js';
+import { drawRun } from '../run-settings.js';
+import { secretNames } from '../variables.js';
+
+/** What playwright-bdd's `createBdd()` returns. */
+interface Bdd {
+  Step: (...args: never[]) => unknown;
+  Before: (...args: never[]) => unknown;
+  After: (...args: never[]) => unknown;
+}
+
+type Fixtures = Backstage & {
+  page: Page;
+  $testInfo: TestInfo;
+  $bddContext: { featureUri: string; config: { configDir: string }; bddTestData: { pickleLine: number } };
+};
+
+/** playwright-bdd reads the fixtures that a function needs from its source text. */
+function needing(names: string[], body: (fixtures: Fixtures) => unknown): unknown {
+  return Object.assign((fixtures: Fixtures) => body(fixtures), { toString: () => `({ ${[...new Set(names)].join(', ')} }) => {}` });
+}
+
+/** Registers the built-in steps and the project's keywords with playwright-bdd. `root` holds features/ and pages/. */
+export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}): void {
+  const { Step, Before, After } = bdd as unknown as Record<keyof Bdd, (...args: unknown[]) => void>;
+  const company = new Company({ ...drawRun(), root: path.resolve(root), secrets: [], stateFolder: '' });
+  const { steps, hookFixtures } = registrations(company);
+  let current: { guest: GuestScenario; fixtures: Record<string, unknown> } | undefined;
+
+  Before(
+    needing(['page', 'playwright', 'browserName', 'baseURL', 'testIdAttribute', '$testInfo', '$bddContext', ...hookFixtures], async (given) => {
+      const { page, playwright, browserName, baseURL, testIdAttribute, $testInfo, $bddContext } = given;
+      Object.assign(company.settings, agreedRun(company.settings.root, $testInfo.project.outputDir));
+      const guest = GuestScenario.at(company, path.resolve($bddContext.config.configDir, $bddContext.featureUri), $bddContext.bddTestData.pickleLine);
+      current = guest && { guest, fixtures: { ...given } };
+      if (!current) return;
+      guardSecrets(company, secretNames(current.guest.plan.needs.variables), $testInfo);
+      await current.guest.begin(playwrightStage({ playwright, browserName, baseURL, testIdAttribute }, page, current.fixtures, $testInfo));
+    }),
+  );
+  After(needing([], () => current?.guest.finish()));
+  for (const { pattern, fixtures } of steps) {
+    const play = (given: Fixtures): Promise<void> => {
+      if (!current) throw new Error('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.');
+      Object.assign(current.fixtures, given);
+      return current.guest.next();
+    };
+    Step(pattern, { arityCheck: false }, needing(fixtures, play));
+  }
+}

@@ -1,0 +1,2 @@
+export interface ElementActions {}
+export interface ElementAssertions {}

@@ -1,0 +1,74 @@
+import type { Arguments } from '../../catalog/define.js';
+import type { ElementActions, ElementAssertions } from './element-methods.js';
+
+/** Filled by `readthrough types` with a project's pages, by name. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Pages {}
+
+/** Filled by `readthrough types` with a project's kinds, each with the built-in kinds that it is like. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Kinds {}
+
+/** Text in which `${…}` expands as in a scenario. Plain strings are only ever text. */
+export interface Expression {
+  readonly expression: string;
+}
+
+export type Text = string | number | Expression;
+
+export interface StepOptions {
+  soft?: boolean;
+  /** In milliseconds. */
+  within?: number;
+  table?: Text[][];
+  docString?: Text;
+}
+
+type KindOf<Definition> = Definition extends string ? Definition : Definition extends { kind: infer Kind } ? Kind : 'panel';
+type Likeness<Kind> = Kind extends keyof Kinds ? Kind | Kinds[Kind] : Kind;
+type ElementsOf<Definition> = Definition extends { elements: infer Elements } ? Elements : Record<never, never>;
+type ForValue<Definition> = Definition extends object ? ([Extract<Definition[keyof Definition], `${string}\${for}${string}`>] extends [never] ? [] : [value: Text]) : [];
+
+type Methods<Table extends { [Name in keyof Table]: { kinds: string; call: unknown } }, Kind> = {
+  [Name in keyof Table as [Extract<Likeness<Kind>, Table[Name]['kinds']>] extends [never] ? never : Name]: Table[Name]['call'];
+};
+
+export interface Container<Elements> {
+  get<Name extends keyof Elements & string>(name: Name, ...value: ForValue<Elements[Name]>): ElementObject<KindOf<Elements[Name]>, ElementsOf<Elements[Name]>>;
+}
+
+type Steps<Kind> = Methods<ElementActions, Kind> & Methods<ElementAssertions, Kind> & { not: Methods<ElementAssertions, Kind> };
+
+type Row<Kind, Elements> = Steps<'row'> & Container<Elements> & ('table' extends Likeness<Kind> ? { cell(column: Text): Steps<'cell'> } : unknown);
+
+interface RowHolder<Kind, Elements> {
+  /** By its name, or by its number from 1. */
+  row(nameOrNumber: Text): Row<Kind, Elements>;
+  firstRow(): Row<Kind, Elements>;
+  lastRow(): Row<Kind, Elements>;
+}
+
+export type ElementObject<Kind, Elements> = Steps<Kind> & ([Extract<Likeness<Kind>, 'list' | 'table'>] extends [never] ? Container<Elements> : RowHolder<Kind, Elements>);
+
+type Call<Phrase extends string> = keyof Arguments<Phrase> extends never
+  ? (options?: StepOptions) => Promise<void>
+  : (args: { [Name in keyof Arguments<Phrase>]: NonNullable<Arguments<Phrase>[Name]> extends string | number ? Text : object }, options?: StepOptions) => Promise<void>;
+
+type KeywordMethods<Keywords> = Keywords extends readonly (infer Keyword)[]
+  ? { [Each in Keyword as Each extends { name?: infer Name extends string } ? (string extends Name ? never : Name) : never]: Each extends { phrase: infer Phrase } ? Call<Extract<Phrase, string>> : never }
+  : { [Phrase in keyof Keywords & string as Keywords[Phrase] extends { name: infer Name extends string } ? Name : never]: Call<Phrase> };
+
+export type PageObject<Definition> = Container<ElementsOf<Definition>> & {
+  /** Path parameters are given by name. */
+  open(parameters?: Record<string, Text>): Promise<void>;
+  expectPage(options?: StepOptions): Promise<void>;
+} & (Definition extends { keywords: infer Keywords } ? KeywordMethods<Keywords> : unknown);
+
+/** The fixture that gives specs the project's pages and steps. */
+export interface App {
+  page<Name extends keyof Pages>(name: Name): PageObject<Pages[Name]>;
+  page<Definition extends { readthrough: 'page'; page: string }>(definition: Definition): PageObject<Definition>;
+  /** Sentences, as in a scenario. Give a click together with the dialog or download that it causes. */
+  steps(...sentences: string[]): Promise<void>;
+  value(expression: string): Expression;
+}

@@ -1,0 +1,135 @@
+import { readFileSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { PlaywrightTestConfig, ReporterDescription } from '@playwright/test';
+import { CodeLoader } from '../../catalog/code.js';
+import { loadConfig, type Config } from '../../catalog/config.js';
+import type { Environment } from '../../catalog/config-file.js';
+import { chooseEnvironment } from '../../catalog/environment.js';
+import { isCi } from '../../plan/options.js';
+import { packageFile } from '../../source/library.js';
+import { suggest } from '../../source/names.js';
+import { UsageError } from '../../source/problem.js';
+import { chooseBrowser } from '../browsers.js';
+import { expandVariables } from '../variables.js';
+import { playwrightTest } from './stage.js';
+import { contextOptions } from './stub-runtime.js';
+import type { StubSettings } from './stubs.js';
+
+/** What `readthrough run` tells the Playwright that it starts. */
+export interface LaunchSettings extends StubSettings {
+  folder: string;
+  reports: string;
+  baseURL?: string;
+  slowMo?: number;
+  /** The browsers of a suite, which become projects. */
+  browsers?: string[];
+  needsBrowser: boolean;
+  /** Those that tags name. */
+  taggedBrowsers: string[];
+  shard?: { current: number; total: number; blob: string; selected: string[]; projects?: string[]; timings: Record<string, number> };
+  /** `verify` and `generate` report for themselves. */
+  quiet?: boolean;
+}
+
+/** Stubs and this package are plain JavaScript, which Playwright need not transpile. */
+export const untransformed = ['**/.readthrough/**', `**${packageFile('dist').replaceAll('\\', '/').replace(/^\w:/, '').replace(/[[\](){}!+@*]/g, '?')}/**`];
+
+export function shardMetadataKey({ current, total }: { current: number; total: number }): string {
+  return `readthrough shard ${current}/${total}`;
+}
+
+/** Reporters that write under reports/, for a run and for a merge alike. Ours is first, to name files before the others see them. */
+export function fileReporters(reports: string, options: object): ReporterDescription[] {
+  return [
+    [packageFile('dist', 'reporter.cjs'), options],
+    ['html', { outputFolder: path.join(reports, 'playwright'), open: 'never' }],
+    ['junit', { outputFile: path.join(reports, 'junit.xml'), stripANSIControlSequences: true, includeProjectInTestName: true }],
+    ['json', { outputFile: path.join(reports, 'results.json') }],
+  ];
+}
+
+/** Playwright's config for the run that READTHROUGH_RUN describes. */
+export function runConfig(): PlaywrightTestConfig {
+  try {
+    return configFor(JSON.parse(readFileSync(process.env.READTHROUGH_RUN ?? '', 'utf8')) as LaunchSettings);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    writeSync(2, `${error.message}\n`);
+    process.exit(2);
+  }
+}
+
+function configFor(settings: LaunchSettings): PlaywrightTestConfig {
+  const { root, folder, reports, shard } = settings;
+  const config = loadConfig(root, new CodeLoader(root));
+  const environment = chooseEnvironment(root, config, settings.env);
+  const { baseURL, use, webServer } = expandVariables({ ...environment }, environment);
+  const servers = [webServer || []].flat().map((server) => ({
+    ...server,
+    cwd: path.resolve(root, server.cwd ?? '.'),
+    env: server.env && Object.fromEntries(Object.entries(server.env).map(([name, value]) => [name, String(value)])),
+    wait: server.wait && Object.fromEntries(Object.entries(server.wait).map(([stream, pattern]) => [stream, new RegExp(pattern)])),
+  }));
+  const [server] = servers;
+  const served = server?.port ? `http://localhost:${server.port}` : server?.url && new URL(server.url).origin;
+  const shared = { actionTimeout: 10_000, screenshot: 'only-on-failure', trace: 'on-first-retry', ...use, baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? served } as const;
+  const projects = settings.browsers?.map((name) => config.projects?.find((project) => project.name === name) ?? { name, browser: name }) ?? config.projects ?? [{ name: '' }];
+  const headed = settings.headed ?? use?.headless === false;
+  if (!use?.connectOptions) for (const name of settings.taggedBrowsers) chooseBrowser(name, playwrightTest(), { root, headed });
+
+  return {
+    testDir: root,
+    outputDir: path.join(settings.quiet ? folder : reports, 'artifacts'),
+    snapshotPathTemplate: path.join(reports, 'artifacts', '.baselines', '{arg}{ext}'),
+    build: { external: untransformed },
+    fullyParallel: true,
+    forbidOnly: isCi(),
+    timeout: config.timeout,
+    retries: config.retries,
+    workers: config.workers,
+    expect: { timeout: config.expectTimeout },
+    webServer: servers,
+    metadata: shard ? { [shardMetadataKey(shard)]: { selected: shard.selected, projects: shard.projects ?? projects.map(({ name }) => name) } } : {},
+    reporter: reportersFor(settings, config),
+    projects: expandVariables(projects, environment).map(({ name, browser, use: own }) => ({
+      name,
+      testDir: folder,
+      testMatch: /\.spec\.js$/,
+      use: withBrowser({ ...shared, ...own }, browser ?? (process.env.READTHROUGH_BROWSER || config.browser), { ...settings, headed }),
+    })),
+  };
+}
+
+function withBrowser(use: NonNullable<Environment['use']>, named: string | undefined, { root, headed, needsBrowser, slowMo }: LaunchSettings & { headed: boolean }): object {
+  const { devices } = playwrightTest();
+  if (use.device !== undefined && !Object.hasOwn(devices, use.device)) throw new UsageError(`Playwright has no device "${use.device}".${suggest(use.device, Object.keys(devices))}`);
+  const isChosen = use.connectOptions ?? process.env.PW_TEST_CONNECT_WS_ENDPOINT ?? use.channel ?? use.launchOptions?.executablePath;
+  const fixed = { browserName: named === 'firefox' || named === 'webkit' ? named : use.browserName, channel: use.channel, executablePath: use.launchOptions?.executablePath };
+  const { executablePath, ...browser } = isChosen || !needsBrowser ? fixed : chooseBrowser(named ?? use.browserName ?? 'chromium', playwrightTest(), { root, headed });
+  return { ...contextOptions(use), ...browser, launchOptions: { ...use.launchOptions, executablePath, ...(slowMo && { slowMo }) } };
+}
+
+function resolveReporter(root: string, name: string): string {
+  try {
+    return createRequire(path.join(root, 'package.json')).resolve(name);
+  } catch {
+    throw new UsageError(`The reporter "${name}" in the config cannot be found. Install it, or correct its path.`);
+  }
+}
+
+function reportersFor({ root, folder, reports, shard, quiet }: LaunchSettings, config: Config): ReporterDescription[] {
+  const options = { output: path.join(folder, 'results.json'), shard: shard && { ...shard, selected: undefined }, quiet };
+  const [ours, ...files] = fileReporters(reports, options);
+  if (quiet) return [ours!];
+  const own = (config.reporter ?? []).map(([name, more]): ReporterDescription => [/^\w+$/.test(name) ? name : resolveReporter(root, name), more]);
+  const prints = own.some(([name]) => /^(?:list|line|dot|failures)$/.test(name));
+  return [
+    ours!,
+    ...(prints ? [] : [['list'] as const]),
+    ...(process.env.GITHUB_ACTIONS ? [['github'] as const] : []),
+    ...files.filter(([name]) => !own.some(([other]) => other === name)),
+    ...(shard ? [['blob', { outputFile: shard.blob }] as const] : []),
+    ...own,
+  ];
+}

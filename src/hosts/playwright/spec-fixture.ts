@@ -1,0 +1,124 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Page, PlaywrightTestArgs, PlaywrightTestOptions, PlaywrightWorkerArgs, PlaywrightWorkerOptions, TestInfo, TestType } from '@playwright/test';
+import type { Sentence } from '../../narrate/narrator.js';
+import { sentenceLines } from '../../narrate/text.js';
+import type { PlanStep } from '../../plan/plan.js';
+import { isInside, relativeTo } from '../../source/files.js';
+import { packageFile } from '../../source/library.js';
+import { nameKey } from '../../source/names.js';
+import { Problems, type Position } from '../../source/problem.js';
+import { toTree } from '../../source/tree.js';
+import { yamlStep } from '../../source/yaml-steps.js';
+import { Company, refuseErrors } from '../company.js';
+import { agreedRun, isDryRun } from '../host-run.js';
+import { Take } from '../take.js';
+import { secretNames } from '../variables.js';
+import { createApp, type SpecStep } from './page-objects.js';
+import type { App } from './page-types.js';
+import { finishTake, guardSecrets, playwrightStage, playwrightTest, type Backstage } from './stage.js';
+import { stubRun } from './stub-runtime.js';
+
+type Use<Value> = (value: Value) => Promise<void>;
+
+let company: Company | undefined;
+
+function companyFor({ config, project }: TestInfo): Company {
+  if (process.env.READTHROUGH_RUN) return stubRun(process.env.READTHROUGH_RUN).company;
+  return (company ??= new Company(agreedRun(config.configFile ? path.dirname(config.configFile) : process.cwd(), project.outputDir)));
+}
+
+/** The line of the spec, or of the class, that made the call. */
+function callerPosition(root: string, testInfo: TestInfo): Position {
+  for (const [, written = '', line, column] of new Error().stack?.matchAll(/^\s+at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm) ?? []) {
+    const file = written.startsWith('file:') ? fileURLToPath(written) : written;
+    if (path.isAbsolute(file) && !isInside(packageFile('dist'), file)) return { file: relativeTo(root, file), line: Number(line), column: Number(column), length: 1 };
+  }
+  return { file: relativeTo(root, testInfo.file), line: testInfo.line, column: testInfo.column };
+}
+
+/** Binds a spec's calls as they come, as the steps of one scenario. */
+function appFor(testInfo: TestInfo, perform: (steps: PlanStep[]) => Promise<void>): App {
+  const own = companyFor(testInfo);
+  const { catalog, binder } = own.project;
+  const { binding, bind } = binder.open(new Problems());
+  return createApp(catalog, (calls: SpecStep[]) => {
+    const at = callerPosition(catalog.root, testInfo);
+    const problems = (binding.problems = new Problems());
+    const steps = calls.flatMap(({ step, page, keyword }) => {
+      const source = problems.attempt(() => ({ ...yamlStep(toTree(step, at)), at }));
+      return source ? bind(source, { ownPage: catalog.pages.get(nameKey(page ?? '')), keyword }) : [];
+    });
+    refuseErrors(problems.list(), catalog.root);
+    guardSecrets(own, secretNames(binding.needs.variables), testInfo);
+    return perform(steps);
+  });
+}
+
+function keyOf(root: string, testInfo: TestInfo): { key: string; file: string } {
+  const file = relativeTo(root, testInfo.file);
+  return { file, key: [file, ...testInfo.titlePath.slice(1)].join('|') };
+}
+
+const running = {
+  keywordFixtures: {},
+  async app({ page, playwright, browserName, baseURL, testIdAttribute, keywordFixtures }: Backstage & { page: Page; keywordFixtures: Record<string, unknown> }, use: Use<App>, testInfo: TestInfo) {
+    const own = companyFor(testInfo);
+    const stage = playwrightStage({ playwright, browserName, baseURL, testIdAttribute }, page, keywordFixtures, testInfo);
+    const take = new Take(own, keyOf(own.settings.root, testInfo), stage, { isGuest: true });
+    await use(
+      appFor(testInfo, async (steps) => {
+        await take.performance.cue(steps);
+        for (const step of steps) await take.performance.play(step);
+      }),
+    );
+    await finishTake(take, testInfo);
+  },
+};
+
+/** Stands in for what would start a browser. The spec is narrated up to its first use. */
+function absent(name: string): ({}, use: Use<unknown>, testInfo: TestInfo) => Promise<void> {
+  return ({}, use, testInfo) =>
+    use(new Proxy({}, { get: (_, property) => (property === 'then' ? undefined : testInfo.skip(true, `Narrated up to its own use of "${name}", which needs a browser.`)) }));
+}
+
+const narrating = {
+  keywordFixtures: {},
+  page: absent('page'),
+  context: absent('context'),
+  request: absent('request'),
+  async app({}, use: Use<App>, testInfo: TestInfo) {
+    const { narrator, project, settings } = companyFor(testInfo);
+    const { key, file } = keyOf(settings.root, testInfo);
+    const draw = { key, seed: Number(process.env.READTHROUGH_SEED ?? 1), retry: 0, now: new Date(0) };
+    const sentences: Sentence[] = [];
+    await use(appFor(testInfo, (steps) => Promise.resolve(void sentences.push(...narrator.tell(steps, { draw })))));
+    const title = testInfo.titlePath.slice(1).join(' › ');
+    const name = `${title.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 80)}-${testInfo.line}.txt`;
+    const target = path.resolve(settings.root, project.catalog.config.folders.reports, 'specs', file.replaceAll('../', ''), name);
+    mkdirSync(path.dirname(target), { recursive: true });
+    writeFileSync(target, `${narrator.language.word('scenario')}: ${title}\n${sentenceLines(sentences, '  ')}`);
+    await testInfo.attach('narrative', { path: target, contentType: 'text/plain' });
+  },
+  // No test of a dry run has met the app, so none may count as passed.
+  narrated: [
+    async ({}, use: Use<undefined>, testInfo: TestInfo) => {
+      await use(undefined);
+      testInfo.annotations.push({ type: 'narrated', description: 'A dry run: nothing ran against the app.' });
+      if (testInfo.status === 'passed') testInfo.status = testInfo.expectedStatus = 'skipped';
+    },
+    { auto: true, box: true },
+  ],
+};
+
+export interface AppFixtures {
+  app: App;
+  /** Override this to hand the project's own fixtures to keywords that declare them. */
+  keywordFixtures: Record<string, unknown>;
+}
+
+export const test = playwrightTest().test.extend((isDryRun() ? narrating : running) as object) as unknown as TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & AppFixtures,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions
+>;

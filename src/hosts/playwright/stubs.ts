@@ -1,0 +1,125 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { isSkipped } from '../../plan/options.js';
+import type { Plan } from '../../plan/plan.js';
+import type { PlannedFile } from '../../plan/project.js';
+import { findFiles } from '../../source/files.js';
+import { lazy, packageFile } from '../../source/library.js';
+import type { ScenarioFile } from '../../source/read-scenarios.js';
+import type { Heading } from '../../source/scenario.js';
+import type { RunSettings } from '../run-settings.js';
+
+const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-mapping');
+
+export interface StubSettings extends RunSettings {
+  fixtures?: string;
+  headed?: boolean;
+  /** A dry run of a whole Playwright project, in which scenarios are only listed. */
+  dryRun?: boolean;
+}
+
+/** The hidden annotation that tells reporters which scenario a test is. */
+export const keyAnnotation = '_scenario';
+export const stubEnding = '.spec.js';
+
+/** Changes with the file and with the data files that its Examples come from. */
+export function digest({ text, definitions }: ScenarioFile): string {
+  const rows = definitions.flatMap(({ examples }) => examples.flatMap((block) => (block.file ? block.rows : [])));
+  return createHash('sha256').update(text).update(JSON.stringify(rows)).digest('hex').slice(0, 16);
+}
+
+export function writeSettings(folder: string, settings: StubSettings): string {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeIfChanged(path.join(folder, 'run.json'), JSON.stringify(settings));
+  return path.join(folder, 'run.json');
+}
+
+export function writeStubFolder(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  writeIfChanged(path.join(folder, '.gitignore'), '*\n');
+  // CommonJS, which Playwright loads much faster than modules.
+  writeIfChanged(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
+  
+}
+
+/** One stub spec per scenario file, and none for any other. The settings' path is in READTHROUGH_RUN. */
+export function writeStubs(folder: string, files: PlannedFile[], settings: StubSettings): void {
+  const stale = new Set(findFiles(folder, '.', /\.spec\.js$/));
+  for (const file of files) {
+    // A file outside the project must not put its stub outside the folder.
+    const name = file.source.file.replace(/(?<=^|\/)\.(?=.)|:/g, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') + stubEnding;
+    stale.delete(name);
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeIfChanged(path.join(folder, name), stubOf(file, settings));
+  }
+  for (const name of stale) rmSync(path.join(folder, name), { force: true });
+}
+
+/** Replaces the file in one move, so that another run never reads half of it. */
+function writeIfChanged(file: string, content: string): void {
+  if (!existsSync(file)) return writeFileSync(file, content);
+  if (readFileSync(file, 'utf8') === content) return;
+  writeFileSync(`${file}.${process.pid}`, content);
+  renameSync(`${file}.${process.pid}`, file);
+}
+
+/** JSON is JavaScript; the two line separators and a source-map comment are escaped so that lines still map. */
+const literal = (value: unknown): string => JSON.stringify(value).replace(/[\u2028\u2029]|(?<=\/\/)[#@]|(?<=\/\*)[#@]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+function stubOf({ source, plans }: PlannedFile, settings: StubSettings): string {
+  const { GenMapping, addMapping, toEncodedMap } = mapping();
+  const map = new GenMapping();
+  const lines: string[] = [];
+  const add = (code: string, { line, column }: Heading['at']): void => {
+    lines.push(code);
+    addMapping(map, { generated: { line: lines.length, column: 0 }, source: path.resolve(settings.root, source.file), original: { line, column: column - 1 } });
+  };
+  const top = { file: source.file, line: 1, column: 1 };
+  const runtime = `require(${literal(packageFile('dist', 'stub-runtime.js'))})`;
+  add(`const { test, on, options, play } = ${runtime}.open(process.env.READTHROUGH_RUN, ${literal(source.file)}, "${digest(source)}");`, top);
+
+  const indexes = new Map(source.scenarios.map((scenario, index) => [scenario, index]));
+  const titles = uniqueTitles(source);
+  let open: Heading[] = [];
+  for (const plan of plans) {
+    const { definition, at } = plan.scenario;
+    const groups = [definition.feature, ...(definition.rule ? [definition.rule] : [])];
+    const kept = open.filter((heading, depth) => groups[depth] === heading);
+    open.slice(kept.length).forEach(() => add('});', top));
+    for (const heading of groups.slice(kept.length)) add(`test.describe(${literal(heading.name)}, () => {`, heading.at);
+    open = groups;
+    const index = indexes.get(plan.scenario) ?? 0;
+    add(testLine(plan, titles[index] ?? '', index, settings), at);
+  }
+  open.forEach(() => add('});', top));
+  return `${lines.join('\n')}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(toEncodedMap(map))).toString('base64')}\n`;
+}
+
+/** Playwright refuses equal titles in one file. They are numbered over the whole file, so a selection does not change them. */
+function uniqueTitles({ scenarios }: ScenarioFile): string[] {
+  const taken = new Map<string, number>();
+  return scenarios.map(({ name, definition: { feature, rule } }) => {
+    const pathOf = (title: string): string => [feature.name, rule?.name, title].filter(Boolean).join(' › ');
+    const base = name || 'Untitled';
+    let [title, number] = [base, taken.get(pathOf(base)) ?? 1];
+    while (taken.has(pathOf(title))) title = `${base} (${++number})`;
+    taken.set(pathOf(title), 1).set(pathOf(base), number);
+    return title;
+  });
+}
+
+function testLine({ scenario, options, needs }: Plan, title: string, index: number, { dryRun }: StubSettings): string {
+  const skipped = dryRun || isSkipped(options);
+  const modifier = skipped ? (options.fixme ? '.fixme' : '.skip') : `${options.fail ? '.fail' : ''}${options.only ? '.only' : ''}`;
+  const details = { tag: [...new Set(scenario.tags)], annotation: { type: keyAnnotation, description: scenario.key }, lock: options.locks };
+  const names = skipped ? [] : [...new Set(['backstage', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(', ');
+  const tester = options.browser && !skipped ? `on(${literal(options.browser)})` : 'test';
+  const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => play(${index}, { ${names} }, info));`;
+  const { retries, timeout } = options;
+  const setUp = [
+    (retries ?? timeout) === undefined ? '' : `test.describe.configure(${literal({ retries, timeout })}); `,
+    Object.keys(needs.use).length === 0 ? '' : `test.use(options(${literal(needs.use)})); `,
+  ].join('');
+  return setUp ? `test.describe(() => { ${setUp}${call} });` : call;
+}

@@ -1,0 +1,71 @@
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { isInside } from '../../source/files.js';
+import { Masker } from './masker.js';
+import { scrub, scrubFile, withheldNotice } from './scrub.js';
+
+/** The fields of a worker's messages that people read. The others are ids and names that the runner relies on. */
+const readable = new Set(['title', 'subtitle', 'message', 'stack', 'text', 'value', 'description', 'errorContext', 'snippet']);
+
+let guard: { masker: Masker; outputDir: string } | undefined;
+
+/**
+ * Masks what a Playwright worker reports before it leaves the process: steps, errors, output and attachments, the trace
+ * among them. No reporter can then show a secret, whichever reporters a command line chooses.
+ */
+export function guardWorker(secrets: (string | undefined)[], outputDir: string): Masker {
+  const isNew = !guard;
+  guard = Object.assign(guard ?? { masker: new Masker() }, { outputDir });
+  for (const secret of secrets) guard.masker.add(secret);
+  const send = process.send?.bind(process) as ((...args: unknown[]) => boolean) | undefined;
+  const { masker } = guard;
+  if (isNew && send) process.send = (message: unknown, ...rest: unknown[]) => send(masker.isEmpty ? message : clean(message, masker), ...rest);
+  return masker;
+}
+
+function clean(data: unknown, masker: Masker): unknown {
+  if (Array.isArray(data)) return data.map((item) => clean(item, masker));
+  if (typeof data !== 'object' || data === null) return data;
+  const fields = data as Record<string, unknown>;
+  if (typeof fields.contentType === 'string' && typeof fields.name === 'string') return cleanAttachment(fields as unknown as Attachment, masker);
+  const entries = Object.entries(fields).map(([key, value]) => {
+    if (key === 'params' && 'stepId' in fields) return [key, masker.maskData(value)];
+    if (typeof value !== 'string') return [key, clean(value, masker)];
+    if (key === 'buffer') return [key, cleanBase64(value, masker) ?? btoa(withheldNotice)];
+    return [key, readable.has(key) ? masker.mask(value) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+interface Attachment {
+  name: string;
+  contentType: string;
+  path?: string;
+  body?: string;
+}
+
+function cleanBase64(text: string, masker: Masker): string | undefined {
+  return scrub(Buffer.from(text, 'base64'), masker)?.toString('base64');
+}
+
+function cleanAttachment(attachment: Attachment, masker: Masker): Attachment {
+  const name = masker.mask(attachment.name);
+  const withheld = { ...attachment, name: `${name} (withheld)`, contentType: 'text/plain', path: undefined, body: btoa(withheldNotice) };
+  if (attachment.body !== undefined) {
+    const body = cleanBase64(attachment.body, masker);
+    return body === undefined ? withheld : { ...attachment, name, body };
+  }
+  if (attachment.path === undefined || !existsSync(attachment.path) || attachment.contentType.startsWith('image/png')) return { ...attachment, name };
+  const file = ownCopy(attachment.path);
+  return scrubFile(file, masker) ? { ...attachment, name, path: file } : withheld;
+}
+
+/** A user's own file is never rewritten. */
+function ownCopy(file: string): string {
+  const outputDir = guard?.outputDir ?? '';
+  if (isInside(path.dirname(outputDir), file)) return file;
+  const copy = path.join(outputDir, path.basename(file));
+  mkdirSync(outputDir, { recursive: true });
+  copyFileSync(file, copy);
+  return copy;
+}

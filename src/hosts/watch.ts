@@ -1,0 +1,23 @@
+import path from 'node:path';
+import { configFiles, type Config } from '../catalog/config.js';
+import type { Folders } from '../catalog/config-file.js';
+import { isInside } from '../source/files.js';
+import { lazy } from '../source/library.js';
+
+const chokidar = lazy<typeof import('chokidar')>('chokidar');
+
+/** Calls `changed` once for each burst of changes to the files that scenarios are made from. Resolves when it is watching. */
+export function watchProject(root: string, currentFolders: () => Config['folders'], changed: () => void, persistent: boolean): Promise<void> {
+  const sources = (): string[] => {
+    const { features, pages, steps, data, locales }: Folders = currentFolders();
+    return [features, pages, steps, data, locales, ...configFiles].map((name) => path.resolve(root, name));
+  };
+  const matters = (file: string): boolean => sources().some((source) => isInside(source, file) || isInside(file, source));
+  let timer: NodeJS.Timeout | undefined;
+  const watcher = chokidar().watch(root, { ignoreInitial: true, persistent, ignored: (file) => !matters(file) || /node_modules|\.readthrough[\\/]/.test(path.relative(root, file)) });
+  watcher.on('all', () => {
+    clearTimeout(timer);
+    timer = setTimeout(changed, 80);
+  });
+  return new Promise((resolve) => watcher.once('ready', () => resolve()));
+}

@@ -1,0 +1,66 @@
+import type { Catalog } from '../../catalog/catalog.js';
+import { allSteps, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
+import type { Project } from '../../plan/project.js';
+import { Problems } from '../../source/problem.js';
+import type { Node } from '../../source/tree.js';
+import type { Narrator } from '../narrator.js';
+import { attachmentLines } from '../text.js';
+
+/** One side of a comparison. Values are told as their expressions, so that a new seed or line is no change. */
+export class Version {
+  constructor(
+    readonly project: Project,
+    readonly plans: Plan[],
+    private readonly narrator: Narrator,
+  ) {}
+
+  /** Keywords and roles in `folded` are told elsewhere, so only their arguments count here. */
+  lines({ scenario, steps }: Plan, folded: ReadonlySet<string> = new Set()): string[] {
+    const tags = [...new Set(scenario.tags)].sort();
+    return [...(tags.length > 0 ? [`Tags: ${tags.join(' ')}`] : []), ...this.stepLines(steps, '', folded, Infinity)];
+  }
+
+  /** What each composite keyword and role in use does, one level deep, by its id. */
+  definitions(): Map<string, { title: string; lines: string[] }> {
+    const definitions = new Map<string, { title: string; lines: string[] }>();
+    for (const step of this.plans.flatMap(({ steps }) => reachableSteps(steps))) {
+      const keyword = this.project.catalog.keywords.get(step.keyword);
+      const { role } = step.args;
+      if (role?.type === 'role' && !definitions.has(`role ${role.name}`)) {
+        definitions.set(`role ${role.name}`, { title: `Signing in as "${role.name}"`, lines: this.stepLines(role.signIn, '', new Set(), 1) });
+      }
+      if (!keyword?.at || !keyword.steps || definitions.has(keyword.id)) continue;
+      const alone = this.project.binder.bindAlone(keyword, new Problems());
+      // A step that needs its caller is told as it is written.
+      for (const inner of allSteps([alone])) if (inner.idle === 'draft') inner.idle = 'host';
+      definitions.set(keyword.id, { title: `The keyword "${keyword.phrases[0]?.text}"`, lines: this.stepLines([alone], '', new Set(), 2) });
+    }
+    return definitions;
+  }
+
+  private stepLines(steps: PlanStep[], indent: string, folded: ReadonlySet<string>, depth: number): string[] {
+    return steps.flatMap((step) => {
+      const isFolded = folded.has(step.keyword);
+      const sentence = this.narrator.sentence(step, {}, isFolded);
+      const inner = isFolded || depth <= 1 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, depth - 1);
+      return [indent + sentence.text, ...attachmentLines(sentence).map((line) => `${indent}  ${line}`), ...inner];
+    });
+  }
+}
+
+export function reaches({ steps }: Plan): Set<string> {
+  return new Set(reachableSteps(steps).flatMap(({ keyword, args: { role } }) => [keyword, ...(role?.type === 'role' ? [`role ${role.name}`] : [])]));
+}
+
+/** Every value in data/, by the expression that names it. */
+export function dataValues({ data }: Catalog): Map<string, string> {
+  const values = new Map<string, string>();
+  const add = (node: Node | undefined, name: string): void => {
+    if (node?.type === 'scalar') values.set(name, node.text);
+    else if (node?.type === 'list') node.items.forEach((item, index) => add(item, `${name}.${index}`));
+    else for (const { key, value } of node?.entries ?? []) add(value, `${name}.${key.text}`);
+  };
+  const ignored = new Problems();
+  for (const name of data.names()) add(ignored.attempt(() => data.read(name, ignored)), `data.${name}`);
+  return values;
+}

@@ -1,0 +1,50 @@
+/** What happened to one sentence. */
+export interface StepResult {
+  /** The step's position in `allSteps` of its Plan. */
+  index: number;
+  /** As a dry run with the same seed tells it. */
+  sentence: string;
+  /** With the values really used: whole, and without its page. */
+  actual?: { text: string; short: string; table?: string[][]; docString?: string };
+  depth: number;
+  status: 'passed' | 'failed' | 'interrupted';
+  start: number;
+  duration: number;
+  error?: string;
+  notes?: string[];
+  /** The name of the attachment that shows it. */
+  picture?: string;
+}
+
+export interface Attempt {
+  status: 'passed' | 'failed' | 'timedOut' | 'skipped' | 'interrupted';
+  start: number;
+  duration: number;
+  steps: StepResult[];
+  /** Failures that belong to no sentence. */
+  errors: string[];
+  images: { name: string; contentType: string; path?: string; base64?: string }[];
+  trace?: string;
+}
+
+export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped';
+
+/** One scenario in one Playwright project. */
+export interface ScenarioResult {
+  key: string;
+  title: string;
+  file: string;
+  line: number;
+  project: string;
+  outcome: Outcome;
+  attempts: Attempt[];
+}
+
+export interface RunResults {
+  scenarios: ScenarioResult[];
+  /** Failures outside any scenario, such as a server that does not start. */
+  errors: string[];
+  start: number;
+  duration: number;
+  metadata: Record<string, unknown>;
+}

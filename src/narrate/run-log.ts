@@ -1,0 +1,49 @@
+import { plural } from '../source/names.js';
+import { plain, table } from './markdown-text.js';
+import type { Outcome, RunResults, ScenarioResult } from './results.js';
+import { oneLine } from './show.js';
+
+/** Every sentence that ran, with its time of day and its duration. */
+export function runLog({ scenarios }: RunResults): string {
+  const blocks = scenarios.flatMap((scenario) =>
+    scenario.attempts.map(({ status, steps, errors }, retry) => {
+      const title = `${scenario.file}:${scenario.line} ${oneLine(scenario.title)}${scenario.project && ` [${scenario.project}]`}${retry ? ` (retry ${retry})` : ''}: ${status}`;
+      const lines = steps.flatMap(({ start, duration, depth, status: result, sentence, actual, error, notes = [] }) => [
+        `${new Date(start).toISOString()} ${result.padEnd(11)} ${`${duration} ms`.padStart(9)}  ${'  '.repeat(depth)}${actual?.text ?? sentence}`,
+        ...[...notes, ...(error?.split('\n') ?? [])].map((line) => `${' '.repeat(50 + depth * 2)}${line}`),
+      ]);
+      return [title, ...lines, ...errors.map((error) => `  ${error.split('\n')[0]}`)].join('\n');
+    }),
+  );
+  return `${blocks.join('\n\n')}\n`;
+}
+
+export function tally({ scenarios }: RunResults): string {
+  const counts = (['passed', 'failed', 'flaky', 'skipped'] as Outcome[]).map((outcome) => [scenarios.filter((each) => each.outcome === outcome).length, outcome] as const);
+  return counts.filter(([count], index) => count > 0 || index < 2).map((pair) => pair.join(' ')).join(', ');
+}
+
+const maxListed = 50;
+
+/** The job summary of a CI run, in Markdown. */
+export function runSummary(results: RunResults, replay: string): string {
+  const row = ({ title, file, line, project, attempts }: ScenarioResult): string[] => {
+    const attempt = attempts.find(({ status }) => status !== 'passed');
+    const step = attempt?.steps.findLast(({ error, status }) => error ?? status === 'interrupted');
+    const reason = [step?.actual?.text, step?.error ?? attempt?.errors[0] ?? 'It passed, but is tagged @fail.'].filter(Boolean).join(' ');
+    return [title + (project && ` [${project}]`), `${file}:${line}`, reason.replace(/\s+/g, ' ').slice(0, 300)];
+  };
+  const section = (title: string, outcome: Outcome): string[] => {
+    const listed = results.scenarios.filter((each) => each.outcome === outcome);
+    const more = listed.length > maxListed ? [`And ${listed.length - maxListed} more.`] : [];
+    return listed.length === 0 ? [] : [`### ${title}`, table(['Scenario', 'Where', 'What happened'], listed.slice(0, maxListed).map(row)).join('\n'), ...more];
+  };
+  const blocks = [
+    `## Readthrough: ${tally(results)}`,
+    `${plural(results.scenarios.length, 'scenario')} in ${(results.duration / 1000).toFixed(1)} s. ${plain(replay)}`.trim(),
+    ...results.errors.map((error) => plain(error.split('\n')[0] ?? '')),
+    ...section('Failed', 'failed'),
+    ...section('Flaky: passed only on a retry', 'flaky'),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
