@@ -23,7 +23,7 @@ await build({
     'run-config': 'src/hosts/playwright/run-config.ts',
     reporter: 'src/hosts/playwright/reporter.ts',
     inspect: 'src/hosts/inspect/index.ts',
-    generated: 'src/cli/generated.ts',
+    schemas: 'src/catalog/schemas/index.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
@@ -47,10 +47,10 @@ chmodSync('dist/cli.js', 0o755);
 writeFileSync('dist/playwright.config.cjs', "module.exports = require('./run-config.js').runConfig();\n");
 writeFileSync('dist/reporter.cjs', "module.exports = require('./reporter.js').default;\n");
 
-const { schemasFor } = await import(pathToFileURL('dist/generated.js'));
+const { schemasFor } = await import(pathToFileURL('dist/schemas.js').href);
 const ajv = new Ajv({ code: { source: true }, allErrors: true, verbose: true, strictTypes: false, strictRequired: false });
 const schemas = Object.entries(schemasFor());
 for (const [name, schema] of schemas) ajv.addSchema(schema, name);
-writeFileSync('dist/validators.cjs', standaloneCode(ajv, Object.fromEntries(schemas.map(([name]) => [name, name]))));
+writeFileSync('dist/validators.cjs', standaloneCode.default(ajv, Object.fromEntries(schemas.map(([name]) => [name, name]))));
 
 if (!quick) execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });

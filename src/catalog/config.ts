@@ -36,7 +36,7 @@ export interface Config extends Omit<ConfigFile, 'folders' | 'roles' | 'hooks'> 
 
 export const configFiles = ['yaml', 'yml', 'ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `readthrough.config.${extension}`);
 
-const defaultFolders: Folders = { features: 'features', pages: 'pages', steps: 'steps', data: 'data', locales: 'locales', reports: 'reports' };
+export const defaultFolders: Folders = { features: 'features', pages: 'pages', steps: 'steps', data: 'data', locales: 'locales', reports: 'reports' };
 
 export function loadConfig(root: string, loader: CodeLoader): Config {
   const exists = (file: string): boolean => existsSync(path.join(root, file));

@@ -18,7 +18,7 @@ export function expandVariables<T>(value: T, { lookUp }: ChosenEnvironment): T {
   return mapStrings(value, (text) => text.replace(reference, (_, __, name: string) => lookUp(name) ?? ''));
 }
 
-export function variablesOf(plans: Plan[], config: Config, { baseURL, use, webServer }: ChosenEnvironment): Needs['variables'] {
+export function variablesOf(plans: Pick<Plan, 'options' | 'needs'>[], config: Config, { baseURL, use, webServer }: ChosenEnvironment): Needs['variables'] {
   const variables = plans.flatMap(({ options, needs }) => (isSkipped(options) ? [] : needs.variables));
   mapStrings([baseURL, use, webServer, config.projects], (text) => {
     for (const [, type, name = ''] of text.matchAll(reference)) variables.push({ name, secret: type === 'secret', at: startOf(config.file ?? '') });

@@ -1,3 +1,39 @@
+/** The labels of the HTML page. */
+export const pageWords = {
+  scenariosView: 'Scenarios',
+  pagesView: 'Pages',
+  contents: 'Features',
+  search: 'Search',
+  tag: 'Tag',
+  page: 'Page',
+  result: 'Result',
+  all: 'All',
+  showing: '{shown} of {total}',
+  noMatch: 'No scenario fits. Try fewer words or filters.',
+  showMore: 'Show more',
+  showEarlier: 'Show earlier scenarios',
+  foldAll: 'Fold keywords',
+  darkTheme: 'Dark theme',
+  linkTo: 'Link to {name}',
+  passed: 'Passed',
+  failed: 'Failed',
+  flaky: 'Flaky',
+  skipped: 'Skipped',
+  notReached: 'Not reached',
+  interrupted: 'Cut off',
+  attempt: 'Attempt {number}',
+  trace: 'Trace',
+  screenshot: 'Screenshot',
+  expected: 'Expected',
+  actual: 'Actual',
+  difference: 'Difference',
+  journeys: 'Journeys',
+  journeysHint: 'An arrow is a move from one page to another. The more scenarios make it, the thicker it is.',
+  usedElements: '{used} of {total} elements used',
+  used: 'Used',
+  neverUsed: 'Never touched',
+};
+
 /** The words around and inside sentences. Other languages give each of these under `words:`. */
 export const englishWords = {
   quote: '"{text}"',
@@ -29,6 +65,7 @@ export const englishWords = {
   scenarios: '{count, plural, one {# scenario} other {# scenarios}}',
   features: '{count, plural, one {# feature} other {# features}}',
   narrative: 'Narrative',
+  ...pageWords,
 };
 
 export type Word = keyof typeof englishWords;

@@ -18,9 +18,14 @@ export function runLog({ scenarios }: RunResults): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
-export function tally({ scenarios }: RunResults): string {
-  const counts = (['passed', 'failed', 'flaky', 'skipped'] as Outcome[]).map((outcome) => [scenarios.filter((each) => each.outcome === outcome).length, outcome] as const);
-  return counts.filter(([count], index) => count > 0 || index < 2).map((pair) => pair.join(' ')).join(', ');
+export function countOutcomes({ scenarios }: RunResults): Record<Outcome, number> {
+  const counts = { passed: 0, failed: 0, flaky: 0, skipped: 0 };
+  for (const { outcome } of scenarios) counts[outcome]++;
+  return counts;
+}
+
+export function tally(results: RunResults): string {
+  return Object.entries(countOutcomes(results)).filter(([, count], index) => count > 0 || index < 2).map(([outcome, count]) => `${count} ${outcome}`).join(', ');
 }
 
 const maxListed = 50;

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import type { EventEmitter } from 'node:events';
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
 import type { CheckSettings, RunningScenario, SeenDialog } from '../catalog/context.js';
@@ -94,6 +95,7 @@ export class Session implements RunningScenario {
 
   url(path: string): string {
     if (/^(?:[a-z][\w+.-]*:\/\/|about:|data:)/i.test(path)) return path;
+    if (path.startsWith('file:')) return new URL(path.slice('file:'.length), pathToFileURL(`${this.root}/`)).href;
     const { baseURL } = this.stage;
     if (!baseURL) throw new Error(`"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`);
     return /^[?#]|^$/.test(path) ? baseURL + path : `${baseURL.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`;

@@ -48,3 +48,5 @@ function lint({ binder }: Project, { source, definitions }: SelectedFile, proble
     if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0)) problems.error('ignored-step', at, message);
   }
 }
+
+export { keywordsByTopic } from '../keywords/index.js';

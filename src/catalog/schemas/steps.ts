@@ -6,6 +6,8 @@ export interface Vocabulary {
   keywords: Keyword[];
   pages: Page[];
   kinds: string[];
+  /** A project may have further keywords. */
+  isOpen?: boolean;
 }
 
 /** What a step may be. With no vocabulary, only its shape: binding checks the rest, in better words. */
@@ -19,7 +21,7 @@ export function stepDefinitions(vocabulary: Vocabulary | undefined): Record<stri
     steps,
     step: either(
       'object',
-      { type: 'object', properties: { ...Object.fromEntries(named), step: ref('step'), ...attachments }, patternProperties: { '\\s': {} }, additionalProperties: false },
+      { type: 'object', properties: { ...Object.fromEntries(named), step: ref('step'), ...attachments }, patternProperties: { '\\s': {} }, additionalProperties: vocabulary.isOpen ?? false },
       { type: 'string', examples: [...new Set(sentences)] },
     ),
     pageName: completing(pages.map(({ name }) => name)),

@@ -16,6 +16,8 @@ import { playwrightTest } from './stage.js';
 import { contextOptions } from './stub-runtime.js';
 import type { StubSettings } from './stubs.js';
 
+import { shardMetadataKey, type ShardManifest } from './shards.js';
+
 /** What `readthrough run` tells the Playwright that it starts. */
 export interface LaunchSettings extends StubSettings {
   folder: string;
@@ -27,7 +29,9 @@ export interface LaunchSettings extends StubSettings {
   needsBrowser: boolean;
   /** Those that tags name. */
   taggedBrowsers: string[];
-  shard?: { current: number; total: number; blob: string; selected: string[]; projects?: string[]; timings: Record<string, number> };
+  shard?: { current: number; total: number; blob: string; manifest: Omit<ShardManifest, 'projects'> & { projects?: string[] }; timings: Record<string, number> };
+  /** Only reports are made, from the blobs of shards. */
+  merging?: boolean;
   /** `verify` and `generate` report for themselves. */
   quiet?: boolean;
 }
@@ -35,12 +39,10 @@ export interface LaunchSettings extends StubSettings {
 /** Stubs and this package are plain JavaScript, which Playwright need not transpile. */
 export const untransformed = ['**/.readthrough/**', `**${packageFile('dist').replaceAll('\\', '/').replace(/^\w:/, '').replace(/[[\](){}!+@*]/g, '?')}/**`];
 
-export function shardMetadataKey({ current, total }: { current: number; total: number }): string {
-  return `readthrough shard ${current}/${total}`;
-}
+
 
 /** Reporters that write under reports/, for a run and for a merge alike. Ours is first, to name files before the others see them. */
-export function fileReporters(reports: string, options: object): ReporterDescription[] {
+function fileReporters(reports: string, options: object): ReporterDescription[] {
   return [
     [packageFile('dist', 'reporter.cjs'), options],
     ['html', { outputFolder: path.join(reports, 'playwright'), open: 'never' }],
@@ -63,6 +65,7 @@ export function runConfig(): PlaywrightTestConfig {
 function configFor(settings: LaunchSettings): PlaywrightTestConfig {
   const { root, folder, reports, shard } = settings;
   const config = loadConfig(root, new CodeLoader(root));
+  if (settings.merging) return { testDir: root, reporter: reportersFor(settings, config) };
   const environment = chooseEnvironment(root, config, settings.env);
   const { baseURL, use, webServer } = expandVariables({ ...environment }, environment);
   const servers = [webServer || []].flat().map((server) => ({
@@ -86,13 +89,13 @@ function configFor(settings: LaunchSettings): PlaywrightTestConfig {
     fullyParallel: true,
     forbidOnly: isCi(),
     timeout: config.timeout,
-    retries: config.retries,
+    retries: settings.quiet ? 0 : config.retries,
     workers: config.workers,
     expect: { timeout: config.expectTimeout },
     webServer: servers,
-    metadata: shard ? { [shardMetadataKey(shard)]: { selected: shard.selected, projects: shard.projects ?? projects.map(({ name }) => name) } } : {},
+    metadata: shard ? { [shardMetadataKey(shard)]: { ...shard.manifest, projects: shard.manifest.projects ?? projects.map(({ name }) => name) } } : {},
     reporter: reportersFor(settings, config),
-    projects: expandVariables(projects, environment).map(({ name, browser, use: own }) => ({
+    projects: expandVariables(settings.quiet ? projects.slice(0, 1) : projects, environment).map(({ name, browser, use: own }) => ({
       name,
       testDir: folder,
       testMatch: /\.spec\.js$/,
@@ -118,15 +121,15 @@ function resolveReporter(root: string, name: string): string {
   }
 }
 
-function reportersFor({ root, folder, reports, shard, quiet }: LaunchSettings, config: Config): ReporterDescription[] {
-  const options = { output: path.join(folder, 'results.json'), shard: shard && { ...shard, selected: undefined }, quiet };
+function reportersFor({ root, folder, reports, shard, quiet, merging }: LaunchSettings, config: Config): ReporterDescription[] {
+  const options = { output: path.join(folder, 'results.json'), shard: shard && { ...shard, manifest: undefined }, quiet };
   const [ours, ...files] = fileReporters(reports, options);
   if (quiet) return [ours!];
   const own = (config.reporter ?? []).map(([name, more]): ReporterDescription => [/^\w+$/.test(name) ? name : resolveReporter(root, name), more]);
   const prints = own.some(([name]) => /^(?:list|line|dot|failures)$/.test(name));
   return [
     ours!,
-    ...(prints ? [] : [['list'] as const]),
+    ...(prints ? [] : [[merging ? 'dot' : 'list'] as const]),
     ...(process.env.GITHUB_ACTIONS ? [['github'] as const] : []),
     ...files.filter(([name]) => !own.some(([other]) => other === name)),
     ...(shard ? [['blob', { outputFile: shard.blob }] as const] : []),

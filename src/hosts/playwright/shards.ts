@@ -16,3 +16,28 @@ export function balance(durations: (number | undefined)[], shards: number): numb
   }
   return assigned;
 }
+
+/** What a shard records in its blob report about the whole run, so that a merge can tell whether it is complete. */
+export interface ShardManifest {
+  /** The keys of the scenarios of all shards. */
+  selected: string[];
+  projects: string[];
+  /** A hash of the scenario files. */
+  sources: string;
+  seed: number;
+  language?: string;
+  mocks?: boolean;
+}
+
+const metadataPrefix = 'readthrough shard ';
+
+export function shardMetadataKey({ current, total }: { current: number; total: number }): string {
+  return `${metadataPrefix}${current}/${total}`;
+}
+
+export function manifestsIn(metadata: Record<string, unknown>): (ShardManifest & { current: number; total: number })[] {
+  return Object.entries(metadata).flatMap(([key, manifest]) => {
+    const [current = 0, total = 0] = key.slice(metadataPrefix.length).split('/').map(Number);
+    return key.startsWith(metadataPrefix) ? { ...(manifest as ShardManifest), current, total } : [];
+  });
+}

@@ -1,0 +1,37 @@
+import type { Keyword } from '../../src/catalog/catalog.js';
+import { exampleOf } from '../../src/cli/keywords.js';
+import { keywordsByTopic } from '../../src/keywords/index.js';
+import { code } from '../../src/narrate/markdown-text.js';
+
+const introduction = `<!-- Written by \`npm run generate\` from src/keywords/. -->
+
+# Steps
+
+\`readthrough keywords [WORD]\` lists the same steps, with your project's own.
+
+- \`{name}\` stands for a quoted value or a bare number, and \`{element}\` for [an element](pages.md#naming-an-element).
+  \`(s)\` is optional, and \`a/an\` is either word.
+- Every \`should\` has a \`should not\` (in YAML, \`not: true\`), and waits up to 5 seconds. End it with \`within 10 seconds\`
+  for its own limit, or with \`(soft)\` to go on and fail at the scenario's end.
+- The heading is the step's YAML name, and its parameters have the names in braces.`;
+
+function entry(keyword: Keyword): string {
+  const { name, description, kinds, choices = {}, says = [], table, docString } = keyword.definition;
+  const phrases = keyword.phrases.filter(({ not }) => !not).map(({ text }) => text.replace(/:\w+\}/g, '}'));
+  const facts = [
+    `Example: ${code(exampleOf(keyword))}`,
+    `Sentence: ${code(([says].flat().at(-1) ?? '').replace(/\{\w+, plural, one \{\w+\} other \{(\w+)\}\}/, '$1'))}`,
+    kinds && `Kinds: ${kinds.join(', ')}`,
+    ...Object.entries(choices).map(([parameter, words]) => `${code(`{${parameter}}`)}: ${words.join(', ')}`),
+    table && `Table: ${table}`,
+    docString && `Doc string: ${docString}`,
+  ];
+  return [`### ${name}`, ['```text', ...phrases, '```'].join('\n'), description, facts.filter(Boolean).map((fact) => `- ${fact}`).join('\n')].filter(Boolean).join('\n\n');
+}
+
+export function stepReference(keywords: Keyword[]): string {
+  const topics = Object.entries(keywordsByTopic);
+  const contents = topics.map(([topic]) => `[${topic}](#${topic.toLowerCase().replaceAll(',', '').replaceAll(' ', '-')})`).join(' ·\n');
+  const sections = topics.flatMap(([topic, members]) => [`## ${topic}`, ...keywords.filter(({ definition }) => members.includes(definition)).map(entry)]);
+  return `${[introduction, contents, ...sections].join('\n\n')}\n`;
+}

@@ -1,0 +1,20 @@
+import { Narrator } from '../narrate/narrator.js';
+import { openProject } from '../plan/project.js';
+import { plural } from '../source/names.js';
+import { Problems } from '../source/problem.js';
+import { printProblems, type ProblemFormat } from './support/output.js';
+import { Selector, type SelectOptions } from './support/selection.js';
+
+export async function check(paths: string[], options: SelectOptions & { format: ProblemFormat; watch?: boolean }): Promise<number> {
+  const root = process.cwd();
+  if (options.watch) return (await import('./support/watching.js')).watchCommand(root);
+  const problems = new Problems();
+  const project = openProject(root, problems);
+  // Reads the locale files and the formatter, whose mistakes would otherwise wait for a narrative.
+  new Narrator(project.catalog);
+  const selector = new Selector(project.catalog.config, paths, options);
+  let scenarios = 0;
+  for (const { plans } of selector.plans(project, problems)) scenarios += plans.length;
+  if (!selector.isNarrowed) project.binder.checkUnreached(problems);
+  return printProblems(root, problems.list(), options.format, plural(scenarios, 'scenario'), { scenarios });
+}

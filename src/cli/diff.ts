@@ -1,0 +1,84 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { isUnchanged, type Changes, type ScenarioName } from '../narrate/diff/changes.js';
+import { compare } from '../narrate/diff/compare.js';
+import { diffMarkdown, diffText } from '../narrate/diff/format.js';
+import { Version } from '../narrate/diff/version.js';
+import { Narrator } from '../narrate/narrator.js';
+import { openProject, planFiles, sourceOptions, type Project } from '../plan/project.js';
+import { selectScenarios, type Selection } from '../plan/select.js';
+import { Problems, UsageError } from '../source/problem.js';
+import { Revision } from './support/git.js';
+import { print, printJson, tell, tellProblems } from './support/output.js';
+import { Selector, type SelectOptions } from './support/selection.js';
+
+interface DiffOptions extends SelectOptions {
+  format: 'text' | 'markdown' | 'json';
+  lang?: string;
+  exitCode?: boolean;
+}
+
+export function diff([ref = '', ...paths]: string[], options: DiffOptions): number {
+  const root = process.cwd();
+  const revision = new Revision(root, ref);
+  const problems = new Problems();
+  const project = openProject(root, problems);
+  const narrator = new Narrator(project.catalog, options.lang);
+  const after = versionOf(project, narrator, problems);
+  if (problems.hasErrors && tellProblems(root, problems)) return 1;
+  const selector = new Selector(project.catalog.config, paths, options);
+
+  const changes = revision.checkOut((oldRoot) => {
+    const oldProblems = new Problems();
+    const old = atRef(ref, () => openProject(oldRoot, oldProblems));
+    const before = versionOf(old, // Today's catalogues and formatter word both sides, so that an edit to them is no change.
+new Narrator({ ...project.catalog, keywords: new Map([...project.catalog.keywords, ...old.catalog.keywords]) }, options.lang), oldProblems);
+    if (oldProblems.hasErrors) tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
+    if (!selector.isNarrowed) {
+      selector.conclude(before.plans.length + after.plans.length, problems);
+      return compare(before, after);
+    }
+    // Whole versions are compared, so that a scenario which gained a tag does not seem new.
+    const { selection } = selector;
+    const isGone = (name: string): boolean => !existsSync(path.resolve(root, name)) && existsSync(path.resolve(oldRoot, name));
+    const then = selected(old, { ...selection, onUnknownTags: undefined }, (name) => existsSync(path.resolve(oldRoot, name)));
+    const now = selected(project, selection, (name) => !isGone(name));
+    selector.conclude(then.size + now.size, problems);
+    return narrowed(compare(before, after), then, now);
+  });
+  if (options.format === 'json') printJson(changes);
+  else print(options.format === 'markdown' ? diffMarkdown(changes) : diffText(changes));
+  return options.exitCode && !isUnchanged(changes) ? 1 : 0;
+}
+
+function atRef(ref: string, open: () => Project): Project {
+  try {
+    return open();
+  } catch (error) {
+    throw error instanceof UsageError ? new UsageError(`The project at ${ref} cannot be read. ${error.problems[0]?.message ?? error.message}`) : error;
+  }
+}
+
+function versionOf(project: Project, narrator: Narrator, problems: Problems): Version {
+  return new Version(project, [...planFiles(project, {}, problems)].flatMap(({ plans }) => plans), narrator);
+}
+
+const idOf = ({ file, line, name }: Omit<ScenarioName, 'feature'>): string => `${file}:${line}:${name}`;
+
+function selected({ catalog: { root, config } }: Project, selection: Selection, hasPath: (name: string) => boolean): Set<string> {
+  const paths = selection.paths?.filter(hasPath) ?? [];
+  if (paths.length === 0 && selection.paths?.length) return new Set();
+  const files = [...selectScenarios(sourceOptions(root, config), config.folders.features, { ...selection, paths }, new Problems())];
+  return new Set(files.flatMap(({ scenarios }) => scenarios.map(({ at, name }) => idOf({ ...at, name }))));
+}
+
+function narrowed({ added, removed, renamed, changed, shared }: Changes, then: Set<string>, now: Set<string>): Changes {
+  const isSelected = (scenario: ScenarioName): boolean => now.has(idOf(scenario));
+  return {
+    added: added.filter(isSelected),
+    removed: removed.filter((scenario) => then.has(idOf(scenario))),
+    renamed: renamed.filter(isSelected),
+    changed: changed.filter(isSelected),
+    shared: shared.map((change) => ({ ...change, scenarios: change.scenarios.filter(isSelected) })).filter(({ scenarios }) => scenarios.length > 0),
+  };
+}

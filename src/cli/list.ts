@@ -1,0 +1,30 @@
+import { CodeLoader } from '../catalog/code.js';
+import { loadConfig } from '../catalog/config.js';
+import { oneLine } from '../narrate/show.js';
+import { sourceOptions } from '../plan/project.js';
+import { selectScenarios } from '../plan/select.js';
+import { fillPlaceholders, stepsOf } from '../source/outline.js';
+import { Problems } from '../source/problem.js';
+import { print, printJson, tellProblems } from './support/output.js';
+import { Selector, type SelectOptions } from './support/selection.js';
+
+export function list(paths: string[], options: SelectOptions & { format: 'text' | 'json' }): number {
+  const root = process.cwd();
+  const problems = new Problems();
+  const config = loadConfig(root, new CodeLoader(root));
+  const selector = new Selector(config, paths, options);
+  const files = [...selectScenarios(sourceOptions(root, config), config.folders.features, selector.selection, problems)];
+  const rows = files
+    .flatMap(({ scenarios }) => scenarios)
+    .map((scenario) => ({
+      file: scenario.at.file,
+      line: scenario.at.line,
+      name: scenario.name,
+      tags: scenario.tags,
+      steps: stepsOf(scenario).map(({ step, example }) => ({ text: fillPlaceholders(step.text, example) })),
+    }));
+  selector.conclude(rows.length, problems);
+  if (options.format === 'json') printJson(rows);
+  else print(rows.map(({ file, line, name, tags }) => `${[`${file}:${line}`, oneLine(name), ...new Set(tags)].join('  ')}\n`).join(''));
+  return tellProblems(root, problems) ? 1 : 0;
+}

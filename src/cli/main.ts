@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { formatProblems } from '../source/format-problem.js';
+import { messageOf, ProblemError, UsageError } from '../source/problem.js';
+import { program } from './program.js';
+
+// A reader such as `head` may close the pipe early; the exit status must still be the command's own.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+function explain(error: unknown): string {
+  if (error instanceof UsageError) return formatProblems(error.problems, process.cwd()) + error.message;
+  if (error instanceof ProblemError) return formatProblems([error.problem], process.cwd()).trimEnd();
+  const isSystemError = error instanceof Error && 'syscall' in error;
+  return isSystemError ? messageOf(error) : `Readthrough failed, which is a fault of its own:\n${error instanceof Error ? error.stack : String(error)}`;
+}
+
+try {
+  await program().parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) process.stderr.write(`${explain(error)}\n`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,51 @@
+import path from 'node:path';
+import type { Catalog } from '../../catalog/catalog.js';
+import { codeExtension } from '../../catalog/code.js';
+import { configFiles } from '../../catalog/config.js';
+import { Fingerprints } from '../../plan/fingerprint.js';
+import type { Plan } from '../../plan/plan.js';
+import { openProject, planFiles, type Project } from '../../plan/project.js';
+import { findFiles, isInside } from '../../source/files.js';
+import { Problems, UsageError } from '../../source/problem.js';
+import { Revision } from './git.js';
+import { tell } from './output.js';
+
+/** Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have changed. */
+export function changedSince(ref: string, { catalog }: Project, mocks: boolean | undefined): (plan: Plan) => boolean {
+  const revision = new Revision(catalog.root, ref);
+  const opaque = revision.changedFiles().find(mayChangeAnything(catalog));
+  const before = opaque === undefined ? revision.checkOut((root) => fingerprintsIn(root, mocks)) : undefined;
+  if (!before) {
+    tell(`${opaque ? `${opaque} has changed` : `The config at ${ref} cannot be read`}, so every scenario counts as changed.`);
+    return () => true;
+  }
+  const now = new Fingerprints(catalog);
+  return (plan) => before.get(plan.scenario.key) !== now.of(plan);
+}
+
+function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean {
+  const { folders } = config;
+  const isIn = (folder: string, file: string): boolean => isInside(path.resolve(root, folder), path.resolve(root, file));
+  const ownCode = [folders.pages, folders.steps].flatMap((folder) => findFiles(root, folder, codeExtension));
+  const hasCode = ownCode.length > 0 || config.fixtures !== undefined || codeExtension.test(config.file ?? '');
+  return (file) =>
+    configFiles.includes(file) ||
+    /^\.env(?:\.|$)|(?:^|\/)(?:package(?:-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/.test(file) ||
+    (codeExtension.test(file) && [folders.pages, folders.steps].some((folder) => isIn(folder, file))) ||
+    // The project's code may import any other code.
+    (hasCode && /\.(?:[cm]?[jt]sx?|json)$/i.test(file) && !isIn(folders.reports, file) && !(isIn(folders.data, file) && /\.json$/i.test(file)));
+}
+
+function fingerprintsIn(root: string, mocks: boolean | undefined): Map<string, string> | undefined {
+  const ignored = new Problems();
+  try {
+    const project = openProject(root, ignored);
+    const fingerprints = new Fingerprints(project.catalog);
+    const all = new Map<string, string>();
+    for (const { plans } of planFiles(project, { mocks }, ignored)) for (const plan of plans) all.set(plan.scenario.key, fingerprints.of(plan));
+    return all;
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,29 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { CodeLoader } from '../../catalog/code.js';
+import { defaultFolders, loadConfig } from '../../catalog/config.js';
+import { watchProject } from '../../hosts/watch.js';
+import { tell } from './output.js';
+
+/** Runs this command again on every save, in a new process so that users' code is loaded afresh. */
+export async function watchCommand(root: string): Promise<number> {
+  let child: ChildProcess | undefined;
+  let folders = defaultFolders;
+  const readFolders = (): void => {
+    try {
+      folders = loadConfig(root, new CodeLoader(root)).folders;
+    } catch {
+      // The command itself says what is wrong with the config.
+    }
+  };
+  const again = (): void => {
+    child?.removeAllListeners().kill();
+    readFolders();
+    if (process.stdout.isTTY) process.stdout.write('\x1b[2J\x1b[H');
+    child = spawn(process.execPath, process.argv.slice(1).filter((argument) => argument !== '--watch'), { stdio: 'inherit' });
+    child.on('close', () => tell('Watching for changes. Press Ctrl-C to stop.'));
+  };
+  readFolders();
+  await watchProject(root, () => folders, again, true);
+  again();
+  return 0;
+}

@@ -1,0 +1,85 @@
+import { button, h, model, word } from './dom.js';
+import { masthead } from './masthead.js';
+import { pagesView } from './pages-view.js';
+import { ScenarioList } from './scenario-list.js';
+import { entries, matching, textOf } from './search.js';
+import { worstFirst } from './story.js';
+
+function choice(label: 'tag' | 'page' | 'result', options: [value: string, text: string][]): HTMLSelectElement {
+  return h('select', { id: label }, h('option', { value: '' }, word('all')), options.map(([value, text]) => h('option', { value }, text)));
+}
+
+const named = (names: string[]): [string, string][] => [...new Set(names)].sort().map((name) => [name, name]);
+const controls = {
+  search: h('input', { type: 'search', id: 'search', 'aria-keyshortcuts': '/' }),
+  tag: choice('tag', named(entries.flatMap(({ tags }) => tags))),
+  page: choice('page', named(model.pages.map(({ name }) => name))),
+  result: choice('result', worstFirst.map((outcome) => [outcome, word(outcome)])),
+};
+const list = new ScenarioList();
+const status = h('p', { role: 'status' });
+
+function filter(): void {
+  const found = matching({ query: controls.search.value, tag: controls.tag.value, page: controls.page.value, result: controls.result.value });
+  status.textContent = word('showing', { shown: found.length, total: entries.length });
+  list.show(found);
+}
+
+function filterOnlyBy(page: string): void {
+  for (const control of Object.values(controls)) control.value = '';
+  controls.page.value = page;
+  filter();
+}
+
+function foldAll(pressed: HTMLElement): void {
+  const folded = document.body.classList.toggle('folded');
+  pressed.setAttribute('aria-pressed', String(folded));
+  for (const details of document.querySelectorAll<HTMLDetailsElement>('details.line')) details.open = !folded;
+}
+
+const labels = model.run ? (['search', 'tag', 'page', 'result'] as const) : (['search', 'tag', 'page'] as const);
+const toolbar = h(
+  'div',
+  { class: 'toolbar', role: 'search' },
+  labels.map((name) => h('div', { class: name }, h('label', { for: name }, word(name)), controls[name])),
+  button(word('foldAll'), foldAll, { 'aria-pressed': 'false' }),
+  status,
+);
+const views = {
+  scenarios: h('div', {}, toolbar, list.element),
+  pages: pagesView((page) => {
+    filterOnlyBy(page);
+    location.hash = '#scenarios';
+  }),
+};
+const links = { scenarios: h('a', { href: '#scenarios' }, word('scenariosView')), pages: h('a', { href: '#pages' }, word('pagesView')) };
+
+function followLink(): void {
+  for (const name of ['scenarios', 'pages'] as const) {
+    views[name].hidden = (name === 'pages') !== (location.hash === '#pages');
+    links[name].setAttribute('aria-current', String(!views[name].hidden));
+  }
+  const id = location.hash.startsWith('#/') && decodeURI(location.hash.slice(2));
+  if (!id || list.reveal(id)) return;
+  filterOnlyBy('');
+  list.reveal(id);
+}
+
+/** Prepares the search a little at a time, so that neither opening nor the first key has to wait for it. */
+function index(start: number): void {
+  entries.slice(start, start + 500).forEach(textOf);
+  if (start + 500 < entries.length) setTimeout(index, 0, start + 500);
+}
+
+document.body.append(masthead([links.scenarios, links.pages]), h('main', {}, views.scenarios, views.pages));
+toolbar.addEventListener('input', filter);
+addEventListener('hashchange', followLink);
+addEventListener('beforeprint', () => list.drawAll());
+addEventListener('keydown', (event) => {
+  if (event.key !== '/' || event.target === controls.search) return;
+  event.preventDefault();
+  controls.search.focus();
+});
+filter();
+followLink();
+setTimeout(index, 0, 0);

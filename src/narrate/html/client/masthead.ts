@@ -1,0 +1,29 @@
+import { button, duration, h, model, word, type Content } from './dom.js';
+import { worstFirst } from './story.js';
+
+export function masthead(views: Content): HTMLElement {
+  const { run } = model;
+  const outcomes = worstFirst.filter((outcome) => run?.counts[outcome]);
+  return h(
+    'header',
+    { class: 'masthead' },
+    h('div', { class: 'top' }, h('p', { class: 'brand' }, 'Readthrough'), themeSwitch()),
+    h('h1', {}, word('narrative')),
+    h('p', { class: 'summary' }, model.summary, run && ` · ${new Date(run.start).toLocaleString(document.documentElement.lang)} · ${duration(run.duration)}`),
+    run && [
+      h('div', { class: 'bar' }, outcomes.map((outcome) => h('span', { class: outcome, style: `flex:${run.counts[outcome]}` }))),
+      h('p', { class: 'counts' }, outcomes.map((outcome) => h('span', { class: `badge ${outcome}` }, `${word(outcome)} ${run.counts[outcome]}`)), h('code', {}, run.replay)),
+      run.errors.map((error) => h('pre', { class: 'error' }, error)),
+    ],
+    h('div', { class: 'views' }, views),
+  );
+}
+
+function themeSwitch(): HTMLElement {
+  const flip = (pressed: HTMLElement): void => {
+    const dark = pressed.getAttribute('aria-pressed') !== 'true';
+    pressed.setAttribute('aria-pressed', String(dark));
+    document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
+  };
+  return button(word('darkTheme'), flip, { 'aria-pressed': String(matchMedia('(prefers-color-scheme: dark)').matches) });
+}

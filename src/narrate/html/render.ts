@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../../source/library.js';
+import { pageWords } from '../english.js';
+import type { Narrative, Story } from '../narrative.js';
+import { countOutcomes } from '../run-log.js';
+import { layOutMap } from './map-layout.js';
+import type { Label, PageModel, StoryModel } from './model.js';
+import { passagesOf } from './passages.js';
+import { Takes, type RunReport } from './takes.js';
+
+/** One self-contained page. Users' text travels as JSON and is only ever put in as text. */
+export function htmlNarrative(narrative: Narrative, report?: RunReport): string {
+  const model = modelOf(narrative, report);
+  const masking = report && ((key: string, value: unknown): unknown => (typeof value === 'string' && !/^(?:source|picture|trace|status|outcome)$/.test(key) ? report.mask(value) : value));
+  const asset = (name: string): string => readFileSync(packageFile('dist', name), 'utf8');
+  const escape = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return `<!doctype html>
+<html lang="${escape(narrative.narrator.language.code)}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escape(model.words.narrative)} · Readthrough</title>
+<link rel="icon" href="data:,">
+<style>${asset('narrative-style.css')}</style>
+</head>
+<body>
+<noscript>This page needs JavaScript. Without it, use: readthrough narrate --format markdown</noscript>
+<script type="application/json" id="narrative">${JSON.stringify(model, masking).replaceAll('<', '\\u003c')}</script>
+<script>${asset('narrative-client.js')}</script>
+</body>
+</html>
+`;
+}
+
+function modelOf(narrative: Narrative, report: RunReport | undefined): PageModel {
+  const { chapters, site } = narrative;
+  const { language } = narrative.narrator;
+  const count = (word: 'features' | 'scenarios', amount: number): string => language.word(word, { count: String(amount) });
+  const labels = [...Object.keys(pageWords), 'narrative', 'rule', 'examples', 'onPage'] as Label[];
+  const takes = report && new Takes(narrative, report);
+  const idOf = uniqueIds();
+  const storyOf = (story: Story, feature: string): StoryModel => {
+    const { name, description, tags, rule, pages, examples } = story;
+    const own = takes?.of(story);
+    const isToldByTake = examples.length === 0 && own?.length === 1 && own[0]?.attempts.length;
+    return { id: idOf(`${feature}/${slug(name)}`), name, description, tags, rule, pages, examples, takes: own, passages: isToldByTake ? undefined : passagesOf(story.steps) };
+  };
+  return {
+    words: Object.fromEntries(labels.map((label) => [label, language.word(label)])) as PageModel['words'],
+    summary: `${count('features', chapters.length)} · ${count('scenarios', chapters.flatMap(({ stories }) => stories.flatMap(({ plans }) => plans)).length)}`,
+    features: chapters.map(({ name, description, tags, stories }) => {
+      const id = idOf(slug(name));
+      return { id, name, description, tags, stories: stories.map((story) => storyOf(story, id)) };
+    }),
+    pages: site.pages.map(({ name, path, description, scenarios, elements }) => ({
+      name,
+      path,
+      description,
+      usage: count('scenarios', scenarios),
+      elements: elements.map((element) => ({ name: element.name, scenarios: element.scenarios })),
+    })),
+    map: layOutMap(site, language),
+    run: report && { start: report.results.start, duration: report.results.duration, counts: countOutcomes(report.results), replay: report.replay, errors: report.results.errors },
+  };
+}
+
+function slug(name: string): string {
+  return name.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join('-').slice(0, 80) ?? 'untitled';
+}
+
+/** Links are made of titles, so they outlast edits that move lines. */
+function uniqueIds(): (wanted: string) => string {
+  const uses = new Map<string, number>();
+  return (wanted) => {
+    const number = (uses.get(wanted) ?? 0) + 1;
+    uses.set(wanted, number);
+    return number === 1 ? wanted : `${wanted}~${number}`;
+  };
+}
