@@ -27,7 +27,11 @@ export const tea = definePage({
     Minutes: 'slider',
     'Start timer': 'button',
     Timer: { kind: 'text', testId: 'timer' },
-    Rating: { kind: 'rating', css: 'tea-rating', elements: { Star: { kind: 'button', css: '.star' }, Verdict: { kind: 'text', css: 'output' } } },
+    Rating: {
+      kind: 'rating',
+      css: 'tea-rating',
+      elements: { Star: { kind: 'button', css: '.star' }, Verdict: { kind: 'text', css: 'output' } },
+    },
     Review: 'textarea',
     Photo: 'file',
     Publish: 'button',

@@ -35,7 +35,10 @@ await build({
   packages: 'external',
 });
 await build({
-  entryPoints: { 'narrative-client': 'src/narrate/html/client/main.ts', 'narrative-style': 'src/narrate/html/style.css' },
+  entryPoints: {
+    'narrative-client': 'src/narrate/html/client/main.ts',
+    'narrative-style': 'src/narrate/html/style.css',
+  },
   outdir: 'dist',
   bundle: true,
   minify: true,
@@ -48,9 +51,19 @@ writeFileSync('dist/playwright.config.cjs', "module.exports = require('./run-con
 writeFileSync('dist/reporter.cjs', "module.exports = require('./reporter.js').default;\n");
 
 const { schemasFor } = await import(pathToFileURL('dist/schemas.js').href);
-const ajv = new Ajv({ code: { source: true }, allErrors: true, verbose: true, strictTypes: false, strictRequired: false });
+const ajv = new Ajv({
+  code: { source: true },
+  allErrors: true,
+  verbose: true,
+  strictTypes: false,
+  strictRequired: false,
+});
 const schemas = Object.entries(schemasFor());
 for (const [name, schema] of schemas) ajv.addSchema(schema, name);
-writeFileSync('dist/validators.cjs', standaloneCode.default(ajv, Object.fromEntries(schemas.map(([name]) => [name, name]))));
+writeFileSync(
+  'dist/validators.cjs',
+  standaloneCode.default(ajv, Object.fromEntries(schemas.map(([name]) => [name, name]))),
+);
 
-if (!quick) execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+if (!quick)
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });

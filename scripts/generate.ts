@@ -13,7 +13,9 @@ const keywords = builtInKeywords.map(builtInKeyword);
 // The shipped schemas know the built-in steps, and allow a project's own beside them.
 const schemas = schemasFor({ keywords, pages: [], kinds: [...builtInKinds().keys()], isOpen: true });
 const files = new Map<string, string>([
-  ...Object.entries(schemas).map(([name, schema]) => [`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`] as const),
+  ...Object.entries(schemas).map(
+    ([name, schema]) => [`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`] as const,
+  ),
   ['docs/steps.md', stepReference(keywords)],
   ['src/hosts/playwright/element-methods.ts', await elementMethods(keywords)],
   ...apiReports(),
@@ -22,7 +24,15 @@ const files = new Map<string, string>([
 const checks = process.argv.includes('--check');
 const stale = checks ? staleFiles(files) : [];
 if (!checks) writeGenerated(files);
-const narrate = ['dist/cli.js', 'narrate', '--format', 'markdown', '--out', 'reports/narrative', ...(checks ? ['--check'] : [])];
+const narrate = [
+  'dist/cli.js',
+  'narrate',
+  '--format',
+  'markdown',
+  '--out',
+  'reports/narrative',
+  ...(checks ? ['--check'] : []),
+];
 if (spawnSync(process.execPath, narrate, { stdio: 'inherit' }).status !== 0) stale.push('reports/narrative');
 if (stale.length > 0) {
   console.error(`Stale: ${stale.join(', ')}. Run \`npm run generate\`.`);

@@ -8,7 +8,11 @@ export async function app(): Promise<void> {
     $('#install').hidden = false;
     $('#install').onclick = () => (offer as Event & { prompt(): void }).prompt();
   });
-  $('#stock').onclick = () => fetch('/api/products').then(() => toast('Stock is up to date'), () => toast('You are offline'));
+  $('#stock').onclick = () =>
+    fetch('/api/products').then(
+      () => toast('Stock is up to date'),
+      () => toast('You are offline'),
+    );
   $('form').onsubmit = async (event) => {
     event.preventDefault();
     const order = { id: $('#reference').value, name: 'The usual' };
@@ -21,7 +25,8 @@ export async function app(): Promise<void> {
   const registration = await navigator.serviceWorker.register('/worker.js');
   registration.onupdatefound = () => {
     const next = registration.installing!;
-    next.onstatechange = () => ($('#update').hidden = next.state !== 'installed' || !navigator.serviceWorker.controller);
+    next.onstatechange = () =>
+      ($('#update').hidden = next.state !== 'installed' || !navigator.serviceWorker.controller);
   };
   $('#update').onclick = () => registration.waiting?.postMessage('take over');
 }

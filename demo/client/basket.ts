@@ -26,7 +26,8 @@ export function addToBasket({ name, price }: Omit<Item, 'quantity'>): void {
 }
 
 export function basket(): void {
-  const sum = (): void => show('total', euros(items.reduce((total, { price, quantity }) => total + price * quantity, 0)));
+  const sum = (): void =>
+    show('total', euros(items.reduce((total, { price, quantity }) => total + price * quantity, 0)));
   const row = (item: Item): HTMLElement => {
     const price = make('td', {}, euros(item.price * item.quantity));
     const quantity = make('input', { type: 'number', ariaLabel: 'Quantity', min: '1', value: String(item.quantity) });
@@ -37,7 +38,14 @@ export function basket(): void {
       sum();
     };
     const remove = (): void => void (confirm(`Remove ${item.name}?`) && drop(items.indexOf(item), 1));
-    return make('tr', {}, make('th', { scope: 'row' }, item.name), make('td', {}, quantity), price, make('td', {}, make('button', { className: 'quiet', onclick: remove }, 'Remove')));
+    return make(
+      'tr',
+      {},
+      make('th', { scope: 'row' }, item.name),
+      make('td', {}, quantity),
+      price,
+      make('td', {}, make('button', { className: 'quiet', onclick: remove }, 'Remove')),
+    );
   };
   const drop = (start: number, count: number): void => {
     items.splice(start, count);

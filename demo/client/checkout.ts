@@ -14,7 +14,11 @@ function countryPicker(): void {
     toggle(false);
   };
   const offer = (text: string): void => {
-    list.replaceChildren(...countries.filter((name) => name.toLowerCase().includes(text.toLowerCase())).map((name) => make('li', { role: 'option', onclick: () => pick(name) }, name)));
+    list.replaceChildren(
+      ...countries
+        .filter((name) => name.toLowerCase().includes(text.toLowerCase()))
+        .map((name) => make('li', { role: 'option', onclick: () => pick(name) }, name)),
+    );
     toggle(true);
   };
   input.onclick = () => offer('');

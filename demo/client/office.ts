@@ -7,11 +7,19 @@ export async function customers(): Promise<void> {
   let all: Customer[] = [];
   let [start, byOrders] = [0, false];
   const row = ({ id, name, email, manager, orders }: Customer): HTMLElement => {
-    const remove = (): void => void (confirm(`Delete ${name}?`) && fetch(`/api/customers/${id}`, { method: 'DELETE' }).then(load));
-    return make('tr', {}, ...[name, email, manager, String(orders)].map((text) => make('td', {}, text)), make('td', {}, make('button', { className: 'quiet', onclick: remove }, 'Delete')));
+    const remove = (): void =>
+      void (confirm(`Delete ${name}?`) && fetch(`/api/customers/${id}`, { method: 'DELETE' }).then(load));
+    return make(
+      'tr',
+      {},
+      ...[name, email, manager, String(orders)].map((text) => make('td', {}, text)),
+      make('td', {}, make('button', { className: 'quiet', onclick: remove }, 'Delete')),
+    );
   };
   const draw = (from: number): void => {
-    const found = all.filter(({ name, email }) => `${name} ${email}`.includes($('#search').value)).sort((a, b) => (byOrders ? b.orders - a.orders : 0));
+    const found = all
+      .filter(({ name, email }) => `${name} ${email}`.includes($('#search').value))
+      .sort((a, b) => (byOrders ? b.orders - a.orders : 0));
     start = from;
     $('tbody').replaceChildren(...found.slice(start, start + pageSize).map(row));
     $('#previous').disabled = start === 0;

@@ -3,8 +3,22 @@ import { $, make, show, toast } from './dom.js';
 class TeaRating extends HTMLElement {
   connectedCallback(): void {
     const verdict = make('output', {}, 'Not rated');
-    const stars = [1, 2, 3, 4, 5].map((count) => make('button', { ariaLabel: `${count} of 5`, className: 'star', onclick: () => (verdict.value = `Rated ${count} of 5`) }, '★'));
-    this.attachShadow({ mode: 'open' }).append(make('style', {}, 'button { all: unset; color: #96690a; font-size: 24px; width: 28px; cursor: pointer } button:focus-visible { outline: auto }'), ...stars, verdict);
+    const stars = [1, 2, 3, 4, 5].map((count) =>
+      make(
+        'button',
+        { ariaLabel: `${count} of 5`, className: 'star', onclick: () => (verdict.value = `Rated ${count} of 5`) },
+        '★',
+      ),
+    );
+    this.attachShadow({ mode: 'open' }).append(
+      make(
+        'style',
+        {},
+        'button { all: unset; color: #96690a; font-size: 24px; width: 28px; cursor: pointer } button:focus-visible { outline: auto }',
+      ),
+      ...stars,
+      verdict,
+    );
   }
 }
 
@@ -25,11 +39,15 @@ export async function product(): Promise<void> {
     show('timer', 'Brewing');
     setTimeout(() => show('timer', 'Ready'), Number(minutes.ariaValueNow) * 60_000);
   };
-  const publish = (): void => toast(`Published "${$('.editor').innerText.trim()}" with ${$('#photo').files?.[0]?.name ?? 'no photo'}`);
+  const publish = (): void =>
+    toast(`Published "${$('.editor').innerText.trim()}" with ${$('#photo').files?.[0]?.name ?? 'no photo'}`);
   $('#publish').onclick = publish;
   $('.editor').onkeydown = ({ key, ctrlKey }) => void (key === 'Enter' && ctrlKey && publish());
 
   const response = await fetch('/api/delivery').catch(() => undefined);
   const delivery = response?.ok ? ((await response.json()) as { days: number; carrier: string }) : undefined;
-  show('delivery', delivery ? `With you in ${delivery.days} days by ${delivery.carrier}` : 'Delivery times are unknown');
+  show(
+    'delivery',
+    delivery ? `With you in ${delivery.days} days by ${delivery.carrier}` : 'Delivery times are unknown',
+  );
 }

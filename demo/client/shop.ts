@@ -7,7 +7,13 @@ function card(tea: Product): HTMLElement {
     'li',
     {},
     make('img', { src: `/cup.svg?colour=${encodeURIComponent(tea.colour)}`, alt: '', width: 96, height: 96 }),
-    make('div', {}, make('a', { href: `/teas/${tea.id}`, className: 'name' }, tea.name), make('small', { className: 'note' }, tea.note), make('b', { className: 'price' }, euros(tea.price))),
+    make(
+      'div',
+      {},
+      make('a', { href: `/teas/${tea.id}`, className: 'name' }, tea.name),
+      make('small', { className: 'note' }, tea.note),
+      make('b', { className: 'price' }, euros(tea.price)),
+    ),
     make('button', { disabled: !tea.inStock, onclick: () => addToBasket(tea) }, 'Add'),
   );
 }
@@ -22,7 +28,10 @@ export async function shop(): Promise<void> {
     const category = $('[role=tab][aria-selected=true]').textContent;
     const sort = $('#sort').value;
     const shown = teas
-      .filter((tea) => [tea.category, 'All'].includes(category) && tea.name.toLowerCase().includes($('#search').value.toLowerCase()))
+      .filter(
+        (tea) =>
+          [tea.category, 'All'].includes(category) && tea.name.toLowerCase().includes($('#search').value.toLowerCase()),
+      )
       .filter((tea) => tea.price <= Number($('#highest-price').value) && (tea.inStock || !$('#in-stock').checked))
       .sort((a, b) => (sort === 'name' ? a.name.localeCompare(b.name) : sort === 'price' ? a.price - b.price : 0));
     $('.teas').replaceChildren(...shown.map(card));
@@ -37,7 +46,10 @@ export async function shop(): Promise<void> {
     };
   }
   try {
-    const response = await post('/graphql', { operationName: 'Products', query: 'query Products { products { id name price } }' });
+    const response = await post('/graphql', {
+      operationName: 'Products',
+      query: 'query Products { products { id name price } }',
+    });
     teas = ((await response.json()) as { data: { products: Product[] } }).data.products;
     draw();
   } catch {

@@ -12,11 +12,15 @@ const forAdmin =
 export const apiRoutes: Routes = {
   'POST /api/sessions': ({ body }) => {
     const token = signIn(body);
-    return token ? json({ token }, 201, { 'set-cookie': `session=${token}; Path=/; HttpOnly; Max-Age=3600` }) : json({ error: 'Wrong name or password' }, 401);
+    return token
+      ? json({ token }, 201, { 'set-cookie': `session=${token}; Path=/; HttpOnly; Max-Age=3600` })
+      : json({ error: 'Wrong name or password' }, 401);
   },
   'GET /api/me': ({ account }) => (account ? json({ name: account.name }) : json({ error: 'Not signed in' }, 401)),
-  'GET /api/products': ({ query }) => json({ products: products.filter(({ category }) => category === (query.get('category') ?? category)) }),
-  'POST /graphql': ({ body }) => json(/\bproducts\b/.test(String(body.query)) ? { data: { products } } : { errors: [{ message: 'Unknown query' }] }),
+  'GET /api/products': ({ query }) =>
+    json({ products: products.filter(({ category }) => category === (query.get('category') ?? category)) }),
+  'POST /graphql': ({ body }) =>
+    json(/\bproducts\b/.test(String(body.query)) ? { data: { products } } : { errors: [{ message: 'Unknown query' }] }),
   'GET /api/delivery': () => json({ days: 2, carrier: 'Post' }),
 
   'POST /api/orders': ({ body }) => {
@@ -28,13 +32,23 @@ export const apiRoutes: Routes = {
   // An order is packed once it has been asked for three times, which gives polling something to wait for.
   'GET /api/orders/:id': ({ id }) => {
     const order = orders.get(id);
-    return order ? json({ ...order, polls: undefined, state: ++order.polls > 2 ? 'packed' : 'received' }) : json({ error: 'No such order' }, 404);
+    return order
+      ? json({ ...order, polls: undefined, state: ++order.polls > 2 ? 'packed' : 'received' })
+      : json({ error: 'No such order' }, 404);
   },
   'DELETE /api/orders/:id': ({ id }) => ({ status: orders.delete(id) ? 204 : 404 }),
 
-  'GET /api/customers': forAdmin(({ query }) => json({ customers: customers.filter(({ email }) => email === (query.get('email') ?? email)) })),
+  'GET /api/customers': forAdmin(({ query }) =>
+    json({ customers: customers.filter(({ email }) => email === (query.get('email') ?? email)) }),
+  ),
   'POST /api/customers': forAdmin(({ body }) => {
-    const customer = { id: newId(), name: String(body.name), email: String(body.email), manager: String(body.manager ?? 'Kim'), orders: Number(body.orders ?? 0) };
+    const customer = {
+      id: newId(),
+      name: String(body.name),
+      email: String(body.email),
+      manager: String(body.manager ?? 'Kim'),
+      orders: Number(body.orders ?? 0),
+    };
     customers.push(customer);
     return json(customer, 201);
   }),

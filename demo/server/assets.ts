@@ -4,7 +4,8 @@ import { buildSync } from 'esbuild';
 import { json, type Reply, type Routes } from './http.js';
 
 const clientFile = (name: string): string => fileURLToPath(new URL(`../client/${name}`, import.meta.url));
-const bundle = (name: string): string => buildSync({ entryPoints: [clientFile(name)], bundle: true, write: false }).outputFiles[0]!.text;
+const bundle = (name: string): string =>
+  buildSync({ entryPoints: [clientFile(name)], bundle: true, write: false }).outputFiles[0]!.text;
 const [app, worker, style] = [bundle('main.ts'), bundle('worker.ts'), readFileSync(clientFile('style.css'))];
 const asset = (type: string, body: Reply['body']): Reply => ({ headers: { 'content-type': type }, body });
 
@@ -16,14 +17,23 @@ export const assetRoutes: Routes = {
   'GET /app.js': () => asset('text/javascript', app),
   'GET /style.css': () => asset('text/css', style),
   // A cookie picks the release, so that one visitor can get an update while others do not.
-  'GET /worker.js': ({ cookies }) => asset('text/javascript', `const release = ${Number(cookies.release ?? 1)};\n${worker}`),
-  'GET /cup.svg': ({ query }) => asset('image/svg+xml', cup(/^#[\da-f]{6}$/.exec(query.get('colour') ?? '')?.[0] ?? '#2f5d46', Number(query.get('size') ?? 192))),
+  'GET /worker.js': ({ cookies }) =>
+    asset('text/javascript', `const release = ${Number(cookies.release ?? 1)};\n${worker}`),
+  'GET /cup.svg': ({ query }) =>
+    asset(
+      'image/svg+xml',
+      cup(/^#[\da-f]{6}$/.exec(query.get('colour') ?? '')?.[0] ?? '#2f5d46', Number(query.get('size') ?? 192)),
+    ),
   'GET /manifest.json': () =>
     json({
       name: 'Leaf & Kettle',
       start_url: '/app',
       display: 'standalone',
       theme_color: '#2f5d46',
-      icons: [192, 512].map((size) => ({ src: `/cup.svg?size=${size}`, sizes: `${size}x${size}`, type: 'image/svg+xml' })),
+      icons: [192, 512].map((size) => ({
+        src: `/cup.svg?size=${size}`,
+        sizes: `${size}x${size}`,
+        type: 'image/svg+xml',
+      })),
     }),
 };

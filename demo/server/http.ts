@@ -29,17 +29,29 @@ export function redirect(location: string, headers: Record<string, string> = {})
 }
 
 export async function dispatch(routes: Routes, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const { status = 200, headers, body } = await answer(routes, request).catch((error: Error) => json({ error: error.message }, 400));
+  const {
+    status = 200,
+    headers,
+    body,
+  } = await answer(routes, request).catch((error: Error) => json({ error: error.message }, 400));
   response.writeHead(status, { 'cache-control': 'no-store', ...headers }).end(body);
 }
 
 async function answer(routes: Routes, request: IncomingMessage): Promise<Reply> {
   const url = new URL(request.url ?? '/', 'http://demo');
   const id = url.pathname.split('/').at(-1) ?? '';
-  const route = routes[`${request.method} ${url.pathname}`] ?? routes[`${request.method} ${url.pathname.replace(/[^/]+$/, ':id')}`];
+  const route =
+    routes[`${request.method} ${url.pathname}`] ?? routes[`${request.method} ${url.pathname.replace(/[^/]+$/, ':id')}`];
   const raw = await text(request);
-  const body = (request.headers['content-type']?.includes('json') ? JSON.parse(raw || '{}') : Object.fromEntries(new URLSearchParams(raw))) as Visit['body'];
+  const body = (
+    request.headers['content-type']?.includes('json')
+      ? JSON.parse(raw || '{}')
+      : Object.fromEntries(new URLSearchParams(raw))
+  ) as Visit['body'];
   const cookies = Object.fromEntries(new URLSearchParams(request.headers.cookie?.replaceAll('; ', '&')));
   const account = sessions.get(request.headers.authorization?.replace('Bearer ', '') ?? cookies.session ?? '');
-  return route?.({ id: decodeURIComponent(id), query: url.searchParams, body, cookies, account }) ?? json({ error: 'Not found' }, 404);
+  return (
+    route?.({ id: decodeURIComponent(id), query: url.searchParams, body, cookies, account }) ??
+    json({ error: 'Not found' }, 404)
+  );
 }

@@ -11,7 +11,15 @@ import { brokenRoutes } from './pages/broken.js';
 import { checkoutRoutes } from './pages/checkout.js';
 import { shopRoutes } from './pages/shop.js';
 
-const routes = { ...shopRoutes, ...checkoutRoutes, ...accountRoutes, ...adminRoutes, ...brokenRoutes, ...apiRoutes, ...assetRoutes };
+const routes = {
+  ...shopRoutes,
+  ...checkoutRoutes,
+  ...accountRoutes,
+  ...adminRoutes,
+  ...brokenRoutes,
+  ...apiRoutes,
+  ...assetRoutes,
+};
 const server = createServer((request, response) => void dispatch(routes, request, response));
 
 new WebSocketServer({ server, path: '/live' }).on('connection', (socket) => {
@@ -19,4 +27,6 @@ new WebSocketServer({ server, path: '/live' }).on('connection', (socket) => {
   socket.on('message', () => socket.send('Free delivery on orders over €30'));
 });
 
-server.listen(Number(process.env.PORT ?? 4173), '127.0.0.1', () => console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`));
+server.listen(Number(process.env.PORT ?? 4173), '127.0.0.1', () =>
+  console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`),
+);

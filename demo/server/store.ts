@@ -18,12 +18,60 @@ export interface Customer {
 }
 
 export const products = [
-  { id: 'sencha', name: 'Sencha', category: 'Green', price: 8.5, inStock: true, colour: '#7ca05b', note: 'Grassy and bright' },
-  { id: 'matcha', name: 'Matcha', category: 'Green', price: 24, inStock: false, colour: '#4f8a3d', note: 'Stone-ground, for whisking' },
-  { id: 'assam', name: 'Assam', category: 'Black', price: 6, inStock: true, colour: '#a4552c', note: 'Malty, good with milk' },
-  { id: 'earl-grey', name: 'Earl Grey', category: 'Black', price: 7.5, inStock: true, colour: '#6f6396', note: 'With oil of bergamot' },
-  { id: 'rooibos', name: 'Rooibos', category: 'Herbal', price: 5, inStock: true, colour: '#c4532f', note: 'Sweet, without caffeine' },
-  { id: 'camomile', name: 'Camomile', category: 'Herbal', price: 4.5, inStock: true, colour: '#d9a92e', note: 'Whole flowers' },
+  {
+    id: 'sencha',
+    name: 'Sencha',
+    category: 'Green',
+    price: 8.5,
+    inStock: true,
+    colour: '#7ca05b',
+    note: 'Grassy and bright',
+  },
+  {
+    id: 'matcha',
+    name: 'Matcha',
+    category: 'Green',
+    price: 24,
+    inStock: false,
+    colour: '#4f8a3d',
+    note: 'Stone-ground, for whisking',
+  },
+  {
+    id: 'assam',
+    name: 'Assam',
+    category: 'Black',
+    price: 6,
+    inStock: true,
+    colour: '#a4552c',
+    note: 'Malty, good with milk',
+  },
+  {
+    id: 'earl-grey',
+    name: 'Earl Grey',
+    category: 'Black',
+    price: 7.5,
+    inStock: true,
+    colour: '#6f6396',
+    note: 'With oil of bergamot',
+  },
+  {
+    id: 'rooibos',
+    name: 'Rooibos',
+    category: 'Herbal',
+    price: 5,
+    inStock: true,
+    colour: '#c4532f',
+    note: 'Sweet, without caffeine',
+  },
+  {
+    id: 'camomile',
+    name: 'Camomile',
+    category: 'Herbal',
+    price: 4.5,
+    inStock: true,
+    colour: '#d9a92e',
+    note: 'Whole flowers',
+  },
 ];
 
 export type Product = (typeof products)[number];
@@ -51,7 +99,8 @@ const accounts: Account[] = [
 /** A session's token, or nothing. */
 export function signIn({ username, password, code }: Record<string, unknown>): string | undefined {
   const account = accounts.find((each) => each.username === username && each.password === password);
-  if (!account || (account.totpKey && new TOTP({ secret: account.totpKey }).validate({ token: String(code) }) === null)) return undefined;
+  if (!account || (account.totpKey && new TOTP({ secret: account.totpKey }).validate({ token: String(code) }) === null))
+    return undefined;
   const token = randomUUID();
   sessions.set(token, account);
   signIns[account.username] = (signIns[account.username] ?? 0) + 1;

@@ -16,7 +16,10 @@ function member(keyword: Keyword): string {
 /** The typed methods of elements in specs: one per built-in keyword that takes an element. */
 export async function elementMethods(keywords: Keyword[]): Promise<string> {
   const members = (isAssertion: boolean): string =>
-    keywords.filter((keyword) => keyword.parameters.get('element')?.type === 'element' && keyword.isAssertion === isAssertion).map(member).join('\n');
+    keywords
+      .filter((keyword) => keyword.parameters.get('element')?.type === 'element' && keyword.isAssertion === isAssertion)
+      .map(member)
+      .join('\n');
   const source = `// Written by \`npm run generate\` from src/keywords/.
 import type { Expression, StepOptions, Text } from './page-types.js';
 

@@ -26,12 +26,27 @@ function entry(keyword: Keyword): string {
     table && `Table: ${table}`,
     docString && `Doc string: ${docString}`,
   ];
-  return [`### ${name}`, ['```text', ...phrases, '```'].join('\n'), description, facts.filter(Boolean).map((fact) => `- ${fact}`).join('\n')].filter(Boolean).join('\n\n');
+  return [
+    `### ${name}`,
+    ['```text', ...phrases, '```'].join('\n'),
+    description,
+    facts
+      .filter(Boolean)
+      .map((fact) => `- ${fact}`)
+      .join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 export function stepReference(keywords: Keyword[]): string {
   const topics = Object.entries(keywordsByTopic);
-  const contents = topics.map(([topic]) => `[${topic}](#${topic.toLowerCase().replaceAll(',', '').replaceAll(' ', '-')})`).join(' ·\n');
-  const sections = topics.flatMap(([topic, members]) => [`## ${topic}`, ...keywords.filter(({ definition }) => members.includes(definition)).map(entry)]);
+  const contents = topics
+    .map(([topic]) => `[${topic}](#${topic.toLowerCase().replaceAll(',', '').replaceAll(' ', '-')})`)
+    .join(' ·\n');
+  const sections = topics.flatMap(([topic, members]) => [
+    `## ${topic}`,
+    ...keywords.filter(({ definition }) => members.includes(definition)).map(entry),
+  ]);
   return `${[introduction, contents, ...sections].join('\n\n')}\n`;
 }

@@ -28,7 +28,10 @@ export class CodeLoader {
       tsconfigPaths: true,
       interopDefault: false,
       // Users' files get this very copy of the package, wherever it is installed.
-      alias: { 'readthrough/playwright': packageFile('dist', 'playwright.js'), readthrough: packageFile('dist', 'index.js') },
+      alias: {
+        'readthrough/playwright': packageFile('dist', 'playwright.js'),
+        readthrough: packageFile('dist', 'index.js'),
+      },
       nativeModules: ['@playwright/test', 'playwright', 'playwright-core'],
     });
     try {
@@ -49,7 +52,10 @@ function locator(root: string, file: string): CodeFile['locate'] {
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   return (wanted, from) => {
     const start = (lineStarts[from.line - 1] ?? 0) + from.column - 1;
-    const pattern = new RegExp(`(?<=['"\`])${escapeRegExp(wanted)}(?=['"\`])|(?<![\\w'"])${escapeRegExp(wanted)}(?=\\s*:)`, 'g');
+    const pattern = new RegExp(
+      `(?<=['"\`])${escapeRegExp(wanted)}(?=['"\`])|(?<![\\w'"])${escapeRegExp(wanted)}(?=\\s*:)`,
+      'g',
+    );
     pattern.lastIndex = start;
     const match = wanted ? (pattern.exec(text) ?? pattern.exec(text)) : null;
     return match ? { ...positionAt(text, match.index, file), length: wanted.length } : from;

@@ -34,16 +34,28 @@ export interface Config extends Omit<ConfigFile, 'folders' | 'roles' | 'hooks'> 
   hooks: Hook[];
 }
 
-export const configFiles = ['yaml', 'yml', 'ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `readthrough.config.${extension}`);
+export const configFiles = ['yaml', 'yml', 'ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map(
+  (extension) => `readthrough.config.${extension}`,
+);
 
-export const defaultFolders: Folders = { features: 'features', pages: 'pages', steps: 'steps', data: 'data', locales: 'locales', reports: 'reports' };
+export const defaultFolders: Folders = {
+  features: 'features',
+  pages: 'pages',
+  steps: 'steps',
+  data: 'data',
+  locales: 'locales',
+  reports: 'reports',
+};
 
 export function loadConfig(root: string, loader: CodeLoader): Config {
   const exists = (file: string): boolean => existsSync(path.join(root, file));
   const [file, second] = configFiles.filter(exists);
   if (second) throw new UsageError(`There are two configs, ${file} and ${second}. Keep one.`);
   const problems = new Problems();
-  const config = file === undefined ? { folders: defaultFolders, roles: new Map(), hooks: [] } : problems.attempt(() => readConfig(root, file, loader, problems));
+  const config =
+    file === undefined
+      ? { folders: defaultFolders, roles: new Map(), hooks: [] }
+      : problems.attempt(() => readConfig(root, file, loader, problems));
   if (!config || problems.hasErrors) throw new UsageError('The config has problems.', problems.list());
   return { fixtures: ['fixtures.ts', 'fixtures.js'].find(exists), ...config };
 }
@@ -56,11 +68,20 @@ function readConfig(root: string, file: string, loader: CodeLoader, problems: Pr
     { name: key.text, signIn: yamlSteps(child(value, 'signIn')), maxAge: values.roles?.[key.text]?.maxAge },
   ]);
   const hooks = itemsOf(child(tree, 'hooks')).map((hook) => ({
-    applies: child(hook, 'tags') ? parseTagExpression(textAt(hook, 'tags') ?? '', child(hook, 'tags')?.at).matches : () => true,
+    applies: child(hook, 'tags')
+      ? parseTagExpression(textAt(hook, 'tags') ?? '', child(hook, 'tags')?.at).matches
+      : () => true,
     before: yamlSteps(child(hook, 'before')),
     after: yamlSteps(child(hook, 'after')),
   }));
-  const config = { ...values, file, tree, folders: { ...defaultFolders, ...values.folders }, roles: new Map(roles), hooks };
+  const config = {
+    ...values,
+    file,
+    tree,
+    folders: { ...defaultFolders, ...values.folders },
+    roles: new Map(roles),
+    hooks,
+  };
   checkReferences(root, config, tree);
   return config;
 }
@@ -92,15 +113,20 @@ function checkReferences(root: string, config: Config, tree: Node): void {
   };
   for (const key of ['fixtures', 'formatter'] as const) {
     const module = config[key];
-    if (module !== undefined && !existsSync(path.resolve(root, module))) fail(child(tree, key), `There is no file "${module}".`);
+    if (module !== undefined && !existsSync(path.resolve(root, module)))
+      fail(child(tree, key), `There is no file "${module}".`);
   }
   if (config.dialect !== undefined && !Object.hasOwn(gherkinLibrary().dialects, config.dialect)) {
-    fail(child(tree, 'dialect'), `Gherkin has no language "${config.dialect}".${suggest(config.dialect, Object.keys(gherkinLibrary().dialects))}`);
+    fail(
+      child(tree, 'dialect'),
+      `Gherkin has no language "${config.dialect}".${suggest(config.dialect, Object.keys(gherkinLibrary().dialects))}`,
+    );
   }
   const environments = Object.keys(config.environments ?? {});
   for (const { value } of entriesOf(child(tree, 'suites'))) {
     const [env, tags] = [textAt(value, 'env'), child(value, 'tags')];
-    if (env !== undefined && !environments.includes(env)) fail(child(value, 'env'), `There is no environment "${env}".${suggest(env, environments)}`);
+    if (env !== undefined && !environments.includes(env))
+      fail(child(value, 'env'), `There is no environment "${env}".${suggest(env, environments)}`);
     if (tags?.type === 'scalar') parseTagExpression(tags.text, tags.at);
   }
 }

@@ -24,7 +24,12 @@ export class DataFiles {
   read(name: string, problems: Problems): Node | undefined {
     const [file, twin] = this.index().get(nameKey(name)) ?? [];
     if (file === undefined) return undefined;
-    if (twin) throw new ProblemError('duplicate-name', startOf(twin), `${file} has the same name, so \${data.${name}} could mean either. Rename one.`);
+    if (twin)
+      throw new ProblemError(
+        'duplicate-name',
+        startOf(twin),
+        `${file} has the same name, so \${data.${name}} could mean either. Rename one.`,
+      );
     const tree = this.trees.get(file) ?? this.load(file, problems);
     this.trees.set(file, tree);
     if (tree instanceof ProblemError) throw tree;

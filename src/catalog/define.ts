@@ -21,14 +21,20 @@ type Slot<Text extends string> = Text extends `${infer Name}:${infer Type extend
   ? { [Key in Name]: ParameterTypes[Type] }
   : { [Key in Text]: Text extends 'element' | 'page' ? ParameterTypes[Text] : Text extends 'count' ? number : string };
 
-type Slots<Phrase extends string> = Phrase extends `${string}{${infer Text}}${infer Rest}` ? Slot<Text> & Slots<Rest> : unknown;
+type Slots<Phrase extends string> = Phrase extends `${string}{${infer Text}}${infer Rest}`
+  ? Slot<Text> & Slots<Rest>
+  : unknown;
 
 type AnyKey<Union> = Union extends unknown ? keyof Union : never;
 type AnyValue<Union, Key> = Union extends unknown ? (Key extends keyof Union ? Union[Key] : never) : never;
-type Merge<Union> = { [Key in keyof Union & AnyKey<Union>]: Union[Key] } & { [Key in AnyKey<Union>]?: AnyValue<Union, Key> };
+type Merge<Union> = { [Key in keyof Union & AnyKey<Union>]: Union[Key] } & {
+  [Key in AnyKey<Union>]?: AnyValue<Union, Key>;
+};
 
 /** The arguments of a keyword with these phrases. One that only some phrases have is optional. */
-export type Arguments<Phrase extends string> = string extends Phrase ? Record<string, never> : Merge<Phrase extends unknown ? Slots<Phrase> & object : never>;
+export type Arguments<Phrase extends string> = string extends Phrase
+  ? Record<string, never>
+  : Merge<Phrase extends unknown ? Slots<Phrase> & object : never>;
 
 export type StepDefinition = string | Record<string, unknown>;
 
@@ -76,7 +82,10 @@ export interface KeywordBody<Phrase extends string = string, Names extends strin
   eachField?: boolean;
 }
 
-export interface KeywordDefinition<Phrase extends string = string, Names extends string = never> extends KeywordBody<Phrase, Names> {
+export interface KeywordDefinition<Phrase extends string = string, Names extends string = never> extends KeywordBody<
+  Phrase,
+  Names
+> {
   phrase: Phrase | readonly Phrase[];
 }
 
@@ -125,17 +134,25 @@ export interface KindDefinition {
   like?: string;
 }
 
-export function defineKeyword<const Phrase extends string, const Names extends FixtureName = never, const Name extends string = never>(
+export function defineKeyword<
+  const Phrase extends string,
+  const Names extends FixtureName = never,
+  const Name extends string = never,
+>(
   definition: KeywordDefinition<Phrase, Names> & { name?: Name },
 ): KeywordDefinition<Phrase, Names> & { readthrough: 'keyword'; name?: Name } {
   return { ...definition, readthrough: 'keyword' };
 }
 
-export function definePage<const Definition extends PageDefinition>(definition: Definition): Definition & { readthrough: 'page' } {
+export function definePage<const Definition extends PageDefinition>(
+  definition: Definition,
+): Definition & { readthrough: 'page' } {
   return { ...definition, readthrough: 'page' };
 }
 
-export function defineKind<const Definition extends KindDefinition>(definition: Definition): Definition & { readthrough: 'kind' } {
+export function defineKind<const Definition extends KindDefinition>(
+  definition: Definition,
+): Definition & { readthrough: 'kind' } {
   return { ...definition, readthrough: 'kind' };
 }
 

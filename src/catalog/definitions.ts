@@ -20,13 +20,23 @@ export interface Definitions {
 const yamlExtension = /\.ya?ml$/i;
 
 /** Reads pages/ and steps/. */
-export function readDefinitions(root: string, { folders }: Config, loader: CodeLoader, problems: Problems): Definitions {
+export function readDefinitions(
+  root: string,
+  { folders }: Config,
+  loader: CodeLoader,
+  problems: Problems,
+): Definitions {
   const found: Definitions = { documents: [], keywords: [], kinds: [] };
   const addKeyword = (make: () => Keyword): void => void problems.attempt(() => found.keywords.push(make()));
   const addCodeKeyword = (definition: AnyKeyword, code: CodeFile, file: string, page?: string): void =>
     addKeyword(() => {
       const at = code.locate(String([definition.phrase].flat()[0]), startOf(file));
-      return projectKeyword(definition, at, definition.steps && yamlSteps(toTree(definition.steps, at, code.locate)), page);
+      return projectKeyword(
+        definition,
+        at,
+        definition.steps && yamlSteps(toTree(definition.steps, at, code.locate)),
+        page,
+      );
     });
 
   const readYamlFile = (file: string, schema: 'page' | 'keywords'): void => {
@@ -52,7 +62,11 @@ export function readDefinitions(root: string, { folders }: Config, loader: CodeL
         found.kinds.push({ definition, at: code.locate(definition.name, startOf(file)) });
       } else {
         const { keywords = [], ...page } = value as PageDefinition;
-        const document = toTree({ ...page, readthrough: undefined }, code.locate(page.page, startOf(file)), code.locate);
+        const document = toTree(
+          { ...page, readthrough: undefined },
+          code.locate(page.page, startOf(file)),
+          code.locate,
+        );
         validate('page', document, problems);
         found.documents.push(document);
         for (const keyword of pageKeywords(keywords)) {
@@ -63,9 +77,13 @@ export function readDefinitions(root: string, { folders }: Config, loader: CodeL
     }
   };
 
-  const codeFiles = [...findFiles(root, folders.pages, codeExtension), ...findFiles(root, folders.steps, codeExtension)];
+  const codeFiles = [
+    ...findFiles(root, folders.pages, codeExtension),
+    ...findFiles(root, folders.steps, codeExtension),
+  ];
   for (const file of findFiles(root, folders.pages, yamlExtension)) problems.attempt(() => readYamlFile(file, 'page'));
-  for (const file of findFiles(root, folders.steps, yamlExtension)) problems.attempt(() => readYamlFile(file, 'keywords'));
+  for (const file of findFiles(root, folders.steps, yamlExtension))
+    problems.attempt(() => readYamlFile(file, 'keywords'));
   const loadable = codeFiles.filter((file) => problems.attempt(() => (readCodeFile(file, ['page', 'kind']), true)));
   for (const file of loadable) readCodeFile(file, ['keyword']);
   return found;
@@ -73,5 +91,7 @@ export function readDefinitions(root: string, { folders }: Config, loader: CodeL
 
 function pageKeywords(keywords: NonNullable<PageDefinition['keywords']>): AnyKeyword[] {
   if (Array.isArray(keywords)) return keywords as AnyKeyword[];
-  return Object.entries(keywords).map(([phrase, body]) => (Array.isArray(body) ? { phrase, steps: body } : { ...body, phrase }) as AnyKeyword);
+  return Object.entries(keywords).map(
+    ([phrase, body]) => (Array.isArray(body) ? { phrase, steps: body } : { ...body, phrase }) as AnyKeyword,
+  );
 }

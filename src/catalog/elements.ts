@@ -5,7 +5,18 @@ import type { Element } from './catalog.js';
 import type { LocatorDefinition } from './define.js';
 import { hasRows, type Kind } from './kinds.js';
 
-export const locatorKeys = ['role', 'name', 'label', 'placeholder', 'text', 'altText', 'title', 'testId', 'css', 'xpath'] as const;
+export const locatorKeys = [
+  'role',
+  'name',
+  'label',
+  'placeholder',
+  'text',
+  'altText',
+  'title',
+  'testId',
+  'css',
+  'xpath',
+] as const;
 
 export interface ElementContext {
   kinds: Map<string, Kind>;
@@ -13,12 +24,21 @@ export interface ElementContext {
   problems: Problems;
 }
 
-export function loadElements(node: Node | undefined, context: ElementContext, within: Mapping[] = []): Map<string, Element> {
+export function loadElements(
+  node: Node | undefined,
+  context: ElementContext,
+  within: Mapping[] = [],
+): Map<string, Element> {
   const elements = new Map<string, Element>();
   for (const entry of entriesOf(node)) {
     const { text, at } = entry.key;
     const twin = elements.get(nameKey(text))?.spec;
-    if (twin) context.problems.error('duplicate-name', at, `"${twin.name}" on line ${twin.at.line} has the same name: letter case and spacing do not count. Rename one.`);
+    if (twin)
+      context.problems.error(
+        'duplicate-name',
+        at,
+        `"${twin.name}" on line ${twin.at.line} has the same name: letter case and spacing do not count. Rename one.`,
+      );
     else elements.set(nameKey(text), loadElement(entry, context, within));
   }
   return elements;
@@ -32,8 +52,14 @@ function loadElement({ key, value }: Entry, context: ElementContext, within: Map
   const kindNode = value.type === 'scalar' ? value : setting('kind');
   const kindName = isBlank(kindNode) ? (child(value, 'component') ? 'panel' : undefined) : textOf(kindNode);
   const kind = kinds.get(nameKey(kindName ?? ''));
-  if (!kind && !entriesOf(value).some((entry) => /^k.{2,3}$/.test(entry.key.text) && !/^(?:key|kind)$/.test(entry.key.text))) {
-    const message = kindName === undefined ? `"${key.text}" needs a kind, such as "kind: button".` : `There is no kind "${kindName}".${suggest(kindName, kinds.keys())}`;
+  if (
+    !kind &&
+    !entriesOf(value).some((entry) => /^k.{2,3}$/.test(entry.key.text) && !/^(?:key|kind)$/.test(entry.key.text))
+  ) {
+    const message =
+      kindName === undefined
+        ? `"${key.text}" needs a kind, such as "kind: button".`
+        : `There is no kind "${kindName}".${suggest(kindName, kinds.keys())}`;
     problems.error('invalid-definition', kindName === undefined ? key.at : (kindNode ?? key).at, message);
   }
   const own = locatorOf(value, problems);
@@ -47,13 +73,28 @@ function loadElement({ key, value }: Entry, context: ElementContext, within: Map
   const keyText = textOf(rowKey);
   const keyElement = keyText === undefined ? undefined : elements.get(nameKey(keyText))?.spec;
   if (kind && !hasRows(kind) && (row ?? rowKey)) {
-    problems.error('invalid-definition', (row ?? rowKey ?? key).at, `Only a list or a table has rows, and "${key.text}" is a ${kind.name}.`);
+    problems.error(
+      'invalid-definition',
+      (row ?? rowKey ?? key).at,
+      `Only a list or a table has rows, and "${key.text}" is a ${kind.name}.`,
+    );
   } else if (rowKey && keyText !== undefined && !keyElement && !kind?.is.has('table')) {
     const names = [...elements.values()].map(({ spec }) => spec.name);
-    problems.error('unknown-element', rowKey.at, `The rows of "${key.text}" have no element "${keyText}".${suggest(keyText, names)}`);
+    problems.error(
+      'unknown-element',
+      rowKey.at,
+      `The rows of "${key.text}" have no element "${keyText}".${suggest(keyText, names)}`,
+    );
   }
   return {
-    spec: { name: key.text, kind: kind?.name ?? '', locator, row: row && locatorOf(row, problems), key: keyElement ?? keyText, at: key.at },
+    spec: {
+      name: key.text,
+      kind: kind?.name ?? '',
+      locator,
+      row: row && locatorOf(row, problems),
+      key: keyElement ?? keyText,
+      at: key.at,
+    },
     needsFor: Object.values(locator).some((text: string) => text.includes('${for}')),
     leadsTo: leadsTo?.type === 'scalar' ? leadsTo : undefined,
     later: textOf(setting('later')) === 'true',
@@ -68,9 +109,14 @@ function componentOf(node: Node, { components }: ElementContext, within: Mapping
   const component = components.get(nameKey(reference.text));
   if (!component) {
     const names = [...components.values()].map((known) => textAt(known, 'component') ?? '');
-    throw new ProblemError('invalid-definition', reference.at, `There is no component "${reference.text}".${suggest(reference.text, names)}`);
+    throw new ProblemError(
+      'invalid-definition',
+      reference.at,
+      `There is no component "${reference.text}".${suggest(reference.text, names)}`,
+    );
   }
-  if (within.includes(component)) throw new ProblemError('invalid-definition', reference.at, `The component "${reference.text}" contains itself.`);
+  if (within.includes(component))
+    throw new ProblemError('invalid-definition', reference.at, `The component "${reference.text}" contains itself.`);
   return component;
 }
 
@@ -81,8 +127,14 @@ function locatorOf(node: Node | undefined, problems: Problems): LocatorDefinitio
     if (value?.type !== 'scalar') continue;
     locator[key] = value.text;
     const expression = /\$\{(?!for\}|\$\})[^}]*\}?/.exec(value.text)?.[0];
-    if (expression) problems.error('unknown-variable', value.at, `A locator takes only \${for}, not ${expression}. Steps then name the element as "…" for "value".`);
-    if (value.text.trim() === '') problems.error('invalid-definition', value.at, `"${key}" is empty. Give it a value, or remove it.`);
+    if (expression)
+      problems.error(
+        'unknown-variable',
+        value.at,
+        `A locator takes only \${for}, not ${expression}. Steps then name the element as "…" for "value".`,
+      );
+    if (value.text.trim() === '')
+      problems.error('invalid-definition', value.at, `"${key}" is empty. Give it a value, or remove it.`);
   }
   return locator;
 }

@@ -19,9 +19,17 @@ export function chooseEnvironment(root: string, config: Config, name: string | u
   const known = config.environments ?? {};
   const own = name !== undefined && Object.hasOwn(known, name) ? known[name] : undefined;
   if (name !== undefined && !own && !existsSync(path.join(root, `.env.${path.basename(name)}`))) {
-    throw new UsageError(`There is no environment "${name}" in the config, and no .env.${name}.${suggest(name, Object.keys(known))}`);
+    throw new UsageError(
+      `There is no environment "${name}" in the config, and no .env.${name}.${suggest(name, Object.keys(known))}`,
+    );
   }
-  const layers = [process.env, name === undefined ? {} : readEnvFile(root, `.env.${name}`), own?.variables, readEnvFile(root, '.env'), config.variables];
+  const layers = [
+    process.env,
+    name === undefined ? {} : readEnvFile(root, `.env.${name}`),
+    own?.variables,
+    readEnvFile(root, '.env'),
+    config.variables,
+  ];
   return {
     baseURL: own?.baseURL ?? config.baseURL,
     webServer: own?.webServer ?? config.webServer,
@@ -35,13 +43,19 @@ function readEnvFile(root: string, file: string): Record<string, string> {
   const problems = new Problems();
   const text = problems.attempt(() => readText(root, file, problems)) ?? '';
   // Messages never quote the line, which may hold a secret.
-  const outsideQuotes = text.replace(/(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm, (value) => `"${value.replace(/[^\n]/g, '')}`);
+  const outsideQuotes = text.replace(
+    /(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm,
+    (value) => `"${value.replace(/[^\n]/g, '')}`,
+  );
   outsideQuotes.split('\n').forEach((line, index) => {
     const at = { file, line: index + 1, column: 1 };
     const [, key, value = ''] = /^\s*(?:export\s+)?([\w.-]+)\s*(?:=|: )\s*(.*)$/.exec(line) ?? [];
-    if (key === undefined && !/^\s*(?:#|$)/.test(line)) problems.error('invalid-data', at, 'This line is not NAME=value. Fix it, or start it with #.');
-    if (/^(?!")(?:.*\S#|#\S)/.test(value.replace(/\s+#\s.*/, ''))) problems.error('needs-quotes', at, `A # would cut the value of ${key} short. Write ${key}='…'.`);
-    if (/^[“‘„].*[”’“]$/.test(value.trim())) problems.error('needs-quotes', at, `The value of ${key} is in curly quotes. Use straight ones: ${key}='…'.`);
+    if (key === undefined && !/^\s*(?:#|$)/.test(line))
+      problems.error('invalid-data', at, 'This line is not NAME=value. Fix it, or start it with #.');
+    if (/^(?!")(?:.*\S#|#\S)/.test(value.replace(/\s+#\s.*/, '')))
+      problems.error('needs-quotes', at, `A # would cut the value of ${key} short. Write ${key}='…'.`);
+    if (/^[“‘„].*[”’“]$/.test(value.trim()))
+      problems.error('needs-quotes', at, `The value of ${key} is in curly quotes. Use straight ones: ${key}='…'.`);
   });
   if (problems.hasErrors) throw new UsageError(`${file} has problems.`, problems.list());
   return dotenv().parse(text);

@@ -14,7 +14,12 @@ export function builtInKeyword(definition: AnyKeyword): Keyword {
   return { ...compile(definition, builtInPlace, steps), id: definition.name ?? '' };
 }
 
-export function projectKeyword(definition: AnyKeyword, at: Position, steps: Step[] | undefined, page?: string): Keyword {
+export function projectKeyword(
+  definition: AnyKeyword,
+  at: Position,
+  steps: Step[] | undefined,
+  page?: string,
+): Keyword {
   const compiled = compile(definition, at, steps);
   const fail = (message: string): never => {
     throw new ProblemError('invalid-definition', at, message);
@@ -26,7 +31,8 @@ export function projectKeyword(definition: AnyKeyword, at: Position, steps: Step
   if (/\s/.test(definition.name ?? '')) fail(`The YAML name "${definition.name}" must be one word, such as signIn.`);
   for (const sentence of [definition.says ?? [], definition.saysNot ?? []].flat()) {
     for (const [, name = ''] of sentence.replace(/\{[^{}]*,.*\}/, '').matchAll(/\{([^{}]+)\}/g)) {
-      if (!compiled.parameters.has(name)) fail(`"says" names {${name}}, which is not in the phrase.${suggest(name, compiled.parameters.keys())}`);
+      if (!compiled.parameters.has(name))
+        fail(`"says" names {${name}}, which is not in the phrase.${suggest(name, compiled.parameters.keys())}`);
     }
   }
   return { ...compiled, id: `${page ?? ''}/${compiled.phrases[0]?.text}`, page, at };
@@ -59,7 +65,9 @@ function compile(definition: AnyKeyword, at: Position, steps: Step[] | undefined
   }
   const should = /\bshould\b/i;
   if (definition.saysNot && !isComposite) {
-    const negated = texts.filter((text) => should.test(text) && !/\b(?:no|not)\b/.test(text)).map((text) => text.replace(should, 'should not'));
+    const negated = texts
+      .filter((text) => should.test(text) && !/\b(?:no|not)\b/.test(text))
+      .map((text) => text.replace(should, 'should not'));
     phrases.push(...negated.map((text) => parsePhrase(text, at, { not: true })));
   }
   return { definition, phrases, parameters, steps, isAssertion: texts.some((text) => should.test(text)) };

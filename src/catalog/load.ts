@@ -34,14 +34,23 @@ export function loadCatalog(root: string, builtIns: AnyKeyword[], problems: Prob
 function addKeyword(keyword: Keyword, { keywords, kinds, pages }: Catalog, problems: Problems): void {
   const at = keyword.at!;
   const twin = keywords.get(keyword.id)?.at;
-  if (twin) return problems.error('duplicate-name', at, `This keyword is already defined at ${place(twin)}. Remove one.`);
+  if (twin)
+    return problems.error('duplicate-name', at, `This keyword is already defined at ${place(twin)}. Remove one.`);
   keywords.set(keyword.id, keyword);
   const { leadsTo, kinds: accepted = [] } = keyword.definition;
   for (const kind of accepted) {
-    if (!kinds.has(nameKey(kind))) problems.error('invalid-definition', at, `There is no kind "${kind}".${suggest(kind, kinds.keys())}`);
+    if (!kinds.has(nameKey(kind)))
+      problems.error('invalid-definition', at, `There is no kind "${kind}".${suggest(kind, kinds.keys())}`);
   }
   if (leadsTo !== undefined && !leadsTo.startsWith('{') && !pages.has(nameKey(leadsTo))) {
-    problems.error('unknown-page', at, `There is no page "${leadsTo}".${suggest(leadsTo, [...pages.values()].map(({ name }) => name))}`);
+    problems.error(
+      'unknown-page',
+      at,
+      `There is no page "${leadsTo}".${suggest(
+        leadsTo,
+        [...pages.values()].map(({ name }) => name),
+      )}`,
+    );
   }
 }
 
@@ -59,7 +68,11 @@ function addTranslatedPhrases({ locales, keywords }: Catalog, problems: Problems
       const names = phrase.slots.map(({ name }) => name);
       const isComplete = [...keyword.parameters].every(([name, { required }]) => !required || names.includes(name));
       if (!isComplete || names.some((name) => !keyword.parameters.has(name))) {
-        problems.error('invalid-definition', at, `This phrase must have the parameters of: ${keyword.phrases[0]?.text}`);
+        problems.error(
+          'invalid-definition',
+          at,
+          `This phrase must have the parameters of: ${keyword.phrases[0]?.text}`,
+        );
         continue;
       }
       for (const slot of phrase.slots) slot.type = keyword.parameters.get(slot.name)?.type ?? slot.type;

@@ -14,6 +14,8 @@ export interface Locale {
   words: Map<string, Scalar[]>;
   /** Translations of page and element names, by `nameKey`. */
   names: Map<string, string>;
+  /** Translations of the fixed words that steps choose from, such as "at least". */
+  choices: Map<string, Scalar[]>;
   /** Further wordings of built-in steps, keyed as `sentences` are. */
   phrases: Map<string, Scalar[]>;
   /** Further wordings of the ways to name an element. */
@@ -37,6 +39,15 @@ export function readLocale(root: string, file: string, problems: Problems): Loca
         .flatMap((document) => entriesOf(child(document, name)))
         .map(({ key, value }) => [key.text, itemsOf(value).filter((item) => item.type === 'scalar')]),
     );
-  const names = new Map([...section('names')].map(([name, [translation]]) => [nameKey(name), translation?.text ?? name]));
-  return { sentences: section('sentences'), words: section('words'), names, phrases: section('phrases'), grammar: section('grammar') };
+  const names = new Map(
+    [...section('names')].map(([name, [translation]]) => [nameKey(name), translation?.text ?? name]),
+  );
+  return {
+    sentences: section('sentences'),
+    words: section('words'),
+    names,
+    choices: section('choices'),
+    phrases: section('phrases'),
+    grammar: section('grammar'),
+  };
 }

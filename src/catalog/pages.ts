@@ -8,9 +8,14 @@ import type { Kind } from './kinds.js';
 /** Pages from their documents, with components put in and `extends` followed. */
 export function loadPages(documents: Node[], kinds: Map<string, Kind>, problems: Problems): Map<string, Page> {
   const sources = byName(documents, 'page', problems);
-  const components = byName(documents.filter((document) => !child(document, 'page')), 'component', problems);
+  const components = byName(
+    documents.filter((document) => !child(document, 'page')),
+    'component',
+    problems,
+  );
   const names = [...sources.values()].map((source) => textAt(source, 'page') ?? '');
-  const unknownPage = (name: string, at: Position): void => problems.error('unknown-page', at, `There is no page "${name}".${suggest(name, names)}`);
+  const unknownPage = (name: string, at: Position): void =>
+    problems.error('unknown-page', at, `There is no page "${name}".${suggest(name, names)}`);
   const pages = new Map<string, Page>();
 
   const load = (source: Mapping, extending: Mapping[]): Page => {
@@ -21,10 +26,17 @@ export function loadPages(documents: Node[], kinds: Map<string, Kind>, problems:
     const parentSource = parent?.type === 'scalar' ? sources.get(nameKey(parent.text)) : undefined;
     const isLoop = parentSource !== undefined && [...extending, source].includes(parentSource);
     if (parent?.type === 'scalar' && !parentSource) unknownPage(parent.text, parent.at);
-    if (parent && isLoop) problems.error('invalid-definition', parent.at, `The ${name} page extends itself. Remove one "extends".`);
+    if (parent && isLoop)
+      problems.error('invalid-definition', parent.at, `The ${name} page extends itself. Remove one "extends".`);
     const base = parentSource && !isLoop ? load(parentSource, [...extending, source]) : undefined;
-    const elements = new Map([...(base?.elements ?? []), ...loadElements(child(source, 'elements'), { kinds, components, problems })]);
-    const budgets = entriesOf(child(source, 'budgets')).map(({ key, value }): [string, string] => [key.text, textOf(value) ?? '']);
+    const elements = new Map([
+      ...(base?.elements ?? []),
+      ...loadElements(child(source, 'elements'), { kinds, components, problems }),
+    ]);
+    const budgets = entriesOf(child(source, 'budgets')).map(({ key, value }): [string, string] => [
+      key.text,
+      textOf(value) ?? '',
+    ]);
     const page: Page = {
       name,
       path: textAt(source, 'path') || undefined,
@@ -35,7 +47,12 @@ export function loadPages(documents: Node[], kinds: Map<string, Kind>, problems:
       elements,
       at: child(source, 'page')?.at ?? source.at,
     };
-    if (page.path?.includes('${')) problems.error('invalid-definition', child(source, 'path')?.at ?? page.at, 'A path takes parameters as {id}, without the $.');
+    if (page.path?.includes('${'))
+      problems.error(
+        'invalid-definition',
+        child(source, 'path')?.at ?? page.at,
+        'A path takes parameters as {id}, without the $.',
+      );
     pages.set(nameKey(name), page);
     return page;
   };
@@ -56,7 +73,12 @@ function byName(documents: Node[], key: 'page' | 'component', problems: Problems
     const name = child(document, key);
     if (document.type !== 'map' || name?.type !== 'scalar') continue;
     const twin = found.get(nameKey(name.text));
-    if (twin) problems.error('duplicate-name', name.at, `The ${key} "${name.text}" is already defined at ${place(twin.at)}. Rename one.`);
+    if (twin)
+      problems.error(
+        'duplicate-name',
+        name.at,
+        `The ${key} "${name.text}" is already defined at ${place(twin.at)}. Rename one.`,
+      );
     else found.set(nameKey(name.text), document);
   }
   return found;
@@ -66,7 +88,17 @@ function readyElement(node: Node | undefined, elements: Map<string, Element>, pr
   if (node?.type !== 'scalar') return undefined;
   const element = elements.get(nameKey(node.text));
   const names = [...elements.values()].map(({ spec }) => spec.name);
-  if (!element) problems.error('unknown-element', node.at, `"ready" names an element of this page, and there is no "${node.text}".${suggest(node.text, names)}`);
-  else if (element.needsFor) problems.error('missing-for', node.at, `"${node.text}" needs a "for" value, so it cannot tell that the page is ready. Name another element.`);
+  if (!element)
+    problems.error(
+      'unknown-element',
+      node.at,
+      `"ready" names an element of this page, and there is no "${node.text}".${suggest(node.text, names)}`,
+    );
+  else if (element.needsFor)
+    problems.error(
+      'missing-for',
+      node.at,
+      `"${node.text}" needs a "for" value, so it cannot tell that the page is ready. Name another element.`,
+    );
   return element;
 }

@@ -5,7 +5,10 @@ import { Problems } from '../source/problem.js';
 import { printProblems, type ProblemFormat } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
-export async function check(paths: string[], options: SelectOptions & { format: ProblemFormat; watch?: boolean }): Promise<number> {
+export async function check(
+  paths: string[],
+  options: SelectOptions & { format: ProblemFormat; watch?: boolean },
+): Promise<number> {
   const root = process.cwd();
   if (options.watch) return (await import('./support/watching.js')).watchCommand(root);
   const problems = new Problems();

@@ -31,8 +31,14 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   const changes = revision.checkOut((oldRoot) => {
     const oldProblems = new Problems();
     const old = atRef(ref, () => openProject(oldRoot, oldProblems));
-    const before = versionOf(old, // Today's catalogues and formatter word both sides, so that an edit to them is no change.
-new Narrator({ ...project.catalog, keywords: new Map([...project.catalog.keywords, ...old.catalog.keywords]) }, options.lang), oldProblems);
+    const before = versionOf(
+      old, // Today's catalogues and formatter word both sides, so that an edit to them is no change.
+      new Narrator(
+        { ...project.catalog, keywords: new Map([...project.catalog.keywords, ...old.catalog.keywords]) },
+        options.lang,
+      ),
+      oldProblems,
+    );
     if (oldProblems.hasErrors) tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
     if (!selector.isNarrowed) {
       selector.conclude(before.plans.length + after.plans.length, problems);
@@ -40,8 +46,11 @@ new Narrator({ ...project.catalog, keywords: new Map([...project.catalog.keyword
     }
     // Whole versions are compared, so that a scenario which gained a tag does not seem new.
     const { selection } = selector;
-    const isGone = (name: string): boolean => !existsSync(path.resolve(root, name)) && existsSync(path.resolve(oldRoot, name));
-    const then = selected(old, { ...selection, onUnknownTags: undefined }, (name) => existsSync(path.resolve(oldRoot, name)));
+    const isGone = (name: string): boolean =>
+      !existsSync(path.resolve(root, name)) && existsSync(path.resolve(oldRoot, name));
+    const then = selected(old, { ...selection, onUnknownTags: undefined }, (name) =>
+      existsSync(path.resolve(oldRoot, name)),
+    );
     const now = selected(project, selection, (name) => !isGone(name));
     selector.conclude(then.size + now.size, problems);
     return narrowed(compare(before, after), then, now);
@@ -55,20 +64,32 @@ function atRef(ref: string, open: () => Project): Project {
   try {
     return open();
   } catch (error) {
-    throw error instanceof UsageError ? new UsageError(`The project at ${ref} cannot be read. ${error.problems[0]?.message ?? error.message}`) : error;
+    throw error instanceof UsageError
+      ? new UsageError(`The project at ${ref} cannot be read. ${error.problems[0]?.message ?? error.message}`)
+      : error;
   }
 }
 
 function versionOf(project: Project, narrator: Narrator, problems: Problems): Version {
-  return new Version(project, [...planFiles(project, {}, problems)].flatMap(({ plans }) => plans), narrator);
+  return new Version(
+    project,
+    [...planFiles(project, {}, problems)].flatMap(({ plans }) => plans),
+    narrator,
+  );
 }
 
 const idOf = ({ file, line, name }: Omit<ScenarioName, 'feature'>): string => `${file}:${line}:${name}`;
 
-function selected({ catalog: { root, config } }: Project, selection: Selection, hasPath: (name: string) => boolean): Set<string> {
+function selected(
+  { catalog: { root, config } }: Project,
+  selection: Selection,
+  hasPath: (name: string) => boolean,
+): Set<string> {
   const paths = selection.paths?.filter(hasPath) ?? [];
   if (paths.length === 0 && selection.paths?.length) return new Set();
-  const files = [...selectScenarios(sourceOptions(root, config), config.folders.features, { ...selection, paths }, new Problems())];
+  const files = [
+    ...selectScenarios(sourceOptions(root, config), config.folders.features, { ...selection, paths }, new Problems()),
+  ];
   return new Set(files.flatMap(({ scenarios }) => scenarios.map(({ at, name }) => idOf({ ...at, name }))));
 }
 
@@ -79,6 +100,8 @@ function narrowed({ added, removed, renamed, changed, shared }: Changes, then: S
     removed: removed.filter((scenario) => then.has(idOf(scenario))),
     renamed: renamed.filter(isSelected),
     changed: changed.filter(isSelected),
-    shared: shared.map((change) => ({ ...change, scenarios: change.scenarios.filter(isSelected) })).filter(({ scenarios }) => scenarios.length > 0),
+    shared: shared
+      .map((change) => ({ ...change, scenarios: change.scenarios.filter(isSelected) }))
+      .filter(({ scenarios }) => scenarios.length > 0),
   };
 }

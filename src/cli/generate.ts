@@ -11,18 +11,30 @@ import { inspectApp } from './support/inspecting.js';
 import type { VisitOptions } from './support/launching.js';
 import { print, tellProblems } from './support/output.js';
 
-export async function generatePage([name = '']: string[], options: VisitOptions & { url: string; role?: string }): Promise<number> {
+export async function generatePage(
+  [name = '']: string[],
+  options: VisitOptions & { url: string; role?: string },
+): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();
   const project = openProject(root, problems);
   if (tellProblems(root, problems)) return 1;
   const known = project.catalog.pages.get(nameKey(name));
-  const stem = nameKey(name).match(/[\p{L}\p{N}]+/gu)?.join('-');
+  const stem = nameKey(name)
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join('-');
   if (!stem) throw new UsageError('A page needs a name with letters or digits, such as Login.');
   const file = known?.at.file ?? path.posix.join(project.catalog.config.folders.pages, `${stem}.yaml`);
-  if (!known && existsSync(file)) throw new UsageError(`${file} holds something other than the ${name} page. Choose another name, or rename that file.`);
+  if (!known && existsSync(file))
+    throw new UsageError(
+      `${file} holds something other than the ${name} page. Choose another name, or rename that file.`,
+    );
 
-  const survey = await inspectApp<Survey>(project, { type: 'generate', page: name, url: options.url, role: options.role }, options);
+  const survey = await inspectApp<Survey>(
+    project,
+    { type: 'generate', page: name, url: options.url, role: options.role },
+    options,
+  );
   if (!known) {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, newPageFile(name, survey), { flag: 'wx' });
@@ -31,15 +43,25 @@ export async function generatePage([name = '']: string[], options: VisitOptions 
   }
 
   // Shown before the file is edited, while their lines still hold.
-  if (survey.gone.length > 0) print(`${formatProblems(survey.gone.map((problem) => ({ ...problem, severity: 'warning' })), root)}\n`);
+  if (survey.gone.length > 0)
+    print(
+      `${formatProblems(
+        survey.gone.map((problem) => ({ ...problem, severity: 'warning' })),
+        root,
+      )}\n`,
+    );
   const bytes = readFileSync(file);
   const isEditable = /\.ya?ml$/i.test(file) && isUtf8(bytes) && !bytes.includes(0);
-  const { text, left } = isEditable ? addElements(bytes.toString(), known.name, survey.additions) : { text: '', left: survey.additions };
+  const { text, left } = isEditable
+    ? addElements(bytes.toString(), known.name, survey.additions)
+    : { text: '', left: survey.additions };
   const added = survey.additions.filter((addition) => !left.includes(addition));
   if (added.length > 0) writeFileSync(file, text);
-  const spell = ({ within, name: element }: Survey['additions'][number]): string => [element, ...within.toReversed()].map((each) => `"${each}"`).join(' in ');
+  const spell = ({ within, name: element }: Survey['additions'][number]): string =>
+    [element, ...within.toReversed()].map((each) => `"${each}"`).join(' in ');
   for (const addition of added) print(`Added ${spell(addition)}\n`);
-  for (const addition of left) print(`New, to add by hand: ${spell(addition)}: ${JSON.stringify(addition.definition)}\n`);
+  for (const addition of left)
+    print(`New, to add by hand: ${spell(addition)}: ${JSON.stringify(addition.definition)}\n`);
   print(`${file}: ${added.length} added, ${survey.gone.length} to look at. Nothing was removed.\n`);
   return 0;
 }

@@ -13,9 +13,16 @@ export function init(): number {
   const root = process.cwd();
   const { catalog } = openProject(root, new Problems());
   const { folders, file: config } = catalog.config;
-  const example = { 'welcome.feature': `${folders.features}/welcome.feature`, 'welcome.yaml': `${folders.pages}/welcome.yaml`, 'welcome.html': `${folders.data}/welcome.html` };
+  const example = {
+    'welcome.feature': `${folders.features}/welcome.feature`,
+    'welcome.yaml': `${folders.pages}/welcome.yaml`,
+    'welcome.html': `${folders.data}/welcome.html`,
+  };
   // The example works only whole, and a project that has scenarios needs none.
-  const wantsExample = findFiles(root, folders.features, scenarioExtension).length === 0 && !catalog.pages.has('welcome') && !Object.values(example).some(existsSync);
+  const wantsExample =
+    findFiles(root, folders.features, scenarioExtension).length === 0 &&
+    !catalog.pages.has('welcome') &&
+    !Object.values(example).some(existsSync);
   const files = {
     'config.yaml': config ?? configFiles[0]!,
     ...(wantsExample && example),
@@ -24,15 +31,28 @@ export function init(): number {
   };
   for (const [template, file] of Object.entries(files)) {
     const exists = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-    const content = readFileSync(packageFile('templates', template), 'utf8').replace('file:data/', () => `file:${folders.data}/`);
+    const content = readFileSync(packageFile('templates', template), 'utf8').replace(
+      'file:data/',
+      () => `file:${folders.data}/`,
+    );
     if (!exists) {
       mkdirSync(path.dirname(file), { recursive: true });
       writeFileSync(file, content, { flag: 'wx' });
     }
-    const lacksSettings = exists && template === 'settings.json' && !readFileSync(file, 'utf8').includes('.readthrough/schemas');
-    print(`${exists ? 'Kept   ' : 'Created'} ${file}\n${lacksSettings ? `For completion in YAML files, add this to it:\n${content}` : ''}`);
+    const lacksSettings =
+      exists && template === 'settings.json' && !readFileSync(file, 'utf8').includes('.readthrough/schemas');
+    print(
+      `${exists ? 'Kept   ' : 'Created'} ${file}\n${lacksSettings ? `For completion in YAML files, add this to it:\n${content}` : ''}`,
+    );
   }
-  ignore(['node_modules/', '.readthrough/', `${folders.reports}/*`, `!${folders.reports}/narrative/`, '.env', '.env.*']);
+  ignore([
+    'node_modules/',
+    '.readthrough/',
+    `${folders.reports}/*`,
+    `!${folders.reports}/narrative/`,
+    '.env',
+    '.env.*',
+  ]);
   writeSchemas(openProject(root, new Problems()).catalog, '.readthrough/schemas');
   print('\nNext:\n  npx readthrough narrate\n  npx readthrough run\n');
   return 0;
@@ -43,6 +63,7 @@ function ignore(entries: string[]): void {
   const bare = (entry: string): string => entry.trim().replace(/^\/|\/$/g, '');
   const missing = entries.filter((entry) => !before?.split('\n').some((line) => bare(line) === bare(entry)));
   const end = before?.includes('\r\n') ? '\r\n' : '\n';
-  if (missing.length > 0) appendFileSync('.gitignore', (before && !before.endsWith('\n') ? end : '') + missing.join(end) + end);
+  if (missing.length > 0)
+    appendFileSync('.gitignore', (before && !before.endsWith('\n') ? end : '') + missing.join(end) + end);
   print(`${before === undefined ? 'Created' : missing.length > 0 ? 'Added to' : 'Kept   '} .gitignore\n`);
 }

@@ -13,7 +13,9 @@ export function list(paths: string[], options: SelectOptions & { format: 'text' 
   const problems = new Problems();
   const config = loadConfig(root, new CodeLoader(root));
   const selector = new Selector(config, paths, options);
-  const files = [...selectScenarios(sourceOptions(root, config), config.folders.features, selector.selection, problems)];
+  const files = [
+    ...selectScenarios(sourceOptions(root, config), config.folders.features, selector.selection, problems),
+  ];
   const rows = files
     .flatMap(({ scenarios }) => scenarios)
     .map((scenario) => ({
@@ -25,6 +27,11 @@ export function list(paths: string[], options: SelectOptions & { format: 'text' 
     }));
   selector.conclude(rows.length, problems);
   if (options.format === 'json') printJson(rows);
-  else print(rows.map(({ file, line, name, tags }) => `${[`${file}:${line}`, oneLine(name), ...new Set(tags)].join('  ')}\n`).join(''));
+  else
+    print(
+      rows
+        .map(({ file, line, name, tags }) => `${[`${file}:${line}`, oneLine(name), ...new Set(tags)].join('  ')}\n`)
+        .join(''),
+    );
   return tellProblems(root, problems) ? 1 : 0;
 }

@@ -13,7 +13,9 @@ function explain(error: unknown): string {
   if (error instanceof UsageError) return formatProblems(error.problems, process.cwd()) + error.message;
   if (error instanceof ProblemError) return formatProblems([error.problem], process.cwd()).trimEnd();
   const isSystemError = error instanceof Error && 'syscall' in error;
-  return isSystemError ? messageOf(error) : `Readthrough failed, which is a fault of its own:\n${error instanceof Error ? error.stack : String(error)}`;
+  return isSystemError
+    ? messageOf(error)
+    : `Readthrough failed, which is a fault of its own:\n${error instanceof Error ? error.stack : String(error)}`;
 }
 
 try {

@@ -20,8 +20,15 @@ export async function merge(paths: string[]): Promise<number> {
   const project = openProject(root, problems);
   if (tellProblems(root, problems)) return 1;
   const places = paths.length > 0 ? paths : [path.posix.join(project.catalog.config.folders.reports, 'blob')];
-  const blobs = places.flatMap((place) => (statSync(place, { throwIfNoEntry: false })?.isFile() ? place : findFiles(root, place, /(?<!trace|\/[\da-f]{40})\.zip$/)));
-  if (blobs.length === 0) throw new UsageError(`There are no blob reports in ${places.join(', ')}. Each \`run --shard\` writes one to reports/blob; gather them there.`);
+  const blobs = places.flatMap((place) =>
+    statSync(place, { throwIfNoEntry: false })?.isFile()
+      ? place
+      : findFiles(root, place, /(?<!trace|\/[\da-f]{40})\.zip$/),
+  );
+  if (blobs.length === 0)
+    throw new UsageError(
+      `There are no blob reports in ${places.join(', ')}. Each \`run --shard\` writes one to reports/blob; gather them there.`,
+    );
 
   const launch = new Launch(project.catalog, undefined, {});
   try {
@@ -32,18 +39,33 @@ export async function merge(paths: string[]): Promise<number> {
     blobs.forEach((blob, index) => copyFileSync(blob, path.join(folder, `${index}.zip`)));
     settings.merging = true;
     const { results } = await launch.playwright('merge-reports', [folder]);
-    if (!results) throw new UsageError('The blob reports cannot be read. Download them again, and merge with the Playwright version that wrote them.');
+    if (!results)
+      throw new UsageError(
+        'The blob reports cannot be read. Download them again, and merge with the Playwright version that wrote them.',
+      );
 
     const [manifest] = manifestsIn(results.metadata);
     Object.assign(settings, { seed: manifest?.seed ?? 1, language: manifest?.language });
     const files = [...planFiles(project, { mocks: manifest?.mocks }, new Problems())];
     const known = new Set(files.flatMap(({ plans }) => plans.map(({ scenario }) => scenario.key)));
-    const faults = [...faultsOf(results), ...results.scenarios.filter(({ key }) => !known.has(key)).map(({ key }) => `${titleOf(key)} is not in this checkout. Merge at the commit that the shards ran.`)];
-    const listed = [...faults.slice(0, maxListed), ...(faults.length > maxListed ? [`And ${faults.length - maxListed} more.`] : [])];
+    const faults = [
+      ...faultsOf(results),
+      ...results.scenarios
+        .filter(({ key }) => !known.has(key))
+        .map(({ key }) => `${titleOf(key)} is not in this checkout. Merge at the commit that the shards ran.`),
+    ];
+    const listed = [
+      ...faults.slice(0, maxListed),
+      ...(faults.length > maxListed ? [`And ${faults.length - maxListed} more.`] : []),
+    ];
     writeRunReports(project, files, { ...results, errors: [...listed, ...results.errors] }, launch, '');
     recordTimings(project.catalog, results);
     print(`${[...listed, `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`].join('\n')}\n`);
-    return faults.length > 0 || results.errors.length > 0 || results.scenarios.some(({ outcome }) => outcome === 'failed') ? 1 : 0;
+    return faults.length > 0 ||
+      results.errors.length > 0 ||
+      results.scenarios.some(({ outcome }) => outcome === 'failed')
+      ? 1
+      : 0;
   } finally {
     launch.close();
   }
@@ -59,8 +81,15 @@ function faultsOf({ metadata, scenarios }: RunResults): string[] {
   const manifests = manifestsIn(metadata);
   const [first] = manifests;
   if (!first) return ['These reports are not from `readthrough run --shard`.'];
-  const runs = new Set(manifests.map(({ total, selected, projects, sources }) => JSON.stringify([total, selected, projects, sources])));
-  const faults = runs.size > 1 ? ['These reports are from different runs: their scenarios or their numbers of shards differ. Remove the old ones.'] : [];
+  const runs = new Set(
+    manifests.map(({ total, selected, projects, sources }) => JSON.stringify([total, selected, projects, sources])),
+  );
+  const faults =
+    runs.size > 1
+      ? [
+          'These reports are from different runs: their scenarios or their numbers of shards differ. Remove the old ones.',
+        ]
+      : [];
   for (let number = 1; number <= first.total; number++) {
     if (!manifests.some(({ current }) => current === number)) faults.push(`Shard ${number}/${first.total} is missing.`);
   }
@@ -72,7 +101,10 @@ function faultsOf({ metadata, scenarios }: RunResults): string[] {
   for (const project of first.projects) {
     for (const key of first.selected) {
       const times = appearances.get(`${project}\0${key}`) ?? 0;
-      if (times !== 1) faults.push(`${titleOf(key)}${project && ` [${project}]`} ${times === 0 ? 'ran in no shard' : `appears ${times} times`}.`);
+      if (times !== 1)
+        faults.push(
+          `${titleOf(key)}${project && ` [${project}]`} ${times === 0 ? 'ran in no shard' : `appears ${times} times`}.`,
+        );
     }
   }
   return faults;

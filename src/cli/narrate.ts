@@ -25,7 +25,8 @@ type Rendered = string | { files: Map<string, string>; marker: string };
 export async function narrate(paths: string[], options: NarrateOptions): Promise<number> {
   const root = process.cwd();
   if (options.watch) return (await import('./support/watching.js')).watchCommand(root);
-  if (options.check && options.out === undefined) throw new UsageError('--check compares with what is in --out. Add it, as in --out reports/narrative.');
+  if (options.check && options.out === undefined)
+    throw new UsageError('--check compares with what is in --out. Add it, as in --out reports/narrative.');
   const problems = new Problems();
   const project = openProject(root, problems);
   const { config } = project.catalog;
@@ -44,10 +45,15 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   return 0;
 }
 
-async function render(project: Project, planned: Iterable<PlannedFile>, { format = 'text', out, lang, seed = 1 }: NarrateOptions): Promise<Rendered> {
+async function render(
+  project: Project,
+  planned: Iterable<PlannedFile>,
+  { format = 'text', out, lang, seed = 1 }: NarrateOptions,
+): Promise<Rendered> {
   const narrator = new Narrator(project.catalog, lang);
   // Text is told file by file, so that no Plan is kept.
-  if (format === 'text') return Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n')).join('\n');
+  if (format === 'text')
+    return Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n')).join('\n');
   if (format === 'json') return (await import('../narrate/json.js')).jsonNarrative([...planned], narrator, seed);
   const narrative = (await import('../narrate/narrative.js')).buildNarrative(project, [...planned], narrator, seed);
   if (format === 'html') return (await import('../narrate/html/render.js')).htmlNarrative(narrative);
@@ -57,21 +63,37 @@ async function render(project: Project, planned: Iterable<PlannedFile>, { format
 }
 
 function refuseSources(root: string, { folders }: Config, out: string): void {
-  const sources = [folders.features, folders.pages, folders.steps, folders.data, folders.locales, ...configFiles, 'package.json', '.env'];
-  const source = sources.find((name) => path.resolve(root, name) !== root && isInside(path.resolve(root, name), path.resolve(root, out)));
-  if (source) throw new UsageError(`--out ${out} would write over the project's own files. Name a place in ${folders.reports}/.`);
+  const sources = [
+    folders.features,
+    folders.pages,
+    folders.steps,
+    folders.data,
+    folders.locales,
+    ...configFiles,
+    'package.json',
+    '.env',
+  ];
+  const source = sources.find(
+    (name) => path.resolve(root, name) !== root && isInside(path.resolve(root, name), path.resolve(root, out)),
+  );
+  if (source)
+    throw new UsageError(`--out ${out} would write over the project's own files. Name a place in ${folders.reports}/.`);
 }
 
 /** Files that an earlier narrative left in the folder go, unless they belong to another one in a folder below. */
 function inFolder(folder: string, { files, marker }: Exclude<Rendered, string>): Map<string, string | undefined> {
   const ours = findFiles(folder, '.', /\.md$/).filter((name) => contentOf(path.join(folder, name))?.startsWith(marker));
-  const others = ours.filter((name) => name.endsWith('/README.md') && !files.has(name)).map((name) => name.slice(0, -'README.md'.length));
+  const others = ours
+    .filter((name) => name.endsWith('/README.md') && !files.has(name))
+    .map((name) => name.slice(0, -'README.md'.length));
   const earlier = ours.filter((name) => !others.some((other) => name.startsWith(other)));
   return new Map([...earlier, ...files.keys()].map((name) => [path.join(folder, name), files.get(name)]));
 }
 
 function reportStale(root: string, stale: string[]): number {
   if (stale.length === 0) return 0;
-  print(`${stale.map((file) => `Stale: ${relativeTo(root, file)}\n`).join('')}To update ${plural(stale.length, 'file')}, run the same command without --check.\n`);
+  print(
+    `${stale.map((file) => `Stale: ${relativeTo(root, file)}\n`).join('')}To update ${plural(stale.length, 'file')}, run the same command without --check.\n`,
+  );
   return 1;
 }

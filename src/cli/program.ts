@@ -19,7 +19,8 @@ function parseShard(text: string): { current: number; total: number } {
 }
 
 function parseWorkers(text: string): string {
-  if (!/^[1-9]\d*%?$/.test(text)) throw new InvalidArgumentError('It must be a number from 1, or a share of the cores such as 50%.');
+  if (!/^[1-9]\d*%?$/.test(text))
+    throw new InvalidArgumentError('It must be a number from 1, or a share of the cores such as 50%.');
   return text;
 }
 
@@ -33,33 +34,49 @@ function selecting(command: Command, { binds = true } = {}): Command {
     .option('--suite <name>', 'a suite of the config')
     .option('--allow-empty', 'selecting nothing is no error');
   if (!binds) return command;
-  return command.option('--page <name>', 'scenarios that touch this page', append).option('--changed <ref>', 'scenarios that differ from this git ref');
+  return command
+    .option('--page <name>', 'scenarios that touch this page', append)
+    .option('--changed <ref>', 'scenarios that differ from this git ref');
 }
 
 function visiting(command: Command): Command {
-  return command.option('--base-url <url>', "instead of the config's").option('--env <name>', 'an environment of the config').option('--headed', 'show the browser');
+  return command
+    .option('--base-url <url>', "instead of the config's")
+    .option('--env <name>', 'an environment of the config')
+    .option('--headed', 'show the browser');
 }
 
 /** A command's code is loaded only when it runs. */
 function handledBy(command: Command, load: () => Promise<Handler>): void {
   command.action(async () => {
     const { processedArgs } = command;
-    process.exitCode = await (await load())(processedArgs.flat().filter((each) => each !== undefined) as never, command.opts() as never);
+    process.exitCode = await (
+      await load()
+    )(processedArgs.flat().filter((each) => each !== undefined) as never, command.opts() as never);
   });
 }
 
 export function program(): Command {
   const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
-  const root = new Command('readthrough').description('Check, narrate and run Gherkin and YAML scenarios.').version(version).exitOverride();
-  const command = (name: string, description: string, parent = root): Command => parent.command(name).description(description);
+  const root = new Command('readthrough')
+    .description('Check, narrate and run Gherkin and YAML scenarios.')
+    .version(version)
+    .exitOverride();
+  const command = (name: string, description: string, parent = root): Command =>
+    parent.command(name).description(description);
   const watch = ['--watch', 'again on every save'] as const;
   const language = ['--lang <code>', 'the language of the sentences'] as const;
 
   handledBy(
-    selecting(command('check', 'report every problem, without a browser')).addOption(format('text', 'json', 'github')).option(...watch),
+    selecting(command('check', 'report every problem, without a browser'))
+      .addOption(format('text', 'json', 'github'))
+      .option(...watch),
     async () => (await import('./check.js')).check,
   );
-  handledBy(selecting(command('list', 'list scenarios'), { binds: false }).addOption(format('text', 'json')), async () => (await import('./list.js')).list);
+  handledBy(
+    selecting(command('list', 'list scenarios'), { binds: false }).addOption(format('text', 'json')),
+    async () => (await import('./list.js')).list,
+  );
   handledBy(
     selecting(command('narrate', 'tell the scenarios in plain language, without a browser'))
       .addOption(format('text', 'markdown', 'html', 'json'))
@@ -82,7 +99,17 @@ export function program(): Command {
       .option('--now <date>', 'the reference date for dates in values', parseNow)
       .option('--no-mocks', 'switch all mocks off')
       .option(...language)
-      .addOption(new Option('--trace <mode>').choices(['on', 'off', 'on-first-retry', 'on-all-retries', 'retain-on-failure', 'retain-on-first-failure', 'retain-on-failure-and-retries']))
+      .addOption(
+        new Option('--trace <mode>').choices([
+          'on',
+          'off',
+          'on-first-retry',
+          'on-all-retries',
+          'retain-on-failure',
+          'retain-on-first-failure',
+          'retain-on-failure-and-retries',
+        ]),
+      )
       .option('--storyboard', 'a screenshot of each step in the narrative')
       .option('--update-snapshots', 'record missing and changed baselines')
       .option('--slow-mo <ms>', 'pause after each browser action', whole)
@@ -98,26 +125,54 @@ export function program(): Command {
       .option('--exit-code', 'exit with 1 when there are changes'),
     async () => (await import('./diff.js')).diff,
   );
-  handledBy(command('merge', "join the shards' reports").argument('[paths...]', 'blob reports or their folders (default: reports/blob)'), async () => (await import('./merge.js')).merge);
   handledBy(
-    command('keywords', 'list the steps, with an example each').argument('[words...]', 'only steps that mention these').addOption(format('text', 'json')),
+    command('merge', "join the shards' reports").argument(
+      '[paths...]',
+      'blob reports or their folders (default: reports/blob)',
+    ),
+    async () => (await import('./merge.js')).merge,
+  );
+  handledBy(
+    command('keywords', 'list the steps, with an example each')
+      .argument('[words...]', 'only steps that mention these')
+      .addOption(format('text', 'json')),
     async () => (await import('./keywords.js')).keywords,
   );
-  handledBy(command('schema', "write JSON Schemas with the project's names, for editors").option('--out <folder>', '', '.readthrough/schemas'), async () => (await import('./schema.js')).schema);
   handledBy(
-    command('types', "write the types of the project's pages, for specs").option('--out <file>', '', 'readthrough-env.d.ts'),
+    command('schema', "write JSON Schemas with the project's names, for editors").option(
+      '--out <folder>',
+      '',
+      '.readthrough/schemas',
+    ),
+    async () => (await import('./schema.js')).schema,
+  );
+  handledBy(
+    command('types', "write the types of the project's pages, for specs").option(
+      '--out <file>',
+      '',
+      'readthrough-env.d.ts',
+    ),
     async () => (await import('./types.js')).types,
   );
   handledBy(command('init', 'set up a project in this folder'), async () => (await import('./init.js')).init);
   handledBy(
-    visiting(command('page', 'write or extend a page file from a live page', command('generate', 'write files from the running app')))
+    visiting(
+      command(
+        'page',
+        'write or extend a page file from a live page',
+        command('generate', 'write files from the running app'),
+      ),
+    )
       .argument('<name>')
       .requiredOption('--url <url>', 'a full address, or a path below the base URL')
       .option('--role <name>', 'sign in first'),
     async () => (await import('./generate.js')).generatePage,
   );
   handledBy(
-    visiting(command('verify', 'compare the page files with the running app')).argument('[pages...]', 'names of pages').option('--role <name>', 'sign in first').addOption(format('text', 'json', 'github')),
+    visiting(command('verify', 'compare the page files with the running app'))
+      .argument('[pages...]', 'names of pages')
+      .option('--role <name>', 'sign in first')
+      .addOption(format('text', 'json', 'github')),
     async () => (await import('./verify.js')).verify,
   );
   return root;

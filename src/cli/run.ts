@@ -51,7 +51,11 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
   refuseUnknownProjects(options.project, suite.browsers ?? catalog.config.projects?.map(({ name }) => name));
 
   const active = files.flatMap(({ plans }) => plans).filter((plan) => !isSkipped(plan.options));
-  const launch = new Launch(catalog, active, { ...options, env: options.env ?? suite.env, headed: options.headed ?? options.debug });
+  const launch = new Launch(catalog, active, {
+    ...options,
+    env: options.env ?? suite.env,
+    headed: options.headed ?? options.debug,
+  });
   try {
     const { settings } = launch;
     const isInteractive = options.ui ?? options.uiPort !== undefined;
@@ -66,12 +70,21 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
     });
     settings.shard = shardOf(catalog, files, settings, options);
     writeStubs(settings.folder, files, settings);
-    if (isInteractive) await watchProject(root, () => catalog.config.folders, () => refreshStubs(selector, settings), false);
+    if (isInteractive)
+      await watchProject(
+        root,
+        () => catalog.config.folders,
+        () => refreshStubs(selector, settings),
+        false,
+      );
     removeOldReports(settings);
 
     const replay = `readthrough run --seed ${settings.seed} --now ${settings.now}`;
     tell(`Seed ${settings.seed}. For the same values again, add: --seed ${settings.seed} --now ${settings.now}`);
-    const { status, results } = await launch.playwright('test', playwrightFlags({ ...options, retries: options.retries ?? suite.retries }));
+    const { status, results } = await launch.playwright(
+      'test',
+      playwrightFlags({ ...options, retries: options.retries ?? suite.retries }),
+    );
     sweepSecrets(launch);
     if (isInteractive) return status;
     if (!results || (status === 1 && !hasStarted(results))) return status === 130 ? status : 2;
@@ -90,23 +103,70 @@ function hasStarted({ scenarios }: RunResults): boolean {
 
 function refuseUnknownProjects(wanted: string[] = [], known: string[] = []): void {
   const unknown = wanted.find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new UsageError(`There is no project "${unknown}".${suggest(unknown, known) || ' Add it under "projects:" in the config.'}`);
+  if (unknown !== undefined)
+    throw new UsageError(
+      `There is no project "${unknown}".${suggest(unknown, known) || ' Add it under "projects:" in the config.'}`,
+    );
 }
 
-function playwrightFlags({ workers, retries, shard, project = [], lastFailed, trace, updateSnapshots, headed, ui, uiPort, debug }: RunOptions): string[] {
-  const flags = { workers, retries, trace, headed, ui, debug, 'ui-port': uiPort, 'last-failed': lastFailed, shard: shard && `${shard.current}/${shard.total}`, 'update-snapshots': updateSnapshots && 'changed', 'pass-with-no-tests': Boolean(shard ?? lastFailed) };
+function playwrightFlags({
+  workers,
+  retries,
+  shard,
+  project = [],
+  lastFailed,
+  trace,
+  updateSnapshots,
+  headed,
+  ui,
+  uiPort,
+  debug,
+}: RunOptions): string[] {
+  const flags = {
+    workers,
+    retries,
+    trace,
+    headed,
+    ui,
+    debug,
+    'ui-port': uiPort,
+    'last-failed': lastFailed,
+    shard: shard && `${shard.current}/${shard.total}`,
+    'update-snapshots': updateSnapshots && 'changed',
+    'pass-with-no-tests': Boolean(shard ?? lastFailed),
+  };
   const given = Object.entries(flags).filter(([, value]) => value !== undefined && value !== false);
-  return [...given.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`)), ...project.map((name) => `--project=${name}`)];
+  return [
+    ...given.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`)),
+    ...project.map((name) => `--project=${name}`),
+  ];
 }
 
-function shardOf(catalog: Catalog, files: PlannedFile[], { seed, language, mocks }: LaunchSettings, { shard, project }: RunOptions): LaunchSettings['shard'] {
+function shardOf(
+  catalog: Catalog,
+  files: PlannedFile[],
+  { seed, language, mocks }: LaunchSettings,
+  { shard, project }: RunOptions,
+): LaunchSettings['shard'] {
   if (!shard) return undefined;
   const all = files.flatMap(({ plans }) => plans);
   const focused = all.filter(({ options }) => options.only && !isSkipped(options));
   const selected = (focused.length > 0 ? focused : all).map(({ scenario }) => scenario.key);
-  const sources = createHash('sha256').update(files.map(({ source }) => digest(source)).join()).digest('hex');
-  const blob = path.resolve(catalog.root, catalog.config.folders.reports, 'blob', `shard-${shard.current}-of-${shard.total}.zip`);
-  return { ...shard, blob, timings: readTimings(catalog), manifest: { selected, projects: project, sources, seed, language, mocks } };
+  const sources = createHash('sha256')
+    .update(files.map(({ source }) => digest(source)).join())
+    .digest('hex');
+  const blob = path.resolve(
+    catalog.root,
+    catalog.config.folders.reports,
+    'blob',
+    `shard-${shard.current}-of-${shard.total}.zip`,
+  );
+  return {
+    ...shard,
+    blob,
+    timings: readTimings(catalog),
+    manifest: { selected, projects: project, sources, seed, language, mocks },
+  };
 }
 
 /** A run that cannot start must not leave the last one's results to be taken for its own. */

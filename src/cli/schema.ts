@@ -10,14 +10,28 @@ import { print, tellProblems } from './support/output.js';
 export function schema(_: string[], { out }: { out: string }): number {
   const problems = new Problems();
   const { catalog } = openProject(process.cwd(), problems);
-  print(writeSchemas(catalog, out).map((file) => `Wrote ${file}\n`).join(''));
+  print(
+    writeSchemas(catalog, out)
+      .map((file) => `Wrote ${file}\n`)
+      .join(''),
+  );
   return tellProblems(catalog.root, problems) ? 1 : 0;
 }
 
 export function writeSchemas({ root, keywords, pages, kinds }: Catalog, folder: string): string[] {
   if (folder.startsWith('.readthrough')) cacheFolder(root);
-  const schemas = schemasFor({ keywords: [...keywords.values()], pages: [...pages.values()], kinds: [...kinds.keys()] });
-  const files = Object.entries(schemas).map(([name, content]) => [path.posix.join(folder, `${name}.schema.json`), `${JSON.stringify(content, null, 2)}\n`] as const);
-  writeGenerated(new Map(files.map(([file, content]) => [path.resolve(root, file), content])), '"title": "Readthrough ');
+  const schemas = schemasFor({
+    keywords: [...keywords.values()],
+    pages: [...pages.values()],
+    kinds: [...kinds.keys()],
+  });
+  const files = Object.entries(schemas).map(
+    ([name, content]) =>
+      [path.posix.join(folder, `${name}.schema.json`), `${JSON.stringify(content, null, 2)}\n`] as const,
+  );
+  writeGenerated(
+    new Map(files.map(([file, content]) => [path.resolve(root, file), content])),
+    '"title": "Readthrough ',
+  );
   return files.map(([file]) => file);
 }

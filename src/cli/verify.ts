@@ -8,7 +8,10 @@ import type { VisitOptions } from './support/launching.js';
 import { printProblems, tell, tellProblems, type ProblemFormat } from './support/output.js';
 import { pageNamed } from './support/selection.js';
 
-export async function verify(names: string[], options: VisitOptions & { role?: string; format: ProblemFormat }): Promise<number> {
+export async function verify(
+  names: string[],
+  options: VisitOptions & { role?: string; format: ProblemFormat },
+): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();
   const project = openProject(root, problems);
@@ -17,11 +20,20 @@ export async function verify(names: string[], options: VisitOptions & { role?: s
   const chosen = [...project.catalog.pages.values()].filter(({ name }) => wanted.length === 0 || wanted.includes(name));
   const closed = chosen.filter(({ path }) => path === undefined || hasPathParameters(path));
   const pages = chosen.filter((page) => !closed.includes(page)).map(({ name }) => name);
-  if (pages.length === 0) throw new UsageError('There is no page to open. `verify` needs pages whose "path" has no parameters.');
+  if (pages.length === 0)
+    throw new UsageError('There is no page to open. `verify` needs pages whose "path" has no parameters.');
 
   const found = await inspectApp<Verification>(project, { type: 'verify', pages, role: options.role }, options);
-  const unchecked = [...closed.map(({ name, path }) => `${name}: the page ${path === undefined ? 'has no path' : 'needs parameters'}`), ...found.unchecked];
-  if (unchecked.length > 0 && options.format !== 'json') tell(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
+  const unchecked = [
+    ...closed.map(({ name, path }) => `${name}: the page ${path === undefined ? 'has no path' : 'needs parameters'}`),
+    ...found.unchecked,
+  ];
+  if (unchecked.length > 0 && options.format !== 'json')
+    tell(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
   const subject = `${plural(found.checked, 'element')} on ${plural(pages.length, 'page')}`;
-  return printProblems(root, found.problems, options.format, subject, { pages: pages.length, elements: found.checked, unchecked });
+  return printProblems(root, found.problems, options.format, subject, {
+    pages: pages.length,
+    elements: found.checked,
+    unchecked,
+  });
 }

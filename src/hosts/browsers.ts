@@ -12,22 +12,40 @@ export interface BrowserChoice {
 
 type Browsers = Record<BrowserChoice['browserName'], BrowserType>;
 
-const windows = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)'], process.env.LOCALAPPDATA].filter((folder) => folder !== undefined);
+const windows = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)'], process.env.LOCALAPPDATA].filter(
+  (folder) => folder !== undefined,
+);
 const programs = {
   shell: ['chromium-headless-shell', 'chrome-headless-shell', 'headless_shell'],
   chromium: ['chromium', 'chromium-browser', '/Applications/Chromium.app/Contents/MacOS/Chromium'],
-  chrome: ['google-chrome', 'google-chrome-stable', '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', ...windows.map((folder) => `${folder}/Google/Chrome/Application/chrome.exe`)],
-  msedge: ['microsoft-edge', 'microsoft-edge-stable', '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge', ...windows.map((folder) => `${folder}/Microsoft/Edge/Application/msedge.exe`)],
+  chrome: [
+    'google-chrome',
+    'google-chrome-stable',
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    ...windows.map((folder) => `${folder}/Google/Chrome/Application/chrome.exe`),
+  ],
+  msedge: [
+    'microsoft-edge',
+    'microsoft-edge-stable',
+    '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+    ...windows.map((folder) => `${folder}/Microsoft/Edge/Application/msedge.exe`),
+  ],
 };
 
 function findProgram(names: string[], root: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  const candidates = names.flatMap((name) => (/[\\/]/.test(name) ? path.resolve(root, name) : folders.map((folder) => path.join(folder, name))));
+  const candidates = names.flatMap((name) =>
+    /[\\/]/.test(name) ? path.resolve(root, name) : folders.map((folder) => path.join(folder, name)),
+  );
   return candidates.find((file) => existsSync(file) && statSync(file).isFile());
 }
 
 /** `wanted` is one of `browserNames` or a program. Playwright's own browser comes before those on this computer. */
-export function chooseBrowser(wanted: string, playwright: Browsers, { root, headed }: { root: string; headed: boolean }): BrowserChoice {
+export function chooseBrowser(
+  wanted: string,
+  playwright: Browsers,
+  { root, headed }: { root: string; headed: boolean },
+): BrowserChoice {
   if (wanted === 'firefox' || wanted === 'webkit') {
     if (existsSync(playwright[wanted].executablePath())) return { browserName: wanted };
     throw new UsageError(`No browser was found: ${wanted} is not installed. Run \`npx playwright install ${wanted}\`.`);
@@ -35,17 +53,25 @@ export function chooseBrowser(wanted: string, playwright: Browsers, { root, head
   if (!browserNames.includes(wanted)) {
     const executablePath = findProgram([wanted], root);
     if (executablePath) return { browserName: 'chromium', executablePath };
-    throw new UsageError(`No browser was found at "${wanted}". Give the path of a Chromium program, or one of: ${browserNames.join(', ')}.`);
+    throw new UsageError(
+      `No browser was found at "${wanted}". Give the path of a Chromium program, or one of: ${browserNames.join(', ')}.`,
+    );
   }
   const shellWillDo = wanted === 'chromium' && !headed;
   const own = playwright.chromium.executablePath();
   if (wanted.startsWith('chromium')) {
-    if (shellWillDo && existsSync(own.replace(/chromium-(\d+).*/, 'chromium_headless_shell-$1'))) return { browserName: 'chromium' };
+    if (shellWillDo && existsSync(own.replace(/chromium-(\d+).*/, 'chromium_headless_shell-$1')))
+      return { browserName: 'chromium' };
     if (existsSync(own)) return { browserName: 'chromium', channel: 'chromium' };
   }
-  const names = wanted === 'chrome' || wanted === 'msedge' ? programs[wanted] : [...(shellWillDo ? programs.shell : []), ...programs.chromium, ...programs.chrome, ...programs.msedge];
+  const names =
+    wanted === 'chrome' || wanted === 'msedge'
+      ? programs[wanted]
+      : [...(shellWillDo ? programs.shell : []), ...programs.chromium, ...programs.chrome, ...programs.msedge];
   const executablePath = findProgram(names, root);
   if (executablePath) return { browserName: 'chromium', executablePath };
   const install = wanted.replace('-full', '');
-  throw new UsageError(`No browser was found for "${wanted}". Run \`npx playwright install ${install}\`, install it on this computer, or set READTHROUGH_BROWSER to its path.`);
+  throw new UsageError(
+    `No browser was found for "${wanted}". Run \`npx playwright install ${install}\`, install it on this computer, or set READTHROUGH_BROWSER to its path.`,
+  );
 }

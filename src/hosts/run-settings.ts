@@ -23,13 +23,17 @@ export function parseSeed(text: string): number {
 }
 
 export function parseNow(text: string): string {
-  if (!/^\d{4}-\d\d-\d\d/.test(text) || Number.isNaN(Date.parse(text))) throw new UsageError(`"${text}" is not a date. Write it as 2030-01-31 or 2030-01-31T09:30:00Z.`);
+  if (!/^\d{4}-\d\d-\d\d/.test(text) || Number.isNaN(Date.parse(text)))
+    throw new UsageError(`"${text}" is not a date. Write it as 2030-01-31 or 2030-01-31T09:30:00Z.`);
   // A bare date would be midnight in UTC, which is the day before in half the world.
   return new Date(text.length === 10 ? `${text}T12:00` : text).toISOString();
 }
 
 /** Hosts with no command line of ours take these from READTHROUGH_SEED, READTHROUGH_NOW and READTHROUGH_ENV. */
-export function drawRun({ seed, now, env }: { seed?: number; now?: string; env?: string } = {}): Pick<RunSettings, 'id' | 'seed' | 'now' | 'env'> {
+export function drawRun({ seed, now, env }: { seed?: number; now?: string; env?: string } = {}): Pick<
+  RunSettings,
+  'id' | 'seed' | 'now' | 'env'
+> {
   const { READTHROUGH_SEED, READTHROUGH_NOW, READTHROUGH_ENV } = process.env;
   return {
     id: randomUUID(),

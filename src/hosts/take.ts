@@ -10,9 +10,27 @@ import { messageOf } from '../source/problem.js';
 import type { Company } from './company.js';
 import { expandVariables } from './variables.js';
 
-export type HostStage = Pick<Stage, 'expect' | 'page' | 'request' | 'browserName' | 'browserLabel' | 'testInfo' | 'fixtures' | 'baseURL' | 'contextOptions' | 'testIdAttribute' | 'unappliedOptions' | 'attach'> & {
+export type HostStage = Pick<
+  Stage,
+  | 'expect'
+  | 'page'
+  | 'request'
+  | 'browserName'
+  | 'browserLabel'
+  | 'testInfo'
+  | 'fixtures'
+  | 'baseURL'
+  | 'contextOptions'
+  | 'testIdAttribute'
+  | 'unappliedOptions'
+  | 'attach'
+> & {
   /** Shows a sentence as a step in the host's own report. */
-  report?(sentence: string, location: { file: string; line: number; column: number }, body: () => Promise<void>): Promise<void>;
+  report?(
+    sentence: string,
+    location: { file: string; line: number; column: number },
+    body: () => Promise<void>,
+  ): Promise<void>;
 };
 
 /** One attempt at one scenario: performs it, tells it, and records what happened to each sentence. */
@@ -33,7 +51,11 @@ export class Take {
     const { settings, project, environment, narrator } = company;
     const { testInfo } = host;
     const draw = { seed: settings.seed, key, retry: testInfo?.retry ?? 0, now: new Date(settings.now) };
-    this.resolver = new Resolver(draw, `${settings.id} ${testInfo?.project.name} ${testInfo?.repeatEachIndex}`, environment.lookUp);
+    this.resolver = new Resolver(
+      draw,
+      `${settings.id} ${testInfo?.project.name} ${testInfo?.repeatEachIndex}`,
+      environment.lookUp,
+    );
     const expectTimeout = settings.expectTimeout ?? project.catalog.config.expectTimeout ?? 5_000;
     const stage: Stage = {
       ...host,
@@ -78,7 +100,14 @@ export class Take {
     const { narrator } = this.company;
     const sentence = narrator.sentence(step, { draw: this.resolver.draw });
     const index = this.indexes.get(step);
-    const result: StepResult = { index: index ?? -1, sentence: sentence.text, depth: this.depth, status: 'interrupted', start: Date.now(), duration: 0 };
+    const result: StepResult = {
+      index: index ?? -1,
+      sentence: sentence.text,
+      depth: this.depth,
+      status: 'interrupted',
+      start: Date.now(),
+      duration: 0,
+    };
     if (index !== undefined) {
       const { text, short, table, docString } = narrator.sentence(step, this.known());
       result.actual = { text, short, table, docString };
@@ -88,7 +117,8 @@ export class Take {
     const { line, column } = step.at;
     this.depth++;
     try {
-      await (this.host.report?.(sentence.text, { file: this.company.absolute(step.at.file), line, column }, perform) ?? perform());
+      await (this.host.report?.(sentence.text, { file: this.company.absolute(step.at.file), line, column }, perform) ??
+        perform());
       result.status = step.steps?.some((inner) => this.byStep.get(inner)?.status === 'failed') ? 'failed' : 'passed';
     } catch (error) {
       result.status = 'failed';

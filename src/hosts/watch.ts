@@ -7,14 +7,24 @@ import { lazy } from '../source/library.js';
 const chokidar = lazy<typeof import('chokidar')>('chokidar');
 
 /** Calls `changed` once for each burst of changes to the files that scenarios are made from. Resolves when it is watching. */
-export function watchProject(root: string, currentFolders: () => Config['folders'], changed: () => void, persistent: boolean): Promise<void> {
+export function watchProject(
+  root: string,
+  currentFolders: () => Config['folders'],
+  changed: () => void,
+  persistent: boolean,
+): Promise<void> {
   const sources = (): string[] => {
     const { features, pages, steps, data, locales }: Folders = currentFolders();
     return [features, pages, steps, data, locales, ...configFiles].map((name) => path.resolve(root, name));
   };
-  const matters = (file: string): boolean => sources().some((source) => isInside(source, file) || isInside(file, source));
+  const matters = (file: string): boolean =>
+    sources().some((source) => isInside(source, file) || isInside(file, source));
   let timer: NodeJS.Timeout | undefined;
-  const watcher = chokidar().watch(root, { ignoreInitial: true, persistent, ignored: (file) => !matters(file) || /node_modules|\.readthrough[\\/]/.test(path.relative(root, file)) });
+  const watcher = chokidar().watch(root, {
+    ignoreInitial: true,
+    persistent,
+    ignored: (file) => !matters(file) || /node_modules|\.readthrough[\\/]/.test(path.relative(root, file)),
+  });
   watcher.on('all', () => {
     clearTimeout(timer);
     timer = setTimeout(changed, 80);

@@ -13,11 +13,18 @@ declare const axe: typeof Axe;
 const tagsByLevel = { A: ['wcag2a', 'wcag21a'], AA: ['wcag2aa', 'wcag21aa', 'wcag22aa'], AAA: ['wcag2aaa'] };
 const choices = { level: Object.keys(tagsByLevel) };
 
-async function violations({ page, scenario, timeout }: StepContext, element: Locator | undefined, level: string, except: string[]): Promise<Axe.Result[]> {
+async function violations(
+  { page, scenario, timeout }: StepContext,
+  element: Locator | undefined,
+  level: string,
+  except: string[],
+): Promise<Axe.Result[]> {
   const source = readFileSync(resolveLibrary('axe-core/axe.min.js'), 'utf8');
   for (const frame of page.frames()) {
     const inject = `if (!window.axe) { ${source}; axe.configure({ allowedOrigins: ['<unsafe_all_origins>'] }); } 0`;
-    await frame.evaluate(inject).catch((error: unknown) => (frame === page.mainFrame() ? Promise.reject(error) : undefined));
+    await frame
+      .evaluate(inject)
+      .catch((error: unknown) => (frame === page.mainFrame() ? Promise.reject(error) : undefined));
   }
   const excepted = [...except, ...(scenario.settings.accessibility?.except ?? [])];
   const rules = await page.evaluate(() => axe.getRules().map(({ ruleId }) => ruleId));
@@ -28,7 +35,8 @@ async function violations({ page, scenario, timeout }: StepContext, element: Loc
     rules: Object.fromEntries(excepted.map((rule) => [rule, { enabled: false }])),
     resultTypes: ['violations'],
   };
-  const audit = async (target: Element, settings: Axe.RunOptions): Promise<Axe.Result[]> => (await axe.run(target === document.documentElement ? document : target, settings)).violations;
+  const audit = async (target: Element, settings: Axe.RunOptions): Promise<Axe.Result[]> =>
+    (await axe.run(target === document.documentElement ? document : target, settings)).violations;
   return (element?.visible() ?? page.locator(':root')).evaluate(audit, options, { timeout });
 }
 
@@ -47,7 +55,10 @@ async function nameOf(context: StepContext, { target, html }: Axe.NodeResult): P
   return `a ${tag} element${text ? ` that says "${text}"` : ''}${around ? ` in "${around}"` : ''}`;
 }
 
-async function expectAccessible(context: StepContext, { element, level, rules }: { element?: Locator; level?: string; rules?: string }): Promise<void> {
+async function expectAccessible(
+  context: StepContext,
+  { element, level, rules }: { element?: Locator; level?: string; rules?: string },
+): Promise<void> {
   const chosen = level ?? context.scenario.settings.accessibility?.level ?? 'AA';
   if (context.page.url() === 'about:blank') throw new Error('No page is open.');
   await context.page.waitForLoadState();
@@ -56,7 +67,8 @@ async function expectAccessible(context: StepContext, { element, level, rules }:
     const lines: string[] = [];
     for (const { id, help, helpUrl, nodes } of found) {
       lines.push(`${help} (rule "${id}", ${helpUrl.split('?')[0]})`);
-      for (const node of nodes.slice(0, 5)) lines.push(`  ${await nameOf(context, node)}`, `    ${(node.failureSummary ?? '').replaceAll('\n', '\n    ')}`);
+      for (const node of nodes.slice(0, 5))
+        lines.push(`  ${await nameOf(context, node)}`, `    ${(node.failureSummary ?? '').replaceAll('\n', '\n    ')}`);
     }
     return { holds: found.length === 0, actual: `${plural(found.length, 'rule')} broken`, message: lines.join('\n') };
   });
@@ -77,7 +89,8 @@ export const accessibility = [
       'Expects the page to be accessible, except for {rules}',
       'Expects the page to be accessible',
     ],
-    description: "axe-core's WCAG 2.2 rules, at level AA unless the config or the step says otherwise. Exceptions are rule ids, separated by commas.",
+    description:
+      "axe-core's WCAG 2.2 rules, at level AA unless the config or the step says otherwise. Exceptions are rule ids, separated by commas.",
     example: 'the page should be accessible except for "color-contrast"',
     choices,
     run: expectAccessible,

@@ -33,12 +33,16 @@ function status(reply: Reply, expected: number): Reading {
 }
 
 function field({ json, text }: Reply, path: string, holds: (value: unknown) => boolean): Reading {
-  return json === undefined ? { holds: false, missing: true, actual: `a body that is not JSON: ${quoted(shorten(text))}` } : readField(json, path, holds);
+  return json === undefined
+    ? { holds: false, missing: true, actual: `a body that is not JSON: ${quoted(shorten(text))}` }
+    : readField(json, path, holds);
 }
 
 function header({ headers }: Reply, name: string, holds: (value: string) => boolean): Reading {
   const value = Object.hasOwn(headers, name.toLowerCase()) ? headers[name.toLowerCase()] : undefined;
-  return value === undefined ? { holds: false, missing: true, actual: 'no such header' } : { holds: holds(value), actual: quoted(value) };
+  return value === undefined
+    ? { holds: false, missing: true, actual: 'no such header' }
+    : { holds: holds(value), actual: quoted(value) };
 }
 
 export const apiResponses = [
@@ -56,7 +60,8 @@ export const apiResponses = [
     says: 'Expects the response header {name} to be {value}',
     example: 'the response header "Location" should be "/api/users/7"',
     browser: false,
-    run: (context, { name, value }) => expectReply(context, quoted(value), (reply) => header(reply, name, (found) => found === value)),
+    run: (context, { name, value }) =>
+      expectReply(context, quoted(value), (reply) => header(reply, name, (found) => found === value)),
   }),
   defineAssertion({
     name: 'expectHeaderContains',
@@ -65,7 +70,10 @@ export const apiResponses = [
     example: 'the response header "Content-Type" should contain "json"',
     browser: false,
     check: ({ value }) => refuseEmpty(value),
-    run: (context, { name, value }) => expectReply(context, `containing ${quoted(requireText(value))}`, (reply) => header(reply, name, (found) => found.includes(value))),
+    run: (context, { name, value }) =>
+      expectReply(context, `containing ${quoted(requireText(value))}`, (reply) =>
+        header(reply, name, (found) => found.includes(value)),
+      ),
   }),
   defineAssertion({
     name: 'expectField',
@@ -105,7 +113,10 @@ export const apiResponses = [
     browser: false,
     check: (known, { docString }) => refuseEmpty(known.value ?? docString),
     run(context, { value = context.docString ?? '' }) {
-      return expectReply(context, `containing ${requireText(value)}`, ({ text }) => ({ holds: bodyHolds(text, value), actual: shorten(text) }));
+      return expectReply(context, `containing ${requireText(value)}`, ({ text }) => ({
+        holds: bodyHolds(text, value),
+        actual: shorten(text),
+      }));
     },
   }),
   defineAssertion({
@@ -117,7 +128,8 @@ export const apiResponses = [
     browser: false,
     run(context, { file }) {
       const schema = toPlain(readData(context.scenario.root, file, new Problems())) as { $schema?: string };
-      const [, library = drafts['draft-07']] = Object.entries(drafts).find(([draft]) => schema.$schema?.includes(draft)) ?? [];
+      const [, library = drafts['draft-07']] =
+        Object.entries(drafts).find(([draft]) => schema.$schema?.includes(draft)) ?? [];
       // Strict, so that a misspelt keyword is an error instead of a check that never fails.
       const ajv = new (library())({ allErrors: true, strictTypes: false, strictTuples: false, keywords: ['example'] });
       formats()(ajv);
@@ -125,7 +137,10 @@ export const apiResponses = [
       return expectReply(context, 'a body that fits the schema', (reply) => {
         if (reply.json === undefined) return field(reply, '', () => false);
         const holds = validate(reply.json) as boolean;
-        return { holds, actual: holds ? 'one that fits' : ajv.errorsText(validate.errors, { dataVar: 'response', separator: '; ' }) };
+        return {
+          holds,
+          actual: holds ? 'one that fits' : ajv.errorsText(validate.errors, { dataVar: 'response', separator: '; ' }),
+        };
       });
     },
   }),
@@ -135,7 +150,8 @@ export const apiResponses = [
     says: 'Repeats the request and expects the response field {path} to be {value}',
     example: 'the response field "state" should eventually be "done" within 30 seconds',
     browser: false,
-    run: (context, { path, value }) => poll(context, quoted(value), (reply) => field(reply, path, (found) => equalsText(found, value))),
+    run: (context, { path, value }) =>
+      poll(context, quoted(value), (reply) => field(reply, path, (found) => equalsText(found, value))),
   }),
   defineAssertion({
     name: 'pollStatus',
@@ -155,7 +171,8 @@ export const apiResponses = [
     async run(context, { path }) {
       const reply = await lastReply(context);
       const found = fieldAt(reply.json, path);
-      if ('absent' in found || reply.json === undefined) throw new Error(`The response (status ${reply.status}) has ${field(reply, path, () => true).actual}`);
+      if ('absent' in found || reply.json === undefined)
+        throw new Error(`The response (status ${reply.status}) has ${field(reply, path, () => true).actual}`);
       return found.value;
     },
   }),

@@ -27,11 +27,15 @@ export const clockSteps = [
     says: 'Fixes the clock at {time}',
     description: "In the browser's time zone, unless it ends in `Z` or an offset. Timers still run.",
     example: 'the time is "2030-01-31 09:30"',
-    check: ({ time }) => (time === undefined || (isoTime.test(time) && !Number.isNaN(Date.parse(time))) ? undefined : notATime),
+    check: ({ time }) =>
+      time === undefined || (isoTime.test(time) && !Number.isNaN(Date.parse(time))) ? undefined : notATime,
     setup: install,
     async run({ page, scenario }, { time }) {
       const state = scenario.state(clock);
-      const fixed = await page.evaluate((text) => new Date(text).getTime(), time.length === 10 ? `${time}T00:00` : time.replace(' ', 'T'));
+      const fixed = await page.evaluate(
+        (text) => new Date(text).getTime(),
+        time.length === 10 ? `${time}T00:00` : time.replace(' ', 'T'),
+      );
       if (Number.isNaN(fixed)) throw new Error(notATime);
       state.fixed = fixed;
       for (const context of state.contexts ?? []) await context.clock.setFixedTime(fixed);
@@ -52,7 +56,8 @@ export const clockSteps = [
       for (const context of state.contexts ?? []) {
         if (state.fixed !== undefined) await context.clock.setFixedTime(state.fixed);
         // The clock takes at most 32 bits of milliseconds at a time.
-        for (let left = milliseconds; left > 0; left -= 2 ** 30) await context.clock.fastForward(Math.min(left, 2 ** 30));
+        for (let left = milliseconds; left > 0; left -= 2 ** 30)
+          await context.clock.fastForward(Math.min(left, 2 ** 30));
       }
     },
   }),

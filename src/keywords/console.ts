@@ -14,12 +14,16 @@ export const consoleSteps = [
         context.on('weberror', (error) => scenario.state(errors).push(error.error().message));
         context.on('console', (message) => {
           // Browsers ask for a favicon on their own.
-          if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico')) scenario.state(errors).push(message.text());
+          if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
+            scenario.state(errors).push(message.text());
         });
       }),
     run({ not, timeout, within, scenario }) {
       const seen = scenario.state(errors);
-      return happens({ not: !not, timeout, within }, 'an error in the console', () => ({ holds: seen.length > 0, actual: seen.join('\n') || 'no errors' }));
+      return happens({ not: !not, timeout, within }, 'an error in the console', () => ({
+        holds: seen.length > 0,
+        actual: seen.join('\n') || 'no errors',
+      }));
     },
   }),
 ];

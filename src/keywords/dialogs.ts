@@ -15,7 +15,11 @@ function claim({ scenario }: StepContext, answer: { accept: boolean; text?: stri
 async function answered(context: StepContext): Promise<SeenDialog> {
   const state = context.scenario.state(dialogs);
   const next = (state.last = state.coming.shift());
-  return waitFor(context, 'No dialog opened. Put this step right after the one that opens the dialog.', () => next?.seen);
+  return waitFor(
+    context,
+    'No dialog opened. Put this step right after the one that opens the dialog.',
+    () => next?.seen,
+  );
 }
 
 export const dialogSteps = [
@@ -23,7 +27,8 @@ export const dialogSteps = [
     name: 'acceptDialog',
     phrase: 'I accept the dialog',
     says: 'Accepts the dialog',
-    description: 'Written after the step that opens an alert, confirm or prompt. Several dialogs are answered in order.',
+    description:
+      'Written after the step that opens an alert, confirm or prompt. Several dialogs are answered in order.',
     prepare: (context) => claim(context, { accept: true }),
     run: answered,
   }),
@@ -42,7 +47,8 @@ export const dialogSteps = [
     prepare: (context, { value }) => claim(context, { accept: true, text: value }),
     async run(context) {
       const { type, message } = await answered(context);
-      if (type !== 'prompt') throw new Error(`The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`);
+      if (type !== 'prompt')
+        throw new Error(`The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`);
     },
   }),
   defineAssertion({
@@ -55,7 +61,9 @@ export const dialogSteps = [
       const { coming, last } = context.scenario.state(dialogs);
       return eventually(context, quoted(value), () => {
         const message = (coming[0] ?? last)?.seen?.message;
-        return message === undefined ? { holds: false, missing: true, actual: 'no dialog' } : { holds: tidy(message) === tidy(value), actual: quoted(message) };
+        return message === undefined
+          ? { holds: false, missing: true, actual: 'no dialog' }
+          : { holds: tidy(message) === tidy(value), actual: quoted(message) };
       });
     },
   }),

@@ -5,7 +5,11 @@ import { defineAssertion } from './support/assertion.js';
 import { eventually } from './support/waiting.js';
 
 const isExpanded = (element: Locator, timeout: number): Promise<boolean> =>
-  element.evaluate((control) => (control.getAttribute('aria-expanded') ?? String(control.closest('details')?.open)) === 'true', undefined, { timeout });
+  element.evaluate(
+    (control) => (control.getAttribute('aria-expanded') ?? String(control.closest('details')?.open)) === 'true',
+    undefined,
+    { timeout },
+  );
 
 function expectExpanded({ not, timeout }: Pick<StepContext, 'not' | 'timeout'>, element: Locator): Promise<unknown> {
   return eventually({ not, timeout }, 'expanded', async () => {

@@ -2,7 +2,17 @@ import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { suggest } from '../source/names.js';
 
-const permissions = ['geolocation', 'notifications', 'camera', 'microphone', 'clipboard-read', 'clipboard-write', 'background-sync', 'midi', 'storage-access'];
+const permissions = [
+  'geolocation',
+  'notifications',
+  'camera',
+  'microphone',
+  'clipboard-read',
+  'clipboard-write',
+  'background-sync',
+  'midi',
+  'storage-access',
+];
 
 /** Options are applied by the host when it makes the browser context; one that cannot do so must not pass silently. */
 function confirm({ scenario }: StepContext, option: string): void {
@@ -24,14 +34,16 @@ export const emulation = [
     phrase: 'the viewport is {width:number} by {height:number}',
     says: 'Sets the window to {width} by {height} pixels',
     example: 'the viewport is 390 by 844',
-    check: ({ width = '1', height = '1' }) => ([width, height].every((size) => /^[1-9]\d{0,4}$/.test(size)) ? undefined : 'A size is a whole number of pixels.'),
+    check: ({ width = '1', height = '1' }) =>
+      [width, height].every((size) => /^[1-9]\d{0,4}$/.test(size)) ? undefined : 'A size is a whole number of pixels.',
     run: ({ page }, size) => page.setViewportSize(size),
   }),
   defineKeyword({
     name: 'useDevice',
     phrase: 'I use the device {name}',
     says: 'Uses the device {name}',
-    description: "One of Playwright's devices. Like the locale and the time zone, it comes before the first page is opened.",
+    description:
+      "One of Playwright's devices. Like the locale and the time zone, it comes before the first page is opened.",
     example: 'I use the device "Pixel 7"',
     use: ({ name }) => ({ device: name }),
     run: (context) => confirm(context, 'device'),
@@ -41,7 +53,8 @@ export const emulation = [
     phrase: 'the locale is {name}',
     says: 'Uses the locale {name}',
     example: 'the locale is "de-DE"',
-    check: ({ name = 'en' }) => (isValid(() => new Intl.Locale(name)) ? undefined : `"${name}" is not a locale. An example: "de-DE".`),
+    check: ({ name = 'en' }) =>
+      isValid(() => new Intl.Locale(name)) ? undefined : `"${name}" is not a locale. An example: "de-DE".`,
     use: ({ name }) => ({ locale: name }),
     run: (context) => confirm(context, 'locale'),
   }),
@@ -51,7 +64,9 @@ export const emulation = [
     says: 'Uses the time zone {name}',
     example: 'the time zone is "Asia/Tokyo"',
     check: ({ name = 'UTC' }) =>
-      isValid(() => new Intl.DateTimeFormat('en', { timeZone: name })) ? undefined : `"${name}" is not a time zone.${suggest(name, Intl.supportedValuesOf('timeZone'))}`,
+      isValid(() => new Intl.DateTimeFormat('en', { timeZone: name }))
+        ? undefined
+        : `"${name}" is not a time zone.${suggest(name, Intl.supportedValuesOf('timeZone'))}`,
     use: ({ name }) => ({ timezoneId: name }),
     run: (context) => confirm(context, 'timezoneId'),
   }),
@@ -69,7 +84,10 @@ export const emulation = [
     says: 'Sets the location to {latitude}, {longitude}',
     description: 'Also grants the geolocation permission.',
     example: 'my location is 35.68, 139.69',
-    check: ({ latitude = '0', longitude = '0' }) => (Math.abs(+latitude) <= 90 && Math.abs(+longitude) <= 180 ? undefined : 'Latitude is within ±90 and longitude within ±180.'),
+    check: ({ latitude = '0', longitude = '0' }) =>
+      Math.abs(+latitude) <= 90 && Math.abs(+longitude) <= 180
+        ? undefined
+        : 'Latitude is within ±90 and longitude within ±180.',
     async run({ page }, position) {
       await page.context().setGeolocation(position);
       await page.context().grantPermissions(['geolocation']);

@@ -21,8 +21,10 @@ async function set(context: StepContext, element: Locator, value: string): Promi
 
 /** What a person would call the control's value. A select has two: its option's label and its value. */
 function valuesOf(control: Element): string[] {
-  if (control instanceof HTMLSelectElement) return [[...control.selectedOptions].map(({ label }) => label).join(', '), control.value];
-  if (control instanceof HTMLInputElement && control.type === 'file') return [[...(control.files ?? [])].map(({ name }) => name).join(', ')];
+  if (control instanceof HTMLSelectElement)
+    return [[...control.selectedOptions].map(({ label }) => label).join(', '), control.value];
+  if (control instanceof HTMLInputElement && control.type === 'file')
+    return [[...(control.files ?? [])].map(({ name }) => name).join(', ')];
   if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) return [control.value];
   const told = ['aria-valuenow', 'aria-valuetext'].flatMap((name) => control.getAttribute(name) ?? []);
   return told.length > 0 ? told : [(control as HTMLElement).innerText.trim()];
@@ -61,7 +63,13 @@ export const fields = [
     description: 'A key or a chord, such as `Enter`, `Shift+Tab` or `ControlOrMeta+A`.',
     example: 'I press "Enter" in "Search"',
     check: ({ key }) => (key === '' ? 'Name the key, such as "Enter".' : undefined),
-    run: ({ page }, { key, element }) => (element ?? page.keyboard).press(key.replace(/\bCtrl\b/i, 'Control').replace(/\bCmd\b/i, 'Meta').replace(/^Esc$/i, 'Escape')),
+    run: ({ page }, { key, element }) =>
+      (element ?? page.keyboard).press(
+        key
+          .replace(/\bCtrl\b/i, 'Control')
+          .replace(/\bCmd\b/i, 'Meta')
+          .replace(/^Esc$/i, 'Escape'),
+      ),
   }),
   defineKeyword({
     name: 'focus',
@@ -107,7 +115,8 @@ export const fields = [
     name: 'fillForm',
     phrase: ['I fill in the form', 'I fill in the form with {record:record}'],
     says: 'Fills in the form',
-    description: 'From a table of element and value, from a record whose fields are named as the elements, or from both.',
+    description:
+      'From a table of element and value, from a record whose fields are named as the elements, or from both.',
     example: 'I fill in the form with "${new.user}"',
     table: 'optional',
     eachField: true,
@@ -133,7 +142,10 @@ export const fields = [
     run: (context, { element, value }) =>
       eventually(context, quoted(value), async () => {
         const values = await element.evaluate(valuesOf, undefined, { timeout: context.timeout });
-        return { holds: values.some((each) => each.normalize() === value.normalize()), actual: quoted(values[0] ?? '') };
+        return {
+          holds: values.some((each) => each.normalize() === value.normalize()),
+          actual: quoted(values[0] ?? ''),
+        };
       }),
   }),
 ];

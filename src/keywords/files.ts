@@ -1,4 +1,3 @@
-
 import type { Download } from '@playwright/test';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
@@ -19,10 +18,14 @@ async function watchDownloads(scenario: RunningScenario): Promise<void> {
 }
 
 /** The latest download whose name fits, once it is complete. */
-async function expectDownload(context: Pick<StepContext, 'not' | 'timeout' | 'within' | 'scenario'>, name: string): Promise<Download | undefined> {
+async function expectDownload(
+  context: Pick<StepContext, 'not' | 'timeout' | 'within' | 'scenario'>,
+  name: string,
+): Promise<Download | undefined> {
   const { seen } = context.scenario.state(downloads);
   const pattern = new RegExp(`^${name.normalize().split('*').map(escapeRegExp).join('.*')}$`);
-  const found = (): Download | undefined => seen.findLast((download) => pattern.test(download.suggestedFilename().normalize()));
+  const found = (): Download | undefined =>
+    seen.findLast((download) => pattern.test(download.suggestedFilename().normalize()));
   await happens(context, `a download named ${quoted(name)}`, () => ({
     holds: found() !== undefined,
     actual: seen.map((download) => quoted(download.suggestedFilename())).join(', ') || 'no download',
@@ -68,8 +71,14 @@ export const files = [
       // A stream works with a browser on another machine too, where a path does not.
       const bytes = Buffer.concat(await (await download!.createReadStream()).toArray());
       const problems = new Problems();
-      const text = (problems.attempt(() => decode(bytes, name, problems)) ?? bytes.toString('latin1')).replaceAll('\r\n', '\n');
-      await now(context, `containing ${quoted(value)}`, { holds: text.normalize().includes(requireText(value).normalize()), actual: quoted(shorten(text)) });
+      const text = (problems.attempt(() => decode(bytes, name, problems)) ?? bytes.toString('latin1')).replaceAll(
+        '\r\n',
+        '\n',
+      );
+      await now(context, `containing ${quoted(value)}`, {
+        holds: text.normalize().includes(requireText(value).normalize()),
+        actual: quoted(shorten(text)),
+      });
     },
   }),
 ];

@@ -37,6 +37,7 @@ export const memory = [
     says: 'Expects the value {actual} to be {value}',
     example: 'the value "${code}" should be "A-1"',
     browser: false,
-    run: (context, { actual, value }) => now(context, quoted(value), { holds: actual.normalize() === value.normalize(), actual: quoted(actual) }),
+    run: (context, { actual, value }) =>
+      now(context, quoted(value), { holds: actual.normalize() === value.normalize(), actual: quoted(actual) }),
   }),
 ];

@@ -5,14 +5,23 @@ import { defineKeyword } from '../catalog/define.js';
 import { checkJson, fieldAt, isObject, parseJson, pathOf } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 
-const mocking = (): { delays: { fits: (request: Request) => boolean; milliseconds: number }[]; delayed: WeakSet<Request>; errors: unknown[] } => ({
+const mocking = (): {
+  delays: { fits: (request: Request) => boolean; milliseconds: number }[];
+  delayed: WeakSet<Request>;
+  errors: unknown[];
+} => ({
   delays: [],
   delayed: new WeakSet(),
   errors: [],
 });
 
 /** Routes on the browser context, which covers new tabs and service workers. Delays apply whichever step came first. */
-async function route(scenario: RunningScenario, url: (url: URL) => boolean, fits: (request: Request) => boolean, answer: (route: Route) => Promise<void>): Promise<void> {
+async function route(
+  scenario: RunningScenario,
+  url: (url: URL) => boolean,
+  fits: (request: Request) => boolean,
+  answer: (route: Route) => Promise<void>,
+): Promise<void> {
   const { delays, delayed, errors } = scenario.state(mocking);
   scenario.afterwards(() => {
     if (errors.length > 0) throw errors.splice(0)[0];
@@ -32,17 +41,25 @@ async function route(scenario: RunningScenario, url: (url: URL) => boolean, fits
   );
 }
 
-function mock(scenario: RunningScenario, { method, url }: { method: string; url: string }, answer: (route: Route) => Promise<void>): Promise<void> {
+function mock(
+  scenario: RunningScenario,
+  { method, url }: { method: string; url: string },
+  answer: (route: Route) => Promise<void>,
+): Promise<void> {
   return route(scenario, urlMatcher(scenario, url), (request) => hasMethod(request, method), answer);
 }
 
-const pairs = (what: string) => (_: unknown, { table }: { table?: unknown[][] }): string | undefined =>
-  table?.some((row) => row.length !== 2) ? `Each row of this table is ${what} and a value.` : undefined;
+const pairs =
+  (what: string) =>
+  (_: unknown, { table }: { table?: unknown[][] }): string | undefined =>
+    table?.some((row) => row.length !== 2) ? `Each row of this table is ${what} and a value.` : undefined;
 
 function operationOf(request: Request): string | undefined {
   const body = parseJson(request.postData() ?? '') ?? Object.fromEntries(new URL(request.url()).searchParams);
   if (!isObject(body)) return undefined;
-  return typeof body.operationName === 'string' ? body.operationName : /^\s*(?:query|mutation)\s+(\w+)/.exec(String(body.query))?.[1];
+  return typeof body.operationName === 'string'
+    ? body.operationName
+    : /^\s*(?:query|mutation)\s+(\w+)/.exec(String(body.query))?.[1];
 }
 
 export const mocks = [
@@ -60,17 +77,25 @@ export const mocks = [
       'Answers {method} requests to {url} with status {status}',
       'Answers {method} requests to {url} with a mock',
     ],
-    description: 'A doc string or the file is the body, and a table gives headers. In the address, `*` is any text in a segment and `**` any at all.',
+    description:
+      'A doc string or the file is the body, and a table gives headers. In the address, `*` is any text in a segment and `**` any at all.',
     example: 'I mock GET requests to "/api/users/*" with status 503',
     choices: anyMethod,
     table: 'optional',
     docString: 'optional',
     mock: true,
-    check: (known, more) => ('file' in known && more.docString !== undefined ? 'Give a file or a doc string, not both.' : pairs('a header')(known, more)),
+    check: (known, more) =>
+      'file' in known && more.docString !== undefined
+        ? 'Give a file or a doc string, not both.'
+        : pairs('a header')(known, more),
     run({ scenario, table = [], docString: body }, { status = 200, file, ...target }) {
       const headers = Object.fromEntries(table.map(([name = '', value = '']) => [name.toLowerCase(), value]));
-      const contentType = headers['content-type'] ?? (file ? undefined : parseJson(body ?? '') === undefined ? 'text/plain' : 'application/json');
-      return mock(scenario, target, (intercepted) => intercepted.fulfill({ status, headers, contentType, ...(file ? { path: file } : { body: body ?? '' }) }));
+      const contentType =
+        headers['content-type'] ??
+        (file ? undefined : parseJson(body ?? '') === undefined ? 'text/plain' : 'application/json');
+      return mock(scenario, target, (intercepted) =>
+        intercepted.fulfill({ status, headers, contentType, ...(file ? { path: file } : { body: body ?? '' }) }),
+      );
     },
   }),
   defineKeyword({
@@ -82,7 +107,12 @@ export const mocks = [
     mock: true,
     run({ scenario }, { count, ...target }) {
       const matches = urlMatcher(scenario, target.url);
-      scenario.state(mocking).delays.push({ milliseconds: count, fits: (request) => hasMethod(request, target.method) && matches(new URL(request.url())) });
+      scenario
+        .state(mocking)
+        .delays.push({
+          milliseconds: count,
+          fits: (request) => hasMethod(request, target.method) && matches(new URL(request.url())),
+        });
       return mock(scenario, target, (intercepted) => intercepted.fallback());
     },
   }),
@@ -100,7 +130,8 @@ export const mocks = [
     name: 'changeResponses',
     phrase: 'I change the responses to {method} requests to {url:url}',
     says: 'Changes these fields in the responses to {method} requests to {url}',
-    description: 'The real server answers; each row gives a field and its new value. A field that held text stays text.',
+    description:
+      'The real server answers; each row gives a field and its new value. A field that held text stays text.',
     example: 'I change the responses to GET requests to "/api/me"',
     choices: anyMethod,
     table: 'required',
@@ -114,9 +145,15 @@ export const mocks = [
           const steps = pathOf(path);
           const [name = ''] = steps.splice(-1);
           const holder = fieldAt(json, steps.join('.'));
-          if (!('value' in holder) || !isObject(holder.value)) throw new Error(`The response from ${target.url} has no "${path}" to change.`);
+          if (!('value' in holder) || !isObject(holder.value))
+            throw new Error(`The response from ${target.url} has no "${path}" to change.`);
           const typed = typeof holder.value[name] === 'string' ? undefined : parseJson(text);
-          Object.defineProperty(holder.value, name, { value: typed === undefined ? text : typed, enumerable: true, writable: true, configurable: true });
+          Object.defineProperty(holder.value, name, {
+            value: typed === undefined ? text : typed,
+            enumerable: true,
+            writable: true,
+            configurable: true,
+          });
         }
         await intercepted.fulfill({ response, json });
       }),
@@ -131,7 +168,12 @@ export const mocks = [
     mock: true,
     check: (_, { docString }) => checkJson(docString),
     run: ({ scenario, docString: body }, { name }) =>
-      route(scenario, () => true, (request) => operationOf(request) === name, (intercepted) => intercepted.fulfill({ contentType: 'application/json', body })),
+      route(
+        scenario,
+        () => true,
+        (request) => operationOf(request) === name,
+        (intercepted) => intercepted.fulfill({ contentType: 'application/json', body }),
+      ),
   }),
   defineKeyword({
     name: 'replayHar',
@@ -141,6 +183,11 @@ export const mocks = [
     example: 'I replay the HAR file "rates.har" for "https://rates.example/**"',
     mock: true,
     run: ({ scenario }, { file, url }) =>
-      scenario.eachContext((context) => context.routeFromHAR(file, url === undefined ? { notFound: 'fallback' } : { url: url.startsWith('*') ? url : scenario.url(url) })),
+      scenario.eachContext((context) =>
+        context.routeFromHAR(
+          file,
+          url === undefined ? { notFound: 'fallback' } : { url: url.startsWith('*') ? url : scenario.url(url) },
+        ),
+      ),
   }),
 ];

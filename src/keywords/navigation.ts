@@ -14,7 +14,9 @@ export function isAddress(actual: string, expected: string): boolean {
   return (
     found.origin === wanted.origin &&
     fits(found.pathname, wanted.pathname) &&
-    [...wanted.searchParams].every(([name, value]) => found.searchParams.getAll(name).some((given) => fits(given, value))) &&
+    [...wanted.searchParams].every(([name, value]) =>
+      found.searchParams.getAll(name).some((given) => fits(given, value)),
+    ) &&
     (!wanted.hash || fits(found.hash, wanted.hash))
   );
 }
@@ -47,8 +49,18 @@ export const navigation = [
     run: ({ page, scenario }, { url }) => page.goto(scenario.url(url)),
   }),
   defineKeyword({ name: 'goBack', phrase: 'I go back', says: 'Goes back', run: ({ page }) => page.goBack() }),
-  defineKeyword({ name: 'goForward', phrase: 'I go forward', says: 'Goes forward', run: ({ page }) => page.goForward() }),
-  defineKeyword({ name: 'reload', phrase: 'I reload the page', says: 'Reloads the page', run: ({ page }) => page.reload() }),
+  defineKeyword({
+    name: 'goForward',
+    phrase: 'I go forward',
+    says: 'Goes forward',
+    run: ({ page }) => page.goForward(),
+  }),
+  defineKeyword({
+    name: 'reload',
+    phrase: 'I reload the page',
+    says: 'Reloads the page',
+    run: ({ page }) => page.reload(),
+  }),
   defineAssertion({
     name: 'expectPage',
     phrase: ['I should be on the {page} page', 'I should be on the {page} page for {for}'],
@@ -59,7 +71,8 @@ export const navigation = [
     async run(context, { page: { url, ready, name } }) {
       await eventually(context, url ?? `the ${name} page`, async () => {
         const actual = context.page.url();
-        if (url !== undefined && !isAddress(actual, url)) return { holds: false, actual, missing: actual === 'about:blank' };
+        if (url !== undefined && !isAddress(actual, url))
+          return { holds: false, actual, missing: actual === 'about:blank' };
         // At the page's address, a `should not` fails whether or not the page is ready.
         const isReady = (context.not && url !== undefined) || ((await ready?.first().isVisible()) ?? true);
         return { holds: isReady, actual: isReady ? actual : `${actual}, without the page's ready element` };

@@ -28,9 +28,13 @@ export function numberIn(text: string, language: string): number | undefined {
 }
 
 function compare(text: string, comparison: string, other: string, language: string): Reading {
-  const [actual, limit] = [numberIn(text, language), /^-?\d+(?:\.\d+)?$/.test(other) ? Number(other) : numberIn(other, language)];
+  const [actual, limit] = [
+    numberIn(text, language),
+    /^-?\d+(?:\.\d+)?$/.test(other) ? Number(other) : numberIn(other, language),
+  ];
   if (limit === undefined) throw new Error(`${quoted(other)} does not hold exactly one number.`);
-  if (actual === undefined) return { holds: false, missing: true, actual: `${quoted(text)}, which does not hold exactly one number` };
+  if (actual === undefined)
+    return { holds: false, missing: true, actual: `${quoted(text)}, which does not hold exactly one number` };
   return { holds: comparisons[comparison]!(actual, limit), actual: String(actual) };
 }
 
@@ -45,7 +49,12 @@ export const numbers = [
     run: (context, { element, comparison, value }) =>
       eventually(context, `${comparison} ${value}`, async () => {
         const text = await visibleText(context, element);
-        return compare(text, comparison, value, await element.evaluate((it) => it.closest('[lang]')?.getAttribute('lang') ?? 'en'));
+        return compare(
+          text,
+          comparison,
+          value,
+          await element.evaluate((it) => it.closest('[lang]')?.getAttribute('lang') ?? 'en'),
+        );
       }),
   }),
   defineAssertion({

@@ -5,7 +5,8 @@ import { defineAssertion, quoted } from './support/assertion.js';
 import { eventually, waitFor } from './support/waiting.js';
 
 /** Playwright's switch leaves a service worker that starts later online, so its requests are refused as well. */
-const cutOff = (route: Route): Promise<void> => (route.request().serviceWorker() ? route.abort('internetdisconnected') : route.fallback());
+const cutOff = (route: Route): Promise<void> =>
+  route.request().serviceWorker() ? route.abort('internetdisconnected') : route.fallback();
 
 const update = (): { found?: boolean } => ({});
 
@@ -19,18 +20,29 @@ interface Workers {
 
 function workers(page: Page): Promise<Workers> {
   return page.evaluate(async () => {
-    if (!navigator.serviceWorker) throw new Error('This page cannot have a service worker. Open one over HTTPS or on localhost.');
+    if (!navigator.serviceWorker)
+      throw new Error('This page cannot have a service worker. Open one over HTTPS or on localhost.');
     const registration = await navigator.serviceWorker.getRegistration();
     const { active, waiting, installing } = registration ?? {};
     const controls = navigator.serviceWorker.controller !== null && navigator.serviceWorker.controller === active;
-    return { registered: Boolean(registration), active: active?.state === 'activated', waiting: Boolean(waiting), installing: Boolean(installing), controls };
+    return {
+      registered: Boolean(registration),
+      active: active?.state === 'activated',
+      waiting: Boolean(waiting),
+      installing: Boolean(installing),
+      controls,
+    };
   });
 }
 
 function expectWorker(context: StepContext, expected: string, holds: (state: Workers) => boolean): Promise<unknown> {
   return eventually(context, expected, async () => {
     const state = await workers(context.page);
-    const facts = [state.active ? 'active' : 'registered but not active', state.controls ? 'in control' : 'not in control', state.waiting ? 'an update is waiting' : 'no update is waiting'];
+    const facts = [
+      state.active ? 'active' : 'registered but not active',
+      state.controls ? 'in control' : 'not in control',
+      state.waiting ? 'an update is waiting' : 'no update is waiting',
+    ];
     return { holds: holds(state), actual: state.registered ? facts.join(', ') : 'no service worker' };
   });
 }
@@ -42,8 +54,13 @@ export const offline = [
     says: 'Goes offline',
     description: "Also for the service worker's own requests. API steps stay online.",
     async run({ page, scenario }) {
-      if (scenario.browserName !== 'chromium' && (await page.evaluate(() => Boolean(navigator.serviceWorker?.controller)))) {
-        throw new Error(`${scenario.browserName} cannot take a service worker offline. Tag the scenario @browser:chromium.`);
+      if (
+        scenario.browserName !== 'chromium' &&
+        (await page.evaluate(() => Boolean(navigator.serviceWorker?.controller)))
+      ) {
+        throw new Error(
+          `${scenario.browserName} cannot take a service worker offline. Tag the scenario @browser:chromium.`,
+        );
       }
       await page.context().route('**/*', cutOff);
       await page.context().setOffline(true);
@@ -65,19 +82,26 @@ export const offline = [
     example: 'the service worker should be in control',
     choices: { state: ['registered', 'active', 'in control'] },
     run: (context, { state }) =>
-      expectWorker(context, state, ({ registered, active, controls }) => (state === 'registered' ? registered : active && (state === 'active' || controls))),
+      expectWorker(context, state, ({ registered, active, controls }) =>
+        state === 'registered' ? registered : active && (state === 'active' || controls),
+      ),
   }),
   defineKeyword({
     name: 'updateWorker',
     phrase: 'I check for a service worker update',
     says: 'Checks for a service worker update',
     async run(context) {
-      await waitFor(context, 'There is no service worker to update.', async () => (await workers(context.page)).active || undefined);
+      await waitFor(
+        context,
+        'There is no service worker to update.',
+        async () => (await workers(context.page)).active || undefined,
+      );
       context.scenario.state(update).found = await context.page.evaluate(async () => {
         const registration = (await navigator.serviceWorker.getRegistration())!;
         await registration.update();
         const next = registration.installing ?? registration.waiting;
-        while (next?.state === 'installing') await new Promise((resolve) => next.addEventListener('statechange', resolve, { once: true }));
+        while (next?.state === 'installing')
+          await new Promise((resolve) => next.addEventListener('statechange', resolve, { once: true }));
         return next !== null && next.state !== 'redundant';
       });
     },
@@ -94,8 +118,15 @@ export const offline = [
     says: 'Expects the service worker update to have taken over',
     description: 'The update that `I check for a service worker update` found.',
     run(context) {
-      if (!context.scenario.state(update).found) throw new Error('No update was found. Put "I check for a service worker update" before this step, once the worker has changed.');
-      return expectWorker(context, 'the update in control', ({ waiting, installing, active, controls }) => !waiting && !installing && active && controls);
+      if (!context.scenario.state(update).found)
+        throw new Error(
+          'No update was found. Put "I check for a service worker update" before this step, once the worker has changed.',
+        );
+      return expectWorker(
+        context,
+        'the update in control',
+        ({ waiting, installing, active, controls }) => !waiting && !installing && active && controls,
+      );
     },
   }),
   defineAssertion({
@@ -108,9 +139,16 @@ export const offline = [
       return eventually(context, address, async () => {
         const { names, held } = await context.page.evaluate(async (wanted) => {
           const all = await caches.keys();
-          return { names: all, held: all.includes(wanted) ? (await (await caches.open(wanted)).keys()).map((request) => request.url) : undefined };
+          return {
+            names: all,
+            held: all.includes(wanted)
+              ? (await (await caches.open(wanted)).keys()).map((request) => request.url)
+              : undefined,
+          };
         }, name);
-        const actual = held ? held.join(', ') || 'an empty cache' : `no such cache; there are: ${names.map(quoted).join(', ') || 'none'}`;
+        const actual = held
+          ? held.join(', ') || 'an empty cache'
+          : `no such cache; there are: ${names.map(quoted).join(', ') || 'none'}`;
         return { holds: held?.includes(address) ?? false, actual };
       });
     },
@@ -121,7 +159,8 @@ export const offline = [
     says: ['Clears the cache {name}', 'Clears all caches'],
     example: 'I clear the cache "shop-v1"',
     async run({ page }, { name }) {
-      const clear = async (wanted?: string): Promise<boolean[]> => Promise.all((wanted === undefined ? await caches.keys() : [wanted]).map((each) => caches.delete(each)));
+      const clear = async (wanted?: string): Promise<boolean[]> =>
+        Promise.all((wanted === undefined ? await caches.keys() : [wanted]).map((each) => caches.delete(each)));
       if ((await page.evaluate(clear, name)).includes(false)) throw new Error(`There is no cache "${name}".`);
     },
   }),

@@ -12,7 +12,10 @@ interface Option {
   selected: boolean;
 }
 
-const shape = (control: Locator, timeout: number): Promise<{ native: boolean; editable: boolean; closed: boolean; listbox: boolean; controls: string | null }> =>
+const shape = (
+  control: Locator,
+  timeout: number,
+): Promise<{ native: boolean; editable: boolean; closed: boolean; listbox: boolean; controls: string | null }> =>
   control.evaluate(
     (element) => ({
       native: element instanceof HTMLSelectElement,
@@ -26,19 +29,30 @@ const shape = (control: Locator, timeout: number): Promise<{ native: boolean; ed
   );
 
 /** Where a control's options are, and their role. A combobox's list may stand anywhere in its document. */
-async function optionsIn(context: StepContext, control: Locator): Promise<{ holder: Locator; role: 'option' | 'radio' | 'tab'; popUp: boolean }> {
+async function optionsIn(
+  context: StepContext,
+  control: Locator,
+): Promise<{ holder: Locator; role: 'option' | 'radio' | 'tab'; popUp: boolean }> {
   const { is, document } = context.about(control);
   const { native, listbox, controls } = await shape(control, context.timeout);
   if (is('radiogroup') || is('tabs')) return { holder: control, role: is('tabs') ? 'tab' : 'radio', popUp: false };
   if (native || listbox) return { holder: control, role: 'option', popUp: false };
-  return { holder: controls ? document.locator(`[id=${JSON.stringify(controls.split(' ')[0])}]`) : document, role: 'option', popUp: true };
+  return {
+    holder: controls ? document.locator(`[id=${JSON.stringify(controls.split(' ')[0])}]`) : document,
+    role: 'option',
+    popUp: true,
+  };
 }
 
 async function readOptions(context: StepContext, control: Locator): Promise<Option[]> {
   const { holder, role, popUp } = await optionsIn(context, control);
   const options = await holder.getByRole(role, { includeHidden: role === 'option' && !popUp }).evaluateAll((elements) =>
     elements.map((option) => ({
-      label: option.getAttribute('aria-label') ?? (option as HTMLOptionElement).label ?? ((option as HTMLInputElement).labels?.[0] ?? option).textContent ?? '',
+      label:
+        option.getAttribute('aria-label') ??
+        (option as HTMLOptionElement).label ??
+        ((option as HTMLInputElement).labels?.[0] ?? option).textContent ??
+        '',
       value: option instanceof HTMLOptionElement ? option.value : undefined,
       selected: option.matches(':checked, [aria-selected=true], [aria-checked=true]'),
     })),
@@ -56,16 +70,27 @@ export async function choose(context: StepContext, control: Locator, labels: str
   const { native, editable } = await shape(control, context.timeout);
   const waitForOption = async (label: string): Promise<Option> => {
     let options: Option[] = [];
-    const found = (): Option | undefined => options.find((option) => option.label === tidy(label)) ?? options.find(({ value }) => value === label);
-    await eventually({ timeout: context.timeout, not: false }, '', async () => ((options = await readOptions(context, control)), { holds: found() !== undefined, actual: '' })).catch(() => {
-      throw new Error(`There is no option ${quoted(label)}.${suggest(label, options.map((option) => option.label))}`);
+    const found = (): Option | undefined =>
+      options.find((option) => option.label === tidy(label)) ?? options.find(({ value }) => value === label);
+    await eventually(
+      { timeout: context.timeout, not: false },
+      '',
+      async () => ((options = await readOptions(context, control)), { holds: found() !== undefined, actual: '' }),
+    ).catch(() => {
+      throw new Error(
+        `There is no option ${quoted(label)}.${suggest(
+          label,
+          options.map((option) => option.label),
+        )}`,
+      );
     });
     return found()!;
   };
   if (native) {
     const chosen: { label: string }[] = [];
     for (const label of labels) chosen.push({ label: (await waitForOption(label)).label });
-    if (labels.length > 1 && !(await control.evaluate((select: HTMLSelectElement) => select.multiple))) throw new Error('This select takes only one option.');
+    if (labels.length > 1 && !(await control.evaluate((select: HTMLSelectElement) => select.multiple)))
+      throw new Error('This select takes only one option.');
     return void (await control.selectOption(chosen));
   }
   for (const label of labels) {
@@ -74,14 +99,24 @@ export async function choose(context: StepContext, control: Locator, labels: str
     const { holder, role } = await optionsIn(context, control);
     const option = holder.getByRole(role, { name: label, exact: true });
     await option.waitFor({ state: 'attached', timeout: context.timeout }).catch(async () => {
-      throw new Error(`There is no option ${quoted(label)}.${suggest(label, (await readOptions(context, control)).map((known) => known.label))}`);
+      throw new Error(
+        `There is no option ${quoted(label)}.${suggest(
+          label,
+          (await readOptions(context, control)).map((known) => known.label),
+        )}`,
+      );
     });
     await (role === 'radio' ? option.check() : option.click());
   }
 }
 
 /** A closed list has no options to read, so it is opened and closed again. */
-async function expectOptions(context: StepContext, control: Locator, expected: string, holds: (labels: string[]) => boolean): Promise<void> {
+async function expectOptions(
+  context: StepContext,
+  control: Locator,
+  expected: string,
+  holds: (labels: string[]) => boolean,
+): Promise<void> {
   const opened = await openList(context, control);
   await eventually(context, expected, async () => {
     const labels = (await readOptions(context, control)).map(({ label }) => label);
@@ -120,7 +155,10 @@ export const options = [
         const selected = (await optionsIn(context, element)).popUp
           ? [tidy(await element.evaluate((control: HTMLInputElement) => control.value || control.innerText))]
           : (await readOptions(context, element)).filter((option) => option.selected).map(({ label }) => label);
-        return { holds: selected.includes(tidy(value)), actual: `${selected.map(quoted).join(', ') || 'nothing'} selected` };
+        return {
+          holds: selected.includes(tidy(value)),
+          actual: `${selected.map(quoted).join(', ') || 'nothing'} selected`,
+        };
       }),
   }),
   defineAssertion({
@@ -129,7 +167,8 @@ export const options = [
     says: 'Expects {element} to have the option {value}',
     example: '"Priority" should have the option "Low"',
     kinds: withOptions,
-    run: (context, { element, value }) => expectOptions(context, element, `with ${quoted(value)}`, (labels) => labels.includes(tidy(value))),
+    run: (context, { element, value }) =>
+      expectOptions(context, element, `with ${quoted(value)}`, (labels) => labels.includes(tidy(value))),
   }),
   defineAssertion({
     name: 'expectOptions',
@@ -141,7 +180,12 @@ export const options = [
     table: 'required',
     run(context, { element }) {
       const wanted = context.table?.flat().map(tidy) ?? [];
-      return expectOptions(context, element, wanted.map(quoted).join(', '), (labels) => labels.join('\0') === wanted.join('\0'));
+      return expectOptions(
+        context,
+        element,
+        wanted.map(quoted).join(', '),
+        (labels) => labels.join('\0') === wanted.join('\0'),
+      );
     },
   }),
 ];

@@ -16,14 +16,17 @@ const networks: Record<string, { latency: number; downloadThroughput: number; up
 
 function checkBudgets(budgets: (string | undefined)[][]): string | undefined {
   for (const [metric, limit, extra] of budgets) {
-    if (metric !== undefined && !metrics.some((known) => nameKey(known) === nameKey(metric))) return `"${metric}" is not a metric.${suggest(metric, metrics)}`;
-    if (extra !== undefined || !/^\d+(?:\.\d+)?$/.test(limit ?? '0')) return 'Each budget is a metric and its limit, as a plain number.';
+    if (metric !== undefined && !metrics.some((known) => nameKey(known) === nameKey(metric)))
+      return `"${metric}" is not a metric.${suggest(metric, metrics)}`;
+    if (extra !== undefined || !/^\d+(?:\.\d+)?$/.test(limit ?? '0'))
+      return 'Each budget is a metric and its limit, as a plain number.';
   }
   return undefined;
 }
 
 async function meetBudgets(context: StepContext, budgets: string[][]): Promise<void> {
-  const complaint = budgets.length === 0 ? 'There are no budgets. Add "budgets:" to the page file.' : checkBudgets(budgets);
+  const complaint =
+    budgets.length === 0 ? 'There are no budgets. Add "budgets:" to the page file.' : checkBudgets(budgets);
   if (complaint) throw new Error(complaint);
   const results: { holds: boolean; expected: string; actual: string }[] = [];
   for (const [name = '', limit] of budgets) {
@@ -35,7 +38,10 @@ async function meetBudgets(context: StepContext, budgets: string[][]): Promise<v
   }
   const holds = results.every((result) => result.holds);
   const shown = holds ? results : results.filter((result) => !result.holds);
-  await now(context, shown.map(({ expected }) => expected).join(', '), { holds, actual: shown.map(({ actual }) => actual).join(', ') });
+  await now(context, shown.map(({ expected }) => expected).join(', '), {
+    holds,
+    actual: shown.map(({ actual }) => actual).join(', '),
+  });
 }
 
 export const performanceSteps = [
@@ -101,6 +107,7 @@ export const performanceSteps = [
     says: 'Makes the CPU {count} times slower',
     example: 'the CPU is 4 times slower',
     check: ({ count = '1' }) => (Number(count) >= 1 ? undefined : 'The CPU can be 1 or more times slower.'),
-    run: async (context, { count }) => (await devtools(context, 'slow the CPU')).send('Emulation.setCPUThrottlingRate', { rate: count }),
+    run: async (context, { count }) =>
+      (await devtools(context, 'slow the CPU')).send('Emulation.setCPUThrottlingRate', { rate: count }),
   }),
 ];

@@ -5,9 +5,15 @@ export const properties = [
   defineAssertion({
     name: 'expectAttribute',
     phrase: ['{element} should have attribute {name} with value {value}', '{element} should have attribute {name}'],
-    says: ['Expects {element} to have attribute {name} with value {value}', 'Expects {element} to have attribute {name}'],
+    says: [
+      'Expects {element} to have attribute {name} with value {value}',
+      'Expects {element} to have attribute {name}',
+    ],
     example: '"Help" should have attribute "href" with value "/help"',
-    run: (context, { element, name, value }) => assertThat(context, element, (it) => (value === undefined ? it.toHaveAttribute(name) : it.toHaveAttribute(name, value))),
+    run: (context, { element, name, value }) =>
+      assertThat(context, element, (it) =>
+        value === undefined ? it.toHaveAttribute(name) : it.toHaveAttribute(name, value),
+      ),
   }),
   defineAssertion({
     name: 'expectClass',
@@ -48,6 +54,7 @@ export const properties = [
     phrase: '{element} should have role {value}',
     says: 'Expects {element} to have the role {value}',
     example: '"Message" should have role "status"',
-    run: (context, { element, value }) => assertThat(context, element, (it) => it.toHaveRole(value as Parameters<Page['getByRole']>[0])),
+    run: (context, { element, value }) =>
+      assertThat(context, element, (it) => it.toHaveRole(value as Parameters<Page['getByRole']>[0])),
   }),
 ];

@@ -10,10 +10,14 @@ import type { ElementFacts } from '../catalog/context.js';
 const diff = lazy<typeof import('diff')>('diff');
 
 const maxPages = 200;
-const checkCount = ({ count }: { count?: string }): string | undefined => (/^\d+$/.test(count?.trim() ?? '0') ? undefined : 'A count is a whole number from 0.');
+const checkCount = ({ count }: { count?: string }): string | undefined =>
+  /^\d+$/.test(count?.trim() ?? '0') ? undefined : 'A count is a whole number from 0.';
 
 /** The named columns of every row; without names, the text that names each row. */
-async function readRows({ rows, cells, columns, rowNames }: ElementFacts, names: string[] | undefined): Promise<string[][] | string> {
+async function readRows(
+  { rows, cells, columns, rowNames }: ElementFacts,
+  names: string[] | undefined,
+): Promise<string[][] | string> {
   if (!names) return (await rowNames()).map((name) => [name]);
   const headers = (await columns()).map((header) => header.replace(/\s*[▲▼↑↓⇅]/g, ''));
   const positions = names.map((name) => headers.findIndex((header) => nameKey(header) === nameKey(name)));
@@ -33,10 +37,15 @@ async function readRows({ rows, cells, columns, rowNames }: ElementFacts, names:
 
 function difference(header: string[] | undefined, expected: string[][], actual: string[][]): string {
   const all = [...(header ? [header] : []), ...expected, ...actual];
-  const line = (row: string[]): string => `| ${row.map((cell, column) => cell.padEnd(Math.max(...all.map((other) => other[column]?.length ?? 0)))).join(' | ')} |`;
+  const line = (row: string[]): string =>
+    `| ${row.map((cell, column) => cell.padEnd(Math.max(...all.map((other) => other[column]?.length ?? 0)))).join(' | ')} |`;
   const changes = diff().diffArrays(expected.map(line), actual.map(line));
-  const lines = changes.flatMap(({ added, removed, value }) => value.map((row) => `${added ? '+' : removed ? '-' : ' '} ${row}`));
-  return ['The rows differ (- expected, + on the page):', ...(header ? [`  ${line(header)}`] : []), ...lines].join('\n');
+  const lines = changes.flatMap(({ added, removed, value }) =>
+    value.map((row) => `${added ? '+' : removed ? '-' : ' '} ${row}`),
+  );
+  return ['The rows differ (- expected, + on the page):', ...(header ? [`  ${line(header)}`] : []), ...lines].join(
+    '\n',
+  );
 }
 
 export const rows = [
@@ -74,7 +83,8 @@ export const rows = [
     name: 'expectTable',
     phrase: '{element} should have these rows',
     says: 'Expects {element} to have these rows',
-    description: "All rows, in order. For a table, the first row names the columns to compare; for a list, each row is a row's text or `key`.",
+    description:
+      "All rows, in order. For a table, the first row names the columns to compare; for a list, each row is a row's text or `key`.",
     example: '"Users" should have these rows',
     kinds: withRows,
     table: 'required',
@@ -83,7 +93,8 @@ export const rows = [
       const facts = context.about(element);
       const table = context.table?.map((row) => row.map(tidy)) ?? [];
       const header = facts.is('table') ? table.shift() : undefined;
-      if (!header && table.some((row) => row.length !== 1)) throw new Error('A list has no columns. Write one cell per row.');
+      if (!header && table.some((row) => row.length !== 1))
+        throw new Error('A list has no columns. Write one cell per row.');
       await context.expect(element).toBeAttached();
       await eventually(context, `these ${plural(table.length, 'row')}`, async () => {
         const actual = await readRows(facts, header);
@@ -102,14 +113,19 @@ export const rows = [
     kinds: ['table'],
     choices: { order: ['ascending', 'descending'] },
     async run(context, { element, column, order = 'ascending' }) {
-      const language = await element.evaluate((it) => it.closest('[lang]')?.getAttribute('lang') ?? 'en', undefined, { timeout: context.timeout });
+      const language = await element.evaluate((it) => it.closest('[lang]')?.getAttribute('lang') ?? 'en', undefined, {
+        timeout: context.timeout,
+      });
       await eventually(context, order, async () => {
         const grid = await readRows(context.about(element), [column]);
-        if (typeof grid === 'string' || grid.length < 2) return { holds: false, missing: true, actual: typeof grid === 'string' ? grid : 'fewer than two rows' };
+        if (typeof grid === 'string' || grid.length < 2)
+          return { holds: false, missing: true, actual: typeof grid === 'string' ? grid : 'fewer than two rows' };
         const texts = grid.flat();
         const numbers = texts.map((text) => (/\p{L}{4}/u.test(text) ? undefined : numberIn(text, language)));
         const gap = (index: number): number =>
-          numbers.includes(undefined) ? texts[index]!.localeCompare(texts[index + 1]!, undefined, { numeric: true }) : numbers[index]! - numbers[index + 1]!;
+          numbers.includes(undefined)
+            ? texts[index]!.localeCompare(texts[index + 1]!, undefined, { numeric: true })
+            : numbers[index]! - numbers[index + 1]!;
         const holds = texts.slice(1).every((_, index) => (order === 'ascending' ? gap(index) <= 0 : gap(index) >= 0));
         return { holds, actual: texts.map(quoted).join(', ') };
       });
@@ -127,11 +143,14 @@ export const rows = [
       const content = (): Promise<string> => container!.innerText({ timeout: context.timeout });
       await all().first().waitFor({ timeout: context.timeout });
       for (let page = 1; (await (await again()).count()) === 0; page++) {
-        if (page === maxPages || !(await next.isVisible()) || !(await next.isEnabled())) throw new Error(`The row is on none of the ${plural(page, 'page')}.`);
+        if (page === maxPages || !(await next.isVisible()) || !(await next.isEnabled()))
+          throw new Error(`The row is on none of the ${plural(page, 'page')}.`);
         const before = await content();
         await next.click();
-        await waitFor(context, `The row is not on page ${page}, and the rows did not change after the click.`, async () =>
-          (await content()) !== before && (await all().count()) > 0 ? true : undefined,
+        await waitFor(
+          context,
+          `The row is not on page ${page}, and the rows did not change after the click.`,
+          async () => ((await content()) !== before && (await all().count()) > 0 ? true : undefined),
         );
       }
     },

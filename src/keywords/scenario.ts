@@ -5,7 +5,8 @@ export const scenarioSteps = [
     name: 'signInAs',
     phrase: 'I am signed in as {role:role}',
     says: 'Signs in as {role}',
-    description: "Runs the role's `signIn` steps once per run. Naming another role switches to that role's own browser context.",
+    description:
+      "Runs the role's `signIn` steps once per run. Naming another role switches to that role's own browser context.",
     example: 'I am signed in as "admin"',
     browser: false,
     run: (_, { role }) => role.signIn(),
@@ -24,6 +25,7 @@ export const scenarioSteps = [
     says: ['Takes a screenshot named {name}', 'Takes a screenshot'],
     description: 'It is attached to the report.',
     example: 'I take a screenshot named "basket"',
-    run: async ({ page, attach }, { name = 'Screenshot' }) => attach(name, { body: await page.screenshot({ fullPage: true }), contentType: 'image/png' }),
+    run: async ({ page, attach }, { name = 'Screenshot' }) =>
+      attach(name, { body: await page.screenshot({ fullPage: true }), contentType: 'image/png' }),
   }),
 ];

@@ -14,7 +14,9 @@ export async function slide(slider: Locator, target: number): Promise<void> {
   const start = await read();
   if (start.native) {
     return slider.fill(String(target)).catch((error: Error) => {
-      throw /Malformed value/.test(error.message) ? new Error(`The slider has no position ${target}. Check its range and its step.`) : error;
+      throw /Malformed value/.test(error.message)
+        ? new Error(`The slider has no position ${target}. Check its range and its step.`)
+        : error;
     });
   }
   let { value } = start;

@@ -3,8 +3,16 @@ import { controls, textFields, tickable, withRows } from './support/kinds.js';
 import { eventually } from './support/waiting.js';
 
 /** The parts that all `{element} should be <state>` assertions share. */
-function state<const State extends string>(name: string, words: State): { name: string; phrase: `{element} should be ${State}`; says: string; example: string } {
-  return { name, phrase: `{element} should be ${words}`, says: `Expects {element} to be ${words}`, example: `"Done" should be ${words}` };
+function state<const State extends string>(
+  name: string,
+  words: State,
+): { name: string; phrase: `{element} should be ${State}`; says: string; example: string } {
+  return {
+    name,
+    phrase: `{element} should be ${words}`,
+    says: `Expects {element} to be ${words}`,
+    example: `"Done" should be ${words}`,
+  };
 }
 
 export const states = [
@@ -59,8 +67,13 @@ export const states = [
       const { is, rows } = context.about(element);
       await context.expect(element).toBeAttached();
       await eventually(context, 'empty', async () => {
-        if (withRows.some(is)) return rows().count().then((count) => ({ holds: count === 0, actual: `${count} row${count === 1 ? '' : 's'}` }));
-        const text = await element.evaluate((it: HTMLInputElement) => (it.matches('input, textarea, select') ? it.value : (it.textContent ?? '').trim()));
+        if (withRows.some(is))
+          return rows()
+            .count()
+            .then((count) => ({ holds: count === 0, actual: `${count} row${count === 1 ? '' : 's'}` }));
+        const text = await element.evaluate((it: HTMLInputElement) =>
+          it.matches('input, textarea, select') ? it.value : (it.textContent ?? '').trim(),
+        );
         return { holds: text === '', actual: text === '' ? 'empty' : is('password') ? 'a hidden value' : quoted(text) };
       });
     },

@@ -3,7 +3,11 @@ import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { eventually } from './support/waiting.js';
 
-function expectEntry(context: StepContext, value: string | undefined, read: () => Promise<string | undefined>): Promise<unknown> {
+function expectEntry(
+  context: StepContext,
+  value: string | undefined,
+  read: () => Promise<string | undefined>,
+): Promise<unknown> {
   return eventually(context, value === undefined ? 'set' : quoted(value), async () => {
     const found = await read();
     if (found === undefined) return { holds: false, missing: value !== undefined, actual: 'not set' };
@@ -26,13 +30,23 @@ export const storage = [
       return page.context().addCookies([{ name, value, url: origin }]);
     },
   }),
-  defineKeyword({ name: 'clearCookies', phrase: 'I clear the cookies', says: 'Clears the cookies', run: ({ page }) => page.context().clearCookies() }),
+  defineKeyword({
+    name: 'clearCookies',
+    phrase: 'I clear the cookies',
+    says: 'Clears the cookies',
+    run: ({ page }) => page.context().clearCookies(),
+  }),
   defineAssertion({
     name: 'expectCookie',
     phrase: ['the cookie {name} should be {value}', 'the cookie {name} should exist'],
     says: ['Expects the cookie {name} to be {value}', 'Expects the cookie {name} to exist'],
     example: 'the cookie "consent" should be "yes"',
-    run: (context, { name, value }) => expectEntry(context, value, async () => (await context.page.context().cookies()).find((cookie) => cookie.name === name)?.value),
+    run: (context, { name, value }) =>
+      expectEntry(
+        context,
+        value,
+        async () => (await context.page.context().cookies()).find((cookie) => cookie.name === name)?.value,
+      ),
   }),
   defineKeyword({
     name: 'setStorage',

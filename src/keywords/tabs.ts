@@ -14,7 +14,9 @@ async function show(scenario: RunningScenario, page: Page): Promise<void> {
 }
 
 function previousTab(scenario: RunningScenario, page: Page): Page {
-  const previous = scenario.state(visited).findLast((tab) => tab !== page && !tab.isClosed() && tab.context() === page.context());
+  const previous = scenario
+    .state(visited)
+    .findLast((tab) => tab !== page && !tab.isClosed() && tab.context() === page.context());
   if (!previous) throw new Error('There is no other tab to go back to.');
   return previous;
 }
@@ -29,7 +31,12 @@ export const tabs = [
       const { page, scenario } = context;
       const left = scenario.state(visited);
       left.push(page);
-      const opened = await waitFor(context, 'No new tab opened.', () => page.context().pages().find((tab) => !left.includes(tab)));
+      const opened = await waitFor(context, 'No new tab opened.', () =>
+        page
+          .context()
+          .pages()
+          .find((tab) => !left.includes(tab)),
+      );
       await opened.waitForLoadState('domcontentloaded');
       await show(scenario, opened);
     },

@@ -12,11 +12,17 @@ export const withText = [
 
 /** The text that a person sees, once the element is visible. */
 export async function visibleText({ timeout }: Pick<StepContext, 'timeout'>, element: Locator): Promise<string> {
-  const shown = (it: HTMLInputElement): string => (it.matches('input, textarea') ? it.value : (it.innerText ?? it.textContent));
+  const shown = (it: HTMLInputElement): string =>
+    it.matches('input, textarea') ? it.value : (it.innerText ?? it.textContent);
   return tidy(await element.visible().evaluate(shown, undefined, { timeout }));
 }
 
-function expectText(context: StepContext, element: Locator, expected: string, holds: (text: string) => boolean): Promise<unknown> {
+function expectText(
+  context: StepContext,
+  element: Locator,
+  expected: string,
+  holds: (text: string) => boolean,
+): Promise<unknown> {
   return eventually(context, expected, async () => {
     const text = await visibleText(context, element);
     return { holds: holds(text), actual: quoted(text) };
@@ -40,7 +46,8 @@ export const text = [
     example: '"Counter" should contain text "2"',
     kinds: withText,
     check: ({ value }) => refuseEmpty(value),
-    run: (context, { element, value }) => expectText(context, element, `containing ${quoted(requireText(value))}`, (seen) => seen.includes(tidy(value))),
+    run: (context, { element, value }) =>
+      expectText(context, element, `containing ${quoted(requireText(value))}`, (seen) => seen.includes(tidy(value))),
   }),
   defineAssertion({
     name: 'expectMatches',
@@ -50,7 +57,8 @@ export const text = [
     example: '"Order number" should match the pattern "^A-\\d+$"',
     kinds: withText,
     check: ({ pattern }) => checkPattern(pattern),
-    run: (context, { element, pattern }) => expectText(context, element, `matching /${requireText(pattern)}/`, (seen) => new RegExp(pattern).test(seen)),
+    run: (context, { element, pattern }) =>
+      expectText(context, element, `matching /${requireText(pattern)}/`, (seen) => new RegExp(pattern).test(seen)),
   }),
   defineAssertion({
     name: 'expectSee',
@@ -61,13 +69,21 @@ export const text = [
     check: ({ value }) => refuseEmpty(value),
     run(context, { value }) {
       const { page } = context;
-      const forms = [value.normalize('NFC'), value.normalize('NFD')].map((form) => escapeRegExp(requireText(form).trim()).replace(/\s+/g, '\\s+'));
+      const forms = [value.normalize('NFC'), value.normalize('NFD')].map((form) =>
+        escapeRegExp(requireText(form).trim()).replace(/\s+/g, '\\s+'),
+      );
       const inShadow = page.getByText(new RegExp(forms.join('|'))).visible();
       return eventually(context, `${quoted(value)} on the page`, async () => {
         const body = tidy(await page.evaluate(() => document.body?.innerText ?? ''));
         // A page's inner text leaves out what is in shadow DOM.
-        const holds = body.includes(tidy(value)) || (await inShadow.evaluateAll((found) => found.some((it) => it.getRootNode() !== document)));
-        return { holds, missing: page.url() === 'about:blank', actual: quoted(body.length > 300 ? `${body.slice(0, 300)}…` : body) };
+        const holds =
+          body.includes(tidy(value)) ||
+          (await inShadow.evaluateAll((found) => found.some((it) => it.getRootNode() !== document)));
+        return {
+          holds,
+          missing: page.url() === 'about:blank',
+          actual: quoted(body.length > 300 ? `${body.slice(0, 300)}…` : body),
+        };
       });
     },
   }),

@@ -13,23 +13,33 @@ export const traffic = [
     name: 'expectRequest',
     phrase: 'a/an {method} request to {url:url} should have been sent',
     says: 'Expects a {method} request to {url} to have been sent',
-    description: 'By the browser, since the scenario began. A doc string is what its body held, and a table its headers.',
+    description:
+      'By the browser, since the scenario began. A doc string is what its body held, and a table its headers.',
     example: 'a POST request to "/api/orders" should have been sent',
     choices: anyMethod,
     docString: 'optional',
     table: 'optional',
-    check: (_, { table, docString }) => (table?.some((row) => row.length !== 2) ? 'Each row of this table is a header and a value.' : refuseEmpty(docString)),
-    setup: (scenario) => scenario.eachContext((context) => context.on('request', (request) => scenario.state(requests).push(request))),
+    check: (_, { table, docString }) =>
+      table?.some((row) => row.length !== 2)
+        ? 'Each row of this table is a header and a value.'
+        : refuseEmpty(docString),
+    setup: (scenario) =>
+      scenario.eachContext((context) => context.on('request', (request) => scenario.state(requests).push(request))),
     run(context, { method, url }) {
       const { scenario, docString, table = [] } = context;
       const matches = urlMatcher(scenario, url);
       const holds = (request: Request): boolean =>
-        (docString === undefined || bodyHolds(request.postData() ?? '', docString)) && table.every(([name = '', value]) => request.headers()[name.toLowerCase()] === value);
+        (docString === undefined || bodyHolds(request.postData() ?? '', docString)) &&
+        table.every(([name = '', value]) => request.headers()[name.toLowerCase()] === value);
       return happens(context, `${method} ${url} ${docString ?? ''}`.trim(), () => {
         const all = scenario.state(requests);
         const near = all.filter((request) => hasMethod(request, method) && matches(new URL(request.url())));
-        const shown = (near.length > 0 ? near : all.filter((request) => /xhr|fetch/.test(request.resourceType()))).slice(-5);
-        const actual = shown.map((request) => `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim()).join('\n          ');
+        const shown = (
+          near.length > 0 ? near : all.filter((request) => /xhr|fetch/.test(request.resourceType()))
+        ).slice(-5);
+        const actual = shown
+          .map((request) => `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim())
+          .join('\n          ');
         return { holds: near.some(holds), actual: actual || 'no such request' };
       });
     },
@@ -42,7 +52,8 @@ export const traffic = [
     example: 'I mock the WebSocket "/live"',
     table: 'optional',
     mock: true,
-    check: (_, { table }) => (table?.some((row) => row.length !== 2) ? 'Each row of this table is a message and its reply.' : undefined),
+    check: (_, { table }) =>
+      table?.some((row) => row.length !== 2) ? 'Each row of this table is a message and its reply.' : undefined,
     run({ scenario, table = [] }, { url }) {
       const { open, sent } = scenario.state(sockets);
       return scenario.eachContext((context) =>
@@ -65,7 +76,11 @@ export const traffic = [
     mock: true,
     async run(context, { message }) {
       const { open } = context.scenario.state(sockets);
-      await waitFor(context, 'The page has opened no mocked WebSocket. Mock it before the page is opened.', () => open[0]);
+      await waitFor(
+        context,
+        'The page has opened no mocked WebSocket. Mock it before the page is opened.',
+        () => open[0],
+      );
       for (const socket of open) socket.send(message);
     },
   }),
@@ -79,14 +94,18 @@ export const traffic = [
     setup(scenario) {
       const { sent } = scenario.state(sockets);
       return scenario.eachContext((context) => {
-        const watch = (page: ReturnType<typeof context.pages>[number]): unknown => page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => sent.push(String(payload))));
+        const watch = (page: ReturnType<typeof context.pages>[number]): unknown =>
+          page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => sent.push(String(payload))));
         context.pages().forEach(watch);
         context.on('page', watch);
       });
     },
     run(context, { message }) {
       const { sent } = context.scenario.state(sockets);
-      return happens(context, message, () => ({ holds: sent.some((each) => bodyHolds(each, message)), actual: shorten(sent.join(', ')) || 'no message' }));
+      return happens(context, message, () => ({
+        holds: sent.some((each) => bodyHolds(each, message)),
+        actual: shorten(sent.join(', ')) || 'no message',
+      }));
     },
   }),
 ];

@@ -25,15 +25,27 @@ async function copy(from: string, to: string): Promise<void> {
 async function looksLike(context: StepContext, { name, element, ignored, percent }: Likeness): Promise<void> {
   const { page, expect, scenario, not } = context;
   const testInfo = testInfoOf(context);
-  const variant = [...new Set([scenario.browserLabel, testInfo.project.name.replace(/\W+/g, '-')].filter(Boolean)), process.platform].join('-');
+  const variant = [
+    ...new Set([scenario.browserLabel, testInfo.project.name.replace(/\W+/g, '-')].filter(Boolean)),
+    process.platform,
+  ].join('-');
   const baseline = baselineFile(context, name, `-${variant}.png`);
   const lentName = [testInfo.testId, `${name.replace(/\W+/g, '-')}.png`];
   const lent = testInfo.snapshotPath(...lentName);
   if (existsSync(baseline)) await copy(baseline, lent);
   else if (!updateMode(context)) throw missingBaseline(context, baseline);
 
-  const mask = [...context.elements().filter((each) => each.mask).map(({ locator }) => locator), ...(ignored ? [ignored] : [])];
-  const tolerance = percent === undefined ? scenario.settings.visual : { threshold: scenario.settings.visual?.threshold, maxDiffPixelRatio: percent / 100 };
+  const mask = [
+    ...context
+      .elements()
+      .filter((each) => each.mask)
+      .map(({ locator }) => locator),
+    ...(ignored ? [ignored] : []),
+  ];
+  const tolerance =
+    percent === undefined
+      ? scenario.settings.visual
+      : { threshold: scenario.settings.visual?.threshold, maxDiffPixelRatio: percent / 100 };
   const options = { animations: 'disabled', mask, ...tolerance } as const;
   if (element) await assertThat(context, element, (it) => it.toHaveScreenshot(lentName, options));
   else await (not ? expect(page).not : expect(page)).toHaveScreenshot(lentName, { ...options, fullPage: true });
@@ -46,21 +58,37 @@ async function hasStructure(context: StepContext, element: Locator, name: string
   const mode = file && updateMode(context);
   const fits = async (expected: string): Promise<boolean> =>
     // While updating, Playwright lets a mismatch pass and offers to patch our source; a negated match is left alone.
-    expect(element).not.toMatchAriaSnapshot(expected, { timeout: 1 }).then(() => false, (error: Error) => /Received:/.test(error.message));
+    expect(element)
+      .not.toMatchAriaSnapshot(expected, { timeout: 1 })
+      .then(
+        () => false,
+        (error: Error) => /Received:/.test(error.message),
+      );
   await expect(element).toBeAttached();
   if (file && !existsSync(file) && !mode) throw missingBaseline(context, file);
-  const expected = file ? (existsSync(file) ? readText(scenario.root, file, new Problems()) : undefined) : context.docString;
+  const expected = file
+    ? existsSync(file)
+      ? readText(scenario.root, file, new Problems())
+      : undefined
+    : context.docString;
   if (file && mode && (expected === undefined || mode === 'all' || (mode === 'changed' && !(await fits(expected))))) {
     await mkdir(path.dirname(file), { recursive: true });
     return writeFile(file, `${await element.ariaSnapshot()}\n`);
   }
-  if (!expected?.trim()) throw new Error('The expected structure is empty, so this step could not fail. Give it in a doc string, or name a baseline.');
+  if (!expected?.trim())
+    throw new Error(
+      'The expected structure is empty, so this step could not fail. Give it in a doc string, or name a baseline.',
+    );
   const isUpdating = /^(?:all|changed)$/.test(scenario.testInfo?.config.updateSnapshots ?? '');
   try {
     if (isUpdating) await eventually(context, '', async () => ({ holds: await fits(expected), actual: '' }));
     else await assertThat(context, element, (it) => it.toMatchAriaSnapshot(expected));
   } catch (error) {
-    if (/aria snapshot/i.test((error as Error).message.split('\n')[0] ?? '') && !/toMatchAriaSnapshot\(/.test((error as Error).message)) throw error;
+    if (
+      /aria snapshot/i.test((error as Error).message.split('\n')[0] ?? '') &&
+      !/toMatchAriaSnapshot\(/.test((error as Error).message)
+    )
+      throw error;
     const indent = (text: string): string => text.trim().replaceAll('\n', '\n          ');
     throw mismatch(`${context.not ? 'not ' : ''}${indent(expected)}`, indent(await element.ariaSnapshot({ timeout })));
   }
@@ -123,5 +151,7 @@ export const visual = [
 ];
 
 function checkTolerance(percent: string): string | undefined {
-  return Number(percent) >= 0 && Number(percent) < 100 ? undefined : 'A tolerance is at least 0 and less than 100 percent.';
+  return Number(percent) >= 0 && Number(percent) < 100
+    ? undefined
+    : 'A tolerance is at least 0 and less than 100 percent.';
 }

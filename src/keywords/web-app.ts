@@ -22,11 +22,17 @@ async function manifestOf({ page, timeout }: StepContext): Promise<{ url: string
 function sizeOf(page: Page, url: string): Promise<string> {
   return page.evaluate(async (address) => {
     const image = Object.assign(new Image(), { src: address });
-    return image.decode().then(() => `${image.naturalWidth}x${image.naturalHeight}`, () => 'not an image');
+    return image.decode().then(
+      () => `${image.naturalWidth}x${image.naturalHeight}`,
+      () => 'not an image',
+    );
   }, url);
 }
 
-async function registrationOf(context: StepContext, session: CDPSession): Promise<{ origin: string; registrationId: string }> {
+async function registrationOf(
+  context: StepContext,
+  session: CDPSession,
+): Promise<{ origin: string; registrationId: string }> {
   const registrations: { registrationId: string; scopeURL: string; isDeleted: boolean }[] = [];
   session.on('ServiceWorker.workerRegistrationUpdated', (event) => registrations.push(...event.registrations));
   await session.send('ServiceWorker.disable');
@@ -43,7 +49,8 @@ async function registrationOf(context: StepContext, session: CDPSession): Promis
 
 function syncTags(page: Page): Promise<string[]> {
   return page.evaluate(async () => {
-    const registration = (await navigator.serviceWorker.getRegistration()) as { sync: { getTags(): Promise<string[]> } } | undefined;
+    const registration = (await navigator.serviceWorker.getRegistration()) as
+      { sync: { getTags(): Promise<string[]> } } | undefined;
     return registration?.sync.getTags() ?? [];
   });
 }
@@ -54,7 +61,12 @@ export const webApp = [
     phrase: 'the manifest field {path} should be {value}',
     says: 'Expects the manifest field {path} to be {value}',
     example: 'the manifest field "display" should be "standalone"',
-    run: async (context, { path, value }) => now(context, quoted(value), readField((await manifestOf(context)).manifest, path, (found) => equalsText(found, value))),
+    run: async (context, { path, value }) =>
+      now(
+        context,
+        quoted(value),
+        readField((await manifestOf(context)).manifest, path, (found) => equalsText(found, value)),
+      ),
   }),
   defineAssertion({
     name: 'expectIcon',
@@ -65,22 +77,38 @@ export const webApp = [
     check: ({ size = '1x1' }) => (/^\d+x\d+$/.test(size) ? undefined : 'Write the size as "512x512".'),
     async run(context, { size }) {
       const { url, manifest } = await manifestOf(context);
-      const icons = await Promise.all((manifest.icons ?? []).map(async ({ src, sizes = '' }) => ({ src, sizes, real: await sizeOf(context.page, new URL(src, url).href) })));
+      const icons = await Promise.all(
+        (manifest.icons ?? []).map(async ({ src, sizes = '' }) => ({
+          src,
+          sizes,
+          real: await sizeOf(context.page, new URL(src, url).href),
+        })),
+      );
       const holds = icons.some(({ sizes, real }) => sizes.split(' ').includes(size) && real === size);
-      await now(context, `an icon of ${size}`, { holds, actual: icons.map(({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`).join(', ') || 'no icons' });
+      await now(context, `an icon of ${size}`, {
+        holds,
+        actual: icons.map(({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`).join(', ') || 'no icons',
+      });
     },
   }),
   defineKeyword({
     name: 'offerInstall',
     phrase: 'the browser offers to install the app',
     says: 'Has the browser offer to install the app',
-    description: "Dispatches `beforeinstallprompt` itself, as automated browsers rarely do. It tests the app's handling, not whether the app is installable.",
+    description:
+      "Dispatches `beforeinstallprompt` itself, as automated browsers rarely do. It tests the app's handling, not whether the app is installable.",
     run: ({ page }) =>
       page.evaluate(() => {
         const userChoice = Promise.resolve({ outcome: 'accepted', platform: 'web' });
         const prompt = (): typeof userChoice => (((window as Prompted).__readthroughPrompted = true), userChoice);
         (window as Prompted).__readthroughPrompted = false;
-        window.dispatchEvent(Object.assign(new Event('beforeinstallprompt', { cancelable: true }), { platforms: ['web'], userChoice, prompt }));
+        window.dispatchEvent(
+          Object.assign(new Event('beforeinstallprompt', { cancelable: true }), {
+            platforms: ['web'],
+            userChoice,
+            prompt,
+          }),
+        );
       }),
   }),
   defineAssertion({
@@ -90,7 +118,11 @@ export const webApp = [
     run: (context) =>
       happens(context, 'the prompt shown', async () => {
         const shown = await context.page.evaluate(() => (window as Prompted).__readthroughPrompted);
-        return { holds: shown === true, missing: shown === undefined, actual: shown === undefined ? 'no offer to install was made' : shown ? 'shown' : 'not shown' };
+        return {
+          holds: shown === true,
+          missing: shown === undefined,
+          actual: shown === undefined ? 'no offer to install was made' : shown ? 'shown' : 'not shown',
+        };
       }),
   }),
   defineKeyword({
@@ -101,7 +133,10 @@ export const webApp = [
     example: 'the push message "Your order has shipped" arrives',
     async run(context, { message }) {
       const session = await fullChromium(context, 'receive push messages');
-      await session.send('ServiceWorker.deliverPushMessage', { ...(await registrationOf(context, session)), data: message });
+      await session.send('ServiceWorker.deliverPushMessage', {
+        ...(await registrationOf(context, session)),
+        data: message,
+      });
     },
   }),
   defineAssertion({
@@ -115,9 +150,13 @@ export const webApp = [
       await happens(context, quoted(value), async () => {
         const { texts, permission } = await context.page.evaluate(async () => {
           const shown = (await (await navigator.serviceWorker.getRegistration())?.getNotifications()) ?? [];
-          return { texts: shown.flatMap(({ title, body }) => [title, body]).filter(Boolean), permission: Notification.permission };
+          return {
+            texts: shown.flatMap(({ title, body }) => [title, body]).filter(Boolean),
+            permission: Notification.permission,
+          };
         });
-        if (permission !== 'granted') return { holds: false, missing: true, actual: 'no permission. Add "I grant the notifications permission".' };
+        if (permission !== 'granted')
+          return { holds: false, missing: true, actual: 'no permission. Add "I grant the notifications permission".' };
         return { holds: texts.includes(value), actual: texts.map(quoted).join(', ') || 'no notification' };
       });
     },

@@ -29,10 +29,15 @@ export class Language {
     const codes = [...new Set([code, code.split('-')[0] ?? code])];
     const shipped = code === 'en' ? [] : findFiles(packageFile(), 'locales', /\.yaml$/);
     const ours = codes.map((each) => `locales/${each}.yaml`).filter((file) => shipped.includes(file));
-    this.locales = [...codes.flatMap((each) => catalog.locales.get(each) ?? []), ...ours.map((file) => readLocale(packageFile(), file, new Problems()))];
+    this.locales = [
+      ...codes.flatMap((each) => catalog.locales.get(each) ?? []),
+      ...ours.map((file) => readLocale(packageFile(), file, new Problems())),
+    ];
     if (this.locales.length === 0 && !codes.includes('en')) {
       const known = ['en', ...shipped.map((file) => path.parse(file).name), ...catalog.locales.keys()];
-      throw new UsageError(`There is no language "${code}".${suggest(code, known)} To add it, write ${catalog.config.folders.locales}/${code}.yaml.`);
+      throw new UsageError(
+        `There is no language "${code}".${suggest(code, known)} To add it, write ${catalog.config.folders.locales}/${code}.yaml.`,
+      );
     }
     this.refuseUnknownKeys();
   }
@@ -51,21 +56,29 @@ export class Language {
     return name;
   }
 
+  choice(word: string): string {
+    return this.find('choices', word)?.[0]?.text ?? word;
+  }
+
   /** A keyword's sentences, most specific first. Without any, it is told in the words of its phrase. */
   sentencesOf(keyword: Keyword, phrase: number, not: boolean): Message[] {
     const id = `${keyword.id}\0${phrase}`;
     let messages = this.sentences.get(id);
     if (!messages) {
-      const translated = messageKeys(keyword).map((key) => this.find('sentences', not ? `${key}.not` : key)).find(Boolean);
+      const translated = messageKeys(keyword)
+        .map((key) => this.find('sentences', not ? `${key}.not` : key))
+        .find(Boolean);
       const own = [(not ? keyword.definition.saysNot : keyword.definition.says) ?? []].flat();
       const spelt = spellPhrase(keyword.phrases[phrase]?.text ?? '', (name) => `{${name}}`);
-      messages = [...(translated ?? []), ...[...own, spelt].map((text) => ({ text }))].map((source) => this.compile(source, /[.:。]$/));
+      messages = [...(translated ?? []), ...[...own, spelt].map((text) => ({ text }))].map((source) =>
+        this.compile(source, /[.:。]$/),
+      );
       this.sentences.set(id, messages);
     }
     return messages;
   }
 
-  private find(section: 'words' | 'sentences', key: string): Scalar[] | undefined {
+  private find(section: 'words' | 'sentences' | 'choices', key: string): Scalar[] | undefined {
     return this.locales.map((locale) => locale[section].get(key)).find((found) => found?.length);
   }
 
@@ -74,27 +87,44 @@ export class Language {
     if (!/\{[^{}]+, *(?:plural|select)/.test(text)) {
       const pieces = text.split(/\{([^{}]+)\}/);
       const names = pieces.filter((_, index) => index % 2);
-      return { names, format: (values) => pieces.reduce((result, piece, index) => result + (index % 2 ? (values[piece] ?? `{${piece}}`) : piece), '') };
+      return {
+        names,
+        format: (values) =>
+          pieces.reduce((result, piece, index) => result + (index % 2 ? (values[piece] ?? `{${piece}}`) : piece), ''),
+      };
     }
     try {
       const message = new (icu().IntlMessageFormat)(text, this.code, undefined, { ignoreTag: true });
       // Type 0 is plain text; the others name a value.
-      const names = message.getAst().flatMap((element) => (element.type !== 0 && 'value' in element ? element.value : []));
+      const names = message
+        .getAst()
+        .flatMap((element) => (element.type !== 0 && 'value' in element ? element.value : []));
       return { names, format: (values) => String(message.format(values)) };
     } catch (error) {
       const reason = `"${text}" is not a valid ICU message: ${messageOf(error)}`;
-      throw new UsageError(at ? 'A sentence cannot be read.' : reason, at ? [{ code: 'invalid-definition', severity: 'error', at, message: reason }] : []);
+      throw new UsageError(
+        at ? 'A sentence cannot be read.' : reason,
+        at ? [{ code: 'invalid-definition', severity: 'error', at, message: reason }] : [],
+      );
     }
   }
 
   private refuseUnknownKeys(): void {
     const problems = new Problems();
     const keywords = this.catalog.locales.size > 0 ? [...this.catalog.keywords.values()] : [];
-    const known = { words: Object.keys(englishWords), sentences: keywords.flatMap(messageKeys).flatMap((key) => [key, `${key}.not`]) };
+    const known = {
+      words: Object.keys(englishWords),
+      sentences: keywords.flatMap(messageKeys).flatMap((key) => [key, `${key}.not`]),
+    };
     for (const locale of this.catalog.locales.values()) {
       for (const section of ['words', 'sentences'] as const) {
         for (const [key, [first]] of locale[section]) {
-          if (first && !known[section].includes(key)) problems.error('invalid-definition', first.at, `"${key}" is not one of the ${section}.${suggest(key, known[section])}`);
+          if (first && !known[section].includes(key))
+            problems.error(
+              'invalid-definition',
+              first.at,
+              `"${key}" is not one of the ${section}.${suggest(key, known[section])}`,
+            );
         }
       }
     }

@@ -3,7 +3,10 @@ import { oneLine } from './show.js';
 /** Text that Markdown, GitHub's included, shows as it is. */
 export function plain(text: string): string {
   return oneLine(text)
-    .replace(/[\\`*_[\]|~$]|^\s*[-+=#:]|#$|(?<=^\s*\d+)[.)]|(?<=https?):|(?<=www)\./g, (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`)
+    .replace(
+      /[\\`*_[\]|~$]|^\s*[-+=#:]|#$|(?<=^\s*\d+)[.)]|(?<=https?):|(?<=www)\./g,
+      (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`,
+    )
     .replace(/[<>&]/g, (mark) => ({ '<': '&lt;', '>': '&gt;', '&': '&amp;' })[mark] ?? mark)
     .replace(/^ +/, '');
 }
@@ -23,13 +26,21 @@ export function codeBlock(text: string, language = 'text'): string[] {
 }
 
 export function table(header: string[], rows: string[][]): string[] {
-  return [header.map(plain), header.map(() => '---'), ...rows.map((row) => row.map(plain))].map((cells) => `| ${cells.join(' | ')} |`);
+  return [header.map(plain), header.map(() => '---'), ...rows.map((row) => row.map(plain))].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  );
 }
 
 export function paragraphs(text: string): string[] {
-  return text.split(/\n\s*\n/).filter(Boolean).map((paragraph) => paragraph.split('\n').map(plain).join('  \n'));
+  return text
+    .split(/\n\s*\n/)
+    .filter(Boolean)
+    .map((paragraph) => paragraph.split('\n').map(plain).join('  \n'));
 }
 
 export function link(text: string, target: string): string {
-  return `[${plain(text)}](${target.split('/').map((part) => encodeURIComponent(part).replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)).join('/')})`;
+  return `[${plain(text)}](${target
+    .split('/')
+    .map((part) => encodeURIComponent(part).replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`))
+    .join('/')})`;
 }

@@ -9,7 +9,10 @@ import { runsByPage } from './page-runs.js';
 export const markdownMarker = '<!-- Written by `readthrough narrate`. Edit the scenarios, not this file. -->';
 
 /** One file per feature, and README.md as their index. No line number or date is in them, so they change only with behaviour. */
-export function markdownFiles({ chapters, narrator: { language } }: Narrative, featuresFolder: string): Map<string, string> {
+export function markdownFiles(
+  { chapters, narrator: { language } }: Narrative,
+  featuresFolder: string,
+): Map<string, string> {
   const files = new Map([['README.md', '']]);
   const taken = new Set(['readme.md']);
   const rows = chapters.map((chapter) => {
@@ -21,11 +24,19 @@ export function markdownFiles({ chapters, narrator: { language } }: Narrative, f
     const tags = chapter.tags.map(code).join(' ');
     return `- ${link(chapter.name || stem, name)}: ${language.word('scenarios', { count: String(scenarioCount([chapter])) })}${tags && ` ${tags}`}`;
   });
-  return files.set('README.md', join([markdownMarker, `# ${language.word('narrative')}`, summary(chapters, language), rows.join('\n')]));
+  return files.set(
+    'README.md',
+    join([markdownMarker, `# ${language.word('narrative')}`, summary(chapters, language), rows.join('\n')]),
+  );
 }
 
 export function markdownDocument({ chapters, narrator: { language } }: Narrative): string {
-  return join([markdownMarker, `# ${language.word('narrative')}`, summary(chapters, language), ...chapters.flatMap((chapter) => chapterBlocks(chapter, language, 2))]);
+  return join([
+    markdownMarker,
+    `# ${language.word('narrative')}`,
+    summary(chapters, language),
+    ...chapters.flatMap((chapter) => chapterBlocks(chapter, language, 2)),
+  ]);
 }
 
 function join(blocks: string[]): string {
@@ -41,13 +52,20 @@ function summary(chapters: Chapter[], language: Language): string {
 }
 
 function heading(level: number, label: string, { name, description, tags }: Title): string[] {
-  return [`${'#'.repeat(level)} ${label}${name && `: ${plain(name)}`}`, tags.map(code).join(' '), ...paragraphs(description)];
+  return [
+    `${'#'.repeat(level)} ${label}${name && `: ${plain(name)}`}`,
+    tags.map(code).join(' '),
+    ...paragraphs(description),
+  ];
 }
 
 function chapterBlocks(chapter: Chapter, language: Language, level: number): string[] {
   const stories = chapter.stories.flatMap((story, index) => {
     const startsRule = story.rule && JSON.stringify(story.rule) !== JSON.stringify(chapter.stories[index - 1]?.rule);
-    return [...(startsRule ? heading(level + 1, language.word('rule'), story.rule!) : []), ...storyBlocks(story, language, level + (story.rule ? 2 : 1))];
+    return [
+      ...(startsRule ? heading(level + 1, language.word('rule'), story.rule!) : []),
+      ...storyBlocks(story, language, level + (story.rule ? 2 : 1)),
+    ];
   });
   return [...heading(level, language.word('feature'), chapter), ...stories];
 }
@@ -57,9 +75,15 @@ function storyBlocks(story: Story, language: Language, level: number): string[] 
     ...heading(level, language.word(story.examples.length > 0 ? 'outline' : 'scenario'), story),
     ...runsByPage(story.steps).flatMap(({ page, steps }) => [
       page === undefined ? '' : `_${plain(language.word('onPage', { page }))}_`,
-      steps.flatMap((step) => stepLines(step, page)).join('\n').trimEnd(),
+      steps
+        .flatMap((step) => stepLines(step, page))
+        .join('\n')
+        .trimEnd(),
     ]),
-    ...story.examples.flatMap((block) => [...heading(level + 1, language.word('examples'), block), table(block.columns, block.rows).join('\n')]),
+    ...story.examples.flatMap((block) => [
+      ...heading(level + 1, language.word('examples'), block),
+      table(block.columns, block.rows).join('\n'),
+    ]),
   ];
 }
 

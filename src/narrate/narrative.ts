@@ -53,25 +53,40 @@ export function buildNarrative(project: Project, files: PlannedFile[], narrator:
     line: definition.at.line,
     pages: [...new Set(plans.flatMap((plan) => [...pagesTouched(plan)]))].map((name) => narrator.language.name(name)),
     steps: definition.examples.length > 0 ? tellOutline(plans, project, narrator) : tellPlan(plans[0]!, narrator, seed),
-    examples: [...groupBy(plans, ({ scenario }) => scenario.example?.block)].flatMap(([block, rows]) => (block ? { ...title(block), columns: block.columns, rows: maskedRows(rows) } : [])),
+    examples: [...groupBy(plans, ({ scenario }) => scenario.example?.block)].flatMap(([block, rows]) =>
+      block ? { ...title(block), columns: block.columns, rows: maskedRows(rows) } : [],
+    ),
     plans,
   });
   const chapters = files.flatMap(({ source, plans }) =>
     [...groupBy(plans, ({ scenario }) => scenario.definition.feature)].map(([feature, inFeature]) => ({
       ...title(feature),
       file: source.file,
-      stories: [...groupBy(inFeature, ({ scenario }) => scenario.definition)].map(([definition, rows]) => story(definition, rows)),
+      stories: [...groupBy(inFeature, ({ scenario }) => scenario.definition)].map(([definition, rows]) =>
+        story(definition, rows),
+      ),
     })),
   );
-  return { narrator, seed, chapters, site: siteMap(project.catalog, files.flatMap(({ plans }) => plans), narrator.language) };
+  return {
+    narrator,
+    seed,
+    chapters,
+    site: siteMap(
+      project.catalog,
+      files.flatMap(({ plans }) => plans),
+      narrator.language,
+    ),
+  };
 }
 
 export function tellPlan(plan: Plan, narrator: Narrator, seed: number): ToldStep[] {
   const sentences = narrator.tell(plan.steps, { draw: dryDraw(plan, seed) });
-  return plan.steps.map((step, index) => ({ written: authoredText(step), origin: step.origin, sentences: sentences.slice(index, index + 1) }));
+  return plan.steps.map((step, index) => ({
+    written: authoredText(step),
+    origin: step.origin,
+    sentences: sentences.slice(index, index + 1),
+  }));
 }
-
-
 
 export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();

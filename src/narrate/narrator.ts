@@ -1,6 +1,15 @@
 import type { Catalog } from '../catalog/catalog.js';
 import { CodeLoader } from '../catalog/code.js';
-import { isText, knownText, pageOf, type Argument, type ElementArgument, type PlanStep, type TextArgument, type Value } from '../plan/plan.js';
+import {
+  isText,
+  knownText,
+  pageOf,
+  type Argument,
+  type ElementArgument,
+  type PlanStep,
+  type TextArgument,
+  type Value,
+} from '../plan/plan.js';
 import { messageOf, ProblemError, UsageError } from '../source/problem.js';
 import { Language } from './language.js';
 import { concealed, oneLine, showValue, type Knowledge } from './show.js';
@@ -62,18 +71,26 @@ export class Narrator {
       if (argument.type === 'page' && argument.path) values.path = this.quoted(argument.path, knowledge);
     }
     const messages = keyword && language.sentencesOf(keyword, step.phrase, step.not ?? false);
-    const message = messages && (messages.find(({ names }) => !inOwnWords && names.every((name) => name in values)) ?? messages.at(-1));
-    const core = message?.format(values) ?? oneLine(isText(step.args.text) ? (knownText(step.args.text.value) ?? '') : '').replace(/[.:]$/, '');
+    const message =
+      messages &&
+      (messages.find(({ names }) => !inOwnWords && names.every((name) => name in values)) ?? messages.at(-1));
+    const core =
+      message?.format(values) ??
+      oneLine(isText(step.args.text) ? (knownText(step.args.text.value) ?? '') : '').replace(/[.:]$/, '');
     const page = message?.names.includes('page') ? undefined : pageOf(step);
 
     const finish = (start: string): string => {
       let sentence = start;
       if (step.within) {
-        const time = step.within % 1000 ? language.word('milliseconds', { count: String(step.within) }) : language.word('seconds', { count: String(step.within / 1000) });
+        const time =
+          step.within % 1000
+            ? language.word('milliseconds', { count: String(step.within) })
+            : language.word('seconds', { count: String(step.within / 1000) });
         sentence = language.word('within', { sentence, time });
       }
       if (step.soft && !step.steps) sentence = language.word('soft', { sentence });
-      if (step.idle === 'draft' || step.idle === 'mocks-off') sentence = language.word(step.idle === 'draft' ? 'notAutomated' : 'mocksOff', { sentence });
+      if (step.idle === 'draft' || step.idle === 'mocks-off')
+        sentence = language.word(step.idle === 'draft' ? 'notAutomated' : 'mocksOff', { sentence });
       return language.word((step.steps ?? step.table ?? step.docString) ? 'heading' : 'stop', { sentence });
     };
     const short = finish(core);
@@ -83,14 +100,30 @@ export class Narrator {
       result.text = finish(language.word('where', { sentence: core, page: result.page }));
     }
     if (keyword && this.formatter) {
-      const plain = (argument: Argument | undefined): string | undefined => (isText(argument) ? this.cell(argument, knowledge) : undefined);
-      const last = step.args.element?.type === 'element' ? step.args.element.segments.findLast((segment) => segment.type === 'element') : undefined;
-      const facts = { page: pageOf(step) ?? step.ownPage, element: last?.spec.name, value: plain(step.args.value ?? Object.values(step.args).find(isText)) };
+      const plain = (argument: Argument | undefined): string | undefined =>
+        isText(argument) ? this.cell(argument, knowledge) : undefined;
+      const last =
+        step.args.element?.type === 'element'
+          ? step.args.element.segments.findLast((segment) => segment.type === 'element')
+          : undefined;
+      const facts = {
+        page: pageOf(step) ?? step.ownPage,
+        element: last?.spec.name,
+        value: plain(step.args.value ?? Object.values(step.args).find(isText)),
+      };
       const action = keyword.definition.name ?? keyword.phrases[0]?.text ?? '';
-      const custom = this.formatter({ action, ...facts, values, not: step.not ?? false, language: language.code, sentence: result.text });
+      const custom = this.formatter({
+        action,
+        ...facts,
+        values,
+        not: step.not ?? false,
+        language: language.code,
+        sentence: result.text,
+      });
       if (typeof custom === 'string') result.text = result.short = oneLine(custom);
     }
-    if (step.table && !keyword?.definition.eachField) result.table = step.table.map((row) => row.map((cell) => this.cell(cell, knowledge)));
+    if (step.table && !keyword?.definition.eachField)
+      result.table = step.table.map((row) => row.map((cell) => this.cell(cell, knowledge)));
     if (step.docString) result.docString = this.cell(step.docString, knowledge);
     return result;
   }
@@ -110,9 +143,12 @@ export class Narrator {
     if (argument.type === 'role') return language.word('quote', { text: language.name(argument.name) });
     const told = concealed(argument, language);
     if (told !== undefined) return told;
-    if (argument.type === 'word') return language.name(knownText(argument.value) ?? '');
-    const isRecord = argument.value.length === 1 && typeof argument.value[0] === 'object' && argument.value[0].type === 'record';
-    return argument.type === 'number' || isRecord ? oneLine(showValue(argument.value, knowledge, language)) : this.quoted(argument.value, knowledge);
+    if (argument.type === 'word') return language.choice(knownText(argument.value) ?? '');
+    const isRecord =
+      argument.value.length === 1 && typeof argument.value[0] === 'object' && argument.value[0].type === 'record';
+    return argument.type === 'number' || isRecord
+      ? oneLine(showValue(argument.value, knowledge, language))
+      : this.quoted(argument.value, knowledge);
   }
 
   element({ segments }: Pick<ElementArgument, 'segments'>, knowledge: Knowledge): string {
@@ -124,7 +160,10 @@ export class Narrator {
         if (segment.for) element = language.word('for', { element, value: this.quoted(segment.for, knowledge) });
         container = container ? language.word('in', { element, container }) : element;
       } else if ('value' in segment) {
-        const value = segment.type === 'rowNumber' ? showValue(segment.value, knowledge, language) : this.quoted(segment.value, knowledge);
+        const value =
+          segment.type === 'rowNumber'
+            ? showValue(segment.value, knowledge, language)
+            : this.quoted(segment.value, knowledge);
         container = language.word(segment.type, { value, container });
       } else container = language.word(segment.type, { container });
     }
@@ -135,7 +174,8 @@ export class Narrator {
 function loadFormatter(root: string, file: string): Formatter {
   try {
     const formatter = new CodeLoader(root).load(file).exports.default as Formatter;
-    if (typeof formatter !== 'function') throw new UsageError(`${file} must export its formatter as the default: a function.`);
+    if (typeof formatter !== 'function')
+      throw new UsageError(`${file} must export its formatter as the default: a function.`);
     return (step) => {
       try {
         return formatter(step);

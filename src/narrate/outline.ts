@@ -13,15 +13,21 @@ export function tellOutline(plans: Plan[], { binder }: Project, narrator: Narrat
   const first = plans[0]!;
   const example = first.scenario.example!;
   const placeholders = new Map([...example.cells.keys()].map((column) => [column, `<${column}>`]));
-  const general = binder.bind({ ...first.scenario, example: { ...example, cells: placeholders, literal: true } }, new Problems());
+  const general = binder.bind(
+    { ...first.scenario, example: { ...example, cells: placeholders, literal: true } },
+    new Problems(),
+  );
   return first.steps.map((step, index): ToldStep => {
     const told = { written: authoredText(step), origin: step.origin };
     const abstract = general.steps[index];
-    if (abstract?.keyword === step.keyword && allSteps([abstract]).every(({ idle }) => idle !== 'draft')) return { ...told, sentences: narrator.tell([abstract], {}) };
+    if (abstract?.keyword === step.keyword && allSteps([abstract]).every(({ idle }) => idle !== 'draft'))
+      return { ...told, sentences: narrator.tell([abstract], {}) };
     // A placeholder that names an element, a number or words of the step cannot be bound, so the rows' own sentences are used.
     const variants = new Map<string, Sentence>();
     for (const { steps, scenario } of plans.filter((plan) => plan.steps.length === first.steps.length)) {
-      const used = [...(scenario.example?.cells ?? [])].filter(([column, cell]) => cell !== '' && step.written.includes(`<${column}>`));
+      const used = [...(scenario.example?.cells ?? [])].filter(
+        ([column, cell]) => cell !== '' && step.written.includes(`<${column}>`),
+      );
       const sentence = withPlaceholders(narrator.tell([steps[index]!], {})[0]!, used);
       const key = `${steps[index]?.keyword} ${steps[index]?.not} ${sentence.page}`;
       if (sentence.text.length > (variants.get(key)?.text.length ?? 0)) variants.set(key, sentence);
@@ -33,7 +39,19 @@ export function tellOutline(plans: Plan[], { binder }: Project, narrator: Narrat
 function withPlaceholders(sentence: Sentence, cells: [column: string, cell: string][]): Sentence {
   if (cells.length === 0) return sentence;
   const columns = new Map(cells.map(([column, cell]) => [cell, column]));
-  const texts = [...columns.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp).join('|');
-  const put = (text: string): string => text.replace(new RegExp(`(?<![\\p{L}\\p{N}])(?:${texts})(?![\\p{L}\\p{N}])`, 'gu'), (cell) => `<${columns.get(cell)}>`);
-  return { ...sentence, text: put(sentence.text), short: put(sentence.short), sentences: sentence.sentences?.map((inner) => withPlaceholders(inner, cells)) };
+  const texts = [...columns.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map(escapeRegExp)
+    .join('|');
+  const put = (text: string): string =>
+    text.replace(
+      new RegExp(`(?<![\\p{L}\\p{N}])(?:${texts})(?![\\p{L}\\p{N}])`, 'gu'),
+      (cell) => `<${columns.get(cell)}>`,
+    );
+  return {
+    ...sentence,
+    text: put(sentence.text),
+    short: put(sentence.short),
+    sentences: sentence.sentences?.map((inner) => withPlaceholders(inner, cells)),
+  };
 }

@@ -25,7 +25,10 @@ export function countOutcomes({ scenarios }: RunResults): Record<Outcome, number
 }
 
 export function tally(results: RunResults): string {
-  return Object.entries(countOutcomes(results)).filter(([, count], index) => count > 0 || index < 2).map(([outcome, count]) => `${count} ${outcome}`).join(', ');
+  return Object.entries(countOutcomes(results))
+    .filter(([, count], index) => count > 0 || index < 2)
+    .map(([outcome, count]) => `${count} ${outcome}`)
+    .join(', ');
 }
 
 const maxListed = 50;
@@ -35,13 +38,21 @@ export function runSummary(results: RunResults, replay: string): string {
   const row = ({ title, file, line, project, attempts }: ScenarioResult): string[] => {
     const attempt = attempts.find(({ status }) => status !== 'passed');
     const step = attempt?.steps.findLast(({ error, status }) => error ?? status === 'interrupted');
-    const reason = [step?.actual?.text, step?.error ?? attempt?.errors[0] ?? 'It passed, but is tagged @fail.'].filter(Boolean).join(' ');
+    const reason = [step?.actual?.text, step?.error ?? attempt?.errors[0] ?? 'It passed, but is tagged @fail.']
+      .filter(Boolean)
+      .join(' ');
     return [title + (project && ` [${project}]`), `${file}:${line}`, reason.replace(/\s+/g, ' ').slice(0, 300)];
   };
   const section = (title: string, outcome: Outcome): string[] => {
     const listed = results.scenarios.filter((each) => each.outcome === outcome);
     const more = listed.length > maxListed ? [`And ${listed.length - maxListed} more.`] : [];
-    return listed.length === 0 ? [] : [`### ${title}`, table(['Scenario', 'Where', 'What happened'], listed.slice(0, maxListed).map(row)).join('\n'), ...more];
+    return listed.length === 0
+      ? []
+      : [
+          `### ${title}`,
+          table(['Scenario', 'Where', 'What happened'], listed.slice(0, maxListed).map(row)).join('\n'),
+          ...more,
+        ];
   };
   const blocks = [
     `## Readthrough: ${tally(results)}`,

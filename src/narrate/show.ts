@@ -22,7 +22,8 @@ export function showValue(value: Value, knowledge: Knowledge, language: Language
 export function concealed({ hidden, value }: TextArgument, language: Language): string | undefined {
   const [only] = value;
   if (hidden) return language.word('hidden');
-  if (value.length === 1 && typeof only === 'object' && (only.type === 'secret' || only.type === 'totp')) return language.word(only.type, { name: only.name });
+  if (value.length === 1 && typeof only === 'object' && (only.type === 'secret' || only.type === 'totp'))
+    return language.word(only.type, { name: only.name });
   return undefined;
 }
 

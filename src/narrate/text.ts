@@ -12,7 +12,8 @@ export function dryDraw({ scenario }: Plan, seed: number): Draw {
 /** The text narrative of one file's plans, as blocks that are joined by empty lines. */
 export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): string[] {
   const blocks: string[] = [];
-  const title = (word: 'feature' | 'rule' | 'scenario', name: string): string => `${narrator.language.word(word)}: ${oneLine(name)}`.trimEnd();
+  const title = (word: 'feature' | 'rule' | 'scenario', name: string): string =>
+    `${narrator.language.word(word)}: ${oneLine(name)}`.trimEnd();
   let [feature, rule]: (Heading | undefined)[] = [];
   for (const plan of plans) {
     const { definition, name } = plan.scenario;
@@ -20,7 +21,9 @@ export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): str
     if (definition.rule && definition.rule !== rule) blocks.push(`  ${title('rule', definition.rule.name)}\n`);
     ({ feature, rule } = definition);
     const indent = rule ? '    ' : '  ';
-    blocks.push(`${indent}${title('scenario', name)}\n${sentenceLines(narrator.tell(plan.steps, { draw: dryDraw(plan, seed) }), `${indent}  `)}`);
+    blocks.push(
+      `${indent}${title('scenario', name)}\n${sentenceLines(narrator.tell(plan.steps, { draw: dryDraw(plan, seed) }), `${indent}  `)}`,
+    );
   }
   return blocks;
 }
@@ -38,7 +41,8 @@ export function sentenceLines(sentences: Sentence[], indent: string): string {
 export function attachmentLines({ table, docString }: Pick<Sentence, 'table' | 'docString'>): string[] {
   if (!table && docString === undefined) return [];
   const rows = table?.map((row) => row.map((cell) => oneLine(cell).replaceAll('|', '\\|'))) ?? [];
-  const widths = rows[0]?.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0)) ?? [];
+  const widths =
+    rows[0]?.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0)) ?? [];
   return [
     ...rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`),
     ...(docString === undefined ? [] : ['"""', ...docString.split('\n').map(oneLine), '"""']),

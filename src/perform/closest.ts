@@ -11,16 +11,27 @@ interface AriaNode {
 }
 
 /** The thing inside `within` that an element which matches nothing most likely has become. */
-export async function closestTo(spec: ElementSpec, kind: Kind | undefined, within: Locator, value = ''): Promise<{ role: string; name: string } | undefined> {
+export async function closestTo(
+  spec: ElementSpec,
+  kind: Kind | undefined,
+  within: Locator,
+  value = '',
+): Promise<{ role: string; name: string } | undefined> {
   const { role, name, label, placeholder, text, altText, title } = spec.locator;
-  const wanted = [name ?? label ?? placeholder ?? text ?? altText ?? title ?? [], spec.name].flat().map((written) => nameKey(fillFor(written, value)));
+  const wanted = [name ?? label ?? placeholder ?? text ?? altText ?? title ?? [], spec.name]
+    .flat()
+    .map((written) => nameKey(fillFor(written, value)));
   const roles = role ? [role] : kind?.is.has('password') ? ['textbox'] : (kind?.roles ?? []);
   const things: { role: string; name: string; score: number }[] = [];
   const visit = (node: AriaNode | string): void => {
     if (typeof node === 'string') return;
     if (node.role && node.name) {
       const key = nameKey(node.name);
-      const difference = Math.min(...wanted.map((each) => (key.includes(each) ? 0.3 : 1) * (distance(key, each) / Math.max(key.length, each.length))));
+      const difference = Math.min(
+        ...wanted.map(
+          (each) => (key.includes(each) ? 0.3 : 1) * (distance(key, each) / Math.max(key.length, each.length)),
+        ),
+      );
       things.push({ role: node.role, name: node.name, score: difference + (roles.includes(node.role) ? 0 : 0.45) });
     }
     node.children?.forEach(visit);

@@ -12,7 +12,8 @@ export function find(root: Root, locator: LocatorDefinition, kind: Kind | undefi
   const exact = { exact: true };
   const { role, name, label, placeholder, altText, title, testId, css, xpath } = locator;
   const parts: Locator[] = [];
-  if (role !== undefined) parts.push(root.getByRole(role as Role, name === undefined ? {} : { name: text(name), ...exact }));
+  if (role !== undefined)
+    parts.push(root.getByRole(role as Role, name === undefined ? {} : { name: text(name), ...exact }));
   else if (name !== undefined) parts.push(byKind(root, kind, fillFor(name, value)));
   if (label !== undefined) parts.push(root.getByLabel(text(label), exact));
   if (placeholder !== undefined) parts.push(root.getByPlaceholder(text(placeholder), exact));
@@ -32,7 +33,9 @@ function byKind(root: Root, kind: Kind | undefined, name: string): Locator {
   if (kind?.by === 'label') return root.getByLabel(text, exact);
   if (kind?.by === 'title') return root.getByTitle(text, exact);
   if (!kind?.roles.length) return root.getByText(text, exact);
-  const byRole = kind.roles.map((role) => root.getByRole(role as Role, { name: text, ...exact })).reduce((any, each) => any.or(each));
+  const byRole = kind.roles
+    .map((role) => root.getByRole(role as Role, { name: text, ...exact }))
+    .reduce((any, each) => any.or(each));
   // A <summary> opens its <details> as a button would, but has no role.
   return kind.is.has('disclosure') ? byRole.or(root.locator('summary').filter({ hasText: textPattern(name) })) : byRole;
 }

@@ -36,16 +36,30 @@ export async function locate(segments: Segment[], context: LocateContext): Promi
     }
     const { page, kinds } = context;
     const { spec } = segment;
-    const frame = parent?.segment.type === 'element' && kinds.get(parent.spec.kind)?.is.has('frame') ? parent.locator.contentFrame() : undefined;
+    const frame =
+      parent?.segment.type === 'element' && kinds.get(parent.spec.kind)?.is.has('frame')
+        ? parent.locator.contentFrame()
+        : undefined;
     const root = frame ?? parent?.locator ?? page;
     const locator = find(root, spec.locator, kinds.get(spec.kind), segment.for && context.text(segment.for));
     const document = frame?.locator(':root') ?? parent?.document ?? page.locator(':root');
-    chain.push({ segment, locator, spec, root, document, rows: new Rows(locator, spec, kinds, context.testIdAttribute) });
+    chain.push({
+      segment,
+      locator,
+      spec,
+      root,
+      document,
+      rows: new Rows(locator, spec, kinds, context.testIdAttribute),
+    });
   }
   return chain;
 }
 
-async function insideRows(segment: Exclude<Segment, { type: 'element' }>, { rows, locator }: Located, { text, timeout }: LocateContext): Promise<Locator> {
+async function insideRows(
+  segment: Exclude<Segment, { type: 'element' }>,
+  { rows, locator }: Located,
+  { text, timeout }: LocateContext,
+): Promise<Locator> {
   if (!('value' in segment)) return segment.type === 'firstRow' ? rows.all().first() : rows.all().last();
   const value = text(segment.value);
   if (value.trim() === '') throw new Error('A row or column cannot be named by empty text.');

@@ -31,7 +31,13 @@ export class Performance {
     private readonly file: string,
   ) {
     this.session = new Session(stage, catalog.root, path.resolve(catalog.root, file), catalog.config);
-    this.troupe = { catalog, stage, resolver, session: this.session, signIn: (role) => this.session.become(role.name, () => this.signIn(role)) };
+    this.troupe = {
+      catalog,
+      stage,
+      resolver,
+      session: this.session,
+      signIn: (role) => this.session.become(role.name, () => this.signIn(role)),
+    };
   }
 
   /** Tells it which steps are coming, so that listeners are there before the actions that need them. */
@@ -42,7 +48,8 @@ export class Performance {
       this.setUp.add(keyword);
       await keyword.definition.setup(this.session);
     }
-    const leaves = (step: PlanStep): PlanStep[] => (step.deferred ? [] : (step.steps?.flatMap(leaves) ?? (this.keywordOf(step)?.definition.run ? [step] : [])));
+    const leaves = (step: PlanStep): PlanStep[] =>
+      step.deferred ? [] : (step.steps?.flatMap(leaves) ?? (this.keywordOf(step)?.definition.run ? [step] : []));
     this.script = steps.flatMap(leaves);
     this.positions = new Map(this.script.map((step, index) => [step, index]));
     await this.prepareFrom(0);
@@ -82,7 +89,9 @@ export class Performance {
     try {
       this.session.refuseUnansweredDialogs();
     } catch (error) {
-      this.softFailures.push(this.lastPlayed ? this.failure(error, this.lastPlayed.step, this.lastPlayed.trail, undefined) : error);
+      this.softFailures.push(
+        this.lastPlayed ? this.failure(error, this.lastPlayed.step, this.lastPlayed.trail, undefined) : error,
+      );
     }
     throwAll(this.softFailures.splice(0), 'soft assertions');
   }
@@ -136,7 +145,10 @@ export class Performance {
   private async runCode(step: PlanStep, trail: Position[]): Promise<void> {
     const keyword = this.keywordOf(step);
     if (step.idle === 'host' || step.idle === 'draft') {
-      const reason = step.idle === 'host' ? 'This step is listed in "hostSteps", so only playwright-bdd or cucumber-js can run it.' : 'This step is not automated.';
+      const reason =
+        step.idle === 'host'
+          ? 'This step is listed in "hostSteps", so only playwright-bdd or cucumber-js can run it.'
+          : 'This step is not automated.';
       throw this.failure(new Error(reason), step, trail, undefined);
     }
     if (!keyword?.definition.run) return;
@@ -144,7 +156,10 @@ export class Performance {
     const isAction = this.isAction(keyword);
     const takesPictures = this.stage.picture && keyword.definition.browser !== false;
     const snap = async (element: Locator | undefined): Promise<void> => {
-      await element?.first().waitFor({ timeout: isAction ? this.stage.expectTimeout : 1 }).catch(() => undefined);
+      await element
+        ?.first()
+        .waitFor({ timeout: isAction ? this.stage.expectTimeout : 1 })
+        .catch(() => undefined);
       const image = this.session.hasPage && (await picture(this.session.page, element).catch(() => undefined));
       if (image) await this.stage.picture?.(step, image);
     };
@@ -160,19 +175,28 @@ export class Performance {
         started = performance.now();
       });
       if (isAction) this.session.lastActionDuration = performance.now() - started;
-      if (step.slot !== undefined && result === undefined) throw new Error('This keyword declares "remembers", but its run returned nothing.');
+      if (step.slot !== undefined && result === undefined)
+        throw new Error('This keyword declares "remembers", but its run returned nothing.');
       if (step.slot !== undefined) this.resolver.remembered.set(step.slot, result);
       if (takesPictures && !snapsFirst) await snap(run.element);
       this.session.refuseUnansweredDialogs();
     } catch (error) {
-      if (error instanceof StepFailure) throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail, undefined);
-      const aboutElement = error instanceof Error && ('matcherResult' in error || error.name === 'TimeoutError' || /strict mode violation/.test(error.message));
+      if (error instanceof StepFailure)
+        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail, undefined);
+      const aboutElement =
+        error instanceof Error &&
+        ('matcherResult' in error || error.name === 'TimeoutError' || /strict mode violation/.test(error.message));
       throw this.failure(error, step, trail, aboutElement ? await run.diagnose().catch(() => undefined) : undefined);
     }
   }
 
   private failure(error: unknown, step: PlanStep, trail: Position[], diagnosis: string | undefined): StepFailure {
-    return new StepFailure(step, { sentence: this.stage.sentence(step), ...explain(error, step, diagnosis), trail, root: this.catalog.root });
+    return new StepFailure(step, {
+      sentence: this.stage.sentence(step),
+      ...explain(error, step, diagnosis),
+      trail,
+      root: this.catalog.root,
+    });
   }
 
   private signIn(role: RoleReference): Promise<SignedIn> {

@@ -6,8 +6,13 @@ export async function picture(page: Page, element: Locator | undefined): Promise
     element?.evaluateAll((matches, on) => {
       for (const match of matches) {
         if (on) match.scrollIntoView({ block: 'nearest' });
-        if (on) match.animate({ outline: '3px solid #e8590c', outlineOffset: '2px' }, { id: 'readthrough', fill: 'both' });
-        else match.getAnimations().find(({ id }) => id === 'readthrough')?.cancel();
+        if (on)
+          match.animate({ outline: '3px solid #e8590c', outlineOffset: '2px' }, { id: 'readthrough', fill: 'both' });
+        else
+          match
+            .getAnimations()
+            .find(({ id }) => id === 'readthrough')
+            ?.cancel();
       }
     }, show);
   await outline(true);

@@ -40,15 +40,20 @@ export class Resolver {
       case 'date':
         return formatDate(part, this.draw.now);
       case 'unique':
-        return createHash('sha256').update(JSON.stringify([this.runId, this.draw.key, this.draw.retry])).digest('hex').slice(0, 12);
+        return createHash('sha256')
+          .update(JSON.stringify([this.runId, this.draw.key, this.draw.retry]))
+          .digest('hex')
+          .slice(0, 12);
       case 'record':
         return this.tree(part.tree);
       case 'encoded':
         return encode(this.text(part.value), part.as);
       case 'remembered':
-        if (!this.remembered.has(part.slot)) throw new Error(`"${part.name}" has no value, because the step that remembers it did not finish.`);
+        if (!this.remembered.has(part.slot))
+          throw new Error(`"${part.name}" has no value, because the step that remembers it did not finish.`);
         return part.path.reduce((value, step) => {
-          if (typeof value === 'object' && value !== null && Object.hasOwn(value, step)) return (value as Record<string, unknown>)[step];
+          if (typeof value === 'object' && value !== null && Object.hasOwn(value, step))
+            return (value as Record<string, unknown>)[step];
           throw new Error(`What was remembered as "${part.name}" has no field "${step}".`);
         }, this.remembered.get(part.slot));
     }
@@ -62,7 +67,9 @@ export class Resolver {
 
   private tree(tree: Tree): unknown {
     if (!isText(tree)) {
-      return tree.type === 'items' ? tree.items.map((item) => this.tree(item)) : Object.fromEntries(tree.fields.map(([key, field]) => [key, this.tree(field)]));
+      return tree.type === 'items'
+        ? tree.items.map((item) => this.tree(item))
+        : Object.fromEntries(tree.fields.map(([key, field]) => [key, this.tree(field)]));
     }
     const value = this.any(tree.value);
     if (!tree.typed || typeof tree.value[0] !== 'string') return value;
@@ -74,7 +81,9 @@ export class Resolver {
 
 function oneTimePassword(key: string, name: string): string {
   try {
-    return (key.startsWith('otpauth://') ? otp().URI.parse(key) : new (otp().TOTP)({ secret: key.replace(/\s/g, '') })).generate();
+    return (
+      key.startsWith('otpauth://') ? otp().URI.parse(key) : new (otp().TOTP)({ secret: key.replace(/\s/g, '') })
+    ).generate();
   } catch {
     throw new Error(`${name} is not a one-time-password key. It holds Base32 text or an otpauth:// address.`);
   }

@@ -10,7 +10,8 @@ const anyCell = 'td, th, [role=cell], [role=gridcell], [role=rowheader], [role=c
 const rowHeader = 'th, [role=rowheader]';
 /** Matches of `css` that are not inside another one. Playwright looks no higher than the container. */
 const outermost = (css: string): string => `:is(${css}):not(:is(${css}) *)`;
-const headerRow = ':is(thead > tr, :has(> th[scope=col]), :has(> [role=columnheader]), :has(> th + th):not(:has(> td)))';
+const headerRow =
+  ':is(thead > tr, :has(> th[scope=col]), :has(> [role=columnheader]), :has(> th + th):not(:has(> td)))';
 const bodyRow = `${outermost(anyRow)}:not(${headerRow}):not(tfoot > tr):has(td, [role=cell], [role=gridcell], [role=rowheader], th[scope=row])`;
 const implicitTags: Record<string, string> = { listitem: 'li', row: 'tr', article: 'article', option: 'option' };
 
@@ -31,13 +32,29 @@ export class Rows {
     const { row } = this.spec;
     if (!row) {
       const items = outermost(`li, [role=listitem], ${anyRow}`);
-      return this.container.locator(this.isTable ? bodyRow : `${items}:is(li, [role=listitem]), ${items}${bodyRow}`).visible();
+      return this.container
+        .locator(this.isTable ? bodyRow : `${items}:is(li, [role=listitem]), ${items}${bodyRow}`)
+        .visible();
     }
     const { css, testId, role } = row;
     const byRole = role && [`[role="${cssText(role)}"]`, implicitTags[role] ?? []].flat().join(', ');
-    const shape = css && !/^\s*(?:>|:scope)|\s|>/.test(css) ? css : testId ? `[${this.testIdAttribute}="${cssText(testId)}"]` : byRole;
+    const shape =
+      css && !/^\s*(?:>|:scope)|\s|>/.test(css)
+        ? css
+        : testId
+          ? `[${this.testIdAttribute}="${cssText(testId)}"]`
+          : byRole;
     const rows = find(this.container, row, this.kinds.get('row'));
-    return (shape ? rows.and(this.container.page().locator(`${outermost(shape)}:not(${headerRow}):not(tfoot > tr)`).within(this.container)) : rows).visible();
+    return (
+      shape
+        ? rows.and(
+            this.container
+              .page()
+              .locator(`${outermost(shape)}:not(${headerRow}):not(tfoot > tr)`)
+              .within(this.container),
+          )
+        : rows
+    ).visible();
   }
 
   cells(row: Locator): Locator {
@@ -47,19 +64,29 @@ export class Rows {
   /** A header that spans columns is listed once for each. */
   async columns(): Promise<string[]> {
     const header = this.container.locator(`${outermost(anyRow)}${headerRow}`).last();
-    const cells = await this.cells(header).evaluateAll((all) => all.map((cell) => ({ text: cell.textContent ?? '', span: Number(cell.getAttribute('colspan') ?? 1) })));
+    const cells = await this.cells(header).evaluateAll((all) =>
+      all.map((cell) => ({ text: cell.textContent ?? '', span: Number(cell.getAttribute('colspan') ?? 1) })),
+    );
     return cells.flatMap(({ text, span }) => Array<string>(span || 1).fill(tidy(text)));
   }
 
   async column(name: string, timeout: number): Promise<number> {
     const header = this.cells(this.container.locator(`${outermost(anyRow)}${headerRow}`).last());
-    const position = async (): Promise<number> => (await this.columns()).findIndex((column) => nameKey(column.replace(/[▲▼↑↓⇅]/g, '')) === nameKey(name));
+    const position = async (): Promise<number> =>
+      (await this.columns()).findIndex((column) => nameKey(column.replace(/[▲▼↑↓⇅]/g, '')) === nameKey(name));
     let index = await position();
     if (index < 0) {
-      await header.filter({ hasText: name }).first().waitFor({ state: 'attached', timeout }).catch(() => undefined);
+      await header
+        .filter({ hasText: name })
+        .first()
+        .waitFor({ state: 'attached', timeout })
+        .catch(() => undefined);
       index = await position();
     }
-    if (index < 0) throw new Error(`"${this.spec.name}" has no column "${name}".${suggest(name, (await this.columns()).filter(Boolean))}`);
+    if (index < 0)
+      throw new Error(
+        `"${this.spec.name}" has no column "${name}".${suggest(name, (await this.columns()).filter(Boolean))}`,
+      );
     return index;
   }
 
@@ -91,7 +118,9 @@ export class Rows {
     const index = await this.all().evaluateAll((rows, header) => {
       const grid = rows.map((row) => [...row.children]);
       const headed = grid[0]?.findIndex((cell) => cell.matches(header)) ?? -1;
-      return headed >= 0 ? headed : (grid[0]?.findIndex((_, column) => grid.some((row) => row[column]?.textContent?.trim())) ?? -1);
+      return headed >= 0
+        ? headed
+        : (grid[0]?.findIndex((_, column) => grid.some((row) => row[column]?.textContent?.trim())) ?? -1);
     }, rowHeader);
     if (index >= 0) return cells.nth(index);
     // No rows have come yet, so the choice is made row by row.

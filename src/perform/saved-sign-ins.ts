@@ -13,13 +13,24 @@ export interface SignedIn {
 }
 
 /** Signs a role in once for all workers: the first to ask does it, while the others wait. */
-export async function savedSignIn(folder: string, role: RoleReference, baseURL: string | undefined, signIn: () => Promise<SignedIn>): Promise<SignedIn> {
+export async function savedSignIn(
+  folder: string,
+  role: RoleReference,
+  baseURL: string | undefined,
+  signIn: () => Promise<SignedIn>,
+): Promise<SignedIn> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  const file = path.join(folder, `${createHash('sha256').update(`${role.name}\0${baseURL}`).digest('hex').slice(0, 16)}.json`);
+  const file = path.join(
+    folder,
+    `${createHash('sha256').update(`${role.name}\0${baseURL}`).digest('hex').slice(0, 16)}.json`,
+  );
   const retries = { forever: true, minTimeout: 20, maxTimeout: 100 };
   const release = await lockfile().lock(file, { realpath: false, retries, onCompromised: () => undefined });
   try {
-    const saved = await readFile(file, 'utf8').then((text) => JSON.parse(text) as SignedIn & { savedAt: number }, () => undefined);
+    const saved = await readFile(file, 'utf8').then(
+      (text) => JSON.parse(text) as SignedIn & { savedAt: number },
+      () => undefined,
+    );
     if (saved && Date.now() < expiry(saved, role)) return saved;
     const fresh = await signIn();
     await writeFile(file, JSON.stringify({ ...fresh, savedAt: Date.now() }), { mode: 0o600 });

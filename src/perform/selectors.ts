@@ -7,7 +7,10 @@ export function fillFor(template: string, value: string): string {
 
 /** A CSS escape means the character itself, inside quotes and out. */
 export function cssText(text: string): string {
-  return text.replace(/^[\d-]|[^\w\-\u0080-\u{10ffff}]/gu, (character) => `\\${character.codePointAt(0)?.toString(16).padStart(6, '0')} `);
+  return text.replace(
+    /^[\d-]|[^\w\-\u0080-\u{10ffff}]/gu,
+    (character) => `\\${character.codePointAt(0)?.toString(16).padStart(6, '0')} `,
+  );
 }
 
 export function xpathText(text: string): string {
@@ -16,7 +19,9 @@ export function xpathText(text: string): string {
 
 export function fillXpath(template: string, value: string): string {
   return template.replace(/'[^']*'|"[^"]*"|\$\{for\}/g, (written) =>
-    written.includes('${') ? xpathText(fillFor(written.startsWith('$') ? written : written.slice(1, -1), value)) : written,
+    written.includes('${')
+      ? xpathText(fillFor(written.startsWith('$') ? written : written.slice(1, -1), value))
+      : written,
   );
 }
 
@@ -24,7 +29,10 @@ export function fillXpath(template: string, value: string): string {
 export function textPattern(text: string, { whole = true } = {}): RegExp {
   const forms = [...new Set([text, text.normalize('NFC'), text.normalize('NFD')])];
   // Playwright splits selectors at quotes and >>, also inside a pattern.
-  const literal = (form: string): string => escapeRegExp(form.trim()).replace(/\s+/g, '\\s+').replace(/["'`>]/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
+  const literal = (form: string): string =>
+    escapeRegExp(form.trim())
+      .replace(/\s+/g, '\\s+')
+      .replace(/["'`>]/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
   const body = `(?:${forms.map(literal).join('|')})`;
   return new RegExp(whole ? `^\\s*${body}\\s*$` : body);
 }

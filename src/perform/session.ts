@@ -37,7 +37,8 @@ export class Session implements RunningScenario {
   }
 
   get page(): Page {
-    if (!this.actor.page) throw new Error('This keyword uses the page, but declares "browser: false". Remove that declaration.');
+    if (!this.actor.page)
+      throw new Error('This keyword uses the page, but declares "browser: false". Remove that declaration.');
     return this.actor.page;
   }
 
@@ -87,7 +88,9 @@ export class Session implements RunningScenario {
     const { actor } = this;
     if (actor.page) return actor.page.context().request;
     if (!actor.request) {
-      const request = (actor.request = await this.stage.request.newContext(actor.storage && { storageState: actor.storage }));
+      const request = (actor.request = await this.stage.request.newContext(
+        actor.storage && { storageState: actor.storage },
+      ));
       this.closers.push(() => request.dispose());
     }
     return actor.request;
@@ -110,7 +113,9 @@ export class Session implements RunningScenario {
   refuseUnansweredDialogs(): void {
     const [dialog] = this.unanswered.splice(0);
     if (!dialog) return;
-    throw new Error(`A dialog (${dialog.type}) said "${dialog.message}", and no step answers it. Add "I accept the dialog" or "I dismiss the dialog" after the step that opens it.`);
+    throw new Error(
+      `A dialog (${dialog.type}) said "${dialog.message}", and no step answers it. Add "I accept the dialog" or "I dismiss the dialog" after the step that opens it.`,
+    );
   }
 
   /** The first role takes over the scenario's own browser context; each further one gets another. */
@@ -145,7 +150,9 @@ export class Session implements RunningScenario {
   }
 
   async signedIn(): Promise<SignedIn> {
-    const storage = await (this.actor.page ? this.page.context().storageState({ indexedDB: true }) : (await this.request()).storageState());
+    const storage = await (this.actor.page
+      ? this.page.context().storageState({ indexedDB: true })
+      : (await this.request()).storageState());
     return { storage, headers: this.headers };
   }
 

@@ -43,7 +43,8 @@ export class StepRun {
   /** `beforeAction` is handed the step's element once that is found. */
   async run(beforeAction?: (element: Locator | undefined) => Promise<void>): Promise<unknown> {
     const { ready } = this.step;
-    if (ready) await this.require(this.findSpec(ready), `The page is not ready: its "${ready.name}" is not visible.`, 'visible');
+    if (ready)
+      await this.require(this.findSpec(ready), `The page is not ready: its "${ready.name}" is not visible.`, 'visible');
     const args = await this.arguments();
     for (const { chain } of this.located.values()) await this.guard(chain);
     await beforeAction?.(this.element);
@@ -56,7 +57,12 @@ export class StepRun {
 
   async diagnose(): Promise<string | undefined> {
     for (const { chain } of this.located.values()) {
-      const found = await diagnose(chain, this.locateContext(), this.troupe.stage.elementName, !this.keyword.definition.absence);
+      const found = await diagnose(
+        chain,
+        this.locateContext(),
+        this.troupe.stage.elementName,
+        !this.keyword.definition.absence,
+      );
       if (found) return found;
     }
     return undefined;
@@ -66,21 +72,34 @@ export class StepRun {
   private async guard(chain: Located[]): Promise<void> {
     const checksAbsence = this.step.not ?? this.keyword.definition.absence;
     for (const [index, { segment, locator }] of chain.entries()) {
-      const name = (): string => this.troupe.stage.elementName({ segments: chain.slice(0, index + 1).map((link) => link.segment) }).replace(/^\w/, (letter) => letter.toUpperCase());
-      if (segment.type === 'row' && (await locator.count()) > 1) await this.require(locator.nth(1), severalRows(name(), await locator.count()), 'detached');
-      if (checksAbsence && index < chain.length - 1) await this.require(locator, `${name()} was not found, so nothing can be said of what is in it.`, 'attached');
+      const name = (): string =>
+        this.troupe.stage
+          .elementName({ segments: chain.slice(0, index + 1).map((link) => link.segment) })
+          .replace(/^\w/, (letter) => letter.toUpperCase());
+      if (segment.type === 'row' && (await locator.count()) > 1)
+        await this.require(locator.nth(1), severalRows(name(), await locator.count()), 'detached');
+      if (checksAbsence && index < chain.length - 1)
+        await this.require(locator, `${name()} was not found, so nothing can be said of what is in it.`, 'attached');
     }
   }
 
   private async require(locator: Locator, message: string, state: 'attached' | 'detached' | 'visible'): Promise<void> {
-    await (state === 'detached' ? locator : locator.first()).waitFor({ state, timeout: this.timeout }).catch((error: Error) => {
-      throw error.name === 'TimeoutError' ? new Error(message) : error;
-    });
+    await (state === 'detached' ? locator : locator.first())
+      .waitFor({ state, timeout: this.timeout })
+      .catch((error: Error) => {
+        throw error.name === 'TimeoutError' ? new Error(message) : error;
+      });
   }
 
   private locateContext(): LocateContext {
     const { session, catalog, resolver, stage } = this.troupe;
-    return { page: session.page, kinds: catalog.kinds, text: (value) => resolver.text(value), timeout: this.timeout, testIdAttribute: stage.testIdAttribute };
+    return {
+      page: session.page,
+      kinds: catalog.kinds,
+      text: (value) => resolver.text(value),
+      timeout: this.timeout,
+      testIdAttribute: stage.testIdAttribute,
+    };
   }
 
   private findSpec(spec: ElementSpec, value?: string): Locator {
@@ -100,10 +119,16 @@ export class StepRun {
       this.located.set(chain.at(-1)!.locator, { argument, chain });
       return chain.at(-1)!.locator;
     }
-    if (argument.type === 'role') return { name: argument.name, signIn: () => this.troupe.signIn(argument) } satisfies RoleArgument;
+    if (argument.type === 'role')
+      return { name: argument.name, signIn: () => this.troupe.signIn(argument) } satisfies RoleArgument;
     if (!isText(argument)) {
       const { name, path: pagePath, ready, budgets } = argument;
-      return { name, budgets, url: pagePath && session.url(resolver.text(pagePath)), ready: ready && session.hasPage ? this.findSpec(ready) : undefined } satisfies PageArgument;
+      return {
+        name,
+        budgets,
+        url: pagePath && session.url(resolver.text(pagePath)),
+        ready: ready && session.hasPage ? this.findSpec(ready) : undefined,
+      } satisfies PageArgument;
     }
     if (argument.type === 'record') return resolver.any(argument.value);
     const text = resolver.text(argument.value);
@@ -119,7 +144,9 @@ export class StepRun {
     const { rows, document } = found.chain.at(-1)!;
     return {
       is: (kind) => kinds.get(found.argument.kind)?.is.has(kind) ?? false,
-      container: found.chain.slice(0, -1).findLast(({ segment, spec }) => segment.type === 'element' && hasRows(kinds.get(spec.kind)))?.locator,
+      container: found.chain
+        .slice(0, -1)
+        .findLast(({ segment, spec }) => segment.type === 'element' && hasRows(kinds.get(spec.kind)))?.locator,
       document,
       rows: () => rows.all(),
       cells: (row) => rows.cells(row),
@@ -132,16 +159,27 @@ export class StepRun {
   private pageElements(): Element[] {
     const { pages } = this.troupe.catalog;
     const near = [this.step.ownPage, this.step.page].flatMap((name) => pages.get(nameKey(name ?? '')) ?? []);
-    return [...new Set([...near, ...[...pages.values()].filter((page) => !page.path)].flatMap(({ elements }) => [...elements.values()]))];
+    return [
+      ...new Set(
+        [...near, ...[...pages.values()].filter((page) => !page.path)].flatMap(({ elements }) => [
+          ...elements.values(),
+        ]),
+      ),
+    ];
   }
 
   private allElements(elements: Element[], parent?: Locator): ReturnType<StepContext['elements']> {
     const { session, catalog } = this.troupe;
-    return elements.filter(({ needsFor }) => !needsFor).flatMap(({ spec, mask, elements: inner }) => {
-      const kind = catalog.kinds.get(spec.kind);
-      const locator = find(parent ?? session.page, spec.locator, kind);
-      return [...(kind?.is.has('frame') ? [] : this.allElements([...inner.values()], locator)), { name: spec.name, locator, mask }];
-    });
+    return elements
+      .filter(({ needsFor }) => !needsFor)
+      .flatMap(({ spec, mask, elements: inner }) => {
+        const kind = catalog.kinds.get(spec.kind);
+        const locator = find(parent ?? session.page, spec.locator, kind);
+        return [
+          ...(kind?.is.has('frame') ? [] : this.allElements([...inner.values()], locator)),
+          { name: spec.name, locator, mask },
+        ];
+      });
   }
 
   private context(): StepContext<string> {
@@ -162,7 +200,13 @@ export class StepRun {
       element: (name, options) => {
         const elements = this.pageElements();
         const element = elements.find(({ spec }) => nameKey(spec.name) === nameKey(name));
-        if (!element) throw new Error(`There is no element "${name}" here.${suggest(name, elements.map(({ spec }) => spec.name))}`);
+        if (!element)
+          throw new Error(
+            `There is no element "${name}" here.${suggest(
+              name,
+              elements.map(({ spec }) => spec.name),
+            )}`,
+          );
         return this.findSpec(element.spec, options?.for);
       },
       elements: () => this.allElements(this.pageElements()),

@@ -27,7 +27,11 @@ export class StepBinder {
   bind(step: Step, scope: Scope): PlanStep {
     const { binding } = this;
     if (++binding.counts.steps > limits.expandedSteps) {
-      throw new TooManySteps('limit', scope.callers.at(-1)?.at ?? step.at, `This scenario expands to more than ${count(limits.expandedSteps)} steps. Split it.`);
+      throw new TooManySteps(
+        'limit',
+        scope.callers.at(-1)?.at ?? step.at,
+        `This scenario expands to more than ${count(limits.expandedSteps)} steps. Split it.`,
+      );
     }
     if (scope.callers.length === 0 && this.isHostStep?.(fillPlaceholders(step.text, scope.example))) {
       binding.pageUnknown = !binding.page;
@@ -36,7 +40,12 @@ export class StepBinder {
     let match: Match | undefined;
     try {
       const pages = new Map<Keyword, Page | undefined>();
-      match = this.reader.read(step, scope.example, (candidates) => this.choose(candidates, step.at, scope, pages), scope.keyword);
+      match = this.reader.read(
+        step,
+        scope.example,
+        (candidates) => this.choose(candidates, step.at, scope, pages),
+        scope.keyword,
+      );
       return this.bindMatch(match, step, scope, pages);
     } catch (error) {
       if (error instanceof TooManySteps) throw error;
@@ -57,7 +66,14 @@ export class StepBinder {
     const { keyword } = match;
     const { at } = source;
     const ownPage = pages.get(keyword);
-    const step: PlanStep = { keyword: keyword.id, at, written: source.keyword + source.text, phrase: match.phrase, args: {}, page: binding.page?.name };
+    const step: PlanStep = {
+      keyword: keyword.id,
+      at,
+      written: source.keyword + source.text,
+      phrase: match.phrase,
+      args: {},
+      page: binding.page?.name,
+    };
     if (ownPage) step.ownPage = ownPage.name;
     if (match.not) step.not = true;
     if (keyword.isAssertion && (match.soft ?? scope.soft)) step.soft = true;
@@ -69,7 +85,10 @@ export class StepBinder {
       const { type } = keyword.parameters.get(name)!;
       try {
         if (type === 'step') return this.defer(step, match.args[name] as Match[], source, scope, pages);
-        const argument = type === 'role' ? this.bindRole(match.args[name] as RawText, at, scope) : bindArgument(name, match, at, scope, binding);
+        const argument =
+          type === 'role'
+            ? this.bindRole(match.args[name] as RawText, at, scope)
+            : bindArgument(name, match, at, scope, binding);
         Object.defineProperty(step.args, name, { value: argument, enumerable: true });
       } catch (error) {
         if (failure) report(failure, scope, binding);
@@ -77,16 +96,29 @@ export class StepBinder {
       }
     }
     if (failure) throw failure;
-    if (source.table ?? source.docString ?? keyword.definition.table ?? keyword.definition.docString) Object.assign(step, bindAttachments(source, keyword, scope, binding));
-    if (step.args.page?.type === 'page' && keyword.definition.leadsTo === '{page}') fillPath(step.args.page, findPage(step.args.page.name, at, binding.catalog), step, keyword);
+    if (source.table ?? source.docString ?? keyword.definition.table ?? keyword.definition.docString)
+      Object.assign(step, bindAttachments(source, keyword, scope, binding));
+    if (step.args.page?.type === 'page' && keyword.definition.leadsTo === '{page}')
+      fillPath(step.args.page, findPage(step.args.page.name, at, binding.catalog), step, keyword);
     if (keyword.steps) step.steps = this.expand(keyword, step, source, { ...scope, ownPage });
     applyEffects(keyword, step, binding);
     return step;
   }
 
-  private defer(step: PlanStep, matches: Match[], source: Step, scope: Scope, pages: Map<Keyword, Page | undefined>): PlanStep {
+  private defer(
+    step: PlanStep,
+    matches: Match[],
+    source: Step,
+    scope: Scope,
+    pages: Map<Keyword, Page | undefined>,
+  ): PlanStep {
     const { page, pageUnknown, started } = this.binding;
-    const inner = this.bindMatch(pick(matches, (candidates) => this.choose(candidates, source.at, scope, pages)), source, scope, pages);
+    const inner = this.bindMatch(
+      pick(matches, (candidates) => this.choose(candidates, source.at, scope, pages)),
+      source,
+      scope,
+      pages,
+    );
     Object.assign(this.binding, { page, pageUnknown, started });
     return { ...step, deferred: true, steps: [inner] };
   }
@@ -94,10 +126,18 @@ export class StepBinder {
   private expand(keyword: Keyword, step: PlanStep, source: Step, outer: Scope): PlanStep[] {
     const loop = outer.callers.findIndex((caller) => caller.keyword === keyword);
     if (loop >= 0) {
-      const chain = [...outer.callers.slice(0, loop + 1).toReversed(), { keyword }].flatMap((caller) => caller.keyword?.phrases[0]?.text ?? []);
-      throw new ProblemError('recursive-keyword', step.at, `This keyword calls itself and would never end: ${chain.join(' → ')}`, [...new Set(chain)].sort().join());
+      const chain = [...outer.callers.slice(0, loop + 1).toReversed(), { keyword }].flatMap(
+        (caller) => caller.keyword?.phrases[0]?.text ?? [],
+      );
+      throw new ProblemError(
+        'recursive-keyword',
+        step.at,
+        `This keyword calls itself and would never end: ${chain.join(' → ')}`,
+        [...new Set(chain)].sort().join(),
+      );
     }
-    if (outer.callers.length >= limits.keywordDepth) throw new ProblemError('limit', step.at, `Keywords are nested more than ${limits.keywordDepth} deep here.`);
+    if (outer.callers.length >= limits.keywordDepth)
+      throw new ProblemError('limit', step.at, `Keywords are nested more than ${limits.keywordDepth} deep here.`);
     this.reached.add(keyword);
     const given = Object.entries(step.args).map(([name, argument]): [string, Argument] => [nameKey(name), argument]);
     const bindBody = (at: Position, more: [string, Argument][]): PlanStep[] => {
@@ -109,11 +149,18 @@ export class StepBinder {
         within: step.within ?? outer.within,
       };
       // A built-in's steps stand in no file, so they take the place of their caller.
-      return keyword.steps!.map((inner) => this.bind(keyword.at ? inner : { ...inner, at: { ...at, length: at.length ?? source.text.length } }, scope));
+      return keyword.steps!.map((inner) =>
+        this.bind(keyword.at ? inner : { ...inner, at: { ...at, length: at.length ?? source.text.length } }, scope),
+      );
     };
     if (!keyword.definition.eachField) return bindBody(step.at, []);
     const width = keyword.steps!.some(({ text }) => text.includes('${value}')) ? 2 : 1;
-    return fieldsOf(step, source, width).flatMap(({ name, value, at }) => bindBody(at, [['field', name], ['value', value]]));
+    return fieldsOf(step, source, width).flatMap(({ name, value, at }) =>
+      bindBody(at, [
+        ['field', name],
+        ['value', value],
+      ]),
+    );
   }
 
   private bindRole(raw: RawText, step: Position, scope: Scope): RoleReference {
@@ -123,10 +170,18 @@ export class StepBinder {
     const { roles } = binding.catalog.config;
     const role = roles.get(nameKey(name));
     if (!role) {
-      const hint = suggest(name, [...roles.values()].map((known) => known.name));
-      throw new ProblemError('unknown-role', at, `There is no role "${name}".${hint || ' Add it under "roles:" in the config.'}`);
+      const hint = suggest(
+        name,
+        [...roles.values()].map((known) => known.name),
+      );
+      throw new ProblemError(
+        'unknown-role',
+        at,
+        `There is no role "${name}".${hint || ' Add it under "roles:" in the config.'}`,
+      );
     }
-    if (scope.callers.some((caller) => caller.role)) throw new ProblemError('recursive-keyword', at, 'The steps that sign a role in cannot themselves use a role.');
+    if (scope.callers.some((caller) => caller.role))
+      throw new ProblemError('recursive-keyword', at, 'The steps that sign a role in cannot themselves use a role.');
     // Signing in happens apart from the scenario, on a page of its own.
     const { page, pageUnknown, started, variables, mocksOff } = binding;
     Object.assign(binding, { page: undefined, pageUnknown: false, variables: new Map() });
@@ -140,7 +195,13 @@ export class StepBinder {
 class TooManySteps extends ProblemError {}
 
 function idleStep({ keyword, text, at, table, docString }: Step, { example }: Scope, idle: PlanStep['idle']): PlanStep {
-  const asText = (written: string): { type: 'text'; value: string[] } => ({ type: 'text', value: [fillPlaceholders(written, example)] });
-  const attached = { table: table?.map((row) => row.map((cell) => asText(cell.text))), docString: docString && asText(docString.content) };
+  const asText = (written: string): { type: 'text'; value: string[] } => ({
+    type: 'text',
+    value: [fillPlaceholders(written, example)],
+  });
+  const attached = {
+    table: table?.map((row) => row.map((cell) => asText(cell.text))),
+    docString: docString && asText(docString.content),
+  };
   return { keyword: '', at, written: keyword + text, phrase: 0, args: { text: asText(text) }, idle, ...attached };
 }

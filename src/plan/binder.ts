@@ -27,7 +27,10 @@ export class Binder {
 
   bind(scenario: Scenario, problems: Problems, { mocks = true } = {}): Plan {
     const options = optionsOf(scenario, problems);
-    const binding = newBinding(this.catalog, problems, { isDraft: options.draft, mocksOff: !mocks || options['no-mocks'] });
+    const binding = newBinding(this.catalog, problems, {
+      isDraft: options.draft,
+      mocksOff: !mocks || options['no-mocks'],
+    });
     const binder = this.stepBinder(binding);
     const hooks = this.catalog.config.hooks.filter((hook) => hook.applies(scenario.tags));
     const fromHook = (step: Step): PlanStep => ({ ...binder.bind(step, { callers: [] }), origin: 'hook' });
@@ -41,7 +44,17 @@ export class Binder {
         steps.push(bound);
       });
       for (const { after } of hooks) {
-        if (after[0]) steps.push({ keyword: 'afterwards', at: after[0].at, written: '', phrase: 0, args: {}, deferred: true, origin: 'hook', steps: after.map(fromHook) });
+        if (after[0])
+          steps.push({
+            keyword: 'afterwards',
+            at: after[0].at,
+            written: '',
+            phrase: 0,
+            args: {},
+            deferred: true,
+            origin: 'hook',
+            steps: after.map(fromHook),
+          });
       }
     });
     return { scenario, options, steps, needs: binding.needs };
@@ -63,7 +76,11 @@ export class Binder {
       for (const problem of found.list()) {
         // A caller may remember a name before it calls.
         const dependsOnCaller = problem.code === 'unknown-variable' && problem.subject !== undefined;
-        problems.add({ ...problem, related: problem.related?.slice(0, -1), severity: dependsOnCaller ? 'warning' : problem.severity });
+        problems.add({
+          ...problem,
+          related: problem.related?.slice(0, -1),
+          severity: dependsOnCaller ? 'warning' : problem.severity,
+        });
       }
     }
   }

@@ -7,7 +7,12 @@ const formatting = lazy<typeof import('date-fns/format')>('date-fns/format');
 
 type DatePart = Extract<Part, { type: 'date' }>;
 
-const namedDays = new Map([['today', 0], ['now', 0], ['tomorrow', 1], ['yesterday', -1]]);
+const namedDays = new Map([
+  ['today', 0],
+  ['now', 0],
+  ['tomorrow', 1],
+  ['yesterday', -1],
+]);
 const distance = /^(?:in (\d{1,6}) (\w+?)s?|(\d{1,6}) (\w+?)s? ago)$/;
 const units = /^(?:second|minute|hour|day|week|month|year)$/;
 
@@ -21,17 +26,33 @@ function offsetOf(when: string): Record<string, number> | undefined {
 export function parseDate(args: string, at: Position): DatePart {
   const unquote = (text: string): string => text.trim().replace(/^(['"])(.*)\1$/, '$2');
   const [when = '', ...rest] = args.split(',');
-  const part: DatePart = { type: 'date', when: unquote(when).toLowerCase(), format: unquote(rest.join(',')) || 'yyyy-MM-dd' };
+  const part: DatePart = {
+    type: 'date',
+    when: unquote(when).toLowerCase(),
+    format: unquote(rest.join(',')) || 'yyyy-MM-dd',
+  };
   if (!offsetOf(part.when)) {
-    throw new ProblemError('invalid-argument', at, `"${part.when}" is not a date. Write today, tomorrow, yesterday, "in 3 days" or "2 weeks ago".`);
+    throw new ProblemError(
+      'invalid-argument',
+      at,
+      `"${part.when}" is not a date. Write today, tomorrow, yesterday, "in 3 days" or "2 weeks ago".`,
+    );
   }
   if (/[YD]/.test(part.format.replace(/'[^']*'/g, ''))) {
-    throw new ProblemError('invalid-argument', at, `In a date's format, years and days are small letters. Write ${part.format.replace(/[YD]/g, (letter) => letter.toLowerCase())}.`);
+    throw new ProblemError(
+      'invalid-argument',
+      at,
+      `In a date's format, years and days are small letters. Write ${part.format.replace(/[YD]/g, (letter) => letter.toLowerCase())}.`,
+    );
   }
   try {
     formatDate(part, new Date(0));
   } catch (error) {
-    throw new ProblemError('invalid-argument', at, `"${part.format}" is not a date format: ${messageOf(error)}. An example: dd.MM.yyyy HH:mm.`);
+    throw new ProblemError(
+      'invalid-argument',
+      at,
+      `"${part.format}" is not a date format: ${messageOf(error)}. An example: dd.MM.yyyy HH:mm.`,
+    );
   }
   return part;
 }

@@ -22,7 +22,11 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
 
   if (element && catalog.kinds.get(element.kind)?.is.has('password')) {
     for (const [name, argument] of Object.entries(step.args)) {
-      if (argument.type === 'text' && (keyword.at ? definition.remembers !== `{${name}}` && !keyword.steps : name === 'value')) hide(argument, binding);
+      if (
+        argument.type === 'text' &&
+        (keyword.at ? definition.remembers !== `{${name}}` && !keyword.steps : name === 'value')
+      )
+        hide(argument, binding);
     }
   }
   if (step.not ?? definition.absence) {
@@ -34,24 +38,38 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   for (const fixture of definition.fixtures ?? []) if (!needs.fixtures.includes(fixture)) needs.fixtures.push(fixture);
 
   if (definition.use) applyUse(keyword, step, binding);
-  else if (definition.browser !== false && !definition.mock) binding.started ||= Boolean(element ?? step.args.page ?? step.args.url);
+  else if (definition.browser !== false && !definition.mock)
+    binding.started ||= Boolean(element ?? step.args.page ?? step.args.url);
   if (definition.remembers !== undefined) remember(keyword, step, binding);
   if (definition.leadsTo !== undefined && !step.not) {
     const target = definition.leadsTo;
     const argument = target.startsWith('{') ? step.args[target.slice(1, -1)] : undefined;
-    const name = argument?.type === 'page' ? argument.name : argument?.type === 'element' ? elementOf(argument, catalog)?.leadsTo?.text : target;
+    const name =
+      argument?.type === 'page'
+        ? argument.name
+        : argument?.type === 'element'
+          ? elementOf(argument, catalog)?.leadsTo?.text
+          : target;
     const page = name === undefined ? undefined : catalog.pages.get(nameKey(name));
     if (page) [binding.page, binding.pageUnknown, step.leadsTo] = [page, false, page.name];
   }
 }
 
 function knownArguments({ args }: PlanStep): KnownArguments {
-  return Object.fromEntries(Object.entries(args).map(([name, argument]) => [name, isText(argument) ? knownText(argument.value) : undefined]));
+  return Object.fromEntries(
+    Object.entries(args).map(([name, argument]) => [name, isText(argument) ? knownText(argument.value) : undefined]),
+  );
 }
 
 function applyUse({ definition }: Keyword, step: PlanStep, binding: Binding): void {
-  if (binding.started) throw new ProblemError('misplaced-step', step.at, 'This step sets up the browser, so it must come before the first page is opened. Move it up.');
-  for (const argument of Object.values(step.args)) if (isText(argument)) requireKnown(argument, 'a browser setting', step.at);
+  if (binding.started)
+    throw new ProblemError(
+      'misplaced-step',
+      step.at,
+      'This step sets up the browser, so it must come before the first page is opened. Move it up.',
+    );
+  for (const argument of Object.values(step.args))
+    if (isText(argument)) requireKnown(argument, 'a browser setting', step.at);
   Object.assign(binding.needs.use, definition.use?.(knownArguments(step)));
 }
 
@@ -59,10 +77,18 @@ function remember({ definition }: Keyword, step: PlanStep, binding: Binding): vo
   const target = definition.remembers ?? '';
   const holder = target.startsWith('{') ? step.args[target.slice(1, -1)] : undefined;
   const name = isText(holder) ? requireKnown(holder, 'a variable', step.at).trim() : target;
-  if (!/^[^${}().[\]]+$/.test(name)) throw new ProblemError('invalid-argument', step.at, `"${name}" cannot name a value. Use letters, digits and spaces, without \${ } or a point.`);
+  if (!/^[^${}().[\]]+$/.test(name))
+    throw new ProblemError(
+      'invalid-argument',
+      step.at,
+      `"${name}" cannot name a value. Use letters, digits and spaces, without \${ } or a point.`,
+    );
   const { value } = step.args;
   // With nothing to run, the name stands for the step's value, which the narrative can then show.
   if (!definition.run && isText(value)) return void binding.variables.set(nameKey(name), { name, argument: value });
   step.slot = binding.counts.slots++;
-  binding.variables.set(nameKey(name), { name, argument: { type: 'text', value: [{ type: 'remembered', name, slot: step.slot, path: [] }] } });
+  binding.variables.set(nameKey(name), {
+    name,
+    argument: { type: 'text', value: [{ type: 'remembered', name, slot: step.slot, path: [] }] },
+  });
 }

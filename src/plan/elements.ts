@@ -19,7 +19,8 @@ interface Walk extends ElementArgument {
 export function elementOf({ page, segments }: ElementArgument, { pages }: Catalog): Element | undefined {
   let element: Element | undefined;
   for (const segment of segments) {
-    if (segment.type === 'element') element = (element ?? pages.get(nameKey(page)))?.elements.get(nameKey(segment.spec.name));
+    if (segment.type === 'element')
+      element = (element ?? pages.get(nameKey(page)))?.elements.get(nameKey(segment.spec.name));
   }
   return element;
 }
@@ -31,17 +32,31 @@ export function bindElement(raw: RawElement, step: Position, scope: Scope, bindi
 
   const enter = (walk: Walk, element: Element, link: Extract<RawLink, { type: 'element' }>): void => {
     const { name } = element.spec;
-    if (element.needsFor && !link.for) throw new ProblemError('missing-for', placeOf(link.name, step), `There are several "${name}". Say which: "${name}" for "…".`);
+    if (element.needsFor && !link.for)
+      throw new ProblemError(
+        'missing-for',
+        placeOf(link.name, step),
+        `There are several "${name}". Say which: "${name}" for "…".`,
+      );
     if (link.for && !element.needsFor) {
-      throw new ProblemError('unexpected-for', placeOf(link.for, step), `"${name}" takes no "for" value. Remove it, or put \${for} into the element's locator.`);
+      throw new ProblemError(
+        'unexpected-for',
+        placeOf(link.for, step),
+        `"${name}" takes no "for" value. Remove it, or put \${for} into the element's locator.`,
+      );
     }
-    walk.segments.push(link.for ? { type: 'element', spec: element.spec, for: text(link.for).value } : { type: 'element', spec: element.spec });
+    walk.segments.push(
+      link.for
+        ? { type: 'element', spec: element.spec, for: text(link.for).value }
+        : { type: 'element', spec: element.spec },
+    );
     [walk.element, walk.kind] = [element, element.spec.kind];
   };
 
   const start = (link: Extract<RawLink, { type: 'element' }>): Walk => {
     const passed = link.name.text.startsWith('${') ? lookUp(link.name.text.slice(2, -1), scope, binding) : undefined;
-    if (passed?.type === 'element') return { ...passed, segments: [...passed.segments], element: elementOf(passed, binding.catalog)! };
+    if (passed?.type === 'element')
+      return { ...passed, segments: [...passed.segments], element: elementOf(passed, binding.catalog)! };
     const named = raw.page && findPage(known(raw.page, 'a page'), placeOf(raw.page, step), binding.catalog);
     const { page, path } = findElement(known(link.name, 'an element'), named, placeOf(link.name, step), scope, binding);
     const segments = path.slice(0, -1).map(({ spec }): Segment => ({ type: 'element', spec }));
@@ -57,19 +72,32 @@ export function bindElement(raw: RawElement, step: Position, scope: Scope, bindi
     if (link.type === 'element') {
       const name = known(link.name, 'an element');
       const inner = element.elements.get(nameKey(name));
-      const hint = (): string => suggest(name, [...element.elements.values()].map(({ spec }) => spec.name)) || ' Add it under its "elements:".';
+      const hint = (): string =>
+        suggest(
+          name,
+          [...element.elements.values()].map(({ spec }) => spec.name),
+        ) || ' Add it under its "elements:".';
       if (!inner) throw new ProblemError('unknown-element', at, `"${holder}" has no element "${name}".${hint()}`);
       if (hasRows(kinds.get(kind))) throw missingRow(name, element, at);
       return enter(walk, inner, link);
     }
     if (link.type === 'cell') {
-      if (!kinds.get(element.spec.kind)?.is.has('table')) throw new ProblemError('wrong-kind', at, `"${holder}" is a ${element.spec.kind}, and only a table has cells.`);
-      if (kind !== 'row') throw new ProblemError('missing-row', at, `Say which row: the "${link.value.text}" cell in the "…" row of "${holder}".`);
-    } else if (kind && !hasRows(kinds.get(kind))) throw new ProblemError('wrong-kind', at, `"${holder}" is a ${kind}, and only a list or a table has rows.`);
+      if (!kinds.get(element.spec.kind)?.is.has('table'))
+        throw new ProblemError('wrong-kind', at, `"${holder}" is a ${element.spec.kind}, and only a table has cells.`);
+      if (kind !== 'row')
+        throw new ProblemError(
+          'missing-row',
+          at,
+          `Say which row: the "${link.value.text}" cell in the "…" row of "${holder}".`,
+        );
+    } else if (kind && !hasRows(kinds.get(kind)))
+      throw new ProblemError('wrong-kind', at, `"${holder}" is a ${kind}, and only a list or a table has rows.`);
     const segment: Segment = 'value' in link ? { type: link.type, value: text(link.value).value } : link;
     const written = 'value' in segment ? knownText(segment.value) : undefined;
-    if (link.type === 'rowNumber' && !/^0*[1-9]\d*$/.test(written ?? '1')) throw new ProblemError('invalid-argument', at, `Rows are counted from 1, so there is no row ${written}.`);
-    if (written?.trim() === '') throw new ProblemError('invalid-argument', at, 'A row or column cannot be named by empty text.');
+    if (link.type === 'rowNumber' && !/^0*[1-9]\d*$/.test(written ?? '1'))
+      throw new ProblemError('invalid-argument', at, `Rows are counted from 1, so there is no row ${written}.`);
+    if (written?.trim() === '')
+      throw new ProblemError('invalid-argument', at, 'A row or column cannot be named by empty text.');
     walk.segments.push(segment);
     walk.kind = link.type === 'cell' ? 'cell' : 'row';
   };
@@ -77,6 +105,6 @@ export function bindElement(raw: RawElement, step: Position, scope: Scope, bindi
   const walk = start(raw.links.at(-1) as Extract<RawLink, { type: 'element' }>);
   for (let index = raw.links.length - 2; index >= 0; index--) follow(walk, raw.links[index]!);
   const { page, segments, kind } = walk;
-  
+
   return { type: 'element', page, segments, kind };
 }

@@ -19,7 +19,8 @@ export function bindExpression(source: string, at: Position, scope: Scope, bindi
   const variable = args === undefined ? lookUp(root, scope, binding) : undefined;
   const isReserved = /^(?:data|env|secret|fake)$/.test(root);
   if (variable && !isReserved) return fieldOf(asText(variable, root, at), root, path, at);
-  if (root === 'fake') return one({ ...parseFake(path, args, binding.catalog.config.fakeLocale, at), use: binding.counts.fakes++ });
+  if (root === 'fake')
+    return one({ ...parseFake(path, args, binding.catalog.config.fakeLocale, at), use: binding.counts.fakes++ });
   if (root === 'new' && path.length > 0) return factoryValue(path, args, at, scope, binding);
   if (root === 'date' && args !== undefined) return one(parseDate(args, at));
   if (root === 'data' && args === undefined) return dataValue(path, at, binding);
@@ -29,8 +30,16 @@ export function bindExpression(source: string, at: Position, scope: Scope, bindi
     return one({ type: root, name: path.join('.') });
   }
   const known = [...(scope.parameters?.keys() ?? []), ...[...binding.variables.values()].map((entry) => entry.name)];
-  const hint = path.length > 0 ? suggest(root, ['data', 'env', 'secret', 'fake', 'new', 'totp', ...known]) : suggest(source, known);
-  throw new ProblemError('unknown-variable', at, `Nothing is known as \${${source}} here.${hint || ' Remember it in an earlier step, or write ${$}{ for the two characters themselves.'}`, source);
+  const hint =
+    path.length > 0
+      ? suggest(root, ['data', 'env', 'secret', 'fake', 'new', 'totp', ...known])
+      : suggest(source, known);
+  throw new ProblemError(
+    'unknown-variable',
+    at,
+    `Nothing is known as \${${source}} here.${hint || ' Remember it in an earlier step, or write ${$}{ for the two characters themselves.'}`,
+    source,
+  );
 }
 
 export function lookUp(name: string, { parameters }: Scope, { variables }: Binding): Argument | undefined {
@@ -40,15 +49,25 @@ export function lookUp(name: string, { parameters }: Scope, { variables }: Bindi
 
 function asText(argument: Argument, name: string, at: Position): TextArgument {
   if (isText(argument)) return argument;
-  if (argument.type === 'element') throw new ProblemError('invalid-argument', at, `\${${name}} is an element, and can stand only where a step takes one.`);
+  if (argument.type === 'element')
+    throw new ProblemError(
+      'invalid-argument',
+      at,
+      `\${${name}} is an element, and can stand only where a step takes one.`,
+    );
   return { type: 'text', value: [argument.name] };
 }
 
 /** Names of pages, elements, roles and files are resolved while binding, so they cannot wait for a run. */
 export function requireKnown({ value }: TextArgument, what: string, at: Position): string {
   if (value.every((part) => typeof part === 'string')) return value.join('');
-  if (value.some((part) => typeof part !== 'string' && part.type === 'remembered' && part.slot < 0)) throw new Undecided();
-  throw new ProblemError('invalid-argument', at, `The name of ${what} must be known before the run. Write it out, or take it from a data file or an Examples cell.`);
+  if (value.some((part) => typeof part !== 'string' && part.type === 'remembered' && part.slot < 0))
+    throw new Undecided();
+  throw new ProblemError(
+    'invalid-argument',
+    at,
+    `The name of ${what} must be known before the run. Write it out, or take it from a data file or an Examples cell.`,
+  );
 }
 
 /** A stand-in for a value that a mistake, or a missing caller, keeps from being known. */

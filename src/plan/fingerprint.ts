@@ -10,7 +10,9 @@ import { knownText, reachableSteps, type Plan } from './plan.js';
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);
 
 function hash(value: unknown): string {
-  const text = JSON.stringify(value, (key, item: unknown) => (incidental.has(key) && !isArgument(item) ? undefined : item instanceof Map ? [...item] : item));
+  const text = JSON.stringify(value, (key, item: unknown) =>
+    incidental.has(key) && !isArgument(item) ? undefined : item instanceof Map ? [...item] : item,
+  );
   return createHash('sha256').update(text).digest('hex');
 }
 
@@ -30,7 +32,9 @@ export class Fingerprints {
     const { keywords, root } = this.catalog;
     const all = reachableSteps(steps);
     const used = all.flatMap(({ keyword }) => keywords.get(keyword) ?? []);
-    const files = all.flatMap(({ args }) => Object.values(args).flatMap((argument) => (argument.type === 'file' ? (knownText(argument.value) ?? []) : [])));
+    const files = all.flatMap(({ args }) =>
+      Object.values(args).flatMap((argument) => (argument.type === 'file' ? (knownText(argument.value) ?? []) : [])),
+    );
     const baselines = findFiles(root, `${scenario.at.file.replace(scenarioExtension, '')}.baselines`, /./);
     // Code can reach any element or data file; screenshots read every page's masks.
     const hasOwnCode = used.some(({ at, definition }) => at && definition.run);
@@ -48,11 +52,20 @@ export class Fingerprints {
 
   private everything(): { pages: string; data: string } {
     const { root, pages, config } = this.catalog;
-    return (this.surroundings ??= { pages: hash(pages), data: hash(findFiles(root, config.folders.data, /./).map((file) => [file, this.contentOf(file)])) });
+    return (this.surroundings ??= {
+      pages: hash(pages),
+      data: hash(findFiles(root, config.folders.data, /./).map((file) => [file, this.contentOf(file)])),
+    });
   }
 
   private contentOf(file: string): string {
-    if (!this.contents.has(file)) this.contents.set(file, createHash('sha256').update(readFileSync(path.resolve(this.catalog.root, file))).digest('hex'));
+    if (!this.contents.has(file))
+      this.contents.set(
+        file,
+        createHash('sha256')
+          .update(readFileSync(path.resolve(this.catalog.root, file)))
+          .digest('hex'),
+      );
     return this.contents.get(file)!;
   }
 }

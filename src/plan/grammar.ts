@@ -33,8 +33,14 @@ export class Grammar {
     for (const [form, wordings] of [...locales].flatMap(({ grammar }) => [...grammar])) {
       for (const { text, at } of wordings) {
         const known = Object.hasOwn(english, form) ? english[form as Form][0] : undefined;
-        if (known === undefined) problems.error('invalid-definition', at, `"${form}" is not part of the grammar.${suggest(form, Object.keys(english))}`);
-        else if (known.split('{').length !== text.split('{').length) problems.error('invalid-definition', at, `This must have the parameters of: ${known}`);
+        if (known === undefined)
+          problems.error(
+            'invalid-definition',
+            at,
+            `"${form}" is not part of the grammar.${suggest(form, Object.keys(english))}`,
+          );
+        else if (known.split('{').length !== text.split('{').length)
+          problems.error('invalid-definition', at, `This must have the parameters of: ${known}`);
         else problems.attempt(() => this.forms[form as Form].push(...parsePhrase(text, at).variants));
       }
     }
@@ -49,7 +55,7 @@ export class Grammar {
       const page = this.read('page', tokens, end);
       if (page) found.unshift({ element: { links: [...links], page: page.value }, end: page.end });
     };
-    for (let index: number | undefined = start; index !== undefined && links.length < 32; ) {
+    for (let index: number | undefined = start; index !== undefined && links.length < 32;) {
       const name: Token | undefined = tokens[index];
       if (name && (name.type === 'quoted' || name.text.startsWith('${'))) {
         links.push({ type: 'element', name });
@@ -68,7 +74,7 @@ export class Grammar {
   /** The time limit and softness that end a step, or nothing if other words are left over. */
   modifiers(tokens: Token[], start: number): Pick<Match, 'soft' | 'within'> | undefined {
     const result: Pick<Match, 'soft' | 'within'> = {};
-    for (let index = start; index < tokens.length; ) {
+    for (let index = start; index < tokens.length;) {
       const soft = this.read('soft', tokens, index);
       const seconds = this.read('seconds', tokens, index);
       const time = seconds ?? this.read('milliseconds', tokens, index);
@@ -87,7 +93,8 @@ export class Grammar {
     });
     // Where a language words both alike, a bare number is a row's number and a quoted value its name.
     const reading = readings.find(({ type, value }) => type === 'rowNumber' && value?.type === 'bare') ?? readings[0];
-    if (reading) links.push((reading.value ? { type: reading.type, value: reading.value } : { type: reading.type }) as RawLink);
+    if (reading)
+      links.push((reading.value ? { type: reading.type, value: reading.value } : { type: reading.type }) as RawLink);
     return reading?.end;
   }
 

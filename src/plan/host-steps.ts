@@ -14,7 +14,9 @@ export function hostStepMatcher({ hostSteps = [] }: Config): ((text: string) => 
       const [, pattern, flags] = /^\/(.*)\/([a-z]*)$/.exec(source) ?? [];
       if (pattern !== undefined) return new RegExp(pattern, flags?.replace(/[gy]/g, ''));
       // The host's own parameter types are unknown here, so they match anything.
-      const general = source.replace(/\{(\w+)\}/g, (slot, name: string) => (registry.lookupByTypeName(name) ? slot : '{}'));
+      const general = source.replace(/\{(\w+)\}/g, (slot, name: string) =>
+        registry.lookupByTypeName(name) ? slot : '{}',
+      );
       return new CucumberExpression(general, registry).regexp;
     } catch (error) {
       throw new UsageError(`"${source}" in hostSteps is not a step expression.\n${messageOf(error)}`);

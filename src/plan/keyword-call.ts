@@ -21,24 +21,43 @@ export function readCall(keyword: Keyword, call: NonNullable<Step['call']>, matc
     ...(isAssertion ? ['soft', 'within'] : []),
   ];
   refuseOtherKeys(given, allowed, `"${call.name.text}"`);
-  const reserved = (key: string): Node | undefined => (parameters.has(key) && key !== 'element' ? undefined : child(given, key));
+  const reserved = (key: string): Node | undefined =>
+    parameters.has(key) && key !== 'element' ? undefined : child(given, key);
 
   const args = Object.create(null) as Match['args'];
   for (const [name, { type, required }] of parameters) {
     const node = child(given, name);
     if (name === 'element' && hasElement && elementKeys.some(reserved)) args[name] = elementOf(given, reserved);
-    else if (node) args[name] = type === 'element' ? nestedElement(node) : type === 'step' ? matchStep(yamlStep(node)) : scalar(node, name);
+    else if (node)
+      args[name] =
+        type === 'element' ? nestedElement(node) : type === 'step' ? matchStep(yamlStep(node)) : scalar(node, name);
     else if (required) throw new ProblemError('invalid-argument', call.name.at, `"${call.name.text}" needs "${name}".`);
   }
   const not = switchOf(reserved('not'), 'not');
   const names = Object.keys(args);
-  const phrase = keyword.phrases.findIndex((known) => known.not === not && known.slots.length === names.length && known.slots.every(({ name }) => name in args));
+  const phrase = keyword.phrases.findIndex(
+    (known) =>
+      known.not === not && known.slots.length === names.length && known.slots.every(({ name }) => name in args),
+  );
   if (phrase < 0) {
-    const forms = keyword.phrases.filter((known) => !known.not).map(({ slots }) => `{ ${slots.map(({ name }) => name).join(', ')} }`);
-    throw new ProblemError('invalid-argument', call.name.at, `"${call.name.text}" takes ${[...new Set(forms)].join(' or ')}.`);
+    const forms = keyword.phrases
+      .filter((known) => !known.not)
+      .map(({ slots }) => `{ ${slots.map(({ name }) => name).join(', ')} }`);
+    throw new ProblemError(
+      'invalid-argument',
+      call.name.at,
+      `"${call.name.text}" takes ${[...new Set(forms)].join(' or ')}.`,
+    );
   }
   const within = reserved('within');
-  return { keyword, phrase, args, not, soft: switchOf(reserved('soft'), 'soft') || undefined, within: within && { amount: scalar(within, 'within'), unit: '' } };
+  return {
+    keyword,
+    phrase,
+    args,
+    not,
+    soft: switchOf(reserved('soft'), 'soft') || undefined,
+    within: within && { amount: scalar(within, 'within'), unit: '' },
+  };
 }
 
 /** `open: Todos` gives the keyword's only parameter. */
@@ -47,13 +66,19 @@ function shorthand({ parameters }: Keyword, { name, parameters: value }: NonNull
   const required = [...parameters].filter(([, parameter]) => parameter.required);
   const [only] = required.length === 1 ? required : required.length === 0 ? [...parameters] : [];
   if (only) return { type: 'map', entries: [{ key: { ...name, text: only[0] }, value }], at: name.at };
-  const form = parameters.size === 0 ? 'no value' : `{ ${[...parameters.keys()].map((key) => `${key}: …`).join(', ')} }`;
+  const form =
+    parameters.size === 0 ? 'no value' : `{ ${[...parameters.keys()].map((key) => `${key}: …`).join(', ')} }`;
   throw new ProblemError('invalid-argument', value.at, `"${name.text}" takes ${form}.`);
 }
 
 function refuseOtherKeys(given: Mapping, allowed: string[], owner: string): void {
   const other = given.entries.find(({ key }) => !allowed.includes(key.text))?.key;
-  if (other) throw new ProblemError('schema', other.at, `${owner} has no parameter "${other.text}".${suggest(other.text, allowed)}`);
+  if (other)
+    throw new ProblemError(
+      'schema',
+      other.at,
+      `${owner} has no parameter "${other.text}".${suggest(other.text, allowed)}`,
+    );
 }
 
 function nestedElement(node: Node): RawElement {
@@ -67,16 +92,41 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
     const node = get(key);
     return node && scalar(node, key);
   };
-  const [named, container, row, rowNumber, cell, value] = [get('element'), get('in'), text('row'), text('rowNumber'), text('cell'), text('for')];
-  if (row && rowNumber) throw new ProblemError('invalid-argument', rowNumber.at, 'Give "row" or "rowNumber", not both.');
-  if (!container && (row ?? rowNumber ?? cell)) throw new ProblemError('invalid-argument', (row ?? rowNumber ?? cell)!.at, 'Add "in" with the list or table that has this row.');
-  if (!named && (value ?? !(row ?? rowNumber))) throw new ProblemError('invalid-argument', { ...holder.at, length: undefined }, 'Add "element" with the name of the element.');
+  const [named, container, row, rowNumber, cell, value] = [
+    get('element'),
+    get('in'),
+    text('row'),
+    text('rowNumber'),
+    text('cell'),
+    text('for'),
+  ];
+  if (row && rowNumber)
+    throw new ProblemError('invalid-argument', rowNumber.at, 'Give "row" or "rowNumber", not both.');
+  if (!container && (row ?? rowNumber ?? cell))
+    throw new ProblemError(
+      'invalid-argument',
+      (row ?? rowNumber ?? cell)!.at,
+      'Add "in" with the list or table that has this row.',
+    );
+  if (!named && (value ?? !(row ?? rowNumber)))
+    throw new ProblemError(
+      'invalid-argument',
+      { ...holder.at, length: undefined },
+      'Add "element" with the name of the element.',
+    );
   const inner = named && nestedElement(named);
   const links: RawLink[] = [...(inner?.links ?? [])];
   if (value && links[0]?.type === 'element') links[0] = { ...links[0], for: value };
   if (cell) links.push({ type: 'cell', value: cell });
   if (row) links.push({ type: 'row', value: row });
-  if (rowNumber) links.push(rowNumber.text === 'first' ? { type: 'firstRow' } : rowNumber.text === 'last' ? { type: 'lastRow' } : { type: 'rowNumber', value: rowNumber });
+  if (rowNumber)
+    links.push(
+      rowNumber.text === 'first'
+        ? { type: 'firstRow' }
+        : rowNumber.text === 'last'
+          ? { type: 'lastRow' }
+          : { type: 'rowNumber', value: rowNumber },
+    );
   const outer = container && nestedElement(container);
   return { links: [...links, ...(outer?.links ?? [])], page: text('page') ?? outer?.page ?? inner?.page };
 }

@@ -31,32 +31,63 @@ function elementsNamed(catalog: Catalog): Map<string, Found[]> {
 export function findPage(name: string, at: Position, { pages }: Catalog): Page {
   const page = pages.get(nameKey(name));
   if (page) return page;
-  const hint = suggest(name, [...pages.values()].map((known) => known.name));
+  const hint = suggest(
+    name,
+    [...pages.values()].map((known) => known.name),
+  );
   throw new ProblemError('unknown-page', at, `There is no page "${name}".${hint || ' Add a file for it in pages/.'}`);
 }
 
 /** The named page; else the keyword's own, the current one, those without a path, and last the one page that has it. */
-export function findElement(name: string, named: Page | undefined, at: Position, scope: Scope, binding: Binding): Found {
+export function findElement(
+  name: string,
+  named: Page | undefined,
+  at: Position,
+  scope: Scope,
+  binding: Binding,
+): Found {
   const key = nameKey(name);
   const near = named ? [named] : [scope.ownPage, binding.page].filter((page) => page !== undefined);
   const direct = near[0]?.elements.get(key);
   if (direct) return { page: near[0]!, path: [direct] };
 
   const all = elementsNamed(binding.catalog).get(key) ?? [];
-  const tiers = [...near.map((page) => (found: Found) => found.page === page), ...(named ? [] : [(found: Found) => !found.page.path])];
+  const tiers = [
+    ...near.map((page) => (found: Found) => found.page === page),
+    ...(named ? [] : [(found: Found) => !found.page.path]),
+  ];
   const attempts = (tests: ((found: Found) => boolean)[]): Found[][] =>
-    [true, false].flatMap((isTop) => tests.map((test) => all.filter((found) => found.path.length === 1 === isTop && test(found))));
-  const candidates = [...attempts(tiers), ...(named ? [] : attempts([() => true]))].find((found) => found.length > 0) ?? [];
+    [true, false].flatMap((isTop) =>
+      tests.map((test) => all.filter((found) => (found.path.length === 1) === isTop && test(found))),
+    );
+  const candidates =
+    [...attempts(tiers), ...(named ? [] : attempts([() => true]))].find((found) => found.length > 0) ?? [];
   // A page and those that extend it share one definition.
-  const [first, ...others] = candidates.filter((found) => found.page.path ?? !candidates.some((other) => other.page === found.page.base && other.path.at(-1) === found.path.at(-1)));
+  const [first, ...others] = candidates.filter(
+    (found) =>
+      found.page.path ??
+      !candidates.some((other) => other.page === found.page.base && other.path.at(-1) === found.path.at(-1)),
+  );
   if (!first) throw unknownElement(name, near, at, binding.catalog);
   if (others.length > 0) {
     if (binding.pageUnknown && !named && others.some(({ page }) => page !== first.page)) throw new Undecided();
     const list = [first, ...others].map((found) => `  ${spell(found)}   (${place(found.path.at(-1)!.spec.at)})`);
-    throw new ProblemError('ambiguous-element', at, `Several elements are named "${name}". Open the page first, or write one of:\n${list.join('\n')}`, key);
+    throw new ProblemError(
+      'ambiguous-element',
+      at,
+      `Several elements are named "${name}". Open the page first, or write one of:\n${list.join('\n')}`,
+      key,
+    );
   }
-  const list = first.path.slice(0, -1).findLast(({ spec, needsFor }) => needsFor || hasRows(binding.catalog.kinds.get(spec.kind)));
-  if (list?.needsFor) throw new ProblemError('missing-for', at, `"${name}" is inside "${list.spec.name}". Say which: "${name}" in "${list.spec.name}" for "…".`);
+  const list = first.path
+    .slice(0, -1)
+    .findLast(({ spec, needsFor }) => needsFor || hasRows(binding.catalog.kinds.get(spec.kind)));
+  if (list?.needsFor)
+    throw new ProblemError(
+      'missing-for',
+      at,
+      `"${name}" is inside "${list.spec.name}". Say which: "${name}" in "${list.spec.name}" for "…".`,
+    );
   if (list) throw missingRow(name, list, at);
   if (!named && first.page.path && !near.includes(first.page)) binding.page = first.page;
   return first;
@@ -64,11 +95,18 @@ export function findElement(name: string, named: Page | undefined, at: Position,
 
 export function missingRow(name: string, list: Element, at: Position): ProblemError {
   const of = `of "${list.spec.name}"`;
-  return new ProblemError('missing-row', at, `"${name}" is in every row ${of}. Say which: "${name}" in the "…" row ${of}, or "${name}" in row 1 ${of}.`);
+  return new ProblemError(
+    'missing-row',
+    at,
+    `"${name}" is in every row ${of}. Say which: "${name}" in the "…" row ${of}, or "${name}" in row 1 ${of}.`,
+  );
 }
 
 function spell({ page, path }: Found): string {
-  return `${path.toReversed().map(({ spec }) => `"${spec.name}"`).join(' in ')} on the "${page.name}" page`;
+  return `${path
+    .toReversed()
+    .map(({ spec }) => `"${spec.name}"`)
+    .join(' in ')} on the "${page.name}" page`;
 }
 
 function unknownElement(name: string, near: Page[], at: Position, catalog: Catalog): ProblemError {
@@ -77,23 +115,37 @@ function unknownElement(name: string, near: Page[], at: Position, catalog: Catal
   const close = all.filter(({ page }) => near.includes(page) || !page.path).map(nameOf);
   const elsewhere = nearest(name, close) === undefined ? nearest(name, new Set(all.map(nameOf))) : undefined;
   const other = all.find((found) => nameOf(found) === elsewhere);
-  const hint = other ? ` Did you mean "${elsewhere}"${near[0] ? ` on the "${other.page.name}" page` : ''}?` : suggest(name, close);
+  const hint = other
+    ? ` Did you mean "${elsewhere}"${near[0] ? ` on the "${other.page.name}" page` : ''}?`
+    : suggest(name, close);
   const problem = near[0] ? `The ${near[0].name} page has no element "${name}".` : `No page has an element "${name}".`;
   return new ProblemError('unknown-element', at, problem + (hint || ' Add it to a file in pages/.'), nameKey(name));
 }
 
 /** Keywords are looked up as elements are, and a project's own win over built-ins. */
-export function chooseKeyword(candidates: Keyword[], at: Position, scope: Scope, binding: Binding): { keyword: Keyword; page?: Page } {
+export function chooseKeyword(
+  candidates: Keyword[],
+  at: Position,
+  scope: Scope,
+  binding: Binding,
+): { keyword: Keyword; page?: Page } {
   const builtIns = candidates.filter((keyword) => !keyword.at);
   if (candidates.length === 1 && builtIns[0]) return { keyword: builtIns[0] };
   const caller = scope.callers[0]?.keyword;
   // A built-in is made of built-ins; and a keyword that replaces a built-in may still use it.
-  const own = caller && !caller.at ? [] : candidates.filter((keyword) => keyword.at && !(keyword === caller && builtIns.length > 0));
-  const pageOf = ({ page }: Keyword): Page | undefined => (page === undefined ? undefined : binding.catalog.pages.get(nameKey(page)));
+  const own =
+    caller && !caller.at
+      ? []
+      : candidates.filter((keyword) => keyword.at && !(keyword === caller && builtIns.length > 0));
+  const pageOf = ({ page }: Keyword): Page | undefined =>
+    page === undefined ? undefined : binding.catalog.pages.get(nameKey(page));
   const only = (keywords: Keyword[]): Keyword | undefined => {
     if (keywords.length <= 1) return keywords[0];
     if (binding.pageUnknown && new Set(keywords.map(pageOf)).size > 1) throw new Undecided();
-    const list = keywords.map((keyword) => `  ${keyword.phrases[0]?.text}   (${keyword.page ? `${keyword.page} page, ` : ''}${keyword.at ? place(keyword.at) : 'built in'})`);
+    const list = keywords.map(
+      (keyword) =>
+        `  ${keyword.phrases[0]?.text}   (${keyword.page ? `${keyword.page} page, ` : ''}${keyword.at ? place(keyword.at) : 'built in'})`,
+    );
     const fix = new Set(keywords.map(pageOf)).size > 1 ? 'Open the page first, or reword one' : 'Reword one';
     throw new ProblemError('ambiguous-step', at, `Several keywords match this step. ${fix}:\n${list.join('\n')}`);
   };
@@ -103,7 +155,11 @@ export function chooseKeyword(candidates: Keyword[], at: Position, scope: Scope,
       if (keyword) return { keyword, page };
     }
   }
-  const keyword = only(own.filter((candidate) => !pageOf(candidate))) ?? only(own.filter((candidate) => !pageOf(candidate)?.path)) ?? only(own) ?? only(builtIns)!;
+  const keyword =
+    only(own.filter((candidate) => !pageOf(candidate))) ??
+    only(own.filter((candidate) => !pageOf(candidate)?.path)) ??
+    only(own) ??
+    only(builtIns)!;
   const page = pageOf(keyword);
   if (page?.path) binding.page = page;
   return { keyword, page };

@@ -39,5 +39,7 @@ export interface Match {
 export function placeOf(raw: RawText, step: Position): Position {
   if (raw.at) return raw.at;
   // A step that has a length of its own was not written at its place.
-  return raw.offset === undefined || step.length !== undefined ? step : { file: step.file, line: step.line, column: step.column + raw.offset, length: raw.length };
+  return raw.offset === undefined || step.length !== undefined
+    ? step
+    : { file: step.file, line: step.line, column: step.column + raw.offset, length: raw.length };
 }

@@ -18,7 +18,10 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
   const options: ScenarioOptions = {};
   for (const tag of tags) {
     const [, name, value] = /^@([a-z-]+)(?:[:=](.*))?$/.exec(tag) ?? [];
-    const at = (): Scenario['at'] => [definition, ...definition.examples, definition.rule, definition.feature].find((heading) => heading?.tags.includes(tag))?.at ?? definition.at;
+    const at = (): Scenario['at'] =>
+      [definition, ...definition.examples, definition.rule, definition.feature].find((heading) =>
+        heading?.tags.includes(tag),
+      )?.at ?? definition.at;
     const toggle = switches.find((known) => known === name);
     if (toggle && value === undefined) options[toggle] = true;
     if (value === undefined) continue;
@@ -28,12 +31,21 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
       else problems.error('invalid-tag', at(), `${tag} names no browser. Use one of ${browserNames.join(', ')}.`);
     } else if (name === 'retries' || name === 'timeout') {
       if (/^\d{1,9}$/.test(value)) options[name] = Number(value);
-      else problems.error('invalid-tag', at(), `${tag} needs a whole number, as in ${name === 'retries' ? '@retries:2' : '@timeout:60000 (milliseconds)'}.`);
+      else
+        problems.error(
+          'invalid-tag',
+          at(),
+          `${tag} needs a whole number, as in ${name === 'retries' ? '@retries:2' : '@timeout:60000 (milliseconds)'}.`,
+        );
     }
   }
   if (options.only && isCi()) {
     const at = [definition.feature, definition.rule, definition].find((heading) => heading?.tags.includes('@only'))?.at;
-    problems.error('only-in-ci', at ?? definition.at, '@only would make CI leave out every other scenario. Remove the tag.');
+    problems.error(
+      'only-in-ci',
+      at ?? definition.at,
+      '@only would make CI leave out every other scenario. Remove the tag.',
+    );
   }
   return options;
 }

@@ -8,7 +8,12 @@ import type { Match, RawArgument } from './match.js';
 interface Branch {
   words: Map<string, Branch>;
   hasQuotedWords: boolean;
-  slots: { takes: 'value' | 'element' | 'step'; choices: readonly string[] | undefined; wordings: string[][]; next: Branch }[];
+  slots: {
+    takes: 'value' | 'element' | 'step';
+    choices: readonly string[] | undefined;
+    wordings: string[][];
+    next: Branch;
+  }[];
   ends: { keyword: Keyword; phrase: number }[];
 }
 
@@ -26,7 +31,10 @@ export class PhraseIndex {
     for (const keyword of keywords) {
       keyword.phrases.forEach(({ variants }, phrase) => {
         for (const pieces of variants) {
-          const end = pieces.reduce<Branch>((branch, piece) => (typeof piece === 'string' ? addWord(branch, piece) : addSlot(branch, piece, keyword)), this.root);
+          const end = pieces.reduce<Branch>(
+            (branch, piece) => (typeof piece === 'string' ? addWord(branch, piece) : addSlot(branch, piece, keyword)),
+            this.root,
+          );
           end.ends.push({ keyword, phrase });
         }
       });
@@ -45,7 +53,8 @@ export class PhraseIndex {
       const modifiers = index === tokens.length ? {} : this.grammar.modifiers(tokens, index);
       if (!modifiers) return;
       for (const { keyword, phrase } of branch.ends) {
-        if ((index < tokens.length && !keyword.isAssertion) || matches.some((match) => match.keyword === keyword)) continue;
+        if ((index < tokens.length && !keyword.isAssertion) || matches.some((match) => match.keyword === keyword))
+          continue;
         const { slots, not } = keyword.phrases[phrase]!;
         const args: Match['args'] = Object.create(null) as Match['args'];
         slots.forEach(({ name }, position) => (args[name] = values[position]!));
@@ -63,7 +72,8 @@ export class PhraseIndex {
         const next = token.type !== 'quoted' || branch.hasQuotedWords ? branch.words.get(keyOf(token)) : undefined;
         if (next) walk(next, index + 1);
         for (const { takes, wordings, next: after } of branch.slots) {
-          if (takes === 'element') for (const { element, end } of this.grammar.elements(tokens, index)) descend(after, end, element);
+          if (takes === 'element')
+            for (const { element, end } of this.grammar.elements(tokens, index)) descend(after, end, element);
           else if (takes === 'step') {
             const inner = depth < maxNestedSteps ? this.matchFrom(tokens, index, anyChoice, depth + 1) : [];
             if (inner.length > 0) descend(after, tokens.length, inner);
@@ -94,6 +104,14 @@ function addSlot(branch: Branch, { name, type }: Slot, { definition }: Keyword):
   const takes = type === 'element' || type === 'step' ? type : 'value';
   const choices = definition.choices && Object.hasOwn(definition.choices, name) ? definition.choices[name] : undefined;
   let slot = branch.slots.find((known) => known.takes === takes && known.choices === choices);
-  if (!slot) branch.slots.push((slot = { takes, choices, wordings: choices?.map((choice) => nameKey(choice).split(' ')) ?? [], next: newBranch() }));
+  if (!slot)
+    branch.slots.push(
+      (slot = {
+        takes,
+        choices,
+        wordings: choices?.map((choice) => nameKey(choice).split(' ')) ?? [],
+        next: newBranch(),
+      }),
+    );
   return slot.next;
 }

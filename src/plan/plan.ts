@@ -140,7 +140,10 @@ export function allSteps(steps: PlanStep[], into: PlanStep[] = []): PlanStep[] {
 
 /** `allSteps`, and those with which roles sign in. */
 export function reachableSteps(steps: PlanStep[]): PlanStep[] {
-  return allSteps(steps).flatMap((step) => [step, ...Object.values(step.args).flatMap((arg) => (arg.type === 'role' ? reachableSteps(arg.signIn) : []))]);
+  return allSteps(steps).flatMap((step) => [
+    step,
+    ...Object.values(step.args).flatMap((arg) => (arg.type === 'role' ? reachableSteps(arg.signIn) : [])),
+  ]);
 }
 
 /** The page that a step acts on, if it names an element or a page. */
@@ -154,5 +157,9 @@ export function pageOf(step: PlanStep): string | undefined {
 }
 
 export function pagesTouched(plan: Plan): Set<string> {
-  return new Set(allSteps(plan.steps).flatMap((step) => [pageOf(step), step.ownPage, step.leadsTo].filter((name) => name !== undefined)));
+  return new Set(
+    allSteps(plan.steps).flatMap((step) =>
+      [pageOf(step), step.ownPage, step.leadsTo].filter((name) => name !== undefined),
+    ),
+  );
 }

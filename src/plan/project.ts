@@ -45,7 +45,8 @@ export function* planFiles(project: Project, selection: Selection, problems: Pro
 function lint({ binder }: Project, { source, definitions }: SelectedFile, problems: Problems): void {
   for (const definition of definitions) lintDefinition(definition, problems);
   for (const { at, readings, message } of source.strays(problems)) {
-    if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0)) problems.error('ignored-step', at, message);
+    if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0))
+      problems.error('ignored-step', at, message);
   }
 }
 

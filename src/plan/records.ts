@@ -19,11 +19,19 @@ export function dataValue(path: string[], at: Position, binding: Binding): TextA
       if (found) return found;
       const where = ['data', ...path.slice(0, length + index)].join('.');
       const known = parent.type === 'map' ? parent.entries.map(({ key }) => key.text) : childrenOf(parent).keys();
-      throw new ProblemError('unknown-variable', at, `${where} (${parent.at.file}) has no ${found === null ? 'single ' : ''}"${step}".${found === null ? '' : suggest(step, known)}`);
+      throw new ProblemError(
+        'unknown-variable',
+        at,
+        `${where} (${parent.at.file}) has no ${found === null ? 'single ' : ''}"${step}".${found === null ? '' : suggest(step, known)}`,
+      );
     }, file);
     return asArgument(bindTree(node, { callers: [] }, binding));
   }
-  throw new ProblemError('unknown-variable', at, `There is no file for "${path[0] ?? ''}" in ${config.folders.data}/.${suggest(path[0] ?? '', data.names())}`);
+  throw new ProblemError(
+    'unknown-variable',
+    at,
+    `There is no file for "${path[0] ?? ''}" in ${config.folders.data}/.${suggest(path[0] ?? '', data.names())}`,
+  );
 }
 
 const indexes = new WeakMap<Node, Map<string, Node | null>>();
@@ -45,29 +53,56 @@ function childrenOf(node: Node): Map<string, Node | null> {
 }
 
 /** `${new.user.admin(name: Ada)}`: a factory's defaults, then its variants, then the overrides. */
-export function factoryValue([name = '', ...rest]: string[], overrides: string | undefined, at: Position, scope: Scope, binding: Binding): TextArgument {
+export function factoryValue(
+  [name = '', ...rest]: string[],
+  overrides: string | undefined,
+  at: Position,
+  scope: Scope,
+  binding: Binding,
+): TextArgument {
   const factories = binding.catalog.data.read('factories', binding.problems);
   const factory = child(factories, name);
   if (!factory) {
     const known = entriesOf(factories).map(({ key }) => key.text);
-    throw new ProblemError('unknown-variable', at, `There is no factory "${name}" in ${binding.catalog.config.folders.data}/factories.yaml.${suggest(name, known)}`);
+    throw new ProblemError(
+      'unknown-variable',
+      at,
+      `There is no factory "${name}" in ${binding.catalog.config.folders.data}/factories.yaml.${suggest(name, known)}`,
+    );
   }
   const stray = entriesOf(factory).find(({ key }) => key.text !== 'defaults' && key.text !== 'variants')?.key;
-  if (stray ?? !child(factory, 'defaults')) throw new ProblemError('schema', (stray ?? factory).at, 'A factory has "defaults", and may have "variants".');
+  if (stray ?? !child(factory, 'defaults'))
+    throw new ProblemError('schema', (stray ?? factory).at, 'A factory has "defaults", and may have "variants".');
   const fields = new Map<string, [Entry, Scope]>();
-  const apply = (node: Node | undefined, from: Scope): void => entriesOf(node).forEach((entry) => fields.set(entry.key.text, [entry, from]));
+  const apply = (node: Node | undefined, from: Scope): void =>
+    entriesOf(node).forEach((entry) => fields.set(entry.key.text, [entry, from]));
   apply(child(factory, 'defaults'), { callers: [] });
   const variants = child(factory, 'variants');
   while (rest[0] !== undefined && child(variants, rest[0])) apply(child(variants, rest.shift()!), { callers: [] });
-  const known = [...fields.keys(), ...entriesOf(variants).flatMap(({ value }) => entriesOf(value).map(({ key }) => key.text))];
+  const known = [
+    ...fields.keys(),
+    ...entriesOf(variants).flatMap(({ value }) => entriesOf(value).map(({ key }) => key.text)),
+  ];
   if (rest[0] !== undefined && !fields.has(rest[0])) {
-    throw new ProblemError('unknown-variable', at, `The factory "${name}" has no variant or field "${rest[0]}".${suggest(rest[0], [...entriesOf(variants).map(({ key }) => key.text), ...fields.keys()])}`);
+    throw new ProblemError(
+      'unknown-variable',
+      at,
+      `The factory "${name}" has no variant or field "${rest[0]}".${suggest(rest[0], [...entriesOf(variants).map(({ key }) => key.text), ...fields.keys()])}`,
+    );
   }
   const given = overrides === undefined ? undefined : parseInline(`{ ${overrides} }`, at);
   const unknown = entriesOf(given).find(({ key }) => !known.includes(key.text))?.key.text;
-  if (unknown !== undefined) throw new ProblemError('unknown-variable', at, `The factory "${name}" has no field "${unknown}".${suggest(unknown, known)}`);
+  if (unknown !== undefined)
+    throw new ProblemError(
+      'unknown-variable',
+      at,
+      `The factory "${name}" has no field "${unknown}".${suggest(unknown, known)}`,
+    );
   apply(given, { ...scope, example: undefined });
-  const tree: Tree = { type: 'fields', fields: [...fields].map(([key, [{ value }, from]]) => [key, bindTree(value, from, binding)]) };
+  const tree: Tree = {
+    type: 'fields',
+    fields: [...fields].map(([key, [{ value }, from]]) => [key, bindTree(value, from, binding)]),
+  };
   return fieldOf(asArgument(tree), `new.${name}`, rest, at);
 }
 
@@ -76,13 +111,21 @@ export function parseInline(text: string, at: Position): Node | undefined {
   const moved = (node: Node): Node => {
     if (node.type === 'scalar') return { ...node, at };
     if (node.type === 'list') return { ...node, at, items: node.items.map(moved) };
-    return { ...node, at, entries: node.entries.map(({ key, value }) => ({ key: { ...key, at }, value: moved(value) })) };
+    return {
+      ...node,
+      at,
+      entries: node.entries.map(({ key, value }) => ({ key: { ...key, at }, value: moved(value) })),
+    };
   };
   try {
     return parseYaml(text, at.file).map(moved)[0];
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    throw new ProblemError('invalid-argument', at, `The arguments in brackets cannot be read. ${error.problem.message}`);
+    throw new ProblemError(
+      'invalid-argument',
+      at,
+      `The arguments in brackets cannot be read. ${error.problem.message}`,
+    );
   }
 }
 
@@ -90,8 +133,13 @@ const expanding = new Set<Node>();
 
 function bindTree(node: Node, scope: Scope, binding: Binding): Tree {
   if (node.type === 'list') return { type: 'items', items: node.items.map((item) => bindTree(item, scope, binding)) };
-  if (node.type === 'map') return { type: 'fields', fields: node.entries.map(({ key, value }) => [key.text, bindTree(value, scope, binding)]) };
-  if (expanding.has(node) || expanding.size > limits.nesting) throw new ProblemError('invalid-data', node.at, 'This value refers to itself.');
+  if (node.type === 'map')
+    return {
+      type: 'fields',
+      fields: node.entries.map(({ key, value }) => [key.text, bindTree(value, scope, binding)]),
+    };
+  if (expanding.has(node) || expanding.size > limits.nesting)
+    throw new ProblemError('invalid-data', node.at, 'This value refers to itself.');
   expanding.add(node);
   try {
     const argument = bindText({ text: node.text, literal: isCsv(node.at.file) }, node.at, scope, binding);
@@ -123,8 +171,21 @@ export function fieldOf(argument: TextArgument, name: string, path: string[], at
     return { type: 'text', value: [{ ...only, path: [...only.path, ...path] }] };
   }
   const tree = recordOf(argument);
-  const fields = tree?.type === 'fields' ? tree.fields : tree?.type === 'items' ? tree.items.map((item, index) => [String(index), item] as const) : [];
+  const fields =
+    tree?.type === 'fields'
+      ? tree.fields
+      : tree?.type === 'items'
+        ? tree.items.map((item, index) => [String(index), item] as const)
+        : [];
   const found = fields.find(([key]) => nameKey(key) === nameKey(step))?.[1];
-  if (!found) throw new ProblemError('unknown-variable', at, `\${${name}} has no field "${step}".${suggest(step, fields.map(([key]) => key))}`);
+  if (!found)
+    throw new ProblemError(
+      'unknown-variable',
+      at,
+      `\${${name}} has no field "${step}".${suggest(
+        step,
+        fields.map(([key]) => key),
+      )}`,
+    );
   return fieldOf(asArgument(found), `${name}.${step}`, rest, at);
 }

@@ -6,16 +6,26 @@ import type { Match, RawText } from './match.js';
 import { Undecided, type Binding, type Scope } from './scope.js';
 
 /** What a draft may lack. */
-const notYetThere: ProblemCode[] = ['unknown-step', 'unknown-page', 'unknown-element', 'unknown-variable', 'unknown-role', 'missing-file'];
+const notYetThere: ProblemCode[] = [
+  'unknown-step',
+  'unknown-page',
+  'unknown-element',
+  'unknown-variable',
+  'unknown-role',
+  'missing-file',
+];
 
 /** Records a step's problem, with the calls and the Examples row that led to it. */
 export function report(error: unknown, { callers, example }: Scope, { problems, isDraft }: Binding): void {
   if (error instanceof Undecided) return;
   if (!(error instanceof ProblemError)) throw error;
   const { problem } = error;
-  const related: Problem['related'] = callers.filter(({ at }) => place(at) !== place(problem.at)).map(({ at }) => ({ label: 'Called from', at }));
+  const related: Problem['related'] = callers
+    .filter(({ at }) => place(at) !== place(problem.at))
+    .map(({ at }) => ({ label: 'Called from', at }));
   const row = example?.block.rows.find(({ cells }) => cells.join('\0') === [...example.cells.values()].join('\0'));
-  const usesCell = example && [...example.cells.values()].some((cell) => cell !== '' && problem.message.includes(`"${cell}"`));
+  const usesCell =
+    example && [...example.cells.values()].some((cell) => cell !== '' && problem.message.includes(`"${cell}"`));
   if (row && usesCell) related.push({ label: 'With the example at', at: row.at });
   problems.add({ ...problem, related, severity: isDraft && notYetThere.includes(problem.code) ? 'warning' : 'error' });
 }
@@ -23,7 +33,9 @@ export function report(error: unknown, { callers, example }: Scope, { problems, 
 /** Assumes what a failed step would have done, so that later steps are not blamed for it. */
 export function recover(step: Step, match: Match | undefined, binding: Binding): void {
   const { remembers, leadsTo } = match?.keyword.definition ?? {};
-  const fromParameter = remembers?.startsWith('{') ? (match?.args[remembers.slice(1, -1)] as RawText | undefined)?.text : remembers;
+  const fromParameter = remembers?.startsWith('{')
+    ? (match?.args[remembers.slice(1, -1)] as RawText | undefined)?.text
+    : remembers;
   const name = match ? fromParameter : /\bas ["“']([^"”']+)["”']\.?$/.exec(step.text)?.[1];
   if (name !== undefined) binding.variables.set(nameKey(name), { name, argument: unknownValue(name) });
   if (leadsTo === '{page}') binding.page = undefined;

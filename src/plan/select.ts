@@ -26,21 +26,34 @@ export interface SelectedFile {
   definitions: Definition[];
 }
 
-
-
-export function* selectScenarios(options: SourceOptions, folder: string, selection: Selection, problems: Problems): Generator<SelectedFile> {
+export function* selectScenarios(
+  options: SourceOptions,
+  folder: string,
+  selection: Selection,
+  problems: Problems,
+): Generator<SelectedFile> {
   const expressions = (selection.tags ?? []).map((text) => parseTagExpression(text));
   const name = selection.name === undefined ? undefined : nameKey(selection.name);
-  const fits = (title: string, tags: string[]): boolean => expressions.every(({ matches }) => matches(tags)) && (name === undefined || nameKey(title).includes(name));
+  const fits = (title: string, tags: string[]): boolean =>
+    expressions.every(({ matches }) => matches(tags)) && (name === undefined || nameKey(title).includes(name));
   const seenTags = new Set<string>();
   for (const [file, lines] of selectFiles(options.root, folder, selection.paths ?? [])) {
     const source = readScenarios(file, options, problems);
-    if (expressions.length > 0) for (const { tags } of source.scenarios) for (const tag of tags) seenTags.add(tag.normalize());
+    if (expressions.length > 0)
+      for (const { tags } of source.scenarios) for (const tag of tags) seenTags.add(tag.normalize());
     const atLines = lines && new Set(lines.flatMap((line) => scenariosAt(source, line)));
-    const scenarios = source.scenarios.filter((scenario) => (atLines?.has(scenario) ?? true) && fits(scenario.name, scenario.tags));
+    const scenarios = source.scenarios.filter(
+      (scenario) => (atLines?.has(scenario) ?? true) && fits(scenario.name, scenario.tags),
+    );
     const chosen = new Set(scenarios.map(({ definition }) => definition));
     const definitions = source.definitions.filter(
-      (definition) => chosen.has(definition) || (!lines && fits(definition.name, [definition.feature, definition.rule, definition].flatMap((heading) => heading?.tags ?? []))),
+      (definition) =>
+        chosen.has(definition) ||
+        (!lines &&
+          fits(
+            definition.name,
+            [definition.feature, definition.rule, definition].flatMap((heading) => heading?.tags ?? []),
+          )),
     );
     yield { source, scenarios, definitions };
   }
@@ -51,9 +64,11 @@ export function* selectScenarios(options: SourceOptions, folder: string, selecti
 /** Each file with the lines asked for, or with none where the whole file is. */
 function selectFiles(root: string, folder: string, paths: string[]): Map<string, number[] | undefined> {
   const files = new Map<string, number[] | undefined>();
-  if (paths.length === 0) for (const file of findFiles(root, folder, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
+  if (paths.length === 0)
+    for (const file of findFiles(root, folder, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
   for (const written of paths) {
-    const statOf = (name: string): ReturnType<typeof statSync> => statSync(path.resolve(root, name), { throwIfNoEntry: false });
+    const statOf = (name: string): ReturnType<typeof statSync> =>
+      statSync(path.resolve(root, name), { throwIfNoEntry: false });
     const [, name = written, lines] = (!statOf(written) && /^(.+?)((?::\d+)+)$/.exec(written)) || [];
     const stat = statOf(name);
     if (!stat) {
@@ -65,7 +80,8 @@ function selectFiles(root: string, folder: string, paths: string[]): Map<string,
       for (const file of findFiles(root, inside, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
       continue;
     }
-    if (!scenarioExtension.test(name)) throw new UsageError(`"${name}" is not a scenario file: .feature, .feature.md, .yaml or .yml.`);
+    if (!scenarioExtension.test(name))
+      throw new UsageError(`"${name}" is not a scenario file: .feature, .feature.md, .yaml or .yml.`);
     const file = relativeTo(root, name);
     const isWhole = !lines || (files.has(file) && !files.get(file));
     files.set(file, isWhole ? undefined : [...(files.get(file) ?? []), ...lines.slice(1).split(':').map(Number)]);
@@ -79,13 +95,22 @@ function isBaseline(file: string): boolean {
 
 /** A row's line selects that row; any other line selects what it stands in. */
 function scenariosAt({ scenarios, definitions, text }: ScenarioFile, line: number): Scenario[] {
-  const exact = scenarios.filter(({ at, example, definition }) => (at.line === line || example?.block.at.line === line) && definition.at.line !== line);
-  if (exact.length > 0) return exact.some(({ at }) => at.line === line) ? exact.filter(({ at }) => at.line === line) : exact;
+  const exact = scenarios.filter(
+    ({ at, example, definition }) =>
+      (at.line === line || example?.block.at.line === line) && definition.at.line !== line,
+  );
+  if (exact.length > 0)
+    return exact.some(({ at }) => at.line === line) ? exact.filter(({ at }) => at.line === line) : exact;
   const lines = text.split('\n');
   if (line < 1 || line > lines.length) return [];
   // Tags belong to the heading below them.
   while (/^\s*`?@/.test(lines[line - 1] ?? '')) line++;
   const headings = definitions.flatMap((definition) => [definition.feature, definition.rule ?? [], definition]).flat();
-  const holder = headings.filter(({ at }) => at.line <= line).sort((a, b) => a.at.line - b.at.line).at(-1);
-  return scenarios.filter(({ definition }) => !holder || [definition, definition.rule, definition.feature].includes(holder));
+  const holder = headings
+    .filter(({ at }) => at.line <= line)
+    .sort((a, b) => a.at.line - b.at.line)
+    .at(-1);
+  return scenarios.filter(
+    ({ definition }) => !holder || [definition, definition.rule, definition.feature].includes(holder),
+  );
 }

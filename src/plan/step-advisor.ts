@@ -31,7 +31,7 @@ export class StepAdvisor {
   private nearestStep(tokens: Token[]): string | undefined {
     const words: string[] = [];
     const values: string[] = [];
-    for (let index = 0; index < tokens.length; ) {
+    for (let index = 0; index < tokens.length;) {
       const token = tokens[index]!;
       // `"Enter" in "Search"` may be two values, so only references that plainly are one are joined.
       const reference = token.type === 'word' ? this.grammar.elements(tokens, index)[0] : undefined;
@@ -51,16 +51,24 @@ export class StepAdvisor {
 
   private nearestPhrase(shape: string): string | undefined {
     this.shapes ??= this.keywords.flatMap(({ phrases }) =>
-      phrases.flatMap(({ text, variants }) => variants.map((pieces) => ({ shape: pieces.map((piece) => (typeof piece === 'string' ? piece : '_')).join(' '), phrase: text }))),
+      phrases.flatMap(({ text, variants }) =>
+        variants.map((pieces) => ({
+          shape: pieces.map((piece) => (typeof piece === 'string' ? piece : '_')).join(' '),
+          phrase: text,
+        })),
+      ),
     );
     const readings = new Set([shape, shape.replace(/_(?: (?:in|for) _)+/g, '_').replace(' on the _ page', '')]);
     let best: { phrase: string; slips: number } | undefined;
     for (const known of this.shapes) {
       for (const reading of readings) {
         // Words where a value belongs are a value that lacks its quotes.
-        const lacksQuotes = known.shape.length > 8 && new RegExp(`^${known.shape.replace(/[^\w\s]/g, '\\$&').replaceAll('_', '(?:_|[^_]+)')}$`).test(reading);
+        const lacksQuotes =
+          known.shape.length > 8 &&
+          new RegExp(`^${known.shape.replace(/[^\w\s]/g, '\\$&').replaceAll('_', '(?:_|[^_]+)')}$`).test(reading);
         const slips = Math.min(distance(reading, known.shape), lacksQuotes ? 3 : Infinity);
-        if (slips <= Math.max(3, reading.length / 4) && slips < (best?.slips ?? Infinity)) best = { phrase: known.phrase, slips };
+        if (slips <= Math.max(3, reading.length / 4) && slips < (best?.slips ?? Infinity))
+          best = { phrase: known.phrase, slips };
       }
     }
     return best?.phrase;
@@ -79,7 +87,10 @@ function snippet(tokens: Token[]): string {
     return `{${names.at(-1)}}`;
   });
   const phrase = words.join(' ').replace(/ (?=[,:]|\\\))|(?<=\\\() /g, '');
-  const key = /^\p{L}[^:#]*$/u.test(phrase) && tokens.every((token) => keyOf(token) !== '#') ? phrase : `'${phrase.replaceAll("'", "''")}'`;
+  const key =
+    /^\p{L}[^:#]*$/u.test(phrase) && tokens.every((token) => keyOf(token) !== '#')
+      ? phrase
+      : `'${phrase.replaceAll("'", "''")}'`;
   const step = names[0] ? `I fill "…" with "\${${names[0]}}"` : 'I click "…"';
   return `keywords:\n  ${key}:\n    - ${step}`;
 }

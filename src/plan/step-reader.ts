@@ -44,7 +44,12 @@ export class StepReader {
     const { call } = step;
     if (call) {
       const named = meant ? [meant] : this.byName.get(call.name.text);
-      if (!named) throw new ProblemError('unknown-step', call.name.at, `There is no keyword named "${call.name.text}".${this.advisor.forName(call.name.text, this.byName.keys())}`);
+      if (!named)
+        throw new ProblemError(
+          'unknown-step',
+          call.name.at,
+          `There is no keyword named "${call.name.text}".${this.advisor.forName(call.name.text, this.byName.keys())}`,
+        );
       return readCall(choose(named), call, (inner) => [this.read(inner, example, choose)]);
     }
     const tokens = example && step.text.includes('<') ? tokensWithCells(step.text, example) : undefined;
@@ -52,7 +57,11 @@ export class StepReader {
     if (matches.length === 0) matches = this.index.match(tokens ?? tokenize(step.text), true);
     if (matches.length === 0) {
       const hint = this.byName.has(step.text) ? ` As a YAML keyword it needs a colon: "${step.text}:".` : '';
-      throw new ProblemError('unknown-step', step.at, `No keyword matches this step.${hint || this.advisor.forSentence(tokens ?? tokenize(step.text))}`);
+      throw new ProblemError(
+        'unknown-step',
+        step.at,
+        `No keyword matches this step.${hint || this.advisor.forSentence(tokens ?? tokenize(step.text))}`,
+      );
     }
     return pick(matches, choose);
   }
@@ -70,7 +79,12 @@ function tokensWithCells(text: string, example: Example): Token[] {
     const pieces = splitAtPlaceholders(text.slice(start, end), example);
     if (pieces.length === 1) return void tokens.push(...tokenize(text.slice(start, end), start));
     const offset = start + (pieces[0]?.length ?? 0);
-    const marks: Partial<RawText> = { offset, length: Math.max(1, text.indexOf('>', offset) + 1 - offset), final: true, literal: example.literal };
+    const marks: Partial<RawText> = {
+      offset,
+      length: Math.max(1, text.indexOf('>', offset) + 1 - offset),
+      final: true,
+      literal: example.literal,
+    };
     tokens.push(...tokenize(pieces.join('')).map((token) => ({ ...token, ...marks })));
   };
   let start = 0;
@@ -82,5 +96,3 @@ function tokensWithCells(text: string, example: Example): Token[] {
   addWords(start, text.length);
   return tokens;
 }
-
-

@@ -8,7 +8,12 @@ export function splitTemplate(text: string, at: Position): string[] {
   for (let open = text.indexOf('${'); open >= 0; open = text.indexOf('${', start)) {
     let [end, depth] = [open + 2, 1];
     for (; end < text.length && depth > 0; end++) depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
-    if (depth > 0) throw new ProblemError('invalid-argument', at, 'A ${ is not closed. Add its }, or write ${$}{ for the two characters themselves.');
+    if (depth > 0)
+      throw new ProblemError(
+        'invalid-argument',
+        at,
+        'A ${ is not closed. Add its }, or write ${$}{ for the two characters themselves.',
+      );
     pieces.push(text.slice(start, open), text.slice(open + 2, end - 1).trim());
     start = end;
   }
@@ -47,5 +52,9 @@ export function encoded(value: Value, as: Encoding): Value {
 
 /** `a.b[0].c` as its steps. */
 export function pathSteps(path: string): string[] {
-  return path.replace(/\[(\d+)\]/g, '.$1').split('.').map((step) => step.trim()).filter((step) => step !== '');
+  return path
+    .replace(/\[(\d+)\]/g, '.$1')
+    .split('.')
+    .map((step) => step.trim())
+    .filter((step) => step !== '');
 }

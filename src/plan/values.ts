@@ -11,10 +11,17 @@ import { append, encoded, splitTemplate } from './template.js';
 export type Destination = 'text' | 'url' | 'json';
 
 /** Puts a step's cells and values into its text, each once. */
-export function bindText(raw: RawText, at: Position, scope: Scope, binding: Binding, destination: Destination = 'text'): TextArgument {
+export function bindText(
+  raw: RawText,
+  at: Position,
+  scope: Scope,
+  binding: Binding,
+  destination: Destination = 'text',
+): TextArgument {
   const { text } = raw;
   const example = raw.final ? undefined : scope.example;
-  if (raw.literal || !(text.includes('${') || (example && text.includes('<')))) return { type: 'text', value: text ? [text] : [] };
+  if (raw.literal || !(text.includes('${') || (example && text.includes('<'))))
+    return { type: 'text', value: text ? [text] : [] };
 
   const value: Value = [];
   const origins: TextArgument[] = [];
@@ -29,7 +36,12 @@ export function bindText(raw: RawText, at: Position, scope: Scope, binding: Bind
     append(value, encoding ? encoded(inserted, encoding) : inserted);
   };
   const cellValue = (cell: string): Value =>
-    example?.literal ? [cell] : splitTemplate(cell, at).reduce<Value>((parts, piece, index) => append(parts, index % 2 ? expression(piece) : [piece]), []);
+    example?.literal
+      ? [cell]
+      : splitTemplate(cell, at).reduce<Value>(
+          (parts, piece, index) => append(parts, index % 2 ? expression(piece) : [piece]),
+          [],
+        );
 
   splitTemplate(text, at).forEach((piece, index) => {
     if (index % 2 && piece === '$') return void append(value, ['$']);
@@ -47,7 +59,10 @@ export function bindText(raw: RawText, at: Position, scope: Scope, binding: Bind
 }
 
 /** Follows the written text, to know what the next value is put into. */
-function placeTracker(destination: Destination): { pass(text: string): void; encoding(isCell: boolean): Encoding | undefined } {
+function placeTracker(destination: Destination): {
+  pass(text: string): void;
+  encoding(isCell: boolean): Encoding | undefined;
+} {
   let [started, inQuery, inString] = [false, false, false];
   return {
     pass(text) {
@@ -68,7 +83,11 @@ function placeTracker(destination: Destination): { pass(text: string): void; enc
 function refuseRunaway(value: Value, at: Position, binding: Binding): void {
   const length = value.reduce((sum, part) => sum + (typeof part === 'string' ? part.length : 100), 0);
   if (length > limits.valueLength || ++binding.counts.values > limits.aliasedNodes) {
-    throw new ProblemError('limit', at, `This expands to more than ${count(limits.valueLength)} characters or ${count(limits.aliasedNodes)} values.`);
+    throw new ProblemError(
+      'limit',
+      at,
+      `This expands to more than ${count(limits.valueLength)} characters or ${count(limits.aliasedNodes)} values.`,
+    );
   }
 }
 

@@ -23,7 +23,11 @@ export function parseCsv(original: string, file: string): List {
   const names = header?.cells.map((name) => name.trim()) ?? [];
   const repeated = names.find((name, index) => name !== '' && names.indexOf(name) !== index);
   if (header && repeated) {
-    throw new ProblemError('duplicate-name', { file, line: header.line, column: 1 }, `Two columns are named "${repeated}". Rename one.`);
+    throw new ProblemError(
+      'duplicate-name',
+      { file, line: header.line, column: 1 },
+      `Two columns are named "${repeated}". Rename one.`,
+    );
   }
   const records = body.filter((row) => row.cells.join('\0') !== header?.cells.join('\0'));
   return { type: 'list', items: records.map((row) => toMapping(row, names, file)), at: startOf(file) };
@@ -37,7 +41,9 @@ function toMapping({ cells, line }: Row, names: string[], file: string): Mapping
     throw new ProblemError('invalid-data', at, message);
   }
   const scalar = (text: string): Scalar => ({ type: 'scalar', text, plain: false, at });
-  const entries = names.flatMap((name, index) => (name ? [{ key: scalar(name), value: scalar(cells[index] ?? '') }] : []));
+  const entries = names.flatMap((name, index) =>
+    name ? [{ key: scalar(name), value: scalar(cells[index] ?? '') }] : [],
+  );
   return { type: 'map', entries, at };
 }
 
@@ -48,7 +54,11 @@ function split(text: string, delimiter: string, file: string): Row[] {
     return records.map(({ record, info }) => ({ cells: record, line: info.lines })).filter((row) => filled(row) > 0);
   } catch (error) {
     const line = Math.max(1, Number((error as { lines?: number }).lines) || 1);
-    throw new ProblemError('invalid-data', { file, line, column: 1 }, `This is not valid CSV. ${messageOf(error)}. Check the quotes.`);
+    throw new ProblemError(
+      'invalid-data',
+      { file, line, column: 1 },
+      `This is not valid CSV. ${messageOf(error)}. Check the quotes.`,
+    );
   }
 }
 

@@ -42,7 +42,7 @@ function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
     const message = `This file's encoding cannot be told: it is neither UTF-8, UTF-16 nor Windows-1252. ${saveAsUtf8}`;
     throw new ProblemError('encoding', positionAt(text, odd, file), message);
   }
-  const first = text.search(/[^\0-\x7f]/); // eslint-disable-line no-control-regex
+  const first = text.search(/[^\0-\x7f]/);
   const message = `This file is not UTF-8, so its encoding was taken to be Windows-1252. ${saveAsUtf8}`;
   problems.warn('encoding', positionAt(text, first, file), message);
   return text;

@@ -11,13 +11,21 @@ export function rowsOfMappings(nodes: Node[]): Rows {
   const columns = entriesOf(nodes[0]).map(({ key }) => key.text);
   const rows = nodes.map((node) => {
     const at = { ...node.at, length: undefined };
-    if (node.type !== 'map') throw new ProblemError('invalid-data', at, 'An Examples row is a mapping of column names to values.');
+    if (node.type !== 'map')
+      throw new ProblemError('invalid-data', at, 'An Examples row is a mapping of column names to values.');
     const extra = node.entries.find(({ key }) => !columns.includes(key.text))?.key;
-    if (extra) throw new ProblemError('invalid-data', extra.at, `The first row has no "${extra.text}". Give every row the same columns.`);
+    if (extra)
+      throw new ProblemError(
+        'invalid-data',
+        extra.at,
+        `The first row has no "${extra.text}". Give every row the same columns.`,
+      );
     const cells = columns.map((column) => {
       const cell = child(node, column);
       if (cell?.type === 'scalar') return cell.text;
-      const message = cell ? `"${column}" must be text. If it is, put it in quotes.` : `This row has no "${column}". Give every row the same columns.`;
+      const message = cell
+        ? `"${column}" must be text. If it is, put it in quotes.`
+        : `This row has no "${column}". Give every row the same columns.`;
       throw new ProblemError('invalid-data', cell?.at ?? at, message);
     });
     return { cells, at };

@@ -32,8 +32,14 @@ const excerptWidth = 200;
 
 function excerpt(line: string, at: Position): string {
   const indent = line.length - line.trimStart().length;
-  const start = Math.max(indent, at.column - excerptWidth / 2 - 1 > indent && line.length > excerptWidth ? at.column - excerptWidth / 2 : 0);
-  const shown = line.slice(start, start + excerptWidth).trimEnd().replace(/\p{Cc}/gu, ' ');
+  const start = Math.max(
+    indent,
+    at.column - excerptWidth / 2 - 1 > indent && line.length > excerptWidth ? at.column - excerptWidth / 2 : 0,
+  );
+  const shown = line
+    .slice(start, start + excerptWidth)
+    .trimEnd()
+    .replace(/\p{Cc}/gu, ' ');
   const offset = Math.min(Math.max(0, at.column - 1 - start), shown.length);
   const width = Math.max(1, Math.min(at.length ?? shown.length, shown.length - offset));
   return `    ${shown}\n    ${' '.repeat(offset)}${'^'.repeat(width)}\n`;

@@ -13,7 +13,9 @@ export function plainSpacing(text: string): string {
       const mark = /^\s*("""|`{3,})/.exec(line)?.[1];
       if (mark && (!fence || fence === mark)) fence = fence ? undefined : mark;
       else if (fence) return line;
-      return line.replace(/^[^"'“„‘«「|]*/, (words) => words.replace(invisible, '').replace(/[\t\u00a0\u2000-\u200a\u202f]/g, ' '));
+      return line.replace(/^[^"'“„‘«「|]*/, (words) =>
+        words.replace(invisible, '').replace(/[\t\u00a0\u2000-\u200a\u202f]/g, ' '),
+      );
     })
     .join('\n');
 }

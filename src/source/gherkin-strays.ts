@@ -27,17 +27,26 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
     if (text.startsWith('|')) {
       const follows = lines.slice(lastUnderstood + 1, index).every((between) => /^[\s|:-]*$/.test(between));
       if (isMarkdown && inScenario && follows && !/^[\s|:-]*$/.test(text)) {
-        problems.error('ignored-table', at, 'Gherkin leaves this row out. In Markdown, indent a table by two spaces, and write no cell as only dashes.');
+        problems.error(
+          'ignored-table',
+          at,
+          'Gherkin leaves this row out. In Markdown, indent a table by two spaces, and write no cell as only dashes.',
+        );
       }
       continue;
     }
     const heading = nearHeading(text, dialect);
     const next = bare(lines.slice(index + 1, index + 6).find((candidate) => candidate.trim()));
     const leadsSomething = next.startsWith('|') || nearStepKeyword(next, dialect, false) !== undefined;
-    const isScenarioLabel = heading?.hasColon && /^(?:scenario|background)/i.test(heading.keyword) && !heading.keyword.endsWith('s');
+    const isScenarioLabel =
+      heading?.hasColon && /^(?:scenario|background)/i.test(heading.keyword) && !heading.keyword.endsWith('s');
     if (heading && (leadsSomething || isScenarioLabel)) {
       const fix = `${isMarkdown ? '## ' : ''}${heading.keyword}:`;
-      problems.error('ignored-heading', at, `Gherkin takes this line for a description, so what follows it would not run. Start it with "${fix}".`);
+      problems.error(
+        'ignored-heading',
+        at,
+        `Gherkin takes this line for a description, so what follows it would not run. Start it with "${fix}".`,
+      );
       continue;
     }
     const step = nearStepKeyword(text, dialect, inScenario);
@@ -50,7 +59,11 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
   return strays;
 }
 
-function survey(feature: AstFeature): { understood: Set<number>; stepsExpectedBelow: Map<number, boolean>; hasProse: boolean } {
+function survey(feature: AstFeature): {
+  understood: Set<number>;
+  stepsExpectedBelow: Map<number, boolean>;
+  hasProse: boolean;
+} {
   const understood = new Set<number>();
   const stepsExpectedBelow = new Map<number, boolean>();
   const children = feature.children.flatMap((node) => [node, ...(node.rule?.children ?? [])]);
@@ -59,7 +72,10 @@ function survey(feature: AstFeature): { understood: Set<number>; stepsExpectedBe
   const blocks = children.flatMap((node) => node.scenario?.examples ?? []);
   const headings = [feature, ...rules, ...holders, ...blocks];
   const steps = holders.flatMap((holder) => holder.steps);
-  const rows = [...steps.flatMap((step) => step.dataTable?.rows ?? []), ...blocks.flatMap((block) => [block.tableHeader ?? block, ...block.tableBody])];
+  const rows = [
+    ...steps.flatMap((step) => step.dataTable?.rows ?? []),
+    ...blocks.flatMap((block) => [block.tableHeader ?? block, ...block.tableBody]),
+  ];
   for (const { location } of [...headings, ...steps, ...rows]) understood.add(location.line);
   for (const { location } of rules) stepsExpectedBelow.set(location.line, false);
   for (const { location } of holders) stepsExpectedBelow.set(location.line, true);

@@ -20,20 +20,31 @@ export interface GherkinFile {
 }
 
 /** The syntax tree, or nothing when the file has syntax errors, which are reported. */
-export function parseGherkin(original: string, file: string, defaultLanguage: string, problems: Problems): GherkinFile | undefined {
+export function parseGherkin(
+  original: string,
+  file: string,
+  defaultLanguage: string,
+  problems: Problems,
+): GherkinFile | undefined {
   const { AstBuilder, Parser, GherkinClassicTokenMatcher, GherkinInMarkdownTokenMatcher, dialects } = gherkinLibrary();
   const isMarkdown = /\.md$/i.test(file);
   const text = plainSpacing(original);
   const declared = /^\s*(?:#|<!--)\s*language\s*:\s*([\w-]+)/m.exec(text)?.[1];
   const language = declared !== undefined && Object.hasOwn(dialects, declared) ? declared : defaultLanguage;
-  const matcher = isMarkdown ? new GherkinInMarkdownTokenMatcher(language) : new GherkinClassicTokenMatcher(defaultLanguage);
+  const matcher = isMarkdown
+    ? new GherkinInMarkdownTokenMatcher(language)
+    : new GherkinClassicTokenMatcher(defaultLanguage);
   try {
     // Markdown has no language header of its own, and would take our comment for the title.
     const source = isMarkdown ? text.replace(/^<!--\s*language\s*:.*-->$/m, '') : text;
     const { feature } = new Parser(new AstBuilder(() => ''), matcher).parse(source);
     return { file, lines: () => text.split('\n'), isMarkdown, feature };
   } catch (error) {
-    explainGherkinErrors(error, { file, lines: text.split('\n'), dialect: dialects[language]!, languages: Object.keys(dialects) }, problems);
+    explainGherkinErrors(
+      error,
+      { file, lines: text.split('\n'), dialect: dialects[language]!, languages: Object.keys(dialects) },
+      problems,
+    );
     return undefined;
   }
 }
@@ -45,7 +56,9 @@ export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile)
   const at = ({ line, column = 1 }: AstHeading['location']): Position => ({ file, line, column });
   const heading = (node: AstHeading): Heading => ({
     name: node.name ?? '',
-    description: markdownLines ? proseBelow(node.location.line, markdownLines) : node.description && dedent(node.description),
+    description: markdownLines
+      ? proseBelow(node.location.line, markdownLines)
+      : node.description && dedent(node.description),
     tags: node.tags.map((tag) => tag.name),
     at: at(node.location),
   });
@@ -53,7 +66,9 @@ export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile)
     keyword,
     text,
     at: { file, line: location.line, column: (location.column ?? 1) + keyword.length },
-    table: dataTable?.rows.map((row) => row.cells.map((cell) => ({ text: cell.value, at: { ...at(cell.location), length: cell.value.length } }))),
+    table: dataTable?.rows.map((row) =>
+      row.cells.map((cell) => ({ text: cell.value, at: { ...at(cell.location), length: cell.value.length } })),
+    ),
     docString: docString && { content: docString.content, mediaType: docString.mediaType, at: at(docString.location) },
   });
   const examples = (node: AstScenario['examples'][number]): ExamplesBlock => {
@@ -80,8 +95,15 @@ export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile)
 }
 
 function dedent(text: string): string {
-  const indent = (text.match(/^[ \t]*(?=\S)/gm) ?? []).reduce((least, spaces) => Math.min(least, spaces.length), Infinity);
-  return text.split('\n').map((line) => line.slice(indent).trimEnd()).join('\n').trim();
+  const indent = (text.match(/^[ \t]*(?=\S)/gm) ?? []).reduce(
+    (least, spaces) => Math.min(least, spaces.length),
+    Infinity,
+  );
+  return text
+    .split('\n')
+    .map((line) => line.slice(indent).trimEnd())
+    .join('\n')
+    .trim();
 }
 
 /** Gherkin's Markdown parser drops prose, so descriptions are read from the lines. */

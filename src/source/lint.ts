@@ -6,16 +6,26 @@ import type { Definition, ExamplesBlock, Step } from './scenario.js';
 export function lintDefinition(definition: Definition, problems: Problems): void {
   const { at, steps, examples, isOutline } = definition;
   if (steps.length === 0) {
-    const isDraft = [definition, definition.feature, definition.rule].some((heading) => heading?.tags.includes('@draft'));
-    const message = 'This scenario has no steps, so it would pass without testing anything. Add steps, or tag it @draft.';
+    const isDraft = [definition, definition.feature, definition.rule].some((heading) =>
+      heading?.tags.includes('@draft'),
+    );
+    const message =
+      'This scenario has no steps, so it would pass without testing anything. Add steps, or tag it @draft.';
     problems.add({ code: 'no-steps', severity: isDraft ? 'warning' : 'error', at, message });
   }
-  if (isOutline && examples.length === 0) problems.error('no-examples', at, 'This outline has no Examples. Add a table with a header and at least one row.');
+  if (isOutline && examples.length === 0)
+    problems.error('no-examples', at, 'This outline has no Examples. Add a table with a header and at least one row.');
   for (const block of examples) {
-    if (block.rows.length === 0) problems.error('no-examples', block.at, 'These Examples have no rows, so nothing would run. Add a row below the header.');
+    if (block.rows.length === 0)
+      problems.error(
+        'no-examples',
+        block.at,
+        'These Examples have no rows, so nothing would run. Add a row below the header.',
+      );
     else lintPlaceholders(definition, block, problems);
     const repeated = block.columns.find((column, index) => block.columns.indexOf(column) !== index);
-    if (repeated !== undefined) problems.error('duplicate-name', block.at, `Two columns are named "${repeated}". Rename one.`);
+    if (repeated !== undefined)
+      problems.error('duplicate-name', block.at, `Two columns are named "${repeated}". Rename one.`);
   }
 }
 
@@ -30,7 +40,13 @@ function lintPlaceholders({ name, at, steps }: Definition, { columns }: Examples
       if (onlyNearMisses && near === undefined) continue;
       const fix = near === undefined ? `The columns are ${quoteAll(columns)}.` : `Did you mean <${near}>?`;
       const where = exact ? { ...start, column: start.column + index, length: whole.length } : start;
-      problems.add({ code: 'unknown-placeholder', severity: 'error', at: where, subject: column, message: `The Examples have no column "${column}". ${fix}` });
+      problems.add({
+        code: 'unknown-placeholder',
+        severity: 'error',
+        at: where,
+        subject: column,
+        message: `The Examples have no column "${column}". ${fix}`,
+      });
     }
   };
   lint(name, at, false, true);

@@ -132,7 +132,8 @@ export class Problems {
   /** In the order of the files. */
   list(): Problem[] {
     return [...this.byKey.values()].sort(
-      ({ at: a }, { at: b }) => (a.file < b.file ? -1 : a.file > b.file ? 1 : 0) || a.line - b.line || a.column - b.column,
+      ({ at: a }, { at: b }) =>
+        (a.file < b.file ? -1 : a.file > b.file ? 1 : 0) || a.line - b.line || a.column - b.column,
     );
   }
 }

@@ -25,7 +25,11 @@ export interface SourceOptions {
 }
 
 /** Reads a Gherkin or YAML file. What keeps it from being read goes to `problems`. */
-export function readScenarios(file: string, { root, dataFolder, dialect }: SourceOptions, problems: Problems): ScenarioFile {
+export function readScenarios(
+  file: string,
+  { root, dataFolder, dialect }: SourceOptions,
+  problems: Problems,
+): ScenarioFile {
   const result: ScenarioFile = { file, text: '', definitions: [], scenarios: [], strays: () => [] };
   problems.attempt(() => {
     result.text = readText(root, file, problems);

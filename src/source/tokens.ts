@@ -17,7 +17,10 @@ const expression = String.raw`\$\{[^{}]*\}`;
 const number = String.raw`[-+]?\d+(?:[.,]\d+)*(?![\w%]|[-/:.]\w)`;
 // Chinese and Japanese put no space between a word and a number.
 const word = String.raw`(?:[^\s"“”„«»「,:()\u3040-\u9fff]|[\u3040-\u9fff](?!\d))+[\u3040-\u9fff]?|\S`;
-const pattern = new RegExp(`(${quotes}|${singleQuotes})|(${expression}|${number})|(?![\\u200b-\\u200f\\u2060])(?:${word})`, 'gu');
+const pattern = new RegExp(
+  `(${quotes}|${singleQuotes})|(${expression}|${number})|(?![\\u200b-\\u200f\\u2060])(?:${word})`,
+  'gu',
+);
 
 export function tokenize(text: string, start = 0): Token[] {
   const tokens: Token[] = [];

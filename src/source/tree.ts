@@ -70,7 +70,11 @@ export function toPlain(node: Node): unknown {
 }
 
 /** A tree for a value that came from code. `locate` finds where a key or text was written. Functions are left out. */
-export function toTree(value: unknown, at: Position, locate: (text: string, from: Position) => Position = () => at): Node {
+export function toTree(
+  value: unknown,
+  at: Position,
+  locate: (text: string, from: Position) => Position = () => at,
+): Node {
   if (Array.isArray(value)) return { type: 'list', items: value.map((item) => toTree(item, at, locate)), at };
   if (typeof value === 'object' && value !== null && !(value instanceof RegExp)) {
     const entries = Object.entries(value)

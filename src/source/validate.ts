@@ -14,7 +14,9 @@ export function validate(schema: SchemaName, tree: Node, problems: Problems): bo
   const validator = validators()[schema];
   if (validator(toPlain(tree))) return true;
   const errors = (validator.errors ?? []).filter(({ keyword }) => keyword !== 'if');
-  const misspelt = new Set(errors.filter(({ keyword }) => keyword === 'additionalProperties').map((error) => error.instancePath));
+  const misspelt = new Set(
+    errors.filter(({ keyword }) => keyword === 'additionalProperties').map((error) => error.instancePath),
+  );
   for (const error of errors) {
     if (error.keyword === 'required' && misspelt.has(error.instancePath)) continue;
     const { at, message } = explain(error, tree);
@@ -33,8 +35,14 @@ const typeNames: Record<string, string> = {
 };
 
 function explain(error: ErrorObject, tree: Node): { at: Position; message: string } {
-  const steps = error.instancePath.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-  const node = steps.reduce((parent, step) => (parent.type === 'list' ? itemsOf(parent)[Number(step)] : child(parent, step)) ?? parent, tree);
+  const steps = error.instancePath
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const node = steps.reduce(
+    (parent, step) => (parent.type === 'list' ? itemsOf(parent)[Number(step)] : child(parent, step)) ?? parent,
+    tree,
+  );
   const named = steps.findLast((step) => !/^\d+$/.test(step));
   const subject = named === undefined ? 'This file' : named === steps.at(-1) ? `"${named}"` : `Each item of "${named}"`;
   const at = node.type === 'scalar' ? node.at : { ...node.at, length: undefined };
@@ -52,10 +60,16 @@ function explain(error: ErrorObject, tree: Node): { at: Position; message: strin
       const types = [params.type].flat().flatMap((type) => String(type).split(','));
       const wanted = types.includes('string') ? types.filter((type) => /string|array|object/.test(type)) : types;
       const fix = wanted.join() === 'string' ? ' If it is, put it in quotes.' : '';
-      return { at, message: `${subject} must be ${wanted.flatMap((type) => typeNames[type] ?? []).join(' or ')}.${fix}` };
+      return {
+        at,
+        message: `${subject} must be ${wanted.flatMap((type) => typeNames[type] ?? []).join(' or ')}.${fix}`,
+      };
     }
     case 'enum':
-      return { at, message: `${subject} cannot be "${String(error.data)}".${suggest(String(error.data), [params.allowedValues].flat().map(String))}` };
+      return {
+        at,
+        message: `${subject} cannot be "${String(error.data)}".${suggest(String(error.data), [params.allowedValues].flat().map(String))}`,
+      };
     default:
       return { at, message: `${subject} ${error.message}.` };
   }

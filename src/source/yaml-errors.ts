@@ -19,16 +19,25 @@ export function explainYamlError(error: YAMLError, at: Position, text: string): 
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
     return new ProblemError('yaml-syntax', at, 'YAML does not allow tabs for indentation. Indent with spaces.');
   }
-  if (error.code === 'RESOURCE_EXHAUSTION') return new ProblemError('limit', at, 'This is nested too deeply. Flatten it.');
+  if (error.code === 'RESOURCE_EXHAUSTION')
+    return new ProblemError('limit', at, 'This is nested too deeply. Flatten it.');
   const value = /^\s*(?:- +)?(?:[^\s"'{[][^"':]*: +)?(.*)$/.exec(line)?.[1]?.trim() ?? '';
   const valueColumn = line.lastIndexOf(value) + 1;
   const looksLikeText = /: |:$|^[`%!|>]|^["'[{].*["'\]}] *[^\s,\]}]|\\/.test(value) && !/^\{.*\}$/.test(value);
   if (curedByQuotes.has(error.code) && looksLikeText && at.column >= valueColumn) {
     const meant = error.code === 'BAD_DQ_ESCAPE' ? value.replace(/^"|"$/g, '') : value;
-    return new ProblemError('needs-quotes', { ...at, column: valueColumn }, `YAML cannot read this as one value. ${quotedForm(meant)}`);
+    return new ProblemError(
+      'needs-quotes',
+      { ...at, column: valueColumn },
+      `YAML cannot read this as one value. ${quotedForm(meant)}`,
+    );
   }
   const fix = /indent|column|implicit/i.test(error.message)
     ? 'Check that this line and the one above are indented like their neighbours.'
     : 'Check the quotes and brackets on this line.';
-  return new ProblemError('yaml-syntax', at, `This is not valid YAML: ${unshield(error.message).replace(/\.$/, '')}. ${fix}`);
+  return new ProblemError(
+    'yaml-syntax',
+    at,
+    `This is not valid YAML: ${unshield(error.message).replace(/\.$/, '')}. ${fix}`,
+  );
 }

@@ -11,7 +11,8 @@ export function yamlDefinitions(document: Node, problems: Problems): Definition[
   validate('scenario', document, problems);
   const feature = heading(document, 'feature');
   feature.name ||= path.basename(document.at.file).replace(scenarioExtension, '');
-  const steps = (node: Node | undefined): Step[] => itemsOf(node).flatMap((item) => problems.attempt(() => yamlStep(item)) ?? []);
+  const steps = (node: Node | undefined): Step[] =>
+    itemsOf(node).flatMap((item) => problems.attempt(() => yamlStep(item)) ?? []);
   const collect = (holder: Node, inherited: Step[], rule?: Heading): Definition[] => {
     const background = [...inherited, ...steps(child(holder, 'background'))];
     const own = mappingsAt(holder, 'scenarios').flatMap((node) => {
@@ -20,7 +21,15 @@ export function yamlDefinitions(document: Node, problems: Problems): Definition[
       const ownSteps = steps(child(node, 'steps'));
       // A scenario whose steps could not be read has been reported already.
       if (!examples || (ownSteps.length === 0 && hasUnreadKeys(node))) return [];
-      return { ...heading(node, 'scenario'), feature, rule, background, steps: ownSteps, examples, isOutline: written !== undefined };
+      return {
+        ...heading(node, 'scenario'),
+        feature,
+        rule,
+        background,
+        steps: ownSteps,
+        examples,
+        isOutline: written !== undefined,
+      };
     });
     return [...own, ...mappingsAt(holder, 'rules').flatMap((node) => collect(node, background, heading(node, 'rule')))];
   };
@@ -50,7 +59,9 @@ function heading(node: Node, nameKey: string): Heading {
 function examplesOf(node: Node): ExamplesBlock[] {
   const isBlock = (item: Node): boolean => (child(item, 'rows')?.type ?? 'scalar') !== 'scalar';
   const block = (holder: Node | undefined, rows: Node): ExamplesBlock => {
-    const title = holder ? heading(holder, 'name') : { name: '', description: '', tags: [], at: { ...rows.at, length: undefined } };
+    const title = holder
+      ? heading(holder, 'name')
+      : { name: '', description: '', tags: [], at: { ...rows.at, length: undefined } };
     const file = child(rows, 'file');
     if (file?.type === 'scalar') return { ...title, columns: [], rows: [], file };
     return { ...title, ...rowsOfMappings(itemsOf(rows)) };

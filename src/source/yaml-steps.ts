@@ -34,7 +34,11 @@ export function yamlStep(node: Node): Step {
 
 function sentence({ text, at }: Scalar): Step {
   const keyword = leadingKeyword.exec(text)?.[0] ?? '';
-  return { keyword, text: text.slice(keyword.length).trim(), at: { file: at.file, line: at.line, column: at.column + keyword.length } };
+  return {
+    keyword,
+    text: text.slice(keyword.length).trim(),
+    at: { file: at.file, line: at.line, column: at.column + keyword.length },
+  };
 }
 
 function sentenceWithArgument({ key, value }: Entry): Step {
@@ -42,15 +46,27 @@ function sentenceWithArgument({ key, value }: Entry): Step {
   if (isBlank(value) || child(value, 'table') || child(value, 'docString')) return step;
   if (value.type !== 'scalar') return { ...step, table: tableOf(value) };
   if (value.plain) {
-    throw new ProblemError('needs-quotes', key.at, `YAML splits this step at its colon. ${quotedForm(`${key.text}: ${value.text}`)}`);
+    throw new ProblemError(
+      'needs-quotes',
+      key.at,
+      `YAML splits this step at its colon. ${quotedForm(`${key.text}: ${value.text}`)}`,
+    );
   }
   return { ...step, docString: { content: value.text.replace(/\n$/, ''), at: value.at } };
 }
 
 function keywordCall({ key, value }: Entry): Step {
-  const parameters: Node = value.type === 'map' ? { ...value, entries: value.entries.filter((entry) => !attachments.includes(entry.key.text)) } : value;
+  const parameters: Node =
+    value.type === 'map'
+      ? { ...value, entries: value.entries.filter((entry) => !attachments.includes(entry.key.text)) }
+      : value;
   const isEmpty = isBlank(parameters) || (parameters.type === 'map' && parameters.entries.length === 0);
-  return { keyword: '', text: isEmpty ? key.text : `${key.text}: ${oneLine(parameters)}`, at: key.at, call: { name: key, parameters } };
+  return {
+    keyword: '',
+    text: isEmpty ? key.text : `${key.text}: ${oneLine(parameters)}`,
+    at: key.at,
+    call: { name: key, parameters },
+  };
 }
 
 function oneLine(node: Node): string {
@@ -66,7 +82,9 @@ function tableOf(node: Node): Cell[][] {
   const header = items[0]?.type === 'map' ? items[0].entries.map(({ key }) => cellOf(key)) : undefined;
   const rows = items.map((item) => {
     if (item.type !== 'map' || !header) return (item.type === 'list' ? item.items : [item]).map(cellOf);
-    return item.entries.length === header.length ? header.flatMap(({ text }) => child(item, text) ?? []).map(cellOf) : [];
+    return item.entries.length === header.length
+      ? header.flatMap(({ text }) => child(item, text) ?? []).map(cellOf)
+      : [];
   });
   const uneven = rows.findIndex((row) => row.length !== rows[0]?.length);
   if (uneven >= 0) {
@@ -77,6 +95,7 @@ function tableOf(node: Node): Cell[][] {
 }
 
 function cellOf(node: Node): Cell {
-  if (node.type !== 'scalar') throw new ProblemError('needs-quotes', node.at, `This must be text. ${quotedForm(oneLine(node))}`);
+  if (node.type !== 'scalar')
+    throw new ProblemError('needs-quotes', node.at, `This must be text. ${quotedForm(oneLine(node))}`);
   return { text: node.text, at: node.at };
 }

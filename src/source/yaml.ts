@@ -65,7 +65,11 @@ class TreeBuilder {
     for (const [name, { node, used }] of this.anchors) {
       if (used || node.type !== 'scalar') continue;
       const value = `&${name} ${node.text}`.trim();
-      throw new ProblemError('needs-quotes', node.at, `YAML reads "&${name}" as an anchor and drops it. ${quotedForm(value)}`);
+      throw new ProblemError(
+        'needs-quotes',
+        node.at,
+        `YAML reads "&${name}" as an anchor and drops it. ${quotedForm(value)}`,
+      );
     }
     return tree;
   }
@@ -83,7 +87,12 @@ class TreeBuilder {
         ? this.mapping(source, at, depth)
         : { type: 'list', items: source.items.map((item) => this.node(item, at, depth + 1)), at };
     if (source.anchor) {
-      this.anchors.set(source.anchor, { node, size: this.size - sizeBefore, height: this.deepest - depth, used: false });
+      this.anchors.set(source.anchor, {
+        node,
+        size: this.size - sizeBefore,
+        height: this.deepest - depth,
+        used: false,
+      });
     }
     this.deepest = Math.max(this.deepest, deepestBefore);
     return node;
@@ -100,7 +109,11 @@ class TreeBuilder {
     this.deepest = Math.max(this.deepest, depth + anchor.height);
     if (this.deepest > limits.nesting) throw tooDeep(at);
     if (this.aliased > limits.aliasedNodes) {
-      throw new ProblemError('limit', at, `Aliases expand to more than ${count(limits.aliasedNodes)} values. Use fewer.`);
+      throw new ProblemError(
+        'limit',
+        at,
+        `Aliases expand to more than ${count(limits.aliasedNodes)} values. Use fewer.`,
+      );
     }
     return anchor.node;
   }
@@ -130,7 +143,8 @@ class TreeBuilder {
     let previous: Node | undefined;
     for (const pair of source.items) {
       const key = this.node(pair.key, at, depth + 1);
-      if (key.type !== 'scalar') throw new ProblemError('needs-quotes', key.at, 'A key must be text. Put it in quotes.');
+      if (key.type !== 'scalar')
+        throw new ProblemError('needs-quotes', key.at, 'A key must be text. Put it in quotes.');
       if (source.flow && !pair.value) throw this.cutAtComma(previous, key, pair.key.range[1]);
       const value = (previous = this.node(pair.value, key.at, depth + 1));
       if (key.text === '<<' && key.plain) merged.push(...mergedEntries(value));
@@ -149,11 +163,16 @@ class TreeBuilder {
     }
     const length = key.at.column + key.text.length - previous.at.column;
     const whole = unshield(this.text.slice(end - length, end));
-    return new ProblemError('needs-quotes', { ...previous.at, length }, `Inside { }, a comma ends a value. ${quotedForm(whole)}`);
+    return new ProblemError(
+      'needs-quotes',
+      { ...previous.at, length },
+      `Inside { }, a comma ends a value. ${quotedForm(whole)}`,
+    );
   }
 }
 
 function mergedEntries(value: Node): Entry[] {
-  if (value.type === 'scalar') throw new ProblemError('yaml-syntax', value.at, '"<<" takes an alias of a mapping, such as *defaults.');
+  if (value.type === 'scalar')
+    throw new ProblemError('yaml-syntax', value.at, '"<<" takes an alias of a mapping, such as *defaults.');
   return value.type === 'map' ? value.entries : value.items.flatMap(mergedEntries);
 }

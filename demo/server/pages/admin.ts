@@ -10,11 +10,18 @@ const column = (title: string, cards: string[]): string =>
   `<section class="card"><h2>${title}</h2><ul class="board" aria-label="${title}">${cards.map((card) => `<li draggable="true">${card}</li>`).join('')}</ul></section>`;
 
 function office(visit: Visit, title: string, script: string, content: string): Reply {
-  const menu = '<nav aria-label="Office" class="row"><a href="/admin/customers">Customers</a><a href="/admin/packing">Packing</a></nav>';
+  const menu =
+    '<nav aria-label="Office" class="row"><a href="/admin/customers">Customers</a><a href="/admin/packing">Packing</a></nav>';
   return visit.account?.isAdmin ? page(visit, title, script, menu + content) : redirect('/login');
 }
 
 export const adminRoutes: Routes = {
   'GET /admin/customers': (visit) => office(visit, 'Customers', 'customers', customers),
-  'GET /admin/packing': (visit) => office(visit, 'Packing', 'packing', `<div class="columns even">${column('To pack', ['Order 101', 'Order 102'])}${column('Packed', [])}</div>`),
+  'GET /admin/packing': (visit) =>
+    office(
+      visit,
+      'Packing',
+      'packing',
+      `<div class="columns even">${column('To pack', ['Order 101', 'Order 102'])}${column('Packed', [])}</div>`,
+    ),
 };

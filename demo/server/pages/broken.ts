@@ -19,7 +19,10 @@ export const brokenRoutes: Routes = {
   'GET /broken/newsletter': () => bare('Newsletter', inaccessible),
   'GET /broken/wrapping': () => wrapping(products.toReversed()),
   'GET /broken/offers': () => delay(300).then(() => bare('Offers', sluggish)),
-  'GET /broken/heavy.js': () => delay(700).then(() => ({ headers: { 'content-type': 'text/javascript' }, body: heavyScript })),
-  'GET /broken/app': () => bare('App', '<main><h1>App</h1></main>', '<link rel="manifest" href="/broken/manifest.json">'),
-  'GET /broken/manifest.json': () => json({ name: 'Leaf & Kettle', display: 'browser', icons: [{ src: '/cup.svg?size=48', sizes: '512x512' }] }),
+  'GET /broken/heavy.js': () =>
+    delay(700).then(() => ({ headers: { 'content-type': 'text/javascript' }, body: heavyScript })),
+  'GET /broken/app': () =>
+    bare('App', '<main><h1>App</h1></main>', '<link rel="manifest" href="/broken/manifest.json">'),
+  'GET /broken/manifest.json': () =>
+    json({ name: 'Leaf & Kettle', display: 'browser', icons: [{ src: '/cup.svg?size=48', sizes: '512x512' }] }),
 };

@@ -8,7 +8,8 @@ const basket = `<table aria-label="Items"><thead><tr><th scope="col">Tea<th scop
 <p data-testid="gift-note"></p>`;
 
 function address(title: string): string {
-  const input = (label: string): string => `<label class="field">${label}<input name="${title === 'Delivery address' ? label.toLowerCase() : `billing-${label.toLowerCase()}`}"></label>`;
+  const input = (label: string): string =>
+    `<label class="field">${label}<input name="${title === 'Delivery address' ? label.toLowerCase() : `billing-${label.toLowerCase()}`}"></label>`;
   return `<fieldset class="card"><legend>${title}</legend><div class="row">${['Name', 'Street', 'City'].map(input).join('')}</div></fieldset>`;
 }
 
@@ -28,11 +29,20 @@ ${field('Delivery date', 'type="date"')}${field('Boxes', 'type="number" value="1
 export const checkoutRoutes: Routes = {
   'GET /basket': (visit) => page(visit, 'Your basket', 'basket', basket),
   'GET /checkout': (visit) => page(visit, 'Checkout', 'checkout', checkout),
-  'GET /payment': () => bare('Payment', `<body class="framed">${field('Card number')}<iframe title="Bank check" src="/payment/check" height="96"></iframe></body>`),
+  'GET /payment': () =>
+    bare(
+      'Payment',
+      `<body class="framed">${field('Card number')}<iframe title="Bank check" src="/payment/check" height="96"></iframe></body>`,
+    ),
   'GET /payment/check': () => bare('Bank check', `<body class="framed">${field('Security code')}</body>`),
   'GET /orders/:id': (visit) => {
     const order = orders.get(visit.id);
     if (!order) return json({ error: 'No such order' }, 404);
-    return page(visit, 'Thank you', '', `<p class="lead">Order <b data-testid="order-number">${escape(order.id)}</b> is on its way to <span data-testid="recipient">${escape(order.name)}</span>.</p>`);
+    return page(
+      visit,
+      'Thank you',
+      '',
+      `<p class="lead">Order <b data-testid="order-number">${escape(order.id)}</b> is on its way to <span data-testid="recipient">${escape(order.name)}</span>.</p>`,
+    );
   },
 };

@@ -39,7 +39,13 @@ export const shopRoutes: Routes = {
     const found = products.find(({ id }) => id === request.id);
     return found ? page(request, found.name, 'product', product(found)) : json({ error: 'No such tea' }, 404);
   },
-  'GET /guide': (request) => page(request, 'How to brew', '', '<ol aria-label="Method" class="card"><li>Warm the pot</li><li>Add the leaves</li><li>Pour and wait</li></ol>'),
+  'GET /guide': (request) =>
+    page(
+      request,
+      'How to brew',
+      '',
+      '<ol aria-label="Method" class="card"><li>Warm the pot</li><li>Add the leaves</li><li>Pour and wait</li></ol>',
+    ),
   'GET /visit': (request) => page(request, 'Visit us', 'visit', visit),
   'GET /app': (request) => page(request, 'Get the app', 'app', app),
   // No text, so that its picture is the same whatever fonts a machine has.
@@ -47,7 +53,10 @@ export const shopRoutes: Routes = {
 };
 
 export function wrapping(teas: Product[]): ReturnType<typeof bare> {
-  const tiles = teas.map(({ name, colour }) => `<img alt="${name}" width="160" height="160" src="/cup.svg?colour=${encodeURIComponent(colour)}">`);
+  const tiles = teas.map(
+    ({ name, colour }) =>
+      `<img alt="${name}" width="160" height="160" src="/cup.svg?colour=${encodeURIComponent(colour)}">`,
+  );
   const stamp = `<div data-testid="stamp" style="width:160px;height:160px;background:hsl(${Math.random() * 360} 80% 40%)"></div>`;
   return bare('Wrapping paper', `<main class="wrapping" data-testid="paper">${tiles.join('')}${stamp}</main>`);
 }

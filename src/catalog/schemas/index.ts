@@ -33,6 +33,6 @@ export function schemasFor(vocabulary?: Vocabulary): Record<SchemaName, Schema> 
     page: document('page', { if: isComponent, then: object({ ...element, description: text }), else: object(page, ['page']) }, { pageElement: object(element), ...steps }),
     keywords: document('keywords', object({ keywords }), steps),
     config: document('config', configSchema, steps),
-    locale: document('locale', object({ sentences: mapOf(texts), words: mapOf(text), names: mapOf(text), phrases: mapOf(texts), grammar: mapOf(texts) }), {}),
+    locale: document('locale', object({ sentences: mapOf(texts), words: mapOf(text), names: mapOf(text), choices: mapOf(text), phrases: mapOf(texts), grammar: mapOf(texts) }), {}),
   };
 }

@@ -16,7 +16,9 @@ export function changedSince(ref: string, { catalog }: Project, mocks: boolean |
   const opaque = revision.changedFiles().find(mayChangeAnything(catalog));
   const before = opaque === undefined ? revision.checkOut((root) => fingerprintsIn(root, mocks)) : undefined;
   if (!before) {
-    tell(`${opaque ? `${opaque} has changed` : `The config at ${ref} cannot be read`}, so every scenario counts as changed.`);
+    tell(
+      `${opaque ? `${opaque} has changed` : `The config at ${ref} cannot be read`}, so every scenario counts as changed.`,
+    );
     return () => true;
   }
   const now = new Fingerprints(catalog);
@@ -25,7 +27,8 @@ export function changedSince(ref: string, { catalog }: Project, mocks: boolean |
 
 function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean {
   const { folders } = config;
-  const isIn = (folder: string, file: string): boolean => isInside(path.resolve(root, folder), path.resolve(root, file));
+  const isIn = (folder: string, file: string): boolean =>
+    isInside(path.resolve(root, folder), path.resolve(root, file));
   const ownCode = [folders.pages, folders.steps].flatMap((folder) => findFiles(root, folder, codeExtension));
   const hasCode = ownCode.length > 0 || config.fixtures !== undefined || codeExtension.test(config.file ?? '');
   return (file) =>
@@ -33,7 +36,10 @@ function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean
     /^\.env(?:\.|$)|(?:^|\/)(?:package(?:-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/.test(file) ||
     (codeExtension.test(file) && [folders.pages, folders.steps].some((folder) => isIn(folder, file))) ||
     // The project's code may import any other code.
-    (hasCode && /\.(?:[cm]?[jt]sx?|json)$/i.test(file) && !isIn(folders.reports, file) && !(isIn(folders.data, file) && /\.json$/i.test(file)));
+    (hasCode &&
+      /\.(?:[cm]?[jt]sx?|json)$/i.test(file) &&
+      !isIn(folders.reports, file) &&
+      !(isIn(folders.data, file) && /\.json$/i.test(file)));
 }
 
 function fingerprintsIn(root: string, mocks: boolean | undefined): Map<string, string> | undefined {
@@ -42,7 +48,8 @@ function fingerprintsIn(root: string, mocks: boolean | undefined): Map<string, s
     const project = openProject(root, ignored);
     const fingerprints = new Fingerprints(project.catalog);
     const all = new Map<string, string>();
-    for (const { plans } of planFiles(project, { mocks }, ignored)) for (const plan of plans) all.set(plan.scenario.key, fingerprints.of(plan));
+    for (const { plans } of planFiles(project, { mocks }, ignored))
+      for (const plan of plans) all.set(plan.scenario.key, fingerprints.of(plan));
     return all;
   } catch (error) {
     if (error instanceof UsageError) return undefined;

@@ -5,7 +5,8 @@ import { UsageError } from '../../source/problem.js';
 
 export function contentOf(file: string): string | undefined {
   if (!existsSync(file)) return undefined;
-  if (statSync(file).isDirectory()) throw new UsageError(`${relativeTo(process.cwd(), file)} is a folder. Name a file with --out.`);
+  if (statSync(file).isDirectory())
+    throw new UsageError(`${relativeTo(process.cwd(), file)} is a folder. Name a file with --out.`);
   // git may check text out with Windows line ends.
   return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 }
@@ -19,7 +20,10 @@ export function staleFiles(files: Map<string, string | undefined>): string[] {
 export function writeGenerated(files: Map<string, string | undefined>, marker?: string): void {
   const stale = staleFiles(files);
   const foreign = marker === undefined ? undefined : stale.find((file) => contentOf(file)?.includes(marker) === false);
-  if (foreign) throw new UsageError(`${relativeTo(process.cwd(), foreign)} was not written by Readthrough, so it is left as it is. Move it, or name another place with --out.`);
+  if (foreign)
+    throw new UsageError(
+      `${relativeTo(process.cwd(), foreign)} was not written by Readthrough, so it is left as it is. Move it, or name another place with --out.`,
+    );
   for (const file of stale) {
     const content = files.get(file);
     mkdirSync(path.dirname(file), { recursive: true });

@@ -6,7 +6,14 @@ import { codeExtension } from '../../catalog/code.js';
 import { messageOf, UsageError } from '../../source/problem.js';
 
 function git(cwd: string, args: string[], { env = {}, input }: { env?: object; input?: string } = {}): string {
-  const options = { cwd, input, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 30, env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', ...env } } as const;
+  const options = {
+    cwd,
+    input,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    maxBuffer: 2 ** 30,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', ...env },
+  } as const;
   return execFileSync('git', args, options);
 }
 
@@ -25,19 +32,30 @@ export class Revision {
     try {
       [this.top = '', this.prefix = ''] = git(root, ['rev-parse', '--show-toplevel', '--show-prefix']).split('\n');
     } catch (error) {
-      throw new UsageError(/ENOENT/.test(messageOf(error)) ? 'Comparing with a ref needs git. Install it.' : 'Comparing with a ref needs a git repository, and this folder is in none.');
+      throw new UsageError(
+        /ENOENT/.test(messageOf(error))
+          ? 'Comparing with a ref needs git. Install it.'
+          : 'Comparing with a ref needs a git repository, and this folder is in none.',
+      );
     }
     try {
       this.tree = git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{tree}`]).trim();
     } catch {
-      throw new UsageError(`git knows no ref "${ref}". In CI, fetch it first: a checkout there often has only one commit.`);
+      throw new UsageError(
+        `git knows no ref "${ref}". In CI, fetch it first: a checkout there often has only one commit.`,
+      );
     }
   }
 
   /** Files of the whole repository that differ from the ref or are new, relative to the project. */
   changedFiles(): string[] {
-    const listings = [['diff', '--name-only', '--no-renames', '-z', this.tree, '--'], ['ls-files', '--others', '--exclude-standard', '-z']];
-    return listings.flatMap((args) => names(git(this.top, args))).map((file) => path.posix.relative(`/${this.prefix}`, `/${file}`));
+    const listings = [
+      ['diff', '--name-only', '--no-renames', '-z', this.tree, '--'],
+      ['ls-files', '--others', '--exclude-standard', '-z'],
+    ];
+    return listings
+      .flatMap((args) => names(git(this.top, args)))
+      .map((file) => path.posix.relative(`/${this.prefix}`, `/${file}`));
   }
 
   /** Hands `use` a copy in a temporary folder. The working tree and the index are not touched. */

@@ -8,24 +8,42 @@ import { quote } from '../../source/tokens.js';
 import { Launch, type VisitOptions } from './launching.js';
 
 /** Looks at the running app through Playwright, with the config's server, browser and roles. */
-export async function inspectApp<Findings>({ catalog, binder }: Project, inspection: Inspection, options: VisitOptions): Promise<Findings> {
+export async function inspectApp<Findings>(
+  { catalog, binder }: Project,
+  inspection: Inspection,
+  options: VisitOptions,
+): Promise<Findings> {
   const problems = new Problems();
   const { binding, bind } = binder.open(problems);
-  if (inspection.role !== undefined) bind({ keyword: '', text: `I am signed in as ${quote(inspection.role)}`, at: startOf('') });
+  if (inspection.role !== undefined)
+    bind({ keyword: '', text: `I am signed in as ${quote(inspection.role)}`, at: startOf('') });
   const [problem] = problems.list();
-  if (problem) throw problem.at.file ? new UsageError('The role cannot sign in.', problems.list()) : new UsageError(problem.message);
+  if (problem)
+    throw problem.at.file
+      ? new UsageError('The role cannot sign in.', problems.list())
+      : new UsageError(problem.message);
 
   const launch = new Launch(catalog, [{ options: {}, needs: binding.needs }], options);
   try {
     const { folder } = launch.settings;
     launch.settings.quiet = true;
     writeFileSync(path.join(folder, 'inspection.json'), JSON.stringify(inspection));
-    writeFileSync(path.join(folder, 'inspect.spec.js'), `require(${JSON.stringify(packageFile('dist', 'inspect.js'))}).inspect(process.env.READTHROUGH_RUN, require('./inspection.json'));\n`);
+    writeFileSync(
+      path.join(folder, 'inspect.spec.js'),
+      `require(${JSON.stringify(packageFile('dist', 'inspect.js'))}).inspect(process.env.READTHROUGH_RUN, require('./inspection.json'));\n`,
+    );
     const { results } = await launch.playwright('test', options.headed ? ['--headed'] : []);
     const findings = path.join(folder, 'findings.json');
     if (existsSync(findings)) return launch.masker.maskData(JSON.parse(readFileSync(findings, 'utf8')) as Findings);
-    const [reason = ''] = [...(results?.errors ?? []), ...(results?.scenarios.flatMap(({ attempts }) => attempts.flatMap(({ errors }) => errors)) ?? [])];
-    throw new UsageError(launch.masker.mask(`The app could not be looked at. ${reason.replace(/^page\.goto: |\nCall log:[^]*/g, '')}`.trim()));
+    const [reason = ''] = [
+      ...(results?.errors ?? []),
+      ...(results?.scenarios.flatMap(({ attempts }) => attempts.flatMap(({ errors }) => errors)) ?? []),
+    ];
+    throw new UsageError(
+      launch.masker.mask(
+        `The app could not be looked at. ${reason.replace(/^page\.goto: |\nCall log:[^]*/g, '')}`.trim(),
+      ),
+    );
   } finally {
     launch.close();
   }

@@ -21,7 +21,10 @@ export function tell(line: string): void {
 
 function countProblems(problems: Problem[]): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const counts = [errors && plural(errors, 'error'), problems.length > errors && plural(problems.length - errors, 'warning')];
+  const counts = [
+    errors && plural(errors, 'error'),
+    problems.length > errors && plural(problems.length - errors, 'warning'),
+  ];
   return counts.filter(Boolean).join(' and ') || 'No problems';
 }
 
@@ -34,12 +37,30 @@ export function tellProblems(root: string, problems: Problems): boolean {
 }
 
 /** For commands whose result is the problems. Returns the exit status. */
-export function printProblems(root: string, problems: Problem[], format: ProblemFormat, subject: string, facts: object): number {
+export function printProblems(
+  root: string,
+  problems: Problem[],
+  format: ProblemFormat,
+  subject: string,
+  facts: object,
+): number {
   if (format === 'json') {
-    const rows = problems.map((problem) => ({ code: problem.code, severity: problem.severity, file: problem.at.file, line: problem.at.line, column: problem.at.column, message: fullMessage(problem) }));
+    const rows = problems.map((problem) => ({
+      code: problem.code,
+      severity: problem.severity,
+      file: problem.at.file,
+      line: problem.at.line,
+      column: problem.at.column,
+      message: fullMessage(problem),
+    }));
     printJson({ ...facts, problems: rows });
   } else {
-    const details = format === 'github' ? annotations(problems, root) : problems.length > 0 ? `${formatProblems(problems, root)}\n` : '';
+    const details =
+      format === 'github'
+        ? annotations(problems, root)
+        : problems.length > 0
+          ? `${formatProblems(problems, root)}\n`
+          : '';
     print(`${details}${countProblems(problems)} in ${subject}.\n`);
   }
   return problems.some(({ severity }) => severity === 'error') ? 1 : 0;

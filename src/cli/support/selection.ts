@@ -21,7 +21,9 @@ export interface SelectOptions {
 export function suiteOf({ suites = {} }: Config, name: string | undefined): Suite {
   if (name === undefined) return {};
   if (Object.hasOwn(suites, name)) return suites[name] ?? {};
-  throw new UsageError(`There is no suite "${name}".${suggest(name, Object.keys(suites)) || ' Add it under "suites:" in the config.'}`);
+  throw new UsageError(
+    `There is no suite "${name}".${suggest(name, Object.keys(suites)) || ' Add it under "suites:" in the config.'}`,
+  );
 }
 
 /** What every command makes of the same flags. */
@@ -40,7 +42,10 @@ export class Selector {
       tags: [options.tags ?? [], suite.tags ?? []].flat(),
       name: options.name,
       mocks: options.mocks !== false && suite.mocks !== false,
-      onUnknownTags: (unknown) => (this.unknownTags = unknown.map(({ tag, near }) => `No scenario has the tag ${tag}.${near ? ` Did you mean ${near}?` : ''}`)),
+      onUnknownTags: (unknown) =>
+        (this.unknownTags = unknown.map(
+          ({ tag, near }) => `No scenario has the tag ${tag}.${near ? ` Did you mean ${near}?` : ''}`,
+        )),
     };
   }
 
@@ -52,7 +57,10 @@ export class Selector {
   *plans(project: Project, problems: Problems): Generator<PlannedFile> {
     const pages = this.options.page?.map((name) => pageNamed(name, project));
     const onPages = (plan: Plan): boolean => !pages || pages.some((page) => pagesTouched(plan).has(page));
-    const hasChanged = this.options.changed === undefined ? undefined : changedSince(this.options.changed, project, this.selection.mocks);
+    const hasChanged =
+      this.options.changed === undefined
+        ? undefined
+        : changedSince(this.options.changed, project, this.selection.mocks);
     let [selected, kept] = [0, 0];
     for (const file of planFiles(project, this.selection, problems)) {
       const chosen = pages ? file.plans.filter(onPages) : file.plans;
@@ -69,7 +77,11 @@ export class Selector {
   conclude(selected: number, problems: Problems): void {
     if (selected === 0 && !this.options.allowEmpty && !problems.hasErrors) {
       const none = `There are no scenarios in ${this.config.folders.features}/. Run this in the project's folder, or start one with \`readthrough init\`.`;
-      throw new UsageError(this.isNarrowed ? ['No scenario is selected.', ...this.unknownTags, 'If that is fine, add --allow-empty.'].join(' ') : none);
+      throw new UsageError(
+        this.isNarrowed
+          ? ['No scenario is selected.', ...this.unknownTags, 'If that is fine, add --allow-empty.'].join(' ')
+          : none,
+      );
     }
     // A tag that is merely absent, as in "not @wip", is usual.
     for (const notice of this.unknownTags) if (notice.endsWith('?')) tell(notice);
@@ -78,6 +90,12 @@ export class Selector {
 
 export function pageNamed(name: string, { catalog: { pages } }: Project): string {
   const page = pages.get(nameKey(name));
-  if (!page) throw new UsageError(`There is no page "${name}".${suggest(name, [...pages.values()].map((known) => known.name))}`);
+  if (!page)
+    throw new UsageError(
+      `There is no page "${name}".${suggest(
+        name,
+        [...pages.values()].map((known) => known.name),
+      )}`,
+    );
   return page.name;
 }

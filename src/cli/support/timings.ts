@@ -11,9 +11,17 @@ type Timings = Record<string, number>;
 
 function read(root: string, file: string): Timings {
   if (!existsSync(path.resolve(root, file))) return {};
-  const { version, scenarios } = (parseJson(readText(root, file, new Problems()), file) ?? {}) as { version?: unknown; scenarios?: object };
-  if (version === 1 && scenarios && Object.values(scenarios).every((duration) => typeof duration === 'number')) return scenarios as Timings;
-  throw new ProblemError('invalid-data', startOf(file), 'These are not timings of version 1. Delete the file; the next run writes it anew.');
+  const { version, scenarios } = (parseJson(readText(root, file, new Problems()), file) ?? {}) as {
+    version?: unknown;
+    scenarios?: object;
+  };
+  if (version === 1 && scenarios && Object.values(scenarios).every((duration) => typeof duration === 'number'))
+    return scenarios as Timings;
+  throw new ProblemError(
+    'invalid-data',
+    startOf(file),
+    'These are not timings of version 1. Delete the file; the next run writes it anew.',
+  );
 }
 
 const recordedFile = ({ config }: Catalog): string => path.posix.join(config.folders.reports, 'timings.json');
@@ -25,10 +33,15 @@ export function readTimings(catalog: Catalog): Timings {
 /** Keeps the durations of scenarios that did not run this time. */
 export function recordTimings(catalog: Catalog, { scenarios }: RunResults): void {
   const earlier = new Problems().attempt(() => read(catalog.root, recordedFile(catalog)));
-  const measured = scenarios.flatMap(({ key, attempts }) => attempts.filter(({ status }) => status === 'passed').map(({ duration }) => [key, duration] as const));
+  const measured = scenarios.flatMap(({ key, attempts }) =>
+    attempts.filter(({ status }) => status === 'passed').map(({ duration }) => [key, duration] as const),
+  );
   const sorted = Object.entries({ ...earlier, ...Object.fromEntries(measured) }).sort(([a], [b]) => (a < b ? -1 : 1));
   const file = path.resolve(catalog.root, recordedFile(catalog));
   mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(`${file}.${process.pid}`, `${JSON.stringify({ version: 1, scenarios: Object.fromEntries(sorted) }, null, 2)}\n`);
+  writeFileSync(
+    `${file}.${process.pid}`,
+    `${JSON.stringify({ version: 1, scenarios: Object.fromEntries(sorted) }, null, 2)}\n`,
+  );
   renameSync(`${file}.${process.pid}`, file);
 }

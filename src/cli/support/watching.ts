@@ -19,7 +19,11 @@ export async function watchCommand(root: string): Promise<number> {
     child?.removeAllListeners().kill();
     readFolders();
     if (process.stdout.isTTY) process.stdout.write('\x1b[2J\x1b[H');
-    child = spawn(process.execPath, process.argv.slice(1).filter((argument) => argument !== '--watch'), { stdio: 'inherit' });
+    child = spawn(
+      process.execPath,
+      process.argv.slice(1).filter((argument) => argument !== '--watch'),
+      { stdio: 'inherit' },
+    );
     child.on('close', () => tell('Watching for changes. Press Ctrl-C to stop.'));
   };
   readFolders();

@@ -21,7 +21,13 @@ export class GuestScenario {
     scenario: Scenario,
   ) {
     this.plan = company.bind(scenario, this.problems);
-    this.unknown = new Set(this.problems.list().flatMap(({ code, at, related }) => (code === 'unknown-step' && !related?.some(({ label }) => label === 'Called from') ? place(at) : [])));
+    this.unknown = new Set(
+      this.problems
+        .list()
+        .flatMap(({ code, at, related }) =>
+          code === 'unknown-step' && !related?.some(({ label }) => label === 'Called from') ? place(at) : [],
+        ),
+    );
   }
 
   /** By the file and the line of its title or its Examples row. */
@@ -41,17 +47,27 @@ export class GuestScenario {
 
   async begin(stage: HostStage): Promise<void> {
     const { scenario, needs, steps } = this.plan;
-    refuseErrors(this.problems.list().filter(({ at }) => !this.unknown.has(place(at))), this.company.settings.root);
-    const reason = 'The host has already made the browser context. Set this in its own config, or run the scenario with `readthrough run`.';
+    refuseErrors(
+      this.problems.list().filter(({ at }) => !this.unknown.has(place(at))),
+      this.company.settings.root,
+    );
+    const reason =
+      'The host has already made the browser context. Set this in its own config, or run the scenario with `readthrough run`.';
     const unappliedOptions = new Map(Object.keys(needs.use).map((option) => [option, reason]));
-    this.take = new Take(this.company, { key: scenario.key, file: scenario.at.file }, { ...stage, unappliedOptions }, { isGuest: true });
+    this.take = new Take(
+      this.company,
+      { key: scenario.key, file: scenario.at.file },
+      { ...stage, unappliedOptions },
+      { isGuest: true },
+    );
     this.waiting = (await this.take.performance.begin(steps)).filter((step) => this.isOurs(step));
     while (this.waiting[0]?.origin === 'hook') await this.next();
   }
 
   async next(): Promise<void> {
     const step = this.waiting.shift();
-    if (!step || !this.take) throw plainError('Readthrough has no further step in this scenario. Was the feature changed during the run?');
+    if (!step || !this.take)
+      throw plainError('Readthrough has no further step in this scenario. Was the feature changed during the run?');
     await this.take.performance.play(step);
     if (this.waiting.length === 0) this.take.performance.conclude();
   }
@@ -72,7 +88,8 @@ export interface Registration {
  */
 export function registrations(company: Company): { steps: Registration[]; hookFixtures: string[] } {
   const { root, config, keywords } = company.project.catalog;
-  const fixturesOf = (steps: PlanStep[]): string[] => reachableSteps(steps).flatMap(({ keyword }) => keywords.get(keyword)?.definition.fixtures ?? []);
+  const fixturesOf = (steps: PlanStep[]): string[] =>
+    reachableSteps(steps).flatMap(({ keyword }) => keywords.get(keyword)?.definition.fixtures ?? []);
   const groups = new Map<string, { texts: Set<string>; fixtures: Set<string> }>();
   const owners = new Map<string, string>();
   const hookFixtures = new Set<string>();
@@ -80,7 +97,11 @@ export function registrations(company: Company): { steps: Registration[]; hookFi
     const source = company.read(file);
     // The host matches the texts that Gherkin's own compiler gives.
     const feature = parseGherkin(source.text, file, config.dialect ?? 'en', new Problems())?.feature;
-    const pickles = new Map(gherkinLibrary().compile({ feature, comments: [] }, file, () => '').map((pickle) => [pickle.location?.line, pickle]));
+    const pickles = new Map(
+      gherkinLibrary()
+        .compile({ feature, comments: [] }, file, () => '')
+        .map((pickle) => [pickle.location?.line, pickle]),
+    );
     for (const scenario of source.scenarios) {
       const guest = new GuestScenario(company, scenario);
       for (const name of fixturesOf(guest.plan.steps.filter(({ origin }) => origin === 'hook'))) hookFixtures.add(name);
@@ -96,6 +117,9 @@ export function registrations(company: Company): { steps: Registration[]; hookFi
       });
     }
   }
-  const steps = [...groups.values()].map(({ texts, fixtures }) => ({ pattern: new RegExp(`^(?:${[...texts].map(escapeRegExp).join('|')})$`), fixtures: [...fixtures] }));
+  const steps = [...groups.values()].map(({ texts, fixtures }) => ({
+    pattern: new RegExp(`^(?:${[...texts].map(escapeRegExp).join('|')})$`),
+    fixtures: [...fixtures],
+  }));
   return { steps, hookFixtures: [...hookFixtures] };
 }

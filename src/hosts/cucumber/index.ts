@@ -23,7 +23,11 @@ export interface CucumberOptions<World> {
 }
 
 /** Registers the built-in steps and the project's keywords with cucumber-js. The World's properties serve as fixtures. */
-export function registerSteps<World = { page?: Page }>({ page: pageOf, baseURL, root = '.' }: CucumberOptions<World> = {}): void {
+export function registerSteps<World = { page?: Page }>({
+  page: pageOf,
+  baseURL,
+  root = '.',
+}: CucumberOptions<World> = {}): void {
   const { defineStep, Before, BeforeStep, After } = cucumber();
   const company = new Company(inheritedRun(path.resolve(root)));
   const timeout = company.project.catalog.config.timeout ?? 30_000;
@@ -33,7 +37,9 @@ export function registerSteps<World = { page?: Page }>({ page: pageOf, baseURL, 
 
   const masking = (work: Promise<void> | undefined): Promise<void> | undefined =>
     work?.catch((error: Error) => {
-      const messages = (error instanceof AggregateError ? (error.errors as Error[]) : [error]).map(({ message }) => message);
+      const messages = (error instanceof AggregateError ? (error.errors as Error[]) : [error]).map(
+        ({ message }) => message,
+      );
       throw plainError(masker.mask(messages.join('\n\n')));
     });
 
@@ -46,21 +52,40 @@ export function registerSteps<World = { page?: Page }>({ page: pageOf, baseURL, 
     if (!guest || begun) return;
     begun = true;
     const page = pageOf ? pageOf(this as World) : this.page;
-    if (!page && guest.plan.needs.browser) throw plainError('Readthrough needs a Playwright page. Set this.page in a Before hook, or pass registerSteps({ page }).');
+    if (!page && guest.plan.needs.browser)
+      throw plainError(
+        'Readthrough needs a Playwright page. Set this.page in a Before hook, or pass registerSteps({ page }).',
+      );
     const { expect, request } = playwrightTest();
-    const attach = async (fileName: string, { body, path: file = '', contentType = 'text/plain' }: { body?: string | Buffer; path?: string; contentType?: string }): Promise<void> => {
+    const attach = async (
+      fileName: string,
+      {
+        body,
+        path: file = '',
+        contentType = 'text/plain',
+      }: { body?: string | Buffer; path?: string; contentType?: string },
+    ): Promise<void> => {
       const clean = scrub(body === undefined ? readFileSync(file) : Buffer.from(body), masker);
-      await this.attach(clean ?? Buffer.from(withheldNotice), { mediaType: clean ? contentType : 'text/plain', fileName });
+      await this.attach(clean ?? Buffer.from(withheldNotice), {
+        mediaType: clean ? contentType : 'text/plain',
+        fileName,
+      });
     };
     const browserName = page?.context().browser()?.browserType().name() ?? 'chromium';
-    return masking(guest.begin({ expect, request, page, browserName, baseURL, attach, testInfo: undefined, fixtures: this }));
+    return masking(
+      guest.begin({ expect, request, page, browserName, baseURL, attach, testInfo: undefined, fixtures: this }),
+    );
   });
   After({ timeout }, () => masking(guest?.finish()));
 
   for (const { pattern } of registrations(company).steps) {
     // Cucumber passes a table or a doc string where there is one, and else takes this one parameter for a callback.
     defineStep(pattern, { timeout }, (argument: unknown) => {
-      const played = masking(guest?.next()) ?? Promise.reject(plainError('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.'));
+      const played =
+        masking(guest?.next()) ??
+        Promise.reject(
+          plainError('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.'),
+        );
       if (typeof argument !== 'function') return played;
       played.then(() => argument(), argument as (error: unknown) => void);
     });
@@ -69,6 +94,8 @@ export function registerSteps<World = { page?: Page }>({ page: pageOf, baseURL, 
 
 function lineOf({ pickle, gherkinDocument }: Pick<ITestCaseHookParameter, 'pickle' | 'gherkinDocument'>): number {
   const children = gherkinDocument.feature?.children.flatMap((child) => [child, ...(child.rule?.children ?? [])]) ?? [];
-  const nodes = children.flatMap(({ scenario }) => (scenario ? [scenario, ...scenario.examples.flatMap(({ tableBody }) => tableBody)] : []));
+  const nodes = children.flatMap(({ scenario }) =>
+    scenario ? [scenario, ...scenario.examples.flatMap(({ tableBody }) => tableBody)] : [],
+  );
   return nodes.find(({ id }) => id === pickle.astNodeIds.at(-1))?.location.line ?? 0;
 }

@@ -25,14 +25,53 @@ export interface Control {
 }
 
 const kindsByRole: Record<string, string> = {
-  ...Object.fromEntries(['button', 'link', 'checkbox', 'switch', 'radio', 'radiogroup', 'slider', 'heading', 'dialog', 'list', 'table', 'combobox'].map((role) => [role, role])),
-  ...{ textbox: 'textbox', searchbox: 'textbox', spinbutton: 'textbox', listbox: 'select', img: 'image', tablist: 'tabs', alertdialog: 'dialog', grid: 'table' },
-  ...{ status: 'text', alert: 'text', menuitem: 'button', menuitemcheckbox: 'checkbox', region: 'panel', form: 'panel', group: 'panel' },
+  ...Object.fromEntries(
+    [
+      'button',
+      'link',
+      'checkbox',
+      'switch',
+      'radio',
+      'radiogroup',
+      'slider',
+      'heading',
+      'dialog',
+      'list',
+      'table',
+      'combobox',
+    ].map((role) => [role, role]),
+  ),
+  ...{
+    textbox: 'textbox',
+    searchbox: 'textbox',
+    spinbutton: 'textbox',
+    listbox: 'select',
+    img: 'image',
+    tablist: 'tabs',
+    alertdialog: 'dialog',
+    grid: 'table',
+  },
+  ...{
+    status: 'text',
+    alert: 'text',
+    menuitem: 'button',
+    menuitemcheckbox: 'checkbox',
+    region: 'panel',
+    form: 'panel',
+    group: 'panel',
+  },
 };
 
 export async function describeControl(element: Locator, testIdAttribute: string): Promise<Control> {
   const { nativeKind, ...facts } = await element.evaluate((it: HTMLInputElement, attribute) => {
-    const shapes = { 'input[type=password]': 'password', 'input[type=file]': 'file', 'textarea, [contenteditable=true], [contenteditable=""]': 'textarea', select: 'select', 'summary, details, button[aria-expanded]:not([role])': 'disclosure', iframe: 'frame' };
+    const shapes = {
+      'input[type=password]': 'password',
+      'input[type=file]': 'file',
+      'textarea, [contenteditable=true], [contenteditable=""]': 'textarea',
+      select: 'select',
+      'summary, details, button[aria-expanded]:not([role])': 'disclosure',
+      iframe: 'frame',
+    };
     const text = (node: Element | null | undefined): string => (node?.textContent ?? '').replace(/\s+/g, ' ').trim();
     return {
       nativeKind: Object.entries(shapes).find(([shape]) => it.matches(shape))?.[1],
@@ -48,7 +87,12 @@ export async function describeControl(element: Locator, testIdAttribute: string)
   }, testIdAttribute);
   const [node] = [(await element.ariaSnapshotJSON({ depth: 1 })) as { role?: string; name?: string }].flat();
   // An element with no role of its own is left out of the snapshot, which then starts at its first child.
-  const hasOwnRole = node?.role !== undefined && (await element.and(element.page().getByRole(node.role as 'button')).count().catch(() => 0)) > 0;
+  const hasOwnRole =
+    node?.role !== undefined &&
+    (await element
+      .and(element.page().getByRole(node.role as 'button'))
+      .count()
+      .catch(() => 0)) > 0;
   const { role, name } = hasOwnRole ? node : { role: undefined, name: undefined };
   return { ...facts, role, name, kind: nativeKind ?? kindsByRole[role ?? ''] ?? 'text' };
 }

@@ -10,7 +10,9 @@ import { Take } from '../take.js';
 import { surveyPage } from './survey.js';
 import { verifyPages } from './verify.js';
 
-export type Inspection = { role?: string } & ({ type: 'verify'; pages: string[] } | { type: 'generate'; page: string; url: string });
+export type Inspection = { role?: string } & (
+  { type: 'verify'; pages: string[] } | { type: 'generate'; page: string; url: string }
+);
 
 /** Runs as one Playwright test, which gives it the config's server, browser and options. Its findings go to a file. */
 export function inspect(settingsFile: string, inspection: Inspection): void {
@@ -21,16 +23,35 @@ export function inspect(settingsFile: string, inspection: Inspection): void {
     const { company } = run;
     const { catalog, binder } = company.project;
     guardSecrets(company, [], testInfo);
-    const { performance } = new Take(company, { key: 'inspect', file: '' }, playwrightStage(backstage, page, {}, testInfo));
+    const { performance } = new Take(
+      company,
+      { key: 'inspect', file: '' },
+      playwrightStage(backstage, page, {}, testInfo),
+    );
     if (inspection.role !== undefined) {
       const problems = new Problems();
-      const step = binder.open(problems).bind({ keyword: '', text: `I am signed in as ${quote(inspection.role)}`, at: startOf(catalog.config.file ?? '') });
+      const step = binder
+        .open(problems)
+        .bind({
+          keyword: '',
+          text: `I am signed in as ${quote(inspection.role)}`,
+          at: startOf(catalog.config.file ?? ''),
+        });
       refuseErrors(problems.list(), catalog.root);
       await performance.playAll([step]);
     }
     const url = (address: string): string => performance.session.url(address);
-    const context = { page, catalog, url, timeout: catalog.config.expectTimeout ?? 5_000, testIdAttribute: backstage.testIdAttribute };
-    const findings = inspection.type === 'verify' ? await verifyPages(inspection.pages, context) : await surveyPage(inspection.page, inspection.url, backstage.baseURL, context);
+    const context = {
+      page,
+      catalog,
+      url,
+      timeout: catalog.config.expectTimeout ?? 5_000,
+      testIdAttribute: backstage.testIdAttribute,
+    };
+    const findings =
+      inspection.type === 'verify'
+        ? await verifyPages(inspection.pages, context)
+        : await surveyPage(inspection.page, inspection.url, backstage.baseURL, context);
     writeFileSync(path.join(path.dirname(settingsFile), 'findings.json'), JSON.stringify(findings));
     await performance.finish();
   });

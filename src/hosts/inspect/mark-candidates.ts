@@ -9,7 +9,22 @@ export interface Candidate {
 
 /** Runs in the page: marks the visible controls, texts and repeated structures in `area` that are not known yet. */
 export function markCandidates(area: Element, inRow: boolean): Candidate[] {
-  const roles = ['button', 'link', 'checkbox', 'switch', 'radio', 'slider', 'textbox', 'searchbox', 'combobox', 'listbox', 'tablist', 'menuitem', 'status', 'alert'];
+  const roles = [
+    'button',
+    'link',
+    'checkbox',
+    'switch',
+    'radio',
+    'slider',
+    'textbox',
+    'searchbox',
+    'combobox',
+    'listbox',
+    'tablist',
+    'menuitem',
+    'status',
+    'alert',
+  ];
   const controls = `a[href], button, input:not([type=hidden]), select, textarea, summary, iframe, output, h1, [contenteditable=true], ${roles.map((role) => `[role=${role}]`).join(', ')}`;
   const texts = inRow ? '[data-testid], h2, h3, h4, label, [class]:not(:has(*))' : '[data-testid]:not(:has(*))';
   const isShown = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
@@ -25,12 +40,27 @@ export function markCandidates(area: Element, inRow: boolean): Candidate[] {
     if (element.matches('table, [role=table], [role=grid]')) return '';
     const children = [...element.children];
     // A menu is a list in HTML, but people think of its links.
-    const isMenu = children.length > 0 && children.every((item) => item.querySelectorAll(controls).length === 1 && item.querySelector('a, button')?.textContent?.trim() === item.textContent?.trim());
+    const isMenu =
+      children.length > 0 &&
+      children.every(
+        (item) =>
+          item.querySelectorAll(controls).length === 1 &&
+          item.querySelector('a, button')?.textContent?.trim() === item.textContent?.trim(),
+      );
     if (element.matches('ul, ol, [role=list]')) return isMenu || element.closest('nav') ? undefined : '';
     const [first] = children;
-    const shape = first?.classList[0] ? `${first.localName}.${CSS.escape(first.classList[0])}` : first?.localName === 'article' ? 'article' : undefined;
+    const shape = first?.classList[0]
+      ? `${first.localName}.${CSS.escape(first.classList[0])}`
+      : first?.localName === 'article'
+        ? 'article'
+        : undefined;
     const skeleton = (item: Element): string => [...item.children].map(({ localName }) => localName).join();
-    const isRepeated = shape && children.length > 1 && first && first.children.length > 1 && children.every((item) => item.matches(shape) && skeleton(item) === skeleton(first));
+    const isRepeated =
+      shape &&
+      children.length > 1 &&
+      first &&
+      first.children.length > 1 &&
+      children.every((item) => item.matches(shape) && skeleton(item) === skeleton(first));
     return isRepeated && !element.closest('form, fieldset') ? shape : undefined;
   };
 

@@ -8,23 +8,36 @@ type Addition = Survey['additions'][number];
 
 /** Only the plainest text goes without quotes, so that nothing from a page can be read as YAML. */
 function scalar(text: string): string {
-  return /^\p{L}[\p{L}\p{N} _.()/?!-]*(?<! )$/u.test(text) && !/^(?:true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+  return /^\p{L}[\p{L}\p{N} _.()/?!-]*(?<! )$/u.test(text) && !/^(?:true|false|null)$/i.test(text)
+    ? text
+    : JSON.stringify(text);
 }
 
 function flow(value: unknown): string {
   if (typeof value === 'string') return scalar(value);
-  return `{ ${Object.entries(value as object).map(([key, item]) => `${scalar(key)}: ${flow(item)}`).join(', ')} }`;
+  return `{ ${Object.entries(value as object)
+    .map(([key, item]) => `${scalar(key)}: ${flow(item)}`)
+    .join(', ')} }`;
 }
 
 /** One line for a simple element, and a block for one that holds others. */
 function entryLines(key: string, value: unknown): string[] {
-  if (typeof value === 'string' || (key !== 'elements' && !Object.hasOwn(value as object, 'elements'))) return [`${scalar(key)}: ${flow(value)}`];
-  return [`${scalar(key)}:`, ...Object.entries(value as object).flatMap(([inner, item]) => entryLines(inner, item).map((line) => `  ${line}`))];
+  if (typeof value === 'string' || (key !== 'elements' && !Object.hasOwn(value as object, 'elements')))
+    return [`${scalar(key)}: ${flow(value)}`];
+  return [
+    `${scalar(key)}:`,
+    ...Object.entries(value as object).flatMap(([inner, item]) => entryLines(inner, item).map((line) => `  ${line}`)),
+  ];
 }
 
 export function newPageFile(name: string, { path, additions }: Survey): string {
   const elements = Object.fromEntries(additions.map((addition) => [addition.name, addition.definition]));
-  return [`page: ${scalar(name)}`, `path: ${/^\/[\w./-]*$/.test(path) ? path : JSON.stringify(path)}`, ...entryLines('elements', elements), ''].join('\n');
+  return [
+    `page: ${scalar(name)}`,
+    `path: ${/^\/[\w./-]*$/.test(path) ? path : JSON.stringify(path)}`,
+    ...entryLines('elements', elements),
+    '',
+  ].join('\n');
 }
 
 /** Inserts text and changes nothing else, so that edits, comments and layout stay. `left` have no place in this file. */
@@ -40,14 +53,24 @@ export function addElements(original: string, page: string, additions: Addition[
 
 function insert(text: string, page: string, { within, name, definition }: Addition): string | undefined {
   const { parseAllDocuments, isMap, isScalar } = yamlLibrary();
-  const keyOf = (node: unknown): string | undefined => (isScalar(node) ? nameKey(unshield(String(node.value))) : undefined);
+  const keyOf = (node: unknown): string | undefined =>
+    isScalar(node) ? nameKey(unshield(String(node.value))) : undefined;
   const at = (node: unknown, key: string): YAML.ParsedNode | null | undefined =>
-    isMap(node) ? (node as YAML.YAMLMap.Parsed).items.find((pair) => keyOf(pair.key) === nameKey(key))?.value : undefined;
-  const document = parseAllDocuments(shield(text), { schema: 'failsafe' }).find(({ contents }) => keyOf(at(contents, 'page')) === nameKey(page));
-  const holder = within.reduce<YAML.ParsedNode | null | undefined>((node, container) => at(at(node, 'elements'), container), document?.contents);
+    isMap(node)
+      ? (node as YAML.YAMLMap.Parsed).items.find((pair) => keyOf(pair.key) === nameKey(key))?.value
+      : undefined;
+  const document = parseAllDocuments(shield(text), { schema: 'failsafe' }).find(
+    ({ contents }) => keyOf(at(contents, 'page')) === nameKey(page),
+  );
+  const holder = within.reduce<YAML.ParsedNode | null | undefined>(
+    (node, container) => at(at(node, 'elements'), container),
+    document?.contents,
+  );
   const elements = at(holder, 'elements');
-  const splice = (start: number, end: number, inserted: string): string => text.slice(0, start) + inserted.replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n') + text.slice(end);
-  const indentAt = (offset: number): string => ' '.repeat(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset).replace('\ufeff', '').length);
+  const splice = (start: number, end: number, inserted: string): string =>
+    text.slice(0, start) + inserted.replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n') + text.slice(end);
+  const indentAt = (offset: number): string =>
+    ' '.repeat(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset).replace('\ufeff', '').length);
   const below = (offset: number, lines: string[], indent: string): string => {
     const end = offset + text.slice(offset).search(/\r?\n|$/);
     return splice(end, end, lines.map((line) => `\n${indent}${line}`).join(''));
@@ -63,9 +86,12 @@ function insert(text: string, page: string, { within, name, definition }: Additi
     return splice(end, end, `${last ? ',' : ''} ${scalar(key)}: ${flow(value)}`);
   };
 
-  if (isScalar(holder)) return splice(holder.range[0], holder.range[1], flow({ kind: holder.value, elements: { [name]: definition } }));
+  if (isScalar(holder))
+    return splice(holder.range[0], holder.range[1], flow({ kind: holder.value, elements: { [name]: definition } }));
   if (!isMap(holder) || at(holder, '<<')) return undefined;
   if (isMap(elements)) return append(elements, name, definition);
   if (elements === undefined) return append(holder, 'elements', { [name]: definition });
-  return keyOf(elements) === '' && !holder.flow ? below(elements!.range[0], entryLines(name, definition), `${indentAt(holder.range[0])}  `) : undefined;
+  return keyOf(elements) === '' && !holder.flow
+    ? below(elements!.range[0], entryLines(name, definition), `${indentAt(holder.range[0])}  `)
+    : undefined;
 }

@@ -20,21 +20,32 @@ export interface Survey {
 type Definitions = Map<string, string | ElementDefinition>;
 
 /** Finds what is on a live page that its page file, if there is one, does not have yet. */
-export async function surveyPage(name: string, address: string, baseURL: string | undefined, context: InspectContext): Promise<Survey> {
+export async function surveyPage(
+  name: string,
+  address: string,
+  baseURL: string | undefined,
+  context: InspectContext,
+): Promise<Survey> {
   const { page, catalog } = context;
   const url = context.url(address);
   const status = await openSettled(context, url);
   if (status !== undefined && status >= 400) throw new Error(`${url} answers with status ${status}.`);
-  if (new URL(page.url()).pathname.replace(/\/$/, '') !== new URL(url).pathname.replace(/\/$/, '')) throw new Error(`${url} leads to ${page.url()}. Give that address, or add --role NAME if the page needs a sign-in.`);
+  if (new URL(page.url()).pathname.replace(/\/$/, '') !== new URL(url).pathname.replace(/\/$/, ''))
+    throw new Error(
+      `${url} leads to ${page.url()}. Give that address, or add --role NAME if the page needs a sign-in.`,
+    );
   const known = catalog.pages.get(nameKey(name))?.elements ?? new Map<string, Element>();
   const verifier = new Verifier(context);
   await verifier.elements(known, [page], page.locator(':root'), name);
 
   const surveyor = new Surveyor(context);
-  const shared = [...catalog.pages.values()].filter((other) => !other.path).flatMap(({ elements }) => [...elements.values()]);
+  const shared = [...catalog.pages.values()]
+    .filter((other) => !other.path)
+    .flatMap(({ elements }) => [...elements.values()]);
   await surveyor.cover(shared, page, undefined);
   await surveyor.cover([...known.values()], page, []);
-  for (const [added, definition] of await surveyor.describe(page.locator('body'), page, [...known.keys()], [])) surveyor.additions.push({ within: [], name: added, definition });
+  for (const [added, definition] of await surveyor.describe(page.locator('body'), page, [...known.keys()], []))
+    surveyor.additions.push({ within: [], name: added, definition });
   const base = baseURL?.replace(/\/+$/, '');
   const path = base && (url === base || url.startsWith(`${base}/`)) ? url.slice(base.length) || '/' : url;
   return { path, additions: surveyor.additions, gone: verifier.problems.list() };
@@ -61,7 +72,8 @@ class Surveyor {
       const path = within && [...within, spec.name];
       await this.cover([...inner.values()], rows[0] ?? found, path);
       if (!rows[0] || !path) continue;
-      for (const [name, definition] of await this.describe(rows[0], rows[0], [...inner.keys()], rows)) this.additions.push({ within: path, name, definition });
+      for (const [name, definition] of await this.describe(rows[0], rows[0], [...inner.keys()], rows))
+        this.additions.push({ within: path, name, definition });
     }
   }
 
@@ -78,7 +90,8 @@ class Surveyor {
       if (!locator) continue;
       const base = humanName(control, kind, locator, rows.length > 0);
       let name = base;
-      for (let number = 2; [...taken, ...[...definitions.keys()].map(nameKey)].includes(nameKey(name)); number++) name = `${base} ${number}`;
+      for (let number = 2; [...taken, ...[...definitions.keys()].map(nameKey)].includes(nameKey(name)); number++)
+        name = `${base} ${number}`;
       const definition: ElementDefinition = { kind, ...locator, ...(row && { row: { css: row } }) };
       if (row !== undefined) {
         const own = await this.rowsOf(element, { name, kind, locator, row: definition.row, at: startOf('') });
@@ -93,16 +106,27 @@ class Surveyor {
   }
 
   private async rowsOf(list: Locator, spec: ElementSpec): Promise<Locator[]> {
-    return (await new Rows(list, spec, this.context.catalog.kinds, this.context.testIdAttribute).all().all()).slice(0, 5);
+    return (await new Rows(list, spec, this.context.catalog.kinds, this.context.testIdAttribute).all().all()).slice(
+      0,
+      5,
+    );
   }
 
   /** The most stable locator that finds this element and no other: role and name, label, test id, and CSS last. */
-  private async bestLocator(element: Locator, control: Control, root: Root, rows: Locator[], path: string): Promise<LocatorDefinition | undefined> {
+  private async bestLocator(
+    element: Locator,
+    control: Control,
+    root: Root,
+    rows: Locator[],
+    path: string,
+  ): Promise<LocatorDefinition | undefined> {
     const { role, name, label, placeholder, title, testId, id, tag, classes, kind } = control;
     const text = (value: string | undefined): string | undefined => value?.replaceAll('${', () => '${$}{');
     const isStable = (word: string): boolean => !/\d{3}|^[:_]|^(?:css|sc|jsx)-|[0-9a-f]{6}/.test(word);
     const options: LocatorDefinition[] = [
-      ...(kind === 'text' && !role ? [] : [{ name: text(name ?? label) }, ...(name ? [{ role, name: text(name) }] : [])]),
+      ...(kind === 'text' && !role
+        ? []
+        : [{ name: text(name ?? label) }, ...(name ? [{ role, name: text(name) }] : [])]),
       { label: text(label) },
       { placeholder: text(placeholder) },
       { title: text(title) },
@@ -118,7 +142,11 @@ class Surveyor {
       if ((await matches.count()) !== 1 || (await matches.and(element).count()) !== 1) continue;
       const inRows = await Promise.all(rows.map((row) => find(row, locator, found).count()));
       // A name that only the first row has is that row's content, not the control's name.
-      if (inRows.every((count) => count <= 1) && (rows.length < 2 || locator.css === path || inRows.filter(Boolean).length > 1)) return locator;
+      if (
+        inRows.every((count) => count <= 1) &&
+        (rows.length < 2 || locator.css === path || inRows.filter(Boolean).length > 1)
+      )
+        return locator;
     }
     return undefined;
   }
@@ -129,11 +157,25 @@ function mark(locator: Locator): Promise<void> {
 }
 
 function humanName(control: Control, kind: string, locator: LocatorDefinition, inRow: boolean): string {
-  const spelt = (word: string | undefined): string | undefined => word?.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[-_\s]+/g, ' ').trim().toLowerCase();
+  const spelt = (word: string | undefined): string | undefined =>
+    word
+      ?.replace(/([a-z])([A-Z])/g, '$1 $2')
+      .replace(/[-_\s]+/g, ' ')
+      .trim()
+      .toLowerCase();
   const isContent = (inRow && !(locator.name ?? locator.label)) || (kind === 'text' && !control.name);
-  const shown = isContent ? undefined : (control.name ?? control.label ?? control.placeholder ?? control.title ?? (kind === 'disclosure' ? control.text : undefined));
+  const shown = isContent
+    ? undefined
+    : (control.name ??
+      control.label ??
+      control.placeholder ??
+      control.title ??
+      (kind === 'disclosure' ? control.text : undefined));
   const clean = shown?.replace(/\$\{|[*:]\s*$/g, '').trim();
-  if (clean && /[\p{L}\p{N}]/u.test(clean)) return clean.length > 50 ? clean.slice(0, 50).replace(/\s+\S*$/, '') : clean;
-  const name = spelt(control.testId ?? (inRow ? undefined : control.id) ?? control.classes[0]) || (kind === 'text' ? (control.role ?? kind) : kind);
+  if (clean && /[\p{L}\p{N}]/u.test(clean))
+    return clean.length > 50 ? clean.slice(0, 50).replace(/\s+\S*$/, '') : clean;
+  const name =
+    spelt(control.testId ?? (inRow ? undefined : control.id) ?? control.classes[0]) ||
+    (kind === 'text' ? (control.role ?? kind) : kind);
   return name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -24,7 +24,17 @@ const families = [
   ['button', 'file'],
   ...['link', 'radio', 'slider', 'heading', 'image', 'frame'].map((kind) => [kind]),
 ];
-const needsItsOwnElement = ['textbox', 'textarea', 'password', 'checkbox', 'switch', 'radio', 'select', 'slider', 'frame'];
+const needsItsOwnElement = [
+  'textbox',
+  'textarea',
+  'password',
+  'checkbox',
+  'switch',
+  'radio',
+  'select',
+  'slider',
+  'frame',
+];
 
 export async function verifyPages(names: string[], context: InspectContext): Promise<Verification> {
   const verifier = new Verifier(context);
@@ -49,8 +59,13 @@ export class Verifier {
       (error: unknown) => `${messageOf(error).split('\n')[0]?.replace('page.goto: ', '')}.`,
     );
     const pathOf = (text: string): string => new URL(text).pathname.replace(/\/$/, '');
-    const detour = failure ?? (pathOf(page.url()) === pathOf(address) ? undefined : `it leads to ${page.url()}. If it needs a sign-in, add --role NAME.`);
-    if (detour) return this.problems.error('page-unreachable', at, `The ${name} page cannot be opened at ${address}: ${detour}`);
+    const detour =
+      failure ??
+      (pathOf(page.url()) === pathOf(address)
+        ? undefined
+        : `it leads to ${page.url()}. If it needs a sign-in, add --role NAME.`);
+    if (detour)
+      return this.problems.error('page-unreachable', at, `The ${name} page cannot be opened at ${address}: ${detour}`);
     this.deadline = Date.now() + timeout;
     await this.elements(elements, [page], page.locator(':root'), name);
   }
@@ -59,7 +74,8 @@ export class Verifier {
   async elements(elements: Map<string, Element>, roots: Root[], around: Locator, owner: string): Promise<void> {
     for (const element of elements.values()) {
       const { spec, later, needsFor } = element;
-      if (later || needsFor) this.unchecked.push(`${owner}: "${spec.name}" ${later ? 'appears later' : 'needs a "for" value'}`);
+      if (later || needsFor)
+        this.unchecked.push(`${owner}: "${spec.name}" ${later ? 'appears later' : 'needs a "for" value'}`);
       else await this.element(element, roots, around, owner);
     }
   }
@@ -68,23 +84,47 @@ export class Verifier {
     const { kinds } = this.context.catalog;
     const kind = kinds.get(spec.kind);
     const locators = roots.map((root) => find(root, spec.locator, kind));
-    if (locators.length === 1) await locators[0]?.first().waitFor({ state: 'attached', timeout: Math.max(1, this.deadline - Date.now()) }).catch(() => undefined);
+    if (locators.length === 1)
+      await locators[0]
+        ?.first()
+        .waitFor({ state: 'attached', timeout: Math.max(1, this.deadline - Date.now()) })
+        .catch(() => undefined);
     const counts = await Promise.all(locators.map((locator) => locator.count()));
     const found = locators[counts.indexOf(1)];
     const most = Math.max(...counts);
     this.checked++;
-    if (most > 1) return this.problems.error('element-not-unique', spec.at, `"${spec.name}" matches ${most} elements, and a step needs exactly one. Make its locator more specific.`);
+    if (most > 1)
+      return this.problems.error(
+        'element-not-unique',
+        spec.at,
+        `"${spec.name}" matches ${most} elements, and a step needs exactly one. Make its locator more specific.`,
+      );
     if (!found) {
       const closest = await closestTo(spec, kind, around);
-      const fix = closest ? `The closest thing is the ${closest.role} "${closest.name}": { role: ${closest.role}, name: ${JSON.stringify(closest.name)} }.` : 'Correct its locator.';
-      return this.problems.error('element-missing', spec.at, `"${spec.name}" matches nothing on the ${owner} page. ${fix} If it appears only later, add "later: true".`);
+      const fix = closest
+        ? `The closest thing is the ${closest.role} "${closest.name}": { role: ${closest.role}, name: ${JSON.stringify(closest.name)} }.`
+        : 'Correct its locator.';
+      return this.problems.error(
+        'element-missing',
+        spec.at,
+        `"${spec.name}" matches nothing on the ${owner} page. ${fix} If it appears only later, add "later: true".`,
+      );
     }
     const actual = (await describeControl(found, this.context.testIdAttribute)).kind;
     const own = families.filter((family) => family.some((member) => kind?.is.has(member))).flat();
-    const isOther = own.length > 0 && !own.includes(actual) && (families.flat().includes(actual) || needsItsOwnElement.some((member) => kind?.is.has(member)));
-    if (isOther) return this.problems.error('element-other-kind', spec.at, `"${spec.name}" is listed as a ${spec.kind}, but is a ${actual} on the page. Write "kind: ${actual}", or correct its locator.`);
+    const isOther =
+      own.length > 0 &&
+      !own.includes(actual) &&
+      (families.flat().includes(actual) || needsItsOwnElement.some((member) => kind?.is.has(member)));
+    if (isOther)
+      return this.problems.error(
+        'element-other-kind',
+        spec.at,
+        `"${spec.name}" is listed as a ${spec.kind}, but is a ${actual} on the page. Write "kind: ${actual}", or correct its locator.`,
+      );
 
-    if (kind?.is.has('frame')) return this.elements(elements, [found.contentFrame()], found.contentFrame().locator(':root'), owner);
+    if (kind?.is.has('frame'))
+      return this.elements(elements, [found.contentFrame()], found.contentFrame().locator(':root'), owner);
     if (!hasRows(kind)) return this.elements(elements, [found], found, owner);
     const rows = (await new Rows(found, spec, kinds, this.context.testIdAttribute).all().all()).slice(0, 20);
     if (rows[0]) await this.elements(elements, rows, rows[0], owner);

@@ -22,7 +22,9 @@ type Fixtures = Backstage & {
 
 /** playwright-bdd reads the fixtures that a function needs from its source text. */
 function needing(names: string[], body: (fixtures: Fixtures) => unknown): unknown {
-  return Object.assign((fixtures: Fixtures) => body(fixtures), { toString: () => `({ ${[...new Set(names)].join(', ')} }) => {}` });
+  return Object.assign((fixtures: Fixtures) => body(fixtures), {
+    toString: () => `({ ${[...new Set(names)].join(', ')} }) => {}`,
+  });
 }
 
 /** Registers the built-in steps and the project's keywords with playwright-bdd. `root` holds features/ and pages/. */
@@ -33,20 +35,30 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
   let current: { guest: GuestScenario; fixtures: Record<string, unknown> } | undefined;
 
   Before(
-    needing(['page', 'playwright', 'browserName', 'baseURL', 'testIdAttribute', '$testInfo', '$bddContext', ...hookFixtures], async (given) => {
-      const { page, playwright, browserName, baseURL, testIdAttribute, $testInfo, $bddContext } = given;
-      Object.assign(company.settings, agreedRun(company.settings.root, $testInfo.project.outputDir));
-      const guest = GuestScenario.at(company, path.resolve($bddContext.config.configDir, $bddContext.featureUri), $bddContext.bddTestData.pickleLine);
-      current = guest && { guest, fixtures: { ...given } };
-      if (!current) return;
-      guardSecrets(company, secretNames(current.guest.plan.needs.variables), $testInfo);
-      await current.guest.begin(playwrightStage({ playwright, browserName, baseURL, testIdAttribute }, page, current.fixtures, $testInfo));
-    }),
+    needing(
+      ['page', 'playwright', 'browserName', 'baseURL', 'testIdAttribute', '$testInfo', '$bddContext', ...hookFixtures],
+      async (given) => {
+        const { page, playwright, browserName, baseURL, testIdAttribute, $testInfo, $bddContext } = given;
+        Object.assign(company.settings, agreedRun(company.settings.root, $testInfo.project.outputDir));
+        const guest = GuestScenario.at(
+          company,
+          path.resolve($bddContext.config.configDir, $bddContext.featureUri),
+          $bddContext.bddTestData.pickleLine,
+        );
+        current = guest && { guest, fixtures: { ...given } };
+        if (!current) return;
+        guardSecrets(company, secretNames(current.guest.plan.needs.variables), $testInfo);
+        await current.guest.begin(
+          playwrightStage({ playwright, browserName, baseURL, testIdAttribute }, page, current.fixtures, $testInfo),
+        );
+      },
+    ),
   );
   After(needing([], () => current?.guest.finish()));
   for (const { pattern, fixtures } of steps) {
     const play = (given: Fixtures): Promise<void> => {
-      if (!current) throw new Error('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.');
+      if (!current)
+        throw new Error('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.');
       Object.assign(current.fixtures, given);
       return current.guest.next();
     };

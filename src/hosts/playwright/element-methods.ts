@@ -1,2 +1,257 @@
-export interface ElementActions {}
-export interface ElementAssertions {}
+// Written by `npm run generate` from src/keywords/.
+import type { Expression, StepOptions, Text } from './page-types.js';
+
+export interface ElementActions {
+  click: { kinds: string; call(options?: StepOptions): Promise<void> };
+  doubleClick: { kinds: string; call(options?: StepOptions): Promise<void> };
+  rightClick: { kinds: string; call(options?: StepOptions): Promise<void> };
+  hover: { kinds: string; call(options?: StepOptions): Promise<void> };
+  scrollTo: { kinds: string; call(options?: StepOptions): Promise<void> };
+  drag: { kinds: string; call(target: object, options?: StepOptions): Promise<void> };
+  fill: {
+    kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  clear: { kinds: 'textbox' | 'password' | 'textarea' | 'combobox'; call(options?: StepOptions): Promise<void> };
+  type: {
+    kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  press: { kinds: string; call(key: Text, options?: StepOptions): Promise<void> };
+  focus: { kinds: string; call(options?: StepOptions): Promise<void> };
+  blur: {
+    kinds:
+      | 'textbox'
+      | 'password'
+      | 'textarea'
+      | 'combobox'
+      | 'checkbox'
+      | 'switch'
+      | 'radio'
+      | 'button'
+      | 'link'
+      | 'select'
+      | 'radiogroup'
+      | 'file'
+      | 'slider'
+      | 'tabs'
+      | 'disclosure';
+    call(options?: StepOptions): Promise<void>;
+  };
+  check: { kinds: 'checkbox' | 'switch' | 'radio'; call(options?: StepOptions): Promise<void> };
+  uncheck: { kinds: 'checkbox' | 'switch'; call(options?: StepOptions): Promise<void> };
+  set: {
+    kinds:
+      | 'textbox'
+      | 'password'
+      | 'textarea'
+      | 'combobox'
+      | 'checkbox'
+      | 'switch'
+      | 'radio'
+      | 'select'
+      | 'radiogroup'
+      | 'tabs'
+      | 'slider';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  fillIn: {
+    kinds: 'panel' | 'dialog' | 'frame' | 'row';
+    call(record?: Expression, options?: StepOptions): Promise<void>;
+  };
+  slide: { kinds: 'slider'; call(value: Text, options?: StepOptions): Promise<void> };
+  select: {
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  selectMany: { kinds: 'select' | 'combobox'; call(options?: StepOptions): Promise<void> };
+  expand: { kinds: 'disclosure'; call(options?: StepOptions): Promise<void> };
+  collapse: { kinds: 'disclosure'; call(options?: StepOptions): Promise<void> };
+  findRow: { kinds: 'row'; call(next: object, options?: StepOptions): Promise<void> };
+  upload: { kinds: 'file' | 'button'; call(file: Text, options?: StepOptions): Promise<void> };
+  rememberText: {
+    kinds:
+      | 'button'
+      | 'link'
+      | 'text'
+      | 'heading'
+      | 'panel'
+      | 'dialog'
+      | 'tabs'
+      | 'disclosure'
+      | 'list'
+      | 'table'
+      | 'row'
+      | 'cell'
+      | 'select'
+      | 'combobox'
+      | 'radiogroup'
+      | 'switch'
+      | 'textarea';
+    call(name: Text, options?: StepOptions): Promise<void>;
+  };
+  rememberValue: {
+    kinds: 'textbox' | 'textarea' | 'combobox' | 'select' | 'slider';
+    call(name: Text, options?: StepOptions): Promise<void>;
+  };
+}
+
+export interface ElementAssertions {
+  expectValue: {
+    kinds: 'textbox' | 'password' | 'textarea' | 'combobox' | 'select' | 'slider' | 'file';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  expectSelected: {
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  expectOption: {
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  expectOptions: { kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs'; call(options?: StepOptions): Promise<void> };
+  expectExpanded: { kinds: 'disclosure' | 'combobox' | 'button'; call(options?: StepOptions): Promise<void> };
+  expectVisible: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectHidden: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectAttached: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectEnabled: {
+    kinds:
+      | 'textbox'
+      | 'password'
+      | 'textarea'
+      | 'combobox'
+      | 'checkbox'
+      | 'switch'
+      | 'radio'
+      | 'button'
+      | 'link'
+      | 'select'
+      | 'radiogroup'
+      | 'file'
+      | 'slider'
+      | 'tabs'
+      | 'disclosure';
+    call(options?: StepOptions): Promise<void>;
+  };
+  expectDisabled: {
+    kinds:
+      | 'textbox'
+      | 'password'
+      | 'textarea'
+      | 'combobox'
+      | 'checkbox'
+      | 'switch'
+      | 'radio'
+      | 'button'
+      | 'link'
+      | 'select'
+      | 'radiogroup'
+      | 'file'
+      | 'slider'
+      | 'tabs'
+      | 'disclosure';
+    call(options?: StepOptions): Promise<void>;
+  };
+  expectEditable: {
+    kinds: 'textbox' | 'password' | 'textarea' | 'combobox' | 'select';
+    call(options?: StepOptions): Promise<void>;
+  };
+  expectChecked: { kinds: 'checkbox' | 'switch' | 'radio'; call(options?: StepOptions): Promise<void> };
+  expectFocused: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectInViewport: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectEmpty: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectText: {
+    kinds:
+      | 'button'
+      | 'link'
+      | 'text'
+      | 'heading'
+      | 'panel'
+      | 'dialog'
+      | 'tabs'
+      | 'disclosure'
+      | 'list'
+      | 'table'
+      | 'row'
+      | 'cell'
+      | 'select'
+      | 'combobox'
+      | 'radiogroup'
+      | 'switch'
+      | 'textarea';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  expectContains: {
+    kinds:
+      | 'button'
+      | 'link'
+      | 'text'
+      | 'heading'
+      | 'panel'
+      | 'dialog'
+      | 'tabs'
+      | 'disclosure'
+      | 'list'
+      | 'table'
+      | 'row'
+      | 'cell'
+      | 'select'
+      | 'combobox'
+      | 'radiogroup'
+      | 'switch'
+      | 'textarea';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  expectMatches: {
+    kinds:
+      | 'button'
+      | 'link'
+      | 'text'
+      | 'heading'
+      | 'panel'
+      | 'dialog'
+      | 'tabs'
+      | 'disclosure'
+      | 'list'
+      | 'table'
+      | 'row'
+      | 'cell'
+      | 'select'
+      | 'combobox'
+      | 'radiogroup'
+      | 'switch'
+      | 'textarea';
+    call(pattern: Text, options?: StepOptions): Promise<void>;
+  };
+  expectNumber: {
+    kinds: string;
+    call(
+      comparison: 'equal to' | 'greater than' | 'less than' | 'at least' | 'at most',
+      value: Text,
+      options?: StepOptions,
+    ): Promise<void>;
+  };
+  expectAttribute: { kinds: string; call(name: Text, value?: Text, options?: StepOptions): Promise<void> };
+  expectClass: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
+  expectStyle: { kinds: string; call(name: Text, value: Text, options?: StepOptions): Promise<void> };
+  expectAccessibleName: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
+  expectAccessibleDescription: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
+  expectRole: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
+  expectRows: { kinds: 'list' | 'table'; call(count: Text, options?: StepOptions): Promise<void> };
+  expectCount: { kinds: string; call(count: Text, options?: StepOptions): Promise<void> };
+  expectTable: { kinds: 'list' | 'table'; call(options?: StepOptions): Promise<void> };
+  expectSorted: {
+    kinds: 'table';
+    call(column: Text, order?: 'ascending' | 'descending', options?: StepOptions): Promise<void>;
+  };
+  expectElementLook: {
+    kinds: string;
+    call(name: Text, ignored?: object, percent?: Text, options?: StepOptions): Promise<void>;
+  };
+  expectStructure: { kinds: string; call(name?: Text, options?: StepOptions): Promise<void> };
+  expectElementAccessible: {
+    kinds: string;
+    call(level?: 'A' | 'AA' | 'AAA', rules?: Text, options?: StepOptions): Promise<void>;
+  };
+  expectNextFocus: { kinds: string; call(next: object, options?: StepOptions): Promise<void> };
+}

@@ -58,10 +58,17 @@ function playwrightCli(): string {
 }
 
 /** Runs Playwright's command line to its end. A signal asks it to stop, so that it closes its browsers and servers. */
-export async function launchPlaywright(args: string[], { cwd, env, masker }: { cwd: string; env: Record<string, string | undefined>; masker?: Masker }): Promise<number> {
+export async function launchPlaywright(
+  args: string[],
+  { cwd, env, masker }: { cwd: string; env: Record<string, string | undefined>; masker?: Masker },
+): Promise<number> {
   // Workers mask their own output; this catches a web server's.
   const pipe = masker && !masker.isEmpty ? masker : undefined;
-  const child = spawn(process.execPath, [playwrightCli(), ...args], { cwd, env: { ...process.env, ...env }, stdio: ['inherit', pipe ? 'pipe' : 'inherit', pipe ? 'pipe' : 'inherit'] });
+  const child = spawn(process.execPath, [playwrightCli(), ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['inherit', pipe ? 'pipe' : 'inherit', pipe ? 'pipe' : 'inherit'],
+  });
   for (const name of ['stdout', 'stderr'] as const) {
     const input = child[name];
     if (input && pipe) createInterface({ input }).on('line', (line) => process[name].write(`${pipe.mask(line)}\n`));
@@ -69,7 +76,9 @@ export async function launchPlaywright(args: string[], { cwd, env, masker }: { c
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   const stop = (): void => void child.kill('SIGINT');
   for (const signal of signals) process.on(signal, stop);
-  const status = await new Promise<number>((resolve, reject) => child.on('error', reject).on('close', (code) => resolve(code ?? 130)));
+  const status = await new Promise<number>((resolve, reject) =>
+    child.on('error', reject).on('close', (code) => resolve(code ?? 130)),
+  );
   for (const signal of signals) process.off(signal, stop);
   return status;
 }

@@ -24,22 +24,38 @@ export interface StepOptions {
   docString?: Text;
 }
 
-type KindOf<Definition> = Definition extends string ? Definition : Definition extends { kind: infer Kind } ? Kind : 'panel';
+type KindOf<Definition> = Definition extends string
+  ? Definition
+  : Definition extends { kind: infer Kind }
+    ? Kind
+    : 'panel';
 type Likeness<Kind> = Kind extends keyof Kinds ? Kind | Kinds[Kind] : Kind;
 type ElementsOf<Definition> = Definition extends { elements: infer Elements } ? Elements : Record<never, never>;
-type ForValue<Definition> = Definition extends object ? ([Extract<Definition[keyof Definition], `${string}\${for}${string}`>] extends [never] ? [] : [value: Text]) : [];
+type ForValue<Definition> = Definition extends object
+  ? [Extract<Definition[keyof Definition], `${string}\${for}${string}`>] extends [never]
+    ? []
+    : [value: Text]
+  : [];
 
 type Methods<Table extends { [Name in keyof Table]: { kinds: string; call: unknown } }, Kind> = {
-  [Name in keyof Table as [Extract<Likeness<Kind>, Table[Name]['kinds']>] extends [never] ? never : Name]: Table[Name]['call'];
+  [
+    Name in keyof Table as [Extract<Likeness<Kind>, Table[Name]['kinds']>] extends [never] ? never : Name
+  ]: Table[Name]['call'];
 };
 
 export interface Container<Elements> {
-  get<Name extends keyof Elements & string>(name: Name, ...value: ForValue<Elements[Name]>): ElementObject<KindOf<Elements[Name]>, ElementsOf<Elements[Name]>>;
+  get<Name extends keyof Elements & string>(
+    name: Name,
+    ...value: ForValue<Elements[Name]>
+  ): ElementObject<KindOf<Elements[Name]>, ElementsOf<Elements[Name]>>;
 }
 
-type Steps<Kind> = Methods<ElementActions, Kind> & Methods<ElementAssertions, Kind> & { not: Methods<ElementAssertions, Kind> };
+type Steps<Kind> = Methods<ElementActions, Kind> &
+  Methods<ElementAssertions, Kind> & { not: Methods<ElementAssertions, Kind> };
 
-type Row<Kind, Elements> = Steps<'row'> & Container<Elements> & ('table' extends Likeness<Kind> ? { cell(column: Text): Steps<'cell'> } : unknown);
+type Row<Kind, Elements> = Steps<'row'> &
+  Container<Elements> &
+  ('table' extends Likeness<Kind> ? { cell(column: Text): Steps<'cell'> } : unknown);
 
 interface RowHolder<Kind, Elements> {
   /** By its name, or by its number from 1. */
@@ -48,15 +64,33 @@ interface RowHolder<Kind, Elements> {
   lastRow(): Row<Kind, Elements>;
 }
 
-export type ElementObject<Kind, Elements> = Steps<Kind> & ([Extract<Likeness<Kind>, 'list' | 'table'>] extends [never] ? Container<Elements> : RowHolder<Kind, Elements>);
+export type ElementObject<Kind, Elements> = Steps<Kind> &
+  ([Extract<Likeness<Kind>, 'list' | 'table'>] extends [never] ? Container<Elements> : RowHolder<Kind, Elements>);
 
 type Call<Phrase extends string> = keyof Arguments<Phrase> extends never
   ? (options?: StepOptions) => Promise<void>
-  : (args: { [Name in keyof Arguments<Phrase>]: NonNullable<Arguments<Phrase>[Name]> extends string | number ? Text : object }, options?: StepOptions) => Promise<void>;
+  : (
+      args: {
+        [Name in keyof Arguments<Phrase>]: NonNullable<Arguments<Phrase>[Name]> extends string | number ? Text : object;
+      },
+      options?: StepOptions,
+    ) => Promise<void>;
 
 type KeywordMethods<Keywords> = Keywords extends readonly (infer Keyword)[]
-  ? { [Each in Keyword as Each extends { name?: infer Name extends string } ? (string extends Name ? never : Name) : never]: Each extends { phrase: infer Phrase } ? Call<Extract<Phrase, string>> : never }
-  : { [Phrase in keyof Keywords & string as Keywords[Phrase] extends { name: infer Name extends string } ? Name : never]: Call<Phrase> };
+  ? {
+      [
+        Each in Keyword as Each extends { name?: infer Name extends string }
+          ? string extends Name
+            ? never
+            : Name
+          : never
+      ]: Each extends { phrase: infer Phrase } ? Call<Extract<Phrase, string>> : never;
+    }
+  : {
+      [
+        Phrase in keyof Keywords & string as Keywords[Phrase] extends { name: infer Name extends string } ? Name : never
+      ]: Call<Phrase>;
+    };
 
 export type PageObject<Definition> = Container<ElementsOf<Definition>> & {
   /** Path parameters are given by name. */

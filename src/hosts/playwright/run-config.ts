@@ -29,7 +29,13 @@ export interface LaunchSettings extends StubSettings {
   needsBrowser: boolean;
   /** Those that tags name. */
   taggedBrowsers: string[];
-  shard?: { current: number; total: number; blob: string; manifest: Omit<ShardManifest, 'projects'> & { projects?: string[] }; timings: Record<string, number> };
+  shard?: {
+    current: number;
+    total: number;
+    blob: string;
+    manifest: Omit<ShardManifest, 'projects'> & { projects?: string[] };
+    timings: Record<string, number>;
+  };
   /** Only reports are made, from the blobs of shards. */
   merging?: boolean;
   /** `verify` and `generate` report for themselves. */
@@ -37,16 +43,23 @@ export interface LaunchSettings extends StubSettings {
 }
 
 /** Stubs and this package are plain JavaScript, which Playwright need not transpile. */
-export const untransformed = ['**/.readthrough/**', `**${packageFile('dist').replaceAll('\\', '/').replace(/^\w:/, '').replace(/[[\](){}!+@*]/g, '?')}/**`];
-
-
+export const untransformed = [
+  '**/.readthrough/**',
+  `**${packageFile('dist')
+    .replaceAll('\\', '/')
+    .replace(/^\w:/, '')
+    .replace(/[[\](){}!+@*]/g, '?')}/**`,
+];
 
 /** Reporters that write under reports/, for a run and for a merge alike. Ours is first, to name files before the others see them. */
 function fileReporters(reports: string, options: object): ReporterDescription[] {
   return [
     [packageFile('dist', 'reporter.cjs'), options],
     ['html', { outputFolder: path.join(reports, 'playwright'), open: 'never' }],
-    ['junit', { outputFile: path.join(reports, 'junit.xml'), stripANSIControlSequences: true, includeProjectInTestName: true }],
+    [
+      'junit',
+      { outputFile: path.join(reports, 'junit.xml'), stripANSIControlSequences: true, includeProjectInTestName: true },
+    ],
     ['json', { outputFile: path.join(reports, 'results.json') }],
   ];
 }
@@ -72,14 +85,26 @@ function configFor(settings: LaunchSettings): PlaywrightTestConfig {
     ...server,
     cwd: path.resolve(root, server.cwd ?? '.'),
     env: server.env && Object.fromEntries(Object.entries(server.env).map(([name, value]) => [name, String(value)])),
-    wait: server.wait && Object.fromEntries(Object.entries(server.wait).map(([stream, pattern]) => [stream, new RegExp(pattern)])),
+    wait:
+      server.wait &&
+      Object.fromEntries(Object.entries(server.wait).map(([stream, pattern]) => [stream, new RegExp(pattern)])),
   }));
   const [server] = servers;
   const served = server?.port ? `http://localhost:${server.port}` : server?.url && new URL(server.url).origin;
-  const shared = { actionTimeout: 10_000, screenshot: 'only-on-failure', trace: 'on-first-retry', ...use, baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? served } as const;
-  const projects = settings.browsers?.map((name) => config.projects?.find((project) => project.name === name) ?? { name, browser: name }) ?? config.projects ?? [{ name: '' }];
+  const shared = {
+    actionTimeout: 10_000,
+    screenshot: 'only-on-failure',
+    trace: 'on-first-retry',
+    ...use,
+    baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? served,
+  } as const;
+  const projects = settings.browsers?.map(
+    (name) => config.projects?.find((project) => project.name === name) ?? { name, browser: name },
+  ) ??
+    config.projects ?? [{ name: '' }];
   const headed = settings.headed ?? use?.headless === false;
-  if (!use?.connectOptions) for (const name of settings.taggedBrowsers) chooseBrowser(name, playwrightTest(), { root, headed });
+  if (!use?.connectOptions)
+    for (const name of settings.taggedBrowsers) chooseBrowser(name, playwrightTest(), { root, headed });
 
   return {
     testDir: root,
@@ -93,24 +118,53 @@ function configFor(settings: LaunchSettings): PlaywrightTestConfig {
     workers: config.workers,
     expect: { timeout: config.expectTimeout },
     webServer: servers,
-    metadata: shard ? { [shardMetadataKey(shard)]: { ...shard.manifest, projects: shard.manifest.projects ?? projects.map(({ name }) => name) } } : {},
+    metadata: shard
+      ? {
+          [shardMetadataKey(shard)]: {
+            ...shard.manifest,
+            projects: shard.manifest.projects ?? projects.map(({ name }) => name),
+          },
+        }
+      : {},
     reporter: reportersFor(settings, config),
-    projects: expandVariables(settings.quiet ? projects.slice(0, 1) : projects, environment).map(({ name, browser, use: own }) => ({
-      name,
-      testDir: folder,
-      testMatch: /\.spec\.js$/,
-      use: withBrowser({ ...shared, ...own }, browser ?? (process.env.READTHROUGH_BROWSER || config.browser), { ...settings, headed }),
-    })),
+    projects: expandVariables(settings.quiet ? projects.slice(0, 1) : projects, environment).map(
+      ({ name, browser, use: own }) => ({
+        name,
+        testDir: folder,
+        testMatch: /\.spec\.js$/,
+        use: withBrowser({ ...shared, ...own }, browser ?? (process.env.READTHROUGH_BROWSER || config.browser), {
+          ...settings,
+          headed,
+        }),
+      }),
+    ),
   };
 }
 
-function withBrowser(use: NonNullable<Environment['use']>, named: string | undefined, { root, headed, needsBrowser, slowMo }: LaunchSettings & { headed: boolean }): object {
+function withBrowser(
+  use: NonNullable<Environment['use']>,
+  named: string | undefined,
+  { root, headed, needsBrowser, slowMo }: LaunchSettings & { headed: boolean },
+): object {
   const { devices } = playwrightTest();
-  if (use.device !== undefined && !Object.hasOwn(devices, use.device)) throw new UsageError(`Playwright has no device "${use.device}".${suggest(use.device, Object.keys(devices))}`);
-  const isChosen = use.connectOptions ?? process.env.PW_TEST_CONNECT_WS_ENDPOINT ?? use.channel ?? use.launchOptions?.executablePath;
-  const fixed = { browserName: named === 'firefox' || named === 'webkit' ? named : use.browserName, channel: use.channel, executablePath: use.launchOptions?.executablePath };
-  const { executablePath, ...browser } = isChosen || !needsBrowser ? fixed : chooseBrowser(named ?? use.browserName ?? 'chromium', playwrightTest(), { root, headed });
-  return { ...contextOptions(use), ...browser, launchOptions: { ...use.launchOptions, executablePath, ...(slowMo && { slowMo }) } };
+  if (use.device !== undefined && !Object.hasOwn(devices, use.device))
+    throw new UsageError(`Playwright has no device "${use.device}".${suggest(use.device, Object.keys(devices))}`);
+  const isChosen =
+    use.connectOptions ?? process.env.PW_TEST_CONNECT_WS_ENDPOINT ?? use.channel ?? use.launchOptions?.executablePath;
+  const fixed = {
+    browserName: named === 'firefox' || named === 'webkit' ? named : use.browserName,
+    channel: use.channel,
+    executablePath: use.launchOptions?.executablePath,
+  };
+  const { executablePath, ...browser } =
+    isChosen || !needsBrowser
+      ? fixed
+      : chooseBrowser(named ?? use.browserName ?? 'chromium', playwrightTest(), { root, headed });
+  return {
+    ...contextOptions(use),
+    ...browser,
+    launchOptions: { ...use.launchOptions, executablePath, ...(slowMo && { slowMo }) },
+  };
 }
 
 function resolveReporter(root: string, name: string): string {
@@ -121,11 +175,21 @@ function resolveReporter(root: string, name: string): string {
   }
 }
 
-function reportersFor({ root, folder, reports, shard, quiet, merging }: LaunchSettings, config: Config): ReporterDescription[] {
-  const options = { output: path.join(folder, 'results.json'), shard: shard && { ...shard, manifest: undefined }, quiet };
+function reportersFor(
+  { root, folder, reports, shard, quiet, merging }: LaunchSettings,
+  config: Config,
+): ReporterDescription[] {
+  const options = {
+    output: path.join(folder, 'results.json'),
+    shard: shard && { ...shard, manifest: undefined },
+    quiet,
+  };
   const [ours, ...files] = fileReporters(reports, options);
   if (quiet) return [ours!];
-  const own = (config.reporter ?? []).map(([name, more]): ReporterDescription => [/^\w+$/.test(name) ? name : resolveReporter(root, name), more]);
+  const own = (config.reporter ?? []).map(([name, more]): ReporterDescription => [
+    /^\w+$/.test(name) ? name : resolveReporter(root, name),
+    more,
+  ]);
   const prints = own.some(([name]) => /^(?:list|line|dot|failures)$/.test(name));
   return [
     ours!,

@@ -1,7 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Page, PlaywrightTestArgs, PlaywrightTestOptions, PlaywrightWorkerArgs, PlaywrightWorkerOptions, TestInfo, TestType } from '@playwright/test';
+import type {
+  Page,
+  PlaywrightTestArgs,
+  PlaywrightTestOptions,
+  PlaywrightWorkerArgs,
+  PlaywrightWorkerOptions,
+  TestInfo,
+  TestType,
+} from '@playwright/test';
 import type { Sentence } from '../../narrate/narrator.js';
 import { sentenceLines } from '../../narrate/text.js';
 import type { PlanStep } from '../../plan/plan.js';
@@ -26,14 +34,19 @@ let company: Company | undefined;
 
 function companyFor({ config, project }: TestInfo): Company {
   if (process.env.READTHROUGH_RUN) return stubRun(process.env.READTHROUGH_RUN).company;
-  return (company ??= new Company(agreedRun(config.configFile ? path.dirname(config.configFile) : process.cwd(), project.outputDir)));
+  return (company ??= new Company(
+    agreedRun(config.configFile ? path.dirname(config.configFile) : process.cwd(), project.outputDir),
+  ));
 }
 
 /** The line of the spec, or of the class, that made the call. */
 function callerPosition(root: string, testInfo: TestInfo): Position {
-  for (const [, written = '', line, column] of new Error().stack?.matchAll(/^\s+at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm) ?? []) {
+  for (const [, written = '', line, column] of new Error().stack?.matchAll(
+    /^\s+at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm,
+  ) ?? []) {
     const file = written.startsWith('file:') ? fileURLToPath(written) : written;
-    if (path.isAbsolute(file) && !isInside(packageFile('dist'), file)) return { file: relativeTo(root, file), line: Number(line), column: Number(column), length: 1 };
+    if (path.isAbsolute(file) && !isInside(packageFile('dist'), file))
+      return { file: relativeTo(root, file), line: Number(line), column: Number(column), length: 1 };
   }
   return { file: relativeTo(root, testInfo.file), line: testInfo.line, column: testInfo.column };
 }
@@ -63,9 +76,25 @@ function keyOf(root: string, testInfo: TestInfo): { key: string; file: string } 
 
 const running = {
   keywordFixtures: {},
-  async app({ page, playwright, browserName, baseURL, testIdAttribute, keywordFixtures }: Backstage & { page: Page; keywordFixtures: Record<string, unknown> }, use: Use<App>, testInfo: TestInfo) {
+  async app(
+    {
+      page,
+      playwright,
+      browserName,
+      baseURL,
+      testIdAttribute,
+      keywordFixtures,
+    }: Backstage & { page: Page; keywordFixtures: Record<string, unknown> },
+    use: Use<App>,
+    testInfo: TestInfo,
+  ) {
     const own = companyFor(testInfo);
-    const stage = playwrightStage({ playwright, browserName, baseURL, testIdAttribute }, page, keywordFixtures, testInfo);
+    const stage = playwrightStage(
+      { playwright, browserName, baseURL, testIdAttribute },
+      page,
+      keywordFixtures,
+      testInfo,
+    );
     const take = new Take(own, keyOf(own.settings.root, testInfo), stage, { isGuest: true });
     await use(
       appFor(testInfo, async (steps) => {
@@ -78,9 +107,19 @@ const running = {
 };
 
 /** Stands in for what would start a browser. The spec is narrated up to its first use. */
-function absent(name: string): ({}, use: Use<unknown>, testInfo: TestInfo) => Promise<void> {
+function absent(name: string): (fixtures: object, use: Use<unknown>, testInfo: TestInfo) => Promise<void> {
   return ({}, use, testInfo) =>
-    use(new Proxy({}, { get: (_, property) => (property === 'then' ? undefined : testInfo.skip(true, `Narrated up to its own use of "${name}", which needs a browser.`)) }));
+    use(
+      new Proxy(
+        {},
+        {
+          get: (_, property) =>
+            property === 'then'
+              ? undefined
+              : testInfo.skip(true, `Narrated up to its own use of "${name}", which needs a browser.`),
+        },
+      ),
+    );
 }
 
 const narrating = {
@@ -96,7 +135,13 @@ const narrating = {
     await use(appFor(testInfo, (steps) => Promise.resolve(void sentences.push(...narrator.tell(steps, { draw })))));
     const title = testInfo.titlePath.slice(1).join(' › ');
     const name = `${title.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 80)}-${testInfo.line}.txt`;
-    const target = path.resolve(settings.root, project.catalog.config.folders.reports, 'specs', file.replaceAll('../', ''), name);
+    const target = path.resolve(
+      settings.root,
+      project.catalog.config.folders.reports,
+      'specs',
+      file.replaceAll('../', ''),
+      name,
+    );
     mkdirSync(path.dirname(target), { recursive: true });
     writeFileSync(target, `${narrator.language.word('scenario')}: ${title}\n${sentenceLines(sentences, '  ')}`);
     await testInfo.attach('narrative', { path: target, contentType: 'text/plain' });

@@ -21,7 +21,12 @@ export interface Backstage {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyTest = TestType<any, any>;
 
-export function playwrightStage({ playwright, ...backstage }: Backstage, page: Page | undefined, fixtures: Record<string, unknown>, testInfo: TestInfo): HostStage {
+export function playwrightStage(
+  { playwright, ...backstage }: Backstage,
+  page: Page | undefined,
+  fixtures: Record<string, unknown>,
+  testInfo: TestInfo,
+): HostStage {
   const { test, expect } = playwrightTest();
   return {
     ...backstage,

@@ -23,7 +23,8 @@ export function open(settingsFile: string, file: string, hash: string): ReturnTy
 }
 
 export function stubRun(settingsFile: string): StubRun {
-  if (!runs.has(settingsFile)) runs.set(settingsFile, new StubRun(JSON.parse(readFileSync(settingsFile, 'utf8')) as StubSettings));
+  if (!runs.has(settingsFile))
+    runs.set(settingsFile, new StubRun(JSON.parse(readFileSync(settingsFile, 'utf8')) as StubSettings));
   return runs.get(settingsFile)!;
 }
 
@@ -35,8 +36,10 @@ class StubRun {
   private take?: Take;
 
   constructor(readonly settings: StubSettings) {
-    const backstage = async ({ playwright, browserName, baseURL, testIdAttribute }: Backstage, use: (value: Backstage) => Promise<void>): Promise<void> =>
-      use({ playwright, browserName, baseURL, testIdAttribute });
+    const backstage = async (
+      { playwright, browserName, baseURL, testIdAttribute }: Backstage,
+      use: (value: Backstage) => Promise<void>,
+    ): Promise<void> => use({ playwright, browserName, baseURL, testIdAttribute });
     this.test = projectTest(settings).extend({ backstage: [backstage, { box: true }] });
   }
 
@@ -44,16 +47,30 @@ class StubRun {
     return (this.loaded ??= new Company(this.settings));
   }
 
-  forFile(file: string, hash: string): { test: AnyTest; on: (browser: string) => AnyTest; options: typeof contextOptions; play: (index: number, fixtures: StubFixtures, testInfo: TestInfo) => Promise<void> } {
+  forFile(
+    file: string,
+    hash: string,
+  ): {
+    test: AnyTest;
+    on: (browser: string) => AnyTest;
+    options: typeof contextOptions;
+    play: (index: number, fixtures: StubFixtures, testInfo: TestInfo) => Promise<void>;
+  } {
     // A hook, not a fixture: it runs after a time-out too, while the page and the project's fixtures are still there.
     this.test.afterEach('Afterwards', ({}, testInfo: TestInfo) => this.finish(testInfo));
-    return { test: this.test, on: (browser) => this.on(browser), options: contextOptions, play: (index, fixtures, testInfo) => this.play(this.bind(file, hash, index), fixtures, testInfo) };
+    return {
+      test: this.test,
+      on: (browser) => this.on(browser),
+      options: contextOptions,
+      play: (index, fixtures, testInfo) => this.play(this.bind(file, hash, index), fixtures, testInfo),
+    };
   }
 
   private bind(file: string, hash: string, index: number): Plan {
     const source = this.company.read(file);
     const scenario = source.scenarios[index];
-    if (!scenario || digest(source) !== hash) throw plainError(`${file} has changed since this run began. Start the run again.`);
+    if (!scenario || digest(source) !== hash)
+      throw plainError(`${file} has changed since this run began. Start the run again.`);
     const problems = new Problems();
     const plan = this.company.bind(scenario, problems);
     refuseErrors(problems.list(), this.settings.root);
@@ -68,9 +85,15 @@ class StubRun {
     const { devices } = playwrightTest();
     const device = needs.use.device as string | undefined;
     if (device !== undefined && !Object.hasOwn(devices, device)) {
-      stage.unappliedOptions = new Map([['device', `Playwright has no device "${device}".${suggest(device, Object.keys(devices))}`]]);
+      stage.unappliedOptions = new Map([
+        ['device', `Playwright has no device "${device}".${suggest(device, Object.keys(devices))}`],
+      ]);
     }
-    this.take = new Take(this.company, { key: scenario.key, file: scenario.at.file }, { ...stage, browserLabel: options.browser });
+    this.take = new Take(
+      this.company,
+      { key: scenario.key, file: scenario.at.file },
+      { ...stage, browserLabel: options.browser },
+    );
     this.take.record(steps);
     await this.take.performance.playAll(steps);
   }
@@ -84,14 +107,18 @@ class StubRun {
   /** A `test` whose worker uses the browser that a tag names. */
   private on(name: string): AnyTest {
     const { root, headed = false } = this.settings;
-    const choose = (): ReturnType<typeof chooseBrowser> => plainly(root, () => chooseBrowser(name, playwrightTest(), { root, headed }));
+    const choose = (): ReturnType<typeof chooseBrowser> =>
+      plainly(root, () => chooseBrowser(name, playwrightTest(), { root, headed }));
     type Use = (value: unknown) => Promise<void>;
     if (!this.byBrowser.has(name)) {
       const fixtures = {
         browserName: name === 'firefox' || name === 'webkit' ? name : 'chromium',
-        channel: ({ connectOptions }: { connectOptions?: object }, use: Use) => use(connectOptions ? undefined : choose().channel),
-        launchOptions: ({ launchOptions, connectOptions }: { launchOptions: object; connectOptions?: object }, use: Use) =>
-          use({ ...launchOptions, executablePath: connectOptions ? undefined : choose().executablePath }),
+        channel: ({ connectOptions }: { connectOptions?: object }, use: Use) =>
+          use(connectOptions ? undefined : choose().channel),
+        launchOptions: (
+          { launchOptions, connectOptions }: { launchOptions: object; connectOptions?: object },
+          use: Use,
+        ) => use({ ...launchOptions, executablePath: connectOptions ? undefined : choose().executablePath }),
       };
       this.byBrowser.set(name, this.test.extend(fixtures));
     }
@@ -102,7 +129,8 @@ class StubRun {
 /** Playwright's options with `device` spelt out. The browser is not a test's to choose, so the device's is left out. */
 export function contextOptions<Options extends { device?: unknown }>({ device, ...options }: Options): object {
   const { devices } = playwrightTest();
-  const descriptor = typeof device === 'string' && Object.hasOwn(devices, device) ? Object.entries(devices[device] ?? {}) : [];
+  const descriptor =
+    typeof device === 'string' && Object.hasOwn(devices, device) ? Object.entries(devices[device] ?? {}) : [];
   return { ...Object.fromEntries(descriptor.filter(([key]) => key !== 'defaultBrowserType')), ...options };
 }
 
@@ -110,7 +138,8 @@ function projectTest({ root, fixtures }: Pick<RunSettings, 'root'> & { fixtures?
   if (fixtures === undefined) return playwrightTest().test;
   try {
     const { test } = new CodeLoader(root).load(fixtures).exports as { test?: AnyTest };
-    if (typeof test?.extend !== 'function') throw plainError(`${path.normalize(fixtures)} must export "test", made with Playwright's test.extend().`);
+    if (typeof test?.extend !== 'function')
+      throw plainError(`${path.normalize(fixtures)} must export "test", made with Playwright's test.extend().`);
     return test;
   } catch (error) {
     if (error instanceof ProblemError) refuseErrors([error.problem], root);

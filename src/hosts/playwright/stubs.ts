@@ -40,7 +40,6 @@ export function writeStubFolder(folder: string): void {
   writeIfChanged(path.join(folder, '.gitignore'), '*\n');
   // CommonJS, which Playwright loads much faster than modules.
   writeIfChanged(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
-  
 }
 
 /** One stub spec per scenario file, and none for any other. The settings' path is in READTHROUGH_RUN. */
@@ -48,7 +47,9 @@ export function writeStubs(folder: string, files: PlannedFile[], settings: StubS
   const stale = new Set(findFiles(folder, '.', /\.spec\.js$/));
   for (const file of files) {
     // A file outside the project must not put its stub outside the folder.
-    const name = file.source.file.replace(/(?<=^|\/)\.(?=.)|:/g, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') + stubEnding;
+    const name =
+      file.source.file.replace(/(?<=^|\/)\.(?=.)|:/g, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') +
+      stubEnding;
     stale.delete(name);
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeIfChanged(path.join(folder, name), stubOf(file, settings));
@@ -65,7 +66,11 @@ function writeIfChanged(file: string, content: string): void {
 }
 
 /** JSON is JavaScript; the two line separators and a source-map comment are escaped so that lines still map. */
-const literal = (value: unknown): string => JSON.stringify(value).replace(/[\u2028\u2029]|(?<=\/\/)[#@]|(?<=\/\*)[#@]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const literal = (value: unknown): string =>
+  JSON.stringify(value).replace(
+    /[\u2028\u2029]|(?<=\/\/)[#@]|(?<=\/\*)[#@]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 function stubOf({ source, plans }: PlannedFile, settings: StubSettings): string {
   const { GenMapping, addMapping, toEncodedMap } = mapping();
@@ -73,11 +78,18 @@ function stubOf({ source, plans }: PlannedFile, settings: StubSettings): string 
   const lines: string[] = [];
   const add = (code: string, { line, column }: Heading['at']): void => {
     lines.push(code);
-    addMapping(map, { generated: { line: lines.length, column: 0 }, source: path.resolve(settings.root, source.file), original: { line, column: column - 1 } });
+    addMapping(map, {
+      generated: { line: lines.length, column: 0 },
+      source: path.resolve(settings.root, source.file),
+      original: { line, column: column - 1 },
+    });
   };
   const top = { file: source.file, line: 1, column: 1 };
   const runtime = `require(${literal(packageFile('dist', 'stub-runtime.js'))})`;
-  add(`const { test, on, options, play } = ${runtime}.open(process.env.READTHROUGH_RUN, ${literal(source.file)}, "${digest(source)}");`, top);
+  add(
+    `const { test, on, options, play } = ${runtime}.open(process.env.READTHROUGH_RUN, ${literal(source.file)}, "${digest(source)}");`,
+    top,
+  );
 
   const indexes = new Map(source.scenarios.map((scenario, index) => [scenario, index]));
   const titles = uniqueTitles(source);
@@ -111,9 +123,19 @@ function uniqueTitles({ scenarios }: ScenarioFile): string[] {
 
 function testLine({ scenario, options, needs }: Plan, title: string, index: number, { dryRun }: StubSettings): string {
   const skipped = dryRun || isSkipped(options);
-  const modifier = skipped ? (options.fixme ? '.fixme' : '.skip') : `${options.fail ? '.fail' : ''}${options.only ? '.only' : ''}`;
-  const details = { tag: [...new Set(scenario.tags)], annotation: { type: keyAnnotation, description: scenario.key }, lock: options.locks };
-  const names = skipped ? [] : [...new Set(['backstage', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(', ');
+  const modifier = skipped
+    ? options.fixme
+      ? '.fixme'
+      : '.skip'
+    : `${options.fail ? '.fail' : ''}${options.only ? '.only' : ''}`;
+  const details = {
+    tag: [...new Set(scenario.tags)],
+    annotation: { type: keyAnnotation, description: scenario.key },
+    lock: options.locks,
+  };
+  const names = skipped
+    ? []
+    : [...new Set(['backstage', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(', ');
   const tester = options.browser && !skipped ? `on(${literal(options.browser)})` : 'test';
   const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => play(${index}, { ${names} }, info));`;
   const { retries, timeout } = options;

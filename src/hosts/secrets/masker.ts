@@ -2,7 +2,14 @@ import { escapeRegExp } from '../../source/names.js';
 
 export const masked = '•••';
 
-const entities: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos', '\u00a0': 'nbsp' };
+const entities: Record<string, string> = {
+  '&': 'amp',
+  '<': 'lt',
+  '>': 'gt',
+  '"': 'quot',
+  "'": 'apos',
+  '\u00a0': 'nbsp',
+};
 const shortEscapes: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '\b': 'b', '\f': 'f' };
 // Terminal colours may stand between any two characters of a highlighted difference.
 const colour = String.raw`(?:(?:\x1b|\\+u001b)\[\d+m)*`;
@@ -10,13 +17,20 @@ const colour = String.raw`(?:(?:\x1b|\\+u001b)\[\d+m)*`;
 /** A pattern for one character, raw or escaped for JSON, HTML, XML or a URL, also several times over. */
 function spellings(character: string): string {
   if (/[A-Za-z0-9]/.test(character)) return character;
-  const hex = (number: number, width: number): string => number.toString(16).padStart(width, '0').replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
+  const hex = (number: number, width: number): string =>
+    number
+      .toString(16)
+      .padStart(width, '0')
+      .replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
   const code = character.codePointAt(0) ?? 0;
   const references = [`#0*${code}`, `#[xX]0*${hex(code, 1)}`, entities[character] ?? []].flat();
   const forms = [
     `&(?:amp;)*(?:${references.join('|')});`,
     [...Buffer.from(character)].map((byte) => `%(?:25)*${hex(byte, 2)}`).join(''),
-    character.split('').map((unit) => String.raw`\\{1,8}u${hex(unit.charCodeAt(0), 4)}`).join(''),
+    character
+      .split('')
+      .map((unit) => String.raw`\\{1,8}u${hex(unit.charCodeAt(0), 4)}`)
+      .join(''),
     ...(shortEscapes[character] ? [String.raw`\\{1,8}${shortEscapes[character]}`] : []),
     // Accessibility snapshots and our own messages fold white space.
     /\s/.test(character) ? String.raw`\+|\s?` : String.raw`(?:\\|%5[cC]){0,7}${escapeRegExp(character)}`,
@@ -29,8 +43,14 @@ function spellings(character: string): string {
 /** What a secret contributes to Base64 text, such as Basic auth, at each of the three offsets it may start at. */
 function base64Cores(secret: string): string[] {
   const bytes = Buffer.from(secret);
-  const cores = [0, 1, 2].map((offset) => Buffer.concat([Buffer.alloc(offset), bytes]).toString('base64').slice(Math.ceil((offset * 4) / 3), Math.floor(((offset + bytes.length) * 4) / 3)));
-  return cores.filter((core) => core.length >= 5).map((core) => `[A-Za-z0-9]?${core.replace(/[+/]/g, (sign) => `(?:${spellings(sign)}|[-_])`)}[A-Za-z0-9]?`);
+  const cores = [0, 1, 2].map((offset) =>
+    Buffer.concat([Buffer.alloc(offset), bytes])
+      .toString('base64')
+      .slice(Math.ceil((offset * 4) / 3), Math.floor(((offset + bytes.length) * 4) / 3)),
+  );
+  return cores
+    .filter((core) => core.length >= 5)
+    .map((core) => `[A-Za-z0-9]?${core.replace(/[+/]/g, (sign) => `(?:${spellings(sign)}|[-_])`)}[A-Za-z0-9]?`);
 }
 
 /** Replaces secrets in text, however they are escaped. */
@@ -46,7 +66,10 @@ export class Masker {
     if (!secret?.trim() || this.secrets.has(secret)) return;
     this.secrets.add(secret);
     const longestFirst = [...this.secrets].sort((a, b) => b.length - a.length);
-    this.pattern = new RegExp(longestFirst.flatMap((each) => [[...each.trim()].map(spellings).join(colour), ...base64Cores(each)]).join('|'), 'g');
+    this.pattern = new RegExp(
+      longestFirst.flatMap((each) => [[...each.trim()].map(spellings).join(colour), ...base64Cores(each)]).join('|'),
+      'g',
+    );
   }
 
   mask(text: string): string {

@@ -20,7 +20,8 @@ export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefi
   if (opaque.test(start) || depth > 4) return undefined;
   try {
     if (start.startsWith('PK\x03\x04')) return scrubArchive(bytes, masker, depth);
-    if (start.startsWith('\x1f\x8b')) return ((inner) => inner && gzipSync(inner))(scrub(gunzipSync(bytes), masker, depth + 1));
+    if (start.startsWith('\x1f\x8b'))
+      return ((inner) => inner && gzipSync(inner))(scrub(gunzipSync(bytes), masker, depth + 1));
   } catch {
     return undefined;
   }
@@ -29,7 +30,12 @@ export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefi
     const clean = scrubText(text, masker);
     return clean === text ? bytes : Buffer.from(clean);
   }
-  const readings = [bytes.toString(), bytes.toString('latin1'), bytes.toString('utf16le'), bytes.subarray(1).toString('utf16le')];
+  const readings = [
+    bytes.toString(),
+    bytes.toString('latin1'),
+    bytes.toString('utf16le'),
+    bytes.subarray(1).toString('utf16le'),
+  ];
   return readings.every((text) => masker.mask(text) === text) ? bytes : undefined;
 }
 

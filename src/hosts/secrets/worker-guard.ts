@@ -5,7 +5,17 @@ import { Masker } from './masker.js';
 import { scrub, scrubFile, withheldNotice } from './scrub.js';
 
 /** The fields of a worker's messages that people read. The others are ids and names that the runner relies on. */
-const readable = new Set(['title', 'subtitle', 'message', 'stack', 'text', 'value', 'description', 'errorContext', 'snippet']);
+const readable = new Set([
+  'title',
+  'subtitle',
+  'message',
+  'stack',
+  'text',
+  'value',
+  'description',
+  'errorContext',
+  'snippet',
+]);
 
 let guard: { masker: Masker; outputDir: string } | undefined;
 
@@ -19,7 +29,9 @@ export function guardWorker(secrets: (string | undefined)[], outputDir: string):
   for (const secret of secrets) guard.masker.add(secret);
   const send = process.send?.bind(process) as ((...args: unknown[]) => boolean) | undefined;
   const { masker } = guard;
-  if (isNew && send) process.send = (message: unknown, ...rest: unknown[]) => send(masker.isEmpty ? message : clean(message, masker), ...rest);
+  if (isNew && send)
+    process.send = (message: unknown, ...rest: unknown[]) =>
+      send(masker.isEmpty ? message : clean(message, masker), ...rest);
   return masker;
 }
 
@@ -27,7 +39,8 @@ function clean(data: unknown, masker: Masker): unknown {
   if (Array.isArray(data)) return data.map((item) => clean(item, masker));
   if (typeof data !== 'object' || data === null) return data;
   const fields = data as Record<string, unknown>;
-  if (typeof fields.contentType === 'string' && typeof fields.name === 'string') return cleanAttachment(fields as unknown as Attachment, masker);
+  if (typeof fields.contentType === 'string' && typeof fields.name === 'string')
+    return cleanAttachment(fields as unknown as Attachment, masker);
   const entries = Object.entries(fields).map(([key, value]) => {
     if (key === 'params' && 'stepId' in fields) return [key, masker.maskData(value)];
     if (typeof value !== 'string') return [key, clean(value, masker)];
@@ -50,12 +63,19 @@ function cleanBase64(text: string, masker: Masker): string | undefined {
 
 function cleanAttachment(attachment: Attachment, masker: Masker): Attachment {
   const name = masker.mask(attachment.name);
-  const withheld = { ...attachment, name: `${name} (withheld)`, contentType: 'text/plain', path: undefined, body: btoa(withheldNotice) };
+  const withheld = {
+    ...attachment,
+    name: `${name} (withheld)`,
+    contentType: 'text/plain',
+    path: undefined,
+    body: btoa(withheldNotice),
+  };
   if (attachment.body !== undefined) {
     const body = cleanBase64(attachment.body, masker);
     return body === undefined ? withheld : { ...attachment, name, body };
   }
-  if (attachment.path === undefined || !existsSync(attachment.path) || attachment.contentType.startsWith('image/png')) return { ...attachment, name };
+  if (attachment.path === undefined || !existsSync(attachment.path) || attachment.contentType.startsWith('image/png'))
+    return { ...attachment, name };
   const file = ownCopy(attachment.path);
   return scrubFile(file, masker) ? { ...attachment, name, path: file } : withheld;
 }

@@ -3,17 +3,27 @@ import type { StepContext } from '../../catalog/context.js';
 import { defineKeyword, type KeywordDefinition } from '../../catalog/define.js';
 
 /** A keyword with a `should not`, whose English sentence differs only by "not". */
-export function defineAssertion<const Phrase extends string>(definition: KeywordDefinition<Phrase> & { says: string | string[] }): KeywordDefinition<Phrase> {
+export function defineAssertion<const Phrase extends string>(
+  definition: KeywordDefinition<Phrase> & { says: string | string[] },
+): KeywordDefinition<Phrase> {
   // The "to" that follows the subject, not one inside it as in "a request to".
-  const saysNot = [definition.says].flat().map((sentence) => sentence.replace(/ to (?=be|have|contain|match|see|say|look|exist|hold|meet|control|take|move)/, ' not to '));
+  const saysNot = [definition.says]
+    .flat()
+    .map((sentence) =>
+      sentence.replace(/ to (?=be|have|contain|match|see|say|look|exist|hold|meet|control|take|move)/, ' not to '),
+    );
   return defineKeyword({ ...definition, saysNot });
 }
 
-declare const expect: Expect;
-type Matchers = ReturnType<typeof expect<Locator>>['not'];
+declare const _expect: Expect;
+type Matchers = ReturnType<typeof _expect<Locator>>['not'];
 
 /** Playwright's matchers, negated as the step is. Some negations pass for a missing element, so that is ruled out first. */
-export async function assertThat({ expect, not }: StepContext, element: Locator, matcher: (matchers: Matchers) => Promise<void>): Promise<void> {
+export async function assertThat(
+  { expect, not }: StepContext,
+  element: Locator,
+  matcher: (matchers: Matchers) => Promise<void>,
+): Promise<void> {
   if (not) await expect(element).toBeAttached();
   await matcher(not ? expect(element).not : expect(element));
 }
@@ -27,7 +37,9 @@ export function tidy(text: string): string {
 }
 
 export function refuseEmpty(text: string | undefined): string | undefined {
-  return text?.trim() === '' ? 'Every text contains empty text, so this step could not fail. Give the text, or use "should be empty".' : undefined;
+  return text?.trim() === ''
+    ? 'Every text contains empty text, so this step could not fail. Give the text, or use "should be empty".'
+    : undefined;
 }
 
 /** For what `check` could not know. */

@@ -9,7 +9,8 @@ export function checkBaselineName(name: string | undefined): string | undefined 
 }
 
 export function testInfoOf({ scenario }: StepContext): TestInfo {
-  if (!scenario.testInfo) throw new Error('Baselines need Playwright Test. Run this scenario with `readthrough run` or playwright-bdd.');
+  if (!scenario.testInfo)
+    throw new Error('Baselines need Playwright Test. Run this scenario with `readthrough run` or playwright-bdd.');
   return scenario.testInfo;
 }
 
@@ -27,5 +28,7 @@ export function updateMode(context: StepContext): 'all' | 'changed' | 'missing' 
 }
 
 export function missingBaseline({ scenario }: StepContext, file: string): Error {
-  return new Error(`There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, look at it, and commit it.`);
+  return new Error(
+    `There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, look at it, and commit it.`,
+  );
 }

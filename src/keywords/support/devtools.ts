@@ -5,7 +5,8 @@ const sessions = (): Map<Page, Promise<CDPSession>> => new Map();
 
 /** The page's DevTools session, for what only Chromium can do. */
 export async function devtools({ page, scenario }: StepContext, what: string): Promise<CDPSession> {
-  if (scenario.browserName !== 'chromium') throw new Error(`${scenario.browserName} cannot ${what}. Tag the scenario @browser:chromium.`);
+  if (scenario.browserName !== 'chromium')
+    throw new Error(`${scenario.browserName} cannot ${what}. Tag the scenario @browser:chromium.`);
   const open = scenario.state(sessions);
   if (!open.has(page)) open.set(page, page.context().newCDPSession(page));
   return open.get(page)!;
@@ -14,7 +15,8 @@ export async function devtools({ page, scenario }: StepContext, what: string): P
 /** The headless shell lacks notifications and background sync, and does not say so. */
 export async function fullChromium(context: StepContext, what: string): Promise<CDPSession> {
   const fix = 'Tag the scenario @browser:chromium-full, or list that browser in its suite.';
-  if (context.scenario.browserName !== 'chromium') throw new Error(`${context.scenario.browserName} cannot ${what}. ${fix}`);
+  if (context.scenario.browserName !== 'chromium')
+    throw new Error(`${context.scenario.browserName} cannot ${what}. ${fix}`);
   const session = await devtools(context, what);
   const { product } = await session.send('Browser.getVersion');
   if (product.startsWith('Headless')) throw new Error(`Chromium's headless shell cannot ${what}. ${fix}`);

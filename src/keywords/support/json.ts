@@ -10,7 +10,9 @@ export function parseJson(text: string): unknown {
 }
 
 export function checkJson(text: string | undefined): string | undefined {
-  return text !== undefined && parseJson(text) === undefined ? 'The doc string is not valid JSON. Check its quotes and commas.' : undefined;
+  return text !== undefined && parseJson(text) === undefined
+    ? 'The doc string is not valid JSON. Check its quotes and commas.'
+    : undefined;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -18,7 +20,11 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 export function pathOf(path: string): string[] {
-  return path.replace(/^\$(?=[.[]|$)/, '').replace(/\[(\d+)\]/g, '.$1').split('.').filter(Boolean);
+  return path
+    .replace(/^\$(?=[.[]|$)/, '')
+    .replace(/\[(\d+)\]/g, '.$1')
+    .split('.')
+    .filter(Boolean);
 }
 
 /** The field at `a.b[0].c`, or what to say of its absence. */
@@ -26,14 +32,14 @@ export function fieldAt(root: unknown, path: string): { value: unknown } | { abs
   let value = root;
   for (const step of pathOf(path)) {
     if (!isObject(value) || !Object.hasOwn(value, step)) {
-      return { absent: `no field "${step}".${isObject(value) && !Array.isArray(value) ? suggest(step, Object.keys(value)) : ''}` };
+      return {
+        absent: `no field "${step}".${isObject(value) && !Array.isArray(value) ? suggest(step, Object.keys(value)) : ''}`,
+      };
     }
     value = value[step];
   }
   return { value };
 }
-
-
 
 export function shorten(text: string): string {
   return text.length > 500 ? `${text.slice(0, 500)}…` : text;
@@ -41,7 +47,9 @@ export function shorten(text: string): string {
 
 export function readField(root: unknown, path: string, holds: (value: unknown) => boolean): Reading {
   const field = fieldAt(root, path);
-  return 'value' in field ? { holds: holds(field.value), actual: shorten(JSON.stringify(field.value)) } : { holds: false, missing: true, actual: field.absent };
+  return 'value' in field
+    ? { holds: holds(field.value), actual: shorten(JSON.stringify(field.value)) }
+    : { holds: false, missing: true, actual: field.absent };
 }
 
 /** A step's value is text, which equals a number, a switch or an object that is written the same. */
@@ -54,7 +62,11 @@ export function equalsText(value: unknown, text: string): boolean {
 /** Objects may have more fields; lists must have the same items in the same order. */
 export function includes(actual: unknown, expected: unknown): boolean {
   if (!isObject(expected) || !isObject(actual)) return actual === expected;
-  if (Array.isArray(expected) !== Array.isArray(actual) || (Array.isArray(expected) && expected.length !== actual.length)) return false;
+  if (
+    Array.isArray(expected) !== Array.isArray(actual) ||
+    (Array.isArray(expected) && expected.length !== actual.length)
+  )
+    return false;
   return Object.entries(expected).every(([key, value]) => Object.hasOwn(actual, key) && includes(actual[key], value));
 }
 

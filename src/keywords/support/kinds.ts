@@ -2,4 +2,15 @@ export const textFields = ['textbox', 'password', 'textarea', 'combobox'];
 export const tickable = ['checkbox', 'switch', 'radio'];
 export const withOptions = ['select', 'combobox', 'radiogroup', 'tabs'];
 export const withRows = ['list', 'table'];
-export const controls = [...textFields, ...tickable, 'button', 'link', 'select', 'radiogroup', 'file', 'slider', 'tabs', 'disclosure'];
+export const controls = [
+  ...textFields,
+  ...tickable,
+  'button',
+  'link',
+  'select',
+  'radiogroup',
+  'file',
+  'slider',
+  'tabs',
+  'disclosure',
+];

@@ -6,10 +6,22 @@ import { resolveLibrary } from '../../source/library.js';
 import { waitFor } from './waiting.js';
 
 /** Each vital with the kind of performance entry that a browser must support to report it. */
-const vitals: Record<string, string> = { LCP: 'largest-contentful-paint', CLS: 'layout-shift', INP: 'event', FCP: 'paint', TTFB: 'navigation' };
-const timings: Record<string, 'loadEventEnd' | 'domContentLoadedEventEnd'> = { 'load time': 'loadEventEnd', 'DOM ready time': 'domContentLoadedEventEnd' };
+const vitals: Record<string, string> = {
+  LCP: 'largest-contentful-paint',
+  CLS: 'layout-shift',
+  INP: 'event',
+  FCP: 'paint',
+  TTFB: 'navigation',
+};
+const timings: Record<string, 'loadEventEnd' | 'domContentLoadedEventEnd'> = {
+  'load time': 'loadEventEnd',
+  'DOM ready time': 'domContentLoadedEventEnd',
+};
 const resourceTypes = ['document', 'script', 'stylesheet', 'image', 'font', 'media', 'fetch'];
-const totals = ['bytes', 'request count'].flatMap((total) => [total, ...resourceTypes.map((type) => `${type} ${total}`)]);
+const totals = ['bytes', 'request count'].flatMap((total) => [
+  total,
+  ...resourceTypes.map((type) => `${type} ${total}`),
+]);
 
 export const metrics = [...Object.keys(vitals), ...Object.keys(timings), ...totals];
 
@@ -17,7 +29,10 @@ export function unitOf(metric: string): string {
   return metric.endsWith('bytes') ? ' bytes' : metric === 'CLS' || metric.endsWith('count') ? '' : ' ms';
 }
 
-const recording = (): { started?: boolean; requests: Map<Page, Request[]>; pending: Set<Request> } => ({ requests: new Map(), pending: new Set() });
+const recording = (): { started?: boolean; requests: Map<Page, Request[]>; pending: Set<Request> } => ({
+  requests: new Map(),
+  pending: new Set(),
+});
 
 export async function record(scenario: RunningScenario): Promise<void> {
   const state = scenario.state(recording);
@@ -26,11 +41,14 @@ export async function record(scenario: RunningScenario): Promise<void> {
   const library = readFileSync(path.join(path.dirname(resolveLibrary('web-vitals')), 'web-vitals.iife.js'), 'utf8');
   const report = `for (const name of ${JSON.stringify(Object.keys(vitals))}) webVitals['on' + name](({ value }) => (seen[name] = value), { reportAllChanges: true, durationThreshold: 16 });`;
   await scenario.eachContext(async (context) => {
-    await context.addInitScript(`if (window === top) (() => { ${library}\n; const seen = (window.__readthroughVitals = {}); ${report} })();`);
+    await context.addInitScript(
+      `if (window === top) (() => { ${library}\n; const seen = (window.__readthroughVitals = {}); ${report} })();`,
+    );
     context.on('request', (request) => {
       const page = pageOf(request);
       if (!page) return;
-      const startsAnew = request.isNavigationRequest() && request.frame() === page.mainFrame() && !request.redirectedFrom();
+      const startsAnew =
+        request.isNavigationRequest() && request.frame() === page.mainFrame() && !request.redirectedFrom();
       if (startsAnew || !state.requests.get(page)?.push(request)) state.requests.set(page, [request]);
       // Streams never finish.
       if (!/eventsource|websocket|media/.test(request.resourceType())) state.pending.add(request);
@@ -57,7 +75,10 @@ export async function measure(context: StepContext, metric: string): Promise<num
   const { page, scenario } = context;
   if (page.url() === 'about:blank') throw new Error('No page is open.');
   const entryType = vitals[metric];
-  if (entryType && !(await page.evaluate((type) => PerformanceObserver.supportedEntryTypes.includes(type), entryType))) {
+  if (
+    entryType &&
+    !(await page.evaluate((type) => PerformanceObserver.supportedEntryTypes.includes(type), entryType))
+  ) {
     throw new Error(`${scenario.browserName} does not report ${metric}. Tag the scenario @browser:chromium.`);
   }
   await page.waitForLoadState();
@@ -73,13 +94,25 @@ export async function measure(context: StepContext, metric: string): Promise<num
 }
 
 async function read(page: Page, metric: string, made: Request[]): Promise<number | undefined> {
-  if (vitals[metric]) return page.evaluate((name) => (window as { __readthroughVitals?: Record<string, number> }).__readthroughVitals?.[name], metric);
+  if (vitals[metric])
+    return page.evaluate(
+      (name) => (window as { __readthroughVitals?: Record<string, number> }).__readthroughVitals?.[name],
+      metric,
+    );
   const timing = timings[metric];
-  if (timing) return page.evaluate((name) => (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.[name] || undefined, timing);
+  if (timing)
+    return page.evaluate(
+      (name) =>
+        (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.[name] || undefined,
+      timing,
+    );
   if (made.length === 0) return undefined;
   const type = resourceTypes.find((known) => metric.startsWith(`${known} `));
   const counted = made.filter((request) => !type || request.resourceType().replace('xhr', 'fetch') === type);
   if (metric.endsWith('count')) return counted.length;
   const sizes = await Promise.all(counted.filter((request) => !request.failure()).map((request) => request.sizes()));
-  return sizes.reduce((sum, size) => sum + Math.max(0, size.responseBodySize) + Math.max(0, size.responseHeadersSize), 0);
+  return sizes.reduce(
+    (sum, size) => sum + Math.max(0, size.responseBodySize) + Math.max(0, size.responseHeadersSize),
+    0,
+  );
 }

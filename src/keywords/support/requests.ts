@@ -8,8 +8,11 @@ export const anyMethod = { method: [...methods, 'all'] };
 /** `*` is any text within a segment and `**` any at all. A query counts only where the pattern has one. */
 export function urlMatcher(scenario: RunningScenario, pattern: string): (url: URL) => boolean {
   const [path = '', query] = (pattern.startsWith('*') ? pattern : scenario.url(pattern)).split('?');
-  const toPattern = (text: string): RegExp => new RegExp(`^${escapeRegExp(text).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*')}$`);
-  const wanted = toPattern((URL.canParse(path) && !/^[^/]*\/\/[^/]*\*/.test(path) ? new URL(path).href : path).replace(/^ws/, 'http'));
+  const toPattern = (text: string): RegExp =>
+    new RegExp(`^${escapeRegExp(text).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*')}$`);
+  const wanted = toPattern(
+    (URL.canParse(path) && !/^[^/]*\/\/[^/]*\*/.test(path) ? new URL(path).href : path).replace(/^ws/, 'http'),
+  );
   const parameters = [...new URLSearchParams(query)];
   return (url) =>
     wanted.test(url.origin.replace(/^ws/, 'http') + url.pathname) &&

@@ -13,7 +13,11 @@ export interface Reading {
 }
 
 /** Reads until the assertion holds, or for a negated step until it does not. */
-export async function eventually({ not, timeout }: Waiter, expected: string, read: () => Reading | Promise<Reading>): Promise<Reading> {
+export async function eventually(
+  { not, timeout }: Waiter,
+  expected: string,
+  read: () => Reading | Promise<Reading>,
+): Promise<Reading> {
   const deadline = performance.now() + timeout;
   for (let interval = 10; ; interval = Math.min(interval * 2, 250)) {
     const isLast = performance.now() >= deadline;
@@ -37,7 +41,11 @@ export function now({ not }: Pick<StepContext, 'not'>, expected: string, reading
 /** An event that has not happened yet may be on its way, so its absence is watched for this long, or for the step's own limit. */
 const quietPeriod = 500;
 
-export async function happens(context: Pick<StepContext, 'not' | 'timeout' | 'within'>, expected: string, read: () => Reading | Promise<Reading>): Promise<void> {
+export async function happens(
+  context: Pick<StepContext, 'not' | 'timeout' | 'within'>,
+  expected: string,
+  read: () => Reading | Promise<Reading>,
+): Promise<void> {
   if (!context.not) return void (await eventually(context, expected, read));
   const deadline = performance.now() + (context.within ?? quietPeriod);
   for (;;) {
@@ -48,9 +56,16 @@ export async function happens(context: Pick<StepContext, 'not' | 'timeout' | 'wi
 }
 
 /** Waits for something that an action needs. */
-export async function waitFor<T>({ timeout }: Pick<StepContext, 'timeout'>, complaint: string, read: () => T | undefined | Promise<T | undefined>): Promise<T> {
+export async function waitFor<T>(
+  { timeout }: Pick<StepContext, 'timeout'>,
+  complaint: string,
+  read: () => T | undefined | Promise<T | undefined>,
+): Promise<T> {
   let found: T | undefined;
-  await eventually({ not: false, timeout }, '', async () => ({ holds: (found = await read()) !== undefined, actual: '' })).catch((error: Error) => {
+  await eventually({ not: false, timeout }, '', async () => ({
+    holds: (found = await read()) !== undefined,
+    actual: '',
+  })).catch((error: Error) => {
     throw 'expected' in error ? new Error(complaint) : error;
   });
   return found as T;

@@ -27,13 +27,19 @@ export class Version {
       const keyword = this.project.catalog.keywords.get(step.keyword);
       const { role } = step.args;
       if (role?.type === 'role' && !definitions.has(`role ${role.name}`)) {
-        definitions.set(`role ${role.name}`, { title: `Signing in as "${role.name}"`, lines: this.stepLines(role.signIn, '', new Set(), 1) });
+        definitions.set(`role ${role.name}`, {
+          title: `Signing in as "${role.name}"`,
+          lines: this.stepLines(role.signIn, '', new Set(), 1),
+        });
       }
       if (!keyword?.at || !keyword.steps || definitions.has(keyword.id)) continue;
       const alone = this.project.binder.bindAlone(keyword, new Problems());
       // A step that needs its caller is told as it is written.
       for (const inner of allSteps([alone])) if (inner.idle === 'draft') inner.idle = 'host';
-      definitions.set(keyword.id, { title: `The keyword "${keyword.phrases[0]?.text}"`, lines: this.stepLines([alone], '', new Set(), 2) });
+      definitions.set(keyword.id, {
+        title: `The keyword "${keyword.phrases[0]?.text}"`,
+        lines: this.stepLines([alone], '', new Set(), 2),
+      });
     }
     return definitions;
   }
@@ -49,7 +55,12 @@ export class Version {
 }
 
 export function reaches({ steps }: Plan): Set<string> {
-  return new Set(reachableSteps(steps).flatMap(({ keyword, args: { role } }) => [keyword, ...(role?.type === 'role' ? [`role ${role.name}`] : [])]));
+  return new Set(
+    reachableSteps(steps).flatMap(({ keyword, args: { role } }) => [
+      keyword,
+      ...(role?.type === 'role' ? [`role ${role.name}`] : []),
+    ]),
+  );
 }
 
 /** Every value in data/, by the expression that names it. */
@@ -61,6 +72,10 @@ export function dataValues({ data }: Catalog): Map<string, string> {
     else for (const { key, value } of node?.entries ?? []) add(value, `${name}.${key.text}`);
   };
   const ignored = new Problems();
-  for (const name of data.names()) add(ignored.attempt(() => data.read(name, ignored)), `data.${name}`);
+  for (const name of data.names())
+    add(
+      ignored.attempt(() => data.read(name, ignored)),
+      `data.${name}`,
+    );
   return values;
 }

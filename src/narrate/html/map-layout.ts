@@ -10,7 +10,13 @@ const maxJourneys = 80;
 const maxLabel = 28;
 
 export function layOutMap({ pages, journeys }: SiteMap, language: Language): MapModel {
-  const graph = new (dagre().graphlib.Graph)().setGraph({ rankdir: 'LR', nodesep: 18, ranksep: 64, marginx: 12, marginy: 12 });
+  const graph = new (dagre().graphlib.Graph)().setGraph({
+    rankdir: 'LR',
+    nodesep: 18,
+    ranksep: 64,
+    marginx: 12,
+    marginy: 12,
+  });
   const count = (scenarios: number): string => language.word('scenarios', { count: String(scenarios) });
   const drawn = journeys.toSorted((a, b) => b.scenarios - a.scenarios).slice(0, maxJourneys);
   const shown = pages.filter(({ path }) => path !== undefined);
@@ -18,12 +24,25 @@ export function layOutMap({ pages, journeys }: SiteMap, language: Language): Map
   const nodes = shown.map(({ name, scenarios }) => {
     const label = name.length > maxLabel ? `${name.slice(0, maxLabel - 1)}…` : name;
     const wideLetters = label.replace(/[^\u2e80-\uffef]/g, '').length;
-    return { name, label, usage: count(scenarios), isUsed: scenarios > 0, x: 0, y: 0, width: Math.max(124, (label.length + wideLetters) * 8.5 + 28), height: 52 };
+    return {
+      name,
+      label,
+      usage: count(scenarios),
+      isUsed: scenarios > 0,
+      x: 0,
+      y: 0,
+      width: Math.max(124, (label.length + wideLetters) * 8.5 + 28),
+      height: 52,
+    };
   });
   const travelled = new Set(drawn.flatMap(({ from, to }) => [from, to]));
   for (const node of nodes.filter(({ name }) => travelled.has(name))) graph.setNode(idOf(node.name), node);
   const edges = drawn.map(({ from, to, scenarios }) => {
-    const edge = { title: `${from} → ${to}: ${count(scenarios)}`, weight: 1, points: [] as MapModel['edges'][number]['points'] };
+    const edge = {
+      title: `${from} → ${to}: ${count(scenarios)}`,
+      weight: 1,
+      points: [] as MapModel['edges'][number]['points'],
+    };
     graph.setEdge(idOf(from), idOf(to), edge);
     return { edge, scenarios };
   });
@@ -44,7 +63,16 @@ export function layOutMap({ pages, journeys }: SiteMap, language: Language): Map
   return {
     width,
     height: apart.length > 0 ? top + 64 : top,
-    nodes: nodes.map(({ name, label, usage, isUsed, x, y, width, height }) => ({ name, label, usage, isUsed, x, y, width, height })),
+    nodes: nodes.map(({ name, label, usage, isUsed, x, y, width, height }) => ({
+      name,
+      label,
+      usage,
+      isUsed,
+      x,
+      y,
+      width,
+      height,
+    })),
     edges: edges.map(({ edge: { title, points }, scenarios }) => ({ title, points, weight: scenarios / most })),
   };
 }

@@ -81,6 +81,15 @@ export interface PageCard {
 export interface MapModel {
   width: number;
   height: number;
-  nodes: { name: string; label: string; usage: string; isUsed: boolean; x: number; y: number; width: number; height: number }[];
+  nodes: {
+    name: string;
+    label: string;
+    usage: string;
+    isUsed: boolean;
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+  }[];
   edges: { title: string; weight: number; points: { x: number; y: number }[] }[];
 }

@@ -16,13 +16,21 @@ export function passagesOf(steps: ToldStep[], outcomes?: Outcomes): Passage[] {
   const line = (sentence: Sentence, page: string | undefined): Line => {
     const result = results.get(index++);
     const { text, short, table, docString } = result?.actual ?? sentence;
-    const told = { text: sentence.page === page ? short : text, table, docString, lines: sentence.sentences?.map((inner) => line(inner, page)) };
+    const told = {
+      text: sentence.page === page ? short : text,
+      table,
+      docString,
+      lines: sentence.sentences?.map((inner) => line(inner, page)),
+    };
     if (!outcomes) return told;
     const { status = 'notReached', duration, error, notes, picture } = result ?? {};
     return { ...told, status, duration, error, notes, picture: picture && outcomes.picture(picture) };
   };
   return runsByPage(steps).map(({ page, steps: onPage }) => ({
     page,
-    steps: onPage.map(({ written, sentences }) => ({ written: written.trim(), lines: sentences.map((sentence) => line(sentence, page)) })),
+    steps: onPage.map(({ written, sentences }) => ({
+      written: written.trim(),
+      lines: sentences.map((sentence) => line(sentence, page)),
+    })),
   }));
 }

@@ -11,7 +11,10 @@ import { Takes, type RunReport } from './takes.js';
 /** One self-contained page. Users' text travels as JSON and is only ever put in as text. */
 export function htmlNarrative(narrative: Narrative, report?: RunReport): string {
   const model = modelOf(narrative, report);
-  const masking = report && ((key: string, value: unknown): unknown => (typeof value === 'string' && !/^(?:source|picture|trace|status|outcome)$/.test(key) ? report.mask(value) : value));
+  const masking =
+    report &&
+    ((key: string, value: unknown): unknown =>
+      typeof value === 'string' && !/^(?:source|picture|trace|status|outcome)$/.test(key) ? report.mask(value) : value);
   const asset = (name: string): string => readFileSync(packageFile('dist', name), 'utf8');
   const escape = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
   return `<!doctype html>
@@ -35,7 +38,8 @@ export function htmlNarrative(narrative: Narrative, report?: RunReport): string 
 function modelOf(narrative: Narrative, report: RunReport | undefined): PageModel {
   const { chapters, site } = narrative;
   const { language } = narrative.narrator;
-  const count = (word: 'features' | 'scenarios', amount: number): string => language.word(word, { count: String(amount) });
+  const count = (word: 'features' | 'scenarios', amount: number): string =>
+    language.word(word, { count: String(amount) });
   const labels = [...Object.keys(pageWords), 'narrative', 'rule', 'examples', 'onPage'] as Label[];
   const takes = report && new Takes(narrative, report);
   const idOf = uniqueIds();
@@ -43,7 +47,17 @@ function modelOf(narrative: Narrative, report: RunReport | undefined): PageModel
     const { name, description, tags, rule, pages, examples } = story;
     const own = takes?.of(story);
     const isToldByTake = examples.length === 0 && own?.length === 1 && own[0]?.attempts.length;
-    return { id: idOf(`${feature}/${slug(name)}`), name, description, tags, rule, pages, examples, takes: own, passages: isToldByTake ? undefined : passagesOf(story.steps) };
+    return {
+      id: idOf(`${feature}/${slug(name)}`),
+      name,
+      description,
+      tags,
+      rule,
+      pages,
+      examples,
+      takes: own,
+      passages: isToldByTake ? undefined : passagesOf(story.steps),
+    };
   };
   return {
     words: Object.fromEntries(labels.map((label) => [label, language.word(label)])) as PageModel['words'],
@@ -60,12 +74,24 @@ function modelOf(narrative: Narrative, report: RunReport | undefined): PageModel
       elements: elements.map((element) => ({ name: element.name, scenarios: element.scenarios })),
     })),
     map: layOutMap(site, language),
-    run: report && { start: report.results.start, duration: report.results.duration, counts: countOutcomes(report.results), replay: report.replay, errors: report.results.errors },
+    run: report && {
+      start: report.results.start,
+      duration: report.results.duration,
+      counts: countOutcomes(report.results),
+      replay: report.replay,
+      errors: report.results.errors,
+    },
   };
 }
 
 function slug(name: string): string {
-  return name.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join('-').slice(0, 80) ?? 'untitled';
+  return (
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 80) ?? 'untitled'
+  );
 }
 
 /** Links are made of titles, so they outlast edits that move lines. */

@@ -37,7 +37,12 @@ export class Takes {
       (this.byKey.get(plan.scenario.key) ?? []).map(({ project, outcome, attempts }) => {
         const told = tellPlan(plan, narrator, seed);
         const label = [examples.length > 0 && `${row + 1}. ${plan.scenario.name}`, project].filter(Boolean).join(' · ');
-        return { label, row, outcome, attempts: attempts.filter(({ status }) => status !== 'skipped').map((attempt) => this.attempt(attempt, told)) };
+        return {
+          label,
+          row,
+          outcome,
+          attempts: attempts.filter(({ status }) => status !== 'skipped').map((attempt) => this.attempt(attempt, told)),
+        };
       }),
     );
   }
@@ -45,7 +50,11 @@ export class Takes {
   private attempt({ status, duration, steps, errors, images, trace }: Attempt, told: ToldStep[]): AttemptModel {
     const { language } = this.narrative.narrator;
     const passed = status === 'passed';
-    const picture = (name: string): string | undefined => this.embed(images.find((image) => image.name === name), passed);
+    const picture = (name: string): string | undefined =>
+      this.embed(
+        images.find((image) => image.name === name),
+        passed,
+      );
     const labelOf = (name: string): string => {
       const role = /-(expected|actual|diff)\.png$/.exec(name)?.[1] as keyof typeof comparisons | undefined;
       return role ? language.word(comparisons[role]) : name === 'screenshot' ? language.word('screenshot') : name;
@@ -65,7 +74,8 @@ export class Takes {
 
   private embed(image: Attempt['images'][number] | undefined, passed: boolean): string | undefined {
     if (!image || this.embedded > imageBudget * (passed ? 1 : 2)) return undefined;
-    const data = image.base64 ?? (image.path && existsSync(image.path) ? readFileSync(image.path, 'base64') : undefined);
+    const data =
+      image.base64 ?? (image.path && existsSync(image.path) ? readFileSync(image.path, 'base64') : undefined);
     this.embedded += data?.length ?? 0;
     return data && `data:${image.contentType};base64,${data}`;
   }

@@ -10,16 +10,25 @@ export function fill<Target extends Element>(target: Target, attributes: Attribu
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined && value !== false) target.setAttribute(name, value === true ? '' : String(value));
   }
-  const add = (item: Content): void => (Array.isArray(item) ? item.forEach(add) : item ? target.append(item) : undefined);
+  const add = (item: Content): void =>
+    Array.isArray(item) ? item.forEach(add) : item ? target.append(item) : undefined;
   add(content);
   return target;
 }
 
-export function h<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Attributes = {}, ...content: Content[]): HTMLElementTagNameMap[Tag] {
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...content: Content[]
+): HTMLElementTagNameMap[Tag] {
   return fill(document.createElement(tag), attributes, content);
 }
 
-export function button(label: string, onClick: (pressed: HTMLButtonElement) => void, attributes: Attributes = {}): HTMLButtonElement {
+export function button(
+  label: string,
+  onClick: (pressed: HTMLButtonElement) => void,
+  attributes: Attributes = {},
+): HTMLButtonElement {
   const element = h('button', { type: 'button', ...attributes }, label);
   element.addEventListener('click', () => onClick(element));
   return element;
@@ -34,7 +43,14 @@ export function duration(milliseconds: number): string {
 }
 
 export function tagList(tags: string[]): Content {
-  return tags.length > 0 && h('p', { class: 'tags' }, tags.map((tag) => h('span', {}, tag)));
+  return (
+    tags.length > 0 &&
+    h(
+      'p',
+      { class: 'tags' },
+      tags.map((tag) => h('span', {}, tag)),
+    )
+  );
 }
 
 export function prose(text: string | undefined): Content {
@@ -42,6 +58,24 @@ export function prose(text: string | undefined): Content {
 }
 
 export function table(header: Content[], rows: Content[][]): HTMLElement {
-  const cells = (tag: 'th' | 'td', row: Content[]): HTMLElement => h('tr', {}, row.map((cell) => h(cell ? tag : 'td', {}, cell)));
-  return h('div', { class: 'scrolls', tabindex: 0 }, h('table', {}, header.length > 0 && h('thead', {}, cells('th', header)), h('tbody', {}, rows.map((row) => cells('td', row)))));
+  const cells = (tag: 'th' | 'td', row: Content[]): HTMLElement =>
+    h(
+      'tr',
+      {},
+      row.map((cell) => h(cell ? tag : 'td', {}, cell)),
+    );
+  return h(
+    'div',
+    { class: 'scrolls', tabindex: 0 },
+    h(
+      'table',
+      {},
+      header.length > 0 && h('thead', {}, cells('th', header)),
+      h(
+        'tbody',
+        {},
+        rows.map((row) => cells('td', row)),
+      ),
+    ),
+  );
 }

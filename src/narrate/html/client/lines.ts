@@ -9,14 +9,26 @@ export function passages(all: Passage[]): Content {
       'div',
       { class: 'passage' },
       h('p', { class: 'where' }, page !== undefined && word('onPage', { page })),
-      h('ol', { class: 'steps' }, steps.map(({ written, lines }) => h('li', {}, written && h('p', { class: 'written' }, written), lines.map(lineOf)))),
+      h(
+        'ol',
+        { class: 'steps' },
+        steps.map(({ written, lines }) =>
+          h('li', {}, written && h('p', { class: 'written' }, written), lines.map(lineOf)),
+        ),
+      ),
     ),
   );
 }
 
 export function picture(source: string, label: string): HTMLElement {
-  const zoom = h('button', { type: 'button', class: 'picture', 'aria-pressed': 'false' }, h('img', { src: source, alt: label }));
-  zoom.addEventListener('click', () => zoom.setAttribute('aria-pressed', String(zoom.getAttribute('aria-pressed') === 'false')));
+  const zoom = h(
+    'button',
+    { type: 'button', class: 'picture', 'aria-pressed': 'false' },
+    h('img', { src: source, alt: label }),
+  );
+  zoom.addEventListener('click', () =>
+    zoom.setAttribute('aria-pressed', String(zoom.getAttribute('aria-pressed') === 'false')),
+  );
   return zoom;
 }
 
@@ -24,7 +36,12 @@ function lineOf(line: Line): HTMLElement {
   const { text, status, lines, notes = [] } = line;
   const sentence = [
     status && h('span', { class: 'mark', role: 'img', 'aria-label': word(status), title: word(status) }, marks[status]),
-    h('span', { class: 'words' }, withValues(text), notes.map((note) => h('span', { class: 'note' }, note))),
+    h(
+      'span',
+      { class: 'words' },
+      withValues(text),
+      notes.map((note) => h('span', { class: 'note' }, note)),
+    ),
     line.duration !== undefined && h('span', { class: 'time' }, duration(line.duration)),
   ];
   const below = [
@@ -37,10 +54,17 @@ function lineOf(line: Line): HTMLElement {
   const inner = below.some(Boolean) && h('div', { class: 'below' }, below);
   const attributes = { class: 'line', 'data-status': status };
   return lines
-    ? h('details', { ...attributes, open: !document.body.classList.contains('folded') || status === 'failed' }, h('summary', { class: 'sentence' }, sentence), inner)
+    ? h(
+        'details',
+        { ...attributes, open: !document.body.classList.contains('folded') || status === 'failed' },
+        h('summary', { class: 'sentence' }, sentence),
+        inner,
+      )
     : h('div', attributes, h('p', { class: 'sentence' }, sentence), inner);
 }
 
 function withValues(text: string): Content {
-  return text.split(/("[^"]*"|„[^“]*“|「[^」]*」)/).map((piece, index) => (index % 2 ? h('span', { class: 'value' }, piece) : piece));
+  return text
+    .split(/("[^"]*"|„[^“]*“|「[^」]*」)/)
+    .map((piece, index) => (index % 2 ? h('span', { class: 'value' }, piece) : piece));
 }

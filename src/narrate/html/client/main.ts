@@ -6,7 +6,12 @@ import { entries, matching, textOf } from './search.js';
 import { worstFirst } from './story.js';
 
 function choice(label: 'tag' | 'page' | 'result', options: [value: string, text: string][]): HTMLSelectElement {
-  return h('select', { id: label }, h('option', { value: '' }, word('all')), options.map(([value, text]) => h('option', { value }, text)));
+  return h(
+    'select',
+    { id: label },
+    h('option', { value: '' }, word('all')),
+    options.map(([value, text]) => h('option', { value }, text)),
+  );
 }
 
 const named = (names: string[]): [string, string][] => [...new Set(names)].sort().map((name) => [name, name]);
@@ -14,13 +19,21 @@ const controls = {
   search: h('input', { type: 'search', id: 'search', 'aria-keyshortcuts': '/' }),
   tag: choice('tag', named(entries.flatMap(({ tags }) => tags))),
   page: choice('page', named(model.pages.map(({ name }) => name))),
-  result: choice('result', worstFirst.map((outcome) => [outcome, word(outcome)])),
+  result: choice(
+    'result',
+    worstFirst.map((outcome) => [outcome, word(outcome)]),
+  ),
 };
 const list = new ScenarioList();
 const status = h('p', { role: 'status' });
 
 function filter(): void {
-  const found = matching({ query: controls.search.value, tag: controls.tag.value, page: controls.page.value, result: controls.result.value });
+  const found = matching({
+    query: controls.search.value,
+    tag: controls.tag.value,
+    page: controls.page.value,
+    result: controls.result.value,
+  });
   status.textContent = word('showing', { shown: found.length, total: entries.length });
   list.show(found);
 }
@@ -52,7 +65,10 @@ const views = {
     location.hash = '#scenarios';
   }),
 };
-const links = { scenarios: h('a', { href: '#scenarios' }, word('scenariosView')), pages: h('a', { href: '#pages' }, word('pagesView')) };
+const links = {
+  scenarios: h('a', { href: '#scenarios' }, word('scenariosView')),
+  pages: h('a', { href: '#pages' }, word('pagesView')),
+};
 
 function followLink(): void {
   for (const name of ['scenarios', 'pages'] as const) {

@@ -9,10 +9,24 @@ export function masthead(views: Content): HTMLElement {
     { class: 'masthead' },
     h('div', { class: 'top' }, h('p', { class: 'brand' }, 'Readthrough'), themeSwitch()),
     h('h1', {}, word('narrative')),
-    h('p', { class: 'summary' }, model.summary, run && ` · ${new Date(run.start).toLocaleString(document.documentElement.lang)} · ${duration(run.duration)}`),
+    h(
+      'p',
+      { class: 'summary' },
+      model.summary,
+      run && ` · ${new Date(run.start).toLocaleString(document.documentElement.lang)} · ${duration(run.duration)}`,
+    ),
     run && [
-      h('div', { class: 'bar' }, outcomes.map((outcome) => h('span', { class: outcome, style: `flex:${run.counts[outcome]}` }))),
-      h('p', { class: 'counts' }, outcomes.map((outcome) => h('span', { class: `badge ${outcome}` }, `${word(outcome)} ${run.counts[outcome]}`)), h('code', {}, run.replay)),
+      h(
+        'div',
+        { class: 'bar' },
+        outcomes.map((outcome) => h('span', { class: outcome, style: `flex:${run.counts[outcome]}` })),
+      ),
+      h(
+        'p',
+        { class: 'counts' },
+        outcomes.map((outcome) => h('span', { class: `badge ${outcome}` }, `${word(outcome)} ${run.counts[outcome]}`)),
+        h('code', {}, run.replay),
+      ),
       run.errors.map((error) => h('pre', { class: 'error' }, error)),
     ],
     h('div', { class: 'views' }, views),
@@ -25,5 +39,7 @@ function themeSwitch(): HTMLElement {
     pressed.setAttribute('aria-pressed', String(dark));
     document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
   };
-  return button(word('darkTheme'), flip, { 'aria-pressed': String(matchMedia('(prefers-color-scheme: dark)').matches) });
+  return button(word('darkTheme'), flip, {
+    'aria-pressed': String(matchMedia('(prefers-color-scheme: dark)').matches),
+  });
 }

@@ -9,9 +9,17 @@ export function pagesView(showScenarios: (page: string) => void): HTMLElement {
   return h(
     'div',
     { class: 'pages' },
-    model.map.nodes.length > 0 && [h('h2', {}, word('journeys')), prose(word('journeysHint')), h('div', { class: 'scrolls map', tabindex: 0 }, drawMap(model.map))],
+    model.map.nodes.length > 0 && [
+      h('h2', {}, word('journeys')),
+      prose(word('journeysHint')),
+      h('div', { class: 'scrolls map', tabindex: 0 }, drawMap(model.map)),
+    ],
     h('h2', {}, word('pagesView')),
-    h('div', { class: 'cards' }, model.pages.map((page) => card(page, showScenarios))),
+    h(
+      'div',
+      { class: 'cards' },
+      model.pages.map((page) => card(page, showScenarios)),
+    ),
   );
 }
 
@@ -24,12 +32,37 @@ function curve(points: MapModel['edges'][number]['points']): string {
 }
 
 function drawMap({ width, height, nodes, edges }: MapModel): SVGElement {
-  const arrow = svg('marker', { id: 'arrow', viewBox: '0 0 10 10', refX: 9, refY: 5, markerWidth: 11, markerHeight: 11, markerUnits: 'userSpaceOnUse', orient: 'auto' }, svg('path', { d: 'M0,0 L10,5 L0,10 z' }));
+  const arrow = svg(
+    'marker',
+    {
+      id: 'arrow',
+      viewBox: '0 0 10 10',
+      refX: 9,
+      refY: 5,
+      markerWidth: 11,
+      markerHeight: 11,
+      markerUnits: 'userSpaceOnUse',
+      orient: 'auto',
+    },
+    svg('path', { d: 'M0,0 L10,5 L0,10 z' }),
+  );
   return svg(
     'svg',
-    { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': [word('journeys'), ...edges.map(({ title }) => title)].join('. ') },
+    {
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      role: 'img',
+      'aria-label': [word('journeys'), ...edges.map(({ title }) => title)].join('. '),
+    },
     svg('defs', {}, arrow),
-    edges.map(({ title, weight, points }) => svg('path', { class: 'edge', d: curve(points), 'stroke-width': 1 + weight * 2.5, 'marker-end': 'url(#arrow)' }, svg('title', {}, title))),
+    edges.map(({ title, weight, points }) =>
+      svg(
+        'path',
+        { class: 'edge', d: curve(points), 'stroke-width': 1 + weight * 2.5, 'marker-end': 'url(#arrow)' },
+        svg('title', {}, title),
+      ),
+    ),
     nodes.map((node) =>
       svg(
         'g',
@@ -42,22 +75,44 @@ function drawMap({ width, height, nodes, edges }: MapModel): SVGElement {
   );
 }
 
-function card({ name, path, description, usage, elements }: PageCard, showScenarios: (page: string) => void): HTMLElement {
+function card(
+  { name, path, description, usage, elements }: PageCard,
+  showScenarios: (page: string) => void,
+): HTMLElement {
   const used = elements.filter(({ scenarios }) => scenarios > 0);
   const group = (label: 'used' | 'neverUsed', members: PageCard['elements']): Content =>
     members.length > 0 && [
       h('h4', {}, word(label)),
-      h('ul', { class: `elements ${label}` }, members.map((element) => h('li', {}, element.name, element.scenarios > 0 && h('span', { class: 'count' }, String(element.scenarios))))),
+      h(
+        'ul',
+        { class: `elements ${label}` },
+        members.map((element) =>
+          h('li', {}, element.name, element.scenarios > 0 && h('span', { class: 'count' }, String(element.scenarios))),
+        ),
+      ),
     ];
   return h(
     'article',
     {},
-    h('header', {}, h('h3', {}, name), button(usage, () => showScenarios(name))),
+    h(
+      'header',
+      {},
+      h('h3', {}, name),
+      button(usage, () => showScenarios(name)),
+    ),
     path !== undefined && h('p', { class: 'path' }, path),
     prose(description),
-    h('div', { class: 'bar' }, h('span', { class: 'covered', style: `flex:${used.length}` }), h('span', { style: `flex:${elements.length - used.length}` })),
+    h(
+      'div',
+      { class: 'bar' },
+      h('span', { class: 'covered', style: `flex:${used.length}` }),
+      h('span', { style: `flex:${elements.length - used.length}` }),
+    ),
     h('p', { class: 'path' }, word('usedElements', { used: used.length, total: elements.length })),
     group('used', used),
-    group('neverUsed', elements.filter(({ scenarios }) => scenarios === 0)),
+    group(
+      'neverUsed',
+      elements.filter(({ scenarios }) => scenarios === 0),
+    ),
   );
 }

@@ -9,7 +9,12 @@ const batch = 40;
 export class ScenarioList {
   private readonly contents = h('ul');
   private readonly list = h('div', { class: 'list' });
-  readonly element = h('div', { class: 'scenarios' }, h('nav', { 'aria-label': word('contents') }, this.contents), this.list);
+  readonly element = h(
+    'div',
+    { class: 'scenarios' },
+    h('nav', { 'aria-label': word('contents') }, this.contents),
+    this.list,
+  );
   private entries: Entry[] = [];
 
   private range = { start: 0, end: 0 };
@@ -21,7 +26,17 @@ export class ScenarioList {
     const links = [...byFeature].map(([{ id, name }, own]) => {
       const outcome = outcomeOf(own.flatMap(({ story }) => story.takes ?? []));
       const dot = outcome && h('span', { class: `dot ${outcome}`, role: 'img', 'aria-label': word(outcome) });
-      return h('li', {}, h('a', { href: `#/${encodeURI(id)}` }, dot, h('span', {}, name || '…'), h('span', { class: 'count' }, String(own.length))));
+      return h(
+        'li',
+        {},
+        h(
+          'a',
+          { href: `#/${encodeURI(id)}` },
+          dot,
+          h('span', {}, name || '…'),
+          h('span', { class: 'count' }, String(own.length)),
+        ),
+      );
     });
     this.contents.replaceChildren(...links);
     this.draw(0, batch);
@@ -44,11 +59,17 @@ export class ScenarioList {
 
   private draw(start: number, end: number): void {
     this.range = { start, end: start };
-    const earlier = button(word('showEarlier'), () => {
-      this.draw(Math.max(0, start - batch), this.range.end);
-      this.reveal(this.entries[start - 1]!.story.id);
-    }, { class: 'more' });
-    this.list.replaceChildren(...(this.entries.length === 0 ? [h('p', { class: 'empty' }, word('noMatch'))] : start > 0 ? [earlier] : []));
+    const earlier = button(
+      word('showEarlier'),
+      () => {
+        this.draw(Math.max(0, start - batch), this.range.end);
+        this.reveal(this.entries[start - 1]!.story.id);
+      },
+      { class: 'more' },
+    );
+    this.list.replaceChildren(
+      ...(this.entries.length === 0 ? [h('p', { class: 'empty' }, word('noMatch'))] : start > 0 ? [earlier] : []),
+    );
     this.extend(end);
   }
 
@@ -59,10 +80,26 @@ export class ScenarioList {
       const previous = index > this.range.start ? this.entries[index - 1] : undefined;
       const { rule } = story;
       if (feature !== previous?.feature) {
-        this.list.append(h('div', { class: 'feature', id: `/${feature.id}`, tabindex: -1 }, h('h2', {}, feature.name || '…'), tagList(feature.tags), prose(feature.description)));
+        this.list.append(
+          h(
+            'div',
+            { class: 'feature', id: `/${feature.id}`, tabindex: -1 },
+            h('h2', {}, feature.name || '…'),
+            tagList(feature.tags),
+            prose(feature.description),
+          ),
+        );
       }
       if (rule && (feature !== previous?.feature || rule.name !== previous.story.rule?.name)) {
-        this.list.append(h('div', { class: 'rule' }, h('h3', {}, `${word('rule')}: ${rule.name}`), tagList(rule.tags), prose(rule.description)));
+        this.list.append(
+          h(
+            'div',
+            { class: 'rule' },
+            h('h3', {}, `${word('rule')}: ${rule.name}`),
+            tagList(rule.tags),
+            prose(rule.description),
+          ),
+        );
       }
       this.list.append(storyCard(story));
     }

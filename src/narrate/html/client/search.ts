@@ -16,7 +16,11 @@ export interface Filters {
 }
 
 export const entries: Entry[] = model.features.flatMap((feature) =>
-  feature.stories.map((story) => ({ feature, story, tags: [feature, story.rule, story, ...story.examples].flatMap((title) => title?.tags ?? []) })),
+  feature.stories.map((story) => ({
+    feature,
+    story,
+    tags: [feature, story.rule, story, ...story.examples].flatMap((title) => title?.tags ?? []),
+  })),
 );
 
 const fold = (text: string): string => text.normalize().toLowerCase();
@@ -36,7 +40,9 @@ export function textOf(entry: Entry): string {
       ...[feature, story.rule, story].map((title) => (title ? `${title.name} ${title.description}` : '')),
       ...tags,
       ...story.examples.map(({ rows }) => rows.join(' ')),
-      ...[story, ...(story.takes?.flatMap(({ attempts }) => attempts) ?? [])].flatMap(({ passages = [] }) => passages.map(passageText)),
+      ...[story, ...(story.takes?.flatMap(({ attempts }) => attempts) ?? [])].flatMap(({ passages = [] }) =>
+        passages.map(passageText),
+      ),
     ].join(' '),
   ));
 }

@@ -21,16 +21,26 @@ export function storyCard(story: StoryModel): HTMLElement {
   return h(
     'article',
     { id: `/${id}`, tabindex: -1, 'data-outcome': outcome },
-    h('header', {}, h('h3', {}, name || '…'), link, time > 0 && h('span', { class: 'time' }, duration(time)), badge(outcome)),
+    h(
+      'header',
+      {},
+      h('h3', {}, name || '…'),
+      link,
+      time > 0 && h('span', { class: 'time' }, duration(time)),
+      badge(outcome),
+    ),
     tagList(tags),
     prose(description),
-    story.passages ? [passages(story.passages), examples(story), takes.filter(({ attempts }) => attempts.length > 0).map(foldedTake)] : takes.map(attemptsOf),
+    story.passages
+      ? [passages(story.passages), examples(story), takes.filter(({ attempts }) => attempts.length > 0).map(foldedTake)]
+      : takes.map(attemptsOf),
   );
 }
 
 function examples({ examples: blocks, takes }: StoryModel): Content {
   let row = 0;
-  const result = (index: number): Content[] => (takes ? [badge(outcomeOf(takes.filter((take) => take.row === index)))] : []);
+  const result = (index: number): Content[] =>
+    takes ? [badge(outcomeOf(takes.filter((take) => take.row === index)))] : [];
   return blocks.map(({ name, description, tags, columns, rows }) =>
     h(
       'div',
@@ -38,7 +48,10 @@ function examples({ examples: blocks, takes }: StoryModel): Content {
       h('h4', {}, word('examples'), name && `: ${name}`),
       tagList(tags),
       prose(description),
-      table([...columns, ...(takes ? [word('result')] : [])], rows.map((cells) => [...cells, ...result(row++)])),
+      table(
+        [...columns, ...(takes ? [word('result')] : [])],
+        rows.map((cells) => [...cells, ...result(row++)]),
+      ),
     ),
   );
 }
@@ -46,7 +59,8 @@ function examples({ examples: blocks, takes }: StoryModel): Content {
 /** Its content is drawn when it is first opened: an outline may have thousands. */
 function folded(summary: Content, content: () => Content, open: boolean): HTMLElement {
   const details = h('details', { class: 'take', open }, h('summary', {}, summary));
-  const draw = (): void => void (details.open && details.childElementCount === 1 && details.append(h('div', {}, content())));
+  const draw = (): void =>
+    void (details.open && details.childElementCount === 1 && details.append(h('div', {}, content())));
   details.addEventListener('toggle', draw);
   draw();
   return details;
@@ -59,7 +73,11 @@ function foldedTake(take: TakeModel): HTMLElement {
 function attemptsOf({ attempts }: TakeModel): Content {
   if (attempts.length === 1) return attempts.map(attemptOf);
   return attempts.map((attempt, index) =>
-    folded([h('span', {}, word('attempt', { number: index + 1 })), badge(attempt.passed ? 'passed' : 'failed')], () => attemptOf(attempt), index === attempts.length - 1),
+    folded(
+      [h('span', {}, word('attempt', { number: index + 1 })), badge(attempt.passed ? 'passed' : 'failed')],
+      () => attemptOf(attempt),
+      index === attempts.length - 1,
+    ),
   );
 }
 
@@ -68,7 +86,21 @@ function attemptOf({ passages: told, errors, images, trace }: AttemptModel): Con
   return [
     passages(told),
     errors.map((error) => h('pre', { class: 'error' }, error)),
-    images.length > 0 && h('div', { class: 'images' }, images.map(({ label, source }) => h('figure', {}, picture(source, `${word('screenshot')}: ${label}`), h('figcaption', {}, label)))),
-    trace && h('p', { class: 'trace' }, h('a', { href }, word('trace')), ' ', h('code', {}, 'npx playwright show-trace trace.zip')),
+    images.length > 0 &&
+      h(
+        'div',
+        { class: 'images' },
+        images.map(({ label, source }) =>
+          h('figure', {}, picture(source, `${word('screenshot')}: ${label}`), h('figcaption', {}, label)),
+        ),
+      ),
+    trace &&
+      h(
+        'p',
+        { class: 'trace' },
+        h('a', { href }, word('trace')),
+        ' ',
+        h('code', {}, 'npx playwright show-trace trace.zip'),
+      ),
   ];
 }

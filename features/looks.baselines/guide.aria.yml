@@ -1,0 +1,23 @@
+- banner:
+  - link "Leaf & Kettle":
+    - /url: /
+  - navigation "Main":
+    - link "Shop":
+      - /url: /
+    - link "Visit us":
+      - /url: /visit
+    - link "Get the app":
+      - /url: /app
+    - link "Basket":
+      - /url: /basket
+    - text: "0"
+    - link "Log in":
+      - /url: /login
+- main:
+  - heading "How to brew" [level=1]
+  - list "Method":
+    - listitem: Warm the pot
+    - listitem: Add the leaves
+    - listitem: Pour and wait
+- status
+- contentinfo: Loose tea since 1998.

@@ -1,0 +1,416 @@
+# German. Machine-made translation.
+sentences:
+  open: Öffnet {path}
+  goTo: Öffnet {url}
+  goBack: Geht zurück
+  goForward: Geht vorwärts
+  reload: Lädt die Seite neu
+  expectPage:
+    - Erwartet, dass die Seite {page} für {for} geöffnet ist
+    - Erwartet, dass die Seite {page} geöffnet ist
+  expectPage.not:
+    - Erwartet, dass die Seite {page} für {for} nicht geöffnet ist
+    - Erwartet, dass die Seite {page} nicht geöffnet ist
+  expectUrl: Erwartet, dass die Adresse {url} ist
+  expectUrl.not: Erwartet, dass die Adresse nicht {url} ist
+  expectUrlContains: Erwartet, dass die Adresse {value} enthält
+  expectUrlContains.not: Erwartet, dass die Adresse {value} nicht enthält
+  expectTitle: Erwartet, dass der Seitentitel {value} ist
+  expectTitle.not: Erwartet, dass der Seitentitel nicht {value} ist
+  click: Klickt auf {element}
+  doubleClick: Doppelklickt auf {element}
+  rightClick: Klickt mit der rechten Maustaste auf {element}
+  hover: Zeigt mit der Maus auf {element}
+  scrollTo: Scrollt zu {element}
+  drag: Zieht {element} auf {target}
+  fill: Gibt {value} in {element} ein
+  clear: Leert {element}
+  type: Tippt {value} Taste für Taste in {element}
+  press:
+    - Drückt {key} in {element}
+    - Drückt {key}
+  focus: Setzt den Fokus auf {element}
+  blur: Nimmt den Fokus von {element}
+  check: Hakt {element} an
+  uncheck: Entfernt den Haken bei {element}
+  set: Setzt {element} auf {value}
+  fillForm: Füllt das Formular aus
+  fillIn: Füllt {element} aus
+  expectValue: Erwartet, dass {element} den Wert {value} hat
+  expectValue.not: Erwartet, dass {element} nicht den Wert {value} hat
+  slide: Schiebt {element} auf {value}
+  select: Wählt {value} in {element} aus
+  selectMany: Wählt diese Optionen in {element} aus
+  expectSelected: Erwartet, dass in {element} {value} ausgewählt ist
+  expectSelected.not: Erwartet, dass in {element} {value} nicht ausgewählt ist
+  expectOption: Erwartet, dass {element} die Option {value} anbietet
+  expectOption.not: Erwartet, dass {element} die Option {value} nicht anbietet
+  expectOptions: Erwartet, dass {element} genau diese Optionen anbietet
+  expectOptions.not: Erwartet, dass {element} nicht genau diese Optionen anbietet
+  expand: Klappt {element} auf
+  collapse: Klappt {element} zu
+  expectExpanded: Erwartet, dass {element} aufgeklappt ist
+  expectExpanded.not: Erwartet, dass {element} nicht aufgeklappt ist
+  expectVisible: Erwartet, dass {element} sichtbar ist
+  expectVisible.not: Erwartet, dass {element} nicht sichtbar ist
+  expectHidden: Erwartet, dass {element} verborgen ist
+  expectHidden.not: Erwartet, dass {element} nicht verborgen ist
+  expectAttached: Erwartet, dass {element} vorhanden ist
+  expectAttached.not: Erwartet, dass {element} nicht vorhanden ist
+  expectEnabled: Erwartet, dass {element} aktiviert ist
+  expectEnabled.not: Erwartet, dass {element} nicht aktiviert ist
+  expectDisabled: Erwartet, dass {element} deaktiviert ist
+  expectDisabled.not: Erwartet, dass {element} nicht deaktiviert ist
+  expectEditable: Erwartet, dass {element} bearbeitbar ist
+  expectEditable.not: Erwartet, dass {element} nicht bearbeitbar ist
+  expectChecked: Erwartet, dass {element} angehakt ist
+  expectChecked.not: Erwartet, dass {element} nicht angehakt ist
+  expectFocused: Erwartet, dass {element} den Fokus hat
+  expectFocused.not: Erwartet, dass {element} nicht den Fokus hat
+  expectInViewport: Erwartet, dass {element} im sichtbaren Bereich liegt
+  expectInViewport.not: Erwartet, dass {element} nicht im sichtbaren Bereich liegt
+  expectEmpty: Erwartet, dass {element} leer ist
+  expectEmpty.not: Erwartet, dass {element} nicht leer ist
+  expectText: Erwartet, dass {element} den Text {value} hat
+  expectText.not: Erwartet, dass {element} nicht den Text {value} hat
+  expectContains: Erwartet, dass {element} den Text {value} enthält
+  expectContains.not: Erwartet, dass {element} den Text {value} nicht enthält
+  expectMatches: Erwartet, dass {element} zum Muster {pattern} passt
+  expectMatches.not: Erwartet, dass {element} nicht zum Muster {pattern} passt
+  expectSee: Erwartet, dass {value} zu sehen ist
+  expectSee.not: Erwartet, dass {value} nicht zu sehen ist
+  expectNumber: Erwartet, dass {element} {comparison} {value} ist
+  expectNumber.not: Erwartet, dass {element} nicht {comparison} {value} ist
+  compareNumbers: Erwartet, dass die Zahl {number} {comparison} {value} ist
+  compareNumbers.not: Erwartet, dass die Zahl {number} nicht {comparison} {value} ist
+  expectAttribute:
+    - Erwartet, dass {element} das Attribut {name} mit dem Wert {value} hat
+    - Erwartet, dass {element} das Attribut {name} hat
+  expectAttribute.not:
+    - Erwartet, dass {element} nicht das Attribut {name} mit dem Wert {value} hat
+    - Erwartet, dass {element} nicht das Attribut {name} hat
+  expectClass: Erwartet, dass {element} die Klasse {value} hat
+  expectClass.not: Erwartet, dass {element} nicht die Klasse {value} hat
+  expectStyle: Erwartet, dass {element} den Stil {name} mit dem Wert {value} hat
+  expectStyle.not: Erwartet, dass {element} nicht den Stil {name} mit dem Wert {value} hat
+  expectAccessibleName: Erwartet, dass {element} den zugänglichen Namen {value} hat
+  expectAccessibleName.not: Erwartet, dass {element} nicht den zugänglichen Namen {value} hat
+  expectAccessibleDescription: Erwartet, dass {element} die zugängliche Beschreibung {value} hat
+  expectAccessibleDescription.not: Erwartet, dass {element} nicht die zugängliche Beschreibung {value} hat
+  expectRole: Erwartet, dass {element} die Rolle {value} hat
+  expectRole.not: Erwartet, dass {element} nicht die Rolle {value} hat
+  expectRows: Erwartet, dass {element} {count} {count, plural, one {Zeile} other {Zeilen}} hat
+  expectRows.not: Erwartet, dass {element} nicht {count} {count, plural, one {Zeile} other {Zeilen}} hat
+  expectCount: Erwartet, dass {element} {count}-mal zu sehen ist
+  expectCount.not: Erwartet, dass {element} nicht {count}-mal zu sehen ist
+  expectTable: Erwartet, dass {element} genau diese Zeilen hat
+  expectTable.not: Erwartet, dass {element} nicht genau diese Zeilen hat
+  expectSorted:
+    - Erwartet, dass {element} {order} nach {column} sortiert ist
+    - Erwartet, dass {element} nach {column} sortiert ist
+  expectSorted.not:
+    - Erwartet, dass {element} nicht {order} nach {column} sortiert ist
+    - Erwartet, dass {element} nicht nach {column} sortiert ist
+  findRow: Sucht {element} durch Klicken auf {next}
+  upload: Lädt {file} in {element} hoch
+  expectDownload: Erwartet, dass die Datei {name} heruntergeladen wird
+  expectDownload.not: Erwartet, dass die Datei {name} nicht heruntergeladen wird
+  expectDownloadContains: Erwartet, dass die heruntergeladene Datei {name} {value} enthält
+  expectDownloadContains.not: Erwartet, dass die heruntergeladene Datei {name} {value} nicht enthält
+  acceptDialog: Bestätigt den Dialog
+  dismissDialog: Bricht den Dialog ab
+  answerDialog: Beantwortet den Dialog mit {value}
+  expectDialog: Erwartet, dass der Dialog {value} anzeigt
+  expectDialog.not: Erwartet, dass der Dialog nicht {value} anzeigt
+  switchToNewTab: Wechselt zum neuen Tab
+  switchToPreviousTab: Wechselt zum vorigen Tab
+  closeTab: Schließt den Tab
+  expectTabs: Erwartet, dass der Browser {count} {count, plural, one {Tab} other {Tabs}} hat
+  expectTabs.not: Erwartet, dass der Browser nicht {count} {count, plural, one {Tab} other {Tabs}} hat
+  setViewport: Stellt das Fenster auf {width} mal {height} Pixel
+  useDevice: Verwendet das Gerät {name}
+  useLocale: Verwendet das Gebietsschema {name}
+  useTimeZone: Verwendet die Zeitzone {name}
+  setColorScheme: Stellt das Farbschema auf {scheme}
+  setLocation: Setzt den Standort auf {latitude}, {longitude}
+  grantPermission: Erteilt die Berechtigung für {permission}
+  revokePermissions: Entzieht alle Berechtigungen
+  fixClock: Hält die Uhr bei {time} an
+  skipTime: Springt {count} {unit} vor
+  setCookie: Setzt das Cookie {name} auf {value}
+  clearCookies: Löscht die Cookies
+  expectCookie:
+    - Erwartet, dass das Cookie {name} {value} ist
+    - Erwartet, dass das Cookie {name} existiert
+  expectCookie.not:
+    - Erwartet, dass das Cookie {name} nicht {value} ist
+    - Erwartet, dass das Cookie {name} nicht existiert
+  setStorage: Setzt den lokalen Speichereintrag {name} auf {value}
+  expectStorage:
+    - Erwartet, dass der lokale Speichereintrag {name} {value} ist
+    - Erwartet, dass der lokale Speichereintrag {name} existiert
+  expectStorage.not:
+    - Erwartet, dass der lokale Speichereintrag {name} nicht {value} ist
+    - Erwartet, dass der lokale Speichereintrag {name} nicht existiert
+  expectNoConsoleErrors: Erwartet, dass die Konsole frei von Fehlern ist
+  expectNoConsoleErrors.not: Erwartet, dass die Konsole nicht frei von Fehlern ist
+  remember: Merkt sich {value} als {name}
+  rememberText: Merkt sich den Text von {element} als {name}
+  rememberValue: Merkt sich den Wert von {element} als {name}
+  expectEqual: Erwartet, dass der Wert {actual} gleich {value} ist
+  expectEqual.not: Erwartet, dass der Wert {actual} nicht gleich {value} ist
+  signInAs: Meldet sich als {role} an
+  afterwards: Zum Schluss
+  screenshot:
+    - Macht ein Bildschirmfoto namens {name}
+    - Macht ein Bildschirmfoto
+  sendRequest:
+    - Sendet eine {method}-Anfrage mit {body} an {url}
+    - Sendet eine {method}-Anfrage an {url}
+  setRequestHeader: Setzt den Anfrage-Header {name} auf {value}
+  expectStatus: Erwartet, dass der Status der Antwort {status} ist
+  expectStatus.not: Erwartet, dass der Status der Antwort nicht {status} ist
+  expectHeader: Erwartet, dass der Antwort-Header {name} {value} ist
+  expectHeader.not: Erwartet, dass der Antwort-Header {name} nicht {value} ist
+  expectHeaderContains: Erwartet, dass der Antwort-Header {name} {value} enthält
+  expectHeaderContains.not: Erwartet, dass der Antwort-Header {name} {value} nicht enthält
+  expectField:
+    - Erwartet, dass das Antwortfeld {path} {value} ist
+    - Erwartet, dass das Antwortfeld {path} existiert
+  expectField.not:
+    - Erwartet, dass das Antwortfeld {path} nicht {value} ist
+    - Erwartet, dass das Antwortfeld {path} nicht existiert
+  expectItems: Erwartet, dass das Antwortfeld {path} {count} {count, plural, one {Eintrag} other {Einträge}} hat
+  expectItems.not: Erwartet, dass das Antwortfeld {path} nicht {count} {count, plural, one {Eintrag} other {Einträge}} hat
+  expectBody:
+    - Erwartet, dass die Antwort {value} enthält
+    - Erwartet, dass die Antwort Folgendes enthält
+  expectBody.not:
+    - Erwartet, dass die Antwort {value} nicht enthält
+    - Erwartet, dass die Antwort Folgendes nicht enthält
+  expectSchema: Erwartet, dass die Antwort zum Schema {file} passt
+  expectSchema.not: Erwartet, dass die Antwort nicht zum Schema {file} passt
+  pollField: Wiederholt die Anfrage und erwartet, dass das Antwortfeld {path} {value} ist
+  pollField.not: Wiederholt die Anfrage und erwartet, dass das Antwortfeld {path} nicht {value} ist
+  pollStatus: Wiederholt die Anfrage und erwartet, dass der Status der Antwort {status} ist
+  pollStatus.not: Wiederholt die Anfrage und erwartet, dass der Status der Antwort nicht {status} ist
+  rememberField: Merkt sich das Antwortfeld {path} als {name}
+  mock:
+    - Beantwortet Anfragen ({method}) an {url} mit dem Status {status} und der Datei {file}
+    - Beantwortet Anfragen ({method}) an {url} mit der Datei {file}
+    - Beantwortet Anfragen ({method}) an {url} mit dem Status {status}
+    - Beantwortet Anfragen ({method}) an {url} mit einer Attrappe
+  delayRequests: Verzögert Anfragen ({method}) an {url} um {count} ms
+  failRequests: Lässt Anfragen ({method}) an {url} scheitern
+  changeResponses: Ändert diese Felder in den Antworten auf Anfragen ({method}) an {url}
+  mockGraphQL: Beantwortet die GraphQL-Operation {name} mit einer Attrappe
+  replayHar:
+    - Beantwortet Anfragen an {url} aus der Aufzeichnung {file}
+    - Beantwortet Anfragen aus der Aufzeichnung {file}
+  expectRequest: Erwartet, dass eine Anfrage ({method}) an {url} gesendet wurde
+  expectRequest.not: Erwartet, dass keine Anfrage ({method}) an {url} gesendet wurde
+  mockWebSocket: Ersetzt den WebSocket {url} durch eine Attrappe
+  sendWebSocketMessage: Lässt den WebSocket {message} senden
+  expectWebSocketMessage: Erwartet, dass der WebSocket {message} empfangen hat
+  expectWebSocketMessage.not: Erwartet, dass der WebSocket {message} nicht empfangen hat
+  expectLook:
+    - Erwartet, dass die Seite bis auf {ignored} wie {name} aussieht
+    - Erwartet, dass die Seite mit {percent} Prozent Toleranz wie {name} aussieht
+    - Erwartet, dass die Seite wie {name} aussieht
+  expectLook.not:
+    - Erwartet, dass die Seite bis auf {ignored} nicht wie {name} aussieht
+    - Erwartet, dass die Seite mit {percent} Prozent Toleranz nicht wie {name} aussieht
+    - Erwartet, dass die Seite nicht wie {name} aussieht
+  expectElementLook:
+    - Erwartet, dass {element} bis auf {ignored} wie {name} aussieht
+    - Erwartet, dass {element} mit {percent} Prozent Toleranz wie {name} aussieht
+    - Erwartet, dass {element} wie {name} aussieht
+  expectElementLook.not:
+    - Erwartet, dass {element} bis auf {ignored} nicht wie {name} aussieht
+    - Erwartet, dass {element} mit {percent} Prozent Toleranz nicht wie {name} aussieht
+    - Erwartet, dass {element} nicht wie {name} aussieht
+  expectStructure:
+    - Erwartet, dass {element} die Struktur {name} hat
+    - Erwartet, dass {element} diese Struktur hat
+    - Erwartet, dass die Seite die Struktur {name} hat
+    - Erwartet, dass die Seite diese Struktur hat
+  expectStructure.not:
+    - Erwartet, dass {element} nicht die Struktur {name} hat
+    - Erwartet, dass {element} nicht diese Struktur hat
+    - Erwartet, dass die Seite nicht die Struktur {name} hat
+    - Erwartet, dass die Seite nicht diese Struktur hat
+  expectAccessible:
+    - Erwartet, dass die Seite bis auf {rules} barrierefrei nach Stufe {level} ist
+    - Erwartet, dass die Seite barrierefrei nach Stufe {level} ist
+    - Erwartet, dass die Seite bis auf {rules} barrierefrei ist
+    - Erwartet, dass die Seite barrierefrei ist
+  expectAccessible.not:
+    - Erwartet, dass die Seite bis auf {rules} nicht barrierefrei nach Stufe {level} ist
+    - Erwartet, dass die Seite nicht barrierefrei nach Stufe {level} ist
+    - Erwartet, dass die Seite bis auf {rules} nicht barrierefrei ist
+    - Erwartet, dass die Seite nicht barrierefrei ist
+  expectElementAccessible:
+    - Erwartet, dass {element} bis auf {rules} barrierefrei nach Stufe {level} ist
+    - Erwartet, dass {element} barrierefrei nach Stufe {level} ist
+    - Erwartet, dass {element} bis auf {rules} barrierefrei ist
+    - Erwartet, dass {element} barrierefrei ist
+  expectElementAccessible.not:
+    - Erwartet, dass {element} bis auf {rules} nicht barrierefrei nach Stufe {level} ist
+    - Erwartet, dass {element} nicht barrierefrei nach Stufe {level} ist
+    - Erwartet, dass {element} bis auf {rules} nicht barrierefrei ist
+    - Erwartet, dass {element} nicht barrierefrei ist
+  expectNextFocus: Erwartet, dass die Tabulatortaste den Fokus von {element} zu {next} bewegt
+  expectNextFocus.not: Erwartet, dass die Tabulatortaste den Fokus nicht von {element} zu {next} bewegt
+  tabThrough: Geht mit der Tabulatortaste der Reihe nach durch diese Elemente
+  expectMetric: Erwartet, dass der Messwert {metric} unter {limit} liegt
+  expectMetric.not: Erwartet, dass der Messwert {metric} nicht unter {limit} liegt
+  expectBudgets: Erwartet, dass die Seite diese Budgets einhält
+  expectBudgets.not: Erwartet, dass die Seite diese Budgets nicht einhält
+  expectPageBudgets: Erwartet, dass die Seite {page} ihre Budgets einhält
+  expectPageBudgets.not: Erwartet, dass die Seite {page} ihre Budgets nicht einhält
+  expectDuration: Erwartet, dass der letzte Schritt unter {limit} ms dauert
+  expectDuration.not: Erwartet, dass der letzte Schritt nicht unter {limit} ms dauert
+  throttleNetwork: Stellt das Netzwerk auf {speed}
+  throttleCpu: Macht die CPU {count}-mal langsamer
+  goOffline: Geht offline
+  goOnline: Geht online
+  expectWorker: Erwartet, dass der Service Worker {state} ist
+  expectWorker.not: Erwartet, dass der Service Worker nicht {state} ist
+  updateWorker: Sucht nach einem Update des Service Workers
+  expectUpdateWaiting: Erwartet, dass ein Update des Service Workers wartet
+  expectUpdateWaiting.not: Erwartet, dass kein Update des Service Workers wartet
+  expectUpdateActive: Erwartet, dass das Update des Service Workers übernommen hat
+  expectUpdateActive.not: Erwartet, dass das Update des Service Workers nicht übernommen hat
+  expectCached: Erwartet, dass der Cache {name} {url} enthält
+  expectCached.not: Erwartet, dass der Cache {name} {url} nicht enthält
+  clearCache:
+    - Leert den Cache {name}
+    - Leert alle Caches
+  expectManifest: Erwartet, dass das Manifestfeld {path} {value} ist
+  expectManifest.not: Erwartet, dass das Manifestfeld {path} nicht {value} ist
+  expectIcon: Erwartet, dass das Manifest ein Symbol der Größe {size} hat
+  expectIcon.not: Erwartet, dass das Manifest kein Symbol der Größe {size} hat
+  offerInstall: Lässt den Browser die Installation der App anbieten
+  expectInstallPrompt: Erwartet, dass die Aufforderung zur Installation gezeigt wurde
+  expectInstallPrompt.not: Erwartet, dass die Aufforderung zur Installation nicht gezeigt wurde
+  push: Stellt die Push-Nachricht {message} zu
+  expectNotification: Erwartet, dass die Benachrichtigung {value} gezeigt wird
+  expectNotification.not: Erwartet, dass die Benachrichtigung {value} nicht gezeigt wird
+  expectSync: Erwartet, dass die Hintergrundsynchronisierung {tag} aussteht
+  expectSync.not: Erwartet, dass die Hintergrundsynchronisierung {tag} nicht aussteht
+
+words:
+  quote: „{text}“
+  stop: '{sentence}.'
+  heading: '{sentence}:'
+  where: '{sentence} (auf der Seite {page})'
+  within: '{sentence}, innerhalb von {time}'
+  soft: '{sentence}, und macht andernfalls weiter'
+  notAutomated: '{sentence} (nicht automatisiert)'
+  mocksOff: '{sentence} (abgeschaltet)'
+  seconds: '{count, plural, one {# Sekunde} other {# Sekunden}}'
+  milliseconds: '{count, plural, one {# Millisekunde} other {# Millisekunden}}'
+  for: '{element} für {value}'
+  in: '{element} in {container}'
+  row: Zeile {value} von {container}
+  rowNumber: Zeile {value} von {container}
+  firstRow: Zeile 1 von {container}
+  lastRow: Zeile 1 von unten in {container}
+  cell: Zelle {value} in {container}
+  hidden: einen verborgenen Wert
+  secret: das Geheimnis {name}
+  totp: ein Einmalpasswort aus {name}
+  feature: Funktionalität
+  rule: Regel
+  scenario: Szenario
+  outline: Szenariogrundriss
+  examples: Beispiele
+  onPage: Auf der Seite {page}
+  scenarios: '{count, plural, one {# Szenario} other {# Szenarien}}'
+  features: '{count, plural, one {# Funktionalität} other {# Funktionalitäten}}'
+  narrative: Ablaufbeschreibung
+  scenariosView: Szenarien
+  pagesView: Seiten
+  contents: Funktionalitäten
+  search: Suche
+  tag: Tag
+  page: Seite
+  result: Ergebnis
+  all: Alle
+  showing: '{shown} von {total}'
+  noMatch: Kein Szenario passt. Versuchen Sie es mit weniger Wörtern oder Filtern.
+  showMore: Mehr zeigen
+  showEarlier: Frühere Szenarien zeigen
+  foldAll: Schlüsselwörter zuklappen
+  darkTheme: Dunkles Design
+  linkTo: Link zu {name}
+  passed: Bestanden
+  failed: Fehlgeschlagen
+  flaky: Unbeständig
+  skipped: Übersprungen
+  notReached: Nicht erreicht
+  interrupted: Abgebrochen
+  attempt: Versuch {number}
+  trace: Trace
+  screenshot: Bildschirmfoto
+  expected: Erwartet
+  actual: Tatsächlich
+  difference: Unterschied
+  journeys: Wege
+  journeysHint: Ein Pfeil ist ein Wechsel von einer Seite zur nächsten. Je mehr Szenarien ihn machen, desto dicker ist er.
+  usedElements: '{used} von {total} Elementen verwendet'
+  used: Verwendet
+  neverUsed: Nie berührt
+
+choices:
+  equal to: gleich
+  greater than: größer als
+  less than: kleiner als
+  at least: mindestens
+  at most: höchstens
+  ascending: aufsteigend
+  descending: absteigend
+  light: hell
+  dark: dunkel
+  geolocation: den Standort
+  notifications: Benachrichtigungen
+  camera: die Kamera
+  microphone: das Mikrofon
+  clipboard-read: das Lesen der Zwischenablage
+  clipboard-write: das Schreiben in die Zwischenablage
+  background-sync: die Hintergrundsynchronisierung
+  midi: MIDI
+  storage-access: den Speicherzugriff
+  second: Sekunde
+  seconds: Sekunden
+  minute: Minute
+  minutes: Minuten
+  hour: Stunde
+  hours: Stunden
+  day: Tag
+  days: Tage
+  all: alle
+  load time: Ladezeit
+  DOM ready time: Zeit bis zum fertigen DOM
+  bytes: Bytes
+  request count: Anfragen
+  slow 4G: langsames 4G
+  fast 4G: schnelles 4G
+  unthrottled: ungedrosselt
+  registered: registriert
+  active: aktiv
+  in control: zuständig
+  document bytes: Dokument-Bytes
+  document request count: Dokument-Anfragen
+  script bytes: Skript-Bytes
+  script request count: Skript-Anfragen
+  stylesheet bytes: Stylesheet-Bytes
+  stylesheet request count: Stylesheet-Anfragen
+  image bytes: Bild-Bytes
+  image request count: Bild-Anfragen
+  font bytes: Schrift-Bytes
+  font request count: Schrift-Anfragen
+  media bytes: Medien-Bytes
+  media request count: Medien-Anfragen
+  fetch bytes: Fetch-Bytes
+  fetch request count: Fetch-Anfragen

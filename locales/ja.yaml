@@ -1,0 +1,416 @@
+# Japanese. Machine-made translation.
+sentences:
+  open: '{path}を開く'
+  goTo: '{url}を開く'
+  goBack: 前のページに戻る
+  goForward: 次のページに進む
+  reload: ページを再読み込みする
+  expectPage:
+    - '{for}の{page}ページが開いていることを確認する'
+    - '{page}ページが開いていることを確認する'
+  expectPage.not:
+    - '{for}の{page}ページが開いていないことを確認する'
+    - '{page}ページが開いていないことを確認する'
+  expectUrl: アドレスが{url}であることを確認する
+  expectUrl.not: アドレスが{url}でないことを確認する
+  expectUrlContains: アドレスが{value}を含むことを確認する
+  expectUrlContains.not: アドレスが{value}を含まないことを確認する
+  expectTitle: ページのタイトルが{value}であることを確認する
+  expectTitle.not: ページのタイトルが{value}でないことを確認する
+  click: '{element}をクリックする'
+  doubleClick: '{element}をダブルクリックする'
+  rightClick: '{element}を右クリックする'
+  hover: '{element}にマウスを重ねる'
+  scrollTo: '{element}までスクロールする'
+  drag: '{element}を{target}へドラッグする'
+  fill: '{element}に{value}を入力する'
+  clear: '{element}を空にする'
+  type: '{element}に{value}を一文字ずつ入力する'
+  press:
+    - '{element}で{key}キーを押す'
+    - '{key}キーを押す'
+  focus: '{element}にフォーカスを移す'
+  blur: '{element}からフォーカスを外す'
+  check: '{element}にチェックを入れる'
+  uncheck: '{element}のチェックを外す'
+  set: '{element}を{value}に設定する'
+  fillForm: フォームに入力する
+  fillIn: '{element}に入力する'
+  expectValue: '{element}の値が{value}であることを確認する'
+  expectValue.not: '{element}の値が{value}でないことを確認する'
+  slide: '{element}を{value}まで動かす'
+  select: '{element}で{value}を選択する'
+  selectMany: '{element}で次の選択肢を選択する'
+  expectSelected: '{element}で{value}が選択されていることを確認する'
+  expectSelected.not: '{element}で{value}が選択されていないことを確認する'
+  expectOption: '{element}に選択肢{value}があることを確認する'
+  expectOption.not: '{element}に選択肢{value}がないことを確認する'
+  expectOptions: '{element}の選択肢が次のとおりであることを確認する'
+  expectOptions.not: '{element}の選択肢が次のとおりでないことを確認する'
+  expand: '{element}を展開する'
+  collapse: '{element}を折りたたむ'
+  expectExpanded: '{element}が展開されていることを確認する'
+  expectExpanded.not: '{element}が展開されていないことを確認する'
+  expectVisible: '{element}が表示されていることを確認する'
+  expectVisible.not: '{element}が表示されていないことを確認する'
+  expectHidden: '{element}が非表示であることを確認する'
+  expectHidden.not: '{element}が非表示でないことを確認する'
+  expectAttached: '{element}が存在することを確認する'
+  expectAttached.not: '{element}が存在しないことを確認する'
+  expectEnabled: '{element}が有効であることを確認する'
+  expectEnabled.not: '{element}が有効でないことを確認する'
+  expectDisabled: '{element}が無効であることを確認する'
+  expectDisabled.not: '{element}が無効でないことを確認する'
+  expectEditable: '{element}が編集できることを確認する'
+  expectEditable.not: '{element}が編集できないことを確認する'
+  expectChecked: '{element}にチェックが入っていることを確認する'
+  expectChecked.not: '{element}にチェックが入っていないことを確認する'
+  expectFocused: '{element}にフォーカスがあることを確認する'
+  expectFocused.not: '{element}にフォーカスがないことを確認する'
+  expectInViewport: '{element}が表示領域内にあることを確認する'
+  expectInViewport.not: '{element}が表示領域内にないことを確認する'
+  expectEmpty: '{element}が空であることを確認する'
+  expectEmpty.not: '{element}が空でないことを確認する'
+  expectText: '{element}のテキストが{value}であることを確認する'
+  expectText.not: '{element}のテキストが{value}でないことを確認する'
+  expectContains: '{element}のテキストが{value}を含むことを確認する'
+  expectContains.not: '{element}のテキストが{value}を含まないことを確認する'
+  expectMatches: '{element}がパターン{pattern}に一致することを確認する'
+  expectMatches.not: '{element}がパターン{pattern}に一致しないことを確認する'
+  expectSee: '{value}が表示されていることを確認する'
+  expectSee.not: '{value}が表示されていないことを確認する'
+  expectNumber: '{element}が{value}{comparison}であることを確認する'
+  expectNumber.not: '{element}が{value}{comparison}でないことを確認する'
+  compareNumbers: 数値{number}が{value}{comparison}であることを確認する
+  compareNumbers.not: 数値{number}が{value}{comparison}でないことを確認する
+  expectAttribute:
+    - '{element}の属性{name}が{value}であることを確認する'
+    - '{element}に属性{name}があることを確認する'
+  expectAttribute.not:
+    - '{element}の属性{name}が{value}でないことを確認する'
+    - '{element}に属性{name}がないことを確認する'
+  expectClass: '{element}にクラス{value}があることを確認する'
+  expectClass.not: '{element}にクラス{value}がないことを確認する'
+  expectStyle: '{element}のスタイル{name}が{value}であることを確認する'
+  expectStyle.not: '{element}のスタイル{name}が{value}でないことを確認する'
+  expectAccessibleName: '{element}のアクセシブルな名前が{value}であることを確認する'
+  expectAccessibleName.not: '{element}のアクセシブルな名前が{value}でないことを確認する'
+  expectAccessibleDescription: '{element}のアクセシブルな説明が{value}であることを確認する'
+  expectAccessibleDescription.not: '{element}のアクセシブルな説明が{value}でないことを確認する'
+  expectRole: '{element}のロールが{value}であることを確認する'
+  expectRole.not: '{element}のロールが{value}でないことを確認する'
+  expectRows: '{element}が{count}行であることを確認する'
+  expectRows.not: '{element}が{count}行でないことを確認する'
+  expectCount: '{element}の表示数が{count}個であることを確認する'
+  expectCount.not: '{element}の表示数が{count}個でないことを確認する'
+  expectTable: '{element}の行が次のとおりであることを確認する'
+  expectTable.not: '{element}の行が次のとおりでないことを確認する'
+  expectSorted:
+    - '{element}が{column}の{order}に並んでいることを確認する'
+    - '{element}が{column}の順に並んでいることを確認する'
+  expectSorted.not:
+    - '{element}が{column}の{order}に並んでいないことを確認する'
+    - '{element}が{column}の順に並んでいないことを確認する'
+  findRow: '{next}をクリックして{element}を探す'
+  upload: '{element}に{file}をアップロードする'
+  expectDownload: ファイル{name}がダウンロードされることを確認する
+  expectDownload.not: ファイル{name}がダウンロードされないことを確認する
+  expectDownloadContains: ダウンロードしたファイル{name}が{value}を含むことを確認する
+  expectDownloadContains.not: ダウンロードしたファイル{name}が{value}を含まないことを確認する
+  acceptDialog: ダイアログを承認する
+  dismissDialog: ダイアログをキャンセルする
+  answerDialog: ダイアログに{value}と答える
+  expectDialog: ダイアログのメッセージが{value}であることを確認する
+  expectDialog.not: ダイアログのメッセージが{value}でないことを確認する
+  switchToNewTab: 新しいタブに切り替える
+  switchToPreviousTab: 前のタブに切り替える
+  closeTab: タブを閉じる
+  expectTabs: ブラウザのタブが{count}個であることを確認する
+  expectTabs.not: ブラウザのタブが{count}個でないことを確認する
+  setViewport: ウィンドウを{width}×{height}ピクセルにする
+  useDevice: デバイス{name}を使う
+  useLocale: ロケール{name}を使う
+  useTimeZone: タイムゾーン{name}を使う
+  setColorScheme: 配色を{scheme}にする
+  setLocation: 位置を緯度{latitude}、経度{longitude}にする
+  grantPermission: '{permission}の権限を許可する'
+  revokePermissions: すべての権限を取り消す
+  fixClock: 時計を{time}に固定する
+  skipTime: 時間を{count}{unit}進める
+  setCookie: クッキー{name}を{value}に設定する
+  clearCookies: クッキーを消去する
+  expectCookie:
+    - クッキー{name}が{value}であることを確認する
+    - クッキー{name}が存在することを確認する
+  expectCookie.not:
+    - クッキー{name}が{value}でないことを確認する
+    - クッキー{name}が存在しないことを確認する
+  setStorage: ローカルストレージの{name}を{value}に設定する
+  expectStorage:
+    - ローカルストレージの{name}が{value}であることを確認する
+    - ローカルストレージの{name}が存在することを確認する
+  expectStorage.not:
+    - ローカルストレージの{name}が{value}でないことを確認する
+    - ローカルストレージの{name}が存在しないことを確認する
+  expectNoConsoleErrors: コンソールにエラーがないことを確認する
+  expectNoConsoleErrors.not: コンソールにエラーがあることを確認する
+  remember: '{value}を{name}として記憶する'
+  rememberText: '{element}のテキストを{name}として記憶する'
+  rememberValue: '{element}の値を{name}として記憶する'
+  expectEqual: 値{actual}が{value}であることを確認する
+  expectEqual.not: 値{actual}が{value}でないことを確認する
+  signInAs: '{role}としてサインインする'
+  afterwards: 終了後
+  screenshot:
+    - '{name}という名前でスクリーンショットを撮る'
+    - スクリーンショットを撮る
+  sendRequest:
+    - '{url}に{body}を付けて{method}リクエストを送る'
+    - '{url}に{method}リクエストを送る'
+  setRequestHeader: リクエストヘッダー{name}を{value}に設定する
+  expectStatus: レスポンスのステータスが{status}であることを確認する
+  expectStatus.not: レスポンスのステータスが{status}でないことを確認する
+  expectHeader: レスポンスヘッダー{name}が{value}であることを確認する
+  expectHeader.not: レスポンスヘッダー{name}が{value}でないことを確認する
+  expectHeaderContains: レスポンスヘッダー{name}が{value}を含むことを確認する
+  expectHeaderContains.not: レスポンスヘッダー{name}が{value}を含まないことを確認する
+  expectField:
+    - レスポンスのフィールド{path}が{value}であることを確認する
+    - レスポンスのフィールド{path}が存在することを確認する
+  expectField.not:
+    - レスポンスのフィールド{path}が{value}でないことを確認する
+    - レスポンスのフィールド{path}が存在しないことを確認する
+  expectItems: レスポンスのフィールド{path}の項目が{count}件であることを確認する
+  expectItems.not: レスポンスのフィールド{path}の項目が{count}件でないことを確認する
+  expectBody:
+    - レスポンスが{value}を含むことを確認する
+    - レスポンスが次の内容を含むことを確認する
+  expectBody.not:
+    - レスポンスが{value}を含まないことを確認する
+    - レスポンスが次の内容を含まないことを確認する
+  expectSchema: レスポンスがスキーマ{file}に適合することを確認する
+  expectSchema.not: レスポンスがスキーマ{file}に適合しないことを確認する
+  pollField: リクエストを繰り返し、レスポンスのフィールド{path}が{value}であることを確認する
+  pollField.not: リクエストを繰り返し、レスポンスのフィールド{path}が{value}でないことを確認する
+  pollStatus: リクエストを繰り返し、レスポンスのステータスが{status}であることを確認する
+  pollStatus.not: リクエストを繰り返し、レスポンスのステータスが{status}でないことを確認する
+  rememberField: レスポンスのフィールド{path}を{name}として記憶する
+  mock:
+    - '{url}への{method}リクエストにステータス{status}とファイル{file}で応答する'
+    - '{url}への{method}リクエストにファイル{file}で応答する'
+    - '{url}への{method}リクエストにステータス{status}で応答する'
+    - '{url}への{method}リクエストにモックで応答する'
+  delayRequests: '{url}への{method}リクエストを{count}ミリ秒遅らせる'
+  failRequests: '{url}への{method}リクエストを失敗させる'
+  changeResponses: '{url}への{method}リクエストのレスポンスについて、次のフィールドを変更する'
+  mockGraphQL: GraphQLの操作{name}にモックで応答する
+  replayHar:
+    - '{url}へのリクエストに記録{file}から応答する'
+    - リクエストに記録{file}から応答する
+  expectRequest: '{url}への{method}リクエストが送信されたことを確認する'
+  expectRequest.not: '{url}への{method}リクエストが送信されていないことを確認する'
+  mockWebSocket: WebSocket{url}をモックに置き換える
+  sendWebSocketMessage: WebSocketから{message}を送信させる
+  expectWebSocketMessage: WebSocketが{message}を受信したことを確認する
+  expectWebSocketMessage.not: WebSocketが{message}を受信していないことを確認する
+  expectLook:
+    - '{ignored}を除き、ページの見た目が{name}と一致することを確認する'
+    - 許容差{percent}パーセントで、ページの見た目が{name}と一致することを確認する
+    - ページの見た目が{name}と一致することを確認する
+  expectLook.not:
+    - '{ignored}を除き、ページの見た目が{name}と一致しないことを確認する'
+    - 許容差{percent}パーセントで、ページの見た目が{name}と一致しないことを確認する
+    - ページの見た目が{name}と一致しないことを確認する
+  expectElementLook:
+    - '{ignored}を除き、{element}の見た目が{name}と一致することを確認する'
+    - 許容差{percent}パーセントで、{element}の見た目が{name}と一致することを確認する
+    - '{element}の見た目が{name}と一致することを確認する'
+  expectElementLook.not:
+    - '{ignored}を除き、{element}の見た目が{name}と一致しないことを確認する'
+    - 許容差{percent}パーセントで、{element}の見た目が{name}と一致しないことを確認する
+    - '{element}の見た目が{name}と一致しないことを確認する'
+  expectStructure:
+    - '{element}の構造が{name}と一致することを確認する'
+    - '{element}の構造が次のとおりであることを確認する'
+    - ページの構造が{name}と一致することを確認する
+    - ページの構造が次のとおりであることを確認する
+  expectStructure.not:
+    - '{element}の構造が{name}と一致しないことを確認する'
+    - '{element}の構造が次のとおりでないことを確認する'
+    - ページの構造が{name}と一致しないことを確認する
+    - ページの構造が次のとおりでないことを確認する
+  expectAccessible:
+    - '{rules}を除き、ページがレベル{level}でアクセシブルであることを確認する'
+    - ページがレベル{level}でアクセシブルであることを確認する
+    - '{rules}を除き、ページがアクセシブルであることを確認する'
+    - ページがアクセシブルであることを確認する
+  expectAccessible.not:
+    - '{rules}を除き、ページがレベル{level}でアクセシブルでないことを確認する'
+    - ページがレベル{level}でアクセシブルでないことを確認する
+    - '{rules}を除き、ページがアクセシブルでないことを確認する'
+    - ページがアクセシブルでないことを確認する
+  expectElementAccessible:
+    - '{rules}を除き、{element}がレベル{level}でアクセシブルであることを確認する'
+    - '{element}がレベル{level}でアクセシブルであることを確認する'
+    - '{rules}を除き、{element}がアクセシブルであることを確認する'
+    - '{element}がアクセシブルであることを確認する'
+  expectElementAccessible.not:
+    - '{rules}を除き、{element}がレベル{level}でアクセシブルでないことを確認する'
+    - '{element}がレベル{level}でアクセシブルでないことを確認する'
+    - '{rules}を除き、{element}がアクセシブルでないことを確認する'
+    - '{element}がアクセシブルでないことを確認する'
+  expectNextFocus: Tabキーでフォーカスが{element}から{next}へ移ることを確認する
+  expectNextFocus.not: Tabキーでフォーカスが{element}から{next}へ移らないことを確認する
+  tabThrough: Tabキーで次の要素を順にたどる
+  expectMetric: '{metric}が{limit}未満であることを確認する'
+  expectMetric.not: '{metric}が{limit}未満でないことを確認する'
+  expectBudgets: ページが次のバジェットを満たすことを確認する
+  expectBudgets.not: ページが次のバジェットを満たさないことを確認する
+  expectPageBudgets: '{page}ページがバジェットを満たすことを確認する'
+  expectPageBudgets.not: '{page}ページがバジェットを満たさないことを確認する'
+  expectDuration: 直前のステップの所要時間が{limit}ミリ秒未満であることを確認する
+  expectDuration.not: 直前のステップの所要時間が{limit}ミリ秒未満でないことを確認する
+  throttleNetwork: ネットワークを{speed}にする
+  throttleCpu: CPUを{count}倍遅くする
+  goOffline: オフラインにする
+  goOnline: オンラインにする
+  expectWorker: サービスワーカーが{state}であることを確認する
+  expectWorker.not: サービスワーカーが{state}でないことを確認する
+  updateWorker: サービスワーカーの更新を確認する
+  expectUpdateWaiting: サービスワーカーの更新が待機していることを確認する
+  expectUpdateWaiting.not: サービスワーカーの更新が待機していないことを確認する
+  expectUpdateActive: サービスワーカーの更新が適用されていることを確認する
+  expectUpdateActive.not: サービスワーカーの更新が適用されていないことを確認する
+  expectCached: キャッシュ{name}に{url}があることを確認する
+  expectCached.not: キャッシュ{name}に{url}がないことを確認する
+  clearCache:
+    - キャッシュ{name}を消去する
+    - すべてのキャッシュを消去する
+  expectManifest: マニフェストのフィールド{path}が{value}であることを確認する
+  expectManifest.not: マニフェストのフィールド{path}が{value}でないことを確認する
+  expectIcon: マニフェストにサイズ{size}のアイコンがあることを確認する
+  expectIcon.not: マニフェストにサイズ{size}のアイコンがないことを確認する
+  offerInstall: ブラウザにアプリのインストールを提案させる
+  expectInstallPrompt: インストールの案内が表示されたことを確認する
+  expectInstallPrompt.not: インストールの案内が表示されていないことを確認する
+  push: プッシュメッセージ{message}を届ける
+  expectNotification: 通知{value}が表示されていることを確認する
+  expectNotification.not: 通知{value}が表示されていないことを確認する
+  expectSync: バックグラウンド同期{tag}が保留中であることを確認する
+  expectSync.not: バックグラウンド同期{tag}が保留中でないことを確認する
+
+words:
+  quote: 「{text}」
+  stop: '{sentence}。'
+  heading: '{sentence}：'
+  where: '{page}ページで、{sentence}'
+  within: '{time}以内に、{sentence}'
+  soft: '{sentence}（満たさなくても続行する）'
+  notAutomated: '{sentence}（未自動化）'
+  mocksOff: '{sentence}（無効）'
+  seconds: '{count}秒'
+  milliseconds: '{count}ミリ秒'
+  for: '{value}の{element}'
+  in: '{container}の{element}'
+  row: '{container}の{value}の行'
+  rowNumber: '{container}の{value}行目'
+  firstRow: '{container}の最初の行'
+  lastRow: '{container}の最後の行'
+  cell: '{container}の{value}セル'
+  hidden: 非表示の値
+  secret: シークレット{name}
+  totp: '{name}のワンタイムパスワード'
+  feature: 機能
+  rule: ルール
+  scenario: シナリオ
+  outline: シナリオアウトライン
+  examples: 例
+  onPage: '{page}ページ'
+  scenarios: シナリオ{count}件
+  features: 機能{count}件
+  narrative: ナラティブ
+  scenariosView: シナリオ
+  pagesView: ページ
+  contents: 機能
+  search: 検索
+  tag: タグ
+  page: ページ
+  result: 結果
+  all: すべて
+  showing: '{total}件中{shown}件'
+  noMatch: 該当するシナリオはありません。検索語や絞り込みを減らしてください。
+  showMore: さらに表示
+  showEarlier: 前のシナリオを表示
+  foldAll: キーワードを折りたたむ
+  darkTheme: ダークテーマ
+  linkTo: '{name}へのリンク'
+  passed: 成功
+  failed: 失敗
+  flaky: 不安定
+  skipped: スキップ
+  notReached: 未到達
+  interrupted: 中断
+  attempt: '{number}回目'
+  trace: トレース
+  screenshot: スクリーンショット
+  expected: 期待値
+  actual: 実際
+  difference: 差分
+  journeys: ページ遷移
+  journeysHint: 矢印はページ間の移動を表します。通るシナリオが多いほど太くなります。
+  usedElements: 要素{total}個中{used}個を使用
+  used: 使用済み
+  neverUsed: 未使用
+
+choices:
+  equal to: と同じ
+  greater than: より大きい値
+  less than: 未満
+  at least: 以上
+  at most: 以下
+  ascending: 昇順
+  descending: 降順
+  light: ライト
+  dark: ダーク
+  geolocation: 位置情報
+  notifications: 通知
+  camera: カメラ
+  microphone: マイク
+  clipboard-read: クリップボード読み取り
+  clipboard-write: クリップボード書き込み
+  background-sync: バックグラウンド同期
+  midi: MIDI
+  storage-access: ストレージアクセス
+  second: 秒
+  seconds: 秒
+  minute: 分
+  minutes: 分
+  hour: 時間
+  hours: 時間
+  day: 日
+  days: 日
+  all: すべての
+  load time: 読み込み時間
+  DOM ready time: DOM構築時間
+  bytes: バイト数
+  request count: リクエスト数
+  slow 4G: 低速4G
+  fast 4G: 高速4G
+  unthrottled: 制限なし
+  registered: 登録済み
+  active: アクティブ
+  in control: 制御中
+  document bytes: ドキュメントのバイト数
+  document request count: ドキュメントのリクエスト数
+  script bytes: スクリプトのバイト数
+  script request count: スクリプトのリクエスト数
+  stylesheet bytes: スタイルシートのバイト数
+  stylesheet request count: スタイルシートのリクエスト数
+  image bytes: 画像のバイト数
+  image request count: 画像のリクエスト数
+  font bytes: フォントのバイト数
+  font request count: フォントのリクエスト数
+  media bytes: メディアのバイト数
+  media request count: メディアのリクエスト数
+  fetch bytes: フェッチのバイト数
+  fetch request count: フェッチのリクエスト数
