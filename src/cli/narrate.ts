@@ -20,7 +20,10 @@ export interface NarrateOptions extends SelectOptions {
 }
 
 /** One document; or files by their names in a folder, with the text that marks them as ours. */
-type Rendered = string | { files: Map<string, string>; marker: string };
+interface Rendered {
+  content: string | Map<string, string>;
+  marker?: string;
+}
 
 export async function narrate(paths: string[], options: NarrateOptions): Promise<number> {
   const root = process.cwd();
@@ -31,16 +34,16 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const project = openProject(root, problems);
   const { config } = project.catalog;
   if (options.out !== undefined) refuseSources(root, config, options.out);
-  const rendered = await render(project, new Selector(config, paths, options).plans(project, problems), options);
+  const { content, marker } = await render(project, new Selector(config, paths, options).plans(project, problems), options);
   if (tellProblems(root, problems)) return 1;
   if (options.out === undefined) {
-    print(rendered as string);
+    print(content as string);
     return 0;
   }
   const out = path.resolve(root, options.out);
-  const files = typeof rendered === 'string' ? new Map([[out, rendered]]) : inFolder(out, rendered);
+  const files = typeof content === 'string' ? new Map([[out, content]]) : inFolder(out, content, marker!);
   if (options.check) return reportStale(root, staleFiles(files));
-  writeGenerated(files, typeof rendered === 'string' ? undefined : rendered.marker);
+  writeGenerated(files, marker);
   tell(`Wrote ${options.out}`);
   return 0;
 }
@@ -53,13 +56,14 @@ async function render(
   const narrator = new Narrator(project.catalog, lang);
   // Text is told file by file, so that no Plan is kept.
   if (format === 'text')
-    return Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n')).join('\n');
-  if (format === 'json') return (await import('../narrate/json.js')).jsonNarrative([...planned], narrator, seed);
+    return { content: Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n')).join('\n') };
+  if (format === 'json') return { content: (await import('../narrate/json.js')).jsonNarrative([...planned], narrator, seed) };
   const narrative = (await import('../narrate/narrative.js')).buildNarrative(project, [...planned], narrator, seed);
-  if (format === 'html') return (await import('../narrate/html/render.js')).htmlNarrative(narrative);
+  if (format === 'html') return { content: (await import('../narrate/html/render.js')).htmlNarrative(narrative) };
   const { markdownDocument, markdownFiles, markdownMarker } = await import('../narrate/markdown.js');
-  if (out === undefined || /\.md$/i.test(out)) return markdownDocument(narrative);
-  return { files: markdownFiles(narrative, project.catalog.config.folders.features), marker: markdownMarker };
+  const isOneFile = out === undefined || /\.md$/i.test(out);
+  const content = isOneFile ? markdownDocument(narrative) : markdownFiles(narrative, project.catalog.config.folders.features);
+  return { content, marker: markdownMarker };
 }
 
 function refuseSources(root: string, { folders }: Config, out: string): void {
@@ -81,7 +85,7 @@ function refuseSources(root: string, { folders }: Config, out: string): void {
 }
 
 /** Files that an earlier narrative left in the folder go, unless they belong to another one in a folder below. */
-function inFolder(folder: string, { files, marker }: Exclude<Rendered, string>): Map<string, string | undefined> {
+function inFolder(folder: string, files: Map<string, string>, marker: string): Map<string, string | undefined> {
   const ours = findFiles(folder, '.', /\.md$/).filter((name) => contentOf(path.join(folder, name))?.startsWith(marker));
   const others = ours
     .filter((name) => name.endsWith('/README.md') && !files.has(name))

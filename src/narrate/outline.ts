@@ -1,4 +1,4 @@
-import { allSteps, type Plan } from '../plan/plan.js';
+import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Project } from '../plan/project.js';
 import { escapeRegExp } from '../source/names.js';
 import { Problems } from '../source/problem.js';
@@ -28,12 +28,19 @@ export function tellOutline(plans: Plan[], { binder }: Project, narrator: Narrat
       const used = [...(scenario.example?.cells ?? [])].filter(
         ([column, cell]) => cell !== '' && step.written.includes(`<${column}>`),
       );
-      const sentence = withPlaceholders(narrator.tell([steps[index]!], {})[0]!, used);
+      const sentence = withPlaceholders(narrator.tell([withoutOwnPath(steps[index]!, used)], {})[0]!, used);
       const key = `${steps[index]?.keyword} ${steps[index]?.not} ${sentence.page}`;
       if (sentence.text.length > (variants.get(key)?.text.length ?? 0)) variants.set(key, sentence);
     }
     return { ...told, sentences: [...variants.values()].slice(0, maxVariants) };
   });
+}
+
+/** Where a cell names the page, its path differs from row to row too. */
+function withoutOwnPath(step: PlanStep, cells: [column: string, cell: string][]): PlanStep {
+  const { page } = step.args;
+  if (page?.type !== 'page' || !cells.some(([, cell]) => cell === page.name)) return step;
+  return { ...step, args: { ...step.args, page: { ...page, path: page.path && [page.name] } } };
 }
 
 function withPlaceholders(sentence: Sentence, cells: [column: string, cell: string][]): Sentence {
@@ -52,6 +59,7 @@ function withPlaceholders(sentence: Sentence, cells: [column: string, cell: stri
     ...sentence,
     text: put(sentence.text),
     short: put(sentence.short),
+    page: sentence.page && put(sentence.page),
     sentences: sentence.sentences?.map((inner) => withPlaceholders(inner, cells)),
   };
 }

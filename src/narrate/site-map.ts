@@ -1,5 +1,5 @@
 import type { Catalog, Element, ElementSpec } from '../catalog/catalog.js';
-import { allSteps, pageOf, pagesTouched, reachableSteps, type Plan } from '../plan/plan.js';
+import { pageOf, pagesTouched, reachableSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import { nameKey } from '../source/names.js';
 import type { Language } from './language.js';
 
@@ -13,6 +13,10 @@ export interface SiteMap {
     elements: { name: string; kind: string; scenarios: number }[];
   }[];
   journeys: { from: string; to: string; scenarios: number }[];
+}
+
+function visits(step: PlanStep): (string | undefined)[] {
+  return step.deferred ? [] : [step.not ? undefined : pageOf(step), ...(step.steps?.flatMap(visits) ?? []), step.leadsTo];
 }
 
 export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): SiteMap {
@@ -30,11 +34,7 @@ export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): 
       ...pagesTouched({ ...plan, steps: steps.filter((step) => !step.steps) }),
       ...segments.flatMap((segment) => (segment.type === 'element' ? segment.spec : [])),
     ]);
-    const visited = allSteps(plan.steps.filter(({ deferred }) => !deferred)).flatMap((step) => [
-      step.not ? undefined : pageOf(step),
-      step.leadsTo,
-    ]);
-    const route = visited.filter(
+    const route = plan.steps.flatMap(visits).filter(
       (name): name is string => name !== undefined && pages.get(nameKey(name))?.path !== undefined,
     );
     tally(

@@ -1,3 +1,4 @@
+import { spellPhrase } from '../catalog/phrase.js';
 import type { Keyword, Page } from '../catalog/catalog.js';
 import { dataFile } from '../source/files.js';
 import { nameKey, quoteAll, suggest } from '../source/names.js';
@@ -101,14 +102,19 @@ function checkKind(
   if (!definition.kinds || !is || takes(definition.kinds)) return;
   const last = segments.at(-1);
   const subject = last?.type === 'element' ? `"${last.spec.name}"` : 'This';
-  const fitting = [...catalog.keywords.values()].filter(
-    (keyword) => takes(keyword.definition.kinds) && !keyword.isAssertion,
+  const actions = [...catalog.keywords.values()].filter(
+    ({ parameters, isAssertion }) => parameters.has('element') && !isAssertion,
   );
+  // Those made for this kind, then those for any element.
+  const fitting = [
+    ...actions.filter((keyword) => takes(keyword.definition.kinds?.slice(0, 1))),
+    ...actions.filter((keyword) => !keyword.definition.kinds),
+  ];
   const hint =
     fitting.length > 0
       ? `\nA ${kind} takes: ${fitting
           .slice(0, 4)
-          .map(({ phrases }) => phrases[0]?.text)
+          .map(({ phrases }) => spellPhrase(phrases[0]?.text ?? '', (name) => `{${name}}`))
           .join('; ')}.`
       : '';
   throw new ProblemError(

@@ -20,6 +20,9 @@ export function report(error: unknown, { callers, example }: Scope, { problems, 
   if (error instanceof Undecided) return;
   if (!(error instanceof ProblemError)) throw error;
   const { problem } = error;
+  const isPlaceholder = ({ code, at, subject }: Problem): boolean =>
+    code === 'unknown-placeholder' && place(at) === place(problem.at) && problem.message.includes(`<${subject}>`);
+  if (example && problem.message.includes('<') && problems.some(isPlaceholder)) return;
   const related: Problem['related'] = callers
     .filter(({ at }) => place(at) !== place(problem.at))
     .map(({ at }) => ({ label: 'Called from', at }));

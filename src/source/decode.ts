@@ -33,7 +33,7 @@ function wideEncoding([a, b, c, d]: Buffer): 'utf-32le' | 'utf-32be' | 'utf-16le
 
 /** What Western text does not hold, but other code pages and half-converted files do when read as Windows-1252. */
 const notWestern =
-  /[\ufffd\u0080-\u009fƒ†‡ˆ‰˜¤¦¨¬¯¸ŠŽšžŸ]|[À-ÖØ-öø-ÿ]{4}|[Â-ß][¡-ª¬-´¶-º¼-¿]|â€|[a-z][¡-¬®-±³µ-¿‚„‹›•™][a-z]|[a-z][À-ÖØ-Þ]/;
+  /[\ufffd\u0080-\u009fƒ†‡ˆ‰˜¤¦¨¬¯¸ŠŽšžŸ]|[^\0-\x7f\u00a0]{4}|[Â-ß][¡-ª¬-´¶-º¼-¿]|â€|[a-z][¡-¬®-±³µ-¿‚„‹›•™][a-z]|[a-z][À-ÖØ-Þ]/;
 
 function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
   const text = iconv().decode(bytes, 'windows-1252');

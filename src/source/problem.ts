@@ -124,9 +124,13 @@ export class Problems {
     }
   }
 
-  get hasErrors(): boolean {
-    for (const problem of this.byKey.values()) if (problem.severity === 'error') return true;
+  some(test: (problem: Problem) => boolean): boolean {
+    for (const problem of this.byKey.values()) if (test(problem)) return true;
     return false;
+  }
+
+  get hasErrors(): boolean {
+    return this.some(({ severity }) => severity === 'error');
   }
 
   /** In the order of the files. */

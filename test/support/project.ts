@@ -7,6 +7,7 @@ import { afterAll } from 'vitest';
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
 const cli = path.join(repository, 'dist/cli.js');
+export const playwrightCli = path.join(repository, 'node_modules/@playwright/test/cli.js');
 const folders = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 

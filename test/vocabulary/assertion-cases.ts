@@ -6,7 +6,6 @@ export const groups = {
   checkout: {
     before: ['I open the "Checkout" page', 'I check "Express"', 'I fill "Email" with "ada@example.com"'],
     cases: [
-      ['I should be on the "Checkout" page', 'I should be on the "Login" page', /Expected: .*\/login\nActual: .*\/checkout/],
       ['the URL should be "/checkout"', 'the URL should be "/check"', /Actual: .*\/checkout/],
       ['the URL should contain "check"', 'the URL should contain "login"', /containing "login"/],
       ['the page title should be "Checkout · Leaf & Kettle"', 'the page title should be "Checkout"', /Actual: +"Checkout · Leaf/],
@@ -25,6 +24,8 @@ export const groups = {
       ['"Email" should be focused', '"Boxes" should be focused', /inactive/],
       ['"Email" should be in the viewport', '"Footer" should be in the viewport', /viewport/],
       ['"Remarks" should be empty', '"Email" should be empty', /Actual: +"ada@example.com"/],
+      // Last, because it makes Login the current page.
+      ['I should be on the "Checkout" page', 'I should be on the "Login" page', /Expected: .*\/login\nActual: .*\/checkout/],
     ],
   },
   properties: {
@@ -151,7 +152,7 @@ export const groups = {
     ],
   },
   '@browser:chromium-full push and sync': {
-    before: ['I grant the notifications permission', 'I open the "App" page', 'the service worker should be in control', 'the push message "Shipped" arrives', 'I go offline', 'I click "Order the usual"'],
+    before: ['I grant the notifications permission', 'I open the "App" page', 'the service worker should be in control', 'the push message "Shipped" arrives', 'I go offline', 'I fill "Reference" with "usual"', 'I click "Order the usual"'],
     cases: [
       ['the notification "Shipped" should be shown', 'the notification "Lost" should be shown', /"Shipped"/],
       ['the background sync "outbox" should be pending', 'the background sync "inbox" should be pending', /"outbox" pending/],

@@ -2,7 +2,7 @@ import { button, h, model, word } from './dom.js';
 import { masthead } from './masthead.js';
 import { pagesView } from './pages-view.js';
 import { ScenarioList } from './scenario-list.js';
-import { entries, matching, textOf } from './search.js';
+import { entries, matching, textOf, scenariosIn } from './search.js';
 import { worstFirst } from './story.js';
 
 function choice(label: 'tag' | 'page' | 'result', options: [value: string, text: string][]): HTMLSelectElement {
@@ -34,7 +34,7 @@ function filter(): void {
     page: controls.page.value,
     result: controls.result.value,
   });
-  status.textContent = word('showing', { shown: found.length, total: entries.length });
+  status.textContent = word('showing', { shown: scenariosIn(found), total: scenariosIn(entries) });
   list.show(found);
 }
 

@@ -1,6 +1,6 @@
 import type { FeatureModel } from '../model.js';
 import { button, h, prose, tagList, word } from './dom.js';
-import type { Entry } from './search.js';
+import { scenariosIn, type Entry } from './search.js';
 import { outcomeOf, storyCard } from './story.js';
 
 /** Only this many scenarios are drawn at a time, so that a suite of any size opens and searches at once. */
@@ -34,7 +34,7 @@ export class ScenarioList {
           { href: `#/${encodeURI(id)}` },
           dot,
           h('span', {}, name || '…'),
-          h('span', { class: 'count' }, String(own.length)),
+          h('span', { class: 'count' }, String(scenariosIn(own))),
         ),
       );
     });

@@ -23,6 +23,12 @@ export const entries: Entry[] = model.features.flatMap((feature) =>
   })),
 );
 
+/** An outline is shown once, but counts as its rows. */
+export function scenariosIn(some: Entry[]): number {
+  const rowsOf = ({ story }: Entry): number => story.examples.reduce((sum, { rows }) => sum + rows.length, 0);
+  return some.reduce((sum, entry) => sum + (rowsOf(entry) || 1), 0);
+}
+
 const fold = (text: string): string => text.normalize().toLowerCase();
 
 function lineText({ text, table, docString, error, lines }: Line): string {

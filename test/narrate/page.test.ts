@@ -1,0 +1,160 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { expect as eventually } from '@playwright/test';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { formProject, serveForm } from '../support/form.js';
+import { demoProject, feature } from '../support/project.js';
+import { openBrowser } from '../support/servers.js';
+
+const browser = await openBrowser();
+const html = ['--format', 'html', '--out', 'reports/narrative.html'];
+
+async function open(project, { hash = '', ...options } = {}) {
+  const page = await browser.newPage({ offline: true, ...options });
+  const troubles = [];
+  page.on('pageerror', (error) => troubles.push(error.message));
+  page.on('dialog', (dialog) => (troubles.push(dialog.message()), dialog.dismiss()));
+  page.on('request', (request) => /^http/.test(request.url()) && troubles.push(request.url()));
+  await page.goto(pathToFileURL(project.path('reports/narrative.html')).href + hash);
+  return Object.assign(page, { troubles, titles: page.locator('.list article h3') });
+}
+
+async function violations(page) {
+  await page.evaluate(`${readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')};0`);
+  const found = await page.evaluate('axe.run().then(({ violations }) => violations)');
+  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+describe("the demo suite's narrative", () => {
+  const project = demoProject('http://localhost').copy('.', ['features']);
+  beforeAll(() => project.narrative(...html));
+
+  test('searches, and filters by tag and page, with no network', async () => {
+    const page = await open(project);
+    await page.getByLabel('Search').fill('gift NOTE');
+    await eventually(page.titles).toHaveText(['A gift note']);
+    await page.getByLabel('Search').fill('');
+    await page.getByLabel('Tag', { exact: true }).selectOption('@smoke');
+    await page.getByLabel('Page', { exact: true }).selectOption('Checkout');
+    await eventually(page.titles).toHaveText(['Ordering a present']);
+    expect(page.troubles).toEqual([]);
+  });
+
+  test('works by keyboard: search, fold a keyword, follow a link', async () => {
+    const page = await open(project);
+    await page.keyboard.press('/');
+    await page.keyboard.type('outlasts');
+    const inner = page.getByText('Clicks "Add" in the "Sencha" row');
+    await eventually(inner).toBeVisible();
+    for (let presses = 0; presses < 6; presses++) await page.keyboard.press('Tab');
+    await eventually(page.locator('summary:focus')).toContainText('Puts "Sencha" in the basket');
+    await page.keyboard.press('Enter');
+    await eventually(inner).toBeHidden();
+    await page.keyboard.press('Shift+Tab');
+    await page.keyboard.press('Enter');
+    await eventually(page).toHaveURL(/#\/the-basket\/the-basket-outlasts-a-reload$/);
+  });
+
+  test('a link opens at its scenario, however far down', async () => {
+    const page = await open(project, { hash: '#/the-shop-fits-its-visitor/a-visitor-with-a-phone' });
+    await eventually(page.getByRole('heading', { name: 'A visitor with a phone' })).toBeInViewport();
+  });
+
+  test('tells an outline once, also where a cell names the page', async () => {
+    const outline = (await open(project)).locator('article').first();
+    await eventually(outline.locator('.where')).toHaveText(['On the <page> page']);
+    await eventually(outline.locator('.words')).toHaveText(['Navigates to "<page>".', 'Expects the page to be accessible.']);
+  });
+
+  test('pictures the journeys, and the elements that are never touched', async () => {
+    const page = await open(project, { hash: '#pages' });
+    const journeys = await page.getByRole('img', { name: 'Journeys' }).getAttribute('aria-label');
+    expect(journeys).toContain('Checkout → Order: 1 scenario');
+    expect(journeys).not.toContain('Order → Checkout');
+    const packing = page.locator('.cards article').filter({ has: page.getByRole('heading', { name: 'Packing' }) });
+    await eventually(packing.locator('.neverUsed li')).toHaveText(['Customers link']);
+  });
+
+  test.each([
+    ['light', '', 1280],
+    ['dark', '#pages', 1280],
+    ['dark', '', 360],
+    ['light', '#pages', 360],
+  ])('passes axe and fits the screen: %s %s at %i px', async (colorScheme, hash, width) => {
+    const page = await open(project, { hash, colorScheme, viewport: { width, height: 800 } });
+    expect(await violations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+
+  test('the theme can be switched, and print has every scenario and no controls', async () => {
+    const page = await open(project);
+    await page.getByRole('button', { name: 'Dark theme' }).click();
+    await eventually(page.locator('body')).toHaveCSS('background-color', 'rgb(21, 20, 26)');
+    await page.pdf();
+    await page.emulateMedia({ media: 'print' });
+    await eventually(page.titles.last()).toHaveText('Consent is remembered in a cookie');
+    await eventually(page.getByRole('search')).toBeHidden();
+    await eventually(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  });
+});
+
+test('of 10,000 scenarios only a few are drawn, and any can be found', async () => {
+  const many = Array.from({ length: 10_000 }, (_, n) => [`Scenario ${n}`, `I fill "Note" with "word${n}x"`]);
+  const project = formProject({ 'features/many.feature': feature(Object.fromEntries(many)) });
+  await project.narrative(...html);
+  const page = await open(project);
+  expect(await page.titles.count()).toBeLessThan(100);
+  await page.getByLabel('Search').fill('word9876x');
+  await eventually(page.titles).toHaveText(['Scenario 9876']);
+});
+
+describe('after a run', () => {
+  const hostile = '</script><script>alert(1)</script> | *a* `b` <img src=x onerror=alert(2)>';
+  let project;
+
+  beforeAll(async () => {
+    project = await serveForm({
+      'features/a.feature': feature({
+        [hostile]: ['I open the "Form" page', `I fill "Note" with "${hostile}"`],
+        '@retries:1 Failing': [
+          'I open the "Form" page',
+          'I remember the text of "Save" as "label"',
+          'I fill "Note" with "${label}"',
+          '"Note" should have value "other" within 200 ms',
+          'I click "Save"',
+        ],
+      }),
+    });
+    expect((await project.cli('run', '--storyboard')).status).toBe(1);
+  });
+
+  test('each sentence has its result, its real values and its picture; a failure has its words, screenshot and trace', async () => {
+    const page = await open(project);
+    await page.getByLabel('Result').selectOption('failed');
+    await eventually(page.titles).toHaveText(['Failing']);
+    await eventually(page.locator('.take > summary')).toHaveText(['Attempt 1Failed', 'Attempt 2Failed']);
+    const lines = page.locator('.line');
+    expect(await lines.evaluateAll((all) => all.map(({ dataset }) => dataset.status))).toEqual(['passed', 'passed', 'passed', 'failed', 'notReached']);
+    await eventually(lines.nth(2)).toContainText(/Inputs "Save" in "Note"\.\d+ ms/);
+    await eventually(lines.nth(3).locator('.error')).toHaveText('Expected: "other" Actual: "Save"');
+    await eventually(lines.nth(2).locator('.picture img')).toHaveJSProperty('naturalWidth', 1280);
+    await eventually(page.locator('figure img')).toHaveJSProperty('naturalWidth', 1280);
+    const trace = await page.getByRole('link', { name: 'Trace' }).getAttribute('href');
+    expect(project.has(`reports/${decodeURIComponent(trace)}`)).toBe(true);
+    expect(await violations(page)).toEqual([]);
+  });
+
+  test('text that looks like markup stays text', async () => {
+    const page = await open(project);
+    await eventually(page.titles.first()).toHaveText(hostile);
+    await eventually(page.locator('.words').nth(1)).toHaveText(`Inputs "${hostile}" in "Note".`);
+    expect(page.troubles).toEqual([]);
+    const titles = await page.evaluate((xml) => [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('testcase')].map((each) => each.getAttribute('name')), project.read('reports/junit.xml'));
+    expect(titles).toEqual([`Test › ${hostile}`, 'Test › Failing']);
+  });
+
+  test('the log has each sentence with its time', () => {
+    expect(project.read('reports/run.log')).toMatch(/^\d{4}-\S+Z passed +\d+ ms {2}Inputs "Save" in "Note" on the Form page\.$/m);
+  });
+});

@@ -1,0 +1,1 @@
+admin: { email: admin@example.com, pin: 007 }

@@ -1,0 +1,4 @@
+roles:
+  admin:
+    signIn:
+      - I open the "Login" page
