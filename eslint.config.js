@@ -37,7 +37,7 @@ export default tseslint.config(
   { languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.serviceworker } } },
   // Playwright reads a fixture's needs from its first parameter, which may be `{}`.
   { rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] } },
-{ rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }] } },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }] } },
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },

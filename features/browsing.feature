@@ -47,6 +47,7 @@ Feature: Finding a tea
 
   Rule: Every tea has a page
 
+    @examples-file
     Scenario Outline: <tea> costs <price>
       When I click "Name" in the "<tea>" row of "Teas"
       Then I should be on the "Tea" page

@@ -1,3 +1,4 @@
+@emulation
 Feature: The shop fits its visitor
 
   Scenario: A visitor from Germany, on a Friday evening

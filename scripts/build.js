@@ -1,6 +1,6 @@
 // Bundles src/ into dist/. With --quick it leaves out the type declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Ajv } from 'ajv';
@@ -49,6 +49,12 @@ chmodSync('dist/cli.js', 0o755);
 // Playwright loads CommonJS without starting its module loader.
 writeFileSync('dist/playwright.config.cjs', "module.exports = require('./run-config.js').runConfig();\n");
 writeFileSync('dist/reporter.cjs', "module.exports = require('./reporter.js').default;\n");
+
+// Outside node_modules, as when this package is linked, Playwright would turn required modules into CommonJS and break
+// them. It leaves a file with no extension alone, and Node then loads the rest.
+mkdirSync('dist/required', { recursive: true });
+for (const name of ['index', 'playwright', 'playwright-bdd', 'cucumber'])
+  writeFileSync(`dist/required/${name}`, `export * from '../${name}.js';\n`);
 
 const { schemasFor } = await import(pathToFileURL('dist/schemas.js').href);
 const ajv = new Ajv({

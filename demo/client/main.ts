@@ -1,12 +1,23 @@
 import { app } from './app.js';
 import { basket, showBasketCount } from './basket.js';
 import { checkout } from './checkout.js';
+import { club } from './club.js';
 import { customers, packing } from './office.js';
 import { product } from './product.js';
 import { shop } from './shop.js';
 import { visit } from './visit.js';
 
-const scripts: Record<string, () => unknown> = { app, basket, checkout, customers, packing, product, shop, visit };
+const scripts: Record<string, () => unknown> = {
+  app,
+  basket,
+  checkout,
+  club,
+  customers,
+  packing,
+  product,
+  shop,
+  visit,
+};
 
 showBasketCount();
 scripts[document.body.dataset.script ?? '']?.();

@@ -34,7 +34,11 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const project = openProject(root, problems);
   const { config } = project.catalog;
   if (options.out !== undefined) refuseSources(root, config, options.out);
-  const { content, marker } = await render(project, new Selector(config, paths, options).plans(project, problems), options);
+  const { content, marker } = await render(
+    project,
+    new Selector(config, paths, options).plans(project, problems),
+    options,
+  );
   if (tellProblems(root, problems)) return 1;
   if (options.out === undefined) {
     print(content as string);
@@ -57,12 +61,15 @@ async function render(
   // Text is told file by file, so that no Plan is kept.
   if (format === 'text')
     return { content: Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n')).join('\n') };
-  if (format === 'json') return { content: (await import('../narrate/json.js')).jsonNarrative([...planned], narrator, seed) };
+  if (format === 'json')
+    return { content: (await import('../narrate/json.js')).jsonNarrative([...planned], narrator, seed) };
   const narrative = (await import('../narrate/narrative.js')).buildNarrative(project, [...planned], narrator, seed);
   if (format === 'html') return { content: (await import('../narrate/html/render.js')).htmlNarrative(narrative) };
   const { markdownDocument, markdownFiles, markdownMarker } = await import('../narrate/markdown.js');
   const isOneFile = out === undefined || /\.md$/i.test(out);
-  const content = isOneFile ? markdownDocument(narrative) : markdownFiles(narrative, project.catalog.config.folders.features);
+  const content = isOneFile
+    ? markdownDocument(narrative)
+    : markdownFiles(narrative, project.catalog.config.folders.features);
   return { content, marker: markdownMarker };
 }
 

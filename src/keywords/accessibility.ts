@@ -6,6 +6,7 @@ import { defineKeyword } from '../catalog/define.js';
 import { resolveLibrary } from '../source/library.js';
 import { plural, suggest } from '../source/names.js';
 import { assertThat, defineAssertion } from './support/assertion.js';
+import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';
 
 declare const axe: typeof Axe;
@@ -37,7 +38,10 @@ async function violations(
   };
   const audit = async (target: Element, settings: Axe.RunOptions): Promise<Axe.Result[]> =>
     (await axe.run(target === document.documentElement ? document : target, settings)).violations;
-  return (element?.visible() ?? page.locator(':root')).evaluate(audit, options, { timeout });
+  // The limit is for the element to appear. The audit takes what it takes.
+  const target = element?.visible() ?? page.locator(':root');
+  await readElement(target, () => true, timeout);
+  return target.evaluate(audit, options);
 }
 
 /** The page file's name for the node, or for the nearest element around it. */

@@ -2,13 +2,14 @@ import type { Locator } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion } from './support/assertion.js';
+import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';
 
 const isExpanded = (element: Locator, timeout: number): Promise<boolean> =>
-  element.evaluate(
+  readElement(
+    element,
     (control) => (control.getAttribute('aria-expanded') ?? String(control.closest('details')?.open)) === 'true',
-    undefined,
-    { timeout },
+    timeout,
   );
 
 function expectExpanded({ not, timeout }: Pick<StepContext, 'not' | 'timeout'>, element: Locator): Promise<unknown> {

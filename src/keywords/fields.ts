@@ -5,6 +5,7 @@ import { choose } from './options.js';
 import { slide } from './sliders.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { controls, textFields, tickable, withOptions } from './support/kinds.js';
+import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';
 
 const yes = /^(?:yes|true|on|x|checked|ticked)$/i;
@@ -141,7 +142,7 @@ export const fields = [
     kinds: [...textFields, 'select', 'slider', 'file'],
     run: (context, { element, value }) =>
       eventually(context, quoted(value), async () => {
-        const values = await element.evaluate(valuesOf, undefined, { timeout: context.timeout });
+        const values = await readElement(element, valuesOf, context.timeout);
         return {
           holds: values.some((each) => each.normalize() === value.normalize()),
           actual: quoted(values[0] ?? ''),

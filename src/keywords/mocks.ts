@@ -107,12 +107,10 @@ export const mocks = [
     mock: true,
     run({ scenario }, { count, ...target }) {
       const matches = urlMatcher(scenario, target.url);
-      scenario
-        .state(mocking)
-        .delays.push({
-          milliseconds: count,
-          fits: (request) => hasMethod(request, target.method) && matches(new URL(request.url())),
-        });
+      scenario.state(mocking).delays.push({
+        milliseconds: count,
+        fits: (request) => hasMethod(request, target.method) && matches(new URL(request.url())),
+      });
       return mock(scenario, target, (intercepted) => intercepted.fallback());
     },
   }),

@@ -1,4 +1,5 @@
 import { defineAssertion, quoted } from './support/assertion.js';
+import { languageOf } from './support/reading.js';
 import { eventually, now, type Reading } from './support/waiting.js';
 import { visibleText } from './text.js';
 
@@ -49,12 +50,7 @@ export const numbers = [
     run: (context, { element, comparison, value }) =>
       eventually(context, `${comparison} ${value}`, async () => {
         const text = await visibleText(context, element);
-        return compare(
-          text,
-          comparison,
-          value,
-          await element.evaluate((it) => it.closest('[lang]')?.getAttribute('lang') ?? 'en'),
-        );
+        return compare(text, comparison, value, await languageOf(element, context.timeout));
       }),
   }),
   defineAssertion({

@@ -4,6 +4,7 @@ import { defineKeyword } from '../catalog/define.js';
 import { suggest } from '../source/names.js';
 import { defineAssertion, quoted, tidy } from './support/assertion.js';
 import { withOptions } from './support/kinds.js';
+import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';
 
 interface Option {
@@ -16,7 +17,8 @@ const shape = (
   control: Locator,
   timeout: number,
 ): Promise<{ native: boolean; editable: boolean; closed: boolean; listbox: boolean; controls: string | null }> =>
-  control.evaluate(
+  readElement(
+    control,
     (element) => ({
       native: element instanceof HTMLSelectElement,
       editable: element instanceof HTMLInputElement && !element.readOnly,
@@ -24,8 +26,7 @@ const shape = (
       listbox: element.getAttribute('role') === 'listbox',
       controls: element.getAttribute('aria-controls') ?? element.getAttribute('aria-owns'),
     }),
-    undefined,
-    { timeout },
+    timeout,
   );
 
 /** Where a control's options are, and their role. A combobox's list may stand anywhere in its document. */
@@ -153,7 +154,15 @@ export const options = [
     run: (context, { element, value }) =>
       eventually(context, `${quoted(value)} selected`, async () => {
         const selected = (await optionsIn(context, element)).popUp
-          ? [tidy(await element.evaluate((control: HTMLInputElement) => control.value || control.innerText))]
+          ? [
+              tidy(
+                await readElement(
+                  element,
+                  (control: HTMLInputElement) => control.value || control.innerText,
+                  context.timeout,
+                ),
+              ),
+            ]
           : (await readOptions(context, element)).filter((option) => option.selected).map(({ label }) => label);
         return {
           holds: selected.includes(tidy(value)),

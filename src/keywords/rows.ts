@@ -4,6 +4,7 @@ import { nameKey, plural, suggest } from '../source/names.js';
 import { numberIn } from './numbers.js';
 import { defineAssertion, quoted, tidy } from './support/assertion.js';
 import { withRows } from './support/kinds.js';
+import { languageOf } from './support/reading.js';
 import { eventually, waitFor } from './support/waiting.js';
 import type { ElementFacts } from '../catalog/context.js';
 
@@ -113,9 +114,7 @@ export const rows = [
     kinds: ['table'],
     choices: { order: ['ascending', 'descending'] },
     async run(context, { element, column, order = 'ascending' }) {
-      const language = await element.evaluate((it) => it.closest('[lang]')?.getAttribute('lang') ?? 'en', undefined, {
-        timeout: context.timeout,
-      });
+      const language = await languageOf(element, context.timeout);
       await eventually(context, order, async () => {
         const grid = await readRows(context.about(element), [column]);
         if (typeof grid === 'string' || grid.length < 2)

@@ -2,6 +2,7 @@ import type { Locator } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { escapeRegExp } from '../source/names.js';
 import { checkPattern, defineAssertion, quoted, refuseEmpty, requireText, tidy } from './support/assertion.js';
+import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';
 
 /** A field's text is its value, which `should have value` checks; its inner text is always empty. */
@@ -14,7 +15,7 @@ export const withText = [
 export async function visibleText({ timeout }: Pick<StepContext, 'timeout'>, element: Locator): Promise<string> {
   const shown = (it: HTMLInputElement): string =>
     it.matches('input, textarea') ? it.value : (it.innerText ?? it.textContent);
-  return tidy(await element.visible().evaluate(shown, undefined, { timeout }));
+  return tidy(await readElement(element.visible(), shown, timeout));
 }
 
 function expectText(

@@ -4,6 +4,7 @@ import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { fullChromium } from './support/devtools.js';
 import { equalsText, isObject, parseJson, readField } from './support/json.js';
+import { readElement } from './support/reading.js';
 import { eventually, happens, now, waitFor } from './support/waiting.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
@@ -11,7 +12,7 @@ type Prompted = { __readthroughPrompted?: boolean };
 
 async function manifestOf({ page, timeout }: StepContext): Promise<{ url: string; manifest: Manifest }> {
   const link = page.locator('link[rel=manifest]').first();
-  const url = await link.evaluate((it: HTMLLinkElement) => it.href, undefined, { timeout }).catch(() => undefined);
+  const url = await readElement(link, (it: HTMLLinkElement) => it.href, timeout).catch(() => undefined);
   if (!url) throw new Error('The page links to no manifest.');
   const manifest = parseJson(await page.evaluate(async (address) => (await fetch(address)).text(), url));
   if (!isObject(manifest)) throw new Error(`The manifest at ${url} is not JSON.`);

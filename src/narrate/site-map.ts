@@ -16,7 +16,9 @@ export interface SiteMap {
 }
 
 function visits(step: PlanStep): (string | undefined)[] {
-  return step.deferred ? [] : [step.not ? undefined : pageOf(step), ...(step.steps?.flatMap(visits) ?? []), step.leadsTo];
+  return step.deferred
+    ? []
+    : [step.not ? undefined : pageOf(step), ...(step.steps?.flatMap(visits) ?? []), step.leadsTo];
 }
 
 export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): SiteMap {
@@ -34,9 +36,9 @@ export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): 
       ...pagesTouched({ ...plan, steps: steps.filter((step) => !step.steps) }),
       ...segments.flatMap((segment) => (segment.type === 'element' ? segment.spec : [])),
     ]);
-    const route = plan.steps.flatMap(visits).filter(
-      (name): name is string => name !== undefined && pages.get(nameKey(name))?.path !== undefined,
-    );
+    const route = plan.steps
+      .flatMap(visits)
+      .filter((name): name is string => name !== undefined && pages.get(nameKey(name))?.path !== undefined);
     tally(
       moves,
       route.flatMap((name, index) => (index > 0 && route[index - 1] !== name ? `${route[index - 1]}\0${name}` : [])),

@@ -166,6 +166,7 @@ export class Performance {
     // An element may be gone once it is used, so its picture is taken first.
     const snapsFirst = isAction && step.args.element !== undefined;
     this.lastPlayed = { step, trail };
+    const isCleanUp = this.stopped;
     try {
       if (keyword.definition.prepare) await this.prepare(step, keyword);
       else if (isAction) await this.prepareFrom((this.positions.get(step) ?? Infinity) + 1);
@@ -181,6 +182,8 @@ export class Performance {
       if (takesPictures && !snapsFirst) await snap(run.element);
       this.session.refuseUnansweredDialogs();
     } catch (error) {
+      if (this.stopped && !isCleanUp)
+        throw this.failure(new Error("The scenario's time ran out during this step."), step, trail, undefined);
       if (error instanceof StepFailure)
         throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail, undefined);
       const aboutElement =

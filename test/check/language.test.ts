@@ -7,7 +7,9 @@ const inputs = readdirSync(`${repository}/test/projects/language/features`).filt
 
 // To test a piece of the language, add a scenario file there; its narrative is kept beside it.
 test.each(inputs)('%s', async (name) => {
-  await expect(await project.narrative(`features/${name}`)).toMatchFileSnapshot(`../projects/language/features/${name}.txt`);
+  await expect(await project.narrative(`features/${name}`)).toMatchFileSnapshot(
+    `../projects/language/features/${name}.txt`,
+  );
 });
 
 test('the same scenarios in Gherkin, Markdown and YAML are told alike', async () => {

@@ -41,14 +41,22 @@ test.each(['I order 3 cups of "Assam"', 'I pay: cash (exact) and/or card', '"Ada
   async (step) => {
     const project = formProject({ 'features/a.feature': feature({ New: step }) });
     const [{ message }] = await project.problems();
-    const pasted = message.slice(message.indexOf('keywords:')).replace('fill "…"', 'fill "Note"').replace('"…"', '"Save"');
+    const pasted = message
+      .slice(message.indexOf('keywords:'))
+      .replace('fill "…"', 'fill "Note"')
+      .replace('"…"', '"Save"');
     expect(await project.write({ 'steps/new.yaml': pasted }).problems()).toEqual([]);
   },
 );
 
 test('a draft warns, is marked in the narrative, and is skipped by a run', async () => {
-  const project = formProject({ 'features/a.feature': feature({ '@draft Later': ['I click "Save"', 'I pay by invoice'] }) });
-  expect(await project.cli('check')).toMatchObject({ status: 0, stdout: expect.stringContaining('warning unknown-step') });
+  const project = formProject({
+    'features/a.feature': feature({ '@draft Later': ['I click "Save"', 'I pay by invoice'] }),
+  });
+  expect(await project.cli('check')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('warning unknown-step'),
+  });
   expect(await sentences(project)).toEqual([['Clicks "Save" on the Form page.', 'I pay by invoice (not automated).']]);
   expect((await project.cli('run')).status).toBe(0);
   expect(project.outcomes()).toEqual({ Later: 'skipped' });
@@ -83,7 +91,9 @@ test.each([
 
 test('a table that Markdown would drop is an error', async () => {
   const text = '# Feature: A\n## Scenario: B\n* When I fill in the form\n  | Note | a |\n| Note | b |\n';
-  expect(await formProject({ 'features/a.feature.md': text }).problems()).toMatchObject([{ code: 'ignored-table', line: 5 }]);
+  expect(await formProject({ 'features/a.feature.md': text }).problems()).toMatchObject([
+    { code: 'ignored-table', line: 5 },
+  ]);
 });
 
 test('code that cannot be loaded is a located problem, without a stack trace', async () => {
@@ -99,6 +109,9 @@ test('code that cannot be loaded is a located problem, without a stack trace', a
 
 test('a mistake in the config, or in the arguments, exits with 2', async () => {
   const project = formProject({ 'readthrough.config.yaml': dedent('baseUrl: http://localhost\n') });
-  expect(await project.cli('check')).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean "baseURL"?') });
+  expect(await project.cli('check')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "baseURL"?'),
+  });
   expect((await project.cli('check', '--nonsense')).status).toBe(2);
 });

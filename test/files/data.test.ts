@@ -13,11 +13,17 @@ describe('CSV', () => {
     ['a title above the header', 'Agents 2030,\n,\ncode,name\n007,"Bond, J."\n010,Q\n'],
     ['empty rows', 'code,name\n\n007,"Bond, J."\n,\n010,Q\n\n\n'],
   ])('%s', async (_, text) => {
-    expect(await typed(formProject({ 'features/a.feature': outline, 'data/rows.csv': text }))).toEqual(['007/Bond, J.', '010/Q']);
+    expect(await typed(formProject({ 'features/a.feature': outline, 'data/rows.csv': text }))).toEqual([
+      '007/Bond, J.',
+      '010/Q',
+    ]);
   });
 
   test('a row with too many cells is a located error', async () => {
-    const project = formProject({ 'features/a.feature': outline, 'data/rows.csv': 'code,name\n1,a\n007,Bond, J.\n2,b\n' });
+    const project = formProject({
+      'features/a.feature': outline,
+      'data/rows.csv': 'code,name\n1,a\n007,Bond, J.\n2,b\n',
+    });
     expect(await project.problems()).toMatchObject([{ code: 'invalid-data', file: 'data/rows.csv', line: 3 }]);
   });
 });
@@ -41,7 +47,11 @@ describe('fake values', () => {
     const first = await typed(project);
     expect(first[0]).not.toBe(first[1]);
     expect(await typed(project, '--seed', '2')).not.toEqual(first);
-    const moved = await typed(project.write({ 'features/a.feature': feature({ Other: name, A: [name, name] }) }), '--seed', '1');
+    const moved = await typed(
+      project.write({ 'features/a.feature': feature({ Other: name, A: [name, name] }) }),
+      '--seed',
+      '1',
+    );
     expect(moved.slice(1)).toEqual(first);
     expect(first).not.toContain(moved[0]);
   });
@@ -65,15 +75,20 @@ describe('fake values', () => {
   });
 
   test('cannot reach the helpers that evaluate templates', async () => {
-    const project = formProject({ 'features/a.feature': feature({ A: [fill("${fake.helpers.fake('x')}"), fill('${fake.person.constructor}')] }) });
+    const project = formProject({
+      'features/a.feature': feature({ A: [fill("${fake.helpers.fake('x')}"), fill('${fake.person.constructor}')] }),
+    });
     expect(await project.problems()).toMatchObject([{ code: 'unknown-variable' }, { code: 'unknown-variable' }]);
   });
 });
 
 test('a factory applies its variant and then its overrides', async () => {
   const project = formProject({
-    'data/factories.yaml': 'user:\n  defaults: { name: Ada, role: guest, city: York }\n  variants:\n    admin: { role: admin, city: Leeds }\n',
-    'features/a.feature': feature({ A: ['I remember "${new.user.admin(city: Hull)}" as "u"', 'I fill "Note" with "${u.name} ${u.role} ${u.city}"'] }),
+    'data/factories.yaml':
+      'user:\n  defaults: { name: Ada, role: guest, city: York }\n  variants:\n    admin: { role: admin, city: Leeds }\n',
+    'features/a.feature': feature({
+      A: ['I remember "${new.user.admin(city: Hull)}" as "u"', 'I fill "Note" with "${u.name} ${u.role} ${u.city}"'],
+    }),
   });
   expect((await typed(project))[1]).toBe('Ada admin Hull');
 });

@@ -18,14 +18,24 @@ test.each([
   ['file size', { 'features/a.feature': '#'.repeat(10 * 2 ** 20 + 1) }, /larger than 10 MB/],
   ['nesting in brackets', data(`a0: ${'['.repeat(100_000)}`), /64 levels/],
   ['nesting by indentation', data(times(70, (n) => `${' '.repeat(n)}a0:\n`)), /64 levels/],
-  ['aliases', data(`a0: &a0 [x, x]\n${times(40, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\n`)}`), /100,000 values/],
+  [
+    'aliases',
+    data(`a0: &a0 [x, x]\n${times(40, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\n`)}`),
+    /100,000 values/,
+  ],
   ['keyword depth', chain(33, 1), /more than 32 deep/],
   ['steps after expansion', chain(30, 2), /10,000 steps/],
   ['Examples rows', rows(10_001), /10,000 Examples rows/],
-  ['a value that doubles', calling(['I remember "ab" as "v"', ...Array(40).fill('I remember "${v}${v}" as "v"')]), /1,000,000 characters/],
+  [
+    'a value that doubles',
+    calling(['I remember "ab" as "v"', ...Array(40).fill('I remember "${v}${v}" as "v"')]),
+    /1,000,000 characters/,
+  ],
   ['a fake value', calling('I fill "Note" with "${fake.lorem.words(99999999)}"'), /at most 10000/],
 ])('past the limit on %s, the refusal names it', async (_, files, message) => {
-  expect(await formProject(files).problems()).toContainEqual(expect.objectContaining({ code: 'limit', message: expect.stringMatching(message) }));
+  expect(await formProject(files).problems()).toContainEqual(
+    expect.objectContaining({ code: 'limit', message: expect.stringMatching(message) }),
+  );
 });
 
 test.each([
@@ -41,7 +51,11 @@ test('data, upload and baseline paths stay inside the project', async () => {
     'pages/upload.yaml': 'page: Upload\nelements:\n  Photo: file\n',
     'data/keep.txt': '',
     'features/a.feature': feature({
-      A: [`I upload "${outside}" to "Photo"`, 'I upload "link.csv" to "Photo"', 'the page should look like "../../escape"'],
+      A: [
+        `I upload "${outside}" to "Photo"`,
+        'I upload "link.csv" to "Photo"',
+        'the page should look like "../../escape"',
+      ],
     }),
     'features/b.feature': `Feature: B\nScenario Outline: C\nWhen I click "Save"\nExamples: from ${outside}\n`,
     'features/c.feature': feature({ C: 'I fill "Note" with "${data.link.0.a}"' }),

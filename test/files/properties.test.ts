@@ -23,23 +23,54 @@ function plansOf(file, text) {
   return plans;
 }
 
-const awkward = fc.constantFrom('"', "'", '\\', '$', '${', '}', '{', '<', '>', '|', '#', ': ', ' #', '“', '”', ' ', '&', '*', '@', ',', '\u00a0', '\t', '- ');
-const text = fc.array(fc.oneof(awkward, fc.string({ unit: 'grapheme', maxLength: 3 })), { maxLength: 8 }).map((parts) => parts.join(''));
+const awkward = fc.constantFrom(
+  '"',
+  "'",
+  '\\',
+  '$',
+  '${',
+  '}',
+  '{',
+  '<',
+  '>',
+  '|',
+  '#',
+  ': ',
+  ' #',
+  '“',
+  '”',
+  ' ',
+  '&',
+  '*',
+  '@',
+  ',',
+  '\u00a0',
+  '\t',
+  '- ',
+);
+const text = fc
+  .array(fc.oneof(awkward, fc.string({ unit: 'grapheme', maxLength: 3 })), { maxLength: 8 })
+  .map((parts) => parts.join(''));
 const inYaml = (value) => JSON.stringify(value.replaceAll('${', () => '${$}{'));
 
 const name = text.map((value) => `a${value}`);
 const element = fc.oneof(
   fc.constant(['"Save"', 'element: Save']),
   name.map((value) => [`"Language" for ${quote(value)}`, `element: Language, for: ${inYaml(value)}`]),
-  name.map((value) => [`"Delete" in the ${quote(value)} row of "Users"`, `element: Delete, in: Users, row: ${inYaml(value)}`]),
+  name.map((value) => [
+    `"Delete" in the ${quote(value)} row of "Users"`,
+    `element: Delete, in: Users, row: ${inYaml(value)}`,
+  ]),
   fc.integer({ min: 1, max: 99 }).map((number) => [`row ${number} of "Users"`, `in: Users, rowNumber: ${number}`]),
 );
 const step = fc.oneof(
   element.map(([sentence, map]) => [`I click ${sentence}`, `click: { ${map} }`]),
-  fc.tuple(element, text, fc.boolean()).map(([[sentence, map], value, not]) => [
-    `${sentence} should ${not ? 'not ' : ''}have text ${quote(value)}`,
-    `expectText: { ${map}, value: ${inYaml(value)}, not: ${not} }`,
-  ]),
+  fc
+    .tuple(element, text, fc.boolean())
+    .map(([[sentence, map], value, not]) => [
+      `${sentence} should ${not ? 'not ' : ''}have text ${quote(value)}`,
+      `expectText: { ${map}, value: ${inYaml(value)}, not: ${not} }`,
+    ]),
   fc.constant(['I tidy up', 'I tidy up']),
 );
 
@@ -47,8 +78,14 @@ test('a scenario written in Gherkin and in YAML gives the same Plan', () => {
   const fingerprints = new Fingerprints(opened.catalog);
   fc.assert(
     fc.property(fc.array(step, { minLength: 1, maxLength: 5 }), (steps) => {
-      const [gherkin] = plansOf('features/p.feature', `Feature: F\nScenario: S\n* I open the "Users" page\n${steps.map(([each]) => `* ${each}\n`).join('')}`);
-      const [yaml] = plansOf('features/p.yaml', `scenarios:\n- scenario: S\n  steps:\n  - open: Users\n${steps.map(([, each]) => `  - ${each}\n`).join('')}`);
+      const [gherkin] = plansOf(
+        'features/p.feature',
+        `Feature: F\nScenario: S\n* I open the "Users" page\n${steps.map(([each]) => `* ${each}\n`).join('')}`,
+      );
+      const [yaml] = plansOf(
+        'features/p.yaml',
+        `scenarios:\n- scenario: S\n  steps:\n  - open: Users\n${steps.map(([, each]) => `  - ${each}\n`).join('')}`,
+      );
       expect(gherkin.steps).toHaveLength(steps.length + 1);
       expect(fingerprints.of(yaml)).toBe(fingerprints.of(gherkin));
     }),
@@ -65,30 +102,44 @@ test('any text survives quoting, binding and narration', () => {
         ...plansOf('features/p.yaml', `scenarios:\n- scenario: S\n  steps:\n  - ${written}\n`),
       ];
       expect(plans.map(({ steps }) => steps[0].args.value.value.join(''))).toEqual([value, value]);
-      expect(narrator.sentence(plans[0].steps[0], {}).text).toBe(`Inputs "${oneLine(value)}" in "Search" on the Header page.`);
+      expect(narrator.sentence(plans[0].steps[0], {}).text).toBe(
+        `Inputs "${oneLine(value)}" in "Search" on the Header page.`,
+      );
     }),
   );
 });
 
-const edit = fc.record({ at: fc.nat(), cut: fc.nat(12), put: fc.oneof(awkward, fc.constantFrom('', '\n', '\n  - ', '[', ']', '\0', '"""', '__proto__', '---\n')) });
+const edit = fc.record({
+  at: fc.nat(),
+  cut: fc.nat(12),
+  put: fc.oneof(awkward, fc.constantFrom('', '\n', '\n  - ', '[', ']', '\0', '"""', '__proto__', '---\n')),
+});
 
-test.each(['features/everything.feature', 'features/everything.feature.md', 'features/everything.yaml', 'features/values.feature', 'pages/pages.yaml', 'data/users.yaml', 'data/cities.csv'])(
-  'a mutated %s gives Plans or Problems, never an exception',
-  (file) => {
-    const copy = new Project().copy('test/projects/language');
-    const original = copy.read(file);
-    const paths = file.startsWith('features') ? [file] : ['features/names.feature', 'features/values.feature'];
-    fc.assert(
-      fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-        const mutated = edits.reduce((all, { at, cut, put }) => all.slice(0, at % all.length) + put + all.slice((at % all.length) + cut), original);
-        copy.write({ [file]: Buffer.from(mutated) });
-        const problems = new Problems();
-        const own = openProject(copy.root, problems);
-        for (const { plans } of planFiles(own, { paths }, problems)) textBlocks(plans, new Narrator(own.catalog), 1);
-        formatProblems(problems.list(), copy.root);
-        expect(problems.list().filter(({ at }) => !(at.line >= 1 && at.column >= 1))).toEqual([]);
-      }),
-      { numRuns: 100 },
-    );
-  },
-);
+test.each([
+  'features/everything.feature',
+  'features/everything.feature.md',
+  'features/everything.yaml',
+  'features/values.feature',
+  'pages/pages.yaml',
+  'data/users.yaml',
+  'data/cities.csv',
+])('a mutated %s gives Plans or Problems, never an exception', (file) => {
+  const copy = new Project().copy('test/projects/language');
+  const original = copy.read(file);
+  const paths = file.startsWith('features') ? [file] : ['features/names.feature', 'features/values.feature'];
+  fc.assert(
+    fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
+      const mutated = edits.reduce(
+        (all, { at, cut, put }) => all.slice(0, at % all.length) + put + all.slice((at % all.length) + cut),
+        original,
+      );
+      copy.write({ [file]: Buffer.from(mutated) });
+      const problems = new Problems();
+      const own = openProject(copy.root, problems);
+      for (const { plans } of planFiles(own, { paths }, problems)) textBlocks(plans, new Narrator(own.catalog), 1);
+      formatProblems(problems.list(), copy.root);
+      expect(problems.list().filter(({ at }) => !(at.line >= 1 && at.column >= 1))).toEqual([]);
+    }),
+    { numRuns: 100 },
+  );
+});

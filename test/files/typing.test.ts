@@ -4,14 +4,18 @@ import { formPage, formProject, sentences, typed } from '../support/form.js';
 import { dedent, feature } from '../support/project.js';
 
 const clean = {
-  'features/a.feature': '# language: de\nFunktionalität: A\n  Szenario: B\n    Wenn I click "Café"\n    Und I fill "Note" with "${data.people.0.name} ${data.shop.name} ${data.prices.tea} €"\n',
+  'features/a.feature':
+    '# language: de\nFunktionalität: A\n  Szenario: B\n    Wenn I click "Café"\n    Und I fill "Note" with "${data.people.0.name} ${data.shop.name} ${data.prices.tea} €"\n',
   'features/b.yaml': 'scenarios:\n  - scenario: C\n    steps:\n      - click: Café\n',
   'pages/form.yaml': dedent(formPage),
   'data/people.csv': 'name,age\nZoë,30\n',
   'data/shop.json': '{\n  "name": "Thé"\n}\n',
   'data/prices.yaml': 'tea: 4,50\n',
 };
-const told = [['Clicks "Café" on the Form page.', 'Inputs "Zoë Thé 4,50 €" in "Note" on the Form page.'], ['Clicks "Café" on the Form page.']];
+const told = [
+  ['Clicks "Café" on the Form page.', 'Inputs "Zoë Thé 4,50 €" in "Note" on the Form page.'],
+  ['Clicks "Café" on the Form page.'],
+];
 
 const savings = {
   'a byte-order mark': (text) => `\ufeff${text}`,
@@ -30,7 +34,10 @@ describe('saving', () => {
   });
 
   test('tabs in Gherkin, and é as two characters', async () => {
-    const text = clean['features/a.feature'].replaceAll('  ', '\t').replace('Wenn ', 'Wenn\t').replace('Café', 'Cafe\u0301');
+    const text = clean['features/a.feature']
+      .replaceAll('  ', '\t')
+      .replace('Wenn ', 'Wenn\t')
+      .replace('Café', 'Cafe\u0301');
     expect(await sentences(formProject({ ...clean, 'features/a.feature': text }))).toEqual(told);
   });
 
@@ -39,7 +46,10 @@ describe('saving', () => {
     expect(await project.problems()).toMatchObject([{ line: 2, message: expect.stringContaining('tabs') }]);
   });
 
-  test.each([['windows-1251', 'Сохранить'], ['shift_jis', '保存する']])('%s is named as an encoding that cannot be told', async (encoding, name) => {
+  test.each([
+    ['windows-1251', 'Сохранить'],
+    ['shift_jis', '保存する'],
+  ])('%s is named as an encoding that cannot be told', async (encoding, name) => {
     const project = formProject({ 'features/a.feature': iconv.encode(feature({ A: `I click "${name}"` }), encoding) });
     expect(await project.problems()).toMatchObject([{ code: 'encoding', severity: 'error', line: 3 }]);
   });
@@ -65,8 +75,10 @@ describe('pasting', () => {
   });
 
   test('text inside a value stays as typed', async () => {
-    const value = ' A\u00a0 b\u200b “c” it\'s e\u0301. ';
-    expect(await typed(formProject({ 'features/a.feature': feature({ A: `I fill "Note" with "${value}"` }) }))).toEqual([value]);
+    const value = " A\u00a0 b\u200b “c” it's e\u0301. ";
+    expect(await typed(formProject({ 'features/a.feature': feature({ A: `I fill "Note" with "${value}"` }) }))).toEqual(
+      [value],
+    );
   });
 });
 

@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { formProject, sentences, typed } from '../support/form.js';
 
 const withSteps = (...steps) =>
-  formProject({ 'features/a.yaml': `scenarios:\n  - scenario: A\n    steps:\n${steps.map((step) => `      - ${step}\n`).join('')}` });
+  formProject({
+    'features/a.yaml': `scenarios:\n  - scenario: A\n    steps:\n${steps.map((step) => `      - ${step}\n`).join('')}`,
+  });
 
 test('values that YAML would change or cut arrive as meant', async () => {
   const values = ['007', 'no', '1.10', '2025-03-01', '~', 'null', '0x1F', '${name}', '$4.50'];
@@ -17,7 +19,9 @@ test('values that YAML would change or cut arrive as meant', async () => {
 });
 
 test('a step may start with a quote', async () => {
-  expect(await sentences(withSteps('"Save" should be visible'))).toEqual([['Expects "Save" to be visible on the Form page.']]);
+  expect(await sentences(withSteps('"Save" should be visible'))).toEqual([
+    ['Expects "Save" to be visible on the Form page.'],
+  ]);
 });
 
 test.each([
@@ -27,7 +31,9 @@ test.each([
   ['fill:\n          element: Note\n          value: *starred', 6, "'*starred'"],
   ['fill:\n          element: Note\n          value: &more text', 6, "'&more text'"],
 ])('%j is refused with its quoted form', async (step, line, quoted) => {
-  expect(await withSteps(step).problems()).toMatchObject([{ code: 'needs-quotes', line, message: expect.stringContaining(quoted) }]);
+  expect(await withSteps(step).problems()).toMatchObject([
+    { code: 'needs-quotes', line, message: expect.stringContaining(quoted) },
+  ]);
 });
 
 test('a repeated key and a misspelt key are located errors', async () => {

@@ -2,9 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { feature, Project } from '../support/project.js';
 
 const shop = () =>
-  new Project(
-    {
-      'pages/shop.yaml': `
+  new Project({
+    'pages/shop.yaml': `
         page: Shop
         path: /
         elements:
@@ -15,30 +14,35 @@ const shop = () =>
           I look for {tea}:
             - I fill "Search" with "\${tea}"
       `,
-      'data/teas.yaml': 'best: Assam\n',
-      'features/shop.feature': feature(
-        {
-          Green: 'I look for "Sencha"',
-          Best: 'I look for "${data.teas.best}"',
-          Paying: ['I fill "Search" with "${data.teas.best}"', 'I click "Pay"'],
-          Helping: ['I click "Help"', 'I remember "${fake.person.firstName}" as "name"'],
-        },
-        'Feature: Shop',
-      ),
-    },
-  ).commit();
+    'data/teas.yaml': 'best: Assam\n',
+    'features/shop.feature': feature(
+      {
+        Green: 'I look for "Sencha"',
+        Best: 'I look for "${data.teas.best}"',
+        Paying: ['I fill "Search" with "${data.teas.best}"', 'I click "Pay"'],
+        Helping: ['I click "Help"', 'I remember "${fake.person.firstName}" as "name"'],
+      },
+      'Feature: Shop',
+    ),
+  }).commit();
 
 const diff = async (project, ...args) => (await project.cli('diff', 'HEAD', ...args)).stdout;
 
 describe('diff', () => {
   test('tells what was added, removed, renamed and changed', async () => {
     const project = shop()
-      .edit('features/shop.feature', 'Scenario: Green\n    * I look for "Sencha"', 'Scenario: Reloading\n    * I reload the page')
+      .edit(
+        'features/shop.feature',
+        'Scenario: Green\n    * I look for "Sencha"',
+        'Scenario: Reloading\n    * I reload the page',
+      )
       .edit('features/shop.feature', 'Helping', 'Getting help')
       .edit('features/shop.feature', 'I click "Pay"', 'I double-click "Pay"');
     await expect(await diff(project)).toMatchFileSnapshot('changes/scenarios.txt');
     await expect(await diff(project, '--format', 'markdown')).toMatchFileSnapshot('changes/scenarios.md');
-    expect(JSON.parse(await diff(project, '--format', 'json')).renamed).toMatchObject([{ from: 'Helping', name: 'Getting help' }]);
+    expect(JSON.parse(await diff(project, '--format', 'json')).renamed).toMatchObject([
+      { from: 'Helping', name: 'Getting help' },
+    ]);
     expect((await project.cli('diff', 'HEAD')).status).toBe(0);
     expect((await project.cli('diff', 'HEAD', '--exit-code')).status).toBe(1);
   });
@@ -46,6 +50,12 @@ describe('diff', () => {
   test('tells an edit to a keyword once, with the scenarios it reaches', async () => {
     const project = shop().edit('pages/shop.yaml', '"${tea}"\n', '"${tea}"\n    - I press "Enter" in "Search"\n');
     await expect(await diff(project)).toMatchFileSnapshot('changes/keyword.txt');
+  });
+
+  test("shows a keyword's changed clean-up beside its other changes", async () => {
+    const project = shop().edit('pages/shop.yaml', '"${tea}"\n', '"${tea}"\n    - afterwards I click "Pay"\n').commit();
+    project.edit('pages/shop.yaml', 'afterwards I click "Pay"', 'afterwards I click "Help"\n    - I reload the page');
+    expect(await diff(project)).toMatch(/- +Clicks "Pay".*\n +\+ +Clicks "Help".*\n +\+ +Reloads/);
   });
 
   test('tells an edit to a data file once', async () => {
@@ -70,7 +80,10 @@ describe('diff', () => {
     });
     const snapshot = () => project.files().map((file) => [file, project.read(file)]);
     const before = snapshot();
-    expect(await project.cli('diff', 'HEAD', '--exit-code')).toMatchObject({ status: 0, stdout: 'No change in behaviour.\n' });
+    expect(await project.cli('diff', 'HEAD', '--exit-code')).toMatchObject({
+      status: 0,
+      stdout: 'No change in behaviour.\n',
+    });
     expect(snapshot()).toEqual(before);
   });
 
@@ -82,7 +95,10 @@ describe('diff', () => {
   });
 
   test('an unknown ref cannot start', async () => {
-    expect(await shop().cli('diff', 'nowhere')).toMatchObject({ status: 2, stderr: expect.stringContaining('no ref "nowhere"') });
+    expect(await shop().cli('diff', 'nowhere')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no ref "nowhere"'),
+    });
   });
 });
 
@@ -92,7 +108,13 @@ describe('--changed', () => {
   test.each([
     ['a locator', 'pages/shop.yaml', '#search', '.find', ['Green', 'Best', 'Paying']],
     ['a kind', 'pages/shop.yaml', 'Help: link', 'Help: button', ['Helping']],
-    ['a keyword', 'pages/shop.yaml', 'I fill "Search" with', 'I press "Enter" in "Search"\n    - I fill "Search" with', ['Green', 'Best']],
+    [
+      'a keyword',
+      'pages/shop.yaml',
+      'I fill "Search" with',
+      'I press "Enter" in "Search"\n    - I fill "Search" with',
+      ['Green', 'Best'],
+    ],
     ['a data value', 'data/teas.yaml', 'Assam', 'Oolong', ['Best', 'Paying']],
     ['a step', 'features/shop.feature', 'Sencha', 'Matcha', ['Green']],
     ['only lines and comments', 'features/shop.feature', 'Feature', '# A comment\n\nFeature', []],
@@ -108,6 +130,9 @@ describe('--changed', () => {
   });
 
   test('no change is a successful run', async () => {
-    expect(await shop().cli('run', '--changed', 'HEAD')).toMatchObject({ status: 0, stderr: 'No scenario has changed since HEAD.\n' });
+    expect(await shop().cli('run', '--changed', 'HEAD')).toMatchObject({
+      status: 0,
+      stderr: 'No scenario has changed since HEAD.\n',
+    });
   });
 });

@@ -8,8 +8,11 @@ const markdown = ['--format', 'markdown', '--out', 'reports/narrative'];
 
 test('a dry run loads neither Playwright nor, unless a scenario uses them, faker and the checking libraries', async () => {
   const project = formProject({
-    'features/a.feature': feature({ A: ['I click "Save"', 'the page should be accessible', 'the LCP should be under 100'] }),
-    'loaded.cjs': "process.on('exit', () => require('fs').writeFileSync('loaded.txt', Object.keys(require.cache).join('\\n')));",
+    'features/a.feature': feature({
+      A: ['I click "Save"', 'the page should be accessible', 'the LCP should be under 100'],
+    }),
+    'loaded.cjs':
+      "process.on('exit', () => require('fs').writeFileSync('loaded.txt', Object.keys(require.cache).join('\\n')));",
   }).commit();
   for (const command of [['check'], ['list'], ['narrate'], ['diff', 'HEAD']]) {
     const { status } = await project.cli(...command, { NODE_OPTIONS: '--require ./loaded.cjs', PATH: '/usr/bin' });
@@ -35,10 +38,16 @@ describe('Markdown', () => {
   });
 
   test('--check fails when the copy is stale, and moving lines does not make it so', async () => {
-    const project = formProject({ 'features/a.feature': feature({ A: 'I click "Save"' }), 'features/b.feature': feature({ B: 'I click "Save"' }) });
+    const project = formProject({
+      'features/a.feature': feature({ A: 'I click "Save"' }),
+      'features/b.feature': feature({ B: 'I click "Save"' }),
+    });
     await project.narrative(...markdown);
     expect(project.files('reports')).toEqual(['README.md', 'a.md', 'b.md'].map((name) => `reports/narrative/${name}`));
-    expect((await project.edit('features/a.feature', 'Feature', '\n\nFeature').cli('narrate', ...markdown, '--check')).status).toBe(0);
+    expect(
+      (await project.edit('features/a.feature', 'Feature', '\n\nFeature').cli('narrate', ...markdown, '--check'))
+        .status,
+    ).toBe(0);
 
     project.edit('features/a.feature', 'Save', 'Café').remove('features/b.feature');
     const { status, stdout } = await project.cli('narrate', ...markdown, '--check');
@@ -48,7 +57,11 @@ describe('Markdown', () => {
   });
 
   test("leaves people's own files alone", async () => {
-    const project = formProject({ 'features/a.feature': feature({ A: 'I click "Save"' }), 'README.md': 'Mine', 'docs/notes.md': 'Mine' });
+    const project = formProject({
+      'features/a.feature': feature({ A: 'I click "Save"' }),
+      'README.md': 'Mine',
+      'docs/notes.md': 'Mine',
+    });
     expect((await project.cli('narrate', '--format', 'markdown', '--out', '.')).status).toBe(2);
     expect((await project.cli('narrate', '--format', 'markdown', '--out', 'README.md')).status).toBe(2);
     expect((await project.cli('narrate', '--out', 'features/a.feature')).status).toBe(2);

@@ -32,9 +32,9 @@ describe("the demo suite's narrative", () => {
 
   test('searches, and filters by tag and page, with no network', async () => {
     const page = await open(project);
-    await page.getByLabel('Search').fill('gift NOTE');
+    await page.getByRole('searchbox').fill('gift NOTE');
     await eventually(page.titles).toHaveText(['A gift note']);
-    await page.getByLabel('Search').fill('');
+    await page.getByRole('searchbox').fill('');
     await page.getByLabel('Tag', { exact: true }).selectOption('@smoke');
     await page.getByLabel('Page', { exact: true }).selectOption('Checkout');
     await eventually(page.titles).toHaveText(['Ordering a present']);
@@ -64,7 +64,10 @@ describe("the demo suite's narrative", () => {
   test('tells an outline once, also where a cell names the page', async () => {
     const outline = (await open(project)).locator('article').first();
     await eventually(outline.locator('.where')).toHaveText(['On the <page> page']);
-    await eventually(outline.locator('.words')).toHaveText(['Navigates to "<page>".', 'Expects the page to be accessible.']);
+    await eventually(outline.locator('.words')).toHaveText([
+      'Navigates to "<page>".',
+      'Expects the page to be accessible.',
+    ]);
   });
 
   test('pictures the journeys, and the elements that are never touched', async () => {
@@ -135,7 +138,13 @@ describe('after a run', () => {
     await eventually(page.titles).toHaveText(['Failing']);
     await eventually(page.locator('.take > summary')).toHaveText(['Attempt 1Failed', 'Attempt 2Failed']);
     const lines = page.locator('.line');
-    expect(await lines.evaluateAll((all) => all.map(({ dataset }) => dataset.status))).toEqual(['passed', 'passed', 'passed', 'failed', 'notReached']);
+    expect(await lines.evaluateAll((all) => all.map(({ dataset }) => dataset.status))).toEqual([
+      'passed',
+      'passed',
+      'passed',
+      'failed',
+      'notReached',
+    ]);
     await eventually(lines.nth(2)).toContainText(/Inputs "Save" in "Note"\.\d+ ms/);
     await eventually(lines.nth(3).locator('.error')).toHaveText('Expected: "other" Actual: "Save"');
     await eventually(lines.nth(2).locator('.picture img')).toHaveJSProperty('naturalWidth', 1280);
@@ -150,11 +159,19 @@ describe('after a run', () => {
     await eventually(page.titles.first()).toHaveText(hostile);
     await eventually(page.locator('.words').nth(1)).toHaveText(`Inputs "${hostile}" in "Note".`);
     expect(page.troubles).toEqual([]);
-    const titles = await page.evaluate((xml) => [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('testcase')].map((each) => each.getAttribute('name')), project.read('reports/junit.xml'));
+    const titles = await page.evaluate(
+      (xml) =>
+        [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('testcase')].map((each) =>
+          each.getAttribute('name'),
+        ),
+      project.read('reports/junit.xml'),
+    );
     expect(titles).toEqual([`Test › ${hostile}`, 'Test › Failing']);
   });
 
   test('the log has each sentence with its time', () => {
-    expect(project.read('reports/run.log')).toMatch(/^\d{4}-\S+Z passed +\d+ ms {2}Inputs "Save" in "Note" on the Form page\.$/m);
+    expect(project.read('reports/run.log')).toMatch(
+      /^\d{4}-\S+Z passed +\d+ ms {2}Inputs "Save" in "Note" on the Form page\.$/m,
+    );
   });
 });

@@ -19,14 +19,25 @@ beforeAll(async () => {
     `,
     'features/a.feature': feature({
       Passing: [`afterwards ${log('passing/1')}`, `afterwards ${log('passing/2')}`, log('passing/step')],
-      Failing: [`afterwards ${log('failing/1')}`, `afterwards ${fail('clean-up')}`, `afterwards ${log('failing/2')}`, fail('first'), `afterwards ${log('failing/unreached')}`],
+      Failing: [
+        `afterwards ${log('failing/1')}`,
+        `afterwards ${fail('clean-up')}`,
+        `afterwards ${log('failing/2')}`,
+        fail('first'),
+        `afterwards ${log('failing/unreached')}`,
+      ],
       'Only the clean-up fails': `afterwards ${fail('clean-up')}`,
-      '@timeout:3000 Timing out': [`afterwards ${log('timeout/1')}`, 'I send a GET request to "/never"', log('timeout/unreached')],
+      '@timeout:3000 Timing out': [
+        `afterwards ${log('timeout/1')}`,
+        'I send a GET request to "/never"',
+        log('timeout/unreached'),
+      ],
       '@hooked Hooked': [`afterwards ${log('hooks/own')}`, fail('first')],
     }),
   });
   await project.cli('run', '--workers', '1');
-  logged = (name) => server.requests.flatMap(({ path }) => (path.startsWith(`/log/${name}/`) ? path.split('/').at(-1) : []));
+  logged = (name) =>
+    server.requests.flatMap(({ path }) => (path.startsWith(`/log/${name}/`) ? path.split('/').at(-1) : []));
 });
 
 test('clean-ups run at the end, last first', () => {
@@ -40,7 +51,9 @@ test('one that fails neither stops the others nor hides the first failure', () =
 });
 
 test('they run after a time-out', () => {
-  expect(project.results()[3].results[0].status).toBe('timedOut');
+  expect(project.results().find(({ title }) => title === 'Timing out').error).toMatch(
+    /timeout of 3000ms[^]*time ran out during this step/,
+  );
   expect(logged('timeout')).toEqual(['1']);
 });
 

@@ -20,25 +20,41 @@ test('--env and --suite pick the address, the variables and the .env file; an AP
     `,
     '.env': Buffer.from('\ufeffA=dotenv\r\n'),
     '.env.staging': Buffer.from('\ufeffB="Zoë"\r\n', 'utf16le'),
-    'features/a.feature': feature({ '@nightly A': [send('${env.A},${env.B},${env.C}'), 'the response status should be 404'], B: send('b') }),
+    'features/a.feature': feature({
+      '@nightly A': [send('${env.A},${env.B},${env.C}'), 'the response status should be 404'],
+      B: send('b'),
+    }),
   });
   await project.cli('run', '--workers', '1', noBrowser);
   expect(sent(local)).toEqual(['dotenv,config,1.10', 'b']);
   await project.cli('run', '--suite', 'nightly', { ...noBrowser, C: 'process' });
   expect(sent(staging)).toEqual(['staging,Zoë,process', 'staging,Zoë,process']);
-  expect(await project.cli('run', '--env', 'stagin')).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean "staging"?') });
+  expect(await project.cli('run', '--env', 'stagin')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "staging"?'),
+  });
 });
 
 test('missing variables and secrets stop a run, all named, while a dry run needs none', async () => {
-  const project = formProject({ 'features/a.feature': feature({ A: 'I fill "Note" with "${env.REGION}"', B: 'I fill "Note" with "${secret.TOKEN}"' }) });
+  const project = formProject({
+    'features/a.feature': feature({
+      A: 'I fill "Note" with "${env.REGION}"',
+      B: 'I fill "Note" with "${secret.TOKEN}"',
+    }),
+  });
   expect((await project.cli('narrate')).status).toBe(0);
   const { status, stderr } = await project.cli('run', { ...noBrowser, TOKEN: '' });
-  expect(stderr).toMatch(/REGION +\(variable, used at features\/a.feature:3\)\n +TOKEN +\(secret, used at features\/a.feature:5\)/);
+  expect(stderr).toMatch(
+    /REGION +\(variable, used at features\/a.feature:3\)\n +TOKEN +\(secret, used at features\/a.feature:5\)/,
+  );
   expect(status).toBe(2);
 });
 
 test('an .env value that a # would cut is refused, without showing it', async () => {
-  const project = formProject({ '.env': '\nTOKEN=abc#def\n', 'features/a.feature': feature({ A: send('${secret.TOKEN}') }) });
+  const project = formProject({
+    '.env': '\nTOKEN=abc#def\n',
+    'features/a.feature': feature({ A: send('${secret.TOKEN}') }),
+  });
   const { status, stderr } = await project.cli('run');
   expect([status, stderr]).toEqual([2, expect.stringContaining('.env:1:1 error needs-quotes')]);
   expect(stderr).not.toContain('abc');
@@ -47,9 +63,19 @@ test('an .env value that a # would cut is refused, without showing it', async ()
 describe('values in a run', () => {
   test('--seed types what narrate showed, --now fixes dates, and a unique value is new in each run and scenario', async () => {
     const server = await serve({ '/': 'ok' });
-    const steps = [send('${fake.string.alpha(9)}'), send('${date(in 3 days, dd.MM.yyyy)} ${fake.date.soon}'), send('${unique}')];
-    const project = formProject({ 'readthrough.config.yaml': `baseURL: ${server.url}\n`, 'features/a.feature': feature({ A: steps, B: steps }) });
-    const run = async () => (await project.cli('run', '--workers', '1', '--seed', '7', '--now', '2030-01-30'), sent(server));
+    const steps = [
+      send('${fake.string.alpha(9)}'),
+      send('${date(in 3 days, dd.MM.yyyy)} ${fake.date.soon}'),
+      send('${unique}'),
+    ];
+    const project = formProject({
+      'readthrough.config.yaml': `baseURL: ${server.url}\n`,
+      'features/a.feature': feature({ A: steps, B: steps }),
+    });
+    const run = async () => (
+      await project.cli('run', '--workers', '1', '--seed', '7', '--now', '2030-01-30'),
+      sent(server)
+    );
     const [first, second] = [await run(), await run()];
     expect((await project.narrative('--seed', '7')).match(/(?<=v=)[a-z]{9}/gi)).toEqual([first[0], first[3]]);
     expect(first[1]).toMatch(/^02\.02\.2030 2030-01-3/);
@@ -60,7 +86,10 @@ describe('values in a run', () => {
   test('names and values that look like syntax are literal', async () => {
     const names = ['Basket (2)', '$4.50', 'a"b', '__proto__', "it's >> x", '.*'];
     const quoted = names.map((name) => JSON.stringify(name));
-    const buttons = ['Basket (22)', ...names].map((name) => `<li><button data-id="${name.replace('"', '&quot;')}" onclick="note.value = this.textContent">${name}</button></li>`);
+    const buttons = ['Basket (22)', ...names].map(
+      (name) =>
+        `<li><button data-id="${name.replace('"', '&quot;')}" onclick="note.value = this.textContent">${name}</button></li>`,
+    );
     const project = await serveForm(
       {
         'pages/odd.yaml': `page: Odd\nelements:\n${quoted.map((name) => `  ${name}: button\n`).join('')}  List: { kind: list, css: ul }\n  By CSS: { kind: button, css: '[data-id="\${for}"]' }\n  By XPath: { kind: button, xpath: "//*[@data-id='\${for}']" }\n`,
@@ -70,7 +99,9 @@ describe('values in a run', () => {
             ...quoted.flatMap((name) => [
               `I click ${name}`,
               `"Note" should have value ${name}`,
-              ...[`"By CSS" for ${name}`, `"By XPath" for ${name}`, `the ${name} row of "List"`].map((element) => `${element} should have text ${name}`),
+              ...[`"By CSS" for ${name}`, `"By XPath" for ${name}`, `the ${name} row of "List"`].map(
+                (element) => `${element} should have text ${name}`,
+              ),
               `I remember ${name} as "__proto__"`,
               '"Note" should have value "${__proto__}"',
             ]),
@@ -99,7 +130,9 @@ test("the config's projects and use options apply, and a suite chooses its brows
     'features/a.feature': feature({ A: 'I open the "Form" page' }),
   });
   await project.cli('run', '--project', 'phone', '--slow-mo', '1');
-  expect(server.requests).toMatchObject([{ headers: { 'accept-language': 'de-DE', 'user-agent': expect.stringContaining('Pixel 7') } }]);
+  expect(server.requests).toMatchObject([
+    { headers: { 'accept-language': 'de-DE', 'user-agent': expect.stringContaining('Pixel 7') } },
+  ]);
   await project.cli('run', '--suite', 'full');
   expect(project.results()).toMatchObject([{ projectName: 'chromium-full', status: 'expected' }]);
 });

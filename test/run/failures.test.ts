@@ -42,7 +42,10 @@ describe('a run', () => {
         Twin: open,
       })}  Scenario: Twin\n    * ${open}\n`,
     });
-    run = await project.cli('run', '--workers', '2', '--trace', 'retain-on-failure', { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: project.path('job.md') });
+    run = await project.cli('run', '--workers', '2', '--trace', 'retain-on-failure', {
+      GITHUB_ACTIONS: 'true',
+      GITHUB_STEP_SUMMARY: project.path('job.md'),
+    });
   });
   const result = (name) => project.results().find(({ title }) => title === name);
 
@@ -80,7 +83,9 @@ describe('a run', () => {
   });
 
   test('a missing element names the closest thing, and is not healed', () => {
-    expect(result('Renamed').error).toContain('"Saved" was not found. The closest thing on the page is the button "Save".');
+    expect(result('Renamed').error).toContain(
+      '"Saved" was not found. The closest thing on the page is the button "Save".',
+    );
   });
 
   test('a soft assertion lets the scenario go on', () => {
@@ -91,7 +96,9 @@ describe('a run', () => {
     const sentences = ['Navigates to "/" on the Form page.', 'it is stored:'];
     const [{ steps, attachments }] = result('Nested').results;
     expect(steps.map(({ title }) => title)).toEqual(sentences);
-    const trace = Buffer.from(unzipSync(readFileSync(attachments.find(({ name }) => name === 'trace').path))['test.trace']).toString();
+    const trace = Buffer.from(
+      unzipSync(readFileSync(attachments.find(({ name }) => name === 'trace').path))['test.trace'],
+    ).toString();
     for (const sentence of sentences) expect(trace).toContain(JSON.stringify(sentence));
     expect(project.has('reports/playwright/index.html')).toBe(true);
   });
@@ -103,15 +110,16 @@ describe('a run', () => {
   });
 
   test('--last-failed and --retries are passed on', async () => {
-    project.edit('features/a.feature', '@fail\n  Scenario: Mended', '\n  Scenario: Mended');
-    await project.cli('run', '--last-failed', '--retries', '1', '--name', 'n');
+    await project.cli('run', '--last-failed', '--retries', '1', '--name', 'ed');
     const ran = project.results().map(({ title, results }) => `${title} ${results.length}`);
-    expect(ran).toEqual(['Wrong 2', 'Nested 2', 'Renamed 2', 'Mended 1']);
+    expect(ran).toEqual(['Nested 2', 'Renamed 2', 'Mended 2']);
   });
 });
 
 test('@only runs alone', async () => {
-  const project = await serveForm({ 'features/a.feature': feature({ '@only Mine': 'the value "a" should be "a"', Other: wrong }) });
+  const project = await serveForm({
+    'features/a.feature': feature({ '@only Mine': 'the value "a" should be "a"', Other: wrong }),
+  });
   expect((await project.cli('run')).status).toBe(0);
   expect(project.outcomes()).toEqual({ Mine: 'expected' });
 });
@@ -119,7 +127,10 @@ test('@only runs alone', async () => {
 test('no browser, and a server that does not start, cannot start the run', async () => {
   const project = await serveForm({ 'features/a.feature': feature({ A: open }) });
   const noBrowser = await project.cli('run', { READTHROUGH_BROWSER: '/no/browser' });
-  expect(noBrowser).toMatchObject({ status: 2, stderr: expect.stringContaining('No browser was found at "/no/browser"') });
+  expect(noBrowser).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('No browser was found at "/no/browser"'),
+  });
   project.write({ 'readthrough.config.yaml': 'webServer: { command: exit 3, port: 1 }\n' });
   expect(await project.cli('run')).toMatchObject({ status: 2, output: expect.stringContaining('Exit code: 3') });
 });

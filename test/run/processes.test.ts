@@ -73,15 +73,20 @@ test('two runs at once in one folder keep their own stubs and reports', async ()
   const waiting = [];
   const meet = (_, response) => waiting.push(response) === 2 && waiting.forEach((each) => each.end());
   const { url } = await serve({ '/meet': meet, '/': 'ok' });
-  const pair = (name) => feature({ [`${name}1`]: 'I send a GET request to "/meet"', [`${name}2`]: 'I send a GET request to "/"' });
+  const pair = (name) =>
+    feature({ [`${name}1`]: 'I send a GET request to "/meet"', [`${name}2`]: 'I send a GET request to "/"' });
   const project = formProject({
     'readthrough.config.yaml': `baseURL: ${url}\nuse: { actionTimeout: 0 }\n`,
     'features/a.feature': pair('a'),
     'features/b.feature': pair('b'),
   });
-  const runs = await Promise.all(['a', 'b'].map((name) => project.cli('run', `features/${name}.feature`, '--workers', '1')));
+  const runs = await Promise.all(
+    ['a', 'b'].map((name) => project.cli('run', `features/${name}.feature`, '--workers', '1')),
+  );
   expect(runs.map(({ status }) => status)).toEqual([0, 0]);
-  const titles = ['reports/results.json', 'reports/run-2/results.json'].map((file) => Object.keys(project.outcomes(file)).join());
+  const titles = ['reports/results.json', 'reports/run-2/results.json'].map((file) =>
+    Object.keys(project.outcomes(file)).join(),
+  );
   expect(titles.sort()).toEqual(['a1,a2', 'b1,b2']);
 });
 
@@ -91,12 +96,20 @@ test('scenarios with one @lock never run together, while others do', async () =>
   const held = [];
   const { url } = await serve({
     '/free': (_, response) => (events.length > 0 ? response.end() : held.push(response)),
-    '/log': ({ query }, response) => (events.push(query.get('e')), [response, ...held.splice(0)].forEach((each) => each.end())),
+    '/log': ({ query }, response) => (
+      events.push(query.get('e')),
+      [response, ...held.splice(0)].forEach((each) => each.end())
+    ),
   });
   const locked = (name) => [`I go to "/log?e=${name}"`, 'I reload the page', 'I reload the page'];
   const project = formProject({
     'readthrough.config.yaml': `baseURL: ${url}\n`,
-    'features/a.feature': feature({ Free: 'I go to "/free"', '@lock:db A': locked('a'), '@lock:db B': locked('b'), '@lock:db C': locked('c') }),
+    'features/a.feature': feature({
+      Free: 'I go to "/free"',
+      '@lock:db A': locked('a'),
+      '@lock:db B': locked('b'),
+      '@lock:db C': locked('c'),
+    }),
   });
   expect((await project.cli('run', '--workers', '4')).status).toBe(0);
   expect(events.join('')).toMatch(/^(aaa|bbb|ccc){3}$/);
@@ -104,10 +117,20 @@ test('scenarios with one @lock never run together, while others do', async () =>
 
 test('the browser can be on another machine, through connectOptions', async () => {
   const project = await serveForm({ 'features/a.feature': feature({ A: [open, '"Save" should be visible'] }) });
-  const server = project.spawn(process.execPath, [playwrightCli, 'run-server', '--host', '127.0.0.1', '--port', await freePort(), '--unsafe']);
+  const server = project.spawn(process.execPath, [
+    playwrightCli,
+    'run-server',
+    '--host',
+    '127.0.0.1',
+    '--port',
+    await freePort(),
+    '--unsafe',
+  ]);
   const [endpoint] = await server.printed(/ws:\S+(?=\n)/);
   const use = { connectOptions: { wsEndpoint: endpoint }, launchOptions: browserOptions() };
-  project.write({ 'readthrough.config.yaml': `${project.read('readthrough.config.yaml')}use: ${JSON.stringify(use)}\n` });
+  project.write({
+    'readthrough.config.yaml': `${project.read('readthrough.config.yaml')}use: ${JSON.stringify(use)}\n`,
+  });
   const remote = await project.cli('run');
   await server.stop();
   expect(remote.status, remote.output).toBe(0);
@@ -127,5 +150,8 @@ test("in an oddly named folder, only today's scenarios run", async () => {
   project.edit('features/[a] (1).FEATURE', 'First', 'Edited').remove('features/gone.feature');
   project.write({ 'features/new.yaml': project.read('features/old.yaml') }).remove('features/old.yaml');
   expect((await project.cli('run')).status).toBe(0);
-  expect(project.results().map(({ file, title }) => `${file} ${title}`)).toEqual(['features/[a] (1).FEATURE Edited', 'features/new.yaml Moved']);
+  expect(project.results().map(({ file, title }) => `${file} ${title}`)).toEqual([
+    'features/[a] (1).FEATURE Edited',
+    'features/new.yaml Moved',
+  ]);
 });

@@ -9,9 +9,15 @@ async function projectWithRoles(files) {
   const server = await serve({
     '/in': ({ query }, response) => {
       signIns.push(query.get('as'));
-      response.writeHead(200, { 'set-cookie': `user=${query.get('as')}; ${query.get('also') ?? ''}`, 'content-type': 'text/html' }).end();
+      response
+        .writeHead(200, {
+          'set-cookie': `user=${query.get('as')}; ${query.get('also') ?? ''}`,
+          'content-type': 'text/html',
+        })
+        .end();
     },
-    '/': ({ headers }, response) => response.writeHead(200, { 'content-type': 'text/html' }).end(`<p>${headers.cookie}</p>`),
+    '/': ({ headers }, response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end(`<p>${headers.cookie}</p>`),
   });
   const project = formProject({
     'readthrough.config.yaml': `
@@ -31,9 +37,23 @@ const as = (role) => `I am signed in as "${role}"`;
 const sees = (role) => ['I open the "Form" page', `I should see "user=${role}"`];
 
 test('each role signs in once, however many workers there are, and has a context of its own', async () => {
-  const both = [as('ada'), ...sees('ada'), as('bob'), ...sees('bob'), as('ada'), 'I send a GET request to "/"', 'the response should contain "user=ada"'];
+  const both = [
+    as('ada'),
+    ...sees('ada'),
+    as('bob'),
+    ...sees('bob'),
+    as('ada'),
+    'I send a GET request to "/"',
+    'the response should contain "user=ada"',
+  ];
   const { project, signIns } = await projectWithRoles({
-    'features/a.feature': feature({ A: both, B: both, C: both, D: both, Nobody: ['I open the "Form" page', 'I should see "undefined"'] }),
+    'features/a.feature': feature({
+      A: both,
+      B: both,
+      C: both,
+      D: both,
+      Nobody: ['I open the "Form" page', 'I should see "undefined"'],
+    }),
   });
   const { status, output } = await project.cli('run', '--workers', '4');
   expect(status, output).toBe(0);
@@ -41,7 +61,9 @@ test('each role signs in once, however many workers there are, and has a context
 });
 
 test('an expired sign-in is renewed, and one that fails says so', async () => {
-  const { project, signIns } = await projectWithRoles({ 'features/a.feature': feature({ A: as('brief'), B: as('brief'), C: as('broken') }) });
+  const { project, signIns } = await projectWithRoles({
+    'features/a.feature': feature({ A: as('brief'), B: as('brief'), C: as('broken') }),
+  });
   await project.cli('run');
   expect(signIns).toEqual(['brief', 'brief']);
   expect(project.results()[2].error).toMatch(/Signing in failed[^]*Actual: +404/);

@@ -13,7 +13,9 @@ const leaks = new RegExp(`Zq7xK9|Wv3mP8|${basic.slice(8, 16)}|${btoa('Zq7xK9')}`
 /** Every text in a file, through archives and Base64. */
 function unpack(name, bytes) {
   if (bytes.subarray(0, 2).toString() === 'PK')
-    return Object.entries(unzipSync(bytes)).flatMap(([entry, content]) => unpack(`${name}!${entry}`, Buffer.from(content)));
+    return Object.entries(unzipSync(bytes)).flatMap(([entry, content]) =>
+      unpack(`${name}!${entry}`, Buffer.from(content)),
+    );
   const text = bytes.toString('latin1');
   const embedded = text.match(/(?<=base64,|"body": ?"|"buffer": ?")[A-Za-z0-9+/=]{16,}/g) ?? [];
   return [{ name, text }, ...embedded.flatMap((data) => unpack(`${name}!base64`, Buffer.from(data, 'base64')))];
@@ -24,7 +26,9 @@ const leaksIn = (project) =>
     .files()
     .filter((file) => /^(reports|\.readthrough)/.test(file))
     .flatMap((file) => unpack(file, readFileSync(project.path(file))))
-    .flatMap(({ name, text }) => (leaks.test(text) ? `${name}: ${text.slice(Math.max(0, text.search(leaks) - 60), text.search(leaks) + 60)}` : []));
+    .flatMap(({ name, text }) =>
+      leaks.test(text) ? `${name}: ${text.slice(Math.max(0, text.search(leaks) - 60), text.search(leaks) + 60)}` : [],
+    );
 
 let project, server, run;
 
@@ -32,7 +36,10 @@ beforeAll(async () => {
   const escaped = (text) => text.replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
   server = await serve({
     '/': '<form action="/in"><label>Password <input type="password" name="p" oninput="console.log(this.value)"></label><button>Save</button></form>',
-    '/in': ({ query }, response) => response.writeHead(401, { 'content-type': 'text/html; charset=utf-8' }).end(`<label>Note <textarea>${escaped(query.get('p'))}</textarea></label>`),
+    '/in': ({ query }, response) =>
+      response
+        .writeHead(401, { 'content-type': 'text/html; charset=utf-8' })
+        .end(`<label>Note <textarea>${escaped(query.get('p'))}</textarea></label>`),
     '/api': ({ body }, response) => response.end(body),
   });
   project = formProject({
@@ -49,15 +56,30 @@ beforeAll(async () => {
       });
     `,
     'features/a.feature': feature({
-      'Signing in': ['I open the "Form" page', 'I fill "Password" with "${secret.PASSWORD}"', 'I click "Save"', 'I am careless with "${secret.PASSWORD}"', '"Note" should have value "other" within 200 ms'],
-      'By API': ['I send a POST request to "/api"', '"""json\n{ "password": "${secret.PASSWORD}" }\n"""', 'the response field "password" should be "other"'],
+      'Signing in': [
+        'I open the "Form" page',
+        'I fill "Password" with "${secret.PASSWORD}"',
+        'I click "Save"',
+        'I am careless with "${secret.PASSWORD}"',
+        '"Note" should have value "other" within 200 ms',
+      ],
+      'By API': [
+        'I send a POST request to "/api"',
+        '"""json\n{ "password": "${secret.PASSWORD}" }\n"""',
+        'the response field "password" should be "other"',
+      ],
     }),
   });
-  run = await project.cli('run', '--trace', 'on', '--shard', '1/1', '--storyboard', { PASSWORD: secret, GITHUB_ACTIONS: 'true' });
+  run = await project.cli('run', '--trace', 'on', '--shard', '1/1', '--storyboard', {
+    PASSWORD: secret,
+    GITHUB_ACTIONS: 'true',
+  });
 });
 
 test('the page and the API get the real value', () => {
-  expect(new URL(server.requests.find(({ path }) => path === '/in').url, server.url).searchParams.get('p')).toBe(secret);
+  expect(new URL(server.requests.find(({ path }) => path === '/in').url, server.url).searchParams.get('p')).toBe(
+    secret,
+  );
   const { body, headers } = server.requests.find(({ path }) => path === '/api');
   expect([JSON.parse(body).password, headers.authorization]).toEqual([secret, `Basic ${basic}`]);
 });
@@ -80,16 +102,29 @@ test('the search for leaks finds the same value when it is no secret', async () 
 
 test('an attachment that cannot be cleaned is withheld, with a notice', () => {
   const { attachments } = project.results()[0].results[0];
-  expect(atob(attachments.find(({ name }) => name === 'document (withheld)').body)).toContain('Readthrough withheld this file');
+  expect(atob(attachments.find(({ name }) => name === 'document (withheld)').body)).toContain(
+    'Readthrough withheld this file',
+  );
 });
 
 test('the trace still opens', async () => {
   const trace = project.results()[0].results[0].attachments.find(({ name }) => name === 'trace').path;
-  const viewer = project.spawn(process.execPath, [playwrightCli, 'show-trace', '--host', '127.0.0.1', '--port', await freePort(), trace]);
+  const viewer = project.spawn(process.execPath, [
+    playwrightCli,
+    'show-trace',
+    '--host',
+    '127.0.0.1',
+    '--port',
+    await freePort(),
+    trace,
+  ]);
   const [url] = await viewer.printed(/http:\S+(?=\n)/);
   const page = await (await openBrowser()).newPage();
   await page.goto(url);
-  const actions = await page.getByRole('treeitem', { name: /Inputs the secret PASSWORD|Inputs a hidden value/ }).first().textContent();
+  const actions = await page
+    .getByRole('treeitem', { name: /Inputs the secret PASSWORD|Inputs a hidden value/ })
+    .first()
+    .textContent();
   await viewer.stop();
   expect(actions).toContain('in "Password"');
 });

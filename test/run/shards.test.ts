@@ -18,7 +18,10 @@ describe('the demo suite in three shards', async () => {
       expect(status, output).toBe(0);
     }
     const { length } = JSON.parse((await project.cli('list', '--format', 'json', ...selection)).stdout);
-    expect(await project.cli('merge')).toMatchObject({ status: 0, stdout: expect.stringContaining(`Merged 3 reports: ${length} passed, 0 failed.`) });
+    expect(await project.cli('merge')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Merged 3 reports: ${length} passed, 0 failed.`),
+    });
     expect(project.results()).toHaveLength(length);
     expect(project.read('reports/narrative.html')).toContain(`"counts":{"passed":${length},"failed":0`);
     expect((await demo.state()).data).toEqual(before);
@@ -28,7 +31,9 @@ describe('the demo suite in three shards', async () => {
     const flat = ({ text, sentences = [] }) => [text, ...sentences.flatMap(flat)];
     const { features } = JSON.parse(await project.narrative('--format', 'json', ...seed, ...selection));
     const dry = features.flatMap(({ scenarios }) => scenarios.map(({ name, steps }) => [name, steps.flatMap(flat)]));
-    const real = project.results().map(({ title, steps }) => [title, steps.toSorted((a, b) => a.index - b.index).map(({ sentence }) => sentence)]);
+    const real = project
+      .results()
+      .map(({ title, steps }) => [title, steps.toSorted((a, b) => a.index - b.index).map(({ sentence }) => sentence)]);
     expect(Object.fromEntries(real)).toEqual(Object.fromEntries(dry));
   });
 });
@@ -37,7 +42,10 @@ describe('merge', () => {
   const passing = 'the value "a" should be "a"';
   const project = new Project({
     'readthrough.config.yaml': 'timings: timings.json\n',
-    'timings.json': JSON.stringify({ version: 1, scenarios: { 'features/a|A|1': 10, 'features/a|B|1': 900, 'features/a|C|1': 10 } }),
+    'timings.json': JSON.stringify({
+      version: 1,
+      scenarios: { 'features/a|A|1': 10, 'features/a|B|1': 900, 'features/a|C|1': 10 },
+    }),
     'features/a.feature': feature({ A: passing, B: passing, C: passing, New: passing }),
   });
 
@@ -54,14 +62,22 @@ describe('merge', () => {
       stdout: expect.stringContaining('Shard 1/2 is missing.\n"B" in features/a ran in no shard.'),
     });
     cpSync(project.path('reports/blob/shard-1-of-2.zip'), project.path('reports/blob/again.zip'));
-    expect(await project.cli('merge')).toMatchObject({ status: 1, stdout: expect.stringContaining('"B" in features/a appears 2 times.') });
+    expect(await project.cli('merge')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('"B" in features/a appears 2 times.'),
+    });
   });
 
   test('with no timings, no shard is empty while another has two, and a spare shard is a success', async () => {
     const few = new Project({ 'features/a.feature': feature({ A: passing, '@retries:1 B': passing }) });
     const counts = [];
-    for (const shard of ['1/3', '2/3', '3/3']) counts.push([(await few.cli('run', '--shard', shard)).status, few.results().length]);
-    expect(counts.sort()).toEqual([[0, 0], [0, 1], [0, 1]]);
+    for (const shard of ['1/3', '2/3', '3/3'])
+      counts.push([(await few.cli('run', '--shard', shard)).status, few.results().length]);
+    expect(counts.sort()).toEqual([
+      [0, 0],
+      [0, 1],
+      [0, 1],
+    ]);
     expect((await few.cli('merge')).status).toBe(0);
   });
 });

@@ -18,7 +18,9 @@ export function formProject(files = {}, options = {}) {
 
 /** The same, with the page served on loopback. */
 export async function serveForm(files = {}, { html = '', ...options } = {}) {
-  const { url } = await serve({ '/': `<label>Note <textarea id="note"></textarea></label><button>Save</button>${html}` });
+  const { url } = await serve({
+    '/': `<label>Note <textarea id="note"></textarea></label><button>Save</button>${html}`,
+  });
   const config = `baseURL: ${url}\n${dedent(files['readthrough.config.yaml'] ?? '')}`;
   return formProject({ ...files, 'readthrough.config.yaml': config }, options);
 }

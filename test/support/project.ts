@@ -12,7 +12,11 @@ const folders = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 
 /** Tests decide for themselves whether they run as in CI. */
-const cleanEnvironment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(CI$|GITHUB_|VITEST|NODE_ENV|FORCE_COLOR|NO_COLOR|TEST$)/.test(name)));
+const cleanEnvironment = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(CI$|GITHUB_|VITEST|NODE_ENV|FORCE_COLOR|NO_COLOR|TEST$)/.test(name),
+  ),
+);
 
 /** Text without the indentation that it has in a test. */
 export function dedent(text) {
@@ -51,7 +55,10 @@ export class Project {
   linkPackages(...names) {
     for (const name of ['readthrough', '@playwright/test', ...names]) {
       fs.mkdirSync(path.dirname(this.path(`node_modules/${name}`)), { recursive: true });
-      fs.symlinkSync(name === 'readthrough' ? repository : path.join(repository, 'node_modules', name), this.path(`node_modules/${name}`));
+      fs.symlinkSync(
+        name === 'readthrough' ? repository : path.join(repository, 'node_modules', name),
+        this.path(`node_modules/${name}`),
+      );
     }
     return this;
   }
@@ -59,7 +66,10 @@ export class Project {
   edit(file, from, to) {
     const text = this.read(file);
     if (!text.includes(from)) throw new Error(`${file} has no ${from}`);
-    fs.writeFileSync(this.path(file), text.replace(from, () => to));
+    fs.writeFileSync(
+      this.path(file),
+      text.replace(from, () => to),
+    );
     return this;
   }
 
@@ -77,11 +87,19 @@ export class Project {
   }
 
   files(folder = '.') {
-    return fs.readdirSync(this.path(folder), { recursive: true }).map((name) => path.join(folder, name)).filter((file) => fs.statSync(this.path(file)).isFile()).sort();
+    return fs
+      .readdirSync(this.path(folder), { recursive: true })
+      .map((name) => path.join(folder, name))
+      .filter((file) => fs.statSync(this.path(file)).isFile())
+      .sort();
   }
 
   git(...args) {
-    return execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd: this.root, encoding: 'utf8', stdio: 'pipe' });
+    return execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: this.root,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
   }
 
   commit() {
@@ -93,7 +111,12 @@ export class Project {
 
   /** A program that is still running. `printed` resolves once new output matches. */
   spawn(program, args, env = {}) {
-    const child = spawn(program, args, { cwd: this.root, env: { ...cleanEnvironment, ...env }, stdio: ['ignore', 'pipe', 'pipe'], detached: true });
+    const child = spawn(program, args, {
+      cwd: this.root,
+      env: { ...cleanEnvironment, ...env },
+      stdio: ['ignore', 'pipe', 'pipe'],
+      detached: true,
+    });
     const seen = { stdout: '', stderr: '', output: '' };
     let [read, onOutput] = [0, () => {}];
     for (const name of ['stdout', 'stderr']) {
@@ -154,7 +177,10 @@ export class Project {
       tests.map(({ status, results, projectName, annotations }) => {
         const recorded = results.at(-1)?.attachments.find(({ name }) => name === '_readthrough');
         const steps = recorded?.body ? JSON.parse(Buffer.from(recorded.body, 'base64')) : [];
-        const error = results.at(-1)?.errors.map(({ message }) => message).join('\n');
+        const error = results
+          .at(-1)
+          ?.errors.map(({ message }) => message)
+          .join('\n');
         return { title, file, line, status, results, projectName, annotations, steps, error };
       }),
     );
@@ -169,7 +195,10 @@ export class Project {
 export function feature(scenarios, heading = 'Feature: Test') {
   const blocks = Object.entries(scenarios).map(([title, steps]) => {
     const [, tags, name] = /^((?:@\S+ )*)(.*)$/.exec(title);
-    return `${tags && `  ${tags}\n`}  Scenario: ${name}\n${[steps].flat().map((step) => `    ${/^(\||""")/.test(step) ? '' : '* '}${step}\n`).join('')}`;
+    return `${tags && `  ${tags}\n`}  Scenario: ${name}\n${[steps]
+      .flat()
+      .map((step) => `    ${/^(\||""")/.test(step) ? '' : '* '}${step}\n`)
+      .join('')}`;
   });
   return `${heading}\n${blocks.join('')}`;
 }

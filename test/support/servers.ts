@@ -35,7 +35,10 @@ export function serveFolder(folder, routes = {}) {
   return serve(routes, (request, response) => {
     const file = path.join(path.resolve(repository, folder), request.path.replace(/\/$/, '/index.html'));
     if (!existsSync(file) || !statSync(file).isFile()) response.writeHead(404).end();
-    else response.writeHead(200, { 'content-type': types[path.extname(file)] ?? 'application/octet-stream' }).end(readFileSync(file));
+    else
+      response
+        .writeHead(200, { 'content-type': types[path.extname(file)] ?? 'application/octet-stream' })
+        .end(readFileSync(file));
   });
 }
 
@@ -46,14 +49,22 @@ export async function freePort() {
 }
 
 export async function startDemo() {
-  const demo = new Project().spawn(path.join(repository, 'node_modules/.bin/jiti'), [path.join(repository, 'demo/server/main.ts')], { PORT: '0' });
+  const demo = new Project().spawn(
+    path.join(repository, 'node_modules/.bin/jiti'),
+    [path.join(repository, 'demo/server/main.ts')],
+    { PORT: '0' },
+  );
   stops.push(() => demo.stop());
   const [url] = await demo.printed(/http:\S+(?=\n)/);
   return { url, state: async () => (await fetch(`${url}/api/state`)).json() };
 }
 
 export function browserOptions() {
-  const { channel, executablePath } = chooseBrowser('chromium', { chromium, firefox, webkit }, { root: repository, headed: false });
+  const { channel, executablePath } = chooseBrowser(
+    'chromium',
+    { chromium, firefox, webkit },
+    { root: repository, headed: false },
+  );
   return { channel, executablePath };
 }
 

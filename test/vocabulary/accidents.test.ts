@@ -55,36 +55,96 @@ const cases = {
   'negated text of a missing element': [`"Save" should not have text "x"${soon}`, /"Save" was not found/],
   'negated state of a missing element': [`"Absent" should not be checked${soon}`, /"Absent" was not found/],
   'empty text from a variable': ['"Title" should contain text "${env.EMPTY}"', /could not fail/],
-  'absence inside a missing container': [`"Inner" in "Missing" should not be visible${soon}`, /"Missing" was not found, so nothing can be said/],
+  'absence inside a missing container': [
+    `"Inner" in "Missing" should not be visible${soon}`,
+    /"Missing" was not found, so nothing can be said/,
+  ],
   'no rows in a missing list': [`"Gone" should have 0 rows${soon}`, /"Gone" was not found/],
   'absence of a row in a missing list': [`the "x" row of "Gone" should not be visible${soon}`, /"Gone" was not found/],
   'absence on a blank page': ['I go to "/blank"', `"Ghost" should not be visible${soon}`, /The page is not ready/],
-  'a part of a name, or another column': [`the "Ada" row of "Users" should be visible${soon}`, /The "Ada" row of "Users" was not found/],
+  'a part of a name, or another column': [
+    `the "Ada" row of "Users" should be visible${soon}`,
+    /The "Ada" row of "Users" was not found/,
+  ],
   'two rows of one name': [`the "Twin" row of "Users" should be visible${soon}`, /2 rows match/],
   'an unknown column': [`the "Boss" cell in row 1 of "Users" should not have text "x"${soon}`, /no column "Boss"/],
-  'own visible rows only': ['"Users" should have 4 rows', '"Menu" should have 2 rows', 'the "Name" cell in the last row of "Users" should have text "Twin"', 'the "Coffee" row of "Menu" should be visible', 'the "Manager" cell in the "Bob" row of "Users" should contain text "Ada"'],
+  'own visible rows only': [
+    '"Users" should have 4 rows',
+    '"Menu" should have 2 rows',
+    'the "Name" cell in the last row of "Users" should have text "Twin"',
+    'the "Coffee" row of "Menu" should be visible',
+    'the "Manager" cell in the "Bob" row of "Users" should contain text "Ada"',
+  ],
   'a longer path': ['I go to "/users/7/edit"', `I should be on the "User" page${soon}`, /Actual: .*\/users\/7\/edit/],
-  'a slash, a query and a fragment': ['I go to "/users/7/?tab=1#top"', 'I should be on the "User" page', 'I should be on the "User" page for "7"', 'I should not be on the "User" page for "8"'],
+  'a slash, a query and a fragment': [
+    'I go to "/users/7/?tab=1#top"',
+    'I should be on the "User" page',
+    'I should be on the "User" page for "7"',
+    'I should not be on the "User" page for "8"',
+  ],
   'an unanswered dialog': ['I click "Ask"', '"Title" should be visible', /"Sure\?", and no step answers it/],
   'an answer to no dialog': ['I click "Quiet"', 'I accept the dialog', /No dialog opened/],
   'no new tab': ['I click "Quiet"', 'I switch to the new tab', /No new tab opened/],
-  'a pop-up, with mocks': ['I mock GET requests to "/users/*"', '"""\nMocked\n"""', 'I click "Pop up"', 'I switch to the new tab', 'I should see "Mocked"'],
-  'a renamed element': [`"Save" should be visible${soon}`, /The closest thing on the page is the button "Save changes"/],
+  'a pop-up, with mocks': [
+    'I mock GET requests to "/users/*"',
+    '"""\nMocked\n"""',
+    'I click "Pop up"',
+    'I switch to the new tab',
+    'I should see "Mocked"',
+  ],
+  'a renamed element': [
+    `"Save" should be visible${soon}`,
+    /The closest thing on the page is the button "Save changes"/,
+  ],
   'two matches': ['I click "Twice"', /"Twice" matches 2 elements/],
-  'names are literal': ['I click "Basket (2)"', 'I click "$4.50"', 'I click "a\\"b"', 'I click "__proto__"', 'I click "Café"', '"Done" should appear 5 times'],
-  'values stay text in selectors': [`"By CSS" for ${odd} should have text "Odd"`, `"By XPath" for ${odd} should have text "Odd"`, '"By CSS" for "\\"], h1, [a=\\"" should appear 0 times'],
-  'a missing response field': ['I send a GET request to "/api"', 'the response field "nmae" should not be "x"', /no field "nmae".*"name"/],
+  'names are literal': [
+    'I click "Basket (2)"',
+    'I click "$4.50"',
+    'I click "a\\"b"',
+    'I click "__proto__"',
+    'I click "Café"',
+    '"Done" should appear 5 times',
+  ],
+  'values stay text in selectors': [
+    `"By CSS" for ${odd} should have text "Odd"`,
+    `"By XPath" for ${odd} should have text "Odd"`,
+    '"By CSS" for "\\"], h1, [a=\\"" should appear 0 times',
+  ],
+  'a missing response field': [
+    'I send a GET request to "/api"',
+    'the response field "nmae" should not be "x"',
+    /no field "nmae".*"name"/,
+  ],
   'a metric that was never reported': ['the INP should be under 200 within 1500 ms', /never reported INP/],
-  'a missing baseline': ['the page should look like "home"', /no baseline features\/all\.baselines\/home-chromium-\w+\.png.*--update-snapshots/],
-  'a misspelt accessibility exception': ['the page should be accessible except for "colour-contrast"', /Did you mean "color-contrast"/],
-  'notifications in the headless shell': ['the notification "x" should not be shown', /headless shell cannot.*@browser:chromium-full/],
-  'a soft failure': [`"Title" should have text "Away"${soon} (soft)`, 'I send a GET request to "/after-soft"', /Expected: "Away"/],
+  'a missing baseline': [
+    'the page should look like "home"',
+    /no baseline features\/all\.baselines\/home-chromium-\w+\.png.*--update-snapshots/,
+  ],
+  'a misspelt accessibility exception': [
+    'the page should be accessible except for "colour-contrast"',
+    /Did you mean "color-contrast"/,
+  ],
+  'notifications in the headless shell': [
+    'the notification "x" should not be shown',
+    /headless shell cannot.*@browser:chromium-full/,
+  ],
+  'a soft failure': [
+    `"Title" should have text "Away"${soon} (soft)`,
+    'I send a GET request to "/after-soft"',
+    /Expected: "Away"/,
+  ],
 };
 
 let project, server;
 beforeAll(async () => {
-  server = await serve({ '/': home, '/blank': '', '/api': (_, response) => sendJson(response, { name: 'Ada' }) }, '<h1>Other</h1>');
-  const scenarios = Object.entries(cases).map(([title, steps]) => [title, ['I open the "Home" page', ...steps.filter((step) => typeof step === 'string')]]);
+  server = await serve(
+    { '/': home, '/blank': '', '/api': (_, response) => sendJson(response, { name: 'Ada' }) },
+    '<h1>Other</h1>',
+  );
+  const scenarios = Object.entries(cases).map(([title, steps]) => [
+    title,
+    ['I open the "Home" page', ...steps.filter((step) => typeof step === 'string')],
+  ]);
   project = new Project({ 'pages/home.yaml': pages, 'features/all.feature': feature(Object.fromEntries(scenarios)) });
   const { output } = await project.cli('run', '--base-url', server.url, '--workers', '3', { EMPTY: '' });
   expect(output).toContain('Running');

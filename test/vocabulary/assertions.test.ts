@@ -11,15 +11,29 @@ const negate = (step) => step.replace('should', 'should not');
 function checksOf({ cases, within = '700 ms' }) {
   const passes = (step) => ({ step, limit: '', status: 'passed' });
   const fails = (step, message) => ({ step, limit: ` within ${within}`, status: 'failed', message });
-  return cases.flatMap(([holds, breaks, message]) => [...(holds ? [passes(holds), fails(negate(holds), /./)] : []), ...(breaks ? [passes(negate(breaks)), fails(breaks, message)] : [])]);
+  return cases.flatMap(([holds, breaks, message]) => [
+    ...(holds ? [passes(holds), fails(negate(holds), /./)] : []),
+    ...(breaks ? [passes(negate(breaks)), fails(breaks, message)] : []),
+  ]);
 }
 
 let project;
 beforeAll(async () => {
   const written = ({ step, limit }) => step.replace(/$/m, `${limit} (soft)`);
-  const scenarios = Object.entries(groups).map(([title, group]) => [`@timeout:200000 ${title}`, [...group.before, ...checksOf(group).map(written)]]);
-  const record = ['I open the "Wrapping" page', 'the page should look like "wrapping"', '"Paper" should look like "paper"'];
-  project = demoProject((await startDemo()).url, { 'pages/broken.yaml': brokenPages, 'data/list.json': '{ "type": "array" }', 'features/all.feature': feature({ record }) });
+  const scenarios = Object.entries(groups).map(([title, group]) => [
+    `@timeout:200000 ${title}`,
+    [...group.before, ...checksOf(group).map(written)],
+  ]);
+  const record = [
+    'I open the "Wrapping" page',
+    'the page should look like "wrapping"',
+    '"Paper" should look like "paper"',
+  ];
+  project = demoProject((await startDemo()).url, {
+    'pages/broken.yaml': brokenPages,
+    'data/list.json': '{ "type": "array" }',
+    'features/all.feature': feature({ record }),
+  });
   expect((await project.cli('run', '--update-snapshots')).status).toBe(0);
   project.write({ 'features/all.feature': feature(Object.fromEntries(scenarios)) });
   const { status, output } = await project.cli('run', '--workers', '3');
@@ -28,12 +42,17 @@ beforeAll(async () => {
 });
 
 describe.each(Object.entries(groups))('%s', (title, group) => {
-  test.each(checksOf(group).map((check, index) => ({ ...check, index })))('$status: $step', ({ index, status, message }) => {
-    const { steps, error } = project.results().find((result) => title.endsWith(result.title) && title.replace(/^@\S+ /, '') === result.title);
-    const result = steps[group.before.length + index];
-    expect(result?.status, result ? result.error : error).toBe(status);
-    if (message) expect(result.error).toMatch(message);
-  });
+  test.each(checksOf(group).map((check, index) => ({ ...check, index })))(
+    '$status: $step',
+    ({ index, status, message }) => {
+      const { steps, error } = project
+        .results()
+        .find((result) => title.endsWith(result.title) && title.replace(/^@\S+ /, '') === result.title);
+      const result = steps[group.before.length + index];
+      expect(result?.status, result ? result.error : error).toBe(status);
+      if (message) expect(result.error).toMatch(message);
+    },
+  );
 });
 
 test('every built-in assertion passes and fails here, both as should and as should not', () => {
@@ -46,13 +65,16 @@ test('every built-in assertion passes and fails here, both as should and as shou
     }),
   );
   const assertions = [...opened.catalog.keywords.values()].filter(({ isAssertion }) => isAssertion);
-  const wanted = assertions.flatMap(({ id }) => ['false passed', 'false failed', 'true passed', 'true failed'].map((outcome) => `${id} ${outcome}`));
+  const wanted = assertions.flatMap(({ id }) =>
+    ['false passed', 'false failed', 'true passed', 'true failed'].map((outcome) => `${id} ${outcome}`),
+  );
   expect(assertions.length).toBeGreaterThan(60);
   expect(wanted.filter((each) => !seen.has(each))).toEqual([]);
 });
 
 test('the narrative shows the expected and actual picture with their difference, and measurements beside budgets', () => {
   const html = project.read('reports/narrative.html');
-  for (const label of ['Expected', 'Actual', 'Difference']) expect(html).toContain(`{"label":"${label}","source":"data:image/png`);
+  for (const label of ['Expected', 'Actual', 'Difference'])
+    expect(html).toContain(`{"label":"${label}","source":"data:image/png`);
   expect(html).toMatch(/"LCP \d+ ms \(budget 900 ms\)"/);
 });

@@ -14,10 +14,25 @@ function automaton(pieces, { definition, isAssertion }) {
   const edges = [];
   let states = 1;
   const path = (from, words, to = states++) => {
-    words.reduce((state, word, index) => (edges.push([state, word, index === words.length - 1 ? to : states++]), edges.at(-1)[2]), from);
+    words.reduce(
+      (state, word, index) => (edges.push([state, word, index === words.length - 1 ? to : states++]), edges.at(-1)[2]),
+      from,
+    );
     return to;
   };
-  const either = (from, options, to = states++) => (options.forEach((option) => path(from, option.toLowerCase().split(' ').map((word) => (word === 'v' ? 'V' : word)), to)), to);
+  const either = (from, options, to = states++) => (
+    options.forEach((option) =>
+      path(
+        from,
+        option
+          .toLowerCase()
+          .split(' ')
+          .map((word) => (word === 'v' ? 'V' : word)),
+        to,
+      ),
+    ),
+    to
+  );
   let ends = [0];
   const then = (build) => (ends = ends.flatMap(build));
   for (const piece of pieces) {
@@ -26,7 +41,10 @@ function automaton(pieces, { definition, isAssertion }) {
     else if (piece.type !== 'element') then((end) => either(end, ['V', ...(definition.choices?.[piece.name] ?? [])]));
     else {
       then((start) => {
-        const containers = ['the V row', 'row V', 'the first row', 'the last row', 'the V cell'].flatMap((words) => [`${words} of`, `${words} in`]);
+        const containers = ['the V row', 'row V', 'the first row', 'the last row', 'the V cell'].flatMap((words) => [
+          `${words} of`,
+          `${words} in`,
+        ]);
         const inside = either(start, containers);
         either(inside, containers, inside);
         const named = either(start, ['V', 'V for V']);
@@ -36,7 +54,10 @@ function automaton(pieces, { definition, isAssertion }) {
       });
     }
   }
-  const modifiers = ['( soft )', ...['second', 'seconds', 'ms', 'millisecond', 'milliseconds'].map((unit) => `within V ${unit}`)];
+  const modifiers = [
+    '( soft )',
+    ...['second', 'seconds', 'ms', 'millisecond', 'milliseconds'].map((unit) => `within V ${unit}`),
+  ];
   if (isAssertion) then((end) => [end, ((last) => either(last, modifiers, last))(either(end, modifiers))]);
   return { edges, ends };
 }
@@ -57,7 +78,9 @@ function commonText(a, b) {
   }
 }
 
-const machines = keywords.flatMap((keyword) => keyword.phrases.flatMap((phrase) => phrase.variants.map((pieces) => ({ phrase, ...automaton(pieces, keyword) }))));
+const machines = keywords.flatMap((keyword) =>
+  keyword.phrases.flatMap((phrase) => phrase.variants.map((pieces) => ({ phrase, ...automaton(pieces, keyword) }))),
+);
 
 test('no text matches two built-in phrases', () => {
   const clashes = machines.flatMap((a, index) =>
@@ -71,7 +94,9 @@ test('no text matches two built-in phrases', () => {
 
 test('that proof finds a clash, and describes texts that really match', () => {
   const click = machines.find(({ phrase }) => phrase.text.startsWith('I click'));
-  const rival = automaton(['i', 'click', 'on', 'row', { type: 'text', name: 'a' }, 'of', { type: 'text', name: 'b' }], { definition: {} });
+  const rival = automaton(['i', 'click', 'on', 'row', { type: 'text', name: 'a' }, 'of', { type: 'text', name: 'b' }], {
+    definition: {},
+  });
   expect(commonText(click, rival)).toBe('i click on row V of V');
   for (const machine of machines.filter(({ phrase }) => !phrase.text.startsWith('afterwards'))) {
     const [match] = binder.reader.matchText(commonText(machine, machine).replaceAll('V', '"1"'));
@@ -79,12 +104,17 @@ test('that proof finds a clash, and describes texts that really match', () => {
   }
 });
 
-test.each(keywords.map((keyword) => [keyword.id, keyword]))('%s has a name, a sentence, an example that matches it, and a negation if it asserts', (id, keyword) => {
-  expect(id).toMatch(/^[a-z][A-Za-z]+$/);
-  expect(keyword.definition.says).toBeTruthy();
-  expect(binder.reader.matchText(exampleOf(keyword)).map((match) => match.keyword.id)).toEqual([id]);
-  expect(keyword.phrases.some(({ not, text }) => not && spellPhrase(text, () => '').includes('should not'))).toBe(keyword.isAssertion);
-});
+test.each(keywords.map((keyword) => [keyword.id, keyword]))(
+  '%s has a name, a sentence, an example that matches it, and a negation if it asserts',
+  (id, keyword) => {
+    expect(id).toMatch(/^[a-z][A-Za-z]+$/);
+    expect(keyword.definition.says).toBeTruthy();
+    expect(binder.reader.matchText(exampleOf(keyword)).map((match) => match.keyword.id)).toEqual([id]);
+    expect(keyword.phrases.some(({ not, text }) => not && spellPhrase(text, () => '').includes('should not'))).toBe(
+      keyword.isAssertion,
+    );
+  },
+);
 
 test("the repository's suite uses every keyword", () => {
   const problems = new Problems();

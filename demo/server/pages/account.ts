@@ -17,6 +17,7 @@ function login(visit: Visit, problem = ''): Reply {
 
 export const accountRoutes: Routes = {
   'GET /login': (visit) => login(visit),
+  'GET /club': (visit) => page(visit, 'Tea club', 'club', '<p id="welcome"></p>'),
   'POST /login': (visit) => {
     const token = signIn(visit.body);
     return token

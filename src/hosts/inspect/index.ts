@@ -30,13 +30,11 @@ export function inspect(settingsFile: string, inspection: Inspection): void {
     );
     if (inspection.role !== undefined) {
       const problems = new Problems();
-      const step = binder
-        .open(problems)
-        .bind({
-          keyword: '',
-          text: `I am signed in as ${quote(inspection.role)}`,
-          at: startOf(catalog.config.file ?? ''),
-        });
+      const step = binder.open(problems).bind({
+        keyword: '',
+        text: `I am signed in as ${quote(inspection.role)}`,
+        at: startOf(catalog.config.file ?? ''),
+      });
       refuseErrors(problems.list(), catalog.root);
       await performance.playAll([step]);
     }

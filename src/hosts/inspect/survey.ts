@@ -89,9 +89,7 @@ class Surveyor {
       const locator = await this.bestLocator(element, { ...control, kind }, root, rows, path);
       if (!locator) continue;
       const base = humanName(control, kind, locator, rows.length > 0);
-      let name = base;
-      for (let number = 2; [...taken, ...[...definitions.keys()].map(nameKey)].includes(nameKey(name)); number++)
-        name = `${base} ${number}`;
+      const name = freeName(base, kind, [...taken, ...[...definitions.keys()].map(nameKey)]);
       const definition: ElementDefinition = { kind, ...locator, ...(row && { row: { css: row } }) };
       if (row !== undefined) {
         const own = await this.rowsOf(element, { name, kind, locator, row: definition.row, at: startOf('') });
@@ -150,6 +148,14 @@ class Surveyor {
     }
     return undefined;
   }
+}
+
+/** "Customers", else "Customers table", else "Customers table 2". */
+function freeName(base: string, kind: string, taken: string[]): string {
+  let name = base;
+  for (let number = 1; taken.includes(nameKey(name)); number++)
+    name = `${base} ${kind}${number > 1 ? ` ${number}` : ''}`;
+  return name;
 }
 
 function mark(locator: Locator): Promise<void> {

@@ -48,7 +48,9 @@ export class Version {
     return steps.flatMap((step) => {
       const isFolded = folded.has(step.keyword);
       const sentence = this.narrator.sentence(step, {}, isFolded);
-      const inner = isFolded || depth <= 1 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, depth - 1);
+      // Only a project's keywords are told elsewhere; what `afterwards` holds is told here.
+      const left = this.project.catalog.keywords.get(step.keyword)?.at ? depth - 1 : depth;
+      const inner = isFolded || left === 0 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, left);
       return [indent + sentence.text, ...attachmentLines(sentence).map((line) => `${indent}  ${line}`), ...inner];
     });
   }

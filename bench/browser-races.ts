@@ -1,0 +1,102 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { chromium, firefox, webkit } from '@playwright/test';
+import { chooseBrowser } from '../src/hosts/browsers.js';
+import { programs, race, repository, writeProject, type Contender } from './measure.js';
+import { row, type Races } from './table.js';
+import { todoSuite } from './todo-suite.js';
+
+async function withServer(script: string, use: (url: string) => string[]): Promise<string[]> {
+  const jiti = path.join(repository, 'node_modules/.bin/jiti');
+  const server = spawn(process.execPath, [jiti, script], { cwd: repository, env: { ...process.env, PORT: '0' } });
+  try {
+    return use(/http:\S+/.exec(String(await once(server.stdout, 'data')))![0]);
+  } finally {
+    server.kill();
+  }
+}
+
+const workers = ['--workers', '2'];
+
+/** A committed copy of the demo suite, with one edit on top. */
+function demoSuite(
+  name: string,
+  url: string,
+  args: string[],
+  edit?: [file: string, from: string, to: string],
+): Contender {
+  const folder = writeProject(name.replace(/\W+/g, '-'), { '.gitignore': 'node_modules\nreports\npeaks\n' });
+  for (const part of ['features', 'pages', 'steps', 'data', 'readthrough.config.yaml'])
+    cpSync(path.join(repository, part), path.join(folder, part), { recursive: true });
+  for (const command of ['init', 'add .', '-c user.name=Bench -c user.email=bench@example.com commit -m Before'])
+    execFileSync('git', command.split(' '), { cwd: folder, stdio: 'pipe' });
+  if (edit) {
+    const file = path.join(folder, edit[0]);
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll(edit[1], edit[2]));
+  }
+  const run = [programs.readthrough, 'run', '--env', 'running', '--base-url', url, ...workers, ...args];
+  return { name, folder, commands: [run], prints: /\d+ passed/ };
+}
+
+export const browserRaces: Races = {
+  todomvc: (rounds) =>
+    withServer('bench/serve-todomvc.ts', (url) => {
+      const { channel, executablePath } = chooseBrowser(
+        'chromium',
+        { chromium, firefox, webkit },
+        { root: repository, headed: false },
+      );
+      const shared = {
+        folder: writeProject('todomvc', todoSuite(url, { channel, executablePath })),
+        prints: /40 passed/,
+      };
+      const test = (config: string): string[] => [programs.playwright, 'test', '--config', config, ...workers];
+      const [ours, byHand, bdd] = race(
+        rounds,
+        { ...shared, name: 'run', commands: [[programs.readthrough, 'run', ...workers]] },
+        { ...shared, name: 'hand-written Playwright', commands: [test('hand.config.cjs')] },
+        {
+          ...shared,
+          name: 'playwright-bdd',
+          commands: [[programs.bddgen, '--config', 'bdd.config.cjs'], test('bdd.config.cjs')],
+        },
+      );
+      return [
+        row(
+          '`run`, 40 TodoMVC scenarios',
+          ours,
+          [byHand, bdd],
+          { time: ours.seconds / byHand.seconds },
+          { time: 1.05 },
+        ),
+      ];
+    }),
+
+  demo: (rounds) =>
+    withServer('demo/server/main.ts', (url) => {
+      const [whole, signingIn, changed] = race(
+        Math.min(rounds, 3),
+        demoSuite('the whole suite', url, []),
+        demoSuite(
+          'signing in every time',
+          url,
+          [],
+          ['readthrough.config.yaml', '    signIn:', '    maxAge: 0\n    signIn:'],
+        ),
+        demoSuite(
+          'changed',
+          url,
+          ['--changed', 'HEAD'],
+          ['pages/basket.yaml', 'testId: total', `css: '[data-testid=total]'`],
+        ),
+      );
+      return [
+        row('demo suite, sign-in reused', whole, [signingIn], { time: whole.seconds / signingIn.seconds }),
+        row('demo suite, `--changed` after editing one locator', changed, [whole], {
+          time: changed.seconds / whole.seconds,
+        }),
+      ];
+    }),
+};

@@ -1,0 +1,43 @@
+import { builtInKeyword } from '../src/catalog/keywords.js';
+import { builtInKeywords } from '../src/keywords/index.js';
+import { furtherExpressions } from './large-suite.js';
+
+/** Every built-in phrase, negations too, as a Cucumber expression. */
+export const expressions = [
+  ...new Set(
+    builtInKeywords
+      .map(builtInKeyword)
+      .flatMap(({ phrases, parameters }) =>
+        phrases.map(({ text }) =>
+          text.replace(/\{(\w+)[^}]*\}/g, (_, name: string) =>
+            parameters.get(name)?.type === 'number' ? '{float}' : '{string}',
+          ),
+        ),
+      ),
+  ),
+  ...furtherExpressions,
+];
+
+function definitions(first: string[]): string {
+  const parametersOf = (expression: string): string[] =>
+    expression
+      .split('{')
+      .slice(1)
+      .map((_, index) => `a${index}`);
+  return expressions
+    .map(
+      (expression) =>
+        `Given(${JSON.stringify(expression)}, function (${[...first, ...parametersOf(expression)]}) {});\n`,
+    )
+    .join('');
+}
+
+export const peerFiles = {
+  'glue/cucumber.cjs': `const { Given } = require('@cucumber/cucumber');\n${definitions([])}`,
+  'glue/bdd.cjs': `const { Given } = require('playwright-bdd').createBdd();\n${definitions(['{ page }'])}`,
+  'bdd.config.cjs': `module.exports = { testDir: require('playwright-bdd').defineBddConfig({ features: 'features/*.feature', steps: 'glue/bdd.cjs' }) };\n`,
+  'parse.cjs': `const fs = require('fs');
+const files = fs.readdirSync('features');
+for (const file of files) require('yaml').parse(fs.readFileSync('features/' + file, 'utf8'));
+console.log(files.length, 'files');\n`,
+};

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { repository } from './measure.js';
+
+const numbers = Array.from({ length: 40 }, (_, number) => number);
+const inFiles = (
+  name: (file: number) => string,
+  head: string,
+  each: (number: number) => string,
+): Record<string, string> =>
+  Object.fromEntries(
+    [0, 1, 2, 3].map((file) => [
+      name(file),
+      head +
+        numbers
+          .slice(file * 10, file * 10 + 10)
+          .map(each)
+          .join(''),
+    ]),
+  );
+
+const actions = `
+const row = (page, title) => page.locator('#todo-list > li').filter({ has: page.getByText(title, { exact: true }) });
+const add = async (page, title) => {
+  await page.getByPlaceholder('What needs to be done?').fill(title);
+  await page.getByPlaceholder('What needs to be done?').press('Enter');
+};
+`;
+
+/** The same 40 scenarios three times: for us, for playwright-bdd, and by hand. All get the reports of `readthrough run`. */
+export function todoSuite(baseURL: string, launchOptions: object): Record<string, string> {
+  const config = (testDir: string): string => `module.exports = {
+  testDir: ${testDir},
+  fullyParallel: true,
+  outputDir: 'reports/artifacts',
+  reporter: [['list'], ['html', { outputFolder: 'reports/html', open: 'never' }], ['junit', { outputFile: 'reports/junit.xml' }], ['json', { outputFile: 'reports/results.json' }]],
+  use: ${JSON.stringify({ baseURL, launchOptions, screenshot: 'only-on-failure', trace: 'on-first-retry' })},
+};\n`;
+  return {
+    'readthrough.config.yaml': JSON.stringify({ baseURL, use: { launchOptions } }),
+    'pages/todos.yaml': readFileSync(path.join(repository, 'test/projects/todomvc/pages/todos.yaml'), 'utf8'),
+    ...inFiles(
+      (file) => `features/todos-${file}.feature`,
+      'Feature: Todos\n',
+      (number) => `  Scenario: Case ${number}
+    Given I open the "Todos" page
+    And I add the todo "Milk ${number}"
+    And I add the todo "Tea ${number}"
+    When I check "Done" in the "Milk ${number}" row of "Todo list"
+    Then "Counter" should have text "1 item left"
+    When I click "Filter" for "Active"
+    Then "Todo list" should have 1 row\n`,
+    ),
+    'hand.config.cjs': config("'specs'"),
+    ...inFiles(
+      (file) => `specs/todos-${file}.spec.js`,
+      `const { test, expect } = require('@playwright/test');${actions}`,
+      (number) => `test('Case ${number}', async ({ page }) => {
+  await page.goto('./');
+  await add(page, 'Milk ${number}');
+  await add(page, 'Tea ${number}');
+  await row(page, 'Milk ${number}').locator('.toggle').check();
+  await expect(page.locator('#todo-count')).toHaveText('1 item left');
+  await page.getByRole('link', { name: 'Active', exact: true }).click();
+  await expect(page.locator('#todo-list > li')).toHaveCount(1);
+});\n`,
+    ),
+    'bdd.config.cjs': config(
+      "require('playwright-bdd').defineBddConfig({ features: 'features/*.feature', steps: 'glue.cjs' })",
+    ),
+    'glue.cjs': `const { expect } = require('@playwright/test');
+const { Given } = require('playwright-bdd').createBdd();${actions}
+Given('I open the "Todos" page', ({ page }) => page.goto('./'));
+Given('I add the todo {string}', ({ page }, title) => add(page, title));
+Given('I check "Done" in the {string} row of "Todo list"', ({ page }, title) => row(page, title).locator('.toggle').check());
+Given('"Counter" should have text {string}', ({ page }, text) => expect(page.locator('#todo-count')).toHaveText(text));
+Given('I click "Filter" for {string}', ({ page }, name) => page.getByRole('link', { name, exact: true }).click());
+Given('"Todo list" should have {int} row(s)', ({ page }, count) => expect(page.locator('#todo-list > li')).toHaveCount(count));\n`,
+  };
+}

@@ -1,0 +1,19 @@
+import type { Locator } from '@playwright/test';
+
+/**
+ * What `read` says of the one element, which is waited for if it is not there yet. One that is there is read in a single
+ * round trip with no time limit, so that a short limit on a busy machine cannot fail what is true.
+ */
+export async function readElement<Element extends HTMLElement, T>(
+  element: Locator,
+  read: (it: Element) => T,
+  timeout: number,
+): Promise<T> {
+  const readOnly = new Function('all', `return all.length === 1 ? [(${read})(all[0])] : [];`) as () => T[];
+  const found = await element.evaluateAll(readOnly).catch(() => []);
+  return found.length > 0 ? found[0]! : element.evaluate(read as (it: unknown) => T, undefined, { timeout });
+}
+
+export function languageOf(element: Locator, timeout: number): Promise<string> {
+  return readElement(element, (it) => it.closest('[lang]')?.getAttribute('lang') ?? 'en', timeout);
+}

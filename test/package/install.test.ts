@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { Project, repository } from '../support/project.js';
+import { serveFolder } from '../support/servers.js';
+
+async function succeed(project, program, ...args) {
+  const { status, stdout, output } = await project.spawn(program, args).done;
+  expect(status, output).toBe(0);
+  return stdout;
+}
+
+async function installed(source) {
+  const project = new Project({ 'package.json': '{ "name": "my-app", "private": true }' });
+  await succeed(project, 'npm', 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source);
+  return Object.assign(project, { npx: (...args) => project.spawn('npx', ['--no', 'readthrough', ...args]).done });
+}
+
+async function initAndRun(project) {
+  expect((await project.npx('init')).status).toBe(0);
+  expect(await project.npx('run')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 passed') });
+}
+
+// A copy of the working tree: packing builds, and the other tests are using dist/.
+const checkout = new Project();
+
+beforeAll(async () => {
+  const listed = await succeed(
+    checkout,
+    'git',
+    '-C',
+    repository,
+    'ls-files',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '-z',
+  );
+  const deleted = await succeed(checkout, 'git', '-C', repository, 'ls-files', '--deleted', '-z');
+  checkout
+    .copy(
+      '.',
+      listed.split('\0').filter((file) => !deleted.split('\0').includes(file)),
+    )
+    .commit();
+});
+
+describe('from the tarball', () => {
+  let project;
+
+  beforeAll(async () => {
+    await succeed(checkout, 'ln', '-s', `${repository}/node_modules`, 'node_modules');
+    const tarball = (await succeed(checkout, 'npm', 'pack', '--silent')).trim();
+    project = await installed(checkout.path(tarball));
+  });
+
+  test('init and then run pass', () => initAndRun(project));
+
+  test("TodoMVC's narrative is exactly the expected one", async () => {
+    project.remove('features').remove('pages').copy('test/projects/todomvc');
+    expect((await project.npx('narrate')).stdout).toBe(
+      readFileSync(`${repository}/test/projects/todomvc/narrative.txt`, 'utf8'),
+    );
+  });
+
+  test.each(['vanillajs', 'react', 'vue'])('its five scenarios pass against the %s app', async (app) => {
+    const { url } = await serveFolder('node_modules/todomvc');
+    const { status, output } = await project.npx('run', '--base-url', `${url}/examples/${app}/`);
+    expect([status, output]).toEqual([0, expect.stringContaining('5 passed')]);
+  });
+
+  test('a wrong expectation fails at its own line, in Gherkin and in YAML', async () => {
+    const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');
+    project.edit('features/completing.feature', '"1 item left"', '"2 items left" within 200 ms');
+    project.edit('features/writing.yaml', 'text "Buy tea"', 'text "Buy coffee" within 200 ms');
+    expect((await project.npx('run', '--base-url', url, '--tags', 'smoke')).status).toBe(1);
+    expect(project.results().map(({ results }) => results[0].errors[0].location)).toMatchObject([
+      { file: project.path('features/completing.feature'), line: 12 },
+      { file: project.path('features/writing.yaml'), line: 13 },
+    ]);
+  });
+
+  test('its entry points load, as modules and as CommonJS', async () => {
+    const names = JSON.stringify([
+      'readthrough',
+      'readthrough/playwright',
+      'readthrough/playwright-bdd',
+      'readthrough/cucumber',
+    ]);
+    const list = (load) =>
+      succeed(
+        project,
+        'node',
+        '--input-type=module',
+        '-e',
+        `
+      const require = (await import('node:module')).createRequire(process.cwd() + '/');
+      for (const name of ${names}) console.log(Object.keys(await ${load}(name)).join());`,
+      );
+    const exported =
+      'defineConfig,defineKeyword,defineKind,definePage\ntest,withReadthrough\nregisterSteps\nregisterSteps\n';
+    expect([await list('import'), await list('require')]).toEqual([exported, exported]);
+  });
+});
+
+test('from a git URL, init and then run pass', async () => {
+  await initAndRun(await installed(`git+${pathToFileURL(checkout.root)}`));
+});
+
+test('init overwrites nothing, and only adds to .gitignore', async () => {
+  const mine = {
+    'readthrough.config.yaml': 'baseURL: http://localhost:1\n',
+    'data/welcome.html': 'mine',
+    '.vscode/settings.json': '{}',
+    '.github/workflows/readthrough.yml': 'mine',
+  };
+  const project = new Project({ ...mine, '.gitignore': 'dist\n.env' });
+  await project.cli('init');
+  await project.cli('init');
+  for (const [file, content] of Object.entries(mine)) expect(project.read(file)).toBe(content);
+  expect(project.read('.gitignore')).toBe(
+    'dist\n.env\nnode_modules/\n.readthrough/\nreports/*\n!reports/narrative/\n.env.*\n',
+  );
+});
