@@ -1,10 +1,8 @@
 export type Syntax = 'gherkin' | 'sentences' | 'maps';
 
-const pageCount = 100;
-
 /** Ten steps, each as a sentence and as a keyword map. Three or four hold a value that no other step has: a third. */
-function stepsOf(scenario: number): [sentence: string, map: string][] {
-  const page = `Page ${scenario % pageCount}`;
+function stepsOf(scenario: number, pages: number): [sentence: string, map: string][] {
+  const page = `Page ${scenario % pages}`;
   const own = (name: string): string => `${name} ${scenario}`;
   const status = scenario % 3 === 0 ? own('Saved') : 'Saved';
   return [
@@ -51,10 +49,10 @@ keywords:
 `;
 }
 
-function scenarioFile(file: number, syntax: Syntax): string {
+function scenarioFile(file: number, pages: number, syntax: Syntax): string {
   const scenarios = Array.from({ length: 10 }, (_, index) => {
     const number = file * 10 + index;
-    const steps = stepsOf(number);
+    const steps = stepsOf(number, pages);
     return syntax === 'gherkin'
       ? `\n  Scenario: Case ${number}\n${steps.map(([sentence], at) => `    ${at ? 'And' : 'Given'} ${sentence}\n`).join('')}`
       : `  - scenario: Case ${number}\n    steps:\n${steps.map(([sentence, map]) => `      - ${syntax === 'maps' ? map : `And ${sentence}`}\n`).join('')}`;
@@ -64,11 +62,12 @@ function scenarioFile(file: number, syntax: Syntax): string {
   );
 }
 
-/** Ten scenarios to a file, over up to 100 pages. */
+/** Ten scenarios to a file and a hundred to a page, but at least 4 pages and at most 100. */
 export function largeSuite(scenarios: number, syntax: Syntax = 'gherkin'): Record<string, string> {
+  const pages = Math.min(100, Math.max(4, scenarios / 100));
   const files: Record<string, string> = {};
-  for (let page = 0; page < Math.min(pageCount, scenarios); page++) files[`pages/page-${page}.yaml`] = pageFile(page);
+  for (let page = 0; page < pages; page++) files[`pages/page-${page}.yaml`] = pageFile(page);
   for (let file = 0; file < scenarios / 10; file++)
-    files[`features/area-${file}.${syntax === 'gherkin' ? 'feature' : 'yaml'}`] = scenarioFile(file, syntax);
+    files[`features/area-${file}.${syntax === 'gherkin' ? 'feature' : 'yaml'}`] = scenarioFile(file, pages, syntax);
   return files;
 }

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const repository = fileURLToPath(new URL('..', import.meta.url));
 export const work = path.join(repository, 'bench/.work');
 export const programs = {
-  readthrough: path.join(repository, 'dist/cli.js'),
+  readthrough: 'node_modules/readthrough/dist/cli.js',
   playwright: path.join(repository, 'node_modules/@playwright/test/cli.js'),
   bddgen: path.join(repository, 'node_modules/.bin/bddgen'),
   cucumber: path.join(repository, 'node_modules/.bin/cucumber-js'),
@@ -27,7 +27,7 @@ export interface Measurement {
   megabytes: number;
 }
 
-/** A fresh project in which `readthrough` and the repository's packages can be imported. */
+/** A fresh project with Readthrough installed. Other packages are found in the repository, above it. */
 export function writeProject(name: string, files: Record<string, string>): string {
   const folder = path.join(work, name);
   rmSync(folder, { recursive: true, force: true });
@@ -35,8 +35,8 @@ export function writeProject(name: string, files: Record<string, string>): strin
     mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
     writeFileSync(path.join(folder, file), content);
   }
-  mkdirSync(path.join(folder, 'node_modules'));
-  symlinkSync(repository, path.join(folder, 'node_modules/readthrough'), 'junction');
+  for (const part of ['package.json', 'dist', 'locales'])
+    cpSync(path.join(repository, part), path.join(folder, 'node_modules/readthrough', part), { recursive: true });
   return folder;
 }
 

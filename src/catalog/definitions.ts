@@ -71,7 +71,7 @@ export function readDefinitions(
         found.documents.push(document);
         for (const keyword of pageKeywords(keywords)) {
           seen.add(keyword);
-          addCodeKeyword(keyword, code, file, page.page);
+          addCodeKeyword(keyword, code, file, page.page.trim());
         }
       }
     }

@@ -59,9 +59,10 @@ export const rows = [
     absence: true,
     check: checkCount,
     async run(context, { element, count }) {
-      await context.expect(element).toBeAttached();
       await eventually(context, plural(count, 'row'), async () => {
         const found = await context.about(element).rows().count();
+        // A missing list has no rows either.
+        if (found === 0) await context.expect(element).toBeAttached();
         return { holds: found === count, actual: plural(found, 'row') };
       });
     },

@@ -13,9 +13,14 @@ export const withText = [
 
 /** The text that a person sees, once the element is visible. */
 export async function visibleText({ timeout }: Pick<StepContext, 'timeout'>, element: Locator): Promise<string> {
+  const visible = element.visible();
+  // Playwright's own reading is the cheapest, as it puts no script into the page; but it knows no fields and no SVG.
+  const own = await visible.innerText({ timeout }).catch((error: Error) => error);
+  if (typeof own === 'string' && own !== '') return tidy(own);
   const shown = (it: HTMLInputElement): string =>
     it.matches('input, textarea') ? it.value : (it.innerText ?? it.textContent);
-  return tidy(await readElement(element.visible(), shown, timeout));
+  if (own !== '' && (await visible.count()) !== 1) throw own;
+  return tidy(await readElement(visible, shown, timeout));
 }
 
 function expectText(

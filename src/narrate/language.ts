@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Catalog, Keyword } from '../catalog/catalog.js';
 import { readLocale, type Locale } from '../catalog/locales.js';
-import { spellPhrase } from '../catalog/phrase.js';
+import { spellPhrase, type Phrase } from '../catalog/phrase.js';
 import { findFiles } from '../source/files.js';
 import { lazy, packageFile } from '../source/library.js';
 import { nameKey, suggest } from '../source/names.js';
@@ -20,7 +20,7 @@ export interface Message {
 export class Language {
   private readonly locales: Locale[];
   private readonly words = new Map<Word, Message>();
-  private readonly sentences = new Map<string, Message[]>();
+  private readonly sentences = new Map<Phrase | undefined, Message[]>();
 
   constructor(
     private readonly catalog: Catalog,
@@ -62,7 +62,7 @@ export class Language {
 
   /** A keyword's sentences, most specific first. Without any, it is told in the words of its phrase. */
   sentencesOf(keyword: Keyword, phrase: number, not: boolean): Message[] {
-    const id = `${keyword.id}\0${phrase}`;
+    const id = keyword.phrases[phrase];
     let messages = this.sentences.get(id);
     if (!messages) {
       const translated = messageKeys(keyword)

@@ -10,6 +10,7 @@ import {
   type TextArgument,
   type Value,
 } from '../plan/plan.js';
+import { emptyRecord } from '../source/names.js';
 import { messageOf, ProblemError, UsageError } from '../source/problem.js';
 import { Language } from './language.js';
 import { concealed, oneLine, showValue, type Knowledge } from './show.js';
@@ -64,7 +65,7 @@ export class Narrator {
   sentence(step: PlanStep, knowledge: Knowledge, inOwnWords = false): Sentence {
     const { language } = this;
     const keyword = this.catalog.keywords.get(step.keyword);
-    const values = Object.create(null) as Record<string, string>;
+    const values = emptyRecord<string>();
     for (const name in step.args) {
       const argument = step.args[name]!;
       values[name] = this.argument(argument, knowledge);

@@ -1,6 +1,6 @@
 import type { Keyword, Page } from '../catalog/catalog.js';
 import { count, limits } from '../source/limits.js';
-import { nameKey, suggest } from '../source/names.js';
+import { emptyRecord, nameKey, suggest } from '../source/names.js';
 import { fillPlaceholders } from '../source/outline.js';
 import { ProblemError, type Position } from '../source/problem.js';
 import type { Step } from '../source/scenario.js';
@@ -71,7 +71,7 @@ export class StepBinder {
       at,
       written: source.keyword + source.text,
       phrase: match.phrase,
-      args: {},
+      args: emptyRecord(),
       page: binding.page?.name,
     };
     if (ownPage) step.ownPage = ownPage.name;
@@ -89,7 +89,7 @@ export class StepBinder {
           type === 'role'
             ? this.bindRole(match.args[name] as RawText, at, scope)
             : bindArgument(name, match, at, scope, binding);
-        Object.defineProperty(step.args, name, { value: argument, enumerable: true });
+        step.args[name] = argument;
       } catch (error) {
         if (failure) report(failure, scope, binding);
         failure = error;
@@ -100,7 +100,7 @@ export class StepBinder {
       Object.assign(step, bindAttachments(source, keyword, scope, binding));
     if (step.args.page?.type === 'page' && keyword.definition.leadsTo === '{page}')
       fillPath(step.args.page, findPage(step.args.page.name, at, binding.catalog), step, keyword);
-    if (keyword.steps) step.steps = this.expand(keyword, step, source, { ...scope, ownPage });
+    if (keyword.steps) step.steps = this.expand(keyword, step, source, scope, ownPage);
     applyEffects(keyword, step, binding);
     return step;
   }
@@ -123,7 +123,7 @@ export class StepBinder {
     return { ...step, deferred: true, steps: [inner] };
   }
 
-  private expand(keyword: Keyword, step: PlanStep, source: Step, outer: Scope): PlanStep[] {
+  private expand(keyword: Keyword, step: PlanStep, source: Step, outer: Scope, ownPage: Page | undefined): PlanStep[] {
     const loop = outer.callers.findIndex((caller) => caller.keyword === keyword);
     if (loop >= 0) {
       const chain = [...outer.callers.slice(0, loop + 1).toReversed(), { keyword }].flatMap(
@@ -143,7 +143,7 @@ export class StepBinder {
     const bindBody = (at: Position, more: [string, Argument][]): PlanStep[] => {
       const scope: Scope = {
         parameters: new Map([...given, ...more]),
-        ownPage: keyword.at ? outer.ownPage : undefined,
+        ownPage: keyword.at ? ownPage : undefined,
         callers: [{ keyword, at }, ...outer.callers],
         soft: step.soft ?? outer.soft,
         within: step.within ?? outer.within,

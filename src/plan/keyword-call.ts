@@ -1,5 +1,5 @@
 import type { Keyword } from '../catalog/catalog.js';
-import { suggest } from '../source/names.js';
+import { emptyRecord, suggest } from '../source/names.js';
 import { ProblemError } from '../source/problem.js';
 import type { Step } from '../source/scenario.js';
 import { child, isBlank, type Mapping, type Node, type Scalar } from '../source/tree.js';
@@ -24,7 +24,7 @@ export function readCall(keyword: Keyword, call: NonNullable<Step['call']>, matc
   const reserved = (key: string): Node | undefined =>
     parameters.has(key) && key !== 'element' ? undefined : child(given, key);
 
-  const args = Object.create(null) as Match['args'];
+  const args: Match['args'] = emptyRecord();
   for (const [name, { type, required }] of parameters) {
     const node = child(given, name);
     if (name === 'element' && hasElement && elementKeys.some(reserved)) args[name] = elementOf(given, reserved);

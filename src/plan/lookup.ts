@@ -129,14 +129,12 @@ export function chooseKeyword(
   scope: Scope,
   binding: Binding,
 ): { keyword: Keyword; page?: Page } {
-  const builtIns = candidates.filter((keyword) => !keyword.at);
-  if (candidates.length === 1 && builtIns[0]) return { keyword: builtIns[0] };
+  if (candidates.length === 1 && !candidates[0]!.at) return { keyword: candidates[0]! };
+  const builtIns = (): Keyword[] => candidates.filter((keyword) => !keyword.at);
   const caller = scope.callers[0]?.keyword;
   // A built-in is made of built-ins; and a keyword that replaces a built-in may still use it.
-  const own =
-    caller && !caller.at
-      ? []
-      : candidates.filter((keyword) => keyword.at && !(keyword === caller && builtIns.length > 0));
+  const isOwn = (keyword: Keyword): boolean =>
+    Boolean(keyword.at && (!caller || caller.at) && !(keyword === caller && builtIns().length > 0));
   const pageOf = ({ page }: Keyword): Page | undefined =>
     page === undefined ? undefined : binding.catalog.pages.get(nameKey(page));
   const only = (keywords: Keyword[]): Keyword | undefined => {
@@ -151,15 +149,16 @@ export function chooseKeyword(
   };
   for (const page of [scope.ownPage, binding.page]) {
     for (let holder = page; holder; holder = holder.base) {
-      const keyword = only(own.filter((candidate) => pageOf(candidate) === holder));
+      const keyword = only(candidates.filter((candidate) => candidate.page === holder.name && isOwn(candidate)));
       if (keyword) return { keyword, page };
     }
   }
+  const own = candidates.filter(isOwn);
   const keyword =
     only(own.filter((candidate) => !pageOf(candidate))) ??
     only(own.filter((candidate) => !pageOf(candidate)?.path)) ??
     only(own) ??
-    only(builtIns)!;
+    only(builtIns())!;
   const page = pageOf(keyword);
   if (page?.path) binding.page = page;
   return { keyword, page };

@@ -1,6 +1,6 @@
 import type { Keyword } from '../catalog/catalog.js';
 import type { Slot } from '../catalog/phrase.js';
-import { nameKey } from '../source/names.js';
+import { emptyRecord, nameKey } from '../source/names.js';
 import { keyOf, withoutFinalStop, type Token } from '../source/tokens.js';
 import type { Grammar } from './grammar.js';
 import type { Match, RawArgument } from './match.js';
@@ -48,17 +48,18 @@ export class PhraseIndex {
 
   private matchFrom(tokens: Token[], start: number, anyChoice: boolean, depth: number): Match[] {
     const matches: Match[] = [];
+    const matched = new Set<Keyword>();
     const values: RawArgument[] = [];
     const finish = (branch: Branch, index: number): void => {
       const modifiers = index === tokens.length ? {} : this.grammar.modifiers(tokens, index);
       if (!modifiers) return;
       for (const { keyword, phrase } of branch.ends) {
-        if ((index < tokens.length && !keyword.isAssertion) || matches.some((match) => match.keyword === keyword))
-          continue;
+        if ((index < tokens.length && !keyword.isAssertion) || matched.has(keyword)) continue;
+        matched.add(keyword);
         const { slots, not } = keyword.phrases[phrase]!;
-        const args: Match['args'] = Object.create(null) as Match['args'];
+        const args: Match['args'] = emptyRecord();
         slots.forEach(({ name }, position) => (args[name] = values[position]!));
-        matches.push({ keyword, phrase, args, not, ...modifiers });
+        matches.push({ keyword, phrase, args, not, soft: modifiers.soft, within: modifiers.within });
       }
     };
     const descend = (branch: Branch, index: number, value: RawArgument): void => {

@@ -1,4 +1,4 @@
-import { gherkinLibrary, type AstFeature, type GherkinFile } from './gherkin.js';
+import { gherkinLibrary, type AstFeature, type AstScenario, type GherkinFile } from './gherkin.js';
 import { nearHeading, nearStepKeyword } from './gherkin-words.js';
 import type { Problems } from './problem.js';
 import type { StrayLine } from './scenario.js';
@@ -6,9 +6,8 @@ import type { StrayLine } from './scenario.js';
 /** Looks through what Gherkin took for prose, for steps, headings and tables that it would silently leave out. */
 export function findStrays(source: GherkinFile, problems: Problems): StrayLine[] {
   const { feature, file, isMarkdown } = source;
-  if (!feature) return [];
-  const { understood, stepsExpectedBelow, hasProse } = survey(feature);
-  if (!hasProse && !isMarkdown) return [];
+  if (!feature || !(isMarkdown || headingsOf(feature).some(({ description }) => description))) return [];
+  const { understood, stepsExpectedBelow } = survey(feature);
   const dialect = gherkinLibrary().dialects[feature.language]!;
   const lines = source.lines();
   const bare = (line = ''): string => (isMarkdown ? line.replace(/^\s*(?:[*+-]|#+|\d+\.)\s*/, '') : line).trim();
@@ -59,25 +58,31 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
   return strays;
 }
 
-function survey(feature: AstFeature): {
-  understood: Set<number>;
-  stepsExpectedBelow: Map<number, boolean>;
-  hasProse: boolean;
-} {
+type Section = Pick<AstFeature, 'location' | 'description'> &
+  Partial<Pick<AstScenario, 'steps'> & Pick<AstScenario['examples'][number], 'tableHeader' | 'tableBody'>>;
+
+/** The feature, and its rules, backgrounds, scenarios and Examples. */
+function headingsOf(feature: AstFeature): Section[] {
+  const children: AstFeature['children'] = feature.children.flatMap((node) => [node, ...(node.rule?.children ?? [])]);
+  return [
+    feature,
+    ...children.flatMap<Section>(
+      ({ rule, background, scenario }) => rule ?? background ?? [scenario!, ...scenario!.examples],
+    ),
+  ];
+}
+
+function survey(feature: AstFeature): { understood: Set<number>; stepsExpectedBelow: Map<number, boolean> } {
   const understood = new Set<number>();
   const stepsExpectedBelow = new Map<number, boolean>();
-  const children = feature.children.flatMap((node) => [node, ...(node.rule?.children ?? [])]);
-  const rules = feature.children.flatMap((node) => node.rule ?? []);
-  const holders = children.flatMap((node) => node.scenario ?? node.background ?? []);
-  const blocks = children.flatMap((node) => node.scenario?.examples ?? []);
-  const headings = [feature, ...rules, ...holders, ...blocks];
-  const steps = holders.flatMap((holder) => holder.steps);
-  const rows = [
-    ...steps.flatMap((step) => step.dataTable?.rows ?? []),
-    ...blocks.flatMap((block) => [block.tableHeader ?? block, ...block.tableBody]),
-  ];
-  for (const { location } of [...headings, ...steps, ...rows]) understood.add(location.line);
-  for (const { location } of rules) stepsExpectedBelow.set(location.line, false);
-  for (const { location } of holders) stepsExpectedBelow.set(location.line, true);
-  return { understood, stepsExpectedBelow, hasProse: headings.some((heading) => heading.description) };
+  for (const { location, steps, tableHeader, tableBody } of headingsOf(feature)) {
+    const rows = [
+      tableHeader ?? [],
+      tableBody ?? [],
+      steps?.flatMap((step) => step.dataTable?.rows ?? []) ?? [],
+    ].flat();
+    for (const part of [{ location }, ...(steps ?? []), ...rows]) understood.add(part.location.line);
+    if (!tableBody) stepsExpectedBelow.set(location.line, steps !== undefined);
+  }
+  return { understood, stepsExpectedBelow };
 }

@@ -9,7 +9,7 @@ export const gherkinLibrary = lazy<typeof Gherkin>('@cucumber/gherkin');
 
 export type AstFeature = NonNullable<ReturnType<Gherkin.Parser<unknown>['parse']>['feature']>;
 type AstChild = AstFeature['children'][number];
-type AstScenario = NonNullable<AstChild['scenario']>;
+export type AstScenario = NonNullable<AstChild['scenario']>;
 type AstHeading = Pick<AstScenario, 'name' | 'description' | 'tags' | 'location'>;
 
 export interface GherkinFile {
@@ -88,7 +88,7 @@ export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile)
       if (!scenario) return [];
       const isOutline = scenario.examples.length > 0 || outlineKeywords.includes(scenario.keyword);
       const parts = { steps: scenario.steps.map(step), examples: scenario.examples.map(examples) };
-      return { ...heading(scenario), feature: featureHeading, rule, background, isOutline, ...parts };
+      return Object.assign(heading(scenario), { feature: featureHeading, rule, background, isOutline }, parts);
     });
   };
   return collect(feature.children, []);

@@ -4,11 +4,29 @@ const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levensht
 
 export const invisible = /[\u200b-\u200f\u2060\ufeff\u00ad]/g;
 const plainName = /^[!-~]+(?: [!-~]+)*$/;
+const knownKeys = new Map<string, string>();
 
 /** Names are equal when their keys are: letter case, spacing and Unicode form do not count. */
 export function nameKey(name: string): string {
+  // Binding asks for the same few names at every step.
+  let key = knownKeys.get(name);
+  if (key === undefined) {
+    if (knownKeys.size >= 10_000) knownKeys.clear();
+    knownKeys.set(name, (key = foldName(name)));
+  }
+  return key;
+}
+
+function foldName(name: string): string {
   if (plainName.test(name)) return name.toLowerCase();
   return name.replace(invisible, '').normalize('NFC').replace(/[‘’]/g, "'").replace(/\s+/g, ' ').trim().toLowerCase();
+}
+
+const noProperties = Object.create(null) as object;
+
+/** Any name can be a key of it, `__proto__` too. V8 keeps it fast, which it does not for `Object.create(null)`. */
+export function emptyRecord<Value>(): Record<string, Value> {
+  return Object.create(noProperties) as Record<string, Value>;
 }
 
 export function distance(a: string, b: string): number {

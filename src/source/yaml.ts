@@ -15,7 +15,7 @@ export function readYaml(root: string, file: string, problems: Problems): Node[]
 
 /** One tree per document that has content. */
 export function parseYaml(original: string, file: string): Node[] {
-  refuseDeepNesting(original, file);
+  if (plainlyTooDeep.test(original)) throw tooDeep(startOf(file));
   const yaml = yamlLibrary();
   const text = shield(plainIndentation(original));
   const lineCounter = new yaml.LineCounter();
@@ -40,9 +40,7 @@ function plainIndentation(text: string): string {
 }
 
 /** The parser recurses, so depth that is plain to see is refused before it starts. */
-function refuseDeepNesting(text: string, file: string): void {
-  if (new RegExp(`(?:[[{]\\s*|- ){${limits.nesting + 1}}`).test(text)) throw tooDeep(startOf(file));
-}
+const plainlyTooDeep = new RegExp(`(?:[[{]\\s*|- ){${limits.nesting + 1}}`);
 
 function tooDeep(at: Position): ProblemError {
   return new ProblemError('limit', at, `This is nested more than ${limits.nesting} levels deep. Flatten it.`);

@@ -31,17 +31,13 @@ const compilerOptions = {
 
 describe.each(docs.filter((doc) => blocksOf(doc).some(fileOf)))('%s', (doc) => {
   test('its examples compile, print what it shows, and pass against the demo', async () => {
-    const project = new Project(filesOf(doc)).linkPackages(
-      'playwright-bdd',
-      'msw',
-      '@msw/playwright',
-      '@electric-sql/pglite',
-    );
-    const shown = blocksOf(doc).flatMap(({ lang, text }) =>
-      lang === 'console' ? `${text}\n`.split(/^\$ npx readthrough /m).slice(1) : [],
-    );
-    for (const [, args, output] of shown.map((each) => /(.*)\n([^]*)/.exec(each)))
-      expect((await project.cli(...args.split(' '))).stdout).toBe(output);
+    const project = new Project().linkPackages('playwright-bdd', 'msw', '@msw/playwright', '@electric-sql/pglite');
+    for (const block of blocksOf(doc)) {
+      if (fileOf(block)) project.write({ [fileOf(block)]: `${block.text}\n` });
+      const shown = block.lang === 'console' ? `${block.text}\n`.split(/^\$ npx readthrough /m).slice(1) : [];
+      for (const [, args, output] of shown.map((each) => /(.*)\n([^]*)/.exec(each)))
+        expect((await project.cli(...args.split(' '))).stdout).toBe(output);
+    }
     if (doc === 'docs/problems.md') return;
 
     expect(await project.problems('--allow-empty')).toEqual([]);

@@ -23,7 +23,7 @@ test.each([
     await patiently(page.getByRole('treeitem').first()).toContainText('a.feature');
     await page.getByRole('button', { name: 'Expand all' }).click();
     await page.getByText('Saving', { exact: true }).click({ position: { x: 5, y: 5 } });
-    await patiently(page.getByText('* I click "Save"')).toBeVisible();
+    await patiently(page.locator('iframe').first().contentFrame().locator('body')).toContainText('I click "Save"');
     project.edit('features/a.feature', 'Saving', 'Storing');
     await patiently(page.getByRole('treeitem', { name: 'Storing' }).last()).toBeVisible();
   } finally {

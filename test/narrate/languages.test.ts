@@ -7,7 +7,7 @@ import { formProject, sentences } from '../support/form.js';
 import { feature, Project, repository } from '../support/project.js';
 
 const slots = (text) =>
-  [...new Set([...text.matchAll(/(?<!(?:one|other) )\{(\w+)(?=[},])/g)].map(([, name]) => name))].sort().join();
+  [...new Set([...text.matchAll(/(?<!\b(?:one|other) )\{(\w+)(?=[},])/g)].map(([, name]) => name))].sort().join();
 
 describe.each(['de', 'ja'])('%s is complete', (code) => {
   const locale = readLocale(repository, `locales/${code}.yaml`, new Problems());

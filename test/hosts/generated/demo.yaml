@@ -1,0 +1,86 @@
+page: Checkout
+path: /checkout
+elements:
+  "Leaf & Kettle": link
+  Shop: link
+  Visit us: link
+  Get the app: link
+  Office: link
+  Basket: link
+  Basket count: { kind: text, testId: basket-count }
+  User: { kind: text, testId: user }
+  Checkout: heading
+  Name: textbox
+  Street: textbox
+  City: textbox
+  Another billing address: disclosure
+  Email: textbox
+  Country: combobox
+  Delivery date: textbox
+  Boxes: textbox
+  Currency: textbox
+  Standard: radio
+  Express: radio
+  Extras: select
+  Remarks: textarea
+  Payment: { kind: frame, title: Payment }
+  I accept the terms: checkbox
+  Read the terms: button
+  Place order: button
+  Toast: { kind: text, role: status }
+  Footer: { kind: text, testId: footer }
+---
+page: Customers
+path: /admin/customers
+elements:
+  "Leaf & Kettle": link
+  Shop: link
+  Visit us: link
+  Get the app: link
+  Office: link
+  Basket: link
+  Basket count: { kind: text, testId: basket-count }
+  User: { kind: text, testId: user }
+  Customers: heading
+  Customers link: { kind: link, name: Customers }
+  Packing: link
+  Search: textbox
+  Add customer: button
+  Export: link
+  Customers table:
+    kind: table
+    name: Customers
+    elements:
+      Delete: button
+  Previous page: button
+  Next page: button
+  Toast: { kind: text, role: status }
+  Footer: { kind: text, testId: footer }
+---
+page: Shop
+path: /
+elements:
+  "Leaf & Kettle": link
+  Shop: link
+  Visit us: link
+  Get the app: link
+  Office: link
+  Basket: link
+  Basket count: { kind: text, testId: basket-count }
+  User: { kind: text, testId: user }
+  Our teas: heading
+  News: { kind: text, testId: news }
+  Category: tabs
+  Search: textbox
+  Sort by: select
+  Highest price: slider
+  In stock only: switch
+  Teas:
+    kind: list
+    elements:
+      Name: { kind: link, role: link }
+      Note: { kind: text, css: small.note }
+      Price: { kind: text, css: b.price }
+      Add: button
+  Toast: { kind: text, role: status }
+  Footer: { kind: text, testId: footer }
