@@ -17,6 +17,8 @@ export interface Catalog {
   keywords: Map<string, Keyword>;
   data: DataFiles;
   locales: Map<string, Locale>;
+  /** The text of page and keyword files that could not be read, as a `nameKey`. */
+  brokenText: string;
 }
 
 export interface Page {

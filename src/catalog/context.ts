@@ -41,8 +41,9 @@ export interface ElementFacts {
   /** The document that it is in: the page's, or a frame's. */
   document: Locator;
   rows(): Locator;
-  cells(row: Locator): Locator;
   columns(): Promise<string[]>;
+  /** The text of each row's cells, by column. */
+  texts(): Promise<string[][]>;
   /** The text that names each row. */
   rowNames(): Promise<string[]>;
   /** Finds it again, for a table whose columns may have changed. */

@@ -15,6 +15,8 @@ export interface Definitions {
   documents: Node[];
   keywords: Keyword[];
   kinds: { definition: KindDefinition; at: Position }[];
+  /** Files that could not be read. */
+  broken: string[];
 }
 
 const yamlExtension = /\.ya?ml$/i;
@@ -26,7 +28,12 @@ export function readDefinitions(
   loader: CodeLoader,
   problems: Problems,
 ): Definitions {
-  const found: Definitions = { documents: [], keywords: [], kinds: [] };
+  const found: Definitions = { documents: [], keywords: [], kinds: [], broken: [] };
+  const succeeds = (file: string, read: () => void): boolean => {
+    const isRead = problems.attempt(() => (read(), true)) ?? false;
+    if (!isRead) found.broken.push(file);
+    return isRead;
+  };
   const addKeyword = (make: () => Keyword): void => void problems.attempt(() => found.keywords.push(make()));
   const addCodeKeyword = (definition: AnyKeyword, code: CodeFile, file: string, page?: string): void =>
     addKeyword(() => {
@@ -81,10 +88,10 @@ export function readDefinitions(
     ...findFiles(root, folders.pages, codeExtension),
     ...findFiles(root, folders.steps, codeExtension),
   ];
-  for (const file of findFiles(root, folders.pages, yamlExtension)) problems.attempt(() => readYamlFile(file, 'page'));
+  for (const file of findFiles(root, folders.pages, yamlExtension)) succeeds(file, () => readYamlFile(file, 'page'));
   for (const file of findFiles(root, folders.steps, yamlExtension))
-    problems.attempt(() => readYamlFile(file, 'keywords'));
-  const loadable = codeFiles.filter((file) => problems.attempt(() => (readCodeFile(file, ['page', 'kind']), true)));
+    succeeds(file, () => readYamlFile(file, 'keywords'));
+  const loadable = codeFiles.filter((file) => succeeds(file, () => readCodeFile(file, ['page', 'kind'])));
   for (const file of loadable) readCodeFile(file, ['keyword']);
   return found;
 }

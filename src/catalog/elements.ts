@@ -18,6 +18,19 @@ export const locatorKeys = [
   'xpath',
 ] as const;
 
+/** What people call a kind, with our name for it. */
+const usualKinds = new Map([
+  ...['input', 'field', 'date', 'number', 'email', 'search'].map((name) => [name, 'textbox'] as const),
+  ...Object.entries({
+    dropdown: 'select',
+    modal: 'dialog',
+    iframe: 'frame',
+    label: 'text',
+    toggle: 'switch',
+    form: 'panel',
+  }),
+]);
+
 export interface ElementContext {
   kinds: Map<string, Kind>;
   components: Map<string, Mapping>;
@@ -59,7 +72,7 @@ function loadElement({ key, value }: Entry, context: ElementContext, within: Map
     const message =
       kindName === undefined
         ? `"${key.text}" needs a kind, such as "kind: button".`
-        : `There is no kind "${kindName}".${suggest(kindName, kinds.keys())}`;
+        : `There is no kind "${kindName}".${suggest(usualKinds.get(nameKey(kindName)) ?? kindName, kinds.keys())}`;
     problems.error('invalid-definition', kindName === undefined ? key.at : (kindNode ?? key).at, message);
   }
   const own = locatorOf(value, problems);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { positionAt } from '../source/decode.js';
 import { lazy } from '../source/library.js';
 import { suggest } from '../source/names.js';
 import { Problems, UsageError } from '../source/problem.js';
@@ -47,6 +48,12 @@ function readEnvFile(root: string, file: string): Record<string, string> {
     /(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm,
     (value) => `"${value.replace(/[^\n]/g, '')}`,
   );
+  for (const { 1: key, index } of text.matchAll(/([\w.-]+)[ \t]*=[ \t]*"(?:[A-Za-z]:(?=\\)|\\\\)[^"\n]*\\[nr]/g))
+    problems.error(
+      'needs-quotes',
+      positionAt(text, index, file),
+      `In double quotes, \\n and \\r in this path would be line breaks. Write ${key}='…'.`,
+    );
   outsideQuotes.split('\n').forEach((line, index) => {
     const at = { file, line: index + 1, column: 1 };
     const [, key, value = ''] = /^\s*(?:export\s+)?([\w.-]+)\s*(?:=|: )\s*(.*)$/.exec(line) ?? [];

@@ -1,5 +1,6 @@
 import { nameKey, suggest } from '../source/names.js';
-import { place, type Problems } from '../source/problem.js';
+import { place, Problems } from '../source/problem.js';
+import { readText } from '../source/read-text.js';
 import type { Catalog, Keyword } from './catalog.js';
 import { CodeLoader } from './code.js';
 import { loadConfig } from './config.js';
@@ -17,6 +18,7 @@ export function loadCatalog(root: string, builtIns: AnyKeyword[], problems: Prob
   const config = loadConfig(root, loader);
   const definitions = readDefinitions(root, config, loader, problems);
   const kinds = loadKinds(definitions.kinds, problems);
+  const ignored = new Problems();
   const catalog: Catalog = {
     root,
     config,
@@ -25,6 +27,9 @@ export function loadCatalog(root: string, builtIns: AnyKeyword[], problems: Prob
     keywords: new Map(builtIns.map(builtInKeyword).map((keyword) => [keyword.id, keyword])),
     data: new DataFiles(root, config.folders.data),
     locales: loadLocales(root, config.folders.locales, problems),
+    brokenText: nameKey(
+      definitions.broken.map((file) => ignored.attempt(() => readText(root, file, ignored))).join('\n'),
+    ),
   };
   addTranslatedPhrases(catalog, problems);
   for (const keyword of definitions.keywords) addKeyword(keyword, catalog, problems);

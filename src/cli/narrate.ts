@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { configFiles, type Config } from '../catalog/config.js';
 import { Narrator } from '../narrate/narrator.js';
@@ -82,7 +83,7 @@ function refuseSources(root: string, { folders }: Config, out: string): void {
     folders.locales,
     ...configFiles,
     'package.json',
-    '.env',
+    ...readdirSync(root).filter((name) => /^\.(?:env|git)/.test(name)),
   ];
   const source = sources.find(
     (name) => path.resolve(root, name) !== root && isInside(path.resolve(root, name), path.resolve(root, out)),

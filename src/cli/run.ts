@@ -1,14 +1,12 @@
-import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import path from 'node:path';
-import type { Catalog } from '../catalog/catalog.js';
 import type { LaunchSettings } from '../hosts/playwright/run-config.js';
-import { digest, writeStubs } from '../hosts/playwright/stubs.js';
+import { writeStubs } from '../hosts/playwright/stubs.js';
 import { watchProject } from '../hosts/watch.js';
 import { Narrator } from '../narrate/narrator.js';
 import type { RunResults } from '../narrate/results.js';
 import { isSkipped } from '../plan/options.js';
-import { openProject, type PlannedFile } from '../plan/project.js';
+import { openProject } from '../plan/project.js';
 import { suggest } from '../source/names.js';
 import { messageOf, Problems, UsageError } from '../source/problem.js';
 import { narrate } from './narrate.js';
@@ -16,9 +14,11 @@ import { Launch, type VisitOptions } from './support/launching.js';
 import { tell, tellProblems } from './support/output.js';
 import { sweepSecrets, writeRunReports } from './support/run-reports.js';
 import { Selector, suiteOf, type SelectOptions } from './support/selection.js';
-import { readTimings, recordTimings } from './support/timings.js';
+import { recordTimings } from './support/timings.js';
+import { playwrightFlags } from './support/playwright-flags.js';
+import { shardOf } from './support/sharding.js';
 
-interface RunOptions extends SelectOptions, VisitOptions {
+export interface RunOptions extends SelectOptions, VisitOptions {
   dryRun?: boolean;
   workers?: string;
   retries?: number;
@@ -107,66 +107,6 @@ function refuseUnknownProjects(wanted: string[] = [], known: string[] = []): voi
     throw new UsageError(
       `There is no project "${unknown}".${suggest(unknown, known) || ' Add it under "projects:" in the config.'}`,
     );
-}
-
-function playwrightFlags({
-  workers,
-  retries,
-  shard,
-  project = [],
-  lastFailed,
-  trace,
-  updateSnapshots,
-  headed,
-  ui,
-  uiPort,
-  debug,
-}: RunOptions): string[] {
-  const flags = {
-    workers,
-    retries,
-    trace,
-    headed,
-    ui,
-    debug,
-    'ui-port': uiPort,
-    'last-failed': lastFailed,
-    shard: shard && `${shard.current}/${shard.total}`,
-    'update-snapshots': updateSnapshots && 'changed',
-    'pass-with-no-tests': Boolean(shard ?? lastFailed),
-  };
-  const given = Object.entries(flags).filter(([, value]) => value !== undefined && value !== false);
-  return [
-    ...given.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`)),
-    ...project.map((name) => `--project=${name}`),
-  ];
-}
-
-function shardOf(
-  catalog: Catalog,
-  files: PlannedFile[],
-  { seed, language, mocks }: LaunchSettings,
-  { shard, project }: RunOptions,
-): LaunchSettings['shard'] {
-  if (!shard) return undefined;
-  const all = files.flatMap(({ plans }) => plans);
-  const focused = all.filter(({ options }) => options.only && !isSkipped(options));
-  const selected = (focused.length > 0 ? focused : all).map(({ scenario }) => scenario.key);
-  const sources = createHash('sha256')
-    .update(files.map(({ source }) => digest(source)).join())
-    .digest('hex');
-  const blob = path.resolve(
-    catalog.root,
-    catalog.config.folders.reports,
-    'blob',
-    `shard-${shard.current}-of-${shard.total}.zip`,
-  );
-  return {
-    ...shard,
-    blob,
-    timings: readTimings(catalog),
-    manifest: { selected, projects: project, sources, seed, language, mocks },
-  };
 }
 
 /** A run that cannot start must not leave the last one's results to be taken for its own. */

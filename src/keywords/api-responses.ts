@@ -136,7 +136,7 @@ export const apiResponses = [
       const validate = ajv.compile(schema);
       return expectReply(context, 'a body that fits the schema', (reply) => {
         if (reply.json === undefined) return field(reply, '', () => false);
-        const holds = validate(reply.json) as boolean;
+        const holds = validate(JSON.parse(reply.text)) as boolean;
         return {
           holds,
           actual: holds ? 'one that fits' : ajv.errorsText(validate.errors, { dataVar: 'response', separator: '; ' }),

@@ -1,6 +1,7 @@
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted, tidy } from './support/assertion.js';
+import { tidy } from '../source/names.js';
+import { defineAssertion, quoted } from './support/assertion.js';
 import { eventually, waitFor } from './support/waiting.js';
 
 type Claim = { seen: SeenDialog | undefined };

@@ -1,9 +1,10 @@
 import type { Locator } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { choose } from './options.js';
+import { choose } from './support/options.js';
 import { slide } from './sliders.js';
 import { defineAssertion, quoted } from './support/assertion.js';
+import { checkChord, chordOf } from './support/keys.js';
 import { controls, textFields, tickable, withOptions } from './support/kinds.js';
 import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';
@@ -11,11 +12,32 @@ import { eventually } from './support/waiting.js';
 const yes = /^(?:yes|true|on|x|checked|ticked)$/i;
 const no = /^(?:no|false|off|unchecked|unticked|)$/i;
 
+const formats = {
+  date: '2025-03-01',
+  time: '09:30',
+  'datetime-local': '2025-03-01T09:30',
+  month: '2025-03',
+  week: '2025-W09',
+};
+
+/** A date field silently drops what is not in its own format. */
+async function fill(element: Locator, value: string): Promise<void> {
+  await element.fill(value);
+  const picker = element.locator(
+    `xpath=self::input[${Object.keys(formats)
+      .map((type) => `@type="${type}"`)
+      .join(' or ')}]`,
+  );
+  if (value.trim() === '' || (await picker.count()) === 0 || (await picker.inputValue()) !== '') return;
+  const type = (await picker.getAttribute('type')) as keyof typeof formats;
+  throw new Error(`The field did not take this value. Whatever it displays, write it as ${formats[type]}.`);
+}
+
 async function set(context: StepContext, element: Locator, value: string): Promise<void> {
   const { is } = context.about(element);
   if (withOptions.some(is)) return choose(context, element, [value]);
   if (is('slider')) return slide(element, Number(value));
-  if (!tickable.some(is)) return element.fill(value);
+  if (!tickable.some(is)) return fill(element, value);
   if (!yes.test(value) && !no.test(value)) throw new Error(`A box is set to "yes" or "no", not to "${value}".`);
   return element.setChecked(yes.test(value));
 }
@@ -39,7 +61,7 @@ export const fields = [
     description: 'Also for numbers, rich-text editors, and dates written as 2025-03-01.',
     example: 'I fill "Username" with "ada"',
     kinds: textFields,
-    run: (_, { element, value }) => element.fill(value),
+    run: (_, { element, value }) => fill(element, value),
   }),
   defineKeyword({
     name: 'clear',
@@ -63,14 +85,8 @@ export const fields = [
     says: ['Presses {key} in {element}', 'Presses {key}'],
     description: 'A key or a chord, such as `Enter`, `Shift+Tab` or `ControlOrMeta+A`.',
     example: 'I press "Enter" in "Search"',
-    check: ({ key }) => (key === '' ? 'Name the key, such as "Enter".' : undefined),
-    run: ({ page }, { key, element }) =>
-      (element ?? page.keyboard).press(
-        key
-          .replace(/\bCtrl\b/i, 'Control')
-          .replace(/\bCmd\b/i, 'Meta')
-          .replace(/^Esc$/i, 'Escape'),
-      ),
+    check: ({ key }) => (key === undefined ? undefined : checkChord(key)),
+    run: ({ page }, { key, element }) => (element ?? page.keyboard).press(chordOf(key)),
   }),
   defineKeyword({
     name: 'focus',

@@ -6,9 +6,24 @@ import { escapeRegExp } from '../source/names.js';
 import { Problems } from '../source/problem.js';
 import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
-import { happens, now } from './support/waiting.js';
+import { happens, now, quietPeriod } from './support/waiting.js';
 
-const downloads = (): { seen: Download[]; watching?: boolean } => ({ seen: [] });
+/** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
+const downloads = (): { seen: Download[]; accepted: Download[]; earlier: Download[]; watching?: boolean } => ({
+  seen: [],
+  accepted: [],
+  earlier: [],
+});
+
+function expectAnother({ scenario }: StepContext): void {
+  const state = scenario.state(downloads);
+  state.earlier = [...state.accepted];
+}
+
+function latest(among: Download[], name: string): Download | undefined {
+  const pattern = new RegExp(`^${name.normalize().split('*').map(escapeRegExp).join('.*')}$`);
+  return among.findLast((download) => pattern.test(download.suggestedFilename().normalize()));
+}
 
 async function watchDownloads(scenario: RunningScenario): Promise<void> {
   const state = scenario.state(downloads);
@@ -22,16 +37,19 @@ async function expectDownload(
   context: Pick<StepContext, 'not' | 'timeout' | 'within' | 'scenario'>,
   name: string,
 ): Promise<Download | undefined> {
-  const { seen } = context.scenario.state(downloads);
-  const pattern = new RegExp(`^${name.normalize().split('*').map(escapeRegExp).join('.*')}$`);
-  const found = (): Download | undefined =>
-    seen.findLast((download) => pattern.test(download.suggestedFilename().normalize()));
+  const { seen, accepted, earlier } = context.scenario.state(downloads);
+  const fresh = (): Download[] => seen.filter((download) => !earlier.includes(download));
+  const found = (): Download | undefined => latest(fresh(), name);
   await happens(context, `a download named ${quoted(name)}`, () => ({
     holds: found() !== undefined,
-    actual: seen.map((download) => quoted(download.suggestedFilename())).join(', ') || 'no download',
+    actual:
+      fresh()
+        .map((download) => quoted(download.suggestedFilename()))
+        .join(', ') || 'no download',
   }));
   const failure = await found()?.failure();
   if (failure) throw new Error(`The download started, but failed: ${failure}.`);
+  if (!context.not) accepted.push(found()!);
   return found();
 }
 
@@ -56,6 +74,7 @@ export const files = [
     description: '`*` in the name stands for any text.',
     example: 'the file "orders.csv" should be downloaded',
     setup: watchDownloads,
+    prepare: expectAnother,
     run: (context, { name }) => expectDownload(context, name),
   }),
   defineAssertion({
@@ -65,9 +84,15 @@ export const files = [
     example: 'the downloaded file "orders.csv" should contain "Tea"',
     check: ({ value }) => refuseEmpty(value),
     setup: watchDownloads,
+    prepare: expectAnother,
     async run(context, { name, value }) {
       const { timeout, within, scenario } = context;
-      const download = await expectDownload({ not: false, timeout, within, scenario }, name);
+      const earlier = latest(scenario.state(downloads).earlier, name);
+      // The step may mean that earlier file, unless another of its name comes now.
+      const download = await expectDownload(
+        { not: false, timeout: earlier ? (within ?? quietPeriod) : timeout, within, scenario },
+        name,
+      ).catch((error: Error) => (earlier && 'expected' in error ? earlier : Promise.reject(error)));
       // A stream works with a browser on another machine too, where a path does not.
       const bytes = Buffer.concat(await (await download!.createReadStream()).toArray());
       const problems = new Problems();

@@ -78,7 +78,7 @@ export const mocks = [
       'Answers {method} requests to {url} with a mock',
     ],
     description:
-      'A doc string or the file is the body, and a table gives headers. In the address, `*` is any text in a segment and `**` any at all.',
+      'A doc string or the file is the body, and a table gives headers. In the address, `*` is any text in a segment and `**` any at all. API steps are never mocked.',
     example: 'I mock GET requests to "/api/users/*" with status 503',
     choices: anyMethod,
     table: 'optional',
@@ -138,14 +138,17 @@ export const mocks = [
     run: ({ scenario, table = [] }, target) =>
       mock(scenario, target, async (intercepted) => {
         const response = await intercepted.fetch();
-        const json = parseJson(await response.text());
+        const json = parseJson(await response.text(), '\0');
         for (const [path = '', text = ''] of table) {
           const steps = pathOf(path);
           const [name = ''] = steps.splice(-1);
           const holder = fieldAt(json, steps.join('.'));
           if (!('value' in holder) || !isObject(holder.value))
             throw new Error(`The response from ${target.url} has no "${path}" to change.`);
-          const typed = typeof holder.value[name] === 'string' ? undefined : parseJson(text);
+          const typed =
+            typeof holder.value[name] === 'string' && !holder.value[name].startsWith('\0')
+              ? undefined
+              : parseJson(text, '\0');
           Object.defineProperty(holder.value, name, {
             value: typed === undefined ? text : typed,
             enumerable: true,
@@ -153,7 +156,7 @@ export const mocks = [
             configurable: true,
           });
         }
-        await intercepted.fulfill({ response, json });
+        await intercepted.fulfill({ response, body: JSON.stringify(json).replace(/"\\u0000(-?\d{16,})"/g, '$1') });
       }),
   }),
   defineKeyword({

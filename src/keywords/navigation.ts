@@ -1,6 +1,6 @@
 import { defineKeyword } from '../catalog/define.js';
-import { escapeRegExp } from '../source/names.js';
-import { defineAssertion, quoted, refuseEmpty, requireText, tidy } from './support/assertion.js';
+import { escapeRegExp, tidy } from '../source/names.js';
+import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { eventually } from './support/waiting.js';
 
 /** The same origin and whole path, apart from a trailing slash. Query and fragment count only where `expected` has them. */
@@ -17,7 +17,7 @@ export function isAddress(actual: string, expected: string): boolean {
     [...wanted.searchParams].every(([name, value]) =>
       found.searchParams.getAll(name).some((given) => fits(given, value)),
     ) &&
-    (!wanted.hash || fits(found.hash, wanted.hash))
+    (!wanted.hash || fits(wanted.hash.includes('?') ? found.hash : found.hash.replace(/\?.*/, ''), wanted.hash))
   );
 }
 

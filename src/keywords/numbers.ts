@@ -1,4 +1,5 @@
 import { defineAssertion, quoted } from './support/assertion.js';
+import { numberIn } from './support/number-in.js';
 import { languageOf } from './support/reading.js';
 import { eventually, now, type Reading } from './support/waiting.js';
 import { visibleText } from './text.js';
@@ -11,22 +12,6 @@ const comparisons: Record<string, (a: number, b: number) => boolean> = {
   'at most': (a, b) => a <= b,
 };
 const choices = { comparison: Object.keys(comparisons) };
-
-/** The one number in a text such as `$1,234.50` or `1.234,50 €`. `language` decides only where `1,234` could be either. */
-export function numberIn(text: string, language: string): number | undefined {
-  const found = [...text.matchAll(/((?<!\w)[-−]\p{Sc}?)?(\d+(?:[.,]\d+|[\s'’]\d{3}(?!\d))*|\.\d+)/gu)];
-  const [, minus, digits = ''] = found[0] ?? [];
-  if (found.length !== 1) return undefined;
-  const marks: string[] = digits.match(/[.,]/g) ?? [];
-  const last = marks.at(-1);
-  const local = new Intl.NumberFormat(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(language) ? language : 'en').format(1.5)[1];
-  const isAmbiguous = marks.length === 1 && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
-  const isDecimal = last !== undefined && marks.indexOf(last) === marks.length - 1 && (!isAmbiguous || last === local);
-  const cut = isDecimal ? digits.lastIndexOf(last) : digits.length;
-  const whole = digits.slice(0, cut);
-  if (/[.,]/.test(whole) && !/^\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3}$/.test(whole)) return undefined;
-  return (minus ? -1 : 1) * Number(`${whole.replace(/\D/g, '')}.${digits.slice(cut + 1)}`);
-}
 
 function compare(text: string, comparison: string, other: string, language: string): Reading {
   const [actual, limit] = [

@@ -1,9 +1,9 @@
 import { defineKeyword } from '../catalog/define.js';
 import { lazy } from '../source/library.js';
-import { nameKey, plural, suggest } from '../source/names.js';
-import { numberIn } from './numbers.js';
-import { defineAssertion, quoted, tidy } from './support/assertion.js';
+import { nameKey, plural, suggest, tidy } from '../source/names.js';
+import { defineAssertion, quoted } from './support/assertion.js';
 import { withRows } from './support/kinds.js';
+import { gapsBetween } from './support/order.js';
 import { languageOf } from './support/reading.js';
 import { eventually, waitFor } from './support/waiting.js';
 import type { ElementFacts } from '../catalog/context.js';
@@ -16,24 +16,15 @@ const checkCount = ({ count }: { count?: string }): string | undefined =>
 
 /** The named columns of every row; without names, the text that names each row. */
 async function readRows(
-  { rows, cells, columns, rowNames }: ElementFacts,
+  { texts, columns, rowNames }: ElementFacts,
   names: string[] | undefined,
 ): Promise<string[][] | string> {
   if (!names) return (await rowNames()).map((name) => [name]);
-  const headers = (await columns()).map((header) => header.replace(/\s*[▲▼↑↓⇅]/g, ''));
+  const headers = await columns();
   const positions = names.map((name) => headers.findIndex((header) => nameKey(header) === nameKey(name)));
   const unknown = names[positions.indexOf(-1)];
   if (unknown !== undefined) return `no column "${unknown}".${suggest(unknown, headers.filter(Boolean))}`;
-  // One read of all cells, so that a table that changes meanwhile is not seen half old and half new.
-  const grid = await cells(rows()).evaluateAll((all) => {
-    const byRow = new Map<Element | null, string[]>();
-    for (const cell of all) {
-      const row = cell.parentElement?.closest('tr, [role=row]') ?? cell.parentElement;
-      byRow.set(row, [...(byRow.get(row) ?? []), (cell as HTMLElement).innerText]);
-    }
-    return [...byRow.values()];
-  });
-  return grid.map((row) => positions.map((position) => tidy(row[position] ?? '')));
+  return (await texts()).map((row) => positions.map((position) => row[position] ?? ''));
 }
 
 function difference(header: string[] | undefined, expected: string[][], actual: string[][]): string {
@@ -110,7 +101,8 @@ export const rows = [
     name: 'expectSorted',
     phrase: ['{element} should be sorted by {column} {order}', '{element} should be sorted by {column}'],
     says: ['Expects {element} to be sorted by {column}, {order}', 'Expects {element} to be sorted by {column}'],
-    description: 'As numbers where every cell holds one. It needs at least two rows.',
+    description:
+      'As numbers where every cell holds one. It needs two rows, and refuses mixed units and dates other than 2025-03-01.',
     example: '"Products" should be sorted by "Price" descending',
     kinds: ['table'],
     choices: { order: ['ascending', 'descending'] },
@@ -121,12 +113,12 @@ export const rows = [
         if (typeof grid === 'string' || grid.length < 2)
           return { holds: false, missing: true, actual: typeof grid === 'string' ? grid : 'fewer than two rows' };
         const texts = grid.flat();
-        const numbers = texts.map((text) => (/\p{L}{4}/u.test(text) ? undefined : numberIn(text, language)));
-        const gap = (index: number): number =>
-          numbers.includes(undefined)
-            ? texts[index]!.localeCompare(texts[index + 1]!, undefined, { numeric: true })
-            : numbers[index]! - numbers[index + 1]!;
-        const holds = texts.slice(1).every((_, index) => (order === 'ascending' ? gap(index) <= 0 : gap(index) >= 0));
+        const gaps = gapsBetween(texts, language);
+        if (!gaps)
+          throw new Error(
+            `The order of dates or mixed units, such as ${quoted(texts[0]!)}, cannot be told. Use "should have these rows".`,
+          );
+        const holds = gaps.every((gap) => (order === 'ascending' ? gap <= 0 : gap >= 0));
         return { holds, actual: texts.map(quoted).join(', ') };
       });
     },

@@ -1,5 +1,6 @@
 import { assertThat, defineAssertion, quoted } from './support/assertion.js';
 import { controls, textFields, tickable, withRows } from './support/kinds.js';
+import { readElement, shownText } from './support/reading.js';
 import { eventually } from './support/waiting.js';
 
 /** The parts that all `{element} should be <state>` assertions share. */
@@ -71,9 +72,11 @@ export const states = [
           return rows()
             .count()
             .then((count) => ({ holds: count === 0, actual: `${count} row${count === 1 ? '' : 's'}` }));
-        const text = await element.evaluate((it: HTMLInputElement) =>
-          it.matches('input, textarea, select') ? it.value : (it.textContent ?? '').trim(),
-        );
+        const own = (it: HTMLInputElement): string | null =>
+          it.matches('input, textarea, select') ? it.value : it.textContent?.trim() || null;
+        const text =
+          (await readElement(element, own, context.timeout)) ??
+          (await readElement(element, shownText, context.timeout)).trim();
         return { holds: text === '', actual: text === '' ? 'empty' : is('password') ? 'a hidden value' : quoted(text) };
       });
     },

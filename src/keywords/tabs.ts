@@ -3,7 +3,7 @@ import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { plural } from '../source/names.js';
 import { defineAssertion } from './support/assertion.js';
-import { eventually, waitFor } from './support/waiting.js';
+import { eventually, stays, waitFor, type Reading } from './support/waiting.js';
 
 /** The tabs that were left, the latest last. */
 const visited = (): Page[] => [];
@@ -66,10 +66,14 @@ export const tabs = [
     phrase: 'the browser should have {count} tab(s)',
     says: 'Expects the browser to have {count} {count, plural, one {tab} other {tabs}}',
     example: 'the browser should have 2 tabs',
-    run: (context, { count }) =>
-      eventually(context, plural(count, 'tab'), () => {
+    async run(context, { count }) {
+      const read = (): Reading => {
         const { length } = context.page.context().pages();
         return { holds: length === count, actual: plural(length, 'tab') };
-      }),
+      };
+      await eventually(context, plural(count, 'tab'), read);
+      // A further tab may be on its way.
+      await stays({ not: context.not }, plural(count, 'tab'), read);
+    },
   }),
 ];

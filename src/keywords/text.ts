@@ -1,8 +1,8 @@
-import type { Locator } from '@playwright/test';
+import type { Frame, Locator, Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
-import { escapeRegExp } from '../source/names.js';
-import { checkPattern, defineAssertion, quoted, refuseEmpty, requireText, tidy } from './support/assertion.js';
-import { readElement } from './support/reading.js';
+import { tidy } from '../source/names.js';
+import { checkPattern, defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
+import { readElement, shownText } from './support/reading.js';
 import { eventually } from './support/waiting.js';
 
 /** A field's text is its value, which `should have value` checks; its inner text is always empty. */
@@ -13,14 +13,26 @@ export const withText = [
 
 /** The text that a person sees, once the element is visible. */
 export async function visibleText({ timeout }: Pick<StepContext, 'timeout'>, element: Locator): Promise<string> {
-  const visible = element.visible();
-  // Playwright's own reading is the cheapest, as it puts no script into the page; but it knows no fields and no SVG.
-  const own = await visible.innerText({ timeout }).catch((error: Error) => error);
-  if (typeof own === 'string' && own !== '') return tidy(own);
-  const shown = (it: HTMLInputElement): string =>
-    it.matches('input, textarea') ? it.value : (it.innerText ?? it.textContent);
-  if (own !== '' && (await visible.count()) !== 1) throw own;
-  return tidy(await readElement(visible, shown, timeout));
+  return tidy(await readElement(element.visible(), shownText, timeout));
+}
+
+/** The page's text, with that of its visible frames. */
+async function pageText(page: Page): Promise<string> {
+  const textOf = async (frame: Frame): Promise<string> => {
+    if (frame.parentFrame() && !(await (await frame.frameElement()).isVisible())) return '';
+    const own = await frame.evaluate<string>(`document.body ? (${shownText})(document.body) : ''`);
+    // A frame that has not loaded has no document to ask yet.
+    return [
+      own,
+      ...(await Promise.all(
+        frame
+          .childFrames()
+          .filter((child) => child.url())
+          .map(textOf),
+      )),
+    ].join('\n');
+  };
+  return tidy(await textOf(page.mainFrame()));
 }
 
 function expectText(
@@ -75,16 +87,9 @@ export const text = [
     check: ({ value }) => refuseEmpty(value),
     run(context, { value }) {
       const { page } = context;
-      const forms = [value.normalize('NFC'), value.normalize('NFD')].map((form) =>
-        escapeRegExp(requireText(form).trim()).replace(/\s+/g, '\\s+'),
-      );
-      const inShadow = page.getByText(new RegExp(forms.join('|'))).visible();
-      return eventually(context, `${quoted(value)} on the page`, async () => {
-        const body = tidy(await page.evaluate(() => document.body?.innerText ?? ''));
-        // A page's inner text leaves out what is in shadow DOM.
-        const holds =
-          body.includes(tidy(value)) ||
-          (await inShadow.evaluateAll((found) => found.some((it) => it.getRootNode() !== document)));
+      return eventually(context, `${quoted(requireText(value))} on the page`, async () => {
+        const body = await pageText(page);
+        const holds = body.includes(tidy(value));
         return {
           holds,
           missing: page.url() === 'about:blank',

@@ -28,10 +28,14 @@ export const traffic = [
     run(context, { method, url }) {
       const { scenario, docString, table = [] } = context;
       const matches = urlMatcher(scenario, url);
-      const holds = (request: Request): boolean =>
-        (docString === undefined || bodyHolds(request.postData() ?? '', docString)) &&
-        table.every(([name = '', value]) => request.headers()[name.toLowerCase()] === value);
-      return happens(context, `${method} ${url} ${docString ?? ''}`.trim(), () => {
+      const holds = async (request: Request): Promise<boolean> => {
+        if (docString !== undefined && !bodyHolds(request.postData() ?? '', docString)) return false;
+        // Only the full list has cookies, but it may have to wait for the response.
+        const isListed = table.every(([name = '']) => name.toLowerCase() in request.headers());
+        const headers = isListed ? request.headers() : await request.allHeaders();
+        return table.every(([name = '', value]) => headers[name.toLowerCase()] === value);
+      };
+      return happens(context, `${method} ${url} ${docString ?? ''}`.trim(), async () => {
         const all = scenario.state(requests);
         const near = all.filter((request) => hasMethod(request, method) && matches(new URL(request.url())));
         const shown = (
@@ -40,7 +44,7 @@ export const traffic = [
         const actual = shown
           .map((request) => `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim())
           .join('\n          ');
-        return { holds: near.some(holds), actual: actual || 'no such request' };
+        return { holds: (await Promise.all(near.map(holds))).includes(true), actual: actual || 'no such request' };
       });
     },
   }),

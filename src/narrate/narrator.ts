@@ -1,5 +1,4 @@
 import type { Catalog } from '../catalog/catalog.js';
-import { CodeLoader } from '../catalog/code.js';
 import {
   isText,
   knownText,
@@ -11,9 +10,9 @@ import {
   type Value,
 } from '../plan/plan.js';
 import { emptyRecord } from '../source/names.js';
-import { messageOf, ProblemError, UsageError } from '../source/problem.js';
 import { Language } from './language.js';
 import { concealed, oneLine, showValue, type Knowledge } from './show.js';
+import { type Formatter, loadFormatter } from './formatter.js';
 
 export interface Sentence {
   /** Whole, with its page and its full stop or colon. */
@@ -25,20 +24,6 @@ export interface Sentence {
   docString?: string;
   sentences?: Sentence[];
 }
-
-/** A project's own way to word a step. Returning nothing keeps `sentence`. */
-export type Formatter = (step: {
-  /** The keyword's YAML name, or else its phrase. */
-  action: string;
-  page: string | undefined;
-  element: string | undefined;
-  value: string | undefined;
-  /** Every argument, as the sentence shows it. */
-  values: Record<string, string>;
-  not: boolean;
-  language: string;
-  sentence: string;
-}) => string | undefined;
 
 /** Plan steps → sentences. Every format, and every host, gets its words here. */
 export class Narrator {
@@ -169,22 +154,5 @@ export class Narrator {
       } else container = language.word(segment.type, { container });
     }
     return container;
-  }
-}
-
-function loadFormatter(root: string, file: string): Formatter {
-  try {
-    const formatter = new CodeLoader(root).load(file).exports.default as Formatter;
-    if (typeof formatter !== 'function')
-      throw new UsageError(`${file} must export its formatter as the default: a function.`);
-    return (step) => {
-      try {
-        return formatter(step);
-      } catch (error) {
-        throw new UsageError(`The formatter in ${file} failed on "${step.sentence}": ${messageOf(error)}`);
-      }
-    };
-  } catch (error) {
-    throw error instanceof ProblemError ? new UsageError('The formatter cannot be loaded.', [error.problem]) : error;
   }
 }

@@ -46,7 +46,8 @@ async function whatIsThere(
       within,
       segment.for && context.text(segment.for),
     );
-    return closest ? ` The closest thing on the page is the ${closest.role} "${closest.name}".` : '';
+    const hint = closest ? ` The closest thing on the page is the ${closest.role} "${closest.name}".` : '';
+    return `${hint} The browser is at ${context.page.url()}`;
   }
   const names = await rows.names(100);
   const near = segment.type === 'row' ? nearest(context.text(segment.value), names) : undefined;

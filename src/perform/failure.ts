@@ -74,6 +74,7 @@ const reasons: [RegExp, string][] = [
   [/element is not enabled/, 'The element is disabled.'],
   [/element is not editable/, 'The element is read-only.'],
   [/element is not stable/, 'The element did not stop moving.'],
+  [/into input\[type=number\]/, 'The field takes a plain number, with a point before decimals and no thousands marks.'],
   [
     /ERR_CONNECTION_REFUSED|ECONNREFUSED/,
     'Nothing answers at this address. Start the app, or check baseURL and webServer in the config.',

@@ -64,7 +64,7 @@ async function insideRows(
   const value = text(segment.value);
   if (value.trim() === '') throw new Error('A row or column cannot be named by empty text.');
   if (segment.type === 'row') return rows.named(value, timeout);
-  if (segment.type === 'cell') return rows.cells(locator).nth(await rows.column(value, timeout));
+  if (segment.type === 'cell') return rows.columns.cell(locator, value, timeout);
   if (!/^0*[1-9]\d*$/.test(value.trim())) throw new Error(`Rows are counted from 1, so there is no row "${value}".`);
   return rows.all().nth(Number(value) - 1);
 }

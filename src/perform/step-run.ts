@@ -6,8 +6,9 @@ import { hasRows } from '../catalog/kinds.js';
 import { isNumber } from '../plan/arguments.js';
 import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
 import { nameKey, suggest } from '../source/names.js';
-import { diagnose, severalRows } from './diagnose.js';
+import { diagnose } from './diagnose.js';
 import { find } from './find.js';
+import { guardChain, refuseDoubtfulAbsence, requireState } from './guards.js';
 import { locate, type LocateContext, type Located } from './locate.js';
 import type { Resolver } from './resolve.js';
 import type { Session } from './session.js';
@@ -42,13 +43,28 @@ export class StepRun {
 
   /** `beforeAction` is handed the step's element once that is found. */
   async run(beforeAction?: (element: Locator | undefined) => Promise<void>): Promise<unknown> {
-    const { ready } = this.step;
+    const { step, keyword, timeout } = this;
+    const { ready } = step;
+    const checksAbsence = step.not ?? keyword.definition.absence ?? false;
     if (ready)
-      await this.require(this.findSpec(ready), `The page is not ready: its "${ready.name}" is not visible.`, 'visible');
+      await requireState(
+        this.findSpec(ready),
+        'visible',
+        timeout,
+        `The page is not ready: its "${ready.name}" is not visible.`,
+      );
     const args = await this.arguments();
-    for (const { chain } of this.located.values()) await this.guard(chain);
+    for (const { chain } of this.located.values())
+      await guardChain(chain, checksAbsence, timeout, this.troupe.stage.elementName);
     await beforeAction?.(this.element);
-    return this.keyword.definition.run?.(this.context(), args);
+    const result = await keyword.definition.run?.(this.context(), args);
+    for (const { chain } of checksAbsence ? this.located.values() : []) {
+      // That a list is not disabled, or lacks some text, does not depend on its rows.
+      const last = chain.at(-1)!;
+      if (last.segment.type === 'row' || keyword.definition.absence)
+        await refuseDoubtfulAbsence(last, this.locateContext());
+    }
+    return result;
   }
 
   get element(): Locator | undefined {
@@ -66,29 +82,6 @@ export class StepRun {
       if (found) return found;
     }
     return undefined;
-  }
-
-  /** Keeps an assertion from passing because its container is missing, and a step from taking the wrong row. */
-  private async guard(chain: Located[]): Promise<void> {
-    const checksAbsence = this.step.not ?? this.keyword.definition.absence;
-    for (const [index, { segment, locator }] of chain.entries()) {
-      const name = (): string =>
-        this.troupe.stage
-          .elementName({ segments: chain.slice(0, index + 1).map((link) => link.segment) })
-          .replace(/^\w/, (letter) => letter.toUpperCase());
-      if (segment.type === 'row' && (await locator.count()) > 1)
-        await this.require(locator.nth(1), severalRows(name(), await locator.count()), 'detached');
-      if (checksAbsence && index < chain.length - 1)
-        await this.require(locator, `${name()} was not found, so nothing can be said of what is in it.`, 'attached');
-    }
-  }
-
-  private async require(locator: Locator, message: string, state: 'attached' | 'detached' | 'visible'): Promise<void> {
-    await (state === 'detached' ? locator : locator.first())
-      .waitFor({ state, timeout: this.timeout })
-      .catch((error: Error) => {
-        throw error.name === 'TimeoutError' ? new Error(message) : error;
-      });
   }
 
   private locateContext(): LocateContext {
@@ -149,8 +142,8 @@ export class StepRun {
         .findLast(({ segment, spec }) => segment.type === 'element' && hasRows(kinds.get(spec.kind)))?.locator,
       document,
       rows: () => rows.all(),
-      cells: (row) => rows.cells(row),
-      columns: () => rows.columns(),
+      columns: () => rows.columns.names(),
+      texts: () => rows.texts(),
       rowNames: () => rows.names(this.timeout),
       again: async () => (await locate(found.argument.segments, this.locateContext())).at(-1)!.locator,
     };

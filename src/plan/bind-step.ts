@@ -4,13 +4,15 @@ import { emptyRecord, nameKey, suggest } from '../source/names.js';
 import { fillPlaceholders } from '../source/outline.js';
 import { ProblemError, type Position } from '../source/problem.js';
 import type { Step } from '../source/scenario.js';
-import { bindArgument, bindAttachments, bindWithin, fieldsOf, fillPath } from './arguments.js';
+import { bindArgument, bindWithin } from './arguments.js';
+import { fillPath } from './page-path.js';
+import { bindAttachments, fieldsOf } from './attachments.js';
 import { applyEffects } from './effects.js';
 import { requireKnown } from './expressions.js';
 import { chooseKeyword, findPage } from './lookup.js';
 import { placeOf, type Match, type RawText } from './match.js';
 import type { Argument, PlanStep, RoleReference } from './plan.js';
-import { recover, report } from './recovery.js';
+import { recover, report, stemsFromBrokenFile } from './recovery.js';
 import type { Binding, Scope } from './scope.js';
 import { pick, type StepReader } from './step-reader.js';
 import { bindText } from './values.js';
@@ -49,7 +51,7 @@ export class StepBinder {
       return this.bindMatch(match, step, scope, pages);
     } catch (error) {
       if (error instanceof TooManySteps) throw error;
-      report(error, scope, binding);
+      if (!stemsFromBrokenFile(error, step, binding.catalog)) report(error, scope, binding);
       recover(step, match, binding);
       return idleStep(step, scope, 'draft');
     }
@@ -93,6 +95,8 @@ export class StepBinder {
       } catch (error) {
         if (failure) report(failure, scope, binding);
         failure = error;
+        // It is the wrong step, so what else it wants is beside the point.
+        if (error instanceof ProblemError && error.problem.code === 'wrong-kind') break;
       }
     }
     if (failure) throw failure;

@@ -3,7 +3,8 @@ import { ProblemError, type Position } from '../source/problem.js';
 import { parseDate } from './dates.js';
 import { parseFake } from './fakes.js';
 import { isText, type Argument, type Part, type TextArgument } from './plan.js';
-import { dataValue, factoryValue, fieldOf } from './records.js';
+import { dataValue, fieldOf } from './records.js';
+import { factoryValue } from './factories.js';
 import { Undecided, type Binding, type Scope } from './scope.js';
 import { pathSteps } from './template.js';
 
@@ -33,7 +34,9 @@ export function bindExpression(source: string, at: Position, scope: Scope, bindi
   const hint =
     path.length > 0
       ? suggest(root, ['data', 'env', 'secret', 'fake', 'new', 'totp', ...known])
-      : suggest(source, known);
+      : /^[A-Z][A-Z\d_]+$/.test(source)
+        ? ` Did you mean \${env.${source}} or \${secret.${source}}?`
+        : suggest(source, known);
   throw new ProblemError(
     'unknown-variable',
     at,

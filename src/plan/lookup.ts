@@ -75,7 +75,7 @@ export function findElement(
     throw new ProblemError(
       'ambiguous-element',
       at,
-      `Several elements are named "${name}". Open the page first, or write one of:\n${list.join('\n')}`,
+      `Several elements are named "${name}". Say which page this is, with \`I should be on the "…" page\` or with "leadsTo:" on the link that leads here; or write one of:\n${list.join('\n')}`,
       key,
     );
   }

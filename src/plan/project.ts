@@ -2,7 +2,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import { loadCatalog } from '../catalog/load.js';
 import { builtInKeywords } from '../keywords/index.js';
 import { lintDefinition } from '../source/lint.js';
-import type { Problems } from '../source/problem.js';
+import { startOf, type Problems } from '../source/problem.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
 import type { Config } from '../catalog/config.js';
 import { Binder } from './binder.js';
@@ -44,6 +44,8 @@ export function* planFiles(project: Project, selection: Selection, problems: Pro
 
 function lint({ binder }: Project, { source, definitions }: SelectedFile, problems: Problems): void {
   for (const definition of definitions) lintDefinition(definition, problems);
+  if (source.definitions.length === 0 && !problems.some(({ at }) => at.file === source.file))
+    problems.warn('no-steps', startOf(source.file), 'This file has no scenarios. Add one, or remove the file.');
   for (const { at, readings, message } of source.strays(problems)) {
     if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0))
       problems.error('ignored-step', at, message);

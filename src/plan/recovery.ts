@@ -1,3 +1,4 @@
+import type { Catalog } from '../catalog/catalog.js';
 import { nameKey } from '../source/names.js';
 import { place, ProblemError, type Problem, type ProblemCode } from '../source/problem.js';
 import type { Step } from '../source/scenario.js';
@@ -31,6 +32,17 @@ export function report(error: unknown, { callers, example }: Scope, { problems, 
     example && [...example.cells.values()].some((cell) => cell !== '' && problem.message.includes(`"${cell}"`));
   if (row && usesCell) related.push({ label: 'With the example at', at: row.at });
   problems.add({ ...problem, related, severity: isDraft && notYetThere.includes(problem.code) ? 'warning' : 'error' });
+}
+
+/** A name that stands in a file which could not be read is not the step's mistake; that file has been reported. */
+export function stemsFromBrokenFile(error: unknown, step: Step, { brokenText }: Catalog): boolean {
+  if (!brokenText || !(error instanceof ProblemError)) return false;
+  const { code, message } = error.problem;
+  const words = step.call ? [step.call.name.text] : step.text.split(/"[^"]*"|\d+/);
+  const named = /(?:page|element) "([^"]+)"/.exec(message)?.slice(1);
+  const sought =
+    code === 'unknown-step' ? words : code === 'unknown-page' || code === 'unknown-element' ? named : undefined;
+  return sought?.every((text) => brokenText.includes(nameKey(text))) ?? false;
 }
 
 /** Assumes what a failed step would have done, so that later steps are not blamed for it. */

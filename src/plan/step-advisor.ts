@@ -3,6 +3,7 @@ import { spellPhrase } from '../catalog/phrase.js';
 import { distance, nearest } from '../source/names.js';
 import { keyOf, quote, withoutFinalStop, type Token } from '../source/tokens.js';
 import type { Grammar } from './grammar.js';
+import { reword } from './rewordings.js';
 
 /** What to tell the author of a step that matches nothing. */
 export class StepAdvisor {
@@ -12,6 +13,7 @@ export class StepAdvisor {
   constructor(
     private readonly keywords: Keyword[],
     private readonly grammar: Grammar,
+    private readonly isStep: (text: string) => boolean,
   ) {}
 
   forName(name: string, names: Iterable<string>): string {
@@ -24,8 +26,13 @@ export class StepAdvisor {
     if (tokens.some(({ type, text }) => type === 'word' && /^["“”]$/.test(text))) {
       return ' One of its quotes is not closed. Inside quotes, write a quote as \\".';
     }
+    const text = tokens.map(spell).join(' ');
+    if (/^I (?:wait|sleep|pause)\b/i.test(text))
+      return ' There is no step that only waits. Say what to wait for, as in: "Results" should be visible within 10 seconds';
+    const reworded = reword(text);
+    if (this.isStep(reworded)) return ` Did you mean: ${reworded}`;
     const near = this.nearestStep(tokens);
-    return `${near ? ` Did you mean: ${near}` : ''}\nTo add it, paste this into a file in steps/ or pages/, and fill in its steps:\n\n${snippet(tokens)}`;
+    return `${near ? ` Did you mean: ${near}` : ' `readthrough keywords WORD` finds steps.'}\nTo add it, paste this into a file in steps/ or pages/, and fill in its steps:\n\n${snippet(tokens)}`;
   }
 
   private nearestStep(tokens: Token[]): string | undefined {

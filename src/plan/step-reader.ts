@@ -22,7 +22,7 @@ export class StepReader {
   constructor({ keywords, locales }: Catalog, problems: Problems) {
     const grammar = new Grammar(locales.values(), problems);
     this.index = new PhraseIndex(keywords.values(), grammar);
-    this.advisor = new StepAdvisor([...keywords.values()], grammar);
+    this.advisor = new StepAdvisor([...keywords.values()], grammar, (text) => this.matchText(text).length > 0);
     for (const keyword of keywords.values()) {
       const { name } = keyword.definition;
       if (name !== undefined) this.byName.set(name, [...(this.byName.get(name) ?? []), keyword]);

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { gherkinLibrary, type AstFeature, type AstScenario, type GherkinFile } from './gherkin.js';
 import { nearHeading, nearStepKeyword } from './gherkin-words.js';
 import type { Problems } from './problem.js';
@@ -10,7 +11,13 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
   const { understood, stepsExpectedBelow } = survey(feature);
   const dialect = gherkinLibrary().dialects[feature.language]!;
   const lines = source.lines();
-  const bare = (line = ''): string => (isMarkdown ? line.replace(/^\s*(?:[*+-]|#+|\d+\.)\s*/, '') : line).trim();
+  const bare = (line = ''): string =>
+    stripVTControlCharacters(line)
+      .replace(isMarkdown ? /^\s*#+/ : '', '')
+      // Lists and bold words, as pasted from Word or Jira.
+      .replace(/^\s*(?:[*+•·◦▪–-]\s|\d+[.)])/, '')
+      .replace(/^\s*([*_]+)([^*_]+)\1/, '$2')
+      .trim();
   const strays: StrayLine[] = [];
   let fence: string | undefined;
   let inScenario = false;
@@ -22,7 +29,7 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
     if (understood.has(index + 1)) lastUnderstood = index;
     const text = bare(line);
     if (mark || fence || !text || lastUnderstood === index || /^[#@`]/.test(text)) continue;
-    const at = { file, line: index + 1, column: line.indexOf(text) + 1 };
+    const at = { file, line: index + 1, column: Math.max(0, line.indexOf(text)) + 1 };
     if (text.startsWith('|')) {
       const follows = lines.slice(lastUnderstood + 1, index).every((between) => /^[\s|:-]*$/.test(between));
       if (isMarkdown && inScenario && follows && !/^[\s|:-]*$/.test(text)) {

@@ -67,3 +67,8 @@ export function escapeRegExp(text: string): string {
 export function plural(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
+
+/** Text as it is compared with what a page shows. */
+export function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim().normalize();
+}

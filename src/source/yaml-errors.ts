@@ -1,4 +1,5 @@
 import type { YAMLError } from 'yaml';
+import { positionAt } from './decode.js';
 import { ProblemError, type Position } from './problem.js';
 import { unshield } from './yaml-shield.js';
 
@@ -18,6 +19,11 @@ export function explainYamlError(error: YAMLError, at: Position, text: string): 
   const line = text.split('\n')[at.line - 1] ?? '';
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
     return new ProblemError('yaml-syntax', at, 'YAML does not allow tabs for indentation. Indent with spaces.');
+  }
+  const cut = /\{[^{}\n"']*: +(#[^\s,}]+)[^{}\n]*\}/d.exec(text.split('\n').slice(0, at.line).join('\n'));
+  if (cut?.[1]) {
+    const where = { ...positionAt(text, cut.indices![1]![0], at.file), length: cut[1].length };
+    return new ProblemError('needs-quotes', where, `YAML reads "${cut[1]}" as a comment. ${quotedForm(cut[1])}`);
   }
   if (error.code === 'RESOURCE_EXHAUSTION')
     return new ProblemError('limit', at, 'This is nested too deeply. Flatten it.');

@@ -70,6 +70,24 @@ test('a keyword that no scenario uses is checked too', async () => {
   expect(await project.problems()).toMatchObject([{ code: 'unknown-element', file: 'steps/unused.yaml', line: 3 }]);
 });
 
+test('the steps that use a broken page file are not blamed for it, while other mistakes still show', async () => {
+  const project = formProject({
+    'pages/shop.yaml': 'page: Shop\nelements:\n  Pay: { kind: button\nkeywords:\n  I buy {tea} now: []\n',
+    'features/a.feature': feature({
+      A: ['I open the "Shop" page', 'I click "Pay"', 'I buy "Assam" now', 'I click "Sve"'],
+    }),
+  });
+  expect(await project.problems()).toMatchObject([
+    { code: 'unknown-element', line: 6 },
+    { code: 'yaml-syntax', file: 'pages/shop.yaml' },
+  ]);
+});
+
+test('a file with no scenarios, as a failed save leaves, is a warning', async () => {
+  const project = formProject({ 'features/a.feature': feature({ A: 'I click "Save"' }), 'features/b.feature': '' });
+  expect(await project.problems()).toMatchObject([{ file: 'features/b.feature', severity: 'warning' }]);
+});
+
 test('@only is an error under CI alone', async () => {
   const project = formProject({ 'features/a.feature': feature({ '@only Mine': 'I click "Save"' }) });
   expect(await project.problems()).toEqual([]);

@@ -65,6 +65,7 @@ describe('Markdown', () => {
     expect((await project.cli('narrate', '--format', 'markdown', '--out', '.')).status).toBe(2);
     expect((await project.cli('narrate', '--format', 'markdown', '--out', 'README.md')).status).toBe(2);
     expect((await project.cli('narrate', '--out', 'features/a.feature')).status).toBe(2);
+    expect((await project.write({ '.env.staging': 'A=1' }).cli('narrate', '--out', '.env.staging')).status).toBe(2);
     await project.narrative('--format', 'markdown', '--out', 'docs');
     expect([project.read('README.md'), project.read('docs/notes.md')]).toEqual(['Mine', 'Mine']);
   });

@@ -50,15 +50,18 @@ test('missing variables and secrets stop a run, all named, while a dry run needs
   expect(status).toBe(2);
 });
 
-test('an .env value that a # would cut is refused, without showing it', async () => {
-  const project = formProject({
-    '.env': '\nTOKEN=abc#def\n',
-    'features/a.feature': feature({ A: send('${secret.TOKEN}') }),
-  });
-  const { status, stderr } = await project.cli('run');
-  expect([status, stderr]).toEqual([2, expect.stringContaining('.env:1:1 error needs-quotes')]);
-  expect(stderr).not.toContain('abc');
-});
+test.each(['abc#def', '"C:\\new\\abc"'])(
+  'the .env value %s would change, so it is refused, without showing it',
+  async (value) => {
+    const project = formProject({
+      '.env': `\nTOKEN=${value}\n`,
+      'features/a.feature': feature({ A: send('${secret.TOKEN}') }),
+    });
+    const { status, stderr } = await project.cli('run');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('.env:1:1 error needs-quotes')]);
+    expect(stderr).not.toContain('abc');
+  },
+);
 
 describe('values in a run', () => {
   test('--seed types what narrate showed, --now fixes dates, and a unique value is new in each run and scenario', async () => {

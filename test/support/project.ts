@@ -88,9 +88,14 @@ export class Project {
 
   files(folder = '.') {
     return fs
-      .readdirSync(this.path(folder), { recursive: true })
-      .map((name) => path.join(folder, name))
-      .filter((file) => fs.statSync(this.path(file)).isFile())
+      .readdirSync(this.path(folder), { withFileTypes: true })
+      .flatMap((entry) =>
+        entry.isDirectory()
+          ? this.files(path.join(folder, entry.name))
+          : entry.isFile()
+            ? path.join(folder, entry.name)
+            : [],
+      )
       .sort();
   }
 

@@ -1,5 +1,5 @@
-import { beforeAll, expect, test } from 'vitest';
-import { feature, Project } from '../support/project.js';
+import { expect, test } from 'vitest';
+import { testCases } from '../support/cases.js';
 import { sendJson, serve } from '../support/servers.js';
 
 const home = `<h1>Home</h1><p id="ghost" hidden>Boo</p><p id="empty"></p>
@@ -49,7 +49,6 @@ const pages = `
 const odd = '"x\\"] , [y\'z >> nth=0"';
 const soon = ' within 500 ms';
 
-/** Each runs on the open Home page. A pattern is the failure that it must have. */
 const cases = {
   'text of a hidden element': [`"Ghost" should have text "Boo"${soon}`, /"Ghost" is on the page, but is not visible/],
   'negated text of a missing element': [`"Save" should not have text "x"${soon}`, /"Save" was not found/],
@@ -135,27 +134,11 @@ const cases = {
   ],
 };
 
-let project, server;
-beforeAll(async () => {
-  server = await serve(
-    { '/': home, '/blank': '', '/api': (_, response) => sendJson(response, { name: 'Ada' }) },
-    '<h1>Other</h1>',
-  );
-  const scenarios = Object.entries(cases).map(([title, steps]) => [
-    title,
-    ['I open the "Home" page', ...steps.filter((step) => typeof step === 'string')],
-  ]);
-  project = new Project({ 'pages/home.yaml': pages, 'features/all.feature': feature(Object.fromEntries(scenarios)) });
-  const { output } = await project.cli('run', '--base-url', server.url, '--workers', '3', { EMPTY: '' });
-  expect(output).toContain('Running');
-});
-
-test.each(Object.entries(cases))('%s', (title, steps) => {
-  const { status, error } = project.results().find((result) => result.title === title);
-  const failure = steps.find((step) => step instanceof RegExp);
-  expect(status, error).toBe(failure ? 'unexpected' : 'expected');
-  if (failure) expect(error).toMatch(failure);
-});
+const server = await serve(
+  { '/': home, '/blank': '', '/api': (_, response) => sendJson(response, { name: 'Ada' }) },
+  '<h1>Other</h1>',
+);
+const project = testCases(cases, { pages, url: server.url, env: { EMPTY: '' } });
 
 test('a soft failure lets the scenario go on, and a missing baseline is not recorded unasked', () => {
   expect(server.requests.map(({ path }) => path)).toContain('/after-soft');

@@ -71,6 +71,7 @@ export async function describeControl(element: Locator, testIdAttribute: string)
       select: 'select',
       'summary, details, button[aria-expanded]:not([role])': 'disclosure',
       iframe: 'frame',
+      'fieldset:has(input[type=radio])': 'radiogroup',
     };
     const text = (node: Element | null | undefined): string => (node?.textContent ?? '').replace(/\s+/g, ' ').trim();
     return {

@@ -64,18 +64,24 @@ export function markCandidates(area: Element, inRow: boolean): Candidate[] {
     return isRepeated && !element.closest('form, fieldset') ? shape : undefined;
   };
 
-  const found: Candidate[] = [];
+  // A heading is named last, so that a button or table with its words gets the plain name.
+  const [found, headings]: [Candidate[], Candidate[]] = [[], []];
   const visit = (element: Element): void => {
     const row = rowsOf(element);
     const isControl = element.matches(controls);
     const isText = element.matches(texts) && Boolean(element.textContent?.trim()) && !element.querySelector(controls);
-    if (!element.hasAttribute('data-readthrough') && (row !== undefined || isControl || isText) && isShown(element)) {
+    const isGroup = element.matches('[role=radiogroup], fieldset:has(input[type=radio]):not(:has(fieldset))');
+    if (
+      !element.hasAttribute('data-readthrough') &&
+      (row !== undefined || isControl || isText || isGroup) &&
+      isShown(element)
+    ) {
       const marker = Math.random().toString(36).slice(2);
       element.setAttribute('data-readthrough', marker);
-      found.push({ marker, row, path: pathOf(element) });
+      (element.matches('h1') ? headings : found).push({ marker, row, path: pathOf(element) });
     }
     if (row === undefined && !isControl) [...element.children, ...(element.shadowRoot?.children ?? [])].forEach(visit);
   };
   [...area.children].forEach(visit);
-  return found;
+  return [...found, ...headings];
 }

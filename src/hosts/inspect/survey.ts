@@ -9,6 +9,7 @@ import { startOf, type Problem } from '../../source/problem.js';
 import { describeControl, openSettled, type Control, type InspectContext } from './controls.js';
 import { markCandidates } from './mark-candidates.js';
 import { Verifier } from './verify.js';
+import { freeName, humanName } from './naming.js';
 
 export interface Survey {
   path: string;
@@ -129,8 +130,8 @@ class Surveyor {
       { placeholder: text(placeholder) },
       { title: text(title) },
       { testId: text(testId) },
-      { css: id && isStable(id) && rows.length === 0 ? `#${cssText(id)}` : undefined },
       { role: rows.length > 0 || /^(?:status|alert|table)$/.test(role ?? '') ? role : undefined },
+      { css: id && isStable(id) && rows.length === 0 ? `#${cssText(id)}` : undefined },
       ...classes.filter(isStable).map((each) => ({ css: `${tag}.${cssText(each)}` })),
       { css: path },
     ];
@@ -150,38 +151,6 @@ class Surveyor {
   }
 }
 
-/** "Customers", else "Customers table", else "Customers table 2". */
-function freeName(base: string, kind: string, taken: string[]): string {
-  let name = base;
-  for (let number = 1; taken.includes(nameKey(name)); number++)
-    name = `${base} ${kind}${number > 1 ? ` ${number}` : ''}`;
-  return name;
-}
-
 function mark(locator: Locator): Promise<void> {
   return locator.evaluateAll((matches) => matches.forEach((match) => match.setAttribute('data-readthrough', 'known')));
-}
-
-function humanName(control: Control, kind: string, locator: LocatorDefinition, inRow: boolean): string {
-  const spelt = (word: string | undefined): string | undefined =>
-    word
-      ?.replace(/([a-z])([A-Z])/g, '$1 $2')
-      .replace(/[-_\s]+/g, ' ')
-      .trim()
-      .toLowerCase();
-  const isContent = (inRow && !(locator.name ?? locator.label)) || (kind === 'text' && !control.name);
-  const shown = isContent
-    ? undefined
-    : (control.name ??
-      control.label ??
-      control.placeholder ??
-      control.title ??
-      (kind === 'disclosure' ? control.text : undefined));
-  const clean = shown?.replace(/\$\{|[*:]\s*$/g, '').trim();
-  if (clean && /[\p{L}\p{N}]/u.test(clean))
-    return clean.length > 50 ? clean.slice(0, 50).replace(/\s+\S*$/, '') : clean;
-  const name =
-    spelt(control.testId ?? (inRow ? undefined : control.id) ?? control.classes[0]) ||
-    (kind === 'text' ? (control.role ?? kind) : kind);
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }

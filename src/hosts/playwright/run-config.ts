@@ -1,9 +1,8 @@
 import { readFileSync, writeSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { PlaywrightTestConfig, ReporterDescription } from '@playwright/test';
+import type { PlaywrightTestConfig } from '@playwright/test';
 import { CodeLoader } from '../../catalog/code.js';
-import { loadConfig, type Config } from '../../catalog/config.js';
+import { loadConfig } from '../../catalog/config.js';
 import type { Environment } from '../../catalog/config-file.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { isCi } from '../../plan/options.js';
@@ -17,6 +16,7 @@ import { contextOptions } from './stub-runtime.js';
 import type { StubSettings } from './stubs.js';
 
 import { shardMetadataKey, type ShardManifest } from './shards.js';
+import { reportersFor } from './reporters.js';
 
 /** What `readthrough run` tells the Playwright that it starts. */
 export interface LaunchSettings extends StubSettings {
@@ -50,19 +50,6 @@ export const untransformed = [
     .replace(/^\w:/, '')
     .replace(/[[\](){}!+@*]/g, '?')}/**`,
 ];
-
-/** Reporters that write under reports/, for a run and for a merge alike. Ours is first, to name files before the others see them. */
-function fileReporters(reports: string, options: object): ReporterDescription[] {
-  return [
-    [packageFile('dist', 'reporter.cjs'), options],
-    ['html', { outputFolder: path.join(reports, 'playwright'), open: 'never' }],
-    [
-      'junit',
-      { outputFile: path.join(reports, 'junit.xml'), stripANSIControlSequences: true, includeProjectInTestName: true },
-    ],
-    ['json', { outputFile: path.join(reports, 'results.json') }],
-  ];
-}
 
 /** Playwright's config for the run that READTHROUGH_RUN describes. */
 export function runConfig(): PlaywrightTestConfig {
@@ -165,38 +152,4 @@ function withBrowser(
     ...browser,
     launchOptions: { ...use.launchOptions, executablePath, ...(slowMo && { slowMo }) },
   };
-}
-
-function resolveReporter(root: string, name: string): string {
-  try {
-    return createRequire(path.join(root, 'package.json')).resolve(name);
-  } catch {
-    throw new UsageError(`The reporter "${name}" in the config cannot be found. Install it, or correct its path.`);
-  }
-}
-
-function reportersFor(
-  { root, folder, reports, shard, quiet, merging }: LaunchSettings,
-  config: Config,
-): ReporterDescription[] {
-  const options = {
-    output: path.join(folder, 'results.json'),
-    shard: shard && { ...shard, manifest: undefined },
-    quiet,
-  };
-  const [ours, ...files] = fileReporters(reports, options);
-  if (quiet) return [ours!];
-  const own = (config.reporter ?? []).map(([name, more]): ReporterDescription => [
-    /^\w+$/.test(name) ? name : resolveReporter(root, name),
-    more,
-  ]);
-  const prints = own.some(([name]) => /^(?:list|line|dot|failures)$/.test(name));
-  return [
-    ours!,
-    ...(prints ? [] : [[merging ? 'dot' : 'list'] as const]),
-    ...(process.env.GITHUB_ACTIONS ? [['github'] as const] : []),
-    ...files.filter(([name]) => !own.some(([other]) => other === name)),
-    ...(shard ? [['blob', { outputFile: shard.blob }] as const] : []),
-    ...own,
-  ];
 }

@@ -32,10 +32,6 @@ export function quoted(text: string): string {
   return JSON.stringify(text);
 }
 
-export function tidy(text: string): string {
-  return text.replace(/\s+/g, ' ').trim().normalize();
-}
-
 export function refuseEmpty(text: string | undefined): string | undefined {
   return text?.trim() === ''
     ? 'Every text contains empty text, so this step could not fail. Give the text, or use "should be empty".'

@@ -1,9 +1,14 @@
 import { suggest } from '../../source/names.js';
 import type { Reading } from './waiting.js';
 
-export function parseJson(text: string): unknown {
+/** A whole number with more digits than JavaScript keeps becomes text, after `mark`. */
+export function parseJson(text: string, mark = ''): unknown {
+  const keepDigits = (token: string): string =>
+    /^-?[1-9]\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? JSON.stringify(mark + token) : token;
   try {
-    return JSON.parse(text);
+    return JSON.parse(
+      /\d{16}/.test(text) ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.eE+-]*/g, keepDigits) : text,
+    );
   } catch {
     return undefined;
   }
@@ -20,6 +25,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 export function pathOf(path: string): string[] {
+  if (/\*|\[(?!\d+\])|\.\./.test(path))
+    throw new Error(`"${path}" is not a path to one field. Write it as users[0].name.`);
   return path
     .replace(/^\$(?=[.[]|$)/, '')
     .replace(/\[(\d+)\]/g, '.$1')
@@ -73,5 +80,13 @@ export function includes(actual: unknown, expected: unknown): boolean {
 /** A body holds the fields of a JSON text, or else contains the text. */
 export function bodyHolds(body: string, expected: string): boolean {
   const [actual, wanted] = [parseJson(body), parseJson(expected)];
-  return isObject(wanted) && isObject(actual) ? includes(actual, wanted) : body.includes(expected);
+  if (isObject(wanted) && isObject(actual)) return includes(actual, wanted);
+  // JSON and forms may escape any character.
+  const decoded =
+    actual === undefined ? [[...new URLSearchParams(body)].map((pair) => pair.join('=')).join('&')] : textsIn(actual);
+  return [body, ...decoded].some((text) => text.includes(expected));
+}
+
+function textsIn(value: unknown): string[] {
+  return isObject(value) ? Object.entries(value).flatMap(([key, item]) => [key, ...textsIn(item)]) : [String(value)];
 }

@@ -39,14 +39,22 @@ export function now({ not }: Pick<StepContext, 'not'>, expected: string, reading
 }
 
 /** An event that has not happened yet may be on its way, so its absence is watched for this long, or for the step's own limit. */
-const quietPeriod = 500;
+export const quietPeriod = 500;
 
 export async function happens(
   context: Pick<StepContext, 'not' | 'timeout' | 'within'>,
   expected: string,
   read: () => Reading | Promise<Reading>,
 ): Promise<void> {
-  if (!context.not) return void (await eventually(context, expected, read));
+  await (context.not ? stays : eventually)(context, expected, read);
+}
+
+/** Fails as soon as the assertion no longer holds, within the quiet period. */
+export async function stays(
+  context: { not: boolean; within?: number },
+  expected: string,
+  read: () => Reading | Promise<Reading>,
+): Promise<void> {
   const deadline = performance.now() + (context.within ?? quietPeriod);
   for (;;) {
     await now(context, expected, await read());

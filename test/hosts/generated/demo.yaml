@@ -9,7 +9,6 @@ elements:
   Basket: link
   Basket count: { kind: text, testId: basket-count }
   User: { kind: text, testId: user }
-  Checkout: heading
   Name: textbox
   Street: textbox
   City: textbox
@@ -19,6 +18,7 @@ elements:
   Delivery date: textbox
   Boxes: textbox
   Currency: textbox
+  Shipping: radiogroup
   Standard: radio
   Express: radio
   Extras: select
@@ -29,6 +29,7 @@ elements:
   Place order: button
   Toast: { kind: text, role: status }
   Footer: { kind: text, testId: footer }
+  Checkout: heading
 ---
 page: Customers
 path: /admin/customers
@@ -41,8 +42,7 @@ elements:
   Basket: link
   Basket count: { kind: text, testId: basket-count }
   User: { kind: text, testId: user }
-  Customers: heading
-  Customers link: { kind: link, name: Customers }
+  Customers: link
   Packing: link
   Search: textbox
   Add customer: button
@@ -56,6 +56,7 @@ elements:
   Next page: button
   Toast: { kind: text, role: status }
   Footer: { kind: text, testId: footer }
+  Customers heading: { kind: heading, name: Customers }
 ---
 page: Shop
 path: /
@@ -68,7 +69,6 @@ elements:
   Basket: link
   Basket count: { kind: text, testId: basket-count }
   User: { kind: text, testId: user }
-  Our teas: heading
   News: { kind: text, testId: news }
   Category: tabs
   Search: textbox
@@ -84,3 +84,4 @@ elements:
       Add: button
   Toast: { kind: text, role: status }
   Footer: { kind: text, testId: footer }
+  Our teas: heading

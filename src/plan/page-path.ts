@@ -1,0 +1,35 @@
+import type { Keyword, Page } from '../catalog/catalog.js';
+import { quoteAll } from '../source/names.js';
+import { ProblemError } from '../source/problem.js';
+import { isText, knownText, type PageReference, type PlanStep, type Value } from './plan.js';
+import { append, encoded } from './template.js';
+
+/** Puts a step's `for` value, or its table of names and values, into the page's path. */
+export function fillPath(reference: PageReference, page: Page, step: PlanStep, keyword: Keyword): void {
+  const fail = (message: string): never => {
+    throw new ProblemError(step.args.for || step.table ? 'invalid-argument' : 'missing-for', step.at, message);
+  };
+  const pieces = page.path?.split(/\{([^{}]+)\}/) ?? [];
+  const names = pieces.filter((_, index) => index % 2);
+  const given = new Map<string | undefined, Value>(
+    step.table?.map(([name, value]) => [knownText(name?.value ?? []), value?.value ?? []]),
+  );
+  if (isText(step.args.for)) given.set(names.length === 1 ? names[0] : undefined, step.args.for.value);
+  if (page.path === undefined && !(keyword.isAssertion && page.ready)) {
+    const fix = keyword.isAssertion
+      ? 'Give it a "path", or a "ready" element that shows it is there.'
+      : 'Give it one, or click what leads to it.';
+    throw new ProblemError('invalid-argument', step.at, `The ${page.name} page has no path. ${fix}`);
+  }
+  if (given.size === 0 && (keyword.isAssertion || names.length === 0)) return;
+  if (names.length === 0) fail(`The path of the ${page.name} page has no parameters.`);
+  if (given.size !== new Set(names).size || !names.every((name) => given.has(name))) {
+    fail(
+      `The path ${page.path} needs ${quoteAll(names)}. ${names.length === 1 ? 'End the step with: for "…"' : 'Give them in a table of names and values.'}`,
+    );
+  }
+  reference.path = pieces.reduce<Value>(
+    (path, piece, index) => append(path, index % 2 ? encoded(given.get(piece)!, 'url') : [piece]),
+    [],
+  );
+}

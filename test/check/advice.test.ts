@@ -1,0 +1,57 @@
+import { beforeAll, expect, test } from 'vitest';
+import { formProject } from '../support/form.js';
+import { feature } from '../support/project.js';
+
+const advice = [
+  ['I click the "Save" button', 'Did you mean: I click "Save"'],
+  ['I enter "a" in the "Note" field', 'Did you mean: I fill "Note" with "a"'],
+  ['I select "a" from the "Size" dropdown', 'Did you mean: I select "a" from "Size"'],
+  ['I navigate to "/login"', 'Did you mean: I go to "/login"'],
+  ['I cancel the dialog', 'Did you mean: I dismiss the dialog'],
+  ['"Save" should be unchecked', 'Did you mean: "Save" should not be checked'],
+  ['"Save" is not displayed', 'Did you mean: "Save" should not be visible'],
+  ['I see "Hello"', 'Did you mean: I should see "Hello"'],
+  ['I GET "/api"', 'Did you mean: I send a GET request to "/api"'],
+  ['I log in as "admin"', 'Did you mean: I am signed in as "admin"'],
+  ['I click "Delete" in the "Ada" row', 'Did you mean: I click "Delete" in the "Ada" row of "…"'],
+  ['I wait 2 seconds', 'Say what to wait for'],
+  ['I fill in "Note" with "a"', 'A textarea takes: I fill {element} with {value}'],
+  ['I press "Submit order"', 'for a button, write: I click'],
+  ['I press "ctrl+Entr"', 'Did you mean "Enter"?'],
+  ['I fill "Note" with "${API_KEY}"', '${secret.API_KEY}'],
+];
+
+let problems;
+beforeAll(async () => {
+  problems = await formProject({ 'features/a.feature': feature({ A: advice.map(([step]) => step) }) }).problems();
+});
+
+test.each(advice.map((row, index) => [...row, index + 3]))('%s gets one problem: %s', (_, text, line) => {
+  expect(problems.filter((problem) => problem.line === line)).toMatchObject([
+    { message: expect.stringContaining(text) },
+  ]);
+});
+
+test.each([
+  ['a.feature', 'Feature: A\nScenario: B\n1. When I click "Save"\n* I click "Save"\n'],
+  ['a.feature', 'Feature: A\nScenario: B\n- When I click "Save"\n* I click "Save"\n'],
+  ['a.feature', 'Feature: A\nScenario: B\n*When* I click "Save"\n* I click "Save"\n'],
+  ['a.feature.md', '# Feature: A\n## Scenario: B\n* **When** I click "Save"\n* And I click "Save"\n'],
+])('a step pasted with its list mark or in bold is not silently dropped: %s %j', async (file, text) => {
+  expect(await formProject({ [`features/${file}`]: text }).problems()).toMatchObject([
+    { code: 'ignored-step', line: 3 },
+  ]);
+});
+
+test.each([
+  '  Notes: { kind: textarea, css: #notes }\n  Other: button\n',
+  '  Notes:\n    css: #notes\n    kind: textarea\n',
+])('an id that YAML takes for a comment is shown in quotes: %j', async (elements) => {
+  const project = formProject({
+    'pages/b.yaml': `page: B\nelements:\n${elements}`,
+    'features/a.feature': feature({ A: 'I click "Notes"' }),
+  });
+  expect(await project.problems()).toMatchObject([
+    { code: 'needs-quotes', message: expect.stringContaining("'#notes'") },
+  ]);
+});
