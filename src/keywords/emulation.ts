@@ -1,4 +1,4 @@
-import type { StepContext } from '../catalog/context.js';
+import { type StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { suggest } from '../source/names.js';
 
@@ -26,6 +26,11 @@ function isValid(make: () => unknown): boolean {
   } catch {
     return false;
   }
+}
+
+/** Granting one permission makes Chromium deny all others, also background sync, which every site has by default. */
+function grant({ page, scenario }: StepContext, permission: string): Promise<void> {
+  return page.context().grantPermissions(scenario.browserName === 'chromium' ? [permission, 'background-sync'] : [permission]);
 }
 
 export const emulation = [
@@ -88,9 +93,9 @@ export const emulation = [
       Math.abs(+latitude) <= 90 && Math.abs(+longitude) <= 180
         ? undefined
         : 'Latitude is within ±90 and longitude within ±180.',
-    async run({ page }, position) {
-      await page.context().setGeolocation(position);
-      await page.context().grantPermissions(['geolocation']);
+    async run(context, position) {
+      await context.page.context().setGeolocation(position);
+      await grant(context, 'geolocation');
     },
   }),
   defineKeyword({
@@ -99,7 +104,7 @@ export const emulation = [
     says: 'Grants the {permission} permission',
     example: 'I grant the notifications permission',
     choices: { permission: permissions },
-    run: ({ page }, { permission }) => page.context().grantPermissions([permission]),
+    run: (context, { permission }) => grant(context, permission),
   }),
   defineKeyword({
     name: 'revokePermissions',

@@ -44,7 +44,7 @@ export function* planFiles(project: Project, selection: Selection, problems: Pro
 
 function lint({ binder }: Project, { source, definitions }: SelectedFile, problems: Problems): void {
   for (const definition of definitions) lintDefinition(definition, problems);
-  if (source.definitions.length === 0 && !problems.some(({ at }) => at.file === source.file))
+  if (source.isEmpty && !problems.some(({ at }) => at.file === source.file))
     problems.warn('no-steps', startOf(source.file), 'This file has no scenarios. Add one, or remove the file.');
   for (const { at, readings, message } of source.strays(problems)) {
     if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0))

@@ -13,6 +13,8 @@ export interface ScenarioFile {
   text: string;
   definitions: Definition[];
   scenarios: Scenario[];
+  /** It was read, and has nothing in it. */
+  isEmpty?: boolean;
   /** Reports headings and tables that were taken for prose, and returns the lines that may be steps. */
   strays: (problems: Problems) => StrayLine[];
 }
@@ -42,6 +44,7 @@ export function readScenarios(
       definitions = definitionsOf(source);
       result.strays = (found) => findStrays(source, found);
     }
+    result.isEmpty = definitions.length === 0;
     result.definitions = definitions.filter(({ examples }) =>
       problems.attempt(() => examples.map((block) => loadExamplesFile(block, root, dataFolder, problems))),
     );
