@@ -98,7 +98,11 @@ export const dryRaces: Races = {
   growth(rounds) {
     const [small, large] = [suite(10_000), suite(100_000)];
     return [check, narrate].map((command) => {
-      const [before, after] = race(rounds, command(small, 10_000, '10,000 scenarios'), command(large, 100_000));
+      const [before, after] = race(
+        Math.min(rounds, 3),
+        command(small, 10_000, '10,000 scenarios'),
+        command(large, 100_000),
+      );
       const ratios = { time: after.seconds / before.seconds, memory: after.megabytes / before.megabytes };
       return row(`\`${after.name}\`, 100,000 scenarios`, after, [before], ratios, { time: 10, memory: 10 });
     });

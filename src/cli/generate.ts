@@ -5,11 +5,23 @@ import { addElements, newPageFile } from '../hosts/inspect/page-file.js';
 import type { Survey } from '../hosts/inspect/survey.js';
 import { openProject } from '../plan/project.js';
 import { formatProblems } from '../source/format-problem.js';
-import { nameKey, plural } from '../source/names.js';
+import { escapeRegExp, nameKey, plural } from '../source/names.js';
 import { Problems, UsageError } from '../source/problem.js';
 import { inspectApp } from './support/inspecting.js';
 import type { VisitOptions } from './support/launching.js';
 import { print, tellProblems } from './support/output.js';
+
+function isSamePage(visited: string, declared: string): boolean {
+  const bare = (address: string): string => address.replace(/^\w+:\/\/[^/]*|\?.*/g, '').replace(/^\/|\/$/g, '');
+  return new RegExp(
+    `${
+      bare(declared)
+        .split(/\{[^{}]+\}/)
+        .map(escapeRegExp)
+        .join('[^/]+') || '^'
+    }$`,
+  ).test(bare(visited));
+}
 
 export async function generatePage(
   [name = '']: string[],
@@ -42,6 +54,10 @@ export async function generatePage(
     return 0;
   }
 
+  if (known.path !== undefined && !isSamePage(survey.path, known.path))
+    throw new UsageError(
+      `The ${known.name} page is at ${known.path}, not at ${survey.path}. Give another name, or change its "path" first.`,
+    );
   // Shown before the file is edited, while their lines still hold.
   if (survey.gone.length > 0)
     print(

@@ -30,7 +30,9 @@ function isValid(make: () => unknown): boolean {
 
 /** Granting one permission makes Chromium deny all others, also background sync, which every site has by default. */
 function grant({ page, scenario }: StepContext, permission: string): Promise<void> {
-  return page.context().grantPermissions(scenario.browserName === 'chromium' ? [permission, 'background-sync'] : [permission]);
+  return page
+    .context()
+    .grantPermissions(scenario.browserName === 'chromium' ? [permission, 'background-sync'] : [permission]);
 }
 
 export const emulation = [

@@ -23,6 +23,8 @@ export class Performance {
   private readonly softFailures: unknown[] = [];
   private lastPlayed?: { step: PlanStep; trail: Position[] };
   private stopped = false;
+  /** After-hooks act as whoever the scenario ended as. */
+  private restoreLastActor?: () => void;
 
   constructor(
     private readonly catalog: Catalog,
@@ -58,7 +60,7 @@ export class Performance {
   /** Cues a whole scenario, and returns the steps to play. Its after-hooks run however far it gets. */
   async begin(steps: PlanStep[]): Promise<PlanStep[]> {
     const isAfterHook = (step: PlanStep): boolean => step.origin === 'hook' && step.written === '';
-    for (const step of steps.filter(isAfterHook)) this.defer(step);
+    for (const step of steps.filter(isAfterHook)) this.defer(step, () => this.restoreLastActor?.());
     await this.cue(steps);
     return steps.filter((step) => !isAfterHook(step));
   }
@@ -99,6 +101,7 @@ export class Performance {
   /** Runs the clean-ups, last first. One that fails does not stop the others. */
   async finish(): Promise<void> {
     this.stopped = true;
+    this.restoreLastActor = this.session.keepActor();
     const failures: unknown[] = [];
     for (let cleanUp = this.session.cleanUps.pop(); cleanUp; cleanUp = this.session.cleanUps.pop()) {
       try {
@@ -111,8 +114,7 @@ export class Performance {
     throwAll([...this.softFailures.splice(0), ...failures], 'steps');
   }
 
-  private defer(step: PlanStep): void {
-    const restoreActor = this.session.keepActor();
+  private defer(step: PlanStep, restoreActor = this.session.keepActor()): void {
     this.session.afterwards(async () => {
       restoreActor();
       await this.cue(step.steps ?? []);

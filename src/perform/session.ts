@@ -125,8 +125,9 @@ export class Session implements RunningScenario {
     const { storage, headers } = await signIn();
     let { page } = this.actor;
     if (page && this.roles.size === 0) {
-      if (storage.origins.length > 0 || page.url() !== 'about:blank') await page.context().setStorageState(storage);
-      else await page.context().addCookies(storage.cookies);
+      const context = page.context();
+      if (storage.origins.length > 0) await context.setStorageState({ ...storage, cookies: await context.cookies() });
+      await context.addCookies(storage.cookies);
     } else if (page) {
       const context = await this.newContext(storage);
       this.closers.push(() => context.close());
@@ -134,7 +135,8 @@ export class Session implements RunningScenario {
       for (const action of this.contextActions) await action(context);
       page = await context.newPage();
     }
-    this.roles.set(role, (this.actor = { page, storage, headers: { ...headers } }));
+    const earlierHeaders = this.roles.size === 0 ? this.actor.headers : {};
+    this.roles.set(role, (this.actor = { page, storage, headers: { ...earlierHeaders, ...headers } }));
   }
 
   /** Clean-ups act as whoever was acting when they were written. */

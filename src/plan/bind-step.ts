@@ -116,6 +116,12 @@ export class StepBinder {
     scope: Scope,
     pages: Map<Keyword, Page | undefined>,
   ): PlanStep {
+    if (scope.callers.some(({ role }) => role))
+      throw new ProblemError(
+        'misplaced-step',
+        step.at,
+        "A role's sign-in serves the whole run, so it cannot clean up afterwards. Move this to a scenario or a hook.",
+      );
     const { page, pageUnknown, started } = this.binding;
     const inner = this.bindMatch(
       pick(matches, (candidates) => this.choose(candidates, source.at, scope, pages)),

@@ -46,7 +46,8 @@ export class Fingerprints {
       sentences: used.map(({ definition }) => definition.says),
       files: [...files, ...(usesBaselines ? baselines : [])].map((file) => this.contentOf(file)),
       pages: hasOwnCode || usesBaselines ? this.everything().pages : undefined,
-      data: hasOwnCode ? this.everything().data : undefined,
+      // A HAR file may keep its bodies in other files.
+      data: hasOwnCode || used.some(({ id }) => id === 'replayHar') ? this.everything().data : undefined,
     });
   }
 
@@ -58,7 +59,7 @@ export class Fingerprints {
     });
   }
 
-  private contentOf(file: string): string {
+  contentOf(file: string): string {
     if (!this.contents.has(file))
       this.contents.set(
         file,

@@ -79,6 +79,14 @@ elements:
     expect([status, project.read('pages/login.yaml')]).toEqual([1, page]);
   });
 
+  test('generate does not merge another address into a page', async () => {
+    const other = new Project({ 'pages/login.yaml': page.replace('path: /', 'path: /login') });
+    expect(await other.cli('generate', 'page', 'Login', '--url', `${url}/`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('is at /login'),
+    });
+  });
+
   test('generate adds what is new, reports what is gone, and keeps every edit and comment', async () => {
     const { stdout } = await project.cli('generate', 'page', 'Login', '--url', '/');
     expect(stdout).toContain('"Sign in" matches nothing');

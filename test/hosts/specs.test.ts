@@ -102,6 +102,20 @@ describe('npx playwright test', () => {
     expect(status).toBe(1);
   });
 
+  test('a call that is not awaited fails its test', async () => {
+    project.write({
+      'tests/hasty.spec.ts': `
+        import { test } from 'readthrough/playwright';
+        test('hasty', async ({ app }) => {
+          app.page('Basket').get('Total').expectText('wrong');
+        });
+      `,
+    });
+    const { status, stdout } = await project.tool('playwright', ['test', 'hasty']);
+    project.remove('tests/hasty.spec.ts');
+    expect([status, stdout]).toEqual([1, expect.stringContaining('tests/hasty.spec.ts:3 did. Put "await" before it.')]);
+  });
+
   test("selects a scenario by its file and line, and never runs yesterday's", async () => {
     project.edit('features/shop.feature', 'Browsing', 'Looking around');
     const { stdout } = await project.tool('playwright', ['test', '--list', 'shop.feature:3']);

@@ -58,6 +58,25 @@ describe('diff', () => {
     expect(await diff(project)).toMatch(/- +Clicks "Pay".*\n +\+ +Clicks "Help".*\n +\+ +Reloads/);
   });
 
+  test.each([
+    ['a budget', 'pages/fast.yaml', 'CLS: 0.1', 'CLS: 5', /- +CLS: 0.1\n +\+ +CLS: 5/],
+    ['an expected address', 'pages/fast.yaml', '/fast', '/quick', /\+ +Address: \/quick/],
+    ["a mock's file", 'data/body.txt', 'one', 'two', /"data\/body.txt"[^]*\+ +Content: /],
+  ])('shows a change to %s, which no sentence holds', async (_, file, from, to, shown) => {
+    const project = shop().write({
+      'pages/fast.yaml': 'page: Fast\npath: /fast\nbudgets: { CLS: 0.1 }\n',
+      'data/body.txt': 'one',
+      'features/fast.feature': feature({
+        A: [
+          'I mock GET requests to "/a" with the file "body.txt"',
+          'I should be on the "Fast" page',
+          'the "Fast" page should meet its budgets',
+        ],
+      }),
+    });
+    expect(await diff(project.commit().edit(file, from, to))).toMatch(shown);
+  });
+
   test('tells an edit to a data file once', async () => {
     await expect(await diff(shop().edit('data/teas.yaml', 'Assam', 'Oolong'))).toMatchFileSnapshot('changes/data.txt');
   });
@@ -127,6 +146,15 @@ describe('--changed', () => {
     ['steps/helper.ts', 'export const helper = 1;\n'],
   ])('selects everything when %s changes', async (file, text) => {
     expect(await changed(shop().write({ [file]: text }))).toHaveLength(4);
+  });
+
+  test('a HAR file is taken to depend on the other data files', async () => {
+    const project = shop().write({
+      'data/a.har': '{}',
+      'data/body.txt': 'one',
+      'features/har.feature': feature({ Replay: 'I replay the HAR file "a.har"' }),
+    });
+    expect(await changed(project.commit().edit('data/body.txt', 'one', 'two'))).toEqual(['Replay']);
   });
 
   test('no change is a successful run', async () => {

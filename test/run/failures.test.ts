@@ -116,6 +116,17 @@ describe('a run', () => {
   });
 });
 
+test('a scenario that is known to fail records no baseline', async () => {
+  const project = await serveForm({
+    'features/a.feature': feature({
+      Good: [open, 'the page should look like "good"'],
+      '@fail Bad': [open, 'the page should look like "bad"'],
+    }),
+  });
+  expect((await project.cli('run', '--update-snapshots')).status).toBe(0);
+  expect(project.files('features/a.baselines')).toEqual([`features/a.baselines/good-chromium-${process.platform}.png`]);
+});
+
 test('@only runs alone', async () => {
   const project = await serveForm({
     'features/a.feature': feature({ '@only Mine': 'the value "a" should be "a"', Other: wrong }),

@@ -11,10 +11,10 @@ async function projectWithRoles(files) {
       signIns.push(query.get('as'));
       response
         .writeHead(200, {
-          'set-cookie': `user=${query.get('as')}; ${query.get('also') ?? ''}`,
+          'set-cookie': `user=${query.get('as')}`,
           'content-type': 'text/html',
         })
-        .end();
+        .end('<script>localStorage.token = 1</script>');
     },
     '/': ({ headers }, response) =>
       response.writeHead(200, { 'content-type': 'text/html' }).end(`<p>${headers.cookie}</p>`),
@@ -22,6 +22,8 @@ async function projectWithRoles(files) {
   const project = formProject({
     'readthrough.config.yaml': `
       baseURL: ${server.url}
+      hooks:
+        - { tags: hooked, after: ['I send a GET request to "/hook"'] }
       roles:
         ada: { signIn: ['I go to "/in?as=ada"'] }
         bob: { signIn: ['I send a GET request to "/in?as=bob"'] }
@@ -30,7 +32,7 @@ async function projectWithRoles(files) {
     `,
     ...files,
   });
-  return { project, signIns };
+  return { project, signIns, requests: server.requests };
 }
 
 const as = (role) => `I am signed in as "${role}"`;
@@ -58,6 +60,32 @@ test('each role signs in once, however many workers there are, and has a context
   const { status, output } = await project.cli('run', '--workers', '4');
   expect(status, output).toBe(0);
   expect(signIns).toEqual(['ada', 'bob']);
+});
+
+test('what was set before signing in stays, and an after-hook acts as the last role', async () => {
+  const { project, requests } = await projectWithRoles({
+    'features/a.feature': feature({
+      '@hooked A': [
+        'I set the cookie "consent" to "yes"',
+        'I set the request header "X-Test" to "1"',
+        as('ada'),
+        'I send a GET request to "/own"',
+        as('bob'),
+      ],
+    }),
+  });
+  await project.cli('run');
+  expect(requests.find(({ path }) => path === '/own').headers).toMatchObject({
+    cookie: 'consent=yes; user=ada',
+    'x-test': '1',
+  });
+  expect(requests.find(({ path }) => path === '/hook').headers.cookie).toBe('user=bob');
+});
+
+test("a clean-up in a role's sign-in is refused", async () => {
+  const { project } = await projectWithRoles({ 'features/a.feature': feature({ A: as('ada') }) });
+  project.edit('readthrough.config.yaml', 'I go to', 'afterwards I go to');
+  expect(await project.problems()).toMatchObject([{ code: 'misplaced-step', file: 'readthrough.config.yaml' }]);
 });
 
 test('an expired sign-in is renewed, and one that fails says so', async () => {

@@ -16,10 +16,10 @@ import type { PlanStep } from '../../plan/plan.js';
 import { isInside, relativeTo } from '../../source/files.js';
 import { packageFile } from '../../source/library.js';
 import { nameKey } from '../../source/names.js';
-import { Problems, type Position } from '../../source/problem.js';
+import { place, Problems, type Position } from '../../source/problem.js';
 import { toTree } from '../../source/tree.js';
 import { yamlStep } from '../../source/yaml-steps.js';
-import { Company, refuseErrors } from '../company.js';
+import { Company, plainError, refuseErrors } from '../company.js';
 import { agreedRun, isDryRun } from '../host-run.js';
 import { Take } from '../take.js';
 import { secretNames } from '../variables.js';
@@ -96,13 +96,22 @@ const running = {
       testInfo,
     );
     const take = new Take(own, keyOf(own.settings.root, testInfo), stage, { isGuest: true });
+    const unfinished = new Set<PlanStep[]>();
     await use(
       appFor(testInfo, async (steps) => {
-        await take.performance.cue(steps);
-        for (const step of steps) await take.performance.play(step);
+        unfinished.add(steps);
+        try {
+          await take.performance.cue(steps);
+          for (const step of steps) await take.performance.play(step);
+        } finally {
+          unfinished.delete(steps);
+        }
       }),
     );
+    const [forgotten] = testInfo.status === 'passed' ? [...unfinished].flat() : [];
     await finishTake(take, testInfo);
+    if (forgotten)
+      throw plainError(`The test ended before its call at ${place(forgotten.at)} did. Put "await" before it.`);
   },
 };
 

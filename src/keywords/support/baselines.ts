@@ -23,8 +23,11 @@ export function baselineFile({ scenario }: StepContext, name: string, ending: st
 
 /** Playwright's own default records a missing baseline, so only a mode that was asked for counts. */
 export function updateMode(context: StepContext): 'all' | 'changed' | 'missing' | undefined {
-  const mode = context.scenario.testInfo?.config.updateSnapshots;
-  return context.not || mode === 'none' || mode === 'default' ? undefined : mode;
+  const { testInfo } = context.scenario;
+  const mode = testInfo?.config.updateSnapshots;
+  if (context.not || mode === undefined || mode === 'none' || mode === 'default') return undefined;
+  if (testInfo?.expectedStatus === 'failed') throw new Error('A scenario that is known to fail records no baseline.');
+  return mode;
 }
 
 export function missingBaseline({ scenario }: StepContext, file: string): Error {

@@ -1,13 +1,17 @@
 import type { Catalog } from '../../catalog/catalog.js';
-import { allSteps, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
+import { Fingerprints } from '../../plan/fingerprint.js';
+import { allSteps, knownText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
 import type { Project } from '../../plan/project.js';
 import { Problems } from '../../source/problem.js';
 import type { Node } from '../../source/tree.js';
 import type { Narrator } from '../narrator.js';
+import { showValue } from '../show.js';
 import { attachmentLines } from '../text.js';
 
 /** One side of a comparison. Values are told as their expressions, so that a new seed or line is no change. */
 export class Version {
+  private files?: Fingerprints;
+
   constructor(
     readonly project: Project,
     readonly plans: Plan[],
@@ -51,7 +55,20 @@ export class Version {
       // Only a project's keywords are told elsewhere; what `afterwards` holds is told here.
       const left = this.project.catalog.keywords.get(step.keyword)?.at ? depth - 1 : depth;
       const inner = isFolded || left === 0 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, left);
-      return [indent + sentence.text, ...attachmentLines(sentence).map((line) => `${indent}  ${line}`), ...inner];
+      const details = [...attachmentLines(sentence), ...this.untold(step)];
+      return [indent + sentence.text, ...details.map((line) => `${indent}  ${line}`), ...inner];
+    });
+  }
+
+  /** What decides a step's outcome, but is not in its sentence. */
+  private untold({ keyword, args }: PlanStep): string[] {
+    return Object.values(args).flatMap((argument) => {
+      if (argument.type === 'file')
+        return `Content: ${(this.files ??= new Fingerprints(this.project.catalog)).contentOf(knownText(argument.value)!).slice(0, 8)}`;
+      if (argument.type !== 'page' || keyword === 'open') return [];
+      if (keyword === 'expectPageBudgets')
+        return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();
+      return argument.path ? `Address: ${showValue(argument.path, {}, this.narrator.language)}` : [];
     });
   }
 }
