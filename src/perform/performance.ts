@@ -185,7 +185,7 @@ export class Performance {
       this.session.refuseUnansweredDialogs();
     } catch (error) {
       if (this.stopped && !isCleanUp)
-        throw this.failure(new Error("The scenario's time ran out during this step."), step, trail, undefined);
+        throw this.failure(new Error('The scenario was cut off during this step.'), step, trail, undefined);
       if (error instanceof StepFailure)
         throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail, undefined);
       const aboutElement =

@@ -52,7 +52,7 @@ test('one that fails neither stops the others nor hides the first failure', () =
 
 test('they run after a time-out', () => {
   expect(project.results().find(({ title }) => title === 'Timing out').error).toMatch(
-    /timeout of 3000ms[^]*time ran out during this step/,
+    /timeout of 3000ms[^]*cut off during this step/,
   );
   expect(logged('timeout')).toEqual(['1']);
 });
