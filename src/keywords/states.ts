@@ -1,3 +1,4 @@
+import { plural } from '../source/names.js';
 import { assertThat, defineAssertion, quoted } from './support/assertion.js';
 import { controls, textFields, tickable, withRows } from './support/kinds.js';
 import { readElement, shownText } from './support/reading.js';
@@ -71,7 +72,7 @@ export const states = [
         if (withRows.some(is))
           return rows()
             .count()
-            .then((count) => ({ holds: count === 0, actual: `${count} row${count === 1 ? '' : 's'}` }));
+            .then((count) => ({ holds: count === 0, actual: plural(count, 'row') }));
         const own = (it: HTMLInputElement): string | null =>
           it.matches('input, textarea, select') ? it.value : it.textContent?.trim() || null;
         const text =

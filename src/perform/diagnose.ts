@@ -12,10 +12,7 @@ export async function diagnose(
   wantsOne: boolean,
 ): Promise<string | undefined> {
   for (const [index, link] of chain.entries()) {
-    const name = nameOf({ segments: chain.slice(0, index + 1).map(({ segment }) => segment) }).replace(
-      /^\w/,
-      (letter) => letter.toUpperCase(),
-    );
+    const name = linkName(chain, index, nameOf);
     const matches = await link.locator.count();
     const isLast = index === chain.length - 1;
     const holdsRows = link.segment.type === 'element' && hasRows(context.kinds.get(link.spec.kind));
@@ -27,6 +24,12 @@ export async function diagnose(
     if (isLast && !(await link.locator.isVisible())) return `${name} is on the page, but is not visible.`;
   }
   return undefined;
+}
+
+/** One link of a chain with its containers, to start a sentence with. */
+export function linkName(chain: Located[], index: number, nameOf: Stage['elementName']): string {
+  const name = nameOf({ segments: chain.slice(0, index + 1).map(({ segment }) => segment) });
+  return name.replace(/^\w/, (letter) => letter.toUpperCase());
 }
 
 export function severalRows(name: string, matches: number): string {

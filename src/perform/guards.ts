@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { hasRows } from '../catalog/kinds.js';
-import { severalRows } from './diagnose.js';
+import { linkName, severalRows } from './diagnose.js';
 import type { LocateContext, Located } from './locate.js';
 import type { Stage } from './stage.js';
 
@@ -23,10 +23,7 @@ export async function guardChain(
   nameOf: Stage['elementName'],
 ): Promise<void> {
   for (const [index, { segment, locator }] of chain.entries()) {
-    const name = (): string =>
-      nameOf({ segments: chain.slice(0, index + 1).map((link) => link.segment) }).replace(/^\w/, (letter) =>
-        letter.toUpperCase(),
-      );
+    const name = (): string => linkName(chain, index, nameOf);
     if (segment.type === 'row' && (await locator.count()) > 1)
       await requireState(locator.nth(1), 'detached', timeout, severalRows(name(), await locator.count()));
     if (checksAbsence && index < chain.length - 1)

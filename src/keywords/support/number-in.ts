@@ -10,11 +10,9 @@ function signOf(before: string, digits: string, after: string): number | undefin
   if (looseDash.test(before)) return undefined;
   // Accountants put a negative amount in brackets; others, a count.
   const isBracketed = /\([^()]{0,5}$/.test(before) && /^[^()]{0,5}\)/.test(after);
-  return isBracketed && (/[.,]/.test(digits) || /\p{Sc}/u.test(before + after))
-    ? before.startsWith('(')
-      ? -1
-      : undefined
-    : 1;
+  const isAmount = /[.,]/.test(digits) || /\p{Sc}/u.test(before + after);
+  if (!isBracketed || !isAmount) return 1;
+  return before.startsWith('(') ? -1 : undefined;
 }
 
 /** The one number in a text such as `$1,234.50` or `1.234,50 €`. `language` decides only where `1,234` could be either. */

@@ -66,6 +66,11 @@ export async function openList(context: StepContext, control: Locator): Promise<
   return opens;
 }
 
+function noSuchOption(label: string, options: Option[]): Error {
+  const known = options.map((option) => option.label);
+  return new Error(`There is no option ${quoted(label)}.${suggest(label, known)}`);
+}
+
 export async function choose(context: StepContext, control: Locator, labels: string[]): Promise<void> {
   const { native, editable } = await shape(control, context.timeout);
   const waitForOption = async (label: string): Promise<Option> => {
@@ -77,12 +82,7 @@ export async function choose(context: StepContext, control: Locator, labels: str
       '',
       async () => ((options = await readOptions(context, control)), { holds: found() !== undefined, actual: '' }),
     ).catch(() => {
-      throw new Error(
-        `There is no option ${quoted(label)}.${suggest(
-          label,
-          options.map((option) => option.label),
-        )}`,
-      );
+      throw noSuchOption(label, options);
     });
     return found()!;
   };
@@ -99,12 +99,7 @@ export async function choose(context: StepContext, control: Locator, labels: str
     const { holder, role } = await optionsIn(context, control);
     const option = holder.getByRole(role, { name: label, exact: true });
     await option.waitFor({ state: 'attached', timeout: context.timeout }).catch(async () => {
-      throw new Error(
-        `There is no option ${quoted(label)}.${suggest(
-          label,
-          (await readOptions(context, control)).map((known) => known.label),
-        )}`,
-      );
+      throw noSuchOption(label, await readOptions(context, control));
     });
     await (role === 'radio' ? option.check() : option.click());
   }
