@@ -1,4 +1,4 @@
-import type { Position } from '../source/problem.js';
+import type { Position } from '../base/problem.js';
 import type { Step } from '../source/scenario.js';
 import type { Config } from './config.js';
 import type { DataFiles } from './data.js';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { Jiti } from 'jiti';
+import { lazy, packageFile } from '../base/library.js';
+import { messageOf, ProblemError, Problems, startOf, type Position } from '../base/problem.js';
+import { escapeRegExp } from '../base/text.js';
 import { positionAt } from '../source/decode.js';
-import { lazy, packageFile } from '../source/library.js';
-import { escapeRegExp } from '../source/names.js';
-import { messageOf, ProblemError, Problems, startOf, type Position } from '../source/problem.js';
 import { readText } from '../source/read-text.js';
 
 const jiti = lazy<typeof import('jiti')>('jiti');

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { gherkinLibrary } from '../source/gherkin.js';
-import { nameKey, suggest } from '../source/names.js';
-import { ProblemError, Problems, startOf, UsageError } from '../source/problem.js';
-import { joinDocuments } from '../source/read-data.js';
+import { gherkinLibrary } from '../source/gherkin/parse.js';
+import { nameKey, suggest } from '../base/names.js';
+import { ProblemError, Problems, startOf, UsageError } from '../base/problem.js';
+import { joinDocuments } from '../source/data/read-data.js';
 import type { Step } from '../source/scenario.js';
 import { parseTagExpression, type TagFilter } from '../source/tags.js';
 import { child, entriesOf, itemsOf, textAt, textOf, toPlain, toTree, type Node } from '../source/tree.js';
 import { validate } from '../source/validate.js';
-import { readYaml } from '../source/yaml.js';
-import { yamlSteps } from '../source/yaml-steps.js';
+import { readYaml } from '../source/yaml/parse.js';
+import { yamlSteps } from '../source/yaml/steps.js';
 import type { CodeLoader } from './code.js';
 import type { ConfigFile, Environment, Folders } from './config-file.js';
 

@@ -1,9 +1,10 @@
-import path from 'node:path';
-import { findFiles, isInside } from '../source/files.js';
 import { realpathSync } from 'node:fs';
-import { nameKey } from '../source/names.js';
-import { ProblemError, startOf, type Problems } from '../source/problem.js';
-import { dataExtension, readData } from '../source/read-data.js';
+import path from 'node:path';
+import { nameKey } from '../base/names.js';
+import { isInside } from '../base/paths.js';
+import { ProblemError, startOf, type Problems } from '../base/problem.js';
+import { dataExtension, readData } from '../source/data/read-data.js';
+import { findFiles } from '../source/files.js';
 import type { Node } from '../source/tree.js';
 
 /** The files in data/, each read when a value first needs it: the folder also holds uploads and mock bodies. */

@@ -1,9 +1,9 @@
 import { findFiles } from '../source/files.js';
-import { startOf, type Position, type Problems } from '../source/problem.js';
+import { startOf, type Position, type Problems } from '../base/problem.js';
 import { child, entriesOf, textAt, toTree, type Node } from '../source/tree.js';
 import { validate } from '../source/validate.js';
-import { readYaml } from '../source/yaml.js';
-import { yamlSteps } from '../source/yaml-steps.js';
+import { readYaml } from '../source/yaml/parse.js';
+import { yamlSteps } from '../source/yaml/steps.js';
 import type { Keyword } from './catalog.js';
 import { codeExtension, type CodeFile, type CodeLoader } from './code.js';
 import type { Config } from './config.js';

@@ -1,5 +1,5 @@
-import { nameKey, suggest } from '../source/names.js';
-import { ProblemError, type Problems } from '../source/problem.js';
+import { nameKey, suggest } from '../base/names.js';
+import { ProblemError, type Problems } from '../base/problem.js';
 import { child, entriesOf, isBlank, textAt, textOf, type Entry, type Mapping, type Node } from '../source/tree.js';
 import type { Element } from './catalog.js';
 import type { LocatorDefinition } from './define.js';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { positionAt } from '../source/decode.js';
-import { lazy } from '../source/library.js';
-import { suggest } from '../source/names.js';
-import { Problems, UsageError } from '../source/problem.js';
+import { lazy } from '../base/library.js';
+import { suggest } from '../base/names.js';
+import { Problems, UsageError } from '../base/problem.js';
 import { readText } from '../source/read-text.js';
 import type { Config } from './config.js';
 import type { Environment } from './config-file.js';

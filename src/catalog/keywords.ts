@@ -1,8 +1,8 @@
-import { suggest } from '../source/names.js';
-import { ProblemError, startOf, type Position } from '../source/problem.js';
+import { suggest } from '../base/names.js';
+import { ProblemError, startOf, type Position } from '../base/problem.js';
 import type { Step } from '../source/scenario.js';
 import { child, isBlank, textAt, textsAt, toTree, type Entry } from '../source/tree.js';
-import { yamlSteps } from '../source/yaml-steps.js';
+import { yamlSteps } from '../source/yaml/steps.js';
 import type { Keyword } from './catalog.js';
 import type { AnyKeyword } from './define.js';
 import { parsePhrase } from './phrase.js';

@@ -1,5 +1,5 @@
-import { nameKey, suggest } from '../source/names.js';
-import type { Position, Problems } from '../source/problem.js';
+import { nameKey, suggest } from '../base/names.js';
+import type { Position, Problems } from '../base/problem.js';
 import type { KindDefinition } from './define.js';
 
 export interface Kind {

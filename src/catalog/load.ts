@@ -1,5 +1,5 @@
-import { nameKey, suggest } from '../source/names.js';
-import { place, Problems } from '../source/problem.js';
+import { nameKey, suggest } from '../base/names.js';
+import { place, Problems } from '../base/problem.js';
 import { readText } from '../source/read-text.js';
 import type { Catalog, Keyword } from './catalog.js';
 import { CodeLoader } from './code.js';

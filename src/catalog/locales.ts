@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { findFiles } from '../source/files.js';
-import { nameKey } from '../source/names.js';
-import type { Problems } from '../source/problem.js';
+import { nameKey } from '../base/names.js';
+import type { Problems } from '../base/problem.js';
 import { child, entriesOf, itemsOf, type Scalar } from '../source/tree.js';
 import { validate } from '../source/validate.js';
-import { readYaml } from '../source/yaml.js';
+import { readYaml } from '../source/yaml/parse.js';
 
 /** One file of locales/. Its name is the language's code. */
 export interface Locale {

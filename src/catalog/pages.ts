@@ -1,5 +1,5 @@
-import { nameKey, suggest } from '../source/names.js';
-import { place, type Position, type Problems } from '../source/problem.js';
+import { nameKey, suggest } from '../base/names.js';
+import { place, type Position, type Problems } from '../base/problem.js';
 import { child, entriesOf, textAt, textOf, type Mapping, type Node } from '../source/tree.js';
 import type { Element, Page } from './catalog.js';
 import { loadElements } from './elements.js';

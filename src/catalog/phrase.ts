@@ -1,5 +1,5 @@
-import { suggest } from '../source/names.js';
-import { ProblemError, type Position } from '../source/problem.js';
+import { suggest } from '../base/names.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import { keyOf, tokenize, withoutFinalStop } from '../source/tokens.js';
 import type { ParameterType } from './define.js';
 

@@ -7,7 +7,7 @@ import { Version } from '../narrate/diff/version.js';
 import { Narrator } from '../narrate/narrator.js';
 import { openProject, planFiles, sourceOptions, type Project } from '../plan/project.js';
 import { selectScenarios, type Selection } from '../plan/select.js';
-import { Problems, UsageError } from '../source/problem.js';
+import { Problems, UsageError } from '../base/problem.js';
 import { Revision } from './support/git.js';
 import { print, printJson, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';

@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { nameKey } from '../base/names.js';
+import { Problems, UsageError } from '../base/problem.js';
+import { escapeRegExp, plural } from '../base/text.js';
 import { addElements, newPageFile } from '../hosts/inspect/page-file.js';
 import type { Survey } from '../hosts/inspect/survey.js';
 import { openProject } from '../plan/project.js';
 import { formatProblems } from '../source/format-problem.js';
-import { escapeRegExp, nameKey, plural } from '../source/names.js';
-import { Problems, UsageError } from '../source/problem.js';
 import { inspectApp } from './support/inspecting.js';
 import type { VisitOptions } from './support/launching.js';
 import { print, tellProblems } from './support/output.js';

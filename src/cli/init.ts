@@ -3,9 +3,9 @@ import path from 'node:path';
 import { configFiles } from '../catalog/config.js';
 import { openProject } from '../plan/project.js';
 import { findFiles } from '../source/files.js';
-import { packageFile } from '../source/library.js';
+import { packageFile } from '../base/library.js';
 import { scenarioExtension } from '../source/outline.js';
-import { Problems } from '../source/problem.js';
+import { Problems } from '../base/problem.js';
 import { writeSchemas } from './schema.js';
 import { print } from './support/output.js';
 

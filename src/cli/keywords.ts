@@ -1,8 +1,8 @@
 import type { Keyword } from '../catalog/catalog.js';
 import { spellPhrase } from '../catalog/phrase.js';
 import { keywordsByTopic, openProject } from '../plan/project.js';
-import { nameKey, nearest } from '../source/names.js';
-import { place, Problems, UsageError } from '../source/problem.js';
+import { nameKey, nearest } from '../base/names.js';
+import { place, Problems, UsageError } from '../base/problem.js';
 import { print, printJson, tellProblems } from './support/output.js';
 
 export function exampleOf({ definition, phrases, parameters }: Keyword): string {

@@ -4,7 +4,7 @@ import { oneLine } from '../narrate/show.js';
 import { sourceOptions } from '../plan/project.js';
 import { selectScenarios } from '../plan/select.js';
 import { fillPlaceholders, stepsOf } from '../source/outline.js';
-import { Problems } from '../source/problem.js';
+import { Problems } from '../base/problem.js';
 import { print, printJson, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 

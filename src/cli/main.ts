@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { formatProblems } from '../source/format-problem.js';
-import { messageOf, ProblemError, UsageError } from '../source/problem.js';
+import { messageOf, ProblemError, UsageError } from '../base/problem.js';
 import { program } from './program.js';
 
 // A reader such as `head` may close the pipe early; the exit status must still be the command's own.

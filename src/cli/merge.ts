@@ -1,12 +1,12 @@
 import { copyFileSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { Problems, UsageError } from '../base/problem.js';
+import { plural } from '../base/text.js';
 import { manifestsIn } from '../hosts/playwright/shards.js';
 import type { RunResults } from '../narrate/results.js';
 import { tally } from '../narrate/run-log.js';
 import { openProject, planFiles } from '../plan/project.js';
 import { findFiles } from '../source/files.js';
-import { plural } from '../source/names.js';
-import { Problems, UsageError } from '../source/problem.js';
 import { Launch } from './support/launching.js';
 import { print, tellProblems } from './support/output.js';
 import { writeRunReports } from './support/run-reports.js';

@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { isInside, relativeTo } from '../base/paths.js';
+import { Problems, UsageError } from '../base/problem.js';
+import { plural } from '../base/text.js';
 import { configFiles, type Config } from '../catalog/config.js';
 import { Narrator } from '../narrate/narrator.js';
 import { textBlocks } from '../narrate/text.js';
 import { openProject, type PlannedFile, type Project } from '../plan/project.js';
-import { findFiles, isInside, relativeTo } from '../source/files.js';
-import { plural } from '../source/names.js';
-import { Problems, UsageError } from '../source/problem.js';
+import { findFiles } from '../source/files.js';
 import { contentOf, staleFiles, writeGenerated } from './support/generated-files.js';
 import { print, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { parseNow, parseSeed } from '../hosts/run-settings.js';
-import { packageFile } from '../source/library.js';
+import { packageFile } from '../base/library.js';
 
 type Handler = (positional: never, options: never) => number | Promise<number>;
 

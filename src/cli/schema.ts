@@ -3,7 +3,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import { schemasFor } from '../catalog/schemas/index.js';
 import { cacheFolder } from '../hosts/playwright/launch.js';
 import { openProject } from '../plan/project.js';
-import { Problems } from '../source/problem.js';
+import { Problems } from '../base/problem.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, tellProblems } from './support/output.js';
 

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { BrowserType } from '@playwright/test';
 import { browserNames } from '../plan/options.js';
-import { UsageError } from '../source/problem.js';
+import { UsageError } from '../base/problem.js';
 
 export interface BrowserChoice {
   browserName: 'chromium' | 'firefox' | 'webkit';

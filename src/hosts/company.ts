@@ -4,7 +4,7 @@ import { Narrator } from '../narrate/narrator.js';
 import type { Plan } from '../plan/plan.js';
 import { openProject, readFile, type Project } from '../plan/project.js';
 import { formatProblems } from '../source/format-problem.js';
-import { Problems, UsageError, type Problem } from '../source/problem.js';
+import { Problems, UsageError, type Problem } from '../base/problem.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { RunSettings } from './run-settings.js';
 

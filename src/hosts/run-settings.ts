@@ -1,5 +1,5 @@
 import { randomInt, randomUUID } from 'node:crypto';
-import { UsageError } from '../source/problem.js';
+import { UsageError } from '../base/problem.js';
 
 /** What all workers of one run agree on. It holds the names of secrets, never their values. */
 export interface RunSettings {

@@ -6,7 +6,7 @@ import { Resolver } from '../perform/resolve.js';
 import type { Stage } from '../perform/stage.js';
 import { asText } from '../plan/fakes.js';
 import { allSteps, type PlanStep } from '../plan/plan.js';
-import { messageOf } from '../source/problem.js';
+import { messageOf } from '../base/problem.js';
 import type { Company } from './company.js';
 import { expandVariables } from './variables.js';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { configFiles, type Config } from '../catalog/config.js';
+import { lazy } from '../base/library.js';
+import { isInside } from '../base/paths.js';
 import type { Folders } from '../catalog/config-file.js';
-import { isInside } from '../source/files.js';
-import { lazy } from '../source/library.js';
+import { configFiles, type Config } from '../catalog/config.js';
 
 const chokidar = lazy<typeof import('chokidar')>('chokidar');
 

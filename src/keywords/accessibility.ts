@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import type Axe from 'axe-core';
+import { resolveLibrary } from '../base/library.js';
+import { suggest } from '../base/names.js';
+import { plural } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { resolveLibrary } from '../source/library.js';
-import { plural, suggest } from '../source/names.js';
 import { assertThat, defineAssertion } from './support/assertion.js';
 import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';

@@ -1,10 +1,10 @@
 import type { Ajv } from 'ajv';
+import { lazy } from '../base/library.js';
+import { Problems } from '../base/problem.js';
+import { plural } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { lazy } from '../source/library.js';
-import { plural } from '../source/names.js';
-import { Problems } from '../source/problem.js';
-import { readData } from '../source/read-data.js';
+import { readData } from '../source/data/read-data.js';
 import { toPlain } from '../source/tree.js';
 import { lastReply, type Reply } from './api-requests.js';
 import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';

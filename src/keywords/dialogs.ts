@@ -1,6 +1,6 @@
+import { tidy } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { tidy } from '../source/names.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { eventually, waitFor } from './support/waiting.js';
 

@@ -1,6 +1,6 @@
 import { type StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { suggest } from '../source/names.js';
+import { suggest } from '../base/names.js';
 
 const permissions = [
   'geolocation',

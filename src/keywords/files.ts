@@ -1,9 +1,9 @@
 import type { Download } from '@playwright/test';
+import { Problems } from '../base/problem.js';
+import { escapeRegExp } from '../base/text.js';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { decode } from '../source/decode.js';
-import { escapeRegExp } from '../source/names.js';
-import { Problems } from '../source/problem.js';
 import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
 import { happens, now, quietPeriod } from './support/waiting.js';

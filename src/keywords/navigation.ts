@@ -1,5 +1,5 @@
+import { escapeRegExp, tidy } from '../base/text.js';
 import { defineKeyword } from '../catalog/define.js';
-import { escapeRegExp, tidy } from '../source/names.js';
 import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { eventually } from './support/waiting.js';
 

@@ -1,12 +1,12 @@
 import type { Locator } from '@playwright/test';
+import { tidy } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { tidy } from '../source/names.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { withOptions } from './support/kinds.js';
+import { choose, openList, optionsIn, readOptions } from './support/options.js';
 import { readElement } from './support/reading.js';
 import { eventually } from './support/waiting.js';
-import { optionsIn, readOptions, openList, choose } from './support/options.js';
 
 /** A closed list has no options to read, so it is opened and closed again. */
 async function expectOptions(

@@ -1,6 +1,6 @@
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { nameKey, suggest } from '../source/names.js';
+import { nameKey, suggest } from '../base/names.js';
 import { defineAssertion } from './support/assertion.js';
 import { devtools } from './support/devtools.js';
 import { measure, metrics, record, unitOf } from './support/metrics.js';

@@ -1,12 +1,13 @@
+import { lazy } from '../base/library.js';
+import { nameKey, suggest } from '../base/names.js';
+import { plural, tidy } from '../base/text.js';
+import type { ElementFacts } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { lazy } from '../source/library.js';
-import { nameKey, plural, suggest, tidy } from '../source/names.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { withRows } from './support/kinds.js';
 import { gapsBetween } from './support/order.js';
 import { languageOf } from './support/reading.js';
 import { eventually, waitFor } from './support/waiting.js';
-import type { ElementFacts } from '../catalog/context.js';
 
 const diff = lazy<typeof import('diff')>('diff');
 

@@ -1,4 +1,4 @@
-import { plural } from '../source/names.js';
+import { plural } from '../base/text.js';
 import { assertThat, defineAssertion, quoted } from './support/assertion.js';
 import { controls, textFields, tickable, withRows } from './support/kinds.js';
 import { readElement, shownText } from './support/reading.js';

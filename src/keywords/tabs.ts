@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
+import { plural } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { plural } from '../source/names.js';
 import { defineAssertion } from './support/assertion.js';
 import { eventually, stays, waitFor, type Reading } from './support/waiting.js';
 

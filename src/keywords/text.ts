@@ -1,6 +1,6 @@
 import type { Frame, Locator, Page } from '@playwright/test';
+import { tidy } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
-import { tidy } from '../source/names.js';
 import { checkPattern, defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { readElement, shownText } from './support/reading.js';
 import { eventually } from './support/waiting.js';

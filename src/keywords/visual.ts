@@ -3,7 +3,7 @@ import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Locator } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
-import { Problems } from '../source/problem.js';
+import { Problems } from '../base/problem.js';
 import { readText } from '../source/read-text.js';
 import { assertThat, defineAssertion, mismatch, refuseEmpty } from './support/assertion.js';
 import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';

@@ -1,5 +1,5 @@
 import { CodeLoader } from '../catalog/code.js';
-import { messageOf, ProblemError, UsageError } from '../source/problem.js';
+import { messageOf, ProblemError, UsageError } from '../base/problem.js';
 
 /** A project's own way to word a step. Returning nothing keeps `sentence`. */
 export type Formatter = (step: {

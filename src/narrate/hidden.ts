@@ -1,5 +1,5 @@
+import { escapeRegExp } from '../base/text.js';
 import { allSteps, isText, type Plan, type PlanStep } from '../plan/plan.js';
-import { escapeRegExp } from '../source/names.js';
 import { quote } from '../source/tokens.js';
 
 const dots = '•••';

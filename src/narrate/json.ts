@@ -1,5 +1,6 @@
+import { groupBy } from '../base/collections.js';
 import type { PlannedFile } from '../plan/project.js';
-import { groupBy, tellPlan } from './narrative.js';
+import { tellPlan } from './narrative.js';
 import type { Narrator, Sentence } from './narrator.js';
 
 interface JsonSentence {

@@ -3,9 +3,9 @@ import type { Catalog, Keyword } from '../catalog/catalog.js';
 import { readLocale, type Locale } from '../catalog/locales.js';
 import { spellPhrase, type Phrase } from '../catalog/phrase.js';
 import { findFiles } from '../source/files.js';
-import { lazy, packageFile } from '../source/library.js';
-import { nameKey, suggest } from '../source/names.js';
-import { messageOf, Problems, UsageError } from '../source/problem.js';
+import { lazy, packageFile } from '../base/library.js';
+import { nameKey, suggest } from '../base/names.js';
+import { messageOf, Problems, UsageError } from '../base/problem.js';
 import type { Scalar } from '../source/tree.js';
 import { englishWords, type Word } from './english.js';
 

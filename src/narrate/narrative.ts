@@ -1,3 +1,4 @@
+import { groupBy } from '../base/collections.js';
 import { pagesTouched, type Plan } from '../plan/plan.js';
 import type { PlannedFile, Project } from '../plan/project.js';
 import type { Definition, Heading } from '../source/scenario.js';
@@ -86,10 +87,4 @@ export function tellPlan(plan: Plan, narrator: Narrator, seed: number): ToldStep
     origin: step.origin,
     sentences: sentences.slice(index, index + 1),
   }));
-}
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }

@@ -1,3 +1,4 @@
+import { emptyRecord } from '../base/collections.js';
 import type { Catalog } from '../catalog/catalog.js';
 import {
   isText,
@@ -9,10 +10,9 @@ import {
   type TextArgument,
   type Value,
 } from '../plan/plan.js';
-import { emptyRecord } from '../source/names.js';
+import { loadFormatter, type Formatter } from './formatter.js';
 import { Language } from './language.js';
 import { concealed, oneLine, showValue, type Knowledge } from './show.js';
-import { type Formatter, loadFormatter } from './formatter.js';
 
 export interface Sentence {
   /** Whole, with its page and its full stop or colon. */

@@ -1,4 +1,4 @@
-import { plural } from '../source/names.js';
+import { plural } from '../base/text.js';
 import { plain, table } from './markdown-text.js';
 import type { Outcome, RunResults, ScenarioResult } from './results.js';
 import { oneLine } from './show.js';

@@ -1,6 +1,6 @@
 import type { Catalog, Element, ElementSpec } from '../catalog/catalog.js';
 import { pageOf, pagesTouched, reachableSteps, type Plan, type PlanStep } from '../plan/plan.js';
-import { nameKey } from '../source/names.js';
+import { nameKey } from '../base/names.js';
 import type { Language } from './language.js';
 
 /** The pages, how much of each the scenarios use, and how they get from one to another. */

@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
-import { distance, nameKey } from '../source/names.js';
+import { distance, nameKey } from '../base/names.js';
 import { fillFor } from './selectors.js';
 
 interface AriaNode {

@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
-import { nameKey, suggest, tidy } from '../source/names.js';
+import { nameKey, suggest } from '../base/names.js';
+import { tidy } from '../base/text.js';
 import { tableGrid, type Slot } from './table-grid.js';
 
 export const anyCell = 'td, th, [role=cell], [role=gridcell], [role=rowheader], [role=columnheader]';

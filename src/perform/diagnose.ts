@@ -1,5 +1,6 @@
+import { nearest } from '../base/names.js';
+import { quoteAll } from '../base/text.js';
 import { hasRows } from '../catalog/kinds.js';
-import { nearest, quoteAll } from '../source/names.js';
 import { closestTo } from './closest.js';
 import type { LocateContext, Located } from './locate.js';
 import type { Stage } from './stage.js';

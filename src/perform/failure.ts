@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { PlanStep } from '../plan/plan.js';
-import { messageOf, place, type Position } from '../source/problem.js';
+import { messageOf, place, type Position } from '../base/problem.js';
 
 /** A step's failure, told in the scenario's terms. Its stack is the scenario's lines. */
 export class StepFailure extends Error {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Locator } from '@playwright/test';
 import type { Catalog, Keyword } from '../catalog/catalog.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
-import type { Position } from '../source/problem.js';
+import type { Position } from '../base/problem.js';
 import { explain, StepFailure } from './failure.js';
 import { picture } from './picture.js';
 import type { Resolver } from './resolve.js';

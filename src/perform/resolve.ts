@@ -3,7 +3,7 @@ import { formatDate } from '../plan/dates.js';
 import { asText, drawFake, type Draw } from '../plan/fakes.js';
 import { isText, type Part, type Tree, type Value } from '../plan/plan.js';
 import { encode } from '../plan/template.js';
-import { lazy } from '../source/library.js';
+import { lazy } from '../base/library.js';
 
 const otp = lazy<typeof import('otpauth')>('otpauth');
 

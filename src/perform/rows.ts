@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
+import { tidy } from '../base/text.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
-import { tidy } from '../source/names.js';
 import { anyCell, Columns, gridOf, outermost } from './columns.js';
 import { find } from './find.js';
 import { cssText, exactly, textPattern, xpathText } from './selectors.js';

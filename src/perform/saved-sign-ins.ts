@@ -3,7 +3,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { BrowserContext } from '@playwright/test';
 import type { RoleReference } from '../plan/plan.js';
-import { lazy } from '../source/library.js';
+import { lazy } from '../base/library.js';
 
 const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
 

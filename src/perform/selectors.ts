@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../source/names.js';
+import { escapeRegExp } from '../base/text.js';
 
 /** Puts a step's `for` value into a locator's text. */
 export function fillFor(template: string, value: string): string {

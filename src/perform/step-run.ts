@@ -5,7 +5,7 @@ import type { ElementFacts, PageArgument, RoleArgument, StepContext } from '../c
 import { hasRows } from '../catalog/kinds.js';
 import { isNumber } from '../plan/arguments.js';
 import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
-import { nameKey, suggest } from '../source/names.js';
+import { nameKey, suggest } from '../base/names.js';
 import { diagnose } from './diagnose.js';
 import { find } from './find.js';
 import { guardChain, refuseDoubtfulAbsence, requireState } from './guards.js';

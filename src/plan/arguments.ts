@@ -1,8 +1,8 @@
 import { spellPhrase } from '../catalog/phrase.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { dataFile } from '../source/files.js';
-import { nameKey, suggest } from '../source/names.js';
-import { ProblemError, type Position } from '../source/problem.js';
+import { nameKey, suggest } from '../base/names.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import { bindElement } from './elements.js';
 import { requireKnown } from './expressions.js';
 import { findPage } from './lookup.js';

@@ -1,6 +1,6 @@
 import type { Keyword } from '../catalog/catalog.js';
-import { nameKey } from '../source/names.js';
-import { ProblemError, type Position } from '../source/problem.js';
+import { nameKey } from '../base/names.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import type { Step } from '../source/scenario.js';
 import { isText, knownText, type PlanStep, type TextArgument } from './plan.js';
 import { recordOf } from './records.js';

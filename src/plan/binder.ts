@@ -1,7 +1,7 @@
 import type { Catalog, Keyword } from '../catalog/catalog.js';
-import { nameKey } from '../source/names.js';
+import { nameKey } from '../base/names.js';
 import { stepsOf } from '../source/outline.js';
-import { Problems } from '../source/problem.js';
+import { Problems } from '../base/problem.js';
 import type { Scenario, Step } from '../source/scenario.js';
 import { StepBinder } from './bind-step.js';
 import { unknownValue } from './expressions.js';

@@ -1,5 +1,5 @@
-import { lazy } from '../source/library.js';
-import { messageOf, ProblemError, type Position } from '../source/problem.js';
+import { lazy } from '../base/library.js';
+import { messageOf, ProblemError, type Position } from '../base/problem.js';
 import type { Part } from './plan.js';
 
 const adding = lazy<typeof import('date-fns/add')>('date-fns/add');

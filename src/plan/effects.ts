@@ -1,7 +1,7 @@
 import type { Keyword } from '../catalog/catalog.js';
 import type { KnownArguments } from '../catalog/define.js';
-import { nameKey } from '../source/names.js';
-import { ProblemError } from '../source/problem.js';
+import { nameKey } from '../base/names.js';
+import { ProblemError } from '../base/problem.js';
 import { elementOf } from './elements.js';
 import { requireKnown } from './expressions.js';
 import { isText, knownText, type PlanStep } from './plan.js';

@@ -1,7 +1,7 @@
 import type { Catalog, Element } from '../catalog/catalog.js';
 import { hasRows } from '../catalog/kinds.js';
-import { nameKey, suggest } from '../source/names.js';
-import { ProblemError, type Position } from '../source/problem.js';
+import { nameKey, suggest } from '../base/names.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import { lookUp, requireKnown } from './expressions.js';
 import { findElement, findPage, missingRow } from './lookup.js';
 import { placeOf, type RawElement, type RawLink, type RawText } from './match.js';

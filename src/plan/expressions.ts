@@ -1,5 +1,5 @@
-import { nameKey, suggest } from '../source/names.js';
-import { ProblemError, type Position } from '../source/problem.js';
+import { nameKey, suggest } from '../base/names.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import { parseDate } from './dates.js';
 import { parseFake } from './fakes.js';
 import { isText, type Argument, type Part, type TextArgument } from './plan.js';

@@ -1,5 +1,5 @@
-import { suggest } from '../source/names.js';
-import { ProblemError, type Position } from '../source/problem.js';
+import { suggest } from '../base/names.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import { child, entriesOf, type Entry, type Node } from '../source/tree.js';
 import type { TextArgument, Tree } from './plan.js';
 import type { Binding, Scope } from './scope.js';

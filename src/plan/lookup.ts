@@ -1,7 +1,7 @@
 import type { Catalog, Element, Keyword, Page } from '../catalog/catalog.js';
 import { hasRows } from '../catalog/kinds.js';
-import { nameKey, nearest, suggest } from '../source/names.js';
-import { place, ProblemError, type Position } from '../source/problem.js';
+import { nameKey, nearest, suggest } from '../base/names.js';
+import { place, ProblemError, type Position } from '../base/problem.js';
 import { Undecided, type Binding, type Scope } from './scope.js';
 
 /** An element with the containers that it is in, outermost first. */

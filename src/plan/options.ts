@@ -1,4 +1,5 @@
-import type { Problems } from '../source/problem.js';
+import { isCi } from '../base/ci.js';
+import type { Problems } from '../base/problem.js';
 import type { Scenario } from '../source/scenario.js';
 
 const switches = ['skip', 'fixme', 'fail', 'slow', 'only', 'draft', 'no-mocks'] as const;
@@ -48,10 +49,6 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
     );
   }
   return options;
-}
-
-export function isCi(): boolean {
-  return !/^(?:|0|false)$/i.test(process.env.CI ?? '');
 }
 
 export function isSkipped({ skip, fixme, draft }: ScenarioOptions): boolean {

@@ -1,6 +1,6 @@
+import { ProblemError } from '../base/problem.js';
+import { quoteAll } from '../base/text.js';
 import type { Keyword, Page } from '../catalog/catalog.js';
-import { quoteAll } from '../source/names.js';
-import { ProblemError } from '../source/problem.js';
 import { isText, knownText, type PageReference, type PlanStep, type Value } from './plan.js';
 import { append, encoded } from './template.js';
 

@@ -1,5 +1,5 @@
 import type { ElementSpec } from '../catalog/catalog.js';
-import type { Position } from '../source/problem.js';
+import type { Position } from '../base/problem.js';
 import type { Scenario } from '../source/scenario.js';
 import type { ScenarioOptions } from './options.js';
 

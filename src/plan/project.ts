@@ -2,7 +2,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import { loadCatalog } from '../catalog/load.js';
 import { builtInKeywords } from '../keywords/index.js';
 import { lintDefinition } from '../source/lint.js';
-import { startOf, type Problems } from '../source/problem.js';
+import { startOf, type Problems } from '../base/problem.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
 import type { Config } from '../catalog/config.js';
 import { Binder } from './binder.js';

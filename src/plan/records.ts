@@ -1,9 +1,9 @@
-import { limits } from '../source/limits.js';
-import { nameKey, suggest } from '../source/names.js';
-import { ProblemError, type Position } from '../source/problem.js';
-import { isCsv } from '../source/read-data.js';
+import { limits } from '../base/limits.js';
+import { nameKey, suggest } from '../base/names.js';
+import { ProblemError, type Position } from '../base/problem.js';
+import { isCsv } from '../source/data/read-data.js';
 import { entriesOf, jsonLiteral, textOf, type Node } from '../source/tree.js';
-import { parseYaml } from '../source/yaml.js';
+import { parseYaml } from '../source/yaml/parse.js';
 import { isText, type TextArgument, type Tree } from './plan.js';
 import type { Binding, Scope } from './scope.js';
 import { bindText } from './values.js';

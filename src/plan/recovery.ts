@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/catalog.js';
-import { nameKey } from '../source/names.js';
-import { place, ProblemError, type Problem, type ProblemCode } from '../source/problem.js';
+import { nameKey } from '../base/names.js';
+import { place, ProblemError, type Problem, type ProblemCode } from '../base/problem.js';
 import type { Step } from '../source/scenario.js';
 import { unknownValue } from './expressions.js';
 import type { Match, RawText } from './match.js';

@@ -1,5 +1,5 @@
 import type { Catalog, Keyword, Page } from '../catalog/catalog.js';
-import type { Position, Problems } from '../source/problem.js';
+import type { Position, Problems } from '../base/problem.js';
 import type { Example } from '../source/scenario.js';
 import type { Argument, Needs, TextArgument } from './plan.js';
 

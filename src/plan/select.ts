@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { findFiles, relativeTo } from '../source/files.js';
-import { nameKey, nearest } from '../source/names.js';
+import { nameKey, nearest } from '../base/names.js';
+import { relativeTo } from '../base/paths.js';
+import { UsageError, type Problems } from '../base/problem.js';
+import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
-import { UsageError, type Problems } from '../source/problem.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
 import type { Definition, Scenario } from '../source/scenario.js';
 import { parseTagExpression } from '../source/tags.js';

@@ -1,7 +1,7 @@
 import type { Catalog, Keyword } from '../catalog/catalog.js';
 
 import { splitAtPlaceholders } from '../source/outline.js';
-import { ProblemError, type Problems } from '../source/problem.js';
+import { ProblemError, type Problems } from '../base/problem.js';
 import type { Example, Step } from '../source/scenario.js';
 import { tokenize, type Token } from '../source/tokens.js';
 import { Grammar } from './grammar.js';

@@ -1,4 +1,4 @@
-import { ProblemError, type Position } from '../source/problem.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import type { Encoding, Part, Value } from './plan.js';
 
 /** Splits text at its `${…}`: even items are text, odd ones are what stood between the braces. */

@@ -1,6 +1,6 @@
-import { count, limits } from '../source/limits.js';
+import { count, limits } from '../base/limits.js';
 import { fillPlaceholders, splitAtPlaceholders } from '../source/outline.js';
-import { ProblemError, type Position } from '../source/problem.js';
+import { ProblemError, type Position } from '../base/problem.js';
 import { bindExpression } from './expressions.js';
 import type { RawText } from './match.js';
 import type { Encoding, TextArgument, Value } from './plan.js';

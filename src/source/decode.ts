@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { lazy } from './library.js';
-import { ProblemError, startOf, type Position, type Problems } from './problem.js';
+import { lazy } from '../base/library.js';
+import { ProblemError, startOf, type Position, type Problems } from '../base/problem.js';
 
 // Node 20's own decoder reads Windows-1252 as Latin-1, which loses curly quotes and the euro sign.
 const iconv = lazy<typeof import('iconv-lite')>('iconv-lite');

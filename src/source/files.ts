@@ -1,7 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { lazy } from './library.js';
-import { ProblemError, type Position } from './problem.js';
+import { lazy } from '../base/library.js';
+import { isInside, relativeTo } from '../base/paths.js';
+import { ProblemError, type Position } from '../base/problem.js';
 
 const glob = lazy<typeof import('tinyglobby')>('tinyglobby');
 
@@ -15,15 +16,6 @@ export function findFiles(root: string, folder: string, name: RegExp): string[] 
     .filter((file) => name.test(file) && !path.basename(file).startsWith('~$'))
     .map((file) => (prefix ? `${prefix}/${file}` : file))
     .sort();
-}
-
-export function relativeTo(root: string, file: string): string {
-  return path.relative(root, path.resolve(root, file)).split(path.sep).join('/');
-}
-
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
 /** A file that a scenario names, looked for in the data folder. It must exist inside the project, links included. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { place, Problems, type Position, type Problem } from './problem.js';
+import { place, Problems, type Position, type Problem } from '../base/problem.js';
 import { readText } from './read-text.js';
 
 /** Problems as people read them: place, code, the line with a caret, and the message. */

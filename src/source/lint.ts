@@ -1,5 +1,6 @@
-import { nearest, quoteAll } from './names.js';
-import type { Position, Problems } from './problem.js';
+import { nearest } from '../base/names.js';
+import type { Position, Problems } from '../base/problem.js';
+import { quoteAll } from '../base/text.js';
 import type { Definition, ExamplesBlock, Step } from './scenario.js';
 
 /** Mistakes in a scenario's shape, which the syntax allows but which would test less than its author thinks. */

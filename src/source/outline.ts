@@ -1,7 +1,7 @@
-import { count, limits } from './limits.js';
-import { escapeRegExp } from './names.js';
-import { ProblemError } from './problem.js';
-import { isCsv } from './read-data.js';
+import { count, limits } from '../base/limits.js';
+import { ProblemError } from '../base/problem.js';
+import { escapeRegExp } from '../base/text.js';
+import { isCsv } from './data/read-data.js';
 import type { Definition, Example, Scenario, Step } from './scenario.js';
 
 export const scenarioExtension = /\.(?:feature(?:\.md)?|ya?ml)$/i;

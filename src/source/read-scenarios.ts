@@ -1,12 +1,12 @@
-import { loadExamplesFile } from './examples-file.js';
-import { definitionsOf, parseGherkin } from './gherkin.js';
-import { findStrays } from './gherkin-strays.js';
+import { loadExamplesFile } from './data/examples-file.js';
+import { definitionsOf, parseGherkin } from './gherkin/parse.js';
+import { findStrays } from './gherkin/strays.js';
 import { expandDefinitions } from './outline.js';
-import type { Problems } from './problem.js';
+import type { Problems } from '../base/problem.js';
 import { readText } from './read-text.js';
 import type { Definition, Scenario, StrayLine } from './scenario.js';
-import { parseYaml } from './yaml.js';
-import { yamlDefinitions } from './yaml-scenarios.js';
+import { parseYaml } from './yaml/parse.js';
+import { yamlDefinitions } from './yaml/scenarios.js';
 
 export interface ScenarioFile {
   file: string;

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from './decode.js';
-import { limits } from './limits.js';
-import { messageOf, ProblemError, startOf, type Problems } from './problem.js';
+import { limits } from '../base/limits.js';
+import { messageOf, ProblemError, startOf, type Problems } from '../base/problem.js';
 
 /** The one way in for users' files: any common encoding, with `\n` line ends. */
 export function readText(root: string, file: string, problems: Problems): string {

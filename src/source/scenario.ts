@@ -1,4 +1,4 @@
-import type { Position } from './problem.js';
+import type { Position } from '../base/problem.js';
 import type { Node, Scalar } from './tree.js';
 
 /** What a feature, a rule, a scenario and an Examples block have in common. */

@@ -1,5 +1,5 @@
-import { lazy } from './library.js';
-import { messageOf, ProblemError, UsageError, type Position } from './problem.js';
+import { lazy } from '../base/library.js';
+import { messageOf, ProblemError, UsageError, type Position } from '../base/problem.js';
 
 const tagExpressions = lazy<typeof import('@cucumber/tag-expressions')>('@cucumber/tag-expressions');
 

@@ -1,4 +1,5 @@
-import { invisible, nameKey } from './names.js';
+import { nameKey } from '../base/names.js';
+import { invisible } from '../base/text.js';
 
 /** A word, a quoted value, or a bare number or `${…}`, which can stand as either. */
 export interface Token {

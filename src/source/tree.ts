@@ -1,4 +1,4 @@
-import type { Position } from './problem.js';
+import type { Position } from '../base/problem.js';
 
 /** Structured input (YAML, JSON, CSV or a TypeScript definition) in which every node knows its place. */
 export type Node = Scalar | List | Mapping;

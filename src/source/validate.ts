@@ -1,7 +1,7 @@
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { lazy, packageFile } from './library.js';
-import { suggest } from './names.js';
-import type { Position, Problems } from './problem.js';
+import { lazy, packageFile } from '../base/library.js';
+import { suggest } from '../base/names.js';
+import type { Position, Problems } from '../base/problem.js';
 import { child, entriesOf, itemsOf, toPlain, type Node } from './tree.js';
 
 export type SchemaName = 'scenario' | 'page' | 'keywords' | 'config' | 'locale';

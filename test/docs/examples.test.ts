@@ -4,7 +4,7 @@ import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
 import { configSchema } from '../../src/catalog/schemas/config.js';
 import { program } from '../../src/cli/program.js';
-import { problemCodes } from '../../src/source/problem.js';
+import { problemCodes } from '../../src/base/problem.js';
 import { Project, repository } from '../support/project.js';
 import { startDemo } from '../support/servers.js';
 

@@ -6,7 +6,7 @@ import { textBlocks } from '../../src/narrate/text.js';
 import { Fingerprints } from '../../src/plan/fingerprint.js';
 import { openProject, planFiles } from '../../src/plan/project.js';
 import { formatProblems } from '../../src/source/format-problem.js';
-import { Problems } from '../../src/source/problem.js';
+import { Problems } from '../../src/base/problem.js';
 import { quote } from '../../src/source/tokens.js';
 import { Project } from '../support/project.js';
 

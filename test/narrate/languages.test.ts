@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readLocale } from '../../src/catalog/locales.js';
 import { builtInKeywords } from '../../src/keywords/index.js';
 import { englishWords } from '../../src/narrate/english.js';
-import { Problems } from '../../src/source/problem.js';
+import { Problems } from '../../src/base/problem.js';
 import { formProject, sentences } from '../support/form.js';
 import { feature, Project, repository } from '../support/project.js';
 

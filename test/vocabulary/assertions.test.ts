@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { openProject, planFiles } from '../../src/plan/project.js';
-import { Problems } from '../../src/source/problem.js';
+import { Problems } from '../../src/base/problem.js';
 import { demoProject, feature } from '../support/project.js';
 import { startDemo } from '../support/servers.js';
 import { brokenPages, groups } from './assertion-cases.js';

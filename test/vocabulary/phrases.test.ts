@@ -3,7 +3,7 @@ import { spellPhrase } from '../../src/catalog/phrase.js';
 import { exampleOf } from '../../src/cli/keywords.js';
 import { allSteps } from '../../src/plan/plan.js';
 import { openProject, planFiles } from '../../src/plan/project.js';
-import { Problems } from '../../src/source/problem.js';
+import { Problems } from '../../src/base/problem.js';
 import { Project, repository } from '../support/project.js';
 
 const { catalog, binder } = openProject(new Project().root, new Problems());

@@ -1,12 +1,13 @@
 import path from 'node:path';
+import { isInside } from '../../base/paths.js';
+import { Problems, UsageError } from '../../base/problem.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { codeExtension } from '../../catalog/code.js';
 import { configFiles } from '../../catalog/config.js';
 import { Fingerprints } from '../../plan/fingerprint.js';
 import type { Plan } from '../../plan/plan.js';
 import { openProject, planFiles, type Project } from '../../plan/project.js';
-import { findFiles, isInside } from '../../source/files.js';
-import { Problems, UsageError } from '../../source/problem.js';
+import { findFiles } from '../../source/files.js';
 import { Revision } from './git.js';
 import { tell } from './output.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { relativeTo } from '../../source/files.js';
-import { UsageError } from '../../source/problem.js';
+import { relativeTo } from '../../base/paths.js';
+import { UsageError } from '../../base/problem.js';
 
 export function contentOf(file: string): string | undefined {
   if (!existsSync(file)) return undefined;

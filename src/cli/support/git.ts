@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync }
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { codeExtension } from '../../catalog/code.js';
-import { messageOf, UsageError } from '../../source/problem.js';
+import { messageOf, UsageError } from '../../base/problem.js';
 
 function git(cwd: string, args: string[], { env = {}, input }: { env?: object; input?: string } = {}): string {
   const options = {

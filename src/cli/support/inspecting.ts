@@ -2,8 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Inspection } from '../../hosts/inspect/index.js';
 import type { Project } from '../../plan/project.js';
-import { packageFile } from '../../source/library.js';
-import { Problems, startOf, UsageError } from '../../source/problem.js';
+import { packageFile } from '../../base/library.js';
+import { Problems, startOf, UsageError } from '../../base/problem.js';
 import { quote } from '../../source/tokens.js';
 import { Launch, type VisitOptions } from './launching.js';
 

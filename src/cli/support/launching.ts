@@ -9,8 +9,8 @@ import { Masker } from '../../hosts/secrets/masker.js';
 import { requireVariables, secretNames, variablesOf } from '../../hosts/variables.js';
 import type { RunResults } from '../../narrate/results.js';
 import type { Plan } from '../../plan/plan.js';
-import { packageFile } from '../../source/library.js';
-import { UsageError } from '../../source/problem.js';
+import { packageFile } from '../../base/library.js';
+import { UsageError } from '../../base/problem.js';
 
 export interface VisitOptions {
   baseUrl?: string;

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { relativeTo } from '../../source/files.js';
+import { relativeTo } from '../../base/paths.js';
+import type { Problem, Problems } from '../../base/problem.js';
+import { plural } from '../../base/text.js';
 import { formatProblems, fullMessage } from '../../source/format-problem.js';
-import { plural } from '../../source/names.js';
-import type { Problem, Problems } from '../../source/problem.js';
 
 export type ProblemFormat = 'text' | 'json' | 'github';
 

@@ -1,5 +1,6 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { relativeTo } from '../../base/paths.js';
 import { scrubFile, scrubFolder } from '../../hosts/secrets/scrub.js';
 import { htmlNarrative } from '../../narrate/html/render.js';
 import { buildNarrative } from '../../narrate/narrative.js';
@@ -7,7 +8,6 @@ import { Narrator } from '../../narrate/narrator.js';
 import type { RunResults } from '../../narrate/results.js';
 import { runLog, runSummary } from '../../narrate/run-log.js';
 import type { PlannedFile, Project } from '../../plan/project.js';
-import { relativeTo } from '../../source/files.js';
 import type { Launch } from './launching.js';
 import { tell } from './output.js';
 

@@ -3,8 +3,8 @@ import type { Config } from '../../catalog/config.js';
 import { pagesTouched, type Plan } from '../../plan/plan.js';
 import { planFiles, type PlannedFile, type Project } from '../../plan/project.js';
 import type { Selection } from '../../plan/select.js';
-import { nameKey, suggest } from '../../source/names.js';
-import { UsageError, type Problems } from '../../source/problem.js';
+import { nameKey, suggest } from '../../base/names.js';
+import { UsageError, type Problems } from '../../base/problem.js';
 import { changedSince } from './changed.js';
 import { tell } from './output.js';
 

@@ -1,9 +1,9 @@
-import type { Plan, PlanStep } from '../../plan/plan.js';
-import { reachableSteps } from '../../plan/plan.js';
-import { findFiles, relativeTo } from '../../source/files.js';
-import { gherkinLibrary, parseGherkin } from '../../source/gherkin.js';
-import { escapeRegExp } from '../../source/names.js';
-import { place, Problems } from '../../source/problem.js';
+import { relativeTo } from '../../base/paths.js';
+import { place, Problems } from '../../base/problem.js';
+import { escapeRegExp } from '../../base/text.js';
+import { reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
+import { findFiles } from '../../source/files.js';
+import { gherkinLibrary, parseGherkin } from '../../source/gherkin/parse.js';
 import type { Scenario } from '../../source/scenario.js';
 import { plainError, refuseErrors, type Company } from '../company.js';
 import { Take, type HostStage } from '../take.js';

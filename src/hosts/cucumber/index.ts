@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ITestCaseHookParameter, IWorld } from '@cucumber/cucumber';
 import type { Page } from '@playwright/test';
-import { lazy } from '../../source/library.js';
+import { lazy } from '../../base/library.js';
 import { GuestScenario, registrations } from '../bdd/guest.js';
 import { Company, plainError } from '../company.js';
 import { inheritedRun } from '../host-run.js';

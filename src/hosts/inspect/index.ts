@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page, TestInfo } from '@playwright/test';
-import { Problems, startOf } from '../../source/problem.js';
+import { Problems, startOf } from '../../base/problem.js';
 import { quote } from '../../source/tokens.js';
 import { refuseErrors } from '../company.js';
 import { guardSecrets, playwrightStage, type Backstage } from '../playwright/stage.js';

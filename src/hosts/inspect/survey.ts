@@ -4,8 +4,8 @@ import type { ElementDefinition, LocatorDefinition } from '../../catalog/define.
 import { find, type Root } from '../../perform/find.js';
 import { Rows } from '../../perform/rows.js';
 import { cssText } from '../../perform/selectors.js';
-import { nameKey } from '../../source/names.js';
-import { startOf, type Problem } from '../../source/problem.js';
+import { nameKey } from '../../base/names.js';
+import { startOf, type Problem } from '../../base/problem.js';
 import { describeControl, openSettled, type Control, type InspectContext } from './controls.js';
 import { markCandidates } from './mark-candidates.js';
 import { Verifier } from './verify.js';

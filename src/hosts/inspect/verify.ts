@@ -4,8 +4,8 @@ import { hasRows } from '../../catalog/kinds.js';
 import { closestTo } from '../../perform/closest.js';
 import { find, type Root } from '../../perform/find.js';
 import { Rows } from '../../perform/rows.js';
-import { nameKey } from '../../source/names.js';
-import { messageOf, Problems, type Problem } from '../../source/problem.js';
+import { nameKey } from '../../base/names.js';
+import { messageOf, Problems, type Problem } from '../../base/problem.js';
 import { describeControl, openSettled, type InspectContext } from './controls.js';
 
 export interface Verification {

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import type { RunResults } from '../../narrate/results.js';
-import { resolveLibrary } from '../../source/library.js';
-import { UsageError } from '../../source/problem.js';
+import { resolveLibrary } from '../../base/library.js';
+import { UsageError } from '../../base/problem.js';
 import type { Masker } from '../secrets/masker.js';
 
 export interface Slot {

@@ -1,6 +1,6 @@
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
-import { nameKey } from '../../source/names.js';
+import { nameKey } from '../../base/names.js';
 import type { App, Expression, StepOptions } from './page-types.js';
 
 /** A step as a YAML scenario would write it, with the page and keyword that it belongs to. */

@@ -11,8 +11,8 @@ import type {
   TestResult,
   TestRun,
 } from '@playwright/test/reporter';
+import { relativeTo } from '../../base/paths.js';
 import type { Attempt, Outcome, RunResults, StepResult } from '../../narrate/results.js';
-import { relativeTo } from '../../source/files.js';
 import type { LaunchSettings } from './run-config.js';
 import { balance } from './shards.js';
 import { resultsAttachment } from './stage.js';

@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ReporterDescription } from '@playwright/test';
 import type { Config } from '../../catalog/config.js';
-import { packageFile } from '../../source/library.js';
-import { UsageError } from '../../source/problem.js';
+import { packageFile } from '../../base/library.js';
+import { UsageError } from '../../base/problem.js';
 
 import type { LaunchSettings } from './run-config.js';
 

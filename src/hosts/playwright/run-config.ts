@@ -1,22 +1,21 @@
 import { readFileSync, writeSync } from 'node:fs';
 import path from 'node:path';
 import type { PlaywrightTestConfig } from '@playwright/test';
+import { isCi } from '../../base/ci.js';
+import { packageFile } from '../../base/library.js';
+import { suggest } from '../../base/names.js';
+import { UsageError } from '../../base/problem.js';
 import { CodeLoader } from '../../catalog/code.js';
-import { loadConfig } from '../../catalog/config.js';
 import type { Environment } from '../../catalog/config-file.js';
+import { loadConfig } from '../../catalog/config.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
-import { isCi } from '../../plan/options.js';
-import { packageFile } from '../../source/library.js';
-import { suggest } from '../../source/names.js';
-import { UsageError } from '../../source/problem.js';
 import { chooseBrowser } from '../browsers.js';
 import { expandVariables } from '../variables.js';
+import { reportersFor } from './reporters.js';
+import { shardMetadataKey, type ShardManifest } from './shards.js';
 import { playwrightTest } from './stage.js';
 import { contextOptions } from './stub-runtime.js';
 import type { StubSettings } from './stubs.js';
-
-import { shardMetadataKey, type ShardManifest } from './shards.js';
-import { reportersFor } from './reporters.js';
 
 /** What `readthrough run` tells the Playwright that it starts. */
 export interface LaunchSettings extends StubSettings {

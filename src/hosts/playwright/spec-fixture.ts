@@ -10,15 +10,15 @@ import type {
   TestInfo,
   TestType,
 } from '@playwright/test';
+import { packageFile } from '../../base/library.js';
+import { nameKey } from '../../base/names.js';
+import { isInside, relativeTo } from '../../base/paths.js';
+import { place, Problems, type Position } from '../../base/problem.js';
 import type { Sentence } from '../../narrate/narrator.js';
 import { sentenceLines } from '../../narrate/text.js';
 import type { PlanStep } from '../../plan/plan.js';
-import { isInside, relativeTo } from '../../source/files.js';
-import { packageFile } from '../../source/library.js';
-import { nameKey } from '../../source/names.js';
-import { place, Problems, type Position } from '../../source/problem.js';
 import { toTree } from '../../source/tree.js';
-import { yamlStep } from '../../source/yaml-steps.js';
+import { yamlStep } from '../../source/yaml/steps.js';
 import { Company, plainError, refuseErrors } from '../company.js';
 import { agreedRun, isDryRun } from '../host-run.js';
 import { Take } from '../take.js';

@@ -1,5 +1,5 @@
 import type { Page, PlaywrightWorkerArgs, TestInfo, TestType } from '@playwright/test';
-import { lazy } from '../../source/library.js';
+import { lazy } from '../../base/library.js';
 import type { Company } from '../company.js';
 import { guardWorker } from '../secrets/worker-guard.js';
 import type { HostStage, Take } from '../take.js';

@@ -5,7 +5,7 @@ import { isSkipped } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
 import type { PlannedFile } from '../../plan/project.js';
 import { findFiles } from '../../source/files.js';
-import { lazy, packageFile } from '../../source/library.js';
+import { lazy, packageFile } from '../../base/library.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Heading } from '../../source/scenario.js';
 import type { RunSettings } from '../run-settings.js';

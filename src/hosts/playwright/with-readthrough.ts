@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { openProject, planFiles } from '../../plan/project.js';
-import { messageOf, Problems, UsageError } from '../../source/problem.js';
+import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import { chooseBrowser } from '../browsers.js';
 import { plainly, refuseErrors } from '../company.js';
 import { inheritedRun, isDryRun } from '../host-run.js';

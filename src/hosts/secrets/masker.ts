@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../../source/names.js';
+import { escapeRegExp } from '../../base/text.js';
 
 export const masked = '•••';
 

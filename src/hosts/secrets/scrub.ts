@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { lazy } from '../../source/library.js';
+import { lazy } from '../../base/library.js';
 import type { Masker } from './masker.js';
 
 const zip = lazy<typeof import('fflate')>('fflate');

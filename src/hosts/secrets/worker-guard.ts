@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../../source/files.js';
+import { isInside } from '../../base/paths.js';
 import { Masker } from './masker.js';
 import { scrub, scrubFile, withheldNotice } from './scrub.js';
 

@@ -1,4 +1,4 @@
-import { suggest } from '../../source/names.js';
+import { suggest } from '../../base/names.js';
 import type { Reading } from './waiting.js';
 
 /** A whole number with more digits than JavaScript keeps becomes text, after `mark`. */

@@ -1,6 +1,7 @@
 import type { Locator } from '@playwright/test';
+import { suggest } from '../../base/names.js';
+import { tidy } from '../../base/text.js';
 import type { StepContext } from '../../catalog/context.js';
-import { suggest, tidy } from '../../source/names.js';
 import { quoted } from './assertion.js';
 import { readElement } from './reading.js';
 import { eventually } from './waiting.js';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/collections.js';
+import { lazy } from '../../base/library.js';
 import type { Plan } from '../../plan/plan.js';
-import { lazy } from '../../source/library.js';
-import { groupBy } from '../narrative.js';
 import type { Changes, Hunk, ScenarioName, SharedChange } from './changes.js';
 import { dataValues, reaches, type Version } from './version.js';
 

@@ -1,4 +1,4 @@
-import { plural } from '../../source/names.js';
+import { plural } from '../../base/text.js';
 import { codeBlock, plain } from '../markdown-text.js';
 import { oneLine } from '../show.js';
 import { isUnchanged, type Changes, type Hunk, type ScenarioName } from './changes.js';

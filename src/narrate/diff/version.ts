@@ -2,7 +2,7 @@ import type { Catalog } from '../../catalog/catalog.js';
 import { Fingerprints } from '../../plan/fingerprint.js';
 import { allSteps, knownText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
 import type { Project } from '../../plan/project.js';
-import { Problems } from '../../source/problem.js';
+import { Problems } from '../../base/problem.js';
 import type { Node } from '../../source/tree.js';
 import type { Narrator } from '../narrator.js';
 import { showValue } from '../show.js';

@@ -1,4 +1,4 @@
-import { lazy } from '../../source/library.js';
+import { lazy } from '../../base/library.js';
 import type { Language } from '../language.js';
 import type { SiteMap } from '../site-map.js';
 import type { MapModel } from './model.js';

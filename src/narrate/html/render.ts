@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../../source/library.js';
+import { packageFile } from '../../base/library.js';
 import { pageWords } from '../english.js';
 import type { Narrative, Story } from '../narrative.js';
 import { countOutcomes } from '../run-log.js';

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { relativeTo } from '../../source/files.js';
-import { groupBy, tellPlan, type Narrative, type Story, type ToldStep } from '../narrative.js';
+import { groupBy } from '../../base/collections.js';
+import { relativeTo } from '../../base/paths.js';
+import { tellPlan, type Narrative, type Story, type ToldStep } from '../narrative.js';
 import type { Attempt, RunResults, ScenarioResult } from '../results.js';
 import type { AttemptModel, TakeModel } from './model.js';
 import { passagesOf } from './passages.js';

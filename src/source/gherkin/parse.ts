@@ -1,9 +1,9 @@
 import type * as Gherkin from '@cucumber/gherkin';
-import { explainGherkinErrors } from './gherkin-errors.js';
-import { plainSpacing } from './gherkin-spacing.js';
-import { lazy } from './library.js';
-import type { Position, Problems } from './problem.js';
-import type { Definition, ExamplesBlock, Heading, Step } from './scenario.js';
+import { explainGherkinErrors } from './errors.js';
+import { plainSpacing } from './spacing.js';
+import { lazy } from '../../base/library.js';
+import type { Position, Problems } from '../../base/problem.js';
+import type { Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
 
 export const gherkinLibrary = lazy<typeof Gherkin>('@cucumber/gherkin');
 

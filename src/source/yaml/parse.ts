@@ -1,12 +1,12 @@
 import type * as YAML from 'yaml';
-import { lazy } from './library.js';
-import { limits } from './limits.js';
-import { startOf, type Position, type Problems } from './problem.js';
-import { readText } from './read-text.js';
-import { isBlank, type Node } from './tree.js';
-import { explainYamlError } from './yaml-errors.js';
-import { shield } from './yaml-shield.js';
-import { tooDeep, TreeBuilder } from './yaml-tree.js';
+import { lazy } from '../../base/library.js';
+import { limits } from '../../base/limits.js';
+import { startOf, type Position, type Problems } from '../../base/problem.js';
+import { readText } from '../read-text.js';
+import { isBlank, type Node } from '../tree.js';
+import { explainYamlError } from './errors.js';
+import { shield } from './shield.js';
+import { tooDeep, TreeBuilder } from './tree-builder.js';
 
 export const yamlLibrary = lazy<typeof YAML>('yaml');
 

@@ -1,7 +1,7 @@
 import type { YAMLError } from 'yaml';
-import { positionAt } from './decode.js';
-import { ProblemError, type Position } from './problem.js';
-import { unshield } from './yaml-shield.js';
+import { positionAt } from '../decode.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import { unshield } from './shield.js';
 
 export function quotedForm(text: string): string {
   return `To keep it as text, put it in quotes: '${text.replaceAll("'", "''")}'`;

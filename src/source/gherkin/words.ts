@@ -1,5 +1,5 @@
 import type { Dialect } from '@cucumber/gherkin';
-import { distance } from './names.js';
+import { distance } from '../../base/names.js';
 
 export function stepKeywords(dialect: Dialect): string[] {
   return [...dialect.given, ...dialect.when, ...dialect.then, ...dialect.and, ...dialect.but].sort(

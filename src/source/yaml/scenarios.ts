@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { rowsOfMappings } from './examples-file.js';
-import { scenarioExtension } from './outline.js';
-import type { Problems } from './problem.js';
-import type { Definition, ExamplesBlock, Heading, Step } from './scenario.js';
-import { child, entriesOf, itemsOf, textAt, textsAt, type Node } from './tree.js';
-import { validate } from './validate.js';
-import { yamlStep } from './yaml-steps.js';
+import { rowsOfMappings } from '../data/examples-file.js';
+import { scenarioExtension } from '../outline.js';
+import type { Problems } from '../../base/problem.js';
+import type { Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
+import { child, entriesOf, itemsOf, textAt, textsAt, type Node } from '../tree.js';
+import { validate } from '../validate.js';
+import { yamlStep } from './steps.js';
 
 export function yamlDefinitions(document: Node, problems: Problems): Definition[] {
   validate('scenario', document, problems);

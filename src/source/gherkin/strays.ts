@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
-import { gherkinLibrary, type AstFeature, type AstScenario, type GherkinFile } from './gherkin.js';
-import { nearHeading, nearStepKeyword } from './gherkin-words.js';
-import type { Problems } from './problem.js';
-import type { StrayLine } from './scenario.js';
+import { gherkinLibrary, type AstFeature, type AstScenario, type GherkinFile } from './parse.js';
+import { nearHeading, nearStepKeyword } from './words.js';
+import type { Problems } from '../../base/problem.js';
+import type { StrayLine } from '../scenario.js';
 
 /** Looks through what Gherkin took for prose, for steps, headings and tables that it would silently leave out. */
 export function findStrays(source: GherkinFile, problems: Problems): StrayLine[] {

@@ -1,7 +1,7 @@
 import type { Dialect } from '@cucumber/gherkin';
-import { nearHeading, nearStepKeyword } from './gherkin-words.js';
-import { suggest } from './names.js';
-import { messageOf, type Problems } from './problem.js';
+import { nearHeading, nearStepKeyword } from './words.js';
+import { suggest } from '../../base/names.js';
+import { messageOf, type Problems } from '../../base/problem.js';
 
 interface Context {
   file: string;

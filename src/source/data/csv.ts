@@ -1,6 +1,6 @@
-import { lazy } from './library.js';
-import { messageOf, ProblemError, startOf } from './problem.js';
-import type { List, Mapping, Scalar } from './tree.js';
+import { lazy } from '../../base/library.js';
+import { messageOf, ProblemError, startOf } from '../../base/problem.js';
+import type { List, Mapping, Scalar } from '../tree.js';
 
 const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
 

@@ -1,4 +1,4 @@
-import { invisible } from './names.js';
+import { invisible } from '../../base/text.js';
 
 /**
  * Gherkin knows a keyword only when a plain space follows it. Pasted text has other spaces there, so they are made plain

@@ -1,8 +1,8 @@
-import { dataFile } from './files.js';
-import { ProblemError, type Problems } from './problem.js';
+import { dataFile } from '../files.js';
+import { ProblemError, type Problems } from '../../base/problem.js';
 import { readData } from './read-data.js';
-import type { ExamplesBlock } from './scenario.js';
-import { child, entriesOf, itemsOf, type Node } from './tree.js';
+import type { ExamplesBlock } from '../scenario.js';
+import { child, entriesOf, itemsOf, type Node } from '../tree.js';
 
 type Rows = Pick<ExamplesBlock, 'columns' | 'rows'>;
 

@@ -1,9 +1,9 @@
 import type * as YAML from 'yaml';
-import { count, limits } from './limits.js';
-import { ProblemError, type Position } from './problem.js';
-import type { Entry, Mapping, Node, Scalar } from './tree.js';
-import { quotedForm } from './yaml-errors.js';
-import { unshield } from './yaml-shield.js';
+import { count, limits } from '../../base/limits.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import type { Entry, Mapping, Node, Scalar } from '../tree.js';
+import { quotedForm } from './errors.js';
+import { unshield } from './shield.js';
 
 export function tooDeep(at: Position): ProblemError {
   return new ProblemError('limit', at, `This is nested more than ${limits.nesting} levels deep. Flatten it.`);

@@ -1,7 +1,7 @@
-import { ProblemError } from './problem.js';
-import type { Cell, Step } from './scenario.js';
-import { child, isBlank, itemsOf, textOf, type Entry, type Node, type Scalar } from './tree.js';
-import { quotedForm } from './yaml-errors.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Cell, Step } from '../scenario.js';
+import { child, isBlank, itemsOf, textOf, type Entry, type Node, type Scalar } from '../tree.js';
+import { quotedForm } from './errors.js';
 
 const leadingKeyword = /^(?:given|when|then|and|but|\*)\s+/i;
 const attachments = ['table', 'docString', 'mediaType'];

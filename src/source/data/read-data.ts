@@ -1,9 +1,9 @@
 import { parseCsv } from './csv.js';
-import { positionAt } from './decode.js';
-import { messageOf, ProblemError, startOf, type Problems } from './problem.js';
-import { readText } from './read-text.js';
-import { entriesOf, itemsOf, type Node } from './tree.js';
-import { parseYaml } from './yaml.js';
+import { positionAt } from '../decode.js';
+import { messageOf, ProblemError, startOf, type Problems } from '../../base/problem.js';
+import { readText } from '../read-text.js';
+import { entriesOf, itemsOf, type Node } from '../tree.js';
+import { parseYaml } from '../yaml/parse.js';
 
 export const dataExtension = /\.(?:ya?ml|json|csv)$/i;
 

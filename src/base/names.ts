@@ -1,8 +1,8 @@
 import { lazy } from './library.js';
+import { invisible, quoteAll } from './text.js';
 
 const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein');
 
-export const invisible = /[\u200b-\u200f\u2060\ufeff\u00ad]/g;
 const plainName = /^[!-~]+(?: [!-~]+)*$/;
 const knownKeys = new Map<string, string>();
 
@@ -20,13 +20,6 @@ export function nameKey(name: string): string {
 function foldName(name: string): string {
   if (plainName.test(name)) return name.toLowerCase();
   return name.replace(invisible, '').normalize('NFC').replace(/[‘’]/g, "'").replace(/\s+/g, ' ').trim().toLowerCase();
-}
-
-const noProperties = Object.create(null) as object;
-
-/** Any name can be a key of it, `__proto__` too. V8 keeps it fast, which it does not for `Object.create(null)`. */
-export function emptyRecord<Value>(): Record<string, Value> {
-  return Object.create(noProperties) as Record<string, Value>;
 }
 
 export function distance(a: string, b: string): number {
@@ -54,21 +47,4 @@ export function suggest(name: string, candidates: Iterable<string>): string {
   if (near !== undefined) return ` Did you mean "${near}"?`;
   if (all.length === 0) return '';
   return ` Known: ${quoteAll(all.slice(0, 12))}${all.length > 12 ? ` and ${all.length - 12} more` : ''}.`;
-}
-
-export function quoteAll(names: readonly string[]): string {
-  return names.map((name) => `"${name}"`).join(', ');
-}
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-}
-
-export function plural(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-/** Text as it is compared with what a page shows. */
-export function tidy(text: string): string {
-  return text.replace(/\s+/g, ' ').trim().normalize();
 }

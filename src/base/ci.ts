@@ -1,0 +1,4 @@
+export function isCi(): boolean {
+  const value = (process.env.CI ?? '').toLowerCase();
+  return !['', '0', 'false'].includes(value);
+}

@@ -1,0 +1,20 @@
+const noProperties = Object.create(null) as object;
+
+/**
+ * Any name can be a key of it, `__proto__` too. V8 keeps it fast, which it does not for
+ * `Object.create(null)`.
+ */
+export function emptyRecord<Value>(): Record<string, Value> {
+  return Object.create(noProperties) as Record<string, Value>;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

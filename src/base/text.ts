@@ -1,0 +1,21 @@
+// Small helpers for writing and comparing text.
+
+/** Zero-width characters, direction marks and the soft hyphen. */
+export const invisible = /[\u200b-\u200f\u2060\ufeff\u00ad]/g;
+
+export function quoteAll(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(', ');
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}
+
+export function plural(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** Text as it is compared with what a page shows. */
+export function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim().normalize();
+}
