@@ -1,7 +1,7 @@
 import { Problems } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { Narrator } from '../narrate/narrator.js';
-import { openProject } from '../plan/project.js';
+import { openProject } from '../project/project.js';
 import { printProblems, type ProblemFormat } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 

@@ -5,10 +5,10 @@ import { compare } from '../narrate/diff/compare.js';
 import { diffMarkdown, diffText } from '../narrate/diff/format.js';
 import { Version } from '../narrate/diff/version.js';
 import { Narrator } from '../narrate/narrator.js';
-import { openProject, planFiles, sourceOptions, type Project } from '../plan/project.js';
-import { selectScenarios, type Selection } from '../plan/select.js';
+import { openProject, planFiles, sourceOptions, type Project } from '../project/project.js';
+import { selectScenarios, type Selection } from '../project/select.js';
 import { Problems, UsageError } from '../base/problem.js';
-import { Revision } from './support/git.js';
+import { Revision } from '../project/revision.js';
 import { print, printJson, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 

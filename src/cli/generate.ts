@@ -6,7 +6,7 @@ import { Problems, UsageError } from '../base/problem.js';
 import { escapeRegExp, plural } from '../base/text.js';
 import { addElements, newPageFile } from '../hosts/inspect/page-file.js';
 import type { Survey } from '../hosts/inspect/survey.js';
-import { openProject } from '../plan/project.js';
+import { openProject } from '../project/project.js';
 import { formatProblems } from '../source/format-problem.js';
 import { inspectApp } from './support/inspecting.js';
 import type { VisitOptions } from './support/launching.js';

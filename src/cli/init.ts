@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { configFiles } from '../catalog/config.js';
-import { openProject } from '../plan/project.js';
+import { openProject } from '../project/project.js';
 import { findFiles } from '../source/files.js';
 import { packageFile } from '../base/library.js';
 import { scenarioExtension } from '../source/outline.js';

@@ -1,8 +1,9 @@
-import type { Keyword } from '../catalog/catalog.js';
-import { spellPhrase } from '../catalog/phrase.js';
-import { keywordsByTopic, openProject } from '../plan/project.js';
 import { nameKey, nearest } from '../base/names.js';
 import { place, Problems, UsageError } from '../base/problem.js';
+import type { Keyword } from '../catalog/catalog.js';
+import { spellPhrase } from '../catalog/phrase.js';
+import { keywordsByTopic } from '../keywords/index.js';
+import { openProject } from '../project/project.js';
 import { print, printJson, tellProblems } from './support/output.js';
 
 export function exampleOf({ definition, phrases, parameters }: Keyword): string {

@@ -1,8 +1,8 @@
 import { CodeLoader } from '../catalog/code.js';
 import { loadConfig } from '../catalog/config.js';
 import { oneLine } from '../narrate/show.js';
-import { sourceOptions } from '../plan/project.js';
-import { selectScenarios } from '../plan/select.js';
+import { sourceOptions } from '../project/project.js';
+import { selectScenarios } from '../project/select.js';
 import { fillPlaceholders, stepsOf } from '../source/outline.js';
 import { Problems } from '../base/problem.js';
 import { print, printJson, tellProblems } from './support/output.js';

@@ -5,7 +5,7 @@ import { plural } from '../base/text.js';
 import { manifestsIn } from '../hosts/playwright/shards.js';
 import type { RunResults } from '../narrate/results.js';
 import { tally } from '../narrate/run-log.js';
-import { openProject, planFiles } from '../plan/project.js';
+import { openProject, planFiles } from '../project/project.js';
 import { findFiles } from '../source/files.js';
 import { Launch } from './support/launching.js';
 import { print, tellProblems } from './support/output.js';

@@ -6,7 +6,7 @@ import { plural } from '../base/text.js';
 import { configFiles, type Config } from '../catalog/config.js';
 import { Narrator } from '../narrate/narrator.js';
 import { textBlocks } from '../narrate/text.js';
-import { openProject, type PlannedFile, type Project } from '../plan/project.js';
+import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { findFiles } from '../source/files.js';
 import { contentOf, staleFiles, writeGenerated } from './support/generated-files.js';
 import { print, tell, tellProblems } from './support/output.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import { keywordsOfPage, methodName } from '../hosts/playwright/page-objects.js';
-import { openProject } from '../plan/project.js';
+import { openProject } from '../project/project.js';
 import { Problems } from '../base/problem.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, tellProblems } from './support/output.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { chooseEnvironment, type ChosenEnvironment } from '../catalog/environment.js';
 import { Narrator } from '../narrate/narrator.js';
 import type { Plan } from '../plan/plan.js';
-import { openProject, readFile, type Project } from '../plan/project.js';
+import { openProject, readFile, type Project } from '../project/project.js';
 import { formatProblems } from '../source/format-problem.js';
 import { Problems, UsageError, type Problem } from '../base/problem.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';

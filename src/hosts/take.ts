@@ -4,7 +4,7 @@ import { StepFailure } from '../perform/failure.js';
 import { Performance } from '../perform/performance.js';
 import { Resolver } from '../perform/resolve.js';
 import type { Stage } from '../perform/stage.js';
-import { asText } from '../plan/fakes.js';
+import { asText } from '../plan/values/fakes.js';
 import { allSteps, type PlanStep } from '../plan/plan.js';
 import { messageOf } from '../base/problem.js';
 import type { Company } from './company.js';

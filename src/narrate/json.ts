@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import type { PlannedFile } from '../plan/project.js';
+import type { PlannedFile } from '../project/project.js';
 import { tellPlan } from './narrative.js';
 import type { Narrator, Sentence } from './narrator.js';
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { pagesTouched, type Plan } from '../plan/plan.js';
-import type { PlannedFile, Project } from '../plan/project.js';
+import type { PlannedFile, Project } from '../project/project.js';
 import type { Definition, Heading } from '../source/scenario.js';
 import { authoredText, maskedRows } from './hidden.js';
 import type { Narrator, Sentence } from './narrator.js';

@@ -1,7 +1,7 @@
 import { Problems } from '../base/problem.js';
 import { escapeRegExp } from '../base/text.js';
 import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
-import type { Project } from '../plan/project.js';
+import type { Project } from '../project/project.js';
 import { authoredText } from './hidden.js';
 import type { ToldStep } from './narrative.js';
 import type { Narrator, Sentence } from './narrator.js';

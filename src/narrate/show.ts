@@ -1,6 +1,6 @@
-import { asText, drawFake, type Draw } from '../plan/fakes.js';
+import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
 import { isText, type Part, type TextArgument, type Tree, type Value } from '../plan/plan.js';
-import { encode } from '../plan/template.js';
+import { encode } from '../plan/values/template.js';
 import type { Language } from './language.js';
 
 /** How much of a value is known to whoever tells it. */

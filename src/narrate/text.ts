@@ -1,4 +1,4 @@
-import type { Draw } from '../plan/fakes.js';
+import type { Draw } from '../plan/values/fakes.js';
 import type { Plan } from '../plan/plan.js';
 import type { Heading } from '../source/scenario.js';
 import type { Narrator, Sentence } from './narrator.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { formatDate } from '../plan/dates.js';
-import { asText, drawFake, type Draw } from '../plan/fakes.js';
+import { formatDate } from '../plan/values/dates.js';
+import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
 import { isText, type Part, type Tree, type Value } from '../plan/plan.js';
-import { encode } from '../plan/template.js';
+import { encode } from '../plan/values/template.js';
 import { lazy } from '../base/library.js';
 
 const otp = lazy<typeof import('otpauth')>('otpauth');

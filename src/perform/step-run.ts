@@ -3,7 +3,7 @@ import type { Expect, Locator } from '@playwright/test';
 import type { Catalog, Element, ElementSpec, Keyword } from '../catalog/catalog.js';
 import type { ElementFacts, PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
 import { hasRows } from '../catalog/kinds.js';
-import { isNumber } from '../plan/arguments.js';
+import { isNumber } from '../plan/bind/arguments.js';
 import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
 import { nameKey, suggest } from '../base/names.js';
 import { diagnose } from './diagnose.js';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { openProject, planFiles } from '../../src/plan/project.js';
+import { openProject, planFiles } from '../../src/project/project.js';
 import { Problems } from '../../src/base/problem.js';
 import { demoProject, feature } from '../support/project.js';
 import { startDemo } from '../support/servers.js';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { spellPhrase } from '../../src/catalog/phrase.js';
 import { exampleOf } from '../../src/cli/keywords.js';
 import { allSteps } from '../../src/plan/plan.js';
-import { openProject, planFiles } from '../../src/plan/project.js';
+import { openProject, planFiles } from '../../src/project/project.js';
 import { Problems } from '../../src/base/problem.js';
 import { Project, repository } from '../support/project.js';
 

@@ -4,11 +4,11 @@ import { Problems, UsageError } from '../../base/problem.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { codeExtension } from '../../catalog/code.js';
 import { configFiles } from '../../catalog/config.js';
-import { Fingerprints } from '../../plan/fingerprint.js';
+import { Fingerprints } from '../../project/fingerprint.js';
 import type { Plan } from '../../plan/plan.js';
-import { openProject, planFiles, type Project } from '../../plan/project.js';
+import { openProject, planFiles, type Project } from '../../project/project.js';
 import { findFiles } from '../../source/files.js';
-import { Revision } from './git.js';
+import { Revision } from '../../project/revision.js';
 import { tell } from './output.js';
 
 /** Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have changed. */

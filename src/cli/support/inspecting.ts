@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Inspection } from '../../hosts/inspect/index.js';
-import type { Project } from '../../plan/project.js';
+import type { Project } from '../../project/project.js';
 import { packageFile } from '../../base/library.js';
 import { Problems, startOf, UsageError } from '../../base/problem.js';
 import { quote } from '../../source/tokens.js';

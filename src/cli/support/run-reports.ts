@@ -7,7 +7,7 @@ import { buildNarrative } from '../../narrate/narrative.js';
 import { Narrator } from '../../narrate/narrator.js';
 import type { RunResults } from '../../narrate/results.js';
 import { runLog, runSummary } from '../../narrate/run-log.js';
-import type { PlannedFile, Project } from '../../plan/project.js';
+import type { PlannedFile, Project } from '../../project/project.js';
 import type { Launch } from './launching.js';
 import { tell } from './output.js';
 

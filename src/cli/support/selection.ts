@@ -1,8 +1,8 @@
 import type { Suite } from '../../catalog/config-file.js';
 import type { Config } from '../../catalog/config.js';
 import { pagesTouched, type Plan } from '../../plan/plan.js';
-import { planFiles, type PlannedFile, type Project } from '../../plan/project.js';
-import type { Selection } from '../../plan/select.js';
+import { planFiles, type PlannedFile, type Project } from '../../project/project.js';
+import type { Selection } from '../../project/select.js';
 import { nameKey, suggest } from '../../base/names.js';
 import { UsageError, type Problems } from '../../base/problem.js';
 import { changedSince } from './changed.js';

@@ -4,7 +4,7 @@ import type { Catalog } from '../../catalog/catalog.js';
 import type { LaunchSettings } from '../../hosts/playwright/run-config.js';
 import { digest } from '../../hosts/playwright/stubs.js';
 import { isSkipped } from '../../plan/options.js';
-import type { PlannedFile } from '../../plan/project.js';
+import type { PlannedFile } from '../../project/project.js';
 import { readTimings } from './timings.js';
 import type { RunOptions } from '../run.js';
 

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { CodeLoader } from '../../catalog/code.js';
 import { defaultFolders, loadConfig } from '../../catalog/config.js';
-import { watchProject } from '../../hosts/watch.js';
+import { watchProject } from '../../project/watch.js';
 import { tell } from './output.js';
 
 /** Runs this command again on every save, in a new process so that users' code is loaded afresh. */

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import path from 'node:path';
 import { isSkipped } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
-import type { PlannedFile } from '../../plan/project.js';
+import type { PlannedFile } from '../../project/project.js';
 import { findFiles } from '../../source/files.js';
 import { lazy, packageFile } from '../../base/library.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';

@@ -1,7 +1,7 @@
 import type { Catalog } from '../../catalog/catalog.js';
-import { Fingerprints } from '../../plan/fingerprint.js';
+import { Fingerprints } from '../../project/fingerprint.js';
 import { allSteps, knownText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
-import type { Project } from '../../plan/project.js';
+import type { Project } from '../../project/project.js';
 import { Problems } from '../../base/problem.js';
 import type { Node } from '../../source/tree.js';
 import type { Narrator } from '../narrator.js';

@@ -1,7 +1,7 @@
-import type { Keyword } from '../catalog/catalog.js';
-import { spellPhrase } from '../catalog/phrase.js';
-import { distance, nearest } from '../base/names.js';
-import { keyOf, quote, withoutFinalStop, type Token } from '../source/tokens.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import { spellPhrase } from '../../catalog/phrase.js';
+import { distance, nearest } from '../../base/names.js';
+import { keyOf, quote, withoutFinalStop, type Token } from '../../source/tokens.js';
 import type { Grammar } from './grammar.js';
 import { reword } from './rewordings.js';
 

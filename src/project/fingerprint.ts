@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Catalog } from '../catalog/catalog.js';
 import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
-import { knownText, reachableSteps, type Plan } from './plan.js';
+import { knownText, reachableSteps, type Plan } from '../plan/plan.js';
 
 /** Where and how a step was written is not what it does. */
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);

@@ -1,15 +1,15 @@
-import type { Catalog, Keyword } from '../catalog/catalog.js';
-import { nameKey } from '../base/names.js';
-import { stepsOf } from '../source/outline.js';
-import { Problems } from '../base/problem.js';
-import type { Scenario, Step } from '../source/scenario.js';
+import type { Catalog, Keyword } from '../../catalog/catalog.js';
+import { nameKey } from '../../base/names.js';
+import { stepsOf } from '../../source/outline.js';
+import { Problems } from '../../base/problem.js';
+import type { Scenario, Step } from '../../source/scenario.js';
 import { StepBinder } from './bind-step.js';
-import { unknownValue } from './expressions.js';
-import { hostStepMatcher } from './host-steps.js';
-import { optionsOf } from './options.js';
-import type { Plan, PlanStep } from './plan.js';
-import { newBinding, type Binding, type Scope } from './scope.js';
-import { StepReader } from './step-reader.js';
+import { unknownValue } from '../values/expressions.js';
+import { hostStepMatcher } from '../match/host-steps.js';
+import { optionsOf } from '../options.js';
+import type { Plan, PlanStep } from '../plan.js';
+import { newBinding, type Binding, type Scope } from '../scope.js';
+import { StepReader } from '../match/step-reader.js';
 
 /** Scenario + Catalog → Plan. A Plan is made even where there are problems; its failed steps are idle. */
 export class Binder {

@@ -1,10 +1,10 @@
-import { emptyRecord } from '../base/collections.js';
-import { suggest } from '../base/names.js';
-import { ProblemError } from '../base/problem.js';
-import type { Keyword } from '../catalog/catalog.js';
-import type { Step } from '../source/scenario.js';
-import { child, isBlank, type Mapping, type Node, type Scalar } from '../source/tree.js';
-import { yamlStep } from '../source/yaml/steps.js';
+import { emptyRecord } from '../../base/collections.js';
+import { suggest } from '../../base/names.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import type { Step } from '../../source/scenario.js';
+import { child, isBlank, type Mapping, type Node, type Scalar } from '../../source/tree.js';
+import { yamlStep } from '../../source/yaml/steps.js';
 import type { Match, RawElement, RawLink } from './match.js';
 
 const elementKeys = ['element', 'for', 'in', 'row', 'rowNumber', 'cell', 'page'];

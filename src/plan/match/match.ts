@@ -1,5 +1,5 @@
-import type { Keyword } from '../catalog/catalog.js';
-import type { Position } from '../base/problem.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import type { Position } from '../../base/problem.js';
 
 /** A value as it stands in a step. A sentence's are placed by `offset`, so that one match serves every use of the text. */
 export interface RawText {

@@ -1,10 +1,10 @@
-import { count, limits } from '../base/limits.js';
-import { fillPlaceholders, splitAtPlaceholders } from '../source/outline.js';
-import { ProblemError, type Position } from '../base/problem.js';
+import { count, limits } from '../../base/limits.js';
+import { fillPlaceholders, splitAtPlaceholders } from '../../source/outline.js';
+import { ProblemError, type Position } from '../../base/problem.js';
 import { bindExpression } from './expressions.js';
-import type { RawText } from './match.js';
-import type { Encoding, TextArgument, Value } from './plan.js';
-import type { Binding, Scope } from './scope.js';
+import type { RawText } from '../match/match.js';
+import type { Encoding, TextArgument, Value } from '../plan.js';
+import type { Binding, Scope } from '../scope.js';
 import { append, encoded, splitTemplate } from './template.js';
 
 /** Where text goes decides how the values in it are escaped. */

@@ -1,5 +1,5 @@
-import { ProblemError, type Position } from '../base/problem.js';
-import type { Encoding, Part, Value } from './plan.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import type { Encoding, Part, Value } from '../plan.js';
 
 /** Splits text at its `${…}`: even items are text, odd ones are what stood between the braces. */
 export function splitTemplate(text: string, at: Position): string[] {

@@ -1,8 +1,8 @@
-import type { Locale } from '../catalog/locales.js';
-import { parsePhrase, type Piece } from '../catalog/phrase.js';
-import { suggest } from '../base/names.js';
-import { startOf, type Problems } from '../base/problem.js';
-import type { Token } from '../source/tokens.js';
+import type { Locale } from '../../catalog/locales.js';
+import { parsePhrase, type Piece } from '../../catalog/phrase.js';
+import { suggest } from '../../base/names.js';
+import { startOf, type Problems } from '../../base/problem.js';
+import type { Token } from '../../source/tokens.js';
 import type { Match, RawElement, RawLink } from './match.js';
 
 /** The words that join an element's name to its containers, and those that may follow an assertion. */

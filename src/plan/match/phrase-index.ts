@@ -1,8 +1,8 @@
-import { emptyRecord } from '../base/collections.js';
-import { nameKey } from '../base/names.js';
-import type { Keyword } from '../catalog/catalog.js';
-import type { Slot } from '../catalog/phrase.js';
-import { keyOf, withoutFinalStop, type Token } from '../source/tokens.js';
+import { emptyRecord } from '../../base/collections.js';
+import { nameKey } from '../../base/names.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import type { Slot } from '../../catalog/phrase.js';
+import { keyOf, withoutFinalStop, type Token } from '../../source/tokens.js';
 import type { Grammar } from './grammar.js';
 import type { Match, RawArgument } from './match.js';
 

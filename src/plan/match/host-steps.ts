@@ -1,6 +1,6 @@
-import type { Config } from '../catalog/config.js';
-import { lazy } from '../base/library.js';
-import { messageOf, UsageError } from '../base/problem.js';
+import type { Config } from '../../catalog/config.js';
+import { lazy } from '../../base/library.js';
+import { messageOf, UsageError } from '../../base/problem.js';
 
 const expressions = lazy<typeof import('@cucumber/cucumber-expressions')>('@cucumber/cucumber-expressions');
 

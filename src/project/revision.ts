@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { codeExtension } from '../../catalog/code.js';
-import { messageOf, UsageError } from '../../base/problem.js';
+import { codeExtension } from '../catalog/code.js';
+import { messageOf, UsageError } from '../base/problem.js';
 
 function git(cwd: string, args: string[], { env = {}, input }: { env?: object; input?: string } = {}): string {
   const options = {

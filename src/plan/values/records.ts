@@ -1,12 +1,12 @@
-import { limits } from '../base/limits.js';
-import { nameKey, suggest } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
-import { isCsv } from '../source/data/read-data.js';
-import { entriesOf, jsonLiteral, textOf, type Node } from '../source/tree.js';
-import { parseYaml } from '../source/yaml/parse.js';
-import { isText, type TextArgument, type Tree } from './plan.js';
-import type { Binding, Scope } from './scope.js';
-import { bindText } from './values.js';
+import { limits } from '../../base/limits.js';
+import { nameKey, suggest } from '../../base/names.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import { isCsv } from '../../source/data/read-data.js';
+import { entriesOf, jsonLiteral, textOf, type Node } from '../../source/tree.js';
+import { parseYaml } from '../../source/yaml/parse.js';
+import { isText, type TextArgument, type Tree } from '../plan.js';
+import type { Binding, Scope } from '../scope.js';
+import { bindText } from './bind-text.js';
 
 /** `${data.users.admin.email}`: a file's name, then keys, positions from 0, or the first cell of a row. */
 export function dataValue(path: string[], at: Position, binding: Binding): TextArgument {

@@ -1,11 +1,11 @@
-import { nameKey, suggest } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
+import { nameKey, suggest } from '../../base/names.js';
+import { ProblemError, type Position } from '../../base/problem.js';
 import { parseDate } from './dates.js';
 import { parseFake } from './fakes.js';
-import { isText, type Argument, type Part, type TextArgument } from './plan.js';
+import { isText, type Argument, type Part, type TextArgument } from '../plan.js';
 import { dataValue, fieldOf } from './records.js';
 import { factoryValue } from './factories.js';
-import { Undecided, type Binding, type Scope } from './scope.js';
+import { Undecided, type Binding, type Scope } from '../scope.js';
 import { pathSteps } from './template.js';
 
 /** What one `${…}` stands for. A parameter or a remembered name wins over a built-in source. */

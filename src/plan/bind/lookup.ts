@@ -1,8 +1,8 @@
-import type { Catalog, Element, Keyword, Page } from '../catalog/catalog.js';
-import { hasRows } from '../catalog/kinds.js';
-import { nameKey, nearest, suggest } from '../base/names.js';
-import { place, ProblemError, type Position } from '../base/problem.js';
-import { Undecided, type Binding, type Scope } from './scope.js';
+import type { Catalog, Element, Keyword, Page } from '../../catalog/catalog.js';
+import { hasRows } from '../../catalog/kinds.js';
+import { nameKey, nearest, suggest } from '../../base/names.js';
+import { place, ProblemError, type Position } from '../../base/problem.js';
+import { Undecided, type Binding, type Scope } from '../scope.js';
 
 /** An element with the containers that it is in, outermost first. */
 export interface Found {

@@ -1,22 +1,22 @@
-import { emptyRecord } from '../base/collections.js';
-import { count, limits } from '../base/limits.js';
-import { nameKey, suggest } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
-import type { Keyword, Page } from '../catalog/catalog.js';
-import { fillPlaceholders } from '../source/outline.js';
-import type { Step } from '../source/scenario.js';
+import { emptyRecord } from '../../base/collections.js';
+import { count, limits } from '../../base/limits.js';
+import { nameKey, suggest } from '../../base/names.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import type { Keyword, Page } from '../../catalog/catalog.js';
+import { fillPlaceholders } from '../../source/outline.js';
+import type { Step } from '../../source/scenario.js';
 import { bindArgument, bindWithin } from './arguments.js';
 import { bindAttachments, fieldsOf } from './attachments.js';
 import { applyEffects } from './effects.js';
-import { requireKnown } from './expressions.js';
+import { requireKnown } from '../values/expressions.js';
 import { chooseKeyword, findPage } from './lookup.js';
-import { placeOf, type Match, type RawText } from './match.js';
+import { placeOf, type Match, type RawText } from '../match/match.js';
 import { fillPath } from './page-path.js';
-import type { Argument, PlanStep, RoleReference } from './plan.js';
+import type { Argument, PlanStep, RoleReference } from '../plan.js';
 import { recover, report, stemsFromBrokenFile } from './recovery.js';
-import type { Binding, Scope } from './scope.js';
-import { pick, type StepReader } from './step-reader.js';
-import { bindText } from './values.js';
+import type { Binding, Scope } from '../scope.js';
+import { pick, type StepReader } from '../match/step-reader.js';
+import { bindText } from '../values/bind-text.js';
 
 /** Binds steps for one scenario, expanding composite keywords as it goes. */
 export class StepBinder {

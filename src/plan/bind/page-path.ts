@@ -1,8 +1,8 @@
-import { ProblemError } from '../base/problem.js';
-import { quoteAll } from '../base/text.js';
-import type { Keyword, Page } from '../catalog/catalog.js';
-import { isText, knownText, type PageReference, type PlanStep, type Value } from './plan.js';
-import { append, encoded } from './template.js';
+import { ProblemError } from '../../base/problem.js';
+import { quoteAll } from '../../base/text.js';
+import type { Keyword, Page } from '../../catalog/catalog.js';
+import { isText, knownText, type PageReference, type PlanStep, type Value } from '../plan.js';
+import { append, encoded } from '../values/template.js';
 
 /** Puts a step's `for` value, or its table of names and values, into the page's path. */
 export function fillPath(reference: PageReference, page: Page, step: PlanStep, keyword: Keyword): void {

@@ -1,9 +1,9 @@
-import type { Catalog, Keyword } from '../catalog/catalog.js';
+import type { Catalog, Keyword } from '../../catalog/catalog.js';
 
-import { splitAtPlaceholders } from '../source/outline.js';
-import { ProblemError, type Problems } from '../base/problem.js';
-import type { Example, Step } from '../source/scenario.js';
-import { tokenize, type Token } from '../source/tokens.js';
+import { splitAtPlaceholders } from '../../source/outline.js';
+import { ProblemError, type Problems } from '../../base/problem.js';
+import type { Example, Step } from '../../source/scenario.js';
+import { tokenize, type Token } from '../../source/tokens.js';
 import { Grammar } from './grammar.js';
 import { readCall } from './keyword-call.js';
 import type { Match, RawText } from './match.js';

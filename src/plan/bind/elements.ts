@@ -1,13 +1,13 @@
-import type { Catalog, Element } from '../catalog/catalog.js';
-import { hasRows } from '../catalog/kinds.js';
-import { nameKey, suggest } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
-import { lookUp, requireKnown } from './expressions.js';
+import type { Catalog, Element } from '../../catalog/catalog.js';
+import { hasRows } from '../../catalog/kinds.js';
+import { nameKey, suggest } from '../../base/names.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import { lookUp, requireKnown } from '../values/expressions.js';
 import { findElement, findPage, missingRow } from './lookup.js';
-import { placeOf, type RawElement, type RawLink, type RawText } from './match.js';
-import { knownText, type ElementArgument, type Segment } from './plan.js';
-import type { Binding, Scope } from './scope.js';
-import { bindText } from './values.js';
+import { placeOf, type RawElement, type RawLink, type RawText } from '../match/match.js';
+import { knownText, type ElementArgument, type Segment } from '../plan.js';
+import type { Binding, Scope } from '../scope.js';
+import { bindText } from '../values/bind-text.js';
 
 /** A reference being followed from the outside in. */
 interface Walk extends ElementArgument {

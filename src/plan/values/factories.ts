@@ -1,8 +1,8 @@
-import { suggest } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
-import { child, entriesOf, type Entry, type Node } from '../source/tree.js';
-import type { TextArgument, Tree } from './plan.js';
-import type { Binding, Scope } from './scope.js';
+import { suggest } from '../../base/names.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import { child, entriesOf, type Entry, type Node } from '../../source/tree.js';
+import type { TextArgument, Tree } from '../plan.js';
+import type { Binding, Scope } from '../scope.js';
 import { parseInline, bindTree, asArgument, fieldOf } from './records.js';
 
 /** `${new.user.admin(name: Ada)}`: a factory's defaults, then its variants, then the overrides. */

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Faker } from '@faker-js/faker';
-import { lazy } from '../base/library.js';
-import { suggest } from '../base/names.js';
-import { messageOf, ProblemError, type Position } from '../base/problem.js';
-import { itemsOf, toPlain } from '../source/tree.js';
-import type { FakePart } from './plan.js';
+import { lazy } from '../../base/library.js';
+import { suggest } from '../../base/names.js';
+import { messageOf, ProblemError, type Position } from '../../base/problem.js';
+import { itemsOf, toPlain } from '../../source/tree.js';
+import type { FakePart } from '../plan.js';
 import { parseInline } from './records.js';
 
 /** All that a fake value depends on. */

@@ -1,11 +1,11 @@
-import type { Keyword } from '../catalog/catalog.js';
-import { nameKey } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
-import type { Step } from '../source/scenario.js';
-import { isText, knownText, type PlanStep, type TextArgument } from './plan.js';
-import { recordOf } from './records.js';
-import type { Binding, Scope } from './scope.js';
-import { bindText } from './values.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import { nameKey } from '../../base/names.js';
+import { ProblemError, type Position } from '../../base/problem.js';
+import type { Step } from '../../source/scenario.js';
+import { isText, knownText, type PlanStep, type TextArgument } from '../plan.js';
+import { recordOf } from '../values/records.js';
+import type { Binding, Scope } from '../scope.js';
+import { bindText } from '../values/bind-text.js';
 
 /** A step's table and doc string, which its keyword must take. */
 export function bindAttachments(

@@ -1,10 +1,10 @@
-import type { Catalog } from '../catalog/catalog.js';
-import { nameKey } from '../base/names.js';
-import { place, ProblemError, type Problem, type ProblemCode } from '../base/problem.js';
-import type { Step } from '../source/scenario.js';
-import { unknownValue } from './expressions.js';
-import type { Match, RawText } from './match.js';
-import { Undecided, type Binding, type Scope } from './scope.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { nameKey } from '../../base/names.js';
+import { place, ProblemError, type Problem, type ProblemCode } from '../../base/problem.js';
+import type { Step } from '../../source/scenario.js';
+import { unknownValue } from '../values/expressions.js';
+import type { Match, RawText } from '../match/match.js';
+import { Undecided, type Binding, type Scope } from '../scope.js';
 
 /** What a draft may lack. */
 const notYetThere: ProblemCode[] = [

@@ -5,8 +5,8 @@ import { lintDefinition } from '../source/lint.js';
 import { startOf, type Problems } from '../base/problem.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
 import type { Config } from '../catalog/config.js';
-import { Binder } from './binder.js';
-import type { Plan } from './plan.js';
+import { Binder } from '../plan/bind/binder.js';
+import type { Plan } from '../plan/plan.js';
 import { selectScenarios, type SelectedFile, type Selection } from './select.js';
 
 export interface Project {
@@ -51,5 +51,3 @@ function lint({ binder }: Project, { source, definitions }: SelectedFile, proble
       problems.error('ignored-step', at, message);
   }
 }
-
-export { keywordsByTopic } from '../keywords/index.js';

@@ -1,6 +1,6 @@
-import { lazy } from '../base/library.js';
-import { messageOf, ProblemError, type Position } from '../base/problem.js';
-import type { Part } from './plan.js';
+import { lazy } from '../../base/library.js';
+import { messageOf, ProblemError, type Position } from '../../base/problem.js';
+import type { Part } from '../plan.js';
 
 const adding = lazy<typeof import('date-fns/add')>('date-fns/add');
 const formatting = lazy<typeof import('date-fns/format')>('date-fns/format');

@@ -1,12 +1,12 @@
-import type { Keyword } from '../catalog/catalog.js';
-import type { KnownArguments } from '../catalog/define.js';
-import { nameKey } from '../base/names.js';
-import { ProblemError } from '../base/problem.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import type { KnownArguments } from '../../catalog/define.js';
+import { nameKey } from '../../base/names.js';
+import { ProblemError } from '../../base/problem.js';
 import { elementOf } from './elements.js';
-import { requireKnown } from './expressions.js';
-import { isText, knownText, type PlanStep } from './plan.js';
-import type { Binding } from './scope.js';
-import { hide } from './values.js';
+import { requireKnown } from '../values/expressions.js';
+import { isText, knownText, type PlanStep } from '../plan.js';
+import type { Binding } from '../scope.js';
+import { hide } from '../values/bind-text.js';
 
 /** Acts on what a keyword declares: what it checks, needs, remembers and leads to. */
 export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding): void {

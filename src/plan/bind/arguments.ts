@@ -1,15 +1,15 @@
-import { spellPhrase } from '../catalog/phrase.js';
-import type { Keyword } from '../catalog/catalog.js';
-import { dataFile } from '../source/files.js';
-import { nameKey, suggest } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
+import { spellPhrase } from '../../catalog/phrase.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import { dataFile } from '../../source/files.js';
+import { nameKey, suggest } from '../../base/names.js';
+import { ProblemError, type Position } from '../../base/problem.js';
 import { bindElement } from './elements.js';
-import { requireKnown } from './expressions.js';
+import { requireKnown } from '../values/expressions.js';
 import { findPage } from './lookup.js';
-import { placeOf, type Match, type RawElement, type RawText } from './match.js';
-import { knownText, type Argument, type ElementArgument, type TextArgument } from './plan.js';
-import type { Binding, Scope } from './scope.js';
-import { bindText } from './values.js';
+import { placeOf, type Match, type RawElement, type RawText } from '../match/match.js';
+import { knownText, type Argument, type ElementArgument, type TextArgument } from '../plan.js';
+import type { Binding, Scope } from '../scope.js';
+import { bindText } from '../values/bind-text.js';
 
 /** Binds one argument of any type but a role or a step, which hold steps of their own. */
 export function bindArgument(
