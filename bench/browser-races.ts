@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { chromium, firefox, webkit } from '@playwright/test';
-import { chooseBrowser } from '../src/hosts/browsers.js';
+import { chooseBrowser } from '../src/run/browsers.js';
 import { programs, race, repository, writeProject, type Contender } from './measure.js';
 import { row, type Races } from './table.js';
 import { todoSuite } from './todo-suite.js';

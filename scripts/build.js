@@ -22,7 +22,7 @@ await build({
     'stub-runtime': 'src/hosts/playwright/stub-runtime.ts',
     'run-config': 'src/hosts/playwright/run-config.ts',
     reporter: 'src/hosts/playwright/reporter.ts',
-    inspect: 'src/hosts/inspect/index.ts',
+    inspect: 'src/hosts/playwright/inspect.ts',
     schemas: 'src/catalog/schemas/index.ts',
   },
   outdir: 'dist',

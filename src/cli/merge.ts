@@ -3,14 +3,14 @@ import path from 'node:path';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { manifestsIn } from '../hosts/playwright/shards.js';
-import type { RunResults } from '../narrate/results.js';
-import { tally } from '../narrate/run-log.js';
+import type { RunResults } from '../run/results.js';
+import { tally } from '../reports/run-log.js';
 import { openProject, planFiles } from '../project/project.js';
 import { findFiles } from '../source/files.js';
 import { Launch } from './support/launching.js';
 import { print, tellProblems } from './support/output.js';
-import { writeRunReports } from './support/run-reports.js';
-import { recordTimings } from './support/timings.js';
+import { writeRunReports } from '../reports/write-reports.js';
+import { recordTimings } from '../reports/timings.js';
 
 const maxListed = 20;
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { parseNow, parseSeed } from '../hosts/run-settings.js';
+import { parseNow, parseSeed } from '../run/settings.js';
 import { packageFile } from '../base/library.js';
 
 type Handler = (positional: never, options: never) => number | Promise<number>;

@@ -1,7 +1,7 @@
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { hasPathParameters } from '../catalog/catalog.js';
-import type { Verification } from '../hosts/inspect/verify.js';
+import type { Verification } from '../author/verify.js';
 import { openProject } from '../project/project.js';
 import { inspectApp } from './support/inspecting.js';
 import type { VisitOptions } from './support/launching.js';

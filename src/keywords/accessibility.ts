@@ -7,8 +7,8 @@ import { plural } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { assertThat, defineAssertion } from './support/assertion.js';
-import { readElement } from './support/reading.js';
-import { eventually } from './support/waiting.js';
+import { readElement } from '../page/reading.js';
+import { eventually } from '../page/waiting.js';
 
 declare const axe: typeof Axe;
 

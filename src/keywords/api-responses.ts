@@ -9,7 +9,7 @@ import { toPlain } from '../source/tree.js';
 import { lastReply, type Reply } from './api-requests.js';
 import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { bodyHolds, equalsText, fieldAt, readField, shorten } from './support/json.js';
-import { eventually, now, type Reading } from './support/waiting.js';
+import { eventually, now, type Reading } from '../page/waiting.js';
 
 const drafts = {
   '2020-12': lazy<typeof Ajv>('ajv/dist/2020.js'),

@@ -1,5 +1,5 @@
 import { defineAssertion } from './support/assertion.js';
-import { happens } from './support/waiting.js';
+import { happens } from '../page/waiting.js';
 
 const errors = (): string[] => [];
 

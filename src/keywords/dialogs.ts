@@ -2,7 +2,7 @@ import { tidy } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
-import { eventually, waitFor } from './support/waiting.js';
+import { eventually, waitFor } from '../page/waiting.js';
 
 type Claim = { seen: SeenDialog | undefined };
 

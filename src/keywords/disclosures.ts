@@ -2,8 +2,8 @@ import type { Locator } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion } from './support/assertion.js';
-import { readElement } from './support/reading.js';
-import { eventually } from './support/waiting.js';
+import { readElement } from '../page/reading.js';
+import { eventually } from '../page/waiting.js';
 
 const isExpanded = (element: Locator, timeout: number): Promise<boolean> =>
   readElement(

@@ -6,7 +6,7 @@ import { defineKeyword } from '../catalog/define.js';
 import { decode } from '../source/decode.js';
 import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
-import { happens, now, quietPeriod } from './support/waiting.js';
+import { happens, now, quietPeriod } from '../page/waiting.js';
 
 /** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
 const downloads = (): { seen: Download[]; accepted: Download[]; earlier: Download[]; watching?: boolean } => ({

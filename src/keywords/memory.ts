@@ -1,7 +1,7 @@
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { textFields } from './support/kinds.js';
-import { now } from './support/waiting.js';
+import { now } from '../page/waiting.js';
 import { visibleText, withText } from './text.js';
 
 export const memory = [

@@ -1,7 +1,7 @@
 import { defineAssertion, quoted } from './support/assertion.js';
-import { numberIn } from './support/number-in.js';
-import { languageOf } from './support/reading.js';
-import { eventually, now, type Reading } from './support/waiting.js';
+import { numberIn } from '../page/number-in.js';
+import { languageOf } from '../page/reading.js';
+import { eventually, now, type Reading } from '../page/waiting.js';
 import { visibleText } from './text.js';
 
 const comparisons: Record<string, (a: number, b: number) => boolean> = {

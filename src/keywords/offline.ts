@@ -2,7 +2,7 @@ import type { Page, Route } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
-import { eventually, waitFor } from './support/waiting.js';
+import { eventually, waitFor } from '../page/waiting.js';
 
 /** Playwright's switch leaves a service worker that starts later online, so its requests are refused as well. */
 const cutOff = (route: Route): Promise<void> =>

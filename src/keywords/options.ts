@@ -4,9 +4,9 @@ import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { withOptions } from './support/kinds.js';
-import { choose, openList, optionsIn, readOptions } from './support/options.js';
-import { readElement } from './support/reading.js';
-import { eventually } from './support/waiting.js';
+import { choose, openList, optionsIn, readOptions } from '../page/controls/options.js';
+import { readElement } from '../page/reading.js';
+import { eventually } from '../page/waiting.js';
 
 /** A closed list has no options to read, so it is opened and closed again. */
 async function expectOptions(

@@ -2,9 +2,9 @@ import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { nameKey, suggest } from '../base/names.js';
 import { defineAssertion } from './support/assertion.js';
-import { devtools } from './support/devtools.js';
-import { measure, metrics, record, unitOf } from './support/metrics.js';
-import { now } from './support/waiting.js';
+import { devtools } from '../page/devtools.js';
+import { measure, metrics, record, unitOf } from '../page/metrics.js';
+import { now } from '../page/waiting.js';
 
 /** The figures of Chrome DevTools' presets: round trip in milliseconds, and bytes per second. */
 const networks: Record<string, { latency: number; downloadThroughput: number; uploadThroughput: number }> = {

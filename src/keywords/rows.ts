@@ -5,9 +5,9 @@ import type { ElementFacts } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
 import { withRows } from './support/kinds.js';
-import { gapsBetween } from './support/order.js';
-import { languageOf } from './support/reading.js';
-import { eventually, waitFor } from './support/waiting.js';
+import { gapsBetween } from '../page/order.js';
+import { languageOf } from '../page/reading.js';
+import { eventually, waitFor } from '../page/waiting.js';
 
 const diff = lazy<typeof import('diff')>('diff');
 

@@ -1,7 +1,7 @@
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
-import { eventually } from './support/waiting.js';
+import { eventually } from '../page/waiting.js';
 
 function expectEntry(
   context: StepContext,

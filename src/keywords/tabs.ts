@@ -3,7 +3,7 @@ import { plural } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion } from './support/assertion.js';
-import { eventually, stays, waitFor, type Reading } from './support/waiting.js';
+import { eventually, stays, waitFor, type Reading } from '../page/waiting.js';
 
 /** The tabs that were left, the latest last. */
 const visited = (): Page[] => [];

@@ -2,8 +2,8 @@ import type { Frame, Locator, Page } from '@playwright/test';
 import { tidy } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { checkPattern, defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
-import { readElement, shownText } from './support/reading.js';
-import { eventually } from './support/waiting.js';
+import { readElement, shownText } from '../page/reading.js';
+import { eventually } from '../page/waiting.js';
 
 /** A field's text is its value, which `should have value` checks; its inner text is always empty. */
 export const withText = [

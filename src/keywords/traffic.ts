@@ -3,7 +3,7 @@ import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, refuseEmpty } from './support/assertion.js';
 import { bodyHolds, shorten } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
-import { happens, waitFor } from './support/waiting.js';
+import { happens, waitFor } from '../page/waiting.js';
 
 const requests = (): Request[] => [];
 const sockets = (): { open: WebSocketRoute[]; sent: string[] } => ({ open: [], sent: [] });

@@ -7,7 +7,7 @@ import { Problems } from '../base/problem.js';
 import { readText } from '../source/read-text.js';
 import { assertThat, defineAssertion, mismatch, refuseEmpty } from './support/assertion.js';
 import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';
-import { eventually } from './support/waiting.js';
+import { eventually } from '../page/waiting.js';
 
 interface Likeness {
   name: string;

@@ -2,10 +2,10 @@ import type { CDPSession, Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { defineAssertion, quoted } from './support/assertion.js';
-import { fullChromium } from './support/devtools.js';
+import { fullChromium } from '../page/devtools.js';
 import { equalsText, isObject, parseJson, readField } from './support/json.js';
-import { readElement } from './support/reading.js';
-import { eventually, happens, now, waitFor } from './support/waiting.js';
+import { readElement } from '../page/reading.js';
+import { eventually, happens, now, waitFor } from '../page/waiting.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
 type Prompted = { __readthroughPrompted?: boolean };

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { chromium, firefox, webkit } from '@playwright/test';
 import { afterAll } from 'vitest';
-import { chooseBrowser } from '../../src/hosts/browsers.js';
+import { chooseBrowser } from '../../src/run/browsers.js';
 import { Project, repository } from './project.js';
 
 const stops = [];

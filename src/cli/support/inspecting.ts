@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Inspection } from '../../hosts/inspect/index.js';
+import type { Inspection } from '../../hosts/playwright/inspect.js';
 import type { Project } from '../../project/project.js';
 import { packageFile } from '../../base/library.js';
 import { Problems, startOf, UsageError } from '../../base/problem.js';

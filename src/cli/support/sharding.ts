@@ -5,7 +5,7 @@ import type { LaunchSettings } from '../../hosts/playwright/run-config.js';
 import { digest } from '../../hosts/playwright/stubs.js';
 import { isSkipped } from '../../plan/options.js';
 import type { PlannedFile } from '../../project/project.js';
-import { readTimings } from './timings.js';
+import { readTimings } from '../../reports/timings.js';
 import type { RunOptions } from '../run.js';
 
 export function shardOf(

@@ -5,8 +5,8 @@ import { reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
 import { findFiles } from '../../source/files.js';
 import { gherkinLibrary, parseGherkin } from '../../source/gherkin/parse.js';
 import type { Scenario } from '../../source/scenario.js';
-import { plainError, refuseErrors, type Company } from '../company.js';
-import { Take, type HostStage } from '../take.js';
+import { plainError, refuseErrors, type Company } from '../../run/worker.js';
+import { Take, type HostStage } from '../../run/attempt.js';
 
 /** A scenario as a BDD host runs it: bound whole, with the steps that are not ours left to the host. */
 export class GuestScenario {

@@ -4,12 +4,12 @@ import type { ITestCaseHookParameter, IWorld } from '@cucumber/cucumber';
 import type { Page } from '@playwright/test';
 import { lazy } from '../../base/library.js';
 import { GuestScenario, registrations } from '../bdd/guest.js';
-import { Company, plainError } from '../company.js';
-import { inheritedRun } from '../host-run.js';
-import { playwrightTest } from '../playwright/stage.js';
-import { Masker } from '../secrets/masker.js';
-import { scrub, withheldNotice } from '../secrets/scrub.js';
-import { secretNames } from '../variables.js';
+import { Company, plainError } from '../../run/worker.js';
+import { inheritedRun } from '../../run/shared-run.js';
+import { playwrightTest } from '../playwright/playwright-host.js';
+import { Masker } from '../../run/secrets/masker.js';
+import { scrub, withheldNotice } from '../../run/secrets/scrub.js';
+import { secretNames } from '../../run/variables.js';
 
 const cucumber = lazy<typeof import('@cucumber/cucumber')>('@cucumber/cucumber');
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { Page, TestInfo } from '@playwright/test';
 import { GuestScenario, registrations } from '../bdd/guest.js';
-import { Company } from '../company.js';
-import { agreedRun } from '../host-run.js';
-import { guardSecrets, playwrightStage, type Backstage } from '../playwright/stage.js';
-import { drawRun } from '../run-settings.js';
-import { secretNames } from '../variables.js';
+import { Company } from '../../run/worker.js';
+import { agreedRun } from '../../run/shared-run.js';
+import { guardSecrets, playwrightStage, type Backstage } from '../playwright/playwright-host.js';
+import { drawRun } from '../../run/settings.js';
+import { secretNames } from '../../run/variables.js';
 
 /** What playwright-bdd's `createBdd()` returns. */
 interface Bdd {

@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import type { RunResults } from '../../narrate/results.js';
+import type { RunResults } from '../../run/results.js';
 import { resolveLibrary } from '../../base/library.js';
 import { UsageError } from '../../base/problem.js';
-import type { Masker } from '../secrets/masker.js';
+import type { Masker } from '../../run/secrets/masker.js';
 
 export interface Slot {
   folder: string;

@@ -12,10 +12,10 @@ import type {
   TestRun,
 } from '@playwright/test/reporter';
 import { relativeTo } from '../../base/paths.js';
-import type { Attempt, Outcome, RunResults, StepResult } from '../../narrate/results.js';
+import type { Attempt, Outcome, RunResults, StepResult } from '../../run/results.js';
 import type { LaunchSettings } from './run-config.js';
 import { balance } from './shards.js';
-import { resultsAttachment } from './stage.js';
+import { resultsAttachment } from './playwright-host.js';
 import { keyAnnotation } from './stubs.js';
 
 const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {

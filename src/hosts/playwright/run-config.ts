@@ -9,11 +9,11 @@ import { CodeLoader } from '../../catalog/code.js';
 import type { Environment } from '../../catalog/config-file.js';
 import { loadConfig } from '../../catalog/config.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
-import { chooseBrowser } from '../browsers.js';
-import { expandVariables } from '../variables.js';
+import { chooseBrowser } from '../../run/browsers.js';
+import { expandVariables } from '../../run/variables.js';
 import { reportersFor } from './reporters.js';
 import { shardMetadataKey, type ShardManifest } from './shards.js';
-import { playwrightTest } from './stage.js';
+import { playwrightTest } from './playwright-host.js';
 import { contextOptions } from './stub-runtime.js';
 import type { StubSettings } from './stubs.js';
 

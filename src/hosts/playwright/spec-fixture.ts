@@ -19,13 +19,13 @@ import { sentenceLines } from '../../narrate/text.js';
 import type { PlanStep } from '../../plan/plan.js';
 import { toTree } from '../../source/tree.js';
 import { yamlStep } from '../../source/yaml/steps.js';
-import { Company, plainError, refuseErrors } from '../company.js';
-import { agreedRun, isDryRun } from '../host-run.js';
-import { Take } from '../take.js';
-import { secretNames } from '../variables.js';
+import { Company, plainError, refuseErrors } from '../../run/worker.js';
+import { agreedRun, isDryRun } from '../../run/shared-run.js';
+import { Take } from '../../run/attempt.js';
+import { secretNames } from '../../run/variables.js';
 import { createApp, type SpecStep } from './page-objects.js';
 import type { App } from './page-types.js';
-import { finishTake, guardSecrets, playwrightStage, playwrightTest, type Backstage } from './stage.js';
+import { finishTake, guardSecrets, playwrightStage, playwrightTest, type Backstage } from './playwright-host.js';
 import { stubRun } from './stub-runtime.js';
 
 type Use<Value> = (value: Value) => Promise<void>;

@@ -5,12 +5,19 @@ import { CodeLoader } from '../../catalog/code.js';
 import type { Plan } from '../../plan/plan.js';
 import { suggest } from '../../base/names.js';
 import { ProblemError, Problems } from '../../base/problem.js';
-import { chooseBrowser } from '../browsers.js';
-import { Company, plainError, plainly, refuseErrors } from '../company.js';
-import type { RunSettings } from '../run-settings.js';
-import { Take } from '../take.js';
-import { secretNames } from '../variables.js';
-import { finishTake, guardSecrets, playwrightStage, playwrightTest, type AnyTest, type Backstage } from './stage.js';
+import { chooseBrowser } from '../../run/browsers.js';
+import { Company, plainError, plainly, refuseErrors } from '../../run/worker.js';
+import type { RunSettings } from '../../run/settings.js';
+import { Take } from '../../run/attempt.js';
+import { secretNames } from '../../run/variables.js';
+import {
+  finishTake,
+  guardSecrets,
+  playwrightStage,
+  playwrightTest,
+  type AnyTest,
+  type Backstage,
+} from './playwright-host.js';
 import { digest, type StubSettings } from './stubs.js';
 
 export type StubFixtures = { backstage: Backstage; page?: Page } & Record<string, unknown>;

@@ -8,7 +8,7 @@ import { findFiles } from '../../source/files.js';
 import { lazy, packageFile } from '../../base/library.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Heading } from '../../source/scenario.js';
-import type { RunSettings } from '../run-settings.js';
+import type { RunSettings } from '../../run/settings.js';
 
 const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-mapping');
 

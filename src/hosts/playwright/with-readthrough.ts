@@ -4,13 +4,13 @@ import type { PlaywrightTestConfig } from '@playwright/test';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { openProject, planFiles } from '../../project/project.js';
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
-import { chooseBrowser } from '../browsers.js';
-import { plainly, refuseErrors } from '../company.js';
-import { inheritedRun, isDryRun } from '../host-run.js';
-import { secretNames, variablesOf } from '../variables.js';
+import { chooseBrowser } from '../../run/browsers.js';
+import { plainly, refuseErrors } from '../../run/worker.js';
+import { inheritedRun, isDryRun } from '../../run/shared-run.js';
+import { secretNames, variablesOf } from '../../run/variables.js';
 import { watchProject } from '../../project/watch.js';
 import { untransformed } from './run-config.js';
-import { playwrightTest } from './stage.js';
+import { playwrightTest } from './playwright-host.js';
 import { writeSettings, writeStubFolder, writeStubs, type StubSettings } from './stubs.js';
 
 export interface ReadthroughOptions {

@@ -1,5 +1,5 @@
 import { suggest } from '../../base/names.js';
-import type { Reading } from './waiting.js';
+import type { Reading } from '../../page/waiting.js';
 
 /** A whole number with more digits than JavaScript keeps becomes text, after `mark`. */
 export function parseJson(text: string, mark = ''): unknown {

@@ -1,5 +1,5 @@
 import type { pageWords } from '../english.js';
-import type { Outcome } from '../results.js';
+import type { Outcome } from '../../run/results.js';
 
 /** What the page's script is handed: everything worded and grouped, so that it only has to draw. */
 export interface PageModel {

@@ -1,7 +1,7 @@
 import type { ToldStep } from '../narrative.js';
 import type { Sentence } from '../narrator.js';
 import { runsByPage } from '../page-runs.js';
-import type { StepResult } from '../results.js';
+import type { StepResult } from '../../run/results.js';
 import type { Line, Passage } from './model.js';
 
 export interface Outcomes {

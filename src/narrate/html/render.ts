@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { packageFile } from '../../base/library.js';
 import { pageWords } from '../english.js';
 import type { Narrative, Story } from '../narrative.js';
-import { countOutcomes } from '../run-log.js';
+import { countOutcomes } from '../../reports/run-log.js';
 import { layOutMap } from './map-layout.js';
 import type { Label, PageModel, StoryModel } from './model.js';
 import { passagesOf } from './passages.js';
-import { Takes, type RunReport } from './takes.js';
+import { Takes, type RunReport } from '../../reports/narrative.js';
 
 /** One self-contained page. Users' text travels as JSON and is only ever put in as text. */
 export function htmlNarrative(narrative: Narrative, report?: RunReport): string {

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../results.js';
+import type { Outcome } from '../../../run/results.js';
 import type { AttemptModel, StoryModel, TakeModel } from '../model.js';
 import { duration, h, prose, table, tagList, word, type Content } from './dom.js';
 import { passages, picture } from './lines.js';

@@ -1,7 +1,7 @@
 import { plural } from '../base/text.js';
-import { plain, table } from './markdown-text.js';
-import type { Outcome, RunResults, ScenarioResult } from './results.js';
-import { oneLine } from './show.js';
+import { plain, table } from '../narrate/markdown-text.js';
+import type { Outcome, RunResults, ScenarioResult } from '../run/results.js';
+import { oneLine } from '../narrate/show.js';
 
 /** Every sentence that ran, with its time of day and its duration. */
 export function runLog({ scenarios }: RunResults): string {

@@ -2,9 +2,9 @@ import type { Locator } from '@playwright/test';
 import { suggest } from '../../base/names.js';
 import { tidy } from '../../base/text.js';
 import type { StepContext } from '../../catalog/context.js';
-import { quoted } from './assertion.js';
-import { readElement } from './reading.js';
-import { eventually } from './waiting.js';
+import { quoted } from '../../keywords/support/assertion.js';
+import { readElement } from '../reading.js';
+import { eventually } from '../waiting.js';
 
 interface Option {
   label: string;

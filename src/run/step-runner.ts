@@ -4,12 +4,12 @@ import type { Catalog, Keyword } from '../catalog/catalog.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
 import type { Position } from '../base/problem.js';
 import { explain, StepFailure } from './failure.js';
-import { picture } from './picture.js';
+import { picture } from '../page/picture.js';
 import type { Resolver } from './resolve.js';
 import { savedSignIn, type SignedIn } from './saved-sign-ins.js';
-import { Session } from './session.js';
-import type { Stage } from './stage.js';
-import { StepRun, type Troupe } from './step-run.js';
+import { Session } from './browser-state.js';
+import type { Stage } from './host.js';
+import { StepRun, type Troupe } from './keyword-invocation.js';
 
 /** Plan → Playwright: performs one scenario's steps. Hosts call `play` for each step, and `finish` whatever happened. */
 export class Performance {

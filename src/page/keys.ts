@@ -1,4 +1,4 @@
-import { nearest } from '../../base/names.js';
+import { nearest } from '../base/names.js';
 
 const usual = [
   'Enter',

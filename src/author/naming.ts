@@ -1,5 +1,5 @@
-import type { LocatorDefinition } from '../../catalog/define.js';
-import { nameKey } from '../../base/names.js';
+import type { LocatorDefinition } from '../catalog/define.js';
+import { nameKey } from '../base/names.js';
 import type { Control } from './controls.js';
 
 /** "Customers", else "Customers table", else "Customers table 2". */

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Catalog } from '../../catalog/catalog.js';
-import type { RunResults } from '../../narrate/results.js';
-import { ProblemError, Problems, startOf } from '../../base/problem.js';
-import { parseJson } from '../../source/data/read-data.js';
-import { readText } from '../../source/read-text.js';
+import type { Catalog } from '../catalog/catalog.js';
+import type { RunResults } from '../run/results.js';
+import { ProblemError, Problems, startOf } from '../base/problem.js';
+import { parseJson } from '../source/data/read-data.js';
+import { readText } from '../source/read-text.js';
 
 /** Milliseconds by scenario key. */
 type Timings = Record<string, number>;

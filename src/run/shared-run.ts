@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync, linkSync } from 'node:fs';
 import path from 'node:path';
-import { cacheFolder, isRunning } from './playwright/launch.js';
-import { drawRun, type RunSettings } from './run-settings.js';
+import { cacheFolder, isRunning } from '../hosts/playwright/launch.js';
+import { drawRun, type RunSettings } from './settings.js';
 
 /** Settings for a run that this process owns. Its folder goes when the process ends, or else with the next run. */
 export function newHostRun(root: string, owner = process.pid): RunSettings {

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import type { StepContext } from '../../catalog/context.js';
-import { mismatch } from './assertion.js';
+import type { StepContext } from '../catalog/context.js';
+import { mismatch } from '../keywords/support/assertion.js';
 
 type Waiter = Pick<StepContext, 'not' | 'timeout'>;
 

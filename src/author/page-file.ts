@@ -1,7 +1,7 @@
 import type * as YAML from 'yaml';
-import { nameKey } from '../../base/names.js';
-import { shield, unshield } from '../../source/yaml/shield.js';
-import { yamlLibrary } from '../../source/yaml/parse.js';
+import { nameKey } from '../base/names.js';
+import { shield, unshield } from '../source/yaml/shield.js';
+import { yamlLibrary } from '../source/yaml/parse.js';
 import type { Survey } from './survey.js';
 
 type Addition = Survey['additions'][number];

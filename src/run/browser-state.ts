@@ -3,7 +3,7 @@ import type { EventEmitter } from 'node:events';
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
 import type { CheckSettings, RunningScenario, SeenDialog } from '../catalog/context.js';
 import type { SignedIn } from './saved-sign-ins.js';
-import type { Stage } from './stage.js';
+import type { Stage } from './host.js';
 
 /** Someone using the app: a role, or whoever the scenario starts as. */
 interface Actor {

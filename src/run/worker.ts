@@ -6,7 +6,7 @@ import { openProject, readFile, type Project } from '../project/project.js';
 import { formatProblems } from '../source/format-problem.js';
 import { Problems, UsageError, type Problem } from '../base/problem.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
-import type { RunSettings } from './run-settings.js';
+import type { RunSettings } from './settings.js';
 
 /** A user's mistake, for hosts that print an error's stack. */
 export function plainError(message: string): Error {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page, Request } from '@playwright/test';
-import type { RunningScenario, StepContext } from '../../catalog/context.js';
-import { resolveLibrary } from '../../base/library.js';
+import type { RunningScenario, StepContext } from '../catalog/context.js';
+import { resolveLibrary } from '../base/library.js';
 import { waitFor } from './waiting.js';
 
 /** Each vital with the kind of performance entry that a browser must support to report it. */

@@ -1,15 +1,15 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { relativeTo } from '../../base/paths.js';
-import { scrubFile, scrubFolder } from '../../hosts/secrets/scrub.js';
-import { htmlNarrative } from '../../narrate/html/render.js';
-import { buildNarrative } from '../../narrate/narrative.js';
-import { Narrator } from '../../narrate/narrator.js';
-import type { RunResults } from '../../narrate/results.js';
-import { runLog, runSummary } from '../../narrate/run-log.js';
-import type { PlannedFile, Project } from '../../project/project.js';
-import type { Launch } from './launching.js';
-import { tell } from './output.js';
+import { relativeTo } from '../base/paths.js';
+import { scrubFile, scrubFolder } from '../run/secrets/scrub.js';
+import { htmlNarrative } from '../narrate/html/render.js';
+import { buildNarrative } from '../narrate/narrative.js';
+import { Narrator } from '../narrate/narrator.js';
+import type { RunResults } from '../run/results.js';
+import { runLog, runSummary } from './run-log.js';
+import type { PlannedFile, Project } from '../project/project.js';
+import type { Launch } from '../cli/support/launching.js';
+import { tell } from '../cli/support/output.js';
 
 /** Our own reports of a run or a merge, beside Playwright's. */
 export function writeRunReports(

@@ -3,7 +3,7 @@ import { quoteAll } from '../base/text.js';
 import { hasRows } from '../catalog/kinds.js';
 import { closestTo } from './closest.js';
 import type { LocateContext, Located } from './locate.js';
-import type { Stage } from './stage.js';
+import type { Stage } from '../run/host.js';
 
 /** Why an element could not be used, in plain words; nothing if it is there, alone and visible. */
 export async function diagnose(

@@ -1,8 +1,8 @@
 import type { Page, PlaywrightWorkerArgs, TestInfo, TestType } from '@playwright/test';
 import { lazy } from '../../base/library.js';
-import type { Company } from '../company.js';
-import { guardWorker } from '../secrets/worker-guard.js';
-import type { HostStage, Take } from '../take.js';
+import type { Company } from '../../run/worker.js';
+import { guardWorker } from '../../run/secrets/worker-guard.js';
+import type { HostStage, Take } from '../../run/attempt.js';
 
 /** Required rather than imported: importing it as a module costs a scan of its exports in every process. */
 export const playwrightTest = lazy<typeof import('@playwright/test')>('@playwright/test');

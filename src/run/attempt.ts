@@ -1,13 +1,13 @@
-import type { StepResult } from '../narrate/results.js';
+import type { StepResult } from './results.js';
 import type { Knowledge } from '../narrate/show.js';
-import { StepFailure } from '../perform/failure.js';
-import { Performance } from '../perform/performance.js';
-import { Resolver } from '../perform/resolve.js';
-import type { Stage } from '../perform/stage.js';
+import { StepFailure } from './failure.js';
+import { Performance } from './step-runner.js';
+import { Resolver } from './resolve.js';
+import type { Stage } from './host.js';
 import { asText } from '../plan/values/fakes.js';
 import { allSteps, type PlanStep } from '../plan/plan.js';
 import { messageOf } from '../base/problem.js';
-import type { Company } from './company.js';
+import type { Company } from './worker.js';
 import { expandVariables } from './variables.js';
 
 export type HostStage = Pick<

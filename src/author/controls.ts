@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import type { Catalog } from '../../catalog/catalog.js';
+import type { Catalog } from '../catalog/catalog.js';
 
 export interface InspectContext {
   page: Page;

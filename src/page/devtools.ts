@@ -1,5 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
-import type { StepContext } from '../../catalog/context.js';
+import type { StepContext } from '../catalog/context.js';
 
 const sessions = (): Map<Page, Promise<CDPSession>> => new Map();
 

@@ -6,13 +6,13 @@ import { hasRows } from '../catalog/kinds.js';
 import { isNumber } from '../plan/bind/arguments.js';
 import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
 import { nameKey, suggest } from '../base/names.js';
-import { diagnose } from './diagnose.js';
-import { find } from './find.js';
-import { guardChain, refuseDoubtfulAbsence, requireState } from './guards.js';
-import { locate, type LocateContext, type Located } from './locate.js';
+import { diagnose } from '../page/diagnose.js';
+import { find } from '../page/find.js';
+import { guardChain, refuseDoubtfulAbsence, requireState } from '../page/guards.js';
+import { locate, type LocateContext, type Located } from '../page/locate.js';
 import type { Resolver } from './resolve.js';
-import type { Session } from './session.js';
-import type { Stage } from './stage.js';
+import type { Session } from './browser-state.js';
+import type { Stage } from './host.js';
 
 export interface Troupe {
   catalog: Catalog;

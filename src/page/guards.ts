@@ -2,7 +2,7 @@ import type { Locator } from '@playwright/test';
 import { hasRows } from '../catalog/kinds.js';
 import { linkName, severalRows } from './diagnose.js';
 import type { LocateContext, Located } from './locate.js';
-import type { Stage } from './stage.js';
+import type { Stage } from '../run/host.js';
 
 export async function requireState(
   locator: Locator,

@@ -3,12 +3,12 @@ import path from 'node:path';
 import type { Page, TestInfo } from '@playwright/test';
 import { Problems, startOf } from '../../base/problem.js';
 import { quote } from '../../source/tokens.js';
-import { refuseErrors } from '../company.js';
-import { guardSecrets, playwrightStage, type Backstage } from '../playwright/stage.js';
-import { stubRun } from '../playwright/stub-runtime.js';
-import { Take } from '../take.js';
-import { surveyPage } from './survey.js';
-import { verifyPages } from './verify.js';
+import { refuseErrors } from '../../run/worker.js';
+import { guardSecrets, playwrightStage, type Backstage } from './playwright-host.js';
+import { stubRun } from './stub-runtime.js';
+import { Take } from '../../run/attempt.js';
+import { surveyPage } from '../../author/survey.js';
+import { verifyPages } from '../../author/verify.js';
 
 export type Inspection = { role?: string } & (
   { type: 'verify'; pages: string[] } | { type: 'generate'; page: string; url: string }

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { groupBy } from '../../base/collections.js';
-import { relativeTo } from '../../base/paths.js';
-import { tellPlan, type Narrative, type Story, type ToldStep } from '../narrative.js';
-import type { Attempt, RunResults, ScenarioResult } from '../results.js';
-import type { AttemptModel, TakeModel } from './model.js';
-import { passagesOf } from './passages.js';
+import { groupBy } from '../base/collections.js';
+import { relativeTo } from '../base/paths.js';
+import { tellPlan, type Narrative, type Story, type ToldStep } from '../narrate/narrative.js';
+import type { Attempt, RunResults, ScenarioResult } from '../run/results.js';
+import type { AttemptModel, TakeModel } from '../narrate/html/model.js';
+import { passagesOf } from '../narrate/html/passages.js';
 
 export interface RunReport {
   results: RunResults;

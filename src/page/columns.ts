@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { nameKey, suggest } from '../base/names.js';
 import { tidy } from '../base/text.js';
-import { tableGrid, type Slot } from './table-grid.js';
+import { tableGrid, type Slot } from './in-page/table-grid.js';
 
 export const anyCell = 'td, th, [role=cell], [role=gridcell], [role=rowheader], [role=columnheader]';
 

@@ -1,11 +1,11 @@
 import type { Locator } from '@playwright/test';
-import type { Element, Page } from '../../catalog/catalog.js';
-import { hasRows } from '../../catalog/kinds.js';
-import { closestTo } from '../../perform/closest.js';
-import { find, type Root } from '../../perform/find.js';
-import { Rows } from '../../perform/rows.js';
-import { nameKey } from '../../base/names.js';
-import { messageOf, Problems, type Problem } from '../../base/problem.js';
+import type { Element, Page } from '../catalog/catalog.js';
+import { hasRows } from '../catalog/kinds.js';
+import { closestTo } from '../page/closest.js';
+import { find, type Root } from '../page/find.js';
+import { Rows } from '../page/rows.js';
+import { nameKey } from '../base/names.js';
+import { messageOf, Problems, type Problem } from '../base/problem.js';
 import { describeControl, openSettled, type InspectContext } from './controls.js';
 
 export interface Verification {
