@@ -1,11 +1,13 @@
 import type { Locator } from '@playwright/test';
+import { nameKey } from '../base/names.js';
+import { Problems, type Problem } from '../base/problem.js';
+import { firstLine } from '../base/text.js';
 import type { Element, Page } from '../catalog/catalog.js';
 import { hasRows } from '../catalog/kinds.js';
 import { closestTo } from '../page/closest.js';
 import { find, type Root } from '../page/find.js';
+import { withoutCall } from '../page/playwright-errors.js';
 import { Rows } from '../page/rows.js';
-import { nameKey } from '../base/names.js';
-import { messageOf, Problems, type Problem } from '../base/problem.js';
 import { describeControl, openSettled, type InspectContext } from './controls.js';
 
 export interface Verification {
@@ -56,7 +58,7 @@ export class Verifier {
     const address = url(path);
     const failure = await openSettled(this.context, address).then(
       (status) => (status !== undefined && status >= 400 ? `it answers with status ${status}.` : undefined),
-      (error: unknown) => `${messageOf(error).split('\n')[0]?.replace('page.goto: ', '')}.`,
+      (error: unknown) => `${firstLine(withoutCall(error))}.`,
     );
     const pathOf = (text: string): string => new URL(text).pathname.replace(/\/$/, '');
     const detour =

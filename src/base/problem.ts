@@ -82,7 +82,7 @@ export class UsageError extends Error {
   }
 }
 
-export function place(at: Position): string {
+export function place(at: { file: string; line: number }): string {
   return `${at.file}:${at.line}`;
 }
 
@@ -92,6 +92,11 @@ export function startOf(file: string): Position {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** The code of a system error, such as ENOENT. */
+export function codeOf(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined;
 }
 
 /** Collects problems, each once however often it is reached. */

@@ -19,3 +19,12 @@ export function plural(amount: number, noun: string): string {
 export function tidy(text: string): string {
   return text.replace(/\s+/g, ' ').trim().normalize();
 }
+
+export function firstLine(text: string): string {
+  return text.split('\n', 1)[0] ?? '';
+}
+
+/** Text in a failure's message, with its quotes and line breaks escaped. */
+export function quoted(text: string): string {
+  return JSON.stringify(text);
+}

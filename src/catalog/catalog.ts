@@ -59,7 +59,10 @@ export interface Keyword {
   definition: AnyKeyword;
   phrases: Phrase[];
   parameters: Map<string, { type: ParameterType; required: boolean }>;
+  /** It checks something, so it takes `within` and `(soft)`. */
   isAssertion: boolean;
+  /** It does its work in TypeScript, not through other steps. */
+  hasCode: boolean;
   /** Where it has steps instead of code. */
   steps?: Step[];
   /** The name of the page that it belongs to. */

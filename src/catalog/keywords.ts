@@ -70,5 +70,12 @@ function compile(definition: AnyKeyword, at: Position, steps: Step[] | undefined
       .map((text) => text.replace(should, 'should not'));
     phrases.push(...negated.map((text) => parsePhrase(text, at, { not: true })));
   }
-  return { definition, phrases, parameters, steps, isAssertion: texts.some((text) => should.test(text)) };
+  return {
+    definition,
+    phrases,
+    parameters,
+    steps,
+    hasCode: definition.run !== undefined,
+    isAssertion: texts.some((text) => should.test(text)),
+  };
 }

@@ -1,6 +1,6 @@
 import { Problems } from '../base/problem.js';
 import { plural } from '../base/text.js';
-import { Narrator } from '../narrate/narrator.js';
+import { checkWording } from '../narrate/narrator.js';
 import { openProject } from '../project/project.js';
 import { printProblems, type ProblemFormat } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
@@ -13,8 +13,7 @@ export async function check(
   if (options.watch) return (await import('./support/watching.js')).watchCommand(root);
   const problems = new Problems();
   const project = openProject(root, problems);
-  // Reads the locale files and the formatter, whose mistakes would otherwise wait for a narrative.
-  new Narrator(project.catalog);
+  checkWording(project.catalog);
   const selector = new Selector(project.catalog.config, paths, options);
   let scenarios = 0;
   for (const { plans } of selector.plans(project, problems)) scenarios += plans.length;

@@ -1,15 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { addElements, newPageFile } from '../author/page-file.js';
+import type { Survey } from '../author/survey.js';
 import { nameKey } from '../base/names.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { escapeRegExp, plural } from '../base/text.js';
-import { addElements, newPageFile } from '../author/page-file.js';
-import type { Survey } from '../author/survey.js';
 import { openProject } from '../project/project.js';
+import type { RunFlags } from '../run/settings.js';
 import { formatProblems } from '../source/format-problem.js';
 import { inspectApp } from './support/inspecting.js';
-import type { VisitOptions } from './support/launching.js';
 import { print, tellProblems } from './support/output.js';
 
 function isSamePage(visited: string, declared: string): boolean {
@@ -26,7 +26,7 @@ function isSamePage(visited: string, declared: string): boolean {
 
 export async function generatePage(
   [name = '']: string[],
-  options: VisitOptions & { url: string; role?: string },
+  options: RunFlags & { url: string; role?: string },
 ): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();

@@ -1,16 +1,18 @@
 import { copyFileSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { relativeTo } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
+import { Launch } from '../hosts/playwright/launch.js';
 import { manifestsIn } from '../hosts/playwright/shards.js';
-import type { RunResults } from '../run/results.js';
-import { tally } from '../reports/run-log.js';
 import { openProject, planFiles } from '../project/project.js';
-import { findFiles } from '../source/files.js';
-import { Launch } from './support/launching.js';
-import { print, tellProblems } from './support/output.js';
-import { writeRunReports } from '../reports/write-reports.js';
+import { tally } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
+import { writeReports } from '../reports/write-reports.js';
+import type { RunResults } from '../run/results.js';
+import { resolveSettings } from '../run/settings.js';
+import { findFiles } from '../source/files.js';
+import { print, tell, tellProblems } from './support/output.js';
 
 const maxListed = 20;
 
@@ -30,14 +32,13 @@ export async function merge(paths: string[]): Promise<number> {
       `There are no blob reports in ${places.join(', ')}. Each \`run --shard\` writes one to reports/blob; gather them there.`,
     );
 
-  const launch = new Launch(project.catalog, undefined, {});
+  const launch = new Launch(project.catalog, resolveSettings(project.catalog), { purpose: 'merge', plans: [] });
   try {
-    const { settings } = launch;
+    const { settings, reports } = launch.run;
     // Playwright unpacks attachments beside the blobs, and the reports link to them.
-    const folder = path.join(settings.reports, 'artifacts', `merged-${settings.id.slice(0, 8)}`);
+    const folder = path.join(reports, 'artifacts', `merged-${settings.id.slice(0, 8)}`);
     mkdirSync(folder, { recursive: true });
     blobs.forEach((blob, index) => copyFileSync(blob, path.join(folder, `${index}.zip`)));
-    settings.merging = true;
     const { results } = await launch.playwright('merge-reports', [folder]);
     if (!results)
       throw new UsageError(
@@ -45,8 +46,8 @@ export async function merge(paths: string[]): Promise<number> {
       );
 
     const [manifest] = manifestsIn(results.metadata);
-    Object.assign(settings, { seed: manifest?.seed ?? 1, language: manifest?.language });
-    const files = [...planFiles(project, { mocks: manifest?.mocks }, new Problems())];
+    const { seed = 1, language, mocks } = manifest ?? {};
+    const files = [...planFiles(project, { mocks }, new Problems())];
     const known = new Set(files.flatMap(({ plans }) => plans.map(({ scenario }) => scenario.key)));
     const faults = [
       ...faultsOf(results),
@@ -58,14 +59,13 @@ export async function merge(paths: string[]): Promise<number> {
       ...faults.slice(0, maxListed),
       ...(faults.length > maxListed ? [`And ${faults.length - maxListed} more.`] : []),
     ];
-    writeRunReports(project, files, { ...results, errors: [...listed, ...results.errors] }, launch, '');
+    const withFaults = { ...results, errors: [...listed, ...results.errors] };
+    const finished = { project, files, results: withFaults, seed, language, replay: '' };
+    tell(`Narrative: ${relativeTo(root, writeReports(finished, { folder: reports, masker: launch.masker }))}`);
     recordTimings(project.catalog, results);
     print(`${[...listed, `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`].join('\n')}\n`);
-    return faults.length > 0 ||
-      results.errors.length > 0 ||
-      results.scenarios.some(({ outcome }) => outcome === 'failed')
-      ? 1
-      : 0;
+    const hasFailure = results.scenarios.some(({ outcome }) => outcome === 'failed');
+    return hasFailure || withFaults.errors.length > 0 ? 1 : 0;
   } finally {
     launch.close();
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { parseNow, parseSeed } from '../run/settings.js';
 import { packageFile } from '../base/library.js';
+import { parseNow, parseSeed } from '../run/seed.js';
 
 type Handler = (positional: never, options: never) => number | Promise<number>;
 

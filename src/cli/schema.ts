@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { schemasFor } from '../catalog/schemas/index.js';
-import { cacheFolder } from '../hosts/playwright/launch.js';
 import { openProject } from '../project/project.js';
-import { Problems } from '../base/problem.js';
+import { cacheFolder } from '../run/cache-folder.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, tellProblems } from './support/output.js';
 

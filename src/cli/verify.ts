@@ -1,16 +1,16 @@
+import type { Verification } from '../author/verify.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { hasPathParameters } from '../catalog/catalog.js';
-import type { Verification } from '../author/verify.js';
 import { openProject } from '../project/project.js';
+import type { RunFlags } from '../run/settings.js';
 import { inspectApp } from './support/inspecting.js';
-import type { VisitOptions } from './support/launching.js';
 import { printProblems, tell, tellProblems, type ProblemFormat } from './support/output.js';
 import { pageNamed } from './support/selection.js';
 
 export async function verify(
   names: string[],
-  options: VisitOptions & { role?: string; format: ProblemFormat },
+  options: RunFlags & { role?: string; format: ProblemFormat },
 ): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();

@@ -1,15 +1,15 @@
 import type { Ajv } from 'ajv';
 import { lazy } from '../base/library.js';
 import { Problems } from '../base/problem.js';
-import { plural } from '../base/text.js';
+import { plural, quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
+import { eventually, now, type Reading } from '../page/waiting.js';
 import { readData } from '../source/data/read-data.js';
 import { toPlain } from '../source/tree.js';
 import { lastReply, type Reply } from './api-requests.js';
-import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
+import { defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
 import { bodyHolds, equalsText, fieldAt, readField, shorten } from './support/json.js';
-import { eventually, now, type Reading } from '../page/waiting.js';
 
 const drafts = {
   '2020-12': lazy<typeof Ajv>('ajv/dist/2020.js'),

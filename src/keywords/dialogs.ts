@@ -1,8 +1,8 @@
-import { tidy } from '../base/text.js';
+import { quoted, tidy } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted } from './support/assertion.js';
 import { eventually, waitFor } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
 
 type Claim = { seen: SeenDialog | undefined };
 

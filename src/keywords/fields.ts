@@ -1,13 +1,14 @@
 import type { Locator } from '@playwright/test';
+import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { choose } from '../page/controls/options.js';
-import { slide } from './sliders.js';
-import { defineAssertion, quoted } from './support/assertion.js';
 import { checkChord, chordOf } from '../page/keys.js';
-import { controls, textFields, tickable, withOptions } from './support/kinds.js';
 import { readElement } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
+import { slide } from './sliders.js';
+import { defineAssertion } from './support/assertion.js';
+import { controls, textFields, tickable, withOptions } from './support/kinds.js';
 
 const yes = /^(?:yes|true|on|x|checked|ticked)$/i;
 const no = /^(?:no|false|off|unchecked|unticked|)$/i;

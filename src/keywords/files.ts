@@ -1,12 +1,13 @@
 import type { Download } from '@playwright/test';
 import { Problems } from '../base/problem.js';
-import { escapeRegExp } from '../base/text.js';
+import { escapeRegExp, quoted } from '../base/text.js';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { decode } from '../source/decode.js';
-import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
-import { shorten } from './support/json.js';
+import { Mismatch } from '../page/mismatch.js';
 import { happens, now, quietPeriod } from '../page/waiting.js';
+import { decode } from '../source/decode.js';
+import { defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
+import { shorten } from './support/json.js';
 
 /** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
 const downloads = (): { seen: Download[]; accepted: Download[]; earlier: Download[]; watching?: boolean } => ({
@@ -92,7 +93,7 @@ export const files = [
       const download = await expectDownload(
         { not: false, timeout: earlier ? (within ?? quietPeriod) : timeout, within, scenario },
         name,
-      ).catch((error: Error) => (earlier && 'expected' in error ? earlier : Promise.reject(error)));
+      ).catch((error: Error) => (earlier && error instanceof Mismatch ? earlier : Promise.reject(error)));
       // A stream works with a browser on another machine too, where a path does not.
       const bytes = Buffer.concat(await (await download!.createReadStream()).toArray());
       const problems = new Problems();

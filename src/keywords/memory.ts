@@ -1,7 +1,8 @@
+import { quoted } from '../base/text.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted } from './support/assertion.js';
-import { textFields } from './support/kinds.js';
 import { now } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
+import { textFields } from './support/kinds.js';
 import { visibleText, withText } from './text.js';
 
 export const memory = [

@@ -2,6 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Request, Route } from '@playwright/test';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
+import { isTargetClosed } from '../page/playwright-errors.js';
 import { checkJson, fieldAt, isObject, parseJson, pathOf } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 
@@ -34,7 +35,7 @@ async function route(
       delayed.add(request);
       if (delay) await pause(delay.milliseconds, undefined, { ref: false });
       await answer(intercepted).catch(async (error: Error) => {
-        if (!/closed|disposed|Test ended/.test(error.message)) errors.push(error);
+        if (!isTargetClosed(error)) errors.push(error);
         await intercepted.abort().catch(() => undefined);
       });
     }),

@@ -1,7 +1,7 @@
-import { escapeRegExp, tidy } from '../base/text.js';
+import { escapeRegExp, quoted, tidy } from '../base/text.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { eventually } from '../page/waiting.js';
+import { defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
 
 /** The same origin and whole path, apart from a trailing slash. Query and fragment count only where `expected` has them. */
 export function isAddress(actual: string, expected: string): boolean {

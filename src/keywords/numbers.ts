@@ -1,7 +1,8 @@
-import { defineAssertion, quoted } from './support/assertion.js';
+import { quoted } from '../base/text.js';
 import { numberIn } from '../page/number-in.js';
 import { languageOf } from '../page/reading.js';
 import { eventually, now, type Reading } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
 import { visibleText } from './text.js';
 
 const comparisons: Record<string, (a: number, b: number) => boolean> = {

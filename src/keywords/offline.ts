@@ -1,8 +1,9 @@
 import type { Page, Route } from '@playwright/test';
+import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted } from './support/assertion.js';
 import { eventually, waitFor } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
 
 /** Playwright's switch leaves a service worker that starts later online, so its requests are refused as well. */
 const cutOff = (route: Route): Promise<void> =>

@@ -1,12 +1,12 @@
 import type { Locator } from '@playwright/test';
-import { tidy } from '../base/text.js';
+import { quoted, tidy } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted } from './support/assertion.js';
-import { withOptions } from './support/kinds.js';
 import { choose, openList, optionsIn, readOptions } from '../page/controls/options.js';
 import { readElement } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
+import { withOptions } from './support/kinds.js';
 
 /** A closed list has no options to read, so it is opened and closed again. */
 async function expectOptions(

@@ -1,13 +1,13 @@
 import { lazy } from '../base/library.js';
 import { nameKey, suggest } from '../base/names.js';
-import { plural, tidy } from '../base/text.js';
+import { plural, quoted, tidy } from '../base/text.js';
 import type { ElementFacts } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted } from './support/assertion.js';
-import { withRows } from './support/kinds.js';
 import { gapsBetween } from '../page/order.js';
 import { languageOf } from '../page/reading.js';
 import { eventually, waitFor } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
+import { withRows } from './support/kinds.js';
 
 const diff = lazy<typeof import('diff')>('diff');
 

@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { defineKeyword } from '../catalog/define.js';
+import { isMalformedValue } from '../page/playwright-errors.js';
 
 const maxKeyPresses = 2_000;
 
@@ -14,7 +15,7 @@ export async function slide(slider: Locator, target: number): Promise<void> {
   const start = await read();
   if (start.native) {
     return slider.fill(String(target)).catch((error: Error) => {
-      throw /Malformed value/.test(error.message)
+      throw isMalformedValue(error)
         ? new Error(`The slider has no position ${target}. Check its range and its step.`)
         : error;
     });

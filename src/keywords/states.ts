@@ -1,8 +1,8 @@
-import { plural } from '../base/text.js';
-import { assertThat, defineAssertion, quoted } from './support/assertion.js';
-import { controls, textFields, tickable, withRows } from './support/kinds.js';
+import { plural, quoted } from '../base/text.js';
 import { readElement, shownText } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
+import { assertThat, defineAssertion } from './support/assertion.js';
+import { controls, textFields, tickable, withRows } from './support/kinds.js';
 
 /** The parts that all `{element} should be <state>` assertions share. */
 function state<const State extends string>(

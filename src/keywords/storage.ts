@@ -1,7 +1,8 @@
+import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted } from './support/assertion.js';
 import { eventually } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
 
 function expectEntry(
   context: StepContext,

@@ -1,9 +1,9 @@
 import type { Frame, Locator, Page } from '@playwright/test';
-import { tidy } from '../base/text.js';
+import { quoted, tidy } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
-import { checkPattern, defineAssertion, quoted, refuseEmpty, requireText } from './support/assertion.js';
 import { readElement, shownText } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
+import { checkPattern, defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
 
 /** A field's text is its value, which `should have value` checks; its inner text is always empty. */
 export const withText = [

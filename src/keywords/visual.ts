@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Locator } from '@playwright/test';
-import type { StepContext } from '../catalog/context.js';
 import { Problems } from '../base/problem.js';
-import { readText } from '../source/read-text.js';
-import { assertThat, defineAssertion, mismatch, refuseEmpty } from './support/assertion.js';
-import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';
+import type { StepContext } from '../catalog/context.js';
+import { Mismatch } from '../page/mismatch.js';
+import { hasCompared, isMalformedSnapshot } from '../page/playwright-errors.js';
 import { eventually } from '../page/waiting.js';
+import { readText } from '../source/read-text.js';
+import { assertThat, defineAssertion, refuseEmpty } from './support/assertion.js';
+import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';
 
 interface Likeness {
   name: string;
@@ -60,10 +62,7 @@ async function hasStructure(context: StepContext, element: Locator, name: string
     // While updating, Playwright lets a mismatch pass and offers to patch our source; a negated match is left alone.
     expect(element)
       .not.toMatchAriaSnapshot(expected, { timeout: 1 })
-      .then(
-        () => false,
-        (error: Error) => /Received:/.test(error.message),
-      );
+      .then(() => false, hasCompared);
   await expect(element).toBeAttached();
   if (file && !existsSync(file) && !mode) throw missingBaseline(context, file);
   const expected = file
@@ -84,13 +83,12 @@ async function hasStructure(context: StepContext, element: Locator, name: string
     if (isUpdating) await eventually(context, '', async () => ({ holds: await fits(expected), actual: '' }));
     else await assertThat(context, element, (it) => it.toMatchAriaSnapshot(expected));
   } catch (error) {
-    if (
-      /aria snapshot/i.test((error as Error).message.split('\n')[0] ?? '') &&
-      !/toMatchAriaSnapshot\(/.test((error as Error).message)
-    )
-      throw error;
+    if (isMalformedSnapshot(error)) throw error;
     const indent = (text: string): string => text.trim().replaceAll('\n', '\n          ');
-    throw mismatch(`${context.not ? 'not ' : ''}${indent(expected)}`, indent(await element.ariaSnapshot({ timeout })));
+    throw new Mismatch(
+      `${context.not ? 'not ' : ''}${indent(expected)}`,
+      indent(await element.ariaSnapshot({ timeout })),
+    );
   }
 }
 

@@ -1,11 +1,12 @@
 import type { CDPSession, Page } from '@playwright/test';
+import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, quoted } from './support/assertion.js';
 import { fullChromium } from '../page/devtools.js';
-import { equalsText, isObject, parseJson, readField } from './support/json.js';
 import { readElement } from '../page/reading.js';
 import { eventually, happens, now, waitFor } from '../page/waiting.js';
+import { defineAssertion } from './support/assertion.js';
+import { equalsText, isObject, parseJson, readField } from './support/json.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
 type Prompted = { __readthroughPrompted?: boolean };

@@ -25,6 +25,11 @@ export interface Sentence {
   sentences?: Sentence[];
 }
 
+/** Reads the locale files and the formatter, whose mistakes would otherwise wait for a narrative. */
+export function checkWording(catalog: Catalog, language?: string): void {
+  new Narrator(catalog, language);
+}
+
 /** Plan steps → sentences. Every format, and every host, gets its words here. */
 export class Narrator {
   readonly language: Language;

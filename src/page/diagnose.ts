@@ -2,14 +2,13 @@ import { nearest } from '../base/names.js';
 import { quoteAll } from '../base/text.js';
 import { hasRows } from '../catalog/kinds.js';
 import { closestTo } from './closest.js';
-import type { LocateContext, Located } from './locate.js';
-import type { Stage } from '../run/host.js';
+import type { ElementNamer, LocateContext, Located } from './locate.js';
 
 /** Why an element could not be used, in plain words; nothing if it is there, alone and visible. */
 export async function diagnose(
   chain: Located[],
   context: LocateContext,
-  nameOf: Stage['elementName'],
+  nameOf: ElementNamer,
   wantsOne: boolean,
 ): Promise<string | undefined> {
   for (const [index, link] of chain.entries()) {
@@ -28,7 +27,7 @@ export async function diagnose(
 }
 
 /** One link of a chain with its containers, to start a sentence with. */
-export function linkName(chain: Located[], index: number, nameOf: Stage['elementName']): string {
+export function linkName(chain: Located[], index: number, nameOf: ElementNamer): string {
   const name = nameOf({ segments: chain.slice(0, index + 1).map(({ segment }) => segment) });
   return name.replace(/^\w/, (letter) => letter.toUpperCase());
 }

@@ -1,8 +1,8 @@
 import type { Locator } from '@playwright/test';
 import { hasRows } from '../catalog/kinds.js';
 import { linkName, severalRows } from './diagnose.js';
-import type { LocateContext, Located } from './locate.js';
-import type { Stage } from '../run/host.js';
+import type { ElementNamer, LocateContext, Located } from './locate.js';
+import { isTimeout } from './playwright-errors.js';
 
 export async function requireState(
   locator: Locator,
@@ -11,7 +11,7 @@ export async function requireState(
   message: string,
 ): Promise<void> {
   await (state === 'detached' ? locator : locator.first()).waitFor({ state, timeout }).catch((error: Error) => {
-    throw error.name === 'TimeoutError' ? new Error(message) : error;
+    throw isTimeout(error) ? new Error(message) : error;
   });
 }
 
@@ -20,7 +20,7 @@ export async function guardChain(
   chain: Located[],
   checksAbsence: boolean,
   timeout: number,
-  nameOf: Stage['elementName'],
+  nameOf: ElementNamer,
 ): Promise<void> {
   for (const [index, { segment, locator }] of chain.entries()) {
     const name = (): string => linkName(chain, index, nameOf);

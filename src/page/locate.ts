@@ -18,6 +18,9 @@ export interface Located {
   document: Locator;
 }
 
+/** Names an element in the narrative's words. */
+export type ElementNamer = (element: { segments: Segment[] }) => string;
+
 export interface LocateContext {
   page: Page;
   kinds: Map<string, Kind>;

@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { StepContext } from '../catalog/context.js';
-import { mismatch } from '../keywords/support/assertion.js';
+import { Mismatch } from './mismatch.js';
+import { isCutByNavigation } from './playwright-errors.js';
 
 type Waiter = Pick<StepContext, 'not' | 'timeout'>;
 
@@ -24,10 +25,9 @@ export async function eventually(
     try {
       const reading = await read();
       if (!reading.missing && reading.holds !== not) return reading;
-      if (isLast) throw mismatch(not ? `not ${expected}` : expected, reading.actual, reading.message);
+      if (isLast) throw new Mismatch(not ? `not ${expected}` : expected, reading.actual, reading.message);
     } catch (error) {
-      // A navigation ends whatever was being read on the old page.
-      if (isLast || !/Execution context was destroyed|Frame was detached/.test((error as Error).message)) throw error;
+      if (isLast || !isCutByNavigation(error)) throw error;
     }
     await pause(Math.max(0, Math.min(interval, deadline - performance.now())));
   }
@@ -74,7 +74,7 @@ export async function waitFor<T>(
     holds: (found = await read()) !== undefined,
     actual: '',
   })).catch((error: Error) => {
-    throw 'expected' in error ? new Error(complaint) : error;
+    throw error instanceof Mismatch ? new Error(complaint) : error;
   });
   return found as T;
 }

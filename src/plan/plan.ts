@@ -49,6 +49,8 @@ export interface PlanStep {
   /** Why it does not run here. */
   idle?: 'draft' | 'host' | 'mocks-off';
   origin?: 'background' | 'hook';
+  /** It holds a hook's `after` steps, which run however far the scenario gets. */
+  isAfterHook?: boolean;
 }
 
 export type Argument = TextArgument | ElementArgument | PageReference | RoleReference;
@@ -144,6 +146,12 @@ export function reachableSteps(steps: PlanStep[]): PlanStep[] {
     step,
     ...Object.values(step.args).flatMap((arg) => (arg.type === 'role' ? reachableSteps(arg.signIn) : [])),
   ]);
+}
+
+/** The elements that a step names, containers first. */
+export function elementsOf({ args }: PlanStep): ElementSpec[] {
+  const segments = Object.values(args).flatMap((argument) => (argument.type === 'element' ? argument.segments : []));
+  return segments.flatMap((segment) => (segment.type === 'element' ? segment.spec : []));
 }
 
 /** The page that a step acts on, if it names an element or a page. */

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { codeOf, UsageError } from '../base/problem.js';
 import { codeExtension } from '../catalog/code.js';
-import { messageOf, UsageError } from '../base/problem.js';
 
 function git(cwd: string, args: string[], { env = {}, input }: { env?: object; input?: string } = {}): string {
   const options = {
@@ -33,7 +33,7 @@ export class Revision {
       [this.top = '', this.prefix = ''] = git(root, ['rev-parse', '--show-toplevel', '--show-prefix']).split('\n');
     } catch (error) {
       throw new UsageError(
-        /ENOENT/.test(messageOf(error))
+        codeOf(error) === 'ENOENT'
           ? 'Comparing with a ref needs git. Install it.'
           : 'Comparing with a ref needs a git repository, and this folder is in none.',
       );

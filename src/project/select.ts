@@ -17,7 +17,13 @@ export interface Selection {
   name?: string;
   mocks?: boolean;
   /** Hears of tags that were asked for and that no scenario has, once all files are read. */
-  onUnknownTags?: (unknown: { tag: string; near: string | undefined }[]) => void;
+  onUnknownTags?: (unknown: UnknownTag[]) => void;
+}
+
+export interface UnknownTag {
+  tag: string;
+  /** The tag that it is probably a misspelling of. */
+  near: string | undefined;
 }
 
 export interface SelectedFile {

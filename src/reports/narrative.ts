@@ -1,83 +1,99 @@
+// narrative.html: the HTML narrative, with what the run did to each sentence.
 import { existsSync, readFileSync } from 'node:fs';
 import { groupBy } from '../base/collections.js';
 import { relativeTo } from '../base/paths.js';
-import { tellPlan, type Narrative, type Story, type ToldStep } from '../narrate/narrative.js';
-import type { Attempt, RunResults, ScenarioResult } from '../run/results.js';
-import type { AttemptModel, TakeModel } from '../narrate/html/model.js';
-import { passagesOf } from '../narrate/html/passages.js';
-
-export interface RunReport {
-  results: RunResults;
-  /** Where the page will be, so that it can link to traces. */
-  folder: string;
-  /** The command that runs with the same values again. */
-  replay: string;
-  /** Removes secrets from any text of the page. */
-  mask(text: string): string;
-}
+import type { AttemptModel, ResultModel } from '../narrate/html/model.js';
+import { passagesOf, type LineOutcome } from '../narrate/html/passages.js';
+import { htmlNarrative } from '../narrate/html/render.js';
+import { buildNarrative, tellPlan, type Narrative, type Story, type ToldStep } from '../narrate/narrative.js';
+import { Narrator } from '../narrate/narrator.js';
+import type { AttemptResult, ScenarioResult } from '../run/results.js';
+import type { FinishedRun, ReportDestination } from './finished-run.js';
+import { countOutcomes } from './summary.js';
 
 /** A browser cannot open a page much larger than this. Failures' pictures may take twice as much. */
 const imageBudget = 100 * 2 ** 20;
-const comparisons = { expected: 'expected', actual: 'actual', diff: 'difference' } as const;
+
+/** How Playwright ends the names of a visual comparison's pictures, with our word for each. */
+const comparisonPictures = [
+  ['-expected.png', 'expected'],
+  ['-actual.png', 'actual'],
+  ['-diff.png', 'difference'],
+] as const;
+
+type Image = AttemptResult['images'][number];
+
+export function runNarrative(run: FinishedRun, { folder, masker }: ReportDestination): string {
+  const { project, results, seed, language, replay } = run;
+  const byKey = groupBy(results.scenarios, ({ key }) => key);
+  const files = run.files.map(({ source, plans }) => ({
+    source,
+    plans: plans.filter(({ scenario }) => byKey.has(scenario.key)),
+  }));
+  const narrative = buildNarrative(project, files, new Narrator(project.catalog, language), seed);
+  const stories = new StoryResults(narrative, byKey, folder);
+  const { start, duration, errors } = results;
+  return htmlNarrative(narrative, {
+    summary: { start, duration, counts: countOutcomes(results), replay, errors },
+    resultsOf: (story) => stories.of(story),
+    mask: (text) => masker.mask(text),
+  });
+}
 
 /** Finds what a run did with each scenario of a narrative. */
-export class Takes {
-  private readonly byKey: Map<string, ScenarioResult[]>;
-  private embedded = 0;
+class StoryResults {
+  private embeddedBytes = 0;
 
+  /** `folder` is where the page will be, so that it can link to traces. */
   constructor(
     private readonly narrative: Narrative,
-    private readonly report: RunReport,
-  ) {
-    this.byKey = groupBy(report.results.scenarios, ({ key }) => key);
-  }
+    private readonly byKey: Map<string, ScenarioResult[]>,
+    private readonly folder: string,
+  ) {}
 
-  of({ plans, examples }: Story): TakeModel[] {
+  of({ plans, examples }: Story): ResultModel[] {
     const { narrator, seed } = this.narrative;
     return plans.flatMap((plan, row) =>
       (this.byKey.get(plan.scenario.key) ?? []).map(({ project, outcome, attempts }) => {
         const told = tellPlan(plan, narrator, seed);
-        const label = [examples.length > 0 && `${row + 1}. ${plan.scenario.name}`, project].filter(Boolean).join(' · ');
-        return {
-          label,
-          row,
-          outcome,
-          attempts: attempts.filter(({ status }) => status !== 'skipped').map((attempt) => this.attempt(attempt, told)),
-        };
+        const rowLabel = examples.length > 0 ? `${row + 1}. ${plan.scenario.name}` : '';
+        const label = [rowLabel, project].filter(Boolean).join(' · ');
+        const made = attempts.filter(({ status }) => status !== 'skipped');
+        return { label, row, outcome, attempts: made.map((attempt) => this.attempt(attempt, told)) };
       }),
     );
   }
 
-  private attempt({ status, duration, steps, errors, images, trace }: Attempt, told: ToldStep[]): AttemptModel {
-    const { language } = this.narrative.narrator;
+  private attempt({ status, duration, steps, errors, images, trace }: AttemptResult, told: ToldStep[]): AttemptModel {
     const passed = status === 'passed';
-    const picture = (name: string): string | undefined =>
-      this.embed(
-        images.find((image) => image.name === name),
-        passed,
-      );
-    const labelOf = (name: string): string => {
-      const role = /-(expected|actual|diff)\.png$/.exec(name)?.[1] as keyof typeof comparisons | undefined;
-      return role ? language.word(comparisons[role]) : name === 'screenshot' ? language.word('screenshot') : name;
+    const byIndex = new Map(steps.map((result) => [result.index, result]));
+    const outcomeAt = (index: number): LineOutcome => {
+      const result = byIndex.get(index);
+      if (!result) return { status: 'notReached' };
+      const image = images.find(({ name }) => name === result.picture);
+      const { actual, status, duration, error, notes } = result;
+      return { actual, status, duration, error, notes, picture: image && this.embed(image, passed) };
     };
-    return {
-      passed,
-      duration,
-      errors,
-      passages: passagesOf(told, { steps, picture }),
-      images: images.flatMap((image) => {
-        const source = /^_|-previous\.png$/.test(image.name) ? undefined : this.embed(image, passed);
-        return source ? { label: labelOf(image.name), source } : [];
-      }),
-      trace: trace && relativeTo(this.report.folder, trace),
-    };
+    const passages = passagesOf(told, outcomeAt);
+    const shown = images.filter(({ name }) => !name.startsWith('_') && !name.endsWith('-previous.png'));
+    const figures = shown.flatMap((image) => {
+      const source = this.embed(image, passed);
+      return source ? { label: this.labelOf(image), source } : [];
+    });
+    return { passed, duration, errors, passages, images: figures, trace: trace && relativeTo(this.folder, trace) };
   }
 
-  private embed(image: Attempt['images'][number] | undefined, passed: boolean): string | undefined {
-    if (!image || this.embedded > imageBudget * (passed ? 1 : 2)) return undefined;
-    const data =
-      image.base64 ?? (image.path && existsSync(image.path) ? readFileSync(image.path, 'base64') : undefined);
-    this.embedded += data?.length ?? 0;
-    return data && `data:${image.contentType};base64,${data}`;
+  private labelOf({ name }: Image): string {
+    const { language } = this.narrative.narrator;
+    if (name === 'screenshot') return language.word('screenshot');
+    const word = comparisonPictures.find(([ending]) => name.endsWith(ending))?.[1];
+    return word ? language.word(word) : name;
+  }
+
+  private embed({ base64, path: file, contentType }: Image, passed: boolean): string | undefined {
+    if (this.embeddedBytes > imageBudget * (passed ? 1 : 2)) return undefined;
+    const data = base64 ?? (file && existsSync(file) ? readFileSync(file, 'base64') : undefined);
+    this.embeddedBytes += data?.length ?? 0;
+    return data && `data:${contentType};base64,${data}`;
   }
 }

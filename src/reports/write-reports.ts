@@ -1,52 +1,44 @@
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+// The reports that we write ourselves. Playwright writes results.json, junit.xml and playwright/.
+import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { relativeTo } from '../base/paths.js';
 import { scrubFile, scrubFolder } from '../run/secrets/scrub.js';
-import { htmlNarrative } from '../narrate/html/render.js';
-import { buildNarrative } from '../narrate/narrative.js';
-import { Narrator } from '../narrate/narrator.js';
-import type { RunResults } from '../run/results.js';
-import { runLog, runSummary } from './run-log.js';
-import type { PlannedFile, Project } from '../project/project.js';
-import type { Launch } from '../cli/support/launching.js';
-import { tell } from '../cli/support/output.js';
+import type { FinishedRun, ReportDestination } from './finished-run.js';
+import { runNarrative } from './narrative.js';
+import { runLog } from './run-log.js';
+import { runSummary } from './summary.js';
 
-/** Our own reports of a run or a merge, beside Playwright's. */
-export function writeRunReports(
-  project: Project,
-  planned: PlannedFile[],
-  results: RunResults,
-  { settings, masker }: Launch,
-  replay: string,
-): void {
-  const { root, reports, seed, language } = settings;
+/** Gives a report's content, with secrets masked. */
+type Report = (run: FinishedRun, destination: ReportDestination) => string;
 
-  const ran = new Set(results.scenarios.map(({ key }) => key));
-  const files = planned.map(({ source, plans }) => ({
-    source,
-    plans: plans.filter(({ scenario }) => ran.has(scenario.key)),
-  }));
-  const narrative = buildNarrative(project, files, new Narrator(project.catalog, language), seed);
-  const summary = masker.mask(runSummary(results, replay));
-  mkdirSync(reports, { recursive: true });
-  writeFileSync(
-    path.join(reports, 'narrative.html'),
-    htmlNarrative(narrative, { results, replay, folder: reports, mask: (text) => masker.mask(text) }),
-  );
-  writeFileSync(path.join(reports, 'run.log'), masker.mask(runLog(results)));
-  writeFileSync(path.join(reports, 'summary.md'), summary);
-  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, summary);
-  tell(`Narrative: ${relativeTo(root, path.join(reports, 'narrative.html'))}`);
+/** By file name. A new format is a module in this folder, and a line here. */
+const reports: Record<string, Report> = {
+  'narrative.html': runNarrative,
+  'run.log': ({ results }, { masker }) => masker.mask(runLog(results)),
+  'summary.md': ({ results, replay }, { masker }) => masker.mask(runSummary(results, replay)),
+};
+
+/** Returns the path of the one that people open first. */
+export function writeReports(run: FinishedRun, destination: ReportDestination): string {
+  const { folder } = destination;
+  mkdirSync(folder, { recursive: true });
+  for (const [name, report] of Object.entries(reports)) writeFileSync(path.join(folder, name), report(run, destination));
+  const jobSummary = process.env.GITHUB_STEP_SUMMARY;
+  if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
+  return path.join(folder, 'narrative.html');
 }
 
-/** Workers mask what they report. This catches what they did not: a crashed worker's files, and the config in JSON results. */
-export function sweepSecrets({ settings: { root, reports, shard }, masker }: Launch): void {
-  if (masker.isEmpty) return;
-  const files = [path.join(reports, 'results.json'), path.join(reports, 'junit.xml'), ...(shard ? [shard.blob] : [])];
-  const withheld = [
-    ...scrubFolder(path.join(reports, 'artifacts'), masker),
-    ...files.filter((file) => !scrubFile(file, masker)),
-  ];
-  for (const file of withheld)
-    tell(`Withheld ${relativeTo(root, file)}: it may hold a secret that could not be removed.`);
+/** A run that cannot start must not leave the last one's results to be taken for its own. */
+export function removeOldReports({ folder, blob }: ReportDestination): void {
+  for (const name of ['junit.xml', 'results.json', 'run.log', 'summary.md']) rmSync(path.join(folder, name), { force: true });
+  if (blob) rmSync(blob, { force: true });
+}
+
+/**
+ * Workers mask what they report. This catches what they did not: a crashed worker's files, and the
+ * config in JSON results. Returns the files that had to be withheld.
+ */
+export function sweepSecrets({ folder, blob, masker }: ReportDestination): string[] {
+  if (masker.isEmpty) return [];
+  const files = [path.join(folder, 'results.json'), path.join(folder, 'junit.xml'), ...(blob ? [blob] : [])];
+  return [...scrubFolder(path.join(folder, 'artifacts'), masker), ...files.filter((file) => !scrubFile(file, masker))];
 }

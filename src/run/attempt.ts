@@ -1,81 +1,66 @@
-import type { StepResult } from './results.js';
-import type { Knowledge } from '../narrate/show.js';
-import { StepFailure } from './failure.js';
-import { Performance } from './step-runner.js';
-import { Resolver } from './resolve.js';
-import type { Stage } from './host.js';
-import { asText } from '../plan/values/fakes.js';
-import { allSteps, type PlanStep } from '../plan/plan.js';
+import path from 'node:path';
 import { messageOf } from '../base/problem.js';
-import type { Company } from './worker.js';
+import type { Knowledge } from '../narrate/show.js';
+import { allSteps, type PlanStep } from '../plan/plan.js';
+import { asText } from '../plan/values/fakes.js';
+import { StepFailure } from './failure.js';
+import type { Host } from './host.js';
+import { Resolver } from './resolve.js';
+import type { StepResult } from './results.js';
+import { StepRunner } from './step-runner.js';
 import { expandVariables } from './variables.js';
+import type { RunWorker } from './worker.js';
 
-export type HostStage = Pick<
-  Stage,
-  | 'expect'
-  | 'page'
-  | 'request'
-  | 'browserName'
-  | 'browserLabel'
-  | 'testInfo'
-  | 'fixtures'
-  | 'baseURL'
-  | 'contextOptions'
-  | 'testIdAttribute'
-  | 'unappliedOptions'
-  | 'attach'
-> & {
-  /** Shows a sentence as a step in the host's own report. */
-  report?(
-    sentence: string,
-    location: { file: string; line: number; column: number },
-    body: () => Promise<void>,
-  ): Promise<void>;
-};
-
-/** One attempt at one scenario: performs it, tells it, and records what happened to each sentence. */
-export class Take {
-  readonly performance: Performance;
+/** One attempt at one scenario: runs it, tells it, and records what happened to each sentence. */
+export class Attempt {
+  readonly runner: StepRunner;
   readonly results: StepResult[] = [];
+
+  private readonly stepErrors: string[] = [];
   private readonly resolver: Resolver;
-  private readonly byStep = new Map<PlanStep, StepResult>();
-  private indexes = new Map<PlanStep, number>();
+  private readonly resultOf = new Map<PlanStep, StepResult>();
+  private indexOf = new Map<PlanStep, number>();
   private depth = 0;
 
   constructor(
-    private readonly company: Company,
+    private readonly worker: RunWorker,
     { key, file }: { key: string; file: string },
-    private readonly host: HostStage,
-    { isGuest = false } = {},
+    private readonly host: Host,
   ) {
-    const { settings, project, environment, narrator } = company;
+    const { run, project, environment, narrator } = worker;
+    const { settings } = run;
     const { testInfo } = host;
     const draw = { seed: settings.seed, key, retry: testInfo?.retry ?? 0, now: new Date(settings.now) };
-    this.resolver = new Resolver(
-      draw,
-      `${settings.id} ${testInfo?.project.name} ${testInfo?.repeatEachIndex}`,
-      environment.lookUp,
-    );
-    const expectTimeout = settings.expectTimeout ?? project.catalog.config.expectTimeout ?? 5_000;
-    const stage: Stage = {
-      ...host,
-      isGuest,
-      baseURL: host.baseURL ?? expandVariables(environment.baseURL, environment),
-      expect: host.expect.configure({ timeout: expectTimeout }),
-      expectTimeout,
-      stateFolder: settings.stateFolder,
-      observe: (step, perform) => this.observe(step, perform),
-      sentence: (step) => narrator.sentence(step, this.known()).text,
-      elementName: (element) => narrator.element(element, this.known()),
-      note: (step, text) => void ((this.byStep.get(step) ?? { notes: [] }).notes ??= []).push(text),
-      picture: settings.storyboard ? (step, image) => this.keepPicture(step, image) : undefined,
-    };
-    this.performance = new Performance(project.catalog, stage, this.resolver, file);
+    const runId = `${settings.id} ${testInfo?.project.name} ${testInfo?.repeatEachIndex}`;
+    this.resolver = new Resolver(draw, runId, environment.lookUp);
+    this.runner = new StepRunner({
+      catalog: project.catalog,
+      run,
+      file,
+      resolver: this.resolver,
+      host: {
+        ...host,
+        baseURL: host.baseURL ?? expandVariables(environment.baseURL, environment),
+        expect: host.expect.configure({ timeout: settings.expectTimeout }),
+      },
+      reporter: {
+        around: (step, perform) => this.recordStep(step, perform),
+        sentence: (step) => narrator.sentence(step, this.knowledge()).text,
+        elementName: (element) => narrator.element(element, this.knowledge()),
+        note: (step, text) => this.addNote(step, text),
+        picture: settings.storyboard ? (step, image) => this.keepPicture(step, image) : undefined,
+      },
+    });
   }
 
   /** Names the steps whose results are kept. Those with which a role signs in are not among them. */
-  record(steps: PlanStep[]): void {
-    this.indexes = new Map(allSteps(steps).map((step, index) => [step, index]));
+  keepResultsOf(steps: PlanStep[]): void {
+    this.indexOf = new Map(allSteps(steps).map((step, index) => [step, index]));
+  }
+
+  /** The messages of the errors that add nothing to `results`, so that no report repeats them. */
+  get toldErrors(): string[] {
+    return [...new Set([...this.stepErrors, ...this.runner.summaries])];
   }
 
   /** The scenario has ended, so a sentence that is still running was cut off. */
@@ -84,7 +69,7 @@ export class Take {
     this.depth = 0;
   }
 
-  private known(): Knowledge {
+  private knowledge(): Knowledge {
     const actual: Knowledge['actual'] = (part) => {
       try {
         return asText(this.resolver.part(part));
@@ -96,33 +81,19 @@ export class Take {
     return { draw: this.resolver.draw, actual };
   }
 
-  private async observe(step: PlanStep, perform: () => Promise<void>): Promise<void> {
-    const { narrator } = this.company;
-    const sentence = narrator.sentence(step, { draw: this.resolver.draw });
-    const index = this.indexes.get(step);
-    const result: StepResult = {
-      index: index ?? -1,
-      sentence: sentence.text,
-      depth: this.depth,
-      status: 'interrupted',
-      start: Date.now(),
-      duration: 0,
-    };
-    if (index !== undefined) {
-      const { text, short, table, docString } = narrator.sentence(step, this.known());
-      result.actual = { text, short, table, docString };
-      this.byStep.set(step, result);
-      this.results.push(result);
-    }
-    const { line, column } = step.at;
+  private async recordStep(step: PlanStep, perform: () => Promise<void>): Promise<void> {
+    const result = this.startResult(step);
+    const { file, line, column } = step.at;
+    const location = { file: path.resolve(this.worker.root, file), line, column };
     this.depth++;
     try {
-      await (this.host.report?.(sentence.text, { file: this.company.absolute(step.at.file), line, column }, perform) ??
-        perform());
-      result.status = step.steps?.some((inner) => this.byStep.get(inner)?.status === 'failed') ? 'failed' : 'passed';
+      await (this.host.report?.(result.sentence, location, perform) ?? perform());
+      const hasSoftFailure = step.steps?.some((inner) => this.resultOf.get(inner)?.status === 'failed');
+      result.status = hasSoftFailure ? 'failed' : 'passed';
     } catch (error) {
       result.status = 'failed';
       if (!step.steps) result.error = error instanceof StepFailure ? error.plain : messageOf(error);
+      if (this.resultOf.has(step)) this.stepErrors.push(messageOf(error));
       throw error;
     } finally {
       this.depth = Math.max(0, this.depth - 1);
@@ -130,8 +101,32 @@ export class Take {
     }
   }
 
+  private startResult(step: PlanStep): StepResult {
+    const { narrator } = this.worker;
+    const index = this.indexOf.get(step);
+    const result: StepResult = {
+      index: index ?? -1,
+      sentence: narrator.sentence(step, { draw: this.resolver.draw }).text,
+      depth: this.depth,
+      status: 'interrupted',
+      start: Date.now(),
+      duration: 0,
+    };
+    if (index === undefined) return result;
+    const { text, short, table, docString } = narrator.sentence(step, this.knowledge());
+    result.actual = { text, short, table, docString };
+    this.resultOf.set(step, result);
+    this.results.push(result);
+    return result;
+  }
+
+  private addNote(step: PlanStep, text: string): void {
+    const result = this.resultOf.get(step);
+    if (result) result.notes = [...(result.notes ?? []), text];
+  }
+
   private async keepPicture(step: PlanStep, body: Buffer): Promise<void> {
-    const result = this.byStep.get(step);
+    const result = this.resultOf.get(step);
     if (!result) return;
     result.picture = `_step-${result.index}`;
     await this.host.attach(result.picture, { body, contentType: 'image/jpeg' });

@@ -3,10 +3,10 @@ import type { EventEmitter } from 'node:events';
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
 import type { CheckSettings, RunningScenario, SeenDialog } from '../catalog/context.js';
 import type { SignedIn } from './saved-sign-ins.js';
-import type { Stage } from './host.js';
+import type { Host } from './host.js';
 
 /** Someone using the app: a role, or whoever the scenario starts as. */
-interface Actor {
+interface User {
   page?: Page;
   request?: APIRequestContext;
   storage?: SignedIn['storage'];
@@ -14,11 +14,11 @@ interface Actor {
 }
 
 /** The browser contexts, requests and shared state of one scenario. */
-export class Session implements RunningScenario {
+export class BrowserState implements RunningScenario {
   lastActionDuration: number | undefined;
   readonly cleanUps: (() => unknown)[] = [];
-  private actor: Actor;
-  private readonly roles = new Map<string, Actor>();
+  private user: User;
+  private readonly roles = new Map<string, User>();
   private readonly states = new Map<unknown, unknown>();
   private readonly contexts: BrowserContext[] = [];
   private readonly contextActions: ((context: BrowserContext) => unknown)[] = [];
@@ -27,43 +27,43 @@ export class Session implements RunningScenario {
   private readonly unanswered: SeenDialog[] = [];
 
   constructor(
-    private readonly stage: Stage,
+    private readonly host: Host,
     readonly root: string,
     readonly file: string,
     readonly settings: CheckSettings,
   ) {
-    this.actor = { page: stage.page, headers: {} };
-    if (stage.page) this.watch(stage.page.context());
+    this.user = { page: host.page, headers: {} };
+    if (host.page) this.watch(host.page.context());
   }
 
   get page(): Page {
-    if (!this.actor.page)
+    if (!this.user.page)
       throw new Error('This keyword uses the page, but declares "browser: false". Remove that declaration.');
-    return this.actor.page;
+    return this.user.page;
   }
 
   get hasPage(): boolean {
-    return this.actor.page !== undefined && !this.actor.page.isClosed();
+    return this.user.page !== undefined && !this.user.page.isClosed();
   }
 
   get headers(): Record<string, string> {
-    return this.actor.headers;
+    return this.user.headers;
   }
 
   get browserName(): string {
-    return this.stage.browserName;
+    return this.host.browserName;
   }
 
   get browserLabel(): string {
-    return this.stage.browserLabel ?? this.browserName;
+    return this.host.browserLabel ?? this.browserName;
   }
 
   get unappliedOptions(): Map<string, string> {
-    return this.stage.unappliedOptions ?? new Map();
+    return this.host.unappliedOptions ?? new Map();
   }
 
   get testInfo(): TestInfo | undefined {
-    return this.stage.testInfo;
+    return this.host.testInfo;
   }
 
   state<T>(create: () => T): T {
@@ -81,25 +81,25 @@ export class Session implements RunningScenario {
   }
 
   switchTo(page: Page): void {
-    this.actor.page = page;
+    this.user.page = page;
   }
 
   async request(): Promise<APIRequestContext> {
-    const { actor } = this;
-    if (actor.page) return actor.page.context().request;
-    if (!actor.request) {
-      const request = (actor.request = await this.stage.request.newContext(
-        actor.storage && { storageState: actor.storage },
+    const { user } = this;
+    if (user.page) return user.page.context().request;
+    if (!user.request) {
+      const request = (user.request = await this.host.request.newContext(
+        user.storage && { storageState: user.storage },
       ));
       this.closers.push(() => request.dispose());
     }
-    return actor.request;
+    return user.request;
   }
 
   url(path: string): string {
     if (/^(?:[a-z][\w+.-]*:\/\/|about:|data:)/i.test(path)) return path;
     if (path.startsWith('file:')) return new URL(path.slice('file:'.length), pathToFileURL(`${this.root}/`)).href;
-    const { baseURL } = this.stage;
+    const { baseURL } = this.host;
     if (!baseURL) throw new Error(`"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`);
     return /^[?#]|^$/.test(path) ? baseURL + path : `${baseURL.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`;
   }
@@ -121,9 +121,9 @@ export class Session implements RunningScenario {
   /** The first role takes over the scenario's own browser context; each further one gets another. */
   async become(role: string, signIn: () => Promise<SignedIn>): Promise<void> {
     const known = this.roles.get(role);
-    if (known) return void (this.actor = known);
+    if (known) return void (this.user = known);
     const { storage, headers } = await signIn();
-    let { page } = this.actor;
+    let { page } = this.user;
     if (page && this.roles.size === 0) {
       const context = page.context();
       if (storage.origins.length > 0) await context.setStorageState({ ...storage, cookies: await context.cookies() });
@@ -135,24 +135,24 @@ export class Session implements RunningScenario {
       for (const action of this.contextActions) await action(context);
       page = await context.newPage();
     }
-    const earlierHeaders = this.roles.size === 0 ? this.actor.headers : {};
-    this.roles.set(role, (this.actor = { page, storage, headers: { ...earlierHeaders, ...headers } }));
+    const earlierHeaders = this.roles.size === 0 ? this.user.headers : {};
+    this.roles.set(role, (this.user = { page, storage, headers: { ...earlierHeaders, ...headers } }));
   }
 
   /** Clean-ups act as whoever was acting when they were written. */
-  keepActor(): () => void {
-    const { actor } = this;
-    return () => void (this.actor = actor);
+  keepUser(): () => void {
+    const { user } = this;
+    return () => void (this.user = user);
   }
 
   async newContext(storageState: SignedIn['storage']): Promise<BrowserContext> {
     const browser = this.page.context().browser();
     if (!browser) throw new Error('Roles need a browser that can open further contexts, and this one is persistent.');
-    return browser.newContext({ ...this.stage.contextOptions, storageState });
+    return browser.newContext({ storageState });
   }
 
   async signedIn(): Promise<SignedIn> {
-    const storage = await (this.actor.page
+    const storage = await (this.user.page
       ? this.page.context().storageState({ indexedDB: true })
       : (await this.request()).storageState());
     return { storage, headers: this.headers };
@@ -167,7 +167,7 @@ export class Session implements RunningScenario {
       const seen = { type: dialog.type(), message: dialog.message() };
       const claim = this.claims.shift();
       const page = dialog.page() as unknown as EventEmitter | null;
-      if (!claim && this.stage.isGuest && page?.listenerCount('dialog')) return;
+      if (!claim && this.host.sharesPage && page?.listenerCount('dialog')) return;
       if (!claim) this.unanswered.push(seen);
       const answered = claim?.accept ? dialog.accept(claim.text ?? dialog.defaultValue()) : dialog.dismiss();
       void answered.catch(() => undefined).then(() => claim && (claim.seen = seen));

@@ -1,34 +1,52 @@
 import type { APIRequest, Expect, Page, TestInfo } from '@playwright/test';
+import type { Position } from '../base/problem.js';
+import type { Catalog } from '../catalog/catalog.js';
 import type { StepContext } from '../catalog/context.js';
-import type { ElementArgument, PlanStep } from '../plan/plan.js';
+import type { ElementNamer } from '../page/locate.js';
+import type { PlanStep } from '../plan/plan.js';
+import type { Resolver } from './resolve.js';
+import type { SharedRun } from './shared-run.js';
 
-/** What a host provides for one scenario. */
-export interface Stage {
+/** What a host (Playwright Test, playwright-bdd, cucumber-js) provides for one attempt. */
+export interface Host {
   expect: Expect;
   /** Missing where the scenario needs no browser. */
   page: Page | undefined;
   request: APIRequest;
   browserName: string;
+  /** The name that a tag chose the browser by. */
   browserLabel?: string;
+  /** The scenario's `use` options that the host could not apply, each with the reason. */
   unappliedOptions?: Map<string, string>;
   testInfo: TestInfo | undefined;
   fixtures: Record<string, unknown>;
   baseURL: string | undefined;
-  /** The host's own code shares the page, and may answer dialogs itself. */
-  isGuest?: boolean;
-  expectTimeout: number;
-  /** Options for further browser contexts, such as a second role's. */
-  contextOptions?: Record<string, unknown>;
   testIdAttribute?: string;
-  /** Where the run's workers share saved sign-ins. */
-  stateFolder: string;
+  /** The team's own code uses the page too, and may answer dialogs itself. */
+  sharesPage?: boolean;
   attach: StepContext['attach'];
-  /** Wraps each step, to report it. */
-  observe(step: PlanStep, perform: () => Promise<void>): Promise<void>;
-  /** The narrative's words, for failures. */
+  /** Shows a sentence as a step in the host's own report. */
+  report?(sentence: string, location: Position, body: () => Promise<void>): Promise<void>;
+}
+
+/** How a step runner tells of its steps, in the narrative's words. */
+export interface StepReporter {
+  /** Wraps each step, to record what happens to it. */
+  around(step: PlanStep, perform: () => Promise<void>): Promise<void>;
   sentence(step: PlanStep): string;
-  elementName(element: Pick<ElementArgument, 'segments'>): string;
-  note?(step: PlanStep, text: string): void;
-  /** Takes a picture of each step, for a storyboard. */
+  elementName: ElementNamer;
+  note(step: PlanStep, text: string): void;
+  /** Keeps a picture of each step, where a storyboard is wanted. */
   picture?(step: PlanStep, image: Buffer): Promise<void>;
+}
+
+/** All that the steps of one attempt are run with. */
+export interface AttemptContext {
+  catalog: Catalog;
+  run: SharedRun;
+  host: Host;
+  reporter: StepReporter;
+  resolver: Resolver;
+  /** The scenario's file, relative to the project. */
+  file: string;
 }

@@ -1,29 +1,25 @@
 import path from 'node:path';
 import type { Expect, Locator } from '@playwright/test';
-import type { Catalog, Element, ElementSpec, Keyword } from '../catalog/catalog.js';
+import { nameKey, suggest } from '../base/names.js';
+import type { Element, ElementSpec, Keyword } from '../catalog/catalog.js';
 import type { ElementFacts, PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
 import { hasRows } from '../catalog/kinds.js';
-import { isNumber } from '../plan/bind/arguments.js';
-import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
-import { nameKey, suggest } from '../base/names.js';
 import { diagnose } from '../page/diagnose.js';
 import { find } from '../page/find.js';
 import { guardChain, refuseDoubtfulAbsence, requireState } from '../page/guards.js';
 import { locate, type LocateContext, type Located } from '../page/locate.js';
-import type { Resolver } from './resolve.js';
-import type { Session } from './browser-state.js';
-import type { Stage } from './host.js';
+import { isNumber } from '../plan/bind/arguments.js';
+import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
+import type { BrowserState } from './browser-state.js';
+import type { AttemptContext } from './host.js';
 
-export interface Troupe {
-  catalog: Catalog;
-  stage: Stage;
-  session: Session;
-  resolver: Resolver;
+export interface InvocationContext extends AttemptContext {
+  browser: BrowserState;
   signIn(role: RoleReference): Promise<void>;
 }
 
 /** Calls one keyword's code, with its arguments made real. */
-export class StepRun {
+export class KeywordInvocation {
   private readonly located = new Map<Locator, { argument: ElementArgument; chain: Located[] }>();
   private readonly timeout: number;
   private readonly expect: Expect;
@@ -31,10 +27,10 @@ export class StepRun {
   constructor(
     private readonly step: PlanStep,
     private readonly keyword: Keyword,
-    private readonly troupe: Troupe,
+    private readonly attempt: InvocationContext,
   ) {
-    this.timeout = step.within ?? troupe.stage.expectTimeout;
-    this.expect = step.within ? troupe.stage.expect.configure({ timeout: step.within }) : troupe.stage.expect;
+    this.timeout = step.within ?? attempt.run.settings.expectTimeout;
+    this.expect = step.within ? attempt.host.expect.configure({ timeout: step.within }) : attempt.host.expect;
   }
 
   async prepare(): Promise<void> {
@@ -55,7 +51,7 @@ export class StepRun {
       );
     const args = await this.arguments();
     for (const { chain } of this.located.values())
-      await guardChain(chain, checksAbsence, timeout, this.troupe.stage.elementName);
+      await guardChain(chain, checksAbsence, timeout, this.attempt.reporter.elementName);
     await beforeAction?.(this.element);
     const result = await keyword.definition.run?.(this.context(), args);
     for (const { chain } of checksAbsence ? this.located.values() : []) {
@@ -76,7 +72,7 @@ export class StepRun {
       const found = await diagnose(
         chain,
         this.locateContext(),
-        this.troupe.stage.elementName,
+        this.attempt.reporter.elementName,
         !this.keyword.definition.absence,
       );
       if (found) return found;
@@ -85,18 +81,18 @@ export class StepRun {
   }
 
   private locateContext(): LocateContext {
-    const { session, catalog, resolver, stage } = this.troupe;
+    const { browser, catalog, resolver, host } = this.attempt;
     return {
-      page: session.page,
+      page: browser.page,
       kinds: catalog.kinds,
       text: (value) => resolver.text(value),
       timeout: this.timeout,
-      testIdAttribute: stage.testIdAttribute,
+      testIdAttribute: host.testIdAttribute,
     };
   }
 
   private findSpec(spec: ElementSpec, value?: string): Locator {
-    return find(this.troupe.session.page, spec.locator, this.troupe.catalog.kinds.get(spec.kind), value);
+    return find(this.attempt.browser.page, spec.locator, this.attempt.catalog.kinds.get(spec.kind), value);
   }
 
   private async arguments(): Promise<object> {
@@ -106,21 +102,21 @@ export class StepRun {
   }
 
   private async argument(argument: Argument): Promise<unknown> {
-    const { resolver, session, catalog } = this.troupe;
+    const { resolver, browser, catalog } = this.attempt;
     if (argument.type === 'element') {
       const chain = await locate(argument.segments, this.locateContext());
       this.located.set(chain.at(-1)!.locator, { argument, chain });
       return chain.at(-1)!.locator;
     }
     if (argument.type === 'role')
-      return { name: argument.name, signIn: () => this.troupe.signIn(argument) } satisfies RoleArgument;
+      return { name: argument.name, signIn: () => this.attempt.signIn(argument) } satisfies RoleArgument;
     if (!isText(argument)) {
       const { name, path: pagePath, ready, budgets } = argument;
       return {
         name,
         budgets,
-        url: pagePath && session.url(resolver.text(pagePath)),
-        ready: ready && session.hasPage ? this.findSpec(ready) : undefined,
+        url: pagePath && browser.url(resolver.text(pagePath)),
+        ready: ready && browser.hasPage ? this.findSpec(ready) : undefined,
       } satisfies PageArgument;
     }
     if (argument.type === 'record') return resolver.any(argument.value);
@@ -133,7 +129,7 @@ export class StepRun {
   private about(element: Locator): ElementFacts {
     const found = this.located.get(element);
     if (!found) throw new Error('about() takes one of the elements that the step was given.');
-    const { kinds } = this.troupe.catalog;
+    const { kinds } = this.attempt.catalog;
     const { rows, document } = found.chain.at(-1)!;
     return {
       is: (kind) => kinds.get(found.argument.kind)?.is.has(kind) ?? false,
@@ -150,7 +146,7 @@ export class StepRun {
   }
 
   private pageElements(): Element[] {
-    const { pages } = this.troupe.catalog;
+    const { pages } = this.attempt.catalog;
     const near = [this.step.ownPage, this.step.page].flatMap((name) => pages.get(nameKey(name ?? '')) ?? []);
     return [
       ...new Set(
@@ -162,12 +158,12 @@ export class StepRun {
   }
 
   private allElements(elements: Element[], parent?: Locator): ReturnType<StepContext['elements']> {
-    const { session, catalog } = this.troupe;
+    const { browser, catalog } = this.attempt;
     return elements
       .filter(({ needsFor }) => !needsFor)
       .flatMap(({ spec, mask, elements: inner }) => {
         const kind = catalog.kinds.get(spec.kind);
-        const locator = find(parent ?? session.page, spec.locator, kind);
+        const locator = find(parent ?? browser.page, spec.locator, kind);
         return [
           ...(kind?.is.has('frame') ? [] : this.allElements([...inner.values()], locator)),
           { name: spec.name, locator, mask },
@@ -177,10 +173,10 @@ export class StepRun {
 
   private context(): StepContext<string> {
     const { step } = this;
-    const { session, stage, resolver } = this.troupe;
+    const { browser, host, resolver } = this.attempt;
     return {
       get page() {
-        return session.page;
+        return browser.page;
       },
       expect: this.expect,
       not: step.not ?? false,
@@ -188,8 +184,8 @@ export class StepRun {
       within: step.within,
       table: step.table?.map((row) => row.map(({ value }) => resolver.text(value))),
       docString: step.docString && resolver.text(step.docString.value),
-      fixtures: stage.fixtures,
-      scenario: session,
+      fixtures: host.fixtures,
+      scenario: browser,
       element: (name, options) => {
         const elements = this.pageElements();
         const element = elements.find(({ spec }) => nameKey(spec.name) === nameKey(name));
@@ -204,8 +200,8 @@ export class StepRun {
       },
       elements: () => this.allElements(this.pageElements()),
       about: (element) => this.about(element),
-      note: (text) => stage.note?.(step, text),
-      attach: stage.attach,
+      note: (text) => this.attempt.reporter.note(step, text),
+      attach: host.attach,
     };
   }
 }

@@ -1,3 +1,5 @@
+import type { Outcome } from '../narrate/html/model.js';
+
 /** What happened to one sentence. */
 export interface StepResult {
   /** The step's position in `allSteps` of its Plan. */
@@ -16,7 +18,7 @@ export interface StepResult {
   picture?: string;
 }
 
-export interface Attempt {
+export interface AttemptResult {
   status: 'passed' | 'failed' | 'timedOut' | 'skipped' | 'interrupted';
   start: number;
   duration: number;
@@ -27,8 +29,6 @@ export interface Attempt {
   trace?: string;
 }
 
-export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped';
-
 /** One scenario in one Playwright project. */
 export interface ScenarioResult {
   key: string;
@@ -37,7 +37,7 @@ export interface ScenarioResult {
   line: number;
   project: string;
   outcome: Outcome;
-  attempts: Attempt[];
+  attempts: AttemptResult[];
 }
 
 export interface RunResults {

@@ -1,44 +1,130 @@
+// Flags, suite, environment variables and config are resolved here, once, into RunSettings.
+// To add an option of `run`: declare its flag in cli/program.ts, add it below, and read it where it acts.
 import { randomInt, randomUUID } from 'node:crypto';
+import { suggest } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { suiteOf, usesMocks } from '../catalog/suites.js';
+import { parseNow, parseSeed } from './seed.js';
 
-/** What all workers of one run agree on. It holds the names of secrets, never their values. */
-export interface RunSettings {
-  root: string;
-  id: string;
-  seed: number;
-  /** The reference date, in ISO form. */
-  now: string;
-  env?: string;
-  language?: string;
-  mocks?: boolean;
+const defaultExpectTimeout = 5_000;
+
+/** Options that only the command line sets, and that are passed on as they are. */
+interface PlainOptions {
   storyboard?: boolean;
-  secrets: string[];
+  slowMo?: number;
+  shard?: { current: number; total: number };
+  lastFailed?: boolean;
+  trace?: string;
+  updateSnapshots?: boolean;
+  ui?: boolean;
+  uiPort?: number;
+  debug?: boolean;
+}
+
+/** What a command line or a host asks of a run. */
+export interface RunFlags extends PlainOptions {
+  suite?: string;
+  env?: string;
+  baseUrl?: string;
+  headed?: boolean;
+  seed?: number;
+  now?: string;
+  lang?: string;
+  mocks?: boolean;
+  workers?: string;
+  retries?: number;
+  project?: string[];
+  /** A host's own limit, which wins over the config's. */
   expectTimeout?: number;
-  stateFolder: string;
+  dryRun?: boolean;
 }
 
-export function parseSeed(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new UsageError(`A seed is a whole number, not "${text}".`);
-  return Number(text);
+/** Plain data that reaches every process of a run. Nothing changes it once it is resolved. */
+export interface RunSettings extends Readonly<PlainOptions> {
+  readonly root: string;
+  /** Differs between runs, also when they share a seed. */
+  readonly id: string;
+  readonly seed: number;
+  /** The reference date, in ISO form. */
+  readonly now: string;
+  readonly env: string | undefined;
+  /** Wins over the environment's. */
+  readonly baseURL: string | undefined;
+  readonly language: string;
+  readonly mocks: boolean;
+  readonly expectTimeout: number;
+  readonly workers: number | string | undefined;
+  readonly retries: number | undefined;
+  /** Left out, `use.headless` decides. */
+  readonly headed: boolean | undefined;
+  /** UI mode, in which a person starts the scenarios. */
+  readonly isInteractive: boolean;
+  /** The browsers of a suite, which become projects. */
+  readonly browsers: string[] | undefined;
+  /** The projects that were asked for; all when left out. */
+  readonly projects: string[] | undefined;
+  /** The module with the project's Playwright fixtures. */
+  readonly fixtures: string | undefined;
+  /** Scenarios are only listed. */
+  readonly dryRun: boolean;
 }
 
-export function parseNow(text: string): string {
-  if (!/^\d{4}-\d\d-\d\d/.test(text) || Number.isNaN(Date.parse(text)))
-    throw new UsageError(`"${text}" is not a date. Write it as 2030-01-31 or 2030-01-31T09:30:00Z.`);
-  // A bare date would be midnight in UTC, which is the day before in half the world.
-  return new Date(text.length === 10 ? `${text}T12:00` : text).toISOString();
-}
-
-/** Hosts with no command line of ours take these from READTHROUGH_SEED, READTHROUGH_NOW and READTHROUGH_ENV. */
-export function drawRun({ seed, now, env }: { seed?: number; now?: string; env?: string } = {}): Pick<
-  RunSettings,
-  'id' | 'seed' | 'now' | 'env'
-> {
-  const { READTHROUGH_SEED, READTHROUGH_NOW, READTHROUGH_ENV } = process.env;
+/** A flag wins over a READTHROUGH_ variable and the suite, and those over the config. */
+export function resolveSettings({ root, config }: Pick<Catalog, 'root' | 'config'>, flags: RunFlags = {}): RunSettings {
+  const suite = suiteOf(config, flags.suite);
+  const { storyboard, slowMo, shard, lastFailed, trace, updateSnapshots, ui, uiPort, debug } = flags;
+  refuseUnknownProjects(flags.project, suite.browsers ?? config.projects?.map(({ name }) => name));
+  refusePartialAddress(flags.baseUrl);
   return {
+    root,
     id: randomUUID(),
-    seed: seed ?? (READTHROUGH_SEED ? parseSeed(READTHROUGH_SEED) : randomInt(1, 1_000_000)),
-    now: now ?? (READTHROUGH_NOW ? parseNow(READTHROUGH_NOW) : new Date().toISOString().replace(/\.\d+/, '')),
-    env: env ?? (READTHROUGH_ENV || undefined),
+    seed: flags.seed ?? fromEnvironment('READTHROUGH_SEED', parseSeed) ?? randomInt(1, 1_000_000),
+    now: flags.now ?? fromEnvironment('READTHROUGH_NOW', parseNow) ?? thisSecond(),
+    env: flags.env ?? suite.env ?? fromEnvironment('READTHROUGH_ENV', String),
+    baseURL: flags.baseUrl,
+    language: flags.lang ?? config.language ?? 'en',
+    mocks: usesMocks(flags, suite),
+    expectTimeout: flags.expectTimeout ?? config.expectTimeout ?? defaultExpectTimeout,
+    workers: flags.workers ?? config.workers,
+    retries: flags.retries ?? suite.retries ?? config.retries,
+    headed: flags.headed ?? debug,
+    isInteractive: ui ?? uiPort !== undefined,
+    browsers: suite.browsers,
+    projects: flags.project,
+    fixtures: config.fixtures,
+    dryRun: flags.dryRun ?? false,
+    storyboard,
+    slowMo,
+    shard,
+    lastFailed,
+    trace,
+    updateSnapshots,
+    ui,
+    uiPort,
+    debug,
   };
+}
+
+function fromEnvironment<Value>(name: string, parse: (text: string) => Value): Value | undefined {
+  const text = process.env[name];
+  return text ? parse(text) : undefined;
+}
+
+function thisSecond(): string {
+  return new Date().toISOString().replace(/\.\d+/, '');
+}
+
+function refuseUnknownProjects(wanted: string[] = [], known: string[] = []): void {
+  const unknown = wanted.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const fix = suggest(unknown, known) || ' Add it under "projects:" in the config.';
+  throw new UsageError(`There is no project "${unknown}".${fix}`);
+}
+
+function refusePartialAddress(baseUrl: string | undefined): void {
+  if (baseUrl === undefined) return;
+  const hasScheme = /^(?:https?|file):\/\//i.test(baseUrl);
+  if (hasScheme && URL.canParse(baseUrl)) return;
+  throw new UsageError(`--base-url takes a full address, such as http://localhost:3000, not "${baseUrl}".`);
 }

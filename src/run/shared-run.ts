@@ -1,37 +1,51 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync, linkSync } from 'node:fs';
+// How the workers of a run come to agree on it, where no command of ours has started them.
+import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { cacheFolder, isRunning } from '../hosts/playwright/launch.js';
-import { drawRun, type RunSettings } from './settings.js';
+import { cacheFolder, isRunning } from './cache-folder.js';
+import type { RunSettings } from './settings.js';
 
-/** Settings for a run that this process owns. Its folder goes when the process ends, or else with the next run. */
-export function newHostRun(root: string, owner = process.pid): RunSettings {
-  const cache = cacheFolder(root);
+/** What all workers of one run agree on. */
+export interface SharedRun {
+  readonly settings: RunSettings;
+  /** The names of the secrets in use, never their values. */
+  readonly secrets: string[];
+  /** Where workers share saved sign-ins. */
+  readonly stateFolder: string;
+}
+
+/** A run that the process `owner` owns. Its folder goes when that ends, or else with the next run. */
+function newRun(settings: RunSettings, owner: number): SharedRun {
+  const cache = cacheFolder(settings.root);
+  const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
   for (const name of readdirSync(cache)) {
-    const pid = /^host-(\d+)-/.exec(name)?.[1];
-    if (pid && !isRunning(Number(pid))) rmSync(path.join(cache, name), { recursive: true, force: true });
+    const earlierOwner = /^host-(\d+)-/.exec(name)?.[1];
+    if (earlierOwner && !isRunning(Number(earlierOwner))) remove(path.join(cache, name));
   }
-  const run = drawRun();
-  const stateFolder = path.join(cache, `host-${owner}-${run.id.slice(0, 8)}`);
-  if (owner === process.pid) process.once('exit', () => rmSync(stateFolder, { recursive: true, force: true }));
-  return { ...run, root, secrets: [], stateFolder };
+  const stateFolder = path.join(cache, `host-${owner}-${settings.id.slice(0, 8)}`);
+  if (owner === process.pid) process.once('exit', () => remove(stateFolder));
+  return { settings, secrets: [], stateFolder };
 }
 
 /** For a host whose main process loads our code before it starts workers. */
-export function inheritedRun(root: string): RunSettings {
-  const inherited = process.env.READTHROUGH_HOST_RUN && (JSON.parse(process.env.READTHROUGH_HOST_RUN) as RunSettings);
-  if (inherited && inherited.root === root) return inherited;
-  const settings = newHostRun(root);
-  process.env.READTHROUGH_HOST_RUN = JSON.stringify(settings);
-  return settings;
+export function inheritedRun(settings: RunSettings): SharedRun {
+  const passedDown = process.env.READTHROUGH_HOST_RUN;
+  const inherited = passedDown ? (JSON.parse(passedDown) as SharedRun) : undefined;
+  if (inherited?.settings.root === settings.root) return inherited;
+  const run = newRun(settings, process.pid);
+  process.env.READTHROUGH_HOST_RUN = JSON.stringify(run);
+  return run;
 }
 
-/** For Playwright workers that meet only in the output folder, which each run starts by emptying. The first one decides. */
-export function agreedRun(root: string, outputDir: string): RunSettings {
+/**
+ * For Playwright workers that meet only in the output folder, which each run starts by emptying.
+ * The first one's settings hold for all.
+ */
+export function agreedRun(settings: RunSettings, outputDir: string): SharedRun {
   const file = path.join(outputDir, '.readthrough-run.json');
   if (!existsSync(file)) {
     const draft = `${file}.${process.pid}`;
     mkdirSync(outputDir, { recursive: true });
-    writeFileSync(draft, JSON.stringify(newHostRun(root, process.ppid)));
+    writeFileSync(draft, JSON.stringify(newRun(settings, process.ppid)));
     try {
       linkSync(draft, file);
     } catch {
@@ -40,9 +54,9 @@ export function agreedRun(root: string, outputDir: string): RunSettings {
     }
     rmSync(draft, { force: true });
   }
-  return JSON.parse(readFileSync(file, 'utf8')) as RunSettings;
+  return JSON.parse(readFileSync(file, 'utf8')) as SharedRun;
 }
 
 export function isDryRun(): boolean {
-  return /^(?:1|true)$/i.test(process.env.READTHROUGH_DRY_RUN ?? '');
+  return ['1', 'true'].includes(process.env.READTHROUGH_DRY_RUN?.toLowerCase() ?? '');
 }

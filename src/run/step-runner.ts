@@ -1,84 +1,74 @@
 import path from 'node:path';
 import type { Locator } from '@playwright/test';
-import type { Catalog, Keyword } from '../catalog/catalog.js';
-import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
 import type { Position } from '../base/problem.js';
-import { explain, StepFailure } from './failure.js';
+import type { Keyword } from '../catalog/catalog.js';
 import { picture } from '../page/picture.js';
-import type { Resolver } from './resolve.js';
+import { isAboutElement } from '../page/playwright-errors.js';
+import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
+import { BrowserState } from './browser-state.js';
+import { explain, SeveralFailures, StepFailure } from './failure.js';
+import type { AttemptContext } from './host.js';
+import { KeywordInvocation } from './keyword-invocation.js';
 import { savedSignIn, type SignedIn } from './saved-sign-ins.js';
-import { Session } from './browser-state.js';
-import type { Stage } from './host.js';
-import { StepRun, type Troupe } from './keyword-invocation.js';
 
-/** Plan → Playwright: performs one scenario's steps. Hosts call `play` for each step, and `finish` whatever happened. */
-export class Performance {
-  private readonly troupe: Troupe;
-  readonly session: Session;
+/** How far ahead of an action the steps that listen for its effects are looked for. */
+const lookAhead = 100;
+
+/** Runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
+export class StepRunner {
+  readonly browser: BrowserState;
+  /** The messages of the errors that only sum up several failures. */
+  readonly summaries: string[] = [];
   private readonly setUp = new Set<Keyword>();
-  /** The steps with code, in order, and where each stands among them. */
-  private script: PlanStep[] = [];
+  /** The coming steps that have code, in order, and where each stands among them. */
+  private coming: { step: PlanStep; keyword: Keyword }[] = [];
   private positions = new Map<PlanStep, number>();
   private readonly prepared = new Set<PlanStep>();
   private readonly softFailures: unknown[] = [];
-  private lastPlayed?: { step: PlanStep; trail: Position[] };
+  private lastRun?: { step: PlanStep; trail: Position[] };
   private stopped = false;
   /** After-hooks act as whoever the scenario ended as. */
-  private restoreLastActor?: () => void;
+  private restoreLastUser?: () => void;
 
-  constructor(
-    private readonly catalog: Catalog,
-    private readonly stage: Stage,
-    private readonly resolver: Resolver,
-    private readonly file: string,
-  ) {
-    this.session = new Session(stage, catalog.root, path.resolve(catalog.root, file), catalog.config);
-    this.troupe = {
-      catalog,
-      stage,
-      resolver,
-      session: this.session,
-      signIn: (role) => this.session.become(role.name, () => this.signIn(role)),
-    };
+  constructor(private readonly context: AttemptContext) {
+    const { catalog, host, file } = context;
+    this.browser = new BrowserState(host, catalog.root, path.resolve(catalog.root, file), catalog.config);
   }
 
   /** Tells it which steps are coming, so that listeners are there before the actions that need them. */
-  async cue(steps: PlanStep[]): Promise<void> {
+  async announce(steps: PlanStep[]): Promise<void> {
     for (const step of allSteps(steps)) {
       const keyword = this.keywordOf(step);
       if (!keyword?.definition.setup || this.setUp.has(keyword)) continue;
       this.setUp.add(keyword);
-      await keyword.definition.setup(this.session);
+      await keyword.definition.setup(this.browser);
     }
-    const leaves = (step: PlanStep): PlanStep[] =>
-      step.deferred ? [] : (step.steps?.flatMap(leaves) ?? (this.keywordOf(step)?.definition.run ? [step] : []));
-    this.script = steps.flatMap(leaves);
-    this.positions = new Map(this.script.map((step, index) => [step, index]));
+    this.coming = steps.flatMap((step) => this.stepsWithCode(step));
+    this.positions = new Map(this.coming.map(({ step }, index) => [step, index]));
     await this.prepareFrom(0);
   }
 
-  /** Cues a whole scenario, and returns the steps to play. Its after-hooks run however far it gets. */
+  /** Announces a whole scenario, and returns the steps to run. Its after-hooks run however far it gets. */
   async begin(steps: PlanStep[]): Promise<PlanStep[]> {
-    const isAfterHook = (step: PlanStep): boolean => step.origin === 'hook' && step.written === '';
-    for (const step of steps.filter(isAfterHook)) this.defer(step, () => this.restoreLastActor?.());
-    await this.cue(steps);
-    return steps.filter((step) => !isAfterHook(step));
+    for (const step of steps) if (step.isAfterHook) this.defer(step, () => this.restoreLastUser?.());
+    await this.announce(steps);
+    return steps.filter((step) => !step.isAfterHook);
   }
 
-  async playAll(steps: PlanStep[]): Promise<void> {
-    for (const step of await this.begin(steps)) await this.play(step);
+  async runAll(steps: PlanStep[]): Promise<void> {
+    for (const step of await this.begin(steps)) await this.runStep(step);
     this.conclude();
   }
 
-  async play(step: PlanStep, callers: Position[] = [], isCleanUp = false): Promise<void> {
+  async runStep(step: PlanStep, callers: Position[] = [], isCleanUp = false): Promise<void> {
     // After a time-out the test's function runs on, beside the clean-ups.
     if (this.stopped && !isCleanUp) return;
+    if (step.deferred && !isCleanUp) return this.defer(step, this.browser.keepUser());
     const trail = [step.at, ...callers];
-    if (step.deferred && !isCleanUp) return this.defer(step);
     try {
-      await this.stage.observe(step, async () => {
+      await this.context.reporter.around(step, async () => {
         if (!step.steps) return this.runCode(step, trail);
-        for (const inner of step.steps) await this.play(inner, trail, isCleanUp);
+        for (const inner of step.steps) await this.runStep(inner, trail, isCleanUp);
       });
     } catch (error) {
       if (!step.soft || step.steps) throw error;
@@ -89,51 +79,62 @@ export class Performance {
   /** Fails for what did not stop the scenario: soft assertions, and a dialog after the last step. */
   conclude(): void {
     try {
-      this.session.refuseUnansweredDialogs();
+      this.browser.refuseUnansweredDialogs();
     } catch (error) {
-      this.softFailures.push(
-        this.lastPlayed ? this.failure(error, this.lastPlayed.step, this.lastPlayed.trail, undefined) : error,
-      );
+      const { lastRun } = this;
+      this.softFailures.push(lastRun ? this.failure(error, lastRun.step, lastRun.trail) : error);
     }
-    throwAll(this.softFailures.splice(0), 'soft assertions');
+    this.throwAll(this.softFailures.splice(0), 'soft assertions');
   }
 
   /** Runs the clean-ups, last first. One that fails does not stop the others. */
   async finish(): Promise<void> {
     this.stopped = true;
-    this.restoreLastActor = this.session.keepActor();
+    this.restoreLastUser = this.browser.keepUser();
+    const { cleanUps } = this.browser;
     const failures: unknown[] = [];
-    for (let cleanUp = this.session.cleanUps.pop(); cleanUp; cleanUp = this.session.cleanUps.pop()) {
+    for (let cleanUp = cleanUps.pop(); cleanUp; cleanUp = cleanUps.pop()) {
       try {
         await cleanUp();
       } catch (error) {
         failures.push(error);
       }
     }
-    await this.session.close();
-    throwAll([...this.softFailures.splice(0), ...failures], 'steps');
+    await this.browser.close();
+    this.throwAll([...this.softFailures.splice(0), ...failures], 'steps');
   }
 
-  private defer(step: PlanStep, restoreActor = this.session.keepActor()): void {
-    this.session.afterwards(async () => {
-      restoreActor();
-      await this.cue(step.steps ?? []);
-      await this.play(step, [], true);
+  private throwAll(failures: unknown[], what: string): void {
+    if (failures.length === 0) return;
+    if (failures.length === 1) throw failures[0];
+    const all = new SeveralFailures(failures, what);
+    this.summaries.push(all.message);
+    throw all;
+  }
+
+  private defer(step: PlanStep, restoreUser: () => void): void {
+    this.browser.afterwards(async () => {
+      restoreUser();
+      await this.announce(step.steps ?? []);
+      await this.runStep(step, [], true);
     });
   }
 
   private keywordOf(step: PlanStep): Keyword | undefined {
-    return step.idle ? undefined : this.catalog.keywords.get(step.keyword);
+    return step.idle ? undefined : this.context.catalog.keywords.get(step.keyword);
   }
 
-  private isAction(keyword: Keyword): boolean {
-    return !keyword.isAssertion && !keyword.definition.prepare;
+  private stepsWithCode(step: PlanStep): { step: PlanStep; keyword: Keyword }[] {
+    if (step.deferred) return [];
+    if (step.steps) return step.steps.flatMap((inner) => this.stepsWithCode(inner));
+    const keyword = this.keywordOf(step);
+    return keyword?.hasCode ? [{ step, keyword }] : [];
   }
 
+  /** Prepares the steps from `start` up to the next action. */
   private async prepareFrom(start: number): Promise<void> {
-    for (const step of this.script.slice(start, start + 100)) {
-      const keyword = this.keywordOf(step)!;
-      if (this.isAction(keyword)) return;
+    for (const { step, keyword } of this.coming.slice(start, start + lookAhead)) {
+      if (isAction(keyword)) return;
       if (keyword.definition.prepare) await this.prepare(step, keyword);
     }
   }
@@ -141,88 +142,104 @@ export class Performance {
   private async prepare(step: PlanStep, keyword: Keyword): Promise<void> {
     if (this.prepared.has(step)) return;
     this.prepared.add(step);
-    await new StepRun(step, keyword, this.troupe).prepare();
+    await this.invocation(step, keyword).prepare();
+  }
+
+  private invocation(step: PlanStep, keyword: Keyword): KeywordInvocation {
+    const signIn = (role: RoleReference): Promise<void> => this.browser.become(role.name, () => this.signIn(role));
+    return new KeywordInvocation(step, keyword, { ...this.context, browser: this.browser, signIn });
   }
 
   private async runCode(step: PlanStep, trail: Position[]): Promise<void> {
+    const refusal = step.idle && refusals[step.idle];
+    if (refusal) throw this.failure(new Error(refusal), step, trail);
     const keyword = this.keywordOf(step);
-    if (step.idle === 'host' || step.idle === 'draft') {
-      const reason =
-        step.idle === 'host'
-          ? 'This step is listed in "hostSteps", so only playwright-bdd or cucumber-js can run it.'
-          : 'This step is not automated.';
-      throw this.failure(new Error(reason), step, trail, undefined);
-    }
-    if (!keyword?.definition.run) return;
-    const run = new StepRun(step, keyword, this.troupe);
-    const isAction = this.isAction(keyword);
-    const takesPictures = this.stage.picture && keyword.definition.browser !== false;
-    const snap = async (element: Locator | undefined): Promise<void> => {
-      await element
-        ?.first()
-        .waitFor({ timeout: isAction ? this.stage.expectTimeout : 1 })
-        .catch(() => undefined);
-      const image = this.session.hasPage && (await picture(this.session.page, element).catch(() => undefined));
-      if (image) await this.stage.picture?.(step, image);
-    };
-    // An element may be gone once it is used, so its picture is taken first.
-    const snapsFirst = isAction && step.args.element !== undefined;
-    this.lastPlayed = { step, trail };
+    if (!keyword?.hasCode) return;
+    const invocation = this.invocation(step, keyword);
     const isCleanUp = this.stopped;
+    this.lastRun = { step, trail };
     try {
-      if (keyword.definition.prepare) await this.prepare(step, keyword);
-      else if (isAction) await this.prepareFrom((this.positions.get(step) ?? Infinity) + 1);
-      let started = 0;
-      const result = await run.run(async (element) => {
-        if (takesPictures && snapsFirst) await snap(element);
-        started = performance.now();
-      });
-      if (isAction) this.session.lastActionDuration = performance.now() - started;
-      if (step.slot !== undefined && result === undefined)
-        throw new Error('This keyword declares "remembers", but its run returned nothing.');
-      if (step.slot !== undefined) this.resolver.remembered.set(step.slot, result);
-      if (takesPictures && !snapsFirst) await snap(run.element);
-      this.session.refuseUnansweredDialogs();
+      await this.invoke(step, keyword, invocation);
     } catch (error) {
       if (this.stopped && !isCleanUp)
-        throw this.failure(new Error('The scenario was cut off during this step.'), step, trail, undefined);
+        throw this.failure(new Error('The scenario was cut off during this step.'), step, trail);
+      // Only a role's sign-in runs steps inside a step.
       if (error instanceof StepFailure)
-        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail, undefined);
-      const aboutElement =
-        error instanceof Error &&
-        ('matcherResult' in error || error.name === 'TimeoutError' || /strict mode violation/.test(error.message));
-      throw this.failure(error, step, trail, aboutElement ? await run.diagnose().catch(() => undefined) : undefined);
+        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail);
+      const diagnosis = isAboutElement(error) ? await invocation.diagnose().catch(() => undefined) : undefined;
+      throw this.failure(error, step, trail, diagnosis);
     }
   }
 
-  private failure(error: unknown, step: PlanStep, trail: Position[], diagnosis: string | undefined): StepFailure {
-    return new StepFailure(step, {
-      sentence: this.stage.sentence(step),
-      ...explain(error, step, diagnosis),
-      trail,
-      root: this.catalog.root,
+  private async invoke(step: PlanStep, keyword: Keyword, invocation: KeywordInvocation): Promise<void> {
+    const acts = isAction(keyword);
+    if (keyword.definition.prepare) await this.prepare(step, keyword);
+    else if (acts) await this.prepareFrom((this.positions.get(step) ?? Infinity) + 1);
+
+    // An element may be gone once it is used, so its picture is taken first.
+    const isPicturedFirst = acts && step.args.element !== undefined;
+    let started = 0;
+    const result = await invocation.run(async (element) => {
+      if (isPicturedFirst) await this.takePicture(step, keyword, element);
+      started = performance.now();
     });
+    if (acts) this.browser.lastActionDuration = performance.now() - started;
+    if (step.slot !== undefined) this.remember(step.slot, result);
+    if (!isPicturedFirst) await this.takePicture(step, keyword, invocation.element);
+    this.browser.refuseUnansweredDialogs();
   }
 
+  private remember(slot: number, value: unknown): void {
+    if (value === undefined) throw new Error('This keyword declares "remembers", but its run returned nothing.');
+    this.context.resolver.remembered.set(slot, value);
+  }
+
+  private async takePicture(step: PlanStep, keyword: Keyword, element: Locator | undefined): Promise<void> {
+    const { reporter, run } = this.context;
+    if (!reporter.picture || keyword.definition.browser === false) return;
+    const timeout = isAction(keyword) ? run.settings.expectTimeout : 1;
+    await element
+      ?.first()
+      .waitFor({ timeout })
+      .catch(() => undefined);
+    if (!this.browser.hasPage) return;
+    const image = await picture(this.browser.page, element).catch(() => undefined);
+    if (image) await reporter.picture(step, image);
+  }
+
+  private failure(error: unknown, step: PlanStep, trail: Position[], diagnosis?: string): StepFailure {
+    const { reporter, catalog } = this.context;
+    const explanation = explain(error, step, diagnosis);
+    return new StepFailure(step, { sentence: reporter.sentence(step), ...explanation, trail, root: catalog.root });
+  }
+
+  /** Signs in apart from the scenario, in a browser context of its own. */
   private signIn(role: RoleReference): Promise<SignedIn> {
-    return savedSignIn(this.stage.stateFolder, role, this.stage.baseURL, async () => {
-      const context = this.stage.page && (await this.session.newContext({ cookies: [], origins: [] }));
-      const stage = { ...this.stage, page: await context?.newPage(), picture: undefined };
-      const apart = new Performance(this.catalog, stage, this.resolver, this.file);
+    const { run, host, reporter } = this.context;
+    return savedSignIn(run.stateFolder, role, host.baseURL, async () => {
+      const browserContext = host.page && (await this.browser.newContext({ cookies: [], origins: [] }));
+      const apart = new StepRunner({
+        ...this.context,
+        host: { ...host, page: await browserContext?.newPage() },
+        reporter: { ...reporter, picture: undefined },
+      });
       try {
-        await apart.playAll(role.signIn);
-        return await apart.session.signedIn();
+        await apart.runAll(role.signIn);
+        return await apart.browser.signedIn();
       } finally {
-        await apart.finish().finally(() => context?.close());
+        await apart.finish().finally(() => browserContext?.close());
       }
     });
   }
 }
 
-function throwAll(failures: unknown[], what: string): void {
-  if (failures.length > 1) {
-    const all = new AggregateError(failures, `${failures.length} ${what} failed.`);
-    throw Object.assign(all, { stack: `Error: ${all.message}` });
-  }
-  if (failures.length === 1) throw failures[0];
+/** Why an idle step cannot be run. A mock that is switched off is simply left out. */
+const refusals: Partial<Record<NonNullable<PlanStep['idle']>, string>> = {
+  host: 'This step is listed in "hostSteps", so only playwright-bdd or cucumber-js can run it.',
+  draft: 'This step is not automated.',
+};
+
+/** It does something, where other steps check it or deal with its effects, such as a dialog. */
+function isAction({ isAssertion, definition }: Keyword): boolean {
+  return !isAssertion && !definition.prepare;
 }

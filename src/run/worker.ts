@@ -1,46 +1,37 @@
-import path from 'node:path';
+import { Problems } from '../base/problem.js';
 import { chooseEnvironment, type ChosenEnvironment } from '../catalog/environment.js';
 import { Narrator } from '../narrate/narrator.js';
 import type { Plan } from '../plan/plan.js';
 import { openProject, readFile, type Project } from '../project/project.js';
-import { formatProblems } from '../source/format-problem.js';
-import { Problems, UsageError, type Problem } from '../base/problem.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
-import type { RunSettings } from './settings.js';
+import type { Scenario } from '../source/scenario.js';
+import type { SharedRun } from './shared-run.js';
+import { plainly, refuseErrors } from './user-errors.js';
 
-/** A user's mistake, for hosts that print an error's stack. */
-export function plainError(message: string): Error {
-  return Object.assign(new Error(message), { stack: message });
-}
-
-export function refuseErrors(problems: Problem[], root: string): void {
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw plainError(formatProblems(errors, root));
-}
-
-export function plainly<T>(root: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof UsageError ? plainError(`${formatProblems(error.problems, root)}${error.message}`) : error;
-  }
+/** The project in `root`, which must be free of errors. */
+export function loadProject(root: string): Project {
+  const problems = new Problems();
+  const project = plainly(root, () => openProject(root, problems));
+  refuseErrors(problems.list(), root);
+  return project;
 }
 
 /** What one process keeps for all the scenarios that it runs. It reads only the files that they are in. */
-export class Company {
-  readonly project: Project;
+export class RunWorker {
+  readonly root: string;
   readonly narrator: Narrator;
   readonly environment: ChosenEnvironment;
   private readonly files = new Map<string, ScenarioFile>();
 
-  constructor(readonly settings: RunSettings) {
-    const { root } = settings;
-    const problems = new Problems();
-    this.project = plainly(root, () => openProject(root, problems));
-    refuseErrors(problems.list(), root);
-    const { catalog } = this.project;
-    this.narrator = plainly(root, () => new Narrator(catalog, settings.language));
-    this.environment = plainly(root, () => chooseEnvironment(root, catalog.config, settings.env));
+  constructor(
+    readonly project: Project,
+    readonly run: SharedRun,
+  ) {
+    const { catalog } = project;
+    const { root, language, env } = run.settings;
+    this.root = root;
+    this.narrator = plainly(root, () => new Narrator(catalog, language));
+    this.environment = plainly(root, () => chooseEnvironment(root, catalog.config, env));
   }
 
   read(file: string): ScenarioFile {
@@ -48,17 +39,13 @@ export class Company {
     if (!source) {
       const problems = new Problems();
       source = readFile(this.project, file, problems);
-      refuseErrors(problems.list(), this.settings.root);
+      refuseErrors(problems.list(), this.root);
       this.files.set(file, source);
     }
     return source;
   }
 
-  bind(scenario: Plan['scenario'], problems = new Problems()): Plan {
-    return this.project.binder.bind(scenario, problems, this.settings);
-  }
-
-  absolute(file: string): string {
-    return path.resolve(this.settings.root, file);
+  bind(scenario: Scenario, problems: Problems): Plan {
+    return this.project.binder.bind(scenario, problems, this.run.settings);
   }
 }

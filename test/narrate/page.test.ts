@@ -136,7 +136,7 @@ describe('after a run', () => {
     const page = await open(project);
     await page.getByLabel('Result').selectOption('failed');
     await eventually(page.titles).toHaveText(['Failing']);
-    await eventually(page.locator('.take > summary')).toHaveText(['Attempt 1Failed', 'Attempt 2Failed']);
+    await eventually(page.locator('.fold > summary')).toHaveText(['Attempt 1Failed', 'Attempt 2Failed']);
     const lines = page.locator('.line');
     expect(await lines.evaluateAll((all) => all.map(({ dataset }) => dataset.status))).toEqual([
       'passed',

@@ -1,10 +1,10 @@
-import type { Suite } from '../../catalog/config-file.js';
-import type { Config } from '../../catalog/config.js';
-import { pagesTouched, type Plan } from '../../plan/plan.js';
-import { planFiles, type PlannedFile, type Project } from '../../project/project.js';
-import type { Selection } from '../../project/select.js';
 import { nameKey, suggest } from '../../base/names.js';
 import { UsageError, type Problems } from '../../base/problem.js';
+import type { Config } from '../../catalog/config.js';
+import { suiteOf, usesMocks } from '../../catalog/suites.js';
+import { pagesTouched, type Plan } from '../../plan/plan.js';
+import { planFiles, type PlannedFile, type Project } from '../../project/project.js';
+import type { Selection, UnknownTag } from '../../project/select.js';
 import { changedSince } from './changed.js';
 import { tell } from './output.js';
 
@@ -18,18 +18,10 @@ export interface SelectOptions {
   mocks?: boolean;
 }
 
-export function suiteOf({ suites = {} }: Config, name: string | undefined): Suite {
-  if (name === undefined) return {};
-  if (Object.hasOwn(suites, name)) return suites[name] ?? {};
-  throw new UsageError(
-    `There is no suite "${name}".${suggest(name, Object.keys(suites)) || ' Add it under "suites:" in the config.'}`,
-  );
-}
-
 /** What every command makes of the same flags. */
 export class Selector {
   readonly selection: Selection;
-  private unknownTags: string[] = [];
+  private unknownTags: UnknownTag[] = [];
 
   constructor(
     private readonly config: Config,
@@ -41,11 +33,8 @@ export class Selector {
       paths,
       tags: [options.tags ?? [], suite.tags ?? []].flat(),
       name: options.name,
-      mocks: options.mocks !== false && suite.mocks !== false,
-      onUnknownTags: (unknown) =>
-        (this.unknownTags = unknown.map(
-          ({ tag, near }) => `No scenario has the tag ${tag}.${near ? ` Did you mean ${near}?` : ''}`,
-        )),
+      mocks: usesMocks(options, suite),
+      onUnknownTags: (unknown) => (this.unknownTags = unknown),
     };
   }
 
@@ -79,13 +68,19 @@ export class Selector {
       const none = `There are no scenarios in ${this.config.folders.features}/. Run this in the project's folder, or start one with \`readthrough init\`.`;
       throw new UsageError(
         this.isNarrowed
-          ? ['No scenario is selected.', ...this.unknownTags, 'If that is fine, add --allow-empty.'].join(' ')
+          ? ['No scenario is selected.', ...this.unknownTags.map(noticeOf), 'If that is fine, add --allow-empty.'].join(
+              ' ',
+            )
           : none,
       );
     }
     // A tag that is merely absent, as in "not @wip", is usual.
-    for (const notice of this.unknownTags) if (notice.endsWith('?')) tell(notice);
+    for (const unknown of this.unknownTags) if (unknown.near) tell(noticeOf(unknown));
   }
+}
+
+function noticeOf({ tag, near }: UnknownTag): string {
+  return `No scenario has the tag ${tag}.${near ? ` Did you mean ${near}?` : ''}`;
 }
 
 export function pageNamed(name: string, { catalog: { pages } }: Project): string {

@@ -2,11 +2,13 @@ import { relativeTo } from '../../base/paths.js';
 import { place, Problems } from '../../base/problem.js';
 import { escapeRegExp } from '../../base/text.js';
 import { reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
+import { Attempt } from '../../run/attempt.js';
+import type { Host } from '../../run/host.js';
+import { plainError, refuseErrors } from '../../run/user-errors.js';
+import type { RunWorker } from '../../run/worker.js';
 import { findFiles } from '../../source/files.js';
 import { gherkinLibrary, parseGherkin } from '../../source/gherkin/parse.js';
 import type { Scenario } from '../../source/scenario.js';
-import { plainError, refuseErrors, type Company } from '../../run/worker.js';
-import { Take, type HostStage } from '../../run/attempt.js';
 
 /** A scenario as a BDD host runs it: bound whole, with the steps that are not ours left to the host. */
 export class GuestScenario {
@@ -14,13 +16,13 @@ export class GuestScenario {
   private readonly problems = new Problems();
   private readonly unknown: Set<string>;
   private waiting: PlanStep[] = [];
-  private take?: Take;
+  private attempt?: Attempt;
 
   constructor(
-    private readonly company: Company,
+    private readonly worker: RunWorker,
     scenario: Scenario,
   ) {
-    this.plan = company.bind(scenario, this.problems);
+    this.plan = worker.bind(scenario, this.problems);
     this.unknown = new Set(
       this.problems
         .list()
@@ -31,9 +33,9 @@ export class GuestScenario {
   }
 
   /** By the file and the line of its title or its Examples row. */
-  static at(company: Company, file: string, line: number): GuestScenario | undefined {
-    const scenario = company.read(relativeTo(company.settings.root, file)).scenarios.find(({ at }) => at.line === line);
-    const guest = scenario && new GuestScenario(company, scenario);
+  static at(worker: RunWorker, file: string, line: number): GuestScenario | undefined {
+    const scenario = worker.read(relativeTo(worker.root, file)).scenarios.find(({ at }) => at.line === line);
+    const guest = scenario && new GuestScenario(worker, scenario);
     return guest?.writtenSteps.some((step) => guest.isOurs(step)) ? guest : undefined;
   }
 
@@ -45,35 +47,34 @@ export class GuestScenario {
     return step.idle !== 'host' && !this.unknown.has(place(step.at));
   }
 
-  async begin(stage: HostStage): Promise<void> {
+  async begin(host: Host): Promise<void> {
     const { scenario, needs, steps } = this.plan;
     refuseErrors(
       this.problems.list().filter(({ at }) => !this.unknown.has(place(at))),
-      this.company.settings.root,
+      this.worker.root,
     );
     const reason =
       'The host has already made the browser context. Set this in its own config, or run the scenario with `readthrough run`.';
     const unappliedOptions = new Map(Object.keys(needs.use).map((option) => [option, reason]));
-    this.take = new Take(
-      this.company,
+    this.attempt = new Attempt(
+      this.worker,
       { key: scenario.key, file: scenario.at.file },
-      { ...stage, unappliedOptions },
-      { isGuest: true },
+      { ...host, unappliedOptions, sharesPage: true },
     );
-    this.waiting = (await this.take.performance.begin(steps)).filter((step) => this.isOurs(step));
+    this.waiting = (await this.attempt.runner.begin(steps)).filter((step) => this.isOurs(step));
     while (this.waiting[0]?.origin === 'hook') await this.next();
   }
 
   async next(): Promise<void> {
     const step = this.waiting.shift();
-    if (!step || !this.take)
+    if (!step || !this.attempt)
       throw plainError('Readthrough has no further step in this scenario. Was the feature changed during the run?');
-    await this.take.performance.play(step);
-    if (this.waiting.length === 0) this.take.performance.conclude();
+    await this.attempt.runner.runStep(step);
+    if (this.waiting.length === 0) this.attempt.runner.conclude();
   }
 
   async finish(): Promise<void> {
-    await this.take?.performance.finish();
+    await this.attempt?.runner.finish();
   }
 }
 
@@ -86,15 +87,15 @@ export interface Registration {
  * One step definition per keyword, matching exactly the texts that the features use for it.
  * A looser pattern could not tell our steps from the host's, or would make them ambiguous.
  */
-export function registrations(company: Company): { steps: Registration[]; hookFixtures: string[] } {
-  const { root, config, keywords } = company.project.catalog;
+export function registrations(worker: RunWorker): { steps: Registration[]; hookFixtures: string[] } {
+  const { root, config, keywords } = worker.project.catalog;
   const fixturesOf = (steps: PlanStep[]): string[] =>
     reachableSteps(steps).flatMap(({ keyword }) => keywords.get(keyword)?.definition.fixtures ?? []);
   const groups = new Map<string, { texts: Set<string>; fixtures: Set<string> }>();
   const owners = new Map<string, string>();
   const hookFixtures = new Set<string>();
   for (const file of findFiles(root, config.folders.features, /\.feature(?:\.md)?$/i)) {
-    const source = company.read(file);
+    const source = worker.read(file);
     // The host matches the texts that Gherkin's own compiler gives.
     const feature = parseGherkin(source.text, file, config.dialect ?? 'en', new Problems())?.feature;
     const pickles = new Map(
@@ -103,7 +104,7 @@ export function registrations(company: Company): { steps: Registration[]; hookFi
         .map((pickle) => [pickle.location?.line, pickle]),
     );
     for (const scenario of source.scenarios) {
-      const guest = new GuestScenario(company, scenario);
+      const guest = new GuestScenario(worker, scenario);
       for (const name of fixturesOf(guest.plan.steps.filter(({ origin }) => origin === 'hook'))) hookFixtures.add(name);
       guest.writtenSteps.forEach((step, index) => {
         const text = pickles.get(scenario.at.line)?.steps[index]?.text;

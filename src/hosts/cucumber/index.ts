@@ -3,13 +3,15 @@ import path from 'node:path';
 import type { ITestCaseHookParameter, IWorld } from '@cucumber/cucumber';
 import type { Page } from '@playwright/test';
 import { lazy } from '../../base/library.js';
-import { GuestScenario, registrations } from '../bdd/guest.js';
-import { Company, plainError } from '../../run/worker.js';
-import { inheritedRun } from '../../run/shared-run.js';
-import { playwrightTest } from '../playwright/playwright-host.js';
 import { Masker } from '../../run/secrets/masker.js';
 import { scrub, withheldNotice } from '../../run/secrets/scrub.js';
+import { resolveSettings } from '../../run/settings.js';
+import { inheritedRun } from '../../run/shared-run.js';
+import { plainError } from '../../run/user-errors.js';
 import { secretNames } from '../../run/variables.js';
+import { loadProject, RunWorker } from '../../run/worker.js';
+import { GuestScenario, registrations } from '../bdd/guest.js';
+import { playwrightTest } from '../playwright/playwright-host.js';
 
 const cucumber = lazy<typeof import('@cucumber/cucumber')>('@cucumber/cucumber');
 
@@ -29,8 +31,9 @@ export function registerSteps<World = { page?: Page }>({
   root = '.',
 }: CucumberOptions<World> = {}): void {
   const { defineStep, Before, BeforeStep, After } = cucumber();
-  const company = new Company(inheritedRun(path.resolve(root)));
-  const timeout = company.project.catalog.config.timeout ?? 30_000;
+  const project = loadProject(path.resolve(root));
+  const worker = new RunWorker(project, inheritedRun(resolveSettings(project.catalog)));
+  const timeout = worker.project.catalog.config.timeout ?? 30_000;
   const masker = new Masker();
   let guest: GuestScenario | undefined;
   let begun = false;
@@ -44,8 +47,8 @@ export function registerSteps<World = { page?: Page }>({
     });
 
   Before(({ pickle, gherkinDocument }: ITestCaseHookParameter) => {
-    [guest, begun] = [GuestScenario.at(company, path.resolve(pickle.uri), lineOf({ pickle, gherkinDocument })), false];
-    for (const name of secretNames(guest?.plan.needs.variables ?? [])) masker.add(company.environment.lookUp(name));
+    [guest, begun] = [GuestScenario.at(worker, path.resolve(pickle.uri), lineOf({ pickle, gherkinDocument })), false];
+    for (const name of secretNames(guest?.plan.needs.variables ?? [])) masker.add(worker.environment.lookUp(name));
   });
   // Not in Before: the team's own hook that opens the page may come after ours.
   BeforeStep({ timeout }, function (this: IWorld & { page?: Page }) {
@@ -78,16 +81,16 @@ export function registerSteps<World = { page?: Page }>({
   });
   After({ timeout }, () => masking(guest?.finish()));
 
-  for (const { pattern } of registrations(company).steps) {
+  for (const { pattern } of registrations(worker).steps) {
     // Cucumber passes a table or a doc string where there is one, and else takes this one parameter for a callback.
     defineStep(pattern, { timeout }, (argument: unknown) => {
-      const played =
+      const ran =
         masking(guest?.next()) ??
         Promise.reject(
           plainError('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.'),
         );
-      if (typeof argument !== 'function') return played;
-      played.then(() => argument(), argument as (error: unknown) => void);
+      if (typeof argument !== 'function') return ran;
+      ran.then(() => argument(), argument as (error: unknown) => void);
     });
   }
 }

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { Page, TestInfo } from '@playwright/test';
-import { GuestScenario, registrations } from '../bdd/guest.js';
-import { Company } from '../../run/worker.js';
+import { resolveSettings } from '../../run/settings.js';
 import { agreedRun } from '../../run/shared-run.js';
-import { guardSecrets, playwrightStage, type Backstage } from '../playwright/playwright-host.js';
-import { drawRun } from '../../run/settings.js';
 import { secretNames } from '../../run/variables.js';
+import { loadProject, RunWorker } from '../../run/worker.js';
+import { GuestScenario, registrations } from '../bdd/guest.js';
+import { guardSecrets, playwrightHost, type HostFixtures } from '../playwright/playwright-host.js';
 
 /** What playwright-bdd's `createBdd()` returns. */
 interface Bdd {
@@ -14,7 +14,7 @@ interface Bdd {
   After: (...args: never[]) => unknown;
 }
 
-type Fixtures = Backstage & {
+type Fixtures = HostFixtures & {
   page: Page;
   $testInfo: TestInfo;
   $bddContext: { featureUri: string; config: { configDir: string }; bddTestData: { pickleLine: number } };
@@ -30,8 +30,11 @@ function needing(names: string[], body: (fixtures: Fixtures) => unknown): unknow
 /** Registers the built-in steps and the project's keywords with playwright-bdd. `root` holds features/ and pages/. */
 export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}): void {
   const { Step, Before, After } = bdd as unknown as Record<keyof Bdd, (...args: unknown[]) => void>;
-  const company = new Company({ ...drawRun(), root: path.resolve(root), secrets: [], stateFolder: '' });
-  const { steps, hookFixtures } = registrations(company);
+  const project = loadProject(path.resolve(root));
+  const settings = resolveSettings(project.catalog);
+  // Steps are registered before any test has begun, and so before workers can agree on a run.
+  const { steps, hookFixtures } = registrations(new RunWorker(project, { settings, secrets: [], stateFolder: '' }));
+  let worker: RunWorker | undefined;
   let current: { guest: GuestScenario; fixtures: Record<string, unknown> } | undefined;
 
   Before(
@@ -39,29 +42,29 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
       ['page', 'playwright', 'browserName', 'baseURL', 'testIdAttribute', '$testInfo', '$bddContext', ...hookFixtures],
       async (given) => {
         const { page, playwright, browserName, baseURL, testIdAttribute, $testInfo, $bddContext } = given;
-        Object.assign(company.settings, agreedRun(company.settings.root, $testInfo.project.outputDir));
+        worker ??= new RunWorker(project, agreedRun(settings, $testInfo.project.outputDir));
         const guest = GuestScenario.at(
-          company,
+          worker,
           path.resolve($bddContext.config.configDir, $bddContext.featureUri),
           $bddContext.bddTestData.pickleLine,
         );
         current = guest && { guest, fixtures: { ...given } };
         if (!current) return;
-        guardSecrets(company, secretNames(current.guest.plan.needs.variables), $testInfo);
+        guardSecrets(worker, secretNames(current.guest.plan.needs.variables), $testInfo);
         await current.guest.begin(
-          playwrightStage({ playwright, browserName, baseURL, testIdAttribute }, page, current.fixtures, $testInfo),
+          playwrightHost({ playwright, browserName, baseURL, testIdAttribute }, page, current.fixtures, $testInfo),
         );
       },
     ),
   );
   After(needing([], () => current?.guest.finish()));
   for (const { pattern, fixtures } of steps) {
-    const play = (given: Fixtures): Promise<void> => {
+    const runNext = (given: Fixtures): Promise<void> => {
       if (!current)
         throw new Error('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.');
       Object.assign(current.fixtures, given);
       return current.guest.next();
     };
-    Step(pattern, { arityCheck: false }, needing(fixtures, play));
+    Step(pattern, { arityCheck: false }, needing(fixtures, runNext));
   }
 }

@@ -1,89 +1,95 @@
-import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { createInterface } from 'node:readline';
+import { packageFile } from '../../base/library.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { chooseEnvironment } from '../../catalog/environment.js';
+import type { Plan } from '../../plan/plan.js';
+import { takeSlot, type RunSlot } from '../../run/cache-folder.js';
 import type { RunResults } from '../../run/results.js';
-import { resolveLibrary } from '../../base/library.js';
-import { UsageError } from '../../base/problem.js';
-import type { Masker } from '../../run/secrets/masker.js';
+import { Masker } from '../../run/secrets/masker.js';
+import type { RunSettings } from '../../run/settings.js';
+import type { SharedRun } from '../../run/shared-run.js';
+import { requireVariables, secretNames, variablesOf } from '../../run/variables.js';
+import { runPlaywrightProcess } from './playwright-process.js';
+import type { Sharding } from './shards.js';
+import { writeRunFile, writeStubFolder } from './stubs.js';
 
-export interface Slot {
-  folder: string;
-  /** 1, unless another run is under way in this project. */
-  number: number;
-  release(): void;
+/** Why Playwright is started, and with what. */
+export interface LaunchRequest {
+  /** `inspect` serves `verify` and `generate`; `merge` only makes reports from shards' blobs. */
+  purpose: 'run' | 'inspect' | 'merge';
+  /** The Plans that will run. Their variables and secrets must be set. */
+  plans: Pick<Plan, 'options' | 'needs'>[];
+  sharding?: Sharding;
 }
 
-export function cacheFolder(root: string): string {
-  const folder = path.join(root, '.readthrough');
-  mkdirSync(folder, { recursive: true });
-  if (!existsSync(path.join(folder, '.gitignore'))) writeFileSync(path.join(folder, '.gitignore'), '*\n');
-  return folder;
+/** What the Playwright that we start is told, in the file that READTHROUGH_RUN names. */
+export interface LaunchedRun extends SharedRun {
+  readonly purpose: LaunchRequest['purpose'];
+  /** For stubs and saved sign-ins. */
+  readonly folder: string;
+  readonly reports: string;
+  /** Some scenario needs the config's browser. */
+  readonly needsBrowser: boolean;
+  /** The browsers that tags name. */
+  readonly taggedBrowsers: string[];
+  readonly sharding?: Sharding;
 }
 
-export function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return (error as { code?: string }).code === 'EPERM';
+/** One start of Playwright, with a folder of its own. */
+export class Launch {
+  readonly masker = new Masker();
+  readonly run: LaunchedRun;
+  private readonly slot: RunSlot;
+  private readonly runFile: string;
+
+  constructor({ root, config }: Catalog, settings: RunSettings, { purpose, plans, sharding }: LaunchRequest) {
+    const environment = chooseEnvironment(root, config, settings.env);
+    const inUse = settings.baseURL ? { ...environment, baseURL: undefined } : environment;
+    const variables = purpose === 'merge' ? [] : variablesOf(plans, config, inUse);
+    requireVariables(variables, environment, settings.env);
+    const secrets = secretNames(variables);
+    for (const name of secrets) this.masker.add(environment.lookUp(name));
+
+    this.slot = takeSlot(root);
+    const { folder, number } = this.slot;
+    // A second run at the same time must not clear the first one's reports.
+    const reports = path.resolve(root, config.folders.reports, number > 1 ? `run-${number}` : '');
+    const browsers = plans.filter(({ needs }) => needs.browser).map(({ options }) => options.browser);
+    this.run = {
+      settings,
+      secrets,
+      purpose,
+      folder,
+      reports,
+      sharding,
+      stateFolder: path.join(folder, 'state'),
+      needsBrowser: purpose === 'inspect' || settings.isInteractive || browsers.includes(undefined),
+      taggedBrowsers: [...new Set(browsers.filter((name) => name !== undefined))],
+    };
+    this.runFile = writeRunFile(folder, this.run);
+    writeStubFolder(folder);
   }
-}
 
-/** An empty folder for one run. Its name is part of Playwright's test ids, so the first free one is reused for `--last-failed`. */
-export function takeSlot(root: string): Slot {
-  for (let number = 1; ; number++) {
-    const folder = path.join(cacheFolder(root), `run-${number}`);
-    const lock = `${folder}.pid`;
-    const release = (): void => [folder, lock].forEach((file) => rmSync(file, { recursive: true, force: true }));
-    try {
-      writeFileSync(lock, String(process.pid), { flag: 'wx' });
-    } catch (error) {
-      if ((error as { code?: string }).code !== 'EEXIST') throw error;
-      const owner = existsSync(lock) ? readFileSync(lock, 'utf8') : '';
-      // A run that was killed left its folder behind. Taking it over at once could race with another run, so it is only freed.
-      if (owner && !isRunning(Number(owner))) release();
-      continue;
-    }
-    rmSync(folder, { recursive: true, force: true });
-    return { folder, number, release };
+  async playwright(command: string, args: string[]): Promise<{ status: number; results: RunResults | undefined }> {
+    const env = {
+      READTHROUGH_RUN: this.runFile,
+      // Users' TypeScript is loaded by us, so Playwright need not start its module loader in every process.
+      PW_DISABLE_TS_ESM: '1',
+      READTHROUGH_DRY_RUN: undefined,
+    };
+    const config = ['--config', packageFile('dist', 'playwright.config.cjs')];
+    const options = { cwd: this.run.settings.root, env, masker: this.masker };
+    const status = await runPlaywrightProcess([command, ...config, ...args], options);
+    return { status, results: this.readResults() };
   }
-}
 
-function playwrightCli(): string {
-  try {
-    return resolveLibrary('@playwright/test/cli');
-  } catch {
-    throw new UsageError('Running needs Playwright. Install it with `npm install --save-dev @playwright/test`.');
+  close(): void {
+    this.slot.release();
   }
-}
 
-/** Runs Playwright's command line to its end. A signal asks it to stop, so that it closes its browsers and servers. */
-export async function launchPlaywright(
-  args: string[],
-  { cwd, env, masker }: { cwd: string; env: Record<string, string | undefined>; masker?: Masker },
-): Promise<number> {
-  // Workers mask their own output; this catches a web server's.
-  const pipe = masker && !masker.isEmpty ? masker : undefined;
-  const child = spawn(process.execPath, [playwrightCli(), ...args], {
-    cwd,
-    env: { ...process.env, ...env },
-    stdio: ['inherit', pipe ? 'pipe' : 'inherit', pipe ? 'pipe' : 'inherit'],
-  });
-  for (const name of ['stdout', 'stderr'] as const) {
-    const input = child[name];
-    if (input && pipe) createInterface({ input }).on('line', (line) => process[name].write(`${pipe.mask(line)}\n`));
+  private readResults(): RunResults | undefined {
+    const file = path.join(this.run.folder, 'results.json');
+    return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as RunResults) : undefined;
   }
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  const stop = (): void => void child.kill('SIGINT');
-  for (const signal of signals) process.on(signal, stop);
-  const status = await new Promise<number>((resolve, reject) =>
-    child.on('error', reject).on('close', (code) => resolve(code ?? 130)),
-  );
-  for (const signal of signals) process.off(signal, stop);
-  return status;
-}
-
-export function readResults(folder: string): RunResults | undefined {
-  const file = path.join(folder, 'results.json');
-  return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as RunResults) : undefined;
 }

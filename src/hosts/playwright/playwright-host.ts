@@ -1,17 +1,19 @@
+// What the hosts that run inside Playwright Test have in common.
 import type { Page, PlaywrightWorkerArgs, TestInfo, TestType } from '@playwright/test';
 import { lazy } from '../../base/library.js';
-import type { Company } from '../../run/worker.js';
+import type { Attempt } from '../../run/attempt.js';
+import type { Host } from '../../run/host.js';
 import { guardWorker } from '../../run/secrets/worker-guard.js';
-import type { HostStage, Take } from '../../run/attempt.js';
+import type { RunWorker } from '../../run/worker.js';
 
 /** Required rather than imported: importing it as a module costs a scan of its exports in every process. */
 export const playwrightTest = lazy<typeof import('@playwright/test')>('@playwright/test');
 
-/** The hidden attachment that carries a scenario's sentence results to reporters, also through blob reports. */
-export const resultsAttachment = '_readthrough';
+/** Hidden attachments, which carry what an attempt recorded to reporters, also through blob reports. */
+export const hiddenAttachments = { steps: '_readthrough', toldErrors: '_readthrough-told' };
 
 /** What every test needs from Playwright's fixtures, apart from the page. None of it starts a browser. */
-export interface Backstage {
+export interface HostFixtures {
   playwright: PlaywrightWorkerArgs['playwright'];
   browserName: string;
   baseURL: string | undefined;
@@ -21,15 +23,17 @@ export interface Backstage {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyTest = TestType<any, any>;
 
-export function playwrightStage(
-  { playwright, ...backstage }: Backstage,
+export function playwrightHost(
+  { playwright, browserName, baseURL, testIdAttribute }: HostFixtures,
   page: Page | undefined,
   fixtures: Record<string, unknown>,
   testInfo: TestInfo,
-): HostStage {
+): Host {
   const { test, expect } = playwrightTest();
   return {
-    ...backstage,
+    browserName,
+    baseURL,
+    testIdAttribute,
     expect,
     page,
     fixtures,
@@ -40,20 +44,22 @@ export function playwrightStage(
   };
 }
 
-export function guardSecrets({ environment, settings }: Company, names: string[], testInfo: TestInfo): void {
-  const all = [...settings.secrets, ...names];
+export function guardSecrets({ environment, run }: RunWorker, names: string[], testInfo: TestInfo): void {
+  const all = [...run.secrets, ...names];
   if (all.length > 0) guardWorker(all.map(environment.lookUp), testInfo.outputDir);
 }
 
 /** Runs the clean-ups, and hands the results to reporters. */
-export async function finishTake(take: Take, testInfo: TestInfo): Promise<void> {
-  take.cutOff();
+export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promise<void> {
+  const attach = (name: string, value: unknown): void =>
+    void testInfo.attachments.push({ name, contentType: 'application/json', body: Buffer.from(JSON.stringify(value)) });
+  attempt.cutOff();
   // The test's function may still be running after a time-out, and must not change what was recorded.
-  const before = take.results.map((result) => ({ ...result }));
+  const beforeCleanUps = attempt.results.map((result) => ({ ...result }));
   try {
-    await take.performance.finish();
+    await attempt.runner.finish();
   } finally {
-    const body = Buffer.from(JSON.stringify([...before, ...take.results.slice(before.length)]));
-    testInfo.attachments.push({ name: resultsAttachment, contentType: 'application/json', body });
+    attach(hiddenAttachments.steps, [...beforeCleanUps, ...attempt.results.slice(beforeCleanUps.length)]);
+    if (attempt.toldErrors.length > 0) attach(hiddenAttachments.toldErrors, attempt.toldErrors);
   }
 }

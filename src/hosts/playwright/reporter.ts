@@ -12,10 +12,11 @@ import type {
   TestRun,
 } from '@playwright/test/reporter';
 import { relativeTo } from '../../base/paths.js';
-import type { Attempt, Outcome, RunResults, StepResult } from '../../run/results.js';
-import type { LaunchSettings } from './run-config.js';
-import { balance } from './shards.js';
-import { resultsAttachment } from './playwright-host.js';
+import type { Outcome } from '../../narrate/html/model.js';
+import { isTargetClosed } from '../../page/playwright-errors.js';
+import type { AttemptResult, RunResults, StepResult } from '../../run/results.js';
+import { hiddenAttachments } from './playwright-host.js';
+import { balance, type TimedShard } from './shards.js';
 import { keyAnnotation } from './stubs.js';
 
 const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
@@ -31,7 +32,7 @@ export default class ResultsReporter implements Reporter {
   private config?: FullConfig;
   private suite?: Suite;
 
-  constructor(private readonly options: { output: string; shard?: LaunchSettings['shard']; quiet?: boolean }) {}
+  constructor(private readonly options: { output: string; shard?: TimedShard; quiet?: boolean }) {}
 
   printsToStdio(): boolean {
     return this.options.quiet ?? false;
@@ -41,19 +42,7 @@ export default class ResultsReporter implements Reporter {
     // Reports name the user's file, not its stub.
     for (const file of suite.suites.flatMap((project) => project.suites))
       if (file.location) file.title = relativeTo(config.rootDir, file.location.file);
-    const { shard } = this.options;
-    if (!shard) return Promise.resolve();
-    const order = (test: TestCase): string => `${keyOf(test)}\0${test.parent.project()?.name}`;
-    const tests = suite.allTests().sort((a, b) => (order(a) < order(b) ? -1 : 1));
-    const durations = tests.map((test) =>
-      Object.hasOwn(shard.timings, keyOf(test)) ? shard.timings[keyOf(test)] : undefined,
-    );
-    if (durations.some((duration) => duration !== undefined)) {
-      testRun.skipSharding();
-      balance(durations, shard.total).forEach(
-        (number, index) => number !== shard.current - 1 && testRun.exclude(tests[index]!),
-      );
-    }
+    if (this.options.shard) keepOwnShare(suite, testRun, this.options.shard);
     return Promise.resolve();
   }
 
@@ -86,32 +75,48 @@ export default class ResultsReporter implements Reporter {
   }
 }
 
+/** Without any timings, Playwright's own sharding stays. */
+function keepOwnShare(suite: Suite, testRun: TestRun, { current, total, timings }: TimedShard): void {
+  const sortKey = (test: TestCase): string => `${keyOf(test)}\0${test.parent.project()?.name}`;
+  const tests = suite.allTests().sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+  const durations = tests.map(keyOf).map((key) => (Object.hasOwn(timings, key) ? timings[key] : undefined));
+  if (durations.every((duration) => duration === undefined)) return;
+  testRun.skipSharding();
+  const shardOfTest = balance(durations, total);
+  for (const [index, test] of tests.entries()) if (shardOfTest[index] !== current - 1) testRun.exclude(test);
+}
+
 function keyOf({ annotations }: TestCase): string {
   return annotations.find(({ type }) => type === keyAnnotation)?.description ?? '';
 }
 
+/** Playwright puts the error's class before its message. */
 function textOf({ message, value }: TestError): string {
-  return stripVTControlCharacters(message ?? value ?? '').replace(/^Error: /, '');
+  return stripVTControlCharacters(message ?? value ?? '').replace(/^(?:Aggregate)?Error: /, '');
 }
 
-function attemptOf({ status, startTime, duration, errors, attachments }: TestResult): Attempt {
-  const recorded = attachments.find(({ name }) => name === resultsAttachment);
-  const steps = JSON.parse(
-    (recorded?.body ?? (recorded?.path && readFileSync(recorded.path)) ?? '[]').toString(),
-  ) as StepResult[];
-  const told = steps.flatMap(({ error }) => error ?? []);
+function attachedList<Item>({ attachments }: TestResult, name: string): Item[] {
+  const attachment = attachments.find((each) => each.name === name);
+  const bytes = attachment?.path ? readFileSync(attachment.path) : attachment?.body;
+  return bytes ? (JSON.parse(bytes.toString()) as Item[]) : [];
+}
+
+/** The failures that no sentence tells of. */
+function otherErrors(result: TestResult): string[] {
+  const told = attachedList<string>(result, hiddenAttachments.toldErrors).map(stripVTControlCharacters);
+  // When a test is stopped, whatever it was waiting for fails too.
+  const wasStopped = result.status === 'timedOut' || result.status === 'interrupted';
+  return result.errors.map(textOf).filter((text) => !told.includes(text) && !(wasStopped && isTargetClosed(text)));
+}
+
+function attemptOf(result: TestResult): AttemptResult {
+  const { status, startTime, duration, attachments } = result;
   return {
     status,
     start: startTime.getTime(),
     duration,
-    steps,
-    errors: errors
-      .map(textOf)
-      .filter(
-        (text) =>
-          !told.some((plain) => text.includes(plain)) &&
-          !/^AggregateError|\d+ (?:soft assertions|steps) failed|closed/.test(text),
-      ),
+    steps: attachedList<StepResult>(result, hiddenAttachments.steps),
+    errors: otherErrors(result),
     images: attachments
       .filter(({ contentType }) => /^image\/(?:png|jpeg|webp|gif)$/.test(contentType))
       .map(({ name, contentType, path: file, body }) => ({

@@ -1,16 +1,39 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ReporterDescription } from '@playwright/test';
-import type { Config } from '../../catalog/config.js';
 import { packageFile } from '../../base/library.js';
 import { UsageError } from '../../base/problem.js';
+import type { Config } from '../../catalog/config.js';
+import type { LaunchedRun } from './launch.js';
 
-import type { LaunchSettings } from './run-config.js';
+const terminalReporters = ['list', 'line', 'dot', 'failures'];
 
-/** Reporters that write under reports/, for a run and for a merge alike. Ours is first, to name files before the others see them. */
-function fileReporters(reports: string, options: object): ReporterDescription[] {
+/** Playwright's reporters for a run and for a merge alike. Ours is first, to name files before the others see them. */
+export function reportersFor(run: LaunchedRun, config: Config): ReporterDescription[] {
+  const { purpose, folder, reports, sharding } = run;
+  const isQuiet = purpose === 'inspect';
+  const shard = sharding && { current: sharding.current, total: sharding.total, timings: sharding.timings };
+  const ours: ReporterDescription = [
+    packageFile('dist', 'reporter.cjs'),
+    { output: path.join(folder, 'results.json'), shard, quiet: isQuiet },
+  ];
+  if (isQuiet) return [ours];
+
+  const configured = (config.reporter ?? []).map(([name, options]): ReporterDescription => [
+    resolveReporter(run.settings.root, name),
+    options,
+  ]);
+  const isConfigured = (name: string): boolean => configured.some(([other]) => other === name);
+  const reporters: ReporterDescription[] = [ours];
+  if (!terminalReporters.some(isConfigured)) reporters.push([purpose === 'merge' ? 'dot' : 'list']);
+  if (process.env.GITHUB_ACTIONS) reporters.push(['github']);
+  reporters.push(...fileReporters(reports).filter(([name]) => !isConfigured(name)));
+  if (sharding) reporters.push(['blob', { outputFile: sharding.blob }]);
+  return [...reporters, ...configured];
+}
+
+function fileReporters(reports: string): ReporterDescription[] {
   return [
-    [packageFile('dist', 'reporter.cjs'), options],
     ['html', { outputFolder: path.join(reports, 'playwright'), open: 'never' }],
     [
       'junit',
@@ -21,35 +44,11 @@ function fileReporters(reports: string, options: object): ReporterDescription[] 
 }
 
 function resolveReporter(root: string, name: string): string {
+  const isBuiltIn = /^\w+$/.test(name);
+  if (isBuiltIn) return name;
   try {
     return createRequire(path.join(root, 'package.json')).resolve(name);
   } catch {
     throw new UsageError(`The reporter "${name}" in the config cannot be found. Install it, or correct its path.`);
   }
-}
-
-export function reportersFor(
-  { root, folder, reports, shard, quiet, merging }: LaunchSettings,
-  config: Config,
-): ReporterDescription[] {
-  const options = {
-    output: path.join(folder, 'results.json'),
-    shard: shard && { ...shard, manifest: undefined },
-    quiet,
-  };
-  const [ours, ...files] = fileReporters(reports, options);
-  if (quiet) return [ours!];
-  const own = (config.reporter ?? []).map(([name, more]): ReporterDescription => [
-    /^\w+$/.test(name) ? name : resolveReporter(root, name),
-    more,
-  ]);
-  const prints = own.some(([name]) => /^(?:list|line|dot|failures)$/.test(name));
-  return [
-    ours!,
-    ...(prints ? [] : [[merging ? 'dot' : 'list'] as const]),
-    ...(process.env.GITHUB_ACTIONS ? [['github'] as const] : []),
-    ...files.filter(([name]) => !own.some(([other]) => other === name)),
-    ...(shard ? [['blob', { outputFile: shard.blob }] as const] : []),
-    ...own,
-  ];
 }

@@ -1,59 +1,42 @@
+// The Playwright config of `readthrough run`, made from ours.
 import { readFileSync, writeSync } from 'node:fs';
 import path from 'node:path';
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { isCi } from '../../base/ci.js';
+import { mapValues } from '../../base/collections.js';
 import { packageFile } from '../../base/library.js';
 import { suggest } from '../../base/names.js';
 import { UsageError } from '../../base/problem.js';
 import { CodeLoader } from '../../catalog/code.js';
 import type { Environment } from '../../catalog/config-file.js';
-import { loadConfig } from '../../catalog/config.js';
+import { loadConfig, type Config } from '../../catalog/config.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { chooseBrowser } from '../../run/browsers.js';
+import type { RunSettings } from '../../run/settings.js';
 import { expandVariables } from '../../run/variables.js';
+import type { LaunchedRun } from './launch.js';
+import { playwrightTest } from './playwright-host.js';
 import { reportersFor } from './reporters.js';
 import { shardMetadataKey, type ShardManifest } from './shards.js';
-import { playwrightTest } from './playwright-host.js';
 import { contextOptions } from './stub-runtime.js';
-import type { StubSettings } from './stubs.js';
 
-/** What `readthrough run` tells the Playwright that it starts. */
-export interface LaunchSettings extends StubSettings {
-  folder: string;
-  reports: string;
-  baseURL?: string;
-  slowMo?: number;
-  /** The browsers of a suite, which become projects. */
-  browsers?: string[];
-  needsBrowser: boolean;
-  /** Those that tags name. */
-  taggedBrowsers: string[];
-  shard?: {
-    current: number;
-    total: number;
-    blob: string;
-    manifest: Omit<ShardManifest, 'projects'> & { projects?: string[] };
-    timings: Record<string, number>;
-  };
-  /** Only reports are made, from the blobs of shards. */
-  merging?: boolean;
-  /** `verify` and `generate` report for themselves. */
-  quiet?: boolean;
-}
+type Use = NonNullable<Environment['use']>;
+type WebServer = Extract<PlaywrightTestConfig['webServer'], unknown[]>[number];
+type ConfiguredProject = NonNullable<Config['projects']>[number];
+
+/** Our own folder as a glob: without its drive letter, and with `?` for each character that globs give a meaning. */
+const distGlob = packageFile('dist')
+  .replaceAll('\\', '/')
+  .replace(/^\w:/, '')
+  .replace(/[[\](){}!+@*]/g, '?');
 
 /** Stubs and this package are plain JavaScript, which Playwright need not transpile. */
-export const untransformed = [
-  '**/.readthrough/**',
-  `**${packageFile('dist')
-    .replaceAll('\\', '/')
-    .replace(/^\w:/, '')
-    .replace(/[[\](){}!+@*]/g, '?')}/**`,
-];
+export const untransformed = ['**/.readthrough/**', `**${distGlob}/**`];
 
 /** Playwright's config for the run that READTHROUGH_RUN describes. */
 export function runConfig(): PlaywrightTestConfig {
   try {
-    return configFor(JSON.parse(readFileSync(process.env.READTHROUGH_RUN ?? '', 'utf8')) as LaunchSettings);
+    return configFor(JSON.parse(readFileSync(process.env.READTHROUGH_RUN ?? '', 'utf8')) as LaunchedRun);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     writeSync(2, `${error.message}\n`);
@@ -61,90 +44,99 @@ export function runConfig(): PlaywrightTestConfig {
   }
 }
 
-function configFor(settings: LaunchSettings): PlaywrightTestConfig {
-  const { root, folder, reports, shard } = settings;
+function configFor(run: LaunchedRun): PlaywrightTestConfig {
+  const { settings, folder, reports, purpose } = run;
+  const { root } = settings;
+  // Read again here, because a config in TypeScript may hold what JSON cannot carry, and any may hold secrets.
   const config = loadConfig(root, new CodeLoader(root));
-  if (settings.merging) return { testDir: root, reporter: reportersFor(settings, config) };
+  const reporter = reportersFor(run, config);
+  if (purpose === 'merge') return { testDir: root, reporter };
+
   const environment = chooseEnvironment(root, config, settings.env);
   const { baseURL, use, webServer } = expandVariables({ ...environment }, environment);
-  const servers = [webServer || []].flat().map((server) => ({
-    ...server,
-    cwd: path.resolve(root, server.cwd ?? '.'),
-    env: server.env && Object.fromEntries(Object.entries(server.env).map(([name, value]) => [name, String(value)])),
-    wait:
-      server.wait &&
-      Object.fromEntries(Object.entries(server.wait).map(([stream, pattern]) => [stream, new RegExp(pattern)])),
-  }));
-  const [server] = servers;
-  const served = server?.port ? `http://localhost:${server.port}` : server?.url && new URL(server.url).origin;
-  const shared = {
+  const servers = [webServer || []].flat().map((server) => serverIn(root, server));
+  const sharedUse: Use = {
     actionTimeout: 10_000,
     screenshot: 'only-on-failure',
     trace: 'on-first-retry',
     ...use,
-    baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? served,
-  } as const;
-  const projects = settings.browsers?.map(
-    (name) => config.projects?.find((project) => project.name === name) ?? { name, browser: name },
-  ) ??
-    config.projects ?? [{ name: '' }];
+    baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? addressOf(servers[0]),
+  };
   const headed = settings.headed ?? use?.headless === false;
+  // A browser that a tag names and that is missing stops the run here, not in the middle.
   if (!use?.connectOptions)
-    for (const name of settings.taggedBrowsers) chooseBrowser(name, playwrightTest(), { root, headed });
+    for (const name of run.taggedBrowsers) chooseBrowser(name, playwrightTest(), { root, headed });
 
+  const isInspection = purpose === 'inspect';
+  const projects = expandVariables(projectsOf(config, settings), environment);
+  const defaultBrowser = process.env.READTHROUGH_BROWSER || config.browser;
   return {
     testDir: root,
-    outputDir: path.join(settings.quiet ? folder : reports, 'artifacts'),
+    outputDir: path.join(isInspection ? folder : reports, 'artifacts'),
     snapshotPathTemplate: path.join(reports, 'artifacts', '.baselines', '{arg}{ext}'),
     build: { external: untransformed },
     fullyParallel: true,
     forbidOnly: isCi(),
     timeout: config.timeout,
-    retries: settings.quiet ? 0 : config.retries,
-    workers: config.workers,
-    expect: { timeout: config.expectTimeout },
+    retries: isInspection ? 0 : settings.retries,
+    workers: settings.workers,
+    expect: { timeout: settings.expectTimeout },
     webServer: servers,
-    metadata: shard
-      ? {
-          [shardMetadataKey(shard)]: {
-            ...shard.manifest,
-            projects: shard.manifest.projects ?? projects.map(({ name }) => name),
-          },
-        }
-      : {},
-    reporter: reportersFor(settings, config),
-    projects: expandVariables(settings.quiet ? projects.slice(0, 1) : projects, environment).map(
-      ({ name, browser, use: own }) => ({
-        name,
-        testDir: folder,
-        testMatch: /\.spec\.js$/,
-        use: withBrowser({ ...shared, ...own }, browser ?? (process.env.READTHROUGH_BROWSER || config.browser), {
-          ...settings,
-          headed,
-        }),
-      }),
-    ),
+    metadata: shardMetadata(run, projects),
+    reporter,
+    projects: (isInspection ? projects.slice(0, 1) : projects).map((project) => ({
+      name: project.name,
+      testDir: folder,
+      testMatch: /\.spec\.js$/,
+      use: withBrowser({ ...sharedUse, ...project.use }, project.browser ?? defaultBrowser, run, headed),
+    })),
   };
 }
 
-function withBrowser(
-  use: NonNullable<Environment['use']>,
-  named: string | undefined,
-  { root, headed, needsBrowser, slowMo }: LaunchSettings & { headed: boolean },
-): object {
+/** A suite's browser is the config's project of that name, or else a project of its own. */
+function projectsOf({ projects }: Config, { browsers }: RunSettings): ConfiguredProject[] {
+  if (!browsers) return projects ?? [{ name: '' }];
+  return browsers.map((name) => projects?.find((project) => project.name === name) ?? { name, browser: name });
+}
+
+/** YAML gives numbers and text where Playwright wants text and patterns. */
+function serverIn(root: string, server: WebServer): WebServer {
+  const { cwd = '.', env, wait } = server;
+  return {
+    ...server,
+    cwd: path.resolve(root, cwd),
+    env: env && mapValues(env, String),
+    wait: wait && mapValues(wait, (pattern) => new RegExp(pattern)),
+  };
+}
+
+function addressOf(server: WebServer | undefined): string | undefined {
+  if (server?.port) return `http://localhost:${server.port}`;
+  return server?.url && new URL(server.url).origin;
+}
+
+function shardMetadata({ sharding, settings }: LaunchedRun, all: ConfiguredProject[]): Record<string, ShardManifest> {
+  if (!sharding) return {};
+  const { selected, sources } = sharding;
+  const { seed, language, mocks, projects = all.map(({ name }) => name) } = settings;
+  return { [shardMetadataKey(sharding)]: { selected, projects, sources, seed, language, mocks } };
+}
+
+function withBrowser(use: Use, named: string | undefined, run: LaunchedRun, headed: boolean): object {
+  const { root, slowMo } = run.settings;
   const { devices } = playwrightTest();
   if (use.device !== undefined && !Object.hasOwn(devices, use.device))
     throw new UsageError(`Playwright has no device "${use.device}".${suggest(use.device, Object.keys(devices))}`);
-  const isChosen =
-    use.connectOptions ?? process.env.PW_TEST_CONNECT_WS_ENDPOINT ?? use.channel ?? use.launchOptions?.executablePath;
-  const fixed = {
+  const isRemote = use.connectOptions ?? process.env.PW_TEST_CONNECT_WS_ENDPOINT;
+  const isChosen = isRemote ?? use.channel ?? use.launchOptions?.executablePath;
+  const asConfigured = {
     browserName: named === 'firefox' || named === 'webkit' ? named : use.browserName,
     channel: use.channel,
     executablePath: use.launchOptions?.executablePath,
   };
   const { executablePath, ...browser } =
-    isChosen || !needsBrowser
-      ? fixed
+    isChosen || !run.needsBrowser
+      ? asConfigured
       : chooseBrowser(named ?? use.browserName ?? 'chromium', playwrightTest(), { root, headed });
   return {
     ...contextOptions(use),

@@ -17,6 +17,24 @@ export function balance(durations: (number | undefined)[], shards: number): numb
   return assigned;
 }
 
+export interface TimedShard {
+  /** Counted from 1. */
+  current: number;
+  total: number;
+  /** Milliseconds by scenario key. */
+  timings: Record<string, number>;
+}
+
+/** One part of a run that is spread over machines. */
+export interface Sharding extends TimedShard {
+  /** Where its report goes. */
+  blob: string;
+  /** The keys of the scenarios of all shards. */
+  selected: string[];
+  /** A hash of the scenario files. */
+  sources: string;
+}
+
 /** What a shard records in its blob report about the whole run, so that a merge can tell whether it is complete. */
 export interface ShardManifest {
   /** The keys of the scenarios of all shards. */

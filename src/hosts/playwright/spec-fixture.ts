@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type {
   Page,
   PlaywrightTestArgs,
@@ -10,50 +9,50 @@ import type {
   TestInfo,
   TestType,
 } from '@playwright/test';
-import { packageFile } from '../../base/library.js';
 import { nameKey } from '../../base/names.js';
-import { isInside, relativeTo } from '../../base/paths.js';
+import { relativeTo } from '../../base/paths.js';
 import { place, Problems, type Position } from '../../base/problem.js';
+import { userFrames } from '../../base/stack.js';
 import type { Sentence } from '../../narrate/narrator.js';
 import { sentenceLines } from '../../narrate/text.js';
 import type { PlanStep } from '../../plan/plan.js';
+import { Attempt } from '../../run/attempt.js';
+import { resolveSettings } from '../../run/settings.js';
+import { agreedRun, isDryRun } from '../../run/shared-run.js';
+import { plainError, refuseErrors } from '../../run/user-errors.js';
+import { secretNames } from '../../run/variables.js';
+import { loadProject, RunWorker } from '../../run/worker.js';
 import { toTree } from '../../source/tree.js';
 import { yamlStep } from '../../source/yaml/steps.js';
-import { Company, plainError, refuseErrors } from '../../run/worker.js';
-import { agreedRun, isDryRun } from '../../run/shared-run.js';
-import { Take } from '../../run/attempt.js';
-import { secretNames } from '../../run/variables.js';
 import { createApp, type SpecStep } from './page-objects.js';
 import type { App } from './page-types.js';
-import { finishTake, guardSecrets, playwrightStage, playwrightTest, type Backstage } from './playwright-host.js';
+import { finishAttempt, guardSecrets, playwrightHost, playwrightTest, type HostFixtures } from './playwright-host.js';
 import { stubRun } from './stub-runtime.js';
 
 type Use<Value> = (value: Value) => Promise<void>;
 
-let company: Company | undefined;
+let worker: RunWorker | undefined;
 
-function companyFor({ config, project }: TestInfo): Company {
-  if (process.env.READTHROUGH_RUN) return stubRun(process.env.READTHROUGH_RUN).company;
-  return (company ??= new Company(
-    agreedRun(config.configFile ? path.dirname(config.configFile) : process.cwd(), project.outputDir),
-  ));
+function workerFor({ config, project }: TestInfo): RunWorker {
+  if (process.env.READTHROUGH_RUN) return stubRun(process.env.READTHROUGH_RUN).worker;
+  if (!worker) {
+    const root = config.configFile ? path.dirname(config.configFile) : process.cwd();
+    const loaded = loadProject(root);
+    worker = new RunWorker(loaded, agreedRun(resolveSettings(loaded.catalog), project.outputDir));
+  }
+  return worker;
 }
 
 /** The line of the spec, or of the class, that made the call. */
 function callerPosition(root: string, testInfo: TestInfo): Position {
-  for (const [, written = '', line, column] of new Error().stack?.matchAll(
-    /^\s+at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm,
-  ) ?? []) {
-    const file = written.startsWith('file:') ? fileURLToPath(written) : written;
-    if (path.isAbsolute(file) && !isInside(packageFile('dist'), file))
-      return { file: relativeTo(root, file), line: Number(line), column: Number(column), length: 1 };
-  }
+  const [caller] = userFrames(new Error());
+  if (caller) return { file: relativeTo(root, caller.file), line: caller.line, column: caller.column, length: 1 };
   return { file: relativeTo(root, testInfo.file), line: testInfo.line, column: testInfo.column };
 }
 
 /** Binds a spec's calls as they come, as the steps of one scenario. */
 function appFor(testInfo: TestInfo, perform: (steps: PlanStep[]) => Promise<void>): App {
-  const own = companyFor(testInfo);
+  const own = workerFor(testInfo);
   const { catalog, binder } = own.project;
   const { binding, bind } = binder.open(new Problems());
   return createApp(catalog, (calls: SpecStep[]) => {
@@ -84,32 +83,27 @@ const running = {
       baseURL,
       testIdAttribute,
       keywordFixtures,
-    }: Backstage & { page: Page; keywordFixtures: Record<string, unknown> },
+    }: HostFixtures & { page: Page; keywordFixtures: Record<string, unknown> },
     use: Use<App>,
     testInfo: TestInfo,
   ) {
-    const own = companyFor(testInfo);
-    const stage = playwrightStage(
-      { playwright, browserName, baseURL, testIdAttribute },
-      page,
-      keywordFixtures,
-      testInfo,
-    );
-    const take = new Take(own, keyOf(own.settings.root, testInfo), stage, { isGuest: true });
+    const own = workerFor(testInfo);
+    const host = playwrightHost({ playwright, browserName, baseURL, testIdAttribute }, page, keywordFixtures, testInfo);
+    const attempt = new Attempt(own, keyOf(own.root, testInfo), { ...host, sharesPage: true });
     const unfinished = new Set<PlanStep[]>();
     await use(
       appFor(testInfo, async (steps) => {
         unfinished.add(steps);
         try {
-          await take.performance.cue(steps);
-          for (const step of steps) await take.performance.play(step);
+          await attempt.runner.announce(steps);
+          for (const step of steps) await attempt.runner.runStep(step);
         } finally {
           unfinished.delete(steps);
         }
       }),
     );
     const [forgotten] = testInfo.status === 'passed' ? [...unfinished].flat() : [];
-    await finishTake(take, testInfo);
+    await finishAttempt(attempt, testInfo);
     if (forgotten)
       throw plainError(`The test ended before its call at ${place(forgotten.at)} did. Put "await" before it.`);
   },
@@ -137,15 +131,15 @@ const narrating = {
   context: absent('context'),
   request: absent('request'),
   async app({}, use: Use<App>, testInfo: TestInfo) {
-    const { narrator, project, settings } = companyFor(testInfo);
-    const { key, file } = keyOf(settings.root, testInfo);
+    const { narrator, project, root } = workerFor(testInfo);
+    const { key, file } = keyOf(root, testInfo);
     const draw = { key, seed: Number(process.env.READTHROUGH_SEED ?? 1), retry: 0, now: new Date(0) };
     const sentences: Sentence[] = [];
     await use(appFor(testInfo, (steps) => Promise.resolve(void sentences.push(...narrator.tell(steps, { draw })))));
     const title = testInfo.titlePath.slice(1).join(' › ');
     const name = `${title.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 80)}-${testInfo.line}.txt`;
     const target = path.resolve(
-      settings.root,
+      root,
       project.catalog.config.folders.reports,
       'specs',
       file.replaceAll('../', ''),

@@ -1,57 +1,59 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page, TestInfo } from '@playwright/test';
-import { CodeLoader } from '../../catalog/code.js';
-import type { Plan } from '../../plan/plan.js';
 import { suggest } from '../../base/names.js';
 import { ProblemError, Problems } from '../../base/problem.js';
+import { CodeLoader } from '../../catalog/code.js';
+import type { Plan } from '../../plan/plan.js';
+import { Attempt } from '../../run/attempt.js';
 import { chooseBrowser } from '../../run/browsers.js';
-import { Company, plainError, plainly, refuseErrors } from '../../run/worker.js';
 import type { RunSettings } from '../../run/settings.js';
-import { Take } from '../../run/attempt.js';
+import type { SharedRun } from '../../run/shared-run.js';
+import { plainError, plainly, refuseErrors } from '../../run/user-errors.js';
 import { secretNames } from '../../run/variables.js';
+import { loadProject, RunWorker } from '../../run/worker.js';
 import {
-  finishTake,
+  finishAttempt,
   guardSecrets,
-  playwrightStage,
+  playwrightHost,
   playwrightTest,
   type AnyTest,
-  type Backstage,
+  type HostFixtures,
 } from './playwright-host.js';
-import { digest, type StubSettings } from './stubs.js';
+import { digest } from './stubs.js';
 
-export type StubFixtures = { backstage: Backstage; page?: Page } & Record<string, unknown>;
+export type StubFixtures = { hostFixtures: HostFixtures; page?: Page } & Record<string, unknown>;
 
 const runs = new Map<string, StubRun>();
 
 /** The entry point of every stub. */
-export function open(settingsFile: string, file: string, hash: string): ReturnType<StubRun['forFile']> {
-  return stubRun(settingsFile).forFile(file, hash);
+export function open(runFile: string, file: string, hash: string): ReturnType<StubRun['forFile']> {
+  return stubRun(runFile).forFile(file, hash);
 }
 
-export function stubRun(settingsFile: string): StubRun {
-  if (!runs.has(settingsFile))
-    runs.set(settingsFile, new StubRun(JSON.parse(readFileSync(settingsFile, 'utf8')) as StubSettings));
-  return runs.get(settingsFile)!;
+export function stubRun(runFile: string): StubRun {
+  const known = runs.get(runFile) ?? new StubRun(JSON.parse(readFileSync(runFile, 'utf8')) as SharedRun);
+  runs.set(runFile, known);
+  return known;
 }
 
 /** What the stubs of one run share within a process. Listing tests never loads the project. */
 class StubRun {
   readonly test: AnyTest;
   private readonly byBrowser = new Map<string, AnyTest>();
-  private loaded?: Company;
-  private take?: Take;
+  private loaded?: RunWorker;
+  private attempt?: Attempt;
 
-  constructor(readonly settings: StubSettings) {
-    const backstage = async (
-      { playwright, browserName, baseURL, testIdAttribute }: Backstage,
-      use: (value: Backstage) => Promise<void>,
+  constructor(private readonly run: SharedRun) {
+    const hostFixtures = async (
+      { playwright, browserName, baseURL, testIdAttribute }: HostFixtures,
+      use: (value: HostFixtures) => Promise<void>,
     ): Promise<void> => use({ playwright, browserName, baseURL, testIdAttribute });
-    this.test = projectTest(settings).extend({ backstage: [backstage, { box: true }] });
+    this.test = projectTest(run.settings).extend({ hostFixtures: [hostFixtures, { box: true }] });
   }
 
-  get company(): Company {
-    return (this.loaded ??= new Company(this.settings));
+  get worker(): RunWorker {
+    return (this.loaded ??= new RunWorker(loadProject(this.run.settings.root), this.run));
   }
 
   forFile(
@@ -61,7 +63,7 @@ class StubRun {
     test: AnyTest;
     on: (browser: string) => AnyTest;
     options: typeof contextOptions;
-    play: (index: number, fixtures: StubFixtures, testInfo: TestInfo) => Promise<void>;
+    run: (index: number, fixtures: StubFixtures, testInfo: TestInfo) => Promise<void>;
   } {
     // A hook, not a fixture: it runs after a time-out too, while the page and the project's fixtures are still there.
     this.test.afterEach('Afterwards', ({}, testInfo: TestInfo) => this.finish(testInfo));
@@ -69,51 +71,51 @@ class StubRun {
       test: this.test,
       on: (browser) => this.on(browser),
       options: contextOptions,
-      play: (index, fixtures, testInfo) => this.play(this.bind(file, hash, index), fixtures, testInfo),
+      run: (index, fixtures, testInfo) => this.runPlan(this.bind(file, hash, index), fixtures, testInfo),
     };
   }
 
   private bind(file: string, hash: string, index: number): Plan {
-    const source = this.company.read(file);
+    const source = this.worker.read(file);
     const scenario = source.scenarios[index];
     if (!scenario || digest(source) !== hash)
       throw plainError(`${file} has changed since this run began. Start the run again.`);
     const problems = new Problems();
-    const plan = this.company.bind(scenario, problems);
-    refuseErrors(problems.list(), this.settings.root);
+    const plan = this.worker.bind(scenario, problems);
+    refuseErrors(problems.list(), this.run.settings.root);
     return plan;
   }
 
-  private async play(plan: Plan, { backstage, ...fixtures }: StubFixtures, testInfo: TestInfo): Promise<void> {
+  private async runPlan(plan: Plan, { hostFixtures, ...fixtures }: StubFixtures, testInfo: TestInfo): Promise<void> {
     const { scenario, options, needs, steps } = plan;
     if (options.slow) testInfo.slow();
-    guardSecrets(this.company, secretNames(needs.variables), testInfo);
-    const stage = playwrightStage(backstage, fixtures.page, fixtures, testInfo);
+    guardSecrets(this.worker, secretNames(needs.variables), testInfo);
+    const host = playwrightHost(hostFixtures, fixtures.page, fixtures, testInfo);
     const { devices } = playwrightTest();
     const device = needs.use.device as string | undefined;
     if (device !== undefined && !Object.hasOwn(devices, device)) {
-      stage.unappliedOptions = new Map([
+      host.unappliedOptions = new Map([
         ['device', `Playwright has no device "${device}".${suggest(device, Object.keys(devices))}`],
       ]);
     }
-    this.take = new Take(
-      this.company,
+    this.attempt = new Attempt(
+      this.worker,
       { key: scenario.key, file: scenario.at.file },
-      { ...stage, browserLabel: options.browser },
+      { ...host, browserLabel: options.browser },
     );
-    this.take.record(steps);
-    await this.take.performance.playAll(steps);
+    this.attempt.keepResultsOf(steps);
+    await this.attempt.runner.runAll(steps);
   }
 
   private async finish(testInfo: TestInfo): Promise<void> {
-    const { take } = this;
-    this.take = undefined;
-    if (take) await finishTake(take, testInfo);
+    const { attempt } = this;
+    this.attempt = undefined;
+    if (attempt) await finishAttempt(attempt, testInfo);
   }
 
   /** A `test` whose worker uses the browser that a tag names. */
   private on(name: string): AnyTest {
-    const { root, headed = false } = this.settings;
+    const { root, headed = false } = this.run.settings;
     const choose = (): ReturnType<typeof chooseBrowser> =>
       plainly(root, () => chooseBrowser(name, playwrightTest(), { root, headed }));
     type Use = (value: unknown) => Promise<void>;
@@ -141,7 +143,7 @@ export function contextOptions<Options extends { device?: unknown }>({ device, .
   return { ...Object.fromEntries(descriptor.filter(([key]) => key !== 'defaultBrowserType')), ...options };
 }
 
-function projectTest({ root, fixtures }: Pick<RunSettings, 'root'> & { fixtures?: string }): AnyTest {
+function projectTest({ root, fixtures }: RunSettings): AnyTest {
   if (fixtures === undefined) return playwrightTest().test;
   try {
     const { test } = new CodeLoader(root).load(fixtures).exports as { test?: AnyTest };

@@ -1,23 +1,17 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { isSkipped } from '../../plan/options.js';
+import { lazy, packageFile } from '../../base/library.js';
+import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
 import type { PlannedFile } from '../../project/project.js';
+import type { RunSettings } from '../../run/settings.js';
+import type { SharedRun } from '../../run/shared-run.js';
 import { findFiles } from '../../source/files.js';
-import { lazy, packageFile } from '../../base/library.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Heading } from '../../source/scenario.js';
-import type { RunSettings } from '../../run/settings.js';
 
 const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-mapping');
-
-export interface StubSettings extends RunSettings {
-  fixtures?: string;
-  headed?: boolean;
-  /** A dry run of a whole Playwright project, in which scenarios are only listed. */
-  dryRun?: boolean;
-}
 
 /** The hidden annotation that tells reporters which scenario a test is. */
 export const keyAnnotation = '_scenario';
@@ -29,10 +23,12 @@ export function digest({ text, definitions }: ScenarioFile): string {
   return createHash('sha256').update(text).update(JSON.stringify(rows)).digest('hex').slice(0, 16);
 }
 
-export function writeSettings(folder: string, settings: StubSettings): string {
+/** Returns the file's path, for READTHROUGH_RUN. */
+export function writeRunFile(folder: string, run: SharedRun): string {
+  const file = path.join(folder, 'run.json');
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  writeIfChanged(path.join(folder, 'run.json'), JSON.stringify(settings));
-  return path.join(folder, 'run.json');
+  writeIfChanged(file, JSON.stringify(run));
+  return file;
 }
 
 export function writeStubFolder(folder: string): void {
@@ -43,18 +39,21 @@ export function writeStubFolder(folder: string): void {
 }
 
 /** One stub spec per scenario file, and none for any other. The settings' path is in READTHROUGH_RUN. */
-export function writeStubs(folder: string, files: PlannedFile[], settings: StubSettings): void {
+export function writeStubs(folder: string, files: PlannedFile[], settings: RunSettings): void {
   const stale = new Set(findFiles(folder, '.', /\.spec\.js$/));
   for (const file of files) {
-    // A file outside the project must not put its stub outside the folder.
-    const name =
-      file.source.file.replace(/(?<=^|\/)\.(?=.)|:/g, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') +
-      stubEnding;
+    const name = stubNameOf(file.source.file);
     stale.delete(name);
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeIfChanged(path.join(folder, name), stubOf(file, settings));
   }
   for (const name of stale) rmSync(path.join(folder, name), { force: true });
+}
+
+/** Defuses what would put a stub outside its folder (`..`, a drive's colon) or hide it from Playwright. */
+function stubNameOf(file: string): string {
+  const leadingDotOrColon = /(?<=^|\/)\.(?=.)|:/g;
+  return file.replace(leadingDotOrColon, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') + stubEnding;
 }
 
 /** Replaces the file in one move, so that another run never reads half of it. */
@@ -72,7 +71,7 @@ const literal = (value: unknown): string =>
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-function stubOf({ source, plans }: PlannedFile, settings: StubSettings): string {
+function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
   const { GenMapping, addMapping, toEncodedMap } = mapping();
   const map = new GenMapping();
   const lines: string[] = [];
@@ -87,7 +86,7 @@ function stubOf({ source, plans }: PlannedFile, settings: StubSettings): string 
   const top = { file: source.file, line: 1, column: 1 };
   const runtime = `require(${literal(packageFile('dist', 'stub-runtime.js'))})`;
   add(
-    `const { test, on, options, play } = ${runtime}.open(process.env.READTHROUGH_RUN, ${literal(source.file)}, "${digest(source)}");`,
+    `const { test, on, options, run } = ${runtime}.open(process.env.READTHROUGH_RUN, ${literal(source.file)}, "${digest(source)}");`,
     top,
   );
 
@@ -121,13 +120,9 @@ function uniqueTitles({ scenarios }: ScenarioFile): string[] {
   });
 }
 
-function testLine({ scenario, options, needs }: Plan, title: string, index: number, { dryRun }: StubSettings): string {
+function testLine({ scenario, options, needs }: Plan, title: string, index: number, { dryRun }: RunSettings): string {
   const skipped = dryRun || isSkipped(options);
-  const modifier = skipped
-    ? options.fixme
-      ? '.fixme'
-      : '.skip'
-    : `${options.fail ? '.fail' : ''}${options.only ? '.only' : ''}`;
+  const modifier = modifierOf(options, skipped);
   const details = {
     tag: [...new Set(scenario.tags)],
     annotation: { type: keyAnnotation, description: scenario.key },
@@ -135,13 +130,18 @@ function testLine({ scenario, options, needs }: Plan, title: string, index: numb
   };
   const names = skipped
     ? []
-    : [...new Set(['backstage', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(', ');
+    : [...new Set(['hostFixtures', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(', ');
   const tester = options.browser && !skipped ? `on(${literal(options.browser)})` : 'test';
-  const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => play(${index}, { ${names} }, info));`;
+  const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => run(${index}, { ${names} }, info));`;
   const { retries, timeout } = options;
   const setUp = [
     (retries ?? timeout) === undefined ? '' : `test.describe.configure(${literal({ retries, timeout })}); `,
     Object.keys(needs.use).length === 0 ? '' : `test.use(options(${literal(needs.use)})); `,
   ].join('');
   return setUp ? `test.describe(() => { ${setUp}${call} });` : call;
+}
+
+function modifierOf({ fixme, fail, only }: ScenarioOptions, isSkipped: boolean): string {
+  if (isSkipped) return fixme ? '.fixme' : '.skip';
+  return (fail ? '.fail' : '') + (only ? '.only' : '');
 }

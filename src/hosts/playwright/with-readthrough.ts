@@ -1,17 +1,19 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PlaywrightTestConfig } from '@playwright/test';
+import { messageOf, Problems, UsageError } from '../../base/problem.js';
+import type { Folders } from '../../catalog/config-file.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { openProject, planFiles } from '../../project/project.js';
-import { messageOf, Problems, UsageError } from '../../base/problem.js';
-import { chooseBrowser } from '../../run/browsers.js';
-import { plainly, refuseErrors } from '../../run/worker.js';
-import { inheritedRun, isDryRun } from '../../run/shared-run.js';
-import { secretNames, variablesOf } from '../../run/variables.js';
 import { watchProject } from '../../project/watch.js';
-import { untransformed } from './run-config.js';
+import { chooseBrowser } from '../../run/browsers.js';
+import { resolveSettings } from '../../run/settings.js';
+import { inheritedRun, isDryRun } from '../../run/shared-run.js';
+import { plainly, refuseErrors } from '../../run/user-errors.js';
+import { secretNames, variablesOf } from '../../run/variables.js';
 import { playwrightTest } from './playwright-host.js';
-import { writeSettings, writeStubFolder, writeStubs, type StubSettings } from './stubs.js';
+import { untransformed } from './run-config.js';
+import { writeRunFile, writeStubFolder, writeStubs } from './stubs.js';
 
 export interface ReadthroughOptions {
   /** The folder that holds features/ and pages/. The config's own by default. */
@@ -38,7 +40,7 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
     .map((project) => path.resolve(configFolder, project.testDir ?? config.testDir ?? '.'));
   const folders = [...new Set(testDirs)].map((testDir) => path.join(testDir, '.readthrough', 'scenarios'));
   if (process.env.TEST_WORKER_INDEX === undefined) {
-    const sync = (): ReturnType<typeof syncStubs> => plainly(root, () => syncStubs(root, folders, config));
+    const sync = (): Folders => plainly(root, () => syncStubs(root, folders, config));
     const watched = sync();
     if (process.argv.some((argument) => /^(?:--ui|test-server)/.test(argument)))
       void watchProject(
@@ -71,37 +73,32 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
   };
 }
 
-function syncStubs(
-  root: string,
-  folders: string[],
-  config: PlaywrightTestConfig,
-): ReturnType<typeof openProject>['catalog']['config']['folders'] {
+/** Checks the project and writes its stubs. Returns the folders that they are made from. */
+function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestConfig): Folders {
   const problems = new Problems();
   const project = openProject(root, problems);
   const files = [...planFiles(project, {}, problems)];
   refuseErrors(problems.list(), root);
-  const own = project.catalog.config;
-  const run = inheritedRun(root);
-  const variables = variablesOf(
-    files.flatMap(({ plans }) => plans),
-    own,
-    chooseEnvironment(root, own, run.env),
-  );
-  const headed = process.argv.some((argument) => /^--(?:headed|debug)/.test(argument));
-  const settings: StubSettings = {
-    ...run,
-    secrets: secretNames(variables),
-    expectTimeout: config.expect?.timeout,
-    fixtures: own.fixtures,
-    dryRun: isDryRun(),
-    headed,
-  };
-  process.env.READTHROUGH_RUN = writeSettings(run.stateFolder, settings);
-  for (const folder of folders) {
+  const { catalog } = project;
+  const flags = { expectTimeout: config.expect?.timeout, dryRun: isDryRun(), headed: isHeaded() };
+  const fresh = resolveSettings(catalog, flags);
+  // UI mode loads the config again and again. The run stays the same one, with today's config.
+  const inherited = inheritedRun(fresh);
+  const { id, seed, now } = inherited.settings;
+  const settings = { ...fresh, id, seed, now };
+  const plans = files.flatMap((file) => file.plans);
+  const variables = variablesOf(plans, catalog.config, chooseEnvironment(root, catalog.config, settings.env));
+  const run = { ...inherited, settings, secrets: secretNames(variables) };
+  process.env.READTHROUGH_RUN = writeRunFile(run.stateFolder, run);
+  for (const folder of stubFolders) {
     writeStubFolder(folder);
     writeStubs(folder, files, settings);
   }
-  return own.folders;
+  return catalog.config.folders;
+}
+
+function isHeaded(): boolean {
+  return process.argv.some((argument) => /^--(?:headed|debug)/.test(argument));
 }
 
 /** A machine without Playwright's own browser still runs, on one that it has. */
@@ -109,7 +106,7 @@ function withFoundBrowser(use: NonNullable<Project['use']>, root: string): Proje
   const isChosen = use.channel ?? use.launchOptions?.executablePath ?? use.connectOptions;
   if (isChosen || (use.browserName ?? use.defaultBrowserType ?? 'chromium') !== 'chromium') return use;
   try {
-    const headed = use.headless === false || process.argv.some((argument) => /^--(?:headed|debug)/.test(argument));
+    const headed = use.headless === false || isHeaded();
     const { executablePath } = chooseBrowser(process.env.READTHROUGH_BROWSER || 'chromium', playwrightTest(), {
       root,
       headed,

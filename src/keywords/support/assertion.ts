@@ -28,10 +28,6 @@ export async function assertThat(
   await matcher(not ? expect(element).not : expect(element));
 }
 
-export function quoted(text: string): string {
-  return JSON.stringify(text);
-}
-
 export function refuseEmpty(text: string | undefined): string | undefined {
   return text?.trim() === ''
     ? 'Every text contains empty text, so this step could not fail. Give the text, or use "should be empty".'
@@ -52,8 +48,4 @@ export function checkPattern(pattern: string | undefined): string | undefined {
   } catch (error) {
     return `${(error as Error).message}.`;
   }
-}
-
-export function mismatch(expected: string, actual: string, message = ''): Error {
-  return Object.assign(new Error(message), { expected, actual });
 }

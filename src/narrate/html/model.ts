@@ -1,5 +1,6 @@
 import type { pageWords } from '../english.js';
-import type { Outcome } from '../../run/results.js';
+
+export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped';
 
 /** What the page's script is handed: everything worded and grouped, so that it only has to draw. */
 export interface PageModel {
@@ -28,14 +29,14 @@ export interface StoryModel extends TitleModel {
   id: string;
   rule?: TitleModel;
   pages: string[];
-  /** Left out where its one take tells it. */
+  /** Left out where its one result tells it. */
   passages?: Passage[];
   examples: (TitleModel & { columns: string[]; rows: string[][] })[];
   /** One per Examples row and browser. */
-  takes?: TakeModel[];
+  results?: ResultModel[];
 }
 
-export interface TakeModel {
+export interface ResultModel {
   label: string;
   /** Counted from 0 across the Examples blocks. */
   row: number;

@@ -2,19 +2,28 @@ import { readFileSync } from 'node:fs';
 import { packageFile } from '../../base/library.js';
 import { pageWords } from '../english.js';
 import type { Narrative, Story } from '../narrative.js';
-import { countOutcomes } from '../../reports/run-log.js';
 import { layOutMap } from './map-layout.js';
-import type { Label, PageModel, StoryModel } from './model.js';
+import type { Label, PageModel, ResultModel, StoryModel } from './model.js';
 import { passagesOf } from './passages.js';
-import { Takes, type RunReport } from '../../reports/narrative.js';
+
+/** What a run adds to the page. */
+export interface RunView {
+  summary: NonNullable<PageModel['run']>;
+  resultsOf(story: Story): ResultModel[];
+  /** Removes secrets from any text of the page. */
+  mask(text: string): string;
+}
+
+/** Fields of the model that hold a picture, a path or a fixed word, which masking would break. */
+const unmaskedFields = new Set(['source', 'picture', 'trace', 'status', 'outcome']);
 
 /** One self-contained page. Users' text travels as JSON and is only ever put in as text. */
-export function htmlNarrative(narrative: Narrative, report?: RunReport): string {
-  const model = modelOf(narrative, report);
+export function htmlNarrative(narrative: Narrative, run?: RunView): string {
+  const model = modelOf(narrative, run);
   const masking =
-    report &&
+    run &&
     ((key: string, value: unknown): unknown =>
-      typeof value === 'string' && !/^(?:source|picture|trace|status|outcome)$/.test(key) ? report.mask(value) : value);
+      typeof value === 'string' && !unmaskedFields.has(key) ? run.mask(value) : value);
   const asset = (name: string): string => readFileSync(packageFile('dist', name), 'utf8');
   const escape = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
   return `<!doctype html>
@@ -35,18 +44,18 @@ export function htmlNarrative(narrative: Narrative, report?: RunReport): string 
 `;
 }
 
-function modelOf(narrative: Narrative, report: RunReport | undefined): PageModel {
+function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
   const { chapters, site } = narrative;
   const { language } = narrative.narrator;
   const count = (word: 'features' | 'scenarios', amount: number): string =>
     language.word(word, { count: String(amount) });
   const labels = [...Object.keys(pageWords), 'narrative', 'rule', 'examples', 'onPage'] as Label[];
-  const takes = report && new Takes(narrative, report);
+
   const idOf = uniqueIds();
   const storyOf = (story: Story, feature: string): StoryModel => {
     const { name, description, tags, rule, pages, examples } = story;
-    const own = takes?.of(story);
-    const isToldByTake = examples.length === 0 && own?.length === 1 && own[0]?.attempts.length;
+    const results = run?.resultsOf(story);
+    const isToldByResult = examples.length === 0 && results?.length === 1 && results[0]?.attempts.length;
     return {
       id: idOf(`${feature}/${slug(name)}`),
       name,
@@ -55,8 +64,8 @@ function modelOf(narrative: Narrative, report: RunReport | undefined): PageModel
       rule,
       pages,
       examples,
-      takes: own,
-      passages: isToldByTake ? undefined : passagesOf(story.steps),
+      results,
+      passages: isToldByResult ? undefined : passagesOf(story.steps),
     };
   };
   return {
@@ -74,13 +83,7 @@ function modelOf(narrative: Narrative, report: RunReport | undefined): PageModel
       elements: elements.map((element) => ({ name: element.name, scenarios: element.scenarios })),
     })),
     map: layOutMap(site, language),
-    run: report && {
-      start: report.results.start,
-      duration: report.results.duration,
-      counts: countOutcomes(report.results),
-      replay: report.replay,
-      errors: report.results.errors,
-    },
+    run: run?.summary,
   };
 }
 

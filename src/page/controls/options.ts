@@ -1,8 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { suggest } from '../../base/names.js';
-import { tidy } from '../../base/text.js';
+import { quoted, tidy } from '../../base/text.js';
 import type { StepContext } from '../../catalog/context.js';
-import { quoted } from '../../keywords/support/assertion.js';
 import { readElement } from '../reading.js';
 import { eventually } from '../waiting.js';
 

@@ -52,6 +52,7 @@ export class Binder {
             phrase: 0,
             args: {},
             deferred: true,
+            isAfterHook: true,
             origin: 'hook',
             steps: after.map(fromHook),
           });

@@ -24,7 +24,7 @@ export class ScenarioList {
     const byFeature = new Map<FeatureModel, Entry[]>();
     for (const entry of entries) if (!byFeature.get(entry.feature)?.push(entry)) byFeature.set(entry.feature, [entry]);
     const links = [...byFeature].map(([{ id, name }, own]) => {
-      const outcome = outcomeOf(own.flatMap(({ story }) => story.takes ?? []));
+      const outcome = outcomeOf(own.flatMap(({ story }) => story.results ?? []));
       const dot = outcome && h('span', { class: `dot ${outcome}`, role: 'img', 'aria-label': word(outcome) });
       return h(
         'li',

@@ -46,7 +46,7 @@ export function textOf(entry: Entry): string {
       ...[feature, story.rule, story].map((title) => (title ? `${title.name} ${title.description}` : '')),
       ...tags,
       ...story.examples.map(({ rows }) => rows.join(' ')),
-      ...[story, ...(story.takes?.flatMap(({ attempts }) => attempts) ?? [])].flatMap(({ passages = [] }) =>
+      ...[story, ...(story.results?.flatMap(({ attempts }) => attempts) ?? [])].flatMap(({ passages = [] }) =>
         passages.map(passageText),
       ),
     ].join(' '),
@@ -59,7 +59,7 @@ export function matching({ query, tag, page, result }: Filters): Entry[] {
     (entry) =>
       (!tag || entry.tags.includes(tag)) &&
       (!page || entry.story.pages.includes(page)) &&
-      (!result || entry.story.takes?.some(({ outcome }) => outcome === result)) &&
+      (!result || entry.story.results?.some(({ outcome }) => outcome === result)) &&
       words.every((each) => textOf(entry).includes(each)),
   );
 }

@@ -1,12 +1,11 @@
-import type { Outcome } from '../../../run/results.js';
-import type { AttemptModel, StoryModel, TakeModel } from '../model.js';
+import type { AttemptModel, Outcome, ResultModel, StoryModel } from '../model.js';
 import { duration, h, prose, table, tagList, word, type Content } from './dom.js';
 import { passages, picture } from './lines.js';
 
 export const worstFirst: Outcome[] = ['failed', 'flaky', 'passed', 'skipped'];
 
-export function outcomeOf(takes: TakeModel[] = []): Outcome | undefined {
-  return worstFirst.find((outcome) => takes.some((take) => take.outcome === outcome));
+export function outcomeOf(results: ResultModel[] = []): Outcome | undefined {
+  return worstFirst.find((outcome) => results.some((result) => result.outcome === outcome));
 }
 
 function badge(outcome: Outcome | undefined): Content {
@@ -14,9 +13,9 @@ function badge(outcome: Outcome | undefined): Content {
 }
 
 export function storyCard(story: StoryModel): HTMLElement {
-  const { id, name, description, tags, takes = [] } = story;
-  const outcome = outcomeOf(takes);
-  const time = takes.flatMap(({ attempts }) => attempts).reduce((sum, attempt) => sum + attempt.duration, 0);
+  const { id, name, description, tags, results = [] } = story;
+  const outcome = outcomeOf(results);
+  const time = results.flatMap(({ attempts }) => attempts).reduce((sum, attempt) => sum + attempt.duration, 0);
   const link = h('a', { class: 'permalink', href: `#/${encodeURI(id)}`, 'aria-label': word('linkTo', { name }) }, '#');
   return h(
     'article',
@@ -32,15 +31,19 @@ export function storyCard(story: StoryModel): HTMLElement {
     tagList(tags),
     prose(description),
     story.passages
-      ? [passages(story.passages), examples(story), takes.filter(({ attempts }) => attempts.length > 0).map(foldedTake)]
-      : takes.map(attemptsOf),
+      ? [
+          passages(story.passages),
+          examples(story),
+          results.filter(({ attempts }) => attempts.length > 0).map(foldedResult),
+        ]
+      : results.map(attemptsOf),
   );
 }
 
-function examples({ examples: blocks, takes }: StoryModel): Content {
+function examples({ examples: blocks, results }: StoryModel): Content {
   let row = 0;
-  const result = (index: number): Content[] =>
-    takes ? [badge(outcomeOf(takes.filter((take) => take.row === index)))] : [];
+  const resultCell = (index: number): Content[] =>
+    results ? [badge(outcomeOf(results.filter((result) => result.row === index)))] : [];
   return blocks.map(({ name, description, tags, columns, rows }) =>
     h(
       'div',
@@ -49,8 +52,8 @@ function examples({ examples: blocks, takes }: StoryModel): Content {
       tagList(tags),
       prose(description),
       table(
-        [...columns, ...(takes ? [word('result')] : [])],
-        rows.map((cells) => [...cells, ...result(row++)]),
+        [...columns, ...(results ? [word('result')] : [])],
+        rows.map((cells) => [...cells, ...resultCell(row++)]),
       ),
     ),
   );
@@ -58,7 +61,7 @@ function examples({ examples: blocks, takes }: StoryModel): Content {
 
 /** Its content is drawn when it is first opened: an outline may have thousands. */
 function folded(summary: Content, content: () => Content, open: boolean): HTMLElement {
-  const details = h('details', { class: 'take', open }, h('summary', {}, summary));
+  const details = h('details', { class: 'fold', open }, h('summary', {}, summary));
   const draw = (): void =>
     void (details.open && details.childElementCount === 1 && details.append(h('div', {}, content())));
   details.addEventListener('toggle', draw);
@@ -66,11 +69,15 @@ function folded(summary: Content, content: () => Content, open: boolean): HTMLEl
   return details;
 }
 
-function foldedTake(take: TakeModel): HTMLElement {
-  return folded([h('span', {}, take.label), badge(take.outcome)], () => attemptsOf(take), take.outcome === 'failed');
+function foldedResult(result: ResultModel): HTMLElement {
+  return folded(
+    [h('span', {}, result.label), badge(result.outcome)],
+    () => attemptsOf(result),
+    result.outcome === 'failed',
+  );
 }
 
-function attemptsOf({ attempts }: TakeModel): Content {
+function attemptsOf({ attempts }: ResultModel): Content {
   if (attempts.length === 1) return attempts.map(attemptOf);
   return attempts.map((attempt, index) =>
     folded(

@@ -1,0 +1,27 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { packageFile } from './library.js';
+import { isInside } from './paths.js';
+
+export interface StackFrame {
+  /** As the stack shows it, without "at". */
+  text: string;
+  /** An absolute path. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** "at name (file:line:column)" or "at file:line:column". */
+const framePattern = /^\s+at ((?:.*? \()?(.+):(\d+):(\d+)\)?)$/gm;
+
+/** The frames of an error's stack that are neither Node's nor this package's, innermost first. */
+export function userFrames({ stack = '' }: Error): StackFrame[] {
+  // Source maps turn frames in dist/ into frames in src/.
+  const ownFolders = [packageFile('dist'), packageFile('src')];
+  const frames = [...stack.matchAll(framePattern)].map(([, text = '', written = '', line, column]) => {
+    const file = written.startsWith('file:') ? fileURLToPath(written) : written;
+    return { text, file, line: Number(line), column: Number(column) };
+  });
+  return frames.filter(({ file }) => path.isAbsolute(file) && !ownFolders.some((folder) => isInside(folder, file)));
+}

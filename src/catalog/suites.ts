@@ -1,0 +1,17 @@
+import { suggest } from '../base/names.js';
+import { UsageError } from '../base/problem.js';
+import type { Suite } from './config-file.js';
+import type { Config } from './config.js';
+
+/** The config's suite of this name; without a name, one that asks for nothing. */
+export function suiteOf({ suites = {} }: Config, name: string | undefined): Suite {
+  if (name === undefined) return {};
+  if (Object.hasOwn(suites, name)) return suites[name] ?? {};
+  const fix = suggest(name, Object.keys(suites)) || ' Add it under "suites:" in the config.';
+  throw new UsageError(`There is no suite "${name}".${fix}`);
+}
+
+/** Either `--no-mocks` or the suite can switch them off. */
+export function usesMocks(flags: { mocks?: boolean }, suite: Suite): boolean {
+  return flags.mocks !== false && suite.mocks !== false;
+}

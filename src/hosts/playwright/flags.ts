@@ -1,0 +1,22 @@
+import type { RunSettings } from '../../run/settings.js';
+
+/** The settings that Playwright takes only on its command line. */
+export function playwrightFlags(settings: RunSettings): string[] {
+  const { shard, lastFailed, projects = [] } = settings;
+  const flags = {
+    trace: settings.trace,
+    headed: settings.headed,
+    ui: settings.ui,
+    debug: settings.debug,
+    'ui-port': settings.uiPort,
+    'last-failed': lastFailed,
+    shard: shard && `${shard.current}/${shard.total}`,
+    'update-snapshots': settings.updateSnapshots && 'changed',
+    'pass-with-no-tests': Boolean(shard ?? lastFailed),
+  };
+  const given = Object.entries(flags).filter(([, value]) => value !== undefined && value !== false);
+  return [
+    ...given.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`)),
+    ...projects.map((name) => `--project=${name}`),
+  ];
+}

@@ -1,0 +1,41 @@
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { resolveLibrary } from '../../base/library.js';
+import { UsageError } from '../../base/problem.js';
+import type { Masker } from '../../run/secrets/masker.js';
+
+export const interruptedStatus = 130;
+
+function playwrightCli(): string {
+  try {
+    return resolveLibrary('@playwright/test/cli');
+  } catch {
+    throw new UsageError('Running needs Playwright. Install it with `npm install --save-dev @playwright/test`.');
+  }
+}
+
+/** Runs Playwright's command line to its end. A signal asks it to stop, so that it closes its browsers and servers. */
+export async function runPlaywrightProcess(
+  args: string[],
+  { cwd, env, masker }: { cwd: string; env: Record<string, string | undefined>; masker: Masker },
+): Promise<number> {
+  // Workers mask their own output; this catches a web server's.
+  const output = masker.isEmpty ? 'inherit' : 'pipe';
+  const child = spawn(process.execPath, [playwrightCli(), ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['inherit', output, output],
+  });
+  for (const name of ['stdout', 'stderr'] as const) {
+    const input = child[name];
+    if (input) createInterface({ input }).on('line', (line) => process[name].write(`${masker.mask(line)}\n`));
+  }
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  const stop = (): void => void child.kill('SIGINT');
+  for (const signal of signals) process.on(signal, stop);
+  const status = await new Promise<number>((resolve, reject) =>
+    child.on('error', reject).on('close', (code) => resolve(code ?? interruptedStatus)),
+  );
+  for (const signal of signals) process.off(signal, stop);
+  return status;
+}

@@ -1,0 +1,101 @@
+// Playwright tells its errors apart by their words alone. This is the one module that reads them.
+import { stripVTControlCharacters } from 'node:util';
+import { messageOf } from '../base/problem.js';
+import { firstLine } from '../base/text.js';
+
+/** A step's error as far as Playwright raised it. */
+export interface PlaywrightFailure {
+  /** What a matcher expected and received, where it says so. */
+  expected: string | undefined;
+  actual: string | undefined;
+  /** The cause in a tester's words. */
+  reason: string;
+}
+
+function textOf(error: unknown): string {
+  return stripVTControlCharacters(messageOf(error)).trim();
+}
+
+/** A call's error starts with the call, as in "locator.click: ". */
+const callPrefix = /^\w+\.\w+: (?:Error: )?/;
+
+function isFromMatcher(error: unknown): boolean {
+  return typeof error === 'object' && error !== null && 'matcherResult' in error && error.matcherResult !== undefined;
+}
+
+export function isTimeout(error: unknown): boolean {
+  return error instanceof Error && error.name === 'TimeoutError';
+}
+
+/** It may come from an element that is missing, hidden, or not the only one. */
+export function isAboutElement(error: unknown): boolean {
+  return isFromMatcher(error) || isTimeout(error) || textOf(error).includes('strict mode violation');
+}
+
+/** A navigation ended whatever was being read on the old page. */
+export function isCutByNavigation(error: unknown): boolean {
+  return /Execution context was destroyed|Frame was detached/.test(textOf(error));
+}
+
+/** The page, its browser context or the whole test ended while the call was under way. */
+export function isTargetClosed(error: unknown): boolean {
+  return /has been closed|(?:context|has been) disposed|Test ended/.test(textOf(error));
+}
+
+/** An input such as a slider cannot hold the value that it was filled with. */
+export function isMalformedValue(error: unknown): boolean {
+  return textOf(error).includes('Malformed value');
+}
+
+/** A matcher got as far as comparing. */
+export function hasCompared(error: unknown): boolean {
+  return textOf(error).includes('Received:');
+}
+
+/** The expected ARIA snapshot could not be parsed. */
+export function isMalformedSnapshot(error: unknown): boolean {
+  const text = textOf(error);
+  return /aria snapshot/i.test(firstLine(text)) && !text.includes('toMatchAriaSnapshot(');
+}
+
+/** The message without the name of the call and without its log. */
+export function withoutCall(error: unknown): string {
+  return textOf(error)
+    .replace(callPrefix, '')
+    .replace(/\nCall log:[^]*/, '');
+}
+
+/** Nothing where the error is not Playwright's. */
+export function readPlaywrightFailure(error: unknown): PlaywrightFailure | undefined {
+  const text = textOf(error);
+  const isPlaywrights = isFromMatcher(error) || callPrefix.test(text) || text.startsWith('expect(');
+  if (!isPlaywrights) return undefined;
+  return {
+    expected: /^Expected[\w ]*: +(.*)$/m.exec(text)?.[1]?.trim(),
+    actual: /^Received[\w ]*: +(.*)$/m.exec(text)?.[1]?.trim(),
+    reason: reasonFor(text),
+  };
+}
+
+const reasons: [sign: RegExp, reason: string][] = [
+  [/intercepts pointer events/, 'Something else covers the element.'],
+  [/element is not enabled/, 'The element is disabled.'],
+  [/element is not editable/, 'The element is read-only.'],
+  [/element is not stable/, 'The element did not stop moving.'],
+  [/into input\[type=number\]/, 'The field takes a plain number, with a point before decimals and no thousands marks.'],
+  [
+    /ERR_CONNECTION_REFUSED|ECONNREFUSED/,
+    'Nothing answers at this address. Start the app, or check baseURL and webServer in the config.',
+  ],
+  [/ERR_INTERNET_DISCONNECTED/, 'The page cannot be loaded while offline.'],
+  [
+    /\d+ pixels .* different|Expected an image/,
+    'It does not look like its baseline. If the change is meant, run with --update-snapshots.',
+  ],
+];
+
+function reasonFor(text: string): string {
+  const known = reasons.find(([sign]) => sign.test(text));
+  if (known) return known[1];
+  return text.startsWith('expect(') ? 'This was not so.' : firstLine(text).replace(callPrefix, '');
+}

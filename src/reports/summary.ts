@@ -1,0 +1,51 @@
+import { place } from '../base/problem.js';
+import { firstLine, plural } from '../base/text.js';
+import type { Outcome } from '../narrate/html/model.js';
+import { plain, table } from '../narrate/markdown-text.js';
+import type { RunResults, ScenarioResult } from '../run/results.js';
+
+const maxListed = 50;
+const maxReasonLength = 300;
+
+export function countOutcomes({ scenarios }: RunResults): Record<Outcome, number> {
+  const counts = { passed: 0, failed: 0, flaky: 0, skipped: 0 };
+  for (const { outcome } of scenarios) counts[outcome]++;
+  return counts;
+}
+
+/** "5 passed, 0 failed", with the flaky and the skipped where there are any. */
+export function tally(results: RunResults): string {
+  const counts = Object.entries(countOutcomes(results));
+  const told = counts.filter(([outcome, count]) => count > 0 || outcome === 'passed' || outcome === 'failed');
+  return told.map(([outcome, count]) => `${count} ${outcome}`).join(', ');
+}
+
+/** summary.md: the job summary of a CI run. */
+export function runSummary(results: RunResults, replay: string): string {
+  const { scenarios, duration, errors } = results;
+  const having = (wanted: Outcome): ScenarioResult[] => scenarios.filter(({ outcome }) => outcome === wanted);
+  const header = ['Scenario', 'Where', 'What happened'];
+  const blocks = [
+    `## Readthrough: ${tally(results)}`,
+    `${plural(scenarios.length, 'scenario')} in ${(duration / 1000).toFixed(1)} s. ${plain(replay)}`.trim(),
+    ...errors.map((error) => plain(firstLine(error))),
+    ...section('Failed', header, having('failed').map(failureRow)),
+    ...section('Flaky: passed only on a retry', header, having('flaky').map(failureRow)),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function section(title: string, header: string[], rows: string[][]): string[] {
+  if (rows.length === 0) return [];
+  const more = rows.length > maxListed ? [`And ${rows.length - maxListed} more.`] : [];
+  return [`### ${title}`, table(header, rows.slice(0, maxListed)).join('\n'), ...more];
+}
+
+function failureRow(scenario: ScenarioResult): string[] {
+  const { title, project, attempts } = scenario;
+  const attempt = attempts.find(({ status }) => status !== 'passed');
+  const step = attempt?.steps.findLast(({ error, status }) => error ?? status === 'interrupted');
+  const cause = step?.error ?? attempt?.errors[0] ?? 'It passed, but is tagged @fail.';
+  const reason = [step?.actual?.text, cause].filter(Boolean).join(' ').replace(/\s+/g, ' ');
+  return [title + (project && ` [${project}]`), place(scenario), reason.slice(0, maxReasonLength)];
+}
