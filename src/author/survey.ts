@@ -1,15 +1,16 @@
 import type { Locator } from '@playwright/test';
+import { nameKey } from '../base/names.js';
+import type { Problem } from '../base/problem.js';
+import { startOf } from '../base/range.js';
 import type { Element, ElementSpec } from '../catalog/catalog.js';
 import type { ElementDefinition, LocatorDefinition } from '../catalog/define.js';
 import { find, type Root } from '../page/find.js';
 import { Rows } from '../page/rows.js';
 import { cssText } from '../page/selectors.js';
-import { nameKey } from '../base/names.js';
-import { startOf, type Problem } from '../base/problem.js';
 import { describeControl, openSettled, type Control, type InspectContext } from './controls.js';
 import { markCandidates } from './mark-candidates.js';
-import { Verifier } from './verify.js';
 import { freeName, humanName } from './naming.js';
+import { Verifier } from './verify.js';
 
 export interface Survey {
   path: string;

@@ -1,11 +1,5 @@
-/** A place in a user's file. `file` is relative to the project, with forward slashes. */
-export interface Position {
-  file: string;
-  line: number;
-  column: number;
-  /** How many characters to underline. */
-  length?: number;
-}
+// Mistakes in users' files, and the errors that carry them.
+import { comparePositions, place, type Range } from './range.js';
 
 export const problemCodes = [
   'unreadable-file',
@@ -54,21 +48,23 @@ export type ProblemCode = (typeof problemCodes)[number];
 export interface Problem {
   code: ProblemCode;
   severity: 'error' | 'warning';
-  at: Position;
+  at: Range;
   message: string;
-  /** Other places that explain this one, such as the caller of a keyword. */
-  related?: { label: string; at: Position }[];
+  /** Other places that explain this one: the callers of its keyword, and its Examples row. */
+  related?: { relation: 'caller' | 'example'; at: Range }[];
   /** What the mistake is about, where the message varies with the scenario that reaches it. */
   subject?: string;
+  /** The name of the page or element that was not found. */
+  missingName?: string;
 }
 
 /** Thrown to abandon one unit of work (a file, a step); whoever catches it reports the problem and goes on. */
 export class ProblemError extends Error {
   readonly problem: Problem;
 
-  constructor(code: ProblemCode, at: Position, message: string, subject?: string) {
+  constructor(code: ProblemCode, at: Range, message: string, facts: Pick<Problem, 'subject' | 'missingName'> = {}) {
     super(`${place(at)} ${message}`);
-    this.problem = { code, severity: 'error', at, message, subject };
+    this.problem = { code, severity: 'error', at, message, ...facts };
   }
 }
 
@@ -80,14 +76,6 @@ export class UsageError extends Error {
   ) {
     super(message);
   }
-}
-
-export function place(at: { file: string; line: number }): string {
-  return `${at.file}:${at.line}`;
-}
-
-export function startOf(file: string): Position {
-  return { file, line: 1, column: 1 };
 }
 
 export function messageOf(error: unknown): string {
@@ -110,11 +98,11 @@ export class Problems {
     if (!known || (known.severity === 'warning' && problem.severity === 'error')) this.byKey.set(key, problem);
   }
 
-  error(code: ProblemCode, at: Position, message: string): void {
+  error(code: ProblemCode, at: Range, message: string): void {
     this.add({ code, severity: 'error', at, message });
   }
 
-  warn(code: ProblemCode, at: Position, message: string): void {
+  warn(code: ProblemCode, at: Range, message: string): void {
     this.add({ code, severity: 'warning', at, message });
   }
 
@@ -140,9 +128,6 @@ export class Problems {
 
   /** In the order of the files. */
   list(): Problem[] {
-    return [...this.byKey.values()].sort(
-      ({ at: a }, { at: b }) =>
-        (a.file < b.file ? -1 : a.file > b.file ? 1 : 0) || a.line - b.line || a.column - b.column,
-    );
+    return [...this.byKey.values()].sort((a, b) => comparePositions(a.at, b.at));
   }
 }

@@ -1,5 +1,6 @@
-import type { Position } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 import type { Step } from '../source/scenario.js';
+import type { Texts } from '../source/texts.js';
 import type { Config } from './config.js';
 import type { DataFiles } from './data.js';
 import type { AnyKeyword, LocatorDefinition, ParameterType } from './define.js';
@@ -10,6 +11,7 @@ import type { Phrase } from './phrase.js';
 /** All that a project knows. Maps of names are keyed by `nameKey`. */
 export interface Catalog {
   root: string;
+  texts: Texts;
   config: Config;
   kinds: Map<string, Kind>;
   pages: Map<string, Page>;
@@ -30,7 +32,7 @@ export interface Page {
   ready?: Element;
   budgets: [metric: string, limit: string][];
   elements: Map<string, Element>;
-  at: Position;
+  at: Range;
 }
 
 /** How to find one element; plain data, which Plans refer to. */
@@ -41,13 +43,13 @@ export interface ElementSpec {
   row?: LocatorDefinition;
   /** What names a row: a column's header, or an element inside the row. */
   key?: string | ElementSpec;
-  at: Position;
+  at: Range;
 }
 
 export interface Element {
   spec: ElementSpec;
   needsFor: boolean;
-  leadsTo?: { text: string; at: Position };
+  leadsTo?: { text: string; at: Range };
   later: boolean;
   mask: boolean;
   elements: Map<string, Element>;
@@ -68,7 +70,7 @@ export interface Keyword {
   /** The name of the page that it belongs to. */
   page?: string;
   /** Left out for a built-in. */
-  at?: Position;
+  at?: Range;
 }
 
 export function hasPathParameters(path: string | undefined): boolean {

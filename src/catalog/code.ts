@@ -1,63 +1,77 @@
 import path from 'node:path';
 import type { Jiti } from 'jiti';
 import { lazy, packageFile } from '../base/library.js';
-import { messageOf, ProblemError, Problems, startOf, type Position } from '../base/problem.js';
-import { escapeRegExp } from '../base/text.js';
-import { positionAt } from '../source/decode.js';
+import { messageOf, ProblemError, Problems } from '../base/problem.js';
+import { rangeAt, rangeInText, standIn, startOf, type Range } from '../base/range.js';
+import { escapeRegExp, firstLine } from '../base/text.js';
 import { readText } from '../source/read-text.js';
+import type { Texts } from '../source/texts.js';
 
 const jiti = lazy<typeof import('jiti')>('jiti');
 
+/** TypeScript and JavaScript, but not declarations or tests. */
 export const codeExtension = /(?<!\.d|\.spec|\.test)\.[cm]?[jt]s$/i;
 
 export interface CodeFile {
   exports: Record<string, unknown>;
   /** Where `text` is first written at or below `from`. */
-  locate: (text: string, from: Position) => Position;
+  locate: (text: string, from: Range) => Range;
 }
 
 /** Loads users' TypeScript and JavaScript, the same way in every command and every host. */
 export class CodeLoader {
   private loader?: Jiti;
 
-  constructor(private readonly root: string) {}
+  constructor(private readonly texts: Texts) {}
 
   load(file: string): CodeFile {
-    const absolute = path.resolve(this.root, file);
-    this.loader ??= jiti().createJiti(path.join(this.root, 'readthrough.config.ts'), {
-      tsconfigPaths: true,
-      interopDefault: false,
-      // Users' files get this very copy of the package, wherever it is installed.
-      alias: {
-        'readthrough/playwright': packageFile('dist', 'playwright.js'),
-        readthrough: packageFile('dist', 'index.js'),
-      },
-      nativeModules: ['@playwright/test', 'playwright', 'playwright-core'],
-    });
+    const absolute = path.resolve(this.texts.root, file);
+    const loader = (this.loader ??= createLoader(this.texts.root));
     try {
-      return { exports: this.loader(absolute) as Record<string, unknown>, locate: locator(this.root, file) };
+      const text = readText(this.texts, file, new Problems());
+      // What an unsaved file imports still comes from the disk.
+      const exports: unknown = this.texts.isUnsaved(file)
+        ? loader.evalModule(text, { filename: absolute })
+        : loader(absolute);
+      return { exports: exports as CodeFile['exports'], locate: textFinder(text, file) };
     } catch (error) {
-      const trail = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
-      const [, line, column] = new RegExp(`${escapeRegExp(absolute)}:(\\d+):(\\d+)`).exec(trail) ?? [];
-      const at = line ? { file, line: Number(line), column: Math.max(1, Number(column)) } : startOf(file);
-      const reason = messageOf(error).split('\n')[0]?.trim();
-      const fix = /await is only valid/.test(trail) ? ' Move the top-level await into a keyword or a fixture.' : '';
-      throw new ProblemError('code-error', at, `This file cannot be loaded: ${reason}${fix}`);
+      throw loadingProblem(error, file, absolute);
     }
   }
 }
 
-function locator(root: string, file: string): CodeFile['locate'] {
-  const text = readText(root, file, new Problems());
+function createLoader(root: string): Jiti {
+  return jiti().createJiti(path.join(root, 'readthrough.config.ts'), {
+    tsconfigPaths: true,
+    interopDefault: false,
+    // Users' files get this very copy of the package, wherever it is installed.
+    alias: {
+      'readthrough/playwright': packageFile('dist', 'playwright.js'),
+      readthrough: packageFile('dist', 'index.js'),
+    },
+    nativeModules: ['@playwright/test', 'playwright', 'playwright-core'],
+  });
+}
+
+function loadingProblem(error: unknown, file: string, absolute: string): ProblemError {
+  // A syntax error names its place in the message, and a thrown one in the stack.
+  const trail = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
+  const [, line, column] = new RegExp(`${escapeRegExp(absolute)}:(\\d+):(\\d+)`).exec(trail) ?? [];
+  const at = line ? rangeAt({ file, line: Number(line), column: Math.max(1, Number(column)) }, 0) : startOf(file);
+  const reason = firstLine(messageOf(error)).trim();
+  const fix = trail.includes('await is only valid') ? ' Move the top-level await into a keyword or a fixture.' : '';
+  return new ProblemError('code-error', at, `This file cannot be loaded: ${reason}${fix}`);
+}
+
+function textFinder(text: string, file: string): CodeFile['locate'] {
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   return (wanted, from) => {
-    const start = (lineStarts[from.line - 1] ?? 0) + from.column - 1;
-    const pattern = new RegExp(
-      `(?<=['"\`])${escapeRegExp(wanted)}(?=['"\`])|(?<![\\w'"])${escapeRegExp(wanted)}(?=\\s*:)`,
-      'g',
-    );
-    pattern.lastIndex = start;
+    const asString = `(?<=['"\`])${escapeRegExp(wanted)}(?=['"\`])`;
+    const asKey = `(?<![\\w'"])${escapeRegExp(wanted)}(?=\\s*:)`;
+    const pattern = new RegExp(`${asString}|${asKey}`, 'g');
+    pattern.lastIndex = (lineStarts[from.line - 1] ?? 0) + from.column - 1;
+    // A miss puts the pattern back to the top, so the second try finds what stands above.
     const match = wanted ? (pattern.exec(text) ?? pattern.exec(text)) : null;
-    return match ? { ...positionAt(text, match.index, file), length: wanted.length } : from;
+    return match ? rangeInText(text, match.index, file, wanted.length) : standIn(from);
   };
 }

@@ -1,16 +1,16 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
-import { gherkinLibrary } from '../source/gherkin/parse.js';
 import { nameKey, suggest } from '../base/names.js';
-import { ProblemError, Problems, startOf, UsageError } from '../base/problem.js';
+import { ProblemError, Problems, UsageError } from '../base/problem.js';
+import { startOf } from '../base/range.js';
 import { joinDocuments } from '../source/data/read-data.js';
+import { gherkinLibrary } from '../source/gherkin/parse.js';
 import type { Step } from '../source/scenario.js';
 import { parseTagExpression, type TagFilter } from '../source/tags.js';
+import { diskTexts, type Texts } from '../source/texts.js';
 import { child, entriesOf, itemsOf, textAt, textOf, toPlain, toTree, type Node } from '../source/tree.js';
 import { validate } from '../source/validate.js';
 import { readYaml } from '../source/yaml/parse.js';
 import { yamlSteps } from '../source/yaml/steps.js';
-import type { CodeLoader } from './code.js';
+import { CodeLoader } from './code.js';
 import type { ConfigFile, Environment, Folders } from './config-file.js';
 
 export interface Role {
@@ -47,21 +47,27 @@ export const defaultFolders: Folders = {
   reports: 'reports',
 };
 
-export function loadConfig(root: string, loader: CodeLoader): Config {
-  const exists = (file: string): boolean => existsSync(path.join(root, file));
+/** For commands that need the config of a folder, and not its pages. */
+export function configIn(root: string): Config {
+  const texts = diskTexts(root);
+  return loadConfig(texts, new CodeLoader(texts));
+}
+
+export function loadConfig(texts: Texts, loader: CodeLoader): Config {
+  const exists = (file: string): boolean => texts.kindOf(file) !== undefined;
   const [file, second] = configFiles.filter(exists);
   if (second) throw new UsageError(`There are two configs, ${file} and ${second}. Keep one.`);
   const problems = new Problems();
   const config =
     file === undefined
       ? { folders: defaultFolders, roles: new Map(), hooks: [] }
-      : problems.attempt(() => readConfig(root, file, loader, problems));
+      : problems.attempt(() => readConfig(texts, file, loader, problems));
   if (!config || problems.hasErrors) throw new UsageError('The config has problems.', problems.list());
   return { fixtures: ['fixtures.ts', 'fixtures.js'].find(exists), ...config };
 }
 
-function readConfig(root: string, file: string, loader: CodeLoader, problems: Problems): Config | undefined {
-  const { tree, values } = /\.ya?ml$/.test(file) ? fromYaml(root, file, problems) : fromCode(file, loader);
+function readConfig(texts: Texts, file: string, loader: CodeLoader, problems: Problems): Config | undefined {
+  const { tree, values } = /\.ya?ml$/.test(file) ? fromYaml(texts, file, problems) : fromCode(file, loader);
   if (!validate('config', tree, problems)) return undefined;
   const roles = entriesOf(child(tree, 'roles')).map(({ key, value }): [string, Role] => [
     nameKey(key.text),
@@ -82,12 +88,12 @@ function readConfig(root: string, file: string, loader: CodeLoader, problems: Pr
     roles: new Map(roles),
     hooks,
   };
-  checkReferences(root, config, tree);
+  checkReferences(texts, config, tree);
   return config;
 }
 
-function fromYaml(root: string, file: string, problems: Problems): { tree: Node; values: ConfigFile } {
-  const tree = joinDocuments(readYaml(root, file, problems), file);
+function fromYaml(texts: Texts, file: string, problems: Problems): { tree: Node; values: ConfigFile } {
+  const tree = joinDocuments(readYaml(texts, file, problems), file);
   const values = toPlain(tree) as ConfigFile;
   // Variables are text as typed: 1.10 stays 1.10.
   const keepText = (node: Node | undefined, environment: Environment | undefined): void => {
@@ -107,14 +113,13 @@ function fromCode(file: string, loader: CodeLoader): { tree: Node; values: Confi
   return { tree: toTree(values, startOf(file), locate), values };
 }
 
-function checkReferences(root: string, config: Config, tree: Node): void {
+function checkReferences(texts: Texts, config: Config, tree: Node): void {
   const fail = (node: Node | undefined, message: string): never => {
     throw new ProblemError('schema', (node ?? tree).at, message);
   };
   for (const key of ['fixtures', 'formatter'] as const) {
     const module = config[key];
-    if (module !== undefined && !existsSync(path.resolve(root, module)))
-      fail(child(tree, key), `There is no file "${module}".`);
+    if (module !== undefined && !texts.kindOf(module)) fail(child(tree, key), `There is no file "${module}".`);
   }
   if (config.dialect !== undefined && !Object.hasOwn(gherkinLibrary().dialects, config.dialect)) {
     fail(

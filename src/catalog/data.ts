@@ -1,10 +1,11 @@
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { nameKey } from '../base/names.js';
-import { isInside } from '../base/paths.js';
-import { ProblemError, startOf, type Problems } from '../base/problem.js';
+import { relativeTo } from '../base/paths.js';
+import { ProblemError, type Problems } from '../base/problem.js';
+import { startOf } from '../base/range.js';
 import { dataExtension, readData } from '../source/data/read-data.js';
-import { findFiles } from '../source/files.js';
+import { findFiles, isInProject } from '../source/files.js';
+import type { Texts } from '../source/texts.js';
 import type { Node } from '../source/tree.js';
 
 /** The files in data/, each read when a value first needs it: the folder also holds uploads and mock bodies. */
@@ -13,7 +14,7 @@ export class DataFiles {
   private readonly trees = new Map<string, Node | ProblemError>();
 
   constructor(
-    private readonly root: string,
+    private readonly texts: Texts,
     private readonly folder: string,
   ) {}
 
@@ -38,11 +39,11 @@ export class DataFiles {
   }
 
   private load(file: string, problems: Problems): Node | ProblemError {
-    if (!isInside(realpathSync(this.root), realpathSync(path.resolve(this.root, file)))) {
+    if (!isInProject(this.texts, file)) {
       return new ProblemError('outside-project', startOf(file), 'This data file lies outside the project. Copy it in.');
     }
     try {
-      return readData(this.root, file, problems);
+      return readData(this.texts, file, problems);
     } catch (error) {
       if (error instanceof ProblemError) return error;
       throw error;
@@ -52,9 +53,9 @@ export class DataFiles {
   private index(): Map<string, string[]> {
     if (this.files) return this.files;
     this.files = new Map();
-    for (const file of findFiles(this.root, this.folder, dataExtension)) {
-      const inFolder = path.relative(path.resolve(this.root, this.folder), path.resolve(this.root, file));
-      const name = nameKey(inFolder.replace(dataExtension, '').split(path.sep).join('.'));
+    for (const file of findFiles(this.texts, this.folder, dataExtension)) {
+      const inFolder = path.posix.relative(`/${relativeTo(this.texts.root, this.folder)}`, `/${file}`);
+      const name = nameKey(inFolder.replace(dataExtension, '').replaceAll('/', '.'));
       this.files.set(name, [...(this.files.get(name) ?? []), file]);
     }
     return this.files;

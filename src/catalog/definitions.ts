@@ -1,5 +1,7 @@
+import type { Problems } from '../base/problem.js';
+import { startOf, type Range } from '../base/range.js';
 import { findFiles } from '../source/files.js';
-import { startOf, type Position, type Problems } from '../base/problem.js';
+import type { Texts } from '../source/texts.js';
 import { child, entriesOf, textAt, toTree, type Node } from '../source/tree.js';
 import { validate } from '../source/validate.js';
 import { readYaml } from '../source/yaml/parse.js';
@@ -14,7 +16,7 @@ export interface Definitions {
   /** Pages and components. */
   documents: Node[];
   keywords: Keyword[];
-  kinds: { definition: KindDefinition; at: Position }[];
+  kinds: { definition: KindDefinition; at: Range }[];
   /** Files that could not be read. */
   broken: string[];
 }
@@ -23,7 +25,7 @@ const yamlExtension = /\.ya?ml$/i;
 
 /** Reads pages/ and steps/. */
 export function readDefinitions(
-  root: string,
+  texts: Texts,
   { folders }: Config,
   loader: CodeLoader,
   problems: Problems,
@@ -47,7 +49,7 @@ export function readDefinitions(
     });
 
   const readYamlFile = (file: string, schema: 'page' | 'keywords'): void => {
-    for (const document of readYaml(root, file, problems)) {
+    for (const document of readYaml(texts, file, problems)) {
       validate(schema, document, problems);
       if (schema === 'page') found.documents.push(document);
       const page = schema === 'page' ? textAt(document, 'page')?.trim() : undefined;
@@ -85,11 +87,11 @@ export function readDefinitions(
   };
 
   const codeFiles = [
-    ...findFiles(root, folders.pages, codeExtension),
-    ...findFiles(root, folders.steps, codeExtension),
+    ...findFiles(texts, folders.pages, codeExtension),
+    ...findFiles(texts, folders.steps, codeExtension),
   ];
-  for (const file of findFiles(root, folders.pages, yamlExtension)) succeeds(file, () => readYamlFile(file, 'page'));
-  for (const file of findFiles(root, folders.steps, yamlExtension))
+  for (const file of findFiles(texts, folders.pages, yamlExtension)) succeeds(file, () => readYamlFile(file, 'page'));
+  for (const file of findFiles(texts, folders.steps, yamlExtension))
     succeeds(file, () => readYamlFile(file, 'keywords'));
   const loadable = codeFiles.filter((file) => succeeds(file, () => readCodeFile(file, ['page', 'kind'])));
   for (const file of loadable) readCodeFile(file, ['keyword']);

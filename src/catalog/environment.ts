@@ -1,12 +1,12 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { positionAt } from '../source/decode.js';
 import { lazy } from '../base/library.js';
 import { suggest } from '../base/names.js';
 import { Problems, UsageError } from '../base/problem.js';
+import { rangeInText, restOfLine } from '../base/range.js';
 import { readText } from '../source/read-text.js';
-import type { Config } from './config.js';
+import type { Texts } from '../source/texts.js';
 import type { Environment } from './config-file.js';
+import type { Config } from './config.js';
 
 const dotenv = lazy<typeof import('dotenv')>('dotenv');
 
@@ -16,19 +16,19 @@ export interface ChosenEnvironment extends Environment {
 }
 
 /** The process's variables win, then `.env.NAME`, the environment's `variables`, `.env`, and the config's. */
-export function chooseEnvironment(root: string, config: Config, name: string | undefined): ChosenEnvironment {
+export function chooseEnvironment(texts: Texts, config: Config, name: string | undefined): ChosenEnvironment {
   const known = config.environments ?? {};
   const own = name !== undefined && Object.hasOwn(known, name) ? known[name] : undefined;
-  if (name !== undefined && !own && !existsSync(path.join(root, `.env.${path.basename(name)}`))) {
+  if (name !== undefined && !own && !texts.kindOf(`.env.${path.basename(name)}`)) {
     throw new UsageError(
       `There is no environment "${name}" in the config, and no .env.${name}.${suggest(name, Object.keys(known))}`,
     );
   }
   const layers = [
     process.env,
-    name === undefined ? {} : readEnvFile(root, `.env.${name}`),
+    name === undefined ? {} : readEnvFile(texts, `.env.${name}`),
     own?.variables,
-    readEnvFile(root, '.env'),
+    readEnvFile(texts, '.env'),
     config.variables,
   ];
   return {
@@ -39,10 +39,10 @@ export function chooseEnvironment(root: string, config: Config, name: string | u
   };
 }
 
-function readEnvFile(root: string, file: string): Record<string, string> {
-  if (!existsSync(path.join(root, file))) return {};
+function readEnvFile(texts: Texts, file: string): Record<string, string> {
+  if (!texts.kindOf(file)) return {};
   const problems = new Problems();
-  const text = problems.attempt(() => readText(root, file, problems)) ?? '';
+  const text = problems.attempt(() => readText(texts, file, problems)) ?? '';
   // Messages never quote the line, which may hold a secret.
   const outsideQuotes = text.replace(
     /(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm,
@@ -51,11 +51,11 @@ function readEnvFile(root: string, file: string): Record<string, string> {
   for (const { 1: key, index } of text.matchAll(/([\w.-]+)[ \t]*=[ \t]*"(?:[A-Za-z]:(?=\\)|\\\\)[^"\n]*\\[nr]/g))
     problems.error(
       'needs-quotes',
-      positionAt(text, index, file),
+      rangeInText(text, index, file),
       `In double quotes, \\n and \\r in this path would be line breaks. Write ${key}='…'.`,
     );
   outsideQuotes.split('\n').forEach((line, index) => {
-    const at = { file, line: index + 1, column: 1 };
+    const at = restOfLine({ file, line: index + 1, column: 1 }, line);
     const [, key, value = ''] = /^\s*(?:export\s+)?([\w.-]+)\s*(?:=|: )\s*(.*)$/.exec(line) ?? [];
     if (key === undefined && !/^\s*(?:#|$)/.test(line))
       problems.error('invalid-data', at, 'This line is not NAME=value. Fix it, or start it with #.');

@@ -1,5 +1,6 @@
 import { suggest } from '../base/names.js';
-import { ProblemError, startOf, type Position } from '../base/problem.js';
+import { ProblemError } from '../base/problem.js';
+import { startOf, type Range } from '../base/range.js';
 import type { Step } from '../source/scenario.js';
 import { child, isBlank, textAt, textsAt, toTree, type Entry } from '../source/tree.js';
 import { yamlSteps } from '../source/yaml/steps.js';
@@ -14,12 +15,7 @@ export function builtInKeyword(definition: AnyKeyword): Keyword {
   return { ...compile(definition, builtInPlace, steps), id: definition.name ?? '' };
 }
 
-export function projectKeyword(
-  definition: AnyKeyword,
-  at: Position,
-  steps: Step[] | undefined,
-  page?: string,
-): Keyword {
+export function projectKeyword(definition: AnyKeyword, at: Range, steps: Step[] | undefined, page?: string): Keyword {
   const compiled = compile(definition, at, steps);
   const fail = (message: string): never => {
     throw new ProblemError('invalid-definition', at, message);
@@ -52,7 +48,7 @@ export function keywordFromEntry({ key, value }: Entry, page?: string): Keyword 
   return projectKeyword(definition, key.at, yamlSteps(value.type === 'map' ? child(value, 'steps') : value), page);
 }
 
-function compile(definition: AnyKeyword, at: Position, steps: Step[] | undefined): Omit<Keyword, 'id'> {
+function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): Omit<Keyword, 'id'> {
   const texts = [definition.phrase].flat();
   if (texts.length === 0 || texts.some((text) => typeof text !== 'string')) {
     throw new ProblemError('invalid-definition', at, 'A keyword needs a "phrase", such as "I sign in as {user}".');

@@ -1,5 +1,6 @@
 import { nameKey, suggest } from '../base/names.js';
-import type { Position, Problems } from '../base/problem.js';
+import type { Problems } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 import type { KindDefinition } from './define.js';
 
 export interface Kind {
@@ -61,10 +62,7 @@ export function hasRows(kind: Kind | undefined): boolean {
 }
 
 /** The built-in kinds with a project's own, which win. */
-export function loadKinds(
-  defined: { definition: KindDefinition; at: Position }[],
-  problems: Problems,
-): Map<string, Kind> {
+export function loadKinds(defined: { definition: KindDefinition; at: Range }[], problems: Problems): Map<string, Kind> {
   const kinds = builtInKinds();
   const pending = new Map(defined.map((entry) => [nameKey(String(entry.definition.name)), entry]));
   const resolve = (key: string): Kind | undefined => {

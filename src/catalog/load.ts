@@ -1,6 +1,8 @@
 import { nameKey, suggest } from '../base/names.js';
-import { place, Problems } from '../base/problem.js';
+import { Problems } from '../base/problem.js';
+import { place } from '../base/range.js';
 import { readText } from '../source/read-text.js';
+import type { Texts } from '../source/texts.js';
 import type { Catalog, Keyword } from './catalog.js';
 import { CodeLoader } from './code.js';
 import { loadConfig } from './config.js';
@@ -13,22 +15,23 @@ import { loadLocales } from './locales.js';
 import { loadPages } from './pages.js';
 import { parsePhrase } from './phrase.js';
 
-export function loadCatalog(root: string, builtIns: AnyKeyword[], problems: Problems): Catalog {
-  const loader = new CodeLoader(root);
-  const config = loadConfig(root, loader);
-  const definitions = readDefinitions(root, config, loader, problems);
+export function loadCatalog(texts: Texts, builtIns: AnyKeyword[], problems: Problems): Catalog {
+  const loader = new CodeLoader(texts);
+  const config = loadConfig(texts, loader);
+  const definitions = readDefinitions(texts, config, loader, problems);
   const kinds = loadKinds(definitions.kinds, problems);
   const ignored = new Problems();
   const catalog: Catalog = {
-    root,
+    root: texts.root,
+    texts,
     config,
     kinds,
     pages: loadPages(definitions.documents, kinds, problems),
     keywords: new Map(builtIns.map(builtInKeyword).map((keyword) => [keyword.id, keyword])),
-    data: new DataFiles(root, config.folders.data),
-    locales: loadLocales(root, config.folders.locales, problems),
+    data: new DataFiles(texts, config.folders.data),
+    locales: loadLocales(texts, config.folders.locales, problems),
     brokenText: nameKey(
-      definitions.broken.map((file) => ignored.attempt(() => readText(root, file, ignored))).join('\n'),
+      definitions.broken.map((file) => ignored.attempt(() => readText(texts, file, ignored))).join('\n'),
     ),
   };
   addTranslatedPhrases(catalog, problems);
@@ -64,7 +67,7 @@ function addTranslatedPhrases({ locales, keywords }: Catalog, problems: Problems
     const not = key.endsWith('.not');
     const keyword = keywords.get(key.replace(/\.not$/, ''));
     for (const { text, at } of wordings) {
-      if (!keyword || (not && !keyword.definition.saysNot)) {
+      if (!keyword || (not && !keyword.isNegatable)) {
         problems.error('invalid-definition', at, `There is no built-in step "${key}".${suggest(key, keywords.keys())}`);
         continue;
       }

@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { findFiles } from '../source/files.js';
 import { nameKey } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
+import { findFiles } from '../source/files.js';
+import type { Texts } from '../source/texts.js';
 import { child, entriesOf, itemsOf, type Scalar } from '../source/tree.js';
 import { validate } from '../source/validate.js';
 import { readYaml } from '../source/yaml/parse.js';
@@ -22,17 +23,17 @@ export interface Locale {
   grammar: Map<string, Scalar[]>;
 }
 
-export function loadLocales(root: string, folder: string, problems: Problems): Map<string, Locale> {
+export function loadLocales(texts: Texts, folder: string, problems: Problems): Map<string, Locale> {
   return new Map(
-    findFiles(root, folder, /\.ya?ml$/i).flatMap((file) => {
-      const locale = problems.attempt(() => readLocale(root, file, problems));
+    findFiles(texts, folder, /\.ya?ml$/i).flatMap((file) => {
+      const locale = problems.attempt(() => readLocale(texts, file, problems));
       return locale ? [[path.parse(file).name, locale]] : [];
     }),
   );
 }
 
-export function readLocale(root: string, file: string, problems: Problems): Locale {
-  const documents = readYaml(root, file, problems).filter((document) => validate('locale', document, problems));
+export function readLocale(texts: Texts, file: string, problems: Problems): Locale {
+  const documents = readYaml(texts, file, problems).filter((document) => validate('locale', document, problems));
   const section = (name: string): Map<string, Scalar[]> =>
     new Map(
       documents

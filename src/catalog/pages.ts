@@ -1,5 +1,6 @@
 import { nameKey, suggest } from '../base/names.js';
-import { place, type Position, type Problems } from '../base/problem.js';
+import type { Problems } from '../base/problem.js';
+import { place, type Range } from '../base/range.js';
 import { child, entriesOf, textAt, textOf, type Mapping, type Node } from '../source/tree.js';
 import type { Element, Page } from './catalog.js';
 import { loadElements } from './elements.js';
@@ -14,7 +15,7 @@ export function loadPages(documents: Node[], kinds: Map<string, Kind>, problems:
     problems,
   );
   const names = [...sources.values()].map((source) => textAt(source, 'page') ?? '');
-  const unknownPage = (name: string, at: Position): void =>
+  const unknownPage = (name: string, at: Range): void =>
     problems.error('unknown-page', at, `There is no page "${name}".${suggest(name, names)}`);
   const pages = new Map<string, Page>();
 

@@ -1,5 +1,6 @@
 import { suggest } from '../base/names.js';
-import { ProblemError, type Position } from '../base/problem.js';
+import { ProblemError } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 import { keyOf, tokenize, withoutFinalStop } from '../source/tokens.js';
 import type { ParameterType } from './define.js';
 
@@ -24,7 +25,7 @@ const maxVariants = 256;
 const slotPattern = /(?<!\\)["']?\{([^{}]*)\}["']?(?!\w)|(?<!\\)\{([^{}]*)\}/;
 
 /** `isComposite` keywords hand their arguments on as text, so only there is `{page}` not a page. */
-export function parsePhrase(text: string, at: Position, { not = false, isComposite = false } = {}): Phrase {
+export function parsePhrase(text: string, at: Range, { not = false, isComposite = false } = {}): Phrase {
   const fail = (message: string): never => {
     throw new ProblemError('invalid-definition', at, message);
   };

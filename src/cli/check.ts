@@ -1,7 +1,7 @@
 import { Problems } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { checkWording } from '../narrate/narrator.js';
-import { openProject } from '../project/project.js';
+import { checkPlans, openProject } from '../project/project.js';
 import { printProblems, type ProblemFormat } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
@@ -15,8 +15,6 @@ export async function check(
   const project = openProject(root, problems);
   checkWording(project.catalog);
   const selector = new Selector(project.catalog.config, paths, options);
-  let scenarios = 0;
-  for (const { plans } of selector.plans(project, problems)) scenarios += plans.length;
-  if (!selector.isNarrowed) project.binder.checkUnreached(problems);
+  const scenarios = checkPlans(project, selector.plans(project, problems), problems, !selector.isNarrowed);
   return printProblems(root, problems.list(), options.format, plural(scenarios, 'scenario'), { scenarios });
 }

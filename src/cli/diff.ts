@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { Problems, UsageError } from '../base/problem.js';
 import { isUnchanged, type Changes, type ScenarioName } from '../narrate/diff/changes.js';
 import { compare } from '../narrate/diff/compare.js';
 import { diffMarkdown, diffText } from '../narrate/diff/format.js';
 import { Version } from '../narrate/diff/version.js';
 import { Narrator } from '../narrate/narrator.js';
 import { openProject, planFiles, sourceOptions, type Project } from '../project/project.js';
-import { selectScenarios, type Selection } from '../project/select.js';
-import { Problems, UsageError } from '../base/problem.js';
 import { Revision } from '../project/revision.js';
+import { selectScenarios, type Selection } from '../project/select.js';
+import { diskTexts } from '../source/texts.js';
 import { print, printJson, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
@@ -88,7 +89,12 @@ function selected(
   const paths = selection.paths?.filter(hasPath) ?? [];
   if (paths.length === 0 && selection.paths?.length) return new Set();
   const files = [
-    ...selectScenarios(sourceOptions(root, config), config.folders.features, { ...selection, paths }, new Problems()),
+    ...selectScenarios(
+      sourceOptions(diskTexts(root), config),
+      config.folders.features,
+      { ...selection, paths },
+      new Problems(),
+    ),
   ];
   return new Set(files.flatMap(({ scenarios }) => scenarios.map(({ at, name }) => idOf({ ...at, name }))));
 }

@@ -64,7 +64,7 @@ export async function generatePage(
     print(
       `${formatProblems(
         survey.gone.map((problem) => ({ ...problem, severity: 'warning' })),
-        root,
+        project.catalog.texts,
       )}\n`,
     );
   const bytes = readFileSync(file);

@@ -1,11 +1,12 @@
 import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { packageFile } from '../base/library.js';
+import { Problems } from '../base/problem.js';
 import { configFiles } from '../catalog/config.js';
 import { openProject } from '../project/project.js';
 import { findFiles } from '../source/files.js';
-import { packageFile } from '../base/library.js';
 import { scenarioExtension } from '../source/outline.js';
-import { Problems } from '../base/problem.js';
+import { diskTexts } from '../source/texts.js';
 import { writeSchemas } from './schema.js';
 import { print } from './support/output.js';
 
@@ -20,7 +21,7 @@ export function init(): number {
   };
   // The example works only whole, and a project that has scenarios needs none.
   const wantsExample =
-    findFiles(root, folders.features, scenarioExtension).length === 0 &&
+    findFiles(diskTexts(root), folders.features, scenarioExtension).length === 0 &&
     !catalog.pages.has('welcome') &&
     !Object.values(example).some(existsSync);
   const files = {

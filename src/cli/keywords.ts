@@ -1,5 +1,6 @@
 import { nameKey, nearest } from '../base/names.js';
-import { place, Problems, UsageError } from '../base/problem.js';
+import { Problems, UsageError } from '../base/problem.js';
+import { place } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { spellPhrase } from '../catalog/phrase.js';
 import { keywordsByTopic } from '../keywords/index.js';

@@ -1,20 +1,20 @@
-import { CodeLoader } from '../catalog/code.js';
-import { loadConfig } from '../catalog/config.js';
+import { Problems } from '../base/problem.js';
+import { configIn } from '../catalog/config.js';
 import { oneLine } from '../narrate/show.js';
 import { sourceOptions } from '../project/project.js';
 import { selectScenarios } from '../project/select.js';
 import { fillPlaceholders, stepsOf } from '../source/outline.js';
-import { Problems } from '../base/problem.js';
+import { diskTexts } from '../source/texts.js';
 import { print, printJson, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
 export function list(paths: string[], options: SelectOptions & { format: 'text' | 'json' }): number {
   const root = process.cwd();
   const problems = new Problems();
-  const config = loadConfig(root, new CodeLoader(root));
+  const config = configIn(root);
   const selector = new Selector(config, paths, options);
   const files = [
-    ...selectScenarios(sourceOptions(root, config), config.folders.features, selector.selection, problems),
+    ...selectScenarios(sourceOptions(diskTexts(root), config), config.folders.features, selector.selection, problems),
   ];
   const rows = files
     .flatMap(({ scenarios }) => scenarios)

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { formatProblems } from '../source/format-problem.js';
 import { messageOf, ProblemError, UsageError } from '../base/problem.js';
+import { formatProblems } from '../source/format-problem.js';
+import { diskTexts } from '../source/texts.js';
 import { program } from './program.js';
 
 // A reader such as `head` may close the pipe early; the exit status must still be the command's own.
@@ -10,8 +11,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 function explain(error: unknown): string {
-  if (error instanceof UsageError) return formatProblems(error.problems, process.cwd()) + error.message;
-  if (error instanceof ProblemError) return formatProblems([error.problem], process.cwd()).trimEnd();
+  if (error instanceof UsageError) return formatProblems(error.problems, diskTexts(process.cwd())) + error.message;
+  if (error instanceof ProblemError) return formatProblems([error.problem], diskTexts(process.cwd())).trimEnd();
   const isSystemError = error instanceof Error && 'syscall' in error;
   return isSystemError
     ? messageOf(error)

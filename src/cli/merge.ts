@@ -12,6 +12,7 @@ import { writeReports } from '../reports/write-reports.js';
 import type { RunResults } from '../run/results.js';
 import { resolveSettings } from '../run/settings.js';
 import { findFiles } from '../source/files.js';
+import { diskTexts } from '../source/texts.js';
 import { print, tell, tellProblems } from './support/output.js';
 
 const maxListed = 20;
@@ -25,7 +26,7 @@ export async function merge(paths: string[]): Promise<number> {
   const blobs = places.flatMap((place) =>
     statSync(place, { throwIfNoEntry: false })?.isFile()
       ? place
-      : findFiles(root, place, /(?<!trace|\/[\da-f]{40})\.zip$/),
+      : findFiles(diskTexts(root), place, /(?<!trace|\/[\da-f]{40})\.zip$/),
   );
   if (blobs.length === 0)
     throw new UsageError(

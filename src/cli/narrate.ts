@@ -8,6 +8,7 @@ import { Narrator } from '../narrate/narrator.js';
 import { textBlocks } from '../narrate/text.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { findFiles } from '../source/files.js';
+import { diskTexts } from '../source/texts.js';
 import { contentOf, staleFiles, writeGenerated } from './support/generated-files.js';
 import { print, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
@@ -95,7 +96,9 @@ function refuseSources(root: string, { folders }: Config, out: string): void {
 
 /** Files that an earlier narrative left in the folder go, unless they belong to another one in a folder below. */
 function inFolder(folder: string, files: Map<string, string>, marker: string): Map<string, string | undefined> {
-  const ours = findFiles(folder, '.', /\.md$/).filter((name) => contentOf(path.join(folder, name))?.startsWith(marker));
+  const ours = findFiles(diskTexts(folder), '.', /\.md$/).filter((name) =>
+    contentOf(path.join(folder, name))?.startsWith(marker),
+  );
   const others = ours
     .filter((name) => name.endsWith('/README.md') && !files.has(name))
     .map((name) => name.slice(0, -'README.md'.length));

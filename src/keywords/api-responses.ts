@@ -6,6 +6,7 @@ import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { eventually, now, type Reading } from '../page/waiting.js';
 import { readData } from '../source/data/read-data.js';
+import { diskTexts } from '../source/texts.js';
 import { toPlain } from '../source/tree.js';
 import { lastReply, type Reply } from './api-requests.js';
 import { defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
@@ -127,7 +128,7 @@ export const apiResponses = [
     example: 'the response should match the schema "schemas/user.json"',
     browser: false,
     run(context, { file }) {
-      const schema = toPlain(readData(context.scenario.root, file, new Problems())) as { $schema?: string };
+      const schema = toPlain(readData(diskTexts(context.scenario.root), file, new Problems())) as { $schema?: string };
       const [, library = drafts['draft-07']] =
         Object.entries(drafts).find(([draft]) => schema.$schema?.includes(draft)) ?? [];
       // Strict, so that a misspelt keyword is an error instead of a check that never fails.

@@ -8,6 +8,7 @@ import { Mismatch } from '../page/mismatch.js';
 import { hasCompared, isMalformedSnapshot } from '../page/playwright-errors.js';
 import { eventually } from '../page/waiting.js';
 import { readText } from '../source/read-text.js';
+import { diskTexts } from '../source/texts.js';
 import { assertThat, defineAssertion, refuseEmpty } from './support/assertion.js';
 import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';
 
@@ -67,7 +68,7 @@ async function hasStructure(context: StepContext, element: Locator, name: string
   if (file && !existsSync(file) && !mode) throw missingBaseline(context, file);
   const expected = file
     ? existsSync(file)
-      ? readText(scenario.root, file, new Problems())
+      ? readText(diskTexts(scenario.root), file, new Problems())
       : undefined
     : context.docString;
   if (file && mode && (expected === undefined || mode === 'all' || (mode === 'changed' && !(await fits(expected))))) {

@@ -1,5 +1,6 @@
-import { CodeLoader } from '../catalog/code.js';
 import { messageOf, ProblemError, UsageError } from '../base/problem.js';
+import { CodeLoader } from '../catalog/code.js';
+import type { Texts } from '../source/texts.js';
 
 /** A project's own way to word a step. Returning nothing keeps `sentence`. */
 export type Formatter = (step: {
@@ -15,9 +16,9 @@ export type Formatter = (step: {
   sentence: string;
 }) => string | undefined;
 
-export function loadFormatter(root: string, file: string): Formatter {
+export function loadFormatter(texts: Texts, file: string): Formatter {
   try {
-    const formatter = new CodeLoader(root).load(file).exports.default as Formatter;
+    const formatter = new CodeLoader(texts).load(file).exports.default as Formatter;
     if (typeof formatter !== 'function')
       throw new UsageError(`${file} must export its formatter as the default: a function.`);
     return (step) => {

@@ -1,11 +1,12 @@
 import path from 'node:path';
+import { lazy, packageFile } from '../base/library.js';
+import { nameKey, suggest } from '../base/names.js';
+import { messageOf, Problems, UsageError } from '../base/problem.js';
 import type { Catalog, Keyword } from '../catalog/catalog.js';
 import { readLocale, type Locale } from '../catalog/locales.js';
 import { spellPhrase, type Phrase } from '../catalog/phrase.js';
 import { findFiles } from '../source/files.js';
-import { lazy, packageFile } from '../base/library.js';
-import { nameKey, suggest } from '../base/names.js';
-import { messageOf, Problems, UsageError } from '../base/problem.js';
+import { diskTexts } from '../source/texts.js';
 import type { Scalar } from '../source/tree.js';
 import { englishWords, type Word } from './english.js';
 
@@ -27,11 +28,11 @@ export class Language {
     readonly code: string,
   ) {
     const codes = [...new Set([code, code.split('-')[0] ?? code])];
-    const shipped = code === 'en' ? [] : findFiles(packageFile(), 'locales', /\.yaml$/);
+    const shipped = code === 'en' ? [] : findFiles(diskTexts(packageFile()), 'locales', /\.yaml$/);
     const ours = codes.map((each) => `locales/${each}.yaml`).filter((file) => shipped.includes(file));
     this.locales = [
       ...codes.flatMap((each) => catalog.locales.get(each) ?? []),
-      ...ours.map((file) => readLocale(packageFile(), file, new Problems())),
+      ...ours.map((file) => readLocale(diskTexts(packageFile()), file, new Problems())),
     ];
     if (this.locales.length === 0 && !codes.includes('en')) {
       const known = ['en', ...shipped.map((file) => path.parse(file).name), ...catalog.locales.keys()];

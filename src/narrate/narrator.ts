@@ -40,7 +40,7 @@ export class Narrator {
     code = catalog.config.language ?? 'en',
   ) {
     this.language = new Language(catalog, code);
-    if (catalog.config.formatter) this.formatter = loadFormatter(catalog.root, catalog.config.formatter);
+    if (catalog.config.formatter) this.formatter = loadFormatter(catalog.texts, catalog.config.formatter);
   }
 
   tell(steps: PlanStep[], knowledge: Knowledge): Sentence[] {

@@ -1,5 +1,5 @@
+import type { Range } from '../base/range.js';
 import type { ElementSpec } from '../catalog/catalog.js';
-import type { Position } from '../base/problem.js';
 import type { Scenario } from '../source/scenario.js';
 import type { ScenarioOptions } from './options.js';
 
@@ -16,13 +16,13 @@ export interface Needs {
   fixtures: string[];
   /** Playwright options for the browser context. */
   use: Record<string, unknown>;
-  variables: { name: string; secret: boolean; at: Position }[];
+  variables: { name: string; secret: boolean; at: Range }[];
 }
 
 export interface PlanStep {
   /** The keyword's id; empty for a step that is not ours. */
   keyword: string;
-  at: Position;
+  at: Range;
   /** The step as its author wrote it, placeholders and all. */
   written: string;
   /** Which of the keyword's phrases it used. */
@@ -73,13 +73,21 @@ export interface ElementArgument {
 }
 
 export type Segment =
-  | { type: 'element'; spec: ElementSpec; for?: Value }
+  | {
+      type: 'element';
+      spec: ElementSpec;
+      for?: Value;
+      /** Where the step names it; missing for a container that it leaves unsaid. */
+      at?: Range;
+    }
   | { type: 'row' | 'rowNumber' | 'cell'; value: Value }
   | { type: 'firstRow' | 'lastRow' };
 
 export interface PageReference {
   type: 'page';
   name: string;
+  /** Where the step names it. */
+  at: Range;
   path?: Value;
   ready?: ElementSpec;
   budgets: [metric: string, limit: string][];
@@ -88,6 +96,8 @@ export interface PageReference {
 export interface RoleReference {
   type: 'role';
   name: string;
+  /** Where the step names it. */
+  at: Range;
   signIn: PlanStep[];
   maxAge?: number;
 }
@@ -129,6 +139,12 @@ export function isText(argument: Argument | Tree | undefined): argument is TextA
 export function knownText(value: Value): string | undefined {
   const [first = ''] = value;
   return value.length <= 1 && typeof first === 'string' ? first : undefined;
+}
+
+/** The expression that is the whole value, if there is one. */
+export function onlyExpression(value: Value): Exclude<Part, string> | undefined {
+  const [only] = value;
+  return value.length === 1 && typeof only === 'object' ? only : undefined;
 }
 
 /** Every step, parents before their children. */

@@ -1,5 +1,6 @@
+import type { Problems } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 import type { Catalog, Keyword, Page } from '../catalog/catalog.js';
-import type { Position, Problems } from '../base/problem.js';
 import type { Example } from '../source/scenario.js';
 import type { Argument, Needs, TextArgument } from './plan.js';
 
@@ -30,7 +31,7 @@ export interface Scope {
   /** The keyword that a call from code means, where it needs no looking up. */
   keyword?: Keyword;
   /** Innermost first. */
-  callers: { keyword?: Keyword; role?: string; at: Position }[];
+  callers: { keyword?: Keyword; role?: string; at: Range }[];
   /** What an assertion passes on to the steps that it is made of. */
   soft?: boolean;
   within?: number;

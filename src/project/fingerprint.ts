@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Catalog } from '../catalog/catalog.js';
+import { knownText, reachableSteps, type Plan } from '../plan/plan.js';
 import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
-import { knownText, reachableSteps, type Plan } from '../plan/plan.js';
 
 /** Where and how a step was written is not what it does. */
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);
@@ -29,13 +27,13 @@ export class Fingerprints {
   constructor(private readonly catalog: Catalog) {}
 
   of({ scenario, steps, options }: Plan): string {
-    const { keywords, root } = this.catalog;
+    const { keywords, texts } = this.catalog;
     const all = reachableSteps(steps);
     const used = all.flatMap(({ keyword }) => keywords.get(keyword) ?? []);
     const files = all.flatMap(({ args }) =>
       Object.values(args).flatMap((argument) => (argument.type === 'file' ? (knownText(argument.value) ?? []) : [])),
     );
-    const baselines = findFiles(root, `${scenario.at.file.replace(scenarioExtension, '')}.baselines`, /./);
+    const baselines = findFiles(texts, `${scenario.at.file.replace(scenarioExtension, '')}.baselines`, /./);
     // Code can reach any element or data file; screenshots read every page's masks.
     const hasOwnCode = used.some(({ at, definition }) => at && definition.run);
     const usesBaselines = used.some(({ id }) => /^expect(?:Look|ElementLook|Structure)$/.test(id));
@@ -52,21 +50,16 @@ export class Fingerprints {
   }
 
   private everything(): { pages: string; data: string } {
-    const { root, pages, config } = this.catalog;
+    const { texts, pages, config } = this.catalog;
     return (this.surroundings ??= {
       pages: hash(pages),
-      data: hash(findFiles(root, config.folders.data, /./).map((file) => [file, this.contentOf(file)])),
+      data: hash(findFiles(texts, config.folders.data, /./).map((file) => [file, this.contentOf(file)])),
     });
   }
 
   contentOf(file: string): string {
     if (!this.contents.has(file))
-      this.contents.set(
-        file,
-        createHash('sha256')
-          .update(readFileSync(path.resolve(this.catalog.root, file)))
-          .digest('hex'),
-      );
+      this.contents.set(file, createHash('sha256').update(this.catalog.texts.read(file)).digest('hex'));
     return this.contents.get(file)!;
   }
 }

@@ -1,12 +1,14 @@
+import type { Problems } from '../base/problem.js';
+import { startOf } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
+import type { Config } from '../catalog/config.js';
 import { loadCatalog } from '../catalog/load.js';
 import { builtInKeywords } from '../keywords/index.js';
-import { lintDefinition } from '../source/lint.js';
-import { startOf, type Problems } from '../base/problem.js';
-import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
-import type { Config } from '../catalog/config.js';
 import { Binder } from '../plan/bind/binder.js';
 import type { Plan } from '../plan/plan.js';
+import { lintDefinition } from '../source/lint.js';
+import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
+import { diskTexts, type Texts } from '../source/texts.js';
 import { selectScenarios, type SelectedFile, type Selection } from './select.js';
 
 export interface Project {
@@ -14,17 +16,22 @@ export interface Project {
   binder: Binder;
 }
 
+/** The project in a folder on the disk. */
 export function openProject(root: string, problems: Problems): Project {
-  const catalog = loadCatalog(root, builtInKeywords, problems);
+  return openTexts(diskTexts(root), problems);
+}
+
+export function openTexts(texts: Texts, problems: Problems): Project {
+  const catalog = loadCatalog(texts, builtInKeywords, problems);
   return { catalog, binder: new Binder(catalog, problems) };
 }
 
-export function sourceOptions(root: string, config: Config): SourceOptions {
-  return { root, dataFolder: config.folders.data, dialect: config.dialect ?? 'en' };
+export function sourceOptions(texts: Texts, config: Config): SourceOptions {
+  return { texts, dataFolder: config.folders.data, dialect: config.dialect ?? 'en' };
 }
 
 export function readFile({ catalog }: Project, file: string, problems: Problems): ScenarioFile {
-  return readScenarios(file, sourceOptions(catalog.root, catalog.config), problems);
+  return readScenarios(file, sourceOptions(catalog.texts, catalog.config), problems);
 }
 
 export interface PlannedFile {
@@ -34,8 +41,8 @@ export interface PlannedFile {
 
 /** The whole dry pipeline: read, select, lint and bind, one file at a time so that memory stays flat. */
 export function* planFiles(project: Project, selection: Selection, problems: Problems): Generator<PlannedFile> {
-  const { root, config } = project.catalog;
-  for (const selected of selectScenarios(sourceOptions(root, config), config.folders.features, selection, problems)) {
+  const { texts, config } = project.catalog;
+  for (const selected of selectScenarios(sourceOptions(texts, config), config.folders.features, selection, problems)) {
     lint(project, selected, problems);
     const plans = selected.scenarios.map((scenario) => project.binder.bind(scenario, problems, selection));
     if (plans.length > 0) yield { source: selected.source, plans };
@@ -50,4 +57,17 @@ function lint({ binder }: Project, { source, definitions }: SelectedFile, proble
     if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0))
       problems.error('ignored-step', at, message);
   }
+}
+
+/** Reports every problem of the selected scenarios, and says how many those are. */
+export function checkPlans(
+  project: Project,
+  files: Iterable<PlannedFile>,
+  problems: Problems,
+  isWholeProject: boolean,
+): number {
+  let scenarios = 0;
+  for (const { plans } of files) scenarios += plans.length;
+  if (isWholeProject) project.binder.checkUnreached(problems);
+  return scenarios;
 }

@@ -1,5 +1,3 @@
-import { statSync } from 'node:fs';
-import path from 'node:path';
 import { nameKey, nearest } from '../base/names.js';
 import { relativeTo } from '../base/paths.js';
 import { UsageError, type Problems } from '../base/problem.js';
@@ -8,6 +6,7 @@ import { scenarioExtension } from '../source/outline.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
 import type { Definition, Scenario } from '../source/scenario.js';
 import { parseTagExpression } from '../source/tags.js';
+import type { Texts } from '../source/texts.js';
 
 export interface Selection {
   /** Files, folders and `file:line`; the features folder when empty. */
@@ -44,7 +43,7 @@ export function* selectScenarios(
   const fits = (title: string, tags: string[]): boolean =>
     expressions.every(({ matches }) => matches(tags)) && (name === undefined || nameKey(title).includes(name));
   const seenTags = new Set<string>();
-  for (const [file, lines] of selectFiles(options.root, folder, selection.paths ?? [])) {
+  for (const [file, lines] of selectFiles(options.texts, folder, selection.paths ?? [])) {
     const source = readScenarios(file, options, problems);
     if (expressions.length > 0)
       for (const { tags } of source.scenarios) for (const tag of tags) seenTags.add(tag.normalize());
@@ -69,27 +68,25 @@ export function* selectScenarios(
 }
 
 /** Each file with the lines asked for, or with none where the whole file is. */
-function selectFiles(root: string, folder: string, paths: string[]): Map<string, number[] | undefined> {
+function selectFiles(texts: Texts, folder: string, paths: string[]): Map<string, number[] | undefined> {
   const files = new Map<string, number[] | undefined>();
   if (paths.length === 0)
-    for (const file of findFiles(root, folder, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
+    for (const file of findFiles(texts, folder, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
   for (const written of paths) {
-    const statOf = (name: string): ReturnType<typeof statSync> =>
-      statSync(path.resolve(root, name), { throwIfNoEntry: false });
-    const [, name = written, lines] = (!statOf(written) && /^(.+?)((?::\d+)+)$/.exec(written)) || [];
-    const stat = statOf(name);
-    if (!stat) {
-      const near = nearest(name, findFiles(root, folder, scenarioExtension));
+    const [, name = written, lines] = (!texts.kindOf(written) && /^(.+?)((?::\d+)+)$/.exec(written)) || [];
+    const kind = texts.kindOf(name);
+    if (!kind) {
+      const near = nearest(name, findFiles(texts, folder, scenarioExtension));
       throw new UsageError(`There is no file or folder "${name}".${near ? ` Did you mean "${near}"?` : ''}`);
     }
-    if (stat.isDirectory()) {
-      const inside = relativeTo(root, name) === '' ? folder : name;
-      for (const file of findFiles(root, inside, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
+    if (kind === 'folder') {
+      const inside = relativeTo(texts.root, name) === '' ? folder : name;
+      for (const file of findFiles(texts, inside, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
       continue;
     }
     if (!scenarioExtension.test(name))
       throw new UsageError(`"${name}" is not a scenario file: .feature, .feature.md, .yaml or .yml.`);
-    const file = relativeTo(root, name);
+    const file = relativeTo(texts.root, name);
     const isWhole = !lines || (files.has(file) && !files.get(file));
     files.set(file, isWhole ? undefined : [...(files.get(file) ?? []), ...lines.slice(1).split(':').map(Number)]);
   }

@@ -1,4 +1,4 @@
-import { place } from '../base/problem.js';
+import { place } from '../base/range.js';
 import { firstLine } from '../base/text.js';
 import { oneLine } from '../narrate/show.js';
 import type { AttemptResult, RunResults, ScenarioResult, StepResult } from '../run/results.js';

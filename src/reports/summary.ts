@@ -1,4 +1,4 @@
-import { place } from '../base/problem.js';
+import { place } from '../base/range.js';
 import { firstLine, plural } from '../base/text.js';
 import type { Outcome } from '../narrate/html/model.js';
 import { plain, table } from '../narrate/markdown-text.js';

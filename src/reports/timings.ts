@@ -1,17 +1,19 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { ProblemError, Problems } from '../base/problem.js';
+import { startOf } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { RunResults } from '../run/results.js';
-import { ProblemError, Problems, startOf } from '../base/problem.js';
 import { parseJson } from '../source/data/read-data.js';
 import { readText } from '../source/read-text.js';
+import { diskTexts } from '../source/texts.js';
 
 /** Milliseconds by scenario key. */
 type Timings = Record<string, number>;
 
 function read(root: string, file: string): Timings {
   if (!existsSync(path.resolve(root, file))) return {};
-  const { version, scenarios } = (parseJson(readText(root, file, new Problems()), file) ?? {}) as {
+  const { version, scenarios } = (parseJson(readText(diskTexts(root), file, new Problems()), file) ?? {}) as {
     version?: unknown;
     scenarios?: object;
   };

@@ -1,7 +1,8 @@
 // How a step's error is told: in the scenario's terms first, and for an engineer below.
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { messageOf, place, type Position } from '../base/problem.js';
+import { messageOf } from '../base/problem.js';
+import { place, type Position } from '../base/range.js';
 import { userFrames } from '../base/stack.js';
 import { readPlaywrightFailure } from '../page/playwright-errors.js';
 import { elementsOf, isText, type PlanStep } from '../plan/plan.js';

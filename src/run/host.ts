@@ -1,5 +1,5 @@
 import type { APIRequest, Expect, Page, TestInfo } from '@playwright/test';
-import type { Position } from '../base/problem.js';
+import type { Position } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { StepContext } from '../catalog/context.js';
 import type { ElementNamer } from '../page/locate.js';

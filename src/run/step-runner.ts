@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Locator } from '@playwright/test';
-import type { Position } from '../base/problem.js';
+import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { picture } from '../page/picture.js';
 import { isAboutElement } from '../page/playwright-errors.js';

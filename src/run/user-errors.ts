@@ -1,6 +1,7 @@
 // Hosts print an error's stack. For a user's mistake, that should be the message and nothing else.
 import { UsageError, type Problem } from '../base/problem.js';
 import { formatProblems } from '../source/format-problem.js';
+import { diskTexts } from '../source/texts.js';
 
 export function plainError(message: string): Error {
   return Object.assign(new Error(message), { stack: message });
@@ -8,7 +9,7 @@ export function plainError(message: string): Error {
 
 export function refuseErrors(problems: Problem[], root: string): void {
   const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw plainError(formatProblems(errors, root));
+  if (errors.length > 0) throw plainError(formatProblems(errors, diskTexts(root)));
 }
 
 /** Runs `work`, and turns its UsageError into a plain one. */
@@ -17,6 +18,6 @@ export function plainly<T>(root: string, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    throw plainError(formatProblems(error.problems, root) + error.message);
+    throw plainError(formatProblems(error.problems, diskTexts(root)) + error.message);
   }
 }

@@ -5,6 +5,7 @@ import type { Plan } from '../plan/plan.js';
 import { openProject, readFile, type Project } from '../project/project.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { Scenario } from '../source/scenario.js';
+import { diskTexts } from '../source/texts.js';
 import type { SharedRun } from './shared-run.js';
 import { plainly, refuseErrors } from './user-errors.js';
 
@@ -31,7 +32,7 @@ export class RunWorker {
     const { root, language, env } = run.settings;
     this.root = root;
     this.narrator = plainly(root, () => new Narrator(catalog, language));
-    this.environment = plainly(root, () => chooseEnvironment(root, catalog.config, env));
+    this.environment = plainly(root, () => chooseEnvironment(diskTexts(root), catalog.config, env));
   }
 
   read(file: string): ScenarioFile {

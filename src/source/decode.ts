@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { lazy } from '../base/library.js';
-import { ProblemError, startOf, type Position, type Problems } from '../base/problem.js';
+import { ProblemError, type Problems } from '../base/problem.js';
+import { rangeInText, startOf } from '../base/range.js';
 
 // Node 20's own decoder reads Windows-1252 as Latin-1, which loses curly quotes and the euro sign.
 const iconv = lazy<typeof import('iconv-lite')>('iconv-lite');
@@ -17,7 +18,7 @@ export function decode(bytes: Buffer, file: string, problems: Problems): string 
   const lost = text.indexOf('\ufffd');
   if (lost >= 0) {
     const message = 'A character was lost here when the file was saved in a wrong encoding. Type it again.';
-    problems.warn('encoding', positionAt(text, lost, file), message);
+    problems.warn('encoding', rangeInText(text, lost, file), message);
   }
   return text;
 }
@@ -40,15 +41,10 @@ function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
   const odd = text.startsWith('ï»¿') ? 0 : text.search(notWestern);
   if (odd >= 0) {
     const message = `This file's encoding cannot be told: it is neither UTF-8, UTF-16 nor Windows-1252. ${saveAsUtf8}`;
-    throw new ProblemError('encoding', positionAt(text, odd, file), message);
+    throw new ProblemError('encoding', rangeInText(text, odd, file), message);
   }
   const first = text.search(/[^\0-\x7f]/);
   const message = `This file is not UTF-8, so its encoding was taken to be Windows-1252. ${saveAsUtf8}`;
-  problems.warn('encoding', positionAt(text, first, file), message);
+  problems.warn('encoding', rangeInText(text, first, file), message);
   return text;
-}
-
-export function positionAt(text: string, offset: number, file: string): Position {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, length: 1 };
 }

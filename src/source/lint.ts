@@ -1,5 +1,6 @@
 import { nearest } from '../base/names.js';
-import type { Position, Problems } from '../base/problem.js';
+import type { Problems } from '../base/problem.js';
+import { partOf, type Range } from '../base/range.js';
 import { quoteAll } from '../base/text.js';
 import type { Definition, ExamplesBlock, Step } from './scenario.js';
 
@@ -34,13 +35,13 @@ const htmlTags = /^(?:a|b|i|p|u|br|hr|em|h\d|li|ul|ol|div|img|span|strong|script
 
 function lintPlaceholders({ name, at, steps }: Definition, { columns }: ExamplesBlock, problems: Problems): void {
   const known = new Set(columns.map((column) => column.normalize()));
-  const lint = (text: string, start: Position, exact: boolean, onlyNearMisses: boolean): void => {
+  const lint = (text: string, start: Range, exact: boolean, onlyNearMisses: boolean): void => {
     for (const { 0: whole, 1: column = '', index } of text.matchAll(/<([\p{L}\p{N}_][^<>"=@/\n]{0,80})>/gu)) {
       if (known.has(column.normalize()) || text.includes(`</${column}>`) || htmlTags.test(column)) continue;
       const near = nearest(column, columns);
       if (onlyNearMisses && near === undefined) continue;
       const fix = near === undefined ? `The columns are ${quoteAll(columns)}.` : `Did you mean <${near}>?`;
-      const where = exact ? { ...start, column: start.column + index, length: whole.length } : start;
+      const where = exact ? partOf(start, index, whole.length) : start;
       problems.add({
         code: 'unknown-placeholder',
         severity: 'error',

@@ -29,7 +29,7 @@ function expandRows(definition: Definition, key: string, tags: string[]): Scenar
   return definition.examples.flatMap((block) =>
     block.rows.map((row): Scenario => {
       const cells = new Map(block.columns.map((column, index) => [column, row.cells[index] ?? '']));
-      const example = { block, cells, number: ++number, literal: isCsv(block.file?.text ?? '') };
+      const example = { block, cells, at: row.at, number: ++number, literal: isCsv(block.file?.text ?? '') };
       const name = fillPlaceholders(definition.name, example);
       const at = block.file ? block.at : row.at;
       return { key: `${key}|${number}`, name, at, tags: [...tags, ...block.tags], definition, example };

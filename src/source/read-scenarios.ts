@@ -1,10 +1,11 @@
+import type { Problems } from '../base/problem.js';
 import { loadExamplesFile } from './data/examples-file.js';
 import { definitionsOf, parseGherkin } from './gherkin/parse.js';
 import { findStrays } from './gherkin/strays.js';
 import { expandDefinitions } from './outline.js';
-import type { Problems } from '../base/problem.js';
 import { readText } from './read-text.js';
 import type { Definition, Scenario, StrayLine } from './scenario.js';
+import type { Texts } from './texts.js';
 import { parseYaml } from './yaml/parse.js';
 import { yamlDefinitions } from './yaml/scenarios.js';
 
@@ -20,7 +21,7 @@ export interface ScenarioFile {
 }
 
 export interface SourceOptions {
-  root: string;
+  texts: Texts;
   dataFolder: string;
   /** The dialect of files without a `# language:` line. */
   dialect: string;
@@ -29,12 +30,12 @@ export interface SourceOptions {
 /** Reads a Gherkin or YAML file. What keeps it from being read goes to `problems`. */
 export function readScenarios(
   file: string,
-  { root, dataFolder, dialect }: SourceOptions,
+  { texts, dataFolder, dialect }: SourceOptions,
   problems: Problems,
 ): ScenarioFile {
   const result: ScenarioFile = { file, text: '', definitions: [], scenarios: [], strays: () => [] };
   problems.attempt(() => {
-    result.text = readText(root, file, problems);
+    result.text = readText(texts, file, problems);
     let definitions: Definition[];
     if (/\.ya?ml$/i.test(file)) {
       definitions = parseYaml(result.text, file).flatMap((document) => yamlDefinitions(document, problems));
@@ -46,7 +47,7 @@ export function readScenarios(
     }
     result.isEmpty = definitions.length === 0;
     result.definitions = definitions.filter(({ examples }) =>
-      problems.attempt(() => examples.map((block) => loadExamplesFile(block, root, dataFolder, problems))),
+      problems.attempt(() => examples.map((block) => loadExamplesFile(block, texts, dataFolder, problems))),
     );
     result.scenarios = expandDefinitions(result.definitions, file);
   });

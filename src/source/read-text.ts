@@ -1,18 +1,18 @@
-import { readFileSync, statSync } from 'node:fs';
-import path from 'node:path';
-import { decode } from './decode.js';
 import { limits } from '../base/limits.js';
-import { messageOf, ProblemError, startOf, type Problems } from '../base/problem.js';
+import { messageOf, ProblemError, type Problems } from '../base/problem.js';
+import { startOf } from '../base/range.js';
+import { decode } from './decode.js';
+import type { Texts } from './texts.js';
 
 /** The one way in for users' files: any common encoding, with `\n` line ends. */
-export function readText(root: string, file: string, problems: Problems): string {
-  const text = decode(readBytes(path.resolve(root, file), file), file, problems);
+export function readText(texts: Texts, file: string, problems: Problems): string {
+  const text = decode(readBytes(texts, file), file, problems);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-function readBytes(absolute: string, file: string): Buffer {
+function readBytes(texts: Texts, file: string): Buffer {
   try {
-    if (statSync(absolute).size <= limits.fileBytes) return readFileSync(absolute);
+    if (texts.sizeOf(file) <= limits.fileBytes) return texts.read(file);
   } catch (error) {
     throw new ProblemError('unreadable-file', startOf(file), `This file cannot be read: ${messageOf(error)}`);
   }

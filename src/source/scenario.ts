@@ -1,4 +1,4 @@
-import type { Position } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 import type { Node, Scalar } from './tree.js';
 
 /** What a feature, a rule, a scenario and an Examples block have in common. */
@@ -7,12 +7,12 @@ export interface Heading {
   description: string;
   /** Its own tags, each with its `@`. */
   tags: string[];
-  at: Position;
+  at: Range;
 }
 
 export interface Cell {
   text: string;
-  at: Position;
+  at: Range;
 }
 
 export interface Step {
@@ -20,16 +20,16 @@ export interface Step {
   keyword: string;
   /** The sentence, or for a YAML keyword a one-line form of it. Placeholders still stand in it. */
   text: string;
-  at: Position;
+  at: Range;
   /** A YAML keyword with its parameters. */
   call?: { name: Scalar; parameters: Node };
   table?: Cell[][];
-  docString?: { content: string; mediaType?: string; at: Position };
+  docString?: { content: string; mediaType?: string; at: Range };
 }
 
 export interface ExamplesBlock extends Heading {
   columns: string[];
-  rows: { cells: string[]; at: Position }[];
+  rows: { cells: string[]; at: Range }[];
   /** The data file that holds the rows. */
   file?: Cell;
 }
@@ -47,6 +47,8 @@ export interface Definition extends Heading {
 export interface Example {
   block: ExamplesBlock;
   cells: Map<string, string>;
+  /** Its row, which may be in a data file. */
+  at: Range;
   /** Counted from 1 across the outline's blocks. */
   number: number;
   /** Cells from a CSV file are only ever text. */
@@ -59,7 +61,7 @@ export interface Scenario {
   key: string;
   name: string;
   /** Its title's place, or its row's. */
-  at: Position;
+  at: Range;
   /** Inherited ones included. */
   tags: string[];
   definition: Definition;
@@ -68,7 +70,7 @@ export interface Scenario {
 
 /** A line that the parser took for prose, but that is a mistake if one of `readings` is a step. */
 export interface StrayLine {
-  at: Position;
+  at: Range;
   readings: string[];
   message: string;
 }

@@ -1,12 +1,13 @@
 import { lazy } from '../base/library.js';
-import { messageOf, ProblemError, UsageError, type Position } from '../base/problem.js';
+import { messageOf, ProblemError, UsageError } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 
 const tagExpressions = lazy<typeof import('@cucumber/tag-expressions')>('@cucumber/tag-expressions');
 
 export type TagFilter = (tags: string[]) => boolean;
 
 /** A Cucumber tag expression in which the `@` may be left out. `at` is its place, unless it came from the command line. */
-export function parseTagExpression(written: string, at?: Position): { matches: TagFilter; tags: string[] } {
+export function parseTagExpression(written: string, at?: Range): { matches: TagFilter; tags: string[] } {
   const tags: string[] = [];
   const expression = written.replace(/(?:\\.|[^\s()\\])+/g, (word) => {
     if (/^(?:and|or|not)$/i.test(word)) return word.toLowerCase();

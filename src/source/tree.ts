@@ -1,4 +1,4 @@
-import type { Position } from '../base/problem.js';
+import { standIn, type Range } from '../base/range.js';
 
 /** Structured input (YAML, JSON, CSV or a TypeScript definition) in which every node knows its place. */
 export type Node = Scalar | List | Mapping;
@@ -9,19 +9,19 @@ export interface Scalar {
   text: string;
   /** Written without quotes, so it may stand for a number, a switch or nothing. */
   plain: boolean;
-  at: Position;
+  at: Range;
 }
 
 export interface List {
   type: 'list';
   items: Node[];
-  at: Position;
+  at: Range;
 }
 
 export interface Mapping {
   type: 'map';
   entries: Entry[];
-  at: Position;
+  at: Range;
 }
 
 export interface Entry {
@@ -58,6 +58,13 @@ export function textsAt(node: Node | undefined, key: string): string[] {
   return itemsOf(child(node, key)).flatMap((item) => textOf(item) ?? []);
 }
 
+/** Every value below `node`, without the keys. */
+export function scalarsIn(node: Node): Scalar[] {
+  if (node.type === 'scalar') return [node];
+  const inner = node.type === 'list' ? node.items : node.entries.map(({ value }) => value);
+  return inner.flatMap(scalarsIn);
+}
+
 export const jsonLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
 
 /** The plain value, with numbers and switches typed; a key with no value is left out. */
@@ -72,8 +79,8 @@ export function toPlain(node: Node): unknown {
 /** A tree for a value that came from code. `locate` finds where a key or text was written. Functions are left out. */
 export function toTree(
   value: unknown,
-  at: Position,
-  locate: (text: string, from: Position) => Position = () => at,
+  at: Range,
+  locate: (text: string, from: Range) => Range = () => standIn(at),
 ): Node {
   if (Array.isArray(value)) return { type: 'list', items: value.map((item) => toTree(item, at, locate)), at };
   if (typeof value === 'object' && value !== null && !(value instanceof RegExp)) {

@@ -1,13 +1,9 @@
-import type { ErrorObject, ValidateFunction } from 'ajv';
-import { lazy, packageFile } from '../base/library.js';
+import type { ErrorObject } from 'ajv';
 import { suggest } from '../base/names.js';
-import type { Position, Problems } from '../base/problem.js';
+import type { Problems } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 import { child, entriesOf, itemsOf, toPlain, type Node } from './tree.js';
-
-export type SchemaName = 'scenario' | 'page' | 'keywords' | 'config' | 'locale';
-
-// Compiled by the build, so that no command pays for ajv's compiler.
-const validators = lazy<Record<SchemaName, ValidateFunction>>(packageFile('dist', 'validators.cjs'));
+import { validators, type SchemaName } from './validators.js';
 
 /** Reports where `tree` breaks its schema, and says whether it is sound. */
 export function validate(schema: SchemaName, tree: Node, problems: Problems): boolean {
@@ -34,7 +30,7 @@ const typeNames: Record<string, string> = {
   integer: 'a whole number',
 };
 
-function explain(error: ErrorObject, tree: Node): { at: Position; message: string } {
+function explain(error: ErrorObject, tree: Node): { at: Range; message: string } {
   const steps = error.instancePath
     .split('/')
     .slice(1)
@@ -45,7 +41,7 @@ function explain(error: ErrorObject, tree: Node): { at: Position; message: strin
   );
   const named = steps.findLast((step) => !/^\d+$/.test(step));
   const subject = named === undefined ? 'This file' : named === steps.at(-1) ? `"${named}"` : `Each item of "${named}"`;
-  const at = node.type === 'scalar' ? node.at : { ...node.at, length: undefined };
+  const { at } = node;
   const params = error.params as Record<string, string | string[]>;
   switch (error.keyword) {
     case 'additionalProperties': {

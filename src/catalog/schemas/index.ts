@@ -1,4 +1,4 @@
-import type { SchemaName } from '../../source/validate.js';
+import type { SchemaName } from '../../source/validators.js';
 import { locatorKeys } from '../elements.js';
 import { configSchema } from './config.js';
 import { completing, document, either, listOf, mapOf, object, ref, text, toggle, type Schema } from './parts.js';

@@ -4,11 +4,12 @@ import { Problems, UsageError } from '../../base/problem.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { codeExtension } from '../../catalog/code.js';
 import { configFiles } from '../../catalog/config.js';
-import { Fingerprints } from '../../project/fingerprint.js';
 import type { Plan } from '../../plan/plan.js';
+import { Fingerprints } from '../../project/fingerprint.js';
 import { openProject, planFiles, type Project } from '../../project/project.js';
-import { findFiles } from '../../source/files.js';
 import { Revision } from '../../project/revision.js';
+import { findFiles } from '../../source/files.js';
+import { diskTexts } from '../../source/texts.js';
 import { tell } from './output.js';
 
 /** Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have changed. */
@@ -30,7 +31,7 @@ function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean
   const { folders } = config;
   const isIn = (folder: string, file: string): boolean =>
     isInside(path.resolve(root, folder), path.resolve(root, file));
-  const ownCode = [folders.pages, folders.steps].flatMap((folder) => findFiles(root, folder, codeExtension));
+  const ownCode = [folders.pages, folders.steps].flatMap((folder) => findFiles(diskTexts(root), folder, codeExtension));
   const hasCode = ownCode.length > 0 || config.fixtures !== undefined || codeExtension.test(config.file ?? '');
   return (file) =>
     configFiles.includes(file) ||

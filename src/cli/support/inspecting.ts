@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { packageFile } from '../../base/library.js';
-import { Problems, startOf, UsageError } from '../../base/problem.js';
+import { Problems, UsageError } from '../../base/problem.js';
+import { startOf } from '../../base/range.js';
 import { playwrightFlags } from '../../hosts/playwright/flags.js';
 import type { Inspection } from '../../hosts/playwright/inspect.js';
 import { Launch } from '../../hosts/playwright/launch.js';

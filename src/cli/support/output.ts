@@ -4,6 +4,7 @@ import { relativeTo } from '../../base/paths.js';
 import type { Problem, Problems } from '../../base/problem.js';
 import { plural } from '../../base/text.js';
 import { formatProblems, fullMessage } from '../../source/format-problem.js';
+import { diskTexts } from '../../source/texts.js';
 
 export type ProblemFormat = 'text' | 'json' | 'github';
 
@@ -31,7 +32,7 @@ function countProblems(problems: Problem[]): string {
 /** For commands whose result is something else. Says whether they must stop. */
 export function tellProblems(root: string, problems: Problems): boolean {
   const all = problems.list();
-  if (all.length > 0) tell(`${formatProblems(all, root)}\n${countProblems(all)}.`);
+  if (all.length > 0) tell(`${formatProblems(all, diskTexts(root))}\n${countProblems(all)}.`);
   if (problems.hasErrors && process.env.GITHUB_ACTIONS) tell(annotations(all, root).trimEnd());
   return problems.hasErrors;
 }
@@ -45,25 +46,22 @@ export function printProblems(
   facts: object,
 ): number {
   if (format === 'json') {
-    const rows = problems.map((problem) => ({
-      code: problem.code,
-      severity: problem.severity,
-      file: problem.at.file,
-      line: problem.at.line,
-      column: problem.at.column,
-      message: fullMessage(problem),
-    }));
-    printJson({ ...facts, problems: rows });
+    printJson({ ...facts, problems: problems.map(problemAsJson) });
   } else {
     const details =
       format === 'github'
         ? annotations(problems, root)
         : problems.length > 0
-          ? `${formatProblems(problems, root)}\n`
+          ? `${formatProblems(problems, diskTexts(root))}\n`
           : '';
     print(`${details}${countProblems(problems)} in ${subject}.\n`);
   }
   return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+}
+
+export function problemAsJson(problem: Problem): object {
+  const { code, severity, at } = problem;
+  return { code, severity, file: at.file, line: at.line, column: at.column, message: fullMessage(problem) };
 }
 
 function annotations(problems: Problem[], root: string): string {

@@ -1,6 +1,5 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { CodeLoader } from '../../catalog/code.js';
-import { defaultFolders, loadConfig } from '../../catalog/config.js';
+import { configIn, defaultFolders } from '../../catalog/config.js';
 import { watchProject } from '../../project/watch.js';
 import { tell } from './output.js';
 
@@ -10,7 +9,7 @@ export async function watchCommand(root: string): Promise<number> {
   let folders = defaultFolders;
   const readFolders = (): void => {
     try {
-      folders = loadConfig(root, new CodeLoader(root)).folders;
+      folders = configIn(root).folders;
     } catch {
       // The command itself says what is wrong with the config.
     }

@@ -1,5 +1,6 @@
 import { relativeTo } from '../../base/paths.js';
-import { place, Problems } from '../../base/problem.js';
+import { Problems } from '../../base/problem.js';
+import { place } from '../../base/range.js';
 import { escapeRegExp } from '../../base/text.js';
 import { reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
 import { Attempt } from '../../run/attempt.js';
@@ -27,7 +28,7 @@ export class GuestScenario {
       this.problems
         .list()
         .flatMap(({ code, at, related }) =>
-          code === 'unknown-step' && !related?.some(({ label }) => label === 'Called from') ? place(at) : [],
+          code === 'unknown-step' && !related?.some(({ relation }) => relation === 'caller') ? place(at) : [],
         ),
     );
   }
@@ -88,13 +89,13 @@ export interface Registration {
  * A looser pattern could not tell our steps from the host's, or would make them ambiguous.
  */
 export function registrations(worker: RunWorker): { steps: Registration[]; hookFixtures: string[] } {
-  const { root, config, keywords } = worker.project.catalog;
+  const { texts, config, keywords } = worker.project.catalog;
   const fixturesOf = (steps: PlanStep[]): string[] =>
     reachableSteps(steps).flatMap(({ keyword }) => keywords.get(keyword)?.definition.fixtures ?? []);
   const groups = new Map<string, { texts: Set<string>; fixtures: Set<string> }>();
   const owners = new Map<string, string>();
   const hookFixtures = new Set<string>();
-  for (const file of findFiles(root, config.folders.features, /\.feature(?:\.md)?$/i)) {
+  for (const file of findFiles(texts, config.folders.features, /\.feature(?:\.md)?$/i)) {
     const source = worker.read(file);
     // The host matches the texts that Gherkin's own compiler gives.
     const feature = parseGherkin(source.text, file, config.dialect ?? 'en', new Problems())?.feature;

@@ -10,6 +10,7 @@ import { Masker } from '../../run/secrets/masker.js';
 import type { RunSettings } from '../../run/settings.js';
 import type { SharedRun } from '../../run/shared-run.js';
 import { requireVariables, secretNames, variablesOf } from '../../run/variables.js';
+import { diskTexts } from '../../source/texts.js';
 import { runPlaywrightProcess } from './playwright-process.js';
 import type { Sharding } from './shards.js';
 import { writeRunFile, writeStubFolder } from './stubs.js';
@@ -44,7 +45,7 @@ export class Launch {
   private readonly runFile: string;
 
   constructor({ root, config }: Catalog, settings: RunSettings, { purpose, plans, sharding }: LaunchRequest) {
-    const environment = chooseEnvironment(root, config, settings.env);
+    const environment = chooseEnvironment(diskTexts(root), config, settings.env);
     const inUse = settings.baseURL ? { ...environment, baseURL: undefined } : environment;
     const variables = purpose === 'merge' ? [] : variablesOf(plans, config, inUse);
     requireVariables(variables, environment, settings.env);

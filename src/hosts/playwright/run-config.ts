@@ -7,13 +7,13 @@ import { mapValues } from '../../base/collections.js';
 import { packageFile } from '../../base/library.js';
 import { suggest } from '../../base/names.js';
 import { UsageError } from '../../base/problem.js';
-import { CodeLoader } from '../../catalog/code.js';
 import type { Environment } from '../../catalog/config-file.js';
-import { loadConfig, type Config } from '../../catalog/config.js';
+import { configIn, type Config } from '../../catalog/config.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { chooseBrowser } from '../../run/browsers.js';
 import type { RunSettings } from '../../run/settings.js';
 import { expandVariables } from '../../run/variables.js';
+import { diskTexts } from '../../source/texts.js';
 import type { LaunchedRun } from './launch.js';
 import { playwrightTest } from './playwright-host.js';
 import { reportersFor } from './reporters.js';
@@ -48,11 +48,11 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
   const { settings, folder, reports, purpose } = run;
   const { root } = settings;
   // Read again here, because a config in TypeScript may hold what JSON cannot carry, and any may hold secrets.
-  const config = loadConfig(root, new CodeLoader(root));
+  const config = configIn(root);
   const reporter = reportersFor(run, config);
   if (purpose === 'merge') return { testDir: root, reporter };
 
-  const environment = chooseEnvironment(root, config, settings.env);
+  const environment = chooseEnvironment(diskTexts(root), config, settings.env);
   const { baseURL, use, webServer } = expandVariables({ ...environment }, environment);
   const servers = [webServer || []].flat().map((server) => serverIn(root, server));
   const sharedUse: Use = {

@@ -11,7 +11,8 @@ import type {
 } from '@playwright/test';
 import { nameKey } from '../../base/names.js';
 import { relativeTo } from '../../base/paths.js';
-import { place, Problems, type Position } from '../../base/problem.js';
+import { Problems } from '../../base/problem.js';
+import { place, rangeAt, standIn, type Range } from '../../base/range.js';
 import { userFrames } from '../../base/stack.js';
 import type { Sentence } from '../../narrate/narrator.js';
 import { sentenceLines } from '../../narrate/text.js';
@@ -44,10 +45,9 @@ function workerFor({ config, project }: TestInfo): RunWorker {
 }
 
 /** The line of the spec, or of the class, that made the call. */
-function callerPosition(root: string, testInfo: TestInfo): Position {
-  const [caller] = userFrames(new Error());
-  if (caller) return { file: relativeTo(root, caller.file), line: caller.line, column: caller.column, length: 1 };
-  return { file: relativeTo(root, testInfo.file), line: testInfo.line, column: testInfo.column };
+function callerPosition(root: string, testInfo: TestInfo): Range {
+  const { file, line, column } = userFrames(new Error())[0] ?? testInfo;
+  return standIn(rangeAt({ file: relativeTo(root, file), line, column }, 1));
 }
 
 /** Binds a spec's calls as they come, as the steps of one scenario. */

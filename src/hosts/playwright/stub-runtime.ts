@@ -12,6 +12,7 @@ import type { SharedRun } from '../../run/shared-run.js';
 import { plainError, plainly, refuseErrors } from '../../run/user-errors.js';
 import { secretNames } from '../../run/variables.js';
 import { loadProject, RunWorker } from '../../run/worker.js';
+import { diskTexts } from '../../source/texts.js';
 import {
   finishAttempt,
   guardSecrets,
@@ -146,7 +147,7 @@ export function contextOptions<Options extends { device?: unknown }>({ device, .
 function projectTest({ root, fixtures }: RunSettings): AnyTest {
   if (fixtures === undefined) return playwrightTest().test;
   try {
-    const { test } = new CodeLoader(root).load(fixtures).exports as { test?: AnyTest };
+    const { test } = new CodeLoader(diskTexts(root)).load(fixtures).exports as { test?: AnyTest };
     if (typeof test?.extend !== 'function')
       throw plainError(`${path.normalize(fixtures)} must export "test", made with Playwright's test.extend().`);
     return test;

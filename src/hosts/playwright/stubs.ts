@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { lazy, packageFile } from '../../base/library.js';
+import type { Position } from '../../base/range.js';
 import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
 import type { PlannedFile } from '../../project/project.js';
@@ -10,6 +11,7 @@ import type { SharedRun } from '../../run/shared-run.js';
 import { findFiles } from '../../source/files.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Heading } from '../../source/scenario.js';
+import { diskTexts } from '../../source/texts.js';
 
 const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-mapping');
 
@@ -40,7 +42,7 @@ export function writeStubFolder(folder: string): void {
 
 /** One stub spec per scenario file, and none for any other. The settings' path is in READTHROUGH_RUN. */
 export function writeStubs(folder: string, files: PlannedFile[], settings: RunSettings): void {
-  const stale = new Set(findFiles(folder, '.', /\.spec\.js$/));
+  const stale = new Set(findFiles(diskTexts(folder), '.', /\.spec\.js$/));
   for (const file of files) {
     const name = stubNameOf(file.source.file);
     stale.delete(name);
@@ -75,7 +77,7 @@ function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
   const { GenMapping, addMapping, toEncodedMap } = mapping();
   const map = new GenMapping();
   const lines: string[] = [];
-  const add = (code: string, { line, column }: Heading['at']): void => {
+  const add = (code: string, { line, column }: Position): void => {
     lines.push(code);
     addMapping(map, {
       generated: { line: lines.length, column: 0 },

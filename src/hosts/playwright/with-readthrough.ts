@@ -11,6 +11,7 @@ import { resolveSettings } from '../../run/settings.js';
 import { inheritedRun, isDryRun } from '../../run/shared-run.js';
 import { plainly, refuseErrors } from '../../run/user-errors.js';
 import { secretNames, variablesOf } from '../../run/variables.js';
+import { diskTexts } from '../../source/texts.js';
 import { playwrightTest } from './playwright-host.js';
 import { untransformed } from './run-config.js';
 import { writeRunFile, writeStubFolder, writeStubs } from './stubs.js';
@@ -87,7 +88,11 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
   const { id, seed, now } = inherited.settings;
   const settings = { ...fresh, id, seed, now };
   const plans = files.flatMap((file) => file.plans);
-  const variables = variablesOf(plans, catalog.config, chooseEnvironment(root, catalog.config, settings.env));
+  const variables = variablesOf(
+    plans,
+    catalog.config,
+    chooseEnvironment(diskTexts(root), catalog.config, settings.env),
+  );
   const run = { ...inherited, settings, secrets: secretNames(variables) };
   process.env.READTHROUGH_RUN = writeRunFile(run.stateFolder, run);
   for (const folder of stubFolders) {

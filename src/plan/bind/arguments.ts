@@ -1,21 +1,22 @@
-import { spellPhrase } from '../../catalog/phrase.js';
-import type { Keyword } from '../../catalog/catalog.js';
-import { dataFile } from '../../source/files.js';
 import { nameKey, suggest } from '../../base/names.js';
-import { ProblemError, type Position } from '../../base/problem.js';
-import { bindElement } from './elements.js';
-import { requireKnown } from '../values/expressions.js';
-import { findPage } from './lookup.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import { spellPhrase } from '../../catalog/phrase.js';
+import { dataFile } from '../../source/files.js';
 import { placeOf, type Match, type RawElement, type RawText } from '../match/match.js';
 import { knownText, type Argument, type ElementArgument, type TextArgument } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
+import { requireKnown } from '../values/expressions.js';
+import { bindElement } from './elements.js';
+import { findPage } from './lookup.js';
 
 /** Binds one argument of any type but a role or a step, which hold steps of their own. */
 export function bindArgument(
   name: string,
   { keyword, args }: Match,
-  step: Position,
+  step: Range,
   scope: Scope,
   binding: Binding,
 ): Argument {
@@ -32,19 +33,20 @@ export function bindArgument(
   const at = placeOf(raw, step);
   const argument = bindText(raw, at, scope, binding, type === 'url' ? 'url' : 'text');
   const text = knownText(argument.value);
-  const { root, config } = binding.catalog;
+  const { texts, config } = binding.catalog;
   if (type === 'page') {
     const page = findPage(requireKnown(argument, 'a page', at), at, binding.catalog);
     return {
       type,
       name: page.name,
+      at,
       path: page.path === undefined ? undefined : [page.path],
       ready: page.ready?.spec,
       budgets: page.budgets,
     };
   }
   if (type === 'file')
-    return { type, value: [dataFile(root, config.folders.data, requireKnown(argument, 'a file', at), at)] };
+    return { type, value: [dataFile(texts, config.folders.data, requireKnown(argument, 'a file', at), at)] };
   const { choices } = keyword.definition;
   if (choices && Object.hasOwn(choices, name)) {
     const word = requireKnown(argument, `a ${name}`, at);
@@ -81,7 +83,7 @@ export function isNumber(text: string): boolean {
 function checkKind(
   { definition }: Keyword,
   { kind, segments }: ElementArgument,
-  at: Position,
+  at: Range,
   { catalog }: Binding,
 ): void {
   const is = catalog.kinds.get(kind)?.is;
@@ -114,7 +116,7 @@ function checkKind(
 
 const timeLimit = /^(\d+(?:\.\d+)?) *(s|seconds?|ms|milliseconds?|)$/;
 
-export function bindWithin({ within }: Match, step: Position, scope: Scope, binding: Binding): number | undefined {
+export function bindWithin({ within }: Match, step: Range, scope: Scope, binding: Binding): number | undefined {
   if (!within) return undefined;
   const at = placeOf(within.amount, step);
   const text = requireKnown(bindText(within.amount, at, scope, binding), 'a time limit', at) + within.unit;

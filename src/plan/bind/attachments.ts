@@ -1,11 +1,12 @@
-import type { Keyword } from '../../catalog/catalog.js';
 import { nameKey } from '../../base/names.js';
-import { ProblemError, type Position } from '../../base/problem.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
+import type { Keyword } from '../../catalog/catalog.js';
 import type { Step } from '../../source/scenario.js';
 import { isText, knownText, type PlanStep, type TextArgument } from '../plan.js';
-import { recordOf } from '../values/records.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
+import { recordOf } from '../values/records.js';
 
 /** A step's table and doc string, which its keyword must take. */
 export function bindAttachments(
@@ -44,7 +45,7 @@ export function fieldsOf(
   step: PlanStep,
   source: Step,
   width: 1 | 2,
-): { name: TextArgument; value: TextArgument; at: Position }[] {
+): { name: TextArgument; value: TextArgument; at: Range }[] {
   const record = Object.values(step.args).find((argument) => argument.type === 'record');
   const tree = isText(record) ? recordOf(record) : undefined;
   const fail = (message: string): never => {

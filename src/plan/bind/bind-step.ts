@@ -1,22 +1,23 @@
 import { emptyRecord } from '../../base/collections.js';
 import { count, limits } from '../../base/limits.js';
 import { nameKey, suggest } from '../../base/names.js';
-import { ProblemError, type Position } from '../../base/problem.js';
+import { ProblemError } from '../../base/problem.js';
+import { standIn, type Range } from '../../base/range.js';
 import type { Keyword, Page } from '../../catalog/catalog.js';
 import { fillPlaceholders } from '../../source/outline.js';
 import type { Step } from '../../source/scenario.js';
+import { placeOf, type Match, type RawText } from '../match/match.js';
+import { pick, type StepReader } from '../match/step-reader.js';
+import type { Argument, PlanStep, RoleReference } from '../plan.js';
+import type { Binding, Scope } from '../scope.js';
+import { bindText } from '../values/bind-text.js';
+import { requireKnown } from '../values/expressions.js';
 import { bindArgument, bindWithin } from './arguments.js';
 import { bindAttachments, fieldsOf } from './attachments.js';
 import { applyEffects } from './effects.js';
-import { requireKnown } from '../values/expressions.js';
 import { chooseKeyword, findPage } from './lookup.js';
-import { placeOf, type Match, type RawText } from '../match/match.js';
 import { fillPath } from './page-path.js';
-import type { Argument, PlanStep, RoleReference } from '../plan.js';
 import { recover, report, stemsFromBrokenFile } from './recovery.js';
-import type { Binding, Scope } from '../scope.js';
-import { pick, type StepReader } from '../match/step-reader.js';
-import { bindText } from '../values/bind-text.js';
 
 /** Binds steps for one scenario, expanding composite keywords as it goes. */
 export class StepBinder {
@@ -52,13 +53,13 @@ export class StepBinder {
       return this.bindMatch(match, step, scope, pages);
     } catch (error) {
       if (error instanceof TooManySteps) throw error;
-      if (!stemsFromBrokenFile(error, step, binding.catalog)) report(error, scope, binding);
+      if (!stemsFromBrokenFile(error, step, binding.catalog)) report(error, step, scope, binding);
       recover(step, match, binding);
       return idleStep(step, scope, 'draft');
     }
   }
 
-  private choose(candidates: Keyword[], at: Position, scope: Scope, pages: Map<Keyword, Page | undefined>): Keyword {
+  private choose(candidates: Keyword[], at: Range, scope: Scope, pages: Map<Keyword, Page | undefined>): Keyword {
     const { keyword, page } = chooseKeyword(candidates, at, scope, this.binding);
     if (page) pages.set(keyword, page);
     return keyword;
@@ -94,7 +95,7 @@ export class StepBinder {
             : bindArgument(name, match, at, scope, binding);
         step.args[name] = argument;
       } catch (error) {
-        if (failure) report(failure, scope, binding);
+        if (failure) report(failure, source, scope, binding);
         failure = error;
         // It is the wrong step, so what else it wants is beside the point.
         if (error instanceof ProblemError && error.problem.code === 'wrong-kind') break;
@@ -144,14 +145,14 @@ export class StepBinder {
         'recursive-keyword',
         step.at,
         `This keyword calls itself and would never end: ${chain.join(' → ')}`,
-        [...new Set(chain)].sort().join(),
+        { subject: [...new Set(chain)].sort().join() },
       );
     }
     if (outer.callers.length >= limits.keywordDepth)
       throw new ProblemError('limit', step.at, `Keywords are nested more than ${limits.keywordDepth} deep here.`);
     this.reached.add(keyword);
     const given = Object.entries(step.args).map(([name, argument]): [string, Argument] => [nameKey(name), argument]);
-    const bindBody = (at: Position, more: [string, Argument][]): PlanStep[] => {
+    const bindBody = (at: Range, more: [string, Argument][]): PlanStep[] => {
       const scope: Scope = {
         parameters: new Map([...given, ...more]),
         ownPage: keyword.at ? ownPage : undefined,
@@ -160,9 +161,7 @@ export class StepBinder {
         within: step.within ?? outer.within,
       };
       // A built-in's steps stand in no file, so they take the place of their caller.
-      return keyword.steps!.map((inner) =>
-        this.bind(keyword.at ? inner : { ...inner, at: { ...at, length: at.length ?? source.text.length } }, scope),
-      );
+      return keyword.steps!.map((inner) => this.bind(keyword.at ? inner : { ...inner, at: standIn(at) }, scope));
     };
     if (!keyword.definition.eachField) return bindBody(step.at, []);
     const width = keyword.steps!.some(({ text }) => text.includes('${value}')) ? 2 : 1;
@@ -174,7 +173,7 @@ export class StepBinder {
     );
   }
 
-  private bindRole(raw: RawText, step: Position, scope: Scope): RoleReference {
+  private bindRole(raw: RawText, step: Range, scope: Scope): RoleReference {
     const { binding } = this;
     const at = placeOf(raw, step);
     const name = requireKnown(bindText(raw, at, scope, binding), 'a role', at);
@@ -198,7 +197,7 @@ export class StepBinder {
     Object.assign(binding, { page: undefined, pageUnknown: false, variables: new Map() });
     const signIn = role.signIn.map((inner) => this.bind(inner, { callers: [{ role: role.name, at: step }] }));
     Object.assign(binding, { page, pageUnknown, started, variables, mocksOff });
-    return { type: 'role', name: role.name, signIn, maxAge: role.maxAge };
+    return { type: 'role', name: role.name, at, signIn, maxAge: role.maxAge };
   }
 }
 

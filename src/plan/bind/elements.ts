@@ -1,13 +1,14 @@
+import { nameKey, suggest } from '../../base/names.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import type { Catalog, Element } from '../../catalog/catalog.js';
 import { hasRows } from '../../catalog/kinds.js';
-import { nameKey, suggest } from '../../base/names.js';
-import { ProblemError, type Position } from '../../base/problem.js';
-import { lookUp, requireKnown } from '../values/expressions.js';
-import { findElement, findPage, missingRow } from './lookup.js';
 import { placeOf, type RawElement, type RawLink, type RawText } from '../match/match.js';
 import { knownText, type ElementArgument, type Segment } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
+import { lookUp, requireKnown } from '../values/expressions.js';
+import { findElement, findPage, missingRow } from './lookup.js';
 
 /** A reference being followed from the outside in. */
 interface Walk extends ElementArgument {
@@ -25,7 +26,7 @@ export function elementOf({ page, segments }: ElementArgument, { pages }: Catalo
   return element;
 }
 
-export function bindElement(raw: RawElement, step: Position, scope: Scope, binding: Binding): ElementArgument {
+export function bindElement(raw: RawElement, step: Range, scope: Scope, binding: Binding): ElementArgument {
   const text = (value: RawText): ReturnType<typeof bindText> => bindText(value, placeOf(value, step), scope, binding);
   const known = (value: RawText, what: string): string => requireKnown(text(value), what, placeOf(value, step));
   const { kinds } = binding.catalog;
@@ -45,11 +46,9 @@ export function bindElement(raw: RawElement, step: Position, scope: Scope, bindi
         `"${name}" takes no "for" value. Remove it, or put \${for} into the element's locator.`,
       );
     }
-    walk.segments.push(
-      link.for
-        ? { type: 'element', spec: element.spec, for: text(link.for).value }
-        : { type: 'element', spec: element.spec },
-    );
+    const segment: Segment = { type: 'element', spec: element.spec, at: placeOf(link.name, step) };
+    if (link.for) segment.for = text(link.for).value;
+    walk.segments.push(segment);
     [walk.element, walk.kind] = [element, element.spec.kind];
   };
 
@@ -77,7 +76,10 @@ export function bindElement(raw: RawElement, step: Position, scope: Scope, bindi
           name,
           [...element.elements.values()].map(({ spec }) => spec.name),
         ) || ' Add it under its "elements:".';
-      if (!inner) throw new ProblemError('unknown-element', at, `"${holder}" has no element "${name}".${hint()}`);
+      if (!inner)
+        throw new ProblemError('unknown-element', at, `"${holder}" has no element "${name}".${hint()}`, {
+          missingName: name,
+        });
       if (hasRows(kinds.get(kind))) throw missingRow(name, element, at);
       return enter(walk, inner, link);
     }

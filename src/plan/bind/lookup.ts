@@ -1,7 +1,8 @@
+import { nameKey, nearest, suggest } from '../../base/names.js';
+import { ProblemError } from '../../base/problem.js';
+import { place, type Range } from '../../base/range.js';
 import type { Catalog, Element, Keyword, Page } from '../../catalog/catalog.js';
 import { hasRows } from '../../catalog/kinds.js';
-import { nameKey, nearest, suggest } from '../../base/names.js';
-import { place, ProblemError, type Position } from '../../base/problem.js';
 import { Undecided, type Binding, type Scope } from '../scope.js';
 
 /** An element with the containers that it is in, outermost first. */
@@ -28,24 +29,20 @@ function elementsNamed(catalog: Catalog): Map<string, Found[]> {
   return index;
 }
 
-export function findPage(name: string, at: Position, { pages }: Catalog): Page {
+export function findPage(name: string, at: Range, { pages }: Catalog): Page {
   const page = pages.get(nameKey(name));
   if (page) return page;
   const hint = suggest(
     name,
     [...pages.values()].map((known) => known.name),
   );
-  throw new ProblemError('unknown-page', at, `There is no page "${name}".${hint || ' Add a file for it in pages/.'}`);
+  throw new ProblemError('unknown-page', at, `There is no page "${name}".${hint || ' Add a file for it in pages/.'}`, {
+    missingName: name,
+  });
 }
 
 /** The named page; else the keyword's own, the current one, those without a path, and last the one page that has it. */
-export function findElement(
-  name: string,
-  named: Page | undefined,
-  at: Position,
-  scope: Scope,
-  binding: Binding,
-): Found {
+export function findElement(name: string, named: Page | undefined, at: Range, scope: Scope, binding: Binding): Found {
   const key = nameKey(name);
   const near = named ? [named] : [scope.ownPage, binding.page].filter((page) => page !== undefined);
   const direct = near[0]?.elements.get(key);
@@ -76,7 +73,7 @@ export function findElement(
       'ambiguous-element',
       at,
       `Several elements are named "${name}". Say which page this is, with \`I should be on the "…" page\` or with "leadsTo:" on the link that leads here; or write one of:\n${list.join('\n')}`,
-      key,
+      { subject: key },
     );
   }
   const list = first.path
@@ -93,7 +90,7 @@ export function findElement(
   return first;
 }
 
-export function missingRow(name: string, list: Element, at: Position): ProblemError {
+export function missingRow(name: string, list: Element, at: Range): ProblemError {
   const of = `of "${list.spec.name}"`;
   return new ProblemError(
     'missing-row',
@@ -109,7 +106,7 @@ function spell({ page, path }: Found): string {
     .join(' in ')} on the "${page.name}" page`;
 }
 
-function unknownElement(name: string, near: Page[], at: Position, catalog: Catalog): ProblemError {
+function unknownElement(name: string, near: Page[], at: Range, catalog: Catalog): ProblemError {
   const all = [...elementsNamed(catalog).values()].flat();
   const nameOf = ({ path }: Found): string => path.at(-1)!.spec.name;
   const close = all.filter(({ page }) => near.includes(page) || !page.path).map(nameOf);
@@ -119,13 +116,16 @@ function unknownElement(name: string, near: Page[], at: Position, catalog: Catal
     ? ` Did you mean "${elsewhere}"${near[0] ? ` on the "${other.page.name}" page` : ''}?`
     : suggest(name, close);
   const problem = near[0] ? `The ${near[0].name} page has no element "${name}".` : `No page has an element "${name}".`;
-  return new ProblemError('unknown-element', at, problem + (hint || ' Add it to a file in pages/.'), nameKey(name));
+  return new ProblemError('unknown-element', at, problem + (hint || ' Add it to a file in pages/.'), {
+    subject: nameKey(name),
+    missingName: name,
+  });
 }
 
 /** Keywords are looked up as elements are, and a project's own win over built-ins. */
 export function chooseKeyword(
   candidates: Keyword[],
-  at: Position,
+  at: Range,
   scope: Scope,
   binding: Binding,
 ): { keyword: Keyword; page?: Page } {

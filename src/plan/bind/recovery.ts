@@ -1,10 +1,12 @@
-import type { Catalog } from '../../catalog/catalog.js';
 import { nameKey } from '../../base/names.js';
-import { place, ProblemError, type Problem, type ProblemCode } from '../../base/problem.js';
-import type { Step } from '../../source/scenario.js';
-import { unknownValue } from '../values/expressions.js';
+import { ProblemError, type Problem, type ProblemCode, type Problems } from '../../base/problem.js';
+import { overlap, partOf, place, type Range } from '../../base/range.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import type { Example, Step } from '../../source/scenario.js';
+import { scalarsIn } from '../../source/tree.js';
 import type { Match, RawText } from '../match/match.js';
 import { Undecided, type Binding, type Scope } from '../scope.js';
+import { unknownValue } from '../values/expressions.js';
 
 /** What a draft may lack. */
 const notYetThere: ProblemCode[] = [
@@ -17,32 +19,47 @@ const notYetThere: ProblemCode[] = [
 ];
 
 /** Records a step's problem, with the calls and the Examples row that led to it. */
-export function report(error: unknown, { callers, example }: Scope, { problems, isDraft }: Binding): void {
+export function report(error: unknown, step: Step, { callers, example }: Scope, { problems, isDraft }: Binding): void {
   if (error instanceof Undecided) return;
   if (!(error instanceof ProblemError)) throw error;
   const { problem } = error;
-  const isPlaceholder = ({ code, at, subject }: Problem): boolean =>
-    code === 'unknown-placeholder' && place(at) === place(problem.at) && problem.message.includes(`<${subject}>`);
-  if (example && problem.message.includes('<') && problems.some(isPlaceholder)) return;
-  const related: Problem['related'] = callers
-    .filter(({ at }) => place(at) !== place(problem.at))
-    .map(({ at }) => ({ label: 'Called from', at }));
-  const row = example?.block.rows.find(({ cells }) => cells.join('\0') === [...example.cells.values()].join('\0'));
-  const usesCell =
-    example && [...example.cells.values()].some((cell) => cell !== '' && problem.message.includes(`"${cell}"`));
-  if (row && usesCell) related.push({ label: 'With the example at', at: row.at });
-  problems.add({ ...problem, related, severity: isDraft && notYetThere.includes(problem.code) ? 'warning' : 'error' });
+  if (example && stemsFromUnknownPlaceholder(problem, step, problems)) return;
+  const callsElsewhere = callers.filter(({ at }) => place(at) !== place(problem.at));
+  const related: Problem['related'] = callsElsewhere.map(({ at }) => ({ relation: 'caller', at }));
+  if (example && isAboutCell(problem, step, example)) related.push({ relation: 'example', at: example.at });
+  const severity = isDraft && notYetThere.includes(problem.code) ? 'warning' : 'error';
+  problems.add({ ...problem, related, severity });
+}
+
+/** The lint has reported the placeholder. For a YAML keyword it points at the keyword's name. */
+function stemsFromUnknownPlaceholder(problem: Problem, step: Step, problems: Problems): boolean {
+  const isAtProblem = (at: Range): boolean => (step.call ? place(at) === place(problem.at) : overlap(at, problem.at));
+  return problems.some(({ code, at }) => code === 'unknown-placeholder' && isAtProblem(at));
+}
+
+/** It is about one value of the step, into which a cell of the row was put. */
+function isAboutCell(problem: Problem, step: Step, example: Example): boolean {
+  if (problem.at === step.at) return false;
+  const parameters = step.call ? scalarsIn(step.call.parameters) : [step];
+  const written = [...parameters, ...(step.table?.flat() ?? [])];
+  const placeholders = written.flatMap(({ text, at }) =>
+    [...example.cells.keys()].flatMap((column) => {
+      const offset = text.indexOf(`<${column}>`);
+      return offset < 0 ? [] : partOf(at, offset, `<${column}>`.length);
+    }),
+  );
+  return placeholders.some((at) => overlap(at, problem.at));
 }
 
 /** A name that stands in a file which could not be read is not the step's mistake; that file has been reported. */
 export function stemsFromBrokenFile(error: unknown, step: Step, { brokenText }: Catalog): boolean {
   if (!brokenText || !(error instanceof ProblemError)) return false;
-  const { code, message } = error.problem;
-  const words = step.call ? [step.call.name.text] : step.text.split(/"[^"]*"|\d+/);
-  const named = /(?:page|element) "([^"]+)"/.exec(message)?.slice(1);
-  const sought =
-    code === 'unknown-step' ? words : code === 'unknown-page' || code === 'unknown-element' ? named : undefined;
-  return sought?.every((text) => brokenText.includes(nameKey(text))) ?? false;
+  const isInBrokenFile = (text: string): boolean => brokenText.includes(nameKey(text));
+  const { code, missingName } = error.problem;
+  if (missingName !== undefined) return isInBrokenFile(missingName);
+  const valuePattern = /"[^"]*"|\d+/;
+  const words = step.call ? [step.call.name.text] : step.text.split(valuePattern);
+  return code === 'unknown-step' && words.every(isInBrokenFile);
 }
 
 /** Assumes what a failed step would have done, so that later steps are not blamed for it. */

@@ -1,7 +1,8 @@
+import { suggest } from '../../base/names.js';
+import type { Problems } from '../../base/problem.js';
+import { startOf } from '../../base/range.js';
 import type { Locale } from '../../catalog/locales.js';
 import { parsePhrase, type Piece } from '../../catalog/phrase.js';
-import { suggest } from '../../base/names.js';
-import { startOf, type Problems } from '../../base/problem.js';
 import type { Token } from '../../source/tokens.js';
 import type { Match, RawElement, RawLink } from './match.js';
 

@@ -110,11 +110,7 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
       'Add "in" with the list or table that has this row.',
     );
   if (!named && (value ?? !(row ?? rowNumber)))
-    throw new ProblemError(
-      'invalid-argument',
-      { ...holder.at, length: undefined },
-      'Add "element" with the name of the element.',
-    );
+    throw new ProblemError('invalid-argument', holder.at, 'Add "element" with the name of the element.');
   const inner = named && nestedElement(named);
   const links: RawLink[] = [...(inner?.links ?? [])];
   if (value && links[0]?.type === 'element') links[0] = { ...links[0], for: value };

@@ -1,12 +1,12 @@
+import { partOf, type Range } from '../../base/range.js';
 import type { Keyword } from '../../catalog/catalog.js';
-import type { Position } from '../../base/problem.js';
 
 /** A value as it stands in a step. A sentence's are placed by `offset`, so that one match serves every use of the text. */
 export interface RawText {
   text: string;
   offset?: number;
   length?: number;
-  at?: Position;
+  at?: Range;
   /** It came out of an Examples cell, so placeholders are not looked for again. */
   final?: boolean;
   /** It came out of a CSV file, so `${` is text. */
@@ -36,10 +36,7 @@ export interface Match {
   within?: { amount: RawText; unit: string };
 }
 
-export function placeOf(raw: RawText, step: Position): Position {
+export function placeOf(raw: RawText, step: Range): Range {
   if (raw.at) return raw.at;
-  // A step that has a length of its own was not written at its place.
-  return raw.offset === undefined || step.length !== undefined
-    ? step
-    : { file: step.file, line: step.line, column: step.column + raw.offset, length: raw.length };
+  return raw.offset === undefined ? step : partOf(step, raw.offset, raw.length ?? 0);
 }

@@ -1,10 +1,12 @@
 import { count, limits } from '../../base/limits.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import { fillPlaceholders, splitAtPlaceholders } from '../../source/outline.js';
-import { ProblemError, type Position } from '../../base/problem.js';
-import { bindExpression } from './expressions.js';
 import type { RawText } from '../match/match.js';
 import type { Encoding, TextArgument, Value } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
+import { bindExpression } from './expressions.js';
+import type { TextBinder } from './records.js';
 import { append, encoded, splitTemplate } from './template.js';
 
 /** Where text goes decides how the values in it are escaped. */
@@ -13,7 +15,7 @@ export type Destination = 'text' | 'url' | 'json';
 /** Puts a step's cells and values into its text, each once. */
 export function bindText(
   raw: RawText,
-  at: Position,
+  at: Range,
   scope: Scope,
   binding: Binding,
   destination: Destination = 'text',
@@ -26,8 +28,9 @@ export function bindText(
   const value: Value = [];
   const origins: TextArgument[] = [];
   const place = placeTracker(destination);
+  const bindLeaf: TextBinder = (leaf, leafAt, leafScope) => bindText(leaf, leafAt, leafScope, binding);
   const expression = (source: string): Value => {
-    const argument = bindExpression(source, at, scope, binding);
+    const argument = bindExpression(source, at, scope, binding, bindLeaf);
     origins.push(argument);
     return argument.value;
   };
@@ -80,7 +83,7 @@ function placeTracker(destination: Destination): {
 }
 
 /** A value that doubles at each step would outgrow memory in a few dozen. */
-function refuseRunaway(value: Value, at: Position, binding: Binding): void {
+function refuseRunaway(value: Value, at: Range, binding: Binding): void {
   const length = value.reduce((sum, part) => sum + (typeof part === 'string' ? part.length : 100), 0);
   if (length > limits.valueLength || ++binding.counts.values > limits.aliasedNodes) {
     throw new ProblemError(

@@ -1,5 +1,6 @@
 import { lazy } from '../../base/library.js';
-import { messageOf, ProblemError, type Position } from '../../base/problem.js';
+import { messageOf, ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import type { Part } from '../plan.js';
 
 const adding = lazy<typeof import('date-fns/add')>('date-fns/add');
@@ -23,7 +24,7 @@ function offsetOf(when: string): Record<string, number> | undefined {
 }
 
 /** `${date(in 3 days, dd.MM.yyyy)}`. */
-export function parseDate(args: string, at: Position): DatePart {
+export function parseDate(args: string, at: Range): DatePart {
   const unquote = (text: string): string => text.trim().replace(/^(['"])(.*)\1$/, '$2');
   const [when = '', ...rest] = args.split(',');
   const part: DatePart = {

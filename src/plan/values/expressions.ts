@@ -1,15 +1,23 @@
 import { nameKey, suggest } from '../../base/names.js';
-import { ProblemError, type Position } from '../../base/problem.js';
-import { parseDate } from './dates.js';
-import { parseFake } from './fakes.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import { isText, type Argument, type Part, type TextArgument } from '../plan.js';
-import { dataValue, fieldOf } from './records.js';
-import { factoryValue } from './factories.js';
 import { Undecided, type Binding, type Scope } from '../scope.js';
+import { dataValue } from './data-values.js';
+import { parseDate } from './dates.js';
+import { factoryValue } from './factories.js';
+import { parseFake } from './fakes.js';
+import { fieldOf, type TextBinder } from './records.js';
 import { pathSteps } from './template.js';
 
 /** What one `${…}` stands for. A parameter or a remembered name wins over a built-in source. */
-export function bindExpression(source: string, at: Position, scope: Scope, binding: Binding): TextArgument {
+export function bindExpression(
+  source: string,
+  at: Range,
+  scope: Scope,
+  binding: Binding,
+  bindText: TextBinder,
+): TextArgument {
   const one = (part: Part): TextArgument => ({ type: 'text', value: [part] });
   if (source === '$') return one('$');
   const whole = lookUp(source, scope, binding);
@@ -22,9 +30,9 @@ export function bindExpression(source: string, at: Position, scope: Scope, bindi
   if (variable && !isReserved) return fieldOf(asText(variable, root, at), root, path, at);
   if (root === 'fake')
     return one({ ...parseFake(path, args, binding.catalog.config.fakeLocale, at), use: binding.counts.fakes++ });
-  if (root === 'new' && path.length > 0) return factoryValue(path, args, at, scope, binding);
+  if (root === 'new' && path.length > 0) return factoryValue(path, args, at, scope, binding, bindText);
   if (root === 'date' && args !== undefined) return one(parseDate(args, at));
-  if (root === 'data' && args === undefined) return dataValue(path, at, binding);
+  if (root === 'data' && args === undefined) return dataValue(path, at, binding, bindText);
   if (source === 'unique') return one({ type: 'unique' });
   if ((root === 'env' || root === 'secret' || root === 'totp') && path.length > 0 && args === undefined) {
     binding.needs.variables.push({ name: path.join('.'), secret: root !== 'env', at });
@@ -41,7 +49,7 @@ export function bindExpression(source: string, at: Position, scope: Scope, bindi
     'unknown-variable',
     at,
     `Nothing is known as \${${source}} here.${hint || ' Remember it in an earlier step, or write ${$}{ for the two characters themselves.'}`,
-    source,
+    { subject: source },
   );
 }
 
@@ -50,7 +58,7 @@ export function lookUp(name: string, { parameters }: Scope, { variables }: Bindi
   return parameters?.get(key) ?? variables.get(key)?.argument;
 }
 
-function asText(argument: Argument, name: string, at: Position): TextArgument {
+function asText(argument: Argument, name: string, at: Range): TextArgument {
   if (isText(argument)) return argument;
   if (argument.type === 'element')
     throw new ProblemError(
@@ -62,7 +70,7 @@ function asText(argument: Argument, name: string, at: Position): TextArgument {
 }
 
 /** Names of pages, elements, roles and files are resolved while binding, so they cannot wait for a run. */
-export function requireKnown({ value }: TextArgument, what: string, at: Position): string {
+export function requireKnown({ value }: TextArgument, what: string, at: Range): string {
   if (value.every((part) => typeof part === 'string')) return value.join('');
   if (value.some((part) => typeof part !== 'string' && part.type === 'remembered' && part.slot < 0))
     throw new Undecided();

@@ -1,17 +1,20 @@
 import { suggest } from '../../base/names.js';
-import { ProblemError, type Position } from '../../base/problem.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import { child, entriesOf, type Entry, type Node } from '../../source/tree.js';
 import type { TextArgument, Tree } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
-import { parseInline, bindTree, asArgument, fieldOf } from './records.js';
+import { parseInline } from './inline-arguments.js';
+import { asArgument, bindTree, fieldOf, type TextBinder } from './records.js';
 
 /** `${new.user.admin(name: Ada)}`: a factory's defaults, then its variants, then the overrides. */
 export function factoryValue(
   [name = '', ...rest]: string[],
   overrides: string | undefined,
-  at: Position,
+  at: Range,
   scope: Scope,
   binding: Binding,
+  bindText: TextBinder,
 ): TextArgument {
   const factories = binding.catalog.data.read('factories', binding.problems);
   const factory = child(factories, name);
@@ -54,7 +57,7 @@ export function factoryValue(
   apply(given, { ...scope, example: undefined });
   const tree: Tree = {
     type: 'fields',
-    fields: [...fields].map(([key, [{ value }, from]]) => [key, bindTree(value, from, binding)]),
+    fields: [...fields].map(([key, [{ value }, from]]) => [key, bindTree(value, from, bindText)]),
   };
   return fieldOf(asArgument(tree), `new.${name}`, rest, at);
 }

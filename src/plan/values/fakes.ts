@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import type { Faker } from '@faker-js/faker';
 import { lazy } from '../../base/library.js';
 import { suggest } from '../../base/names.js';
-import { messageOf, ProblemError, type Position } from '../../base/problem.js';
+import { messageOf, ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import { itemsOf, toPlain } from '../../source/tree.js';
 import type { FakePart } from '../plan.js';
-import { parseInline } from './records.js';
+import { parseInline } from './inline-arguments.js';
 
 /** All that a fake value depends on. */
 export interface Draw {
@@ -42,7 +43,7 @@ export function parseFake(
   path: string[],
   argumentText: string | undefined,
   defaultLocale = 'en',
-  at: Position,
+  at: Range,
 ): Omit<FakePart, 'use'> {
   const written = `fake.${path.join('.')}${argumentText === undefined ? '' : `(${argumentText})`}`;
   const known = parsed.get(`${defaultLocale} ${written}`);

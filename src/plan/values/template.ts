@@ -1,8 +1,9 @@
-import { ProblemError, type Position } from '../../base/problem.js';
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import type { Encoding, Part, Value } from '../plan.js';
 
 /** Splits text at its `${…}`: even items are text, odd ones are what stood between the braces. */
-export function splitTemplate(text: string, at: Position): string[] {
+export function splitTemplate(text: string, at: Range): string[] {
   const pieces: string[] = [];
   let start = 0;
   for (let open = text.indexOf('${'); open >= 0; open = text.indexOf('${', start)) {

@@ -1,12 +1,13 @@
 import { lazy } from '../../base/library.js';
-import { messageOf, ProblemError, startOf } from '../../base/problem.js';
+import { messageOf, ProblemError } from '../../base/problem.js';
+import { restOfLine, startOf, type Range } from '../../base/range.js';
 import type { List, Mapping, Scalar } from '../tree.js';
 
 const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
 
 interface Row {
   cells: string[];
-  line: number;
+  at: Range;
 }
 
 const delimiters = [',', ';', '\t', '|'];
@@ -25,16 +26,15 @@ export function parseCsv(original: string, file: string): List {
   if (header && repeated) {
     throw new ProblemError(
       'duplicate-name',
-      { file, line: header.line, column: 1 },
+      header.at,
       `Two columns are named "${repeated}". Rename one.`,
     );
   }
   const records = body.filter((row) => row.cells.join('\0') !== header?.cells.join('\0'));
-  return { type: 'list', items: records.map((row) => toMapping(row, names, file)), at: startOf(file) };
+  return { type: 'list', items: records.map((row) => toMapping(row, names)), at: startOf(file) };
 }
 
-function toMapping({ cells, line }: Row, names: string[], file: string): Mapping {
-  const at = { file, line, column: 1 };
+function toMapping({ cells, at }: Row, names: string[]): Mapping {
   const expected = names.findLastIndex(Boolean) + 1;
   if (cells.length < expected || cells.slice(expected).some((cell) => cell.trim())) {
     const message = `This row has ${cells.length} cells, but the header has ${expected}. Put quotes around a cell that holds the separator, and remove notes from the table.`;
@@ -48,15 +48,17 @@ function toMapping({ cells, line }: Row, names: string[], file: string): Mapping
 }
 
 function split(text: string, delimiter: string, file: string): Row[] {
+  const lines = text.split('\n');
+  const rangeOf = (line: number): Range => restOfLine({ file, line, column: 1 }, lines[line - 1]);
   try {
     const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, trim: true };
     const records = csv().parse(text, options) as unknown as { record: string[]; info: { lines: number } }[];
-    return records.map(({ record, info }) => ({ cells: record, line: info.lines })).filter((row) => filled(row) > 0);
+    return records.map(({ record, info }) => ({ cells: record, at: rangeOf(info.lines) })).filter((row) => filled(row) > 0);
   } catch (error) {
     const line = Math.max(1, Number((error as { lines?: number }).lines) || 1);
     throw new ProblemError(
       'invalid-data',
-      { file, line, column: 1 },
+      rangeOf(line),
       `This is not valid CSV. ${messageOf(error)}. Check the quotes.`,
     );
   }

@@ -1,8 +1,9 @@
-import { dataFile } from '../files.js';
 import { ProblemError, type Problems } from '../../base/problem.js';
-import { readData } from './read-data.js';
+import { dataFile } from '../files.js';
 import type { ExamplesBlock } from '../scenario.js';
+import type { Texts } from '../texts.js';
 import { child, entriesOf, itemsOf, type Node } from '../tree.js';
+import { readData } from './read-data.js';
 
 type Rows = Pick<ExamplesBlock, 'columns' | 'rows'>;
 
@@ -10,7 +11,7 @@ type Rows = Pick<ExamplesBlock, 'columns' | 'rows'>;
 export function rowsOfMappings(nodes: Node[]): Rows {
   const columns = entriesOf(nodes[0]).map(({ key }) => key.text);
   const rows = nodes.map((node) => {
-    const at = { ...node.at, length: undefined };
+    const { at } = node;
     if (node.type !== 'map')
       throw new ProblemError('invalid-data', at, 'An Examples row is a mapping of column names to values.');
     const extra = node.entries.find(({ key }) => !columns.includes(key.text))?.key;
@@ -33,8 +34,8 @@ export function rowsOfMappings(nodes: Node[]): Rows {
   return { columns, rows };
 }
 
-export function loadExamplesFile(block: ExamplesBlock, root: string, dataFolder: string, problems: Problems): void {
+export function loadExamplesFile(block: ExamplesBlock, texts: Texts, dataFolder: string, problems: Problems): void {
   if (!block.file) return;
-  const tree = readData(root, dataFile(root, dataFolder, block.file.text, block.file.at), problems);
+  const tree = readData(texts, dataFile(texts, dataFolder, block.file.text, block.file.at), problems);
   Object.assign(block, rowsOfMappings(tree.type === 'map' ? tree.entries.map(({ value }) => value) : itemsOf(tree)));
 }

@@ -1,9 +1,10 @@
-import { parseCsv } from './csv.js';
-import { positionAt } from '../decode.js';
-import { messageOf, ProblemError, startOf, type Problems } from '../../base/problem.js';
+import { messageOf, ProblemError, type Problems } from '../../base/problem.js';
+import { rangeInText, startOf } from '../../base/range.js';
 import { readText } from '../read-text.js';
+import type { Texts } from '../texts.js';
 import { entriesOf, itemsOf, type Node } from '../tree.js';
 import { parseYaml } from '../yaml/parse.js';
+import { parseCsv } from './csv.js';
 
 export const dataExtension = /\.(?:ya?ml|json|csv)$/i;
 
@@ -11,8 +12,8 @@ export function isCsv(file: string): boolean {
   return /\.csv$/i.test(file);
 }
 
-export function readData(root: string, file: string, problems: Problems): Node {
-  const text = readText(root, file, problems);
+export function readData(texts: Texts, file: string, problems: Problems): Node {
+  const text = readText(texts, file, problems);
   if (isCsv(file)) return parseCsv(text, file);
   // JSON is YAML too, and that parser keeps positions and every digit of a number.
   if (/\.json$/i.test(file)) parseJson(text, file);
@@ -25,7 +26,7 @@ export function parseJson(text: string, file: string): unknown {
   } catch (error) {
     const offset = /position (\d+)/.exec(messageOf(error))?.[1] ?? Math.max(0, text.search(/,\s*[\]}]|['“”]|\/\//));
     const message = 'This is not valid JSON. Look here for a comment, a stray or missing comma, or a wrong quote.';
-    throw new ProblemError('invalid-data', positionAt(text, Number(offset), file), message);
+    throw new ProblemError('invalid-data', rangeInText(text, Number(offset), file), message);
   }
 }
 

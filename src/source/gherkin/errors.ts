@@ -1,7 +1,8 @@
 import type { Dialect } from '@cucumber/gherkin';
-import { nearHeading, nearStepKeyword } from './words.js';
 import { suggest } from '../../base/names.js';
 import { messageOf, type Problems } from '../../base/problem.js';
+import { restOfLine } from '../../base/range.js';
+import { nearHeading, nearStepKeyword } from './words.js';
 
 interface Context {
   file: string;
@@ -20,8 +21,9 @@ interface ParserError {
 export function explainGherkinErrors(error: unknown, context: Context, problems: Problems): void {
   const parserError = error as ParserError;
   for (const each of parserError.errors ?? [parserError]) {
-    const at = { file: context.file, line: each.location?.line || 1, column: each.location?.column || 1 };
-    problems.error('gherkin-syntax', at, explain(messageOf(each), context.lines[at.line - 1]?.trim() ?? '', context));
+    const start = { file: context.file, line: each.location?.line || 1, column: each.location?.column || 1 };
+    const line = context.lines[start.line - 1] ?? '';
+    problems.error('gherkin-syntax', restOfLine(start, line), explain(messageOf(each), line.trim(), context));
   }
 }
 

@@ -1,9 +1,10 @@
 import type * as Gherkin from '@cucumber/gherkin';
-import { explainGherkinErrors } from './errors.js';
-import { plainSpacing } from './spacing.js';
 import { lazy } from '../../base/library.js';
-import type { Position, Problems } from '../../base/problem.js';
+import type { Problems } from '../../base/problem.js';
 import type { Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
+import { explainGherkinErrors } from './errors.js';
+import { GherkinRanges } from './ranges.js';
+import { plainSpacing } from './spacing.js';
 
 export const gherkinLibrary = lazy<typeof Gherkin>('@cucumber/gherkin');
 
@@ -14,7 +15,7 @@ type AstHeading = Pick<AstScenario, 'name' | 'description' | 'tags' | 'location'
 
 export interface GherkinFile {
   file: string;
-  lines: () => string[];
+  lines: string[];
   isMarkdown: boolean;
   feature?: AstFeature;
 }
@@ -38,7 +39,7 @@ export function parseGherkin(
     // Markdown has no language header of its own, and would take our comment for the title.
     const source = isMarkdown ? text.replace(/^<!--\s*language\s*:.*-->$/m, '') : text;
     const { feature } = new Parser(new AstBuilder(() => ''), matcher).parse(source);
-    return { file, lines: () => text.split('\n'), isMarkdown, feature };
+    return { file, lines: text.split('\n'), isMarkdown, feature };
   } catch (error) {
     explainGherkinErrors(
       error,
@@ -52,32 +53,36 @@ export function parseGherkin(
 export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile): Definition[] {
   if (!feature) return [];
   const outlineKeywords = gherkinLibrary().dialects[feature.language]?.scenarioOutline ?? [];
-  const markdownLines = isMarkdown ? lines() : undefined;
-  const at = ({ line, column = 1 }: AstHeading['location']): Position => ({ file, line, column });
+  const ranges = new GherkinRanges(file, lines);
   const heading = (node: AstHeading): Heading => ({
     name: node.name ?? '',
-    description: markdownLines
-      ? proseBelow(node.location.line, markdownLines)
-      : node.description && dedent(node.description),
+    description: isMarkdown ? proseBelow(node.location.line, lines) : node.description && dedent(node.description),
     tags: node.tags.map((tag) => tag.name),
-    at: at(node.location),
+    at: ranges.line(node.location),
   });
   const step = ({ keyword, text, location, dataTable, docString }: AstScenario['steps'][number]): Step => ({
     keyword,
     text,
-    at: { file, line: location.line, column: (location.column ?? 1) + keyword.length },
+    at: ranges.step(location, keyword, text),
     table: dataTable?.rows.map((row) =>
-      row.cells.map((cell) => ({ text: cell.value, at: { ...at(cell.location), length: cell.value.length } })),
+      row.cells.map((cell) => ({ text: cell.value, at: ranges.cell(cell.location) })),
     ),
-    docString: docString && { content: docString.content, mediaType: docString.mediaType, at: at(docString.location) },
+    docString: docString && {
+      content: docString.content,
+      mediaType: docString.mediaType,
+      at: ranges.docString(docString.location, docString.delimiter),
+    },
   });
   const examples = (node: AstScenario['examples'][number]): ExamplesBlock => {
     const source = node.tableHeader ? undefined : /^(?:\S+ +)?(\S.*\.(?:csv|json|ya?ml))$/i.exec(node.name)?.[1];
     return {
       ...heading(node),
       columns: node.tableHeader?.cells.map((cell) => cell.value) ?? [],
-      rows: node.tableBody.map((row) => ({ cells: row.cells.map((cell) => cell.value), at: at(row.location) })),
-      file: source === undefined ? undefined : { text: source, at: at(node.location) },
+      rows: node.tableBody.map((row) => ({
+        cells: row.cells.map((cell) => cell.value),
+        at: ranges.line(row.location),
+      })),
+      file: source === undefined ? undefined : { text: source, at: ranges.line(node.location) },
     };
   };
   const featureHeading = heading(feature);

@@ -1,8 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
+import type { Problems } from '../../base/problem.js';
+import { restOfLine } from '../../base/range.js';
+import type { StrayLine } from '../scenario.js';
 import { gherkinLibrary, type AstFeature, type AstScenario, type GherkinFile } from './parse.js';
 import { nearHeading, nearStepKeyword } from './words.js';
-import type { Problems } from '../../base/problem.js';
-import type { StrayLine } from '../scenario.js';
 
 /** Looks through what Gherkin took for prose, for steps, headings and tables that it would silently leave out. */
 export function findStrays(source: GherkinFile, problems: Problems): StrayLine[] {
@@ -10,7 +11,7 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
   if (!feature || !(isMarkdown || headingsOf(feature).some(({ description }) => description))) return [];
   const { understood, stepsExpectedBelow } = survey(feature);
   const dialect = gherkinLibrary().dialects[feature.language]!;
-  const lines = source.lines();
+  const lines = source.lines;
   const bare = (line = ''): string =>
     stripVTControlCharacters(line)
       .replace(isMarkdown ? /^\s*#+/ : '', '')
@@ -29,7 +30,7 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
     if (understood.has(index + 1)) lastUnderstood = index;
     const text = bare(line);
     if (mark || fence || !text || lastUnderstood === index || /^[#@`]/.test(text)) continue;
-    const at = { file, line: index + 1, column: Math.max(0, line.indexOf(text)) + 1 };
+    const at = restOfLine({ file, line: index + 1, column: Math.max(0, line.indexOf(text)) + 1 }, line);
     if (text.startsWith('|')) {
       const follows = lines.slice(lastUnderstood + 1, index).every((between) => /^[\s|:-]*$/.test(between));
       if (isMarkdown && inScenario && follows && !/^[\s|:-]*$/.test(text)) {

@@ -1,6 +1,6 @@
 import type { YAMLError } from 'yaml';
-import { positionAt } from '../decode.js';
-import { ProblemError, type Position } from '../../base/problem.js';
+import { ProblemError } from '../../base/problem.js';
+import { rangeInText, restOfLine, type Position } from '../../base/range.js';
 import { unshield } from './shield.js';
 
 export function quotedForm(text: string): string {
@@ -15,14 +15,15 @@ const curedByQuotes = new Set<YAMLError['code']>([
   'UNEXPECTED_TOKEN',
 ]);
 
-export function explainYamlError(error: YAMLError, at: Position, text: string): ProblemError {
-  const line = text.split('\n')[at.line - 1] ?? '';
+export function explainYamlError(error: YAMLError, start: Position, text: string): ProblemError {
+  const line = text.split('\n')[start.line - 1] ?? '';
+  const at = restOfLine(start, line);
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
     return new ProblemError('yaml-syntax', at, 'YAML does not allow tabs for indentation. Indent with spaces.');
   }
   const cut = /\{[^{}\n"']*: +(#[^\s,}]+)[^{}\n]*\}/d.exec(text.split('\n').slice(0, at.line).join('\n'));
   if (cut?.[1]) {
-    const where = { ...positionAt(text, cut.indices![1]![0], at.file), length: cut[1].length };
+    const where = rangeInText(text, cut.indices![1]![0], at.file, cut[1].length);
     return new ProblemError('needs-quotes', where, `YAML reads "${cut[1]}" as a comment. ${quotedForm(cut[1])}`);
   }
   if (error.code === 'RESOURCE_EXHAUSTION')

@@ -1,17 +1,20 @@
 import type * as YAML from 'yaml';
 import { lazy } from '../../base/library.js';
 import { limits } from '../../base/limits.js';
-import { startOf, type Position, type Problems } from '../../base/problem.js';
+import type { Problems } from '../../base/problem.js';
+import { startOf } from '../../base/range.js';
 import { readText } from '../read-text.js';
+import type { Texts } from '../texts.js';
 import { isBlank, type Node } from '../tree.js';
 import { explainYamlError } from './errors.js';
+import type { Locate } from './scalar-range.js';
 import { shield } from './shield.js';
 import { tooDeep, TreeBuilder } from './tree-builder.js';
 
 export const yamlLibrary = lazy<typeof YAML>('yaml');
 
-export function readYaml(root: string, file: string, problems: Problems): Node[] {
-  return parseYaml(readText(root, file, problems), file);
+export function readYaml(texts: Texts, file: string, problems: Problems): Node[] {
+  return parseYaml(readText(texts, file, problems), file);
 }
 
 /** One tree per document that has content. */
@@ -20,15 +23,15 @@ export function parseYaml(original: string, file: string): Node[] {
   const yaml = yamlLibrary();
   const text = shield(plainIndentation(original));
   const lineCounter = new yaml.LineCounter();
-  const locate = (offset: number, length?: number): Position => {
-    const { line, col } = lineCounter.linePos(offset);
-    return { file, line, column: col, length };
+  const locate: Locate = (start, end) => {
+    const [from, to] = [lineCounter.linePos(start), lineCounter.linePos(end)];
+    return { file, line: from.line, column: from.col, endLine: to.line, endColumn: to.col };
   };
   // Repeated keys are found below: the library's own check takes quadratic time.
   const options = { schema: 'failsafe', lineCounter, uniqueKeys: false, prettyErrors: false } as const;
   return yaml.parseAllDocuments(text, options).flatMap((document) => {
     const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-    if (error) throw explainYamlError(error, locate(error.pos[0]), original);
+    if (error) throw explainYamlError(error, locate(error.pos[0], error.pos[0]), original);
     const tree = new TreeBuilder(yaml, text, locate).document(document.contents);
     return isBlank(tree) ? [] : [tree];
   });

@@ -51,7 +51,7 @@ function heading(node: Node, nameKey: string): Heading {
     name: textAt(node, nameKey)?.trim() ?? '',
     description: textAt(node, 'description')?.trim() ?? '',
     tags: tags.map((tag) => (tag.startsWith('@') ? tag : `@${tag}`)),
-    at: { ...node.at, length: undefined },
+    at: node.at,
   };
 }
 
@@ -59,9 +59,7 @@ function heading(node: Node, nameKey: string): Heading {
 function examplesOf(node: Node): ExamplesBlock[] {
   const isBlock = (item: Node): boolean => (child(item, 'rows')?.type ?? 'scalar') !== 'scalar';
   const block = (holder: Node | undefined, rows: Node): ExamplesBlock => {
-    const title = holder
-      ? heading(holder, 'name')
-      : { name: '', description: '', tags: [], at: { ...rows.at, length: undefined } };
+    const title = holder ? heading(holder, 'name') : { name: '', description: '', tags: [], at: rows.at };
     const file = child(rows, 'file');
     if (file?.type === 'scalar') return { ...title, columns: [], rows: [], file };
     return { ...title, ...rowsOfMappings(itemsOf(rows)) };

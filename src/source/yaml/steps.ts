@@ -1,4 +1,5 @@
 import { ProblemError } from '../../base/problem.js';
+import { partOf } from '../../base/range.js';
 import type { Cell, Step } from '../scenario.js';
 import { child, isBlank, itemsOf, textOf, type Entry, type Node, type Scalar } from '../tree.js';
 import { quotedForm } from './errors.js';
@@ -34,11 +35,9 @@ export function yamlStep(node: Node): Step {
 
 function sentence({ text, at }: Scalar): Step {
   const keyword = leadingKeyword.exec(text)?.[0] ?? '';
-  return {
-    keyword,
-    text: text.slice(keyword.length).trim(),
-    at: { file: at.file, line: at.line, column: at.column + keyword.length },
-  };
+  const rest = text.slice(keyword.length);
+  const start = text.length - rest.trimStart().length;
+  return { keyword, text: rest.trim(), at: partOf(at, start, rest.trim().length) };
 }
 
 function sentenceWithArgument({ key, value }: Entry): Step {

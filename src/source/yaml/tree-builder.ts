@@ -1,11 +1,13 @@
 import type * as YAML from 'yaml';
 import { count, limits } from '../../base/limits.js';
-import { ProblemError, type Position } from '../../base/problem.js';
+import { ProblemError } from '../../base/problem.js';
+import { rangeAt, type Range } from '../../base/range.js';
 import type { Entry, Mapping, Node, Scalar } from '../tree.js';
 import { quotedForm } from './errors.js';
+import { scalarRange, type Locate } from './scalar-range.js';
 import { unshield } from './shield.js';
 
-export function tooDeep(at: Position): ProblemError {
+export function tooDeep(at: Range): ProblemError {
   return new ProblemError('limit', at, `This is nested more than ${limits.nesting} levels deep. Flatten it.`);
 }
 
@@ -18,11 +20,11 @@ export class TreeBuilder {
   constructor(
     private readonly yaml: typeof YAML,
     private readonly text: string,
-    private readonly locate: (offset: number, length?: number) => Position,
+    private readonly locate: Locate,
   ) {}
 
   document(contents: YAML.ParsedNode | null): Node {
-    const tree = this.node(contents, this.locate(0), 0);
+    const tree = this.node(contents, this.locate(0, 0), 0);
     for (const [name, { node, used }] of this.anchors) {
       if (used || node.type !== 'scalar') continue;
       const value = `&${name} ${node.text}`.trim();
@@ -35,9 +37,9 @@ export class TreeBuilder {
     return tree;
   }
 
-  private node(source: YAML.ParsedNode | null, near: Position, depth: number): Node {
+  private node(source: YAML.ParsedNode | null, near: Range, depth: number): Node {
     if (!source) return { type: 'scalar', text: '', plain: true, at: near };
-    const at = this.locate(source.range[0], source.range[1] - source.range[0]);
+    const at = this.locate(source.range[0], source.range[1]);
     if (this.yaml.isAlias(source)) return this.alias(source.source, at, depth);
     if (depth > limits.nesting) throw tooDeep(at);
     const [sizeBefore, deepestBefore] = [this.size++, this.deepest];
@@ -59,7 +61,7 @@ export class TreeBuilder {
     return node;
   }
 
-  private alias(name: string, at: Position, depth: number): Node {
+  private alias(name: string, at: Range, depth: number): Node {
     const anchor = this.anchors.get(name);
     if (!anchor) {
       throw new ProblemError('needs-quotes', at, `No anchor "&${name}" stands above. ${quotedForm(`*${name}`)}`);
@@ -79,26 +81,26 @@ export class TreeBuilder {
     return anchor.node;
   }
 
-  private scalar(source: YAML.Scalar.Parsed, at: Position): Scalar {
-    const text = unshield(String(source.value ?? ''));
+  private scalar(source: YAML.Scalar.Parsed, at: Range): Scalar {
+    const shielded = String(source.value ?? '');
+    const text = unshield(shielded);
     const plain = source.type === 'PLAIN';
     if (plain) this.refuseCutValue(text, source.range[1], at);
-    const isQuoted = source.type === 'QUOTE_DOUBLE' || source.type === 'QUOTE_SINGLE';
-    return { type: 'scalar', text, plain, at: isQuoted ? { ...at, column: at.column + 1, length: text.length } : at };
+    return { type: 'scalar', text, plain, at: scalarRange(source, shielded, this.text, this.locate) };
   }
 
   /** `Order #42` would be read as `Order`. A real comment has a space and words after its `#`. */
-  private refuseCutValue(text: string, end: number, at: Position): void {
+  private refuseCutValue(text: string, end: number, at: Range): void {
     const comment = /[ \t]*#(?:[^\s#].*| +\d+ *$)/my;
     comment.lastIndex = end;
     const rest = comment.exec(this.text)?.[0];
     if (rest === undefined) return;
     const whole = (text + unshield(rest)).trim();
     const message = `YAML reads "${unshield(rest).trim()}" as a comment. ${quotedForm(whole)}\nIf it is a comment, write a space and words after the #.`;
-    throw new ProblemError('needs-quotes', { ...at, length: whole.length }, message);
+    throw new ProblemError('needs-quotes', rangeAt(at, whole.length), message);
   }
 
-  private mapping(source: YAML.YAMLMap.Parsed, at: Position, depth: number): Mapping {
+  private mapping(source: YAML.YAMLMap.Parsed, at: Range, depth: number): Mapping {
     const entries = new Map<string, Entry>();
     const merged: Entry[] = [];
     let previous: Node | undefined;
@@ -126,7 +128,7 @@ export class TreeBuilder {
     const whole = unshield(this.text.slice(end - length, end));
     return new ProblemError(
       'needs-quotes',
-      { ...previous.at, length },
+      rangeAt(previous.at, length),
       `Inside { }, a comma ends a value. ${quotedForm(whole)}`,
     );
   }

@@ -1,0 +1,75 @@
+// Places in users' files. Lines and columns count from 1, and columns in UTF-16 units.
+
+export interface Position {
+  /** Relative to the project, with forward slashes. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+type Point = Omit<Position, 'file'>;
+
+/** From a position up to, but without, its end. An empty one stands for the rest of its line. */
+export interface Range extends Position {
+  endLine: number;
+  endColumn: number;
+  /** Where each character of its text starts, and the last ends, if escapes or folded lines shift them. */
+  characters?: Point[];
+  /** The text is not written here, as a built-in keyword's steps are not, so its parts have no places. */
+  isStandIn?: boolean;
+}
+
+export function place({ file, line }: Pick<Position, 'file' | 'line'>): string {
+  return `${file}:${line}`;
+}
+
+/** `length` characters on one line. */
+export function rangeAt({ file, line, column }: Position, length: number): Range {
+  return { file, line, column, endLine: line, endColumn: column + length };
+}
+
+export function rangeBetween(file: string, start: Point, end: Point): Range {
+  return { file, line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
+}
+
+/** For what concerns a whole file. */
+export function startOf(file: string): Range {
+  return rangeAt({ file, line: 1, column: 1 }, 0);
+}
+
+/** From `start` to the last character of its line, whose text is `lineText`. */
+export function restOfLine(start: Position, lineText = ''): Range {
+  return rangeAt(start, Math.max(0, lineText.trimEnd().length + 1 - start.column));
+}
+
+/** `length` characters from `offset` in a file's `text`. */
+export function rangeInText(text: string, offset: number, file: string, length = 1): Range {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return rangeAt({ file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }, length);
+}
+
+/** Where a part of the text that `whole` holds is written. */
+export function partOf(whole: Range, offset: number, length: number): Range {
+  const { file, line, column, characters } = whole;
+  if (whole.isStandIn) return whole;
+  if (!characters) return rangeAt({ file, line, column: column + offset }, length);
+  const own = characters.slice(offset, offset + length + 1);
+  const [start = whole] = own;
+  return { ...rangeBetween(file, start, own.at(-1) ?? start), characters: own };
+}
+
+export function standIn(range: Range): Range {
+  return { ...range, isStandIn: true };
+}
+
+export function overlap(a: Range, b: Range): boolean {
+  const startsBeforeEndOf = (first: Range, second: Range): boolean =>
+    first.line < second.endLine || (first.line === second.endLine && first.column < second.endColumn);
+  return a.file === b.file && startsBeforeEndOf(a, b) && startsBeforeEndOf(b, a);
+}
+
+/** In the order of files, then of their text. */
+export function comparePositions(a: Position, b: Position): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}

@@ -1,0 +1,43 @@
+// Gherkin's parser says only where a thing starts. Its end is found in the lines.
+import { rangeAt, rangeBetween, restOfLine, type Range } from '../../base/range.js';
+
+interface Location {
+  line: number;
+  column?: number;
+}
+
+/** Up to the next bar that is not escaped. */
+const cellText = /^(?:\\.|[^|])*/;
+
+export class GherkinRanges {
+  constructor(
+    private readonly file: string,
+    private readonly lines: string[],
+  ) {}
+
+  /** A heading, or a row of a table. */
+  line({ line, column = 1 }: Location): Range {
+    return restOfLine({ file: this.file, line, column }, this.lines[line - 1]);
+  }
+
+  /** A step's text, without its keyword. */
+  step({ line, column = 1 }: Location, keyword: string, text: string): Range {
+    const afterKeyword = column - 1 + keyword.length;
+    const start = Math.max(afterKeyword, this.lines[line - 1]?.indexOf(text, afterKeyword) ?? 0);
+    return rangeAt({ file: this.file, line, column: start + 1 }, text.length);
+  }
+
+  cell({ line, column = 1 }: Location): Range {
+    const rest = this.lines[line - 1]?.slice(column - 1) ?? '';
+    const written = cellText.exec(rest)?.[0] ?? '';
+    return rangeAt({ file: this.file, line, column }, written.trimEnd().length);
+  }
+
+  /** From its opening marks to its closing ones. */
+  docString({ line, column = 1 }: Location, delimiter: string): Range {
+    let closing = line;
+    while (closing < this.lines.length - 1 && !this.lines[closing]?.trimStart().startsWith(delimiter)) closing++;
+    const end = { line: closing + 1, column: (this.lines[closing]?.trimEnd().length ?? 0) + 1 };
+    return rangeBetween(this.file, { line, column }, end);
+  }
+}

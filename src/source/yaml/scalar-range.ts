@@ -1,0 +1,48 @@
+// Where a scalar's text stands in its file, character by character where escapes shift it.
+import type * as YAML from 'yaml';
+import { standIn, type Range } from '../../base/range.js';
+
+/** The range of the file's text between two offsets. */
+export type Locate = (start: number, end: number) => Range;
+
+/** Longer texts are data, not steps, so no part of them is ever pointed at. */
+const maxMapped = 2_000;
+const escape = /\\(?:x\w{2}|u\w{4}|U\w{8}|[^])/y;
+
+/** `value` is what YAML read from `source` in `text`. Quotes are left out of the range. */
+export function scalarRange(source: YAML.Scalar.Parsed, value: string, text: string, locate: Locate): Range {
+  const quoteWidth = source.type === 'QUOTE_DOUBLE' || source.type === 'QUOTE_SINGLE' ? 1 : 0;
+  const [start, end] = [source.range[0] + quoteWidth, source.range[1] - quoteWidth];
+  const range = locate(start, end);
+  const isBlock = source.type === 'BLOCK_FOLDED' || source.type === 'BLOCK_LITERAL';
+  if (isBlock || end - start > maxMapped) return standIn(range);
+  if (end - start === value.length && range.line === range.endLine) return range;
+
+  const offsets = offsetsOf(value, text.slice(start, end), source.type);
+  const characters = offsets.map((offset) => locate(start + offset, start + offset));
+  return { ...range, characters: characters.map(({ line, column }) => ({ line, column })) };
+}
+
+/** Where each UTF-16 unit of `value` starts in `written`, and where the last ends. */
+function offsetsOf(value: string, written: string, type: YAML.Scalar.Parsed['type']): number[] {
+  const offsets: number[] = [];
+  let offset = 0;
+  while (offsets.length < value.length && offset < written.length) {
+    const unit = value.charAt(offsets.length);
+    const character = written.charAt(offset);
+    escape.lastIndex = offset;
+    const escaped = type === 'QUOTE_DOUBLE' ? escape.exec(written)?.[0] : undefined;
+    if (escaped) {
+      if (escaped !== '\\\n') offsets.push(offset);
+      // One escape may give a surrogate pair.
+      if (escaped.startsWith('\\U') && (value.codePointAt(offsets.length - 1) ?? 0) > 0xffff) offsets.push(offset);
+      offset += escaped.length;
+      continue;
+    }
+    // A folded line break reads as a space, and the indentation after it as nothing.
+    const isRead = character === unit || (character === '\n' && unit === ' ');
+    if (isRead) offsets.push(offset);
+    offset += isRead && type === 'QUOTE_SINGLE' && character === "'" ? 2 : 1;
+  }
+  return [...offsets, written.length];
+}
