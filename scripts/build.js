@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { Ajv } from 'ajv';
+
 import standaloneCode from 'ajv/dist/standalone/index.js';
 import { build } from 'esbuild';
+import { ajvWith } from './validators.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const quick = process.argv.includes('--quick');
@@ -33,6 +34,7 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  sourcemap: true,
 });
 await build({
   entryPoints: {
@@ -57,19 +59,9 @@ for (const name of ['index', 'playwright', 'playwright-bdd', 'cucumber'])
   writeFileSync(`dist/required/${name}`, `export * from '../${name}.js';\n`);
 
 const { schemasFor } = await import(pathToFileURL('dist/schemas.js').href);
-const ajv = new Ajv({
-  code: { source: true },
-  allErrors: true,
-  verbose: true,
-  strictTypes: false,
-  strictRequired: false,
-});
-const schemas = Object.entries(schemasFor());
-for (const [name, schema] of schemas) ajv.addSchema(schema, name);
-writeFileSync(
-  'dist/validators.cjs',
-  standaloneCode.default(ajv, Object.fromEntries(schemas.map(([name]) => [name, name]))),
-);
+const schemas = schemasFor();
+const exportNames = Object.fromEntries(Object.keys(schemas).map((name) => [name, name]));
+writeFileSync('dist/validators.cjs', standaloneCode.default(ajvWith(schemas), exportNames));
 
 if (!quick)
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });

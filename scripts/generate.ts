@@ -6,6 +6,7 @@ import { schemasFor } from '../src/catalog/schemas/index.js';
 import { staleFiles, writeGenerated } from '../src/cli/support/generated-files.js';
 import { builtInKeywords } from '../src/keywords/index.js';
 import { apiReports } from './generators/api-report.js';
+import { configTypes } from './generators/config-types.js';
 import { elementMethods } from './generators/element-methods.js';
 import { stepReference } from './generators/step-reference.js';
 
@@ -18,6 +19,7 @@ const files = new Map<string, string>([
   ),
   ['docs/steps.md', stepReference(keywords)],
   ['src/hosts/playwright/element-methods.ts', await elementMethods(keywords)],
+  ['src/catalog/config-types.ts', await configTypes()],
   ...apiReports(),
 ]);
 

@@ -63,6 +63,8 @@ export interface Keyword {
   parameters: Map<string, { type: ParameterType; required: boolean }>;
   /** It checks something, so it takes `within` and `(soft)`. */
   isAssertion: boolean;
+  /** It has a `should not`. */
+  isNegatable: boolean;
   /** It does its work in TypeScript, not through other steps. */
   hasCode: boolean;
   /** Where it has steps instead of code. */

@@ -1,65 +1,6 @@
-import type { PlaywrightTestConfig } from '@playwright/test';
-import type { CheckSettings } from './context.js';
-import type { StepDefinition } from './define.js';
+import type { ConfigFile } from './config-types.js';
 
-type Use = NonNullable<PlaywrightTestConfig['use']> & { device?: string } & Record<string, unknown>;
-
-export interface Environment {
-  baseURL?: string;
-  /** Defaults for `${env.NAME}`. */
-  variables?: Record<string, string | number | boolean>;
-  use?: Use;
-  /** `false` in an environment starts none. */
-  webServer?: PlaywrightTestConfig['webServer'] | false;
-}
-
-export interface Suite {
-  tags?: string;
-  env?: string;
-  browsers?: string[];
-  retries?: number;
-  mocks?: boolean;
-}
-
-export interface Folders {
-  features: string;
-  pages: string;
-  steps: string;
-  data: string;
-  locales: string;
-  reports: string;
-}
-
-/** What readthrough.config.yaml holds, or readthrough.config.ts exports. */
-export interface ConfigFile extends Environment, CheckSettings {
-  environments?: Record<string, Environment>;
-  roles?: Record<string, { signIn: readonly StepDefinition[]; maxAge?: number }>;
-  hooks?: readonly { tags?: string; before?: readonly StepDefinition[]; after?: readonly StepDefinition[] }[];
-  suites?: Record<string, Suite>;
-  folders?: Partial<Folders>;
-  /** A browser's name or the path of its program. */
-  browser?: string;
-  projects?: { name: string; browser?: string; use?: Use }[];
-  reporter?: [string, unknown?][];
-  timeout?: number;
-  expectTimeout?: number;
-  retries?: number;
-  workers?: number | string;
-  /** A module that exports a Playwright `test` with the project's fixtures. */
-  fixtures?: string;
-  /** A module whose default export writes sentences. */
-  formatter?: string;
-  /** The language of narratives. */
-  language?: string;
-  /** The Gherkin dialect of files that name none. */
-  dialect?: string;
-  fakeLocale?: string;
-  /** Steps that playwright-bdd or cucumber-js defines, as Cucumber expressions or /regular expressions/. */
-  hostSteps?: string[];
-  /** The file of recorded durations that balances shards. */
-  timings?: string;
-}
-
+/** Types what readthrough.config.ts exports. */
 export function defineConfig(config: ConfigFile): ConfigFile {
   return config;
 }

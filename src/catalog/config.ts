@@ -11,7 +11,7 @@ import { validate } from '../source/validate.js';
 import { readYaml } from '../source/yaml/parse.js';
 import { yamlSteps } from '../source/yaml/steps.js';
 import { CodeLoader } from './code.js';
-import type { ConfigFile, Environment, Folders } from './config-file.js';
+import type { ConfigFile, Environment, Folders } from './config-types.js';
 
 export interface Role {
   name: string;

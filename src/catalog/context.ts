@@ -1,4 +1,5 @@
 import type { APIRequestContext, BrowserContext, Expect, Locator, Page, TestInfo } from '@playwright/test';
+import type { CheckSettings } from './config-types.js';
 
 /** Add a project's own Playwright fixtures here by module augmentation, to have them typed in keywords. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -100,9 +101,4 @@ export interface RunningScenario {
   url(path: string): string;
   /** Claims the next dialog. One that nobody has claimed fails the scenario. */
   claimDialog(answer: { accept: boolean; text?: string }): { seen: SeenDialog | undefined };
-}
-
-export interface CheckSettings {
-  visual?: { maxDiffPixelRatio?: number; maxDiffPixels?: number; threshold?: number };
-  accessibility?: { level?: 'A' | 'AA' | 'AAA'; except?: string[] };
 }

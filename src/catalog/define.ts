@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
 import type { FixtureName, PageArgument, RoleArgument, RunningScenario, StepContext } from './context.js';
+import type { StepDefinition } from './step-definition.js';
 
 interface ParameterTypes {
   text: string;
@@ -36,8 +37,6 @@ export type Arguments<Phrase extends string> = string extends Phrase
   ? Record<string, never>
   : Merge<Phrase extends unknown ? Slots<Phrase> & object : never>;
 
-export type StepDefinition = string | Record<string, unknown>;
-
 /** What a step's arguments are before a run: text where that is known. */
 export type KnownArguments = Record<string, string | undefined>;
 
@@ -48,6 +47,8 @@ export interface KeywordBody<Phrase extends string = string, Names extends strin
   says?: string | readonly string[];
   /** The sentence for `should not`. Only a keyword that has one can be negated. */
   saysNot?: string | readonly string[];
+  /** It checks something, so it takes `within` and `(soft)`. By default, one whose phrase has "should" does. */
+  assertion?: boolean;
   description?: string;
   example?: string;
   /** The kinds that `{element}` may be; all when left out. */
@@ -87,6 +88,32 @@ export interface KeywordDefinition<Phrase extends string = string, Names extends
   Names
 > {
   phrase: Phrase | readonly Phrase[];
+}
+
+/** True or false, with what a failure should say of it; or unknown, with the reason. */
+export type Verdict =
+  | boolean
+  | {
+      holds: boolean;
+      /** In a person's words, without a "not". */
+      expected?: string;
+      actual?: string;
+      /** Shown above them. */
+      details?: string;
+    }
+  | { unknown: string };
+
+/** An assertion cannot tell `should` from `should not`, so the two can never both pass. */
+export type ObserveContext<Names extends string = never> = Omit<StepContext<Names>, 'not' | 'expect'>;
+
+export interface AssertionDefinition<Phrase extends string, Names extends string, Seen> extends Omit<
+  KeywordDefinition<Phrase, Names>,
+  'run' | 'steps' | 'eachField' | 'assertion' | 'remembers' | 'use' | 'mock'
+> {
+  /** Reads a plain value. If it throws or gives `undefined`, the verdict is unknown. */
+  observe(context: ObserveContext<Names>, args: Arguments<Phrase>): Seen | undefined | Promise<Seen | undefined>;
+  /** A pure function that says whether the `should` form is true of what was observed. */
+  judge(seen: Seen, args: Arguments<Phrase>, step: Pick<StepContext, 'table' | 'docString'>): Verdict;
 }
 
 export interface LocatorDefinition {
@@ -144,6 +171,21 @@ export function defineKeyword<
   return { ...definition, readthrough: 'keyword' };
 }
 
+/**
+ * A keyword that observes, then judges. `should` passes on true and `should not` on false. Until
+ * then it observes again, and an unknown verdict fails both.
+ */
+export function defineAssertion<
+  const Phrase extends string,
+  Seen,
+  const Names extends FixtureName = never,
+  const Name extends string = never,
+>(
+  definition: AssertionDefinition<Phrase, Names, Seen> & { name?: Name },
+): AssertionDefinition<Phrase, Names, Seen> & { readthrough: 'keyword'; assertion: true; name?: Name } {
+  return { ...definition, readthrough: 'keyword', assertion: true };
+}
+
 export function definePage<const Definition extends PageDefinition>(
   definition: Definition,
 ): Definition & { readthrough: 'page' } {
@@ -160,4 +202,6 @@ export function defineKind<const Definition extends KindDefinition>(
 export type AnyKeyword = Omit<KeywordDefinition<string, string>, 'run' | 'prepare'> & {
   run?(context: StepContext<string>, args: object): unknown;
   prepare?(context: StepContext<string>, args: object): unknown;
+  observe?(context: ObserveContext<string>, args: object): unknown;
+  judge?(seen: unknown, args: object, step: Pick<StepContext, 'table' | 'docString'>): Verdict;
 };

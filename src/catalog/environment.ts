@@ -5,7 +5,7 @@ import { Problems, UsageError } from '../base/problem.js';
 import { rangeInText, restOfLine } from '../base/range.js';
 import { readText } from '../source/read-text.js';
 import type { Texts } from '../source/texts.js';
-import type { Environment } from './config-file.js';
+import type { Environment } from './config-types.js';
 import type { Config } from './config.js';
 
 const dotenv = lazy<typeof import('dotenv')>('dotenv');

@@ -1,3 +1,4 @@
+// Compiles a keyword's definition into what matching and binding need to know of it.
 import { suggest } from '../base/names.js';
 import { ProblemError } from '../base/problem.js';
 import { startOf, type Range } from '../base/range.js';
@@ -6,72 +7,98 @@ import { child, isBlank, textAt, textsAt, toTree, type Entry } from '../source/t
 import { yamlSteps } from '../source/yaml/steps.js';
 import type { Keyword } from './catalog.js';
 import type { AnyKeyword } from './define.js';
-import { parsePhrase } from './phrase.js';
+import { parsePhrase, type Phrase } from './phrase.js';
 
 const builtInPlace = startOf('(built in)');
+/** The word that a negation follows. */
+const should = /\bshould\b/i;
 
 export function builtInKeyword(definition: AnyKeyword): Keyword {
   const steps = definition.steps && yamlSteps(toTree(definition.steps, builtInPlace));
   return { ...compile(definition, builtInPlace, steps), id: definition.name ?? '' };
 }
 
-export function projectKeyword(definition: AnyKeyword, at: Range, steps: Step[] | undefined, page?: string): Keyword {
-  const compiled = compile(definition, at, steps);
-  const fail = (message: string): never => {
-    throw new ProblemError('invalid-definition', at, message);
-  };
-  if (steps?.length === 0) fail('This keyword has no steps, so it would pass without doing anything. Add its steps.');
-  if (!steps === !definition.run) fail('A keyword needs either "steps" or "run", and not both.');
-  const oddFixture = definition.fixtures?.find((name) => !/^[A-Za-z_$][\w$]*$/.test(name));
-  if (oddFixture !== undefined) fail(`"${oddFixture}" is not the name of a fixture.`);
-  if (/\s/.test(definition.name ?? '')) fail(`The YAML name "${definition.name}" must be one word, such as signIn.`);
-  for (const sentence of [definition.says ?? [], definition.saysNot ?? []].flat()) {
-    for (const [, name = ''] of sentence.replace(/\{[^{}]*,.*\}/, '').matchAll(/\{([^{}]+)\}/g)) {
-      if (!compiled.parameters.has(name))
-        fail(`"says" names {${name}}, which is not in the phrase.${suggest(name, compiled.parameters.keys())}`);
-    }
-  }
+export function projectKeyword(written: AnyKeyword, at: Range, steps: Step[] | undefined, page?: string): Keyword {
+  // A project need not spell out `assertion` where its own wording has a "should".
+  const assertion = written.assertion ?? [written.phrase].flat().some((text) => should.test(text));
+  const compiled = compile({ ...written, assertion }, at, steps);
+  const mistake = mistakeInBody(compiled) ?? mistakeInNames(compiled);
+  if (mistake) throw new ProblemError('invalid-definition', at, mistake);
   return { ...compiled, id: `${page ?? ''}/${compiled.phrases[0]?.text}`, page, at };
 }
 
 /** A keyword from an entry under `keywords:`, which is a list of steps or has one. */
 export function keywordFromEntry({ key, value }: Entry, page?: string): Keyword {
-  const says = child(value, 'says');
+  const assertion = textAt(value, 'assertion');
   const definition: AnyKeyword = {
     phrase: [key.text, ...textsAt(value, 'also')],
     name: textAt(value, 'name'),
-    says: isBlank(says) ? undefined : textAt(value, 'says'),
+    says: isBlank(child(value, 'says')) ? undefined : textAt(value, 'says'),
+    assertion: assertion ? assertion === 'true' : undefined,
     description: textAt(value, 'description'),
     example: textAt(value, 'example'),
     leadsTo: textAt(value, 'leadsTo'),
   };
-  return projectKeyword(definition, key.at, yamlSteps(value.type === 'map' ? child(value, 'steps') : value), page);
+  const steps = yamlSteps(value.type === 'map' ? child(value, 'steps') : value);
+  return projectKeyword(definition, key.at, steps, page);
 }
 
-function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): Omit<Keyword, 'id'> {
+type Compiled = Omit<Keyword, 'id'>;
+
+function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): Compiled {
   const texts = [definition.phrase].flat();
-  if (texts.length === 0 || texts.some((text) => typeof text !== 'string')) {
+  if (texts.length === 0 || texts.some((text) => typeof text !== 'string'))
     throw new ProblemError('invalid-definition', at, 'A keyword needs a "phrase", such as "I sign in as {user}".');
-  }
   const isComposite = steps !== undefined;
   const phrases = texts.map((text) => parsePhrase(text, at, { isComposite }));
-  const parameters: Keyword['parameters'] = new Map();
-  for (const { name, type } of phrases.flatMap(({ slots }) => slots)) {
-    parameters.set(name, { type, required: phrases.every(({ slots }) => slots.some((slot) => slot.name === name)) });
-  }
-  const should = /\bshould\b/i;
-  if (definition.saysNot && !isComposite) {
-    const negated = texts
-      .filter((text) => should.test(text) && !/\b(?:no|not)\b/.test(text))
-      .map((text) => text.replace(should, 'should not'));
-    phrases.push(...negated.map((text) => parsePhrase(text, at, { not: true })));
-  }
+  const isNegatable = definition.judge !== undefined || Boolean(definition.saysNot);
+  const negations = isNegatable && !isComposite ? texts.flatMap((text) => negationOf(text) ?? []) : [];
   return {
     definition,
-    phrases,
-    parameters,
     steps,
-    hasCode: definition.run !== undefined,
-    isAssertion: texts.some((text) => should.test(text)),
+    isNegatable,
+    phrases: [...phrases, ...negations.map((text) => parsePhrase(text, at, { not: true }))],
+    parameters: parametersOf(phrases),
+    isAssertion: definition.assertion ?? false,
+    hasCode: (definition.run ?? definition.judge) !== undefined,
   };
+}
+
+/** "There should not be no errors" is no English, so a phrase that is negative already has none. */
+function negationOf(phrase: string): string | undefined {
+  const isNegative = /\b(?:no|not)\b/.test(phrase);
+  return should.test(phrase) && !isNegative ? phrase.replace(should, 'should not') : undefined;
+}
+
+function parametersOf(phrases: Phrase[]): Keyword['parameters'] {
+  const isInAll = (name: string): boolean => phrases.every(({ slots }) => slots.some((slot) => slot.name === name));
+  const slots = phrases.flatMap((phrase) => phrase.slots);
+  return new Map(slots.map(({ name, type }) => [name, { type, required: isInAll(name) }]));
+}
+
+function mistakeInBody({ definition, steps }: Compiled): string | undefined {
+  const { run, observe, judge } = definition;
+  if (steps?.length === 0) return 'This keyword has no steps, so it would pass without doing anything. Add its steps.';
+  if (observe ?? judge) {
+    const isWhole = observe && judge && !run && !steps;
+    return isWhole ? undefined : 'An assertion needs "observe" and "judge", and neither "run" nor "steps".';
+  }
+  return Boolean(steps) === Boolean(run) ? 'A keyword needs either "steps" or "run", and not both.' : undefined;
+}
+
+function mistakeInNames({ definition, parameters }: Compiled): string | undefined {
+  const identifier = /^[A-Za-z_$][\w$]*$/;
+  const oddFixture = definition.fixtures?.find((name) => !identifier.test(name));
+  if (oddFixture !== undefined) return `"${oddFixture}" is not the name of a fixture.`;
+  if (/\s/.test(definition.name ?? '')) return `The YAML name "${definition.name}" must be one word, such as signIn.`;
+  const sentences = [definition.says ?? [], definition.saysNot ?? []].flat();
+  const stray = sentences.flatMap(namesInSentence).find((name) => !parameters.has(name));
+  if (stray === undefined) return undefined;
+  return `"says" names {${stray}}, which is not in the phrase.${suggest(stray, parameters.keys())}`;
+}
+
+function namesInSentence(sentence: string): string[] {
+  // The braces inside {count, plural, one {row} other {rows}} hold words, not names.
+  const withoutPlurals = sentence.replace(/\{[^{}]*,.*\}/, '');
+  return [...withoutPlurals.matchAll(/\{([^{}]+)\}/g)].map(([, name = '']) => name);
 }

@@ -1,6 +1,6 @@
 import { suggest } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
-import type { Suite } from './config-file.js';
+import type { Suite } from './config-types.js';
 import type { Config } from './config.js';
 
 /** The config's suite of this name; without a name, one that asks for nothing. */

@@ -6,9 +6,9 @@ import { suggest } from '../base/names.js';
 import { plural } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { assertThat, defineAssertion } from './support/assertion.js';
 import { readElement } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
+import { assertThat } from './support/assertion.js';
 
 declare const axe: typeof Axe;
 
@@ -80,7 +80,7 @@ async function expectAccessible(
 }
 
 export const accessibility = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectAccessible',
     phrase: [
       'the page should be accessible',
@@ -94,13 +94,20 @@ export const accessibility = [
       'Expects the page to be accessible, except for {rules}',
       'Expects the page to be accessible',
     ],
+    saysNot: [
+      'Expects the page not to be accessible at level {level}, except for {rules}',
+      'Expects the page not to be accessible at level {level}',
+      'Expects the page not to be accessible, except for {rules}',
+      'Expects the page not to be accessible',
+    ],
+    assertion: true,
     description:
       "axe-core's WCAG 2.2 rules, at level AA unless the config or the step says otherwise. Exceptions are rule ids, separated by commas.",
     example: 'the page should be accessible except for "color-contrast"',
     choices,
     run: expectAccessible,
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectElementAccessible',
     phrase: [
       '{element} should be accessible',
@@ -114,14 +121,23 @@ export const accessibility = [
       'Expects {element} to be accessible, except for {rules}',
       'Expects {element} to be accessible',
     ],
+    saysNot: [
+      'Expects {element} not to be accessible at level {level}, except for {rules}',
+      'Expects {element} not to be accessible at level {level}',
+      'Expects {element} not to be accessible, except for {rules}',
+      'Expects {element} not to be accessible',
+    ],
+    assertion: true,
     example: '"Basket" should be accessible at level AAA',
     choices,
     run: expectAccessible,
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectNextFocus',
     phrase: 'the focus should move from {element} to {next:element}',
     says: 'Expects the focus to move from {element} to {next} with the Tab key',
+    saysNot: 'Expects the focus not to move from {element} to {next} with the Tab key',
+    assertion: true,
     example: 'the focus should move from "Username" to "Password"',
     async run(context, { element, next }) {
       await element.focus();

@@ -9,7 +9,7 @@ import { readData } from '../source/data/read-data.js';
 import { diskTexts } from '../source/texts.js';
 import { toPlain } from '../source/tree.js';
 import { lastReply, type Reply } from './api-requests.js';
-import { defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
+import { refuseEmpty, requireText } from './support/assertion.js';
 import { bodyHolds, equalsText, fieldAt, readField, shorten } from './support/json.js';
 
 const drafts = {
@@ -47,27 +47,33 @@ function header({ headers }: Reply, name: string, holds: (value: string) => bool
 }
 
 export const apiResponses = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectStatus',
     phrase: 'the response status should be {status:number}',
     says: 'Expects the response status to be {status}',
+    saysNot: 'Expects the response status not to be {status}',
+    assertion: true,
     example: 'the response status should be 201',
     browser: false,
     run: (context, args) => expectReply(context, String(args.status), (reply) => status(reply, args.status)),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectHeader',
     phrase: 'the response header {name} should be {value}',
     says: 'Expects the response header {name} to be {value}',
+    saysNot: 'Expects the response header {name} not to be {value}',
+    assertion: true,
     example: 'the response header "Location" should be "/api/users/7"',
     browser: false,
     run: (context, { name, value }) =>
       expectReply(context, quoted(value), (reply) => header(reply, name, (found) => found === value)),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectHeaderContains',
     phrase: 'the response header {name} should contain {value}',
     says: 'Expects the response header {name} to contain {value}',
+    saysNot: 'Expects the response header {name} not to contain {value}',
+    assertion: true,
     example: 'the response header "Content-Type" should contain "json"',
     browser: false,
     check: ({ value }) => refuseEmpty(value),
@@ -76,10 +82,12 @@ export const apiResponses = [
         header(reply, name, (found) => found.includes(value)),
       ),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectField',
     phrase: ['the response field {path} should be {value}', 'the response field {path} should exist'],
     says: ['Expects the response field {path} to be {value}', 'Expects the response field {path} to exist'],
+    saysNot: ['Expects the response field {path} not to be {value}', 'Expects the response field {path} not to exist'],
+    assertion: true,
     description: 'A path is written `user.roles[0].name`.',
     example: 'the response field "user.name" should be "Ada"',
     browser: false,
@@ -89,10 +97,12 @@ export const apiResponses = [
         return value === undefined && reply.json !== undefined ? { ...reading, missing: false } : reading;
       }),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectItems',
     phrase: 'the response field {path} should have {count} item(s)',
     says: 'Expects the response field {path} to have {count} {count, plural, one {item} other {items}}',
+    saysNot: 'Expects the response field {path} not to have {count} {count, plural, one {item} other {items}}',
+    assertion: true,
     description: 'The path `$` is the whole body.',
     example: 'the response field "users" should have 3 items',
     browser: false,
@@ -104,10 +114,12 @@ export const apiResponses = [
         return { holds: length === count, actual: plural(length, 'item') };
       }),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectBody',
     phrase: ['the response should contain {value}', 'the response should contain'],
     says: ['Expects the response to contain {value}', 'Expects the response to contain'],
+    saysNot: ['Expects the response not to contain {value}', 'Expects the response not to contain'],
+    assertion: true,
     description: 'Text, or a doc string. JSON is compared by field, and the response may have more.',
     example: 'the response should contain "Ada"',
     docString: 'optional',
@@ -120,10 +132,12 @@ export const apiResponses = [
       }));
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectSchema',
     phrase: 'the response should match the schema {file:file}',
     says: 'Expects the response to match the schema {file}',
+    saysNot: 'Expects the response not to match the schema {file}',
+    assertion: true,
     description: 'A JSON Schema in data/, as JSON or YAML.',
     example: 'the response should match the schema "schemas/user.json"',
     browser: false,
@@ -145,19 +159,23 @@ export const apiResponses = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'pollField',
     phrase: 'the response field {path} should eventually be {value}',
     says: 'Repeats the request and expects the response field {path} to be {value}',
+    saysNot: 'Repeats the request and expects the response field {path} not to be {value}',
+    assertion: true,
     example: 'the response field "state" should eventually be "done" within 30 seconds',
     browser: false,
     run: (context, { path, value }) =>
       poll(context, quoted(value), (reply) => field(reply, path, (found) => equalsText(found, value))),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'pollStatus',
     phrase: 'the response status should eventually be {status:number}',
     says: 'Repeats the request and expects the response status to be {status}',
+    saysNot: 'Repeats the request and expects the response status not to be {status}',
+    assertion: true,
     example: 'the response status should eventually be 200',
     browser: false,
     run: (context, args) => poll(context, String(args.status), (reply) => status(reply, args.status)),

@@ -1,13 +1,15 @@
-import { defineAssertion } from './support/assertion.js';
+import { defineKeyword } from '../catalog/define.js';
 import { happens } from '../page/waiting.js';
 
 const errors = (): string[] => [];
 
 export const consoleSteps = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectNoConsoleErrors',
     phrase: ['there should be no console errors', 'the console should be free of errors'],
     says: 'Expects the console to be free of errors',
+    saysNot: 'Expects the console not to be free of errors',
+    assertion: true,
     description: 'Logged errors and uncaught exceptions, in every tab, since the scenario began.',
     setup: (scenario) =>
       scenario.eachContext((context) => {

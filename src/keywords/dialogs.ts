@@ -2,7 +2,6 @@ import { quoted, tidy } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { eventually, waitFor } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 
 type Claim = { seen: SeenDialog | undefined };
 
@@ -52,10 +51,12 @@ export const dialogSteps = [
         throw new Error(`The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`);
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectDialog',
     phrase: 'the dialog should say {value}',
     says: 'Expects the dialog to say {value}',
+    saysNot: 'Expects the dialog not to say {value}',
+    assertion: true,
     description: 'About the dialog that the following step answers, else the last one.',
     example: 'the dialog should say "Delete Ada?"',
     run(context, { value }) {

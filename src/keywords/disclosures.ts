@@ -1,7 +1,6 @@
 import type { Locator } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion } from './support/assertion.js';
 import { readElement } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
 
@@ -43,10 +42,12 @@ export const disclosures = [
     kinds: ['disclosure'],
     run: (context, { element }) => toggle(context, element, false),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectExpanded',
     phrase: '{element} should be expanded',
     says: 'Expects {element} to be expanded',
+    saysNot: 'Expects {element} not to be expanded',
+    assertion: true,
     example: '"Details" should be expanded',
     kinds: ['disclosure', 'combobox', 'button'],
     run: (context, { element }) => expectExpanded(context, element),

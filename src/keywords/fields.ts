@@ -7,7 +7,6 @@ import { checkChord, chordOf } from '../page/keys.js';
 import { readElement } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
 import { slide } from './sliders.js';
-import { defineAssertion } from './support/assertion.js';
 import { controls, textFields, tickable, withOptions } from './support/kinds.js';
 
 const yes = /^(?:yes|true|on|x|checked|ticked)$/i;
@@ -151,10 +150,12 @@ export const fields = [
     eachField: true,
     steps: ['I set "${field}" in "${element}" to "${value}"'],
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectValue',
     phrase: '{element} should have value {value}',
     says: 'Expects {element} to have value {value}',
+    saysNot: 'Expects {element} not to have value {value}',
+    assertion: true,
     example: '"Search" should have value "tea"',
     kinds: [...textFields, 'select', 'slider', 'file'],
     run: (context, { element, value }) =>

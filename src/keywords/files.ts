@@ -6,7 +6,7 @@ import { defineKeyword } from '../catalog/define.js';
 import { Mismatch } from '../page/mismatch.js';
 import { happens, now, quietPeriod } from '../page/waiting.js';
 import { decode } from '../source/decode.js';
-import { defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
+import { refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
 
 /** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
@@ -68,20 +68,24 @@ export const files = [
       await chooser.setFiles(file);
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectDownload',
     phrase: 'the file {name} should be downloaded',
     says: 'Expects the file {name} to be downloaded',
+    saysNot: 'Expects the file {name} not to be downloaded',
+    assertion: true,
     description: '`*` in the name stands for any text.',
     example: 'the file "orders.csv" should be downloaded',
     setup: watchDownloads,
     prepare: expectAnother,
     run: (context, { name }) => expectDownload(context, name),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectDownloadContains',
     phrase: 'the downloaded file {name} should contain {value}',
     says: 'Expects the downloaded file {name} to contain {value}',
+    saysNot: 'Expects the downloaded file {name} not to contain {value}',
+    assertion: true,
     example: 'the downloaded file "orders.csv" should contain "Tea"',
     check: ({ value }) => refuseEmpty(value),
     setup: watchDownloads,

@@ -1,7 +1,6 @@
 import { quoted } from '../base/text.js';
 import { defineKeyword } from '../catalog/define.js';
 import { now } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 import { textFields } from './support/kinds.js';
 import { visibleText, withText } from './text.js';
 
@@ -32,10 +31,12 @@ export const memory = [
     remembers: '{name}',
     run: (_, { element }) => element.inputValue(),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectEqual',
     phrase: 'the value {actual} should be {value}',
     says: 'Expects the value {actual} to be {value}',
+    saysNot: 'Expects the value {actual} not to be {value}',
+    assertion: true,
     example: 'the value "${code}" should be "A-1"',
     browser: false,
     run: (context, { actual, value }) =>

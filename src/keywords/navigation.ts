@@ -1,7 +1,7 @@
 import { escapeRegExp, quoted, tidy } from '../base/text.js';
 import { defineKeyword } from '../catalog/define.js';
 import { eventually } from '../page/waiting.js';
-import { defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
+import { refuseEmpty, requireText } from './support/assertion.js';
 
 /** The same origin and whole path, apart from a trailing slash. Query and fragment count only where `expected` has them. */
 export function isAddress(actual: string, expected: string): boolean {
@@ -61,10 +61,12 @@ export const navigation = [
     says: 'Reloads the page',
     run: ({ page }) => page.reload(),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectPage',
     phrase: ['I should be on the {page} page', 'I should be on the {page} page for {for}'],
     says: ['Expects to be on the {page} page for {for}', 'Expects to be on the {page} page'],
+    saysNot: ['Expects not to be on the {page} page for {for}', 'Expects not to be on the {page} page'],
+    assertion: true,
     example: 'I should be on the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
@@ -79,10 +81,12 @@ export const navigation = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectUrl',
     phrase: 'the URL should be {url:url}',
     says: 'Expects the address to be {url}',
+    saysNot: 'Expects the address not to be {url}',
+    assertion: true,
     example: 'the URL should be "/search?q=tea"',
     async run(context, { url }) {
       const expected = new URL(context.scenario.url(url)).href;
@@ -92,10 +96,12 @@ export const navigation = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectUrlContains',
     phrase: 'the URL should contain {value}',
     says: 'Expects the address to contain {value}',
+    saysNot: 'Expects the address not to contain {value}',
+    assertion: true,
     example: 'the URL should contain "q=tea"',
     check: ({ value }) => refuseEmpty(value),
     run: (context, { value }) =>
@@ -104,10 +110,12 @@ export const navigation = [
         return { holds: actual.includes(value) || decodeSafely(actual).includes(value), actual };
       }),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectTitle',
     phrase: 'the page title should be {value}',
     says: 'Expects the page title to be {value}',
+    saysNot: 'Expects the page title not to be {value}',
+    assertion: true,
     example: 'the page title should be "Sign in"',
     run: (context, { value }) =>
       eventually(context, quoted(value), async () => {

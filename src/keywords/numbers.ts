@@ -1,8 +1,8 @@
 import { quoted } from '../base/text.js';
+import { defineKeyword } from '../catalog/define.js';
 import { numberIn } from '../page/number-in.js';
 import { languageOf } from '../page/reading.js';
 import { eventually, now, type Reading } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 import { visibleText } from './text.js';
 
 const comparisons: Record<string, (a: number, b: number) => boolean> = {
@@ -26,10 +26,12 @@ function compare(text: string, comparison: string, other: string, language: stri
 }
 
 export const numbers = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectNumber',
     phrase: '{element} should be {comparison} {value}',
     says: 'Expects {element} to be {comparison} {value}',
+    saysNot: 'Expects {element} not to be {comparison} {value}',
+    assertion: true,
     description: "The number in the element's text or value; currency signs and thousands marks are ignored.",
     example: '"Total" should be greater than 20',
     choices,
@@ -39,10 +41,12 @@ export const numbers = [
         return compare(text, comparison, value, await languageOf(element, context.timeout));
       }),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'compareNumbers',
     phrase: 'the number {number} should be {comparison} {value}',
     says: 'Expects the number {number} to be {comparison} {value}',
+    saysNot: 'Expects the number {number} not to be {comparison} {value}',
+    assertion: true,
     example: 'the number "${after}" should be less than "${before}"',
     choices,
     browser: false,

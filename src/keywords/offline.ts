@@ -3,7 +3,6 @@ import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { eventually, waitFor } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 
 /** Playwright's switch leaves a service worker that starts later online, so its requests are refused as well. */
 const cutOff = (route: Route): Promise<void> =>
@@ -76,10 +75,12 @@ export const offline = [
       await page.context().setOffline(false);
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectWorker',
     phrase: 'the service worker should be {state}',
     says: 'Expects the service worker to be {state}',
+    saysNot: 'Expects the service worker not to be {state}',
+    assertion: true,
     example: 'the service worker should be in control',
     choices: { state: ['registered', 'active', 'in control'] },
     run: (context, { state }) =>
@@ -107,16 +108,20 @@ export const offline = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectUpdateWaiting',
     phrase: 'a service worker update should be waiting',
     says: 'Expects a service worker update to be waiting',
+    saysNot: 'Expects a service worker update not to be waiting',
+    assertion: true,
     run: (context) => expectWorker(context, 'an update waiting', ({ waiting }) => waiting),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectUpdateActive',
     phrase: 'the service worker update should have taken over',
     says: 'Expects the service worker update to have taken over',
+    saysNot: 'Expects the service worker update not to have taken over',
+    assertion: true,
     description: 'The update that `I check for a service worker update` found.',
     run(context) {
       if (!context.scenario.state(update).found)
@@ -130,10 +135,12 @@ export const offline = [
       );
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectCached',
     phrase: 'the cache {name} should hold {url:url}',
     says: 'Expects the cache {name} to hold {url}',
+    saysNot: 'Expects the cache {name} not to hold {url}',
+    assertion: true,
     example: 'the cache "shop-v1" should hold "/app.js"',
     run(context, { name, url }) {
       const address = new URL(context.scenario.url(url)).href;

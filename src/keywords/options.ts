@@ -5,7 +5,6 @@ import { defineKeyword } from '../catalog/define.js';
 import { choose, openList, optionsIn, readOptions } from '../page/controls/options.js';
 import { readElement } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 import { withOptions } from './support/kinds.js';
 
 /** A closed list has no options to read, so it is opened and closed again. */
@@ -47,10 +46,12 @@ export const options = [
     table: 'required',
     run: (context, { element }) => choose(context, element, context.table?.flat() ?? []),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectSelected',
     phrase: '{element} should have {value} selected',
     says: 'Expects {element} to have {value} selected',
+    saysNot: 'Expects {element} not to have {value} selected',
+    assertion: true,
     example: '"Priority" should have "High" selected',
     kinds: withOptions,
     run: (context, { element, value }) =>
@@ -72,19 +73,23 @@ export const options = [
         };
       }),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectOption',
     phrase: '{element} should have the option {value}',
     says: 'Expects {element} to have the option {value}',
+    saysNot: 'Expects {element} not to have the option {value}',
+    assertion: true,
     example: '"Priority" should have the option "Low"',
     kinds: withOptions,
     run: (context, { element, value }) =>
       expectOptions(context, element, `with ${quoted(value)}`, (labels) => labels.includes(tidy(value))),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectOptions',
     phrase: '{element} should have these options',
     says: 'Expects {element} to have these options',
+    saysNot: 'Expects {element} not to have these options',
+    assertion: true,
     description: 'All of them, in order, one per row of the table.',
     example: '"Priority" should have these options',
     kinds: withOptions,

@@ -1,7 +1,6 @@
+import { nameKey, suggest } from '../base/names.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { nameKey, suggest } from '../base/names.js';
-import { defineAssertion } from './support/assertion.js';
 import { devtools } from '../page/devtools.js';
 import { measure, metrics, record, unitOf } from '../page/metrics.js';
 import { now } from '../page/waiting.js';
@@ -45,39 +44,47 @@ async function meetBudgets(context: StepContext, budgets: string[][]): Promise<v
 }
 
 export const performanceSteps = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectMetric',
     phrase: 'the {metric} should be under {limit:number}',
     says: 'Expects the {metric} to be under {limit}',
+    saysNot: 'Expects the {metric} not to be under {limit}',
+    assertion: true,
     description: 'Since the page was loaded. Times are in milliseconds.',
     example: 'the LCP should be under 2500',
     choices: { metric: metrics },
     setup: record,
     run: (context, { metric, limit }) => meetBudgets(context, [[metric, String(limit)]]),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectBudgets',
     phrase: 'the page should meet these budgets',
     says: 'Expects the page to meet these budgets',
+    saysNot: 'Expects the page not to meet these budgets',
+    assertion: true,
     description: 'Each row is a metric and its limit.',
     table: 'required',
     check: (_, { table = [] }) => checkBudgets(table),
     setup: record,
     run: (context) => meetBudgets(context, context.table ?? []),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectPageBudgets',
     phrase: 'the {page} page should meet its budgets',
     says: 'Expects the {page} page to meet its budgets',
+    saysNot: 'Expects the {page} page not to meet its budgets',
+    assertion: true,
     description: 'Those under `budgets:` in the page file.',
     example: 'the "Shop" page should meet its budgets',
     setup: record,
     run: (context, { page }) => meetBudgets(context, page.budgets),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectDuration',
     phrase: 'the last step should take under {limit:number} ms/milliseconds',
     says: 'Expects the last step to take under {limit} ms',
+    saysNot: 'Expects the last step not to take under {limit} ms',
+    assertion: true,
     description: 'The last step that was not an assertion.',
     example: 'the last step should take under 800 ms',
     browser: false,

@@ -6,7 +6,6 @@ import { defineKeyword } from '../catalog/define.js';
 import { gapsBetween } from '../page/order.js';
 import { languageOf } from '../page/reading.js';
 import { eventually, waitFor } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 import { withRows } from './support/kinds.js';
 
 const diff = lazy<typeof import('diff')>('diff');
@@ -42,10 +41,12 @@ function difference(header: string[] | undefined, expected: string[][], actual: 
 }
 
 export const rows = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectRows',
     phrase: '{element} should have {count} row(s)',
     says: 'Expects {element} to have {count} {count, plural, one {row} other {rows}}',
+    saysNot: 'Expects {element} not to have {count} {count, plural, one {row} other {rows}}',
+    assertion: true,
     example: '"Users" should have 2 rows',
     kinds: withRows,
     absence: true,
@@ -59,10 +60,12 @@ export const rows = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectCount',
     phrase: '{element} should appear {count} time(s)',
     says: 'Expects {element} to be shown {count} {count, plural, one {time} other {times}}',
+    saysNot: 'Expects {element} not to be shown {count} {count, plural, one {time} other {times}}',
+    assertion: true,
     description: 'Counts visible matches.',
     example: '"Star" should appear 5 times',
     absence: true,
@@ -73,10 +76,12 @@ export const rows = [
         return { holds: found === count, actual: plural(found, 'time') };
       }),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectTable',
     phrase: '{element} should have these rows',
     says: 'Expects {element} to have these rows',
+    saysNot: 'Expects {element} not to have these rows',
+    assertion: true,
     description:
       "All rows, in order. For a table, the first row names the columns to compare; for a list, each row is a row's text or `key`.",
     example: '"Users" should have these rows',
@@ -98,10 +103,15 @@ export const rows = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectSorted',
     phrase: ['{element} should be sorted by {column} {order}', '{element} should be sorted by {column}'],
     says: ['Expects {element} to be sorted by {column}, {order}', 'Expects {element} to be sorted by {column}'],
+    saysNot: [
+      'Expects {element} not to be sorted by {column}, {order}',
+      'Expects {element} not to be sorted by {column}',
+    ],
+    assertion: true,
     description:
       'As numbers where every cell holds one. It needs two rows, and refuses mixed units and dates other than 2025-03-01.',
     example: '"Products" should be sorted by "Price" descending',

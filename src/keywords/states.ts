@@ -1,67 +1,77 @@
 import { plural, quoted } from '../base/text.js';
+import { defineKeyword } from '../catalog/define.js';
 import { readElement, shownText } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
-import { assertThat, defineAssertion } from './support/assertion.js';
+import { assertThat } from './support/assertion.js';
 import { controls, textFields, tickable, withRows } from './support/kinds.js';
 
 /** The parts that all `{element} should be <state>` assertions share. */
 function state<const State extends string>(
   name: string,
   words: State,
-): { name: string; phrase: `{element} should be ${State}`; says: string; example: string } {
+): {
+  name: string;
+  phrase: `{element} should be ${State}`;
+  says: string;
+  saysNot: string;
+  assertion: true;
+  example: string;
+} {
   return {
     name,
     phrase: `{element} should be ${words}`,
     says: `Expects {element} to be ${words}`,
+    saysNot: `Expects {element} not to be ${words}`,
+    assertion: true,
     example: `"Done" should be ${words}`,
   };
 }
 
 export const states = [
-  defineAssertion({
+  defineKeyword({
     ...state('expectVisible', 'visible'),
     run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeVisible(),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectHidden', 'hidden'),
     description: 'An element that is not on the page is hidden too.',
     absence: true,
     run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeHidden(),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectAttached', 'attached'),
     description: 'It is on the page, visible or not.',
     run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeAttached(),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectEnabled', 'enabled'),
     kinds: controls,
     run: (context, { element }) => assertThat(context, element, (it) => it.toBeEnabled()),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectDisabled', 'disabled'),
     kinds: controls,
     run: (context, { element }) => assertThat(context, element, (it) => it.toBeDisabled()),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectEditable', 'editable'),
     kinds: [...textFields, 'select'],
     run: (context, { element }) => assertThat(context, element, (it) => it.toBeEditable()),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectChecked', 'checked'),
     kinds: tickable,
     run: (context, { element }) => assertThat(context, element, (it) => it.toBeChecked()),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectFocused', 'focused'),
     run: (context, { element }) => assertThat(context, element, (it) => it.toBeFocused()),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectInViewport', 'in the viewport'),
     run: (context, { element }) => assertThat(context, element, (it) => it.toBeInViewport()),
   }),
-  defineAssertion({
+  defineKeyword({
     ...state('expectEmpty', 'empty'),
     description: 'A field has no value, a list or table no rows, and anything else no text.',
     absence: true,

@@ -2,7 +2,6 @@ import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { eventually } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 
 function expectEntry(
   context: StepContext,
@@ -37,10 +36,12 @@ export const storage = [
     says: 'Clears the cookies',
     run: ({ page }) => page.context().clearCookies(),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectCookie',
     phrase: ['the cookie {name} should be {value}', 'the cookie {name} should exist'],
     says: ['Expects the cookie {name} to be {value}', 'Expects the cookie {name} to exist'],
+    saysNot: ['Expects the cookie {name} not to be {value}', 'Expects the cookie {name} not to exist'],
+    assertion: true,
     example: 'the cookie "consent" should be "yes"',
     run: (context, { name, value }) =>
       expectEntry(
@@ -59,10 +60,15 @@ export const storage = [
       return context.page.localStorage.setItem(name, value);
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectStorage',
     phrase: ['the local storage item {name} should be {value}', 'the local storage item {name} should exist'],
     says: ['Expects the local storage item {name} to be {value}', 'Expects the local storage item {name} to exist'],
+    saysNot: [
+      'Expects the local storage item {name} not to be {value}',
+      'Expects the local storage item {name} not to exist',
+    ],
+    assertion: true,
     example: 'the local storage item "theme" should be "dark"',
     run(context, { name, value }) {
       requireOpenPage(context);

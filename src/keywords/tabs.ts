@@ -2,7 +2,6 @@ import type { Page } from '@playwright/test';
 import { plural } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion } from './support/assertion.js';
 import { eventually, stays, waitFor, type Reading } from '../page/waiting.js';
 
 /** The tabs that were left, the latest last. */
@@ -61,10 +60,12 @@ export const tabs = [
       await page.close();
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectTabs',
     phrase: 'the browser should have {count} tab(s)',
     says: 'Expects the browser to have {count} {count, plural, one {tab} other {tabs}}',
+    saysNot: 'Expects the browser not to have {count} {count, plural, one {tab} other {tabs}}',
+    assertion: true,
     example: 'the browser should have 2 tabs',
     async run(context, { count }) {
       const read = (): Reading => {

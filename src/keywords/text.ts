@@ -1,9 +1,10 @@
 import type { Frame, Locator, Page } from '@playwright/test';
 import { quoted, tidy } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
+import { defineKeyword } from '../catalog/define.js';
 import { readElement, shownText } from '../page/reading.js';
 import { eventually } from '../page/waiting.js';
-import { checkPattern, defineAssertion, refuseEmpty, requireText } from './support/assertion.js';
+import { checkPattern, refuseEmpty, requireText } from './support/assertion.js';
 
 /** A field's text is its value, which `should have value` checks; its inner text is always empty. */
 export const withText = [
@@ -48,29 +49,35 @@ function expectText(
 }
 
 export const text = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectText',
     phrase: '{element} should have text {value}',
     says: 'Expects {element} to have text {value}',
+    saysNot: 'Expects {element} not to have text {value}',
+    assertion: true,
     description: 'The whole visible text. Runs of white space count as one space.',
     example: '"Counter" should have text "2 items left"',
     kinds: withText,
     run: (context, { element, value }) => expectText(context, element, quoted(value), (seen) => seen === tidy(value)),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectContains',
     phrase: '{element} should contain text {value}',
     says: 'Expects {element} to contain text {value}',
+    saysNot: 'Expects {element} not to contain text {value}',
+    assertion: true,
     example: '"Counter" should contain text "2"',
     kinds: withText,
     check: ({ value }) => refuseEmpty(value),
     run: (context, { element, value }) =>
       expectText(context, element, `containing ${quoted(requireText(value))}`, (seen) => seen.includes(tidy(value))),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectMatches',
     phrase: '{element} should match the pattern {pattern}',
     says: 'Expects {element} to match the pattern {pattern}',
+    saysNot: 'Expects {element} not to match the pattern {pattern}',
+    assertion: true,
     description: 'The pattern is a JavaScript regular expression.',
     example: '"Order number" should match the pattern "^A-\\d+$"',
     kinds: withText,
@@ -78,10 +85,12 @@ export const text = [
     run: (context, { element, pattern }) =>
       expectText(context, element, `matching /${requireText(pattern)}/`, (seen) => new RegExp(pattern).test(seen)),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectSee',
     phrase: 'I should see {value}',
     says: 'Expects to see {value}',
+    saysNot: 'Expects not to see {value}',
+    assertion: true,
     description: 'Visible text anywhere on the page.',
     example: 'I should see "Thank you"',
     check: ({ value }) => refuseEmpty(value),

@@ -1,18 +1,20 @@
 import type { Request, WebSocketRoute } from '@playwright/test';
 import { defineKeyword } from '../catalog/define.js';
-import { defineAssertion, refuseEmpty } from './support/assertion.js';
+import { happens, waitFor } from '../page/waiting.js';
+import { refuseEmpty } from './support/assertion.js';
 import { bodyHolds, shorten } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
-import { happens, waitFor } from '../page/waiting.js';
 
 const requests = (): Request[] => [];
 const sockets = (): { open: WebSocketRoute[]; sent: string[] } => ({ open: [], sent: [] });
 
 export const traffic = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectRequest',
     phrase: 'a/an {method} request to {url:url} should have been sent',
     says: 'Expects a {method} request to {url} to have been sent',
+    saysNot: 'Expects a {method} request to {url} not to have been sent',
+    assertion: true,
     description:
       'By the browser, since the scenario began. A doc string is what its body held, and a table its headers.',
     example: 'a POST request to "/api/orders" should have been sent',
@@ -88,10 +90,12 @@ export const traffic = [
       for (const socket of open) socket.send(message);
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectWebSocketMessage',
     phrase: 'the WebSocket should have received {message}',
     says: 'Expects the WebSocket to have received {message}',
+    saysNot: 'Expects the WebSocket not to have received {message}',
+    assertion: true,
     description: 'From the page, whether the WebSocket is mocked or real.',
     example: 'the WebSocket should have received "subscribe"',
     check: ({ message }) => refuseEmpty(message),

@@ -4,12 +4,13 @@ import path from 'node:path';
 import type { Locator } from '@playwright/test';
 import { Problems } from '../base/problem.js';
 import type { StepContext } from '../catalog/context.js';
+import { defineKeyword } from '../catalog/define.js';
 import { Mismatch } from '../page/mismatch.js';
 import { hasCompared, isMalformedSnapshot } from '../page/playwright-errors.js';
 import { eventually } from '../page/waiting.js';
 import { readText } from '../source/read-text.js';
 import { diskTexts } from '../source/texts.js';
-import { assertThat, defineAssertion, refuseEmpty } from './support/assertion.js';
+import { assertThat, refuseEmpty } from './support/assertion.js';
 import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';
 
 interface Likeness {
@@ -94,7 +95,7 @@ async function hasStructure(context: StepContext, element: Locator, name: string
 }
 
 export const visual = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectLook',
     phrase: [
       'the page should look like {name}',
@@ -106,12 +107,18 @@ export const visual = [
       'Expects the page to look like {name}, with a tolerance of {percent} percent',
       'Expects the page to look like {name}',
     ],
+    saysNot: [
+      'Expects the page not to look like {name}, ignoring {ignored}',
+      'Expects the page not to look like {name}, with a tolerance of {percent} percent',
+      'Expects the page not to look like {name}',
+    ],
+    assertion: true,
     description: 'The whole page against a baseline image. Elements with `mask: true` are covered.',
     example: 'the page should look like "checkout"',
     check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
     run: looksLike,
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectElementLook',
     phrase: [
       '{element} should look like {name}',
@@ -123,11 +130,17 @@ export const visual = [
       'Expects {element} to look like {name}, with a tolerance of {percent} percent',
       'Expects {element} to look like {name}',
     ],
+    saysNot: [
+      'Expects {element} not to look like {name}, ignoring {ignored}',
+      'Expects {element} not to look like {name}, with a tolerance of {percent} percent',
+      'Expects {element} not to look like {name}',
+    ],
+    assertion: true,
     example: '"Basket" should look like "full basket" ignoring "Delivery date"',
     check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
     run: looksLike,
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectStructure',
     phrase: [
       '{element} should have this structure',
@@ -141,6 +154,13 @@ export const visual = [
       'Expects the page to have the structure {name}',
       'Expects the page to have this structure',
     ],
+    saysNot: [
+      'Expects {element} not to have the structure {name}',
+      'Expects {element} not to have this structure',
+      'Expects the page not to have the structure {name}',
+      'Expects the page not to have this structure',
+    ],
+    assertion: true,
     description: 'An ARIA snapshot, from the doc string or from a named baseline.',
     example: '"Menu" should have the structure "menu"',
     docString: 'optional',

@@ -5,7 +5,6 @@ import { defineKeyword } from '../catalog/define.js';
 import { fullChromium } from '../page/devtools.js';
 import { readElement } from '../page/reading.js';
 import { eventually, happens, now, waitFor } from '../page/waiting.js';
-import { defineAssertion } from './support/assertion.js';
 import { equalsText, isObject, parseJson, readField } from './support/json.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
@@ -58,10 +57,12 @@ function syncTags(page: Page): Promise<string[]> {
 }
 
 export const webApp = [
-  defineAssertion({
+  defineKeyword({
     name: 'expectManifest',
     phrase: 'the manifest field {path} should be {value}',
     says: 'Expects the manifest field {path} to be {value}',
+    saysNot: 'Expects the manifest field {path} not to be {value}',
+    assertion: true,
     example: 'the manifest field "display" should be "standalone"',
     run: async (context, { path, value }) =>
       now(
@@ -70,10 +71,12 @@ export const webApp = [
         readField((await manifestOf(context)).manifest, path, (found) => equalsText(found, value)),
       ),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectIcon',
     phrase: 'the manifest should have an icon of size {size}',
     says: 'Expects the manifest to have an icon of size {size}',
+    saysNot: 'Expects the manifest not to have an icon of size {size}',
+    assertion: true,
     description: 'The icon must load, and really have that size.',
     example: 'the manifest should have an icon of size "512x512"',
     check: ({ size = '1x1' }) => (/^\d+x\d+$/.test(size) ? undefined : 'Write the size as "512x512".'),
@@ -113,10 +116,12 @@ export const webApp = [
         );
       }),
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectInstallPrompt',
     phrase: 'the install prompt should have been shown',
     says: 'Expects the install prompt to have been shown',
+    saysNot: 'Expects the install prompt not to have been shown',
+    assertion: true,
     run: (context) =>
       happens(context, 'the prompt shown', async () => {
         const shown = await context.page.evaluate(() => (window as Prompted).__readthroughPrompted);
@@ -141,10 +146,12 @@ export const webApp = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectNotification',
     phrase: 'the notification {value} should be shown',
     says: 'Expects the notification {value} to be shown',
+    saysNot: 'Expects the notification {value} not to be shown',
+    assertion: true,
     description: 'Its title or its body. Needs `@browser:chromium-full`.',
     example: 'the notification "Your order has shipped" should be shown',
     async run(context, { value }) {
@@ -163,10 +170,12 @@ export const webApp = [
       });
     },
   }),
-  defineAssertion({
+  defineKeyword({
     name: 'expectSync',
     phrase: 'the background sync {tag} should be pending',
     says: 'Expects the background sync {tag} to be pending',
+    saysNot: 'Expects the background sync {tag} not to be pending',
+    assertion: true,
     description: 'Needs `@browser:chromium-full`.',
     example: 'the background sync "outbox" should be pending',
     async run(context, { tag }) {

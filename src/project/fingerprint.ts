@@ -35,7 +35,7 @@ export class Fingerprints {
     );
     const baselines = findFiles(texts, `${scenario.at.file.replace(scenarioExtension, '')}.baselines`, /./);
     // Code can reach any element or data file; screenshots read every page's masks.
-    const hasOwnCode = used.some(({ at, definition }) => at && definition.run);
+    const hasOwnCode = used.some(({ at, hasCode }) => at && hasCode);
     const usesBaselines = used.some(({ id }) => /^expect(?:Look|ElementLook|Structure)$/.test(id));
     return hash({
       steps,

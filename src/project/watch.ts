@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { lazy } from '../base/library.js';
 import { isInside } from '../base/paths.js';
-import type { Folders } from '../catalog/config-file.js';
+import type { Folders } from '../catalog/config-types.js';
 import { configFiles, type Config } from '../catalog/config.js';
 
 const chokidar = lazy<typeof import('chokidar')>('chokidar');

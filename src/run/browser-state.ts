@@ -1,9 +1,10 @@
-import { pathToFileURL } from 'node:url';
 import type { EventEmitter } from 'node:events';
+import { pathToFileURL } from 'node:url';
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
-import type { CheckSettings, RunningScenario, SeenDialog } from '../catalog/context.js';
-import type { SignedIn } from './saved-sign-ins.js';
+import type { CheckSettings } from '../catalog/config-types.js';
+import type { RunningScenario, SeenDialog } from '../catalog/context.js';
 import type { Host } from './host.js';
+import type { SignedIn } from './saved-sign-ins.js';
 
 /** Someone using the app: a role, or whoever the scenario starts as. */
 interface User {

@@ -12,6 +12,7 @@ import { isNumber } from '../plan/bind/arguments.js';
 import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
 import type { BrowserState } from './browser-state.js';
 import type { AttemptContext } from './host.js';
+import { awaitVerdict } from './judging.js';
 
 export interface InvocationContext extends AttemptContext {
   browser: BrowserState;
@@ -53,7 +54,7 @@ export class KeywordInvocation {
     for (const { chain } of this.located.values())
       await guardChain(chain, checksAbsence, timeout, this.attempt.reporter.elementName);
     await beforeAction?.(this.element);
-    const result = await keyword.definition.run?.(this.context(), args);
+    const result = await this.call(args);
     for (const { chain } of checksAbsence ? this.located.values() : []) {
       // That a list is not disabled, or lacks some text, does not depend on its rows.
       const last = chain.at(-1)!;
@@ -61,6 +62,15 @@ export class KeywordInvocation {
         await refuseDoubtfulAbsence(last, this.locateContext());
     }
     return result;
+  }
+
+  private async call(args: object): Promise<unknown> {
+    const { definition } = this.keyword;
+    const context = this.context();
+    const { observe, judge } = definition;
+    if (!observe || !judge) return definition.run?.(context, args);
+    const question = { observe: () => observe(context, args), judge: (seen: unknown) => judge(seen, args, context) };
+    return awaitVerdict(question, context.not, this.timeout);
   }
 
   get element(): Locator | undefined {

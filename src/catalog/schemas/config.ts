@@ -1,4 +1,9 @@
+// What a config may hold. `npm run generate` writes catalog/config-types.ts from this.
 import { anyObject, either, listOf, mapOf, object, ref, string, text, toggle, whole, type Schema } from './parts.js';
+
+/** For what JSON Schema cannot say as exactly as TypeScript can. */
+const typed = (schema: Schema, tsType: string): Schema => ({ ...schema, tsType });
+const described = (description: string, schema: Schema): Schema => ({ ...schema, description });
 
 const server = object(
   {
@@ -18,37 +23,68 @@ const server = object(
   },
   ['command'],
 );
+const servers = either('array', listOf(server), either('boolean', { const: false }, server));
+const use = typed(anyObject, 'Use');
+const ratio = { type: 'number', minimum: 0, maximum: 1 };
+const steps = typed(ref('steps'), 'readonly StepDefinition[]');
+const signIn = typed({ ...listOf(ref('step')), minItems: 1 }, 'readonly StepDefinition[]');
 
 const environment = {
   baseURL: string,
-  variables: mapOf(text),
-  use: anyObject,
-  webServer: either('array', listOf(server), either('boolean', { const: false }, server)),
+  variables: described('Defaults for `${env.NAME}`.', mapOf(text)),
+  use,
+  webServer: described(
+    '`false` in an environment starts none.',
+    typed(servers, "PlaywrightTestConfig['webServer'] | false"),
+  ),
 };
 
-const ratio = { type: 'number', minimum: 0, maximum: 1 };
+const suite = { tags: string, env: string, browsers: listOf(string), retries: whole, mocks: toggle };
 
-export const configSchema: Schema = object({
-  ...environment,
-  environments: mapOf(object(environment)),
-  roles: mapOf(object({ signIn: { ...listOf(ref('step')), minItems: 1 }, maxAge: whole }, ['signIn'])),
-  hooks: listOf(object({ tags: string, before: ref('steps'), after: ref('steps') })),
-  suites: mapOf(object({ tags: string, env: string, browsers: listOf(string), retries: whole, mocks: toggle })),
-  folders: object({ features: string, pages: string, steps: string, data: string, locales: string, reports: string }),
-  browser: string,
-  projects: listOf(object({ name: string, browser: string, use: anyObject }, ['name'])),
-  reporter: listOf({ type: 'array', minItems: 1 }),
+const folders = { features: string, pages: string, steps: string, data: string, locales: string, reports: string };
+
+const checkSettings = {
+  visual: object({ maxDiffPixelRatio: ratio, maxDiffPixels: whole, threshold: ratio }),
+  accessibility: object({ level: { enum: ['A', 'AA', 'AAA'] }, except: listOf(string) }),
+};
+
+const project = {
+  environments: mapOf(typed(object(environment), 'Environment')),
+  roles: mapOf(object({ signIn, maxAge: whole }, ['signIn'])),
+  hooks: { ...listOf(object({ tags: string, before: steps, after: steps })), tsReadonly: true },
+  suites: mapOf(typed(object(suite), 'Suite')),
+  folders: typed(object(folders), 'Partial<Folders>'),
+  browser: described("A browser's name or the path of its program.", string),
+  projects: listOf(object({ name: string, browser: string, use }, ['name'])),
+  reporter: listOf(typed({ type: 'array', minItems: 1 }, '[string, unknown?]')),
   timeout: whole,
   expectTimeout: whole,
   retries: whole,
   workers: { type: ['integer', 'string'] },
-  fixtures: string,
-  formatter: string,
-  language: string,
-  dialect: string,
+  fixtures: described("A module that exports a Playwright `test` with the project's fixtures.", string),
+  formatter: described('A module whose default export writes sentences.', string),
+  language: described('The language of narratives.', string),
+  dialect: described('The Gherkin dialect of files that name none.', string),
   fakeLocale: string,
-  hostSteps: listOf(string),
-  timings: string,
-  visual: object({ maxDiffPixelRatio: ratio, maxDiffPixels: whole, threshold: ratio }),
-  accessibility: object({ level: { enum: ['A', 'AA', 'AAA'] }, except: listOf(string) }),
-});
+  hostSteps: described(
+    'Steps that playwright-bdd or cucumber-js defines, as Cucumber or /regular/ expressions.',
+    listOf(string),
+  ),
+  timings: described('The file of recorded durations that balances shards.', string),
+};
+
+/** The interfaces of catalog/config-types.ts, by their headings. */
+export const configInterfaces: Record<string, Schema> = {
+  Environment: object(environment),
+  Suite: object(suite),
+  Folders: object(folders, Object.keys(folders)),
+  CheckSettings: object(checkSettings),
+  'ConfigFile extends Environment, CheckSettings': object(project),
+};
+
+export const configSchema: Schema = withoutTypeHints(object({ ...environment, ...project, ...checkSettings }));
+
+function withoutTypeHints(schema: Schema): Schema {
+  const isHint = (key: string): boolean => key === 'tsType' || key === 'tsReadonly';
+  return JSON.parse(JSON.stringify(schema, (key, value: unknown) => (isHint(key) ? undefined : value))) as Schema;
+}

@@ -10,7 +10,7 @@ export function schemasFor(vocabulary?: Vocabulary): Record<SchemaName, Schema> 
   const pageName = vocabulary ? ref('pageName') : text;
   const texts = either('array', listOf(text), text);
   const keywords = mapOf(
-    either('object', object({ says: text, name: text, also: texts, description: text, example: text, leadsTo: pageName, steps: ref('steps') }, ['steps']), ref('steps')),
+    either('object', object({ says: text, name: text, also: texts, assertion: toggle, description: text, example: text, leadsTo: pageName, steps: ref('steps') }, ['steps']), ref('steps')),
   );
 
   const heading = { description: text, tags: texts };

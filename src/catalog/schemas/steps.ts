@@ -37,7 +37,7 @@ function elementNames(elements: Map<string, Element>): string[] {
   return [...elements.values()].flatMap((element) => [element.spec.name, ...elementNames(element.elements)]);
 }
 
-function parametersOf({ definition, parameters, phrases, isAssertion }: Keyword): Schema {
+function parametersOf({ definition, parameters, phrases, isAssertion, isNegatable }: Keyword): Schema {
   const byType: Record<string, Schema> = { element: ref('element'), page: ref('pageName'), step: ref('step') };
   const own = [...parameters].map(([name, { type }]): [string, Schema] => {
     const choices = definition.choices?.[name];
@@ -49,7 +49,7 @@ function parametersOf({ definition, parameters, phrases, isAssertion }: Keyword)
   const required = [...parameters].filter(([name, parameter]) => parameter.required && !(hasElement && name === 'element')).map(([name]) => name);
   const properties = {
     ...(hasElement && elementKeys),
-    ...(definition.saysNot && { not: toggle }),
+    ...(isNegatable && { not: toggle }),
     ...(isAssertion && { soft: toggle, within: text }),
     ...(definition.table && { table: attachments.table }),
     ...(definition.docString && { docString: text, mediaType: text }),

@@ -7,7 +7,7 @@ import { mapValues } from '../../base/collections.js';
 import { packageFile } from '../../base/library.js';
 import { suggest } from '../../base/names.js';
 import { UsageError } from '../../base/problem.js';
-import type { Environment } from '../../catalog/config-file.js';
+import type { Environment } from '../../catalog/config-types.js';
 import { configIn, type Config } from '../../catalog/config.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { chooseBrowser } from '../../run/browsers.js';

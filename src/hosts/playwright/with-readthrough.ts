@@ -2,7 +2,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
-import type { Folders } from '../../catalog/config-file.js';
+import type { Folders } from '../../catalog/config-types.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { openProject, planFiles } from '../../project/project.js';
 import { watchProject } from '../../project/watch.js';

@@ -1,19 +1,5 @@
 import type { Expect, Locator } from '@playwright/test';
 import type { StepContext } from '../../catalog/context.js';
-import { defineKeyword, type KeywordDefinition } from '../../catalog/define.js';
-
-/** A keyword with a `should not`, whose English sentence differs only by "not". */
-export function defineAssertion<const Phrase extends string>(
-  definition: KeywordDefinition<Phrase> & { says: string | string[] },
-): KeywordDefinition<Phrase> {
-  // The "to" that follows the subject, not one inside it as in "a request to".
-  const saysNot = [definition.says]
-    .flat()
-    .map((sentence) =>
-      sentence.replace(/ to (?=be|have|contain|match|see|say|look|exist|hold|meet|control|take|move)/, ' not to '),
-    );
-  return defineKeyword({ ...definition, saysNot });
-}
 
 declare const _expect: Expect;
 type Matchers = ReturnType<typeof _expect<Locator>>['not'];

@@ -34,7 +34,7 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
     if (page?.ready && definition.browser !== false) step.ready = page.ready.spec;
   }
   if (definition.mock && binding.mocksOff) step.idle = 'mocks-off';
-  else if (definition.run && definition.browser !== false) needs.browser = true;
+  else if (keyword.hasCode && definition.browser !== false) needs.browser = true;
   for (const fixture of definition.fixtures ?? []) if (!needs.fixtures.includes(fixture)) needs.fixtures.push(fixture);
 
   if (definition.use) applyUse(keyword, step, binding);
@@ -73,7 +73,7 @@ function applyUse({ definition }: Keyword, step: PlanStep, binding: Binding): vo
   Object.assign(binding.needs.use, definition.use?.(knownArguments(step)));
 }
 
-function remember({ definition }: Keyword, step: PlanStep, binding: Binding): void {
+function remember({ definition, hasCode }: Keyword, step: PlanStep, binding: Binding): void {
   const target = definition.remembers ?? '';
   const holder = target.startsWith('{') ? step.args[target.slice(1, -1)] : undefined;
   const name = isText(holder) ? requireKnown(holder, 'a variable', step.at).trim() : target;
@@ -85,7 +85,7 @@ function remember({ definition }: Keyword, step: PlanStep, binding: Binding): vo
     );
   const { value } = step.args;
   // With nothing to run, the name stands for the step's value, which the narrative can then show.
-  if (!definition.run && isText(value)) return void binding.variables.set(nameKey(name), { name, argument: value });
+  if (!hasCode && isText(value)) return void binding.variables.set(nameKey(name), { name, argument: value });
   step.slot = binding.counts.slots++;
   binding.variables.set(nameKey(name), {
     name,

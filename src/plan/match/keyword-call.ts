@@ -11,14 +11,14 @@ const elementKeys = ['element', 'for', 'in', 'row', 'rowNumber', 'cell', 'page']
 
 /** Reads a YAML keyword's named parameters as the match that its sentence would give. */
 export function readCall(keyword: Keyword, call: NonNullable<Step['call']>, matchStep: (step: Step) => Match[]): Match {
-  const { parameters, definition, isAssertion } = keyword;
+  const { parameters, isNegatable, isAssertion } = keyword;
   const takesStep = [...parameters.values()].some(({ type }) => type === 'step');
   const given = call.parameters.type === 'map' && !takesStep ? call.parameters : shorthand(keyword, call);
   const hasElement = parameters.get('element')?.type === 'element';
   const allowed = [
     ...parameters.keys(),
     ...(hasElement ? elementKeys : []),
-    ...(definition.saysNot ? ['not'] : []),
+    ...(isNegatable ? ['not'] : []),
     ...(isAssertion ? ['soft', 'within'] : []),
   ];
   refuseOtherKeys(given, allowed, `"${call.name.text}"`);
