@@ -1,31 +1,38 @@
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** What each stage of the pipeline may import; everything else under src/ is refused. */
+/** What each folder of src/ may import besides base/. docs/architecture.md says why. */
 const mayImport = {
+  base: [],
   source: [],
   catalog: ['source'],
-  keywords: ['source', 'catalog'],
-  plan: ['source', 'catalog', 'keywords'],
-  narrate: ['source', 'catalog', 'plan'],
-  perform: ['source', 'catalog', 'plan'],
-  hosts: ['source', 'catalog', 'plan', 'narrate', 'perform'],
-  cli: ['source', 'catalog', 'plan', 'narrate', 'perform', 'hosts'],
+  plan: ['source', 'catalog'],
+  page: ['catalog', 'plan'],
+  keywords: ['source', 'catalog', 'page'],
+  project: ['source', 'catalog', 'plan', 'keywords'],
+  narrate: ['source', 'catalog', 'plan', 'project'],
+  run: ['source', 'catalog', 'plan', 'page', 'project', 'narrate'],
+  reports: ['source', 'catalog', 'plan', 'project', 'narrate', 'run'],
+  author: ['source', 'catalog', 'plan', 'page', 'project', 'run'],
+  hosts: ['source', 'catalog', 'plan', 'project', 'narrate', 'run', 'author'],
+  cli: ['source', 'catalog', 'plan', 'page', 'keywords', 'project', 'narrate', 'run', 'reports', 'author', 'hosts'],
 };
 
-const layers = Object.entries(mayImport).map(([layer, allowed]) => {
-  const refused = Object.keys(mayImport).filter((other) => other !== layer && !allowed.includes(other));
+const direction = Object.entries(mayImport).map(([folder, allowed]) => {
+  const refused = Object.keys(mayImport).filter((other) => ![folder, 'base', ...allowed].includes(other));
   const patterns = [
     { regex: '^(@playwright/test|playwright(-core)?)/lib', message: "Use only Playwright's public API." },
-    ...refused.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${layer}/ must not import ${other}/.` })),
+    ...refused.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${folder}/ must not import ${other}/.` })),
   ];
-  if (layer !== 'hosts') {
+  if (folder !== 'hosts') {
     const message = 'Only hosts/ loads Playwright, so that a dry run never does.';
     patterns.push({ regex: '^(@playwright/test|playwright)', allowTypeImports: true, message });
   }
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   };
 });
@@ -41,10 +48,17 @@ export default tseslint.config(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   },
-  layers,
+  direction,
 );

@@ -1,11 +1,30 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const unit = {
+  name: 'unit',
+  include: ['test/unit/**/*.test.ts'],
+  // The one part of src/ that only a build makes.
+  alias: [
+    {
+      find: /^\.\/validators\.js$/,
+      replacement: fileURLToPath(new URL('test/unit/support/validators.ts', import.meta.url)),
+    },
+  ],
+  // The files share their modules, so src/ is loaded once in each worker.
+  isolate: false,
+};
+
+const endToEnd = {
+  name: 'end-to-end',
+  include: ['test/**/*.test.ts'],
+  exclude: ['test/unit/**'],
+  globalSetup: 'test/support/fresh-build.ts',
+};
+
+// These limits only end a hang; speed is measured in bench/.
+const limits = { testTimeout: 400_000, hookTimeout: 400_000, maxWorkers: 2 };
+
 export default defineConfig({
-  test: {
-    include: ['test/**/*.test.ts'],
-    // Tests start whole processes and browsers. These limits only end a hang; speed is measured in bench/.
-    testTimeout: 400_000,
-    hookTimeout: 400_000,
-    maxWorkers: 2,
-  },
+  test: { projects: [unit, endToEnd].map((project) => ({ test: { ...limits, ...project } })) },
 });

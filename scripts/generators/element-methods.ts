@@ -21,7 +21,7 @@ export async function elementMethods(keywords: Keyword[]): Promise<string> {
       .map(member)
       .join('\n');
   const source = `// Written by \`npm run generate\` from src/keywords/.
-import type { Expression, StepOptions, Text } from './page-types.js';
+import type { Expression, StepOptions, Text } from './method-types.js';
 
 export interface ElementActions {\n${members(false)}\n}
 

@@ -4,9 +4,9 @@ import { Problems, UsageError } from '../base/problem.js';
 import { isUnchanged, type Changes, type ScenarioName } from '../narrate/diff/changes.js';
 import { compare } from '../narrate/diff/compare.js';
 import { diffMarkdown, diffText } from '../narrate/diff/format.js';
-import { Version } from '../narrate/diff/version.js';
+import { narratorOfEarlier, versionOf } from '../narrate/diff/version.js';
 import { Narrator } from '../narrate/narrator.js';
-import { openProject, planFiles, sourceOptions, type Project } from '../project/project.js';
+import { openProject, sourceOptions, type Project } from '../project/project.js';
 import { Revision } from '../project/revision.js';
 import { selectScenarios, type Selection } from '../project/select.js';
 import { diskTexts } from '../source/texts.js';
@@ -32,14 +32,7 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   const changes = revision.checkOut((oldRoot) => {
     const oldProblems = new Problems();
     const old = atRef(ref, () => openProject(oldRoot, oldProblems));
-    const before = versionOf(
-      old, // Today's catalogues and formatter word both sides, so that an edit to them is no change.
-      new Narrator(
-        { ...project.catalog, keywords: new Map([...project.catalog.keywords, ...old.catalog.keywords]) },
-        options.lang,
-      ),
-      oldProblems,
-    );
+    const before = versionOf(old, narratorOfEarlier(old.catalog, project.catalog, options.lang), oldProblems);
     if (oldProblems.hasErrors) tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
     if (!selector.isNarrowed) {
       selector.conclude(before.plans.length + after.plans.length, problems);
@@ -69,14 +62,6 @@ function atRef(ref: string, open: () => Project): Project {
       ? new UsageError(`The project at ${ref} cannot be read. ${error.problems[0]?.message ?? error.message}`)
       : error;
   }
-}
-
-function versionOf(project: Project, narrator: Narrator, problems: Problems): Version {
-  return new Version(
-    project,
-    [...planFiles(project, {}, problems)].flatMap(({ plans }) => plans),
-    narrator,
-  );
 }
 
 const idOf = ({ file, line, name }: Omit<ScenarioName, 'feature'>): string => `${file}:${line}:${name}`;

@@ -4,9 +4,8 @@ import { isInside, relativeTo } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { configFiles, type Config } from '../catalog/config.js';
-import { Narrator } from '../narrate/narrator.js';
-import { textBlocks } from '../narrate/text.js';
-import { openProject, type PlannedFile, type Project } from '../project/project.js';
+import { renderNarrative, type NarrativeFormat } from '../narrate/formats.js';
+import { openProject } from '../project/project.js';
 import { findFiles } from '../source/files.js';
 import { diskTexts } from '../source/texts.js';
 import { contentOf, staleFiles, writeGenerated } from './support/generated-files.js';
@@ -14,18 +13,12 @@ import { print, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
 export interface NarrateOptions extends SelectOptions {
-  format?: 'text' | 'markdown' | 'html' | 'json';
+  format?: NarrativeFormat;
   out?: string;
   check?: boolean;
   lang?: string;
   seed?: number;
   watch?: boolean;
-}
-
-/** One document; or files by their names in a folder, with the text that marks them as ours. */
-interface Rendered {
-  content: string | Map<string, string>;
-  marker?: string;
 }
 
 export async function narrate(paths: string[], options: NarrateOptions): Promise<number> {
@@ -37,43 +30,21 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const project = openProject(root, problems);
   const { config } = project.catalog;
   if (options.out !== undefined) refuseSources(root, config, options.out);
-  const { content, marker } = await render(
-    project,
-    new Selector(config, paths, options).plans(project, problems),
-    options,
-  );
+  const planned = new Selector(config, paths, options).plans(project, problems);
+  const asFolder = options.out !== undefined && !/\.md$/i.test(options.out);
+  const rendered = await renderNarrative(project, planned, { ...options, asFolder });
   if (tellProblems(root, problems)) return 1;
   if (options.out === undefined) {
-    print(content as string);
+    if ('document' in rendered) print(rendered.document);
     return 0;
   }
   const out = path.resolve(root, options.out);
-  const files = typeof content === 'string' ? new Map([[out, content]]) : inFolder(out, content, marker!);
+  const files =
+    'document' in rendered ? new Map([[out, rendered.document]]) : inFolder(out, rendered.files, rendered.marker);
   if (options.check) return reportStale(root, staleFiles(files));
-  writeGenerated(files, marker);
+  writeGenerated(files, rendered.marker);
   tell(`Wrote ${options.out}`);
   return 0;
-}
-
-async function render(
-  project: Project,
-  planned: Iterable<PlannedFile>,
-  { format = 'text', out, lang, seed = 1 }: NarrateOptions,
-): Promise<Rendered> {
-  const narrator = new Narrator(project.catalog, lang);
-  // Text is told file by file, so that no Plan is kept.
-  if (format === 'text')
-    return { content: Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n')).join('\n') };
-  if (format === 'json')
-    return { content: (await import('../narrate/json.js')).jsonNarrative([...planned], narrator, seed) };
-  const narrative = (await import('../narrate/narrative.js')).buildNarrative(project, [...planned], narrator, seed);
-  if (format === 'html') return { content: (await import('../narrate/html/render.js')).htmlNarrative(narrative) };
-  const { markdownDocument, markdownFiles, markdownMarker } = await import('../narrate/markdown.js');
-  const isOneFile = out === undefined || /\.md$/i.test(out);
-  const content = isOneFile
-    ? markdownDocument(narrative)
-    : markdownFiles(narrative, project.catalog.config.folders.features);
-  return { content, marker: markdownMarker };
 }
 
 function refuseSources(root: string, { folders }: Config, out: string): void {

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { scenarioExtension } from '../source/outline.js';
 import type { Language } from './language.js';
 import { code, codeBlock, link, paragraphs, plain, table } from './markdown-text.js';
-import type { Chapter, Narrative, Story, Title, ToldStep } from './narrative.js';
-import type { Sentence } from './narrator.js';
+import type { Chapter, Narrative, Story, Title } from './narrative.js';
+import type { Sentence, ToldStep } from './narrator.js';
 import { runsByPage } from './page-runs.js';
 
 export const markdownMarker = '<!-- Written by `readthrough narrate`. Edit the scenarios, not this file. -->';

@@ -3,7 +3,7 @@ import { pagesTouched, type Plan } from '../plan/plan.js';
 import type { PlannedFile, Project } from '../project/project.js';
 import type { Definition, Heading } from '../source/scenario.js';
 import { authoredText, maskedRows } from './hidden.js';
-import type { Narrator, Sentence } from './narrator.js';
+import type { Narrator, ToldStep } from './narrator.js';
 import { tellOutline } from './outline.js';
 import { siteMap, type SiteMap } from './site-map.js';
 import { dryDraw } from './text.js';
@@ -12,14 +12,6 @@ export interface Title {
   name: string;
   description: string;
   tags: string[];
-}
-
-/** A step as its author wrote it, with what it does. */
-export interface ToldStep {
-  written: string;
-  origin?: 'background' | 'hook';
-  /** One; or for an outline whose rows do different things here, one of each. */
-  sentences: Sentence[];
 }
 
 /** A scenario, or a whole outline. */

@@ -25,6 +25,14 @@ export interface Sentence {
   sentences?: Sentence[];
 }
 
+/** A step as its author wrote it, with what it does. */
+export interface ToldStep {
+  written: string;
+  origin?: 'background' | 'hook';
+  /** One; or for an outline whose rows do different things here, one of each. */
+  sentences: Sentence[];
+}
+
 /** Reads the locale files and the formatter, whose mistakes would otherwise wait for a narrative. */
 export function checkWording(catalog: Catalog, language?: string): void {
   new Narrator(catalog, language);

@@ -3,8 +3,7 @@ import { escapeRegExp } from '../base/text.js';
 import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { authoredText } from './hidden.js';
-import type { ToldStep } from './narrative.js';
-import type { Narrator, Sentence } from './narrator.js';
+import type { Narrator, Sentence, ToldStep } from './narrator.js';
 
 const maxVariants = 5;
 

@@ -10,6 +10,9 @@ export interface Question {
   judge(seen: unknown): Verdict;
 }
 
+/** The verdict stayed unknown. */
+export class Undetermined extends Error {}
+
 type Finding = Exclude<Verdict, boolean>;
 
 export async function awaitVerdict(question: Question, not: boolean, timeout: number): Promise<void> {
@@ -41,7 +44,7 @@ async function ask(question: Question): Promise<Finding> {
 }
 
 function failureOf(finding: Finding, not: boolean): Error {
-  if ('unknown' in finding) return new Error(finding.unknown);
+  if ('unknown' in finding) return new Undetermined(finding.unknown);
   const { expected, actual, details } = finding;
   if (expected === undefined || actual === undefined) return new Error(details ?? actual ?? 'This was not so.');
   return new Mismatch(not ? `not ${expected}` : expected, actual, details);

@@ -8,6 +8,7 @@ import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
 import { BrowserState } from './browser-state.js';
 import { explain, SeveralFailures, StepFailure } from './failure.js';
 import type { AttemptContext } from './host.js';
+import { Undetermined } from './judging.js';
 import { KeywordInvocation } from './keyword-invocation.js';
 import { savedSignIn, type SignedIn } from './saved-sign-ins.js';
 
@@ -166,7 +167,8 @@ export class StepRunner {
       // Only a role's sign-in runs steps inside a step.
       if (error instanceof StepFailure)
         throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail);
-      const diagnosis = isAboutElement(error) ? await invocation.diagnose().catch(() => undefined) : undefined;
+      const mayBeElement = error instanceof Undetermined || isAboutElement(error);
+      const diagnosis = mayBeElement ? await invocation.diagnose().catch(() => undefined) : undefined;
       throw this.failure(error, step, trail, diagnosis);
     }
   }

@@ -127,6 +127,18 @@ test('a scenario that is known to fail records no baseline', async () => {
   expect(project.files('features/a.baselines')).toEqual([`features/a.baselines/good-chromium-${process.platform}.png`]);
 });
 
+test('a failure outside the steps is reported whatever its words', async () => {
+  const project = await serveForm({
+    'fixtures.ts': `
+      import { test as base } from '@playwright/test';
+      export const test = base.extend({ till: [({}) => Promise.reject(new Error('The till is closed today')), { auto: true }] });
+    `,
+    'features/a.feature': feature({ A: 'the value "a" should be "a"' }),
+  });
+  expect((await project.cli('run')).status).toBe(1);
+  expect(project.read('reports/summary.md')).toContain('The till is closed today');
+});
+
 test('@only runs alone', async () => {
   const project = await serveForm({
     'features/a.feature': feature({ '@only Mine': 'the value "a" should be "a"', Other: wrong }),

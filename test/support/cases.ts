@@ -2,12 +2,13 @@ import { beforeAll, expect, test } from 'vitest';
 import { feature, Project } from './project.js';
 
 /** One run with a scenario per case, each on the open Home page. A pattern among its steps is the failure it must have. */
-export function testCases(cases, { pages, url, env = {} }) {
+export function testCases(cases, { pages, url, env = {}, files = {} }) {
   const scenarios = Object.entries(cases).map(([title, steps]) => [
     title,
     ['I open the "Home" page', ...steps.filter((step) => typeof step === 'string')],
   ]);
   const project = new Project({
+    ...files,
     'pages/home.yaml': pages,
     'features/all.feature': feature(Object.fromEntries(scenarios)),
   });

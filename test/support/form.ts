@@ -1,15 +1,7 @@
 import { dedent, Project } from './project.js';
 import { serve } from './servers.js';
 
-export const formPage = `
-  page: Form
-  path: /
-  elements:
-    Note: textarea
-    Save: button
-    Café: button
-    Password: password
-`;
+import { formPage } from './writing.js';
 
 /** A project with one page, for tests that need no app. */
 export function formProject(files = {}, options = {}) {
@@ -29,10 +21,4 @@ export async function serveForm(files = {}, { html = '', ...options } = {}) {
 export async function sentences(project, ...args) {
   const { features } = JSON.parse(await project.narrative('--format', 'json', ...args));
   return features.flatMap(({ scenarios }) => scenarios.map(({ steps }) => steps.map(({ text }) => text)));
-}
-
-/** What each step of the project types into "Note". */
-export async function typed(project, ...args) {
-  const all = (await sentences(project, ...args)).flat();
-  return all.map((sentence) => /^Inputs "([^]*)" in "Note" on the Form page\.$/.exec(sentence)?.[1] ?? sentence);
 }

@@ -2,10 +2,11 @@ import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
+import { dedent, repository } from './writing.js';
 
-export const repository = fileURLToPath(new URL('../..', import.meta.url));
+export { dedent, feature, repository } from './writing.js';
+
 const cli = path.join(repository, 'dist/cli.js');
 export const playwrightCli = path.join(repository, 'node_modules/@playwright/test/cli.js');
 const folders = [];
@@ -17,13 +18,6 @@ const cleanEnvironment = Object.fromEntries(
     ([name]) => !/^(CI$|GITHUB_|VITEST|NODE_ENV|FORCE_COLOR|NO_COLOR|TEST$)/.test(name),
   ),
 );
-
-/** Text without the indentation that it has in a test. */
-export function dedent(text) {
-  if (typeof text !== 'string' || !text.startsWith('\n')) return text;
-  const indent = /^\n( *)/.exec(text)[1];
-  return text.replaceAll(`\n${indent}`, '\n').slice(1).replace(/ +$/, '');
-}
 
 /** A user's project in a temporary folder, used through the built command line. */
 export class Project {
@@ -194,18 +188,6 @@ export class Project {
   outcomes(file) {
     return Object.fromEntries(this.results(file).map(({ title, status }) => [title, status]));
   }
-}
-
-/** A feature with one scenario per entry. Lines that start with | or """ stay as they are; the others become steps. */
-export function feature(scenarios, heading = 'Feature: Test') {
-  const blocks = Object.entries(scenarios).map(([title, steps]) => {
-    const [, tags, name] = /^((?:@\S+ )*)(.*)$/.exec(title);
-    return `${tags && `  ${tags}\n`}  Scenario: ${name}\n${[steps]
-      .flat()
-      .map((step) => `    ${/^(\||""")/.test(step) ? '' : '* '}${step}\n`)
-      .join('')}`;
-  });
-  return `${heading}\n${blocks.join('')}`;
 }
 
 /** A copy of the repository's own project, without its scenarios. */

@@ -1,5 +1,5 @@
 // Written by `npm run generate` from src/keywords/.
-import type { Expression, StepOptions, Text } from './page-types.js';
+import type { Expression, StepOptions, Text } from './method-types.js';
 
 export interface ElementActions {
   click: { kinds: string; call(options?: StepOptions): Promise<void> };

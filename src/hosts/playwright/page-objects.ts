@@ -1,7 +1,8 @@
+import { nameKey } from '../../base/names.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
-import { nameKey } from '../../base/names.js';
-import type { App, Expression, StepOptions } from './page-types.js';
+import type { Expression, StepOptions } from './method-types.js';
+import type { App } from './page-types.js';
 
 /** A step as a YAML scenario would write it, with the page and keyword that it belongs to. */
 export interface SpecStep {

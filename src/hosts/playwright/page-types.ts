@@ -1,5 +1,6 @@
 import type { Arguments } from '../../catalog/define.js';
 import type { ElementActions, ElementAssertions } from './element-methods.js';
+import type { Expression, StepOptions, Text } from './method-types.js';
 
 /** Filled by `readthrough types` with a project's pages, by name. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -8,21 +9,6 @@ export interface Pages {}
 /** Filled by `readthrough types` with a project's kinds, each with the built-in kinds that it is like. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Kinds {}
-
-/** Text in which `${…}` expands as in a scenario. Plain strings are only ever text. */
-export interface Expression {
-  readonly expression: string;
-}
-
-export type Text = string | number | Expression;
-
-export interface StepOptions {
-  soft?: boolean;
-  /** In milliseconds. */
-  within?: number;
-  table?: Text[][];
-  docString?: Text;
-}
 
 type KindOf<Definition> = Definition extends string
   ? Definition

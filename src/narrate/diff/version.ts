@@ -1,10 +1,10 @@
-import type { Catalog } from '../../catalog/catalog.js';
-import { Fingerprints } from '../../project/fingerprint.js';
-import { allSteps, knownText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
-import type { Project } from '../../project/project.js';
 import { Problems } from '../../base/problem.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { allSteps, knownText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
+import { Fingerprints } from '../../project/fingerprint.js';
+import { planFiles, type Project } from '../../project/project.js';
 import type { Node } from '../../source/tree.js';
-import type { Narrator } from '../narrator.js';
+import { Narrator } from '../narrator.js';
 import { showValue } from '../show.js';
 import { attachmentLines } from '../text.js';
 
@@ -71,6 +71,17 @@ export class Version {
       return argument.path ? `Address: ${showValue(argument.path, {}, this.narrator.language)}` : [];
     });
   }
+}
+
+/** Binds every scenario of a project. */
+export function versionOf(project: Project, narrator: Narrator, problems: Problems): Version {
+  const plans = [...planFiles(project, {}, problems)].flatMap((file) => file.plans);
+  return new Version(project, plans, narrator);
+}
+
+/** Today's catalogues and formatter word the earlier side too, so that an edit to them is no change. */
+export function narratorOfEarlier(earlier: Catalog, today: Catalog, language: string | undefined): Narrator {
+  return new Narrator({ ...today, keywords: new Map([...today.keywords, ...earlier.keywords]) }, language);
 }
 
 export function reaches({ steps }: Plan): Set<string> {

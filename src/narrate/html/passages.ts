@@ -1,5 +1,4 @@
-import type { ToldStep } from '../narrative.js';
-import type { Sentence } from '../narrator.js';
+import type { Sentence, ToldStep } from '../narrator.js';
 import { runsByPage } from '../page-runs.js';
 import type { Line, Passage } from './model.js';
 

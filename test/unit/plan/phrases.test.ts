@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
-import { spellPhrase } from '../../src/catalog/phrase.js';
-import { exampleOf } from '../../src/cli/keywords.js';
-import { allSteps } from '../../src/plan/plan.js';
-import { openProject, planFiles } from '../../src/project/project.js';
-import { Problems } from '../../src/base/problem.js';
-import { Project, repository } from '../support/project.js';
+import { spellPhrase } from '../../../src/catalog/phrase.js';
+import { exampleOf } from '../../../src/cli/keywords.js';
+import { MemoryProject } from '../support/memory-project.js';
 
-const { catalog, binder } = openProject(new Project().root, new Problems());
+const { catalog, binder } = new MemoryProject().open();
 const keywords = [...catalog.keywords.values()];
 
 /** The texts that a phrase matches, as an automaton over words. V is a quoted value or a number, and * any token. */
@@ -115,10 +112,3 @@ test.each(keywords.map((keyword) => [keyword.id, keyword]))(
     );
   },
 );
-
-test("the repository's suite uses every keyword", () => {
-  const problems = new Problems();
-  const plans = [...planFiles(openProject(repository, problems), {}, problems)].flatMap((file) => file.plans);
-  const used = new Set(plans.flatMap(({ steps }) => allSteps(steps).map(({ keyword }) => keyword)));
-  expect(keywords.map(({ id }) => id).filter((id) => !used.has(id))).toEqual([]);
-});

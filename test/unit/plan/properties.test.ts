@@ -1,24 +1,26 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Narrator } from '../../src/narrate/narrator.js';
-import { oneLine } from '../../src/narrate/show.js';
-import { textBlocks } from '../../src/narrate/text.js';
-import { Fingerprints } from '../../src/project/fingerprint.js';
-import { openProject, planFiles } from '../../src/project/project.js';
-import { formatProblems } from '../../src/source/format-problem.js';
-import { Problems } from '../../src/base/problem.js';
-import { quote } from '../../src/source/tokens.js';
-import { Project } from '../support/project.js';
+import { Problems } from '../../../src/base/problem.js';
+import { Narrator } from '../../../src/narrate/narrator.js';
+import { oneLine } from '../../../src/narrate/show.js';
+import { textBlocks } from '../../../src/narrate/text.js';
+import { Fingerprints } from '../../../src/project/fingerprint.js';
+import { planFiles } from '../../../src/project/project.js';
+import { formatProblems } from '../../../src/source/format-problem.js';
+import { withUnsaved } from '../../../src/source/texts.js';
+import { quote } from '../../../src/source/tokens.js';
+import { MemoryProject } from '../support/memory-project.js';
 
 fc.configureGlobal({ seed: 1, numRuns: 300 });
 
-const project = new Project().copy('test/projects/language');
-const opened = openProject(project.root, new Problems());
+const project = new MemoryProject().copy('test/projects/language');
+const opened = project.open();
 
 function plansOf(file, text) {
   const problems = new Problems();
-  project.write({ [file]: Buffer.from(text) });
-  const plans = [...planFiles(opened, { paths: [file] }, problems)].flatMap((each) => each.plans);
+  const texts = withUnsaved(opened.catalog.texts, [[file, text]]);
+  const withFile = { ...opened, catalog: { ...opened.catalog, texts } };
+  const plans = [...planFiles(withFile, { paths: [file] }, problems)].flatMap((each) => each.plans);
   expect(problems.list().filter(({ severity }) => severity === 'error')).toEqual([]);
   return plans;
 }
@@ -124,7 +126,7 @@ test.each([
   'data/users.yaml',
   'data/cities.csv',
 ])('a mutated %s gives Plans or Problems, never an exception', (file) => {
-  const copy = new Project().copy('test/projects/language');
+  const copy = new MemoryProject().copy('test/projects/language');
   const original = copy.read(file);
   const paths = file.startsWith('features') ? [file] : ['features/names.feature', 'features/values.feature'];
   fc.assert(
@@ -135,9 +137,9 @@ test.each([
       );
       copy.write({ [file]: Buffer.from(mutated) });
       const problems = new Problems();
-      const own = openProject(copy.root, problems);
+      const own = copy.open(problems);
       for (const { plans } of planFiles(own, { paths }, problems)) textBlocks(plans, new Narrator(own.catalog), 1);
-      formatProblems(problems.list(), copy.root);
+      formatProblems(problems.list(), copy.texts);
       expect(problems.list().filter(({ at }) => !(at.line >= 1 && at.column >= 1))).toEqual([]);
     }),
     { numRuns: 100 },

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { formPage, formProject, sentences, typed } from '../support/form.js';
-import { dedent, feature } from '../support/project.js';
+import { formProject, sentences, typed } from '../support/memory-project.js';
+import { dedent, feature, formPage } from '../../support/writing.js';
 
 const clean = {
   'features/a.feature':
@@ -41,17 +41,17 @@ describe('saving', () => {
     expect(await sentences(formProject({ ...clean, 'features/a.feature': text }))).toEqual(told);
   });
 
-  test('tabs in YAML are named as the cause', async () => {
+  test('tabs in YAML are named as the cause', () => {
     const project = formProject({ 'features/a.yaml': 'scenarios:\n\t- scenario: A\n' });
-    expect(await project.problems()).toMatchObject([{ line: 2, message: expect.stringContaining('tabs') }]);
+    expect(project.problems()).toMatchObject([{ line: 2, message: expect.stringContaining('tabs') }]);
   });
 
   test.each([
     ['windows-1251', 'Сохранить'],
     ['shift_jis', '保存する'],
-  ])('%s is named as an encoding that cannot be told', async (encoding, name) => {
+  ])('%s is named as an encoding that cannot be told', (encoding, name) => {
     const project = formProject({ 'features/a.feature': iconv.encode(feature({ A: `I click "${name}"` }), encoding) });
-    expect(await project.problems()).toMatchObject([{ code: 'encoding', severity: 'error', line: 3 }]);
+    expect(project.problems()).toMatchObject([{ code: 'encoding', severity: 'error', line: 3 }]);
   });
 });
 
@@ -115,7 +115,7 @@ describe('outlines', () => {
               | 7 |
       `,
     });
-    const [scenario] = JSON.parse(await project.narrative('--format', 'json')).features[0].scenarios;
+    const [scenario] = JSON.parse(await project.narrative({ format: 'json' })).features[0].scenarios;
     expect(scenario).toMatchObject({
       name: 'No. 7',
       steps: [{ text: expect.stringContaining('"/7/7"'), table: [['query', 'q', '7']], docString: '7 of 7' }],

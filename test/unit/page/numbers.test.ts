@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { numberIn } from '../../src/page/number-in.js';
-import { gapsBetween } from '../../src/page/order.js';
+import { numberIn } from '../../../src/page/number-in.js';
+import { gapsBetween } from '../../../src/page/order.js';
 
 test.each([
   ['en-US', 'USD', 'standard'],

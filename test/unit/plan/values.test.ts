@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { formProject, typed } from '../support/form.js';
-import { feature } from '../support/project.js';
+import { formProject, typed } from '../support/memory-project.js';
+import { feature } from '../../support/writing.js';
 
 const outline = 'Feature: A\nScenario Outline: B\nWhen I fill "Note" with "<code>/<name>"\nExamples: from rows.csv\n';
 
@@ -19,12 +19,12 @@ describe('CSV', () => {
     ]);
   });
 
-  test('a row with too many cells is a located error', async () => {
+  test('a row with too many cells is a located error', () => {
     const project = formProject({
       'features/a.feature': outline,
       'data/rows.csv': 'code,name\n1,a\n007,Bond, J.\n2,b\n',
     });
-    expect(await project.problems()).toMatchObject([{ code: 'invalid-data', file: 'data/rows.csv', line: 3 }]);
+    expect(project.problems()).toMatchObject([{ code: 'invalid-data', file: 'data/rows.csv', line: 3 }]);
   });
 });
 
@@ -35,7 +35,7 @@ test('JSON keeps every digit, and its mistakes are located', async () => {
   });
   expect(await typed(project)).toEqual(['12345678901234567890 1.10']);
   project.write({ 'data/ids.json': '{\n  "big": 1,\n}' });
-  expect(await project.problems()).toMatchObject([{ code: 'invalid-data', file: 'data/ids.json', line: 3 }]);
+  expect(project.problems()).toMatchObject([{ code: 'invalid-data', file: 'data/ids.json', line: 3 }]);
 });
 
 describe('fake values', () => {
@@ -46,12 +46,10 @@ describe('fake values', () => {
     const project = formProject({ 'features/a.feature': feature({ A: [name, name] }) });
     const first = await typed(project);
     expect(first[0]).not.toBe(first[1]);
-    expect(await typed(project, '--seed', '2')).not.toEqual(first);
-    const moved = await typed(
-      project.write({ 'features/a.feature': feature({ Other: name, A: [name, name] }) }),
-      '--seed',
-      '1',
-    );
+    expect(await typed(project, { seed: 2 })).not.toEqual(first);
+    const moved = await typed(project.write({ 'features/a.feature': feature({ Other: name, A: [name, name] }) }), {
+      seed: 1,
+    });
     expect(moved.slice(1)).toEqual(first);
     expect(first).not.toContain(moved[0]);
   });
@@ -74,11 +72,11 @@ describe('fake values', () => {
     ]);
   });
 
-  test('cannot reach the helpers that evaluate templates', async () => {
+  test('cannot reach the helpers that evaluate templates', () => {
     const project = formProject({
       'features/a.feature': feature({ A: [fill("${fake.helpers.fake('x')}"), fill('${fake.person.constructor}')] }),
     });
-    expect(await project.problems()).toMatchObject([{ code: 'unknown-variable' }, { code: 'unknown-variable' }]);
+    expect(project.problems()).toMatchObject([{ code: 'unknown-variable' }, { code: 'unknown-variable' }]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { formProject } from '../support/form.js';
-import { feature } from '../support/project.js';
+import { formProject } from '../support/memory-project.js';
+import { feature } from '../../support/writing.js';
 
 const advice = [
   ['I click the "Save" button', 'Did you mean: I click "Save"'],
@@ -22,8 +22,8 @@ const advice = [
 ];
 
 let problems;
-beforeAll(async () => {
-  problems = await formProject({ 'features/a.feature': feature({ A: advice.map(([step]) => step) }) }).problems();
+beforeAll(() => {
+  problems = formProject({ 'features/a.feature': feature({ A: advice.map(([step]) => step) }) }).problems();
 });
 
 test.each(advice.map((row, index) => [...row, index + 3]))('%s gets one problem: %s', (_, text, line) => {
@@ -37,21 +37,17 @@ test.each([
   ['a.feature', 'Feature: A\nScenario: B\n- When I click "Save"\n* I click "Save"\n'],
   ['a.feature', 'Feature: A\nScenario: B\n*When* I click "Save"\n* I click "Save"\n'],
   ['a.feature.md', '# Feature: A\n## Scenario: B\n* **When** I click "Save"\n* And I click "Save"\n'],
-])('a step pasted with its list mark or in bold is not silently dropped: %s %j', async (file, text) => {
-  expect(await formProject({ [`features/${file}`]: text }).problems()).toMatchObject([
-    { code: 'ignored-step', line: 3 },
-  ]);
+])('a step pasted with its list mark or in bold is not silently dropped: %s %j', (file, text) => {
+  expect(formProject({ [`features/${file}`]: text }).problems()).toMatchObject([{ code: 'ignored-step', line: 3 }]);
 });
 
 test.each([
   '  Notes: { kind: textarea, css: #notes }\n  Other: button\n',
   '  Notes:\n    css: #notes\n    kind: textarea\n',
-])('an id that YAML takes for a comment is shown in quotes: %j', async (elements) => {
+])('an id that YAML takes for a comment is shown in quotes: %j', (elements) => {
   const project = formProject({
     'pages/b.yaml': `page: B\nelements:\n${elements}`,
     'features/a.feature': feature({ A: 'I click "Notes"' }),
   });
-  expect(await project.problems()).toMatchObject([
-    { code: 'needs-quotes', message: expect.stringContaining("'#notes'") },
-  ]);
+  expect(project.problems()).toMatchObject([{ code: 'needs-quotes', message: expect.stringContaining("'#notes'") }]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formProject, sentences, typed } from '../support/form.js';
+import { formProject, sentences, typed } from '../support/memory-project.js';
 
 const withSteps = (...steps) =>
   formProject({
@@ -30,18 +30,18 @@ test.each([
   ['fill:\n          element: Note\n          value: Total: 5', 6, "'Total: 5'"],
   ['fill:\n          element: Note\n          value: *starred', 6, "'*starred'"],
   ['fill:\n          element: Note\n          value: &more text', 6, "'&more text'"],
-])('%j is refused with its quoted form', async (step, line, quoted) => {
-  expect(await withSteps(step).problems()).toMatchObject([
+])('%j is refused with its quoted form', (step, line, quoted) => {
+  expect(withSteps(step).problems()).toMatchObject([
     { code: 'needs-quotes', line, message: expect.stringContaining(quoted) },
   ]);
 });
 
-test('a repeated key and a misspelt key are located errors', async () => {
+test('a repeated key and a misspelt key are located errors', () => {
   const project = formProject({
     'features/a.yaml': 'scenarios:\n  - scenario: A\n    steps: [click: Save]\n    steps: [click: Save]\n',
     'features/b.yaml': 'scenarios:\n  - scenario: A\n    stpes: [click: Save]\n',
   });
-  expect(await project.problems()).toMatchObject([
+  expect(project.problems()).toMatchObject([
     { code: 'duplicate-name', file: 'features/a.yaml', line: 4 },
     { code: 'schema', file: 'features/b.yaml', line: 3, message: expect.stringContaining('Did you mean "steps"?') },
   ]);

@@ -1,0 +1,43 @@
+// The formats of `narrate`. Each is loaded only when it is asked for.
+import type { PlannedFile, Project } from '../project/project.js';
+import { Narrator } from './narrator.js';
+import { textBlocks } from './text.js';
+
+export type NarrativeFormat = 'text' | 'markdown' | 'html' | 'json';
+
+export interface NarrativeRequest {
+  format?: NarrativeFormat;
+  lang?: string;
+  seed?: number;
+  /** Markdown then has a file for each feature. */
+  asFolder?: boolean;
+}
+
+/** One document; or files by their names in a folder, with the text that marks them as ours. */
+export type Rendered = { document: string; marker?: string } | { files: Map<string, string>; marker: string };
+
+export async function renderNarrative(
+  project: Project,
+  planned: Iterable<PlannedFile>,
+  { format = 'text', lang, seed = 1, asFolder }: NarrativeRequest,
+): Promise<Rendered> {
+  const narrator = new Narrator(project.catalog, lang);
+  if (format === 'text') {
+    // Told file by file, so that no Plan is kept.
+    const texts = Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n'));
+    return { document: texts.join('\n') };
+  }
+  if (format === 'json') {
+    const { jsonNarrative } = await import('./json.js');
+    return { document: jsonNarrative([...planned], narrator, seed) };
+  }
+  const { buildNarrative } = await import('./narrative.js');
+  const narrative = buildNarrative(project, [...planned], narrator, seed);
+  if (format === 'html') {
+    const { htmlNarrative } = await import('./html/render.js');
+    return { document: htmlNarrative(narrative) };
+  }
+  const { markdownDocument, markdownFiles, markdownMarker: marker } = await import('./markdown.js');
+  if (!asFolder) return { document: markdownDocument(narrative), marker };
+  return { files: markdownFiles(narrative, project.catalog.config.folders.features), marker };
+}

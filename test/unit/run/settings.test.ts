@@ -1,0 +1,37 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { resolveSettings } from '../../../src/run/settings.js';
+import { MemoryProject } from '../support/memory-project.js';
+
+const { catalog } = new MemoryProject({
+  'readthrough.config.yaml': `
+    retries: 1
+    language: de
+    environments: { staging: {}, live: {} }
+    suites:
+      nightly: { retries: 2, env: staging, mocks: false, browsers: [firefox] }
+  `,
+}).open();
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('a flag wins over the suite, and the suite over the config', () => {
+  expect(resolveSettings(catalog)).toMatchObject({ retries: 1, language: 'de', mocks: true, env: undefined });
+  expect(resolveSettings(catalog, { suite: 'nightly' })).toMatchObject({ retries: 2, env: 'staging', mocks: false });
+  const flags = { suite: 'nightly', retries: 0, env: 'live', lang: 'ja' };
+  expect(resolveSettings(catalog, flags)).toMatchObject({ retries: 0, env: 'live', language: 'ja' });
+});
+
+test('READTHROUGH_ variables stand in for flags', () => {
+  vi.stubEnv('READTHROUGH_SEED', '7');
+  vi.stubEnv('READTHROUGH_ENV', 'live');
+  expect(resolveSettings(catalog)).toMatchObject({ seed: 7, env: 'live' });
+  expect(resolveSettings(catalog, { seed: 8, suite: 'nightly' })).toMatchObject({ seed: 8, env: 'staging' });
+});
+
+test.each([
+  [{ suite: 'nighty' }, 'Did you mean "nightly"?'],
+  [{ suite: 'nightly', project: ['firfox'] }, 'Did you mean "firefox"?'],
+  [{ baseUrl: 'localhost:3000' }, 'takes a full address'],
+])('%j is refused', (flags, message) => {
+  expect(() => resolveSettings(catalog, flags)).toThrow(message);
+});
