@@ -17,7 +17,7 @@ const mayImport = {
   run: ['source', 'catalog', 'plan', 'page', 'project', 'narrate'],
   reports: ['source', 'catalog', 'plan', 'project', 'narrate', 'run'],
   author: ['source', 'catalog', 'plan', 'page', 'project', 'run'],
-  hosts: ['source', 'catalog', 'plan', 'project', 'narrate', 'run', 'author'],
+  hosts: ['source', 'catalog', 'plan', 'page', 'project', 'narrate', 'run', 'author'],
   cli: ['source', 'catalog', 'plan', 'page', 'keywords', 'project', 'narrate', 'run', 'reports', 'author', 'hosts'],
 };
 
