@@ -18,14 +18,34 @@ const mayImport = {
   reports: ['source', 'catalog', 'plan', 'project', 'narrate', 'run'],
   author: ['source', 'catalog', 'plan', 'page', 'project', 'run'],
   hosts: ['source', 'catalog', 'plan', 'page', 'project', 'narrate', 'run', 'author'],
-  cli: ['source', 'catalog', 'plan', 'page', 'keywords', 'project', 'narrate', 'run', 'reports', 'author', 'hosts'],
+  cli: [
+    'source',
+    'catalog',
+    'plan',
+    'page',
+    'keywords',
+    'project',
+    'narrate',
+    'run',
+    'reports',
+    'author',
+    'hosts',
+  ],
 };
 
 const direction = Object.entries(mayImport).map(([folder, allowed]) => {
-  const refused = Object.keys(mayImport).filter((other) => ![folder, 'base', ...allowed].includes(other));
+  const refused = Object.keys(mayImport).filter(
+    (other) => ![folder, 'base', ...allowed].includes(other),
+  );
   const patterns = [
-    { regex: '^(@playwright/test|playwright(-core)?)/lib', message: "Use only Playwright's public API." },
-    ...refused.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${folder}/ must not import ${other}/.` })),
+    {
+      regex: '^(@playwright/test|playwright(-core)?)/lib',
+      message: "Use only Playwright's public API.",
+    },
+    ...refused.map((other) => ({
+      regex: `^(\\.\\./)+${other}/`,
+      message: `${folder}/ must not import ${other}/.`,
+    })),
   ];
   if (folder !== 'hosts') {
     const message = 'Only hosts/ loads Playwright, so that a dry run never does.';
@@ -41,7 +61,9 @@ export default tseslint.config(
   { ignores: ['dist', 'reports', 'exports', 'bench/.work', '**/.readthrough'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.serviceworker } } },
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.serviceworker } },
+  },
   // Playwright reads a fixture's needs from its first parameter, which may be `{}`.
   { rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] } },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }] } },

@@ -10,7 +10,10 @@ import { todoSuite } from './todo-suite.js';
 
 async function withServer(script: string, use: (url: string) => string[]): Promise<string[]> {
   const jiti = path.join(repository, 'node_modules/.bin/jiti');
-  const server = spawn(process.execPath, [jiti, script], { cwd: repository, env: { ...process.env, PORT: '0' } });
+  const server = spawn(process.execPath, [jiti, script], {
+    cwd: repository,
+    env: { ...process.env, PORT: '0' },
+  });
   try {
     return use(/http:\S+/.exec(String(await once(server.stdout, 'data')))![0]);
   } finally {
@@ -27,16 +30,31 @@ function demoSuite(
   args: string[],
   edit?: [file: string, from: string, to: string],
 ): Contender {
-  const folder = writeProject(name.replace(/\W+/g, '-'), { '.gitignore': 'node_modules\nreports\npeaks\n' });
+  const folder = writeProject(name.replace(/\W+/g, '-'), {
+    '.gitignore': 'node_modules\nreports\npeaks\n',
+  });
   for (const part of ['features', 'pages', 'steps', 'data', 'readthrough.config.yaml'])
     cpSync(path.join(repository, part), path.join(folder, part), { recursive: true });
-  for (const command of ['init', 'add .', '-c user.name=Bench -c user.email=bench@example.com commit -m Before'])
+  for (const command of [
+    'init',
+    'add .',
+    '-c user.name=Bench -c user.email=bench@example.com commit -m Before',
+  ])
     execFileSync('git', command.split(' '), { cwd: folder, stdio: 'pipe' });
   if (edit) {
     const file = path.join(folder, edit[0]);
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll(edit[1], edit[2]));
   }
-  const run = [programs.readthrough, 'run', '--env', 'running', '--base-url', url, ...workers, ...args];
+  const run = [
+    programs.readthrough,
+    'run',
+    '--env',
+    'running',
+    '--base-url',
+    url,
+    ...workers,
+    ...args,
+  ];
   return { name, folder, commands: [run], prints: /\d+ passed/ };
 }
 
@@ -52,7 +70,13 @@ export const browserRaces: Races = {
         folder: writeProject('todomvc', todoSuite(url, { channel, executablePath })),
         prints: /40 passed/,
       };
-      const test = (config: string): string[] => [programs.playwright, 'test', '--config', config, ...workers];
+      const test = (config: string): string[] => [
+        programs.playwright,
+        'test',
+        '--config',
+        config,
+        ...workers,
+      ];
       const [ours, byHand, bdd] = race(
         rounds,
         { ...shared, name: 'run', commands: [[programs.readthrough, 'run', ...workers]] },
@@ -93,7 +117,9 @@ export const browserRaces: Races = {
         ),
       );
       return [
-        row('demo suite, sign-in reused', whole, [signingIn], { time: whole.seconds / signingIn.seconds }),
+        row('demo suite, sign-in reused', whole, [signingIn], {
+          time: whole.seconds / signingIn.seconds,
+        }),
         row('demo suite, `--changed` after editing one locator', changed, [whole], {
           time: changed.seconds / whole.seconds,
         }),

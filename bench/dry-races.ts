@@ -27,9 +27,21 @@ const narrate = (folder: string, scenarios: number, name = 'narrate'): Contender
 const generate = [programs.bddgen, '--config', 'bdd.config.cjs'];
 
 function peers(folder: string, scenarios: number): [Contender, Contender] {
-  const dryRun = [programs.cucumber, '--dry-run', '--require', 'glue/cucumber.cjs', '--format', 'summary'];
+  const dryRun = [
+    programs.cucumber,
+    '--dry-run',
+    '--require',
+    'glue/cucumber.cjs',
+    '--format',
+    'summary',
+  ];
   return [
-    { name: 'cucumber-js --dry-run', folder, commands: [dryRun], prints: new RegExp(`\\(${scenarios} skipped\\)`) },
+    {
+      name: 'cucumber-js --dry-run',
+      folder,
+      commands: [dryRun],
+      prints: new RegExp(`\\(${scenarios} skipped\\)`),
+    },
     // It prints nothing unless a step is missing, and then it fails.
     { name: 'bddgen', folder, commands: [generate], prints: /^$/ },
   ];
@@ -74,16 +86,33 @@ export const dryRaces: Races = {
     const gherkin = check(suite(10_000), 10_000, 'our Gherkin `check`');
     return (['sentences', 'maps'] as const).map((syntax) => {
       const folder = suite(10_000, syntax);
-      const parse = { name: '`yaml` parsing alone', folder, commands: [['parse.cjs']], prints: /1000 files/ };
+      const parse = {
+        name: '`yaml` parsing alone',
+        folder,
+        commands: [['parse.cjs']],
+        prints: /1000 files/,
+      };
       const [checked, parsed, base] = race(rounds, check(folder, 10_000), parse, gherkin);
       const time = checked.seconds / (parsed.seconds + 1.5 * base.seconds);
-      return row(`\`check\`, 10,000 in YAML ${syntax}`, checked, [parsed, base], { time }, { time: 1 });
+      return row(
+        `\`check\`, 10,000 in YAML ${syntax}`,
+        checked,
+        [parsed, base],
+        { time },
+        { time: 1 },
+      );
     });
   },
 
   list(rounds) {
     const folder = suite(1_000);
-    const list = (config: string): string[] => [programs.playwright, 'test', '--list', '--config', config];
+    const list = (config: string): string[] => [
+      programs.playwright,
+      'test',
+      '--list',
+      '--config',
+      config,
+    ];
     const prints = /Total: 1000 tests/;
     const [ours, peer] = race(
       rounds,
@@ -91,7 +120,13 @@ export const dryRaces: Races = {
       { name: 'bddgen and the same', folder, commands: [generate, list('bdd.config.cjs')], prints },
     );
     return [
-      row('source to test list, 1,000 scenarios', ours, [peer], { time: ours.seconds / peer.seconds }, { time: 1 / 3 }),
+      row(
+        'source to test list, 1,000 scenarios',
+        ours,
+        [peer],
+        { time: ours.seconds / peer.seconds },
+        { time: 1 / 3 },
+      ),
     ];
   },
 
@@ -103,8 +138,14 @@ export const dryRaces: Races = {
         command(small, 10_000, '10,000 scenarios'),
         command(large, 100_000),
       );
-      const ratios = { time: after.seconds / before.seconds, memory: after.megabytes / before.megabytes };
-      return row(`\`${after.name}\`, 100,000 scenarios`, after, [before], ratios, { time: 10, memory: 10 });
+      const ratios = {
+        time: after.seconds / before.seconds,
+        memory: after.megabytes / before.megabytes,
+      };
+      return row(`\`${after.name}\`, 100,000 scenarios`, after, [before], ratios, {
+        time: 10,
+        memory: 10,
+      });
     });
   },
 };

@@ -23,7 +23,10 @@ function stepsOf(scenario: number, pages: number): [sentence: string, map: strin
 }
 
 /** The wordings of that suite which are no built-in phrase, for the peers. */
-export const furtherExpressions = ['I submit {string}', 'I click {string} in the {string} row of {string}'];
+export const furtherExpressions = [
+  'I submit {string}',
+  'I click {string} in the {string} row of {string}',
+];
 
 function pageFile(page: number): string {
   return `page: Page ${page}
@@ -58,7 +61,8 @@ function scenarioFile(file: number, pages: number, syntax: Syntax): string {
       : `  - scenario: Case ${number}\n    steps:\n${steps.map(([sentence, map]) => `      - ${syntax === 'maps' ? map : `And ${sentence}`}\n`).join('')}`;
   });
   return (
-    (syntax === 'gherkin' ? `Feature: Area ${file}\n` : `feature: Area ${file}\nscenarios:\n`) + scenarios.join('')
+    (syntax === 'gherkin' ? `Feature: Area ${file}\n` : `feature: Area ${file}\nscenarios:\n`) +
+    scenarios.join('')
   );
 }
 
@@ -68,6 +72,10 @@ export function largeSuite(scenarios: number, syntax: Syntax = 'gherkin'): Recor
   const files: Record<string, string> = {};
   for (let page = 0; page < pages; page++) files[`pages/page-${page}.yaml`] = pageFile(page);
   for (let file = 0; file < scenarios / 10; file++)
-    files[`features/area-${file}.${syntax === 'gherkin' ? 'feature' : 'yaml'}`] = scenarioFile(file, pages, syntax);
+    files[`features/area-${file}.${syntax === 'gherkin' ? 'feature' : 'yaml'}`] = scenarioFile(
+      file,
+      pages,
+      syntax,
+    );
   return files;
 }

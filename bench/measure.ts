@@ -36,12 +36,20 @@ export function writeProject(name: string, files: Record<string, string>): strin
     writeFileSync(path.join(folder, file), content);
   }
   for (const part of ['package.json', 'dist', 'locales'])
-    cpSync(path.join(repository, part), path.join(folder, 'node_modules/readthrough', part), { recursive: true });
+    cpSync(path.join(repository, part), path.join(folder, 'node_modules/readthrough', part), {
+      recursive: true,
+    });
   return folder;
 }
 
 function once({ name, folder, commands, prints }: Contender): Measurement {
-  for (const leftover of ['.readthrough', '.features-gen', 'reports', 'node_modules/.cache', 'peaks'])
+  for (const leftover of [
+    '.readthrough',
+    '.features-gen',
+    'reports',
+    'node_modules/.cache',
+    'peaks',
+  ])
     rmSync(path.join(folder, leftover), { recursive: true, force: true });
   const peaks = path.join(folder, 'peaks');
   const env = {
@@ -51,12 +59,18 @@ function once({ name, folder, commands, prints }: Contender): Measurement {
     NODE_OPTIONS: `--require ${JSON.stringify(path.join(repository, 'bench/peak.cjs'))}`,
   };
   const started = performance.now();
-  const runs = commands.map((args) => spawnSync(process.execPath, args, { cwd: folder, env, maxBuffer: 2 ** 30 }));
+  const runs = commands.map((args) =>
+    spawnSync(process.execPath, args, { cwd: folder, env, maxBuffer: 2 ** 30 }),
+  );
   const seconds = (performance.now() - started) / 1000;
   const output = runs.map(({ stdout, stderr }) => `${stdout}${stderr}`).join('');
   if (runs.some(({ status }) => status !== 0) || !prints.test(output))
     throw new Error(`${name} did not do its work in ${folder}:\n${output.slice(-3000)}`);
-  return { name, seconds, megabytes: Math.max(...readFileSync(peaks, 'utf8').split('\n').map(Number)) / 1024 };
+  return {
+    name,
+    seconds,
+    megabytes: Math.max(...readFileSync(peaks, 'utf8').split('\n').map(Number)) / 1024,
+  };
 }
 
 function median(values: number[]): number {

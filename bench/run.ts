@@ -22,4 +22,5 @@ console.log(
     `Medians of ${rounds} rounds; peers have ${expressions.length} step definitions.\n\n${header}`,
 );
 for (const [name, run] of Object.entries(races))
-  if (positionals.length === 0 || positionals.includes(name)) console.log((await run(rounds)).join('\n'));
+  if (positionals.length === 0 || positionals.includes(name))
+    console.log((await run(rounds)).join('\n'));

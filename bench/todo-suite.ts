@@ -38,7 +38,10 @@ export function todoSuite(baseURL: string, launchOptions: object): Record<string
 };\n`;
   return {
     'readthrough.config.yaml': JSON.stringify({ baseURL, use: { launchOptions } }),
-    'pages/todos.yaml': readFileSync(path.join(repository, 'test/projects/todomvc/pages/todos.yaml'), 'utf8'),
+    'pages/todos.yaml': readFileSync(
+      path.join(repository, 'test/projects/todomvc/pages/todos.yaml'),
+      'utf8',
+    ),
     ...inFiles(
       (file) => `features/todos-${file}.feature`,
       'Feature: Todos\n',

@@ -30,7 +30,10 @@ export const tea = definePage({
     Rating: {
       kind: 'rating',
       css: 'tea-rating',
-      elements: { Star: { kind: 'button', css: '.star' }, Verdict: { kind: 'text', css: 'output' } },
+      elements: {
+        Star: { kind: 'button', css: '.star' },
+        Verdict: { kind: 'text', css: 'output' },
+      },
     },
     Review: 'textarea',
     Photo: 'file',

@@ -10,7 +10,10 @@ import { ajvWith } from './validators.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const quick = process.argv.includes('--quick');
-rmSync(quick && existsSync('dist/types') ? 'dist/chunks' : 'dist', { recursive: true, force: true });
+rmSync(quick && existsSync('dist/types') ? 'dist/chunks' : 'dist', {
+  recursive: true,
+  force: true,
+});
 
 // Few, large files: every command and every worker pays for each module that it loads.
 await build({
@@ -49,7 +52,10 @@ await build({
 chmodSync('dist/cli.js', 0o755);
 
 // Playwright loads CommonJS without starting its module loader.
-writeFileSync('dist/playwright.config.cjs', "module.exports = require('./run-config.js').runConfig();\n");
+writeFileSync(
+  'dist/playwright.config.cjs',
+  "module.exports = require('./run-config.js').runConfig();\n",
+);
 writeFileSync('dist/reporter.cjs', "module.exports = require('./reporter.js').default;\n");
 
 // Outside node_modules, as when this package is linked, Playwright would turn required modules into CommonJS and break
@@ -64,4 +70,6 @@ const exportNames = Object.fromEntries(Object.keys(schemas).map((name) => [name,
 writeFileSync('dist/validators.cjs', standaloneCode.default(ajvWith(schemas), exportNames));
 
 if (!quick)
-  execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
+    stdio: 'inherit',
+  });

@@ -12,10 +12,16 @@ import { stepReference } from './generators/step-reference.js';
 
 const keywords = builtInKeywords.map(builtInKeyword);
 // The shipped schemas know the built-in steps, and allow a project's own beside them.
-const schemas = schemasFor({ keywords, pages: [], kinds: [...builtInKinds().keys()], isOpen: true });
+const schemas = schemasFor({
+  keywords,
+  pages: [],
+  kinds: [...builtInKinds().keys()],
+  isOpen: true,
+});
 const files = new Map<string, string>([
   ...Object.entries(schemas).map(
-    ([name, schema]) => [`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`] as const,
+    ([name, schema]) =>
+      [`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`] as const,
   ),
   ['docs/steps.md', stepReference(keywords)],
   ['src/hosts/playwright/element-methods.ts', await elementMethods(keywords)],
@@ -35,7 +41,8 @@ const narrate = [
   'reports/narrative',
   ...(checks ? ['--check'] : []),
 ];
-if (spawnSync(process.execPath, narrate, { stdio: 'inherit' }).status !== 0) stale.push('reports/narrative');
+if (spawnSync(process.execPath, narrate, { stdio: 'inherit' }).status !== 0)
+  stale.push('reports/narrative');
 if (stale.length > 0) {
   console.error(`Stale: ${stale.join(', ')}. Run \`npm run generate\`.`);
   process.exitCode = 1;

@@ -30,14 +30,20 @@ export function basket(): void {
     show('total', euros(items.reduce((total, { price, quantity }) => total + price * quantity, 0)));
   const row = (item: Item): HTMLElement => {
     const price = make('td', {}, euros(item.price * item.quantity));
-    const quantity = make('input', { type: 'number', ariaLabel: 'Quantity', min: '1', value: String(item.quantity) });
+    const quantity = make('input', {
+      type: 'number',
+      ariaLabel: 'Quantity',
+      min: '1',
+      value: String(item.quantity),
+    });
     quantity.oninput = () => {
       item.quantity = Number(quantity.value);
       price.textContent = euros(item.price * item.quantity);
       saveBasket();
       sum();
     };
-    const remove = (): void => void (confirm(`Remove ${item.name}?`) && drop(items.indexOf(item), 1));
+    const remove = (): void =>
+      void (confirm(`Remove ${item.name}?`) && drop(items.indexOf(item), 1));
     return make(
       'tr',
       {},

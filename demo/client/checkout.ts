@@ -43,7 +43,11 @@ export function checkout(): void {
   form.onsubmit = async (event) => {
     event.preventDefault();
     const data = new FormData(form);
-    const response = await post('/api/orders', { ...Object.fromEntries(data), extras: data.getAll('extras'), items });
+    const response = await post('/api/orders', {
+      ...Object.fromEntries(data),
+      extras: data.getAll('extras'),
+      items,
+    });
     const { id, error } = (await response.json()) as { id?: string; error?: string };
     if (!id) return complain(error ?? 'The order failed');
     items.length = 0;

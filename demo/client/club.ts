@@ -16,7 +16,11 @@ export async function club(): Promise<void> {
     });
     return location.assign(`${provider}/authorize?${request}`);
   }
-  if (query.get('state') !== sessionStorage.state) return void ($('#welcome').textContent = 'Please sign in again');
-  const response = await fetch(`${provider}/token`, { method: 'POST', body: new URLSearchParams({ code }) });
+  if (query.get('state') !== sessionStorage.state)
+    return void ($('#welcome').textContent = 'Please sign in again');
+  const response = await fetch(`${provider}/token`, {
+    method: 'POST',
+    body: new URLSearchParams({ code }),
+  });
   $('#welcome').textContent = `Welcome to the club, ${(await response.json()).user}`;
 }

@@ -25,7 +25,11 @@ export function complain(text: string): void {
 }
 
 export function post(url: string, body: unknown): Promise<Response> {
-  return fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) });
+  return fetch(url, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  });
 }
 
 export const euros = (amount: number): string => `€${amount.toFixed(2)}`;

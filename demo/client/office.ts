@@ -8,7 +8,9 @@ export async function customers(): Promise<void> {
   let [start, byOrders] = [0, false];
   const row = ({ id, name, email, manager, orders }: Customer): HTMLElement => {
     const remove = (): void =>
-      void (confirm(`Delete ${name}?`) && fetch(`/api/customers/${id}`, { method: 'DELETE' }).then(load));
+      void (
+        confirm(`Delete ${name}?`) && fetch(`/api/customers/${id}`, { method: 'DELETE' }).then(load)
+      );
     return make(
       'tr',
       {},

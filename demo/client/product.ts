@@ -6,7 +6,11 @@ class TeaRating extends HTMLElement {
     const stars = [1, 2, 3, 4, 5].map((count) =>
       make(
         'button',
-        { ariaLabel: `${count} of 5`, className: 'star', onclick: () => (verdict.value = `Rated ${count} of 5`) },
+        {
+          ariaLabel: `${count} of 5`,
+          className: 'star',
+          onclick: () => (verdict.value = `Rated ${count} of 5`),
+        },
         '★',
       ),
     );
@@ -32,7 +36,8 @@ export async function product(): Promise<void> {
   $('.hero').ondblclick = () => $('.hero').classList.toggle('zoomed');
   const minutes = $('[role=slider]');
   minutes.onkeydown = ({ key }) => {
-    const next = Number(minutes.ariaValueNow) + (key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0);
+    const next =
+      Number(minutes.ariaValueNow) + (key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0);
     minutes.textContent = minutes.ariaValueNow = String(Math.min(6, Math.max(1, next)));
   };
   $('#start').onclick = () => {
@@ -40,14 +45,20 @@ export async function product(): Promise<void> {
     setTimeout(() => show('timer', 'Ready'), Number(minutes.ariaValueNow) * 60_000);
   };
   const publish = (): void =>
-    toast(`Published "${$('.editor').innerText.trim()}" with ${$('#photo').files?.[0]?.name ?? 'no photo'}`);
+    toast(
+      `Published "${$('.editor').innerText.trim()}" with ${$('#photo').files?.[0]?.name ?? 'no photo'}`,
+    );
   $('#publish').onclick = publish;
   $('.editor').onkeydown = ({ key, ctrlKey }) => void (key === 'Enter' && ctrlKey && publish());
 
   const response = await fetch('/api/delivery').catch(() => undefined);
-  const delivery = response?.ok ? ((await response.json()) as { days: number; carrier: string }) : undefined;
+  const delivery = response?.ok
+    ? ((await response.json()) as { days: number; carrier: string })
+    : undefined;
   show(
     'delivery',
-    delivery ? `With you in ${delivery.days} days by ${delivery.carrier}` : 'Delivery times are unknown',
+    delivery
+      ? `With you in ${delivery.days} days by ${delivery.carrier}`
+      : 'Delivery times are unknown',
   );
 }

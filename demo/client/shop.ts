@@ -6,7 +6,12 @@ function card(tea: Product): HTMLElement {
   return make(
     'li',
     {},
-    make('img', { src: `/cup.svg?colour=${encodeURIComponent(tea.colour)}`, alt: '', width: 96, height: 96 }),
+    make('img', {
+      src: `/cup.svg?colour=${encodeURIComponent(tea.colour)}`,
+      alt: '',
+      width: 96,
+      height: 96,
+    }),
     make(
       'div',
       {},
@@ -30,10 +35,17 @@ export async function shop(): Promise<void> {
     const shown = teas
       .filter(
         (tea) =>
-          [tea.category, 'All'].includes(category) && tea.name.toLowerCase().includes($('#search').value.toLowerCase()),
+          [tea.category, 'All'].includes(category) &&
+          tea.name.toLowerCase().includes($('#search').value.toLowerCase()),
       )
-      .filter((tea) => tea.price <= Number($('#highest-price').value) && (tea.inStock || !$('#in-stock').checked))
-      .sort((a, b) => (sort === 'name' ? a.name.localeCompare(b.name) : sort === 'price' ? a.price - b.price : 0));
+      .filter(
+        (tea) =>
+          tea.price <= Number($('#highest-price').value) &&
+          (tea.inStock || !$('#in-stock').checked),
+      )
+      .sort((a, b) =>
+        sort === 'name' ? a.name.localeCompare(b.name) : sort === 'price' ? a.price - b.price : 0,
+      );
     $('.teas').replaceChildren(...shown.map(card));
   };
   $('form').oninput = draw;

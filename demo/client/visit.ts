@@ -9,7 +9,8 @@ export function visit(): void {
     show('a-pot-of-tea', (4.5).toLocaleString(undefined, { style: 'currency', currency: 'EUR' }));
     show(
       'theme',
-      localStorage.getItem('theme') ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light'),
+      localStorage.getItem('theme') ??
+        (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light'),
     );
     show('screen', innerWidth < 600 ? 'narrow' : 'wide');
     show('pointer', matchMedia('(pointer: coarse)').matches ? 'touch' : 'mouse');

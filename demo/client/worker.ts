@@ -26,12 +26,18 @@ async function sendOutbox(): Promise<void> {
 }
 
 self.addEventListener('install', (event) =>
-  event.waitUntil(caches.open(`shop-v${release}`).then((cache) => cache.addAll(['/app', '/app.js', '/style.css']))),
+  event.waitUntil(
+    caches
+      .open(`shop-v${release}`)
+      .then((cache) => cache.addAll(['/app', '/app.js', '/style.css'])),
+  ),
 );
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener('message', () => self.skipWaiting());
 self.addEventListener('fetch', (event) =>
-  event.respondWith(fetch(event.request).catch(async () => (await caches.match(event.request)) ?? Response.error())),
+  event.respondWith(
+    fetch(event.request).catch(async () => (await caches.match(event.request)) ?? Response.error()),
+  ),
 );
 self.addEventListener('push', (event) =>
   event.waitUntil(self.registration.showNotification('Leaf & Kettle', { body: event.data.text() })),

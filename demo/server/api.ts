@@ -7,7 +7,9 @@ const newId = (): string => randomBytes(4).toString('hex');
 const forAdmin =
   (route: (visit: Visit) => Reply) =>
   (visit: Visit): Reply =>
-    visit.account?.isAdmin ? route(visit) : json({ error: 'Only for staff' }, visit.account ? 403 : 401);
+    visit.account?.isAdmin
+      ? route(visit)
+      : json({ error: 'Only for staff' }, visit.account ? 403 : 401);
 
 export const apiRoutes: Routes = {
   'POST /api/sessions': ({ body }) => {
@@ -16,11 +18,18 @@ export const apiRoutes: Routes = {
       ? json({ token }, 201, { 'set-cookie': `session=${token}; Path=/; HttpOnly; Max-Age=3600` })
       : json({ error: 'Wrong name or password' }, 401);
   },
-  'GET /api/me': ({ account }) => (account ? json({ name: account.name }) : json({ error: 'Not signed in' }, 401)),
+  'GET /api/me': ({ account }) =>
+    account ? json({ name: account.name }) : json({ error: 'Not signed in' }, 401),
   'GET /api/products': ({ query }) =>
-    json({ products: products.filter(({ category }) => category === (query.get('category') ?? category)) }),
+    json({
+      products: products.filter(({ category }) => category === (query.get('category') ?? category)),
+    }),
   'POST /graphql': ({ body }) =>
-    json(/\bproducts\b/.test(String(body.query)) ? { data: { products } } : { errors: [{ message: 'Unknown query' }] }),
+    json(
+      /\bproducts\b/.test(String(body.query))
+        ? { data: { products } }
+        : { errors: [{ message: 'Unknown query' }] },
+    ),
   'GET /api/delivery': () => json({ days: 2, carrier: 'Post' }),
 
   'POST /api/orders': ({ body }) => {
@@ -58,9 +67,13 @@ export const apiRoutes: Routes = {
     return { status: index >= 0 ? 204 : 404 };
   }),
   'GET /api/customers.csv': forAdmin(() => ({
-    headers: { 'content-type': 'text/csv', 'content-disposition': 'attachment; filename="customers.csv"' },
+    headers: {
+      'content-type': 'text/csv',
+      'content-disposition': 'attachment; filename="customers.csv"',
+    },
     body: ['name,email', ...customers.map(({ name, email }) => `${name},${email}`)].join('\n'),
   })),
 
-  'GET /api/state': () => json({ data: { products, customers, orders: [...orders.keys()] }, signIns }),
+  'GET /api/state': () =>
+    json({ data: { products, customers, orders: [...orders.keys()] }, signIns }),
 };

@@ -21,14 +21,22 @@ export interface Reply {
 export type Routes = Record<string, (visit: Visit) => Reply | Promise<Reply>>;
 
 export function json(value: unknown, status = 200, headers: Record<string, string> = {}): Reply {
-  return { status, headers: { 'content-type': 'application/json', ...headers }, body: JSON.stringify(value) };
+  return {
+    status,
+    headers: { 'content-type': 'application/json', ...headers },
+    body: JSON.stringify(value),
+  };
 }
 
 export function redirect(location: string, headers: Record<string, string> = {}): Reply {
   return { status: 303, headers: { location, ...headers } };
 }
 
-export async function dispatch(routes: Routes, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function dispatch(
+  routes: Routes,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const {
     status = 200,
     headers,
@@ -41,15 +49,20 @@ async function answer(routes: Routes, request: IncomingMessage): Promise<Reply> 
   const url = new URL(request.url ?? '/', 'http://demo');
   const id = url.pathname.split('/').at(-1) ?? '';
   const route =
-    routes[`${request.method} ${url.pathname}`] ?? routes[`${request.method} ${url.pathname.replace(/[^/]+$/, ':id')}`];
+    routes[`${request.method} ${url.pathname}`] ??
+    routes[`${request.method} ${url.pathname.replace(/[^/]+$/, ':id')}`];
   const raw = await text(request);
   const body = (
     request.headers['content-type']?.includes('json')
       ? JSON.parse(raw || '{}')
       : Object.fromEntries(new URLSearchParams(raw))
   ) as Visit['body'];
-  const cookies = Object.fromEntries(new URLSearchParams(request.headers.cookie?.replaceAll('; ', '&')));
-  const account = sessions.get(request.headers.authorization?.replace('Bearer ', '') ?? cookies.session ?? '');
+  const cookies = Object.fromEntries(
+    new URLSearchParams(request.headers.cookie?.replaceAll('; ', '&')),
+  );
+  const account = sessions.get(
+    request.headers.authorization?.replace('Bearer ', '') ?? cookies.session ?? '',
+  );
   return (
     route?.({ id: decodeURIComponent(id), query: url.searchParams, body, cookies, account }) ??
     json({ error: 'Not found' }, 404)

@@ -76,7 +76,20 @@ export const products = [
 
 export type Product = (typeof products)[number];
 
-const people = ['Ada', 'Ada Lovelace', 'Bob', 'Chen', 'Dora', 'Emil', 'Farah', 'Gus', 'Hana', 'Ivo', 'Yuki', 'Zoe'];
+const people = [
+  'Ada',
+  'Ada Lovelace',
+  'Bob',
+  'Chen',
+  'Dora',
+  'Emil',
+  'Farah',
+  'Gus',
+  'Hana',
+  'Ivo',
+  'Yuki',
+  'Zoe',
+];
 
 export const customers: Customer[] = people.map((name, index) => ({
   id: String(index + 1),
@@ -93,13 +106,23 @@ export const signIns: Record<string, number> = {};
 // These are public: readthrough.config.yaml has them too.
 const accounts: Account[] = [
   { username: 'ada', name: 'Ada', password: 'oolong & "scones" <4>', isAdmin: false },
-  { username: 'kim', name: 'Kim', password: 'first-flush-42', isAdmin: true, totpKey: 'JBSWY3DPEHPK3PXP' },
+  {
+    username: 'kim',
+    name: 'Kim',
+    password: 'first-flush-42',
+    isAdmin: true,
+    totpKey: 'JBSWY3DPEHPK3PXP',
+  },
 ];
 
 /** A session's token, or nothing. */
 export function signIn({ username, password, code }: Record<string, unknown>): string | undefined {
   const account = accounts.find((each) => each.username === username && each.password === password);
-  if (!account || (account.totpKey && new TOTP({ secret: account.totpKey }).validate({ token: String(code) }) === null))
+  if (
+    !account ||
+    (account.totpKey &&
+      new TOTP({ secret: account.totpKey }).validate({ token: String(code) }) === null)
+  )
     return undefined;
   const token = randomUUID();
   sessions.set(token, account);

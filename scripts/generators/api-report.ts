@@ -19,12 +19,17 @@ export function apiReports(): [file: string, report: string][] {
   const reported = new Set<ts.Node>();
 
   return entries.map(({ name, types }) => {
-    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)!)!);
+    const exported = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(types)!)!,
+    );
     const statements: ts.Node[] = [];
     const include = (symbol: ts.Symbol | undefined): void => {
-      const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const target =
+        symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
       for (const declaration of target?.declarations ?? []) {
-        const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+        const statement = ts.isVariableDeclaration(declaration)
+          ? declaration.parent.parent
+          : declaration;
         if (
           reported.has(statement) ||
           !ts.isSourceFile(statement.parent ?? statement) ||
@@ -37,10 +42,14 @@ export function apiReports(): [file: string, report: string][] {
       }
     };
     const visit = (node: ts.Node): void =>
-      ts.isIdentifier(node) ? include(checker.getSymbolAtLocation(node)) : ts.forEachChild(node, visit);
+      ts.isIdentifier(node)
+        ? include(checker.getSymbolAtLocation(node))
+        : ts.forEachChild(node, visit);
     exported.forEach(include);
     const declarations = statements.map((node) =>
-      printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^(?:export )?(?:declare )?/, ''),
+      printer
+        .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+        .replace(/^(?:export )?(?:declare )?/, ''),
     );
     const names = exported
       .map((symbol) => `\`${symbol.name}\``)

@@ -17,7 +17,11 @@ function member(keyword: Keyword): string {
 export async function elementMethods(keywords: Keyword[]): Promise<string> {
   const members = (isAssertion: boolean): string =>
     keywords
-      .filter((keyword) => keyword.parameters.get('element')?.type === 'element' && keyword.isAssertion === isAssertion)
+      .filter(
+        (keyword) =>
+          keyword.parameters.get('element')?.type === 'element' &&
+          keyword.isAssertion === isAssertion,
+      )
       .map(member)
       .join('\n');
   const source = `// Written by \`npm run generate\` from src/keywords/.

@@ -16,13 +16,25 @@ const introduction = `<!-- Written by \`npm run generate\` from src/keywords/. -
 - The heading is the step's YAML name, and its parameters have the names in braces.`;
 
 function entry(keyword: Keyword): string {
-  const { name, description, kinds, choices = {}, says = [], table, docString } = keyword.definition;
-  const phrases = keyword.phrases.filter(({ not }) => !not).map(({ text }) => text.replace(/:\w+\}/g, '}'));
+  const {
+    name,
+    description,
+    kinds,
+    choices = {},
+    says = [],
+    table,
+    docString,
+  } = keyword.definition;
+  const phrases = keyword.phrases
+    .filter(({ not }) => !not)
+    .map(({ text }) => text.replace(/:\w+\}/g, '}'));
   const facts = [
     `Example: ${code(exampleOf(keyword))}`,
     `Sentence: ${code(([says].flat().at(-1) ?? '').replace(/\{\w+, plural, one \{\w+\} other \{(\w+)\}\}/, '$1'))}`,
     kinds && `Kinds: ${kinds.join(', ')}`,
-    ...Object.entries(choices).map(([parameter, words]) => `${code(`{${parameter}}`)}: ${words.join(', ')}`),
+    ...Object.entries(choices).map(
+      ([parameter, words]) => `${code(`{${parameter}}`)}: ${words.join(', ')}`,
+    ),
     table && `Table: ${table}`,
     docString && `Doc string: ${docString}`,
   ];
@@ -42,7 +54,9 @@ function entry(keyword: Keyword): string {
 export function stepReference(keywords: Keyword[]): string {
   const topics = Object.entries(keywordsByTopic);
   const contents = topics
-    .map(([topic]) => `[${topic}](#${topic.toLowerCase().replaceAll(',', '').replaceAll(' ', '-')})`)
+    .map(
+      ([topic]) => `[${topic}](#${topic.toLowerCase().replaceAll(',', '').replaceAll(' ', '-')})`,
+    )
     .join(' ·\n');
   const sections = topics.flatMap(([topic, members]) => [
     `## ${topic}`,

@@ -73,7 +73,8 @@ export async function describeControl(element: Locator, testIdAttribute: string)
       iframe: 'frame',
       'fieldset:has(input[type=radio])': 'radiogroup',
     };
-    const text = (node: Element | null | undefined): string => (node?.textContent ?? '').replace(/\s+/g, ' ').trim();
+    const text = (node: Element | null | undefined): string =>
+      (node?.textContent ?? '').replace(/\s+/g, ' ').trim();
     return {
       nativeKind: Object.entries(shapes).find(([shape]) => it.matches(shape))?.[1],
       label: it.getAttribute('aria-label') ?? (text(it.labels?.[0]) || undefined),
@@ -86,7 +87,9 @@ export async function describeControl(element: Locator, testIdAttribute: string)
       text: text(it).slice(0, 100),
     };
   }, testIdAttribute);
-  const [node] = [(await element.ariaSnapshotJSON({ depth: 1 })) as { role?: string; name?: string }].flat();
+  const [node] = [
+    (await element.ariaSnapshotJSON({ depth: 1 })) as { role?: string; name?: string },
+  ].flat();
   // An element with no role of its own is left out of the snapshot, which then starts at its first child.
   const hasOwnRole =
     node?.role !== undefined &&
@@ -99,7 +102,10 @@ export async function describeControl(element: Locator, testIdAttribute: string)
 }
 
 /** Apps draw their content after the load event, so this also waits for their requests, within reason. */
-export async function openSettled({ page, timeout }: InspectContext, url: string): Promise<number | undefined> {
+export async function openSettled(
+  { page, timeout }: InspectContext,
+  url: string,
+): Promise<number | undefined> {
   const response = await page.goto(url);
   await page.waitForLoadState('networkidle', { timeout }).catch(() => undefined);
   return response?.status();

@@ -26,14 +26,22 @@ export function markCandidates(area: Element, inRow: boolean): Candidate[] {
     'alert',
   ];
   const controls = `a[href], button, input:not([type=hidden]), select, textarea, summary, iframe, output, h1, [contenteditable=true], ${roles.map((role) => `[role=${role}]`).join(', ')}`;
-  const texts = inRow ? '[data-testid], h2, h3, h4, label, [class]:not(:has(*))' : '[data-testid]:not(:has(*))';
-  const isShown = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
+  const texts = inRow
+    ? '[data-testid], h2, h3, h4, label, [class]:not(:has(*))'
+    : '[data-testid]:not(:has(*))';
+  const isShown = (element: Element): boolean =>
+    element.checkVisibility({ visibilityProperty: true });
 
   const pathOf = (element: Element): string => {
     const parent = element.parentElement;
-    const twins = [...(parent?.children ?? [])].filter(({ localName }) => localName === element.localName);
-    const step = element.localName + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : '');
-    return !parent || parent === area ? `${inRow ? ':scope' : 'body'} > ${step}` : `${pathOf(parent)} > ${step}`;
+    const twins = [...(parent?.children ?? [])].filter(
+      ({ localName }) => localName === element.localName,
+    );
+    const step =
+      element.localName + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : '');
+    return !parent || parent === area
+      ? `${inRow ? ':scope' : 'body'} > ${step}`
+      : `${pathOf(parent)} > ${step}`;
   };
 
   const rowsOf = (element: Element): string | undefined => {
@@ -47,14 +55,16 @@ export function markCandidates(area: Element, inRow: boolean): Candidate[] {
           item.querySelectorAll(controls).length === 1 &&
           item.querySelector('a, button')?.textContent?.trim() === item.textContent?.trim(),
       );
-    if (element.matches('ul, ol, [role=list]')) return isMenu || element.closest('nav') ? undefined : '';
+    if (element.matches('ul, ol, [role=list]'))
+      return isMenu || element.closest('nav') ? undefined : '';
     const [first] = children;
     const shape = first?.classList[0]
       ? `${first.localName}.${CSS.escape(first.classList[0])}`
       : first?.localName === 'article'
         ? 'article'
         : undefined;
-    const skeleton = (item: Element): string => [...item.children].map(({ localName }) => localName).join();
+    const skeleton = (item: Element): string =>
+      [...item.children].map(({ localName }) => localName).join();
     const isRepeated =
       shape &&
       children.length > 1 &&
@@ -69,8 +79,13 @@ export function markCandidates(area: Element, inRow: boolean): Candidate[] {
   const visit = (element: Element): void => {
     const row = rowsOf(element);
     const isControl = element.matches(controls);
-    const isText = element.matches(texts) && Boolean(element.textContent?.trim()) && !element.querySelector(controls);
-    const isGroup = element.matches('[role=radiogroup], fieldset:has(input[type=radio]):not(:has(fieldset))');
+    const isText =
+      element.matches(texts) &&
+      Boolean(element.textContent?.trim()) &&
+      !element.querySelector(controls);
+    const isGroup = element.matches(
+      '[role=radiogroup], fieldset:has(input[type=radio]):not(:has(fieldset))',
+    );
     if (
       !element.hasAttribute('data-readthrough') &&
       (row !== undefined || isControl || isText || isGroup) &&
@@ -80,7 +95,8 @@ export function markCandidates(area: Element, inRow: boolean): Candidate[] {
       element.setAttribute('data-readthrough', marker);
       (element.matches('h1') ? headings : found).push({ marker, row, path: pathOf(element) });
     }
-    if (row === undefined && !isControl) [...element.children, ...(element.shadowRoot?.children ?? [])].forEach(visit);
+    if (row === undefined && !isControl)
+      [...element.children, ...(element.shadowRoot?.children ?? [])].forEach(visit);
   };
   [...area.children].forEach(visit);
   return [...found, ...headings];

@@ -10,14 +10,20 @@ export function freeName(base: string, kind: string, taken: string[]): string {
   return name;
 }
 
-export function humanName(control: Control, kind: string, locator: LocatorDefinition, inRow: boolean): string {
+export function humanName(
+  control: Control,
+  kind: string,
+  locator: LocatorDefinition,
+  inRow: boolean,
+): string {
   const spelt = (word: string | undefined): string | undefined =>
     word
       ?.replace(/([a-z])([A-Z])/g, '$1 $2')
       .replace(/[-_\s]+/g, ' ')
       .trim()
       .toLowerCase();
-  const isContent = (inRow && !(locator.name ?? locator.label)) || (kind === 'text' && !control.name);
+  const isContent =
+    (inRow && !(locator.name ?? locator.label)) || (kind === 'text' && !control.name);
   const shown = isContent
     ? undefined
     : (control.name ??
@@ -30,7 +36,9 @@ export function humanName(control: Control, kind: string, locator: LocatorDefini
     return clean.length > 50 ? clean.slice(0, 50).replace(/\s+\S*$/, '') : clean;
   const name =
     spelt(
-      [control.testId, inRow ? undefined : control.id, control.classes[0]].find((word) => word && word.length > 2),
+      [control.testId, inRow ? undefined : control.id, control.classes[0]].find(
+        (word) => word && word.length > 2,
+      ),
     ) || (kind === 'text' ? (control.role ?? kind) : kind);
   return name.charAt(0).toUpperCase() + name.slice(1);
 }

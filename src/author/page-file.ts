@@ -22,16 +22,23 @@ function flow(value: unknown): string {
 
 /** One line for a simple element, and a block for one that holds others. */
 function entryLines(key: string, value: unknown): string[] {
-  if (typeof value === 'string' || (key !== 'elements' && !Object.hasOwn(value as object, 'elements')))
+  if (
+    typeof value === 'string' ||
+    (key !== 'elements' && !Object.hasOwn(value as object, 'elements'))
+  )
     return [`${scalar(key)}: ${flow(value)}`];
   return [
     `${scalar(key)}:`,
-    ...Object.entries(value as object).flatMap(([inner, item]) => entryLines(inner, item).map((line) => `  ${line}`)),
+    ...Object.entries(value as object).flatMap(([inner, item]) =>
+      entryLines(inner, item).map((line) => `  ${line}`),
+    ),
   ];
 }
 
 export function newPageFile(name: string, { path, additions }: Survey): string {
-  const elements = Object.fromEntries(additions.map((addition) => [addition.name, addition.definition]));
+  const elements = Object.fromEntries(
+    additions.map((addition) => [addition.name, addition.definition]),
+  );
   return [
     `page: ${scalar(name)}`,
     `path: ${/^\/[\w./-]*$/.test(path) ? path : JSON.stringify(path)}`,
@@ -41,7 +48,11 @@ export function newPageFile(name: string, { path, additions }: Survey): string {
 }
 
 /** Inserts text and changes nothing else, so that edits, comments and layout stay. `left` have no place in this file. */
-export function addElements(original: string, page: string, additions: Addition[]): { text: string; left: Addition[] } {
+export function addElements(
+  original: string,
+  page: string,
+  additions: Addition[],
+): { text: string; left: Addition[] } {
   let text = original;
   const left = additions.filter((addition) => {
     const edited = insert(text, page, addition);
@@ -51,7 +62,11 @@ export function addElements(original: string, page: string, additions: Addition[
   return { text, left };
 }
 
-function insert(text: string, page: string, { within, name, definition }: Addition): string | undefined {
+function insert(
+  text: string,
+  page: string,
+  { within, name, definition }: Addition,
+): string | undefined {
   const { parseAllDocuments, isMap, isScalar } = yamlLibrary();
   const keyOf = (node: unknown): string | undefined =>
     isScalar(node) ? nameKey(unshield(String(node.value))) : undefined;
@@ -68,9 +83,13 @@ function insert(text: string, page: string, { within, name, definition }: Additi
   );
   const elements = at(holder, 'elements');
   const splice = (start: number, end: number, inserted: string): string =>
-    text.slice(0, start) + inserted.replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n') + text.slice(end);
+    text.slice(0, start) +
+    inserted.replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n') +
+    text.slice(end);
   const indentAt = (offset: number): string =>
-    ' '.repeat(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset).replace('\ufeff', '').length);
+    ' '.repeat(
+      text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset).replace('\ufeff', '').length,
+    );
   const below = (offset: number, lines: string[], indent: string): string => {
     const end = offset + text.slice(offset).search(/\r?\n|$/);
     return splice(end, end, lines.map((line) => `\n${indent}${line}`).join(''));
@@ -87,7 +106,11 @@ function insert(text: string, page: string, { within, name, definition }: Additi
   };
 
   if (isScalar(holder))
-    return splice(holder.range[0], holder.range[1], flow({ kind: holder.value, elements: { [name]: definition } }));
+    return splice(
+      holder.range[0],
+      holder.range[1],
+      flow({ kind: holder.value, elements: { [name]: definition } }),
+    );
   if (!isMap(holder) || at(holder, '<<')) return undefined;
   if (isMap(elements)) return append(elements, name, definition);
   if (elements === undefined) return append(holder, 'elements', { [name]: definition });

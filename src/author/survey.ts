@@ -31,7 +31,8 @@ export async function surveyPage(
   const { page, catalog } = context;
   const url = context.url(address);
   const status = await openSettled(context, url);
-  if (status !== undefined && status >= 400) throw new Error(`${url} answers with status ${status}.`);
+  if (status !== undefined && status >= 400)
+    throw new Error(`${url} answers with status ${status}.`);
   if (new URL(page.url()).pathname.replace(/\/$/, '') !== new URL(url).pathname.replace(/\/$/, ''))
     throw new Error(
       `${url} leads to ${page.url()}. Give that address, or add --role NAME if the page needs a sign-in.`,
@@ -46,10 +47,16 @@ export async function surveyPage(
     .flatMap(({ elements }) => [...elements.values()]);
   await surveyor.cover(shared, page, undefined);
   await surveyor.cover([...known.values()], page, []);
-  for (const [added, definition] of await surveyor.describe(page.locator('body'), page, [...known.keys()], []))
+  for (const [added, definition] of await surveyor.describe(
+    page.locator('body'),
+    page,
+    [...known.keys()],
+    [],
+  ))
     surveyor.additions.push({ within: [], name: added, definition });
   const base = baseURL?.replace(/\/+$/, '');
-  const path = base && (url === base || url.startsWith(`${base}/`)) ? url.slice(base.length) || '/' : url;
+  const path =
+    base && (url === base || url.startsWith(`${base}/`)) ? url.slice(base.length) || '/' : url;
   return { path, additions: surveyor.additions, gone: verifier.problems.list() };
 }
 
@@ -74,13 +81,23 @@ class Surveyor {
       const path = within && [...within, spec.name];
       await this.cover([...inner.values()], rows[0] ?? found, path);
       if (!rows[0] || !path) continue;
-      for (const [name, definition] of await this.describe(rows[0], rows[0], [...inner.keys()], rows))
+      for (const [name, definition] of await this.describe(
+        rows[0],
+        rows[0],
+        [...inner.keys()],
+        rows,
+      ))
         this.additions.push({ within: path, name, definition });
     }
   }
 
   /** The controls in `area`, with locators that are unique in `root` and, inside a list, fit every one of `rows`. */
-  async describe(area: Locator, root: Root, taken: string[], rows: Locator[]): Promise<Definitions> {
+  async describe(
+    area: Locator,
+    root: Root,
+    taken: string[],
+    rows: Locator[],
+  ): Promise<Definitions> {
     const definitions: Definitions = new Map();
     const candidates = await area.evaluate(markCandidates, rows.length > 0);
     for (const { marker, row, path } of candidates) {
@@ -94,7 +111,13 @@ class Surveyor {
       const name = freeName(base, kind, [...taken, ...[...definitions.keys()].map(nameKey)]);
       const definition: ElementDefinition = { kind, ...locator, ...(row && { row: { css: row } }) };
       if (row !== undefined) {
-        const own = await this.rowsOf(element, { name, kind, locator, row: definition.row, at: startOf('') });
+        const own = await this.rowsOf(element, {
+          name,
+          kind,
+          locator,
+          row: definition.row,
+          at: startOf(''),
+        });
         const inner = own[0] && (await this.describe(own[0], own[0], [], own));
         if (inner?.size) definition.elements = Object.fromEntries(inner);
       }
@@ -106,10 +129,11 @@ class Surveyor {
   }
 
   private async rowsOf(list: Locator, spec: ElementSpec): Promise<Locator[]> {
-    return (await new Rows(list, spec, this.context.catalog.kinds, this.context.testIdAttribute).all().all()).slice(
-      0,
-      5,
-    );
+    return (
+      await new Rows(list, spec, this.context.catalog.kinds, this.context.testIdAttribute)
+        .all()
+        .all()
+    ).slice(0, 5);
   }
 
   /** The most stable locator that finds this element and no other: role and name, label, test id, and CSS last. */
@@ -121,8 +145,10 @@ class Surveyor {
     path: string,
   ): Promise<LocatorDefinition | undefined> {
     const { role, name, label, placeholder, title, testId, id, tag, classes, kind } = control;
-    const text = (value: string | undefined): string | undefined => value?.replaceAll('${', () => '${$}{');
-    const isStable = (word: string): boolean => !/\d{3}|^[:_]|^(?:css|sc|jsx)-|[0-9a-f]{6}/.test(word);
+    const text = (value: string | undefined): string | undefined =>
+      value?.replaceAll('${', () => '${$}{');
+    const isStable = (word: string): boolean =>
+      !/\d{3}|^[:_]|^(?:css|sc|jsx)-|[0-9a-f]{6}/.test(word);
     const options: LocatorDefinition[] = [
       ...(kind === 'text' && !role
         ? []
@@ -153,5 +179,7 @@ class Surveyor {
 }
 
 function mark(locator: Locator): Promise<void> {
-  return locator.evaluateAll((matches) => matches.forEach((match) => match.setAttribute('data-readthrough', 'known')));
+  return locator.evaluateAll((matches) =>
+    matches.forEach((match) => match.setAttribute('data-readthrough', 'known')),
+  );
 }

@@ -41,7 +41,11 @@ const needsItsOwnElement = [
 export async function verifyPages(names: string[], context: InspectContext): Promise<Verification> {
   const verifier = new Verifier(context);
   for (const name of names) await verifier.page(context.catalog.pages.get(nameKey(name))!);
-  return { problems: verifier.problems.list(), checked: verifier.checked, unchecked: verifier.unchecked };
+  return {
+    problems: verifier.problems.list(),
+    checked: verifier.checked,
+    unchecked: verifier.unchecked,
+  };
 }
 
 export class Verifier {
@@ -57,7 +61,8 @@ export class Verifier {
     const { page, url, timeout } = this.context;
     const address = url(path);
     const failure = await openSettled(this.context, address).then(
-      (status) => (status !== undefined && status >= 400 ? `it answers with status ${status}.` : undefined),
+      (status) =>
+        status !== undefined && status >= 400 ? `it answers with status ${status}.` : undefined,
       (error: unknown) => `${firstLine(withoutCall(error))}.`,
     );
     const pathOf = (text: string): string => new URL(text).pathname.replace(/\/$/, '');
@@ -67,22 +72,38 @@ export class Verifier {
         ? undefined
         : `it leads to ${page.url()}. If it needs a sign-in, add --role NAME.`);
     if (detour)
-      return this.problems.error('page-unreachable', at, `The ${name} page cannot be opened at ${address}: ${detour}`);
+      return this.problems.error(
+        'page-unreachable',
+        at,
+        `The ${name} page cannot be opened at ${address}: ${detour}`,
+      );
     this.deadline = Date.now() + timeout;
     await this.elements(elements, [page], page.locator(':root'), name);
   }
 
   /** `roots` are the rows of a list, or the one place to look. */
-  async elements(elements: Map<string, Element>, roots: Root[], around: Locator, owner: string): Promise<void> {
+  async elements(
+    elements: Map<string, Element>,
+    roots: Root[],
+    around: Locator,
+    owner: string,
+  ): Promise<void> {
     for (const element of elements.values()) {
       const { spec, later, needsFor } = element;
       if (later || needsFor)
-        this.unchecked.push(`${owner}: "${spec.name}" ${later ? 'appears later' : 'needs a "for" value'}`);
+        this.unchecked.push(
+          `${owner}: "${spec.name}" ${later ? 'appears later' : 'needs a "for" value'}`,
+        );
       else await this.element(element, roots, around, owner);
     }
   }
 
-  private async element({ spec, elements }: Element, roots: Root[], around: Locator, owner: string): Promise<void> {
+  private async element(
+    { spec, elements }: Element,
+    roots: Root[],
+    around: Locator,
+    owner: string,
+  ): Promise<void> {
     const { kinds } = this.context.catalog;
     const kind = kinds.get(spec.kind);
     const locators = roots.map((root) => find(root, spec.locator, kind));
@@ -117,7 +138,8 @@ export class Verifier {
     const isOther =
       own.length > 0 &&
       !own.includes(actual) &&
-      (families.flat().includes(actual) || needsItsOwnElement.some((member) => kind?.is.has(member)));
+      (families.flat().includes(actual) ||
+        needsItsOwnElement.some((member) => kind?.is.has(member)));
     if (isOther)
       return this.problems.error(
         'element-other-kind',
@@ -126,10 +148,18 @@ export class Verifier {
       );
 
     if (kind?.is.has('frame'))
-      return this.elements(elements, [found.contentFrame()], found.contentFrame().locator(':root'), owner);
+      return this.elements(
+        elements,
+        [found.contentFrame()],
+        found.contentFrame().locator(':root'),
+        owner,
+      );
     if (!hasRows(kind)) return this.elements(elements, [found], found, owner);
-    const rows = (await new Rows(found, spec, kinds, this.context.testIdAttribute).all().all()).slice(0, 20);
+    const rows = (
+      await new Rows(found, spec, kinds, this.context.testIdAttribute).all().all()
+    ).slice(0, 20);
     if (rows[0]) await this.elements(elements, rows, rows[0], owner);
-    else if (elements.size > 0) this.unchecked.push(`${owner}: "${spec.name}" has no rows to look in`);
+    else if (elements.size > 0)
+      this.unchecked.push(`${owner}: "${spec.name}" has no rows to look in`);
   }
 }

@@ -19,7 +19,13 @@ export function nameKey(name: string): string {
 
 function foldName(name: string): string {
   if (plainName.test(name)) return name.toLowerCase();
-  return name.replace(invisible, '').normalize('NFC').replace(/[‘’]/g, "'").replace(/\s+/g, ' ').trim().toLowerCase();
+  return name
+    .replace(invisible, '')
+    .normalize('NFC')
+    .replace(/[‘’]/g, "'")
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase();
 }
 
 export function distance(a: string, b: string): number {
@@ -33,7 +39,8 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   let bestScore = Math.max(key.length < 4 ? 1 : 2, Math.floor(key.length / 3)) + 0.5;
   for (const candidate of candidates) {
     const other = nameKey(candidate);
-    const isPart = Math.min(key.length, other.length) >= 4 && (other.includes(key) || key.includes(other));
+    const isPart =
+      Math.min(key.length, other.length) >= 4 && (other.includes(key) || key.includes(other));
     const score = Math.min(distance(key, other), isPart ? 2.25 : Infinity);
     if (score < bestScore) [best, bestScore] = [candidate, score];
   }

@@ -62,7 +62,12 @@ export interface Problem {
 export class ProblemError extends Error {
   readonly problem: Problem;
 
-  constructor(code: ProblemCode, at: Range, message: string, facts: Pick<Problem, 'subject' | 'missingName'> = {}) {
+  constructor(
+    code: ProblemCode,
+    at: Range,
+    message: string,
+    facts: Pick<Problem, 'subject' | 'missingName'> = {},
+  ) {
     super(`${place(at)} ${message}`);
     this.problem = { code, severity: 'error', at, message, ...facts };
   }
@@ -95,7 +100,8 @@ export class Problems {
     const { code, at } = problem;
     const key = `${at.file}:${at.line}:${at.column}:${code}:${problem.subject ?? problem.message}`;
     const known = this.byKey.get(key);
-    if (!known || (known.severity === 'warning' && problem.severity === 'error')) this.byKey.set(key, problem);
+    if (!known || (known.severity === 'warning' && problem.severity === 'error'))
+      this.byKey.set(key, problem);
   }
 
   error(code: ProblemCode, at: Range, message: string): void {

@@ -64,7 +64,8 @@ export function standIn(range: Range): Range {
 
 export function overlap(a: Range, b: Range): boolean {
   const startsBeforeEndOf = (first: Range, second: Range): boolean =>
-    first.line < second.endLine || (first.line === second.endLine && first.column < second.endColumn);
+    first.line < second.endLine ||
+    (first.line === second.endLine && first.column < second.endColumn);
   return a.file === b.file && startsBeforeEndOf(a, b) && startsBeforeEndOf(b, a);
 }
 

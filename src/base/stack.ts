@@ -19,9 +19,13 @@ const framePattern = /^\s+at ((?:.*? \()?(.+):(\d+):(\d+)\)?)$/gm;
 export function userFrames({ stack = '' }: Error): StackFrame[] {
   // Source maps turn frames in dist/ into frames in src/.
   const ownFolders = [packageFile('dist'), packageFile('src')];
-  const frames = [...stack.matchAll(framePattern)].map(([, text = '', written = '', line, column]) => {
-    const file = written.startsWith('file:') ? fileURLToPath(written) : written;
-    return { text, file, line: Number(line), column: Number(column) };
-  });
-  return frames.filter(({ file }) => path.isAbsolute(file) && !ownFolders.some((folder) => isInside(folder, file)));
+  const frames = [...stack.matchAll(framePattern)].map(
+    ([, text = '', written = '', line, column]) => {
+      const file = written.startsWith('file:') ? fileURLToPath(written) : written;
+      return { text, file, line: Number(line), column: Number(column) };
+    },
+  );
+  return frames.filter(
+    ({ file }) => path.isAbsolute(file) && !ownFolders.some((folder) => isInside(folder, file)),
+  );
 }

@@ -57,9 +57,13 @@ function loadingProblem(error: unknown, file: string, absolute: string): Problem
   // A syntax error names its place in the message, and a thrown one in the stack.
   const trail = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
   const [, line, column] = new RegExp(`${escapeRegExp(absolute)}:(\\d+):(\\d+)`).exec(trail) ?? [];
-  const at = line ? rangeAt({ file, line: Number(line), column: Math.max(1, Number(column)) }, 0) : startOf(file);
+  const at = line
+    ? rangeAt({ file, line: Number(line), column: Math.max(1, Number(column)) }, 0)
+    : startOf(file);
   const reason = firstLine(messageOf(error)).trim();
-  const fix = trail.includes('await is only valid') ? ' Move the top-level await into a keyword or a fixture.' : '';
+  const fix = trail.includes('await is only valid')
+    ? ' Move the top-level await into a keyword or a fixture.'
+    : '';
   return new ProblemError('code-error', at, `This file cannot be loaded: ${reason}${fix}`);
 }
 

@@ -38,7 +38,11 @@ export interface CheckSettings {
 export interface ConfigFile extends Environment, CheckSettings {
   environments?: Record<string, Environment>;
   roles?: Record<string, { signIn: readonly StepDefinition[]; maxAge?: number }>;
-  hooks?: readonly { tags?: string; before?: readonly StepDefinition[]; after?: readonly StepDefinition[] }[];
+  hooks?: readonly {
+    tags?: string;
+    before?: readonly StepDefinition[];
+    after?: readonly StepDefinition[];
+  }[];
   suites?: Record<string, Suite>;
   folders?: Partial<Folders>;
   /** A browser's name or the path of its program. */

@@ -6,7 +6,16 @@ import { gherkinLibrary } from '../source/gherkin/parse.js';
 import type { Step } from '../source/scenario.js';
 import { parseTagExpression, type TagFilter } from '../source/tags.js';
 import { diskTexts, type Texts } from '../source/texts.js';
-import { child, entriesOf, itemsOf, textAt, textOf, toPlain, toTree, type Node } from '../source/tree.js';
+import {
+  child,
+  entriesOf,
+  itemsOf,
+  textAt,
+  textOf,
+  toPlain,
+  toTree,
+  type Node,
+} from '../source/tree.js';
 import { validate } from '../source/validate.js';
 import { readYaml } from '../source/yaml/parse.js';
 import { yamlSteps } from '../source/yaml/steps.js';
@@ -62,16 +71,28 @@ export function loadConfig(texts: Texts, loader: CodeLoader): Config {
     file === undefined
       ? { folders: defaultFolders, roles: new Map(), hooks: [] }
       : problems.attempt(() => readConfig(texts, file, loader, problems));
-  if (!config || problems.hasErrors) throw new UsageError('The config has problems.', problems.list());
+  if (!config || problems.hasErrors)
+    throw new UsageError('The config has problems.', problems.list());
   return { fixtures: ['fixtures.ts', 'fixtures.js'].find(exists), ...config };
 }
 
-function readConfig(texts: Texts, file: string, loader: CodeLoader, problems: Problems): Config | undefined {
-  const { tree, values } = /\.ya?ml$/.test(file) ? fromYaml(texts, file, problems) : fromCode(file, loader);
+function readConfig(
+  texts: Texts,
+  file: string,
+  loader: CodeLoader,
+  problems: Problems,
+): Config | undefined {
+  const { tree, values } = /\.ya?ml$/.test(file)
+    ? fromYaml(texts, file, problems)
+    : fromCode(file, loader);
   if (!validate('config', tree, problems)) return undefined;
   const roles = entriesOf(child(tree, 'roles')).map(({ key, value }): [string, Role] => [
     nameKey(key.text),
-    { name: key.text, signIn: yamlSteps(child(value, 'signIn')), maxAge: values.roles?.[key.text]?.maxAge },
+    {
+      name: key.text,
+      signIn: yamlSteps(child(value, 'signIn')),
+      maxAge: values.roles?.[key.text]?.maxAge,
+    },
   ]);
   const hooks = itemsOf(child(tree, 'hooks')).map((hook) => ({
     applies: child(hook, 'tags')
@@ -92,13 +113,21 @@ function readConfig(texts: Texts, file: string, loader: CodeLoader, problems: Pr
   return config;
 }
 
-function fromYaml(texts: Texts, file: string, problems: Problems): { tree: Node; values: ConfigFile } {
+function fromYaml(
+  texts: Texts,
+  file: string,
+  problems: Problems,
+): { tree: Node; values: ConfigFile } {
   const tree = joinDocuments(readYaml(texts, file, problems), file);
   const values = toPlain(tree) as ConfigFile;
   // Variables are text as typed: 1.10 stays 1.10.
   const keepText = (node: Node | undefined, environment: Environment | undefined): void => {
-    const entries = entriesOf(child(node, 'variables')).map(({ key, value }) => [key.text, textOf(value) ?? '']);
-    if (environment?.variables) environment.variables = Object.fromEntries(entries) as Record<string, string>;
+    const entries = entriesOf(child(node, 'variables')).map(({ key, value }) => [
+      key.text,
+      textOf(value) ?? '',
+    ]);
+    if (environment?.variables)
+      environment.variables = Object.fromEntries(entries) as Record<string, string>;
   };
   keepText(tree, values);
   for (const { key, value } of entriesOf(child(tree, 'environments'))) {
@@ -119,7 +148,8 @@ function checkReferences(texts: Texts, config: Config, tree: Node): void {
   };
   for (const key of ['fixtures', 'formatter'] as const) {
     const module = config[key];
-    if (module !== undefined && !texts.kindOf(module)) fail(child(tree, key), `There is no file "${module}".`);
+    if (module !== undefined && !texts.kindOf(module))
+      fail(child(tree, key), `There is no file "${module}".`);
   }
   if (config.dialect !== undefined && !Object.hasOwn(gherkinLibrary().dialects, config.dialect)) {
     fail(

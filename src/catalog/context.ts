@@ -1,4 +1,11 @@
-import type { APIRequestContext, BrowserContext, Expect, Locator, Page, TestInfo } from '@playwright/test';
+import type {
+  APIRequestContext,
+  BrowserContext,
+  Expect,
+  Locator,
+  Page,
+  TestInfo,
+} from '@playwright/test';
 import type { CheckSettings } from './config-types.js';
 
 /** Add a project's own Playwright fixtures here by module augmentation, to have them typed in keywords. */
@@ -31,7 +38,10 @@ export interface StepContext<Names extends string = never> {
   about(element: Locator): ElementFacts;
   /** Shows a measurement beside the step in the results. */
   note(text: string): void;
-  attach(name: string, content: { body?: string | Buffer; path?: string; contentType?: string }): Promise<void>;
+  attach(
+    name: string,
+    content: { body?: string | Buffer; path?: string; contentType?: string },
+  ): Promise<void>;
 }
 
 export interface ElementFacts {

@@ -40,7 +40,11 @@ export class DataFiles {
 
   private load(file: string, problems: Problems): Node | ProblemError {
     if (!isInProject(this.texts, file)) {
-      return new ProblemError('outside-project', startOf(file), 'This data file lies outside the project. Copy it in.');
+      return new ProblemError(
+        'outside-project',
+        startOf(file),
+        'This data file lies outside the project. Copy it in.',
+      );
     }
     try {
       return readData(this.texts, file, problems);
@@ -54,7 +58,10 @@ export class DataFiles {
     if (this.files) return this.files;
     this.files = new Map();
     for (const file of findFiles(this.texts, this.folder, dataExtension)) {
-      const inFolder = path.posix.relative(`/${relativeTo(this.texts.root, this.folder)}`, `/${file}`);
+      const inFolder = path.posix.relative(
+        `/${relativeTo(this.texts.root, this.folder)}`,
+        `/${file}`,
+      );
       const name = nameKey(inFolder.replace(dataExtension, '').replaceAll('/', '.'));
       this.files.set(name, [...(this.files.get(name) ?? []), file]);
     }

@@ -1,5 +1,11 @@
 import type { Locator } from '@playwright/test';
-import type { FixtureName, PageArgument, RoleArgument, RunningScenario, StepContext } from './context.js';
+import type {
+  FixtureName,
+  PageArgument,
+  RoleArgument,
+  RunningScenario,
+  StepContext,
+} from './context.js';
 import type { StepDefinition } from './step-definition.js';
 
 interface ParameterTypes {
@@ -20,14 +26,24 @@ export type ParameterType = keyof ParameterTypes;
 
 type Slot<Text extends string> = Text extends `${infer Name}:${infer Type extends ParameterType}`
   ? { [Key in Name]: ParameterTypes[Type] }
-  : { [Key in Text]: Text extends 'element' | 'page' ? ParameterTypes[Text] : Text extends 'count' ? number : string };
+  : {
+      [Key in Text]: Text extends 'element' | 'page'
+        ? ParameterTypes[Text]
+        : Text extends 'count'
+          ? number
+          : string;
+    };
 
 type Slots<Phrase extends string> = Phrase extends `${string}{${infer Text}}${infer Rest}`
   ? Slot<Text> & Slots<Rest>
   : unknown;
 
 type AnyKey<Union> = Union extends unknown ? keyof Union : never;
-type AnyValue<Union, Key> = Union extends unknown ? (Key extends keyof Union ? Union[Key] : never) : never;
+type AnyValue<Union, Key> = Union extends unknown
+  ? Key extends keyof Union
+    ? Union[Key]
+    : never
+  : never;
 type Merge<Union> = { [Key in keyof Union & AnyKey<Union>]: Union[Key] } & {
   [Key in AnyKey<Union>]?: AnyValue<Union, Key>;
 };
@@ -71,7 +87,10 @@ export interface KeywordBody<Phrase extends string = string, Names extends strin
   /** Playwright `use` options that must be set before the browser context is made. */
   use?(known: KnownArguments): Record<string, unknown>;
   /** Says what is wrong with the step, when that can be known without a browser. */
-  check?(known: KnownArguments, more: { table?: (string | undefined)[][]; docString?: string }): string | undefined;
+  check?(
+    known: KnownArguments,
+    more: { table?: (string | undefined)[][]; docString?: string },
+  ): string | undefined;
   /** Runs once, before the scenario's first step. */
   setup?(scenario: RunningScenario): unknown;
   /** Runs before the action that this step follows. */
@@ -83,10 +102,10 @@ export interface KeywordBody<Phrase extends string = string, Names extends strin
   eachField?: boolean;
 }
 
-export interface KeywordDefinition<Phrase extends string = string, Names extends string = never> extends KeywordBody<
-  Phrase,
-  Names
-> {
+export interface KeywordDefinition<
+  Phrase extends string = string,
+  Names extends string = never,
+> extends KeywordBody<Phrase, Names> {
   phrase: Phrase | readonly Phrase[];
 }
 
@@ -104,16 +123,30 @@ export type Verdict =
   | { unknown: string };
 
 /** An assertion cannot tell `should` from `should not`, so the two can never both pass. */
-export type ObserveContext<Names extends string = never> = Omit<StepContext<Names>, 'not' | 'expect'>;
+export type ObserveContext<Names extends string = never> = Omit<
+  StepContext<Names>,
+  'not' | 'expect'
+>;
 
-export interface AssertionDefinition<Phrase extends string, Names extends string, Seen> extends Omit<
+export interface AssertionDefinition<
+  Phrase extends string,
+  Names extends string,
+  Seen,
+> extends Omit<
   KeywordDefinition<Phrase, Names>,
   'run' | 'steps' | 'eachField' | 'assertion' | 'remembers' | 'use' | 'mock'
 > {
   /** Reads a plain value. If it throws or gives `undefined`, the verdict is unknown. */
-  observe(context: ObserveContext<Names>, args: Arguments<Phrase>): Seen | undefined | Promise<Seen | undefined>;
+  observe(
+    context: ObserveContext<Names>,
+    args: Arguments<Phrase>,
+  ): Seen | undefined | Promise<Seen | undefined>;
   /** A pure function that says whether the `should` form is true of what was observed. */
-  judge(seen: Seen, args: Arguments<Phrase>, step: Pick<StepContext, 'table' | 'docString'>): Verdict;
+  judge(
+    seen: Seen,
+    args: Arguments<Phrase>,
+    step: Pick<StepContext, 'table' | 'docString'>,
+  ): Verdict;
 }
 
 export interface LocatorDefinition {
@@ -150,7 +183,9 @@ export interface PageDefinition {
   ready?: string;
   budgets?: Readonly<Record<string, number | string>>;
   elements?: Readonly<Record<string, string | ElementDefinition>>;
-  keywords?: readonly { readthrough: 'keyword' }[] | Readonly<Record<string, readonly StepDefinition[] | KeywordBody>>;
+  keywords?:
+    | readonly { readthrough: 'keyword' }[]
+    | Readonly<Record<string, readonly StepDefinition[] | KeywordBody>>;
 }
 
 export interface KindDefinition {
@@ -182,7 +217,11 @@ export function defineAssertion<
   const Name extends string = never,
 >(
   definition: AssertionDefinition<Phrase, Names, Seen> & { name?: Name },
-): AssertionDefinition<Phrase, Names, Seen> & { readthrough: 'keyword'; assertion: true; name?: Name } {
+): AssertionDefinition<Phrase, Names, Seen> & {
+  readthrough: 'keyword';
+  assertion: true;
+  name?: Name;
+} {
   return { ...definition, readthrough: 'keyword', assertion: true };
 }
 

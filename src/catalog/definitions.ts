@@ -36,8 +36,14 @@ export function readDefinitions(
     if (!isRead) found.broken.push(file);
     return isRead;
   };
-  const addKeyword = (make: () => Keyword): void => void problems.attempt(() => found.keywords.push(make()));
-  const addCodeKeyword = (definition: AnyKeyword, code: CodeFile, file: string, page?: string): void =>
+  const addKeyword = (make: () => Keyword): void =>
+    void problems.attempt(() => found.keywords.push(make()));
+  const addCodeKeyword = (
+    definition: AnyKeyword,
+    code: CodeFile,
+    file: string,
+    page?: string,
+  ): void =>
     addKeyword(() => {
       const at = code.locate(String([definition.phrase].flat()[0]), startOf(file));
       return projectKeyword(
@@ -53,7 +59,8 @@ export function readDefinitions(
       validate(schema, document, problems);
       if (schema === 'page') found.documents.push(document);
       const page = schema === 'page' ? textAt(document, 'page')?.trim() : undefined;
-      for (const entry of entriesOf(child(document, 'keywords'))) addKeyword(() => keywordFromEntry(entry, page));
+      for (const entry of entriesOf(child(document, 'keywords')))
+        addKeyword(() => keywordFromEntry(entry, page));
     }
   };
 
@@ -90,10 +97,13 @@ export function readDefinitions(
     ...findFiles(texts, folders.pages, codeExtension),
     ...findFiles(texts, folders.steps, codeExtension),
   ];
-  for (const file of findFiles(texts, folders.pages, yamlExtension)) succeeds(file, () => readYamlFile(file, 'page'));
+  for (const file of findFiles(texts, folders.pages, yamlExtension))
+    succeeds(file, () => readYamlFile(file, 'page'));
   for (const file of findFiles(texts, folders.steps, yamlExtension))
     succeeds(file, () => readYamlFile(file, 'keywords'));
-  const loadable = codeFiles.filter((file) => succeeds(file, () => readCodeFile(file, ['page', 'kind'])));
+  const loadable = codeFiles.filter((file) =>
+    succeeds(file, () => readCodeFile(file, ['page', 'kind'])),
+  );
   for (const file of loadable) readCodeFile(file, ['keyword']);
   return found;
 }
@@ -101,6 +111,7 @@ export function readDefinitions(
 function pageKeywords(keywords: NonNullable<PageDefinition['keywords']>): AnyKeyword[] {
   if (Array.isArray(keywords)) return keywords as AnyKeyword[];
   return Object.entries(keywords).map(
-    ([phrase, body]) => (Array.isArray(body) ? { phrase, steps: body } : { ...body, phrase }) as AnyKeyword,
+    ([phrase, body]) =>
+      (Array.isArray(body) ? { phrase, steps: body } : { ...body, phrase }) as AnyKeyword,
   );
 }

@@ -1,6 +1,15 @@
 import { nameKey, suggest } from '../base/names.js';
 import { ProblemError, type Problems } from '../base/problem.js';
-import { child, entriesOf, isBlank, textAt, textOf, type Entry, type Mapping, type Node } from '../source/tree.js';
+import {
+  child,
+  entriesOf,
+  isBlank,
+  textAt,
+  textOf,
+  type Entry,
+  type Mapping,
+  type Node,
+} from '../source/tree.js';
 import type { Element } from './catalog.js';
 import type { LocatorDefinition } from './define.js';
 import { hasRows, type Kind } from './kinds.js';
@@ -20,7 +29,9 @@ export const locatorKeys = [
 
 /** What people call a kind, with our name for it. */
 const usualKinds = new Map([
-  ...['input', 'field', 'date', 'number', 'email', 'search'].map((name) => [name, 'textbox'] as const),
+  ...['input', 'field', 'date', 'number', 'email', 'search'].map(
+    (name) => [name, 'textbox'] as const,
+  ),
   ...Object.entries({
     dropdown: 'select',
     modal: 'dialog',
@@ -63,23 +74,36 @@ function loadElement({ key, value }: Entry, context: ElementContext, within: Map
   const component = problems.attempt(() => componentOf(value, context, within));
   const setting = (name: string): Node | undefined => child(value, name) ?? child(component, name);
   const kindNode = value.type === 'scalar' ? value : setting('kind');
-  const kindName = isBlank(kindNode) ? (child(value, 'component') ? 'panel' : undefined) : textOf(kindNode);
+  const kindName = isBlank(kindNode)
+    ? child(value, 'component')
+      ? 'panel'
+      : undefined
+    : textOf(kindNode);
   const kind = kinds.get(nameKey(kindName ?? ''));
   if (
     !kind &&
-    !entriesOf(value).some((entry) => /^k.{2,3}$/.test(entry.key.text) && !/^(?:key|kind)$/.test(entry.key.text))
+    !entriesOf(value).some(
+      (entry) => /^k.{2,3}$/.test(entry.key.text) && !/^(?:key|kind)$/.test(entry.key.text),
+    )
   ) {
     const message =
       kindName === undefined
         ? `"${key.text}" needs a kind, such as "kind: button".`
         : `There is no kind "${kindName}".${suggest(usualKinds.get(nameKey(kindName)) ?? kindName, kinds.keys())}`;
-    problems.error('invalid-definition', kindName === undefined ? key.at : (kindNode ?? key).at, message);
+    problems.error(
+      'invalid-definition',
+      kindName === undefined ? key.at : (kindNode ?? key).at,
+      message,
+    );
   }
   const own = locatorOf(value, problems);
   const written = Object.keys(own).length > 0 ? own : locatorOf(component, problems);
-  const locator = Object.keys(written).length > 0 ? written : { name: key.text.replaceAll('${', () => '${$}{') };
+  const locator =
+    Object.keys(written).length > 0 ? written : { name: key.text.replaceAll('${', () => '${$}{') };
   const elements = new Map([
-    ...(component ? loadElements(child(component, 'elements'), context, [...within, component]) : []),
+    ...(component
+      ? loadElements(child(component, 'elements'), context, [...within, component])
+      : []),
     ...loadElements(child(value, 'elements'), context, within),
   ]);
   const [row, rowKey, leadsTo] = [setting('row'), setting('key'), setting('leadsTo')];
@@ -116,7 +140,11 @@ function loadElement({ key, value }: Entry, context: ElementContext, within: Map
   };
 }
 
-function componentOf(node: Node, { components }: ElementContext, within: Mapping[]): Mapping | undefined {
+function componentOf(
+  node: Node,
+  { components }: ElementContext,
+  within: Mapping[],
+): Mapping | undefined {
   const reference = child(node, 'component');
   if (reference?.type !== 'scalar') return undefined;
   const component = components.get(nameKey(reference.text));
@@ -129,7 +157,11 @@ function componentOf(node: Node, { components }: ElementContext, within: Mapping
     );
   }
   if (within.includes(component))
-    throw new ProblemError('invalid-definition', reference.at, `The component "${reference.text}" contains itself.`);
+    throw new ProblemError(
+      'invalid-definition',
+      reference.at,
+      `The component "${reference.text}" contains itself.`,
+    );
   return component;
 }
 
@@ -147,7 +179,11 @@ function locatorOf(node: Node | undefined, problems: Problems): LocatorDefinitio
         `A locator takes only \${for}, not ${expression}. Steps then name the element as "…" for "value".`,
       );
     if (value.text.trim() === '')
-      problems.error('invalid-definition', value.at, `"${key}" is empty. Give it a value, or remove it.`);
+      problems.error(
+        'invalid-definition',
+        value.at,
+        `"${key}" is empty. Give it a value, or remove it.`,
+      );
   }
   return locator;
 }

@@ -16,7 +16,11 @@ export interface ChosenEnvironment extends Environment {
 }
 
 /** The process's variables win, then `.env.NAME`, the environment's `variables`, `.env`, and the config's. */
-export function chooseEnvironment(texts: Texts, config: Config, name: string | undefined): ChosenEnvironment {
+export function chooseEnvironment(
+  texts: Texts,
+  config: Config,
+  name: string | undefined,
+): ChosenEnvironment {
   const known = config.environments ?? {};
   const own = name !== undefined && Object.hasOwn(known, name) ? known[name] : undefined;
   if (name !== undefined && !own && !texts.kindOf(`.env.${path.basename(name)}`)) {
@@ -35,7 +39,8 @@ export function chooseEnvironment(texts: Texts, config: Config, name: string | u
     baseURL: own?.baseURL ?? config.baseURL,
     webServer: own?.webServer ?? config.webServer,
     use: { ...config.use, ...own?.use },
-    lookUp: (variable) => layers.find((layer) => layer && Object.hasOwn(layer, variable))?.[variable]?.toString(),
+    lookUp: (variable) =>
+      layers.find((layer) => layer && Object.hasOwn(layer, variable))?.[variable]?.toString(),
   };
 }
 
@@ -48,7 +53,9 @@ function readEnvFile(texts: Texts, file: string): Record<string, string> {
     /(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm,
     (value) => `"${value.replace(/[^\n]/g, '')}`,
   );
-  for (const { 1: key, index } of text.matchAll(/([\w.-]+)[ \t]*=[ \t]*"(?:[A-Za-z]:(?=\\)|\\\\)[^"\n]*\\[nr]/g))
+  for (const { 1: key, index } of text.matchAll(
+    /([\w.-]+)[ \t]*=[ \t]*"(?:[A-Za-z]:(?=\\)|\\\\)[^"\n]*\\[nr]/g,
+  ))
     problems.error(
       'needs-quotes',
       rangeInText(text, index, file),
@@ -58,11 +65,23 @@ function readEnvFile(texts: Texts, file: string): Record<string, string> {
     const at = restOfLine({ file, line: index + 1, column: 1 }, line);
     const [, key, value = ''] = /^\s*(?:export\s+)?([\w.-]+)\s*(?:=|: )\s*(.*)$/.exec(line) ?? [];
     if (key === undefined && !/^\s*(?:#|$)/.test(line))
-      problems.error('invalid-data', at, 'This line is not NAME=value. Fix it, or start it with #.');
+      problems.error(
+        'invalid-data',
+        at,
+        'This line is not NAME=value. Fix it, or start it with #.',
+      );
     if (/^(?!")(?:.*\S#|#\S)/.test(value.replace(/\s+#\s.*/, '')))
-      problems.error('needs-quotes', at, `A # would cut the value of ${key} short. Write ${key}='…'.`);
+      problems.error(
+        'needs-quotes',
+        at,
+        `A # would cut the value of ${key} short. Write ${key}='…'.`,
+      );
     if (/^[“‘„].*[”’“]$/.test(value.trim()))
-      problems.error('needs-quotes', at, `The value of ${key} is in curly quotes. Use straight ones: ${key}='…'.`);
+      problems.error(
+        'needs-quotes',
+        at,
+        `The value of ${key} is in curly quotes. Use straight ones: ${key}='…'.`,
+      );
   });
   if (problems.hasErrors) throw new UsageError(`${file} has problems.`, problems.list());
   return dotenv().parse(text);

@@ -18,7 +18,12 @@ export function builtInKeyword(definition: AnyKeyword): Keyword {
   return { ...compile(definition, builtInPlace, steps), id: definition.name ?? '' };
 }
 
-export function projectKeyword(written: AnyKeyword, at: Range, steps: Step[] | undefined, page?: string): Keyword {
+export function projectKeyword(
+  written: AnyKeyword,
+  at: Range,
+  steps: Step[] | undefined,
+  page?: string,
+): Keyword {
   // A project need not spell out `assertion` where its own wording has a "should".
   const assertion = written.assertion ?? [written.phrase].flat().some((text) => should.test(text));
   const compiled = compile({ ...written, assertion }, at, steps);
@@ -48,11 +53,16 @@ type Compiled = Omit<Keyword, 'id'>;
 function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): Compiled {
   const texts = [definition.phrase].flat();
   if (texts.length === 0 || texts.some((text) => typeof text !== 'string'))
-    throw new ProblemError('invalid-definition', at, 'A keyword needs a "phrase", such as "I sign in as {user}".');
+    throw new ProblemError(
+      'invalid-definition',
+      at,
+      'A keyword needs a "phrase", such as "I sign in as {user}".',
+    );
   const isComposite = steps !== undefined;
   const phrases = texts.map((text) => parsePhrase(text, at, { isComposite }));
   const isNegatable = definition.judge !== undefined || Boolean(definition.saysNot);
-  const negations = isNegatable && !isComposite ? texts.flatMap((text) => negationOf(text) ?? []) : [];
+  const negations =
+    isNegatable && !isComposite ? texts.flatMap((text) => negationOf(text) ?? []) : [];
   return {
     definition,
     steps,
@@ -71,26 +81,33 @@ function negationOf(phrase: string): string | undefined {
 }
 
 function parametersOf(phrases: Phrase[]): Keyword['parameters'] {
-  const isInAll = (name: string): boolean => phrases.every(({ slots }) => slots.some((slot) => slot.name === name));
+  const isInAll = (name: string): boolean =>
+    phrases.every(({ slots }) => slots.some((slot) => slot.name === name));
   const slots = phrases.flatMap((phrase) => phrase.slots);
   return new Map(slots.map(({ name, type }) => [name, { type, required: isInAll(name) }]));
 }
 
 function mistakeInBody({ definition, steps }: Compiled): string | undefined {
   const { run, observe, judge } = definition;
-  if (steps?.length === 0) return 'This keyword has no steps, so it would pass without doing anything. Add its steps.';
+  if (steps?.length === 0)
+    return 'This keyword has no steps, so it would pass without doing anything. Add its steps.';
   if (observe ?? judge) {
     const isWhole = observe && judge && !run && !steps;
-    return isWhole ? undefined : 'An assertion needs "observe" and "judge", and neither "run" nor "steps".';
+    return isWhole
+      ? undefined
+      : 'An assertion needs "observe" and "judge", and neither "run" nor "steps".';
   }
-  return Boolean(steps) === Boolean(run) ? 'A keyword needs either "steps" or "run", and not both.' : undefined;
+  return Boolean(steps) === Boolean(run)
+    ? 'A keyword needs either "steps" or "run", and not both.'
+    : undefined;
 }
 
 function mistakeInNames({ definition, parameters }: Compiled): string | undefined {
   const identifier = /^[A-Za-z_$][\w$]*$/;
   const oddFixture = definition.fixtures?.find((name) => !identifier.test(name));
   if (oddFixture !== undefined) return `"${oddFixture}" is not the name of a fixture.`;
-  if (/\s/.test(definition.name ?? '')) return `The YAML name "${definition.name}" must be one word, such as signIn.`;
+  if (/\s/.test(definition.name ?? ''))
+    return `The YAML name "${definition.name}" must be one word, such as signIn.`;
   const sentences = [definition.says ?? [], definition.saysNot ?? []].flat();
   const stray = sentences.flatMap(namesInSentence).find((name) => !parameters.has(name));
   if (stray === undefined) return undefined;

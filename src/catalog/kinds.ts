@@ -62,7 +62,10 @@ export function hasRows(kind: Kind | undefined): boolean {
 }
 
 /** The built-in kinds with a project's own, which win. */
-export function loadKinds(defined: { definition: KindDefinition; at: Range }[], problems: Problems): Map<string, Kind> {
+export function loadKinds(
+  defined: { definition: KindDefinition; at: Range }[],
+  problems: Problems,
+): Map<string, Kind> {
   const kinds = builtInKinds();
   const pending = new Map(defined.map((entry) => [nameKey(String(entry.definition.name)), entry]));
   const resolve = (key: string): Kind | undefined => {
@@ -72,8 +75,14 @@ export function loadKinds(defined: { definition: KindDefinition; at: Range }[], 
     const { role, like } = entry.definition;
     const base = like === undefined ? undefined : resolve(nameKey(like));
     if (like !== undefined && !base)
-      problems.error('invalid-definition', entry.at, `There is no kind "${like}".${suggest(like, kinds.keys())}`);
-    const found = role ? { roles: [role] } : { roles: base?.roles ?? [], by: base ? base.by : ('label' as const) };
+      problems.error(
+        'invalid-definition',
+        entry.at,
+        `There is no kind "${like}".${suggest(like, kinds.keys())}`,
+      );
+    const found = role
+      ? { roles: [role] }
+      : { roles: base?.roles ?? [], by: base ? base.by : ('label' as const) };
     const kind = { name: key, ...found, is: new Set([key, ...(base?.is ?? [])]) };
     kinds.set(key, kind);
     return kind;

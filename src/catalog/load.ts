@@ -31,7 +31,9 @@ export function loadCatalog(texts: Texts, builtIns: AnyKeyword[], problems: Prob
     data: new DataFiles(texts, config.folders.data),
     locales: loadLocales(texts, config.folders.locales, problems),
     brokenText: nameKey(
-      definitions.broken.map((file) => ignored.attempt(() => readText(texts, file, ignored))).join('\n'),
+      definitions.broken
+        .map((file) => ignored.attempt(() => readText(texts, file, ignored)))
+        .join('\n'),
     ),
   };
   addTranslatedPhrases(catalog, problems);
@@ -39,16 +41,28 @@ export function loadCatalog(texts: Texts, builtIns: AnyKeyword[], problems: Prob
   return catalog;
 }
 
-function addKeyword(keyword: Keyword, { keywords, kinds, pages }: Catalog, problems: Problems): void {
+function addKeyword(
+  keyword: Keyword,
+  { keywords, kinds, pages }: Catalog,
+  problems: Problems,
+): void {
   const at = keyword.at!;
   const twin = keywords.get(keyword.id)?.at;
   if (twin)
-    return problems.error('duplicate-name', at, `This keyword is already defined at ${place(twin)}. Remove one.`);
+    return problems.error(
+      'duplicate-name',
+      at,
+      `This keyword is already defined at ${place(twin)}. Remove one.`,
+    );
   keywords.set(keyword.id, keyword);
   const { leadsTo, kinds: accepted = [] } = keyword.definition;
   for (const kind of accepted) {
     if (!kinds.has(nameKey(kind)))
-      problems.error('invalid-definition', at, `There is no kind "${kind}".${suggest(kind, kinds.keys())}`);
+      problems.error(
+        'invalid-definition',
+        at,
+        `There is no kind "${kind}".${suggest(kind, kinds.keys())}`,
+      );
   }
   if (leadsTo !== undefined && !leadsTo.startsWith('{') && !pages.has(nameKey(leadsTo))) {
     problems.error(
@@ -68,13 +82,19 @@ function addTranslatedPhrases({ locales, keywords }: Catalog, problems: Problems
     const keyword = keywords.get(key.replace(/\.not$/, ''));
     for (const { text, at } of wordings) {
       if (!keyword || (not && !keyword.isNegatable)) {
-        problems.error('invalid-definition', at, `There is no built-in step "${key}".${suggest(key, keywords.keys())}`);
+        problems.error(
+          'invalid-definition',
+          at,
+          `There is no built-in step "${key}".${suggest(key, keywords.keys())}`,
+        );
         continue;
       }
       const phrase = problems.attempt(() => parsePhrase(text, at, { not }));
       if (!phrase) continue;
       const names = phrase.slots.map(({ name }) => name);
-      const isComplete = [...keyword.parameters].every(([name, { required }]) => !required || names.includes(name));
+      const isComplete = [...keyword.parameters].every(
+        ([name, { required }]) => !required || names.includes(name),
+      );
       if (!isComplete || names.some((name) => !keyword.parameters.has(name))) {
         problems.error(
           'invalid-definition',
@@ -83,7 +103,8 @@ function addTranslatedPhrases({ locales, keywords }: Catalog, problems: Problems
         );
         continue;
       }
-      for (const slot of phrase.slots) slot.type = keyword.parameters.get(slot.name)?.type ?? slot.type;
+      for (const slot of phrase.slots)
+        slot.type = keyword.parameters.get(slot.name)?.type ?? slot.type;
       keyword.phrases.push(phrase);
     }
   }

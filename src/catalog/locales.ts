@@ -33,15 +33,23 @@ export function loadLocales(texts: Texts, folder: string, problems: Problems): M
 }
 
 export function readLocale(texts: Texts, file: string, problems: Problems): Locale {
-  const documents = readYaml(texts, file, problems).filter((document) => validate('locale', document, problems));
+  const documents = readYaml(texts, file, problems).filter((document) =>
+    validate('locale', document, problems),
+  );
   const section = (name: string): Map<string, Scalar[]> =>
     new Map(
       documents
         .flatMap((document) => entriesOf(child(document, name)))
-        .map(({ key, value }) => [key.text, itemsOf(value).filter((item) => item.type === 'scalar')]),
+        .map(({ key, value }) => [
+          key.text,
+          itemsOf(value).filter((item) => item.type === 'scalar'),
+        ]),
     );
   const names = new Map(
-    [...section('names')].map(([name, [translation]]) => [nameKey(name), translation?.text ?? name]),
+    [...section('names')].map(([name, [translation]]) => [
+      nameKey(name),
+      translation?.text ?? name,
+    ]),
   );
   return {
     sentences: section('sentences'),

@@ -7,7 +7,11 @@ import { loadElements } from './elements.js';
 import type { Kind } from './kinds.js';
 
 /** Pages from their documents, with components put in and `extends` followed. */
-export function loadPages(documents: Node[], kinds: Map<string, Kind>, problems: Problems): Map<string, Page> {
+export function loadPages(
+  documents: Node[],
+  kinds: Map<string, Kind>,
+  problems: Problems,
+): Map<string, Page> {
   const sources = byName(documents, 'page', problems);
   const components = byName(
     documents.filter((document) => !child(document, 'page')),
@@ -28,7 +32,11 @@ export function loadPages(documents: Node[], kinds: Map<string, Kind>, problems:
     const isLoop = parentSource !== undefined && [...extending, source].includes(parentSource);
     if (parent?.type === 'scalar' && !parentSource) unknownPage(parent.text, parent.at);
     if (parent && isLoop)
-      problems.error('invalid-definition', parent.at, `The ${name} page extends itself. Remove one "extends".`);
+      problems.error(
+        'invalid-definition',
+        parent.at,
+        `The ${name} page extends itself. Remove one "extends".`,
+      );
     const base = parentSource && !isLoop ? load(parentSource, [...extending, source]) : undefined;
     const elements = new Map([
       ...(base?.elements ?? []),
@@ -68,7 +76,11 @@ export function loadPages(documents: Node[], kinds: Map<string, Kind>, problems:
   return pages;
 }
 
-function byName(documents: Node[], key: 'page' | 'component', problems: Problems): Map<string, Mapping> {
+function byName(
+  documents: Node[],
+  key: 'page' | 'component',
+  problems: Problems,
+): Map<string, Mapping> {
   const found = new Map<string, Mapping>();
   for (const document of documents) {
     const name = child(document, key);
@@ -85,7 +97,11 @@ function byName(documents: Node[], key: 'page' | 'component', problems: Problems
   return found;
 }
 
-function readyElement(node: Node | undefined, elements: Map<string, Element>, problems: Problems): Element | undefined {
+function readyElement(
+  node: Node | undefined,
+  elements: Map<string, Element>,
+  problems: Problems,
+): Element | undefined {
   if (node?.type !== 'scalar') return undefined;
   const element = elements.get(nameKey(node.text));
   const names = [...elements.values()].map(({ spec }) => spec.name);

@@ -20,12 +20,26 @@ export interface Phrase {
   not: boolean;
 }
 
-const types: ParameterType[] = ['text', 'number', 'element', 'page', 'role', 'file', 'url', 'record', 'step'];
+const types: ParameterType[] = [
+  'text',
+  'number',
+  'element',
+  'page',
+  'role',
+  'file',
+  'url',
+  'record',
+  'step',
+];
 const maxVariants = 256;
 const slotPattern = /(?<!\\)["']?\{([^{}]*)\}["']?(?!\w)|(?<!\\)\{([^{}]*)\}/;
 
 /** `isComposite` keywords hand their arguments on as text, so only there is `{page}` not a page. */
-export function parsePhrase(text: string, at: Range, { not = false, isComposite = false } = {}): Phrase {
+export function parsePhrase(
+  text: string,
+  at: Range,
+  { not = false, isComposite = false } = {},
+): Phrase {
   const fail = (message: string): never => {
     throw new ProblemError('invalid-definition', at, message);
   };
@@ -54,9 +68,17 @@ function parseSlot(text: string, isComposite: boolean, fail: (message: string) =
   const [name = '', written] = text.split(':').map((part) => part.trim());
   if (!/^[\p{L}_][\p{L}\p{N}_ -]*$/u.test(name))
     fail(`{${text}} is not a parameter. Give it a name of letters and digits, such as {user}.`);
-  const implied = name === 'count' ? 'number' : name === 'element' || (name === 'page' && !isComposite) ? name : 'text';
+  const implied =
+    name === 'count'
+      ? 'number'
+      : name === 'element' || (name === 'page' && !isComposite)
+        ? name
+        : 'text';
   const type = types.find((candidate) => candidate === (written ?? implied));
-  return { name, type: type ?? fail(`There is no parameter type "${written}".${suggest(written ?? '', types)}`) };
+  return {
+    name,
+    type: type ?? fail(`There is no parameter type "${written}".${suggest(written ?? '', types)}`),
+  };
 }
 
 function expandWords(text: string): string[] {
@@ -67,12 +89,16 @@ function expandWords(text: string): string[] {
     next !== undefined && done.length + queue.length <= maxVariants;
     next = queue.shift()
   ) {
-    const match = /(?<!\\)\(([^()]*)\)/.exec(next) ?? /(?<!\S)[^\s/\\]+(?:\/[^\s/\\]+)+(?!\S)/.exec(next);
+    const match =
+      /(?<!\\)\(([^()]*)\)/.exec(next) ?? /(?<!\S)[^\s/\\]+(?:\/[^\s/\\]+)+(?!\S)/.exec(next);
     if (!match) done.push(next.replace(/\\([(){}/])/g, '$1'));
     else {
       const options = match[1] === undefined ? match[0].split('/') : [match[1], ''];
       queue.unshift(
-        ...options.map((option) => next.slice(0, match.index) + option + next.slice(match.index + match[0].length)),
+        ...options.map(
+          (option) =>
+            next.slice(0, match.index) + option + next.slice(match.index + match[0].length),
+        ),
       );
     }
   }

@@ -15,6 +15,13 @@ export async function check(
   const project = openProject(root, problems);
   checkWording(project.catalog);
   const selector = new Selector(project.catalog.config, paths, options);
-  const scenarios = checkPlans(project, selector.plans(project, problems), problems, !selector.isNarrowed);
-  return printProblems(root, problems.list(), options.format, plural(scenarios, 'scenario'), { scenarios });
+  const scenarios = checkPlans(
+    project,
+    selector.plans(project, problems),
+    problems,
+    !selector.isNarrowed,
+  );
+  return printProblems(root, problems.list(), options.format, plural(scenarios, 'scenario'), {
+    scenarios,
+  });
 }

@@ -32,8 +32,13 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   const changes = revision.checkOut((oldRoot) => {
     const oldProblems = new Problems();
     const old = atRef(ref, () => openProject(oldRoot, oldProblems));
-    const before = versionOf(old, narratorOfEarlier(old.catalog, project.catalog, options.lang), oldProblems);
-    if (oldProblems.hasErrors) tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
+    const before = versionOf(
+      old,
+      narratorOfEarlier(old.catalog, project.catalog, options.lang),
+      oldProblems,
+    );
+    if (oldProblems.hasErrors)
+      tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
     if (!selector.isNarrowed) {
       selector.conclude(before.plans.length + after.plans.length, problems);
       return compare(before, after);
@@ -59,12 +64,15 @@ function atRef(ref: string, open: () => Project): Project {
     return open();
   } catch (error) {
     throw error instanceof UsageError
-      ? new UsageError(`The project at ${ref} cannot be read. ${error.problems[0]?.message ?? error.message}`)
+      ? new UsageError(
+          `The project at ${ref} cannot be read. ${error.problems[0]?.message ?? error.message}`,
+        )
       : error;
   }
 }
 
-const idOf = ({ file, line, name }: Omit<ScenarioName, 'feature'>): string => `${file}:${line}:${name}`;
+const idOf = ({ file, line, name }: Omit<ScenarioName, 'feature'>): string =>
+  `${file}:${line}:${name}`;
 
 function selected(
   { catalog: { root, config } }: Project,
@@ -81,10 +89,16 @@ function selected(
       new Problems(),
     ),
   ];
-  return new Set(files.flatMap(({ scenarios }) => scenarios.map(({ at, name }) => idOf({ ...at, name }))));
+  return new Set(
+    files.flatMap(({ scenarios }) => scenarios.map(({ at, name }) => idOf({ ...at, name }))),
+  );
 }
 
-function narrowed({ added, removed, renamed, changed, shared }: Changes, then: Set<string>, now: Set<string>): Changes {
+function narrowed(
+  { added, removed, renamed, changed, shared }: Changes,
+  then: Set<string>,
+  now: Set<string>,
+): Changes {
   const isSelected = (scenario: ScenarioName): boolean => now.has(idOf(scenario));
   return {
     added: added.filter(isSelected),

@@ -13,7 +13,8 @@ import { inspectApp } from './support/inspecting.js';
 import { print, tellProblems } from './support/output.js';
 
 function isSamePage(visited: string, declared: string): boolean {
-  const bare = (address: string): string => address.replace(/^\w+:\/\/[^/]*|\?.*/g, '').replace(/^\/|\/$/g, '');
+  const bare = (address: string): string =>
+    address.replace(/^\w+:\/\/[^/]*|\?.*/g, '').replace(/^\/|\/$/g, '');
   return new RegExp(
     `${
       bare(declared)
@@ -37,7 +38,8 @@ export async function generatePage(
     .match(/[\p{L}\p{N}]+/gu)
     ?.join('-');
   if (!stem) throw new UsageError('A page needs a name with letters or digits, such as Login.');
-  const file = known?.at.file ?? path.posix.join(project.catalog.config.folders.pages, `${stem}.yaml`);
+  const file =
+    known?.at.file ?? path.posix.join(project.catalog.config.folders.pages, `${stem}.yaml`);
   if (!known && existsSync(file))
     throw new UsageError(
       `${file} holds something other than the ${name} page. Choose another name, or rename that file.`,

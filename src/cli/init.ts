@@ -1,4 +1,11 @@
-import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { packageFile } from '../base/library.js';
 import { Problems } from '../base/problem.js';
@@ -41,7 +48,9 @@ export function init(): number {
       writeFileSync(file, content, { flag: 'wx' });
     }
     const lacksSettings =
-      exists && template === 'settings.json' && !readFileSync(file, 'utf8').includes('.readthrough/schemas');
+      exists &&
+      template === 'settings.json' &&
+      !readFileSync(file, 'utf8').includes('.readthrough/schemas');
     print(
       `${exists ? 'Kept   ' : 'Created'} ${file}\n${lacksSettings ? `For completion in YAML files, add this to it:\n${content}` : ''}`,
     );
@@ -62,9 +71,16 @@ export function init(): number {
 function ignore(entries: string[]): void {
   const before = existsSync('.gitignore') ? readFileSync('.gitignore', 'utf8') : undefined;
   const bare = (entry: string): string => entry.trim().replace(/^\/|\/$/g, '');
-  const missing = entries.filter((entry) => !before?.split('\n').some((line) => bare(line) === bare(entry)));
+  const missing = entries.filter(
+    (entry) => !before?.split('\n').some((line) => bare(line) === bare(entry)),
+  );
   const end = before?.includes('\r\n') ? '\r\n' : '\n';
   if (missing.length > 0)
-    appendFileSync('.gitignore', (before && !before.endsWith('\n') ? end : '') + missing.join(end) + end);
-  print(`${before === undefined ? 'Created' : missing.length > 0 ? 'Added to' : 'Kept   '} .gitignore\n`);
+    appendFileSync(
+      '.gitignore',
+      (before && !before.endsWith('\n') ? end : '') + missing.join(end) + end,
+    );
+  print(
+    `${before === undefined ? 'Created' : missing.length > 0 ? 'Added to' : 'Kept   '} .gitignore\n`,
+  );
 }

@@ -8,13 +8,21 @@ import { diskTexts } from '../source/texts.js';
 import { print, printJson, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
-export function list(paths: string[], options: SelectOptions & { format: 'text' | 'json' }): number {
+export function list(
+  paths: string[],
+  options: SelectOptions & { format: 'text' | 'json' },
+): number {
   const root = process.cwd();
   const problems = new Problems();
   const config = configIn(root);
   const selector = new Selector(config, paths, options);
   const files = [
-    ...selectScenarios(sourceOptions(diskTexts(root), config), config.folders.features, selector.selection, problems),
+    ...selectScenarios(
+      sourceOptions(diskTexts(root), config),
+      config.folders.features,
+      selector.selection,
+      problems,
+    ),
   ];
   const rows = files
     .flatMap(({ scenarios }) => scenarios)
@@ -23,14 +31,19 @@ export function list(paths: string[], options: SelectOptions & { format: 'text' 
       line: scenario.at.line,
       name: scenario.name,
       tags: scenario.tags,
-      steps: stepsOf(scenario).map(({ step, example }) => ({ text: fillPlaceholders(step.text, example) })),
+      steps: stepsOf(scenario).map(({ step, example }) => ({
+        text: fillPlaceholders(step.text, example),
+      })),
     }));
   selector.conclude(rows.length, problems);
   if (options.format === 'json') printJson(rows);
   else
     print(
       rows
-        .map(({ file, line, name, tags }) => `${[`${file}:${line}`, oneLine(name), ...new Set(tags)].join('  ')}\n`)
+        .map(
+          ({ file, line, name, tags }) =>
+            `${[`${file}:${line}`, oneLine(name), ...new Set(tags)].join('  ')}\n`,
+        )
         .join(''),
     );
   return tellProblems(root, problems) ? 1 : 0;

@@ -11,8 +11,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 function explain(error: unknown): string {
-  if (error instanceof UsageError) return formatProblems(error.problems, diskTexts(process.cwd())) + error.message;
-  if (error instanceof ProblemError) return formatProblems([error.problem], diskTexts(process.cwd())).trimEnd();
+  if (error instanceof UsageError)
+    return formatProblems(error.problems, diskTexts(process.cwd())) + error.message;
+  if (error instanceof ProblemError)
+    return formatProblems([error.problem], diskTexts(process.cwd())).trimEnd();
   const isSystemError = error instanceof Error && 'syscall' in error;
   return isSystemError
     ? messageOf(error)

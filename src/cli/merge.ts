@@ -22,7 +22,8 @@ export async function merge(paths: string[]): Promise<number> {
   const problems = new Problems();
   const project = openProject(root, problems);
   if (tellProblems(root, problems)) return 1;
-  const places = paths.length > 0 ? paths : [path.posix.join(project.catalog.config.folders.reports, 'blob')];
+  const places =
+    paths.length > 0 ? paths : [path.posix.join(project.catalog.config.folders.reports, 'blob')];
   const blobs = places.flatMap((place) =>
     statSync(place, { throwIfNoEntry: false })?.isFile()
       ? place
@@ -33,7 +34,10 @@ export async function merge(paths: string[]): Promise<number> {
       `There are no blob reports in ${places.join(', ')}. Each \`run --shard\` writes one to reports/blob; gather them there.`,
     );
 
-  const launch = new Launch(project.catalog, resolveSettings(project.catalog), { purpose: 'merge', plans: [] });
+  const launch = new Launch(project.catalog, resolveSettings(project.catalog), {
+    purpose: 'merge',
+    plans: [],
+  });
   try {
     const { settings, reports } = launch.run;
     // Playwright unpacks attachments beside the blobs, and the reports link to them.
@@ -54,7 +58,10 @@ export async function merge(paths: string[]): Promise<number> {
       ...faultsOf(results),
       ...results.scenarios
         .filter(({ key }) => !known.has(key))
-        .map(({ key }) => `${titleOf(key)} is not in this checkout. Merge at the commit that the shards ran.`),
+        .map(
+          ({ key }) =>
+            `${titleOf(key)} is not in this checkout. Merge at the commit that the shards ran.`,
+        ),
     ];
     const listed = [
       ...faults.slice(0, maxListed),
@@ -62,9 +69,13 @@ export async function merge(paths: string[]): Promise<number> {
     ];
     const withFaults = { ...results, errors: [...listed, ...results.errors] };
     const finished = { project, files, results: withFaults, seed, language, replay: '' };
-    tell(`Narrative: ${relativeTo(root, writeReports(finished, { folder: reports, masker: launch.masker }))}`);
+    tell(
+      `Narrative: ${relativeTo(root, writeReports(finished, { folder: reports, masker: launch.masker }))}`,
+    );
     recordTimings(project.catalog, results);
-    print(`${[...listed, `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`].join('\n')}\n`);
+    print(
+      `${[...listed, `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`].join('\n')}\n`,
+    );
     const hasFailure = results.scenarios.some(({ outcome }) => outcome === 'failed');
     return hasFailure || withFaults.errors.length > 0 ? 1 : 0;
   } finally {
@@ -83,7 +94,9 @@ function faultsOf({ metadata, scenarios }: RunResults): string[] {
   const [first] = manifests;
   if (!first) return ['These reports are not from `readthrough run --shard`.'];
   const runs = new Set(
-    manifests.map(({ total, selected, projects, sources }) => JSON.stringify([total, selected, projects, sources])),
+    manifests.map(({ total, selected, projects, sources }) =>
+      JSON.stringify([total, selected, projects, sources]),
+    ),
   );
   const faults =
     runs.size > 1
@@ -92,12 +105,14 @@ function faultsOf({ metadata, scenarios }: RunResults): string[] {
         ]
       : [];
   for (let number = 1; number <= first.total; number++) {
-    if (!manifests.some(({ current }) => current === number)) faults.push(`Shard ${number}/${first.total} is missing.`);
+    if (!manifests.some(({ current }) => current === number))
+      faults.push(`Shard ${number}/${first.total} is missing.`);
   }
   const appearances = new Map<string, number>();
   for (const { key, project, attempts } of scenarios) {
     const isFinished = attempts.length > 0 && attempts.at(-1)?.status !== 'interrupted';
-    if (isFinished) appearances.set(`${project}\0${key}`, (appearances.get(`${project}\0${key}`) ?? 0) + 1);
+    if (isFinished)
+      appearances.set(`${project}\0${key}`, (appearances.get(`${project}\0${key}`) ?? 0) + 1);
   }
   for (const project of first.projects) {
     for (const key of first.selected) {

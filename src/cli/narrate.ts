@@ -25,7 +25,9 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const root = process.cwd();
   if (options.watch) return (await import('./support/watching.js')).watchCommand(root);
   if (options.check && options.out === undefined)
-    throw new UsageError('--check compares with what is in --out. Add it, as in --out reports/narrative.');
+    throw new UsageError(
+      '--check compares with what is in --out. Add it, as in --out reports/narrative.',
+    );
   const problems = new Problems();
   const project = openProject(root, problems);
   const { config } = project.catalog;
@@ -40,7 +42,9 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   }
   const out = path.resolve(root, options.out);
   const files =
-    'document' in rendered ? new Map([[out, rendered.document]]) : inFolder(out, rendered.files, rendered.marker);
+    'document' in rendered
+      ? new Map([[out, rendered.document]])
+      : inFolder(out, rendered.files, rendered.marker);
   if (options.check) return reportStale(root, staleFiles(files));
   writeGenerated(files, rendered.marker);
   tell(`Wrote ${options.out}`);
@@ -59,14 +63,22 @@ function refuseSources(root: string, { folders }: Config, out: string): void {
     ...readdirSync(root).filter((name) => /^\.(?:env|git)/.test(name)),
   ];
   const source = sources.find(
-    (name) => path.resolve(root, name) !== root && isInside(path.resolve(root, name), path.resolve(root, out)),
+    (name) =>
+      path.resolve(root, name) !== root &&
+      isInside(path.resolve(root, name), path.resolve(root, out)),
   );
   if (source)
-    throw new UsageError(`--out ${out} would write over the project's own files. Name a place in ${folders.reports}/.`);
+    throw new UsageError(
+      `--out ${out} would write over the project's own files. Name a place in ${folders.reports}/.`,
+    );
 }
 
 /** Files that an earlier narrative left in the folder go, unless they belong to another one in a folder below. */
-function inFolder(folder: string, files: Map<string, string>, marker: string): Map<string, string | undefined> {
+function inFolder(
+  folder: string,
+  files: Map<string, string>,
+  marker: string,
+): Map<string, string | undefined> {
   const ours = findFiles(diskTexts(folder), '.', /\.md$/).filter((name) =>
     contentOf(path.join(folder, name))?.startsWith(marker),
   );
@@ -74,7 +86,9 @@ function inFolder(folder: string, files: Map<string, string>, marker: string): M
     .filter((name) => name.endsWith('/README.md') && !files.has(name))
     .map((name) => name.slice(0, -'README.md'.length));
   const earlier = ours.filter((name) => !others.some((other) => name.startsWith(other)));
-  return new Map([...earlier, ...files.keys()].map((name) => [path.join(folder, name), files.get(name)]));
+  return new Map(
+    [...earlier, ...files.keys()].map((name) => [path.join(folder, name), files.get(name)]),
+  );
 }
 
 function reportStale(root: string, stale: string[]): number {

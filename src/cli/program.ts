@@ -14,17 +14,21 @@ function whole(text: string): number {
 
 function parseShard(text: string): { current: number; total: number } {
   const [, current = 0, total = 0] = /^(\d{1,5})\/(\d{1,5})$/.exec(text)?.map(Number) ?? [];
-  if (current < 1 || current > total) throw new InvalidArgumentError('Write it as 2/3, for the second of three.');
+  if (current < 1 || current > total)
+    throw new InvalidArgumentError('Write it as 2/3, for the second of three.');
   return { current, total };
 }
 
 function parseWorkers(text: string): string {
   if (!/^[1-9]\d*%?$/.test(text))
-    throw new InvalidArgumentError('It must be a number from 1, or a share of the cores such as 50%.');
+    throw new InvalidArgumentError(
+      'It must be a number from 1, or a share of the cores such as 50%.',
+    );
   return text;
 }
 
-const format = (...choices: string[]): Option => new Option('--format <format>').choices(choices).default(choices[0]);
+const format = (...choices: string[]): Option =>
+  new Option('--format <format>').choices(choices).default(choices[0]);
 
 function selecting(command: Command, { binds = true } = {}): Command {
   command
@@ -57,7 +61,9 @@ function handledBy(command: Command, load: () => Promise<Handler>): void {
 }
 
 export function program(): Command {
-  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
+  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
+    version: string;
+  };
   const root = new Command('readthrough')
     .description('Check, narrate and run Gherkin and YAML scenarios.')
     .version(version)
@@ -74,7 +80,9 @@ export function program(): Command {
     async () => (await import('./check.js')).check,
   );
   handledBy(
-    selecting(command('list', 'list scenarios'), { binds: false }).addOption(format('text', 'json')),
+    selecting(command('list', 'list scenarios'), { binds: false }).addOption(
+      format('text', 'json'),
+    ),
     async () => (await import('./list.js')).list,
   );
   handledBy(
@@ -119,7 +127,10 @@ export function program(): Command {
     async () => (await import('./run.js')).run,
   );
   handledBy(
-    selecting(command('diff', 'show what has changed in behaviour since a git ref').argument('<ref>'), { binds: false })
+    selecting(
+      command('diff', 'show what has changed in behaviour since a git ref').argument('<ref>'),
+      { binds: false },
+    )
       .addOption(format('text', 'markdown', 'json'))
       .option(...language)
       .option('--exit-code', 'exit with 1 when there are changes'),
@@ -154,7 +165,10 @@ export function program(): Command {
     ),
     async () => (await import('./types.js')).types,
   );
-  handledBy(command('init', 'set up a project in this folder'), async () => (await import('./init.js')).init);
+  handledBy(
+    command('init', 'set up a project in this folder'),
+    async () => (await import('./init.js')).init,
+  );
   handledBy(
     visiting(
       command(

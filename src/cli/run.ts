@@ -51,7 +51,11 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
   }
 }
 
-async function runAndReport(project: Project, files: PlannedFile[], launch: Launch): Promise<number> {
+async function runAndReport(
+  project: Project,
+  files: PlannedFile[],
+  launch: Launch,
+): Promise<number> {
   const { settings, reports, sharding } = launch.run;
   const destination = { folder: reports, blob: sharding?.blob, masker: launch.masker };
   removeOldReports(destination);
@@ -60,12 +64,22 @@ async function runAndReport(project: Project, files: PlannedFile[], launch: Laun
   tell(`Seed ${settings.seed}. For the same values again, add: ${replayFlags}`);
   const { status, results } = await launch.playwright('test', playwrightFlags(settings));
   for (const file of sweepSecrets(destination))
-    tell(`Withheld ${relativeTo(settings.root, file)}: it may hold a secret that could not be removed.`);
+    tell(
+      `Withheld ${relativeTo(settings.root, file)}: it may hold a secret that could not be removed.`,
+    );
   if (settings.isInteractive) return status;
-  if (!results || (status === 1 && !hasStarted(results))) return status === interruptedStatus ? status : 2;
+  if (!results || (status === 1 && !hasStarted(results)))
+    return status === interruptedStatus ? status : 2;
 
   const { seed, language } = settings;
-  const finished = { project, files, results, seed, language, replay: `readthrough run ${replayFlags}` };
+  const finished = {
+    project,
+    files,
+    results,
+    seed,
+    language,
+    replay: `readthrough run ${replayFlags}`,
+  };
   tell(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);

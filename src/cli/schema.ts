@@ -27,7 +27,10 @@ export function writeSchemas({ root, keywords, pages, kinds }: Catalog, folder: 
   });
   const files = Object.entries(schemas).map(
     ([name, content]) =>
-      [path.posix.join(folder, `${name}.schema.json`), `${JSON.stringify(content, null, 2)}\n`] as const,
+      [
+        path.posix.join(folder, `${name}.schema.json`),
+        `${JSON.stringify(content, null, 2)}\n`,
+      ] as const,
   );
   writeGenerated(
     new Map(files.map(([file, content]) => [path.resolve(root, file), content])),

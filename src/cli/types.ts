@@ -15,11 +15,14 @@ export function types(_: string[], { out }: { out: string }): number {
   // JSON is a TypeScript type too, so every name stays a string literal.
   const literal = (entries: [string, unknown][]): string =>
     JSON.stringify(Object.fromEntries(entries), null, 2).replaceAll('\n', '\n  ');
-  const pages = literal([...catalog.pages.values()].map((page) => [page.name, shapeOf(page, catalog)]));
+  const pages = literal(
+    [...catalog.pages.values()].map((page) => [page.name, shapeOf(page, catalog)]),
+  );
   const kinds = [...catalog.kinds.values()]
     .filter(({ is }) => is.size > 1)
     .map(
-      ({ name, is }) => `    ${JSON.stringify(name)}: ${[...is].map((each) => JSON.stringify(each)).join(' | ')};\n`,
+      ({ name, is }) =>
+        `    ${JSON.stringify(name)}: ${[...is].map((each) => JSON.stringify(each)).join(' | ')};\n`,
     );
   const content = `${marker}\n/* eslint-disable */\nimport 'readthrough/playwright';\n\ndeclare module 'readthrough/playwright' {\n  interface Pages ${pages}\n  interface Kinds {\n${kinds.join('')}  }\n}\n`;
   writeGenerated(new Map([[path.resolve(out), content]]), marker);
@@ -33,7 +36,10 @@ function shapeOf(page: Page, catalog: Catalog): object {
     keyword.phrases[0]?.text.replace('{page}', '{page:text}'),
     { name: methodName(keyword) },
   ]);
-  return { elements: elementShapes(page.elements), keywords: Object.fromEntries(keywords.toReversed()) };
+  return {
+    elements: elementShapes(page.elements),
+    keywords: Object.fromEntries(keywords.toReversed()),
+  };
 }
 
 function elementShapes(elements: Map<string, Element>): object {

@@ -17,15 +17,26 @@ export async function verify(
   const project = openProject(root, problems);
   if (tellProblems(root, problems)) return 1;
   const wanted = names.map((name) => pageNamed(name, project));
-  const chosen = [...project.catalog.pages.values()].filter(({ name }) => wanted.length === 0 || wanted.includes(name));
+  const chosen = [...project.catalog.pages.values()].filter(
+    ({ name }) => wanted.length === 0 || wanted.includes(name),
+  );
   const closed = chosen.filter(({ path }) => path === undefined || hasPathParameters(path));
   const pages = chosen.filter((page) => !closed.includes(page)).map(({ name }) => name);
   if (pages.length === 0)
-    throw new UsageError('There is no page to open. `verify` needs pages whose "path" has no parameters.');
+    throw new UsageError(
+      'There is no page to open. `verify` needs pages whose "path" has no parameters.',
+    );
 
-  const found = await inspectApp<Verification>(project, { type: 'verify', pages, role: options.role }, options);
+  const found = await inspectApp<Verification>(
+    project,
+    { type: 'verify', pages, role: options.role },
+    options,
+  );
   const unchecked = [
-    ...closed.map(({ name, path }) => `${name}: the page ${path === undefined ? 'has no path' : 'needs parameters'}`),
+    ...closed.map(
+      ({ name, path }) =>
+        `${name}: the page ${path === undefined ? 'has no path' : 'needs parameters'}`,
+    ),
     ...found.unchecked,
   ];
   if (unchecked.length > 0 && options.format !== 'json')

@@ -12,7 +12,11 @@ import { assertThat } from './support/assertion.js';
 
 declare const axe: typeof Axe;
 
-const tagsByLevel = { A: ['wcag2a', 'wcag21a'], AA: ['wcag2aa', 'wcag21aa', 'wcag22aa'], AAA: ['wcag2aaa'] };
+const tagsByLevel = {
+  A: ['wcag2a', 'wcag21a'],
+  AA: ['wcag2aa', 'wcag21aa', 'wcag22aa'],
+  AAA: ['wcag2aaa'],
+};
 const choices = { level: Object.keys(tagsByLevel) };
 
 async function violations(
@@ -31,9 +35,12 @@ async function violations(
   const excepted = [...except, ...(scenario.settings.accessibility?.except ?? [])];
   const rules = await page.evaluate(() => axe.getRules().map(({ ruleId }) => ruleId));
   const unknown = excepted.find((rule) => !rules.includes(rule));
-  if (unknown !== undefined) throw new Error(`axe has no rule "${unknown}".${suggest(unknown, rules)}`);
+  if (unknown !== undefined)
+    throw new Error(`axe has no rule "${unknown}".${suggest(unknown, rules)}`);
   const options: Axe.RunOptions = {
-    runOnly: Object.entries(tagsByLevel).flatMap(([name, tags]) => (name.length <= level.length ? tags : [])),
+    runOnly: Object.entries(tagsByLevel).flatMap(([name, tags]) =>
+      name.length <= level.length ? tags : [],
+    ),
     rules: Object.fromEntries(excepted.map((rule) => [rule, { enabled: false }])),
     resultTypes: ['violations'],
   };
@@ -68,14 +75,26 @@ async function expectAccessible(
   if (context.page.url() === 'about:blank') throw new Error('No page is open.');
   await context.page.waitForLoadState();
   await eventually(context, `accessible at WCAG level ${chosen}`, async () => {
-    const found = await violations(context, element, chosen, rules?.split(/[\s,]+/).filter(Boolean) ?? []);
+    const found = await violations(
+      context,
+      element,
+      chosen,
+      rules?.split(/[\s,]+/).filter(Boolean) ?? [],
+    );
     const lines: string[] = [];
     for (const { id, help, helpUrl, nodes } of found) {
       lines.push(`${help} (rule "${id}", ${helpUrl.split('?')[0]})`);
       for (const node of nodes.slice(0, 5))
-        lines.push(`  ${await nameOf(context, node)}`, `    ${(node.failureSummary ?? '').replaceAll('\n', '\n    ')}`);
+        lines.push(
+          `  ${await nameOf(context, node)}`,
+          `    ${(node.failureSummary ?? '').replaceAll('\n', '\n    ')}`,
+        );
     }
-    return { holds: found.length === 0, actual: `${plural(found.length, 'rule')} broken`, message: lines.join('\n') };
+    return {
+      holds: found.length === 0,
+      actual: `${plural(found.length, 'rule')} broken`,
+      message: lines.join('\n'),
+    };
   });
 }
 

@@ -32,7 +32,11 @@ function checkRequest(
   if (table.some((row) => row.length !== 3) || types.some((type) => !rowTypes.includes(type))) {
     return `Each row of this table is a type (${rowTypes.join(', ')}), a name and a value.`;
   }
-  const bodies = [docString !== undefined, types.includes('form'), hasRecord || types.includes('field')];
+  const bodies = [
+    docString !== undefined,
+    types.includes('form'),
+    hasRecord || types.includes('field'),
+  ];
   if (bodies.filter(Boolean).length > 1)
     return 'A request has one body: a doc string, form rows, or a record and field rows.';
   return /^\s*\{/.test(docString ?? '') ? checkJson(docString) : undefined;
@@ -56,27 +60,29 @@ export const apiRequests = [
     check: (known, { table, docString }) => checkRequest('body' in known, table, docString),
     async run({ scenario, table = [], docString }, { method, url, body }) {
       const rows = (type: string): [string, string][] =>
-        table.filter((row) => row[0]?.toLowerCase() === type).map(([, name = '', value = '']) => [name, value]);
+        table
+          .filter((row) => row[0]?.toLowerCase() === type)
+          .map(([, name = '', value = '']) => [name, value]);
       const address = new URL(scenario.url(url));
       for (const [name, value] of rows('query')) address.searchParams.append(name, value);
       const [form, fields] = [rows('form'), rows('field')];
       const record = fields.length > 0 ? { ...body, ...Object.fromEntries(fields) } : body;
       const data =
-        docString ?? (form.length > 0 ? new URLSearchParams(form).toString() : record && JSON.stringify(record));
+        docString ??
+        (form.length > 0 ? new URLSearchParams(form).toString() : record && JSON.stringify(record));
       const type =
         form.length > 0
           ? 'application/x-www-form-urlencoded'
           : isObject(parseJson(data ?? ''))
             ? 'application/json'
             : 'text/plain';
-      const given = [...Object.entries(scenario.headers), ...rows('header')].map(([name, value]) => [
-        name.toLowerCase(),
-        value,
-      ]);
-      const headers = { ...(data !== undefined && { 'content-type': type }), ...Object.fromEntries(given) } as Record<
-        string,
-        string
-      >;
+      const given = [...Object.entries(scenario.headers), ...rows('header')].map(
+        ([name, value]) => [name.toLowerCase(), value],
+      );
+      const headers = {
+        ...(data !== undefined && { 'content-type': type }),
+        ...Object.fromEntries(given),
+      } as Record<string, string>;
       const request = await scenario.request();
       const state = scenario.state(exchange);
       state.send = async () => {
@@ -86,7 +92,12 @@ export const apiRequests = [
           data: data === undefined ? undefined : Buffer.from(data),
         });
         const text = await response.text();
-        return { status: response.status(), headers: response.headers(), text, json: parseJson(text) };
+        return {
+          status: response.status(),
+          headers: response.headers(),
+          text,
+          json: parseJson(text),
+        };
       };
       state.reply = undefined;
       state.reply = await state.send();
@@ -96,7 +107,8 @@ export const apiRequests = [
     name: 'setRequestHeader',
     phrase: 'I set the request header {name} to {value}',
     says: 'Sets the request header {name} to {value}',
-    description: "For all later API steps. Among a role's `signIn` steps, it is saved with the role.",
+    description:
+      "For all later API steps. Among a role's `signIn` steps, it is saved with the role.",
     example: 'I set the request header "Authorization" to "Bearer ${token}"',
     browser: false,
     run: ({ scenario }, { name, value }) => void (scenario.headers[name.toLowerCase()] = value),

@@ -19,18 +19,29 @@ const drafts = {
 };
 const formats = lazy<(ajv: unknown) => void>('ajv-formats');
 
-async function expectReply(context: StepContext, expected: string, read: (reply: Reply) => Reading): Promise<void> {
+async function expectReply(
+  context: StepContext,
+  expected: string,
+  read: (reply: Reply) => Reading,
+): Promise<void> {
   await now(context, expected, read(await lastReply(context)));
 }
 
 /** Sends the last request again until its response is as expected. */
-async function poll(context: StepContext, expected: string, read: (reply: Reply) => Reading): Promise<void> {
+async function poll(
+  context: StepContext,
+  expected: string,
+  read: (reply: Reply) => Reading,
+): Promise<void> {
   let tries = 0;
   await eventually(context, expected, async () => read(await lastReply(context, tries++ > 0)));
 }
 
 function status(reply: Reply, expected: number): Reading {
-  return { holds: reply.status === expected, actual: `${reply.status} ${shorten(reply.text)}`.trim() };
+  return {
+    holds: reply.status === expected,
+    actual: `${reply.status} ${shorten(reply.text)}`.trim(),
+  };
 }
 
 function field({ json, text }: Reply, path: string, holds: (value: unknown) => boolean): Reading {
@@ -40,7 +51,9 @@ function field({ json, text }: Reply, path: string, holds: (value: unknown) => b
 }
 
 function header({ headers }: Reply, name: string, holds: (value: string) => boolean): Reading {
-  const value = Object.hasOwn(headers, name.toLowerCase()) ? headers[name.toLowerCase()] : undefined;
+  const value = Object.hasOwn(headers, name.toLowerCase())
+    ? headers[name.toLowerCase()]
+    : undefined;
   return value === undefined
     ? { holds: false, missing: true, actual: 'no such header' }
     : { holds: holds(value), actual: quoted(value) };
@@ -55,7 +68,8 @@ export const apiResponses = [
     assertion: true,
     example: 'the response status should be 201',
     browser: false,
-    run: (context, args) => expectReply(context, String(args.status), (reply) => status(reply, args.status)),
+    run: (context, args) =>
+      expectReply(context, String(args.status), (reply) => status(reply, args.status)),
   }),
   defineKeyword({
     name: 'expectHeader',
@@ -66,7 +80,9 @@ export const apiResponses = [
     example: 'the response header "Location" should be "/api/users/7"',
     browser: false,
     run: (context, { name, value }) =>
-      expectReply(context, quoted(value), (reply) => header(reply, name, (found) => found === value)),
+      expectReply(context, quoted(value), (reply) =>
+        header(reply, name, (found) => found === value),
+      ),
   }),
   defineKeyword({
     name: 'expectHeaderContains',
@@ -84,24 +100,40 @@ export const apiResponses = [
   }),
   defineKeyword({
     name: 'expectField',
-    phrase: ['the response field {path} should be {value}', 'the response field {path} should exist'],
-    says: ['Expects the response field {path} to be {value}', 'Expects the response field {path} to exist'],
-    saysNot: ['Expects the response field {path} not to be {value}', 'Expects the response field {path} not to exist'],
+    phrase: [
+      'the response field {path} should be {value}',
+      'the response field {path} should exist',
+    ],
+    says: [
+      'Expects the response field {path} to be {value}',
+      'Expects the response field {path} to exist',
+    ],
+    saysNot: [
+      'Expects the response field {path} not to be {value}',
+      'Expects the response field {path} not to exist',
+    ],
     assertion: true,
     description: 'A path is written `user.roles[0].name`.',
     example: 'the response field "user.name" should be "Ada"',
     browser: false,
     run: (context, { path, value }) =>
       expectReply(context, value === undefined ? 'there' : quoted(value), (reply) => {
-        const reading = field(reply, path, (found) => value === undefined || equalsText(found, value));
-        return value === undefined && reply.json !== undefined ? { ...reading, missing: false } : reading;
+        const reading = field(
+          reply,
+          path,
+          (found) => value === undefined || equalsText(found, value),
+        );
+        return value === undefined && reply.json !== undefined
+          ? { ...reading, missing: false }
+          : reading;
       }),
   }),
   defineKeyword({
     name: 'expectItems',
     phrase: 'the response field {path} should have {count} item(s)',
     says: 'Expects the response field {path} to have {count} {count, plural, one {item} other {items}}',
-    saysNot: 'Expects the response field {path} not to have {count} {count, plural, one {item} other {items}}',
+    saysNot:
+      'Expects the response field {path} not to have {count} {count, plural, one {item} other {items}}',
     assertion: true,
     description: 'The path `$` is the whole body.',
     example: 'the response field "users" should have 3 items',
@@ -120,7 +152,8 @@ export const apiResponses = [
     says: ['Expects the response to contain {value}', 'Expects the response to contain'],
     saysNot: ['Expects the response not to contain {value}', 'Expects the response not to contain'],
     assertion: true,
-    description: 'Text, or a doc string. JSON is compared by field, and the response may have more.',
+    description:
+      'Text, or a doc string. JSON is compared by field, and the response may have more.',
     example: 'the response should contain "Ada"',
     docString: 'optional',
     browser: false,
@@ -142,11 +175,18 @@ export const apiResponses = [
     example: 'the response should match the schema "schemas/user.json"',
     browser: false,
     run(context, { file }) {
-      const schema = toPlain(readData(diskTexts(context.scenario.root), file, new Problems())) as { $schema?: string };
+      const schema = toPlain(readData(diskTexts(context.scenario.root), file, new Problems())) as {
+        $schema?: string;
+      };
       const [, library = drafts['draft-07']] =
         Object.entries(drafts).find(([draft]) => schema.$schema?.includes(draft)) ?? [];
       // Strict, so that a misspelt keyword is an error instead of a check that never fails.
-      const ajv = new (library())({ allErrors: true, strictTypes: false, strictTuples: false, keywords: ['example'] });
+      const ajv = new (library())({
+        allErrors: true,
+        strictTypes: false,
+        strictTuples: false,
+        keywords: ['example'],
+      });
       formats()(ajv);
       const validate = ajv.compile(schema);
       return expectReply(context, 'a body that fits the schema', (reply) => {
@@ -154,7 +194,9 @@ export const apiResponses = [
         const holds = validate(JSON.parse(reply.text)) as boolean;
         return {
           holds,
-          actual: holds ? 'one that fits' : ajv.errorsText(validate.errors, { dataVar: 'response', separator: '; ' }),
+          actual: holds
+            ? 'one that fits'
+            : ajv.errorsText(validate.errors, { dataVar: 'response', separator: '; ' }),
         };
       });
     },
@@ -168,7 +210,9 @@ export const apiResponses = [
     example: 'the response field "state" should eventually be "done" within 30 seconds',
     browser: false,
     run: (context, { path, value }) =>
-      poll(context, quoted(value), (reply) => field(reply, path, (found) => equalsText(found, value))),
+      poll(context, quoted(value), (reply) =>
+        field(reply, path, (found) => equalsText(found, value)),
+      ),
   }),
   defineKeyword({
     name: 'pollStatus',
@@ -178,7 +222,8 @@ export const apiResponses = [
     assertion: true,
     example: 'the response status should eventually be 200',
     browser: false,
-    run: (context, args) => poll(context, String(args.status), (reply) => status(reply, args.status)),
+    run: (context, args) =>
+      poll(context, String(args.status), (reply) => status(reply, args.status)),
   }),
   defineKeyword({
     name: 'rememberField',
@@ -191,7 +236,9 @@ export const apiResponses = [
       const reply = await lastReply(context);
       const found = fieldAt(reply.json, path);
       if ('absent' in found || reply.json === undefined)
-        throw new Error(`The response (status ${reply.status}) has ${field(reply, path, () => true).actual}`);
+        throw new Error(
+          `The response (status ${reply.status}) has ${field(reply, path, () => true).actual}`,
+        );
       return found.value;
     },
   }),

@@ -2,7 +2,12 @@ import type { BrowserContext } from '@playwright/test';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 
-const units: Record<string, number> = { second: 1_000, minute: 60_000, hour: 3_600_000, day: 86_400_000 };
+const units: Record<string, number> = {
+  second: 1_000,
+  minute: 60_000,
+  hour: 3_600_000,
+  day: 86_400_000,
+};
 const isoTime = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 const notATime = 'Write the time as 2030-01-31, "2030-01-31 09:30" or 2030-01-31T09:30:00Z.';
 
@@ -25,10 +30,13 @@ export const clockSteps = [
     name: 'fixClock',
     phrase: 'the time is {time}',
     says: 'Fixes the clock at {time}',
-    description: "In the browser's time zone, unless it ends in `Z` or an offset. Timers still run.",
+    description:
+      "In the browser's time zone, unless it ends in `Z` or an offset. Timers still run.",
     example: 'the time is "2030-01-31 09:30"',
     check: ({ time }) =>
-      time === undefined || (isoTime.test(time) && !Number.isNaN(Date.parse(time))) ? undefined : notATime,
+      time === undefined || (isoTime.test(time) && !Number.isNaN(Date.parse(time)))
+        ? undefined
+        : notATime,
     setup: install,
     async run({ page, scenario }, { time }) {
       const state = scenario.state(clock);
@@ -47,7 +55,8 @@ export const clockSteps = [
     says: 'Skips ahead {count} {unit}',
     example: 'I skip ahead 30 minutes',
     choices: { unit: Object.keys(units).flatMap((unit) => [unit, `${unit}s`]) },
-    check: ({ count = '1' }) => (Number(count) > 0 ? undefined : 'Time can only be skipped forward.'),
+    check: ({ count = '1' }) =>
+      Number(count) > 0 ? undefined : 'Time can only be skipped forward.',
     setup: install,
     async run({ scenario }, { count, unit }) {
       const state = scenario.state(clock);

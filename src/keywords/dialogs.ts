@@ -48,7 +48,9 @@ export const dialogSteps = [
     async run(context) {
       const { type, message } = await answered(context);
       if (type !== 'prompt')
-        throw new Error(`The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`);
+        throw new Error(
+          `The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`,
+        );
     },
   }),
   defineKeyword({

@@ -7,18 +7,27 @@ import { eventually } from '../page/waiting.js';
 const isExpanded = (element: Locator, timeout: number): Promise<boolean> =>
   readElement(
     element,
-    (control) => (control.getAttribute('aria-expanded') ?? String(control.closest('details')?.open)) === 'true',
+    (control) =>
+      (control.getAttribute('aria-expanded') ?? String(control.closest('details')?.open)) ===
+      'true',
     timeout,
   );
 
-function expectExpanded({ not, timeout }: Pick<StepContext, 'not' | 'timeout'>, element: Locator): Promise<unknown> {
+function expectExpanded(
+  { not, timeout }: Pick<StepContext, 'not' | 'timeout'>,
+  element: Locator,
+): Promise<unknown> {
   return eventually({ not, timeout }, 'expanded', async () => {
     const holds = await isExpanded(element, timeout);
     return { holds, actual: holds ? 'expanded' : 'collapsed' };
   });
 }
 
-async function toggle({ timeout }: StepContext, element: Locator, expanded: boolean): Promise<void> {
+async function toggle(
+  { timeout }: StepContext,
+  element: Locator,
+  expanded: boolean,
+): Promise<void> {
   if ((await isExpanded(element, timeout)) === expanded) return;
   const isDetails = await element.evaluate((control) => control instanceof HTMLDetailsElement);
   await (isDetails ? element.locator('> summary') : element).click();

@@ -32,7 +32,9 @@ function isValid(make: () => unknown): boolean {
 function grant({ page, scenario }: StepContext, permission: string): Promise<void> {
   return page
     .context()
-    .grantPermissions(scenario.browserName === 'chromium' ? [permission, 'background-sync'] : [permission]);
+    .grantPermissions(
+      scenario.browserName === 'chromium' ? [permission, 'background-sync'] : [permission],
+    );
 }
 
 export const emulation = [
@@ -42,7 +44,9 @@ export const emulation = [
     says: 'Sets the window to {width} by {height} pixels',
     example: 'the viewport is 390 by 844',
     check: ({ width = '1', height = '1' }) =>
-      [width, height].every((size) => /^[1-9]\d{0,4}$/.test(size)) ? undefined : 'A size is a whole number of pixels.',
+      [width, height].every((size) => /^[1-9]\d{0,4}$/.test(size))
+        ? undefined
+        : 'A size is a whole number of pixels.',
     run: ({ page }, size) => page.setViewportSize(size),
   }),
   defineKeyword({
@@ -61,7 +65,9 @@ export const emulation = [
     says: 'Uses the locale {name}',
     example: 'the locale is "de-DE"',
     check: ({ name = 'en' }) =>
-      isValid(() => new Intl.Locale(name)) ? undefined : `"${name}" is not a locale. An example: "de-DE".`,
+      isValid(() => new Intl.Locale(name))
+        ? undefined
+        : `"${name}" is not a locale. An example: "de-DE".`,
     use: ({ name }) => ({ locale: name }),
     run: (context) => confirm(context, 'locale'),
   }),

@@ -28,9 +28,12 @@ async function fill(element: Locator, value: string): Promise<void> {
       .map((type) => `@type="${type}"`)
       .join(' or ')}]`,
   );
-  if (value.trim() === '' || (await picker.count()) === 0 || (await picker.inputValue()) !== '') return;
+  if (value.trim() === '' || (await picker.count()) === 0 || (await picker.inputValue()) !== '')
+    return;
   const type = (await picker.getAttribute('type')) as keyof typeof formats;
-  throw new Error(`The field did not take this value. Whatever it displays, write it as ${formats[type]}.`);
+  throw new Error(
+    `The field did not take this value. Whatever it displays, write it as ${formats[type]}.`,
+  );
 }
 
 async function set(context: StepContext, element: Locator, value: string): Promise<void> {
@@ -38,7 +41,8 @@ async function set(context: StepContext, element: Locator, value: string): Promi
   if (withOptions.some(is)) return choose(context, element, [value]);
   if (is('slider')) return slide(element, Number(value));
   if (!tickable.some(is)) return fill(element, value);
-  if (!yes.test(value) && !no.test(value)) throw new Error(`A box is set to "yes" or "no", not to "${value}".`);
+  if (!yes.test(value) && !no.test(value))
+    throw new Error(`A box is set to "yes" or "no", not to "${value}".`);
   return element.setChecked(yes.test(value));
 }
 
@@ -48,8 +52,11 @@ function valuesOf(control: Element): string[] {
     return [[...control.selectedOptions].map(({ label }) => label).join(', '), control.value];
   if (control instanceof HTMLInputElement && control.type === 'file')
     return [[...(control.files ?? [])].map(({ name }) => name).join(', ')];
-  if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) return [control.value];
-  const told = ['aria-valuenow', 'aria-valuetext'].flatMap((name) => control.getAttribute(name) ?? []);
+  if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)
+    return [control.value];
+  const told = ['aria-valuenow', 'aria-valuetext'].flatMap(
+    (name) => control.getAttribute(name) ?? [],
+  );
   return told.length > 0 ? told : [(control as HTMLElement).innerText.trim()];
 }
 

@@ -10,7 +10,12 @@ import { refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
 
 /** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
-const downloads = (): { seen: Download[]; accepted: Download[]; earlier: Download[]; watching?: boolean } => ({
+const downloads = (): {
+  seen: Download[];
+  accepted: Download[];
+  earlier: Download[];
+  watching?: boolean;
+} => ({
   seen: [],
   accepted: [],
   earlier: [],
@@ -30,7 +35,9 @@ async function watchDownloads(scenario: RunningScenario): Promise<void> {
   const state = scenario.state(downloads);
   if (state.watching) return;
   state.watching = true;
-  await scenario.eachContext((context) => context.on('download', (download) => state.seen.push(download)));
+  await scenario.eachContext((context) =>
+    context.on('download', (download) => state.seen.push(download)),
+  );
 }
 
 /** The latest download whose name fits, once it is complete. */
@@ -59,12 +66,17 @@ export const files = [
     name: 'upload',
     phrase: 'I upload {file:file} to/in {element}',
     says: 'Uploads {file} to {element}',
-    description: 'The file is in data/. The element is a file field, or a button that opens the file chooser.',
+    description:
+      'The file is in data/. The element is a file field, or a button that opens the file chooser.',
     example: 'I upload "avatar.png" to "Photo"',
     kinds: ['file', 'button'],
     async run({ page, timeout }, { element, file }) {
-      if (await element.evaluate((it) => it.matches('input[type=file]'))) return element.setInputFiles(file);
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser', { timeout }), element.click()]);
+      if (await element.evaluate((it) => it.matches('input[type=file]')))
+        return element.setInputFiles(file);
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser', { timeout }),
+        element.click(),
+      ]);
       await chooser.setFiles(file);
     },
   }),
@@ -97,14 +109,15 @@ export const files = [
       const download = await expectDownload(
         { not: false, timeout: earlier ? (within ?? quietPeriod) : timeout, within, scenario },
         name,
-      ).catch((error: Error) => (earlier && error instanceof Mismatch ? earlier : Promise.reject(error)));
+      ).catch((error: Error) =>
+        earlier && error instanceof Mismatch ? earlier : Promise.reject(error),
+      );
       // A stream works with a browser on another machine too, where a path does not.
       const bytes = Buffer.concat(await (await download!.createReadStream()).toArray());
       const problems = new Problems();
-      const text = (problems.attempt(() => decode(bytes, name, problems)) ?? bytes.toString('latin1')).replaceAll(
-        '\r\n',
-        '\n',
-      );
+      const text = (
+        problems.attempt(() => decode(bytes, name, problems)) ?? bytes.toString('latin1')
+      ).replaceAll('\r\n', '\n');
       await now(context, `containing ${quoted(value)}`, {
         holds: text.normalize().includes(requireText(value).normalize()),
         actual: quoted(shorten(text)),

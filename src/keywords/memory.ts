@@ -40,6 +40,9 @@ export const memory = [
     example: 'the value "${code}" should be "A-1"',
     browser: false,
     run: (context, { actual, value }) =>
-      now(context, quoted(value), { holds: actual.normalize() === value.normalize(), actual: quoted(actual) }),
+      now(context, quoted(value), {
+        holds: actual.normalize() === value.normalize(),
+        actual: quoted(actual),
+      }),
   }),
 ];

@@ -31,7 +31,9 @@ async function route(
     context.route(url, async (intercepted) => {
       const request = intercepted.request();
       if (!fits(request)) return intercepted.fallback();
-      const delay = delayed.has(request) ? undefined : delays.findLast((each) => each.fits(request));
+      const delay = delayed.has(request)
+        ? undefined
+        : delays.findLast((each) => each.fits(request));
       delayed.add(request);
       if (delay) await pause(delay.milliseconds, undefined, { ref: false });
       await answer(intercepted).catch(async (error: Error) => {
@@ -47,16 +49,24 @@ function mock(
   { method, url }: { method: string; url: string },
   answer: (route: Route) => Promise<void>,
 ): Promise<void> {
-  return route(scenario, urlMatcher(scenario, url), (request) => hasMethod(request, method), answer);
+  return route(
+    scenario,
+    urlMatcher(scenario, url),
+    (request) => hasMethod(request, method),
+    answer,
+  );
 }
 
 const pairs =
   (what: string) =>
   (_: unknown, { table }: { table?: unknown[][] }): string | undefined =>
-    table?.some((row) => row.length !== 2) ? `Each row of this table is ${what} and a value.` : undefined;
+    table?.some((row) => row.length !== 2)
+      ? `Each row of this table is ${what} and a value.`
+      : undefined;
 
 function operationOf(request: Request): string | undefined {
-  const body = parseJson(request.postData() ?? '') ?? Object.fromEntries(new URL(request.url()).searchParams);
+  const body =
+    parseJson(request.postData() ?? '') ?? Object.fromEntries(new URL(request.url()).searchParams);
   if (!isObject(body)) return undefined;
   return typeof body.operationName === 'string'
     ? body.operationName
@@ -90,12 +100,23 @@ export const mocks = [
         ? 'Give a file or a doc string, not both.'
         : pairs('a header')(known, more),
     run({ scenario, table = [], docString: body }, { status = 200, file, ...target }) {
-      const headers = Object.fromEntries(table.map(([name = '', value = '']) => [name.toLowerCase(), value]));
+      const headers = Object.fromEntries(
+        table.map(([name = '', value = '']) => [name.toLowerCase(), value]),
+      );
       const contentType =
         headers['content-type'] ??
-        (file ? undefined : parseJson(body ?? '') === undefined ? 'text/plain' : 'application/json');
+        (file
+          ? undefined
+          : parseJson(body ?? '') === undefined
+            ? 'text/plain'
+            : 'application/json');
       return mock(scenario, target, (intercepted) =>
-        intercepted.fulfill({ status, headers, contentType, ...(file ? { path: file } : { body: body ?? '' }) }),
+        intercepted.fulfill({
+          status,
+          headers,
+          contentType,
+          ...(file ? { path: file } : { body: body ?? '' }),
+        }),
       );
     },
   }),
@@ -123,7 +144,8 @@ export const mocks = [
     example: 'I fail all requests to "/api/**"',
     choices: anyMethod,
     mock: true,
-    run: ({ scenario }, target) => mock(scenario, target, (intercepted) => intercepted.abort('connectionfailed')),
+    run: ({ scenario }, target) =>
+      mock(scenario, target, (intercepted) => intercepted.abort('connectionfailed')),
   }),
   defineKeyword({
     name: 'changeResponses',
@@ -157,7 +179,10 @@ export const mocks = [
             configurable: true,
           });
         }
-        await intercepted.fulfill({ response, body: JSON.stringify(json).replace(/"\\u0000(-?\d{16,})"/g, '$1') });
+        await intercepted.fulfill({
+          response,
+          body: JSON.stringify(json).replace(/"\\u0000(-?\d{16,})"/g, '$1'),
+        });
       }),
   }),
   defineKeyword({
@@ -179,16 +204,25 @@ export const mocks = [
   }),
   defineKeyword({
     name: 'replayHar',
-    phrase: ['I replay the HAR file {file:file} for {url:url}', 'I replay the HAR file {file:file}'],
-    says: ['Answers requests to {url} from the recording {file}', 'Answers requests from the recording {file}'],
-    description: 'With an address, its requests that the file lacks fail; without one, they go to the network.',
+    phrase: [
+      'I replay the HAR file {file:file} for {url:url}',
+      'I replay the HAR file {file:file}',
+    ],
+    says: [
+      'Answers requests to {url} from the recording {file}',
+      'Answers requests from the recording {file}',
+    ],
+    description:
+      'With an address, its requests that the file lacks fail; without one, they go to the network.',
     example: 'I replay the HAR file "rates.har" for "https://rates.example/**"',
     mock: true,
     run: ({ scenario }, { file, url }) =>
       scenario.eachContext((context) =>
         context.routeFromHAR(
           file,
-          url === undefined ? { notFound: 'fallback' } : { url: url.startsWith('*') ? url : scenario.url(url) },
+          url === undefined
+            ? { notFound: 'fallback' }
+            : { url: url.startsWith('*') ? url : scenario.url(url) },
         ),
       ),
   }),

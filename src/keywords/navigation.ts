@@ -17,7 +17,8 @@ export function isAddress(actual: string, expected: string): boolean {
     [...wanted.searchParams].every(([name, value]) =>
       found.searchParams.getAll(name).some((given) => fits(given, value)),
     ) &&
-    (!wanted.hash || fits(wanted.hash.includes('?') ? found.hash : found.hash.replace(/\?.*/, ''), wanted.hash))
+    (!wanted.hash ||
+      fits(wanted.hash.includes('?') ? found.hash : found.hash.replace(/\?.*/, ''), wanted.hash))
   );
 }
 
@@ -48,7 +49,12 @@ export const navigation = [
     example: 'I go to "/search?q=tea"',
     run: ({ page, scenario }, { url }) => page.goto(scenario.url(url)),
   }),
-  defineKeyword({ name: 'goBack', phrase: 'I go back', says: 'Goes back', run: ({ page }) => page.goBack() }),
+  defineKeyword({
+    name: 'goBack',
+    phrase: 'I go back',
+    says: 'Goes back',
+    run: ({ page }) => page.goBack(),
+  }),
   defineKeyword({
     name: 'goForward',
     phrase: 'I go forward',
@@ -65,7 +71,10 @@ export const navigation = [
     name: 'expectPage',
     phrase: ['I should be on the {page} page', 'I should be on the {page} page for {for}'],
     says: ['Expects to be on the {page} page for {for}', 'Expects to be on the {page} page'],
-    saysNot: ['Expects not to be on the {page} page for {for}', 'Expects not to be on the {page} page'],
+    saysNot: [
+      'Expects not to be on the {page} page for {for}',
+      'Expects not to be on the {page} page',
+    ],
     assertion: true,
     example: 'I should be on the "Login" page',
     table: 'optional',
@@ -76,8 +85,12 @@ export const navigation = [
         if (url !== undefined && !isAddress(actual, url))
           return { holds: false, actual, missing: actual === 'about:blank' };
         // At the page's address, a `should not` fails whether or not the page is ready.
-        const isReady = (context.not && url !== undefined) || ((await ready?.first().isVisible()) ?? true);
-        return { holds: isReady, actual: isReady ? actual : `${actual}, without the page's ready element` };
+        const isReady =
+          (context.not && url !== undefined) || ((await ready?.first().isVisible()) ?? true);
+        return {
+          holds: isReady,
+          actual: isReady ? actual : `${actual}, without the page's ready element`,
+        };
       });
     },
   }),

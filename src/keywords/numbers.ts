@@ -21,7 +21,11 @@ function compare(text: string, comparison: string, other: string, language: stri
   ];
   if (limit === undefined) throw new Error(`${quoted(other)} does not hold exactly one number.`);
   if (actual === undefined)
-    return { holds: false, missing: true, actual: `${quoted(text)}, which does not hold exactly one number` };
+    return {
+      holds: false,
+      missing: true,
+      actual: `${quoted(text)}, which does not hold exactly one number`,
+    };
   return { holds: comparisons[comparison]!(actual, limit), actual: String(actual) };
 }
 
@@ -32,7 +36,8 @@ export const numbers = [
     says: 'Expects {element} to be {comparison} {value}',
     saysNot: 'Expects {element} not to be {comparison} {value}',
     assertion: true,
-    description: "The number in the element's text or value; currency signs and thousands marks are ignored.",
+    description:
+      "The number in the element's text or value; currency signs and thousands marks are ignored.",
     example: '"Total" should be greater than 20',
     choices,
     run: (context, { element, comparison, value }) =>

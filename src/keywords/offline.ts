@@ -21,10 +21,13 @@ interface Workers {
 function workers(page: Page): Promise<Workers> {
   return page.evaluate(async () => {
     if (!navigator.serviceWorker)
-      throw new Error('This page cannot have a service worker. Open one over HTTPS or on localhost.');
+      throw new Error(
+        'This page cannot have a service worker. Open one over HTTPS or on localhost.',
+      );
     const registration = await navigator.serviceWorker.getRegistration();
     const { active, waiting, installing } = registration ?? {};
-    const controls = navigator.serviceWorker.controller !== null && navigator.serviceWorker.controller === active;
+    const controls =
+      navigator.serviceWorker.controller !== null && navigator.serviceWorker.controller === active;
     return {
       registered: Boolean(registration),
       active: active?.state === 'activated',
@@ -35,7 +38,11 @@ function workers(page: Page): Promise<Workers> {
   });
 }
 
-function expectWorker(context: StepContext, expected: string, holds: (state: Workers) => boolean): Promise<unknown> {
+function expectWorker(
+  context: StepContext,
+  expected: string,
+  holds: (state: Workers) => boolean,
+): Promise<unknown> {
   return eventually(context, expected, async () => {
     const state = await workers(context.page);
     const facts = [
@@ -43,7 +50,10 @@ function expectWorker(context: StepContext, expected: string, holds: (state: Wor
       state.controls ? 'in control' : 'not in control',
       state.waiting ? 'an update is waiting' : 'no update is waiting',
     ];
-    return { holds: holds(state), actual: state.registered ? facts.join(', ') : 'no service worker' };
+    return {
+      holds: holds(state),
+      actual: state.registered ? facts.join(', ') : 'no service worker',
+    };
   });
 }
 
@@ -103,7 +113,9 @@ export const offline = [
         await registration.update();
         const next = registration.installing ?? registration.waiting;
         while (next?.state === 'installing')
-          await new Promise((resolve) => next.addEventListener('statechange', resolve, { once: true }));
+          await new Promise((resolve) =>
+            next.addEventListener('statechange', resolve, { once: true }),
+          );
         return next !== null && next.state !== 'redundant';
       });
     },
@@ -131,7 +143,8 @@ export const offline = [
       return expectWorker(
         context,
         'the update in control',
-        ({ waiting, installing, active, controls }) => !waiting && !installing && active && controls,
+        ({ waiting, installing, active, controls }) =>
+          !waiting && !installing && active && controls,
       );
     },
   }),
@@ -168,8 +181,13 @@ export const offline = [
     example: 'I clear the cache "shop-v1"',
     async run({ page }, { name }) {
       const clear = async (wanted?: string): Promise<boolean[]> =>
-        Promise.all((wanted === undefined ? await caches.keys() : [wanted]).map((each) => caches.delete(each)));
-      if ((await page.evaluate(clear, name)).includes(false)) throw new Error(`There is no cache "${name}".`);
+        Promise.all(
+          (wanted === undefined ? await caches.keys() : [wanted]).map((each) =>
+            caches.delete(each),
+          ),
+        );
+      if ((await page.evaluate(clear, name)).includes(false))
+        throw new Error(`There is no cache "${name}".`);
     },
   }),
 ];

@@ -66,7 +66,9 @@ export const options = [
                 ),
               ),
             ]
-          : (await readOptions(context, element)).filter((option) => option.selected).map(({ label }) => label);
+          : (await readOptions(context, element))
+              .filter((option) => option.selected)
+              .map(({ label }) => label);
         return {
           holds: selected.includes(tidy(value)),
           actual: `${selected.map(quoted).join(', ') || 'nothing'} selected`,
@@ -82,7 +84,9 @@ export const options = [
     example: '"Priority" should have the option "Low"',
     kinds: withOptions,
     run: (context, { element, value }) =>
-      expectOptions(context, element, `with ${quoted(value)}`, (labels) => labels.includes(tidy(value))),
+      expectOptions(context, element, `with ${quoted(value)}`, (labels) =>
+        labels.includes(tidy(value)),
+      ),
   }),
   defineKeyword({
     name: 'expectOptions',

@@ -6,7 +6,10 @@ import { measure, metrics, record, unitOf } from '../page/metrics.js';
 import { now } from '../page/waiting.js';
 
 /** The figures of Chrome DevTools' presets: round trip in milliseconds, and bytes per second. */
-const networks: Record<string, { latency: number; downloadThroughput: number; uploadThroughput: number }> = {
+const networks: Record<
+  string,
+  { latency: number; downloadThroughput: number; uploadThroughput: number }
+> = {
   '3G': { latency: 2_000, downloadThroughput: 50_000, uploadThroughput: 50_000 },
   'slow 4G': { latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 },
   'fast 4G': { latency: 165, downloadThroughput: 1_012_500, uploadThroughput: 168_750 },
@@ -25,7 +28,9 @@ function checkBudgets(budgets: (string | undefined)[][]): string | undefined {
 
 async function meetBudgets(context: StepContext, budgets: string[][]): Promise<void> {
   const complaint =
-    budgets.length === 0 ? 'There are no budgets. Add "budgets:" to the page file.' : checkBudgets(budgets);
+    budgets.length === 0
+      ? 'There are no budgets. Add "budgets:" to the page file.'
+      : checkBudgets(budgets);
   if (complaint) throw new Error(complaint);
   const results: { holds: boolean; expected: string; actual: string }[] = [];
   for (const [name = '', limit] of budgets) {
@@ -33,7 +38,11 @@ async function meetBudgets(context: StepContext, budgets: string[][]): Promise<v
     const value = await measure(context, metric);
     const actual = `${metric} ${Number(value.toFixed(metric === 'CLS' ? 4 : 0))}${unitOf(metric)}`;
     context.note(`${actual} (budget ${limit}${unitOf(metric)})`);
-    results.push({ holds: value < Number(limit), expected: `${metric} under ${limit}${unitOf(metric)}`, actual });
+    results.push({
+      holds: value < Number(limit),
+      expected: `${metric} under ${limit}${unitOf(metric)}`,
+      actual,
+    });
   }
   const holds = results.every((result) => result.holds);
   const shown = holds ? results : results.filter((result) => !result.holds);
@@ -92,7 +101,10 @@ export const performanceSteps = [
       const took = context.scenario.lastActionDuration;
       if (took === undefined) throw new Error('No step has run before this one.');
       context.note(`${Math.round(took)} ms (budget ${limit} ms)`);
-      return now(context, `under ${limit} ms`, { holds: took < limit, actual: `${Math.round(took)} ms` });
+      return now(context, `under ${limit} ms`, {
+        holds: took < limit,
+        actual: `${Math.round(took)} ms`,
+      });
     },
   }),
   defineKeyword({
@@ -105,7 +117,10 @@ export const performanceSteps = [
     async run(context, { speed }) {
       const session = await devtools(context, 'slow the network');
       await session.send('Network.enable');
-      await session.send('Network.emulateNetworkConditions', { offline: false, ...networks[speed]! });
+      await session.send('Network.emulateNetworkConditions', {
+        offline: false,
+        ...networks[speed]!,
+      });
     },
   }),
   defineKeyword({
@@ -113,8 +128,11 @@ export const performanceSteps = [
     phrase: 'the CPU is {count} times slower',
     says: 'Makes the CPU {count} times slower',
     example: 'the CPU is 4 times slower',
-    check: ({ count = '1' }) => (Number(count) >= 1 ? undefined : 'The CPU can be 1 or more times slower.'),
+    check: ({ count = '1' }) =>
+      Number(count) >= 1 ? undefined : 'The CPU can be 1 or more times slower.',
     run: async (context, { count }) =>
-      (await devtools(context, 'slow the CPU')).send('Emulation.setCPUThrottlingRate', { rate: count }),
+      (await devtools(context, 'slow the CPU')).send('Emulation.setCPUThrottlingRate', {
+        rate: count,
+      }),
   }),
 ];

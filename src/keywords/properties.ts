@@ -5,7 +5,10 @@ import { assertThat, refuseEmpty, requireText } from './support/assertion.js';
 export const properties = [
   defineKeyword({
     name: 'expectAttribute',
-    phrase: ['{element} should have attribute {name} with value {value}', '{element} should have attribute {name}'],
+    phrase: [
+      '{element} should have attribute {name} with value {value}',
+      '{element} should have attribute {name}',
+    ],
     says: [
       'Expects {element} to have attribute {name} with value {value}',
       'Expects {element} to have attribute {name}',
@@ -29,7 +32,8 @@ export const properties = [
     assertion: true,
     example: 'row 1 of "Todos" should have class "completed"',
     check: ({ value }) => refuseEmpty(value),
-    run: (context, { element, value }) => assertThat(context, element, (it) => it.toContainClass(requireText(value))),
+    run: (context, { element, value }) =>
+      assertThat(context, element, (it) => it.toContainClass(requireText(value))),
   }),
   defineKeyword({
     name: 'expectStyle',
@@ -40,7 +44,10 @@ export const properties = [
     description: 'The computed value: colours are written `rgb(0, 0, 0)`.',
     example: '"Error" should have CSS "color" with value "rgb(200, 0, 0)"',
     async run(context, { element, name, value }) {
-      const isKnown = await context.page.evaluate((property) => CSS.supports(property, 'initial'), name);
+      const isKnown = await context.page.evaluate(
+        (property) => CSS.supports(property, 'initial'),
+        name,
+      );
       if (!isKnown) throw new Error(`"${name}" is not a CSS property.`);
       await assertThat(context, element, (it) => it.toHaveCSS(name, value));
     },
@@ -52,7 +59,8 @@ export const properties = [
     saysNot: 'Expects {element} not to have the accessible name {value}',
     assertion: true,
     example: '"Close" should have accessible name "Close the basket"',
-    run: (context, { element, value }) => assertThat(context, element, (it) => it.toHaveAccessibleName(value)),
+    run: (context, { element, value }) =>
+      assertThat(context, element, (it) => it.toHaveAccessibleName(value)),
   }),
   defineKeyword({
     name: 'expectAccessibleDescription',
@@ -61,7 +69,8 @@ export const properties = [
     saysNot: 'Expects {element} not to have the accessible description {value}',
     assertion: true,
     example: '"Email" should have accessible description "For your receipt"',
-    run: (context, { element, value }) => assertThat(context, element, (it) => it.toHaveAccessibleDescription(value)),
+    run: (context, { element, value }) =>
+      assertThat(context, element, (it) => it.toHaveAccessibleDescription(value)),
   }),
   defineKeyword({
     name: 'expectRole',
@@ -71,6 +80,8 @@ export const properties = [
     assertion: true,
     example: '"Message" should have role "status"',
     run: (context, { element, value }) =>
-      assertThat(context, element, (it) => it.toHaveRole(value as Parameters<Page['getByRole']>[0])),
+      assertThat(context, element, (it) =>
+        it.toHaveRole(value as Parameters<Page['getByRole']>[0]),
+      ),
   }),
 ];

@@ -21,13 +21,20 @@ async function readRows(
 ): Promise<string[][] | string> {
   if (!names) return (await rowNames()).map((name) => [name]);
   const headers = await columns();
-  const positions = names.map((name) => headers.findIndex((header) => nameKey(header) === nameKey(name)));
+  const positions = names.map((name) =>
+    headers.findIndex((header) => nameKey(header) === nameKey(name)),
+  );
   const unknown = names[positions.indexOf(-1)];
-  if (unknown !== undefined) return `no column "${unknown}".${suggest(unknown, headers.filter(Boolean))}`;
+  if (unknown !== undefined)
+    return `no column "${unknown}".${suggest(unknown, headers.filter(Boolean))}`;
   return (await texts()).map((row) => positions.map((position) => row[position] ?? ''));
 }
 
-function difference(header: string[] | undefined, expected: string[][], actual: string[][]): string {
+function difference(
+  header: string[] | undefined,
+  expected: string[][],
+  actual: string[][],
+): string {
   const all = [...(header ? [header] : []), ...expected, ...actual];
   const line = (row: string[]): string =>
     `| ${row.map((cell, column) => cell.padEnd(Math.max(...all.map((other) => other[column]?.length ?? 0)))).join(' | ')} |`;
@@ -35,9 +42,11 @@ function difference(header: string[] | undefined, expected: string[][], actual: 
   const lines = changes.flatMap(({ added, removed, value }) =>
     value.map((row) => `${added ? '+' : removed ? '-' : ' '} ${row}`),
   );
-  return ['The rows differ (- expected, + on the page):', ...(header ? [`  ${line(header)}`] : []), ...lines].join(
-    '\n',
-  );
+  return [
+    'The rows differ (- expected, + on the page):',
+    ...(header ? [`  ${line(header)}`] : []),
+    ...lines,
+  ].join('\n');
 }
 
 export const rows = [
@@ -99,14 +108,24 @@ export const rows = [
         const actual = await readRows(facts, header);
         if (typeof actual === 'string') return { holds: false, missing: true, actual };
         const holds = JSON.stringify(actual) === JSON.stringify(table);
-        return { holds, actual: plural(actual.length, 'row'), message: holds ? '' : difference(header, table, actual) };
+        return {
+          holds,
+          actual: plural(actual.length, 'row'),
+          message: holds ? '' : difference(header, table, actual),
+        };
       });
     },
   }),
   defineKeyword({
     name: 'expectSorted',
-    phrase: ['{element} should be sorted by {column} {order}', '{element} should be sorted by {column}'],
-    says: ['Expects {element} to be sorted by {column}, {order}', 'Expects {element} to be sorted by {column}'],
+    phrase: [
+      '{element} should be sorted by {column} {order}',
+      '{element} should be sorted by {column}',
+    ],
+    says: [
+      'Expects {element} to be sorted by {column}, {order}',
+      'Expects {element} to be sorted by {column}',
+    ],
     saysNot: [
       'Expects {element} not to be sorted by {column}, {order}',
       'Expects {element} not to be sorted by {column}',
@@ -122,7 +141,11 @@ export const rows = [
       await eventually(context, order, async () => {
         const grid = await readRows(context.about(element), [column]);
         if (typeof grid === 'string' || grid.length < 2)
-          return { holds: false, missing: true, actual: typeof grid === 'string' ? grid : 'fewer than two rows' };
+          return {
+            holds: false,
+            missing: true,
+            actual: typeof grid === 'string' ? grid : 'fewer than two rows',
+          };
         const texts = grid.flat();
         const gaps = gapsBetween(texts, language);
         if (!gaps)
@@ -153,7 +176,8 @@ export const rows = [
         await waitFor(
           context,
           `The row is not on page ${page}, and the rows did not change after the click.`,
-          async () => ((await content()) !== before && (await all().count()) > 0 ? true : undefined),
+          async () =>
+            (await content()) !== before && (await all().count()) > 0 ? true : undefined,
         );
       }
     },

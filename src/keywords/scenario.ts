@@ -15,7 +15,8 @@ export const scenarioSteps = [
     name: 'afterwards',
     phrase: 'afterwards(,) {step:step}',
     says: 'Afterwards',
-    description: 'Runs the step when the scenario ends, last first, also after a failure or a time-out.',
+    description:
+      'Runs the step when the scenario ends, last first, also after a failure or a time-out.',
     example: 'afterwards I send a DELETE request to "/api/users/${id}"',
     browser: false,
   }),

@@ -10,7 +10,10 @@ export async function slide(slider: Locator, target: number): Promise<void> {
   const read = (): Promise<{ native: boolean; value: number }> =>
     slider.evaluate((control) => {
       const native = control instanceof HTMLInputElement;
-      return { native, value: Number(native ? control.value : control.getAttribute('aria-valuenow')) };
+      return {
+        native,
+        value: Number(native ? control.value : control.getAttribute('aria-valuenow')),
+      };
     });
   const start = await read();
   if (start.native) {
@@ -24,7 +27,11 @@ export async function slide(slider: Locator, target: number): Promise<void> {
   for (let presses = 0; value !== target; presses++) {
     await slider.press(value < target ? 'ArrowRight' : 'ArrowLeft');
     const next = (await read()).value;
-    if (next === value || (next !== target && next < target !== value < target) || presses > maxKeyPresses) {
+    if (
+      next === value ||
+      (next !== target && next < target !== value < target) ||
+      presses > maxKeyPresses
+    ) {
       throw new Error(`The slider has no position ${target}: it stops at ${next}.`);
     }
     value = next;

@@ -30,18 +30,21 @@ function state<const State extends string>(
 export const states = [
   defineKeyword({
     ...state('expectVisible', 'visible'),
-    run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeVisible(),
+    run: ({ expect, not }, { element }) =>
+      (not ? expect(element).not : expect(element)).toBeVisible(),
   }),
   defineKeyword({
     ...state('expectHidden', 'hidden'),
     description: 'An element that is not on the page is hidden too.',
     absence: true,
-    run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeHidden(),
+    run: ({ expect, not }, { element }) =>
+      (not ? expect(element).not : expect(element)).toBeHidden(),
   }),
   defineKeyword({
     ...state('expectAttached', 'attached'),
     description: 'It is on the page, visible or not.',
-    run: ({ expect, not }, { element }) => (not ? expect(element).not : expect(element)).toBeAttached(),
+    run: ({ expect, not }, { element }) =>
+      (not ? expect(element).not : expect(element)).toBeAttached(),
   }),
   defineKeyword({
     ...state('expectEnabled', 'enabled'),
@@ -88,7 +91,10 @@ export const states = [
         const text =
           (await readElement(element, own, context.timeout)) ??
           (await readElement(element, shownText, context.timeout)).trim();
-        return { holds: text === '', actual: text === '' ? 'empty' : is('password') ? 'a hidden value' : quoted(text) };
+        return {
+          holds: text === '',
+          actual: text === '' ? 'empty' : is('password') ? 'a hidden value' : quoted(text),
+        };
       });
     },
   }),

@@ -10,13 +10,17 @@ function expectEntry(
 ): Promise<unknown> {
   return eventually(context, value === undefined ? 'set' : quoted(value), async () => {
     const found = await read();
-    if (found === undefined) return { holds: false, missing: value !== undefined, actual: 'not set' };
-    return value === undefined ? { holds: true, actual: 'set' } : { holds: found === value, actual: quoted(found) };
+    if (found === undefined)
+      return { holds: false, missing: value !== undefined, actual: 'not set' };
+    return value === undefined
+      ? { holds: true, actual: 'set' }
+      : { holds: found === value, actual: quoted(found) };
   });
 }
 
 function requireOpenPage({ page }: StepContext): void {
-  if (page.url() === 'about:blank') throw new Error('Local storage belongs to a site. Open a page first.');
+  if (page.url() === 'about:blank')
+    throw new Error('Local storage belongs to a site. Open a page first.');
 }
 
 export const storage = [
@@ -40,14 +44,18 @@ export const storage = [
     name: 'expectCookie',
     phrase: ['the cookie {name} should be {value}', 'the cookie {name} should exist'],
     says: ['Expects the cookie {name} to be {value}', 'Expects the cookie {name} to exist'],
-    saysNot: ['Expects the cookie {name} not to be {value}', 'Expects the cookie {name} not to exist'],
+    saysNot: [
+      'Expects the cookie {name} not to be {value}',
+      'Expects the cookie {name} not to exist',
+    ],
     assertion: true,
     example: 'the cookie "consent" should be "yes"',
     run: (context, { name, value }) =>
       expectEntry(
         context,
         value,
-        async () => (await context.page.context().cookies()).find((cookie) => cookie.name === name)?.value,
+        async () =>
+          (await context.page.context().cookies()).find((cookie) => cookie.name === name)?.value,
       ),
   }),
   defineKeyword({
@@ -62,8 +70,14 @@ export const storage = [
   }),
   defineKeyword({
     name: 'expectStorage',
-    phrase: ['the local storage item {name} should be {value}', 'the local storage item {name} should exist'],
-    says: ['Expects the local storage item {name} to be {value}', 'Expects the local storage item {name} to exist'],
+    phrase: [
+      'the local storage item {name} should be {value}',
+      'the local storage item {name} should exist',
+    ],
+    says: [
+      'Expects the local storage item {name} to be {value}',
+      'Expects the local storage item {name} to exist',
+    ],
     saysNot: [
       'Expects the local storage item {name} not to be {value}',
       'Expects the local storage item {name} not to exist',
@@ -72,7 +86,11 @@ export const storage = [
     example: 'the local storage item "theme" should be "dark"',
     run(context, { name, value }) {
       requireOpenPage(context);
-      return expectEntry(context, value, async () => (await context.page.localStorage.getItem(name)) ?? undefined);
+      return expectEntry(
+        context,
+        value,
+        async () => (await context.page.localStorage.getItem(name)) ?? undefined,
+      );
     },
   }),
 ];

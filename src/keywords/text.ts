@@ -8,12 +8,28 @@ import { checkPattern, refuseEmpty, requireText } from './support/assertion.js';
 
 /** A field's text is its value, which `should have value` checks; its inner text is always empty. */
 export const withText = [
-  ...['button', 'link', 'text', 'heading', 'panel', 'dialog', 'tabs', 'disclosure', 'list', 'table', 'row', 'cell'],
+  ...[
+    'button',
+    'link',
+    'text',
+    'heading',
+    'panel',
+    'dialog',
+    'tabs',
+    'disclosure',
+    'list',
+    'table',
+    'row',
+    'cell',
+  ],
   ...['select', 'combobox', 'radiogroup', 'switch', 'textarea'],
 ];
 
 /** The text that a person sees, once the element is visible. */
-export async function visibleText({ timeout }: Pick<StepContext, 'timeout'>, element: Locator): Promise<string> {
+export async function visibleText(
+  { timeout }: Pick<StepContext, 'timeout'>,
+  element: Locator,
+): Promise<string> {
   return tidy(await readElement(element.visible(), shownText, timeout));
 }
 
@@ -58,7 +74,8 @@ export const text = [
     description: 'The whole visible text. Runs of white space count as one space.',
     example: '"Counter" should have text "2 items left"',
     kinds: withText,
-    run: (context, { element, value }) => expectText(context, element, quoted(value), (seen) => seen === tidy(value)),
+    run: (context, { element, value }) =>
+      expectText(context, element, quoted(value), (seen) => seen === tidy(value)),
   }),
   defineKeyword({
     name: 'expectContains',
@@ -70,7 +87,9 @@ export const text = [
     kinds: withText,
     check: ({ value }) => refuseEmpty(value),
     run: (context, { element, value }) =>
-      expectText(context, element, `containing ${quoted(requireText(value))}`, (seen) => seen.includes(tidy(value))),
+      expectText(context, element, `containing ${quoted(requireText(value))}`, (seen) =>
+        seen.includes(tidy(value)),
+      ),
   }),
   defineKeyword({
     name: 'expectMatches',
@@ -83,7 +102,9 @@ export const text = [
     kinds: withText,
     check: ({ pattern }) => checkPattern(pattern),
     run: (context, { element, pattern }) =>
-      expectText(context, element, `matching /${requireText(pattern)}/`, (seen) => new RegExp(pattern).test(seen)),
+      expectText(context, element, `matching /${requireText(pattern)}/`, (seen) =>
+        new RegExp(pattern).test(seen),
+      ),
   }),
   defineKeyword({
     name: 'expectSee',

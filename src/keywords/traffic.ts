@@ -26,12 +26,15 @@ export const traffic = [
         ? 'Each row of this table is a header and a value.'
         : refuseEmpty(docString),
     setup: (scenario) =>
-      scenario.eachContext((context) => context.on('request', (request) => scenario.state(requests).push(request))),
+      scenario.eachContext((context) =>
+        context.on('request', (request) => scenario.state(requests).push(request)),
+      ),
     run(context, { method, url }) {
       const { scenario, docString, table = [] } = context;
       const matches = urlMatcher(scenario, url);
       const holds = async (request: Request): Promise<boolean> => {
-        if (docString !== undefined && !bodyHolds(request.postData() ?? '', docString)) return false;
+        if (docString !== undefined && !bodyHolds(request.postData() ?? '', docString))
+          return false;
         // Only the full list has cookies, but it may have to wait for the response.
         const isListed = table.every(([name = '']) => name.toLowerCase() in request.headers());
         const headers = isListed ? request.headers() : await request.allHeaders();
@@ -39,14 +42,21 @@ export const traffic = [
       };
       return happens(context, `${method} ${url} ${docString ?? ''}`.trim(), async () => {
         const all = scenario.state(requests);
-        const near = all.filter((request) => hasMethod(request, method) && matches(new URL(request.url())));
+        const near = all.filter(
+          (request) => hasMethod(request, method) && matches(new URL(request.url())),
+        );
         const shown = (
           near.length > 0 ? near : all.filter((request) => /xhr|fetch/.test(request.resourceType()))
         ).slice(-5);
         const actual = shown
-          .map((request) => `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim())
+          .map((request) =>
+            `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim(),
+          )
           .join('\n          ');
-        return { holds: (await Promise.all(near.map(holds))).includes(true), actual: actual || 'no such request' };
+        return {
+          holds: (await Promise.all(near.map(holds))).includes(true),
+          actual: actual || 'no such request',
+        };
       });
     },
   }),
@@ -54,12 +64,15 @@ export const traffic = [
     name: 'mockWebSocket',
     phrase: 'I mock the WebSocket {url:url}',
     says: 'Stands in for the WebSocket {url}',
-    description: 'Before the page is opened. Each row of a table is a message from the page, and the reply to it.',
+    description:
+      'Before the page is opened. Each row of a table is a message from the page, and the reply to it.',
     example: 'I mock the WebSocket "/live"',
     table: 'optional',
     mock: true,
     check: (_, { table }) =>
-      table?.some((row) => row.length !== 2) ? 'Each row of this table is a message and its reply.' : undefined,
+      table?.some((row) => row.length !== 2)
+        ? 'Each row of this table is a message and its reply.'
+        : undefined,
     run({ scenario, table = [] }, { url }) {
       const { open, sent } = scenario.state(sockets);
       return scenario.eachContext((context) =>
@@ -68,7 +81,8 @@ export const traffic = [
           socket.onClose(() => open.splice(open.indexOf(socket), 1));
           socket.onMessage((message) => {
             sent.push(String(message));
-            for (const [when = '', reply = ''] of table) if (bodyHolds(String(message), when)) socket.send(reply);
+            for (const [when = '', reply = ''] of table)
+              if (bodyHolds(String(message), when)) socket.send(reply);
           });
         }),
       );
@@ -103,7 +117,9 @@ export const traffic = [
       const { sent } = scenario.state(sockets);
       return scenario.eachContext((context) => {
         const watch = (page: ReturnType<typeof context.pages>[number]): unknown =>
-          page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => sent.push(String(payload))));
+          page.on('websocket', (socket) =>
+            socket.on('framesent', ({ payload }) => sent.push(String(payload))),
+          );
         context.pages().forEach(watch);
         context.on('page', watch);
       });

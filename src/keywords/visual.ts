@@ -11,7 +11,13 @@ import { eventually } from '../page/waiting.js';
 import { readText } from '../source/read-text.js';
 import { diskTexts } from '../source/texts.js';
 import { assertThat, refuseEmpty } from './support/assertion.js';
-import { baselineFile, checkBaselineName, missingBaseline, testInfoOf, updateMode } from './support/baselines.js';
+import {
+  baselineFile,
+  checkBaselineName,
+  missingBaseline,
+  testInfoOf,
+  updateMode,
+} from './support/baselines.js';
 
 interface Likeness {
   name: string;
@@ -26,7 +32,10 @@ async function copy(from: string, to: string): Promise<void> {
 }
 
 /** Playwright compares against its own snapshot folder, so the baseline is lent to it and taken back if it was updated. */
-async function looksLike(context: StepContext, { name, element, ignored, percent }: Likeness): Promise<void> {
+async function looksLike(
+  context: StepContext,
+  { name, element, ignored, percent }: Likeness,
+): Promise<void> {
   const { page, expect, scenario, not } = context;
   const testInfo = testInfoOf(context);
   const variant = [
@@ -52,11 +61,19 @@ async function looksLike(context: StepContext, { name, element, ignored, percent
       : { threshold: scenario.settings.visual?.threshold, maxDiffPixelRatio: percent / 100 };
   const options = { animations: 'disabled', mask, ...tolerance } as const;
   if (element) await assertThat(context, element, (it) => it.toHaveScreenshot(lentName, options));
-  else await (not ? expect(page).not : expect(page)).toHaveScreenshot(lentName, { ...options, fullPage: true });
+  else
+    await (not ? expect(page).not : expect(page)).toHaveScreenshot(lentName, {
+      ...options,
+      fullPage: true,
+    });
   if (updateMode(context)) await copy(lent, baseline);
 }
 
-async function hasStructure(context: StepContext, element: Locator, name: string | undefined): Promise<void> {
+async function hasStructure(
+  context: StepContext,
+  element: Locator,
+  name: string | undefined,
+): Promise<void> {
   const { expect, scenario, timeout } = context;
   const file = name === undefined ? undefined : baselineFile(context, name, '.aria.yml');
   const mode = file && updateMode(context);
@@ -72,7 +89,11 @@ async function hasStructure(context: StepContext, element: Locator, name: string
       ? readText(diskTexts(scenario.root), file, new Problems())
       : undefined
     : context.docString;
-  if (file && mode && (expected === undefined || mode === 'all' || (mode === 'changed' && !(await fits(expected))))) {
+  if (
+    file &&
+    mode &&
+    (expected === undefined || mode === 'all' || (mode === 'changed' && !(await fits(expected))))
+  ) {
     await mkdir(path.dirname(file), { recursive: true });
     return writeFile(file, `${await element.ariaSnapshot()}\n`);
   }
@@ -82,7 +103,8 @@ async function hasStructure(context: StepContext, element: Locator, name: string
     );
   const isUpdating = /^(?:all|changed)$/.test(scenario.testInfo?.config.updateSnapshots ?? '');
   try {
-    if (isUpdating) await eventually(context, '', async () => ({ holds: await fits(expected), actual: '' }));
+    if (isUpdating)
+      await eventually(context, '', async () => ({ holds: await fits(expected), actual: '' }));
     else await assertThat(context, element, (it) => it.toMatchAriaSnapshot(expected));
   } catch (error) {
     if (isMalformedSnapshot(error)) throw error;
@@ -165,7 +187,8 @@ export const visual = [
     example: '"Menu" should have the structure "menu"',
     docString: 'optional',
     check: ({ name }, { docString }) => checkBaselineName(name) ?? refuseEmpty(docString),
-    run: (context, { element, name }) => hasStructure(context, element ?? context.page.locator('body'), name),
+    run: (context, { element, name }) =>
+      hasStructure(context, element ?? context.page.locator('body'), name),
   }),
 ];
 

@@ -10,11 +10,18 @@ import { equalsText, isObject, parseJson, readField } from './support/json.js';
 type Manifest = { icons?: { src: string; sizes?: string }[] };
 type Prompted = { __readthroughPrompted?: boolean };
 
-async function manifestOf({ page, timeout }: StepContext): Promise<{ url: string; manifest: Manifest }> {
+async function manifestOf({
+  page,
+  timeout,
+}: StepContext): Promise<{ url: string; manifest: Manifest }> {
   const link = page.locator('link[rel=manifest]').first();
-  const url = await readElement(link, (it: HTMLLinkElement) => it.href, timeout).catch(() => undefined);
+  const url = await readElement(link, (it: HTMLLinkElement) => it.href, timeout).catch(
+    () => undefined,
+  );
   if (!url) throw new Error('The page links to no manifest.');
-  const manifest = parseJson(await page.evaluate(async (address) => (await fetch(address)).text(), url));
+  const manifest = parseJson(
+    await page.evaluate(async (address) => (await fetch(address)).text(), url),
+  );
   if (!isObject(manifest)) throw new Error(`The manifest at ${url} is not JSON.`);
   return { url, manifest };
 }
@@ -35,7 +42,9 @@ async function registrationOf(
   session: CDPSession,
 ): Promise<{ origin: string; registrationId: string }> {
   const registrations: { registrationId: string; scopeURL: string; isDeleted: boolean }[] = [];
-  session.on('ServiceWorker.workerRegistrationUpdated', (event) => registrations.push(...event.registrations));
+  session.on('ServiceWorker.workerRegistrationUpdated', (event) =>
+    registrations.push(...event.registrations),
+  );
   await session.send('ServiceWorker.disable');
   await session.send('ServiceWorker.enable');
   const found = await waitFor(context, 'The page has no active service worker.', async () => {
@@ -79,7 +88,8 @@ export const webApp = [
     assertion: true,
     description: 'The icon must load, and really have that size.',
     example: 'the manifest should have an icon of size "512x512"',
-    check: ({ size = '1x1' }) => (/^\d+x\d+$/.test(size) ? undefined : 'Write the size as "512x512".'),
+    check: ({ size = '1x1' }) =>
+      /^\d+x\d+$/.test(size) ? undefined : 'Write the size as "512x512".',
     async run(context, { size }) {
       const { url, manifest } = await manifestOf(context);
       const icons = await Promise.all(
@@ -89,10 +99,14 @@ export const webApp = [
           real: await sizeOf(context.page, new URL(src, url).href),
         })),
       );
-      const holds = icons.some(({ sizes, real }) => sizes.split(' ').includes(size) && real === size);
+      const holds = icons.some(
+        ({ sizes, real }) => sizes.split(' ').includes(size) && real === size,
+      );
       await now(context, `an icon of ${size}`, {
         holds,
-        actual: icons.map(({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`).join(', ') || 'no icons',
+        actual:
+          icons.map(({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`).join(', ') ||
+          'no icons',
       });
     },
   }),
@@ -105,7 +119,10 @@ export const webApp = [
     run: ({ page }) =>
       page.evaluate(() => {
         const userChoice = Promise.resolve({ outcome: 'accepted', platform: 'web' });
-        const prompt = (): typeof userChoice => (((window as Prompted).__readthroughPrompted = true), userChoice);
+        const prompt = (): typeof userChoice => (
+          ((window as Prompted).__readthroughPrompted = true),
+          userChoice
+        );
         (window as Prompted).__readthroughPrompted = false;
         window.dispatchEvent(
           Object.assign(new Event('beforeinstallprompt', { cancelable: true }), {
@@ -128,7 +145,8 @@ export const webApp = [
         return {
           holds: shown === true,
           missing: shown === undefined,
-          actual: shown === undefined ? 'no offer to install was made' : shown ? 'shown' : 'not shown',
+          actual:
+            shown === undefined ? 'no offer to install was made' : shown ? 'shown' : 'not shown',
         };
       }),
   }),
@@ -136,7 +154,8 @@ export const webApp = [
     name: 'push',
     phrase: 'the push message {message} arrives',
     says: 'Delivers the push message {message}',
-    description: 'Needs `@browser:chromium-full`, and the notifications permission for what it shows.',
+    description:
+      'Needs `@browser:chromium-full`, and the notifications permission for what it shows.',
     example: 'the push message "Your order has shipped" arrives',
     async run(context, { message }) {
       const session = await fullChromium(context, 'receive push messages');
@@ -158,15 +177,23 @@ export const webApp = [
       await fullChromium(context, 'show notifications');
       await happens(context, quoted(value), async () => {
         const { texts, permission } = await context.page.evaluate(async () => {
-          const shown = (await (await navigator.serviceWorker.getRegistration())?.getNotifications()) ?? [];
+          const shown =
+            (await (await navigator.serviceWorker.getRegistration())?.getNotifications()) ?? [];
           return {
             texts: shown.flatMap(({ title, body }) => [title, body]).filter(Boolean),
             permission: Notification.permission,
           };
         });
         if (permission !== 'granted')
-          return { holds: false, missing: true, actual: 'no permission. Add "I grant the notifications permission".' };
-        return { holds: texts.includes(value), actual: texts.map(quoted).join(', ') || 'no notification' };
+          return {
+            holds: false,
+            missing: true,
+            actual: 'no permission. Add "I grant the notifications permission".',
+          };
+        return {
+          holds: texts.includes(value),
+          actual: texts.map(quoted).join(', ') || 'no notification',
+        };
       });
     },
   }),
@@ -182,7 +209,10 @@ export const webApp = [
       await fullChromium(context, 'register a background sync');
       await eventually(context, `${quoted(tag)} pending`, async () => {
         const tags = await syncTags(context.page);
-        return { holds: tags.includes(tag), actual: `${tags.map(quoted).join(', ') || 'nothing'} pending` };
+        return {
+          holds: tags.includes(tag),
+          actual: `${tags.map(quoted).join(', ') || 'nothing'} pending`,
+        };
       });
     },
   }),

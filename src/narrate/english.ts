@@ -28,7 +28,8 @@ export const pageWords = {
   actual: 'Actual',
   difference: 'Difference',
   journeys: 'Journeys',
-  journeysHint: 'An arrow is a move from one page to another. The more scenarios make it, the thicker it is.',
+  journeysHint:
+    'An arrow is a move from one page to another. The more scenarios make it, the thicker it is.',
   usedElements: '{used} of {total} elements used',
   used: 'Used',
   neverUsed: 'Never touched',

@@ -14,7 +14,8 @@ export interface NarrativeRequest {
 }
 
 /** One document; or files by their names in a folder, with the text that marks them as ours. */
-export type Rendered = { document: string; marker?: string } | { files: Map<string, string>; marker: string };
+export type Rendered =
+  { document: string; marker?: string } | { files: Map<string, string>; marker: string };
 
 export async function renderNarrative(
   project: Project,

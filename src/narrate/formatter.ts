@@ -25,10 +25,14 @@ export function loadFormatter(texts: Texts, file: string): Formatter {
       try {
         return formatter(step);
       } catch (error) {
-        throw new UsageError(`The formatter in ${file} failed on "${step.sentence}": ${messageOf(error)}`);
+        throw new UsageError(
+          `The formatter in ${file} failed on "${step.sentence}": ${messageOf(error)}`,
+        );
       }
     };
   } catch (error) {
-    throw error instanceof ProblemError ? new UsageError('The formatter cannot be loaded.', [error.problem]) : error;
+    throw error instanceof ProblemError
+      ? new UsageError('The formatter cannot be loaded.', [error.problem])
+      : error;
   }
 }

@@ -6,7 +6,10 @@ const dots = '•••';
 
 /** The written-out parts of what a step passes to a password element. */
 function hiddenTexts(step: PlanStep): string[] {
-  const values = allSteps([step]).flatMap(({ args, table }) => [...Object.values(args), ...(table?.flat() ?? [])]);
+  const values = allSteps([step]).flatMap(({ args, table }) => [
+    ...Object.values(args),
+    ...(table?.flat() ?? []),
+  ]);
   return values.flatMap((value) =>
     isText(value) && value.hidden ? value.value.filter((part) => typeof part === 'string') : [],
   );
@@ -21,7 +24,10 @@ export function authoredText(step: PlanStep): string {
     .map(escapeRegExp)
     .join('|');
   // Only as a whole value or beside an expression, so that the password "word" leaves "Password" alone.
-  return step.written.replace(new RegExp(`(?<=^|[^\\p{L}\\p{N}])(?:${texts})(?=$|[^\\p{L}\\p{N}])`, 'gu'), dots);
+  return step.written.replace(
+    new RegExp(`(?<=^|[^\\p{L}\\p{N}])(?:${texts})(?=$|[^\\p{L}\\p{N}])`, 'gu'),
+    dots,
+  );
 }
 
 /** An Examples table, without the columns that reach a password element. */
@@ -40,11 +46,14 @@ export function maskedRows(plans: Plan[]): string[][] {
     const own = steps.filter(({ origin }) => !origin);
     for (const [column, cell] of texts.length > 0 ? (scenario.example?.cells ?? []) : []) {
       const isHidden = (step: PlanStep, index: number): boolean =>
-        Boolean(written[index]?.includes(`<${column}>`)) && hiddenTexts(step).some((text) => text.includes(cell));
+        Boolean(written[index]?.includes(`<${column}>`)) &&
+        hiddenTexts(step).some((text) => text.includes(cell));
       if (cell !== '' && own.some(isHidden)) columns.add(column);
     }
   }
   return plans.map(({ scenario }) =>
-    [...(scenario.example?.cells ?? [])].map(([column, cell]) => (columns.has(column) && cell !== '' ? dots : cell)),
+    [...(scenario.example?.cells ?? [])].map(([column, cell]) =>
+      columns.has(column) && cell !== '' ? dots : cell,
+    ),
   );
 }

@@ -29,13 +29,19 @@ export class Language {
   ) {
     const codes = [...new Set([code, code.split('-')[0] ?? code])];
     const shipped = code === 'en' ? [] : findFiles(diskTexts(packageFile()), 'locales', /\.yaml$/);
-    const ours = codes.map((each) => `locales/${each}.yaml`).filter((file) => shipped.includes(file));
+    const ours = codes
+      .map((each) => `locales/${each}.yaml`)
+      .filter((file) => shipped.includes(file));
     this.locales = [
       ...codes.flatMap((each) => catalog.locales.get(each) ?? []),
       ...ours.map((file) => readLocale(diskTexts(packageFile()), file, new Problems())),
     ];
     if (this.locales.length === 0 && !codes.includes('en')) {
-      const known = ['en', ...shipped.map((file) => path.parse(file).name), ...catalog.locales.keys()];
+      const known = [
+        'en',
+        ...shipped.map((file) => path.parse(file).name),
+        ...catalog.locales.keys(),
+      ];
       throw new UsageError(
         `There is no language "${code}".${suggest(code, known)} To add it, write ${catalog.config.folders.locales}/${code}.yaml.`,
       );
@@ -53,7 +59,8 @@ export class Language {
   }
 
   name(name: string): string {
-    for (const { names } of this.locales) if (names.has(nameKey(name))) return names.get(nameKey(name))!;
+    for (const { names } of this.locales)
+      if (names.has(nameKey(name))) return names.get(nameKey(name))!;
     return name;
   }
 
@@ -71,8 +78,8 @@ export class Language {
         .find(Boolean);
       const own = [(not ? keyword.definition.saysNot : keyword.definition.says) ?? []].flat();
       const spelt = spellPhrase(keyword.phrases[phrase]?.text ?? '', (name) => `{${name}}`);
-      messages = [...(translated ?? []), ...[...own, spelt].map((text) => ({ text }))].map((source) =>
-        this.compile(source, /[.:。]$/),
+      messages = [...(translated ?? []), ...[...own, spelt].map((text) => ({ text }))].map(
+        (source) => this.compile(source, /[.:。]$/),
       );
       this.sentences.set(id, messages);
     }
@@ -83,7 +90,10 @@ export class Language {
     return this.locales.map((locale) => locale[section].get(key)).find((found) => found?.length);
   }
 
-  private compile({ text: written, at }: { text: string; at?: Scalar['at'] }, ending?: RegExp): Message {
+  private compile(
+    { text: written, at }: { text: string; at?: Scalar['at'] },
+    ending?: RegExp,
+  ): Message {
     const text = ending ? written.replace(ending, '') : written;
     if (!/\{[^{}]+, *(?:plural|select)/.test(text)) {
       const pieces = text.split(/\{([^{}]+)\}/);
@@ -91,11 +101,17 @@ export class Language {
       return {
         names,
         format: (values) =>
-          pieces.reduce((result, piece, index) => result + (index % 2 ? (values[piece] ?? `{${piece}}`) : piece), ''),
+          pieces.reduce(
+            (result, piece, index) =>
+              result + (index % 2 ? (values[piece] ?? `{${piece}}`) : piece),
+            '',
+          ),
       };
     }
     try {
-      const message = new (icu().IntlMessageFormat)(text, this.code, undefined, { ignoreTag: true });
+      const message = new (icu().IntlMessageFormat)(text, this.code, undefined, {
+        ignoreTag: true,
+      });
       // Type 0 is plain text; the others name a value.
       const names = message
         .getAst()

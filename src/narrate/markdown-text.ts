@@ -12,12 +12,16 @@ export function plain(text: string): string {
 }
 
 function fenceFor(text: string, shortest: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), shortest));
+  return '`'.repeat(
+    (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), shortest),
+  );
 }
 
 export function code(text: string): string {
   const fence = fenceFor(text, 1);
-  return fence.length > 1 ? `${fence} ${oneLine(text)} ${fence}` : `${fence}${oneLine(text)}${fence}`;
+  return fence.length > 1
+    ? `${fence} ${oneLine(text)} ${fence}`
+    : `${fence}${oneLine(text)}${fence}`;
 }
 
 export function codeBlock(text: string, language = 'text'): string[] {
@@ -41,6 +45,8 @@ export function paragraphs(text: string): string[] {
 export function link(text: string, target: string): string {
   return `[${plain(text)}](${target
     .split('/')
-    .map((part) => encodeURIComponent(part).replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`))
+    .map((part) =>
+      encodeURIComponent(part).replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`),
+    )
     .join('/')})`;
 }

@@ -6,7 +6,8 @@ import type { Chapter, Narrative, Story, Title } from './narrative.js';
 import type { Sentence, ToldStep } from './narrator.js';
 import { runsByPage } from './page-runs.js';
 
-export const markdownMarker = '<!-- Written by `readthrough narrate`. Edit the scenarios, not this file. -->';
+export const markdownMarker =
+  '<!-- Written by `readthrough narrate`. Edit the scenarios, not this file. -->';
 
 /** One file per feature, and README.md as their index. No line number or date is in them, so they change only with behaviour. */
 export function markdownFiles(
@@ -16,7 +17,10 @@ export function markdownFiles(
   const files = new Map([['README.md', '']]);
   const taken = new Set(['readme.md']);
   const rows = chapters.map((chapter) => {
-    const stem = path.posix.relative(featuresFolder, chapter.file).replace(scenarioExtension, '').replaceAll('../', '');
+    const stem = path.posix
+      .relative(featuresFolder, chapter.file)
+      .replace(scenarioExtension, '')
+      .replaceAll('../', '');
     let name = `${stem}.md`;
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem}-${number}.md`;
     taken.add(name.toLowerCase());
@@ -26,7 +30,12 @@ export function markdownFiles(
   });
   return files.set(
     'README.md',
-    join([markdownMarker, `# ${language.word('narrative')}`, summary(chapters, language), rows.join('\n')]),
+    join([
+      markdownMarker,
+      `# ${language.word('narrative')}`,
+      summary(chapters, language),
+      rows.join('\n'),
+    ]),
   );
 }
 
@@ -44,7 +53,9 @@ function join(blocks: string[]): string {
 }
 
 function scenarioCount(chapters: Chapter[]): number {
-  return chapters.flatMap(({ stories }) => stories).reduce((sum, { plans }) => sum + plans.length, 0);
+  return chapters
+    .flatMap(({ stories }) => stories)
+    .reduce((sum, { plans }) => sum + plans.length, 0);
 }
 
 function summary(chapters: Chapter[], language: Language): string {
@@ -61,7 +72,8 @@ function heading(level: number, label: string, { name, description, tags }: Titl
 
 function chapterBlocks(chapter: Chapter, language: Language, level: number): string[] {
   const stories = chapter.stories.flatMap((story, index) => {
-    const startsRule = story.rule && JSON.stringify(story.rule) !== JSON.stringify(chapter.stories[index - 1]?.rule);
+    const startsRule =
+      story.rule && JSON.stringify(story.rule) !== JSON.stringify(chapter.stories[index - 1]?.rule);
     return [
       ...(startsRule ? heading(level + 1, language.word('rule'), story.rule!) : []),
       ...storyBlocks(story, language, level + (story.rule ? 2 : 1)),
@@ -99,7 +111,10 @@ function sentenceLines(sentence: Sentence, page: string | undefined): string[] {
     ...(sentence.docString === undefined ? [] : ['', ...codeBlock(sentence.docString), '']),
     ...(sentence.sentences?.flatMap((each) => sentenceLines(each, page)) ?? []),
   ];
-  return [`- ${plain(sentence.page === page ? sentence.short : sentence.text)}`, ...inner.map(indented)];
+  return [
+    `- ${plain(sentence.page === page ? sentence.short : sentence.text)}`,
+    ...inner.map(indented),
+  ];
 }
 
 function indented(line: string): string {

@@ -38,27 +38,40 @@ export interface Narrative {
   site: SiteMap;
 }
 
-export function buildNarrative(project: Project, files: PlannedFile[], narrator: Narrator, seed: number): Narrative {
+export function buildNarrative(
+  project: Project,
+  files: PlannedFile[],
+  narrator: Narrator,
+  seed: number,
+): Narrative {
   const title = ({ name, description, tags }: Heading): Title => ({ name, description, tags });
   const story = (definition: Definition, plans: Plan[]): Story => ({
     ...title(definition),
     rule: definition.rule && title(definition.rule),
     line: definition.at.line,
-    pages: [...new Set(plans.flatMap((plan) => [...pagesTouched(plan)]))].map((name) => narrator.language.name(name)),
-    steps: definition.examples.length > 0 ? tellOutline(plans, project, narrator) : tellPlan(plans[0]!, narrator, seed),
-    examples: [...groupBy(plans, ({ scenario }) => scenario.example?.block)].flatMap(([block, rows]) =>
-      block ? { ...title(block), columns: block.columns, rows: maskedRows(rows) } : [],
+    pages: [...new Set(plans.flatMap((plan) => [...pagesTouched(plan)]))].map((name) =>
+      narrator.language.name(name),
+    ),
+    steps:
+      definition.examples.length > 0
+        ? tellOutline(plans, project, narrator)
+        : tellPlan(plans[0]!, narrator, seed),
+    examples: [...groupBy(plans, ({ scenario }) => scenario.example?.block)].flatMap(
+      ([block, rows]) =>
+        block ? { ...title(block), columns: block.columns, rows: maskedRows(rows) } : [],
     ),
     plans,
   });
   const chapters = files.flatMap(({ source, plans }) =>
-    [...groupBy(plans, ({ scenario }) => scenario.definition.feature)].map(([feature, inFeature]) => ({
-      ...title(feature),
-      file: source.file,
-      stories: [...groupBy(inFeature, ({ scenario }) => scenario.definition)].map(([definition, rows]) =>
-        story(definition, rows),
-      ),
-    })),
+    [...groupBy(plans, ({ scenario }) => scenario.definition.feature)].map(
+      ([feature, inFeature]) => ({
+        ...title(feature),
+        file: source.file,
+        stories: [...groupBy(inFeature, ({ scenario }) => scenario.definition)].map(
+          ([definition, rows]) => story(definition, rows),
+        ),
+      }),
+    ),
   );
   return {
     narrator,

@@ -48,7 +48,8 @@ export class Narrator {
     code = catalog.config.language ?? 'en',
   ) {
     this.language = new Language(catalog, code);
-    if (catalog.config.formatter) this.formatter = loadFormatter(catalog.texts, catalog.config.formatter);
+    if (catalog.config.formatter)
+      this.formatter = loadFormatter(catalog.texts, catalog.config.formatter);
   }
 
   tell(steps: PlanStep[], knowledge: Knowledge): Sentence[] {
@@ -67,15 +68,20 @@ export class Narrator {
     for (const name in step.args) {
       const argument = step.args[name]!;
       values[name] = this.argument(argument, knowledge);
-      if (argument.type === 'page' && argument.path) values.path = this.quoted(argument.path, knowledge);
+      if (argument.type === 'page' && argument.path)
+        values.path = this.quoted(argument.path, knowledge);
     }
     const messages = keyword && language.sentencesOf(keyword, step.phrase, step.not ?? false);
     const message =
       messages &&
-      (messages.find(({ names }) => !inOwnWords && names.every((name) => name in values)) ?? messages.at(-1));
+      (messages.find(({ names }) => !inOwnWords && names.every((name) => name in values)) ??
+        messages.at(-1));
     const core =
       message?.format(values) ??
-      oneLine(isText(step.args.text) ? (knownText(step.args.text.value) ?? '') : '').replace(/[.:]$/, '');
+      oneLine(isText(step.args.text) ? (knownText(step.args.text.value) ?? '') : '').replace(
+        /[.:]$/,
+        '',
+      );
     const page = message?.names.includes('page') ? undefined : pageOf(step);
 
     const finish = (start: string): string => {
@@ -90,7 +96,9 @@ export class Narrator {
       if (step.soft && !step.steps) sentence = language.word('soft', { sentence });
       if (step.idle === 'draft' || step.idle === 'mocks-off')
         sentence = language.word(step.idle === 'draft' ? 'notAutomated' : 'mocksOff', { sentence });
-      return language.word((step.steps ?? step.table ?? step.docString) ? 'heading' : 'stop', { sentence });
+      return language.word((step.steps ?? step.table ?? step.docString) ? 'heading' : 'stop', {
+        sentence,
+      });
     };
     const short = finish(core);
     const result: Sentence = { text: short, short };
@@ -128,23 +136,30 @@ export class Narrator {
   }
 
   private cell(argument: TextArgument, knowledge: Knowledge): string {
-    return concealed(argument, this.language) ?? showValue(argument.value, knowledge, this.language);
+    return (
+      concealed(argument, this.language) ?? showValue(argument.value, knowledge, this.language)
+    );
   }
 
   private quoted(value: Value, knowledge: Knowledge): string {
-    return this.language.word('quote', { text: oneLine(showValue(value, knowledge, this.language)) });
+    return this.language.word('quote', {
+      text: oneLine(showValue(value, knowledge, this.language)),
+    });
   }
 
   private argument(argument: Argument, knowledge: Knowledge): string {
     const { language } = this;
     if (argument.type === 'element') return this.element(argument, knowledge);
     if (argument.type === 'page') return language.name(argument.name);
-    if (argument.type === 'role') return language.word('quote', { text: language.name(argument.name) });
+    if (argument.type === 'role')
+      return language.word('quote', { text: language.name(argument.name) });
     const told = concealed(argument, language);
     if (told !== undefined) return told;
     if (argument.type === 'word') return language.choice(knownText(argument.value) ?? '');
     const isRecord =
-      argument.value.length === 1 && typeof argument.value[0] === 'object' && argument.value[0].type === 'record';
+      argument.value.length === 1 &&
+      typeof argument.value[0] === 'object' &&
+      argument.value[0].type === 'record';
     return argument.type === 'number' || isRecord
       ? oneLine(showValue(argument.value, knowledge, language))
       : this.quoted(argument.value, knowledge);
@@ -156,7 +171,8 @@ export class Narrator {
     for (const segment of segments) {
       if (segment.type === 'element') {
         let element = language.word('quote', { text: language.name(segment.spec.name) });
-        if (segment.for) element = language.word('for', { element, value: this.quoted(segment.for, knowledge) });
+        if (segment.for)
+          element = language.word('for', { element, value: this.quoted(segment.for, knowledge) });
         container = container ? language.word('in', { element, container }) : element;
       } else if ('value' in segment) {
         const value =

@@ -19,15 +19,23 @@ export function tellOutline(plans: Plan[], { binder }: Project, narrator: Narrat
   return first.steps.map((step, index): ToldStep => {
     const told = { written: authoredText(step), origin: step.origin };
     const abstract = general.steps[index];
-    if (abstract?.keyword === step.keyword && allSteps([abstract]).every(({ idle }) => idle !== 'draft'))
+    if (
+      abstract?.keyword === step.keyword &&
+      allSteps([abstract]).every(({ idle }) => idle !== 'draft')
+    )
       return { ...told, sentences: narrator.tell([abstract], {}) };
     // A placeholder that names an element, a number or words of the step cannot be bound, so the rows' own sentences are used.
     const variants = new Map<string, Sentence>();
-    for (const { steps, scenario } of plans.filter((plan) => plan.steps.length === first.steps.length)) {
+    for (const { steps, scenario } of plans.filter(
+      (plan) => plan.steps.length === first.steps.length,
+    )) {
       const used = [...(scenario.example?.cells ?? [])].filter(
         ([column, cell]) => cell !== '' && step.written.includes(`<${column}>`),
       );
-      const sentence = withPlaceholders(narrator.tell([withoutOwnPath(steps[index]!, used)], {})[0]!, used);
+      const sentence = withPlaceholders(
+        narrator.tell([withoutOwnPath(steps[index]!, used)], {})[0]!,
+        used,
+      );
       const key = `${steps[index]?.keyword} ${steps[index]?.not} ${sentence.page}`;
       if (sentence.text.length > (variants.get(key)?.text.length ?? 0)) variants.set(key, sentence);
     }

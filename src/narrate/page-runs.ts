@@ -8,7 +8,9 @@ function firstPage({ page, sentences }: Paged): string | undefined {
 }
 
 /** Consecutive steps on one page, so that the page is named once. A step that names no page stays with those before it. */
-export function runsByPage<Step extends Paged>(steps: Step[]): { page: string | undefined; steps: Step[] }[] {
+export function runsByPage<Step extends Paged>(
+  steps: Step[],
+): { page: string | undefined; steps: Step[] }[] {
   const runs: { page: string | undefined; steps: Step[] }[] = [];
   for (const step of steps) {
     const [last, page] = [runs.at(-1), firstPage(step)];

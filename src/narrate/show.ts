@@ -14,7 +14,8 @@ export interface Knowledge {
 /** A value as the narrative shows it, without quotes. */
 export function showValue(value: Value, knowledge: Knowledge, language: Language): string {
   let text = '';
-  for (const part of value) text += typeof part === 'string' ? part : showPart(part, knowledge, language);
+  for (const part of value)
+    text += typeof part === 'string' ? part : showPart(part, knowledge, language);
   return text;
 }
 
@@ -22,7 +23,11 @@ export function showValue(value: Value, knowledge: Knowledge, language: Language
 export function concealed({ hidden, value }: TextArgument, language: Language): string | undefined {
   const [only] = value;
   if (hidden) return language.word('hidden');
-  if (value.length === 1 && typeof only === 'object' && (only.type === 'secret' || only.type === 'totp'))
+  if (
+    value.length === 1 &&
+    typeof only === 'object' &&
+    (only.type === 'secret' || only.type === 'totp')
+  )
     return language.word(only.type, { name: only.name });
   return undefined;
 }
@@ -42,7 +47,9 @@ function showPart(part: Exclude<Part, string>, knowledge: Knowledge, language: L
     case 'unique':
       return unknown('unique');
     case 'fake':
-      return knowledge.draw && !part.varies ? asText(drawFake(part, knowledge.draw)) : unknown(part.written);
+      return knowledge.draw && !part.varies
+        ? asText(drawFake(part, knowledge.draw))
+        : unknown(part.written);
     case 'record':
       return showTree(part.tree, knowledge, language);
     case 'encoded': {
@@ -54,11 +61,14 @@ function showPart(part: Exclude<Part, string>, knowledge: Knowledge, language: L
 
 function showTree(tree: Tree, knowledge: Knowledge, language: Language): string {
   if (isText(tree)) return concealed(tree, language) ?? showValue(tree.value, knowledge, language);
-  if (tree.type === 'items') return `[${tree.items.map((item) => showTree(item, knowledge, language)).join(', ')}]`;
+  if (tree.type === 'items')
+    return `[${tree.items.map((item) => showTree(item, knowledge, language)).join(', ')}]`;
   return `{ ${tree.fields.map(([key, field]) => `${key}: ${showTree(field, knowledge, language)}`).join(', ')} }`;
 }
 
 /** Keeps a value on its line, and terminal codes out of a terminal. */
 export function oneLine(text: string): string {
-  return /\p{Cc}/u.test(text) ? text.replace(/\p{Cc}/gu, (character) => JSON.stringify(character).slice(1, -1)) : text;
+  return /\p{Cc}/u.test(text)
+    ? text.replace(/\p{Cc}/gu, (character) => JSON.stringify(character).slice(1, -1))
+    : text;
 }

@@ -30,7 +30,9 @@ export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): 
   for (const plan of plans) {
     const steps = reachableSteps(plan.steps);
     const segments = steps.flatMap(({ args }) =>
-      Object.values(args).flatMap((argument) => (argument.type === 'element' ? argument.segments : [])),
+      Object.values(args).flatMap((argument) =>
+        argument.type === 'element' ? argument.segments : [],
+      ),
     );
     tally(uses, [
       ...pagesTouched({ ...plan, steps: steps.filter((step) => !step.steps) }),
@@ -38,16 +40,27 @@ export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): 
     ]);
     const route = plan.steps
       .flatMap(visits)
-      .filter((name): name is string => name !== undefined && pages.get(nameKey(name))?.path !== undefined);
+      .filter(
+        (name): name is string =>
+          name !== undefined && pages.get(nameKey(name))?.path !== undefined,
+      );
     tally(
       moves,
-      route.flatMap((name, index) => (index > 0 && route[index - 1] !== name ? `${route[index - 1]}\0${name}` : [])),
+      route.flatMap((name, index) =>
+        index > 0 && route[index - 1] !== name ? `${route[index - 1]}\0${name}` : [],
+      ),
     );
   }
-  const listed = (elements: Map<string, Element>, prefix: string): SiteMap['pages'][number]['elements'] =>
+  const listed = (
+    elements: Map<string, Element>,
+    prefix: string,
+  ): SiteMap['pages'][number]['elements'] =>
     [...elements.values()].flatMap(({ spec, elements: inner }) => {
       const name = prefix + language.name(spec.name);
-      return [{ name, kind: spec.kind, scenarios: uses.get(spec) ?? 0 }, ...listed(inner, `${name} › `)];
+      return [
+        { name, kind: spec.kind, scenarios: uses.get(spec) ?? 0 },
+        ...listed(inner, `${name} › `),
+      ];
     });
   return {
     pages: [...pages.values()].map(({ name, path, description, elements }) => ({

@@ -17,8 +17,10 @@ export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): str
   let [feature, rule]: (Heading | undefined)[] = [];
   for (const plan of plans) {
     const { definition, name } = plan.scenario;
-    if (definition.feature !== feature) blocks.push(`${title('feature', definition.feature.name)}\n`);
-    if (definition.rule && definition.rule !== rule) blocks.push(`  ${title('rule', definition.rule.name)}\n`);
+    if (definition.feature !== feature)
+      blocks.push(`${title('feature', definition.feature.name)}\n`);
+    if (definition.rule && definition.rule !== rule)
+      blocks.push(`  ${title('rule', definition.rule.name)}\n`);
     ({ feature, rule } = definition);
     const indent = rule ? '    ' : '  ';
     blocks.push(
@@ -38,13 +40,20 @@ export function sentenceLines(sentences: Sentence[], indent: string): string {
   return text;
 }
 
-export function attachmentLines({ table, docString }: Pick<Sentence, 'table' | 'docString'>): string[] {
+export function attachmentLines({
+  table,
+  docString,
+}: Pick<Sentence, 'table' | 'docString'>): string[] {
   if (!table && docString === undefined) return [];
   const rows = table?.map((row) => row.map((cell) => oneLine(cell).replaceAll('|', '\\|'))) ?? [];
   const widths =
-    rows[0]?.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0)) ?? [];
+    rows[0]?.map((_, column) =>
+      rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
+    ) ?? [];
   return [
-    ...rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`),
+    ...rows.map(
+      (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`,
+    ),
     ...(docString === undefined ? [] : ['"""', ...docString.split('\n').map(oneLine), '"""']),
   ];
 }

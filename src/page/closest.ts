@@ -29,14 +29,22 @@ export async function closestTo(
       const key = nameKey(node.name);
       const difference = Math.min(
         ...wanted.map(
-          (each) => (key.includes(each) ? 0.3 : 1) * (distance(key, each) / Math.max(key.length, each.length)),
+          (each) =>
+            (key.includes(each) ? 0.3 : 1) *
+            (distance(key, each) / Math.max(key.length, each.length)),
         ),
       );
-      things.push({ role: node.role, name: node.name, score: difference + (roles.includes(node.role) ? 0 : 0.45) });
+      things.push({
+        role: node.role,
+        name: node.name,
+        score: difference + (roles.includes(node.role) ? 0 : 0.45),
+      });
     }
     node.children?.forEach(visit);
   };
-  [(await within.ariaSnapshotJSON({ timeout: 2_000 })) as AriaNode | AriaNode[]].flat().forEach(visit);
+  [(await within.ariaSnapshotJSON({ timeout: 2_000 })) as AriaNode | AriaNode[]]
+    .flat()
+    .forEach(visit);
   const [best] = things.sort((a, b) => a.score - b.score);
   return best && best.score < 0.8 ? { role: best.role, name: best.name } : undefined;
 }

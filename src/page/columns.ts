@@ -3,7 +3,8 @@ import { nameKey, suggest } from '../base/names.js';
 import { tidy } from '../base/text.js';
 import { tableGrid, type Slot } from './in-page/table-grid.js';
 
-export const anyCell = 'td, th, [role=cell], [role=gridcell], [role=rowheader], [role=columnheader]';
+export const anyCell =
+  'td, th, [role=cell], [role=gridcell], [role=rowheader], [role=columnheader]';
 
 /** Matches of `css` that are not inside another one. Playwright looks no higher than the container. */
 export const outermost = (css: string): string => `:is(${css}):not(:is(${css}) *)`;
@@ -24,8 +25,11 @@ export class Columns {
     const grid = await gridOf(this.headerRows);
     const labels = (column: number): string[] =>
       grid.map((row) => tidy(row[column]?.label.replace(/[▲▼↑↓⇅]/g, '') ?? ''));
-    const paths = Array.from(grid[0] ?? [], (_, column) => [...new Set(labels(column))].filter(Boolean));
-    const isShared = (path: string[]): boolean => paths.some((other) => other !== path && other.at(-1) === path.at(-1));
+    const paths = Array.from(grid[0] ?? [], (_, column) =>
+      [...new Set(labels(column))].filter(Boolean),
+    );
+    const isShared = (path: string[]): boolean =>
+      paths.some((other) => other !== path && other.at(-1) === path.at(-1));
     return paths.map((path) => (isShared(path) ? path.join(' ') : (path.at(-1) ?? '')));
   }
 
@@ -42,7 +46,9 @@ export class Columns {
       index = await find();
     }
     if (index < 0)
-      throw new Error(`"${this.table}" has no column "${name}".${suggest(name, (await this.names()).filter(Boolean))}`);
+      throw new Error(
+        `"${this.table}" has no column "${name}".${suggest(name, (await this.names()).filter(Boolean))}`,
+      );
     return index;
   }
 

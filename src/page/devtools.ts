@@ -19,6 +19,7 @@ export async function fullChromium(context: StepContext, what: string): Promise<
     throw new Error(`${context.scenario.browserName} cannot ${what}. ${fix}`);
   const session = await devtools(context, what);
   const { product } = await session.send('Browser.getVersion');
-  if (product.startsWith('Headless')) throw new Error(`Chromium's headless shell cannot ${what}. ${fix}`);
+  if (product.startsWith('Headless'))
+    throw new Error(`Chromium's headless shell cannot ${what}. ${fix}`);
   return session;
 }

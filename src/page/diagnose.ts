@@ -20,8 +20,10 @@ export async function diagnose(
     if (matches > 1 && link.segment.type === 'row') return severalRows(name, matches);
     if (matches > 1 && isLast)
       return `${name} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`;
-    if (matches === 0) return `${name} was not found.${await whatIsThere(link, chain[index - 1], context)}`;
-    if (isLast && !(await link.locator.isVisible())) return `${name} is on the page, but is not visible.`;
+    if (matches === 0)
+      return `${name} was not found.${await whatIsThere(link, chain[index - 1], context)}`;
+    if (isLast && !(await link.locator.isVisible()))
+      return `${name} is on the page, but is not visible.`;
   }
   return undefined;
 }
@@ -49,7 +51,9 @@ async function whatIsThere(
       within,
       segment.for && context.text(segment.for),
     );
-    const hint = closest ? ` The closest thing on the page is the ${closest.role} "${closest.name}".` : '';
+    const hint = closest
+      ? ` The closest thing on the page is the ${closest.role} "${closest.name}".`
+      : '';
     return `${hint} The browser is at ${context.page.url()}`;
   }
   const names = await rows.names(100);

@@ -7,13 +7,20 @@ export type Root = Page | Locator | FrameLocator;
 type Role = Parameters<Page['getByRole']>[0];
 
 /** A locator's keys must all hold. A name with no role takes the role of its kind. */
-export function find(root: Root, locator: LocatorDefinition, kind: Kind | undefined, value = ''): Locator {
+export function find(
+  root: Root,
+  locator: LocatorDefinition,
+  kind: Kind | undefined,
+  value = '',
+): Locator {
   const text = (template: string): string | RegExp => exactly(fillFor(template, value));
   const exact = { exact: true };
   const { role, name, label, placeholder, altText, title, testId, css, xpath } = locator;
   const parts: Locator[] = [];
   if (role !== undefined)
-    parts.push(root.getByRole(role as Role, name === undefined ? {} : { name: text(name), ...exact }));
+    parts.push(
+      root.getByRole(role as Role, name === undefined ? {} : { name: text(name), ...exact }),
+    );
   else if (name !== undefined) parts.push(byKind(root, kind, fillFor(name, value)));
   if (label !== undefined) parts.push(root.getByLabel(text(label), exact));
   if (placeholder !== undefined) parts.push(root.getByPlaceholder(text(placeholder), exact));
@@ -22,9 +29,12 @@ export function find(root: Root, locator: LocatorDefinition, kind: Kind | undefi
   if (testId !== undefined) parts.push(root.getByTestId(fillFor(testId, value)));
   if (css !== undefined) parts.push(root.locator(`css=${fillFor(css, cssText(value))}`));
   if (xpath !== undefined) parts.push(root.locator(`xpath=${fillXpath(xpath, value)}`));
-  if (locator.text !== undefined && parts.length === 0) return root.getByText(text(locator.text), exact);
+  if (locator.text !== undefined && parts.length === 0)
+    return root.getByText(text(locator.text), exact);
   const found = parts.reduce((all, part) => all.and(part));
-  return locator.text === undefined ? found : found.filter({ hasText: textPattern(fillFor(locator.text, value)) });
+  return locator.text === undefined
+    ? found
+    : found.filter({ hasText: textPattern(fillFor(locator.text, value)) });
 }
 
 function byKind(root: Root, kind: Kind | undefined, name: string): Locator {
@@ -37,5 +47,7 @@ function byKind(root: Root, kind: Kind | undefined, name: string): Locator {
     .map((role) => root.getByRole(role as Role, { name: text, ...exact }))
     .reduce((any, each) => any.or(each));
   // A <summary> opens its <details> as a button would, but has no role.
-  return kind.is.has('disclosure') ? byRole.or(root.locator('summary').filter({ hasText: textPattern(name) })) : byRole;
+  return kind.is.has('disclosure')
+    ? byRole.or(root.locator('summary').filter({ hasText: textPattern(name) }))
+    : byRole;
 }

@@ -10,9 +10,11 @@ export async function requireState(
   timeout: number,
   message: string,
 ): Promise<void> {
-  await (state === 'detached' ? locator : locator.first()).waitFor({ state, timeout }).catch((error: Error) => {
-    throw isTimeout(error) ? new Error(message) : error;
-  });
+  await (state === 'detached' ? locator : locator.first())
+    .waitFor({ state, timeout })
+    .catch((error: Error) => {
+      throw isTimeout(error) ? new Error(message) : error;
+    });
 }
 
 /** Keeps an assertion from passing because its container is missing, and a step from taking the wrong row. */
@@ -25,7 +27,12 @@ export async function guardChain(
   for (const [index, { segment, locator }] of chain.entries()) {
     const name = (): string => linkName(chain, index, nameOf);
     if (segment.type === 'row' && (await locator.count()) > 1)
-      await requireState(locator.nth(1), 'detached', timeout, severalRows(name(), await locator.count()));
+      await requireState(
+        locator.nth(1),
+        'detached',
+        timeout,
+        severalRows(name(), await locator.count()),
+      );
     if (checksAbsence && index < chain.length - 1)
       await requireState(
         locator,
@@ -41,7 +48,10 @@ export async function refuseDoubtfulAbsence(
   { segment, spec, rows }: Located,
   { kinds, text, timeout }: LocateContext,
 ): Promise<void> {
-  const isAboutRows = segment.type === 'row' || (segment.type === 'element' && hasRows(kinds.get(spec.kind)));
-  const doubt = isAboutRows && (await rows.doubt(segment.type === 'row' ? text(segment.value) : undefined, timeout));
+  const isAboutRows =
+    segment.type === 'row' || (segment.type === 'element' && hasRows(kinds.get(spec.kind)));
+  const doubt =
+    isAboutRows &&
+    (await rows.doubt(segment.type === 'row' ? text(segment.value) : undefined, timeout));
   if (doubt) throw new Error(doubt);
 }

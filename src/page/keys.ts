@@ -30,7 +30,9 @@ const aliases = new Map([
 ]);
 
 const keysOf = (chord: string): string[] =>
-  chord.split(/(?<=[^+])\+/).map((key) => aliases.get(key.trim().toLowerCase()) ?? (key.trim() || key));
+  chord
+    .split(/(?<=[^+])\+/)
+    .map((key) => aliases.get(key.trim().toLowerCase()) ?? (key.trim() || key));
 
 /** `ctrl+enter` as Playwright spells it. */
 export function chordOf(written: string): string {

@@ -34,7 +34,12 @@ export async function locate(segments: Segment[], context: LocateContext): Promi
   for (const segment of segments) {
     const parent = chain.at(-1);
     if (segment.type !== 'element') {
-      chain.push({ ...parent!, segment, root: parent!.locator, locator: await insideRows(segment, parent!, context) });
+      chain.push({
+        ...parent!,
+        segment,
+        root: parent!.locator,
+        locator: await insideRows(segment, parent!, context),
+      });
       continue;
     }
     const { page, kinds } = context;
@@ -44,7 +49,12 @@ export async function locate(segments: Segment[], context: LocateContext): Promi
         ? parent.locator.contentFrame()
         : undefined;
     const root = frame ?? parent?.locator ?? page;
-    const locator = find(root, spec.locator, kinds.get(spec.kind), segment.for && context.text(segment.for));
+    const locator = find(
+      root,
+      spec.locator,
+      kinds.get(spec.kind),
+      segment.for && context.text(segment.for),
+    );
     const document = frame?.locator(':root') ?? parent?.document ?? page.locator(':root');
     chain.push({
       segment,
@@ -63,11 +73,13 @@ async function insideRows(
   { rows, locator }: Located,
   { text, timeout }: LocateContext,
 ): Promise<Locator> {
-  if (!('value' in segment)) return segment.type === 'firstRow' ? rows.all().first() : rows.all().last();
+  if (!('value' in segment))
+    return segment.type === 'firstRow' ? rows.all().first() : rows.all().last();
   const value = text(segment.value);
   if (value.trim() === '') throw new Error('A row or column cannot be named by empty text.');
   if (segment.type === 'row') return rows.named(value, timeout);
   if (segment.type === 'cell') return rows.columns.cell(locator, value, timeout);
-  if (!/^0*[1-9]\d*$/.test(value.trim())) throw new Error(`Rows are counted from 1, so there is no row "${value}".`);
+  if (!/^0*[1-9]\d*$/.test(value.trim()))
+    throw new Error(`Rows are counted from 1, so there is no row "${value}".`);
   return rows.all().nth(Number(value) - 1);
 }

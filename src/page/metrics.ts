@@ -26,10 +26,18 @@ const totals = ['bytes', 'request count'].flatMap((total) => [
 export const metrics = [...Object.keys(vitals), ...Object.keys(timings), ...totals];
 
 export function unitOf(metric: string): string {
-  return metric.endsWith('bytes') ? ' bytes' : metric === 'CLS' || metric.endsWith('count') ? '' : ' ms';
+  return metric.endsWith('bytes')
+    ? ' bytes'
+    : metric === 'CLS' || metric.endsWith('count')
+      ? ''
+      : ' ms';
 }
 
-const recording = (): { started?: boolean; requests: Map<Page, Request[]>; pending: Set<Request> } => ({
+const recording = (): {
+  started?: boolean;
+  requests: Map<Page, Request[]>;
+  pending: Set<Request>;
+} => ({
   requests: new Map(),
   pending: new Set(),
 });
@@ -38,7 +46,10 @@ export async function record(scenario: RunningScenario): Promise<void> {
   const state = scenario.state(recording);
   if (state.started) return;
   state.started = true;
-  const library = readFileSync(path.join(path.dirname(resolveLibrary('web-vitals')), 'web-vitals.iife.js'), 'utf8');
+  const library = readFileSync(
+    path.join(path.dirname(resolveLibrary('web-vitals')), 'web-vitals.iife.js'),
+    'utf8',
+  );
   const report = `for (const name of ${JSON.stringify(Object.keys(vitals))}) webVitals['on' + name](({ value }) => (seen[name] = value), { reportAllChanges: true, durationThreshold: 16 });`;
   await scenario.eachContext(async (context) => {
     await context.addInitScript(
@@ -48,8 +59,11 @@ export async function record(scenario: RunningScenario): Promise<void> {
       const page = pageOf(request);
       if (!page) return;
       const startsAnew =
-        request.isNavigationRequest() && request.frame() === page.mainFrame() && !request.redirectedFrom();
-      if (startsAnew || !state.requests.get(page)?.push(request)) state.requests.set(page, [request]);
+        request.isNavigationRequest() &&
+        request.frame() === page.mainFrame() &&
+        !request.redirectedFrom();
+      if (startsAnew || !state.requests.get(page)?.push(request))
+        state.requests.set(page, [request]);
       // Streams never finish.
       if (!/eventsource|websocket|media/.test(request.resourceType())) state.pending.add(request);
     });
@@ -77,40 +91,58 @@ export async function measure(context: StepContext, metric: string): Promise<num
   const entryType = vitals[metric];
   if (
     entryType &&
-    !(await page.evaluate((type) => PerformanceObserver.supportedEntryTypes.includes(type), entryType))
+    !(await page.evaluate(
+      (type) => PerformanceObserver.supportedEntryTypes.includes(type),
+      entryType,
+    ))
   ) {
-    throw new Error(`${scenario.browserName} does not report ${metric}. Tag the scenario @browser:chromium.`);
+    throw new Error(
+      `${scenario.browserName} does not report ${metric}. Tag the scenario @browser:chromium.`,
+    );
   }
   await page.waitForLoadState();
   const { requests, pending } = scenario.state(recording);
   let last: { value: number | undefined; since: number } | undefined;
   const hint = metric === 'INP' ? ' It needs a click or a key press first.' : '';
-  return waitFor(context, `The page never reported ${metric}, or it never stopped loading.${hint}`, async () => {
-    const made = requests.get(page) ?? [];
-    const value = made.some((request) => pending.has(request)) ? undefined : await read(page, metric, made);
-    if (last?.value !== value || !last) last = { value, since: performance.now() };
-    return performance.now() - last.since >= settlingTime ? value : undefined;
-  });
+  return waitFor(
+    context,
+    `The page never reported ${metric}, or it never stopped loading.${hint}`,
+    async () => {
+      const made = requests.get(page) ?? [];
+      const value = made.some((request) => pending.has(request))
+        ? undefined
+        : await read(page, metric, made);
+      if (last?.value !== value || !last) last = { value, since: performance.now() };
+      return performance.now() - last.since >= settlingTime ? value : undefined;
+    },
+  );
 }
 
 async function read(page: Page, metric: string, made: Request[]): Promise<number | undefined> {
   if (vitals[metric])
     return page.evaluate(
-      (name) => (window as { __readthroughVitals?: Record<string, number> }).__readthroughVitals?.[name],
+      (name) =>
+        (window as { __readthroughVitals?: Record<string, number> }).__readthroughVitals?.[name],
       metric,
     );
   const timing = timings[metric];
   if (timing)
     return page.evaluate(
       (name) =>
-        (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.[name] || undefined,
+        (
+          performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined
+        )?.[name] || undefined,
       timing,
     );
   if (made.length === 0) return undefined;
   const type = resourceTypes.find((known) => metric.startsWith(`${known} `));
-  const counted = made.filter((request) => !type || request.resourceType().replace('xhr', 'fetch') === type);
+  const counted = made.filter(
+    (request) => !type || request.resourceType().replace('xhr', 'fetch') === type,
+  );
   if (metric.endsWith('count')) return counted.length;
-  const sizes = await Promise.all(counted.filter((request) => !request.failure()).map((request) => request.sizes()));
+  const sizes = await Promise.all(
+    counted.filter((request) => !request.failure()).map((request) => request.sizes()),
+  );
   return sizes.reduce(
     (sum, size) => sum + Math.max(0, size.responseBodySize) + Math.max(0, size.responseHeadersSize),
     0,

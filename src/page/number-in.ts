@@ -1,6 +1,9 @@
 const digitsPattern = /\d+(?:[.,]\d+|[\s'’]\d{3}(?!\d))*|\.\d+/g;
 const currency = String.raw`(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?)`;
-const minus = new RegExp(String.raw`(?:^|[\s:(]|${currency})[-−–](?:${currency}\s?)?$|^[-−–]\s${currency}?\s?$`, 'u');
+const minus = new RegExp(
+  String.raw`(?:^|[\s:(]|${currency})[-−–](?:${currency}\s?)?$|^[-−–]\s${currency}?\s?$`,
+  'u',
+);
 const looseDash = new RegExp(String.raw`[-−–]\s${currency}?\s?$`, 'u');
 
 /** Nothing where the text around a number leaves its sign or its size in doubt, as in `Total - 5` or `1.2k`. */
@@ -24,11 +27,17 @@ export function numberIn(written: string, language: string): number | undefined 
   const sign = signOf(text.slice(0, found.index), digits, text.slice(found.index + digits.length));
   const marks: string[] = digits.match(/[.,]/g) ?? [];
   const last = marks.at(-1);
-  const local = new Intl.NumberFormat(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(language) ? language : 'en').format(1.5)[1];
+  const local = new Intl.NumberFormat(
+    /^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(language) ? language : 'en',
+  ).format(1.5)[1];
   const isAmbiguous = marks.length === 1 && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
-  const isDecimal = last !== undefined && marks.indexOf(last) === marks.length - 1 && (!isAmbiguous || last === local);
+  const isDecimal =
+    last !== undefined &&
+    marks.indexOf(last) === marks.length - 1 &&
+    (!isAmbiguous || last === local);
   const cut = isDecimal ? digits.lastIndexOf(last) : digits.length;
   const whole = digits.slice(0, cut);
-  if (!sign || (/[.,]/.test(whole) && !/^\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3}$/.test(whole))) return undefined;
+  if (!sign || (/[.,]/.test(whole) && !/^\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3}$/.test(whole)))
+    return undefined;
   return sign * Number(`${whole.replace(/\D/g, '')}.${digits.slice(cut + 1)}`);
 }

@@ -11,8 +11,10 @@ export function gapsBetween(texts: string[], language: string): number[] | undef
   const numbers = texts.map((text) => numberIn(text, language));
   const units = new Set(texts.map((text) => text.replace(/[^\p{L}\p{Sc}%]|s$/gu, '')));
   const isNumeric = units.size === 1 && !numbers.includes(undefined);
-  const hasMixedUnits = units.size > 1 && texts.every((text) => /^\P{L}*\d ?\p{L}*\P{L}*$/u.test(text));
-  if (hasMixedUnits || (!isNumeric && texts.every((text) => localDate.test(text)))) return undefined;
+  const hasMixedUnits =
+    units.size > 1 && texts.every((text) => /^\P{L}*\d ?\p{L}*\P{L}*$/u.test(text));
+  if (hasMixedUnits || (!isNumeric && texts.every((text) => localDate.test(text))))
+    return undefined;
   return texts
     .slice(1)
     .map((next, index) =>

@@ -7,7 +7,10 @@ export async function picture(page: Page, element: Locator | undefined): Promise
       for (const match of matches) {
         if (on) match.scrollIntoView({ block: 'nearest' });
         if (on)
-          match.animate({ outline: '3px solid #e8590c', outlineOffset: '2px' }, { id: 'readthrough', fill: 'both' });
+          match.animate(
+            { outline: '3px solid #e8590c', outlineOffset: '2px' },
+            { id: 'readthrough', fill: 'both' },
+          );
         else
           match
             .getAnimations()

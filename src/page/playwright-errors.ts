@@ -20,7 +20,12 @@ function textOf(error: unknown): string {
 const callPrefix = /^\w+\.\w+: (?:Error: )?/;
 
 function isFromMatcher(error: unknown): boolean {
-  return typeof error === 'object' && error !== null && 'matcherResult' in error && error.matcherResult !== undefined;
+  return (
+    typeof error === 'object' &&
+    error !== null &&
+    'matcherResult' in error &&
+    error.matcherResult !== undefined
+  );
 }
 
 export function isTimeout(error: unknown): boolean {
@@ -29,7 +34,9 @@ export function isTimeout(error: unknown): boolean {
 
 /** It may come from an element that is missing, hidden, or not the only one. */
 export function isAboutElement(error: unknown): boolean {
-  return isFromMatcher(error) || isTimeout(error) || textOf(error).includes('strict mode violation');
+  return (
+    isFromMatcher(error) || isTimeout(error) || textOf(error).includes('strict mode violation')
+  );
 }
 
 /** A navigation ended whatever was being read on the old page. */
@@ -82,7 +89,10 @@ const reasons: [sign: RegExp, reason: string][] = [
   [/element is not enabled/, 'The element is disabled.'],
   [/element is not editable/, 'The element is read-only.'],
   [/element is not stable/, 'The element did not stop moving.'],
-  [/into input\[type=number\]/, 'The field takes a plain number, with a point before decimals and no thousands marks.'],
+  [
+    /into input\[type=number\]/,
+    'The field takes a plain number, with a point before decimals and no thousands marks.',
+  ],
   [
     /ERR_CONNECTION_REFUSED|ECONNREFUSED/,
     'Nothing answers at this address. Start the app, or check baseURL and webServer in the config.',

@@ -9,9 +9,14 @@ export async function readElement<Element extends HTMLElement, T>(
   read: (it: Element) => T,
   timeout: number,
 ): Promise<T> {
-  const readOnly = new Function('all', `return all.length === 1 ? [(${read})(all[0])] : [];`) as () => T[];
+  const readOnly = new Function(
+    'all',
+    `return all.length === 1 ? [(${read})(all[0])] : [];`,
+  ) as () => T[];
   const found = await element.evaluateAll(readOnly).catch(() => []);
-  return found.length > 0 ? found[0]! : element.evaluate(read as (it: unknown) => T, undefined, { timeout });
+  return found.length > 0
+    ? found[0]!
+    : element.evaluate(read as (it: unknown) => T, undefined, { timeout });
 }
 
 export function languageOf(element: Locator, timeout: number): Promise<string> {
@@ -24,10 +29,16 @@ export function shownText(element: Element): string {
     if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
     const { display, visibility } = getComputedStyle(node);
     if (display === 'none' || visibility === 'hidden') return '';
-    const isComposed = [node, ...node.querySelectorAll('*')].some((each) => each.shadowRoot ?? each.matches('slot'));
+    const isComposed = [node, ...node.querySelectorAll('*')].some(
+      (each) => each.shadowRoot ?? each.matches('slot'),
+    );
     const children =
-      node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : (node.shadowRoot ?? node).childNodes;
-    const text = isComposed ? [...children].map(shown).join('') : ((node as HTMLElement).innerText ?? node.textContent);
+      node instanceof HTMLSlotElement
+        ? node.assignedNodes({ flatten: true })
+        : (node.shadowRoot ?? node).childNodes;
+    const text = isComposed
+      ? [...children].map(shown).join('')
+      : ((node as HTMLElement).innerText ?? node.textContent);
     return /^(?:inline|contents)/.test(display) ? text : `\n${text}\n`;
   };
   if (element instanceof HTMLSelectElement && !element.multiple && element.size <= 1)

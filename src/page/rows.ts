@@ -11,7 +11,12 @@ const rowHeader = 'th, [role=rowheader]';
 const headerRow =
   ':is(thead > tr, :has(> th[scope=col]), :has(> [role=columnheader]), :has(> th + th):not(:has(> td)))';
 const bodyRow = `${outermost(anyRow)}:not(${headerRow}):not(tfoot > tr):has(td, [role=cell], [role=gridcell], [role=rowheader], th[scope=row])`;
-const implicitTags: Record<string, string> = { listitem: 'li', row: 'tr', article: 'article', option: 'option' };
+const implicitTags: Record<string, string> = {
+  listitem: 'li',
+  row: 'tr',
+  article: 'article',
+  option: 'option',
+};
 
 /** The rows of one list or table. */
 export class Rows {
@@ -35,7 +40,8 @@ export class Rows {
         .visible();
     }
     const { css, testId, role } = row;
-    const byRole = role && [`[role="${cssText(role)}"]`, implicitTags[role] ?? []].flat().join(', ');
+    const byRole =
+      role && [`[role="${cssText(role)}"]`, implicitTags[role] ?? []].flat().join(', ');
     const shape =
       css && !/^\s*(?:>|:scope)|\s|>/.test(css)
         ? css
@@ -68,13 +74,18 @@ export class Rows {
     const page = this.container.page();
     const hasText = textPattern(name);
     const key = await this.key(timeout);
-    const spoken = './/text()[normalize-space()][not(ancestor::*[@hidden or @aria-hidden="true" or @role="tooltip"])]';
+    const spoken =
+      './/text()[normalize-space()][not(ancestor::*[@hidden or @aria-hidden="true" or @role="tooltip"])]';
     const besideHiddenText = `xpath=self::*[count(${spoken})=1][${spoken}[normalize-space()=${xpathText(tidy(name))}]]`;
-    if (key) return this.all().filter({ has: key.filter({ hasText }).or(key.locator(besideHiddenText)) });
+    if (key)
+      return this.all().filter({ has: key.filter({ hasText }).or(key.locator(besideHiddenText)) });
     // Text beside a row's controls, as in <li>Ada <button>, has no element of its own.
-    const controls = 'self::button or self::input or self::a or self::select or self::img or self::svg';
+    const controls =
+      'self::button or self::input or self::a or self::select or self::img or self::svg';
     const ownText = `xpath=self::*[text()[normalize-space()=${xpathText(tidy(name))}]][count(text()[normalize-space()])=1][not(*[not(${controls})][normalize-space()])]`;
-    return this.all().filter({ has: page.getByText(exactly(name), { exact: true }).or(page.locator(ownText)) });
+    return this.all().filter({
+      has: page.getByText(exactly(name), { exact: true }).or(page.locator(ownText)),
+    });
   }
 
   /** Why finding no row, or none of this name, may say more about the page file than about the page. */
@@ -94,9 +105,12 @@ export class Rows {
         ? `"${list}" shows text, but no list items or table rows. Say what its rows are with "row:" in the page file.`
         : undefined;
     }
-    if (name === undefined || (await (await this.named(name, timeout)).count()) > 0) return undefined;
+    if (name === undefined || (await (await this.named(name, timeout)).count()) > 0)
+      return undefined;
     const piece = `xpath=.//text()[normalize-space()=${xpathText(tidy(name))}]/..`;
-    const alike = this.all().filter({ has: ((await this.key(timeout)) ?? this.container.page()).locator(piece) });
+    const alike = this.all().filter({
+      has: ((await this.key(timeout)) ?? this.container.page()).locator(piece),
+    });
     return (await alike.count()) > 0
       ? `A row of "${list}" shows "${name}" beside other text. Make the element that holds just its name the "key:".`
       : undefined;
@@ -142,5 +156,7 @@ function defaultKeyColumn(rows: Element[], rowHeader: string): number {
       : node instanceof Text && node.data.trim() !== '';
   const grid = rows.map((row) => [...row.children]);
   const headed = grid[0]?.findIndex((cell) => cell.matches(rowHeader)) ?? -1;
-  return headed >= 0 ? headed : (grid[0]?.findIndex((_, column) => grid.some((row) => showsText(row[column]))) ?? -1);
+  return headed >= 0
+    ? headed
+    : (grid[0]?.findIndex((_, column) => grid.some((row) => showsText(row[column]))) ?? -1);
 }

@@ -25,7 +25,8 @@ export async function eventually(
     try {
       const reading = await read();
       if (!reading.missing && reading.holds !== not) return reading;
-      if (isLast) throw new Mismatch(not ? `not ${expected}` : expected, reading.actual, reading.message);
+      if (isLast)
+        throw new Mismatch(not ? `not ${expected}` : expected, reading.actual, reading.message);
     } catch (error) {
       if (isLast || !isCutByNavigation(error)) throw error;
     }
@@ -34,7 +35,11 @@ export async function eventually(
 }
 
 /** For what cannot change by waiting, such as a response that has arrived. */
-export function now({ not }: Pick<StepContext, 'not'>, expected: string, reading: Reading): Promise<Reading> {
+export function now(
+  { not }: Pick<StepContext, 'not'>,
+  expected: string,
+  reading: Reading,
+): Promise<Reading> {
   return eventually({ not, timeout: 0 }, expected, () => reading);
 }
 

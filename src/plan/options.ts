@@ -29,7 +29,12 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
     if (name === 'lock' && value) (options.locks ??= []).push(value);
     else if (name === 'browser') {
       if (browserNames.includes(value)) options.browser = value;
-      else problems.error('invalid-tag', at(), `${tag} names no browser. Use one of ${browserNames.join(', ')}.`);
+      else
+        problems.error(
+          'invalid-tag',
+          at(),
+          `${tag} names no browser. Use one of ${browserNames.join(', ')}.`,
+        );
     } else if (name === 'retries' || name === 'timeout') {
       if (/^\d{1,9}$/.test(value)) options[name] = Number(value);
       else
@@ -41,7 +46,9 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
     }
   }
   if (options.only && isCi()) {
-    const at = [definition.feature, definition.rule, definition].find((heading) => heading?.tags.includes('@only'))?.at;
+    const at = [definition.feature, definition.rule, definition].find((heading) =>
+      heading?.tags.includes('@only'),
+    )?.at;
     problems.error(
       'only-in-ci',
       at ?? definition.at,

@@ -129,7 +129,8 @@ export interface FakePart {
   varies: boolean;
 }
 
-export type Tree = TextArgument | { type: 'fields'; fields: [string, Tree][] } | { type: 'items'; items: Tree[] };
+export type Tree =
+  TextArgument | { type: 'fields'; fields: [string, Tree][] } | { type: 'items'; items: Tree[] };
 
 export function isText(argument: Argument | Tree | undefined): argument is TextArgument {
   return argument !== undefined && 'value' in argument;
@@ -160,13 +161,17 @@ export function allSteps(steps: PlanStep[], into: PlanStep[] = []): PlanStep[] {
 export function reachableSteps(steps: PlanStep[]): PlanStep[] {
   return allSteps(steps).flatMap((step) => [
     step,
-    ...Object.values(step.args).flatMap((arg) => (arg.type === 'role' ? reachableSteps(arg.signIn) : [])),
+    ...Object.values(step.args).flatMap((arg) =>
+      arg.type === 'role' ? reachableSteps(arg.signIn) : [],
+    ),
   ]);
 }
 
 /** The elements that a step names, containers first. */
 export function elementsOf({ args }: PlanStep): ElementSpec[] {
-  const segments = Object.values(args).flatMap((argument) => (argument.type === 'element' ? argument.segments : []));
+  const segments = Object.values(args).flatMap((argument) =>
+    argument.type === 'element' ? argument.segments : [],
+  );
   return segments.flatMap((segment) => (segment.type === 'element' ? segment.spec : []));
 }
 

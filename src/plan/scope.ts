@@ -37,7 +37,11 @@ export interface Scope {
   within?: number;
 }
 
-export function newBinding(catalog: Catalog, problems: Problems, { isDraft = false, mocksOff = false } = {}): Binding {
+export function newBinding(
+  catalog: Catalog,
+  problems: Problems,
+  { isDraft = false, mocksOff = false } = {},
+): Binding {
   return {
     catalog,
     problems,

@@ -31,9 +31,15 @@ export class Fingerprints {
     const all = reachableSteps(steps);
     const used = all.flatMap(({ keyword }) => keywords.get(keyword) ?? []);
     const files = all.flatMap(({ args }) =>
-      Object.values(args).flatMap((argument) => (argument.type === 'file' ? (knownText(argument.value) ?? []) : [])),
+      Object.values(args).flatMap((argument) =>
+        argument.type === 'file' ? (knownText(argument.value) ?? []) : [],
+      ),
     );
-    const baselines = findFiles(texts, `${scenario.at.file.replace(scenarioExtension, '')}.baselines`, /./);
+    const baselines = findFiles(
+      texts,
+      `${scenario.at.file.replace(scenarioExtension, '')}.baselines`,
+      /./,
+    );
     // Code can reach any element or data file; screenshots read every page's masks.
     const hasOwnCode = used.some(({ at, hasCode }) => at && hasCode);
     const usesBaselines = used.some(({ id }) => /^expect(?:Look|ElementLook|Structure)$/.test(id));
@@ -45,7 +51,10 @@ export class Fingerprints {
       files: [...files, ...(usesBaselines ? baselines : [])].map((file) => this.contentOf(file)),
       pages: hasOwnCode || usesBaselines ? this.everything().pages : undefined,
       // A HAR file may keep its bodies in other files.
-      data: hasOwnCode || used.some(({ id }) => id === 'replayHar') ? this.everything().data : undefined,
+      data:
+        hasOwnCode || used.some(({ id }) => id === 'replayHar')
+          ? this.everything().data
+          : undefined,
     });
   }
 
@@ -53,13 +62,18 @@ export class Fingerprints {
     const { texts, pages, config } = this.catalog;
     return (this.surroundings ??= {
       pages: hash(pages),
-      data: hash(findFiles(texts, config.folders.data, /./).map((file) => [file, this.contentOf(file)])),
+      data: hash(
+        findFiles(texts, config.folders.data, /./).map((file) => [file, this.contentOf(file)]),
+      ),
     });
   }
 
   contentOf(file: string): string {
     if (!this.contents.has(file))
-      this.contents.set(file, createHash('sha256').update(this.catalog.texts.read(file)).digest('hex'));
+      this.contents.set(
+        file,
+        createHash('sha256').update(this.catalog.texts.read(file)).digest('hex'),
+      );
     return this.contents.get(file)!;
   }
 }

@@ -40,21 +40,44 @@ export interface PlannedFile {
 }
 
 /** The whole dry pipeline: read, select, lint and bind, one file at a time so that memory stays flat. */
-export function* planFiles(project: Project, selection: Selection, problems: Problems): Generator<PlannedFile> {
+export function* planFiles(
+  project: Project,
+  selection: Selection,
+  problems: Problems,
+): Generator<PlannedFile> {
   const { texts, config } = project.catalog;
-  for (const selected of selectScenarios(sourceOptions(texts, config), config.folders.features, selection, problems)) {
+  for (const selected of selectScenarios(
+    sourceOptions(texts, config),
+    config.folders.features,
+    selection,
+    problems,
+  )) {
     lint(project, selected, problems);
-    const plans = selected.scenarios.map((scenario) => project.binder.bind(scenario, problems, selection));
+    const plans = selected.scenarios.map((scenario) =>
+      project.binder.bind(scenario, problems, selection),
+    );
     if (plans.length > 0) yield { source: selected.source, plans };
   }
 }
 
-function lint({ binder }: Project, { source, definitions }: SelectedFile, problems: Problems): void {
+function lint(
+  { binder }: Project,
+  { source, definitions }: SelectedFile,
+  problems: Problems,
+): void {
   for (const definition of definitions) lintDefinition(definition, problems);
   if (source.isEmpty && !problems.some(({ at }) => at.file === source.file))
-    problems.warn('no-steps', startOf(source.file), 'This file has no scenarios. Add one, or remove the file.');
+    problems.warn(
+      'no-steps',
+      startOf(source.file),
+      'This file has no scenarios. Add one, or remove the file.',
+    );
   for (const { at, readings, message } of source.strays(problems)) {
-    if (readings.some((text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0))
+    if (
+      readings.some(
+        (text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0,
+      )
+    )
       problems.error('ignored-step', at, message);
   }
 }

@@ -5,7 +5,11 @@ import path from 'node:path';
 import { codeOf, UsageError } from '../base/problem.js';
 import { codeExtension } from '../catalog/code.js';
 
-function git(cwd: string, args: string[], { env = {}, input }: { env?: object; input?: string } = {}): string {
+function git(
+  cwd: string,
+  args: string[],
+  { env = {}, input }: { env?: object; input?: string } = {},
+): string {
   const options = {
     cwd,
     input,
@@ -30,7 +34,11 @@ export class Revision {
     ref: string,
   ) {
     try {
-      [this.top = '', this.prefix = ''] = git(root, ['rev-parse', '--show-toplevel', '--show-prefix']).split('\n');
+      [this.top = '', this.prefix = ''] = git(root, [
+        'rev-parse',
+        '--show-toplevel',
+        '--show-prefix',
+      ]).split('\n');
     } catch (error) {
       throw new UsageError(
         codeOf(error) === 'ENOENT'
@@ -69,7 +77,10 @@ export class Revision {
       const own = all.filter((file) => file.startsWith(this.prefix));
       // Code may import from anywhere in the repository.
       const wanted = own.some((file) => codeExtension.test(file)) ? all : own;
-      git(this.top, ['checkout-index', '-z', '--stdin', `--prefix=${copy}/`], { env, input: wanted.join('\0') });
+      git(this.top, ['checkout-index', '-z', '--stdin', `--prefix=${copy}/`], {
+        env,
+        input: wanted.join('\0'),
+      });
       mkdirSync(path.join(copy, this.prefix), { recursive: true });
       this.linkPackages(copy);
       return use(path.resolve(copy, this.prefix));
@@ -80,7 +91,10 @@ export class Revision {
 
   private linkPackages(copy: string): void {
     for (let folder = this.root; ; folder = path.dirname(folder)) {
-      const [packages, inTop] = [path.join(folder, 'node_modules'), path.relative(this.top, folder)];
+      const [packages, inTop] = [
+        path.join(folder, 'node_modules'),
+        path.relative(this.top, folder),
+      ];
       const link = path.join(copy, inTop.startsWith('..') ? '..' : inTop, 'node_modules');
       if (existsSync(packages) && !existsSync(link)) symlinkSync(packages, link, 'junction');
       if (folder === path.dirname(folder)) return;

@@ -41,12 +41,14 @@ export function* selectScenarios(
   const expressions = (selection.tags ?? []).map((text) => parseTagExpression(text));
   const name = selection.name === undefined ? undefined : nameKey(selection.name);
   const fits = (title: string, tags: string[]): boolean =>
-    expressions.every(({ matches }) => matches(tags)) && (name === undefined || nameKey(title).includes(name));
+    expressions.every(({ matches }) => matches(tags)) &&
+    (name === undefined || nameKey(title).includes(name));
   const seenTags = new Set<string>();
   for (const [file, lines] of selectFiles(options.texts, folder, selection.paths ?? [])) {
     const source = readScenarios(file, options, problems);
     if (expressions.length > 0)
-      for (const { tags } of source.scenarios) for (const tag of tags) seenTags.add(tag.normalize());
+      for (const { tags } of source.scenarios)
+        for (const tag of tags) seenTags.add(tag.normalize());
     const atLines = lines && new Set(lines.flatMap((line) => scenariosAt(source, line)));
     const scenarios = source.scenarios.filter(
       (scenario) => (atLines?.has(scenario) ?? true) && fits(scenario.name, scenario.tags),
@@ -58,37 +60,55 @@ export function* selectScenarios(
         (!lines &&
           fits(
             definition.name,
-            [definition.feature, definition.rule, definition].flatMap((heading) => heading?.tags ?? []),
+            [definition.feature, definition.rule, definition].flatMap(
+              (heading) => heading?.tags ?? [],
+            ),
           )),
     );
     yield { source, scenarios, definitions };
   }
-  const unknown = expressions.flatMap(({ tags }) => tags).filter((tag) => !seenTags.has(tag.normalize()));
+  const unknown = expressions
+    .flatMap(({ tags }) => tags)
+    .filter((tag) => !seenTags.has(tag.normalize()));
   selection.onUnknownTags?.(unknown.map((tag) => ({ tag, near: nearest(tag, seenTags) })));
 }
 
 /** Each file with the lines asked for, or with none where the whole file is. */
-function selectFiles(texts: Texts, folder: string, paths: string[]): Map<string, number[] | undefined> {
+function selectFiles(
+  texts: Texts,
+  folder: string,
+  paths: string[],
+): Map<string, number[] | undefined> {
   const files = new Map<string, number[] | undefined>();
   if (paths.length === 0)
-    for (const file of findFiles(texts, folder, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
+    for (const file of findFiles(texts, folder, scenarioExtension))
+      if (!isBaseline(file)) files.set(file, undefined);
   for (const written of paths) {
-    const [, name = written, lines] = (!texts.kindOf(written) && /^(.+?)((?::\d+)+)$/.exec(written)) || [];
+    const [, name = written, lines] =
+      (!texts.kindOf(written) && /^(.+?)((?::\d+)+)$/.exec(written)) || [];
     const kind = texts.kindOf(name);
     if (!kind) {
       const near = nearest(name, findFiles(texts, folder, scenarioExtension));
-      throw new UsageError(`There is no file or folder "${name}".${near ? ` Did you mean "${near}"?` : ''}`);
+      throw new UsageError(
+        `There is no file or folder "${name}".${near ? ` Did you mean "${near}"?` : ''}`,
+      );
     }
     if (kind === 'folder') {
       const inside = relativeTo(texts.root, name) === '' ? folder : name;
-      for (const file of findFiles(texts, inside, scenarioExtension)) if (!isBaseline(file)) files.set(file, undefined);
+      for (const file of findFiles(texts, inside, scenarioExtension))
+        if (!isBaseline(file)) files.set(file, undefined);
       continue;
     }
     if (!scenarioExtension.test(name))
-      throw new UsageError(`"${name}" is not a scenario file: .feature, .feature.md, .yaml or .yml.`);
+      throw new UsageError(
+        `"${name}" is not a scenario file: .feature, .feature.md, .yaml or .yml.`,
+      );
     const file = relativeTo(texts.root, name);
     const isWhole = !lines || (files.has(file) && !files.get(file));
-    files.set(file, isWhole ? undefined : [...(files.get(file) ?? []), ...lines.slice(1).split(':').map(Number)]);
+    files.set(
+      file,
+      isWhole ? undefined : [...(files.get(file) ?? []), ...lines.slice(1).split(':').map(Number)],
+    );
   }
   return files;
 }
@@ -104,17 +124,22 @@ function scenariosAt({ scenarios, definitions, text }: ScenarioFile, line: numbe
       (at.line === line || example?.block.at.line === line) && definition.at.line !== line,
   );
   if (exact.length > 0)
-    return exact.some(({ at }) => at.line === line) ? exact.filter(({ at }) => at.line === line) : exact;
+    return exact.some(({ at }) => at.line === line)
+      ? exact.filter(({ at }) => at.line === line)
+      : exact;
   const lines = text.split('\n');
   if (line < 1 || line > lines.length) return [];
   // Tags belong to the heading below them.
   while (/^\s*`?@/.test(lines[line - 1] ?? '')) line++;
-  const headings = definitions.flatMap((definition) => [definition.feature, definition.rule ?? [], definition]).flat();
+  const headings = definitions
+    .flatMap((definition) => [definition.feature, definition.rule ?? [], definition])
+    .flat();
   const holder = headings
     .filter(({ at }) => at.line <= line)
     .sort((a, b) => a.at.line - b.at.line)
     .at(-1);
   return scenarios.filter(
-    ({ definition }) => !holder || [definition, definition.rule, definition.feature].includes(holder),
+    ({ definition }) =>
+      !holder || [definition, definition.rule, definition.feature].includes(holder),
   );
 }

@@ -15,7 +15,9 @@ export function watchProject(
 ): Promise<void> {
   const sources = (): string[] => {
     const { features, pages, steps, data, locales }: Folders = currentFolders();
-    return [features, pages, steps, data, locales, ...configFiles].map((name) => path.resolve(root, name));
+    return [features, pages, steps, data, locales, ...configFiles].map((name) =>
+      path.resolve(root, name),
+    );
   };
   const matters = (file: string): boolean =>
     sources().some((source) => isInside(source, file) || isInside(file, source));
@@ -23,7 +25,8 @@ export function watchProject(
   const watcher = chokidar().watch(root, {
     ignoreInitial: true,
     persistent,
-    ignored: (file) => !matters(file) || /node_modules|\.readthrough[\\/]/.test(path.relative(root, file)),
+    ignored: (file) =>
+      !matters(file) || /node_modules|\.readthrough[\\/]/.test(path.relative(root, file)),
   });
   watcher.on('all', () => {
     clearTimeout(timer);

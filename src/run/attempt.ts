@@ -30,7 +30,12 @@ export class Attempt {
     const { run, project, environment, narrator } = worker;
     const { settings } = run;
     const { testInfo } = host;
-    const draw = { seed: settings.seed, key, retry: testInfo?.retry ?? 0, now: new Date(settings.now) };
+    const draw = {
+      seed: settings.seed,
+      key,
+      retry: testInfo?.retry ?? 0,
+      now: new Date(settings.now),
+    };
     const runId = `${settings.id} ${testInfo?.project.name} ${testInfo?.repeatEachIndex}`;
     this.resolver = new Resolver(draw, runId, environment.lookUp);
     this.runner = new StepRunner({
@@ -65,7 +70,8 @@ export class Attempt {
 
   /** The scenario has ended, so a sentence that is still running was cut off. */
   cutOff(): void {
-    for (const result of this.results) if (result.status === 'interrupted') result.duration = Date.now() - result.start;
+    for (const result of this.results)
+      if (result.status === 'interrupted') result.duration = Date.now() - result.start;
     this.depth = 0;
   }
 
@@ -88,7 +94,9 @@ export class Attempt {
     this.depth++;
     try {
       await (this.host.report?.(result.sentence, location, perform) ?? perform());
-      const hasSoftFailure = step.steps?.some((inner) => this.resultOf.get(inner)?.status === 'failed');
+      const hasSoftFailure = step.steps?.some(
+        (inner) => this.resultOf.get(inner)?.status === 'failed',
+      );
       result.status = hasSoftFailure ? 'failed' : 'passed';
     } catch (error) {
       result.status = 'failed';

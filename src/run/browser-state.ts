@@ -39,7 +39,9 @@ export class BrowserState implements RunningScenario {
 
   get page(): Page {
     if (!this.user.page)
-      throw new Error('This keyword uses the page, but declares "browser: false". Remove that declaration.');
+      throw new Error(
+        'This keyword uses the page, but declares "browser: false". Remove that declaration.',
+      );
     return this.user.page;
   }
 
@@ -99,10 +101,16 @@ export class BrowserState implements RunningScenario {
 
   url(path: string): string {
     if (/^(?:[a-z][\w+.-]*:\/\/|about:|data:)/i.test(path)) return path;
-    if (path.startsWith('file:')) return new URL(path.slice('file:'.length), pathToFileURL(`${this.root}/`)).href;
+    if (path.startsWith('file:'))
+      return new URL(path.slice('file:'.length), pathToFileURL(`${this.root}/`)).href;
     const { baseURL } = this.host;
-    if (!baseURL) throw new Error(`"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`);
-    return /^[?#]|^$/.test(path) ? baseURL + path : `${baseURL.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`;
+    if (!baseURL)
+      throw new Error(
+        `"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`,
+      );
+    return /^[?#]|^$/.test(path)
+      ? baseURL + path
+      : `${baseURL.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`;
   }
 
   claimDialog(answer: { accept: boolean; text?: string }): { seen: SeenDialog | undefined } {
@@ -127,7 +135,8 @@ export class BrowserState implements RunningScenario {
     let { page } = this.user;
     if (page && this.roles.size === 0) {
       const context = page.context();
-      if (storage.origins.length > 0) await context.setStorageState({ ...storage, cookies: await context.cookies() });
+      if (storage.origins.length > 0)
+        await context.setStorageState({ ...storage, cookies: await context.cookies() });
       await context.addCookies(storage.cookies);
     } else if (page) {
       const context = await this.newContext(storage);
@@ -137,7 +146,10 @@ export class BrowserState implements RunningScenario {
       page = await context.newPage();
     }
     const earlierHeaders = this.roles.size === 0 ? this.user.headers : {};
-    this.roles.set(role, (this.user = { page, storage, headers: { ...earlierHeaders, ...headers } }));
+    this.roles.set(
+      role,
+      (this.user = { page, storage, headers: { ...earlierHeaders, ...headers } }),
+    );
   }
 
   /** Clean-ups act as whoever was acting when they were written. */
@@ -148,7 +160,10 @@ export class BrowserState implements RunningScenario {
 
   async newContext(storageState: SignedIn['storage']): Promise<BrowserContext> {
     const browser = this.page.context().browser();
-    if (!browser) throw new Error('Roles need a browser that can open further contexts, and this one is persistent.');
+    if (!browser)
+      throw new Error(
+        'Roles need a browser that can open further contexts, and this one is persistent.',
+      );
     return browser.newContext({ storageState });
   }
 
@@ -170,7 +185,9 @@ export class BrowserState implements RunningScenario {
       const page = dialog.page() as unknown as EventEmitter | null;
       if (!claim && this.host.sharesPage && page?.listenerCount('dialog')) return;
       if (!claim) this.unanswered.push(seen);
-      const answered = claim?.accept ? dialog.accept(claim.text ?? dialog.defaultValue()) : dialog.dismiss();
+      const answered = claim?.accept
+        ? dialog.accept(claim.text ?? dialog.defaultValue())
+        : dialog.dismiss();
       void answered.catch(() => undefined).then(() => claim && (claim.seen = seen));
     };
     context.on('dialog', answer);

@@ -12,9 +12,11 @@ export interface BrowserChoice {
 
 type Browsers = Record<BrowserChoice['browserName'], BrowserType>;
 
-const windows = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)'], process.env.LOCALAPPDATA].filter(
-  (folder) => folder !== undefined,
-);
+const windows = [
+  process.env.PROGRAMFILES,
+  process.env['PROGRAMFILES(X86)'],
+  process.env.LOCALAPPDATA,
+].filter((folder) => folder !== undefined);
 const programs = {
   shell: ['chromium-headless-shell', 'chrome-headless-shell', 'headless_shell'],
   chromium: ['chromium', 'chromium-browser', '/Applications/Chromium.app/Contents/MacOS/Chromium'],
@@ -35,7 +37,9 @@ const programs = {
 function findProgram(names: string[], root: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   const candidates = names.flatMap((name) =>
-    /[\\/]/.test(name) ? path.resolve(root, name) : folders.map((folder) => path.join(folder, name)),
+    /[\\/]/.test(name)
+      ? path.resolve(root, name)
+      : folders.map((folder) => path.join(folder, name)),
   );
   return candidates.find((file) => existsSync(file) && statSync(file).isFile());
 }
@@ -48,7 +52,9 @@ export function chooseBrowser(
 ): BrowserChoice {
   if (wanted === 'firefox' || wanted === 'webkit') {
     if (existsSync(playwright[wanted].executablePath())) return { browserName: wanted };
-    throw new UsageError(`No browser was found: ${wanted} is not installed. Run \`npx playwright install ${wanted}\`.`);
+    throw new UsageError(
+      `No browser was found: ${wanted} is not installed. Run \`npx playwright install ${wanted}\`.`,
+    );
   }
   if (!browserNames.includes(wanted)) {
     const executablePath = findProgram([wanted], root);
@@ -67,7 +73,12 @@ export function chooseBrowser(
   const names =
     wanted === 'chrome' || wanted === 'msedge'
       ? programs[wanted]
-      : [...(shellWillDo ? programs.shell : []), ...programs.chromium, ...programs.chrome, ...programs.msedge];
+      : [
+          ...(shellWillDo ? programs.shell : []),
+          ...programs.chromium,
+          ...programs.chrome,
+          ...programs.msedge,
+        ];
   const executablePath = findProgram(names, root);
   if (executablePath) return { browserName: 'chromium', executablePath };
   const install = wanted.replace('-full', '');

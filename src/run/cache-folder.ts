@@ -35,7 +35,8 @@ export function takeSlot(root: string): RunSlot {
   for (let number = 1; ; number++) {
     const folder = path.join(cacheFolder(root), `run-${number}`);
     const lock = `${folder}.pid`;
-    const release = (): void => [folder, lock].forEach((file) => rmSync(file, { recursive: true, force: true }));
+    const release = (): void =>
+      [folder, lock].forEach((file) => rmSync(file, { recursive: true, force: true }));
     try {
       writeFileSync(lock, String(process.pid), { flag: 'wx' });
     } catch (error) {

@@ -32,7 +32,9 @@ export class StepFailure extends Error {
     const paragraphs = [sentence, plain, placesOf(step, trail).join('\n'), details];
     super(paragraphs.filter(Boolean).join('\n\n'));
     this.plain = plain;
-    const frames = trail.map((at) => `    at ${path.resolve(root, at.file)}:${at.line}:${at.column}`);
+    const frames = trail.map(
+      (at) => `    at ${path.resolve(root, at.file)}:${at.line}:${at.column}`,
+    );
     this.stack = [`Error: ${this.message}`, ...frames].join('\n');
   }
 }
@@ -47,15 +49,23 @@ export class SeveralFailures extends AggregateError {
 
 function placesOf(step: PlanStep, trail: Position[]): string[] {
   const calls = trail.map((at, index) => `${index === 0 ? 'Step:' : 'Called from:'} ${place(at)}`);
-  const definitions = elementsOf(step).map(({ name, at }) => `"${name}" is defined at ${place(at)}`);
+  const definitions = elementsOf(step).map(
+    ({ name, at }) => `"${name}" is defined at ${place(at)}`,
+  );
   return [...new Set([...calls, ...definitions])];
 }
 
 /** `diagnosis` is why the step's element could not be used, where that is known. */
-export function explain(error: unknown, step: PlanStep, diagnosis: string | undefined): Explanation {
+export function explain(
+  error: unknown,
+  step: PlanStep,
+  diagnosis: string | undefined,
+): Explanation {
   const message = stripVTControlCharacters(messageOf(error)).trim();
   const playwrights = readPlaywrightFailure(error);
-  const hidesValue = Object.values(step.args).some((argument) => isText(argument) && argument.hidden);
+  const hidesValue = Object.values(step.args).some(
+    (argument) => isText(argument) && argument.hidden,
+  );
   const { expected, actual } = playwrights ?? comparedValues(error);
   const details = playwrights && !hidesValue ? message : '';
 
@@ -65,7 +75,9 @@ export function explain(error: unknown, step: PlanStep, diagnosis: string | unde
   }
   let comparison: string | undefined;
   if (expected !== undefined && actual !== undefined)
-    comparison = hidesValue ? 'The value is not the expected one.' : `Expected: ${expected}\nActual:   ${actual}`;
+    comparison = hidesValue
+      ? 'The value is not the expected one.'
+      : `Expected: ${expected}\nActual:   ${actual}`;
   if (playwrights) return { plain: comparison ?? playwrights.reason, details };
   return { plain: [message, comparison].filter(Boolean).join('\n'), details: thrownFrom(error) };
 }

@@ -15,7 +15,11 @@ export class Undetermined extends Error {}
 
 type Finding = Exclude<Verdict, boolean>;
 
-export async function awaitVerdict(question: Question, not: boolean, timeout: number): Promise<void> {
+export async function awaitVerdict(
+  question: Question,
+  not: boolean,
+  timeout: number,
+): Promise<void> {
   const deadline = performance.now() + timeout;
   for (let interval = 10; ; interval = Math.min(interval * 2, 250)) {
     const isLast = performance.now() >= deadline;
@@ -38,14 +42,20 @@ async function ask(question: Question): Promise<Finding> {
   if (typeof verdict === 'boolean') return { holds: verdict, details: `Seen: ${inspect(seen)}` };
   // Plain JavaScript may return anything, and none of it may count as false.
   const isVerdict =
-    typeof verdict === 'object' && verdict !== null && ('unknown' in verdict || typeof verdict.holds === 'boolean');
-  if (!isVerdict) throw new Error(`"judge" must return true, false or a verdict, and it returned ${inspect(verdict)}.`);
+    typeof verdict === 'object' &&
+    verdict !== null &&
+    ('unknown' in verdict || typeof verdict.holds === 'boolean');
+  if (!isVerdict)
+    throw new Error(
+      `"judge" must return true, false or a verdict, and it returned ${inspect(verdict)}.`,
+    );
   return verdict;
 }
 
 function failureOf(finding: Finding, not: boolean): Error {
   if ('unknown' in finding) return new Undetermined(finding.unknown);
   const { expected, actual, details } = finding;
-  if (expected === undefined || actual === undefined) return new Error(details ?? actual ?? 'This was not so.');
+  if (expected === undefined || actual === undefined)
+    return new Error(details ?? actual ?? 'This was not so.');
   return new Mismatch(not ? `not ${expected}` : expected, actual, details);
 }

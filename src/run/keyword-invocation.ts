@@ -9,7 +9,13 @@ import { find } from '../page/find.js';
 import { guardChain, refuseDoubtfulAbsence, requireState } from '../page/guards.js';
 import { locate, type LocateContext, type Located } from '../page/locate.js';
 import { isNumber } from '../plan/bind/arguments.js';
-import { isText, type Argument, type ElementArgument, type PlanStep, type RoleReference } from '../plan/plan.js';
+import {
+  isText,
+  type Argument,
+  type ElementArgument,
+  type PlanStep,
+  type RoleReference,
+} from '../plan/plan.js';
 import type { BrowserState } from './browser-state.js';
 import type { AttemptContext } from './host.js';
 import { awaitVerdict } from './judging.js';
@@ -31,7 +37,9 @@ export class KeywordInvocation {
     private readonly attempt: InvocationContext,
   ) {
     this.timeout = step.within ?? attempt.run.settings.expectTimeout;
-    this.expect = step.within ? attempt.host.expect.configure({ timeout: step.within }) : attempt.host.expect;
+    this.expect = step.within
+      ? attempt.host.expect.configure({ timeout: step.within })
+      : attempt.host.expect;
   }
 
   async prepare(): Promise<void> {
@@ -69,7 +77,10 @@ export class KeywordInvocation {
     const context = this.context();
     const { observe, judge } = definition;
     if (!observe || !judge) return definition.run?.(context, args);
-    const question = { observe: () => observe(context, args), judge: (seen: unknown) => judge(seen, args, context) };
+    const question = {
+      observe: () => observe(context, args),
+      judge: (seen: unknown) => judge(seen, args, context),
+    };
     return awaitVerdict(question, context.not, this.timeout);
   }
 
@@ -102,12 +113,18 @@ export class KeywordInvocation {
   }
 
   private findSpec(spec: ElementSpec, value?: string): Locator {
-    return find(this.attempt.browser.page, spec.locator, this.attempt.catalog.kinds.get(spec.kind), value);
+    return find(
+      this.attempt.browser.page,
+      spec.locator,
+      this.attempt.catalog.kinds.get(spec.kind),
+      value,
+    );
   }
 
   private async arguments(): Promise<object> {
     const entries: [string, unknown][] = [];
-    for (const [name, argument] of Object.entries(this.step.args)) entries.push([name, await this.argument(argument)]);
+    for (const [name, argument] of Object.entries(this.step.args))
+      entries.push([name, await this.argument(argument)]);
     return Object.fromEntries(entries);
   }
 
@@ -119,7 +136,10 @@ export class KeywordInvocation {
       return chain.at(-1)!.locator;
     }
     if (argument.type === 'role')
-      return { name: argument.name, signIn: () => this.attempt.signIn(argument) } satisfies RoleArgument;
+      return {
+        name: argument.name,
+        signIn: () => this.attempt.signIn(argument),
+      } satisfies RoleArgument;
     if (!isText(argument)) {
       const { name, path: pagePath, ready, budgets } = argument;
       return {
@@ -132,7 +152,8 @@ export class KeywordInvocation {
     if (argument.type === 'record') return resolver.any(argument.value);
     const text = resolver.text(argument.value);
     if (argument.type === 'file') return path.resolve(catalog.root, text);
-    if (argument.type === 'number' && !isNumber(text)) throw new Error(`"${text}" is not a number.`);
+    if (argument.type === 'number' && !isNumber(text))
+      throw new Error(`"${text}" is not a number.`);
     return argument.type === 'number' ? Number(text) : text;
   }
 
@@ -145,19 +166,24 @@ export class KeywordInvocation {
       is: (kind) => kinds.get(found.argument.kind)?.is.has(kind) ?? false,
       container: found.chain
         .slice(0, -1)
-        .findLast(({ segment, spec }) => segment.type === 'element' && hasRows(kinds.get(spec.kind)))?.locator,
+        .findLast(
+          ({ segment, spec }) => segment.type === 'element' && hasRows(kinds.get(spec.kind)),
+        )?.locator,
       document,
       rows: () => rows.all(),
       columns: () => rows.columns.names(),
       texts: () => rows.texts(),
       rowNames: () => rows.names(this.timeout),
-      again: async () => (await locate(found.argument.segments, this.locateContext())).at(-1)!.locator,
+      again: async () =>
+        (await locate(found.argument.segments, this.locateContext())).at(-1)!.locator,
     };
   }
 
   private pageElements(): Element[] {
     const { pages } = this.attempt.catalog;
-    const near = [this.step.ownPage, this.step.page].flatMap((name) => pages.get(nameKey(name ?? '')) ?? []);
+    const near = [this.step.ownPage, this.step.page].flatMap(
+      (name) => pages.get(nameKey(name ?? '')) ?? [],
+    );
     return [
       ...new Set(
         [...near, ...[...pages.values()].filter((page) => !page.path)].flatMap(({ elements }) => [

@@ -19,7 +19,9 @@ export class Resolver {
   ) {}
 
   text(value: Value): string {
-    return value.map((part) => (typeof part === 'string' ? part : asText(this.part(part)))).join('');
+    return value
+      .map((part) => (typeof part === 'string' ? part : asText(this.part(part))))
+      .join('');
   }
 
   /** As it is, where the value is one record or one remembered object. */
@@ -50,7 +52,9 @@ export class Resolver {
         return encode(this.text(part.value), part.as);
       case 'remembered':
         if (!this.remembered.has(part.slot))
-          throw new Error(`"${part.name}" has no value, because the step that remembers it did not finish.`);
+          throw new Error(
+            `"${part.name}" has no value, because the step that remembers it did not finish.`,
+          );
         return part.path.reduce((value, step) => {
           if (typeof value === 'object' && value !== null && Object.hasOwn(value, step))
             return (value as Record<string, unknown>)[step];
@@ -61,7 +65,8 @@ export class Resolver {
 
   private variable(name: string): string {
     const value = this.lookUp(name);
-    if (value === undefined) throw new Error(`${name} is not set. Set it in the environment or in .env.`);
+    if (value === undefined)
+      throw new Error(`${name} is not set. Set it in the environment or in .env.`);
     return value;
   }
 
@@ -82,9 +87,13 @@ export class Resolver {
 function oneTimePassword(key: string, name: string): string {
   try {
     return (
-      key.startsWith('otpauth://') ? otp().URI.parse(key) : new (otp().TOTP)({ secret: key.replace(/\s/g, '') })
+      key.startsWith('otpauth://')
+        ? otp().URI.parse(key)
+        : new (otp().TOTP)({ secret: key.replace(/\s/g, '') })
     ).generate();
   } catch {
-    throw new Error(`${name} is not a one-time-password key. It holds Base32 text or an otpauth:// address.`);
+    throw new Error(
+      `${name} is not a one-time-password key. It holds Base32 text or an otpauth:// address.`,
+    );
   }
 }

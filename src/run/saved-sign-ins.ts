@@ -25,7 +25,11 @@ export async function savedSignIn(
     `${createHash('sha256').update(`${role.name}\0${baseURL}`).digest('hex').slice(0, 16)}.json`,
   );
   const retries = { forever: true, minTimeout: 20, maxTimeout: 100 };
-  const release = await lockfile().lock(file, { realpath: false, retries, onCompromised: () => undefined });
+  const release = await lockfile().lock(file, {
+    realpath: false,
+    retries,
+    onCompromised: () => undefined,
+  });
   try {
     const saved = await readFile(file, 'utf8').then(
       (text) => JSON.parse(text) as SignedIn & { savedAt: number },
@@ -41,12 +45,20 @@ export async function savedSignIn(
 }
 
 /** The earliest of the role's `maxAge`, its cookies' expiry and that of its JSON web tokens, less time for a scenario to use it. */
-function expiry({ storage, headers, savedAt }: SignedIn & { savedAt: number }, { maxAge }: RoleReference): number {
+function expiry(
+  { storage, headers, savedAt }: SignedIn & { savedAt: number },
+  { maxAge }: RoleReference,
+): number {
   const tokens = JSON.stringify([storage, headers]).match(/(?<=eyJ[\w-]+\.)eyJ[\w-]+/g) ?? [];
   const ends = [
     ...storage.cookies.map(({ expires }) => expires),
-    ...tokens.map((claims) => Number(/"exp": *(\d+)/.exec(Buffer.from(claims, 'base64url').toString())?.[1])),
+    ...tokens.map((claims) =>
+      Number(/"exp": *(\d+)/.exec(Buffer.from(claims, 'base64url').toString())?.[1]),
+    ),
   ].filter((seconds) => seconds > 0);
-  const lifetime = Math.min((maxAge ?? Infinity) * 1000, ...ends.map((seconds) => seconds * 1000 - savedAt));
+  const lifetime = Math.min(
+    (maxAge ?? Infinity) * 1000,
+    ...ends.map((seconds) => seconds * 1000 - savedAt),
+  );
   return savedAt + lifetime - Math.min(30_000, lifetime / 2);
 }

@@ -9,7 +9,9 @@ export function parseSeed(text: string): number {
 export function parseNow(text: string): string {
   const startsWithDate = /^\d{4}-\d\d-\d\d/.test(text);
   if (!startsWithDate || Number.isNaN(Date.parse(text)))
-    throw new UsageError(`"${text}" is not a date. Write it as 2030-01-31 or 2030-01-31T09:30:00Z.`);
+    throw new UsageError(
+      `"${text}" is not a date. Write it as 2030-01-31 or 2030-01-31T09:30:00Z.`,
+    );
   // A bare date would be midnight in UTC, which is the day before in half the world.
   const isBareDate = text.length === 'yyyy-mm-dd'.length;
   return new Date(isBareDate ? `${text}T12:00` : text).toISOString();

@@ -71,9 +71,13 @@ export interface RunSettings extends Readonly<PlainOptions> {
 }
 
 /** A flag wins over a READTHROUGH_ variable and the suite, and those over the config. */
-export function resolveSettings({ root, config }: Pick<Catalog, 'root' | 'config'>, flags: RunFlags = {}): RunSettings {
+export function resolveSettings(
+  { root, config }: Pick<Catalog, 'root' | 'config'>,
+  flags: RunFlags = {},
+): RunSettings {
   const suite = suiteOf(config, flags.suite);
-  const { storyboard, slowMo, shard, lastFailed, trace, updateSnapshots, ui, uiPort, debug } = flags;
+  const { storyboard, slowMo, shard, lastFailed, trace, updateSnapshots, ui, uiPort, debug } =
+    flags;
   refuseUnknownProjects(flags.project, suite.browsers ?? config.projects?.map(({ name }) => name));
   refusePartialAddress(flags.baseUrl);
   return {
@@ -126,5 +130,7 @@ function refusePartialAddress(baseUrl: string | undefined): void {
   if (baseUrl === undefined) return;
   const hasScheme = /^(?:https?|file):\/\//i.test(baseUrl);
   if (hasScheme && URL.canParse(baseUrl)) return;
-  throw new UsageError(`--base-url takes a full address, such as http://localhost:3000, not "${baseUrl}".`);
+  throw new UsageError(
+    `--base-url takes a full address, such as http://localhost:3000, not "${baseUrl}".`,
+  );
 }

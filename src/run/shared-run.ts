@@ -1,5 +1,14 @@
 // How the workers of a run come to agree on it, where no command of ours has started them.
-import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { cacheFolder, isRunning } from './cache-folder.js';
 import type { RunSettings } from './settings.js';

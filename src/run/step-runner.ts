@@ -33,7 +33,12 @@ export class StepRunner {
 
   constructor(private readonly context: AttemptContext) {
     const { catalog, host, file } = context;
-    this.browser = new BrowserState(host, catalog.root, path.resolve(catalog.root, file), catalog.config);
+    this.browser = new BrowserState(
+      host,
+      catalog.root,
+      path.resolve(catalog.root, file),
+      catalog.config,
+    );
   }
 
   /** Tells it which steps are coming, so that listeners are there before the actions that need them. */
@@ -51,7 +56,8 @@ export class StepRunner {
 
   /** Announces a whole scenario, and returns the steps to run. Its after-hooks run however far it gets. */
   async begin(steps: PlanStep[]): Promise<PlanStep[]> {
-    for (const step of steps) if (step.isAfterHook) this.defer(step, () => this.restoreLastUser?.());
+    for (const step of steps)
+      if (step.isAfterHook) this.defer(step, () => this.restoreLastUser?.());
     await this.announce(steps);
     return steps.filter((step) => !step.isAfterHook);
   }
@@ -147,7 +153,8 @@ export class StepRunner {
   }
 
   private invocation(step: PlanStep, keyword: Keyword): KeywordInvocation {
-    const signIn = (role: RoleReference): Promise<void> => this.browser.become(role.name, () => this.signIn(role));
+    const signIn = (role: RoleReference): Promise<void> =>
+      this.browser.become(role.name, () => this.signIn(role));
     return new KeywordInvocation(step, keyword, { ...this.context, browser: this.browser, signIn });
   }
 
@@ -168,12 +175,18 @@ export class StepRunner {
       if (error instanceof StepFailure)
         throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail);
       const mayBeElement = error instanceof Undetermined || isAboutElement(error);
-      const diagnosis = mayBeElement ? await invocation.diagnose().catch(() => undefined) : undefined;
+      const diagnosis = mayBeElement
+        ? await invocation.diagnose().catch(() => undefined)
+        : undefined;
       throw this.failure(error, step, trail, diagnosis);
     }
   }
 
-  private async invoke(step: PlanStep, keyword: Keyword, invocation: KeywordInvocation): Promise<void> {
+  private async invoke(
+    step: PlanStep,
+    keyword: Keyword,
+    invocation: KeywordInvocation,
+  ): Promise<void> {
     const acts = isAction(keyword);
     if (keyword.definition.prepare) await this.prepare(step, keyword);
     else if (acts) await this.prepareFrom((this.positions.get(step) ?? Infinity) + 1);
@@ -192,11 +205,16 @@ export class StepRunner {
   }
 
   private remember(slot: number, value: unknown): void {
-    if (value === undefined) throw new Error('This keyword declares "remembers", but its run returned nothing.');
+    if (value === undefined)
+      throw new Error('This keyword declares "remembers", but its run returned nothing.');
     this.context.resolver.remembered.set(slot, value);
   }
 
-  private async takePicture(step: PlanStep, keyword: Keyword, element: Locator | undefined): Promise<void> {
+  private async takePicture(
+    step: PlanStep,
+    keyword: Keyword,
+    element: Locator | undefined,
+  ): Promise<void> {
     const { reporter, run } = this.context;
     if (!reporter.picture || keyword.definition.browser === false) return;
     const timeout = isAction(keyword) ? run.settings.expectTimeout : 1;
@@ -209,17 +227,28 @@ export class StepRunner {
     if (image) await reporter.picture(step, image);
   }
 
-  private failure(error: unknown, step: PlanStep, trail: Position[], diagnosis?: string): StepFailure {
+  private failure(
+    error: unknown,
+    step: PlanStep,
+    trail: Position[],
+    diagnosis?: string,
+  ): StepFailure {
     const { reporter, catalog } = this.context;
     const explanation = explain(error, step, diagnosis);
-    return new StepFailure(step, { sentence: reporter.sentence(step), ...explanation, trail, root: catalog.root });
+    return new StepFailure(step, {
+      sentence: reporter.sentence(step),
+      ...explanation,
+      trail,
+      root: catalog.root,
+    });
   }
 
   /** Signs in apart from the scenario, in a browser context of its own. */
   private signIn(role: RoleReference): Promise<SignedIn> {
     const { run, host, reporter } = this.context;
     return savedSignIn(run.stateFolder, role, host.baseURL, async () => {
-      const browserContext = host.page && (await this.browser.newContext({ cookies: [], origins: [] }));
+      const browserContext =
+        host.page && (await this.browser.newContext({ cookies: [], origins: [] }));
       const apart = new StepRunner({
         ...this.context,
         host: { ...host, page: await browserContext?.newPage() },

@@ -11,14 +11,24 @@ const reference = /\$\{(env|secret)\.([^{}]+)\}/g;
 function mapStrings<T>(value: T, change: (text: string) => string): T {
   if (typeof value === 'string') return change(value) as T;
   if (Array.isArray(value)) return value.map((item: unknown) => mapStrings(item, change)) as T;
-  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    Object.getPrototypeOf(value) !== Object.prototype
+  )
+    return value;
   return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, key === 'command' ? item : mapStrings(item, change)]),
+    Object.entries(value).map(([key, item]) => [
+      key,
+      key === 'command' ? item : mapStrings(item, change),
+    ]),
   ) as T;
 }
 
 export function expandVariables<T>(value: T, { lookUp }: ChosenEnvironment): T {
-  return mapStrings(value, (text) => text.replace(reference, (_, __, name: string) => lookUp(name) ?? ''));
+  return mapStrings(value, (text) =>
+    text.replace(reference, (_, __, name: string) => lookUp(name) ?? ''),
+  );
 }
 
 export function variablesOf(
@@ -26,7 +36,9 @@ export function variablesOf(
   config: Config,
   { baseURL, use, webServer }: ChosenEnvironment,
 ): Needs['variables'] {
-  const variables = plans.flatMap(({ options, needs }) => (isSkipped(options) ? [] : needs.variables));
+  const variables = plans.flatMap(({ options, needs }) =>
+    isSkipped(options) ? [] : needs.variables,
+  );
   mapStrings([baseURL, use, webServer, config.projects], (text) => {
     for (const [, type, name = ''] of text.matchAll(reference))
       variables.push({ name, secret: type === 'secret', at: startOf(config.file ?? '') });

@@ -11,19 +11,28 @@ const saveAsUtf8 = 'Save the file as UTF-8.';
 export function decode(bytes: Buffer, file: string, problems: Problems): string {
   const wide = wideEncoding(bytes);
   if (!wide && bytes.includes(0)) {
-    throw new ProblemError('encoding', startOf(file), `This is not a text file in a known encoding. ${saveAsUtf8}`);
+    throw new ProblemError(
+      'encoding',
+      startOf(file),
+      `This is not a text file in a known encoding. ${saveAsUtf8}`,
+    );
   }
   if (!wide && !isUtf8(bytes)) return decodeLegacy(bytes, file, problems);
-  const text = (wide ? iconv().decode(bytes, wide) : bytes.toString('utf8')).replace(/^\ufeff+/, '');
+  const text = (wide ? iconv().decode(bytes, wide) : bytes.toString('utf8')).replace(
+    /^\ufeff+/,
+    '',
+  );
   const lost = text.indexOf('\ufffd');
   if (lost >= 0) {
-    const message = 'A character was lost here when the file was saved in a wrong encoding. Type it again.';
+    const message =
+      'A character was lost here when the file was saved in a wrong encoding. Type it again.';
     problems.warn('encoding', rangeInText(text, lost, file), message);
   }
   return text;
 }
 
-function wideEncoding([a, b, c, d]: Buffer): 'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be' | undefined {
+function wideEncoding([a, b, c, d]: Buffer):
+  'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be' | undefined {
   if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
   if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';

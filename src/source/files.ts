@@ -25,9 +25,16 @@ export function dataFile(texts: Texts, dataFolder: string, name: string, at: Ran
   const written = name.replaceAll('\\', '/');
   const candidates = [path.resolve(root, dataFolder, written), path.resolve(root, written)];
   const found = candidates.find((file) => texts.kindOf(file) === 'file');
-  const staysInside = found ? isInProject(texts, found) : candidates.some((file) => isInside(root, file));
+  const staysInside = found
+    ? isInProject(texts, found)
+    : candidates.some((file) => isInside(root, file));
   if (!staysInside)
-    throw new ProblemError('outside-project', at, `"${name}" is outside the project. Put the file in ${dataFolder}/.`);
-  if (!found) throw new ProblemError('missing-file', at, `There is no file "${name}" in ${dataFolder}/.`);
+    throw new ProblemError(
+      'outside-project',
+      at,
+      `"${name}" is outside the project. Put the file in ${dataFolder}/.`,
+    );
+  if (!found)
+    throw new ProblemError('missing-file', at, `There is no file "${name}" in ${dataFolder}/.`);
   return relativeTo(root, found);
 }

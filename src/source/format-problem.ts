@@ -11,7 +11,9 @@ export function formatProblems(problems: Problem[], texts: Texts): string {
     if (!lines.has(file)) {
       const ignored = new Problems();
       // A line of an .env file may hold a secret.
-      const text = path.basename(file).startsWith('.env') ? '' : ignored.attempt(() => readText(texts, file, ignored));
+      const text = path.basename(file).startsWith('.env')
+        ? ''
+        : ignored.attempt(() => readText(texts, file, ignored));
       lines.set(file, text?.split('\n') ?? []);
     }
     return lines.get(file)?.[line - 1];
@@ -23,13 +25,21 @@ const relationLabels = { caller: 'Called from', example: 'With the example at' }
 
 /** The message with its related places, for formats that have one field for both. */
 export function fullMessage({ message, related = [] }: Problem): string {
-  return [message, ...related.map(({ relation, at }) => `${relationLabels[relation]} ${place(at)}`)].join('\n');
+  return [
+    message,
+    ...related.map(({ relation, at }) => `${relationLabels[relation]} ${place(at)}`),
+  ].join('\n');
 }
 
 function formatProblem(problem: Problem, line: string | undefined): string {
   const { at } = problem;
   const heading = `${at.file}:${at.line}:${at.column} ${problem.severity} ${problem.code}\n`;
-  return heading + (line?.trim() ? excerpt(line, at) : '') + fullMessage(problem).replace(/^(?=.)/gm, '  ') + '\n';
+  return (
+    heading +
+    (line?.trim() ? excerpt(line, at) : '') +
+    fullMessage(problem).replace(/^(?=.)/gm, '  ') +
+    '\n'
+  );
 }
 
 const excerptWidth = 200;
@@ -38,7 +48,9 @@ function excerpt(line: string, at: Range): string {
   const indent = line.length - line.trimStart().length;
   const start = Math.max(
     indent,
-    at.column - excerptWidth / 2 - 1 > indent && line.length > excerptWidth ? at.column - excerptWidth / 2 : 0,
+    at.column - excerptWidth / 2 - 1 > indent && line.length > excerptWidth
+      ? at.column - excerptWidth / 2
+      : 0,
   );
   const shown = line
     .slice(start, start + excerptWidth)

@@ -16,7 +16,9 @@ export function expandDefinitions(definitions: Definition[], file: string): Scen
     seen.set(name, ordinal);
     const key = `${stem}|${name}|${ordinal}`;
     const tags = [...feature.tags, ...(rule?.tags ?? []), ...definition.tags];
-    return definition.examples.length === 0 ? [{ key, name, at, tags, definition }] : expandRows(definition, key, tags);
+    return definition.examples.length === 0
+      ? [{ key, name, at, tags, definition }]
+      : expandRows(definition, key, tags);
   });
 }
 
@@ -29,10 +31,23 @@ function expandRows(definition: Definition, key: string, tags: string[]): Scenar
   return definition.examples.flatMap((block) =>
     block.rows.map((row): Scenario => {
       const cells = new Map(block.columns.map((column, index) => [column, row.cells[index] ?? '']));
-      const example = { block, cells, at: row.at, number: ++number, literal: isCsv(block.file?.text ?? '') };
+      const example = {
+        block,
+        cells,
+        at: row.at,
+        number: ++number,
+        literal: isCsv(block.file?.text ?? ''),
+      };
       const name = fillPlaceholders(definition.name, example);
       const at = block.file ? block.at : row.at;
-      return { key: `${key}|${number}`, name, at, tags: [...tags, ...block.tags], definition, example };
+      return {
+        key: `${key}|${number}`,
+        name,
+        at,
+        tags: [...tags, ...block.tags],
+        definition,
+        example,
+      };
     }),
   );
 }
@@ -44,7 +59,11 @@ export function splitAtPlaceholders(text: string, example: Example | undefined):
   if (!example || !text.includes('<')) return [text];
   let pattern = patterns.get(example.block);
   if (!pattern) {
-    const forms = example.block.columns.flatMap((column) => [column, column.normalize('NFC'), column.normalize('NFD')]);
+    const forms = example.block.columns.flatMap((column) => [
+      column,
+      column.normalize('NFC'),
+      column.normalize('NFD'),
+    ]);
     pattern = new RegExp(`<(${[...new Set(forms)].map(escapeRegExp).join('|') || '(?!)'})>`);
     patterns.set(example.block, pattern);
   }
@@ -52,7 +71,11 @@ export function splitAtPlaceholders(text: string, example: Example | undefined):
 }
 
 function cellOf({ cells }: Example, column: string): string {
-  return cells.get(column) ?? [...cells].find(([name]) => name.normalize() === column.normalize())?.[1] ?? '';
+  return (
+    cells.get(column) ??
+    [...cells].find(([name]) => name.normalize() === column.normalize())?.[1] ??
+    ''
+  );
 }
 
 /** Puts a row's cells in, once: a cell that looks like a placeholder stays as it is. */
@@ -63,5 +86,8 @@ export function fillPlaceholders(text: string, example: Example | undefined): st
 /** A scenario's steps, background first. As in Gherkin, a scenario with no steps of its own has no background. */
 export function stepsOf({ definition, example }: Scenario): { step: Step; example?: Example }[] {
   if (definition.steps.length === 0) return [];
-  return [...definition.background.map((step) => ({ step })), ...definition.steps.map((step) => ({ step, example }))];
+  return [
+    ...definition.background.map((step) => ({ step })),
+    ...definition.steps.map((step) => ({ step, example })),
+  ];
 }

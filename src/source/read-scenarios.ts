@@ -38,7 +38,9 @@ export function readScenarios(
     result.text = readText(texts, file, problems);
     let definitions: Definition[];
     if (/\.ya?ml$/i.test(file)) {
-      definitions = parseYaml(result.text, file).flatMap((document) => yamlDefinitions(document, problems));
+      definitions = parseYaml(result.text, file).flatMap((document) =>
+        yamlDefinitions(document, problems),
+      );
     } else {
       const source = parseGherkin(result.text, file, dialect, problems);
       if (!source) return;
@@ -47,7 +49,9 @@ export function readScenarios(
     }
     result.isEmpty = definitions.length === 0;
     result.definitions = definitions.filter(({ examples }) =>
-      problems.attempt(() => examples.map((block) => loadExamplesFile(block, texts, dataFolder, problems))),
+      problems.attempt(() =>
+        examples.map((block) => loadExamplesFile(block, texts, dataFolder, problems)),
+      ),
     );
     result.scenarios = expandDefinitions(result.definitions, file);
   });

@@ -14,7 +14,11 @@ function readBytes(texts: Texts, file: string): Buffer {
   try {
     if (texts.sizeOf(file) <= limits.fileBytes) return texts.read(file);
   } catch (error) {
-    throw new ProblemError('unreadable-file', startOf(file), `This file cannot be read: ${messageOf(error)}`);
+    throw new ProblemError(
+      'unreadable-file',
+      startOf(file),
+      `This file cannot be read: ${messageOf(error)}`,
+    );
   }
   const message = `This file is larger than ${limits.fileBytes / 2 ** 20} MB. Split it into several files.`;
   throw new ProblemError('limit', startOf(file), message);

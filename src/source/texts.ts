@@ -60,13 +60,20 @@ export function noTexts(root: string): Texts {
 }
 
 /** `saved`, with these contents in place of its own, or beside them. */
-export function withUnsaved(saved: Texts, contents: Iterable<[file: string, content: string | Buffer]>): Texts {
+export function withUnsaved(
+  saved: Texts,
+  contents: Iterable<[file: string, content: string | Buffer]>,
+): Texts {
   const { root } = saved;
-  const unsaved = new Map([...contents].map(([file, content]) => [path.resolve(root, file), Buffer.from(content)]));
+  const unsaved = new Map(
+    [...contents].map(([file, content]) => [path.resolve(root, file), Buffer.from(content)]),
+  );
   const contentOf = (file: string): Buffer | undefined => unsaved.get(path.resolve(root, file));
   const unsavedIn = (name: string): string[] => {
     const folder = path.resolve(root, name);
-    return [...unsaved.keys()].filter((file) => isInside(folder, file)).map((file) => relativeTo(folder, file));
+    return [...unsaved.keys()]
+      .filter((file) => isInside(folder, file))
+      .map((file) => relativeTo(folder, file));
   };
   const isListed = (file: string): boolean =>
     file.split('/').every((part) => !part.startsWith('.') && part !== 'node_modules');
@@ -78,9 +85,13 @@ export function withUnsaved(saved: Texts, contents: Iterable<[file: string, cont
     },
     sizeOf: (file) => contentOf(file)?.length ?? saved.sizeOf(file),
     read: (file) => contentOf(file) ?? saved.read(file),
-    filesIn: (folder) => [...new Set([...saved.filesIn(folder), ...unsavedIn(folder).filter(isListed)])],
+    filesIn: (folder) => [
+      ...new Set([...saved.filesIn(folder), ...unsavedIn(folder).filter(isListed)]),
+    ],
     realPath: (name) =>
-      saved.kindOf(name) ? saved.realPath(name) : path.resolve(saved.realPath('.'), relativeTo(root, name)),
+      saved.kindOf(name)
+        ? saved.realPath(name)
+        : path.resolve(saved.realPath('.'), relativeTo(root, name)),
     isUnsaved: (file) => contentOf(file) !== undefined || saved.isUnsaved(file),
   };
 }

@@ -51,7 +51,9 @@ export function withoutFinalStop(tokens: Token[]): Token[] {
   const last = tokens.at(-1);
   if (last?.type !== 'word' || !/[.:。]$/.test(last.key)) return tokens;
   const text = last.text.replace(/[.:。]+$/, '');
-  return text ? [...tokens.slice(0, -1), { ...last, text, key: nameKey(text) }] : tokens.slice(0, -1);
+  return text
+    ? [...tokens.slice(0, -1), { ...last, text, key: nameKey(text) }]
+    : tokens.slice(0, -1);
 }
 
 export function keyOf(token: Token): string {

@@ -70,9 +70,12 @@ export const jsonLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE
 /** The plain value, with numbers and switches typed; a key with no value is left out. */
 export function toPlain(node: Node): unknown {
   if (node.type === 'list') return node.items.map(toPlain);
-  if (node.type === 'scalar') return node.plain && jsonLiteral.test(node.text) ? JSON.parse(node.text) : node.text;
+  if (node.type === 'scalar')
+    return node.plain && jsonLiteral.test(node.text) ? JSON.parse(node.text) : node.text;
   return Object.fromEntries(
-    node.entries.filter(({ value }) => !isBlank(value)).map(({ key, value }) => [key.text, toPlain(value)]),
+    node.entries
+      .filter(({ value }) => !isBlank(value))
+      .map(({ key, value }) => [key.text, toPlain(value)]),
   );
 }
 
@@ -82,7 +85,8 @@ export function toTree(
   at: Range,
   locate: (text: string, from: Range) => Range = () => standIn(at),
 ): Node {
-  if (Array.isArray(value)) return { type: 'list', items: value.map((item) => toTree(item, at, locate)), at };
+  if (Array.isArray(value))
+    return { type: 'list', items: value.map((item) => toTree(item, at, locate)), at };
   if (typeof value === 'object' && value !== null && !(value instanceof RegExp)) {
     const entries = Object.entries(value)
       .filter(([, item]) => item !== undefined && typeof item !== 'function')
@@ -92,5 +96,10 @@ export function toTree(
       });
     return { type: 'map', entries, at };
   }
-  return { type: 'scalar', text: String(value), plain: typeof value !== 'string', at: locate(String(value), at) };
+  return {
+    type: 'scalar',
+    text: String(value),
+    plain: typeof value !== 'string',
+    at: locate(String(value), at),
+  };
 }

@@ -11,7 +11,9 @@ export function validate(schema: SchemaName, tree: Node, problems: Problems): bo
   if (validator(toPlain(tree))) return true;
   const errors = (validator.errors ?? []).filter(({ keyword }) => keyword !== 'if');
   const misspelt = new Set(
-    errors.filter(({ keyword }) => keyword === 'additionalProperties').map((error) => error.instancePath),
+    errors
+      .filter(({ keyword }) => keyword === 'additionalProperties')
+      .map((error) => error.instancePath),
   );
   for (const error of errors) {
     if (error.keyword === 'required' && misspelt.has(error.instancePath)) continue;
@@ -36,11 +38,17 @@ function explain(error: ErrorObject, tree: Node): { at: Range; message: string }
     .slice(1)
     .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
   const node = steps.reduce(
-    (parent, step) => (parent.type === 'list' ? itemsOf(parent)[Number(step)] : child(parent, step)) ?? parent,
+    (parent, step) =>
+      (parent.type === 'list' ? itemsOf(parent)[Number(step)] : child(parent, step)) ?? parent,
     tree,
   );
   const named = steps.findLast((step) => !/^\d+$/.test(step));
-  const subject = named === undefined ? 'This file' : named === steps.at(-1) ? `"${named}"` : `Each item of "${named}"`;
+  const subject =
+    named === undefined
+      ? 'This file'
+      : named === steps.at(-1)
+        ? `"${named}"`
+        : `Each item of "${named}"`;
   const { at } = node;
   const params = error.params as Record<string, string | string[]>;
   switch (error.keyword) {
@@ -54,7 +62,9 @@ function explain(error: ErrorObject, tree: Node): { at: Range; message: string }
       return { at, message: `${subject} needs "${params.missingProperty}:". Add it.` };
     case 'type': {
       const types = [params.type].flat().flatMap((type) => String(type).split(','));
-      const wanted = types.includes('string') ? types.filter((type) => /string|array|object/.test(type)) : types;
+      const wanted = types.includes('string')
+        ? types.filter((type) => /string|array|object/.test(type))
+        : types;
       const fix = wanted.join() === 'string' ? ' If it is, put it in quotes.' : '';
       return {
         at,

@@ -19,7 +19,9 @@ test('data, upload and baseline paths stay inside the project', async () => {
     'features/c.feature': feature({ C: 'I fill "Note" with "${data.link.0.a}"' }),
   });
   symlinkSync(outside, project.path('data/link.csv'));
-  expect((await project.problems()).map(({ file, line, code }) => `${file}:${line} ${code}`)).toEqual([
+  expect(
+    (await project.problems()).map(({ file, line, code }) => `${file}:${line} ${code}`),
+  ).toEqual([
     'data/link.csv:1 outside-project',
     'features/a.feature:3 outside-project',
     'features/a.feature:4 outside-project',
@@ -34,6 +36,9 @@ test('a scenario file cannot run code', async () => {
     'features/a.feature': feature({ A: `I fill "Note" with "\${${code}}"` }),
     'features/b.yaml': `scenarios: !!js/function "function () { ${code} }"\n`,
   });
-  expect((await project.problems()).map(({ file }) => file)).toEqual(['features/a.feature', 'features/b.yaml']);
+  expect((await project.problems()).map(({ file }) => file)).toEqual([
+    'features/a.feature',
+    'features/b.yaml',
+  ]);
   expect(project.has('ran')).toBe(false);
 });

@@ -12,7 +12,8 @@ const own = new Project().copy('.', [
   'schemas',
   'readthrough.config.yaml',
 ]);
-const compile = (file) => new Ajv({ strictTypes: false, strictRequired: false }).compile(JSON.parse(own.read(file)));
+const compile = (file) =>
+  new Ajv({ strictTypes: false, strictRequired: false }).compile(JSON.parse(own.read(file)));
 
 test.each([
   ['scenario', /^features\/[^/]*\.yaml$/],
@@ -20,16 +21,23 @@ test.each([
   ['keywords', /^steps\//],
   ['locale', /^locales\//],
   ['config', /^readthrough\.config/],
-])("the shipped %s schema and the project's own accept the repository's files", async (name, pattern) => {
-  await own.cli('schema');
-  const documents = own
-    .files()
-    .filter((file) => pattern.test(file))
-    .flatMap((file) => parseAllDocuments(own.read(file)));
-  expect(documents).not.toEqual([]);
-  for (const validate of [compile(`schemas/${name}.schema.json`), compile(`.readthrough/schemas/${name}.schema.json`)])
-    for (const document of documents) expect(validate(document.toJS()) || validate.errors).toBe(true);
-});
+])(
+  "the shipped %s schema and the project's own accept the repository's files",
+  async (name, pattern) => {
+    await own.cli('schema');
+    const documents = own
+      .files()
+      .filter((file) => pattern.test(file))
+      .flatMap((file) => parseAllDocuments(own.read(file)));
+    expect(documents).not.toEqual([]);
+    for (const validate of [
+      compile(`schemas/${name}.schema.json`),
+      compile(`.readthrough/schemas/${name}.schema.json`),
+    ])
+      for (const document of documents)
+        expect(validate(document.toJS()) || validate.errors).toBe(true);
+  },
+);
 
 test("the project's schema completes its names and refuses an unknown keyword or parameter", async () => {
   await own.cli('schema');
@@ -38,11 +46,9 @@ test("the project's schema completes its names and refuses an unknown keyword or
   expect(definitions.elementName.anyOf[0].enum).toContain('Card number');
   const validate = compile('.readthrough/schemas/scenario.schema.json');
   const accepts = (step) => validate({ scenarios: [{ scenario: 'A', steps: [step] }] });
-  expect([{ buy: 'Assam' }, { by: 'Assam' }, { fill: { element: 'Email', valu: 'x' } }].map(accepts)).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  expect(
+    [{ buy: 'Assam' }, { by: 'Assam' }, { fill: { element: 'Email', valu: 'x' } }].map(accepts),
+  ).toEqual([true, false, false]);
 });
 
 test('keywords lists the steps that mention a word, with an example', async () => {

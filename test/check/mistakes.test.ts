@@ -11,7 +11,9 @@ test('one pass reports every mistake once, with its place and its fix', async ()
 });
 
 test('as JSON', async () => {
-  const { scenarios, problems } = JSON.parse((await mistakes.cli('check', '--format', 'json')).stdout);
+  const { scenarios, problems } = JSON.parse(
+    (await mistakes.cli('check', '--format', 'json')).stdout,
+  );
   expect(scenarios).toBe(16);
   expect(problems).toContainEqual({
     code: 'unknown-element',
@@ -30,11 +32,16 @@ test('as GitHub annotations, each on one line', async () => {
   );
 });
 
-test.each(['narrate', 'run'])('%s stops at problems, before it looks for a browser', async (command) => {
-  const { status, stdout, stderr } = await mistakes.cli(command, { READTHROUGH_BROWSER: '/no/browser' });
-  expect([status, stdout]).toEqual([1, '']);
-  expect(stderr).toContain('features/names.feature:5:18 error unknown-element');
-});
+test.each(['narrate', 'run'])(
+  '%s stops at problems, before it looks for a browser',
+  async (command) => {
+    const { status, stdout, stderr } = await mistakes.cli(command, {
+      READTHROUGH_BROWSER: '/no/browser',
+    });
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toContain('features/names.feature:5:18 error unknown-element');
+  },
+);
 
 test('a draft warns, is marked in the narrative, and is skipped by a run', async () => {
   const project = formProject({
@@ -44,13 +51,17 @@ test('a draft warns, is marked in the narrative, and is skipped by a run', async
     status: 0,
     stdout: expect.stringContaining('warning unknown-step'),
   });
-  expect(await sentences(project)).toEqual([['Clicks "Save" on the Form page.', 'I pay by invoice (not automated).']]);
+  expect(await sentences(project)).toEqual([
+    ['Clicks "Save" on the Form page.', 'I pay by invoice (not automated).'],
+  ]);
   expect((await project.cli('run')).status).toBe(0);
   expect(project.outcomes()).toEqual({ Later: 'skipped' });
 });
 
 test('@only is an error under CI alone', async () => {
-  const project = formProject({ 'features/a.feature': feature({ '@only Mine': 'I click "Save"' }) });
+  const project = formProject({
+    'features/a.feature': feature({ '@only Mine': 'I click "Save"' }),
+  });
   expect(await project.problems()).toEqual([]);
   expect(await project.problems({ CI: 'true' })).toMatchObject([{ code: 'only-in-ci', line: 3 }]);
 });

@@ -25,7 +25,10 @@ const project = formProject({
 
 describe.each([
   ['list', (rows) => rows.map(({ name }) => name)],
-  ['narrate', ({ features }) => features.flatMap(({ scenarios }) => scenarios.map(({ name }) => name))],
+  [
+    'narrate',
+    ({ features }) => features.flatMap(({ scenarios }) => scenarios.map(({ name }) => name)),
+  ],
 ])('%s', (command, namesIn) => {
   test.each([
     [
@@ -49,12 +52,16 @@ describe.each([
       ['Row 2', 'Third'],
     ],
   ])('%j', async (args, names) => {
-    expect(namesIn(JSON.parse((await project.cli(command, '--format', 'json', ...args)).stdout))).toEqual(names);
+    expect(
+      namesIn(JSON.parse((await project.cli(command, '--format', 'json', ...args)).stdout)),
+    ).toEqual(names);
   });
 });
 
 test('--page selects the scenarios that touch it', async () => {
-  expect((await project.narrative('--page', 'other')).match(/Scenario: .*/g)).toEqual(['Scenario: Second']);
+  expect((await project.narrative('--page', 'other')).match(/Scenario: .*/g)).toEqual([
+    'Scenario: Second',
+  ]);
 });
 
 test.each(['check', 'list', 'narrate', 'run'])(
@@ -76,7 +83,9 @@ test('a path that does not exist is an error with the near one', async () => {
 });
 
 test('list gives file, line, name, tags and steps', async () => {
-  expect(JSON.parse((await project.cli('list', '--format', 'json', '--name', 'Row 1')).stdout)).toEqual([
+  expect(
+    JSON.parse((await project.cli('list', '--format', 'json', '--name', 'Row 1')).stdout),
+  ).toEqual([
     {
       file: 'features/a.feature',
       line: 13,

@@ -11,12 +11,16 @@ import { startDemo } from '../support/servers.js';
 const read = (file) => readFileSync(path.join(repository, file), 'utf8');
 const docs = [
   'README.md',
-  ...readdirSync(path.join(repository, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(path.join(repository, 'docs')).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ];
 const blocksOf = (doc) => marked.lexer(read(doc)).filter(({ type }) => type === 'code');
 const fileOf = ({ text }) => /^(?:#|\/\/) (\S+\.(?:ya?ml|feature|ts))\n/.exec(text)?.[1];
 const filesOf = (doc) =>
-  Object.fromEntries(blocksOf(doc).flatMap((block) => (fileOf(block) ? [[fileOf(block), `${block.text}\n`]] : [])));
+  Object.fromEntries(
+    blocksOf(doc).flatMap((block) => (fileOf(block) ? [[fileOf(block), `${block.text}\n`]] : [])),
+  );
 const commandsOf = (command) => [command, ...command.commands.flatMap(commandsOf)];
 
 const demo = await startDemo();
@@ -31,10 +35,16 @@ const compilerOptions = {
 
 describe.each(docs.filter((doc) => blocksOf(doc).some(fileOf)))('%s', (doc) => {
   test('its examples compile, print what it shows, and pass against the demo', async () => {
-    const project = new Project().linkPackages('playwright-bdd', 'msw', '@msw/playwright', '@electric-sql/pglite');
+    const project = new Project().linkPackages(
+      'playwright-bdd',
+      'msw',
+      '@msw/playwright',
+      '@electric-sql/pglite',
+    );
     for (const block of blocksOf(doc)) {
       if (fileOf(block)) project.write({ [fileOf(block)]: `${block.text}\n` });
-      const shown = block.lang === 'console' ? `${block.text}\n`.split(/^\$ npx readthrough /m).slice(1) : [];
+      const shown =
+        block.lang === 'console' ? `${block.text}\n`.split(/^\$ npx readthrough /m).slice(1) : [];
       for (const [, args, output] of shown.map((each) => /(.*)\n([^]*)/.exec(each)))
         expect((await project.cli(...args.split(' '))).stdout).toBe(output);
     }
@@ -56,16 +66,20 @@ describe.each(docs.filter((doc) => blocksOf(doc).some(fileOf)))('%s', (doc) => {
         "'tests'",
         `'tests', use: { baseURL: '${demo.url}' }`,
       );
-      expect((await project.write({ 'playwright.config.ts': config }).tool('playwright', ['test'])).stdout).toContain(
-        '2 passed',
-      );
+      expect(
+        (await project.write({ 'playwright.config.ts': config }).tool('playwright', ['test']))
+          .stdout,
+      ).toContain('2 passed');
     }
   });
 });
 
 test('a dry run starts no fixture', async () => {
   const files = filesOf('docs/recipes.md');
-  const project = new Project({ ...files, 'fixtures.ts': 'throw new Error("started")' }).linkPackages('msw');
+  const project = new Project({
+    ...files,
+    'fixtures.ts': 'throw new Error("started")',
+  }).linkPackages('msw');
   expect(await project.narrative()).toContain('there is a customer "Ada"');
   expect((await project.cli('run', '--base-url', demo.url)).output).toContain('started');
 });
@@ -76,7 +90,9 @@ test("the README's quick start is what init writes, and its diff is real", async
   for (const shown of [project.read('features/welcome.feature'), await project.narrative()])
     expect(read('README.md')).toContain(shown);
 
-  const own = new Project().copy('.', ['features', 'pages', 'steps', 'data', 'readthrough.config.yaml']).commit();
+  const own = new Project()
+    .copy('.', ['features', 'pages', 'steps', 'data', 'readthrough.config.yaml'])
+    .commit();
   own.edit('pages/checkout.yaml', '      - I check "I accept the terms"\n', '');
   expect(read('README.md')).toContain((await own.cli('diff', 'HEAD')).stdout);
 });
@@ -84,8 +100,13 @@ test("the README's quick start is what init writes, and its diff is real", async
 test('every command line in the docs has real flags', () => {
   const lines = docs.flatMap((doc) => read(doc).match(/(?<=npx readthrough )[^`#\n]*/g) ?? []);
   const unknown = lines.filter((line) => {
-    const command = commandsOf(program()).findLast((each) => line.split(' ').slice(0, 2).includes(each.name()));
-    return !command || line.match(/--[\w-]+/g)?.some((flag) => !command.options.some(({ long }) => long === flag));
+    const command = commandsOf(program()).findLast((each) =>
+      line.split(' ').slice(0, 2).includes(each.name()),
+    );
+    return (
+      !command ||
+      line.match(/--[\w-]+/g)?.some((flag) => !command.options.some(({ long }) => long === flag))
+    );
   });
   expect(lines.length).toBeGreaterThan(20);
   expect(unknown).toEqual([]);
@@ -117,7 +138,9 @@ test.each(docs)('the links of %s lead somewhere', (doc) => {
   const broken = (read(doc).match(/(?<=\]\()(?!http)[^)]+/g) ?? []).filter((link) => {
     const [target, anchor] = link.split('#');
     const file = target ? path.join(path.dirname(doc), target) : doc;
-    return !existsSync(path.join(repository, file)) || (anchor && !anchorsOf(file).includes(anchor));
+    return (
+      !existsSync(path.join(repository, file)) || (anchor && !anchorsOf(file).includes(anchor))
+    );
   });
   expect(broken).toEqual([]);
 });

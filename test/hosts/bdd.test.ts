@@ -60,8 +60,10 @@ const hosts = {
   },
 };
 
-const scenariosIn = (project) => JSON.parse(project.read('cucumber.json')).flatMap(({ elements }) => elements);
-const statuses = ({ steps }) => steps.filter(({ hidden }) => !hidden).map(({ result }) => result.status);
+const scenariosIn = (project) =>
+  JSON.parse(project.read('cucumber.json')).flatMap(({ elements }) => elements);
+const statuses = ({ steps }) =>
+  steps.filter(({ hidden }) => !hidden).map(({ result }) => result.status);
 const mixed = feature({
   Mixed: [
     'I open the "Todos" page',
@@ -86,7 +88,10 @@ describe.each(Object.entries(hosts))('%s', (_, { files, run, unsupported }) => {
       new Project({ ...files(url), 'features/mixed.feature': mixed }).copy('test/projects/todomvc'),
     );
     const { status, output } = await run(project);
-    expect(Object.fromEntries(scenariosIn(project).map((each) => [each.name, statuses(each).join()])), output).toEqual({
+    expect(
+      Object.fromEntries(scenariosIn(project).map((each) => [each.name, statuses(each).join()])),
+      output,
+    ).toEqual({
       'A completed todo no longer counts': Array(6).fill('passed').join(),
       'The Active filter hides completed todos': Array(7).fill('passed').join(),
       Mixed: 'passed,passed,passed,passed',
@@ -102,13 +107,19 @@ describe.each(Object.entries(hosts))('%s', (_, { files, run, unsupported }) => {
     const tags = `${unsupported} and not @examples-file${process.platform === 'linux' ? '' : ' and not @pixels'}`;
     const { status, output } = await run(project, tags);
     expect(status, output).toBe(0);
-    const selected = JSON.parse((await project.cli('list', '--format', 'json', '--tags', tags)).stdout);
-    expect(scenariosIn(project)).toHaveLength(selected.filter(({ file }) => file.endsWith('.feature')).length);
+    const selected = JSON.parse(
+      (await project.cli('list', '--format', 'json', '--tags', tags)).stdout,
+    );
+    expect(scenariosIn(project)).toHaveLength(
+      selected.filter(({ file }) => file.endsWith('.feature')).length,
+    );
   });
 });
 
 test('check and narrate take the steps of the host as written', async () => {
-  const project = new Project({ 'features/mixed.feature': mixed }).copy('test/projects/todomvc', ['pages']);
+  const project = new Project({ 'features/mixed.feature': mixed }).copy('test/projects/todomvc', [
+    'pages',
+  ]);
   expect(await project.problems()).toMatchObject([{ code: 'unknown-step', line: 4 }]);
   project.write({ 'readthrough.config.yaml': 'hostSteps:\n  - the team types {string}\n' });
   expect(await project.narrative()).toContain('\n    the team types "Tea".\n');

@@ -17,7 +17,15 @@ describe('generated pages pass verify with no edits', () => {
       ['Checkout', '/checkout'],
       ['Customers', '/admin/customers'],
     ]) {
-      const { status, output } = await project.cli('generate', 'page', name, '--url', url, '--role', 'staff');
+      const { status, output } = await project.cli(
+        'generate',
+        'page',
+        name,
+        '--url',
+        url,
+        '--role',
+        'staff',
+      );
       expect(status, output).toBe(0);
     }
     await expect(
@@ -42,7 +50,9 @@ describe('generated pages pass verify with no edits', () => {
     await project.cli('generate', 'page', 'Todos', '--url', `${url}/`);
     expect((await project.cli('verify')).status).toBe(0);
     project.write({
-      'features/a.feature': feature({ A: ['I open the "Todos" page', 'I fill "What needs to be done?" with "Tea"'] }),
+      'features/a.feature': feature({
+        A: ['I open the "Todos" page', 'I fill "What needs to be done?" with "Tea"'],
+      }),
     });
     expect((await project.cli('run')).status).toBe(0);
   });
@@ -71,7 +81,11 @@ elements:
     expect(JSON.parse(stdout)).toMatchObject({
       unchecked: ['Login: "Toast" appears later'],
       problems: [
-        { code: 'element-missing', line: 5, message: expect.stringContaining('{ role: button, name: "Log in" }') },
+        {
+          code: 'element-missing',
+          line: 5,
+          message: expect.stringContaining('{ role: button, name: "Log in" }'),
+        },
         { code: 'element-not-unique', line: 6 },
         { code: 'element-other-kind', line: 7, message: expect.stringContaining('kind: link') },
       ],

@@ -3,7 +3,14 @@ import { demoProject } from '../support/project.js';
 import { startDemo } from '../support/servers.js';
 
 const tsconfig = JSON.stringify({
-  compilerOptions: { strict: true, noEmit: true, module: 'preserve', target: 'es2023', skipLibCheck: true, types: [] },
+  compilerOptions: {
+    strict: true,
+    noEmit: true,
+    module: 'preserve',
+    target: 'es2023',
+    skipLibCheck: true,
+    types: [],
+  },
 });
 
 const files = (baseURL) => ({
@@ -96,8 +103,14 @@ describe('npx playwright test', () => {
         .results('results.json')
         .map(({ projectName, title, status }) => `${projectName} ${title} ${status}`)
         .sort(),
-    ).toEqual(['wide Browsing expected', 'wide a page in TypeScript unexpected', 'wide buying expected']);
-    expect(stdout).toContain('Inputs "3" in "Quantity" in the "Assam" row of "Items" on the Basket page.');
+    ).toEqual([
+      'wide Browsing expected',
+      'wide a page in TypeScript unexpected',
+      'wide buying expected',
+    ]);
+    expect(stdout).toContain(
+      'Inputs "3" in "Quantity" in the "Assam" row of "Items" on the Basket page.',
+    );
     expect(stdout).toMatch(/Actual: +"Not rated"\s+Step: tests\/shop.spec.ts:25/);
     expect(status).toBe(1);
   });
@@ -113,7 +126,10 @@ describe('npx playwright test', () => {
     });
     const { status, stdout } = await project.tool('playwright', ['test', 'hasty']);
     project.remove('tests/hasty.spec.ts');
-    expect([status, stdout]).toEqual([1, expect.stringContaining('tests/hasty.spec.ts:3 did. Put "await" before it.')]);
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringContaining('tests/hasty.spec.ts:3 did. Put "await" before it.'),
+    ]);
   });
 
   test("selects a scenario by its file and line, and never runs yesterday's", async () => {
@@ -128,7 +144,9 @@ describe('npx playwright test', () => {
     expect((await project.tool('playwright', ['test'], env)).status).toBe(0);
     const results = project.results('results.json');
     expect(results.map(({ status }) => status)).toEqual(['skipped', 'skipped', 'skipped']);
-    expect(results.find(({ title }) => title === 'buying').annotations).toMatchObject([{ type: 'narrated' }]);
+    expect(results.find(({ title }) => title === 'buying').annotations).toMatchObject([
+      { type: 'narrated' },
+    ]);
     expect(project.read('reports/specs/tests/shop.spec.ts/buying-11.txt')).toMatch(
       /^Scenario: buying\n {2}Navigates to "\/" on the Shop page\.\n {2}Puts "Sencha" in the basket:\n {4}Clicks "Add"/,
     );

@@ -7,7 +7,10 @@ import { freePort, openBrowser } from '../support/servers.js';
 const browser = await openBrowser();
 
 test.each([
-  ['playwright test', (project, port) => project.spawn(process.execPath, [playwrightCli, 'test', '--ui-port', port])],
+  [
+    'playwright test',
+    (project, port) => project.spawn(process.execPath, [playwrightCli, 'test', '--ui-port', port]),
+  ],
   ['readthrough run', (project, port) => project.start(['run', '--ui-port', port])],
 ])('UI mode of %s lists the scenarios, shows their source, and follows edits', async (_, start) => {
   const project = await serveForm({
@@ -23,7 +26,9 @@ test.each([
     await patiently(page.getByRole('treeitem').first()).toContainText('a.feature');
     await page.getByRole('button', { name: 'Expand all' }).click();
     await page.getByText('Saving', { exact: true }).click({ position: { x: 5, y: 5 } });
-    await patiently(page.locator('iframe').first().contentFrame().locator('body')).toContainText('I click "Save"');
+    await patiently(page.locator('iframe').first().contentFrame().locator('body')).toContainText(
+      'I click "Save"',
+    );
     project.edit('features/a.feature', 'Saving', 'Storing');
     await patiently(page.getByRole('treeitem', { name: 'Storing' }).last()).toBeVisible();
   } finally {

@@ -17,7 +17,9 @@ describe('diff', () => {
       .edit('features/shop.feature', 'Helping', 'Getting help')
       .edit('features/shop.feature', 'I click "Pay"', 'I double-click "Pay"');
     await expect(await diff(project)).toMatchFileSnapshot('changes/scenarios.txt');
-    await expect(await diff(project, '--format', 'markdown')).toMatchFileSnapshot('changes/scenarios.md');
+    await expect(await diff(project, '--format', 'markdown')).toMatchFileSnapshot(
+      'changes/scenarios.md',
+    );
     expect(JSON.parse(await diff(project, '--format', 'json')).renamed).toMatchObject([
       { from: 'Helping', name: 'Getting help' },
     ]);
@@ -26,7 +28,9 @@ describe('diff', () => {
   });
 
   test('moving, rewriting in YAML and changing a selector are no change, and nothing is touched', async () => {
-    const project = shop().edit('pages/shop.yaml', '#search', '.find').remove('features/shop.feature');
+    const project = shop()
+      .edit('pages/shop.yaml', '#search', '.find')
+      .remove('features/shop.feature');
     project.write({
       'features/moved.yaml': `
         feature: Shop
@@ -59,7 +63,8 @@ describe('diff', () => {
 });
 
 describe('--changed', () => {
-  const changed = async (project) => (await project.narrative('--changed', 'HEAD')).match(/(?<=Scenario: ).*/g) ?? [];
+  const changed = async (project) =>
+    (await project.narrative('--changed', 'HEAD')).match(/(?<=Scenario: ).*/g) ?? [];
 
   test.each([
     ['readthrough.config.yaml', 'timeout: 1000\n'],
@@ -69,7 +74,10 @@ describe('--changed', () => {
   });
 
   test('selects the scenarios that an edit reaches', async () => {
-    expect(await changed(shop().edit('data/teas.yaml', 'Assam', 'Oolong'))).toEqual(['Best', 'Paying']);
+    expect(await changed(shop().edit('data/teas.yaml', 'Assam', 'Oolong'))).toEqual([
+      'Best',
+      'Paying',
+    ]);
   });
 
   test('no change is a successful run', async () => {

@@ -14,7 +14,9 @@ test('a project translates its names, overrides a sentence and adds a language',
         where: '{sentence} sur la page {page}'
     `,
   });
-  expect(await sentences(project)).toEqual([['Taps "Save" on the Form page.', 'Reloads the page.']]);
+  expect(await sentences(project)).toEqual([
+    ['Taps "Save" on the Form page.', 'Reloads the page.'],
+  ]);
   expect(await sentences(project, '--lang', 'fr')).toEqual([
     ['Clique sur "Enregistrer" sur la page Formulaire.', 'Reloads the page.'],
   ]);

@@ -21,7 +21,9 @@ async function open(project, { hash = '', ...options } = {}) {
 }
 
 async function violations(page) {
-  await page.evaluate(`${readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')};0`);
+  await page.evaluate(
+    `${readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')};0`,
+  );
   const found = await page.evaluate('axe.run().then(({ violations }) => violations)');
   return found.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
@@ -57,8 +59,12 @@ describe("the demo suite's narrative", () => {
   });
 
   test('a link opens at its scenario, however far down', async () => {
-    const page = await open(project, { hash: '#/the-shop-fits-its-visitor/a-visitor-with-a-phone' });
-    await eventually(page.getByRole('heading', { name: 'A visitor with a phone' })).toBeInViewport();
+    const page = await open(project, {
+      hash: '#/the-shop-fits-its-visitor/a-visitor-with-a-phone',
+    });
+    await eventually(
+      page.getByRole('heading', { name: 'A visitor with a phone' }),
+    ).toBeInViewport();
   });
 
   test('tells an outline once, also where a cell names the page', async () => {
@@ -75,7 +81,9 @@ describe("the demo suite's narrative", () => {
     const journeys = await page.getByRole('img', { name: 'Journeys' }).getAttribute('aria-label');
     expect(journeys).toContain('Checkout → Order: 1 scenario');
     expect(journeys).not.toContain('Order → Checkout');
-    const packing = page.locator('.cards article').filter({ has: page.getByRole('heading', { name: 'Packing' }) });
+    const packing = page
+      .locator('.cards article')
+      .filter({ has: page.getByRole('heading', { name: 'Packing' }) });
     await eventually(packing.locator('.neverUsed li')).toHaveText(['Customers link']);
   });
 
@@ -103,7 +111,10 @@ describe("the demo suite's narrative", () => {
 });
 
 test('of 10,000 scenarios only a few are drawn, and any can be found', async () => {
-  const many = Array.from({ length: 10_000 }, (_, n) => [`Scenario ${n}`, `I fill "Note" with "word${n}x"`]);
+  const many = Array.from({ length: 10_000 }, (_, n) => [
+    `Scenario ${n}`,
+    `I fill "Note" with "word${n}x"`,
+  ]);
   const project = formProject({ 'features/many.feature': feature(Object.fromEntries(many)) });
   await project.narrative(...html);
   const page = await open(project);
@@ -136,7 +147,10 @@ describe('after a run', () => {
     const page = await open(project);
     await page.getByLabel('Result').selectOption('failed');
     await eventually(page.titles).toHaveText(['Failing']);
-    await eventually(page.locator('.fold > summary')).toHaveText(['Attempt 1Failed', 'Attempt 2Failed']);
+    await eventually(page.locator('.fold > summary')).toHaveText([
+      'Attempt 1Failed',
+      'Attempt 2Failed',
+    ]);
     const lines = page.locator('.line');
     expect(await lines.evaluateAll((all) => all.map(({ dataset }) => dataset.status))).toEqual([
       'passed',
@@ -161,8 +175,8 @@ describe('after a run', () => {
     expect(page.troubles).toEqual([]);
     const titles = await page.evaluate(
       (xml) =>
-        [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('testcase')].map((each) =>
-          each.getAttribute('name'),
+        [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('testcase')].map(
+          (each) => each.getAttribute('name'),
         ),
       project.read('reports/junit.xml'),
     );

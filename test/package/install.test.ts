@@ -12,13 +12,27 @@ async function succeed(project, program, ...args) {
 
 async function installed(source) {
   const project = new Project({ 'package.json': '{ "name": "my-app", "private": true }' });
-  await succeed(project, 'npm', 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source);
-  return Object.assign(project, { npx: (...args) => project.spawn('npx', ['--no', 'readthrough', ...args]).done });
+  await succeed(
+    project,
+    'npm',
+    'install',
+    '--save-dev',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    source,
+  );
+  return Object.assign(project, {
+    npx: (...args) => project.spawn('npx', ['--no', 'readthrough', ...args]).done,
+  });
 }
 
 async function initAndRun(project) {
   expect((await project.npx('init')).status).toBe(0);
-  expect(await project.npx('run')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 passed') });
+  expect(await project.npx('run')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 passed'),
+  });
 }
 
 // A copy of the working tree: packing builds, and the other tests are using dist/.
@@ -63,11 +77,14 @@ describe('from the tarball', () => {
     );
   });
 
-  test.each(['vanillajs', 'react', 'vue'])('its five scenarios pass against the %s app', async (app) => {
-    const { url } = await serveFolder('node_modules/todomvc');
-    const { status, output } = await project.npx('run', '--base-url', `${url}/examples/${app}/`);
-    expect([status, output]).toEqual([0, expect.stringContaining('5 passed')]);
-  });
+  test.each(['vanillajs', 'react', 'vue'])(
+    'its five scenarios pass against the %s app',
+    async (app) => {
+      const { url } = await serveFolder('node_modules/todomvc');
+      const { status, output } = await project.npx('run', '--base-url', `${url}/examples/${app}/`);
+      expect([status, output]).toEqual([0, expect.stringContaining('5 passed')]);
+    },
+  );
 
   test('a wrong expectation fails at its own line, in Gherkin and in YAML', async () => {
     const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');

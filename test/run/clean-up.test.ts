@@ -18,7 +18,11 @@ beforeAll(async () => {
           after: ['${log('hooks/after')}']
     `,
     'features/a.feature': feature({
-      Passing: [`afterwards ${log('passing/1')}`, `afterwards ${log('passing/2')}`, log('passing/step')],
+      Passing: [
+        `afterwards ${log('passing/1')}`,
+        `afterwards ${log('passing/2')}`,
+        log('passing/step'),
+      ],
       Failing: [
         `afterwards ${log('failing/1')}`,
         `afterwards ${fail('clean-up')}`,
@@ -37,7 +41,9 @@ beforeAll(async () => {
   });
   await project.cli('run', '--workers', '1');
   logged = (name) =>
-    server.requests.flatMap(({ path }) => (path.startsWith(`/log/${name}/`) ? path.split('/').at(-1) : []));
+    server.requests.flatMap(({ path }) =>
+      path.startsWith(`/log/${name}/`) ? path.split('/').at(-1) : [],
+    );
 });
 
 test('clean-ups run at the end, last first', () => {

@@ -5,7 +5,8 @@ import { serve } from '../support/servers.js';
 
 const noBrowser = { READTHROUGH_BROWSER: '/no/browser' };
 const send = (value) => `I send a GET request to "/?v=${value}"`;
-const sent = ({ requests }) => requests.splice(0).map(({ url }) => decodeURIComponent(url.slice('/?v='.length)));
+const sent = ({ requests }) =>
+  requests.splice(0).map(({ url }) => decodeURIComponent(url.slice('/?v='.length)));
 
 test('--env and --suite pick the address, the variables and the .env file; an API scenario needs no browser', async () => {
   const [local, staging] = await Promise.all([serve({ '/': 'ok' }), serve({ '/': 'ok' })]);
@@ -80,7 +81,10 @@ describe('values in a run', () => {
       sent(server)
     );
     const [first, second] = [await run(), await run()];
-    expect((await project.narrative('--seed', '7')).match(/(?<=v=)[a-z]{9}/gi)).toEqual([first[0], first[3]]);
+    expect((await project.narrative('--seed', '7')).match(/(?<=v=)[a-z]{9}/gi)).toEqual([
+      first[0],
+      first[3],
+    ]);
     expect(first[1]).toMatch(/^02\.02\.2030 2030-01-3/);
     expect(second.slice(0, 2)).toEqual(first.slice(0, 2));
     expect(new Set([first[2], first[5], second[2], second[5]]).size).toBe(4);
@@ -102,9 +106,11 @@ describe('values in a run', () => {
             ...quoted.flatMap((name) => [
               `I click ${name}`,
               `"Note" should have value ${name}`,
-              ...[`"By CSS" for ${name}`, `"By XPath" for ${name}`, `the ${name} row of "List"`].map(
-                (element) => `${element} should have text ${name}`,
-              ),
+              ...[
+                `"By CSS" for ${name}`,
+                `"By XPath" for ${name}`,
+                `the ${name} row of "List"`,
+              ].map((element) => `${element} should have text ${name}`),
               `I remember ${name} as "__proto__"`,
               '"Note" should have value "${__proto__}"',
             ]),

@@ -79,7 +79,9 @@ describe('a run', () => {
   });
 
   test('a failure inside a keyword shows its caller too', () => {
-    expect(result('Nested').error).toContain('Step: steps/own.yaml:3\nCalled from: features/a.feature:7');
+    expect(result('Nested').error).toContain(
+      'Step: steps/own.yaml:3\nCalled from: features/a.feature:7',
+    );
   });
 
   test('a missing element names the closest thing, and is not healed', () => {
@@ -89,7 +91,11 @@ describe('a run', () => {
   });
 
   test('a soft assertion lets the scenario go on', () => {
-    expect(result('Soft').steps.map(({ status }) => status)).toEqual(['passed', 'failed', 'passed']);
+    expect(result('Soft').steps.map(({ status }) => status)).toEqual([
+      'passed',
+      'failed',
+      'passed',
+    ]);
   });
 
   test("each sentence is a step in Playwright's report and trace", () => {
@@ -105,8 +111,12 @@ describe('a run', () => {
 
   test('CI gets annotations, JUnit and a summary that names what is flaky', () => {
     expect(run.stdout).toMatch(/^::error file=features\/a.feature,.*line=4,/m);
-    expect(project.read('reports/junit.xml')).toMatch(/<testsuites[^>]* tests="13" failures="\d+" skipped="2"/);
-    expect(project.read('job.md')).toMatch(/5 passed, 5 failed, 1 flaky, 2 skipped[^]*### Flaky[^]*\| Flaky \|/);
+    expect(project.read('reports/junit.xml')).toMatch(
+      /<testsuites[^>]* tests="13" failures="\d+" skipped="2"/,
+    );
+    expect(project.read('job.md')).toMatch(
+      /5 passed, 5 failed, 1 flaky, 2 skipped[^]*### Flaky[^]*\| Flaky \|/,
+    );
   });
 
   test('--last-failed and --retries are passed on', async () => {
@@ -124,7 +134,9 @@ test('a scenario that is known to fail records no baseline', async () => {
     }),
   });
   expect((await project.cli('run', '--update-snapshots')).status).toBe(0);
-  expect(project.files('features/a.baselines')).toEqual([`features/a.baselines/good-chromium-${process.platform}.png`]);
+  expect(project.files('features/a.baselines')).toEqual([
+    `features/a.baselines/good-chromium-${process.platform}.png`,
+  ]);
 });
 
 test('a failure outside the steps is reported whatever its words', async () => {
@@ -155,5 +167,8 @@ test('no browser, and a server that does not start, cannot start the run', async
     stderr: expect.stringContaining('No browser was found at "/no/browser"'),
   });
   project.write({ 'readthrough.config.yaml': 'webServer: { command: exit 3, port: 1 }\n' });
-  expect(await project.cli('run')).toMatchObject({ status: 2, output: expect.stringContaining('Exit code: 3') });
+  expect(await project.cli('run')).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('Exit code: 3'),
+  });
 });

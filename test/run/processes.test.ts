@@ -35,24 +35,27 @@ function isRunning(pid) {
   }
 }
 
-test.each(['SIGINT', 'SIGTERM'])('%s leaves no browser, worker or server behind', async (signal) => {
-  const port = await freePort();
-  const project = formProject({
-    ...keywords,
-    'server.cjs': `require('fs').writeFileSync('server.pid', String(process.pid)); require('http').createServer((_, r) => r.end('up')).listen(${port});`,
-    'readthrough.config.yaml': `webServer: { command: exec node server.cjs, port: ${port} }\n`,
-    'features/a.feature': feature({ A: [open, 'I hang'] }),
-  });
-  const run = project.start(['run']);
-  const [, ...pids] = await run.printed(/browser (\d+) worker (\d+)\./);
-  pids.push(project.read('server.pid'));
-  expect(pids.map(isRunning)).toEqual([true, true, true]);
-  // A terminal signals the whole group; CI systems signal only the command.
-  if (signal === 'SIGINT') run.stop();
-  else run.child.kill(signal);
-  expect((await run.done).status).toBe(130);
-  await expect.poll(() => pids.filter(isRunning), { timeout: 60_000 }).toEqual([]);
-});
+test.each(['SIGINT', 'SIGTERM'])(
+  '%s leaves no browser, worker or server behind',
+  async (signal) => {
+    const port = await freePort();
+    const project = formProject({
+      ...keywords,
+      'server.cjs': `require('fs').writeFileSync('server.pid', String(process.pid)); require('http').createServer((_, r) => r.end('up')).listen(${port});`,
+      'readthrough.config.yaml': `webServer: { command: exec node server.cjs, port: ${port} }\n`,
+      'features/a.feature': feature({ A: [open, 'I hang'] }),
+    });
+    const run = project.start(['run']);
+    const [, ...pids] = await run.printed(/browser (\d+) worker (\d+)\./);
+    pids.push(project.read('server.pid'));
+    expect(pids.map(isRunning)).toEqual([true, true, true]);
+    // A terminal signals the whole group; CI systems signal only the command.
+    if (signal === 'SIGINT') run.stop();
+    else run.child.kill(signal);
+    expect((await run.done).status).toBe(130);
+    await expect.poll(() => pids.filter(isRunning), { timeout: 60_000 }).toEqual([]);
+  },
+);
 
 test('a worker or browser that dies fails or retries its scenario, and the other results are kept', async () => {
   const project = await serveForm({
@@ -65,16 +68,25 @@ test('a worker or browser that dies fails or retries its scenario, and the other
     }),
   });
   expect((await project.cli('run', '--workers', '1')).status).toBe(1);
-  expect(project.outcomes()).toEqual({ Before: 'expected', Worker: 'unexpected', Browser: 'flaky', After: 'expected' });
+  expect(project.outcomes()).toEqual({
+    Before: 'expected',
+    Worker: 'unexpected',
+    Browser: 'flaky',
+    After: 'expected',
+  });
   expect(project.read('reports/summary.md')).toMatch(/\| Worker \|.*exited unexpectedly/);
 });
 
 test('two runs at once in one folder keep their own stubs and reports', async () => {
   const waiting = [];
-  const meet = (_, response) => waiting.push(response) === 2 && waiting.forEach((each) => each.end());
+  const meet = (_, response) =>
+    waiting.push(response) === 2 && waiting.forEach((each) => each.end());
   const { url } = await serve({ '/meet': meet, '/': 'ok' });
   const pair = (name) =>
-    feature({ [`${name}1`]: 'I send a GET request to "/meet"', [`${name}2`]: 'I send a GET request to "/"' });
+    feature({
+      [`${name}1`]: 'I send a GET request to "/meet"',
+      [`${name}2`]: 'I send a GET request to "/"',
+    });
   const project = formProject({
     'readthrough.config.yaml': `baseURL: ${url}\nuse: { actionTimeout: 0 }\n`,
     'features/a.feature': pair('a'),
@@ -116,7 +128,9 @@ test('scenarios with one @lock never run together, while others do', async () =>
 });
 
 test('the browser can be on another machine, through connectOptions', async () => {
-  const project = await serveForm({ 'features/a.feature': feature({ A: [open, '"Save" should be visible'] }) });
+  const project = await serveForm({
+    'features/a.feature': feature({ A: [open, '"Save" should be visible'] }),
+  });
   const server = project.spawn(process.execPath, [
     playwrightCli,
     'run-server',
@@ -134,7 +148,10 @@ test('the browser can be on another machine, through connectOptions', async () =
   const remote = await project.cli('run');
   await server.stop();
   expect(remote.status, remote.output).toBe(0);
-  expect(await project.cli('run')).toMatchObject({ status: 1, stdout: expect.stringContaining('ECONNREFUSED') });
+  expect(await project.cli('run')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('ECONNREFUSED'),
+  });
 });
 
 test("in an oddly named folder, only today's scenarios run", async () => {
@@ -148,7 +165,9 @@ test("in an oddly named folder, only today's scenarios run", async () => {
   );
   expect((await project.cli('run')).status).toBe(0);
   project.edit('features/[a] (1).FEATURE', 'First', 'Edited').remove('features/gone.feature');
-  project.write({ 'features/new.yaml': project.read('features/old.yaml') }).remove('features/old.yaml');
+  project
+    .write({ 'features/new.yaml': project.read('features/old.yaml') })
+    .remove('features/old.yaml');
   expect((await project.cli('run')).status).toBe(0);
   expect(project.results().map(({ file, title }) => `${file} ${title}`)).toEqual([
     'features/[a] (1).FEATURE Edited',

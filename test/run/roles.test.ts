@@ -85,7 +85,9 @@ test('what was set before signing in stays, and an after-hook acts as the last r
 test("a clean-up in a role's sign-in is refused", async () => {
   const { project } = await projectWithRoles({ 'features/a.feature': feature({ A: as('ada') }) });
   project.edit('readthrough.config.yaml', 'I go to', 'afterwards I go to');
-  expect(await project.problems()).toMatchObject([{ code: 'misplaced-step', file: 'readthrough.config.yaml' }]);
+  expect(await project.problems()).toMatchObject([
+    { code: 'misplaced-step', file: 'readthrough.config.yaml' },
+  ]);
 });
 
 test('an expired sign-in is renewed, and one that fails says so', async () => {
@@ -105,7 +107,8 @@ test('saved state is private, ignored by git, and gone after the run', async () 
     `,
     'features/a.feature': feature({ A: [as('bob'), 'I hang'] }),
   });
-  const saved = () => project.files('.readthrough').filter((file) => project.read(file).includes('"cookies"'));
+  const saved = () =>
+    project.files('.readthrough').filter((file) => project.read(file).includes('"cookies"'));
   const run = project.commit().start(['run']);
   await run.printed(/hanging/);
   expect(saved().map((file) => statSync(project.path(file)).mode & 0o777)).toEqual([0o600]);

@@ -18,7 +18,10 @@ function unpack(name, bytes) {
     );
   const text = bytes.toString('latin1');
   const embedded = text.match(/(?<=base64,|"body": ?"|"buffer": ?")[A-Za-z0-9+/=]{16,}/g) ?? [];
-  return [{ name, text }, ...embedded.flatMap((data) => unpack(`${name}!base64`, Buffer.from(data, 'base64')))];
+  return [
+    { name, text },
+    ...embedded.flatMap((data) => unpack(`${name}!base64`, Buffer.from(data, 'base64'))),
+  ];
 }
 
 const leaksIn = (project) =>
@@ -27,7 +30,9 @@ const leaksIn = (project) =>
     .filter((file) => /^(reports|\.readthrough)/.test(file))
     .flatMap((file) => unpack(file, readFileSync(project.path(file))))
     .flatMap(({ name, text }) =>
-      leaks.test(text) ? `${name}: ${text.slice(Math.max(0, text.search(leaks) - 60), text.search(leaks) + 60)}` : [],
+      leaks.test(text)
+        ? `${name}: ${text.slice(Math.max(0, text.search(leaks) - 60), text.search(leaks) + 60)}`
+        : [],
     );
 
 let project, server, run;
@@ -77,16 +82,20 @@ beforeAll(async () => {
 });
 
 test('the page and the API get the real value', () => {
-  expect(new URL(server.requests.find(({ path }) => path === '/in').url, server.url).searchParams.get('p')).toBe(
-    secret,
-  );
+  expect(
+    new URL(server.requests.find(({ path }) => path === '/in').url, server.url).searchParams.get(
+      'p',
+    ),
+  ).toBe(secret);
   const { body, headers } = server.requests.find(({ path }) => path === '/api');
   expect([JSON.parse(body).password, headers.authorization]).toEqual([secret, `Basic ${basic}`]);
 });
 
 test('nothing that a failing, traced sign-in prints or writes holds the secret', () => {
   expect(Object.values(project.outcomes())).toEqual(['unexpected', 'unexpected']);
-  expect(project.files('reports').join()).toMatch(/error-context\.md.*trace\.zip.*shard-1-of-1\.zip.*junit\.xml/);
+  expect(project.files('reports').join()).toMatch(
+    /error-context\.md.*trace\.zip.*shard-1-of-1\.zip.*junit\.xml/,
+  );
   expect(run.output).not.toMatch(leaks);
   expect(leaksIn(project)).toEqual([]);
 });
@@ -94,7 +103,9 @@ test('nothing that a failing, traced sign-in prints or writes holds the secret',
 test('the search for leaks finds the same value when it is no secret', async () => {
   const control = formProject({
     'readthrough.config.yaml': `baseURL: ${server.url}\n`,
-    'features/a.feature': feature({ A: ['I open the "Form" page', 'I fill "Password" with "${env.PASSWORD}"'] }),
+    'features/a.feature': feature({
+      A: ['I open the "Form" page', 'I fill "Password" with "${env.PASSWORD}"'],
+    }),
   });
   await control.cli('run', '--trace', 'on', { PASSWORD: secret });
   expect(leaksIn(control).join()).toContain('trace.zip!');
@@ -108,7 +119,9 @@ test('an attachment that cannot be cleaned is withheld, with a notice', () => {
 });
 
 test('the trace still opens', async () => {
-  const trace = project.results()[0].results[0].attachments.find(({ name }) => name === 'trace').path;
+  const trace = project
+    .results()[0]
+    .results[0].attachments.find(({ name }) => name === 'trace').path;
   const viewer = project.spawn(process.execPath, [
     playwrightCli,
     'show-trace',
@@ -137,7 +150,9 @@ test("a merge, and Playwright's own --reporter flag, show no secret either", asy
       export default withReadthrough({ outputDir: 'reports/own', use: { baseURL: '${server.url}', trace: 'on' } });
     `,
   });
-  const { output } = await project.tool('playwright', ['test', '--reporter', 'line,json'], { PASSWORD: secret });
+  const { output } = await project.tool('playwright', ['test', '--reporter', 'line,json'], {
+    PASSWORD: secret,
+  });
   expect(output).toContain('2 failed');
   expect(output).not.toMatch(leaks);
   expect(leaksIn(project)).toEqual([]);

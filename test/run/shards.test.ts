@@ -14,26 +14,45 @@ describe('the demo suite in three shards', async () => {
   test('passes, merges into one whole run, and leaves the data as it was', async () => {
     const before = (await demo.state()).data;
     for (const shard of ['1/3', '2/3', '3/3']) {
-      const { status, output } = await project.cli('run', '--shard', shard, '--workers', '2', ...seed, ...selection);
+      const { status, output } = await project.cli(
+        'run',
+        '--shard',
+        shard,
+        '--workers',
+        '2',
+        ...seed,
+        ...selection,
+      );
       expect(status, output).toBe(0);
     }
-    const { length } = JSON.parse((await project.cli('list', '--format', 'json', ...selection)).stdout);
+    const { length } = JSON.parse(
+      (await project.cli('list', '--format', 'json', ...selection)).stdout,
+    );
     expect(await project.cli('merge')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining(`Merged 3 reports: ${length} passed, 0 failed.`),
     });
     expect(project.results()).toHaveLength(length);
-    expect(project.read('reports/narrative.html')).toContain(`"counts":{"passed":${length},"failed":0`);
+    expect(project.read('reports/narrative.html')).toContain(
+      `"counts":{"passed":${length},"failed":0`,
+    );
     expect((await demo.state()).data).toEqual(before);
   });
 
   test('tells the same sentences as a dry run', async () => {
     const flat = ({ text, sentences = [] }) => [text, ...sentences.flatMap(flat)];
-    const { features } = JSON.parse(await project.narrative('--format', 'json', ...seed, ...selection));
-    const dry = features.flatMap(({ scenarios }) => scenarios.map(({ name, steps }) => [name, steps.flatMap(flat)]));
+    const { features } = JSON.parse(
+      await project.narrative('--format', 'json', ...seed, ...selection),
+    );
+    const dry = features.flatMap(({ scenarios }) =>
+      scenarios.map(({ name, steps }) => [name, steps.flatMap(flat)]),
+    );
     const real = project
       .results()
-      .map(({ title, steps }) => [title, steps.toSorted((a, b) => a.index - b.index).map(({ sentence }) => sentence)]);
+      .map(({ title, steps }) => [
+        title,
+        steps.toSorted((a, b) => a.index - b.index).map(({ sentence }) => sentence),
+      ]);
     expect(Object.fromEntries(real)).toEqual(Object.fromEntries(dry));
   });
 });
@@ -50,7 +69,10 @@ describe('merge', () => {
   });
 
   test('recorded durations balance the shards', async () => {
-    const titles = async (shard) => (await project.cli('run', '--shard', shard), Object.keys(project.outcomes()));
+    const titles = async (shard) => (
+      await project.cli('run', '--shard', shard),
+      Object.keys(project.outcomes())
+    );
     expect([await titles('1/2'), await titles('2/2')]).toEqual([['B'], ['A', 'C', 'New']]);
     expect((await project.cli('merge')).status).toBe(0);
     expect(Object.keys(JSON.parse(project.read('reports/timings.json')).scenarios)).toHaveLength(4);
@@ -69,7 +91,9 @@ describe('merge', () => {
   });
 
   test('with no timings, no shard is empty while another has two, and a spare shard is a success', async () => {
-    const few = new Project({ 'features/a.feature': feature({ A: passing, '@retries:1 B': passing }) });
+    const few = new Project({
+      'features/a.feature': feature({ A: passing, '@retries:1 B': passing }),
+    });
     const counts = [];
     for (const shard of ['1/3', '2/3', '3/3'])
       counts.push([(await few.cli('run', '--shard', shard)).status, few.results().length]);

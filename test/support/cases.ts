@@ -14,7 +14,9 @@ export function testCases(cases, { pages, url, env = {}, files = {} }) {
   });
 
   beforeAll(async () => {
-    expect((await project.cli('run', '--base-url', url, '--workers', '2', env)).output).toContain('Running');
+    expect((await project.cli('run', '--base-url', url, '--workers', '2', env)).output).toContain(
+      'Running',
+    );
   });
 
   test.each(Object.entries(cases))('%s', (title, steps) => {

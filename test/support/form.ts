@@ -20,5 +20,7 @@ export async function serveForm(files = {}, { html = '', ...options } = {}) {
 /** The sentences of each scenario, without indentation. */
 export async function sentences(project, ...args) {
   const { features } = JSON.parse(await project.narrative('--format', 'json', ...args));
-  return features.flatMap(({ scenarios }) => scenarios.map(({ steps }) => steps.map(({ text }) => text)));
+  return features.flatMap(({ scenarios }) =>
+    scenarios.map(({ steps }) => steps.map(({ text }) => text)),
+  );
 }

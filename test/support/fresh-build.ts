@@ -6,7 +6,8 @@ const modifiedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs 
 
 /** End-to-end tests use dist/, so it is built first wherever a source is newer. */
 export function setup() {
-  const inFolder = (folder) => readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name));
+  const inFolder = (folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name));
   const sources = ['src', ...inFolder('src'), ...inFolder('scripts'), 'package-lock.json'];
   const builtAt = Math.min(modifiedAt('dist/cli.js'), modifiedAt('dist/types/index.d.ts'));
   if (sources.some((file) => modifiedAt(file) > builtAt))

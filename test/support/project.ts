@@ -41,7 +41,8 @@ export class Project {
   }
 
   copy(from, names = ['.']) {
-    for (const name of names) fs.cpSync(path.join(repository, from, name), this.path(name), { recursive: true });
+    for (const name of names)
+      fs.cpSync(path.join(repository, from, name), this.path(name), { recursive: true });
     return this;
   }
 
@@ -94,11 +95,15 @@ export class Project {
   }
 
   git(...args) {
-    return execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
-      cwd: this.root,
-      encoding: 'utf8',
-      stdio: 'pipe',
-    });
+    return execFileSync(
+      'git',
+      ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args],
+      {
+        cwd: this.root,
+        encoding: 'utf8',
+        stdio: 'pipe',
+      },
+    );
   }
 
   commit() {
@@ -125,7 +130,9 @@ export class Project {
         onOutput();
       });
     }
-    const done = new Promise((resolve) => child.on('close', (status) => resolve({ status, ...seen })));
+    const done = new Promise((resolve) =>
+      child.on('close', (status) => resolve({ status, ...seen })),
+    );
     const printed = (pattern) =>
       new Promise((resolve, reject) => {
         onOutput = () => {
@@ -193,6 +200,8 @@ export class Project {
 /** A copy of the repository's own project, without its scenarios. */
 export function demoProject(baseURL, files = {}) {
   const project = new Project().copy('.', ['pages', 'steps', 'data', 'readthrough.config.yaml']);
-  const config = project.read('readthrough.config.yaml').replace(/^baseURL:[^]*?\n\n/, `baseURL: ${baseURL}\n`);
+  const config = project
+    .read('readthrough.config.yaml')
+    .replace(/^baseURL:[^]*?\n\n/, `baseURL: ${baseURL}\n`);
   return project.write({ 'readthrough.config.yaml': config, ...files });
 }

@@ -15,9 +15,16 @@ export async function serve(routes, fallback = (_, response) => response.writeHe
   const server = createServer(async (request, response) => {
     const body = Buffer.concat(await request.toArray()).toString();
     const url = new URL(request.url, 'http://test');
-    requests.push({ method: request.method, path: url.pathname, url: request.url, headers: request.headers, body });
+    requests.push({
+      method: request.method,
+      path: url.pathname,
+      url: request.url,
+      headers: request.headers,
+      body,
+    });
     const route = routes[url.pathname] ?? fallback;
-    if (typeof route === 'function') route({ ...requests.at(-1), query: url.searchParams }, response);
+    if (typeof route === 'function')
+      route({ ...requests.at(-1), query: url.searchParams }, response);
     else response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(route);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -27,13 +34,18 @@ export async function serve(routes, fallback = (_, response) => response.writeHe
 }
 
 export function sendJson(response, value, status = 200, headers = {}) {
-  response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(value));
+  response
+    .writeHead(status, { 'content-type': 'application/json', ...headers })
+    .end(JSON.stringify(value));
 }
 
 export function serveFolder(folder, routes = {}) {
   const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
   return serve(routes, (request, response) => {
-    const file = path.join(path.resolve(repository, folder), request.path.replace(/\/$/, '/index.html'));
+    const file = path.join(
+      path.resolve(repository, folder),
+      request.path.replace(/\/$/, '/index.html'),
+    );
     if (!existsSync(file) || !statSync(file).isFile()) response.writeHead(404).end();
     else
       response

@@ -50,23 +50,42 @@ const odd = '"x\\"] , [y\'z >> nth=0"';
 const soon = ' within 500 ms';
 
 const cases = {
-  'text of a hidden element': [`"Ghost" should have text "Boo"${soon}`, /"Ghost" is on the page, but is not visible/],
-  'negated text of a missing element': [`"Save" should not have text "x"${soon}`, /"Save" was not found/],
-  'negated state of a missing element': [`"Absent" should not be checked${soon}`, /"Absent" was not found/],
+  'text of a hidden element': [
+    `"Ghost" should have text "Boo"${soon}`,
+    /"Ghost" is on the page, but is not visible/,
+  ],
+  'negated text of a missing element': [
+    `"Save" should not have text "x"${soon}`,
+    /"Save" was not found/,
+  ],
+  'negated state of a missing element': [
+    `"Absent" should not be checked${soon}`,
+    /"Absent" was not found/,
+  ],
   'empty text from a variable': ['"Title" should contain text "${env.EMPTY}"', /could not fail/],
   'absence inside a missing container': [
     `"Inner" in "Missing" should not be visible${soon}`,
     /"Missing" was not found, so nothing can be said/,
   ],
   'no rows in a missing list': [`"Gone" should have 0 rows${soon}`, /"Gone" was not found/],
-  'absence of a row in a missing list': [`the "x" row of "Gone" should not be visible${soon}`, /"Gone" was not found/],
-  'absence on a blank page': ['I go to "/blank"', `"Ghost" should not be visible${soon}`, /The page is not ready/],
+  'absence of a row in a missing list': [
+    `the "x" row of "Gone" should not be visible${soon}`,
+    /"Gone" was not found/,
+  ],
+  'absence on a blank page': [
+    'I go to "/blank"',
+    `"Ghost" should not be visible${soon}`,
+    /The page is not ready/,
+  ],
   'a part of a name, or another column': [
     `the "Ada" row of "Users" should be visible${soon}`,
     /The "Ada" row of "Users" was not found/,
   ],
   'two rows of one name': [`the "Twin" row of "Users" should be visible${soon}`, /2 rows match/],
-  'an unknown column': [`the "Boss" cell in row 1 of "Users" should not have text "x"${soon}`, /no column "Boss"/],
+  'an unknown column': [
+    `the "Boss" cell in row 1 of "Users" should not have text "x"${soon}`,
+    /no column "Boss"/,
+  ],
   'own visible rows only': [
     '"Users" should have 4 rows',
     '"Menu" should have 2 rows',
@@ -74,14 +93,22 @@ const cases = {
     'the "Coffee" row of "Menu" should be visible',
     'the "Manager" cell in the "Bob" row of "Users" should contain text "Ada"',
   ],
-  'a longer path': ['I go to "/users/7/edit"', `I should be on the "User" page${soon}`, /Actual: .*\/users\/7\/edit/],
+  'a longer path': [
+    'I go to "/users/7/edit"',
+    `I should be on the "User" page${soon}`,
+    /Actual: .*\/users\/7\/edit/,
+  ],
   'a slash, a query and a fragment': [
     'I go to "/users/7/?tab=1#top"',
     'I should be on the "User" page',
     'I should be on the "User" page for "7"',
     'I should not be on the "User" page for "8"',
   ],
-  'an unanswered dialog': ['I click "Ask"', '"Title" should be visible', /"Sure\?", and no step answers it/],
+  'an unanswered dialog': [
+    'I click "Ask"',
+    '"Title" should be visible',
+    /"Sure\?", and no step answers it/,
+  ],
   'an answer to no dialog': ['I click "Quiet"', 'I accept the dialog', /No dialog opened/],
   'no new tab': ['I click "Quiet"', 'I switch to the new tab', /No new tab opened/],
   'a pop-up, with mocks': [
@@ -114,7 +141,10 @@ const cases = {
     'the response field "nmae" should not be "x"',
     /no field "nmae".*"name"/,
   ],
-  'a metric that was never reported': ['the INP should be under 200 within 1500 ms', /never reported INP/],
+  'a metric that was never reported': [
+    'the INP should be under 200 within 1500 ms',
+    /never reported INP/,
+  ],
   'a missing baseline': [
     'the page should look like "home"',
     /no baseline features\/all\.baselines\/home-chromium-\w+\.png.*--update-snapshots/,

@@ -4,7 +4,11 @@
  */
 export const groups = {
   checkout: {
-    before: ['I open the "Checkout" page', 'I check "Express"', 'I fill "Email" with "ada@example.com"'],
+    before: [
+      'I open the "Checkout" page',
+      'I check "Express"',
+      'I fill "Email" with "ada@example.com"',
+    ],
     cases: [
       ['the URL should be "/checkout"', 'the URL should be "/check"', /Actual: .*\/checkout/],
       ['the URL should contain "check"', 'the URL should contain "login"', /containing "login"/],
@@ -13,13 +17,21 @@ export const groups = {
         'the page title should be "Checkout"',
         /Actual: +"Checkout · Leaf/,
       ],
-      ['"Email" should have value "ada@example.com"', '"Email" should have value "ada"', /Actual: +"ada@example.com"/],
+      [
+        '"Email" should have value "ada@example.com"',
+        '"Email" should have value "ada"',
+        /Actual: +"ada@example.com"/,
+      ],
       [
         '"Shipping" should have "Express" selected',
         '"Shipping" should have "Standard" selected',
         /Actual: +"Express" selected/,
       ],
-      ['"Extras" should have the option "Tin"', '"Extras" should have the option "Ti"', /"Gift wrap", "Tin"/],
+      [
+        '"Extras" should have the option "Tin"',
+        '"Extras" should have the option "Ti"',
+        /"Gift wrap", "Tin"/,
+      ],
       [
         '"Shipping" should have these options\n| Standard |\n| Express |',
         '"Shipping" should have these options\n| Express |\n| Standard |',
@@ -48,9 +60,17 @@ export const groups = {
     before: ['I open the "Tea" page for "sencha"', 'I expand "Storage"'],
     cases: [
       ['"Storage" should be expanded', '"Publish" should be expanded', /collapsed/],
-      ['"Price" should have text "€8.50"', '"Price" should have text "8.50"', /Expected: "8.50"\nActual: +"€8.50"/],
+      [
+        '"Price" should have text "€8.50"',
+        '"Price" should have text "8.50"',
+        /Expected: "8.50"\nActual: +"€8.50"/,
+      ],
       ['"Price" should contain text "8.5"', '"Price" should contain text "9"', /Actual: +"€8.50"/],
-      ['"Price" should match the pattern "^€\\d"', '"Price" should match the pattern "^\\d"', /Actual: +"€8.50"/],
+      [
+        '"Price" should match the pattern "^€\\d"',
+        '"Price" should match the pattern "^\\d"',
+        /Actual: +"€8.50"/,
+      ],
       ['I should see "Not rated"', 'I should see "Bought from the grower"', /on the page/],
       ['"Price" should be greater than 8', '"Price" should be greater than 8.5', /Actual: +8.5/],
       [
@@ -75,7 +95,11 @@ export const groups = {
         /grower/,
       ],
       ['"Minutes" should have role "slider"', '"Minutes" should have role "button"', /slider/],
-      ['"Star" in "Rating" should appear 5 times', '"Star" in "Rating" should appear 4 times', /Actual: +5 times/],
+      [
+        '"Star" in "Rating" should appear 5 times',
+        '"Star" in "Rating" should appear 4 times',
+        /Actual: +5 times/,
+      ],
       ['the browser should have 1 tab', 'the browser should have 2 tabs', /Actual: +1 tab/],
     ],
   },
@@ -122,9 +146,17 @@ export const groups = {
       'I dismiss the dialog',
     ],
     cases: [
-      ['the dialog should say "Empty the basket?"', 'the dialog should say "Empty"', /Actual: +"Empty the basket\?"/],
+      [
+        'the dialog should say "Empty the basket?"',
+        'the dialog should say "Empty"',
+        /Actual: +"Empty the basket\?"/,
+      ],
       ['the cookie "a" should be "1"', 'the cookie "a" should be "2"', /Actual: +"1"/],
-      ['the local storage item "b" should exist', 'the local storage item "c" should exist', /not set/],
+      [
+        'the local storage item "b" should exist',
+        'the local storage item "c" should exist',
+        /not set/,
+      ],
       [
         'a POST request to "/graphql" should have been sent\n"""\n{ "operationName": "Products" }\n"""',
         'a POST request to "/graphql" should have been sent\n"""\n{ "operationName": "Other" }\n"""',
@@ -173,9 +205,17 @@ export const groups = {
         'the response field "products[1].id" should eventually be "x"',
         /camomile/,
       ],
-      ['the response status should eventually be 200', 'the response status should eventually be 404', /Actual: +200/],
+      [
+        'the response status should eventually be 200',
+        'the response status should eventually be 404',
+        /Actual: +200/,
+      ],
       ['the value "a" should be "a"', 'the value "a" should be "A"', /Actual: +"a"/],
-      ['the number "€1,200.50" should be at least 1200', 'the number "€1,200.50" should be less than 1200', /1200.5/],
+      [
+        'the number "€1,200.50" should be at least 1200',
+        'the number "€1,200.50" should be less than 1200',
+        /1200.5/,
+      ],
     ],
   },
   'good accessibility': {
@@ -244,7 +284,11 @@ export const groups = {
     ],
     cases: [
       ['the service worker should be in control'],
-      ['the cache "shop-v1" should hold "/app.js"', 'the cache "shop-v1" should hold "/basket"', /Actual: .*\/app\.js/],
+      [
+        'the cache "shop-v1" should hold "/app.js"',
+        'the cache "shop-v1" should hold "/basket"',
+        /Actual: .*\/app\.js/,
+      ],
       ['the manifest field "display" should be "standalone"'],
       ['the manifest should have an icon of size "192x192"'],
       ['the install prompt should have been shown'],
@@ -291,7 +335,11 @@ export const groups = {
       'I click "Order the usual"',
     ],
     cases: [
-      ['the notification "Shipped" should be shown', 'the notification "Lost" should be shown', /"Shipped"/],
+      [
+        'the notification "Shipped" should be shown',
+        'the notification "Lost" should be shown',
+        /"Shipped"/,
+      ],
       [
         'the background sync "outbox" should be pending',
         'the background sync "inbox" should be pending',

@@ -10,7 +10,12 @@ const negate = (step) => step.replace('should', 'should not');
 /** Soft steps, so that one scenario shows the outcome of each. */
 function checksOf({ cases, within = '700 ms' }) {
   const passes = (step) => ({ step, limit: '', status: 'passed' });
-  const fails = (step, message) => ({ step, limit: ` within ${within}`, status: 'failed', message });
+  const fails = (step, message) => ({
+    step,
+    limit: ` within ${within}`,
+    status: 'failed',
+    message,
+  });
   return cases.flatMap(([holds, breaks, message]) => [
     ...(holds ? [passes(holds), fails(negate(holds), /./)] : []),
     ...(breaks ? [passes(negate(breaks)), fails(breaks, message)] : []),
@@ -47,7 +52,9 @@ describe.each(Object.entries(groups))('%s', (title, group) => {
     ({ index, status, message }) => {
       const { steps, error } = project
         .results()
-        .find((result) => title.endsWith(result.title) && title.replace(/^@\S+ /, '') === result.title);
+        .find(
+          (result) => title.endsWith(result.title) && title.replace(/^@\S+ /, '') === result.title,
+        );
       const result = steps[group.before.length + index];
       expect(result?.status, result ? result.error : error).toBe(status);
       if (message) expect(result.error).toMatch(message);
@@ -61,12 +68,16 @@ test('every built-in assertion passes and fails here, both as should and as shou
   const seen = new Set(
     plans.flatMap(({ scenario, steps }) => {
       const results = project.results().find(({ title }) => title === scenario.name).steps;
-      return steps.map(({ keyword, not }, index) => `${keyword} ${Boolean(not)} ${results[index]?.status}`);
+      return steps.map(
+        ({ keyword, not }, index) => `${keyword} ${Boolean(not)} ${results[index]?.status}`,
+      );
     }),
   );
   const assertions = [...opened.catalog.keywords.values()].filter(({ isAssertion }) => isAssertion);
   const wanted = assertions.flatMap(({ id }) =>
-    ['false passed', 'false failed', 'true passed', 'true failed'].map((outcome) => `${id} ${outcome}`),
+    ['false passed', 'false failed', 'true passed', 'true failed'].map(
+      (outcome) => `${id} ${outcome}`,
+    ),
   );
   expect(assertions.length).toBeGreaterThan(60);
   expect(wanted.filter((each) => !seen.has(each))).toEqual([]);

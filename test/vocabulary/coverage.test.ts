@@ -8,7 +8,9 @@ import { repository } from '../support/writing.js';
 // Not a unit test: the suite's TypeScript pages import the built package.
 test("the repository's suite uses every keyword", () => {
   const problems = new Problems();
-  const plans = [...planFiles(openProject(repository, problems), {}, problems)].flatMap((file) => file.plans);
+  const plans = [...planFiles(openProject(repository, problems), {}, problems)].flatMap(
+    (file) => file.plans,
+  );
   const used = new Set(plans.flatMap(({ steps }) => allSteps(steps).map(({ keyword }) => keyword)));
   expect(builtInKeywords.map(({ name }) => name).filter((name) => !used.has(name))).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import { testCases } from '../support/cases.js';
 import { serve } from '../support/servers.js';
 
-const table = (name, head, body) => `<table aria-label="${name}"><thead>${head}</thead><tbody>${body}</tbody></table>`;
+const table = (name, head, body) =>
+  `<table aria-label="${name}"><thead>${head}</thead><tbody>${body}</tbody></table>`;
 const unseen = 'position:absolute;width:1px;height:1px;overflow:hidden';
 
 const html = `
@@ -62,11 +63,17 @@ const cases = {
     `the "Plan" cell in row 1 of "Budget" should have text "100"${soon}`,
     /no column "Plan".*"Q1 Plan"/,
   ],
-  'a key column behind merged cells': ['the "Bob" row of "Grouped" should not be visible', /span several rows/],
+  'a key column behind merged cells': [
+    'the "Bob" row of "Grouped" should not be visible',
+    /span several rows/,
+  ],
   'filters, icons and hidden text in a table': [
     'the "Role" cell in the "Ada" row of "Filtered" should have text "Admin"',
   ],
-  'a name beside a badge': ['the "Ada" row of "Inbox" should not be visible', /shows "Ada" beside other text/],
+  'a name beside a badge': [
+    'the "Ada" row of "Inbox" should not be visible',
+    /shows "Ada" beside other text/,
+  ],
   'rows that are no list items': ['"Cards" should be empty', /Say what its rows are/],
   'sorting by mixed units': ['"Files" should be sorted by "Size"', /cannot be told/],
   'sorting by local dates': ['"Files" should be sorted by "Date"', /cannot be told/],
@@ -78,7 +85,10 @@ const cases = {
   'text in frames': ['I should see "Card declined"', 'I should not see "Tracking"'],
   'a closed select shows one option': ['"Country" should have text "Germany"'],
   'a radio button named by another element': ['"Size" should have "Huge" selected'],
-  'options that load late': [`"Person" should not have the option "Ada" within 2 seconds`, /Actual: +"Ada"/],
+  'options that load late': [
+    `"Person" should not have the option "Ada" within 2 seconds`,
+    /Actual: +"Ada"/,
+  ],
   'a date in another format': [
     'I fill "Day" with "2027-01-15"',
     'I fill "Day" with "15/01/2027"',
@@ -92,7 +102,11 @@ const cases = {
     `the file "a.csv" should be downloaded${soon}`,
     /Actual: +no download/,
   ],
-  'a tab on its way': ['I click "Beside"', `the browser should have 1 tab${soon}`, /Actual: +2 tabs/],
+  'a tab on its way': [
+    'I click "Beside"',
+    `the browser should have 1 tab${soon}`,
+    /Actual: +2 tabs/,
+  ],
   'a route with a query': ['I go to "/#/users?page=2"', 'I should be on the "Users" page'],
   'a long id': [
     request,
@@ -106,7 +120,11 @@ const cases = {
     'I should see "{\\"id\\":1234567890123456789,\\"name\\":\\"Bob\\"}"',
   ],
   'escapes in JSON': [request, 'the response should contain "Zoë/"'],
-  'a wildcard in a path': [request, 'the response field "users[*].name" should not exist', /not a path to one field/],
+  'a wildcard in a path': [
+    request,
+    'the response field "users[*].name" should not exist',
+    /not a path to one field/,
+  ],
   'a form body and a cookie': [
     'I click "Send"',
     'a POST request to "/api" should have been sent\n| Cookie | sid=1 |\n"""\nada@example.com\n"""',

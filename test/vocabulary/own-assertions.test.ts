@@ -30,11 +30,17 @@ const steps = `
 
 const soon = ' within 500 ms';
 const cases = {
-  'true, and false when negated': ['"Stars" should show 2 stars', '"Stars" should not show 3 stars'],
+  'true, and false when negated': [
+    '"Stars" should show 2 stars',
+    '"Stars" should not show 3 stars',
+  ],
   'it waits': ['I click "More"', '"Stars" should show 3 stars'],
   'false says what was seen': [`"Stars" should show 5 stars${soon}`, /Seen: '2'/],
   'true fails the negation': [`"Stars" should not show 2 stars${soon}`, /Seen: '2'/],
-  'a missing element fails the negation too': [`"Moons" should not show 2 stars${soon}`, /"Moons" was not found/],
+  'a missing element fails the negation too': [
+    `"Moons" should not show 2 stars${soon}`,
+    /"Moons" was not found/,
+  ],
   'nothing observed is unknown': [`it should not be forgotten${soon}`, /nothing to read/],
   'no verdict is not false': ['it should not be careless', /must return true, false or a verdict/],
   'unknown fails should': [`it should be foggy${soon}`, /fogged up/],

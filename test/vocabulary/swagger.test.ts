@@ -30,9 +30,12 @@ const description = {
 test('a suite with only YAML pages drives Swagger UI', async () => {
   const server = await serveFolder('node_modules/swagger-ui-dist', {
     '/swagger-initializer.js': (_, response) =>
-      response.end(`SwaggerUIBundle({ url: '/openapi.json', dom_id: '#swagger-ui', validatorUrl: null });`),
+      response.end(
+        `SwaggerUIBundle({ url: '/openapi.json', dom_id: '#swagger-ui', validatorUrl: null });`,
+      ),
     '/openapi.json': (_, response) => sendJson(response, description),
-    '/teas/sencha': ({ query }, response) => sendJson(response, { name: 'Sencha', size: query.get('size') }),
+    '/teas/sencha': ({ query }, response) =>
+      sendJson(response, { name: 'Sencha', size: query.get('size') }),
     '/orders': ({ body }, response) => sendJson(response, { ordered: JSON.parse(body).tea }, 201),
   });
   const project = new Project().copy('test/projects/swagger-ui');

@@ -24,5 +24,9 @@ export const brokenRoutes: Routes = {
   'GET /broken/app': () =>
     bare('App', '<main><h1>App</h1></main>', '<link rel="manifest" href="/broken/manifest.json">'),
   'GET /broken/manifest.json': () =>
-    json({ name: 'Leaf & Kettle', display: 'browser', icons: [{ src: '/cup.svg?size=48', sizes: '512x512' }] }),
+    json({
+      name: 'Leaf & Kettle',
+      display: 'browser',
+      icons: [{ src: '/cup.svg?size=48', sizes: '512x512' }],
+    }),
 };

@@ -34,7 +34,8 @@ export const checkoutRoutes: Routes = {
       'Payment',
       `<body class="framed">${field('Card number')}<iframe title="Bank check" src="/payment/check" height="96"></iframe></body>`,
     ),
-  'GET /payment/check': () => bare('Bank check', `<body class="framed">${field('Security code')}</body>`),
+  'GET /payment/check': () =>
+    bare('Bank check', `<body class="framed">${field('Security code')}</body>`),
   'GET /orders/:id': (visit) => {
     const order = orders.get(visit.id);
     if (!order) return json({ error: 'No such order' }, 404);

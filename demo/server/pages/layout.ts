@@ -9,7 +9,11 @@ export function field(label: string, attributes = ''): string {
   return `<p class="field"><label for="${name}">${label}</label><input id="${name}" name="${name}" ${attributes}></p>`;
 }
 
-export function bare(title: string, body: string, head = '<link rel="manifest" href="/manifest.json">'): Reply {
+export function bare(
+  title: string,
+  body: string,
+  head = '<link rel="manifest" href="/manifest.json">',
+): Reply {
   return {
     headers: { 'content-type': 'text/html; charset=utf-8' },
     body: `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${escape(title)} · Leaf &amp; Kettle</title>

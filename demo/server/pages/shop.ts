@@ -37,7 +37,9 @@ export const shopRoutes: Routes = {
   'GET /': (request) => page(request, 'Our teas', 'shop', shop),
   'GET /teas/:id': (request) => {
     const found = products.find(({ id }) => id === request.id);
-    return found ? page(request, found.name, 'product', product(found)) : json({ error: 'No such tea' }, 404);
+    return found
+      ? page(request, found.name, 'product', product(found))
+      : json({ error: 'No such tea' }, 404);
   },
   'GET /guide': (request) =>
     page(
@@ -58,5 +60,8 @@ export function wrapping(teas: Product[]): ReturnType<typeof bare> {
       `<img alt="${name}" width="160" height="160" src="/cup.svg?colour=${encodeURIComponent(colour)}">`,
   );
   const stamp = `<div data-testid="stamp" style="width:160px;height:160px;background:hsl(${Math.random() * 360} 80% 40%)"></div>`;
-  return bare('Wrapping paper', `<main class="wrapping" data-testid="paper">${tiles.join('')}${stamp}</main>`);
+  return bare(
+    'Wrapping paper',
+    `<main class="wrapping" data-testid="paper">${tiles.join('')}${stamp}</main>`,
+  );
 }

@@ -13,10 +13,15 @@ import { diskTexts } from '../../source/texts.js';
 import { tell } from './output.js';
 
 /** Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have changed. */
-export function changedSince(ref: string, { catalog }: Project, mocks: boolean | undefined): (plan: Plan) => boolean {
+export function changedSince(
+  ref: string,
+  { catalog }: Project,
+  mocks: boolean | undefined,
+): (plan: Plan) => boolean {
   const revision = new Revision(catalog.root, ref);
   const opaque = revision.changedFiles().find(mayChangeAnything(catalog));
-  const before = opaque === undefined ? revision.checkOut((root) => fingerprintsIn(root, mocks)) : undefined;
+  const before =
+    opaque === undefined ? revision.checkOut((root) => fingerprintsIn(root, mocks)) : undefined;
   if (!before) {
     tell(
       `${opaque ? `${opaque} has changed` : `The config at ${ref} cannot be read`}, so every scenario counts as changed.`,
@@ -31,12 +36,18 @@ function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean
   const { folders } = config;
   const isIn = (folder: string, file: string): boolean =>
     isInside(path.resolve(root, folder), path.resolve(root, file));
-  const ownCode = [folders.pages, folders.steps].flatMap((folder) => findFiles(diskTexts(root), folder, codeExtension));
-  const hasCode = ownCode.length > 0 || config.fixtures !== undefined || codeExtension.test(config.file ?? '');
+  const ownCode = [folders.pages, folders.steps].flatMap((folder) =>
+    findFiles(diskTexts(root), folder, codeExtension),
+  );
+  const hasCode =
+    ownCode.length > 0 || config.fixtures !== undefined || codeExtension.test(config.file ?? '');
   return (file) =>
     configFiles.includes(file) ||
-    /^\.env(?:\.|$)|(?:^|\/)(?:package(?:-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/.test(file) ||
-    (codeExtension.test(file) && [folders.pages, folders.steps].some((folder) => isIn(folder, file))) ||
+    /^\.env(?:\.|$)|(?:^|\/)(?:package(?:-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/.test(
+      file,
+    ) ||
+    (codeExtension.test(file) &&
+      [folders.pages, folders.steps].some((folder) => isIn(folder, file))) ||
     // The project's code may import any other code.
     (hasCode &&
       /\.(?:[cm]?[jt]sx?|json)$/i.test(file) &&

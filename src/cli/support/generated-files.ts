@@ -19,7 +19,10 @@ export function staleFiles(files: Map<string, string | undefined>): string[] {
 /** With a `marker`, only files that hold it are replaced, and nothing is written unless all can be. */
 export function writeGenerated(files: Map<string, string | undefined>, marker?: string): void {
   const stale = staleFiles(files);
-  const foreign = marker === undefined ? undefined : stale.find((file) => contentOf(file)?.includes(marker) === false);
+  const foreign =
+    marker === undefined
+      ? undefined
+      : stale.find((file) => contentOf(file)?.includes(marker) === false);
   if (foreign)
     throw new UsageError(
       `${relativeTo(process.cwd(), foreign)} was not written by Readthrough, so it is left as it is. Move it, or name another place with --out.`,

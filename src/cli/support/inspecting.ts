@@ -28,7 +28,10 @@ export async function inspectApp<Findings>(
       : new UsageError(problem.message);
 
   const settings = resolveSettings(catalog, flags);
-  const launch = new Launch(catalog, settings, { purpose: 'inspect', plans: [{ options: {}, needs: binding.needs }] });
+  const launch = new Launch(catalog, settings, {
+    purpose: 'inspect',
+    plans: [{ options: {}, needs: binding.needs }],
+  });
   try {
     const { folder } = launch.run;
     writeFileSync(path.join(folder, 'inspection.json'), JSON.stringify(inspection));
@@ -38,12 +41,16 @@ export async function inspectApp<Findings>(
     );
     const { results } = await launch.playwright('test', playwrightFlags(settings));
     const findings = path.join(folder, 'findings.json');
-    if (existsSync(findings)) return launch.masker.maskData(JSON.parse(readFileSync(findings, 'utf8')) as Findings);
+    if (existsSync(findings))
+      return launch.masker.maskData(JSON.parse(readFileSync(findings, 'utf8')) as Findings);
     const [reason = ''] = [
       ...(results?.errors ?? []),
-      ...(results?.scenarios.flatMap(({ attempts }) => attempts.flatMap(({ errors }) => errors)) ?? []),
+      ...(results?.scenarios.flatMap(({ attempts }) => attempts.flatMap(({ errors }) => errors)) ??
+        []),
     ];
-    throw new UsageError(launch.masker.mask(`The app could not be looked at. ${withoutCall(reason)}`.trim()));
+    throw new UsageError(
+      launch.masker.mask(`The app could not be looked at. ${withoutCall(reason)}`.trim()),
+    );
   } finally {
     launch.close();
   }

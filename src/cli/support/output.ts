@@ -61,7 +61,14 @@ export function printProblems(
 
 export function problemAsJson(problem: Problem): object {
   const { code, severity, at } = problem;
-  return { code, severity, file: at.file, line: at.line, column: at.column, message: fullMessage(problem) };
+  return {
+    code,
+    severity,
+    file: at.file,
+    line: at.line,
+    column: at.column,
+    message: fullMessage(problem),
+  };
 }
 
 function annotations(problems: Problem[], root: string): string {

@@ -45,7 +45,8 @@ export class Selector {
 
   *plans(project: Project, problems: Problems): Generator<PlannedFile> {
     const pages = this.options.page?.map((name) => pageNamed(name, project));
-    const onPages = (plan: Plan): boolean => !pages || pages.some((page) => pagesTouched(plan).has(page));
+    const onPages = (plan: Plan): boolean =>
+      !pages || pages.some((page) => pagesTouched(plan).has(page));
     const hasChanged =
       this.options.changed === undefined
         ? undefined
@@ -68,9 +69,11 @@ export class Selector {
       const none = `There are no scenarios in ${this.config.folders.features}/. Run this in the project's folder, or start one with \`readthrough init\`.`;
       throw new UsageError(
         this.isNarrowed
-          ? ['No scenario is selected.', ...this.unknownTags.map(noticeOf), 'If that is fine, add --allow-empty.'].join(
-              ' ',
-            )
+          ? [
+              'No scenario is selected.',
+              ...this.unknownTags.map(noticeOf),
+              'If that is fine, add --allow-empty.',
+            ].join(' ')
           : none,
       );
     }

@@ -8,7 +8,11 @@ import type { PlannedFile } from '../../project/project.js';
 import { readTimings } from '../../reports/timings.js';
 import type { RunSettings } from '../../run/settings.js';
 
-export function shardingOf(catalog: Catalog, files: PlannedFile[], { shard }: RunSettings): Sharding | undefined {
+export function shardingOf(
+  catalog: Catalog,
+  files: PlannedFile[],
+  { shard }: RunSettings,
+): Sharding | undefined {
   if (!shard) return undefined;
   const all = files.flatMap(({ plans }) => plans);
   const focused = all.filter(({ options }) => options.only && !isSkipped(options));

@@ -28,14 +28,18 @@ export class GuestScenario {
       this.problems
         .list()
         .flatMap(({ code, at, related }) =>
-          code === 'unknown-step' && !related?.some(({ relation }) => relation === 'caller') ? place(at) : [],
+          code === 'unknown-step' && !related?.some(({ relation }) => relation === 'caller')
+            ? place(at)
+            : [],
         ),
     );
   }
 
   /** By the file and the line of its title or its Examples row. */
   static at(worker: RunWorker, file: string, line: number): GuestScenario | undefined {
-    const scenario = worker.read(relativeTo(worker.root, file)).scenarios.find(({ at }) => at.line === line);
+    const scenario = worker
+      .read(relativeTo(worker.root, file))
+      .scenarios.find(({ at }) => at.line === line);
     const guest = scenario && new GuestScenario(worker, scenario);
     return guest?.writtenSteps.some((step) => guest.isOurs(step)) ? guest : undefined;
   }
@@ -69,7 +73,9 @@ export class GuestScenario {
   async next(): Promise<void> {
     const step = this.waiting.shift();
     if (!step || !this.attempt)
-      throw plainError('Readthrough has no further step in this scenario. Was the feature changed during the run?');
+      throw plainError(
+        'Readthrough has no further step in this scenario. Was the feature changed during the run?',
+      );
     await this.attempt.runner.runStep(step);
     if (this.waiting.length === 0) this.attempt.runner.conclude();
   }
@@ -88,17 +94,27 @@ export interface Registration {
  * One step definition per keyword, matching exactly the texts that the features use for it.
  * A looser pattern could not tell our steps from the host's, or would make them ambiguous.
  */
-export function registrations(worker: RunWorker): { steps: Registration[]; hookFixtures: string[] } {
+export function registrations(worker: RunWorker): {
+  steps: Registration[];
+  hookFixtures: string[];
+} {
   const { texts, config, keywords } = worker.project.catalog;
   const fixturesOf = (steps: PlanStep[]): string[] =>
-    reachableSteps(steps).flatMap(({ keyword }) => keywords.get(keyword)?.definition.fixtures ?? []);
+    reachableSteps(steps).flatMap(
+      ({ keyword }) => keywords.get(keyword)?.definition.fixtures ?? [],
+    );
   const groups = new Map<string, { texts: Set<string>; fixtures: Set<string> }>();
   const owners = new Map<string, string>();
   const hookFixtures = new Set<string>();
   for (const file of findFiles(texts, config.folders.features, /\.feature(?:\.md)?$/i)) {
     const source = worker.read(file);
     // The host matches the texts that Gherkin's own compiler gives.
-    const feature = parseGherkin(source.text, file, config.dialect ?? 'en', new Problems())?.feature;
+    const feature = parseGherkin(
+      source.text,
+      file,
+      config.dialect ?? 'en',
+      new Problems(),
+    )?.feature;
     const pickles = new Map(
       gherkinLibrary()
         .compile({ feature, comments: [] }, file, () => '')
@@ -106,7 +122,8 @@ export function registrations(worker: RunWorker): { steps: Registration[]; hookF
     );
     for (const scenario of source.scenarios) {
       const guest = new GuestScenario(worker, scenario);
-      for (const name of fixturesOf(guest.plan.steps.filter(({ origin }) => origin === 'hook'))) hookFixtures.add(name);
+      for (const name of fixturesOf(guest.plan.steps.filter(({ origin }) => origin === 'hook')))
+        hookFixtures.add(name);
       guest.writtenSteps.forEach((step, index) => {
         const text = pickles.get(scenario.at.line)?.steps[index]?.text;
         if (text === undefined || !guest.isOurs(step)) return;

@@ -47,8 +47,12 @@ export function registerSteps<World = { page?: Page }>({
     });
 
   Before(({ pickle, gherkinDocument }: ITestCaseHookParameter) => {
-    [guest, begun] = [GuestScenario.at(worker, path.resolve(pickle.uri), lineOf({ pickle, gherkinDocument })), false];
-    for (const name of secretNames(guest?.plan.needs.variables ?? [])) masker.add(worker.environment.lookUp(name));
+    [guest, begun] = [
+      GuestScenario.at(worker, path.resolve(pickle.uri), lineOf({ pickle, gherkinDocument })),
+      false,
+    ];
+    for (const name of secretNames(guest?.plan.needs.variables ?? []))
+      masker.add(worker.environment.lookUp(name));
   });
   // Not in Before: the team's own hook that opens the page may come after ours.
   BeforeStep({ timeout }, function (this: IWorld & { page?: Page }) {
@@ -76,7 +80,16 @@ export function registerSteps<World = { page?: Page }>({
     };
     const browserName = page?.context().browser()?.browserType().name() ?? 'chromium';
     return masking(
-      guest.begin({ expect, request, page, browserName, baseURL, attach, testInfo: undefined, fixtures: this }),
+      guest.begin({
+        expect,
+        request,
+        page,
+        browserName,
+        baseURL,
+        attach,
+        testInfo: undefined,
+        fixtures: this,
+      }),
     );
   });
   After({ timeout }, () => masking(guest?.finish()));
@@ -87,7 +100,9 @@ export function registerSteps<World = { page?: Page }>({
       const ran =
         masking(guest?.next()) ??
         Promise.reject(
-          plainError('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.'),
+          plainError(
+            'Readthrough did not find this scenario. Check "root", and "folders.features" in its config.',
+          ),
         );
       if (typeof argument !== 'function') return ran;
       ran.then(() => argument(), argument as (error: unknown) => void);
@@ -95,8 +110,15 @@ export function registerSteps<World = { page?: Page }>({
   }
 }
 
-function lineOf({ pickle, gherkinDocument }: Pick<ITestCaseHookParameter, 'pickle' | 'gherkinDocument'>): number {
-  const children = gherkinDocument.feature?.children.flatMap((child) => [child, ...(child.rule?.children ?? [])]) ?? [];
+function lineOf({
+  pickle,
+  gherkinDocument,
+}: Pick<ITestCaseHookParameter, 'pickle' | 'gherkinDocument'>): number {
+  const children =
+    gherkinDocument.feature?.children.flatMap((child) => [
+      child,
+      ...(child.rule?.children ?? []),
+    ]) ?? [];
   const nodes = children.flatMap(({ scenario }) =>
     scenario ? [scenario, ...scenario.examples.flatMap(({ tableBody }) => tableBody)] : [],
   );

@@ -17,7 +17,11 @@ interface Bdd {
 type Fixtures = HostFixtures & {
   page: Page;
   $testInfo: TestInfo;
-  $bddContext: { featureUri: string; config: { configDir: string }; bddTestData: { pickleLine: number } };
+  $bddContext: {
+    featureUri: string;
+    config: { configDir: string };
+    bddTestData: { pickleLine: number };
+  };
 };
 
 /** playwright-bdd reads the fixtures that a function needs from its source text. */
@@ -33,15 +37,27 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
   const project = loadProject(path.resolve(root));
   const settings = resolveSettings(project.catalog);
   // Steps are registered before any test has begun, and so before workers can agree on a run.
-  const { steps, hookFixtures } = registrations(new RunWorker(project, { settings, secrets: [], stateFolder: '' }));
+  const { steps, hookFixtures } = registrations(
+    new RunWorker(project, { settings, secrets: [], stateFolder: '' }),
+  );
   let worker: RunWorker | undefined;
   let current: { guest: GuestScenario; fixtures: Record<string, unknown> } | undefined;
 
   Before(
     needing(
-      ['page', 'playwright', 'browserName', 'baseURL', 'testIdAttribute', '$testInfo', '$bddContext', ...hookFixtures],
+      [
+        'page',
+        'playwright',
+        'browserName',
+        'baseURL',
+        'testIdAttribute',
+        '$testInfo',
+        '$bddContext',
+        ...hookFixtures,
+      ],
       async (given) => {
-        const { page, playwright, browserName, baseURL, testIdAttribute, $testInfo, $bddContext } = given;
+        const { page, playwright, browserName, baseURL, testIdAttribute, $testInfo, $bddContext } =
+          given;
         worker ??= new RunWorker(project, agreedRun(settings, $testInfo.project.outputDir));
         const guest = GuestScenario.at(
           worker,
@@ -52,7 +68,12 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
         if (!current) return;
         guardSecrets(worker, secretNames(current.guest.plan.needs.variables), $testInfo);
         await current.guest.begin(
-          playwrightHost({ playwright, browserName, baseURL, testIdAttribute }, page, current.fixtures, $testInfo),
+          playwrightHost(
+            { playwright, browserName, baseURL, testIdAttribute },
+            page,
+            current.fixtures,
+            $testInfo,
+          ),
         );
       },
     ),
@@ -61,7 +82,9 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
   for (const { pattern, fixtures } of steps) {
     const runNext = (given: Fixtures): Promise<void> => {
       if (!current)
-        throw new Error('Readthrough did not find this scenario. Check "root", and "folders.features" in its config.');
+        throw new Error(
+          'Readthrough did not find this scenario. Check "root", and "folders.features" in its config.',
+        );
       Object.assign(current.fixtures, given);
       return current.guest.next();
     };

@@ -12,7 +12,10 @@ export interface ElementActions {
     kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
-  clear: { kinds: 'textbox' | 'password' | 'textarea' | 'combobox'; call(options?: StepOptions): Promise<void> };
+  clear: {
+    kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
+    call(options?: StepOptions): Promise<void>;
+  };
   type: {
     kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
     call(value: Text, options?: StepOptions): Promise<void>;
@@ -109,8 +112,14 @@ export interface ElementAssertions {
     kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
-  expectOptions: { kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs'; call(options?: StepOptions): Promise<void> };
-  expectExpanded: { kinds: 'disclosure' | 'combobox' | 'button'; call(options?: StepOptions): Promise<void> };
+  expectOptions: {
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    call(options?: StepOptions): Promise<void>;
+  };
+  expectExpanded: {
+    kinds: 'disclosure' | 'combobox' | 'button';
+    call(options?: StepOptions): Promise<void>;
+  };
   expectVisible: { kinds: string; call(options?: StepOptions): Promise<void> };
   expectHidden: { kinds: string; call(options?: StepOptions): Promise<void> };
   expectAttached: { kinds: string; call(options?: StepOptions): Promise<void> };
@@ -156,7 +165,10 @@ export interface ElementAssertions {
     kinds: 'textbox' | 'password' | 'textarea' | 'combobox' | 'select';
     call(options?: StepOptions): Promise<void>;
   };
-  expectChecked: { kinds: 'checkbox' | 'switch' | 'radio'; call(options?: StepOptions): Promise<void> };
+  expectChecked: {
+    kinds: 'checkbox' | 'switch' | 'radio';
+    call(options?: StepOptions): Promise<void>;
+  };
   expectFocused: { kinds: string; call(options?: StepOptions): Promise<void> };
   expectInViewport: { kinds: string; call(options?: StepOptions): Promise<void> };
   expectEmpty: { kinds: string; call(options?: StepOptions): Promise<void> };
@@ -231,11 +243,20 @@ export interface ElementAssertions {
       options?: StepOptions,
     ): Promise<void>;
   };
-  expectAttribute: { kinds: string; call(name: Text, value?: Text, options?: StepOptions): Promise<void> };
+  expectAttribute: {
+    kinds: string;
+    call(name: Text, value?: Text, options?: StepOptions): Promise<void>;
+  };
   expectClass: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
-  expectStyle: { kinds: string; call(name: Text, value: Text, options?: StepOptions): Promise<void> };
+  expectStyle: {
+    kinds: string;
+    call(name: Text, value: Text, options?: StepOptions): Promise<void>;
+  };
   expectAccessibleName: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
-  expectAccessibleDescription: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
+  expectAccessibleDescription: {
+    kinds: string;
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
   expectRole: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
   expectRows: { kinds: 'list' | 'table'; call(count: Text, options?: StepOptions): Promise<void> };
   expectCount: { kinds: string; call(count: Text, options?: StepOptions): Promise<void> };

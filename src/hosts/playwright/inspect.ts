@@ -20,7 +20,10 @@ export function inspect(runFile: string, inspection: Inspection): void {
   const run = stubRun(runFile);
   run.test(
     'inspect',
-    async ({ hostFixtures, page }: { hostFixtures: HostFixtures; page: Page }, testInfo: TestInfo) => {
+    async (
+      { hostFixtures, page }: { hostFixtures: HostFixtures; page: Page },
+      testInfo: TestInfo,
+    ) => {
       testInfo.setTimeout(0);
       page.setDefaultNavigationTimeout(30_000);
       const { worker } = run;

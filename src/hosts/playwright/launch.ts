@@ -44,7 +44,11 @@ export class Launch {
   private readonly slot: RunSlot;
   private readonly runFile: string;
 
-  constructor({ root, config }: Catalog, settings: RunSettings, { purpose, plans, sharding }: LaunchRequest) {
+  constructor(
+    { root, config }: Catalog,
+    settings: RunSettings,
+    { purpose, plans, sharding }: LaunchRequest,
+  ) {
     const environment = chooseEnvironment(diskTexts(root), config, settings.env);
     const inUse = settings.baseURL ? { ...environment, baseURL: undefined } : environment;
     const variables = purpose === 'merge' ? [] : variablesOf(plans, config, inUse);
@@ -56,7 +60,9 @@ export class Launch {
     const { folder, number } = this.slot;
     // A second run at the same time must not clear the first one's reports.
     const reports = path.resolve(root, config.folders.reports, number > 1 ? `run-${number}` : '');
-    const browsers = plans.filter(({ needs }) => needs.browser).map(({ options }) => options.browser);
+    const browsers = plans
+      .filter(({ needs }) => needs.browser)
+      .map(({ options }) => options.browser);
     this.run = {
       settings,
       secrets,
@@ -72,7 +78,10 @@ export class Launch {
     writeStubFolder(folder);
   }
 
-  async playwright(command: string, args: string[]): Promise<{ status: number; results: RunResults | undefined }> {
+  async playwright(
+    command: string,
+    args: string[],
+  ): Promise<{ status: number; results: RunResults | undefined }> {
     const env = {
       READTHROUGH_RUN: this.runFile,
       // Users' TypeScript is loaded by us, so Playwright need not start its module loader in every process.

@@ -21,7 +21,11 @@ export function methodName({ definition, phrases }: Keyword): string {
       .match(/[\p{L}\p{N}]+/gu) ?? [];
   return (
     definition.name ??
-    words.map((word, index) => (index === 0 ? word.toLowerCase() : word[0]?.toUpperCase() + word.slice(1))).join('')
+    words
+      .map((word, index) =>
+        index === 0 ? word.toLowerCase() : word[0]?.toUpperCase() + word.slice(1),
+      )
+      .join('')
   );
 }
 
@@ -49,7 +53,8 @@ function written(value: unknown): unknown {
 
 export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Promise<void>): App {
   const elementKeywords = [...catalog.keywords.values()].filter(
-    ({ parameters, definition, page }) => !page && definition.name && parameters.get('element')?.type === 'element',
+    ({ parameters, definition, page }) =>
+      !page && definition.name && parameters.get('element')?.type === 'element',
   );
 
   const methodsOf = (reference: object, not: boolean): object =>
@@ -58,9 +63,14 @@ export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Prom
         const call = (...values: unknown[]): Promise<void> => {
           const last = values.at(-1);
           const hasOptions =
-            typeof last === 'object' && last !== null && !('expression' in last) && !referenceOf.has(last);
+            typeof last === 'object' &&
+            last !== null &&
+            !('expression' in last) &&
+            !referenceOf.has(last);
           const options = hasOptions ? (values.pop() as StepOptions) : {};
-          const args = Object.fromEntries(values.map((value, index) => [methodParameters(keyword)[index], value]));
+          const args = Object.fromEntries(
+            values.map((value, index) => [methodParameters(keyword)[index], value]),
+          );
           return perform([
             {
               step: {
@@ -82,8 +92,10 @@ export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Prom
     const object = {
       ...methodsOf(reference, false),
       not: methodsOf(reference, true),
-      get: (name: string, value?: unknown) => inside({ element: written(name), for: written(value) }),
-      row: (value: unknown) => inside(typeof value === 'number' ? { rowNumber: value } : { row: written(value) }),
+      get: (name: string, value?: unknown) =>
+        inside({ element: written(name), for: written(value) }),
+      row: (value: unknown) =>
+        inside(typeof value === 'number' ? { rowNumber: value } : { row: written(value) }),
       firstRow: () => inside({ rowNumber: 'first' }),
       lastRow: () => inside({ rowNumber: 'last' }),
       cell: (column: unknown) => element({ ...reference, cell: written(column) }),
@@ -99,11 +111,19 @@ export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Prom
       .map((keyword) => [
         methodName(keyword),
         (args?: object, options?: StepOptions) =>
-          perform([{ step: { [methodName(keyword)]: written({ ...args, ...options }) }, page: name, keyword }]),
+          perform([
+            {
+              step: { [methodName(keyword)]: written({ ...args, ...options }) },
+              page: name,
+              keyword,
+            },
+          ]),
       ]);
     return {
-      open: (parameters?: object) => perform([{ step: { open: { page: written(name), table: written(parameters) } } }]),
-      expectPage: (options?: StepOptions) => perform([{ step: { expectPage: { page: written(name), ...options } } }]),
+      open: (parameters?: object) =>
+        perform([{ step: { open: { page: written(name), table: written(parameters) } } }]),
+      expectPage: (options?: StepOptions) =>
+        perform([{ step: { expectPage: { page: written(name), ...options } } }]),
       ...Object.fromEntries(own),
       get: (elementName: string, value?: unknown) =>
         element({ element: written(elementName), for: written(value), page: written(name) }),

@@ -16,7 +16,9 @@ type KindOf<Definition> = Definition extends string
     ? Kind
     : 'panel';
 type Likeness<Kind> = Kind extends keyof Kinds ? Kind | Kinds[Kind] : Kind;
-type ElementsOf<Definition> = Definition extends { elements: infer Elements } ? Elements : Record<never, never>;
+type ElementsOf<Definition> = Definition extends { elements: infer Elements }
+  ? Elements
+  : Record<never, never>;
 type ForValue<Definition> = Definition extends object
   ? [Extract<Definition[keyof Definition], `${string}\${for}${string}`>] extends [never]
     ? []
@@ -25,7 +27,9 @@ type ForValue<Definition> = Definition extends object
 
 type Methods<Table extends { [Name in keyof Table]: { kinds: string; call: unknown } }, Kind> = {
   [
-    Name in keyof Table as [Extract<Likeness<Kind>, Table[Name]['kinds']>] extends [never] ? never : Name
+    Name in keyof Table as [Extract<Likeness<Kind>, Table[Name]['kinds']>] extends [never]
+      ? never
+      : Name
   ]: Table[Name]['call'];
 };
 
@@ -51,13 +55,18 @@ interface RowHolder<Kind, Elements> {
 }
 
 export type ElementObject<Kind, Elements> = Steps<Kind> &
-  ([Extract<Likeness<Kind>, 'list' | 'table'>] extends [never] ? Container<Elements> : RowHolder<Kind, Elements>);
+  ([Extract<Likeness<Kind>, 'list' | 'table'>] extends [never]
+    ? Container<Elements>
+    : RowHolder<Kind, Elements>);
 
 type Call<Phrase extends string> = keyof Arguments<Phrase> extends never
   ? (options?: StepOptions) => Promise<void>
   : (
       args: {
-        [Name in keyof Arguments<Phrase>]: NonNullable<Arguments<Phrase>[Name]> extends string | number ? Text : object;
+        [Name in keyof Arguments<Phrase>]: NonNullable<Arguments<Phrase>[Name]> extends
+          string | number
+          ? Text
+          : object;
       },
       options?: StepOptions,
     ) => Promise<void>;
@@ -74,7 +83,11 @@ type KeywordMethods<Keywords> = Keywords extends readonly (infer Keyword)[]
     }
   : {
       [
-        Phrase in keyof Keywords & string as Keywords[Phrase] extends { name: infer Name extends string } ? Name : never
+        Phrase in keyof Keywords & string as Keywords[Phrase] extends {
+          name: infer Name extends string;
+        }
+          ? Name
+          : never
       ]: Call<Phrase>;
     };
 
@@ -87,7 +100,9 @@ export type PageObject<Definition> = Container<ElementsOf<Definition>> & {
 /** The fixture that gives specs the project's pages and steps. */
 export interface App {
   page<Name extends keyof Pages>(name: Name): PageObject<Pages[Name]>;
-  page<Definition extends { readthrough: 'page'; page: string }>(definition: Definition): PageObject<Definition>;
+  page<Definition extends { readthrough: 'page'; page: string }>(
+    definition: Definition,
+  ): PageObject<Definition>;
   /** Sentences, as in a scenario. Give a click together with the dialog or download that it causes. */
   steps(...sentences: string[]): Promise<void>;
   value(expression: string): Expression;

@@ -44,7 +44,11 @@ export function playwrightHost(
   };
 }
 
-export function guardSecrets({ environment, run }: RunWorker, names: string[], testInfo: TestInfo): void {
+export function guardSecrets(
+  { environment, run }: RunWorker,
+  names: string[],
+  testInfo: TestInfo,
+): void {
   const all = [...run.secrets, ...names];
   if (all.length > 0) guardWorker(all.map(environment.lookUp), testInfo.outputDir);
 }
@@ -52,14 +56,21 @@ export function guardSecrets({ environment, run }: RunWorker, names: string[], t
 /** Runs the clean-ups, and hands the results to reporters. */
 export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promise<void> {
   const attach = (name: string, value: unknown): void =>
-    void testInfo.attachments.push({ name, contentType: 'application/json', body: Buffer.from(JSON.stringify(value)) });
+    void testInfo.attachments.push({
+      name,
+      contentType: 'application/json',
+      body: Buffer.from(JSON.stringify(value)),
+    });
   attempt.cutOff();
   // The test's function may still be running after a time-out, and must not change what was recorded.
   const beforeCleanUps = attempt.results.map((result) => ({ ...result }));
   try {
     await attempt.runner.finish();
   } finally {
-    attach(hiddenAttachments.steps, [...beforeCleanUps, ...attempt.results.slice(beforeCleanUps.length)]);
+    attach(hiddenAttachments.steps, [
+      ...beforeCleanUps,
+      ...attempt.results.slice(beforeCleanUps.length),
+    ]);
     if (attempt.toldErrors.length > 0) attach(hiddenAttachments.toldErrors, attempt.toldErrors);
   }
 }

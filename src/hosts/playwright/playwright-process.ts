@@ -10,7 +10,9 @@ function playwrightCli(): string {
   try {
     return resolveLibrary('@playwright/test/cli');
   } catch {
-    throw new UsageError('Running needs Playwright. Install it with `npm install --save-dev @playwright/test`.');
+    throw new UsageError(
+      'Running needs Playwright. Install it with `npm install --save-dev @playwright/test`.',
+    );
   }
 }
 
@@ -28,7 +30,10 @@ export async function runPlaywrightProcess(
   });
   for (const name of ['stdout', 'stderr'] as const) {
     const input = child[name];
-    if (input) createInterface({ input }).on('line', (line) => process[name].write(`${masker.mask(line)}\n`));
+    if (input)
+      createInterface({ input }).on('line', (line) =>
+        process[name].write(`${masker.mask(line)}\n`),
+      );
   }
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   const stop = (): void => void child.kill('SIGINT');

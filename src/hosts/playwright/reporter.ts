@@ -38,7 +38,15 @@ export default class ResultsReporter implements Reporter {
     return this.options.quiet ?? false;
   }
 
-  preprocess({ config, suite, testRun }: { config: FullConfig; suite: Suite; testRun: TestRun }): Promise<void> {
+  preprocess({
+    config,
+    suite,
+    testRun,
+  }: {
+    config: FullConfig;
+    suite: Suite;
+    testRun: TestRun;
+  }): Promise<void> {
     // Reports name the user's file, not its stub.
     for (const file of suite.suites.flatMap((project) => project.suites))
       if (file.location) file.title = relativeTo(config.rootDir, file.location.file);
@@ -76,14 +84,21 @@ export default class ResultsReporter implements Reporter {
 }
 
 /** Without any timings, Playwright's own sharding stays. */
-function keepOwnShare(suite: Suite, testRun: TestRun, { current, total, timings }: TimedShard): void {
+function keepOwnShare(
+  suite: Suite,
+  testRun: TestRun,
+  { current, total, timings }: TimedShard,
+): void {
   const sortKey = (test: TestCase): string => `${keyOf(test)}\0${test.parent.project()?.name}`;
   const tests = suite.allTests().sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
-  const durations = tests.map(keyOf).map((key) => (Object.hasOwn(timings, key) ? timings[key] : undefined));
+  const durations = tests
+    .map(keyOf)
+    .map((key) => (Object.hasOwn(timings, key) ? timings[key] : undefined));
   if (durations.every((duration) => duration === undefined)) return;
   testRun.skipSharding();
   const shardOfTest = balance(durations, total);
-  for (const [index, test] of tests.entries()) if (shardOfTest[index] !== current - 1) testRun.exclude(test);
+  for (const [index, test] of tests.entries())
+    if (shardOfTest[index] !== current - 1) testRun.exclude(test);
 }
 
 function keyOf({ annotations }: TestCase): string {
@@ -103,10 +118,14 @@ function attachedList<Item>({ attachments }: TestResult, name: string): Item[] {
 
 /** The failures that no sentence tells of. */
 function otherErrors(result: TestResult): string[] {
-  const told = attachedList<string>(result, hiddenAttachments.toldErrors).map(stripVTControlCharacters);
+  const told = attachedList<string>(result, hiddenAttachments.toldErrors).map(
+    stripVTControlCharacters,
+  );
   // When a test is stopped, whatever it was waiting for fails too.
   const wasStopped = result.status === 'timedOut' || result.status === 'interrupted';
-  return result.errors.map(textOf).filter((text) => !told.includes(text) && !(wasStopped && isTargetClosed(text)));
+  return result.errors
+    .map(textOf)
+    .filter((text) => !told.includes(text) && !(wasStopped && isTargetClosed(text)));
 }
 
 function attemptOf(result: TestResult): AttemptResult {

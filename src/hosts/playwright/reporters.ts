@@ -12,7 +12,11 @@ const terminalReporters = ['list', 'line', 'dot', 'failures'];
 export function reportersFor(run: LaunchedRun, config: Config): ReporterDescription[] {
   const { purpose, folder, reports, sharding } = run;
   const isQuiet = purpose === 'inspect';
-  const shard = sharding && { current: sharding.current, total: sharding.total, timings: sharding.timings };
+  const shard = sharding && {
+    current: sharding.current,
+    total: sharding.total,
+    timings: sharding.timings,
+  };
   const ours: ReporterDescription = [
     packageFile('dist', 'reporter.cjs'),
     { output: path.join(folder, 'results.json'), shard, quiet: isQuiet },
@@ -37,7 +41,11 @@ function fileReporters(reports: string): ReporterDescription[] {
     ['html', { outputFolder: path.join(reports, 'playwright'), open: 'never' }],
     [
       'junit',
-      { outputFile: path.join(reports, 'junit.xml'), stripANSIControlSequences: true, includeProjectInTestName: true },
+      {
+        outputFile: path.join(reports, 'junit.xml'),
+        stripANSIControlSequences: true,
+        includeProjectInTestName: true,
+      },
     ],
     ['json', { outputFile: path.join(reports, 'results.json') }],
   ];
@@ -49,6 +57,8 @@ function resolveReporter(root: string, name: string): string {
   try {
     return createRequire(path.join(root, 'package.json')).resolve(name);
   } catch {
-    throw new UsageError(`The reporter "${name}" in the config cannot be found. Install it, or correct its path.`);
+    throw new UsageError(
+      `The reporter "${name}" in the config cannot be found. Install it, or correct its path.`,
+    );
   }
 }

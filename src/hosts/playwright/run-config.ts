@@ -36,7 +36,9 @@ export const untransformed = ['**/.readthrough/**', `**${distGlob}/**`];
 /** Playwright's config for the run that READTHROUGH_RUN describes. */
 export function runConfig(): PlaywrightTestConfig {
   try {
-    return configFor(JSON.parse(readFileSync(process.env.READTHROUGH_RUN ?? '', 'utf8')) as LaunchedRun);
+    return configFor(
+      JSON.parse(readFileSync(process.env.READTHROUGH_RUN ?? '', 'utf8')) as LaunchedRun,
+    );
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     writeSync(2, `${error.message}\n`);
@@ -88,7 +90,12 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
       name: project.name,
       testDir: folder,
       testMatch: /\.spec\.js$/,
-      use: withBrowser({ ...sharedUse, ...project.use }, project.browser ?? defaultBrowser, run, headed),
+      use: withBrowser(
+        { ...sharedUse, ...project.use },
+        project.browser ?? defaultBrowser,
+        run,
+        headed,
+      ),
     })),
   };
 }
@@ -96,7 +103,9 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
 /** A suite's browser is the config's project of that name, or else a project of its own. */
 function projectsOf({ projects }: Config, { browsers }: RunSettings): ConfiguredProject[] {
   if (!browsers) return projects ?? [{ name: '' }];
-  return browsers.map((name) => projects?.find((project) => project.name === name) ?? { name, browser: name });
+  return browsers.map(
+    (name) => projects?.find((project) => project.name === name) ?? { name, browser: name },
+  );
 }
 
 /** YAML gives numbers and text where Playwright wants text and patterns. */
@@ -115,18 +124,28 @@ function addressOf(server: WebServer | undefined): string | undefined {
   return server?.url && new URL(server.url).origin;
 }
 
-function shardMetadata({ sharding, settings }: LaunchedRun, all: ConfiguredProject[]): Record<string, ShardManifest> {
+function shardMetadata(
+  { sharding, settings }: LaunchedRun,
+  all: ConfiguredProject[],
+): Record<string, ShardManifest> {
   if (!sharding) return {};
   const { selected, sources } = sharding;
   const { seed, language, mocks, projects = all.map(({ name }) => name) } = settings;
   return { [shardMetadataKey(sharding)]: { selected, projects, sources, seed, language, mocks } };
 }
 
-function withBrowser(use: Use, named: string | undefined, run: LaunchedRun, headed: boolean): object {
+function withBrowser(
+  use: Use,
+  named: string | undefined,
+  run: LaunchedRun,
+  headed: boolean,
+): object {
   const { root, slowMo } = run.settings;
   const { devices } = playwrightTest();
   if (use.device !== undefined && !Object.hasOwn(devices, use.device))
-    throw new UsageError(`Playwright has no device "${use.device}".${suggest(use.device, Object.keys(devices))}`);
+    throw new UsageError(
+      `Playwright has no device "${use.device}".${suggest(use.device, Object.keys(devices))}`,
+    );
   const isRemote = use.connectOptions ?? process.env.PW_TEST_CONNECT_WS_ENDPOINT;
   const isChosen = isRemote ?? use.channel ?? use.launchOptions?.executablePath;
   const asConfigured = {

@@ -6,7 +6,10 @@ export function balance(durations: (number | undefined)[], shards: number): numb
   const known = durations.filter((duration) => duration !== undefined).sort((a, b) => a - b);
   const typical = known[Math.floor(known.length / 2)] ?? 1;
   // No item is free, or one shard could take several while another stays empty.
-  const items = durations.map((duration, index) => ({ index, weight: Math.max(1, duration ?? typical) }));
+  const items = durations.map((duration, index) => ({
+    index,
+    weight: Math.max(1, duration ?? typical),
+  }));
   const loads = Array<number>(Math.min(shards, items.length)).fill(0);
   const assigned: number[] = [];
   for (const { index, weight } of items.sort((a, b) => b.weight - a.weight || a.index - b.index)) {
@@ -53,7 +56,9 @@ export function shardMetadataKey({ current, total }: { current: number; total: n
   return `${metadataPrefix}${current}/${total}`;
 }
 
-export function manifestsIn(metadata: Record<string, unknown>): (ShardManifest & { current: number; total: number })[] {
+export function manifestsIn(
+  metadata: Record<string, unknown>,
+): (ShardManifest & { current: number; total: number })[] {
   return Object.entries(metadata).flatMap(([key, manifest]) => {
     const [current = 0, total = 0] = key.slice(metadataPrefix.length).split('/').map(Number);
     return key.startsWith(metadataPrefix) ? { ...(manifest as ShardManifest), current, total } : [];

@@ -27,7 +27,13 @@ import { toTree } from '../../source/tree.js';
 import { yamlStep } from '../../source/yaml/steps.js';
 import { createApp, type SpecStep } from './page-objects.js';
 import type { App } from './page-types.js';
-import { finishAttempt, guardSecrets, playwrightHost, playwrightTest, type HostFixtures } from './playwright-host.js';
+import {
+  finishAttempt,
+  guardSecrets,
+  playwrightHost,
+  playwrightTest,
+  type HostFixtures,
+} from './playwright-host.js';
 import { stubRun } from './stub-runtime.js';
 
 type Use<Value> = (value: Value) => Promise<void>;
@@ -60,7 +66,9 @@ function appFor(testInfo: TestInfo, perform: (steps: PlanStep[]) => Promise<void
     const problems = (binding.problems = new Problems());
     const steps = calls.flatMap(({ step, page, keyword }) => {
       const source = problems.attempt(() => ({ ...yamlStep(toTree(step, at)), at }));
-      return source ? bind(source, { ownPage: catalog.pages.get(nameKey(page ?? '')), keyword }) : [];
+      return source
+        ? bind(source, { ownPage: catalog.pages.get(nameKey(page ?? '')), keyword })
+        : [];
     });
     refuseErrors(problems.list(), catalog.root);
     guardSecrets(own, secretNames(binding.needs.variables), testInfo);
@@ -88,7 +96,12 @@ const running = {
     testInfo: TestInfo,
   ) {
     const own = workerFor(testInfo);
-    const host = playwrightHost({ playwright, browserName, baseURL, testIdAttribute }, page, keywordFixtures, testInfo);
+    const host = playwrightHost(
+      { playwright, browserName, baseURL, testIdAttribute },
+      page,
+      keywordFixtures,
+      testInfo,
+    );
     const attempt = new Attempt(own, keyOf(own.root, testInfo), { ...host, sharesPage: true });
     const unfinished = new Set<PlanStep[]>();
     await use(
@@ -105,12 +118,16 @@ const running = {
     const [forgotten] = testInfo.status === 'passed' ? [...unfinished].flat() : [];
     await finishAttempt(attempt, testInfo);
     if (forgotten)
-      throw plainError(`The test ended before its call at ${place(forgotten.at)} did. Put "await" before it.`);
+      throw plainError(
+        `The test ended before its call at ${place(forgotten.at)} did. Put "await" before it.`,
+      );
   },
 };
 
 /** Stands in for what would start a browser. The spec is narrated up to its first use. */
-function absent(name: string): (fixtures: object, use: Use<unknown>, testInfo: TestInfo) => Promise<void> {
+function absent(
+  name: string,
+): (fixtures: object, use: Use<unknown>, testInfo: TestInfo) => Promise<void> {
   return ({}, use, testInfo) =>
     use(
       new Proxy(
@@ -119,7 +136,10 @@ function absent(name: string): (fixtures: object, use: Use<unknown>, testInfo: T
           get: (_, property) =>
             property === 'then'
               ? undefined
-              : testInfo.skip(true, `Narrated up to its own use of "${name}", which needs a browser.`),
+              : testInfo.skip(
+                  true,
+                  `Narrated up to its own use of "${name}", which needs a browser.`,
+                ),
         },
       ),
     );
@@ -133,9 +153,18 @@ const narrating = {
   async app({}, use: Use<App>, testInfo: TestInfo) {
     const { narrator, project, root } = workerFor(testInfo);
     const { key, file } = keyOf(root, testInfo);
-    const draw = { key, seed: Number(process.env.READTHROUGH_SEED ?? 1), retry: 0, now: new Date(0) };
+    const draw = {
+      key,
+      seed: Number(process.env.READTHROUGH_SEED ?? 1),
+      retry: 0,
+      now: new Date(0),
+    };
     const sentences: Sentence[] = [];
-    await use(appFor(testInfo, (steps) => Promise.resolve(void sentences.push(...narrator.tell(steps, { draw })))));
+    await use(
+      appFor(testInfo, (steps) =>
+        Promise.resolve(void sentences.push(...narrator.tell(steps, { draw }))),
+      ),
+    );
     const title = testInfo.titlePath.slice(1).join(' › ');
     const name = `${title.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 80)}-${testInfo.line}.txt`;
     const target = path.resolve(
@@ -146,14 +175,20 @@ const narrating = {
       name,
     );
     mkdirSync(path.dirname(target), { recursive: true });
-    writeFileSync(target, `${narrator.language.word('scenario')}: ${title}\n${sentenceLines(sentences, '  ')}`);
+    writeFileSync(
+      target,
+      `${narrator.language.word('scenario')}: ${title}\n${sentenceLines(sentences, '  ')}`,
+    );
     await testInfo.attach('narrative', { path: target, contentType: 'text/plain' });
   },
   // No test of a dry run has met the app, so none may count as passed.
   narrated: [
     async ({}, use: Use<undefined>, testInfo: TestInfo) => {
       await use(undefined);
-      testInfo.annotations.push({ type: 'narrated', description: 'A dry run: nothing ran against the app.' });
+      testInfo.annotations.push({
+        type: 'narrated',
+        description: 'A dry run: nothing ran against the app.',
+      });
       if (testInfo.status === 'passed') testInfo.status = testInfo.expectedStatus = 'skipped';
     },
     { auto: true, box: true },
@@ -166,7 +201,9 @@ export interface AppFixtures {
   keywordFixtures: Record<string, unknown>;
 }
 
-export const test = playwrightTest().test.extend((isDryRun() ? narrating : running) as object) as unknown as TestType<
+export const test = playwrightTest().test.extend(
+  (isDryRun() ? narrating : running) as object,
+) as unknown as TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & AppFixtures,
   PlaywrightWorkerArgs & PlaywrightWorkerOptions
 >;

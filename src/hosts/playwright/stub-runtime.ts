@@ -33,7 +33,8 @@ export function open(runFile: string, file: string, hash: string): ReturnType<St
 }
 
 export function stubRun(runFile: string): StubRun {
-  const known = runs.get(runFile) ?? new StubRun(JSON.parse(readFileSync(runFile, 'utf8')) as SharedRun);
+  const known =
+    runs.get(runFile) ?? new StubRun(JSON.parse(readFileSync(runFile, 'utf8')) as SharedRun);
   runs.set(runFile, known);
   return known;
 }
@@ -72,7 +73,8 @@ class StubRun {
       test: this.test,
       on: (browser) => this.on(browser),
       options: contextOptions,
-      run: (index, fixtures, testInfo) => this.runPlan(this.bind(file, hash, index), fixtures, testInfo),
+      run: (index, fixtures, testInfo) =>
+        this.runPlan(this.bind(file, hash, index), fixtures, testInfo),
     };
   }
 
@@ -87,7 +89,11 @@ class StubRun {
     return plan;
   }
 
-  private async runPlan(plan: Plan, { hostFixtures, ...fixtures }: StubFixtures, testInfo: TestInfo): Promise<void> {
+  private async runPlan(
+    plan: Plan,
+    { hostFixtures, ...fixtures }: StubFixtures,
+    testInfo: TestInfo,
+  ): Promise<void> {
     const { scenario, options, needs, steps } = plan;
     if (options.slow) testInfo.slow();
     guardSecrets(this.worker, secretNames(needs.variables), testInfo);
@@ -128,7 +134,11 @@ class StubRun {
         launchOptions: (
           { launchOptions, connectOptions }: { launchOptions: object; connectOptions?: object },
           use: Use,
-        ) => use({ ...launchOptions, executablePath: connectOptions ? undefined : choose().executablePath }),
+        ) =>
+          use({
+            ...launchOptions,
+            executablePath: connectOptions ? undefined : choose().executablePath,
+          }),
       };
       this.byBrowser.set(name, this.test.extend(fixtures));
     }
@@ -137,11 +147,19 @@ class StubRun {
 }
 
 /** Playwright's options with `device` spelt out. The browser is not a test's to choose, so the device's is left out. */
-export function contextOptions<Options extends { device?: unknown }>({ device, ...options }: Options): object {
+export function contextOptions<Options extends { device?: unknown }>({
+  device,
+  ...options
+}: Options): object {
   const { devices } = playwrightTest();
   const descriptor =
-    typeof device === 'string' && Object.hasOwn(devices, device) ? Object.entries(devices[device] ?? {}) : [];
-  return { ...Object.fromEntries(descriptor.filter(([key]) => key !== 'defaultBrowserType')), ...options };
+    typeof device === 'string' && Object.hasOwn(devices, device)
+      ? Object.entries(devices[device] ?? {})
+      : [];
+  return {
+    ...Object.fromEntries(descriptor.filter(([key]) => key !== 'defaultBrowserType')),
+    ...options,
+  };
 }
 
 function projectTest({ root, fixtures }: RunSettings): AnyTest {
@@ -149,7 +167,9 @@ function projectTest({ root, fixtures }: RunSettings): AnyTest {
   try {
     const { test } = new CodeLoader(diskTexts(root)).load(fixtures).exports as { test?: AnyTest };
     if (typeof test?.extend !== 'function')
-      throw plainError(`${path.normalize(fixtures)} must export "test", made with Playwright's test.extend().`);
+      throw plainError(
+        `${path.normalize(fixtures)} must export "test", made with Playwright's test.extend().`,
+      );
     return test;
   } catch (error) {
     if (error instanceof ProblemError) refuseErrors([error.problem], root);

@@ -21,7 +21,9 @@ export const stubEnding = '.spec.js';
 
 /** Changes with the file and with the data files that its Examples come from. */
 export function digest({ text, definitions }: ScenarioFile): string {
-  const rows = definitions.flatMap(({ examples }) => examples.flatMap((block) => (block.file ? block.rows : [])));
+  const rows = definitions.flatMap(({ examples }) =>
+    examples.flatMap((block) => (block.file ? block.rows : [])),
+  );
   return createHash('sha256').update(text).update(JSON.stringify(rows)).digest('hex').slice(0, 16);
 }
 
@@ -55,7 +57,10 @@ export function writeStubs(folder: string, files: PlannedFile[], settings: RunSe
 /** Defuses what would put a stub outside its folder (`..`, a drive's colon) or hide it from Playwright. */
 function stubNameOf(file: string): string {
   const leadingDotOrColon = /(?<=^|\/)\.(?=.)|:/g;
-  return file.replace(leadingDotOrColon, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') + stubEnding;
+  return (
+    file.replace(leadingDotOrColon, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') +
+    stubEnding
+  );
 }
 
 /** Replaces the file in one move, so that another run never reads half of it. */
@@ -100,7 +105,8 @@ function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
     const groups = [definition.feature, ...(definition.rule ? [definition.rule] : [])];
     const kept = open.filter((heading, depth) => groups[depth] === heading);
     open.slice(kept.length).forEach(() => add('});', top));
-    for (const heading of groups.slice(kept.length)) add(`test.describe(${literal(heading.name)}, () => {`, heading.at);
+    for (const heading of groups.slice(kept.length))
+      add(`test.describe(${literal(heading.name)}, () => {`, heading.at);
     open = groups;
     const index = indexes.get(plan.scenario) ?? 0;
     add(testLine(plan, titles[index] ?? '', index, settings), at);
@@ -113,7 +119,8 @@ function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
 function uniqueTitles({ scenarios }: ScenarioFile): string[] {
   const taken = new Map<string, number>();
   return scenarios.map(({ name, definition: { feature, rule } }) => {
-    const pathOf = (title: string): string => [feature.name, rule?.name, title].filter(Boolean).join(' › ');
+    const pathOf = (title: string): string =>
+      [feature.name, rule?.name, title].filter(Boolean).join(' › ');
     const base = name || 'Untitled';
     let [title, number] = [base, taken.get(pathOf(base)) ?? 1];
     while (taken.has(pathOf(title))) title = `${base} (${++number})`;
@@ -122,7 +129,12 @@ function uniqueTitles({ scenarios }: ScenarioFile): string[] {
   });
 }
 
-function testLine({ scenario, options, needs }: Plan, title: string, index: number, { dryRun }: RunSettings): string {
+function testLine(
+  { scenario, options, needs }: Plan,
+  title: string,
+  index: number,
+  { dryRun }: RunSettings,
+): string {
   const skipped = dryRun || isSkipped(options);
   const modifier = modifierOf(options, skipped);
   const details = {
@@ -132,12 +144,16 @@ function testLine({ scenario, options, needs }: Plan, title: string, index: numb
   };
   const names = skipped
     ? []
-    : [...new Set(['hostFixtures', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(', ');
+    : [...new Set(['hostFixtures', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(
+        ', ',
+      );
   const tester = options.browser && !skipped ? `on(${literal(options.browser)})` : 'test';
   const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => run(${index}, { ${names} }, info));`;
   const { retries, timeout } = options;
   const setUp = [
-    (retries ?? timeout) === undefined ? '' : `test.describe.configure(${literal({ retries, timeout })}); `,
+    (retries ?? timeout) === undefined
+      ? ''
+      : `test.describe.configure(${literal({ retries, timeout })}); `,
     Object.keys(needs.use).length === 0 ? '' : `test.use(options(${literal(needs.use)})); `,
   ].join('');
   return setUp ? `test.describe(() => { ${setUp}${call} });` : call;

@@ -39,7 +39,9 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
   const testDirs = (config.projects ?? [{}])
     .filter(runsScenarios)
     .map((project) => path.resolve(configFolder, project.testDir ?? config.testDir ?? '.'));
-  const folders = [...new Set(testDirs)].map((testDir) => path.join(testDir, '.readthrough', 'scenarios'));
+  const folders = [...new Set(testDirs)].map((testDir) =>
+    path.join(testDir, '.readthrough', 'scenarios'),
+  );
   if (process.env.TEST_WORKER_INDEX === undefined) {
     const sync = (): Folders => plainly(root, () => syncStubs(root, folders, config));
     const watched = sync();
@@ -52,7 +54,10 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
       );
   }
 
-  const adapt = <Settings extends Project | Config>(settings: Settings, isChosen: boolean): Settings => {
+  const adapt = <Settings extends Project | Config>(
+    settings: Settings,
+    isChosen: boolean,
+  ): Settings => {
     const testMatch = settings.testMatch ?? config.testMatch;
     const testIgnore = [settings.testIgnore ?? config.testIgnore ?? []].flat();
     const use = withFoundBrowser({ ...config.use, ...settings.use }, root);
@@ -67,7 +72,10 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
   };
   return {
     ...(config.projects
-      ? { ...config, projects: config.projects.map((project) => adapt(project, runsScenarios(project))) }
+      ? {
+          ...config,
+          projects: config.projects.map((project) => adapt(project, runsScenarios(project))),
+        }
       : adapt(config, true)),
     build: { ...config.build, external: [...(config.build?.external ?? []), ...untransformed] },
     ...(isDryRun() && { webServer: undefined }),
@@ -109,14 +117,21 @@ function isHeaded(): boolean {
 /** A machine without Playwright's own browser still runs, on one that it has. */
 function withFoundBrowser(use: NonNullable<Project['use']>, root: string): Project['use'] {
   const isChosen = use.channel ?? use.launchOptions?.executablePath ?? use.connectOptions;
-  if (isChosen || (use.browserName ?? use.defaultBrowserType ?? 'chromium') !== 'chromium') return use;
+  if (isChosen || (use.browserName ?? use.defaultBrowserType ?? 'chromium') !== 'chromium')
+    return use;
   try {
     const headed = use.headless === false || isHeaded();
-    const { executablePath } = chooseBrowser(process.env.READTHROUGH_BROWSER || 'chromium', playwrightTest(), {
-      root,
-      headed,
-    });
-    return executablePath ? { ...use, launchOptions: { ...use.launchOptions, executablePath } } : use;
+    const { executablePath } = chooseBrowser(
+      process.env.READTHROUGH_BROWSER || 'chromium',
+      playwrightTest(),
+      {
+        root,
+        headed,
+      },
+    );
+    return executablePath
+      ? { ...use, launchOptions: { ...use.launchOptions, executablePath } }
+      : use;
   } catch (error) {
     // Playwright says so itself, if a test needs a browser.
     if (error instanceof UsageError) return use;

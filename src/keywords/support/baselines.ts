@@ -5,12 +5,16 @@ import { scenarioExtension } from '../../source/outline.js';
 
 export function checkBaselineName(name: string | undefined): string | undefined {
   const isSafe = name === undefined || /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.()-]{0,99}$/u.test(name);
-  return isSafe ? undefined : `"${name}" cannot name a baseline. Use letters, digits, spaces, - and _.`;
+  return isSafe
+    ? undefined
+    : `"${name}" cannot name a baseline. Use letters, digits, spaces, - and _.`;
 }
 
 export function testInfoOf({ scenario }: StepContext): TestInfo {
   if (!scenario.testInfo)
-    throw new Error('Baselines need Playwright Test. Run this scenario with `readthrough run` or playwright-bdd.');
+    throw new Error(
+      'Baselines need Playwright Test. Run this scenario with `readthrough run` or playwright-bdd.',
+    );
   return scenario.testInfo;
 }
 
@@ -18,7 +22,10 @@ export function testInfoOf({ scenario }: StepContext): TestInfo {
 export function baselineFile({ scenario }: StepContext, name: string, ending: string): string {
   const complaint = checkBaselineName(name);
   if (complaint) throw new Error(complaint);
-  return path.join(`${scenario.file.replace(scenarioExtension, '')}.baselines`, name.normalize() + ending);
+  return path.join(
+    `${scenario.file.replace(scenarioExtension, '')}.baselines`,
+    name.normalize() + ending,
+  );
 }
 
 /** Playwright's own default records a missing baseline, so only a mode that was asked for counts. */
@@ -26,7 +33,8 @@ export function updateMode(context: StepContext): 'all' | 'changed' | 'missing' 
   const { testInfo } = context.scenario;
   const mode = testInfo?.config.updateSnapshots;
   if (context.not || mode === undefined || mode === 'none' || mode === 'default') return undefined;
-  if (testInfo?.expectedStatus === 'failed') throw new Error('A scenario that is known to fail records no baseline.');
+  if (testInfo?.expectedStatus === 'failed')
+    throw new Error('A scenario that is known to fail records no baseline.');
   return mode;
 }
 

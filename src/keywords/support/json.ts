@@ -4,10 +4,14 @@ import type { Reading } from '../../page/waiting.js';
 /** A whole number with more digits than JavaScript keeps becomes text, after `mark`. */
 export function parseJson(text: string, mark = ''): unknown {
   const keepDigits = (token: string): string =>
-    /^-?[1-9]\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? JSON.stringify(mark + token) : token;
+    /^-?[1-9]\d+$/.test(token) && !Number.isSafeInteger(Number(token))
+      ? JSON.stringify(mark + token)
+      : token;
   try {
     return JSON.parse(
-      /\d{16}/.test(text) ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.eE+-]*/g, keepDigits) : text,
+      /\d{16}/.test(text)
+        ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.eE+-]*/g, keepDigits)
+        : text,
     );
   } catch {
     return undefined;
@@ -52,7 +56,11 @@ export function shorten(text: string): string {
   return text.length > 500 ? `${text.slice(0, 500)}…` : text;
 }
 
-export function readField(root: unknown, path: string, holds: (value: unknown) => boolean): Reading {
+export function readField(
+  root: unknown,
+  path: string,
+  holds: (value: unknown) => boolean,
+): Reading {
   const field = fieldAt(root, path);
   return 'value' in field
     ? { holds: holds(field.value), actual: shorten(JSON.stringify(field.value)) }
@@ -74,7 +82,9 @@ export function includes(actual: unknown, expected: unknown): boolean {
     (Array.isArray(expected) && expected.length !== actual.length)
   )
     return false;
-  return Object.entries(expected).every(([key, value]) => Object.hasOwn(actual, key) && includes(actual[key], value));
+  return Object.entries(expected).every(
+    ([key, value]) => Object.hasOwn(actual, key) && includes(actual[key], value),
+  );
 }
 
 /** A body holds the fields of a JSON text, or else contains the text. */
@@ -83,10 +93,14 @@ export function bodyHolds(body: string, expected: string): boolean {
   if (isObject(wanted) && isObject(actual)) return includes(actual, wanted);
   // JSON and forms may escape any character.
   const decoded =
-    actual === undefined ? [[...new URLSearchParams(body)].map((pair) => pair.join('=')).join('&')] : textsIn(actual);
+    actual === undefined
+      ? [[...new URLSearchParams(body)].map((pair) => pair.join('=')).join('&')]
+      : textsIn(actual);
   return [body, ...decoded].some((text) => text.includes(expected));
 }
 
 function textsIn(value: unknown): string[] {
-  return isObject(value) ? Object.entries(value).flatMap(([key, item]) => [key, ...textsIn(item)]) : [String(value)];
+  return isObject(value)
+    ? Object.entries(value).flatMap(([key, item]) => [key, ...textsIn(item)])
+    : [String(value)];
 }

@@ -11,12 +11,17 @@ export function urlMatcher(scenario: RunningScenario, pattern: string): (url: UR
   const toPattern = (text: string): RegExp =>
     new RegExp(`^${escapeRegExp(text).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*')}$`);
   const wanted = toPattern(
-    (URL.canParse(path) && !/^[^/]*\/\/[^/]*\*/.test(path) ? new URL(path).href : path).replace(/^ws/, 'http'),
+    (URL.canParse(path) && !/^[^/]*\/\/[^/]*\*/.test(path) ? new URL(path).href : path).replace(
+      /^ws/,
+      'http',
+    ),
   );
   const parameters = [...new URLSearchParams(query)];
   return (url) =>
     wanted.test(url.origin.replace(/^ws/, 'http') + url.pathname) &&
-    parameters.every(([name, value]) => url.searchParams.getAll(name).some((given) => toPattern(value).test(given)));
+    parameters.every(([name, value]) =>
+      url.searchParams.getAll(name).some((given) => toPattern(value).test(given)),
+    );
 }
 
 export function hasMethod(request: Request, method: string): boolean {

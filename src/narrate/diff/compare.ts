@@ -18,7 +18,9 @@ export function compare(before: Version, after: Version): Changes {
   const [oldDefinitions, newDefinitions] = [before.definitions(), after.definitions()];
   const edited = [...newDefinitions].flatMap(([id, { title, lines }]) => {
     const old = oldDefinitions.get(id)?.lines;
-    return old && old.join('\n') !== lines.join('\n') ? { id, cause: title, lines: lineChanges(old, lines) } : [];
+    return old && old.join('\n') !== lines.join('\n')
+      ? { id, cause: title, lines: lineChanges(old, lines) }
+      : [];
   });
   const folded = new Set(edited.map(({ id }) => id));
   const tell = (version: Version): Told[] =>
@@ -28,7 +30,9 @@ export function compare(before: Version, after: Version): Changes {
     });
   const { pairs, removed, added } = pairUp(tell(before), tell(after));
 
-  const reached = new Map(folded.size > 0 ? pairs.map(([, { plan }]) => [plan, reaches(plan)]) : []);
+  const reached = new Map(
+    folded.size > 0 ? pairs.map(([, { plan }]) => [plan, reaches(plan)]) : [],
+  );
   const shared: SharedChange[] = edited.map(({ id, cause, lines }) => ({
     cause,
     lines,
@@ -38,7 +42,11 @@ export function compare(before: Version, after: Version): Changes {
   const found = pairs.flatMap(([old, now]) =>
     old.text === now.text
       ? []
-      : hunks(lineChanges(old.lines, now.lines)).map((lines) => ({ plan: now.plan, lines, cause: causeOf(lines) })),
+      : hunks(lineChanges(old.lines, now.lines)).map((lines) => ({
+          plan: now.plan,
+          lines,
+          cause: causeOf(lines),
+        })),
   );
   const own: typeof found = [];
   for (const group of groupBy(
@@ -63,10 +71,12 @@ export function compare(before: Version, after: Version): Changes {
     renamed: pairs.flatMap(([{ plan: old }, { plan }]) =>
       old.scenario.name === plan.scenario.name ? [] : { ...nameOf(plan), from: old.scenario.name },
     ),
-    changed: [...groupBy(found.filter(Set.prototype.has, new Set(own)), ({ plan }) => plan)].map(([plan, group]) => ({
-      ...nameOf(plan),
-      lines: group.flatMap(({ lines }) => lines),
-    })),
+    changed: [...groupBy(found.filter(Set.prototype.has, new Set(own)), ({ plan }) => plan)].map(
+      ([plan, group]) => ({
+        ...nameOf(plan),
+        lines: group.flatMap(({ lines }) => lines),
+      }),
+    ),
     shared: shared.filter(({ scenarios }) => scenarios.length > 0),
   };
 }
@@ -76,7 +86,10 @@ function nameOf({ scenario: { name, at, definition } }: Plan): ScenarioName {
 }
 
 /** Matches scenarios by the strongest likeness first, so that moving one, even to another file, is no change. */
-function pairUp(before: Told[], after: Told[]): { pairs: [Told, Told][]; removed: Told[]; added: Told[] } {
+function pairUp(
+  before: Told[],
+  after: Told[],
+): { pairs: [Told, Told][]; removed: Told[]; added: Told[] } {
   const partners = new Map<Told, Told>();
   const left = new Set(before);
   const name = ({ plan }: Told): string => plan.scenario.name;
@@ -87,10 +100,12 @@ function pairUp(before: Told[], after: Told[]): { pairs: [Told, Told][]; removed
     (told) => told.text,
     (told) => `${told.plan.scenario.definition.feature.name}\0${name(told)}`,
   ];
-  const pair = (now: Told, old: Told | undefined): void => void (old && left.delete(old) && partners.set(now, old));
+  const pair = (now: Told, old: Told | undefined): void =>
+    void (old && left.delete(old) && partners.set(now, old));
   for (const likeness of likenesses) {
     const candidates = groupBy([...left], likeness);
-    for (const now of after) if (!partners.has(now)) pair(now, candidates.get(likeness(now))?.shift());
+    for (const now of after)
+      if (!partners.has(now)) pair(now, candidates.get(likeness(now))?.shift());
   }
   const byStem = groupBy([...left], ({ stem }) => stem);
   for (const now of after.filter((told) => !partners.has(told)))
@@ -99,7 +114,9 @@ function pairUp(before: Told[], after: Told[]): { pairs: [Told, Told][]; removed
       byStem.get(now.stem)?.find((old) => left.has(old) && mostlyAlike(old, now)),
     );
   return {
-    pairs: after.flatMap((now) => (partners.has(now) ? [[partners.get(now)!, now] as [Told, Told]] : [])),
+    pairs: after.flatMap((now) =>
+      partners.has(now) ? [[partners.get(now)!, now] as [Told, Told]] : [],
+    ),
     removed: [...left],
     added: after.filter((now) => !partners.has(now)),
   };
@@ -151,7 +168,8 @@ function dataCauses(before: Version, after: Version): (lines: Hunk) => string | 
     );
     const used = edits.filter(({ from, to }) => removed?.includes(from) && added?.includes(to));
     const explains =
-      used.length > 0 && used.reduce((text, { from, to }) => text.split(from).join(to), removed ?? '') === added;
+      used.length > 0 &&
+      used.reduce((text, { from, to }) => text.split(from).join(to), removed ?? '') === added;
     return explains ? `The data value ${used.map(({ name }) => name).join(', ')}` : undefined;
   };
 }

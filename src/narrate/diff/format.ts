@@ -26,13 +26,21 @@ function entriesOf({ shared, changed, renamed, added, removed }: Changes): Entry
       lines,
       reaches: scenarios.map(titleOf),
     })),
-    ...changed.map((scenario) => ({ label: 'Changed', subject: titleOf(scenario), lines: scenario.lines })),
+    ...changed.map((scenario) => ({
+      label: 'Changed',
+      subject: titleOf(scenario),
+      lines: scenario.lines,
+    })),
     ...renamed.map((scenario) => ({
       label: 'Renamed',
       subject: `${titleOf({ ...scenario, name: scenario.from })} → ${oneLine(scenario.name)}`,
     })),
     ...removed.map((scenario) => ({ label: 'Removed', subject: titleOf(scenario) })),
-    ...added.map((scenario) => ({ label: 'Added', subject: titleOf(scenario), lines: scenario.lines })),
+    ...added.map((scenario) => ({
+      label: 'Added',
+      subject: titleOf(scenario),
+      lines: scenario.lines,
+    })),
   ];
 }
 
@@ -42,7 +50,12 @@ function summaryOf({ shared, changed, renamed, added, removed }: Changes): strin
       ({ file, line, name }) => `${file}:${line}:${name}`,
     ),
   );
-  const counts = { added: added.length, removed: removed.length, renamed: renamed.length, changed: touched.size };
+  const counts = {
+    added: added.length,
+    removed: removed.length,
+    renamed: renamed.length,
+    changed: touched.size,
+  };
   return `Scenarios: ${Object.entries(counts)
     .flatMap(([what, count]) => (count ? `${count} ${what}` : []))
     .join(', ')}.`;
@@ -54,7 +67,12 @@ export function diffText(changes: Changes): string {
     [
       `${label}: ${subject}`,
       ...hunkText(lines),
-      ...(reaches ? [`Reaches ${plural(reaches.length, 'scenario')}:`, ...reaches.map((title) => `  ${title}`)] : []),
+      ...(reaches
+        ? [
+            `Reaches ${plural(reaches.length, 'scenario')}:`,
+            ...reaches.map((title) => `  ${title}`),
+          ]
+        : []),
     ].join('\n  '),
   );
   return `${[...blocks, summaryOf(changes)].join('\n\n')}\n`;

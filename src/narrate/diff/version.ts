@@ -21,7 +21,10 @@ export class Version {
   /** Keywords and roles in `folded` are told elsewhere, so only their arguments count here. */
   lines({ scenario, steps }: Plan, folded: ReadonlySet<string> = new Set()): string[] {
     const tags = [...new Set(scenario.tags)].sort();
-    return [...(tags.length > 0 ? [`Tags: ${tags.join(' ')}`] : []), ...this.stepLines(steps, '', folded, Infinity)];
+    return [
+      ...(tags.length > 0 ? [`Tags: ${tags.join(' ')}`] : []),
+      ...this.stepLines(steps, '', folded, Infinity),
+    ];
   }
 
   /** What each composite keyword and role in use does, one level deep, by its id. */
@@ -48,13 +51,19 @@ export class Version {
     return definitions;
   }
 
-  private stepLines(steps: PlanStep[], indent: string, folded: ReadonlySet<string>, depth: number): string[] {
+  private stepLines(
+    steps: PlanStep[],
+    indent: string,
+    folded: ReadonlySet<string>,
+    depth: number,
+  ): string[] {
     return steps.flatMap((step) => {
       const isFolded = folded.has(step.keyword);
       const sentence = this.narrator.sentence(step, {}, isFolded);
       // Only a project's keywords are told elsewhere; what `afterwards` holds is told here.
       const left = this.project.catalog.keywords.get(step.keyword)?.at ? depth - 1 : depth;
-      const inner = isFolded || left === 0 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, left);
+      const inner =
+        isFolded || left === 0 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, left);
       const details = [...attachmentLines(sentence), ...this.untold(step)];
       return [indent + sentence.text, ...details.map((line) => `${indent}  ${line}`), ...inner];
     });
@@ -68,7 +77,9 @@ export class Version {
       if (argument.type !== 'page' || keyword === 'open') return [];
       if (keyword === 'expectPageBudgets')
         return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();
-      return argument.path ? `Address: ${showValue(argument.path, {}, this.narrator.language)}` : [];
+      return argument.path
+        ? `Address: ${showValue(argument.path, {}, this.narrator.language)}`
+        : [];
     });
   }
 }
@@ -80,8 +91,15 @@ export function versionOf(project: Project, narrator: Narrator, problems: Proble
 }
 
 /** Today's catalogues and formatter word the earlier side too, so that an edit to them is no change. */
-export function narratorOfEarlier(earlier: Catalog, today: Catalog, language: string | undefined): Narrator {
-  return new Narrator({ ...today, keywords: new Map([...today.keywords, ...earlier.keywords]) }, language);
+export function narratorOfEarlier(
+  earlier: Catalog,
+  today: Catalog,
+  language: string | undefined,
+): Narrator {
+  return new Narrator(
+    { ...today, keywords: new Map([...today.keywords, ...earlier.keywords]) },
+    language,
+  );
 }
 
 export function reaches({ steps }: Plan): Set<string> {
@@ -98,7 +116,8 @@ export function dataValues({ data }: Catalog): Map<string, string> {
   const values = new Map<string, string>();
   const add = (node: Node | undefined, name: string): void => {
     if (node?.type === 'scalar') values.set(name, node.text);
-    else if (node?.type === 'list') node.items.forEach((item, index) => add(item, `${name}.${index}`));
+    else if (node?.type === 'list')
+      node.items.forEach((item, index) => add(item, `${name}.${index}`));
     else for (const { key, value } of node?.entries ?? []) add(value, `${name}.${key.text}`);
   };
   const ignored = new Problems();

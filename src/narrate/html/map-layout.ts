@@ -17,7 +17,8 @@ export function layOutMap({ pages, journeys }: SiteMap, language: Language): Map
     marginx: 12,
     marginy: 12,
   });
-  const count = (scenarios: number): string => language.word('scenarios', { count: String(scenarios) });
+  const count = (scenarios: number): string =>
+    language.word('scenarios', { count: String(scenarios) });
   const drawn = journeys.toSorted((a, b) => b.scenarios - a.scenarios).slice(0, maxJourneys);
   const shown = pages.filter(({ path }) => path !== undefined);
   const idOf = (name: string): string => String(shown.findIndex((page) => page.name === name));
@@ -36,7 +37,8 @@ export function layOutMap({ pages, journeys }: SiteMap, language: Language): Map
     };
   });
   const travelled = new Set(drawn.flatMap(({ from, to }) => [from, to]));
-  for (const node of nodes.filter(({ name }) => travelled.has(name))) graph.setNode(idOf(node.name), node);
+  for (const node of nodes.filter(({ name }) => travelled.has(name)))
+    graph.setNode(idOf(node.name), node);
   const edges = drawn.map(({ from, to, scenarios }) => {
     const edge = {
       title: `${from} → ${to}: ${count(scenarios)}`,
@@ -73,6 +75,10 @@ export function layOutMap({ pages, journeys }: SiteMap, language: Language): Map
       width,
       height,
     })),
-    edges: edges.map(({ edge: { title, points }, scenarios }) => ({ title, points, weight: scenarios / most })),
+    edges: edges.map(({ edge: { title, points }, scenarios }) => ({
+      title,
+      points,
+      weight: scenarios / most,
+    })),
   };
 }

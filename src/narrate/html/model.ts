@@ -9,7 +9,13 @@ export interface PageModel {
   features: FeatureModel[];
   pages: PageCard[];
   map: MapModel;
-  run?: { start: number; duration: number; counts: Record<Outcome, number>; replay: string; errors: string[] };
+  run?: {
+    start: number;
+    duration: number;
+    counts: Record<Outcome, number>;
+    replay: string;
+    errors: string[];
+  };
 }
 
 export type Label = keyof typeof pageWords | 'narrative' | 'rule' | 'examples' | 'onPage';

@@ -3,12 +3,18 @@ import { runsByPage } from '../page-runs.js';
 import type { Line, Passage } from './model.js';
 
 /** What a run did with one sentence. `actual` is the sentence with the values really used. */
-export interface LineOutcome extends Pick<Line, 'status' | 'duration' | 'error' | 'notes' | 'picture'> {
+export interface LineOutcome extends Pick<
+  Line,
+  'status' | 'duration' | 'error' | 'notes' | 'picture'
+> {
   actual?: Pick<Sentence, 'text' | 'short' | 'table' | 'docString'>;
 }
 
 /** Steps grouped by page. After a run, `outcomeAt` tells of each sentence by its position in `allSteps`. */
-export function passagesOf(steps: ToldStep[], outcomeAt?: (index: number) => LineOutcome): Passage[] {
+export function passagesOf(
+  steps: ToldStep[],
+  outcomeAt?: (index: number) => LineOutcome,
+): Passage[] {
   let index = 0;
   const line = (sentence: Sentence, page: string | undefined): Line => {
     const { actual, ...outcome } = outcomeAt?.(index++) ?? {};

@@ -25,7 +25,8 @@ export function htmlNarrative(narrative: Narrative, run?: RunView): string {
     ((key: string, value: unknown): unknown =>
       typeof value === 'string' && !unmaskedFields.has(key) ? run.mask(value) : value);
   const asset = (name: string): string => readFileSync(packageFile('dist', name), 'utf8');
-  const escape = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const escape = (text: string): string =>
+    text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
   return `<!doctype html>
 <html lang="${escape(narrative.narrator.language.code)}">
 <head>
@@ -55,7 +56,8 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
   const storyOf = (story: Story, feature: string): StoryModel => {
     const { name, description, tags, rule, pages, examples } = story;
     const results = run?.resultsOf(story);
-    const isToldByResult = examples.length === 0 && results?.length === 1 && results[0]?.attempts.length;
+    const isToldByResult =
+      examples.length === 0 && results?.length === 1 && results[0]?.attempts.length;
     return {
       id: idOf(`${feature}/${slug(name)}`),
       name,
@@ -69,7 +71,9 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
     };
   };
   return {
-    words: Object.fromEntries(labels.map((label) => [label, language.word(label)])) as PageModel['words'],
+    words: Object.fromEntries(
+      labels.map((label) => [label, language.word(label)]),
+    ) as PageModel['words'],
     summary: `${count('features', chapters.length)} · ${count('scenarios', chapters.flatMap(({ stories }) => stories.flatMap(({ plans }) => plans)).length)}`,
     features: chapters.map(({ name, description, tags, stories }) => {
       const id = idOf(slug(name));

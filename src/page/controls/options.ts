@@ -14,7 +14,13 @@ interface Option {
 const shape = (
   control: Locator,
   timeout: number,
-): Promise<{ native: boolean; editable: boolean; closed: boolean; listbox: boolean; controls: string | null }> =>
+): Promise<{
+  native: boolean;
+  editable: boolean;
+  closed: boolean;
+  listbox: boolean;
+  controls: string | null;
+}> =>
   readElement(
     control,
     (element) => ({
@@ -34,10 +40,13 @@ export async function optionsIn(
 ): Promise<{ holder: Locator; role: 'option' | 'radio' | 'tab'; popUp: boolean }> {
   const { is, document } = context.about(control);
   const { native, listbox, controls } = await shape(control, context.timeout);
-  if (is('radiogroup') || is('tabs')) return { holder: control, role: is('tabs') ? 'tab' : 'radio', popUp: false };
+  if (is('radiogroup') || is('tabs'))
+    return { holder: control, role: is('tabs') ? 'tab' : 'radio', popUp: false };
   if (native || listbox) return { holder: control, role: 'option', popUp: false };
   return {
-    holder: controls ? document.locator(`[id=${JSON.stringify(controls.split(' ')[0])}]`) : document,
+    holder: controls
+      ? document.locator(`[id=${JSON.stringify(controls.split(' ')[0])}]`)
+      : document,
     role: 'option',
     popUp: true,
   };
@@ -45,23 +54,26 @@ export async function optionsIn(
 
 export async function readOptions(context: StepContext, control: Locator): Promise<Option[]> {
   const { holder, role, popUp } = await optionsIn(context, control);
-  const options = await holder.getByRole(role, { includeHidden: role === 'option' && !popUp }).evaluateAll((elements) =>
-    elements.map((option) => ({
-      label:
-        option.ariaLabelledByElements?.map((label) => label.textContent).join(' ') ??
-        option.getAttribute('aria-label') ??
-        (option as HTMLOptionElement).label ??
-        ((option as HTMLInputElement).labels?.[0] ?? option).textContent ??
-        '',
-      value: option instanceof HTMLOptionElement ? option.value : undefined,
-      selected: option.matches(':checked, [aria-selected=true], [aria-checked=true]'),
-    })),
-  );
+  const options = await holder
+    .getByRole(role, { includeHidden: role === 'option' && !popUp })
+    .evaluateAll((elements) =>
+      elements.map((option) => ({
+        label:
+          option.ariaLabelledByElements?.map((label) => label.textContent).join(' ') ??
+          option.getAttribute('aria-label') ??
+          (option as HTMLOptionElement).label ??
+          ((option as HTMLInputElement).labels?.[0] ?? option).textContent ??
+          '',
+        value: option instanceof HTMLOptionElement ? option.value : undefined,
+        selected: option.matches(':checked, [aria-selected=true], [aria-checked=true]'),
+      })),
+    );
   return options.map((option) => ({ ...option, label: tidy(option.label) }));
 }
 
 export async function openList(context: StepContext, control: Locator): Promise<boolean> {
-  const opens = (await optionsIn(context, control)).popUp && (await shape(control, context.timeout)).closed;
+  const opens =
+    (await optionsIn(context, control)).popUp && (await shape(control, context.timeout)).closed;
   if (opens) await control.click();
   return opens;
 }
@@ -71,16 +83,24 @@ function noSuchOption(label: string, options: Option[]): Error {
   return new Error(`There is no option ${quoted(label)}.${suggest(label, known)}`);
 }
 
-export async function choose(context: StepContext, control: Locator, labels: string[]): Promise<void> {
+export async function choose(
+  context: StepContext,
+  control: Locator,
+  labels: string[],
+): Promise<void> {
   const { native, editable } = await shape(control, context.timeout);
   const waitForOption = async (label: string): Promise<Option> => {
     let options: Option[] = [];
     const found = (): Option | undefined =>
-      options.find((option) => option.label === tidy(label)) ?? options.find(({ value }) => value === label);
+      options.find((option) => option.label === tidy(label)) ??
+      options.find(({ value }) => value === label);
     await eventually(
       { timeout: context.timeout, not: false },
       '',
-      async () => ((options = await readOptions(context, control)), { holds: found() !== undefined, actual: '' }),
+      async () => (
+        (options = await readOptions(context, control)),
+        { holds: found() !== undefined, actual: '' }
+      ),
     ).catch(() => {
       throw noSuchOption(label, options);
     });
@@ -89,7 +109,10 @@ export async function choose(context: StepContext, control: Locator, labels: str
   if (native) {
     const chosen: { label: string }[] = [];
     for (const label of labels) chosen.push({ label: (await waitForOption(label)).label });
-    if (labels.length > 1 && !(await control.evaluate((select: HTMLSelectElement) => select.multiple)))
+    if (
+      labels.length > 1 &&
+      !(await control.evaluate((select: HTMLSelectElement) => select.multiple))
+    )
       throw new Error('This select takes only one option.');
     return void (await control.selectOption(chosen));
   }

@@ -37,5 +37,7 @@ export function tableGrid(rows: Element[], anyCell: string): Slot[][] {
       });
     });
   }
-  return rows.map((row) => Array.from(grid.get(row)!, (slot) => slot ?? { text: '', label: '', up: 0, index: -1 }));
+  return rows.map((row) =>
+    Array.from(grid.get(row)!, (slot) => slot ?? { text: '', label: '', up: 0, index: -1 }),
+  );
 }

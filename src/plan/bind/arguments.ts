@@ -26,7 +26,12 @@ export function bindArgument(
     const element = bindElement(raw, step, scope, binding);
     const [link] = raw.links;
     if (name === 'element')
-      checkKind(keyword, element, link?.type === 'element' ? placeOf(link.name, step) : step, binding);
+      checkKind(
+        keyword,
+        element,
+        link?.type === 'element' ? placeOf(link.name, step) : step,
+        binding,
+      );
     return element;
   }
   const raw = args[name] as RawText;
@@ -46,7 +51,10 @@ export function bindArgument(
     };
   }
   if (type === 'file')
-    return { type, value: [dataFile(texts, config.folders.data, requireKnown(argument, 'a file', at), at)] };
+    return {
+      type,
+      value: [dataFile(texts, config.folders.data, requireKnown(argument, 'a file', at), at)],
+    };
   const { choices } = keyword.definition;
   if (choices && Object.hasOwn(choices, name)) {
     const word = requireKnown(argument, `a ${name}`, at);
@@ -97,7 +105,9 @@ function checkKind(
   );
   // Those made for this kind say the most. What takes a button takes nearly any control.
   const fitting = [
-    ...actions.filter((keyword) => takes(keyword.definition.kinds) && !keyword.definition.kinds?.includes('button')),
+    ...actions.filter(
+      (keyword) => takes(keyword.definition.kinds) && !keyword.definition.kinds?.includes('button'),
+    ),
     ...actions.filter((keyword) => !keyword.definition.kinds),
   ];
   const hint =
@@ -116,13 +126,23 @@ function checkKind(
 
 const timeLimit = /^(\d+(?:\.\d+)?) *(s|seconds?|ms|milliseconds?|)$/;
 
-export function bindWithin({ within }: Match, step: Range, scope: Scope, binding: Binding): number | undefined {
+export function bindWithin(
+  { within }: Match,
+  step: Range,
+  scope: Scope,
+  binding: Binding,
+): number | undefined {
   if (!within) return undefined;
   const at = placeOf(within.amount, step);
-  const text = requireKnown(bindText(within.amount, at, scope, binding), 'a time limit', at) + within.unit;
+  const text =
+    requireKnown(bindText(within.amount, at, scope, binding), 'a time limit', at) + within.unit;
   const [, amount, unit] = timeLimit.exec(text.trim()) ?? [];
   const milliseconds = Math.round(Number(amount) * (unit?.startsWith('s') ? 1000 : 1));
   if (!(milliseconds >= 1 && milliseconds < 2 ** 31))
-    throw new ProblemError('invalid-argument', at, 'A time limit is more than 0, such as 10 seconds or 500 ms.');
+    throw new ProblemError(
+      'invalid-argument',
+      at,
+      'A time limit is more than 0, such as 10 seconds or 500 ms.',
+    );
   return milliseconds;
 }

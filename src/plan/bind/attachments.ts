@@ -36,7 +36,8 @@ export function bindAttachments(
   return {
     table: table?.map((row) => row.map((cell) => bindText(cell, cell.at, scope, binding))),
     docString:
-      docString && bindText({ text: docString.content }, docString.at, scope, binding, isJson ? 'json' : 'text'),
+      docString &&
+      bindText({ text: docString.content }, docString.at, scope, binding, isJson ? 'json' : 'text'),
   };
 }
 
@@ -52,10 +53,14 @@ export function fieldsOf(
     throw new ProblemError('invalid-argument', step.at, message);
   };
   if (record ? tree?.type !== 'fields' : !step.table?.length)
-    fail('This step needs a table of names and values below it, or a record such as "${new.user}".');
+    fail(
+      'This step needs a table of names and values below it, or a record such as "${new.user}".',
+    );
   if (step.table?.some((row) => row.length !== width))
     fail(
-      width === 2 ? 'Each row of this table is a name and a value: two cells.' : 'Each row of this table is one name.',
+      width === 2
+        ? 'Each row of this table is a name and a value: two cells.'
+        : 'Each row of this table is one name.',
     );
   const fromRecord = (tree?.type === 'fields' ? tree.fields : []).map(([name, value]) => ({
     name: { type: 'text' as const, value: [name] },
@@ -73,5 +78,8 @@ export function fieldsOf(
     /^(?:element|field)$/.test(keyOf(fromTable[0])) &&
     nameKey(knownText(fromTable[0].value.value) ?? '') === 'value';
   const overridden = new Set(fromTable.map(keyOf));
-  return [...fromRecord.filter((field) => !overridden.has(keyOf(field))), ...fromTable.slice(hasHeader ? 1 : 0)];
+  return [
+    ...fromRecord.filter((field) => !overridden.has(keyOf(field))),
+    ...fromTable.slice(hasHeader ? 1 : 0),
+  ];
 }

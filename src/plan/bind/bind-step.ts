@@ -37,7 +37,10 @@ export class StepBinder {
         `This scenario expands to more than ${count(limits.expandedSteps)} steps. Split it.`,
       );
     }
-    if (scope.callers.length === 0 && this.isHostStep?.(fillPlaceholders(step.text, scope.example))) {
+    if (
+      scope.callers.length === 0 &&
+      this.isHostStep?.(fillPlaceholders(step.text, scope.example))
+    ) {
       binding.pageUnknown = !binding.page;
       return idleStep(step, scope, 'host');
     }
@@ -59,13 +62,23 @@ export class StepBinder {
     }
   }
 
-  private choose(candidates: Keyword[], at: Range, scope: Scope, pages: Map<Keyword, Page | undefined>): Keyword {
+  private choose(
+    candidates: Keyword[],
+    at: Range,
+    scope: Scope,
+    pages: Map<Keyword, Page | undefined>,
+  ): Keyword {
     const { keyword, page } = chooseKeyword(candidates, at, scope, this.binding);
     if (page) pages.set(keyword, page);
     return keyword;
   }
 
-  private bindMatch(match: Match, source: Step, scope: Scope, pages: Map<Keyword, Page | undefined>): PlanStep {
+  private bindMatch(
+    match: Match,
+    source: Step,
+    scope: Scope,
+    pages: Map<Keyword, Page | undefined>,
+  ): PlanStep {
     const { binding } = this;
     const { keyword } = match;
     const { at } = source;
@@ -88,7 +101,8 @@ export class StepBinder {
     for (const name in match.args) {
       const { type } = keyword.parameters.get(name)!;
       try {
-        if (type === 'step') return this.defer(step, match.args[name] as Match[], source, scope, pages);
+        if (type === 'step')
+          return this.defer(step, match.args[name] as Match[], source, scope, pages);
         const argument =
           type === 'role'
             ? this.bindRole(match.args[name] as RawText, at, scope)
@@ -102,7 +116,12 @@ export class StepBinder {
       }
     }
     if (failure) throw failure;
-    if (source.table ?? source.docString ?? keyword.definition.table ?? keyword.definition.docString)
+    if (
+      source.table ??
+      source.docString ??
+      keyword.definition.table ??
+      keyword.definition.docString
+    )
       Object.assign(step, bindAttachments(source, keyword, scope, binding));
     if (step.args.page?.type === 'page' && keyword.definition.leadsTo === '{page}')
       fillPath(step.args.page, findPage(step.args.page.name, at, binding.catalog), step, keyword);
@@ -135,7 +154,13 @@ export class StepBinder {
     return { ...step, deferred: true, steps: [inner] };
   }
 
-  private expand(keyword: Keyword, step: PlanStep, source: Step, outer: Scope, ownPage: Page | undefined): PlanStep[] {
+  private expand(
+    keyword: Keyword,
+    step: PlanStep,
+    source: Step,
+    outer: Scope,
+    ownPage: Page | undefined,
+  ): PlanStep[] {
     const loop = outer.callers.findIndex((caller) => caller.keyword === keyword);
     if (loop >= 0) {
       const chain = [...outer.callers.slice(0, loop + 1).toReversed(), { keyword }].flatMap(
@@ -149,9 +174,16 @@ export class StepBinder {
       );
     }
     if (outer.callers.length >= limits.keywordDepth)
-      throw new ProblemError('limit', step.at, `Keywords are nested more than ${limits.keywordDepth} deep here.`);
+      throw new ProblemError(
+        'limit',
+        step.at,
+        `Keywords are nested more than ${limits.keywordDepth} deep here.`,
+      );
     this.reached.add(keyword);
-    const given = Object.entries(step.args).map(([name, argument]): [string, Argument] => [nameKey(name), argument]);
+    const given = Object.entries(step.args).map(([name, argument]): [string, Argument] => [
+      nameKey(name),
+      argument,
+    ]);
     const bindBody = (at: Range, more: [string, Argument][]): PlanStep[] => {
       const scope: Scope = {
         parameters: new Map([...given, ...more]),
@@ -161,7 +193,9 @@ export class StepBinder {
         within: step.within ?? outer.within,
       };
       // A built-in's steps stand in no file, so they take the place of their caller.
-      return keyword.steps!.map((inner) => this.bind(keyword.at ? inner : { ...inner, at: standIn(at) }, scope));
+      return keyword.steps!.map((inner) =>
+        this.bind(keyword.at ? inner : { ...inner, at: standIn(at) }, scope),
+      );
     };
     if (!keyword.definition.eachField) return bindBody(step.at, []);
     const width = keyword.steps!.some(({ text }) => text.includes('${value}')) ? 2 : 1;
@@ -191,11 +225,17 @@ export class StepBinder {
       );
     }
     if (scope.callers.some((caller) => caller.role))
-      throw new ProblemError('recursive-keyword', at, 'The steps that sign a role in cannot themselves use a role.');
+      throw new ProblemError(
+        'recursive-keyword',
+        at,
+        'The steps that sign a role in cannot themselves use a role.',
+      );
     // Signing in happens apart from the scenario, on a page of its own.
     const { page, pageUnknown, started, variables, mocksOff } = binding;
     Object.assign(binding, { page: undefined, pageUnknown: false, variables: new Map() });
-    const signIn = role.signIn.map((inner) => this.bind(inner, { callers: [{ role: role.name, at: step }] }));
+    const signIn = role.signIn.map((inner) =>
+      this.bind(inner, { callers: [{ role: role.name, at: step }] }),
+    );
     Object.assign(binding, { page, pageUnknown, started, variables, mocksOff });
     return { type: 'role', name: role.name, at, signIn, maxAge: role.maxAge };
   }
@@ -204,7 +244,11 @@ export class StepBinder {
 /** Ends the whole scenario's binding, where other problems end one step's. */
 class TooManySteps extends ProblemError {}
 
-function idleStep({ keyword, text, at, table, docString }: Step, { example }: Scope, idle: PlanStep['idle']): PlanStep {
+function idleStep(
+  { keyword, text, at, table, docString }: Step,
+  { example }: Scope,
+  idle: PlanStep['idle'],
+): PlanStep {
   const asText = (written: string): { type: 'text'; value: string[] } => ({
     type: 'text',
     value: [fillPlaceholders(written, example)],
@@ -213,5 +257,13 @@ function idleStep({ keyword, text, at, table, docString }: Step, { example }: Sc
     table: table?.map((row) => row.map((cell) => asText(cell.text))),
     docString: docString && asText(docString.content),
   };
-  return { keyword: '', at, written: keyword + text, phrase: 0, args: { text: asText(text) }, idle, ...attached };
+  return {
+    keyword: '',
+    at,
+    written: keyword + text,
+    phrase: 0,
+    args: { text: asText(text) },
+    idle,
+    ...attached,
+  };
 }

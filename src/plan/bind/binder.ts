@@ -33,7 +33,10 @@ export class Binder {
     });
     const binder = this.stepBinder(binding);
     const hooks = this.catalog.config.hooks.filter((hook) => hook.applies(scenario.tags));
-    const fromHook = (step: Step): PlanStep => ({ ...binder.bind(step, { callers: [] }), origin: 'hook' });
+    const fromHook = (step: Step): PlanStep => ({
+      ...binder.bind(step, { callers: [] }),
+      origin: 'hook',
+    });
     const { background } = scenario.definition;
     const steps: PlanStep[] = [];
     problems.attempt(() => {
@@ -62,7 +65,10 @@ export class Binder {
   }
 
   /** For callers that make steps one at a time, each seeing what those before it did. */
-  open(problems: Problems): { binding: Binding; bind: (step: Step, scope?: Partial<Scope>) => PlanStep } {
+  open(problems: Problems): {
+    binding: Binding;
+    bind: (step: Step, scope?: Partial<Scope>) => PlanStep;
+  } {
     const binding = newBinding(this.catalog, problems);
     const binder = this.stepBinder(binding);
     return { binding, bind: (step, scope) => binder.bind(step, { callers: [], ...scope }) };
@@ -76,7 +82,8 @@ export class Binder {
       this.bindAlone(keyword, found);
       for (const problem of found.list()) {
         // A caller may remember a name before it calls.
-        const dependsOnCaller = problem.code === 'unknown-variable' && problem.subject !== undefined;
+        const dependsOnCaller =
+          problem.code === 'unknown-variable' && problem.subject !== undefined;
         problems.add({
           ...problem,
           related: problem.related?.slice(0, -1),
@@ -98,7 +105,9 @@ export class Binder {
       callers: [{ keyword, at: at! }],
     };
     const steps = problems.attempt(() => keyword.steps?.map((step) => bind(step, scope)));
-    const args = Object.fromEntries([...parameters.keys()].map((name) => [name, scope.parameters.get(nameKey(name))!]));
+    const args = Object.fromEntries(
+      [...parameters.keys()].map((name) => [name, scope.parameters.get(nameKey(name))!]),
+    );
     return { keyword: keyword.id, at: at!, written: '', phrase: 0, args, steps };
   }
 

@@ -30,12 +30,17 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
     }
   }
   if (step.not ?? definition.absence) {
-    const page = element ? catalog.pages.get(nameKey(element.page)) : step.args.page ? undefined : binding.page;
+    const page = element
+      ? catalog.pages.get(nameKey(element.page))
+      : step.args.page
+        ? undefined
+        : binding.page;
     if (page?.ready && definition.browser !== false) step.ready = page.ready.spec;
   }
   if (definition.mock && binding.mocksOff) step.idle = 'mocks-off';
   else if (keyword.hasCode && definition.browser !== false) needs.browser = true;
-  for (const fixture of definition.fixtures ?? []) if (!needs.fixtures.includes(fixture)) needs.fixtures.push(fixture);
+  for (const fixture of definition.fixtures ?? [])
+    if (!needs.fixtures.includes(fixture)) needs.fixtures.push(fixture);
 
   if (definition.use) applyUse(keyword, step, binding);
   else if (definition.browser !== false && !definition.mock)
@@ -57,7 +62,10 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
 
 function knownArguments({ args }: PlanStep): KnownArguments {
   return Object.fromEntries(
-    Object.entries(args).map(([name, argument]) => [name, isText(argument) ? knownText(argument.value) : undefined]),
+    Object.entries(args).map(([name, argument]) => [
+      name,
+      isText(argument) ? knownText(argument.value) : undefined,
+    ]),
   );
 }
 
@@ -85,7 +93,8 @@ function remember({ definition, hasCode }: Keyword, step: PlanStep, binding: Bin
     );
   const { value } = step.args;
   // With nothing to run, the name stands for the step's value, which the narrative can then show.
-  if (!hasCode && isText(value)) return void binding.variables.set(nameKey(name), { name, argument: value });
+  if (!hasCode && isText(value))
+    return void binding.variables.set(nameKey(name), { name, argument: value });
   step.slot = binding.counts.slots++;
   binding.variables.set(nameKey(name), {
     name,

@@ -36,13 +36,24 @@ export function findPage(name: string, at: Range, { pages }: Catalog): Page {
     name,
     [...pages.values()].map((known) => known.name),
   );
-  throw new ProblemError('unknown-page', at, `There is no page "${name}".${hint || ' Add a file for it in pages/.'}`, {
-    missingName: name,
-  });
+  throw new ProblemError(
+    'unknown-page',
+    at,
+    `There is no page "${name}".${hint || ' Add a file for it in pages/.'}`,
+    {
+      missingName: name,
+    },
+  );
 }
 
 /** The named page; else the keyword's own, the current one, those without a path, and last the one page that has it. */
-export function findElement(name: string, named: Page | undefined, at: Range, scope: Scope, binding: Binding): Found {
+export function findElement(
+  name: string,
+  named: Page | undefined,
+  at: Range,
+  scope: Scope,
+  binding: Binding,
+): Found {
   const key = nameKey(name);
   const near = named ? [named] : [scope.ownPage, binding.page].filter((page) => page !== undefined);
   const direct = near[0]?.elements.get(key);
@@ -55,20 +66,29 @@ export function findElement(name: string, named: Page | undefined, at: Range, sc
   ];
   const attempts = (tests: ((found: Found) => boolean)[]): Found[][] =>
     [true, false].flatMap((isTop) =>
-      tests.map((test) => all.filter((found) => (found.path.length === 1) === isTop && test(found))),
+      tests.map((test) =>
+        all.filter((found) => (found.path.length === 1) === isTop && test(found)),
+      ),
     );
   const candidates =
-    [...attempts(tiers), ...(named ? [] : attempts([() => true]))].find((found) => found.length > 0) ?? [];
+    [...attempts(tiers), ...(named ? [] : attempts([() => true]))].find(
+      (found) => found.length > 0,
+    ) ?? [];
   // A page and those that extend it share one definition.
   const [first, ...others] = candidates.filter(
     (found) =>
       found.page.path ??
-      !candidates.some((other) => other.page === found.page.base && other.path.at(-1) === found.path.at(-1)),
+      !candidates.some(
+        (other) => other.page === found.page.base && other.path.at(-1) === found.path.at(-1),
+      ),
   );
   if (!first) throw unknownElement(name, near, at, binding.catalog);
   if (others.length > 0) {
-    if (binding.pageUnknown && !named && others.some(({ page }) => page !== first.page)) throw new Undecided();
-    const list = [first, ...others].map((found) => `  ${spell(found)}   (${place(found.path.at(-1)!.spec.at)})`);
+    if (binding.pageUnknown && !named && others.some(({ page }) => page !== first.page))
+      throw new Undecided();
+    const list = [first, ...others].map(
+      (found) => `  ${spell(found)}   (${place(found.path.at(-1)!.spec.at)})`,
+    );
     throw new ProblemError(
       'ambiguous-element',
       at,
@@ -110,16 +130,24 @@ function unknownElement(name: string, near: Page[], at: Range, catalog: Catalog)
   const all = [...elementsNamed(catalog).values()].flat();
   const nameOf = ({ path }: Found): string => path.at(-1)!.spec.name;
   const close = all.filter(({ page }) => near.includes(page) || !page.path).map(nameOf);
-  const elsewhere = nearest(name, close) === undefined ? nearest(name, new Set(all.map(nameOf))) : undefined;
+  const elsewhere =
+    nearest(name, close) === undefined ? nearest(name, new Set(all.map(nameOf))) : undefined;
   const other = all.find((found) => nameOf(found) === elsewhere);
   const hint = other
     ? ` Did you mean "${elsewhere}"${near[0] ? ` on the "${other.page.name}" page` : ''}?`
     : suggest(name, close);
-  const problem = near[0] ? `The ${near[0].name} page has no element "${name}".` : `No page has an element "${name}".`;
-  return new ProblemError('unknown-element', at, problem + (hint || ' Add it to a file in pages/.'), {
-    subject: nameKey(name),
-    missingName: name,
-  });
+  const problem = near[0]
+    ? `The ${near[0].name} page has no element "${name}".`
+    : `No page has an element "${name}".`;
+  return new ProblemError(
+    'unknown-element',
+    at,
+    problem + (hint || ' Add it to a file in pages/.'),
+    {
+      subject: nameKey(name),
+      missingName: name,
+    },
+  );
 }
 
 /** Keywords are looked up as elements are, and a project's own win over built-ins. */
@@ -144,12 +172,19 @@ export function chooseKeyword(
       (keyword) =>
         `  ${keyword.phrases[0]?.text}   (${keyword.page ? `${keyword.page} page, ` : ''}${keyword.at ? place(keyword.at) : 'built in'})`,
     );
-    const fix = new Set(keywords.map(pageOf)).size > 1 ? 'Open the page first, or reword one' : 'Reword one';
-    throw new ProblemError('ambiguous-step', at, `Several keywords match this step. ${fix}:\n${list.join('\n')}`);
+    const fix =
+      new Set(keywords.map(pageOf)).size > 1 ? 'Open the page first, or reword one' : 'Reword one';
+    throw new ProblemError(
+      'ambiguous-step',
+      at,
+      `Several keywords match this step. ${fix}:\n${list.join('\n')}`,
+    );
   };
   for (const page of [scope.ownPage, binding.page]) {
     for (let holder = page; holder; holder = holder.base) {
-      const keyword = only(candidates.filter((candidate) => candidate.page === holder.name && isOwn(candidate)));
+      const keyword = only(
+        candidates.filter((candidate) => candidate.page === holder.name && isOwn(candidate)),
+      );
       if (keyword) return { keyword, page };
     }
   }

@@ -5,21 +5,35 @@ import { isText, knownText, type PageReference, type PlanStep, type Value } from
 import { append, encoded } from '../values/template.js';
 
 /** Puts a step's `for` value, or its table of names and values, into the page's path. */
-export function fillPath(reference: PageReference, page: Page, step: PlanStep, keyword: Keyword): void {
+export function fillPath(
+  reference: PageReference,
+  page: Page,
+  step: PlanStep,
+  keyword: Keyword,
+): void {
   const fail = (message: string): never => {
-    throw new ProblemError(step.args.for || step.table ? 'invalid-argument' : 'missing-for', step.at, message);
+    throw new ProblemError(
+      step.args.for || step.table ? 'invalid-argument' : 'missing-for',
+      step.at,
+      message,
+    );
   };
   const pieces = page.path?.split(/\{([^{}]+)\}/) ?? [];
   const names = pieces.filter((_, index) => index % 2);
   const given = new Map<string | undefined, Value>(
     step.table?.map(([name, value]) => [knownText(name?.value ?? []), value?.value ?? []]),
   );
-  if (isText(step.args.for)) given.set(names.length === 1 ? names[0] : undefined, step.args.for.value);
+  if (isText(step.args.for))
+    given.set(names.length === 1 ? names[0] : undefined, step.args.for.value);
   if (page.path === undefined && !(keyword.isAssertion && page.ready)) {
     const fix = keyword.isAssertion
       ? 'Give it a "path", or a "ready" element that shows it is there.'
       : 'Give it one, or click what leads to it.';
-    throw new ProblemError('invalid-argument', step.at, `The ${page.name} page has no path. ${fix}`);
+    throw new ProblemError(
+      'invalid-argument',
+      step.at,
+      `The ${page.name} page has no path. ${fix}`,
+    );
   }
   if (given.size === 0 && (keyword.isAssertion || names.length === 0)) return;
   if (names.length === 0) fail(`The path of the ${page.name} page has no parameters.`);

@@ -19,21 +19,28 @@ const notYetThere: ProblemCode[] = [
 ];
 
 /** Records a step's problem, with the calls and the Examples row that led to it. */
-export function report(error: unknown, step: Step, { callers, example }: Scope, { problems, isDraft }: Binding): void {
+export function report(
+  error: unknown,
+  step: Step,
+  { callers, example }: Scope,
+  { problems, isDraft }: Binding,
+): void {
   if (error instanceof Undecided) return;
   if (!(error instanceof ProblemError)) throw error;
   const { problem } = error;
   if (example && stemsFromUnknownPlaceholder(problem, step, problems)) return;
   const callsElsewhere = callers.filter(({ at }) => place(at) !== place(problem.at));
   const related: Problem['related'] = callsElsewhere.map(({ at }) => ({ relation: 'caller', at }));
-  if (example && isAboutCell(problem, step, example)) related.push({ relation: 'example', at: example.at });
+  if (example && isAboutCell(problem, step, example))
+    related.push({ relation: 'example', at: example.at });
   const severity = isDraft && notYetThere.includes(problem.code) ? 'warning' : 'error';
   problems.add({ ...problem, related, severity });
 }
 
 /** The lint has reported the placeholder. For a YAML keyword it points at the keyword's name. */
 function stemsFromUnknownPlaceholder(problem: Problem, step: Step, problems: Problems): boolean {
-  const isAtProblem = (at: Range): boolean => (step.call ? place(at) === place(problem.at) : overlap(at, problem.at));
+  const isAtProblem = (at: Range): boolean =>
+    step.call ? place(at) === place(problem.at) : overlap(at, problem.at);
   return problems.some(({ code, at }) => code === 'unknown-placeholder' && isAtProblem(at));
 }
 
@@ -69,7 +76,8 @@ export function recover(step: Step, match: Match | undefined, binding: Binding):
     ? (match?.args[remembers.slice(1, -1)] as RawText | undefined)?.text
     : remembers;
   const name = match ? fromParameter : /\bas ["“']([^"”']+)["”']\.?$/.exec(step.text)?.[1];
-  if (name !== undefined) binding.variables.set(nameKey(name), { name, argument: unknownValue(name) });
+  if (name !== undefined)
+    binding.variables.set(nameKey(name), { name, argument: unknownValue(name) });
   if (leadsTo === '{page}') binding.page = undefined;
   if (!match || leadsTo !== undefined) binding.pageUnknown = true;
 }

@@ -42,7 +42,8 @@ export class Grammar {
           );
         else if (known.split('{').length !== text.split('{').length)
           problems.error('invalid-definition', at, `This must have the parameters of: ${known}`);
-        else problems.attempt(() => this.forms[form as Form].push(...parsePhrase(text, at).variants));
+        else
+          problems.attempt(() => this.forms[form as Form].push(...parsePhrase(text, at).variants));
       }
     }
   }
@@ -93,20 +94,31 @@ export class Grammar {
       return read ? { type, ...read } : [];
     });
     // Where a language words both alike, a bare number is a row's number and a quoted value its name.
-    const reading = readings.find(({ type, value }) => type === 'rowNumber' && value?.type === 'bare') ?? readings[0];
+    const reading =
+      readings.find(({ type, value }) => type === 'rowNumber' && value?.type === 'bare') ??
+      readings[0];
     if (reading)
-      links.push((reading.value ? { type: reading.type, value: reading.value } : { type: reading.type }) as RawLink);
+      links.push(
+        (reading.value
+          ? { type: reading.type, value: reading.value }
+          : { type: reading.type }) as RawLink,
+      );
     return reading?.end;
   }
 
-  private read(form: Form, tokens: Token[], start: number): { value?: Token; end: number } | undefined {
+  private read(
+    form: Form,
+    tokens: Token[],
+    start: number,
+  ): { value?: Token; end: number } | undefined {
     if (start >= tokens.length) return undefined;
     for (const pieces of this.forms[form]) {
       let value: Token | undefined;
       let index = start;
       for (const piece of pieces) {
         const token = tokens[index];
-        if (!token || (typeof piece === 'string' ? token.key !== piece : token.type === 'word')) break;
+        if (!token || (typeof piece === 'string' ? token.key !== piece : token.type === 'word'))
+          break;
         if (typeof piece !== 'string') value = token;
         index++;
       }

@@ -2,10 +2,14 @@ import type { Config } from '../../catalog/config.js';
 import { lazy } from '../../base/library.js';
 import { messageOf, UsageError } from '../../base/problem.js';
 
-const expressions = lazy<typeof import('@cucumber/cucumber-expressions')>('@cucumber/cucumber-expressions');
+const expressions = lazy<typeof import('@cucumber/cucumber-expressions')>(
+  '@cucumber/cucumber-expressions',
+);
 
 /** Tells the steps that playwright-bdd or cucumber-js defines itself. */
-export function hostStepMatcher({ hostSteps = [] }: Config): ((text: string) => boolean) | undefined {
+export function hostStepMatcher({
+  hostSteps = [],
+}: Config): ((text: string) => boolean) | undefined {
   if (hostSteps.length === 0) return undefined;
   const { CucumberExpression, ParameterTypeRegistry } = expressions();
   const registry = new ParameterTypeRegistry();
@@ -19,7 +23,9 @@ export function hostStepMatcher({ hostSteps = [] }: Config): ((text: string) => 
       );
       return new CucumberExpression(general, registry).regexp;
     } catch (error) {
-      throw new UsageError(`"${source}" in hostSteps is not a step expression.\n${messageOf(error)}`);
+      throw new UsageError(
+        `"${source}" in hostSteps is not a step expression.\n${messageOf(error)}`,
+      );
     }
   });
   return (text) => patterns.some((pattern) => pattern.test(text));

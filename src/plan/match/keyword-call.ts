@@ -10,10 +10,15 @@ import type { Match, RawElement, RawLink } from './match.js';
 const elementKeys = ['element', 'for', 'in', 'row', 'rowNumber', 'cell', 'page'];
 
 /** Reads a YAML keyword's named parameters as the match that its sentence would give. */
-export function readCall(keyword: Keyword, call: NonNullable<Step['call']>, matchStep: (step: Step) => Match[]): Match {
+export function readCall(
+  keyword: Keyword,
+  call: NonNullable<Step['call']>,
+  matchStep: (step: Step) => Match[],
+): Match {
   const { parameters, isNegatable, isAssertion } = keyword;
   const takesStep = [...parameters.values()].some(({ type }) => type === 'step');
-  const given = call.parameters.type === 'map' && !takesStep ? call.parameters : shorthand(keyword, call);
+  const given =
+    call.parameters.type === 'map' && !takesStep ? call.parameters : shorthand(keyword, call);
   const hasElement = parameters.get('element')?.type === 'element';
   const allowed = [
     ...parameters.keys(),
@@ -28,17 +33,29 @@ export function readCall(keyword: Keyword, call: NonNullable<Step['call']>, matc
   const args: Match['args'] = emptyRecord();
   for (const [name, { type, required }] of parameters) {
     const node = child(given, name);
-    if (name === 'element' && hasElement && elementKeys.some(reserved)) args[name] = elementOf(given, reserved);
+    if (name === 'element' && hasElement && elementKeys.some(reserved))
+      args[name] = elementOf(given, reserved);
     else if (node)
       args[name] =
-        type === 'element' ? nestedElement(node) : type === 'step' ? matchStep(yamlStep(node)) : scalar(node, name);
-    else if (required) throw new ProblemError('invalid-argument', call.name.at, `"${call.name.text}" needs "${name}".`);
+        type === 'element'
+          ? nestedElement(node)
+          : type === 'step'
+            ? matchStep(yamlStep(node))
+            : scalar(node, name);
+    else if (required)
+      throw new ProblemError(
+        'invalid-argument',
+        call.name.at,
+        `"${call.name.text}" needs "${name}".`,
+      );
   }
   const not = switchOf(reserved('not'), 'not');
   const names = Object.keys(args);
   const phrase = keyword.phrases.findIndex(
     (known) =>
-      known.not === not && known.slots.length === names.length && known.slots.every(({ name }) => name in args),
+      known.not === not &&
+      known.slots.length === names.length &&
+      known.slots.every(({ name }) => name in args),
   );
   if (phrase < 0) {
     const forms = keyword.phrases
@@ -62,13 +79,19 @@ export function readCall(keyword: Keyword, call: NonNullable<Step['call']>, matc
 }
 
 /** `open: Todos` gives the keyword's only parameter. */
-function shorthand({ parameters }: Keyword, { name, parameters: value }: NonNullable<Step['call']>): Mapping {
+function shorthand(
+  { parameters }: Keyword,
+  { name, parameters: value }: NonNullable<Step['call']>,
+): Mapping {
   if (isBlank(value)) return { type: 'map', entries: [], at: name.at };
   const required = [...parameters].filter(([, parameter]) => parameter.required);
   const [only] = required.length === 1 ? required : required.length === 0 ? [...parameters] : [];
-  if (only) return { type: 'map', entries: [{ key: { ...name, text: only[0] }, value }], at: name.at };
+  if (only)
+    return { type: 'map', entries: [{ key: { ...name, text: only[0] }, value }], at: name.at };
   const form =
-    parameters.size === 0 ? 'no value' : `{ ${[...parameters.keys()].map((key) => `${key}: …`).join(', ')} }`;
+    parameters.size === 0
+      ? 'no value'
+      : `{ ${[...parameters.keys()].map((key) => `${key}: …`).join(', ')} }`;
   throw new ProblemError('invalid-argument', value.at, `"${name.text}" takes ${form}.`);
 }
 
@@ -102,7 +125,11 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
     text('for'),
   ];
   if (row && rowNumber)
-    throw new ProblemError('invalid-argument', rowNumber.at, 'Give "row" or "rowNumber", not both.');
+    throw new ProblemError(
+      'invalid-argument',
+      rowNumber.at,
+      'Give "row" or "rowNumber", not both.',
+    );
   if (!container && (row ?? rowNumber ?? cell))
     throw new ProblemError(
       'invalid-argument',
@@ -110,7 +137,11 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
       'Add "in" with the list or table that has this row.',
     );
   if (!named && (value ?? !(row ?? rowNumber)))
-    throw new ProblemError('invalid-argument', holder.at, 'Add "element" with the name of the element.');
+    throw new ProblemError(
+      'invalid-argument',
+      holder.at,
+      'Add "element" with the name of the element.',
+    );
   const inner = named && nestedElement(named);
   const links: RawLink[] = [...(inner?.links ?? [])];
   if (value && links[0]?.type === 'element') links[0] = { ...links[0], for: value };
@@ -125,12 +156,19 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
           : { type: 'rowNumber', value: rowNumber },
     );
   const outer = container && nestedElement(container);
-  return { links: [...links, ...(outer?.links ?? [])], page: text('page') ?? outer?.page ?? inner?.page };
+  return {
+    links: [...links, ...(outer?.links ?? [])],
+    page: text('page') ?? outer?.page ?? inner?.page,
+  };
 }
 
 function scalar(node: Node, key: string): Scalar {
   if (node.type === 'scalar') return node;
-  throw new ProblemError('needs-quotes', node.at, `"${key}" must be text. If it is, put it in quotes.`);
+  throw new ProblemError(
+    'needs-quotes',
+    node.at,
+    `"${key}" must be text. If it is, put it in quotes.`,
+  );
 }
 
 function switchOf(node: Node | undefined, key: string): boolean {

@@ -33,7 +33,8 @@ export class PhraseIndex {
       keyword.phrases.forEach(({ variants }, phrase) => {
         for (const pieces of variants) {
           const end = pieces.reduce<Branch>(
-            (branch, piece) => (typeof piece === 'string' ? addWord(branch, piece) : addSlot(branch, piece, keyword)),
+            (branch, piece) =>
+              typeof piece === 'string' ? addWord(branch, piece) : addSlot(branch, piece, keyword),
             this.root,
           );
           end.ends.push({ keyword, phrase });
@@ -60,7 +61,14 @@ export class PhraseIndex {
         const { slots, not } = keyword.phrases[phrase]!;
         const args: Match['args'] = emptyRecord();
         slots.forEach(({ name }, position) => (args[name] = values[position]!));
-        matches.push({ keyword, phrase, args, not, soft: modifiers.soft, within: modifiers.within });
+        matches.push({
+          keyword,
+          phrase,
+          args,
+          not,
+          soft: modifiers.soft,
+          within: modifiers.within,
+        });
       }
     };
     const descend = (branch: Branch, index: number, value: RawArgument): void => {
@@ -71,19 +79,28 @@ export class PhraseIndex {
     const walk = (branch: Branch, index: number): void => {
       const token = tokens[index];
       if (token) {
-        const next = token.type !== 'quoted' || branch.hasQuotedWords ? branch.words.get(keyOf(token)) : undefined;
+        const next =
+          token.type !== 'quoted' || branch.hasQuotedWords
+            ? branch.words.get(keyOf(token))
+            : undefined;
         if (next) walk(next, index + 1);
         for (const { takes, wordings, next: after } of branch.slots) {
           if (takes === 'element')
-            for (const { element, end } of this.grammar.elements(tokens, index)) descend(after, end, element);
+            for (const { element, end } of this.grammar.elements(tokens, index))
+              descend(after, end, element);
           else if (takes === 'step') {
-            const inner = depth < maxNestedSteps ? this.matchFrom(tokens, index, anyChoice, depth + 1) : [];
+            const inner =
+              depth < maxNestedSteps ? this.matchFrom(tokens, index, anyChoice, depth + 1) : [];
             if (inner.length > 0) descend(after, tokens.length, inner);
-          } else if (token.type !== 'word' || (anyChoice && wordings.length > 0)) descend(after, index + 1, token);
+          } else if (token.type !== 'word' || (anyChoice && wordings.length > 0))
+            descend(after, index + 1, token);
           else {
             for (const words of wordings) {
-              const isWritten = words.every((word, position) => tokens[index + position]?.key === word);
-              if (isWritten) descend(after, index + words.length, { ...token, text: words.join(' ') });
+              const isWritten = words.every(
+                (word, position) => tokens[index + position]?.key === word,
+              );
+              if (isWritten)
+                descend(after, index + words.length, { ...token, text: words.join(' ') });
             }
           }
         }
@@ -104,7 +121,10 @@ function addWord(branch: Branch, word: string): Branch {
 
 function addSlot(branch: Branch, { name, type }: Slot, { definition }: Keyword): Branch {
   const takes = type === 'element' || type === 'step' ? type : 'value';
-  const choices = definition.choices && Object.hasOwn(definition.choices, name) ? definition.choices[name] : undefined;
+  const choices =
+    definition.choices && Object.hasOwn(definition.choices, name)
+      ? definition.choices[name]
+      : undefined;
   let slot = branch.slots.find((known) => known.takes === takes && known.choices === choices);
   if (!slot)
     branch.slots.push(

@@ -1,5 +1,6 @@
 const quoted = '"(?:[^"\\\\]|\\\\.)*"';
-const nouns = 'button|link|field|input|box|checkbox|radio button|dropdown|menu|list|table|dialog|heading';
+const nouns =
+  'button|link|field|input|box|checkbox|radio button|dropdown|menu|list|table|dialog|heading';
 
 /** Wordings that people know from other tools, with ours. Q is a quoted value. They are only ever suggested. */
 const rules: [from: string, to: string][] = [
@@ -13,8 +14,14 @@ const rules: [from: string, to: string][] = [
   ['^I (?:choose|pick) (Q) (?:in|from)', 'I select $1 in'],
   ['^I (?:tap|hit|push)(?: on)?', 'I click'],
   ['^I attach', 'I upload'],
-  ['^I (?:confirm|accept|ok) the (?:\\w+ )?(?:dialog|alert|confirmation|popup)$', 'I accept the dialog'],
-  ['^I (?:cancel|close|dismiss|reject) the (?:\\w+ )?(?:dialog|alert|confirmation|popup)$', 'I dismiss the dialog'],
+  [
+    '^I (?:confirm|accept|ok) the (?:\\w+ )?(?:dialog|alert|confirmation|popup)$',
+    'I accept the dialog',
+  ],
+  [
+    '^I (?:cancel|close|dismiss|reject) the (?:\\w+ )?(?:dialog|alert|confirmation|popup)$',
+    'I dismiss the dialog',
+  ],
   ['^I (?:log in|login|sign in|am logged in) as', 'I am signed in as'],
   ['^(?:I see|I can see|the page (?:should contain|contains|shows)) ', 'I should see '],
   ["^(?:I do not see|I don't see|the page should not contain) ", 'I should not see '],
@@ -32,5 +39,8 @@ const rules: [from: string, to: string][] = [
 ];
 
 export function reword(step: string): string {
-  return rules.reduce((text, [from, to]) => text.replace(new RegExp(from.replaceAll('Q', quoted), 'gi'), to), step);
+  return rules.reduce(
+    (text, [from, to]) => text.replace(new RegExp(from.replaceAll('Q', quoted), 'gi'), to),
+    step,
+  );
 }

@@ -65,14 +65,19 @@ export class StepAdvisor {
         })),
       ),
     );
-    const readings = new Set([shape, shape.replace(/_(?: (?:in|for) _)+/g, '_').replace(' on the _ page', '')]);
+    const readings = new Set([
+      shape,
+      shape.replace(/_(?: (?:in|for) _)+/g, '_').replace(' on the _ page', ''),
+    ]);
     let best: { phrase: string; slips: number } | undefined;
     for (const known of this.shapes) {
       for (const reading of readings) {
         // Words where a value belongs are a value that lacks its quotes.
         const lacksQuotes =
           known.shape.length > 8 &&
-          new RegExp(`^${known.shape.replace(/[^\w\s]/g, '\\$&').replaceAll('_', '(?:_|[^_]+)')}$`).test(reading);
+          new RegExp(
+            `^${known.shape.replace(/[^\w\s]/g, '\\$&').replaceAll('_', '(?:_|[^_]+)')}$`,
+          ).test(reading);
         const slips = Math.min(distance(reading, known.shape), lacksQuotes ? 3 : Infinity);
         if (slips <= Math.max(3, reading.length / 4) && slips < (best?.slips ?? Infinity))
           best = { phrase: known.phrase, slips };

@@ -22,7 +22,11 @@ export class StepReader {
   constructor({ keywords, locales }: Catalog, problems: Problems) {
     const grammar = new Grammar(locales.values(), problems);
     this.index = new PhraseIndex(keywords.values(), grammar);
-    this.advisor = new StepAdvisor([...keywords.values()], grammar, (text) => this.matchText(text).length > 0);
+    this.advisor = new StepAdvisor(
+      [...keywords.values()],
+      grammar,
+      (text) => this.matchText(text).length > 0,
+    );
     for (const keyword of keywords.values()) {
       const { name } = keyword.definition;
       if (name !== undefined) this.byName.set(name, [...(this.byName.get(name) ?? []), keyword]);
@@ -40,7 +44,12 @@ export class StepReader {
   }
 
   /** The step's readings, narrowed to one by `choose`. */
-  read(step: Step, example: Example | undefined, choose: (keywords: Keyword[]) => Keyword, meant?: Keyword): Match {
+  read(
+    step: Step,
+    example: Example | undefined,
+    choose: (keywords: Keyword[]) => Keyword,
+    meant?: Keyword,
+  ): Match {
     const { call } = step;
     if (call) {
       const named = meant ? [meant] : this.byName.get(call.name.text);
@@ -52,11 +61,14 @@ export class StepReader {
         );
       return readCall(choose(named), call, (inner) => [this.read(inner, example, choose)]);
     }
-    const tokens = example && step.text.includes('<') ? tokensWithCells(step.text, example) : undefined;
+    const tokens =
+      example && step.text.includes('<') ? tokensWithCells(step.text, example) : undefined;
     let matches = tokens ? this.index.match(tokens) : this.matchText(step.text);
     if (matches.length === 0) matches = this.index.match(tokens ?? tokenize(step.text), true);
     if (matches.length === 0) {
-      const hint = this.byName.has(step.text) ? ` As a YAML keyword it needs a colon: "${step.text}:".` : '';
+      const hint = this.byName.has(step.text)
+        ? ` As a YAML keyword it needs a colon: "${step.text}:".`
+        : '';
       throw new ProblemError(
         'unknown-step',
         step.at,

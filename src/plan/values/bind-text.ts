@@ -28,7 +28,8 @@ export function bindText(
   const value: Value = [];
   const origins: TextArgument[] = [];
   const place = placeTracker(destination);
-  const bindLeaf: TextBinder = (leaf, leafAt, leafScope) => bindText(leaf, leafAt, leafScope, binding);
+  const bindLeaf: TextBinder = (leaf, leafAt, leafScope) =>
+    bindText(leaf, leafAt, leafScope, binding);
   const expression = (source: string): Value => {
     const argument = bindExpression(source, at, scope, binding, bindLeaf);
     origins.push(argument);
@@ -69,7 +70,8 @@ function placeTracker(destination: Destination): {
   let [started, inQuery, inString] = [false, false, false];
   return {
     pass(text) {
-      if (destination === 'json') inString = (text.replace(/\\./g, '').split('"').length % 2 === 0) !== inString;
+      if (destination === 'json')
+        inString = (text.replace(/\\./g, '').split('"').length % 2 === 0) !== inString;
       started ||= /[/?]/.test(text.replace(/^\w+:\/\//, ''));
       inQuery ||= text.includes('?');
     },
@@ -84,7 +86,10 @@ function placeTracker(destination: Destination): {
 
 /** A value that doubles at each step would outgrow memory in a few dozen. */
 function refuseRunaway(value: Value, at: Range, binding: Binding): void {
-  const length = value.reduce((sum, part) => sum + (typeof part === 'string' ? part.length : 100), 0);
+  const length = value.reduce(
+    (sum, part) => sum + (typeof part === 'string' ? part.length : 100),
+    0,
+  );
   if (length > limits.valueLength || ++binding.counts.values > limits.aliasedNodes) {
     throw new ProblemError(
       'limit',

@@ -7,7 +7,12 @@ import type { Binding } from '../scope.js';
 import { asArgument, bindTree, dataScope, type TextBinder } from './records.js';
 
 /** `${data.users.admin.email}`: a file's name, then keys, positions from 0, or the first cell of a row. */
-export function dataValue(steps: string[], at: Range, binding: Binding, bindText: TextBinder): TextArgument {
+export function dataValue(
+  steps: string[],
+  at: Range,
+  binding: Binding,
+  bindText: TextBinder,
+): TextArgument {
   const { data, config } = binding.catalog;
   // A file in a folder has a dotted name, so the longest name that fits is the file.
   for (let fileSteps = steps.length; fileSteps > 0; fileSteps--) {
@@ -28,9 +33,14 @@ function descend(node: Node, name: string, [step, ...rest]: string[], at: Range)
   const found = children.get(step) ?? children.get(nameKey(step));
   if (found) return descend(found, `${name}.${step}`, rest, at);
   const holder = `${name} (${node.at.file})`;
-  if (found === null) throw new ProblemError('unknown-variable', at, `${holder} has no single "${step}".`);
+  if (found === null)
+    throw new ProblemError('unknown-variable', at, `${holder} has no single "${step}".`);
   const known = node.type === 'map' ? node.entries.map(({ key }) => key.text) : children.keys();
-  throw new ProblemError('unknown-variable', at, `${holder} has no "${step}".${suggest(step, known)}`);
+  throw new ProblemError(
+    'unknown-variable',
+    at,
+    `${holder} has no "${step}".${suggest(step, known)}`,
+  );
 }
 
 const indexes = new WeakMap<Node, Map<string, Node | null>>();

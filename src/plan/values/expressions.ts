@@ -29,16 +29,27 @@ export function bindExpression(
   const isReserved = /^(?:data|env|secret|fake)$/.test(root);
   if (variable && !isReserved) return fieldOf(asText(variable, root, at), root, path, at);
   if (root === 'fake')
-    return one({ ...parseFake(path, args, binding.catalog.config.fakeLocale, at), use: binding.counts.fakes++ });
-  if (root === 'new' && path.length > 0) return factoryValue(path, args, at, scope, binding, bindText);
+    return one({
+      ...parseFake(path, args, binding.catalog.config.fakeLocale, at),
+      use: binding.counts.fakes++,
+    });
+  if (root === 'new' && path.length > 0)
+    return factoryValue(path, args, at, scope, binding, bindText);
   if (root === 'date' && args !== undefined) return one(parseDate(args, at));
   if (root === 'data' && args === undefined) return dataValue(path, at, binding, bindText);
   if (source === 'unique') return one({ type: 'unique' });
-  if ((root === 'env' || root === 'secret' || root === 'totp') && path.length > 0 && args === undefined) {
+  if (
+    (root === 'env' || root === 'secret' || root === 'totp') &&
+    path.length > 0 &&
+    args === undefined
+  ) {
     binding.needs.variables.push({ name: path.join('.'), secret: root !== 'env', at });
     return one({ type: root, name: path.join('.') });
   }
-  const known = [...(scope.parameters?.keys() ?? []), ...[...binding.variables.values()].map((entry) => entry.name)];
+  const known = [
+    ...(scope.parameters?.keys() ?? []),
+    ...[...binding.variables.values()].map((entry) => entry.name),
+  ];
   const hint =
     path.length > 0
       ? suggest(root, ['data', 'env', 'secret', 'fake', 'new', 'totp', ...known])
@@ -53,7 +64,11 @@ export function bindExpression(
   );
 }
 
-export function lookUp(name: string, { parameters }: Scope, { variables }: Binding): Argument | undefined {
+export function lookUp(
+  name: string,
+  { parameters }: Scope,
+  { variables }: Binding,
+): Argument | undefined {
   const key = nameKey(name);
   return parameters?.get(key) ?? variables.get(key)?.argument;
 }

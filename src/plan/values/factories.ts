@@ -26,15 +26,22 @@ export function factoryValue(
       `There is no factory "${name}" in ${binding.catalog.config.folders.data}/factories.yaml.${suggest(name, known)}`,
     );
   }
-  const stray = entriesOf(factory).find(({ key }) => key.text !== 'defaults' && key.text !== 'variants')?.key;
+  const stray = entriesOf(factory).find(
+    ({ key }) => key.text !== 'defaults' && key.text !== 'variants',
+  )?.key;
   if (stray ?? !child(factory, 'defaults'))
-    throw new ProblemError('schema', (stray ?? factory).at, 'A factory has "defaults", and may have "variants".');
+    throw new ProblemError(
+      'schema',
+      (stray ?? factory).at,
+      'A factory has "defaults", and may have "variants".',
+    );
   const fields = new Map<string, [Entry, Scope]>();
   const apply = (node: Node | undefined, from: Scope): void =>
     entriesOf(node).forEach((entry) => fields.set(entry.key.text, [entry, from]));
   apply(child(factory, 'defaults'), { callers: [] });
   const variants = child(factory, 'variants');
-  while (rest[0] !== undefined && child(variants, rest[0])) apply(child(variants, rest.shift()!), { callers: [] });
+  while (rest[0] !== undefined && child(variants, rest[0]))
+    apply(child(variants, rest.shift()!), { callers: [] });
   const known = [
     ...fields.keys(),
     ...entriesOf(variants).flatMap(({ value }) => entriesOf(value).map(({ key }) => key.text)),

@@ -55,27 +55,37 @@ export function parseFake(
     fail(`\${${written}} is not a fake value. An example: \${fake.person.firstName}.`);
   const [locale = '', module = '', name = ''] = path.length === 3 ? path : [defaultLocale, ...path];
   const faker =
-    fakerFor(locale.replace('-', '_')) ?? fail(`Faker has no locale "${locale}". Examples: en, de, ja, pt_BR.`);
+    fakerFor(locale.replace('-', '_')) ??
+    fail(`Faker has no locale "${locale}". Examples: en, de, ja, pt_BR.`);
   const modules = Object.keys(faker).filter((key) => /^[a-z]+$/.test(key) && key !== 'definitions');
   if (!modules.includes(module)) fail(`Faker has no "${module}".${suggest(module, modules)}`);
   const generators = (faker as unknown as Generators)[module]!;
   const names =
-    module === 'helpers' ? safeHelpers : Object.keys(generators).filter((key) => typeof generators[key] === 'function');
+    module === 'helpers'
+      ? safeHelpers
+      : Object.keys(generators).filter((key) => typeof generators[key] === 'function');
   if (!names.includes(name)) fail(`Faker's "${module}" has no "${name}".${suggest(name, names)}`);
 
   const isOptions = /^\s*\w+\s*:\s/.test(argumentText ?? '');
   const args = argumentText
-    ? itemsOf(parseInline(isOptions ? `[{ ${argumentText} }]` : `[${argumentText}]`, at)).map(toPlain)
+    ? itemsOf(parseInline(isOptions ? `[{ ${argumentText} }]` : `[${argumentText}]`, at)).map(
+        toPlain,
+      )
     : [];
   const isAmount =
-    !/^(?:number|date|commerce|finance|location)$/.test(module) || /"(?:length|count)":/.test(JSON.stringify(args));
+    !/^(?:number|date|commerce|finance|location)$/.test(module) ||
+    /"(?:length|count)":/.test(JSON.stringify(args));
   if (
     isAmount &&
     JSON.stringify(args)
       .match(/(?<=[[:,{])\d+(?:e\+\d+)?/g)
       ?.some((number) => Number(number) > maxAmount)
   ) {
-    throw new ProblemError('limit', at, `A fake value may have at most ${maxAmount} characters or words.`);
+    throw new ProblemError(
+      'limit',
+      at,
+      `A fake value may have at most ${maxAmount} characters or words.`,
+    );
   }
   const isEmail = module === 'internet' && name === 'email';
   if (isEmail && JSON.stringify(args).includes('"provider"'))
@@ -89,11 +99,20 @@ export function parseFake(
   } as FakePart;
   try {
     const [early, late] = [2001, 2042].map((year) =>
-      JSON.stringify(drawFake({ ...part, use: 0 }, { seed: 1, key: '', retry: 0, now: new Date(year, year % 12) })),
+      JSON.stringify(
+        drawFake(
+          { ...part, use: 0 },
+          { seed: 1, key: '', retry: 0, now: new Date(year, year % 12) },
+        ),
+      ),
     );
     part.varies = early !== late;
   } catch (error) {
-    throw new ProblemError('invalid-argument', at, `Faker refuses these arguments: ${messageOf(error)}`);
+    throw new ProblemError(
+      'invalid-argument',
+      at,
+      `Faker refuses these arguments: ${messageOf(error)}`,
+    );
   }
   parsed.set(`${defaultLocale} ${written}`, part);
   return part;
@@ -112,7 +131,11 @@ export function drawFake(
   );
   faker.setDefaultRefDate(now);
   const value = (faker as unknown as Generators)[module]![name]!(...structuredClone(args));
-  return value instanceof Date ? value.toISOString() : typeof value === 'bigint' ? String(value) : value;
+  return value instanceof Date
+    ? value.toISOString()
+    : typeof value === 'bigint'
+      ? String(value)
+      : value;
 }
 
 /** How a drawn or remembered value reads as text. */

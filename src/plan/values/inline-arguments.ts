@@ -18,7 +18,11 @@ export function parseInline(text: string, at: Range): Node | undefined {
 /** Its own lines and columns mean nothing in the file, so every node stands at the expression. */
 function placedAt(node: Node, at: Range): Node {
   if (node.type === 'scalar') return { ...node, at };
-  if (node.type === 'list') return { ...node, at, items: node.items.map((item) => placedAt(item, at)) };
-  const entries = node.entries.map(({ key, value }) => ({ key: { ...key, at }, value: placedAt(value, at) }));
+  if (node.type === 'list')
+    return { ...node, at, items: node.items.map((item) => placedAt(item, at)) };
+  const entries = node.entries.map(({ key, value }) => ({
+    key: { ...key, at },
+    value: placedAt(value, at),
+  }));
   return { ...node, at, entries };
 }

@@ -21,7 +21,10 @@ export function bindTree(node: Node, scope: Scope, bindText: TextBinder): Tree {
   const bindInner = (inner: Node): Tree => bindTree(inner, scope, bindText);
   if (node.type === 'list') return { type: 'items', items: node.items.map(bindInner) };
   if (node.type === 'map')
-    return { type: 'fields', fields: node.entries.map(({ key, value }) => [key.text, bindInner(value)]) };
+    return {
+      type: 'fields',
+      fields: node.entries.map(({ key, value }) => [key.text, bindInner(value)]),
+    };
   if (expanding.has(node) || expanding.size > limits.nesting)
     throw new ProblemError('invalid-data', node.at, 'This value refers to itself.');
   expanding.add(node);
@@ -46,16 +49,26 @@ export function recordOf({ value }: TextArgument): Tree | undefined {
 }
 
 /** A field of a record, or of something that a run will remember. */
-export function fieldOf(argument: TextArgument, name: string, steps: string[], at: Range): TextArgument {
+export function fieldOf(
+  argument: TextArgument,
+  name: string,
+  steps: string[],
+  at: Range,
+): TextArgument {
   const [step, ...rest] = steps;
   if (step === undefined) return argument;
   const only = onlyExpression(argument.value);
-  if (only?.type === 'remembered') return { type: 'text', value: [{ ...only, path: [...only.path, ...steps] }] };
+  if (only?.type === 'remembered')
+    return { type: 'text', value: [{ ...only, path: [...only.path, ...steps] }] };
   const fields = fieldsIn(recordOf(argument));
   const found = fields.find(([key]) => nameKey(key) === nameKey(step))?.[1];
   if (found) return fieldOf(asArgument(found), `${name}.${step}`, rest, at);
   const known = fields.map(([key]) => key);
-  throw new ProblemError('unknown-variable', at, `\${${name}} has no field "${step}".${suggest(step, known)}`);
+  throw new ProblemError(
+    'unknown-variable',
+    at,
+    `\${${name}} has no field "${step}".${suggest(step, known)}`,
+  );
 }
 
 /** A list's items are named by their positions. */

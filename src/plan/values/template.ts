@@ -8,7 +8,8 @@ export function splitTemplate(text: string, at: Range): string[] {
   let start = 0;
   for (let open = text.indexOf('${'); open >= 0; open = text.indexOf('${', start)) {
     let [end, depth] = [open + 2, 1];
-    for (; end < text.length && depth > 0; end++) depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
+    for (; end < text.length && depth > 0; end++)
+      depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
     if (depth > 0)
       throw new ProblemError(
         'invalid-argument',
@@ -48,7 +49,9 @@ export function encode(text: string, as: Encoding): string {
 
 export function encoded(value: Value, as: Encoding): Value {
   const [first = ''] = value;
-  return value.length <= 1 && typeof first === 'string' ? [encode(first, as)] : [{ type: 'encoded', as, value }];
+  return value.length <= 1 && typeof first === 'string'
+    ? [encode(first, as)]
+    : [{ type: 'encoded', as, value }];
 }
 
 /** `a.b[0].c` as its steps. */

@@ -10,7 +10,13 @@ const entities: Record<string, string> = {
   "'": 'apos',
   '\u00a0': 'nbsp',
 };
-const shortEscapes: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '\b': 'b', '\f': 'f' };
+const shortEscapes: Record<string, string> = {
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+  '\b': 'b',
+  '\f': 'f',
+};
 // Terminal colours may stand between any two characters of a highlighted difference.
 const colour = String.raw`(?:(?:\x1b|\\+u001b)\[\d+m)*`;
 
@@ -33,7 +39,9 @@ function spellings(character: string): string {
       .join(''),
     ...(shortEscapes[character] ? [String.raw`\\{1,8}${shortEscapes[character]}`] : []),
     // Accessibility snapshots and our own messages fold white space.
-    /\s/.test(character) ? String.raw`\+|\s?` : String.raw`(?:\\|%5[cC]){0,7}${escapeRegExp(character)}`,
+    /\s/.test(character)
+      ? String.raw`\+|\s?`
+      : String.raw`(?:\\|%5[cC]){0,7}${escapeRegExp(character)}`,
     ...(character === "'" ? ["''"] : []),
     ...(/["\\]/.test(character) ? [String.raw`(?:%5[cC])+%${hex(code, 2)}`] : []),
   ];
@@ -50,7 +58,10 @@ function base64Cores(secret: string): string[] {
   );
   return cores
     .filter((core) => core.length >= 5)
-    .map((core) => `[A-Za-z0-9]?${core.replace(/[+/]/g, (sign) => `(?:${spellings(sign)}|[-_])`)}[A-Za-z0-9]?`);
+    .map(
+      (core) =>
+        `[A-Za-z0-9]?${core.replace(/[+/]/g, (sign) => `(?:${spellings(sign)}|[-_])`)}[A-Za-z0-9]?`,
+    );
 }
 
 /** Replaces secrets in text, however they are escaped. */
@@ -67,7 +78,9 @@ export class Masker {
     this.secrets.add(secret);
     const longestFirst = [...this.secrets].sort((a, b) => b.length - a.length);
     this.pattern = new RegExp(
-      longestFirst.flatMap((each) => [[...each.trim()].map(spellings).join(colour), ...base64Cores(each)]).join('|'),
+      longestFirst
+        .flatMap((each) => [[...each.trim()].map(spellings).join(colour), ...base64Cores(each)])
+        .join('|'),
       'g',
     );
   }
@@ -83,7 +96,9 @@ export class Masker {
     if (typeof data === 'string') return this.mask(data) as T;
     if (Array.isArray(data)) return data.map((item: unknown) => this.maskData(item)) as T;
     if (typeof data !== 'object' || data === null) return data;
-    return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, this.maskData(value)])) as T;
+    return Object.fromEntries(
+      Object.entries(data).map(([key, value]) => [key, this.maskData(value)]),
+    ) as T;
   }
 
   /** Long values are cut off with an ellipsis, which would leave the start of a long secret. */
@@ -93,7 +108,8 @@ export class Masker {
       const start = secret.slice(0, 6);
       for (const [index, piece] of pieces.slice(0, -1).entries()) {
         const from = piece.lastIndexOf(start);
-        if (from >= 0 && secret.startsWith(piece.slice(from))) pieces[index] = piece.slice(0, from) + masked;
+        if (from >= 0 && secret.startsWith(piece.slice(from)))
+          pieces[index] = piece.slice(0, from) + masked;
       }
     }
     return pieces.join('…');

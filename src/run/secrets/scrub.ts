@@ -7,7 +7,8 @@ import type { Masker } from './masker.js';
 
 const zip = lazy<typeof import('fflate')>('fflate');
 
-export const withheldNotice = 'Readthrough withheld this file: it may hold a secret that could not be removed.\n';
+export const withheldNotice =
+  'Readthrough withheld this file: it may hold a secret that could not be removed.\n';
 
 const pixels = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF[^]{4}WEBP|\x1a\x45\xdf\xa3)/; // eslint-disable-line no-control-regex
 // Their contents are compressed in ways that are not read here.
@@ -41,12 +42,14 @@ export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefi
 
 function scrubArchive(bytes: Buffer, masker: Masker, depth: number): Buffer {
   let changed = false;
-  const entries = Object.entries(zip().unzipSync(bytes)).map(([name, content]): [string, Uint8Array] => {
-    const original = Buffer.from(content.buffer, content.byteOffset, content.length);
-    const clean = scrub(original, masker, depth + 1) ?? Buffer.from(withheldNotice);
-    changed ||= !clean.equals(original);
-    return [name, clean];
-  });
+  const entries = Object.entries(zip().unzipSync(bytes)).map(
+    ([name, content]): [string, Uint8Array] => {
+      const original = Buffer.from(content.buffer, content.byteOffset, content.length);
+      const clean = scrub(original, masker, depth + 1) ?? Buffer.from(withheldNotice);
+      changed ||= !clean.equals(original);
+      return [name, clean];
+    },
+  );
   return changed ? Buffer.from(zip().zipSync(Object.fromEntries(entries), { level: 1 })) : bytes;
 }
 
@@ -79,8 +82,16 @@ export function scrubFile(file: string, masker: Masker): boolean {
 }
 
 /** Returns the files that were withheld. */
-export function scrubFolder(folder: string, masker: Masker, skip: ReadonlySet<string> = new Set()): string[] {
+export function scrubFolder(
+  folder: string,
+  masker: Masker,
+  skip: ReadonlySet<string> = new Set(),
+): string[] {
   if (!existsSync(folder)) return [];
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name));
-  return files.filter((file) => !skip.has(file) && statSync(file).isFile() && !scrubFile(file, masker));
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) =>
+    path.join(folder, name),
+  );
+  return files.filter(
+    (file) => !skip.has(file) && statSync(file).isFile() && !scrubFile(file, masker),
+  );
 }

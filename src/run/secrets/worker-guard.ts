@@ -74,7 +74,11 @@ function cleanAttachment(attachment: Attachment, masker: Masker): Attachment {
     const body = cleanBase64(attachment.body, masker);
     return body === undefined ? withheld : { ...attachment, name, body };
   }
-  if (attachment.path === undefined || !existsSync(attachment.path) || attachment.contentType.startsWith('image/png'))
+  if (
+    attachment.path === undefined ||
+    !existsSync(attachment.path) ||
+    attachment.contentType.startsWith('image/png')
+  )
     return { ...attachment, name };
   const file = ownCopy(attachment.path);
   return scrubFile(file, masker) ? { ...attachment, name, path: file } : withheld;

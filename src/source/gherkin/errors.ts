@@ -21,9 +21,17 @@ interface ParserError {
 export function explainGherkinErrors(error: unknown, context: Context, problems: Problems): void {
   const parserError = error as ParserError;
   for (const each of parserError.errors ?? [parserError]) {
-    const start = { file: context.file, line: each.location?.line || 1, column: each.location?.column || 1 };
+    const start = {
+      file: context.file,
+      line: each.location?.line || 1,
+      column: each.location?.column || 1,
+    };
     const line = context.lines[start.line - 1] ?? '';
-    problems.error('gherkin-syntax', restOfLine(start, line), explain(messageOf(each), line.trim(), context));
+    problems.error(
+      'gherkin-syntax',
+      restOfLine(start, line),
+      explain(messageOf(each), line.trim(), context),
+    );
   }
 }
 
@@ -35,7 +43,8 @@ function explain(message: string, line: string, { dialect, languages }: Context)
   }
   if (message.includes('may not contain whitespace'))
     return 'A tag cannot hold a space. Join its words with - or _, or start each word with @.';
-  const expects = (token: string): boolean => message.split(", got '")[0]?.includes(`#${token}`) ?? false;
+  const expects = (token: string): boolean =>
+    message.split(", got '")[0]?.includes(`#${token}`) ?? false;
   if (message.includes('unexpected end of file')) {
     return expects('DocStringSeparator')
       ? 'The file ends inside a doc string. Close it with the same marks that opened it.'

@@ -27,11 +27,18 @@ export function parseGherkin(
   defaultLanguage: string,
   problems: Problems,
 ): GherkinFile | undefined {
-  const { AstBuilder, Parser, GherkinClassicTokenMatcher, GherkinInMarkdownTokenMatcher, dialects } = gherkinLibrary();
+  const {
+    AstBuilder,
+    Parser,
+    GherkinClassicTokenMatcher,
+    GherkinInMarkdownTokenMatcher,
+    dialects,
+  } = gherkinLibrary();
   const isMarkdown = /\.md$/i.test(file);
   const text = plainSpacing(original);
   const declared = /^\s*(?:#|<!--)\s*language\s*:\s*([\w-]+)/m.exec(text)?.[1];
-  const language = declared !== undefined && Object.hasOwn(dialects, declared) ? declared : defaultLanguage;
+  const language =
+    declared !== undefined && Object.hasOwn(dialects, declared) ? declared : defaultLanguage;
   const matcher = isMarkdown
     ? new GherkinInMarkdownTokenMatcher(language)
     : new GherkinClassicTokenMatcher(defaultLanguage);
@@ -43,7 +50,12 @@ export function parseGherkin(
   } catch (error) {
     explainGherkinErrors(
       error,
-      { file, lines: text.split('\n'), dialect: dialects[language]!, languages: Object.keys(dialects) },
+      {
+        file,
+        lines: text.split('\n'),
+        dialect: dialects[language]!,
+        languages: Object.keys(dialects),
+      },
       problems,
     );
     return undefined;
@@ -56,11 +68,19 @@ export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile)
   const ranges = new GherkinRanges(file, lines);
   const heading = (node: AstHeading): Heading => ({
     name: node.name ?? '',
-    description: isMarkdown ? proseBelow(node.location.line, lines) : node.description && dedent(node.description),
+    description: isMarkdown
+      ? proseBelow(node.location.line, lines)
+      : node.description && dedent(node.description),
     tags: node.tags.map((tag) => tag.name),
     at: ranges.line(node.location),
   });
-  const step = ({ keyword, text, location, dataTable, docString }: AstScenario['steps'][number]): Step => ({
+  const step = ({
+    keyword,
+    text,
+    location,
+    dataTable,
+    docString,
+  }: AstScenario['steps'][number]): Step => ({
     keyword,
     text,
     at: ranges.step(location, keyword, text),
@@ -74,7 +94,9 @@ export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile)
     },
   });
   const examples = (node: AstScenario['examples'][number]): ExamplesBlock => {
-    const source = node.tableHeader ? undefined : /^(?:\S+ +)?(\S.*\.(?:csv|json|ya?ml))$/i.exec(node.name)?.[1];
+    const source = node.tableHeader
+      ? undefined
+      : /^(?:\S+ +)?(\S.*\.(?:csv|json|ya?ml))$/i.exec(node.name)?.[1];
     return {
       ...heading(node),
       columns: node.tableHeader?.cells.map((cell) => cell.value) ?? [],
@@ -86,14 +108,25 @@ export function definitionsOf({ file, feature, isMarkdown, lines }: GherkinFile)
     };
   };
   const featureHeading = heading(feature);
-  const collect = (children: readonly AstChild[], inherited: Step[], rule?: Heading): Definition[] => {
-    const background = [...inherited, ...children.flatMap((node) => node.background?.steps.map(step) ?? [])];
+  const collect = (
+    children: readonly AstChild[],
+    inherited: Step[],
+    rule?: Heading,
+  ): Definition[] => {
+    const background = [
+      ...inherited,
+      ...children.flatMap((node) => node.background?.steps.map(step) ?? []),
+    ];
     return children.flatMap(({ scenario, rule: inner }) => {
       if (inner) return collect(inner.children, background, heading(inner));
       if (!scenario) return [];
       const isOutline = scenario.examples.length > 0 || outlineKeywords.includes(scenario.keyword);
       const parts = { steps: scenario.steps.map(step), examples: scenario.examples.map(examples) };
-      return Object.assign(heading(scenario), { feature: featureHeading, rule, background, isOutline }, parts);
+      return Object.assign(
+        heading(scenario),
+        { feature: featureHeading, rule, background, isOutline },
+        parts,
+      );
     });
   };
   return collect(feature.children, []);

@@ -36,7 +36,11 @@ export class GherkinRanges {
   /** From its opening marks to its closing ones. */
   docString({ line, column = 1 }: Location, delimiter: string): Range {
     let closing = line;
-    while (closing < this.lines.length - 1 && !this.lines[closing]?.trimStart().startsWith(delimiter)) closing++;
+    while (
+      closing < this.lines.length - 1 &&
+      !this.lines[closing]?.trimStart().startsWith(delimiter)
+    )
+      closing++;
     const end = { line: closing + 1, column: (this.lines[closing]?.trimEnd().length ?? 0) + 1 };
     return rangeBetween(this.file, { line, column }, end);
   }

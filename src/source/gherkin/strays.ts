@@ -8,7 +8,8 @@ import { nearHeading, nearStepKeyword } from './words.js';
 /** Looks through what Gherkin took for prose, for steps, headings and tables that it would silently leave out. */
 export function findStrays(source: GherkinFile, problems: Problems): StrayLine[] {
   const { feature, file, isMarkdown } = source;
-  if (!feature || !(isMarkdown || headingsOf(feature).some(({ description }) => description))) return [];
+  if (!feature || !(isMarkdown || headingsOf(feature).some(({ description }) => description)))
+    return [];
   const { understood, stepsExpectedBelow } = survey(feature);
   const dialect = gherkinLibrary().dialects[feature.language]!;
   const lines = source.lines;
@@ -30,9 +31,14 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
     if (understood.has(index + 1)) lastUnderstood = index;
     const text = bare(line);
     if (mark || fence || !text || lastUnderstood === index || /^[#@`]/.test(text)) continue;
-    const at = restOfLine({ file, line: index + 1, column: Math.max(0, line.indexOf(text)) + 1 }, line);
+    const at = restOfLine(
+      { file, line: index + 1, column: Math.max(0, line.indexOf(text)) + 1 },
+      line,
+    );
     if (text.startsWith('|')) {
-      const follows = lines.slice(lastUnderstood + 1, index).every((between) => /^[\s|:-]*$/.test(between));
+      const follows = lines
+        .slice(lastUnderstood + 1, index)
+        .every((between) => /^[\s|:-]*$/.test(between));
       if (isMarkdown && inScenario && follows && !/^[\s|:-]*$/.test(text)) {
         problems.error(
           'ignored-table',
@@ -44,9 +50,12 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
     }
     const heading = nearHeading(text, dialect);
     const next = bare(lines.slice(index + 1, index + 6).find((candidate) => candidate.trim()));
-    const leadsSomething = next.startsWith('|') || nearStepKeyword(next, dialect, false) !== undefined;
+    const leadsSomething =
+      next.startsWith('|') || nearStepKeyword(next, dialect, false) !== undefined;
     const isScenarioLabel =
-      heading?.hasColon && /^(?:scenario|background)/i.test(heading.keyword) && !heading.keyword.endsWith('s');
+      heading?.hasColon &&
+      /^(?:scenario|background)/i.test(heading.keyword) &&
+      !heading.keyword.endsWith('s');
     if (heading && (leadsSomething || isScenarioLabel)) {
       const fix = `${isMarkdown ? '## ' : ''}${heading.keyword}:`;
       problems.error(
@@ -59,7 +68,9 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
     const step = nearStepKeyword(text, dialect, inScenario);
     if (!step && !inScenario) continue;
     const start = `${isMarkdown ? '* ' : ''}${step?.keyword ?? dialect.given.at(-1)?.trim()} `;
-    const fix = inScenario ? `Start it with "${start}".` : `Put "${dialect.scenario.at(-1)}: <title>" above it.`;
+    const fix = inScenario
+      ? `Start it with "${start}".`
+      : `Put "${dialect.scenario.at(-1)}: <title>" above it.`;
     const message = `Gherkin takes this step for a description, so it would not run. ${fix}`;
     strays.push({ at, readings: step ? [step.rest, text] : [text], message });
   }
@@ -67,11 +78,16 @@ export function findStrays(source: GherkinFile, problems: Problems): StrayLine[]
 }
 
 type Section = Pick<AstFeature, 'location' | 'description'> &
-  Partial<Pick<AstScenario, 'steps'> & Pick<AstScenario['examples'][number], 'tableHeader' | 'tableBody'>>;
+  Partial<
+    Pick<AstScenario, 'steps'> & Pick<AstScenario['examples'][number], 'tableHeader' | 'tableBody'>
+  >;
 
 /** The feature, and its rules, backgrounds, scenarios and Examples. */
 function headingsOf(feature: AstFeature): Section[] {
-  const children: AstFeature['children'] = feature.children.flatMap((node) => [node, ...(node.rule?.children ?? [])]);
+  const children: AstFeature['children'] = feature.children.flatMap((node) => [
+    node,
+    ...(node.rule?.children ?? []),
+  ]);
   return [
     feature,
     ...children.flatMap<Section>(
@@ -80,7 +96,10 @@ function headingsOf(feature: AstFeature): Section[] {
   ];
 }
 
-function survey(feature: AstFeature): { understood: Set<number>; stepsExpectedBelow: Map<number, boolean> } {
+function survey(feature: AstFeature): {
+  understood: Set<number>;
+  stepsExpectedBelow: Map<number, boolean>;
+} {
   const understood = new Set<number>();
   const stepsExpectedBelow = new Map<number, boolean>();
   for (const { location, steps, tableHeader, tableBody } of headingsOf(feature)) {
@@ -89,7 +108,8 @@ function survey(feature: AstFeature): { understood: Set<number>; stepsExpectedBe
       tableBody ?? [],
       steps?.flatMap((step) => step.dataTable?.rows ?? []) ?? [],
     ].flat();
-    for (const part of [{ location }, ...(steps ?? []), ...rows]) understood.add(part.location.line);
+    for (const part of [{ location }, ...(steps ?? []), ...rows])
+      understood.add(part.location.line);
     if (!tableBody) stepsExpectedBelow.set(location.line, steps !== undefined);
   }
   return { understood, stepsExpectedBelow };

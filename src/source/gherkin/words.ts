@@ -25,15 +25,27 @@ export function nearStepKeyword(
 }
 
 /** The heading keyword that `line` nearly starts with: `scenario:`, `Senario:`, `Scenario :` or `Scenario Login`. */
-export function nearHeading(line: string, dialect: Dialect): { keyword: string; hasColon: boolean } | undefined {
+export function nearHeading(
+  line: string,
+  dialect: Dialect,
+): { keyword: string; hasColon: boolean } | undefined {
   const { scenarioOutline, scenario, background, examples, rule, feature } = dialect;
-  const keywords = [...scenarioOutline, ...scenario, ...background, ...examples, ...rule, ...feature];
+  const keywords = [
+    ...scenarioOutline,
+    ...scenario,
+    ...background,
+    ...examples,
+    ...rule,
+    ...feature,
+  ];
   const label = /^([^:：]{1,40})[:：]/.exec(line)?.[1]?.trim() ?? '';
   const labelled = [0, 1, 2].flatMap((slips) =>
     keywords.filter((keyword) => isNear(label, keyword, keyword.length > 6 ? slips : 0)),
   )[0];
   if (labelled) return { keyword: labelled, hasColon: true };
-  const bare = keywords.find((keyword) => `${line} `.toLowerCase().startsWith(`${keyword.toLowerCase()} `));
+  const bare = keywords.find((keyword) =>
+    `${line} `.toLowerCase().startsWith(`${keyword.toLowerCase()} `),
+  );
   return bare === undefined ? undefined : { keyword: bare, hasColon: false };
 }
 

@@ -19,18 +19,29 @@ export function explainYamlError(error: YAMLError, start: Position, text: string
   const line = text.split('\n')[start.line - 1] ?? '';
   const at = restOfLine(start, line);
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
-    return new ProblemError('yaml-syntax', at, 'YAML does not allow tabs for indentation. Indent with spaces.');
+    return new ProblemError(
+      'yaml-syntax',
+      at,
+      'YAML does not allow tabs for indentation. Indent with spaces.',
+    );
   }
-  const cut = /\{[^{}\n"']*: +(#[^\s,}]+)[^{}\n]*\}/d.exec(text.split('\n').slice(0, at.line).join('\n'));
+  const cut = /\{[^{}\n"']*: +(#[^\s,}]+)[^{}\n]*\}/d.exec(
+    text.split('\n').slice(0, at.line).join('\n'),
+  );
   if (cut?.[1]) {
     const where = rangeInText(text, cut.indices![1]![0], at.file, cut[1].length);
-    return new ProblemError('needs-quotes', where, `YAML reads "${cut[1]}" as a comment. ${quotedForm(cut[1])}`);
+    return new ProblemError(
+      'needs-quotes',
+      where,
+      `YAML reads "${cut[1]}" as a comment. ${quotedForm(cut[1])}`,
+    );
   }
   if (error.code === 'RESOURCE_EXHAUSTION')
     return new ProblemError('limit', at, 'This is nested too deeply. Flatten it.');
   const value = /^\s*(?:- +)?(?:[^\s"'{[][^"':]*: +)?(.*)$/.exec(line)?.[1]?.trim() ?? '';
   const valueColumn = line.lastIndexOf(value) + 1;
-  const looksLikeText = /: |:$|^[`%!|>]|^["'[{].*["'\]}] *[^\s,\]}]|\\/.test(value) && !/^\{.*\}$/.test(value);
+  const looksLikeText =
+    /: |:$|^[`%!|>]|^["'[{].*["'\]}] *[^\s,\]}]|\\/.test(value) && !/^\{.*\}$/.test(value);
   if (curedByQuotes.has(error.code) && looksLikeText && at.column >= valueColumn) {
     const meant = error.code === 'BAD_DQ_ESCAPE' ? value.replace(/^"|"$/g, '') : value;
     return new ProblemError(

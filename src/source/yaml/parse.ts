@@ -28,9 +28,15 @@ export function parseYaml(original: string, file: string): Node[] {
     return { file, line: from.line, column: from.col, endLine: to.line, endColumn: to.col };
   };
   // Repeated keys are found below: the library's own check takes quadratic time.
-  const options = { schema: 'failsafe', lineCounter, uniqueKeys: false, prettyErrors: false } as const;
+  const options = {
+    schema: 'failsafe',
+    lineCounter,
+    uniqueKeys: false,
+    prettyErrors: false,
+  } as const;
   return yaml.parseAllDocuments(text, options).flatMap((document) => {
-    const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    const error =
+      document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
     if (error) throw explainYamlError(error, locate(error.pos[0], error.pos[0]), original);
     const tree = new TreeBuilder(yaml, text, locate).document(document.contents);
     return isBlank(tree) ? [] : [tree];
@@ -40,7 +46,9 @@ export function parseYaml(original: string, file: string): Node[] {
 /** Word and web pages indent with no-break spaces, which YAML would take for text. */
 function plainIndentation(text: string): string {
   if (!text.includes('\u00a0')) return text;
-  return text.replace(/^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w ]+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+  return text.replace(/^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w ]+:\u00a0)?/gm, (start) =>
+    start.replaceAll('\u00a0', ' '),
+  );
 }
 
 /** The parser recurses, so depth that is plain to see is refused before it starts. */

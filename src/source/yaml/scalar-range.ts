@@ -10,7 +10,12 @@ const maxMapped = 2_000;
 const escape = /\\(?:x\w{2}|u\w{4}|U\w{8}|[^])/y;
 
 /** `value` is what YAML read from `source` in `text`. Quotes are left out of the range. */
-export function scalarRange(source: YAML.Scalar.Parsed, value: string, text: string, locate: Locate): Range {
+export function scalarRange(
+  source: YAML.Scalar.Parsed,
+  value: string,
+  text: string,
+  locate: Locate,
+): Range {
   const quoteWidth = source.type === 'QUOTE_DOUBLE' || source.type === 'QUOTE_SINGLE' ? 1 : 0;
   const [start, end] = [source.range[0] + quoteWidth, source.range[1] - quoteWidth];
   const range = locate(start, end);
@@ -35,7 +40,8 @@ function offsetsOf(value: string, written: string, type: YAML.Scalar.Parsed['typ
     if (escaped) {
       if (escaped !== '\\\n') offsets.push(offset);
       // One escape may give a surrogate pair.
-      if (escaped.startsWith('\\U') && (value.codePointAt(offsets.length - 1) ?? 0) > 0xffff) offsets.push(offset);
+      if (escaped.startsWith('\\U') && (value.codePointAt(offsets.length - 1) ?? 0) > 0xffff)
+        offsets.push(offset);
       offset += escaped.length;
       continue;
     }

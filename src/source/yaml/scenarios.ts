@@ -31,14 +31,22 @@ export function yamlDefinitions(document: Node, problems: Problems): Definition[
         isOutline: written !== undefined,
       };
     });
-    return [...own, ...mappingsAt(holder, 'rules').flatMap((node) => collect(node, background, heading(node, 'rule')))];
+    return [
+      ...own,
+      ...mappingsAt(holder, 'rules').flatMap((node) =>
+        collect(node, background, heading(node, 'rule')),
+      ),
+    ];
   };
   return collect(document, []);
 }
 
 function hasUnreadKeys(scenario: Node): boolean {
   const known = /^(?:scenario|description|tags|steps|examples)$/;
-  return itemsOf(child(scenario, 'steps')).length > 0 || entriesOf(scenario).some(({ key }) => !known.test(key.text));
+  return (
+    itemsOf(child(scenario, 'steps')).length > 0 ||
+    entriesOf(scenario).some(({ key }) => !known.test(key.text))
+  );
 }
 
 function mappingsAt(node: Node, key: string): Node[] {
@@ -59,12 +67,16 @@ function heading(node: Node, nameKey: string): Heading {
 function examplesOf(node: Node): ExamplesBlock[] {
   const isBlock = (item: Node): boolean => (child(item, 'rows')?.type ?? 'scalar') !== 'scalar';
   const block = (holder: Node | undefined, rows: Node): ExamplesBlock => {
-    const title = holder ? heading(holder, 'name') : { name: '', description: '', tags: [], at: rows.at };
+    const title = holder
+      ? heading(holder, 'name')
+      : { name: '', description: '', tags: [], at: rows.at };
     const file = child(rows, 'file');
     if (file?.type === 'scalar') return { ...title, columns: [], rows: [], file };
     return { ...title, ...rowsOfMappings(itemsOf(rows)) };
   };
   const items = itemsOf(node);
   if (!items.some(isBlock)) return [block(undefined, node)];
-  return items.map((item) => (isBlock(item) ? block(item, child(item, 'rows') ?? item) : block(undefined, item)));
+  return items.map((item) =>
+    isBlock(item) ? block(item, child(item, 'rows') ?? item) : block(undefined, item),
+  );
 }

@@ -6,16 +6,25 @@ const special = `:#"'{},[]@`;
 const firstShield = 0xfdd0;
 
 const shieldAll = (text: string, characters: RegExp): string =>
-  text.replace(characters, (character) => String.fromCharCode(firstShield + special.indexOf(character)));
+  text.replace(characters, (character) =>
+    String.fromCharCode(firstShield + special.indexOf(character)),
+  );
 
 export function unshield(text: string): string {
-  return text.replace(/[\ufdd0-\ufdd9]/g, (character) => special.charAt(character.charCodeAt(0) - firstShield));
+  return text.replace(/[\ufdd0-\ufdd9]/g, (character) =>
+    special.charAt(character.charCodeAt(0) - firstShield),
+  );
 }
 
 export function shield(text: string): string {
   return text
-    .replace(/^([ \t]*- +)(.*["'“].*)$/gm, (_, dash: string, item: string) => dash + shieldSentence(item))
-    .replace(/\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}/g, (expression) => shieldAll(expression, /[:#{},[\]]/g))
+    .replace(
+      /^([ \t]*- +)(.*["'“].*)$/gm,
+      (_, dash: string, item: string) => dash + shieldSentence(item),
+    )
+    .replace(/\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}/g, (expression) =>
+      shieldAll(expression, /[:#{},[\]]/g),
+    )
     .replace(/(?<=[ [,])@/g, (sign) => shieldAll(sign, /@/g));
 }
 

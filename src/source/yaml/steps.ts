@@ -14,21 +14,36 @@ export function yamlSteps(node: Node | undefined): Step[] {
 /** A sentence, a sentence with its table or doc string below it, or one keyword with named parameters. */
 export function yamlStep(node: Node): Step {
   if (node.type === 'scalar') return sentence(node);
-  const [entry, second] = node.type === 'map' ? node.entries.filter(({ key }) => !attachments.includes(key.text)) : [];
-  if (!entry) throw new ProblemError('schema', node.at, 'A step is a sentence, or one keyword with its parameters.');
+  const [entry, second] =
+    node.type === 'map' ? node.entries.filter(({ key }) => !attachments.includes(key.text)) : [];
+  if (!entry)
+    throw new ProblemError(
+      'schema',
+      node.at,
+      'A step is a sentence, or one keyword with its parameters.',
+    );
   if (second) {
     const message = `A step holds one keyword. Put "- " before "${second.key.text}" to make it a step, or move it inside "${entry.key.text}".`;
     throw new ProblemError('schema', second.key.at, message);
   }
   const { key, value } = entry;
   const isSentence = /\s/.test(key.text) || key.text === 'step';
-  const step = key.text === 'step' ? yamlStep(value) : isSentence ? sentenceWithArgument(entry) : keywordCall(entry);
+  const step =
+    key.text === 'step'
+      ? yamlStep(value)
+      : isSentence
+        ? sentenceWithArgument(entry)
+        : keywordCall(entry);
   const table = child(node, 'table') ?? child(value, 'table');
   const docString = child(node, 'docString') ?? child(value, 'docString');
   if (table) step.table = tableOf(table);
   if (docString) {
     const mediaType = textOf(child(node, 'mediaType') ?? child(value, 'mediaType'));
-    step.docString = { content: cellOf(docString).text.replace(/\n$/, ''), mediaType, at: docString.at };
+    step.docString = {
+      content: cellOf(docString).text.replace(/\n$/, ''),
+      mediaType,
+      at: docString.at,
+    };
   }
   return step;
 }
@@ -57,9 +72,13 @@ function sentenceWithArgument({ key, value }: Entry): Step {
 function keywordCall({ key, value }: Entry): Step {
   const parameters: Node =
     value.type === 'map'
-      ? { ...value, entries: value.entries.filter((entry) => !attachments.includes(entry.key.text)) }
+      ? {
+          ...value,
+          entries: value.entries.filter((entry) => !attachments.includes(entry.key.text)),
+        }
       : value;
-  const isEmpty = isBlank(parameters) || (parameters.type === 'map' && parameters.entries.length === 0);
+  const isEmpty =
+    isBlank(parameters) || (parameters.type === 'map' && parameters.entries.length === 0);
   return {
     keyword: '',
     text: isEmpty ? key.text : `${key.text}: ${oneLine(parameters)}`,
@@ -76,18 +95,22 @@ function oneLine(node: Node): string {
 
 /** Rows as lists; rows as mappings, whose keys become the header; or one mapping, as rows of name and value. */
 function tableOf(node: Node): Cell[][] {
-  if (node.type === 'map') return node.entries.map(({ key, value }) => [cellOf(key), cellOf(value)]);
+  if (node.type === 'map')
+    return node.entries.map(({ key, value }) => [cellOf(key), cellOf(value)]);
   const items = itemsOf(node);
-  const header = items[0]?.type === 'map' ? items[0].entries.map(({ key }) => cellOf(key)) : undefined;
+  const header =
+    items[0]?.type === 'map' ? items[0].entries.map(({ key }) => cellOf(key)) : undefined;
   const rows = items.map((item) => {
-    if (item.type !== 'map' || !header) return (item.type === 'list' ? item.items : [item]).map(cellOf);
+    if (item.type !== 'map' || !header)
+      return (item.type === 'list' ? item.items : [item]).map(cellOf);
     return item.entries.length === header.length
       ? header.flatMap(({ text }) => child(item, text) ?? []).map(cellOf)
       : [];
   });
   const uneven = rows.findIndex((row) => row.length !== rows[0]?.length);
   if (uneven >= 0) {
-    const message = 'This row does not have the same cells as the first. Put quotes around a cell that holds a comma.';
+    const message =
+      'This row does not have the same cells as the first. Put quotes around a cell that holds a comma.';
     throw new ProblemError('schema', items[uneven]?.at ?? node.at, message);
   }
   return header ? [header, ...rows] : rows;
@@ -95,6 +118,10 @@ function tableOf(node: Node): Cell[][] {
 
 function cellOf(node: Node): Cell {
   if (node.type !== 'scalar')
-    throw new ProblemError('needs-quotes', node.at, `This must be text. ${quotedForm(oneLine(node))}`);
+    throw new ProblemError(
+      'needs-quotes',
+      node.at,
+      `This must be text. ${quotedForm(oneLine(node))}`,
+    );
   return { text: node.text, at: node.at };
 }

@@ -8,11 +8,18 @@ import { scalarRange, type Locate } from './scalar-range.js';
 import { unshield } from './shield.js';
 
 export function tooDeep(at: Range): ProblemError {
-  return new ProblemError('limit', at, `This is nested more than ${limits.nesting} levels deep. Flatten it.`);
+  return new ProblemError(
+    'limit',
+    at,
+    `This is nested more than ${limits.nesting} levels deep. Flatten it.`,
+  );
 }
 
 export class TreeBuilder {
-  private readonly anchors = new Map<string, { node: Node; size: number; height: number; used: boolean }>();
+  private readonly anchors = new Map<
+    string,
+    { node: Node; size: number; height: number; used: boolean }
+  >();
   private size = 0;
   private aliased = 0;
   private deepest = 0;
@@ -64,7 +71,11 @@ export class TreeBuilder {
   private alias(name: string, at: Range, depth: number): Node {
     const anchor = this.anchors.get(name);
     if (!anchor) {
-      throw new ProblemError('needs-quotes', at, `No anchor "&${name}" stands above. ${quotedForm(`*${name}`)}`);
+      throw new ProblemError(
+        'needs-quotes',
+        at,
+        `No anchor "&${name}" stands above. ${quotedForm(`*${name}`)}`,
+      );
     }
     anchor.used = true;
     this.size += anchor.size;
@@ -86,7 +97,12 @@ export class TreeBuilder {
     const text = unshield(shielded);
     const plain = source.type === 'PLAIN';
     if (plain) this.refuseCutValue(text, source.range[1], at);
-    return { type: 'scalar', text, plain, at: scalarRange(source, shielded, this.text, this.locate) };
+    return {
+      type: 'scalar',
+      text,
+      plain,
+      at: scalarRange(source, shielded, this.text, this.locate),
+    };
   }
 
   /** `Order #42` would be read as `Order`. A real comment has a space and words after its `#`. */
@@ -116,13 +132,18 @@ export class TreeBuilder {
         throw new ProblemError('duplicate-name', key.at, message);
       } else entries.set(key.text, { key, value });
     }
-    for (const entry of merged) if (!entries.has(entry.key.text)) entries.set(entry.key.text, entry);
+    for (const entry of merged)
+      if (!entries.has(entry.key.text)) entries.set(entry.key.text, entry);
     return { type: 'map', entries: [...entries.values()], at };
   }
 
   private cutAtComma(previous: Node | undefined, key: Scalar, end: number): ProblemError {
     if (previous?.type !== 'scalar' || previous.at.line !== key.at.line) {
-      return new ProblemError('needs-quotes', key.at, `"${key.text}" has no value. ${quotedForm(`{${key.text}}`)}`);
+      return new ProblemError(
+        'needs-quotes',
+        key.at,
+        `"${key.text}" has no value. ${quotedForm(`{${key.text}}`)}`,
+      );
     }
     const length = key.at.column + key.text.length - previous.at.column;
     const whole = unshield(this.text.slice(end - length, end));
@@ -136,6 +157,10 @@ export class TreeBuilder {
 
 function mergedEntries(value: Node): Entry[] {
   if (value.type === 'scalar')
-    throw new ProblemError('yaml-syntax', value.at, '"<<" takes an alias of a mapping, such as *defaults.');
+    throw new ProblemError(
+      'yaml-syntax',
+      value.at,
+      '"<<" takes an alias of a mapping, such as *defaults.',
+    );
   return value.type === 'map' ? value.entries : value.items.flatMap(mergedEntries);
 }

@@ -30,10 +30,13 @@ test.each([
 
 test('a YAML keyword can say that it is an assertion', () => {
   const project = formProject({
-    'steps/a.yaml': 'keywords:\n  es ist da:\n    assertion: true\n    steps: [\'"Save" should be visible\']\n',
+    'steps/a.yaml':
+      'keywords:\n  es ist da:\n    assertion: true\n    steps: [\'"Save" should be visible\']\n',
     'features/a.feature': feature({ A: 'es ist da within 9 seconds' }),
   });
-  expect(project.plans()[0].steps[0].steps).toMatchObject([{ keyword: 'expectVisible', within: 9000 }]);
+  expect(project.plans()[0].steps[0].steps).toMatchObject([
+    { keyword: 'expectVisible', within: 9000 },
+  ]);
 });
 
 test('half an assertion is refused', () => {

@@ -7,13 +7,23 @@ const shop = () => new MemoryProject(shopFiles).commit();
 const diff = (project) => diffText(project.changes());
 
 test('tells an edit to a keyword once, with the scenarios it reaches', async () => {
-  const project = shop().edit('pages/shop.yaml', '"${tea}"\n', '"${tea}"\n    - I press "Enter" in "Search"\n');
+  const project = shop().edit(
+    'pages/shop.yaml',
+    '"${tea}"\n',
+    '"${tea}"\n    - I press "Enter" in "Search"\n',
+  );
   await expect(diff(project)).toMatchFileSnapshot('../../narrate/changes/keyword.txt');
 });
 
 test("shows a keyword's changed clean-up beside its other changes", () => {
-  const project = shop().edit('pages/shop.yaml', '"${tea}"\n', '"${tea}"\n    - afterwards I click "Pay"\n').commit();
-  project.edit('pages/shop.yaml', 'afterwards I click "Pay"', 'afterwards I click "Help"\n    - I reload the page');
+  const project = shop()
+    .edit('pages/shop.yaml', '"${tea}"\n', '"${tea}"\n    - afterwards I click "Pay"\n')
+    .commit();
+  project.edit(
+    'pages/shop.yaml',
+    'afterwards I click "Pay"',
+    'afterwards I click "Help"\n    - I reload the page',
+  );
   expect(diff(project)).toMatch(/- +Clicks "Pay".*\n +\+ +Clicks "Help".*\n +\+ +Reloads/);
 });
 
@@ -43,7 +53,9 @@ test('tells an edit to a data file once', async () => {
 });
 
 test('Markdown of a huge change still fits a pull-request comment', () => {
-  const many = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => [`No. ${n}`, `I look for "${n}"`]));
+  const many = Object.fromEntries(
+    Array.from({ length: 2000 }, (_, n) => [`No. ${n}`, `I look for "${n}"`]),
+  );
   const text = diffMarkdown(
     shop()
       .write({ 'features/many.feature': feature(many) })

@@ -7,17 +7,25 @@ import { diskTexts } from '../../../src/source/texts.js';
 import { feature, repository } from '../../support/writing.js';
 import { MemoryProject } from '../support/memory-project.js';
 const slots = (text) =>
-  [...new Set([...text.matchAll(/(?<!\b(?:one|other) )\{(\w+)(?=[},])/g)].map(([, name]) => name))].sort().join();
+  [...new Set([...text.matchAll(/(?<!\b(?:one|other) )\{(\w+)(?=[},])/g)].map(([, name]) => name))]
+    .sort()
+    .join();
 const rows = {
   'features/a.feature': feature({
-    A: ['"Users" should have 1 row', '"Users" should have 2 rows', 'I click "Delete" in the "Ada" row of "Users"'],
+    A: [
+      '"Users" should have 1 row',
+      '"Users" should have 2 rows',
+      'I click "Delete" in the "Ada" row of "Users"',
+    ],
   }),
 };
 
 describe.each(['de', 'ja'])('%s is complete', (code) => {
   const locale = readLocale(diskTexts(repository), `locales/${code}.yaml`, new Problems());
   const translated = (section) =>
-    Object.fromEntries([...locale[section]].map(([key, texts]) => [key, texts.map(({ text }) => slots(text))]));
+    Object.fromEntries(
+      [...locale[section]].map(([key, texts]) => [key, texts.map(({ text }) => slots(text))]),
+    );
 
   test('every sentence, with the same values as in English', () => {
     const english = builtInKeywords.flatMap(({ name, says, saysNot }) => [
@@ -36,16 +44,22 @@ describe.each(['de', 'ja'])('%s is complete', (code) => {
   });
 
   test('every choice that is made of words', () => {
-    const choices = builtInKeywords.flatMap((keyword) => Object.values(keyword.choices ?? {}).flat());
-    expect([...new Set(choices)].filter((choice) => /[a-z]{2}/.test(choice) && !locale.choices.has(choice))).toEqual(
-      [],
+    const choices = builtInKeywords.flatMap((keyword) =>
+      Object.values(keyword.choices ?? {}).flat(),
     );
+    expect(
+      [...new Set(choices)].filter(
+        (choice) => /[a-z]{2}/.test(choice) && !locale.choices.has(choice),
+      ),
+    ).toEqual([]);
   });
 });
 
 test.each(['en', 'de', 'ja'])('plurals and word order in %s', async (code) => {
   const project = new MemoryProject(rows).copy('test/projects/language', ['pages']);
-  await expect(await project.narrative({ lang: code })).toMatchFileSnapshot(`../../projects/language/rows.${code}.txt`);
+  await expect(await project.narrative({ lang: code })).toMatchFileSnapshot(
+    `../../projects/language/rows.${code}.txt`,
+  );
 });
 
 test('a feature can be German throughout', async () => {

@@ -23,22 +23,32 @@ const advice = [
 
 let problems;
 beforeAll(() => {
-  problems = formProject({ 'features/a.feature': feature({ A: advice.map(([step]) => step) }) }).problems();
+  problems = formProject({
+    'features/a.feature': feature({ A: advice.map(([step]) => step) }),
+  }).problems();
 });
 
-test.each(advice.map((row, index) => [...row, index + 3]))('%s gets one problem: %s', (_, text, line) => {
-  expect(problems.filter((problem) => problem.line === line)).toMatchObject([
-    { message: expect.stringContaining(text) },
-  ]);
-});
+test.each(advice.map((row, index) => [...row, index + 3]))(
+  '%s gets one problem: %s',
+  (_, text, line) => {
+    expect(problems.filter((problem) => problem.line === line)).toMatchObject([
+      { message: expect.stringContaining(text) },
+    ]);
+  },
+);
 
 test.each([
   ['a.feature', 'Feature: A\nScenario: B\n1. When I click "Save"\n* I click "Save"\n'],
   ['a.feature', 'Feature: A\nScenario: B\n- When I click "Save"\n* I click "Save"\n'],
   ['a.feature', 'Feature: A\nScenario: B\n*When* I click "Save"\n* I click "Save"\n'],
-  ['a.feature.md', '# Feature: A\n## Scenario: B\n* **When** I click "Save"\n* And I click "Save"\n'],
+  [
+    'a.feature.md',
+    '# Feature: A\n## Scenario: B\n* **When** I click "Save"\n* And I click "Save"\n',
+  ],
 ])('a step pasted with its list mark or in bold is not silently dropped: %s %j', (file, text) => {
-  expect(formProject({ [`features/${file}`]: text }).problems()).toMatchObject([{ code: 'ignored-step', line: 3 }]);
+  expect(formProject({ [`features/${file}`]: text }).problems()).toMatchObject([
+    { code: 'ignored-step', line: 3 },
+  ]);
 });
 
 test.each([
@@ -49,5 +59,7 @@ test.each([
     'pages/b.yaml': `page: B\nelements:\n${elements}`,
     'features/a.feature': feature({ A: 'I click "Notes"' }),
   });
-  expect(project.problems()).toMatchObject([{ code: 'needs-quotes', message: expect.stringContaining("'#notes'") }]);
+  expect(project.problems()).toMatchObject([
+    { code: 'needs-quotes', message: expect.stringContaining("'#notes'") },
+  ]);
 });

@@ -4,7 +4,9 @@ import { repository } from '../../support/writing.js';
 import { MemoryProject } from '../support/memory-project.js';
 
 const project = new MemoryProject().copy('test/projects/language');
-const inputs = readdirSync(`${repository}/test/projects/language/features`).filter((name) => !name.endsWith('.txt'));
+const inputs = readdirSync(`${repository}/test/projects/language/features`).filter(
+  (name) => !name.endsWith('.txt'),
+);
 
 // To test a piece of the language, add a scenario file there; its narrative is kept beside it.
 test.each(inputs)('%s', async (name) => {

@@ -10,7 +10,10 @@ const chain = (depth, calls) => ({
 const rows = (count) => ({
   'features/a.feature': `Feature: A\nScenario Outline: B\nWhen I fill "Note" with "<n>"\nExamples:\n|n|\n${times(count, (n) => `|${n}|\n`)}`,
 });
-const data = (text) => ({ ...calling('I fill "Note" with "${data.big.a0}"'), 'data/big.yaml': text });
+const data = (text) => ({
+  ...calling('I fill "Note" with "${data.big.a0}"'),
+  'data/big.yaml': text,
+});
 
 test.each([
   ['file size', { 'features/a.feature': '#'.repeat(10 * 2 ** 20 + 1) }, /larger than 10 MB/],

@@ -12,7 +12,10 @@ function automaton(pieces, { definition, isAssertion }) {
   let states = 1;
   const path = (from, words, to = states++) => {
     words.reduce(
-      (state, word, index) => (edges.push([state, word, index === words.length - 1 ? to : states++]), edges.at(-1)[2]),
+      (state, word, index) => (
+        edges.push([state, word, index === words.length - 1 ? to : states++]),
+        edges.at(-1)[2]
+      ),
       from,
     );
     return to;
@@ -34,14 +37,19 @@ function automaton(pieces, { definition, isAssertion }) {
   const then = (build) => (ends = ends.flatMap(build));
   for (const piece of pieces) {
     if (typeof piece === 'string') then((end) => path(end, [piece]));
-    else if (piece.type === 'step') then((end) => ((last) => path(last, ['*'], last))(path(end, ['*'])));
-    else if (piece.type !== 'element') then((end) => either(end, ['V', ...(definition.choices?.[piece.name] ?? [])]));
+    else if (piece.type === 'step')
+      then((end) => ((last) => path(last, ['*'], last))(path(end, ['*'])));
+    else if (piece.type !== 'element')
+      then((end) => either(end, ['V', ...(definition.choices?.[piece.name] ?? [])]));
     else {
       then((start) => {
-        const containers = ['the V row', 'row V', 'the first row', 'the last row', 'the V cell'].flatMap((words) => [
-          `${words} of`,
-          `${words} in`,
-        ]);
+        const containers = [
+          'the V row',
+          'row V',
+          'the first row',
+          'the last row',
+          'the V cell',
+        ].flatMap((words) => [`${words} of`, `${words} in`]);
         const inside = either(start, containers);
         either(inside, containers, inside);
         const named = either(start, ['V', 'V for V']);
@@ -55,7 +63,8 @@ function automaton(pieces, { definition, isAssertion }) {
     '( soft )',
     ...['second', 'seconds', 'ms', 'millisecond', 'milliseconds'].map((unit) => `within V ${unit}`),
   ];
-  if (isAssertion) then((end) => [end, ((last) => either(last, modifiers, last))(either(end, modifiers))]);
+  if (isAssertion)
+    then((end) => [end, ((last) => either(last, modifiers, last))(either(end, modifiers))]);
   return { edges, ends };
 }
 
@@ -67,7 +76,12 @@ function commonText(a, b) {
     if (a.ends.includes(x) && b.ends.includes(y)) return text.trim();
     for (const [fromA, wordA, toA] of a.edges) {
       for (const [fromB, wordB, toB] of fromA === x ? b.edges : []) {
-        if (fromB !== y || (wordA !== wordB && wordA !== '*' && wordB !== '*') || seen.has(`${toA} ${toB}`)) continue;
+        if (
+          fromB !== y ||
+          (wordA !== wordB && wordA !== '*' && wordB !== '*') ||
+          seen.has(`${toA} ${toB}`)
+        )
+          continue;
         seen.add(`${toA} ${toB}`);
         queue.push([toA, toB, `${text} ${wordA}`]);
       }
@@ -76,7 +90,9 @@ function commonText(a, b) {
 }
 
 const machines = keywords.flatMap((keyword) =>
-  keyword.phrases.flatMap((phrase) => phrase.variants.map((pieces) => ({ phrase, ...automaton(pieces, keyword) }))),
+  keyword.phrases.flatMap((phrase) =>
+    phrase.variants.map((pieces) => ({ phrase, ...automaton(pieces, keyword) })),
+  ),
 );
 
 test('no text matches two built-in phrases', () => {
@@ -91,9 +107,12 @@ test('no text matches two built-in phrases', () => {
 
 test('that proof finds a clash, and describes texts that really match', () => {
   const click = machines.find(({ phrase }) => phrase.text.startsWith('I click'));
-  const rival = automaton(['i', 'click', 'on', 'row', { type: 'text', name: 'a' }, 'of', { type: 'text', name: 'b' }], {
-    definition: {},
-  });
+  const rival = automaton(
+    ['i', 'click', 'on', 'row', { type: 'text', name: 'a' }, 'of', { type: 'text', name: 'b' }],
+    {
+      definition: {},
+    },
+  );
   expect(commonText(click, rival)).toBe('i click on row V of V');
   for (const machine of machines.filter(({ phrase }) => !phrase.text.startsWith('afterwards'))) {
     const [match] = binder.reader.matchText(commonText(machine, machine).replaceAll('V', '"1"'));
@@ -106,9 +125,13 @@ test.each(keywords.map((keyword) => [keyword.id, keyword]))(
   (id, keyword) => {
     expect(id).toMatch(/^[a-z][A-Za-z]+$/);
     expect(keyword.definition.says).toBeTruthy();
-    expect(binder.reader.matchText(exampleOf(keyword)).map((match) => match.keyword.id)).toEqual([id]);
-    expect(keyword.phrases.some(({ not, text }) => not && spellPhrase(text, () => '').includes('should not'))).toBe(
-      keyword.isAssertion,
-    );
+    expect(binder.reader.matchText(exampleOf(keyword)).map((match) => match.keyword.id)).toEqual([
+      id,
+    ]);
+    expect(
+      keyword.phrases.some(
+        ({ not, text }) => not && spellPhrase(text, () => '').includes('should not'),
+      ),
+    ).toBe(keyword.isAssertion);
   },
 );

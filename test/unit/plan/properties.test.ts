@@ -58,12 +58,17 @@ const inYaml = (value) => JSON.stringify(value.replaceAll('${', () => '${$}{'));
 const name = text.map((value) => `a${value}`);
 const element = fc.oneof(
   fc.constant(['"Save"', 'element: Save']),
-  name.map((value) => [`"Language" for ${quote(value)}`, `element: Language, for: ${inYaml(value)}`]),
+  name.map((value) => [
+    `"Language" for ${quote(value)}`,
+    `element: Language, for: ${inYaml(value)}`,
+  ]),
   name.map((value) => [
     `"Delete" in the ${quote(value)} row of "Users"`,
     `element: Delete, in: Users, row: ${inYaml(value)}`,
   ]),
-  fc.integer({ min: 1, max: 99 }).map((number) => [`row ${number} of "Users"`, `in: Users, rowNumber: ${number}`]),
+  fc
+    .integer({ min: 1, max: 99 })
+    .map((number) => [`row ${number} of "Users"`, `in: Users, rowNumber: ${number}`]),
 );
 const step = fc.oneof(
   element.map(([sentence, map]) => [`I click ${sentence}`, `click: { ${map} }`]),
@@ -114,7 +119,10 @@ test('any text survives quoting, binding and narration', () => {
 const edit = fc.record({
   at: fc.nat(),
   cut: fc.nat(12),
-  put: fc.oneof(awkward, fc.constantFrom('', '\n', '\n  - ', '[', ']', '\0', '"""', '__proto__', '---\n')),
+  put: fc.oneof(
+    awkward,
+    fc.constantFrom('', '\n', '\n  - ', '[', ']', '\0', '"""', '__proto__', '---\n'),
+  ),
 });
 
 test.each([
@@ -128,17 +136,21 @@ test.each([
 ])('a mutated %s gives Plans or Problems, never an exception', (file) => {
   const copy = new MemoryProject().copy('test/projects/language');
   const original = copy.read(file);
-  const paths = file.startsWith('features') ? [file] : ['features/names.feature', 'features/values.feature'];
+  const paths = file.startsWith('features')
+    ? [file]
+    : ['features/names.feature', 'features/values.feature'];
   fc.assert(
     fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
       const mutated = edits.reduce(
-        (all, { at, cut, put }) => all.slice(0, at % all.length) + put + all.slice((at % all.length) + cut),
+        (all, { at, cut, put }) =>
+          all.slice(0, at % all.length) + put + all.slice((at % all.length) + cut),
         original,
       );
       copy.write({ [file]: Buffer.from(mutated) });
       const problems = new Problems();
       const own = copy.open(problems);
-      for (const { plans } of planFiles(own, { paths }, problems)) textBlocks(plans, new Narrator(own.catalog), 1);
+      for (const { plans } of planFiles(own, { paths }, problems))
+        textBlocks(plans, new Narrator(own.catalog), 1);
       formatProblems(problems.list(), copy.texts);
       expect(problems.list().filter(({ at }) => !(at.line >= 1 && at.column >= 1))).toEqual([]);
     }),

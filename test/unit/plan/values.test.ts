@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { formProject, typed } from '../support/memory-project.js';
 import { feature } from '../../support/writing.js';
 
-const outline = 'Feature: A\nScenario Outline: B\nWhen I fill "Note" with "<code>/<name>"\nExamples: from rows.csv\n';
+const outline =
+  'Feature: A\nScenario Outline: B\nWhen I fill "Note" with "<code>/<name>"\nExamples: from rows.csv\n';
 
 describe('CSV', () => {
   test.each([
@@ -13,10 +14,9 @@ describe('CSV', () => {
     ['a title above the header', 'Agents 2030,\n,\ncode,name\n007,"Bond, J."\n010,Q\n'],
     ['empty rows', 'code,name\n\n007,"Bond, J."\n,\n010,Q\n\n\n'],
   ])('%s', async (_, text) => {
-    expect(await typed(formProject({ 'features/a.feature': outline, 'data/rows.csv': text }))).toEqual([
-      '007/Bond, J.',
-      '010/Q',
-    ]);
+    expect(
+      await typed(formProject({ 'features/a.feature': outline, 'data/rows.csv': text })),
+    ).toEqual(['007/Bond, J.', '010/Q']);
   });
 
   test('a row with too many cells is a located error', () => {
@@ -24,7 +24,9 @@ describe('CSV', () => {
       'features/a.feature': outline,
       'data/rows.csv': 'code,name\n1,a\n007,Bond, J.\n2,b\n',
     });
-    expect(project.problems()).toMatchObject([{ code: 'invalid-data', file: 'data/rows.csv', line: 3 }]);
+    expect(project.problems()).toMatchObject([
+      { code: 'invalid-data', file: 'data/rows.csv', line: 3 },
+    ]);
   });
 });
 
@@ -35,7 +37,9 @@ test('JSON keeps every digit, and its mistakes are located', async () => {
   });
   expect(await typed(project)).toEqual(['12345678901234567890 1.10']);
   project.write({ 'data/ids.json': '{\n  "big": 1,\n}' });
-  expect(project.problems()).toMatchObject([{ code: 'invalid-data', file: 'data/ids.json', line: 3 }]);
+  expect(project.problems()).toMatchObject([
+    { code: 'invalid-data', file: 'data/ids.json', line: 3 },
+  ]);
 });
 
 describe('fake values', () => {
@@ -47,9 +51,12 @@ describe('fake values', () => {
     const first = await typed(project);
     expect(first[0]).not.toBe(first[1]);
     expect(await typed(project, { seed: 2 })).not.toEqual(first);
-    const moved = await typed(project.write({ 'features/a.feature': feature({ Other: name, A: [name, name] }) }), {
-      seed: 1,
-    });
+    const moved = await typed(
+      project.write({ 'features/a.feature': feature({ Other: name, A: [name, name] }) }),
+      {
+        seed: 1,
+      },
+    );
     expect(moved.slice(1)).toEqual(first);
     expect(first).not.toContain(moved[0]);
   });
@@ -64,8 +71,14 @@ describe('fake values', () => {
   });
 
   test('take arguments and a locale, and e-mail addresses are at example domains', async () => {
-    const values = ['${fake.number.int(min: 5, max: 5)}', '${fake.ja.person.lastName}', '${fake.internet.email}'];
-    expect(await typed(formProject({ 'features/a.feature': feature({ A: values.map(fill) }) }))).toEqual([
+    const values = [
+      '${fake.number.int(min: 5, max: 5)}',
+      '${fake.ja.person.lastName}',
+      '${fake.internet.email}',
+    ];
+    expect(
+      await typed(formProject({ 'features/a.feature': feature({ A: values.map(fill) }) })),
+    ).toEqual([
       '5',
       expect.stringMatching(/^[\u3040-\u9fff]+$/),
       expect.stringMatching(/@example\.(com|net|org)$/),
@@ -74,9 +87,14 @@ describe('fake values', () => {
 
   test('cannot reach the helpers that evaluate templates', () => {
     const project = formProject({
-      'features/a.feature': feature({ A: [fill("${fake.helpers.fake('x')}"), fill('${fake.person.constructor}')] }),
+      'features/a.feature': feature({
+        A: [fill("${fake.helpers.fake('x')}"), fill('${fake.person.constructor}')],
+      }),
     });
-    expect(project.problems()).toMatchObject([{ code: 'unknown-variable' }, { code: 'unknown-variable' }]);
+    expect(project.problems()).toMatchObject([
+      { code: 'unknown-variable' },
+      { code: 'unknown-variable' },
+    ]);
   });
 });
 
@@ -85,7 +103,10 @@ test('a factory applies its variant and then its overrides', async () => {
     'data/factories.yaml':
       'user:\n  defaults: { name: Ada, role: guest, city: York }\n  variants:\n    admin: { role: admin, city: Leeds }\n',
     'features/a.feature': feature({
-      A: ['I remember "${new.user.admin(city: Hull)}" as "u"', 'I fill "Note" with "${u.name} ${u.role} ${u.city}"'],
+      A: [
+        'I remember "${new.user.admin(city: Hull)}" as "u"',
+        'I fill "Note" with "${u.name} ${u.role} ${u.city}"',
+      ],
     }),
   });
   expect((await typed(project))[1]).toBe('Ada admin Hull');

@@ -12,9 +12,13 @@ function fingerprintsOf(project) {
 
 /** The scenarios that `--changed` would select. */
 function changed(project) {
-  const committed = Object.defineProperty(new MemoryProject(), 'texts', { value: project.committed });
+  const committed = Object.defineProperty(new MemoryProject(), 'texts', {
+    value: project.committed,
+  });
   const before = fingerprintsOf(committed);
-  return [...fingerprintsOf(project)].filter(([name, print]) => before.get(name) !== print).map(([name]) => name);
+  return [...fingerprintsOf(project)]
+    .filter(([name, print]) => before.get(name) !== print)
+    .map(([name]) => name);
 }
 
 test.each([

@@ -31,7 +31,9 @@ test.each(['', 'a:', 'ada:'])('a secret is masked in Base64 after %j', (prefix) 
 });
 
 test('the start of a shortened secret is masked, and other text is not', () => {
-  expect(maskerOf('correct horse battery').mask('got "correct hor…" or "correctly"')).toBe('got "•••…" or "correctly"');
+  expect(maskerOf('correct horse battery').mask('got "correct hor…" or "correctly"')).toBe(
+    'got "•••…" or "correctly"',
+  );
 });
 
 test('a secret of digits leaves the numbers of JSON alone', () => {

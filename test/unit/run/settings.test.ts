@@ -15,17 +15,33 @@ const { catalog } = new MemoryProject({
 afterEach(() => vi.unstubAllEnvs());
 
 test('a flag wins over the suite, and the suite over the config', () => {
-  expect(resolveSettings(catalog)).toMatchObject({ retries: 1, language: 'de', mocks: true, env: undefined });
-  expect(resolveSettings(catalog, { suite: 'nightly' })).toMatchObject({ retries: 2, env: 'staging', mocks: false });
+  expect(resolveSettings(catalog)).toMatchObject({
+    retries: 1,
+    language: 'de',
+    mocks: true,
+    env: undefined,
+  });
+  expect(resolveSettings(catalog, { suite: 'nightly' })).toMatchObject({
+    retries: 2,
+    env: 'staging',
+    mocks: false,
+  });
   const flags = { suite: 'nightly', retries: 0, env: 'live', lang: 'ja' };
-  expect(resolveSettings(catalog, flags)).toMatchObject({ retries: 0, env: 'live', language: 'ja' });
+  expect(resolveSettings(catalog, flags)).toMatchObject({
+    retries: 0,
+    env: 'live',
+    language: 'ja',
+  });
 });
 
 test('READTHROUGH_ variables stand in for flags', () => {
   vi.stubEnv('READTHROUGH_SEED', '7');
   vi.stubEnv('READTHROUGH_ENV', 'live');
   expect(resolveSettings(catalog)).toMatchObject({ seed: 7, env: 'live' });
-  expect(resolveSettings(catalog, { seed: 8, suite: 'nightly' })).toMatchObject({ seed: 8, env: 'staging' });
+  expect(resolveSettings(catalog, { seed: 8, suite: 'nightly' })).toMatchObject({
+    seed: 8,
+    env: 'staging',
+  });
 });
 
 test.each([

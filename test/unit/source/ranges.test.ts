@@ -12,7 +12,9 @@ function textAt(project, { file, line, column, endLine, endColumn }) {
   return lines.join('\n').slice(column - 1);
 }
 
-const inYaml = (step) => ({ 'features/a.yaml': `scenarios:\n  - scenario: A\n    steps:\n      - ${step}\n` });
+const inYaml = (step) => ({
+  'features/a.yaml': `scenarios:\n  - scenario: A\n    steps:\n      - ${step}\n`,
+});
 const inGherkin = (...steps) => ({ 'features/a.feature': feature({ A: steps }) });
 
 test.each([
@@ -43,5 +45,10 @@ test('a Plan knows where a step names its page, elements and role', () => {
   });
   const [open, click, signIn] = project.plans()[0].steps;
   const references = [open.args.page, ...click.args.element.segments, signIn.args.role];
-  expect(references.map(({ at }) => textAt(project, at))).toEqual(['"form"', '"BOX"', '"lid"', '"Admin"']);
+  expect(references.map(({ at }) => textAt(project, at))).toEqual([
+    '"form"',
+    '"BOX"',
+    '"lid"',
+    '"Admin"',
+  ]);
 });

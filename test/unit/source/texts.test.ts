@@ -15,10 +15,12 @@ function check(unsaved) {
 }
 
 test('an unsaved file joins those on the disk', () => {
-  expect(check({ 'features/more/new.feature': feature({ A: 'I open the "Todos" page' }) })).toEqual({
-    files: ['features/completing.feature', 'features/more/new.feature', 'features/writing.yaml'],
-    codes: new Set(),
-  });
+  expect(check({ 'features/more/new.feature': feature({ A: 'I open the "Todos" page' }) })).toEqual(
+    {
+      files: ['features/completing.feature', 'features/more/new.feature', 'features/writing.yaml'],
+      codes: new Set(),
+    },
+  );
 });
 
 test('an unsaved page replaces the saved one, for the scenarios that use it', () => {

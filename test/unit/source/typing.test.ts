@@ -28,10 +28,15 @@ const savings = {
 };
 
 describe('saving', () => {
-  test.each(Object.entries(savings))('every file with %s reads as the clean one', async (_, save) => {
-    const project = formProject(Object.fromEntries(Object.entries(clean).map(([file, text]) => [file, save(text)])));
-    expect(await sentences(project)).toEqual(told);
-  });
+  test.each(Object.entries(savings))(
+    'every file with %s reads as the clean one',
+    async (_, save) => {
+      const project = formProject(
+        Object.fromEntries(Object.entries(clean).map(([file, text]) => [file, save(text)])),
+      );
+      expect(await sentences(project)).toEqual(told);
+    },
+  );
 
   test('tabs in Gherkin, and é as two characters', async () => {
     const text = clean['features/a.feature']
@@ -43,14 +48,18 @@ describe('saving', () => {
 
   test('tabs in YAML are named as the cause', () => {
     const project = formProject({ 'features/a.yaml': 'scenarios:\n\t- scenario: A\n' });
-    expect(project.problems()).toMatchObject([{ line: 2, message: expect.stringContaining('tabs') }]);
+    expect(project.problems()).toMatchObject([
+      { line: 2, message: expect.stringContaining('tabs') },
+    ]);
   });
 
   test.each([
     ['windows-1251', 'Сохранить'],
     ['shift_jis', '保存する'],
   ])('%s is named as an encoding that cannot be told', (encoding, name) => {
-    const project = formProject({ 'features/a.feature': iconv.encode(feature({ A: `I click "${name}"` }), encoding) });
+    const project = formProject({
+      'features/a.feature': iconv.encode(feature({ A: `I click "${name}"` }), encoding),
+    });
     expect(project.problems()).toMatchObject([{ code: 'encoding', severity: 'error', line: 3 }]);
   });
 });
@@ -71,14 +80,18 @@ describe('pasting', () => {
       'features/a.feature': `Feature: A\nScenario: B\nWhen\u00a0${step}\n`,
       'features/b.yaml': `scenarios:\n  - scenario: B\n    steps:\n      - ${step}\n`,
     });
-    expect((await sentences(project)).flat()).toEqual(Array(2).fill('Clicks "Save" on the Form page.'));
+    expect((await sentences(project)).flat()).toEqual(
+      Array(2).fill('Clicks "Save" on the Form page.'),
+    );
   });
 
   test('text inside a value stays as typed', async () => {
     const value = " A\u00a0 b\u200b “c” it's e\u0301. ";
-    expect(await typed(formProject({ 'features/a.feature': feature({ A: `I fill "Note" with "${value}"` }) }))).toEqual(
-      [value],
-    );
+    expect(
+      await typed(
+        formProject({ 'features/a.feature': feature({ A: `I fill "Note" with "${value}"` }) }),
+      ),
+    ).toEqual([value]);
   });
 });
 
@@ -97,7 +110,14 @@ describe('outlines', () => {
             | C:\\new       |
             | <price (net)> |`,
     });
-    expect(await typed(project)).toEqual(['a$$b', 'x$&y', 'say "hi"', 'a|b', 'C:\\new', '<price (net)>']);
+    expect(await typed(project)).toEqual([
+      'a$$b',
+      'x$&y',
+      'say "hi"',
+      'a|b',
+      'C:\\new',
+      '<price (net)>',
+    ]);
   });
 
   test('a placeholder is replaced in the title, twice in a step, in a table and in a doc string', async () => {
@@ -115,10 +135,17 @@ describe('outlines', () => {
               | 7 |
       `,
     });
-    const [scenario] = JSON.parse(await project.narrative({ format: 'json' })).features[0].scenarios;
+    const [scenario] = JSON.parse(await project.narrative({ format: 'json' })).features[0]
+      .scenarios;
     expect(scenario).toMatchObject({
       name: 'No. 7',
-      steps: [{ text: expect.stringContaining('"/7/7"'), table: [['query', 'q', '7']], docString: '7 of 7' }],
+      steps: [
+        {
+          text: expect.stringContaining('"/7/7"'),
+          table: [['query', 'q', '7']],
+          docString: '7 of 7',
+        },
+      ],
     });
   });
 });

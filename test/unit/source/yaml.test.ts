@@ -15,7 +15,12 @@ test('values that YAML would change or cut arrive as meant', async () => {
     'I fill "Note" with "Order #42"',
     'I fill "Note" with "a" # a comment',
   );
-  expect((await typed(project)).slice(1)).toEqual([...values.with(7, 'Ada'), 'Total: 5', 'Order #42', 'a']);
+  expect((await typed(project)).slice(1)).toEqual([
+    ...values.with(7, 'Ada'),
+    'Total: 5',
+    'Order #42',
+    'a',
+  ]);
 });
 
 test('a step may start with a quote', async () => {
@@ -38,12 +43,18 @@ test.each([
 
 test('a repeated key and a misspelt key are located errors', () => {
   const project = formProject({
-    'features/a.yaml': 'scenarios:\n  - scenario: A\n    steps: [click: Save]\n    steps: [click: Save]\n',
+    'features/a.yaml':
+      'scenarios:\n  - scenario: A\n    steps: [click: Save]\n    steps: [click: Save]\n',
     'features/b.yaml': 'scenarios:\n  - scenario: A\n    stpes: [click: Save]\n',
   });
   expect(project.problems()).toMatchObject([
     { code: 'duplicate-name', file: 'features/a.yaml', line: 4 },
-    { code: 'schema', file: 'features/b.yaml', line: 3, message: expect.stringContaining('Did you mean "steps"?') },
+    {
+      code: 'schema',
+      file: 'features/b.yaml',
+      line: 3,
+      message: expect.stringContaining('Did you mean "steps"?'),
+    },
   ]);
 });
 

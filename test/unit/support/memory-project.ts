@@ -81,7 +81,11 @@ export class MemoryProject {
   async narrative({ paths, ...request } = {}) {
     const problems = new Problems();
     const project = this.open(problems);
-    const { document } = await renderNarrative(project, planFiles(project, { paths }, problems), request);
+    const { document } = await renderNarrative(
+      project,
+      planFiles(project, { paths }, problems),
+      request,
+    );
     if (problems.hasErrors) throw new Error(formatProblems(problems.list(), this.texts));
     return document;
   }
@@ -110,11 +114,15 @@ export function formProject(files = {}) {
 /** The sentences of each scenario, without indentation. */
 export async function sentences(project, request = {}) {
   const { features } = JSON.parse(await project.narrative({ format: 'json', ...request }));
-  return features.flatMap(({ scenarios }) => scenarios.map(({ steps }) => steps.map(({ text }) => text)));
+  return features.flatMap(({ scenarios }) =>
+    scenarios.map(({ steps }) => steps.map(({ text }) => text)),
+  );
 }
 
 /** What each step of the project types into "Note". */
 export async function typed(project, request) {
   const all = (await sentences(project, request)).flat();
-  return all.map((sentence) => /^Inputs "([^]*)" in "Note" on the Form page\.$/.exec(sentence)?.[1] ?? sentence);
+  return all.map(
+    (sentence) => /^Inputs "([^]*)" in "Note" on the Form page\.$/.exec(sentence)?.[1] ?? sentence,
+  );
 }

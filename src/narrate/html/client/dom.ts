@@ -6,9 +6,14 @@ export type Content = Node | string | false | undefined | Content[];
 type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** Strings become text nodes, so nothing that a user wrote is ever parsed as HTML. */
-export function fill<Target extends Element>(target: Target, attributes: Attributes, content: Content[]): Target {
+export function fill<Target extends Element>(
+  target: Target,
+  attributes: Attributes,
+  content: Content[],
+): Target {
   for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== false) target.setAttribute(name, value === true ? '' : String(value));
+    if (value !== undefined && value !== false)
+      target.setAttribute(name, value === true ? '' : String(value));
   }
   const add = (item: Content): void =>
     Array.isArray(item) ? item.forEach(add) : item ? target.append(item) : undefined;
@@ -35,11 +40,15 @@ export function button(
 }
 
 export function word(label: Label, values: Record<string, string | number> = {}): string {
-  return model.words[label].replace(/\{(\w+)\}/g, (slot, name: string) => String(values[name] ?? slot));
+  return model.words[label].replace(/\{(\w+)\}/g, (slot, name: string) =>
+    String(values[name] ?? slot),
+  );
 }
 
 export function duration(milliseconds: number): string {
-  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  return milliseconds < 1000
+    ? `${Math.round(milliseconds)} ms`
+    : `${(milliseconds / 1000).toFixed(1)} s`;
 }
 
 export function tagList(tags: string[]): Content {

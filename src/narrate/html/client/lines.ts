@@ -35,7 +35,12 @@ export function picture(source: string, label: string): HTMLElement {
 function lineOf(line: Line): HTMLElement {
   const { text, status, lines, notes = [] } = line;
   const sentence = [
-    status && h('span', { class: 'mark', role: 'img', 'aria-label': word(status), title: word(status) }, marks[status]),
+    status &&
+      h(
+        'span',
+        { class: 'mark', role: 'img', 'aria-label': word(status), title: word(status) },
+        marks[status],
+      ),
     h(
       'span',
       { class: 'words' },

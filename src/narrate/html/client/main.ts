@@ -5,7 +5,10 @@ import { ScenarioList } from './scenario-list.js';
 import { entries, matching, textOf, scenariosIn } from './search.js';
 import { worstFirst } from './story.js';
 
-function choice(label: 'tag' | 'page' | 'result', options: [value: string, text: string][]): HTMLSelectElement {
+function choice(
+  label: 'tag' | 'page' | 'result',
+  options: [value: string, text: string][],
+): HTMLSelectElement {
   return h(
     'select',
     { id: label },
@@ -14,7 +17,8 @@ function choice(label: 'tag' | 'page' | 'result', options: [value: string, text:
   );
 }
 
-const named = (names: string[]): [string, string][] => [...new Set(names)].sort().map((name) => [name, name]);
+const named = (names: string[]): [string, string][] =>
+  [...new Set(names)].sort().map((name) => [name, name]);
 const controls = {
   search: h('input', { type: 'search', id: 'search', 'aria-keyshortcuts': '/' }),
   tag: choice('tag', named(entries.flatMap(({ tags }) => tags))),
@@ -47,14 +51,19 @@ function filterOnlyBy(page: string): void {
 function foldAll(pressed: HTMLElement): void {
   const folded = document.body.classList.toggle('folded');
   pressed.setAttribute('aria-pressed', String(folded));
-  for (const details of document.querySelectorAll<HTMLDetailsElement>('details.line')) details.open = !folded;
+  for (const details of document.querySelectorAll<HTMLDetailsElement>('details.line'))
+    details.open = !folded;
 }
 
-const labels = model.run ? (['search', 'tag', 'page', 'result'] as const) : (['search', 'tag', 'page'] as const);
+const labels = model.run
+  ? (['search', 'tag', 'page', 'result'] as const)
+  : (['search', 'tag', 'page'] as const);
 const toolbar = h(
   'div',
   { class: 'toolbar', role: 'search' },
-  labels.map((name) => h('div', { class: name }, h('label', { for: name }, word(name)), controls[name])),
+  labels.map((name) =>
+    h('div', { class: name }, h('label', { for: name }, word(name)), controls[name]),
+  ),
   button(word('foldAll'), foldAll, { 'aria-pressed': 'false' }),
   status,
 );
@@ -87,7 +96,10 @@ function index(start: number): void {
   if (start + 500 < entries.length) setTimeout(index, 0, start + 500);
 }
 
-document.body.append(masthead([links.scenarios, links.pages]), h('main', {}, views.scenarios, views.pages));
+document.body.append(
+  masthead([links.scenarios, links.pages]),
+  h('main', {}, views.scenarios, views.pages),
+);
 toolbar.addEventListener('input', filter);
 addEventListener('hashchange', followLink);
 addEventListener('beforeprint', () => list.drawAll());

@@ -13,18 +13,23 @@ export function masthead(views: Content): HTMLElement {
       'p',
       { class: 'summary' },
       model.summary,
-      run && ` · ${new Date(run.start).toLocaleString(document.documentElement.lang)} · ${duration(run.duration)}`,
+      run &&
+        ` · ${new Date(run.start).toLocaleString(document.documentElement.lang)} · ${duration(run.duration)}`,
     ),
     run && [
       h(
         'div',
         { class: 'bar' },
-        outcomes.map((outcome) => h('span', { class: outcome, style: `flex:${run.counts[outcome]}` })),
+        outcomes.map((outcome) =>
+          h('span', { class: outcome, style: `flex:${run.counts[outcome]}` }),
+        ),
       ),
       h(
         'p',
         { class: 'counts' },
-        outcomes.map((outcome) => h('span', { class: `badge ${outcome}` }, `${word(outcome)} ${run.counts[outcome]}`)),
+        outcomes.map((outcome) =>
+          h('span', { class: `badge ${outcome}` }, `${word(outcome)} ${run.counts[outcome]}`),
+        ),
         h('code', {}, run.replay),
       ),
       run.errors.map((error) => h('pre', { class: 'error' }, error)),

@@ -1,7 +1,11 @@
 import type { MapModel, PageCard } from '../model.js';
 import { button, fill, h, model, prose, word, type Content } from './dom.js';
 
-function svg(tag: string, attributes: Parameters<typeof fill>[1], ...content: Content[]): SVGElement {
+function svg(
+  tag: string,
+  attributes: Parameters<typeof fill>[1],
+  ...content: Content[]
+): SVGElement {
   return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, content);
 }
 
@@ -59,15 +63,29 @@ function drawMap({ width, height, nodes, edges }: MapModel): SVGElement {
     edges.map(({ title, weight, points }) =>
       svg(
         'path',
-        { class: 'edge', d: curve(points), 'stroke-width': 1 + weight * 2.5, 'marker-end': 'url(#arrow)' },
+        {
+          class: 'edge',
+          d: curve(points),
+          'stroke-width': 1 + weight * 2.5,
+          'marker-end': 'url(#arrow)',
+        },
         svg('title', {}, title),
       ),
     ),
     nodes.map((node) =>
       svg(
         'g',
-        { class: node.isUsed ? 'node' : 'node unused', transform: `translate(${node.x},${node.y})` },
-        svg('rect', { x: -node.width / 2, y: -node.height / 2, width: node.width, height: node.height, rx: 10 }),
+        {
+          class: node.isUsed ? 'node' : 'node unused',
+          transform: `translate(${node.x},${node.y})`,
+        },
+        svg('rect', {
+          x: -node.width / 2,
+          y: -node.height / 2,
+          width: node.width,
+          height: node.height,
+          rx: 10,
+        }),
         svg('text', { y: -3 }, node.label),
         svg('text', { y: 15, class: 'usage' }, node.usage),
       ),
@@ -87,7 +105,12 @@ function card(
         'ul',
         { class: `elements ${label}` },
         members.map((element) =>
-          h('li', {}, element.name, element.scenarios > 0 && h('span', { class: 'count' }, String(element.scenarios))),
+          h(
+            'li',
+            {},
+            element.name,
+            element.scenarios > 0 && h('span', { class: 'count' }, String(element.scenarios)),
+          ),
         ),
       ),
     ];

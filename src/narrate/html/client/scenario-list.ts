@@ -22,10 +22,12 @@ export class ScenarioList {
   show(entries: Entry[]): void {
     this.entries = entries;
     const byFeature = new Map<FeatureModel, Entry[]>();
-    for (const entry of entries) if (!byFeature.get(entry.feature)?.push(entry)) byFeature.set(entry.feature, [entry]);
+    for (const entry of entries)
+      if (!byFeature.get(entry.feature)?.push(entry)) byFeature.set(entry.feature, [entry]);
     const links = [...byFeature].map(([{ id, name }, own]) => {
       const outcome = outcomeOf(own.flatMap(({ story }) => story.results ?? []));
-      const dot = outcome && h('span', { class: `dot ${outcome}`, role: 'img', 'aria-label': word(outcome) });
+      const dot =
+        outcome && h('span', { class: `dot ${outcome}`, role: 'img', 'aria-label': word(outcome) });
       return h(
         'li',
         {},
@@ -44,7 +46,9 @@ export class ScenarioList {
 
   /** Says whether the scenario or feature is among those shown. */
   reveal(id: string): boolean {
-    const index = this.entries.findIndex(({ feature, story }) => story.id === id || feature.id === id);
+    const index = this.entries.findIndex(
+      ({ feature, story }) => story.id === id || feature.id === id,
+    );
     if (index < 0) return false;
     if (index < this.range.start || index >= this.range.end) this.draw(index, index + batch);
     const target = document.getElementById(`/${id}`);
@@ -68,7 +72,11 @@ export class ScenarioList {
       { class: 'more' },
     );
     this.list.replaceChildren(
-      ...(this.entries.length === 0 ? [h('p', { class: 'empty' }, word('noMatch'))] : start > 0 ? [earlier] : []),
+      ...(this.entries.length === 0
+        ? [h('p', { class: 'empty' }, word('noMatch'))]
+        : start > 0
+          ? [earlier]
+          : []),
     );
     this.extend(end);
   }
@@ -110,6 +118,8 @@ export class ScenarioList {
       this.extend(end + batch);
       document.getElementById(`/${this.entries[end]?.story.id}`)?.focus({ preventScroll: true });
     };
-    this.list.append(button(`${word('showMore')} (${this.entries.length - end})`, more, { class: 'more' }));
+    this.list.append(
+      button(`${word('showMore')} (${this.entries.length - end})`, more, { class: 'more' }),
+    );
   }
 }

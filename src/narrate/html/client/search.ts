@@ -25,7 +25,8 @@ export const entries: Entry[] = model.features.flatMap((feature) =>
 
 /** An outline is shown once, but counts as its rows. */
 export function scenariosIn(some: Entry[]): number {
-  const rowsOf = ({ story }: Entry): number => story.examples.reduce((sum, { rows }) => sum + rows.length, 0);
+  const rowsOf = ({ story }: Entry): number =>
+    story.examples.reduce((sum, { rows }) => sum + rows.length, 0);
   return some.reduce((sum, entry) => sum + (rowsOf(entry) || 1), 0);
 }
 
@@ -43,11 +44,13 @@ export function textOf(entry: Entry): string {
   const { feature, story, tags } = entry;
   return (entry.text ??= fold(
     [
-      ...[feature, story.rule, story].map((title) => (title ? `${title.name} ${title.description}` : '')),
+      ...[feature, story.rule, story].map((title) =>
+        title ? `${title.name} ${title.description}` : '',
+      ),
       ...tags,
       ...story.examples.map(({ rows }) => rows.join(' ')),
-      ...[story, ...(story.results?.flatMap(({ attempts }) => attempts) ?? [])].flatMap(({ passages = [] }) =>
-        passages.map(passageText),
+      ...[story, ...(story.results?.flatMap(({ attempts }) => attempts) ?? [])].flatMap(
+        ({ passages = [] }) => passages.map(passageText),
       ),
     ].join(' '),
   ));

@@ -15,8 +15,14 @@ function badge(outcome: Outcome | undefined): Content {
 export function storyCard(story: StoryModel): HTMLElement {
   const { id, name, description, tags, results = [] } = story;
   const outcome = outcomeOf(results);
-  const time = results.flatMap(({ attempts }) => attempts).reduce((sum, attempt) => sum + attempt.duration, 0);
-  const link = h('a', { class: 'permalink', href: `#/${encodeURI(id)}`, 'aria-label': word('linkTo', { name }) }, '#');
+  const time = results
+    .flatMap(({ attempts }) => attempts)
+    .reduce((sum, attempt) => sum + attempt.duration, 0);
+  const link = h(
+    'a',
+    { class: 'permalink', href: `#/${encodeURI(id)}`, 'aria-label': word('linkTo', { name }) },
+    '#',
+  );
   return h(
     'article',
     { id: `/${id}`, tabindex: -1, 'data-outcome': outcome },
@@ -63,7 +69,11 @@ function examples({ examples: blocks, results }: StoryModel): Content {
 function folded(summary: Content, content: () => Content, open: boolean): HTMLElement {
   const details = h('details', { class: 'fold', open }, h('summary', {}, summary));
   const draw = (): void =>
-    void (details.open && details.childElementCount === 1 && details.append(h('div', {}, content())));
+    void (
+      details.open &&
+      details.childElementCount === 1 &&
+      details.append(h('div', {}, content()))
+    );
   details.addEventListener('toggle', draw);
   draw();
   return details;
@@ -81,7 +91,10 @@ function attemptsOf({ attempts }: ResultModel): Content {
   if (attempts.length === 1) return attempts.map(attemptOf);
   return attempts.map((attempt, index) =>
     folded(
-      [h('span', {}, word('attempt', { number: index + 1 })), badge(attempt.passed ? 'passed' : 'failed')],
+      [
+        h('span', {}, word('attempt', { number: index + 1 })),
+        badge(attempt.passed ? 'passed' : 'failed'),
+      ],
       () => attemptOf(attempt),
       index === attempts.length - 1,
     ),
@@ -98,7 +111,12 @@ function attemptOf({ passages: told, errors, images, trace }: AttemptModel): Con
         'div',
         { class: 'images' },
         images.map(({ label, source }) =>
-          h('figure', {}, picture(source, `${word('screenshot')}: ${label}`), h('figcaption', {}, label)),
+          h(
+            'figure',
+            {},
+            picture(source, `${word('screenshot')}: ${label}`),
+            h('figcaption', {}, label),
+          ),
         ),
       ),
     trace &&
