@@ -90,7 +90,7 @@ export function resolveSettings(
     language: flags.lang ?? config.language ?? 'en',
     mocks: usesMocks(flags, suite),
     expectTimeout: flags.expectTimeout ?? config.expectTimeout ?? defaultExpectTimeout,
-    workers: flags.workers ?? config.workers,
+    workers: countOrShare(flags.workers) ?? config.workers,
     retries: flags.retries ?? suite.retries ?? config.retries,
     headed: flags.headed ?? debug,
     isInteractive: ui ?? uiPort !== undefined,
@@ -113,6 +113,11 @@ export function resolveSettings(
 function fromEnvironment<Value>(name: string, parse: (text: string) => Value): Value | undefined {
   const text = process.env[name];
   return text ? parse(text) : undefined;
+}
+
+/** Playwright's config takes a count only as a number, and a share of the cores as text: "50%". */
+function countOrShare(workers: string | undefined): number | string | undefined {
+  return workers === undefined || workers.endsWith('%') ? workers : Number(workers);
 }
 
 function thisSecond(): string {

@@ -44,6 +44,11 @@ test('READTHROUGH_ variables stand in for flags', () => {
   });
 });
 
+test('--workers is a count, or a share of the cores', () => {
+  expect(resolveSettings(catalog, { workers: '2' }).workers).toBe(2);
+  expect(resolveSettings(catalog, { workers: '50%' }).workers).toBe('50%');
+});
+
 test.each([
   [{ suite: 'nighty' }, 'Did you mean "nightly"?'],
   [{ suite: 'nightly', project: ['firfox'] }, 'Did you mean "firefox"?'],
