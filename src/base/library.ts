@@ -1,3 +1,4 @@
+// Finds and loads this package's dependencies and its own files.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -8,7 +9,10 @@ const require = createRequire(import.meta.url);
 /** A dependency that is loaded on first use, without making its callers asynchronous. */
 export function lazy<Module>(id: string): () => Module {
   let module: Module | undefined;
-  return () => (module ??= require(id) as Module);
+  return () => {
+    module ??= require(id) as Module;
+    return module;
+  };
 }
 
 export function resolveLibrary(id: string): string {

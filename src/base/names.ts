@@ -1,18 +1,22 @@
+// Comparing the names that users type, and suggesting the one that was meant.
 import { lazy } from './library.js';
 import { invisible, quoteAll } from './text.js';
 
 const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein');
 
+/** Printable ASCII with single spaces, where only letter case needs folding. */
 const plainName = /^[!-~]+(?: [!-~]+)*$/;
 const knownKeys = new Map<string, string>();
+const maxKnownKeys = 10_000;
 
 /** Names are equal when their keys are: letter case, spacing and Unicode form do not count. */
 export function nameKey(name: string): string {
   // Binding asks for the same few names at every step.
   let key = knownKeys.get(name);
   if (key === undefined) {
-    if (knownKeys.size >= 10_000) knownKeys.clear();
-    knownKeys.set(name, (key = foldName(name)));
+    if (knownKeys.size >= maxKnownKeys) knownKeys.clear();
+    key = foldName(name);
+    knownKeys.set(name, key);
   }
   return key;
 }
@@ -35,17 +39,28 @@ export function distance(a: string, b: string): number {
 /** The candidate that `name` is most likely a misspelling of. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const key = nameKey(name).slice(0, 200);
+  const slipsInAnyName = key.length < 4 ? 1 : 2;
+  const allowedSlips = Math.max(slipsInAnyName, Math.floor(key.length / 3));
   let best: string | undefined;
-  let bestScore = Math.max(key.length < 4 ? 1 : 2, Math.floor(key.length / 3)) + 0.5;
+  let bestScore = allowedSlips + 0.5;
   for (const candidate of candidates) {
-    const other = nameKey(candidate);
-    const isPart =
-      Math.min(key.length, other.length) >= 4 && (other.includes(key) || key.includes(other));
-    const score = Math.min(distance(key, other), isPart ? 2.25 : Infinity);
-    if (score < bestScore) [best, bestScore] = [candidate, score];
+    const score = unlikeness(key, nameKey(candidate));
+    if (score < bestScore) {
+      best = candidate;
+      bestScore = score;
+    }
   }
   return best;
 }
+
+/** The slips between two keys. One that is part of the other ranks just behind two slips. */
+function unlikeness(a: string, b: string): number {
+  const isPart = Math.min(a.length, b.length) >= 4 && (b.includes(a) || a.includes(b));
+  const slips = distance(a, b);
+  return isPart ? Math.min(slips, 2.25) : slips;
+}
+
+const maxListed = 12;
 
 /** A sentence to end a message with: the near match, or else what there is. */
 export function suggest(name: string, candidates: Iterable<string>): string {
@@ -53,5 +68,7 @@ export function suggest(name: string, candidates: Iterable<string>): string {
   const near = nearest(name, all);
   if (near !== undefined) return ` Did you mean "${near}"?`;
   if (all.length === 0) return '';
-  return ` Known: ${quoteAll(all.slice(0, 12))}${all.length > 12 ? ` and ${all.length - 12} more` : ''}.`;
+  const listed = quoteAll(all.slice(0, maxListed));
+  const more = all.length > maxListed ? ` and ${all.length - maxListed} more` : '';
+  return ` Known: ${listed}${more}.`;
 }

@@ -58,7 +58,10 @@ export interface Problem {
   missingName?: string;
 }
 
-/** Thrown to abandon one unit of work (a file, a step); whoever catches it reports the problem and goes on. */
+/**
+ * Thrown to abandon one unit of work (a file, a step); whoever catches it reports the problem and
+ * goes on.
+ */
 export class ProblemError extends Error {
   readonly problem: Problem;
 
@@ -100,8 +103,8 @@ export class Problems {
     const { code, at } = problem;
     const key = `${at.file}:${at.line}:${at.column}:${code}:${problem.subject ?? problem.message}`;
     const known = this.byKey.get(key);
-    if (!known || (known.severity === 'warning' && problem.severity === 'error'))
-      this.byKey.set(key, problem);
+    const isGraver = known?.severity === 'warning' && problem.severity === 'error';
+    if (!known || isGraver) this.byKey.set(key, problem);
   }
 
   error(code: ProblemCode, at: Range, message: string): void {

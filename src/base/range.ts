@@ -13,9 +13,15 @@ type Point = Omit<Position, 'file'>;
 export interface Range extends Position {
   endLine: number;
   endColumn: number;
-  /** Where each character of its text starts, and the last ends, if escapes or folded lines shift them. */
+  /**
+   * Where each character of its text starts, and the last ends, if escapes or folded lines shift
+   * them.
+   */
   characters?: Point[];
-  /** The text is not written here, as a built-in keyword's steps are not, so its parts have no places. */
+  /**
+   * The text is not written here, as a built-in keyword's steps are not, so its parts have no
+   * places.
+   */
   isStandIn?: boolean;
 }
 
@@ -42,10 +48,13 @@ export function restOfLine(start: Position, lineText = ''): Range {
   return rangeAt(start, Math.max(0, lineText.trimEnd().length + 1 - start.column));
 }
 
+const lineBreak = /\r\n?|\n/;
+
 /** `length` characters from `offset` in a file's `text`. */
 export function rangeInText(text: string, offset: number, file: string, length = 1): Range {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return rangeAt({ file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }, length);
+  const linesBefore = text.slice(0, offset).split(lineBreak);
+  const column = (linesBefore.at(-1)?.length ?? 0) + 1;
+  return rangeAt({ file, line: linesBefore.length, column }, length);
 }
 
 /** Where a part of the text that `whole` holds is written. */
@@ -54,8 +63,9 @@ export function partOf(whole: Range, offset: number, length: number): Range {
   if (whole.isStandIn) return whole;
   if (!characters) return rangeAt({ file, line, column: column + offset }, length);
   const own = characters.slice(offset, offset + length + 1);
-  const [start = whole] = own;
-  return { ...rangeBetween(file, start, own.at(-1) ?? start), characters: own };
+  const start = own[0] ?? whole;
+  const end = own.at(-1) ?? start;
+  return { ...rangeBetween(file, start, end), characters: own };
 }
 
 export function standIn(range: Range): Range {

@@ -19,13 +19,12 @@ const framePattern = /^\s+at ((?:.*? \()?(.+):(\d+):(\d+)\)?)$/gm;
 export function userFrames({ stack = '' }: Error): StackFrame[] {
   // Source maps turn frames in dist/ into frames in src/.
   const ownFolders = [packageFile('dist'), packageFile('src')];
-  const frames = [...stack.matchAll(framePattern)].map(
-    ([, text = '', written = '', line, column]) => {
-      const file = written.startsWith('file:') ? fileURLToPath(written) : written;
-      return { text, file, line: Number(line), column: Number(column) };
-    },
-  );
-  return frames.filter(
-    ({ file }) => path.isAbsolute(file) && !ownFolders.some((folder) => isInside(folder, file)),
-  );
+  const isUsers = ({ file }: StackFrame): boolean =>
+    path.isAbsolute(file) && !ownFolders.some((folder) => isInside(folder, file));
+  return [...stack.matchAll(framePattern)].map(frameOf).filter(isUsers);
+}
+
+function frameOf([, text = '', written = '', line, column]: RegExpMatchArray): StackFrame {
+  const file = written.startsWith('file:') ? fileURLToPath(written) : written;
+  return { text, file, line: Number(line), column: Number(column) };
 }
