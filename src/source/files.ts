@@ -5,7 +5,12 @@ import { ProblemError } from '../base/problem.js';
 import type { Range } from '../base/range.js';
 import type { Texts } from './texts.js';
 
-/** Files below `folder` whose names match, relative to the project, in the same order on every machine. */
+export const yamlExtension = /\.ya?ml$/i;
+
+/**
+ * Files below `folder` whose names match, relative to the project, in the same order on every
+ * machine.
+ */
 export function findFiles(texts: Texts, folder: string, name: RegExp): string[] {
   const prefix = relativeTo(texts.root, folder);
   // Office keeps a lock file such as ~$prices.csv beside an open document.
@@ -19,7 +24,9 @@ export function isInProject(texts: Texts, file: string): boolean {
   return isInside(texts.realPath('.'), texts.realPath(file));
 }
 
-/** A file that a scenario names, looked for in the data folder. It must exist inside the project. */
+/**
+ * A file that a scenario names, looked for in the data folder. It must exist inside the project.
+ */
 export function dataFile(texts: Texts, dataFolder: string, name: string, at: Range): string {
   const { root } = texts;
   const written = name.replaceAll('\\', '/');
@@ -28,12 +35,10 @@ export function dataFile(texts: Texts, dataFolder: string, name: string, at: Ran
   const staysInside = found
     ? isInProject(texts, found)
     : candidates.some((file) => isInside(root, file));
-  if (!staysInside)
-    throw new ProblemError(
-      'outside-project',
-      at,
-      `"${name}" is outside the project. Put the file in ${dataFolder}/.`,
-    );
+  if (!staysInside) {
+    const message = `"${name}" is outside the project. Put the file in ${dataFolder}/.`;
+    throw new ProblemError('outside-project', at, message);
+  }
   if (!found)
     throw new ProblemError('missing-file', at, `There is no file "${name}" in ${dataFolder}/.`);
   return relativeTo(root, found);

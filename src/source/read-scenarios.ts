@@ -1,6 +1,8 @@
 import type { Problems } from '../base/problem.js';
 import { loadExamplesFile } from './data/examples-file.js';
-import { definitionsOf, parseGherkin } from './gherkin/parse.js';
+import { yamlExtension } from './files.js';
+import { definitionsOf } from './gherkin/definitions.js';
+import { parseGherkin } from './gherkin/parse.js';
 import { findStrays } from './gherkin/strays.js';
 import { expandDefinitions } from './outline.js';
 import { readText } from './read-text.js';
@@ -16,7 +18,9 @@ export interface ScenarioFile {
   scenarios: Scenario[];
   /** It was read, and has nothing in it. */
   isEmpty?: boolean;
-  /** Reports headings and tables that were taken for prose, and returns the lines that may be steps. */
+  /**
+   * Reports headings and tables that were taken for prose, and returns the lines that may be steps.
+   */
   strays: (problems: Problems) => StrayLine[];
 }
 
@@ -30,30 +34,42 @@ export interface SourceOptions {
 /** Reads a Gherkin or YAML file. What keeps it from being read goes to `problems`. */
 export function readScenarios(
   file: string,
-  { texts, dataFolder, dialect }: SourceOptions,
+  options: SourceOptions,
   problems: Problems,
 ): ScenarioFile {
+  // Filled in stages, so that a problem leaves what was read before it.
   const result: ScenarioFile = { file, text: '', definitions: [], scenarios: [], strays: () => [] };
   problems.attempt(() => {
-    result.text = readText(texts, file, problems);
+    result.text = readText(options.texts, file, problems);
     let definitions: Definition[];
-    if (/\.ya?ml$/i.test(file)) {
-      definitions = parseYaml(result.text, file).flatMap((document) =>
-        yamlDefinitions(document, problems),
-      );
+    if (yamlExtension.test(file)) {
+      const documents = parseYaml(result.text, file);
+      definitions = documents.flatMap((document) => yamlDefinitions(document, problems));
     } else {
-      const source = parseGherkin(result.text, file, dialect, problems);
+      const source = parseGherkin(result.text, file, options.dialect, problems);
       if (!source) return;
       definitions = definitionsOf(source);
       result.strays = (found) => findStrays(source, found);
     }
     result.isEmpty = definitions.length === 0;
-    result.definitions = definitions.filter(({ examples }) =>
-      problems.attempt(() =>
-        examples.map((block) => loadExamplesFile(block, texts, dataFolder, problems)),
-      ),
-    );
+    result.definitions = withExamplesLoaded(definitions, options, problems);
     result.scenarios = expandDefinitions(result.definitions, file);
   });
   return result;
+}
+
+/** An outline whose data file cannot be read is reported and left out. */
+function withExamplesLoaded(
+  definitions: Definition[],
+  { texts, dataFolder }: SourceOptions,
+  problems: Problems,
+): Definition[] {
+  const loaded: Definition[] = [];
+  for (const definition of definitions) {
+    problems.attempt(() => {
+      for (const block of definition.examples) loadExamplesFile(block, texts, dataFolder, problems);
+      loaded.push(definition);
+    });
+  }
+  return loaded;
 }

@@ -35,12 +35,11 @@ export class GherkinRanges {
 
   /** From its opening marks to its closing ones. */
   docString({ line, column = 1 }: Location, delimiter: string): Range {
+    const closes = (text = ''): boolean => text.trimStart().startsWith(delimiter);
+    const last = this.lines.length - 1;
+    // Lines count from 1, so this is the index of the one below the opening marks.
     let closing = line;
-    while (
-      closing < this.lines.length - 1 &&
-      !this.lines[closing]?.trimStart().startsWith(delimiter)
-    )
-      closing++;
+    while (closing < last && !closes(this.lines[closing])) closing++;
     const end = { line: closing + 1, column: (this.lines[closing]?.trimEnd().length ?? 0) + 1 };
     return rangeBetween(this.file, { line, column }, end);
   }

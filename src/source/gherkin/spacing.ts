@@ -1,21 +1,29 @@
 import { invisible } from '../../base/text.js';
+import { fenceOn, openFenceAfter } from './fences.js';
+
+/** A special space, an invisible character, or a tab after a word. */
+const oddSpacing = /[\u00a0\u2000-\u200f\u202f\u2060\ufeff\u00ad]|\S\t/;
+const oddSpaces = /[\t\u00a0\u2000-\u200a\u202f]/g;
+/** Up to a quote or a table's bar. */
+const beforeFirstValue = /^[^"'“„‘«「|]*/;
 
 /**
- * Gherkin knows a keyword only when a plain space follows it. Pasted text has other spaces there, so they are made plain
- * on each line up to its first value; tables and doc strings stay as typed.
+ * Gherkin knows a keyword only when a plain space follows it. Pasted text has other spaces there,
+ * so they are made plain on each line up to its first value; tables and doc strings stay as typed.
  */
 export function plainSpacing(text: string): string {
-  if (!/[\u00a0\u2000-\u200f\u202f\u2060\ufeff\u00ad]|\S\t/.test(text)) return text;
+  if (!oddSpacing.test(text)) return text;
+  const lines: string[] = [];
   let fence: string | undefined;
-  return text
-    .split('\n')
-    .map((line) => {
-      const mark = /^\s*("""|`{3,})/.exec(line)?.[1];
-      if (mark && (!fence || fence === mark)) fence = fence ? undefined : mark;
-      else if (fence) return line;
-      return line.replace(/^[^"'“„‘«「|]*/, (words) =>
-        words.replace(invisible, '').replace(/[\t\u00a0\u2000-\u200a\u202f]/g, ' '),
-      );
-    })
-    .join('\n');
+  for (const line of text.split('\n')) {
+    const wasOpen = fence !== undefined;
+    fence = openFenceAfter(fence, fenceOn(line));
+    const isInDocString = wasOpen && fence !== undefined;
+    lines.push(isInDocString ? line : line.replace(beforeFirstValue, withPlainSpaces));
+  }
+  return lines.join('\n');
+}
+
+function withPlainSpaces(words: string): string {
+  return words.replace(invisible, '').replace(oddSpaces, ' ');
 }

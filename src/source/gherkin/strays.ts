@@ -1,115 +1,185 @@
+// Looks through what Gherkin took for prose, for steps, headings and tables that it would silently
+// leave out.
 import { stripVTControlCharacters } from 'node:util';
+import type { Dialect } from '@cucumber/gherkin';
 import type { Problems } from '../../base/problem.js';
-import { restOfLine } from '../../base/range.js';
+import { restOfLine, type Range } from '../../base/range.js';
 import type { StrayLine } from '../scenario.js';
-import { gherkinLibrary, type AstFeature, type AstScenario, type GherkinFile } from './parse.js';
+import { fenceOn, openFenceAfter } from './fences.js';
+import {
+  dialectOf,
+  type AstChild,
+  type AstExamples,
+  type AstFeature,
+  type AstScenario,
+  type GherkinFile,
+} from './parse.js';
 import { nearHeading, nearStepKeyword } from './words.js';
 
-/** Looks through what Gherkin took for prose, for steps, headings and tables that it would silently leave out. */
+/** A line that Gherkin made nothing of. */
+interface ProseLine {
+  /** Without its markup. */
+  text: string;
+  at: Range;
+  /** It stands where steps do: in a scenario or a background. */
+  inScenario: boolean;
+  /** The number of the last line above it that Gherkin understood, or 0. */
+  lastUnderstood: number;
+}
+
+const headingMarks = /^\s*#+/;
+// Lists and bold words, as pasted from Word or Jira.
+const listMark = /^\s*(?:[*+•·◦▪–-]\s|\d+[.)])/;
+const boldStart = /^\s*([*_]+)([^*_]+)\1/;
+const commentOrTag = /^[#@`]/;
+/** A blank line, or the dashes below a Markdown table's header. */
+const blankOrRule = /^[\s|:-]*$/;
+
+/** Reports headings and tables, and returns the lines that may be steps. */
 export function findStrays(source: GherkinFile, problems: Problems): StrayLine[] {
-  const { feature, file, isMarkdown } = source;
-  if (!feature || !(isMarkdown || headingsOf(feature).some(({ description }) => description)))
-    return [];
-  const { understood, stepsExpectedBelow } = survey(feature);
-  const dialect = gherkinLibrary().dialects[feature.language]!;
-  const lines = source.lines;
-  const bare = (line = ''): string =>
-    stripVTControlCharacters(line)
-      .replace(isMarkdown ? /^\s*#+/ : '', '')
-      // Lists and bold words, as pasted from Word or Jira.
-      .replace(/^\s*(?:[*+•·◦▪–-]\s|\d+[.)])/, '')
-      .replace(/^\s*([*_]+)([^*_]+)\1/, '$2')
-      .trim();
+  const { feature, isMarkdown } = source;
+  if (!feature) return [];
+  const sections = sectionsOf(feature);
+  const mayHaveProse = isMarkdown || sections.some(({ description }) => description);
+  if (!mayHaveProse) return [];
+
+  const dialect = dialectOf(feature.language);
   const strays: StrayLine[] = [];
-  let fence: string | undefined;
-  let inScenario = false;
-  let lastUnderstood = -1;
-  for (const [index, line] of lines.entries()) {
-    const mark = /^\s*("""|`{3,})/.exec(line)?.[1];
-    if (mark && (!fence || fence === mark)) fence = fence ? undefined : mark;
-    inScenario = stepsExpectedBelow.get(index + 1) ?? inScenario;
-    if (understood.has(index + 1)) lastUnderstood = index;
-    const text = bare(line);
-    if (mark || fence || !text || lastUnderstood === index || /^[#@`]/.test(text)) continue;
-    const at = restOfLine(
-      { file, line: index + 1, column: Math.max(0, line.indexOf(text)) + 1 },
-      line,
-    );
-    if (text.startsWith('|')) {
-      const follows = lines
-        .slice(lastUnderstood + 1, index)
-        .every((between) => /^[\s|:-]*$/.test(between));
-      if (isMarkdown && inScenario && follows && !/^[\s|:-]*$/.test(text)) {
-        problems.error(
-          'ignored-table',
-          at,
-          'Gherkin leaves this row out. In Markdown, indent a table by two spaces, and write no cell as only dashes.',
-        );
-      }
+  for (const line of proseLines(source, sections)) {
+    if (line.text.startsWith('|')) {
+      reportIgnoredRow(line, source, problems);
       continue;
     }
-    const heading = nearHeading(text, dialect);
-    const next = bare(lines.slice(index + 1, index + 6).find((candidate) => candidate.trim()));
-    const leadsSomething =
-      next.startsWith('|') || nearStepKeyword(next, dialect, false) !== undefined;
-    const isScenarioLabel =
-      heading?.hasColon &&
-      /^(?:scenario|background)/i.test(heading.keyword) &&
-      !heading.keyword.endsWith('s');
-    if (heading && (leadsSomething || isScenarioLabel)) {
-      const fix = `${isMarkdown ? '## ' : ''}${heading.keyword}:`;
-      problems.error(
-        'ignored-heading',
-        at,
-        `Gherkin takes this line for a description, so what follows it would not run. Start it with "${fix}".`,
-      );
+    const heading = intendedHeading(line, source, dialect);
+    if (heading !== undefined) {
+      const fix = `Start it with "${isMarkdown ? '## ' : ''}${heading}:".`;
+      const message = `Gherkin takes this line for a description, so what follows it would not run. ${fix}`;
+      problems.error('ignored-heading', line.at, message);
       continue;
     }
-    const step = nearStepKeyword(text, dialect, inScenario);
-    if (!step && !inScenario) continue;
-    const start = `${isMarkdown ? '* ' : ''}${step?.keyword ?? dialect.given.at(-1)?.trim()} `;
-    const fix = inScenario
-      ? `Start it with "${start}".`
-      : `Put "${dialect.scenario.at(-1)}: <title>" above it.`;
-    const message = `Gherkin takes this step for a description, so it would not run. ${fix}`;
-    strays.push({ at, readings: step ? [step.rest, text] : [text], message });
+    const step = possibleStep(line, source, dialect);
+    if (step) strays.push(step);
   }
   return strays;
 }
 
-type Section = Pick<AstFeature, 'location' | 'description'> &
-  Partial<
-    Pick<AstScenario, 'steps'> & Pick<AstScenario['examples'][number], 'tableHeader' | 'tableBody'>
-  >;
-
-/** The feature, and its rules, backgrounds, scenarios and Examples. */
-function headingsOf(feature: AstFeature): Section[] {
-  const children: AstFeature['children'] = feature.children.flatMap((node) => [
-    node,
-    ...(node.rule?.children ?? []),
-  ]);
-  return [
-    feature,
-    ...children.flatMap<Section>(
-      ({ rule, background, scenario }) => rule ?? background ?? [scenario!, ...scenario!.examples],
-    ),
-  ];
+function proseLines({ file, lines, isMarkdown }: GherkinFile, sections: Section[]): ProseLine[] {
+  const { understood, stepsExpectedBelow } = survey(sections);
+  const prose: ProseLine[] = [];
+  let fence: string | undefined;
+  let inScenario = false;
+  let lastUnderstood = 0;
+  for (const [index, written] of lines.entries()) {
+    const line = index + 1;
+    const mark = fenceOn(written);
+    fence = openFenceAfter(fence, mark);
+    inScenario = stepsExpectedBelow.get(line) ?? inScenario;
+    if (understood.has(line)) lastUnderstood = line;
+    if (mark || fence || lastUnderstood === line) continue;
+    const text = withoutMarkup(written, isMarkdown);
+    if (!text || commentOrTag.test(text)) continue;
+    const column = Math.max(0, written.indexOf(text)) + 1;
+    const at = restOfLine({ file, line, column }, written);
+    prose.push({ text, at, inScenario, lastUnderstood });
+  }
+  return prose;
 }
 
-function survey(feature: AstFeature): {
+function withoutMarkup(line: string, isMarkdown: boolean): string {
+  const uncoloured = stripVTControlCharacters(line);
+  const text = isMarkdown ? uncoloured.replace(headingMarks, '') : uncoloured;
+  return text.replace(listMark, '').replace(boldStart, '$2').trim();
+}
+
+/** In Markdown, a row right below a step or another row was meant to be read. */
+function reportIgnoredRow(
+  { text, at, inScenario, lastUnderstood }: ProseLine,
+  { lines, isMarkdown }: GherkinFile,
+  problems: Problems,
+): void {
+  if (!isMarkdown || !inScenario || blankOrRule.test(text)) return;
+  const between = lines.slice(lastUnderstood, at.line - 1);
+  if (!between.every((line) => blankOrRule.test(line))) return;
+  const message =
+    'Gherkin leaves this row out. ' +
+    'In Markdown, indent a table by two spaces, and write no cell as only dashes.';
+  problems.error('ignored-table', at, message);
+}
+
+/** The keyword of a line that is nearly a heading, unless it may well be prose. */
+function intendedHeading(
+  { text, at }: ProseLine,
+  source: GherkinFile,
+  dialect: Dialect,
+): string | undefined {
+  const heading = nearHeading(text, dialect);
+  if (!heading) return undefined;
+  const linesBelow = source.lines.slice(at.line, at.line + 5);
+  const next = withoutMarkup(linesBelow.find((line) => line.trim()) ?? '', source.isMarkdown);
+  const leadsSomething =
+    next.startsWith('|') || nearStepKeyword(next, dialect, false) !== undefined;
+  const isScenarioLabel = heading.hasColon && startsScenario(heading.keyword);
+  return leadsSomething || isScenarioLabel ? heading.keyword : undefined;
+}
+
+/** "Scenarios" is another word for "Examples". */
+function startsScenario(keyword: string): boolean {
+  return /^(?:scenario|background)/i.test(keyword) && !keyword.endsWith('s');
+}
+
+function possibleStep(
+  { text, at, inScenario }: ProseLine,
+  { isMarkdown }: GherkinFile,
+  dialect: Dialect,
+): StrayLine | undefined {
+  const step = nearStepKeyword(text, dialect, inScenario);
+  if (!step && !inScenario) return undefined;
+  const bullet = isMarkdown ? '* ' : '';
+  const keyword = step?.keyword ?? dialect.given.at(-1)?.trim();
+  const fix = inScenario
+    ? `Start it with "${bullet}${keyword} ".`
+    : `Put "${dialect.scenario.at(-1)}: <title>" above it.`;
+  const message = `Gherkin takes this step for a description, so it would not run. ${fix}`;
+  return { at, readings: step ? [step.rest, text] : [text], message };
+}
+
+/** The feature, a rule, a background, a scenario or an Examples block. */
+interface Section {
+  location: AstFeature['location'];
+  description: string;
+  steps?: AstScenario['steps'];
+  tableHeader?: AstExamples['tableHeader'];
+  tableBody?: AstExamples['tableBody'];
+}
+
+function sectionsOf(feature: AstFeature): Section[] {
+  return [feature, ...feature.children.flatMap(sectionsIn)];
+}
+
+function sectionsIn({ rule, background, scenario }: AstChild): Section[] {
+  if (rule) return [rule, ...rule.children.flatMap(sectionsIn)];
+  if (scenario) return [scenario, ...scenario.examples];
+  return background ? [background] : [];
+}
+
+interface Survey {
+  /** The lines of headings, steps and table rows. */
   understood: Set<number>;
+  /** By the line of a heading. Examples have no entry: they go on with their scenario. */
   stepsExpectedBelow: Map<number, boolean>;
-} {
+}
+
+function survey(sections: Section[]): Survey {
   const understood = new Set<number>();
   const stepsExpectedBelow = new Map<number, boolean>();
-  for (const { location, steps, tableHeader, tableBody } of headingsOf(feature)) {
-    const rows = [
-      tableHeader ?? [],
-      tableBody ?? [],
-      steps?.flatMap((step) => step.dataTable?.rows ?? []) ?? [],
-    ].flat();
-    for (const part of [{ location }, ...(steps ?? []), ...rows])
-      understood.add(part.location.line);
+  for (const { location, steps, tableHeader, tableBody } of sections) {
+    understood.add(location.line);
+    for (const step of steps ?? []) {
+      understood.add(step.location.line);
+      for (const row of step.dataTable?.rows ?? []) understood.add(row.location.line);
+    }
+    if (tableHeader) understood.add(tableHeader.location.line);
+    for (const row of tableBody ?? []) understood.add(row.location.line);
     if (!tableBody) stepsExpectedBelow.set(location.line, steps !== undefined);
   }
   return { understood, stepsExpectedBelow };

@@ -1,13 +1,20 @@
+// Recognises Gherkin's keywords where they are written not quite right.
 import type { Dialect } from '@cucumber/gherkin';
 import { distance } from '../../base/names.js';
 
-export function stepKeywords(dialect: Dialect): string[] {
-  return [...dialect.given, ...dialect.when, ...dialect.then, ...dialect.and, ...dialect.but].sort(
-    (a, b) => b.length - a.length,
-  );
+/** A line's first word, and what follows it and its colon or comma. */
+const wordAndRest = /^(\p{L}+)[:,]?\s*(.*)$/u;
+const labelBeforeColon = /^([^:：]{1,40})[:：]/;
+
+/** The longest first, since one may be the start of another. */
+export function stepKeywords({ given, when, then, and, but }: Dialect): string[] {
+  return [...given, ...when, ...then, ...and, ...but].sort((a, b) => b.length - a.length);
 }
 
-/** The step keyword that `line` starts with, allowing for letter case, a colon and, if asked, one slip. */
+/**
+ * The step keyword that `line` starts with, allowing for letter case, a colon and, if asked, one
+ * slip.
+ */
 export function nearStepKeyword(
   line: string,
   dialect: Dialect,
@@ -17,40 +24,47 @@ export function nearStepKeyword(
   const lower = line.toLowerCase();
   const exact = keywords.find((keyword) => lower.startsWith(keyword.toLowerCase()));
   if (exact) return { keyword: exact.trim(), rest: line.slice(exact.length).trim() };
-  const [, word = '', rest = ''] = /^(\p{L}+)[:,]?\s*(.*)$/u.exec(line) ?? [];
+  const [, word = '', rest = ''] = wordAndRest.exec(line) ?? [];
   const near = keywords
     .map((keyword) => keyword.trim())
     .find((keyword) => keyword.length > 2 && isNear(word, keyword, allowSlip ? 1 : 0));
   return near === undefined ? undefined : { keyword: near, rest };
 }
 
-/** The heading keyword that `line` nearly starts with: `scenario:`, `Senario:`, `Scenario :` or `Scenario Login`. */
+/**
+ * The heading keyword that `line` nearly starts with: `scenario:`, `Senario:`, `Scenario :` or
+ * `Scenario Login`.
+ */
 export function nearHeading(
   line: string,
   dialect: Dialect,
 ): { keyword: string; hasColon: boolean } | undefined {
-  const { scenarioOutline, scenario, background, examples, rule, feature } = dialect;
-  const keywords = [
-    ...scenarioOutline,
-    ...scenario,
-    ...background,
-    ...examples,
-    ...rule,
-    ...feature,
-  ];
-  const label = /^([^:：]{1,40})[:：]/.exec(line)?.[1]?.trim() ?? '';
-  const labelled = [0, 1, 2].flatMap((slips) =>
-    keywords.filter((keyword) => isNear(label, keyword, keyword.length > 6 ? slips : 0)),
-  )[0];
-  if (labelled) return { keyword: labelled, hasColon: true };
-  const bare = keywords.find((keyword) =>
-    `${line} `.toLowerCase().startsWith(`${keyword.toLowerCase()} `),
-  );
+  const keywords = headingKeywords(dialect);
+  const label = labelBeforeColon.exec(line)?.[1]?.trim() ?? '';
+  for (const slips of [0, 1, 2]) {
+    // A short keyword with a slip in it is too often another word.
+    const near = keywords.find((keyword) => isNear(label, keyword, keyword.length > 6 ? slips : 0));
+    if (near) return { keyword: near, hasColon: true };
+  }
+  const words = `${line} `.toLowerCase();
+  const bare = keywords.find((keyword) => words.startsWith(`${keyword.toLowerCase()} `));
   return bare === undefined ? undefined : { keyword: bare, hasColon: false };
 }
 
+function headingKeywords(dialect: Dialect): string[] {
+  const { scenarioOutline, scenario, background, examples, rule, feature } = dialect;
+  return [...scenarioOutline, ...scenario, ...background, ...examples, ...rule, ...feature];
+}
+
+/** Letters in the wrong order count as one slip. */
 function isNear(word: string, keyword: string, slips: number): boolean {
-  const [a, b] = [word.toLowerCase(), keyword.toLowerCase()];
-  if (a === b || slips === 0 || a.length < 3) return a === b;
-  return distance(a, b) <= slips || [...a].sort().join('') === [...b].sort().join('');
+  const written = word.toLowerCase();
+  const meant = keyword.toLowerCase();
+  if (written === meant) return true;
+  if (slips === 0 || written.length < 3) return false;
+  return distance(written, meant) <= slips || sortedLetters(written) === sortedLetters(meant);
+}
+
+function sortedLetters(word: string): string {
+  return [...word].sort().join('');
 }
