@@ -10,34 +10,58 @@ interface Row {
   at: Range;
 }
 
+/** What the parser returns with its `info` option, which its types do not tell. */
+interface ParsedRecord {
+  record: string[];
+  info: { lines: number };
+}
+
 const delimiters = [',', ';', '\t', '|'];
+/** Excel's way to name the delimiter: a first line such as `sep=;`. */
+const delimiterLine = /^"?sep=(.)"?\n/i;
 
 /** A list with one mapping per row, keyed by the header. Every cell is text. */
-export function parseCsv(original: string, file: string): List {
-  const declared = /^"?sep=(.)"?\n/i.exec(original);
-  const text = declared ? original.slice(declared[0].length - 1) : original;
-  const rows = declared?.[1] ? split(text, declared[1], file) : splitByLikeliestDelimiter(text, file);
-  const width = commonWidth(rows);
-  // Spreadsheets put titles above the header; they fill one cell.
-  const start = width > 1 ? rows.findIndex((row) => filled(row) > 1) : 0;
-  const [header, ...body] = rows.slice(Math.max(start, 0));
-  const names = header?.cells.map((name) => name.trim()) ?? [];
-  const repeated = names.find((name, index) => name !== '' && names.indexOf(name) !== index);
-  if (header && repeated) {
-    throw new ProblemError(
-      'duplicate-name',
-      header.at,
-      `Two columns are named "${repeated}". Rename one.`,
-    );
-  }
-  const records = body.filter((row) => row.cells.join('\0') !== header?.cells.join('\0'));
+export function parseCsv(text: string, file: string): List {
+  const [header, ...body] = withoutTitles(rowsOf(text, file));
+  if (!header) return { type: 'list', items: [], at: startOf(file) };
+  const names = columnNames(header);
+  const headerText = header.cells.join('\0');
+  const repeatsHeader = (row: Row): boolean => row.cells.join('\0') === headerText;
+  const records = body.filter((row) => !repeatsHeader(row));
   return { type: 'list', items: records.map((row) => toMapping(row, names)), at: startOf(file) };
+}
+
+function rowsOf(text: string, file: string): Row[] {
+  const [declaration = '', delimiter] = delimiterLine.exec(text) ?? [];
+  if (!delimiter) return splitByLikeliestDelimiter(text, file);
+  // Its line break stays, so that rows keep their line numbers.
+  return split(text.slice(declaration.length - 1), delimiter, file);
+}
+
+/** Spreadsheets put titles above the header; they fill one cell. */
+function withoutTitles(rows: Row[]): Row[] {
+  if (!hasSeveralColumns(rows)) return rows;
+  const headerIndex = rows.findIndex((row) => filledCells(row) > 1);
+  return rows.slice(Math.max(headerIndex, 0));
+}
+
+function columnNames(header: Row): string[] {
+  const names = header.cells.map((name) => name.trim());
+  const repeated = names.find((name, index) => name !== '' && names.indexOf(name) !== index);
+  if (repeated) {
+    const message = `Two columns are named "${repeated}". Rename one.`;
+    throw new ProblemError('duplicate-name', header.at, message);
+  }
+  return names;
 }
 
 function toMapping({ cells, at }: Row, names: string[]): Mapping {
   const expected = names.findLastIndex(Boolean) + 1;
-  if (cells.length < expected || cells.slice(expected).some((cell) => cell.trim())) {
-    const message = `This row has ${cells.length} cells, but the header has ${expected}. Put quotes around a cell that holds the separator, and remove notes from the table.`;
+  const hasExtraText = cells.slice(expected).some((cell) => cell.trim());
+  if (cells.length < expected || hasExtraText) {
+    const message =
+      `This row has ${cells.length} cells, but the header has ${expected}. ` +
+      'Put quotes around a cell that holds the separator, and remove notes from the table.';
     throw new ProblemError('invalid-data', at, message);
   }
   const scalar = (text: string): Scalar => ({ type: 'scalar', text, plain: false, at });
@@ -50,43 +74,55 @@ function toMapping({ cells, at }: Row, names: string[]): Mapping {
 function split(text: string, delimiter: string, file: string): Row[] {
   const lines = text.split('\n');
   const rangeOf = (line: number): Range => restOfLine({ file, line, column: 1 }, lines[line - 1]);
+  const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, trim: true };
   try {
-    const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, trim: true };
-    const records = csv().parse(text, options) as unknown as { record: string[]; info: { lines: number } }[];
-    return records.map(({ record, info }) => ({ cells: record, at: rangeOf(info.lines) })).filter((row) => filled(row) > 0);
+    const records = csv().parse(text, options) as unknown as ParsedRecord[];
+    const rows = records.map(({ record, info }) => ({ cells: record, at: rangeOf(info.lines) }));
+    return rows.filter((row) => filledCells(row) > 0);
   } catch (error) {
-    const line = Math.max(1, Number((error as { lines?: number }).lines) || 1);
-    throw new ProblemError(
-      'invalid-data',
-      rangeOf(line),
-      `This is not valid CSV. ${messageOf(error)}. Check the quotes.`,
-    );
+    const message = `This is not valid CSV. ${messageOf(error)}. Check the quotes.`;
+    throw new ProblemError('invalid-data', rangeOf(lineOfError(error)), message);
   }
 }
 
-/** The delimiter under which the most rows are as wide as the header. */
+function lineOfError(error: unknown): number {
+  const line = error instanceof Error && 'lines' in error ? Number(error.lines) : 1;
+  return line > 1 ? line : 1;
+}
+
 function splitByLikeliestDelimiter(text: string, file: string): Row[] {
-  let best: { rows: Row[]; score: number } | undefined;
+  let best: Row[] = [];
+  let bestScore = 0;
   for (const delimiter of delimiters.filter((candidate) => text.includes(candidate))) {
     try {
       const rows = split(text, delimiter, file);
-      const width = rows.find((row) => filled(row) > 1)?.cells.length ?? 0;
-      const score = width && rows.filter((row) => row.cells.length === width).length + width / 1000;
-      if (score > (best?.score ?? 0)) best = { rows, score };
+      const score = evenness(rows);
+      if (score > bestScore) {
+        best = rows;
+        bestScore = score;
+      }
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
     }
   }
   // With one column, a semicolon or a bar in a few cells is text.
-  return best && commonWidth(best.rows) > 1 ? best.rows : split(text, ',', file);
+  return hasSeveralColumns(best) ? best : split(text, ',', file);
 }
 
-function filled(row: Row): number {
+/** How many rows are as wide as the header. In a tie, the wider header wins. */
+function evenness(rows: Row[]): number {
+  const header = rows.find((row) => filledCells(row) > 1);
+  if (!header) return 0;
+  const width = header.cells.length;
+  return rows.filter((row) => row.cells.length === width).length + width / 1000;
+}
+
+function filledCells(row: Row): number {
   return row.cells.filter((cell) => cell.trim()).length;
 }
 
-/** More than 1 when at least two rows, or the only row, have several cells and the last row is one of them. */
-function commonWidth(rows: Row[]): number {
+/** The first row has several cells, or at least two others have. */
+function hasSeveralColumns(rows: Row[]): boolean {
   const wide = rows.filter((row) => row.cells.length > 1);
-  return wide.length >= Math.min(2, rows.length) || rows[0] === wide[0] ? (wide[0]?.cells.length ?? 1) : 1;
+  return wide.length >= 2 || (wide.length === 1 && wide[0] === rows[0]);
 }

@@ -10,32 +10,41 @@ type Rows = Pick<ExamplesBlock, 'columns' | 'rows'>;
 /** Rows written as mappings, which must all have the first row's columns. */
 export function rowsOfMappings(nodes: Node[]): Rows {
   const columns = entriesOf(nodes[0]).map(({ key }) => key.text);
-  const rows = nodes.map((node) => {
-    const { at } = node;
-    if (node.type !== 'map')
-      throw new ProblemError('invalid-data', at, 'An Examples row is a mapping of column names to values.');
-    const extra = node.entries.find(({ key }) => !columns.includes(key.text))?.key;
-    if (extra)
-      throw new ProblemError(
-        'invalid-data',
-        extra.at,
-        `The first row has no "${extra.text}". Give every row the same columns.`,
-      );
-    const cells = columns.map((column) => {
-      const cell = child(node, column);
-      if (cell?.type === 'scalar') return cell.text;
-      const message = cell
-        ? `"${column}" must be text. If it is, put it in quotes.`
-        : `This row has no "${column}". Give every row the same columns.`;
-      throw new ProblemError('invalid-data', cell?.at ?? at, message);
-    });
-    return { cells, at };
-  });
+  const rows = nodes.map((node) => ({ cells: cellsOf(node, columns), at: node.at }));
   return { columns, rows };
 }
 
+function cellsOf(row: Node, columns: string[]): string[] {
+  if (row.type !== 'map') {
+    const message = 'An Examples row is a mapping of column names to values.';
+    throw new ProblemError('invalid-data', row.at, message);
+  }
+  const extra = row.entries.find(({ key }) => !columns.includes(key.text))?.key;
+  if (extra) {
+    const message = `The first row has no "${extra.text}". Give every row the same columns.`;
+    throw new ProblemError('invalid-data', extra.at, message);
+  }
+  return columns.map((column) => cellOf(row, column));
+}
+
+function cellOf(row: Node, column: string): string {
+  const cell = child(row, column);
+  if (!cell) {
+    const message = `This row has no "${column}". Give every row the same columns.`;
+    throw new ProblemError('invalid-data', row.at, message);
+  }
+  if (cell.type !== 'scalar') {
+    const message = `"${column}" must be text. If it is, put it in quotes.`;
+    throw new ProblemError('invalid-data', cell.at, message);
+  }
+  return cell.text;
+}
+
+/** Fills in the columns and rows of a block that names a data file. */
 export function loadExamplesFile(block: ExamplesBlock, texts: Texts, dataFolder: string, problems: Problems): void {
   if (!block.file) return;
-  const tree = readData(texts, dataFile(texts, dataFolder, block.file.text, block.file.at), problems);
-  Object.assign(block, rowsOfMappings(tree.type === 'map' ? tree.entries.map(({ value }) => value) : itemsOf(tree)));
+  const file = dataFile(texts, dataFolder, block.file.text, block.file.at);
+  const tree = readData(texts, file, problems);
+  const records = tree.type === 'map' ? tree.entries.map(({ value }) => value) : itemsOf(tree);
+  Object.assign(block, rowsOfMappings(records));
 }

@@ -24,10 +24,20 @@ export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1] ?? Math.max(0, text.search(/,\s*[\]}]|['“”]|\/\//));
-    const message = 'This is not valid JSON. Look here for a comment, a stray or missing comma, or a wrong quote.';
-    throw new ProblemError('invalid-data', rangeInText(text, Number(offset), file), message);
+    const at = rangeInText(text, offsetOfMistake(error, text), file);
+    const message =
+      'This is not valid JSON. Look here for a comment, a stray or missing comma, or a wrong quote.';
+    throw new ProblemError('invalid-data', at, message);
   }
+}
+
+/** A comma before a closing bracket, a wrong quote, or a comment. */
+const usualJsonMistake = /,\s*[\]}]|['“”]|\/\//;
+
+/** Node names a position for some mistakes only. */
+function offsetOfMistake(error: unknown, text: string): number {
+  const named = /position (\d+)/.exec(messageOf(error))?.[1];
+  return named === undefined ? Math.max(0, text.search(usualJsonMistake)) : Number(named);
 }
 
 /** Several documents are one mapping when their keys differ, and one list otherwise. */
@@ -35,7 +45,8 @@ export function joinDocuments(documents: Node[], file: string): Node {
   const at = startOf(file);
   if (documents.length === 1 && documents[0]) return documents[0];
   const entries = documents.flatMap(entriesOf);
-  const distinct = new Set(entries.map(({ key }) => key.text)).size === entries.length;
-  if (distinct && documents.every(({ type }) => type === 'map')) return { type: 'map', entries, at };
+  const keysDiffer = new Set(entries.map(({ key }) => key.text)).size === entries.length;
+  const areMappings = documents.every(({ type }) => type === 'map');
+  if (keysDiffer && areMappings) return { type: 'map', entries, at };
   return { type: 'list', items: documents.flatMap(itemsOf), at };
 }

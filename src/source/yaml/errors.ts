@@ -1,6 +1,8 @@
+// Puts the YAML parser's errors in a tester's words, with the quotes that would cure them.
 import type { YAMLError } from 'yaml';
 import { ProblemError } from '../../base/problem.js';
-import { rangeInText, restOfLine, type Position } from '../../base/range.js';
+import { rangeInText, restOfLine, type Position, type Range } from '../../base/range.js';
+import { anyOf } from '../../base/text.js';
 import { unshield } from './shield.js';
 
 export function quotedForm(text: string): string {
@@ -15,47 +17,63 @@ const curedByQuotes = new Set<YAMLError['code']>([
   'UNEXPECTED_TOKEN',
 ]);
 
+const tabInIndentation = /^ *\t/;
+
 export function explainYamlError(error: YAMLError, start: Position, text: string): ProblemError {
-  const line = text.split('\n')[start.line - 1] ?? '';
+  const lines = text.split('\n');
+  const line = lines[start.line - 1] ?? '';
   const at = restOfLine(start, line);
-  if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
-    return new ProblemError(
-      'yaml-syntax',
-      at,
-      'YAML does not allow tabs for indentation. Indent with spaces.',
-    );
+  if (error.code === 'TAB_AS_INDENT' || tabInIndentation.test(line)) {
+    const message = 'YAML does not allow tabs for indentation. Indent with spaces.';
+    return new ProblemError('yaml-syntax', at, message);
   }
-  const cut = /\{[^{}\n"']*: +(#[^\s,}]+)[^{}\n]*\}/d.exec(
-    text.split('\n').slice(0, at.line).join('\n'),
-  );
-  if (cut?.[1]) {
-    const where = rangeInText(text, cut.indices![1]![0], at.file, cut[1].length);
-    return new ProblemError(
-      'needs-quotes',
-      where,
-      `YAML reads "${cut[1]}" as a comment. ${quotedForm(cut[1])}`,
-    );
-  }
+  const textSoFar = lines.slice(0, at.line).join('\n');
+  const comment = valueTakenForComment(textSoFar, at.file);
+  if (comment) return comment;
   if (error.code === 'RESOURCE_EXHAUSTION')
     return new ProblemError('limit', at, 'This is nested too deeply. Flatten it.');
-  const value = /^\s*(?:- +)?(?:[^\s"'{[][^"':]*: +)?(.*)$/.exec(line)?.[1]?.trim() ?? '';
-  const valueColumn = line.lastIndexOf(value) + 1;
-  const looksLikeText =
-    /: |:$|^[`%!|>]|^["'[{].*["'\]}] *[^\s,\]}]|\\/.test(value) && !/^\{.*\}$/.test(value);
-  if (curedByQuotes.has(error.code) && looksLikeText && at.column >= valueColumn) {
-    const meant = error.code === 'BAD_DQ_ESCAPE' ? value.replace(/^"|"$/g, '') : value;
-    return new ProblemError(
-      'needs-quotes',
-      { ...at, column: valueColumn },
-      `YAML cannot read this as one value. ${quotedForm(meant)}`,
-    );
-  }
-  const fix = /indent|column|implicit/i.test(error.message)
+  return textTakenForSyntax(error, line, at) ?? syntaxProblem(error, at);
+}
+
+/** `{ css: #total }`. The comment swallows the brace, so the parser fails only further down. */
+const hashValueInBraces = /\{[^{}\n"']*: +(#[^\s,}]+)[^{}\n]*\}/d;
+
+function valueTakenForComment(text: string, file: string): ProblemError | undefined {
+  const offsets = hashValueInBraces.exec(text)?.indices?.[1];
+  if (!offsets) return undefined;
+  const [start, end] = offsets;
+  const value = text.slice(start, end);
+  const message = `YAML reads "${value}" as a comment. ${quotedForm(value)}`;
+  return new ProblemError('needs-quotes', rangeInText(text, start, file, value.length), message);
+}
+
+/** What follows a line's dash and key, where it has them. */
+const valueOnLine = /^\s*(?:- +)?(?:[^\s"'{[][^"':]*: +)?(.*)$/;
+const textLikeSyntax = anyOf(
+  /: |:$/, // a colon, as after a key
+  /^[`%!|>]/, // a first character that YAML reserves
+  /^["'[{].*["'\]}] *[^\s,\]}]/, // more after a closing quote or bracket
+  /\\/, // a backslash, as in a Windows path
+);
+const inBraces = /^\{.*\}$/;
+const outerQuotes = /^"|"$/g;
+
+function textTakenForSyntax(error: YAMLError, line: string, at: Range): ProblemError | undefined {
+  const value = valueOnLine.exec(line)?.[1]?.trim() ?? '';
+  const column = line.lastIndexOf(value) + 1;
+  const looksLikeText = textLikeSyntax.test(value) && !inBraces.test(value);
+  const isInValue = at.column >= column;
+  if (!curedByQuotes.has(error.code) || !looksLikeText || !isInValue) return undefined;
+  const meant = error.code === 'BAD_DQ_ESCAPE' ? value.replace(outerQuotes, '') : value;
+  const message = `YAML cannot read this as one value. ${quotedForm(meant)}`;
+  return new ProblemError('needs-quotes', { ...at, column }, message);
+}
+
+function syntaxProblem(error: YAMLError, at: Range): ProblemError {
+  const isAboutIndentation = /indent|column|implicit/i.test(error.message);
+  const fix = isAboutIndentation
     ? 'Check that this line and the one above are indented like their neighbours.'
     : 'Check the quotes and brackets on this line.';
-  return new ProblemError(
-    'yaml-syntax',
-    at,
-    `This is not valid YAML: ${unshield(error.message).replace(/\.$/, '')}. ${fix}`,
-  );
+  const reason = unshield(error.message).replace(/\.$/, '');
+  return new ProblemError('yaml-syntax', at, `This is not valid YAML: ${reason}. ${fix}`);
 }

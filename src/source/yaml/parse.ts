@@ -24,10 +24,11 @@ export function parseYaml(original: string, file: string): Node[] {
   const text = shield(plainIndentation(original));
   const lineCounter = new yaml.LineCounter();
   const locate: Locate = (start, end) => {
-    const [from, to] = [lineCounter.linePos(start), lineCounter.linePos(end)];
+    const from = lineCounter.linePos(start);
+    const to = lineCounter.linePos(end);
     return { file, line: from.line, column: from.col, endLine: to.line, endColumn: to.col };
   };
-  // Repeated keys are found below: the library's own check takes quadratic time.
+  // TreeBuilder finds repeated keys: the library's own check takes quadratic time.
   const options = {
     schema: 'failsafe',
     lineCounter,
@@ -35,20 +36,25 @@ export function parseYaml(original: string, file: string): Node[] {
     prettyErrors: false,
   } as const;
   return yaml.parseAllDocuments(text, options).flatMap((document) => {
-    const error =
-      document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    const error = firstError(document);
     if (error) throw explainYamlError(error, locate(error.pos[0], error.pos[0]), original);
     const tree = new TreeBuilder(yaml, text, locate).document(document.contents);
     return isBlank(tree) ? [] : [tree];
   });
 }
 
+/** The parser only warns of a `!word` that it takes for a tag, and drops the word. */
+function firstError({ errors, warnings }: YAML.Document.Parsed): YAML.YAMLError | undefined {
+  return errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+}
+
+/** A line's indentation, its dash, and a key with a no-break space after it. */
+const beforeValue = /^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w ]+:\u00a0)?/gm;
+
 /** Word and web pages indent with no-break spaces, which YAML would take for text. */
 function plainIndentation(text: string): string {
   if (!text.includes('\u00a0')) return text;
-  return text.replace(/^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w ]+:\u00a0)?/gm, (start) =>
-    start.replaceAll('\u00a0', ' '),
-  );
+  return text.replace(beforeValue, (start) => start.replaceAll('\u00a0', ' '));
 }
 
 /** The parser recurses, so depth that is plain to see is refused before it starts. */

@@ -7,6 +7,7 @@ export type Locate = (start: number, end: number) => Range;
 
 /** Longer texts are data, not steps, so no part of them is ever pointed at. */
 const maxMapped = 2_000;
+/** In double quotes: `\x41`, `\u` or `\U` with a code point, or a backslash and one character. */
 const escape = /\\(?:x\w{2}|u\w{4}|U\w{8}|[^])/y;
 
 /** `value` is what YAML read from `source` in `text`. Quotes are left out of the range. */
@@ -17,11 +18,13 @@ export function scalarRange(
   locate: Locate,
 ): Range {
   const quoteWidth = source.type === 'QUOTE_DOUBLE' || source.type === 'QUOTE_SINGLE' ? 1 : 0;
-  const [start, end] = [source.range[0] + quoteWidth, source.range[1] - quoteWidth];
+  const start = source.range[0] + quoteWidth;
+  const end = source.range[1] - quoteWidth;
   const range = locate(start, end);
   const isBlock = source.type === 'BLOCK_FOLDED' || source.type === 'BLOCK_LITERAL';
   if (isBlock || end - start > maxMapped) return standIn(range);
-  if (end - start === value.length && range.line === range.endLine) return range;
+  const isVerbatim = end - start === value.length && range.line === range.endLine;
+  if (isVerbatim) return range;
 
   const offsets = offsetsOf(value, text.slice(start, end), source.type);
   const characters = offsets.map((offset) => locate(start + offset, start + offset));
@@ -38,17 +41,19 @@ function offsetsOf(value: string, written: string, type: YAML.Scalar.Parsed['typ
     escape.lastIndex = offset;
     const escaped = type === 'QUOTE_DOUBLE' ? escape.exec(written)?.[0] : undefined;
     if (escaped) {
-      if (escaped !== '\\\n') offsets.push(offset);
-      // One escape may give a surrogate pair.
-      if (escaped.startsWith('\\U') && (value.codePointAt(offsets.length - 1) ?? 0) > 0xffff)
-        offsets.push(offset);
+      const joinsLines = escaped === '\\\n';
+      if (!joinsLines) offsets.push(offset);
+      const givesSurrogatePair =
+        escaped.startsWith('\\U') && (value.codePointAt(offsets.length - 1) ?? 0) > 0xffff;
+      if (givesSurrogatePair) offsets.push(offset);
       offset += escaped.length;
       continue;
     }
     // A folded line break reads as a space, and the indentation after it as nothing.
     const isRead = character === unit || (character === '\n' && unit === ' ');
     if (isRead) offsets.push(offset);
-    offset += isRead && type === 'QUOTE_SINGLE' && character === "'" ? 2 : 1;
+    const isDoubledQuote = isRead && type === 'QUOTE_SINGLE' && character === "'";
+    offset += isDoubledQuote ? 2 : 1;
   }
   return [...offsets, written.length];
 }

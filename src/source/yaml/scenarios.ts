@@ -1,3 +1,4 @@
+// A YAML document → the definitions that Gherkin files give too.
 import path from 'node:path';
 import { rowsOfMappings } from '../data/examples-file.js';
 import { scenarioExtension } from '../outline.js';
@@ -11,42 +12,49 @@ export function yamlDefinitions(document: Node, problems: Problems): Definition[
   validate('scenario', document, problems);
   const feature = heading(document, 'feature');
   feature.name ||= path.basename(document.at.file).replace(scenarioExtension, '');
-  const steps = (node: Node | undefined): Step[] =>
-    itemsOf(node).flatMap((item) => problems.attempt(() => yamlStep(item)) ?? []);
-  const collect = (holder: Node, inherited: Step[], rule?: Heading): Definition[] => {
-    const background = [...inherited, ...steps(child(holder, 'background'))];
-    const own = mappingsAt(holder, 'scenarios').flatMap((node) => {
-      const written = child(node, 'examples');
-      const examples = written ? problems.attempt(() => examplesOf(written)) : [];
-      const ownSteps = steps(child(node, 'steps'));
-      // A scenario whose steps could not be read has been reported already.
-      if (!examples || (ownSteps.length === 0 && hasUnreadKeys(node))) return [];
-      return {
-        ...heading(node, 'scenario'),
-        feature,
-        rule,
-        background,
-        steps: ownSteps,
-        examples,
-        isOutline: written !== undefined,
-      };
-    });
-    return [
-      ...own,
-      ...mappingsAt(holder, 'rules').flatMap((node) =>
-        collect(node, background, heading(node, 'rule')),
-      ),
-    ];
-  };
-  return collect(document, []);
+  return definitionsIn(document, { feature, background: [] }, problems);
 }
 
-function hasUnreadKeys(scenario: Node): boolean {
-  const known = /^(?:scenario|description|tags|steps|examples)$/;
-  return (
-    itemsOf(child(scenario, 'steps')).length > 0 ||
-    entriesOf(scenario).some(({ key }) => !known.test(key.text))
+/** What a scenario takes from the feature and the rule that it stands in. */
+type Surroundings = Pick<Definition, 'feature' | 'rule' | 'background'>;
+
+/** `holder` is the document or one of its rules. */
+function definitionsIn(holder: Node, outer: Surroundings, problems: Problems): Definition[] {
+  const background = [...outer.background, ...readableSteps(child(holder, 'background'), problems)];
+  const surroundings = { ...outer, background };
+  const own = mappingsAt(holder, 'scenarios').flatMap(
+    (node) => definitionOf(node, surroundings, problems) ?? [],
   );
+  const inRules = mappingsAt(holder, 'rules').flatMap((node) =>
+    definitionsIn(node, { ...surroundings, rule: heading(node, 'rule') }, problems),
+  );
+  return [...own, ...inRules];
+}
+
+/** Nothing for a scenario whose examples or steps could not be read, which has been reported. */
+function definitionOf(
+  node: Node,
+  { feature, rule, background }: Surroundings,
+  problems: Problems,
+): Definition | undefined {
+  const written = child(node, 'examples');
+  const examples = written ? problems.attempt(() => examplesOf(written)) : [];
+  const steps = readableSteps(child(node, 'steps'), problems);
+  if (!examples || (steps.length === 0 && mayHaveMeantSteps(node))) return undefined;
+  const isOutline = written !== undefined;
+  return { ...heading(node, 'scenario'), feature, rule, background, steps, examples, isOutline };
+}
+
+function readableSteps(list: Node | undefined, problems: Problems): Step[] {
+  return itemsOf(list).flatMap((item) => problems.attempt(() => yamlStep(item)) ?? []);
+}
+
+const scenarioKeys = ['scenario', 'description', 'tags', 'steps', 'examples'];
+
+/** It has items under `steps`, or an unknown key that may be a misspelling of that. */
+function mayHaveMeantSteps(scenario: Node): boolean {
+  const hasUnknownKey = entriesOf(scenario).some(({ key }) => !scenarioKeys.includes(key.text));
+  return hasUnknownKey || itemsOf(child(scenario, 'steps')).length > 0;
 }
 
 function mappingsAt(node: Node, key: string): Node[] {
@@ -65,18 +73,26 @@ function heading(node: Node, nameKey: string): Heading {
 
 /** Rows, `{ file }`, or blocks that each have `rows`. */
 function examplesOf(node: Node): ExamplesBlock[] {
-  const isBlock = (item: Node): boolean => (child(item, 'rows')?.type ?? 'scalar') !== 'scalar';
-  const block = (holder: Node | undefined, rows: Node): ExamplesBlock => {
-    const title = holder
-      ? heading(holder, 'name')
-      : { name: '', description: '', tags: [], at: rows.at };
-    const file = child(rows, 'file');
-    if (file?.type === 'scalar') return { ...title, columns: [], rows: [], file };
-    return { ...title, ...rowsOfMappings(itemsOf(rows)) };
-  };
   const items = itemsOf(node);
-  if (!items.some(isBlock)) return [block(undefined, node)];
-  return items.map((item) =>
-    isBlock(item) ? block(item, child(item, 'rows') ?? item) : block(undefined, item),
-  );
+  if (!items.some((item) => rowsOfBlock(item))) return [untitledBlock(node)];
+  return items.map((item) => {
+    const rows = rowsOfBlock(item);
+    return rows ? examplesBlock(heading(item, 'name'), rows) : untitledBlock(item);
+  });
+}
+
+/** Text under `rows` is a cell of a column with that name. */
+function rowsOfBlock(item: Node): Node | undefined {
+  const rows = child(item, 'rows');
+  return rows?.type === 'scalar' ? undefined : rows;
+}
+
+function untitledBlock(rows: Node): ExamplesBlock {
+  return examplesBlock({ name: '', description: '', tags: [], at: rows.at }, rows);
+}
+
+function examplesBlock(title: Heading, rows: Node): ExamplesBlock {
+  const file = child(rows, 'file');
+  if (file?.type === 'scalar') return { ...title, columns: [], rows: [], file };
+  return { ...title, ...rowsOfMappings(itemsOf(rows)) };
 }

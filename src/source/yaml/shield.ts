@@ -1,41 +1,43 @@
-/**
- * YAML gives meaning to characters that steps and values use as text. Where only the text can be meant, they are
- * swapped for Unicode non-characters before parsing and swapped back after, which keeps every position.
- */
+// YAML gives meaning to characters that steps and values use as text. Where only the text can be
+// meant, they are swapped for Unicode non-characters before parsing and swapped back after, which
+// keeps every position.
+
 const special = `:#"'{},[]@`;
 const firstShield = 0xfdd0;
+/** One for each special character, in the same order. */
+const shields = /[\ufdd0-\ufdd9]/g;
 
-const shieldAll = (text: string, characters: RegExp): string =>
-  text.replace(characters, (character) =>
-    String.fromCharCode(firstShield + special.indexOf(character)),
-  );
+function shieldOf(character: string): string {
+  return String.fromCharCode(firstShield + special.indexOf(character));
+}
 
 export function unshield(text: string): string {
-  return text.replace(/[\ufdd0-\ufdd9]/g, (character) =>
+  return text.replace(shields, (character) =>
     special.charAt(character.charCodeAt(0) - firstShield),
   );
 }
 
+/** Its groups are the dash and the item. */
+const listItemWithQuotes = /^([ \t]*- +)(.*["'“].*)$/gm;
+/** `${…}`, which may hold one level of braces. */
+const expressions = /\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}/g;
+const startOfTag = /(?<=[ [,])@/g;
+
 export function shield(text: string): string {
   return text
-    .replace(
-      /^([ \t]*- +)(.*["'“].*)$/gm,
-      (_, dash: string, item: string) => dash + shieldSentence(item),
-    )
-    .replace(/\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}/g, (expression) =>
-      shieldAll(expression, /[:#{},[\]]/g),
-    )
-    .replace(/(?<=[ [,])@/g, (sign) => shieldAll(sign, /@/g));
+    .replace(listItemWithQuotes, (_, dash: string, item: string) => dash + shieldSentence(item))
+    .replace(expressions, (expression) => expression.replace(/[:#{},[\]]/g, shieldOf))
+    .replace(startOfTag, shieldOf);
 }
 
-const quoted = /"(?:[^"\\]|\\.)*"|“[^”]*”|(?<!\S)'[^']*'/g;
+const quotedValues = /"(?:[^"\\]|\\.)*"|“[^”]*”|(?<!\S)'[^']*'/g;
+/** `"Save" should be visible`, which YAML would end at the closing quote. */
 const startsWithValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*') +[^\s#:]/;
+/** `I click "Save"`: words up to a quote, with no key or other YAML syntax before it. */
 const startsWithWords = /^(?![-{[&*!|>#"'])(?:[^"'“:#]|(?<=\S)')*["'“]/;
 
 function shieldSentence(item: string): string {
   if (!startsWithValue.test(item) && !startsWithWords.test(item)) return item;
-  return shieldAll(
-    item.replace(quoted, (value) => shieldAll(value, /[:#]/g)),
-    /^["']/g,
-  );
+  const withSafeValues = item.replace(quotedValues, (value) => value.replace(/[:#]/g, shieldOf));
+  return withSafeValues.replace(/^["']/, shieldOf);
 }

@@ -1,3 +1,5 @@
+// The YAML parser's nodes → our tree. Refuses text that YAML would silently cut or drop, and
+// documents that aliases make too large.
 import type * as YAML from 'yaml';
 import { count, limits } from '../../base/limits.js';
 import { ProblemError } from '../../base/problem.js';
@@ -8,20 +10,29 @@ import { scalarRange, type Locate } from './scalar-range.js';
 import { unshield } from './shield.js';
 
 export function tooDeep(at: Range): ProblemError {
-  return new ProblemError(
-    'limit',
-    at,
-    `This is nested more than ${limits.nesting} levels deep. Flatten it.`,
-  );
+  const message = `This is nested more than ${limits.nesting} levels deep. Flatten it.`;
+  return new ProblemError('limit', at, message);
 }
 
+interface Anchor {
+  node: Node;
+  /** How many nodes an alias of it adds. */
+  size: number;
+  /** How many levels an alias of it adds. */
+  height: number;
+  used: boolean;
+}
+
+/** `#42`, `#top` or `# 42`. A real comment has a space and words after its `#`. */
+const commentLikeText = /[ \t]*#(?:[^\s#].*| +\d+ *$)/my;
+
 export class TreeBuilder {
-  private readonly anchors = new Map<
-    string,
-    { node: Node; size: number; height: number; used: boolean }
-  >();
+  private readonly anchors = new Map<string, Anchor>();
+  /** Nodes so far, with those that aliases stand for. */
   private size = 0;
+  /** Only those that aliases stand for. */
   private aliased = 0;
+  /** The greatest depth reached inside the node that is being built. */
   private deepest = 0;
 
   constructor(
@@ -34,12 +45,9 @@ export class TreeBuilder {
     const tree = this.node(contents, this.locate(0, 0), 0);
     for (const [name, { node, used }] of this.anchors) {
       if (used || node.type !== 'scalar') continue;
-      const value = `&${name} ${node.text}`.trim();
-      throw new ProblemError(
-        'needs-quotes',
-        node.at,
-        `YAML reads "&${name}" as an anchor and drops it. ${quotedForm(value)}`,
-      );
+      const fix = quotedForm(`&${name} ${node.text}`.trim());
+      const message = `YAML reads "&${name}" as an anchor and drops it. ${fix}`;
+      throw new ProblemError('needs-quotes', node.at, message);
     }
     return tree;
   }
@@ -49,33 +57,31 @@ export class TreeBuilder {
     const at = this.locate(source.range[0], source.range[1]);
     if (this.yaml.isAlias(source)) return this.alias(source.source, at, depth);
     if (depth > limits.nesting) throw tooDeep(at);
-    const [sizeBefore, deepestBefore] = [this.size++, this.deepest];
+    const sizeBefore = this.size;
+    const deepestBefore = this.deepest;
+    this.size++;
     this.deepest = depth;
-    const node: Node = this.yaml.isScalar(source)
-      ? this.scalar(source, at)
-      : this.yaml.isMap(source)
-        ? this.mapping(source, at, depth)
-        : { type: 'list', items: source.items.map((item) => this.node(item, at, depth + 1)), at };
+    const node = this.content(source, at, depth);
     if (source.anchor) {
-      this.anchors.set(source.anchor, {
-        node,
-        size: this.size - sizeBefore,
-        height: this.deepest - depth,
-        used: false,
-      });
+      const size = this.size - sizeBefore;
+      const height = this.deepest - depth;
+      this.anchors.set(source.anchor, { node, size, height, used: false });
     }
     this.deepest = Math.max(this.deepest, deepestBefore);
     return node;
   }
 
+  private content(source: Exclude<YAML.ParsedNode, YAML.Alias>, at: Range, depth: number): Node {
+    if (this.yaml.isScalar(source)) return this.scalar(source, at);
+    if (this.yaml.isMap(source)) return this.mapping(source, at, depth);
+    return { type: 'list', items: source.items.map((item) => this.node(item, at, depth + 1)), at };
+  }
+
   private alias(name: string, at: Range, depth: number): Node {
     const anchor = this.anchors.get(name);
     if (!anchor) {
-      throw new ProblemError(
-        'needs-quotes',
-        at,
-        `No anchor "&${name}" stands above. ${quotedForm(`*${name}`)}`,
-      );
+      const fix = quotedForm(`*${name}`);
+      throw new ProblemError('needs-quotes', at, `No anchor "&${name}" stands above. ${fix}`);
     }
     anchor.used = true;
     this.size += anchor.size;
@@ -83,11 +89,8 @@ export class TreeBuilder {
     this.deepest = Math.max(this.deepest, depth + anchor.height);
     if (this.deepest > limits.nesting) throw tooDeep(at);
     if (this.aliased > limits.aliasedNodes) {
-      throw new ProblemError(
-        'limit',
-        at,
-        `Aliases expand to more than ${count(limits.aliasedNodes)} values. Use fewer.`,
-      );
+      const message = `Aliases expand to more than ${count(limits.aliasedNodes)} values. Use fewer.`;
+      throw new ProblemError('limit', at, message);
     }
     return anchor.node;
   }
@@ -105,14 +108,16 @@ export class TreeBuilder {
     };
   }
 
-  /** `Order #42` would be read as `Order`. A real comment has a space and words after its `#`. */
+  /** `Order #42` would be read as `Order`. */
   private refuseCutValue(text: string, end: number, at: Range): void {
-    const comment = /[ \t]*#(?:[^\s#].*| +\d+ *$)/my;
-    comment.lastIndex = end;
-    const rest = comment.exec(this.text)?.[0];
-    if (rest === undefined) return;
-    const whole = (text + unshield(rest)).trim();
-    const message = `YAML reads "${unshield(rest).trim()}" as a comment. ${quotedForm(whole)}\nIf it is a comment, write a space and words after the #.`;
+    commentLikeText.lastIndex = end;
+    const comment = commentLikeText.exec(this.text)?.[0];
+    if (comment === undefined) return;
+    const rest = unshield(comment);
+    const whole = (text + rest).trim();
+    const message =
+      `YAML reads "${rest.trim()}" as a comment. ${quotedForm(whole)}\n` +
+      'If it is a comment, write a space and words after the #.';
     throw new ProblemError('needs-quotes', rangeAt(at, whole.length), message);
   }
 
@@ -125,42 +130,45 @@ export class TreeBuilder {
       if (key.type !== 'scalar')
         throw new ProblemError('needs-quotes', key.at, 'A key must be text. Put it in quotes.');
       if (source.flow && !pair.value) throw this.cutAtComma(previous, key, pair.key.range[1]);
-      const value = (previous = this.node(pair.value, key.at, depth + 1));
-      if (key.text === '<<' && key.plain) merged.push(...mergedEntries(value));
-      else if (entries.has(key.text)) {
-        const message = `"${key.text}" is already given on line ${entries.get(key.text)?.key.at.line}. Remove one of them.`;
-        throw new ProblemError('duplicate-name', key.at, message);
-      } else entries.set(key.text, { key, value });
+      const value = this.node(pair.value, key.at, depth + 1);
+      previous = value;
+      const isMerge = key.text === '<<' && key.plain;
+      if (isMerge) merged.push(...mergedEntries(value));
+      else addOnce(entries, { key, value });
     }
+    // A mapping's own keys win over merged ones.
     for (const entry of merged)
       if (!entries.has(entry.key.text)) entries.set(entry.key.text, entry);
     return { type: 'map', entries: [...entries.values()], at };
   }
 
+  /** `{ name: Doe, Jane }` would be read as `name: Doe` and a key `Jane` with no value. */
   private cutAtComma(previous: Node | undefined, key: Scalar, end: number): ProblemError {
     if (previous?.type !== 'scalar' || previous.at.line !== key.at.line) {
-      return new ProblemError(
-        'needs-quotes',
-        key.at,
-        `"${key.text}" has no value. ${quotedForm(`{${key.text}}`)}`,
-      );
+      const fix = quotedForm(`{${key.text}}`);
+      return new ProblemError('needs-quotes', key.at, `"${key.text}" has no value. ${fix}`);
     }
     const length = key.at.column + key.text.length - previous.at.column;
     const whole = unshield(this.text.slice(end - length, end));
-    return new ProblemError(
-      'needs-quotes',
-      rangeAt(previous.at, length),
-      `Inside { }, a comma ends a value. ${quotedForm(whole)}`,
-    );
+    const message = `Inside { }, a comma ends a value. ${quotedForm(whole)}`;
+    return new ProblemError('needs-quotes', rangeAt(previous.at, length), message);
   }
 }
 
+function addOnce(entries: Map<string, Entry>, entry: Entry): void {
+  const { text, at } = entry.key;
+  const twin = entries.get(text);
+  if (twin) {
+    const message = `"${text}" is already given on line ${twin.key.at.line}. Remove one of them.`;
+    throw new ProblemError('duplicate-name', at, message);
+  }
+  entries.set(text, entry);
+}
+
 function mergedEntries(value: Node): Entry[] {
-  if (value.type === 'scalar')
-    throw new ProblemError(
-      'yaml-syntax',
-      value.at,
-      '"<<" takes an alias of a mapping, such as *defaults.',
-    );
+  if (value.type === 'scalar') {
+    const message = '"<<" takes an alias of a mapping, such as *defaults.';
+    throw new ProblemError('yaml-syntax', value.at, message);
+  }
   return value.type === 'map' ? value.entries : value.items.flatMap(mergedEntries);
 }
