@@ -1,27 +1,26 @@
+// Bytes → text, in whichever encoding an editor or a spreadsheet saved them.
 import { isUtf8 } from 'node:buffer';
 import { lazy } from '../base/library.js';
 import { ProblemError, type Problems } from '../base/problem.js';
 import { rangeInText, startOf } from '../base/range.js';
+import { anyOf } from '../base/text.js';
 
 // Node 20's own decoder reads Windows-1252 as Latin-1, which loses curly quotes and the euro sign.
 const iconv = lazy<typeof import('iconv-lite')>('iconv-lite');
 
 const saveAsUtf8 = 'Save the file as UTF-8.';
 
+const byteOrderMarks = /^\ufeff+/;
+
 export function decode(bytes: Buffer, file: string, problems: Problems): string {
   const wide = wideEncoding(bytes);
   if (!wide && bytes.includes(0)) {
-    throw new ProblemError(
-      'encoding',
-      startOf(file),
-      `This is not a text file in a known encoding. ${saveAsUtf8}`,
-    );
+    const message = `This is not a text file in a known encoding. ${saveAsUtf8}`;
+    throw new ProblemError('encoding', startOf(file), message);
   }
   if (!wide && !isUtf8(bytes)) return decodeLegacy(bytes, file, problems);
-  const text = (wide ? iconv().decode(bytes, wide) : bytes.toString('utf8')).replace(
-    /^\ufeff+/,
-    '',
-  );
+  const decoded = wide ? iconv().decode(bytes, wide) : bytes.toString('utf8');
+  const text = decoded.replace(byteOrderMarks, '');
   const lost = text.indexOf('\ufffd');
   if (lost >= 0) {
     const message =
@@ -31,8 +30,10 @@ export function decode(bytes: Buffer, file: string, problems: Problems): string 
   return text;
 }
 
-function wideEncoding([a, b, c, d]: Buffer):
-  'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be' | undefined {
+type WideEncoding = 'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be';
+
+/** Told by a byte order mark, or else by the zero byte beside each of the first two characters. */
+function wideEncoding([a, b, c, d]: Buffer): WideEncoding | undefined {
   if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
   if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';
@@ -41,18 +42,25 @@ function wideEncoding([a, b, c, d]: Buffer):
   return undefined;
 }
 
-/** What Western text does not hold, but other code pages and half-converted files do when read as Windows-1252. */
-const notWestern =
-  /[\ufffd\u0080-\u009fƒ†‡ˆ‰˜¤¦¨¬¯¸ŠŽšžŸ]|[^\0-\x7f\u00a0]{4}|[Â-ß][¡-ª¬-´¶-º¼-¿]|â€|[a-z][¡-¬®-±³µ-¿‚„‹›•™][a-z]|[a-z][À-ÖØ-Þ]/;
+/** What Western text does not hold, but other encodings do when they are read as Windows-1252. */
+const notWestern = anyOf(
+  /[\ufffd\u0080-\u009fƒ†‡ˆ‰˜¤¦¨¬¯¸ŠŽšžŸ]/, // an unassigned or rare character
+  /[^\0-\x7f\u00a0]{4}/, // a word in another script
+  /[Â-ß][¡-ª¬-´¶-º¼-¿]|â€/, // UTF-8 in a half-converted file
+  /[a-z][¡-¬®-±³µ-¿‚„‹›•™][a-z]/, // a symbol inside a word
+  /[a-z][À-ÖØ-Þ]/, // an accented capital after a small letter
+);
+const utf8MarkAsWestern = 'ï»¿';
+const notAscii = /[^\0-\x7f]/;
 
 function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
   const text = iconv().decode(bytes, 'windows-1252');
-  const odd = text.startsWith('ï»¿') ? 0 : text.search(notWestern);
+  const odd = text.startsWith(utf8MarkAsWestern) ? 0 : text.search(notWestern);
   if (odd >= 0) {
     const message = `This file's encoding cannot be told: it is neither UTF-8, UTF-16 nor Windows-1252. ${saveAsUtf8}`;
     throw new ProblemError('encoding', rangeInText(text, odd, file), message);
   }
-  const first = text.search(/[^\0-\x7f]/);
+  const first = text.search(notAscii);
   const message = `This file is not UTF-8, so its encoding was taken to be Windows-1252. ${saveAsUtf8}`;
   problems.warn('encoding', rangeInText(text, first, file), message);
   return text;

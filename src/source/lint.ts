@@ -2,81 +2,101 @@ import { nearest } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import { partOf, type Range } from '../base/range.js';
 import { quoteAll } from '../base/text.js';
-import type { Definition, ExamplesBlock, Step } from './scenario.js';
+import type { Definition, ExamplesBlock } from './scenario.js';
 
-/** Mistakes in a scenario's shape, which the syntax allows but which would test less than its author thinks. */
+/**
+ * Mistakes in a scenario's shape, which the syntax allows but which would test less than its author
+ * thinks.
+ */
 export function lintDefinition(definition: Definition, problems: Problems): void {
   const { at, steps, examples, isOutline } = definition;
   if (steps.length === 0) {
-    const isDraft = [definition, definition.feature, definition.rule].some((heading) =>
-      heading?.tags.includes('@draft'),
-    );
+    const severity = isDraft(definition) ? 'warning' : 'error';
     const message =
-      'This scenario has no steps, so it would pass without testing anything. Add steps, or tag it @draft.';
-    problems.add({ code: 'no-steps', severity: isDraft ? 'warning' : 'error', at, message });
+      'This scenario has no steps, so it would pass without testing anything. ' +
+      'Add steps, or tag it @draft.';
+    problems.add({ code: 'no-steps', severity, at, message });
   }
-  if (isOutline && examples.length === 0)
-    problems.error(
-      'no-examples',
-      at,
-      'This outline has no Examples. Add a table with a header and at least one row.',
-    );
-  for (const block of examples) {
-    if (block.rows.length === 0)
-      problems.error(
-        'no-examples',
-        block.at,
-        'These Examples have no rows, so nothing would run. Add a row below the header.',
-      );
-    else lintPlaceholders(definition, block, problems);
-    const repeated = block.columns.find((column, index) => block.columns.indexOf(column) !== index);
-    if (repeated !== undefined)
-      problems.error(
-        'duplicate-name',
-        block.at,
-        `Two columns are named "${repeated}". Rename one.`,
-      );
+  if (isOutline && examples.length === 0) {
+    const message = 'This outline has no Examples. Add a table with a header and at least one row.';
+    problems.error('no-examples', at, message);
   }
+  for (const block of examples) lintExamples(definition, block, problems);
 }
 
+function isDraft({ tags, feature, rule }: Definition): boolean {
+  return [...tags, ...feature.tags, ...(rule?.tags ?? [])].includes('@draft');
+}
+
+function lintExamples(definition: Definition, block: ExamplesBlock, problems: Problems): void {
+  const { rows, columns, at } = block;
+  if (rows.length === 0) {
+    const message =
+      'These Examples have no rows, so nothing would run. Add a row below the header.';
+    problems.error('no-examples', at, message);
+  } else {
+    new PlaceholderLint(columns, problems).lint(definition);
+  }
+  const repeated = columns.find((column, index) => columns.indexOf(column) !== index);
+  if (repeated !== undefined)
+    problems.error('duplicate-name', at, `Two columns are named "${repeated}". Rename one.`);
+}
+
+/** `<name>`, but not a tag with attributes, an e-mail address or a URL. */
+const placeholder = /<([\p{L}\p{N}_][^<>"=@/\n]{0,80})>/gu;
 const htmlTags = /^(?:a|b|i|p|u|br|hr|em|h\d|li|ul|ol|div|img|span|strong|script)$/i;
 
-function lintPlaceholders(
-  { name, at, steps }: Definition,
-  { columns }: ExamplesBlock,
-  problems: Problems,
-): void {
-  const known = new Set(columns.map((column) => column.normalize()));
-  const lint = (text: string, start: Range, exact: boolean, onlyNearMisses: boolean): void => {
-    for (const { 0: whole, 1: column = '', index } of text.matchAll(
-      /<([\p{L}\p{N}_][^<>"=@/\n]{0,80})>/gu,
-    )) {
-      if (known.has(column.normalize()) || text.includes(`</${column}>`) || htmlTags.test(column))
-        continue;
-      const near = nearest(column, columns);
+interface Strictness {
+  /** The text stands in the file as it is, so a problem can point at a part of it. */
+  isVerbatim?: boolean;
+  /** Angle brackets may well be text here, so only a misspelt column is a mistake. */
+  onlyNearMisses?: boolean;
+}
+
+/** Finds placeholders that name no column of one Examples block. */
+class PlaceholderLint {
+  private readonly known: Set<string>;
+
+  constructor(
+    private readonly columns: string[],
+    private readonly problems: Problems,
+  ) {
+    this.known = new Set(columns.map((column) => column.normalize()));
+  }
+
+  lint(definition: Definition): void {
+    this.lintText(definition.name, definition.at, { onlyNearMisses: true });
+    for (const { text, at, call, table, docString } of definition.steps) {
+      this.lintText(text, at, { isVerbatim: !call });
+      for (const cell of table?.flat() ?? [])
+        this.lintText(cell.text, cell.at, { isVerbatim: true });
+      if (docString) {
+        const { content } = docString;
+        const isMarkup = content.includes('</') || content.includes('/>');
+        this.lintText(content, docString.at, { onlyNearMisses: isMarkup });
+      }
+    }
+  }
+
+  private lintText(text: string, at: Range, { isVerbatim, onlyNearMisses }: Strictness): void {
+    for (const match of text.matchAll(placeholder)) {
+      const [written, column = ''] = match;
+      if (this.known.has(column.normalize())) continue;
+      const isTag = text.includes(`</${column}>`) || htmlTags.test(column);
+      if (isTag) continue;
+      const near = nearest(column, this.columns);
       if (onlyNearMisses && near === undefined) continue;
       const fix =
-        near === undefined ? `The columns are ${quoteAll(columns)}.` : `Did you mean <${near}>?`;
-      const where = exact ? partOf(start, index, whole.length) : start;
-      problems.add({
+        near === undefined
+          ? `The columns are ${quoteAll(this.columns)}.`
+          : `Did you mean <${near}>?`;
+      this.problems.add({
         code: 'unknown-placeholder',
         severity: 'error',
-        at: where,
+        at: isVerbatim ? partOf(at, match.index, written.length) : at,
         subject: column,
         message: `The Examples have no column "${column}". ${fix}`,
       });
     }
-  };
-  lint(name, at, false, true);
-  steps.forEach((step: Step) => {
-    lint(step.text, step.at, !step.call, false);
-    for (const cell of step.table?.flat() ?? []) lint(cell.text, cell.at, true, false);
-    if (step.docString)
-      lint(
-        step.docString.content,
-        step.docString.at,
-        false,
-        /<\/|\/>/.test(step.docString.content),
-      );
-  });
+  }
 }

@@ -1,3 +1,4 @@
+// Expands outlines into scenarios, and fills their placeholders.
 import { count, limits } from '../base/limits.js';
 import { ProblemError } from '../base/problem.js';
 import { escapeRegExp } from '../base/text.js';
@@ -23,59 +24,61 @@ export function expandDefinitions(definitions: Definition[], file: string): Scen
 }
 
 function expandRows(definition: Definition, key: string, tags: string[]): Scenario[] {
-  if (definition.examples.reduce((sum, block) => sum + block.rows.length, 0) > limits.exampleRows) {
+  const rowCount = definition.examples.reduce((sum, block) => sum + block.rows.length, 0);
+  if (rowCount > limits.exampleRows) {
     const message = `This outline has more than ${count(limits.exampleRows)} Examples rows. Split it.`;
     throw new ProblemError('limit', definition.at, message);
   }
-  let number = 0;
-  return definition.examples.flatMap((block) =>
-    block.rows.map((row): Scenario => {
+  const scenarios: Scenario[] = [];
+  for (const block of definition.examples) {
+    const literal = isCsv(block.file?.text ?? '');
+    for (const row of block.rows) {
+      const number = scenarios.length + 1;
       const cells = new Map(block.columns.map((column, index) => [column, row.cells[index] ?? '']));
-      const example = {
-        block,
-        cells,
-        at: row.at,
-        number: ++number,
-        literal: isCsv(block.file?.text ?? ''),
-      };
-      const name = fillPlaceholders(definition.name, example);
-      const at = block.file ? block.at : row.at;
-      return {
+      const example = { block, cells, at: row.at, number, literal };
+      scenarios.push({
         key: `${key}|${number}`,
-        name,
-        at,
+        name: fillPlaceholders(definition.name, example),
+        at: block.file ? block.at : row.at,
         tags: [...tags, ...block.tags],
         definition,
         example,
-      };
-    }),
-  );
+      });
+    }
+  }
+  return scenarios;
 }
-
-const patterns = new WeakMap<Example['block'], RegExp>();
 
 /** Splits text at its placeholders: even items are text, odd ones are cells. */
 export function splitAtPlaceholders(text: string, example: Example | undefined): string[] {
   if (!example || !text.includes('<')) return [text];
-  let pattern = patterns.get(example.block);
-  if (!pattern) {
-    const forms = example.block.columns.flatMap((column) => [
-      column,
-      column.normalize('NFC'),
-      column.normalize('NFD'),
-    ]);
-    pattern = new RegExp(`<(${[...new Set(forms)].map(escapeRegExp).join('|') || '(?!)'})>`);
-    patterns.set(example.block, pattern);
-  }
-  return text.split(pattern).map((piece, index) => (index % 2 ? cellOf(example, piece) : piece));
+  const pieces = text.split(placeholderPattern(example.block));
+  return pieces.map((piece, index) => (index % 2 ? cellOf(example, piece) : piece));
+}
+
+const patterns = new WeakMap<Example['block'], RegExp>();
+const matchesNothing = '(?!)';
+
+/** Matches `<column>` for each of the block's columns, in either Unicode form. */
+function placeholderPattern(block: Example['block']): RegExp {
+  const known = patterns.get(block);
+  if (known) return known;
+  const forms = block.columns.flatMap((name) => [
+    name,
+    name.normalize('NFC'),
+    name.normalize('NFD'),
+  ]);
+  const anyColumn = [...new Set(forms)].map(escapeRegExp).join('|') || matchesNothing;
+  const pattern = new RegExp(`<(${anyColumn})>`);
+  patterns.set(block, pattern);
+  return pattern;
 }
 
 function cellOf({ cells }: Example, column: string): string {
-  return (
-    cells.get(column) ??
-    [...cells].find(([name]) => name.normalize() === column.normalize())?.[1] ??
-    ''
-  );
+  const exact = cells.get(column);
+  if (exact !== undefined) return exact;
+  for (const [name, cell] of cells) if (name.normalize() === column.normalize()) return cell;
+  return '';
 }
 
 /** Puts a row's cells in, once: a cell that looks like a placeholder stays as it is. */
@@ -83,7 +86,10 @@ export function fillPlaceholders(text: string, example: Example | undefined): st
   return splitAtPlaceholders(text, example).join('');
 }
 
-/** A scenario's steps, background first. As in Gherkin, a scenario with no steps of its own has no background. */
+/**
+ * A scenario's steps, background first. As in Gherkin, a scenario with no steps of its own has no
+ * background.
+ */
 export function stepsOf({ definition, example }: Scenario): { step: Step; example?: Example }[] {
   if (definition.steps.length === 0) return [];
   return [

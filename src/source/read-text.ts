@@ -14,12 +14,10 @@ function readBytes(texts: Texts, file: string): Buffer {
   try {
     if (texts.sizeOf(file) <= limits.fileBytes) return texts.read(file);
   } catch (error) {
-    throw new ProblemError(
-      'unreadable-file',
-      startOf(file),
-      `This file cannot be read: ${messageOf(error)}`,
-    );
+    const message = `This file cannot be read: ${messageOf(error)}`;
+    throw new ProblemError('unreadable-file', startOf(file), message);
   }
-  const message = `This file is larger than ${limits.fileBytes / 2 ** 20} MB. Split it into several files.`;
+  const megabytes = limits.fileBytes / 2 ** 20;
+  const message = `This file is larger than ${megabytes} MB. Split it into several files.`;
   throw new ProblemError('limit', startOf(file), message);
 }

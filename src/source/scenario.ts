@@ -57,7 +57,10 @@ export interface Example {
 
 /** One test: a plain scenario, or one row of an outline. */
 export interface Scenario {
-  /** Unique in the project and independent of lines and syntax: path without extension, title, ordinal, row. */
+  /**
+   * Unique in the project and independent of lines and syntax: path without extension, title,
+   * ordinal, row.
+   */
   key: string;
   name: string;
   /** Its title's place, or its row's. */

@@ -14,7 +14,10 @@ export interface Texts {
   sizeOf(file: string): number;
   /** Throws where there is no such file. */
   read(file: string): Buffer;
-  /** The files below a folder, relative to it, with forward slashes. Hidden files and packages are left out. */
+  /**
+   * The files below a folder, relative to it, with forward slashes. Hidden files and packages are
+   * left out.
+   */
   filesIn(folder: string): string[];
   /** The absolute path, with symbolic links followed. */
   realPath(name: string): string;
@@ -85,13 +88,14 @@ export function withUnsaved(
     },
     sizeOf: (file) => contentOf(file)?.length ?? saved.sizeOf(file),
     read: (file) => contentOf(file) ?? saved.read(file),
-    filesIn: (folder) => [
-      ...new Set([...saved.filesIn(folder), ...unsavedIn(folder).filter(isListed)]),
-    ],
-    realPath: (name) =>
-      saved.kindOf(name)
-        ? saved.realPath(name)
-        : path.resolve(saved.realPath('.'), relativeTo(root, name)),
+    filesIn(folder) {
+      const all = [...saved.filesIn(folder), ...unsavedIn(folder).filter(isListed)];
+      return [...new Set(all)];
+    },
+    realPath(name) {
+      if (saved.kindOf(name)) return saved.realPath(name);
+      return path.resolve(saved.realPath('.'), relativeTo(root, name));
+    },
     isUnsaved: (file) => contentOf(file) !== undefined || saved.isUnsaved(file),
   };
 }

@@ -1,3 +1,4 @@
+// Splits a step's text into words and values.
 import { nameKey } from '../base/names.js';
 import { invisible } from '../base/text.js';
 
@@ -12,48 +13,68 @@ export interface Token {
   length: number;
 }
 
-const quotes = String.raw`"(?:[^"\\]|\\[^])*"|“(?:[^”\\]|\\[^])*”|„[^“”]*[“”]|[“”„][^"“”]*["“”]|"[^"”]*”|«[^»]*»|»[^«]*«|「[^」]*」`;
-const singleQuotes = String.raw`['‘‚](?:[^\\]|\\[^])*?['’‘](?![\p{L}\p{N}])`;
+const doubleQuoted = [
+  String.raw`"(?:[^"\\]|\\[^])*"`, // straight, with escapes
+  String.raw`“(?:[^”\\]|\\[^])*”`, // curly, with escapes
+  '„[^“”]*[“”]', // German
+  '[“”„][^"“”]*["“”]', // mixed up by autocorrection
+  '"[^"”]*”', // only the closing one curly
+  '«[^»]*»',
+  '»[^«]*«',
+  '「[^」]*」',
+].join('|');
+/** An apostrophe, which has a letter or a digit after it, does not close it. */
+const singleQuoted = String.raw`['‘‚](?:[^\\]|\\[^])*?['’‘](?![\p{L}\p{N}])`;
 const expression = String.raw`\$\{[^{}]*\}`;
+/** Not the start of `3rd`, `50%`, a date or a time. */
 const number = String.raw`[-+]?\d+(?:[.,]\d+)*(?![\w%]|[-/:.]\w)`;
+const kanaAndHan = String.raw`\u3040-\u9fff`;
 // Chinese and Japanese put no space between a word and a number.
-const word = String.raw`(?:[^\s"“”„«»「,:()\u3040-\u9fff]|[\u3040-\u9fff](?!\d))+[\u3040-\u9fff]?|\S`;
-const pattern = new RegExp(
-  `(${quotes}|${singleQuotes})|(${expression}|${number})|(?![\\u200b-\\u200f\\u2060])(?:${word})`,
+const wordCharacter = String.raw`[^\s"“”„«»「,:()${kanaAndHan}]|[${kanaAndHan}](?!\d)`;
+const wordOrSign = String.raw`(?:${wordCharacter})+[${kanaAndHan}]?|\S`;
+const notInvisible = String.raw`(?![\u200b-\u200f\u2060])`;
+/** Its groups are a quoted value and a bare one. */
+const tokenPattern = new RegExp(
+  `(${doubleQuoted}|${singleQuoted})|(${expression}|${number})|${notInvisible}(?:${wordOrSign})`,
   'gu',
 );
 
 export function tokenize(text: string, start = 0): Token[] {
   const tokens: Token[] = [];
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const [written, quoted] = match;
-    const [offset, length] = [start + match.index, written.length];
-    if (quoted) tokens.push({ type: 'quoted', text: unescape(quoted), key: '', offset, length });
-    else if (match[2]) tokens.push({ type: 'bare', text: written, key: written, offset, length });
-    else {
-      const cleaned = written.replace(invisible, '');
-      const type = /^\d+$/.test(cleaned) ? 'bare' : 'word';
-      tokens.push({ type, text: cleaned, key: nameKey(cleaned), offset, length });
-    }
-  }
+  tokenPattern.lastIndex = 0;
+  for (let match = tokenPattern.exec(text); match; match = tokenPattern.exec(text))
+    tokens.push(tokenOf(match, start + match.index));
   return tokens;
 }
+
+function tokenOf([written, quoted, bare]: RegExpExecArray, offset: number): Token {
+  const { length } = written;
+  if (quoted) return { type: 'quoted', text: unescape(quoted), key: '', offset, length };
+  if (bare) return { type: 'bare', text: written, key: written, offset, length };
+  const text = written.replace(invisible, '');
+  const type = /^\d+$/.test(text) ? 'bare' : 'word';
+  return { type, text, key: nameKey(text), offset, length };
+}
+
+const escapesInSingleQuotes = /\\(['"\\])/g;
+const escapesInOtherQuotes = /\\(["\\])/g;
 
 function unescape(quoted: string): string {
   const inner = quoted.slice(1, -1);
   if (!inner.includes('\\')) return inner;
-  return inner.replace(quoted.startsWith("'") ? /\\(['"\\])/g : /\\(["\\])/g, '$1');
+  const escapes = quoted.startsWith("'") ? escapesInSingleQuotes : escapesInOtherQuotes;
+  return inner.replace(escapes, '$1');
 }
+
+const finalStops = /[.:。]+$/;
 
 /** A full stop or a colon at the end of a step is not part of it. */
 export function withoutFinalStop(tokens: Token[]): Token[] {
   const last = tokens.at(-1);
   if (last?.type !== 'word' || !/[.:。]$/.test(last.key)) return tokens;
-  const text = last.text.replace(/[.:。]+$/, '');
-  return text
-    ? [...tokens.slice(0, -1), { ...last, text, key: nameKey(text) }]
-    : tokens.slice(0, -1);
+  const before = tokens.slice(0, -1);
+  const text = last.text.replace(finalStops, '');
+  return text ? [...before, { ...last, text, key: nameKey(text) }] : before;
 }
 
 export function keyOf(token: Token): string {
@@ -62,5 +83,11 @@ export function keyOf(token: Token): string {
 
 /** `text` as a quoted value that reads back as exactly `text`. */
 export function quote(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&').replaceAll('${', () => '${$}{')}"`;
+  const escaped = text.replace(/["\\]/g, '\\$&');
+  return `"${escapeExpressions(escaped)}"`;
+}
+
+/** `${$}` stands for a dollar sign, so nothing in the result is read as an expression. */
+export function escapeExpressions(text: string): string {
+  return text.replaceAll('${', () => '${$}{');
 }

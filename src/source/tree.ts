@@ -1,6 +1,9 @@
 import { standIn, type Range } from '../base/range.js';
 
-/** Structured input (YAML, JSON, CSV or a TypeScript definition) in which every node knows its place. */
+/**
+ * Structured input (YAML, JSON, CSV or a TypeScript definition) in which every node knows its
+ * place.
+ */
 export type Node = Scalar | List | Mapping;
 
 export interface Scalar {
@@ -65,6 +68,7 @@ export function scalarsIn(node: Node): Scalar[] {
   return inner.flatMap(scalarsIn);
 }
 
+/** A switch, null or a number, as JSON writes them: `007` is none. */
 export const jsonLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
 
 /** The plain value, with numbers and switches typed; a key with no value is left out. */
@@ -72,14 +76,14 @@ export function toPlain(node: Node): unknown {
   if (node.type === 'list') return node.items.map(toPlain);
   if (node.type === 'scalar')
     return node.plain && jsonLiteral.test(node.text) ? JSON.parse(node.text) : node.text;
-  return Object.fromEntries(
-    node.entries
-      .filter(({ value }) => !isBlank(value))
-      .map(({ key, value }) => [key.text, toPlain(value)]),
-  );
+  const filled = node.entries.filter(({ value }) => !isBlank(value));
+  return Object.fromEntries(filled.map(({ key, value }) => [key.text, toPlain(value)]));
 }
 
-/** A tree for a value that came from code. `locate` finds where a key or text was written. Functions are left out. */
+/**
+ * A tree for a value that came from code. `locate` finds where a key or text was written. Functions
+ * are left out.
+ */
 export function toTree(
   value: unknown,
   at: Range,

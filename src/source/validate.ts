@@ -2,19 +2,18 @@ import type { ErrorObject } from 'ajv';
 import { suggest } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
-import { child, entriesOf, itemsOf, toPlain, type Node } from './tree.js';
+import { child, entriesOf, toPlain, type Node } from './tree.js';
 import { validators, type SchemaName } from './validators.js';
 
 /** Reports where `tree` breaks its schema, and says whether it is sound. */
 export function validate(schema: SchemaName, tree: Node, problems: Problems): boolean {
   const validator = validators()[schema];
   if (validator(toPlain(tree))) return true;
+  // An `if` only repeats the error of its branch.
   const errors = (validator.errors ?? []).filter(({ keyword }) => keyword !== 'if');
-  const misspelt = new Set(
-    errors
-      .filter(({ keyword }) => keyword === 'additionalProperties')
-      .map((error) => error.instancePath),
-  );
+  const unknownKeys = errors.filter(({ keyword }) => keyword === 'additionalProperties');
+  // Beside an unknown key, a missing one is most likely the same mistake.
+  const misspelt = new Set(unknownKeys.map((error) => error.instancePath));
   for (const error of errors) {
     if (error.keyword === 'required' && misspelt.has(error.instancePath)) continue;
     const { at, message } = explain(error, tree);
@@ -33,50 +32,63 @@ const typeNames: Record<string, string> = {
 };
 
 function explain(error: ErrorObject, tree: Node): { at: Range; message: string } {
-  const steps = error.instancePath
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-  const node = steps.reduce(
-    (parent, step) =>
-      (parent.type === 'list' ? itemsOf(parent)[Number(step)] : child(parent, step)) ?? parent,
-    tree,
-  );
-  const named = steps.findLast((step) => !/^\d+$/.test(step));
-  const subject =
-    named === undefined
-      ? 'This file'
-      : named === steps.at(-1)
-        ? `"${named}"`
-        : `Each item of "${named}"`;
-  const { at } = node;
-  const params = error.params as Record<string, string | string[]>;
-  switch (error.keyword) {
-    case 'additionalProperties': {
-      const key = String(params.additionalProperty);
-      const known = Object.keys((error.parentSchema?.properties ?? {}) as object);
-      const keyAt = entriesOf(node).find((entry) => entry.key.text === key)?.key.at ?? at;
-      return { at: keyAt, message: `"${key}" is not a key here.${suggest(key, known)}` };
-    }
-    case 'required':
-      return { at, message: `${subject} needs "${params.missingProperty}:". Add it.` };
-    case 'type': {
-      const types = [params.type].flat().flatMap((type) => String(type).split(','));
-      const wanted = types.includes('string')
-        ? types.filter((type) => /string|array|object/.test(type))
-        : types;
-      const fix = wanted.join() === 'string' ? ' If it is, put it in quotes.' : '';
-      return {
-        at,
-        message: `${subject} must be ${wanted.flatMap((type) => typeNames[type] ?? []).join(' or ')}.${fix}`,
-      };
-    }
-    case 'enum':
-      return {
-        at,
-        message: `${subject} cannot be "${String(error.data)}".${suggest(String(error.data), [params.allowedValues].flat().map(String))}`,
-      };
-    default:
-      return { at, message: `${subject} ${error.message}.` };
+  const path = segmentsOf(error.instancePath);
+  const node = nodeAt(tree, path);
+  if (error.keyword !== 'additionalProperties')
+    return { at: node.at, message: `${subjectOf(path)} ${complaintOf(error)}` };
+  const key = String(error.params.additionalProperty);
+  const known = Object.keys(error.parentSchema?.properties ?? {});
+  const entry = entriesOf(node).find((each) => each.key.text === key);
+  const message = `"${key}" is not a key here.${suggest(key, known)}`;
+  return { at: entry?.key.at ?? node.at, message };
+}
+
+/** The keys and indexes of a JSON Pointer. */
+function segmentsOf(pointer: string): string[] {
+  const escaped = pointer.split('/').slice(1);
+  return escaped.map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+function nodeAt(tree: Node, path: string[]): Node {
+  let node = tree;
+  for (const segment of path) {
+    const inner = node.type === 'list' ? node.items[Number(segment)] : child(node, segment);
+    node = inner ?? node;
   }
+  return node;
+}
+
+function subjectOf(path: string[]): string {
+  const isIndex = (segment: string): boolean => /^\d+$/.test(segment);
+  const key = path.findLast((segment) => !isIndex(segment));
+  if (key === undefined) return 'This file';
+  return key === path.at(-1) ? `"${key}"` : `Each item of "${key}"`;
+}
+
+/** The rest of the sentence that the subject starts. */
+function complaintOf({ keyword, params, data, message }: ErrorObject): string {
+  switch (keyword) {
+    case 'required':
+      return `needs "${params.missingProperty}:". Add it.`;
+    case 'type':
+      return typeComplaint(String(params.type).split(','));
+    case 'enum': {
+      const value = String(data);
+      const allowed = [params.allowedValues].flat().map(String);
+      return `cannot be "${value}".${suggest(value, allowed)}`;
+    }
+    default:
+      return `${message}.`;
+  }
+}
+
+function typeComplaint(types: string[]): string {
+  // Where text is allowed, numbers and switches are only other ways to write it.
+  const wanted = types.includes('string')
+    ? types.filter((type) => ['string', 'array', 'object'].includes(type))
+    : types;
+  const names = wanted.flatMap((type) => typeNames[type] ?? []);
+  const wantsOnlyText = wanted.length === 1 && wanted[0] === 'string';
+  const fix = wantsOnlyText ? ' If it is, put it in quotes.' : '';
+  return `must be ${names.join(' or ')}.${fix}`;
 }
