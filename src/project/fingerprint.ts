@@ -1,17 +1,27 @@
 import { createHash } from 'node:crypto';
 import type { Catalog } from '../catalog/catalog.js';
-import { knownText, reachableSteps, type Plan } from '../plan/plan.js';
+import { knownText, reachableSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
 
 /** Where and how a step was written is not what it does. */
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);
 
+/** The built-in keywords that compare with a scenario file's baselines. */
+const baselineKeywords = new Set(['expectLook', 'expectElementLook', 'expectStructure']);
+const anyName = /./;
+
+function sha256(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
 function hash(value: unknown): string {
-  const text = JSON.stringify(value, (key, item: unknown) =>
-    incidental.has(key) && !isArgument(item) ? undefined : item instanceof Map ? [...item] : item,
-  );
-  return createHash('sha256').update(text).digest('hex');
+  return sha256(JSON.stringify(value, essentialsOnly));
+}
+
+function essentialsOnly(key: string, item: unknown): unknown {
+  if (incidental.has(key) && !isArgument(item)) return undefined;
+  return item instanceof Map ? [...item] : item;
 }
 
 /** A keyword's parameter may have one of those names. */
@@ -27,53 +37,57 @@ export class Fingerprints {
   constructor(private readonly catalog: Catalog) {}
 
   of({ scenario, steps, options }: Plan): string {
-    const { keywords, texts } = this.catalog;
     const all = reachableSteps(steps);
-    const used = all.flatMap(({ keyword }) => keywords.get(keyword) ?? []);
-    const files = all.flatMap(({ args }) =>
-      Object.values(args).flatMap((argument) =>
-        argument.type === 'file' ? (knownText(argument.value) ?? []) : [],
-      ),
-    );
-    const baselines = findFiles(
-      texts,
-      `${scenario.at.file.replace(scenarioExtension, '')}.baselines`,
-      /./,
-    );
-    // Code can reach any element or data file; screenshots read every page's masks.
+    const used = all.flatMap(({ keyword }) => this.catalog.keywords.get(keyword) ?? []);
     const hasOwnCode = used.some(({ at, hasCode }) => at && hasCode);
-    const usesBaselines = used.some(({ id }) => /^expect(?:Look|ElementLook|Structure)$/.test(id));
+    const usesBaselines = used.some(({ id }) => baselineKeywords.has(id));
+    const replaysHar = used.some(({ id }) => id === 'replayHar');
+    // Code can reach any element, and screenshots read every page's masks.
+    const readsAnyPage = hasOwnCode || usesBaselines;
+    // Code can reach any data file, and a HAR file may keep its bodies in other files.
+    const readsAnyData = hasOwnCode || replaysHar;
+    const baselines = usesBaselines ? this.baselinesOf(scenario.at.file) : [];
+    const files = [...all.flatMap(filesNamedBy), ...baselines];
     return hash({
       steps,
       options,
       tags: [...scenario.tags].sort(),
       sentences: used.map(({ definition }) => definition.says),
-      files: [...files, ...(usesBaselines ? baselines : [])].map((file) => this.contentOf(file)),
-      pages: hasOwnCode || usesBaselines ? this.everything().pages : undefined,
-      // A HAR file may keep its bodies in other files.
-      data:
-        hasOwnCode || used.some(({ id }) => id === 'replayHar')
-          ? this.everything().data
-          : undefined,
+      files: files.map((file) => this.contentOf(file)),
+      pages: readsAnyPage ? this.everything().pages : undefined,
+      data: readsAnyData ? this.everything().data : undefined,
     });
+  }
+
+  private baselinesOf(scenarioFile: string): string[] {
+    const folder = `${scenarioFile.replace(scenarioExtension, '')}.baselines`;
+    return findFiles(this.catalog.texts, folder, anyName);
   }
 
   private everything(): { pages: string; data: string } {
-    const { texts, pages, config } = this.catalog;
-    return (this.surroundings ??= {
-      pages: hash(pages),
-      data: hash(
-        findFiles(texts, config.folders.data, /./).map((file) => [file, this.contentOf(file)]),
-      ),
-    });
+    this.surroundings ??= { pages: hash(this.catalog.pages), data: this.hashOfData() };
+    return this.surroundings;
   }
 
-  contentOf(file: string): string {
-    if (!this.contents.has(file))
-      this.contents.set(
-        file,
-        createHash('sha256').update(this.catalog.texts.read(file)).digest('hex'),
-      );
-    return this.contents.get(file)!;
+  private hashOfData(): string {
+    const { texts, config } = this.catalog;
+    const files = findFiles(texts, config.folders.data, anyName);
+    return hash(files.map((file) => [file, this.contentOf(file)]));
   }
+
+  /** A hash of the file's bytes. */
+  contentOf(file: string): string {
+    const content = this.contents.get(file) ?? sha256(this.catalog.texts.read(file));
+    this.contents.set(file, content);
+    return content;
+  }
+}
+
+function filesNamedBy({ args }: PlanStep): string[] {
+  const files: string[] = [];
+  for (const argument of Object.values(args)) {
+    const file = argument.type === 'file' ? knownText(argument.value) : undefined;
+    if (file !== undefined) files.push(file);
+  }
+  return files;
 }

@@ -39,19 +39,18 @@ export interface PlannedFile {
   plans: Plan[];
 }
 
-/** The whole dry pipeline: read, select, lint and bind, one file at a time so that memory stays flat. */
+/**
+ * The whole dry pipeline: read, select, lint and bind, one file at a time so that memory stays
+ * flat.
+ */
 export function* planFiles(
   project: Project,
   selection: Selection,
   problems: Problems,
 ): Generator<PlannedFile> {
   const { texts, config } = project.catalog;
-  for (const selected of selectScenarios(
-    sourceOptions(texts, config),
-    config.folders.features,
-    selection,
-    problems,
-  )) {
+  const options = sourceOptions(texts, config);
+  for (const selected of selectScenarios(options, config.folders.features, selection, problems)) {
     lint(project, selected, problems);
     const plans = selected.scenarios.map((scenario) =>
       project.binder.bind(scenario, problems, selection),
@@ -60,26 +59,23 @@ export function* planFiles(
   }
 }
 
-function lint(
-  { binder }: Project,
-  { source, definitions }: SelectedFile,
-  problems: Problems,
-): void {
+function lint(project: Project, { source, definitions }: SelectedFile, problems: Problems): void {
   for (const definition of definitions) lintDefinition(definition, problems);
-  if (source.isEmpty && !problems.some(({ at }) => at.file === source.file))
-    problems.warn(
-      'no-steps',
-      startOf(source.file),
-      'This file has no scenarios. Add one, or remove the file.',
-    );
-  for (const { at, readings, message } of source.strays(problems)) {
-    if (
-      readings.some(
-        (text) => binder.reader.matchText(text.replace(/(?<= )<[^<>]+>/g, '1')).length > 0,
-      )
-    )
-      problems.error('ignored-step', at, message);
+  if (source.isEmpty && !problems.some(({ at }) => at.file === source.file)) {
+    const message = 'This file has no scenarios. Add one, or remove the file.';
+    problems.warn('no-steps', startOf(source.file), message);
   }
+  for (const { at, readings, message } of source.strays(problems)) {
+    if (readings.some((text) => isStep(project, text))) problems.error('ignored-step', at, message);
+  }
+}
+
+const unquotedPlaceholders = /(?<= )<[^<>]+>/g;
+
+function isStep({ binder }: Project, text: string): boolean {
+  // A number can stand for any value.
+  const filled = text.replace(unquotedPlaceholders, '1');
+  return binder.reader.matchText(filled).length > 0;
 }
 
 /** Reports every problem of the selected scenarios, and says how many those are. */

@@ -1,10 +1,11 @@
+// Chooses scenarios by path, line, tag and name.
 import { nameKey, nearest } from '../base/names.js';
 import { relativeTo } from '../base/paths.js';
 import { UsageError, type Problems } from '../base/problem.js';
 import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
-import type { Definition, Scenario } from '../source/scenario.js';
+import type { Definition, Heading, Scenario } from '../source/scenario.js';
 import { parseTagExpression } from '../source/tags.js';
 import type { Texts } from '../source/texts.js';
 
@@ -40,77 +41,99 @@ export function* selectScenarios(
 ): Generator<SelectedFile> {
   const expressions = (selection.tags ?? []).map((text) => parseTagExpression(text));
   const name = selection.name === undefined ? undefined : nameKey(selection.name);
-  const fits = (title: string, tags: string[]): boolean =>
+  const fits: Filter = (title, tags) =>
     expressions.every(({ matches }) => matches(tags)) &&
     (name === undefined || nameKey(title).includes(name));
   const seenTags = new Set<string>();
   for (const [file, lines] of selectFiles(options.texts, folder, selection.paths ?? [])) {
     const source = readScenarios(file, options, problems);
-    if (expressions.length > 0)
-      for (const { tags } of source.scenarios)
-        for (const tag of tags) seenTags.add(tag.normalize());
-    const atLines = lines && new Set(lines.flatMap((line) => scenariosAt(source, line)));
-    const scenarios = source.scenarios.filter(
-      (scenario) => (atLines?.has(scenario) ?? true) && fits(scenario.name, scenario.tags),
-    );
-    const chosen = new Set(scenarios.map(({ definition }) => definition));
-    const definitions = source.definitions.filter(
-      (definition) =>
-        chosen.has(definition) ||
-        (!lines &&
-          fits(
-            definition.name,
-            [definition.feature, definition.rule, definition].flatMap(
-              (heading) => heading?.tags ?? [],
-            ),
-          )),
-    );
-    yield { source, scenarios, definitions };
+    if (expressions.length > 0) addTags(source, seenTags);
+    yield lines === 'all' ? selectInFile(source, fits) : selectAtLines(source, lines, fits);
   }
-  const unknown = expressions
-    .flatMap(({ tags }) => tags)
-    .filter((tag) => !seenTags.has(tag.normalize()));
+  const askedTags = expressions.flatMap(({ tags }) => tags);
+  const unknown = askedTags.filter((tag) => !seenTags.has(tag.normalize()));
   selection.onUnknownTags?.(unknown.map((tag) => ({ tag, near: nearest(tag, seenTags) })));
 }
 
-/** Each file with the lines asked for, or with none where the whole file is. */
-function selectFiles(
-  texts: Texts,
-  folder: string,
-  paths: string[],
-): Map<string, number[] | undefined> {
-  const files = new Map<string, number[] | undefined>();
-  if (paths.length === 0)
-    for (const file of findFiles(texts, folder, scenarioExtension))
-      if (!isBaseline(file)) files.set(file, undefined);
+type Filter = (title: string, tags: string[]) => boolean;
+
+function addTags({ scenarios }: ScenarioFile, seen: Set<string>): void {
+  for (const { tags } of scenarios) for (const tag of tags) seen.add(tag.normalize());
+}
+
+function selectInFile(source: ScenarioFile, fits: Filter): SelectedFile {
+  const scenarios = source.scenarios.filter(({ name, tags }) => fits(name, tags));
+  const chosen = new Set(scenarios.map(({ definition }) => definition));
+  const definitions = source.definitions.filter(
+    (definition) => chosen.has(definition) || fits(definition.name, tagsOf(definition)),
+  );
+  return { source, scenarios, definitions };
+}
+
+function selectAtLines(source: ScenarioFile, lines: number[], fits: Filter): SelectedFile {
+  const atLines = new Set(lines.flatMap((line) => scenariosAt(source, line)));
+  const scenarios = source.scenarios.filter(
+    (scenario) => atLines.has(scenario) && fits(scenario.name, scenario.tags),
+  );
+  const chosen = new Set(scenarios.map(({ definition }) => definition));
+  const definitions = source.definitions.filter((definition) => chosen.has(definition));
+  return { source, scenarios, definitions };
+}
+
+/** Its own and those above it, the outermost first. */
+function headingsOf(definition: Definition): Heading[] {
+  const { feature, rule } = definition;
+  return rule ? [feature, rule, definition] : [feature, definition];
+}
+
+function tagsOf(definition: Definition): string[] {
+  return headingsOf(definition).flatMap(({ tags }) => tags);
+}
+
+type Lines = number[] | 'all';
+
+/** Each file with the lines that are asked for. */
+function selectFiles(texts: Texts, folder: string, paths: string[]): Map<string, Lines> {
+  const files = new Map<string, Lines>();
+  const addFolder = (name: string): void => {
+    for (const file of findFiles(texts, name, scenarioExtension))
+      if (!isBaseline(file)) files.set(file, 'all');
+  };
+  if (paths.length === 0) addFolder(folder);
   for (const written of paths) {
-    const [, name = written, lines] =
-      (!texts.kindOf(written) && /^(.+?)((?::\d+)+)$/.exec(written)) || [];
+    const { name, lines } = parsePath(texts, written);
     const kind = texts.kindOf(name);
-    if (!kind) {
-      const near = nearest(name, findFiles(texts, folder, scenarioExtension));
-      throw new UsageError(
-        `There is no file or folder "${name}".${near ? ` Did you mean "${near}"?` : ''}`,
-      );
-    }
+    if (!kind) throw noSuchPath(name, findFiles(texts, folder, scenarioExtension));
     if (kind === 'folder') {
-      const inside = relativeTo(texts.root, name) === '' ? folder : name;
-      for (const file of findFiles(texts, inside, scenarioExtension))
-        if (!isBaseline(file)) files.set(file, undefined);
+      const isProject = relativeTo(texts.root, name) === '';
+      addFolder(isProject ? folder : name);
       continue;
     }
-    if (!scenarioExtension.test(name))
-      throw new UsageError(
-        `"${name}" is not a scenario file: .feature, .feature.md, .yaml or .yml.`,
-      );
+    if (!scenarioExtension.test(name)) {
+      const message = `"${name}" is not a scenario file: .feature, .feature.md, .yaml or .yml.`;
+      throw new UsageError(message);
+    }
     const file = relativeTo(texts.root, name);
-    const isWhole = !lines || (files.has(file) && !files.get(file));
-    files.set(
-      file,
-      isWhole ? undefined : [...(files.get(file) ?? []), ...lines.slice(1).split(':').map(Number)],
-    );
+    const earlier = files.get(file) ?? [];
+    files.set(file, earlier === 'all' || lines === 'all' ? 'all' : [...earlier, ...lines]);
   }
   return files;
+}
+
+/** `login.feature:12` or `login.feature:12:30`. */
+const nameWithLines = /^(.+?)((?::\d+)+)$/;
+
+function parsePath(texts: Texts, written: string): { name: string; lines: Lines } {
+  const [, name, suffix] = nameWithLines.exec(written) ?? [];
+  // A file's own name may end in a colon and digits.
+  if (!name || !suffix || texts.kindOf(written)) return { name: written, lines: 'all' };
+  return { name, lines: suffix.slice(1).split(':').map(Number) };
+}
+
+function noSuchPath(name: string, known: string[]): UsageError {
+  const near = nearest(name, known);
+  const hint = near ? ` Did you mean "${near}"?` : '';
+  return new UsageError(`There is no file or folder "${name}".${hint}`);
 }
 
 function isBaseline(file: string): boolean {
@@ -118,28 +141,31 @@ function isBaseline(file: string): boolean {
 }
 
 /** A row's line selects that row; any other line selects what it stands in. */
-function scenariosAt({ scenarios, definitions, text }: ScenarioFile, line: number): Scenario[] {
-  const exact = scenarios.filter(
-    ({ at, example, definition }) =>
-      (at.line === line || example?.block.at.line === line) && definition.at.line !== line,
-  );
-  if (exact.length > 0)
-    return exact.some(({ at }) => at.line === line)
-      ? exact.filter(({ at }) => at.line === line)
-      : exact;
-  const lines = text.split('\n');
+function scenariosAt(source: ScenarioFile, line: number): Scenario[] {
+  const candidates = source.scenarios.filter(({ definition }) => definition.at.line !== line);
+  const rows = candidates.filter(({ at }) => at.line === line);
+  if (rows.length > 0) return rows;
+  const block = candidates.filter(({ example }) => example?.block.at.line === line);
+  if (block.length > 0) return block;
+
+  const lines = source.text.split('\n');
   if (line < 1 || line > lines.length) return [];
-  // Tags belong to the heading below them.
-  while (/^\s*`?@/.test(lines[line - 1] ?? '')) line++;
-  const headings = definitions
-    .flatMap((definition) => [definition.feature, definition.rule ?? [], definition])
-    .flat();
-  const holder = headings
-    .filter(({ at }) => at.line <= line)
-    .sort((a, b) => a.at.line - b.at.line)
-    .at(-1);
-  return scenarios.filter(
-    ({ definition }) =>
-      !holder || [definition, definition.rule, definition.feature].includes(holder),
-  );
+  const holder = lastHeadingUpTo(belowTags(lines, line), source.definitions);
+  if (!holder) return source.scenarios;
+  return source.scenarios.filter(({ definition }) => headingsOf(definition).includes(holder));
+}
+
+/** In Markdown, a tag stands in backticks. */
+const tagLine = /^\s*`?@/;
+
+/** Tags belong to the heading below them. */
+function belowTags(lines: string[], start: number): number {
+  let line = start;
+  while (tagLine.test(lines[line - 1] ?? '')) line++;
+  return line;
+}
+
+function lastHeadingUpTo(line: number, definitions: Definition[]): Heading | undefined {
+  const above = definitions.flatMap(headingsOf).filter(({ at }) => at.line <= line);
+  return above.sort((a, b) => a.at.line - b.at.line).at(-1);
 }

@@ -6,7 +6,14 @@ import { configFiles, type Config } from '../catalog/config.js';
 
 const chokidar = lazy<typeof import('chokidar')>('chokidar');
 
-/** Calls `changed` once for each burst of changes to the files that scenarios are made from. Resolves when it is watching. */
+const packagesOrCache = /node_modules|\.readthrough[\\/]/;
+/** Changes that are closer together than this are one burst. */
+const burstMilliseconds = 80;
+
+/**
+ * Calls `changed` once for each burst of changes to the files that scenarios are made from.
+ * Resolves when it is watching.
+ */
 export function watchProject(
   root: string,
   currentFolders: () => Config['folders'],
@@ -19,18 +26,18 @@ export function watchProject(
       path.resolve(root, name),
     );
   };
+  // The folders above a source count too, or the watcher would never descend to it.
   const matters = (file: string): boolean =>
     sources().some((source) => isInside(source, file) || isInside(file, source));
   let timer: NodeJS.Timeout | undefined;
   const watcher = chokidar().watch(root, {
     ignoreInitial: true,
     persistent,
-    ignored: (file) =>
-      !matters(file) || /node_modules|\.readthrough[\\/]/.test(path.relative(root, file)),
+    ignored: (file) => !matters(file) || packagesOrCache.test(path.relative(root, file)),
   });
   watcher.on('all', () => {
     clearTimeout(timer);
-    timer = setTimeout(changed, 80);
+    timer = setTimeout(changed, burstMilliseconds);
   });
   return new Promise((resolve) => watcher.once('ready', () => resolve()));
 }
