@@ -1,5 +1,17 @@
 // What a config may hold. `npm run generate` writes catalog/config-types.ts from this.
-import { anyObject, either, listOf, mapOf, object, ref, string, text, toggle, whole, type Schema } from './parts.js';
+import {
+  anyObject,
+  either,
+  listOf,
+  mapOf,
+  object,
+  ref,
+  string,
+  text,
+  toggle,
+  whole,
+  type Schema,
+} from './parts.js';
 
 /** For what JSON Schema cannot say as exactly as TypeScript can. */
 const typed = (schema: Schema, tsType: string): Schema => ({ ...schema, tsType });
@@ -39,9 +51,22 @@ const environment = {
   ),
 };
 
-const suite = { tags: string, env: string, browsers: listOf(string), retries: whole, mocks: toggle };
+const suite = {
+  tags: string,
+  env: string,
+  browsers: listOf(string),
+  retries: whole,
+  mocks: toggle,
+};
 
-const folders = { features: string, pages: string, steps: string, data: string, locales: string, reports: string };
+const folders = {
+  features: string,
+  pages: string,
+  steps: string,
+  data: string,
+  locales: string,
+  reports: string,
+};
 
 const checkSettings = {
   visual: object({ maxDiffPixelRatio: ratio, maxDiffPixels: whole, threshold: ratio }),
@@ -61,7 +86,10 @@ const project = {
   expectTimeout: whole,
   retries: whole,
   workers: { type: ['integer', 'string'] },
-  fixtures: described("A module that exports a Playwright `test` with the project's fixtures.", string),
+  fixtures: described(
+    "A module that exports a Playwright `test` with the project's fixtures.",
+    string,
+  ),
   formatter: described('A module whose default export writes sentences.', string),
   language: described('The language of narratives.', string),
   dialect: described('The Gherkin dialect of files that name none.', string),
@@ -82,9 +110,12 @@ export const configInterfaces: Record<string, Schema> = {
   'ConfigFile extends Environment, CheckSettings': object(project),
 };
 
-export const configSchema: Schema = withoutTypeHints(object({ ...environment, ...project, ...checkSettings }));
+export const configSchema: Schema = withoutTypeHints(
+  object({ ...environment, ...project, ...checkSettings }),
+);
 
 function withoutTypeHints(schema: Schema): Schema {
   const isHint = (key: string): boolean => key === 'tsType' || key === 'tsReadonly';
-  return JSON.parse(JSON.stringify(schema, (key, value: unknown) => (isHint(key) ? undefined : value))) as Schema;
+  const json = JSON.stringify(schema, (key, value: unknown) => (isHint(key) ? undefined : value));
+  return JSON.parse(json) as Schema;
 }

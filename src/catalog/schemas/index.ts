@@ -1,38 +1,122 @@
 import type { SchemaName } from '../../source/validators.js';
 import { locatorKeys } from '../elements.js';
 import { configSchema } from './config.js';
-import { completing, document, either, listOf, mapOf, object, ref, text, toggle, type Schema } from './parts.js';
+import {
+  completing,
+  document,
+  either,
+  listOf,
+  mapOf,
+  object,
+  ref,
+  text,
+  toggle,
+  type Schema,
+} from './parts.js';
 import { stepDefinitions, type Vocabulary } from './steps.js';
 
-/** The JSON Schemas of users' files. With a vocabulary they also complete its keywords and names. */
+const texts = either('array', listOf(text), text);
+
+/**
+ * The JSON Schemas of users' files. With a vocabulary they also complete its keywords and names.
+ */
 export function schemasFor(vocabulary?: Vocabulary): Record<SchemaName, Schema> {
   const steps = stepDefinitions(vocabulary);
   const pageName = vocabulary ? ref('pageName') : text;
-  const texts = either('array', listOf(text), text);
-  const keywords = mapOf(
-    either('object', object({ says: text, name: text, also: texts, assertion: toggle, description: text, example: text, leadsTo: pageName, steps: ref('steps') }, ['steps']), ref('steps')),
-  );
-
-  const heading = { description: text, tags: texts };
-  const holder = { ...heading, background: ref('steps'), scenarios: listOf(ref('scenario')) };
-  const file = object({ file: text }, ['file']);
-  const block = object({ name: text, ...heading, rows: either('object', file, listOf({ type: 'object' })) });
-  const isBlock = { type: 'object', required: ['rows'], properties: { rows: { type: ['array', 'object'] } } };
-  const examples = either('object', file, listOf({ if: isBlock, then: block, else: { type: 'object' } }));
-  const scenario = object({ scenario: text, ...heading, steps: ref('steps'), examples }, ['scenario']);
-
-  const locator = Object.fromEntries(locatorKeys.map((key) => [key, text]));
   const kind = completing(vocabulary?.kinds ?? []);
-  const elements = mapOf(either('object', ref('pageElement'), kind));
-  const element = { kind, component: text, ...locator, leadsTo: pageName, row: object(locator), key: text, later: toggle, mask: toggle, elements };
-  const page = { page: text, path: text, description: text, extends: pageName, ready: text, budgets: mapOf(text), elements, keywords };
-  const isComponent = { type: 'object', required: ['component'], not: { required: ['page'] } };
-
+  const keywords = keywordsSchema(pageName);
   return {
-    scenario: document('scenarios', object({ feature: text, ...holder, rules: listOf(object({ rule: text, ...holder }, ['rule'])) }), { scenario, ...steps }),
-    page: document('page', { if: isComponent, then: object({ ...element, description: text }), else: object(page, ['page']) }, { pageElement: object(element), ...steps }),
+    scenario: scenarioDocument(steps),
+    page: pageDocument({ pageName, kind, keywords }, steps),
     keywords: document('keywords', object({ keywords }), steps),
     config: document('config', configSchema, steps),
-    locale: document('locale', object({ sentences: mapOf(texts), words: mapOf(text), names: mapOf(text), choices: mapOf(text), phrases: mapOf(texts), grammar: mapOf(texts) }), {}),
+    locale: localeDocument(),
   };
+}
+
+/** Each phrase has its steps, or a mapping that holds them. */
+function keywordsSchema(pageName: Schema): Schema {
+  const properties = {
+    says: text,
+    name: text,
+    also: texts,
+    assertion: toggle,
+    description: text,
+    example: text,
+    leadsTo: pageName,
+    steps: ref('steps'),
+  };
+  return mapOf(either('object', object(properties, ['steps']), ref('steps')));
+}
+
+const heading = { description: text, tags: texts };
+
+function scenarioDocument(steps: Record<string, Schema>): Schema {
+  const examples = examplesSchema();
+  const scenario = object({ scenario: text, ...heading, steps: ref('steps'), examples }, [
+    'scenario',
+  ]);
+  const holder = { ...heading, background: ref('steps'), scenarios: listOf(ref('scenario')) };
+  const rule = object({ rule: text, ...holder }, ['rule']);
+  const feature = object({ feature: text, ...holder, rules: listOf(rule) });
+  return document('scenarios', feature, { scenario, ...steps });
+}
+
+/** A data file, or a list of rows or of blocks that have `rows`. */
+function examplesSchema(): Schema {
+  const file = object({ file: text }, ['file']);
+  const row = { type: 'object' };
+  const block = object({ name: text, ...heading, rows: either('object', file, listOf(row)) });
+  const isBlock = {
+    type: 'object',
+    required: ['rows'],
+    properties: { rows: { type: ['array', 'object'] } },
+  };
+  return either('object', file, listOf({ if: isBlock, then: block, else: row }));
+}
+
+/** A page, or a component. */
+function pageDocument(
+  { pageName, kind, keywords }: Record<'pageName' | 'kind' | 'keywords', Schema>,
+  steps: Record<string, Schema>,
+): Schema {
+  const locator = Object.fromEntries(locatorKeys.map((key) => [key, text]));
+  const elements = mapOf(either('object', ref('pageElement'), kind));
+  const element = {
+    kind,
+    component: text,
+    ...locator,
+    leadsTo: pageName,
+    row: object(locator),
+    key: text,
+    later: toggle,
+    mask: toggle,
+    elements,
+  };
+  const page = {
+    page: text,
+    path: text,
+    description: text,
+    extends: pageName,
+    ready: text,
+    budgets: mapOf(text),
+    elements,
+    keywords,
+  };
+  const isComponent = { type: 'object', required: ['component'], not: { required: ['page'] } };
+  const component = object({ ...element, description: text });
+  const body = { if: isComponent, then: component, else: object(page, ['page']) };
+  return document('page', body, { pageElement: object(element), ...steps });
+}
+
+function localeDocument(): Schema {
+  const sections = {
+    sentences: mapOf(texts),
+    words: mapOf(text),
+    names: mapOf(text),
+    choices: mapOf(text),
+    phrases: mapOf(texts),
+    grammar: mapOf(texts),
+  };
+  return document('locale', object(sections), {});
 }

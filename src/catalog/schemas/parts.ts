@@ -1,3 +1,4 @@
+// Small builders of JSON Schema.
 export type Schema = Record<string, unknown>;
 
 /** YAML editors read `007` and `no` as a number and a switch; to us they are text. */
@@ -8,7 +9,12 @@ export const whole: Schema = { type: 'integer', minimum: 0 };
 export const anyObject: Schema = { type: 'object' };
 
 export function object(properties: Record<string, Schema>, required: string[] = []): Schema {
-  return { type: 'object', properties, additionalProperties: false, ...(required.length > 0 && { required }) };
+  return {
+    type: 'object',
+    properties,
+    additionalProperties: false,
+    ...(required.length > 0 && { required }),
+  };
 }
 
 export function listOf(items: Schema): Schema {
@@ -34,5 +40,10 @@ export function completing(names: string[]): Schema {
 }
 
 export function document(title: string, body: Schema, definitions: Record<string, Schema>): Schema {
-  return { $schema: 'http://json-schema.org/draft-07/schema#', title: `Readthrough ${title}`, ...body, definitions };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: `Readthrough ${title}`,
+    ...body,
+    definitions,
+  };
 }

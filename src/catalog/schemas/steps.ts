@@ -1,3 +1,4 @@
+// The JSON Schema of a step in YAML, from which editors complete keywords and their parameters.
 import type { Element, Keyword, Page } from '../catalog.js';
 import { spellPhrase } from '../phrase.js';
 import { completing, either, listOf, object, ref, text, toggle, type Schema } from './parts.js';
@@ -10,51 +11,96 @@ export interface Vocabulary {
   isOpen?: boolean;
 }
 
-/** What a step may be. With no vocabulary, only its shape: binding checks the rest, in better words. */
+/**
+ * What a step may be. With no vocabulary, only its shape: binding checks the rest, in better words.
+ */
 export function stepDefinitions(vocabulary: Vocabulary | undefined): Record<string, Schema> {
   const steps = listOf(ref('step'));
   if (!vocabulary) return { steps, step: { type: ['string', 'object'] } };
   const { keywords, pages } = vocabulary;
-  const named = keywords.filter(({ definition }) => definition.name).map((keyword) => [keyword.definition.name, parametersOf(keyword)]);
-  const sentences = keywords.flatMap(({ phrases }) => phrases.map((phrase) => spellPhrase(phrase.text, () => '""')));
   return {
     steps,
-    step: either(
-      'object',
-      { type: 'object', properties: { ...Object.fromEntries(named), step: ref('step'), ...attachments }, patternProperties: { '\\s': {} }, additionalProperties: vocabulary.isOpen ?? false },
-      { type: 'string', examples: [...new Set(sentences)] },
-    ),
+    step: either('object', mappingStep(vocabulary), sentenceStep(keywords)),
     pageName: completing(pages.map(({ name }) => name)),
     elementName: completing(pages.flatMap(({ elements }) => elementNames(elements))),
     element: either('object', object(elementKeys), ref('elementName')),
   };
 }
 
-const attachments = { table: { type: ['array', 'object'] }, docString: text, mediaType: text };
-const elementKeys = { element: ref('elementName'), for: text, in: ref('element'), row: text, rowNumber: text, cell: text, page: ref('pageName') };
-
-function elementNames(elements: Map<string, Element>): string[] {
-  return [...elements.values()].flatMap((element) => [element.spec.name, ...elementNames(element.elements)]);
+function mappingStep({ keywords, isOpen = false }: Vocabulary): Schema {
+  const named = keywords.filter(({ definition }) => definition.name);
+  const calls = Object.fromEntries(
+    named.map((keyword) => [keyword.definition.name, parametersOf(keyword)]),
+  );
+  return {
+    type: 'object',
+    properties: { ...calls, step: ref('step'), ...attachments },
+    // A key with a space in it is a sentence.
+    patternProperties: { '\\s': {} },
+    additionalProperties: isOpen,
+  };
 }
 
-function parametersOf({ definition, parameters, phrases, isAssertion, isNegatable }: Keyword): Schema {
-  const byType: Record<string, Schema> = { element: ref('element'), page: ref('pageName'), step: ref('step') };
-  const own = [...parameters].map(([name, { type }]): [string, Schema] => {
-    const choices = definition.choices?.[name];
-    return [name, choices ? completing([...choices]) : (byType[type] ?? text)];
-  });
+function sentenceStep(keywords: Keyword[]): Schema {
+  const phrases = keywords.flatMap((keyword) => keyword.phrases);
+  const sentences = phrases.map((phrase) => spellPhrase(phrase.text, () => '""'));
+  return { type: 'string', examples: [...new Set(sentences)] };
+}
+
+const attachments = { table: { type: ['array', 'object'] }, docString: text, mediaType: text };
+const elementKeys = {
+  element: ref('elementName'),
+  for: text,
+  in: ref('element'),
+  row: text,
+  rowNumber: text,
+  cell: text,
+  page: ref('pageName'),
+};
+
+function elementNames(elements: Map<string, Element>): string[] {
+  return [...elements.values()].flatMap((element) => [
+    element.spec.name,
+    ...elementNames(element.elements),
+  ]);
+}
+
+const byType: Record<string, Schema> = {
+  element: ref('element'),
+  page: ref('pageName'),
+  step: ref('step'),
+};
+
+function parametersOf({
+  definition,
+  parameters,
+  phrases,
+  isAssertion,
+  isNegatable,
+}: Keyword): Schema {
   const description = definition.description ?? phrases[0]?.text;
   if (parameters.get('step')?.type === 'step') return { description, ...ref('step') };
+  const own = [...parameters].map(([name, { type, required }]) => {
+    const choices = definition.choices?.[name];
+    const schema = choices ? completing([...choices]) : (byType[type] ?? text);
+    return { name, required, schema };
+  });
   const hasElement = parameters.get('element')?.type === 'element';
-  const required = [...parameters].filter(([name, parameter]) => parameter.required && !(hasElement && name === 'element')).map(([name]) => name);
+  const required = own.filter((parameter) => parameter.required);
+  // An element's keys stand among the parameters, and a row or a cell is named without `element`.
+  const requiredKeys = required
+    .map(({ name }) => name)
+    .filter((name) => !(hasElement && name === 'element'));
   const properties = {
     ...(hasElement && elementKeys),
     ...(isNegatable && { not: toggle }),
     ...(isAssertion && { soft: toggle, within: text }),
     ...(definition.table && { table: attachments.table }),
     ...(definition.docString && { docString: text, mediaType: text }),
-    ...Object.fromEntries(own),
+    ...Object.fromEntries(own.map(({ name, schema }) => [name, schema])),
   };
-  const shorthand = own.find(([name]) => parameters.get(name)?.required)?.[1] ?? own[0]?.[1] ?? { type: ['null', 'string'] };
-  return { description, ...either('object', object(properties, required), { anyOf: [shorthand, { type: 'null' }] }) };
+  // A value in place of the mapping is the first required parameter, or else the first.
+  const single = (required[0] ?? own[0])?.schema ?? { type: ['null', 'string'] };
+  const shorthand = { anyOf: [single, { type: 'null' }] };
+  return { description, ...either('object', object(properties, requiredKeys), shorthand) };
 }
