@@ -1,0 +1,67 @@
+// Reads .env files, and refuses lines that dotenv would silently skip or misread. Messages never
+// quote a line, which may hold a secret.
+import { lazy } from '../base/library.js';
+import { Problems, UsageError } from '../base/problem.js';
+import { rangeInText, restOfLine, type Range } from '../base/range.js';
+import { readText } from '../source/read-text.js';
+import type { Texts } from '../source/texts.js';
+
+const dotenv = lazy<typeof import('dotenv')>('dotenv');
+
+export function readEnvFile(texts: Texts, file: string): Record<string, string> {
+  if (!texts.kindOf(file)) return {};
+  const problems = new Problems();
+  const text = problems.attempt(() => readText(texts, file, problems)) ?? '';
+  checkWindowsPaths(text, file, problems);
+  const lines = withoutQuotedValues(text).split('\n');
+  for (const [index, line] of lines.entries())
+    checkLine(line, restOfLine({ file, line: index + 1, column: 1 }, line), problems);
+  if (problems.hasErrors) throw new UsageError(`${file} has problems.`, problems.list());
+  return dotenv().parse(text);
+}
+
+/** `KEY="C:\new"` or `KEY="\\server\reports"`. Its group is the key. */
+const pathWithBreak = /([\w.-]+)[ \t]*=[ \t]*"(?:[A-Za-z]:(?=\\)|\\\\)[^"\n]*\\[nr]/g;
+
+function checkWindowsPaths(text: string, file: string, problems: Problems): void {
+  for (const match of text.matchAll(pathWithBreak)) {
+    const [, key] = match;
+    const message = `In double quotes, \\n and \\r in this path would be line breaks. Write ${key}='…'.`;
+    problems.error('needs-quotes', rangeInText(text, match.index, file), message);
+  }
+}
+
+/** A whole value in double quotes, single quotes or backticks. It may span lines. */
+const quotedValues = /(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm;
+
+/** Each leaves one `"` and its line breaks, so that lines keep their numbers. */
+function withoutQuotedValues(text: string): string {
+  return text.replace(quotedValues, (value) => `"${value.replace(/[^\n]/g, '')}`);
+}
+
+/** `KEY=value` or `KEY: value`, perhaps after `export`. */
+const assignment = /^\s*(?:export\s+)?([\w.-]+)\s*(?:=|: )\s*(.*)$/;
+const commentOrBlank = /^\s*(?:#|$)/;
+/** A comment that is meant as one has a space on both sides of its `#`. */
+const finalComment = /\s+#\s.*/;
+const hashInUnquotedValue = /^(?!")(?:.*\S#|#\S)/;
+const inCurlyQuotes = /^[“‘„].*[”’“]$/;
+
+function checkLine(line: string, at: Range, problems: Problems): void {
+  if (commentOrBlank.test(line)) return;
+  const [, key, value = ''] = assignment.exec(line) ?? [];
+  if (key === undefined) {
+    problems.error('invalid-data', at, 'This line is not NAME=value. Fix it, or start it with #.');
+    return;
+  }
+  if (hashInUnquotedValue.test(value.replace(finalComment, '')))
+    problems.error(
+      'needs-quotes',
+      at,
+      `A # would cut the value of ${key} short. Write ${key}='…'.`,
+    );
+  if (inCurlyQuotes.test(value.trim())) {
+    const message = `The value of ${key} is in curly quotes. Use straight ones: ${key}='…'.`;
+    problems.error('needs-quotes', at, message);
+  }
+}
