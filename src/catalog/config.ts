@@ -1,7 +1,9 @@
+// Finds, reads and checks the config, in YAML or in code.
 import { nameKey, suggest } from '../base/names.js';
 import { ProblemError, Problems, UsageError } from '../base/problem.js';
 import { startOf } from '../base/range.js';
 import { joinDocuments } from '../source/data/read-data.js';
+import { yamlExtension } from '../source/files.js';
 import { gherkinLibrary } from '../source/gherkin/parse.js';
 import type { Step } from '../source/scenario.js';
 import { parseTagExpression, type TagFilter } from '../source/tags.js';
@@ -82,86 +84,108 @@ function readConfig(
   loader: CodeLoader,
   problems: Problems,
 ): Config | undefined {
-  const { tree, values } = /\.ya?ml$/.test(file)
-    ? fromYaml(texts, file, problems)
-    : fromCode(file, loader);
+  const isYaml = yamlExtension.test(file);
+  const { tree, values } = isYaml ? fromYaml(texts, file, problems) : fromCode(file, loader);
   if (!validate('config', tree, problems)) return undefined;
-  const roles = entriesOf(child(tree, 'roles')).map(({ key, value }): [string, Role] => [
-    nameKey(key.text),
-    {
-      name: key.text,
-      signIn: yamlSteps(child(value, 'signIn')),
-      maxAge: values.roles?.[key.text]?.maxAge,
-    },
-  ]);
-  const hooks = itemsOf(child(tree, 'hooks')).map((hook) => ({
-    applies: child(hook, 'tags')
-      ? parseTagExpression(textAt(hook, 'tags') ?? '', child(hook, 'tags')?.at).matches
-      : () => true,
-    before: yamlSteps(child(hook, 'before')),
-    after: yamlSteps(child(hook, 'after')),
-  }));
   const config = {
     ...values,
     file,
     tree,
     folders: { ...defaultFolders, ...values.folders },
-    roles: new Map(roles),
-    hooks,
+    roles: rolesOf(tree, values),
+    hooks: itemsOf(child(tree, 'hooks')).map(hookOf),
   };
-  checkReferences(texts, config, tree);
+  checkModules(texts, config, tree);
+  checkDialect(config, tree);
+  checkSuites(config, tree);
   return config;
 }
 
-function fromYaml(
-  texts: Texts,
-  file: string,
-  problems: Problems,
-): { tree: Node; values: ConfigFile } {
+function rolesOf(tree: Node, values: ConfigFile): Map<string, Role> {
+  const roles = new Map<string, Role>();
+  for (const { key, value } of entriesOf(child(tree, 'roles'))) {
+    const name = key.text;
+    const signIn = yamlSteps(child(value, 'signIn'));
+    roles.set(nameKey(name), { name, signIn, maxAge: values.roles?.[name]?.maxAge });
+  }
+  return roles;
+}
+
+function hookOf(node: Node): Hook {
+  const tags = child(node, 'tags');
+  return {
+    applies: tags ? parseTagExpression(textOf(tags) ?? '', tags.at).matches : () => true,
+    before: yamlSteps(child(node, 'before')),
+    after: yamlSteps(child(node, 'after')),
+  };
+}
+
+/** The config twice: the tree knows places, and the values are trusted once it is validated. */
+interface WrittenConfig {
+  tree: Node;
+  values: ConfigFile;
+}
+
+function fromYaml(texts: Texts, file: string, problems: Problems): WrittenConfig {
   const tree = joinDocuments(readYaml(texts, file, problems), file);
   const values = toPlain(tree) as ConfigFile;
-  // Variables are text as typed: 1.10 stays 1.10.
-  const keepText = (node: Node | undefined, environment: Environment | undefined): void => {
-    const entries = entriesOf(child(node, 'variables')).map(({ key, value }) => [
-      key.text,
-      textOf(value) ?? '',
-    ]);
-    if (environment?.variables)
-      environment.variables = Object.fromEntries(entries) as Record<string, string>;
-  };
-  keepText(tree, values);
-  for (const { key, value } of entriesOf(child(tree, 'environments'))) {
-    if (values.environments) keepText(value, (values.environments[key.text] ??= {}));
+  keepVariablesAsText(tree, values);
+  const { environments } = values;
+  if (environments) {
+    for (const { key, value } of entriesOf(child(tree, 'environments'))) {
+      // One that has only a name is an environment too.
+      const environment = environments[key.text] ?? {};
+      environments[key.text] = environment;
+      keepVariablesAsText(value, environment);
+    }
   }
   return { tree, values };
 }
 
-function fromCode(file: string, loader: CodeLoader): { tree: Node; values: ConfigFile } {
+/** Variables are text as typed: 1.10 stays 1.10. */
+function keepVariablesAsText(node: Node, environment: Environment): void {
+  if (!environment.variables) return;
+  const entries = entriesOf(child(node, 'variables'));
+  environment.variables = Object.fromEntries(
+    entries.map(({ key, value }) => [key.text, textOf(value) ?? '']),
+  );
+}
+
+function fromCode(file: string, loader: CodeLoader): WrittenConfig {
   const { exports, locate } = loader.load(file);
   const values = (exports.default ?? exports) as ConfigFile;
   return { tree: toTree(values, startOf(file), locate), values };
 }
 
-function checkReferences(texts: Texts, config: Config, tree: Node): void {
-  const fail = (node: Node | undefined, message: string): never => {
-    throw new ProblemError('schema', (node ?? tree).at, message);
-  };
+function wrongValue(holder: Node, key: string, message: string): ProblemError {
+  return new ProblemError('schema', (child(holder, key) ?? holder).at, message);
+}
+
+function checkModules(texts: Texts, config: Config, tree: Node): void {
   for (const key of ['fixtures', 'formatter'] as const) {
     const module = config[key];
     if (module !== undefined && !texts.kindOf(module))
-      fail(child(tree, key), `There is no file "${module}".`);
+      throw wrongValue(tree, key, `There is no file "${module}".`);
   }
-  if (config.dialect !== undefined && !Object.hasOwn(gherkinLibrary().dialects, config.dialect)) {
-    fail(
-      child(tree, 'dialect'),
-      `Gherkin has no language "${config.dialect}".${suggest(config.dialect, Object.keys(gherkinLibrary().dialects))}`,
-    );
-  }
+}
+
+function checkDialect({ dialect }: Config, tree: Node): void {
+  if (dialect === undefined) return;
+  const { dialects } = gherkinLibrary();
+  if (Object.hasOwn(dialects, dialect)) return;
+  const hint = suggest(dialect, Object.keys(dialects));
+  throw wrongValue(tree, 'dialect', `Gherkin has no language "${dialect}".${hint}`);
+}
+
+function checkSuites(config: Config, tree: Node): void {
   const environments = Object.keys(config.environments ?? {});
-  for (const { value } of entriesOf(child(tree, 'suites'))) {
-    const [env, tags] = [textAt(value, 'env'), child(value, 'tags')];
-    if (env !== undefined && !environments.includes(env))
-      fail(child(value, 'env'), `There is no environment "${env}".${suggest(env, environments)}`);
+  for (const { value: suite } of entriesOf(child(tree, 'suites'))) {
+    const env = textAt(suite, 'env');
+    if (env !== undefined && !environments.includes(env)) {
+      const hint = suggest(env, environments);
+      throw wrongValue(suite, 'env', `There is no environment "${env}".${hint}`);
+    }
+    const tags = child(suite, 'tags');
     if (tags?.type === 'scalar') parseTagExpression(tags.text, tags.at);
   }
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
 import { relativeTo } from '../base/paths.js';
 import { ProblemError, type Problems } from '../base/problem.js';
@@ -8,7 +9,10 @@ import { findFiles, isInProject } from '../source/files.js';
 import type { Texts } from '../source/texts.js';
 import type { Node } from '../source/tree.js';
 
-/** The files in data/, each read when a value first needs it: the folder also holds uploads and mock bodies. */
+/**
+ * The files in data/, each read when a value first needs it: the folder also holds uploads and mock
+ * bodies.
+ */
 export class DataFiles {
   private files?: Map<string, string[]>;
   private readonly trees = new Map<string, Node | ProblemError>();
@@ -26,12 +30,10 @@ export class DataFiles {
   read(name: string, problems: Problems): Node | undefined {
     const [file, twin] = this.index().get(nameKey(name)) ?? [];
     if (file === undefined) return undefined;
-    if (twin)
-      throw new ProblemError(
-        'duplicate-name',
-        startOf(twin),
-        `${file} has the same name, so \${data.${name}} could mean either. Rename one.`,
-      );
+    if (twin) {
+      const message = `${file} has the same name, so \${data.${name}} could mean either. Rename one.`;
+      throw new ProblemError('duplicate-name', startOf(twin), message);
+    }
     const tree = this.trees.get(file) ?? this.load(file, problems);
     this.trees.set(file, tree);
     if (tree instanceof ProblemError) throw tree;
@@ -40,11 +42,8 @@ export class DataFiles {
 
   private load(file: string, problems: Problems): Node | ProblemError {
     if (!isInProject(this.texts, file)) {
-      return new ProblemError(
-        'outside-project',
-        startOf(file),
-        'This data file lies outside the project. Copy it in.',
-      );
+      const message = 'This data file lies outside the project. Copy it in.';
+      return new ProblemError('outside-project', startOf(file), message);
     }
     try {
       return readData(this.texts, file, problems);
@@ -54,17 +53,18 @@ export class DataFiles {
     }
   }
 
+  /** The files by their names in expressions. Several may have one name. */
   private index(): Map<string, string[]> {
     if (this.files) return this.files;
-    this.files = new Map();
-    for (const file of findFiles(this.texts, this.folder, dataExtension)) {
-      const inFolder = path.posix.relative(
-        `/${relativeTo(this.texts.root, this.folder)}`,
-        `/${file}`,
-      );
-      const name = nameKey(inFolder.replace(dataExtension, '').replaceAll('/', '.'));
-      this.files.set(name, [...(this.files.get(name) ?? []), file]);
-    }
+    const files = findFiles(this.texts, this.folder, dataExtension);
+    this.files = groupBy(files, (file) => this.nameOf(file));
     return this.files;
+  }
+
+  /** `data/shop/prices.csv` is `shop.prices`. */
+  private nameOf(file: string): string {
+    const folder = relativeTo(this.texts.root, this.folder);
+    const inFolder = path.posix.relative(`/${folder}`, `/${file}`);
+    return nameKey(inFolder.replace(dataExtension, '').replaceAll('/', '.'));
   }
 }

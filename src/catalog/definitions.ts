@@ -1,6 +1,7 @@
+// Reads a project's pages, components, kinds and keywords from YAML and from code.
 import type { Problems } from '../base/problem.js';
 import { startOf, type Range } from '../base/range.js';
-import { findFiles } from '../source/files.js';
+import { findFiles, yamlExtension } from '../source/files.js';
 import type { Texts } from '../source/texts.js';
 import { child, entriesOf, textAt, toTree, type Node } from '../source/tree.js';
 import { validate } from '../source/validate.js';
@@ -21,8 +22,6 @@ export interface Definitions {
   broken: string[];
 }
 
-const yamlExtension = /\.ya?ml$/i;
-
 /** Reads pages/ and steps/. */
 export function readDefinitions(
   texts: Texts,
@@ -30,88 +29,109 @@ export function readDefinitions(
   loader: CodeLoader,
   problems: Problems,
 ): Definitions {
-  const found: Definitions = { documents: [], keywords: [], kinds: [], broken: [] };
-  const succeeds = (file: string, read: () => void): boolean => {
-    const isRead = problems.attempt(() => (read(), true)) ?? false;
-    if (!isRead) found.broken.push(file);
-    return isRead;
-  };
-  const addKeyword = (make: () => Keyword): void =>
-    void problems.attempt(() => found.keywords.push(make()));
-  const addCodeKeyword = (
-    definition: AnyKeyword,
-    code: CodeFile,
-    file: string,
-    page?: string,
-  ): void =>
-    addKeyword(() => {
-      const at = code.locate(String([definition.phrase].flat()[0]), startOf(file));
-      return projectKeyword(
-        definition,
-        at,
-        definition.steps && yamlSteps(toTree(definition.steps, at, code.locate)),
-        page,
-      );
-    });
-
-  const readYamlFile = (file: string, schema: 'page' | 'keywords'): void => {
-    for (const document of readYaml(texts, file, problems)) {
-      validate(schema, document, problems);
-      if (schema === 'page') found.documents.push(document);
-      const page = schema === 'page' ? textAt(document, 'page')?.trim() : undefined;
-      for (const entry of entriesOf(child(document, 'keywords')))
-        addKeyword(() => keywordFromEntry(entry, page));
-    }
-  };
-
-  // A value may be exported twice, or be both exported and listed on a page.
-  const seen = new Set<unknown>();
-  const readCodeFile = (file: string, wanted: string[]): void => {
-    const code = loader.load(file);
-    for (const value of [code.exports, ...Object.values(code.exports ?? {})].flat()) {
-      const type = (value as { readthrough?: string } | undefined)?.readthrough;
-      if (!type || !wanted.includes(type) || seen.has(value)) continue;
-      seen.add(value);
-      if (type === 'keyword') addCodeKeyword(value as AnyKeyword, code, file);
-      else if (type === 'kind') {
-        const definition = value as KindDefinition;
-        found.kinds.push({ definition, at: code.locate(definition.name, startOf(file)) });
-      } else {
-        const { keywords = [], ...page } = value as PageDefinition;
-        const document = toTree(
-          { ...page, readthrough: undefined },
-          code.locate(page.page, startOf(file)),
-          code.locate,
-        );
-        validate('page', document, problems);
-        found.documents.push(document);
-        for (const keyword of pageKeywords(keywords)) {
-          seen.add(keyword);
-          addCodeKeyword(keyword, code, file, page.page.trim());
-        }
-      }
-    }
-  };
-
+  const reader = new DefinitionReader(texts, loader, problems);
   const codeFiles = [
     ...findFiles(texts, folders.pages, codeExtension),
     ...findFiles(texts, folders.steps, codeExtension),
   ];
   for (const file of findFiles(texts, folders.pages, yamlExtension))
-    succeeds(file, () => readYamlFile(file, 'page'));
+    reader.attempt(file, () => reader.readYaml(file, 'page'));
   for (const file of findFiles(texts, folders.steps, yamlExtension))
-    succeeds(file, () => readYamlFile(file, 'keywords'));
-  const loadable = codeFiles.filter((file) =>
-    succeeds(file, () => readCodeFile(file, ['page', 'kind'])),
-  );
-  for (const file of loadable) readCodeFile(file, ['keyword']);
-  return found;
+    reader.attempt(file, () => reader.readYaml(file, 'keywords'));
+  // Pages come first, so that a keyword which one lists is the page's even if it is exported too.
+  for (const file of codeFiles) reader.attempt(file, () => reader.readCode(file, ['page', 'kind']));
+  const loadable = codeFiles.filter((file) => !reader.found.broken.includes(file));
+  for (const file of loadable) reader.readCode(file, ['keyword']);
+  return reader.found;
 }
 
+/** What `defineKeyword`, `defineKind` and `definePage` return. */
+type Defined =
+  | (AnyKeyword & { readthrough: 'keyword' })
+  | (KindDefinition & { readthrough: 'kind' })
+  | (PageDefinition & { readthrough: 'page' });
+
+function isDefined(value: unknown): value is Defined {
+  return typeof value === 'object' && value !== null && 'readthrough' in value;
+}
+
+interface LoadedFile extends CodeFile {
+  start: Range;
+}
+
+class DefinitionReader {
+  readonly found: Definitions = { documents: [], keywords: [], kinds: [], broken: [] };
+  /** A value may be exported twice, or be both exported and listed on a page. */
+  private readonly seen = new Set<unknown>();
+
+  constructor(
+    private readonly texts: Texts,
+    private readonly loader: CodeLoader,
+    private readonly problems: Problems,
+  ) {}
+
+  /** Where `read` meets a problem, that is reported and the file counts as broken. */
+  attempt(file: string, read: () => void): void {
+    const isRead = this.problems.attempt(() => {
+      read();
+      return true;
+    });
+    if (!isRead) this.found.broken.push(file);
+  }
+
+  readYaml(file: string, schema: 'page' | 'keywords'): void {
+    for (const document of readYaml(this.texts, file, this.problems)) {
+      validate(schema, document, this.problems);
+      if (schema === 'page') this.found.documents.push(document);
+      const page = schema === 'page' ? textAt(document, 'page')?.trim() : undefined;
+      for (const entry of entriesOf(child(document, 'keywords')))
+        this.problems.attempt(() => this.found.keywords.push(keywordFromEntry(entry, page)));
+    }
+  }
+
+  readCode(file: string, wanted: Defined['readthrough'][]): void {
+    const code = { ...this.loader.load(file), start: startOf(file) };
+    // A definition may be the module itself, one of its exports, or an item of a list that is.
+    const values = [code.exports, ...Object.values(code.exports ?? {})].flat();
+    for (const value of values) {
+      if (!isDefined(value) || !wanted.includes(value.readthrough) || this.seen.has(value))
+        continue;
+      this.seen.add(value);
+      if (value.readthrough === 'keyword') this.addKeyword(value, code);
+      else if (value.readthrough === 'kind') this.addKind(value, code);
+      else this.addPage(value, code);
+    }
+  }
+
+  private addKeyword(definition: AnyKeyword, { locate, start }: LoadedFile, page?: string): void {
+    this.problems.attempt(() => {
+      const [firstPhrase] = [definition.phrase].flat();
+      const at = locate(String(firstPhrase), start);
+      const steps = definition.steps && yamlSteps(toTree(definition.steps, at, locate));
+      this.found.keywords.push(projectKeyword(definition, at, steps, page));
+    });
+  }
+
+  private addKind(definition: KindDefinition, { locate, start }: LoadedFile): void {
+    this.found.kinds.push({ definition, at: locate(definition.name, start) });
+  }
+
+  private addPage({ keywords = [], ...page }: PageDefinition, code: LoadedFile): void {
+    const at = code.locate(page.page, code.start);
+    const document = toTree({ ...page, readthrough: undefined }, at, code.locate);
+    validate('page', document, this.problems);
+    this.found.documents.push(document);
+    for (const keyword of pageKeywords(keywords)) {
+      this.seen.add(keyword);
+      this.addKeyword(keyword, code, page.page.trim());
+    }
+  }
+}
+
+/** A page lists defined keywords, or maps each phrase to its steps or its body. */
 function pageKeywords(keywords: NonNullable<PageDefinition['keywords']>): AnyKeyword[] {
-  if (Array.isArray(keywords)) return keywords as AnyKeyword[];
-  return Object.entries(keywords).map(
-    ([phrase, body]) =>
-      (Array.isArray(body) ? { phrase, steps: body } : { ...body, phrase }) as AnyKeyword,
+  if (Array.isArray(keywords)) return keywords;
+  return Object.entries(keywords).map(([phrase, body]) =>
+    Array.isArray(body) ? { phrase, steps: body } : { ...body, phrase },
   );
 }

@@ -1,5 +1,7 @@
+// Reads the elements of a page or a component: their kinds, locators and rows.
 import { nameKey, suggest } from '../base/names.js';
 import { ProblemError, type Problems } from '../base/problem.js';
+import { escapeExpressions } from '../source/tokens.js';
 import {
   child,
   entriesOf,
@@ -9,8 +11,9 @@ import {
   type Entry,
   type Mapping,
   type Node,
+  type Scalar,
 } from '../source/tree.js';
-import type { Element } from './catalog.js';
+import type { Element, ElementSpec } from './catalog.js';
 import type { LocatorDefinition } from './define.js';
 import { hasRows, type Kind } from './kinds.js';
 
@@ -29,17 +32,18 @@ export const locatorKeys = [
 
 /** What people call a kind, with our name for it. */
 const usualKinds = new Map([
-  ...['input', 'field', 'date', 'number', 'email', 'search'].map(
-    (name) => [name, 'textbox'] as const,
-  ),
-  ...Object.entries({
-    dropdown: 'select',
-    modal: 'dialog',
-    iframe: 'frame',
-    label: 'text',
-    toggle: 'switch',
-    form: 'panel',
-  }),
+  ['input', 'textbox'],
+  ['field', 'textbox'],
+  ['date', 'textbox'],
+  ['number', 'textbox'],
+  ['email', 'textbox'],
+  ['search', 'textbox'],
+  ['dropdown', 'select'],
+  ['modal', 'dialog'],
+  ['iframe', 'frame'],
+  ['label', 'text'],
+  ['toggle', 'switch'],
+  ['form', 'panel'],
 ]);
 
 export interface ElementContext {
@@ -48,6 +52,7 @@ export interface ElementContext {
   problems: Problems;
 }
 
+/** `within` are the components that are being put in, so that a loop is found. */
 export function loadElements(
   node: Node | undefined,
   context: ElementContext,
@@ -57,79 +62,46 @@ export function loadElements(
   for (const entry of entriesOf(node)) {
     const { text, at } = entry.key;
     const twin = elements.get(nameKey(text))?.spec;
-    if (twin)
-      context.problems.error(
-        'duplicate-name',
-        at,
-        `"${twin.name}" on line ${twin.at.line} has the same name: letter case and spacing do not count. Rename one.`,
-      );
-    else elements.set(nameKey(text), loadElement(entry, context, within));
+    if (twin) {
+      const message =
+        `"${twin.name}" on line ${twin.at.line} has the same name: ` +
+        'letter case and spacing do not count. Rename one.';
+      context.problems.error('duplicate-name', at, message);
+    } else {
+      elements.set(nameKey(text), loadElement(entry, context, within));
+    }
   }
   return elements;
 }
 
-/** An element with a mistake is still known by its name, so that the steps that use it are not blamed too. */
-function loadElement({ key, value }: Entry, context: ElementContext, within: Mapping[]): Element {
-  const { kinds, problems } = context;
+/**
+ * An element with a mistake is still known by its name, so that the steps that use it are not
+ * blamed too.
+ */
+function loadElement(entry: Entry, context: ElementContext, within: Mapping[]): Element {
+  const { key, value } = entry;
+  const { problems } = context;
   const component = problems.attempt(() => componentOf(value, context, within));
   const setting = (name: string): Node | undefined => child(value, name) ?? child(component, name);
-  const kindNode = value.type === 'scalar' ? value : setting('kind');
-  const kindName = isBlank(kindNode)
-    ? child(value, 'component')
-      ? 'panel'
-      : undefined
-    : textOf(kindNode);
-  const kind = kinds.get(nameKey(kindName ?? ''));
-  if (
-    !kind &&
-    !entriesOf(value).some(
-      (entry) => /^k.{2,3}$/.test(entry.key.text) && !/^(?:key|kind)$/.test(entry.key.text),
-    )
-  ) {
-    const message =
-      kindName === undefined
-        ? `"${key.text}" needs a kind, such as "kind: button".`
-        : `There is no kind "${kindName}".${suggest(usualKinds.get(nameKey(kindName)) ?? kindName, kinds.keys())}`;
-    problems.error(
-      'invalid-definition',
-      kindName === undefined ? key.at : (kindNode ?? key).at,
-      message,
-    );
-  }
-  const own = locatorOf(value, problems);
-  const written = Object.keys(own).length > 0 ? own : locatorOf(component, problems);
-  const locator =
-    Object.keys(written).length > 0 ? written : { name: key.text.replaceAll('${', () => '${$}{') };
-  const elements = new Map([
-    ...(component
-      ? loadElements(child(component, 'elements'), context, [...within, component])
-      : []),
-    ...loadElements(child(value, 'elements'), context, within),
-  ]);
-  const [row, rowKey, leadsTo] = [setting('row'), setting('key'), setting('leadsTo')];
-  const keyText = textOf(rowKey);
-  const keyElement = keyText === undefined ? undefined : elements.get(nameKey(keyText))?.spec;
-  if (kind && !hasRows(kind) && (row ?? rowKey)) {
-    problems.error(
-      'invalid-definition',
-      (row ?? rowKey ?? key).at,
-      `Only a list or a table has rows, and "${key.text}" is a ${kind.name}.`,
-    );
-  } else if (rowKey && keyText !== undefined && !keyElement && !kind?.is.has('table')) {
-    const names = [...elements.values()].map(({ spec }) => spec.name);
-    problems.error(
-      'unknown-element',
-      rowKey.at,
-      `The rows of "${key.text}" have no element "${keyText}".${suggest(keyText, names)}`,
-    );
-  }
+  const kind = kindOf(entry, value.type === 'scalar' ? value : setting('kind'), context);
+  const byName = { name: escapeExpressions(key.text) };
+  const locator = givenLocator(value, problems) ?? givenLocator(component, problems) ?? byName;
+  const ofComponent = component
+    ? loadElements(child(component, 'elements'), context, [...within, component])
+    : [];
+  const own = loadElements(child(value, 'elements'), context, within);
+  const elements = new Map([...ofComponent, ...own]);
+  const row = setting('row');
+  const rowKey = setting('key');
+  checkRows({ name: key.text, kind, row, rowKey, elements }, problems);
+  const leadsTo = setting('leadsTo');
   return {
     spec: {
       name: key.text,
       kind: kind?.name ?? '',
       locator,
       row: row && locatorOf(row, problems),
-      key: keyElement ?? keyText,
+      key: rowKeyOf(rowKey, elements),
       at: key.at,
     },
     needsFor: Object.values(locator).some((text: string) => text.includes('${for}')),
@@ -138,6 +110,60 @@ function loadElement({ key, value }: Entry, context: ElementContext, within: Map
     mask: textOf(setting('mask')) === 'true',
     elements,
   };
+}
+
+function kindOf(
+  { key, value }: Entry,
+  written: Node | undefined,
+  { kinds, problems }: ElementContext,
+): Kind | undefined {
+  const implied = child(value, 'component') ? 'panel' : undefined;
+  const name = isBlank(written) ? implied : textOf(written);
+  const kind = kinds.get(nameKey(name ?? ''));
+  if (kind) return kind;
+  // The schema has reported a misspelt "kind" already.
+  if (entriesOf(value).some((entry) => isMisspeltKind(entry.key))) return undefined;
+  if (name === undefined) {
+    const message = `"${key.text}" needs a kind, such as "kind: button".`;
+    problems.error('invalid-definition', key.at, message);
+  } else {
+    const hint = suggest(usualKinds.get(nameKey(name)) ?? name, kinds.keys());
+    problems.error('invalid-definition', (written ?? key).at, `There is no kind "${name}".${hint}`);
+  }
+  return undefined;
+}
+
+/** Three or four characters that start with a k, such as "knd" or "kidn". */
+function isMisspeltKind({ text }: Scalar): boolean {
+  return /^k.{2,3}$/.test(text) && text !== 'kind' && text !== 'key';
+}
+
+interface RowSettings {
+  name: string;
+  kind?: Kind;
+  row?: Node;
+  rowKey?: Node;
+  elements: Map<string, Element>;
+}
+
+function checkRows({ name, kind, row, rowKey, elements }: RowSettings, problems: Problems): void {
+  const written = row ?? rowKey;
+  if (written && kind && !hasRows(kind)) {
+    const message = `Only a list or a table has rows, and "${name}" is a ${kind.name}.`;
+    problems.error('invalid-definition', written.at, message);
+    return;
+  }
+  if (rowKey?.type !== 'scalar' || elements.has(nameKey(rowKey.text))) return;
+  // A table's key may be a column's header.
+  if (kind?.is.has('table')) return;
+  const names = [...elements.values()].map(({ spec }) => spec.name);
+  const message = `The rows of "${name}" have no element "${rowKey.text}".`;
+  problems.error('unknown-element', rowKey.at, message + suggest(rowKey.text, names));
+}
+
+function rowKeyOf(node: Node | undefined, elements: Map<string, Element>): ElementSpec['key'] {
+  if (node?.type !== 'scalar') return undefined;
+  return elements.get(nameKey(node.text))?.spec ?? node.text;
 }
 
 function componentOf(
@@ -150,20 +176,24 @@ function componentOf(
   const component = components.get(nameKey(reference.text));
   if (!component) {
     const names = [...components.values()].map((known) => textAt(known, 'component') ?? '');
-    throw new ProblemError(
-      'invalid-definition',
-      reference.at,
-      `There is no component "${reference.text}".${suggest(reference.text, names)}`,
-    );
+    const message = `There is no component "${reference.text}".${suggest(reference.text, names)}`;
+    throw new ProblemError('invalid-definition', reference.at, message);
   }
-  if (within.includes(component))
-    throw new ProblemError(
-      'invalid-definition',
-      reference.at,
-      `The component "${reference.text}" contains itself.`,
-    );
+  if (within.includes(component)) {
+    const message = `The component "${reference.text}" contains itself.`;
+    throw new ProblemError('invalid-definition', reference.at, message);
+  }
   return component;
 }
+
+/** Nothing where the node has none of the locator keys. */
+function givenLocator(node: Node | undefined, problems: Problems): LocatorDefinition | undefined {
+  const locator = locatorOf(node, problems);
+  return Object.keys(locator).length > 0 ? locator : undefined;
+}
+
+/** Any `${…}`, closed or not, but `${for}` and the escaped dollar sign `${$}`. */
+const otherExpression = /\$\{(?!for\}|\$\})[^}]*\}?/;
 
 function locatorOf(node: Node | undefined, problems: Problems): LocatorDefinition {
   const locator: LocatorDefinition = {};
@@ -171,19 +201,17 @@ function locatorOf(node: Node | undefined, problems: Problems): LocatorDefinitio
     const value = child(node, key);
     if (value?.type !== 'scalar') continue;
     locator[key] = value.text;
-    const expression = /\$\{(?!for\}|\$\})[^}]*\}?/.exec(value.text)?.[0];
-    if (expression)
-      problems.error(
-        'unknown-variable',
-        value.at,
-        `A locator takes only \${for}, not ${expression}. Steps then name the element as "…" for "value".`,
-      );
-    if (value.text.trim() === '')
-      problems.error(
-        'invalid-definition',
-        value.at,
-        `"${key}" is empty. Give it a value, or remove it.`,
-      );
+    const expression = otherExpression.exec(value.text)?.[0];
+    if (expression) {
+      const message =
+        `A locator takes only \${for}, not ${expression}. ` +
+        'Steps then name the element as "…" for "value".';
+      problems.error('unknown-variable', value.at, message);
+    }
+    if (value.text.trim() === '') {
+      const message = `"${key}" is empty. Give it a value, or remove it.`;
+      problems.error('invalid-definition', value.at, message);
+    }
   }
   return locator;
 }

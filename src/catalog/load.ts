@@ -1,8 +1,10 @@
+// Puts a project's catalog together from its files and the built-in keywords.
 import { nameKey, suggest } from '../base/names.js';
 import { Problems } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { readText } from '../source/read-text.js';
 import type { Texts } from '../source/texts.js';
+import type { Scalar } from '../source/tree.js';
 import type { Catalog, Keyword } from './catalog.js';
 import { CodeLoader } from './code.js';
 import { loadConfig } from './config.js';
@@ -13,14 +15,13 @@ import { builtInKeyword } from './keywords.js';
 import { loadKinds } from './kinds.js';
 import { loadLocales } from './locales.js';
 import { loadPages } from './pages.js';
-import { parsePhrase } from './phrase.js';
+import { parsePhrase, type Phrase } from './phrase.js';
 
 export function loadCatalog(texts: Texts, builtIns: AnyKeyword[], problems: Problems): Catalog {
   const loader = new CodeLoader(texts);
   const config = loadConfig(texts, loader);
   const definitions = readDefinitions(texts, config, loader, problems);
   const kinds = loadKinds(definitions.kinds, problems);
-  const ignored = new Problems();
   const catalog: Catalog = {
     root: texts.root,
     texts,
@@ -30,15 +31,16 @@ export function loadCatalog(texts: Texts, builtIns: AnyKeyword[], problems: Prob
     keywords: new Map(builtIns.map(builtInKeyword).map((keyword) => [keyword.id, keyword])),
     data: new DataFiles(texts, config.folders.data),
     locales: loadLocales(texts, config.folders.locales, problems),
-    brokenText: nameKey(
-      definitions.broken
-        .map((file) => ignored.attempt(() => readText(texts, file, ignored)))
-        .join('\n'),
-    ),
+    brokenText: nameKey(readableText(texts, definitions.broken)),
   };
   addTranslatedPhrases(catalog, problems);
   for (const keyword of definitions.keywords) addKeyword(keyword, catalog, problems);
   return catalog;
+}
+
+function readableText(texts: Texts, files: string[]): string {
+  const ignored = new Problems();
+  return files.map((file) => ignored.attempt(() => readText(texts, file, ignored))).join('\n');
 }
 
 function addKeyword(
@@ -46,66 +48,66 @@ function addKeyword(
   { keywords, kinds, pages }: Catalog,
   problems: Problems,
 ): void {
-  const at = keyword.at!;
+  const { at } = keyword;
+  if (!at) throw new Error(`The project's keyword "${keyword.id}" has no place.`);
   const twin = keywords.get(keyword.id)?.at;
-  if (twin)
-    return problems.error(
-      'duplicate-name',
-      at,
-      `This keyword is already defined at ${place(twin)}. Remove one.`,
-    );
+  if (twin) {
+    const message = `This keyword is already defined at ${place(twin)}. Remove one.`;
+    problems.error('duplicate-name', at, message);
+    return;
+  }
   keywords.set(keyword.id, keyword);
   const { leadsTo, kinds: accepted = [] } = keyword.definition;
   for (const kind of accepted) {
-    if (!kinds.has(nameKey(kind)))
-      problems.error(
-        'invalid-definition',
-        at,
-        `There is no kind "${kind}".${suggest(kind, kinds.keys())}`,
-      );
+    if (kinds.has(nameKey(kind))) continue;
+    const hint = suggest(kind, kinds.keys());
+    problems.error('invalid-definition', at, `There is no kind "${kind}".${hint}`);
   }
-  if (leadsTo !== undefined && !leadsTo.startsWith('{') && !pages.has(nameKey(leadsTo))) {
-    problems.error(
-      'unknown-page',
-      at,
-      `There is no page "${leadsTo}".${suggest(
-        leadsTo,
-        [...pages.values()].map(({ name }) => name),
-      )}`,
-    );
+  // `{page}` and `{element}` leave the page to the step.
+  const namesPage = leadsTo !== undefined && !leadsTo.startsWith('{');
+  if (namesPage && !pages.has(nameKey(leadsTo))) {
+    const names = [...pages.values()].map(({ name }) => name);
+    problems.error('unknown-page', at, `There is no page "${leadsTo}".${suggest(leadsTo, names)}`);
   }
 }
 
 function addTranslatedPhrases({ locales, keywords }: Catalog, problems: Problems): void {
-  for (const [key, wordings] of [...locales.values()].flatMap(({ phrases }) => [...phrases])) {
-    const not = key.endsWith('.not');
-    const keyword = keywords.get(key.replace(/\.not$/, ''));
-    for (const { text, at } of wordings) {
-      if (!keyword || (not && !keyword.isNegatable)) {
-        problems.error(
-          'invalid-definition',
-          at,
-          `There is no built-in step "${key}".${suggest(key, keywords.keys())}`,
-        );
-        continue;
-      }
-      const phrase = problems.attempt(() => parsePhrase(text, at, { not }));
-      if (!phrase) continue;
-      const names = phrase.slots.map(({ name }) => name);
-      const isComplete = [...keyword.parameters].every(
-        ([name, { required }]) => !required || names.includes(name),
-      );
-      if (!isComplete || names.some((name) => !keyword.parameters.has(name))) {
-        problems.error(
-          'invalid-definition',
-          at,
-          `This phrase must have the parameters of: ${keyword.phrases[0]?.text}`,
-        );
-        continue;
-      }
-      for (const slot of phrase.slots)
-        slot.type = keyword.parameters.get(slot.name)?.type ?? slot.type;
-      keyword.phrases.push(phrase);
-    }
+  for (const { phrases } of locales.values()) {
+    for (const [key, wordings] of phrases)
+      for (const wording of wordings) addTranslatedPhrase(key, wording, keywords, problems);
   }
+}
+
+/** `key` is a built-in's name, with `.not` for its negation. */
+function addTranslatedPhrase(
+  key: string,
+  { text, at }: Scalar,
+  keywords: Catalog['keywords'],
+  problems: Problems,
+): void {
+  const not = key.endsWith('.not');
+  const keyword = keywords.get(not ? key.slice(0, -'.not'.length) : key);
+  if (!keyword || (not && !keyword.isNegatable)) {
+    const hint = suggest(key, keywords.keys());
+    problems.error('invalid-definition', at, `There is no built-in step "${key}".${hint}`);
+    return;
+  }
+  const phrase = problems.attempt(() => parsePhrase(text, at, { not }));
+  if (!phrase) return;
+  if (!hasParametersOf(phrase, keyword)) {
+    const message = `This phrase must have the parameters of: ${keyword.phrases[0]?.text}`;
+    problems.error('invalid-definition', at, message);
+    return;
+  }
+  for (const slot of phrase.slots) slot.type = keyword.parameters.get(slot.name)?.type ?? slot.type;
+  keyword.phrases.push(phrase);
+}
+
+/** All that the keyword requires, and none that it lacks. */
+function hasParametersOf({ slots }: Phrase, { parameters }: Keyword): boolean {
+  const names = slots.map(({ name }) => name);
+  const lacksOne = [...parameters].some(
+    ([name, { required }]) => required && !names.includes(name),
+  );
+  return !lacksOne && names.every((name) => parameters.has(name));
 }

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { nameKey } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
-import { findFiles } from '../source/files.js';
+import { findFiles, yamlExtension } from '../source/files.js';
 import type { Texts } from '../source/texts.js';
-import { child, entriesOf, itemsOf, type Scalar } from '../source/tree.js';
+import { child, entriesOf, itemsOf, type Node, type Scalar } from '../source/tree.js';
 import { validate } from '../source/validate.js';
 import { readYaml } from '../source/yaml/parse.js';
 
@@ -24,33 +24,25 @@ export interface Locale {
 }
 
 export function loadLocales(texts: Texts, folder: string, problems: Problems): Map<string, Locale> {
-  return new Map(
-    findFiles(texts, folder, /\.ya?ml$/i).flatMap((file) => {
-      const locale = problems.attempt(() => readLocale(texts, file, problems));
-      return locale ? [[path.parse(file).name, locale]] : [];
-    }),
-  );
+  const locales = new Map<string, Locale>();
+  for (const file of findFiles(texts, folder, yamlExtension)) {
+    const locale = problems.attempt(() => readLocale(texts, file, problems));
+    if (locale) locales.set(path.parse(file).name, locale);
+  }
+  return locales;
 }
 
 export function readLocale(texts: Texts, file: string, problems: Problems): Locale {
   const documents = readYaml(texts, file, problems).filter((document) =>
     validate('locale', document, problems),
   );
-  const section = (name: string): Map<string, Scalar[]> =>
-    new Map(
-      documents
-        .flatMap((document) => entriesOf(child(document, name)))
-        .map(({ key, value }) => [
-          key.text,
-          itemsOf(value).filter((item) => item.type === 'scalar'),
-        ]),
-    );
-  const names = new Map(
-    [...section('names')].map(([name, [translation]]) => [
-      nameKey(name),
-      translation?.text ?? name,
-    ]),
-  );
+  const section = (name: string): Map<string, Scalar[]> => {
+    const entries = documents.flatMap((document) => entriesOf(child(document, name)));
+    return new Map(entries.map(({ key, value }) => [key.text, wordingsOf(value)]));
+  };
+  const names = new Map<string, string>();
+  for (const [name, [translation]] of section('names'))
+    names.set(nameKey(name), translation?.text ?? name);
   return {
     sentences: section('sentences'),
     words: section('words'),
@@ -59,4 +51,8 @@ export function readLocale(texts: Texts, file: string, problems: Problems): Loca
     phrases: section('phrases'),
     grammar: section('grammar'),
   };
+}
+
+function wordingsOf(node: Node): Scalar[] {
+  return itemsOf(node).filter((item) => item.type === 'scalar');
 }

@@ -3,7 +3,7 @@ import type { Problems } from '../base/problem.js';
 import { place, type Range } from '../base/range.js';
 import { child, entriesOf, textAt, textOf, type Mapping, type Node } from '../source/tree.js';
 import type { Element, Page } from './catalog.js';
-import { loadElements } from './elements.js';
+import { loadElements, type ElementContext } from './elements.js';
 import type { Kind } from './kinds.js';
 
 /** Pages from their documents, with components put in and `extends` followed. */
@@ -13,67 +13,90 @@ export function loadPages(
   problems: Problems,
 ): Map<string, Page> {
   const sources = byName(documents, 'page', problems);
-  const components = byName(
-    documents.filter((document) => !child(document, 'page')),
-    'component',
-    problems,
-  );
-  const names = [...sources.values()].map((source) => textAt(source, 'page') ?? '');
-  const unknownPage = (name: string, at: Range): void =>
-    problems.error('unknown-page', at, `There is no page "${name}".${suggest(name, names)}`);
-  const pages = new Map<string, Page>();
+  const others = documents.filter((document) => !child(document, 'page'));
+  const components = byName(others, 'component', problems);
+  return new PageLoader(sources, { kinds, components, problems }).loadAll();
+}
 
-  const load = (source: Mapping, extending: Mapping[]): Page => {
+class PageLoader {
+  private readonly pages = new Map<string, Page>();
+  private readonly problems: Problems;
+
+  constructor(
+    private readonly sources: Map<string, Mapping>,
+    private readonly context: ElementContext,
+  ) {
+    this.problems = context.problems;
+  }
+
+  loadAll(): Map<string, Page> {
+    for (const source of this.sources.values()) this.checkLinks(this.load(source, []).elements);
+    return this.pages;
+  }
+
+  /** `extending` are the pages that wait for this one as their base. */
+  private load(source: Mapping, extending: Mapping[]): Page {
     const name = textAt(source, 'page')?.trim() ?? '';
-    const loaded = pages.get(nameKey(name));
+    const loaded = this.pages.get(nameKey(name));
     if (loaded) return loaded;
-    const parent = child(source, 'extends');
-    const parentSource = parent?.type === 'scalar' ? sources.get(nameKey(parent.text)) : undefined;
-    const isLoop = parentSource !== undefined && [...extending, source].includes(parentSource);
-    if (parent?.type === 'scalar' && !parentSource) unknownPage(parent.text, parent.at);
-    if (parent && isLoop)
-      problems.error(
-        'invalid-definition',
-        parent.at,
-        `The ${name} page extends itself. Remove one "extends".`,
-      );
-    const base = parentSource && !isLoop ? load(parentSource, [...extending, source]) : undefined;
-    const elements = new Map([
-      ...(base?.elements ?? []),
-      ...loadElements(child(source, 'elements'), { kinds, components, problems }),
-    ]);
-    const budgets = entriesOf(child(source, 'budgets')).map(({ key, value }): [string, string] => [
-      key.text,
-      textOf(value) ?? '',
-    ]);
+    const base = this.baseOf(name, source, extending);
+    const own = loadElements(child(source, 'elements'), this.context);
+    const elements = new Map([...(base?.elements ?? []), ...own]);
     const page: Page = {
       name,
       path: textAt(source, 'path') || undefined,
       description: textAt(source, 'description'),
       base,
-      ready: readyElement(child(source, 'ready'), elements, problems) ?? base?.ready,
-      budgets: [...new Map([...(base?.budgets ?? []), ...budgets])],
+      ready: readyElement(child(source, 'ready'), elements, this.problems) ?? base?.ready,
+      budgets: budgetsOf(source, base),
       elements,
       at: child(source, 'page')?.at ?? source.at,
     };
-    if (page.path?.includes('${'))
-      problems.error(
-        'invalid-definition',
-        child(source, 'path')?.at ?? page.at,
-        'A path takes parameters as {id}, without the $.',
-      );
-    pages.set(nameKey(name), page);
-    return page;
-  };
-
-  const checkLinks = (elements: Map<string, Element>): void => {
-    for (const { leadsTo, elements: inner } of elements.values()) {
-      if (leadsTo && !sources.has(nameKey(leadsTo.text))) unknownPage(leadsTo.text, leadsTo.at);
-      checkLinks(inner);
+    if (page.path?.includes('${')) {
+      const message = 'A path takes parameters as {id}, without the $.';
+      this.problems.error('invalid-definition', child(source, 'path')?.at ?? page.at, message);
     }
-  };
-  for (const source of sources.values()) checkLinks(load(source, []).elements);
-  return pages;
+    this.pages.set(nameKey(name), page);
+    return page;
+  }
+
+  private baseOf(name: string, source: Mapping, extending: Mapping[]): Page | undefined {
+    const reference = child(source, 'extends');
+    if (reference?.type !== 'scalar') return undefined;
+    const baseSource = this.sources.get(nameKey(reference.text));
+    if (!baseSource) {
+      this.reportUnknownPage(reference.text, reference.at);
+      return undefined;
+    }
+    const waiting = [...extending, source];
+    if (waiting.includes(baseSource)) {
+      const message = `The ${name} page extends itself. Remove one "extends".`;
+      this.problems.error('invalid-definition', reference.at, message);
+      return undefined;
+    }
+    return this.load(baseSource, waiting);
+  }
+
+  private checkLinks(elements: Map<string, Element>): void {
+    for (const { leadsTo, elements: inner } of elements.values()) {
+      if (leadsTo && !this.sources.has(nameKey(leadsTo.text)))
+        this.reportUnknownPage(leadsTo.text, leadsTo.at);
+      this.checkLinks(inner);
+    }
+  }
+
+  private reportUnknownPage(name: string, at: Range): void {
+    const names = [...this.sources.values()].map((source) => textAt(source, 'page') ?? '');
+    this.problems.error('unknown-page', at, `There is no page "${name}".${suggest(name, names)}`);
+  }
+}
+
+/** The page's own limits replace those of its base. */
+function budgetsOf(source: Mapping, base: Page | undefined): Page['budgets'] {
+  const budgets = new Map(base?.budgets);
+  for (const { key, value } of entriesOf(child(source, 'budgets')))
+    budgets.set(key.text, textOf(value) ?? '');
+  return [...budgets];
 }
 
 function byName(
@@ -86,13 +109,12 @@ function byName(
     const name = child(document, key);
     if (document.type !== 'map' || name?.type !== 'scalar') continue;
     const twin = found.get(nameKey(name.text));
-    if (twin)
-      problems.error(
-        'duplicate-name',
-        name.at,
-        `The ${key} "${name.text}" is already defined at ${place(twin.at)}. Rename one.`,
-      );
-    else found.set(nameKey(name.text), document);
+    if (twin) {
+      const message = `The ${key} "${name.text}" is already defined at ${place(twin.at)}. Rename one.`;
+      problems.error('duplicate-name', name.at, message);
+    } else {
+      found.set(nameKey(name.text), document);
+    }
   }
   return found;
 }
@@ -104,18 +126,15 @@ function readyElement(
 ): Element | undefined {
   if (node?.type !== 'scalar') return undefined;
   const element = elements.get(nameKey(node.text));
-  const names = [...elements.values()].map(({ spec }) => spec.name);
-  if (!element)
-    problems.error(
-      'unknown-element',
-      node.at,
-      `"ready" names an element of this page, and there is no "${node.text}".${suggest(node.text, names)}`,
-    );
-  else if (element.needsFor)
-    problems.error(
-      'missing-for',
-      node.at,
-      `"${node.text}" needs a "for" value, so it cannot tell that the page is ready. Name another element.`,
-    );
+  if (!element) {
+    const names = [...elements.values()].map(({ spec }) => spec.name);
+    const message = `"ready" names an element of this page, and there is no "${node.text}".`;
+    problems.error('unknown-element', node.at, message + suggest(node.text, names));
+  } else if (element.needsFor) {
+    const message =
+      `"${node.text}" needs a "for" value, so it cannot tell that the page is ready. ` +
+      'Name another element.';
+    problems.error('missing-for', node.at, message);
+  }
   return element;
 }

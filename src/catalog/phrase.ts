@@ -1,3 +1,4 @@
+// Parses a keyword's phrase, such as `I click/tap (on) {element}`, into words and parameters.
 import { suggest } from '../base/names.js';
 import { ProblemError } from '../base/problem.js';
 import type { Range } from '../base/range.js';
@@ -32,6 +33,8 @@ const types: ParameterType[] = [
   'step',
 ];
 const maxVariants = 256;
+const leadingKeyword = /^(?:Given|When|Then|And|But) /;
+/** An unescaped `{name}` with any quotes around it, or else without. Either group is the inside. */
 const slotPattern = /(?<!\\)["']?\{([^{}]*)\}["']?(?!\w)|(?<!\\)\{([^{}]*)\}/;
 
 /** `isComposite` keywords hand their arguments on as text, so only there is `{page}` not a page. */
@@ -40,82 +43,114 @@ export function parsePhrase(
   at: Range,
   { not = false, isComposite = false } = {},
 ): Phrase {
-  const fail = (message: string): never => {
-    throw new ProblemError('invalid-definition', at, message);
-  };
   const slots: Slot[] = [];
   let variants: Piece[][] = [[]];
-  for (let rest = text.replace(/^(?:Given|When|Then|And|But) /, ''); rest;) {
+  let rest = text.replace(leadingKeyword, '');
+  // Each round takes the words up to the next parameter, and that parameter.
+  while (rest) {
     const match = slotPattern.exec(rest);
-    const words = expandWords(match ? rest.slice(0, match.index) : rest).map((option) =>
-      (match ? tokenize(option) : withoutFinalStop(tokenize(option))).map(keyOf),
-    );
-    const slot = match ? [parseSlot(match[1] ?? match[2] ?? '', isComposite, fail)] : [];
-    if (slots.some(({ name }) => name === slot[0]?.name))
-      fail(`Two parameters are named {${slot[0]?.name}}. Give each its own name.`);
-    if (variants.length * words.length > maxVariants)
-      fail('This phrase has too many optional and alternative words. Split it into several.');
-    slots.push(...slot);
-    variants = variants.flatMap((start) => words.map((option) => [...start, ...option, ...slot]));
+    const wordings = match ? wordsBeforeSlot(rest.slice(0, match.index)) : finalWords(rest);
+    const slot = match && parseSlot(match[1] ?? match[2] ?? '', isComposite, at);
+    if (slot && slots.some(({ name }) => name === slot.name))
+      throw invalid(at, `Two parameters are named {${slot.name}}. Give each its own name.`);
+    if (variants.length * wordings.length > maxVariants) {
+      const message =
+        'This phrase has too many optional and alternative words. Split it into several.';
+      throw invalid(at, message);
+    }
+    if (slot) slots.push(slot);
+    const endings = slot ? wordings.map((words) => [...words, slot]) : wordings;
+    variants = variants.flatMap((start) => endings.map((ending) => [...start, ...ending]));
     rest = match ? rest.slice(match.index + match[0].length) : '';
   }
-  if (!variants.every((pieces) => pieces.some((piece) => typeof piece === 'string')))
-    fail('A phrase needs at least one word.');
+  if (!variants.every(hasWord)) throw invalid(at, 'A phrase needs at least one word.');
   return { text, variants, slots, not };
 }
 
-function parseSlot(text: string, isComposite: boolean, fail: (message: string) => never): Slot {
-  const [name = '', written] = text.split(':').map((part) => part.trim());
-  if (!/^[\p{L}_][\p{L}\p{N}_ -]*$/u.test(name))
-    fail(`{${text}} is not a parameter. Give it a name of letters and digits, such as {user}.`);
-  const implied =
-    name === 'count'
-      ? 'number'
-      : name === 'element' || (name === 'page' && !isComposite)
-        ? name
-        : 'text';
-  const type = types.find((candidate) => candidate === (written ?? implied));
-  return {
-    name,
-    type: type ?? fail(`There is no parameter type "${written}".${suggest(written ?? '', types)}`),
-  };
+function invalid(at: Range, message: string): ProblemError {
+  return new ProblemError('invalid-definition', at, message);
 }
 
+function hasWord(pieces: Piece[]): boolean {
+  return pieces.some((piece) => typeof piece === 'string');
+}
+
+function wordsBeforeSlot(text: string): string[][] {
+  return expandWords(text).map((wording) => tokenize(wording).map(keyOf));
+}
+
+function finalWords(text: string): string[][] {
+  return expandWords(text).map((wording) => withoutFinalStop(tokenize(wording)).map(keyOf));
+}
+
+const parameterName = /^[\p{L}_][\p{L}\p{N}_ -]*$/u;
+
+/** `text` is `name` or `name:type`. */
+function parseSlot(text: string, isComposite: boolean, at: Range): Slot {
+  const [name = '', written] = text.split(':').map((part) => part.trim());
+  if (!parameterName.test(name)) {
+    const fix = 'Give it a name of letters and digits, such as {user}.';
+    throw invalid(at, `{${text}} is not a parameter. ${fix}`);
+  }
+  if (written === undefined) return { name, type: impliedType(name, isComposite) };
+  const type = types.find((candidate) => candidate === written);
+  if (type) return { name, type };
+  throw invalid(at, `There is no parameter type "${written}".${suggest(written, types)}`);
+}
+
+function impliedType(name: string, isComposite: boolean): ParameterType {
+  if (name === 'count') return 'number';
+  if (name === 'element') return 'element';
+  return name === 'page' && !isComposite ? 'page' : 'text';
+}
+
+/** `(optional)`, unless its bracket is escaped. */
+const optionalText = /(?<!\\)\(([^()]*)\)/;
+/** `either/or`, as a whole word. */
+const alternativeWords = /(?<!\S)[^\s/\\]+(?:\/[^\s/\\]+)+(?!\S)/;
+const escapedSigns = /\\([(){}/])/g;
+
+/** Every wording of `text`, the fullest first. It gives up once there are too many. */
 function expandWords(text: string): string[] {
   const done: string[] = [];
   const queue = [text];
-  for (
-    let next = queue.shift();
-    next !== undefined && done.length + queue.length <= maxVariants;
-    next = queue.shift()
-  ) {
-    const match =
-      /(?<!\\)\(([^()]*)\)/.exec(next) ?? /(?<!\S)[^\s/\\]+(?:\/[^\s/\\]+)+(?!\S)/.exec(next);
-    if (!match) done.push(next.replace(/\\([(){}/])/g, '$1'));
-    else {
-      const options = match[1] === undefined ? match[0].split('/') : [match[1], ''];
-      queue.unshift(
-        ...options.map(
-          (option) =>
-            next.slice(0, match.index) + option + next.slice(match.index + match[0].length),
-        ),
-      );
-    }
+  for (let next = queue.shift(); next !== undefined; next = queue.shift()) {
+    if (done.length + queue.length > maxVariants) break;
+    const wordings = expandOneChoice(next);
+    if (wordings) queue.unshift(...wordings);
+    else done.push(next.replace(escapedSigns, '$1'));
   }
   return [...done, ...queue];
 }
 
+/** Nothing where `text` has no choice left. */
+function expandOneChoice(text: string): string[] | undefined {
+  const match = optionalText.exec(text) ?? alternativeWords.exec(text);
+  if (!match) return undefined;
+  const [written, optional] = match;
+  const options = optional === undefined ? written.split('/') : [optional, ''];
+  const before = text.slice(0, match.index);
+  const after = text.slice(match.index + written.length);
+  return options.map((option) => before + option + after);
+}
+
+/** Splitting at it gives words as even items, and parameters as odd ones. */
+const wholeSlot = /((?<!\\)\{[^{}]*\})/;
+const quoteAfterSlot = /^["'](?!\w)/;
+const quoteBeforeSlot = /(?<!\w)["']$/;
+
 /** The phrase in its fullest wording, with `fill` for each parameter. */
 export function spellPhrase(text: string, fill: (name: string) => string): string {
-  return text
-    .replace(/^(?:Given|When|Then|And|But) /, '')
-    .split(/((?<!\\)\{[^{}]*\})/)
-    .map((part, index, parts) => {
-      if (index % 2) return fill(part.slice(1, -1).split(':')[0]?.trim() ?? '');
-      const unquoted = part
-        .replace(index > 0 ? /^["'](?!\w)/ : /^$/, '')
-        .replace(index < parts.length - 1 ? /(?<!\w)["']$/ : /^$/, '');
-      return expandWords(unquoted)[0];
-    })
-    .join('');
+  const parts = text.replace(leadingKeyword, '').split(wholeSlot);
+  const spelt = parts.map((part, index) => {
+    if (index % 2) {
+      const [name = ''] = part.slice(1, -1).split(':');
+      return fill(name.trim());
+    }
+    let words = part;
+    if (index > 0) words = words.replace(quoteAfterSlot, '');
+    if (index < parts.length - 1) words = words.replace(quoteBeforeSlot, '');
+    return expandWords(words)[0];
+  });
+  return spelt.join('');
 }
