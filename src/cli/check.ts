@@ -1,3 +1,4 @@
+// `readthrough check`: reports the problems of the selected scenarios, without a browser.
 import { Problems } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { checkWording } from '../narrate/narrator.js';
@@ -10,18 +11,17 @@ export async function check(
   options: SelectOptions & { format: ProblemFormat; watch?: boolean },
 ): Promise<number> {
   const root = process.cwd();
-  if (options.watch) return (await import('./support/watching.js')).watchCommand(root);
+  if (options.watch) {
+    const { watchCommand } = await import('./support/watching.js');
+    return watchCommand(root);
+  }
   const problems = new Problems();
   const project = openProject(root, problems);
   checkWording(project.catalog);
   const selector = new Selector(project.catalog.config, paths, options);
-  const scenarios = checkPlans(
-    project,
-    selector.plans(project, problems),
-    problems,
-    !selector.isNarrowed,
-  );
-  return printProblems(root, problems.list(), options.format, plural(scenarios, 'scenario'), {
-    scenarios,
-  });
+  const planned = selector.plans(project, problems);
+  const isWholeProject = !selector.isNarrowed;
+  const scenarios = checkPlans(project, planned, problems, isWholeProject);
+  const subject = plural(scenarios, 'scenario');
+  return printProblems(root, problems.list(), options.format, subject, { scenarios });
 }

@@ -1,3 +1,4 @@
+// `readthrough diff`: how the narrative has changed since a git ref.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Problems, UsageError } from '../base/problem.js';
@@ -31,12 +32,9 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
 
   const changes = revision.checkOut((oldRoot) => {
     const oldProblems = new Problems();
-    const old = atRef(ref, () => openProject(oldRoot, oldProblems));
-    const before = versionOf(
-      old,
-      narratorOfEarlier(old.catalog, project.catalog, options.lang),
-      oldProblems,
-    );
+    const old = openAtRef(ref, oldRoot, oldProblems);
+    const oldNarrator = narratorOfEarlier(old.catalog, project.catalog, options.lang);
+    const before = versionOf(old, oldNarrator, oldProblems);
     if (oldProblems.hasErrors)
       tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
     if (!selector.isNarrowed) {
@@ -45,11 +43,10 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
     }
     // Whole versions are compared, so that a scenario which gained a tag does not seem new.
     const { selection } = selector;
+    const existed = (name: string): boolean => existsSync(path.resolve(oldRoot, name));
     const isGone = (name: string): boolean =>
-      !existsSync(path.resolve(root, name)) && existsSync(path.resolve(oldRoot, name));
-    const then = selected(old, { ...selection, onUnknownTags: undefined }, (name) =>
-      existsSync(path.resolve(oldRoot, name)),
-    );
+      !existsSync(path.resolve(root, name)) && existed(name);
+    const then = selected(old, { ...selection, onUnknownTags: undefined }, existed);
     const now = selected(project, selection, (name) => !isGone(name));
     selector.conclude(then.size + now.size, problems);
     return narrowed(compare(before, after), then, now);
@@ -59,21 +56,20 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   return options.exitCode && !isUnchanged(changes) ? 1 : 0;
 }
 
-function atRef(ref: string, open: () => Project): Project {
+function openAtRef(ref: string, root: string, problems: Problems): Project {
   try {
-    return open();
+    return openProject(root, problems);
   } catch (error) {
-    throw error instanceof UsageError
-      ? new UsageError(
-          `The project at ${ref} cannot be read. ${error.problems[0]?.message ?? error.message}`,
-        )
-      : error;
+    if (!(error instanceof UsageError)) throw error;
+    const reason = error.problems[0]?.message ?? error.message;
+    throw new UsageError(`The project at ${ref} cannot be read. ${reason}`);
   }
 }
 
 const idOf = ({ file, line, name }: Omit<ScenarioName, 'feature'>): string =>
   `${file}:${line}:${name}`;
 
+/** The ids of the selected scenarios in one version, which may lack some of the paths. */
 function selected(
   { catalog: { root, config } }: Project,
   selection: Selection,
@@ -81,17 +77,15 @@ function selected(
 ): Set<string> {
   const paths = selection.paths?.filter(hasPath) ?? [];
   if (paths.length === 0 && selection.paths?.length) return new Set();
-  const files = [
-    ...selectScenarios(
-      sourceOptions(diskTexts(root), config),
-      config.folders.features,
-      { ...selection, paths },
-      new Problems(),
-    ),
-  ];
-  return new Set(
-    files.flatMap(({ scenarios }) => scenarios.map(({ at, name }) => idOf({ ...at, name }))),
+  const options = sourceOptions(diskTexts(root), config);
+  const files = selectScenarios(
+    options,
+    config.folders.features,
+    { ...selection, paths },
+    new Problems(),
   );
+  const scenarios = [...files].flatMap((file) => file.scenarios);
+  return new Set(scenarios.map(({ at, name }) => idOf({ ...at, name })));
 }
 
 function narrowed(

@@ -1,29 +1,19 @@
+// Writes a page file from a live page, or adds the elements that an existing one lacks.
 import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { addElements, newPageFile } from '../author/page-file.js';
 import type { Survey } from '../author/survey.js';
 import { nameKey } from '../base/names.js';
-import { Problems, UsageError } from '../base/problem.js';
+import { Problems, UsageError, type Problem } from '../base/problem.js';
 import { escapeRegExp, plural } from '../base/text.js';
+import type { Catalog, Page } from '../catalog/catalog.js';
 import { openProject } from '../project/project.js';
 import type { RunFlags } from '../run/settings.js';
+import { yamlExtension } from '../source/files.js';
 import { formatProblems } from '../source/format-problem.js';
 import { inspectApp } from './support/inspecting.js';
 import { print, tellProblems } from './support/output.js';
-
-function isSamePage(visited: string, declared: string): boolean {
-  const bare = (address: string): string =>
-    address.replace(/^\w+:\/\/[^/]*|\?.*/g, '').replace(/^\/|\/$/g, '');
-  return new RegExp(
-    `${
-      bare(declared)
-        .split(/\{[^{}]+\}/)
-        .map(escapeRegExp)
-        .join('[^/]+') || '^'
-    }$`,
-  ).test(bare(visited));
-}
 
 export async function generatePage(
   [name = '']: string[],
@@ -34,53 +24,80 @@ export async function generatePage(
   const project = openProject(root, problems);
   if (tellProblems(root, problems)) return 1;
   const known = project.catalog.pages.get(nameKey(name));
-  const stem = nameKey(name)
-    .match(/[\p{L}\p{N}]+/gu)
-    ?.join('-');
-  if (!stem) throw new UsageError('A page needs a name with letters or digits, such as Login.');
-  const file =
-    known?.at.file ?? path.posix.join(project.catalog.config.folders.pages, `${stem}.yaml`);
-  if (!known && existsSync(file))
-    throw new UsageError(
-      `${file} holds something other than the ${name} page. Choose another name, or rename that file.`,
-    );
-
-  const survey = await inspectApp<Survey>(
-    project,
-    { type: 'generate', page: name, url: options.url, role: options.role },
-    options,
-  );
-  if (!known) {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, newPageFile(name, survey), { flag: 'wx' });
-    print(`Wrote ${file} with ${plural(survey.additions.length, 'element')}.\n`);
-    return 0;
+  const newFile = fileForPage(name, project.catalog);
+  if (!known && existsSync(newFile)) {
+    const fix = 'Choose another name, or rename that file.';
+    throw new UsageError(`${newFile} holds something other than the ${name} page. ${fix}`);
   }
 
-  if (known.path !== undefined && !isSamePage(survey.path, known.path))
-    throw new UsageError(
-      `The ${known.name} page is at ${known.path}, not at ${survey.path}. Give another name, or change its "path" first.`,
-    );
+  const { url, role } = options;
+  const survey = await inspectApp<Survey>(
+    project,
+    { type: 'generate', page: name, url, role },
+    options,
+  );
+  if (known) updatePage(known, survey, project.catalog);
+  else writeNewPage(newFile, name, survey);
+  return 0;
+}
+
+const lettersAndDigits = /[\p{L}\p{N}]+/gu;
+
+/** "Order details" goes to `pages/order-details.yaml`. */
+function fileForPage(name: string, { config }: Catalog): string {
+  const words = nameKey(name).match(lettersAndDigits);
+  if (!words) throw new UsageError('A page needs a name with letters or digits, such as Login.');
+  return path.posix.join(config.folders.pages, `${words.join('-')}.yaml`);
+}
+
+function writeNewPage(file: string, name: string, survey: Survey): void {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, newPageFile(name, survey), { flag: 'wx' });
+  print(`Wrote ${file} with ${plural(survey.additions.length, 'element')}.\n`);
+}
+
+function updatePage(page: Page, survey: Survey, { texts }: Catalog): void {
+  if (page.path !== undefined && !isSamePage(survey.path, page.path)) {
+    const fix = 'Give another name, or change its "path" first.';
+    throw new UsageError(`The ${page.name} page is at ${page.path}, not at ${survey.path}. ${fix}`);
+  }
   // Shown before the file is edited, while their lines still hold.
-  if (survey.gone.length > 0)
-    print(
-      `${formatProblems(
-        survey.gone.map((problem) => ({ ...problem, severity: 'warning' })),
-        project.catalog.texts,
-      )}\n`,
-    );
+  const warnings = survey.gone.map((problem): Problem => ({ ...problem, severity: 'warning' }));
+  if (warnings.length > 0) print(`${formatProblems(warnings, texts)}\n`);
+
+  const { file } = page.at;
   const bytes = readFileSync(file);
-  const isEditable = /\.ya?ml$/i.test(file) && isUtf8(bytes) && !bytes.includes(0);
+  const isEditable = yamlExtension.test(file) && isUtf8(bytes) && !bytes.includes(0);
   const { text, left } = isEditable
-    ? addElements(bytes.toString(), known.name, survey.additions)
+    ? addElements(bytes.toString(), page.name, survey.additions)
     : { text: '', left: survey.additions };
   const added = survey.additions.filter((addition) => !left.includes(addition));
   if (added.length > 0) writeFileSync(file, text);
-  const spell = ({ within, name: element }: Survey['additions'][number]): string =>
-    [element, ...within.toReversed()].map((each) => `"${each}"`).join(' in ');
   for (const addition of added) print(`Added ${spell(addition)}\n`);
   for (const addition of left)
     print(`New, to add by hand: ${spell(addition)}: ${JSON.stringify(addition.definition)}\n`);
   print(`${file}: ${added.length} added, ${survey.gone.length} to look at. Nothing was removed.\n`);
-  return 0;
+}
+
+/** As a step names it: `"Save" in "Address"`. */
+function spell({ within, name }: Survey['additions'][number]): string {
+  const innermostFirst = [name, ...within.toReversed()];
+  return innermostFirst.map((each) => `"${each}"`).join(' in ');
+}
+
+const originOrQuery = /^\w+:\/\/[^/]*|\?.*/g;
+const outerSlashes = /^\/|\/$/g;
+const pathParameter = /\{[^{}]+\}/;
+
+/** Only the end of `visited` counts, since the base URL may have a path of its own. */
+function isSamePage(visited: string, declared: string): boolean {
+  const wanted = barePath(declared);
+  if (wanted === '') return barePath(visited) === '';
+  const fixedParts = wanted.split(pathParameter).map(escapeRegExp);
+  const ending = new RegExp(`${fixedParts.join('[^/]+')}$`);
+  return ending.test(barePath(visited));
+}
+
+function barePath(address: string): string {
+  return address.replace(originOrQuery, '').replace(outerSlashes, '');
 }

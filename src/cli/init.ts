@@ -1,3 +1,4 @@
+// `readthrough init`: adds the files that a project lacks, and replaces none.
 import {
   appendFileSync,
   existsSync,
@@ -9,7 +10,7 @@ import {
 import path from 'node:path';
 import { packageFile } from '../base/library.js';
 import { Problems } from '../base/problem.js';
-import { configFiles } from '../catalog/config.js';
+import type { Catalog } from '../catalog/catalog.js';
 import { openProject } from '../project/project.js';
 import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
@@ -17,44 +18,20 @@ import { diskTexts } from '../source/texts.js';
 import { writeSchemas } from './schema.js';
 import { print } from './support/output.js';
 
+const schemaFolder = '.readthrough/schemas';
+
 export function init(): number {
   const root = process.cwd();
   const { catalog } = openProject(root, new Problems());
-  const { folders, file: config } = catalog.config;
-  const example = {
-    'welcome.feature': `${folders.features}/welcome.feature`,
-    'welcome.yaml': `${folders.pages}/welcome.yaml`,
-    'welcome.html': `${folders.data}/welcome.html`,
-  };
-  // The example works only whole, and a project that has scenarios needs none.
-  const wantsExample =
-    findFiles(diskTexts(root), folders.features, scenarioExtension).length === 0 &&
-    !catalog.pages.has('welcome') &&
-    !Object.values(example).some(existsSync);
-  const files = {
-    'config.yaml': config ?? configFiles[0]!,
-    ...(wantsExample && example),
+  const { folders, file: config = 'readthrough.config.yaml' } = catalog.config;
+  const filesByTemplate = {
+    'config.yaml': config,
+    ...exampleFiles(catalog),
     'settings.json': '.vscode/settings.json',
     'workflow.yml': '.github/workflows/readthrough.yml',
   };
-  for (const [template, file] of Object.entries(files)) {
-    const exists = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-    const content = readFileSync(packageFile('templates', template), 'utf8').replace(
-      'file:data/',
-      () => `file:${folders.data}/`,
-    );
-    if (!exists) {
-      mkdirSync(path.dirname(file), { recursive: true });
-      writeFileSync(file, content, { flag: 'wx' });
-    }
-    const lacksSettings =
-      exists &&
-      template === 'settings.json' &&
-      !readFileSync(file, 'utf8').includes('.readthrough/schemas');
-    print(
-      `${exists ? 'Kept   ' : 'Created'} ${file}\n${lacksSettings ? `For completion in YAML files, add this to it:\n${content}` : ''}`,
-    );
-  }
+  for (const [template, file] of Object.entries(filesByTemplate))
+    createFrom(template, file, folders.data);
   ignore([
     'node_modules/',
     '.readthrough/',
@@ -63,24 +40,56 @@ export function init(): number {
     '.env',
     '.env.*',
   ]);
-  writeSchemas(openProject(root, new Problems()).catalog, '.readthrough/schemas');
+  // Opened again, so that the schemas know the example's page.
+  writeSchemas(openProject(root, new Problems()).catalog, schemaFolder);
   print('\nNext:\n  npx readthrough narrate\n  npx readthrough run\n');
   return 0;
 }
 
+/** By template. The example works only whole, and a project that has scenarios needs none. */
+function exampleFiles({ root, pages, config: { folders } }: Catalog): Record<string, string> {
+  const files = {
+    'welcome.feature': `${folders.features}/welcome.feature`,
+    'welcome.yaml': `${folders.pages}/welcome.yaml`,
+    'welcome.html': `${folders.data}/welcome.html`,
+  };
+  const hasScenarios = findFiles(diskTexts(root), folders.features, scenarioExtension).length > 0;
+  const wouldClash = pages.has('welcome') || Object.values(files).some(existsSync);
+  return hasScenarios || wouldClash ? {} : files;
+}
+
+function createFrom(template: string, file: string, dataFolder: string): void {
+  const original = readFileSync(packageFile('templates', template), 'utf8');
+  const content = original.replace('file:data/', () => `file:${dataFolder}/`);
+  const exists = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  if (!exists) {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content, { flag: 'wx' });
+    print(`Created ${file}\n`);
+    return;
+  }
+  const lacksSettings =
+    template === 'settings.json' && !readFileSync(file, 'utf8').includes(schemaFolder);
+  print(`Kept    ${file}\n`);
+  if (lacksSettings) print(`For completion in YAML files, add this to it:\n${content}`);
+}
+
+/** Adds the entries that .gitignore lacks. */
 function ignore(entries: string[]): void {
-  const before = existsSync('.gitignore') ? readFileSync('.gitignore', 'utf8') : undefined;
-  const bare = (entry: string): string => entry.trim().replace(/^\/|\/$/g, '');
-  const missing = entries.filter(
-    (entry) => !before?.split('\n').some((line) => bare(line) === bare(entry)),
-  );
-  const end = before?.includes('\r\n') ? '\r\n' : '\n';
-  if (missing.length > 0)
-    appendFileSync(
-      '.gitignore',
-      (before && !before.endsWith('\n') ? end : '') + missing.join(end) + end,
-    );
-  print(
-    `${before === undefined ? 'Created' : missing.length > 0 ? 'Added to' : 'Kept   '} .gitignore\n`,
-  );
+  const exists = existsSync('.gitignore');
+  const before = exists ? readFileSync('.gitignore', 'utf8') : '';
+  const present = new Set(before.split('\n').map(withoutOuterSlashes));
+  const missing = entries.filter((entry) => !present.has(withoutOuterSlashes(entry)));
+  if (missing.length === 0) {
+    print('Kept    .gitignore\n');
+    return;
+  }
+  const lineEnd = before.includes('\r\n') ? '\r\n' : '\n';
+  const endOfLastLine = before && !before.endsWith('\n') ? lineEnd : '';
+  appendFileSync('.gitignore', endOfLastLine + missing.join(lineEnd) + lineEnd);
+  print(exists ? 'Added to .gitignore\n' : 'Created .gitignore\n');
+}
+
+function withoutOuterSlashes(entry: string): string {
+  return entry.trim().replace(/^\/|\/$/g, '');
 }

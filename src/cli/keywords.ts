@@ -1,3 +1,4 @@
+// `readthrough keywords`: lists the steps that a project can use, or those that mention some words.
 import { nameKey, nearest } from '../base/names.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { place } from '../base/range.js';
@@ -7,69 +8,89 @@ import { keywordsByTopic } from '../keywords/index.js';
 import { openProject } from '../project/project.js';
 import { print, printJson, tellProblems } from './support/output.js';
 
+/** What is shown of a keyword, and searched. */
+interface Listing {
+  topic: string;
+  phrases: string[];
+  name?: string;
+  example: string;
+  description?: string;
+  kinds?: readonly string[];
+  definedAt?: string;
+}
+
 export function exampleOf({ definition, phrases, parameters }: Keyword): string {
-  const sample = (name: string): string =>
-    definition.choices?.[name]?.[0] ??
-    (parameters.get(name)?.type === 'number' ? '2' : `"${name}"`);
+  const sample = (name: string): string => {
+    const byType = parameters.get(name)?.type === 'number' ? '2' : `"${name}"`;
+    return definition.choices?.[name]?.[0] ?? byType;
+  };
   return definition.example ?? spellPhrase(phrases[0]?.text ?? '', sample);
 }
 
 export function keywords(words: string[], { format }: { format: 'text' | 'json' }): number {
   const problems = new Problems();
   const { catalog } = openProject(process.cwd(), problems);
-  const topics = new Map(
-    Object.entries(keywordsByTopic).flatMap(([topic, members]) =>
-      members.map(({ name }) => [name, topic]),
-    ),
-  );
-  const all = [...catalog.keywords.values()].map((keyword) => {
-    const { name, description, kinds } = keyword.definition;
-    const topic = keyword.at
-      ? keyword.page
-        ? `The ${keyword.page} page`
-        : 'This project'
-      : (topics.get(name) ?? '');
-    const phrases = keyword.phrases.filter(({ not }) => !not).map(({ text }) => text);
-    return {
-      topic,
-      phrases,
-      name,
-      example: exampleOf(keyword),
-      description,
-      kinds,
-      definedAt: keyword.at && place(keyword.at),
-    };
-  });
-  const textOf = (entry: (typeof all)[number]): string => nameKey(Object.values(entry).join(' '));
-  const found = all.filter((entry) => words.every((word) => textOf(entry).includes(nameKey(word))));
-  if (found.length === 0) {
-    const near = nearest(
-      words.join(' '),
-      new Set(all.flatMap(({ phrases }) => phrases.join(' ').match(/\p{L}+/gu) ?? [])),
-    );
-    throw new UsageError(
-      `No step mentions "${words.join(' ')}".${near ? ` Did you mean "${near}"?` : ''}`,
-    );
-  }
+  const all = [...catalog.keywords.values()].map(listingOf);
+  const found = all.filter((listing) => mentions(listing, words));
+  if (found.length === 0) throw noMention(words.join(' '), all);
   if (format === 'json') printJson(found);
-  else {
-    const blocks = found.map(
-      ({ topic, phrases, name, example, description, kinds, definedAt }, index) => {
-        const facts = [
-          description,
-          kinds && `For: ${kinds.join(', ')}`,
-          name && `YAML: ${name}`,
-          `Example: ${example}`,
-          definedAt && `Defined at ${definedAt}`,
-        ];
-        const lines = [
-          ...phrases.map((phrase) => `  ${phrase}`),
-          ...facts.filter(Boolean).map((fact) => `      ${fact}`),
-        ];
-        return `${topic === found[index - 1]?.topic ? '' : `${topic}\n\n`}${lines.join('\n')}\n`;
-      },
-    );
-    print(blocks.join('\n'));
-  }
+  else print(asText(found));
   return tellProblems(catalog.root, problems) ? 1 : 0;
+}
+
+function listingOf(keyword: Keyword): Listing {
+  const { name, description, kinds } = keyword.definition;
+  const positive = keyword.phrases.filter(({ not }) => !not);
+  return {
+    topic: topicOf(keyword),
+    phrases: positive.map(({ text }) => text),
+    name,
+    example: exampleOf(keyword),
+    description,
+    kinds,
+    definedAt: keyword.at && place(keyword.at),
+  };
+}
+
+function topicOf({ at, page, definition }: Keyword): string {
+  if (at) return page ? `The ${page} page` : 'This project';
+  for (const [topic, members] of Object.entries(keywordsByTopic))
+    if (members.some(({ name }) => name === definition.name)) return topic;
+  return '';
+}
+
+function mentions(listing: Listing, words: string[]): boolean {
+  const text = nameKey(Object.values(listing).join(' '));
+  return words.every((word) => text.includes(nameKey(word)));
+}
+
+function noMention(query: string, all: Listing[]): UsageError {
+  const phrases = all.flatMap((listing) => listing.phrases);
+  const knownWords = new Set(phrases.join(' ').match(/\p{L}+/gu));
+  const near = nearest(query, knownWords);
+  const hint = near ? ` Did you mean "${near}"?` : '';
+  return new UsageError(`No step mentions "${query}".${hint}`);
+}
+
+function asText(listings: Listing[]): string {
+  const blocks = listings.map((listing, index) => {
+    const startsTopic = listing.topic !== listings[index - 1]?.topic;
+    const heading = startsTopic ? `${listing.topic}\n\n` : '';
+    return `${heading}${linesOf(listing).join('\n')}\n`;
+  });
+  return blocks.join('\n');
+}
+
+function linesOf({ phrases, name, example, description, kinds, definedAt }: Listing): string[] {
+  const facts = [
+    description,
+    kinds && `For: ${kinds.join(', ')}`,
+    name && `YAML: ${name}`,
+    `Example: ${example}`,
+    definedAt && `Defined at ${definedAt}`,
+  ];
+  return [
+    ...phrases.map((phrase) => `  ${phrase}`),
+    ...facts.filter(Boolean).map((fact) => `      ${fact}`),
+  ];
 }

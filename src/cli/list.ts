@@ -1,9 +1,11 @@
+// `readthrough list`: the selected scenarios, read without binding their steps.
 import { Problems } from '../base/problem.js';
 import { configIn } from '../catalog/config.js';
 import { oneLine } from '../narrate/show.js';
 import { sourceOptions } from '../project/project.js';
 import { selectScenarios } from '../project/select.js';
 import { fillPlaceholders, stepsOf } from '../source/outline.js';
+import type { Scenario } from '../source/scenario.js';
 import { diskTexts } from '../source/texts.js';
 import { print, printJson, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
@@ -16,35 +18,24 @@ export function list(
   const problems = new Problems();
   const config = configIn(root);
   const selector = new Selector(config, paths, options);
-  const files = [
-    ...selectScenarios(
-      sourceOptions(diskTexts(root), config),
-      config.folders.features,
-      selector.selection,
-      problems,
-    ),
-  ];
-  const rows = files
-    .flatMap(({ scenarios }) => scenarios)
-    .map((scenario) => ({
-      file: scenario.at.file,
-      line: scenario.at.line,
-      name: scenario.name,
-      tags: scenario.tags,
-      steps: stepsOf(scenario).map(({ step, example }) => ({
-        text: fillPlaceholders(step.text, example),
-      })),
-    }));
-  selector.conclude(rows.length, problems);
-  if (options.format === 'json') printJson(rows);
-  else
-    print(
-      rows
-        .map(
-          ({ file, line, name, tags }) =>
-            `${[`${file}:${line}`, oneLine(name), ...new Set(tags)].join('  ')}\n`,
-        )
-        .join(''),
-    );
+  const source = sourceOptions(diskTexts(root), config);
+  const files = selectScenarios(source, config.folders.features, selector.selection, problems);
+  const scenarios = [...files].flatMap((file) => file.scenarios);
+  selector.conclude(scenarios.length, problems);
+  if (options.format === 'json') printJson(scenarios.map(asJson));
+  else print(scenarios.map(asLine).join(''));
   return tellProblems(root, problems) ? 1 : 0;
+}
+
+function asJson(scenario: Scenario): object {
+  const { at, name, tags } = scenario;
+  const steps = stepsOf(scenario).map(({ step, example }) => ({
+    text: fillPlaceholders(step.text, example),
+  }));
+  return { file: at.file, line: at.line, name, tags, steps };
+}
+
+function asLine({ at, name, tags }: Scenario): string {
+  const columns = [`${at.file}:${at.line}`, oneLine(name), ...new Set(tags)];
+  return `${columns.join('  ')}\n`;
 }

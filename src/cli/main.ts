@@ -1,11 +1,13 @@
 #!/usr/bin/env node
+// The command line's entry. It turns whatever a command throws into a message and status 2.
 import { CommanderError } from 'commander';
 import { messageOf, ProblemError, UsageError } from '../base/problem.js';
 import { formatProblems } from '../source/format-problem.js';
 import { diskTexts } from '../source/texts.js';
 import { program } from './program.js';
 
-// A reader such as `head` may close the pipe early; the exit status must still be the command's own.
+// A reader such as `head` may close the pipe early; the exit status must still be the command's
+// own.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
@@ -16,14 +18,19 @@ function explain(error: unknown): string {
   if (error instanceof ProblemError)
     return formatProblems([error.problem], diskTexts(process.cwd())).trimEnd();
   const isSystemError = error instanceof Error && 'syscall' in error;
-  return isSystemError
-    ? messageOf(error)
-    : `Readthrough failed, which is a fault of its own:\n${error instanceof Error ? error.stack : String(error)}`;
+  if (isSystemError) return messageOf(error);
+  const details = error instanceof Error ? error.stack : String(error);
+  return `Readthrough failed, which is a fault of its own:\n${details}`;
 }
 
 try {
   await program().parseAsync();
 } catch (error) {
-  if (!(error instanceof CommanderError)) process.stderr.write(`${explain(error)}\n`);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  if (error instanceof CommanderError) {
+    // Commander has printed its own message. It also throws after --help and --version.
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    process.stderr.write(`${explain(error)}\n`);
+    process.exitCode = 2;
+  }
 }

@@ -1,15 +1,18 @@
+// `readthrough merge`: makes one run's reports from the blob reports of its shards.
 import { copyFileSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { relativeTo } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
+import type { Catalog } from '../catalog/catalog.js';
 import { Launch } from '../hosts/playwright/launch.js';
-import { manifestsIn } from '../hosts/playwright/shards.js';
-import { openProject, planFiles } from '../project/project.js';
+import { manifestsIn, type ShardManifest } from '../hosts/playwright/shards.js';
+import { openProject, planFiles, type PlannedFile } from '../project/project.js';
 import { tally } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
 import { writeReports } from '../reports/write-reports.js';
-import type { RunResults } from '../run/results.js';
+import type { RunResults, ScenarioResult } from '../run/results.js';
 import { resolveSettings } from '../run/settings.js';
 import { findFiles } from '../source/files.js';
 import { diskTexts } from '../source/texts.js';
@@ -22,65 +25,69 @@ export async function merge(paths: string[]): Promise<number> {
   const problems = new Problems();
   const project = openProject(root, problems);
   if (tellProblems(root, problems)) return 1;
-  const places =
-    paths.length > 0 ? paths : [path.posix.join(project.catalog.config.folders.reports, 'blob')];
-  const blobs = places.flatMap((place) =>
-    statSync(place, { throwIfNoEntry: false })?.isFile()
-      ? place
-      : findFiles(diskTexts(root), place, /(?<!trace|\/[\da-f]{40})\.zip$/),
-  );
-  if (blobs.length === 0)
-    throw new UsageError(
-      `There are no blob reports in ${places.join(', ')}. Each \`run --shard\` writes one to reports/blob; gather them there.`,
-    );
+  const blobs = findBlobs(paths, project.catalog);
 
   const launch = new Launch(project.catalog, resolveSettings(project.catalog), {
     purpose: 'merge',
     plans: [],
   });
   try {
-    const { settings, reports } = launch.run;
-    // Playwright unpacks attachments beside the blobs, and the reports link to them.
-    const folder = path.join(reports, 'artifacts', `merged-${settings.id.slice(0, 8)}`);
-    mkdirSync(folder, { recursive: true });
-    blobs.forEach((blob, index) => copyFileSync(blob, path.join(folder, `${index}.zip`)));
-    const { results } = await launch.playwright('merge-reports', [folder]);
-    if (!results)
-      throw new UsageError(
-        'The blob reports cannot be read. Download them again, and merge with the Playwright version that wrote them.',
-      );
-
+    const results = await mergeBlobs(blobs, launch);
     const [manifest] = manifestsIn(results.metadata);
     const { seed = 1, language, mocks } = manifest ?? {};
     const files = [...planFiles(project, { mocks }, new Problems())];
-    const known = new Set(files.flatMap(({ plans }) => plans.map(({ scenario }) => scenario.key)));
-    const faults = [
-      ...faultsOf(results),
-      ...results.scenarios
-        .filter(({ key }) => !known.has(key))
-        .map(
-          ({ key }) =>
-            `${titleOf(key)} is not in this checkout. Merge at the commit that the shards ran.`,
-        ),
-    ];
-    const listed = [
-      ...faults.slice(0, maxListed),
-      ...(faults.length > maxListed ? [`And ${faults.length - maxListed} more.`] : []),
-    ];
+    const listed = abridged([...faultsOf(results), ...unknownScenarios(results, files)]);
     const withFaults = { ...results, errors: [...listed, ...results.errors] };
     const finished = { project, files, results: withFaults, seed, language, replay: '' };
-    tell(
-      `Narrative: ${relativeTo(root, writeReports(finished, { folder: reports, masker: launch.masker }))}`,
-    );
+    const narrative = writeReports(finished, { folder: launch.run.reports, masker: launch.masker });
+    tell(`Narrative: ${relativeTo(root, narrative)}`);
     recordTimings(project.catalog, results);
-    print(
-      `${[...listed, `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`].join('\n')}\n`,
-    );
+    const summary = `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`;
+    print(`${[...listed, summary].join('\n')}\n`);
     const hasFailure = results.scenarios.some(({ outcome }) => outcome === 'failed');
     return hasFailure || withFaults.errors.length > 0 ? 1 : 0;
   } finally {
     launch.close();
   }
+}
+
+/** A zip file, but not a trace or an attachment, which Playwright names by its SHA-1. */
+const blobName = /(?<!trace|\/[\da-f]{40})\.zip$/;
+
+function findBlobs(paths: string[], { root, config }: Catalog): string[] {
+  const places = paths.length > 0 ? paths : [path.posix.join(config.folders.reports, 'blob')];
+  const blobs = places.flatMap((place) => {
+    const isFile = statSync(place, { throwIfNoEntry: false })?.isFile();
+    return isFile ? [place] : findFiles(diskTexts(root), place, blobName);
+  });
+  if (blobs.length > 0) return blobs;
+  const fix = 'Each `run --shard` writes one to reports/blob; gather them there.';
+  throw new UsageError(`There are no blob reports in ${places.join(', ')}. ${fix}`);
+}
+
+async function mergeBlobs(blobs: string[], launch: Launch): Promise<RunResults> {
+  const { settings, reports } = launch.run;
+  // Playwright unpacks attachments beside the blobs, and the reports link to them.
+  const folder = path.join(reports, 'artifacts', `merged-${settings.id.slice(0, 8)}`);
+  mkdirSync(folder, { recursive: true });
+  blobs.forEach((blob, index) => copyFileSync(blob, path.join(folder, `${index}.zip`)));
+  const { results } = await launch.playwright('merge-reports', [folder]);
+  if (results) return results;
+  const fix = 'Download them again, and merge with the Playwright version that wrote them.';
+  throw new UsageError(`The blob reports cannot be read. ${fix}`);
+}
+
+function abridged(faults: string[]): string[] {
+  if (faults.length <= maxListed) return faults;
+  return [...faults.slice(0, maxListed), `And ${faults.length - maxListed} more.`];
+}
+
+function unknownScenarios({ scenarios }: RunResults, files: PlannedFile[]): string[] {
+  const plans = files.flatMap((file) => file.plans);
+  const known = new Set(plans.map(({ scenario }) => scenario.key));
+  const unknown = scenarios.filter(({ key }) => !known.has(key));
+  const fix = 'Merge at the commit that the shards ran.';
+  return unknown.map(({ key }) => `${titleOf(key)} is not in this checkout. ${fix}`);
 }
 
 function titleOf(key: string): string {
@@ -98,30 +105,38 @@ function faultsOf({ metadata, scenarios }: RunResults): string[] {
       JSON.stringify([total, selected, projects, sources]),
     ),
   );
-  const faults =
-    runs.size > 1
-      ? [
-          'These reports are from different runs: their scenarios or their numbers of shards differ. Remove the old ones.',
-        ]
-      : [];
+  const faults: string[] = [];
+  if (runs.size > 1) {
+    faults.push(
+      'These reports are from different runs: their scenarios or their numbers of shards differ. ' +
+        'Remove the old ones.',
+    );
+  }
   for (let number = 1; number <= first.total; number++) {
     if (!manifests.some(({ current }) => current === number))
       faults.push(`Shard ${number}/${first.total} is missing.`);
   }
-  const appearances = new Map<string, number>();
-  for (const { key, project, attempts } of scenarios) {
-    const isFinished = attempts.length > 0 && attempts.at(-1)?.status !== 'interrupted';
-    if (isFinished)
-      appearances.set(`${project}\0${key}`, (appearances.get(`${project}\0${key}`) ?? 0) + 1);
-  }
-  for (const project of first.projects) {
-    for (const key of first.selected) {
-      const times = appearances.get(`${project}\0${key}`) ?? 0;
-      if (times !== 1)
-        faults.push(
-          `${titleOf(key)}${project && ` [${project}]`} ${times === 0 ? 'ran in no shard' : `appears ${times} times`}.`,
-        );
+  return [...faults, ...notRunOnce(first, scenarios)];
+}
+
+/** Each selected scenario must have finished exactly once in each of Playwright's projects. */
+function notRunOnce({ projects, selected }: ShardManifest, scenarios: ScenarioResult[]): string[] {
+  const idOf = (project: string, key: string): string => `${project}\0${key}`;
+  const finished = groupBy(scenarios.filter(isFinished), ({ project, key }) => idOf(project, key));
+  const faults: string[] = [];
+  for (const project of projects) {
+    const inProject = project && ` [${project}]`;
+    for (const key of selected) {
+      const times = finished.get(idOf(project, key))?.length ?? 0;
+      if (times === 1) continue;
+      const fault = times === 0 ? 'ran in no shard' : `appears ${times} times`;
+      faults.push(`${titleOf(key)}${inProject} ${fault}.`);
     }
   }
   return faults;
+}
+
+function isFinished({ attempts }: ScenarioResult): boolean {
+  const last = attempts.at(-1);
+  return last !== undefined && last.status !== 'interrupted';
 }

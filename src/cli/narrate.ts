@@ -1,3 +1,4 @@
+// `readthrough narrate`: prints the narrative, writes it, or checks that a written one is current.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { isInside, relativeTo } from '../base/paths.js';
@@ -23,11 +24,14 @@ export interface NarrateOptions extends SelectOptions {
 
 export async function narrate(paths: string[], options: NarrateOptions): Promise<number> {
   const root = process.cwd();
-  if (options.watch) return (await import('./support/watching.js')).watchCommand(root);
-  if (options.check && options.out === undefined)
-    throw new UsageError(
-      '--check compares with what is in --out. Add it, as in --out reports/narrative.',
-    );
+  if (options.watch) {
+    const { watchCommand } = await import('./support/watching.js');
+    return watchCommand(root);
+  }
+  if (options.check && options.out === undefined) {
+    const fix = 'Add it, as in --out reports/narrative.';
+    throw new UsageError(`--check compares with what is in --out. ${fix}`);
+  }
   const problems = new Problems();
   const project = openProject(root, problems);
   const { config } = project.catalog;
@@ -60,41 +64,39 @@ function refuseSources(root: string, { folders }: Config, out: string): void {
     folders.locales,
     ...configFiles,
     'package.json',
-    ...readdirSync(root).filter((name) => /^\.(?:env|git)/.test(name)),
+    ...readdirSync(root).filter((name) => name.startsWith('.env') || name.startsWith('.git')),
   ];
-  const source = sources.find(
-    (name) =>
-      path.resolve(root, name) !== root &&
-      isInside(path.resolve(root, name), path.resolve(root, out)),
-  );
-  if (source)
-    throw new UsageError(
-      `--out ${out} would write over the project's own files. Name a place in ${folders.reports}/.`,
-    );
+  const target = path.resolve(root, out);
+  const places = sources.map((name) => path.resolve(root, name));
+  // A source folder may be the project itself, which holds every other place too.
+  if (places.some((place) => place !== root && isInside(place, target))) {
+    const fix = `Name a place in ${folders.reports}/.`;
+    throw new UsageError(`--out ${out} would write over the project's own files. ${fix}`);
+  }
 }
 
-/** Files that an earlier narrative left in the folder go, unless they belong to another one in a folder below. */
+/**
+ * Files that an earlier narrative left in the folder go, unless they belong to another one in a
+ * folder below.
+ */
 function inFolder(
   folder: string,
   files: Map<string, string>,
   marker: string,
 ): Map<string, string | undefined> {
-  const ours = findFiles(diskTexts(folder), '.', /\.md$/).filter((name) =>
-    contentOf(path.join(folder, name))?.startsWith(marker),
-  );
-  const others = ours
-    .filter((name) => name.endsWith('/README.md') && !files.has(name))
-    .map((name) => name.slice(0, -'README.md'.length));
-  const earlier = ours.filter((name) => !others.some((other) => name.startsWith(other)));
-  return new Map(
-    [...earlier, ...files.keys()].map((name) => [path.join(folder, name), files.get(name)]),
-  );
+  const isOurs = (name: string): boolean =>
+    contentOf(path.join(folder, name))?.startsWith(marker) ?? false;
+  const ours = findFiles(diskTexts(folder), '.', /\.md$/).filter(isOurs);
+  const otherIndexes = ours.filter((name) => name.endsWith('/README.md') && !files.has(name));
+  const otherFolders = otherIndexes.map((name) => name.slice(0, -'README.md'.length));
+  const earlier = ours.filter((name) => !otherFolders.some((other) => name.startsWith(other)));
+  const names = [...earlier, ...files.keys()];
+  return new Map(names.map((name) => [path.join(folder, name), files.get(name)]));
 }
 
 function reportStale(root: string, stale: string[]): number {
   if (stale.length === 0) return 0;
-  print(
-    `${stale.map((file) => `Stale: ${relativeTo(root, file)}\n`).join('')}To update ${plural(stale.length, 'file')}, run the same command without --check.\n`,
-  );
+  for (const file of stale) print(`Stale: ${relativeTo(root, file)}\n`);
+  print(`To update ${plural(stale.length, 'file')}, run the same command without --check.\n`);
   return 1;
 }

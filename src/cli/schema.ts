@@ -1,3 +1,4 @@
+// `readthrough schema`: writes JSON Schemas that know the project's keywords and pages.
 import path from 'node:path';
 import { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
@@ -7,14 +8,13 @@ import { cacheFolder } from '../run/cache-folder.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, tellProblems } from './support/output.js';
 
+/** Every schema of ours has it, so no other file is replaced. */
+const marker = '"title": "Readthrough ';
+
 export function schema(_: string[], { out }: { out: string }): number {
   const problems = new Problems();
   const { catalog } = openProject(process.cwd(), problems);
-  print(
-    writeSchemas(catalog, out)
-      .map((file) => `Wrote ${file}\n`)
-      .join(''),
-  );
+  for (const file of writeSchemas(catalog, out)) print(`Wrote ${file}\n`);
   return tellProblems(catalog.root, problems) ? 1 : 0;
 }
 
@@ -25,16 +25,13 @@ export function writeSchemas({ root, keywords, pages, kinds }: Catalog, folder: 
     pages: [...pages.values()],
     kinds: [...kinds.keys()],
   });
-  const files = Object.entries(schemas).map(
-    ([name, content]) =>
-      [
-        path.posix.join(folder, `${name}.schema.json`),
-        `${JSON.stringify(content, null, 2)}\n`,
-      ] as const,
-  );
-  writeGenerated(
-    new Map(files.map(([file, content]) => [path.resolve(root, file), content])),
-    '"title": "Readthrough ',
-  );
-  return files.map(([file]) => file);
+  const files: string[] = [];
+  const contents = new Map<string, string>();
+  for (const [name, content] of Object.entries(schemas)) {
+    const file = path.posix.join(folder, `${name}.schema.json`);
+    files.push(file);
+    contents.set(path.resolve(root, file), `${JSON.stringify(content, null, 2)}\n`);
+  }
+  writeGenerated(contents, marker);
+  return files;
 }

@@ -1,5 +1,7 @@
+// `readthrough types`: declares the project's pages and kinds for tests in TypeScript.
 import path from 'node:path';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
+import type { Kind } from '../catalog/kinds.js';
 import { keywordsOfPage, methodName } from '../hosts/playwright/page-objects.js';
 import { openProject } from '../project/project.js';
 import { Problems } from '../base/problem.js';
@@ -12,22 +14,34 @@ export function types(_: string[], { out }: { out: string }): number {
   const problems = new Problems();
   const { catalog } = openProject(process.cwd(), problems);
   if (tellProblems(catalog.root, problems)) return 1;
-  // JSON is a TypeScript type too, so every name stays a string literal.
-  const literal = (entries: [string, unknown][]): string =>
-    JSON.stringify(Object.fromEntries(entries), null, 2).replaceAll('\n', '\n  ');
-  const pages = literal(
-    [...catalog.pages.values()].map((page) => [page.name, shapeOf(page, catalog)]),
-  );
-  const kinds = [...catalog.kinds.values()]
-    .filter(({ is }) => is.size > 1)
-    .map(
-      ({ name, is }) =>
-        `    ${JSON.stringify(name)}: ${[...is].map((each) => JSON.stringify(each)).join(' | ')};\n`,
-    );
-  const content = `${marker}\n/* eslint-disable */\nimport 'readthrough/playwright';\n\ndeclare module 'readthrough/playwright' {\n  interface Pages ${pages}\n  interface Kinds {\n${kinds.join('')}  }\n}\n`;
-  writeGenerated(new Map([[path.resolve(out), content]]), marker);
+  writeGenerated(new Map([[path.resolve(out), declarations(catalog)]]), marker);
   print(`Wrote ${out}\n`);
   return 0;
+}
+
+function declarations(catalog: Catalog): string {
+  const shapes = [...catalog.pages.values()].map((page) => [page.name, shapeOf(page, catalog)]);
+  // JSON is a TypeScript type too, so every name stays a string literal.
+  const pages = JSON.stringify(Object.fromEntries(shapes), null, 2);
+  const kindsLikeOthers = [...catalog.kinds.values()].filter(({ is }) => is.size > 1);
+  const lines = [
+    marker,
+    '/* eslint-disable */',
+    "import 'readthrough/playwright';",
+    '',
+    "declare module 'readthrough/playwright' {",
+    `  interface Pages ${pages.replaceAll('\n', '\n  ')}`,
+    '  interface Kinds {',
+    ...kindsLikeOthers.map(kindLine),
+    '  }',
+    '}',
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function kindLine({ name, is }: Kind): string {
+  const union = [...is].map((each) => JSON.stringify(each)).join(' | ');
+  return `    ${JSON.stringify(name)}: ${union};`;
 }
 
 function shapeOf(page: Page, catalog: Catalog): object {
@@ -43,12 +57,14 @@ function shapeOf(page: Page, catalog: Catalog): object {
 }
 
 function elementShapes(elements: Map<string, Element>): object {
-  return Object.fromEntries(
-    [...elements.values()].map(({ spec, needsFor, elements: inner }) => [
-      spec.name,
-      needsFor || inner.size > 0
-        ? { kind: spec.kind, name: needsFor ? '${for}' : undefined, elements: elementShapes(inner) }
-        : spec.kind,
-    ]),
-  );
+  const shapes = [...elements.values()].map((element) => [
+    element.spec.name,
+    elementShape(element),
+  ]);
+  return Object.fromEntries(shapes);
+}
+
+function elementShape({ spec: { kind }, needsFor, elements }: Element): string | object {
+  if (!needsFor && elements.size === 0) return kind;
+  return { kind, name: needsFor ? '${for}' : undefined, elements: elementShapes(elements) };
 }

@@ -1,7 +1,8 @@
+// `readthrough verify`: opens each page, and reports the elements that it cannot find there.
 import type { Verification } from '../author/verify.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
-import { hasPathParameters } from '../catalog/catalog.js';
+import { hasPathParameters, type Page } from '../catalog/catalog.js';
 import { openProject } from '../project/project.js';
 import type { RunFlags } from '../run/settings.js';
 import { inspectApp } from './support/inspecting.js';
@@ -22,29 +23,31 @@ export async function verify(
   );
   const closed = chosen.filter(({ path }) => path === undefined || hasPathParameters(path));
   const pages = chosen.filter((page) => !closed.includes(page)).map(({ name }) => name);
-  if (pages.length === 0)
-    throw new UsageError(
-      'There is no page to open. `verify` needs pages whose "path" has no parameters.',
-    );
+  if (pages.length === 0) {
+    const message =
+      'There is no page to open. `verify` needs pages whose "path" has no parameters.';
+    throw new UsageError(message);
+  }
 
   const found = await inspectApp<Verification>(
     project,
     { type: 'verify', pages, role: options.role },
     options,
   );
-  const unchecked = [
-    ...closed.map(
-      ({ name, path }) =>
-        `${name}: the page ${path === undefined ? 'has no path' : 'needs parameters'}`,
-    ),
-    ...found.unchecked,
-  ];
-  if (unchecked.length > 0 && options.format !== 'json')
-    tell(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
+  const unchecked = [...closed.map(whyClosed), ...found.unchecked];
+  if (unchecked.length > 0 && options.format !== 'json') {
+    const lines = unchecked.map((line) => `  ${line}\n`);
+    tell(`Not checked:\n${lines.join('')}`);
+  }
   const subject = `${plural(found.checked, 'element')} on ${plural(pages.length, 'page')}`;
   return printProblems(root, found.problems, options.format, subject, {
     pages: pages.length,
     elements: found.checked,
     unchecked,
   });
+}
+
+function whyClosed({ name, path }: Page): string {
+  const reason = path === undefined ? 'has no path' : 'needs parameters';
+  return `${name}: the page ${reason}`;
 }

@@ -1,3 +1,4 @@
+// `--changed`: finds the scenarios that a change since a git ref can affect.
 import path from 'node:path';
 import { isInside } from '../../base/paths.js';
 import { Problems, UsageError } from '../../base/problem.js';
@@ -12,7 +13,10 @@ import { findFiles } from '../../source/files.js';
 import { diskTexts } from '../../source/texts.js';
 import { tell } from './output.js';
 
-/** Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have changed. */
+/**
+ * Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have
+ * changed.
+ */
 export function changedSince(
   ref: string,
   { catalog }: Project,
@@ -20,39 +24,55 @@ export function changedSince(
 ): (plan: Plan) => boolean {
   const revision = new Revision(catalog.root, ref);
   const opaque = revision.changedFiles().find(mayChangeAnything(catalog));
-  const before =
-    opaque === undefined ? revision.checkOut((root) => fingerprintsIn(root, mocks)) : undefined;
-  if (!before) {
-    tell(
-      `${opaque ? `${opaque} has changed` : `The config at ${ref} cannot be read`}, so every scenario counts as changed.`,
-    );
-    return () => true;
-  }
+  if (opaque !== undefined) return allChanged(`${opaque} has changed`);
+  const before = revision.checkOut((root) => fingerprintsIn(root, mocks));
+  if (!before) return allChanged(`The config at ${ref} cannot be read`);
   const now = new Fingerprints(catalog);
   return (plan) => before.get(plan.scenario.key) !== now.of(plan);
 }
 
+function allChanged(reason: string): () => boolean {
+  tell(`${reason}, so every scenario counts as changed.`);
+  return () => true;
+}
+
+const packageFiles = [
+  'package.json',
+  'package-lock.json',
+  'yarn.lock',
+  'pnpm-lock.yaml',
+  'bun.lock',
+  'bun.lockb',
+];
+/** TypeScript, JavaScript or JSON. */
+const importable = /\.(?:[cm]?[jt]sx?|json)$/i;
+
+/** The config, variables or packages, which every scenario depends on. */
+function isSetting(file: string): boolean {
+  const isEnvFile = file === '.env' || file.startsWith('.env.');
+  return (
+    isEnvFile || configFiles.includes(file) || packageFiles.includes(path.posix.basename(file))
+  );
+}
+
+/** Tells the files whose effect no Plan shows. */
 function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean {
   const { folders } = config;
   const isIn = (folder: string, file: string): boolean =>
     isInside(path.resolve(root, folder), path.resolve(root, file));
-  const ownCode = [folders.pages, folders.steps].flatMap((folder) =>
+  const codeFolders = [folders.pages, folders.steps];
+  const ownCode = codeFolders.flatMap((folder) =>
     findFiles(diskTexts(root), folder, codeExtension),
   );
   const hasCode =
     ownCode.length > 0 || config.fixtures !== undefined || codeExtension.test(config.file ?? '');
-  return (file) =>
-    configFiles.includes(file) ||
-    /^\.env(?:\.|$)|(?:^|\/)(?:package(?:-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/.test(
-      file,
-    ) ||
-    (codeExtension.test(file) &&
-      [folders.pages, folders.steps].some((folder) => isIn(folder, file))) ||
+  return (file) => {
+    if (isSetting(file)) return true;
+    if (codeExtension.test(file) && codeFolders.some((folder) => isIn(folder, file))) return true;
     // The project's code may import any other code.
-    (hasCode &&
-      /\.(?:[cm]?[jt]sx?|json)$/i.test(file) &&
-      !isIn(folders.reports, file) &&
-      !(isIn(folders.data, file) && /\.json$/i.test(file)));
+    const isData = isIn(folders.data, file) && /\.json$/i.test(file);
+    return hasCode && importable.test(file) && !isData && !isIn(folders.reports, file);
+  };
 }
 
 function fingerprintsIn(root: string, mocks: boolean | undefined): Map<string, string> | undefined {

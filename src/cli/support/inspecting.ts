@@ -8,6 +8,7 @@ import type { Inspection } from '../../hosts/playwright/inspect.js';
 import { Launch } from '../../hosts/playwright/launch.js';
 import { withoutCall } from '../../page/playwright-errors.js';
 import type { Project } from '../../project/project.js';
+import type { RunResults } from '../../run/results.js';
 import { resolveSettings, type RunFlags } from '../../run/settings.js';
 import { quote } from '../../source/tokens.js';
 
@@ -22,10 +23,9 @@ export async function inspectApp<Findings>(
   if (inspection.role !== undefined)
     bind({ keyword: '', text: `I am signed in as ${quote(inspection.role)}`, at: startOf('') });
   const [problem] = problems.list();
-  if (problem)
-    throw problem.at.file
-      ? new UsageError('The role cannot sign in.', problems.list())
-      : new UsageError(problem.message);
+  if (problem?.at.file) throw new UsageError('The role cannot sign in.', problems.list());
+  // A problem in the step above has no line to show.
+  if (problem) throw new UsageError(problem.message);
 
   const settings = resolveSettings(catalog, flags);
   const launch = new Launch(catalog, settings, {
@@ -35,23 +35,29 @@ export async function inspectApp<Findings>(
   try {
     const { folder } = launch.run;
     writeFileSync(path.join(folder, 'inspection.json'), JSON.stringify(inspection));
-    writeFileSync(
-      path.join(folder, 'inspect.spec.js'),
-      `require(${JSON.stringify(packageFile('dist', 'inspect.js'))}).inspect(process.env.READTHROUGH_RUN, require('./inspection.json'));\n`,
-    );
+    writeFileSync(path.join(folder, 'inspect.spec.js'), specText());
     const { results } = await launch.playwright('test', playwrightFlags(settings));
     const findings = path.join(folder, 'findings.json');
-    if (existsSync(findings))
-      return launch.masker.maskData(JSON.parse(readFileSync(findings, 'utf8')) as Findings);
-    const [reason = ''] = [
-      ...(results?.errors ?? []),
-      ...(results?.scenarios.flatMap(({ attempts }) => attempts.flatMap(({ errors }) => errors)) ??
-        []),
-    ];
-    throw new UsageError(
-      launch.masker.mask(`The app could not be looked at. ${withoutCall(reason)}`.trim()),
-    );
+    if (!existsSync(findings)) {
+      const message = `The app could not be looked at. ${withoutCall(firstError(results))}`;
+      throw new UsageError(launch.masker.mask(message.trim()));
+    }
+    const found = JSON.parse(readFileSync(findings, 'utf8')) as Findings;
+    return launch.masker.maskData(found);
   } finally {
     launch.close();
   }
+}
+
+/** The one test file that Playwright is given. */
+function specText(): string {
+  const module = JSON.stringify(packageFile('dist', 'inspect.js'));
+  return `require(${module}).inspect(process.env.READTHROUGH_RUN, require('./inspection.json'));\n`;
+}
+
+function firstError(results: RunResults | undefined): string {
+  if (!results) return '';
+  const attempts = results.scenarios.flatMap((scenario) => scenario.attempts);
+  const ofAttempts = attempts.flatMap(({ errors }) => errors);
+  return results.errors[0] ?? ofAttempts[0] ?? '';
 }

@@ -1,3 +1,4 @@
+// What commands write: results go to stdout (`print`), and all else to stderr (`tell`).
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../../base/paths.js';
@@ -22,17 +23,17 @@ export function tell(line: string): void {
 
 function countProblems(problems: Problem[]): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const counts = [
-    errors && plural(errors, 'error'),
-    problems.length > errors && plural(problems.length - errors, 'warning'),
-  ];
-  return counts.filter(Boolean).join(' and ') || 'No problems';
+  const warnings = problems.length - errors;
+  const counts: string[] = [];
+  if (errors > 0) counts.push(plural(errors, 'error'));
+  if (warnings > 0) counts.push(plural(warnings, 'warning'));
+  return counts.join(' and ') || 'No problems';
 }
 
 /** For commands whose result is something else. Says whether they must stop. */
 export function tellProblems(root: string, problems: Problems): boolean {
   const all = problems.list();
-  if (all.length > 0) tell(`${formatProblems(all, diskTexts(root))}\n${countProblems(all)}.`);
+  if (all.length > 0) tell(`${asText(all, root)}${countProblems(all)}.`);
   if (problems.hasErrors && process.env.GITHUB_ACTIONS) tell(annotations(all, root).trimEnd());
   return problems.hasErrors;
 }
@@ -48,12 +49,7 @@ export function printProblems(
   if (format === 'json') {
     printJson({ ...facts, problems: problems.map(problemAsJson) });
   } else {
-    const details =
-      format === 'github'
-        ? annotations(problems, root)
-        : problems.length > 0
-          ? `${formatProblems(problems, diskTexts(root))}\n`
-          : '';
+    const details = format === 'github' ? annotations(problems, root) : asText(problems, root);
     print(`${details}${countProblems(problems)} in ${subject}.\n`);
   }
   return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
@@ -71,16 +67,24 @@ export function problemAsJson(problem: Problem): object {
   };
 }
 
+function asText(problems: Problem[], root: string): string {
+  return problems.length > 0 ? `${formatProblems(problems, diskTexts(root))}\n` : '';
+}
+
+// The characters that GitHub's workflow commands want percent-encoded.
+const specialInMessage = /[%\r\n]/g;
+const specialInProperty = /[%\r\n:,]/g;
+
 function annotations(problems: Problem[], root: string): string {
-  const escape = (text: string, marks: RegExp): string => text.replace(marks, encodeURIComponent);
   // GitHub wants paths from the repository's top, and the project may lie below it.
   const workspace = process.env.GITHUB_WORKSPACE;
   const top = workspace && existsSync(workspace) ? workspace : root;
-  return problems
-    .map((problem) => {
-      const { file, line, column } = problem.at;
-      const properties = `file=${escape(relativeTo(top, path.resolve(root, file)), /[%\r\n:,]/g)},line=${line},col=${column},title=${problem.code}`;
-      return `::${problem.severity} ${properties}::${escape(fullMessage(problem), /[%\r\n]/g)}\n`;
-    })
-    .join('');
+  const lines = problems.map((problem) => {
+    const { at, code, severity } = problem;
+    const fromTop = relativeTo(top, path.resolve(root, at.file));
+    const file = fromTop.replace(specialInProperty, encodeURIComponent);
+    const message = fullMessage(problem).replace(specialInMessage, encodeURIComponent);
+    return `::${severity} file=${file},line=${at.line},col=${at.column},title=${code}::${message}\n`;
+  });
+  return lines.join('');
 }

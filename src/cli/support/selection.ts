@@ -47,11 +47,11 @@ export class Selector {
     const pages = this.options.page?.map((name) => pageNamed(name, project));
     const onPages = (plan: Plan): boolean =>
       !pages || pages.some((page) => pagesTouched(plan).has(page));
+    const { changed: ref } = this.options;
     const hasChanged =
-      this.options.changed === undefined
-        ? undefined
-        : changedSince(this.options.changed, project, this.selection.mocks);
-    let [selected, kept] = [0, 0];
+      ref === undefined ? undefined : changedSince(ref, project, this.selection.mocks);
+    let selected = 0;
+    let kept = 0;
     for (const file of planFiles(project, this.selection, problems)) {
       const chosen = pages ? file.plans.filter(onPages) : file.plans;
       const plans = hasChanged ? chosen.filter(hasChanged) : chosen;
@@ -60,40 +60,37 @@ export class Selector {
       if (plans.length > 0) yield { source: file.source, plans };
     }
     this.conclude(selected, problems);
-    if (hasChanged && kept === 0) tell(`No scenario has changed since ${this.options.changed}.`);
+    if (hasChanged && kept === 0) tell(`No scenario has changed since ${ref}.`);
   }
 
   /** Selecting nothing must not look like success. Where files have errors, those are the news. */
   conclude(selected: number, problems: Problems): void {
-    if (selected === 0 && !this.options.allowEmpty && !problems.hasErrors) {
-      const none = `There are no scenarios in ${this.config.folders.features}/. Run this in the project's folder, or start one with \`readthrough init\`.`;
-      throw new UsageError(
-        this.isNarrowed
-          ? [
-              'No scenario is selected.',
-              ...this.unknownTags.map(noticeOf),
-              'If that is fine, add --allow-empty.',
-            ].join(' ')
-          : none,
-      );
-    }
+    if (selected === 0 && !this.options.allowEmpty && !problems.hasErrors)
+      throw new UsageError(this.whyEmpty());
     // A tag that is merely absent, as in "not @wip", is usual.
     for (const unknown of this.unknownTags) if (unknown.near) tell(noticeOf(unknown));
+  }
+
+  private whyEmpty(): string {
+    if (this.isNarrowed) {
+      const notices = this.unknownTags.map(noticeOf);
+      return ['No scenario is selected.', ...notices, 'If that is fine, add --allow-empty.'].join(
+        ' ',
+      );
+    }
+    const fix = "Run this in the project's folder, or start one with `readthrough init`.";
+    return `There are no scenarios in ${this.config.folders.features}/. ${fix}`;
   }
 }
 
 function noticeOf({ tag, near }: UnknownTag): string {
-  return `No scenario has the tag ${tag}.${near ? ` Did you mean ${near}?` : ''}`;
+  const hint = near ? ` Did you mean ${near}?` : '';
+  return `No scenario has the tag ${tag}.${hint}`;
 }
 
 export function pageNamed(name: string, { catalog: { pages } }: Project): string {
   const page = pages.get(nameKey(name));
-  if (!page)
-    throw new UsageError(
-      `There is no page "${name}".${suggest(
-        name,
-        [...pages.values()].map((known) => known.name),
-      )}`,
-    );
-  return page.name;
+  if (page) return page.name;
+  const names = [...pages.values()].map((known) => known.name);
+  throw new UsageError(`There is no page "${name}".${suggest(name, names)}`);
 }

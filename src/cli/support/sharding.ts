@@ -8,6 +8,7 @@ import type { PlannedFile } from '../../project/project.js';
 import { readTimings } from '../../reports/timings.js';
 import type { RunSettings } from '../../run/settings.js';
 
+/** What a shard needs to know of the whole run; nothing without `--shard`. */
 export function shardingOf(
   catalog: Catalog,
   files: PlannedFile[],

@@ -3,6 +3,8 @@ import { configIn, defaultFolders } from '../../catalog/config.js';
 import { watchProject } from '../../project/watch.js';
 import { tell } from './output.js';
 
+const clearScreen = '\x1b[2J\x1b[H';
+
 /** Runs this command again on every save, in a new process so that users' code is loaded afresh. */
 export async function watchCommand(root: string): Promise<number> {
   let child: ChildProcess | undefined;
@@ -17,12 +19,9 @@ export async function watchCommand(root: string): Promise<number> {
   const again = (): void => {
     child?.removeAllListeners().kill();
     readFolders();
-    if (process.stdout.isTTY) process.stdout.write('\x1b[2J\x1b[H');
-    child = spawn(
-      process.execPath,
-      process.argv.slice(1).filter((argument) => argument !== '--watch'),
-      { stdio: 'inherit' },
-    );
+    if (process.stdout.isTTY) process.stdout.write(clearScreen);
+    const args = process.argv.slice(1).filter((argument) => argument !== '--watch');
+    child = spawn(process.execPath, args, { stdio: 'inherit' });
     child.on('close', () => tell('Watching for changes. Press Ctrl-C to stop.'));
   };
   readFolders();
