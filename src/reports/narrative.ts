@@ -11,7 +11,9 @@ import type { AttemptResult, ScenarioResult } from '../run/results.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { countOutcomes } from './summary.js';
 
-/** A browser cannot open a page much larger than this. Failures' pictures may take twice as much. */
+/**
+ * A browser cannot open a page much larger than this. Failures' pictures may take twice as much.
+ */
 const imageBudget = 100 * 2 ** 20;
 
 /** How Playwright ends the names of a visual comparison's pictures, with our word for each. */
@@ -40,6 +42,11 @@ export function runNarrative(run: FinishedRun, { folder, masker }: ReportDestina
   });
 }
 
+/** Not a hidden attachment, whose name starts with `_`, nor a comparison's earlier try. */
+function isFigure({ name }: Image): boolean {
+  return !name.startsWith('_') && !name.endsWith('-previous.png');
+}
+
 /** Finds what a run did with each scenario of a narrative. */
 class StoryResults {
   private embeddedBytes = 0;
@@ -59,12 +66,20 @@ class StoryResults {
         const rowLabel = examples.length > 0 ? `${row + 1}. ${plan.scenario.name}` : '';
         const label = [rowLabel, project].filter(Boolean).join(' · ');
         const made = attempts.filter(({ status }) => status !== 'skipped');
-        return { label, row, outcome, attempts: made.map((attempt) => this.attempt(attempt, told)) };
+        return {
+          label,
+          row,
+          outcome,
+          attempts: made.map((attempt) => this.attempt(attempt, told)),
+        };
       }),
     );
   }
 
-  private attempt({ status, duration, steps, errors, images, trace }: AttemptResult, told: ToldStep[]): AttemptModel {
+  private attempt(
+    { status, duration, steps, errors, images, trace }: AttemptResult,
+    told: ToldStep[],
+  ): AttemptModel {
     const passed = status === 'passed';
     const byIndex = new Map(steps.map((result) => [result.index, result]));
     const outcomeAt = (index: number): LineOutcome => {
@@ -72,15 +87,28 @@ class StoryResults {
       if (!result) return { status: 'notReached' };
       const image = images.find(({ name }) => name === result.picture);
       const { actual, status, duration, error, notes } = result;
-      return { actual, status, duration, error, notes, picture: image && this.embed(image, passed) };
+      return {
+        actual,
+        status,
+        duration,
+        error,
+        notes,
+        picture: image && this.embed(image, passed),
+      };
     };
     const passages = passagesOf(told, outcomeAt);
-    const shown = images.filter(({ name }) => !name.startsWith('_') && !name.endsWith('-previous.png'));
-    const figures = shown.flatMap((image) => {
+    const figures = images.filter(isFigure).flatMap((image) => {
       const source = this.embed(image, passed);
       return source ? { label: this.labelOf(image), source } : [];
     });
-    return { passed, duration, errors, passages, images: figures, trace: trace && relativeTo(this.folder, trace) };
+    return {
+      passed,
+      duration,
+      errors,
+      passages,
+      images: figures,
+      trace: trace && relativeTo(this.folder, trace),
+    };
   }
 
   private labelOf({ name }: Image): string {
@@ -91,9 +119,14 @@ class StoryResults {
   }
 
   private embed({ base64, path: file, contentType }: Image, passed: boolean): string | undefined {
-    if (this.embeddedBytes > imageBudget * (passed ? 1 : 2)) return undefined;
-    const data = base64 ?? (file && existsSync(file) ? readFileSync(file, 'base64') : undefined);
+    const budget = passed ? imageBudget : imageBudget * 2;
+    if (this.embeddedBytes > budget) return undefined;
+    const data = base64 ?? readBase64(file);
     this.embeddedBytes += data?.length ?? 0;
     return data && `data:${contentType};base64,${data}`;
   }
+}
+
+function readBase64(file: string | undefined): string | undefined {
+  return file && existsSync(file) ? readFileSync(file, 'base64') : undefined;
 }

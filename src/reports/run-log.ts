@@ -14,7 +14,11 @@ export function runLog({ scenarios }: RunResults): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
-function attemptLines(scenario: ScenarioResult, { status, steps, errors }: AttemptResult, retry: number): string[] {
+function attemptLines(
+  scenario: ScenarioResult,
+  { status, steps, errors }: AttemptResult,
+  retry: number,
+): string[] {
   const title = `${place(scenario)} ${oneLine(scenario.title)}`;
   const project = scenario.project && ` [${scenario.project}]`;
   const retried = retry ? ` (retry ${retry})` : '';
@@ -22,9 +26,20 @@ function attemptLines(scenario: ScenarioResult, { status, steps, errors }: Attem
   return [`${title}${project}${retried}: ${status}`, ...steps.flatMap(stepLines), ...otherErrors];
 }
 
-function stepLines({ start, duration, depth, status, sentence, actual, error, notes = [] }: StepResult): string[] {
+function stepLines({
+  start,
+  duration,
+  depth,
+  status,
+  sentence,
+  actual,
+  error,
+  notes = [],
+}: StepResult): string[] {
   const indent = '  '.repeat(depth);
-  const margin = `${new Date(start).toISOString()} ${status.padEnd(11)} ${`${duration} ms`.padStart(9)}`;
+  const time = new Date(start).toISOString();
+  const took = `${duration} ms`;
+  const margin = `${time} ${status.padEnd(11)} ${took.padStart(9)}`;
   const remarks = [...notes, ...(error?.split('\n') ?? [])];
   return [
     `${margin}  ${indent}${actual?.text ?? sentence}`,

@@ -16,18 +16,22 @@ export function countOutcomes({ scenarios }: RunResults): Record<Outcome, number
 /** "5 passed, 0 failed", with the flaky and the skipped where there are any. */
 export function tally(results: RunResults): string {
   const counts = Object.entries(countOutcomes(results));
-  const told = counts.filter(([outcome, count]) => count > 0 || outcome === 'passed' || outcome === 'failed');
+  const told = counts.filter(
+    ([outcome, count]) => count > 0 || outcome === 'passed' || outcome === 'failed',
+  );
   return told.map(([outcome, count]) => `${count} ${outcome}`).join(', ');
 }
 
 /** summary.md: the job summary of a CI run. */
 export function runSummary(results: RunResults, replay: string): string {
   const { scenarios, duration, errors } = results;
-  const having = (wanted: Outcome): ScenarioResult[] => scenarios.filter(({ outcome }) => outcome === wanted);
+  const having = (wanted: Outcome): ScenarioResult[] =>
+    scenarios.filter(({ outcome }) => outcome === wanted);
+  const seconds = (duration / 1000).toFixed(1);
   const header = ['Scenario', 'Where', 'What happened'];
   const blocks = [
     `## Readthrough: ${tally(results)}`,
-    `${plural(scenarios.length, 'scenario')} in ${(duration / 1000).toFixed(1)} s. ${plain(replay)}`.trim(),
+    `${plural(scenarios.length, 'scenario')} in ${seconds} s. ${plain(replay)}`.trim(),
     ...errors.map((error) => plain(firstLine(error))),
     ...section('Failed', header, having('failed').map(failureRow)),
     ...section('Flaky: passed only on a retry', header, having('flaky').map(failureRow)),
@@ -46,6 +50,8 @@ function failureRow(scenario: ScenarioResult): string[] {
   const attempt = attempts.find(({ status }) => status !== 'passed');
   const step = attempt?.steps.findLast(({ error, status }) => error ?? status === 'interrupted');
   const cause = step?.error ?? attempt?.errors[0] ?? 'It passed, but is tagged @fail.';
-  const reason = [step?.actual?.text, cause].filter(Boolean).join(' ').replace(/\s+/g, ' ');
-  return [title + (project && ` [${project}]`), place(scenario), reason.slice(0, maxReasonLength)];
+  const sentenceAndCause = [step?.actual?.text, cause].filter(Boolean).join(' ');
+  const reason = sentenceAndCause.replace(/\s+/g, ' ').slice(0, maxReasonLength);
+  const name = project ? `${title} [${project}]` : title;
+  return [name, place(scenario), reason];
 }

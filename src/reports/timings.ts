@@ -1,3 +1,4 @@
+// timings.json: how long each scenario took, by which shards are balanced.
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ProblemError, Problems } from '../base/problem.js';
@@ -11,22 +12,30 @@ import { diskTexts } from '../source/texts.js';
 /** Milliseconds by scenario key. */
 type Timings = Record<string, number>;
 
-function read(root: string, file: string): Timings {
-  if (!existsSync(path.resolve(root, file))) return {};
-  const { version, scenarios } = (parseJson(readText(diskTexts(root), file, new Problems()), file) ?? {}) as {
-    version?: unknown;
-    scenarios?: object;
-  };
-  if (version === 1 && scenarios && Object.values(scenarios).every((duration) => typeof duration === 'number'))
-    return scenarios as Timings;
-  throw new ProblemError(
-    'invalid-data',
-    startOf(file),
-    'These are not timings of version 1. Delete the file; the next run writes it anew.',
-  );
+interface TimingsFile {
+  version: 1;
+  scenarios: Timings;
 }
 
-const recordedFile = ({ config }: Catalog): string => path.posix.join(config.folders.reports, 'timings.json');
+function read(root: string, file: string): Timings {
+  if (!existsSync(path.resolve(root, file))) return {};
+  const text = readText(diskTexts(root), file, new Problems());
+  const content = parseJson(text, file);
+  if (isTimingsFile(content)) return content.scenarios;
+  const message =
+    'These are not timings of version 1. Delete the file; the next run writes it anew.';
+  throw new ProblemError('invalid-data', startOf(file), message);
+}
+
+function isTimingsFile(content: unknown): content is TimingsFile {
+  if (typeof content !== 'object' || content === null) return false;
+  if (!('version' in content) || content.version !== 1) return false;
+  if (!('scenarios' in content) || !content.scenarios) return false;
+  return Object.values(content.scenarios).every((duration) => typeof duration === 'number');
+}
+
+const recordedFile = ({ config }: Catalog): string =>
+  path.posix.join(config.folders.reports, 'timings.json');
 
 export function readTimings(catalog: Catalog): Timings {
   return read(catalog.root, catalog.config.timings ?? recordedFile(catalog));
@@ -35,15 +44,17 @@ export function readTimings(catalog: Catalog): Timings {
 /** Keeps the durations of scenarios that did not run this time. */
 export function recordTimings(catalog: Catalog, { scenarios }: RunResults): void {
   const earlier = new Problems().attempt(() => read(catalog.root, recordedFile(catalog)));
-  const measured = scenarios.flatMap(({ key, attempts }) =>
-    attempts.filter(({ status }) => status === 'passed').map(({ duration }) => [key, duration] as const),
-  );
-  const sorted = Object.entries({ ...earlier, ...Object.fromEntries(measured) }).sort(([a], [b]) => (a < b ? -1 : 1));
+  const durations = new Map(Object.entries(earlier ?? {}));
+  for (const { key, attempts } of scenarios) {
+    const passed = attempts.findLast(({ status }) => status === 'passed');
+    if (passed) durations.set(key, passed.duration);
+  }
+  const sorted = [...durations].sort(([a], [b]) => (a < b ? -1 : 1));
+  const content: TimingsFile = { version: 1, scenarios: Object.fromEntries(sorted) };
   const file = path.resolve(catalog.root, recordedFile(catalog));
   mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(
-    `${file}.${process.pid}`,
-    `${JSON.stringify({ version: 1, scenarios: Object.fromEntries(sorted) }, null, 2)}\n`,
-  );
-  renameSync(`${file}.${process.pid}`, file);
+  // Renamed into place, so that another run never reads half of it.
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, `${JSON.stringify(content, null, 2)}\n`);
+  renameSync(draft, file);
 }

@@ -21,7 +21,8 @@ const reports: Record<string, Report> = {
 export function writeReports(run: FinishedRun, destination: ReportDestination): string {
   const { folder } = destination;
   mkdirSync(folder, { recursive: true });
-  for (const [name, report] of Object.entries(reports)) writeFileSync(path.join(folder, name), report(run, destination));
+  for (const [name, report] of Object.entries(reports))
+    writeFileSync(path.join(folder, name), report(run, destination));
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
   return path.join(folder, 'narrative.html');
@@ -29,7 +30,8 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
 
 /** A run that cannot start must not leave the last one's results to be taken for its own. */
 export function removeOldReports({ folder, blob }: ReportDestination): void {
-  for (const name of ['junit.xml', 'results.json', 'run.log', 'summary.md']) rmSync(path.join(folder, name), { force: true });
+  for (const name of ['junit.xml', 'results.json', 'run.log', 'summary.md'])
+    rmSync(path.join(folder, name), { force: true });
   if (blob) rmSync(blob, { force: true });
 }
 
@@ -39,6 +41,12 @@ export function removeOldReports({ folder, blob }: ReportDestination): void {
  */
 export function sweepSecrets({ folder, blob, masker }: ReportDestination): string[] {
   if (masker.isEmpty) return [];
-  const files = [path.join(folder, 'results.json'), path.join(folder, 'junit.xml'), ...(blob ? [blob] : [])];
-  return [...scrubFolder(path.join(folder, 'artifacts'), masker), ...files.filter((file) => !scrubFile(file, masker))];
+  const files = [path.join(folder, 'results.json'), path.join(folder, 'junit.xml')];
+  if (blob) files.push(blob);
+  const withheld = [...scrubFolder(path.join(folder, 'artifacts'), masker)];
+  for (const file of files) {
+    const isClean = scrubFile(file, masker);
+    if (!isClean) withheld.push(file);
+  }
+  return withheld;
 }
