@@ -1,6 +1,7 @@
 import { isCi } from '../base/ci.js';
 import type { Problems } from '../base/problem.js';
-import type { Scenario } from '../source/scenario.js';
+import type { Range } from '../base/range.js';
+import type { Definition, Scenario } from '../source/scenario.js';
 
 const switches = ['skip', 'fixme', 'fail', 'slow', 'only', 'draft', 'no-mocks'] as const;
 
@@ -14,35 +15,31 @@ export interface ScenarioOptions extends Partial<Record<(typeof switches)[number
 
 export const browserNames = ['chromium', 'chromium-full', 'chrome', 'msedge', 'firefox', 'webkit'];
 
+/** `@name`, `@name:value` or `@name=value`. */
+const optionTag = /^@([a-z-]+)(?:[:=](.*))?$/;
+const wholeNumber = /^\d{1,9}$/;
+const numberExamples = { retries: '@retries:2', timeout: '@timeout:60000 (milliseconds)' };
+
 /** Tags come outermost first, so a scenario's own win over its feature's. */
 export function optionsOf({ tags, definition }: Scenario, problems: Problems): ScenarioOptions {
   const options: ScenarioOptions = {};
+  const refuse = (tag: string, reason: string): void => {
+    problems.error('invalid-tag', placeOfTag(tag, definition), `${tag} ${reason}`);
+  };
   for (const tag of tags) {
-    const [, name, value] = /^@([a-z-]+)(?:[:=](.*))?$/.exec(tag) ?? [];
-    const at = (): Scenario['at'] =>
-      [definition, ...definition.examples, definition.rule, definition.feature].find((heading) =>
-        heading?.tags.includes(tag),
-      )?.at ?? definition.at;
-    const toggle = switches.find((known) => known === name);
-    if (toggle && value === undefined) options[toggle] = true;
-    if (value === undefined) continue;
-    if (name === 'lock' && value) (options.locks ??= []).push(value);
-    else if (name === 'browser') {
+    const [, name, value] = optionTag.exec(tag) ?? [];
+    if (value === undefined) {
+      const toggle = switches.find((known) => known === name);
+      if (toggle) options[toggle] = true;
+    } else if (name === 'lock' && value) {
+      options.locks ??= [];
+      options.locks.push(value);
+    } else if (name === 'browser') {
       if (browserNames.includes(value)) options.browser = value;
-      else
-        problems.error(
-          'invalid-tag',
-          at(),
-          `${tag} names no browser. Use one of ${browserNames.join(', ')}.`,
-        );
+      else refuse(tag, `names no browser. Use one of ${browserNames.join(', ')}.`);
     } else if (name === 'retries' || name === 'timeout') {
-      if (/^\d{1,9}$/.test(value)) options[name] = Number(value);
-      else
-        problems.error(
-          'invalid-tag',
-          at(),
-          `${tag} needs a whole number, as in ${name === 'retries' ? '@retries:2' : '@timeout:60000 (milliseconds)'}.`,
-        );
+      if (wholeNumber.test(value)) options[name] = Number(value);
+      else refuse(tag, `needs a whole number, as in ${numberExamples[name]}.`);
     }
   }
   if (options.only && isCi()) {
@@ -56,6 +53,11 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
     );
   }
   return options;
+}
+
+function placeOfTag(tag: string, definition: Definition): Range {
+  const headings = [definition, ...definition.examples, definition.rule, definition.feature];
+  return headings.find((heading) => heading?.tags.includes(tag))?.at ?? definition.at;
 }
 
 export function isSkipped({ skip, fixme, draft }: ScenarioOptions): boolean {

@@ -54,5 +54,8 @@ export function newBinding(
   };
 }
 
-/** Thrown where a step cannot be judged because of something that is reported elsewhere, or known only to a caller. */
+/**
+ * Thrown where a step cannot be judged because of something that is reported elsewhere, or known
+ * only to a caller.
+ */
 export class Undecided extends Error {}

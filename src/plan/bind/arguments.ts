@@ -1,10 +1,10 @@
 import { nameKey, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
-import type { Keyword } from '../../catalog/catalog.js';
+import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
 import { dataFile } from '../../source/files.js';
-import { placeOf, type Match, type RawElement, type RawText } from '../match/match.js';
+import { placeOf, rawText, type Match } from '../match/match.js';
 import { knownText, type Argument, type ElementArgument, type TextArgument } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
@@ -15,26 +15,24 @@ import { findPage } from './lookup.js';
 /** Binds one argument of any type but a role or a step, which hold steps of their own. */
 export function bindArgument(
   name: string,
-  { keyword, args }: Match,
+  match: Match,
   step: Range,
   scope: Scope,
   binding: Binding,
 ): Argument {
-  const { type } = keyword.parameters.get(name)!;
-  if (type === 'element') {
-    const raw = args[name] as RawElement;
-    const element = bindElement(raw, step, scope, binding);
-    const [link] = raw.links;
-    if (name === 'element')
-      checkKind(
-        keyword,
-        element,
-        link?.type === 'element' ? placeOf(link.name, step) : step,
-        binding,
-      );
+  const { keyword } = match;
+  const given = match.args[name];
+  if (given && 'links' in given) {
+    const element = bindElement(given, step, scope, binding);
+    if (name === 'element') {
+      const [innermost] = given.links;
+      const at = innermost?.type === 'element' ? placeOf(innermost.name, step) : step;
+      checkKind(keyword, element, at, binding.catalog);
+    }
     return element;
   }
-  const raw = args[name] as RawText;
+  const type = keyword.parameters.get(name)?.type;
+  const raw = rawText(match, name);
   const at = placeOf(raw, step);
   const argument = bindText(raw, at, scope, binding, type === 'url' ? 'url' : 'text');
   const text = knownText(argument.value);
@@ -50,23 +48,13 @@ export function bindArgument(
       budgets: page.budgets,
     };
   }
-  if (type === 'file')
-    return {
-      type,
-      value: [dataFile(texts, config.folders.data, requireKnown(argument, 'a file', at), at)],
-    };
-  const { choices } = keyword.definition;
-  if (choices && Object.hasOwn(choices, name)) {
-    const word = requireKnown(argument, `a ${name}`, at);
-    const choice = choices[name]?.find((known) => nameKey(known) === nameKey(word));
-    if (choice === undefined)
-      throw new ProblemError(
-        'invalid-argument',
-        at,
-        `"${word}" is not a known ${name}.${suggest(word, choices[name] ?? [])}`,
-      );
-    return { type: 'word', value: [choice] };
+  if (type === 'file') {
+    const file = requireKnown(argument, 'a file', at);
+    return { type, value: [dataFile(texts, config.folders.data, file, at)] };
   }
+  const { choices } = keyword.definition;
+  if (choices && Object.hasOwn(choices, name))
+    return bindChoice(name, argument, choices[name] ?? [], at);
   if (type === 'number' && text !== undefined && !isNumber(text)) {
     throw new ProblemError(
       'invalid-argument',
@@ -84,15 +72,33 @@ export function bindArgument(
   return argument;
 }
 
+function bindChoice(
+  name: string,
+  argument: TextArgument,
+  choices: readonly string[],
+  at: Range,
+): TextArgument {
+  const word = requireKnown(argument, `a ${name}`, at);
+  const choice = choices.find((known) => nameKey(known) === nameKey(word));
+  if (choice !== undefined) return { type: 'word', value: [choice] };
+  throw new ProblemError(
+    'invalid-argument',
+    at,
+    `"${word}" is not a known ${name}.${suggest(word, choices)}`,
+  );
+}
+
+const decimalNumber = /^\s*[-+]?\d+(?:\.\d+)?\s*$/;
+
 export function isNumber(text: string): boolean {
-  return /^\s*[-+]?\d+(?:\.\d+)?\s*$/.test(text);
+  return decimalNumber.test(text);
 }
 
 function checkKind(
   { definition }: Keyword,
   { kind, segments }: ElementArgument,
   at: Range,
-  { catalog }: Binding,
+  catalog: Catalog,
 ): void {
   const is = catalog.kinds.get(kind)?.is;
   const takes = (kinds: readonly string[] | undefined): boolean =>
@@ -104,19 +110,14 @@ function checkKind(
     ({ parameters, isAssertion }) => parameters.has('element') && !isAssertion,
   );
   // Those made for this kind say the most. What takes a button takes nearly any control.
-  const fitting = [
-    ...actions.filter(
-      (keyword) => takes(keyword.definition.kinds) && !keyword.definition.kinds?.includes('button'),
-    ),
-    ...actions.filter((keyword) => !keyword.definition.kinds),
-  ];
-  const hint =
-    fitting.length > 0
-      ? `\nA ${kind} takes: ${fitting
-          .slice(0, 4)
-          .map(({ phrases }) => spellPhrase(phrases[0]?.text ?? '', (name) => `{${name}}`))
-          .join('; ')}.`
-      : '';
+  const madeForKind = actions.filter(
+    ({ definition: { kinds } }) => takes(kinds) && !kinds?.includes('button'),
+  );
+  const forAnyKind = actions.filter(({ definition: { kinds } }) => !kinds);
+  const examples = [...madeForKind, ...forAnyKind]
+    .slice(0, 4)
+    .map(({ phrases }) => spellPhrase(phrases[0]?.text ?? '', (name) => `{${name}}`));
+  const hint = examples.length > 0 ? `\nA ${kind} takes: ${examples.join('; ')}.` : '';
   throw new ProblemError(
     'wrong-kind',
     at,
@@ -124,6 +125,7 @@ function checkKind(
   );
 }
 
+/** An amount and its unit. Without a unit it is in milliseconds. */
 const timeLimit = /^(\d+(?:\.\d+)?) *(s|seconds?|ms|milliseconds?|)$/;
 
 export function bindWithin(
@@ -134,11 +136,11 @@ export function bindWithin(
 ): number | undefined {
   if (!within) return undefined;
   const at = placeOf(within.amount, step);
-  const text =
-    requireKnown(bindText(within.amount, at, scope, binding), 'a time limit', at) + within.unit;
-  const [, amount, unit] = timeLimit.exec(text.trim()) ?? [];
+  const written = requireKnown(bindText(within.amount, at, scope, binding), 'a time limit', at);
+  const [, amount, unit] = timeLimit.exec((written + within.unit).trim()) ?? [];
   const milliseconds = Math.round(Number(amount) * (unit?.startsWith('s') ? 1000 : 1));
-  if (!(milliseconds >= 1 && milliseconds < 2 ** 31))
+  const fitsTimer = milliseconds >= 1 && milliseconds < 2 ** 31;
+  if (!fitsTimer)
     throw new ProblemError(
       'invalid-argument',
       at,

@@ -28,58 +28,70 @@ export function bindAttachments(
     if (!given && rule === 'required')
       throw new ProblemError('invalid-argument', at, `This step needs a ${what} below it.`);
   }
-  const isJson =
-    docString &&
-    (docString.mediaType
-      ? /json/i.test(docString.mediaType)
-      : /^\s*(?:\{\s*["}]|\[\s*["{[\]\d$<])/.test(docString.content));
   return {
     table: table?.map((row) => row.map((cell) => bindText(cell, cell.at, scope, binding))),
-    docString:
-      docString &&
-      bindText({ text: docString.content }, docString.at, scope, binding, isJson ? 'json' : 'text'),
+    docString: docString && bindDocString(docString, scope, binding),
   };
 }
 
+/** `{` before a key or `}`; or `[` before `]`, a value, an expression or a placeholder. */
+const startOfJson = /^\s*(?:\{\s*["}]|\[\s*["{[\]\d$<])/;
+
+function bindDocString(
+  { content, mediaType, at }: NonNullable<Step['docString']>,
+  scope: Scope,
+  binding: Binding,
+): TextArgument {
+  const isJson = mediaType ? /json/i.test(mediaType) : startOfJson.test(content);
+  return bindText({ text: content }, at, scope, binding, isJson ? 'json' : 'text');
+}
+
+interface Field {
+  name: TextArgument;
+  value: TextArgument;
+  at: Range;
+}
+
 /** The names and values that an `eachField` keyword repeats its steps for. */
-export function fieldsOf(
-  step: PlanStep,
-  source: Step,
-  width: 1 | 2,
-): { name: TextArgument; value: TextArgument; at: Range }[] {
-  const record = Object.values(step.args).find((argument) => argument.type === 'record');
-  const tree = isText(record) ? recordOf(record) : undefined;
+export function fieldsOf(step: PlanStep, source: Step, width: 1 | 2): Field[] {
   const fail = (message: string): never => {
     throw new ProblemError('invalid-argument', step.at, message);
   };
-  if (record ? tree?.type !== 'fields' : !step.table?.length)
+  const record = Object.values(step.args).find((argument) => argument.type === 'record');
+  const tree = isText(record) ? recordOf(record) : undefined;
+  const rows = step.table ?? [];
+  const hasFields = record ? tree?.type === 'fields' : rows.length > 0;
+  if (!hasFields)
     fail(
       'This step needs a table of names and values below it, or a record such as "${new.user}".',
     );
-  if (step.table?.some((row) => row.length !== width))
+  if (rows.some((row) => row.length !== width))
     fail(
       width === 2
         ? 'Each row of this table is a name and a value: two cells.'
         : 'Each row of this table is one name.',
     );
-  const fromRecord = (tree?.type === 'fields' ? tree.fields : []).map(([name, value]) => ({
-    name: { type: 'text' as const, value: [name] },
+
+  const recordFields = tree?.type === 'fields' ? tree.fields : [];
+  const fromRecord = recordFields.map(([name, value]): Field => ({
+    name: { type: 'text', value: [name] },
     value: isText(value) ? value : fail(`The field "${name}" holds more than text.`),
     at: step.at,
   }));
-  const fromTable = (step.table ?? []).map(([name, value], index) => ({
-    name: name!,
-    value: value ?? name!,
-    at: source.table?.[index]?.[0]?.at ?? step.at,
-  }));
-  const keyOf = ({ name }: { name: TextArgument }): string => nameKey(knownText(name.value) ?? '');
-  const hasHeader =
-    fromTable[0] &&
-    /^(?:element|field)$/.test(keyOf(fromTable[0])) &&
-    nameKey(knownText(fromTable[0].value.value) ?? '') === 'value';
-  const overridden = new Set(fromTable.map(keyOf));
-  return [
-    ...fromRecord.filter((field) => !overridden.has(keyOf(field))),
-    ...fromTable.slice(hasHeader ? 1 : 0),
-  ];
+  const fromTable = rows.flatMap(([name, value], index) => {
+    const at = source.table?.[index]?.[0]?.at ?? step.at;
+    return name ? { name, value: value ?? name, at } : [];
+  });
+  const overridden = new Set(fromTable.map(({ name }) => keyOf(name)));
+  const kept = fromRecord.filter(({ name }) => !overridden.has(keyOf(name)));
+  const hasHeader = fromTable[0] && isHeader(fromTable[0]);
+  return [...kept, ...fromTable.slice(hasHeader ? 1 : 0)];
+}
+
+function keyOf({ value }: TextArgument): string {
+  return nameKey(knownText(value) ?? '');
+}
+
+function isHeader({ name, value }: Field): boolean {
+  return ['element', 'field'].includes(keyOf(name)) && keyOf(value) === 'value';
 }

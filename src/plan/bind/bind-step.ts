@@ -6,9 +6,9 @@ import { standIn, type Range } from '../../base/range.js';
 import type { Keyword, Page } from '../../catalog/catalog.js';
 import { fillPlaceholders } from '../../source/outline.js';
 import type { Step } from '../../source/scenario.js';
-import { placeOf, type Match, type RawText } from '../match/match.js';
+import { placeOf, rawText, type Match, type RawText } from '../match/match.js';
 import { pick, type StepReader } from '../match/step-reader.js';
-import type { Argument, PlanStep, RoleReference } from '../plan.js';
+import type { Argument, PlanStep, RoleReference, TextArgument } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
@@ -18,6 +18,9 @@ import { applyEffects } from './effects.js';
 import { chooseKeyword, findPage } from './lookup.js';
 import { fillPath } from './page-path.js';
 import { recover, report, stemsFromBrokenFile } from './recovery.js';
+
+/** The page through which each keyword of a step was found. */
+type OwnPages = Map<Keyword, Page>;
 
 /** Binds steps for one scenario, expanding composite keywords as it goes. */
 export class StepBinder {
@@ -37,16 +40,14 @@ export class StepBinder {
         `This scenario expands to more than ${count(limits.expandedSteps)} steps. Split it.`,
       );
     }
-    if (
-      scope.callers.length === 0 &&
-      this.isHostStep?.(fillPlaceholders(step.text, scope.example))
-    ) {
+    const isOutermost = scope.callers.length === 0;
+    if (isOutermost && this.isHostStep?.(fillPlaceholders(step.text, scope.example))) {
       binding.pageUnknown = !binding.page;
       return idleStep(step, scope, 'host');
     }
     let match: Match | undefined;
     try {
-      const pages = new Map<Keyword, Page | undefined>();
+      const pages: OwnPages = new Map();
       match = this.reader.read(
         step,
         scope.example,
@@ -62,23 +63,13 @@ export class StepBinder {
     }
   }
 
-  private choose(
-    candidates: Keyword[],
-    at: Range,
-    scope: Scope,
-    pages: Map<Keyword, Page | undefined>,
-  ): Keyword {
+  private choose(candidates: Keyword[], at: Range, scope: Scope, pages: OwnPages): Keyword {
     const { keyword, page } = chooseKeyword(candidates, at, scope, this.binding);
     if (page) pages.set(keyword, page);
     return keyword;
   }
 
-  private bindMatch(
-    match: Match,
-    source: Step,
-    scope: Scope,
-    pages: Map<Keyword, Page | undefined>,
-  ): PlanStep {
+  private bindMatch(match: Match, source: Step, scope: Scope, pages: OwnPages): PlanStep {
     const { binding } = this;
     const { keyword } = match;
     const { at } = source;
@@ -99,15 +90,15 @@ export class StepBinder {
     // Every argument is tried, so that one step can show two mistakes.
     let failure: unknown;
     for (const name in match.args) {
-      const { type } = keyword.parameters.get(name)!;
+      const type = keyword.parameters.get(name)?.type;
+      const raw = match.args[name];
       try {
-        if (type === 'step')
-          return this.defer(step, match.args[name] as Match[], source, scope, pages);
-        const argument =
+        // The readings of an inner step, as in "afterwards, …".
+        if (Array.isArray(raw)) return this.defer(step, raw, source, scope, pages);
+        step.args[name] =
           type === 'role'
-            ? this.bindRole(match.args[name] as RawText, at, scope)
+            ? this.bindRole(rawText(match, name), at, scope)
             : bindArgument(name, match, at, scope, binding);
-        step.args[name] = argument;
       } catch (error) {
         if (failure) report(failure, source, scope, binding);
         failure = error;
@@ -116,15 +107,15 @@ export class StepBinder {
       }
     }
     if (failure) throw failure;
-    if (
-      source.table ??
-      source.docString ??
-      keyword.definition.table ??
-      keyword.definition.docString
-    )
+
+    const { definition } = keyword;
+    const hasAttachment = source.table ?? source.docString;
+    const takesAttachment = definition.table ?? definition.docString;
+    if (hasAttachment ?? takesAttachment)
       Object.assign(step, bindAttachments(source, keyword, scope, binding));
-    if (step.args.page?.type === 'page' && keyword.definition.leadsTo === '{page}')
-      fillPath(step.args.page, findPage(step.args.page.name, at, binding.catalog), step, keyword);
+    const { page } = step.args;
+    if (page?.type === 'page' && definition.leadsTo === '{page}')
+      fillPath(page, findPage(page.name, at, binding.catalog), step, keyword);
     if (keyword.steps) step.steps = this.expand(keyword, step, source, scope, ownPage);
     applyEffects(keyword, step, binding);
     return step;
@@ -135,7 +126,7 @@ export class StepBinder {
     matches: Match[],
     source: Step,
     scope: Scope,
-    pages: Map<Keyword, Page | undefined>,
+    pages: OwnPages,
   ): PlanStep {
     if (scope.callers.some(({ role }) => role))
       throw new ProblemError(
@@ -144,12 +135,9 @@ export class StepBinder {
         "A role's sign-in serves the whole run, so it cannot clean up afterwards. Move this to a scenario or a hook.",
       );
     const { page, pageUnknown, started } = this.binding;
-    const inner = this.bindMatch(
-      pick(matches, (candidates) => this.choose(candidates, source.at, scope, pages)),
-      source,
-      scope,
-      pages,
-    );
+    const match = pick(matches, (candidates) => this.choose(candidates, source.at, scope, pages));
+    const inner = this.bindMatch(match, source, scope, pages);
+    // It runs at the end, so the steps after it must not see its effects.
     Object.assign(this.binding, { page, pageUnknown, started });
     return { ...step, deferred: true, steps: [inner] };
   }
@@ -161,18 +149,7 @@ export class StepBinder {
     outer: Scope,
     ownPage: Page | undefined,
   ): PlanStep[] {
-    const loop = outer.callers.findIndex((caller) => caller.keyword === keyword);
-    if (loop >= 0) {
-      const chain = [...outer.callers.slice(0, loop + 1).toReversed(), { keyword }].flatMap(
-        (caller) => caller.keyword?.phrases[0]?.text ?? [],
-      );
-      throw new ProblemError(
-        'recursive-keyword',
-        step.at,
-        `This keyword calls itself and would never end: ${chain.join(' → ')}`,
-        { subject: [...new Set(chain)].sort().join() },
-      );
-    }
+    refuseRecursion(keyword, step.at, outer);
     if (outer.callers.length >= limits.keywordDepth)
       throw new ProblemError(
         'limit',
@@ -180,6 +157,7 @@ export class StepBinder {
         `Keywords are nested more than ${limits.keywordDepth} deep here.`,
       );
     this.reached.add(keyword);
+    const body = keyword.steps ?? [];
     const given = Object.entries(step.args).map(([name, argument]): [string, Argument] => [
       nameKey(name),
       argument,
@@ -193,12 +171,12 @@ export class StepBinder {
         within: step.within ?? outer.within,
       };
       // A built-in's steps stand in no file, so they take the place of their caller.
-      return keyword.steps!.map((inner) =>
+      return body.map((inner) =>
         this.bind(keyword.at ? inner : { ...inner, at: standIn(at) }, scope),
       );
     };
     if (!keyword.definition.eachField) return bindBody(step.at, []);
-    const width = keyword.steps!.some(({ text }) => text.includes('${value}')) ? 2 : 1;
+    const width = body.some(({ text }) => text.includes('${value}')) ? 2 : 1;
     return fieldsOf(step, source, width).flatMap(({ name, value, at }) =>
       bindBody(at, [
         ['field', name],
@@ -214,10 +192,8 @@ export class StepBinder {
     const { roles } = binding.catalog.config;
     const role = roles.get(nameKey(name));
     if (!role) {
-      const hint = suggest(
-        name,
-        [...roles.values()].map((known) => known.name),
-      );
+      const names = [...roles.values()].map((known) => known.name);
+      const hint = suggest(name, names);
       throw new ProblemError(
         'unknown-role',
         at,
@@ -244,19 +220,30 @@ export class StepBinder {
 /** Ends the whole scenario's binding, where other problems end one step's. */
 class TooManySteps extends ProblemError {}
 
+function refuseRecursion(keyword: Keyword, at: Range, { callers }: Scope): void {
+  const earlierCall = callers.findIndex((caller) => caller.keyword === keyword);
+  if (earlierCall < 0) return;
+  const loop = [...callers.slice(0, earlierCall + 1).toReversed(), { keyword }];
+  const phrases = loop.flatMap((caller) => caller.keyword?.phrases[0]?.text ?? []);
+  // The same wherever the loop is entered.
+  const subject = [...new Set(phrases)].sort().join();
+  throw new ProblemError(
+    'recursive-keyword',
+    at,
+    `This keyword calls itself and would never end: ${phrases.join(' → ')}`,
+    { subject },
+  );
+}
+
 function idleStep(
   { keyword, text, at, table, docString }: Step,
   { example }: Scope,
   idle: PlanStep['idle'],
 ): PlanStep {
-  const asText = (written: string): { type: 'text'; value: string[] } => ({
+  const asText = (written: string): TextArgument => ({
     type: 'text',
     value: [fillPlaceholders(written, example)],
   });
-  const attached = {
-    table: table?.map((row) => row.map((cell) => asText(cell.text))),
-    docString: docString && asText(docString.content),
-  };
   return {
     keyword: '',
     at,
@@ -264,6 +251,7 @@ function idleStep(
     phrase: 0,
     args: { text: asText(text) },
     idle,
-    ...attached,
+    table: table?.map((row) => row.map((cell) => asText(cell.text))),
+    docString: docString && asText(docString.content),
   };
 }

@@ -2,6 +2,7 @@ import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { nameKey } from '../../base/names.js';
 import { stepsOf } from '../../source/outline.js';
 import { Problems } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
 import type { Scenario, Step } from '../../source/scenario.js';
 import { StepBinder } from './bind-step.js';
 import { unknownValue } from '../values/expressions.js';
@@ -11,7 +12,10 @@ import type { Plan, PlanStep } from '../plan.js';
 import { newBinding, type Binding, type Scope } from '../scope.js';
 import { StepReader } from '../match/step-reader.js';
 
-/** Scenario + Catalog → Plan. A Plan is made even where there are problems; its failed steps are idle. */
+/**
+ * Scenario + Catalog → Plan. A Plan is made even where there are problems; its failed steps are
+ * idle.
+ */
 export class Binder {
   readonly reader: StepReader;
   private readonly isHostStep;
@@ -47,18 +51,7 @@ export class Binder {
         steps.push(bound);
       });
       for (const { after } of hooks) {
-        if (after[0])
-          steps.push({
-            keyword: 'afterwards',
-            at: after[0].at,
-            written: '',
-            phrase: 0,
-            args: {},
-            deferred: true,
-            isAfterHook: true,
-            origin: 'hook',
-            steps: after.map(fromHook),
-          });
+        if (after[0]) steps.push(afterHook(after[0].at, after.map(fromHook)));
       }
     });
     return { scenario, options, steps, needs: binding.needs };
@@ -74,7 +67,7 @@ export class Binder {
     return { binding, bind: (step, scope) => binder.bind(step, { callers: [], ...scope }) };
   }
 
-  /** Checks the composite keywords that no scenario has reached, as far as that can be done without a caller. */
+  /** Checks what can be checked, without a caller, of the keywords that no scenario reached. */
   checkUnreached(problems: Problems): void {
     for (const keyword of this.catalog.keywords.values()) {
       if (!keyword.at || !keyword.steps || this.reached.has(keyword)) continue;
@@ -96,22 +89,37 @@ export class Binder {
   /** A project's composite keyword with no caller: its arguments are unknown. */
   bindAlone(keyword: Keyword, problems: Problems): PlanStep {
     const { at, parameters, page, definition } = keyword;
+    if (!at) throw new TypeError(`"${keyword.id}" is built in, and cannot be bound alone.`);
     const { binding, bind } = this.open(problems);
     binding.pageUnknown = true;
     const names = [...parameters.keys(), ...(definition.eachField ? ['field', 'value'] : [])];
     const scope = {
       parameters: new Map(names.map((name) => [nameKey(name), unknownValue(name)])),
       ownPage: page === undefined ? undefined : this.catalog.pages.get(nameKey(page)),
-      callers: [{ keyword, at: at! }],
+      callers: [{ keyword, at }],
     };
     const steps = problems.attempt(() => keyword.steps?.map((step) => bind(step, scope)));
     const args = Object.fromEntries(
       [...parameters.keys()].map((name) => [name, scope.parameters.get(nameKey(name))!]),
     );
-    return { keyword: keyword.id, at: at!, written: '', phrase: 0, args, steps };
+    return { keyword: keyword.id, at, written: '', phrase: 0, args, steps };
   }
 
   private stepBinder(binding: Binding): StepBinder {
     return new StepBinder(this.reader, binding, this.isHostStep, this.reached);
   }
+}
+
+function afterHook(at: Range, steps: PlanStep[]): PlanStep {
+  return {
+    keyword: 'afterwards',
+    at,
+    written: '',
+    phrase: 0,
+    args: {},
+    deferred: true,
+    isAfterHook: true,
+    origin: 'hook',
+    steps,
+  };
 }

@@ -1,14 +1,25 @@
+// Binds a reference such as `"Remove" in the "Tea" row of "Basket"`, from the outside in.
 import { nameKey, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Catalog, Element } from '../../catalog/catalog.js';
 import { hasRows } from '../../catalog/kinds.js';
-import { placeOf, type RawElement, type RawLink, type RawText } from '../match/match.js';
-import { knownText, type ElementArgument, type Segment } from '../plan.js';
+import {
+  placeOf,
+  type RawElement,
+  type RawElementLink,
+  type RawLink,
+  type RawText,
+} from '../match/match.js';
+import { knownText, type ElementArgument, type Segment, type Value } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { lookUp, requireKnown } from '../values/expressions.js';
 import { findElement, findPage, missingRow } from './lookup.js';
+
+const positiveInteger = /^0*[1-9]\d*$/;
+
+type PartLink = Exclude<RawLink, RawElementLink>;
 
 /** A reference being followed from the outside in. */
 interface Walk extends ElementArgument {
@@ -35,120 +46,126 @@ export function bindElement(
   scope: Scope,
   binding: Binding,
 ): ElementArgument {
-  const text = (value: RawText): ReturnType<typeof bindText> =>
-    bindText(value, placeOf(value, step), scope, binding);
-  const known = (value: RawText, what: string): string =>
-    requireKnown(text(value), what, placeOf(value, step));
-  const { kinds } = binding.catalog;
+  return new ElementBinder(step, scope, binding).bind(raw);
+}
 
-  const enter = (
-    walk: Walk,
-    element: Element,
-    link: Extract<RawLink, { type: 'element' }>,
-  ): void => {
+class ElementBinder {
+  constructor(
+    private readonly step: Range,
+    private readonly scope: Scope,
+    private readonly binding: Binding,
+  ) {}
+
+  bind(raw: RawElement): ElementArgument {
+    const [outermost, ...inner] = raw.links.toReversed();
+    if (outermost?.type !== 'element') throw new TypeError('A reference must end in an element.');
+    const walk = this.startAtParameter(outermost) ?? this.startAtName(outermost, raw.page);
+    for (const link of inner) {
+      if (link.type === 'element') this.enterChild(walk, link);
+      else this.enterPart(walk, link);
+    }
+    const { page, segments, kind } = walk;
+    return { type: 'element', page, segments, kind };
+  }
+
+  /** `${element}`, where a caller has passed one. */
+  private startAtParameter({ name }: RawElementLink): Walk | undefined {
+    if (!name.text.startsWith('${')) return undefined;
+    const passed = lookUp(name.text.slice(2, -1), this.scope, this.binding);
+    if (passed?.type !== 'element') return undefined;
+    const element = elementOf(passed, this.binding.catalog);
+    return element && { ...passed, segments: [...passed.segments], element };
+  }
+
+  private startAtName(link: RawElementLink, pageName: RawText | undefined): Walk {
+    const { scope, binding } = this;
+    const named =
+      pageName && findPage(this.known(pageName, 'a page'), this.at(pageName), binding.catalog);
+    const name = this.known(link.name, 'an element');
+    const { page, containers, element } = findElement(
+      name,
+      named,
+      this.at(link.name),
+      scope,
+      binding,
+    );
+    const segments = containers.map(({ spec }): Segment => ({ type: 'element', spec }));
+    const walk: Walk = { type: 'element', page: page.name, segments, kind: '', element };
+    this.enter(walk, element, link);
+    return walk;
+  }
+
+  private enterChild(walk: Walk, link: RawElementLink): void {
+    const { element: holder, kind } = walk;
+    const at = this.at(link.name);
+    const name = this.known(link.name, 'an element');
+    const child = holder.elements.get(nameKey(name));
+    if (!child) throw unknownChild(name, holder, at);
+    if (hasRows(this.binding.catalog.kinds.get(kind))) throw missingRow(name, holder, at);
+    this.enter(walk, child, link);
+  }
+
+  private enter(walk: Walk, element: Element, link: RawElementLink): void {
     const { name } = element.spec;
+    const at = this.at(link.name);
     if (element.needsFor && !link.for)
       throw new ProblemError(
         'missing-for',
-        placeOf(link.name, step),
+        at,
         `There are several "${name}". Say which: "${name}" for "…".`,
       );
     if (link.for && !element.needsFor) {
       throw new ProblemError(
         'unexpected-for',
-        placeOf(link.for, step),
+        this.at(link.for),
         `"${name}" takes no "for" value. Remove it, or put \${for} into the element's locator.`,
       );
     }
-    const segment: Segment = { type: 'element', spec: element.spec, at: placeOf(link.name, step) };
-    if (link.for) segment.for = text(link.for).value;
+    const segment: Segment = { type: 'element', spec: element.spec, at };
+    if (link.for) segment.for = this.value(link.for);
     walk.segments.push(segment);
-    [walk.element, walk.kind] = [element, element.spec.kind];
-  };
+    walk.element = element;
+    walk.kind = element.spec.kind;
+  }
 
-  const start = (link: Extract<RawLink, { type: 'element' }>): Walk => {
-    const passed = link.name.text.startsWith('${')
-      ? lookUp(link.name.text.slice(2, -1), scope, binding)
-      : undefined;
-    if (passed?.type === 'element')
-      return {
-        ...passed,
-        segments: [...passed.segments],
-        element: elementOf(passed, binding.catalog)!,
-      };
-    const named =
-      raw.page && findPage(known(raw.page, 'a page'), placeOf(raw.page, step), binding.catalog);
-    const { page, path } = findElement(
-      known(link.name, 'an element'),
-      named,
-      placeOf(link.name, step),
-      scope,
-      binding,
-    );
-    const segments = path.slice(0, -1).map(({ spec }): Segment => ({ type: 'element', spec }));
-    const walk: Walk = {
-      type: 'element',
-      page: page.name,
-      segments,
-      kind: '',
-      element: path.at(-1)!,
-    };
-    enter(walk, walk.element, link);
-    return walk;
-  };
+  /** A row or a cell. */
+  private enterPart(walk: Walk, link: PartLink): void {
+    const at = 'value' in link ? this.at(link.value) : this.step;
+    if (link.type === 'cell') this.requireTableRow(walk, link.value.text, at);
+    else this.requireRows(walk, at);
+    walk.segments.push(this.partSegment(link, at));
+    walk.kind = link.type === 'cell' ? 'cell' : 'row';
+  }
 
-  const follow = (walk: Walk, link: RawLink): void => {
-    const { element, kind } = walk;
-    const holder = element.spec.name;
-    const at =
-      'name' in link
-        ? placeOf(link.name, step)
-        : 'value' in link
-          ? placeOf(link.value, step)
-          : step;
-    if (link.type === 'element') {
-      const name = known(link.name, 'an element');
-      const inner = element.elements.get(nameKey(name));
-      const hint = (): string =>
-        suggest(
-          name,
-          [...element.elements.values()].map(({ spec }) => spec.name),
-        ) || ' Add it under its "elements:".';
-      if (!inner)
-        throw new ProblemError(
-          'unknown-element',
-          at,
-          `"${holder}" has no element "${name}".${hint()}`,
-          {
-            missingName: name,
-          },
-        );
-      if (hasRows(kinds.get(kind))) throw missingRow(name, element, at);
-      return enter(walk, inner, link);
-    }
-    if (link.type === 'cell') {
-      if (!kinds.get(element.spec.kind)?.is.has('table'))
-        throw new ProblemError(
-          'wrong-kind',
-          at,
-          `"${holder}" is a ${element.spec.kind}, and only a table has cells.`,
-        );
-      if (kind !== 'row')
-        throw new ProblemError(
-          'missing-row',
-          at,
-          `Say which row: the "${link.value.text}" cell in the "…" row of "${holder}".`,
-        );
-    } else if (kind && !hasRows(kinds.get(kind)))
+  private requireTableRow({ element: { spec }, kind }: Walk, column: string, at: Range): void {
+    if (!this.binding.catalog.kinds.get(spec.kind)?.is.has('table'))
       throw new ProblemError(
         'wrong-kind',
         at,
-        `"${holder}" is a ${kind}, and only a list or a table has rows.`,
+        `"${spec.name}" is a ${spec.kind}, and only a table has cells.`,
       );
-    const segment: Segment =
-      'value' in link ? { type: link.type, value: text(link.value).value } : link;
-    const written = 'value' in segment ? knownText(segment.value) : undefined;
-    if (link.type === 'rowNumber' && !/^0*[1-9]\d*$/.test(written ?? '1'))
+    if (kind !== 'row')
+      throw new ProblemError(
+        'missing-row',
+        at,
+        `Say which row: the "${column}" cell in the "…" row of "${spec.name}".`,
+      );
+  }
+
+  private requireRows({ element: { spec }, kind }: Walk, at: Range): void {
+    if (kind && !hasRows(this.binding.catalog.kinds.get(kind)))
+      throw new ProblemError(
+        'wrong-kind',
+        at,
+        `"${spec.name}" is a ${kind}, and only a list or a table has rows.`,
+      );
+  }
+
+  private partSegment(link: PartLink, at: Range): Segment {
+    if (!('value' in link)) return link;
+    const value = this.value(link.value);
+    const written = knownText(value);
+    if (link.type === 'rowNumber' && written !== undefined && !positiveInteger.test(written))
       throw new ProblemError(
         'invalid-argument',
         at,
@@ -160,13 +177,26 @@ export function bindElement(
         at,
         'A row or column cannot be named by empty text.',
       );
-    walk.segments.push(segment);
-    walk.kind = link.type === 'cell' ? 'cell' : 'row';
-  };
+    return { type: link.type, value };
+  }
 
-  const walk = start(raw.links.at(-1) as Extract<RawLink, { type: 'element' }>);
-  for (let index = raw.links.length - 2; index >= 0; index--) follow(walk, raw.links[index]!);
-  const { page, segments, kind } = walk;
+  private at(raw: RawText): Range {
+    return placeOf(raw, this.step);
+  }
 
-  return { type: 'element', page, segments, kind };
+  private value(raw: RawText): Value {
+    return bindText(raw, this.at(raw), this.scope, this.binding).value;
+  }
+
+  private known(raw: RawText, what: string): string {
+    const at = this.at(raw);
+    return requireKnown(bindText(raw, at, this.scope, this.binding), what, at);
+  }
+}
+
+function unknownChild(name: string, holder: Element, at: Range): ProblemError {
+  const names = [...holder.elements.values()].map(({ spec }) => spec.name);
+  const hint = suggest(name, names) || ' Add it under its "elements:".';
+  const message = `"${holder.spec.name}" has no element "${name}".${hint}`;
+  return new ProblemError('unknown-element', at, message, { missingName: name });
 }

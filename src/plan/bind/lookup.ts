@@ -1,3 +1,4 @@
+// Finds the page, element or keyword that a name means where a step stands.
 import { nameKey, nearest, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import { place, type Range } from '../../base/range.js';
@@ -5,48 +6,47 @@ import type { Catalog, Element, Keyword, Page } from '../../catalog/catalog.js';
 import { hasRows } from '../../catalog/kinds.js';
 import { Undecided, type Binding, type Scope } from '../scope.js';
 
-/** An element with the containers that it is in, outermost first. */
 export interface Found {
   page: Page;
-  path: Element[];
+  /** What the element is in, outermost first. */
+  containers: Element[];
+  element: Element;
 }
 
 const indexes = new WeakMap<Catalog, Map<string, Found[]>>();
 
 /** Every element of every page, nested ones too, by name. */
 function elementsNamed(catalog: Catalog): Map<string, Found[]> {
-  let index = indexes.get(catalog);
-  if (index) return index;
-  indexes.set(catalog, (index = new Map()));
+  const known = indexes.get(catalog);
+  if (known) return known;
+  const index = new Map<string, Found[]>();
   const add = (page: Page, elements: Map<string, Element>, containers: Element[]): void => {
     for (const [key, element] of elements) {
-      const path = [...containers, element];
-      if (!index.get(key)?.push({ page, path })) index.set(key, [{ page, path }]);
-      add(page, element.elements, path);
+      const namesakes = index.get(key) ?? [];
+      namesakes.push({ page, containers, element });
+      index.set(key, namesakes);
+      add(page, element.elements, [...containers, element]);
     }
   };
   for (const page of catalog.pages.values()) add(page, page.elements, []);
+  indexes.set(catalog, index);
   return index;
 }
 
 export function findPage(name: string, at: Range, { pages }: Catalog): Page {
   const page = pages.get(nameKey(name));
   if (page) return page;
-  const hint = suggest(
-    name,
-    [...pages.values()].map((known) => known.name),
-  );
-  throw new ProblemError(
-    'unknown-page',
-    at,
-    `There is no page "${name}".${hint || ' Add a file for it in pages/.'}`,
-    {
-      missingName: name,
-    },
-  );
+  const names = [...pages.values()].map((known) => known.name);
+  const hint = suggest(name, names) || ' Add a file for it in pages/.';
+  throw new ProblemError('unknown-page', at, `There is no page "${name}".${hint}`, {
+    missingName: name,
+  });
 }
 
-/** The named page; else the keyword's own, the current one, those without a path, and last the one page that has it. */
+/**
+ * Looks on the named page; else on the keyword's own, the current one, those without a path, and
+ * last on the one page that has it.
+ */
 export function findElement(
   name: string,
   named: Page | undefined,
@@ -56,58 +56,62 @@ export function findElement(
 ): Found {
   const key = nameKey(name);
   const near = named ? [named] : [scope.ownPage, binding.page].filter((page) => page !== undefined);
-  const direct = near[0]?.elements.get(key);
-  if (direct) return { page: near[0]!, path: [direct] };
+  const [nearestPage] = near;
+  const direct = nearestPage?.elements.get(key);
+  if (nearestPage && direct) return { page: nearestPage, containers: [], element: direct };
 
-  const all = elementsNamed(binding.catalog).get(key) ?? [];
-  const tiers = [
-    ...near.map((page) => (found: Found) => found.page === page),
-    ...(named ? [] : [(found: Found) => !found.page.path]),
-  ];
-  const attempts = (tests: ((found: Found) => boolean)[]): Found[][] =>
-    [true, false].flatMap((isTop) =>
-      tests.map((test) =>
-        all.filter((found) => (found.path.length === 1) === isTop && test(found)),
-      ),
-    );
-  const candidates =
-    [...attempts(tiers), ...(named ? [] : attempts([() => true]))].find(
-      (found) => found.length > 0,
-    ) ?? [];
-  // A page and those that extend it share one definition.
-  const [first, ...others] = candidates.filter(
-    (found) =>
-      found.page.path ??
-      !candidates.some(
-        (other) => other.page === found.page.base && other.path.at(-1) === found.path.at(-1),
-      ),
-  );
+  const namesakes = elementsNamed(binding.catalog).get(key) ?? [];
+  const candidates = closestOf(namesakes, near, named !== undefined);
+  const [first, ...others] = candidates.filter((found) => !repeatsBase(found, candidates));
   if (!first) throw unknownElement(name, near, at, binding.catalog);
   if (others.length > 0) {
-    if (binding.pageUnknown && !named && others.some(({ page }) => page !== first.page))
-      throw new Undecided();
-    const list = [first, ...others].map(
-      (found) => `  ${spell(found)}   (${place(found.path.at(-1)!.spec.at)})`,
-    );
-    throw new ProblemError(
-      'ambiguous-element',
-      at,
-      `Several elements are named "${name}". Say which page this is, with \`I should be on the "…" page\` or with "leadsTo:" on the link that leads here; or write one of:\n${list.join('\n')}`,
-      { subject: key },
-    );
+    const dependsOnPage = !named && others.some(({ page }) => page !== first.page);
+    if (binding.pageUnknown && dependsOnPage) throw new Undecided();
+    throw ambiguousElement(name, [first, ...others], at);
   }
-  const list = first.path
-    .slice(0, -1)
-    .findLast(({ spec, needsFor }) => needsFor || hasRows(binding.catalog.kinds.get(spec.kind)));
-  if (list?.needsFor)
-    throw new ProblemError(
-      'missing-for',
-      at,
-      `"${name}" is inside "${list.spec.name}". Say which: "${name}" in "${list.spec.name}" for "…".`,
-    );
-  if (list) throw missingRow(name, list, at);
+  refuseRepeatedContainer(name, first, at, binding.catalog);
   if (!named && first.page.path && !near.includes(first.page)) binding.page = first.page;
   return first;
+}
+
+/** The first group that has any. Within reach, top-level elements come before nested ones. */
+function closestOf(namesakes: Found[], near: Page[], isPageNamed: boolean): Found[] {
+  const withinReach = (some: Found[]): Found[][] => {
+    const groups = near.map((page) => some.filter((found) => found.page === page));
+    if (!isPageNamed) groups.push(some.filter(({ page }) => !page.path));
+    return groups;
+  };
+  const topLevel = namesakes.filter(({ containers }) => containers.length === 0);
+  const nested = namesakes.filter(({ containers }) => containers.length > 0);
+  const groups = [...withinReach(topLevel), ...withinReach(nested)];
+  if (!isPageNamed) groups.push(topLevel, nested);
+  return groups.find((group) => group.length > 0) ?? [];
+}
+
+/** A page without a path shares one definition with the page that it extends. */
+function repeatsBase({ page, element }: Found, candidates: Found[]): boolean {
+  if (page.path) return false;
+  return candidates.some((other) => other.page === page.base && other.element === element);
+}
+
+/** A container may be left unsaid only where there is just one of it. */
+function refuseRepeatedContainer(
+  name: string,
+  { containers }: Found,
+  at: Range,
+  { kinds }: Catalog,
+): void {
+  const repeated = containers.findLast(
+    ({ spec, needsFor }) => needsFor || hasRows(kinds.get(spec.kind)),
+  );
+  if (!repeated) return;
+  if (!repeated.needsFor) throw missingRow(name, repeated, at);
+  const container = repeated.spec.name;
+  throw new ProblemError(
+    'missing-for',
+    at,
+    `"${name}" is inside "${container}". Say which: "${name}" in "${container}" for "…".`,
+  );
 }
 
 export function missingRow(name: string, list: Element, at: Range): ProblemError {
@@ -119,35 +123,43 @@ export function missingRow(name: string, list: Element, at: Range): ProblemError
   );
 }
 
-function spell({ page, path }: Found): string {
-  return `${path
-    .toReversed()
-    .map(({ spec }) => `"${spec.name}"`)
-    .join(' in ')} on the "${page.name}" page`;
+function spell({ page, containers, element }: Found): string {
+  const names = [element, ...containers.toReversed()].map(({ spec }) => `"${spec.name}"`);
+  return `${names.join(' in ')} on the "${page.name}" page`;
+}
+
+function ambiguousElement(name: string, candidates: Found[], at: Range): ProblemError {
+  const list = candidates.map((found) => `  ${spell(found)}   (${place(found.element.spec.at)})`);
+  return new ProblemError(
+    'ambiguous-element',
+    at,
+    `Several elements are named "${name}". Say which page this is, with \`I should be on the "…" page\` or with "leadsTo:" on the link that leads here; or write one of:\n${list.join('\n')}`,
+    { subject: nameKey(name) },
+  );
 }
 
 function unknownElement(name: string, near: Page[], at: Range, catalog: Catalog): ProblemError {
-  const all = [...elementsNamed(catalog).values()].flat();
-  const nameOf = ({ path }: Found): string => path.at(-1)!.spec.name;
-  const close = all.filter(({ page }) => near.includes(page) || !page.path).map(nameOf);
-  const elsewhere =
-    nearest(name, close) === undefined ? nearest(name, new Set(all.map(nameOf))) : undefined;
-  const other = all.find((found) => nameOf(found) === elsewhere);
-  const hint = other
-    ? ` Did you mean "${elsewhere}"${near[0] ? ` on the "${other.page.name}" page` : ''}?`
-    : suggest(name, close);
   const problem = near[0]
     ? `The ${near[0].name} page has no element "${name}".`
     : `No page has an element "${name}".`;
-  return new ProblemError(
-    'unknown-element',
-    at,
-    problem + (hint || ' Add it to a file in pages/.'),
-    {
-      subject: nameKey(name),
-      missingName: name,
-    },
-  );
+  const hint = suggestElement(name, near, catalog) || ' Add it to a file in pages/.';
+  return new ProblemError('unknown-element', at, problem + hint, {
+    subject: nameKey(name),
+    missingName: name,
+  });
+}
+
+/** A similar name within reach, or else one on any page. */
+function suggestElement(name: string, near: Page[], catalog: Catalog): string {
+  const all = [...elementsNamed(catalog).values()].flat();
+  const nameOf = ({ element }: Found): string => element.spec.name;
+  const withinReach = all.filter(({ page }) => near.includes(page) || !page.path).map(nameOf);
+  if (nearest(name, withinReach) !== undefined) return suggest(name, withinReach);
+  const similar = nearest(name, new Set(all.map(nameOf)));
+  const other = all.find((found) => nameOf(found) === similar);
+  if (!other) return suggest(name, withinReach);
+  const where = near.length > 0 ? ` on the "${other.page.name}" page` : '';
+  return ` Did you mean "${similar}"${where}?`;
 }
 
 /** Keywords are looked up as elements are, and a project's own win over built-ins. */
@@ -157,23 +169,25 @@ export function chooseKeyword(
   scope: Scope,
   binding: Binding,
 ): { keyword: Keyword; page?: Page } {
-  if (candidates.length === 1 && !candidates[0]!.at) return { keyword: candidates[0]! };
+  const [first] = candidates;
+  if (first && !first.at && candidates.length === 1) return { keyword: first };
   const builtIns = (): Keyword[] => candidates.filter((keyword) => !keyword.at);
   const caller = scope.callers[0]?.keyword;
-  // A built-in is made of built-ins; and a keyword that replaces a built-in may still use it.
-  const isOwn = (keyword: Keyword): boolean =>
-    Boolean(keyword.at && (!caller || caller.at) && !(keyword === caller && builtIns().length > 0));
+  const isOwn = (keyword: Keyword): boolean => {
+    if (!keyword.at) return false;
+    // A built-in is made of built-ins.
+    if (caller && !caller.at) return false;
+    // A keyword that replaces a built-in may still use it.
+    return keyword !== caller || builtIns().length === 0;
+  };
   const pageOf = ({ page }: Keyword): Page | undefined =>
     page === undefined ? undefined : binding.catalog.pages.get(nameKey(page));
   const only = (keywords: Keyword[]): Keyword | undefined => {
     if (keywords.length <= 1) return keywords[0];
-    if (binding.pageUnknown && new Set(keywords.map(pageOf)).size > 1) throw new Undecided();
-    const list = keywords.map(
-      (keyword) =>
-        `  ${keyword.phrases[0]?.text}   (${keyword.page ? `${keyword.page} page, ` : ''}${keyword.at ? place(keyword.at) : 'built in'})`,
-    );
-    const fix =
-      new Set(keywords.map(pageOf)).size > 1 ? 'Open the page first, or reword one' : 'Reword one';
+    const dependsOnPage = new Set(keywords.map(pageOf)).size > 1;
+    if (binding.pageUnknown && dependsOnPage) throw new Undecided();
+    const list = keywords.map((keyword) => `  ${keyword.phrases[0]?.text}   (${homeOf(keyword)})`);
+    const fix = dependsOnPage ? 'Open the page first, or reword one' : 'Reword one';
     throw new ProblemError(
       'ambiguous-step',
       at,
@@ -197,4 +211,9 @@ export function chooseKeyword(
   const page = pageOf(keyword);
   if (page?.path) binding.page = page;
   return { keyword, page };
+}
+
+function homeOf({ page, at }: Keyword): string {
+  const source = at ? place(at) : 'built in';
+  return page ? `${page} page, ${source}` : source;
 }

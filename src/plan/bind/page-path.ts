@@ -18,6 +18,7 @@ export function fillPath(
       message,
     );
   };
+  // Even pieces are text, and odd ones the names of `{parameters}`.
   const pieces = page.path?.split(/\{([^{}]+)\}/) ?? [];
   const names = pieces.filter((_, index) => index % 2);
   const given = new Map<string | undefined, Value>(
@@ -37,13 +38,18 @@ export function fillPath(
   }
   if (given.size === 0 && (keyword.isAssertion || names.length === 0)) return;
   if (names.length === 0) fail(`The path of the ${page.name} page has no parameters.`);
-  if (given.size !== new Set(names).size || !names.every((name) => given.has(name))) {
-    fail(
-      `The path ${page.path} needs ${quoteAll(names)}. ${names.length === 1 ? 'End the step with: for "…"' : 'Give them in a table of names and values.'}`,
-    );
+  const isExact = given.size === new Set(names).size && names.every((name) => given.has(name));
+  if (!isExact) {
+    const fix =
+      names.length === 1
+        ? 'End the step with: for "…"'
+        : 'Give them in a table of names and values.';
+    fail(`The path ${page.path} needs ${quoteAll(names)}. ${fix}`);
   }
-  reference.path = pieces.reduce<Value>(
-    (path, piece, index) => append(path, index % 2 ? encoded(given.get(piece)!, 'url') : [piece]),
-    [],
-  );
+  const path: Value = [];
+  for (const [index, piece] of pieces.entries()) {
+    const value = index % 2 ? given.get(piece) : undefined;
+    append(path, value ? encoded(value, 'url') : [piece]);
+  }
+  reference.path = path;
 }

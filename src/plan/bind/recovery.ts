@@ -1,10 +1,11 @@
+// What happens when a step cannot be bound: its problem is told once, and binding goes on.
 import { nameKey } from '../../base/names.js';
 import { ProblemError, type Problem, type ProblemCode, type Problems } from '../../base/problem.js';
 import { overlap, partOf, place, type Range } from '../../base/range.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { Example, Step } from '../../source/scenario.js';
 import { scalarsIn } from '../../source/tree.js';
-import type { Match, RawText } from '../match/match.js';
+import type { Match } from '../match/match.js';
 import { Undecided, type Binding, type Scope } from '../scope.js';
 import { unknownValue } from '../values/expressions.js';
 
@@ -58,7 +59,7 @@ function isAboutCell(problem: Problem, step: Step, example: Example): boolean {
   return placeholders.some((at) => overlap(at, problem.at));
 }
 
-/** A name that stands in a file which could not be read is not the step's mistake; that file has been reported. */
+/** A name in a file that could not be read is not the step's mistake; the file is reported. */
 export function stemsFromBrokenFile(error: unknown, step: Step, { brokenText }: Catalog): boolean {
   if (!brokenText || !(error instanceof ProblemError)) return false;
   const isInBrokenFile = (text: string): boolean => brokenText.includes(nameKey(text));
@@ -69,13 +70,21 @@ export function stemsFromBrokenFile(error: unknown, step: Step, { brokenText }: 
   return code === 'unknown-step' && words.every(isInBrokenFile);
 }
 
+/** `… as "order number"`, with which a step that matches nothing seems to remember a value. */
+const endsInAsName = /\bas ["“']([^"”']+)["”']\.?$/;
+
+/** A keyword remembers under a fixed name, or under its argument `{name}`. */
+function rememberedName({ keyword, args }: Match): string | undefined {
+  const { remembers } = keyword.definition;
+  if (!remembers?.startsWith('{')) return remembers;
+  const raw = args[remembers.slice(1, -1)];
+  return raw && 'text' in raw ? raw.text : undefined;
+}
+
 /** Assumes what a failed step would have done, so that later steps are not blamed for it. */
 export function recover(step: Step, match: Match | undefined, binding: Binding): void {
-  const { remembers, leadsTo } = match?.keyword.definition ?? {};
-  const fromParameter = remembers?.startsWith('{')
-    ? (match?.args[remembers.slice(1, -1)] as RawText | undefined)?.text
-    : remembers;
-  const name = match ? fromParameter : /\bas ["“']([^"”']+)["”']\.?$/.exec(step.text)?.[1];
+  const leadsTo = match?.keyword.definition.leadsTo;
+  const name = match ? rememberedName(match) : endsInAsName.exec(step.text)?.[1];
   if (name !== undefined)
     binding.variables.set(nameKey(name), { name, argument: unknownValue(name) });
   if (leadsTo === '{page}') binding.page = undefined;

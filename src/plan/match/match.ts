@@ -1,7 +1,10 @@
 import { partOf, type Range } from '../../base/range.js';
 import type { Keyword } from '../../catalog/catalog.js';
 
-/** A value as it stands in a step. A sentence's are placed by `offset`, so that one match serves every use of the text. */
+/**
+ * A value as it stands in a step. A sentence's are placed by `offset`, so that one match serves
+ * every use of the text.
+ */
 export interface RawText {
   text: string;
   offset?: number;
@@ -13,8 +16,14 @@ export interface RawText {
   literal?: boolean;
 }
 
+export interface RawElementLink {
+  type: 'element';
+  name: RawText;
+  for?: RawText;
+}
+
 export type RawLink =
-  | { type: 'element'; name: RawText; for?: RawText }
+  | RawElementLink
   | { type: 'row' | 'rowNumber' | 'cell'; value: RawText }
   | { type: 'firstRow' | 'lastRow' };
 
@@ -34,6 +43,13 @@ export interface Match {
   not: boolean;
   soft?: boolean;
   within?: { amount: RawText; unit: string };
+}
+
+/** An argument that the grammar has read as text, because of its parameter's type. */
+export function rawText({ args }: Match, name: string): RawText {
+  const raw = args[name];
+  if (raw && 'text' in raw) return raw;
+  throw new TypeError(`The argument "${name}" was not read as text.`);
 }
 
 export function placeOf(raw: RawText, step: Range): Range {
