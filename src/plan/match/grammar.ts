@@ -4,9 +4,10 @@ import { startOf } from '../../base/range.js';
 import type { Locale } from '../../catalog/locales.js';
 import { parsePhrase, type Piece } from '../../catalog/phrase.js';
 import type { Token } from '../../source/tokens.js';
+import type { Scalar } from '../../source/tree.js';
 import type { Match, RawElement, RawLink } from './match.js';
 
-/** The words that join an element's name to its containers, and those that may follow an assertion. */
+/** The words that join an element to its containers, and those that may follow an assertion. */
 const english = {
   for: ['for {value}'],
   in: ['in'],
@@ -24,27 +25,36 @@ const english = {
 type Form = keyof typeof english;
 const containerForms = ['row', 'rowNumber', 'cell', 'firstRow', 'lastRow'] as const;
 
+const maxLinks = 32;
+
+const isForm = (name: string): name is Form => Object.hasOwn(english, name);
+const parameterCount = (phrase: string): number => phrase.split('{').length - 1;
+
+/** Reads element references and modifiers, in English and in the project's languages. */
 export class Grammar {
-  private readonly forms = {} as Record<Form, Piece[][]>;
+  private readonly forms = new Map<string, Piece[][]>();
 
   constructor(locales: Iterable<Locale>, problems: Problems) {
-    for (const form of Object.keys(english) as Form[]) {
-      this.forms[form] = english[form].flatMap((text) => parsePhrase(text, startOf('')).variants);
+    for (const [form, texts] of Object.entries(english)) {
+      const variants = texts.flatMap((text) => parsePhrase(text, startOf('')).variants);
+      this.forms.set(form, variants);
     }
-    for (const [form, wordings] of [...locales].flatMap(({ grammar }) => [...grammar])) {
-      for (const { text, at } of wordings) {
-        const known = Object.hasOwn(english, form) ? english[form as Form][0] : undefined;
-        if (known === undefined)
-          problems.error(
-            'invalid-definition',
-            at,
-            `"${form}" is not part of the grammar.${suggest(form, Object.keys(english))}`,
-          );
-        else if (known.split('{').length !== text.split('{').length)
-          problems.error('invalid-definition', at, `This must have the parameters of: ${known}`);
-        else
-          problems.attempt(() => this.forms[form as Form].push(...parsePhrase(text, at).variants));
+    for (const { grammar } of locales) {
+      for (const [form, wordings] of grammar) {
+        for (const wording of wordings) this.addWording(form, wording, problems);
       }
+    }
+  }
+
+  private addWording(form: string, { text, at }: Scalar, problems: Problems): void {
+    const model = isForm(form) ? english[form][0] : undefined;
+    if (model === undefined) {
+      const hint = suggest(form, Object.keys(english));
+      problems.error('invalid-definition', at, `"${form}" is not part of the grammar.${hint}`);
+    } else if (parameterCount(model) !== parameterCount(text)) {
+      problems.error('invalid-definition', at, `This must have the parameters of: ${model}`);
+    } else {
+      problems.attempt(() => this.forms.get(form)?.push(...parsePhrase(text, at).variants));
     }
   }
 
@@ -57,15 +67,18 @@ export class Grammar {
       const page = this.read('page', tokens, end);
       if (page) found.unshift({ element: { links: [...links], page: page.value }, end: page.end });
     };
-    for (let index: number | undefined = start; index !== undefined && links.length < 32;) {
+    let index: number | undefined = start;
+    while (index !== undefined && links.length < maxLinks) {
       const name: Token | undefined = tokens[index];
       if (name && (name.type === 'quoted' || name.text.startsWith('${'))) {
         links.push({ type: 'element', name });
-        accept(++index);
+        index++;
+        accept(index);
         const value = this.read('for', tokens, index);
         if (value) {
           links[links.length - 1] = { type: 'element', name, for: value.value };
-          accept((index = value.end));
+          index = value.end;
+          accept(index);
         }
         index = this.read('in', tokens, index)?.end;
       } else index = this.container(tokens, index, links);
@@ -78,32 +91,35 @@ export class Grammar {
     const result: Pick<Match, 'soft' | 'within'> = {};
     for (let index = start; index < tokens.length;) {
       const soft = this.read('soft', tokens, index);
+      if (soft) {
+        result.soft = true;
+        index = soft.end;
+        continue;
+      }
       const seconds = this.read('seconds', tokens, index);
       const time = seconds ?? this.read('milliseconds', tokens, index);
-      if (soft) result.soft = true;
-      else if (time?.value) result.within = { amount: time.value, unit: seconds ? 's' : 'ms' };
-      else return undefined;
-      index = (soft ?? time)!.end;
+      if (!time?.value) return undefined;
+      result.within = { amount: time.value, unit: seconds ? 's' : 'ms' };
+      index = time.end;
     }
     return result;
   }
 
+  /** Adds the row or cell that is named at `start` to `links`, and returns where it ends. */
   private container(tokens: Token[], start: number, links: RawLink[]): number | undefined {
     const readings = containerForms.flatMap((type) => {
       const read = this.read(type, tokens, start);
       return read ? { type, ...read } : [];
     });
-    // Where a language words both alike, a bare number is a row's number and a quoted value its name.
+    // Where a language words both alike, a bare number counts rows and a quoted value names one.
     const reading =
       readings.find(({ type, value }) => type === 'rowNumber' && value?.type === 'bare') ??
       readings[0];
-    if (reading)
-      links.push(
-        (reading.value
-          ? { type: reading.type, value: reading.value }
-          : { type: reading.type }) as RawLink,
-      );
-    return reading?.end;
+    if (!reading) return undefined;
+    const { type, value, end } = reading;
+    if (type === 'firstRow' || type === 'lastRow') links.push({ type });
+    else if (value) links.push({ type, value });
+    return end;
   }
 
   private read(
@@ -112,14 +128,16 @@ export class Grammar {
     start: number,
   ): { value?: Token; end: number } | undefined {
     if (start >= tokens.length) return undefined;
-    for (const pieces of this.forms[form]) {
+    for (const pieces of this.forms.get(form) ?? []) {
       let value: Token | undefined;
       let index = start;
       for (const piece of pieces) {
         const token = tokens[index];
-        if (!token || (typeof piece === 'string' ? token.key !== piece : token.type === 'word'))
-          break;
-        if (typeof piece !== 'string') value = token;
+        if (!token) break;
+        const isWord = typeof piece === 'string';
+        const fits = isWord ? token.key === piece : token.type !== 'word';
+        if (!fits) break;
+        if (!isWord) value = token;
         index++;
       }
       if (index - start === pieces.length) return { value, end: index };

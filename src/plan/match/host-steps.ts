@@ -6,6 +6,10 @@ const expressions = lazy<typeof import('@cucumber/cucumber-expressions')>(
   '@cucumber/cucumber-expressions',
 );
 
+const regExpLiteral = /^\/(.*)\/([a-z]*)$/;
+/** With these, a pattern would go on from where it last matched. */
+const statefulFlags = /[gy]/g;
+
 /** Tells the steps that playwright-bdd or cucumber-js defines itself. */
 export function hostStepMatcher({
   hostSteps = [],
@@ -15,8 +19,8 @@ export function hostStepMatcher({
   const registry = new ParameterTypeRegistry();
   const patterns = hostSteps.map((source) => {
     try {
-      const [, pattern, flags] = /^\/(.*)\/([a-z]*)$/.exec(source) ?? [];
-      if (pattern !== undefined) return new RegExp(pattern, flags?.replace(/[gy]/g, ''));
+      const [, pattern, flags] = regExpLiteral.exec(source) ?? [];
+      if (pattern !== undefined) return new RegExp(pattern, flags?.replace(statefulFlags, ''));
       // The host's own parameter types are unknown here, so they match anything.
       const general = source.replace(/\{(\w+)\}/g, (slot, name: string) =>
         registry.lookupByTypeName(name) ? slot : '{}',

@@ -7,14 +7,12 @@ import { child, isBlank, type Mapping, type Node, type Scalar } from '../../sour
 import { yamlStep } from '../../source/yaml/steps.js';
 import type { Match, RawElement, RawLink } from './match.js';
 
+type Call = NonNullable<Step['call']>;
+
 const elementKeys = ['element', 'for', 'in', 'row', 'rowNumber', 'cell', 'page'];
 
 /** Reads a YAML keyword's named parameters as the match that its sentence would give. */
-export function readCall(
-  keyword: Keyword,
-  call: NonNullable<Step['call']>,
-  matchStep: (step: Step) => Match[],
-): Match {
+export function readCall(keyword: Keyword, call: Call, matchStep: (step: Step) => Match[]): Match {
   const { parameters, isNegatable, isAssertion } = keyword;
   const takesStep = [...parameters.values()].some(({ type }) => type === 'step');
   const given =
@@ -35,13 +33,9 @@ export function readCall(
     const node = child(given, name);
     if (name === 'element' && hasElement && elementKeys.some(reserved))
       args[name] = elementOf(given, reserved);
-    else if (node)
-      args[name] =
-        type === 'element'
-          ? nestedElement(node)
-          : type === 'step'
-            ? matchStep(yamlStep(node))
-            : scalar(node, name);
+    else if (node && type === 'element') args[name] = nestedElement(node);
+    else if (node && type === 'step') args[name] = matchStep(yamlStep(node));
+    else if (node) args[name] = scalar(node, name);
     else if (required)
       throw new ProblemError(
         'invalid-argument',
@@ -50,23 +44,7 @@ export function readCall(
       );
   }
   const not = switchOf(reserved('not'), 'not');
-  const names = Object.keys(args);
-  const phrase = keyword.phrases.findIndex(
-    (known) =>
-      known.not === not &&
-      known.slots.length === names.length &&
-      known.slots.every(({ name }) => name in args),
-  );
-  if (phrase < 0) {
-    const forms = keyword.phrases
-      .filter((known) => !known.not)
-      .map(({ slots }) => `{ ${slots.map(({ name }) => name).join(', ')} }`);
-    throw new ProblemError(
-      'invalid-argument',
-      call.name.at,
-      `"${call.name.text}" takes ${[...new Set(forms)].join(' or ')}.`,
-    );
-  }
+  const phrase = phraseFor(keyword, args, not, call);
   const within = reserved('within');
   return {
     keyword,
@@ -78,20 +56,36 @@ export function readCall(
   };
 }
 
-/** `open: Todos` gives the keyword's only parameter. */
-function shorthand(
-  { parameters }: Keyword,
-  { name, parameters: value }: NonNullable<Step['call']>,
-): Mapping {
+/** The position of the phrase that has exactly these arguments. */
+function phraseFor({ phrases }: Keyword, args: Match['args'], not: boolean, call: Call): number {
+  const given = Object.keys(args).length;
+  const position = phrases.findIndex(
+    (phrase) =>
+      phrase.not === not &&
+      phrase.slots.length === given &&
+      phrase.slots.every(({ name }) => name in args),
+  );
+  if (position >= 0) return position;
+  const forms = phrases
+    .filter((phrase) => !phrase.not)
+    .map(({ slots }) => `{ ${slots.map(({ name }) => name).join(', ')} }`);
+  throw new ProblemError(
+    'invalid-argument',
+    call.name.at,
+    `"${call.name.text}" takes ${[...new Set(forms)].join(' or ')}.`,
+  );
+}
+
+/** `open: Todos` gives the keyword's only required parameter, or else its first. */
+function shorthand({ parameters }: Keyword, { name, parameters: value }: Call): Mapping {
   if (isBlank(value)) return { type: 'map', entries: [], at: name.at };
-  const required = [...parameters].filter(([, parameter]) => parameter.required);
-  const [only] = required.length === 1 ? required : required.length === 0 ? [...parameters] : [];
-  if (only)
-    return { type: 'map', entries: [{ key: { ...name, text: only[0] }, value }], at: name.at };
-  const form =
-    parameters.size === 0
-      ? 'no value'
-      : `{ ${[...parameters.keys()].map((key) => `${key}: …`).join(', ')} }`;
+  const keys = [...parameters.keys()];
+  const required = keys.filter((key) => parameters.get(key)?.required);
+  const meant = required[0] ?? keys[0];
+  if (meant !== undefined && required.length <= 1)
+    return { type: 'map', entries: [{ key: { ...name, text: meant }, value }], at: name.at };
+  const blanks = keys.map((key) => `${key}: …`).join(', ');
+  const form = keys.length === 0 ? 'no value' : `{ ${blanks} }`;
   throw new ProblemError('invalid-argument', value.at, `"${name.text}" takes ${form}.`);
 }
 
@@ -116,27 +110,27 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
     const node = get(key);
     return node && scalar(node, key);
   };
-  const [named, container, row, rowNumber, cell, value] = [
-    get('element'),
-    get('in'),
-    text('row'),
-    text('rowNumber'),
-    text('cell'),
-    text('for'),
-  ];
+  const named = get('element');
+  const container = get('in');
+  const row = text('row');
+  const rowNumber = text('rowNumber');
+  const cell = text('cell');
+  const value = text('for');
   if (row && rowNumber)
     throw new ProblemError(
       'invalid-argument',
       rowNumber.at,
       'Give "row" or "rowNumber", not both.',
     );
-  if (!container && (row ?? rowNumber ?? cell))
+  const anyRow = row ?? rowNumber;
+  const part = anyRow ?? cell;
+  if (part && !container)
     throw new ProblemError(
       'invalid-argument',
-      (row ?? rowNumber ?? cell)!.at,
+      part.at,
       'Add "in" with the list or table that has this row.',
     );
-  if (!named && (value ?? !(row ?? rowNumber)))
+  if (!named && (value || !anyRow))
     throw new ProblemError(
       'invalid-argument',
       holder.at,
@@ -147,19 +141,18 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
   if (value && links[0]?.type === 'element') links[0] = { ...links[0], for: value };
   if (cell) links.push({ type: 'cell', value: cell });
   if (row) links.push({ type: 'row', value: row });
-  if (rowNumber)
-    links.push(
-      rowNumber.text === 'first'
-        ? { type: 'firstRow' }
-        : rowNumber.text === 'last'
-          ? { type: 'lastRow' }
-          : { type: 'rowNumber', value: rowNumber },
-    );
+  if (rowNumber) links.push(numberedRow(rowNumber));
   const outer = container && nestedElement(container);
   return {
     links: [...links, ...(outer?.links ?? [])],
     page: text('page') ?? outer?.page ?? inner?.page,
   };
+}
+
+function numberedRow(value: Scalar): RawLink {
+  if (value.text === 'first') return { type: 'firstRow' };
+  if (value.text === 'last') return { type: 'lastRow' };
+  return { type: 'rowNumber', value };
 }
 
 function scalar(node: Node, key: string): Scalar {
@@ -173,6 +166,6 @@ function scalar(node: Node, key: string): Scalar {
 
 function switchOf(node: Node | undefined, key: string): boolean {
   if (!node) return false;
-  if (node.type === 'scalar' && /^(?:true|false)$/.test(node.text)) return node.text === 'true';
+  if (node.type === 'scalar' && ['true', 'false'].includes(node.text)) return node.text === 'true';
   throw new ProblemError('schema', node.at, `"${key}" takes only true or false.`);
 }

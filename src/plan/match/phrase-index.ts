@@ -9,19 +9,22 @@ import type { Match, RawArgument } from './match.js';
 interface Branch {
   words: Map<string, Branch>;
   hasQuotedWords: boolean;
-  slots: {
-    takes: 'value' | 'element' | 'step';
-    choices: readonly string[] | undefined;
-    wordings: string[][];
-    next: Branch;
-  }[];
+  slots: SlotEdge[];
   ends: { keyword: Keyword; phrase: number }[];
+}
+
+interface SlotEdge {
+  takes: 'value' | 'element' | 'step';
+  choices: readonly string[] | undefined;
+  /** The words of each choice, which may be written without quotes. */
+  wordings: string[][];
+  next: Branch;
 }
 
 const newBranch = (): Branch => ({ words: new Map(), hasQuotedWords: false, slots: [], ends: [] });
 const maxNestedSteps = 2;
 
-/** All phrases in one tree of words, so that a step is compared only with those that start as it does. */
+/** All phrases in one tree of words, so that a step meets only those that start as it does. */
 export class PhraseIndex {
   private readonly root = newBranch();
 
@@ -32,12 +35,11 @@ export class PhraseIndex {
     for (const keyword of keywords) {
       keyword.phrases.forEach(({ variants }, phrase) => {
         for (const pieces of variants) {
-          const end = pieces.reduce<Branch>(
-            (branch, piece) =>
-              typeof piece === 'string' ? addWord(branch, piece) : addSlot(branch, piece, keyword),
-            this.root,
-          );
-          end.ends.push({ keyword, phrase });
+          let branch = this.root;
+          for (const piece of pieces)
+            branch =
+              typeof piece === 'string' ? addWord(branch, piece) : addSlot(branch, piece, keyword);
+          branch.ends.push({ keyword, phrase });
         }
       });
     }
@@ -53,10 +55,13 @@ export class PhraseIndex {
     const matched = new Set<Keyword>();
     const values: RawArgument[] = [];
     const finish = (branch: Branch, index: number): void => {
-      const modifiers = index === tokens.length ? {} : this.grammar.modifiers(tokens, index);
+      const hasMoreWords = index < tokens.length;
+      const modifiers = hasMoreWords ? this.grammar.modifiers(tokens, index) : {};
       if (!modifiers) return;
       for (const { keyword, phrase } of branch.ends) {
-        if ((index < tokens.length && !keyword.isAssertion) || matched.has(keyword)) continue;
+        // Only an assertion takes a time limit or "(soft)".
+        if (hasMoreWords && !keyword.isAssertion) continue;
+        if (matched.has(keyword)) continue;
         matched.add(keyword);
         const { slots, not } = keyword.phrases[phrase]!;
         const args: Match['args'] = emptyRecord();
@@ -76,34 +81,30 @@ export class PhraseIndex {
       walk(branch, index);
       values.pop();
     };
+    const fillSlot = ({ takes, wordings, next }: SlotEdge, token: Token, index: number): void => {
+      if (takes === 'element') {
+        for (const { element, end } of this.grammar.elements(tokens, index))
+          descend(next, end, element);
+      } else if (takes === 'step') {
+        if (depth >= maxNestedSteps) return;
+        const inner = this.matchFrom(tokens, index, anyChoice, depth + 1);
+        if (inner.length > 0) descend(next, tokens.length, inner);
+      } else if (token.type !== 'word' || (anyChoice && wordings.length > 0)) {
+        descend(next, index + 1, token);
+      } else {
+        for (const words of wordings) {
+          const isWritten = words.every((word, offset) => tokens[index + offset]?.key === word);
+          if (isWritten) descend(next, index + words.length, { ...token, text: words.join(' ') });
+        }
+      }
+    };
     const walk = (branch: Branch, index: number): void => {
       const token = tokens[index];
       if (token) {
-        const next =
-          token.type !== 'quoted' || branch.hasQuotedWords
-            ? branch.words.get(keyOf(token))
-            : undefined;
+        const mayBeWord = token.type !== 'quoted' || branch.hasQuotedWords;
+        const next = mayBeWord ? branch.words.get(keyOf(token)) : undefined;
         if (next) walk(next, index + 1);
-        for (const { takes, wordings, next: after } of branch.slots) {
-          if (takes === 'element')
-            for (const { element, end } of this.grammar.elements(tokens, index))
-              descend(after, end, element);
-          else if (takes === 'step') {
-            const inner =
-              depth < maxNestedSteps ? this.matchFrom(tokens, index, anyChoice, depth + 1) : [];
-            if (inner.length > 0) descend(after, tokens.length, inner);
-          } else if (token.type !== 'word' || (anyChoice && wordings.length > 0))
-            descend(after, index + 1, token);
-          else {
-            for (const words of wordings) {
-              const isWritten = words.every(
-                (word, position) => tokens[index + position]?.key === word,
-              );
-              if (isWritten)
-                descend(after, index + words.length, { ...token, text: words.join(' ') });
-            }
-          }
-        }
+        for (const slot of branch.slots) fillSlot(slot, token, index);
       }
       if (branch.ends.length > 0) finish(branch, index);
     };
@@ -125,15 +126,10 @@ function addSlot(branch: Branch, { name, type }: Slot, { definition }: Keyword):
     definition.choices && Object.hasOwn(definition.choices, name)
       ? definition.choices[name]
       : undefined;
-  let slot = branch.slots.find((known) => known.takes === takes && known.choices === choices);
-  if (!slot)
-    branch.slots.push(
-      (slot = {
-        takes,
-        choices,
-        wordings: choices?.map((choice) => nameKey(choice).split(' ')) ?? [],
-        next: newBranch(),
-      }),
-    );
-  return slot.next;
+  const known = branch.slots.find((slot) => slot.takes === takes && slot.choices === choices);
+  if (known) return known.next;
+  const wordings = choices?.map((choice) => nameKey(choice).split(' ')) ?? [];
+  const next = newBranch();
+  branch.slots.push({ takes, choices, wordings, next });
+  return next;
 }

@@ -2,7 +2,10 @@ const quoted = '"(?:[^"\\\\]|\\\\.)*"';
 const nouns =
   'button|link|field|input|box|checkbox|radio button|dropdown|menu|list|table|dialog|heading';
 
-/** Wordings that people know from other tools, with ours. Q is a quoted value. They are only ever suggested. */
+/**
+ * Wordings that people know from other tools, with ours. Q is a quoted value. They are only ever
+ * suggested.
+ */
 const rules: [from: string, to: string][] = [
   [`the (Q) (?:${nouns})\\b`, '$1'],
   ['^I (?:enter|input|write|put) (Q) (?:in|into|as) (.*)', 'I fill $2 with $1'],
@@ -39,8 +42,10 @@ const rules: [from: string, to: string][] = [
 ];
 
 export function reword(step: string): string {
-  return rules.reduce(
-    (text, [from, to]) => text.replace(new RegExp(from.replaceAll('Q', quoted), 'gi'), to),
-    step,
-  );
+  let text = step;
+  for (const [from, to] of rules) {
+    const pattern = new RegExp(from.replaceAll('Q', quoted), 'gi');
+    text = text.replace(pattern, to);
+  }
+  return text;
 }

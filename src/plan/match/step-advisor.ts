@@ -5,8 +5,17 @@ import { keyOf, quote, withoutFinalStop, type Token } from '../../source/tokens.
 import type { Grammar } from './grammar.js';
 import { reword } from './rewordings.js';
 
+const loneQuote = /^["“”]$/;
+const onlyWaits = /^I (?:wait|sleep|pause)\b/i;
+/** What has a meaning in a phrase, unless it is escaped. */
+const phraseSyntax = /[(){}/]/g;
+/** A space before a comma, a colon or a closing bracket, or after an opening bracket. */
+const spaceAtPunctuation = / (?=[,:]|\\\))|(?<=\\\() /g;
+const plainYamlKey = /^\p{L}[^:#]*$/u;
+
 /** What to tell the author of a step that matches nothing. */
 export class StepAdvisor {
+  /** A shape is the words of a phrase or a step, with `_` for each value. */
   private shapes?: { shape: string; phrase: string }[];
   private readonly nearestByShape = new Map<string, string | undefined>();
 
@@ -23,16 +32,17 @@ export class StepAdvisor {
 
   forSentence(written: Token[]): string {
     const tokens = withoutFinalStop(written);
-    if (tokens.some(({ type, text }) => type === 'word' && /^["“”]$/.test(text))) {
+    if (tokens.some(({ type, text }) => type === 'word' && loneQuote.test(text))) {
       return ' One of its quotes is not closed. Inside quotes, write a quote as \\".';
     }
     const text = tokens.map(spell).join(' ');
-    if (/^I (?:wait|sleep|pause)\b/i.test(text))
+    if (onlyWaits.test(text))
       return ' There is no step that only waits. Say what to wait for, as in: "Results" should be visible within 10 seconds';
     const reworded = reword(text);
     if (this.isStep(reworded)) return ` Did you mean: ${reworded}`;
     const near = this.nearestStep(tokens);
-    return `${near ? ` Did you mean: ${near}` : ' `readthrough keywords WORD` finds steps.'}\nTo add it, paste this into a file in steps/ or pages/, and fill in its steps:\n\n${snippet(tokens)}`;
+    const hint = near ? ` Did you mean: ${near}` : ' `readthrough keywords WORD` finds steps.';
+    return `${hint}\nTo add it, paste this into a file in steps/ or pages/, and fill in its steps:\n\n${snippet(tokens)}`;
   }
 
   private nearestStep(tokens: Token[]): string | undefined {
@@ -40,7 +50,7 @@ export class StepAdvisor {
     const values: string[] = [];
     for (let index = 0; index < tokens.length;) {
       const token = tokens[index]!;
-      // `"Enter" in "Search"` may be two values, so only references that plainly are one are joined.
+      // `"Enter" in "Search"` may be two values, so only what plainly is one reference is joined.
       const reference = token.type === 'word' ? this.grammar.elements(tokens, index)[0] : undefined;
       const end = reference?.end ?? index + 1;
       const isValue = reference !== undefined || token.type !== 'word';
@@ -53,56 +63,61 @@ export class StepAdvisor {
     const phrase = this.nearestByShape.get(shape);
     if (phrase === undefined) return undefined;
     const fits = phrase.split('{').length - 1 === values.length;
-    return spellPhrase(phrase, (name) => (fits ? values.shift()! : `"<${name}>"`));
+    const ownValues = fits ? values : [];
+    return spellPhrase(phrase, (name) => ownValues.shift() ?? `"<${name}>"`);
   }
 
   private nearestPhrase(shape: string): string | undefined {
-    this.shapes ??= this.keywords.flatMap(({ phrases }) =>
-      phrases.flatMap(({ text, variants }) =>
-        variants.map((pieces) => ({
-          shape: pieces.map((piece) => (typeof piece === 'string' ? piece : '_')).join(' '),
-          phrase: text,
-        })),
-      ),
-    );
-    const readings = new Set([
-      shape,
-      shape.replace(/_(?: (?:in|for) _)+/g, '_').replace(' on the _ page', ''),
-    ]);
+    this.shapes ??= this.keywords.flatMap(shapesOf);
+    // `_ in _ for _ on the _ page` may be one element.
+    const asElements = shape.replace(/_(?: (?:in|for) _)+/g, '_').replace(' on the _ page', '');
+    const readings = new Set([shape, asElements]);
     let best: { phrase: string; slips: number } | undefined;
     for (const known of this.shapes) {
       for (const reading of readings) {
-        // Words where a value belongs are a value that lacks its quotes.
-        const lacksQuotes =
-          known.shape.length > 8 &&
-          new RegExp(
-            `^${known.shape.replace(/[^\w\s]/g, '\\$&').replaceAll('_', '(?:_|[^_]+)')}$`,
-          ).test(reading);
-        const slips = Math.min(distance(reading, known.shape), lacksQuotes ? 3 : Infinity);
-        if (slips <= Math.max(3, reading.length / 4) && slips < (best?.slips ?? Infinity))
-          best = { phrase: known.phrase, slips };
+        const mostSlips = lacksQuotes(reading, known.shape) ? 3 : Infinity;
+        const slips = Math.min(distance(reading, known.shape), mostSlips);
+        const isClose = slips <= Math.max(3, reading.length / 4);
+        if (isClose && slips < (best?.slips ?? Infinity)) best = { phrase: known.phrase, slips };
       }
     }
     return best?.phrase;
   }
 }
 
+function shapesOf({ phrases }: Keyword): { shape: string; phrase: string }[] {
+  return phrases.flatMap(({ text, variants }) =>
+    variants.map((pieces) => ({
+      shape: pieces.map((piece) => (typeof piece === 'string' ? piece : '_')).join(' '),
+      phrase: text,
+    })),
+  );
+}
+
+/** Words where a value belongs are a value that lacks its quotes. */
+function lacksQuotes(reading: string, shape: string): boolean {
+  // So short a phrase would fit nearly any step.
+  if (shape.length <= 8) return false;
+  const escaped = shape.replace(/[^\w\s]/g, '\\$&');
+  const valueOrWords = '(?:_|[^_]+)';
+  return new RegExp(`^${escaped.replaceAll('_', valueOrWords)}$`).test(reading);
+}
+
 function spell(token: Token): string {
   return token.type === 'quoted' ? quote(token.text).replaceAll('${$}{', () => '${') : token.text;
 }
 
+/** A keyword definition that would match the step. */
 function snippet(tokens: Token[]): string {
   const names: string[] = [];
   const words = tokens.map((token) => {
-    if (token.type === 'word') return token.text.replace(/[(){}/]/g, '\\$&');
+    if (token.type === 'word') return token.text.replace(phraseSyntax, '\\$&');
     names.push(names.length === 0 ? 'value' : `value${names.length + 1}`);
     return `{${names.at(-1)}}`;
   });
-  const phrase = words.join(' ').replace(/ (?=[,:]|\\\))|(?<=\\\() /g, '');
-  const key =
-    /^\p{L}[^:#]*$/u.test(phrase) && tokens.every((token) => keyOf(token) !== '#')
-      ? phrase
-      : `'${phrase.replaceAll("'", "''")}'`;
+  const phrase = words.join(' ').replace(spaceAtPunctuation, '');
+  const isPlain = plainYamlKey.test(phrase) && tokens.every((token) => keyOf(token) !== '#');
+  const key = isPlain ? phrase : `'${phrase.replaceAll("'", "''")}'`;
   const step = names[0] ? `I fill "…" with "\${${names[0]}}"` : 'I click "…"';
   return `keywords:\n  ${key}:\n    - ${step}`;
 }

@@ -1,5 +1,4 @@
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
-
 import { splitAtPlaceholders } from '../../source/outline.js';
 import { ProblemError, type Problems } from '../../base/problem.js';
 import type { Example, Step } from '../../source/scenario.js';
@@ -38,7 +37,8 @@ export class StepReader {
     let matches = this.cache.get(text);
     if (!matches) {
       if (this.cache.size >= cacheSize) this.cache.clear();
-      this.cache.set(text, (matches = this.index.match(tokenize(text))));
+      matches = this.index.match(tokenize(text));
+      this.cache.set(text, matches);
     }
     return matches;
   }
@@ -53,12 +53,11 @@ export class StepReader {
     const { call } = step;
     if (call) {
       const named = meant ? [meant] : this.byName.get(call.name.text);
-      if (!named)
-        throw new ProblemError(
-          'unknown-step',
-          call.name.at,
-          `There is no keyword named "${call.name.text}".${this.advisor.forName(call.name.text, this.byName.keys())}`,
-        );
+      if (!named) {
+        const { text, at } = call.name;
+        const hint = this.advisor.forName(text, this.byName.keys());
+        throw new ProblemError('unknown-step', at, `There is no keyword named "${text}".${hint}`);
+      }
       return readCall(choose(named), call, (inner) => [this.read(inner, example, choose)]);
     }
     const tokens =
@@ -68,12 +67,8 @@ export class StepReader {
     if (matches.length === 0) {
       const hint = this.byName.has(step.text)
         ? ` As a YAML keyword it needs a colon: "${step.text}:".`
-        : '';
-      throw new ProblemError(
-        'unknown-step',
-        step.at,
-        `No keyword matches this step.${hint || this.advisor.forSentence(tokens ?? tokenize(step.text))}`,
-      );
+        : this.advisor.forSentence(tokens ?? tokenize(step.text));
+      throw new ProblemError('unknown-step', step.at, `No keyword matches this step.${hint}`);
     }
     return pick(matches, choose);
   }
@@ -84,12 +79,20 @@ export function pick(matches: Match[], choose: (keywords: Keyword[]) => Keyword)
   return matches.find((match) => match.keyword === keyword)!;
 }
 
-/** Cells outside quotes are put in before matching, as words of the step; those inside wait until after it. */
+/**
+ * Cells outside quotes are put in before matching, as words of the step; those inside wait until
+ * after it.
+ */
 function tokensWithCells(text: string, example: Example): Token[] {
   const tokens: Token[] = [];
   const addWords = (start: number, end: number): void => {
-    const pieces = splitAtPlaceholders(text.slice(start, end), example);
-    if (pieces.length === 1) return void tokens.push(...tokenize(text.slice(start, end), start));
+    const written = text.slice(start, end);
+    const pieces = splitAtPlaceholders(written, example);
+    if (pieces.length === 1) {
+      tokens.push(...tokenize(written, start));
+      return;
+    }
+    // Words that come from a cell have no place of their own, so all point at the placeholder.
     const offset = start + (pieces[0]?.length ?? 0);
     const marks: Partial<RawText> = {
       offset,
