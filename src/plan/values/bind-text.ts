@@ -22,8 +22,8 @@ export function bindText(
 ): TextArgument {
   const { text } = raw;
   const example = raw.final ? undefined : scope.example;
-  if (raw.literal || !(text.includes('${') || (example && text.includes('<'))))
-    return { type: 'text', value: text ? [text] : [] };
+  const hasValues = text.includes('${') || (example && text.includes('<'));
+  if (raw.literal || !hasValues) return { type: 'text', value: text ? [text] : [] };
 
   const value: Value = [];
   const origins: TextArgument[] = [];
@@ -39,22 +39,29 @@ export function bindText(
     const encoding = place.encoding(isCell);
     append(value, encoding ? encoded(inserted, encoding) : inserted);
   };
-  const cellValue = (cell: string): Value =>
-    example?.literal
-      ? [cell]
-      : splitTemplate(cell, at).reduce<Value>(
-          (parts, piece, index) => append(parts, index % 2 ? expression(piece) : [piece]),
-          [],
-        );
+  const cellValue = (cell: string): Value => {
+    if (example?.literal) return [cell];
+    const parts: Value = [];
+    splitTemplate(cell, at).forEach((piece, index) => {
+      const isExpression = index % 2 === 1;
+      append(parts, isExpression ? expression(piece) : [piece]);
+    });
+    return parts;
+  };
+  const addWritten = (written: string): void => {
+    splitAtPlaceholders(written, example).forEach((piece, index) => {
+      const isCell = index % 2 === 1;
+      if (isCell) return insert(cellValue(piece), true);
+      place.pass(piece);
+      append(value, [piece]);
+    });
+  };
 
   splitTemplate(text, at).forEach((piece, index) => {
-    if (index % 2 && piece === '$') return void append(value, ['$']);
-    if (index % 2) return insert(expression(fillPlaceholders(piece, example)), false);
-    splitAtPlaceholders(piece, example).forEach((inner, position) => {
-      if (position % 2) return insert(cellValue(inner), true);
-      place.pass(inner);
-      append(value, [inner]);
-    });
+    const isExpression = index % 2 === 1;
+    if (!isExpression) addWritten(piece);
+    else if (piece === '$') append(value, ['$']);
+    else insert(expression(fillPlaceholders(piece, example)), false);
   });
   refuseRunaway(value, at, binding);
   const argument: TextArgument = { type: 'text', value };
@@ -67,21 +74,28 @@ function placeTracker(destination: Destination): {
   pass(text: string): void;
   encoding(isCell: boolean): Encoding | undefined;
 } {
-  let [started, inQuery, inString] = [false, false, false];
+  let isPastHost = false;
+  let inQuery = false;
+  let inString = false;
   return {
     pass(text) {
-      if (destination === 'json')
-        inString = (text.replace(/\\./g, '').split('"').length % 2 === 0) !== inString;
-      started ||= /[/?]/.test(text.replace(/^\w+:\/\//, ''));
+      if (destination === 'json' && unescapedQuotes(text) % 2 === 1) inString = !inString;
+      const withoutScheme = text.replace(/^\w+:\/\//, '');
+      isPastHost ||= withoutScheme.includes('/') || withoutScheme.includes('?');
       inQuery ||= text.includes('?');
     },
     encoding(isCell) {
       if (destination === 'json') return inString ? 'json-string' : 'json';
       // A value at the start of an address is its base, or the whole of it.
-      if (destination === 'url' && started) return isCell && !inQuery ? 'url-path' : 'url';
+      if (destination === 'url' && isPastHost) return isCell && !inQuery ? 'url-path' : 'url';
       return undefined;
     },
   };
+}
+
+function unescapedQuotes(json: string): number {
+  const withoutEscapes = json.replace(/\\./g, '');
+  return withoutEscapes.split('"').length - 1;
 }
 
 /** A value that doubles at each step would outgrow memory in a few dozen. */

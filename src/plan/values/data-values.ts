@@ -6,7 +6,10 @@ import type { TextArgument } from '../plan.js';
 import type { Binding } from '../scope.js';
 import { asArgument, bindTree, dataScope, type TextBinder } from './records.js';
 
-/** `${data.users.admin.email}`: a file's name, then keys, positions from 0, or the first cell of a row. */
+/**
+ * `${data.users.admin.email}`: a file's name, then keys, positions from 0, or the first cell of a
+ * row.
+ */
 export function dataValue(
   steps: string[],
   at: Range,

@@ -10,6 +10,13 @@ import { parseFake } from './fakes.js';
 import { fieldOf, type TextBinder } from './records.js';
 import { pathSteps } from './template.js';
 
+/** `name(arguments)`. */
+const withArguments = /^([^(]*)\(([^]*)\)$/;
+const upperCaseName = /^[A-Z][A-Z\d_]+$/;
+/** A variable of such a name cannot hide the source's fields. */
+const reservedRoots = ['data', 'env', 'secret', 'fake'];
+const unknownSlot = -1;
+
 /** What one `${…}` stands for. A parameter or a remembered name wins over a built-in source. */
 export function bindExpression(
   source: string,
@@ -23,10 +30,10 @@ export function bindExpression(
   const whole = lookUp(source, scope, binding);
   if (whole) return asText(whole, source, at);
 
-  const [, name = source, args] = /^([^(]*)\(([^]*)\)$/.exec(source) ?? [];
+  const [, name = source, args] = withArguments.exec(source) ?? [];
   const [root = '', ...path] = pathSteps(name);
   const variable = args === undefined ? lookUp(root, scope, binding) : undefined;
-  const isReserved = /^(?:data|env|secret|fake)$/.test(root);
+  const isReserved = reservedRoots.includes(root);
   if (variable && !isReserved) return fieldOf(asText(variable, root, at), root, path, at);
   if (root === 'fake')
     return one({
@@ -38,30 +45,29 @@ export function bindExpression(
   if (root === 'date' && args !== undefined) return one(parseDate(args, at));
   if (root === 'data' && args === undefined) return dataValue(path, at, binding, bindText);
   if (source === 'unique') return one({ type: 'unique' });
-  if (
-    (root === 'env' || root === 'secret' || root === 'totp') &&
-    path.length > 0 &&
-    args === undefined
-  ) {
+  const isFromEnvironment = root === 'env' || root === 'secret' || root === 'totp';
+  if (isFromEnvironment && path.length > 0 && args === undefined) {
     binding.needs.variables.push({ name: path.join('.'), secret: root !== 'env', at });
     return one({ type: root, name: path.join('.') });
   }
-  const known = [
-    ...(scope.parameters?.keys() ?? []),
-    ...[...binding.variables.values()].map((entry) => entry.name),
-  ];
   const hint =
-    path.length > 0
-      ? suggest(root, ['data', 'env', 'secret', 'fake', 'new', 'totp', ...known])
-      : /^[A-Z][A-Z\d_]+$/.test(source)
-        ? ` Did you mean \${env.${source}} or \${secret.${source}}?`
-        : suggest(source, known);
-  throw new ProblemError(
-    'unknown-variable',
-    at,
-    `Nothing is known as \${${source}} here.${hint || ' Remember it in an earlier step, or write ${$}{ for the two characters themselves.'}`,
-    { subject: source },
-  );
+    suggestExpression(source, [root, ...path], scope, binding) ||
+    ' Remember it in an earlier step, or write ${$}{ for the two characters themselves.';
+  const message = `Nothing is known as \${${source}} here.${hint}`;
+  throw new ProblemError('unknown-variable', at, message, { subject: source });
+}
+
+function suggestExpression(
+  source: string,
+  [root = '', ...path]: string[],
+  { parameters }: Scope,
+  { variables }: Binding,
+): string {
+  const remembered = [...variables.values()].map(({ name }) => name);
+  const known = [...(parameters?.keys() ?? []), ...remembered];
+  if (path.length > 0) return suggest(root, [...reservedRoots, 'new', 'totp', ...known]);
+  if (upperCaseName.test(source)) return ` Did you mean \${env.${source}} or \${secret.${source}}?`;
+  return suggest(source, known);
 }
 
 export function lookUp(
@@ -84,11 +90,10 @@ function asText(argument: Argument, name: string, at: Range): TextArgument {
   return { type: 'text', value: [argument.name] };
 }
 
-/** Names of pages, elements, roles and files are resolved while binding, so they cannot wait for a run. */
+/** Pages, elements, roles and files are found while binding, so their names cannot wait. */
 export function requireKnown({ value }: TextArgument, what: string, at: Range): string {
   if (value.every((part) => typeof part === 'string')) return value.join('');
-  if (value.some((part) => typeof part !== 'string' && part.type === 'remembered' && part.slot < 0))
-    throw new Undecided();
+  if (value.some(isUnknown)) throw new Undecided();
   throw new ProblemError(
     'invalid-argument',
     at,
@@ -98,5 +103,9 @@ export function requireKnown({ value }: TextArgument, what: string, at: Range): 
 
 /** A stand-in for a value that a mistake, or a missing caller, keeps from being known. */
 export function unknownValue(name: string): TextArgument {
-  return { type: 'text', value: [{ type: 'remembered', name, slot: -1, path: [] }] };
+  return { type: 'text', value: [{ type: 'remembered', name, slot: unknownSlot, path: [] }] };
+}
+
+function isUnknown(part: Part): boolean {
+  return typeof part !== 'string' && part.type === 'remembered' && part.slot === unknownSlot;
 }

@@ -1,3 +1,4 @@
+// Fake values: checked while binding, and drawn from a seed when they are needed.
 import { createHash } from 'node:crypto';
 import type { Faker } from '@faker-js/faker';
 import { lazy } from '../../base/library.js';
@@ -18,21 +19,30 @@ export interface Draw {
   now: Date;
 }
 
-type Generators = Record<string, Record<string, (...args: unknown[]) => unknown>>;
+type Generators = Record<string, (...args: unknown[]) => unknown>;
+/** The same wherever it is written. */
+type Fake = Omit<FakePart, 'use'>;
 
 const fakers = new Map<string, Faker>();
-const parsed = new Map<string, Omit<FakePart, 'use'>>();
+const parsed = new Map<string, Fake>();
 const localeName = /^[a-z]{2,3}(?:_[A-Za-z]+){0,2}$/;
 // The other helpers evaluate templates or take functions, and a scenario must never run code.
 const safeHelpers = ['arrayElement', 'arrayElements', 'fromRegExp', 'replaceSymbols', 'slugify'];
 const maxAmount = 10_000;
+/** Their numbers are values, such as a price, rather than how much to make. */
+const numericModules = ['number', 'date', 'commerce', 'finance', 'location'];
+const startsWithOption = /^\s*\w+\s*:\s/;
+/** In JSON: the whole part of a number that is not negative. */
+const jsonNumbers = /(?<=[[:,{])\d+(?:e\+\d+)?/g;
 
 function fakerFor(locale: string): Faker | undefined {
   if (!fakers.has(locale) && localeName.test(locale)) {
     try {
       fakers.set(locale, lazy<{ faker: Faker }>(`@faker-js/faker/locale/${locale}`)().faker);
     } catch (error) {
-      if ((error as { code?: string }).code !== 'MODULE_NOT_FOUND') throw error;
+      const isMissing =
+        error instanceof Object && 'code' in error && error.code === 'MODULE_NOT_FOUND';
+      if (!isMissing) throw error;
     }
   }
   return fakers.get(locale);
@@ -44,69 +54,86 @@ export function parseFake(
   argumentText: string | undefined,
   defaultLocale = 'en',
   at: Range,
-): Omit<FakePart, 'use'> {
-  const written = `fake.${path.join('.')}${argumentText === undefined ? '' : `(${argumentText})`}`;
-  const known = parsed.get(`${defaultLocale} ${written}`);
+): Fake {
+  const brackets = argumentText === undefined ? '' : `(${argumentText})`;
+  const written = `fake.${path.join('.')}${brackets}`;
+  const cacheKey = `${defaultLocale} ${written}`;
+  const known = parsed.get(cacheKey);
   if (known) return known;
-  const fail = (message: string): never => {
-    throw new ProblemError('unknown-variable', at, message);
-  };
-  if (path.length !== 2 && path.length !== 3)
-    fail(`\${${written}} is not a fake value. An example: \${fake.person.firstName}.`);
-  const [locale = '', module = '', name = ''] = path.length === 3 ? path : [defaultLocale, ...path];
-  const faker =
-    fakerFor(locale.replace('-', '_')) ??
-    fail(`Faker has no locale "${locale}". Examples: en, de, ja, pt_BR.`);
-  const modules = Object.keys(faker).filter((key) => /^[a-z]+$/.test(key) && key !== 'definitions');
-  if (!modules.includes(module)) fail(`Faker has no "${module}".${suggest(module, modules)}`);
-  const generators = (faker as unknown as Generators)[module]!;
-  const names =
-    module === 'helpers'
-      ? safeHelpers
-      : Object.keys(generators).filter((key) => typeof generators[key] === 'function');
-  if (!names.includes(name)) fail(`Faker's "${module}" has no "${name}".${suggest(name, names)}`);
 
-  const isOptions = /^\s*\w+\s*:\s/.test(argumentText ?? '');
-  const args = argumentText
-    ? itemsOf(parseInline(isOptions ? `[{ ${argumentText} }]` : `[${argumentText}]`, at)).map(
-        toPlain,
-      )
-    : [];
-  const isAmount =
-    !/^(?:number|date|commerce|finance|location)$/.test(module) ||
-    /"(?:length|count)":/.test(JSON.stringify(args));
-  if (
-    isAmount &&
-    JSON.stringify(args)
-      .match(/(?<=[[:,{])\d+(?:e\+\d+)?/g)
-      ?.some((number) => Number(number) > maxAmount)
-  ) {
+  if (path.length !== 2 && path.length !== 3)
+    throw unknownFake(
+      at,
+      `\${${written}} is not a fake value. An example: \${fake.person.firstName}.`,
+    );
+  const fullPath = path.length === 3 ? path : [defaultLocale, ...path];
+  const [writtenLocale = '', module = '', name = ''] = fullPath;
+  const locale = writtenLocale.replace('-', '_');
+  const faker = fakerFor(locale);
+  if (!faker)
+    throw unknownFake(at, `Faker has no locale "${writtenLocale}". Examples: en, de, ja, pt_BR.`);
+  requireGenerator(faker, module, name, at);
+
+  const args = parseArguments(argumentText, at);
+  refuseHugeAmounts(module, args, at);
+  const isEmail = module === 'internet' && name === 'email';
+  if (isEmail && JSON.stringify(args).includes('"provider"'))
+    throw unknownFake(
+      at,
+      'Fake e-mail addresses are always at example domains. Remove "provider".',
+    );
+  const method: Fake['method'] = [module, isEmail ? 'exampleEmail' : name];
+  const fake: Fake = { type: 'fake', locale, method, args, written, varies: false };
+  fake.varies = variesByDay(fake, at);
+  parsed.set(cacheKey, fake);
+  return fake;
+}
+
+function unknownFake(at: Range, message: string): ProblemError {
+  return new ProblemError('unknown-variable', at, message);
+}
+
+function generatorsOf(faker: Faker, module: string): Generators {
+  return Reflect.get(faker, module);
+}
+
+function requireGenerator(faker: Faker, module: string, name: string, at: Range): void {
+  const modules = Object.keys(faker).filter((key) => /^[a-z]+$/.test(key) && key !== 'definitions');
+  if (!modules.includes(module))
+    throw unknownFake(at, `Faker has no "${module}".${suggest(module, modules)}`);
+  const generators = generatorsOf(faker, module);
+  const functions = Object.keys(generators).filter((key) => typeof generators[key] === 'function');
+  const names = module === 'helpers' ? safeHelpers : functions;
+  if (!names.includes(name))
+    throw unknownFake(at, `Faker's "${module}" has no "${name}".${suggest(name, names)}`);
+}
+
+/** `1, 9` is two arguments; `min: 1, max: 9` is one. */
+function parseArguments(text: string | undefined, at: Range): unknown[] {
+  if (!text) return [];
+  const list = startsWithOption.test(text) ? `[{ ${text} }]` : `[${text}]`;
+  return itemsOf(parseInline(list, at)).map(toPlain);
+}
+
+function refuseHugeAmounts(module: string, args: unknown[], at: Range): void {
+  const json = JSON.stringify(args);
+  const namesAmount = json.includes('"length":') || json.includes('"count":');
+  if (numericModules.includes(module) && !namesAmount) return;
+  const amounts = json.match(jsonNumbers) ?? [];
+  if (amounts.some((amount) => Number(amount) > maxAmount))
     throw new ProblemError(
       'limit',
       at,
       `A fake value may have at most ${maxAmount} characters or words.`,
     );
-  }
-  const isEmail = module === 'internet' && name === 'email';
-  if (isEmail && JSON.stringify(args).includes('"provider"'))
-    fail('Fake e-mail addresses are always at example domains. Remove "provider".');
-  const part = {
-    type: 'fake',
-    locale: locale.replace('-', '_'),
-    method: [module, isEmail ? 'exampleEmail' : name],
-    args,
-    written,
-  } as FakePart;
+}
+
+/** Draws it on two days far apart, which also tries its arguments. */
+function variesByDay(fake: Fake, at: Range): boolean {
+  const drawOn = (now: Date): string =>
+    JSON.stringify(drawFake({ ...fake, use: 0 }, { seed: 1, key: '', retry: 0, now }));
   try {
-    const [early, late] = [2001, 2042].map((year) =>
-      JSON.stringify(
-        drawFake(
-          { ...part, use: 0 },
-          { seed: 1, key: '', retry: 0, now: new Date(year, year % 12) },
-        ),
-      ),
-    );
-    part.varies = early !== late;
+    return drawOn(new Date(2001, 9)) !== drawOn(new Date(2042, 2));
   } catch (error) {
     throw new ProblemError(
       'invalid-argument',
@@ -114,8 +141,6 @@ export function parseFake(
       `Faker refuses these arguments: ${messageOf(error)}`,
     );
   }
-  parsed.set(`${defaultLocale} ${written}`, part);
-  return part;
 }
 
 export function drawFake(
@@ -123,19 +148,12 @@ export function drawFake(
   { seed, key, retry, now }: Draw,
 ): unknown {
   const faker = fakerFor(locale)!;
-  faker.seed(
-    createHash('sha256')
-      .update(JSON.stringify([seed, key, retry, use]))
-      .digest()
-      .readUInt32BE(),
-  );
+  const hash = createHash('sha256').update(JSON.stringify([seed, key, retry, use]));
+  faker.seed(hash.digest().readUInt32BE());
   faker.setDefaultRefDate(now);
-  const value = (faker as unknown as Generators)[module]![name]!(...structuredClone(args));
-  return value instanceof Date
-    ? value.toISOString()
-    : typeof value === 'bigint'
-      ? String(value)
-      : value;
+  const value = generatorsOf(faker, module)[name]!(...structuredClone(args));
+  if (value instanceof Date) return value.toISOString();
+  return typeof value === 'bigint' ? String(value) : value;
 }
 
 /** How a drawn or remembered value reads as text. */

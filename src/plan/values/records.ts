@@ -9,7 +9,7 @@ import type { RawText } from '../match/match.js';
 import { isText, onlyExpression, type TextArgument, type Tree } from '../plan.js';
 import type { Scope } from '../scope.js';
 
-/** Binds the text at a record's leaves. It is handed in because that text may name further records. */
+/** Binds the text at a record's leaves. It is handed in, as that text may name further records. */
 export type TextBinder = (raw: RawText, at: Range, scope: Scope) => TextArgument;
 
 /** Data files and factories see no parameters and no Examples row. */

@@ -1,15 +1,18 @@
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
-import type { Encoding, Part, Value } from '../plan.js';
+import { knownText, type Encoding, type Part, type Value } from '../plan.js';
 
 /** Splits text at its `${…}`: even items are text, odd ones are what stood between the braces. */
 export function splitTemplate(text: string, at: Range): string[] {
   const pieces: string[] = [];
   let start = 0;
   for (let open = text.indexOf('${'); open >= 0; open = text.indexOf('${', start)) {
-    let [end, depth] = [open + 2, 1];
-    for (; end < text.length && depth > 0; end++)
-      depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
+    let end = open + 2;
+    let depth = 1;
+    for (; end < text.length && depth > 0; end++) {
+      if (text[end] === '{') depth++;
+      else if (text[end] === '}') depth--;
+    }
     if (depth > 0)
       throw new ProblemError(
         'invalid-argument',
@@ -47,11 +50,10 @@ export function encode(text: string, as: Encoding): string {
   }
 }
 
+/** Encodes now what is known now, and leaves the rest to the run. */
 export function encoded(value: Value, as: Encoding): Value {
-  const [first = ''] = value;
-  return value.length <= 1 && typeof first === 'string'
-    ? [encode(first, as)]
-    : [{ type: 'encoded', as, value }];
+  const text = knownText(value);
+  return text === undefined ? [{ type: 'encoded', as, value }] : [encode(text, as)];
 }
 
 /** `a.b[0].c` as its steps. */
