@@ -6,136 +6,181 @@ import { dataValues, reaches, type Version } from './version.js';
 
 const diff = lazy<typeof import('diff')>('diff');
 
+/** A scenario in one version, as its sentences. */
 interface Told {
   plan: Plan;
+  /** The part of its key that names its file. */
   stem: string;
   lines: string[];
   text: string;
 }
 
+interface Pair {
+  old: Told;
+  now: Told;
+}
+
+/** A keyword or a role whose steps differ. */
+interface EditedDefinition {
+  id: string;
+  cause: string;
+  lines: Hunk;
+}
+
+/** One run of changed lines in one scenario. */
+interface Edit {
+  plan: Plan;
+  lines: Hunk;
+  cause: string | undefined;
+}
+
+interface DataEdit {
+  name: string;
+  from: string;
+  to: string;
+}
+
 /** What changes for a reader between two versions of a project. */
 export function compare(before: Version, after: Version): Changes {
-  const [oldDefinitions, newDefinitions] = [before.definitions(), after.definitions()];
-  const edited = [...newDefinitions].flatMap(([id, { title, lines }]) => {
-    const old = oldDefinitions.get(id)?.lines;
-    return old && old.join('\n') !== lines.join('\n')
-      ? { id, cause: title, lines: lineChanges(old, lines) }
-      : [];
-  });
-  const folded = new Set(edited.map(({ id }) => id));
-  const tell = (version: Version): Told[] =>
-    version.plans.map((plan) => {
-      const lines = version.lines(plan, folded);
-      return { plan, lines, text: lines.join('\n'), stem: plan.scenario.key.split('|')[0] ?? '' };
-    });
-  const { pairs, removed, added } = pairUp(tell(before), tell(after));
-
-  const reached = new Map(
-    folded.size > 0 ? pairs.map(([, { plan }]) => [plan, reaches(plan)]) : [],
-  );
-  const shared: SharedChange[] = edited.map(({ id, cause, lines }) => ({
-    cause,
-    lines,
-    scenarios: [...reached].filter(([, ids]) => ids.has(id)).map(([plan]) => nameOf(plan)),
-  }));
+  const definitions = editedDefinitions(before, after);
+  const folded = new Set(definitions.map(({ id }) => id));
+  const { pairs, removed, added } = pairUp(tell(before, folded), tell(after, folded));
   const causeOf = dataCauses(before, after);
-  const found = pairs.flatMap(([old, now]) =>
-    old.text === now.text
-      ? []
-      : hunks(lineChanges(old.lines, now.lines)).map((lines) => ({
-          plan: now.plan,
-          lines,
-          cause: causeOf(lines),
-        })),
-  );
-  const own: typeof found = [];
-  for (const group of groupBy(
-    found,
-    ({ cause, lines }) => cause ?? JSON.stringify(lines.filter(({ sign }) => sign !== ' ')),
-  ).values()) {
-    const plans = [...new Set(group.map(({ plan }) => plan))];
-    if (group[0]?.cause ?? plans.length > 1)
-      shared.push({
-        cause: group[0]?.cause,
-        lines: group[0]!.lines.filter(({ sign }) => sign !== ' '),
-        scenarios: plans.map(nameOf),
-      });
-    else own.push(...group);
-  }
+  const edits = pairs.flatMap((pair) => editsOf(pair, causeOf));
+  const { alike, own } = separateAlike(edits);
+  const shared = [...definitionChanges(definitions, pairs), ...alike];
+  const renamed = pairs.filter(({ old, now }) => scenarioName(old) !== scenarioName(now));
   return {
     added: added.map(({ plan }) => ({
       ...nameOf(plan),
       lines: after.lines(plan).map((text) => ({ sign: '+', text })),
     })),
     removed: removed.map(({ plan }) => nameOf(plan)),
-    renamed: pairs.flatMap(([{ plan: old }, { plan }]) =>
-      old.scenario.name === plan.scenario.name ? [] : { ...nameOf(plan), from: old.scenario.name },
-    ),
-    changed: [...groupBy(found.filter(Set.prototype.has, new Set(own)), ({ plan }) => plan)].map(
-      ([plan, group]) => ({
-        ...nameOf(plan),
-        lines: group.flatMap(({ lines }) => lines),
-      }),
-    ),
+    renamed: renamed.map(({ old, now }) => ({ ...nameOf(now.plan), from: scenarioName(old) })),
+    changed: [...groupBy(own, ({ plan }) => plan)].map(([plan, group]) => ({
+      ...nameOf(plan),
+      lines: group.flatMap(({ lines }) => lines),
+    })),
     shared: shared.filter(({ scenarios }) => scenarios.length > 0),
   };
+}
+
+function editedDefinitions(before: Version, after: Version): EditedDefinition[] {
+  const earlier = before.definitions();
+  return [...after.definitions()].flatMap(([id, { title, lines }]) => {
+    const old = earlier.get(id)?.lines;
+    if (!old || old.join('\n') === lines.join('\n')) return [];
+    return { id, cause: title, lines: lineChanges(old, lines) };
+  });
+}
+
+function tell(version: Version, folded: ReadonlySet<string>): Told[] {
+  return version.plans.map((plan) => {
+    const lines = version.lines(plan, folded);
+    const [stem = ''] = plan.scenario.key.split('|');
+    return { plan, lines, text: lines.join('\n'), stem };
+  });
+}
+
+/** Each edited definition, with the scenarios that reach it. */
+function definitionChanges(definitions: EditedDefinition[], pairs: Pair[]): SharedChange[] {
+  if (definitions.length === 0) return [];
+  const users = pairs.map(({ now: { plan } }) => ({ plan, ids: reaches(plan) }));
+  return definitions.map(({ id, cause, lines }) => ({
+    cause,
+    lines,
+    scenarios: users.filter(({ ids }) => ids.has(id)).map(({ plan }) => nameOf(plan)),
+  }));
+}
+
+function editsOf({ old, now }: Pair, causeOf: (lines: Hunk) => string | undefined): Edit[] {
+  if (old.text === now.text) return [];
+  const runs = hunks(lineChanges(old.lines, now.lines));
+  return runs.map((lines) => ({ plan: now.plan, lines, cause: causeOf(lines) }));
+}
+
+/** Edits that have a known cause, or that several scenarios have, are told once. */
+function separateAlike(edits: Edit[]): { alike: SharedChange[]; own: Edit[] } {
+  const changedLines = ({ lines }: Edit): Hunk => lines.filter(({ sign }) => sign !== ' ');
+  const groups = groupBy(edits, (edit) => edit.cause ?? JSON.stringify(changedLines(edit)));
+  const alike: SharedChange[] = [];
+  const own = new Set(edits);
+  for (const group of groups.values()) {
+    const [first] = group;
+    const plans = [...new Set(group.map(({ plan }) => plan))];
+    if (!first || (!first.cause && plans.length === 1)) continue;
+    alike.push({ cause: first.cause, lines: changedLines(first), scenarios: plans.map(nameOf) });
+    for (const edit of group) own.delete(edit);
+  }
+  return { alike, own: [...own] };
+}
+
+function scenarioName({ plan }: Told): string {
+  return plan.scenario.name;
 }
 
 function nameOf({ scenario: { name, at, definition } }: Plan): ScenarioName {
   return { feature: definition.feature.name, name, file: at.file, line: at.line };
 }
 
-/** Matches scenarios by the strongest likeness first, so that moving one, even to another file, is no change. */
-function pairUp(
-  before: Told[],
-  after: Told[],
-): { pairs: [Told, Told][]; removed: Told[]; added: Told[] } {
+/** What two versions of one scenario may have in common, strongest first. */
+const likenesses: ((told: Told) => string)[] = [
+  (told) => `${told.stem}\0${scenarioName(told)}\0${told.text}`,
+  (told) => `${scenarioName(told)}\0${told.text}`,
+  (told) => `${told.stem}\0${scenarioName(told)}`,
+  (told) => told.text,
+  (told) => `${told.plan.scenario.definition.feature.name}\0${scenarioName(told)}`,
+];
+
+/** Matches scenarios by likeness, so that moving one, even to another file, is no change. */
+function pairUp(before: Told[], after: Told[]): { pairs: Pair[]; removed: Told[]; added: Told[] } {
   const partners = new Map<Told, Told>();
   const left = new Set(before);
-  const name = ({ plan }: Told): string => plan.scenario.name;
-  const likenesses: ((told: Told) => string)[] = [
-    (told) => `${told.stem}\0${name(told)}\0${told.text}`,
-    (told) => `${name(told)}\0${told.text}`,
-    (told) => `${told.stem}\0${name(told)}`,
-    (told) => told.text,
-    (told) => `${told.plan.scenario.definition.feature.name}\0${name(told)}`,
-  ];
-  const pair = (now: Told, old: Told | undefined): void =>
-    void (old && left.delete(old) && partners.set(now, old));
-  for (const likeness of likenesses) {
-    const candidates = groupBy([...left], likeness);
-    for (const now of after)
-      if (!partners.has(now)) pair(now, candidates.get(likeness(now))?.shift());
-  }
-  const byStem = groupBy([...left], ({ stem }) => stem);
-  for (const now of after.filter((told) => !partners.has(told)))
-    pair(
-      now,
-      byStem.get(now.stem)?.find((old) => left.has(old) && mostlyAlike(old, now)),
-    );
-  return {
-    pairs: after.flatMap((now) =>
-      partners.has(now) ? [[partners.get(now)!, now] as [Told, Told]] : [],
-    ),
-    removed: [...left],
-    added: after.filter((now) => !partners.has(now)),
+  const unpaired = (): Told[] => after.filter((now) => !partners.has(now));
+  const pairBy = (findPartner: (now: Told) => Told | undefined): void => {
+    for (const now of unpaired()) {
+      const old = findPartner(now);
+      if (!old) continue;
+      left.delete(old);
+      partners.set(now, old);
+    }
   };
+  for (const likeness of likenesses) {
+    const candidates = groupBy(left, likeness);
+    pairBy((now) => candidates.get(likeness(now))?.shift());
+  }
+  const byStem = groupBy(left, ({ stem }) => stem);
+  pairBy((now) => byStem.get(now.stem)?.find((old) => left.has(old) && mostlyAlike(old, now)));
+
+  const pairs = after.flatMap((now) => {
+    const old = partners.get(now);
+    return old ? { old, now } : [];
+  });
+  return { pairs, removed: [...left], added: unpaired() };
 }
 
 /** By their own steps: a long background makes all the scenarios of a file look alike. */
 function mostlyAlike(old: Told, now: Told): boolean {
-  const [a, b] = [old, now].map(({ plan }) =>
-    plan.steps.filter(({ origin }) => !origin).map(({ written }) => written.replace(/^\S+ /, '')),
-  );
-  return a!.filter((step) => b!.includes(step)).length > 0.6 * Math.max(a!.length, b!.length);
+  const oldSteps = ownSteps(old);
+  const newSteps = ownSteps(now);
+  const kept = oldSteps.filter((step) => newSteps.includes(step));
+  return kept.length > 0.6 * Math.max(oldSteps.length, newSteps.length);
+}
+
+/** Without their first word, since "When" may have become "And". */
+function ownSteps({ plan }: Told): string[] {
+  const own = plan.steps.filter(({ origin }) => !origin);
+  return own.map(({ written }) => written.replace(/^\S+ /, ''));
 }
 
 function lineChanges(before: string[], after: string[]): Hunk {
-  return diff()
-    .diffArrays(before, after)
-    .flatMap(({ added, removed, value }) =>
-      value.map((text) => ({ sign: added ? '+' : removed ? '-' : ' ', text }) as const),
-    );
+  const changes = diff().diffArrays(before, after);
+  return changes.flatMap((change) => change.value.map((text) => ({ sign: signOf(change), text })));
+}
+
+function signOf({ added, removed }: { added: boolean; removed: boolean }): Hunk[number]['sign'] {
+  if (added) return '+';
+  return removed ? '-' : ' ';
 }
 
 /** Each run of changed lines, with the line before it. */
@@ -152,24 +197,28 @@ function hunks(lines: Hunk): Hunk[] {
 
 /** Names the edited data values that fully explain a change. */
 function dataCauses(before: Version, after: Version): (lines: Hunk) => string | undefined {
-  let edits: { name: string; from: string; to: string }[] | undefined;
+  let edits: DataEdit[] | undefined;
   return (lines) => {
-    if (!edits) {
-      const old = dataValues(before.project.catalog);
-      edits = [...dataValues(after.project.catalog)].flatMap(([name, to]) =>
-        old.get(name) && old.get(name) !== to ? { name, from: old.get(name)!, to } : [],
-      );
-    }
-    const [removed, added] = ['-', '+'].map((wanted) =>
-      lines
-        .filter(({ sign }) => sign === wanted)
-        .map(({ text }) => text.replace(/ +/g, ' '))
-        .join('\n'),
-    );
-    const used = edits.filter(({ from, to }) => removed?.includes(from) && added?.includes(to));
-    const explains =
-      used.length > 0 &&
-      used.reduce((text, { from, to }) => text.split(from).join(to), removed ?? '') === added;
-    return explains ? `The data value ${used.map(({ name }) => name).join(', ')}` : undefined;
+    edits ??= dataEdits(before, after);
+    const removed = textWithSign(lines, '-');
+    const added = textWithSign(lines, '+');
+    const used = edits.filter(({ from, to }) => removed.includes(from) && added.includes(to));
+    const edited = used.reduce((text, { from, to }) => text.split(from).join(to), removed);
+    if (used.length === 0 || edited !== added) return undefined;
+    return `The data value ${used.map(({ name }) => name).join(', ')}`;
   };
+}
+
+function dataEdits(before: Version, after: Version): DataEdit[] {
+  const earlier = dataValues(before.project.catalog);
+  return [...dataValues(after.project.catalog)].flatMap(([name, to]) => {
+    const from = earlier.get(name);
+    return from && from !== to ? { name, from, to } : [];
+  });
+}
+
+/** Runs of spaces are folded, because a table's padding changes with its values. */
+function textWithSign(lines: Hunk, wanted: '+' | '-'): string {
+  const texts = lines.filter(({ sign }) => sign === wanted).map(({ text }) => text);
+  return texts.join('\n').replace(/ +/g, ' ');
 }

@@ -1,3 +1,4 @@
+// Writes changes for a terminal, or as a comment on a pull request.
 import { plural } from '../../base/text.js';
 import { codeBlock, plain } from '../markdown-text.js';
 import { oneLine } from '../show.js';
@@ -45,36 +46,43 @@ function entriesOf({ shared, changed, renamed, added, removed }: Changes): Entry
 }
 
 function summaryOf({ shared, changed, renamed, added, removed }: Changes): string {
-  const touched = new Set(
-    [...changed, ...shared.flatMap(({ scenarios }) => scenarios)].map(
-      ({ file, line, name }) => `${file}:${line}:${name}`,
-    ),
-  );
+  const scenarios = [...changed, ...shared.flatMap((change) => change.scenarios)];
+  const touched = new Set(scenarios.map(({ file, line, name }) => `${file}:${line}:${name}`));
   const counts = {
     added: added.length,
     removed: removed.length,
     renamed: renamed.length,
     changed: touched.size,
   };
-  return `Scenarios: ${Object.entries(counts)
-    .flatMap(([what, count]) => (count ? `${count} ${what}` : []))
-    .join(', ')}.`;
+  const parts = Object.entries(counts).flatMap(([what, count]) =>
+    count ? `${count} ${what}` : [],
+  );
+  return `Scenarios: ${parts.join(', ')}.`;
+}
+
+function textBlock({ label, subject, lines = [], reaches }: Entry): string {
+  const block = [`${label}: ${subject}`, ...hunkText(lines)];
+  if (reaches) {
+    block.push(`Reaches ${plural(reaches.length, 'scenario')}:`);
+    for (const title of reaches) block.push(`  ${title}`);
+  }
+  return block.join('\n  ');
+}
+
+function markdownBlock({ label, subject, lines, reaches = [] }: Entry): string {
+  const parts = [`**${label}:** ${plain(subject)}`];
+  if (lines) parts.push(codeBlock(hunkText(lines).join('\n'), 'diff').join('\n'));
+  if (reaches.length > 0) {
+    const listed = reaches.slice(0, maxListedInComment).map((title) => `- ${plain(title)}`);
+    if (reaches.length > listed.length) listed.push(`- and ${reaches.length - listed.length} more`);
+    parts.push(`Reaches ${plural(reaches.length, 'scenario')}:`, listed.join('\n'));
+  }
+  return `\n${parts.join('\n\n')}\n`;
 }
 
 export function diffText(changes: Changes): string {
   if (isUnchanged(changes)) return `${noChange}\n`;
-  const blocks = entriesOf(changes).map(({ label, subject, lines = [], reaches }) =>
-    [
-      `${label}: ${subject}`,
-      ...hunkText(lines),
-      ...(reaches
-        ? [
-            `Reaches ${plural(reaches.length, 'scenario')}:`,
-            ...reaches.map((title) => `  ${title}`),
-          ]
-        : []),
-    ].join('\n  '),
-  );
+  const blocks = entriesOf(changes).map(textBlock);
   return `${[...blocks, summaryOf(changes)].join('\n\n')}\n`;
 }
 
@@ -82,15 +90,8 @@ export function diffMarkdown(changes: Changes): string {
   if (isUnchanged(changes)) return `${noChange}\n`;
   const entries = entriesOf(changes);
   let text = `### What this change does\n\n${summaryOf(changes)}\n`;
-  for (const [index, { label, subject, lines, reaches = [] }] of entries.entries()) {
-    const listed = reaches.slice(0, maxListedInComment).map((title) => `- ${plain(title)}`);
-    if (reaches.length > listed.length) listed.push(`- and ${reaches.length - listed.length} more`);
-    const parts = [
-      `**${label}:** ${plain(subject)}`,
-      lines && codeBlock(hunkText(lines).join('\n'), 'diff').join('\n'),
-      listed.length > 0 && `Reaches ${plural(reaches.length, 'scenario')}:\n\n${listed.join('\n')}`,
-    ];
-    const block = `\n${parts.filter(Boolean).join('\n\n')}\n`;
+  for (const [index, entry] of entries.entries()) {
+    const block = markdownBlock(entry);
     if (text.length + block.length > commentLimit)
       return `${text}\n${plural(entries.length - index, 'more change')} did not fit. \`readthrough diff\` shows them all.\n`;
     text += block;

@@ -1,6 +1,14 @@
 import { Problems } from '../../base/problem.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { allSteps, knownText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
+import {
+  allSteps,
+  knownText,
+  reachableSteps,
+  type Argument,
+  type Plan,
+  type PlanStep,
+  type RoleReference,
+} from '../../plan/plan.js';
 import { Fingerprints } from '../../project/fingerprint.js';
 import { planFiles, type Project } from '../../project/project.js';
 import type { Node } from '../../source/tree.js';
@@ -8,7 +16,13 @@ import { Narrator } from '../narrator.js';
 import { showValue } from '../show.js';
 import { attachmentLines } from '../text.js';
 
-/** One side of a comparison. Values are told as their expressions, so that a new seed or line is no change. */
+/** Stands beside the ids of keywords. */
+const roleId = ({ name }: RoleReference): string => `role ${name}`;
+
+/**
+ * One side of a comparison. Values are told as their expressions, so that a new seed or line is no
+ * change.
+ */
 export class Version {
   private files?: Fingerprints;
 
@@ -33,8 +47,8 @@ export class Version {
     for (const step of this.plans.flatMap(({ steps }) => reachableSteps(steps))) {
       const keyword = this.project.catalog.keywords.get(step.keyword);
       const { role } = step.args;
-      if (role?.type === 'role' && !definitions.has(`role ${role.name}`)) {
-        definitions.set(`role ${role.name}`, {
+      if (role?.type === 'role' && !definitions.has(roleId(role))) {
+        definitions.set(roleId(role), {
           title: `Signing in as "${role.name}"`,
           lines: this.stepLines(role.signIn, '', new Set(), 1),
         });
@@ -64,23 +78,24 @@ export class Version {
       const left = this.project.catalog.keywords.get(step.keyword)?.at ? depth - 1 : depth;
       const inner =
         isFolded || left === 0 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, left);
-      const details = [...attachmentLines(sentence), ...this.untold(step)];
+      const untold = Object.values(step.args).flatMap((argument) => this.untold(argument, step));
+      const details = [...attachmentLines(sentence), ...untold];
       return [indent + sentence.text, ...details.map((line) => `${indent}  ${line}`), ...inner];
     });
   }
 
   /** What decides a step's outcome, but is not in its sentence. */
-  private untold({ keyword, args }: PlanStep): string[] {
-    return Object.values(args).flatMap((argument) => {
-      if (argument.type === 'file')
-        return `Content: ${(this.files ??= new Fingerprints(this.project.catalog)).contentOf(knownText(argument.value)!).slice(0, 8)}`;
-      if (argument.type !== 'page' || keyword === 'open') return [];
-      if (keyword === 'expectPageBudgets')
-        return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();
-      return argument.path
-        ? `Address: ${showValue(argument.path, {}, this.narrator.language)}`
-        : [];
-    });
+  private untold(argument: Argument, { keyword }: PlanStep): string[] {
+    if (argument.type === 'file') {
+      this.files ??= new Fingerprints(this.project.catalog);
+      const hash = this.files.contentOf(knownText(argument.value) ?? '');
+      return [`Content: ${hash.slice(0, 8)}`];
+    }
+    if (argument.type !== 'page' || keyword === 'open') return [];
+    if (keyword === 'expectPageBudgets')
+      return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();
+    if (!argument.path) return [];
+    return [`Address: ${showValue(argument.path, {}, this.narrator.language)}`];
   }
 }
 
@@ -90,7 +105,7 @@ export function versionOf(project: Project, narrator: Narrator, problems: Proble
   return new Version(project, plans, narrator);
 }
 
-/** Today's catalogues and formatter word the earlier side too, so that an edit to them is no change. */
+/** Today's locales and formatter word the earlier side too, so that editing them is no change. */
 export function narratorOfEarlier(
   earlier: Catalog,
   today: Catalog,
@@ -102,11 +117,12 @@ export function narratorOfEarlier(
   );
 }
 
+/** The ids of the keywords and roles that a scenario uses. */
 export function reaches({ steps }: Plan): Set<string> {
   return new Set(
     reachableSteps(steps).flatMap(({ keyword, args: { role } }) => [
       keyword,
-      ...(role?.type === 'role' ? [`role ${role.name}`] : []),
+      ...(role?.type === 'role' ? [roleId(role)] : []),
     ]),
   );
 }
@@ -121,10 +137,9 @@ export function dataValues({ data }: Catalog): Map<string, string> {
     else for (const { key, value } of node?.entries ?? []) add(value, `${name}.${key.text}`);
   };
   const ignored = new Problems();
-  for (const name of data.names())
-    add(
-      ignored.attempt(() => data.read(name, ignored)),
-      `data.${name}`,
-    );
+  for (const name of data.names()) {
+    const file = ignored.attempt(() => data.read(name, ignored));
+    add(file, `data.${name}`);
+  }
   return values;
 }
