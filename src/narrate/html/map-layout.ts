@@ -5,80 +5,83 @@ import type { MapModel } from './model.js';
 
 const dagre = lazy<typeof import('@dagrejs/dagre')>('@dagrejs/dagre');
 
-/** More arrows than this cannot be read, and take long to lay out; the least travelled are left out. */
+type Box = MapModel['nodes'][number];
+type Size = Pick<MapModel, 'width' | 'height'>;
+
+/** More arrows cannot be read, and take long to lay out; the least travelled are left out. */
 const maxJourneys = 80;
 const maxLabel = 28;
+const margin = 12;
+const boxHeight = 52;
+const gap = 16;
+/** Chinese, Japanese and Korean letters, which take the room of two. */
+const wideLetters = /[\u2e80-\uffef]/g;
 
+/** Places the pages and the journeys between them, so that the browser only has to draw. */
 export function layOutMap({ pages, journeys }: SiteMap, language: Language): MapModel {
-  const graph = new (dagre().graphlib.Graph)().setGraph({
-    rankdir: 'LR',
-    nodesep: 18,
-    ranksep: 64,
-    marginx: 12,
-    marginy: 12,
-  });
   const count = (scenarios: number): string =>
     language.word('scenarios', { count: String(scenarios) });
+  const boxes = pages
+    .filter(({ path }) => path !== undefined)
+    .map(({ name, scenarios }) => boxOf(name, count(scenarios), scenarios > 0));
+  const idOf = (name: string): string => String(boxes.findIndex((box) => box.name === name));
   const drawn = journeys.toSorted((a, b) => b.scenarios - a.scenarios).slice(0, maxJourneys);
-  const shown = pages.filter(({ path }) => path !== undefined);
-  const idOf = (name: string): string => String(shown.findIndex((page) => page.name === name));
-  const nodes = shown.map(({ name, scenarios }) => {
-    const label = name.length > maxLabel ? `${name.slice(0, maxLabel - 1)}…` : name;
-    const wideLetters = label.replace(/[^\u2e80-\uffef]/g, '').length;
-    return {
-      name,
-      label,
-      usage: count(scenarios),
-      isUsed: scenarios > 0,
-      x: 0,
-      y: 0,
-      width: Math.max(124, (label.length + wideLetters) * 8.5 + 28),
-      height: 52,
-    };
-  });
   const travelled = new Set(drawn.flatMap(({ from, to }) => [from, to]));
-  for (const node of nodes.filter(({ name }) => travelled.has(name)))
-    graph.setNode(idOf(node.name), node);
-  const edges = drawn.map(({ from, to, scenarios }) => {
-    const edge = {
-      title: `${from} → ${to}: ${count(scenarios)}`,
-      weight: 1,
-      points: [] as MapModel['edges'][number]['points'],
-    };
+
+  // Dagre writes its results into the objects that it is given.
+  const { graphlib, layout } = dagre();
+  const spacing = { nodesep: 18, ranksep: 64, marginx: margin, marginy: margin };
+  const graph = new graphlib.Graph().setGraph({ rankdir: 'LR', ...spacing });
+  for (const box of boxes) if (travelled.has(box.name)) graph.setNode(idOf(box.name), box);
+  const arrows = drawn.map(({ from, to, scenarios }) => {
+    const title = `${from} → ${to}: ${count(scenarios)}`;
+    const edge: MapModel['edges'][number] = { title, weight: 1, points: [] };
     graph.setEdge(idOf(from), idOf(to), edge);
     return { edge, scenarios };
   });
-  if (drawn.length > 0) dagre().layout(graph);
-  const laidOut = graph.graph() as { width?: number; height?: number };
+  if (drawn.length > 0) layout(graph);
 
-  // Pages that no journey reaches stand in rows below the others.
-  const rowWidth = Math.max(laidOut.width ?? 0, 900);
-  let [width, left, top] = [laidOut.width ?? 0, 12, (laidOut.height ?? 0) + 12];
-  const apart = nodes.filter(({ name }) => !travelled.has(name));
-  for (const node of apart) {
-    if (left + node.width > rowWidth) [left, top] = [12, top + 68];
-    Object.assign(node, { x: left + node.width / 2, y: top + 26 });
-    left += node.width + 16;
+  const apart = boxes.filter(({ name }) => !travelled.has(name));
+  const laidOut: Partial<Size> = graph.graph();
+  const { width, height } = placeBelow(apart, {
+    width: laidOut.width ?? 0,
+    height: laidOut.height ?? 0,
+  });
+  const most = drawn[0]?.scenarios ?? 1;
+  const edges = arrows.map(({ edge: { title, points }, scenarios }) => ({
+    title,
+    points,
+    weight: scenarios / most,
+  }));
+  return { width, height, nodes: boxes.map(withoutDagreFields), edges };
+}
+
+function boxOf(name: string, usage: string, isUsed: boolean): Box {
+  const label = name.length > maxLabel ? `${name.slice(0, maxLabel - 1)}…` : name;
+  const columns = label.length + (label.match(wideLetters)?.length ?? 0);
+  const width = Math.max(124, columns * 8.5 + 28);
+  return { name, label, usage, isUsed, x: 0, y: 0, width, height: boxHeight };
+}
+
+/** Puts the pages that no journey reaches in rows below the others. Returns the size of it all. */
+function placeBelow(boxes: Box[], above: Size): Size {
+  const rowWidth = Math.max(above.width, 900);
+  let { width } = above;
+  let left = margin;
+  let top = above.height + margin;
+  for (const box of boxes) {
+    if (left + box.width > rowWidth) {
+      left = margin;
+      top += boxHeight + gap;
+    }
+    box.x = left + box.width / 2;
+    box.y = top + boxHeight / 2;
+    left += box.width + gap;
     width = Math.max(width, left);
   }
-  const most = drawn[0]?.scenarios ?? 1;
-  return {
-    width,
-    height: apart.length > 0 ? top + 64 : top,
-    nodes: nodes.map(({ name, label, usage, isUsed, x, y, width, height }) => ({
-      name,
-      label,
-      usage,
-      isUsed,
-      x,
-      y,
-      width,
-      height,
-    })),
-    edges: edges.map(({ edge: { title, points }, scenarios }) => ({
-      title,
-      points,
-      weight: scenarios / most,
-    })),
-  };
+  return { width, height: boxes.length > 0 ? top + boxHeight + margin : top };
+}
+
+function withoutDagreFields({ name, label, usage, isUsed, x, y, width, height }: Box): Box {
+  return { name, label, usage, isUsed, x, y, width, height };
 }

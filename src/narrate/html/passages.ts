@@ -10,7 +10,10 @@ export interface LineOutcome extends Pick<
   actual?: Pick<Sentence, 'text' | 'short' | 'table' | 'docString'>;
 }
 
-/** Steps grouped by page. After a run, `outcomeAt` tells of each sentence by its position in `allSteps`. */
+/**
+ * Steps grouped by page. After a run, `outcomeAt` tells of each sentence by its position in
+ * `allSteps`.
+ */
 export function passagesOf(
   steps: ToldStep[],
   outcomeAt?: (index: number) => LineOutcome,

@@ -1,3 +1,4 @@
+// The page's data, and the small builders that its views are made from.
 import type { Label, PageModel } from '../model.js';
 
 export const model = JSON.parse(document.getElementById('narrative')!.textContent) as PageModel;
@@ -15,8 +16,10 @@ export function fill<Target extends Element>(
     if (value !== undefined && value !== false)
       target.setAttribute(name, value === true ? '' : String(value));
   }
-  const add = (item: Content): void =>
-    Array.isArray(item) ? item.forEach(add) : item ? target.append(item) : undefined;
+  const add = (item: Content): void => {
+    if (Array.isArray(item)) item.forEach(add);
+    else if (item) target.append(item);
+  };
   add(content);
   return target;
 }
@@ -52,14 +55,8 @@ export function duration(milliseconds: number): string {
 }
 
 export function tagList(tags: string[]): Content {
-  return (
-    tags.length > 0 &&
-    h(
-      'p',
-      { class: 'tags' },
-      tags.map((tag) => h('span', {}, tag)),
-    )
-  );
+  const items = tags.map((tag) => h('span', {}, tag));
+  return items.length > 0 && h('p', { class: 'tags' }, items);
 }
 
 export function prose(text: string | undefined): Content {
@@ -67,24 +64,13 @@ export function prose(text: string | undefined): Content {
 }
 
 export function table(header: Content[], rows: Content[][]): HTMLElement {
-  const cells = (tag: 'th' | 'td', row: Content[]): HTMLElement =>
-    h(
-      'tr',
-      {},
-      row.map((cell) => h(cell ? tag : 'td', {}, cell)),
-    );
-  return h(
-    'div',
-    { class: 'scrolls', tabindex: 0 },
-    h(
-      'table',
-      {},
-      header.length > 0 && h('thead', {}, cells('th', header)),
-      h(
-        'tbody',
-        {},
-        rows.map((row) => cells('td', row)),
-      ),
-    ),
-  );
+  const tableRow = (tag: 'th' | 'td', row: Content[]): HTMLElement => {
+    // An empty cell is no heading.
+    const cells = row.map((cell) => h(cell ? tag : 'td', {}, cell));
+    return h('tr', {}, cells);
+  };
+  const head = header.length > 0 && h('thead', {}, tableRow('th', header));
+  const bodyRows = rows.map((row) => tableRow('td', row));
+  const body = h('tbody', {}, bodyRows);
+  return h('div', { class: 'scrolls', tabindex: 0 }, h('table', {}, head, body));
 }

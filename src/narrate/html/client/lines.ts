@@ -1,23 +1,20 @@
+// Draws steps and their sentences.
 import type { Line, Passage } from '../model.js';
 import { duration, h, table, word, type Content } from './dom.js';
 
 const marks = { passed: '✓', failed: '✕', interrupted: '!', notReached: '–' };
 
+/** In English, German or Japanese quotes. */
+const quotedValue = /("[^"]*"|„[^“]*“|「[^」]*」)/;
+
 export function passages(all: Passage[]): Content {
-  return all.map(({ page, steps }) =>
-    h(
-      'div',
-      { class: 'passage' },
-      h('p', { class: 'where' }, page !== undefined && word('onPage', { page })),
-      h(
-        'ol',
-        { class: 'steps' },
-        steps.map(({ written, lines }) =>
-          h('li', {}, written && h('p', { class: 'written' }, written), lines.map(lineOf)),
-        ),
-      ),
-    ),
-  );
+  return all.map(({ page, steps }) => {
+    const where = h('p', { class: 'where' }, page !== undefined && word('onPage', { page }));
+    const items = steps.map(({ written, lines }) =>
+      h('li', {}, written && h('p', { class: 'written' }, written), lines.map(lineOf)),
+    );
+    return h('div', { class: 'passage' }, where, h('ol', { class: 'steps' }, items));
+  });
 }
 
 export function picture(source: string, label: string): HTMLElement {
@@ -26,9 +23,10 @@ export function picture(source: string, label: string): HTMLElement {
     { type: 'button', class: 'picture', 'aria-pressed': 'false' },
     h('img', { src: source, alt: label }),
   );
-  zoom.addEventListener('click', () =>
-    zoom.setAttribute('aria-pressed', String(zoom.getAttribute('aria-pressed') === 'false')),
-  );
+  zoom.addEventListener('click', () => {
+    const isZoomed = zoom.getAttribute('aria-pressed') === 'true';
+    zoom.setAttribute('aria-pressed', String(!isZoomed));
+  });
   return zoom;
 }
 
@@ -58,18 +56,14 @@ function lineOf(line: Line): HTMLElement {
   ];
   const inner = below.some(Boolean) && h('div', { class: 'below' }, below);
   const attributes = { class: 'line', 'data-status': status };
-  return lines
-    ? h(
-        'details',
-        { ...attributes, open: !document.body.classList.contains('folded') || status === 'failed' },
-        h('summary', { class: 'sentence' }, sentence),
-        inner,
-      )
-    : h('div', attributes, h('p', { class: 'sentence' }, sentence), inner);
+  if (!lines) return h('div', attributes, h('p', { class: 'sentence' }, sentence), inner);
+  const open = !document.body.classList.contains('folded') || status === 'failed';
+  const summary = h('summary', { class: 'sentence' }, sentence);
+  return h('details', { ...attributes, open }, summary, inner);
 }
 
 function withValues(text: string): Content {
   return text
-    .split(/("[^"]*"|„[^“]*“|「[^」]*」)/)
+    .split(quotedValue)
     .map((piece, index) => (index % 2 ? h('span', { class: 'value' }, piece) : piece));
 }

@@ -27,12 +27,16 @@ export function pagesView(showScenarios: (page: string) => void): HTMLElement {
   );
 }
 
-function curve(points: MapModel['edges'][number]['points']): string {
-  const bends = points.slice(1, -1).map(({ x, y }, index) => {
-    const next = points[index + 2]!;
-    return `Q${x},${y} ${index + 3 === points.length ? `${next.x},${next.y}` : `${(x + next.x) / 2},${(y + next.y) / 2}`}`;
+/** A smooth line: each inner point bends it, on its way to halfway to the next. */
+function curve([start, ...points]: MapModel['edges'][number]['points']): string {
+  const bends = points.flatMap(({ x, y }, index) => {
+    const next = points[index + 1];
+    if (!next) return [];
+    const halfway = { x: (x + next.x) / 2, y: (y + next.y) / 2 };
+    const end = index + 2 === points.length ? next : halfway;
+    return `Q${x},${y} ${end.x},${end.y}`;
   });
-  return `M${points[0]?.x},${points[0]?.y} ${bends.join(' ')}`;
+  return `M${start?.x},${start?.y} ${bends.join(' ')}`;
 }
 
 function drawMap({ width, height, nodes, edges }: MapModel): SVGElement {
@@ -60,37 +64,38 @@ function drawMap({ width, height, nodes, edges }: MapModel): SVGElement {
       'aria-label': [word('journeys'), ...edges.map(({ title }) => title)].join('. '),
     },
     svg('defs', {}, arrow),
-    edges.map(({ title, weight, points }) =>
-      svg(
-        'path',
-        {
-          class: 'edge',
-          d: curve(points),
-          'stroke-width': 1 + weight * 2.5,
-          'marker-end': 'url(#arrow)',
-        },
-        svg('title', {}, title),
-      ),
-    ),
-    nodes.map((node) =>
-      svg(
-        'g',
-        {
-          class: node.isUsed ? 'node' : 'node unused',
-          transform: `translate(${node.x},${node.y})`,
-        },
-        svg('rect', {
-          x: -node.width / 2,
-          y: -node.height / 2,
-          width: node.width,
-          height: node.height,
-          rx: 10,
-        }),
-        svg('text', { y: -3 }, node.label),
-        svg('text', { y: 15, class: 'usage' }, node.usage),
-      ),
-    ),
+    edges.map(drawEdge),
+    nodes.map(drawNode),
   );
+}
+
+function drawEdge({ title, weight, points }: MapModel['edges'][number]): SVGElement {
+  const line = {
+    class: 'edge',
+    d: curve(points),
+    'stroke-width': 1 + weight * 2.5,
+    'marker-end': 'url(#arrow)',
+  };
+  return svg('path', line, svg('title', {}, title));
+}
+
+function drawNode(node: MapModel['nodes'][number]): SVGElement {
+  const { x, y, width, height } = node;
+  return svg(
+    'g',
+    { class: node.isUsed ? 'node' : 'node unused', transform: `translate(${x},${y})` },
+    svg('rect', { x: -width / 2, y: -height / 2, width, height, rx: 10 }),
+    svg('text', { y: -3 }, node.label),
+    svg('text', { y: 15, class: 'usage' }, node.usage),
+  );
+}
+
+function elementGroup(label: 'used' | 'neverUsed', elements: PageCard['elements']): Content {
+  if (elements.length === 0) return undefined;
+  const items = elements.map(({ name, scenarios }) =>
+    h('li', {}, name, scenarios > 0 && h('span', { class: 'count' }, String(scenarios))),
+  );
+  return [h('h4', {}, word(label)), h('ul', { class: `elements ${label}` }, items)];
 }
 
 function card(
@@ -98,22 +103,7 @@ function card(
   showScenarios: (page: string) => void,
 ): HTMLElement {
   const used = elements.filter(({ scenarios }) => scenarios > 0);
-  const group = (label: 'used' | 'neverUsed', members: PageCard['elements']): Content =>
-    members.length > 0 && [
-      h('h4', {}, word(label)),
-      h(
-        'ul',
-        { class: `elements ${label}` },
-        members.map((element) =>
-          h(
-            'li',
-            {},
-            element.name,
-            element.scenarios > 0 && h('span', { class: 'count' }, String(element.scenarios)),
-          ),
-        ),
-      ),
-    ];
+  const neverUsed = elements.filter(({ scenarios }) => scenarios === 0);
   return h(
     'article',
     {},
@@ -129,13 +119,10 @@ function card(
       'div',
       { class: 'bar' },
       h('span', { class: 'covered', style: `flex:${used.length}` }),
-      h('span', { style: `flex:${elements.length - used.length}` }),
+      h('span', { style: `flex:${neverUsed.length}` }),
     ),
     h('p', { class: 'path' }, word('usedElements', { used: used.length, total: elements.length })),
-    group('used', used),
-    group(
-      'neverUsed',
-      elements.filter(({ scenarios }) => scenarios === 0),
-    ),
+    elementGroup('used', used),
+    elementGroup('neverUsed', neverUsed),
   );
 }

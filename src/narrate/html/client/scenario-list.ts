@@ -1,9 +1,10 @@
-import type { FeatureModel } from '../model.js';
+import { groupBy } from '../../../base/collections.js';
+import type { FeatureModel, TitleModel } from '../model.js';
 import { button, h, prose, tagList, word } from './dom.js';
 import { scenariosIn, type Entry } from './search.js';
 import { outcomeOf, storyCard } from './story.js';
 
-/** Only this many scenarios are drawn at a time, so that a suite of any size opens and searches at once. */
+/** How many scenarios are drawn at a time, so that a suite of any size opens at once. */
 const batch = 40;
 
 export class ScenarioList {
@@ -21,25 +22,8 @@ export class ScenarioList {
 
   show(entries: Entry[]): void {
     this.entries = entries;
-    const byFeature = new Map<FeatureModel, Entry[]>();
-    for (const entry of entries)
-      if (!byFeature.get(entry.feature)?.push(entry)) byFeature.set(entry.feature, [entry]);
-    const links = [...byFeature].map(([{ id, name }, own]) => {
-      const outcome = outcomeOf(own.flatMap(({ story }) => story.results ?? []));
-      const dot =
-        outcome && h('span', { class: `dot ${outcome}`, role: 'img', 'aria-label': word(outcome) });
-      return h(
-        'li',
-        {},
-        h(
-          'a',
-          { href: `#/${encodeURI(id)}` },
-          dot,
-          h('span', {}, name || '…'),
-          h('span', { class: 'count' }, String(scenariosIn(own))),
-        ),
-      );
-    });
+    const byFeature = groupBy(entries, ({ feature }) => feature);
+    const links = [...byFeature].map(([feature, own]) => contentsItem(feature, own));
     this.contents.replaceChildren(...links);
     this.draw(0, batch);
   }
@@ -63,53 +47,31 @@ export class ScenarioList {
 
   private draw(start: number, end: number): void {
     this.range = { start, end: start };
-    const earlier = button(
-      word('showEarlier'),
-      () => {
+    this.list.replaceChildren();
+    if (this.entries.length === 0) this.list.append(h('p', { class: 'empty' }, word('noMatch')));
+    const previous = this.entries[start - 1];
+    if (previous) {
+      const showEarlier = (): void => {
         this.draw(Math.max(0, start - batch), this.range.end);
-        this.reveal(this.entries[start - 1]!.story.id);
-      },
-      { class: 'more' },
-    );
-    this.list.replaceChildren(
-      ...(this.entries.length === 0
-        ? [h('p', { class: 'empty' }, word('noMatch'))]
-        : start > 0
-          ? [earlier]
-          : []),
-    );
+        this.reveal(previous.story.id);
+      };
+      this.list.append(button(word('showEarlier'), showEarlier, { class: 'more' }));
+    }
     this.extend(end);
   }
 
   private extend(wanted: number): void {
     const end = Math.min(wanted, this.entries.length);
-    for (let index = this.range.end; index < end; index++) {
-      const { feature, story } = this.entries[index]!;
-      const previous = index > this.range.start ? this.entries[index - 1] : undefined;
-      const { rule } = story;
-      if (feature !== previous?.feature) {
-        this.list.append(
-          h(
-            'div',
-            { class: 'feature', id: `/${feature.id}`, tabindex: -1 },
-            h('h2', {}, feature.name || '…'),
-            tagList(feature.tags),
-            prose(feature.description),
-          ),
-        );
-      }
-      if (rule && (feature !== previous?.feature || rule.name !== previous.story.rule?.name)) {
-        this.list.append(
-          h(
-            'div',
-            { class: 'rule' },
-            h('h3', {}, `${word('rule')}: ${rule.name}`),
-            tagList(rule.tags),
-            prose(rule.description),
-          ),
-        );
-      }
+    const hasDrawnAny = this.range.end > this.range.start;
+    let previous = hasDrawnAny ? this.entries[this.range.end - 1] : undefined;
+    for (const entry of this.entries.slice(this.range.end, end)) {
+      const { feature, story } = entry;
+      const startsFeature = feature !== previous?.feature;
+      const startsRule = startsFeature || story.rule?.name !== previous?.story.rule?.name;
+      if (startsFeature) this.list.append(featureHeading(feature));
+      if (story.rule && startsRule) this.list.append(ruleHeading(story.rule));
       this.list.append(storyCard(story));
+      previous = entry;
     }
     this.range.end = end;
     if (end === this.entries.length) return;
@@ -122,4 +84,23 @@ export class ScenarioList {
       button(`${word('showMore')} (${this.entries.length - end})`, more, { class: 'more' }),
     );
   }
+}
+
+function contentsItem({ id, name }: FeatureModel, entries: Entry[]): HTMLElement {
+  const outcome = outcomeOf(entries.flatMap(({ story }) => story.results ?? []));
+  const dot =
+    outcome && h('span', { class: `dot ${outcome}`, role: 'img', 'aria-label': word(outcome) });
+  const count = h('span', { class: 'count' }, String(scenariosIn(entries)));
+  const link = h('a', { href: `#/${encodeURI(id)}` }, dot, h('span', {}, name || '…'), count);
+  return h('li', {}, link);
+}
+
+function featureHeading({ id, name, tags, description }: FeatureModel): HTMLElement {
+  const attributes = { class: 'feature', id: `/${id}`, tabindex: -1 };
+  return h('div', attributes, h('h2', {}, name || '…'), tagList(tags), prose(description));
+}
+
+function ruleHeading({ name, tags, description }: TitleModel): HTMLElement {
+  const title = h('h3', {}, `${word('rule')}: ${name}`);
+  return h('div', { class: 'rule' }, title, tagList(tags), prose(description));
 }

@@ -33,27 +33,29 @@ export function scenariosIn(some: Entry[]): number {
 const fold = (text: string): string => text.normalize().toLowerCase();
 
 function lineText({ text, table, docString, error, lines }: Line): string {
-  return `${text} ${table?.join(' ') ?? ''} ${docString ?? ''} ${error ?? ''} ${lines?.map(lineText).join(' ') ?? ''}`;
+  const inner = lines?.map(lineText).join(' ');
+  return [text, table?.join(' '), docString, error, inner].join(' ');
 }
 
 function passageText({ page = '', steps }: Passage): string {
-  return `${page} ${steps.map(({ written, lines }) => `${written} ${lines.map(lineText).join(' ')}`).join(' ')}`;
+  const texts = steps.map(({ written, lines }) => `${written} ${lines.map(lineText).join(' ')}`);
+  return `${page} ${texts.join(' ')}`;
 }
 
+/** All that a search looks through. It is put together on first use. */
 export function textOf(entry: Entry): string {
-  const { feature, story, tags } = entry;
-  return (entry.text ??= fold(
-    [
-      ...[feature, story.rule, story].map((title) =>
-        title ? `${title.name} ${title.description}` : '',
-      ),
-      ...tags,
-      ...story.examples.map(({ rows }) => rows.join(' ')),
-      ...[story, ...(story.results?.flatMap(({ attempts }) => attempts) ?? [])].flatMap(
-        ({ passages = [] }) => passages.map(passageText),
-      ),
-    ].join(' '),
-  ));
+  entry.text ??= fold(searchableTexts(entry).join(' '));
+  return entry.text;
+}
+
+function searchableTexts({ feature, story, tags }: Entry): string[] {
+  const titles = [feature, story.rule, story].map((title) =>
+    title ? `${title.name} ${title.description}` : '',
+  );
+  const examples = story.examples.map(({ rows }) => rows.join(' '));
+  const attempts = story.results?.flatMap((result) => result.attempts) ?? [];
+  const passages = [story, ...attempts].flatMap((told) => told.passages ?? []);
+  return [...titles, ...tags, ...examples, ...passages.map(passageText)];
 }
 
 export function matching({ query, tag, page, result }: Filters): Entry[] {

@@ -1,3 +1,4 @@
+// Draws one scenario or outline, with its results after a run.
 import type { AttemptModel, Outcome, ResultModel, StoryModel } from '../model.js';
 import { duration, h, prose, table, tagList, word, type Content } from './dom.js';
 import { passages, picture } from './lines.js';
@@ -36,14 +37,15 @@ export function storyCard(story: StoryModel): HTMLElement {
     ),
     tagList(tags),
     prose(description),
-    story.passages
-      ? [
-          passages(story.passages),
-          examples(story),
-          results.filter(({ attempts }) => attempts.length > 0).map(foldedResult),
-        ]
-      : results.map(attemptsOf),
+    storyBody(story),
   );
+}
+
+function storyBody(story: StoryModel): Content {
+  const { results = [] } = story;
+  if (!story.passages) return results.map(attemptsOf);
+  const attempted = results.filter(({ attempts }) => attempts.length > 0);
+  return [passages(story.passages), examples(story), attempted.map(foldedResult)];
 }
 
 function examples({ examples: blocks, results }: StoryModel): Content {
@@ -68,12 +70,10 @@ function examples({ examples: blocks, results }: StoryModel): Content {
 /** Its content is drawn when it is first opened: an outline may have thousands. */
 function folded(summary: Content, content: () => Content, open: boolean): HTMLElement {
   const details = h('details', { class: 'fold', open }, h('summary', {}, summary));
-  const draw = (): void =>
-    void (
-      details.open &&
-      details.childElementCount === 1 &&
-      details.append(h('div', {}, content()))
-    );
+  const draw = (): void => {
+    const hasOnlySummary = details.childElementCount === 1;
+    if (details.open && hasOnlySummary) details.append(h('div', {}, content()));
+  };
   details.addEventListener('toggle', draw);
   draw();
   return details;
@@ -89,43 +89,30 @@ function foldedResult(result: ResultModel): HTMLElement {
 
 function attemptsOf({ attempts }: ResultModel): Content {
   if (attempts.length === 1) return attempts.map(attemptOf);
-  return attempts.map((attempt, index) =>
-    folded(
-      [
-        h('span', {}, word('attempt', { number: index + 1 })),
-        badge(attempt.passed ? 'passed' : 'failed'),
-      ],
-      () => attemptOf(attempt),
-      index === attempts.length - 1,
-    ),
-  );
+  return attempts.map((attempt, index) => {
+    const title = h('span', {}, word('attempt', { number: index + 1 }));
+    const outcome = badge(attempt.passed ? 'passed' : 'failed');
+    const isLast = index === attempts.length - 1;
+    return folded([title, outcome], () => attemptOf(attempt), isLast);
+  });
 }
 
 function attemptOf({ passages: told, errors, images, trace }: AttemptModel): Content {
-  const href = trace?.split('/').map(encodeURIComponent).join('/');
   return [
     passages(told),
     errors.map((error) => h('pre', { class: 'error' }, error)),
-    images.length > 0 &&
-      h(
-        'div',
-        { class: 'images' },
-        images.map(({ label, source }) =>
-          h(
-            'figure',
-            {},
-            picture(source, `${word('screenshot')}: ${label}`),
-            h('figcaption', {}, label),
-          ),
-        ),
-      ),
-    trace &&
-      h(
-        'p',
-        { class: 'trace' },
-        h('a', { href }, word('trace')),
-        ' ',
-        h('code', {}, 'npx playwright show-trace trace.zip'),
-      ),
+    images.length > 0 && h('div', { class: 'images' }, images.map(figure)),
+    trace && traceLink(trace),
   ];
+}
+
+function figure({ label, source }: AttemptModel['images'][number]): HTMLElement {
+  const image = picture(source, `${word('screenshot')}: ${label}`);
+  return h('figure', {}, image, h('figcaption', {}, label));
+}
+
+function traceLink(trace: string): HTMLElement {
+  const href = trace.split('/').map(encodeURIComponent).join('/');
+  const command = h('code', {}, 'npx playwright show-trace trace.zip');
+  return h('p', { class: 'trace' }, h('a', { href }, word('trace')), ' ', command);
 }
