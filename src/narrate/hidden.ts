@@ -1,6 +1,8 @@
-import { escapeRegExp } from '../base/text.js';
+// Keeps passwords out of what the narrative quotes as written: steps and Examples tables.
 import { allSteps, isText, type Plan, type PlanStep } from '../plan/plan.js';
+import type { Step } from '../source/scenario.js';
 import { quote } from '../source/tokens.js';
+import { wholeWords } from './whole-words.js';
 
 const dots = '•••';
 
@@ -19,41 +21,40 @@ function hiddenTexts(step: PlanStep): string[] {
 export function authoredText(step: PlanStep): string {
   const forms = hiddenTexts(step).flatMap((text) => [text, quote(text).slice(1, -1)]);
   if (forms.length === 0) return step.written;
-  const texts = forms
-    .sort((a, b) => b.length - a.length)
-    .map(escapeRegExp)
-    .join('|');
-  // Only as a whole value or beside an expression, so that the password "word" leaves "Password" alone.
-  return step.written.replace(
-    new RegExp(`(?<=^|[^\\p{L}\\p{N}])(?:${texts})(?=$|[^\\p{L}\\p{N}])`, 'gu'),
-    dots,
-  );
+  // Only as whole words, so that the password "word" leaves "Password" alone.
+  return step.written.replace(wholeWords(forms), dots);
 }
 
 /** An Examples table, without the columns that reach a password element. */
 export function maskedRows(plans: Plan[]): string[][] {
-  const columns = new Set<string>();
-  for (const { steps, scenario } of plans) {
-    const texts = steps.flatMap(hiddenTexts);
-    const written = scenario.definition.steps.map(
-      ({ text, table }) =>
-        text +
-        (table
-          ?.flat()
-          .map((cell) => cell.text)
-          .join() ?? ''),
-    );
-    const own = steps.filter(({ origin }) => !origin);
-    for (const [column, cell] of texts.length > 0 ? (scenario.example?.cells ?? []) : []) {
-      const isHidden = (step: PlanStep, index: number): boolean =>
-        Boolean(written[index]?.includes(`<${column}>`)) &&
-        hiddenTexts(step).some((text) => text.includes(cell));
-      if (cell !== '' && own.some(isHidden)) columns.add(column);
-    }
-  }
-  return plans.map(({ scenario }) =>
-    [...(scenario.example?.cells ?? [])].map(([column, cell]) =>
-      columns.has(column) && cell !== '' ? dots : cell,
-    ),
+  const columns = new Set(plans.flatMap(hiddenColumns));
+  return plans.map((plan) =>
+    cellsOf(plan).map(([column, cell]) => (columns.has(column) && cell !== '' ? dots : cell)),
   );
+}
+
+function cellsOf({ scenario }: Plan): [column: string, cell: string][] {
+  return [...(scenario.example?.cells ?? [])];
+}
+
+/** The columns whose cell, in this row, is part of a password. */
+function hiddenColumns(plan: Plan): string[] {
+  const ownSteps = plan.steps.filter(({ origin }) => !origin);
+  return ownSteps.flatMap((step, index) => {
+    const passwords = hiddenTexts(step);
+    const source = plan.scenario.definition.steps[index];
+    if (!source || passwords.length === 0) return [];
+    const written = textWithTable(source);
+    const isInPassword = (cell: string): boolean => passwords.some((text) => text.includes(cell));
+    return cellsOf(plan)
+      .filter(
+        ([column, cell]) => cell !== '' && written.includes(`<${column}>`) && isInPassword(cell),
+      )
+      .map(([column]) => column);
+  });
+}
+
+function textWithTable({ text, table }: Step): string {
+  const cells = table?.flat() ?? [];
+  return text + cells.map((cell) => cell.text).join();
 }

@@ -1,6 +1,6 @@
-import { groupBy } from '../base/collections.js';
+import type { Plan } from '../plan/plan.js';
 import type { PlannedFile } from '../project/project.js';
-import { tellPlan } from './narrative.js';
+import { byFeature, tellPlan } from './narrative.js';
 import type { Narrator, Sentence } from './narrator.js';
 
 interface JsonSentence {
@@ -15,33 +15,37 @@ function jsonSentence({ text, page, table, docString, sentences }: Sentence): Js
   return { text, page, table, docString, sentences: sentences?.map(jsonSentence) };
 }
 
+function jsonScenario(plan: Plan, narrator: Narrator, seed: number): object {
+  const { name, tags, at, definition } = plan.scenario;
+  const { description, rule } = definition;
+  const steps = tellPlan(plan, narrator, seed).map(
+    ({ written, origin, sentences: [sentence] }) => ({
+      written,
+      origin,
+      ...(sentence && jsonSentence(sentence)),
+    }),
+  );
+  return {
+    name,
+    description,
+    tags,
+    rule: rule && { name: rule.name, description: rule.description },
+    line: at.line,
+    steps,
+  };
+}
+
 /** For programs: every Examples row is a scenario of its own. */
 export function jsonNarrative(files: PlannedFile[], narrator: Narrator, seed: number): string {
   const features = files.flatMap(({ source, plans }) =>
-    [...groupBy(plans, ({ scenario }) => scenario.definition.feature)].map(
-      ([{ name, description, tags, at }, inFeature]) => ({
-        name,
-        description,
-        tags,
-        file: source.file,
-        line: at.line,
-        scenarios: inFeature.map((plan) => ({
-          name: plan.scenario.name,
-          description: plan.scenario.definition.description,
-          tags: plan.scenario.tags,
-          rule: plan.scenario.definition.rule && {
-            name: plan.scenario.definition.rule.name,
-            description: plan.scenario.definition.rule.description,
-          },
-          line: plan.scenario.at.line,
-          steps: tellPlan(plan, narrator, seed).map(({ written, origin, sentences }) => ({
-            written,
-            origin,
-            ...jsonSentence(sentences[0]!),
-          })),
-        })),
-      }),
-    ),
+    byFeature(plans).map(([{ name, description, tags, at }, inFeature]) => ({
+      name,
+      description,
+      tags,
+      file: source.file,
+      line: at.line,
+      scenarios: inFeature.map((plan) => jsonScenario(plan, narrator, seed)),
+    })),
   );
   return `${JSON.stringify({ language: narrator.language.code, seed, features }, null, 2)}\n`;
 }

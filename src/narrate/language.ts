@@ -2,6 +2,7 @@ import path from 'node:path';
 import { lazy, packageFile } from '../base/library.js';
 import { nameKey, suggest } from '../base/names.js';
 import { messageOf, Problems, UsageError } from '../base/problem.js';
+import type { Range } from '../base/range.js';
 import type { Catalog, Keyword } from '../catalog/catalog.js';
 import { readLocale, type Locale } from '../catalog/locales.js';
 import { spellPhrase, type Phrase } from '../catalog/phrase.js';
@@ -11,6 +12,10 @@ import type { Scalar } from '../source/tree.js';
 import { englishWords, type Word } from './english.js';
 
 const icu = lazy<typeof import('intl-messageformat')>('intl-messageformat');
+
+const finalStop = /[.:。]$/;
+/** `{count, plural, …}` or `{kind, select, …}`. Simpler messages do without the ICU library. */
+const icuChoice = /\{[^{}]+, *(?:plural|select)/;
 
 export interface Message {
   names: string[];
@@ -53,14 +58,17 @@ export class Language {
     let message = this.words.get(word);
     if (!message) {
       const [translated] = this.find('words', word) ?? [];
-      this.words.set(word, (message = this.compile(translated ?? { text: englishWords[word] })));
+      message = this.compile(translated?.text ?? englishWords[word], translated?.at);
+      this.words.set(word, message);
     }
     return message.format(values);
   }
 
   name(name: string): string {
-    for (const { names } of this.locales)
-      if (names.has(nameKey(name))) return names.get(nameKey(name))!;
+    for (const { names } of this.locales) {
+      const translated = names.get(nameKey(name));
+      if (translated !== undefined) return translated;
+    }
     return name;
   }
 
@@ -68,21 +76,20 @@ export class Language {
     return this.find('choices', word)?.[0]?.text ?? word;
   }
 
-  /** A keyword's sentences, most specific first. Without any, it is told in the words of its phrase. */
+  /** A keyword's sentences, most specific first. The last is in the words of its phrase. */
   sentencesOf(keyword: Keyword, phrase: number, not: boolean): Message[] {
     const id = keyword.phrases[phrase];
-    let messages = this.sentences.get(id);
-    if (!messages) {
-      const translated = messageKeys(keyword)
-        .map((key) => this.find('sentences', not ? `${key}.not` : key))
-        .find(Boolean);
-      const own = [(not ? keyword.definition.saysNot : keyword.definition.says) ?? []].flat();
-      const spelt = spellPhrase(keyword.phrases[phrase]?.text ?? '', (name) => `{${name}}`);
-      messages = [...(translated ?? []), ...[...own, spelt].map((text) => ({ text }))].map(
-        (source) => this.compile(source, /[.:。]$/),
-      );
-      this.sentences.set(id, messages);
-    }
+    const known = this.sentences.get(id);
+    if (known) return known;
+    const keys = messageKeys(keyword).map((key) => (not ? `${key}.not` : key));
+    const translated = keys.map((key) => this.find('sentences', key)).find(Boolean) ?? [];
+    const says = not ? keyword.definition.saysNot : keyword.definition.says;
+    const spelt = spellPhrase(id?.text ?? '', (name) => `{${name}}`);
+    const untranslated = [says ?? [], spelt].flat().map((text) => ({ text, at: undefined }));
+    const messages = [...translated, ...untranslated].map(({ text, at }) =>
+      this.compile(text.replace(finalStop, ''), at),
+    );
+    this.sentences.set(id, messages);
     return messages;
   }
 
@@ -90,28 +97,12 @@ export class Language {
     return this.locales.map((locale) => locale[section].get(key)).find((found) => found?.length);
   }
 
-  private compile(
-    { text: written, at }: { text: string; at?: Scalar['at'] },
-    ending?: RegExp,
-  ): Message {
-    const text = ending ? written.replace(ending, '') : written;
-    if (!/\{[^{}]+, *(?:plural|select)/.test(text)) {
-      const pieces = text.split(/\{([^{}]+)\}/);
-      const names = pieces.filter((_, index) => index % 2);
-      return {
-        names,
-        format: (values) =>
-          pieces.reduce(
-            (result, piece, index) =>
-              result + (index % 2 ? (values[piece] ?? `{${piece}}`) : piece),
-            '',
-          ),
-      };
-    }
+  /** `at` is where a locale file has the text. */
+  private compile(text: string, at: Range | undefined): Message {
+    if (!icuChoice.test(text)) return simpleMessage(text);
     try {
-      const message = new (icu().IntlMessageFormat)(text, this.code, undefined, {
-        ignoreTag: true,
-      });
+      const { IntlMessageFormat } = icu();
+      const message = new IntlMessageFormat(text, this.code, undefined, { ignoreTag: true });
       // Type 0 is plain text; the others name a value.
       const names = message
         .getAst()
@@ -119,10 +110,10 @@ export class Language {
       return { names, format: (values) => String(message.format(values)) };
     } catch (error) {
       const reason = `"${text}" is not a valid ICU message: ${messageOf(error)}`;
-      throw new UsageError(
-        at ? 'A sentence cannot be read.' : reason,
-        at ? [{ code: 'invalid-definition', severity: 'error', at, message: reason }] : [],
-      );
+      if (!at) throw new UsageError(reason, []);
+      throw new UsageError('A sentence cannot be read.', [
+        { code: 'invalid-definition', severity: 'error', at, message: reason },
+      ]);
     }
   }
 
@@ -149,6 +140,21 @@ export class Language {
   }
 }
 
+function simpleMessage(text: string): Message {
+  // Even pieces are text, and odd ones the names of `{values}`.
+  const pieces = text.split(/\{([^{}]+)\}/);
+  const format = (values: Record<string, string>): string => {
+    let result = '';
+    pieces.forEach((piece, index) => {
+      const isName = index % 2 === 1;
+      result += isName ? (values[piece] ?? `{${piece}}`) : piece;
+    });
+    return result;
+  };
+  return { names: pieces.filter((_, index) => index % 2 === 1), format };
+}
+
+/** What a locale file may call a keyword: its name, or the first phrase of a project's own. */
 function messageKeys({ definition, phrases, at }: Keyword): string[] {
   return [definition.name, at && phrases[0]?.text].filter((key) => key !== undefined);
 }

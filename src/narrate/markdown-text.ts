@@ -1,20 +1,37 @@
 import { oneLine } from './show.js';
 
+/** Each match ends in the character that needs a backslash. */
+const markup = new RegExp(
+  [
+    /[\\`*_[\]|~$]/, // emphasis, code, links, tables and maths
+    /^\s*[-+=#:]/, // the start of a list or a heading
+    /#$/, // the end of a heading
+    /(?<=^\s*\d+)[.)]/, // a numbered list
+    /(?<=https?):|(?<=www)\./, // an address, which would become a link
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
 /** Text that Markdown, GitHub's included, shows as it is. */
 export function plain(text: string): string {
-  return oneLine(text)
-    .replace(
-      /[\\`*_[\]|~$]|^\s*[-+=#:]|#$|(?<=^\s*\d+)[.)]|(?<=https?):|(?<=www)\./g,
-      (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`,
-    )
-    .replace(/[<>&]/g, (mark) => ({ '<': '&lt;', '>': '&gt;', '&': '&amp;' })[mark] ?? mark)
-    .replace(/^ +/, '');
+  const escaped = oneLine(text).replace(
+    markup,
+    (mark) => `${mark.slice(0, -1)}\\${mark.slice(-1)}`,
+  );
+  const withoutHtml = escaped
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
+  return withoutHtml.replace(/^ +/, '');
 }
 
+/** Longer than any run of backticks in the text. */
 function fenceFor(text: string, shortest: number): string {
-  return '`'.repeat(
-    (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), shortest),
-  );
+  const runs = text.match(/`+/g) ?? [];
+  const length = runs.reduce((longest, run) => Math.max(longest, run.length + 1), shortest);
+  return '`'.repeat(length);
 }
 
 export function code(text: string): string {
@@ -30,9 +47,9 @@ export function codeBlock(text: string, language = 'text'): string[] {
 }
 
 export function table(header: string[], rows: string[][]): string[] {
-  return [header.map(plain), header.map(() => '---'), ...rows.map((row) => row.map(plain))].map(
-    (cells) => `| ${cells.join(' | ')} |`,
-  );
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  const body = rows.map((row) => line(row.map(plain)));
+  return [line(header.map(plain)), line(header.map(() => '---')), ...body];
 }
 
 export function paragraphs(text: string): string[] {
@@ -43,10 +60,8 @@ export function paragraphs(text: string): string[] {
 }
 
 export function link(text: string, target: string): string {
-  return `[${plain(text)}](${target
-    .split('/')
-    .map((part) =>
-      encodeURIComponent(part).replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`),
-    )
-    .join('/')})`;
+  const encoded = target.split('/').map(encodeURIComponent).join('/');
+  // A bracket would end the link.
+  const address = encoded.replaceAll('(', '%28').replaceAll(')', '%29');
+  return `[${plain(text)}](${address})`;
 }

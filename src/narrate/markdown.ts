@@ -9,7 +9,10 @@ import { runsByPage } from './page-runs.js';
 export const markdownMarker =
   '<!-- Written by `readthrough narrate`. Edit the scenarios, not this file. -->';
 
-/** One file per feature, and README.md as their index. No line number or date is in them, so they change only with behaviour. */
+/**
+ * One file per feature, and README.md as their index. No line number or date is in them, so they
+ * change only with behaviour.
+ */
 export function markdownFiles(
   { chapters, narrator: { language } }: Narrative,
   featuresFolder: string,
@@ -26,17 +29,12 @@ export function markdownFiles(
     taken.add(name.toLowerCase());
     files.set(name, join([markdownMarker, ...chapterBlocks(chapter, language, 1)]));
     const tags = chapter.tags.map(code).join(' ');
-    return `- ${link(chapter.name || stem, name)}: ${language.word('scenarios', { count: String(scenarioCount([chapter])) })}${tags && ` ${tags}`}`;
+    const row = `- ${link(chapter.name || stem, name)}: ${scenarioCount([chapter], language)}`;
+    return tags ? `${row} ${tags}` : row;
   });
-  return files.set(
-    'README.md',
-    join([
-      markdownMarker,
-      `# ${language.word('narrative')}`,
-      summary(chapters, language),
-      rows.join('\n'),
-    ]),
-  );
+  const title = `# ${language.word('narrative')}`;
+  const index = join([markdownMarker, title, summary(chapters, language), rows.join('\n')]);
+  return files.set('README.md', index);
 }
 
 export function markdownDocument({ chapters, narrator: { language } }: Narrative): string {
@@ -52,14 +50,14 @@ function join(blocks: string[]): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function scenarioCount(chapters: Chapter[]): number {
-  return chapters
-    .flatMap(({ stories }) => stories)
-    .reduce((sum, { plans }) => sum + plans.length, 0);
+function scenarioCount(chapters: Chapter[], language: Language): string {
+  const plans = chapters.flatMap(({ stories }) => stories).flatMap((story) => story.plans);
+  return language.word('scenarios', { count: String(plans.length) });
 }
 
 function summary(chapters: Chapter[], language: Language): string {
-  return `${language.word('features', { count: String(chapters.length) })} · ${language.word('scenarios', { count: String(scenarioCount(chapters)) })}`;
+  const features = language.word('features', { count: String(chapters.length) });
+  return `${features} · ${scenarioCount(chapters, language)}`;
 }
 
 function heading(level: number, label: string, { name, description, tags }: Title): string[] {
@@ -72,31 +70,28 @@ function heading(level: number, label: string, { name, description, tags }: Titl
 
 function chapterBlocks(chapter: Chapter, language: Language, level: number): string[] {
   const stories = chapter.stories.flatMap((story, index) => {
-    const startsRule =
-      story.rule && JSON.stringify(story.rule) !== JSON.stringify(chapter.stories[index - 1]?.rule);
-    return [
-      ...(startsRule ? heading(level + 1, language.word('rule'), story.rule!) : []),
-      ...storyBlocks(story, language, level + (story.rule ? 2 : 1)),
-    ];
+    const { rule } = story;
+    if (!rule) return storyBlocks(story, language, level + 1);
+    const previousRule = chapter.stories[index - 1]?.rule;
+    const startsRule = JSON.stringify(rule) !== JSON.stringify(previousRule);
+    const ruleHeading = startsRule ? heading(level + 1, language.word('rule'), rule) : [];
+    return [...ruleHeading, ...storyBlocks(story, language, level + 2)];
   });
   return [...heading(level, language.word('feature'), chapter), ...stories];
 }
 
 function storyBlocks(story: Story, language: Language, level: number): string[] {
-  return [
-    ...heading(level, language.word(story.examples.length > 0 ? 'outline' : 'scenario'), story),
-    ...runsByPage(story.steps).flatMap(({ page, steps }) => [
-      page === undefined ? '' : `_${plain(language.word('onPage', { page }))}_`,
-      steps
-        .flatMap((step) => stepLines(step, page))
-        .join('\n')
-        .trimEnd(),
-    ]),
-    ...story.examples.flatMap((block) => [
-      ...heading(level + 1, language.word('examples'), block),
-      table(block.columns, block.rows).join('\n'),
-    ]),
-  ];
+  const label = language.word(story.examples.length > 0 ? 'outline' : 'scenario');
+  const passages = runsByPage(story.steps).flatMap(({ page, steps }) => {
+    const where = page === undefined ? '' : `_${plain(language.word('onPage', { page }))}_`;
+    const lines = steps.flatMap((step) => stepLines(step, page));
+    return [where, lines.join('\n').trimEnd()];
+  });
+  const examples = story.examples.flatMap((block) => [
+    ...heading(level + 1, language.word('examples'), block),
+    table(block.columns, block.rows).join('\n'),
+  ]);
+  return [...heading(level, label, story), ...passages, ...examples];
 }
 
 function stepLines({ written, sentences }: ToldStep, page: string | undefined): string[] {

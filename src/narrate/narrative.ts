@@ -1,3 +1,4 @@
+// Plans as chapters and stories, for the formats that are laid out like a book.
 import { groupBy } from '../base/collections.js';
 import { pagesTouched, type Plan } from '../plan/plan.js';
 import type { PlannedFile, Project } from '../project/project.js';
@@ -44,45 +45,46 @@ export function buildNarrative(
   narrator: Narrator,
   seed: number,
 ): Narrative {
-  const title = ({ name, description, tags }: Heading): Title => ({ name, description, tags });
-  const story = (definition: Definition, plans: Plan[]): Story => ({
-    ...title(definition),
-    rule: definition.rule && title(definition.rule),
-    line: definition.at.line,
-    pages: [...new Set(plans.flatMap((plan) => [...pagesTouched(plan)]))].map((name) =>
-      narrator.language.name(name),
-    ),
-    steps:
-      definition.examples.length > 0
+  const story = (definition: Definition, plans: Plan[]): Story => {
+    const pages = new Set(plans.flatMap((plan) => [...pagesTouched(plan)]));
+    const isOutline = definition.examples.length > 0;
+    return {
+      ...titleOf(definition),
+      rule: definition.rule && titleOf(definition.rule),
+      line: definition.at.line,
+      pages: [...pages].map((name) => narrator.language.name(name)),
+      steps: isOutline
         ? tellOutline(plans, project, narrator)
-        : tellPlan(plans[0]!, narrator, seed),
-    examples: [...groupBy(plans, ({ scenario }) => scenario.example?.block)].flatMap(
-      ([block, rows]) =>
-        block ? { ...title(block), columns: block.columns, rows: maskedRows(rows) } : [],
-    ),
-    plans,
-  });
-  const chapters = files.flatMap(({ source, plans }) =>
-    [...groupBy(plans, ({ scenario }) => scenario.definition.feature)].map(
-      ([feature, inFeature]) => ({
-        ...title(feature),
-        file: source.file,
-        stories: [...groupBy(inFeature, ({ scenario }) => scenario.definition)].map(
-          ([definition, rows]) => story(definition, rows),
-        ),
-      }),
-    ),
-  );
-  return {
-    narrator,
-    seed,
-    chapters,
-    site: siteMap(
-      project.catalog,
-      files.flatMap(({ plans }) => plans),
-      narrator.language,
-    ),
+        : plans.flatMap((plan) => tellPlan(plan, narrator, seed)),
+      examples: examplesOf(plans),
+      plans,
+    };
   };
+  const chapter = (feature: Heading, file: string, plans: Plan[]): Chapter => {
+    const byDefinition = groupBy(plans, ({ scenario }) => scenario.definition);
+    const stories = [...byDefinition].map(([definition, rows]) => story(definition, rows));
+    return { ...titleOf(feature), file, stories };
+  };
+  const chapters = files.flatMap(({ source, plans }) =>
+    byFeature(plans).map(([feature, inFeature]) => chapter(feature, source.file, inFeature)),
+  );
+  const allPlans = files.flatMap(({ plans }) => plans);
+  return { narrator, seed, chapters, site: siteMap(project.catalog, allPlans, narrator.language) };
+}
+
+export function byFeature(plans: Plan[]): [feature: Heading, plans: Plan[]][] {
+  return [...groupBy(plans, ({ scenario }) => scenario.definition.feature)];
+}
+
+function titleOf({ name, description, tags }: Heading): Title {
+  return { name, description, tags };
+}
+
+function examplesOf(plans: Plan[]): Story['examples'] {
+  const byBlock = groupBy(plans, ({ scenario }) => scenario.example?.block);
+  return [...byBlock].flatMap(([block, rows]) =>
+    block ? { ...titleOf(block), columns: block.columns, rows: maskedRows(rows) } : [],
+  );
 }
 
 export function tellPlan(plan: Plan, narrator: Narrator, seed: number): ToldStep[] {

@@ -1,8 +1,9 @@
 import { emptyRecord } from '../base/collections.js';
-import type { Catalog } from '../catalog/catalog.js';
+import type { Catalog, Keyword } from '../catalog/catalog.js';
 import {
   isText,
   knownText,
+  onlyExpression,
   pageOf,
   type Argument,
   type ElementArgument,
@@ -11,7 +12,7 @@ import {
   type Value,
 } from '../plan/plan.js';
 import { loadFormatter, type Formatter } from './formatter.js';
-import { Language } from './language.js';
+import { Language, type Message } from './language.js';
 import { concealed, oneLine, showValue, type Knowledge } from './show.js';
 
 export interface Sentence {
@@ -33,7 +34,7 @@ export interface ToldStep {
   sentences: Sentence[];
 }
 
-/** Reads the locale files and the formatter, whose mistakes would otherwise wait for a narrative. */
+/** Reads the locale files and the formatter, so that their mistakes show without a narrative. */
 export function checkWording(catalog: Catalog, language?: string): void {
   new Narrator(catalog, language);
 }
@@ -60,79 +61,97 @@ export class Narrator {
     });
   }
 
-  /** One step, without the steps that it is made of. `inOwnWords` tells it by its phrase, whatever its keyword says. */
+  /**
+   * One step, without the steps that it is made of. `inOwnWords` tells it by its phrase, whatever
+   * its keyword says.
+   */
   sentence(step: PlanStep, knowledge: Knowledge, inOwnWords = false): Sentence {
     const { language } = this;
     const keyword = this.catalog.keywords.get(step.keyword);
-    const values = emptyRecord<string>();
-    for (const name in step.args) {
-      const argument = step.args[name]!;
-      values[name] = this.argument(argument, knowledge);
-      if (argument.type === 'page' && argument.path)
-        values.path = this.quoted(argument.path, knowledge);
-    }
-    const messages = keyword && language.sentencesOf(keyword, step.phrase, step.not ?? false);
-    const message =
-      messages &&
-      (messages.find(({ names }) => !inOwnWords && names.every((name) => name in values)) ??
-        messages.at(-1));
-    const core =
-      message?.format(values) ??
-      oneLine(isText(step.args.text) ? (knownText(step.args.text.value) ?? '') : '').replace(
-        /[.:]$/,
-        '',
-      );
+    const values = this.valuesOf(step, knowledge);
+    const message = keyword && this.messageFor(keyword, step, values, inOwnWords);
+    const core = message?.format(values) ?? asWritten(step);
     const page = message?.names.includes('page') ? undefined : pageOf(step);
 
-    const finish = (start: string): string => {
-      let sentence = start;
-      if (step.within) {
-        const time =
-          step.within % 1000
-            ? language.word('milliseconds', { count: String(step.within) })
-            : language.word('seconds', { count: String(step.within / 1000) });
-        sentence = language.word('within', { sentence, time });
-      }
-      if (step.soft && !step.steps) sentence = language.word('soft', { sentence });
-      if (step.idle === 'draft' || step.idle === 'mocks-off')
-        sentence = language.word(step.idle === 'draft' ? 'notAutomated' : 'mocksOff', { sentence });
-      return language.word((step.steps ?? step.table ?? step.docString) ? 'heading' : 'stop', {
-        sentence,
-      });
-    };
-    const short = finish(core);
+    const short = this.finish(core, step);
     const result: Sentence = { text: short, short };
     if (page !== undefined) {
       result.page = language.name(page);
-      result.text = finish(language.word('where', { sentence: core, page: result.page }));
+      const withPage = language.word('where', { sentence: core, page: result.page });
+      result.text = this.finish(withPage, step);
     }
-    if (keyword && this.formatter) {
-      const plain = (argument: Argument | undefined): string | undefined =>
-        isText(argument) ? this.cell(argument, knowledge) : undefined;
-      const last =
-        step.args.element?.type === 'element'
-          ? step.args.element.segments.findLast((segment) => segment.type === 'element')
-          : undefined;
-      const facts = {
-        page: pageOf(step) ?? step.ownPage,
-        element: last?.spec.name,
-        value: plain(step.args.value ?? Object.values(step.args).find(isText)),
-      };
-      const action = keyword.definition.name ?? keyword.phrases[0]?.text ?? '';
-      const custom = this.formatter({
-        action,
-        ...facts,
-        values,
-        not: step.not ?? false,
-        language: language.code,
-        sentence: result.text,
-      });
-      if (typeof custom === 'string') result.text = result.short = oneLine(custom);
-    }
+    const custom = keyword && this.customText(keyword, step, values, result.text, knowledge);
+    if (typeof custom === 'string') result.text = result.short = oneLine(custom);
     if (step.table && !keyword?.definition.eachField)
       result.table = step.table.map((row) => row.map((cell) => this.cell(cell, knowledge)));
     if (step.docString) result.docString = this.cell(step.docString, knowledge);
     return result;
+  }
+
+  private valuesOf({ args }: PlanStep, knowledge: Knowledge): Record<string, string> {
+    const values = emptyRecord<string>();
+    for (const name in args) {
+      const argument = args[name]!;
+      values[name] = this.argument(argument, knowledge);
+      if (argument.type === 'page' && argument.path)
+        values.path = this.quoted(argument.path, knowledge);
+    }
+    return values;
+  }
+
+  /** The first of the keyword's sentences that the values fill. */
+  private messageFor(
+    keyword: Keyword,
+    step: PlanStep,
+    values: Record<string, string>,
+    inOwnWords: boolean,
+  ): Message | undefined {
+    const messages = this.language.sentencesOf(keyword, step.phrase, step.not ?? false);
+    const phrase = messages.at(-1);
+    if (inOwnWords) return phrase;
+    return messages.find(({ names }) => names.every((name) => name in values)) ?? phrase;
+  }
+
+  /** Adds the time limit, any remarks, and the full stop or colon. */
+  private finish(start: string, step: PlanStep): string {
+    const { language } = this;
+    let sentence = start;
+    if (step.within) sentence = language.word('within', { sentence, time: this.time(step.within) });
+    if (step.soft && !step.steps) sentence = language.word('soft', { sentence });
+    if (step.idle === 'draft') sentence = language.word('notAutomated', { sentence });
+    if (step.idle === 'mocks-off') sentence = language.word('mocksOff', { sentence });
+    const hasMoreBelow = step.steps ?? step.table ?? step.docString;
+    return language.word(hasMoreBelow ? 'heading' : 'stop', { sentence });
+  }
+
+  private time(milliseconds: number): string {
+    return milliseconds % 1000 === 0
+      ? this.language.word('seconds', { count: String(milliseconds / 1000) })
+      : this.language.word('milliseconds', { count: String(milliseconds) });
+  }
+
+  /** What the project's formatter makes of a sentence. */
+  private customText(
+    keyword: Keyword,
+    step: PlanStep,
+    values: Record<string, string>,
+    sentence: string,
+    knowledge: Knowledge,
+  ): string | undefined {
+    if (!this.formatter) return undefined;
+    const { element } = step.args;
+    const segments = element?.type === 'element' ? element.segments : [];
+    const value = step.args.value ?? Object.values(step.args).find(isText);
+    return this.formatter({
+      action: keyword.definition.name ?? keyword.phrases[0]?.text ?? '',
+      page: pageOf(step) ?? step.ownPage,
+      element: segments.findLast((segment) => segment.type === 'element')?.spec.name,
+      value: isText(value) ? this.cell(value, knowledge) : undefined,
+      values,
+      not: step.not ?? false,
+      language: this.language.code,
+      sentence,
+    });
   }
 
   private cell(argument: TextArgument, knowledge: Knowledge): string {
@@ -156,10 +175,7 @@ export class Narrator {
     const told = concealed(argument, language);
     if (told !== undefined) return told;
     if (argument.type === 'word') return language.choice(knownText(argument.value) ?? '');
-    const isRecord =
-      argument.value.length === 1 &&
-      typeof argument.value[0] === 'object' &&
-      argument.value[0].type === 'record';
+    const isRecord = onlyExpression(argument.value)?.type === 'record';
     return argument.type === 'number' || isRecord
       ? oneLine(showValue(argument.value, knowledge, language))
       : this.quoted(argument.value, knowledge);
@@ -184,4 +200,10 @@ export class Narrator {
     }
     return container;
   }
+}
+
+/** The text of a step that has no keyword, without its full stop or colon. */
+function asWritten({ args: { text } }: PlanStep): string {
+  const written = isText(text) ? knownText(text.value) : undefined;
+  return oneLine(written ?? '').replace(/[.:]$/, '');
 }

@@ -1,67 +1,75 @@
 import { Problems } from '../base/problem.js';
-import { escapeRegExp } from '../base/text.js';
 import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { authoredText } from './hidden.js';
 import type { Narrator, Sentence, ToldStep } from './narrator.js';
+import { wholeWords } from './whole-words.js';
+
+type Cell = [column: string, cell: string];
 
 const maxVariants = 5;
 
 /** Tells an outline once, with `<column>` where its rows differ. */
 export function tellOutline(plans: Plan[], { binder }: Project, narrator: Narrator): ToldStep[] {
-  const first = plans[0]!;
-  const example = first.scenario.example!;
+  const [first] = plans;
+  const example = first?.scenario.example;
+  if (!first || !example) return [];
   const placeholders = new Map([...example.cells.keys()].map((column) => [column, `<${column}>`]));
   const general = binder.bind(
     { ...first.scenario, example: { ...example, cells: placeholders, literal: true } },
     new Problems(),
   );
+  const rows = plans.filter(({ steps }) => steps.length === first.steps.length);
   return first.steps.map((step, index): ToldStep => {
-    const told = { written: authoredText(step), origin: step.origin };
     const abstract = general.steps[index];
-    if (
+    const isBound =
       abstract?.keyword === step.keyword &&
-      allSteps([abstract]).every(({ idle }) => idle !== 'draft')
-    )
-      return { ...told, sentences: narrator.tell([abstract], {}) };
-    // A placeholder that names an element, a number or words of the step cannot be bound, so the rows' own sentences are used.
-    const variants = new Map<string, Sentence>();
-    for (const { steps, scenario } of plans.filter(
-      (plan) => plan.steps.length === first.steps.length,
-    )) {
-      const used = [...(scenario.example?.cells ?? [])].filter(
-        ([column, cell]) => cell !== '' && step.written.includes(`<${column}>`),
-      );
-      const sentence = withPlaceholders(
-        narrator.tell([withoutOwnPath(steps[index]!, used)], {})[0]!,
-        used,
-      );
-      const key = `${steps[index]?.keyword} ${steps[index]?.not} ${sentence.page}`;
-      if (sentence.text.length > (variants.get(key)?.text.length ?? 0)) variants.set(key, sentence);
-    }
-    return { ...told, sentences: [...variants.values()].slice(0, maxVariants) };
+      allSteps([abstract]).every(({ idle }) => idle !== 'draft');
+    const sentences = isBound
+      ? narrator.tell([abstract], {})
+      : variantsOf(step, index, rows, narrator);
+    return { written: authoredText(step), origin: step.origin, sentences };
   });
 }
 
+/**
+ * A placeholder that names an element, a number or words of the step cannot be bound, so the rows'
+ * own sentences are used: the longest for each thing that the step does.
+ */
+function variantsOf(
+  { written }: PlanStep,
+  index: number,
+  rows: Plan[],
+  narrator: Narrator,
+): Sentence[] {
+  const variants = new Map<string, Sentence>();
+  for (const { steps, scenario } of rows) {
+    const step = steps[index];
+    if (!step) continue;
+    const cells = [...(scenario.example?.cells ?? [])];
+    const used = cells.filter(([column, cell]) => cell !== '' && written.includes(`<${column}>`));
+    for (const told of narrator.tell([withoutOwnPath(step, used)], {})) {
+      const sentence = withPlaceholders(told, used);
+      const key = `${step.keyword} ${step.not} ${sentence.page}`;
+      const longest = variants.get(key)?.text.length ?? 0;
+      if (sentence.text.length > longest) variants.set(key, sentence);
+    }
+  }
+  return [...variants.values()].slice(0, maxVariants);
+}
+
 /** Where a cell names the page, its path differs from row to row too. */
-function withoutOwnPath(step: PlanStep, cells: [column: string, cell: string][]): PlanStep {
+function withoutOwnPath(step: PlanStep, cells: Cell[]): PlanStep {
   const { page } = step.args;
   if (page?.type !== 'page' || !cells.some(([, cell]) => cell === page.name)) return step;
   return { ...step, args: { ...step.args, page: { ...page, path: page.path && [page.name] } } };
 }
 
-function withPlaceholders(sentence: Sentence, cells: [column: string, cell: string][]): Sentence {
+function withPlaceholders(sentence: Sentence, cells: Cell[]): Sentence {
   if (cells.length === 0) return sentence;
   const columns = new Map(cells.map(([column, cell]) => [cell, column]));
-  const texts = [...columns.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map(escapeRegExp)
-    .join('|');
-  const put = (text: string): string =>
-    text.replace(
-      new RegExp(`(?<![\\p{L}\\p{N}])(?:${texts})(?![\\p{L}\\p{N}])`, 'gu'),
-      (cell) => `<${columns.get(cell)}>`,
-    );
+  const anyCell = wholeWords([...columns.keys()]);
+  const put = (text: string): string => text.replace(anyCell, (cell) => `<${columns.get(cell)}>`);
   return {
     ...sentence,
     text: put(sentence.text),

@@ -7,13 +7,17 @@ function firstPage({ page, sentences }: Paged): string | undefined {
   return page ?? sentences?.map(firstPage).find((name) => name !== undefined);
 }
 
-/** Consecutive steps on one page, so that the page is named once. A step that names no page stays with those before it. */
+/**
+ * Consecutive steps on one page, so that the page is named once. A step that names no page stays
+ * with those before it.
+ */
 export function runsByPage<Step extends Paged>(
   steps: Step[],
 ): { page: string | undefined; steps: Step[] }[] {
   const runs: { page: string | undefined; steps: Step[] }[] = [];
   for (const step of steps) {
-    const [last, page] = [runs.at(-1), firstPage(step)];
+    const last = runs.at(-1);
+    const page = firstPage(step);
     if (last && (page === undefined || page === last.page)) last.steps.push(step);
     else runs.push({ page, steps: [step] });
   }

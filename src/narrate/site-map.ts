@@ -1,5 +1,12 @@
 import type { Catalog, Element, ElementSpec } from '../catalog/catalog.js';
-import { pageOf, pagesTouched, reachableSteps, type Plan, type PlanStep } from '../plan/plan.js';
+import {
+  elementsOf,
+  pageOf,
+  pagesTouched,
+  reachableSteps,
+  type Plan,
+  type PlanStep,
+} from '../plan/plan.js';
 import { nameKey } from '../base/names.js';
 import type { Language } from './language.js';
 
@@ -15,41 +22,42 @@ export interface SiteMap {
   journeys: { from: string; to: string; scenarios: number }[];
 }
 
-function visits(step: PlanStep): (string | undefined)[] {
-  return step.deferred
-    ? []
-    : [step.not ? undefined : pageOf(step), ...(step.steps?.flatMap(visits) ?? []), step.leadsTo];
+/** The pages that a step is on or leads to, in order. */
+function visits(step: PlanStep): string[] {
+  if (step.deferred) return [];
+  const own = step.not ? undefined : pageOf(step);
+  const inner = step.steps?.flatMap(visits) ?? [];
+  return [own, ...inner, step.leadsTo].filter((name) => name !== undefined);
+}
+
+/** The names of the pages, and the elements, that a scenario uses. */
+function usedBy(plan: Plan): (ElementSpec | string)[] {
+  const steps = reachableSteps(plan.steps);
+  const leaves = steps.filter((step) => !step.steps);
+  return [...pagesTouched({ ...plan, steps: leaves }), ...steps.flatMap(elementsOf)];
+}
+
+/** Each move between two pages that have paths, as `from\0to`. */
+function movesIn(plan: Plan, pages: Catalog['pages']): string[] {
+  const hasPath = (name: string): boolean => pages.get(nameKey(name))?.path !== undefined;
+  const route = plan.steps.flatMap(visits).filter(hasPath);
+  return route.flatMap((to, index) => {
+    const from = route[index - 1];
+    return from === undefined || from === to ? [] : `${from}\0${to}`;
+  });
+}
+
+/** Counts each key once. */
+function tally<Key>(counts: Map<Key, number>, keys: Iterable<Key>): void {
+  for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
 }
 
 export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): SiteMap {
   const uses = new Map<ElementSpec | string, number>();
   const moves = new Map<string, number>();
-  const tally = <Key>(counts: Map<Key, number>, keys: Iterable<Key>): void => {
-    for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  };
   for (const plan of plans) {
-    const steps = reachableSteps(plan.steps);
-    const segments = steps.flatMap(({ args }) =>
-      Object.values(args).flatMap((argument) =>
-        argument.type === 'element' ? argument.segments : [],
-      ),
-    );
-    tally(uses, [
-      ...pagesTouched({ ...plan, steps: steps.filter((step) => !step.steps) }),
-      ...segments.flatMap((segment) => (segment.type === 'element' ? segment.spec : [])),
-    ]);
-    const route = plan.steps
-      .flatMap(visits)
-      .filter(
-        (name): name is string =>
-          name !== undefined && pages.get(nameKey(name))?.path !== undefined,
-      );
-    tally(
-      moves,
-      route.flatMap((name, index) =>
-        index > 0 && route[index - 1] !== name ? `${route[index - 1]}\0${name}` : [],
-      ),
-    );
+    tally(uses, usedBy(plan));
+    tally(moves, movesIn(plan, pages));
   }
   const listed = (
     elements: Map<string, Element>,

@@ -14,7 +14,8 @@ export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): str
   const blocks: string[] = [];
   const title = (word: 'feature' | 'rule' | 'scenario', name: string): string =>
     `${narrator.language.word(word)}: ${oneLine(name)}`.trimEnd();
-  let [feature, rule]: (Heading | undefined)[] = [];
+  let feature: Heading | undefined;
+  let rule: Heading | undefined;
   for (const plan of plans) {
     const { definition, name } = plan.scenario;
     if (definition.feature !== feature)
@@ -23,9 +24,8 @@ export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): str
       blocks.push(`  ${title('rule', definition.rule.name)}\n`);
     ({ feature, rule } = definition);
     const indent = rule ? '    ' : '  ';
-    blocks.push(
-      `${indent}${title('scenario', name)}\n${sentenceLines(narrator.tell(plan.steps, { draw: dryDraw(plan, seed) }), `${indent}  `)}`,
-    );
+    const sentences = narrator.tell(plan.steps, { draw: dryDraw(plan, seed) });
+    blocks.push(`${indent}${title('scenario', name)}\n${sentenceLines(sentences, `${indent}  `)}`);
   }
   return blocks;
 }
@@ -44,16 +44,18 @@ export function attachmentLines({
   table,
   docString,
 }: Pick<Sentence, 'table' | 'docString'>): string[] {
-  if (!table && docString === undefined) return [];
-  const rows = table?.map((row) => row.map((cell) => oneLine(cell).replaceAll('|', '\\|'))) ?? [];
-  const widths =
-    rows[0]?.map((_, column) =>
-      rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
-    ) ?? [];
-  return [
-    ...rows.map(
-      (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`,
-    ),
-    ...(docString === undefined ? [] : ['"""', ...docString.split('\n').map(oneLine), '"""']),
-  ];
+  const lines = table ? tableLines(table) : [];
+  if (docString === undefined) return lines;
+  return [...lines, '"""', ...docString.split('\n').map(oneLine), '"""'];
+}
+
+function tableLines(table: string[][]): string[] {
+  const rows = table.map((row) => row.map((cell) => oneLine(cell).replaceAll('|', '\\|')));
+  const widthOf = (column: number): number =>
+    rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0);
+  const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
+  return rows.map((row) => {
+    const padded = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+    return `| ${padded.join(' | ')} |`;
+  });
 }
