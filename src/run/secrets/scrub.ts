@@ -1,3 +1,4 @@
+// Removes secrets from the files that a run leaves, also inside archives.
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -10,19 +11,28 @@ const zip = lazy<typeof import('fflate')>('fflate');
 export const withheldNotice =
   'Readthrough withheld this file: it may hold a secret that could not be removed.\n';
 
+// How PNG, JPEG, GIF, WebP and WebM files start. They hold no text to mask.
 const pixels = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF[^]{4}WEBP|\x1a\x45\xdf\xa3)/; // eslint-disable-line no-control-regex
-// Their contents are compressed in ways that are not read here.
+// How PDF, 7z, RAR, bzip2, xz and Zstandard files start. Their compression is not read here.
 const opaque = /^(?:%PDF|7z\xbc\xaf|Rar!|BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd)/;
+
+const zipStart = 'PK\x03\x04';
+const gzipStart = '\x1f\x8b';
+const maxArchiveDepth = 4;
+const startsLikeJson = /^\s*[[{]/;
+const jsonStrings = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 
 /** The bytes without secrets, or nothing where they cannot be cleaned. */
 export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefined {
   const start = bytes.toString('latin1', 0, 12);
   if (pixels.test(start)) return bytes;
-  if (opaque.test(start) || depth > 4) return undefined;
+  if (opaque.test(start) || depth > maxArchiveDepth) return undefined;
   try {
-    if (start.startsWith('PK\x03\x04')) return scrubArchive(bytes, masker, depth);
-    if (start.startsWith('\x1f\x8b'))
-      return ((inner) => inner && gzipSync(inner))(scrub(gunzipSync(bytes), masker, depth + 1));
+    if (start.startsWith(zipStart)) return scrubArchive(bytes, masker, depth);
+    if (start.startsWith(gzipStart)) {
+      const inner = scrub(gunzipSync(bytes), masker, depth + 1);
+      return inner && gzipSync(inner);
+    }
   } catch {
     return undefined;
   }
@@ -31,6 +41,7 @@ export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefi
     const clean = scrubText(text, masker);
     return clean === text ? bytes : Buffer.from(clean);
   }
+  // Other binary data cannot be edited, so it is kept only if no reading of it shows a secret.
   const readings = [
     bytes.toString(),
     bytes.toString('latin1'),
@@ -53,20 +64,24 @@ function scrubArchive(bytes: Buffer, masker: Masker, depth: number): Buffer {
   return changed ? Buffer.from(zip().zipSync(Object.fromEntries(entries), { level: 1 })) : bytes;
 }
 
-/** JSON is masked string by string, so that a secret made of digits cannot break a trace's numbers. */
+function isJsonOrBlank(text: string): boolean {
+  if (!text.trim()) return true;
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** JSON is masked string by string, so that a secret of digits cannot break a trace's numbers. */
 function scrubText(text: string, masker: Masker): string {
   const whole = masker.mask(text);
-  if (whole === text || !/^\s*[[{]/.test(text)) return whole;
-  const isJson = (piece: string): boolean => {
-    try {
-      return !piece.trim() || JSON.parse(piece) !== undefined;
-    } catch {
-      return false;
-    }
-  };
-  if (!isJson(text) && !text.split('\n').every(isJson)) return whole;
-  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, (literal) => {
-    const value = JSON.parse(literal) as string;
+  if (whole === text || !startsLikeJson.test(text)) return whole;
+  const isJsonOrJsonLines = isJsonOrBlank(text) || text.split('\n').every(isJsonOrBlank);
+  if (!isJsonOrJsonLines) return whole;
+  return text.replace(jsonStrings, (literal) => {
+    const value: string = JSON.parse(literal);
     const clean = masker.mask(value);
     return clean === value ? literal : JSON.stringify(clean);
   });
@@ -88,10 +103,12 @@ export function scrubFolder(
   skip: ReadonlySet<string> = new Set(),
 ): string[] {
   if (!existsSync(folder)) return [];
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) =>
-    path.join(folder, name),
-  );
-  return files.filter(
-    (file) => !skip.has(file) && statSync(file).isFile() && !scrubFile(file, masker),
-  );
+  const withheld: string[] = [];
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const file = path.join(folder, name);
+    if (skip.has(file) || !statSync(file).isFile()) continue;
+    const isKept = scrubFile(file, masker);
+    if (!isKept) withheld.push(file);
+  }
+  return withheld;
 }

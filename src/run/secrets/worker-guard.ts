@@ -4,7 +4,10 @@ import { isInside } from '../../base/paths.js';
 import { Masker } from './masker.js';
 import { scrub, scrubFile, withheldNotice } from './scrub.js';
 
-/** The fields of a worker's messages that people read. The others are ids and names that the runner relies on. */
+/**
+ * The fields of a worker's messages that people read. The others are ids and names that the runner
+ * relies on.
+ */
 const readable = new Set([
   'title',
   'subtitle',
@@ -20,29 +23,33 @@ const readable = new Set([
 let guard: { masker: Masker; outputDir: string } | undefined;
 
 /**
- * Masks what a Playwright worker reports before it leaves the process: steps, errors, output and attachments, the trace
- * among them. No reporter can then show a secret, whichever reporters a command line chooses.
+ * Masks what a Playwright worker reports before it leaves the process: steps, errors, output and
+ * attachments, the trace among them. No reporter can then show a secret, whichever reporters a
+ * command line chooses.
  */
 export function guardWorker(secrets: (string | undefined)[], outputDir: string): Masker {
-  const isNew = !guard;
-  guard = Object.assign(guard ?? { masker: new Masker() }, { outputDir });
-  for (const secret of secrets) guard.masker.add(secret);
-  const send = process.send?.bind(process) as ((...args: unknown[]) => boolean) | undefined;
-  const { masker } = guard;
-  if (isNew && send)
-    process.send = (message: unknown, ...rest: unknown[]) =>
-      send(masker.isEmpty ? message : clean(message, masker), ...rest);
+  const masker = guard?.masker ?? new Masker();
+  if (!guard) maskMessages(masker);
+  guard = { masker, outputDir };
+  for (const secret of secrets) masker.add(secret);
   return masker;
+}
+
+function maskMessages(masker: Masker): void {
+  const { send } = process;
+  if (!send) return;
+  process.send = (message: unknown, ...rest: unknown[]) => {
+    const safe = masker.isEmpty ? message : clean(message, masker);
+    return Reflect.apply(send, process, [safe, ...rest]);
+  };
 }
 
 function clean(data: unknown, masker: Masker): unknown {
   if (Array.isArray(data)) return data.map((item) => clean(item, masker));
   if (typeof data !== 'object' || data === null) return data;
-  const fields = data as Record<string, unknown>;
-  if (typeof fields.contentType === 'string' && typeof fields.name === 'string')
-    return cleanAttachment(fields as unknown as Attachment, masker);
-  const entries = Object.entries(fields).map(([key, value]) => {
-    if (key === 'params' && 'stepId' in fields) return [key, masker.maskData(value)];
+  if (isAttachment(data)) return cleanAttachment(data, masker);
+  const entries = Object.entries(data).map(([key, value]) => {
+    if (key === 'params' && 'stepId' in data) return [key, masker.maskData(value)];
     if (typeof value !== 'string') return [key, clean(value, masker)];
     if (key === 'buffer') return [key, cleanBase64(value, masker) ?? btoa(withheldNotice)];
     return [key, readable.has(key) ? masker.mask(value) : value];
@@ -55,6 +62,10 @@ interface Attachment {
   contentType: string;
   path?: string;
   body?: string;
+}
+
+function isAttachment(data: { name?: unknown; contentType?: unknown }): data is Attachment {
+  return typeof data.contentType === 'string' && typeof data.name === 'string';
 }
 
 function cleanBase64(text: string, masker: Masker): string | undefined {
