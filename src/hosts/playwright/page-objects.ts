@@ -1,7 +1,8 @@
+// The `app` of a spec. Each call of a method becomes the step that a YAML scenario would write.
 import { nameKey } from '../../base/names.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
-import type { Expression, StepOptions } from './method-types.js';
+import type { StepOptions } from './method-types.js';
 import type { App } from './page-types.js';
 
 /** A step as a YAML scenario would write it, with the page and keyword that it belongs to. */
@@ -11,22 +12,17 @@ export interface SpecStep {
   keyword?: Keyword;
 }
 
+/** How a step names each element object. */
 const referenceOf = new WeakMap<object, object>();
 
 /** `I add the todo {title}` is `addTheTodo`, unless the keyword has a name. */
 export function methodName({ definition, phrases }: Keyword): string {
-  const words =
-    spellPhrase(phrases[0]?.text ?? '', () => ' ')
-      .replace(/^I /, '')
-      .match(/[\p{L}\p{N}]+/gu) ?? [];
-  return (
-    definition.name ??
-    words
-      .map((word, index) =>
-        index === 0 ? word.toLowerCase() : word[0]?.toUpperCase() + word.slice(1),
-      )
-      .join('')
-  );
+  if (definition.name !== undefined) return definition.name;
+  const withoutParameters = spellPhrase(phrases[0]?.text ?? '', () => ' ');
+  const action = withoutParameters.replace(/^I /, '');
+  const [first = '', ...others] = action.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const capitalised = others.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  return first.toLowerCase() + capitalised.join('');
 }
 
 export function keywordsOfPage({ pages, keywords }: Catalog, name: string): Keyword[] {
@@ -40,15 +36,33 @@ export function methodParameters({ parameters }: Keyword): string[] {
   return [...parameters.keys()].filter((name) => name !== 'element');
 }
 
+/** A value from code as a step would write it. A `${` in a string stays text. */
 function written(value: unknown): unknown {
   if (typeof value === 'string') return value.replaceAll('${', () => '${$}{');
   if (Array.isArray(value)) return value.map(written);
   if (typeof value !== 'object' || value === null) return value;
-  return (
-    referenceOf.get(value) ??
-    (value as Partial<Expression>).expression ??
-    Object.fromEntries(Object.entries(value).map(([key, item]) => [key, written(item)]))
-  );
+  const expression = 'expression' in value ? value.expression : undefined;
+  return referenceOf.get(value) ?? expression ?? writtenFields(value);
+}
+
+function writtenFields(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, written(item)]));
+}
+
+/** Any object but an expression or an element. */
+function isOptions(value: unknown): value is StepOptions {
+  if (typeof value !== 'object' || value === null) return false;
+  return !('expression' in value) && !referenceOf.has(value);
+}
+
+/** The arguments of an element's method by their names, with the options that may follow them. */
+function namedArguments(keyword: Keyword, values: unknown[]): object {
+  const last = values.at(-1);
+  const options = isOptions(last) ? last : undefined;
+  const positional = options ? values.slice(0, -1) : values;
+  const names = methodParameters(keyword);
+  const args = Object.fromEntries(positional.map((value, index) => [names[index], value]));
+  return { ...args, ...options };
 }
 
 export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Promise<void>): App {
@@ -57,35 +71,18 @@ export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Prom
       !page && definition.name && parameters.get('element')?.type === 'element',
   );
 
-  const methodsOf = (reference: object, not: boolean): object =>
-    Object.fromEntries(
-      elementKeywords.map((keyword) => {
-        const call = (...values: unknown[]): Promise<void> => {
-          const last = values.at(-1);
-          const hasOptions =
-            typeof last === 'object' &&
-            last !== null &&
-            !('expression' in last) &&
-            !referenceOf.has(last);
-          const options = hasOptions ? (values.pop() as StepOptions) : {};
-          const args = Object.fromEntries(
-            values.map((value, index) => [methodParameters(keyword)[index], value]),
-          );
-          return perform([
-            {
-              step: {
-                [keyword.definition.name!]: {
-                  element: reference,
-                  ...(written({ ...args, ...options }) as object),
-                  ...(not && { not }),
-                },
-              },
-            },
-          ]);
-        };
-        return [keyword.definition.name, call];
-      }),
-    );
+  const methodsOf = (reference: object, not: boolean): object => {
+    const methods = elementKeywords.map((keyword) => {
+      const name = methodName(keyword);
+      const call = (...values: unknown[]): Promise<void> => {
+        const args = writtenFields(namedArguments(keyword, values));
+        const parameters = { element: reference, ...args, ...(not && { not }) };
+        return perform([{ step: { [name]: parameters } }]);
+      };
+      return [name, call];
+    });
+    return Object.fromEntries(methods);
+  };
 
   const element = (reference: object): object => {
     const inside = (link: object): object => element({ ...link, in: reference });
@@ -106,19 +103,16 @@ export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Prom
 
   const page = (given: string | { page: string }): object => {
     const name = typeof given === 'string' ? given : given.page;
-    const own = keywordsOfPage(catalog, name)
-      .toReversed()
-      .map((keyword) => [
-        methodName(keyword),
-        (args?: object, options?: StepOptions) =>
-          perform([
-            {
-              step: { [methodName(keyword)]: written({ ...args, ...options }) },
-              page: name,
-              keyword,
-            },
-          ]),
-      ]);
+    // Reversed, so that a page's own method replaces one that it inherits.
+    const keywords = keywordsOfPage(catalog, name).toReversed();
+    const own = keywords.map((keyword) => {
+      const method = methodName(keyword);
+      const call = (args?: object, options?: StepOptions): Promise<void> => {
+        const step = { [method]: written({ ...args, ...options }) };
+        return perform([{ step, page: name, keyword }]);
+      };
+      return [method, call];
+    });
     return {
       open: (parameters?: object) =>
         perform([{ step: { open: { page: written(name), table: written(parameters) } } }]),

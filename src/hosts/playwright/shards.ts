@@ -1,6 +1,6 @@
 /**
- * The shard, counted from 0, of each item: longest first, each to the shard with the least work so far.
- * Every shard computes this from the same input, so each item lands in exactly one.
+ * The shard, counted from 0, of each item: longest first, each to the shard with the least work so
+ * far. Every shard computes this from the same input, so each item lands in exactly one.
  */
 export function balance(durations: (number | undefined)[], shards: number): number[] {
   const known = durations.filter((duration) => duration !== undefined).sort((a, b) => a - b);
@@ -12,9 +12,11 @@ export function balance(durations: (number | undefined)[], shards: number): numb
   }));
   const loads = Array<number>(Math.min(shards, items.length)).fill(0);
   const assigned: number[] = [];
-  for (const { index, weight } of items.sort((a, b) => b.weight - a.weight || a.index - b.index)) {
-    const lightest = loads.indexOf(Math.min(...loads));
-    loads[lightest]! += weight;
+  const longestFirst = items.toSorted((a, b) => b.weight - a.weight || a.index - b.index);
+  for (const { index, weight } of longestFirst) {
+    const leastLoad = Math.min(...loads);
+    const lightest = loads.indexOf(leastLoad);
+    loads[lightest] = leastLoad + weight;
     assigned[index] = lightest;
   }
   return assigned;
@@ -38,7 +40,10 @@ export interface Sharding extends TimedShard {
   sources: string;
 }
 
-/** What a shard records in its blob report about the whole run, so that a merge can tell whether it is complete. */
+/**
+ * What a shard records in its blob report about the whole run, so that a merge can tell whether it
+ * is complete.
+ */
 export interface ShardManifest {
   /** The keys of the scenarios of all shards. */
   selected: string[];
@@ -60,7 +65,8 @@ export function manifestsIn(
   metadata: Record<string, unknown>,
 ): (ShardManifest & { current: number; total: number })[] {
   return Object.entries(metadata).flatMap(([key, manifest]) => {
+    if (!key.startsWith(metadataPrefix)) return [];
     const [current = 0, total = 0] = key.slice(metadataPrefix.length).split('/').map(Number);
-    return key.startsWith(metadataPrefix) ? { ...(manifest as ShardManifest), current, total } : [];
+    return { ...(manifest as ShardManifest), current, total };
   });
 }

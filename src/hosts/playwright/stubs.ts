@@ -1,3 +1,5 @@
+// Stubs are generated spec files. They declare each scenario as a Playwright test, and map its
+// line back to the scenario's file.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -42,7 +44,10 @@ export function writeStubFolder(folder: string): void {
   writeIfChanged(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
-/** One stub spec per scenario file, and none for any other. The settings' path is in READTHROUGH_RUN. */
+/**
+ * One stub spec per scenario file, and none for any other. The settings' path is in
+ * READTHROUGH_RUN.
+ */
 export function writeStubs(folder: string, files: PlannedFile[], settings: RunSettings): void {
   const stale = new Set(findFiles(diskTexts(folder), '.', /\.spec\.js$/));
   for (const file of files) {
@@ -54,13 +59,11 @@ export function writeStubs(folder: string, files: PlannedFile[], settings: RunSe
   for (const name of stale) rmSync(path.join(folder, name), { force: true });
 }
 
-/** Defuses what would put a stub outside its folder (`..`, a drive's colon) or hide it from Playwright. */
+/** Defuses what would put a stub outside its folder (`..`, a drive's colon) or hide it. */
 function stubNameOf(file: string): string {
   const leadingDotOrColon = /(?<=^|\/)\.(?=.)|:/g;
-  return (
-    file.replace(leadingDotOrColon, '_').replace(/(?<=^|\/)node_modules\//g, '_node_modules/') +
-    stubEnding
-  );
+  const nodeModules = /(?<=^|\/)node_modules\//g;
+  return file.replace(leadingDotOrColon, '_').replace(nodeModules, '_node_modules/') + stubEnding;
 }
 
 /** Replaces the file in one move, so that another run never reads half of it. */
@@ -71,12 +74,14 @@ function writeIfChanged(file: string, content: string): void {
   renameSync(`${file}.${process.pid}`, file);
 }
 
-/** JSON is JavaScript; the two line separators and a source-map comment are escaped so that lines still map. */
-const literal = (value: unknown): string =>
-  JSON.stringify(value).replace(
-    /[\u2028\u2029]|(?<=\/\/)[#@]|(?<=\/\*)[#@]/g,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+/** The two Unicode line separators, and the `#` or `@` that would start a source-map comment. */
+const upsetsSourceMap = /[\u2028\u2029]|(?<=\/\/)[#@]|(?<=\/\*)[#@]/g;
+
+/** A value as JavaScript. */
+function literal(value: unknown): string {
+  const escape = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(upsetsSourceMap, escape);
+}
 
 function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
   const { GenMapping, addMapping, toEncodedMap } = mapping();
@@ -99,6 +104,7 @@ function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
 
   const indexes = new Map(source.scenarios.map((scenario, index) => [scenario, index]));
   const titles = uniqueTitles(source);
+  // The feature and rule whose `describe` blocks are not closed yet.
   let open: Heading[] = [];
   for (const plan of plans) {
     const { definition, at } = plan.scenario;
@@ -112,19 +118,26 @@ function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
     add(testLine(plan, titles[index] ?? '', index, settings), at);
   }
   open.forEach(() => add('});', top));
-  return `${lines.join('\n')}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(toEncodedMap(map))).toString('base64')}\n`;
+  const encodedMap = Buffer.from(JSON.stringify(toEncodedMap(map))).toString('base64');
+  return `${lines.join('\n')}\n//# sourceMappingURL=data:application/json;base64,${encodedMap}\n`;
 }
 
-/** Playwright refuses equal titles in one file. They are numbered over the whole file, so a selection does not change them. */
+/**
+ * Playwright refuses equal titles in one file. They are numbered over the whole file, so a
+ * selection does not change them.
+ */
 function uniqueTitles({ scenarios }: ScenarioFile): string[] {
+  // With each title, the last number that was added to it.
   const taken = new Map<string, number>();
   return scenarios.map(({ name, definition: { feature, rule } }) => {
     const pathOf = (title: string): string =>
       [feature.name, rule?.name, title].filter(Boolean).join(' › ');
     const base = name || 'Untitled';
-    let [title, number] = [base, taken.get(pathOf(base)) ?? 1];
+    let title = base;
+    let number = taken.get(pathOf(base)) ?? 1;
     while (taken.has(pathOf(title))) title = `${base} (${++number})`;
-    taken.set(pathOf(title), 1).set(pathOf(base), number);
+    taken.set(pathOf(title), 1);
+    taken.set(pathOf(base), number);
     return title;
   });
 }
@@ -142,20 +155,16 @@ function testLine(
     annotation: { type: keyAnnotation, description: scenario.key },
     lock: options.locks,
   };
-  const names = skipped
-    ? []
-    : [...new Set(['hostFixtures', ...(needs.browser ? ['page'] : []), ...needs.fixtures])].join(
-        ', ',
-      );
+  const fixtures = new Set(['hostFixtures', ...(needs.browser ? ['page'] : []), ...needs.fixtures]);
+  const names = skipped ? '' : [...fixtures].join(', ');
   const tester = options.browser && !skipped ? `on(${literal(options.browser)})` : 'test';
   const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => run(${index}, { ${names} }, info));`;
   const { retries, timeout } = options;
-  const setUp = [
-    (retries ?? timeout) === undefined
-      ? ''
-      : `test.describe.configure(${literal({ retries, timeout })}); `,
-    Object.keys(needs.use).length === 0 ? '' : `test.use(options(${literal(needs.use)})); `,
-  ].join('');
+  let setUp = '';
+  if (retries !== undefined || timeout !== undefined)
+    setUp += `test.describe.configure(${literal({ retries, timeout })}); `;
+  if (Object.keys(needs.use).length > 0) setUp += `test.use(options(${literal(needs.use)})); `;
+  // These settings apply to a group, so the test gets one of its own.
   return setUp ? `test.describe(() => { ${setUp}${call} });` : call;
 }
 

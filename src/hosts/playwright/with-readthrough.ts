@@ -19,12 +19,13 @@ import { writeRunFile, writeStubFolder, writeStubs } from './stubs.js';
 export interface ReadthroughOptions {
   /** The folder that holds features/ and pages/. The config's own by default. */
   root?: string;
-  /** The Playwright projects that run scenarios. By default, all that have no `testMatch` of their own. */
+  /** The Playwright projects that run scenarios. By default, all without their own `testMatch`. */
   projects?: string[];
 }
 
 type Project = NonNullable<PlaywrightTestConfig['projects']>[number];
 
+/** Any spec under .readthrough/scenarios/. */
 const stubPattern = /[\\/]\.readthrough[\\/]scenarios[\\/].*\.spec\.js$/;
 
 /** Adds a project's scenarios to a Playwright config, beside its specs. */
@@ -42,17 +43,8 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
   const folders = [...new Set(testDirs)].map((testDir) =>
     path.join(testDir, '.readthrough', 'scenarios'),
   );
-  if (process.env.TEST_WORKER_INDEX === undefined) {
-    const sync = (): Folders => plainly(root, () => syncStubs(root, folders, config));
-    const watched = sync();
-    if (process.argv.some((argument) => /^(?:--ui|test-server)/.test(argument)))
-      void watchProject(
-        root,
-        () => watched,
-        () => reportFailure(sync),
-        false,
-      );
-  }
+  const isWorker = process.env.TEST_WORKER_INDEX !== undefined;
+  if (!isWorker) keepStubsCurrent(root, folders, config);
 
   const adapt = <Settings extends Project | Config>(
     settings: Settings,
@@ -61,25 +53,31 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
     const testMatch = settings.testMatch ?? config.testMatch;
     const testIgnore = [settings.testIgnore ?? config.testIgnore ?? []].flat();
     const use = withFoundBrowser({ ...config.use, ...settings.use }, root);
-    // The stubs are ignored by git, and Playwright follows .gitignore where it was given no testDir.
+    if (!isChosen) return { ...settings, use, testIgnore: [...testIgnore, stubPattern] };
     return {
       ...settings,
       use,
-      ...(isChosen
-        ? { respectGitIgnore: false, testMatch: testMatch && [testMatch, stubPattern].flat() }
-        : { testIgnore: [...testIgnore, stubPattern] }),
+      // Git ignores the stubs, and Playwright follows .gitignore where it was given no testDir.
+      respectGitIgnore: false,
+      testMatch: testMatch && [testMatch, stubPattern].flat(),
     };
   };
+  const projects = config.projects?.map((project) => adapt(project, runsScenarios(project)));
+  const adapted = projects ? { ...config, projects } : adapt(config, true);
   return {
-    ...(config.projects
-      ? {
-          ...config,
-          projects: config.projects.map((project) => adapt(project, runsScenarios(project))),
-        }
-      : adapt(config, true)),
+    ...adapted,
     build: { ...config.build, external: [...(config.build?.external ?? []), ...untransformed] },
     ...(isDryRun() && { webServer: undefined }),
   };
+}
+
+/** Writes the stubs now; and in UI mode or for an editor, again whenever the project changes. */
+function keepStubsCurrent(root: string, stubFolders: string[], config: PlaywrightTestConfig): void {
+  const sync = (): Folders => plainly(root, () => syncStubs(root, stubFolders, config));
+  const watched = sync();
+  if (!hasArgument('--ui', 'test-server')) return;
+  const onChange = (): void => reportFailure(sync);
+  void watchProject(root, () => watched, onChange, false);
 }
 
 /** Checks the project and writes its stubs. Returns the folders that they are made from. */
@@ -96,11 +94,8 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
   const { id, seed, now } = inherited.settings;
   const settings = { ...fresh, id, seed, now };
   const plans = files.flatMap((file) => file.plans);
-  const variables = variablesOf(
-    plans,
-    catalog.config,
-    chooseEnvironment(diskTexts(root), catalog.config, settings.env),
-  );
+  const environment = chooseEnvironment(diskTexts(root), catalog.config, settings.env);
+  const variables = variablesOf(plans, catalog.config, environment);
   const run = { ...inherited, settings, secrets: secretNames(variables) };
   process.env.READTHROUGH_RUN = writeRunFile(run.stateFolder, run);
   for (const folder of stubFolders) {
@@ -110,28 +105,26 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
   return catalog.config.folders;
 }
 
+/** Whether an argument of this process starts with one of these. */
+function hasArgument(...starts: string[]): boolean {
+  return process.argv.some((argument) => starts.some((start) => argument.startsWith(start)));
+}
+
 function isHeaded(): boolean {
-  return process.argv.some((argument) => /^--(?:headed|debug)/.test(argument));
+  return hasArgument('--headed', '--debug');
 }
 
 /** A machine without Playwright's own browser still runs, on one that it has. */
 function withFoundBrowser(use: NonNullable<Project['use']>, root: string): Project['use'] {
   const isChosen = use.channel ?? use.launchOptions?.executablePath ?? use.connectOptions;
-  if (isChosen || (use.browserName ?? use.defaultBrowserType ?? 'chromium') !== 'chromium')
-    return use;
+  const engine = use.browserName ?? use.defaultBrowserType ?? 'chromium';
+  if (isChosen || engine !== 'chromium') return use;
   try {
+    const name = process.env.READTHROUGH_BROWSER || 'chromium';
     const headed = use.headless === false || isHeaded();
-    const { executablePath } = chooseBrowser(
-      process.env.READTHROUGH_BROWSER || 'chromium',
-      playwrightTest(),
-      {
-        root,
-        headed,
-      },
-    );
-    return executablePath
-      ? { ...use, launchOptions: { ...use.launchOptions, executablePath } }
-      : use;
+    const { executablePath } = chooseBrowser(name, playwrightTest(), { root, headed });
+    if (!executablePath) return use;
+    return { ...use, launchOptions: { ...use.launchOptions, executablePath } };
   } catch (error) {
     // Playwright says so itself, if a test needs a browser.
     if (error instanceof UsageError) return use;
@@ -147,6 +140,7 @@ function reportFailure(work: () => unknown): void {
   }
 }
 
+/** The folder of the config file that called `withReadthrough`, read from the stack. */
 function callerFolder(): string {
   const original = Error.prepareStackTrace;
   const holder: { stack?: string } = {};
@@ -154,5 +148,6 @@ function callerFolder(): string {
   Error.captureStackTrace(holder, withReadthrough);
   const file = holder.stack;
   Error.prepareStackTrace = original;
-  return file ? path.dirname(file.startsWith('file:') ? fileURLToPath(file) : file) : process.cwd();
+  if (!file) return process.cwd();
+  return path.dirname(file.startsWith('file:') ? fileURLToPath(file) : file);
 }
