@@ -115,7 +115,7 @@ describe('from the tarball', () => {
       for (const name of ${names}) console.log(Object.keys(await ${load}(name)).join());`,
       );
     const exported =
-      'defineConfig,defineKeyword,defineKind,definePage\ntest,withReadthrough\nregisterSteps\nregisterSteps\n';
+      'defineAssertion,defineConfig,defineKeyword,defineKind,definePage\ntest,withReadthrough\nregisterSteps\nregisterSteps\n';
     expect([await list('import'), await list('require')]).toEqual([exported, exported]);
   });
 });

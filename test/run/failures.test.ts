@@ -147,6 +147,7 @@ test('a failure outside the steps is reported whatever its words', async () => {
     `,
     'features/a.feature': feature({ A: 'the value "a" should be "a"' }),
   });
+  project.linkPackages();
   expect((await project.cli('run')).status).toBe(1);
   expect(project.read('reports/summary.md')).toContain('The till is closed today');
 });
