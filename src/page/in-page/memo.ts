@@ -1,0 +1,18 @@
+// The page cannot change during one reading, so what is worked out for a node is kept until the next.
+
+const forgetters: (() => void)[] = [];
+
+export function perReading<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  let known = new WeakMap<Key, Value>();
+  forgetters.push(() => (known = new WeakMap()));
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+export function startReading(): void {
+  for (const forget of forgetters) forget();
+}

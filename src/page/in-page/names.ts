@@ -1,0 +1,136 @@
+// The words by which a person would name an element.
+import { headingInside, headingsBefore, labelsBeside } from './beside.js';
+import { nameForms } from './name-forms.js';
+import { lettersOf } from './plain-text.js';
+import { hasRole, isField, roleOf } from './roles.js';
+import { isPainted, isSeen, standInFor } from './sight.js';
+import { isHeaderOnly } from './table.js';
+import { joined, piecesOf, sourceTextOf, spellingsOf, wordPieces, type Piece } from './text.js';
+import { childrenOf, closest, contains, descendants, referencedBy } from './tree.js';
+
+const containerRoles = ['table', 'grid', 'treegrid', 'list', 'radiogroup', 'tablist'];
+const panelRoles = [
+  'region',
+  'form',
+  'group',
+  'dialog',
+  'alertdialog',
+  'navigation',
+  'complementary',
+  'tabpanel',
+  'article',
+  'main',
+];
+/** Tooltip libraries move `title` to one of these. */
+const tooltipAttributes = [
+  'title',
+  'data-original-title',
+  'data-bs-original-title',
+  'data-bs-title',
+  'data-tooltip',
+];
+
+/** With and without the shortcut hints in it. */
+export function namesInPieces(pieces: Piece[]): string[] {
+  const words = wordPieces(pieces);
+  const withoutHints = words.filter(({ holder }) => !holder || !closest(holder, 'kbd'));
+  return [
+    ...spellingsOf(words),
+    ...(withoutHints.length < words.length ? spellingsOf(withoutHints) : []),
+  ];
+}
+
+/** A label's words, without those of the control that it wraps. */
+function namesInLabel(label: Element, control: Element): string[] {
+  if (!isPainted(label)) return [sourceTextOf(label)];
+  const own = piecesOf(label).filter(({ holder }) => !holder || !contains(control, holder));
+  return namesInPieces(own);
+}
+
+export function labelsOf(element: Element): Element[] {
+  const native = [...((element as HTMLInputElement).labels ?? [])];
+  const labelledBy = referencedBy(element, 'aria-labelledby').filter(
+    (label) => !contains(element, label),
+  );
+  // `for` ties a label only to a native control, but authors point it at any.
+  const root = element.getRootNode() as ParentNode;
+  const pointing =
+    element.id && native.length === 0
+      ? root.querySelectorAll(`label[for="${CSS.escape(element.id)}"]`)
+      : [];
+  return [...new Set([...native, ...labelledBy, ...pointing])];
+}
+
+function attributes(element: Element, names: string[]): string[] {
+  return names.flatMap((name) => element.getAttribute(name) ?? []);
+}
+
+/** An icon button is named by the picture in it. */
+function namesOfPictures(element: Element): string[] {
+  const pictures = descendants(element, (each) =>
+    each.matches('img, svg, title, [title], [aria-label]'),
+  );
+  return pictures.flatMap((picture) =>
+    picture.localName === 'title'
+      ? picture.textContent
+      : attributes(picture, ['alt', 'title', 'aria-label']),
+  );
+}
+
+/** A transparent file field lies over the words that it is known by. */
+function namesUnder(field: Element): string[] {
+  const standIn = field.matches('input[type=file]') ? standInFor(field) : undefined;
+  return standIn ? namesInPieces(piecesOf(standIn)) : [];
+}
+
+/** What a field is labelled with, by the markup or else by the layout. */
+export function labelNamesOf(field: Element): string[] {
+  const labels = labelsOf(field);
+  const tied = [
+    ...attributes(field, ['aria-label']),
+    ...labels.flatMap((label) => namesInLabel(label, field)),
+  ];
+  const hasShownLabel = labels.some(
+    (label) => isPainted(label) && joined(wordPieces(piecesOf(label))) !== '',
+  );
+  if (hasShownLabel || !isField(field)) return tied;
+  return [...tied, ...namesUnder(field), ...labelsBeside(field).flatMap(namesInPieces)];
+}
+
+function namesOfContainer(container: Element): string[] {
+  const role = roleOf(container);
+  const isRival = (other: Element): boolean => roleOf(other) === role && !isHeaderOnly(other);
+  const caption = childrenOf(container).find((child) => child.matches('caption, legend'));
+  if (caption && isPainted(caption)) return namesInPieces(piecesOf(caption));
+  const inside = hasRole(container, ...containerRoles) ? [] : headingInside(container);
+  const isDialog = hasRole(container, 'dialog', 'alertdialog');
+  const headings = inside.length > 0 || isDialog ? inside : headingsBefore(container, isRival);
+  return headings.flatMap(namesInPieces);
+}
+
+function namesFromContent(element: Element): string[] {
+  if (!isSeen(element)) return [sourceTextOf(element), ...attributes(element, ['value'])];
+  const words = namesInPieces(piecesOf(element));
+  return words.some((name) => lettersOf(name) !== '')
+    ? words
+    : [...words, ...namesOfPictures(element)];
+}
+
+/** Every name, in each form that it may be said in. */
+export function namesOf(element: Element): string[] {
+  const names = [
+    ...labelNamesOf(element),
+    ...attributes(element, [
+      ...tooltipAttributes,
+      'alt',
+      'placeholder',
+      'aria-placeholder',
+      'data-placeholder',
+    ]),
+  ];
+  if (hasRole(element, ...containerRoles, ...panelRoles) || element.matches('iframe'))
+    names.push(...namesOfContainer(element));
+  else if (!isField(element) || hasRole(element, 'checkbox', 'radio', 'switch'))
+    names.push(...namesFromContent(element));
+  return names.flatMap(nameForms);
+}

@@ -1,0 +1,76 @@
+// What page/route.ts and the selector engine in the page say to each other.
+
+export const engineName = 'readthrough';
+
+/** The name to look for where Playwright's exact match finds nothing. */
+export interface NameQuery {
+  by: 'kind' | 'text' | 'label' | 'placeholder' | 'title' | 'altText';
+  /** Left out where a role alone finds the element. */
+  name?: string;
+  /** The element's kind, and those that it is like. */
+  kinds: string[];
+  roles: string[];
+}
+
+export type RowKey = { by: 'default' } | { by: 'element' } | { by: 'column'; name: string };
+
+/** One stage of the way to an element. Each works on what the stages before it found. */
+export type Stage =
+  | { type: 'element'; name?: NameQuery; hasOtherKeys?: boolean; keepsAll?: boolean }
+  | { type: 'rows'; isTable: boolean; hasRowLocator: boolean }
+  | { type: 'row'; name: string; key: RowKey }
+  /** Counted from 1; -1 is the last. */
+  | { type: 'rowNumber'; number: number }
+  /** A row of a virtual list, by its `positionOf`. */
+  | { type: 'rowAt'; position: number }
+  | { type: 'cell'; column: string }
+  /** The part of a control that a person would use. */
+  | { type: 'part'; part: PartName; label?: string }
+  /** The control that an action is following, whatever has become of its name. */
+  | { type: 'held' }
+  /** A frame of the page's own origin, which a person takes for part of the page. */
+  | { type: 'embeddedFrame'; index: number };
+
+export type PartName = 'whole' | 'input' | 'pointer' | 'option';
+
+/** Why something cannot be found or read, or why not finding it proves nothing. */
+export type Obstacle =
+  | { type: 'nearMiss'; shown: string }
+  | { type: 'noColumn'; name: string; columns: string[] }
+  | { type: 'inOtherColumn'; name: string; column: string }
+  | { type: 'besideOtherText'; name: string }
+  | { type: 'mergedKeyCells' | 'noKeys' | 'otherRows' | 'loading' | 'moving' };
+
+/** What one stage found. */
+export interface StageReport {
+  matches: number;
+  seen: number;
+  /** How many take up room, though they may be transparent. */
+  rendered: number;
+  /** With no match: how many frames it may be in. */
+  embeddedFrames: number;
+  /** With no match: how many have the name but do not show. */
+  hidden: number;
+  /** The stage could not be carried out. */
+  obstacle?: Obstacle;
+  /** With no match: why that proves nothing. */
+  doubt?: Obstacle;
+  /** The rows are a window on more. */
+  isVirtual?: boolean;
+}
+
+export type Command = { stage: Stage } | { reader: string; argument: unknown };
+
+/**
+ * `begin` starts a selector. The others follow one of Playwright's own locators, and hand the engine
+ * its matches: the exact ones, those that a loose name may be among, or ones that it does not need.
+ */
+export type Signal = 'begin' | 'exact' | 'allowed' | 'ignore';
+
+export interface Answer<Value> {
+  stages: StageReport[];
+  /** Missing where the reader had no element to read. */
+  value?: Value;
+  /** Nothing has been opened in this tab, or the browser shows its own error page. */
+  isBlank: boolean;
+}

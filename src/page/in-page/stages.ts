@@ -1,0 +1,190 @@
+// Carries out the stages of the way to an element.
+import { heldControl } from './aftermath.js';
+import { boxOf } from './clipping.js';
+import { isFieldSeen } from './editors.js';
+import { inputOf } from './fields.js';
+import { NameSearch } from './find-by-name.js';
+import { optionNamed } from './options.js';
+import { pointerTargetOf } from './pointer.js';
+import type { Obstacle, Stage, StageReport } from './protocol.js';
+import { noColumn, RowNames } from './row-names.js';
+import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from './rows.js';
+import { isRendered, isSeen } from './sight.js';
+import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
+import { contains, descendants } from './tree.js';
+import { positionOf, scrollerOf, windowOn } from './windowing.js';
+
+/** What one stage found. What only a reading needs is worked out on demand. */
+export interface Found {
+  elements: Element[];
+  /** Its elements are the parts of these rows. */
+  rows?: Row[];
+  set?: RowSet;
+  obstacle?: Obstacle;
+  doubt?(): Obstacle | undefined;
+  search?(): NameSearch;
+  /** Where it looked. */
+  scopes?: Element[];
+}
+
+/** The matches of Playwright's own locators for a stage. */
+export interface Offered {
+  exact: Element[];
+  allowed: Element[];
+}
+
+/** `trail` is what the stages before found, and `root` where the first of them looks. */
+export function carryOut(stage: Stage, trail: Found[], offered: Offered, root: Element): Found {
+  const previous = trail.at(-1);
+  const scopes = previous?.elements ?? [root];
+  if (stage.type === 'element') return { ...findElement(stage, scopes, offered), scopes };
+  if (stage.type === 'embeddedFrame')
+    return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
+  if (stage.type === 'held') return findHeld(previous);
+  if (stage.type === 'rows') return findRows(stage, trail);
+  if (stage.type === 'part') return findPart(stage, previous);
+  const rowsStage = trail.findLast((found) => found.set);
+  const set = rowsStage?.set;
+  if (!set || !rowsStage || trail.some(({ obstacle }) => obstacle)) return { elements: [] };
+  if (stage.type === 'cell') return findCell(stage.column, set, previous?.rows ?? []);
+  if (stage.type === 'row') return findNamedRow(stage, set, rowsStage, previous);
+  const row =
+    stage.type === 'rowNumber'
+      ? set.rows.at(stage.number > 0 ? stage.number - 1 : -1)
+      : rowAt(set, stage.position);
+  const obstacle = areMoving(set) ? ({ type: 'moving' } as const) : undefined;
+  return { ...foundRows(row && !obstacle ? [row] : []), obstacle, doubt: rowsStage.doubt };
+}
+
+function embeddedFramesIn(scopes: Element[]): Element[] {
+  if (window.length === 0 && !document.querySelector('iframe')) return [];
+  const isEmbedded = (each: Element): boolean =>
+    each.matches('iframe, frame') &&
+    (each as HTMLIFrameElement).contentDocument !== null &&
+    isSeen(each);
+  return scopes.flatMap((scope) => descendants(scope, isEmbedded));
+}
+
+function findHeld(previous: Found | undefined): Found {
+  const control = heldControl();
+  return { elements: control ? [control] : (previous?.elements ?? []) };
+}
+
+function foundRows(rows: Row[]): Found {
+  return { rows, elements: rows.flatMap(({ parts }) => parts) };
+}
+
+/** An exact match always wins. Of several, those that show do. */
+function findElement(
+  stage: Extract<Stage, { type: 'element' }>,
+  scopes: Element[],
+  offered: Offered,
+): Found {
+  const { name, hasOtherKeys, keepsAll } = stage;
+  const { exact, allowed } = offered;
+  let known: NameSearch | undefined;
+  const search =
+    name &&
+    ((): NameSearch =>
+      (known ??= new NameSearch(scopes, name, hasOtherKeys ? allowed : undefined)));
+  if (exact.length > 0) {
+    const seen = exact.length > 1 && !keepsAll ? exact.filter(isFieldSeen) : [];
+    return { elements: seen.length > 0 ? seen : exact, search };
+  }
+  const doubt = (): Obstacle | undefined => {
+    const shown = search?.().nearMiss();
+    return shown === undefined ? undefined : { type: 'nearMiss', shown };
+  };
+  return { elements: search?.().found() ?? [], search, doubt };
+}
+
+/** With a row locator, the stage before this one found its matches, and the one before that the list. */
+function findRows(
+  { isTable, hasRowLocator }: Extract<Stage, { type: 'rows' }>,
+  trail: Found[],
+): Found {
+  const containers = trail.at(hasRowLocator ? -2 : -1)?.elements ?? [];
+  const given = hasRowLocator ? trail.at(-1)?.elements : undefined;
+  const sets = containers.map((container) =>
+    readRowSet(
+      container,
+      isTable,
+      given?.filter((row) => containers.length === 1 || contains(container, row)),
+    ),
+  );
+  const [first] = sets;
+  if (!first) return { elements: [] };
+  const set = { ...first, rows: sets.flatMap(({ rows }) => rows) };
+  const doubt = (): Obstacle | undefined => {
+    if (isLoading(set)) return { type: 'loading' };
+    return set.rows.length === 0 && showsOtherRows(set, hasRowLocator)
+      ? { type: 'otherRows' }
+      : undefined;
+  };
+  return { ...foundRows(set.rows), set, doubt };
+}
+
+function findNamedRow(
+  { name, key }: Extract<Stage, { type: 'row' }>,
+  set: RowSet,
+  rowsStage: Found,
+  previous: Found | undefined,
+): Found {
+  const names = new RowNames(set, key, key.by === 'element' ? (previous?.elements ?? []) : []);
+  if (names.obstacle) return { elements: [], obstacle: names.obstacle };
+  return {
+    ...foundRows(names.named(name)),
+    doubt: () => rowsStage.doubt?.() ?? names.doubtAbout(name),
+  };
+}
+
+function rowAt({ rows }: RowSet, position: number): Row | undefined {
+  return rows.find(({ parts: [element] }) => positionOf(element, scrollerOf(element)) === position);
+}
+
+function findCell(name: string, { container }: RowSet, rows: Row[]): Found {
+  const columns = columnsOf(container);
+  const column = columnIndex(columns, name);
+  if (column < 0) return { elements: [], obstacle: noColumn(name, columns) };
+  return { elements: rows.flatMap((row) => slotsOf(row)[column]?.cell ?? []) };
+}
+
+/** One element for each thing found: of a row in several parts, the widest. */
+export function thingsIn({ rows, elements }: Found): Element[] {
+  const widest = ({ parts }: Row): Element =>
+    parts.reduce((a, b) => (boxOf(b).width > boxOf(a).width ? b : a));
+  return rows ? rows.map(widest) : elements;
+}
+
+function findPart(
+  { part, label = '' }: Extract<Stage, { type: 'part' }>,
+  previous: Found | undefined,
+): Found {
+  const things = previous ? thingsIn(previous) : [];
+  if (part === 'input') return { elements: things.map(inputOf) };
+  if (part === 'pointer')
+    return { elements: things.map((thing) => pointerTargetOf(thing).element) };
+  if (part === 'option')
+    return { elements: things.flatMap((thing) => optionNamed(thing, label) ?? []) };
+  return { elements: things };
+}
+
+export function reportOn(found: Found): StageReport {
+  const things = thingsIn(found);
+  const seen = things.filter(isFieldSeen).length;
+  // Something else that shows under the name keeps a hidden exact match from passing for absent.
+  const seenByOtherName =
+    seen === 0 && things.length > 0
+      ? (found.search?.().found().filter(isFieldSeen).length ?? 0)
+      : 0;
+  return {
+    matches: things.length,
+    seen: seen + seenByOtherName,
+    rendered: things.filter((thing) => isRendered(thing) && boxOf(thing).width > 0).length,
+    embeddedFrames: things.length === 0 ? embeddedFramesIn(found.scopes ?? []).length : 0,
+    hidden: things.length === 0 ? (found.search?.().hidden().length ?? 0) : 0,
+    obstacle: found.obstacle,
+    doubt: things.length === 0 ? found.doubt?.() : undefined,
+    isVirtual: found.set && windowOn(things) !== undefined,
+  };
+}
