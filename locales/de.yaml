@@ -361,6 +361,7 @@ words:
   usedElements: '{used} von {total} Elementen verwendet'
   used: Verwendet
   neverUsed: Nie berührt
+  audit: Grün, beweist aber vielleicht nichts
 
 choices:
   equal to: gleich

@@ -361,6 +361,7 @@ words:
   usedElements: 要素{total}個中{used}個を使用
   used: 使用済み
   neverUsed: 未使用
+  audit: 成功したが、何も証明していない可能性があるもの
 
 choices:
   equal to: と同じ

@@ -49,6 +49,17 @@ await build({
   minify: true,
   target: 'es2022',
 });
+// Playwright takes a selector engine as one expression.
+await build({
+  entryPoints: { 'in-page': 'src/page/in-page/engine.ts' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2023',
+  globalName: 'bundle',
+  banner: { js: '(() => {' },
+  footer: { js: 'return bundle.engine; })()' },
+});
 chmodSync('dist/cli.js', 0o755);
 
 // Playwright loads CommonJS without starting its module loader.

@@ -4,12 +4,14 @@ import type { Problem } from '../base/problem.js';
 import { startOf } from '../base/range.js';
 import type { Element, ElementSpec } from '../catalog/catalog.js';
 import type { ElementDefinition, LocatorDefinition } from '../catalog/define.js';
-import { find, type Root } from '../page/find.js';
-import { Rows } from '../page/rows.js';
+import { hasRows } from '../catalog/kinds.js';
+import { findExactly, type Root } from '../page/find.js';
 import { cssText } from '../page/selectors.js';
+import type { Segment } from '../plan/plan.js';
 import { describeControl, openSettled, type Control, type InspectContext } from './controls.js';
 import { markCandidates } from './mark-candidates.js';
 import { freeName, humanName } from './naming.js';
+import { countOf, firstRows, targetAt } from './targets.js';
 import { Verifier } from './verify.js';
 
 export interface Survey {
@@ -39,14 +41,14 @@ export async function surveyPage(
     );
   const known = catalog.pages.get(nameKey(name))?.elements ?? new Map<string, Element>();
   const verifier = new Verifier(context);
-  await verifier.elements(known, [page], page.locator(':root'), name);
+  await verifier.elements(known, [[]], page.locator(':root'), name);
 
   const surveyor = new Surveyor(context);
   const shared = [...catalog.pages.values()]
     .filter((other) => !other.path)
     .flatMap(({ elements }) => [...elements.values()]);
-  await surveyor.cover(shared, page, undefined);
-  await surveyor.cover([...known.values()], page, []);
+  await surveyor.cover(shared, [], undefined);
+  await surveyor.cover([...known.values()], [], []);
   for (const [added, definition] of await surveyor.describe(
     page.locator('body'),
     page,
@@ -60,26 +62,28 @@ export async function surveyPage(
   return { path, additions: surveyor.additions, gone: verifier.problems.list() };
 }
 
+/** How many rows of a list a locator is tried on. */
+const maxRows = 5;
+
 class Surveyor {
   readonly additions: Survey['additions'] = [];
 
   constructor(private readonly context: InspectContext) {}
 
   /** Marks what known elements match, so that it is not added again, and looks for new controls in their rows. */
-  async cover(elements: Element[], root: Root, within: string[] | undefined): Promise<void> {
-    const { kinds } = this.context.catalog;
+  async cover(elements: Element[], root: Segment[], within: string[] | undefined): Promise<void> {
     for (const { spec, elements: inner, needsFor } of elements) {
-      const kind = kinds.get(spec.kind);
-      if (needsFor || kind?.is.has('frame')) {
-        if (!needsFor) await mark(find(root, spec.locator, kind));
-        continue;
-      }
-      const found = find(root, spec.locator, kind);
-      await mark(found);
-      const holdsRows = kind?.is.has('list') || kind?.is.has('table');
-      const rows = holdsRows && (await found.count()) === 1 ? await this.rowsOf(found, spec) : [];
+      if (needsFor) continue;
+      const found = targetAt([...root, { type: 'element', spec }], this.context);
+      const matches = await countOf(found);
+      await mark(found.locator());
+      if (found.is('frame')) continue;
+
+      const waysToRows =
+        hasRows(found.kind) && matches === 1 ? await firstRows(found, maxRows) : [];
+      const rows = waysToRows.map((way) => targetAt(way, this.context).locator());
       const path = within && [...within, spec.name];
-      await this.cover([...inner.values()], rows[0] ?? found, path);
+      await this.cover([...inner.values()], waysToRows[0] ?? found.segments, path);
       if (!rows[0] || !path) continue;
       for (const [name, definition] of await this.describe(
         rows[0],
@@ -111,10 +115,11 @@ class Surveyor {
       const name = freeName(base, kind, [...taken, ...[...definitions.keys()].map(nameKey)]);
       const definition: ElementDefinition = { kind, ...locator, ...(row && { row: { css: row } }) };
       if (row !== undefined) {
-        const own = await this.rowsOf(element, {
+        const marked = { css: `[data-readthrough="${marker}"]` };
+        const own = await this.rowsOf({
           name,
           kind,
-          locator,
+          locator: marked,
           row: definition.row,
           at: startOf(''),
         });
@@ -128,12 +133,9 @@ class Surveyor {
     return definitions;
   }
 
-  private async rowsOf(list: Locator, spec: ElementSpec): Promise<Locator[]> {
-    return (
-      await new Rows(list, spec, this.context.catalog.kinds, this.context.testIdAttribute)
-        .all()
-        .all()
-    ).slice(0, 5);
+  private async rowsOf(spec: ElementSpec): Promise<Locator[]> {
+    const ways = await firstRows(targetAt([{ type: 'element', spec }], this.context), maxRows);
+    return ways.map((way) => targetAt(way, this.context).locator());
   }
 
   /** The most stable locator that finds this element and no other: role and name, label, test id, and CSS last. */
@@ -164,9 +166,9 @@ class Surveyor {
     ];
     const found = this.context.catalog.kinds.get(kind);
     for (const locator of options.filter((option) => Object.values(option).every(Boolean))) {
-      const matches = find(root, locator, found);
+      const matches = findExactly(root, locator, found);
       if ((await matches.count()) !== 1 || (await matches.and(element).count()) !== 1) continue;
-      const inRows = await Promise.all(rows.map((row) => find(row, locator, found).count()));
+      const inRows = await Promise.all(rows.map((row) => findExactly(row, locator, found).count()));
       // A name that only the first row has is that row's content, not the control's name.
       if (
         inRows.every((count) => count <= 1) &&

@@ -5,10 +5,11 @@ import { firstLine } from '../base/text.js';
 import type { Element, Page } from '../catalog/catalog.js';
 import { hasRows } from '../catalog/kinds.js';
 import { closestTo } from '../page/closest.js';
-import { find, type Root } from '../page/find.js';
 import { withoutCall } from '../page/playwright-errors.js';
-import { Rows } from '../page/rows.js';
+import { pollFor } from '../page/waiting.js';
+import type { Segment } from '../plan/plan.js';
 import { describeControl, openSettled, type InspectContext } from './controls.js';
+import { countOf, firstRows, targetAt } from './targets.js';
 
 export interface Verification {
   problems: Problem[];
@@ -78,13 +79,12 @@ export class Verifier {
         `The ${name} page cannot be opened at ${address}: ${detour}`,
       );
     this.deadline = Date.now() + timeout;
-    await this.elements(elements, [page], page.locator(':root'), name);
+    await this.elements(elements, [[]], page.locator(':root'), name);
   }
 
-  /** `roots` are the rows of a list, or the one place to look. */
-  async elements(
+  /** `roots` lead to the rows of a list, or to the one place to look. */ async elements(
     elements: Map<string, Element>,
-    roots: Root[],
+    roots: Segment[][],
     around: Locator,
     owner: string,
   ): Promise<void> {
@@ -100,20 +100,24 @@ export class Verifier {
 
   private async element(
     { spec, elements }: Element,
-    roots: Root[],
+    roots: Segment[][],
     around: Locator,
     owner: string,
   ): Promise<void> {
     const { kinds } = this.context.catalog;
     const kind = kinds.get(spec.kind);
-    const locators = roots.map((root) => find(root, spec.locator, kind));
-    if (locators.length === 1)
-      await locators[0]
-        ?.first()
-        .waitFor({ state: 'attached', timeout: Math.max(1, this.deadline - Date.now()) })
-        .catch(() => undefined);
-    const counts = await Promise.all(locators.map((locator) => locator.count()));
-    const found = locators[counts.indexOf(1)];
+    const targets = roots.map((root) =>
+      targetAt([...root, { type: 'element', spec }], this.context),
+    );
+    const [only] = targets;
+    if (only && targets.length === 1)
+      await pollFor(
+        only.page,
+        this.deadline - Date.now(),
+        async () => (await countOf(only)) || undefined,
+      );
+    const counts = await Promise.all(targets.map(countOf));
+    const found = targets[counts.indexOf(1)];
     const most = Math.max(...counts);
     this.checked++;
     if (most > 1)
@@ -133,7 +137,7 @@ export class Verifier {
         `"${spec.name}" matches nothing on the ${owner} page. ${fix} If it appears only later, add "later: true".`,
       );
     }
-    const actual = (await describeControl(found, this.context.testIdAttribute)).kind;
+    const actual = (await describeControl(found.locator(), this.context.testIdAttribute)).kind;
     const own = families.filter((family) => family.some((member) => kind?.is.has(member))).flat();
     const isOther =
       own.length > 0 &&
@@ -150,15 +154,15 @@ export class Verifier {
     if (kind?.is.has('frame'))
       return this.elements(
         elements,
-        [found.contentFrame()],
-        found.contentFrame().locator(':root'),
+        [found.segments],
+        found.locator().contentFrame().locator(':root'),
         owner,
       );
-    if (!hasRows(kind)) return this.elements(elements, [found], found, owner);
-    const rows = (
-      await new Rows(found, spec, kinds, this.context.testIdAttribute).all().all()
-    ).slice(0, 20);
-    if (rows[0]) await this.elements(elements, rows, rows[0], owner);
+    if (!hasRows(kind)) return this.elements(elements, [found.segments], found.locator(), owner);
+
+    const rows = await firstRows(found, 20);
+    if (rows[0])
+      await this.elements(elements, rows, targetAt(rows[0], this.context).locator(), owner);
     else if (elements.size > 0)
       this.unchecked.push(`${owner}: "${spec.name}" has no rows to look in`);
   }

@@ -119,6 +119,11 @@ export type Verdict =
       actual?: string;
       /** Shown above them. */
       details?: string;
+      /**
+       * It rests on something not being there, so a step passes on it only once the page is quiet.
+       * By default, a false verdict does.
+       */
+      absent?: boolean;
     }
   | { unknown: string };
 
@@ -136,6 +141,13 @@ export interface AssertionDefinition<
   KeywordDefinition<Phrase, Names>,
   'run' | 'steps' | 'eachField' | 'assertion' | 'remembers' | 'use' | 'mock'
 > {
+  /**
+   * By default it is observed again until it holds. With `once`, waiting cannot change it. With
+   * `event`, it is watched for a while before a step passes on its not having happened.
+   */
+  timing?: 'once' | 'event';
+  /** Observing acts on the page, so `run --audit` does not do it ahead of the step's turn. */
+  intrusive?: boolean;
   /** Reads a plain value. If it throws or gives `undefined`, the verdict is unknown. */
   observe(
     context: ObserveContext<Names>,
@@ -188,7 +200,25 @@ export interface PageDefinition {
     | Readonly<Record<string, readonly StepDefinition[] | KeywordBody>>;
 }
 
-export interface KindDefinition {
+/** How a kind is found, read and set. The built-in steps use what a kind gives here in place of their own. */
+export interface KindOperations {
+  /** For an element that gives no locator but its name. */
+  find?(scope: Locator, name: string): Locator;
+  fill?(element: Locator, text: string): unknown;
+  value?(element: Locator): string | Promise<string>;
+  choose?(element: Locator, option: string): unknown;
+  /** The labels of what is chosen; nothing, or an empty list, if nothing is. */
+  chosen?(element: Locator): Labels | Promise<Labels>;
+  options?(element: Locator): string[] | Promise<string[]>;
+  setChecked?(element: Locator, isChecked: boolean): unknown;
+  isChecked?(element: Locator): boolean | Promise<boolean>;
+  slide?(element: Locator, value: number): unknown;
+  rows?(element: Locator): Locator;
+}
+
+type Labels = string | string[] | null | undefined;
+
+export interface KindDefinition extends KindOperations {
   name: string;
   /** The ARIA role that finds it when an element gives no locator. */
   role?: string;
@@ -241,6 +271,8 @@ export function defineKind<const Definition extends KindDefinition>(
 export type AnyKeyword = Omit<KeywordDefinition<string, string>, 'run' | 'prepare'> & {
   run?(context: StepContext<string>, args: object): unknown;
   prepare?(context: StepContext<string>, args: object): unknown;
+  timing?: 'once' | 'event';
+  intrusive?: boolean;
   observe?(context: ObserveContext<string>, args: object): unknown;
   judge?(seen: unknown, args: object, step: Pick<StepContext, 'table' | 'docString'>): Verdict;
 };

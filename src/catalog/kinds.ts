@@ -1,7 +1,7 @@
 import { nameKey, suggest } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
-import type { KindDefinition } from './define.js';
+import type { KindDefinition, KindOperations } from './define.js';
 
 export interface Kind {
   name: string;
@@ -10,6 +10,8 @@ export interface Kind {
   by?: 'label' | 'text' | 'title';
   /** Its own name and those of the kinds that it is like. */
   is: Set<string>;
+  /** What a project does in its own way. */
+  operations: KindOperations;
 }
 
 const builtIn = {
@@ -52,6 +54,7 @@ export function builtInKinds(): Map<string, Kind> {
         roles: 'roles' in kind ? [...kind.roles] : [],
         by: 'by' in kind ? kind.by : undefined,
         is: new Set([name]),
+        operations: {},
       },
     ]),
   );
@@ -72,7 +75,7 @@ export function loadKinds(
     const entry = pending.get(key);
     if (!entry) return kinds.get(key);
     pending.delete(key);
-    const { role, like } = entry.definition;
+    const { name: _, role, like, ...ownOperations } = entry.definition;
     const base = like === undefined ? undefined : resolve(nameKey(like));
     if (like !== undefined && !base)
       problems.error(
@@ -83,7 +86,8 @@ export function loadKinds(
     const found = role
       ? { roles: [role] }
       : { roles: base?.roles ?? [], by: base ? base.by : ('label' as const) };
-    const kind = { name: key, ...found, is: new Set([key, ...(base?.is ?? [])]) };
+    const operations = { ...base?.operations, ...ownOperations };
+    const kind = { name: key, ...found, is: new Set([key, ...(base?.is ?? [])]), operations };
     kinds.set(key, kind);
     return kind;
   };

@@ -94,7 +94,7 @@ function isSamePage(visited: string, declared: string): boolean {
   const wanted = barePath(declared);
   if (wanted === '') return barePath(visited) === '';
   const fixedParts = wanted.split(pathParameter).map(escapeRegExp);
-  const ending = new RegExp(`${fixedParts.join('[^/]+')}$`);
+  const ending = new RegExp(`(?:^|/)${fixedParts.join('[^/]+')}$`);
   return ending.test(barePath(visited));
 }
 

@@ -118,6 +118,7 @@ export function program(): Command {
           'retain-on-failure-and-retries',
         ]),
       )
+      .option('--audit', 'also warn of green scenarios that prove nothing')
       .option('--storyboard', 'a screenshot of each step in the narrative')
       .option('--update-snapshots', 'record missing and changed baselines')
       .option('--slow-mo <ms>', 'pause after each browser action', whole)

@@ -8,12 +8,13 @@ import { checkWording } from '../narrate/narrator.js';
 import { isSkipped } from '../plan/options.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
+import { auditText } from '../reports/audit.js';
 import { recordTimings } from '../reports/timings.js';
 import { removeOldReports, sweepSecrets, writeReports } from '../reports/write-reports.js';
 import type { RunResults } from '../run/results.js';
 import { resolveSettings, type RunFlags } from '../run/settings.js';
 import { narrate } from './narrate.js';
-import { tell, tellProblems } from './support/output.js';
+import { print, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 import { shardingOf } from './support/sharding.js';
 
@@ -81,6 +82,7 @@ async function runAndReport(
     replay: `readthrough run ${replayFlags}`,
   };
   tell(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
+  if (settings.audit) print(launch.masker.mask(auditText(results)));
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);
   return status;

@@ -1,16 +1,21 @@
-import { readFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import type Axe from 'axe-core';
-import { resolveLibrary } from '../base/library.js';
 import { suggest } from '../base/names.js';
 import { plural } from '../base/text.js';
-import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { readElement } from '../page/reading.js';
-import { eventually } from '../page/waiting.js';
-import { assertThat } from './support/assertion.js';
-
-declare const axe: typeof Axe;
+import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { activity } from '../page/activity.js';
+import { requireOpenPage } from '../page/ask.js';
+import { axeRules, violationsIn } from '../page/axe.js';
+import { targetOf } from '../page/target.js';
+import { textIn } from '../page/text.js';
+import { Unanswerable } from '../page/unknown.js';
+import {
+  askMatcher,
+  stateFinding,
+  whenAlone,
+  wholeContext,
+  type Finding,
+} from './support/assertion.js';
 
 const tagsByLevel = {
   A: ['wcag2a', 'wcag21a'],
@@ -20,23 +25,16 @@ const tagsByLevel = {
 const choices = { level: Object.keys(tagsByLevel) };
 
 async function violations(
-  { page, scenario, timeout }: StepContext,
-  element: Locator | undefined,
+  { page, scenario }: ObserveContext,
+  root: Locator,
   level: string,
   except: string[],
 ): Promise<Axe.Result[]> {
-  const source = readFileSync(resolveLibrary('axe-core/axe.min.js'), 'utf8');
-  for (const frame of page.frames()) {
-    const inject = `if (!window.axe) { ${source}; axe.configure({ allowedOrigins: ['<unsafe_all_origins>'] }); } 0`;
-    await frame
-      .evaluate(inject)
-      .catch((error: unknown) => (frame === page.mainFrame() ? Promise.reject(error) : undefined));
-  }
   const excepted = [...except, ...(scenario.settings.accessibility?.except ?? [])];
-  const rules = await page.evaluate(() => axe.getRules().map(({ ruleId }) => ruleId));
+  const rules = await axeRules(page);
   const unknown = excepted.find((rule) => !rules.includes(rule));
   if (unknown !== undefined)
-    throw new Error(`axe has no rule "${unknown}".${suggest(unknown, rules)}`);
+    throw new Unanswerable(`axe has no rule "${unknown}".${suggest(unknown, rules)}`);
   const options: Axe.RunOptions = {
     runOnly: Object.entries(tagsByLevel).flatMap(([name, tags]) =>
       name.length <= level.length ? tags : [],
@@ -44,16 +42,11 @@ async function violations(
     rules: Object.fromEntries(excepted.map((rule) => [rule, { enabled: false }])),
     resultTypes: ['violations'],
   };
-  const audit = async (target: Element, settings: Axe.RunOptions): Promise<Axe.Result[]> =>
-    (await axe.run(target === document.documentElement ? document : target, settings)).violations;
-  // The limit is for the element to appear. The audit takes what it takes.
-  const target = element?.visible() ?? page.locator(':root');
-  await readElement(target, () => true, timeout);
-  return target.evaluate(audit, options);
+  return violationsIn(root, options);
 }
 
 /** The page file's name for the node, or for the nearest element around it. */
-async function nameOf(context: StepContext, { target, html }: Axe.NodeResult): Promise<string> {
+async function nameOf(context: ObserveContext, { target, html }: Axe.NodeResult): Promise<string> {
   const [selector] = target;
   const tag = /^<\w+/.exec(html)?.[0].slice(1) ?? 'element';
   if (target.length !== 1 || typeof selector !== 'string') return `a ${tag} element`;
@@ -67,39 +60,57 @@ async function nameOf(context: StepContext, { target, html }: Axe.NodeResult): P
   return `a ${tag} element${text ? ` that says "${text}"` : ''}${around ? ` in "${around}"` : ''}`;
 }
 
-async function expectAccessible(
-  context: StepContext,
-  { element, level, rules }: { element?: Locator; level?: string; rules?: string },
-): Promise<void> {
-  const chosen = level ?? context.scenario.settings.accessibility?.level ?? 'AA';
-  if (context.page.url() === 'about:blank') throw new Error('No page is open.');
-  await context.page.waitForLoadState();
-  await eventually(context, `accessible at WCAG level ${chosen}`, async () => {
-    const found = await violations(
-      context,
-      element,
-      chosen,
-      rules?.split(/[\s,]+/).filter(Boolean) ?? [],
-    );
-    const lines: string[] = [];
-    for (const { id, help, helpUrl, nodes } of found) {
-      lines.push(`${help} (rule "${id}", ${helpUrl.split('?')[0]})`);
-      for (const node of nodes.slice(0, 5))
-        lines.push(
-          `  ${await nameOf(context, node)}`,
-          `    ${(node.failureSummary ?? '').replaceAll('\n', '\n    ')}`,
-        );
-    }
-    return {
-      holds: found.length === 0,
-      actual: `${plural(found.length, 'rule')} broken`,
-      message: lines.join('\n'),
-    };
-  });
+interface Audit {
+  level: string;
+  /** What is wrong, and where, for each rule that is broken. */
+  broken: string[];
+}
+
+async function tellViolation(
+  context: ObserveContext,
+  { id, help, helpUrl, nodes }: Axe.Result,
+): Promise<string> {
+  const lines = [`${help} (rule "${id}", ${helpUrl.split('?')[0]})`];
+  for (const node of nodes.slice(0, 5)) {
+    const summary = (node.failureSummary ?? '').replaceAll('\n', '\n    ');
+    lines.push(`  ${await nameOf(context, node)}`, `    ${summary}`);
+  }
+  return lines.join('\n');
+}
+
+/** Axe skips what is hidden, so a hidden element would break no rule. */
+async function shownElement(element: Locator): Promise<Locator> {
+  const target = targetOf(element);
+  await textIn(target);
+  return target.locator();
+}
+
+async function audit(
+  context: ObserveContext,
+  args: { element?: Locator; level?: string; rules?: string },
+): Promise<Audit> {
+  const { page, scenario } = context;
+  const level = args.level ?? scenario.settings.accessibility?.level ?? 'AA';
+  const except = args.rules?.split(/[\s,]+/).filter(Boolean) ?? [];
+  await requireOpenPage(page).waitForLoadState();
+  // What is still loading may break a rule.
+  await scenario.state(activity).settle(page);
+
+  const root = args.element ? await shownElement(args.element) : page.locator(':root');
+  const broken: string[] = [];
+  for (const violation of await violations(context, root, level, except))
+    broken.push(await tellViolation(context, violation));
+  return { level, broken };
+}
+
+function judgeAudit({ level, broken }: Audit): Finding {
+  const actual = `${plural(broken.length, 'rule')} broken`;
+  const verdict = stateFinding(broken.length === 0, `accessible at WCAG level ${level}`, actual);
+  return { ...verdict, details: broken.join('\n') };
 }
 
 export const accessibility = [
-  defineKeyword({
+  defineAssertion({
     name: 'expectAccessible',
     phrase: [
       'the page should be accessible',
@@ -119,14 +130,14 @@ export const accessibility = [
       'Expects the page not to be accessible, except for {rules}',
       'Expects the page not to be accessible',
     ],
-    assertion: true,
     description:
       "axe-core's WCAG 2.2 rules, at level AA unless the config or the step says otherwise. Exceptions are rule ids, separated by commas.",
     example: 'the page should be accessible except for "color-contrast"',
     choices,
-    run: expectAccessible,
+    observe: audit,
+    judge: judgeAudit,
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectElementAccessible',
     phrase: [
       '{element} should be accessible',
@@ -146,24 +157,26 @@ export const accessibility = [
       'Expects {element} not to be accessible, except for {rules}',
       'Expects {element} not to be accessible',
     ],
-    assertion: true,
     example: '"Basket" should be accessible at level AAA',
     choices,
-    run: expectAccessible,
+    observe: audit,
+    judge: judgeAudit,
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectNextFocus',
     phrase: 'the focus should move from {element} to {next:element}',
     says: 'Expects the focus to move from {element} to {next} with the Tab key',
     saysNot: 'Expects the focus not to move from {element} to {next} with the Tab key',
-    assertion: true,
     example: 'the focus should move from "Username" to "Password"',
-    async run(context, { element, next }) {
-      await element.focus();
-      await context.expect(element).toBeFocused();
+    timing: 'once',
+    async observe(context, { element, next }) {
+      const [from, to] = [await whenAlone(context, element), await whenAlone(context, next)];
+      await from.focus();
+      await wholeContext(context).expect(from).toBeFocused();
       await context.page.keyboard.press('Tab');
-      await assertThat(context, next, (it) => it.toBeFocused());
+      return (await askMatcher(context, to, (it) => it.toBeFocused())).holds;
     },
+    judge: (hasFocus) => stateFinding(hasFocus, 'focused', hasFocus ? 'focused' : 'not focused'),
   }),
   defineKeyword({
     name: 'tabThrough',

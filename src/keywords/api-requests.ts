@@ -1,5 +1,5 @@
-import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
+import { defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { responseText } from './support/body-text.js';
 import { checkJson, isObject, parseJson } from './support/json.js';
 
 export const methods = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
@@ -15,7 +15,7 @@ export interface Reply {
 const exchange = (): { send?: () => Promise<Reply>; reply?: Reply } => ({});
 
 /** The last response, or with `again` a new one to the same request. */
-export async function lastReply({ scenario }: StepContext, again = false): Promise<Reply> {
+export async function lastReply({ scenario }: ObserveContext, again = false): Promise<Reply> {
   const state = scenario.state(exchange);
   if (!state.send || !state.reply)
     throw new Error('No request has been sent. Put "I send a GET request to …" before this step.');
@@ -91,7 +91,7 @@ export const apiRequests = [
           headers,
           data: data === undefined ? undefined : Buffer.from(data),
         });
-        const text = await response.text();
+        const text = responseText(await response.body(), response.headers()['content-type']);
         return {
           status: response.status(),
           headers: response.headers(),

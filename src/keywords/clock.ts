@@ -1,6 +1,6 @@
-import type { BrowserContext } from '@playwright/test';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
+import { browserClock } from '../page/clock.js';
 
 const units: Record<string, number> = {
   second: 1_000,
@@ -11,11 +11,9 @@ const units: Record<string, number> = {
 const isoTime = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 const notATime = 'Write the time as 2030-01-31, "2030-01-31 09:30" or 2030-01-31T09:30:00Z.';
 
-const clock = (): { contexts?: BrowserContext[]; fixed?: number } => ({});
-
 /** Only timers that are made after this can be skipped, so it is done before the first step. */
 async function install(scenario: RunningScenario): Promise<void> {
-  const state = scenario.state(clock);
+  const state = scenario.state(browserClock);
   if (state.contexts) return;
   state.contexts = [];
   await scenario.eachContext(async (context) => {
@@ -39,7 +37,7 @@ export const clockSteps = [
         : notATime,
     setup: install,
     async run({ page, scenario }, { time }) {
-      const state = scenario.state(clock);
+      const state = scenario.state(browserClock);
       const fixed = await page.evaluate(
         (text) => new Date(text).getTime(),
         time.length === 10 ? `${time}T00:00` : time.replace(' ', 'T'),
@@ -59,7 +57,7 @@ export const clockSteps = [
       Number(count) > 0 ? undefined : 'Time can only be skipped forward.',
     setup: install,
     async run({ scenario }, { count, unit }) {
-      const state = scenario.state(clock);
+      const state = scenario.state(browserClock);
       const milliseconds = count * (units[unit.replace(/s$/, '')] ?? 0);
       if (state.fixed !== undefined) state.fixed += milliseconds;
       for (const context of state.contexts ?? []) {

@@ -1,15 +1,13 @@
-import { defineKeyword } from '../catalog/define.js';
-import { happens } from '../page/waiting.js';
+import { defineAssertion } from '../catalog/define.js';
 
 const errors = (): string[] => [];
 
 export const consoleSteps = [
-  defineKeyword({
+  defineAssertion({
     name: 'expectNoConsoleErrors',
     phrase: ['there should be no console errors', 'the console should be free of errors'],
     says: 'Expects the console to be free of errors',
     saysNot: 'Expects the console not to be free of errors',
-    assertion: true,
     description: 'Logged errors and uncaught exceptions, in every tab, since the scenario began.',
     setup: (scenario) =>
       scenario.eachContext((context) => {
@@ -20,12 +18,16 @@ export const consoleSteps = [
             scenario.state(errors).push(message.text());
         });
       }),
-    run({ not, timeout, within, scenario }) {
-      const seen = scenario.state(errors);
-      return happens({ not: !not, timeout, within }, 'an error in the console', () => ({
-        holds: seen.length > 0,
+    timing: 'event',
+    observe: ({ scenario }) => scenario.state(errors),
+    judge(seen) {
+      const isFree = seen.length === 0;
+      return {
+        holds: isFree,
+        absent: isFree,
+        expected: 'free of errors',
         actual: seen.join('\n') || 'no errors',
-      }));
+      };
     },
   }),
 ];

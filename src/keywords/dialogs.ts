@@ -1,7 +1,10 @@
-import { quoted, tidy } from '../base/text.js';
+import { quoted } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { eventually, waitFor } from '../page/waiting.js';
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { comparable } from '../page/in-page/plain-text.js';
+import { Unknown } from '../page/unknown.js';
+import { waitFor } from '../page/waiting.js';
+import { stateFinding } from './support/assertion.js';
 
 type Claim = { seen: SeenDialog | undefined };
 
@@ -53,22 +56,21 @@ export const dialogSteps = [
         );
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectDialog',
     phrase: 'the dialog should say {value}',
     says: 'Expects the dialog to say {value}',
     saysNot: 'Expects the dialog not to say {value}',
-    assertion: true,
     description: 'About the dialog that the following step answers, else the last one.',
     example: 'the dialog should say "Delete Ada?"',
-    run(context, { value }) {
-      const { coming, last } = context.scenario.state(dialogs);
-      return eventually(context, quoted(value), () => {
-        const message = (coming[0] ?? last)?.seen?.message;
-        return message === undefined
-          ? { holds: false, missing: true, actual: 'no dialog' }
-          : { holds: tidy(message) === tidy(value), actual: quoted(message) };
-      });
+    intrusive: true,
+    observe({ scenario }) {
+      const { coming, last } = scenario.state(dialogs);
+      const message = (coming[0] ?? last)?.seen?.message;
+      if (message === undefined) throw new Unknown('There was no dialog.');
+      return message;
     },
+    judge: (message, { value }) =>
+      stateFinding(comparable(message) === comparable(value), quoted(value), quoted(message)),
   }),
 ];

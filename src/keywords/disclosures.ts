@@ -1,38 +1,7 @@
-import type { Locator } from '@playwright/test';
-import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { readElement } from '../page/reading.js';
-import { eventually } from '../page/waiting.js';
-
-const isExpanded = (element: Locator, timeout: number): Promise<boolean> =>
-  readElement(
-    element,
-    (control) =>
-      (control.getAttribute('aria-expanded') ?? String(control.closest('details')?.open)) ===
-      'true',
-    timeout,
-  );
-
-function expectExpanded(
-  { not, timeout }: Pick<StepContext, 'not' | 'timeout'>,
-  element: Locator,
-): Promise<unknown> {
-  return eventually({ not, timeout }, 'expanded', async () => {
-    const holds = await isExpanded(element, timeout);
-    return { holds, actual: holds ? 'expanded' : 'collapsed' };
-  });
-}
-
-async function toggle(
-  { timeout }: StepContext,
-  element: Locator,
-  expanded: boolean,
-): Promise<void> {
-  if ((await isExpanded(element, timeout)) === expanded) return;
-  const isDetails = await element.evaluate((control) => control instanceof HTMLDetailsElement);
-  await (isDetails ? element.locator('> summary') : element).click();
-  await expectExpanded({ not: !expanded, timeout }, element);
-}
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { isExpandedIn, setExpanded } from '../page/controls/disclosure.js';
+import { targetOf } from '../page/target.js';
+import { stateFinding } from './support/assertion.js';
 
 export const disclosures = [
   defineKeyword({
@@ -41,7 +10,7 @@ export const disclosures = [
     says: 'Expands {element}',
     example: 'I expand "Details"',
     kinds: ['disclosure'],
-    run: (context, { element }) => toggle(context, element, true),
+    run: (_, { element }) => setExpanded(targetOf(element), true),
   }),
   defineKeyword({
     name: 'collapse',
@@ -49,16 +18,17 @@ export const disclosures = [
     says: 'Collapses {element}',
     example: 'I collapse "Details"',
     kinds: ['disclosure'],
-    run: (context, { element }) => toggle(context, element, false),
+    run: (_, { element }) => setExpanded(targetOf(element), false),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectExpanded',
     phrase: '{element} should be expanded',
     says: 'Expects {element} to be expanded',
     saysNot: 'Expects {element} not to be expanded',
-    assertion: true,
     example: '"Details" should be expanded',
     kinds: ['disclosure', 'combobox', 'button'],
-    run: (context, { element }) => expectExpanded(context, element),
+    observe: (_, { element }) => isExpandedIn(targetOf(element)),
+    judge: (isExpanded) =>
+      stateFinding(isExpanded, 'expanded', isExpanded ? 'expanded' : 'collapsed'),
   }),
 ];

@@ -1,63 +1,43 @@
 import type { Locator } from '@playwright/test';
 import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { choose } from '../page/controls/options.js';
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { setChecked } from '../page/controls/checkbox.js';
+import { choose } from '../page/controls/select.js';
+import { slide } from '../page/controls/slider.js';
+import { fill, noteKeyPress, type, valueIn } from '../page/controls/text-field.js';
 import { checkChord, chordOf } from '../page/keys.js';
-import { readElement } from '../page/reading.js';
-import { eventually } from '../page/waiting.js';
-import { slide } from './sliders.js';
+import { partLeg, targetOf, type Target } from '../page/target.js';
+import { finding } from './support/assertion.js';
 import { controls, textFields, tickable, withOptions } from './support/kinds.js';
 
 const yes = /^(?:yes|true|on|x|checked|ticked)$/i;
 const no = /^(?:no|false|off|unchecked|unticked|)$/i;
 
-const formats = {
-  date: '2025-03-01',
-  time: '09:30',
-  'datetime-local': '2025-03-01T09:30',
-  month: '2025-03',
-  week: '2025-W09',
-};
-
-/** A date field silently drops what is not in its own format. */
-async function fill(element: Locator, value: string): Promise<void> {
-  await element.fill(value);
-  const picker = element.locator(
-    `xpath=self::input[${Object.keys(formats)
-      .map((type) => `@type="${type}"`)
-      .join(' or ')}]`,
-  );
-  if (value.trim() === '' || (await picker.count()) === 0 || (await picker.inputValue()) !== '')
-    return;
-  const type = (await picker.getAttribute('type')) as keyof typeof formats;
-  throw new Error(
-    `The field did not take this value. Whatever it displays, write it as ${formats[type]}.`,
-  );
-}
-
-async function set(context: StepContext, element: Locator, value: string): Promise<void> {
-  const { is } = context.about(element);
-  if (withOptions.some(is)) return choose(context, element, [value]);
-  if (is('slider')) return slide(element, Number(value));
-  if (!tickable.some(is)) return fill(element, value);
+async function set(target: Target, value: string): Promise<void> {
+  const isAny = (kinds: string[]): boolean => kinds.some((kind) => target.is(kind));
+  if (isAny(withOptions)) return choose(target, [value]);
+  if (target.is('slider')) return slide(target, Number(value));
+  if (!isAny(tickable)) return fill(target, value);
   if (!yes.test(value) && !no.test(value))
     throw new Error(`A box is set to "yes" or "no", not to "${value}".`);
-  return element.setChecked(yes.test(value));
+  return setChecked(target, yes.test(value));
 }
 
-/** What a person would call the control's value. A select has two: its option's label and its value. */
-function valuesOf(control: Element): string[] {
-  if (control instanceof HTMLSelectElement)
-    return [[...control.selectedOptions].map(({ label }) => label).join(', '), control.value];
-  if (control instanceof HTMLInputElement && control.type === 'file')
-    return [[...(control.files ?? [])].map(({ name }) => name).join(', ')];
-  if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)
-    return [control.value];
-  const told = ['aria-valuenow', 'aria-valuetext'].flatMap(
-    (name) => control.getAttribute(name) ?? [],
-  );
-  return told.length > 0 ? told : [(control as HTMLElement).innerText.trim()];
+async function inputIn(element: Locator): Promise<Locator> {
+  const target = targetOf(element);
+  const isControl = controls.some((kind) => target.is(kind));
+  return isControl ? target.found(partLeg('input')) : target.found();
+}
+
+async function press(
+  { page }: StepContext,
+  key: string,
+  element: Locator | undefined,
+): Promise<void> {
+  const keys = element ? await inputIn(element) : page.keyboard;
+  noteKeyPress(page);
+  await keys.press(chordOf(key));
 }
 
 export const fields = [
@@ -68,7 +48,7 @@ export const fields = [
     description: 'Also for numbers, rich-text editors, and dates written as 2025-03-01.',
     example: 'I fill "Username" with "ada"',
     kinds: textFields,
-    run: (_, { element, value }) => fill(element, value),
+    run: (_, { element, value }) => fill(targetOf(element), value),
   }),
   defineKeyword({
     name: 'clear',
@@ -76,7 +56,7 @@ export const fields = [
     says: 'Clears {element}',
     example: 'I clear "Search"',
     kinds: textFields,
-    run: (_, { element }) => element.clear(),
+    run: (_, { element }) => fill(targetOf(element), ''),
   }),
   defineKeyword({
     name: 'type',
@@ -84,7 +64,8 @@ export const fields = [
     says: 'Types {value} key by key in {element}',
     example: 'I type "tea" in "Search"',
     kinds: textFields,
-    run: (_, { element, value }) => element.pressSequentially(value),
+    description: 'Adds at the end of what the field holds.',
+    run: (_, { element, value }) => type(targetOf(element), value),
   }),
   defineKeyword({
     name: 'press',
@@ -93,14 +74,14 @@ export const fields = [
     description: 'A key or a chord, such as `Enter`, `Shift+Tab` or `ControlOrMeta+A`.',
     example: 'I press "Enter" in "Search"',
     check: ({ key }) => (key === undefined ? undefined : checkChord(key)),
-    run: ({ page }, { key, element }) => (element ?? page.keyboard).press(chordOf(key)),
+    run: (context, { key, element }) => press(context, key, element),
   }),
   defineKeyword({
     name: 'focus',
     phrase: 'I focus {element}',
     says: 'Puts the focus on {element}',
     example: 'I focus "Search"',
-    run: (_, { element }) => element.focus(),
+    run: async (_, { element }) => (await inputIn(element)).focus(),
   }),
   defineKeyword({
     name: 'blur',
@@ -108,7 +89,7 @@ export const fields = [
     says: 'Takes the focus off {element}',
     example: 'I leave "Email"',
     kinds: controls,
-    run: (_, { element }) => element.blur(),
+    run: async (_, { element }) => (await inputIn(element)).blur(),
   }),
   defineKeyword({
     name: 'check',
@@ -116,7 +97,7 @@ export const fields = [
     says: 'Ticks {element}',
     example: 'I check "Remember me"',
     kinds: tickable,
-    run: (_, { element }) => element.check(),
+    run: (_, { element }) => setChecked(targetOf(element), true),
   }),
   defineKeyword({
     name: 'uncheck',
@@ -124,7 +105,7 @@ export const fields = [
     says: 'Unticks {element}',
     example: 'I uncheck "Remember me"',
     kinds: ['checkbox', 'switch'],
-    run: (_, { element }) => element.uncheck(),
+    run: (_, { element }) => setChecked(targetOf(element), false),
   }),
   defineKeyword({
     name: 'set',
@@ -133,7 +114,7 @@ export const fields = [
     description: 'Fills, selects, slides or ticks (`yes`, `no`), as the kind requires.',
     example: 'I set "Newsletter" to "yes"',
     kinds: [...new Set([...textFields, ...tickable, ...withOptions, 'slider'])],
-    run: (context, { element, value }) => set(context, element, value),
+    run: (_, { element, value }) => set(targetOf(element), value),
   }),
   defineKeyword({
     name: 'fillForm',
@@ -157,21 +138,18 @@ export const fields = [
     eachField: true,
     steps: ['I set "${field}" in "${element}" to "${value}"'],
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectValue',
     phrase: '{element} should have value {value}',
     says: 'Expects {element} to have value {value}',
     saysNot: 'Expects {element} not to have value {value}',
-    assertion: true,
     example: '"Search" should have value "tea"',
     kinds: [...textFields, 'select', 'slider', 'file'],
-    run: (context, { element, value }) =>
-      eventually(context, quoted(value), async () => {
-        const values = await readElement(element, valuesOf, context.timeout);
-        return {
-          holds: values.some((each) => each.normalize() === value.normalize()),
-          actual: quoted(values[0] ?? ''),
-        };
-      }),
+    observe: (_, { element }) => valueIn(targetOf(element)),
+    judge({ values, isEmpty }, { value }) {
+      const holds =
+        values.some((each) => each.normalize() === value.normalize()) || (isEmpty && value === '');
+      return { ...finding(holds, quoted(value), quoted(values[0])), absent: !holds || isEmpty };
+    },
   }),
 ];

@@ -1,12 +1,19 @@
 import type { Download } from '@playwright/test';
-import { Problems } from '../base/problem.js';
 import { escapeRegExp, quoted } from '../base/text.js';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { Mismatch } from '../page/mismatch.js';
-import { happens, now, quietPeriod } from '../page/waiting.js';
-import { decode } from '../source/decode.js';
-import { refuseEmpty, requireText } from './support/assertion.js';
+import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { upload } from '../page/controls/file.js';
+import { targetOf } from '../page/target.js';
+import { Unanswerable } from '../page/unknown.js';
+import { eventWatch, pollFor } from '../page/waiting.js';
+import {
+  finding,
+  quotedList,
+  refuseEmpty,
+  requireText,
+  stateFinding,
+} from './support/assertion.js';
+import { fileText, type FileText } from './support/body-text.js';
 import { shorten } from './support/json.js';
 
 /** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
@@ -40,25 +47,44 @@ async function watchDownloads(scenario: RunningScenario): Promise<void> {
   );
 }
 
-/** The latest download whose name fits, once it is complete. */
-async function expectDownload(
-  context: Pick<StepContext, 'not' | 'timeout' | 'within' | 'scenario'>,
+interface Downloaded {
+  /** The latest download whose name fits, complete. */
+  found: Download | undefined;
+  names: string[];
+}
+
+async function downloadedSinceAction(scenario: RunningScenario, name: string): Promise<Downloaded> {
+  const { seen, accepted, earlier } = scenario.state(downloads);
+  const fresh = seen.filter((download) => !earlier.includes(download));
+  const found = latest(fresh, name);
+  const failure = await found?.failure();
+  if (failure) throw new Unanswerable(`The download started, but failed: ${failure}.`);
+  if (found) accepted.push(found);
+  return { found, names: fresh.map((download) => download.suggestedFilename()) };
+}
+
+async function downloadedText(
+  { scenario, timeout, within }: ObserveContext,
   name: string,
-): Promise<Download | undefined> {
-  const { seen, accepted, earlier } = context.scenario.state(downloads);
-  const fresh = (): Download[] => seen.filter((download) => !earlier.includes(download));
-  const found = (): Download | undefined => latest(fresh(), name);
-  await happens(context, `a download named ${quoted(name)}`, () => ({
-    holds: found() !== undefined,
-    actual:
-      fresh()
-        .map((download) => quoted(download.suggestedFilename()))
-        .join(', ') || 'no download',
-  }));
-  const failure = await found()?.failure();
-  if (failure) throw new Error(`The download started, but failed: ${failure}.`);
-  if (!context.not) accepted.push(found()!);
-  return found();
+): Promise<FileText> {
+  const earlier = latest(scenario.state(downloads).earlier, name);
+  // The step may mean that earlier file, unless another of its name comes now.
+  const limit = earlier ? (within ?? eventWatch) : timeout;
+  const fresh = await pollFor(
+    undefined,
+    limit,
+    async () => (await downloadedSinceAction(scenario, name)).found,
+  );
+  const download = fresh ?? earlier;
+  if (!download) {
+    const { names } = await downloadedSinceAction(scenario, name);
+    throw new Unanswerable(
+      `No file ${quoted(name)} was downloaded. There was ${quotedList(names, 'no download')}.`,
+    );
+  }
+  // A stream works with a browser on another machine too, where a path does not.
+  const stream = await download.createReadStream();
+  return fileText(Buffer.concat(await stream.toArray()), name);
 }
 
 export const files = [
@@ -70,58 +96,45 @@ export const files = [
       'The file is in data/. The element is a file field, or a button that opens the file chooser.',
     example: 'I upload "avatar.png" to "Photo"',
     kinds: ['file', 'button'],
-    async run({ page, timeout }, { element, file }) {
-      if (await element.evaluate((it) => it.matches('input[type=file]')))
-        return element.setInputFiles(file);
-      const [chooser] = await Promise.all([
-        page.waitForEvent('filechooser', { timeout }),
-        element.click(),
-      ]);
-      await chooser.setFiles(file);
-    },
+    run: (_, { element, file }) => upload(targetOf(element), [file]),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectDownload',
     phrase: 'the file {name} should be downloaded',
     says: 'Expects the file {name} to be downloaded',
     saysNot: 'Expects the file {name} not to be downloaded',
-    assertion: true,
     description: '`*` in the name stands for any text.',
     example: 'the file "orders.csv" should be downloaded',
     setup: watchDownloads,
     prepare: expectAnother,
-    run: (context, { name }) => expectDownload(context, name),
+    timing: 'event',
+    intrusive: true,
+    observe: ({ scenario }, { name }) => downloadedSinceAction(scenario, name),
+    judge: ({ found, names }, { name }) =>
+      finding(
+        found !== undefined,
+        `a download named ${quoted(name)}`,
+        quotedList(names, 'no download'),
+      ),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectDownloadContains',
     phrase: 'the downloaded file {name} should contain {value}',
     says: 'Expects the downloaded file {name} to contain {value}',
     saysNot: 'Expects the downloaded file {name} not to contain {value}',
-    assertion: true,
     example: 'the downloaded file "orders.csv" should contain "Tea"',
     check: ({ value }) => refuseEmpty(value),
     setup: watchDownloads,
     prepare: expectAnother,
-    async run(context, { name, value }) {
-      const { timeout, within, scenario } = context;
-      const earlier = latest(scenario.state(downloads).earlier, name);
-      // The step may mean that earlier file, unless another of its name comes now.
-      const download = await expectDownload(
-        { not: false, timeout: earlier ? (within ?? quietPeriod) : timeout, within, scenario },
-        name,
-      ).catch((error: Error) =>
-        earlier && error instanceof Mismatch ? earlier : Promise.reject(error),
-      );
-      // A stream works with a browser on another machine too, where a path does not.
-      const bytes = Buffer.concat(await (await download!.createReadStream()).toArray());
-      const problems = new Problems();
-      const text = (
-        problems.attempt(() => decode(bytes, name, problems)) ?? bytes.toString('latin1')
-      ).replaceAll('\r\n', '\n');
-      await now(context, `containing ${quoted(value)}`, {
-        holds: text.normalize().includes(requireText(value).normalize()),
-        actual: quoted(shorten(text)),
-      });
+    timing: 'once',
+    observe: (context, { name }) => downloadedText(context, name),
+    judge({ text, isWhole }, { name, value }) {
+      const holds = text.normalize().includes(requireText(value).normalize());
+      if (!holds && !isWhole)
+        return {
+          unknown: `The text of ${quoted(name)} cannot be read: it is binary, or in an unknown encoding.`,
+        };
+      return stateFinding(holds, `containing ${quoted(value)}`, quoted(shorten(text)));
     },
   }),
 ];

@@ -1,8 +1,12 @@
 import { quoted } from '../base/text.js';
-import { defineKeyword } from '../catalog/define.js';
-import { now } from '../page/waiting.js';
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { valueIn } from '../page/controls/text-field.js';
+import { targetOf } from '../page/target.js';
+import { textIn } from '../page/text.js';
+import { untilKnown } from '../page/waiting.js';
+import { finding } from './support/assertion.js';
 import { textFields } from './support/kinds.js';
-import { visibleText, withText } from './text.js';
+import { withText } from './text.js';
 
 export const memory = [
   defineKeyword({
@@ -20,7 +24,10 @@ export const memory = [
     example: 'I remember the text of "Total" as "total"',
     kinds: withText,
     remembers: '{name}',
-    run: (context, { element }) => visibleText(context, element),
+    async run({ page, timeout }, { element }) {
+      const { spellings } = await untilKnown(page, timeout, () => textIn(targetOf(element)));
+      return spellings[0];
+    },
   }),
   defineKeyword({
     name: 'rememberValue',
@@ -29,20 +36,24 @@ export const memory = [
     example: 'I remember the value of "Code" as "code"',
     kinds: [...textFields.filter((kind) => kind !== 'password'), 'select', 'slider'],
     remembers: '{name}',
-    run: (_, { element }) => element.inputValue(),
+    async run(_, { element }) {
+      const target = targetOf(element);
+      const { isNative } = await target.whenThere('state');
+      const { values } = await valueIn(target);
+      // Of a native select, that is its option's `value`.
+      return isNative ? values.at(-1) : values[0];
+    },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectEqual',
     phrase: 'the value {actual} should be {value}',
     says: 'Expects the value {actual} to be {value}',
     saysNot: 'Expects the value {actual} not to be {value}',
-    assertion: true,
     example: 'the value "${code}" should be "A-1"',
     browser: false,
-    run: (context, { actual, value }) =>
-      now(context, quoted(value), {
-        holds: actual.normalize() === value.normalize(),
-        actual: quoted(actual),
-      }),
+    timing: 'once',
+    observe: (_, { actual }) => actual,
+    judge: (actual, { value }) =>
+      finding(actual.normalize() === value.normalize(), quoted(value), quoted(actual)),
   }),
 ];

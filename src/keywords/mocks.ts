@@ -2,8 +2,11 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Request, Route } from '@playwright/test';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
+import { activity } from '../page/activity.js';
+import { newMockUse } from '../page/mock-uses.js';
 import { isTargetClosed } from '../page/playwright-errors.js';
-import { checkJson, fieldAt, isObject, parseJson, pathOf } from './support/json.js';
+import { fieldAt, pathOf } from './support/json-fields.js';
+import { checkJson, isObject, parseJson } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 
 const mocking = (): {
@@ -16,6 +19,16 @@ const mocking = (): {
   errors: [],
 });
 
+async function holdBack(
+  scenario: RunningScenario,
+  request: Request,
+  milliseconds: number,
+): Promise<void> {
+  scenario.state(activity).noteDelay(request, true);
+  await pause(milliseconds, undefined, { ref: false });
+  scenario.state(activity).noteDelay(request, false);
+}
+
 /** Routes on the browser context, which covers new tabs and service workers. Delays apply whichever step came first. */
 async function route(
   scenario: RunningScenario,
@@ -24,6 +37,7 @@ async function route(
   answer: (route: Route) => Promise<void>,
 ): Promise<void> {
   const { delays, delayed, errors } = scenario.state(mocking);
+  const use = newMockUse(scenario);
   scenario.afterwards(() => {
     if (errors.length > 0) throw errors.splice(0)[0];
   });
@@ -31,11 +45,12 @@ async function route(
     context.route(url, async (intercepted) => {
       const request = intercepted.request();
       if (!fits(request)) return intercepted.fallback();
+      use.isUsed = true;
       const delay = delayed.has(request)
         ? undefined
         : delays.findLast((each) => each.fits(request));
       delayed.add(request);
-      if (delay) await pause(delay.milliseconds, undefined, { ref: false });
+      if (delay) await holdBack(scenario, request, delay.milliseconds);
       await answer(intercepted).catch(async (error: Error) => {
         if (!isTargetClosed(error)) errors.push(error);
         await intercepted.abort().catch(() => undefined);

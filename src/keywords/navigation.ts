@@ -1,34 +1,20 @@
-import { escapeRegExp, quoted, tidy } from '../base/text.js';
-import { defineKeyword } from '../catalog/define.js';
-import { eventually } from '../page/waiting.js';
-import { refuseEmpty, requireText } from './support/assertion.js';
+import type { Locator } from '@playwright/test';
+import { quoted } from '../base/text.js';
+import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { addressContains, isAddress } from '../page/address.js';
+import { answerOf, requireOpenPage } from '../page/ask.js';
+import { spells } from '../page/in-page/plain-text.js';
+import { navigate } from '../page/navigate.js';
+import { targetOf } from '../page/target.js';
+import { finding, refuseEmpty, requireText } from './support/assertion.js';
 
-/** The same origin and whole path, apart from a trailing slash. Query and fragment count only where `expected` has them. */
-export function isAddress(actual: string, expected: string): boolean {
-  const hole = 'readthroughparameter';
-  const [found, wanted] = [new URL(actual), new URL(expected.replace(/\{[^{}]+\}/g, hole))];
-  const fits = (text: string, pattern: string): boolean => {
-    const [a, b] = [text, pattern].map((part) => decodeSafely(part).replace(/\/$/, ''));
-    return new RegExp(`^${escapeRegExp(b ?? '').replaceAll(hole, '[^/]+')}$`).test(a ?? '');
-  };
-  return (
-    found.origin === wanted.origin &&
-    fits(found.pathname, wanted.pathname) &&
-    [...wanted.searchParams].every(([name, value]) =>
-      found.searchParams.getAll(name).some((given) => fits(given, value)),
-    ) &&
-    (!wanted.hash ||
-      fits(wanted.hash.includes('?') ? found.hash : found.hash.replace(/\?.*/, ''), wanted.hash))
-  );
+function addressIn({ page }: ObserveContext): string {
+  return requireOpenPage(page).url();
 }
 
-/** An encoded slash stays encoded, so that it does not split a segment. */
-function decodeSafely(text: string): string {
-  try {
-    return decodeURIComponent(text.replace(/%2f/gi, '%252F'));
-  } catch {
-    return text;
-  }
+async function shows(ready: Locator): Promise<boolean> {
+  const { seen, rendered } = await targetOf(ready).presence();
+  return seen + rendered > 0;
 }
 
 export const navigation = [
@@ -40,34 +26,34 @@ export const navigation = [
     example: 'I open the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
-    run: ({ page }, args) => page.goto(args.page.url ?? ''),
+    run: (context, { page }) => navigate(context, (tab) => tab.goto(page.url ?? '')),
   }),
   defineKeyword({
     name: 'goTo',
     phrase: 'I go to {url:url}',
     says: 'Navigates to {url}',
     example: 'I go to "/search?q=tea"',
-    run: ({ page, scenario }, { url }) => page.goto(scenario.url(url)),
+    run: (context, { url }) => navigate(context, (tab) => tab.goto(context.scenario.url(url))),
   }),
   defineKeyword({
     name: 'goBack',
     phrase: 'I go back',
     says: 'Goes back',
-    run: ({ page }) => page.goBack(),
+    run: (context) => navigate(context, (tab) => tab.goBack()),
   }),
   defineKeyword({
     name: 'goForward',
     phrase: 'I go forward',
     says: 'Goes forward',
-    run: ({ page }) => page.goForward(),
+    run: (context) => navigate(context, (tab) => tab.goForward()),
   }),
   defineKeyword({
     name: 'reload',
     phrase: 'I reload the page',
     says: 'Reloads the page',
-    run: ({ page }) => page.reload(),
+    run: (context) => navigate(context, (tab) => tab.reload()),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectPage',
     phrase: ['I should be on the {page} page', 'I should be on the {page} page for {for}'],
     says: ['Expects to be on the {page} page for {for}', 'Expects to be on the {page} page'],
@@ -75,65 +61,53 @@ export const navigation = [
       'Expects not to be on the {page} page for {for}',
       'Expects not to be on the {page} page',
     ],
-    assertion: true,
     example: 'I should be on the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
-    async run(context, { page: { url, ready, name } }) {
-      await eventually(context, url ?? `the ${name} page`, async () => {
-        const actual = context.page.url();
-        if (url !== undefined && !isAddress(actual, url))
-          return { holds: false, actual, missing: actual === 'about:blank' };
-        // At the page's address, a `should not` fails whether or not the page is ready.
-        const isReady =
-          (context.not && url !== undefined) || ((await ready?.first().isVisible()) ?? true);
-        return {
-          holds: isReady,
-          actual: isReady ? actual : `${actual}, without the page's ready element`,
-        };
-      });
+    async observe(context, { page: { url, ready } }) {
+      const address = addressIn(context);
+      const isAtAddress = url === undefined || isAddress(address, url);
+      return { address, isAtAddress, isReady: isAtAddress && (!ready || (await shows(ready))) };
+    },
+    judge({ address, isAtAddress, isReady }, { page: { url, name } }) {
+      if (isAtAddress && !isReady && url !== undefined)
+        return { unknown: `The browser is at ${address}, without the page's ready element.` };
+      const actual =
+        isAtAddress && !isReady ? `${address}, without the page's ready element` : address;
+      return finding(isReady, url ?? `the ${name} page`, actual);
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectUrl',
     phrase: 'the URL should be {url:url}',
     says: 'Expects the address to be {url}',
     saysNot: 'Expects the address not to be {url}',
-    assertion: true,
     example: 'the URL should be "/search?q=tea"',
-    async run(context, { url }) {
-      const expected = new URL(context.scenario.url(url)).href;
-      await eventually(context, expected, () => {
-        const actual = context.page.url();
-        return { holds: isAddress(actual, expected) && isAddress(expected, actual), actual };
-      });
-    },
+    observe: (context, { url }) => ({
+      actual: addressIn(context),
+      expected: new URL(context.scenario.url(url)).href,
+    }),
+    judge: ({ actual, expected }) =>
+      finding(isAddress(actual, expected) && isAddress(expected, actual), expected, actual),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectUrlContains',
     phrase: 'the URL should contain {value}',
     says: 'Expects the address to contain {value}',
     saysNot: 'Expects the address not to contain {value}',
-    assertion: true,
     example: 'the URL should contain "q=tea"',
     check: ({ value }) => refuseEmpty(value),
-    run: (context, { value }) =>
-      eventually(context, `containing ${quoted(requireText(value))}`, () => {
-        const actual = context.page.url();
-        return { holds: actual.includes(value) || decodeSafely(actual).includes(value), actual };
-      }),
+    observe: addressIn,
+    judge: (address, { value }) =>
+      finding(addressContains(address, requireText(value)), `containing ${quoted(value)}`, address),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectTitle',
     phrase: 'the page title should be {value}',
     says: 'Expects the page title to be {value}',
     saysNot: 'Expects the page title not to be {value}',
-    assertion: true,
     example: 'the page title should be "Sign in"',
-    run: (context, { value }) =>
-      eventually(context, quoted(value), async () => {
-        const title = await context.page.title();
-        return { holds: tidy(title) === tidy(value), actual: quoted(title) };
-      }),
+    observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
+    judge: (title, { value }) => finding(spells([title], value), quoted(value), quoted(title)),
   }),
 ];

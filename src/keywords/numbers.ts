@@ -1,61 +1,84 @@
 import { quoted } from '../base/text.js';
-import { defineKeyword } from '../catalog/define.js';
-import { numberIn } from '../page/number-in.js';
-import { languageOf } from '../page/reading.js';
-import { eventually, now, type Reading } from '../page/waiting.js';
-import { visibleText } from './text.js';
+import { defineAssertion } from '../catalog/define.js';
+import { raisedMark } from '../page/in-page/plain-text.js';
+import {
+  compareNumbers,
+  numberReadings,
+  numbersIn,
+  numberText,
+  plainNumberIn,
+} from '../page/numbers.js';
+import { targetOf } from '../page/target.js';
+import { textIn } from '../page/text.js';
+import { stateFinding, type Finding } from './support/assertion.js';
 
-const comparisons: Record<string, (a: number, b: number) => boolean> = {
-  'equal to': (a, b) => a === b,
-  'greater than': (a, b) => a > b,
-  'less than': (a, b) => a < b,
-  'at least': (a, b) => a >= b,
-  'at most': (a, b) => a <= b,
+/** Each takes the sign of the difference. */
+const comparisons: Record<string, (sign: number) => boolean> = {
+  'equal to': (sign) => sign === 0,
+  'greater than': (sign) => sign > 0,
+  'less than': (sign) => sign < 0,
+  'at least': (sign) => sign >= 0,
+  'at most': (sign) => sign <= 0,
 };
+
 const choices = { comparison: Object.keys(comparisons) };
 
-function compare(text: string, comparison: string, other: string, language: string): Reading {
-  const [actual, limit] = [
-    numberIn(text, language),
-    /^-?\d+(?:\.\d+)?$/.test(other) ? Number(other) : numberIn(other, language),
-  ];
-  if (limit === undefined) throw new Error(`${quoted(other)} does not hold exactly one number.`);
-  if (actual === undefined)
-    return {
-      holds: false,
-      missing: true,
-      actual: `${quoted(text)}, which does not hold exactly one number`,
-    };
-  return { holds: comparisons[comparison]!(actual, limit), actual: String(actual) };
+interface Figures {
+  figures: string;
+  language: string;
+  /** A point stands before decimals, whatever the language. */
+  isPlain?: boolean;
+}
+
+function compare(
+  { figures, language, isPlain }: Figures,
+  comparison: string,
+  other: string,
+): Finding {
+  const plainLimit = plainNumberIn(other);
+  const [shown, written] = numbersIn(plainLimit ? [figures] : [figures, other], language);
+  const actual = (isPlain ? plainNumberIn(figures) : undefined) ?? shown;
+  const limit = plainLimit ?? written;
+  if (numberReadings(other).length === 0 && !plainLimit)
+    throw new Error(`${quoted(other)} does not hold exactly one number.`);
+  if (!actual || !limit) return { unknown: whyNoNumber(actual ? other : figures) };
+
+  const holds = comparisons[comparison]?.(compareNumbers(actual, limit)) ?? false;
+  return stateFinding(holds, `${comparison} ${other}`, numberText(actual));
+}
+
+function whyNoNumber(figures: string): string {
+  const text = quoted(figures.replaceAll(raisedMark, ' '));
+  const readings = numberReadings(figures).map(numberText);
+  return readings.length > 1
+    ? `${text} may be ${readings.join(' or ')}. Give the page a "lang", set the locale, or compare its text.`
+    : `${text} does not hold exactly one number.`;
 }
 
 export const numbers = [
-  defineKeyword({
+  defineAssertion({
     name: 'expectNumber',
     phrase: '{element} should be {comparison} {value}',
     says: 'Expects {element} to be {comparison} {value}',
     saysNot: 'Expects {element} not to be {comparison} {value}',
-    assertion: true,
     description:
       "The number in the element's text or value; currency signs and thousands marks are ignored.",
     example: '"Total" should be greater than 20',
     choices,
-    run: (context, { element, comparison, value }) =>
-      eventually(context, `${comparison} ${value}`, async () => {
-        const text = await visibleText(context, element);
-        return compare(text, comparison, value, await languageOf(element, context.timeout));
-      }),
+    observe: (_, { element }) => textIn(targetOf(element)),
+    judge: (text, { comparison, value }) => compare(text, comparison, value),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'compareNumbers',
     phrase: 'the number {number} should be {comparison} {value}',
     says: 'Expects the number {number} to be {comparison} {value}',
     saysNot: 'Expects the number {number} not to be {comparison} {value}',
-    assertion: true,
     example: 'the number "${after}" should be less than "${before}"',
     choices,
     browser: false,
-    run: (context, { number, comparison, value }) =>
-      now(context, `${comparison} ${value}`, compare(number, comparison, value, 'en')),
+    timing: 'once',
+    observe: (_, { number }) => number,
+    judge: (figures, { comparison, value }) =>
+      compare({ figures, language: 'en', isPlain: true }, comparison, value),
   }),
 ];

@@ -1,8 +1,9 @@
 import type { Page, Route } from '@playwright/test';
-import { quoted } from '../base/text.js';
-import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { eventually, waitFor } from '../page/waiting.js';
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { requireOpenPage } from '../page/ask.js';
+import { Unanswerable } from '../page/unknown.js';
+import { waitFor } from '../page/waiting.js';
+import { finding, quotedList } from './support/assertion.js';
 
 /** Playwright's switch leaves a service worker that starts later online, so its requests are refused as well. */
 const cutOff = (route: Route): Promise<void> =>
@@ -38,23 +39,13 @@ function workers(page: Page): Promise<Workers> {
   });
 }
 
-function expectWorker(
-  context: StepContext,
-  expected: string,
-  holds: (state: Workers) => boolean,
-): Promise<unknown> {
-  return eventually(context, expected, async () => {
-    const state = await workers(context.page);
-    const facts = [
-      state.active ? 'active' : 'registered but not active',
-      state.controls ? 'in control' : 'not in control',
-      state.waiting ? 'an update is waiting' : 'no update is waiting',
-    ];
-    return {
-      holds: holds(state),
-      actual: state.registered ? facts.join(', ') : 'no service worker',
-    };
-  });
+function tellWorkers({ registered, active, controls, waiting }: Workers): string {
+  const facts = [
+    active ? 'active' : 'registered but not active',
+    controls ? 'in control' : 'not in control',
+    waiting ? 'an update is waiting' : 'no update is waiting',
+  ];
+  return registered ? facts.join(', ') : 'no service worker';
 }
 
 export const offline = [
@@ -85,18 +76,22 @@ export const offline = [
       await page.context().setOffline(false);
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectWorker',
     phrase: 'the service worker should be {state}',
     says: 'Expects the service worker to be {state}',
     saysNot: 'Expects the service worker not to be {state}',
-    assertion: true,
     example: 'the service worker should be in control',
     choices: { state: ['registered', 'active', 'in control'] },
-    run: (context, { state }) =>
-      expectWorker(context, state, ({ registered, active, controls }) =>
-        state === 'registered' ? registered : active && (state === 'active' || controls),
-      ),
+    observe: ({ page }) => workers(page),
+    judge(seen, { state }) {
+      const holdsFor: Record<string, boolean> = {
+        registered: seen.registered,
+        active: seen.active,
+        'in control': seen.active && seen.controls,
+      };
+      return finding(holdsFor[state] === true, state, tellWorkers(seen));
+    },
   }),
   defineKeyword({
     name: 'updateWorker',
@@ -120,58 +115,52 @@ export const offline = [
       });
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectUpdateWaiting',
     phrase: 'a service worker update should be waiting',
     says: 'Expects a service worker update to be waiting',
     saysNot: 'Expects a service worker update not to be waiting',
-    assertion: true,
-    run: (context) => expectWorker(context, 'an update waiting', ({ waiting }) => waiting),
+    observe: ({ page }) => workers(page),
+    judge: (seen) => finding(seen.waiting, 'an update waiting', tellWorkers(seen)),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectUpdateActive',
     phrase: 'the service worker update should have taken over',
     says: 'Expects the service worker update to have taken over',
     saysNot: 'Expects the service worker update not to have taken over',
-    assertion: true,
     description: 'The update that `I check for a service worker update` found.',
-    run(context) {
-      if (!context.scenario.state(update).found)
-        throw new Error(
+    observe({ page, scenario }) {
+      if (!scenario.state(update).found)
+        throw new Unanswerable(
           'No update was found. Put "I check for a service worker update" before this step, once the worker has changed.',
         );
-      return expectWorker(
-        context,
-        'the update in control',
-        ({ waiting, installing, active, controls }) =>
-          !waiting && !installing && active && controls,
-      );
+      return workers(page);
+    },
+    judge(seen) {
+      const hasTakenOver = !seen.waiting && !seen.installing && seen.active && seen.controls;
+      return finding(hasTakenOver, 'the update in control', tellWorkers(seen));
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectCached',
     phrase: 'the cache {name} should hold {url:url}',
     says: 'Expects the cache {name} to hold {url}',
     saysNot: 'Expects the cache {name} not to hold {url}',
-    assertion: true,
     example: 'the cache "shop-v1" should hold "/app.js"',
-    run(context, { name, url }) {
-      const address = new URL(context.scenario.url(url)).href;
-      return eventually(context, address, async () => {
-        const { names, held } = await context.page.evaluate(async (wanted) => {
-          const all = await caches.keys();
-          return {
-            names: all,
-            held: all.includes(wanted)
-              ? (await (await caches.open(wanted)).keys()).map((request) => request.url)
-              : undefined,
-          };
-        }, name);
-        const actual = held
-          ? held.join(', ') || 'an empty cache'
-          : `no such cache; there are: ${names.map(quoted).join(', ') || 'none'}`;
-        return { holds: held?.includes(address) ?? false, actual };
-      });
+    async observe({ page, scenario }, { name, url }) {
+      const found = await requireOpenPage(page).evaluate(async (wanted) => {
+        const names = await caches.keys();
+        const requests = names.includes(wanted)
+          ? await (await caches.open(wanted)).keys()
+          : undefined;
+        return { names, held: requests?.map((request) => request.url) };
+      }, name);
+      return { ...found, address: new URL(scenario.url(url)).href };
+    },
+    judge({ names, held, address }) {
+      if (!held)
+        return finding(false, address, `no such cache; there are: ${quotedList(names, 'none')}`);
+      return finding(held.includes(address), address, held.join(', ') || 'an empty cache');
     },
   }),
   defineKeyword({

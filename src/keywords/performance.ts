@@ -1,9 +1,8 @@
 import { nameKey, suggest } from '../base/names.js';
-import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
+import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { devtools } from '../page/devtools.js';
 import { measure, metrics, record, unitOf } from '../page/metrics.js';
-import { now } from '../page/waiting.js';
+import { stateFinding, type Finding } from './support/assertion.js';
 
 /** The figures of Chrome DevTools' presets: round trip in milliseconds, and bytes per second. */
 const networks: Record<
@@ -26,86 +25,99 @@ function checkBudgets(budgets: (string | undefined)[][]): string | undefined {
   return undefined;
 }
 
-async function meetBudgets(context: StepContext, budgets: string[][]): Promise<void> {
-  const complaint =
-    budgets.length === 0
-      ? 'There are no budgets. Add "budgets:" to the page file.'
-      : checkBudgets(budgets);
+interface Measurement {
+  metric: string;
+  value: number;
+  limit: number;
+}
+
+function tellValue({ metric, value }: Measurement): string {
+  const decimals = metric === 'CLS' ? 4 : 0;
+  return `${metric} ${Number(value.toFixed(decimals))}${unitOf(metric)}`;
+}
+
+async function measureBudgets(
+  context: ObserveContext,
+  budgets: string[][],
+): Promise<Measurement[]> {
+  if (budgets.length === 0)
+    throw new Error('There are no budgets. Add "budgets:" to the page file.');
+  const complaint = checkBudgets(budgets);
   if (complaint) throw new Error(complaint);
-  const results: { holds: boolean; expected: string; actual: string }[] = [];
+
+  const measurements: Measurement[] = [];
   for (const [name = '', limit] of budgets) {
     const metric = metrics.find((known) => nameKey(known) === nameKey(name)) ?? name;
-    const value = await measure(context, metric);
-    const actual = `${metric} ${Number(value.toFixed(metric === 'CLS' ? 4 : 0))}${unitOf(metric)}`;
-    context.note(`${actual} (budget ${limit}${unitOf(metric)})`);
-    results.push({
-      holds: value < Number(limit),
-      expected: `${metric} under ${limit}${unitOf(metric)}`,
-      actual,
-    });
+    const measurement = { metric, value: await measure(context, metric), limit: Number(limit) };
+    context.note(`${tellValue(measurement)} (budget ${limit}${unitOf(metric)})`);
+    measurements.push(measurement);
   }
-  const holds = results.every((result) => result.holds);
-  const shown = holds ? results : results.filter((result) => !result.holds);
-  await now(context, shown.map(({ expected }) => expected).join(', '), {
-    holds,
-    actual: shown.map(({ actual }) => actual).join(', '),
-  });
+  return measurements;
+}
+
+function judgeBudgets(measurements: Measurement[]): Finding {
+  const over = measurements.filter(({ value, limit }) => value >= limit);
+  const shown = over.length > 0 ? over : measurements;
+  const budgets = shown.map(({ metric, limit }) => `${metric} under ${limit}${unitOf(metric)}`);
+  return stateFinding(over.length === 0, budgets.join(', '), shown.map(tellValue).join(', '));
 }
 
 export const performanceSteps = [
-  defineKeyword({
+  defineAssertion({
     name: 'expectMetric',
     phrase: 'the {metric} should be under {limit:number}',
     says: 'Expects the {metric} to be under {limit}',
     saysNot: 'Expects the {metric} not to be under {limit}',
-    assertion: true,
     description: 'Since the page was loaded. Times are in milliseconds.',
     example: 'the LCP should be under 2500',
     choices: { metric: metrics },
     setup: record,
-    run: (context, { metric, limit }) => meetBudgets(context, [[metric, String(limit)]]),
+    timing: 'once',
+    observe: (context, { metric, limit }) => measureBudgets(context, [[metric, String(limit)]]),
+    judge: judgeBudgets,
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectBudgets',
     phrase: 'the page should meet these budgets',
     says: 'Expects the page to meet these budgets',
     saysNot: 'Expects the page not to meet these budgets',
-    assertion: true,
     description: 'Each row is a metric and its limit.',
     table: 'required',
     check: (_, { table = [] }) => checkBudgets(table),
     setup: record,
-    run: (context) => meetBudgets(context, context.table ?? []),
+    timing: 'once',
+    observe: (context) => measureBudgets(context, context.table ?? []),
+    judge: judgeBudgets,
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectPageBudgets',
     phrase: 'the {page} page should meet its budgets',
     says: 'Expects the {page} page to meet its budgets',
     saysNot: 'Expects the {page} page not to meet its budgets',
-    assertion: true,
     description: 'Those under `budgets:` in the page file.',
     example: 'the "Shop" page should meet its budgets',
     setup: record,
-    run: (context, { page }) => meetBudgets(context, page.budgets),
+    timing: 'once',
+    observe: (context, { page }) => measureBudgets(context, page.budgets),
+    judge: judgeBudgets,
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectDuration',
     phrase: 'the last step should take under {limit:number} ms/milliseconds',
     says: 'Expects the last step to take under {limit} ms',
     saysNot: 'Expects the last step not to take under {limit} ms',
-    assertion: true,
     description: 'The last step that was not an assertion.',
     example: 'the last step should take under 800 ms',
     browser: false,
-    run(context, { limit }) {
-      const took = context.scenario.lastActionDuration;
+    timing: 'once',
+    observe({ scenario, note }, { limit }) {
+      const took = scenario.lastActionDuration;
       if (took === undefined) throw new Error('No step has run before this one.');
-      context.note(`${Math.round(took)} ms (budget ${limit} ms)`);
-      return now(context, `under ${limit} ms`, {
-        holds: took < limit,
-        actual: `${Math.round(took)} ms`,
-      });
+      note(`${Math.round(took)} ms (budget ${limit} ms)`);
+      return took;
     },
+    judge: (took, { limit }) =>
+      stateFinding(took < limit, `under ${limit} ms`, `${Math.round(took)} ms`),
   }),
   defineKeyword({
     name: 'throttleNetwork',

@@ -1,9 +1,24 @@
-import type { Page } from '@playwright/test';
-import { defineKeyword } from '../catalog/define.js';
-import { assertThat, refuseEmpty, requireText } from './support/assertion.js';
+import { quoted, tidy } from '../base/text.js';
+import { defineAssertion } from '../catalog/define.js';
+import { requireRole } from '../page/aria-roles.js';
+import { targetOf } from '../page/target.js';
+import {
+  askMatcher,
+  refuseEmpty,
+  requireText,
+  stateFinding,
+  whenAlone,
+  type Finding,
+} from './support/assertion.js';
+
+type AskedOfPlaywright = { holds: boolean; actual: string | undefined };
+
+function judgeAnswer({ holds, actual }: AskedOfPlaywright, { value }: { value: string }): Finding {
+  return stateFinding(holds, quoted(value), actual ?? quoted(value));
+}
 
 export const properties = [
-  defineKeyword({
+  defineAssertion({
     name: 'expectAttribute',
     phrase: [
       '{element} should have attribute {name} with value {value}',
@@ -17,71 +32,80 @@ export const properties = [
       'Expects {element} not to have attribute {name} with value {value}',
       'Expects {element} not to have attribute {name}',
     ],
-    assertion: true,
     example: '"Help" should have attribute "href" with value "/help"',
-    run: (context, { element, name, value }) =>
-      assertThat(context, element, (it) =>
-        value === undefined ? it.toHaveAttribute(name) : it.toHaveAttribute(name, value),
-      ),
+    observe: (_, { element, name }) => targetOf(element).read('attribute', name),
+    judge(found, { name, value }) {
+      const holds = found !== null && (value === undefined || found === value);
+      const expected = value === undefined ? `the attribute ${name}` : quoted(value);
+      return stateFinding(holds, expected, found === null ? 'no such attribute' : quoted(found));
+    },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectClass',
     phrase: '{element} should have class {value}',
     says: 'Expects {element} to have class {value}',
     saysNot: 'Expects {element} not to have class {value}',
-    assertion: true,
     example: 'row 1 of "Todos" should have class "completed"',
     check: ({ value }) => refuseEmpty(value),
-    run: (context, { element, value }) =>
-      assertThat(context, element, (it) => it.toContainClass(requireText(value))),
+    observe: (_, { element }) => targetOf(element).read('attribute', 'class'),
+    judge(found, { value }) {
+      const classes = tidy(found ?? '').split(' ');
+      const holds = tidy(requireText(value))
+        .split(' ')
+        .every((name) => classes.includes(name));
+      return stateFinding(holds, `the class ${quoted(value)}`, quoted(found ?? ''));
+    },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectStyle',
     phrase: '{element} should have CSS {name} with value {value}',
     says: 'Expects {element} to have the style {name} with value {value}',
     saysNot: 'Expects {element} not to have the style {name} with value {value}',
-    assertion: true,
     description: 'The computed value: colours are written `rgb(0, 0, 0)`.',
     example: '"Error" should have CSS "color" with value "rgb(200, 0, 0)"',
-    async run(context, { element, name, value }) {
-      const isKnown = await context.page.evaluate(
-        (property) => CSS.supports(property, 'initial'),
-        name,
-      );
-      if (!isKnown) throw new Error(`"${name}" is not a CSS property.`);
-      await assertThat(context, element, (it) => it.toHaveCSS(name, value));
+    observe: (_, { element, name }) => targetOf(element).read('style', name),
+    judge(found, { name, value }) {
+      if (found === null) throw new Error(`"${name}" is not a CSS property.`);
+      return stateFinding(found === value, quoted(value), quoted(found));
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectAccessibleName',
     phrase: '{element} should have accessible name {value}',
     says: 'Expects {element} to have the accessible name {value}',
     saysNot: 'Expects {element} not to have the accessible name {value}',
-    assertion: true,
     example: '"Close" should have accessible name "Close the basket"',
-    run: (context, { element, value }) =>
-      assertThat(context, element, (it) => it.toHaveAccessibleName(value)),
+    timing: 'once',
+    observe: async (context, { element, value }) =>
+      askMatcher(context, await whenAlone(context, element), (it) =>
+        it.toHaveAccessibleName(value),
+      ),
+    judge: judgeAnswer,
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectAccessibleDescription',
     phrase: '{element} should have accessible description {value}',
     says: 'Expects {element} to have the accessible description {value}',
     saysNot: 'Expects {element} not to have the accessible description {value}',
-    assertion: true,
     example: '"Email" should have accessible description "For your receipt"',
-    run: (context, { element, value }) =>
-      assertThat(context, element, (it) => it.toHaveAccessibleDescription(value)),
+    timing: 'once',
+    observe: async (context, { element, value }) =>
+      askMatcher(context, await whenAlone(context, element), (it) =>
+        it.toHaveAccessibleDescription(value),
+      ),
+    judge: judgeAnswer,
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectRole',
     phrase: '{element} should have role {value}',
     says: 'Expects {element} to have the role {value}',
     saysNot: 'Expects {element} not to have the role {value}',
-    assertion: true,
     example: '"Message" should have role "status"',
-    run: (context, { element, value }) =>
-      assertThat(context, element, (it) =>
-        it.toHaveRole(value as Parameters<Page['getByRole']>[0]),
+    timing: 'once',
+    observe: async (context, { element, value }) =>
+      askMatcher(context, await whenAlone(context, element), (it) =>
+        it.toHaveRole(requireRole(value)),
       ),
+    judge: judgeAnswer,
   }),
 ];

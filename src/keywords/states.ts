@@ -1,8 +1,12 @@
+import type { Locator } from '@playwright/test';
 import { plural, quoted } from '../base/text.js';
-import { defineKeyword } from '../catalog/define.js';
-import { readElement, shownText } from '../page/reading.js';
-import { eventually } from '../page/waiting.js';
-import { assertThat } from './support/assertion.js';
+import { defineAssertion } from '../catalog/define.js';
+import type { ValueOf } from '../page/ask.js';
+import { checkedStateIn } from '../page/controls/checkbox.js';
+import { rowsOf } from '../page/controls/rows.js';
+import { valueIn } from '../page/controls/text-field.js';
+import { targetOf, type Target } from '../page/target.js';
+import { finding, stateFinding } from './support/assertion.js';
 import { controls, textFields, tickable, withRows } from './support/kinds.js';
 
 /** The parts that all `{element} should be <state>` assertions share. */
@@ -14,7 +18,6 @@ function state<const State extends string>(
   phrase: `{element} should be ${State}`;
   says: string;
   saysNot: string;
-  assertion: true;
   example: string;
 } {
   return {
@@ -22,80 +25,120 @@ function state<const State extends string>(
     phrase: `{element} should be ${words}`,
     says: `Expects {element} to be ${words}`,
     saysNot: `Expects {element} not to be ${words}`,
-    assertion: true,
     example: `"Done" should be ${words}`,
   };
 }
 
+/** Of several matches, none may show. One that does is not told from the others. */
+async function isVisible(_: unknown, { element }: { element: Locator }): Promise<boolean> {
+  const target = targetOf(element);
+  const { seen } = await target.presence();
+  if (seen > 1) throw target.notTheOnlyOne(seen);
+  return seen === 1;
+}
+
+function stateOf(_: unknown, { element }: { element: Locator }): Promise<ValueOf<'state'>> {
+  return targetOf(element).read('state');
+}
+
+/** Empty text where it is empty. */
+async function contentOf(target: Target): Promise<string> {
+  const isAny = (kinds: string[]): boolean => kinds.some((kind) => target.is(kind));
+  if (isAny(withRows)) {
+    const { length } = (await rowsOf(target)).rows;
+    return length === 0 ? '' : plural(length, 'row');
+  }
+  if (isAny([...textFields, 'select', 'file'])) {
+    const { values, isEmpty, isPassword } = await valueIn(target);
+    if (isEmpty) return '';
+    return isPassword || target.is('password') ? 'a hidden value' : quoted(values[0]);
+  }
+  const { isEmpty, spellings } = await target.read('text');
+  if (isEmpty) return '';
+  return spellings ? quoted(spellings[0]) : 'text that does not show';
+}
+
 export const states = [
-  defineKeyword({
+  defineAssertion({
     ...state('expectVisible', 'visible'),
-    run: ({ expect, not }, { element }) =>
-      (not ? expect(element).not : expect(element)).toBeVisible(),
+    observe: isVisible,
+    judge: (shows) => finding(shows, 'visible', shows ? 'visible' : 'hidden'),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectHidden', 'hidden'),
     description: 'An element that is not on the page is hidden too.',
     absence: true,
-    run: ({ expect, not }, { element }) =>
-      (not ? expect(element).not : expect(element)).toBeHidden(),
+    observe: isVisible,
+    judge: (shows) => ({
+      ...finding(!shows, 'hidden', shows ? 'visible' : 'hidden'),
+      absent: !shows,
+    }),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectAttached', 'attached'),
     description: 'It is on the page, visible or not.',
-    run: ({ expect, not }, { element }) =>
-      (not ? expect(element).not : expect(element)).toBeAttached(),
+    async observe(_, { element }) {
+      const target = targetOf(element);
+      const { matches } = await target.presence();
+      if (matches > 1) throw target.notTheOnlyOne(matches);
+      return matches === 1;
+    },
+    judge: (isThere) => finding(isThere, 'attached', isThere ? 'attached' : 'not on the page'),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectEnabled', 'enabled'),
     kinds: controls,
-    run: (context, { element }) => assertThat(context, element, (it) => it.toBeEnabled()),
+    observe: stateOf,
+    judge: ({ isDisabled }) =>
+      stateFinding(!isDisabled, 'enabled', isDisabled ? 'disabled' : 'enabled'),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectDisabled', 'disabled'),
     kinds: controls,
-    run: (context, { element }) => assertThat(context, element, (it) => it.toBeDisabled()),
+    observe: stateOf,
+    judge: ({ isDisabled }) =>
+      stateFinding(isDisabled, 'disabled', isDisabled ? 'disabled' : 'enabled'),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectEditable', 'editable'),
     kinds: [...textFields, 'select'],
-    run: (context, { element }) => assertThat(context, element, (it) => it.toBeEditable()),
+    observe: stateOf,
+    judge({ isDisabled, isReadOnly }) {
+      if (isReadOnly === undefined)
+        return { unknown: 'This is not a field, so it is neither editable nor read-only.' };
+      if (isDisabled) return stateFinding(false, 'editable', 'disabled');
+      return stateFinding(!isReadOnly, 'editable', isReadOnly ? 'read-only' : 'editable');
+    },
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectChecked', 'checked'),
     kinds: tickable,
-    run: (context, { element }) => assertThat(context, element, (it) => it.toBeChecked()),
+    observe: (_, { element }) => checkedStateIn(targetOf(element)),
+    judge: (checked) => stateFinding(checked === 'checked', 'checked', checked),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectFocused', 'focused'),
-    run: (context, { element }) => assertThat(context, element, (it) => it.toBeFocused()),
+    observe: stateOf,
+    judge: ({ hasFocus }) => stateFinding(hasFocus, 'focused', hasFocus ? 'focused' : 'inactive'),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectInViewport', 'in the viewport'),
-    run: (context, { element }) => assertThat(context, element, (it) => it.toBeInViewport()),
+    observe: stateOf,
+    judge: ({ isInViewport }) =>
+      stateFinding(
+        isInViewport,
+        'in the viewport',
+        isInViewport ? 'in the viewport' : 'outside the viewport',
+      ),
   }),
-  defineKeyword({
+  defineAssertion({
     ...state('expectEmpty', 'empty'),
     description: 'A field has no value, a list or table no rows, and anything else no text.',
     absence: true,
-    async run(context, { element }) {
-      const { is, rows } = context.about(element);
-      await context.expect(element).toBeAttached();
-      await eventually(context, 'empty', async () => {
-        if (withRows.some(is))
-          return rows()
-            .count()
-            .then((count) => ({ holds: count === 0, actual: plural(count, 'row') }));
-        const own = (it: HTMLInputElement): string | null =>
-          it.matches('input, textarea, select') ? it.value : it.textContent?.trim() || null;
-        const text =
-          (await readElement(element, own, context.timeout)) ??
-          (await readElement(element, shownText, context.timeout)).trim();
-        return {
-          holds: text === '',
-          actual: text === '' ? 'empty' : is('password') ? 'a hidden value' : quoted(text),
-        };
-      });
-    },
+    observe: (_, { element }) => contentOf(targetOf(element)),
+    judge: (content) => ({
+      ...finding(content === '', 'empty', content || 'empty'),
+      absent: content === '',
+    }),
   }),
 ];

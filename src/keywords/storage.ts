@@ -1,26 +1,40 @@
+import type { Page } from '@playwright/test';
 import { quoted } from '../base/text.js';
-import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { eventually } from '../page/waiting.js';
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { decoded } from '../page/address.js';
+import { requireOpenPage } from '../page/ask.js';
+import { finding, quotedList, type Finding } from './support/assertion.js';
 
-function expectEntry(
-  context: StepContext,
-  value: string | undefined,
-  read: () => Promise<string | undefined>,
-): Promise<unknown> {
-  return eventually(context, value === undefined ? 'set' : quoted(value), async () => {
-    const found = await read();
-    if (found === undefined)
-      return { holds: false, missing: value !== undefined, actual: 'not set' };
-    return value === undefined
-      ? { holds: true, actual: 'set' }
-      : { holds: found === value, actual: quoted(found) };
-  });
+interface Entries {
+  names: string[];
+  /** Those of the entries with the step's name. Cookies of several sites may share one. */
+  values: string[];
 }
 
-function requireOpenPage({ page }: StepContext): void {
+function entriesOf(all: { name: string; value: string }[], wanted: string): Entries {
+  const values = all.filter(({ name }) => name === wanted).map(({ value }) => value);
+  return { names: all.map(({ name }) => name), values };
+}
+
+function judgeEntry(
+  { names, values }: Entries,
+  { name, value }: { name: string; value?: string },
+): Finding {
+  if (values.length === 0) {
+    const twin = names.find((other) => other.toLowerCase() === name.toLowerCase());
+    if (twin !== undefined)
+      return { unknown: `It is not set, but ${quoted(twin)} is. Write that name.` };
+    return value === undefined ? finding(false, 'set', 'not set') : { unknown: 'It is not set.' };
+  }
+  if (value === undefined) return finding(true, 'set', 'set');
+  const holds = values.some((found) => found === value || decoded(found) === value);
+  return finding(holds, quoted(value), quotedList(values, ''));
+}
+
+function localStorageOf(page: Page): Page['localStorage'] {
   if (page.url() === 'about:blank')
     throw new Error('Local storage belongs to a site. Open a page first.');
+  return requireOpenPage(page).localStorage;
 }
 
 export const storage = [
@@ -40,7 +54,7 @@ export const storage = [
     says: 'Clears the cookies',
     run: ({ page }) => page.context().clearCookies(),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectCookie',
     phrase: ['the cookie {name} should be {value}', 'the cookie {name} should exist'],
     says: ['Expects the cookie {name} to be {value}', 'Expects the cookie {name} to exist'],
@@ -48,27 +62,18 @@ export const storage = [
       'Expects the cookie {name} not to be {value}',
       'Expects the cookie {name} not to exist',
     ],
-    assertion: true,
     example: 'the cookie "consent" should be "yes"',
-    run: (context, { name, value }) =>
-      expectEntry(
-        context,
-        value,
-        async () =>
-          (await context.page.context().cookies()).find((cookie) => cookie.name === name)?.value,
-      ),
+    observe: async ({ page }, { name }) => entriesOf(await page.context().cookies(), name),
+    judge: judgeEntry,
   }),
   defineKeyword({
     name: 'setStorage',
     phrase: 'I set the local storage item {name} to {value}',
     says: 'Sets the local storage item {name} to {value}',
     example: 'I set the local storage item "theme" to "dark"',
-    run(context, { name, value }) {
-      requireOpenPage(context);
-      return context.page.localStorage.setItem(name, value);
-    },
+    run: ({ page }, { name, value }) => localStorageOf(page).setItem(name, value),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectStorage',
     phrase: [
       'the local storage item {name} should be {value}',
@@ -82,15 +87,8 @@ export const storage = [
       'Expects the local storage item {name} not to be {value}',
       'Expects the local storage item {name} not to exist',
     ],
-    assertion: true,
     example: 'the local storage item "theme" should be "dark"',
-    run(context, { name, value }) {
-      requireOpenPage(context);
-      return expectEntry(
-        context,
-        value,
-        async () => (await context.page.localStorage.getItem(name)) ?? undefined,
-      );
-    },
+    observe: async ({ page }, { name }) => entriesOf(await localStorageOf(page).items(), name),
+    judge: judgeEntry,
   }),
 ];

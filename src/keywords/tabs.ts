@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
 import { plural } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
-import { eventually, stays, waitFor, type Reading } from '../page/waiting.js';
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { eventWatch, waitFor } from '../page/waiting.js';
+import { stateFinding } from './support/assertion.js';
 
 /** The tabs that were left, the latest last. */
 const visited = (): Page[] => [];
@@ -60,21 +61,21 @@ export const tabs = [
       await page.close();
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectTabs',
     phrase: 'the browser should have {count} tab(s)',
     says: 'Expects the browser to have {count} {count, plural, one {tab} other {tabs}}',
     saysNot: 'Expects the browser not to have {count} {count, plural, one {tab} other {tabs}}',
-    assertion: true,
     example: 'the browser should have 2 tabs',
-    async run(context, { count }) {
-      const read = (): Reading => {
-        const { length } = context.page.context().pages();
-        return { holds: length === count, actual: plural(length, 'tab') };
-      };
-      await eventually(context, plural(count, 'tab'), read);
+    async observe({ page, within }) {
       // A further tab may be on its way.
-      await stays({ not: context.not }, plural(count, 'tab'), read);
+      const context = page.context();
+      await context
+        .waitForEvent('page', { timeout: Math.min(within ?? eventWatch, eventWatch) })
+        .catch(() => undefined);
+      return context.pages().length;
     },
+    judge: (open, { count }) =>
+      stateFinding(open === count, plural(count, 'tab'), plural(open, 'tab')),
   }),
 ];

@@ -1,20 +1,53 @@
 import type { Request, WebSocketRoute } from '@playwright/test';
-import { defineKeyword } from '../catalog/define.js';
-import { happens, waitFor } from '../page/waiting.js';
-import { refuseEmpty } from './support/assertion.js';
-import { bodyHolds, shorten } from './support/json.js';
+import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { newMockUse } from '../page/mock-uses.js';
+import { waitFor } from '../page/waiting.js';
+import { finding, refuseEmpty, requireText } from './support/assertion.js';
+import { bodyHolds, judgeBodies, shorten } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 
 const requests = (): Request[] => [];
 const sockets = (): { open: WebSocketRoute[]; sent: string[] } => ({ open: [], sent: [] });
 
+interface Sent {
+  /** The bodies of the requests that have the step's method, address and headers. */
+  bodies: string[];
+  /** The last requests that come near, for a failure to show. */
+  near: string[];
+}
+
+async function hasHeaders(request: Request, table: string[][]): Promise<boolean> {
+  // Only the full list has cookies, but it may have to wait for the response.
+  const isListed = table.every(([name = '']) => name.toLowerCase() in request.headers());
+  const headers = isListed ? request.headers() : await request.allHeaders();
+  return table.every(([name = '', value]) => headers[name.toLowerCase()] === value);
+}
+
+async function sentRequests(
+  { scenario, table = [] }: ObserveContext,
+  { method, url }: { method: string; url: string },
+): Promise<Sent> {
+  const matches = urlMatcher(scenario, url);
+  const all = scenario.state(requests);
+  const addressed = all.filter(
+    (request) => hasMethod(request, method) && matches(new URL(request.url())),
+  );
+  const bodies: string[] = [];
+  for (const request of addressed)
+    if (await hasHeaders(request, table)) bodies.push(request.postData() ?? '');
+
+  const fetches = all.filter((request) => ['xhr', 'fetch'].includes(request.resourceType()));
+  const tell = (request: Request): string =>
+    `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim();
+  return { bodies, near: (addressed.length > 0 ? addressed : fetches).slice(-5).map(tell) };
+}
+
 export const traffic = [
-  defineKeyword({
+  defineAssertion({
     name: 'expectRequest',
     phrase: 'a/an {method} request to {url:url} should have been sent',
     says: 'Expects a {method} request to {url} to have been sent',
     saysNot: 'Expects a {method} request to {url} not to have been sent',
-    assertion: true,
     description:
       'By the browser, since the scenario began. A doc string is what its body held, and a table its headers.',
     example: 'a POST request to "/api/orders" should have been sent',
@@ -29,35 +62,13 @@ export const traffic = [
       scenario.eachContext((context) =>
         context.on('request', (request) => scenario.state(requests).push(request)),
       ),
-    run(context, { method, url }) {
-      const { scenario, docString, table = [] } = context;
-      const matches = urlMatcher(scenario, url);
-      const holds = async (request: Request): Promise<boolean> => {
-        if (docString !== undefined && !bodyHolds(request.postData() ?? '', docString))
-          return false;
-        // Only the full list has cookies, but it may have to wait for the response.
-        const isListed = table.every(([name = '']) => name.toLowerCase() in request.headers());
-        const headers = isListed ? request.headers() : await request.allHeaders();
-        return table.every(([name = '', value]) => headers[name.toLowerCase()] === value);
-      };
-      return happens(context, `${method} ${url} ${docString ?? ''}`.trim(), async () => {
-        const all = scenario.state(requests);
-        const near = all.filter(
-          (request) => hasMethod(request, method) && matches(new URL(request.url())),
-        );
-        const shown = (
-          near.length > 0 ? near : all.filter((request) => /xhr|fetch/.test(request.resourceType()))
-        ).slice(-5);
-        const actual = shown
-          .map((request) =>
-            `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim(),
-          )
-          .join('\n          ');
-        return {
-          holds: (await Promise.all(near.map(holds))).includes(true),
-          actual: actual || 'no such request',
-        };
-      });
+    timing: 'event',
+    observe: sentRequests,
+    judge({ bodies, near }, { method, url }, { docString }) {
+      const expected = `${method} ${url} ${docString ?? ''}`.trim();
+      const actual = near.join('\n          ') || 'no such request';
+      if (docString === undefined) return finding(bodies.length > 0, expected, actual);
+      return judgeBodies(bodies, docString, { expected, actual });
     },
   }),
   defineKeyword({
@@ -75,10 +86,16 @@ export const traffic = [
         : undefined,
     run({ scenario, table = [] }, { url }) {
       const { open, sent } = scenario.state(sockets);
+      const use = newMockUse(scenario);
       return scenario.eachContext((context) =>
         context.routeWebSocket(urlMatcher(scenario, url), (socket) => {
+          use.isUsed = true;
           open.push(socket);
-          socket.onClose(() => open.splice(open.indexOf(socket), 1));
+          socket.onClose(async (code, reason) => {
+            if (open.includes(socket)) open.splice(open.indexOf(socket), 1);
+            // With a handler, Playwright no longer closes the page's side on its own.
+            await socket.close({ code, reason });
+          });
           socket.onMessage((message) => {
             sent.push(String(message));
             for (const [when = '', reply = ''] of table)
@@ -104,12 +121,11 @@ export const traffic = [
       for (const socket of open) socket.send(message);
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectWebSocketMessage',
     phrase: 'the WebSocket should have received {message}',
     says: 'Expects the WebSocket to have received {message}',
     saysNot: 'Expects the WebSocket not to have received {message}',
-    assertion: true,
     description: 'From the page, whether the WebSocket is mocked or real.',
     example: 'the WebSocket should have received "subscribe"',
     check: ({ message }) => refuseEmpty(message),
@@ -124,12 +140,12 @@ export const traffic = [
         context.on('page', watch);
       });
     },
-    run(context, { message }) {
-      const { sent } = context.scenario.state(sockets);
-      return happens(context, message, () => ({
-        holds: sent.some((each) => bodyHolds(each, message)),
+    timing: 'event',
+    observe: ({ scenario }) => scenario.state(sockets).sent,
+    judge: (sent, { message }) =>
+      judgeBodies(sent, requireText(message), {
+        expected: message,
         actual: shorten(sent.join(', ')) || 'no message',
-      }));
-    },
+      }),
   }),
 ];

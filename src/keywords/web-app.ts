@@ -1,27 +1,29 @@
 import type { CDPSession, Page } from '@playwright/test';
 import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
+import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { requireOpenPage } from '../page/ask.js';
 import { fullChromium } from '../page/devtools.js';
-import { readElement } from '../page/reading.js';
-import { eventually, happens, now, waitFor } from '../page/waiting.js';
-import { equalsText, isObject, parseJson, readField } from './support/json.js';
+import { comparable } from '../page/in-page/plain-text.js';
+import { Unanswerable } from '../page/unknown.js';
+import { waitFor } from '../page/waiting.js';
+import { finding, quotedList, stateFinding } from './support/assertion.js';
+import { judgeField } from './support/json-fields.js';
+import { isObject, parseJson } from './support/json.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
 type Prompted = { __readthroughPrompted?: boolean };
 
-async function manifestOf({
-  page,
-  timeout,
-}: StepContext): Promise<{ url: string; manifest: Manifest }> {
-  const link = page.locator('link[rel=manifest]').first();
-  const url = await readElement(link, (it: HTMLLinkElement) => it.href, timeout).catch(
-    () => undefined,
+async function manifestOf(page: Page): Promise<{ url: string; manifest: Manifest }> {
+  const url = await requireOpenPage(page).evaluate(
+    () => document.querySelector<HTMLLinkElement>('link[rel=manifest]')?.href,
   );
   if (!url) throw new Error('The page links to no manifest.');
-  const manifest = parseJson(
-    await page.evaluate(async (address) => (await fetch(address)).text(), url),
-  );
+  // The page's own fetch sees mocks and its service worker, but its policy may forbid it.
+  const text = await page
+    .evaluate(async (address) => (await fetch(address)).text(), url)
+    .catch(async () => (await page.request.get(url)).text());
+  const manifest = parseJson(text);
   if (!isObject(manifest)) throw new Error(`The manifest at ${url} is not JSON.`);
   return { url, manifest };
 }
@@ -66,48 +68,39 @@ function syncTags(page: Page): Promise<string[]> {
 }
 
 export const webApp = [
-  defineKeyword({
+  defineAssertion({
     name: 'expectManifest',
     phrase: 'the manifest field {path} should be {value}',
     says: 'Expects the manifest field {path} to be {value}',
     saysNot: 'Expects the manifest field {path} not to be {value}',
-    assertion: true,
     example: 'the manifest field "display" should be "standalone"',
-    run: async (context, { path, value }) =>
-      now(
-        context,
-        quoted(value),
-        readField((await manifestOf(context)).manifest, path, (found) => equalsText(found, value)),
-      ),
+    observe: async ({ page }) => (await manifestOf(page)).manifest,
+    judge: (manifest, { path, value }) => judgeField(manifest, path, value),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectIcon',
     phrase: 'the manifest should have an icon of size {size}',
     says: 'Expects the manifest to have an icon of size {size}',
     saysNot: 'Expects the manifest not to have an icon of size {size}',
-    assertion: true,
     description: 'The icon must load, and really have that size.',
     example: 'the manifest should have an icon of size "512x512"',
     check: ({ size = '1x1' }) =>
       /^\d+x\d+$/.test(size) ? undefined : 'Write the size as "512x512".',
-    async run(context, { size }) {
-      const { url, manifest } = await manifestOf(context);
-      const icons = await Promise.all(
-        (manifest.icons ?? []).map(async ({ src, sizes = '' }) => ({
-          src,
-          sizes,
-          real: await sizeOf(context.page, new URL(src, url).href),
-        })),
-      );
+    async observe({ page }) {
+      const { url, manifest } = await manifestOf(page);
+      const measured = (manifest.icons ?? []).map(async ({ src, sizes = '' }) => ({
+        src,
+        sizes,
+        real: await sizeOf(page, new URL(src, url).href),
+      }));
+      return Promise.all(measured);
+    },
+    judge(icons, { size }) {
       const holds = icons.some(
         ({ sizes, real }) => sizes.split(' ').includes(size) && real === size,
       );
-      await now(context, `an icon of ${size}`, {
-        holds,
-        actual:
-          icons.map(({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`).join(', ') ||
-          'no icons',
-      });
+      const told = icons.map(({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`);
+      return stateFinding(holds, `an icon of ${size}`, told.join(', ') || 'no icons');
     },
   }),
   defineKeyword({
@@ -133,22 +126,18 @@ export const webApp = [
         );
       }),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectInstallPrompt',
     phrase: 'the install prompt should have been shown',
     says: 'Expects the install prompt to have been shown',
     saysNot: 'Expects the install prompt not to have been shown',
-    assertion: true,
-    run: (context) =>
-      happens(context, 'the prompt shown', async () => {
-        const shown = await context.page.evaluate(() => (window as Prompted).__readthroughPrompted);
-        return {
-          holds: shown === true,
-          missing: shown === undefined,
-          actual:
-            shown === undefined ? 'no offer to install was made' : shown ? 'shown' : 'not shown',
-        };
-      }),
+    timing: 'event',
+    async observe({ page }) {
+      const wasShown = await page.evaluate(() => (window as Prompted).__readthroughPrompted);
+      if (wasShown === undefined) throw new Unanswerable('There was no offer to install.');
+      return wasShown;
+    },
+    judge: (wasShown) => finding(wasShown, 'the prompt shown', wasShown ? 'shown' : 'not shown'),
   }),
   defineKeyword({
     name: 'push',
@@ -165,55 +154,53 @@ export const webApp = [
       });
     },
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectNotification',
     phrase: 'the notification {value} should be shown',
     says: 'Expects the notification {value} to be shown',
     saysNot: 'Expects the notification {value} not to be shown',
-    assertion: true,
     description: 'Its title or its body. Needs `@browser:chromium-full`.',
     example: 'the notification "Your order has shipped" should be shown',
-    async run(context, { value }) {
+    timing: 'event',
+    async observe(context) {
       await fullChromium(context, 'show notifications');
-      await happens(context, quoted(value), async () => {
-        const { texts, permission } = await context.page.evaluate(async () => {
-          const shown =
-            (await (await navigator.serviceWorker.getRegistration())?.getNotifications()) ?? [];
-          return {
-            texts: shown.flatMap(({ title, body }) => [title, body]).filter(Boolean),
-            permission: Notification.permission,
-          };
-        });
-        if (permission !== 'granted')
-          return {
-            holds: false,
-            missing: true,
-            actual: 'no permission. Add "I grant the notifications permission".',
-          };
+      const { texts, permission } = await requireOpenPage(context.page).evaluate(async () => {
+        const registration = await navigator.serviceWorker.getRegistration();
+        const shown = (await registration?.getNotifications()) ?? [];
         return {
-          holds: texts.includes(value),
-          actual: texts.map(quoted).join(', ') || 'no notification',
+          texts: shown.flatMap(({ title, body }) => [title, body]).filter(Boolean),
+          permission: Notification.permission,
         };
       });
+      if (permission !== 'granted')
+        throw new Unanswerable(
+          'The page has no permission. Add "I grant the notifications permission".',
+        );
+      return texts;
     },
+    judge: (texts, { value }) =>
+      finding(
+        texts.map(comparable).includes(comparable(value)),
+        quoted(value),
+        quotedList(texts, 'no notification'),
+      ),
   }),
-  defineKeyword({
+  defineAssertion({
     name: 'expectSync',
     phrase: 'the background sync {tag} should be pending',
     says: 'Expects the background sync {tag} to be pending',
     saysNot: 'Expects the background sync {tag} not to be pending',
-    assertion: true,
     description: 'Needs `@browser:chromium-full`.',
     example: 'the background sync "outbox" should be pending',
-    async run(context, { tag }) {
+    async observe(context) {
       await fullChromium(context, 'register a background sync');
-      await eventually(context, `${quoted(tag)} pending`, async () => {
-        const tags = await syncTags(context.page);
-        return {
-          holds: tags.includes(tag),
-          actual: `${tags.map(quoted).join(', ') || 'nothing'} pending`,
-        };
-      });
+      return syncTags(requireOpenPage(context.page));
     },
+    judge: (tags, { tag }) =>
+      finding(
+        tags.includes(tag),
+        `${quoted(tag)} pending`,
+        `${quotedList(tags, 'nothing')} pending`,
+      ),
   }),
 ];

@@ -33,6 +33,7 @@ export const pageWords = {
   usedElements: '{used} of {total} elements used',
   used: 'Used',
   neverUsed: 'Never touched',
+  audit: 'Green, but may prove nothing',
 };
 
 /** The words around and inside sentences. Other languages give each of these under `words:`. */

@@ -1,10 +1,13 @@
 import type { CDPSession, Page } from '@playwright/test';
-import type { StepContext } from '../catalog/context.js';
+import type { ObserveContext } from '../catalog/define.js';
 
 const sessions = (): Map<Page, Promise<CDPSession>> => new Map();
 
 /** The page's DevTools session, for what only Chromium can do. */
-export async function devtools({ page, scenario }: StepContext, what: string): Promise<CDPSession> {
+export async function devtools(
+  { page, scenario }: ObserveContext,
+  what: string,
+): Promise<CDPSession> {
   if (scenario.browserName !== 'chromium')
     throw new Error(`${scenario.browserName} cannot ${what}. Tag the scenario @browser:chromium.`);
   const open = scenario.state(sessions);
@@ -13,7 +16,7 @@ export async function devtools({ page, scenario }: StepContext, what: string): P
 }
 
 /** The headless shell lacks notifications and background sync, and does not say so. */
-export async function fullChromium(context: StepContext, what: string): Promise<CDPSession> {
+export async function fullChromium(context: ObserveContext, what: string): Promise<CDPSession> {
   const fix = 'Tag the scenario @browser:chromium-full, or list that browser in its suite.';
   if (context.scenario.browserName !== 'chromium')
     throw new Error(`${context.scenario.browserName} cannot ${what}. ${fix}`);

@@ -1,53 +1,44 @@
+// Says why a step's element could not be used. It looks further than a step does, so only after a failure.
 import { nearest } from '../base/names.js';
 import { quoteAll } from '../base/text.js';
-import { hasRows } from '../catalog/kinds.js';
 import { closestTo } from './closest.js';
-import type { ElementNamer, LocateContext, Located } from './locate.js';
+import { listAround, rowsOf } from './controls/rows.js';
+import type { Target } from './target.js';
 
-/** Why an element could not be used, in plain words; nothing if it is there, alone and visible. */
+const maxRowsListed = 10;
+
+/** Nothing if the element is there, alone and visible. */
 export async function diagnose(
-  chain: Located[],
-  context: LocateContext,
-  nameOf: ElementNamer,
-  wantsOne: boolean,
+  target: Target,
+  checksAbsence: boolean,
 ): Promise<string | undefined> {
-  for (const [index, link] of chain.entries()) {
-    const name = linkName(chain, index, nameOf);
-    const matches = await link.locator.count();
-    const isLast = index === chain.length - 1;
-    const holdsRows = link.segment.type === 'element' && hasRows(context.kinds.get(link.spec.kind));
-    if (isLast && !wantsOne && !(holdsRows && matches === 0)) return undefined;
-    if (matches > 1 && link.segment.type === 'row') return severalRows(name, matches);
-    if (matches > 1 && isLast)
-      return `${name} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`;
+  const last = target.segments.length - 1;
+  for (const index of target.segments.keys()) {
+    const link = target.upTo(index);
+    const { matches, seen, hidden, doubt } = link.reportIn(await link.look('nothing'));
+    const isNotVisible = matches > 0 ? index === last && seen === 0 : hidden > 0;
+    const consequence =
+      checksAbsence && index < last ? ', so nothing can be said of what is in it' : '';
+
+    if (isNotVisible) return `${link.name()} is on the page, but is not visible${consequence}.`;
+    if (matches === 0 && doubt) return link.unknownFor(doubt).message;
     if (matches === 0)
-      return `${name} was not found.${await whatIsThere(link, chain[index - 1], context)}`;
-    if (isLast && !(await link.locator.isVisible()))
-      return `${name} is on the page, but is not visible.`;
+      return `${link.name()} was not found${consequence}.${await whatIsThere(link)}`;
+    if (matches > 1 && index === last) return link.notTheOnlyOne(matches).message;
   }
   return undefined;
 }
 
-/** One link of a chain with its containers, to start a sentence with. */
-export function linkName(chain: Located[], index: number, nameOf: ElementNamer): string {
-  const name = nameOf({ segments: chain.slice(0, index + 1).map(({ segment }) => segment) });
-  return name.replace(/^\w/, (letter) => letter.toUpperCase());
-}
-
-export function severalRows(name: string, matches: number): string {
-  return `${name} is not one row: ${matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`;
-}
-
-async function whatIsThere(
-  { segment, rows, spec, document }: Located,
-  parent: Located | undefined,
-  context: LocateContext,
-): Promise<string> {
-  if (segment.type === 'element') {
-    const within = parent && parent.document === document ? parent.locator.first() : document;
+async function whatIsThere(missing: Target): Promise<string> {
+  const { segments, context } = missing;
+  const segment = segments.at(-1);
+  const parent = segments.length > 1 ? missing.upTo(segments.length - 2) : undefined;
+  if (segment?.type === 'element') {
+    await parent?.look('nothing');
+    const within = parent && !parent.is('frame') ? parent.locator().first() : missing.document();
     const closest = await closestTo(
-      spec,
-      context.kinds.get(spec.kind),
+      segment.spec,
+      missing.kind,
       within,
       segment.for && context.text(segment.for),
     );
@@ -56,10 +47,14 @@ async function whatIsThere(
       : '';
     return `${hint} The browser is at ${context.page.url()}`;
   }
-  const names = await rows.names(100);
+
+  const list = listAround(missing);
+  const facts = list && (await rowsOf(list, { names: true }).catch(() => undefined));
+  if (!facts || !segment || segment.type === 'cell') return '';
+  const names = facts.rows.map(({ name }) => name?.[0] ?? '');
   const near = segment.type === 'row' ? nearest(context.text(segment.value), names) : undefined;
   if (near !== undefined) return ` The closest row is "${near}".`;
-  return names.length === 0
-    ? ' There are no rows.'
-    : ` The rows are: ${quoteAll(names.slice(0, 10))}${names.length > 10 ? ' …' : ''}.`;
+  if (names.length === 0) return ' There are no rows.';
+  const more = names.length > maxRowsListed ? ' …' : '';
+  return ` The rows are: ${quoteAll(names.slice(0, maxRowsListed))}${more}.`;
 }

@@ -7,7 +7,7 @@ export type Root = Page | Locator | FrameLocator;
 type Role = Parameters<Page['getByRole']>[0];
 
 /** A locator's keys must all hold. A name with no role takes the role of its kind. */
-export function find(
+export function findExactly(
   root: Root,
   locator: LocatorDefinition,
   kind: Kind | undefined,

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page, Request } from '@playwright/test';
-import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { resolveLibrary } from '../base/library.js';
+import type { RunningScenario } from '../catalog/context.js';
+import type { ObserveContext } from '../catalog/define.js';
+import { isStream, pageOfRequest } from './activity.js';
+import { answerOf, requireOpenPage } from './ask.js';
 import { waitFor } from './waiting.js';
 
 /** Each vital with the kind of performance entry that a browser must support to report it. */
@@ -26,11 +29,8 @@ const totals = ['bytes', 'request count'].flatMap((total) => [
 export const metrics = [...Object.keys(vitals), ...Object.keys(timings), ...totals];
 
 export function unitOf(metric: string): string {
-  return metric.endsWith('bytes')
-    ? ' bytes'
-    : metric === 'CLS' || metric.endsWith('count')
-      ? ''
-      : ' ms';
+  if (metric.endsWith('bytes')) return ' bytes';
+  return metric === 'CLS' || metric.endsWith('count') ? '' : ' ms';
 }
 
 const recording = (): {
@@ -46,17 +46,11 @@ export async function record(scenario: RunningScenario): Promise<void> {
   const state = scenario.state(recording);
   if (state.started) return;
   state.started = true;
-  const library = readFileSync(
-    path.join(path.dirname(resolveLibrary('web-vitals')), 'web-vitals.iife.js'),
-    'utf8',
-  );
-  const report = `for (const name of ${JSON.stringify(Object.keys(vitals))}) webVitals['on' + name](({ value }) => (seen[name] = value), { reportAllChanges: true, durationThreshold: 16 });`;
+  const script = vitalsScript();
   await scenario.eachContext(async (context) => {
-    await context.addInitScript(
-      `if (window === top) (() => { ${library}\n; const seen = (window.__readthroughVitals = {}); ${report} })();`,
-    );
+    await context.addInitScript(script);
     context.on('request', (request) => {
-      const page = pageOf(request);
+      const page = pageOfRequest(request);
       if (!page) return;
       const startsAnew =
         request.isNavigationRequest() &&
@@ -67,27 +61,36 @@ export async function record(scenario: RunningScenario): Promise<void> {
       // Streams never finish.
       if (!/eventsource|websocket|media/.test(request.resourceType())) state.pending.add(request);
     });
+    context.on('response', (response) => {
+      if (isStream(response)) state.pending.delete(response.request());
+    });
     context.on('requestfinished', (request) => state.pending.delete(request));
     context.on('requestfailed', (request) => state.pending.delete(request));
   });
 }
 
-function pageOf(request: Request): Page | undefined {
-  try {
-    return request.frame().page();
-  } catch {
-    // A service worker's request, or a pop-up's first, has no frame.
-    return undefined;
-  }
+/** Runs in the page. */
+function keepVitals(library: typeof import('web-vitals')): void {
+  const seen: Record<string, number> = {};
+  Object.assign(window, { __readthroughVitals: seen });
+  const options = { reportAllChanges: true, durationThreshold: 16 };
+  for (const watch of [library.onLCP, library.onCLS, library.onINP, library.onFCP, library.onTTFB])
+    watch(({ name, value }) => void (seen[name] = value), options);
+}
+
+function vitalsScript(): string {
+  const folder = path.dirname(resolveLibrary('web-vitals'));
+  const library = readFileSync(path.join(folder, 'web-vitals.iife.js'), 'utf8');
+  return `if (window === top) (() => { ${library}\n; (${String(keepVitals)})(webVitals); })();`;
 }
 
 /** How long a value must stay the same, with no request under way, to count as final. */
 const settlingTime = 300;
 
 /** A metric of the page in use, once it has settled. One that was never reported is an error, not a zero. */
-export async function measure(context: StepContext, metric: string): Promise<number> {
+export async function measure(context: ObserveContext, metric: string): Promise<number> {
   const { page, scenario } = context;
-  if (page.url() === 'about:blank') throw new Error('No page is open.');
+  requireOpenPage(page);
   const entryType = vitals[metric];
   if (
     entryType &&
@@ -126,25 +129,22 @@ async function read(page: Page, metric: string, made: Request[]): Promise<number
       metric,
     );
   const timing = timings[metric];
-  if (timing)
-    return page.evaluate(
-      (name) =>
-        (
-          performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined
-        )?.[name] || undefined,
-      timing,
-    );
+  if (timing) return (await answerOf(page, [], 'navigationTiming', timing)).value || undefined;
   if (made.length === 0) return undefined;
   const type = resourceTypes.find((known) => metric.startsWith(`${known} `));
   const counted = made.filter(
     (request) => !type || request.resourceType().replace('xhr', 'fetch') === type,
   );
   if (metric.endsWith('count')) return counted.length;
-  const sizes = await Promise.all(
-    counted.filter((request) => !request.failure()).map((request) => request.sizes()),
-  );
-  return sizes.reduce(
-    (sum, size) => sum + Math.max(0, size.responseBodySize) + Math.max(0, size.responseHeadersSize),
-    0,
-  );
+  const sizes = await Promise.all(counted.map(bytesOf));
+  return sizes.reduce((sum, size) => sum + size, 0);
+}
+
+async function bytesOf(request: Request): Promise<number> {
+  const response = request.failure() ? null : await request.response();
+  if (!response || isStream(response)) return 0;
+  // The browser reports no size for what a service worker hands over.
+  if (response.fromServiceWorker()) return (await response.body()).length;
+  const { responseBodySize, responseHeadersSize } = await request.sizes();
+  return Math.max(0, responseBodySize) + Math.max(0, responseHeadersSize);
 }

@@ -49,6 +49,21 @@ export function isTargetClosed(error: unknown): boolean {
   return /has been closed|(?:context|has been) disposed|Test ended/.test(textOf(error));
 }
 
+/** The selector engine that reads the page is not registered, or was not when the page was opened. */
+export function lacksEngine(error: unknown): boolean {
+  return /Unknown engine "readthrough"/.test(textOf(error));
+}
+
+/** The element was ready, and Playwright had begun to click it. */
+export function hasActed(error: unknown): boolean {
+  return /performing \w+ action/.test(textOf(error));
+}
+
+/** The address that was opened is a file to save. */
+export function isDownloadInstead(error: unknown): boolean {
+  return textOf(error).includes('Download is starting');
+}
+
 /** An input such as a slider cannot hold the value that it was filled with. */
 export function isMalformedValue(error: unknown): boolean {
   return textOf(error).includes('Malformed value');
@@ -57,6 +72,13 @@ export function isMalformedValue(error: unknown): boolean {
 /** A matcher got as far as comparing. */
 export function hasCompared(error: unknown): boolean {
   return textOf(error).includes('Received:');
+}
+
+/** A screenshot was taken, and differs from its baseline. */
+export function hasComparedPictures(error: unknown): boolean {
+  return /\d+ pixels .* different|Expected an image|Expected result should be different/.test(
+    textOf(error),
+  );
 }
 
 /** The expected ARIA snapshot could not be parsed. */
@@ -98,10 +120,6 @@ const reasons: [sign: RegExp, reason: string][] = [
     'Nothing answers at this address. Start the app, or check baseURL and webServer in the config.',
   ],
   [/ERR_INTERNET_DISCONNECTED/, 'The page cannot be loaded while offline.'],
-  [
-    /\d+ pixels .* different|Expected an image/,
-    'It does not look like its baseline. If the change is meant, run with --update-snapshots.',
-  ],
 ];
 
 function reasonFor(text: string): string {

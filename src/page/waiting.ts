@@ -1,85 +1,107 @@
+// Waiting that is woken by changes in the page, and by the clock where nothing tells of one.
 import { setTimeout as pause } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
-import { Mismatch } from './mismatch.js';
+import { nextChange } from './in-page/next-change.js';
 import { isCutByNavigation } from './playwright-errors.js';
+import { Unanswerable, Unknown } from './unknown.js';
 
-type Waiter = Pick<StepContext, 'not' | 'timeout'>;
+/** A page that never stops changing is not read more often than this. */
+const shortestPause = 10;
+/** Some changes send no signal, such as a value that a script sets. */
+const longestPause = 200;
 
-export interface Reading {
-  holds: boolean;
-  actual: string;
-  /** What was to be compared is not there, which fails a `should not` too. */
-  missing?: boolean;
-  message?: string;
+/** The pauses between the tries of one wait. */
+export class Pacer {
+  private readonly started = performance.now();
+  private isWatching = false;
+  private wake = (): void => {};
+
+  constructor(private readonly page: Page | undefined) {}
+
+  /** Until the page changes, and at most until `deadline`. */
+  async pause(deadline: number): Promise<void> {
+    const now = performance.now();
+    const limit = Math.min(longestPause, 2 * shortestPause + (now - this.started) / 2);
+    const left = Math.max(0, Math.min(limit, deadline - now));
+    this.watch();
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, left);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+    const rest = Math.min(shortestPause, left) - (performance.now() - now);
+    if (rest > 0) await pause(rest);
+  }
+
+  /** A watch outlasts the reading that follows it, so that a change during that is not missed for long. */
+  private watch(): void {
+    if (this.isWatching || !this.page || this.page.isClosed()) return;
+    this.isWatching = true;
+    const done = (): void => {
+      this.isWatching = false;
+      this.wake();
+    };
+    this.page.evaluate(nextChange, longestPause).then(done, done);
+  }
 }
 
-/** Reads until the assertion holds, or for a negated step until it does not. */
-export async function eventually(
-  { not, timeout }: Waiter,
-  expected: string,
-  read: () => Reading | Promise<Reading>,
-): Promise<Reading> {
+/** What `read` gives as soon as that is something, or nothing once the time is up. */
+export async function pollFor<Value>(
+  page: Page | undefined,
+  timeout: number,
+  read: () => Value | undefined | Promise<Value | undefined>,
+): Promise<Value | undefined> {
   const deadline = performance.now() + timeout;
-  for (let interval = 10; ; interval = Math.min(interval * 2, 250)) {
-    const isLast = performance.now() >= deadline;
-    try {
-      const reading = await read();
-      if (!reading.missing && reading.holds !== not) return reading;
-      if (isLast)
-        throw new Mismatch(not ? `not ${expected}` : expected, reading.actual, reading.message);
-    } catch (error) {
-      if (isLast || !isCutByNavigation(error)) throw error;
-    }
-    await pause(Math.max(0, Math.min(interval, deadline - performance.now())));
-  }
-}
-
-/** For what cannot change by waiting, such as a response that has arrived. */
-export function now(
-  { not }: Pick<StepContext, 'not'>,
-  expected: string,
-  reading: Reading,
-): Promise<Reading> {
-  return eventually({ not, timeout: 0 }, expected, () => reading);
-}
-
-/** An event that has not happened yet may be on its way, so its absence is watched for this long, or for the step's own limit. */
-export const quietPeriod = 500;
-
-export async function happens(
-  context: Pick<StepContext, 'not' | 'timeout' | 'within'>,
-  expected: string,
-  read: () => Reading | Promise<Reading>,
-): Promise<void> {
-  await (context.not ? stays : eventually)(context, expected, read);
-}
-
-/** Fails as soon as the assertion no longer holds, within the quiet period. */
-export async function stays(
-  context: { not: boolean; within?: number },
-  expected: string,
-  read: () => Reading | Promise<Reading>,
-): Promise<void> {
-  const deadline = performance.now() + (context.within ?? quietPeriod);
+  const pacer = new Pacer(page);
   for (;;) {
-    await now(context, expected, await read());
-    if (performance.now() >= deadline) return;
-    await pause(25);
+    const isLast = performance.now() >= deadline;
+    const value = await read();
+    if (value !== undefined || isLast) return value;
+    await pacer.pause(deadline);
   }
 }
 
-/** Waits for something that an action needs. */
-export async function waitFor<T>(
+/** Tries again while `read` throws Unknown. */
+export async function untilKnown<Value>(
+  page: Page,
+  timeout: number,
+  read: () => Promise<Value>,
+): Promise<Value> {
+  let lastError: unknown;
+  const known = await pollFor(page, timeout, async () => {
+    try {
+      return { value: await read() };
+    } catch (error) {
+      if (!(error instanceof Unknown) || error instanceof Unanswerable) throw error;
+      lastError = error;
+      return undefined;
+    }
+  });
+  if (!known) throw lastError;
+  return known.value;
+}
+
+/** Waits for something outside the page's content that an action needs, such as a new tab. */
+export async function waitFor<Value>(
   { timeout }: Pick<StepContext, 'timeout'>,
   complaint: string,
-  read: () => T | undefined | Promise<T | undefined>,
-): Promise<T> {
-  let found: T | undefined;
-  await eventually({ not: false, timeout }, '', async () => ({
-    holds: (found = await read()) !== undefined,
-    actual: '',
-  })).catch((error: Error) => {
-    throw error instanceof Mismatch ? new Error(complaint) : error;
-  });
-  return found as T;
+  read: () => Value | undefined | Promise<Value | undefined>,
+): Promise<Value> {
+  const readThroughNavigation = async (): Promise<Value | undefined> => {
+    try {
+      return await read();
+    } catch (error) {
+      if (isCutByNavigation(error)) return undefined;
+      throw error;
+    }
+  };
+  const value = await pollFor(undefined, timeout, readThroughNavigation);
+  if (value === undefined) throw new Unanswerable(complaint);
+  return value;
 }
+
+/** An event that has not happened yet may be on its way, so it is watched for this long. */
+export const eventWatch = 500;

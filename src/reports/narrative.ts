@@ -2,12 +2,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { groupBy } from '../base/collections.js';
 import { relativeTo } from '../base/paths.js';
+import { place } from '../base/range.js';
 import type { AttemptModel, ResultModel } from '../narrate/html/model.js';
 import { passagesOf, type LineOutcome } from '../narrate/html/passages.js';
 import { htmlNarrative } from '../narrate/html/render.js';
 import { buildNarrative, tellPlan, type Narrative, type Story } from '../narrate/narrative.js';
 import { Narrator, type ToldStep } from '../narrate/narrator.js';
 import type { AttemptResult, ScenarioResult } from '../run/results.js';
+import { auditOf } from './audit.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { countOutcomes } from './summary.js';
 
@@ -35,8 +37,12 @@ export function runNarrative(run: FinishedRun, { folder, masker }: ReportDestina
   const narrative = buildNarrative(project, files, new Narrator(project.catalog, language), seed);
   const stories = new StoryResults(narrative, byKey, folder);
   const { start, duration, errors } = results;
+  const audit = (auditOf(results) ?? []).map((each) => ({
+    where: place(each),
+    message: each.message,
+  }));
   return htmlNarrative(narrative, {
-    summary: { start, duration, counts: countOutcomes(results), replay, errors },
+    summary: { start, duration, counts: countOutcomes(results), replay, errors, audit },
     resultsOf: (story) => stories.of(story),
     mask: (text) => masker.mask(text),
   });

@@ -3,6 +3,7 @@ import { firstLine, plural } from '../base/text.js';
 import type { Outcome } from '../narrate/html/model.js';
 import { plain, table } from '../narrate/markdown-text.js';
 import type { RunResults, ScenarioResult } from '../run/results.js';
+import { auditOf } from './audit.js';
 
 const maxListed = 50;
 const maxReasonLength = 300;
@@ -29,12 +30,14 @@ export function runSummary(results: RunResults, replay: string): string {
     scenarios.filter(({ outcome }) => outcome === wanted);
   const seconds = (duration / 1000).toFixed(1);
   const header = ['Scenario', 'Where', 'What happened'];
+  const warnings = (auditOf(results) ?? []).map((each) => [each.code, place(each), each.message]);
   const blocks = [
     `## Readthrough: ${tally(results)}`,
     `${plural(scenarios.length, 'scenario')} in ${seconds} s. ${plain(replay)}`.trim(),
     ...errors.map((error) => plain(firstLine(error))),
     ...section('Failed', header, having('failed').map(failureRow)),
     ...section('Flaky: passed only on a retry', header, having('flaky').map(failureRow)),
+    ...section('Audit: green, but may prove nothing', ['Warning', 'Where', 'Why'], warnings),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

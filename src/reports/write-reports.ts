@@ -2,17 +2,19 @@
 import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { scrubFile, scrubFolder } from '../run/secrets/scrub.js';
+import { auditJson } from './audit.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { runNarrative } from './narrative.js';
 import { runLog } from './run-log.js';
 import { runSummary } from './summary.js';
 
-/** Gives a report's content, with secrets masked. */
-type Report = (run: FinishedRun, destination: ReportDestination) => string;
+/** Gives a report's content, with secrets masked; nothing if this run has no such report. */
+type Report = (run: FinishedRun, destination: ReportDestination) => string | undefined;
 
 /** By file name. A new format is a module in this folder, and a line here. */
 const reports: Record<string, Report> = {
   'narrative.html': runNarrative,
+  'audit.json': ({ results }, { masker }) => auditJson(results, masker),
   'run.log': ({ results }, { masker }) => masker.mask(runLog(results)),
   'summary.md': ({ results, replay }, { masker }) => masker.mask(runSummary(results, replay)),
 };
@@ -21,8 +23,10 @@ const reports: Record<string, Report> = {
 export function writeReports(run: FinishedRun, destination: ReportDestination): string {
   const { folder } = destination;
   mkdirSync(folder, { recursive: true });
-  for (const [name, report] of Object.entries(reports))
-    writeFileSync(path.join(folder, name), report(run, destination));
+  for (const [name, report] of Object.entries(reports)) {
+    const content = report(run, destination);
+    if (content !== undefined) writeFileSync(path.join(folder, name), content);
+  }
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
   return path.join(folder, 'narrative.html');
@@ -30,7 +34,7 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
 
 /** A run that cannot start must not leave the last one's results to be taken for its own. */
 export function removeOldReports({ folder, blob }: ReportDestination): void {
-  for (const name of ['junit.xml', 'results.json', 'run.log', 'summary.md'])
+  for (const name of ['junit.xml', 'results.json', 'run.log', 'summary.md', 'audit.json'])
     rmSync(path.join(folder, name), { force: true });
   if (blob) rmSync(blob, { force: true });
 }

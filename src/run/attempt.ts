@@ -3,6 +3,8 @@ import { messageOf } from '../base/problem.js';
 import type { Knowledge } from '../narrate/show.js';
 import { allSteps, type PlanStep } from '../plan/plan.js';
 import { asText } from '../plan/values/fakes.js';
+import { AuditLog } from './audit-log.js';
+import { ScenarioDates } from './dates.js';
 import { StepFailure } from './failure.js';
 import type { Host } from './host.js';
 import { Resolver } from './resolve.js';
@@ -16,6 +18,7 @@ export class Attempt {
   readonly runner: StepRunner;
   readonly results: StepResult[] = [];
 
+  readonly audit: AuditLog | undefined;
   private readonly stepErrors: string[] = [];
   private readonly resolver: Resolver;
   private readonly resultOf = new Map<PlanStep, StepResult>();
@@ -37,12 +40,19 @@ export class Attempt {
       now: new Date(settings.now),
     };
     const runId = `${settings.id} ${testInfo?.project.name} ${testInfo?.repeatEachIndex}`;
-    this.resolver = new Resolver(draw, runId, environment.lookUp);
+    this.resolver = new Resolver(
+      draw,
+      runId,
+      environment.lookUp,
+      new ScenarioDates(draw.now, host.timezoneId),
+    );
+    this.audit = settings.audit ? new AuditLog() : undefined;
     this.runner = new StepRunner({
       catalog: project.catalog,
       run,
       file,
       resolver: this.resolver,
+      audit: this.audit,
       host: {
         ...host,
         baseURL: host.baseURL ?? expandVariables(environment.baseURL, environment),

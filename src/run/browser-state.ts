@@ -3,6 +3,8 @@ import { pathToFileURL } from 'node:url';
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
 import type { CheckSettings } from '../catalog/config-types.js';
 import type { RunningScenario, SeenDialog } from '../catalog/context.js';
+import { activity } from '../page/activity.js';
+import { leaving } from '../page/navigate.js';
 import type { Host } from './host.js';
 import type { SignedIn } from './saved-sign-ins.js';
 
@@ -185,6 +187,7 @@ export class BrowserState implements RunningScenario {
       const page = dialog.page() as unknown as EventEmitter | null;
       if (!claim && this.host.sharesPage && page?.listenerCount('dialog')) return;
       if (!claim) this.unanswered.push(seen);
+      if (seen.type === 'beforeunload' && !claim?.accept) this.state(leaving).onRefused?.();
       const answered = claim?.accept
         ? dialog.accept(claim.text ?? dialog.defaultValue())
         : dialog.dismiss();
@@ -192,6 +195,6 @@ export class BrowserState implements RunningScenario {
     };
     context.on('dialog', answer);
     this.contexts.push(context);
-    this.closers.push(() => context.off('dialog', answer));
+    this.closers.push(() => context.off('dialog', answer), this.state(activity).watch(context));
   }
 }

@@ -2,8 +2,9 @@ import type { APIRequest, Expect, Page, TestInfo } from '@playwright/test';
 import type { Position } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { StepContext } from '../catalog/context.js';
-import type { ElementNamer } from '../page/locate.js';
+import type { ElementNamer } from '../page/target.js';
 import type { PlanStep } from '../plan/plan.js';
+import type { AuditLog } from './audit-log.js';
 import type { Resolver } from './resolve.js';
 import type { SharedRun } from './shared-run.js';
 
@@ -21,7 +22,12 @@ export interface Host {
   testInfo: TestInfo | undefined;
   fixtures: Record<string, unknown>;
   baseURL: string | undefined;
-  testIdAttribute?: string;
+  /** The browser's, where it is not this process's. */
+  timezoneId?: string;
+  /** How long an action waits for its element, in milliseconds. */
+  actionTimeout: number;
+  /** Steps come one call at a time, so nothing is known of those that follow. */
+  isOpenEnded?: boolean;
   /** The team's own code uses the page too, and may answer dialogs itself. */
   sharesPage?: boolean;
   attach: StepContext['attach'];
@@ -47,6 +53,8 @@ export interface AttemptContext {
   host: Host;
   reporter: StepReporter;
   resolver: Resolver;
+  /** Only with `run --audit`. */
+  audit?: AuditLog;
   /** The scenario's file, relative to the project. */
   file: string;
 }

@@ -1,45 +1,100 @@
 // Runs an assertion: observes and judges until the verdict is the one that the step wants.
-import { setTimeout as pause } from 'node:timers/promises';
 import { inspect } from 'node:util';
-import type { Verdict } from '../catalog/define.js';
+import type { Page } from '@playwright/test';
+import type { AnyKeyword, Verdict } from '../catalog/define.js';
+import { longPollAge, type Activity } from '../page/activity.js';
+import { closedTab } from '../page/ask.js';
 import { Mismatch } from '../page/mismatch.js';
 import { withoutCall } from '../page/playwright-errors.js';
+import { Unanswerable } from '../page/unknown.js';
+import { eventWatch, Pacer } from '../page/waiting.js';
 
 export interface Question {
   observe(): unknown;
   judge(seen: unknown): Verdict;
+  not: boolean;
+  /** The definition's `absence`: its `should` form says that something is missing. */
+  absence: boolean;
+  timing: AnyKeyword['timing'];
+  timeout: number;
+  within: number | undefined;
+  /** Missing where the assertion is not about a page. */
+  page: Page | undefined;
+  activity: Activity;
 }
 
-/** The verdict stayed unknown. */
+/** The verdict stayed unknown. Its `cause` is what `observe` threw, if anything. */
 export class Undetermined extends Error {}
 
-type Finding = Exclude<Verdict, boolean>;
+type Known = Extract<Verdict, { holds: boolean }>;
+type Finding = Known | { unknown: string; cause?: unknown };
 
-export async function awaitVerdict(
-  question: Question,
-  not: boolean,
-  timeout: number,
-): Promise<void> {
-  const deadline = performance.now() + timeout;
-  for (let interval = 10; ; interval = Math.min(interval * 2, 250)) {
-    const isLast = performance.now() >= deadline;
+/** Says whether the step passed on something that is missing. */
+export async function awaitVerdict(question: Question): Promise<{ wasAbsent: boolean }> {
+  const { not, timing, timeout, page, activity } = question;
+  const started = performance.now();
+  const deadline = started + timeout;
+  const watchedUntil = timing === 'event' ? started + (question.within ?? eventWatch) : 0;
+  const quietBy = started + Math.max(longPollAge, timeout);
+  const pacer = new Pacer(page);
+
+  for (;;) {
+    const readAt = performance.now();
     const finding = await ask(question);
-    if ('holds' in finding && finding.holds !== not) return;
-    if (isLast) throw failureOf(finding, not);
-    await pause(Math.max(0, Math.min(interval, deadline - performance.now())));
+    const isWanted = 'holds' in finding && finding.holds !== not;
+
+    if (!isWanted) {
+      if (readAt >= deadline || isFinal(finding, question)) throw failureOf(finding, question);
+      await pacer.pause(deadline);
+      continue;
+    }
+    if (!restsOnAbsence(finding, question)) {
+      if (page) activity.noteSighting();
+      return { wasAbsent: false };
+    }
+
+    let unrest = page && activity.unrest(page, readAt, timeout);
+    if (page && unrest && readAt >= quietBy) {
+      if (!unrest.mayBePoll) throw new Undetermined(unrest.reason);
+      activity.givePollingUp(page);
+      unrest = undefined;
+    }
+    if (!unrest && readAt >= watchedUntil) return { wasAbsent: true };
+    const nextChance = Math.max(activity.settledAt, watchedUntil);
+    await pacer.pause(nextChance > readAt ? nextChance + 1 : quietBy);
   }
+}
+
+/** Whether the step would pass if it were judged now, without any waiting. */
+export async function holdsNow(question: Question): Promise<boolean> {
+  const finding = await ask(question);
+  return 'holds' in finding && finding.holds !== question.not;
+}
+
+function restsOnAbsence({ absent, holds }: Known, { absence }: Question): boolean {
+  return absent ?? (absence || !holds);
+}
+
+/** Waiting cannot change it: a response has arrived, or an event has happened. */
+function isFinal(finding: Finding, question: Question): boolean {
+  if (question.timing === 'once') return true;
+  if ('unknown' in finding) return finding.cause instanceof Unanswerable;
+  return question.timing === 'event' && !restsOnAbsence(finding, question);
 }
 
 async function ask(question: Question): Promise<Finding> {
   let seen: unknown;
   try {
+    if (question.page?.isClosed()) throw closedTab();
     seen = await question.observe();
   } catch (error) {
-    return { unknown: withoutCall(error) };
+    return { unknown: withoutCall(error), cause: error };
   }
   if (seen === undefined) return { unknown: 'There was nothing to read.' };
+
   const verdict = question.judge(seen);
   if (typeof verdict === 'boolean') return { holds: verdict, details: `Seen: ${inspect(seen)}` };
+
   // Plain JavaScript may return anything, and none of it may count as false.
   const isVerdict =
     typeof verdict === 'object' &&
@@ -52,8 +107,8 @@ async function ask(question: Question): Promise<Finding> {
   return verdict;
 }
 
-function failureOf(finding: Finding, not: boolean): Error {
-  if ('unknown' in finding) return new Undetermined(finding.unknown);
+function failureOf(finding: Finding, { not }: Question): Error {
+  if ('unknown' in finding) return new Undetermined(finding.unknown, { cause: finding.cause });
   const { expected, actual, details } = finding;
   if (expected === undefined || actual === undefined)
     return new Error(details ?? actual ?? 'This was not so.');

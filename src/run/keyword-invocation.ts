@@ -1,216 +1,268 @@
+// Calls one keyword's code, with its arguments made real.
 import path from 'node:path';
 import type { Expect, Locator } from '@playwright/test';
-import { nameKey, suggest } from '../base/names.js';
-import type { Element, ElementSpec, Keyword } from '../catalog/catalog.js';
-import type { ElementFacts, PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
+import type { ElementSpec, Keyword } from '../catalog/catalog.js';
+import type { PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
+import type { Verdict } from '../catalog/define.js';
 import { hasRows } from '../catalog/kinds.js';
+import { activity } from '../page/activity.js';
+import { rowsOf } from '../page/controls/rows.js';
 import { diagnose } from '../page/diagnose.js';
-import { find } from '../page/find.js';
-import { guardChain, refuseDoubtfulAbsence, requireState } from '../page/guards.js';
-import { locate, type LocateContext, type Located } from '../page/locate.js';
+import { Target, targetOf, type TargetContext } from '../page/target.js';
+import { NotUsable, Unanswerable, Unknown } from '../page/unknown.js';
+import { untilKnown } from '../page/waiting.js';
 import { isNumber } from '../plan/bind/arguments.js';
 import {
   isText,
   type Argument,
-  type ElementArgument,
+  type PageReference,
   type PlanStep,
   type RoleReference,
+  type TextArgument,
 } from '../plan/plan.js';
 import type { BrowserState } from './browser-state.js';
 import type { AttemptContext } from './host.js';
-import { awaitVerdict } from './judging.js';
+import { awaitVerdict, holdsNow, type Question } from './judging.js';
+import { allElementsNear, elementFacts, elementNear } from './page-elements.js';
 
 export interface InvocationContext extends AttemptContext {
   browser: BrowserState;
   signIn(role: RoleReference): Promise<void>;
+  /** A later step checks the value of this step's element. */
+  isJudgedLater: boolean;
 }
 
-/** Calls one keyword's code, with its arguments made real. */
 export class KeywordInvocation {
-  private readonly located = new Map<Locator, { argument: ElementArgument; chain: Located[] }>();
+  /** The step's elements, by the names of their parameters. */
+  private readonly targets = new Map<string, Target>();
   private readonly timeout: number;
   private readonly expect: Expect;
+  /** The step passed on something that is missing. */
+  wasAbsent = false;
 
   constructor(
     private readonly step: PlanStep,
     private readonly keyword: Keyword,
     private readonly attempt: InvocationContext,
   ) {
+    const { expect } = attempt.host;
     this.timeout = step.within ?? attempt.run.settings.expectTimeout;
-    this.expect = step.within
-      ? attempt.host.expect.configure({ timeout: step.within })
-      : attempt.host.expect;
+    this.expect = step.within ? expect.configure({ timeout: step.within }) : expect;
   }
 
   async prepare(): Promise<void> {
-    await this.keyword.definition.prepare?.(this.context(), await this.arguments());
+    await this.keyword.definition.prepare?.(this.context(), this.arguments());
   }
 
-  /** `beforeAction` is handed the step's element once that is found. */
-  async run(beforeAction?: (element: Locator | undefined) => Promise<void>): Promise<unknown> {
-    const { step, keyword, timeout } = this;
-    const { ready } = step;
-    const checksAbsence = step.not ?? keyword.definition.absence ?? false;
-    if (ready)
-      await requireState(
-        this.findSpec(ready),
-        'visible',
-        timeout,
-        `The page is not ready: its "${ready.name}" is not visible.`,
-      );
-    const args = await this.arguments();
-    for (const { chain } of this.located.values())
-      await guardChain(chain, checksAbsence, timeout, this.attempt.reporter.elementName);
-    await beforeAction?.(this.element);
-    const result = await this.call(args);
-    for (const { chain } of checksAbsence ? this.located.values() : []) {
-      // That a list is not disabled, or lacks some text, does not depend on its rows.
-      const last = chain.at(-1)!;
-      if (last.segment.type === 'row' || keyword.definition.absence)
-        await refuseDoubtfulAbsence(last, this.locateContext());
+  /** `beforeAction` runs once the step's elements are known. */
+  async run(beforeAction?: () => Promise<void>): Promise<unknown> {
+    await this.awaitReadyPage();
+    const args = this.arguments();
+    await beforeAction?.();
+
+    const question = this.question(args);
+    if (question) {
+      this.wasAbsent = (await awaitVerdict(question)).wasAbsent;
+      return undefined;
     }
-    return result;
+    const isBuiltIn = this.keyword.at === undefined;
+    return isBuiltIn ? this.keyword.definition.run?.(this.context(), args) : this.runGuarded(args);
   }
 
-  private async call(args: object): Promise<unknown> {
-    const { definition } = this.keyword;
-    const context = this.context();
-    const { observe, judge } = definition;
-    if (!observe || !judge) return definition.run?.(context, args);
-    const question = {
-      observe: () => observe(context, args),
-      judge: (seen: unknown) => judge(seen, args, context),
-    };
-    return awaitVerdict(question, context.not, this.timeout);
+  /** Whether the assertion would pass at once. False where it cannot be asked ahead of its turn. */
+  async holdsAlready(): Promise<boolean> {
+    const { timing, intrusive } = this.keyword.definition;
+    if (timing === 'once' || intrusive) return false;
+    try {
+      const question = this.question(this.arguments());
+      return question !== undefined && (await holdsNow(question));
+    } catch {
+      // It needs a value that a step before it has yet to remember.
+      return false;
+    }
   }
 
-  get element(): Locator | undefined {
-    return [...this.located.keys()][0];
+  /** The step's first element, for a picture. An action's is waited for. */
+  async element(): Promise<Locator | undefined> {
+    const [target] = this.targets.values();
+    const looked = target?.context.isAction ? target.found() : target?.look('nothing');
+    await looked?.catch(() => undefined);
+    return target?.locator();
   }
 
   async diagnose(): Promise<string | undefined> {
-    for (const { chain } of this.located.values()) {
-      const found = await diagnose(
-        chain,
-        this.locateContext(),
-        this.attempt.reporter.elementName,
-        !this.keyword.definition.absence,
-      );
+    for (const target of this.targets.values()) {
+      const found = await diagnose(target, this.checksAbsence);
       if (found) return found;
     }
     return undefined;
   }
 
-  private locateContext(): LocateContext {
-    const { browser, catalog, resolver, host } = this.attempt;
+  private get checksAbsence(): boolean {
+    return this.step.not ?? this.keyword.definition.absence ?? false;
+  }
+
+  private async awaitReadyPage(): Promise<void> {
+    const { ready } = this.step;
+    if (!ready) return;
+    const target = this.targetFor(ready);
+    await untilKnown(target.page, this.timeout, async () => {
+      const report = await target.presence().catch((error: unknown) => {
+        if (error instanceof Unanswerable) throw error;
+      });
+      if (!report?.seen && !report?.rendered)
+        throw new Unknown(`The page is not ready: its "${ready.name}" is not visible.`);
+    });
+  }
+
+  private question(args: Record<string, unknown>): Question | undefined {
+    const { observe, judge, timing } = this.keyword.definition;
+    if (!observe || !judge) return undefined;
+    const context = this.context();
+    const isBuiltIn = this.keyword.at === undefined;
+    return {
+      ...this.waiting(),
+      timing,
+      not: context.not,
+      observe: async () => observe(context, isBuiltIn ? args : await this.withFoundElements(args)),
+      judge: (seen) => judge(seen, args, context),
+    };
+  }
+
+  private waiting(): Pick<Question, 'absence' | 'timeout' | 'within' | 'page' | 'activity'> {
+    const { browser } = this.attempt;
+    const { absence = false, browser: usesBrowser } = this.keyword.definition;
+    const page = usesBrowser === false ? undefined : browser.page;
+    return {
+      absence,
+      page,
+      timeout: this.timeout,
+      within: this.step.within,
+      activity: browser.state(activity),
+    };
+  }
+
+  /**
+   * A project's code is handed plain locators. They are looked for first, so that they lead into a
+   * frame or to an undrawn row, and so that a broken way to them cannot pass for their absence.
+   */
+  private async withFoundElements(args: Record<string, unknown>): Promise<Record<string, unknown>> {
+    const found = { ...args };
+    for (const [name, target] of this.targets) {
+      await this.refuseDoubt(target);
+      found[name] = target.locator();
+    }
+    return found;
+  }
+
+  private async refuseDoubt(target: Target): Promise<void> {
+    if (this.checksAbsence) {
+      const { matches } = await target.presence();
+      // That a list is not disabled, or lacks some text, does not depend on its rows.
+      if (matches > 0 && this.keyword.definition.absence && hasRows(target.kind))
+        await rowsOf(target);
+      return;
+    }
+    // The keyword may itself open the page, or wait for its element.
+    const sighting = await target.look('nothing').catch(() => undefined);
+    try {
+      if (sighting) target.reportIn(sighting);
+    } catch (error) {
+      if (!(error instanceof NotUsable)) throw error;
+    }
+  }
+
+  /** A project's `run` judges for itself, so what it cannot know is ruled out before and after it. */
+  private async runGuarded(args: Record<string, unknown>): Promise<unknown> {
+    const { checksAbsence } = this;
+    const waiting = this.waiting();
+    let found = args;
+    if (this.targets.size > 0 || checksAbsence) {
+      const observe = async (): Promise<object> => (found = await this.withFoundElements(args));
+      const judge = (): Verdict => ({ holds: true, absent: checksAbsence });
+      await awaitVerdict({
+        ...waiting,
+        page: checksAbsence ? waiting.page : undefined,
+        observe,
+        judge,
+        not: false,
+        timing: undefined,
+      });
+    }
+    const result = await this.keyword.definition.run?.(this.context(), found);
+    if (checksAbsence) await this.withFoundElements(args);
+    this.wasAbsent = checksAbsence;
+    return result;
+  }
+
+  private targetContext(): TargetContext {
+    const { browser, catalog, resolver, host, reporter, isJudgedLater, audit } = this.attempt;
     return {
       page: browser.page,
       kinds: catalog.kinds,
       text: (value) => resolver.text(value),
+      nameOf: reporter.elementName,
+      actionTimeout: this.step.within ?? host.actionTimeout,
       timeout: this.timeout,
-      testIdAttribute: host.testIdAttribute,
+      // A project's own assertion reads its element after the look has ended.
+      isAction: !this.keyword.isAssertion || this.keyword.at !== undefined,
+      isJudgedLater,
+      onSeen: (spec) => audit?.saw(spec),
     };
   }
 
-  private findSpec(spec: ElementSpec, value?: string): Locator {
-    return find(
-      this.attempt.browser.page,
-      spec.locator,
-      this.attempt.catalog.kinds.get(spec.kind),
-      value,
+  private targetFor(spec: ElementSpec, value?: string): Target {
+    return new Target(
+      [{ type: 'element', spec, for: value === undefined ? undefined : [value] }],
+      this.targetContext(),
     );
   }
 
-  private async arguments(): Promise<object> {
-    const entries: [string, unknown][] = [];
-    for (const [name, argument] of Object.entries(this.step.args))
-      entries.push([name, await this.argument(argument)]);
-    return Object.fromEntries(entries);
+  private arguments(): Record<string, unknown> {
+    const entries = Object.entries(this.step.args);
+    return Object.fromEntries(
+      entries.map(([name, argument]) => [name, this.argument(name, argument)]),
+    );
   }
 
-  private async argument(argument: Argument): Promise<unknown> {
-    const { resolver, browser, catalog } = this.attempt;
+  private argument(name: string, argument: Argument): unknown {
     if (argument.type === 'element') {
-      const chain = await locate(argument.segments, this.locateContext());
-      this.located.set(chain.at(-1)!.locator, { argument, chain });
-      return chain.at(-1)!.locator;
+      const target = new Target(argument.segments, this.targetContext());
+      this.targets.set(name, target);
+      return target.locator();
     }
     if (argument.type === 'role')
       return {
         name: argument.name,
         signIn: () => this.attempt.signIn(argument),
       } satisfies RoleArgument;
-    if (!isText(argument)) {
-      const { name, path: pagePath, ready, budgets } = argument;
-      return {
-        name,
-        budgets,
-        url: pagePath && browser.url(resolver.text(pagePath)),
-        ready: ready && browser.hasPage ? this.findSpec(ready) : undefined,
-      } satisfies PageArgument;
-    }
-    if (argument.type === 'record') return resolver.any(argument.value);
-    const text = resolver.text(argument.value);
-    if (argument.type === 'file') return path.resolve(catalog.root, text);
-    if (argument.type === 'number' && !isNumber(text))
-      throw new Error(`"${text}" is not a number.`);
-    return argument.type === 'number' ? Number(text) : text;
+    return isText(argument) ? this.textArgument(argument) : this.pageArgument(argument);
   }
 
-  private about(element: Locator): ElementFacts {
-    const found = this.located.get(element);
-    if (!found) throw new Error('about() takes one of the elements that the step was given.');
-    const { kinds } = this.attempt.catalog;
-    const { rows, document } = found.chain.at(-1)!;
+  private pageArgument({ name, path: pagePath, ready, budgets }: PageReference): PageArgument {
+    const { resolver, browser } = this.attempt;
     return {
-      is: (kind) => kinds.get(found.argument.kind)?.is.has(kind) ?? false,
-      container: found.chain
-        .slice(0, -1)
-        .findLast(
-          ({ segment, spec }) => segment.type === 'element' && hasRows(kinds.get(spec.kind)),
-        )?.locator,
-      document,
-      rows: () => rows.all(),
-      columns: () => rows.columns.names(),
-      texts: () => rows.texts(),
-      rowNames: () => rows.names(this.timeout),
-      again: async () =>
-        (await locate(found.argument.segments, this.locateContext())).at(-1)!.locator,
+      name,
+      budgets,
+      url: pagePath && browser.url(resolver.text(pagePath)),
+      ready: ready && browser.hasPage ? this.targetFor(ready).locator() : undefined,
     };
   }
 
-  private pageElements(): Element[] {
-    const { pages } = this.attempt.catalog;
-    const near = [this.step.ownPage, this.step.page].flatMap(
-      (name) => pages.get(nameKey(name ?? '')) ?? [],
-    );
-    return [
-      ...new Set(
-        [...near, ...[...pages.values()].filter((page) => !page.path)].flatMap(({ elements }) => [
-          ...elements.values(),
-        ]),
-      ),
-    ];
-  }
-
-  private allElements(elements: Element[], parent?: Locator): ReturnType<StepContext['elements']> {
-    const { browser, catalog } = this.attempt;
-    return elements
-      .filter(({ needsFor }) => !needsFor)
-      .flatMap(({ spec, mask, elements: inner }) => {
-        const kind = catalog.kinds.get(spec.kind);
-        const locator = find(parent ?? browser.page, spec.locator, kind);
-        return [
-          ...(kind?.is.has('frame') ? [] : this.allElements([...inner.values()], locator)),
-          { name: spec.name, locator, mask },
-        ];
-      });
+  private textArgument({ type, value }: TextArgument): unknown {
+    const { resolver, catalog } = this.attempt;
+    if (type === 'record') return resolver.any(value);
+    const text = resolver.text(value);
+    if (type === 'file') return path.resolve(catalog.root, text);
+    if (type !== 'number') return text;
+    if (!isNumber(text)) throw new Error(`"${text}" is not a number.`);
+    return Number(text);
   }
 
   private context(): StepContext<string> {
     const { step } = this;
-    const { browser, host, resolver } = this.attempt;
-    return {
+    const { browser, host, resolver, catalog, reporter, audit } = this.attempt;
+    const context: StepContext<string> = {
       get page() {
         return browser.page;
       },
@@ -223,21 +275,15 @@ export class KeywordInvocation {
       fixtures: host.fixtures,
       scenario: browser,
       element: (name, options) => {
-        const elements = this.pageElements();
-        const element = elements.find(({ spec }) => nameKey(spec.name) === nameKey(name));
-        if (!element)
-          throw new Error(
-            `There is no element "${name}" here.${suggest(
-              name,
-              elements.map(({ spec }) => spec.name),
-            )}`,
-          );
-        return this.findSpec(element.spec, options?.for);
+        const { spec } = elementNear(step, catalog, name);
+        audit?.saw(spec);
+        return this.targetFor(spec, options?.for).locator();
       },
-      elements: () => this.allElements(this.pageElements()),
-      about: (element) => this.about(element),
-      note: (text) => this.attempt.reporter.note(step, text),
+      elements: () => allElementsNear(step, catalog, this.targetContext()),
+      about: (element) => elementFacts(targetOf(element)),
+      note: (text) => reporter.note(step, text),
       attach: host.attach,
     };
+    return context;
   }
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { formatDate } from '../plan/values/dates.js';
-import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
-import { isText, type Part, type Tree, type Value } from '../plan/plan.js';
-import { encode } from '../plan/values/template.js';
 import { lazy } from '../base/library.js';
+import { isText, type Part, type Tree, type Value } from '../plan/plan.js';
+import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
+import { encode } from '../plan/values/template.js';
+import { ScenarioDates } from './dates.js';
 
 const otp = lazy<typeof import('otpauth')>('otpauth');
 
@@ -16,6 +16,7 @@ export class Resolver {
     readonly draw: Draw,
     private readonly runId: string,
     private readonly lookUp: (name: string) => string | undefined,
+    readonly dates = new ScenarioDates(draw.now, undefined),
   ) {}
 
   text(value: Value): string {
@@ -40,7 +41,7 @@ export class Resolver {
       case 'fake':
         return drawFake(part, this.draw);
       case 'date':
-        return formatDate(part, this.draw.now);
+        return this.dates.text(part);
       case 'unique':
         return createHash('sha256')
           .update(JSON.stringify([this.runId, this.draw.key, this.draw.retry]))

@@ -1,4 +1,5 @@
 import type { Outcome } from '../narrate/html/model.js';
+import type { AuditNotes } from './audit-log.js';
 
 /** What happened to one sentence. */
 export interface StepResult {
@@ -27,6 +28,7 @@ export interface AttemptResult {
   errors: string[];
   images: { name: string; contentType: string; path?: string; base64?: string }[];
   trace?: string;
+  audit?: AuditNotes;
 }
 
 /** One scenario in one Playwright project. */

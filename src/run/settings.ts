@@ -12,6 +12,7 @@ const defaultExpectTimeout = 5_000;
 /** Options that only the command line sets, and that are passed on as they are. */
 interface PlainOptions {
   storyboard?: boolean;
+  audit?: boolean;
   slowMo?: number;
   shard?: { current: number; total: number };
   lastFailed?: boolean;
@@ -98,6 +99,7 @@ export function resolveSettings(
     projects: flags.project,
     fixtures: config.fixtures,
     dryRun: flags.dryRun ?? false,
+    audit: flags.audit,
     storyboard,
     slowMo,
     shard,

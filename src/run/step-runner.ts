@@ -1,19 +1,22 @@
 import path from 'node:path';
-import type { Locator } from '@playwright/test';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
+import { activity } from '../page/activity.js';
+import { browserClock } from '../page/clock.js';
+import { Mismatch } from '../page/mismatch.js';
+import { mockUses } from '../page/mock-uses.js';
 import { picture } from '../page/picture.js';
 import { isAboutElement } from '../page/playwright-errors.js';
+import { NotUsable, Unconfirmed } from '../page/unknown.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
+import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
+import { checksValue, ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
 import { explain, SeveralFailures, StepFailure } from './failure.js';
 import type { AttemptContext } from './host.js';
 import { Undetermined } from './judging.js';
 import { KeywordInvocation } from './keyword-invocation.js';
 import { savedSignIn, type SignedIn } from './saved-sign-ins.js';
-
-/** How far ahead of an action the steps that listen for its effects are looked for. */
-const lookAhead = 100;
 
 /** Runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
 export class StepRunner {
@@ -21,9 +24,9 @@ export class StepRunner {
   /** The messages of the errors that only sum up several failures. */
   readonly summaries: string[] = [];
   private readonly setUp = new Set<Keyword>();
-  /** The coming steps that have code, in order, and where each stands among them. */
-  private coming: { step: PlanStep; keyword: Keyword }[] = [];
-  private positions = new Map<PlanStep, number>();
+  private coming = new ComingSteps([], () => undefined);
+  /** Where steps come one at a time: the actions that did not take, until a check of their element excuses them. */
+  private readonly unconfirmed = new Map<string | undefined, StepFailure>();
   private readonly prepared = new Set<PlanStep>();
   private readonly softFailures: unknown[] = [];
   private lastRun?: { step: PlanStep; trail: Position[] };
@@ -49,9 +52,8 @@ export class StepRunner {
       this.setUp.add(keyword);
       await keyword.definition.setup(this.browser);
     }
-    this.coming = steps.flatMap((step) => this.stepsWithCode(step));
-    this.positions = new Map(this.coming.map(({ step }, index) => [step, index]));
-    await this.prepareFrom(0);
+    this.coming = new ComingSteps(steps, (step) => this.keywordOf(step));
+    await this.prepareAfter(undefined);
   }
 
   /** Announces a whole scenario, and returns the steps to run. Its after-hooks run however far it gets. */
@@ -108,7 +110,10 @@ export class StepRunner {
       }
     }
     await this.browser.close();
-    this.throwAll([...this.softFailures.splice(0), ...failures], 'steps');
+    this.throwAll(
+      [...this.softFailures.splice(0), ...this.unconfirmed.values(), ...failures],
+      'steps',
+    );
   }
 
   private throwAll(failures: unknown[], what: string): void {
@@ -131,19 +136,10 @@ export class StepRunner {
     return step.idle ? undefined : this.context.catalog.keywords.get(step.keyword);
   }
 
-  private stepsWithCode(step: PlanStep): { step: PlanStep; keyword: Keyword }[] {
-    if (step.deferred) return [];
-    if (step.steps) return step.steps.flatMap((inner) => this.stepsWithCode(inner));
-    const keyword = this.keywordOf(step);
-    return keyword?.hasCode ? [{ step, keyword }] : [];
-  }
-
-  /** Prepares the steps from `start` up to the next action. */
-  private async prepareFrom(start: number): Promise<void> {
-    for (const { step, keyword } of this.coming.slice(start, start + lookAhead)) {
-      if (isAction(keyword)) return;
+  /** Prepares the steps after `action`, up to the next one. */
+  private async prepareAfter(action: PlanStep | undefined): Promise<void> {
+    for (const { step, keyword } of this.coming.untilNextAction(action))
       if (keyword.definition.prepare) await this.prepare(step, keyword);
-    }
   }
 
   private async prepare(step: PlanStep, keyword: Keyword): Promise<void> {
@@ -155,7 +151,13 @@ export class StepRunner {
   private invocation(step: PlanStep, keyword: Keyword): KeywordInvocation {
     const signIn = (role: RoleReference): Promise<void> =>
       this.browser.become(role.name, () => this.signIn(role));
-    return new KeywordInvocation(step, keyword, { ...this.context, browser: this.browser, signIn });
+    const isJudgedLater = isAction(keyword) && this.coming.judges(step);
+    return new KeywordInvocation(step, keyword, {
+      ...this.context,
+      browser: this.browser,
+      signIn,
+      isJudgedLater,
+    });
   }
 
   private async runCode(step: PlanStep, trail: Position[]): Promise<void> {
@@ -168,14 +170,18 @@ export class StepRunner {
     this.lastRun = { step, trail };
     try {
       await this.invoke(step, keyword, invocation);
+      if (checksValue(keyword)) this.unconfirmed.delete(elementKeyOf(step));
     } catch (error) {
       if (this.stopped && !isCleanUp)
         throw this.failure(new Error('The scenario was cut off during this step.'), step, trail);
       // Only a role's sign-in runs steps inside a step.
       if (error instanceof StepFailure)
         throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail);
-      const mayBeElement = error instanceof Undetermined || isAboutElement(error);
-      const diagnosis = mayBeElement
+      if (error instanceof Unconfirmed && this.context.host.isOpenEnded) {
+        this.unconfirmed.set(elementKeyOf(step), this.failure(error, step, trail));
+        return;
+      }
+      const diagnosis = mayBeElement(error, step, keyword)
         ? await invocation.diagnose().catch(() => undefined)
         : undefined;
       throw this.failure(error, step, trail, diagnosis);
@@ -189,19 +195,50 @@ export class StepRunner {
   ): Promise<void> {
     const acts = isAction(keyword);
     if (keyword.definition.prepare) await this.prepare(step, keyword);
-    else if (acts) await this.prepareFrom((this.positions.get(step) ?? Infinity) + 1);
+    else if (acts) await this.prepareAfter(step);
 
-    // An element may be gone once it is used, so its picture is taken first.
-    const isPicturedFirst = acts && step.args.element !== undefined;
+    const { audit, resolver } = this.context;
+    const actsOnElement = acts && step.args.element !== undefined;
+    const mocks = this.browser.state(mockUses);
+    const mocksBefore = mocks.length;
     let started = 0;
-    const result = await invocation.run(async (element) => {
-      if (isPicturedFirst) await this.takePicture(step, keyword, element);
+    const result = await invocation.run(async () => {
+      // An element may be gone once it is used, so its picture is taken first.
+      if (actsOnElement) await this.takePicture(step, keyword, invocation);
+      if (actsOnElement && audit && step.slot === undefined)
+        await this.probeChecksAfter(step, invocation, audit);
       started = performance.now();
     });
+
     if (acts) this.browser.lastActionDuration = performance.now() - started;
+    const mayStirPage =
+      !keyword.isAssertion && keyword.definition.browser !== false && step.slot === undefined;
+    if (mayStirPage) this.browser.state(activity).noteAction();
     if (step.slot !== undefined) this.remember(step.slot, result);
-    if (!isPicturedFirst) await this.takePicture(step, keyword, invocation.element);
+    resolver.dates.afterStep(step, this.browser.state(browserClock).fixed);
+    if (invocation.wasAbsent) audit?.passedOnAbsence(step, step.at);
+    audit?.mocked(step.at, mocks.slice(mocksBefore));
+
+    if (!actsOnElement) await this.takePicture(step, keyword, invocation);
     this.browser.refuseUnansweredDialogs();
+  }
+
+  /** Asks the checks that follow an action before it, on the page as the action will meet it. */
+  private async probeChecksAfter(
+    action: PlanStep,
+    invocation: KeywordInvocation,
+    audit: AuditLog,
+  ): Promise<void> {
+    const checks = this.coming.untilNextAction(action).filter(({ keyword }) => keyword.isAssertion);
+    const [first] = checks;
+    if (!first) return;
+    await invocation.element();
+    await this.browser.state(activity).settle(this.browser.page);
+    const held: boolean[] = [];
+    // All are asked, since each may be the one that sees an element before it goes.
+    for (const { step, keyword } of checks)
+      held.push(await this.invocation(step, keyword).holdsAlready());
+    if (held.every(Boolean)) audit.wereTrueBefore(first.step.at, action.written);
   }
 
   private remember(slot: number, value: unknown): void {
@@ -213,16 +250,11 @@ export class StepRunner {
   private async takePicture(
     step: PlanStep,
     keyword: Keyword,
-    element: Locator | undefined,
+    invocation: KeywordInvocation,
   ): Promise<void> {
-    const { reporter, run } = this.context;
-    if (!reporter.picture || keyword.definition.browser === false) return;
-    const timeout = isAction(keyword) ? run.settings.expectTimeout : 1;
-    await element
-      ?.first()
-      .waitFor({ timeout })
-      .catch(() => undefined);
-    if (!this.browser.hasPage) return;
+    const { reporter } = this.context;
+    if (!reporter.picture || keyword.definition.browser === false || !this.browser.hasPage) return;
+    const element = await invocation.element();
     const image = await picture(this.browser.page, element).catch(() => undefined);
     if (image) await reporter.picture(step, image);
   }
@@ -251,8 +283,9 @@ export class StepRunner {
         host.page && (await this.browser.newContext({ cookies: [], origins: [] }));
       const apart = new StepRunner({
         ...this.context,
-        host: { ...host, page: await browserContext?.newPage() },
+        host: { ...host, page: await browserContext?.newPage(), isOpenEnded: false },
         reporter: { ...reporter, picture: undefined },
+        audit: undefined,
       });
       try {
         await apart.runAll(role.signIn);
@@ -270,7 +303,10 @@ const refusals: Partial<Record<NonNullable<PlanStep['idle']>, string>> = {
   draft: 'This step is not automated.',
 };
 
-/** It does something, where other steps check it or deal with its effects, such as a dialog. */
-function isAction({ isAssertion, definition }: Keyword): boolean {
-  return !isAssertion && !definition.prepare;
+/** The failure may come from an element that is missing, hidden, or not the only one. */
+function mayBeElement(error: unknown, step: PlanStep, { id }: Keyword): boolean {
+  const cause = error instanceof Undetermined ? error.cause : error;
+  const expectedToShow =
+    error instanceof Mismatch && !step.not && ['expectVisible', 'expectAttached'].includes(id);
+  return cause instanceof NotUsable || isAboutElement(cause) || expectedToShow;
 }

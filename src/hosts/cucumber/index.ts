@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ITestCaseHookParameter, IWorld } from '@cucumber/cucumber';
-import type { Page } from '@playwright/test';
+import type { Page, Selectors } from '@playwright/test';
 import { lazy } from '../../base/library.js';
+import { registerEngine } from '../../page/engine.js';
 import { Masker } from '../../run/secrets/masker.js';
 import { scrub, withheldNotice } from '../../run/secrets/scrub.js';
 import { resolveSettings } from '../../run/settings.js';
@@ -11,7 +13,7 @@ import { plainError } from '../../run/user-errors.js';
 import { secretNames } from '../../run/variables.js';
 import { loadProject, RunWorker } from '../../run/worker.js';
 import { GuestScenario, registrations } from '../bdd/guest.js';
-import { playwrightTest } from '../playwright/playwright-host.js';
+import { installEngine, playwrightTest } from '../playwright/playwright-host.js';
 
 const cucumber = lazy<typeof import('@cucumber/cucumber')>('@cucumber/cucumber');
 
@@ -31,6 +33,8 @@ export function registerSteps<World = { page?: Page }>({
   root = '.',
 }: CucumberOptions<World> = {}): void {
   const { defineStep, Before, BeforeStep, After } = cucumber();
+  installEngine();
+  installEngineInLibrary(root);
   const project = loadProject(path.resolve(root));
   const worker = new RunWorker(project, inheritedRun(resolveSettings(project.catalog)));
   const timeout = worker.project.catalog.config.timeout ?? 30_000;
@@ -87,6 +91,8 @@ export function registerSteps<World = { page?: Page }>({
         browserName,
         baseURL,
         attach,
+        // It gives up just before cucumber would, so that it can say why.
+        actionTimeout: timeout * 0.9,
         testInfo: undefined,
         fixtures: this,
       }),
@@ -107,6 +113,18 @@ export function registerSteps<World = { page?: Page }>({
       if (typeof argument !== 'function') return ran;
       ran.then(() => argument(), argument as (error: unknown) => void);
     });
+  }
+}
+
+/** A team's World may open its pages with another copy of Playwright than the one that we use. */
+function installEngineInLibrary(root: string): void {
+  const require = createRequire(path.resolve(root, 'package.json'));
+  for (const library of ['playwright', 'playwright-core']) {
+    try {
+      registerEngine((require(library) as { selectors: Selectors }).selectors);
+    } catch {
+      // The project does not have it.
+    }
   }
 }
 

@@ -5,7 +5,12 @@ import { agreedRun } from '../../run/shared-run.js';
 import { secretNames } from '../../run/variables.js';
 import { loadProject, RunWorker } from '../../run/worker.js';
 import { GuestScenario, registrations } from '../bdd/guest.js';
-import { guardSecrets, playwrightHost, type HostFixtures } from '../playwright/playwright-host.js';
+import {
+  guardSecrets,
+  installEngine,
+  playwrightHost,
+  type HostFixtures,
+} from '../playwright/playwright-host.js';
 
 /** What playwright-bdd's `createBdd()` returns. */
 interface Bdd {
@@ -34,6 +39,7 @@ function needing(names: string[], body: (fixtures: Fixtures) => unknown): unknow
 /** Registers the built-in steps and the project's keywords with playwright-bdd. `root` holds features/ and pages/. */
 export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}): void {
   const { Step, Before, After } = bdd as unknown as Record<keyof Bdd, (...args: unknown[]) => void>;
+  installEngine();
   const project = loadProject(path.resolve(root));
   const settings = resolveSettings(project.catalog);
   // Steps are registered before any test has begun, and so before workers can agree on a run.
@@ -50,14 +56,14 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
         'playwright',
         'browserName',
         'baseURL',
-        'testIdAttribute',
+        'actionTimeout',
+        'timezoneId',
         '$testInfo',
         '$bddContext',
         ...hookFixtures,
       ],
       async (given) => {
-        const { page, playwright, browserName, baseURL, testIdAttribute, $testInfo, $bddContext } =
-          given;
+        const { page, $testInfo, $bddContext } = given;
         worker ??= new RunWorker(project, agreedRun(settings, $testInfo.project.outputDir));
         const guest = GuestScenario.at(
           worker,
@@ -67,14 +73,7 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
         current = guest && { guest, fixtures: { ...given } };
         if (!current) return;
         guardSecrets(worker, secretNames(current.guest.plan.needs.variables), $testInfo);
-        await current.guest.begin(
-          playwrightHost(
-            { playwright, browserName, baseURL, testIdAttribute },
-            page,
-            current.fixtures,
-            $testInfo,
-          ),
-        );
+        await current.guest.begin(playwrightHost(given, page, current.fixtures, $testInfo));
       },
     ),
   );

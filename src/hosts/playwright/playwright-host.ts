@@ -1,6 +1,7 @@
 // What the hosts that run inside Playwright Test have in common.
 import type { Page, PlaywrightWorkerArgs, TestInfo, TestType } from '@playwright/test';
 import { lazy } from '../../base/library.js';
+import { registerEngine } from '../../page/engine.js';
 import type { Attempt } from '../../run/attempt.js';
 import type { Host } from '../../run/host.js';
 import { guardWorker } from '../../run/secrets/worker-guard.js';
@@ -9,8 +10,17 @@ import type { RunWorker } from '../../run/worker.js';
 /** Required rather than imported: importing it as a module costs a scan of its exports in every process. */
 export const playwrightTest = lazy<typeof import('@playwright/test')>('@playwright/test');
 
+/** Every host calls this as it loads, before any page is opened. */
+export function installEngine(): void {
+  registerEngine(playwrightTest().selectors);
+}
+
 /** Hidden attachments, which carry what an attempt recorded to reporters, also through blob reports. */
-export const hiddenAttachments = { steps: '_readthrough', toldErrors: '_readthrough-told' };
+export const hiddenAttachments = {
+  steps: '_readthrough',
+  toldErrors: '_readthrough-told',
+  audit: '_readthrough-audit',
+};
 
 /** What every test needs from Playwright's fixtures, apart from the page. None of it starts a browser. */
 export interface HostFixtures {
@@ -18,13 +28,15 @@ export interface HostFixtures {
   browserName: string;
   baseURL: string | undefined;
   testIdAttribute: string;
+  actionTimeout: number | undefined;
+  timezoneId: string | undefined;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyTest = TestType<any, any>;
 
 export function playwrightHost(
-  { playwright, browserName, baseURL, testIdAttribute }: HostFixtures,
+  { playwright, browserName, baseURL, actionTimeout, timezoneId }: HostFixtures,
   page: Page | undefined,
   fixtures: Record<string, unknown>,
   testInfo: TestInfo,
@@ -33,7 +45,9 @@ export function playwrightHost(
   return {
     browserName,
     baseURL,
-    testIdAttribute,
+    timezoneId,
+    // To Playwright, 0 is no limit but the test's own.
+    actionTimeout: actionTimeout || Infinity,
     expect,
     page,
     fixtures,
@@ -71,6 +85,7 @@ export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promi
       ...beforeCleanUps,
       ...attempt.results.slice(beforeCleanUps.length),
     ]);
+    if (attempt.audit) attach(hiddenAttachments.audit, [attempt.audit.notes()]);
     if (attempt.toldErrors.length > 0) attach(hiddenAttachments.toldErrors, attempt.toldErrors);
   }
 }

@@ -14,6 +14,7 @@ import type {
 import { relativeTo } from '../../base/paths.js';
 import type { Outcome } from '../../narrate/html/model.js';
 import { isTargetClosed } from '../../page/playwright-errors.js';
+import type { AuditNotes } from '../../run/audit-log.js';
 import type { AttemptResult, RunResults, StepResult } from '../../run/results.js';
 import { hiddenAttachments } from './playwright-host.js';
 import { balance, type TimedShard } from './shards.js';
@@ -136,6 +137,7 @@ function attemptOf(result: TestResult): AttemptResult {
     duration,
     steps: attachedList<StepResult>(result, hiddenAttachments.steps),
     errors: otherErrors(result),
+    audit: attachedList<AuditNotes>(result, hiddenAttachments.audit)[0],
     images: attachments
       .filter(({ contentType }) => /^image\/(?:png|jpeg|webp|gif)$/.test(contentType))
       .map(({ name, contentType, path: file, body }) => ({

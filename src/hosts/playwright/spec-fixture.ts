@@ -30,6 +30,7 @@ import type { App } from './page-types.js';
 import {
   finishAttempt,
   guardSecrets,
+  installEngine,
   playwrightHost,
   playwrightTest,
   type HostFixtures,
@@ -90,6 +91,8 @@ const running = {
       browserName,
       baseURL,
       testIdAttribute,
+      actionTimeout,
+      timezoneId,
       keywordFixtures,
     }: HostFixtures & { page: Page; keywordFixtures: Record<string, unknown> },
     use: Use<App>,
@@ -97,12 +100,16 @@ const running = {
   ) {
     const own = workerFor(testInfo);
     const host = playwrightHost(
-      { playwright, browserName, baseURL, testIdAttribute },
+      { playwright, browserName, baseURL, testIdAttribute, actionTimeout, timezoneId },
       page,
       keywordFixtures,
       testInfo,
     );
-    const attempt = new Attempt(own, keyOf(own.root, testInfo), { ...host, sharesPage: true });
+    const attempt = new Attempt(own, keyOf(own.root, testInfo), {
+      ...host,
+      sharesPage: true,
+      isOpenEnded: true,
+    });
     const unfinished = new Set<PlanStep[]>();
     await use(
       appFor(testInfo, async (steps) => {
@@ -194,6 +201,8 @@ const narrating = {
     { auto: true, box: true },
   ],
 };
+
+installEngine();
 
 export interface AppFixtures {
   app: App;

@@ -16,6 +16,7 @@ import { diskTexts } from '../../source/texts.js';
 import {
   finishAttempt,
   guardSecrets,
+  installEngine,
   playwrightHost,
   playwrightTest,
   type AnyTest,
@@ -48,9 +49,18 @@ class StubRun {
 
   constructor(private readonly run: SharedRun) {
     const hostFixtures = async (
-      { playwright, browserName, baseURL, testIdAttribute }: HostFixtures,
+      {
+        playwright,
+        browserName,
+        baseURL,
+        testIdAttribute,
+        actionTimeout,
+        timezoneId,
+      }: HostFixtures,
       use: (value: HostFixtures) => Promise<void>,
-    ): Promise<void> => use({ playwright, browserName, baseURL, testIdAttribute });
+    ): Promise<void> =>
+      use({ playwright, browserName, baseURL, testIdAttribute, actionTimeout, timezoneId });
+    installEngine();
     this.test = projectTest(run.settings).extend({ hostFixtures: [hostFixtures, { box: true }] });
   }
 

@@ -1,21 +1,66 @@
+// What the built-in assertions share.
 import type { Expect, Locator } from '@playwright/test';
+import { messageOf } from '../../base/problem.js';
+import { quoted } from '../../base/text.js';
 import type { StepContext } from '../../catalog/context.js';
+import type { ObserveContext, Verdict } from '../../catalog/define.js';
+import { cleaned } from '../../page/in-page/plain-text.js';
+import { hasCompared, readPlaywrightFailure } from '../../page/playwright-errors.js';
+import { targetOf } from '../../page/target.js';
+import { untilKnown } from '../../page/waiting.js';
 
 declare const _expect: Expect;
-type Matchers = ReturnType<typeof _expect<Locator>>['not'];
+type Matchers<Subject> = ReturnType<typeof _expect<Subject>>['not'];
 
-/** Playwright's matchers, negated as the step is. Some negations pass for a missing element, so that is ruled out first. */
-export async function assertThat(
-  { expect, not }: StepContext,
+export type Finding = Exclude<Verdict, boolean>;
+
+/** The verdict on a text that was read. */
+export function finding(holds: boolean, expected: string, actual: string): Finding {
+  return { holds, expected, actual };
+}
+
+/** For what is not about something missing, such as a state or a measurement. No quiet page is waited for. */
+export function stateFinding(holds: boolean, expected: string, actual: string): Finding {
+  return { holds, expected, actual, absent: false };
+}
+
+/** For an `observe` that has to know more than a project's can, which is only to wait the right way. */
+export function wholeContext(context: ObserveContext): StepContext {
+  return context as StepContext;
+}
+
+/**
+ * Asks one of Playwright's matchers, which waits for the answer that the step hopes for. Where it
+ * does not get as far as comparing, its error is thrown, and the verdict is unknown.
+ */
+export async function askMatcher<Subject>(
+  context: ObserveContext,
+  subject: Subject,
+  matcher: (matchers: Matchers<Subject>) => Promise<void>,
+  hasComparedIn: (error: unknown) => boolean = hasCompared,
+): Promise<{ holds: boolean; actual: string | undefined }> {
+  const { expect, not } = wholeContext(context);
+  try {
+    await matcher((not ? expect(subject).not : expect(subject)) as Matchers<Subject>);
+    return { holds: !not, actual: undefined };
+  } catch (error) {
+    if (!hasComparedIn(error)) throw error;
+    return { holds: not, actual: readPlaywrightFailure(error)?.actual };
+  }
+}
+
+/** The element, once it is there and the only one. */
+export async function whenAlone(
+  { page, timeout }: ObserveContext,
   element: Locator,
-  matcher: (matchers: Matchers) => Promise<void>,
-): Promise<void> {
-  if (not) await expect(element).toBeAttached();
-  await matcher(not ? expect(element).not : expect(element));
+): Promise<Locator> {
+  const target = targetOf(element);
+  await untilKnown(page, timeout, () => target.read('nothing'));
+  return target.locator();
 }
 
 export function refuseEmpty(text: string | undefined): string | undefined {
-  return text?.trim() === ''
+  return text !== undefined && cleaned(text) === ''
     ? 'Every text contains empty text, so this step could not fail. Give the text, or use "should be empty".'
     : undefined;
 }
@@ -32,6 +77,12 @@ export function checkPattern(pattern: string | undefined): string | undefined {
     if (pattern !== undefined) new RegExp(pattern);
     return refuseEmpty(pattern);
   } catch (error) {
-    return `${(error as Error).message}.`;
+    return `${messageOf(error)}.`;
   }
+}
+
+export function quotedList(texts: string[], none: string): string {
+  const maxListed = 30;
+  const more = texts.length > maxListed ? `, and ${texts.length - maxListed} more` : '';
+  return texts.slice(0, maxListed).map(quoted).join(', ') + more || none;
 }

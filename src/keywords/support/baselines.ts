@@ -1,7 +1,9 @@
 import path from 'node:path';
 import type { TestInfo } from '@playwright/test';
-import type { StepContext } from '../../catalog/context.js';
+import type { ObserveContext } from '../../catalog/define.js';
+import { Unanswerable } from '../../page/unknown.js';
 import { scenarioExtension } from '../../source/outline.js';
+import { wholeContext } from './assertion.js';
 
 export function checkBaselineName(name: string | undefined): string | undefined {
   const isSafe = name === undefined || /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.()-]{0,99}$/u.test(name);
@@ -10,7 +12,7 @@ export function checkBaselineName(name: string | undefined): string | undefined 
     : `"${name}" cannot name a baseline. Use letters, digits, spaces, - and _.`;
 }
 
-export function testInfoOf({ scenario }: StepContext): TestInfo {
+export function testInfoOf({ scenario }: ObserveContext): TestInfo {
   if (!scenario.testInfo)
     throw new Error(
       'Baselines need Playwright Test. Run this scenario with `readthrough run` or playwright-bdd.',
@@ -19,7 +21,7 @@ export function testInfoOf({ scenario }: StepContext): TestInfo {
 }
 
 /** Beside the feature: features/shop.baselines/<name><ending>. */
-export function baselineFile({ scenario }: StepContext, name: string, ending: string): string {
+export function baselineFile({ scenario }: ObserveContext, name: string, ending: string): string {
   const complaint = checkBaselineName(name);
   if (complaint) throw new Error(complaint);
   return path.join(
@@ -29,17 +31,18 @@ export function baselineFile({ scenario }: StepContext, name: string, ending: st
 }
 
 /** Playwright's own default records a missing baseline, so only a mode that was asked for counts. */
-export function updateMode(context: StepContext): 'all' | 'changed' | 'missing' | undefined {
+export function updateMode(context: ObserveContext): 'all' | 'changed' | 'missing' | undefined {
   const { testInfo } = context.scenario;
   const mode = testInfo?.config.updateSnapshots;
-  if (context.not || mode === undefined || mode === 'none' || mode === 'default') return undefined;
+  if (wholeContext(context).not || mode === undefined || mode === 'none' || mode === 'default')
+    return undefined;
   if (testInfo?.expectedStatus === 'failed')
     throw new Error('A scenario that is known to fail records no baseline.');
   return mode;
 }
 
-export function missingBaseline({ scenario }: StepContext, file: string): Error {
-  return new Error(
+export function missingBaseline({ scenario }: ObserveContext, file: string): Error {
+  return new Unanswerable(
     `There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, look at it, and commit it.`,
   );
 }

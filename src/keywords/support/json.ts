@@ -1,5 +1,4 @@
-import { suggest } from '../../base/names.js';
-import type { Reading } from '../../page/waiting.js';
+import type { Finding } from './assertion.js';
 
 /** A whole number with more digits than JavaScript keeps becomes text, after `mark`. */
 export function parseJson(text: string, mark = ''): unknown {
@@ -28,75 +27,71 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
-export function pathOf(path: string): string[] {
-  if (/\*|\[(?!\d+\])|\.\./.test(path))
-    throw new Error(`"${path}" is not a path to one field. Write it as users[0].name.`);
-  return path
-    .replace(/^\$(?=[.[]|$)/, '')
-    .replace(/\[(\d+)\]/g, '.$1')
-    .split('.')
-    .filter(Boolean);
-}
-
-/** The field at `a.b[0].c`, or what to say of its absence. */
-export function fieldAt(root: unknown, path: string): { value: unknown } | { absent: string } {
-  let value = root;
-  for (const step of pathOf(path)) {
-    if (!isObject(value) || !Object.hasOwn(value, step)) {
-      return {
-        absent: `no field "${step}".${isObject(value) && !Array.isArray(value) ? suggest(step, Object.keys(value)) : ''}`,
-      };
-    }
-    value = value[step];
-  }
-  return { value };
-}
-
 export function shorten(text: string): string {
   return text.length > 500 ? `${text.slice(0, 500)}…` : text;
-}
-
-export function readField(
-  root: unknown,
-  path: string,
-  holds: (value: unknown) => boolean,
-): Reading {
-  const field = fieldAt(root, path);
-  return 'value' in field
-    ? { holds: holds(field.value), actual: shorten(JSON.stringify(field.value)) }
-    : { holds: false, missing: true, actual: field.absent };
 }
 
 /** A step's value is text, which equals a number, a switch or an object that is written the same. */
 export function equalsText(value: unknown, text: string): boolean {
   if (typeof value === 'string') return value === text;
   const written = parseJson(text);
-  return written !== undefined && includes(value, written) && includes(written, value);
+  return written !== undefined && isSame(value, written);
 }
 
-/** Objects may have more fields; lists must have the same items in the same order. */
-export function includes(actual: unknown, expected: unknown): boolean {
-  if (!isObject(expected) || !isObject(actual)) return actual === expected;
-  if (
-    Array.isArray(expected) !== Array.isArray(actual) ||
-    (Array.isArray(expected) && expected.length !== actual.length)
-  )
-    return false;
-  return Object.entries(expected).every(
-    ([key, value]) => Object.hasOwn(actual, key) && includes(actual[key], value),
+function isSame(one: unknown, other: unknown): boolean {
+  if (!isObject(one) || !isObject(other)) return one === other;
+  const keys = Object.keys(one);
+  return (
+    Array.isArray(one) === Array.isArray(other) &&
+    keys.length === Object.keys(other).length &&
+    keys.every((key) => Object.hasOwn(other, key) && isSame(one[key], other[key]))
   );
 }
 
+/** Objects may have more fields, and lists more items. An empty list stands for itself. */
+function includes(actual: unknown, expected: unknown, inOrder: boolean): boolean {
+  if (!isObject(expected) || !isObject(actual)) return actual === expected;
+  if (Array.isArray(expected) || Array.isArray(actual))
+    return Array.isArray(expected) && Array.isArray(actual) && hasItems(actual, expected, inOrder);
+  return Object.entries(expected).every(
+    ([key, value]) => Object.hasOwn(actual, key) && includes(actual[key], value, inOrder),
+  );
+}
+
+function hasItems(actual: unknown[], expected: unknown[], inOrder: boolean): boolean {
+  if (expected.length === 0) return actual.length === 0;
+  let left = actual;
+  for (const wanted of expected) {
+    const index = left.findIndex((item) => includes(item, wanted, inOrder));
+    if (index < 0) return false;
+    left = inOrder ? left.slice(index + 1) : left.toSpliced(index, 1);
+  }
+  return true;
+}
+
 /** A body holds the fields of a JSON text, or else contains the text. */
-export function bodyHolds(body: string, expected: string): boolean {
+export function bodyHolds(body: string, expected: string, { inOrder = true } = {}): boolean {
   const [actual, wanted] = [parseJson(body), parseJson(expected)];
-  if (isObject(wanted) && isObject(actual)) return includes(actual, wanted);
+  if (isObject(wanted) && isObject(actual)) return includes(actual, wanted, inOrder);
   // JSON and forms may escape any character.
-  const decoded =
-    actual === undefined
-      ? [[...new URLSearchParams(body)].map((pair) => pair.join('=')).join('&')]
-      : textsIn(actual);
-  return [body, ...decoded].some((text) => text.includes(expected));
+  const decoded = actual === undefined ? [formText(body)] : textsIn(actual);
+  return [body, ...decoded].some((text) => text.normalize().includes(expected.normalize()));
+}
+
+/** Unknown where a body has what is expected, but in another order: the step may mean either. */
+export function judgeBodies(
+  bodies: string[],
+  expected: string,
+  told: { expected: string; actual: string },
+): Finding {
+  if (bodies.some((body) => bodyHolds(body, expected))) return { holds: true, ...told };
+  const reordered = bodies.find((body) => bodyHolds(body, expected, { inOrder: false }));
+  if (reordered === undefined) return { holds: false, ...told };
+  return { unknown: `A list has the expected items, but in another order: ${shorten(reordered)}` };
+}
+
+function formText(body: string): string {
+  return [...new URLSearchParams(body)].map((pair) => pair.join('=')).join('&');
 }
 
 function textsIn(value: unknown): string[] {

@@ -7,7 +7,9 @@ export const anyMethod = { method: [...methods, 'all'] };
 
 /** `*` is any text within a segment and `**` any at all. A query counts only where the pattern has one. */
 export function urlMatcher(scenario: RunningScenario, pattern: string): (url: URL) => boolean {
-  const [path = '', query] = (pattern.startsWith('*') ? pattern : scenario.url(pattern)).split('?');
+  const address = pattern.startsWith('*') ? pattern : scenario.url(pattern);
+  const [path = '', ...afterMarks] = address.split('?');
+  const query = afterMarks.join('?');
   const toPattern = (text: string): RegExp =>
     new RegExp(`^${escapeRegExp(text).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*')}$`);
   const wanted = toPattern(

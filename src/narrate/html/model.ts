@@ -14,6 +14,7 @@ export interface PageModel {
     duration: number;
     counts: Record<Outcome, number>;
     replay: string;
+    audit: { where: string; message: string }[];
     errors: string[];
   };
 }

@@ -6,6 +6,8 @@ import type { Part } from '../plan.js';
 const adding = lazy<typeof import('date-fns/add')>('date-fns/add');
 const formatting = lazy<typeof import('date-fns/format')>('date-fns/format');
 
+const zones = lazy<typeof import('@date-fns/tz')>('@date-fns/tz');
+
 type DatePart = Extract<Part, { type: 'date' }>;
 
 const namedDays = new Map([
@@ -58,6 +60,8 @@ export function parseDate(args: string, at: Range): DatePart {
   return part;
 }
 
-export function formatDate({ when, format }: DatePart, now: Date): string {
-  return formatting().format(adding().add(now, offsetOf(when) ?? {}), format);
+/** In this process's time zone, unless another is given. */
+export function formatDate({ when, format }: DatePart, now: Date, timeZone?: string): string {
+  const local = timeZone === undefined ? now : new (zones().TZDate)(now, timeZone);
+  return formatting().format(adding().add(local, offsetOf(when) ?? {}), format);
 }

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
-import { numberIn } from '../../../src/page/number-in.js';
-import { gapsBetween } from '../../../src/page/order.js';
+import { numbersIn, numberText } from '../../../src/page/numbers.js';
+import { isInOrder } from '../../../src/page/order.js';
+
+function numberIn(text, language) {
+  const [number] = numbersIn([text], language);
+  return number && Number(numberText(number));
+}
 
 test.each([
   ['en-US', 'USD', 'standard'],
@@ -41,5 +46,7 @@ test.each([
   [['Mar 3', 'Jan 20'], undefined],
   [['2 days', '1 week'], undefined],
 ])('the order of %j is %s', (texts, sign) => {
-  expect(gapsBetween(texts, 'en')?.map(Math.sign)[0]).toBe(sign);
+  const verdict = isInOrder(texts, 'ascending', 'en');
+  if (sign === undefined) expect(verdict).toHaveProperty('unknown');
+  else expect(verdict).toBe(sign < 0);
 });

@@ -33,9 +33,18 @@ export function masthead(views: Content): HTMLElement {
         h('code', {}, run.replay),
       ),
       run.errors.map((error) => h('pre', { class: 'error' }, error)),
+      run.audit.length > 0 ? auditWarnings(run.audit) : undefined,
     ],
     h('div', { class: 'views' }, views),
   );
+}
+
+function auditWarnings(warnings: { where: string; message: string }[]): HTMLElement {
+  const items = warnings.map(({ where, message }) =>
+    h('li', {}, h('code', {}, where), ' ', message),
+  );
+  const title = h('summary', {}, `${word('audit')} (${warnings.length})`);
+  return h('details', { class: 'audit', open: '' }, title, h('ul', {}, items));
 }
 
 function themeSwitch(): HTMLElement {

@@ -1,0 +1,55 @@
+// Finds a field of a JSON value by its path.
+import { suggest } from '../../base/names.js';
+import { quoted } from '../../base/text.js';
+import { lettersOf } from '../../page/in-page/plain-text.js';
+import { stateFinding, type Finding } from './assertion.js';
+import { equalsText, isObject, shorten } from './json.js';
+
+export type Field =
+  | { value: unknown }
+  /** `isNearMiss`: a field beside it has nearly this name, so the path may be misspelt. */
+  | { absent: string; isNearMiss: boolean };
+
+export function pathOf(path: string): string[] {
+  if (/\*|\[(?!\d+\])|\.\./.test(path))
+    throw new Error(`"${path}" is not a path to one field. Write it as users[0].name.`);
+  return path
+    .replace(/^\$(?=[.[]|$)/, '')
+    .replace(/\[(\d+)\]/g, '.$1')
+    .split('.')
+    .filter(Boolean);
+}
+
+/** The field at `a.b[0].c`, or what to say of its absence. */
+export function fieldAt(root: unknown, path: string): Field {
+  return follow(root, pathOf(path));
+}
+
+/** A key may itself hold dots, as in "@odata.count". The nested reading is tried first. */
+function follow(value: unknown, steps: string[]): Field {
+  const [first] = steps;
+  if (first === undefined) return { value };
+  if (!isObject(value)) return { absent: `no field "${first}".`, isNearMiss: false };
+
+  let deeperMiss: Field | undefined;
+  for (let taken = 1; taken <= steps.length; taken++) {
+    const key = steps.slice(0, taken).join('.');
+    if (!Object.hasOwn(value, key)) continue;
+    const found = follow(value[key], steps.slice(taken));
+    if ('value' in found) return found;
+    deeperMiss ??= found;
+  }
+  if (deeperMiss) return deeperMiss;
+
+  const keys = Array.isArray(value) ? [] : Object.keys(value);
+  const isNearMiss = keys.some((key) => lettersOf(key) === lettersOf(first));
+  return { absent: `no field "${first}".${suggest(first, keys)}`, isNearMiss };
+}
+
+/** Whether the field has this value. Unknown where there is no such field. */
+export function judgeField(root: unknown, path: string, expected: string): Finding {
+  const field = fieldAt(root, path);
+  if ('absent' in field) return { unknown: `There is ${field.absent}` };
+  const actual = shorten(JSON.stringify(field.value));
+  return stateFinding(equalsText(field.value, expected), quoted(expected), actual);
+}

@@ -1,0 +1,92 @@
+// Compares an ARIA snapshot with a doc string or a baseline.
+import { existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Locator } from '@playwright/test';
+import { Problems } from '../../base/problem.js';
+import type { ObserveContext } from '../../catalog/define.js';
+import { activity } from '../../page/activity.js';
+import { requireRole } from '../../page/aria-roles.js';
+import { requireOpenPage } from '../../page/ask.js';
+import { hasCompared, isMalformedSnapshot, withoutCall } from '../../page/playwright-errors.js';
+import { Unanswerable } from '../../page/unknown.js';
+import { readText } from '../../source/read-text.js';
+import { diskTexts } from '../../source/texts.js';
+import { finding, whenAlone, wholeContext, type Finding } from './assertion.js';
+import { baselineFile, missingBaseline, updateMode } from './baselines.js';
+
+export interface Comparison {
+  holds: boolean;
+  expected: string;
+  actual: string;
+}
+
+/** While updating, Playwright lets a mismatch pass and offers to patch our source. A negated match is left alone. */
+async function fitsNow(
+  context: ObserveContext,
+  element: Locator,
+  expected: string,
+): Promise<boolean> {
+  try {
+    await wholeContext(context).expect(element).not.toMatchAriaSnapshot(expected, { timeout: 1 });
+    return false;
+  } catch (error) {
+    if (isMalformedSnapshot(error)) throw new Unanswerable(withoutCall(error));
+    if (!hasCompared(error)) throw error;
+    return true;
+  }
+}
+
+/** A misspelt role matches nothing, and `should not` would pass on it. */
+function requireRoles(snapshot: string): void {
+  for (const [, role = ''] of snapshot.matchAll(/^\s*- ['"]?([a-z]+)\b/gim))
+    if (!['text', 'iframe', 'fragment'].includes(role)) requireRole(role);
+}
+
+async function expectedStructure(
+  context: ObserveContext,
+  element: Locator,
+  name: string | undefined,
+): Promise<string | undefined> {
+  if (name === undefined) return context.docString;
+  const file = baselineFile(context, name, '.aria.yml');
+  const mode = updateMode(context);
+  const stored = existsSync(file)
+    ? readText(diskTexts(context.scenario.root), file, new Problems())
+    : undefined;
+  if (stored === undefined && !mode) throw missingBaseline(context, file);
+  if (
+    stored !== undefined &&
+    mode !== 'all' &&
+    (mode !== 'changed' || (await fitsNow(context, element, stored)))
+  )
+    return stored;
+
+  await context.scenario.state(activity).settle(context.page);
+  const recorded = `${await element.ariaSnapshot()}\n`;
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFile(file, recorded);
+  return recorded;
+}
+
+export async function compareStructure(
+  context: ObserveContext,
+  args: { element?: Locator; name?: string },
+): Promise<Comparison> {
+  const element = args.element
+    ? await whenAlone(context, args.element)
+    : requireOpenPage(context.page).locator('body');
+  const expected = await expectedStructure(context, element, args.name);
+  if (!expected?.trim())
+    throw new Unanswerable(
+      'The expected structure is empty, so this step could not fail. Give it in a doc string, or name a baseline.',
+    );
+  const holds = await fitsNow(context, element, expected);
+  if (!holds) requireRoles(expected);
+  return { holds, expected, actual: await element.ariaSnapshot({ timeout: context.timeout }) };
+}
+
+export function judgeStructure({ holds, expected, actual }: Comparison): Finding {
+  const indent = (text: string): string => text.trim().replaceAll('\n', '\n          ');
+  return finding(holds, indent(expected), indent(actual));
+}

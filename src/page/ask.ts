@@ -1,0 +1,120 @@
+// Puts one question to the engine in the page, at the end of a route.
+import type { Frame, Page } from '@playwright/test';
+import type { Answer, StageReport } from './in-page/protocol.js';
+import type { Readers } from './in-page/readers.js';
+import { isCutByNavigation, isTargetClosed, isTimeout, lacksEngine } from './playwright-errors.js';
+import { locatorOf, type Leg } from './route.js';
+import { Unanswerable, Unknown } from './unknown.js';
+
+export type ReaderName = keyof Readers;
+export type ArgumentOf<Name extends ReaderName> = Parameters<Readers[Name]>[1];
+export type ValueOf<Name extends ReaderName> = Exclude<ReturnType<Readers[Name]>, undefined>;
+
+export interface Sighting<Value> {
+  /** The route that was taken, which may lead through a frame that the step did not name. */
+  legs: Leg[];
+  /** One for each leg that was reached. */
+  reports: StageReport[];
+  value: Value | undefined;
+}
+
+/** A page that is busy or on its way elsewhere answers late. A step's own limit must not fail what is true. */
+const answerTimeout = 10_000;
+
+export async function ask<Name extends ReaderName>(
+  page: Page,
+  legs: Leg[],
+  reader: Name,
+  argument?: ArgumentOf<Name>,
+): Promise<Sighting<ValueOf<Name>>> {
+  const reports: StageReport[] = [];
+  // Playwright would wait for a frame that is missing, so each frame is looked for before it is entered.
+  for (const [index, leg] of legs.entries()) {
+    if (!leg.entersFrame) continue;
+    const toFrame = [...legs.slice(0, index), { ...leg, entersFrame: false }];
+    const { stages } = await answerOf(page, toFrame, 'nothing');
+    reports.push(...stages);
+    if (stages.at(-1)?.matches !== 1) return { legs, reports, value: undefined };
+  }
+  const { stages, value } = await answerOf(page, legs, reader, argument);
+  return { legs, reports: [...reports, ...stages], value };
+}
+
+/** As `ask`, and where an element is missing, also in the frames that are drawn as part of the page. */
+export async function askThroughFrames<Name extends ReaderName>(
+  page: Page,
+  legs: Leg[],
+  reader: Name,
+  argument?: ArgumentOf<Name>,
+  from = 0,
+): Promise<Sighting<ValueOf<Name>>> {
+  const sighting = await ask(page, legs, reader, argument);
+  const missing = sighting.reports.findIndex(({ matches }) => matches === 0);
+  const isNamedElement = missing >= from && legs[missing]?.segment !== undefined;
+  const frames = isNamedElement ? (sighting.reports[missing]?.embeddedFrames ?? 0) : 0;
+
+  const found: Sighting<ValueOf<Name>>[] = [];
+  for (let index = 0; index < frames; index++) {
+    const frame: Leg = { stage: { type: 'embeddedFrame', index }, entersFrame: true };
+    const inFrame = await askThroughFrames(
+      page,
+      legs.toSpliced(missing, 0, frame),
+      reader,
+      argument,
+      missing + 1,
+    );
+    const report = inFrame.reports[inFrame.legs.findIndex((leg) => leg === legs[missing])];
+    if (report && (report.matches > 0 || report.doubt)) found.push(inFrame);
+  }
+  if (found.length > 1)
+    throw new Unknown(
+      `${found.length} frames have such an element. Add the right one to the page file with "kind: frame", and put the element inside it.`,
+    );
+  return found[0] ?? sighting;
+}
+
+export async function answerOf<Name extends ReaderName>(
+  document: Page | Frame,
+  legs: Leg[],
+  reader: Name,
+  argument?: ArgumentOf<Name>,
+): Promise<Answer<ValueOf<Name>>> {
+  const carrier = locatorOf(document, legs, { reader, argument }).describe('what the page shows');
+  const text = await carrier.textContent({ timeout: answerTimeout }).catch((error: unknown) => {
+    throw asUnknown(error);
+  });
+  const answer = JSON.parse(text ?? '') as Answer<ValueOf<Name>>;
+  const isTopDocument = 'mainFrame' in document && !legs.some((leg) => leg.entersFrame);
+  if (answer.isBlank && isTopDocument)
+    throw new Unknown('No page is open: this tab is blank, or its page could not be loaded.');
+  return answer;
+}
+
+function asUnknown(error: unknown): unknown {
+  if (isTargetClosed(error)) return closedTab();
+  if (isTimeout(error))
+    return new Unknown(
+      'The page does not answer. It is busy, or still on its way to another address.',
+    );
+  if (isCutByNavigation(error)) return new Unknown('The page is on its way to another address.');
+  if (lacksEngine(error))
+    return new Unanswerable(
+      'This page was used before Readthrough was loaded, or comes from another copy of Playwright. Import Readthrough first, and install one version of Playwright.',
+    );
+  return error;
+}
+
+export function closedTab(): Unanswerable {
+  return new Unanswerable(
+    'The tab in use has been closed. Put "I switch to the previous tab" before this step.',
+  );
+}
+
+/** For a step that reads the browser rather than the page, such as its address. */
+export function requireOpenPage(page: Page): Page {
+  if (page.isClosed()) throw closedTab();
+  const url = page.url();
+  if (url === 'about:blank' || url.startsWith('chrome-error:'))
+    throw new Unknown('No page is open: this tab is blank, or its page could not be loaded.');
+  return page;
+}

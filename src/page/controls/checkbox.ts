@@ -1,0 +1,58 @@
+// Check boxes, switches and radio buttons.
+import type { Target } from '../target.js';
+import { Unknown } from '../unknown.js';
+import { pollFor } from '../waiting.js';
+import { aftermathOf, confirm } from './confirming.js';
+import { click } from './pointer.js';
+
+export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
+
+export async function checkedStateIn(target: Target): Promise<CheckedState> {
+  const { checked } = await target.read('state');
+  const own = target.kind?.operations.isChecked;
+  if (own) return (await own(target.locator())) ? 'checked' : 'unchecked';
+  if (!checked) throw saysNothing(target);
+  return checked;
+}
+
+function saysNothing(target: Target): Unknown {
+  return new Unknown(
+    `${target.name()} does not say whether it is checked. Point its locator at the box itself, or give it a kind with "isChecked".`,
+  );
+}
+
+export async function setChecked(target: Target, isChecked: boolean): Promise<void> {
+  const wanted = isChecked ? 'checked' : 'unchecked';
+  const { setChecked: ownSet, isChecked: ownRead } = target.kind?.operations ?? {};
+  const before = await target.whenThere('beforeEntry');
+  const state = ownRead ? await checkedStateIn(target) : before.checked;
+  if (state === wanted) return;
+
+  if (ownSet) await ownSet(target.locator(), isChecked);
+  else if (state === undefined) throw saysNothing(target);
+  else if (before.isRadio && !isChecked)
+    throw new Error('A radio button is unchecked by checking another.');
+  else await clickTowards(target, state, wanted);
+
+  await confirm(target, async () => {
+    const now = ownRead ? await checkedStateIn(target) : (await aftermathOf(target))?.checked;
+    return now === undefined || now === wanted
+      ? undefined
+      : `${target.name()} was clicked, and is still ${now}.`;
+  });
+}
+
+/** A box that is partly checked may take two clicks. */
+async function clickTowards(
+  target: Target,
+  state: CheckedState,
+  wanted: CheckedState,
+): Promise<void> {
+  await click(target);
+  if (state !== 'partly checked') return;
+  const next = await pollFor(target.page, target.context.timeout, async () => {
+    const now = (await aftermathOf(target))?.checked ?? wanted;
+    return now === state ? undefined : now;
+  });
+  if (next !== undefined && next !== wanted) await click(target);
+}

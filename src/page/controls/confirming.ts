@@ -1,0 +1,39 @@
+// An action is confirmed: afterwards the control holds what was asked, or the step fails.
+import type { ValueOf } from '../ask.js';
+import type { Target } from '../target.js';
+import { Unconfirmed, Unknown } from '../unknown.js';
+import { pollFor } from '../waiting.js';
+
+/** `complaint` says what is wrong, until nothing is. */
+export async function confirm(
+  target: Target,
+  complaint: () => Promise<string | undefined>,
+  timeout = target.context.timeout,
+): Promise<void> {
+  if (target.context.isJudgedLater) return;
+  let last: string | undefined;
+  await pollFor(target.page, timeout, async () => {
+    last = await complaint().catch((error: unknown) => {
+      // An action may close its tab, lead elsewhere or remove its own control, which shows that it took.
+      if (error instanceof Unknown || target.page.isClosed()) return undefined;
+      throw error;
+    });
+    return last === undefined || undefined;
+  });
+  if (last !== undefined) throw new Unconfirmed(last);
+}
+
+type Aftermath = NonNullable<ValueOf<'aftermath'>>;
+
+/** What became of the control since `beforeEntry` was read. Nothing if it has gone. */
+export async function aftermathOf(
+  target: Target,
+  lastTyped?: string,
+): Promise<Aftermath | undefined> {
+  const { value } = await target.askAgain('aftermath', lastTyped);
+  // Another row may have moved up to the place of the one that was acted on.
+  const isByPlace = target.segments.some(({ type }) =>
+    ['rowNumber', 'firstRow', 'lastRow'].includes(type),
+  );
+  return value && !(value.isReplaced && isByPlace) ? value : undefined;
+}

@@ -1,0 +1,19 @@
+// File fields, and buttons that open the file chooser.
+import { isTimeout } from '../playwright-errors.js';
+import { partLeg, type Target } from '../target.js';
+import { click } from './pointer.js';
+
+export async function upload(target: Target, files: string[]): Promise<void> {
+  const { isFileField } = await target.whenThere('state');
+  if (isFileField) return target.locator(partLeg('input')).setInputFiles(files);
+
+  const opened = target.page
+    .waitForEvent('filechooser', { timeout: target.context.timeout })
+    .catch((error: unknown) => {
+      throw isTimeout(error)
+        ? new Error(`${target.name()} was clicked, and opened no file chooser.`)
+        : error;
+    });
+  const [chooser] = await Promise.all([opened, click(target)]);
+  await chooser.setFiles(files);
+}

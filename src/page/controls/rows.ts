@@ -1,0 +1,84 @@
+// Lists and tables: all rows, in the order in which they are shown.
+import type { Locator } from '@playwright/test';
+import { plural } from '../../base/text.js';
+import { hasRows } from '../../catalog/kinds.js';
+import type { Segment } from '../../plan/plan.js';
+import type { RowsFacts, RowsRequest } from '../in-page/read-rows.js';
+import { keyLegs, rowKeyOf, rowsLegs } from '../legs.js';
+import type { Leg } from '../route.js';
+import { partLeg, type Target } from '../target.js';
+import { NotUsable } from '../unknown.js';
+import { withUndrawnRows } from '../virtual-rows.js';
+import { pollFor, untilKnown } from '../waiting.js';
+import { click } from './pointer.js';
+
+type Wanted = Pick<RowsRequest, 'columns' | 'allColumns'> & { names?: boolean };
+
+function legsToRows({ spec, context }: Target, names = false): Leg[] {
+  return [...rowsLegs(spec, context), ...(names ? keyLegs(spec, context) : [])];
+}
+
+/** Unknown where the rows cannot be told, or where finding none would prove nothing. */
+export async function rowsOf(list: Target, { names, ...wanted }: Wanted = {}): Promise<RowsFacts> {
+  const request = { ...wanted, key: names ? rowKeyOf(list.spec) : undefined };
+  const sighting = await list.look('rows', request, legsToRows(list, names));
+  const { matches } = list.reportIn(sighting);
+  const { value: drawn, legs } = sighting;
+  if (matches === 0 || !drawn) throw new NotUsable(`${list.name()} was not found.`);
+
+  const obstacle = drawn.obstacle ?? drawn.doubt;
+  if (obstacle) throw list.unknownFor(obstacle);
+  return withUndrawnRows(list.page, legs, request, drawn);
+}
+
+/** Only the rows that are drawn, in the order of the markup. */
+export function drawnRowsOf(list: Target): Locator {
+  return list.locator(...legsToRows(list), partLeg('whole'));
+}
+
+/** The list or table that an element is in, or whose row it is. */
+export function listAround(target: Target): Target | undefined {
+  const { segments, context } = target;
+  const holdsRows = (segment: Segment): boolean =>
+    segment.type === 'element' && hasRows(context.kinds.get(segment.spec.kind));
+  const index = segments.slice(0, -1).findLastIndex(holdsRows);
+  return index < 0 ? undefined : target.upTo(index);
+}
+
+const maxPages = 200;
+
+/** Clicks `next` until the row is there. */
+export async function turnPagesTo(row: Target, next: Target): Promise<void> {
+  const list = listAround(row);
+  if (!list) throw new Error('This step finds a row of a list or table.');
+  const { page, timeout } = row.context;
+  const content = async (): Promise<string> => {
+    const { value } = await list.look(
+      'rows',
+      { key: { by: 'default' }, allColumns: true },
+      legsToRows(list),
+    );
+    if (!value?.rows.length) throw new NotUsable(`${list.name()} has no rows.`);
+    return JSON.stringify(value.rows);
+  };
+
+  for (let turned = 1; ; turned++) {
+    await untilKnown(page, timeout, content);
+    if (row.reportIn(await row.look('nothing')).matches > 0) return;
+
+    const canTurn = (await next.presence()).seen > 0 && !(await next.read('state')).isDisabled;
+    if (turned === maxPages || !canTurn)
+      throw new Error(`The row is on none of the ${plural(turned, 'page')}.`);
+    const before = await content();
+    await click(next);
+    const hasChanged = await pollFor(
+      page,
+      timeout,
+      async () => (await content().catch(() => before)) !== before || undefined,
+    );
+    if (!hasChanged)
+      throw new Error(
+        `The row is not on page ${turned}, and the rows did not change after the click.`,
+      );
+  }
+}

@@ -1,0 +1,73 @@
+// Sliders: a native one takes its value at once, and an ARIA one is moved with the arrow keys.
+import { isMalformedValue } from '../playwright-errors.js';
+import { partLeg, type Target } from '../target.js';
+import { Unknown } from '../unknown.js';
+import { pollFor } from '../waiting.js';
+import { confirm } from './confirming.js';
+import { valueIn } from './text-field.js';
+
+const maxKeyPresses = 2_000;
+
+/** How long a slider may take to show a key press. */
+const movingTime = 500;
+
+export async function slide(target: Target, wanted: number): Promise<void> {
+  if (Number.isNaN(wanted)) throw new Error('A slider is set to a number.');
+  const before = await target.whenThere('beforeEntry');
+  const own = target.kind?.operations.slide;
+
+  if (own) await own(target.locator(), wanted);
+  else if (before.type === 'range') await slideNatively(target, wanted);
+  else await slideWithKeys(target, wanted);
+
+  await confirm(target, async () => {
+    const position = await positionOf(target);
+    return position === wanted || Number.isNaN(position) ? undefined : stopsAt(wanted, position);
+  });
+}
+
+async function positionOf(target: Target): Promise<number> {
+  const { values } = await valueIn(target);
+  return values[0].trim() === '' ? NaN : Number(values[0]);
+}
+
+function stopsAt(wanted: number, position: number): string {
+  return `The slider has no position ${wanted}: it stops at ${position}.`;
+}
+
+async function slideNatively(target: Target, wanted: number): Promise<void> {
+  await target
+    .locator(partLeg('input'))
+    .fill(String(wanted))
+    .catch((error: unknown) => {
+      throw isMalformedValue(error)
+        ? new Error(`The slider has no position ${wanted}. Check its range and its step.`)
+        : error;
+    });
+}
+
+async function slideWithKeys(target: Target, wanted: number): Promise<void> {
+  const thumb = target.locator(partLeg('input'));
+  let position = await positionOf(target);
+  if (Number.isNaN(position))
+    throw new Unknown(
+      `${target.name()} does not say where it stands. Give it a kind with "slide" and "value".`,
+    );
+
+  for (let presses = 0; position !== wanted; presses++) {
+    const from = position;
+    // Up and down mean the same in right-to-left text, and on an upright slider.
+    await thumb.press(from < wanted ? 'ArrowUp' : 'ArrowDown');
+    const moved = async (): Promise<number | undefined> =>
+      [await positionOf(target)].find((now) => now !== from);
+    let next = await pollFor(target.page, movingTime, moved);
+    if (next === undefined) {
+      await thumb.press(from < wanted ? 'ArrowRight' : 'ArrowLeft');
+      next = await pollFor(target.page, movingTime, moved);
+    }
+    position = next ?? from;
+    const hasPassed = Math.sign(wanted - position) === -Math.sign(wanted - from);
+    if (next === undefined || hasPassed || presses > maxKeyPresses)
+      throw new Error(stopsAt(wanted, position));
+  }
+}

@@ -1,0 +1,137 @@
+// Text fields, date fields, and rich-text and code editors.
+import type { Locator } from '@playwright/test';
+import { quoted } from '../../base/text.js';
+import type { FieldValue } from '../in-page/fields.js';
+import { isMalformedValue } from '../playwright-errors.js';
+import { partLeg, type Target } from '../target.js';
+import { Unknown } from '../unknown.js';
+import { aftermathOf, confirm } from './confirming.js';
+import { holdsFormatted } from './formatting.js';
+
+/** A field formats its value at once, or in the next frames. */
+const formattingTime = 1_000;
+
+/** A native date field silently drops what is not in its own format. */
+const nativeFormats: Record<string, string> = {
+  date: '2025-03-01',
+  time: '09:30',
+  'datetime-local': '2025-03-01T09:30',
+  month: '2025-03',
+  week: '2025-W09',
+};
+
+/** The pages on which a key has been pressed since the last fill, and may have moved the caret. */
+const lastPressed = new WeakSet<object>();
+
+export async function fill(target: Target, text: string): Promise<void> {
+  const before = await target.whenThere('beforeEntry');
+  const { fill: ownFill, value: ownValue } = target.kind?.operations ?? {};
+  const input = target.locator(partLeg('input'));
+  lastPressed.delete(target.page);
+
+  if (ownFill) await ownFill(target.locator(), text);
+  else if (before.way === 'keys') await replaceWithKeys(target, text);
+  else await fillNatively(input, text, before.type);
+
+  const sendsKeys = !ownFill && before.way === 'field';
+  const typed = sendsKeys ? text.slice(-1) || ' ' : undefined;
+  let first = await aftermathOf(target, typed).then(
+    (after) => ({ after }),
+    () => undefined,
+  );
+  if (!first || (ownFill && !ownValue && !first.after?.field)) return;
+
+  await confirm(
+    target,
+    async () => {
+      const after = first ? first.after : await aftermathOf(target);
+      first = undefined;
+      const field = after && (ownValue ? await valueIn(target) : after.field);
+      if (!after || !field) return undefined;
+      const [held] = field.values;
+      if (
+        holdsFormatted(held, text, before.field?.values[0] ?? '') ||
+        (field.isEmpty && text === '')
+      )
+        return undefined;
+      if (text !== '' && wasHandedOn(field.isEmpty ? '' : held, text, after)) return undefined;
+      return notTaken(target, field, before.type);
+    },
+    formattingTime,
+  );
+}
+
+async function fillNatively(input: Locator, text: string, type: string | undefined): Promise<void> {
+  await input.fill(text).catch((error: unknown) => {
+    const format = nativeFormats[type ?? ''];
+    throw format && isMalformedValue(error) ? new Error(wrongFormat(format)) : error;
+  });
+}
+
+/** Such an editor keeps its text outside the element that takes the keys. */
+async function replaceWithKeys(target: Target, text: string): Promise<void> {
+  const { keyboard } = target.page;
+  await target.locator(partLeg('input')).focus();
+  await keyboard.press('ControlOrMeta+a');
+  await (text === '' ? keyboard.press('Backspace') : keyboard.insertText(text));
+}
+
+/** A tag field keeps only what follows its last tag, and the first box of a code only its own digit. */
+function wasHandedOn(
+  held: string,
+  text: string,
+  { hasNews, hasFocusMoved }: { hasNews: boolean; hasFocusMoved: boolean },
+): boolean {
+  if (hasFocusMoved && text.startsWith(held)) return true;
+  const isRest =
+    held === '' || (text.endsWith(held) && /[,;\s]$/.test(text.slice(0, -held.length)));
+  return hasNews && isRest;
+}
+
+function notTaken(
+  target: Target,
+  { values, isEmpty, isPassword }: FieldValue,
+  type: string | undefined,
+): string {
+  const format = nativeFormats[type ?? ''];
+  if (format && isEmpty) return wrongFormat(format);
+  const shown = isPassword || target.is('password') ? 'another value' : quoted(values[0]);
+  const state = isEmpty ? 'is empty' : `holds ${shown}`;
+  return `${target.name()} did not take this value: it ${state}. If that is what the scenario tests, check its value in a later step.`;
+}
+
+function wrongFormat(example: string): string {
+  return `The field did not take this value. Whatever it displays, write it as ${example}.`;
+}
+
+/** Adds at the end, unless the step before has put the caret somewhere with a key. */
+export async function type(target: Target, text: string): Promise<void> {
+  const before = await target.whenThere('beforeEntry');
+  const input = target.locator(partLeg('input'));
+  const keepsCaret = before.hasFocus && lastPressed.has(target.page);
+  const isSegmented = nativeFormats[before.type ?? ''] !== undefined;
+  if (!keepsCaret && !isSegmented && before.field?.isEmpty === false) {
+    const hasMoved = await target.read('moveCaretToEnd');
+    if (!hasMoved)
+      await input.press(process.platform === 'darwin' ? 'Meta+ArrowDown' : 'Control+End');
+  }
+  await input.pressSequentially(text);
+}
+
+export function noteKeyPress(page: object): void {
+  lastPressed.add(page);
+}
+
+export async function valueIn(target: Target): Promise<FieldValue> {
+  const field = await target.read('value');
+  const own = target.kind?.operations.value;
+  if (own) {
+    const value = String(await own(target.locator()));
+    return { values: [value], isEmpty: value === '', isPassword: false };
+  }
+  if (!field)
+    throw new Unknown(
+      `${target.name()} holds several fields, so it has no one value. Point its locator at one of them.`,
+    );
+  return field;
+}

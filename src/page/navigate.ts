@@ -1,0 +1,25 @@
+// Goes to another address, where that may also end in a download or in staying.
+import type { Page } from '@playwright/test';
+import type { StepContext } from '../catalog/context.js';
+import { isDownloadInstead } from './playwright-errors.js';
+
+/** For `scenario.state`: told when a step dismisses the question whether to leave a page. */
+export const leaving = (): { onRefused?: () => void } => ({});
+
+export async function navigate(
+  { page, scenario }: StepContext,
+  go: (page: Page) => Promise<unknown>,
+): Promise<void> {
+  const state = scenario.state(leaving);
+  let wasRefused = false;
+  const refused = new Promise<void>((resolve) => {
+    state.onRefused = () => {
+      wasRefused = true;
+      resolve();
+    };
+  });
+  const gone = go(page).catch((error: unknown) => {
+    if (!wasRefused && !isDownloadInstead(error)) throw error;
+  });
+  await Promise.race([gone, refused]);
+}

@@ -1,0 +1,147 @@
+// Reads the one number in a text such as `$1,234.50` or `1.234,50 €`, exactly.
+import { raisedMark } from './in-page/plain-text.js';
+
+/** `units` divided by ten to the power of `scale`. */
+export interface Decimal {
+  units: bigint;
+  scale: number;
+}
+
+const figures = new RegExp(String.raw`\d+(?:[.,${raisedMark}]\d+|[\s'’]\d{3}(?!\d))*|\.\d+`, 'g');
+const currency = String.raw`(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?)`;
+const minusBefore = new RegExp(
+  String.raw`(?:^|[\s:(]|${currency})[-−–](?:${currency}\s?)?$|^[-−–]\s${currency}?\s?$`,
+  'u',
+);
+const looseDash = new RegExp(String.raw`[-−–]\s${currency}?\s?$`, 'u');
+const multiplier = /^(?:[kKMB]|bn)\b|^\s?(?:million|billion|thousand|Mio|Mrd|Tsd|[万億千])/;
+/** In thousands, or in lakhs and crores. */
+const groupedWhole = /^\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3}$/;
+/** Its one mark may part thousands or decimals. */
+const eitherWay = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const plainNumber = /^(-?\d+)(?:\.(\d+))?(?:e([-+]?\d{1,3}))?$/i;
+
+/** The zeros of the Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
+const zeros = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
+const otherMarks: Record<string, string> = { '٫': '.', '٬': "'", '，': ',', '．': '.' };
+
+function inLatinDigits(text: string): string {
+  return text.replace(/[^\0-\x7f]/gu, (character) => {
+    const code = character.charCodeAt(0);
+    const zero = zeros.find((each) => code >= each && code < each + 10);
+    return zero === undefined ? (otherMarks[character] ?? character) : String(code - zero);
+  });
+}
+
+/** Nothing where the text around a number leaves its sign or its size in doubt, as in `Total - 5` or `1.2k`. */
+function signOf(before: string, digits: string, after: string): 1n | -1n | undefined {
+  if (multiplier.test(after)) return undefined;
+  if (minusBefore.test(before) || /^[-−](?:\s|$)/.test(after)) return -1n;
+  if (looseDash.test(before)) return undefined;
+
+  // Accountants put a negative amount in brackets; others, a count.
+  const isBracketed = /\([^()]{0,5}$/.test(before) && /^[^()]{0,5}\)/.test(after);
+  const isAmount = /[.,]/.test(digits) || /\p{Sc}/u.test(before + after);
+  if (!isBracketed || !isAmount) return 1n;
+  return before.startsWith('(') ? -1n : undefined;
+}
+
+interface Reading extends Decimal {
+  /** The mark before decimals that this reading takes the text to use, if the text shows one. */
+  decimalMark: string | undefined;
+}
+
+/** Two for a text such as `1,234`, and none where it does not hold exactly one number. */
+export function numberReadings(written: string): Reading[] {
+  const text = inLatinDigits(written.replace(/\p{Cf}/gu, '')).trim();
+  const [found, second] = text.matchAll(figures);
+  if (!found || second) return [];
+  const [digits] = found;
+  const [before, after] = [text.slice(0, found.index), text.slice(found.index + digits.length)];
+  const sign = signOf(before, digits, after);
+  if (!sign) return [];
+
+  const cutAt = (cut: number, decimalMark: string | undefined): Reading[] => {
+    const [whole, decimals] = [digits.slice(0, cut), digits.slice(cut + 1)];
+    if (
+      /\D/.test(decimals) ||
+      whole.includes(raisedMark) ||
+      (/[.,]/.test(whole) && !groupedWhole.test(whole))
+    )
+      return [];
+    return [
+      {
+        units: sign * BigInt(whole.replace(/\D/g, '') + decimals),
+        scale: decimals.length,
+        decimalMark,
+      },
+    ];
+  };
+
+  if (digits.includes(raisedMark)) {
+    // Two raised figures are cents. Others are a footnote or a power.
+    const cut = digits.indexOf(raisedMark);
+    return digits.length - cut === 3 ? cutAt(cut, undefined) : [];
+  }
+  const marks: string[] = digits.match(/[.,]/g) ?? [];
+  const last = marks.at(-1);
+  if (last === undefined) return cutAt(digits.length, undefined);
+
+  const asDecimals = cutAt(digits.lastIndexOf(last), last);
+  const asThousands = cutAt(digits.length, last === '.' ? ',' : '.');
+  if (eitherWay.test(digits)) return [...asDecimals, ...asThousands];
+  const isRepeated = marks.indexOf(last) < marks.length - 1;
+  return isRepeated ? asThousands : asDecimals;
+}
+
+function marksOf(language: string): { decimal?: string; group?: string } {
+  const parts = new Intl.NumberFormat(language, { numberingSystem: 'latn' }).formatToParts(
+    1234567.5,
+  );
+  const markOf = (type: string): string | undefined =>
+    parts.find((part) => part.type === type)?.value;
+  return { decimal: markOf('decimal'), group: markOf('group') };
+}
+
+/**
+ * Texts that stand together, as a column's do. `1,234` is read by the language, and is nothing where
+ * that has no such mark, or where the other texts plainly use their marks the other way round.
+ */
+export function numbersIn(texts: string[], language: string): (Decimal | undefined)[] {
+  const { decimal, group } = marksOf(language);
+  const all = texts.map(numberReadings);
+  const plainMarks = all.flatMap(
+    (readings) => (readings.length === 1 && readings[0]?.decimalMark) || [],
+  );
+  const isContradicted = plainMarks.some((mark) => mark !== decimal);
+
+  return all.map((readings) => {
+    const [asDecimals, asThousands] = readings;
+    if (!asThousands || !asDecimals) return asDecimals;
+    if (isContradicted) return undefined;
+    if (asDecimals.decimalMark === decimal) return asDecimals;
+    return asDecimals.decimalMark === group ? asThousands : undefined;
+  });
+}
+
+/** A number as a step or JSON writes it, with a point before decimals. */
+export function plainNumberIn(text: string): Decimal | undefined {
+  const [, whole, decimals = '', exponent = '0'] = plainNumber.exec(text.trim()) ?? [];
+  if (whole === undefined) return undefined;
+  const scale = decimals.length - Number(exponent);
+  const units = BigInt(whole + decimals);
+  return scale >= 0 ? { units, scale } : { units: units * 10n ** BigInt(-scale), scale: 0 };
+}
+
+/** Negative, zero or positive. */
+export function compareNumbers(a: Decimal, b: Decimal): number {
+  const difference = a.units * 10n ** BigInt(b.scale) - b.units * 10n ** BigInt(a.scale);
+  return Math.sign(Number(difference));
+}
+
+export function numberText({ units, scale }: Decimal): string {
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
+  const cut = digits.length - scale;
+  const decimals = digits.slice(cut).replace(/0+$/, '');
+  return `${units < 0n ? '-' : ''}${digits.slice(0, cut)}${decimals && `.${decimals}`}`;
+}

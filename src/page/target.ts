@@ -1,0 +1,218 @@
+// A step's element, as the built-in keywords read it. Every look starts afresh from the page.
+import type { Locator, Page } from '@playwright/test';
+import type { ElementSpec } from '../catalog/catalog.js';
+import type { Kind } from '../catalog/kinds.js';
+import type { Segment } from '../plan/plan.js';
+import {
+  ask,
+  askThroughFrames,
+  type ArgumentOf,
+  type ReaderName,
+  type Sighting,
+  type ValueOf,
+} from './ask.js';
+import type { Obstacle, PartName, StageReport } from './in-page/protocol.js';
+import { legsTo, type RouteContext } from './legs.js';
+import { tellObstacle } from './obstacles.js';
+import { locatorOf, type Leg } from './route.js';
+import { NotUsable, Unknown } from './unknown.js';
+import { reachUndrawnRow } from './virtual-rows.js';
+import { untilKnown } from './waiting.js';
+
+/** Names an element in the narrative's words. */
+export type ElementNamer = (element: { segments: Segment[] }) => string;
+
+export interface TargetContext extends RouteContext {
+  nameOf: ElementNamer;
+  /** How long an action waits for its element, and how long a check may take, in milliseconds. */
+  actionTimeout: number;
+  timeout: number;
+  /** An action leaves a list scrolled to its row. A check scrolls it back. */
+  isAction: boolean;
+  /** A later step checks this control's value, and is the judge of whether an action took. */
+  isJudgedLater: boolean;
+  onSeen?(spec: ElementSpec): void;
+}
+
+/** How many matches an element has. */
+export type Presence = Pick<StageReport, 'matches' | 'seen' | 'rendered' | 'hidden'>;
+
+const targets = new WeakMap<Locator, Target>();
+
+/** Keywords are handed Playwright locators. This gives what is known of one. */
+export function targetOf(element: Locator): Target {
+  const target = targets.get(element);
+  if (!target) throw new Error('This takes one of the elements that the step was given.');
+  return target;
+}
+
+export class Target {
+  private readonly legs: Leg[];
+  /** The route of the last look, which may lead through a frame, or to a row that was scrolled to. */
+  private taken: Leg[];
+
+  constructor(
+    readonly segments: Segment[],
+    readonly context: TargetContext,
+  ) {
+    this.legs = this.taken = legsTo(segments, context);
+  }
+
+  get page(): Page {
+    return this.context.page;
+  }
+
+  /** The element, or the list or table whose row or cell it is. */
+  get spec(): ElementSpec {
+    return this.specAt(this.segments.length - 1);
+  }
+
+  get kind(): Kind | undefined {
+    const type = this.segments.at(-1)?.type;
+    const rowOrCell = type === 'cell' ? 'cell' : 'row';
+    return this.context.kinds.get(type === 'element' ? this.spec.kind : rowOrCell);
+  }
+
+  is(kind: string): boolean {
+    return this.kind?.is.has(kind) ?? false;
+  }
+
+  /** With its containers, to start a sentence with. */
+  name(segment = this.segments.length - 1): string {
+    const name = this.context.nameOf({ segments: this.segments.slice(0, segment + 1) });
+    return name.replace(/^\w/, (letter) => letter.toUpperCase());
+  }
+
+  /** The target made of its first segments. */
+  upTo(segment: number): Target {
+    return new Target(this.segments.slice(0, segment + 1), this.context);
+  }
+
+  /** By the route of the last look, and on from there. */
+  locator(...further: Leg[]): Locator {
+    const isRow = this.is('row') && further.length === 0;
+    const onward = isRow ? [partLeg('whole')] : further;
+    const locator = locatorOf(this.page, [...this.taken, ...onward]).describe(this.name());
+    targets.set(locator, this);
+    return locator;
+  }
+
+  /** The root of the document that the last look found it in. */
+  document(): Locator {
+    const lastFrame = this.taken.findLastIndex((leg) => leg.entersFrame);
+    return locatorOf(this.page, this.taken.slice(0, lastFrame + 1));
+  }
+
+  /** Asks by the route of the last look, whatever that leads to now. */
+  askAgain<Name extends ReaderName>(
+    reader: Name,
+    argument?: ArgumentOf<Name>,
+    further: Leg[] = [],
+  ): Promise<Sighting<ValueOf<Name>>> {
+    return ask(this.page, [...this.taken, ...further], reader, argument);
+  }
+
+  async look<Name extends ReaderName>(
+    reader: Name,
+    argument?: ArgumentOf<Name>,
+    further: Leg[] = [],
+  ): Promise<Sighting<ValueOf<Name>>> {
+    const drawn = await askThroughFrames(this.page, [...this.legs, ...further], reader, argument);
+    const sighting = await reachUndrawnRow(
+      this.page,
+      drawn,
+      reader,
+      argument,
+      this.context.isAction,
+    );
+    this.taken = sighting.legs.slice(0, sighting.legs.length - further.length);
+
+    for (const [index, { segment }] of this.taken.entries()) {
+      const named = this.segments[segment ?? -1];
+      if (named?.type === 'element' && sighting.reports[index]?.seen)
+        this.context.onSeen?.(named.spec);
+    }
+    return sighting;
+  }
+
+  /** Unknown where finding nothing would prove nothing. A step that `counts` may find several rows of one name. */
+  async presence({ counts = false } = {}): Promise<Presence> {
+    const report = this.reportIn(await this.look('nothing'), counts);
+    if (report.doubt) throw this.unknownFor(report.doubt);
+    return report;
+  }
+
+  /** Unknown unless there is exactly one such element. */
+  async read<Name extends ReaderName>(
+    reader: Name,
+    argument?: ArgumentOf<Name>,
+    further: Leg[] = [],
+  ): Promise<ValueOf<Name>> {
+    const sighting = await this.look(reader, argument, further);
+    const { matches } = this.reportIn(sighting);
+    if (matches > 1) throw this.notTheOnlyOne(matches);
+    if (matches === 0 || sighting.value === undefined)
+      throw new NotUsable(`${this.name()} was not found.`);
+    return sighting.value;
+  }
+
+  /** Reads once the element is there, as an action does before it acts. */
+  whenThere<Name extends ReaderName>(
+    reader: Name,
+    argument?: ArgumentOf<Name>,
+  ): Promise<ValueOf<Name>> {
+    return untilKnown(this.page, this.context.actionTimeout, () => this.read(reader, argument));
+  }
+
+  /** Waits for the element, and gives Playwright's locator for it. */
+  async found(...further: Leg[]): Promise<Locator> {
+    await this.whenThere('nothing');
+    return this.locator(...further);
+  }
+
+  notTheOnlyOne(matches: number): NotUsable {
+    return new NotUsable(
+      `${this.name()} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`,
+    );
+  }
+
+  unknownFor(obstacle: Obstacle, segment = this.segments.length - 1): Unknown {
+    return new Unknown(tellObstacle(obstacle, this.name(segment), this.specAt(segment).name));
+  }
+
+  /** What was found of the element itself. Unknown where the way to it is broken. */
+  reportIn({ legs, reports }: Sighting<unknown>, counts = false): StageReport {
+    const last = this.segments.length - 1;
+    for (const [index, { segment, stage }] of legs.entries()) {
+      const report = reports[index];
+      if (!report) break;
+      if (segment === undefined) continue;
+      if (report.obstacle) throw this.unknownFor(report.obstacle, segment);
+      if (stage.type === 'row' && report.matches > 1 && !(counts && segment === last))
+        throw new Unknown(
+          `${this.name(segment)} is not one row: ${report.matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`,
+        );
+      if (segment === last) return report;
+      if (report.matches === 0)
+        throw new NotUsable(
+          `${this.name(segment)} was not found, so nothing can be said of what is in it.`,
+        );
+      if (report.matches > 1 && legs[index]?.entersFrame)
+        throw this.upTo(segment).notTheOnlyOne(report.matches);
+    }
+    throw new Unknown(`The frame around ${this.name()} has gone.`);
+  }
+
+  private specAt(segment: number): ElementSpec {
+    const named = this.segments.slice(0, segment + 1).findLast((each) => each.type === 'element');
+    if (!named) throw new Error('A row stands in a list or table.');
+    return named.spec;
+  }
+}
+
+export function partLeg(part: PartName, label?: string): Leg {
+  return { stage: { type: 'part', part, label } };
+}
+
+/** To the control that the `beforeEntry` reader has begun to follow. */
+export const heldLeg: Leg = { stage: { type: 'held' } };

@@ -1,0 +1,49 @@
+// The text that a person reads in an element, or anywhere on the page.
+import type { Frame, Page } from '@playwright/test';
+import { answerOf } from './ask.js';
+import type { Spellings } from './in-page/plain-text.js';
+import type { TextFacts } from './in-page/readers.js';
+import type { Target } from './target.js';
+import { NotUsable } from './unknown.js';
+
+/** Unknown where the element does not show. */
+export async function textIn(target: Target): Promise<TextFacts & { spellings: Spellings }> {
+  const facts = await target.read('text');
+  const { spellings } = facts;
+  if (!spellings) throw new NotUsable(`${target.name()} is on the page, but is not visible.`);
+  return { ...facts, spellings };
+}
+
+/** The page's own spellings first, then those of its visible frames from other origins. */
+export async function pageText(page: Page): Promise<string[]> {
+  const { value: own = [] } = await answerOf(page, [], 'pageText');
+  // A frame that has not loaded has no document to ask yet.
+  const frames = page.frames().filter((frame) => frame.parentFrame() && frame.url());
+  const foreign = await Promise.all(frames.map(foreignTextOf));
+  return [...own, ...foreign.flat()];
+}
+
+async function foreignTextOf(frame: Frame): Promise<string[]> {
+  try {
+    if (!(await isShown(frame))) return [];
+    return (await answerOf(frame, [], 'foreignFrameText')).value ?? [];
+  } catch (error) {
+    if (frame.isDetached()) return [];
+    throw error;
+  }
+}
+
+async function isShown(frame: Frame): Promise<boolean> {
+  const parent = frame.parentFrame();
+  if (!parent) return true;
+  const element = await frame.frameElement();
+  const shows = await element.evaluate((it: Element) => {
+    const { width, height } = it.getBoundingClientRect();
+    return (
+      Math.min(width, height) > 1 &&
+      it.checkVisibility({ opacityProperty: true, visibilityProperty: true })
+    );
+  });
+  await element.dispose();
+  return shows && isShown(parent);
+}

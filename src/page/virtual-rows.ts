@@ -1,0 +1,183 @@
+// Reads a list that draws only a window on its rows, by scrolling through it.
+import type { Page } from '@playwright/test';
+import { ask, type ArgumentOf, type ReaderName, type Sighting, type ValueOf } from './ask.js';
+import type { Stage } from './in-page/protocol.js';
+import type { RowFacts, RowsFacts, RowsRequest } from './in-page/read-rows.js';
+import type { ScrollWindow } from './in-page/windowing.js';
+import type { Leg } from './route.js';
+import { Unanswerable, Unknown } from './unknown.js';
+import { pollFor } from './waiting.js';
+
+/** A list that loads more whenever it is scrolled has no end to count to. */
+const maxRows = 20_000;
+const maxDuration = 60_000;
+
+/** How long a list may take to draw what it has been scrolled to. */
+const drawingTime = 2_000;
+/** A gap between rows that is still there after this long is a margin or a heading. */
+const gapTime = 120;
+
+export class RowScan {
+  private readonly rows: RowFacts[] = [];
+  private readonly positions = new Set<number | undefined>();
+  /** How far down the rows have been read. */
+  private covered: number;
+  private end: number;
+
+  /** `legs` lead to the rows, and `window` is where the list stood. */
+  constructor(
+    private readonly page: Page,
+    private readonly legs: Leg[],
+    private readonly request: RowsRequest,
+    private readonly window: ScrollWindow,
+  ) {
+    [this.covered, this.end] = window.extent;
+  }
+
+  /** All rows from the top, or those up to the window in which `isEnough` holds. */
+  async read(isEnough: (rows: RowFacts[]) => boolean = () => false): Promise<RowFacts[]> {
+    const deadline = performance.now() + maxDuration;
+    const height = this.window.view[1] - this.window.view[0];
+    while (!this.isAtEnd() && !isEnough(this.rows)) {
+      if (this.rows.length > maxRows || performance.now() > deadline)
+        throw new Unanswerable(
+          `The list has no end in sight after ${this.rows.length} rows. Narrow it down first.`,
+        );
+      await this.scrollTo(Math.max(0, this.covered - height / 8));
+      await this.takeDrawnRows();
+    }
+    return this.rows;
+  }
+
+  /** Brings a row to the middle of the view, clear of a sticky header. */
+  async show({ span = [0, 0] }: RowFacts): Promise<void> {
+    const height = this.window.view[1] - this.window.view[0];
+    await this.scrollAndAwait((span[0] + span[1] - height) / 2);
+  }
+
+  async scrollBack(): Promise<void> {
+    await this.scrollAndAwait(this.window.scrollTop);
+  }
+
+  private isAtEnd(): boolean {
+    const [start, end] = this.rows.at(-1)?.span ?? [0, 0];
+    return this.rows.length > 0 && this.end - this.covered < (end - start) * 0.9;
+  }
+
+  private async scrollTo(top: number): Promise<void> {
+    await ask(this.page, this.legs, 'scrollRows', top);
+  }
+
+  /** The next step must not meet a list that has yet to draw where it stands. */
+  private async scrollAndAwait(top: number): Promise<void> {
+    await this.scrollTo(top);
+    await pollFor(this.page, drawingTime, async () => {
+      const { rows, window } = await this.drawn();
+      const [start, end] = window.view;
+      const inView = rows.filter(({ span = [0, 0] }) => span[1] > start && span[0] < end);
+      const drawnHeight = inView.reduce((sum, { span = [0, 0] }) => sum + span[1] - span[0], 0);
+      return drawnHeight >= (end - start) * 0.6 || undefined;
+    });
+  }
+
+  private async drawn(): Promise<{ rows: RowFacts[]; window: ScrollWindow }> {
+    const { value } = await ask(this.page, this.legs, 'rows', {
+      ...this.request,
+      extent: this.window.extent,
+    });
+    if (!value?.window) throw new Unknown('The list went away while its rows were being read.');
+    // Rows that are measured as they are drawn make the list grow or shrink.
+    this.end = this.window.extent[1] + value.window.scrollHeight - this.window.scrollHeight;
+    return { rows: value.rows, window: value.window };
+  }
+
+  private async takeDrawnRows(): Promise<void> {
+    const started = performance.now();
+    const hasTaken = await pollFor(this.page, drawingTime, async () => {
+      const { rows, window } = await this.drawn();
+      const hasWaited = performance.now() - started > gapTime;
+      const before = this.covered;
+      for (const row of rows) this.take(row, hasWaited ? window.view[1] : 0);
+
+      // What is left may be room for a footer or a scroll bar, under the last row.
+      const isLastInView = this.covered > window.view[0] && window.isAtBottom;
+      if (this.covered === before && hasWaited && isLastInView) this.end = this.covered;
+      return this.covered > before || this.isAtEnd() || undefined;
+    });
+    if (!hasTaken)
+      throw new Unknown(
+        `The list did not draw its rows after the first ${this.rows.length}, when it was scrolled to them.`,
+      );
+  }
+
+  /** A row counts only if it follows the last one, or starts above `reach`. So none is skipped. */
+  private take(row: RowFacts, reach: number): void {
+    const [start, end] = row.span ?? [0, 0];
+    const isRead = (start + end) / 2 < this.covered;
+    const follows = start < Math.max(this.covered + (end - start) * 0.9, reach);
+    if (isRead || !follows) return;
+    this.covered = end;
+    if (!this.positions.has(row.position)) this.rows.push(row);
+    this.positions.add(row.position);
+  }
+}
+
+/** All rows, drawn or not. The list is left where it stood. */
+export async function withUndrawnRows(
+  page: Page,
+  legs: Leg[],
+  request: RowsRequest,
+  drawn: RowsFacts,
+): Promise<RowsFacts> {
+  if (!drawn.window) return drawn;
+  const scan = new RowScan(page, legs, request, drawn.window);
+  try {
+    return { ...drawn, rows: await scan.read() };
+  } finally {
+    await scan.scrollBack();
+  }
+}
+
+/** Where a route names a row of a virtual list, scrolls to that row and asks again. */
+export async function reachUndrawnRow<Name extends ReaderName>(
+  page: Page,
+  sighting: Sighting<ValueOf<Name>>,
+  reader: Name,
+  argument: ArgumentOf<Name> | undefined,
+  staysThere: boolean,
+): Promise<Sighting<ValueOf<Name>>> {
+  const { legs, reports } = sighting;
+  const list = reports.findIndex(({ isVirtual }) => isVirtual);
+  const index = legs.findIndex(
+    ({ stage }, each) => each > list && ['row', 'rowNumber'].includes(stage.type),
+  );
+  const leg = legs[index];
+  if (list < 0 || !leg || reports[index]?.obstacle) return sighting;
+  const { stage } = leg;
+  if (stage.type === 'row' && reports[index]?.matches) return sighting;
+
+  const toRows = legs.slice(0, index);
+  const request = stage.type === 'row' ? { key: stage.key, named: stage.name } : {};
+  const { value: drawn } = await ask(page, toRows, 'rows', request);
+  if (!drawn?.window) return sighting;
+
+  const number = stage.type === 'rowNumber' ? stage.number : undefined;
+  const wantedIn = (rows: RowFacts[]): RowFacts | undefined =>
+    number === undefined ? rows.find(({ isNamed }) => isNamed) : rows[number - 1];
+  const scan = new RowScan(page, toRows, request, drawn.window);
+  let row: RowFacts | undefined;
+  try {
+    const rows = await scan.read((read) => wantedIn(read) !== undefined);
+    row = number === -1 ? rows.at(-1) : wantedIn(rows);
+    if (row) await scan.show(row);
+    // No row stands at -1, so a row that the list lacks is not found.
+    const pinned: Stage =
+      number === undefined ? stage : { type: 'rowAt', position: row?.position ?? -1 };
+    const reached = await ask(page, legs.with(index, { ...leg, stage: pinned }), reader, argument);
+    if (row && reached.reports[index]?.matches === 0)
+      throw new Unknown('The list changed while it was being scrolled.');
+    return reached;
+  } finally {
+    if (!staysThere || !row) await scan.scrollBack();
+  }
+}

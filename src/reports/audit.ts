@@ -1,0 +1,94 @@
+// audit.json: the green scenarios that proved nothing, from what their attempts noted.
+import { place, type Position } from '../base/range.js';
+import { plural } from '../base/text.js';
+import type { AuditNotes } from '../run/audit-log.js';
+import type { RunResults } from '../run/results.js';
+import type { Masker } from '../run/secrets/masker.js';
+
+export interface AuditWarning {
+  code: 'already-true' | 'never-seen' | 'unused-mock';
+  file: string;
+  line: number;
+  message: string;
+}
+
+/** Nothing for a run without `--audit`. */
+export function auditOf({ scenarios }: RunResults): AuditWarning[] | undefined {
+  const attempts = scenarios.flatMap(({ attempts: each }) => each);
+  const all = attempts.flatMap(({ audit }) => audit ?? []);
+  if (all.length === 0) return undefined;
+  const green = attempts.flatMap(({ audit, status }) =>
+    status === 'passed' && audit ? audit : [],
+  );
+
+  const warnings = [...alreadyTrue(green), ...neverSeen(green, all), ...unusedMocks(green, all)];
+  const distinct = new Map(
+    warnings.map((warning) => [`${warning.code} ${place(warning)}`, warning]),
+  );
+  return [...distinct.values()].sort(
+    (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line,
+  );
+}
+
+function warning(
+  code: AuditWarning['code'],
+  { file, line }: Position,
+  message: string,
+): AuditWarning {
+  return { code, file, line, message };
+}
+
+function alreadyTrue(green: AuditNotes[]): AuditWarning[] {
+  return green
+    .flatMap((notes) => notes.alreadyTrue)
+    .map(({ at, action }) =>
+      warning(
+        'already-true',
+        at,
+        `Every check after '${action}' was true before it, so none shows that it did anything. Check something that it changes.`,
+      ),
+    );
+}
+
+function neverSeen(green: AuditNotes[], all: AuditNotes[]): AuditWarning[] {
+  const seen = new Set(all.flatMap((notes) => notes.seen));
+  return green
+    .flatMap(({ absent }) => absent)
+    .filter(({ element }) => !seen.has(element))
+    .map(({ element, name, at }) =>
+      warning(
+        'never-seen',
+        at,
+        `"${name}" (${element}) is only ever expected to be absent, and no scenario of this run saw it. Its locator may be stale: add a scenario in which it shows.`,
+      ),
+    );
+}
+
+/** A mock in a background or a keyword has earned its place if any scenario used it. */
+function unusedMocks(green: AuditNotes[], all: AuditNotes[]): AuditWarning[] {
+  const used = new Set(
+    all.flatMap(({ mocks }) => mocks.flatMap(({ at, isUsed }) => (isUsed ? place(at) : []))),
+  );
+  return green
+    .flatMap(({ mocks }) => mocks)
+    .filter(({ at }) => !used.has(place(at)))
+    .map(({ at }) =>
+      warning(
+        'unused-mock',
+        at,
+        'No request fitted this mock. Check its method and its address, or remove it.',
+      ),
+    );
+}
+
+export function auditJson(results: RunResults, masker: Masker): string | undefined {
+  const masked = auditOf(results)?.map((each) => ({ ...each, message: masker.mask(each.message) }));
+  return masked && `${JSON.stringify(masked, undefined, 2)}\n`;
+}
+
+/** As the command line prints them. */
+export function auditText(results: RunResults): string {
+  const warnings = auditOf(results) ?? [];
+  const told = warnings.map((each) => `${place(each)} warning ${each.code}\n  ${each.message}\n`);
+  return [...told, `Audit: ${plural(warnings.length, 'warning')}.\n`].join('\n');
+}
