@@ -79,6 +79,8 @@ export default tseslint.config(
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
+      'no-nested-ternary': 'error',
+      'no-new-func': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   },

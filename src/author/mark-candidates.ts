@@ -58,11 +58,9 @@ export function markCandidates(area: Element, inRow: boolean): Candidate[] {
     if (element.matches('ul, ol, [role=list]'))
       return isMenu || element.closest('nav') ? undefined : '';
     const [first] = children;
-    const shape = first?.classList[0]
-      ? `${first.localName}.${CSS.escape(first.classList[0])}`
-      : first?.localName === 'article'
-        ? 'article'
-        : undefined;
+    const [firstClass] = first?.classList ?? [];
+    const bareShape = first?.localName === 'article' ? 'article' : undefined;
+    const shape = firstClass ? `${first?.localName}.${CSS.escape(firstClass)}` : bareShape;
     const skeleton = (item: Element): string =>
       [...item.children].map(({ localName }) => localName).join();
     const isRepeated =

@@ -70,12 +70,8 @@ export const apiRequests = [
       const data =
         docString ??
         (form.length > 0 ? new URLSearchParams(form).toString() : record && JSON.stringify(record));
-      const type =
-        form.length > 0
-          ? 'application/x-www-form-urlencoded'
-          : isObject(parseJson(data ?? ''))
-            ? 'application/json'
-            : 'text/plain';
+      const typeOfText = isObject(parseJson(data ?? '')) ? 'application/json' : 'text/plain';
+      const type = form.length > 0 ? 'application/x-www-form-urlencoded' : typeOfText;
       const given = [...Object.entries(scenario.headers), ...rows('header')].map(
         ([name, value]) => [name.toLowerCase(), value],
       );

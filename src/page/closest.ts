@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
+import { distance, nameKey } from '../base/names.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
-import { distance, nameKey } from '../base/names.js';
 import { fillFor } from './selectors.js';
 
 interface AriaNode {
@@ -21,7 +21,8 @@ export async function closestTo(
   const wanted = [name ?? label ?? placeholder ?? text ?? altText ?? title ?? [], spec.name]
     .flat()
     .map((written) => nameKey(fillFor(written, value)));
-  const roles = role ? [role] : kind?.is.has('password') ? ['textbox'] : (kind?.roles ?? []);
+  const kindRoles = kind?.is.has('password') ? ['textbox'] : (kind?.roles ?? []);
+  const roles = role ? [role] : kindRoles;
   const things: { role: string; name: string; score: number }[] = [];
   const visit = (node: AriaNode | string): void => {
     if (typeof node === 'string') return;

@@ -4,7 +4,7 @@
 const takesNoRoom = /\p{Default_Ignorable_Code_Point}/gu;
 /** Icon fonts keep their pictures in Unicode's private use areas. */
 const iconGlyph = /\p{Co}/gu;
-const onlyAscii = /^[\0-\x7f]*$/; // eslint-disable-line no-control-regex
+const onlyAscii = /^[\0-\x7f]*$/;
 
 /** Text as a person would copy it down. */
 export function cleaned(text: string): string {

@@ -1,12 +1,12 @@
-import type { Keyword } from '../../catalog/catalog.js';
-import type { KnownArguments } from '../../catalog/define.js';
 import { nameKey } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
-import { elementOf } from './elements.js';
-import { requireKnown } from '../values/expressions.js';
+import type { Keyword } from '../../catalog/catalog.js';
+import type { KnownArguments } from '../../catalog/define.js';
 import { isText, knownText, type PlanStep } from '../plan.js';
 import type { Binding } from '../scope.js';
 import { hide } from '../values/bind-text.js';
+import { requireKnown } from '../values/expressions.js';
+import { elementOf } from './elements.js';
 
 /** Acts on what a keyword declares: what it checks, needs, remembers and leads to. */
 export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding): void {
@@ -30,11 +30,8 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
     }
   }
   if (step.not ?? definition.absence) {
-    const page = element
-      ? catalog.pages.get(nameKey(element.page))
-      : step.args.page
-        ? undefined
-        : binding.page;
+    const currentPage = step.args.page ? undefined : binding.page;
+    const page = element ? catalog.pages.get(nameKey(element.page)) : currentPage;
     if (page?.ready && definition.browser !== false) step.ready = page.ready.spec;
   }
   if (definition.mock && binding.mocksOff) step.idle = 'mocks-off';
@@ -49,12 +46,9 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   if (definition.leadsTo !== undefined && !step.not) {
     const target = definition.leadsTo;
     const argument = target.startsWith('{') ? step.args[target.slice(1, -1)] : undefined;
-    const name =
-      argument?.type === 'page'
-        ? argument.name
-        : argument?.type === 'element'
-          ? elementOf(argument, catalog)?.leadsTo?.text
-          : target;
+    let name: string | undefined = target;
+    if (argument?.type === 'page') name = argument.name;
+    if (argument?.type === 'element') name = elementOf(argument, catalog)?.leadsTo?.text;
     const page = name === undefined ? undefined : catalog.pages.get(nameKey(name));
     if (page) [binding.page, binding.pageUnknown, step.leadsTo] = [page, false, page.name];
   }
