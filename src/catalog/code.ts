@@ -33,7 +33,12 @@ export class CodeLoader {
       const exports: unknown = this.texts.isUnsaved(file)
         ? loader.evalModule(text, { filename: absolute })
         : loader(absolute);
-      return { exports: exports as CodeFile['exports'], locate: textFinder(text, file) };
+      const loaded = exports as CodeFile['exports'];
+      // A copy has only what the module exports: jiti's wrapper makes up a default export.
+      return {
+        exports: loaded?.__esModule ? { ...loaded } : loaded,
+        locate: textFinder(text, file),
+      };
     } catch (error) {
       throw loadingProblem(error, file, absolute);
     }
@@ -43,7 +48,7 @@ export class CodeLoader {
 function createLoader(root: string): Jiti {
   return jiti().createJiti(path.join(root, 'readthrough.config.ts'), {
     tsconfigPaths: true,
-    interopDefault: false,
+
     // Users' files get this very copy of the package, wherever it is installed.
     alias: {
       'readthrough/playwright': packageFile('dist', 'playwright.js'),
