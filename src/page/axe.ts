@@ -1,9 +1,9 @@
 // Runs axe-core over a page and its frames.
 import { readFileSync } from 'node:fs';
-import type { Frame, Locator, Page } from '@playwright/test';
+import type { ElementHandle, Frame, Locator, Page } from '@playwright/test';
 import type Axe from 'axe-core';
 import { resolveLibrary } from '../base/library.js';
-import { Unknown } from './unknown.js';
+import { Unanswerable, Unknown } from './unknown.js';
 
 declare const axe: typeof Axe;
 
@@ -56,11 +56,25 @@ async function partialResults(
       (selector) => axe.utils.shadowSelect(selector),
       frameSelector,
     );
-    const child = await holder.asElement()?.contentFrame();
-    // A lazy frame that has not loaded has no document to audit.
-    results.push(...(child?.url() ? await partialResults(child, frameContext, options) : [null]));
+    const child = await loadedFrame(holder.asElement());
+    results.push(...(child ? await partialResults(child, frameContext, options) : [null]));
   }
   return results;
+}
+
+/** A lazy frame loads when a person scrolls to it, so it is part of the page. */
+async function loadedFrame(holder: ElementHandle | null): Promise<Frame | undefined> {
+  const frame = await holder?.contentFrame();
+  if (!holder || !frame) return undefined;
+  if (frame.url() === '') {
+    await holder.evaluate((element: HTMLIFrameElement) => void (element.loading = 'eager'));
+    await frame
+      .waitForURL((url) => url.href !== 'about:blank')
+      .catch(() => {
+        throw new Unanswerable('A frame of the page does not load, so it cannot be audited.');
+      });
+  }
+  return frame;
 }
 
 /** A frame that is sandboxed without scripts runs no timers, and axe waits for some. */
