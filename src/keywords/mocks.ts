@@ -1,75 +1,18 @@
-import { setTimeout as pause } from 'node:timers/promises';
-import type { Request, Route } from '@playwright/test';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { activity } from '../page/activity.js';
-import { newMockUse } from '../page/mock-uses.js';
-import { isTargetClosed } from '../page/playwright-errors.js';
 import { fieldAt, pathOf } from './support/json-fields.js';
 import { checkJson, isObject, parseJson } from './support/json.js';
+import type { AskedRequest } from './support/redirects.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
-
-const mocking = (): {
-  delays: { fits: (request: Request) => boolean; milliseconds: number }[];
-  delayed: WeakSet<Request>;
-  errors: unknown[];
-} => ({
-  delays: [],
-  delayed: new WeakSet(),
-  errors: [],
-});
-
-async function holdBack(
-  scenario: RunningScenario,
-  request: Request,
-  milliseconds: number,
-): Promise<void> {
-  scenario.state(activity).noteDelay(request, true);
-  await pause(milliseconds, undefined, { ref: false });
-  scenario.state(activity).noteDelay(request, false);
-}
-
-/** Routes on the browser context, which covers new tabs and service workers. Delays apply whichever step came first. */
-async function route(
-  scenario: RunningScenario,
-  url: (url: URL) => boolean,
-  fits: (request: Request) => boolean,
-  answer: (route: Route) => Promise<void>,
-): Promise<void> {
-  const { delays, delayed, errors } = scenario.state(mocking);
-  const use = newMockUse(scenario);
-  scenario.afterwards(() => {
-    if (errors.length > 0) throw errors.splice(0)[0];
-  });
-  await scenario.eachContext((context) =>
-    context.route(url, async (intercepted) => {
-      const request = intercepted.request();
-      if (!fits(request)) return intercepted.fallback();
-      use.isUsed = true;
-      const delay = delayed.has(request)
-        ? undefined
-        : delays.findLast((each) => each.fits(request));
-      delayed.add(request);
-      if (delay) await holdBack(scenario, request, delay.milliseconds);
-      await answer(intercepted).catch(async (error: Error) => {
-        if (!isTargetClosed(error)) errors.push(error);
-        await intercepted.abort().catch(() => undefined);
-      });
-    }),
-  );
-}
+import { mocking, route, type Mock } from './support/routing.js';
 
 function mock(
   scenario: RunningScenario,
   { method, url }: { method: string; url: string },
-  answer: (route: Route) => Promise<void>,
+  answer: Mock['answer'],
 ): Promise<void> {
-  return route(
-    scenario,
-    urlMatcher(scenario, url),
-    (request) => hasMethod(request, method),
-    answer,
-  );
+  const fits = (request: AskedRequest): boolean => hasMethod(request, method);
+  return route(scenario, { url: urlMatcher(scenario, url), fits, answer });
 }
 
 const pairs =
@@ -79,7 +22,7 @@ const pairs =
       ? `Each row of this table is ${what} and a value.`
       : undefined;
 
-function operationOf(request: Request): string | undefined {
+function operationOf(request: AskedRequest): string | undefined {
   const body =
     parseJson(request.postData() ?? '') ?? Object.fromEntries(new URL(request.url()).searchParams);
   if (!isObject(body)) return undefined;
@@ -118,13 +61,8 @@ export const mocks = [
       const headers = Object.fromEntries(
         table.map(([name = '', value = '']) => [name.toLowerCase(), value]),
       );
-      const contentType =
-        headers['content-type'] ??
-        (file
-          ? undefined
-          : parseJson(body ?? '') === undefined
-            ? 'text/plain'
-            : 'application/json');
+      const typeOfBody = parseJson(body ?? '') === undefined ? 'text/plain' : 'application/json';
+      const contentType = headers['content-type'] ?? (file ? undefined : typeOfBody);
       return mock(scenario, target, (intercepted) =>
         intercepted.fulfill({
           status,
@@ -210,12 +148,11 @@ export const mocks = [
     mock: true,
     check: (_, { docString }) => checkJson(docString),
     run: ({ scenario, docString: body }, { name }) =>
-      route(
-        scenario,
-        () => true,
-        (request) => operationOf(request) === name,
-        (intercepted) => intercepted.fulfill({ contentType: 'application/json', body }),
-      ),
+      route(scenario, {
+        url: () => true,
+        fits: (request) => operationOf(request) === name,
+        answer: (intercepted) => intercepted.fulfill({ contentType: 'application/json', body }),
+      }),
   }),
   defineKeyword({
     name: 'replayHar',

@@ -80,8 +80,8 @@ export class Activity {
     this.hasSeenSinceAction = true;
   }
 
-  noteDelay(request: Request, isDelayed: boolean): void {
-    const open = this.open.get(request);
+  noteDelay(request: object, isDelayed: boolean): void {
+    const open = this.open.get(request as Request);
     if (open) Object.assign(open, { isDelayed, since: performance.now() });
   }
 

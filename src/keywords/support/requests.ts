@@ -26,6 +26,6 @@ export function urlMatcher(scenario: RunningScenario, pattern: string): (url: UR
     );
 }
 
-export function hasMethod(request: Request, method: string): boolean {
+export function hasMethod(request: Pick<Request, 'method'>, method: string): boolean {
   return method === 'all' || request.method() === method;
 }
