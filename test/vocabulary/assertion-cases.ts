@@ -37,7 +37,11 @@ export const groups = {
         '"Shipping" should have these options\n| Express |\n| Standard |',
         /Actual: +"Standard", "Express"/,
       ],
-      ['"Email" should be visible', '"Terms" should be visible', /"Terms" was not found/],
+      [
+        '"Email" should be visible',
+        '"Terms" should be visible',
+        /"Terms" is on the page, but is not visible/,
+      ],
       ['"Terms" should be hidden', '"Email" should be hidden', /visible/],
       ['"Problem" should be hidden', '"Place order" should be hidden', /visible/],
       ['"Email" should be attached', '"User" should be attached', /"User" was not found/],
@@ -45,7 +49,7 @@ export const groups = {
       ['"Place order" should be disabled', '"Email" should be disabled', /enabled/],
       ['"Email" should be editable', '"Currency" should be editable', /read ?-?only/i],
       ['"Express" should be checked', '"I accept the terms" should be checked', /unchecked/],
-      ['"Email" should be focused', '"Boxes" should be focused', /inactive/],
+      ['"Email" should be focused', '"Boxes" should be focused', /not focused/],
       ['"Email" should be in the viewport', '"Footer" should be in the viewport', /viewport/],
       ['"Remarks" should be empty', '"Email" should be empty', /Actual: +"ada@example.com"/],
       // Last, because it makes Login the current page.
@@ -240,7 +244,7 @@ export const groups = {
         /rule "button-name".*\n +"Join"\n[^]*aria-label[^]*rule "color-contrast"/,
       ],
       [undefined, '"Address" should be accessible', /rule "label".*\n +"Address"/],
-      [undefined, 'the focus should move from "Address" to "Join"', /inactive/],
+      [undefined, 'the focus should move from "Address" to "Join"', /not focused/],
     ],
   },
   'good speed': {

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { feature, Project } from '../support/project.js';
+import { serve } from '../support/servers.js';
+
+const html = `<h1>Basket</h1><button>Nothing</button><button onclick="this.after('Paid'); banner.remove()">Pay</button><p id=banner>Sale</p>`;
+const pages = `
+  page: Shop
+  path: /
+  elements:
+    Nothing: button
+    Pay: button
+    Banner: { kind: text, css: '#banner' }
+    Error: { kind: text, css: '#stale' }
+`;
+const open = 'I open the "Shop" page';
+const scenarios = {
+  'Proves nothing': [open, 'I click "Nothing"', 'I should see "Basket"'],
+  'Stale locator': [open, '"Error" should not be visible'],
+  'Unused mock': ['I mock GET requests to "/api/rates"', open, '"Banner" should be visible'],
+  Sound: [
+    open,
+    'I click "Pay"',
+    'I should see "Basket"',
+    'I should see "Paid"',
+    '"Banner" should not be visible',
+  ],
+};
+
+test('an audit warns of green scenarios that prove nothing, in every report', async () => {
+  const { url } = await serve({ '/': html });
+  const project = new Project({
+    'pages/shop.yaml': pages,
+    'features/shop.feature': feature(scenarios),
+  });
+
+  const { status, output } = await project.cli('run', '--audit', '--base-url', url);
+  expect(status, output).toBe(0);
+  const warnings = JSON.parse(project.read('reports/audit.json'));
+  expect(warnings.map(({ code, file, line }) => `${code} ${file}:${line}`)).toEqual([
+    'already-true features/shop.feature:5',
+    'never-seen features/shop.feature:8',
+    'unused-mock features/shop.feature:10',
+  ]);
+  for (const report of [
+    output,
+    project.read('reports/summary.md'),
+    project.read('reports/narrative.html'),
+  ])
+    expect(report).toMatch(/No request fitted/);
+
+  await project.cli('run', '--base-url', url);
+  expect(project.has('reports/audit.json')).toBe(false);
+});

@@ -1,0 +1,82 @@
+import { beforeAll, expect, test } from 'vitest';
+import { feature, Project } from './project.js';
+import { serve } from './servers.js';
+
+/**
+ * One run with a scenario for each sample, on a page of its own: `{ html, elements, steps }`.
+ * A step given as `[step, pattern]` is a check that must fail with that message, or a last action
+ * that must. Every other step must pass.
+ */
+export async function testSamples(
+  samples,
+  { routes = {}, headers = {}, files = {}, fallback } = {},
+) {
+  const entries = Object.entries(samples);
+  const sendPage = (html) => (_, response) =>
+    response
+      .writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...headers })
+      .end(`<!doctype html>${html}`);
+  const pages = entries.map(([, { html }], index) => [`/${index}`, sendPage(html)]);
+  const { url } = await serve({ ...routes, ...Object.fromEntries(pages) }, fallback);
+
+  const pageFile = ([, { elements = {} }], index) =>
+    JSON.stringify({ page: `Sample ${index}`, path: `/${index}`, elements });
+  const stepsOf = ({ before = [], steps }, index) => [
+    ...before,
+    `I open the "Sample ${index}" page`,
+    ...steps,
+  ];
+  const project = new Project({
+    ...files,
+    'pages/samples.yaml': entries.map(pageFile).join('\n---\n'),
+    'features/all.feature': feature(
+      Object.fromEntries(
+        entries.map(([title, sample], index) => [title, stepsOf(sample, index).map(written)]),
+      ),
+    ),
+  });
+
+  beforeAll(async () => {
+    const { output } = await project.cli('run', '--base-url', url, '--workers', '2');
+    expect(output).toContain('Running');
+  });
+
+  test.each(entries.map(([title, sample], index) => [title, stepsOf(sample, index)]))(
+    '%s',
+    (title, steps) => {
+      const result = project.results().find((each) => each.title === title);
+      const outcomes = steps.map((step, index) => {
+        const { status, error } = result.steps[index] ?? {};
+        const [text, failure] = [step].flat();
+        const isRight = failure ? status === 'failed' && failure.test(error) : status === 'passed';
+        return isRight ? undefined : `${text}: ${status} ${error ?? (status ? '' : result.error)}`;
+      });
+      expect(outcomes.filter(Boolean)).toEqual([]);
+    },
+  );
+  return project;
+}
+
+function written(step) {
+  if (typeof step === 'string') return step;
+  const [text] = step;
+  const isCheck = /\bshould\b/.test(text.split('\n')[0]);
+  const limit = text.includes(' within ') ? '' : ' within 400 ms';
+  return isCheck ? text.replace(/$/m, `${limit} (soft)`) : text;
+}
+
+/** A check that holds, and its negation, which must not. */
+export function holds(step) {
+  const negation = step.includes('should not')
+    ? step.replace('should not', 'should')
+    : step.replace('should', 'should not');
+  return [step, [negation, /./]];
+}
+
+/** A check that cannot be judged, which fails both ways for this reason. */
+export function unknown(step, reason) {
+  return [
+    [step, reason],
+    [step.replace('should', 'should not'), reason],
+  ];
+}
