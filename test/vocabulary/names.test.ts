@@ -35,6 +35,11 @@ await testSamples(
       elements: { Send: 'button' },
       steps: holds('"Send" should be visible'),
     },
+    'a button that is a tab': {
+      html: tab('Recent', false),
+      elements: { Recent: 'button' },
+      steps: holds('"Recent" should be visible'),
+    },
     'a transparent file field': {
       html: '<div>Browse<input type=file style=opacity:0 onchange="document.body.append(files[0].name)"></div>',
       elements: { Browse: 'file' },

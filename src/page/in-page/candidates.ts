@@ -39,6 +39,7 @@ const mayBeClickable: Test = (element) =>
 
 const isButton: Test = (element) =>
   hasRole(element, 'button', 'menuitem') ||
+  element.matches('button[role=tab]') ||
   (element.matches('a') && isDrawnAsButton(element)) ||
   mayBeClickable(element);
 

@@ -18,7 +18,20 @@ function isFading(element: Element): boolean {
   });
 }
 
+/** The far side of a card that can be flipped. */
+function isTurnedAway(element: Element): boolean {
+  if (styleOf(element).backfaceVisibility !== 'hidden') return false;
+  let turn = new DOMMatrix(styleOf(element).transform);
+  for (const ancestor of ancestry(element).slice(1)) {
+    const { transformStyle, transform } = styleOf(ancestor);
+    if (transformStyle !== 'preserve-3d') break;
+    turn = new DOMMatrix(transform).multiply(turn);
+  }
+  return turn.m33 < 0;
+}
+
 function erasesItself(element: Element): boolean {
+  if (isTurnedAway(element)) return true;
   const { opacity, clip, clipPath, position, filter } = styleOf(element);
   if (Number(opacity) < 0.02) return !isFading(element);
   const isPositioned = position === 'absolute' || position === 'fixed';

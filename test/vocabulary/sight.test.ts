@@ -1,0 +1,58 @@
+// Ways to show and hide that other tools have got wrong, by their public bug reports.
+import { holds, testSamples } from '../support/samples.js';
+
+const hidden = {
+  'outside a clipping parent':
+    '<div style="overflow:hidden;position:relative;height:50px"><p style="position:absolute;top:-100px">Word</p></div>',
+  'below a clipping parent': '<div style="height:10px;overflow-y:hidden"><br><br><p>Word</p></div>',
+  'overflow: clip': '<div style="max-height:0;overflow:clip"><p>Word</p></div>',
+  'an empty clip path': '<div style="clip-path:polygon(0 0,0 0,0 0)"><p>Word</p></div>',
+  'an inset clip path': '<p style="clip-path:inset(50%)">Word</p>',
+  'a circle of no size': '<p style="clip-path:circle(0)">Word</p>',
+  'the clip property': '<p style="position:absolute;clip:rect(0,0,0,0)">Word</p>',
+  'the back of a card': '<p style="backface-visibility:hidden;transform:rotateY(180deg)">Word</p>',
+  'the back of a turned parent':
+    '<div style="transform-style:preserve-3d;transform:rotateY(180deg)"><p style=backface-visibility:hidden>Word</p></div>',
+  'scaled to nothing': '<div style=transform:scale(0)><p>Word</p></div>',
+  'far to the left': '<p style="position:absolute;left:-9999px">Word</p>',
+  'a drawer that has slid out':
+    '<p style="position:fixed;top:0;right:0;width:200px;transform:translateX(100%)">Word</p>',
+  'a scroller of no height': '<div style="height:0;overflow:auto"><p>Word</p></div>',
+  'content-visibility: hidden': '<div style=content-visibility:hidden><p>Word</p></div>',
+  'an opacity filter': '<p style=filter:opacity(0)>Word</p>',
+  'a closed popover': '<p popover>Word</p>',
+  'a child with no slot': '<x-y><template shadowrootmode=open>x</template><p>Word</p></x-y>',
+};
+const shown = {
+  'an absolute child that escapes':
+    '<div style="overflow:hidden;height:0"><p style=position:absolute>Word</p></div>',
+  'overflowing a parent of no size': '<div style="width:0;height:0"><p>Word</p></div>',
+  'clipped on the other axis only': '<div style="overflow-x:clip;height:0"><p>Word</p></div>',
+  'content-visibility: auto, far down':
+    '<div style=height:9000px></div><div style=content-visibility:auto><p>Word</p></div>',
+  'a popover in a clipped parent':
+    '<div style="overflow:hidden;height:0;transform:scale(1)"><p popover id=tip>Word</p></div><script>tip.showPopover()</script>',
+  'the front of a turned card':
+    '<div style="transform-style:preserve-3d;transform:rotateY(180deg)"><p style="backface-visibility:hidden;transform:rotateY(180deg)">Word</p></div>',
+  'to the left in right-to-left text':
+    '<div dir=rtl style="overflow:auto;width:99px"><div style=width:3000px><p style=float:left>Word</p></div></div>',
+  'in a body that hides its overflow': '<body style="overflow:hidden;height:0"><p>Word</p>',
+};
+
+const sample =
+  (not) =>
+  ([title, html]) => [
+    title,
+    {
+      html,
+      elements: { It: { kind: 'text', css: 'p' } },
+      steps: [...holds(`I should ${not}see "Word"`), `"It" should ${not}be visible`],
+    },
+  ];
+
+await testSamples(
+  Object.fromEntries([
+    ...Object.entries(hidden).map(sample('not ')),
+    ...Object.entries(shown).map(sample('')),
+  ]),
+);
