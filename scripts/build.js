@@ -7,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 import { build } from 'esbuild';
 import { ajvWith } from './validators.js';
+import { bundleLibraries } from './vendor.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const quick = process.argv.includes('--quick');
@@ -60,6 +61,7 @@ await build({
   banner: { js: '(() => {' },
   footer: { js: 'return bundle.engine; })()' },
 });
+await bundleLibraries();
 chmodSync('dist/cli.js', 0o755);
 
 // Playwright loads CommonJS without starting its module loader.

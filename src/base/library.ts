@@ -10,9 +10,15 @@ const require = createRequire(import.meta.url);
 export function lazy<Module>(id: string): () => Module {
   let module: Module | undefined;
   return () => {
-    module ??= require(id) as Module;
+    module ??= require(bundled(id) ?? id) as Module;
     return module;
   };
+}
+
+/** scripts/vendor.js says which libraries ship inside this package, and why. */
+function bundled(id: string): string | undefined {
+  const stem = packageFile('dist', 'vendor', id);
+  return [`${stem}.cjs`, `${stem}.js`].find((file) => existsSync(file));
 }
 
 export function resolveLibrary(id: string): string {

@@ -1,0 +1,76 @@
+// Bundles some libraries into dist/vendor/, where `lazy` looks first. They are development dependencies.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+/** Only modules, which Yarn's Plug'n'Play cannot `require`. */
+const onlyModules = [
+  '@cucumber/cucumber-expressions',
+  '@cucumber/gherkin',
+  '@cucumber/tag-expressions',
+  'chokidar',
+  'intl-messageformat',
+];
+
+/** Large to install or slow to load, for the part that we use. */
+const heavy = [
+  '@dagrejs/dagre',
+  'csv-parse/sync',
+  'date-fns/add',
+  'date-fns/format',
+  'otpauth',
+  'yaml',
+];
+
+const common = /** @type {const} */ ({
+  outdir: 'dist/vendor',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  metafile: true,
+});
+
+/** @param {string[]} ids */
+const entriesOf = (ids) => ids.map((id) => ({ in: id, out: id }));
+
+export async function bundleLibraries() {
+  const single = await build({
+    ...common,
+    entryPoints: entriesOf([...onlyModules, ...heavy]),
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  });
+
+  // Faker's locales share most of their code, which only modules can.
+  const files = readdirSync('node_modules/@faker-js/faker/dist/locale').filter((name) =>
+    name.endsWith('.js'),
+  );
+  const locales = files.map((name) => `@faker-js/faker/locale/${name.slice(0, -'.js'.length)}`);
+  const faker = await build({
+    ...common,
+    entryPoints: entriesOf(locales),
+    format: 'esm',
+    splitting: true,
+    minify: true,
+    keepNames: true,
+    charset: 'utf8',
+    chunkNames: '@faker-js/[hash]',
+  });
+
+  const inputs = [single, faker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync('dist/vendor/LICENSES.txt', licencesOf(inputs));
+}
+
+/** @param {string[]} inputs */
+function licencesOf(inputs) {
+  const folders = new Set(
+    inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+  );
+  const texts = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((each) => /^licen[sc]e/i.test(each));
+    const text =
+      file && existsSync(`${folder}/${file}`) ? readFileSync(`${folder}/${file}`, 'utf8') : '';
+    return `${name} ${version} (${license})\n\n${text}`;
+  });
+  return texts.join('\n\n');
+}
