@@ -8,16 +8,27 @@ import type { Texts } from '../source/texts.js';
 
 const dotenv = lazy<typeof import('dotenv')>('dotenv');
 
-export function readEnvFile(texts: Texts, file: string): Record<string, string> {
-  if (!texts.kindOf(file)) return {};
+/** Looks a variable up. The file may be the app's own, so only what is asked for is complained about. */
+export type EnvFile = (name: string) => string | undefined;
+
+export function readEnvFile(texts: Texts, file: string): EnvFile {
+  if (texts.kindOf(file) !== 'file') return () => undefined;
   const problems = new Problems();
-  const text = problems.attempt(() => readText(texts, file, problems)) ?? '';
-  checkWindowsPaths(text, file, problems);
-  const lines = withoutQuotedValues(text).split('\n');
+  const text = problems.attempt(() => readText(texts, file, problems));
+  const lines = withoutQuotedValues(text ?? '').split('\n');
+  checkWindowsPaths(text ?? '', file, problems);
   for (const [index, line] of lines.entries())
     checkLine(line, restOfLine({ file, line: index + 1, column: 1 }, line), problems);
-  if (problems.hasErrors) throw new UsageError(`${file} has problems.`, problems.list());
-  return dotenv().parse(text);
+
+  const values = dotenv().parse(text ?? '');
+  const errors = problems.list().filter(({ severity }) => severity === 'error');
+  const nameAt = (line: number): string | undefined =>
+    /^\W*(?:export\s+|set\s+)?([\w.-]+)/.exec(lines[line - 1] ?? '')?.[1];
+  return (name) => {
+    const own = errors.filter(({ at }) => text === undefined || nameAt(at.line) === name);
+    if (own.length > 0) throw new UsageError(`${file} has problems.`, own);
+    return Object.hasOwn(values, name) ? values[name] : undefined;
+  };
 }
 
 /** `KEY="C:\new"` or `KEY="\\server\reports"`. Its group is the key. */

@@ -4,7 +4,7 @@ import { UsageError } from '../base/problem.js';
 import type { Texts } from '../source/texts.js';
 import type { Environment } from './config-types.js';
 import type { Config } from './config.js';
-import { readEnvFile } from './env-file.js';
+import { readEnvFile, type EnvFile } from './env-file.js';
 
 export interface ChosenEnvironment extends Environment {
   /** For `${env.…}` and `${secret.…}`. */
@@ -29,19 +29,26 @@ export function chooseEnvironment(
     );
   }
   const layers = [
-    process.env,
-    name === undefined ? {} : readEnvFile(texts, `.env.${name}`),
-    own?.variables,
+    layerOf(process.env),
+    name === undefined ? layerOf({}) : readEnvFile(texts, `.env.${name}`),
+    layerOf(own?.variables),
     readEnvFile(texts, '.env'),
-    config.variables,
+    layerOf(config.variables),
   ];
   return {
     baseURL: own?.baseURL ?? config.baseURL,
     webServer: own?.webServer ?? config.webServer,
     use: { ...config.use, ...own?.use },
     lookUp(variable) {
-      const first = layers.find((layer) => layer && Object.hasOwn(layer, variable));
-      return first?.[variable]?.toString();
+      for (const layer of layers) {
+        const value = layer(variable);
+        if (value !== undefined) return value;
+      }
+      return undefined;
     },
   };
+}
+
+function layerOf(variables: Record<string, unknown> = {}): EnvFile {
+  return (name) => (Object.hasOwn(variables, name) ? variables[name]?.toString() : undefined);
 }
