@@ -1,4 +1,5 @@
 // Writes the committed files that are derived from the source. With --check it fails where one is stale.
+import { devices } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { builtInKeyword } from '../src/catalog/keywords.js';
 import { builtInKinds } from '../src/catalog/kinds.js';
@@ -18,6 +19,11 @@ const schemas = schemasFor({
   kinds: [...builtInKinds().keys()],
   isOpen: true,
 });
+function deviceList(): string {
+  const names = Object.keys(devices).join('\n');
+  return `// Written by \`npm run generate\`, from Playwright's list.\nexport const deviceNames = \`${names}\`.split('\\n');\n`;
+}
+
 const files = new Map<string, string>([
   ...Object.entries(schemas).map(
     ([name, schema]) =>
@@ -26,12 +32,13 @@ const files = new Map<string, string>([
   ['docs/steps.md', stepReference(keywords)],
   ['src/hosts/playwright/element-methods.ts', await elementMethods(keywords)],
   ['src/catalog/config-types.ts', await configTypes()],
+  ['src/catalog/device-names.ts', deviceList()],
   ...apiReports(),
 ]);
 
 const checks = process.argv.includes('--check');
 const stale = checks ? staleFiles(files) : [];
-if (!checks) writeGenerated(files);
+if (!checks) writeGenerated(files, { file: () => true });
 const narrate = [
   'dist/cli.js',
   'narrate',

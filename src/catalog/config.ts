@@ -23,6 +23,7 @@ import { readYaml } from '../source/yaml/parse.js';
 import { yamlSteps } from '../source/yaml/steps.js';
 import { CodeLoader } from './code.js';
 import type { ConfigFile, Environment, Folders } from './config-types.js';
+import { checkDevice } from './devices.js';
 
 export interface Role {
   name: string;
@@ -98,6 +99,7 @@ function readConfig(
   checkModules(texts, config, tree);
   checkDialect(config, tree);
   checkSuites(config, tree);
+  checkDevices(tree);
   return config;
 }
 
@@ -175,6 +177,15 @@ function checkDialect({ dialect }: Config, tree: Node): void {
   if (Object.hasOwn(dialects, dialect)) return;
   const hint = suggest(dialect, Object.keys(dialects));
   throw wrongValue(tree, 'dialect', `Gherkin has no language "${dialect}".${hint}`);
+}
+
+function checkDevices(tree: Node): void {
+  const environments = entriesOf(child(tree, 'environments')).map(({ value }) => value);
+  for (const holder of [tree, ...itemsOf(child(tree, 'projects')), ...environments]) {
+    const use = child(holder, 'use');
+    const complaint = use && checkDevice(textAt(use, 'device'));
+    if (complaint) throw wrongValue(use, 'device', complaint);
+  }
 }
 
 function checkSuites(config: Config, tree: Node): void {

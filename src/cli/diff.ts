@@ -7,6 +7,7 @@ import { compare } from '../narrate/diff/compare.js';
 import { diffMarkdown, diffText } from '../narrate/diff/format.js';
 import { narratorOfEarlier, versionOf } from '../narrate/diff/version.js';
 import { Narrator } from '../narrate/narrator.js';
+import { uncomparedNote } from '../project/changed.js';
 import { openProject, sourceOptions, type Project } from '../project/project.js';
 import { Revision } from '../project/revision.js';
 import { selectScenarios, type Selection } from '../project/select.js';
@@ -30,7 +31,9 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   if (problems.hasErrors && tellProblems(root, problems)) return 1;
   const selector = new Selector(project.catalog.config, paths, options);
 
-  const changes = revision.checkOut((oldRoot) => {
+  for (const folder of revision.foldersOutside(project.catalog.config))
+    tell(uncomparedNote(folder));
+  const changes = revision.checkOut(project.catalog.config, (oldRoot) => {
     const oldProblems = new Problems();
     const old = openAtRef(ref, oldRoot, oldProblems);
     const oldNarrator = narratorOfEarlier(old.catalog, project.catalog, options.lang);

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { addElements, newPageFile } from '../author/page-file.js';
 import type { Survey } from '../author/survey.js';
 import { nameKey } from '../base/names.js';
+import { replaceFile } from '../base/ownership.js';
 import { Problems, UsageError, type Problem } from '../base/problem.js';
 import { escapeRegExp, plural } from '../base/text.js';
 import type { Catalog, Page } from '../catalog/catalog.js';
@@ -72,7 +73,7 @@ function updatePage(page: Page, survey: Survey, { texts }: Catalog): void {
     ? addElements(bytes.toString(), page.name, survey.additions)
     : { text: '', left: survey.additions };
   const added = survey.additions.filter((addition) => !left.includes(addition));
-  if (added.length > 0) writeFileSync(file, text);
+  if (added.length > 0) replaceFile(file, text);
   for (const addition of added) print(`Added ${spell(addition)}\n`);
   for (const addition of left)
     print(`New, to add by hand: ${spell(addition)}: ${JSON.stringify(addition.definition)}\n`);

@@ -11,12 +11,15 @@ import path from 'node:path';
 import { packageFile } from '../base/library.js';
 import { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
+import { defaultFolders } from '../catalog/config.js';
 import { openProject } from '../project/project.js';
+import { reportNames } from '../reports/report-folder.js';
 import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
 import { diskTexts } from '../source/texts.js';
 import { writeSchemas } from './schema.js';
 import { print } from './support/output.js';
+import { packageManagerOf, workflowFor } from './support/package-manager.js';
 
 const schemaFolder = '.readthrough/schemas';
 
@@ -32,18 +35,18 @@ export function init(): number {
   };
   for (const [template, file] of Object.entries(filesByTemplate))
     createFrom(template, file, folders.data);
-  ignore([
-    'node_modules/',
-    '.readthrough/',
-    `${folders.reports}/*`,
-    `!${folders.reports}/narrative/`,
-    '.env',
-    '.env.*',
-  ]);
+  ignore(['node_modules/', '.readthrough/', ...ignoredReports(folders.reports), '.env', '.env.*']);
   // Opened again, so that the schemas know the example's page.
   writeSchemas(openProject(root, new Problems()).catalog, schemaFolder);
   print('\nNext:\n  npx readthrough narrate\n  npx readthrough run\n');
   return 0;
+}
+
+/** A folder that is not the default may hold the user's own files, which git must go on seeing. */
+function ignoredReports(folder: string): string[] {
+  const isOurs = folder === defaultFolders.reports || !existsSync(folder);
+  if (isOurs) return [`${folder}/*`, `!${folder}/narrative/`];
+  return reportNames.map((name) => path.posix.join('/', folder, name));
 }
 
 /** By template. The example works only whole, and a project that has scenarios needs none. */
@@ -60,7 +63,10 @@ function exampleFiles({ root, pages, config: { folders } }: Catalog): Record<str
 
 function createFrom(template: string, file: string, dataFolder: string): void {
   const original = readFileSync(packageFile('templates', template), 'utf8');
-  const content = original.replace('file:data/', () => `file:${dataFolder}/`);
+  const content =
+    template === 'workflow.yml'
+      ? workflowFor(original, packageManagerOf(process.cwd()))
+      : original.replace('file:data/', () => `file:${dataFolder}/`);
   const exists = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
   if (!exists) {
     mkdirSync(path.dirname(file), { recursive: true });

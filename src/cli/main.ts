@@ -24,6 +24,10 @@ function explain(error: unknown): string {
 }
 
 try {
+  if (!process.features.require_module)
+    throw new UsageError(
+      `Readthrough needs Node 20.19, or 22.12 or later, and this is ${process.version}. Install a newer one.`,
+    );
   await program().parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {

@@ -6,9 +6,12 @@ import { relativeTo } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import type { Catalog } from '../catalog/catalog.js';
+import { addFaults } from '../hosts/playwright/junit.js';
 import { Launch } from '../hosts/playwright/launch.js';
 import { manifestsIn, type ShardManifest } from '../hosts/playwright/shards.js';
-import { openProject, planFiles, type PlannedFile } from '../project/project.js';
+import { writeScenarioKeys } from '../hosts/playwright/test-titles.js';
+import { planFiles, type PlannedFile } from '../project/project.js';
+import { claimReportFolder, openForRun, removeVerdicts } from '../reports/report-folder.js';
 import { tally } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
 import { writeReports } from '../reports/write-reports.js';
@@ -23,20 +26,24 @@ const maxListed = 20;
 export async function merge(paths: string[]): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();
-  const project = openProject(root, problems);
+  const project = openForRun(root, problems);
   if (tellProblems(root, problems)) return 1;
   const blobs = findBlobs(paths, project.catalog);
+  const sources = [...planFiles(project, {}, new Problems())].map(({ source }) => source);
 
   const launch = new Launch(project.catalog, resolveSettings(project.catalog), {
     purpose: 'merge',
     plans: [],
   });
   try {
+    claimReportFolder(launch.run.reports);
+    writeScenarioKeys(launch.run.folder, sources);
     const results = await mergeBlobs(blobs, launch);
     const [manifest] = manifestsIn(results.metadata);
     const { seed = 1, language, mocks } = manifest ?? {};
     const files = [...planFiles(project, { mocks }, new Problems())];
     const listed = abridged([...faultsOf(results), ...unknownScenarios(results, files)]);
+    addFaults(launch.run.reports, listed);
     const withFaults = { ...results, errors: [...listed, ...results.errors] };
     const finished = { project, files, results: withFaults, seed, language, replay: '' };
     const narrative = writeReports(finished, { folder: launch.run.reports, masker: launch.masker });
@@ -46,6 +53,9 @@ export async function merge(paths: string[]): Promise<number> {
     print(`${[...listed, summary].join('\n')}\n`);
     const hasFailure = results.scenarios.some(({ outcome }) => outcome === 'failed');
     return hasFailure || withFaults.errors.length > 0 ? 1 : 0;
+  } catch (error) {
+    removeVerdicts(launch.run.reports);
+    throw error;
   } finally {
     launch.close();
   }

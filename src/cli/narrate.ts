@@ -1,13 +1,17 @@
 // `readthrough narrate`: prints the narrative, writes it, or checks that a written one is current.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { isInside, relativeTo } from '../base/paths.js';
+import { marked, type Signature } from '../base/ownership.js';
+import { isInside, realPlace, relativeTo } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
+import { codeExtension } from '../catalog/code.js';
 import { configFiles, type Config } from '../catalog/config.js';
 import { renderNarrative, type NarrativeFormat } from '../narrate/formats.js';
+import { htmlSignature, jsonSignature, textSignature } from '../narrate/signatures.js';
 import { openProject } from '../project/project.js';
 import { findFiles } from '../source/files.js';
+import { scenarioExtension } from '../source/outline.js';
 import { diskTexts } from '../source/texts.js';
 import { contentOf, staleFiles, writeGenerated } from './support/generated-files.js';
 import { print, tell, tellProblems } from './support/output.js';
@@ -50,9 +54,20 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
       ? new Map([[out, rendered.document]])
       : inFolder(out, rendered.files, rendered.marker);
   if (options.check) return reportStale(root, staleFiles(files));
-  writeGenerated(files, rendered.marker);
+  writeGenerated(files, signatureFor(out, rendered.marker));
   tell(`Wrote ${options.out}`);
   return 0;
+}
+
+/** A narrative may replace one in another format. Text has no mark, so it never replaces a source. */
+function signatureFor(out: string, marker: string | undefined): Signature {
+  const isSource = [scenarioExtension, codeExtension].some((extension) =>
+    extension.test(realPlace(out)),
+  );
+  const signatures = [htmlSignature, jsonSignature];
+  if (marker !== undefined) signatures.push(marked(marker));
+  if (!isSource) signatures.push(textSignature);
+  return { file: (start) => signatures.some((signature) => signature.file?.(start)) };
 }
 
 function refuseSources(root: string, { folders }: Config, out: string): void {
@@ -66,8 +81,8 @@ function refuseSources(root: string, { folders }: Config, out: string): void {
     'package.json',
     ...readdirSync(root).filter((name) => name.startsWith('.env') || name.startsWith('.git')),
   ];
-  const target = path.resolve(root, out);
-  const places = sources.map((name) => path.resolve(root, name));
+  const target = realPlace(path.resolve(root, out));
+  const places = sources.map((name) => realPlace(path.resolve(root, name)));
   // A source folder may be the project itself, which holds every other place too.
   if (places.some((place) => place !== root && isInside(place, target))) {
     const fix = `Name a place in ${folders.reports}/.`;

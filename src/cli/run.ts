@@ -1,6 +1,8 @@
 import { relativeTo } from '../base/paths.js';
 import { messageOf, Problems } from '../base/problem.js';
 import { playwrightFlags } from '../hosts/playwright/flags.js';
+import { addFaults } from '../hosts/playwright/junit.js';
+import { correctLastRun, lastFailures } from '../hosts/playwright/last-run.js';
 import { Launch, type LaunchedRun } from '../hosts/playwright/launch.js';
 import { interruptedStatus } from '../hosts/playwright/playwright-process.js';
 import { writeStubs } from '../hosts/playwright/stubs.js';
@@ -9,8 +11,15 @@ import { isSkipped } from '../plan/options.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
 import { auditText } from '../reports/audit.js';
+import {
+  claimReportFolder,
+  openForRun,
+  rememberReportFolder,
+  removeVerdicts,
+} from '../reports/report-folder.js';
+import { countOutcomes } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
-import { removeOldReports, sweepSecrets, writeReports } from '../reports/write-reports.js';
+import { sweepSecrets, writeReports } from '../reports/write-reports.js';
 import type { RunResults } from '../run/results.js';
 import { resolveSettings, type RunFlags } from '../run/settings.js';
 import { narrate } from './narrate.js';
@@ -24,7 +33,7 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
   if (options.dryRun) return narrate(paths, options);
   const root = process.cwd();
   const problems = new Problems();
-  const project = openProject(root, problems);
+  const project = openForRun(root, problems, options.shard);
   const { catalog } = project;
   const settings = resolveSettings(catalog, options);
   checkWording(catalog, settings.language);
@@ -41,12 +50,23 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
     sharding: shardingOf(catalog, files, settings),
   });
   try {
-    writeStubs(launch.run.folder, files, settings);
+    claimReportFolder(launch.run.reports);
+    rememberReportFolder(catalog);
+    writeStubs(launch.run.folder, { catalog, files }, settings);
     if (settings.isInteractive) {
       const refresh = (): void => refreshStubs(selector, launch.run);
       await watchProject(root, () => catalog.config.folders, refresh, false);
     }
-    return await runAndReport(project, files, launch);
+    return await runAndReport(
+      project,
+      files,
+      launch,
+      selector.isNarrowed || options.changed !== undefined,
+    );
+  } catch (error) {
+    // The command fails, so no report may say otherwise.
+    removeVerdicts(launch.run.reports);
+    throw error;
   } finally {
     launch.close();
   }
@@ -56,10 +76,11 @@ async function runAndReport(
   project: Project,
   files: PlannedFile[],
   launch: Launch,
+  isNarrowed: boolean,
 ): Promise<number> {
   const { settings, reports, sharding } = launch.run;
   const destination = { folder: reports, blob: sharding?.blob, masker: launch.masker };
-  removeOldReports(destination);
+  const earlierFailures = lastFailures(reports);
 
   const replayFlags = `--seed ${settings.seed} --now ${settings.now}`;
   tell(`Seed ${settings.seed}. For the same values again, add: ${replayFlags}`);
@@ -69,8 +90,27 @@ async function runAndReport(
       `Withheld ${relativeTo(settings.root, file)}: it may hold a secret that could not be removed.`,
     );
   if (settings.isInteractive) return status;
-  if (!results || (status === 1 && !hasStarted(results)))
+  correctLastRun(reports, results, earlierFailures);
+  const hasLostFailures =
+    settings.lastFailed &&
+    earlierFailures.length > 0 &&
+    results?.scenarios.length === 0 &&
+    status === 0 &&
+    !isNarrowed &&
+    !sharding;
+  if (hasLostFailures)
+    tell('The scenarios that failed last have been renamed or removed. Run without --last-failed.');
+  if (!results || hasLostFailures || (status === 1 && !hasStarted(results))) {
+    removeVerdicts(reports);
     return status === interruptedStatus ? status : 2;
+  }
+
+  const isUnexplained =
+    status !== 0 && results.errors.length === 0 && countOutcomes(results).failed === 0;
+  if (isUnexplained) {
+    results.errors.push('Playwright failed outside any scenario. Its output says why.');
+    addFaults(reports, results.errors);
+  }
 
   const { seed, language } = settings;
   const finished = {
@@ -96,8 +136,10 @@ function hasStarted({ scenarios }: RunResults): boolean {
 function refreshStubs(selector: Selector, { settings, folder }: LaunchedRun): void {
   try {
     const problems = new Problems();
-    const files = [...selector.plans(openProject(settings.root, problems), problems)];
-    if (!tellProblems(settings.root, problems)) writeStubs(folder, files, settings);
+    const project = openProject(settings.root, problems);
+    const files = [...selector.plans(project, problems)];
+    if (!tellProblems(settings.root, problems))
+      writeStubs(folder, { catalog: project.catalog, files }, settings);
   } catch (error) {
     tell(messageOf(error));
   }

@@ -1,5 +1,6 @@
 // `readthrough schema`: writes JSON Schemas that know the project's keywords and pages.
 import path from 'node:path';
+import { marked } from '../base/ownership.js';
 import { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { schemasFor } from '../catalog/schemas/index.js';
@@ -32,6 +33,6 @@ export function writeSchemas({ root, keywords, pages, kinds }: Catalog, folder: 
     files.push(file);
     contents.set(path.resolve(root, file), `${JSON.stringify(content, null, 2)}\n`);
   }
-  writeGenerated(contents, marker);
+  writeGenerated(contents, marked(marker));
   return files;
 }

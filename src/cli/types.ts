@@ -1,10 +1,11 @@
 // `readthrough types`: declares the project's pages and kinds for tests in TypeScript.
 import path from 'node:path';
+import { marked } from '../base/ownership.js';
+import { Problems } from '../base/problem.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import { keywordsOfPage, methodName } from '../hosts/playwright/page-objects.js';
 import { openProject } from '../project/project.js';
-import { Problems } from '../base/problem.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, tellProblems } from './support/output.js';
 
@@ -14,7 +15,7 @@ export function types(_: string[], { out }: { out: string }): number {
   const problems = new Problems();
   const { catalog } = openProject(process.cwd(), problems);
   if (tellProblems(catalog.root, problems)) return 1;
-  writeGenerated(new Map([[path.resolve(out), declarations(catalog)]]), marker);
+  writeGenerated(new Map([[path.resolve(out), declarations(catalog)]]), marked(marker));
   print(`Wrote ${out}\n`);
   return 0;
 }

@@ -1,4 +1,5 @@
 import { defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { noteStatus } from '../page/outages.js';
 import { responseText } from './support/body-text.js';
 import { checkJson, isObject, parseJson } from './support/json.js';
 
@@ -87,6 +88,7 @@ export const apiRequests = [
           headers,
           data: data === undefined ? undefined : Buffer.from(data),
         });
+        noteStatus(scenario, address.href, response.status());
         const text = responseText(await response.body(), response.headers()['content-type']);
         return {
           status: response.status(),

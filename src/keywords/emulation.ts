@@ -1,6 +1,7 @@
-import { type StepContext } from '../catalog/context.js';
-import { defineKeyword } from '../catalog/define.js';
 import { suggest } from '../base/names.js';
+import type { StepContext } from '../catalog/context.js';
+import { defineKeyword } from '../catalog/define.js';
+import { checkDevice } from '../catalog/devices.js';
 
 const permissions = [
   'geolocation',
@@ -56,6 +57,7 @@ export const emulation = [
     description:
       "One of Playwright's devices. Like the locale and the time zone, it comes before the first page is opened.",
     example: 'I use the device "Pixel 7"',
+    check: ({ name }) => checkDevice(name),
     use: ({ name }) => ({ device: name }),
     run: (context) => confirm(context, 'device'),
   }),

@@ -119,7 +119,8 @@ export const states = [
   defineAssertion({
     ...state('expectFocused', 'focused'),
     observe: stateOf,
-    judge: ({ hasFocus }) => stateFinding(hasFocus, 'focused', hasFocus ? 'focused' : 'inactive'),
+    judge: ({ hasFocus }) =>
+      stateFinding(hasFocus, 'focused', hasFocus ? 'focused' : 'not focused'),
   }),
   defineAssertion({
     ...state('expectInViewport', 'in the viewport'),

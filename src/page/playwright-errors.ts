@@ -49,6 +49,20 @@ export function isTargetClosed(error: unknown): boolean {
   return /has been closed|(?:context|has been) disposed|Test ended/.test(textOf(error));
 }
 
+export function isRefusedConnection(error: unknown): boolean {
+  return /CONNECTION_REFUSED|ECONNREFUSED|Could not connect/.test(textOf(error));
+}
+
+/** No server answered, or the browser has gone. */
+export function isUnreachable(error: unknown): boolean {
+  const noAnswer =
+    /ERR_(?:CONNECTION_(?:RESET|CLOSED|TIMED_OUT)|NAME_NOT_RESOLVED|EMPTY_RESPONSE|ADDRESS_|TIMED_OUT|CERT_|SSL_|FILE_NOT_FOUND)|ENOTFOUND|EAI_AGAIN|ECONNRESET|ETIMEDOUT|socket hang up|[Pp]age crashed|Target crashed/;
+  const wasLoading = /^(?:page\.(?:goto|reload)|apiRequestContext\.)/.test(textOf(error));
+  return (
+    isRefusedConnection(error) || noAnswer.test(textOf(error)) || (wasLoading && isTimeout(error))
+  );
+}
+
 /** The selector engine that reads the page is not registered, or was not when the page was opened. */
 export function lacksEngine(error: unknown): boolean {
   return /Unknown engine "readthrough"/.test(textOf(error));

@@ -1,39 +1,72 @@
 // `--changed`: finds the scenarios that a change since a git ref can affect.
 import path from 'node:path';
-import { isInside } from '../../base/paths.js';
-import { Problems, UsageError } from '../../base/problem.js';
-import type { Catalog } from '../../catalog/catalog.js';
-import { codeExtension } from '../../catalog/code.js';
-import { configFiles } from '../../catalog/config.js';
-import type { Plan } from '../../plan/plan.js';
-import { Fingerprints } from '../../project/fingerprint.js';
-import { openProject, planFiles, type Project } from '../../project/project.js';
-import { Revision } from '../../project/revision.js';
-import { findFiles } from '../../source/files.js';
-import { diskTexts } from '../../source/texts.js';
-import { tell } from './output.js';
+import { isInside } from '../base/paths.js';
+import { Problems, UsageError } from '../base/problem.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { codeExtension } from '../catalog/code.js';
+import { configFiles, type Config } from '../catalog/config.js';
+import type { Plan } from '../plan/plan.js';
+import { findFiles } from '../source/files.js';
+import { scenarioExtension } from '../source/outline.js';
+import { diskTexts } from '../source/texts.js';
+import { Fingerprints } from './fingerprint.js';
+import { openProject, planFiles, type Project } from './project.js';
+import { Revision } from './revision.js';
 
-/**
- * Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have
- * changed.
- */
+export interface ChangedScenarios {
+  hasChanged(plan: Plan): boolean;
+  /** Relative to the project. */
+  files: string[];
+  /** What the user should know of how they were chosen. */
+  notes: string[];
+}
+
+/** Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have changed. */
 export function changedSince(
   ref: string,
   { catalog }: Project,
   mocks: boolean | undefined,
-): (plan: Plan) => boolean {
-  const revision = new Revision(catalog.root, ref);
-  const opaque = revision.changedFiles().find(mayChangeAnything(catalog));
+): ChangedScenarios {
+  const { root, config } = catalog;
+  const revision = new Revision(root, ref);
+  const files = revision.changedFiles();
+  const allChanged = (reason: string): ChangedScenarios => ({
+    hasChanged: () => true,
+    files,
+    notes: [`${reason}, so every scenario counts as changed.`],
+  });
+
+  const outside = revision.foldersOutside(config);
+  const isUncompared = (file: string): boolean =>
+    outside.some((folder) => isInside(path.resolve(root, folder), path.resolve(root, file)));
+  const opaque = files.find(mayChangeAnything(catalog)) ?? files.find(isUncompared);
   if (opaque !== undefined) return allChanged(`${opaque} has changed`);
-  const before = revision.checkOut((root) => fingerprintsIn(root, mocks));
+  const before = revision.checkOut(config, (earlier) => fingerprintsIn(earlier, mocks));
   if (!before) return allChanged(`The config at ${ref} cannot be read`);
+
   const now = new Fingerprints(catalog);
-  return (plan) => before.get(plan.scenario.key) !== now.of(plan);
+  const hasPageChanged = files.some(
+    (file) =>
+      !scenarioExtension.test(file) &&
+      !/\.md$/i.test(file) &&
+      !isInside(path.resolve(root, config.folders.reports), path.resolve(root, file)),
+  );
+  return {
+    hasChanged: (plan) =>
+      before.get(plan.scenario.key) !== now.of(plan) ||
+      (hasPageChanged && opensLocalFile(plan, config)),
+    files,
+    notes: outside.map(uncomparedNote),
+  };
 }
 
-function allChanged(reason: string): () => boolean {
-  tell(`${reason}, so every scenario counts as changed.`);
-  return () => true;
+export function uncomparedNote(folder: string): string {
+  return `git cannot compare ${folder}, so it is taken as unchanged.`;
+}
+
+/** Such a page may load any other file. */
+function opensLocalFile({ steps }: Plan, { baseURL }: Config): boolean {
+  return baseURL?.startsWith('file:') === true || JSON.stringify(steps).includes('"file:');
 }
 
 const packageFiles = [

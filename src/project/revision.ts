@@ -1,110 +1,117 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { codeOf, UsageError } from '../base/problem.js';
+import { isInside, realPlace, relativeTo } from '../base/paths.js';
 import { codeExtension } from '../catalog/code.js';
+import type { Folders } from '../catalog/config-types.js';
+import type { Config } from '../catalog/config.js';
+import { GitTree } from './git-tree.js';
+import { findRepository } from './git.js';
 
-function git(
-  cwd: string,
-  args: string[],
-  { env = {}, input }: { env?: object; input?: string } = {},
-): string {
-  const options = {
-    cwd,
-    input,
-    encoding: 'utf8',
-    stdio: 'pipe',
-    maxBuffer: 2 ** 30,
-    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', ...env },
-  } as const;
-  return execFileSync('git', args, options);
-}
-
-/** The files that a git command lists with `-z`. */
-function listedFiles(cwd: string, args: string[], env?: object): string[] {
-  return git(cwd, args, { env }).split('\0').filter(Boolean);
-}
-
-function findRepository(root: string): { top: string; prefix: string } {
-  try {
-    const output = git(root, ['rev-parse', '--show-toplevel', '--show-prefix']);
-    const [top = '', prefix = ''] = output.split('\n');
-    return { top, prefix };
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT')
-      throw new UsageError('Comparing with a ref needs git. Install it.');
-    throw new UsageError(
-      'Comparing with a ref needs a git repository, and this folder is in none.',
-    );
-  }
-}
-
-function findTree(root: string, ref: string): string {
-  try {
-    return git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{tree}`]).trim();
-  } catch {
-    const fix = 'In CI, fetch it first: a checkout there often has only one commit.';
-    throw new UsageError(`git knows no ref "${ref}". ${fix}`);
-  }
-}
+type Mirror = (file: string) => string;
 
 /** The project as a git ref has it. */
 export class Revision {
-  /** The repository's folder. */
-  private readonly top: string;
-  /** The project's path from there, with a final slash; empty where they are the same. */
-  private readonly prefix: string;
-  private readonly tree: string;
+  private readonly root: string;
+  private readonly tree: GitTree;
 
-  constructor(
-    private readonly root: string,
-    ref: string,
-  ) {
-    const { top, prefix } = findRepository(root);
-    this.top = top;
-    this.prefix = prefix;
-    this.tree = findTree(root, ref);
+  constructor(root: string, ref: string) {
+    this.root = realpathSync(root);
+    this.tree = new GitTree(findRepository(root), ref);
   }
 
   /** Files of the whole repository that differ from the ref or are new, relative to the project. */
   changedFiles(): string[] {
-    const { top, prefix, tree } = this;
-    const changed = listedFiles(top, ['diff', '--name-only', '--no-renames', '-z', tree, '--']);
-    const untracked = listedFiles(top, ['ls-files', '--others', '--exclude-standard', '-z']);
-    return [...changed, ...untracked].map((file) => path.posix.relative(`/${prefix}`, `/${file}`));
+    return this.tree.changedFiles().map((file) => relativeTo(this.root, file));
+  }
+
+  /** The config's folders that git cannot compare, and that are taken as they are now. */
+  foldersOutside({ folders }: Config): string[] {
+    const isOutside = (folder: string): boolean =>
+      path.isAbsolute(folder) || !isInside(this.tree.top, path.resolve(this.root, folder));
+    return sourceFolders(folders).filter(isOutside);
   }
 
   /** Hands `use` a copy in a temporary folder. The working tree and the index are not touched. */
-  checkOut<T>(use: (root: string) => T): T {
+  checkOut<T>(config: Config, use: (root: string) => T): T {
     const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'readthrough-')));
-    const copy = path.join(folder, 'tree');
+    // At the same depth, so that paths which lead out of the repository can be served too.
+    const mirror: Mirror = (file) =>
+      path.join(folder, 'tree', file.slice(path.parse(file).root.length));
     try {
-      const env = { GIT_INDEX_FILE: path.join(folder, 'index') };
-      git(this.top, ['read-tree', this.tree], { env });
-      const all = listedFiles(this.top, ['ls-files', '-z'], env);
-      const own = all.filter((file) => file.startsWith(this.prefix));
-      // Code may import from anywhere in the repository.
-      const wanted = own.some((file) => codeExtension.test(file)) ? all : own;
-      const input = wanted.join('\0');
-      git(this.top, ['checkout-index', '-z', '--stdin', `--prefix=${copy}/`], { env, input });
-      mkdirSync(path.join(copy, this.prefix), { recursive: true });
-      this.linkPackages(copy);
-      return use(path.resolve(copy, this.prefix));
+      mkdirSync(mirror(this.root), { recursive: true });
+      const isWanted = this.wantedFiles(config);
+      this.tree.copyTo(mirror, isWanted, path.join(folder, 'index'));
+      this.linkUnversioned(config, mirror);
+      return use(mirror(this.root));
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }
   }
 
-  /** Lets the copy's code find the packages that are installed in and above the project. */
-  private linkPackages(copy: string): void {
-    for (let folder = this.root; ; folder = path.dirname(folder)) {
-      const packages = path.join(folder, 'node_modules');
-      const fromTop = path.relative(this.top, folder);
-      const isAboveTop = fromTop.startsWith('..');
-      const link = path.join(copy, isAboveTop ? '..' : fromTop, 'node_modules');
-      if (existsSync(packages) && !existsSync(link)) symlinkSync(packages, link, 'junction');
-      if (folder === path.dirname(folder)) return;
+  /** Code, links and outer folders may reach anywhere in the repository. */
+  private wantedFiles({ folders }: Config): (file: string) => boolean {
+    const isOwn = (file: string): boolean => file.startsWith(this.root + path.sep);
+    const own = this.tree.allFiles().filter(isOwn);
+    const isLink = (file: string): boolean =>
+      lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+    const reachesOut =
+      sourceFolders(folders).some((each) => !isOwn(realPlace(path.resolve(this.root, each)))) ||
+      own.some((file) => codeExtension.test(file) || isLink(file));
+    return reachesOut ? () => true : isOwn;
+  }
+
+  /** What git does not keep is the same on both sides: packages, built files, and outer folders. */
+  private linkUnversioned(config: Config, mirror: Mirror): void {
+    const above: string[] = [];
+    for (let folder = this.root; folder !== path.dirname(folder); folder = path.dirname(folder))
+      above.push(path.join(folder, 'node_modules'));
+    const outside = this.foldersOutside(config).map((each) => path.resolve(this.root, each));
+
+    for (const place of new Set([...this.tree.ignored(), ...above, ...outside])) {
+      if (!existsSync(place) || existsSync(mirror(place))) continue;
+      const isPackages = path.basename(place) === 'node_modules' && isInside(this.tree.top, place);
+      if (isPackages) this.linkPackages(place, mirror);
+      else link(place, mirror(place));
     }
   }
+
+  /** A workspace package is a link into the repository, which must lead to the earlier one. */
+  private linkPackages(folder: string, mirror: Mirror): void {
+    for (const name of readdirSync(folder)) {
+      const installed = path.join(folder, name);
+      if (!existsSync(installed)) continue;
+      if (name.startsWith('@')) {
+        this.linkPackages(installed, mirror);
+        continue;
+      }
+      const real = realpathSync(installed);
+      const isWorkspace =
+        isInside(this.tree.top, real) &&
+        !relativeTo(this.tree.top, real).split('/').includes('node_modules');
+      link(isWorkspace ? mirror(real) : real, mirror(installed));
+    }
+  }
+}
+
+function sourceFolders({ features, pages, steps, data, locales }: Folders): string[] {
+  return [features, pages, steps, data, locales];
+}
+
+function link(target: string, place: string): void {
+  mkdirSync(path.dirname(place), { recursive: true });
+  const isFile = statSync(target, { throwIfNoEntry: false })?.isFile();
+  if (isFile) copyFileSync(target, place);
+  else symlinkSync(target, place, 'junction');
 }

@@ -32,7 +32,7 @@ export function runSummary(results: RunResults, replay: string): string {
   const header = ['Scenario', 'Where', 'What happened'];
   const warnings = (auditOf(results) ?? []).map((each) => [each.code, place(each), each.message]);
   const blocks = [
-    `## Readthrough: ${tally(results)}`,
+    `## Readthrough: ${errors.length > 0 ? 'the run failed. Until then, ' : ''}${tally(results)}`,
     `${plural(scenarios.length, 'scenario')} in ${seconds} s. ${plain(replay)}`.trim(),
     ...errors.map((error) => plain(firstLine(error))),
     ...section('Failed', header, having('failed').map(failureRow)),
@@ -52,7 +52,7 @@ function failureRow(scenario: ScenarioResult): string[] {
   const { title, project, attempts } = scenario;
   const attempt = attempts.find(({ status }) => status !== 'passed');
   const step = attempt?.steps.findLast(({ error, status }) => error ?? status === 'interrupted');
-  const cause = step?.error ?? attempt?.errors[0] ?? 'It passed, but is tagged @fail.';
+  const cause = step?.error ?? attempt?.errors[0] ?? 'It failed, and gave no reason.';
   const sentenceAndCause = [step?.actual?.text, cause].filter(Boolean).join(' ');
   const reason = sentenceAndCause.replace(/\s+/g, ' ').slice(0, maxReasonLength);
   const name = project ? `${title} [${project}]` : title;

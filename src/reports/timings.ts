@@ -1,6 +1,7 @@
 // timings.json: how long each scenario took, by which shards are balanced.
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { marked, mayReplace, replaceFile } from '../base/ownership.js';
 import { ProblemError, Problems } from '../base/problem.js';
 import { startOf } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
@@ -52,9 +53,6 @@ export function recordTimings(catalog: Catalog, { scenarios }: RunResults): void
   const sorted = [...durations].sort(([a], [b]) => (a < b ? -1 : 1));
   const content: TimingsFile = { version: 1, scenarios: Object.fromEntries(sorted) };
   const file = path.resolve(catalog.root, recordedFile(catalog));
-  mkdirSync(path.dirname(file), { recursive: true });
-  // Renamed into place, so that another run never reads half of it.
-  const draft = `${file}.${process.pid}`;
-  writeFileSync(draft, `${JSON.stringify(content, null, 2)}\n`);
-  renameSync(draft, file);
+  if (mayReplace(file, marked('"scenarios"')))
+    replaceFile(file, `${JSON.stringify(content, null, 2)}\n`);
 }

@@ -1,6 +1,7 @@
 // The reports that we write ourselves. Playwright writes results.json, junit.xml and playwright/.
-import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { replaceFile } from '../base/ownership.js';
 import { scrubFile, scrubFolder } from '../run/secrets/scrub.js';
 import { auditJson } from './audit.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
@@ -22,21 +23,13 @@ const reports: Record<string, Report> = {
 /** Returns the path of the one that people open first. */
 export function writeReports(run: FinishedRun, destination: ReportDestination): string {
   const { folder } = destination;
-  mkdirSync(folder, { recursive: true });
   for (const [name, report] of Object.entries(reports)) {
     const content = report(run, destination);
-    if (content !== undefined) writeFileSync(path.join(folder, name), content);
+    if (content !== undefined) replaceFile(path.join(folder, name), content);
   }
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
   return path.join(folder, 'narrative.html');
-}
-
-/** A run that cannot start must not leave the last one's results to be taken for its own. */
-export function removeOldReports({ folder, blob }: ReportDestination): void {
-  for (const name of ['junit.xml', 'results.json', 'run.log', 'summary.md', 'audit.json'])
-    rmSync(path.join(folder, name), { force: true });
-  if (blob) rmSync(blob, { force: true });
 }
 
 /**
@@ -45,11 +38,18 @@ export function removeOldReports({ folder, blob }: ReportDestination): void {
  */
 export function sweepSecrets({ folder, blob, masker }: ReportDestination): string[] {
   if (masker.isEmpty) return [];
-  const files = [path.join(folder, 'results.json'), path.join(folder, 'junit.xml')];
+  const htmlReport = path.join(folder, 'playwright');
+  const withheld = [path.join(folder, 'artifacts'), path.join(htmlReport, 'data')].flatMap((each) =>
+    scrubFolder(each, masker),
+  );
+  const files = [
+    path.join(folder, 'results.json'),
+    path.join(folder, 'junit.xml'),
+    path.join(htmlReport, 'index.html'),
+  ];
   if (blob) files.push(blob);
-  const withheld = [...scrubFolder(path.join(folder, 'artifacts'), masker)];
   for (const file of files) {
-    const isClean = scrubFile(file, masker);
+    const isClean = scrubFile(file, masker, 'report');
     if (!isClean) withheld.push(file);
   }
   return withheld;

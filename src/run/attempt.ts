@@ -110,6 +110,7 @@ export class Attempt {
       result.status = hasSoftFailure ? 'failed' : 'passed';
     } catch (error) {
       result.status = 'failed';
+      result.isAssertion = this.worker.project.catalog.keywords.get(step.keyword)?.isAssertion;
       if (!step.steps) result.error = error instanceof StepFailure ? error.plain : messageOf(error);
       if (this.resultOf.has(step)) this.stepErrors.push(messageOf(error));
       throw error;

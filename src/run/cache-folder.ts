@@ -1,5 +1,14 @@
 // The project's .readthrough/ folder, in which each run keeps what it needs while it lasts.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  statSync,
+  utimes,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../base/problem.js';
 
@@ -27,6 +36,49 @@ export interface RunSlot {
   release(): void;
 }
 
+/** A run touches its lock this often, in milliseconds, since another process may come to have its id. */
+const heartbeat = 10_000;
+
+/** Where the system says so: a process that has ended, or that runs another program, is no run of ours. */
+function mayBeOurs(pid: number): boolean {
+  if (!existsSync('/proc/self/exe')) return true;
+  try {
+    return path
+      .basename(readlinkSync(`/proc/${pid}/exe`))
+      .includes(path.basename(process.execPath));
+  } catch (error) {
+    return codeOf(error) !== 'ENOENT';
+  }
+}
+
+function isHeld(lock: string): boolean {
+  try {
+    const age = Date.now() - statSync(lock).mtimeMs;
+    const owner = Number(readFileSync(lock, 'utf8'));
+    // Its owner may be about to write its id.
+    if (!owner) return age < 1_000;
+    return age < 12 * heartbeat && owner !== process.pid && isRunning(owner) && mayBeOurs(owner);
+  } catch {
+    return false;
+  }
+}
+
+export function isFirstSlotTaken(root: string): boolean {
+  return isHeld(path.join(root, '.readthrough', 'run-1.pid'));
+}
+
+function tryToLock(lock: string): boolean {
+  // A run that was killed has left its lock behind.
+  if (existsSync(lock) && !isHeld(lock)) rmSync(lock, { force: true });
+  try {
+    writeFileSync(lock, String(process.pid), { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') return false;
+    throw error;
+  }
+}
+
 /**
  * An empty folder for one run. Its name is part of Playwright's test ids, so the first free one is
  * reused for `--last-failed`.
@@ -35,18 +87,14 @@ export function takeSlot(root: string): RunSlot {
   for (let number = 1; ; number++) {
     const folder = path.join(cacheFolder(root), `run-${number}`);
     const lock = `${folder}.pid`;
-    const release = (): void =>
-      [folder, lock].forEach((file) => rmSync(file, { recursive: true, force: true }));
-    try {
-      writeFileSync(lock, String(process.pid), { flag: 'wx' });
-    } catch (error) {
-      if (codeOf(error) !== 'EEXIST') throw error;
-      const owner = existsSync(lock) ? readFileSync(lock, 'utf8') : '';
-      // A run that was killed left its folder behind. Taking it over at once could race with
-      // another run, so it is only freed.
-      if (owner && !isRunning(Number(owner))) release();
-      continue;
-    }
+    if (!tryToLock(lock)) continue;
+
+    const touch = (): void => utimes(lock, new Date(), new Date(), () => undefined);
+    const beating = setInterval(touch, heartbeat).unref();
+    const release = (): void => {
+      clearInterval(beating);
+      for (const file of [folder, lock]) rmSync(file, { recursive: true, force: true });
+    };
     rmSync(folder, { recursive: true, force: true });
     return { folder, number, release };
   }

@@ -24,6 +24,8 @@ interface FailureFacts extends Explanation {
 /** A step's failure. Its stack is the scenario's lines. */
 export class StepFailure extends Error {
   readonly plain: string;
+  /** Not `cause`, which Playwright would print with whatever it holds. */
+  thrown: unknown;
 
   constructor(
     readonly step: PlanStep,

@@ -10,6 +10,7 @@ export interface StepResult {
   /** With the values really used: whole, and without its page. */
   actual?: { text: string; short: string; table?: string[][]; docString?: string };
   depth: number;
+  isAssertion?: boolean;
   status: 'passed' | 'failed' | 'interrupted';
   start: number;
   duration: number;
@@ -33,6 +34,10 @@ export interface AttemptResult {
 
 /** One scenario in one Playwright project. */
 export interface ScenarioResult {
+  /** Playwright's. */
+  id: string;
+  /** It was to run, and the run ended first. */
+  isUnfinished: boolean;
   key: string;
   title: string;
   file: string;

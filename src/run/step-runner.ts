@@ -267,12 +267,14 @@ export class StepRunner {
   ): StepFailure {
     const { reporter, catalog } = this.context;
     const explanation = explain(error, step, diagnosis);
-    return new StepFailure(step, {
+    const failure = new StepFailure(step, {
       sentence: reporter.sentence(step),
       ...explanation,
       trail,
       root: catalog.root,
     });
+    failure.thrown = error;
+    return failure;
   }
 
   /** Signs in apart from the scenario, in a browser context of its own. */

@@ -8,8 +8,7 @@ import type { Definition, Example, Scenario, Step } from './scenario.js';
 export const scenarioExtension = /\.(?:feature(?:\.md)?|ya?ml)$/i;
 
 /** One scenario per plain definition and per Examples row. */
-export function expandDefinitions(definitions: Definition[], file: string): Scenario[] {
-  const stem = file.replace(scenarioExtension, '');
+export function expandDefinitions(definitions: Definition[], stem: string): Scenario[] {
   const seen = new Map<string, number>();
   return definitions.flatMap((definition) => {
     const { name, at, feature, rule } = definition;

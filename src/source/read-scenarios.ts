@@ -4,7 +4,7 @@ import { yamlExtension } from './files.js';
 import { definitionsOf } from './gherkin/definitions.js';
 import { parseGherkin } from './gherkin/parse.js';
 import { findStrays } from './gherkin/strays.js';
-import { expandDefinitions } from './outline.js';
+import { expandDefinitions, scenarioExtension } from './outline.js';
 import { readText } from './read-text.js';
 import type { Definition, Scenario, StrayLine } from './scenario.js';
 import type { Texts } from './texts.js';
@@ -53,9 +53,21 @@ export function readScenarios(
     }
     result.isEmpty = definitions.length === 0;
     result.definitions = withExamplesLoaded(definitions, options, problems);
-    result.scenarios = expandDefinitions(result.definitions, file);
+    result.scenarios = expandDefinitions(result.definitions, keyStemOf(file, options.texts));
   });
   return result;
+}
+
+const extensions = ['.feature', '.feature.md', '.yaml', '.yml'];
+
+/**
+ * Keys leave the extension out, so that timings and fake values outlast a move between Gherkin and
+ * YAML. Of files that differ in nothing else, only the first does.
+ */
+function keyStemOf(file: string, texts: Texts): string {
+  const stem = file.replace(scenarioExtension, '');
+  const earlier = extensions.slice(0, Math.max(0, extensions.indexOf(file.slice(stem.length))));
+  return earlier.some((extension) => texts.kindOf(stem + extension)) ? file : stem;
 }
 
 /** An outline whose data file cannot be read is reported and left out. */

@@ -3,9 +3,9 @@ import { UsageError, type Problems } from '../../base/problem.js';
 import type { Config } from '../../catalog/config.js';
 import { suiteOf, usesMocks } from '../../catalog/suites.js';
 import { pagesTouched, type Plan } from '../../plan/plan.js';
+import { changedSince } from '../../project/changed.js';
 import { planFiles, type PlannedFile, type Project } from '../../project/project.js';
 import type { Selection, UnknownTag } from '../../project/select.js';
-import { changedSince } from './changed.js';
 import { tell } from './output.js';
 
 export interface SelectOptions {
@@ -48,8 +48,10 @@ export class Selector {
     const onPages = (plan: Plan): boolean =>
       !pages || pages.some((page) => pagesTouched(plan).has(page));
     const { changed: ref } = this.options;
-    const hasChanged =
+    const changes =
       ref === undefined ? undefined : changedSince(ref, project, this.selection.mocks);
+    const hasChanged = changes?.hasChanged;
+    for (const note of changes?.notes ?? []) tell(note);
     let selected = 0;
     let kept = 0;
     for (const file of planFiles(project, this.selection, problems)) {

@@ -5,6 +5,7 @@ import type { Sharding } from '../../hosts/playwright/shards.js';
 import { digest } from '../../hosts/playwright/stubs.js';
 import { isSkipped } from '../../plan/options.js';
 import type { PlannedFile } from '../../project/project.js';
+import { blobFile } from '../../reports/report-folder.js';
 import { readTimings } from '../../reports/timings.js';
 import type { RunSettings } from '../../run/settings.js';
 
@@ -20,7 +21,6 @@ export function shardingOf(
   const selected = (focused.length > 0 ? focused : all).map(({ scenario }) => scenario.key);
   const digests = files.map(({ source }) => digest(source));
   const sources = createHash('sha256').update(digests.join()).digest('hex');
-  const blobName = `shard-${shard.current}-of-${shard.total}.zip`;
-  const blob = path.resolve(catalog.root, catalog.config.folders.reports, 'blob', blobName);
+  const blob = blobFile(path.resolve(catalog.root, catalog.config.folders.reports), shard);
   return { ...shard, blob, timings: readTimings(catalog), selected, sources };
 }

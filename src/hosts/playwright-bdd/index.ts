@@ -72,7 +72,7 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
         );
         current = guest && { guest, fixtures: { ...given } };
         if (!current) return;
-        guardSecrets(worker, secretNames(current.guest.plan.needs.variables), $testInfo);
+        guardSecrets(worker, secretNames(current.guest.plan.needs.variables));
         await current.guest.begin(playwrightHost(given, page, current.fixtures, $testInfo));
       },
     ),

@@ -28,7 +28,7 @@ export function inspect(runFile: string, inspection: Inspection): void {
       page.setDefaultNavigationTimeout(30_000);
       const { worker } = run;
       const { catalog, binder } = worker.project;
-      guardSecrets(worker, [], testInfo);
+      guardSecrets(worker, []);
       const { runner } = new Attempt(
         worker,
         { key: 'inspect', file: '' },

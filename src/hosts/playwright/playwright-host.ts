@@ -58,13 +58,24 @@ export function playwrightHost(
   };
 }
 
-export function guardSecrets(
-  { environment, run }: RunWorker,
-  names: string[],
-  testInfo: TestInfo,
-): void {
+export function guardSecrets({ environment, run }: RunWorker, names: string[]): void {
   const all = [...run.secrets, ...names];
-  if (all.length > 0) guardWorker(all.map(environment.lookUp), testInfo.outputDir);
+  if (all.length > 0) guardWorker(all.map(environment.lookUp), currentOutputDir);
+}
+
+function currentOutputDir(): string | undefined {
+  try {
+    return playwrightTest().test.info().outputDir;
+  } catch {
+    // No test is running.
+    return undefined;
+  }
+}
+
+/** A phone or tablet is emulated in any browser, but a desktop device is nothing but its browser. */
+export function browserOfDevice(device: string | undefined): string | undefined {
+  const descriptor = device === undefined ? undefined : playwrightTest().devices[device];
+  return descriptor && !descriptor.isMobile ? descriptor.defaultBrowserType : undefined;
 }
 
 /** Runs the clean-ups, and hands the results to reporters. */

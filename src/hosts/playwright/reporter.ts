@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type {
@@ -11,14 +11,19 @@ import type {
   TestResult,
   TestRun,
 } from '@playwright/test/reporter';
+import { replaceFile } from '../../base/ownership.js';
 import { relativeTo } from '../../base/paths.js';
+import { plural } from '../../base/text.js';
 import type { Outcome } from '../../narrate/html/model.js';
 import { isTargetClosed } from '../../page/playwright-errors.js';
 import type { AuditNotes } from '../../run/audit-log.js';
+import { isRunning } from '../../run/cache-folder.js';
 import type { AttemptResult, RunResults, StepResult } from '../../run/results.js';
+import { amend, jsonWithFaults, withCases, withFaults, type JunitCase } from './junit.js';
 import { hiddenAttachments } from './playwright-host.js';
 import { balance, type TimedShard } from './shards.js';
-import { keyAnnotation } from './stubs.js';
+import { stubEnding } from './stubs.js';
+import { readScenarioKeys, testName } from './test-titles.js';
 
 const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
   expected: 'passed',
@@ -27,13 +32,27 @@ const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
   skipped: 'skipped',
 };
 
-/** Balances shards, and leaves the results for the command that started Playwright. */
+interface Options {
+  /** The run's folder. Missing in a team's own Playwright config, where no command of ours waits. */
+  folder?: string;
+  shard?: TimedShard;
+  quiet?: boolean;
+}
+
+/** Balances shards, corrects Playwright's reports, and leaves the results for the command that started it. */
 export default class ResultsReporter implements Reporter {
   private readonly errors: string[] = [];
+  /** Why the run is not whole, where Playwright's reports would not say so. */
+  private unfinished: string[] = [];
+  private keys = new Map<string, string>();
   private config?: FullConfig;
   private suite?: Suite;
 
-  constructor(private readonly options: { output: string; shard?: TimedShard; quiet?: boolean }) {}
+  constructor(private readonly options: Options) {
+    if (options.folder === undefined) return;
+    this.keys = readScenarioKeys(options.folder);
+    stopWithParent();
+  }
 
   printsToStdio(): boolean {
     return this.options.quiet ?? false;
@@ -50,8 +69,13 @@ export default class ResultsReporter implements Reporter {
   }): Promise<void> {
     // Reports name the user's file, not its stub.
     for (const file of suite.suites.flatMap((project) => project.suites))
-      if (file.location) file.title = relativeTo(config.rootDir, file.location.file);
-    if (this.options.shard) keepOwnShare(suite, testRun, this.options.shard);
+      if (file.location && file.title.endsWith(stubEnding) && file.title.includes('.readthrough'))
+        file.title = relativeTo(
+          this.options.folder ? config.rootDir : configFolderOf(config),
+          file.location.file,
+        );
+    if (this.options.shard)
+      keepOwnShare(suite, testRun, this.options.shard, (test) => this.keyOf(test, config));
     return Promise.resolve();
   }
 
@@ -63,9 +87,20 @@ export default class ResultsReporter implements Reporter {
     this.errors.push(textOf(error));
   }
 
-  onEnd({ startTime, duration }: FullResult): void {
-    const scenarios = (this.suite?.allTests() ?? []).map((test) => ({
-      key: keyOf(test),
+  onEnd({ startTime, duration, status }: FullResult): void {
+    const tests = this.suite?.allTests() ?? [];
+    const left = tests.filter(isUnfinished).length;
+    const wasCutShort = status === 'interrupted' || status === 'timedout';
+    if (wasCutShort || (left > 0 && this.options.folder))
+      this.unfinished = [
+        `The run ${wasCutShort ? 'was interrupted' : 'ended early'}: ${plural(left, 'scenario')} did not finish.`,
+      ];
+    if (this.options.folder === undefined) return;
+
+    const scenarios = tests.map((test) => ({
+      id: test.id,
+      isUnfinished: isUnfinished(test),
+      key: this.keyOf(test, this.config),
       title: test.title,
       file: relativeTo(this.config?.rootDir ?? '', test.location.file),
       line: test.location.line,
@@ -75,13 +110,71 @@ export default class ResultsReporter implements Reporter {
     }));
     const results: RunResults = {
       scenarios,
-      errors: this.errors,
+      errors: [...this.errors, ...this.unfinished],
       start: startTime.getTime(),
       duration,
       metadata: this.config?.metadata ?? {},
     };
-    writeFileSync(this.options.output, JSON.stringify(results));
+    replaceFile(path.join(this.options.folder, 'results.json'), JSON.stringify(results));
   }
+
+  /** All other reporters have written by now. */
+  onExit(): Promise<void> {
+    const { config, errors, unfinished } = this;
+    const cases = (this.suite?.allTests() ?? []).map(junitCaseOf);
+    for (const file of outputFiles(config, 'junit'))
+      amend(file, (xml) => withFaults(withCases(xml, cases), [...errors, ...unfinished]));
+    for (const file of outputFiles(config, 'json'))
+      amend(file, (json) => jsonWithFaults(json, unfinished));
+    return Promise.resolve();
+  }
+
+  private keyOf(test: TestCase, config: FullConfig | undefined): string {
+    const file = relativeTo(config?.rootDir ?? '', test.location.file);
+    const titles = test.titlePath().slice(3);
+    return this.keys.get(testName(file, titles)) ?? `${file}|${test.title}`;
+  }
+}
+
+/** A command that is killed cannot stop its Playwright, which would go on writing into the next run. */
+function stopWithParent(): void {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (isRunning(parent) && process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGINT');
+  }, 200).unref();
+}
+
+function isUnfinished(test: TestCase): boolean {
+  return test.outcome() === 'skipped' && test.expectedStatus !== 'skipped';
+}
+
+function junitCaseOf({ tags, results }: TestCase): JunitCase {
+  const steps = results.flatMap((result) =>
+    attachedList<StepResult>(result, hiddenAttachments.steps),
+  );
+  return {
+    tags,
+    failedAssertion: steps.some(({ status, isAssertion }) => status === 'failed' && isAssertion),
+  };
+}
+
+function configFolderOf({ configFile }: FullConfig): string {
+  return configFile ? path.dirname(configFile) : process.cwd();
+}
+
+/** Where one of Playwright's own reporters writes, by its options or by its variables. */
+function outputFiles(config: FullConfig | undefined, reporter: 'junit' | 'json'): string[] {
+  const variable = (name: string): string | undefined =>
+    process.env[`PLAYWRIGHT_${reporter.toUpperCase()}_OUTPUT_${name}`];
+  const described = config?.reporter.filter(([name]) => name === reporter) ?? [];
+  return described.flatMap(([, options]) => {
+    const { outputFile } = (options ?? {}) as { outputFile?: string };
+    const file = outputFile ?? variable('NAME');
+    const configured = config && file && path.resolve(configFolderOf(config), file);
+    return variable('FILE') ?? configured ?? [];
+  });
 }
 
 /** Without any timings, Playwright's own sharding stays. */
@@ -89,6 +182,7 @@ function keepOwnShare(
   suite: Suite,
   testRun: TestRun,
   { current, total, timings }: TimedShard,
+  keyOf: (test: TestCase) => string,
 ): void {
   const sortKey = (test: TestCase): string => `${keyOf(test)}\0${test.parent.project()?.name}`;
   const tests = suite.allTests().sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
@@ -100,10 +194,6 @@ function keepOwnShare(
   const shardOfTest = balance(durations, total);
   for (const [index, test] of tests.entries())
     if (shardOfTest[index] !== current - 1) testRun.exclude(test);
-}
-
-function keyOf({ annotations }: TestCase): string {
-  return annotations.find(({ type }) => type === keyAnnotation)?.description ?? '';
 }
 
 /** Playwright puts the error's class before its message. */

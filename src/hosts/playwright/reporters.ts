@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ReporterDescription } from '@playwright/test';
 import { packageFile } from '../../base/library.js';
+import { replaceFile } from '../../base/ownership.js';
 import { UsageError } from '../../base/problem.js';
 import type { Config } from '../../catalog/config.js';
 import type { LaunchedRun } from './launch.js';
@@ -19,13 +21,13 @@ export function reportersFor(run: LaunchedRun, config: Config): ReporterDescript
   };
   const ours: ReporterDescription = [
     packageFile('dist', 'reporter.cjs'),
-    { output: path.join(folder, 'results.json'), shard, quiet: isQuiet },
+    { folder, shard, quiet: isQuiet },
   ];
   if (isQuiet) return [ours];
 
-  const configured = (config.reporter ?? []).map(([name, options]): ReporterDescription => [
-    resolveReporter(run.settings.root, name),
-    options,
+  const configured = (config.reporter ?? []).map(([name, options], index): ReporterDescription => [
+    loadable(run, resolveReporter(run.settings.root, name), index),
+    withPathsIn(run.settings.root, options),
   ]);
   const isConfigured = (name: string): boolean => configured.some(([other]) => other === name);
   const reporters: ReporterDescription[] = [ours];
@@ -34,6 +36,27 @@ export function reportersFor(run: LaunchedRun, config: Config): ReporterDescript
   reporters.push(...fileReporters(reports).filter(([name]) => !isConfigured(name)));
   if (sharding) reporters.push(['blob', { outputFile: sharding.blob }]);
   return [...reporters, ...configured];
+}
+
+/** Playwright resolves a reporter's paths from its config's folder, which is in this package. */
+function withPathsIn(root: string, given: unknown): object {
+  const options = (given ?? {}) as object;
+  const { outputFile } = options as { outputFile?: unknown };
+  const file = typeof outputFile === 'string' && { outputFile: path.resolve(root, outputFile) };
+  return { ...options, ...file, configDir: root };
+}
+
+/** We load users' TypeScript ourselves, as Playwright runs without its module loader. */
+function loadable({ folder, settings }: LaunchedRun, reporter: string, index: number): string {
+  if (!/\.[cm]?ts$/.test(reporter)) return reporter;
+  const [runtime, root, file] = [
+    packageFile('dist', 'stub-runtime.js'),
+    settings.root,
+    reporter,
+  ].map((each) => JSON.stringify(each));
+  const standIn = path.join(folder, `reporter-${index}.cjs`);
+  replaceFile(standIn, `module.exports = require(${runtime}).defaultExportOf(${root}, ${file});\n`);
+  return standIn;
 }
 
 function fileReporters(reports: string): ReporterDescription[] {
@@ -55,7 +78,10 @@ function resolveReporter(root: string, name: string): string {
   const isBuiltIn = /^\w+$/.test(name);
   if (isBuiltIn) return name;
   try {
-    return createRequire(path.join(root, 'package.json')).resolve(name);
+    const file = ['', '.ts']
+      .map((extension) => path.resolve(root, name + extension))
+      .find((each) => /\.[cm]?ts$/.test(each) && existsSync(each));
+    return file ?? createRequire(path.join(root, 'package.json')).resolve(name);
   } catch {
     throw new UsageError(
       `The reporter "${name}" in the config cannot be found. Install it, or correct its path.`,

@@ -15,7 +15,7 @@ import type { RunSettings } from '../../run/settings.js';
 import { expandVariables } from '../../run/variables.js';
 import { diskTexts } from '../../source/texts.js';
 import type { LaunchedRun } from './launch.js';
-import { playwrightTest } from './playwright-host.js';
+import { browserOfDevice, playwrightTest } from './playwright-host.js';
 import { reportersFor } from './reporters.js';
 import { shardMetadataKey, type ShardManifest } from './shards.js';
 import { contextOptions } from './stub-runtime.js';
@@ -92,7 +92,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
       testMatch: /\.spec\.js$/,
       use: withBrowser(
         { ...sharedUse, ...project.use },
-        project.browser ?? defaultBrowser,
+        browserOf(project, { ...sharedUse, ...project.use }, defaultBrowser),
         run,
         headed,
       ),
@@ -106,6 +106,34 @@ function projectsOf({ projects }: Config, { browsers }: RunSettings): Configured
   return browsers.map(
     (name) => projects?.find((project) => project.name === name) ?? { name, browser: name },
   );
+}
+
+function browserOf(
+  project: ConfiguredProject,
+  { device }: Use,
+  defaultBrowser: string | undefined,
+): string | undefined {
+  const ofDevice = browserOfDevice(device);
+  const named = project.browser ?? defaultBrowser;
+  const engine = named === 'firefox' || named === 'webkit' ? named : 'chromium';
+  if (ofDevice === undefined || ofDevice === engine) return named;
+  if (project.browser === undefined) return ofDevice;
+  throw new UsageError(
+    `The project "${project.name}" has the browser ${named} and the device "${device}", which is another browser. Remove one.`,
+  );
+}
+
+/** Playwright would look for them beside its config, which is in this package. */
+function certificatesIn(root: string, { clientCertificates }: Use): Use {
+  const absolute = (file: string | undefined): string | undefined =>
+    file && path.resolve(root, file);
+  const resolved = clientCertificates?.map((each) => ({
+    ...each,
+    certPath: absolute(each.certPath),
+    keyPath: absolute(each.keyPath),
+    pfxPath: absolute(each.pfxPath),
+  }));
+  return resolved ? { clientCertificates: resolved } : {};
 }
 
 /** YAML gives numbers and text where Playwright wants text and patterns. */
@@ -159,6 +187,7 @@ function withBrowser(
       : chooseBrowser(named ?? use.browserName ?? 'chromium', playwrightTest(), { root, headed });
   return {
     ...contextOptions(use),
+    ...certificatesIn(root, use),
     ...browser,
     launchOptions: { ...use.launchOptions, executablePath, ...(slowMo && { slowMo }) },
   };

@@ -72,7 +72,7 @@ function appFor(testInfo: TestInfo, perform: (steps: PlanStep[]) => Promise<void
         : [];
     });
     refuseErrors(problems.list(), catalog.root);
-    guardSecrets(own, secretNames(binding.needs.variables), testInfo);
+    guardSecrets(own, secretNames(binding.needs.variables));
     return perform(steps);
   });
 }

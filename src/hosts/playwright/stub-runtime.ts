@@ -4,9 +4,11 @@ import type { Page, TestInfo } from '@playwright/test';
 import { suggest } from '../../base/names.js';
 import { ProblemError, Problems } from '../../base/problem.js';
 import { CodeLoader } from '../../catalog/code.js';
+import { watchOutages } from '../../page/outages.js';
 import type { Plan } from '../../plan/plan.js';
 import { Attempt } from '../../run/attempt.js';
 import { chooseBrowser } from '../../run/browsers.js';
+import { whyNotKnownFailure } from '../../run/known-failure.js';
 import type { RunSettings } from '../../run/settings.js';
 import type { SharedRun } from '../../run/shared-run.js';
 import { plainError, plainly, refuseErrors } from '../../run/user-errors.js';
@@ -14,6 +16,7 @@ import { secretNames } from '../../run/variables.js';
 import { loadProject, RunWorker } from '../../run/worker.js';
 import { diskTexts } from '../../source/texts.js';
 import {
+  browserOfDevice,
   finishAttempt,
   guardSecrets,
   installEngine,
@@ -22,7 +25,7 @@ import {
   type AnyTest,
   type HostFixtures,
 } from './playwright-host.js';
-import { digest } from './stubs.js';
+import { digest, planDigest } from './stubs.js';
 
 export type StubFixtures = { hostFixtures: HostFixtures; page?: Page } & Record<string, unknown>;
 
@@ -31,6 +34,11 @@ const runs = new Map<string, StubRun>();
 /** The entry point of every stub. */
 export function open(runFile: string, file: string, hash: string): ReturnType<StubRun['forFile']> {
   return stubRun(runFile).forFile(file, hash);
+}
+
+/** For a reporter in TypeScript. */
+export function defaultExportOf(root: string, file: string): unknown {
+  return new CodeLoader(diskTexts(root)).load(file).exports.default;
 }
 
 export function stubRun(runFile: string): StubRun {
@@ -46,6 +54,8 @@ class StubRun {
   private readonly byBrowser = new Map<string, AnyTest>();
   private loaded?: RunWorker;
   private attempt?: Attempt;
+  /** For a scenario with `@fail` whose steps have ended: why they failed, if they did. */
+  private knownToFail?: { plan: Plan; failure?: unknown };
 
   constructor(private readonly run: SharedRun) {
     const hostFixtures = async (
@@ -61,6 +71,9 @@ class StubRun {
     ): Promise<void> =>
       use({ playwright, browserName, baseURL, testIdAttribute, actionTimeout, timezoneId });
     installEngine();
+    // Before any fixture is set up, as one may fail with a secret in its message.
+    if (run.secrets.length > 0 && process.env.TEST_WORKER_INDEX !== undefined)
+      guardSecrets(this.worker, []);
     this.test = projectTest(run.settings).extend({ hostFixtures: [hostFixtures, { box: true }] });
   }
 
@@ -75,7 +88,12 @@ class StubRun {
     test: AnyTest;
     on: (browser: string) => AnyTest;
     options: typeof contextOptions;
-    run: (index: number, fixtures: StubFixtures, testInfo: TestInfo) => Promise<void>;
+    run: (
+      index: number,
+      planHash: string,
+      fixtures: StubFixtures,
+      testInfo: TestInfo,
+    ) => Promise<void>;
   } {
     // A hook, not a fixture: it runs after a time-out too, while the page and the project's fixtures are still there.
     this.test.afterEach('Afterwards', ({}, testInfo: TestInfo) => this.finish(testInfo));
@@ -83,12 +101,12 @@ class StubRun {
       test: this.test,
       on: (browser) => this.on(browser),
       options: contextOptions,
-      run: (index, fixtures, testInfo) =>
-        this.runPlan(this.bind(file, hash, index), fixtures, testInfo),
+      run: (index, planHash, fixtures, testInfo) =>
+        this.runPlan(this.bind(file, hash, index, planHash), fixtures, testInfo),
     };
   }
 
-  private bind(file: string, hash: string, index: number): Plan {
+  private bind(file: string, hash: string, index: number, planHash: string): Plan {
     const source = this.worker.read(file);
     const scenario = source.scenarios[index];
     if (!scenario || digest(source) !== hash)
@@ -96,6 +114,10 @@ class StubRun {
     const problems = new Problems();
     const plan = this.worker.bind(scenario, problems);
     refuseErrors(problems.list(), this.run.settings.root);
+    if (planDigest(plan, this.worker.project.catalog) !== planHash)
+      throw plainError(
+        'A page, keyword or data file of this scenario has changed since this run began. Start the run again.',
+      );
     return plan;
   }
 
@@ -106,28 +128,42 @@ class StubRun {
   ): Promise<void> {
     const { scenario, options, needs, steps } = plan;
     if (options.slow) testInfo.slow();
-    guardSecrets(this.worker, secretNames(needs.variables), testInfo);
+    guardSecrets(this.worker, secretNames(needs.variables));
     const host = playwrightHost(hostFixtures, fixtures.page, fixtures, testInfo);
-    const { devices } = playwrightTest();
-    const device = needs.use.device as string | undefined;
-    if (device !== undefined && !Object.hasOwn(devices, device)) {
-      host.unappliedOptions = new Map([
-        ['device', `Playwright has no device "${device}".${suggest(device, Object.keys(devices))}`],
-      ]);
-    }
+    const complaint = deviceComplaint(
+      needs.use.device as string | undefined,
+      hostFixtures.browserName,
+    );
+    if (complaint) host.unappliedOptions = new Map([['device', complaint]]);
     this.attempt = new Attempt(
       this.worker,
       { key: scenario.key, file: scenario.at.file },
       { ...host, browserLabel: options.browser },
     );
     this.attempt.keepResultsOf(steps);
-    await this.attempt.runner.runAll(steps);
+    const { runner } = this.attempt;
+    if (!options.fail) return runner.runAll(steps);
+
+    await watchOutages(runner.browser);
+    this.knownToFail = { plan };
+    await runner.runAll(steps).catch((failure: unknown) => {
+      this.knownToFail = { plan, failure };
+      throw failure;
+    });
+    throw plainError('Expected to fail, but passed. Remove its @fail tag.');
   }
 
   private async finish(testInfo: TestInfo): Promise<void> {
-    const { attempt } = this;
-    this.attempt = undefined;
-    if (attempt) await finishAttempt(attempt, testInfo);
+    const { attempt, knownToFail } = this;
+    this.attempt = this.knownToFail = undefined;
+    if (!attempt) return;
+    const { plan, failure } = knownToFail ?? {};
+    const hasFailed = plan !== undefined && failure !== undefined && testInfo.status === 'failed';
+    const objection = hasFailed && whyNotKnownFailure(failure, plan, attempt.runner.browser);
+
+    await finishAttempt(attempt, testInfo);
+    if (objection) throw plainError(`@fail does not accept this failure: ${objection}.`);
+    if (hasFailed) testInfo.fail();
   }
 
   /** A `test` whose worker uses the browser that a tag names. */
@@ -154,6 +190,17 @@ class StubRun {
     }
     return this.byBrowser.get(name)!;
   }
+}
+
+function deviceComplaint(device: string | undefined, browserName: string): string | undefined {
+  if (device === undefined) return undefined;
+  const { devices } = playwrightTest();
+  if (!Object.hasOwn(devices, device))
+    return `Playwright has no device "${device}".${suggest(device, Object.keys(devices))}`;
+  const own = browserOfDevice(device) ?? browserName;
+  return own === browserName
+    ? undefined
+    : `"${device}" is another browser than ${browserName}. Tag the scenario @browser:${own}.`;
 }
 
 /** Playwright's options with `device` spelt out. The browser is not a test's to choose, so the device's is left out. */

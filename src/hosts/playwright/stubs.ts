@@ -1,12 +1,14 @@
 // Stubs are generated spec files. They declare each scenario as a Playwright test, and map its
 // line back to the scenario's file.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { lazy, packageFile } from '../../base/library.js';
+import { replaceFile } from '../../base/ownership.js';
 import type { Position } from '../../base/range.js';
+import type { Catalog } from '../../catalog/catalog.js';
 import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
-import type { Plan } from '../../plan/plan.js';
+import { reachableSteps, type Plan } from '../../plan/plan.js';
 import type { PlannedFile } from '../../project/project.js';
 import type { RunSettings } from '../../run/settings.js';
 import type { SharedRun } from '../../run/shared-run.js';
@@ -14,11 +16,10 @@ import { findFiles } from '../../source/files.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Heading } from '../../source/scenario.js';
 import { diskTexts } from '../../source/texts.js';
+import { uniqueTitles, writeScenarioKeys } from './test-titles.js';
 
 const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-mapping');
 
-/** The hidden annotation that tells reporters which scenario a test is. */
-export const keyAnnotation = '_scenario';
 export const stubEnding = '.spec.js';
 
 /** Changes with the file and with the data files that its Examples come from. */
@@ -27,6 +28,28 @@ export function digest({ text, definitions }: ScenarioFile): string {
     examples.flatMap((block) => (block.file ? block.rows : [])),
   );
   return createHash('sha256').update(text).update(JSON.stringify(rows)).digest('hex').slice(0, 16);
+}
+
+/** Changes with all else that a scenario is made of: its pages, its data and its keywords. */
+export function planDigest({ steps }: Plan, { keywords }: Catalog): string {
+  const own = reachableSteps(steps).flatMap(({ keyword }) => {
+    const { at, definition } = keywords.get(keyword) ?? {};
+    return at && definition
+      ? [definition.says, definition.run, definition.observe, definition.judge]
+      : [];
+  });
+  return createHash('sha256')
+    .update(JSON.stringify(steps))
+    .update(own.join())
+    .digest('hex')
+    .slice(0, 12);
+}
+
+export interface StubSources {
+  catalog: Catalog;
+  files: PlannedFile[];
+  /** For `--only-changed`: the changed files that a scenario file depends on. */
+  changesFor?(file: PlannedFile): string[];
 }
 
 /** Returns the file's path, for READTHROUGH_RUN. */
@@ -48,13 +71,18 @@ export function writeStubFolder(folder: string): void {
  * One stub spec per scenario file, and none for any other. The settings' path is in
  * READTHROUGH_RUN.
  */
-export function writeStubs(folder: string, files: PlannedFile[], settings: RunSettings): void {
+export function writeStubs(folder: string, sources: StubSources, settings: RunSettings): void {
+  const { files } = sources;
+  writeScenarioKeys(
+    folder,
+    files.map(({ source }) => source),
+  );
   const stale = new Set(findFiles(diskTexts(folder), '.', /\.spec\.js$/));
   for (const file of files) {
     const name = stubNameOf(file.source.file);
     stale.delete(name);
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeIfChanged(path.join(folder, name), stubOf(file, settings));
+    writeIfChanged(path.join(folder, name), stubOf(file, sources, settings));
   }
   for (const name of stale) rmSync(path.join(folder, name), { force: true });
 }
@@ -70,8 +98,7 @@ function stubNameOf(file: string): string {
 function writeIfChanged(file: string, content: string): void {
   if (!existsSync(file)) return writeFileSync(file, content);
   if (readFileSync(file, 'utf8') === content) return;
-  writeFileSync(`${file}.${process.pid}`, content);
-  renameSync(`${file}.${process.pid}`, file);
+  replaceFile(file, content);
 }
 
 /** The two Unicode line separators, and the `#` or `@` that would start a source-map comment. */
@@ -83,7 +110,12 @@ function literal(value: unknown): string {
   return JSON.stringify(value).replace(upsetsSourceMap, escape);
 }
 
-function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
+function stubOf(
+  file: PlannedFile,
+  { catalog, changesFor }: StubSources,
+  settings: RunSettings,
+): string {
+  const { source, plans } = file;
   const { GenMapping, addMapping, toEncodedMap } = mapping();
   const map = new GenMapping();
   const lines: string[] = [];
@@ -115,50 +147,38 @@ function stubOf({ source, plans }: PlannedFile, settings: RunSettings): string {
       add(`test.describe(${literal(heading.name)}, () => {`, heading.at);
     open = groups;
     const index = indexes.get(plan.scenario) ?? 0;
-    add(testLine(plan, titles[index] ?? '', index, settings), at);
+    const which = `${index}, "${planDigest(plan, catalog)}"`;
+    add(testLine(plan, titles[index] ?? '', which, settings), at);
   }
   open.forEach(() => add('});', top));
+  // Playwright selects a test whose own file requires a changed one, and does not follow source maps for that.
+  const changes = changesFor?.(file) ?? [];
+  if (changes.length > 0) {
+    const children = changes.map((filename) => ({ filename, children: [] }));
+    return `${lines.join('\n')}\nmodule.children.push(...${literal(children)});\n`;
+  }
   const encodedMap = Buffer.from(JSON.stringify(toEncodedMap(map))).toString('base64');
   return `${lines.join('\n')}\n//# sourceMappingURL=data:application/json;base64,${encodedMap}\n`;
 }
 
-/**
- * Playwright refuses equal titles in one file. They are numbered over the whole file, so a
- * selection does not change them.
- */
-function uniqueTitles({ scenarios }: ScenarioFile): string[] {
-  // With each title, the last number that was added to it.
-  const taken = new Map<string, number>();
-  return scenarios.map(({ name, definition: { feature, rule } }) => {
-    const pathOf = (title: string): string =>
-      [feature.name, rule?.name, title].filter(Boolean).join(' › ');
-    const base = name || 'Untitled';
-    let title = base;
-    let number = taken.get(pathOf(base)) ?? 1;
-    while (taken.has(pathOf(title))) title = `${base} (${++number})`;
-    taken.set(pathOf(title), 1);
-    taken.set(pathOf(base), number);
-    return title;
-  });
-}
-
+/** `which` are the arguments that tell `run` its scenario. */
 function testLine(
   { scenario, options, needs }: Plan,
   title: string,
-  index: number,
+  which: string,
   { dryRun }: RunSettings,
 ): string {
   const skipped = dryRun || isSkipped(options);
   const modifier = modifierOf(options, skipped);
   const details = {
     tag: [...new Set(scenario.tags)],
-    annotation: { type: keyAnnotation, description: scenario.key },
+
     lock: options.locks,
   };
   const fixtures = new Set(['hostFixtures', ...(needs.browser ? ['page'] : []), ...needs.fixtures]);
   const names = skipped ? '' : [...fixtures].join(', ');
   const tester = options.browser && !skipped ? `on(${literal(options.browser)})` : 'test';
-  const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => run(${index}, { ${names} }, info));`;
+  const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => run(${which}, { ${names} }, info));`;
   const { retries, timeout } = options;
   let setUp = '';
   if (retries !== undefined || timeout !== undefined)
@@ -168,7 +188,8 @@ function testLine(
   return setUp ? `test.describe(() => { ${setUp}${call} });` : call;
 }
 
-function modifierOf({ fixme, fail, only }: ScenarioOptions, isSkipped: boolean): string {
+/** Not `@fail`: whether a failure is the known one is decided once it has happened. */
+function modifierOf({ fixme, only }: ScenarioOptions, isSkipped: boolean): string {
   if (isSkipped) return fixme ? '.fixme' : '.skip';
-  return (fail ? '.fail' : '') + (only ? '.only' : '');
+  return only ? '.only' : '';
 }

@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { PlaywrightTestConfig } from '@playwright/test';
+import type { PlaywrightTestConfig, ReporterDescription } from '@playwright/test';
+import { isCi } from '../../base/ci.js';
+import { packageFile } from '../../base/library.js';
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import type { Folders } from '../../catalog/config-types.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
+import { changedSince } from '../../project/changed.js';
 import { openProject, planFiles } from '../../project/project.js';
 import { watchProject } from '../../project/watch.js';
 import { chooseBrowser } from '../../run/browsers.js';
@@ -12,9 +15,10 @@ import { inheritedRun, isDryRun } from '../../run/shared-run.js';
 import { plainly, refuseErrors } from '../../run/user-errors.js';
 import { secretNames, variablesOf } from '../../run/variables.js';
 import { diskTexts } from '../../source/texts.js';
+import { gitIgnoredIn } from './git-ignored.js';
 import { playwrightTest } from './playwright-host.js';
 import { untransformed } from './run-config.js';
-import { writeRunFile, writeStubFolder, writeStubs } from './stubs.js';
+import { writeRunFile, writeStubFolder, writeStubs, type StubSources } from './stubs.js';
 
 export interface ReadthroughOptions {
   /** The folder that holds features/ and pages/. The config's own by default. */
@@ -54,11 +58,16 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
     const testIgnore = [settings.testIgnore ?? config.testIgnore ?? []].flat();
     const use = withFoundBrowser({ ...config.use, ...settings.use }, root);
     if (!isChosen) return { ...settings, use, testIgnore: [...testIgnore, stubPattern] };
+    const testDir = settings.testDir ?? config.testDir;
+    const followsGitIgnore =
+      settings.respectGitIgnore ?? config.respectGitIgnore ?? testDir === undefined;
+    const gitIgnored =
+      followsGitIgnore && !isWorker ? gitIgnoredIn(path.resolve(configFolder, testDir ?? '.')) : [];
     return {
       ...settings,
       use,
-      // Git ignores the stubs, and Playwright follows .gitignore where it was given no testDir.
       respectGitIgnore: false,
+      testIgnore: [...testIgnore, ...gitIgnored],
       testMatch: testMatch && [testMatch, stubPattern].flat(),
     };
   };
@@ -66,9 +75,31 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
   const adapted = projects ? { ...config, projects } : adapt(config, true);
   return {
     ...adapted,
+    reporter: withOurReporter(config.reporter),
     build: { ...config.build, external: [...(config.build?.external ?? []), ...untransformed] },
     ...(isDryRun() && { webServer: undefined }),
   };
+}
+
+/** It names a scenario's file in place of its stub. */
+function withOurReporter(
+  configured: PlaywrightTestConfig['reporter'] = isCi() ? 'dot' : 'list',
+): ReporterDescription[] {
+  const ours = packageFile('dist', 'reporter.cjs');
+  // `--reporter` replaces the config's reporters, and Playwright adds the one that this names.
+  if (hasArgument('--reporter')) process.env.PW_TEST_REPORTER ??= ours;
+  return [[ours], ...(typeof configured === 'string' ? [[configured] as const] : configured)];
+}
+
+/** Playwright's `--only-changed` knows only what specs import, so we tell it what scenarios are made of. */
+function changesForOnlyChanged(project: ReturnType<typeof openProject>): StubSources['changesFor'] {
+  const index = process.argv.findIndex((argument) => argument.startsWith('--only-changed'));
+  if (index < 0) return undefined;
+  const [flag = '', next] = process.argv.slice(index);
+  const ref = flag.split('=')[1] ?? (next && !next.startsWith('-') ? next : 'HEAD');
+  const { hasChanged, files } = changedSince(ref, project, undefined);
+  const changes = files.map((file) => path.resolve(project.catalog.root, file));
+  return ({ plans }) => (plans.some(hasChanged) ? changes : []);
 }
 
 /** Writes the stubs now; and in UI mode or for an editor, again whenever the project changes. */
@@ -98,9 +129,10 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
   const variables = variablesOf(plans, catalog.config, environment);
   const run = { ...inherited, settings, secrets: secretNames(variables) };
   process.env.READTHROUGH_RUN = writeRunFile(run.stateFolder, run);
+  const changesFor = changesForOnlyChanged(project);
   for (const folder of stubFolders) {
     writeStubFolder(folder);
-    writeStubs(folder, files, settings);
+    writeStubs(folder, { catalog, files, changesFor }, settings);
   }
   return catalog.config.folders;
 }

@@ -1,5 +1,8 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { TestInfo } from '@playwright/test';
+import { lazy } from '../../base/library.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { Unanswerable } from '../../page/unknown.js';
 import { scenarioExtension } from '../../source/outline.js';
@@ -36,7 +39,7 @@ export function updateMode(context: ObserveContext): 'all' | 'changed' | 'missin
   const mode = testInfo?.config.updateSnapshots;
   if (wholeContext(context).not || mode === undefined || mode === 'none' || mode === 'default')
     return undefined;
-  if (testInfo?.expectedStatus === 'failed')
+  if (testInfo?.expectedStatus === 'failed' || testInfo?.tags.includes('@fail'))
     throw new Error('A scenario that is known to fail records no baseline.');
   return mode;
 }
@@ -45,4 +48,42 @@ export function missingBaseline({ scenario }: ObserveContext, file: string): Err
   return new Unanswerable(
     `There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, look at it, and commit it.`,
   );
+}
+
+const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
+
+/** The baselines that this scenario has recorded or compared with. */
+const usedBaselines = (): Set<string> => new Set();
+
+/**
+ * While baselines are updated, only the first step of a run that names one may record it. Later
+ * ones compare with that, or they would overwrite each other and all pass.
+ */
+export async function inTurn<Result>(
+  context: ObserveContext,
+  file: string,
+  use: (mayRecord: boolean) => Promise<Result>,
+): Promise<Result> {
+  if (!updateMode(context)) return use(false);
+  const { project, testId } = testInfoOf(context);
+  // Playwright empties this folder before each run.
+  const claim = path.join(
+    project.outputDir,
+    '.baselines',
+    createHash('sha1').update(file.toLowerCase()).digest('hex'),
+  );
+  mkdirSync(path.dirname(claim), { recursive: true });
+  const release = await lockfile().lock(claim, {
+    realpath: false,
+    retries: { forever: true, minTimeout: 50, maxTimeout: 200 },
+  });
+  try {
+    if (!existsSync(claim)) writeFileSync(claim, testId);
+    const used = context.scenario.state(usedBaselines);
+    const result = await use(readFileSync(claim, 'utf8') === testId && !used.has(file));
+    used.add(file);
+    return result;
+  } finally {
+    await release();
+  }
 }

@@ -1,14 +1,16 @@
 // Compares a screenshot with its baseline.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { Locator, TestInfo } from '@playwright/test';
+import { replaceFile } from '../../base/ownership.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity.js';
 import { requireOpenPage } from '../../page/ask.js';
 import { hasComparedPictures } from '../../page/playwright-errors.js';
+import { Unanswerable } from '../../page/unknown.js';
 import { askMatcher, whenAlone, type Finding } from './assertion.js';
-import { baselineFile, missingBaseline, testInfoOf, updateMode } from './baselines.js';
+import { baselineFile, inTurn, missingBaseline, testInfoOf, updateMode } from './baselines.js';
 
 export interface Likeness {
   name: string;
@@ -29,14 +31,26 @@ function variantOf({ scenario }: ObserveContext, testInfo: TestInfo): string {
   return [...names, process.platform].join('-');
 }
 
+export async function compareLook(context: ObserveContext, likeness: Likeness): Promise<boolean> {
+  const baseline = baselineFile(
+    context,
+    likeness.name,
+    `-${variantOf(context, testInfoOf(context))}.png`,
+  );
+  return inTurn(context, baseline, (mayRecord) =>
+    compareWith(baseline, mayRecord, context, likeness),
+  );
+}
+
 /** Playwright compares against its own snapshot folder, so the baseline is lent to it and taken back if it was updated. */
-export async function compareLook(
+async function compareWith(
+  baseline: string,
+  mayRecord: boolean,
   context: ObserveContext,
   { name, element, ignored, percent }: Likeness,
 ): Promise<boolean> {
   const { page, scenario } = context;
   const testInfo = testInfoOf(context);
-  const baseline = baselineFile(context, name, `-${variantOf(context, testInfo)}.png`);
   const lentName = [testInfo.testId, `${name.replace(/\W+/g, '-')}.png`];
   const lent = testInfo.snapshotPath(...lentName);
   if (existsSync(baseline)) await copy(baseline, lent);
@@ -65,8 +79,14 @@ export async function compareLook(
     (it) => it.toHaveScreenshot(lentName, options),
     hasComparedPictures,
   );
-  if (holds && updateMode(context)) await copy(lent, baseline);
-  return holds;
+  if (!holds || !updateMode(context)) return holds;
+  const recorded = readFileSync(lent);
+  if (mayRecord) replaceFile(baseline, recorded);
+  else if (!existsSync(baseline) || !recorded.equals(readFileSync(baseline)))
+    throw new Unanswerable(
+      `Another step of this run has recorded "${name}", and this looks different. Give each its own name.`,
+    );
+  return true;
 }
 
 export function judgeLook(isAlike: boolean): Finding {

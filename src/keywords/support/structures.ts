@@ -1,8 +1,7 @@
 // Compares an ARIA snapshot with a doc string or a baseline.
 import { existsSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
-import path from 'node:path';
 import type { Locator } from '@playwright/test';
+import { replaceFile } from '../../base/ownership.js';
 import { Problems } from '../../base/problem.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity.js';
@@ -13,7 +12,7 @@ import { Unanswerable } from '../../page/unknown.js';
 import { readText } from '../../source/read-text.js';
 import { diskTexts } from '../../source/texts.js';
 import { finding, whenAlone, wholeContext, type Finding } from './assertion.js';
-import { baselineFile, missingBaseline, updateMode } from './baselines.js';
+import { baselineFile, inTurn, missingBaseline, updateMode } from './baselines.js';
 
 export interface Comparison {
   holds: boolean;
@@ -50,7 +49,16 @@ async function expectedStructure(
 ): Promise<string | undefined> {
   if (name === undefined) return context.docString;
   const file = baselineFile(context, name, '.aria.yml');
-  const mode = updateMode(context);
+  return inTurn(context, file, (mayRecord) => storedStructure(context, element, file, mayRecord));
+}
+
+async function storedStructure(
+  context: ObserveContext,
+  element: Locator,
+  file: string,
+  mayRecord: boolean,
+): Promise<string> {
+  const mode = mayRecord ? updateMode(context) : undefined;
   const stored = existsSync(file)
     ? readText(diskTexts(context.scenario.root), file, new Problems())
     : undefined;
@@ -64,8 +72,7 @@ async function expectedStructure(
 
   await context.scenario.state(activity).settle(context.page);
   const recorded = `${await element.ariaSnapshot()}\n`;
-  await mkdir(path.dirname(file), { recursive: true });
-  await writeFile(file, recorded);
+  replaceFile(file, recorded);
   return recorded;
 }
 

@@ -1,10 +1,11 @@
 // Removes secrets from the files that a run leaves, also inside archives.
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { lazy } from '../../base/library.js';
 import type { Masker } from './masker.js';
+import { maskValues, type Format } from './values.js';
 
 const zip = lazy<typeof import('fflate')>('fflate');
 
@@ -19,18 +20,24 @@ const opaque = /^(?:%PDF|7z\xbc\xaf|Rar!|BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd)/;
 const zipStart = 'PK\x03\x04';
 const gzipStart = '\x1f\x8b';
 const maxArchiveDepth = 4;
-const startsLikeJson = /^\s*[[{]/;
-const jsonStrings = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+/** Playwright's HTML report keeps its data in an archive inside the page. */
+const embeddedArchive =
+  /(?<=id="playwrightReportBase64"[^>]{0,40}>data:application\/zip;base64,)[^<]*/;
 
 /** The bytes without secrets, or nothing where they cannot be cleaned. */
-export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefined {
+export function scrub(
+  bytes: Buffer,
+  masker: Masker,
+  format: Format = 'any',
+  depth = 0,
+): Buffer | undefined {
   const start = bytes.toString('latin1', 0, 12);
   if (pixels.test(start)) return bytes;
   if (opaque.test(start) || depth > maxArchiveDepth) return undefined;
   try {
-    if (start.startsWith(zipStart)) return scrubArchive(bytes, masker, depth);
+    if (start.startsWith(zipStart)) return scrubArchive(bytes, masker, format, depth);
     if (start.startsWith(gzipStart)) {
-      const inner = scrub(gunzipSync(bytes), masker, depth + 1);
+      const inner = scrub(gunzipSync(bytes), masker, 'any', depth + 1);
       return inner && gzipSync(inner);
     }
   } catch {
@@ -38,7 +45,12 @@ export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefi
   }
   if (isUtf8(bytes) && !bytes.includes(0)) {
     const text = bytes.toString();
-    const clean = scrubText(text, masker);
+    const isHtmlReport = format === 'report' && text.includes('id="playwrightReportBase64"');
+    const scrubEmbedded = (base64: string): string =>
+      scrubArchive(Buffer.from(base64, 'base64'), masker, format, depth).toString('base64');
+    const clean = isHtmlReport
+      ? text.replace(embeddedArchive, scrubEmbedded)
+      : maskValues(text, masker, format);
     return clean === text ? bytes : Buffer.from(clean);
   }
   // Other binary data cannot be edited, so it is kept only if no reading of it shows a secret.
@@ -51,12 +63,19 @@ export function scrub(bytes: Buffer, masker: Masker, depth = 0): Buffer | undefi
   return readings.every((text) => masker.mask(text) === text) ? bytes : undefined;
 }
 
-function scrubArchive(bytes: Buffer, masker: Masker, depth: number): Buffer {
+function formatOfEntry(name: string, archive: Format): Format {
+  if (name.includes('/')) return 'any';
+  return /\.(?:trace|network|stacks)$/.test(name) ? 'trace' : archive;
+}
+
+function scrubArchive(bytes: Buffer, masker: Masker, format: Format, depth: number): Buffer {
   let changed = false;
   const entries = Object.entries(zip().unzipSync(bytes)).map(
     ([name, content]): [string, Uint8Array] => {
       const original = Buffer.from(content.buffer, content.byteOffset, content.length);
-      const clean = scrub(original, masker, depth + 1) ?? Buffer.from(withheldNotice);
+      const clean =
+        scrub(original, masker, formatOfEntry(name, format), depth + 1) ??
+        Buffer.from(withheldNotice);
       changed ||= !clean.equals(original);
       return [name, clean];
     },
@@ -64,49 +83,23 @@ function scrubArchive(bytes: Buffer, masker: Masker, depth: number): Buffer {
   return changed ? Buffer.from(zip().zipSync(Object.fromEntries(entries), { level: 1 })) : bytes;
 }
 
-function isJsonOrBlank(text: string): boolean {
-  if (!text.trim()) return true;
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** JSON is masked string by string, so that a secret of digits cannot break a trace's numbers. */
-function scrubText(text: string, masker: Masker): string {
-  const whole = masker.mask(text);
-  if (whole === text || !startsLikeJson.test(text)) return whole;
-  const isJsonOrJsonLines = isJsonOrBlank(text) || text.split('\n').every(isJsonOrBlank);
-  if (!isJsonOrJsonLines) return whole;
-  return text.replace(jsonStrings, (literal) => {
-    const value: string = JSON.parse(literal);
-    const clean = masker.mask(value);
-    return clean === value ? literal : JSON.stringify(clean);
-  });
-}
-
 /** Says whether the file could be kept. One that could not is replaced by a notice. */
-export function scrubFile(file: string, masker: Masker): boolean {
+export function scrubFile(file: string, masker: Masker, format: Format = 'any'): boolean {
   if (!existsSync(file)) return true;
   const bytes = readFileSync(file);
-  const clean = scrub(bytes, masker);
+  const clean = scrub(bytes, masker, format);
   if (clean !== bytes) writeFileSync(file, clean ?? withheldNotice);
   return clean !== undefined;
 }
 
 /** Returns the files that were withheld. */
-export function scrubFolder(
-  folder: string,
-  masker: Masker,
-  skip: ReadonlySet<string> = new Set(),
-): string[] {
+export function scrubFolder(folder: string, masker: Masker): string[] {
   if (!existsSync(folder)) return [];
   const withheld: string[] = [];
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const file = path.join(folder, name);
-    if (skip.has(file) || !statSync(file).isFile()) continue;
+    // A link may lead to a user's own file.
+    if (name === '.last-run.json' || !lstatSync(file).isFile()) continue;
     const isKept = scrubFile(file, masker);
     if (!isKept) withheld.push(file);
   }

@@ -1,8 +1,10 @@
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { isInside } from '../../base/paths.js';
 import { Masker } from './masker.js';
 import { scrub, scrubFile, withheldNotice } from './scrub.js';
+import type { Format } from './values.js';
 
 /**
  * The fields of a worker's messages that people read. The others are ids and names that the runner
@@ -20,14 +22,17 @@ const readable = new Set([
   'snippet',
 ]);
 
-let guard: { masker: Masker; outputDir: string } | undefined;
+/** Gives the folder of the test that is running, if any. */
+type OutputDir = () => string | undefined;
+
+let guard: { masker: Masker; outputDir: OutputDir } | undefined;
 
 /**
  * Masks what a Playwright worker reports before it leaves the process: steps, errors, output and
  * attachments, the trace among them. No reporter can then show a secret, whichever reporters a
  * command line chooses.
  */
-export function guardWorker(secrets: (string | undefined)[], outputDir: string): Masker {
+export function guardWorker(secrets: (string | undefined)[], outputDir: OutputDir): Masker {
   const masker = guard?.masker ?? new Masker();
   if (!guard) maskMessages(masker);
   guard = { masker, outputDir };
@@ -68,12 +73,14 @@ function isAttachment(data: { name?: unknown; contentType?: unknown }): data is 
   return typeof data.contentType === 'string' && typeof data.name === 'string';
 }
 
-function cleanBase64(text: string, masker: Masker): string | undefined {
-  return scrub(Buffer.from(text, 'base64'), masker)?.toString('base64');
+function cleanBase64(text: string, masker: Masker, format?: Format): string | undefined {
+  return scrub(Buffer.from(text, 'base64'), masker, format)?.toString('base64');
 }
 
 function cleanAttachment(attachment: Attachment, masker: Masker): Attachment {
-  const name = masker.mask(attachment.name);
+  const isOurs = attachment.name.startsWith('_readthrough');
+  const name =
+    isOurs || attachment.name === 'trace' ? attachment.name : masker.mask(attachment.name);
   const withheld = {
     ...attachment,
     name: `${name} (withheld)`,
@@ -82,7 +89,7 @@ function cleanAttachment(attachment: Attachment, masker: Masker): Attachment {
     body: btoa(withheldNotice),
   };
   if (attachment.body !== undefined) {
-    const body = cleanBase64(attachment.body, masker);
+    const body = cleanBase64(attachment.body, masker, isOurs ? 'report' : 'any');
     return body === undefined ? withheld : { ...attachment, name, body };
   }
   if (
@@ -97,8 +104,9 @@ function cleanAttachment(attachment: Attachment, masker: Masker): Attachment {
 
 /** A user's own file is never rewritten. */
 function ownCopy(file: string): string {
-  const outputDir = guard?.outputDir ?? '';
-  if (isInside(path.dirname(outputDir), file)) return file;
+  const testsFolder = guard?.outputDir();
+  if (testsFolder && isInside(path.dirname(testsFolder), file)) return file;
+  const outputDir = testsFolder ?? mkdtempSync(path.join(tmpdir(), 'readthrough-'));
   const copy = path.join(outputDir, path.basename(file));
   mkdirSync(outputDir, { recursive: true });
   copyFileSync(file, copy);

@@ -1,0 +1,51 @@
+// A scenario's title as a Playwright test, and the way back from a test to its scenario.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { ScenarioFile } from '../../source/read-scenarios.js';
+
+/**
+ * Playwright refuses equal titles in one file. They are numbered over the whole file, so a
+ * selection does not change them.
+ */
+export function uniqueTitles({ scenarios }: ScenarioFile): string[] {
+  // With each title, the last number that was added to it.
+  const taken = new Map<string, number>();
+  return scenarios.map(({ name, definition: { feature, rule } }) => {
+    const pathOf = (title: string): string =>
+      [feature.name, rule?.name, title].filter(Boolean).join(' › ');
+    const base = name || 'Untitled';
+    let title = base;
+    let number = taken.get(pathOf(base)) ?? 1;
+    while (taken.has(pathOf(title))) title = `${base} (${++number})`;
+    taken.set(pathOf(title), 1);
+    taken.set(pathOf(base), number);
+    return title;
+  });
+}
+
+/** `titles` are those of its feature, its rule and itself. */
+export function testName(file: string, titles: (string | undefined)[]): string {
+  return [file, ...titles].filter(Boolean).join(' › ');
+}
+
+const keysFile = (folder: string): string => path.join(folder, 'scenario-keys.json');
+
+/** In a file for our reporter: an annotation would show in every other report. */
+export function writeScenarioKeys(folder: string, sources: ScenarioFile[]): void {
+  const keys = sources.flatMap((source) => {
+    const titles = uniqueTitles(source);
+    return source.scenarios.map(({ key, definition: { feature, rule } }, index) => [
+      testName(source.file, [feature.name, rule?.name, titles[index]]),
+      key,
+    ]);
+  });
+  writeFileSync(keysFile(folder), JSON.stringify(keys));
+}
+
+/** By test name. */
+export function readScenarioKeys(folder: string): Map<string, string> {
+  const file = keysFile(folder);
+  return new Map(
+    existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as [string, string][]) : [],
+  );
+}

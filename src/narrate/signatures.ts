@@ -1,0 +1,20 @@
+// How a narrative that we wrote is told from a user's own file.
+import { marked, type Signature } from '../base/ownership.js';
+
+export const htmlSignature = marked(' · Readthrough</title>');
+
+export const jsonSignature: Signature = {
+  file: (start) => /^\{\s*"language": *"[^"]*",\s*"seed": *\d+,\s*"features"/.test(start),
+};
+
+/** A feature's title, an empty line, an indented title, and a sentence. Gherkin's steps do not end so. */
+const textOpening =
+  /^[^\s:#@][^:\n]*:.*\n\n(?: {2}[^\s:][^:\n]*:.*\n\n)? {2,4}[^\s:][^:\n]*:.*\n {4,6}(\S.*)/;
+const gherkinStep = /^(?:Given|When|Then|And|But|\*|-) /;
+
+export const textSignature: Signature = {
+  file(start) {
+    const sentence = textOpening.exec(start)?.[1];
+    return sentence !== undefined && /[.:。：]$/.test(sentence) && !gherkinStep.test(sentence);
+  },
+};

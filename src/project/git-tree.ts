@@ -1,0 +1,111 @@
+// One repository at one ref, beside its working tree.
+import { cpSync, existsSync, lstatSync, mkdirSync, readlinkSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { isInside, relativeTo } from '../base/paths.js';
+import { UsageError } from '../base/problem.js';
+import { complaintOf, findTree, git, listed } from './git.js';
+
+/** All paths are absolute. */
+export class GitTree {
+  private readonly files: string[] = [];
+  private readonly changed: Set<string>;
+  private readonly submodules: GitTree[] = [];
+  private readonly tree: string;
+
+  constructor(
+    readonly top: string,
+    ref: string,
+  ) {
+    this.tree = findTree(top, ref);
+    const changed = listed(top, [
+      'diff',
+      '--name-only',
+      '--no-renames',
+      '--no-relative',
+      '--ignore-submodules=all',
+      '-z',
+      this.tree,
+      '--',
+    ]);
+    const untracked = listed(top, ['ls-files', '--others', '--exclude-standard', '-z']);
+    this.changed = new Set([...changed, ...untracked].map((file) => path.resolve(top, file)));
+
+    for (const entry of listed(top, ['ls-tree', '-r', '-z', this.tree])) {
+      const [, type, id = '', name = ''] = /^\d+ (\w+) (\w+)\t([^]*)$/.exec(entry) ?? [];
+      const file = path.join(top, name);
+      if (type === 'blob') this.files.push(file);
+      else if (existsSync(path.join(file, '.git'))) this.submodules.push(new GitTree(file, id));
+    }
+  }
+
+  /** Those that differ from the ref or are new. */
+  changedFiles(): string[] {
+    return [...this.changed, ...this.submodules.flatMap((each) => each.changedFiles())];
+  }
+
+  allFiles(): string[] {
+    return [...this.files, ...this.submodules.flatMap((each) => each.allFiles())];
+  }
+
+  /** Files and whole folders that git ignores, and so knows no earlier state of. */
+  ignored(): string[] {
+    const own = listed(this.top, [
+      'ls-files',
+      '--others',
+      '--ignored',
+      '--exclude-standard',
+      '--directory',
+      '-z',
+    ]);
+    return [
+      ...own.map((name) => path.resolve(this.top, name)),
+      ...this.submodules.flatMap((each) => each.ignored()),
+    ];
+  }
+
+  /**
+   * What git calls unchanged is copied from the working tree. A checkout could give it other line
+   * ends, or a pointer to it in place of its content.
+   */
+  copyTo(
+    mirror: (file: string) => string,
+    isWanted: (file: string) => boolean,
+    index: string,
+  ): void {
+    const wanted = this.files.filter(isWanted);
+    for (const file of wanted) if (!this.changed.has(file)) this.copyUnchanged(file, mirror);
+
+    const changed = wanted.filter((file) => this.changed.has(file));
+    if (changed.length > 0) {
+      const env = { GIT_INDEX_FILE: index };
+      const input = changed.map((file) => relativeTo(this.top, file)).join('\0');
+      try {
+        git(this.top, ['read-tree', this.tree], { env });
+        git(
+          this.top,
+          [
+            'checkout-index',
+            '-z',
+            '--stdin',
+            '--ignore-skip-worktree-bits',
+            `--prefix=${mirror(this.top)}/`,
+          ],
+          { env, input },
+        );
+      } catch (error) {
+        throw new UsageError(`git cannot give the earlier files.\n${complaintOf(error)}`);
+      }
+    }
+    for (const submodule of this.submodules) submodule.copyTo(mirror, isWanted, index);
+  }
+
+  private copyUnchanged(file: string, mirror: (file: string) => string): void {
+    const stats = lstatSync(file, { throwIfNoEntry: false });
+    // A sparse checkout leaves files out.
+    if (!stats) return;
+    mkdirSync(path.dirname(mirror(file)), { recursive: true });
+    if (!stats.isSymbolicLink()) return cpSync(file, mirror(file));
+    const target = path.resolve(path.dirname(file), readlinkSync(file));
+    symlinkSync(isInside(this.top, target) ? mirror(target) : target, mirror(file));
+  }
+}

@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { codeOf, UsageError } from '../base/problem.js';
+
+/** Runs git without the repository's hooks, and without touching its index. */
+export function git(
+  cwd: string,
+  args: string[],
+  { env = {}, input }: { env?: object; input?: string } = {},
+): string {
+  return execFileSync('git', ['-c', `core.hooksPath=${devNull}`, ...args], {
+    cwd,
+    input,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    maxBuffer: 2 ** 30,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...env },
+  });
+}
+
+/** The entries that a git command lists with `-z`. */
+export function listed(cwd: string, args: string[]): string[] {
+  return git(cwd, args).split('\0').filter(Boolean);
+}
+
+export function complaintOf(error: unknown): string {
+  return String((error as { stderr?: string }).stderr ?? error).trim();
+}
+
+export function findRepository(root: string): string {
+  try {
+    return realpathSync(git(root, ['rev-parse', '--show-toplevel']).replace(/\n$/, ''));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT')
+      throw new UsageError('Comparing with a ref needs git. Install it.');
+    if (complaintOf(error).includes('not a git repository'))
+      throw new UsageError(
+        'Comparing with a ref needs a git repository, and this folder is in none.',
+      );
+    // Such as one that another user owns. Git says what to do.
+    throw new UsageError(`git cannot read this repository.\n${complaintOf(error)}`);
+  }
+}
+
+export function findTree(folder: string, ref: string): string {
+  try {
+    return git(folder, ['rev-parse', '--verify', '--end-of-options', `${ref}^{tree}`]).trim();
+  } catch {
+    const fix = 'In CI, fetch it first: a checkout there often has only one commit.';
+    throw new UsageError(`git knows no ref "${ref}". ${fix}`);
+  }
+}

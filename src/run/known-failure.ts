@@ -1,0 +1,28 @@
+// `@fail` stands for a known fault of the app. It must not hide an app that is down, or a broken set-up.
+import { outages } from '../page/outages.js';
+import { isUnreachable } from '../page/playwright-errors.js';
+import { allSteps, type Plan } from '../plan/plan.js';
+import type { BrowserState } from './browser-state.js';
+import { SeveralFailures, StepFailure } from './failure.js';
+
+/** Why this is not the failure that `@fail` accepts; nothing if it is. */
+export function whyNotKnownFailure(
+  failure: unknown,
+  plan: Plan,
+  browser: BrowserState,
+): string | undefined {
+  const { outage } = browser.state(outages);
+  if (outage) return outage;
+  const ownSteps = new Set(allSteps(plan.steps.filter(({ origin }) => origin !== 'hook')));
+  const failures: unknown[] = failure instanceof SeveralFailures ? failure.errors : [failure];
+  for (const each of failures) {
+    const isOwn =
+      each instanceof StepFailure &&
+      ownSteps.has(each.step) &&
+      !each.step.idle &&
+      !each.step.args.role;
+    if (!isOwn) return "it was the scenario's set-up that failed";
+    if (isUnreachable(each.thrown)) return 'the app or the browser did not answer';
+  }
+  return undefined;
+}
