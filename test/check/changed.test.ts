@@ -1,0 +1,99 @@
+// `--changed` and `diff` in the repositories that teams have.
+import { chmodSync, mkdirSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { feature, Project } from '../support/project.js';
+
+const keywords = 'keywords:\n  I compare:\n    - the value "a" should be "a"\n';
+const features = {
+  'features/a.feature': feature({ A: 'I compare', B: 'I upload "a.txt" to "File"' }),
+  'data/a.txt': 'one\ntwo\n',
+  'pages/a.yaml': 'page: A\nelements: { File: file }',
+};
+
+async function changesIn(project) {
+  const narrative = await project.narrative('--changed', 'HEAD');
+  const { status, output } = await project.cli('diff', 'HEAD', '--exit-code');
+  expect(status, output).toBeLessThan(2);
+  return {
+    selected: [...narrative.matchAll(/Scenario: (\w+)/g)].map(([, title]) => title),
+    differs: status === 1,
+  };
+}
+
+async function expectToFollow(project, file) {
+  expect(await changesIn(project)).toEqual({ selected: [], differs: false });
+  project.edit(file, 'be "a"', 'be "b"');
+  expect(await changesIn(project)).toEqual({
+    selected: expect.arrayContaining(['A']),
+    differs: true,
+  });
+}
+
+test('with core.autocrlf, and hooks that must not run', async () => {
+  const hook = '#!/bin/sh\ntouch hooked';
+  const project = new Project({ ...features, 'steps/a.yaml': keywords }).commit();
+  project.git('config', 'core.autocrlf', 'true');
+  for (const name of ['post-checkout', 'post-index-change']) {
+    project.write({ [`.git/hooks/${name}`]: hook });
+    chmodSync(project.path(`.git/hooks/${name}`), 0o755);
+  }
+  await expectToFollow(project, 'steps/a.yaml');
+  expect(project.has('hooked')).toBe(false);
+});
+
+test('with steps/ as a submodule', async () => {
+  const library = new Project({ 'a.yaml': keywords }).commit();
+  const project = new Project(features).commit();
+  project.git('-c', 'protocol.file.allow=always', 'submodule', 'add', library.root, 'steps');
+  await expectToFollow(project.commit(), 'steps/a.yaml');
+});
+
+test('with a folder outside the project', async () => {
+  const project = new Project(
+    {
+      ...features,
+      'readthrough.config.yaml': 'folders: { steps: ../common }',
+      '../common/a.yaml': keywords,
+    },
+    { below: 'e2e' },
+  );
+  project.git('init', '..');
+  project.git('add', '..');
+  project.git('commit', '-m', 'Before');
+  await expectToFollow(project, '../common/a.yaml');
+});
+
+test('with keywords from a workspace package', async () => {
+  const project = new Project({
+    ...features,
+    '.gitignore': 'node_modules',
+    'steps/index.ts': "export * from '@shop/steps';",
+    'packages/steps/package.json': '{ "name": "@shop/steps", "main": "index.ts" }',
+    'packages/steps/index.ts': `
+      import { defineKeyword } from 'readthrough';
+      export const compare = defineKeyword({ phrase: 'I compare', steps: ['the value "a" should be "a"'] });
+    `,
+  }).commit();
+  mkdirSync(project.path('node_modules/@shop'), { recursive: true });
+  symlinkSync('../../packages/steps', project.path('node_modules/@shop/steps'));
+  await expectToFollow(project, 'packages/steps/index.ts');
+});
+
+test('a page that is a file in the project', async () => {
+  const project = new Project({
+    'pages/a.yaml': 'page: A\npath: file:site/a.html',
+    'site/a.html': 'Old',
+    'features/a.feature': feature({ A: 'I open the "A" page', B: 'the value "a" should be "a"' }),
+  }).commit();
+  expect((await changesIn(project.write({ 'site/a.html': 'New' }))).selected).toEqual(['A']);
+});
+
+test("a repository that another user owns gets git's own advice", async () => {
+  const project = new Project({ ...features, 'steps/a.yaml': keywords }).commit();
+  const env = {
+    GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
+    GIT_CONFIG_GLOBAL: '/dev/null',
+    GIT_CONFIG_NOSYSTEM: '1',
+  };
+  expect((await project.cli('diff', 'HEAD', env)).stderr).toContain('safe.directory');
+});
