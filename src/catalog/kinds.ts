@@ -35,6 +35,8 @@ const builtIn = {
   dialog: { roles: ['dialog', 'alertdialog'] },
   tabs: { roles: ['tablist'] },
   disclosure: { roles: ['button'] },
+  menu: { roles: ['menu', 'menubar'] },
+  menuitem: { roles: ['menuitem', 'menuitemcheckbox', 'menuitemradio'] },
   list: { roles: ['list'] },
   table: { roles: ['table', 'grid', 'treegrid'] },
   frame: { by: 'title' },

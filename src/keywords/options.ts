@@ -1,8 +1,11 @@
+import type { Locator } from '@playwright/test';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
-import { choose, chosenIn, optionsIn } from '../page/controls/select.js';
+import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
+import { menuOrButton } from '../page/controls/menu.js';
+import { choose } from '../page/controls/select.js';
 import { spells, type Spellings } from '../page/in-page/plain-text.js';
-import { targetOf } from '../page/target.js';
+import { targetOf, type Target } from '../page/target.js';
 import { finding, quotedList } from './support/assertion.js';
 import { withOptions } from './support/kinds.js';
 
@@ -11,6 +14,11 @@ function listed(labels: Spellings[], none: string): string {
     labels.map(([shown]) => shown),
     none,
   );
+}
+
+function holderOfOptions(element: Locator): Target | Promise<Target> {
+  const target = targetOf(element);
+  return target.is('menu') ? menuOrButton(target) : target;
 }
 
 export const options = [
@@ -55,7 +63,7 @@ export const options = [
     example: '"Priority" should have the option "Low"',
     kinds: withOptions,
     intrusive: true,
-    observe: (_, { element }) => optionsIn(targetOf(element)),
+    observe: async (_, { element, value }) => optionsAround(await holderOfOptions(element), value),
     judge: (all, { value }) =>
       finding(
         all.some((labels) => spells(labels, value)),
@@ -73,7 +81,7 @@ export const options = [
     kinds: withOptions,
     table: 'required',
     intrusive: true,
-    observe: (_, { element }) => optionsIn(targetOf(element)),
+    observe: async (_, { element }) => optionsIn(await holderOfOptions(element)),
     judge(all, _, { table = [] }) {
       const wanted = table.flat();
       const holds =

@@ -49,7 +49,7 @@ async function contentOf(target: Target): Promise<string> {
     return length === 0 ? '' : plural(length, 'row');
   }
   if (isAny([...textFields, 'select', 'file'])) {
-    const { values, isEmpty, isPassword } = await valueIn(target);
+    const { values, isEmpty, isPassword } = await valueIn(target, { isCareful: true });
     if (isEmpty) return '';
     return isPassword || target.is('password') ? 'a hidden value' : quoted(values[0]);
   }

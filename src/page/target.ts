@@ -31,6 +31,8 @@ export interface TargetContext extends RouteContext {
   isAction: boolean;
   /** A later step checks this control's value, and is the judge of whether an action took. */
   isJudgedLater: boolean;
+  /** Waits until the page is quiet, within the bound. */
+  settle(): Promise<void>;
   onSeen?(spec: ElementSpec): void;
 }
 
@@ -71,6 +73,12 @@ export class Target {
     const type = this.segments.at(-1)?.type;
     const rowOrCell = type === 'cell' ? 'cell' : 'row';
     return this.context.kinds.get(type === 'element' ? this.spec.kind : rowOrCell);
+  }
+
+  /** The words that the page file finds it by. */
+  get ownName(): string | undefined {
+    const { name, label } = this.spec.locator;
+    return name ?? label ?? this.spec.name;
   }
 
   is(kind: string): boolean {

@@ -207,6 +207,7 @@ export class KeywordInvocation {
       // A project's own assertion reads its element after the look has ended.
       isAction: !this.keyword.isAssertion || this.keyword.at !== undefined,
       isJudgedLater,
+      settle: () => browser.state(activity).settle(browser.page),
       onSeen: (spec) => audit?.saw(spec),
     };
   }

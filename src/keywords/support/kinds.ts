@@ -1,6 +1,6 @@
 export const textFields = ['textbox', 'password', 'textarea', 'combobox'];
-export const tickable = ['checkbox', 'switch', 'radio'];
-export const withOptions = ['select', 'combobox', 'radiogroup', 'tabs'];
+export const tickable = ['checkbox', 'switch', 'radio', 'menuitem'];
+export const withOptions = ['select', 'combobox', 'radiogroup', 'tabs', 'menu'];
 export const withRows = ['list', 'table'];
 export const controls = [
   ...textFields,

@@ -1,61 +1,148 @@
-// Selects, comboboxes, radio groups and sets of tabs.
+// Choosing in a select, a combobox, a radio group or a set of tabs.
 import { suggest } from '../../base/names.js';
 import { quoted } from '../../base/text.js';
-import type { OptionFacts } from '../in-page/options.js';
+import type { ChoiceFacts, OptionFacts } from '../in-page/options.js';
 import { spells, type Spellings } from '../in-page/plain-text.js';
 import { heldLeg, partLeg, type Target } from '../target.js';
-import { Unknown } from '../unknown.js';
-import { pollFor } from '../waiting.js';
-import { click } from './pointer.js';
+import { pollFor, untilKnown } from '../waiting.js';
+import { choiceIn, chosenIn } from './choice.js';
+import { aftermathOf, confirm } from './confirming.js';
+import { chooseFromMenu } from './menu.js';
+import { mayCloseTab } from './pointer.js';
+import { PopUp } from './pop-up.js';
 
-export async function chosenIn(target: Target): Promise<Spellings[]> {
-  return (await target.read('choice')).chosen;
-}
+const named =
+  (label: string) =>
+  (option: OptionFacts): boolean =>
+    spells(option.labels, label);
 
-/** A closed list has no options to read, so it is opened and closed again. */
-export async function optionsIn(target: Target): Promise<Spellings[]> {
-  const facts = await target.read('choice');
-  if (facts.shape !== 'popUp' || facts.isOpen) return facts.options.map(({ labels }) => labels);
-  await target.read('beforeEntry');
-  await click(target);
-  const options = await pollFor(target.page, target.context.timeout, async () => {
-    const { value } = await target.askAgain('choice', undefined, [heldLeg]);
-    return value?.options.length ? value.options : undefined;
-  });
-  await target.page.keyboard.press('Escape');
-  if (!options) throw new Unknown(`${target.name()} was opened, and shows no options.`);
-  return options.map(({ labels }) => labels);
+function noSuchOption(label: string, known: OptionFacts[]): Error {
+  return new Error(
+    `There is no option ${quoted(label)}.${suggest(
+      label,
+      known.map(({ labels }) => labels[0]),
+    )}`,
+  );
 }
 
 export async function choose(target: Target, labels: string[]): Promise<void> {
-  const facts = await target.whenThere('choice');
+  if (target.is('menu') && !target.kind?.operations.choose) return chooseFromMenu(target, labels);
+  const before = await untilKnown(target.page, target.context.actionTimeout, () =>
+    choiceIn(target),
+  );
   await target.read('beforeEntry');
-  const picked: { label: string }[] = [];
+  const own = target.kind?.operations.choose;
+
+  let picked = labels;
+  let known = before.options;
+  if (own) for (const label of labels) await own(target.locator(), label);
+  else if (before.shape === 'popUp')
+    ({ picked, known } = await chooseInPopUp(target, labels, before));
+  else picked = await chooseInPlace(target, labels, before);
+  await confirm(target, () => complaintAbout(target, picked, before, known));
+}
+
+/** Its options are on the page, though they may arrive late. Returns their labels, as a step may give a value. */
+async function chooseInPlace(
+  target: Target,
+  labels: string[],
+  { shape, takesSeveral }: ChoiceFacts,
+): Promise<string[]> {
+  if (shape === 'native' && labels.length > 1 && !takesSeveral)
+    throw new Error('This select takes only one option.');
+  const picked: string[] = [];
   for (const label of labels) {
-    const now = (await target.askAgain('choice', undefined, [heldLeg])).value;
-    if (facts.shape === 'popUp' && !now?.isOpen) await target.locator(heldLeg).click();
-    if (facts.takesTyping) await target.locator(heldLeg).fill(label);
     let known: OptionFacts[] = [];
     const option = await pollFor(target.page, target.context.timeout, async () => {
       known = (await target.askAgain('choice', undefined, [heldLeg])).value?.options ?? [];
-      return (
-        known.find((each) => spells(each.labels, label)) ??
-        known.find(({ value }) => value === label)
-      );
+      return known.find(named(label)) ?? known.find(({ value }) => value === label);
     });
-    if (!option)
-      throw new Error(
-        `There is no option ${quoted(label)}.${suggest(
-          label,
-          known.map((each) => each.labels[0]),
-        )}`,
+    if (!option) throw noSuchOption(label, known);
+    picked.push(option.labels[0]);
+    if (shape !== 'native' && !(takesSeveral && option.isSelected))
+      await mayCloseTab(
+        target,
+        target.locator(heldLeg, partLeg('option', label), partLeg('pointer')).click(),
       );
-    picked.push({ label: option.labels[0] });
-    if (facts.shape !== 'native')
-      await target.locator(heldLeg, partLeg('option', label), partLeg('pointer')).click();
   }
-  if (facts.shape !== 'native') return;
-  if (labels.length > 1 && !facts.takesSeveral)
-    throw new Error('This select takes only one option.');
-  await target.locator(partLeg('input')).selectOption(picked);
+  if (shape === 'native')
+    await target
+      .locator(heldLeg, partLeg('input'))
+      .selectOption(picked.map((label) => ({ label })));
+  return picked;
+}
+
+async function chooseInPopUp(
+  target: Target,
+  labels: string[],
+  before: ChoiceFacts,
+): Promise<{ picked: string[]; known: OptionFacts[] }> {
+  const isEnabled = async (): Promise<true | undefined> =>
+    !(await choiceIn(target)).isDisabled || undefined;
+  if (before.isDisabled && !(await pollFor(target.page, target.context.timeout, isEnabled)))
+    throw new Error(`${target.name()} is disabled.`);
+
+  // A second click would take an option off again.
+  const shown = before.isTyped
+    ? []
+    : before.chosen.flatMap((chip) => [...chip, ...chip[0].split(', ')]);
+  const popUp = new PopUp(target);
+  const all: OptionFacts[] = [];
+  let isOpen = false;
+  for (const label of labels) {
+    if (before.chosen.some((chip) => spells(chip, label)) && !before.isTyped) continue;
+    if (!isOpen) await popUp.open();
+    const { found, known } = await popUp.find(label, named(label), target.context.timeout);
+    all.push(...known);
+    if (!found || found.isDisabled) {
+      await popUp.close();
+      throw found
+        ? new Error(`The option ${quoted(label)} is disabled.`)
+        : noSuchOption(label, known);
+    }
+    const isChosen = found.isSelected && spells(shown, label);
+    if (!isChosen) await popUp.pick(label);
+    isOpen = isChosen || !(await popUp.awaitClosing());
+  }
+  if (all.length > 0) await popUp.close();
+  return { picked: labels, known: all };
+}
+
+/** A face may word its choice in its own way, and a select that starts something may go back to its prompt. */
+async function complaintAbout(
+  target: Target,
+  labels: string[],
+  before: ChoiceFacts,
+  known: OptionFacts[],
+): Promise<string | undefined> {
+  const { value: facts } = await target.askAgain('choice', target.ownName, [heldLeg]);
+  if (!facts) return undefined;
+  const hasOwnReading = target.kind?.operations.chosen !== undefined;
+  const chosen = hasOwnReading ? await chosenIn(target) : facts.chosen;
+  const isExact = hasOwnReading || facts.shape !== 'popUp';
+  const parts = chosen.flatMap((each) =>
+    isExact ? each : [...each, ...each[0].split(/, (?:and )?| and /)],
+  );
+  const missing = labels.find(
+    (label) => !spells(parts, label) && !chosen.some((each) => spells(each, label)),
+  );
+  if (missing === undefined) return undefined;
+
+  const textOf = (all: Spellings[]): string => all.map(([text]) => text).join(', ');
+  const showsOptions = parts.length > 0 && parts.some((part) => known.some(named(part)));
+  const hasChanged = textOf(facts.chosen) !== textOf(before.chosen);
+  if (!isExact && hasChanged && !showsOptions && chosen.length > 0) return undefined;
+  const isAtPrompt =
+    facts.shape === 'native'
+      ? facts.options[0]?.isSelected && !facts.options[0].value
+      : !showsOptions;
+  const saysNothing = facts.shape === 'inline' && !hasOwnReading && chosen.length === 0;
+  if (
+    isAtPrompt &&
+    !hasOwnReading &&
+    (saysNothing || !hasChanged) &&
+    (await aftermathOf(target))?.hasNews
+  )
+    return undefined;
+  return `${quoted(missing)} was chosen, and ${target.name()} shows ${chosen.length > 0 ? quoted(textOf(chosen)) : 'nothing as chosen'}.`;
 }

@@ -5,7 +5,9 @@ import type { FieldValue } from '../in-page/fields.js';
 import { isMalformedValue } from '../playwright-errors.js';
 import { partLeg, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
+import { choiceAsValue } from './choice.js';
 import { aftermathOf, confirm } from './confirming.js';
+import { fillSegments } from './date-field.js';
 import { holdsFormatted } from './formatting.js';
 
 /** A field formats its value at once, or in the next frames. */
@@ -30,10 +32,11 @@ export async function fill(target: Target, text: string): Promise<void> {
   lastPressed.delete(target.page);
 
   if (ownFill) await ownFill(target.locator(), text);
+  else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
   else if (before.way === 'keys') await replaceWithKeys(target, text);
   else await fillNatively(input, text, before.type);
 
-  const sendsKeys = !ownFill && before.way === 'field';
+  const sendsKeys = !ownFill && before.way === 'field' && before.segments.length === 0;
   const typed = sendsKeys ? text.slice(-1) || ' ' : undefined;
   let first = await aftermathOf(target, typed).then(
     (after) => ({ after }),
@@ -122,7 +125,12 @@ export function noteKeyPress(page: object): void {
   lastPressed.add(page);
 }
 
-export async function valueIn(target: Target): Promise<FieldValue> {
+/** `isCareful` is for a step that has to tell a select's prompt from its choice. */
+export async function valueIn(target: Target, { isCareful = false } = {}): Promise<FieldValue> {
+  const hasChoice =
+    (target.is('select') || target.is('combobox')) && !target.kind?.operations.value;
+  const choice = hasChoice ? await choiceAsValue(target, isCareful) : undefined;
+  if (choice) return choice;
   const field = await target.read('value');
   const own = target.kind?.operations.value;
   if (own) {

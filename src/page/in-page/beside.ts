@@ -90,8 +90,9 @@ function floatingLabel(level: Element): Piece[][] {
   return isLast ? [piecesOf(next)].filter(hasWords) : [];
 }
 
-export function labelsBeside(field: Element): Piece[][] {
-  for (const level of ancestry(field).slice(0, maxLevels)) {
+/** `box` is what a person takes for the field. */
+export function labelsBeside(field: Element, box: Element): Piece[][] {
+  for (const level of ancestry(box).slice(0, maxLevels)) {
     const runs = sidesFor(field, level).flatMap((side) =>
       runsOfText(siblingsOf(level, side, isField), side),
     );

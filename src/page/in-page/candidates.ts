@@ -1,7 +1,12 @@
 // Which elements a person would take for one of a kind.
 import { hasClass } from './class-names.js';
+import { isMenu, isMenuItem } from './menus.js';
+import { labelsOf } from './names.js';
 import { hasRole, isEditingHost, isField, roleOf } from './roles.js';
-import { descendants, isTag, parentOf, styleOf } from './tree.js';
+import { groupOfSegment, isSegmented } from './segments.js';
+import { isOpener, selectWidgetOf } from './select-widget.js';
+import { isPainted } from './sight.js';
+import { contains, descendants, isTag, parentOf, styleOf } from './tree.js';
 
 type Test = (element: Element) => boolean;
 
@@ -45,6 +50,7 @@ const isButton: Test = (element) =>
 
 const isTextField: Test = (element) =>
   hasRole(element, 'textbox', 'searchbox', 'spinbutton') ||
+  isSegmented(element) ||
   isEditingHost(element) ||
   (hasRole(element, 'combobox') && element.matches('input, textarea'));
 
@@ -60,7 +66,14 @@ const testsByKind: Record<string, Test> = {
   textbox: isTextField,
   textarea: isTextField,
   password: (element) => isTag(element, 'input') && ['password', 'text'].includes(element.type),
-  combobox: (element) => element.matches('input[list], input[aria-autocomplete]'),
+  select: (element) =>
+    isOpener(element) ||
+    (element.matches('input[type=text][readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
+      labelsOf(element).length > 0),
+  combobox: (element) =>
+    isOpener(element) || element.matches('input[list], input[autocomplete=off]'),
+  menu: isMenu,
+  menuitem: isMenuItem,
   checkbox: isTickable,
   switch: isTickable,
   radio: (element) => hasRole(element, 'menuitemradio'),
@@ -73,4 +86,26 @@ const testsByKind: Record<string, Test> = {
 /** `kinds` are a kind and those that it is like; `roles` are the ones that find it by its exact name. */
 export function isOfKind(element: Element, kinds: string[], roles: string[]): boolean {
   return hasRole(element, ...roles) || kinds.some((kind) => testsByKind[kind]?.(element));
+}
+
+/** Several parts of one control may bear its name: a hidden native field, a search field, the open list, a date's segments. */
+export function oneForEachControl(matches: Element[]): Element[] {
+  if (matches.length < 2) return matches;
+  const wholes = [...new Set(matches.map((each) => groupOfSegment(each) ?? each))];
+  const faceOf = (each: Element): Element | undefined => selectWidgetOf(each)?.face;
+  const faces = wholes.flatMap((each) => faceOf(each) ?? []);
+  if (faces.length === 0) return wholes;
+
+  const overlaps = (a: Element, b: Element): boolean => contains(a, b) || contains(b, a);
+  const widgets = wholes.filter((each) => {
+    const face = faceOf(each);
+    if (!face)
+      return (
+        !hasRole(each, 'listbox') &&
+        !faces.some((other) => contains(other, each)) &&
+        !(isTag(each, 'select') && !isPainted(each))
+      );
+    return wholes.find((other) => overlaps(faceOf(other) ?? other, face) && faceOf(other)) === each;
+  });
+  return widgets;
 }

@@ -3,7 +3,7 @@ import { hasClass } from './class-names.js';
 import { boxOf } from './clipping.js';
 import { isEditingHost, isField } from './roles.js';
 import { inShownOrder } from './rows.js';
-import { isPainted, isRendered, isSeen } from './sight.js';
+import { isPainted, isRendered } from './sight.js';
 import {
   ancestry,
   childNodesOf,
@@ -37,11 +37,6 @@ export function editorAround(element: Element): Element | undefined {
     known ?? around.find((each) => isPainted(each) && boxOf(each).height > keyCatcherSize * 2);
   if (!holder || holder.matches('body, form') || !isPainted(holder)) return undefined;
   return known ?? (descendants(holder, isField).length === 1 ? holder : undefined);
-}
-
-/** A field counts as seen where its editor is. */
-export function isFieldSeen(element: Element): boolean {
-  return isSeen(element) || editorAround(element) !== undefined;
 }
 
 /** The text in an editor or an editable area, without its placeholder and line numbers. */

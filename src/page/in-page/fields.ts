@@ -1,20 +1,27 @@
 // A control's value and state.
 import { hasClass } from './class-names.js';
 import { boxOf } from './clipping.js';
-import { editorAround, editorTextOf, isFieldSeen } from './editors.js';
+import { editorAround, editorTextOf } from './editors.js';
+import { isFieldSeen } from './field-sight.js';
 import type { Spellings } from './plain-text.js';
 import { hasRole, isControl, isEditingHost, isField } from './roles.js';
+import { isSegmented, segmentedValueOf } from './segments.js';
+import { selectWidgetOf } from './select-widget.js';
 import { fileNames, piecesOf, spellingsOf } from './text.js';
 import { ancestry, closest, descendants, isTag, only } from './tree.js';
 
 /** The field itself, where the page file points at its label or at a wrapper around it. */
 export function inputOf(element: Element): Element {
-  if (isField(element)) return element;
+  if (isField(element) || isSegmented(element)) return element;
   const labelled = closest(element, 'label') as HTMLLabelElement | undefined;
   if (labelled?.control && !isControl(element)) return labelled.control;
-  const inside = descendants(element, (each) => isField(each) && isFieldSeen(each), {
-    outermost: true,
-  });
+  const inside = descendants(
+    element,
+    (each) => (isField(each) || isSegmented(each)) && isFieldSeen(each),
+    {
+      outermost: true,
+    },
+  );
   const isEditor = hasClass(element, 'codeEditor');
   return (isEditor ? inside[0] : only(inside)) ?? element;
 }
@@ -29,6 +36,7 @@ export interface FieldValue {
 function valuesOf(field: Element): Spellings | undefined {
   const editor = editorAround(field);
   if (editor) return [editorTextOf(editor)];
+  if (isSegmented(field)) return segmentedValueOf(field);
   if (isTag(field, 'select'))
     return [[...field.selectedOptions].map(({ label }) => label).join(', '), field.value];
   if (isTag(field, 'input')) return [field.type === 'file' ? fileNames(field) : field.value];
@@ -57,6 +65,10 @@ export function isDisabled(element: Element): boolean {
     : (closest(element, 'button, [role=button]') ?? inputOf(element));
   const told = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
   if (control.matches(':disabled') || told === 'true') return true;
+  const widget = selectWidgetOf(control);
+  const parts = widget ? [widget.opener, widget.face, widget.native] : [];
+  if (parts.some((part) => part?.matches(':disabled, [aria-disabled=true], [disabled]')))
+    return true;
   const members = hasRole(control, 'radiogroup', 'group') ? descendants(control, isField) : [];
   return members.length > 0 && members.every(isDisabled);
 }

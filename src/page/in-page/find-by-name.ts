@@ -1,7 +1,7 @@
 // Finds elements by what a person sees, where no exact accessible name does.
 import { cardsIn, headingInside } from './beside.js';
-import { isOfKind } from './candidates.js';
-import { isFieldSeen } from './editors.js';
+import { isOfKind, oneForEachControl } from './candidates.js';
+import { isFieldSeen } from './field-sight.js';
 import { nameForms } from './name-forms.js';
 import { labelNamesOf, namesInPieces, namesOf } from './names.js';
 import { comparable, lettersOf } from './plain-text.js';
@@ -78,7 +78,7 @@ export class NameSearch {
       (each) => isFieldSeen(each) || each.matches('input[type=file]'),
     );
     const named = usable.filter((each) => this.isNamed(each));
-    if (!this.query.kinds.includes('panel')) return innermost(named);
+    if (!this.query.kinds.includes('panel')) return innermost(oneForEachControl(named));
     return outermost(named.length > 0 ? named : this.cards());
   }
 

@@ -1,8 +1,12 @@
 // The words by which a person would name an element.
 import { headingInside, headingsBefore, labelsBeside } from './beside.js';
+import { editorAround } from './editors.js';
+import { isMenu, namesOfMenu } from './menus.js';
 import { nameForms } from './name-forms.js';
 import { lettersOf } from './plain-text.js';
 import { hasRole, isField, roleOf } from './roles.js';
+import { isSegmented } from './segments.js';
+import { selectWidgetOf } from './select-widget.js';
 import { isPainted, isSeen, standInFor } from './sight.js';
 import { isHeaderOnly } from './table.js';
 import { joined, piecesOf, sourceTextOf, spellingsOf, wordPieces, type Piece } from './text.js';
@@ -52,13 +56,23 @@ export function labelsOf(element: Element): Element[] {
   const labelledBy = referencedBy(element, 'aria-labelledby').filter(
     (label) => !contains(element, label),
   );
+  // A custom element's label serves the field in its shadow root.
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  const ofHost = host && native.length === 0 && isField(element) ? labelsOfHost(host) : [];
   // `for` ties a label only to a native control, but authors point it at any.
   const root = element.getRootNode() as ParentNode;
   const pointing =
     element.id && native.length === 0
       ? root.querySelectorAll(`label[for="${CSS.escape(element.id)}"]`)
       : [];
-  return [...new Set([...native, ...labelledBy, ...pointing])];
+  return [...new Set([...native, ...labelledBy, ...pointing, ...ofHost])];
+}
+
+function labelsOfHost(host: Element): Element[] {
+  const wrapping = host.closest('label');
+  const root = host.getRootNode() as ParentNode;
+  const pointing = host.id ? root.querySelectorAll(`label[for="${CSS.escape(host.id)}"]`) : [];
+  return [...(wrapping ? [wrapping] : []), ...pointing];
 }
 
 function attributes(element: Element, names: string[]): string[] {
@@ -83,6 +97,11 @@ function namesUnder(field: Element): string[] {
   return standIn ? namesInPieces(piecesOf(standIn)) : [];
 }
 
+/** The label of a select or an editor stands beside its box, and not beside the input in that. */
+function boxOfField(field: Element): Element {
+  return selectWidgetOf(field)?.face ?? editorAround(field) ?? field;
+}
+
 /** What a field is labelled with, by the markup or else by the layout. */
 export function labelNamesOf(field: Element): string[] {
   const labels = labelsOf(field);
@@ -93,8 +112,12 @@ export function labelNamesOf(field: Element): string[] {
   const hasShownLabel = labels.some(
     (label) => isPainted(label) && joined(wordPieces(piecesOf(label))) !== '',
   );
-  if (hasShownLabel || !isField(field)) return tied;
-  return [...tied, ...namesUnder(field), ...labelsBeside(field).flatMap(namesInPieces)];
+  if (hasShownLabel || !(isField(field) || isSegmented(field))) return tied;
+  return [
+    ...tied,
+    ...namesUnder(field),
+    ...labelsBeside(field, boxOfField(field)).flatMap(namesInPieces),
+  ];
 }
 
 function namesOfContainer(container: Element): string[] {
@@ -128,7 +151,8 @@ export function namesOf(element: Element): string[] {
       'data-placeholder',
     ]),
   ];
-  if (hasRole(element, ...containerRoles, ...panelRoles) || element.matches('iframe'))
+  if (isMenu(element)) names.push(...namesOfMenu(element));
+  else if (hasRole(element, ...containerRoles, ...panelRoles) || element.matches('iframe'))
     names.push(...namesOfContainer(element));
   else if (!isField(element) || hasRole(element, 'checkbox', 'radio', 'switch'))
     names.push(...namesFromContent(element));

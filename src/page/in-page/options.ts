@@ -1,32 +1,50 @@
 // The options of a select, a combobox, a radio group or a set of tabs.
-import { fieldValueOf, inputOf } from './fields.js';
-import { labelNamesOf } from './names.js';
+import { hasClass } from './class-names.js';
+import { inputOf, isDisabled } from './fields.js';
+import { isMenu, itemsOfMenu } from './menus.js';
+import { nameForms } from './name-forms.js';
+import { labelNamesOf, namesInPieces } from './names.js';
 import { cleaned, spells, type Spellings } from './plain-text.js';
-import { hasRole } from './roles.js';
+import { popUpOptionsOf, popUpSearchField } from './pop-up.js';
+import { givenRoleOf, hasRole } from './roles.js';
+import { inShownOrder, type RowSet } from './rows.js';
+import {
+  asSelectWidget,
+  isOpener,
+  saysOpen,
+  searchFieldIn,
+  selectWidgetOf,
+} from './select-widget.js';
+import { groupsOf, shownChoices } from './shown-choice.js';
 import { isSeen } from './sight.js';
-import { piecesOf, sourceTextOf, spellingsOf } from './text.js';
-import { descendants, isTag, referencedBy } from './tree.js';
+import { piecesOf, sourceTextOf, spellingsOf, wordPieces } from './text.js';
+import { descendants, isTag, parentOf } from './tree.js';
 
 export interface OptionFacts {
   labels: Spellings;
   /** A native option's `value`. */
   value?: string;
   isSelected: boolean;
+  isDisabled: boolean;
 }
 
 export interface ChoiceFacts {
   /** `popUp` has its options only while it is open. */
   shape: 'native' | 'inline' | 'popUp';
-  isOpen: boolean;
-  takesTyping: boolean;
   takesSeveral: boolean;
+  isDisabled: boolean;
+  /** None for a pop-up. */
   options: OptionFacts[];
-  /** Each chosen option's label. */
+  /** Each chosen option's label; for a pop-up, what its face shows. */
   chosen: Spellings[];
+  /** It is a text field, so what it holds need not be an option. */
+  isTyped: boolean;
 }
 
 function shapeOf(control: Element): ChoiceFacts['shape'] {
+  if (selectWidgetOf(control)) return 'popUp';
   if (isTag(control, 'select')) return 'native';
+  if (isMenu(control)) return 'inline';
   return hasRole(control, 'listbox') || membersOf(control).length > 0 ? 'inline' : 'popUp';
 }
 
@@ -41,54 +59,97 @@ function membersOf(group: Element): Element[] {
 }
 
 function optionsOf(control: Element): Element[] {
-  const isOption = (each: Element): boolean => hasRole(each, 'option');
+  const shape = shapeOf(control);
+  if (shape === 'popUp') return popUpOptionsOf(asSelectWidget(control));
   if (isTag(control, 'select')) return [...control.options];
-  if (hasRole(control, 'listbox')) return descendants(control, isOption);
-  if (shapeOf(control) === 'inline') return membersOf(control);
-  const named = [...referencedBy(control, 'aria-controls'), ...referencedBy(control, 'aria-owns')];
-  const lists = named.length > 0 ? named : [control.ownerDocument.documentElement];
-  return lists.flatMap((list) =>
-    descendants(list, (each) => isOption(each) && !each.closest('select') && isSeen(each)),
-  );
+  if (isMenu(control)) return itemsOfMenu(control);
+  return hasRole(control, 'listbox')
+    ? descendants(control, (each) => hasRole(each, 'option'))
+    : membersOf(control);
 }
 
 function labelsOfOption(option: Element): Spellings {
   if (isTag(option, 'option')) return [cleaned(option.label)];
-  const names = [...labelNamesOf(option), ...spellingsOf(piecesOf(option))]
+  const pieces = piecesOf(option);
+  // An option may have a description, a count or a shortcut after its label.
+  const [firstGroup = []] = groupsOf(wordPieces(pieces));
+  const names = [
+    ...labelNamesOf(option),
+    ...spellingsOf(pieces),
+    ...namesInPieces(pieces).flatMap(nameForms),
+    ...spellingsOf(firstGroup),
+  ]
     .map(cleaned)
     .filter(Boolean);
   const [first = cleaned(sourceTextOf(option)), ...others] = new Set(names);
   return [first, ...others];
 }
 
-function factsOf(option: Element): OptionFacts {
+export function optionFactsOf(option: Element): OptionFacts {
+  const saysSelected = option.matches(':checked, [aria-selected=true], [aria-checked=true]');
   return {
     labels: labelsOfOption(option),
     value: isTag(option, 'option') ? option.value : undefined,
-    isSelected: option.matches(':checked, [aria-selected=true], [aria-checked=true]'),
+    isSelected: saysSelected || (!givenRoleOf(option) && hasClass(option, 'selectedOption')),
+    isDisabled: option.matches(':disabled, [aria-disabled=true]'),
   };
 }
 
 function controlIn(element: Element): Element {
-  return membersOf(element).length > 0 ? element : inputOf(element);
+  if (selectWidgetOf(element) || isMenu(element) || membersOf(element).length > 0) return element;
+  const field = inputOf(element);
+  const isInWidget = hasRole(field, 'listbox') && descendants(element, isOpener).length > 0;
+  return isInWidget ? element : field;
 }
 
-export function choiceFactsOf(element: Element): ChoiceFacts {
+/** `name` is the control's own. */
+export function choiceFactsOf(element: Element, name: string | undefined): ChoiceFacts {
   const control = controlIn(element);
   const shape = shapeOf(control);
-  const options = optionsOf(control).map(factsOf);
-  const shown = shape === 'popUp' ? fieldValueOf(control) : undefined;
+  const widget = shape === 'popUp' ? asSelectWidget(control) : undefined;
+  const options = widget ? [] : optionsOf(control).map(optionFactsOf);
   const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
+  const typed = widget && searchFieldIn(widget.face)?.value;
+  const chosen = widget ? shownChoices(widget, name) : selected;
   return {
     shape,
     options,
-    isOpen: control.getAttribute('aria-expanded') === 'true',
-    takesTyping: isTag(control, 'input') && !control.readOnly,
+    chosen,
+    isTyped: Boolean(typed) && cleaned(typed ?? '') === chosen[0]?.[0],
+    isDisabled: isDisabled(control),
     takesSeveral: control.matches('[multiple], [aria-multiselectable=true]'),
-    chosen: shown && !shown.isEmpty ? [shown.values] : selected,
   };
 }
 
+/** The options of a list as its rows, so that a virtual one is scrolled through as a table is. */
+export function optionRowsOf(element: Element): RowSet {
+  const options = inShownOrder(optionsOf(controlIn(element)), (option) => option);
+  const container = (options[0] && parentOf(options[0])) ?? element;
+  return { container, isTable: false, rows: options.map((option) => ({ parts: [option] })) };
+}
+
+/** A whole label wins over one that goes on. */
 export function optionNamed(element: Element, label: string): Element | undefined {
-  return optionsOf(controlIn(element)).find((option) => spells(labelsOfOption(option), label));
+  const named = optionsOf(controlIn(element)).filter((option) =>
+    spells(labelsOfOption(option), label),
+  );
+  return named.find((option) => spells([labelsOfOption(option)[0]], label)) ?? named[0];
+}
+
+export interface PopUpFacts {
+  /** Nothing where the control does not say. */
+  saysOpen: boolean | undefined;
+  hasOptions: boolean;
+  /** What its search field holds; nothing if it has none. */
+  search: string | undefined;
+}
+
+export function popUpFactsOf(element: Element): PopUpFacts {
+  const widget = asSelectWidget(element);
+  const field = popUpSearchField(widget) as HTMLInputElement | undefined;
+  return {
+    saysOpen: saysOpen(widget),
+    hasOptions: popUpOptionsOf(widget).length > 0,
+    search: field?.value,
+  };
 }

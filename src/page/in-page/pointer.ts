@@ -3,6 +3,7 @@ import { boxOf } from './clipping.js';
 import { editorAround } from './editors.js';
 import { labelsOf } from './names.js';
 import { isControl } from './roles.js';
+import { openingPoint, selectWidgetOf } from './select-widget.js';
 import { isRendered, standInFor } from './sight.js';
 import { ancestry, isTag, styleOf } from './tree.js';
 
@@ -17,6 +18,9 @@ export function pointerTargetOf(element: Element): PointerTarget {
     return { element: element.querySelector(':scope > summary') ?? element };
   const editor = editorAround(element);
   if (editor) return { element: editor };
+  const face = selectWidgetOf(element)?.face;
+  if (face && face !== element && !takesClicks(element))
+    return { element: face, position: openingPoint(face) };
   const standIn = standInFor(element);
   if (standIn && !takesClicks(element)) return { element: standIn };
   // A control that ignores the pointer has been switched off, and a click on it must fail.

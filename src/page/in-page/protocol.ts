@@ -24,6 +24,8 @@ export type Stage =
   /** A row of a virtual list, by its `positionOf`. */
   | { type: 'rowAt'; position: number }
   | { type: 'cell'; column: string }
+  /** The options that a control offers now, as rows. */
+  | { type: 'options' }
   /** The part of a control that a person would use. */
   | { type: 'part'; part: PartName; label?: string }
   /** The control that an action is following, whatever has become of its name. */
@@ -31,7 +33,7 @@ export type Stage =
   /** A frame of the page's own origin, which a person takes for part of the page. */
   | { type: 'embeddedFrame'; index: number };
 
-export type PartName = 'whole' | 'input' | 'pointer' | 'option';
+export type PartName = 'whole' | 'input' | 'pointer' | 'option' | 'face' | 'search' | 'segment';
 
 /** Why something cannot be found or read, or why not finding it proves nothing. */
 export type Obstacle =

@@ -1,4 +1,5 @@
 // Reads all drawn rows of a list or table in one pass.
+import { optionFactsOf, type OptionFacts } from './options.js';
 import type { Spellings } from './plain-text.js';
 import type { Obstacle, RowKey } from './protocol.js';
 import { noColumn, RowNames } from './row-names.js';
@@ -6,6 +7,7 @@ import { areMoving } from './rows.js';
 import type { Found } from './stages.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
 import { figuresOf, languageOf, piecesOf, spellingsOf } from './text.js';
+import { ancestry } from './tree.js';
 import {
   positionOf,
   scrollerOf,
@@ -20,6 +22,8 @@ export interface RowsRequest {
   columns?: string[];
   /** Every column instead. */
   allColumns?: boolean;
+  /** The rows are a control's options. */
+  options?: boolean;
   /** Each row's name is wanted, by this key. */
   key?: RowKey;
   /** Says of each row whether it has this name. */
@@ -32,6 +36,7 @@ export interface RowFacts {
   cells: { spellings: Spellings; figures: string }[];
   name?: Spellings;
   isNamed?: boolean;
+  option?: OptionFacts;
   /** In a virtual list: what tells it from other rows, and where it lies. */
   position?: number;
   span?: [start: number, end: number];
@@ -74,6 +79,7 @@ export function readRows(trail: Found[], request: RowsRequest): RowsFacts | unde
       cells: wanted.map((column) => cellFacts(slots[column]?.cell)),
       name: request.named === undefined ? names?.nameOf(row) : undefined,
       isNamed: named.has(row) || undefined,
+      option: request.options ? optionFactsOf(element) : undefined,
       ...(window &&
         scroller && {
           position: positionOf(element, scroller),
@@ -84,7 +90,8 @@ export function readRows(trail: Found[], request: RowsRequest): RowsFacts | unde
 
   let obstacle = names?.obstacle;
   if (unknownColumn !== undefined) obstacle = noColumn(unknownColumn, columns);
-  else if (areMoving(set)) obstacle = { type: 'moving' };
+  else if (areMoving(set) || (request.options && isUnfolding(set.container)))
+    obstacle = { type: 'moving' };
   const nameDoubt =
     request.named !== undefined && named.size === 0 ? names?.doubtAbout(request.named) : undefined;
   return {
@@ -95,6 +102,12 @@ export function readRows(trail: Found[], request: RowsRequest): RowsFacts | unde
     obstacle,
     window,
   };
+}
+
+function isUnfolding(list: Element): boolean {
+  const ends = (animation: Animation): boolean =>
+    animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity;
+  return ancestry(list).some((each) => each.getAnimations().some(ends));
 }
 
 function cellFacts(cell: Element | undefined): RowFacts['cells'][number] {

@@ -1,7 +1,8 @@
 // Everything that can be read from the page, by name. page/target.ts calls these with full types.
 import { hasFocusMoved, hasNews, heldControl, hold } from './aftermath.js';
 import { isInViewport } from './clipping.js';
-import { editorAround, isFieldSeen } from './editors.js';
+import { editorAround } from './editors.js';
+import { isFieldSeen } from './field-sight.js';
 import {
   checkedStateOf,
   fieldValueOf,
@@ -12,12 +13,14 @@ import {
   isReadOnly,
 } from './fields.js';
 import { startReading } from './memo.js';
-import { choiceFactsOf } from './options.js';
+import { choiceFactsOf, popUpFactsOf } from './options.js';
 import { cleaned, type Spellings } from './plain-text.js';
 import { pointerTargetOf } from './pointer.js';
+import { noteBeforeOpening } from './pop-up.js';
 import { readRows, scrollRows } from './read-rows.js';
 import { hasRole, isField } from './roles.js';
 import { piecesOfRow } from './row-names.js';
+import { asSelectWidget, openingPoint, saysOpen } from './select-widget.js';
 import { isErased, isRendered } from './sight.js';
 import { thingsIn, type Found } from './stages.js';
 import { figuresOf, joined, languageOf, piecesOf, sourceTextOf, spellingsOf } from './text.js';
@@ -79,6 +82,14 @@ const elementReaders = {
   style: (element: Element, name: string) =>
     CSS.supports(name, 'initial') ? styleOf(element).getPropertyValue(name) : null,
   choice: choiceFactsOf,
+  popUp: popUpFactsOf,
+  /** Also starts to follow the element, and to watch for its list. */
+  beforeOpening: (element: Element) => {
+    const widget = asSelectWidget(element);
+    if (heldControl() !== element) hold(element);
+    noteBeforeOpening(widget);
+    return { saysOpen: saysOpen(widget), position: openingPoint(widget.face) };
+  },
   pointer: (element: Element) => {
     const { element: target, position } = pointerTargetOf(element);
     return { isElsewhere: target !== element, position };

@@ -94,7 +94,10 @@ const fieldRoles = [
 /** Something that holds a value. */
 export function isField(element: Element): boolean {
   return (
-    hasRole(element, ...fieldRoles) || element.matches('input[type=file]') || isEditingHost(element)
+    hasRole(element, ...fieldRoles) ||
+    element.matches('input[type=file]') ||
+    element.getAttribute('aria-haspopup') === 'listbox' ||
+    isEditingHost(element)
   );
 }
 

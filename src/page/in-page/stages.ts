@@ -1,17 +1,21 @@
 // Carries out the stages of the way to an element.
 import { heldControl } from './aftermath.js';
+import { oneForEachControl } from './candidates.js';
 import { boxOf } from './clipping.js';
-import { isFieldSeen } from './editors.js';
+import { isFieldSeen } from './field-sight.js';
 import { inputOf } from './fields.js';
 import { NameSearch } from './find-by-name.js';
-import { optionNamed } from './options.js';
+import { optionNamed, optionRowsOf } from './options.js';
 import { pointerTargetOf } from './pointer.js';
-import type { Obstacle, Stage, StageReport } from './protocol.js';
+import { popUpSearchField } from './pop-up.js';
+import type { Obstacle, PartName, Stage, StageReport } from './protocol.js';
 import { noColumn, RowNames } from './row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from './rows.js';
+import { segmentsOf } from './segments.js';
+import { asSelectWidget } from './select-widget.js';
 import { isRendered, isSeen } from './sight.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
-import { contains, descendants } from './tree.js';
+import { contains, descendants, only } from './tree.js';
 import { positionOf, scrollerOf, windowOn } from './windowing.js';
 
 /** What one stage found. What only a reading needs is worked out on demand. */
@@ -42,6 +46,7 @@ export function carryOut(stage: Stage, trail: Found[], offered: Offered, root: E
     return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
   if (stage.type === 'held') return findHeld(previous);
   if (stage.type === 'rows') return findRows(stage, trail);
+  if (stage.type === 'options') return findOptions(previous);
   if (stage.type === 'part') return findPart(stage, previous);
   const rowsStage = trail.findLast((found) => found.set);
   const set = rowsStage?.set;
@@ -70,6 +75,12 @@ function findHeld(previous: Found | undefined): Found {
   return { elements: control ? [control] : (previous?.elements ?? []) };
 }
 
+function findOptions(previous: Found | undefined): Found {
+  const control = previous && only(previous.elements);
+  const set = control && optionRowsOf(control);
+  return set ? { ...foundRows(set.rows), set } : { elements: [] };
+}
+
 function foundRows(rows: Row[]): Found {
   return { rows, elements: rows.flatMap(({ parts }) => parts) };
 }
@@ -89,7 +100,8 @@ function findElement(
       (known ??= new NameSearch(scopes, name, hasOtherKeys ? allowed : undefined)));
   if (exact.length > 0) {
     const seen = exact.length > 1 && !keepsAll ? exact.filter(isFieldSeen) : [];
-    return { elements: seen.length > 0 ? seen : exact, search };
+    const matches = seen.length > 0 ? seen : exact;
+    return { elements: keepsAll ? matches : oneForEachControl(matches), search };
   }
   const doubt = (): Obstacle | undefined => {
     const shown = search?.().nearMiss();
@@ -161,12 +173,16 @@ function findPart(
   previous: Found | undefined,
 ): Found {
   const things = previous ? thingsIn(previous) : [];
-  if (part === 'input') return { elements: things.map(inputOf) };
-  if (part === 'pointer')
-    return { elements: things.map((thing) => pointerTargetOf(thing).element) };
-  if (part === 'option')
-    return { elements: things.flatMap((thing) => optionNamed(thing, label) ?? []) };
-  return { elements: things };
+  const parts: Record<PartName, (thing: Element) => Element | undefined> = {
+    whole: (thing) => thing,
+    input: inputOf,
+    pointer: (thing) => pointerTargetOf(thing).element,
+    option: (thing) => optionNamed(thing, label),
+    face: (thing) => asSelectWidget(thing).face,
+    search: (thing) => popUpSearchField(asSelectWidget(thing)),
+    segment: (thing) => segmentsOf(inputOf(thing))[Number(label)],
+  };
+  return { elements: things.flatMap((thing) => parts[part](thing) ?? []) };
 }
 
 export function reportOn(found: Found): StageReport {

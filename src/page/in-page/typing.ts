@@ -1,6 +1,7 @@
 // What happens in the page around entering text.
 import { editorAround } from './editors.js';
 import { hasFocus, inputOf } from './fields.js';
+import { partOf, segmentsOf, type SegmentPart } from './segments.js';
 import { isTag } from './tree.js';
 
 export interface EntryFacts {
@@ -9,12 +10,19 @@ export interface EntryFacts {
   /** An input's `type`. */
   type: string | undefined;
   hasFocus: boolean;
+  /** None unless it is a group of segments. */
+  segments: SegmentPart[];
 }
 
 export function entryFactsOf(element: Element): EntryFacts {
   const field = inputOf(element);
   const type = isTag(field, 'input') ? field.type : undefined;
-  return { way: editorAround(field) ? 'keys' : 'field', type, hasFocus: hasFocus(field) };
+  return {
+    way: editorAround(field) ? 'keys' : 'field',
+    type,
+    hasFocus: hasFocus(field),
+    segments: segmentsOf(field).map(partOf),
+  };
 }
 
 /** Says whether it could. E-mail and number fields let no script move their caret. */

@@ -1,0 +1,122 @@
+// What is chosen in a select, a combobox, a radio group or a set of tabs, and what could be.
+import { quoted } from '../../base/text.js';
+import type { FieldValue } from '../in-page/fields.js';
+import type { ChoiceFacts, OptionFacts } from '../in-page/options.js';
+import { spells, type Spellings } from '../in-page/plain-text.js';
+import type { Target } from '../target.js';
+import { Unknown } from '../unknown.js';
+import { whileOpen } from './pop-up.js';
+
+/** "Select a country", "-- none --", "Choose…": most likely a prompt, but an option may read so too. */
+const promptLike =
+  /^(?:please |bitte )?(?:select|choose|pick|search|wählen|auswählen|choisir|choisissez|sélectionne[rz]|seleccion[ae]r?)\b|^[-–—]|(?:…|\.\.\.)$|選択/i;
+/** "+2", "3 selected", "Basil and 2 more". */
+const summaryLike =
+  /(?:^|\s)\+ ?\d+|\d+ (?:\w+ )?(?:selected|more|others?)\b|^all(?: \w+)? selected$/i;
+const separators = /\s*[,;、]\s*(?:and |und |et )?| (?:and|und|et|&) /;
+
+export function choiceIn(target: Target): Promise<ChoiceFacts> {
+  return target.read('choice', target.ownName);
+}
+
+function asSpellings(labels: string | string[] | null | undefined): Spellings[] {
+  return [labels ?? []]
+    .flat()
+    .filter(Boolean)
+    .map((label) => [label]);
+}
+
+/** With `isCareful`, a face's words are held against the options even where they look like a choice. */
+export async function chosenIn(target: Target, { isCareful = false } = {}): Promise<Spellings[]> {
+  const facts = await choiceIn(target);
+  const own = target.kind?.operations.chosen;
+  if (own) return asSpellings(await own(target.locator()));
+
+  const texts = facts.chosen.map(([text]) => text);
+  const isUnclear = (text: string): boolean =>
+    promptLike.test(text) ||
+    summaryLike.test(text) ||
+    (texts.length === 1 && separators.test(text));
+  if (facts.shape !== 'popUp' || facts.isTyped || texts.length === 0) return facts.chosen;
+  if (!texts.some(isUnclear) && !isCareful) return facts.chosen;
+  const options = facts.isDisabled ? [] : await whileOpen(target, (popUp) => popUp.options());
+  return heldAgainst(options, facts.chosen, target);
+}
+
+/** Only the options tell "Basil, Olives" from "Korea, Republic of", and a prompt from a choice. */
+function heldAgainst(options: OptionFacts[], shown: Spellings[], target: Target): Spellings[] {
+  const texts = shown.map(([text]) => text);
+  const isOption = (text: string): boolean => options.some(({ labels }) => spells(labels, text));
+  const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
+  if (texts.every(isOption)) return shown;
+  if (texts.some((text) => summaryLike.test(text))) {
+    if (selected.length > 0) return selected;
+    throw new Unknown(
+      `${target.name()} shows only ${quoted(texts.join(' '))}, and its options do not say which are chosen.`,
+    );
+  }
+
+  const [text = ''] = texts;
+  if (texts.length === 1 && promptLike.test(text)) return selected;
+  const parts = texts.length === 1 ? text.split(separators) : texts;
+  if (parts.length > 1 && (parts.every(isOption) || options.length === 0))
+    return [...asSpellings(parts), ...(options.length === 0 ? shown : [])];
+  if (selected.length > 0) return selected;
+  // A list may leave out what is chosen, or have only what a search has found.
+  return shown;
+}
+
+export async function optionsIn(target: Target): Promise<Spellings[]> {
+  const facts = await choiceIn(target);
+  const own = target.kind?.operations.options;
+  if (own) return asSpellings(await own(target.locator()));
+  if (facts.shape !== 'popUp') return facts.options.map(({ labels }) => labels);
+
+  requireEnabled(target, facts);
+  const options = await whileOpen(target, (popUp) => popUp.options());
+  if (options.length === 0) throw new Unknown(`${target.name()} was opened, and shows no options.`);
+  return options.map(({ labels }) => labels);
+}
+
+/** The options that were met while looking for this one, also with the control's search. */
+export async function optionsAround(target: Target, label: string): Promise<Spellings[]> {
+  const facts = await choiceIn(target);
+  if (facts.shape !== 'popUp' || target.kind?.operations.options) return optionsIn(target);
+
+  requireEnabled(target, facts);
+  const { known, hasNotice } = await whileOpen(target, async (popUp) => {
+    const { known: met } = await popUp.find(label, ({ labels }) => spells(labels, label));
+    return { known: met, hasNotice: await popUp.isOpen() };
+  });
+  if (known.length === 0 && !hasNotice)
+    throw new Unknown(`${target.name()} was opened, and shows no options.`);
+  // Some lists leave out what is chosen.
+  const all = [
+    ...known.map(({ labels }) => labels),
+    ...(facts.isTyped ? [] : facts.chosen.filter(([text]) => !promptLike.test(text))),
+  ];
+  return [...new Map(all.map((labels) => [labels[0], labels])).values()];
+}
+
+function requireEnabled(target: Target, { isDisabled }: ChoiceFacts): void {
+  if (isDisabled) throw new Unknown(`${target.name()} is disabled, so its options cannot be seen.`);
+}
+
+/** A select's value is what it shows as chosen. Nothing for a native one, which is read as a field. */
+export async function choiceAsValue(
+  target: Target,
+  isCareful: boolean,
+): Promise<FieldValue | undefined> {
+  const { shape, chosen: shown } = await choiceIn(target);
+  if (shape === 'native' && !target.kind?.operations.chosen) return undefined;
+  const chosen = await chosenIn(target, { isCareful });
+  if (chosen.length === 0) return { values: [''], isEmpty: true, isPassword: false };
+  const joinedUp = [chosen, shown].flatMap((each) =>
+    [', ', ' '].map((mark) => each.map(([label]) => label).join(mark)),
+  );
+  const [first = '', ...others] = new Set([
+    ...joinedUp.filter(Boolean),
+    ...(chosen.length === 1 ? chosen.flat() : []),
+  ]);
+  return { values: [first, ...others], isEmpty: false, isPassword: false };
+}

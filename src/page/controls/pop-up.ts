@@ -1,0 +1,194 @@
+// The list that a select opens: opening it, finding its options, and leaving it as it was.
+import type { Locator } from '@playwright/test';
+import type { OptionFacts, PopUpFacts } from '../in-page/options.js';
+import type { PartName } from '../in-page/protocol.js';
+import type { RowFacts, RowsFacts, RowsRequest } from '../in-page/read-rows.js';
+import type { Leg } from '../route.js';
+import { heldLeg, partLeg, type Target } from '../target.js';
+import { Unknown } from '../unknown.js';
+import { RowScan, withUndrawnRows } from '../virtual-rows.js';
+import { pollFor } from '../waiting.js';
+import { mayCloseTab } from './pointer.js';
+
+/** How long a list may take to open or to close, and a search to answer when nothing tells of that. */
+const openingTime = 400;
+const closingTime = 1_000;
+const searchingTime = 1_000;
+
+const optionsLeg: Leg = { stage: { type: 'options' } };
+const request: RowsRequest = { options: true };
+
+type Test = (option: OptionFacts) => boolean;
+
+/** Follows the control itself, since opening it may hide it or give its name to the list. */
+export class PopUp {
+  private wasOpen = false;
+  private searchBefore: string | undefined;
+
+  constructor(private readonly target: Target) {}
+
+  async open(): Promise<void> {
+    const { page, context } = this.target;
+    const { saysOpen, position } = await this.target.read('beforeOpening');
+    this.wasOpen = saysOpen === true;
+    if (!this.wasOpen) await this.part('face').click({ position });
+
+    const isReady = async (): Promise<true | undefined> =>
+      (await this.facts()).hasOptions || undefined;
+    if (await pollFor(page, openingTime, isReady)) return;
+    // One that is typed into may have no options until then.
+    if ((await this.facts()).search === undefined) await pollFor(page, context.timeout, isReady);
+  }
+
+  async isOpen(): Promise<boolean> {
+    const { saysOpen, hasOptions } = await this.facts();
+    return saysOpen ?? hasOptions;
+  }
+
+  /** Also those that a virtual list has not drawn. */
+  async options(): Promise<OptionFacts[]> {
+    await this.target.context.settle();
+    const { legs, value } = await this.drawn();
+    const { rows } = await withUndrawnRows(this.target.page, legs, request, value);
+    return optionsOf(rows);
+  }
+
+  /** Searches or scrolls until such an option is drawn. `known` are the options that were met on the way. */
+  async find(
+    label: string,
+    fits: Test,
+    timeout = searchingTime,
+  ): Promise<{ found?: OptionFacts; known: OptionFacts[] }> {
+    let { value: drawn } = await this.drawn();
+    const known = optionsOf(drawn.rows);
+    if (known.some(fits)) return { found: known.find(fits), known };
+
+    const look = async (): Promise<OptionFacts | undefined> => {
+      drawn = (await this.drawn()).value;
+      known.push(...optionsOf(drawn.rows));
+      return optionsOf(drawn.rows).find(fits);
+    };
+    const isVirtual = drawn.window !== undefined;
+    const canSearch = await this.search(label);
+    if (canSearch || !isVirtual) {
+      const mayComeLate = canSearch || timeout > searchingTime;
+      let found = await pollFor(
+        this.target.page,
+        isVirtual || !mayComeLate ? openingTime * Number(canSearch) : timeout,
+        look,
+      );
+      if (!found) await this.target.context.settle();
+      found ??= await look();
+      if (found || (!isVirtual && !drawn.window)) return { found, known };
+    }
+    // A search may go by something other than the label.
+    if (canSearch) await this.undoSearch();
+    return { found: await this.scrollTo(fits, known), known };
+  }
+
+  async pick(label: string): Promise<void> {
+    await mayCloseTab(this.target, this.target.locator(heldLeg, partLeg('option', label)).click());
+    this.searchBefore = undefined;
+  }
+
+  /** After a choice, most lists close by themselves. */
+  async awaitClosing(): Promise<boolean> {
+    const isClosed = async (): Promise<true | undefined> => !(await this.isOpen()) || undefined;
+    return (await pollFor(this.target.page, openingTime, isClosed)) ?? false;
+  }
+
+  /** Escape is pressed only on an open list: else it would close the dialog that the control is in. */
+  async close(): Promise<void> {
+    const { page } = this.target;
+    await this.undoSearch();
+    if (await this.isOpen()) {
+      await page.keyboard.press('Escape');
+      if (!(await this.awaitClosing())) await page.keyboard.press('Tab');
+    }
+    await pollFor(page, closingTime, async () => !(await this.facts()).hasOptions || undefined);
+  }
+
+  async leaveAsFound(): Promise<void> {
+    await (this.wasOpen ? this.undoSearch() : this.close());
+  }
+
+  private async search(text: string): Promise<boolean> {
+    const { search } = await this.facts();
+    if (search === undefined) return false;
+    this.searchBefore ??= search;
+    // Some lists search only on a key, so the last character is typed.
+    const characters = [...text];
+    await this.part('search').fill(characters.slice(0, -1).join(''), { force: true });
+    await this.target.page.keyboard.type(characters.at(-1) ?? '');
+    return true;
+  }
+
+  private async undoSearch(): Promise<void> {
+    const before = this.searchBefore;
+    this.searchBefore = undefined;
+    if (before !== undefined && (await this.facts()).search !== undefined)
+      await this.part('search').fill(before, { force: true });
+  }
+
+  private async scrollTo(fits: Test, known: OptionFacts[]): Promise<OptionFacts | undefined> {
+    const { page } = this.target;
+    const isWindowed = async (): Promise<true | undefined> =>
+      (await this.drawn()).value.window && true;
+    await pollFor(page, openingTime, isWindowed);
+    const { legs, value } = await this.drawn();
+    if (!value.window) return optionsOf(value.rows).find(fits);
+
+    const scan = new RowScan(page, legs, request, value.window);
+    const rows = await scan.read((read) => optionsOf(read).some(fits));
+    known.push(...optionsOf(rows));
+    const row = rows.find(({ option }) => option && fits(option));
+    await (row ? scan.show(row) : scan.scrollBack());
+    return row?.option;
+  }
+
+  private part(name: PartName): Locator {
+    return this.target.locator(heldLeg, partLeg(name));
+  }
+
+  /** A control that has gone has no open list. */
+  private async facts(): Promise<PopUpFacts> {
+    const gone = { saysOpen: false, hasOptions: false, search: undefined };
+    try {
+      return (await this.target.askAgain('popUp', undefined, [heldLeg])).value ?? gone;
+    } catch (error) {
+      if (error instanceof Unknown) return gone;
+      throw error;
+    }
+  }
+
+  private async drawn(): Promise<{ legs: Leg[]; value: RowsFacts }> {
+    let lastSeen: { legs: Leg[]; value: RowsFacts } | undefined;
+    // A list that is still unfolding has its options at the wrong places.
+    await pollFor(this.target.page, closingTime, async () => {
+      const { legs, value } = await this.target.askAgain('rows', request, [heldLeg, optionsLeg]);
+      lastSeen = value && { legs, value };
+      return value?.obstacle ? undefined : true;
+    });
+    if (!lastSeen)
+      throw new Unknown(`${this.target.name()} went away while its options were being read.`);
+    return lastSeen;
+  }
+}
+
+function optionsOf(rows: RowFacts[]): OptionFacts[] {
+  return rows.flatMap(({ option }) => option ?? []);
+}
+
+/** For a check, which leaves the control as it found it. */
+export async function whileOpen<Result>(
+  target: Target,
+  read: (popUp: PopUp) => Promise<Result>,
+): Promise<Result> {
+  const popUp = new PopUp(target);
+  await popUp.open();
+  try {
+    return await read(popUp);
+  } finally {
+    await popUp.leaveAsFound();
+  }
+}

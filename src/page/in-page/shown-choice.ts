@@ -1,0 +1,73 @@
+// What a closed select shows as chosen: words beside its input, chips, or the input's own value.
+import { hasClass } from './class-names.js';
+import { nameForms } from './name-forms.js';
+import { labelsOf } from './names.js';
+import { cleaned, comparable, lettersOf, type Spellings } from './plain-text.js';
+import { isWithinFace, type SelectWidget } from './select-widget.js';
+import { isPainted } from './sight.js';
+import { joined, piecesOf, spellingsOf, type Piece } from './text.js';
+import { ancestry, contains, isTag, referencedBy, selfAndDescendants, styleOf } from './tree.js';
+
+function isPlaceholder(element: Element, { opener }: SelectWidget): boolean {
+  if (element.matches('[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]'))
+    return true;
+  if (referencedBy(opener, 'aria-describedby').includes(element)) return true;
+  return (
+    (hasClass(element, 'placeholder') && !hasClass(element, 'chosenItem')) ||
+    hasClass(element, 'dimmed')
+  );
+}
+
+/** Words that stand in one box belong together. */
+export function groupsOf(pieces: Piece[]): Piece[][] {
+  const groups = new Map<Element | undefined, Piece[]>();
+  let current: Piece[] = [];
+  for (const piece of pieces) {
+    if (piece.holder) {
+      const box = ancestry(piece.holder).find(
+        (each) => !['inline', 'contents'].includes(styleOf(each).display),
+      );
+      current = groups.get(box) ?? [];
+      groups.set(box, current);
+    }
+    current.push(piece);
+  }
+  return [...groups.values()].filter((group) => lettersOf(joined(group)) !== '');
+}
+
+/** One entry for each chip, or one for the whole text. `name` is the select's own, which may float inside its face. */
+export function shownChoices(widget: SelectWidget, name: string | undefined): Spellings[] {
+  const { face, opener } = widget;
+  const labels = labelsOf(opener).filter(
+    (label) => !contains(label, opener) && !contains(opener, label),
+  );
+  const isAside = (each: Element): boolean =>
+    isPlaceholder(each, widget) ||
+    (each !== face &&
+      (labels.includes(each) ||
+        each.matches('label, legend, button, [aria-live], [role=status], [role=alert]')));
+  const isChoice = ({ source, holder, shown }: Piece): boolean => {
+    if (source === 'gap') return true;
+    if (
+      source !== 'text' ||
+      !holder ||
+      !isWithinFace(holder, face) ||
+      /^\s*[×✕✖▼▾▲]\s*$/.test(shown)
+    )
+      return false;
+    const line = ancestry(holder);
+    return !line.slice(0, line.indexOf(face) + 1).some(isAside);
+  };
+  const isOwnName = (choice: Spellings): boolean =>
+    name !== undefined && nameForms(choice[0]).includes(comparable(name));
+  const choices = groupsOf(piecesOf(face).filter(isChoice))
+    .map(spellingsOf)
+    .filter((choice) => !isOwnName(choice));
+  if (choices.length > 0) return choices;
+
+  const [input] = selfAndDescendants(
+    face,
+    (each) => isTag(each, 'input') && each.value !== '' && isPainted(each),
+  );
+  return input ? [[cleaned((input as HTMLInputElement).value)]] : [];
+}
