@@ -73,7 +73,7 @@ function once({ name, folder, commands, prints }: Contender): Measurement {
   };
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 }
 

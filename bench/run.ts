@@ -5,8 +5,9 @@ import { browserRaces } from './browser-races.js';
 import { dryRaces } from './dry-races.js';
 import { expressions } from './peers.js';
 import { header } from './table.js';
+import { tableRaces } from './table-race.js';
 
-const races = { ...dryRaces, ...browserRaces };
+const races = { ...dryRaces, ...browserRaces, ...tableRaces };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },

@@ -16,6 +16,7 @@ export function targetAt(segments: Segment[], { page, catalog, timeout }: Inspec
     timeout,
     isAction: true,
     isJudgedLater: false,
+    seen: new Set(),
     settle: () => Promise.resolve(),
   });
 }

@@ -33,11 +33,16 @@ export interface TargetContext extends RouteContext {
   isJudgedLater: boolean;
   /** Waits until the page is quiet, within the bound. */
   settle(): Promise<void>;
+  /** The elements that the scenario has seen, and so knows by their right names. */
+  seen: Set<ElementSpec>;
   onSeen?(spec: ElementSpec): void;
 }
 
 /** How many matches an element has. */
 export type Presence = Pick<StageReport, 'matches' | 'seen' | 'rendered' | 'hidden'>;
+
+/** For `scenario.state`. */
+export const seenElements = (): Set<ElementSpec> => new Set();
 
 const targets = new WeakMap<Locator, Target>();
 
@@ -137,8 +142,9 @@ export class Target {
 
     for (const [index, { segment }] of this.taken.entries()) {
       const named = this.segments[segment ?? -1];
-      if (named?.type === 'element' && sighting.reports[index]?.seen)
-        this.context.onSeen?.(named.spec);
+      if (named?.type !== 'element' || !sighting.reports[index]?.seen) continue;
+      if (!named.for) this.context.seen.add(named.spec);
+      this.context.onSeen?.(named.spec);
     }
     return sighting;
   }
@@ -146,7 +152,11 @@ export class Target {
   /** Unknown where finding nothing would prove nothing. A step that `counts` may find several rows of one name. */
   async presence({ counts = false } = {}): Promise<Presence> {
     const report = this.reportIn(await this.look('nothing'), counts);
-    if (report.doubt) throw this.unknownFor(report.doubt);
+    const isNameProven =
+      report.doubt?.type === 'nearMiss' &&
+      this.segments.at(-1)?.type === 'element' &&
+      this.context.seen.has(this.spec);
+    if (report.doubt && !isNameProven) throw this.unknownFor(report.doubt);
     return report;
   }
 

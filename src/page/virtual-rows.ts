@@ -23,6 +23,8 @@ export class RowScan {
   /** How far down the rows have been read. */
   private covered: number;
   private end: number;
+  /** The last reading showed the end of the list. */
+  private hasSeenEnd = false;
 
   /** `legs` lead to the rows, and `window` is where the list stood. */
   constructor(
@@ -37,13 +39,12 @@ export class RowScan {
   /** All rows from the top, or those up to the window in which `isEnough` holds. */
   async read(isEnough: (rows: RowFacts[]) => boolean = () => false): Promise<RowFacts[]> {
     const deadline = performance.now() + maxDuration;
-    const height = this.window.view[1] - this.window.view[0];
     while (!this.isAtEnd() && !isEnough(this.rows)) {
       if (this.rows.length > maxRows || performance.now() > deadline)
         throw new Unanswerable(
           `The list has no end in sight after ${this.rows.length} rows. Narrow it down first.`,
         );
-      await this.scrollTo(Math.max(0, this.covered - height / 8));
+      await this.scrollToUnread();
       await this.takeDrawnRows();
     }
     return this.rows;
@@ -61,7 +62,12 @@ export class RowScan {
 
   private isAtEnd(): boolean {
     const [start, end] = this.rows.at(-1)?.span ?? [0, 0];
-    return this.rows.length > 0 && this.end - this.covered < (end - start) * 0.9;
+    return this.rows.length > 0 && this.hasSeenEnd && this.end - this.covered < (end - start) * 0.9;
+  }
+
+  private async scrollToUnread(): Promise<void> {
+    const height = this.window.view[1] - this.window.view[0];
+    await this.scrollTo(Math.max(0, this.covered - height / 8));
   }
 
   private async scrollTo(top: number): Promise<void> {
@@ -92,22 +98,47 @@ export class RowScan {
   }
 
   private async takeDrawnRows(): Promise<void> {
-    const started = performance.now();
+    let started = performance.now();
     const hasTaken = await pollFor(this.page, drawingTime, async () => {
       const { rows, window } = await this.drawn();
       const hasWaited = performance.now() - started > gapTime;
-      const before = this.covered;
+      const before = this.rows.length;
+      this.hasSeenEnd = window.isAtBottom || window.view[1] >= this.end;
+      if (!this.alignWith(rows)) {
+        if (!hasWaited) return undefined;
+        await this.scrollTo(window.scrollTop - (window.view[1] - window.view[0]) / 2);
+        started = performance.now();
+        return undefined;
+      }
+      const hadRead = this.covered;
       for (const row of rows) this.take(row, hasWaited ? window.view[1] : 0);
 
       // What is left may be room for a footer or a scroll bar, under the last row.
       const isLastInView = this.covered > window.view[0] && window.isAtBottom;
-      if (this.covered === before && hasWaited && isLastInView) this.end = this.covered;
-      return this.covered > before || this.isAtEnd() || undefined;
+      if (this.covered === hadRead && hasWaited && isLastInView) this.end = this.covered;
+      // The list may have grown since it was scrolled as far as it would go.
+      if (this.covered === hadRead && hasWaited && !window.isAtBottom) await this.scrollToUnread();
+      return this.rows.length > before || this.covered > hadRead || this.isAtEnd() || undefined;
     });
     if (!hasTaken)
       throw new Unknown(
         `The list did not draw its rows after the first ${this.rows.length}, when it was scrolled to them.`,
       );
+  }
+
+  /**
+   * A list that misjudges its rows' height draws one row at different places as it scrolls. So
+   * reading goes on from wherever the last row is now. False where another row has taken its place.
+   */
+  private alignWith(drawn: RowFacts[]): boolean {
+    const last = this.rows.at(-1);
+    if (!last?.content) return true;
+    const middle = this.covered - ((last.span?.[1] ?? 0) - (last.span?.[0] ?? 0)) / 2;
+    const inItsPlace = drawn.find(({ span = [0, 0] }) => span[0] <= middle && middle < span[1]);
+    if (inItsPlace?.content === last.content) return true;
+    const moved = drawn.find(({ content }) => content === last.content);
+    if (moved?.span) this.covered = moved.span[1];
+    return moved !== undefined || inItsPlace === undefined;
   }
 
   /** A row counts only if it follows the last one, or starts above `reach`. So none is skipped. */
@@ -117,7 +148,7 @@ export class RowScan {
     const follows = start < Math.max(this.covered + (end - start) * 0.9, reach);
     if (isRead || !follows) return;
     this.covered = end;
-    if (!this.positions.has(row.position)) this.rows.push(row);
+    if (row.content !== undefined || !this.positions.has(row.position)) this.rows.push(row);
     this.positions.add(row.position);
   }
 }

@@ -8,7 +8,7 @@ import { hasRows } from '../catalog/kinds.js';
 import { activity } from '../page/activity.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { diagnose } from '../page/diagnose.js';
-import { Target, targetOf, type TargetContext } from '../page/target.js';
+import { seenElements, Target, targetOf, type TargetContext } from '../page/target.js';
 import { NotUsable, Unanswerable, Unknown } from '../page/unknown.js';
 import { untilKnown } from '../page/waiting.js';
 import { isNumber } from '../plan/bind/arguments.js';
@@ -208,6 +208,7 @@ export class KeywordInvocation {
       isAction: !this.keyword.isAssertion || this.keyword.at !== undefined,
       isJudgedLater,
       settle: () => browser.state(activity).settle(browser.page),
+      seen: browser.state(seenElements),
       onSeen: (spec) => audit?.saw(spec),
     };
   }

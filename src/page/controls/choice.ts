@@ -13,10 +13,17 @@ const promptLike =
 /** "+2", "3 selected", "Basil and 2 more". */
 const summaryLike =
   /(?:^|\s)\+ ?\d+|\d+ (?:\w+ )?(?:selected|more|others?)\b|^all(?: \w+)? selected$/i;
-const separators = /\s*[,;、]\s*(?:and |und |et )?| (?:and|und|et|&) /;
+export const separators = /\s*[,;、]\s*(?:and |und |et )?| (?:and|und|et|&) /;
 
-export function choiceIn(target: Target): Promise<ChoiceFacts> {
-  return target.read('choice', target.ownName);
+export async function choiceIn(target: Target): Promise<ChoiceFacts> {
+  const facts = await target.read('choice', target.ownName);
+  const { chosen, options, choose } = target.kind?.operations ?? {};
+  const isGroup = target.is('radiogroup') || target.is('tabs');
+  if (isGroup && facts.shape === 'popUp' && !(chosen ?? options ?? choose))
+    throw new Unknown(
+      `${target.name()} shows no radio buttons or tabs that can be read. Give it a kind with "choose" and "chosen".`,
+    );
+  return facts;
 }
 
 function asSpellings(labels: string | string[] | null | undefined): Spellings[] {
@@ -38,7 +45,8 @@ export async function chosenIn(target: Target, { isCareful = false } = {}): Prom
     summaryLike.test(text) ||
     (texts.length === 1 && separators.test(text));
   if (facts.shape !== 'popUp' || facts.isTyped || texts.length === 0) return facts.chosen;
-  if (!texts.some(isUnclear) && !isCareful) return facts.chosen;
+  // A list that is searched need not have what is chosen.
+  if (!texts.some(isUnclear) && (!isCareful || facts.hasSearch)) return facts.chosen;
   const options = facts.isDisabled ? [] : await whileOpen(target, (popUp) => popUp.options());
   return heldAgainst(options, facts.chosen, target);
 }

@@ -5,7 +5,7 @@ import type { ChoiceFacts, OptionFacts } from '../in-page/options.js';
 import { spells, type Spellings } from '../in-page/plain-text.js';
 import { heldLeg, partLeg, type Target } from '../target.js';
 import { pollFor, untilKnown } from '../waiting.js';
-import { choiceIn, chosenIn } from './choice.js';
+import { choiceIn, chosenIn, separators } from './choice.js';
 import { aftermathOf, confirm } from './confirming.js';
 import { chooseFromMenu } from './menu.js';
 import { mayCloseTab } from './pointer.js';
@@ -85,7 +85,7 @@ async function chooseInPopUp(
   // A second click would take an option off again.
   const shown = before.isTyped
     ? []
-    : before.chosen.flatMap((chip) => [...chip, ...chip[0].split(', ')]);
+    : before.chosen.flatMap((chip) => [...chip, ...chip[0].split(separators)]);
   const popUp = new PopUp(target);
   const all: OptionFacts[] = [];
   let isOpen = false;
@@ -121,7 +121,7 @@ async function complaintAbout(
   const chosen = hasOwnReading ? await chosenIn(target) : facts.chosen;
   const isExact = hasOwnReading || facts.shape !== 'popUp';
   const parts = chosen.flatMap((each) =>
-    isExact ? each : [...each, ...each[0].split(/, (?:and )?| and /)],
+    isExact ? each : [...each, ...each[0].split(separators)],
   );
   const missing = labels.find(
     (label) => !spells(parts, label) && !chosen.some((each) => spells(each, label)),

@@ -137,6 +137,10 @@ export async function valueIn(target: Target, { isCareful = false } = {}): Promi
     const value = String(await own(target.locator()));
     return { values: [value], isEmpty: value === '', isPassword: false };
   }
+  if (!field && target.is('slider'))
+    throw new Unknown(
+      `${target.name()} does not tell one value within its range. Point its locator at one thumb, or give it a kind with "slide" and "value".`,
+    );
   if (!field)
     throw new Unknown(
       `${target.name()} holds several fields, so it has no one value. Point its locator at one of them.`,

@@ -68,7 +68,7 @@ const testsByKind: Record<string, Test> = {
   password: (element) => isTag(element, 'input') && ['password', 'text'].includes(element.type),
   select: (element) =>
     isOpener(element) ||
-    (element.matches('input[type=text][readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
+    (element.matches('input[readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
       labelsOf(element).length > 0),
   combobox: (element) =>
     isOpener(element) || element.matches('input[list], input[autocomplete=off]'),

@@ -44,6 +44,9 @@ function valuesOf(field: Element): Spellings | undefined {
   const [told, ...alsoTold] = ['aria-valuenow', 'aria-valuetext'].flatMap(
     (name) => field.getAttribute(name) ?? [],
   );
+  // Some sliders tell a percentage in place of their value.
+  const isBeyondRange = Number(told) > Number(field.getAttribute('aria-valuemax') ?? Infinity);
+  if (isBeyondRange && hasRole(field, 'slider')) return undefined;
   if (told !== undefined) return [told, ...alsoTold];
   if (isEditingHost(field)) return [editorTextOf(field)];
   // A wrapper around several fields has no one value.
@@ -66,7 +69,8 @@ export function isDisabled(element: Element): boolean {
   const told = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
   if (control.matches(':disabled') || told === 'true') return true;
   const widget = selectWidgetOf(control);
-  const parts = widget ? [widget.opener, widget.face, widget.native] : [];
+  const { host } = control.getRootNode() as Partial<ShadowRoot>;
+  const parts = widget ? [widget.opener, widget.face, widget.native, host] : [];
   if (parts.some((part) => part?.matches(':disabled, [aria-disabled=true], [disabled]')))
     return true;
   const members = hasRole(control, 'radiogroup', 'group') ? descendants(control, isField) : [];
@@ -86,7 +90,9 @@ export function checkedStateOf(
   element: Element,
 ): 'checked' | 'unchecked' | 'partly checked' | undefined {
   const field = element.hasAttribute('aria-pressed') ? element : inputOf(element);
-  if (isTag(field, 'input') && ['checkbox', 'radio'].includes(field.type)) {
+  // A switch may be drawn from its ARIA state, and leave its input as it falls.
+  const isToldByAria = field.matches('[role=switch][aria-checked]');
+  if (isTag(field, 'input') && ['checkbox', 'radio'].includes(field.type) && !isToldByAria) {
     if (field.type === 'checkbox' && field.indeterminate) return 'partly checked';
     return field.checked ? 'checked' : 'unchecked';
   }

@@ -9,7 +9,15 @@ import { isSegmented } from './segments.js';
 import { selectWidgetOf } from './select-widget.js';
 import { isPainted, isSeen, standInFor } from './sight.js';
 import { isHeaderOnly } from './table.js';
-import { joined, piecesOf, sourceTextOf, spellingsOf, wordPieces, type Piece } from './text.js';
+import {
+  groupsOf,
+  joined,
+  piecesOf,
+  sourceTextOf,
+  spellingsOf,
+  wordPieces,
+  type Piece,
+} from './text.js';
 import { childrenOf, closest, contains, descendants, referencedBy } from './tree.js';
 
 const containerRoles = ['table', 'grid', 'treegrid', 'list', 'radiogroup', 'tablist'];
@@ -127,7 +135,12 @@ function namesOfContainer(container: Element): string[] {
   if (caption && isPainted(caption)) return namesInPieces(piecesOf(caption));
   const inside = hasRole(container, ...containerRoles) ? [] : headingInside(container);
   const isDialog = hasRole(container, 'dialog', 'alertdialog');
-  const headings = inside.length > 0 || isDialog ? inside : headingsBefore(container, isRival);
+  // A dialog's title need not be a heading.
+  if (isDialog && inside.length === 0)
+    return groupsOf(wordPieces(piecesOf(container)))
+      .slice(0, 1)
+      .flatMap(namesInPieces);
+  const headings = inside.length > 0 ? inside : headingsBefore(container, isRival);
   return headings.flatMap(namesInPieces);
 }
 

@@ -15,9 +15,9 @@ import {
   searchFieldIn,
   selectWidgetOf,
 } from './select-widget.js';
-import { groupsOf, shownChoices } from './shown-choice.js';
+import { shownChoices } from './shown-choice.js';
 import { isSeen } from './sight.js';
-import { piecesOf, sourceTextOf, spellingsOf, wordPieces } from './text.js';
+import { groupsOf, piecesOf, sourceTextOf, spellingsOf, wordPieces } from './text.js';
 import { descendants, isTag, parentOf } from './tree.js';
 
 export interface OptionFacts {
@@ -37,6 +37,7 @@ export interface ChoiceFacts {
   options: OptionFacts[];
   /** Each chosen option's label; for a pop-up, what its face shows. */
   chosen: Spellings[];
+  hasSearch: boolean;
   /** It is a text field, so what it holds need not be an option. */
   isTyped: boolean;
 }
@@ -115,6 +116,7 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
     shape,
     options,
     chosen,
+    hasSearch: typed !== undefined,
     isTyped: Boolean(typed) && cleaned(typed ?? '') === chosen[0]?.[0],
     isDisabled: isDisabled(control),
     takesSeveral: control.matches('[multiple], [aria-multiselectable=true]'),

@@ -5,7 +5,7 @@ import { ownPiecesOf } from './find-by-name.js';
 import { hasRole } from './roles.js';
 import { isEmptyNotice } from './scaffolding.js';
 import { isWithinFace, saysOpen, searchFieldIn, type SelectWidget } from './select-widget.js';
-import { isPainted } from './sight.js';
+import { isPainted, isRendered } from './sight.js';
 import { joined, piecesOf, wordPieces } from './text.js';
 import {
   ancestry,
@@ -105,8 +105,11 @@ export function popUpOptionsOf(widget: SelectWidget): Element[] {
       options.length > 1 ? !hasClass(option, 'groupHeading') : !isNotice(option),
     );
 
-  const own = controlled.flatMap((list) => descendants(list, isOffered, { outermost: true }));
-  if (own.length > 0) return withoutNotices(own);
+  // Options may fade in one after another.
+  const isDrawn = (each: Element): boolean =>
+    isOption(each) && isRendered(each) && boxOf(each).height > 1 && !isWithinFace(each, face);
+  const own = controlled.flatMap((list) => descendants(list, isDrawn, { outermost: true }));
+  if (own.some(isPainted)) return withoutNotices(own);
 
   const fresh = mayBeListed(face.ownerDocument).filter((each) => !floatedBefore.has(each));
   const byRole = fresh.filter((each) => isOffered(each) && ancestry(each).some(floats));

@@ -6,7 +6,7 @@ import { noColumn, RowNames } from './row-names.js';
 import { areMoving } from './rows.js';
 import type { Found } from './stages.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
-import { figuresOf, languageOf, piecesOf, spellingsOf } from './text.js';
+import { figuresOf, languageOf, piecesOf, sourceTextOf, spellingsOf } from './text.js';
 import { ancestry } from './tree.js';
 import {
   positionOf,
@@ -40,6 +40,8 @@ export interface RowFacts {
   /** In a virtual list: what tells it from other rows, and where it lies. */
   position?: number;
   span?: [start: number, end: number];
+  /** Its text, where the list does not number its rows. */
+  content?: string;
 }
 
 export interface RowsFacts {
@@ -84,6 +86,9 @@ export function readRows(trail: Found[], request: RowsRequest): RowsFacts | unde
         scroller && {
           position: positionOf(element, scroller),
           span: spanInScroller(element, scroller),
+          content: element.matches('[aria-rowindex], [aria-posinset]')
+            ? undefined
+            : sourceTextOf(element),
         }),
     };
   };

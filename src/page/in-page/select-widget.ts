@@ -139,7 +139,8 @@ export function saysOpen({ face, opener }: SelectWidget): boolean | undefined {
 }
 
 export function isWithinFace(element: Element, face: Element): boolean {
-  const [inner, outer] = [boxOf(element), boxOf(face)];
+  const boxed = ancestry(element).find((each) => styleOf(each).display !== 'contents') ?? element;
+  const [inner, outer] = [boxOf(boxed), boxOf(face)];
   const middle = inner.top + inner.height / 2;
   return contains(face, element) && middle >= outer.top && middle <= outer.bottom;
 }

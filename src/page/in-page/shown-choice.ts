@@ -2,11 +2,11 @@
 import { hasClass } from './class-names.js';
 import { nameForms } from './name-forms.js';
 import { labelsOf } from './names.js';
-import { cleaned, comparable, lettersOf, type Spellings } from './plain-text.js';
+import { cleaned, comparable, type Spellings } from './plain-text.js';
 import { isWithinFace, type SelectWidget } from './select-widget.js';
 import { isPainted } from './sight.js';
-import { joined, piecesOf, spellingsOf, type Piece } from './text.js';
-import { ancestry, contains, isTag, referencedBy, selfAndDescendants, styleOf } from './tree.js';
+import { groupsOf, piecesOf, spellingsOf, type Piece } from './text.js';
+import { ancestry, contains, isTag, referencedBy, selfAndDescendants } from './tree.js';
 
 function isPlaceholder(element: Element, { opener }: SelectWidget): boolean {
   if (element.matches('[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]'))
@@ -16,23 +16,6 @@ function isPlaceholder(element: Element, { opener }: SelectWidget): boolean {
     (hasClass(element, 'placeholder') && !hasClass(element, 'chosenItem')) ||
     hasClass(element, 'dimmed')
   );
-}
-
-/** Words that stand in one box belong together. */
-export function groupsOf(pieces: Piece[]): Piece[][] {
-  const groups = new Map<Element | undefined, Piece[]>();
-  let current: Piece[] = [];
-  for (const piece of pieces) {
-    if (piece.holder) {
-      const box = ancestry(piece.holder).find(
-        (each) => !['inline', 'contents'].includes(styleOf(each).display),
-      );
-      current = groups.get(box) ?? [];
-      groups.set(box, current);
-    }
-    current.push(piece);
-  }
-  return [...groups.values()].filter((group) => lettersOf(joined(group)) !== '');
 }
 
 /** One entry for each chip, or one for the whole text. `name` is the select's own, which may float inside its face. */
@@ -69,5 +52,9 @@ export function shownChoices(widget: SelectWidget, name: string | undefined): Sp
     face,
     (each) => isTag(each, 'input') && each.value !== '' && isPainted(each),
   );
-  return input ? [[cleaned((input as HTMLInputElement).value)]] : [];
+  if (input) return [[cleaned((input as HTMLInputElement).value)]];
+  // A choice may be shown as a picture, such as a flag or a colour.
+  const showsPrompt = piecesOf(face).some(({ source }) => source === 'text' || source === 'hint');
+  const kept = showsPrompt ? [] : [...(widget.native?.selectedOptions ?? [])];
+  return kept.filter(({ value, label }) => value && label).map(({ label }) => [cleaned(label)]);
 }

@@ -1,7 +1,16 @@
 // What a person can see: not what is hidden, transparent or clipped away. ARIA has no say in it.
 import { boxOf, isInTopLayer, isUnclipped, isUnclippedInside, type Box } from './clipping.js';
 import { perReading } from './memo.js';
-import { ancestry, childNodesOf, isElement, isTag, isTextNode, parentOf, styleOf } from './tree.js';
+import {
+  ancestry,
+  childNodesOf,
+  closest,
+  isElement,
+  isTag,
+  isTextNode,
+  parentOf,
+  styleOf,
+} from './tree.js';
 
 /** `clip` and `clip-path` values that leave nothing, or a single pixel. */
 const emptyClip = /^rect\((?:[01]px,? ?){4}\)$/;
@@ -111,7 +120,11 @@ export function standInFor(control: Element): Element | undefined {
     'input:is([type=checkbox], [type=radio], [type=file], [type=range]), select',
   );
   const parent = parentOf(control);
-  if (!isStyledAway || !parent || isErased(parent) || isPainted(control)) return undefined;
+  if (!isStyledAway || !parent || isPainted(control)) return undefined;
+  // A wrapper for screen readers may stand between a control and the label around it.
+  const around = control.matches('select, [type=range]') ? undefined : closest(control, 'label');
+  if (isErased(parent))
+    return around && isRendered(control) && isPainted(around) ? around : undefined;
   const labels = control.matches('select, [type=range]')
     ? []
     : [...((control as HTMLInputElement).labels ?? [])];

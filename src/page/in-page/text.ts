@@ -1,8 +1,8 @@
 // The text that a person reads in an element.
 import { perReading } from './memo.js';
-import { cleaned, raisedMark, type Spellings } from './plain-text.js';
+import { cleaned, lettersOf, raisedMark, type Spellings } from './plain-text.js';
 import { isErased, isPainted, isSeen, isTextSeen, showsOwnText } from './sight.js';
-import { childNodesOf, closest, isElement, isTag, isTextNode, styleOf } from './tree.js';
+import { ancestry, childNodesOf, closest, isElement, isTag, isTextNode, styleOf } from './tree.js';
 
 export interface Piece {
   shown: string;
@@ -151,6 +151,23 @@ export function joined(pieces: Piece[], form: 'shown' | 'written' = 'shown'): st
 /** The words alone, without what fields hold or CSS adds to them. */
 export function wordPieces(pieces: Piece[]): Piece[] {
   return pieces.filter(({ source }) => source === 'text' || source === 'gap');
+}
+
+/** Words that stand in one box belong together. */
+export function groupsOf(pieces: Piece[]): Piece[][] {
+  const groups = new Map<Element | undefined, Piece[]>();
+  let current: Piece[] = [];
+  for (const each of pieces) {
+    if (each.holder) {
+      const box = ancestry(each.holder).find(
+        (outer) => !['inline', 'contents'].includes(styleOf(outer).display),
+      );
+      current = groups.get(box) ?? [];
+      groups.set(box, current);
+    }
+    current.push(each);
+  }
+  return [...groups.values()].filter((group) => lettersOf(joined(group)) !== '');
 }
 
 /** All of it first. A person may also leave out a hint, a decoration, or the fields between words. */

@@ -1,5 +1,5 @@
 import { nameKey, suggest } from '../../base/names.js';
-import { ProblemError } from '../../base/problem.js';
+import { ProblemError, Problems } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
@@ -70,6 +70,28 @@ export function bindArgument(
     );
   argument.type = type as TextArgument['type'];
   return argument;
+}
+
+/** Tries the step's element on a copy of the binding. Any mistake but its kind is left to be told later. */
+export function takesItsElement(
+  read: () => Match,
+  step: Range,
+  scope: Scope,
+  binding: Binding,
+): boolean {
+  const trial = {
+    ...binding,
+    problems: new Problems(),
+    counts: { ...binding.counts },
+    needs: structuredClone(binding.needs),
+  };
+  try {
+    const match = read();
+    if (match.args.element) bindArgument('element', match, step, scope, trial);
+    return true;
+  } catch (error) {
+    return !(error instanceof ProblemError && error.problem.code === 'wrong-kind');
+  }
 }
 
 function bindChoice(

@@ -7,12 +7,12 @@ import type { Keyword, Page } from '../../catalog/catalog.js';
 import { fillPlaceholders } from '../../source/outline.js';
 import type { Step } from '../../source/scenario.js';
 import { placeOf, rawText, type Match, type RawText } from '../match/match.js';
-import { pick, type StepReader } from '../match/step-reader.js';
+import { pick, type Chooser, type StepReader } from '../match/step-reader.js';
 import type { Argument, PlanStep, RoleReference, TextArgument } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
-import { bindArgument, bindWithin } from './arguments.js';
+import { bindArgument, bindWithin, takesItsElement } from './arguments.js';
 import { bindAttachments, fieldsOf } from './attachments.js';
 import { applyEffects } from './effects.js';
 import { chooseKeyword, findPage } from './lookup.js';
@@ -51,7 +51,7 @@ export class StepBinder {
       match = this.reader.read(
         step,
         scope.example,
-        (candidates) => this.choose(candidates, step.at, scope, pages),
+        this.chooser(step.at, scope, pages),
         scope.keyword,
       );
       return this.bindMatch(match, step, scope, pages);
@@ -63,10 +63,16 @@ export class StepBinder {
     }
   }
 
-  private choose(candidates: Keyword[], at: Range, scope: Scope, pages: OwnPages): Keyword {
-    const { keyword, page } = chooseKeyword(candidates, at, scope, this.binding);
-    if (page) pages.set(keyword, page);
-    return keyword;
+  private chooser(at: Range, scope: Scope, pages: OwnPages): Chooser {
+    return {
+      fits: (keyword, read) =>
+        !keyword.at || !keyword.definition.kinds || takesItsElement(read, at, scope, this.binding),
+      choose: (candidates) => {
+        const { keyword, page } = chooseKeyword(candidates, at, scope, this.binding);
+        if (page) pages.set(keyword, page);
+        return keyword;
+      },
+    };
   }
 
   private bindMatch(match: Match, source: Step, scope: Scope, pages: OwnPages): PlanStep {
@@ -135,7 +141,7 @@ export class StepBinder {
         "A role's sign-in serves the whole run, so it cannot clean up afterwards. Move this to a scenario or a hook.",
       );
     const { page, pageUnknown, started } = this.binding;
-    const match = pick(matches, (candidates) => this.choose(candidates, source.at, scope, pages));
+    const match = pick(matches, this.chooser(source.at, scope, pages));
     const inner = this.bindMatch(match, source, scope, pages);
     // It runs at the end, so the steps after it must not see its effects.
     Object.assign(this.binding, { page, pageUnknown, started });

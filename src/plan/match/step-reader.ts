@@ -1,6 +1,6 @@
+import { ProblemError, type Problems } from '../../base/problem.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { splitAtPlaceholders } from '../../source/outline.js';
-import { ProblemError, type Problems } from '../../base/problem.js';
 import type { Example, Step } from '../../source/scenario.js';
 import { tokenize, type Token } from '../../source/tokens.js';
 import { Grammar } from './grammar.js';
@@ -44,12 +44,7 @@ export class StepReader {
   }
 
   /** The step's readings, narrowed to one by `choose`. */
-  read(
-    step: Step,
-    example: Example | undefined,
-    choose: (keywords: Keyword[]) => Keyword,
-    meant?: Keyword,
-  ): Match {
+  read(step: Step, example: Example | undefined, chooser: Chooser, meant?: Keyword): Match {
     const { call } = step;
     if (call) {
       const named = meant ? [meant] : this.byName.get(call.name.text);
@@ -58,7 +53,11 @@ export class StepReader {
         const hint = this.advisor.forName(text, this.byName.keys());
         throw new ProblemError('unknown-step', at, `There is no keyword named "${text}".${hint}`);
       }
-      return readCall(choose(named), call, (inner) => [this.read(inner, example, choose)]);
+      const readAs = (keyword: Keyword): Match =>
+        readCall(keyword, call, (inner) => [this.read(inner, example, chooser)]);
+      return readAs(
+        chooser.choose(narrowed(named, (keyword) => chooser.fits(keyword, () => readAs(keyword)))),
+      );
     }
     const tokens =
       example && step.text.includes('<') ? tokensWithCells(step.text, example) : undefined;
@@ -70,12 +69,26 @@ export class StepReader {
         : this.advisor.forSentence(tokens ?? tokenize(step.text));
       throw new ProblemError('unknown-step', step.at, `No keyword matches this step.${hint}`);
     }
-    return pick(matches, choose);
+    return pick(matches, chooser);
   }
 }
 
-export function pick(matches: Match[], choose: (keywords: Keyword[]) => Keyword): Match {
-  const keyword = choose(matches.map((match) => match.keyword));
+/** Decides between the keywords that a step may mean. */
+export interface Chooser {
+  /** False for a project's keyword that is for other kinds than the step's element. */
+  fits(keyword: Keyword, read: () => Match): boolean;
+  choose(keywords: Keyword[]): Keyword;
+}
+
+/** Where none fits, all stay, so that the mistake is told. */
+function narrowed<Item>(items: Item[], fits: (item: Item) => boolean): Item[] {
+  const fitting = items.length > 1 ? items.filter(fits) : items;
+  return fitting.length > 0 ? fitting : items;
+}
+
+export function pick(matches: Match[], { fits, choose }: Chooser): Match {
+  const fitting = narrowed(matches, (match) => fits(match.keyword, () => match));
+  const keyword = choose(fitting.map((match) => match.keyword));
   return matches.find((match) => match.keyword === keyword)!;
 }
 
