@@ -9,6 +9,7 @@ const onlyModules = [
   '@cucumber/tag-expressions',
   'chokidar',
   'intl-messageformat',
+  'string-width',
 ];
 
 /** Large to install or slow to load, for the part that we use. */
@@ -18,6 +19,14 @@ const heavy = [
   'date-fns/add',
   'date-fns/format',
   'otpauth',
+  'htmlparser2',
+  'mrmime',
+  'postal-mime',
+  'read-excel-file/node',
+  'smtp-server',
+  'unpdf',
+  'vscode-languageserver/node',
+  'vscode-languageserver-textdocument',
   'yaml',
 ];
 
@@ -37,6 +46,9 @@ export async function bundleLibraries() {
     ...common,
     entryPoints: entriesOf([...onlyModules, ...heavy]),
     format: 'cjs',
+    minify: true,
+    keepNames: true,
+    logLevel: 'error',
     outExtension: { '.js': '.cjs' },
   });
 
