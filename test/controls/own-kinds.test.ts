@@ -63,8 +63,8 @@ await testSamples(
       steps: unknown('"Size" should have "S" selected', /no radio buttons/),
     },
     'a list with no roles': {
-      html: `<label>Tea <input readonly id=t onclick="list.hidden = false"></label>
-        <div id=list hidden style="position:absolute;width:200px" onclick="t.value = event.target.textContent; hidden = true"><div>Assam</div><div>Sencha</div></div>`,
+      html: `<label>Tea <input readonly id=t onclick="teas.hidden = false"></label>
+        <div id=teas hidden style="position:absolute;width:200px" onclick="t.value = event.target.textContent; hidden = true"><div>Assam</div><div>Sencha</div></div>`,
       elements: { Tea: 'select' },
       steps: ['I select "Sencha" in "Tea"', ...holds('"Tea" should have "Sencha" selected')],
     },

@@ -12,7 +12,7 @@ import { withUndrawnRows } from '../virtual-rows.js';
 import { pollFor, untilKnown } from '../waiting.js';
 import { click } from './pointer.js';
 
-type Wanted = Pick<RowsRequest, 'columns' | 'allColumns'> & { names?: boolean };
+type Wanted = Pick<RowsRequest, 'columns' | 'allColumns' | 'texts'> & { names?: boolean };
 
 function legsToRows({ spec, context }: Target, names = false): Leg[] {
   return [...rowsLegs(spec, context), ...(names ? keyLegs(spec, context) : [])];

@@ -7,6 +7,8 @@ export interface NameQuery {
   by: 'kind' | 'text' | 'label' | 'placeholder' | 'title' | 'altText';
   /** Left out where a role alone finds the element. */
   name?: string;
+  /** The engine finds the exact matches too. */
+  isTable?: boolean;
   /** The element's kind, and those that it is like. */
   kinds: string[];
   roles: string[];

@@ -2,7 +2,7 @@
 import { optionFactsOf, type OptionFacts } from './options.js';
 import type { Spellings } from './plain-text.js';
 import type { Obstacle, RowKey } from './protocol.js';
-import { noColumn, RowNames } from './row-names.js';
+import { noColumn, piecesOfRow, RowNames } from './row-names.js';
 import { areMoving } from './rows.js';
 import type { Found } from './stages.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
@@ -24,6 +24,8 @@ export interface RowsRequest {
   allColumns?: boolean;
   /** The rows are a control's options. */
   options?: boolean;
+  /** Each row's whole text is wanted. */
+  texts?: boolean;
   /** Each row's name is wanted, by this key. */
   key?: RowKey;
   /** Says of each row whether it has this name. */
@@ -36,6 +38,7 @@ export interface RowFacts {
   cells: { spellings: Spellings; figures: string }[];
   name?: Spellings;
   isNamed?: boolean;
+  text?: Spellings;
   option?: OptionFacts;
   /** In a virtual list: what tells it from other rows, and where it lies. */
   position?: number;
@@ -81,6 +84,7 @@ export function readRows(trail: Found[], request: RowsRequest): RowsFacts | unde
       cells: wanted.map((column) => cellFacts(slots[column]?.cell)),
       name: request.named === undefined ? names?.nameOf(row) : undefined,
       isNamed: named.has(row) || undefined,
+      text: request.texts ? spellingsOf(piecesOfRow(row)) : undefined,
       option: request.options ? optionFactsOf(element) : undefined,
       ...(window &&
         scroller && {

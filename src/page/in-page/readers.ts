@@ -24,8 +24,9 @@ import { asSelectWidget, openingPoint, saysOpen } from './select-widget.js';
 import { isErased, isRendered } from './sight.js';
 import { thingsIn, type Found } from './stages.js';
 import { figuresOf, joined, languageOf, piecesOf, sourceTextOf, spellingsOf } from './text.js';
-import { only, styleOf } from './tree.js';
+import { only, selfAndDescendants, styleOf } from './tree.js';
 import { entryFactsOf, moveCaretToEnd, sendKeyEvents } from './typing.js';
+import { scrollerOf, scrolls } from './windowing.js';
 
 export interface TextFacts {
   /** Nothing where the element does not show. */
@@ -106,6 +107,12 @@ const elementReaders = {
     };
   },
   moveCaretToEnd,
+  /** What scrolls may be the element, something in it, or something around it. */
+  scrollDown: (element: Element) => {
+    const scroller = selfAndDescendants(element, scrolls)[0] ?? scrollerOf(element);
+    scroller.scrollBy({ top: scroller.clientHeight * 0.8, behavior: 'instant' });
+    return true;
+  },
 };
 
 /** Each gets all that the stages found, which may be nothing. */

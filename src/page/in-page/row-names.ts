@@ -27,6 +27,8 @@ function defaultKeyColumn(rows: Row[]): number {
   return withWords >= 0 ? withWords : firstWith((pieces) => pieces);
 }
 
+const longTable = 200;
+
 /** How the rows of one list or table are named. */
 export class RowNames {
   /** Why they cannot be. */
@@ -69,9 +71,18 @@ export class RowNames {
   /** A row whose name shows wins over one that has it hidden, as a row that is being edited does. */
   named(name: string): Row[] {
     const { rows } = this.set;
-    const shown = rows.filter((row) =>
-      this.wholeNames(row).some((element) => showsName(element, name)),
-    );
+    const showsIn = (candidates: Row[]): Row[] =>
+      candidates.filter((row) => this.wholeNames(row).some((element) => showsName(element, name)));
+    // Reading what shows is slow, so in a long table the rows whose markup has the name come first.
+    const letters = lettersOf(name);
+    const isLikely = (row: Row): boolean =>
+      this.holders(row).some(
+        (holder) =>
+          lettersOf(sourceTextOf(holder)).includes(letters) ||
+          holder.querySelector('input, select, textarea'),
+      );
+    const likely = rows.length > longTable ? showsIn(rows.filter(isLikely)) : [];
+    const shown = likely.length > 0 ? likely : showsIn(rows);
     if (shown.length > 0) return shown;
     return rows.filter((row) =>
       this.wholeNames(row).some((element) => spells([sourceTextOf(element)], name)),

@@ -76,7 +76,8 @@ const reversesChildren = perReading((parent: Element): boolean =>
 function isOutOfFlow(element: Element): boolean {
   const parent = parentOf(element);
   // A virtual list may position a wrapper around each row.
-  const hasOwnWrapper = parent?.childElementCount === 1 && isMovedByStyle(parent);
+  const isOnlyChild = !element.previousElementSibling && !element.nextElementSibling;
+  const hasOwnWrapper = parent !== undefined && isOnlyChild && isMovedByStyle(parent);
   return (
     isMovedByStyle(element) || hasOwnWrapper || (parent !== undefined && reversesChildren(parent))
   );

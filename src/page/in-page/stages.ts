@@ -6,16 +6,19 @@ import { isFieldSeen } from './field-sight.js';
 import { inputOf } from './fields.js';
 import { NameSearch } from './find-by-name.js';
 import { optionNamed, optionRowsOf } from './options.js';
+import { spells } from './plain-text.js';
 import { pointerTargetOf } from './pointer.js';
 import { popUpSearchField } from './pop-up.js';
-import type { Obstacle, PartName, Stage, StageReport } from './protocol.js';
+import type { NameQuery, Obstacle, PartName, Stage, StageReport } from './protocol.js';
+import { hasRole } from './roles.js';
 import { noColumn, RowNames } from './row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from './rows.js';
 import { segmentsOf } from './segments.js';
 import { asSelectWidget } from './select-widget.js';
 import { isRendered, isSeen } from './sight.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
-import { contains, descendants, only } from './tree.js';
+import { sourceTextOf } from './text.js';
+import { contains, descendants, isTag, only, referencedBy } from './tree.js';
 import { positionOf, scrollerOf, windowOn } from './windowing.js';
 
 /** What one stage found. What only a reading needs is worked out on demand. */
@@ -92,7 +95,8 @@ function findElement(
   offered: Offered,
 ): Found {
   const { name, hasOtherKeys, keepsAll } = stage;
-  const { exact, allowed } = offered;
+  const { allowed } = offered;
+  const exact = name?.isTable ? tablesNamed(scopes, name) : offered.exact;
   let known: NameSearch | undefined;
   const search =
     name &&
@@ -108,6 +112,23 @@ function findElement(
     return shown === undefined ? undefined : { type: 'nearMiss', shown };
   };
   return { elements: search?.().found() ?? [], search, doubt };
+}
+
+/** By their accessible names. Playwright would work out the role of every cell to find them. */
+function tablesNamed(scopes: Element[], { name = '', roles }: NameQuery): Element[] {
+  const all = new Set(
+    scopes.flatMap((scope) => [...scope.querySelectorAll('table, [role$=table], [role$=grid]')]),
+  );
+  const nameOf = (table: Element): string => {
+    const labels = referencedBy(table, 'aria-labelledby').map(sourceTextOf).join(' ');
+    const caption = isTag(table, 'table') ? table.caption?.textContent : undefined;
+    return (
+      labels || table.getAttribute('aria-label') || caption || table.getAttribute('title') || ''
+    );
+  };
+  return [...all].filter(
+    (table) => hasRole(table, ...roles) && isRendered(table) && spells([nameOf(table)], name),
+  );
 }
 
 /** With a row locator, the stage before this one found its matches, and the one before that the list. */

@@ -56,11 +56,11 @@ export function isHeaderRow(row: Element): boolean {
   if (row.parentElement?.localName === 'thead') return true;
   const cells = cellsOf(row);
   if (cells.some((cell) => cell.matches('th[scope=col], [role=columnheader]'))) return true;
-  const isFirst = isTag(row, 'tr') && row.rowIndex === 0;
-  const areAllHeaders = cells.every((cell) => cell.matches('th:not([scope^=row])'));
+  if (!cells.every((cell) => cell.matches('th:not([scope^=row])'))) return false;
+  if (cells.length > 1) return true;
+  // Asked last, as the browser counts all rows for it.
   return (
-    areAllHeaders &&
-    (cells.length > 1 || (isFirst && cells.some((cell) => spanOf(cell, 'colspan') === 1)))
+    cells.some((cell) => spanOf(cell, 'colspan') === 1) && isTag(row, 'tr') && row.rowIndex === 0
   );
 }
 

@@ -15,7 +15,7 @@ export interface ScrollWindow {
   extent: [start: number, end: number];
 }
 
-function scrolls(element: Element): boolean {
+export function scrolls(element: Element): boolean {
   return (
     element.scrollHeight > element.clientHeight + 1 &&
     !['visible', 'clip'].includes(styleOf(element).overflowY)
