@@ -36,6 +36,15 @@ export function distance(a: string, b: string): number {
   return levenshtein().distance(a, b);
 }
 
+/** As `distance`, but two swapped letters are one slip. */
+export function slipsBetween(a: string, b: string): number {
+  const slips = distance(a, b);
+  if (slips !== 2 || a.length !== b.length) return slips;
+  const first = [...a].findIndex((letter, index) => letter !== b[index]);
+  const swapped = a.slice(0, first) + a.charAt(first + 1) + a.charAt(first) + a.slice(first + 2);
+  return swapped === b ? 1 : slips;
+}
+
 /** The candidate that `name` is most likely a misspelling of. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const key = nameKey(name).slice(0, 200);
@@ -56,7 +65,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 /** The slips between two keys. One that is part of the other ranks just behind two slips. */
 function unlikeness(a: string, b: string): number {
   const isPart = Math.min(a.length, b.length) >= 4 && (b.includes(a) || a.includes(b));
-  const slips = distance(a, b);
+  const slips = slipsBetween(a, b);
   return isPart ? Math.min(slips, 2.25) : slips;
 }
 

@@ -1,11 +1,14 @@
 // Only what we wrote is ours to replace. Every command asks here before it replaces or removes a file.
 import {
+  accessSync,
   chmodSync,
   closeSync,
+  constants,
   existsSync,
   mkdirSync,
   openSync,
   readdirSync,
+  readFileSync,
   readSync,
   realpathSync,
   renameSync,
@@ -82,5 +85,21 @@ export function replaceFile(file: string, content: string | Buffer): void {
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });
+  }
+}
+
+/** All files or none. */
+export function replaceAll(contents: Map<string, Buffer>): void {
+  const originals = new Map<string, Buffer>();
+  try {
+    for (const file of contents.keys()) accessSync(file, constants.W_OK);
+    for (const [file, content] of contents) {
+      const original = readFileSync(file);
+      replaceFile(file, content);
+      originals.set(file, original);
+    }
+  } catch (error) {
+    for (const [file, original] of originals) replaceFile(file, original);
+    throw error;
   }
 }

@@ -20,6 +20,7 @@ export const problemCodes = [
   'ignored-table',
   'no-steps',
   'no-examples',
+  'summary-row',
   'unknown-placeholder',
   'invalid-tag',
   'only-in-ci',
@@ -56,7 +57,18 @@ export interface Problem {
   subject?: string;
   /** The name of the page or element that was not found. */
   missingName?: string;
+  /** The page that lacks that element. */
+  lackingPage?: string;
+  /** What was likely meant in place of the name or the step that the range holds. */
+  suggestion?: string;
+  /** The phrase of a keyword that would match an unknown step. */
+  missingPhrase?: string;
 }
+
+type Facts = Pick<
+  Problem,
+  'subject' | 'missingName' | 'lackingPage' | 'suggestion' | 'missingPhrase'
+>;
 
 /**
  * Thrown to abandon one unit of work (a file, a step); whoever catches it reports the problem and
@@ -65,12 +77,7 @@ export interface Problem {
 export class ProblemError extends Error {
   readonly problem: Problem;
 
-  constructor(
-    code: ProblemCode,
-    at: Range,
-    message: string,
-    facts: Pick<Problem, 'subject' | 'missingName'> = {},
-  ) {
+  constructor(code: ProblemCode, at: Range, message: string, facts: Facts = {}) {
     super(`${place(at)} ${message}`);
     this.problem = { code, severity: 'error', at, message, ...facts };
   }
@@ -95,11 +102,30 @@ export function codeOf(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
 }
 
+export type SeverityPolicy = (problem: Problem) => Problem['severity'] | 'off' | undefined;
+
 /** Collects problems, each once however often it is reached. */
 export class Problems {
   private readonly byKey = new Map<string, Problem>();
+  private policy: SeverityPolicy | undefined;
+  /** Some problem has kept a whole file or scenario from being read. */
+  hasAbandoned = false;
+
+  constructor(project?: { severityOf: SeverityPolicy }) {
+    this.policy = project?.severityOf;
+  }
+
+  /** From now on, the project decides how grave a problem is. */
+  follow(policy: SeverityPolicy): void {
+    this.policy = policy;
+  }
 
   add(problem: Problem): void {
+    const severity = this.policy?.(problem) ?? problem.severity;
+    if (severity !== 'off') this.record({ ...problem, severity });
+  }
+
+  private record(problem: Problem): void {
     const { code, at } = problem;
     const key = `${at.file}:${at.line}:${at.column}:${code}:${problem.subject ?? problem.message}`;
     const known = this.byKey.get(key);
@@ -121,7 +147,9 @@ export class Problems {
       return work();
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      this.add(error.problem);
+      // What was abandoned would not run, so no policy may hide that.
+      this.record(error.problem);
+      this.hasAbandoned = true;
       return undefined;
     }
   }

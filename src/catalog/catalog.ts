@@ -1,12 +1,15 @@
+import type { SeverityPolicy } from '../base/problem.js';
 import type { Range } from '../base/range.js';
 import type { Step } from '../source/scenario.js';
 import type { Texts } from '../source/texts.js';
+import type { Node } from '../source/tree.js';
 import type { Config } from './config.js';
 import type { DataFiles } from './data.js';
 import type { AnyKeyword, LocatorDefinition, ParameterType } from './define.js';
 import type { Kind } from './kinds.js';
 import type { Locale } from './locales.js';
 import type { Phrase } from './phrase.js';
+import type { TeamSteps } from './team-steps.js';
 
 /** All that a project knows. Maps of names are keyed by `nameKey`. */
 export interface Catalog {
@@ -15,12 +18,17 @@ export interface Catalog {
   config: Config;
   kinds: Map<string, Kind>;
   pages: Map<string, Page>;
+  /** The pages and components as they are written. */
+  documents: Node[];
   /** By id. */
   keywords: Map<string, Keyword>;
   data: DataFiles;
   locales: Map<string, Locale>;
   /** The text of page and keyword files that could not be read, as a `nameKey`. */
   brokenText: string;
+  severityOf: SeverityPolicy;
+  /** The steps of the team's own playwright-bdd or cucumber-js files. */
+  teamSteps: TeamSteps;
 }
 
 export interface Page {

@@ -1,6 +1,9 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { inspect } from 'node:util';
 import type { Jiti } from 'jiti';
 import { lazy, packageFile } from '../base/library.js';
+import { isInside } from '../base/paths.js';
 import { messageOf, ProblemError, Problems } from '../base/problem.js';
 import { rangeAt, rangeInText, standIn, startOf, type Range } from '../base/range.js';
 import { escapeRegExp, firstLine } from '../base/text.js';
@@ -27,6 +30,11 @@ export class CodeLoader {
   load(file: string): CodeFile {
     const absolute = path.resolve(this.texts.root, file);
     const loader = (this.loader ??= createLoader(this.texts.root));
+    const { exit } = process;
+    // A file that ends the process would end `check` with no word, and an editor's server too.
+    process.exit = () => {
+      throw new Error('It calls process.exit().');
+    };
     try {
       const text = readText(this.texts, file, new Problems());
       // What an unsaved file imports still comes from the disk.
@@ -41,13 +49,16 @@ export class CodeLoader {
       };
     } catch (error) {
       throw loadingProblem(error, file, absolute);
+    } finally {
+      process.exit = exit;
     }
   }
 }
 
-function createLoader(root: string): Jiti {
+export function createLoader(root: string, virtualModules?: Record<string, object>): Jiti {
   return jiti().createJiti(path.join(root, 'readthrough.config.ts'), {
     tsconfigPaths: true,
+    virtualModules,
 
     // Users' files get this very copy of the package, wherever it is installed.
     alias: {
@@ -58,18 +69,37 @@ function createLoader(root: string): Jiti {
   });
 }
 
-function loadingProblem(error: unknown, file: string, absolute: string): ProblemError {
+export function loadingProblem(error: unknown, file: string, absolute: string): ProblemError {
   // A syntax error names its place in the message, and a thrown one in the stack.
   const trail = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
   const [, line, column] = new RegExp(`${escapeRegExp(absolute)}:(\\d+):(\\d+)`).exec(trail) ?? [];
   const at = line
     ? rangeAt({ file, line: Number(line), column: Math.max(1, Number(column)) }, 0)
     : startOf(file);
-  const reason = firstLine(messageOf(error)).trim();
+  const reason = reasonOf(error);
   const fix = trail.includes('await is only valid')
     ? ' Move the top-level await into a keyword or a fixture.'
     : '';
   return new ProblemError('code-error', at, `This file cannot be loaded: ${reason}${fix}`);
+}
+
+/** A message may start with an empty line, or be missing, and anything can be thrown. */
+function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return `It throws ${inspect(error, { breakLength: Infinity })}.`;
+  const inner: unknown = error instanceof AggregateError ? error.errors[0] : error.cause;
+  return (
+    firstLine(error.message.trim()) ||
+    (inner ? reasonOf(inner) : `It throws ${error.name}, with no message.`)
+  );
+}
+
+/** Makes the next load read users' code anew, for a process that outlasts edits. */
+export function forgetLoadedCode(): void {
+  const { cache } = createRequire(import.meta.url);
+  const ours = packageFile('dist');
+  for (const file of Object.keys(cache))
+    if (!file.includes(`${path.sep}node_modules${path.sep}`) && !isInside(ours, file))
+      delete cache[file];
 }
 
 function textFinder(text: string, file: string): CodeFile['locate'] {

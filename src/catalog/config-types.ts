@@ -64,6 +64,16 @@ export interface ConfigFile extends Environment, CheckSettings {
   fakeLocale?: string;
   /** Steps that playwright-bdd or cucumber-js defines, as Cucumber or /regular/ expressions. */
   hostSteps?: string[];
+  /** Globs of the step files of playwright-bdd or cucumber-js. */
+  stepDefinitions?: string[];
+  /** The severity of a problem, by its code. */
+  problems?: Record<string, 'off' | 'warning'>;
+  /** Addresses for tags, by a regular expression. `$1` stands for its first group. */
+  links?: Record<string, string>;
+  /** The encoding of files that are not UTF-8, such as shift_jis. */
+  encoding?: string;
+  /** An SMTP inbox for the run. */
+  mail?: { port: number; host?: string };
   /** The file of recorded durations that balances shards. */
   timings?: string;
 }

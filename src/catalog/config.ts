@@ -1,8 +1,9 @@
 // Finds, reads and checks the config, in YAML or in code.
 import { nameKey, suggest } from '../base/names.js';
-import { ProblemError, Problems, UsageError } from '../base/problem.js';
+import { messageOf, problemCodes, ProblemError, Problems, UsageError } from '../base/problem.js';
 import { startOf } from '../base/range.js';
 import { joinDocuments } from '../source/data/read-data.js';
+import { isEncoding } from '../source/decode.js';
 import { yamlExtension } from '../source/files.js';
 import { gherkinLibrary } from '../source/gherkin/parse.js';
 import type { Step } from '../source/scenario.js';
@@ -24,6 +25,7 @@ import { yamlSteps } from '../source/yaml/steps.js';
 import { CodeLoader } from './code.js';
 import type { ConfigFile, Environment, Folders } from './config-types.js';
 import { checkDevice } from './devices.js';
+import { fixedCodes } from './severities.js';
 
 export interface Role {
   name: string;
@@ -100,6 +102,14 @@ function readConfig(
   checkDialect(config, tree);
   checkSuites(config, tree);
   checkDevices(tree);
+  checkProblems(tree);
+  checkLinks(tree);
+  if (config.encoding !== undefined && !isEncoding(config.encoding))
+    throw wrongValue(
+      tree,
+      'encoding',
+      `There is no encoding "${config.encoding}". Examples: shift_jis, gbk, windows-1251.`,
+    );
   return config;
 }
 
@@ -177,6 +187,36 @@ function checkDialect({ dialect }: Config, tree: Node): void {
   if (Object.hasOwn(dialects, dialect)) return;
   const hint = suggest(dialect, Object.keys(dialects));
   throw wrongValue(tree, 'dialect', `Gherkin has no language "${dialect}".${hint}`);
+}
+
+function checkProblems(tree: Node): void {
+  for (const { key } of entriesOf(child(tree, 'problems'))) {
+    const code = problemCodes.find((known) => known === key.text);
+    if (!code)
+      throw new ProblemError(
+        'schema',
+        key.at,
+        `There is no problem code "${key.text}".${suggest(key.text, problemCodes)}`,
+      );
+    if (fixedCodes.includes(code))
+      throw new ProblemError(
+        'schema',
+        key.at,
+        `${code} cannot be changed: a scenario could then pass without running. Remove this line.`,
+      );
+  }
+}
+
+function checkLinks(tree: Node): void {
+  for (const { key, value } of entriesOf(child(tree, 'links'))) {
+    try {
+      new RegExp(key.text);
+    } catch (error) {
+      throw new ProblemError('schema', key.at, `${messageOf(error)}.`);
+    }
+    if (!/^https?:\/\//i.test(textOf(value) ?? ''))
+      throw new ProblemError('schema', value.at, 'A link starts with https:// or http://.');
+  }
 }
 
 function checkDevices(tree: Node): void {

@@ -73,6 +73,8 @@ export interface KeywordBody<Phrase extends string = string, Names extends strin
   choices?: Readonly<Record<string, readonly string[]>>;
   table?: 'required' | 'optional';
   docString?: 'required' | 'optional';
+  /** Which cell of a table's row names a file in data/, so that `check` looks for it. */
+  filesInTable?(row: (string | undefined)[]): number | undefined;
   /** The variable that takes what `run` returns: a fixed name, or `{name}` for a parameter that holds it. */
   remembers?: string;
   /** The page that is current afterwards: its name, `{page}`, or `{element}` for the element's `leadsTo`. */

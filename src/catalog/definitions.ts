@@ -22,18 +22,19 @@ export interface Definitions {
   broken: string[];
 }
 
-/** Reads pages/ and steps/. */
+/** Reads pages/ and steps/. `teamFiles` are a host's to load, and may lie there too. */
 export function readDefinitions(
   texts: Texts,
   { folders }: Config,
   loader: CodeLoader,
   problems: Problems,
+  teamFiles: string[],
 ): Definitions {
   const reader = new DefinitionReader(texts, loader, problems);
   const codeFiles = [
     ...findFiles(texts, folders.pages, codeExtension),
     ...findFiles(texts, folders.steps, codeExtension),
-  ];
+  ].filter((file) => !teamFiles.includes(file));
   for (const file of findFiles(texts, folders.pages, yamlExtension))
     reader.attempt(file, () => reader.readYaml(file, 'page'));
   for (const file of findFiles(texts, folders.steps, yamlExtension))

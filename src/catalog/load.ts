@@ -16,21 +16,30 @@ import { loadKinds } from './kinds.js';
 import { loadLocales } from './locales.js';
 import { loadPages } from './pages.js';
 import { parsePhrase, type Phrase } from './phrase.js';
+import { severityPolicy } from './severities.js';
+import { loadTeamSteps } from './team-steps.js';
 
-export function loadCatalog(texts: Texts, builtIns: AnyKeyword[], problems: Problems): Catalog {
-  const loader = new CodeLoader(texts);
-  const config = loadConfig(texts, loader);
-  const definitions = readDefinitions(texts, config, loader, problems);
+export function loadCatalog(source: Texts, builtIns: AnyKeyword[], problems: Problems): Catalog {
+  const loader = new CodeLoader(source);
+  const config = loadConfig(source, loader);
+  const texts = { ...source, encoding: config.encoding };
+  const severityOf = severityPolicy(config, texts);
+  problems.follow(severityOf);
+  const teamSteps = loadTeamSteps(texts.root, config.stepDefinitions ?? [], problems);
+  const definitions = readDefinitions(texts, config, loader, problems, teamSteps.files);
   const kinds = loadKinds(definitions.kinds, problems);
   const catalog: Catalog = {
     root: texts.root,
     texts,
     config,
     kinds,
+    documents: definitions.documents,
     pages: loadPages(definitions.documents, kinds, problems),
     keywords: new Map(builtIns.map(builtInKeyword).map((keyword) => [keyword.id, keyword])),
     data: new DataFiles(texts, config.folders.data),
     locales: loadLocales(texts, config.folders.locales, problems),
+    severityOf,
+    teamSteps,
     brokenText: nameKey(readableText(texts, definitions.broken)),
   };
   addTranslatedPhrases(catalog, problems);

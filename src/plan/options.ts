@@ -1,4 +1,5 @@
 import { isCi } from '../base/ci.js';
+import { slipsBetween } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
 import type { Definition, Scenario } from '../source/scenario.js';
@@ -17,7 +18,8 @@ export const browserNames = ['chromium', 'chromium-full', 'chrome', 'msedge', 'f
 
 /** `@name`, `@name:value` or `@name=value`. */
 const optionTag = /^@([a-z-]+)(?:[:=](.*))?$/;
-const wholeNumber = /^\d{1,9}$/;
+/** playwright-bdd allows `5_000`. */
+const wholeNumber = /^\d(?:_?\d){0,8}$/;
 const numberExamples = { retries: '@retries:2', timeout: '@timeout:60000 (milliseconds)' };
 
 /** Tags come outermost first, so a scenario's own win over its feature's. */
@@ -36,9 +38,11 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
       options.locks.push(value);
     } else if (name === 'browser') {
       if (browserNames.includes(value)) options.browser = value;
-      else refuse(tag, `names no browser. Use one of ${browserNames.join(', ')}.`);
+      // One that is not a slip of ours may be the team's own.
+      else if (browserNames.some((known) => slipsBetween(value.toLowerCase(), known) <= 1))
+        refuse(tag, `names no browser. Use one of ${browserNames.join(', ')}.`);
     } else if (name === 'retries' || name === 'timeout') {
-      if (wholeNumber.test(value)) options[name] = Number(value);
+      if (wholeNumber.test(value)) options[name] = Number(value.replaceAll('_', ''));
       else refuse(tag, `needs a whole number, as in ${numberExamples[name]}.`);
     }
   }

@@ -46,6 +46,8 @@ export interface PlanStep {
   steps?: PlanStep[];
   /** Its steps run when the scenario ends. */
   deferred?: boolean;
+  /** Its steps run whenever its element appears, or it is repeated until they pass. */
+  holds?: 'whenever' | 'until';
   /** Why it does not run here. */
   idle?: 'draft' | 'host' | 'mocks-off';
   origin?: 'background' | 'hook';

@@ -20,7 +20,18 @@ export interface Binding {
   /** The arguments that each argument took its value from. */
   origins: Map<TextArgument, TextArgument[]>;
   needs: Needs;
+  /** Told of each name that is bound, for an editor. */
+  onName?(use: NameUse): void;
   counts: { steps: number; fakes: number; slots: number; values: number };
+}
+
+export interface NameUse {
+  type: 'element' | 'page' | 'keyword';
+  name: string;
+  /** What stands here may be a placeholder or a parameter, which the scope explains. */
+  at: Range;
+  definedAt: Range;
+  scope: Scope;
 }
 
 /** Where a step stands: in a scenario, or inside the keywords that led to it. */
@@ -28,10 +39,12 @@ export interface Scope {
   example?: Example;
   parameters?: Map<string, Argument>;
   ownPage?: Page;
+  /** It stands in the config, which no host reads. */
+  isHook?: boolean;
   /** The keyword that a call from code means, where it needs no looking up. */
   keyword?: Keyword;
   /** Innermost first. */
-  callers: { keyword?: Keyword; role?: string; at: Range }[];
+  callers: { keyword?: Keyword; role?: string; at: Range; example?: Example }[];
   /** What an assertion passes on to the steps that it is made of. */
   soft?: boolean;
   within?: number;

@@ -83,9 +83,9 @@ export class Fingerprints {
   }
 }
 
-function filesNamedBy({ args }: PlanStep): string[] {
+export function filesNamedBy({ args, table = [] }: PlanStep): string[] {
   const files: string[] = [];
-  for (const argument of Object.values(args)) {
+  for (const argument of [...Object.values(args), ...table.flat()]) {
     const file = argument.type === 'file' ? knownText(argument.value) : undefined;
     if (file !== undefined) files.push(file);
   }

@@ -27,7 +27,11 @@ export function openTexts(texts: Texts, problems: Problems): Project {
 }
 
 export function sourceOptions(texts: Texts, config: Config): SourceOptions {
-  return { texts, dataFolder: config.folders.data, dialect: config.dialect ?? 'en' };
+  return {
+    texts: { ...texts, encoding: config.encoding },
+    dataFolder: config.folders.data,
+    dialect: config.dialect ?? 'en',
+  };
 }
 
 export function readFile({ catalog }: Project, file: string, problems: Problems): ScenarioFile {
@@ -59,7 +63,18 @@ export function* planFiles(
   }
 }
 
-function lint(project: Project, { source, definitions }: SelectedFile, problems: Problems): void {
+/** Reports the problems of one file, without a look at any other. */
+export function checkFile(project: Project, file: string, problems: Problems): void {
+  const source = readFile(project, file, problems);
+  lint(project, { source, definitions: source.definitions }, problems);
+  for (const scenario of source.scenarios) project.binder.bind(scenario, problems);
+}
+
+function lint(
+  project: Project,
+  { source, definitions }: Pick<SelectedFile, 'source' | 'definitions'>,
+  problems: Problems,
+): void {
   for (const definition of definitions) lintDefinition(definition, problems);
   if (source.isEmpty && !problems.some(({ at }) => at.file === source.file)) {
     const message = 'This file has no scenarios. Add one, or remove the file.';

@@ -19,11 +19,12 @@ export function watchProject(
   currentFolders: () => Config['folders'],
   changed: () => void,
   persistent: boolean,
+  { withScenarios = true } = {},
 ): Promise<void> {
   const sources = (): string[] => {
     const { features, pages, steps, data, locales }: Folders = currentFolders();
-    return [features, pages, steps, data, locales, ...configFiles].map((name) =>
-      path.resolve(root, name),
+    return [...(withScenarios ? [features] : []), pages, steps, data, locales, ...configFiles].map(
+      (name) => path.resolve(root, name),
     );
   };
   // The folders above a source count too, or the watcher would never descend to it.

@@ -12,13 +12,19 @@ const saveAsUtf8 = 'Save the file as UTF-8.';
 
 const byteOrderMarks = /^\ufeff+/;
 
-export function decode(bytes: Buffer, file: string, problems: Problems): string {
+export function isEncoding(name: string): boolean {
+  return iconv().encodingExists(name);
+}
+
+/** `legacy` is the encoding to take for what is neither UTF-8 nor UTF-16. */
+export function decode(bytes: Buffer, file: string, problems: Problems, legacy?: string): string {
   const wide = wideEncoding(bytes);
   if (!wide && bytes.includes(0)) {
     const message = `This is not a text file in a known encoding. ${saveAsUtf8}`;
     throw new ProblemError('encoding', startOf(file), message);
   }
-  if (!wide && !isUtf8(bytes)) return decodeLegacy(bytes, file, problems);
+  if (!wide && !isUtf8(bytes))
+    return legacy ? decodeAs(legacy, bytes, file) : decodeLegacy(bytes, file, problems);
   const decoded = wide ? iconv().decode(bytes, wide) : bytes.toString('utf8');
   const text = decoded.replace(byteOrderMarks, '');
   const lost = text.indexOf('\ufffd');
@@ -28,6 +34,26 @@ export function decode(bytes: Buffer, file: string, problems: Problems): string 
     problems.warn('encoding', rangeInText(text, lost, file), message);
   }
   return text;
+}
+
+/** `text` in the encoding of `original`, and with its byte order mark. */
+export function encodeLike(
+  original: Buffer,
+  text: string,
+  file: string,
+  legacy = 'windows-1252',
+): Buffer {
+  const encoding = wideEncoding(original) ?? (isUtf8(original) ? 'utf8' : legacy);
+  const mark = iconv().encode('\ufeff', encoding);
+  const hasMark = encoding !== legacy && original.subarray(0, mark.length).equals(mark);
+  const bytes = iconv().encode(text, encoding);
+  if (encoding === legacy && iconv().decode(bytes, encoding) !== text)
+    throw new ProblemError(
+      'encoding',
+      startOf(file),
+      `This file's encoding cannot hold the new text. ${saveAsUtf8}`,
+    );
+  return hasMark ? Buffer.concat([mark, bytes]) : bytes;
 }
 
 type WideEncoding = 'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be';
@@ -53,11 +79,22 @@ const notWestern = anyOf(
 const utf8MarkAsWestern = 'ï»¿';
 const notAscii = /[^\0-\x7f]/;
 
+function decodeAs(encoding: string, bytes: Buffer, file: string): string {
+  const text = iconv().decode(bytes, encoding);
+  const lost = text.indexOf('\ufffd');
+  if (lost < 0) return text;
+  throw new ProblemError(
+    'encoding',
+    rangeInText(text, lost, file),
+    `This file is not in ${encoding}, which the config names. ${saveAsUtf8}`,
+  );
+}
+
 function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
   const text = iconv().decode(bytes, 'windows-1252');
   const odd = text.startsWith(utf8MarkAsWestern) ? 0 : text.search(notWestern);
   if (odd >= 0) {
-    const message = `This file's encoding cannot be told: it is neither UTF-8, UTF-16 nor Windows-1252. ${saveAsUtf8}`;
+    const message = `This file's encoding cannot be told: it is neither UTF-8, UTF-16 nor Windows-1252. ${saveAsUtf8} Or name it in the config, as in "encoding: shift_jis".`;
     throw new ProblemError('encoding', rangeInText(text, odd, file), message);
   }
   const first = text.search(notAscii);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { Problems, type Problem } from '../base/problem.js';
 import { place, type Range } from '../base/range.js';
 import { readText } from './read-text.js';
@@ -12,7 +13,25 @@ export function formatProblems(problems: Problem[], texts: Texts): string {
     linesByFile.set(file, lines);
     return lines[line - 1];
   };
-  return problems.map((problem) => formatProblem(problem, lineAt(problem.at))).join('\n');
+  // Unknown steps that differ only in their values are one mistake.
+  const alike = groupBy(
+    problems,
+    ({ code, severity, message, missingPhrase }) =>
+      `${code} ${severity} ${missingPhrase ?? message}`,
+  );
+  const told = [...alike.values()].flatMap(([first, ...others]) =>
+    first ? formatProblem(first, lineAt(first.at)) + otherPlaces(others) : [],
+  );
+  return told.join('\n');
+}
+
+const maxPlaces = 3;
+
+function otherPlaces(others: Problem[]): string {
+  if (others.length === 0) return '';
+  const places = others.slice(0, maxPlaces).map(({ at }) => `${place(at)}:${at.column}`);
+  const more = others.length > maxPlaces ? ` and ${others.length - maxPlaces} more` : '';
+  return `  ${others.length + 1} times in all. Also at ${places.join(', ')}${more}.\n`;
 }
 
 function showableLines(texts: Texts, file: string): string[] {

@@ -85,16 +85,19 @@ class PlaceholderLint {
       const isTag = text.includes(`</${column}>`) || htmlTags.test(column);
       if (isTag) continue;
       const near = nearest(column, this.columns);
-      if (onlyNearMisses && near === undefined) continue;
+      const isTypeArgument = /\w/.test(text.charAt(match.index - 1));
+      if ((onlyNearMisses || isTypeArgument) && near === undefined) continue;
       const fix =
         near === undefined
           ? `The columns are ${quoteAll(this.columns)}.`
           : `Did you mean <${near}>?`;
       this.problems.add({
         code: 'unknown-placeholder',
-        severity: 'error',
+        // Gherkin leaves it as it is, and the author may mean that.
+        severity: near === undefined ? 'warning' : 'error',
         at: isVerbatim ? partOf(at, match.index, written.length) : at,
         subject: column,
+        suggestion: near && `<${near}>`,
         message: `The Examples have no column "${column}". ${fix}`,
       });
     }

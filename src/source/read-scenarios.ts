@@ -79,7 +79,8 @@ function withExamplesLoaded(
   const loaded: Definition[] = [];
   for (const definition of definitions) {
     problems.attempt(() => {
-      for (const block of definition.examples) loadExamplesFile(block, texts, dataFolder, problems);
+      for (const block of definition.examples)
+        loadExamplesFile(block, definition, { texts, dataFolder }, problems);
       loaded.push(definition);
     });
   }

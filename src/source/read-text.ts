@@ -6,7 +6,7 @@ import type { Texts } from './texts.js';
 
 /** The one way in for users' files: any common encoding, with `\n` line ends. */
 export function readText(texts: Texts, file: string, problems: Problems): string {
-  const text = decode(readBytes(texts, file), file, problems);
+  const text = decode(readBytes(texts, file), file, problems, texts.encoding);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 

@@ -3,12 +3,15 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { lazy } from '../base/library.js';
 import { isInside, relativeTo } from '../base/paths.js';
+import type { Node } from './tree.js';
 
 const glob = lazy<typeof import('tinyglobby')>('tinyglobby');
 
 /** Names of files and folders are relative to `root`, or absolute. */
 export interface Texts {
   readonly root: string;
+  /** Of the files that are not UTF-8, where the config names it. */
+  readonly encoding?: string;
   kindOf(name: string): 'file' | 'folder' | undefined;
   /** In bytes, without reading it. */
   sizeOf(file: string): number;
@@ -23,6 +26,8 @@ export interface Texts {
   realPath(name: string): string;
   /** Its content is not the disk's. */
   isUnsaved(file: string): boolean;
+  /** For an editor, which loads a project again and again: each file's YAML, as last parsed. */
+  readonly parsed?: Map<string, { text: string; documents: Node[] }>;
 }
 
 export function diskTexts(root: string): Texts {
@@ -82,6 +87,7 @@ export function withUnsaved(
     file.split('/').every((part) => !part.startsWith('.') && part !== 'node_modules');
   return {
     root,
+    encoding: saved.encoding,
     kindOf(name) {
       if (contentOf(name)) return 'file';
       return saved.kindOf(name) ?? (unsavedIn(name).length > 0 ? 'folder' : undefined);

@@ -98,6 +98,20 @@ const project = {
     'Steps that playwright-bdd or cucumber-js defines, as Cucumber or /regular/ expressions.',
     listOf(string),
   ),
+  stepDefinitions: described(
+    'Globs of the step files of playwright-bdd or cucumber-js.',
+    listOf(string),
+  ),
+  problems: described(
+    'The severity of a problem, by its code.',
+    mapOf({ enum: ['off', 'warning'] }),
+  ),
+  links: described(
+    'Addresses for tags, by a regular expression. `$1` stands for its first group.',
+    mapOf(string),
+  ),
+  encoding: described('The encoding of files that are not UTF-8, such as shift_jis.', string),
+  mail: described('An SMTP inbox for the run.', object({ port: whole, host: string }, ['port'])),
   timings: described('The file of recorded durations that balances shards.', string),
 };
 

@@ -1,4 +1,4 @@
-import { nameKey, suggest } from '../../base/names.js';
+import { nameKey, nearest, suggest } from '../../base/names.js';
 import { ProblemError, Problems } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
@@ -39,6 +39,7 @@ export function bindArgument(
   const { texts, config } = binding.catalog;
   if (type === 'page') {
     const page = findPage(requireKnown(argument, 'a page', at), at, binding.catalog);
+    binding.onName?.({ type, name: page.name, at, definedAt: page.at, scope });
     return {
       type,
       name: page.name,
@@ -81,6 +82,7 @@ export function takesItsElement(
 ): boolean {
   const trial = {
     ...binding,
+    onName: undefined,
     problems: new Problems(),
     counts: { ...binding.counts },
     needs: structuredClone(binding.needs),
@@ -107,6 +109,7 @@ function bindChoice(
     'invalid-argument',
     at,
     `"${word}" is not a known ${name}.${suggest(word, choices)}`,
+    { suggestion: nearest(word, choices) },
   );
 }
 

@@ -2,10 +2,12 @@ import { nameKey } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Keyword } from '../../catalog/catalog.js';
-import type { Step } from '../../source/scenario.js';
+import { dataFile } from '../../source/files.js';
+import type { Cell, Step } from '../../source/scenario.js';
 import { isText, knownText, type PlanStep, type TextArgument } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
+import { requireKnown } from '../values/expressions.js';
 import { recordOf } from '../values/records.js';
 
 /** A step's table and doc string, which its keyword must take. */
@@ -28,8 +30,21 @@ export function bindAttachments(
     if (!given && rule === 'required')
       throw new ProblemError('invalid-argument', at, `This step needs a ${what} below it.`);
   }
+  const bindRow = (row: Cell[]): TextArgument[] => {
+    const cells = row.map((cell) => bindText(cell, cell.at, scope, binding));
+    const column = definition.filesInTable?.(cells.map(({ value }) => knownText(value))) ?? -1;
+    const [named, written] = [cells[column], row[column]];
+    if (!named || !written) return cells;
+    const { texts, config } = binding.catalog;
+    return cells.with(column, {
+      type: 'file',
+      value: [
+        dataFile(texts, config.folders.data, requireKnown(named, 'a file', written.at), written.at),
+      ],
+    });
+  };
   return {
-    table: table?.map((row) => row.map((cell) => bindText(cell, cell.at, scope, binding))),
+    table: table?.map(bindRow),
     docString: docString && bindDocString(docString, scope, binding),
   };
 }

@@ -1,11 +1,12 @@
 import { emptyRecord } from '../../base/collections.js';
 import { count, limits } from '../../base/limits.js';
-import { nameKey, suggest } from '../../base/names.js';
-import { ProblemError } from '../../base/problem.js';
+import { nameKey, nearest, suggest } from '../../base/names.js';
+import { ProblemError, Problems } from '../../base/problem.js';
 import { standIn, type Range } from '../../base/range.js';
 import type { Keyword, Page } from '../../catalog/catalog.js';
 import { fillPlaceholders } from '../../source/outline.js';
 import type { Step } from '../../source/scenario.js';
+import type { HostSteps } from '../match/host-steps.js';
 import { placeOf, rawText, type Match, type RawText } from '../match/match.js';
 import { pick, type Chooser, type StepReader } from '../match/step-reader.js';
 import type { Argument, PlanStep, RoleReference, TextArgument } from '../plan.js';
@@ -27,7 +28,7 @@ export class StepBinder {
   constructor(
     private readonly reader: StepReader,
     private readonly binding: Binding,
-    private readonly isHostStep: ((text: string) => boolean) | undefined,
+    private readonly hostSteps: HostSteps | undefined,
     private readonly reached: Set<Keyword>,
   ) {}
 
@@ -41,7 +42,10 @@ export class StepBinder {
       );
     }
     const isOutermost = scope.callers.length === 0;
-    if (isOutermost && this.isHostStep?.(fillPlaceholders(step.text, scope.example))) {
+    // A host reads only Gherkin, so in YAML and in the config a step that is ours too stays ours.
+    const mayBeOurs = scope.isHook ?? !/\.feature(?:\.md)?$/i.test(step.at.file);
+    const isHosts = isOutermost && this.hostSteps?.find(fillPlaceholders(step.text, scope.example));
+    if (isHosts && !(mayBeOurs && isHosts.host && this.reader.matchText(step.text).length > 0)) {
       binding.pageUnknown = !binding.page;
       return idleStep(step, scope, 'host');
     }
@@ -51,7 +55,7 @@ export class StepBinder {
       match = this.reader.read(
         step,
         scope.example,
-        this.chooser(step.at, scope, pages),
+        this.chooser(step, scope, pages),
         scope.keyword,
       );
       return this.bindMatch(match, step, scope, pages);
@@ -63,8 +67,25 @@ export class StepBinder {
     }
   }
 
-  private chooser(at: Range, scope: Scope, pages: OwnPages): Chooser {
+  /** Binds a step on a copy of the binding, so that nothing comes of it. */
+  private wouldBind(step: Step, scope: Scope): boolean {
+    const { binding } = this;
+    const trial = {
+      ...binding,
+      onName: undefined,
+      problems: new Problems(),
+      variables: new Map(binding.variables),
+      counts: { ...binding.counts },
+      needs: structuredClone(binding.needs),
+    };
+    new StepBinder(this.reader, trial, undefined, new Set()).bind(step, scope);
+    return trial.problems.list().length === 0;
+  }
+
+  private chooser(step: Step, scope: Scope, pages: OwnPages): Chooser {
+    const { at } = step;
     return {
+      binds: (text) => this.wouldBind({ ...step, text }, scope),
       fits: (keyword, read) =>
         !keyword.at || !keyword.definition.kinds || takesItsElement(read, at, scope, this.binding),
       choose: (candidates) => {
@@ -88,6 +109,8 @@ export class StepBinder {
       args: emptyRecord(),
       page: binding.page?.name,
     };
+    if (keyword.at)
+      binding.onName?.({ type: 'keyword', name: keyword.id, at, definedAt: keyword.at, scope });
     if (ownPage) step.ownPage = ownPage.name;
     if (match.not) step.not = true;
     if (keyword.isAssertion && (match.soft ?? scope.soft)) step.soft = true;
@@ -100,7 +123,10 @@ export class StepBinder {
       const raw = match.args[name];
       try {
         // The readings of an inner step, as in "afterwards, …".
-        if (Array.isArray(raw)) return this.defer(step, raw, source, scope, pages);
+        if (Array.isArray(raw)) {
+          if (failure) break;
+          return this.nest(step, keyword, raw, source, scope, pages);
+        }
         step.args[name] =
           type === 'role'
             ? this.bindRole(rawText(match, name), at, scope)
@@ -127,6 +153,32 @@ export class StepBinder {
     return step;
   }
 
+  /** A step that holds another: it runs that at the end, whenever something appears, or until it holds. */
+  private nest(
+    step: PlanStep,
+    keyword: Keyword,
+    matches: Match[],
+    source: Step,
+    scope: Scope,
+    pages: OwnPages,
+  ): PlanStep {
+    const holds = innerSteps[keyword.id];
+    if (!holds) return this.defer(step, matches, source, scope, pages);
+    const { page, pageUnknown } = this.binding;
+    const match = pick(matches, this.chooser(source, scope, pages));
+    if (holds === 'until' && !match.keyword.isAssertion)
+      throw new ProblemError(
+        'invalid-argument',
+        step.at,
+        'After "until" comes a check, such as: "Status" should have text "Done".',
+      );
+    const inner = this.bindMatch(match, source, scope, pages);
+    this.binding.needs.browser = true;
+    if (holds === 'whenever')
+      Object.assign(this.binding, { page, pageUnknown, started: this.binding.started });
+    return { ...step, holds, steps: [inner] };
+  }
+
   private defer(
     step: PlanStep,
     matches: Match[],
@@ -141,7 +193,7 @@ export class StepBinder {
         "A role's sign-in serves the whole run, so it cannot clean up afterwards. Move this to a scenario or a hook.",
       );
     const { page, pageUnknown, started } = this.binding;
-    const match = pick(matches, this.chooser(source.at, scope, pages));
+    const match = pick(matches, this.chooser(source, scope, pages));
     const inner = this.bindMatch(match, source, scope, pages);
     // It runs at the end, so the steps after it must not see its effects.
     Object.assign(this.binding, { page, pageUnknown, started });
@@ -172,7 +224,7 @@ export class StepBinder {
       const scope: Scope = {
         parameters: new Map([...given, ...more]),
         ownPage: keyword.at ? ownPage : undefined,
-        callers: [{ keyword, at }, ...outer.callers],
+        callers: [{ keyword, at, example: outer.example }, ...outer.callers],
         soft: step.soft ?? outer.soft,
         within: step.within ?? outer.within,
       };
@@ -204,6 +256,7 @@ export class StepBinder {
         'unknown-role',
         at,
         `There is no role "${name}".${hint || ' Add it under "roles:" in the config.'}`,
+        { suggestion: nearest(name, names) },
       );
     }
     if (scope.callers.some((caller) => caller.role))
@@ -222,6 +275,12 @@ export class StepBinder {
     return { type: 'role', name: role.name, at, signIn, maxAge: role.maxAge };
   }
 }
+
+const innerSteps: Record<string, PlanStep['holds']> = {
+  whenever: 'whenever',
+  reloadUntil: 'until',
+  scrollUntil: 'until',
+};
 
 /** Ends the whole scenario's binding, where other problems end one step's. */
 class TooManySteps extends ProblemError {}

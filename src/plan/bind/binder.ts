@@ -1,16 +1,16 @@
-import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { nameKey } from '../../base/names.js';
-import { stepsOf } from '../../source/outline.js';
 import { Problems } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
+import type { Catalog, Keyword } from '../../catalog/catalog.js';
+import { stepsOf } from '../../source/outline.js';
 import type { Scenario, Step } from '../../source/scenario.js';
-import { StepBinder } from './bind-step.js';
-import { unknownValue } from '../values/expressions.js';
-import { hostStepMatcher } from '../match/host-steps.js';
+import { HostSteps } from '../match/host-steps.js';
+import { StepReader } from '../match/step-reader.js';
 import { optionsOf } from '../options.js';
 import type { Plan, PlanStep } from '../plan.js';
 import { newBinding, type Binding, type Scope } from '../scope.js';
-import { StepReader } from '../match/step-reader.js';
+import { unknownValue } from '../values/expressions.js';
+import { StepBinder } from './bind-step.js';
 
 /**
  * Scenario + Catalog → Plan. A Plan is made even where there are problems; its failed steps are
@@ -18,7 +18,7 @@ import { StepReader } from '../match/step-reader.js';
  */
 export class Binder {
   readonly reader: StepReader;
-  private readonly isHostStep;
+  readonly hostSteps: HostSteps;
   private readonly reached = new Set<Keyword>();
 
   constructor(
@@ -26,19 +26,24 @@ export class Binder {
     problems: Problems,
   ) {
     this.reader = new StepReader(catalog, problems);
-    this.isHostStep = hostStepMatcher(catalog.config);
+    this.hostSteps = new HostSteps(catalog);
   }
 
-  bind(scenario: Scenario, problems: Problems, { mocks = true } = {}): Plan {
+  bind(
+    scenario: Scenario,
+    problems: Problems,
+    { mocks = true, onName }: { mocks?: boolean; onName?: Binding['onName'] } = {},
+  ): Plan {
     const options = optionsOf(scenario, problems);
     const binding = newBinding(this.catalog, problems, {
       isDraft: options.draft,
       mocksOff: !mocks || options['no-mocks'],
     });
+    binding.onName = onName;
     const binder = this.stepBinder(binding);
     const hooks = this.catalog.config.hooks.filter((hook) => hook.applies(scenario.tags));
     const fromHook = (step: Step): PlanStep => ({
-      ...binder.bind(step, { callers: [] }),
+      ...binder.bind(step, { callers: [], isHook: true }),
       origin: 'hook',
     });
     const { background } = scenario.definition;
@@ -68,9 +73,10 @@ export class Binder {
   }
 
   /** Checks what can be checked, without a caller, of the keywords that no scenario reached. */
-  checkUnreached(problems: Problems): void {
+  checkUnreached(problems: Problems, onlyFile?: string): void {
     for (const keyword of this.catalog.keywords.values()) {
       if (!keyword.at || !keyword.steps || this.reached.has(keyword)) continue;
+      if (onlyFile !== undefined && keyword.at.file !== onlyFile) continue;
       const found = new Problems();
       this.bindAlone(keyword, found);
       for (const problem of found.list()) {
@@ -87,11 +93,12 @@ export class Binder {
   }
 
   /** A project's composite keyword with no caller: its arguments are unknown. */
-  bindAlone(keyword: Keyword, problems: Problems): PlanStep {
+  bindAlone(keyword: Keyword, problems: Problems, onName?: Binding['onName']): PlanStep {
     const { at, parameters, page, definition } = keyword;
     if (!at) throw new TypeError(`"${keyword.id}" is built in, and cannot be bound alone.`);
     const { binding, bind } = this.open(problems);
     binding.pageUnknown = true;
+    binding.onName = onName;
     const names = [...parameters.keys(), ...(definition.eachField ? ['field', 'value'] : [])];
     const scope = {
       parameters: new Map(names.map((name) => [nameKey(name), unknownValue(name)])),
@@ -106,7 +113,7 @@ export class Binder {
   }
 
   private stepBinder(binding: Binding): StepBinder {
-    return new StepBinder(this.reader, binding, this.isHostStep, this.reached);
+    return new StepBinder(this.reader, binding, this.hostSteps, this.reached);
   }
 }
 

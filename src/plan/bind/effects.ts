@@ -39,6 +39,7 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   for (const fixture of definition.fixtures ?? [])
     if (!needs.fixtures.includes(fixture)) needs.fixtures.push(fixture);
 
+  if (keyword.id === 'tap') needs.use.hasTouch = true;
   if (definition.use) applyUse(keyword, step, binding);
   else if (definition.browser !== false && !definition.mock)
     binding.started ||= Boolean(element ?? step.args.page ?? step.args.url);

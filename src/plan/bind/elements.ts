@@ -1,5 +1,5 @@
 // Binds a reference such as `"Remove" in the "Tea" row of "Basket"`, from the outside in.
-import { nameKey, suggest } from '../../base/names.js';
+import { nameKey, nearest, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Catalog, Element } from '../../catalog/catalog.js';
@@ -15,6 +15,7 @@ import { knownText, type ElementArgument, type Segment, type Value } from '../pl
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { lookUp, requireKnown } from '../values/expressions.js';
+import { requireKindWord } from './kind-words.js';
 import { findElement, findPage, missingRow } from './lookup.js';
 
 const positiveInteger = /^0*[1-9]\d*$/;
@@ -81,6 +82,14 @@ class ElementBinder {
     const { scope, binding } = this;
     const named =
       pageName && findPage(this.known(pageName, 'a page'), this.at(pageName), binding.catalog);
+    if (named)
+      binding.onName?.({
+        type: 'page',
+        name: named.name,
+        at: this.at(pageName),
+        definedAt: named.at,
+        scope,
+      });
     const name = this.known(link.name, 'an element');
     const { page, containers, element } = findElement(
       name,
@@ -99,15 +108,45 @@ class ElementBinder {
     const { element: holder, kind } = walk;
     const at = this.at(link.name);
     const name = this.known(link.name, 'an element');
+    const { kinds } = this.binding.catalog;
     const child = holder.elements.get(nameKey(name));
-    if (!child) throw unknownChild(name, holder, at);
-    if (hasRows(this.binding.catalog.kinds.get(kind))) throw missingRow(name, holder, at);
-    this.enter(walk, child, link);
+    const [way, otherWay] = child ? [[child]] : waysDownTo(name, holder);
+    if (!way) throw unknownChild(name, holder, at);
+    if (otherWay) {
+      const list = [way, otherWay]
+        .map((each) => `"${name}" in "${each.at(-2)?.spec.name}"`)
+        .join(' or ');
+      throw new ProblemError(
+        'ambiguous-element',
+        at,
+        `"${holder.spec.name}" has several "${name}". Say which: ${list}.`,
+      );
+    }
+    if (hasRows(kinds.get(kind))) throw missingRow(name, holder, at);
+
+    for (const between of way.slice(0, -1)) {
+      if (hasRows(kinds.get(between.spec.kind))) throw missingRow(name, between, at);
+      if (between.needsFor)
+        throw new ProblemError(
+          'missing-for',
+          at,
+          `"${name}" is inside "${between.spec.name}". Say which: "${name}" in "${between.spec.name}" for "…".`,
+        );
+      walk.segments.push({ type: 'element', spec: between.spec });
+    }
+    this.enter(walk, way.at(-1) ?? holder, link);
   }
 
   private enter(walk: Walk, element: Element, link: RawElementLink): void {
     const { name } = element.spec;
     const at = this.at(link.name);
+    this.binding.onName?.({
+      type: 'element',
+      name,
+      at,
+      definedAt: element.spec.at,
+      scope: this.scope,
+    });
     if (element.needsFor && !link.for)
       throw new ProblemError(
         'missing-for',
@@ -126,6 +165,13 @@ class ElementBinder {
     walk.segments.push(segment);
     walk.element = element;
     walk.kind = element.spec.kind;
+    if (link.kindWord)
+      requireKindWord(
+        link.kindWord.text,
+        element.spec,
+        this.binding.catalog,
+        this.at(link.kindWord),
+      );
   }
 
   /** A row or a cell. */
@@ -194,9 +240,19 @@ class ElementBinder {
   }
 }
 
+/** The elements on the way to each descendant of this name, outermost first. */
+function waysDownTo(name: string, { elements }: Element): Element[][] {
+  return [...elements].flatMap(([key, child]) =>
+    key === nameKey(name) ? [[child]] : waysDownTo(name, child).map((way) => [child, ...way]),
+  );
+}
+
 function unknownChild(name: string, holder: Element, at: Range): ProblemError {
   const names = [...holder.elements.values()].map(({ spec }) => spec.name);
   const hint = suggest(name, names) || ' Add it under its "elements:".';
   const message = `"${holder.spec.name}" has no element "${name}".${hint}`;
-  return new ProblemError('unknown-element', at, message, { missingName: name });
+  return new ProblemError('unknown-element', at, message, {
+    missingName: name,
+    suggestion: nearest(name, names),
+  });
 }

@@ -40,6 +40,7 @@ export function findPage(name: string, at: Range, { pages }: Catalog): Page {
   const hint = suggest(name, names) || ' Add a file for it in pages/.';
   throw new ProblemError('unknown-page', at, `There is no page "${name}".${hint}`, {
     missingName: name,
+    suggestion: nearest(name, names),
   });
 }
 
@@ -146,7 +147,18 @@ function unknownElement(name: string, near: Page[], at: Range, catalog: Catalog)
   return new ProblemError('unknown-element', at, problem + hint, {
     subject: nameKey(name),
     missingName: name,
+    lackingPage: near[0]?.name,
+    suggestion: nearest(
+      name,
+      elementsInReach(near, catalog).map(({ element }) => element.spec.name),
+    ),
   });
+}
+
+/** The elements of these pages and of those without a path, nested ones too. With no page, all. */
+export function elementsInReach(near: Page[], catalog: Catalog): Found[] {
+  const all = [...elementsNamed(catalog).values()].flat();
+  return near.length === 0 ? all : all.filter(({ page }) => near.includes(page) || !page.path);
 }
 
 /** A similar name within reach, or else one on any page. */

@@ -42,7 +42,10 @@ export function report(
 function stemsFromUnknownPlaceholder(problem: Problem, step: Step, problems: Problems): boolean {
   const isAtProblem = (at: Range): boolean =>
     step.call ? place(at) === place(problem.at) : overlap(at, problem.at);
-  return problems.some(({ code, at }) => code === 'unknown-placeholder' && isAtProblem(at));
+  return problems.some(
+    ({ code, severity, at }) =>
+      code === 'unknown-placeholder' && severity === 'error' && isAtProblem(at),
+  );
 }
 
 /** It is about one value of the step, into which a cell of the row was put. */

@@ -5,7 +5,7 @@ import type { Locale } from '../../catalog/locales.js';
 import { parsePhrase, type Piece } from '../../catalog/phrase.js';
 import type { Token } from '../../source/tokens.js';
 import type { Scalar } from '../../source/tree.js';
-import type { Match, RawElement, RawLink } from './match.js';
+import type { Match, RawElement, RawElementLink, RawLink } from './match.js';
 
 /** The words that join an element to its containers, and those that may follow an assertion. */
 const english = {
@@ -30,11 +30,36 @@ const maxLinks = 32;
 const isForm = (name: string): name is Form => Object.hasOwn(english, name);
 const parameterCount = (phrase: string): number => phrase.split('{').length - 1;
 
+const ordinals = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+
+/** `the second row of` is `row 2 of`. */
+function ordinalRow(tokens: Token[], start: number, links: RawLink[]): number | undefined {
+  const [article, ordinal, row, of] = tokens.slice(start, start + 4);
+  const number = ordinals.indexOf(ordinal?.key ?? '') + 1;
+  if (
+    !ordinal ||
+    number === 0 ||
+    article?.key !== 'the' ||
+    row?.key !== 'row' ||
+    !['of', 'in'].includes(of?.key ?? '')
+  )
+    return undefined;
+  links.push({ type: 'rowNumber', value: { ...ordinal, text: String(number) } });
+  return start + 4;
+}
+
 /** Reads element references and modifiers, in English and in the project's languages. */
 export class Grammar {
   private readonly forms = new Map<string, Piece[][]>();
 
-  constructor(locales: Iterable<Locale>, problems: Problems) {
+  /** Longest first, each as its words. */
+  private readonly kindWords: string[][];
+
+  constructor(locales: Iterable<Locale>, kindWords: string[], problems: Problems) {
+    const wordings = kindWords
+      .filter((word) => word !== 'row' && word !== 'cell')
+      .map((word) => word.split(' '));
+    this.kindWords = wordings.sort((a, b) => b.length - a.length);
     for (const [form, texts] of Object.entries(english)) {
       const variants = texts.flatMap((text) => parsePhrase(text, startOf('')).variants);
       this.forms.set(form, variants);
@@ -58,6 +83,11 @@ export class Grammar {
     }
   }
 
+  words(): string[] {
+    const own = [...this.forms.values()].flat(2).filter((piece) => typeof piece === 'string');
+    return [...own, ...this.kindWords.flat(), ...ordinals];
+  }
+
   /** Every element reference that starts at `start`, longest first. */
   elements(tokens: Token[], start: number): { element: RawElement; end: number }[] {
     const found: { element: RawElement; end: number }[] = [];
@@ -69,14 +99,15 @@ export class Grammar {
     };
     let index: number | undefined = start;
     while (index !== undefined && links.length < maxLinks) {
-      const name: Token | undefined = tokens[index];
-      if (name && (name.type === 'quoted' || name.text.startsWith('${'))) {
-        links.push({ type: 'element', name });
-        index++;
+      const named = this.named(tokens, index);
+      if (named) {
+        const { link } = named;
+        links.push(link);
+        index = named.end;
         accept(index);
         const value = this.read('for', tokens, index);
         if (value) {
-          links[links.length - 1] = { type: 'element', name, for: value.value };
+          links[links.length - 1] = { ...link, for: value.value };
           index = value.end;
           accept(index);
         }
@@ -84,6 +115,25 @@ export class Grammar {
       } else index = this.container(tokens, index, links);
     }
     return found;
+  }
+
+  /** `"Save"`, or `the "Save" button`. */
+  private named(tokens: Token[], start: number): { link: RawElementLink; end: number } | undefined {
+    const hasArticle = tokens[start]?.key === 'the';
+    const index = hasArticle ? start + 1 : start;
+    const name = tokens[index];
+    if (!name || !(name.type === 'quoted' || name.text.startsWith('${'))) return undefined;
+    if (!hasArticle) return { link: { type: 'element', name }, end: index + 1 };
+
+    const first = tokens[index + 1];
+    const words = this.kindWords.find((wording) =>
+      wording.every((word, offset) => tokens[index + 1 + offset]?.key === word),
+    );
+    if (!first || !words) return undefined;
+    return {
+      link: { type: 'element', name, kindWord: { ...first, text: words.join(' ') } },
+      end: index + 1 + words.length,
+    };
   }
 
   /** The time limit and softness that end a step, or nothing if other words are left over. */
@@ -115,7 +165,7 @@ export class Grammar {
     const reading =
       readings.find(({ type, value }) => type === 'rowNumber' && value?.type === 'bare') ??
       readings[0];
-    if (!reading) return undefined;
+    if (!reading) return ordinalRow(tokens, start, links);
     const { type, value, end } = reading;
     if (type === 'firstRow' || type === 'lastRow') links.push({ type });
     else if (value) links.push({ type, value });

@@ -1,6 +1,8 @@
-import type { Config } from '../../catalog/config.js';
 import { lazy } from '../../base/library.js';
 import { messageOf, UsageError } from '../../base/problem.js';
+import { place } from '../../base/range.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import type { TeamStep, TeamSteps } from '../../catalog/team-steps.js';
 
 const expressions = lazy<typeof import('@cucumber/cucumber-expressions')>(
   '@cucumber/cucumber-expressions',
@@ -9,28 +11,56 @@ const expressions = lazy<typeof import('@cucumber/cucumber-expressions')>(
 const regExpLiteral = /^\/(.*)\/([a-z]*)$/;
 /** With these, a pattern would go on from where it last matched. */
 const statefulFlags = /[gy]/g;
+const cacheSize = 20_000;
 
-/** Tells the steps that playwright-bdd or cucumber-js defines itself. */
-export function hostStepMatcher({
-  hostSteps = [],
-}: Config): ((text: string) => boolean) | undefined {
-  if (hostSteps.length === 0) return undefined;
-  const { CucumberExpression, ParameterTypeRegistry } = expressions();
-  const registry = new ParameterTypeRegistry();
-  const patterns = hostSteps.map((source) => {
-    try {
+/** The steps that playwright-bdd or cucumber-js defines itself. */
+export class HostSteps {
+  private readonly patterns: { regExp: RegExp; step: TeamStep }[] = [];
+  private readonly cache = new Map<string, TeamStep | undefined>();
+
+  constructor({ config, teamSteps }: Catalog) {
+    const listed = (config.hostSteps ?? []).map((source): TeamStep => {
       const [, pattern, flags] = regExpLiteral.exec(source) ?? [];
-      if (pattern !== undefined) return new RegExp(pattern, flags?.replace(statefulFlags, ''));
-      // The host's own parameter types are unknown here, so they match anything.
-      const general = source.replace(/\{(\w+)\}/g, (slot, name: string) =>
+      return pattern === undefined ? { pattern: source } : { pattern, flags };
+    });
+    this.add({ ...teamSteps, steps: [...teamSteps.steps, ...listed] });
+  }
+
+  add({ steps, parameterTypes }: Omit<TeamSteps, 'files'>): void {
+    if (steps.length === 0) return;
+    this.cache.clear();
+    const { CucumberExpression, ParameterType, ParameterTypeRegistry } = expressions();
+    const registry = new ParameterTypeRegistry();
+    for (const [name, sources] of Object.entries(parameterTypes))
+      if (!registry.lookupByTypeName(name))
+        registry.defineParameterType(new ParameterType(name, sources, null, String, false));
+
+    // A parameter type that is unknown here matches anything.
+    const general = (pattern: string): string =>
+      pattern.replace(/(?<!\\)\{(\w+)\}/g, (slot, name: string) =>
         registry.lookupByTypeName(name) ? slot : '{}',
       );
-      return new CucumberExpression(general, registry).regexp;
-    } catch (error) {
-      throw new UsageError(
-        `"${source}" in hostSteps is not a step expression.\n${messageOf(error)}`,
-      );
+    for (const step of steps) {
+      const { pattern, flags, at } = step;
+      try {
+        const regExp =
+          flags === undefined
+            ? new CucumberExpression(general(pattern), registry).regexp
+            : new RegExp(pattern, flags.replace(statefulFlags, ''));
+        this.patterns.push({ regExp, step });
+      } catch (error) {
+        throw new UsageError(
+          `"${pattern}" ${at ? `at ${place(at)}` : 'in hostSteps'} is not a step expression.\n${messageOf(error)}`,
+        );
+      }
     }
-  });
-  return (text) => patterns.some((pattern) => pattern.test(text));
+  }
+
+  find(text: string): TeamStep | undefined {
+    if (this.patterns.length === 0) return undefined;
+    if (this.cache.size >= cacheSize) this.cache.clear();
+    if (!this.cache.has(text))
+      this.cache.set(text, this.patterns.find(({ regExp }) => regExp.test(text))?.step);
+    return this.cache.get(text);
+  }
 }

@@ -20,6 +20,8 @@ export interface RawElementLink {
   type: 'element';
   name: RawText;
   for?: RawText;
+  /** As "button" in `the "Save" button`. */
+  kindWord?: RawText;
 }
 
 export type RawLink =

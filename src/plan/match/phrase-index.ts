@@ -18,7 +18,14 @@ interface SlotEdge {
   choices: readonly string[] | undefined;
   /** The words of each choice, which may be written without quotes. */
   wordings: string[][];
+  /** The parameters that stand here. */
+  uses: SlotUse[];
   next: Branch;
+}
+
+export interface SlotUse {
+  keyword: Keyword;
+  slot: Slot;
 }
 
 const newBranch = (): Branch => ({ words: new Map(), hasQuotedWords: false, slots: [], ends: [] });
@@ -48,6 +55,26 @@ export class PhraseIndex {
   /** With `anyChoice`, any word stands for a choice, so that a wrong one can be named. */
   match(tokens: Token[], anyChoice = false): Match[] {
     return this.matchFrom(withoutFinalStop(tokens), 0, anyChoice, 0);
+  }
+
+  /** For completion: the parameters that the last token of a half-written step may be, or be a part of. */
+  slotsAtEnd(tokens: Token[], branch = this.root, index = 0): SlotUse[] {
+    const token = tokens[index];
+    if (!token) return [];
+    const next = token.type === 'quoted' ? undefined : branch.words.get(token.key);
+    const throughSlots = branch.slots.flatMap((edge) => {
+      if (edge.takes === 'step') return index > 0 ? this.slotsAtEnd(tokens, this.root, index) : [];
+      const valueEnds =
+        token.type === 'word' ? edge.wordings.map((words) => index + words.length) : [index + 1];
+      const ends =
+        edge.takes === 'element'
+          ? this.grammar.elements(tokens, index).map(({ end }) => end)
+          : valueEnds;
+      return ends.flatMap((end) =>
+        end === tokens.length ? edge.uses : this.slotsAtEnd(tokens, edge.next, end),
+      );
+    });
+    return [...(next ? this.slotsAtEnd(tokens, next, index + 1) : []), ...throughSlots];
   }
 
   private matchFrom(tokens: Token[], start: number, anyChoice: boolean, depth: number): Match[] {
@@ -120,16 +147,19 @@ function addWord(branch: Branch, word: string): Branch {
   return next;
 }
 
-function addSlot(branch: Branch, { name, type }: Slot, { definition }: Keyword): Branch {
+function addSlot(branch: Branch, slot: Slot, keyword: Keyword): Branch {
+  const { name, type } = slot;
+  const { definition } = keyword;
   const takes = type === 'element' || type === 'step' ? type : 'value';
   const choices =
     definition.choices && Object.hasOwn(definition.choices, name)
       ? definition.choices[name]
       : undefined;
-  const known = branch.slots.find((slot) => slot.takes === takes && slot.choices === choices);
+  const known = branch.slots.find((edge) => edge.takes === takes && edge.choices === choices);
+  known?.uses.push({ keyword, slot });
   if (known) return known.next;
   const wordings = choices?.map((choice) => nameKey(choice).split(' ')) ?? [];
   const next = newBranch();
-  branch.slots.push({ takes, choices, wordings, next });
+  branch.slots.push({ takes, choices, wordings, next, uses: [{ keyword, slot }] });
   return next;
 }

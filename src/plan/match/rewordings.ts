@@ -1,21 +1,29 @@
 const quoted = '"(?:[^"\\\\]|\\\\.)*"';
-const nouns =
-  'button|link|field|input|box|checkbox|radio button|dropdown|menu|list|table|dialog|heading';
+/** What stands before "should": an element, however it is named. */
+const subject = `(?:Q|the Q (?!page)[a-z]+|the \\w+ row of Q|row \\d+ of Q)(?:(?: (?:in|of|for|the|row|cell|first|last|\\d+|Q))*)`;
 
 /**
- * Wordings that people know from other tools, with ours. Q is a quoted value. They are only ever
- * suggested.
+ * Wordings that people know from other tools, with ours. Q is a quoted value, and E an element. Each
+ * keeps the subject, the negation and the strength of a step. They are only ever suggested.
  */
 const rules: [from: string, to: string][] = [
-  [`the (Q) (?:${nouns})\\b`, '$1'],
+  ["\\bshould(?:n['’]t| never)\\b", 'should not'],
+  ['\\b(?:must|shall)\\b(?=(?:[^"]*"[^"]*")*[^"]*$)', 'should'],
+  ['^(?:the user|user) (click|open|fill|select|check|uncheck|upload|press)(?:e?s)\\b', 'I $1'],
+  ['^(click|open|fill|select|check|uncheck|upload|press)\\b', 'I $1'],
+  ['(?<!the )(Q) (button|link|field|checkbox|dropdown)\\b', 'the $1 $2'],
+  ['\\bthe (?:button|link|field|checkbox|dropdown) (Q)', '$1'],
   ['^I (?:enter|input|write|put) (Q) (?:in|into|as) (.*)', 'I fill $2 with $1'],
+  ['^I fill in (Q) for (.*)', 'I fill $2 with $1'],
+  ['^I fill (?:in|out) (?=Q|the Q)', 'I fill '],
   ['^I (?:navigate to|visit|browse to|open) (Q)$', 'I go to $1'],
   ['^I (?:navigate to|visit|go to|am on) the (Q) page', 'I open the $1 page'],
-  ['^I refresh(?: the page)?$', 'I reload the page'],
+  ['^I (?:refresh|reload)(?: the page)?$', 'I reload the page'],
   ['^I (?:tick|choose|select) (Q)$', 'I check $1'],
   ['^I untick', 'I uncheck'],
   ['^I (?:choose|pick) (Q) (?:in|from)', 'I select $1 in'],
-  ['^I (?:tap|hit|push)(?: on)?', 'I click'],
+  ['^I (?:hit|push|follow)(?: on)? (?=Q|the Q)', 'I click '],
+  ['^I (double|right) click', 'I $1-click'],
   ['^I attach', 'I upload'],
   [
     '^I (?:confirm|accept|ok) the (?:\\w+ )?(?:dialog|alert|confirmation|popup)$',
@@ -27,25 +35,45 @@ const rules: [from: string, to: string][] = [
   ],
   ['^I (?:log in|login|sign in|am logged in) as', 'I am signed in as'],
   ['^(?:I see|I can see|the page (?:should contain|contains|shows)) ', 'I should see '],
-  ["^(?:I do not see|I don't see|the page should not contain) ", 'I should not see '],
-  ['^I should be (?:redirected to|at|on) (Q)$', 'the URL should be $1'],
+  [
+    "^(?:I do not see|I don['’]t see|I cannot see|the page should not contain) ",
+    'I should not see ',
+  ],
+  ['^(I should (?:not )?see) (?:the )?(?:text|message) (Q)', '$1 $2'],
+  ['^I should (not )?be (?:redirected to|at|on) (Q)$', 'the URL should $1be $2'],
+  ['^the title should', 'the page title should'],
   ['^I (GET|POST|PUT|PATCH|DELETE) (?:to )?', 'I send a $1 request to '],
+  ['^the (?:response )?(?:status code|code|status) should', 'the response status should'],
   ['^I mock (\\w+) (Q)', 'I mock $1 requests to $2'],
   ['^I fill in the form with$', 'I fill in the form'],
-  ['^(Q) is (not )?', '$1 should $2be '],
+  ['^(E) is (not )?', '$1 should $2be '],
   ['should be (?:unchecked|unticked)', 'should not be checked'],
+  ['should be invisible', 'should not be visible'],
   ['be ticked', 'be checked'],
   ['be (?:displayed|shown)', 'be visible'],
-  ['^(Q should (?:not )?)contain (Q)$', '$1contain text $2'],
-  ['^(Q should (?:not )?)(?:be|say|show|equal) (Q)$', '$1have text $2'],
-  ['(in the Q row)$', '$1 of "…"'],
+  ['^the value of (E) should (not )?(?:be|equal) ', '$1 should $2have value '],
+  ['^the text of (E) should (not )?(?:be|equal) ', '$1 should $2have text '],
+  ['^the text of (E) should (not )?contain ', '$1 should $2contain text '],
+  ['^(E should (?:not )?)(have|contain) the (text|value) ', '$1$2 $3 '],
+  ['^(E should (?:not )?)contain (Q)', '$1contain text $2'],
+  // Whichever fits the element's kind binds.
+  ['^(E should (?:not )?)(?:be|equal) (Q)', '$1have value $2'],
+  ['^(E should (?:not )?)(?:be|say|show|equal) (Q)', '$1have text $2'],
 ];
 
-export function reword(step: string): string {
-  let text = step;
-  for (const [from, to] of rules) {
-    const pattern = new RegExp(from.replaceAll('Q', quoted), 'gi');
-    text = text.replace(pattern, to);
-  }
-  return text;
+let patterns: [RegExp, string][] | undefined;
+
+/** The step after each rule that applies, alone and together with those before it. */
+export function rewordingsOf(step: string): string[] {
+  patterns ??= rules.map(([from, to]) => [
+    new RegExp(from.replace(/\bE\b/g, subject).replaceAll('Q', quoted), 'gi'),
+    to,
+  ]);
+  const forms = new Set([step]);
+  for (const [pattern, to] of patterns)
+    for (const form of [...forms].slice(0, 32)) forms.add(form.replace(pattern, to));
+  // A rule must not reach into a value.
+  const valuesOf = (text: string): string =>
+    (text.match(new RegExp(quoted, 'g')) ?? []).sort().join();
+  return [...forms].filter((form) => valuesOf(form) === valuesOf(step));
 }

@@ -1,123 +1,79 @@
 import type { Keyword } from '../../catalog/catalog.js';
-import { spellPhrase } from '../../catalog/phrase.js';
-import { distance, nearest } from '../../base/names.js';
-import { keyOf, quote, withoutFinalStop, type Token } from '../../source/tokens.js';
+import { withoutFinalStop, type Token } from '../../source/tokens.js';
 import type { Grammar } from './grammar.js';
-import { reword } from './rewordings.js';
+import type { Match } from './match.js';
+import { keywordLines, phraseFor } from './new-keyword.js';
+import { rewordingsOf } from './rewordings.js';
+import { Speller, spellStep } from './speller.js';
 
 const loneQuote = /^["“”]$/;
 const onlyWaits = /^I (?:wait|sleep|pause)\b/i;
-/** What has a meaning in a phrase, unless it is escaped. */
-const phraseSyntax = /[(){}/]/g;
-/** A space before a comma, a colon or a closing bracket, or after an opening bracket. */
-const spaceAtPunctuation = / (?=[,:]|\\\))|(?<=\\\() /g;
-const plainYamlKey = /^\p{L}[^:#]*$/u;
 
-/** What to tell the author of a step that matches nothing. */
+export interface Advice {
+  /** Sentences to end the message with. */
+  hint: string;
+  suggestion?: string;
+  missingPhrase?: string;
+}
+
+/** What to tell the author of a step that matches nothing. A suggestion is a step that binds there, and means the same. */
 export class StepAdvisor {
-  /** A shape is the words of a phrase or a step, with `_` for each value. */
-  private shapes?: { shape: string; phrase: string }[];
-  private readonly nearestByShape = new Map<string, string | undefined>();
+  private speller?: Speller;
+  private readonly candidatesByText = new Map<string, string[]>();
 
   constructor(
     private readonly keywords: Keyword[],
     private readonly grammar: Grammar,
-    private readonly isStep: (text: string) => boolean,
+    private readonly match: (text: string) => Match[],
   ) {}
 
-  forName(name: string, names: Iterable<string>): string {
-    const near = nearest(name, names);
-    return near === undefined ? ' `readthrough keywords` lists them.' : ` Did you mean "${near}"?`;
-  }
-
-  forSentence(written: Token[]): string {
+  forSentence(written: Token[], binds: (text: string) => boolean): Advice {
     const tokens = withoutFinalStop(written);
-    if (tokens.some(({ type, text }) => type === 'word' && loneQuote.test(text))) {
-      return ' One of its quotes is not closed. Inside quotes, write a quote as \\".';
-    }
-    const text = tokens.map(spell).join(' ');
+    if (tokens.some(({ type, text }) => type === 'word' && loneQuote.test(text)))
+      return { hint: ' One of its quotes is not closed. Inside quotes, write a quote as \\".' };
+    const text = spellStep(tokens);
     if (onlyWaits.test(text))
-      return ' There is no step that only waits. Say what to wait for, as in: "Results" should be visible within 10 seconds';
-    const reworded = reword(text);
-    if (this.isStep(reworded)) return ` Did you mean: ${reworded}`;
-    const near = this.nearestStep(tokens);
-    const hint = near ? ` Did you mean: ${near}` : ' `readthrough keywords WORD` finds steps.';
-    return `${hint}\nTo add it, paste this into a file in steps/ or pages/, and fill in its steps:\n\n${snippet(tokens)}`;
+      return {
+        hint: ' There is no step that only waits. Say what to wait for, as in: "Results" should be visible within 10 seconds',
+      };
+
+    const suggestion = this.candidates(text, tokens).find(binds);
+    const missingPhrase = phraseFor(tokens);
+    if (suggestion !== undefined)
+      return { hint: ` Did you mean: ${suggestion}`, suggestion, missingPhrase };
+    const snippet = `keywords:\n${keywordLines(missingPhrase).join('\n')}`;
+    return {
+      hint: ` \`readthrough keywords WORD\` finds steps.\nTo add it, paste this into a file in steps/ or pages/, and fill in its steps:\n\n${snippet}`,
+      missingPhrase,
+    };
   }
 
-  private nearestStep(tokens: Token[]): string | undefined {
-    const words: string[] = [];
-    const values: string[] = [];
-    for (let index = 0; index < tokens.length;) {
-      const token = tokens[index]!;
-      // `"Enter" in "Search"` may be two values, so only what plainly is one reference is joined.
-      const reference = token.type === 'word' ? this.grammar.elements(tokens, index)[0] : undefined;
-      const end = reference?.end ?? index + 1;
-      const isValue = reference !== undefined || token.type !== 'word';
-      words.push(isValue ? '_' : token.key);
-      if (isValue) values.push(tokens.slice(index, end).map(spell).join(' '));
-      index = end;
-    }
-    const shape = words.join(' ').slice(0, 200);
-    if (!this.nearestByShape.has(shape)) this.nearestByShape.set(shape, this.nearestPhrase(shape));
-    const phrase = this.nearestByShape.get(shape);
-    if (phrase === undefined) return undefined;
-    const fits = phrase.split('{').length - 1 === values.length;
-    const ownValues = fits ? values : [];
-    return spellPhrase(phrase, (name) => ownValues.shift() ?? `"<${name}>"`);
-  }
-
-  private nearestPhrase(shape: string): string | undefined {
-    this.shapes ??= this.keywords.flatMap(shapesOf);
-    // `_ in _ for _ on the _ page` may be one element.
-    const asElements = shape.replace(/_(?: (?:in|for) _)+/g, '_').replace(' on the _ page', '');
-    const readings = new Set([shape, asElements]);
-    let best: { phrase: string; slips: number } | undefined;
-    for (const known of this.shapes) {
-      for (const reading of readings) {
-        const mostSlips = lacksQuotes(reading, known.shape) ? 3 : Infinity;
-        const slips = Math.min(distance(reading, known.shape), mostSlips);
-        const isClose = slips <= Math.max(3, reading.length / 4);
-        if (isClose && slips < (best?.slips ?? Infinity)) best = { phrase: known.phrase, slips };
-      }
-    }
-    return best?.phrase;
+  /** Only what differs by a known rewording, a slip of the keys or missing quotes. A near phrase may mean something else. */
+  private candidates(text: string, tokens: Token[]): string[] {
+    const known = this.candidatesByText.get(text);
+    if (known) return known;
+    this.speller ??= new Speller(this.keywords, this.grammar.words());
+    const spellings = [
+      text,
+      ...this.speller.corrections(tokens),
+      ...this.speller.withQuotes(tokens),
+    ];
+    const isNegated = negates(text);
+    const candidates = [
+      ...new Set(spellings.flatMap((spelling) => [spelling, ...rewordingsOf(spelling)])),
+    ].filter(
+      (candidate) =>
+        this.match(candidate).length > 0 &&
+        (negates(candidate) === isNegated ||
+          spellings.some((each) => each !== text && negates(each) === negates(candidate))),
+    );
+    this.candidatesByText.set(text, candidates);
+    return candidates;
   }
 }
 
-function shapesOf({ phrases }: Keyword): { shape: string; phrase: string }[] {
-  return phrases.flatMap(({ text, variants }) =>
-    variants.map((pieces) => ({
-      shape: pieces.map((piece) => (typeof piece === 'string' ? piece : '_')).join(' '),
-      phrase: text,
-    })),
-  );
-}
-
-/** Words where a value belongs are a value that lacks its quotes. */
-function lacksQuotes(reading: string, shape: string): boolean {
-  // So short a phrase would fit nearly any step.
-  if (shape.length <= 8) return false;
-  const escaped = shape.replace(/[^\w\s]/g, '\\$&');
-  const valueOrWords = '(?:_|[^_]+)';
-  return new RegExp(`^${escaped.replaceAll('_', valueOrWords)}$`).test(reading);
-}
-
-function spell(token: Token): string {
-  return token.type === 'quoted' ? quote(token.text).replaceAll('${$}{', () => '${') : token.text;
-}
-
-/** A keyword definition that would match the step. */
-function snippet(tokens: Token[]): string {
-  const names: string[] = [];
-  const words = tokens.map((token) => {
-    if (token.type === 'word') return token.text.replace(phraseSyntax, '\\$&');
-    names.push(names.length === 0 ? 'value' : `value${names.length + 1}`);
-    return `{${names.at(-1)}}`;
-  });
-  const phrase = words.join(' ').replace(spaceAtPunctuation, '');
-  const isPlain = plainYamlKey.test(phrase) && tokens.every((token) => keyOf(token) !== '#');
-  const key = isPlain ? phrase : `'${phrase.replaceAll("'", "''")}'`;
-  const step = names[0] ? `I fill "…" with "\${${names[0]}}"` : 'I click "…"';
-  return `keywords:\n  ${key}:\n    - ${step}`;
+/** Whether the words outside its quotes say "not". */
+function negates(step: string): boolean {
+  const words = step.replace(/"(?:[^"\\]|\\.)*"/g, '""');
+  return /\b(?:not|never|cannot|unchecked|unticked|invisible)\b|n['’]t\b/i.test(words);
 }

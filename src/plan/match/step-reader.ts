@@ -1,31 +1,33 @@
+import { nearest } from '../../base/names.js';
 import { ProblemError, type Problems } from '../../base/problem.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { splitAtPlaceholders } from '../../source/outline.js';
 import type { Example, Step } from '../../source/scenario.js';
 import { tokenize, type Token } from '../../source/tokens.js';
+import { kindWords } from '../bind/kind-words.js';
 import { Grammar } from './grammar.js';
 import { readCall } from './keyword-call.js';
 import type { Match, RawText } from './match.js';
 import { PhraseIndex } from './phrase-index.js';
-import { StepAdvisor } from './step-advisor.js';
+import { StepAdvisor, type Advice } from './step-advisor.js';
 
 const cacheSize = 5_000;
 
 /** Finds the keywords that a step may mean. */
 export class StepReader {
-  private readonly index: PhraseIndex;
+  readonly index: PhraseIndex;
   private readonly advisor: StepAdvisor;
   private readonly byName = new Map<string, Keyword[]>();
   private readonly cache = new Map<string, Match[]>();
 
-  constructor({ keywords, locales }: Catalog, problems: Problems) {
-    const grammar = new Grammar(locales.values(), problems);
-    this.index = new PhraseIndex(keywords.values(), grammar);
-    this.advisor = new StepAdvisor(
-      [...keywords.values()],
-      grammar,
-      (text) => this.matchText(text).length > 0,
+  constructor({ keywords, locales, kinds }: Catalog, problems: Problems) {
+    const grammar = new Grammar(
+      locales.values(),
+      [...Object.keys(kindWords), ...kinds.keys()],
+      problems,
     );
+    this.index = new PhraseIndex(keywords.values(), grammar);
+    this.advisor = new StepAdvisor([...keywords.values()], grammar, (text) => this.matchText(text));
     for (const keyword of keywords.values()) {
       const { name } = keyword.definition;
       if (name !== undefined) this.byName.set(name, [...(this.byName.get(name) ?? []), keyword]);
@@ -50,8 +52,14 @@ export class StepReader {
       const named = meant ? [meant] : this.byName.get(call.name.text);
       if (!named) {
         const { text, at } = call.name;
-        const hint = this.advisor.forName(text, this.byName.keys());
-        throw new ProblemError('unknown-step', at, `There is no keyword named "${text}".${hint}`);
+        const suggestion = nearest(text, this.byName.keys());
+        const hint =
+          suggestion === undefined
+            ? '`readthrough keywords` lists them.'
+            : `Did you mean "${suggestion}"?`;
+        throw new ProblemError('unknown-step', at, `There is no keyword named "${text}". ${hint}`, {
+          suggestion,
+        });
       }
       const readAs = (keyword: Keyword): Match =>
         readCall(keyword, call, (inner) => [this.read(inner, example, chooser)]);
@@ -64,10 +72,17 @@ export class StepReader {
     let matches = tokens ? this.index.match(tokens) : this.matchText(step.text);
     if (matches.length === 0) matches = this.index.match(tokens ?? tokenize(step.text), true);
     if (matches.length === 0) {
-      const hint = this.byName.has(step.text)
-        ? ` As a YAML keyword it needs a colon: "${step.text}:".`
-        : this.advisor.forSentence(tokens ?? tokenize(step.text));
-      throw new ProblemError('unknown-step', step.at, `No keyword matches this step.${hint}`);
+      const { hint, ...facts }: Advice = this.byName.has(step.text)
+        ? { hint: ` As a YAML keyword it needs a colon: "${step.text}:".` }
+        : this.advisor.forSentence(tokens ?? tokenize(step.text), chooser.binds);
+      // With a row's cells in it, a suggestion would not stand for the other rows.
+      if (tokens && /<[^<>]*>/.test(step.text.replace(/"[^"]*"/g, ''))) delete facts.suggestion;
+      throw new ProblemError(
+        'unknown-step',
+        step.at,
+        `No keyword matches this step.${hint}`,
+        facts,
+      );
     }
     return pick(matches, chooser);
   }
@@ -78,6 +93,8 @@ export interface Chooser {
   /** False for a project's keyword that is for other kinds than the step's element. */
   fits(keyword: Keyword, read: () => Match): boolean;
   choose(keywords: Keyword[]): Keyword;
+  /** Whether this text would be a step without a mistake, where the step stands. */
+  binds(text: string): boolean;
 }
 
 /** Where none fits, all stay, so that the mistake is told. */

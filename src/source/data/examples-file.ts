@@ -1,9 +1,11 @@
+import { nameKey } from '../../base/names.js';
 import { ProblemError, type Problems } from '../../base/problem.js';
 import { dataFile } from '../files.js';
-import type { ExamplesBlock } from '../scenario.js';
+import type { Definition, ExamplesBlock } from '../scenario.js';
 import type { Texts } from '../texts.js';
 import { child, entriesOf, itemsOf, type Node } from '../tree.js';
-import { readData } from './read-data.js';
+import { isCsv, readData } from './read-data.js';
+import { warnOfSummaryRows } from './summary-rows.js';
 
 type Rows = Pick<ExamplesBlock, 'columns' | 'rows'>;
 
@@ -41,10 +43,23 @@ function cellOf(row: Node, column: string): string {
 }
 
 /** Fills in the columns and rows of a block that names a data file. */
-export function loadExamplesFile(block: ExamplesBlock, texts: Texts, dataFolder: string, problems: Problems): void {
+export function loadExamplesFile(block: ExamplesBlock, definition: Definition, { texts, dataFolder }: { texts: Texts; dataFolder: string }, problems: Problems): void {
   if (!block.file) return;
   const file = dataFile(texts, dataFolder, block.file.text, block.file.at);
   const tree = readData(texts, file, problems);
   const records = tree.type === 'map' ? tree.entries.map(({ value }) => value) : itemsOf(tree);
   Object.assign(block, rowsOfMappings(records));
+  if (!isCsv(file)) return;
+  block.columns = spelledAsPlaceholders(block.columns, definition);
+  warnOfSummaryRows(block, problems);
+}
+
+/** A spreadsheet's "Price" serves `<price>`. */
+function spelledAsPlaceholders(columns: string[], { name, steps }: Definition): string[] {
+  const texts = steps.flatMap(({ text, table, docString }) => [text, ...(table?.flat().map((cell) => cell.text) ?? []), docString?.content ?? '']);
+  const placeholders = [...[name, ...texts].join('\n').matchAll(/<([^<>\n]+)>/g)].map(([, inside = '']) => inside);
+  return columns.map((column) => {
+    const isMeant = (placeholder: string): boolean => !columns.includes(placeholder) && nameKey(placeholder) === nameKey(column);
+    return placeholders.includes(column) ? column : (placeholders.find(isMeant) ?? column);
+  });
 }

@@ -118,6 +118,10 @@ function intendedHeading(
   const next = withoutMarkup(linesBelow.find((line) => line.trim()) ?? '', source.isMarkdown);
   const leadsSomething =
     next.startsWith('|') || nearStepKeyword(next, dialect, false) !== undefined;
+  // "Examples of how tax is rounded" is a description, also right above a step.
+  const goesOnAsProse =
+    !heading.hasColon && /^examples? \p{Ll}/iu.test(text) && /^\S+ \p{Ll}/u.test(text);
+  if (goesOnAsProse && !next.startsWith('|')) return undefined;
   const isScenarioLabel = heading.hasColon && startsScenario(heading.keyword);
   return leadsSomething || isScenarioLabel ? heading.keyword : undefined;
 }

@@ -14,7 +14,12 @@ import { tooDeep, TreeBuilder } from './tree-builder.js';
 export const yamlLibrary = lazy<typeof YAML>('yaml');
 
 export function readYaml(texts: Texts, file: string, problems: Problems): Node[] {
-  return parseYaml(readText(texts, file, problems), file);
+  const text = readText(texts, file, problems);
+  const known = texts.parsed?.get(file);
+  if (known?.text === text) return known.documents;
+  const documents = parseYaml(text, file);
+  texts.parsed?.set(file, { text, documents });
+  return documents;
 }
 
 /** One tree per document that has content. */

@@ -1,0 +1,46 @@
+// The words that a step may put after an element's name, as in `the "Save" button`.
+import { ProblemError } from '../../base/problem.js';
+import type { Range } from '../../base/range.js';
+import type { Catalog, ElementSpec } from '../../catalog/catalog.js';
+
+const fields = ['textbox', 'password', 'textarea', 'combobox', 'select', 'file', 'slider'];
+
+/** What people call a thing, with the kinds that they may mean. Any kind's own name fits it too. */
+export const kindWords: Record<string, string[]> = {
+  button: ['button', 'disclosure', 'file'],
+  field: fields,
+  input: [...fields, 'checkbox', 'radio'],
+  box: [...fields, 'checkbox', 'panel'],
+  'text box': fields,
+  'text field': fields,
+  'text area': ['textarea'],
+  editor: ['textarea'],
+  checkbox: ['checkbox', 'switch'],
+  'check box': ['checkbox', 'switch'],
+  toggle: ['switch', 'checkbox'],
+  'radio button': ['radio'],
+  'radio group': ['radiogroup'],
+  dropdown: ['select', 'combobox', 'menu'],
+  select: ['select', 'combobox'],
+  'menu item': ['menuitem'],
+  accordion: ['disclosure'],
+  modal: ['dialog'],
+  grid: ['table'],
+  form: ['panel'],
+  section: ['panel', 'disclosure'],
+  message: ['text', 'panel'],
+  label: ['text'],
+};
+
+export function requireKindWord(
+  word: string,
+  { name, kind }: ElementSpec,
+  { kinds }: Catalog,
+  at: Range,
+): void {
+  const is = kinds.get(kind)?.is;
+  const meant = Object.hasOwn(kindWords, word) ? kindWords[word] : [];
+  if (!is || is.has(word) || meant?.some((each) => is.has(each))) return;
+  const message = `"${name}" is a ${kind}, not a ${word}. Write the "${name}" ${kind}, or correct its kind in the page file.`;
+  throw new ProblemError('wrong-kind', at, message);
+}
