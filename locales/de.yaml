@@ -160,6 +160,53 @@ sentences:
   expectEqual: Erwartet, dass der Wert {actual} gleich {value} ist
   expectEqual.not: Erwartet, dass der Wert {actual} nicht gleich {value} ist
   signInAs: Meldet sich als {role} an
+  clickHolding: 'Klickt mit gedrückter Taste {key} auf {element}'
+  tap: 'Tippt auf {element}'
+  dragBy: 'Zieht {element} um {x}, {y}'
+  whenever: 'Immer wenn {element} erscheint'
+  reloadUntil: 'Lädt die Seite neu, bis dies gilt'
+  scrollUntil: 'Scrollt {element}, bis dies gilt'
+  fillText: 'Gibt diesen Text in {element} ein'
+  uploadMany: 'Lädt diese Dateien in {element} hoch'
+  setSessionStorage: 'Setzt den Sitzungsspeicher-Eintrag {name} auf {value}'
+  sendGraphQL: 'Sendet diese GraphQL-Abfrage an {url}'
+  stayAtRedirects: 'Folgt keinen Weiterleitungen'
+  followEmailLink: 'Folgt dem Link {text} in der E-Mail'
+  rememberEmailCode: 'Merkt sich den Code aus der E-Mail als {name}'
+  expectDisappear: 'Erwartet, dass {element} verschwindet'
+  expectDisappear.not: 'Erwartet, dass {element} nicht verschwindet'
+  expectExists: 'Erwartet, dass {element} existiert'
+  expectExists.not: 'Erwartet, dass {element} nicht existiert'
+  expectSeeIn: 'Erwartet, dass {value} in {element} zu sehen ist'
+  expectSeeIn.not: 'Erwartet, dass {value} in {element} nicht zu sehen ist'
+  expectTitleContains: 'Erwartet, dass der Seitentitel {value} enthält'
+  expectTitleContains.not: 'Erwartet, dass der Seitentitel {value} nicht enthält'
+  expectDialogContains: 'Erwartet, dass der Dialog {value} enthält'
+  expectDialogContains.not: 'Erwartet, dass der Dialog {value} nicht enthält'
+  expectRowsAtLeast: 'Erwartet, dass {element} mindestens {count} {count, plural, one {Zeile} other {Zeilen}} hat'
+  expectRowsAtLeast.not: 'Erwartet, dass {element} nicht mindestens {count} {count, plural, one {Zeile} other {Zeilen}} hat'
+  expectRowsAtMost: 'Erwartet, dass {element} höchstens {count} {count, plural, one {Zeile} other {Zeilen}} hat'
+  expectRowsAtMost.not: 'Erwartet, dass {element} nicht höchstens {count} {count, plural, one {Zeile} other {Zeilen}} hat'
+  expectSomeRows: 'Erwartet, dass {element} diese Zeilen enthält'
+  expectSomeRows.not: 'Erwartet, dass {element} diese Zeilen nicht enthält'
+  expectEveryRow: 'Erwartet, dass jede Zeile von {element} den Text {value} enthält'
+  expectEveryRow.not: 'Erwartet, dass keine Zeile von {element} den Text {value} enthält'
+  expectClipboard: 'Erwartet, dass die Zwischenablage {value} enthält'
+  expectClipboard.not: 'Erwartet, dass die Zwischenablage {value} nicht enthält'
+  expectEmailContains: 'Erwartet, dass die E-Mail {value} enthält'
+  expectEmailContains.not: 'Erwartet, dass die E-Mail {value} nicht enthält'
+  expectEmail:
+    - 'Erwartet, dass eine E-Mail an {address} mit dem Betreff {subject} ankommt'
+    - 'Erwartet, dass eine E-Mail an {address} ankommt'
+  expectEmail.not:
+    - 'Erwartet, dass keine E-Mail an {address} mit dem Betreff {subject} ankommt'
+    - 'Erwartet, dass keine E-Mail an {address} ankommt'
+  expectSessionStorage:
+    - 'Erwartet, dass der Sitzungsspeicher-Eintrag {name} {value} ist'
+    - 'Erwartet, dass der Sitzungsspeicher-Eintrag {name} existiert'
+  expectSessionStorage.not:
+    - 'Erwartet, dass der Sitzungsspeicher-Eintrag {name} nicht {value} ist'
+    - 'Erwartet, dass der Sitzungsspeicher-Eintrag {name} nicht existiert'
   afterwards: Zum Schluss
   screenshot:
     - Macht ein Bildschirmfoto namens {name}

@@ -1,10 +1,17 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { lazy } from '../base/library.js';
+import { escapeRegExp } from '../base/text.js';
+import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { noteStatus } from '../page/outages.js';
-import { responseText } from './support/body-text.js';
+import { pathInData, responseText } from './support/body-text.js';
 import { checkJson, isObject, parseJson } from './support/json.js';
 
+const mimeTypes = lazy<typeof import('mrmime')>('mrmime');
+
 export const methods = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
-const rowTypes = ['header', 'query', 'form', 'field'];
+const rowTypes = ['header', 'query', 'form', 'field', 'file'];
 
 export interface Reply {
   status: number;
@@ -13,7 +20,11 @@ export interface Reply {
   json: unknown;
 }
 
-const exchange = (): { send?: () => Promise<Reply>; reply?: Reply } => ({});
+const exchange = (): {
+  send?: () => Promise<Reply>;
+  reply?: Reply;
+  staysAtRedirects?: boolean;
+} => ({});
 
 /** The last response, or with `again` a new one to the same request. */
 export async function lastReply({ scenario }: ObserveContext, again = false): Promise<Reply> {
@@ -22,6 +33,73 @@ export async function lastReply({ scenario }: ObserveContext, again = false): Pr
     throw new Error('No request has been sent. Put "I send a GET request to …" before this step.');
   if (again) state.reply = await state.send();
   return state.reply;
+}
+
+interface Outgoing {
+  method: string;
+  address: URL;
+  headers: [string, string][];
+  data?: string;
+  type?: string;
+  multipart?: FormData;
+}
+
+async function send(
+  scenario: RunningScenario,
+  { method, address, headers: own, data, type, multipart }: Outgoing,
+): Promise<void> {
+  const given = [...Object.entries(scenario.headers), ...own].map(([name, value]) => [
+    name.toLowerCase(),
+    value,
+  ]);
+  const headers = {
+    ...(data !== undefined && { 'content-type': type }),
+    ...Object.fromEntries(given),
+  } as Record<string, string>;
+  // Only Playwright knows the boundary.
+  if (multipart) delete headers['content-type'];
+  const request = await scenario.request();
+  const state = scenario.state(exchange);
+  const maxRedirects = state.staysAtRedirects ? 0 : undefined;
+
+  state.send = async () => {
+    const response = await request.fetch(address.href, {
+      method,
+      headers,
+      multipart,
+      maxRedirects,
+      data: data === undefined ? undefined : Buffer.from(data),
+    });
+    noteStatus(scenario, address.href, response.status());
+    const text = responseText(await response.body(), response.headers()['content-type']);
+    return { status: response.status(), headers: response.headers(), text, json: parseJson(text) };
+  };
+  state.reply = undefined;
+  state.reply = await state.send();
+}
+
+async function multipartOf(
+  scenario: RunningScenario,
+  fields: [string, string][],
+  files: [string, string][],
+): Promise<FormData> {
+  const form = new FormData();
+  for (const [name, value] of fields) form.append(name, value);
+  for (const [name, file] of files)
+    form.append(
+      name,
+      new File([await readFile(pathInData(scenario, file))], basename(file), {
+        type: mimeTypes().lookup(file) || undefined,
+      }),
+    );
+  return form;
+}
+
+/** A String or an ID stays text, and any other is JSON where it reads as that. */
+function graphQLVariable(query: string, name: string, text: string): [string, unknown] {
+  const isText = new RegExp(`\\$${escapeRegExp(name)}\\s*:\\s*(?:String|ID)\\b`).test(query);
+  const typed = isText ? undefined : parseJson(text);
+  return [name, typed === undefined ? text : typed];
 }
 
 function checkRequest(
@@ -35,11 +113,11 @@ function checkRequest(
   }
   const bodies = [
     docString !== undefined,
-    types.includes('form'),
+    types.includes('form') || types.includes('file'),
     hasRecord || types.includes('field'),
   ];
   if (bodies.filter(Boolean).length > 1)
-    return 'A request has one body: a doc string, form rows, or a record and field rows.';
+    return 'A request has one body: a doc string, form and file rows, or a record and field rows.';
   return /^\s*\{/.test(docString ?? '') ? checkJson(docString) : undefined;
 }
 
@@ -52,7 +130,8 @@ export const apiRequests = [
     ],
     says: ['Sends a {method} request to {url} with {body}', 'Sends a {method} request to {url}'],
     description:
-      'A doc string or a record is the body. Rows of a table add a `header`, `query`, `form` or JSON `field`: type, name, value.',
+      'A doc string or a record is the body. Rows of a table add a `header`, `query`, `form`, JSON `field` or `file` of data/: type, name, value. A file makes the form multipart.',
+    filesInTable: ([type]) => (type?.toLowerCase() === 'file' ? 2 : undefined),
     example: 'I send a POST request to "/api/users" with "${new.user}"',
     choices: { method: methods },
     table: 'optional',
@@ -73,33 +152,52 @@ export const apiRequests = [
         (form.length > 0 ? new URLSearchParams(form).toString() : record && JSON.stringify(record));
       const typeOfText = isObject(parseJson(data ?? '')) ? 'application/json' : 'text/plain';
       const type = form.length > 0 ? 'application/x-www-form-urlencoded' : typeOfText;
-      const given = [...Object.entries(scenario.headers), ...rows('header')].map(
-        ([name, value]) => [name.toLowerCase(), value],
-      );
-      const headers = {
-        ...(data !== undefined && { 'content-type': type }),
-        ...Object.fromEntries(given),
-      } as Record<string, string>;
-      const request = await scenario.request();
-      const state = scenario.state(exchange);
-      state.send = async () => {
-        const response = await request.fetch(address.href, {
-          method,
-          headers,
-          data: data === undefined ? undefined : Buffer.from(data),
-        });
-        noteStatus(scenario, address.href, response.status());
-        const text = responseText(await response.body(), response.headers()['content-type']);
-        return {
-          status: response.status(),
-          headers: response.headers(),
-          text,
-          json: parseJson(text),
-        };
-      };
-      state.reply = undefined;
-      state.reply = await state.send();
+      const uploads = rows('file');
+      const content =
+        uploads.length > 0
+          ? { multipart: await multipartOf(scenario, form, uploads) }
+          : { data, type };
+      await send(scenario, { method, address, headers: rows('header'), ...content });
     },
+  }),
+  defineKeyword({
+    name: 'sendGraphQL',
+    phrase: 'I send the GraphQL query to {url:url}',
+    says: 'Sends this GraphQL query to {url}',
+    description:
+      'The doc string is the query. Each row of a table is a variable and its value, which takes the type that the query declares.',
+    example: 'I send the GraphQL query to "/graphql"',
+    docString: 'required',
+    table: 'optional',
+    browser: false,
+    check: (_, { table }) =>
+      table?.some((row) => row.length !== 2)
+        ? 'Each row of this table is a variable and its value.'
+        : undefined,
+    run({ scenario, table = [], docString: query = '' }, { url }) {
+      const variables = Object.fromEntries(
+        table.map(([name = '', text = '']) =>
+          graphQLVariable(query, name.replace(/^\$/, ''), text),
+        ),
+      );
+      const operationName = /^\s*(?:query|mutation)\s+(\w+)/.exec(query)?.[1];
+      const data = JSON.stringify({ query, operationName, variables });
+      return send(scenario, {
+        method: 'POST',
+        address: new URL(scenario.url(url)),
+        headers: [],
+        data,
+        type: 'application/json',
+      });
+    },
+  }),
+  defineKeyword({
+    name: 'stayAtRedirects',
+    phrase: 'I do not follow redirects',
+    says: 'Does not follow redirects',
+    description: 'For all later API steps.',
+    browser: false,
+    run: ({ scenario }) => void (scenario.state(exchange).staysAtRedirects = true),
   }),
   defineKeyword({
     name: 'setRequestHeader',

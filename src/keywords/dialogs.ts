@@ -1,10 +1,10 @@
 import { quoted } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
-import { defineAssertion, defineKeyword } from '../catalog/define.js';
-import { comparable } from '../page/in-page/plain-text.js';
+import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { comparable, includesText } from '../page/in-page/plain-text.js';
 import { Unknown } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
-import { stateFinding } from './support/assertion.js';
+import { refuseEmpty, requireText, stateFinding } from './support/assertion.js';
 
 type Claim = { seen: SeenDialog | undefined };
 
@@ -23,6 +23,13 @@ async function answered(context: StepContext): Promise<SeenDialog> {
     'No dialog opened. Put this step right after the one that opens the dialog.',
     () => next?.seen,
   );
+}
+
+function dialogMessage({ scenario }: ObserveContext): string {
+  const { coming, last } = scenario.state(dialogs);
+  const message = (coming[0] ?? last)?.seen?.message;
+  if (message === undefined) throw new Unknown('There was no dialog.');
+  return message;
 }
 
 export const dialogSteps = [
@@ -64,13 +71,24 @@ export const dialogSteps = [
     description: 'About the dialog that the following step answers, else the last one.',
     example: 'the dialog should say "Delete Ada?"',
     intrusive: true,
-    observe({ scenario }) {
-      const { coming, last } = scenario.state(dialogs);
-      const message = (coming[0] ?? last)?.seen?.message;
-      if (message === undefined) throw new Unknown('There was no dialog.');
-      return message;
-    },
+    observe: dialogMessage,
     judge: (message, { value }) =>
       stateFinding(comparable(message) === comparable(value), quoted(value), quoted(message)),
+  }),
+  defineAssertion({
+    name: 'expectDialogContains',
+    phrase: 'the dialog should contain {value}',
+    says: 'Expects the dialog to contain {value}',
+    saysNot: 'Expects the dialog not to contain {value}',
+    example: 'the dialog should contain "Delete"',
+    intrusive: true,
+    check: ({ value }) => refuseEmpty(value),
+    observe: dialogMessage,
+    judge: (message, { value }) =>
+      stateFinding(
+        includesText([message], requireText(value)),
+        `containing ${quoted(value)}`,
+        quoted(message),
+      ),
   }),
 ];

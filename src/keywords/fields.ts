@@ -51,6 +51,16 @@ export const fields = [
     run: (_, { element, value }) => fill(targetOf(element), value),
   }),
   defineKeyword({
+    name: 'fillText',
+    phrase: 'I fill {element} with',
+    says: 'Inputs this text in {element}',
+    description: 'The doc string, with its line breaks.',
+    example: 'I fill "Message" with',
+    kinds: textFields,
+    docString: 'required',
+    run: ({ docString = '' }, { element }) => fill(targetOf(element), docString),
+  }),
+  defineKeyword({
     name: 'clear',
     phrase: 'I clear {element}',
     says: 'Clears {element}',

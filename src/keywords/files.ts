@@ -3,6 +3,7 @@ import { escapeRegExp, quoted } from '../base/text.js';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { upload } from '../page/controls/file.js';
+import { includesText } from '../page/in-page/plain-text.js';
 import { targetOf } from '../page/target.js';
 import { Unanswerable } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
@@ -13,7 +14,8 @@ import {
   requireText,
   stateFinding,
 } from './support/assertion.js';
-import { fileText, type FileText } from './support/body-text.js';
+import { pathInData } from './support/body-text.js';
+import { fileText, type FileText } from './support/file-text.js';
 import { shorten } from './support/json.js';
 
 /** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
@@ -98,6 +100,23 @@ export const files = [
     kinds: ['file', 'button'],
     run: (_, { element, file }) => upload(targetOf(element), [file]),
   }),
+  defineKeyword({
+    name: 'uploadMany',
+    phrase: 'I upload these files to/in {element}',
+    says: 'Uploads these files to {element}',
+    description: 'One file of data/ in each row of the table.',
+    example: 'I upload these files to "Attachments"',
+    kinds: ['file', 'button'],
+    table: 'required',
+    check: (_, { table = [] }) =>
+      table.some((row) => row.length !== 1) ? 'Each row of this table is one file.' : undefined,
+    filesInTable: (row) => (row.length === 1 ? 0 : undefined),
+    run: ({ table = [], scenario }, { element }) =>
+      upload(
+        targetOf(element),
+        table.flat().map((file) => pathInData(scenario, file)),
+      ),
+  }),
   defineAssertion({
     name: 'expectDownload',
     phrase: 'the file {name} should be downloaded',
@@ -122,14 +141,17 @@ export const files = [
     phrase: 'the downloaded file {name} should contain {value}',
     says: 'Expects the downloaded file {name} to contain {value}',
     saysNot: 'Expects the downloaded file {name} not to contain {value}',
+    description: 'Text, PDF, XLSX, ZIP and gzip, up to 100 MB unpacked.',
     example: 'the downloaded file "orders.csv" should contain "Tea"',
     check: ({ value }) => refuseEmpty(value),
     setup: watchDownloads,
     prepare: expectAnother,
     timing: 'once',
     observe: (context, { name }) => downloadedText(context, name),
-    judge({ text, isWhole }, { name, value }) {
-      const holds = text.normalize().includes(requireText(value).normalize());
+    judge({ text, isWhole, isLaidOut }, { name, value }) {
+      const holds = isLaidOut
+        ? includesText([text], requireText(value))
+        : text.normalize().includes(requireText(value).normalize());
       if (!holds && !isWhole)
         return {
           unknown: `The text of ${quoted(name)} cannot be read: it is binary, or in an unknown encoding.`,

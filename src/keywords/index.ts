@@ -2,6 +2,7 @@ import type { AnyKeyword } from '../catalog/define.js';
 import { accessibility } from './accessibility.js';
 import { apiRequests } from './api-requests.js';
 import { apiResponses } from './api-responses.js';
+import { clipboard } from './clipboard.js';
 import { clockSteps } from './clock.js';
 import { consoleSteps } from './console.js';
 import { dialogSteps } from './dialogs.js';
@@ -9,6 +10,7 @@ import { disclosures } from './disclosures.js';
 import { emulation } from './emulation.js';
 import { fields } from './fields.js';
 import { files } from './files.js';
+import { mailSteps } from './mail.js';
 import { memory } from './memory.js';
 import { mocks } from './mocks.js';
 import { navigation } from './navigation.js';
@@ -18,6 +20,7 @@ import { options } from './options.js';
 import { performanceSteps } from './performance.js';
 import { pointer } from './pointer.js';
 import { properties } from './properties.js';
+import { repeating } from './repeating.js';
 import { rows } from './rows.js';
 import { scenarioSteps } from './scenario.js';
 import { sliders } from './sliders.js';
@@ -32,14 +35,16 @@ import { webApp } from './web-app.js';
 const topics = {
   Navigation: navigation,
   Pointer: pointer,
+  'Banners and waiting': repeating,
   'Fields and controls': [...fields, ...sliders, ...options, ...disclosures],
   'Element states': states,
   'Text and numbers': [...text, ...numbers],
   'Element properties': properties,
   'Lists and tables': rows,
   Files: files,
+  Email: mailSteps,
   'Dialogs and tabs': [...dialogSteps, ...tabs],
-  'The browser': [...emulation, ...clockSteps, ...storage, ...consoleSteps],
+  'The browser': [...emulation, ...clockSteps, ...storage, ...clipboard, ...consoleSteps],
   'Values, roles and clean-up': [...memory, ...scenarioSteps],
   API: [...apiRequests, ...apiResponses],
   'Mocks and traffic': [...mocks, ...traffic],

@@ -3,7 +3,7 @@ import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { addressContains, isAddress } from '../page/address.js';
 import { answerOf, requireOpenPage } from '../page/ask.js';
-import { spells } from '../page/in-page/plain-text.js';
+import { includesText, spells } from '../page/in-page/plain-text.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';
 import { finding, refuseEmpty, requireText } from './support/assertion.js';
@@ -109,5 +109,20 @@ export const navigation = [
     example: 'the page title should be "Sign in"',
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) => finding(spells([title], value), quoted(value), quoted(title)),
+  }),
+  defineAssertion({
+    name: 'expectTitleContains',
+    phrase: 'the page title should contain {value}',
+    says: 'Expects the page title to contain {value}',
+    saysNot: 'Expects the page title not to contain {value}',
+    example: 'the page title should contain "Shop"',
+    check: ({ value }) => refuseEmpty(value),
+    observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
+    judge: (title, { value }) =>
+      finding(
+        includesText([title], requireText(value)),
+        `containing ${quoted(value)}`,
+        quoted(title),
+      ),
   }),
 ];

@@ -1,6 +1,33 @@
+import { nameKey } from '../base/names.js';
 import { defineKeyword } from '../catalog/define.js';
-import { aimAt, click, doubleClick } from '../page/controls/pointer.js';
+import {
+  aimAt,
+  click,
+  doubleClick,
+  dragBy,
+  mayCloseTab,
+  type Modifier,
+} from '../page/controls/pointer.js';
 import { targetOf } from '../page/target.js';
+
+const modifierKeys: Record<string, Modifier> = {
+  shift: 'Shift',
+  control: 'Control',
+  ctrl: 'Control',
+  alt: 'Alt',
+  option: 'Alt',
+  meta: 'Meta',
+  cmd: 'Meta',
+  command: 'Meta',
+  controlormeta: 'ControlOrMeta',
+};
+
+function modifiersIn(keys: string): Modifier[] | undefined {
+  const names = keys.split('+').map(nameKey);
+  return names.every((name) => Object.hasOwn(modifierKeys, name))
+    ? names.flatMap((name) => modifierKeys[name] ?? [])
+    : undefined;
+}
 
 export const pointer = [
   defineKeyword({
@@ -25,6 +52,43 @@ export const pointer = [
     says: 'Right-clicks {element}',
     example: 'I right-click the "Ada" row of "Users"',
     run: (_, { element }) => click(targetOf(element), { button: 'right' }),
+  }),
+  defineKeyword({
+    name: 'clickHolding',
+    phrase: 'I click {element} while holding {key}',
+    says: 'Clicks {element} while holding {key}',
+    description: 'Shift, Control, Alt, Meta or ControlOrMeta; several are joined by `+`.',
+    example: 'I click the "Ada" row of "Users" while holding "Shift"',
+    check: ({ key = 'Shift' }) =>
+      modifiersIn(key)
+        ? undefined
+        : `"${key}" cannot be held. Use Shift, Control, Alt, Meta or ControlOrMeta.`,
+    run(_, { element, key }) {
+      const modifiers = modifiersIn(key);
+      if (!modifiers) throw new Error(`"${key}" cannot be held.`);
+      return click(targetOf(element), { modifiers });
+    },
+  }),
+  defineKeyword({
+    name: 'tap',
+    phrase: 'I tap (on ){element}',
+    says: 'Taps {element}',
+    description: 'A scenario with this step gets a touch screen.',
+    example: 'I tap "Menu"',
+    leadsTo: '{element}',
+    async run(_, { element }) {
+      const target = targetOf(element);
+      const { locator, position } = await aimAt(target);
+      await mayCloseTab(target, locator.tap({ position }));
+    },
+  }),
+  defineKeyword({
+    name: 'dragBy',
+    phrase: 'I drag {element} by {x:number}, {y:number}',
+    says: 'Drags {element} by {x}, {y}',
+    description: 'In pixels, to the right and down.',
+    example: 'I drag "Note" by 120, -30',
+    run: (_, { element, x, y }) => dragBy(targetOf(element), x, y),
   }),
   defineKeyword({
     name: 'hover',

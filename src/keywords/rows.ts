@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { plural } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
@@ -5,9 +6,16 @@ import type { Spellings } from '../page/in-page/plain-text.js';
 import type { RowFacts } from '../page/in-page/read-rows.js';
 import { isInOrder, type Order } from '../page/order.js';
 import { targetOf, type Target } from '../page/target.js';
-import { finding, quotedList, type Finding } from './support/assertion.js';
+import {
+  finding,
+  quotedList,
+  refuseEmpty,
+  requireText,
+  type Finding,
+} from './support/assertion.js';
 import { withRows } from './support/kinds.js';
 import { isSameRow, rowDifference } from './support/row-difference.js';
+import { judgeEveryRow, judgeSomeRows } from './support/some-rows.js';
 
 function checkCount({ count = '0' }: { count?: string }): string | undefined {
   return /^\d+$/.test(count.trim()) ? undefined : 'A count is a whole number from 0.';
@@ -34,6 +42,10 @@ async function cellsIn(
   return { isTable, rows: rows.map(cellsOfRow) };
 }
 
+async function rowCount(_: unknown, { element }: { element: Locator }): Promise<number> {
+  return (await rowsOf(targetOf(element))).rows.length;
+}
+
 export const rows = [
   defineAssertion({
     name: 'expectRows',
@@ -44,8 +56,70 @@ export const rows = [
     kinds: withRows,
     absence: true,
     check: checkCount,
-    observe: async (_, { element }) => (await rowsOf(targetOf(element))).rows.length,
+    observe: rowCount,
     judge: (found, { count }) => countFinding(found, count, 'row'),
+  }),
+  defineAssertion({
+    name: 'expectRowsAtLeast',
+    phrase: '{element} should have at least {count} row(s)',
+    says: 'Expects {element} to have at least {count} {count, plural, one {row} other {rows}}',
+    saysNot:
+      'Expects {element} not to have at least {count} {count, plural, one {row} other {rows}}',
+    example: '"Users" should have at least 2 rows',
+    kinds: withRows,
+    check: (known) =>
+      checkCount(known) ??
+      (Number(known.count) === 0
+        ? 'Every list has at least 0 rows, so this step could not fail.'
+        : undefined),
+    observe: rowCount,
+    judge: (found, { count }) =>
+      finding(found >= count, `at least ${plural(count, 'row')}`, plural(found, 'row')),
+  }),
+  defineAssertion({
+    name: 'expectRowsAtMost',
+    phrase: '{element} should have at most {count} row(s)',
+    says: 'Expects {element} to have at most {count} {count, plural, one {row} other {rows}}',
+    saysNot:
+      'Expects {element} not to have at most {count} {count, plural, one {row} other {rows}}',
+    example: '"Users" should have at most 20 rows',
+    kinds: withRows,
+    absence: true,
+    check: checkCount,
+    observe: rowCount,
+    judge: (found, { count }) => ({
+      ...finding(found <= count, `at most ${plural(count, 'row')}`, plural(found, 'row')),
+      absent: found <= count,
+    }),
+  }),
+  defineAssertion({
+    name: 'expectSomeRows',
+    phrase: '{element} should contain these rows',
+    says: 'Expects {element} to contain these rows',
+    saysNot: 'Expects {element} not to contain these rows',
+    description: 'Some of its rows, in any order. `should not` needs all of them to be missing.',
+    example: '"Users" should contain these rows',
+    kinds: withRows,
+    table: 'required',
+    observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
+    judge: ({ isTable, rows: actual }, _, { table = [] }) =>
+      judgeSomeRows(actual, isTable ? table.slice(1) : table, isTable),
+  }),
+  defineAssertion({
+    name: 'expectEveryRow',
+    phrase: 'every row of {element} should contain text {value}',
+    says: 'Expects every row of {element} to contain text {value}',
+    saysNot: 'Expects no row of {element} to contain text {value}',
+    description: 'With `should not`, no row may contain it. Both fail where there are no rows.',
+    example: 'every row of "Results" should contain text "tea"',
+    kinds: withRows,
+    check: ({ value }) => refuseEmpty(value),
+    async observe(_, { element }) {
+      const target = targetOf(element);
+      await target.context.settle();
+      return (await rowsOf(target, { texts: true })).rows.map(({ text = [''] }) => text);
+    },
+    judge: (texts, { value }) => judgeEveryRow(texts, requireText(value)),
   }),
   defineAssertion({
     name: 'expectCount',

@@ -6,7 +6,8 @@ import { checkedStateIn } from '../page/controls/checkbox.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { valueIn } from '../page/controls/text-field.js';
 import { targetOf, type Target } from '../page/target.js';
-import { finding, stateFinding } from './support/assertion.js';
+import { eventWatch, pollFor } from '../page/waiting.js';
+import { finding, stateFinding, wholeContext } from './support/assertion.js';
 import { controls, textFields, tickable, withRows } from './support/kinds.js';
 
 /** The parts that all `{element} should be <state>` assertions share. */
@@ -35,6 +36,13 @@ async function isVisible(_: unknown, { element }: { element: Locator }): Promise
   const { seen } = await target.presence();
   if (seen > 1) throw target.notTheOnlyOne(seen);
   return seen === 1;
+}
+
+async function isOnPage(_: unknown, { element }: { element: Locator }): Promise<boolean> {
+  const target = targetOf(element);
+  const { matches } = await target.presence();
+  if (matches > 1) throw target.notTheOnlyOne(matches);
+  return matches === 1;
 }
 
 function stateOf(_: unknown, { element }: { element: Locator }): Promise<ValueOf<'state'>> {
@@ -75,15 +83,39 @@ export const states = [
     }),
   }),
   defineAssertion({
+    name: 'expectDisappear',
+    phrase: '{element} should disappear',
+    says: 'Expects {element} to disappear',
+    saysNot: 'Expects {element} not to disappear',
+    description:
+      'It is hidden or gone. For `should not`, it stays for half a second, or for the step’s `within`.',
+    example: '"Spinner" should disappear',
+    absence: true,
+    async observe(context, args) {
+      const shows = await isVisible(context, args);
+      const { not, within, page } = wholeContext(context);
+      const hasGone = async (): Promise<true | undefined> =>
+        !(await isVisible(context, args)) || undefined;
+      return shows && !(not && (await pollFor(page, within ?? eventWatch, hasGone)));
+    },
+    judge: (shows) => ({ ...finding(!shows, 'gone', shows ? 'visible' : 'gone'), absent: !shows }),
+  }),
+  defineAssertion({
     ...state('expectAttached', 'attached'),
     description: 'It is on the page, visible or not.',
-    async observe(_, { element }) {
-      const target = targetOf(element);
-      const { matches } = await target.presence();
-      if (matches > 1) throw target.notTheOnlyOne(matches);
-      return matches === 1;
-    },
+    observe: isOnPage,
     judge: (isThere) => finding(isThere, 'attached', isThere ? 'attached' : 'not on the page'),
+  }),
+  defineAssertion({
+    name: 'expectExists',
+    phrase: '{element} should exist',
+    says: 'Expects {element} to exist',
+    saysNot: 'Expects {element} not to exist',
+    description: 'The same as `should be attached`.',
+    example: '"Delete" should not exist',
+    observe: isOnPage,
+    judge: (isThere) =>
+      finding(isThere, 'on the page', isThere ? 'on the page' : 'not on the page'),
   }),
   defineAssertion({
     ...state('expectEnabled', 'enabled'),

@@ -31,10 +31,12 @@ function judgeEntry(
   return finding(holds, quoted(value), quotedList(values, ''));
 }
 
-function localStorageOf(page: Page): Page['localStorage'] {
+function storageOf(page: Page, which: 'Local' | 'Session'): Page['localStorage'] {
   if (page.url() === 'about:blank')
-    throw new Error('Local storage belongs to a site. Open a page first.');
-  return requireOpenPage(page).localStorage;
+    throw new Error(`${which} storage belongs to a site. Open a page first.`);
+  return which === 'Local'
+    ? requireOpenPage(page).localStorage
+    : requireOpenPage(page).sessionStorage;
 }
 
 export const storage = [
@@ -71,7 +73,33 @@ export const storage = [
     phrase: 'I set the local storage item {name} to {value}',
     says: 'Sets the local storage item {name} to {value}',
     example: 'I set the local storage item "theme" to "dark"',
-    run: ({ page }, { name, value }) => localStorageOf(page).setItem(name, value),
+    run: ({ page }, { name, value }) => storageOf(page, 'Local').setItem(name, value),
+  }),
+  defineKeyword({
+    name: 'setSessionStorage',
+    phrase: 'I set the session storage item {name} to {value}',
+    says: 'Sets the session storage item {name} to {value}',
+    example: 'I set the session storage item "step" to "2"',
+    run: ({ page }, { name, value }) => storageOf(page, 'Session').setItem(name, value),
+  }),
+  defineAssertion({
+    name: 'expectSessionStorage',
+    phrase: [
+      'the session storage item {name} should be {value}',
+      'the session storage item {name} should exist',
+    ],
+    says: [
+      'Expects the session storage item {name} to be {value}',
+      'Expects the session storage item {name} to exist',
+    ],
+    saysNot: [
+      'Expects the session storage item {name} not to be {value}',
+      'Expects the session storage item {name} not to exist',
+    ],
+    example: 'the session storage item "step" should be "2"',
+    observe: async ({ page }, { name }) =>
+      entriesOf(await storageOf(page, 'Session').items(), name),
+    judge: judgeEntry,
   }),
   defineAssertion({
     name: 'expectStorage',
@@ -88,7 +116,7 @@ export const storage = [
       'Expects the local storage item {name} not to exist',
     ],
     example: 'the local storage item "theme" should be "dark"',
-    observe: async ({ page }, { name }) => entriesOf(await localStorageOf(page).items(), name),
+    observe: async ({ page }, { name }) => entriesOf(await storageOf(page, 'Local').items(), name),
     judge: judgeEntry,
   }),
 ];

@@ -78,6 +78,22 @@ export const text = [
       ),
   }),
   defineAssertion({
+    name: 'expectSeeIn',
+    phrase: 'I should see {value} in {element}',
+    says: 'Expects to see {value} in {element}',
+    saysNot: 'Expects not to see {value} in {element}',
+    description: 'Also in the value of a field.',
+    example: 'I should see "Ada" in "Account"',
+    check: ({ value }) => refuseEmpty(value),
+    observe: spellingsIn,
+    judge: (spellings, { value }) =>
+      finding(
+        includesText(spellings, requireText(value)),
+        `containing ${quoted(value)}`,
+        excerpt(spellings, value),
+      ),
+  }),
+  defineAssertion({
     name: 'expectMatches',
     phrase: '{element} should match the pattern {pattern}',
     says: 'Expects {element} to match the pattern {pattern}',

@@ -131,6 +131,12 @@ export class Activity {
     );
   }
 
+  /** For a step that uses no page itself. */
+  async settleAll(): Promise<void> {
+    for (const page of new Set([...this.open.values()].map((open) => open.page)))
+      if (page) await this.settle(page);
+  }
+
   /** The page has not been quiet once within the bound, so what it has open is polling. */
   givePollingUp(page: Page): void {
     for (const [request, open] of this.open) {

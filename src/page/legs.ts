@@ -107,6 +107,14 @@ export function elementLeg(
   const readsRole = namingKey === 'name' || isNamedByRole;
   const hasOtherKeys = Object.keys(others).some((key) => key !== 'role' || !readsRole);
   const name = nameQuery(namingKey, locator, kind, value);
+  const isPlainTable =
+    kindName === 'table' &&
+    namingKey === 'name' &&
+    !hasOtherKeys &&
+    !locator.role &&
+    name.roles.includes('treegrid');
+  if (isPlainTable)
+    return { stage: { type: 'element', name: { ...name, isTable: true }, keepsAll } };
   // A role with other keys and no name leaves nothing to read loosely.
   if (isNamedByRole && hasOtherKeys) return { stage: { type: 'element', keepsAll }, offers: exact };
 

@@ -36,7 +36,7 @@ export class Attempt {
     const draw = {
       seed: settings.seed,
       key,
-      retry: testInfo?.retry ?? 0,
+      retry: testInfo?.retry ?? host.retry ?? 0,
       now: new Date(settings.now),
     };
     const runId = `${settings.id} ${testInfo?.project.name} ${testInfo?.repeatEachIndex}`;

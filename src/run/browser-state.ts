@@ -7,6 +7,7 @@ import { activity } from '../page/activity.js';
 import { leaving } from '../page/navigate.js';
 import type { Host } from './host.js';
 import type { SignedIn } from './saved-sign-ins.js';
+import { restoreSessionStorage, sessionStorageOf } from './session-storage.js';
 
 /** Someone using the app: a role, or whoever the scenario starts as. */
 interface User {
@@ -133,7 +134,7 @@ export class BrowserState implements RunningScenario {
   async become(role: string, signIn: () => Promise<SignedIn>): Promise<void> {
     const known = this.roles.get(role);
     if (known) return void (this.user = known);
-    const { storage, headers } = await signIn();
+    const { storage, headers, session } = await signIn();
     let { page } = this.user;
     if (page && this.roles.size === 0) {
       const context = page.context();
@@ -147,6 +148,7 @@ export class BrowserState implements RunningScenario {
       for (const action of this.contextActions) await action(context);
       page = await context.newPage();
     }
+    if (page && session) await restoreSessionStorage(page, session);
     const earlierHeaders = this.roles.size === 0 ? this.user.headers : {};
     this.roles.set(
       role,
@@ -173,7 +175,11 @@ export class BrowserState implements RunningScenario {
     const storage = await (this.user.page
       ? this.page.context().storageState({ indexedDB: true })
       : (await this.request()).storageState());
-    return { storage, headers: this.headers };
+    return {
+      storage,
+      headers: this.headers,
+      session: this.user.page && (await sessionStorageOf(this.page)),
+    };
   }
 
   async close(): Promise<void> {

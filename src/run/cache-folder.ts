@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../base/problem.js';
+import { isRunning } from '../base/process.js';
 
 export function cacheFolder(root: string): string {
   const folder = path.join(root, '.readthrough');
@@ -18,15 +19,6 @@ export function cacheFolder(root: string): string {
   mkdirSync(folder, { recursive: true });
   if (!existsSync(ignoreFile)) writeFileSync(ignoreFile, '*\n');
   return folder;
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    // Another user's process cannot be signalled, but it is there.
-    return codeOf(error) === 'EPERM';
-  }
 }
 
 export interface RunSlot {

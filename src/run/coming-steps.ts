@@ -49,7 +49,7 @@ export class ComingSteps {
 
   constructor(steps: PlanStep[], keywordOf: (step: PlanStep) => Keyword | undefined) {
     const flattened = (step: PlanStep): ComingSteps['steps'] => {
-      if (step.deferred) return [];
+      if (step.deferred || step.holds === 'whenever') return [];
       if (step.steps) return step.steps.flatMap(flattened);
       const keyword = keywordOf(step);
       const isHosts = step.idle === 'host' || (step.keyword === '' && !step.idle);

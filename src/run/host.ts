@@ -20,6 +20,8 @@ export interface Host {
   /** The scenario's `use` options that the host could not apply, each with the reason. */
   unappliedOptions?: Map<string, string>;
   testInfo: TestInfo | undefined;
+  /** How often the scenario has been tried before, where there is no `testInfo` to say so. */
+  retry?: number;
   fixtures: Record<string, unknown>;
   baseURL: string | undefined;
   /** The browser's, where it is not this process's. */

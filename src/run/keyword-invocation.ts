@@ -82,6 +82,12 @@ export class KeywordInvocation {
     }
   }
 
+  /** The step's first element. */
+  target(): Target | undefined {
+    if (this.targets.size === 0) this.arguments();
+    return this.targets.values().next().value;
+  }
+
   /** The step's first element, for a picture. An action's is waited for. */
   async element(): Promise<Locator | undefined> {
     const [target] = this.targets.values();

@@ -1,15 +1,17 @@
 import { createHash } from 'node:crypto';
-import { lazy } from '../base/library.js';
-import { isText, type Part, type Tree, type Value } from '../plan/plan.js';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { TestInfo } from '@playwright/test';
+import { isText, type Part, type PlanStep, type Tree, type Value } from '../plan/plan.js';
 import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
 import { encode } from '../plan/values/template.js';
 import { ScenarioDates } from './dates.js';
-
-const otp = lazy<typeof import('otpauth')>('otpauth');
+import { claimPeriod, generatorFor } from './one-time-passwords.js';
 
 /** Gives a Plan's values their real text. */
 export class Resolver {
   readonly remembered = new Map<number, unknown>();
+  /** By the name of its key: when the one-time password that was claimed last is valid. */
+  private readonly claimed = new Map<string, number>();
 
   /** `runId` differs between runs, also when they share a seed. */
   constructor(
@@ -37,7 +39,9 @@ export class Resolver {
       case 'secret':
         return this.variable(part.name);
       case 'totp':
-        return oneTimePassword(this.variable(part.name), part.name);
+        return generatorFor(this.variable(part.name), part.name).generate({
+          timestamp: this.claimed.get(part.name),
+        });
       case 'fake':
         return drawFake(part, this.draw);
       case 'date':
@@ -64,6 +68,31 @@ export class Resolver {
     }
   }
 
+  /** Waits for the next period where this one's code has been used. That time is added to the test's limit. */
+  async claimOneTimePasswords(
+    { args, table, docString }: PlanStep,
+    stateFolder: string,
+    testInfo: TestInfo | undefined,
+  ): Promise<void> {
+    const texts = [...Object.values(args).filter(isText), ...(table?.flat() ?? []), docString];
+    const hasExpressions = texts.some((text) =>
+      text?.value.some((part) => typeof part !== 'string'),
+    );
+    const uses = hasExpressions
+      ? JSON.stringify(texts).matchAll(/\{"type":"totp","name":("[^"]*")/g)
+      : [];
+    for (const name of new Set(
+      [...uses].map(([, literal = '']) => JSON.parse(literal) as string),
+    )) {
+      const start = claimPeriod(generatorFor(this.variable(name), name), stateFolder, Date.now());
+      this.claimed.set(name, start);
+      const wait = start - Date.now();
+      if (wait <= 0) continue;
+      if (testInfo?.timeout) testInfo.setTimeout(testInfo.timeout + wait);
+      await pause(wait);
+    }
+  }
+
   private variable(name: string): string {
     const value = this.lookUp(name);
     if (value === undefined)
@@ -82,19 +111,5 @@ export class Resolver {
     const typed: unknown = JSON.parse(tree.value[0]);
     // A number with more digits than JavaScript keeps stays text.
     return typeof typed === 'number' && Math.abs(typed) > Number.MAX_SAFE_INTEGER ? value : typed;
-  }
-}
-
-function oneTimePassword(key: string, name: string): string {
-  try {
-    return (
-      key.startsWith('otpauth://')
-        ? otp().URI.parse(key)
-        : new (otp().TOTP)({ secret: key.replace(/\s/g, '') })
-    ).generate();
-  } catch {
-    throw new Error(
-      `${name} is not a one-time-password key. It holds Base32 text or an otpauth:// address.`,
-    );
   }
 }

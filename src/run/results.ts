@@ -28,6 +28,8 @@ export interface AttemptResult {
   /** Failures that belong to no sentence. */
   errors: string[];
   images: { name: string; contentType: string; path?: string; base64?: string }[];
+  /** All that steps and hooks attached, pictures too. */
+  attachments: { name: string; contentType: string; path?: string; base64?: string }[];
   trace?: string;
   audit?: AuditNotes;
 }

@@ -2,14 +2,17 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { BrowserContext } from '@playwright/test';
-import type { RoleReference } from '../plan/plan.js';
 import { lazy } from '../base/library.js';
+import type { RoleReference } from '../plan/plan.js';
+import type { SessionStorage } from './session-storage.js';
 
 const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
 
 export interface SignedIn {
   storage: Awaited<ReturnType<BrowserContext['storageState']>>;
   headers: Record<string, string>;
+  /** Playwright's storage state leaves it out. */
+  session?: SessionStorage;
 }
 
 /** Signs a role in once for all workers: the first to ask does it, while the others wait. */
@@ -46,10 +49,11 @@ export async function savedSignIn(
 
 /** The earliest of the role's `maxAge`, its cookies' expiry and that of its JSON web tokens, less time for a scenario to use it. */
 function expiry(
-  { storage, headers, savedAt }: SignedIn & { savedAt: number },
+  { storage, headers, session, savedAt }: SignedIn & { savedAt: number },
   { maxAge }: RoleReference,
 ): number {
-  const tokens = JSON.stringify([storage, headers]).match(/(?<=eyJ[\w-]+\.)eyJ[\w-]+/g) ?? [];
+  const tokens =
+    JSON.stringify([storage, headers, session]).match(/(?<=eyJ[\w-]+\.)eyJ[\w-]+/g) ?? [];
   const ends = [
     ...storage.cookies.map(({ expires }) => expires),
     ...tokens.map((claims) =>

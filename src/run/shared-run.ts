@@ -10,7 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { cacheFolder, isRunning } from './cache-folder.js';
+import { isRunning } from '../base/process.js';
+import { cacheFolder } from './cache-folder.js';
 import type { RunSettings } from './settings.js';
 
 /** What all workers of one run agree on. */

@@ -3,6 +3,7 @@ import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { activity } from '../page/activity.js';
 import { browserClock } from '../page/clock.js';
+import { inboxFolder, mailbox } from '../page/inbox.js';
 import { Mismatch } from '../page/mismatch.js';
 import { mockUses } from '../page/mock-uses.js';
 import { picture } from '../page/picture.js';
@@ -13,6 +14,7 @@ import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
 import { checksValue, ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
 import { explain, SeveralFailures, StepFailure } from './failure.js';
+import { Interruptions, repeatUntil, type InnerRunner } from './holding-steps.js';
 import type { AttemptContext } from './host.js';
 import { Undetermined } from './judging.js';
 import { KeywordInvocation } from './keyword-invocation.js';
@@ -34,6 +36,15 @@ export class StepRunner {
   /** After-hooks act as whoever the scenario ended as. */
   private restoreLastUser?: () => void;
 
+  private readonly inner: InnerRunner = {
+    run: (step) => this.runStep(step, [], this.stopped),
+    runQuietly: async (step) => {
+      for (const leaf of allSteps([step])) if (!leaf.steps) await this.runCode(leaf, [leaf.at]);
+    },
+    invocationOf: (step) => this.invocation(step, this.context.catalog.keywords.get(step.keyword)!),
+  };
+  private readonly interruptions = new Interruptions(this.inner);
+
   constructor(private readonly context: AttemptContext) {
     const { catalog, host, file } = context;
     this.browser = new BrowserState(
@@ -42,6 +53,10 @@ export class StepRunner {
       path.resolve(catalog.root, file),
       catalog.config,
     );
+    this.browser.state(mailbox).inbox = catalog.config.mail && {
+      ...catalog.config.mail,
+      folder: inboxFolder(context.run.stateFolder),
+    };
   }
 
   /** Tells it which steps are coming, so that listeners are there before the actions that need them. */
@@ -76,6 +91,9 @@ export class StepRunner {
     const trail = [step.at, ...callers];
     try {
       await this.context.reporter.around(step, async () => {
+        if (step.holds === 'whenever') return this.interruptions.add(step);
+        if (step.holds === 'until')
+          return repeatUntil(step, this.inner, this.context.run.settings.expectTimeout);
         if (!step.steps) return this.runCode(step, trail);
         for (const inner of step.steps) await this.runStep(inner, trail, isCleanUp);
       });
@@ -165,16 +183,24 @@ export class StepRunner {
     if (refusal) throw this.failure(new Error(refusal), step, trail);
     const keyword = this.keywordOf(step);
     if (!keyword?.hasCode) return;
+    const usesPage = keyword.definition.browser !== false && this.browser.hasPage;
+    if (usesPage) await this.interruptions.beforeStep(this.browser.page);
     const invocation = this.invocation(step, keyword);
     const isCleanUp = this.stopped;
     this.lastRun = { step, trail };
     try {
-      await this.invoke(step, keyword, invocation);
+      await this.context.resolver.claimOneTimePasswords(
+        step,
+        this.context.run.stateFolder,
+        this.context.host.testInfo,
+      );
+      await this.invoke(step, keyword, invocation).finally(() => this.interruptions.throwFailure());
       if (checksValue(keyword)) this.unconfirmed.delete(elementKeyOf(step));
     } catch (error) {
       if (this.stopped && !isCleanUp)
         throw this.failure(new Error('The scenario was cut off during this step.'), step, trail);
       // Only a role's sign-in runs steps inside a step.
+      if (error instanceof StepFailure && !step.args.role) throw error;
       if (error instanceof StepFailure)
         throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail);
       if (error instanceof Unconfirmed && this.context.host.isOpenEnded) {
@@ -301,7 +327,7 @@ export class StepRunner {
 
 /** Why an idle step cannot be run. A mock that is switched off is simply left out. */
 const refusals: Partial<Record<NonNullable<PlanStep['idle']>, string>> = {
-  host: 'This step is listed in "hostSteps", so only playwright-bdd or cucumber-js can run it.',
+  host: 'This step is in "hostSteps" or "stepDefinitions", so only playwright-bdd or cucumber-js can run it.',
   draft: 'This step is not automated.',
 };
 

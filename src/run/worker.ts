@@ -38,7 +38,7 @@ export class RunWorker {
   read(file: string): ScenarioFile {
     let source = this.files.get(file);
     if (!source) {
-      const problems = new Problems();
+      const problems = new Problems(this.project.catalog);
       source = readFile(this.project, file, problems);
       refuseErrors(problems.list(), this.root);
       this.files.set(file, source);

@@ -1,7 +1,7 @@
 // The text of a response or a download.
+import path from 'node:path';
 import { lazy } from '../../base/library.js';
-import { Problems } from '../../base/problem.js';
-import { decode } from '../../source/decode.js';
+import type { RunningScenario } from '../../catalog/context.js';
 
 const iconv = lazy<typeof import('iconv-lite')>('iconv-lite');
 
@@ -15,19 +15,7 @@ export function responseText(bytes: Buffer, contentType = ''): string {
   return iconv().decode(bytes, encoding);
 }
 
-/** How files start whose text is packed: PDF, ZIP (as in XLSX and DOCX) and gzip. */
-const packedStarts = ['%PDF-', 'PK\x03\x04', '\x1f\x8b'];
-
-export interface FileText {
-  text: string;
-  /** False where the file may hold more text than could be read. */
-  isWhole: boolean;
-}
-
-export function fileText(bytes: Buffer, name: string): FileText {
-  const raw = bytes.toString('latin1');
-  if (packedStarts.some((start) => raw.startsWith(start))) return { text: raw, isWhole: false };
-  const problems = new Problems();
-  const text = problems.attempt(() => decode(bytes, name, problems));
-  return { text: (text ?? raw).replaceAll('\r\n', '\n'), isWhole: text !== undefined };
+/** A table's cell that the binder has found to be a file. */
+export function pathInData({ root }: RunningScenario, file: string): string {
+  return path.resolve(root, file);
 }

@@ -2,6 +2,7 @@
 import type { Locator } from '@playwright/test';
 import { hasActed, isTargetClosed } from '../playwright-errors.js';
 import { partLeg, type Target } from '../target.js';
+import { NotUsable } from '../unknown.js';
 
 export interface Aim {
   locator: Locator;
@@ -27,7 +28,24 @@ export async function mayCloseTab(target: Target, action: Promise<unknown>): Pro
   }
 }
 
-export async function click(target: Target, options: { button?: 'right' } = {}): Promise<void> {
+export type Modifier = 'Shift' | 'Control' | 'Alt' | 'Meta' | 'ControlOrMeta';
+
+export async function dragBy(target: Target, x: number, y: number): Promise<void> {
+  const { locator, position } = await aimAt(target);
+  await locator.hover({ position });
+  const box = await locator.boundingBox();
+  if (!box) throw new NotUsable(`${target.name()} is not visible.`);
+  const from = position ?? { x: box.width / 2, y: box.height / 2 };
+  const { mouse } = target.page;
+  await mouse.down();
+  await mouse.move(box.x + from.x + x, box.y + from.y + y, { steps: 5 });
+  await mouse.up();
+}
+
+export async function click(
+  target: Target,
+  options: { button?: 'right'; modifiers?: Modifier[] } = {},
+): Promise<void> {
   const { locator, position } = await aimAt(target);
   await mayCloseTab(target, locator.click({ ...options, position }));
 }

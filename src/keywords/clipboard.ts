@@ -1,0 +1,55 @@
+import type { BrowserContext } from '@playwright/test';
+import { quoted } from '../base/text.js';
+import { defineAssertion } from '../catalog/define.js';
+import { requireOpenPage } from '../page/ask.js';
+import { includesText } from '../page/in-page/plain-text.js';
+import { Unanswerable } from '../page/unknown.js';
+import { finding, refuseEmpty, requireText } from './support/assertion.js';
+import { shorten } from './support/json.js';
+
+export const clipboard = [
+  defineAssertion({
+    name: 'expectClipboard',
+    phrase: 'the clipboard should contain {value}',
+    says: 'Expects the clipboard to contain {value}',
+    saysNot: 'Expects the clipboard not to contain {value}',
+    description:
+      'It is emptied before the scenario begins. The page must be on HTTPS or on this computer.',
+    example: 'the clipboard should contain "/invite/"',
+    timing: 'event',
+    check: ({ value }) => refuseEmpty(value),
+    setup: (scenario) =>
+      scenario.eachContext(async (context) => {
+        if (scenario.browserName !== 'chromium') return;
+        await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+        await emptyClipboard(context);
+      }),
+    async observe({ page }) {
+      if (!(await requireOpenPage(page).evaluate(() => isSecureContext)))
+        throw new Unanswerable('Only a page on HTTPS or on this computer can read the clipboard.');
+      return page.evaluate(() => navigator.clipboard.readText());
+    },
+    judge: (text, { value }) =>
+      finding(
+        includesText([text], requireText(value)),
+        `containing ${quoted(value)}`,
+        quoted(shorten(text)),
+      ),
+  }),
+];
+
+/** A browser's clipboard outlasts a scenario. A page of our own empties it, and is answered without any network. */
+async function emptyClipboard(context: BrowserContext): Promise<void> {
+  const apart = await context.browser()?.newContext({ permissions: ['clipboard-write'] });
+  if (!apart) return;
+  try {
+    await apart.route('**', (intercepted) =>
+      intercepted.fulfill({ contentType: 'text/html', body: '' }),
+    );
+    const page = await apart.newPage();
+    await page.goto('http://localhost/');
+    await page.evaluate(() => navigator.clipboard.writeText(''));
+  } finally {
+    await apart.close();
+  }
+}

@@ -1,0 +1,192 @@
+import { mkdirSync } from 'node:fs';
+import { lazy } from '../base/library.js';
+import { suggest } from '../base/names.js';
+import { isRunning } from '../base/process.js';
+import { quoted } from '../base/text.js';
+import type { RunningScenario } from '../catalog/context.js';
+import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { activity } from '../page/activity.js';
+import { nameForms } from '../page/in-page/name-forms.js';
+import { includesText, spells } from '../page/in-page/plain-text.js';
+import {
+  inboxOwner,
+  mailbox,
+  mailFiles,
+  openInbox,
+  readMail,
+  type Inbox,
+  type Mail,
+} from '../page/inbox.js';
+import { navigate } from '../page/navigate.js';
+import { Unanswerable } from '../page/unknown.js';
+import { finding, quotedList, refuseEmpty, requireText } from './support/assertion.js';
+import { shorten } from './support/json.js';
+import { codesIn, contentOfMail } from './support/mail-content.js';
+
+const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
+
+/** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
+const mails = (): {
+  isWatching?: boolean;
+  earlier: Set<string>;
+  accepted: string[];
+  last?: Mail;
+} => ({ earlier: new Set(), accepted: [] });
+
+function inboxOf(scenario: RunningScenario): Inbox {
+  const { inbox } = scenario.state(mailbox);
+  if (!inbox)
+    throw new Unanswerable(
+      'There is no inbox. Add "mail: { port: 2525 }" to the config, and have the app send its mail there.',
+    );
+  return inbox;
+}
+
+/** Under another host than `readthrough run`, the first worker that needs the inbox opens it. */
+async function watchMail(scenario: RunningScenario): Promise<void> {
+  const state = scenario.state(mails);
+  const { inbox } = scenario.state(mailbox);
+  if (!inbox || state.isWatching) return;
+  state.isWatching = true;
+  mkdirSync(inbox.folder, { recursive: true, mode: 0o700 });
+  const release = await lockfile().lock(inbox.folder, {
+    retries: { forever: true, minTimeout: 20, maxTimeout: 100 },
+  });
+  try {
+    if (!isRunning(inboxOwner(inbox) ?? 0)) await openInbox(inbox);
+  } finally {
+    await release();
+  }
+  state.earlier = new Set(mailFiles(inbox));
+}
+
+function lastMail({ scenario }: ObserveContext): Mail {
+  const { last } = scenario.state(mails);
+  if (!last)
+    throw new Unanswerable(
+      'No email has been expected. Put "an email to … should arrive" before this step.',
+    );
+  return last;
+}
+
+export const mailSteps = [
+  defineAssertion({
+    name: 'expectEmail',
+    phrase: [
+      'an email to {address} should arrive',
+      'an email to {address} should arrive with the subject {subject}',
+      'an email to {address} with the subject {subject} should arrive',
+    ],
+    says: [
+      'Expects an email to {address} with the subject {subject} to arrive',
+      'Expects an email to {address} to arrive',
+    ],
+    saysNot: [
+      'Expects no email to {address} with the subject {subject} to arrive',
+      'Expects no email to {address} to arrive',
+    ],
+    description:
+      'Since the scenario began. Needs `mail` in the config. Put `${unique}` into the address where scenarios run side by side.',
+    example: 'an email to "ada@example.com" should arrive',
+    browser: false,
+    timing: 'event',
+    intrusive: true,
+    check: ({ address = '@' }) =>
+      address.includes('@') ? undefined : `"${address}" is not an email address.`,
+    setup: watchMail,
+    prepare({ scenario }) {
+      const { earlier, accepted } = scenario.state(mails);
+      for (const name of accepted.splice(0)) earlier.add(name);
+    },
+    async observe({ scenario }, { address, subject }) {
+      const inbox = inboxOf(scenario);
+      const state = scenario.state(mails);
+      // The request that sends it may still be under way.
+      await scenario.state(activity).settleAll();
+      const fresh = mailFiles(inbox)
+        .filter((name) => !state.earlier.has(name))
+        .map((name) => ({ name, mail: readMail(inbox, name) }));
+      const addressed = fresh.filter(({ mail }) =>
+        mail.to.some((each) => each.toLowerCase() === address.trim().toLowerCase()),
+      );
+      const found = addressed.findLast(
+        ({ mail }) => subject === undefined || spells([mail.subject], subject),
+      );
+      if (found) {
+        state.last = found.mail;
+        state.accepted.push(found.name);
+      }
+      return {
+        hasArrived: found !== undefined,
+        subjects: addressed.map(({ mail }) => mail.subject),
+      };
+    },
+    judge: ({ hasArrived, subjects }, { address, subject }) =>
+      finding(
+        hasArrived,
+        `an email to ${address}${subject === undefined ? '' : ` with the subject ${quoted(subject)}`}`,
+        quotedList(subjects, 'no email to this address'),
+      ),
+  }),
+  defineAssertion({
+    name: 'expectEmailContains',
+    phrase: 'the email should contain {value}',
+    says: 'Expects the email to contain {value}',
+    saysNot: 'Expects the email not to contain {value}',
+    description: 'The one that was last expected.',
+    example: 'the email should contain "Welcome"',
+    browser: false,
+    timing: 'once',
+    check: ({ value }) => refuseEmpty(value),
+    observe: (context) => [...contentOfMail(lastMail(context)).texts, lastMail(context).subject],
+    judge: (texts, { value }) =>
+      finding(
+        includesText(texts, requireText(value)),
+        `containing ${quoted(value)}`,
+        quoted(shorten(texts[0] ?? '')),
+      ),
+  }),
+  defineKeyword({
+    name: 'followEmailLink',
+    phrase: 'I follow the link {text} in the email',
+    says: 'Follows the link {text} in the email',
+    example: 'I follow the link "Confirm" in the email',
+    run(context, { text }) {
+      const { links } = contentOfMail(lastMail(context));
+      const [address, other] = new Set(
+        links.filter((link) => spells(nameForms(link.text), text)).map((link) => link.address),
+      );
+      if (address === undefined)
+        throw new Error(
+          `The email has no link ${quoted(text)}.${suggest(
+            text,
+            links.map((link) => link.text),
+          )}`,
+        );
+      if (other !== undefined)
+        throw new Error(
+          `The email has several links ${quoted(text)}, which lead to different addresses.`,
+        );
+      if (!/^https?:\/\//i.test(address))
+        throw new Error(`The link ${quoted(text)} leads to ${address}, which is no web address.`);
+      return navigate(context, (page) => page.goto(address));
+    },
+  }),
+  defineKeyword({
+    name: 'rememberEmailCode',
+    phrase: 'I remember the code in the email as {name}',
+    says: 'Remembers the code in the email as {name}',
+    description: 'Its one run of 4 to 8 digits.',
+    example: 'I remember the code in the email as "code"',
+    remembers: '{name}',
+    browser: false,
+    run(context) {
+      const codes = codesIn(lastMail(context));
+      if (codes.length !== 1)
+        throw new Error(
+          `The email must have one run of 4 to 8 digits, and it has ${quotedList(codes, 'none')}.`,
+        );
+      return codes[0];
+    },
+  }),
+];

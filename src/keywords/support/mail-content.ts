@@ -1,0 +1,56 @@
+// What a person reads in a mail, and where its links lead.
+import { lazy } from '../../base/library.js';
+import { cleaned } from '../../page/in-page/plain-text.js';
+import type { Mail } from '../../page/inbox.js';
+
+const html = lazy<typeof import('htmlparser2')>('htmlparser2');
+
+const inlineTags = /^(?:a|b|i|u|em|strong|span|font|small|sup|sub|code)$/;
+
+interface Content {
+  /** Of its HTML part where it has one, then of its text part. */
+  texts: string[];
+  links: { text: string; address: string }[];
+}
+
+export function contentOfMail(mail: Mail): Content {
+  const links: Content['links'] = [];
+  let text = '';
+  let link: { start: number; address: string } | undefined;
+  let hiddenDepth = 0;
+  const parser = new (html().Parser)({
+    onopentag(name, { href, alt, style = '' }) {
+      if (
+        hiddenDepth > 0 ||
+        /^(?:head|style|script|title)$/.test(name) ||
+        /display:\s*none/.test(style)
+      )
+        hiddenDepth++;
+      if (name === 'a' && href && hiddenDepth === 0) link = { start: text.length, address: href };
+      if (!inlineTags.test(name)) text += name === 'img' && link ? ` ${alt ?? ''} ` : ' ';
+    },
+    ontext: (piece) => void (hiddenDepth === 0 && (text += piece)),
+    onclosetag(name) {
+      if (hiddenDepth > 0) hiddenDepth--;
+      if (name === 'a' && link)
+        links.push({ text: cleaned(text.slice(link.start)), address: link.address });
+      if (name === 'a') link = undefined;
+      if (!inlineTags.test(name)) text += ' ';
+    },
+  });
+  parser.end(mail.html);
+
+  // In plain text, a link is known by its address, or by the words before it.
+  for (const [, before = '', address = ''] of mail.html
+    ? []
+    : mail.text.matchAll(/(?:^|(?<=\n))(.*?)[\s:<[(]*(https?:\/\/[^\s<>\])]*[^\s<>\]).,])/g))
+    links.push({ text: cleaned(before), address }, { text: address, address });
+  return { texts: [text, mail.text].map(cleaned).filter(Boolean), links };
+}
+
+/** Each run of 4 to 8 digits that stands alone, outside any address. */
+export function codesIn(mail: Mail): string[] {
+  const [text = ''] = contentOfMail(mail).texts;
+  const words = text.replace(/\S+:\/\/\S+|\S+@\S+|(?:©|\(c\)|copyright) ?\d{4}/gi, ' ');
+  return [...new Set(words.match(/(?<![\w]|\d[.,:/-])\d{4,8}(?![\w]|[.,:/-]\d)/g))];
+}

@@ -1,0 +1,48 @@
+// Verdicts on some of a list's rows. Where only a part is as a step says, neither it nor its negation is true.
+import { plural, quoted } from '../../base/text.js';
+import { includesText, type Spellings } from '../../page/in-page/plain-text.js';
+import { finding, quotedList, type Finding } from './assertion.js';
+import { isSameRow } from './row-difference.js';
+
+export function judgeSomeRows(
+  actual: Spellings[][],
+  expected: string[][],
+  isTable: boolean,
+): Finding {
+  if (expected.length === 0)
+    return { unknown: 'The table names no rows below its header, so this step could not fail.' };
+  if (!isTable && expected.some((row) => row.length !== 1))
+    throw new Error('A list has no columns. Write one cell per row.');
+
+  const left = [...actual];
+  const missing = expected.filter((row) => {
+    const index = left.findIndex((each) => isSameRow(each, row));
+    if (index >= 0) left.splice(index, 1);
+    return index < 0;
+  });
+  const lines = (rows: string[][]): string =>
+    rows.map((row) => `  | ${row.join(' | ')} |`).join('\n');
+  const shown = actual.slice(0, 20).map((row) => row.map(([text]) => text));
+  const details = `${missing.length > 0 ? `These rows are missing:\n${lines(missing)}\n` : ''}The rows are:\n${lines(shown) || '  none'}`;
+  if (missing.length > 0 && missing.length < expected.length)
+    return { unknown: `Only some of the rows are there. ${details}` };
+  const found = expected.length - missing.length;
+  return {
+    ...finding(missing.length === 0, `these ${plural(expected.length, 'row')}`, `${found} of them`),
+    details,
+  };
+}
+
+export function judgeEveryRow(texts: Spellings[], value: string): Finding {
+  if (texts.length === 0) return { unknown: 'There are no rows.' };
+  const lacking = texts.filter((text) => !includesText(text, value));
+  const listed = quotedList(
+    (lacking.length > 0 ? lacking : texts).map(([text]) => text),
+    '',
+  );
+  if (lacking.length > 0 && lacking.length < texts.length)
+    return {
+      unknown: `Only ${texts.length - lacking.length} of ${texts.length} rows contain ${quoted(value)}. These do not: ${listed}`,
+    };
+  return finding(lacking.length === 0, `${quoted(value)} in every row`, listed);
+}

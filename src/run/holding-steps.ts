@@ -1,0 +1,107 @@
+// Steps that hold another: `whenever … appears` and `… until`.
+import type { Page } from '@playwright/test';
+import { pollFor } from '../page/waiting.js';
+import { allSteps, type PlanStep } from '../plan/plan.js';
+import type { KeywordInvocation } from './keyword-invocation.js';
+
+/** What these need of a step runner. */
+export interface InnerRunner {
+  /** With its place in the results. */
+  run(step: PlanStep): Promise<void>;
+  /** Without one. */
+  runQuietly(step: PlanStep): Promise<void>;
+  invocationOf(step: PlanStep): KeywordInvocation;
+}
+
+/** How long a check is given between two reloads or scrolls, in milliseconds. */
+const tryTime: Record<string, number> = { reloadUntil: 500, scrollUntil: 100 };
+
+/** Repeats the step's own action until its check holds, within the check's time limit. */
+export async function repeatUntil(
+  step: PlanStep,
+  runner: InnerRunner,
+  defaultLimit: number,
+): Promise<void> {
+  const [check] = step.steps ?? [];
+  if (!check) return;
+  const deadline = performance.now() + (check.within ?? defaultLimit);
+  const within = tryTime[step.keyword];
+  const holds = (): Promise<boolean> =>
+    runner.runQuietly(withLimit(check, within)).then(
+      () => true,
+      () => false,
+    );
+  while (!(await holds()) && performance.now() < deadline)
+    await runner.runQuietly({ ...step, steps: undefined });
+  // The same objects, so that the results know them.
+  const all = allSteps([check]).map((each) => [each, each.within] as const);
+  for (const [each] of all) each.within = within;
+  await runner.run(check).finally(() => all.forEach(([each, own]) => (each.within = own)));
+}
+
+function withLimit(step: PlanStep, within: number | undefined): PlanStep {
+  return {
+    ...step,
+    within,
+    soft: undefined,
+    steps: step.steps?.map((inner) => withLimit(inner, within)),
+  };
+}
+
+/** The `whenever` steps of a scenario. Each is looked at before every step, and while an action waits. */
+export class Interruptions {
+  private readonly watched: { step: PlanStep; pages: WeakSet<Page>; hasRun: boolean }[] = [];
+  private isHandling = false;
+  private failure: unknown;
+
+  constructor(private readonly runner: InnerRunner) {}
+
+  add(step: PlanStep): void {
+    this.watched.push({ step, pages: new WeakSet(), hasRun: false });
+  }
+
+  async beforeStep(page: Page): Promise<void> {
+    if (this.isHandling) return;
+    for (const watch of this.watched) {
+      const target = this.runner.invocationOf(watch.step).target();
+      if (!target) continue;
+      if (!watch.pages.has(page)) {
+        watch.pages.add(page);
+        await page.addLocatorHandler(target.locator().first(), () => this.handle(watch), {
+          noWaitAfter: true,
+        });
+      }
+      const { seen } = await target.presence().catch(() => ({ seen: 0 }));
+      if (seen > 0) await this.handle(watch);
+    }
+    this.throwFailure();
+  }
+
+  throwFailure(): void {
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure) throw failure;
+  }
+
+  private async handle(watch: Interruptions['watched'][number]): Promise<void> {
+    if (this.isHandling) return;
+    this.isHandling = true;
+    try {
+      for (const inner of watch.step.steps ?? [])
+        await (watch.hasRun ? this.runner.runQuietly(inner) : this.runner.run(inner));
+      // One that fades out must not be answered twice.
+      const target = this.runner.invocationOf(watch.step).target();
+      await pollFor(target?.page, 1_000, () =>
+        target?.presence().then(
+          ({ seen }) => seen === 0 || undefined,
+          () => true,
+        ),
+      );
+    } catch (error) {
+      this.failure ??= error;
+    } finally {
+      watch.hasRun = true;
+      this.isHandling = false;
+    }
+  }
+}

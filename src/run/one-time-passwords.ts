@@ -1,0 +1,41 @@
+// One-time passwords. A server refuses one that has been used, so each period's code is handed out once in a run.
+import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { TOTP } from 'otpauth';
+import { lazy } from '../base/library.js';
+import { codeOf } from '../base/problem.js';
+
+const otp = lazy<typeof import('otpauth')>('otpauth');
+
+export function generatorFor(key: string, name: string): TOTP {
+  try {
+    const generator = key.startsWith('otpauth://')
+      ? (otp().URI.parse(key) as TOTP)
+      : new (otp().TOTP)({ secret: key.replace(/\s/g, '') });
+    generator.generate();
+    return generator;
+  } catch {
+    throw new Error(
+      `${name} is not a one-time-password key. It holds Base32 text or an otpauth:// address.`,
+    );
+  }
+}
+
+/** The start of the first period, from now on, that no worker has claimed for this key. */
+export function claimPeriod(
+  { secret, period = 30 }: TOTP,
+  stateFolder: string,
+  now: number,
+): number {
+  mkdirSync(stateFolder, { recursive: true, mode: 0o700 });
+  const name = createHash('sha256').update(secret.hex).digest('hex').slice(0, 16);
+  for (let counter = Math.floor(now / 1000 / period); ; counter++) {
+    try {
+      writeFileSync(path.join(stateFolder, `code-${name}-${counter}`), '', { flag: 'wx' });
+      return counter * period * 1000;
+    } catch (error) {
+      if (codeOf(error) !== 'EEXIST') throw error;
+    }
+  }
+}
