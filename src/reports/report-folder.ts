@@ -51,6 +51,12 @@ const verdicts: Record<string, Signature> = {
   'junit.xml': { file: isJunitOfScenarios },
   'results.json': marked('playwright.config.cjs'),
   playwright: { folder: isHtmlReport },
+  'cucumber.ndjson': startsWith(
+    /^\{"meta":\{.{0,60}"implementation":\{"name":"(?:readthrough|[^"]*•••)/,
+  ),
+  'cucumber.json': startsWith(
+    /^\[\]\n$|^\[\s*\{\s*"uri": "[^"]*",\s*"id": "[^]*"(?:start_timestamp|id": "readthrough;run)"/,
+  ),
 };
 
 const artifacts: Signature = {
@@ -60,11 +66,18 @@ const artifacts: Signature = {
 
 export const reportNames = [...Object.keys(verdicts), 'artifacts', 'blob', 'timings.json'];
 
+/** A team's own Cucumber may write these to the same place. They are then left to it. */
+const optional = ['cucumber.ndjson', 'cucumber.json'];
+
+export function mayWriteReport(folder: string, name: string): boolean {
+  return mayReplace(path.join(folder, name), verdicts[name] ?? {});
+}
+
 /** Stops where a run would replace something of the user's, and else removes the last run's verdicts. */
 export function claimReportFolder(folder: string): void {
   const fix = 'Move it, or set "folders: { reports: … }" in the config to a folder of our own.';
   for (const [name, signature] of Object.entries({ ...verdicts, artifacts }))
-    requireOurs(path.join(folder, name), signature, fix);
+    if (!optional.includes(name)) requireOurs(path.join(folder, name), signature, fix);
   removeVerdicts(folder);
 }
 

@@ -4,8 +4,11 @@ import path from 'node:path';
 import { replaceFile } from '../base/ownership.js';
 import { scrubFile, scrubFolder } from '../run/secrets/scrub.js';
 import { auditJson } from './audit.js';
+import { cucumberJson } from './cucumber/json.js';
+import { cucumberMessages } from './cucumber/messages.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { runNarrative } from './narrative.js';
+import { mayWriteReport } from './report-folder.js';
 import { runLog } from './run-log.js';
 import { runSummary } from './summary.js';
 
@@ -16,6 +19,8 @@ type Report = (run: FinishedRun, destination: ReportDestination) => string | und
 const reports: Record<string, Report> = {
   'narrative.html': runNarrative,
   'audit.json': ({ results }, { masker }) => auditJson(results, masker),
+  'cucumber.ndjson': (run, { masker }) => cucumberMessages(run, masker),
+  'cucumber.json': (run, { masker }) => cucumberJson(run, masker),
   'run.log': ({ results }, { masker }) => masker.mask(runLog(results)),
   'summary.md': ({ results, replay }, { masker }) => masker.mask(runSummary(results, replay)),
 };
@@ -25,7 +30,12 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
   const { folder } = destination;
   for (const [name, report] of Object.entries(reports)) {
     const content = report(run, destination);
-    if (content !== undefined) replaceFile(path.join(folder, name), content);
+    if (content === undefined) continue;
+    if (mayWriteReport(folder, name)) replaceFile(path.join(folder, name), content);
+    else
+      process.stderr.write(
+        `${name} in the reports folder was not written by Readthrough, so it is left as it is.\n`,
+      );
   }
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));

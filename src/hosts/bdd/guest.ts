@@ -14,7 +14,7 @@ import type { Scenario } from '../../source/scenario.js';
 /** A scenario as a BDD host runs it: bound whole, with the steps that are not ours left to the host. */
 export class GuestScenario {
   readonly plan: Plan;
-  private readonly problems = new Problems();
+  private readonly problems: Problems;
   private readonly unknown: Set<string>;
   private waiting: PlanStep[] = [];
   private attempt?: Attempt;
@@ -23,6 +23,11 @@ export class GuestScenario {
     private readonly worker: RunWorker,
     scenario: Scenario,
   ) {
+    // An unknown step is the host's, so its problem must be seen whatever the config says of it.
+    const { severityOf } = worker.project.catalog;
+    this.problems = new Problems({
+      severityOf: (problem) => (problem.code === 'unknown-step' ? undefined : severityOf(problem)),
+    });
     this.plan = worker.bind(scenario, this.problems);
     this.unknown = new Set(
       this.problems

@@ -14,6 +14,7 @@ import { secretNames } from '../../run/variables.js';
 import { loadProject, RunWorker } from '../../run/worker.js';
 import { GuestScenario, registrations } from '../bdd/guest.js';
 import { installEngine, playwrightTest } from '../playwright/playwright-host.js';
+import { registerLast } from './registering-last.js';
 
 const cucumber = lazy<typeof import('@cucumber/cucumber')>('@cucumber/cucumber');
 
@@ -27,16 +28,25 @@ export interface CucumberOptions<World> {
 }
 
 /** Registers the built-in steps and the project's keywords with cucumber-js. The World's properties serve as fixtures. */
-export function registerSteps<World = { page?: Page }>({
-  page: pageOf,
-  baseURL,
-  root = '.',
-}: CucumberOptions<World> = {}): void {
-  const { defineStep, Before, BeforeStep, After } = cucumber();
+export function registerSteps<World = { page?: Page }>(options: CucumberOptions<World> = {}): void {
+  const { root = '.' } = options;
   installEngine();
   installEngineInLibrary(root);
   const project = loadProject(path.resolve(root));
   const worker = new RunWorker(project, inheritedRun(resolveSettings(project.catalog)));
+  registerLast(cucumber().supportCodeLibraryBuilder, (team) => {
+    project.binder.hostSteps.add(team);
+    register(worker, options);
+  });
+}
+
+function register<World>(
+  worker: RunWorker,
+  { page: pageOf, baseURL }: CucumberOptions<World>,
+): void {
+  const { defineStep, Before, BeforeStep, After } = cucumber();
+  const tries = new Map<string, number>();
+  let retry = 0;
   const timeout = worker.project.catalog.config.timeout ?? 30_000;
   const masker = new Masker();
   let guest: GuestScenario | undefined;
@@ -55,6 +65,8 @@ export function registerSteps<World = { page?: Page }>({
       GuestScenario.at(worker, path.resolve(pickle.uri), lineOf({ pickle, gherkinDocument })),
       false,
     ];
+    retry = tries.get(pickle.id) ?? 0;
+    tries.set(pickle.id, retry + 1);
     for (const name of secretNames(guest?.plan.needs.variables ?? []))
       masker.add(worker.environment.lookUp(name));
   });
@@ -94,6 +106,7 @@ export function registerSteps<World = { page?: Page }>({
         // It gives up just before cucumber would, so that it can say why.
         actionTimeout: timeout * 0.9,
         testInfo: undefined,
+        retry,
         fixtures: this,
       }),
     );

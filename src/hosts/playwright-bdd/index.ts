@@ -11,6 +11,7 @@ import {
   playwrightHost,
   type HostFixtures,
 } from '../playwright/playwright-host.js';
+import { projectRoot, stepsOfBddConfig } from './bdd-config.js';
 
 /** What playwright-bdd's `createBdd()` returns. */
 interface Bdd {
@@ -40,7 +41,9 @@ function needing(names: string[], body: (fixtures: Fixtures) => unknown): unknow
 export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}): void {
   const { Step, Before, After } = bdd as unknown as Record<keyof Bdd, (...args: unknown[]) => void>;
   installEngine();
-  const project = loadProject(path.resolve(root));
+  const project = loadProject(projectRoot(root));
+  if (!project.catalog.config.stepDefinitions)
+    project.binder.hostSteps.add(stepsOfBddConfig(project.catalog.root));
   const settings = resolveSettings(project.catalog);
   // Steps are registered before any test has begun, and so before workers can agree on a run.
   const { steps, hookFixtures } = registrations(

@@ -5,12 +5,21 @@ export interface ElementActions {
   click: { kinds: string; call(options?: StepOptions): Promise<void> };
   doubleClick: { kinds: string; call(options?: StepOptions): Promise<void> };
   rightClick: { kinds: string; call(options?: StepOptions): Promise<void> };
+  clickHolding: { kinds: string; call(key: Text, options?: StepOptions): Promise<void> };
+  tap: { kinds: string; call(options?: StepOptions): Promise<void> };
+  dragBy: { kinds: string; call(x: Text, y: Text, options?: StepOptions): Promise<void> };
   hover: { kinds: string; call(options?: StepOptions): Promise<void> };
   scrollTo: { kinds: string; call(options?: StepOptions): Promise<void> };
   drag: { kinds: string; call(target: object, options?: StepOptions): Promise<void> };
+  whenever: { kinds: string; call(step: Text, options?: StepOptions): Promise<void> };
+  scrollUntil: { kinds: string; call(step: Text, options?: StepOptions): Promise<void> };
   fill: {
     kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
     call(value: Text, options?: StepOptions): Promise<void>;
+  };
+  fillText: {
+    kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
+    call(options?: StepOptions): Promise<void>;
   };
   clear: {
     kinds: 'textbox' | 'password' | 'textarea' | 'combobox';
@@ -31,6 +40,7 @@ export interface ElementActions {
       | 'checkbox'
       | 'switch'
       | 'radio'
+      | 'menuitem'
       | 'button'
       | 'link'
       | 'select'
@@ -41,7 +51,10 @@ export interface ElementActions {
       | 'disclosure';
     call(options?: StepOptions): Promise<void>;
   };
-  check: { kinds: 'checkbox' | 'switch' | 'radio'; call(options?: StepOptions): Promise<void> };
+  check: {
+    kinds: 'checkbox' | 'switch' | 'radio' | 'menuitem';
+    call(options?: StepOptions): Promise<void>;
+  };
   uncheck: { kinds: 'checkbox' | 'switch'; call(options?: StepOptions): Promise<void> };
   set: {
     kinds:
@@ -52,9 +65,11 @@ export interface ElementActions {
       | 'checkbox'
       | 'switch'
       | 'radio'
+      | 'menuitem'
       | 'select'
       | 'radiogroup'
       | 'tabs'
+      | 'menu'
       | 'slider';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
@@ -64,7 +79,7 @@ export interface ElementActions {
   };
   slide: { kinds: 'slider'; call(value: Text, options?: StepOptions): Promise<void> };
   select: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
   selectMany: { kinds: 'select' | 'combobox'; call(options?: StepOptions): Promise<void> };
@@ -72,6 +87,7 @@ export interface ElementActions {
   collapse: { kinds: 'disclosure'; call(options?: StepOptions): Promise<void> };
   findRow: { kinds: 'row'; call(next: object, options?: StepOptions): Promise<void> };
   upload: { kinds: 'file' | 'button'; call(file: Text, options?: StepOptions): Promise<void> };
+  uploadMany: { kinds: 'file' | 'button'; call(options?: StepOptions): Promise<void> };
   rememberText: {
     kinds:
       | 'button'
@@ -105,15 +121,15 @@ export interface ElementAssertions {
     call(value: Text, options?: StepOptions): Promise<void>;
   };
   expectSelected: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
   expectOption: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
   expectOptions: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
     call(options?: StepOptions): Promise<void>;
   };
   expectExpanded: {
@@ -122,7 +138,9 @@ export interface ElementAssertions {
   };
   expectVisible: { kinds: string; call(options?: StepOptions): Promise<void> };
   expectHidden: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectDisappear: { kinds: string; call(options?: StepOptions): Promise<void> };
   expectAttached: { kinds: string; call(options?: StepOptions): Promise<void> };
+  expectExists: { kinds: string; call(options?: StepOptions): Promise<void> };
   expectEnabled: {
     kinds:
       | 'textbox'
@@ -132,6 +150,7 @@ export interface ElementAssertions {
       | 'checkbox'
       | 'switch'
       | 'radio'
+      | 'menuitem'
       | 'button'
       | 'link'
       | 'select'
@@ -151,6 +170,7 @@ export interface ElementAssertions {
       | 'checkbox'
       | 'switch'
       | 'radio'
+      | 'menuitem'
       | 'button'
       | 'link'
       | 'select'
@@ -166,7 +186,7 @@ export interface ElementAssertions {
     call(options?: StepOptions): Promise<void>;
   };
   expectChecked: {
-    kinds: 'checkbox' | 'switch' | 'radio';
+    kinds: 'checkbox' | 'switch' | 'radio' | 'menuitem';
     call(options?: StepOptions): Promise<void>;
   };
   expectFocused: { kinds: string; call(options?: StepOptions): Promise<void> };
@@ -214,6 +234,7 @@ export interface ElementAssertions {
       | 'textarea';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
+  expectSeeIn: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
   expectMatches: {
     kinds:
       | 'button'
@@ -259,6 +280,19 @@ export interface ElementAssertions {
   };
   expectRole: { kinds: string; call(value: Text, options?: StepOptions): Promise<void> };
   expectRows: { kinds: 'list' | 'table'; call(count: Text, options?: StepOptions): Promise<void> };
+  expectRowsAtLeast: {
+    kinds: 'list' | 'table';
+    call(count: Text, options?: StepOptions): Promise<void>;
+  };
+  expectRowsAtMost: {
+    kinds: 'list' | 'table';
+    call(count: Text, options?: StepOptions): Promise<void>;
+  };
+  expectSomeRows: { kinds: 'list' | 'table'; call(options?: StepOptions): Promise<void> };
+  expectEveryRow: {
+    kinds: 'list' | 'table';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
   expectCount: { kinds: string; call(count: Text, options?: StepOptions): Promise<void> };
   expectTable: { kinds: 'list' | 'table'; call(options?: StepOptions): Promise<void> };
   expectSorted: {

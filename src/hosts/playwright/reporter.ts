@@ -13,11 +13,11 @@ import type {
 } from '@playwright/test/reporter';
 import { replaceFile } from '../../base/ownership.js';
 import { relativeTo } from '../../base/paths.js';
+import { isRunning } from '../../base/process.js';
 import { plural } from '../../base/text.js';
 import type { Outcome } from '../../narrate/html/model.js';
 import { isTargetClosed } from '../../page/playwright-errors.js';
 import type { AuditNotes } from '../../run/audit-log.js';
-import { isRunning } from '../../run/cache-folder.js';
 import type { AttemptResult, RunResults, StepResult } from '../../run/results.js';
 import { amend, jsonWithFaults, withCases, withFaults, type JunitCase } from './junit.js';
 import { hiddenAttachments } from './playwright-host.js';
@@ -232,6 +232,14 @@ function attemptOf(result: TestResult): AttemptResult {
       .filter(({ contentType }) => /^image\/(?:png|jpeg|webp|gif)$/.test(contentType))
       .map(({ name, contentType, path: file, body }) => ({
         name: name.split(path.sep).at(-1) ?? name,
+        contentType,
+        path: file,
+        base64: body?.toString('base64'),
+      })),
+    attachments: attachments
+      .filter(({ name }) => !name.startsWith('_') && name !== 'trace' && name !== 'error-context')
+      .map(({ name, contentType, path: file, body }) => ({
+        name,
         contentType,
         path: file,
         base64: body?.toString('base64'),

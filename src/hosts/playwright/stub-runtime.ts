@@ -111,7 +111,7 @@ class StubRun {
     const scenario = source.scenarios[index];
     if (!scenario || digest(source) !== hash)
       throw plainError(`${file} has changed since this run began. Start the run again.`);
-    const problems = new Problems();
+    const problems = new Problems(this.worker.project.catalog);
     const plan = this.worker.bind(scenario, problems);
     refuseErrors(problems.list(), this.run.settings.root);
     if (planDigest(plan, this.worker.project.catalog) !== planHash)
