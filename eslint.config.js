@@ -17,6 +17,7 @@ const mayImport = {
   run: ['source', 'catalog', 'plan', 'page', 'project', 'narrate'],
   reports: ['source', 'catalog', 'plan', 'project', 'narrate', 'run'],
   author: ['source', 'catalog', 'plan', 'page', 'project', 'run'],
+  editor: ['source', 'catalog', 'plan', 'project', 'narrate', 'author'],
   hosts: ['source', 'catalog', 'plan', 'page', 'project', 'narrate', 'run', 'author'],
   cli: [
     'source',
@@ -29,6 +30,7 @@ const mayImport = {
     'run',
     'reports',
     'author',
+    'editor',
     'hosts',
   ],
 };

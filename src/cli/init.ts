@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { packageFile } from '../base/library.js';
+import { relativeTo } from '../base/paths.js';
 import { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { defaultFolders } from '../catalog/config.js';
@@ -39,6 +40,8 @@ export function init(): number {
   // Opened again, so that the schemas know the example's page.
   writeSchemas(openProject(root, new Problems()).catalog, schemaFolder);
   print('\nNext:\n  npx readthrough narrate\n  npx readthrough run\n');
+  const extension = relativeTo(root, packageFile('dist', 'readthrough.vsix'));
+  print(`\nFor VS Code:\n  code --install-extension ${extension}\n`);
   return 0;
 }
 

@@ -4,8 +4,10 @@ import { Problems, UsageError } from '../base/problem.js';
 import { place } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { spellPhrase } from '../catalog/phrase.js';
+import type { TeamStep } from '../catalog/team-steps.js';
 import { keywordsByTopic } from '../keywords/index.js';
-import { openProject } from '../project/project.js';
+import { rewordingsOf } from '../plan/match/rewordings.js';
+import { openProject, type Project } from '../project/project.js';
 import { print, printJson, tellProblems } from './support/output.js';
 
 /** What is shown of a keyword, and searched. */
@@ -17,6 +19,8 @@ interface Listing {
   description?: string;
   kinds?: readonly string[];
   definedAt?: string;
+  /** For a step of the team's own definitions: the built-in step that could take its place. */
+  replaceableBy?: string;
 }
 
 export function exampleOf({ definition, phrases, parameters }: Keyword): string {
@@ -29,8 +33,12 @@ export function exampleOf({ definition, phrases, parameters }: Keyword): string 
 
 export function keywords(words: string[], { format }: { format: 'text' | 'json' }): number {
   const problems = new Problems();
-  const { catalog } = openProject(process.cwd(), problems);
-  const all = [...catalog.keywords.values()].map(listingOf);
+  const project = openProject(process.cwd(), problems);
+  const { catalog } = project;
+  const all = [
+    ...[...catalog.keywords.values()].map(listingOf),
+    ...catalog.teamSteps.steps.map((step) => teamListing(step, project)),
+  ];
   const found = all.filter((listing) => mentions(listing, words));
   if (found.length === 0) throw noMention(words.join(' '), all);
   if (format === 'json') printJson(found);
@@ -49,6 +57,35 @@ function listingOf(keyword: Keyword): Listing {
     description,
     kinds,
     definedAt: keyword.at && place(keyword.at),
+  };
+}
+
+/** A step that the pattern matches, more or less. */
+function sampleOf({ pattern, flags }: TeamStep): string {
+  if (flags === undefined)
+    return spellPhrase(
+      pattern.replace(/"?\{(?:int|float|double|long)\}"?/g, '2').replaceAll('{}', '{text}'),
+      () => '"text"',
+    );
+  return pattern
+    .replace(/^\^|\$$/g, '')
+    .replace(/\(\?:([^()|]*)(?:\|[^()]*)?\)\??/g, '$1')
+    .replace(/\(\\d[+*]\)|\(\[0-9\][+*]\)/g, '2')
+    .replace(/"?\([^()]*\)"?/g, '"text"')
+    .replace(/\\(.)/g, '$1');
+}
+
+function teamListing(step: TeamStep, { binder }: Project): Listing {
+  const example = sampleOf(step);
+  const [match] = rewordingsOf(example)
+    .flatMap((text) => binder.reader.matchText(text))
+    .filter(({ keyword }) => !keyword.at);
+  return {
+    topic: `Your ${step.host} steps`,
+    phrases: [step.flags === undefined ? step.pattern : `/${step.pattern}/`],
+    example,
+    definedAt: step.at && place(step.at),
+    replaceableBy: match?.keyword.phrases[match.phrase]?.text,
   };
 }
 
@@ -81,13 +118,22 @@ function asText(listings: Listing[]): string {
   return blocks.join('\n');
 }
 
-function linesOf({ phrases, name, example, description, kinds, definedAt }: Listing): string[] {
+function linesOf({
+  phrases,
+  name,
+  example,
+  description,
+  kinds,
+  definedAt,
+  replaceableBy,
+}: Listing): string[] {
   const facts = [
     description,
     kinds && `For: ${kinds.join(', ')}`,
     name && `YAML: ${name}`,
     `Example: ${example}`,
     definedAt && `Defined at ${definedAt}`,
+    replaceableBy && `A built-in step could replace it: ${replaceableBy}`,
   ];
   return [
     ...phrases.map((phrase) => `  ${phrase}`),

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { marked, type Signature } from '../base/ownership.js';
 import { isInside, realPlace, relativeTo } from '../base/paths.js';
-import { Problems, UsageError } from '../base/problem.js';
+import { Problems, UsageError, type ProblemCode } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { codeExtension } from '../catalog/code.js';
 import { configFiles, type Config } from '../catalog/config.js';
@@ -43,10 +43,18 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const planned = new Selector(config, paths, options).plans(project, problems);
   const asFolder = options.out !== undefined && !/\.md$/i.test(options.out);
   const rendered = await renderNarrative(project, planned, { ...options, asFolder });
-  if (tellProblems(root, problems)) return 1;
+  // An unknown step is marked in the narrative. Any other error could leave it wrong or with gaps.
+  const hasErrors = tellProblems(root, problems);
+  const isWhole =
+    !problems.hasAbandoned &&
+    !problems.some(
+      ({ code, severity }) => severity === 'error' && !markedInNarrative.includes(code),
+    );
+  if (hasErrors && (!isWhole || options.check)) return 1;
+  const status = hasErrors ? 1 : 0;
   if (options.out === undefined) {
     if ('document' in rendered) print(rendered.document);
-    return 0;
+    return status;
   }
   const out = path.resolve(root, options.out);
   const files =
@@ -56,8 +64,16 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   if (options.check) return reportStale(root, staleFiles(files));
   writeGenerated(files, signatureFor(out, rendered.marker));
   tell(`Wrote ${options.out}`);
-  return 0;
+  return status;
 }
+
+const markedInNarrative: ProblemCode[] = [
+  'unknown-step',
+  'unknown-page',
+  'unknown-element',
+  'unknown-role',
+  'unknown-variable',
+];
 
 /** A narrative may replace one in another format. Text has no mark, so it never replaces a source. */
 function signatureFor(out: string, marker: string | undefined): Signature {

@@ -167,6 +167,31 @@ export function program(): Command {
     async () => (await import('./types.js')).types,
   );
   handledBy(
+    command('format', 'indent Gherkin and align its tables')
+      .argument('[paths...]', 'files or folders')
+      .option('--check', 'write nothing, and fail if a file would change'),
+    async () => (await import('./format.js')).format,
+  );
+  const rename = command('rename', 'rename an element or a page, with all its uses');
+  handledBy(
+    command('element', 'rename an element', rename)
+      .argument('<old>')
+      .argument('<new>')
+      .requiredOption('--page <name>', 'the page that has it'),
+    async () => (await import('./rename.js')).renameElement,
+  );
+  handledBy(
+    command('page', 'rename a page', rename).argument('<old>').argument('<new>'),
+    async () => (await import('./rename.js')).renamePage,
+  );
+  handledBy(
+    // Clients pass options of their own, such as --stdio.
+    command('lsp', 'serve editors, on standard input and output')
+      .allowUnknownOption()
+      .allowExcessArguments(),
+    async () => (await import('./lsp.js')).lsp,
+  );
+  handledBy(
     command('init', 'set up a project in this folder'),
     async () => (await import('./init.js')).init,
   );

@@ -1,5 +1,7 @@
 import { relativeTo } from '../base/paths.js';
 import { messageOf, Problems } from '../base/problem.js';
+import { place } from '../base/range.js';
+import { plural } from '../base/text.js';
 import { playwrightFlags } from '../hosts/playwright/flags.js';
 import { addFaults } from '../hosts/playwright/junit.js';
 import { correctLastRun, lastFailures } from '../hosts/playwright/last-run.js';
@@ -7,7 +9,9 @@ import { Launch, type LaunchedRun } from '../hosts/playwright/launch.js';
 import { interruptedStatus } from '../hosts/playwright/playwright-process.js';
 import { writeStubs } from '../hosts/playwright/stubs.js';
 import { checkWording } from '../narrate/narrator.js';
+import { inboxFolder, openInbox } from '../page/inbox.js';
 import { isSkipped } from '../plan/options.js';
+import { isText, knownText, type Plan, type PlanStep } from '../plan/plan.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
 import { auditText } from '../reports/audit.js';
@@ -52,6 +56,9 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
   try {
     claimReportFolder(launch.run.reports);
     rememberReportFolder(catalog);
+    tellHostSteps(project, plans);
+    if (catalog.config.mail)
+      await openInbox({ ...catalog.config.mail, folder: inboxFolder(launch.run.stateFolder) });
     writeStubs(launch.run.folder, { catalog, files }, settings);
     if (settings.isInteractive) {
       const refresh = (): void => refreshStubs(selector, launch.run);
@@ -126,6 +133,24 @@ async function runAndReport(
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);
   return status;
+}
+
+function tellHostSteps({ binder }: Project, plans: Plan[]): void {
+  const hostStepOf = ({ steps }: Plan): PlanStep | undefined =>
+    steps.find(({ idle }) => idle === 'host');
+  const foreign = plans.flatMap((plan) => hostStepOf(plan) ?? []);
+  const [first] = foreign;
+  if (!first) return;
+  const { text } = first.args;
+  const host = binder.hostSteps.find((isText(text) && knownText(text.value)) || '')?.host;
+  const commands = {
+    'cucumber-js': '`npx cucumber-js`',
+    'playwright-bdd': '`npx bddgen && npx playwright test`',
+  };
+  tell(
+    `${plural(foreign.length, 'scenario')} will fail here, as only ${host ?? 'playwright-bdd or cucumber-js'} can run some steps, the first at ${place(first.at)}. ` +
+      `Run them with ${host ? commands[host] : 'that host'}.`,
+  );
 }
 
 function hasStarted({ scenarios }: RunResults): boolean {

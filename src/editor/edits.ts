@@ -1,0 +1,81 @@
+// Changes to users' files, as ranges and new texts.
+import { groupBy } from '../base/collections.js';
+import { Problems } from '../base/problem.js';
+import { comparePositions, rangeAt, type Position, type Range } from '../base/range.js';
+import { decode, encodeLike } from '../source/decode.js';
+import { readText } from '../source/read-text.js';
+import type { Texts } from '../source/texts.js';
+
+export interface Edit {
+  at: Range;
+  text: string;
+}
+
+export function insertion(position: Position, text: string): Edit {
+  return { at: rangeAt(position, 0), text };
+}
+
+export function endOfRange({ file, endLine, endColumn }: Range): Position {
+  return { file, line: endLine, column: endColumn };
+}
+
+function offsetsIn(text: string): (line: number, column: number) => number {
+  const starts = [
+    0,
+    ...[...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length),
+  ];
+  return (line, column) => Math.min(text.length, (starts[line - 1] ?? text.length) + column - 1);
+}
+
+export function textIn(text: string, { line, column, endLine, endColumn }: Range): string {
+  const offsetOf = offsetsIn(text);
+  return text.slice(offsetOf(line, column), offsetOf(endLine, endColumn));
+}
+
+/** New lines get the text's own line ends. */
+export function applyEdits(text: string, edits: Edit[]): string {
+  const offsetOf = offsetsIn(text);
+  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+  let result = text;
+  for (const { at, text: inserted } of edits.toSorted((a, b) => comparePositions(b.at, a.at)))
+    result =
+      result.slice(0, offsetOf(at.line, at.column)) +
+      inserted.replaceAll('\n', lineEnd) +
+      result.slice(offsetOf(at.endLine, at.endColumn));
+  return result;
+}
+
+/** Each edited file's new bytes, in its own encoding. */
+export function editedFiles(texts: Texts, edits: Edit[]): Map<string, Buffer> {
+  const files = [...groupBy(edits, ({ at }) => at.file)].map(([file, own]): [string, Buffer] => {
+    const original = texts.read(file);
+    return [
+      file,
+      encodeLike(
+        original,
+        applyEdits(decode(original, file, new Problems(), texts.encoding), own),
+        file,
+        texts.encoding,
+      ),
+    ];
+  });
+  return new Map(files);
+}
+
+/** Empty where the file cannot be read. */
+export function textOfFile(texts: Texts, file: string): string {
+  const ignored = new Problems();
+  return ignored.attempt(() => readText(texts, file, ignored)) ?? '';
+}
+
+export function rangeHolds(
+  { line, column, endLine, endColumn }: Range,
+  position: Position,
+): boolean {
+  const isAfterStart =
+    position.line > line || (position.line === line && position.column >= column);
+  return (
+    isAfterStart &&
+    (position.line < endLine || (position.line === endLine && position.column <= endColumn))
+  );
+}
