@@ -3,6 +3,7 @@ webServer:
   command: npm run --silent demo
   url: http://127.0.0.1:${env.DEMO_PORT}/api/state
   env: { PORT: '${env.DEMO_PORT}' }
+mail: { port: 2525 }
 
 # The demo's accounts are public. A real project keeps its secrets in .env or in CI.
 variables:
@@ -11,6 +12,7 @@ variables:
   CUSTOMER_PASSWORD: 'oolong & "scones" <4>'
   STAFF_PASSWORD: first-flush-42
   STAFF_KEY: JBSWY3DPEHPK3PXP
+  LEE_KEY: KRSXG5CTMVRXEZLU
 
 environments:
   running: # the demo is up already

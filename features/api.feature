@@ -38,3 +38,16 @@ Feature: The shop's API
     Given I am signed in as "customer"
     When I send a GET request to "/api/customers"
     Then the response status should be 403
+
+  Scenario: The range, through GraphQL
+    When I send the GraphQL query to "/graphql"
+      """graphql
+      query Products { products { name } }
+      """
+    Then the response field "data.products" should have 6 items
+
+  Scenario: The office sends strangers to the login page
+    Given I do not follow redirects
+    When I send a GET request to "/admin/customers"
+    Then the response status should be 303
+    And the response header "Location" should be "/login"

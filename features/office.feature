@@ -8,6 +8,9 @@ Feature: The office
   Scenario: Looking a customer up
     Then the "Manager" cell in the "Bob" row of "Customers" should have text "Ada"
     And the "Email" cell in the "Ada" row of "Customers" should have text "ada@example.com"
+    And "Customers" should contain these rows
+      | Name | Manager |
+      | Bob  | Ada     |
     When I find the "Zoe" row of "Customers" by clicking "Next page"
     Then the "Orders" cell in the "Zoe" row of "Customers" should be equal to 2
 
@@ -35,7 +38,8 @@ Feature: The office
     And I fill "Search" with "${customer.email}"
     And I click "Delete" in row 1 of "Customers"
     And I accept the dialog
-    Then "Customers" should have 0 rows
+    Then the dialog should contain "Delete"
+    And "Customers" should have 0 rows
 
   Scenario: Exporting the customers
     When I click "Export"
@@ -48,3 +52,8 @@ Feature: The office
     Then "Packed" should have these rows
       | Order 101 |
     And "To pack" should have 1 row
+
+  Scenario: Waiting for an order to be packed
+    Given there is an order for "Ada"
+    When I go to "/api/orders/${order}"
+    Then I reload the page until I should see "packed" within 10 seconds

@@ -12,9 +12,9 @@ scenarios:
       - open: Login
       - fillForm:
           table:
-            Username: kim
+            Username: lee
             Password: ${secret.STAFF_PASSWORD}
-            Code: ${totp.STAFF_KEY}
+            Code: ${totp.LEE_KEY}
       - click: Sign in
       - click: Office
       - expectPage: Customers

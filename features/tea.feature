@@ -52,3 +52,19 @@ Feature: A tea's own page
     When I switch to the previous tab
     And I close the tab
     Then the browser should have 1 tab
+
+  Scenario: A longer review, with two attachments
+    When I fill "Review" with
+      """
+      Fresh as cut grass
+      """
+    And I upload these files to "Photo"
+      | photo.svg  |
+      | prices.csv |
+    And I click "Publish"
+    Then "Message" should contain text "with photo.svg and prices.csv"
+
+  Scenario: A link opens in the background
+    Then "Storage advice" should exist
+    When I click "Visit us" while holding "ControlOrMeta"
+    Then the browser should have 2 tabs

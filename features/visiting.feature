@@ -43,3 +43,8 @@ Feature: The shop fits its visitor
     When I clear the cookies
     And I reload the page
     Then "Cookies" should be visible
+
+  Scenario: A visitor with a touch screen agrees to cookies when asked
+    Given whenever "Cookies" on the "Visit" page appears, I tap "Allow" in "Cookies"
+    When I open the "Visit" page
+    Then the cookie "consent" should be "yes"

@@ -2,6 +2,7 @@ import { app } from './app.js';
 import { basket, showBasketCount } from './basket.js';
 import { checkout } from './checkout.js';
 import { club } from './club.js';
+import { join, member } from './join.js';
 import { customers, packing } from './office.js';
 import { product } from './product.js';
 import { shop } from './shop.js';
@@ -13,6 +14,8 @@ const scripts: Record<string, () => unknown> = {
   checkout,
   club,
   customers,
+  join,
+  member,
   packing,
   product,
   shop,

@@ -44,9 +44,10 @@ export async function product(): Promise<void> {
     show('timer', 'Brewing');
     setTimeout(() => show('timer', 'Ready'), Number(minutes.ariaValueNow) * 60_000);
   };
+  const photos = (): string[] => Array.from($('#photo').files ?? [], ({ name }) => name);
   const publish = (): void =>
     toast(
-      `Published "${$('.editor').innerText.trim()}" with ${$('#photo').files?.[0]?.name ?? 'no photo'}`,
+      `Published "${$('.editor').innerText.trim()}" with ${photos().join(' and ') || 'no photo'}`,
     );
   $('#publish').onclick = publish;
   $('.editor').onkeydown = ({ key, ctrlKey }) => void (key === 'Enter' && ctrlKey && publish());

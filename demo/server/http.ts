@@ -4,6 +4,7 @@ import { sessions, type Account } from './store.js';
 
 export interface Visit {
   id: string;
+  origin: string;
   query: URLSearchParams;
   /** From JSON or from a form. */
   body: Record<string, unknown>;
@@ -64,7 +65,13 @@ async function answer(routes: Routes, request: IncomingMessage): Promise<Reply> 
     request.headers.authorization?.replace('Bearer ', '') ?? cookies.session ?? '',
   );
   return (
-    route?.({ id: decodeURIComponent(id), query: url.searchParams, body, cookies, account }) ??
-    json({ error: 'Not found' }, 404)
+    route?.({
+      id: decodeURIComponent(id),
+      origin: `http://${request.headers.host}`,
+      query: url.searchParams,
+      body,
+      cookies,
+      account,
+    }) ?? json({ error: 'Not found' }, 404)
   );
 }

@@ -9,12 +9,14 @@ import { accountRoutes } from './pages/account.js';
 import { adminRoutes } from './pages/admin.js';
 import { brokenRoutes } from './pages/broken.js';
 import { checkoutRoutes } from './pages/checkout.js';
+import { joinRoutes } from './pages/join.js';
 import { shopRoutes } from './pages/shop.js';
 
 const routes = {
   ...shopRoutes,
   ...checkoutRoutes,
   ...accountRoutes,
+  ...joinRoutes,
   ...adminRoutes,
   ...brokenRoutes,
   ...apiRoutes,

@@ -113,6 +113,13 @@ const accounts: Account[] = [
     isAdmin: true,
     totpKey: 'JBSWY3DPEHPK3PXP',
   },
+  {
+    username: 'lee',
+    name: 'Lee',
+    password: 'first-flush-42',
+    isAdmin: true,
+    totpKey: 'KRSXG5CTMVRXEZLU',
+  },
 ];
 
 /** A session's token, or nothing. */

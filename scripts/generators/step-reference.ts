@@ -3,9 +3,33 @@ import { exampleOf } from '../../src/cli/keywords.js';
 import { keywordsByTopic } from '../../src/keywords/index.js';
 import { code } from '../../src/narrate/markdown-text.js';
 
-const introduction = `<!-- Written by \`npm run generate\` from src/keywords/. -->
+/** The thirty steps that a tester needs most. */
+const essentials = {
+  acting:
+    'open goTo signInAs click fill fillForm select check press upload hover acceptDialog switchToNewTab rememberText afterwards',
+  checking:
+    'expectPage expectSee expectVisible expectText expectContains expectValue expectChecked expectEnabled expectRows expectSomeRows expectDownload expectEmail sendRequest expectStatus mock',
+};
+
+function essentialsTable(keywords: Keyword[]): string {
+  const cellsOf = (names: string): string[] =>
+    names.split(' ').map((name) => {
+      const keyword = keywords.find(({ id }) => id === name);
+      if (!keyword) throw new Error(`There is no step "${name}".`);
+      return `[${code(exampleOf(keyword))}](#${name.toLowerCase()})`;
+    });
+  const checking = cellsOf(essentials.checking);
+  const rows = cellsOf(essentials.acting).map((cell, index) => `| ${cell} | ${checking[index]} |`);
+  return ['| Go and act | Check, and use the API |', '| --- | --- |', ...rows].join('\n');
+}
+
+const title = `<!-- Written by \`npm run generate\` from src/keywords/. -->
 
 # Steps
+
+The thirty that a tester needs most:`;
+
+const introduction = `
 
 \`readthrough keywords [WORD]\` lists the same steps, with your project's own.
 
@@ -62,5 +86,5 @@ export function stepReference(keywords: Keyword[]): string {
     `## ${topic}`,
     ...keywords.filter(({ definition }) => members.includes(definition)).map(entry),
   ]);
-  return `${[introduction, contents, ...sections].join('\n\n')}\n`;
+  return `${[title, essentialsTable(keywords), introduction.trim(), contents, ...sections].join('\n\n')}\n`;
 }

@@ -48,7 +48,7 @@ export function slipsBetween(a: string, b: string): number {
 /** The candidate that `name` is most likely a misspelling of. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const key = nameKey(name).slice(0, 200);
-  const slipsInAnyName = key.length < 4 ? 1 : 2;
+  const slipsInAnyName = key.length < 5 ? 1 : 2;
   const allowedSlips = Math.max(slipsInAnyName, Math.floor(key.length / 3));
   let best: string | undefined;
   let bestScore = allowedSlips + 0.5;

@@ -86,7 +86,7 @@ class DefinitionReader {
       if (schema === 'page') this.found.documents.push(document);
       const page = schema === 'page' ? textAt(document, 'page')?.trim() : undefined;
       for (const entry of entriesOf(child(document, 'keywords')))
-        this.problems.attempt(() => this.found.keywords.push(keywordFromEntry(entry, page)));
+        this.attempt(file, () => this.found.keywords.push(keywordFromEntry(entry, page)));
     }
   }
 

@@ -5,8 +5,31 @@ import path from 'node:path';
 import type { TOTP } from 'otpauth';
 import { lazy } from '../base/library.js';
 import { codeOf } from '../base/problem.js';
+import { isText, type Part, type PlanStep, type Tree } from '../plan/plan.js';
 
 const otp = lazy<typeof import('otpauth')>('otpauth');
+
+/** In milliseconds. */
+export const usualPeriod = 30_000;
+
+/** The names of the keys from which the step makes one-time passwords. */
+export function keysUsedBy({ args, table = [], docString }: PlanStep): string[] {
+  const trees = [...Object.values(args).filter(isText), ...table.flat(), docString];
+  return [...new Set(trees.flatMap((tree) => (tree ? keysInTree(tree) : [])))];
+}
+
+function keysInTree(tree: Tree): string[] {
+  if (isText(tree)) return tree.value.flatMap(keysInPart);
+  const inner = tree.type === 'items' ? tree.items : tree.fields.map(([, field]) => field);
+  return inner.flatMap(keysInTree);
+}
+
+function keysInPart(part: Part): string[] {
+  if (typeof part === 'string') return [];
+  if (part.type === 'record') return keysInTree(part.tree);
+  if (part.type === 'encoded') return part.value.flatMap(keysInPart);
+  return part.type === 'totp' ? [part.name] : [];
+}
 
 export function generatorFor(key: string, name: string): TOTP {
   try {

@@ -1,11 +1,11 @@
+import type { TestInfo } from '@playwright/test';
 import { createHash } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { TestInfo } from '@playwright/test';
 import { isText, type Part, type PlanStep, type Tree, type Value } from '../plan/plan.js';
 import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
 import { encode } from '../plan/values/template.js';
 import { ScenarioDates } from './dates.js';
-import { claimPeriod, generatorFor } from './one-time-passwords.js';
+import { claimPeriod, generatorFor, keysUsedBy } from './one-time-passwords.js';
 
 /** Gives a Plan's values their real text. */
 export class Resolver {
@@ -70,20 +70,11 @@ export class Resolver {
 
   /** Waits for the next period where this one's code has been used. That time is added to the test's limit. */
   async claimOneTimePasswords(
-    { args, table, docString }: PlanStep,
+    step: PlanStep,
     stateFolder: string,
     testInfo: TestInfo | undefined,
   ): Promise<void> {
-    const texts = [...Object.values(args).filter(isText), ...(table?.flat() ?? []), docString];
-    const hasExpressions = texts.some((text) =>
-      text?.value.some((part) => typeof part !== 'string'),
-    );
-    const uses = hasExpressions
-      ? JSON.stringify(texts).matchAll(/\{"type":"totp","name":("[^"]*")/g)
-      : [];
-    for (const name of new Set(
-      [...uses].map(([, literal = '']) => JSON.parse(literal) as string),
-    )) {
+    for (const name of keysUsedBy(step)) {
       const start = claimPeriod(generatorFor(this.variable(name), name), stateFolder, Date.now());
       this.claimed.set(name, start);
       const wait = start - Date.now();

@@ -18,6 +18,7 @@ import { Interruptions, repeatUntil, type InnerRunner } from './holding-steps.js
 import type { AttemptContext } from './host.js';
 import { Undetermined } from './judging.js';
 import { KeywordInvocation } from './keyword-invocation.js';
+import { keysUsedBy, usualPeriod } from './one-time-passwords.js';
 import { savedSignIn, type SignedIn } from './saved-sign-ins.js';
 
 /** Runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
@@ -189,11 +190,10 @@ export class StepRunner {
     const isCleanUp = this.stopped;
     this.lastRun = { step, trail };
     try {
-      await this.context.resolver.claimOneTimePasswords(
-        step,
-        this.context.run.stateFolder,
-        this.context.host.testInfo,
-      );
+      const { resolver, run, host } = this.context;
+      // A check sends no code to the app.
+      if (!keyword.isAssertion)
+        await resolver.claimOneTimePasswords(step, run.stateFolder, host.testInfo);
       await this.invoke(step, keyword, invocation).finally(() => this.interruptions.throwFailure());
       if (checksValue(keyword)) this.unconfirmed.delete(elementKeyOf(step));
     } catch (error) {
@@ -306,6 +306,10 @@ export class StepRunner {
   /** Signs in apart from the scenario, in a browser context of its own. */
   private signIn(role: RoleReference): Promise<SignedIn> {
     const { run, host, reporter } = this.context;
+    // Another worker may be signing the role in, and waiting for a fresh code.
+    const mayWait = allSteps(role.signIn).some((step) => keysUsedBy(step).length > 0);
+    if (mayWait && host.testInfo?.timeout)
+      host.testInfo.setTimeout(host.testInfo.timeout + usualPeriod);
     return savedSignIn(run.stateFolder, role, host.baseURL, async () => {
       const browserContext =
         host.page && (await this.browser.newContext({ cookies: [], origins: [] }));

@@ -102,8 +102,10 @@ describe.each(Object.entries(hosts))('%s', (_, { files, run, unsupported }) => {
   });
 
   test('runs the parts of the demo suite that it can', async () => {
-    const { url } = await startDemo();
-    const project = linked(demoProject(url, files(url)).copy('.', ['features']));
+    const { url, mailPort } = await startDemo();
+    const project = linked(
+      demoProject(url, files(url)).withInbox(mailPort).copy('.', ['features']),
+    );
     const tags = `${unsupported} and not @examples-file${process.platform === 'linux' ? '' : ' and not @pixels'}`;
     const { status, output } = await run(project, tags);
     expect(status, output).toBe(0);

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formProject } from '../support/form.js';
-import { feature } from '../support/project.js';
+import { feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
 
 async function projectWithRoles(files) {
@@ -115,4 +115,25 @@ test('saved state is private, ignored by git, and gone after the run', async () 
   expect(project.git('status', '--porcelain', '.readthrough')).toBe('');
   await run.stop();
   expect(saved()).toEqual([]);
+});
+
+test('a role keeps its session storage, and no one-time password is sent twice', async () => {
+  const { url, requests } = await serve({
+    '/in': '<script>sessionStorage.token = "t"</script>',
+    '/': '<script>document.write(`Token ${sessionStorage.token}`)</script>',
+  });
+  const sendCode = 'I send a GET request to "/code?${totp.KEY}"';
+  const project = new Project({
+    'readthrough.config.yaml': 'roles:\n  member:\n    signIn: [I go to "/in"]\n',
+    'features/a.feature': feature({
+      Member: ['I am signed in as "member"', 'I go to "/"', 'I should see "Token t"'],
+      One: sendCode,
+      Two: [sendCode, sendCode],
+    }),
+  });
+  const KEY = 'otpauth://totp/a?secret=JBSWY3DPEHPK3PXP&period=1';
+  const { status, output } = await project.cli('run', '--base-url', url, '--workers', '2', { KEY });
+  expect(status, output).toBe(0);
+  const codes = requests.filter(({ path }) => path === '/code').map((request) => request.url);
+  expect(new Set(codes).size).toBe(3);
 });

@@ -6,7 +6,7 @@ import { startDemo } from '../support/servers.js';
 
 describe('the demo suite in three shards', async () => {
   const demo = await startDemo();
-  const project = demoProject(demo.url).copy('.', ['features']);
+  const project = demoProject(demo.url).withInbox(demo.mailPort).copy('.', ['features']);
   // Its baselines are recorded on Linux.
   const selection = process.platform === 'linux' ? [] : ['--tags', 'not @pixels'];
   const seed = ['--seed', '5'];

@@ -58,6 +58,11 @@ export class Project {
     return this;
   }
 
+  withInbox(port) {
+    fs.appendFileSync(this.path('readthrough.config.yaml'), `mail: { port: ${port} }\n`);
+    return this;
+  }
+
   edit(file, from, to) {
     const text = this.read(file);
     if (!text.includes(from)) throw new Error(`${file} has no ${from}`);

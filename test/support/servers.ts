@@ -60,15 +60,17 @@ export async function freePort() {
   return new URL(url).port;
 }
 
+/** It sends its mail to `mailPort`, for `withInbox`. */
 export async function startDemo() {
+  const mailPort = await freePort();
   const demo = new Project().spawn(
     path.join(repository, 'node_modules/.bin/jiti'),
     [path.join(repository, 'demo/server/main.ts')],
-    { PORT: '0' },
+    { PORT: '0', SMTP_PORT: mailPort },
   );
   stops.push(() => demo.stop());
   const [url] = await demo.printed(/http:\S+(?=\n)/);
-  return { url, state: async () => (await fetch(`${url}/api/state`)).json() };
+  return { url, mailPort, state: async () => (await fetch(`${url}/api/state`)).json() };
 }
 
 export function browserOptions() {

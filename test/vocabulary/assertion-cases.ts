@@ -45,6 +45,14 @@ export const groups = {
       ['"Terms" should be hidden', '"Email" should be hidden', /visible/],
       ['"Problem" should be hidden', '"Place order" should be hidden', /visible/],
       ['"Email" should be attached', '"User" should be attached', /"User" was not found/],
+      ['"Terms" should exist', '"User" should exist', /./],
+      ['"Terms" should disappear', '"Email" should disappear', /visible/],
+      [
+        'the page title should contain "Checkout"',
+        'the page title should contain "Login"',
+        /Actual: +"Checkout/,
+      ],
+      ['I should see "Check" in "Title"', 'I should see "Email" in "Title"', /Actual: +"Checkout"/],
       ['"Email" should be enabled', '"Place order" should be enabled', /disabled/],
       ['"Place order" should be disabled', '"Email" should be disabled', /enabled/],
       ['"Email" should be editable', '"Currency" should be editable', /read ?-?only/i],
@@ -116,6 +124,26 @@ export const groups = {
       'I click "Export"',
     ],
     cases: [
+      [
+        '"Customers" should have at least 2 rows',
+        '"Customers" should have at least 3 rows',
+        /Actual: +2 rows/,
+      ],
+      [
+        '"Customers" should have at most 2 rows',
+        '"Customers" should have at most 1 row',
+        /Actual: +2 rows/,
+      ],
+      [
+        '"Customers" should contain these rows\n| Name | Orders |\n| Ada | 3 |',
+        '"Customers" should contain these rows\n| Name | Orders |\n| Ada | 10 |',
+        /Ada/,
+      ],
+      [
+        'every row of "Customers" should contain text "Ada"',
+        'every row of "Customers" should contain text "Zoe"',
+        /Zoe/,
+      ],
       ['"Customers" should have 2 rows', '"Customers" should have 3 rows', /Actual: +2 rows/],
       [
         '"Customers" should have these rows\n| Name | Orders |\n| Ada Lovelace | 10 |\n| Ada | 3 |',
@@ -145,6 +173,7 @@ export const groups = {
       '"Teas" should have 6 rows',
       'I set the cookie "a" to "1"',
       'I set the local storage item "b" to "2"',
+      'I set the session storage item "d" to "4"',
       'I click "Basket"',
       'I click "Empty the basket"',
       'I dismiss the dialog',
@@ -154,6 +183,16 @@ export const groups = {
         'the dialog should say "Empty the basket?"',
         'the dialog should say "Empty"',
         /Actual: +"Empty the basket\?"/,
+      ],
+      [
+        'the dialog should contain "Empty"',
+        'the dialog should contain "Delete"',
+        /Actual: +"Empty the basket/,
+      ],
+      [
+        'the session storage item "d" should be "4"',
+        'the session storage item "d" should be "5"',
+        /Actual: +"4"/,
       ],
       ['the cookie "a" should be "1"', 'the cookie "a" should be "2"', /Actual: +"1"/],
       [
@@ -172,6 +211,36 @@ export const groups = {
         /Actual: +subscribe/,
       ],
       ['the console should be free of errors'],
+    ],
+  },
+  mail: {
+    before: ['I apply as "Ada" with the address "ada@example.com"'],
+    cases: [
+      [
+        'an email to "ada@example.com" should arrive',
+        'an email to "bob@example.com" should arrive',
+        /no email to this address/,
+      ],
+      [
+        'the email should contain "Hello Ada"',
+        'the email should contain "Hello Bob"',
+        /Actual: +"Hello Ada/,
+      ],
+    ],
+  },
+  clipboard: {
+    before: [
+      'I apply as "Eve" with the address "eve@example.com"',
+      'an email to "eve@example.com" should arrive',
+      'I follow the link "Confirm" in the email',
+      'I click "Copy invitation"',
+    ],
+    cases: [
+      [
+        'the clipboard should contain "Join me"',
+        'the clipboard should contain "Eve"',
+        /Actual: +"Join me/,
+      ],
     ],
   },
   api: {

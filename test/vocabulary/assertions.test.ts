@@ -34,11 +34,12 @@ beforeAll(async () => {
     'the page should look like "wrapping"',
     '"Paper" should look like "paper"',
   ];
-  project = demoProject((await startDemo()).url, {
+  const demo = await startDemo();
+  project = demoProject(demo.url, {
     'pages/broken.yaml': brokenPages,
     'data/list.json': '{ "type": "array" }',
     'features/all.feature': feature({ record }),
-  });
+  }).withInbox(demo.mailPort);
   expect((await project.cli('run', '--update-snapshots')).status).toBe(0);
   project.write({ 'features/all.feature': feature(Object.fromEntries(scenarios)) });
   const { status, output } = await project.cli('run', '--workers', '3');

@@ -21,7 +21,7 @@ function product({ name, note, price, colour }: Product): string {
 <button id="start">Start timer</button> <span data-testid="timer">Not started</span></section>
 <section class="card" aria-label="Your review"><tea-rating></tea-rating>
 <div role="textbox" aria-multiline="true" aria-label="Review" contenteditable="true" class="editor"></div>
-${field('Photo', 'type="file"')}<button id="publish">Publish</button></section></div></div>`;
+${field('Photo', 'type="file" multiple')}<button id="publish">Publish</button></section></div></div>`;
 }
 
 const visit = `<dl class="card facts">${['Today', 'Your time zone', 'A pot of tea', 'Distance', 'Theme', 'Screen', 'Pointer'].map((name) => `<dt>${name}</dt><dd data-testid="${name.toLowerCase().replaceAll(' ', '-')}"></dd>`).join('')}</dl>

@@ -3,17 +3,19 @@ import { formProject } from '../support/memory-project.js';
 import { feature } from '../../support/writing.js';
 
 const advice = [
-  ['I click the "Save" button', 'Did you mean: I click "Save"'],
-  ['I enter "a" in the "Note" field', 'Did you mean: I fill "Note" with "a"'],
-  ['I select "a" from the "Size" dropdown', 'Did you mean: I select "a" from "Size"'],
+  ['I click the button "Save"', 'Did you mean: I click "Save"'],
+  ['I enter "a" in the "Note" field', 'Did you mean: I fill the "Note" field with "a"'],
+  ['I click the "Save" link', 'button'],
+  ['the value of "Note" should not be "x"', 'Did you mean: "Note" should not have value "x"'],
+  ['I click "Svae"', 'Did you mean "Save"?'],
   ['I navigate to "/login"', 'Did you mean: I go to "/login"'],
   ['I cancel the dialog', 'Did you mean: I dismiss the dialog'],
-  ['"Save" should be unchecked', 'Did you mean: "Save" should not be checked'],
+  ['"Gift" should be unchecked', 'Did you mean: "Gift" should not be checked'],
   ['"Save" is not displayed', 'Did you mean: "Save" should not be visible'],
   ['I see "Hello"', 'Did you mean: I should see "Hello"'],
   ['I GET "/api"', 'Did you mean: I send a GET request to "/api"'],
   ['I log in as "admin"', 'Did you mean: I am signed in as "admin"'],
-  ['I click "Delete" in the "Ada" row', 'Did you mean: I click "Delete" in the "Ada" row of "…"'],
+
   ['I wait 2 seconds', 'Say what to wait for'],
   ['I fill in "Note" with "a"', 'A textarea takes: I fill {element} with {value}'],
   ['I press "Submit order"', 'for a button, write: I click'],
@@ -24,6 +26,8 @@ const advice = [
 let problems;
 beforeAll(() => {
   problems = formProject({
+    'pages/gift.yaml': 'page: Wrapping\nelements:\n  Gift: checkbox\n',
+    'readthrough.config.yaml': 'roles:\n  admin:\n    signIn: [I go to "/"]\n',
     'features/a.feature': feature({ A: advice.map(([step]) => step) }),
   }).problems();
 });

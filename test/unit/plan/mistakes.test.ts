@@ -7,11 +7,16 @@ test.each(['I order 3 cups of "Assam"', 'I pay: cash (exact) and/or card', '"Ada
   (step) => {
     const project = formProject({ 'features/a.feature': feature({ New: step }) });
     const [{ message }] = project.problems();
-    const pasted = message
-      .slice(message.indexOf('keywords:'))
-      .replace('fill "…"', 'fill "Note"')
-      .replace('"…"', '"Save"');
-    expect(project.write({ 'steps/new.yaml': pasted }).problems()).toEqual([]);
+    const pasted = message.slice(message.indexOf('keywords:'));
+    expect(project.write({ 'steps/new.yaml': pasted }).problems()).toContainEqual(
+      expect.objectContaining({
+        file: 'steps/new.yaml',
+        message: expect.stringContaining('Add its steps'),
+      }),
+    );
+    expect(
+      project.write({ 'steps/new.yaml': `${pasted}\n    - I click "Save"\n` }).problems(),
+    ).toEqual([]);
   },
 );
 

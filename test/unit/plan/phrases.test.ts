@@ -114,7 +114,7 @@ test('that proof finds a clash, and describes texts that really match', () => {
     },
   );
   expect(commonText(click, rival)).toBe('i click on row V of V');
-  for (const machine of machines.filter(({ phrase }) => !phrase.text.startsWith('afterwards'))) {
+  for (const machine of machines.filter(({ phrase }) => !phrase.text.includes('{step:step}'))) {
     const [match] = binder.reader.matchText(commonText(machine, machine).replaceAll('V', '"1"'));
     expect(match?.keyword.phrases[match.phrase].text).toBe(machine.phrase.text);
   }
