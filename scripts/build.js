@@ -62,6 +62,16 @@ await build({
   banner: { js: '(() => {' },
   footer: { js: 'return bundle.engine; })()' },
 });
+await build({
+  entryPoints: { authoring: 'src/page/in-page/authoring/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2023',
+  globalName: 'bundle',
+  banner: { js: '(() => {' },
+  footer: { js: 'return bundle; })()' },
+});
 await bundleLibraries();
 chmodSync('dist/cli.js', 0o755);
 

@@ -15,6 +15,7 @@ const onlyModules = [
 /** Large to install or slow to load, for the part that we use. */
 const heavy = [
   '@dagrejs/dagre',
+
   'csv-parse/sync',
   'date-fns/add',
   'date-fns/format',
@@ -30,6 +31,9 @@ const heavy = [
   'yaml',
 ];
 
+/** It is bundled into the code that runs in the page. */
+const inPageLibrary = 'node_modules/dom-accessibility-api';
+
 const common = /** @type {const} */ ({
   outdir: 'dist/vendor',
   bundle: true,
@@ -44,7 +48,10 @@ const entriesOf = (ids) => ids.map((id) => ({ in: id, out: id }));
 export async function bundleLibraries() {
   const single = await build({
     ...common,
-    entryPoints: entriesOf([...onlyModules, ...heavy]),
+    entryPoints: [
+      ...entriesOf([...onlyModules, ...heavy]),
+      { in: 'scripts/vendor/mcp.js', out: '@modelcontextprotocol/server' },
+    ],
     format: 'cjs',
     minify: true,
     keepNames: true,
@@ -69,7 +76,7 @@ export async function bundleLibraries() {
   });
 
   const inputs = [single, faker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  writeFileSync('dist/vendor/LICENSES.txt', licencesOf(inputs));
+  writeFileSync('dist/vendor/LICENSES.txt', licencesOf([...inputs, inPageLibrary]));
 }
 
 /** @param {string[]} inputs */

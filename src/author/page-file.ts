@@ -1,14 +1,26 @@
 // Writes a page file's YAML: a whole new file, or new elements inside one that people have edited.
 import type * as YAML from 'yaml';
+import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
-import { shield, unshield } from '../source/yaml/shield.js';
+import { UsageError } from '../base/problem.js';
+import { type ElementDefinition } from '../catalog/define.js';
+import { yamlExtension } from '../source/files.js';
 import { yamlLibrary } from '../source/yaml/parse.js';
-import type { Survey } from './survey.js';
+import { shield, unshield } from '../source/yaml/shield.js';
 
-type Addition = Survey['additions'][number];
+import { isUtf8 } from 'node:buffer';
+import { posix } from 'node:path';
+import type { Catalog, Page } from '../catalog/catalog.js';
+
+/** A new element, under the names of the known containers that it is in. */
+export interface Addition {
+  within: string[];
+  name: string;
+  definition: string | ElementDefinition;
+}
 
 /** An element's definition or a part of one: text, or a mapping of further values. */
-type Value = string | object;
+type Value = string | boolean | object;
 
 /** A letter, then letters, digits and harmless signs, with no space at the end. */
 const plainText = /^\p{L}[\p{L}\p{N} _.()/?!-]*(?<! )$/u;
@@ -21,7 +33,8 @@ function scalar(text: string): string {
 }
 
 /** On one line, with mappings in braces. */
-function flow(value: Value): string {
+export function flow(value: Value): string {
+  if (typeof value === 'boolean') return String(value);
   if (typeof value === 'string') return scalar(value);
   const entries = Object.entries(value).map(([key, item]) => flowEntry(key, item));
   return `{ ${entries.join(', ')} }`;
@@ -34,22 +47,40 @@ function flowEntry(key: string, value: Value): string {
 /** One line for a simple element, and a block for one that holds others. */
 function entryLines(key: string, value: Value): string[] {
   const isBlock =
-    typeof value !== 'string' && (key === 'elements' || Object.hasOwn(value, 'elements'));
+    typeof value === 'object' && (key === 'elements' || Object.hasOwn(value, 'elements'));
   if (!isBlock) return [flowEntry(key, value)];
   const inner = Object.entries(value).flatMap(([name, item]) => entryLines(name, item));
   return [`${scalar(key)}:`, ...inner.map((line) => `  ${line}`)];
 }
 
-export function newPageFile(name: string, { path, additions }: Survey): string {
-  const elements = Object.fromEntries(
-    additions.map((addition) => [addition.name, addition.definition]),
-  );
-  return [
-    `page: ${scalar(name)}`,
-    `path: ${plainPath.test(path) ? path : JSON.stringify(path)}`,
-    ...entryLines('elements', elements),
-    '',
-  ].join('\n');
+function byName(additions: Addition[]): Record<string, Value> {
+  return Object.fromEntries(additions.map(({ name, definition }) => [name, definition]));
+}
+
+function linesOf(entries: Record<string, Value>): string[] {
+  return Object.entries(entries).flatMap(([key, value]) => entryLines(key, value));
+}
+
+export function newPageFile(name: string, path: string | undefined, additions: Addition[]): string {
+  const pathLine =
+    path === undefined ? [] : [`path: ${plainPath.test(path) ? path : JSON.stringify(path)}`];
+  const elements = additions.length > 0 ? entryLines('elements', byName(additions)) : [];
+  return [`page: ${scalar(name)}`, ...pathLine, ...elements, ''].join('\n');
+}
+
+/** "Order details" goes to `pages/order-details.yaml`. */
+export function fileForPage(name: string, { config }: Catalog): string {
+  const words = nameKey(name).match(/[\p{L}\p{N}]+/gu);
+  if (!words) throw new UsageError('A page needs a name with letters or digits, such as Login.');
+  return posix.join(config.folders.pages, `${words.join('-')}.yaml`);
+}
+
+/** Nothing where the page is written in code, or in another encoding than UTF-8. */
+export function editableText({ at: { file } }: Page, { texts }: Catalog): string | undefined {
+  const bytes = texts.read(file);
+  return yamlExtension.test(file) && isUtf8(bytes) && !bytes.includes(0)
+    ? bytes.toString()
+    : undefined;
 }
 
 /**
@@ -63,9 +94,9 @@ export function addElements(
 ): { text: string; left: Addition[] } {
   let text = original;
   const left: Addition[] = [];
-  for (const addition of additions) {
-    const edited = insert(text, page, addition);
-    if (edited === undefined) left.push(addition);
+  for (const group of groupBy(additions, ({ within }) => within.join('\n')).values()) {
+    const edited = insert(text, page, group[0]?.within ?? [], byName(group));
+    if (edited === undefined) left.push(...group);
     else text = edited;
   }
   return { text, left };
@@ -77,11 +108,12 @@ type Found = YAML.ParsedNode | null | undefined;
 function insert(
   text: string,
   page: string,
-  { within, name, definition }: Addition,
+  within: string[],
+  added: Record<string, Value>,
 ): string | undefined {
   const { isMap, isScalar } = yamlLibrary();
   const holder = findHolder(text, page, within);
-  const added = { [name]: definition };
+
   // A container that is written as only its kind becomes a mapping.
   if (isScalar(holder)) {
     const [start, end] = holder.range;
@@ -90,12 +122,12 @@ function insert(
   // Its elements may come from a merge key, and a key of its own would hide them.
   if (!isMap(holder) || valueAt(holder, '<<')) return undefined;
   const elements = valueAt(holder, 'elements');
-  if (isMap(elements)) return append(text, elements, name, definition);
-  if (elements === undefined) return append(text, holder, 'elements', added);
+  if (isMap(elements)) return append(text, elements, added);
+  if (elements === undefined) return append(text, holder, { elements: added });
   const isBlank = elements !== null && keyOf(elements) === '';
   if (!isBlank || holder.flow) return undefined;
   const indent = `${indentAt(text, holder.range[0])}  `;
-  return insertBelow(text, elements.range[0], entryLines(name, definition), indent);
+  return insertBelow(text, elements.range[0], linesOf(added), indent);
 }
 
 /** The page, or the innermost of the containers `within` it. */
@@ -118,15 +150,23 @@ function valueAt(node: Found, key: string): Found {
   return node.items.find((pair) => keyOf(pair.key) === nameKey(key))?.value;
 }
 
-/** Adds a last entry to `map`, in the style that it is written in. */
-function append(text: string, map: YAML.YAMLMap.Parsed, key: string, value: Value): string {
+/** Adds last entries to `map`, in the style that it is written in. */
+function append(text: string, map: YAML.YAMLMap.Parsed, entries: Record<string, Value>): string {
   const [start] = map.range;
   if (!map.flow)
-    return insertBelow(text, endOf(text, map), entryLines(key, value), indentAt(text, start));
+    return insertBelow(text, endOf(text, map), linesOf(entries), indentAt(text, start));
   const last = map.items.at(-1);
   const end = last ? endOf(text, last.value ?? last.key) : start + 1;
   const separator = last ? ', ' : ' ';
-  return splice(text, end, end, separator + flowEntry(key, value));
+  return splice(
+    text,
+    end,
+    end,
+    separator +
+      Object.entries(entries)
+        .map(([key, value]) => flowEntry(key, value))
+        .join(', '),
+  );
 }
 
 /** The offset after its last character. A block's own range may take in comments below it. */

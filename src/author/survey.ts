@@ -1,187 +1,175 @@
-import type { Locator } from '@playwright/test';
+// `generate page`: finds what is on a live page that its page file, if there is one, does not have yet.
+import type { Page } from '@playwright/test';
+import { fileURLToPath } from 'node:url';
 import { nameKey } from '../base/names.js';
-import type { Problem } from '../base/problem.js';
-import { startOf } from '../base/range.js';
-import type { Element, ElementSpec } from '../catalog/catalog.js';
-import type { ElementDefinition, LocatorDefinition } from '../catalog/define.js';
-import { hasRows } from '../catalog/kinds.js';
-import { findExactly, type Root } from '../page/find.js';
-import { cssText } from '../page/selectors.js';
-import type { Segment } from '../plan/plan.js';
-import { describeControl, openSettled, type Control, type InspectContext } from './controls.js';
-import { markCandidates } from './mark-candidates.js';
-import { freeName, humanName } from './naming.js';
-import { countOf, firstRows, targetAt } from './targets.js';
+import { relativeTo } from '../base/paths.js';
+import { type Problem } from '../base/problem.js';
+import { activity } from '../page/activity.js';
+import type { Vocabulary } from '../page/in-page/authoring/protocol.js';
+import { Additions } from './additions.js';
+import type { InspectContext } from './controls.js';
+import type { Addition } from './page-file.js';
+import { addElements, editableText, fileForPage, newPageFile } from './page-file.js';
+import { awaitDrawn, thingsOnScreen, watchTimers } from './screen.js';
+import type { StepSession } from './step-session.js';
 import { Verifier } from './verify.js';
+import { vocabularyOf } from './vocabulary.js';
+
+export interface SurveyRequest {
+  page: string;
+  url: string;
+  /** Steps that lead to what is behind a click. */
+  after: string[];
+}
 
 export interface Survey {
   path: string;
-  /** New elements, under the names of the known containers that they are in. */
-  additions: { within: string[]; name: string; definition: string | ElementDefinition }[];
+  additions: Addition[];
   gone: Problem[];
 }
 
-type Definitions = Map<string, string | ElementDefinition>;
+const maxTabs = 12;
+/** How long a tab's content is waited for, in milliseconds. */
+const tabTime = 2_000;
+const timeForAllTabs = 5_000;
 
-/** Finds what is on a live page that its page file, if there is one, does not have yet. */
-export async function surveyPage(
-  name: string,
-  address: string,
-  baseURL: string | undefined,
-  context: InspectContext,
-): Promise<Survey> {
-  const { page, catalog } = context;
-  const url = context.url(address);
-  const status = await openSettled(context, url);
-  if (status !== undefined && status >= 400)
-    throw new Error(`${url} answers with status ${status}.`);
-  if (new URL(page.url()).pathname.replace(/\/$/, '') !== new URL(url).pathname.replace(/\/$/, ''))
-    throw new Error(
-      `${url} leads to ${page.url()}. Give that address, or add --role NAME if the page needs a sign-in.`,
-    );
-  const known = catalog.pages.get(nameKey(name))?.elements ?? new Map<string, Element>();
-  const verifier = new Verifier(context);
-  await verifier.elements(known, [[]], page.locator(':root'), name);
+const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
 
-  const surveyor = new Surveyor(context);
-  const shared = [...catalog.pages.values()]
-    .filter((other) => !other.path)
-    .flatMap(({ elements }) => [...elements.values()]);
-  await surveyor.cover(shared, [], undefined);
-  await surveyor.cover([...known.values()], [], []);
-  for (const [added, definition] of await surveyor.describe(
-    page.locator('body'),
-    page,
-    [...known.keys()],
-    [],
-  ))
-    surveyor.additions.push({ within: [], name: added, definition });
+/** As a page file has it: below the base URL, or in the project's folder. */
+export function pathFor(address: string, baseURL: string | undefined, root: string): string {
   const base = baseURL?.replace(/\/+$/, '');
-  const path =
-    base && (url === base || url.startsWith(`${base}/`)) ? url.slice(base.length) || '/' : url;
-  return { path, additions: surveyor.additions, gone: verifier.problems.list() };
+  const rest =
+    base !== undefined && address.startsWith(base) ? address.slice(base.length) : undefined;
+  if (rest !== undefined && /^(?:$|[/?#])/.test(rest))
+    return rest.startsWith('/') ? rest : `/${rest}`;
+  if (!address.startsWith('file:')) return address;
+  const { search, hash } = new URL(address);
+  return `file:${relativeTo(root, fileURLToPath(address))}${search}${hash}`;
 }
 
-/** How many rows of a list a locator is tried on. */
-const maxRows = 5;
+export async function surveyPage(
+  request: SurveyRequest,
+  context: InspectContext,
+  session: StepSession,
+): Promise<Survey> {
+  return new Surveyor(request.page, context, session).survey(request);
+}
 
 class Surveyor {
-  readonly additions: Survey['additions'] = [];
+  private additions: Additions;
+  private gone: Problem[] = [];
+  private address = '';
+  private readonly vocabulary: Vocabulary;
 
-  constructor(private readonly context: InspectContext) {}
+  constructor(
+    private readonly name: string,
+    private readonly context: InspectContext,
+    private readonly session: StepSession,
+  ) {
+    this.name = context.catalog.pages.get(nameKey(name))?.name ?? name;
+    this.additions = new Additions(context.catalog);
+    this.vocabulary = vocabularyOf(context, name);
+  }
 
-  /** Marks what known elements match, so that it is not added again, and looks for new controls in their rows. */
-  async cover(elements: Element[], root: Segment[], within: string[] | undefined): Promise<void> {
-    for (const { spec, elements: inner, needsFor } of elements) {
-      if (needsFor) continue;
-      const found = targetAt([...root, { type: 'element', spec }], this.context);
-      const matches = await countOf(found);
-      await mark(found.locator());
-      if (found.is('frame')) continue;
+  private get page(): Page {
+    return this.session.browser.page;
+  }
 
-      const waysToRows =
-        hasRows(found.kind) && matches === 1 ? await firstRows(found, maxRows) : [];
-      const rows = waysToRows.map((way) => targetAt(way, this.context).locator());
-      const path = within && [...within, spec.name];
-      await this.cover([...inner.values()], waysToRows[0] ?? found.segments, path);
-      if (!rows[0] || !path) continue;
-      for (const [name, definition] of await this.describe(
-        rows[0],
-        rows[0],
-        [...inner.keys()],
-        rows,
-      ))
-        this.additions.push({ within: path, name, definition });
+  async survey({ url, after }: SurveyRequest): Promise<Survey> {
+    const address = this.context.url(url);
+    await watchTimers(this.page);
+    const status = (await this.page.goto(address))?.status();
+    if (status !== undefined && status >= 400)
+      throw new Error(`${address} answers with status ${status}.`);
+    await this.awaitDrawn();
+    if (after.length === 0 && pathOf(this.page.url()) !== pathOf(address))
+      throw new Error(
+        `${address} leads to ${this.page.url()}. Give that address, or add --role NAME if the page needs a sign-in.`,
+      );
+    await this.arrive(pathOf(this.page.url()) === pathOf(address) ? address : this.page.url());
+
+    for (const step of after) {
+      await this.perform(step);
+      await this.awaitDrawn(step === after.at(-1) ? undefined : tabTime);
+      // What was found on the way to another address is another page's.
+      if (pathOf(this.page.url()) === pathOf(this.address)) await this.collect({ isLater: true });
+      else await this.arrive(this.page.url());
     }
+    await this.lookInTabs();
+    return { path: this.path, additions: this.additions.of(this.name), gone: this.gone };
   }
 
-  /** The controls in `area`, with locators that are unique in `root` and, inside a list, fit every one of `rows`. */
-  async describe(
-    area: Locator,
-    root: Root,
-    taken: string[],
-    rows: Locator[],
-  ): Promise<Definitions> {
-    const definitions: Definitions = new Map();
-    const candidates = await area.evaluate(markCandidates, rows.length > 0);
-    for (const { marker, row, path } of candidates) {
-      const element = this.context.page.locator(`[data-readthrough="${marker}"]`);
-      if ((await element.count()) !== 1) continue;
-      const control = await describeControl(element, this.context.testIdAttribute);
-      const kind = row !== undefined && control.kind !== 'table' ? 'list' : control.kind;
-      const locator = await this.bestLocator(element, { ...control, kind }, root, rows, path);
-      if (!locator) continue;
-      const base = humanName(control, kind, locator, rows.length > 0);
-      const name = freeName(base, kind, [...taken, ...[...definitions.keys()].map(nameKey)]);
-      const definition: ElementDefinition = { kind, ...locator, ...(row && { row: { css: row } }) };
-      if (row !== undefined) {
-        const marked = { css: `[data-readthrough="${marker}"]` };
-        const own = await this.rowsOf({
-          name,
-          kind,
-          locator: marked,
-          row: definition.row,
-          at: startOf(''),
-        });
-        const inner = own[0] && (await this.describe(own[0], own[0], [], own));
-        if (inner?.size) definition.elements = Object.fromEntries(inner);
-      }
-      const isShort = Object.keys(definition).join() === 'kind,name' && definition.name === name;
-      if (definition.name === name && !definition.role) delete definition.name;
-      definitions.set(name, isShort ? kind : definition);
-    }
-    return definitions;
+  private get path(): string {
+    return pathFor(this.address, this.context.baseURL, this.context.catalog.root);
   }
 
-  private async rowsOf(spec: ElementSpec): Promise<Locator[]> {
-    const ways = await firstRows(targetAt([{ type: 'element', spec }], this.context), maxRows);
-    return ways.map((way) => targetAt(way, this.context).locator());
+  private awaitDrawn(limit?: number): Promise<void> {
+    return awaitDrawn(this.page, this.vocabulary, this.session.browser.state(activity), limit);
   }
 
-  /** The most stable locator that finds this element and no other: role and name, label, test id, and CSS last. */
-  private async bestLocator(
-    element: Locator,
-    control: Control,
-    root: Root,
-    rows: Locator[],
-    path: string,
-  ): Promise<LocatorDefinition | undefined> {
-    const { role, name, label, placeholder, title, testId, id, tag, classes, kind } = control;
-    const text = (value: string | undefined): string | undefined =>
-      value?.replaceAll('${', () => '${$}{');
-    const isStable = (word: string): boolean =>
-      !/\d{3}|^[:_]|^(?:css|sc|jsx)-|[0-9a-f]{6}/.test(word);
-    const options: LocatorDefinition[] = [
-      ...(kind === 'text' && !role
-        ? []
-        : [{ name: text(name ?? label) }, ...(name ? [{ role, name: text(name) }] : [])]),
-      { label: text(label) },
-      { placeholder: text(placeholder) },
-      { title: text(title) },
-      { testId: text(testId) },
-      { role: rows.length > 0 || /^(?:status|alert|table)$/.test(role ?? '') ? role : undefined },
-      { css: id && isStable(id) && rows.length === 0 ? `#${cssText(id)}` : undefined },
-      ...classes.filter(isStable).map((each) => ({ css: `${tag}.${cssText(each)}` })),
-      { css: path },
-    ];
-    const found = this.context.catalog.kinds.get(kind);
-    for (const locator of options.filter((option) => Object.values(option).every(Boolean))) {
-      const matches = findExactly(root, locator, found);
-      if ((await matches.count()) !== 1 || (await matches.and(element).count()) !== 1) continue;
-      const inRows = await Promise.all(rows.map((row) => findExactly(row, locator, found).count()));
-      // A name that only the first row has is that row's content, not the control's name.
-      if (
-        inRows.every((count) => count <= 1) &&
-        (rows.length < 2 || locator.css === path || inRows.filter(Boolean).length > 1)
+  private async arrive(address: string): Promise<void> {
+    const { catalog } = this.context;
+    this.address = address;
+    this.additions = new Additions(catalog);
+    const verifier = new Verifier({ ...this.context, page: this.page });
+    await verifier.elements(
+      catalog.pages.get(nameKey(this.name))?.elements ?? new Map(),
+      [[]],
+      this.page.locator(':root'),
+      this.name,
+    );
+    this.gone = verifier.problems.list();
+    await this.collect({ isLater: false });
+  }
+
+  private async collect(options: { isLater: boolean }): Promise<void> {
+    for (const thing of await thingsOnScreen(this.page, this.vocabulary))
+      this.additions.name(thing, () => this.name, options);
+  }
+
+  /** The step may name what has been found so far. */
+  private async perform(step: string): Promise<void> {
+    const { catalog } = this.context;
+    const known = catalog.pages.get(nameKey(this.name));
+    const additions = this.additions.of(this.name);
+    const text = known && editableText(known, catalog);
+    const drafts = new Map<string, string>();
+    if (!known)
+      drafts.set(fileForPage(this.name, catalog), newPageFile(this.name, this.path, additions));
+    else if (text !== undefined)
+      drafts.set(known.at.file, addElements(text, this.name, additions).text);
+    const { failure } = await this.session.perform(step, { drafts, page: this.name });
+    if (failure !== undefined) throw new Error(`--after ${step}: ${failure}`);
+  }
+
+  private async lookInTabs(): Promise<void> {
+    const visited = new Set<string>();
+    const closed = this.page
+      .locator(
+        '[role=tab]:not([aria-selected=true], [aria-disabled=true], :disabled, a[href]:not([href^="#"]))',
       )
-        return locator;
+      .visible();
+    const start = pathOf(this.page.url());
+    for (const open of await this.page.locator('[role=tab][aria-selected=true]').allInnerTexts())
+      visited.add(open);
+    const deadline = performance.now() + timeForAllTabs;
+    for (let opened = 0; opened < maxTabs && performance.now() < deadline; opened++) {
+      const labels = await closed.allInnerTexts();
+      // The last first, so that tabs inside a tab are seen before that is left.
+      const index = labels.findLastIndex((label) => !visited.has(label));
+      if (index < 0) return;
+      visited.add(labels[index] ?? '');
+      const isOpened = await closed
+        .nth(index)
+        .click({ timeout: 500 })
+        .then(
+          () => true,
+          () => false,
+        );
+      if (!isOpened) continue;
+      await this.awaitDrawn(tabTime);
+      if (pathOf(this.page.url()) !== start) return;
+      await this.collect({ isLater: true });
     }
-    return undefined;
   }
-}
-
-function mark(locator: Locator): Promise<void> {
-  return locator.evaluateAll((matches) =>
-    matches.forEach((match) => match.setAttribute('data-readthrough', 'known')),
-  );
 }

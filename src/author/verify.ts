@@ -1,14 +1,11 @@
 import type { Locator } from '@playwright/test';
-import { nameKey } from '../base/names.js';
 import { Problems, type Problem } from '../base/problem.js';
-import { firstLine } from '../base/text.js';
 import type { Element, Page } from '../catalog/catalog.js';
 import { hasRows } from '../catalog/kinds.js';
 import { closestTo } from '../page/closest.js';
-import { withoutCall } from '../page/playwright-errors.js';
 import { pollFor } from '../page/waiting.js';
 import type { Segment } from '../plan/plan.js';
-import { describeControl, openSettled, type InspectContext } from './controls.js';
+import { kindHasRole, kindInMarkup, type InspectContext } from './controls.js';
 import { countOf, firstRows, targetAt } from './targets.js';
 
 export interface Verification {
@@ -39,16 +36,6 @@ const needsItsOwnElement = [
   'frame',
 ];
 
-export async function verifyPages(names: string[], context: InspectContext): Promise<Verification> {
-  const verifier = new Verifier(context);
-  for (const name of names) await verifier.page(context.catalog.pages.get(nameKey(name))!);
-  return {
-    problems: verifier.problems.list(),
-    checked: verifier.checked,
-    unchecked: verifier.unchecked,
-  };
-}
-
 export class Verifier {
   readonly problems = new Problems();
   readonly unchecked: string[] = [];
@@ -58,28 +45,24 @@ export class Verifier {
 
   constructor(private readonly context: InspectContext) {}
 
-  async page({ name, path = '', at, elements }: Page): Promise<void> {
-    const { page, url, timeout } = this.context;
-    const address = url(path);
-    const failure = await openSettled(this.context, address).then(
-      (status) =>
-        status !== undefined && status >= 400 ? `it answers with status ${status}.` : undefined,
-      (error: unknown) => `${firstLine(withoutCall(error))}.`,
-    );
-    const pathOf = (text: string): string => new URL(text).pathname.replace(/\/$/, '');
-    const detour =
-      failure ??
-      (pathOf(page.url()) === pathOf(address)
-        ? undefined
-        : `it leads to ${page.url()}. If it needs a sign-in, add --role NAME.`);
-    if (detour)
-      return this.problems.error(
-        'page-unreachable',
-        at,
-        `The ${name} page cannot be opened at ${address}: ${detour}`,
-      );
+  /** The page is open. `foundElsewhere` are the names of its elements that need not be here. */
+  async page({ name, elements }: Page, foundElsewhere: string[]): Promise<void> {
+    const { page, timeout } = this.context;
     this.deadline = Date.now() + timeout;
-    await this.elements(elements, [[]], page.locator(':root'), name);
+    const wanted = [...elements].filter(([, { spec }]) => !foundElsewhere.includes(spec.name));
+    this.checked += elements.size - wanted.length;
+    await this.elements(new Map(wanted), [[]], page.locator(':root'), name);
+  }
+
+  /** The names of those that are here once, and hold no others. */
+  async present({ elements }: Page): Promise<string[]> {
+    const simple = [...elements.values()].filter(
+      (each) => !each.later && !each.needsFor && each.elements.size === 0,
+    );
+    const counts = await Promise.all(
+      simple.map(({ spec }) => countOf(targetAt([{ type: 'element', spec }], this.context))),
+    );
+    return simple.filter((_, index) => counts[index] === 1).map(({ spec }) => spec.name);
   }
 
   /** `roots` lead to the rows of a list, or to the one place to look. */ async elements(
@@ -137,9 +120,14 @@ export class Verifier {
         `"${spec.name}" matches nothing on the ${owner} page. ${fix} If it appears only later, add "later: true".`,
       );
     }
-    const actual = (await describeControl(found.locator(), this.context.testIdAttribute)).kind;
+    // What is found by its name is looked for among its kind, and a role may stand for a kind.
+    const isOfKind =
+      Object.keys(spec.locator).join() === 'name' ||
+      (spec.locator.role !== undefined && !kindHasRole(spec.locator.role));
+    const actual = isOfKind ? spec.kind : await kindInMarkup(found.locator());
     const own = families.filter((family) => family.some((member) => kind?.is.has(member))).flat();
     const isOther =
+      !isOfKind &&
       own.length > 0 &&
       !own.includes(actual) &&
       (families.flat().includes(actual) ||

@@ -36,6 +36,7 @@ export const problemCodes = [
   'unexpected-for',
   'missing-row',
   'invalid-argument',
+  'constant-check',
   'misplaced-step',
   'recursive-keyword',
   'page-unreachable',

@@ -2,6 +2,7 @@ import { nameKey, suggest } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import { place, type Range } from '../base/range.js';
 import { child, entriesOf, textAt, textOf, type Mapping, type Node } from '../source/tree.js';
+import { checkBudgets } from './budgets.js';
 import type { Element, Page } from './catalog.js';
 import { loadElements, type ElementContext } from './elements.js';
 import type { Kind } from './kinds.js';
@@ -48,7 +49,7 @@ class PageLoader {
       description: textAt(source, 'description'),
       base,
       ready: readyElement(child(source, 'ready'), elements, this.problems) ?? base?.ready,
-      budgets: budgetsOf(source, base),
+      budgets: budgetsOf(source, base, this.problems),
       elements,
       at: child(source, 'page')?.at ?? source.at,
     };
@@ -92,10 +93,15 @@ class PageLoader {
 }
 
 /** The page's own limits replace those of its base. */
-function budgetsOf(source: Mapping, base: Page | undefined): Page['budgets'] {
+function budgetsOf(source: Mapping, base: Page | undefined, problems: Problems): Page['budgets'] {
   const budgets = new Map(base?.budgets);
-  for (const { key, value } of entriesOf(child(source, 'budgets')))
-    budgets.set(key.text, textOf(value) ?? '');
+  for (const { key, value } of entriesOf(child(source, 'budgets'))) {
+    const limit = textOf(value) ?? '';
+    const complaint = checkBudgets([[key.text, limit]]);
+    // Only a scenario that checks these budgets fails on them.
+    if (complaint) problems.warn('invalid-argument', key.at, complaint);
+    budgets.set(key.text, limit);
+  }
   return [...budgets];
 }
 

@@ -1,8 +1,14 @@
 // Writes a page file from a live page, or adds the elements that an existing one lacks.
-import { isUtf8 } from 'node:buffer';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { addElements, newPageFile } from '../author/page-file.js';
+import {
+  addElements,
+  editableText,
+  fileForPage,
+  newPageFile,
+  type Addition,
+} from '../author/page-file.js';
+import { secretsNamedIn } from '../author/secrets.js';
 import type { Survey } from '../author/survey.js';
 import { nameKey } from '../base/names.js';
 import { replaceFile } from '../base/ownership.js';
@@ -10,15 +16,22 @@ import { Problems, UsageError, type Problem } from '../base/problem.js';
 import { escapeRegExp, plural } from '../base/text.js';
 import type { Catalog, Page } from '../catalog/catalog.js';
 import { openProject } from '../project/project.js';
+import { Masker } from '../run/secrets/masker.js';
 import type { RunFlags } from '../run/settings.js';
-import { yamlExtension } from '../source/files.js';
 import { formatProblems } from '../source/format-problem.js';
-import { inspectApp } from './support/inspecting.js';
+import {
+  bindSignIn,
+  fixturesOfKeywords,
+  LiveApp,
+  performFlag,
+  plainTab,
+  signInStep,
+} from './support/live-app.js';
 import { print, tellProblems } from './support/output.js';
 
 export async function generatePage(
   [name = '']: string[],
-  options: RunFlags & { url: string; role?: string },
+  options: RunFlags & { url: string; role?: string; after?: string[] },
 ): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();
@@ -31,47 +44,56 @@ export async function generatePage(
     throw new UsageError(`${newFile} holds something other than the ${name} page. ${fix}`);
   }
 
-  const { url, role } = options;
-  const survey = await inspectApp<Survey>(
-    project,
-    { type: 'generate', page: name, url, role },
-    options,
-  );
+  const { url, role, after = [] } = options;
+  const { needs } = bindSignIn(project, role);
+  const fixtures = after.length > 0 ? fixturesOfKeywords(project) : needs.fixtures;
+  const app = new LiveApp(project, options, [{ ...plainTab, fixtures }], needs.variables);
+  app.hideSecrets(after.flatMap(secretsNamedIn));
+  const survey = await app.during(async () => {
+    const tab = await app.nextTab();
+    if (role !== undefined) await performFlag(tab, signInStep(role));
+    const found = await tab
+      .call('generate', { page: name, url, after })
+      .finally(() => tab.call('finish'));
+    return withoutSecrets(found, app.masker);
+  });
   if (known) updatePage(known, survey, project.catalog);
   else writeNewPage(newFile, name, survey);
   return 0;
 }
 
-const lettersAndDigits = /[\p{L}\p{N}]+/gu;
-
-/** "Order details" goes to `pages/order-details.yaml`. */
-function fileForPage(name: string, { config }: Catalog): string {
-  const words = nameKey(name).match(lettersAndDigits);
-  if (!words) throw new UsageError('A page needs a name with letters or digits, such as Login.');
-  return path.posix.join(config.folders.pages, `${words.join('-')}.yaml`);
+/** An element whose name or locator holds a secret is left out. */
+function withoutSecrets(survey: Survey, masker: Masker): Survey {
+  const isClean = (addition: Addition): boolean =>
+    masker.mask(JSON.stringify(addition)) === JSON.stringify(addition);
+  return {
+    path: masker.mask(survey.path),
+    gone: masker.maskData(survey.gone),
+    additions: survey.additions.filter(isClean),
+  };
 }
 
 function writeNewPage(file: string, name: string, survey: Survey): void {
   mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, newPageFile(name, survey), { flag: 'wx' });
+  writeFileSync(file, newPageFile(name, survey.path, survey.additions), { flag: 'wx' });
   print(`Wrote ${file} with ${plural(survey.additions.length, 'element')}.\n`);
 }
 
-function updatePage(page: Page, survey: Survey, { texts }: Catalog): void {
+function updatePage(page: Page, survey: Survey, catalog: Catalog): void {
   if (page.path !== undefined && !isSamePage(survey.path, page.path)) {
     const fix = 'Give another name, or change its "path" first.';
     throw new UsageError(`The ${page.name} page is at ${page.path}, not at ${survey.path}. ${fix}`);
   }
   // Shown before the file is edited, while their lines still hold.
   const warnings = survey.gone.map((problem): Problem => ({ ...problem, severity: 'warning' }));
-  if (warnings.length > 0) print(`${formatProblems(warnings, texts)}\n`);
+  if (warnings.length > 0) print(`${formatProblems(warnings, catalog.texts)}\n`);
 
   const { file } = page.at;
-  const bytes = readFileSync(file);
-  const isEditable = yamlExtension.test(file) && isUtf8(bytes) && !bytes.includes(0);
-  const { text, left } = isEditable
-    ? addElements(bytes.toString(), page.name, survey.additions)
-    : { text: '', left: survey.additions };
+  const original = editableText(page, catalog);
+  const { text, left } =
+    original === undefined
+      ? { text: '', left: survey.additions }
+      : addElements(original, page.name, survey.additions);
   const added = survey.additions.filter((addition) => !left.includes(addition));
   if (added.length > 0) replaceFile(file, text);
   for (const addition of added) print(`Added ${spell(addition)}\n`);
@@ -81,7 +103,7 @@ function updatePage(page: Page, survey: Survey, { texts }: Catalog): void {
 }
 
 /** As a step names it: `"Save" in "Address"`. */
-function spell({ within, name }: Survey['additions'][number]): string {
+function spell({ within, name }: Addition): string {
   const innermostFirst = [name, ...within.toReversed()];
   return innermostFirst.map((each) => `"${each}"`).join(' in ');
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
 import { parseNow, parseSeed } from '../run/seed.js';
 
@@ -48,6 +48,12 @@ function visiting(command: Command): Command {
     .option('--base-url <url>', "instead of the config's")
     .option('--env <name>', 'an environment of the config')
     .option('--headed', 'show the browser');
+}
+
+function starting(command: Command): Command {
+  return command
+    .option('--url <url>', 'open this address first')
+    .option('--role <name>', 'sign in first');
 }
 
 /** A command's code is loaded only when it runs. */
@@ -205,8 +211,31 @@ export function program(): Command {
     )
       .argument('<name>')
       .requiredOption('--url <url>', 'a full address, or a path below the base URL')
-      .option('--role <name>', 'sign in first'),
+      .option('--role <name>', 'sign in first')
+      .option('--after <step>', 'perform this step first, to reach what is behind it', append),
     async () => (await import('./generate.js')).generatePage,
+  );
+  handledBy(
+    starting(
+      visiting(command('try', 'perform steps as they are typed, in a browser that stays open')),
+    ).argument('[file:line]', 'first run a scenario up to this line'),
+    async () => (await import('./try.js')).trySteps,
+  );
+  handledBy(
+    starting(command('record', 'write what you do in a browser as a scenario'))
+      .requiredOption('--out <file>', 'a new .feature or .yaml file')
+      .option('--name <title>', "the scenario's title")
+      .option('--base-url <url>', "instead of the config's")
+      .option('--env <name>', 'an environment of the config')
+      .option(
+        '--connect <url>',
+        'join the open tab of a running Chromium, at its debugging address',
+      ),
+    async () => (await import('./record.js')).record,
+  );
+  handledBy(
+    starting(visiting(command('mcp', 'serve coding assistants, on standard input and output'))),
+    async () => (await import('./mcp.js')).mcp,
   );
   handledBy(
     visiting(command('verify', 'compare the page files with the running app'))

@@ -1,11 +1,14 @@
-// `readthrough verify`: opens each page, and reports the elements that it cannot find there.
-import type { Verification } from '../author/verify.js';
+// `readthrough verify`: goes to each page, and reports the elements that it cannot find there.
+import type { Visited } from '../author/visit.js';
+import type { Visit, Ways } from '../author/visits.js';
+import { waysTo } from '../author/visits.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
-import { hasPathParameters, type Page } from '../catalog/catalog.js';
-import { openProject } from '../project/project.js';
-import type { RunFlags } from '../run/settings.js';
-import { inspectApp } from './support/inspecting.js';
+import type { Page } from '../catalog/catalog.js';
+import { type Plan } from '../plan/plan.js';
+import { openProject, planFiles, type Project } from '../project/project.js';
+import { type RunFlags } from '../run/settings.js';
+import { bindSignIn, LiveApp } from './support/live-app.js';
 import { printProblems, tell, tellProblems, type ProblemFormat } from './support/output.js';
 import { pageNamed } from './support/selection.js';
 
@@ -17,37 +20,80 @@ export async function verify(
   const problems = new Problems();
   const project = openProject(root, problems);
   if (tellProblems(root, problems)) return 1;
+
   const wanted = names.map((name) => pageNamed(name, project));
   const chosen = [...project.catalog.pages.values()].filter(
     ({ name }) => wanted.length === 0 || wanted.includes(name),
   );
-  const closed = chosen.filter(({ path }) => path === undefined || hasPathParameters(path));
-  const pages = chosen.filter((page) => !closed.includes(page)).map(({ name }) => name);
-  if (pages.length === 0) {
-    const message =
-      'There is no page to open. `verify` needs pages whose "path" has no parameters.';
-    throw new UsageError(message);
-  }
+  const all = waysTo(chosen, plansOf(project));
+  const reachable = all.filter(({ direct, byScenario }) => direct ?? byScenario);
+  // A page without a path is checked with the pages that extend it.
+  const isExtended = ({ page }: Ways): boolean =>
+    page.path === undefined && reachable.some((other) => other.page.base === page);
+  const visited = reachable
+    .filter((ways) => !isExtended(ways))
+    .sort((a, b) => Number(!a.page.path) - Number(!b.page.path));
+  if (visited.length === 0)
+    throw new UsageError(
+      'There is no page to open. `verify` needs a page whose "path" has no parameters, or that a scenario reaches.',
+    );
 
-  const found = await inspectApp<Verification>(
+  const signIn = bindSignIn(project, options.role);
+  if (options.role !== undefined)
+    for (const { direct } of visited) if (direct) Object.assign(direct, signIn);
+  const visits = visited
+    .flatMap(({ direct, byScenario }) => [direct, byScenario])
+    .filter((visit) => visit !== undefined);
+  const app = new LiveApp(
     project,
-    { type: 'verify', pages, role: options.role },
     options,
+    visits.map(({ needs: { use, fixtures } }) => ({ use, fixtures })),
+    signIn.needs.variables,
   );
-  const unchecked = [...closed.map(whyClosed), ...found.unchecked];
-  if (unchecked.length > 0 && options.format !== 'json') {
-    const lines = unchecked.map((line) => `  ${line}\n`);
-    tell(`Not checked:\n${lines.join('')}`);
-  }
-  const subject = `${plural(found.checked, 'element')} on ${plural(pages.length, 'page')}`;
-  return printProblems(root, found.problems, options.format, subject, {
-    pages: pages.length,
-    elements: found.checked,
+  const found = app.masker.maskData(await app.during(() => visitAll(visited, app)));
+
+  const closed = all.filter((ways) => !reachable.includes(ways) && !isExtended(ways));
+  const unchecked = [
+    ...closed.map(({ page }) => whyClosed(page)),
+    ...found.flatMap((each) => each.unchecked),
+  ];
+  if (unchecked.length > 0 && options.format !== 'json')
+    tell(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
+  // An element of a base page is one mistake, on however many pages.
+  const distinct = new Problems();
+  for (const problem of found.flatMap((each) => each.problems)) distinct.add(problem);
+  const elements = found.reduce((sum, { checked }) => sum + checked, 0);
+  const subject = `${plural(elements, 'element')} on ${plural(visited.length, 'page')}`;
+  return printProblems(root, distinct.list(), options.format, subject, {
+    pages: visited.length,
+    elements,
     unchecked,
   });
 }
 
+/** Their mistakes are `check`'s to report. */
+function* plansOf(project: Project): Generator<Plan> {
+  for (const { plans } of planFiles(project, {}, new Problems())) yield* plans;
+}
+
+async function visitAll(all: Ways[], app: LiveApp): Promise<Visited[]> {
+  const found: Visited[] = [];
+  const go = async (visit: Visit | undefined, isNeeded: boolean): Promise<Visited | undefined> => {
+    const tab = visit && (await app.nextTab());
+    if (!tab || !isNeeded) return undefined;
+    const foundElsewhere = found.flatMap(({ shared }) => shared[visit.page] ?? []);
+    return tab.call('verify', visit, foundElsewhere).finally(() => tab.call('finish'));
+  };
+  for (const { direct, byScenario } of all) {
+    const atAddress = await go(direct, true);
+    const afterSteps = await go(byScenario, !atAddress || atAddress.problems.length > 0);
+    const isBetter = !atAddress || atAddress.checked === 0 || (afterSteps?.checked ?? 0) > 0;
+    const result = isBetter ? (afterSteps ?? atAddress) : atAddress;
+    if (result) found.push(result);
+  }
+  return found;
+}
+
 function whyClosed({ name, path }: Page): string {
-  const reason = path === undefined ? 'has no path' : 'needs parameters';
-  return `${name}: the page ${reason}`;
+  return `${name}: the page ${path === undefined ? 'has no path' : 'needs parameters'}, and no scenario reaches it`;
 }

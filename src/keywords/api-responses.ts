@@ -9,7 +9,7 @@ import { diskTexts } from '../source/texts.js';
 import { toPlain } from '../source/tree.js';
 import { lastReply, type Reply } from './api-requests.js';
 import { finding, refuseEmpty, requireText, type Finding } from './support/assertion.js';
-import { fieldAt, judgeField } from './support/json-fields.js';
+import { checkPath, fieldAt, judgeField } from './support/json-fields.js';
 import { judgeBodies, shorten } from './support/json.js';
 
 const drafts = {
@@ -139,6 +139,7 @@ export const apiResponses = [
     ],
     description: 'A path is written `user.roles[0].name`.',
     example: 'the response field "user.name" should be "Ada"',
+    check: checkPath,
     browser: false,
     ...arrived,
     judge: judgeReplyField,
@@ -151,6 +152,7 @@ export const apiResponses = [
       'Expects the response field {path} not to have {count} {count, plural, one {item} other {items}}',
     description: 'The path `$` is the whole body.',
     example: 'the response field "users" should have 3 items',
+    check: checkPath,
     browser: false,
     ...arrived,
     judge(reply, { path, count }) {
@@ -204,6 +206,7 @@ export const apiResponses = [
     says: 'Repeats the request and expects the response field {path} to be {value}',
     saysNot: 'Repeats the request and expects the response field {path} not to be {value}',
     example: 'the response field "state" should eventually be "done" within 30 seconds',
+    check: checkPath,
     browser: false,
     intrusive: true,
     observe: polledReply,
@@ -225,6 +228,7 @@ export const apiResponses = [
     phrase: 'I remember the response field {path} as {name}',
     says: 'Remembers the response field {path} as {name}',
     example: 'I remember the response field "id" as "id"',
+    check: checkPath,
     remembers: '{name}',
     browser: false,
     async run(context, { path }) {

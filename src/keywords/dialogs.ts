@@ -1,15 +1,11 @@
 import { quoted } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { dialogs } from '../page/dialogs.js';
 import { comparable, includesText } from '../page/in-page/plain-text.js';
 import { Unknown } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
 import { refuseEmpty, requireText, stateFinding } from './support/assertion.js';
-
-type Claim = { seen: SeenDialog | undefined };
-
-/** The dialogs that coming steps will answer, and the one answered last. */
-const dialogs = (): { coming: Claim[]; last?: Claim } => ({ coming: [] });
 
 function claim({ scenario }: StepContext, answer: { accept: boolean; text?: string }): void {
   scenario.state(dialogs).coming.push(scenario.claimDialog(answer));
@@ -26,8 +22,8 @@ async function answered(context: StepContext): Promise<SeenDialog> {
 }
 
 function dialogMessage({ scenario }: ObserveContext): string {
-  const { coming, last } = scenario.state(dialogs);
-  const message = (coming[0] ?? last)?.seen?.message;
+  const { coming, last, open } = scenario.state(dialogs);
+  const message = (open ?? (coming[0] ?? last)?.seen)?.message;
   if (message === undefined) throw new Unknown('There was no dialog.');
   return message;
 }

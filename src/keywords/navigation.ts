@@ -1,8 +1,9 @@
 import type { Locator } from '@playwright/test';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { addressContains, isAddress } from '../page/address.js';
+import { addressContains } from '../page/address.js';
 import { answerOf, requireOpenPage } from '../page/ask.js';
+import { isAddress } from '../page/in-page/addresses.js';
 import { includesText, spells } from '../page/in-page/plain-text.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';

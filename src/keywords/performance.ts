@@ -1,7 +1,8 @@
-import { nameKey, suggest } from '../base/names.js';
+import { nameKey } from '../base/names.js';
+import { checkBudgets, metrics } from '../catalog/budgets.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { devtools } from '../page/devtools.js';
-import { measure, metrics, record, unitOf } from '../page/metrics.js';
+import { measure, record, unitOf } from '../page/metrics.js';
 import { stateFinding, type Finding } from './support/assertion.js';
 
 /** The figures of Chrome DevTools' presets: round trip in milliseconds, and bytes per second. */
@@ -14,16 +15,6 @@ const networks: Record<
   'fast 4G': { latency: 165, downloadThroughput: 1_012_500, uploadThroughput: 168_750 },
   unthrottled: { latency: 0, downloadThroughput: -1, uploadThroughput: -1 },
 };
-
-function checkBudgets(budgets: (string | undefined)[][]): string | undefined {
-  for (const [metric, limit, extra] of budgets) {
-    if (metric !== undefined && !metrics.some((known) => nameKey(known) === nameKey(metric)))
-      return `"${metric}" is not a metric.${suggest(metric, metrics)}`;
-    if (extra !== undefined || !/^\d+(?:\.\d+)?$/.test(limit ?? '0'))
-      return 'Each budget is a metric and its limit, as a plain number.';
-  }
-  return undefined;
-}
 
 interface Measurement {
   metric: string;

@@ -8,7 +8,7 @@ import { comparable } from '../page/in-page/plain-text.js';
 import { Unanswerable } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
 import { finding, quotedList, stateFinding } from './support/assertion.js';
-import { judgeField } from './support/json-fields.js';
+import { checkPath, judgeField } from './support/json-fields.js';
 import { isObject, parseJson } from './support/json.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
@@ -74,6 +74,7 @@ export const webApp = [
     says: 'Expects the manifest field {path} to be {value}',
     saysNot: 'Expects the manifest field {path} not to be {value}',
     example: 'the manifest field "display" should be "standalone"',
+    check: checkPath,
     observe: async ({ page }) => (await manifestOf(page)).manifest,
     judge: (manifest, { path, value }) => judgeField(manifest, path, value),
   }),

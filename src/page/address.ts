@@ -1,47 +1,6 @@
 // Compares addresses as a person reads them: decoded.
-import { domainToUnicode } from 'node:url';
-import { escapeRegExp } from '../base/text.js';
-
-/** Stands for a page's path parameter while its address is parsed. */
-const hole = 'readthroughparameter';
-
-/** The same origin and whole path, apart from a trailing slash. Query and fragment count only where `expected` has them. */
-export function isAddress(actual: string, expected: string): boolean {
-  const found = new URL(actual);
-  const wanted = new URL(expected.replace(/\{[^{}]+\}/g, hole));
-  const hasParameters = [...wanted.searchParams].every(([name, value]) =>
-    found.searchParams.getAll(name).some((given) => fits(given, value)),
-  );
-  // A route in the fragment may have a query of its own.
-  const fragment = wanted.hash.includes('?') ? found.hash : found.hash.replace(/\?.*/, '');
-  return (
-    found.origin === wanted.origin &&
-    fits(found.pathname, wanted.pathname) &&
-    hasParameters &&
-    (!wanted.hash || fits(fragment, wanted.hash))
-  );
-}
-
-function fits(text: string, pattern: string): boolean {
-  // An encoded slash stays encoded, so that it does not split a segment.
-  const plain = (part: string): string =>
-    decoded(part.replace(/%2f/gi, '%252F')).replace(/\/$/, '');
-  return new RegExp(`^${escapeRegExp(plain(pattern)).replaceAll(hole, '[^/]+')}$`).test(
-    plain(text),
-  );
-}
-
-/** A stray percent sign does not keep the rest from being decoded. */
-export function decoded(text: string): string {
-  const plain = text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
-  return plain.normalize();
-}
+import { domainToUnicode, pathToFileURL } from 'node:url';
+import { decoded } from './in-page/addresses.js';
 
 /** As it stands, and decoded: once, twice for an address inside an address, and with a form's `+` for a space. */
 export function addressContains(address: string, text: string): boolean {
@@ -54,4 +13,18 @@ export function addressContains(address: string, text: string): boolean {
   const { hostname } = new URL(address);
   forms.push(decoded(address.replace(hostname, () => domainToUnicode(hostname))));
   return forms.some((form) => form.includes(text) || form.includes(decoded(text)));
+}
+
+/** A path is appended to the base URL, and `file:data/a.html` is a file in the project. */
+export function fullAddress(path: string, baseURL: string | undefined, root: string): string {
+  if (/^(?:[a-z][\w+.-]*:\/\/|about:|data:)/i.test(path)) return path;
+  if (path.startsWith('file:'))
+    return new URL(path.slice('file:'.length), pathToFileURL(`${root}/`)).href;
+  if (!baseURL)
+    throw new Error(
+      `"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`,
+    );
+  return /^[?#]|^$/.test(path)
+    ? baseURL + path
+    : `${baseURL.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`;
 }

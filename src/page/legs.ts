@@ -1,11 +1,11 @@
 // Turns what a step and its page file say of an element into the legs of a route.
 import type { Page } from '@playwright/test';
 import type { ElementSpec } from '../catalog/catalog.js';
-import type { LocatorDefinition } from '../catalog/define.js';
 import type { Kind } from '../catalog/kinds.js';
 import type { Segment, Value } from '../plan/plan.js';
 import { findExactly } from './find.js';
-import type { NameQuery, RowKey, Stage } from './in-page/protocol.js';
+import { elementStage } from './in-page/element-stage.js';
+import type { RowKey, Stage } from './in-page/protocol.js';
 import { offer, type Leg } from './route.js';
 import { fillFor } from './selectors.js';
 
@@ -14,12 +14,6 @@ export interface RouteContext {
   kinds: Map<string, Kind>;
   text(value: Value): string;
 }
-
-/** The keys whose words a person sees. Of several, the first is the one that is read loosely. */
-const namingKeys = ['name', 'label', 'placeholder', 'text', 'title', 'altText'] as const;
-
-/** The built-in kinds that have no role, and that the page still knows by what they are. */
-const knownWithoutRole = ['password', 'file', 'frame'];
 
 export function legsTo(segments: Segment[], context: RouteContext): Leg[] {
   const legs: Leg[] = [];
@@ -97,49 +91,9 @@ export function elementLeg(
       ownWay: (scope) => ownFind(scope, fillFor(written, value)),
     };
 
+  const { stage, others } = elementStage(locator, kind, value, keepsAll);
+  if (stage.name?.isTable) return { stage };
   const exact = offer(findExactly(page, locator, kind, value), 'exact');
-  const namingKey = namingKeys.find((key) => locator[key] !== undefined);
-  const isNamedByRole = namingKey === undefined && locator.role !== undefined;
-  if (!namingKey && !isNamedByRole) return { stage: { type: 'element', keepsAll }, offers: exact };
-
-  const others = { ...locator };
-  if (namingKey) delete others[namingKey];
-  const readsRole = namingKey === 'name' || isNamedByRole;
-  const hasOtherKeys = Object.keys(others).some((key) => key !== 'role' || !readsRole);
-  const name = nameQuery(namingKey, locator, kind, value);
-  const isPlainTable =
-    kindName === 'table' &&
-    namingKey === 'name' &&
-    !hasOtherKeys &&
-    !locator.role &&
-    name.roles.includes('treegrid');
-  if (isPlainTable)
-    return { stage: { type: 'element', name: { ...name, isTable: true }, keepsAll } };
-  // A role with other keys and no name leaves nothing to read loosely.
-  if (isNamedByRole && hasOtherKeys) return { stage: { type: 'element', keepsAll }, offers: exact };
-
-  const offers = hasOtherKeys
-    ? exact.or(offer(findExactly(page, others, kind, value), 'allowed'))
-    : exact;
-  return { stage: { type: 'element', name, hasOtherKeys, keepsAll }, offers };
-}
-
-function nameQuery(
-  key: (typeof namingKeys)[number] | undefined,
-  locator: LocatorDefinition,
-  kind: Kind | undefined,
-  value: string,
-): NameQuery {
-  const { role } = locator;
-  const name = key && fillFor(locator[key] ?? '', value);
-  const kinds = [...(kind?.is ?? [])];
-  if (key !== undefined && key !== 'name') return { by: key, name, kinds: [], roles: [] };
-
-  if (role !== undefined) {
-    const isKindsOwn = name !== undefined && kind?.roles[0] === role && !kind.is.has('panel');
-    return { by: 'kind', name, kinds: isKindsOwn ? kinds : [], roles: [role] };
-  }
-  const roles = kind?.roles ?? [];
-  const isKnown = roles.length > 0 || knownWithoutRole.some((known) => kinds.includes(known));
-  return { by: isKnown ? 'kind' : (kind?.by ?? 'text'), name, kinds, roles };
+  const allowed = others && offer(findExactly(page, others, kind, value), 'allowed');
+  return { stage, offers: allowed ? exact.or(allowed) : exact };
 }

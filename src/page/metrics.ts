@@ -1,32 +1,13 @@
+import type { Page, Request } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Page, Request } from '@playwright/test';
 import { resolveLibrary } from '../base/library.js';
+import { resourceTypes, timings, vitals } from '../catalog/budgets.js';
 import type { RunningScenario } from '../catalog/context.js';
 import type { ObserveContext } from '../catalog/define.js';
 import { isStream, pageOfRequest } from './activity.js';
 import { answerOf, requireOpenPage } from './ask.js';
 import { waitFor } from './waiting.js';
-
-/** Each vital with the kind of performance entry that a browser must support to report it. */
-const vitals: Record<string, string> = {
-  LCP: 'largest-contentful-paint',
-  CLS: 'layout-shift',
-  INP: 'event',
-  FCP: 'paint',
-  TTFB: 'navigation',
-};
-const timings: Record<string, 'loadEventEnd' | 'domContentLoadedEventEnd'> = {
-  'load time': 'loadEventEnd',
-  'DOM ready time': 'domContentLoadedEventEnd',
-};
-const resourceTypes = ['document', 'script', 'stylesheet', 'image', 'font', 'media', 'fetch'];
-const totals = ['bytes', 'request count'].flatMap((total) => [
-  total,
-  ...resourceTypes.map((type) => `${type} ${total}`),
-]);
-
-export const metrics = [...Object.keys(vitals), ...Object.keys(timings), ...totals];
 
 export function unitOf(metric: string): string {
   if (metric.endsWith('bytes')) return ' bytes';

@@ -30,7 +30,7 @@ export class Attempt {
     { key, file }: { key: string; file: string },
     private readonly host: Host,
   ) {
-    const { run, project, environment, narrator } = worker;
+    const { run, environment } = worker;
     const { settings } = run;
     const { testInfo } = host;
     const draw = {
@@ -48,7 +48,9 @@ export class Attempt {
     );
     this.audit = settings.audit ? new AuditLog() : undefined;
     this.runner = new StepRunner({
-      catalog: project.catalog,
+      get catalog() {
+        return worker.project.catalog;
+      },
       run,
       file,
       resolver: this.resolver,
@@ -60,8 +62,8 @@ export class Attempt {
       },
       reporter: {
         around: (step, perform) => this.recordStep(step, perform),
-        sentence: (step) => narrator.sentence(step, this.knowledge()).text,
-        elementName: (element) => narrator.element(element, this.knowledge()),
+        sentence: (step) => worker.narrator.sentence(step, this.knowledge()).text,
+        elementName: (element) => worker.narrator.element(element, this.knowledge()),
         note: (step, text) => this.addNote(step, text),
         picture: settings.storyboard ? (step, image) => this.keepPicture(step, image) : undefined,
       },

@@ -1,9 +1,10 @@
-import type { EventEmitter } from 'node:events';
-import { pathToFileURL } from 'node:url';
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
+import type { EventEmitter } from 'node:events';
 import type { CheckSettings } from '../catalog/config-types.js';
 import type { RunningScenario, SeenDialog } from '../catalog/context.js';
 import { activity } from '../page/activity.js';
+import { fullAddress } from '../page/address.js';
+import { dialogs } from '../page/dialogs.js';
 import { leaving } from '../page/navigate.js';
 import type { Host } from './host.js';
 import type { SignedIn } from './saved-sign-ins.js';
@@ -20,6 +21,9 @@ interface User {
 /** The browser contexts, requests and shared state of one scenario. */
 export class BrowserState implements RunningScenario {
   lastActionDuration: number | undefined;
+  /** With this, a dialog that no step has claimed stays open for one that is yet to be typed. */
+  onDialogWaiting: (() => void) | undefined;
+  private waitingDialog: Dialog | undefined;
   readonly cleanUps: (() => unknown)[] = [];
   private user: User;
   private readonly roles = new Map<string, User>();
@@ -103,23 +107,22 @@ export class BrowserState implements RunningScenario {
   }
 
   url(path: string): string {
-    if (/^(?:[a-z][\w+.-]*:\/\/|about:|data:)/i.test(path)) return path;
-    if (path.startsWith('file:'))
-      return new URL(path.slice('file:'.length), pathToFileURL(`${this.root}/`)).href;
-    const { baseURL } = this.host;
-    if (!baseURL)
-      throw new Error(
-        `"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`,
-      );
-    return /^[?#]|^$/.test(path)
-      ? baseURL + path
-      : `${baseURL.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`;
+    return fullAddress(path, this.host.baseURL, this.root);
   }
 
   claimDialog(answer: { accept: boolean; text?: string }): { seen: SeenDialog | undefined } {
     const claim = { ...answer, seen: undefined };
     this.claims.push(claim);
+    const { waitingDialog } = this;
+    this.waitingDialog = this.state(dialogs).open = undefined;
+    if (waitingDialog) this.answer(waitingDialog);
     return claim;
+  }
+
+  /** A step that has failed must not answer a later dialog. */
+  dropDialogClaims(): void {
+    this.claims.length = 0;
+    this.state(dialogs).coming.length = 0;
   }
 
   refuseUnansweredDialogs(): void {
@@ -186,19 +189,26 @@ export class BrowserState implements RunningScenario {
     await Promise.allSettled(this.closers.splice(0).map(async (close) => close()));
   }
 
+  private answer(dialog: Dialog): void {
+    const seen = { type: dialog.type(), message: dialog.message() };
+    const claim = this.claims.shift();
+    const page = dialog.page() as unknown as EventEmitter | null;
+    if (!claim && this.host.sharesPage && page?.listenerCount('dialog')) return;
+    if (!claim && this.onDialogWaiting) {
+      this.waitingDialog = dialog;
+      this.state(dialogs).open = seen;
+      return this.onDialogWaiting();
+    }
+    if (!claim) this.unanswered.push(seen);
+    if (seen.type === 'beforeunload' && !claim?.accept) this.state(leaving).onRefused?.();
+    const answered = claim?.accept
+      ? dialog.accept(claim.text ?? dialog.defaultValue())
+      : dialog.dismiss();
+    void answered.catch(() => undefined).then(() => claim && (claim.seen = seen));
+  }
+
   private watch(context: BrowserContext): void {
-    const answer = (dialog: Dialog): void => {
-      const seen = { type: dialog.type(), message: dialog.message() };
-      const claim = this.claims.shift();
-      const page = dialog.page() as unknown as EventEmitter | null;
-      if (!claim && this.host.sharesPage && page?.listenerCount('dialog')) return;
-      if (!claim) this.unanswered.push(seen);
-      if (seen.type === 'beforeunload' && !claim?.accept) this.state(leaving).onRefused?.();
-      const answered = claim?.accept
-        ? dialog.accept(claim.text ?? dialog.defaultValue())
-        : dialog.dismiss();
-      void answered.catch(() => undefined).then(() => claim && (claim.seen = seen));
-    };
+    const answer = (dialog: Dialog): void => this.answer(dialog);
     context.on('dialog', answer);
     this.contexts.push(context);
     this.closers.push(() => context.off('dialog', answer), this.state(activity).watch(context));

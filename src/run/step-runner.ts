@@ -26,7 +26,7 @@ export class StepRunner {
   readonly browser: BrowserState;
   /** The messages of the errors that only sum up several failures. */
   readonly summaries: string[] = [];
-  private readonly setUp = new Set<Keyword>();
+  private readonly setUp = new Set<string>();
   private coming = new ComingSteps([], () => undefined);
   /** Where steps come one at a time: the actions that did not take, until a check of their element excuses them. */
   private readonly unconfirmed = new Map<string | undefined, StepFailure>();
@@ -62,14 +62,18 @@ export class StepRunner {
 
   /** Tells it which steps are coming, so that listeners are there before the actions that need them. */
   async announce(steps: PlanStep[]): Promise<void> {
-    for (const step of allSteps(steps)) {
-      const keyword = this.keywordOf(step);
-      if (!keyword?.definition.setup || this.setUp.has(keyword)) continue;
-      this.setUp.add(keyword);
-      await keyword.definition.setup(this.browser);
-    }
+    await this.setUpFor(allSteps(steps).flatMap((step) => this.keywordOf(step) ?? []));
     this.coming = new ComingSteps(steps, (step) => this.keywordOf(step));
     await this.prepareAfter(undefined);
+  }
+
+  /** Starts what these keywords listen with, once each. */
+  async setUpFor(keywords: Keyword[]): Promise<void> {
+    for (const { id, definition } of keywords) {
+      if (!definition.setup || this.setUp.has(id)) continue;
+      this.setUp.add(id);
+      await definition.setup(this.browser);
+    }
   }
 
   /** Announces a whole scenario, and returns the steps to run. Its after-hooks run however far it gets. */

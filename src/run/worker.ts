@@ -20,12 +20,12 @@ export function loadProject(root: string): Project {
 /** What one process keeps for all the scenarios that it runs. It reads only the files that they are in. */
 export class RunWorker {
   readonly root: string;
-  readonly narrator: Narrator;
+  narrator: Narrator;
   readonly environment: ChosenEnvironment;
   private readonly files = new Map<string, ScenarioFile>();
 
   constructor(
-    readonly project: Project,
+    public project: Project,
     readonly run: SharedRun,
   ) {
     const { catalog } = project;
@@ -33,6 +33,13 @@ export class RunWorker {
     this.root = root;
     this.narrator = plainly(root, () => new Narrator(catalog, language));
     this.environment = plainly(root, () => chooseEnvironment(diskTexts(root), catalog.config, env));
+  }
+
+  /** For a session that outlasts edits to the project. */
+  use(project: Project): void {
+    this.project = project;
+    this.narrator = new Narrator(project.catalog, this.run.settings.language);
+    this.files.clear();
   }
 
   read(file: string): ScenarioFile {

@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { serveForm } from '../support/form.js';
-import { feature } from '../support/project.js';
+import { feature, Project } from '../support/project.js';
 
 const open = 'I open the "Form" page';
 const wrong = '"Save" should have text "Store" within 200 ms';
@@ -172,4 +172,14 @@ test('no browser, and a server that does not start, cannot start the run', async
     status: 2,
     output: expect.stringContaining('Exit code: 3'),
   });
+});
+
+test('a step whose problem is switched off still fails the run', async () => {
+  const project = new Project({
+    'readthrough.config.yaml': 'problems: { unknown-step: off, unknown-element: off }\n',
+    'features/a.feature': feature({ Step: 'I wander about', Element: 'I click "Nothing"' }),
+  });
+  expect(await project.problems()).toEqual([]);
+  expect((await project.cli('run')).status).toBe(1);
+  expect(project.outcomes()).toEqual({ Step: 'unexpected', Element: 'unexpected' });
 });

@@ -1,63 +1,72 @@
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
-import type { Page, TestInfo } from '@playwright/test';
-import { surveyPage } from '../../author/survey.js';
-import { verifyPages } from '../../author/verify.js';
-import { Problems } from '../../base/problem.js';
-import { startOf } from '../../base/range.js';
-import { Attempt } from '../../run/attempt.js';
-import { refuseErrors } from '../../run/user-errors.js';
-import { quote } from '../../source/tokens.js';
-import { guardSecrets, playwrightHost, type HostFixtures } from './playwright-host.js';
-import { stubRun } from './stub-runtime.js';
+// Gives the authoring commands their browser tabs. Each is one Playwright test, which brings the config's server, browser and fixtures.
+import type { Browser, Page, TestInfo } from '@playwright/test';
+import { connect } from 'node:net';
+import { serveCalls } from '../../author/channel.js';
+import type { TabNeeds } from '../../author/live-tab.js';
+import { liveTab } from '../../author/live-tab.js';
+import { registerAuthoringEngine } from '../../author/screen.js';
+import { playwrightHost, playwrightTest, type HostFixtures } from './playwright-host.js';
+import { contextOptions, stubRun } from './stub-runtime.js';
 
-export type Inspection = { role?: string } & (
-  { type: 'verify'; pages: string[] } | { type: 'generate'; page: string; url: string }
-);
+export interface Inspection {
+  /** Where the command waits for each tab in turn. */
+  socket: string;
+  tabs: TabNeeds[];
+}
 
-/** Runs as one Playwright test, which gives it the config's server, browser and options. Its findings go to a file. */
-export function inspect(runFile: string, inspection: Inspection): void {
+type Fixtures = { hostFixtures: HostFixtures; page?: Page } & Record<string, unknown>;
+
+/** The tab that a person is most likely looking at. */
+async function openTabOf(browser: Browser): Promise<Page> {
+  const [context] = browser.contexts();
+  if (!context) throw new Error('That browser has no window open.');
+  const pages = browser.contexts().flatMap((each) => each.pages());
+  const showsApp = (page: Page): boolean => /^(?:https?|file):/.test(page.url());
+  return pages.findLast(showsApp) ?? pages.at(-1) ?? context.newPage();
+}
+
+export function inspect(runFile: string, { socket, tabs }: Inspection): void {
   const run = stubRun(runFile);
-  run.test(
-    'inspect',
-    async (
-      { hostFixtures, page }: { hostFixtures: HostFixtures; page: Page },
-      testInfo: TestInfo,
-    ) => {
-      testInfo.setTimeout(0);
-      page.setDefaultNavigationTimeout(30_000);
-      const { worker } = run;
-      const { catalog, binder } = worker.project;
-      guardSecrets(worker, []);
-      const { runner } = new Attempt(
-        worker,
-        { key: 'inspect', file: '' },
-        playwrightHost(hostFixtures, page, {}, testInfo),
-      );
-      if (inspection.role !== undefined) {
-        const problems = new Problems();
-        const step = binder.open(problems).bind({
-          keyword: '',
-          text: `I am signed in as ${quote(inspection.role)}`,
-          at: startOf(catalog.config.file ?? ''),
-        });
-        refuseErrors(problems.list(), catalog.root);
-        await runner.runAll([step]);
-      }
-      const url = (address: string): string => runner.browser.url(address);
-      const context = {
-        page,
-        catalog,
-        url,
-        timeout: worker.run.settings.expectTimeout,
-        testIdAttribute: hostFixtures.testIdAttribute,
-      };
-      const findings =
-        inspection.type === 'verify'
-          ? await verifyPages(inspection.pages, context)
-          : await surveyPage(inspection.page, inspection.url, hostFixtures.baseURL, context);
-      writeFileSync(path.join(path.dirname(runFile), 'findings.json'), JSON.stringify(findings));
-      await runner.finish();
-    },
-  );
+  registerAuthoringEngine(playwrightTest().selectors);
+
+  const serve = async (
+    needs: TabNeeds,
+    { hostFixtures, ...fixtures }: Fixtures,
+    testInfo: TestInfo,
+  ): Promise<void> => {
+    testInfo.setTimeout(0);
+    const joined =
+      needs.connect === undefined
+        ? undefined
+        : await hostFixtures.playwright.chromium.connectOverCDP(needs.connect);
+    const page = joined ? await openTabOf(joined) : (fixtures.page as Page);
+    page.context().setDefaultNavigationTimeout(30_000);
+    const host = {
+      ...playwrightHost(hostFixtures, page, fixtures, testInfo),
+      page,
+      report: undefined,
+    };
+    const { testIdAttribute } = hostFixtures;
+    await serveCalls(connect(socket), (emit) =>
+      liveTab({ worker: run.worker, host, needs, testIdAttribute, emit }),
+    );
+    // This only lets go of it.
+    await joined?.close();
+  };
+
+  for (const [index, needs] of tabs.entries()) {
+    const names = new Set([
+      'hostFixtures',
+      ...(needs.connect === undefined ? ['page'] : []),
+      ...needs.fixtures,
+    ]);
+    const body = (fixtures: Fixtures, testInfo: TestInfo): Promise<void> =>
+      serve(needs, fixtures, testInfo);
+    // Playwright reads the fixtures that a test needs from its source text.
+    body.toString = () => `({ ${[...names].join(', ')} }) => {}`;
+    run.test.describe(`tab ${index + 1}`, () => {
+      run.test.use(contextOptions(needs.use));
+      run.test('inspect', body);
+    });
+  }
 }

@@ -17,7 +17,7 @@ import { writeRunFile, writeStubFolder } from './stubs.js';
 
 /** Why Playwright is started, and with what. */
 export interface LaunchRequest {
-  /** `inspect` serves `verify` and `generate`; `merge` only makes reports from shards' blobs. */
+  /** `inspect` serves the authoring commands; `merge` only makes reports from shards' blobs. */
   purpose: 'run' | 'inspect' | 'merge';
   /** The Plans that will run. Their variables and secrets must be set. */
   plans: Pick<Plan, 'options' | 'needs'>[];
@@ -71,7 +71,7 @@ export class Launch {
       reports,
       sharding,
       stateFolder: path.join(folder, 'state'),
-      needsBrowser: purpose === 'inspect' || settings.isInteractive || browsers.includes(undefined),
+      needsBrowser: settings.isInteractive || browsers.includes(undefined),
       taggedBrowsers: [...new Set(browsers.filter((name) => name !== undefined))],
     };
     this.runFile = writeRunFile(folder, this.run);
@@ -89,7 +89,12 @@ export class Launch {
       READTHROUGH_DRY_RUN: undefined,
     };
     const config = ['--config', packageFile('dist', 'playwright.config.cjs')];
-    const options = { cwd: this.run.settings.root, env, masker: this.masker };
+    const options = {
+      cwd: this.run.settings.root,
+      env,
+      masker: this.masker,
+      isInBackground: this.run.purpose === 'inspect',
+    };
     const status = await runPlaywrightProcess([command, ...config, ...args], options);
     return { status, results: this.readResults() };
   }

@@ -16,26 +16,34 @@ function playwrightCli(): string {
   }
 }
 
+interface ProcessOptions {
+  cwd: string;
+  env: Record<string, string | undefined>;
+  masker: Masker;
+  /** The command keeps its input, its output and Ctrl-C to itself. */
+  isInBackground: boolean;
+}
+
 /** Runs Playwright's command line to its end. A signal asks it to stop, so that it closes its browsers and servers. */
 export async function runPlaywrightProcess(
   args: string[],
-  { cwd, env, masker }: { cwd: string; env: Record<string, string | undefined>; masker: Masker },
+  { cwd, env, masker, isInBackground }: ProcessOptions,
 ): Promise<number> {
   // Workers mask their own output; this catches a web server's.
-  const output = masker.isEmpty ? 'inherit' : 'pipe';
+  const output = masker.isEmpty && !isInBackground ? 'inherit' : 'pipe';
   const child = spawn(process.execPath, [playwrightCli(), ...args], {
     cwd,
     env: { ...process.env, ...env },
-    stdio: ['inherit', output, output],
+    stdio: [isInBackground ? 'ignore' : 'inherit', output, output],
+    detached: isInBackground && process.platform !== 'win32',
   });
   for (const name of ['stdout', 'stderr'] as const) {
     const input = child[name];
+    const destination = process[isInBackground ? 'stderr' : name];
     if (input)
-      createInterface({ input }).on('line', (line) =>
-        process[name].write(`${masker.mask(line)}\n`),
-      );
+      createInterface({ input }).on('line', (line) => destination.write(`${masker.mask(line)}\n`));
   }
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  const signals = isInBackground ? [] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const stop = (): void => void child.kill('SIGINT');
   for (const signal of signals) process.on(signal, stop);
   const status = await new Promise<number>((resolve, reject) =>

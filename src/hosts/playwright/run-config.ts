@@ -1,7 +1,7 @@
 // The Playwright config of `readthrough run`, made from ours.
+import type { PlaywrightTestConfig } from '@playwright/test';
 import { readFileSync, writeSync } from 'node:fs';
 import path from 'node:path';
-import type { PlaywrightTestConfig } from '@playwright/test';
 import { isCi } from '../../base/ci.js';
 import { mapValues } from '../../base/collections.js';
 import { packageFile } from '../../base/library.js';
@@ -57,11 +57,16 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
   const environment = chooseEnvironment(diskTexts(root), config, settings.env);
   const { baseURL, use, webServer } = expandVariables({ ...environment }, environment);
   const servers = [webServer || []].flat().map((server) => serverIn(root, server));
+  // Whoever writes a scenario has the app running, as often as not.
+  if (purpose === 'inspect' || process.env.READTHROUGH_REUSE_SERVER)
+    for (const server of servers) server.reuseExistingServer = true;
   const sharedUse: Use = {
     actionTimeout: 10_000,
     screenshot: 'only-on-failure',
     trace: 'on-first-retry',
     ...use,
+    // They would hold what a person types.
+    ...(purpose === 'inspect' && ({ screenshot: 'off', trace: 'off', video: 'off' } as const)),
     baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? addressOf(servers[0]),
   };
   const headed = settings.headed ?? use?.headless === false;
@@ -81,7 +86,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
     forbidOnly: isCi(),
     timeout: config.timeout,
     retries: isInspection ? 0 : settings.retries,
-    workers: settings.workers,
+    workers: isInspection ? 1 : settings.workers,
     expect: { timeout: settings.expectTimeout },
     webServer: servers,
     metadata: shardMetadata(run, projects),

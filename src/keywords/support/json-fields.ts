@@ -10,9 +10,19 @@ export type Field =
   /** `isNearMiss`: a field beside it has nearly this name, so the path may be misspelt. */
   | { absent: string; isNearMiss: boolean };
 
+/** A wildcard, brackets that hold no index, or two points in a row. */
+const notOneField = /\*|\[(?!\d+\])|\.\./;
+
+/** For a keyword's `check`. */
+export function checkPath({ path = '' }: { path?: string }): string | undefined {
+  return notOneField.test(path)
+    ? `"${path}" is not a path to one field. Write it as users[0].name.`
+    : undefined;
+}
+
 export function pathOf(path: string): string[] {
-  if (/\*|\[(?!\d+\])|\.\./.test(path))
-    throw new Error(`"${path}" is not a path to one field. Write it as users[0].name.`);
+  const complaint = checkPath({ path });
+  if (complaint) throw new Error(complaint);
   return path
     .replace(/^\$(?=[.[]|$)/, '')
     .replace(/\[(\d+)\]/g, '.$1')

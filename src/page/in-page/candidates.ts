@@ -10,7 +10,7 @@ import { contains, descendants, isTag, parentOf, styleOf } from './tree.js';
 
 type Test = (element: Element) => boolean;
 
-function isDrawnAsButton(link: Element): boolean {
+export function isDrawnAsButton(link: Element): boolean {
   if (hasClass(link, 'button')) return true;
   const { backgroundColor, backgroundImage, paddingLeft, borderTopWidth, borderLeftWidth } =
     styleOf(link);
@@ -38,7 +38,7 @@ function isClickable(element: Element): boolean {
   );
 }
 
-const mayBeClickable: Test = (element) =>
+export const mayBeClickable: Test = (element) =>
   (element.hasAttribute('onclick') || styleOf(element).cursor === 'pointer') &&
   isClickable(element);
 

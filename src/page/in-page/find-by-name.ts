@@ -2,6 +2,7 @@
 import { cardsIn, headingInside } from './beside.js';
 import { isOfKind, oneForEachControl } from './candidates.js';
 import { isFieldSeen } from './field-sight.js';
+import { perQuestion } from './memo.js';
 import { nameForms } from './name-forms.js';
 import { labelNamesOf, namesInPieces, namesOf } from './names.js';
 import { comparable, lettersOf } from './plain-text.js';
@@ -39,7 +40,14 @@ function elementsShowing(scope: Element, name: string): Element[] {
 
 const attributeOf = { placeholder: 'placeholder', title: 'title', altText: 'alt' } as const;
 
-function namesBy({ by }: NameQuery, element: Element): string[] {
+const keptNames = perQuestion<Element, string[]>();
+const keptCandidates = perQuestion<Element, Element[]>();
+
+function namesBy(query: NameQuery, element: Element): string[] {
+  return keptNames(element, query.by, () => readNames(query, element));
+}
+
+function readNames({ by }: NameQuery, element: Element): string[] {
   if (by === 'kind') return namesOf(element);
   if (by === 'text') return textNamesOf(element);
   if (by === 'label') return labelNamesOf(element).flatMap(nameForms);
@@ -53,13 +61,17 @@ function candidatesIn(scope: Element, { by, name = '', kinds, roles }: NameQuery
       scope,
       (each) => isField(each) || each.matches('[aria-label], [aria-labelledby]'),
     );
-  if (by === 'kind') return descendants(scope, (each) => isOfKind(each, kinds, roles));
+  if (by === 'kind')
+    return keptCandidates(scope, `${kinds} ${roles}`, () =>
+      descendants(scope, (each) => isOfKind(each, kinds, roles)),
+    );
   return descendants(scope, (each) => each.hasAttribute(attributeOf[by]));
 }
 
 /** One search for one name. `allowed` are the matches of the locator's other keys, if it has any. */
 export class NameSearch {
   private readonly candidates: Element[];
+  private wanted: string | undefined;
 
   constructor(
     private readonly scopes: Element[],
@@ -97,7 +109,10 @@ export class NameSearch {
 
   private isNamed(element: Element): boolean {
     const { name } = this.query;
-    return name === undefined || namesBy(this.query, element).includes(comparable(name));
+    return (
+      name === undefined ||
+      namesBy(this.query, element).includes((this.wanted ??= comparable(name)))
+    );
   }
 
   private cards(): Element[] {

@@ -13,6 +13,20 @@ export function perReading<Key extends object, Value>(
   };
 }
 
+/** As `perReading`, for what also depends on a question about the node. */
+export function perQuestion<Key extends object, Value>(): (
+  key: Key,
+  question: string,
+  compute: () => Value,
+) => Value {
+  const answersAbout = perReading<Key, Map<string, Value>>(() => new Map());
+  return (key, question, compute) => {
+    const answers = answersAbout(key);
+    if (!answers.has(question)) answers.set(question, compute());
+    return answers.get(question) as Value;
+  };
+}
+
 export function startReading(): void {
   for (const forget of forgetters) forget();
 }

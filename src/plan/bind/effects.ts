@@ -1,5 +1,6 @@
 import { nameKey } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
+import { checkBudgets } from '../../catalog/budgets.js';
 import type { Keyword } from '../../catalog/catalog.js';
 import type { KnownArguments } from '../../catalog/define.js';
 import { isText, knownText, type PlanStep } from '../plan.js';
@@ -19,6 +20,19 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
     docString: step.docString && knownText(step.docString.value),
   });
   if (complaint) throw new ProblemError('invalid-argument', step.at, complaint);
+  const budgets =
+    keyword.id === 'expectPageBudgets' && step.args.page?.type === 'page'
+      ? step.args.page.budgets
+      : [];
+  const badBudget = checkBudgets(budgets);
+  if (badBudget)
+    throw new ProblemError('invalid-argument', step.at, `In the page's budgets: ${badBudget}`);
+  if (comparisons.includes(keyword.id) && isWrittenOut(step))
+    binding.problems.warn(
+      'constant-check',
+      step.at,
+      'This compares two fixed values, so it cannot depend on the app. For a field, write: "Name" should have value "…". For what was remembered, write "${name}".',
+    );
 
   if (element && catalog.kinds.get(element.kind)?.is.has('password')) {
     for (const [name, argument] of Object.entries(step.args)) {
@@ -53,6 +67,13 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
     const page = name === undefined ? undefined : catalog.pages.get(nameKey(name));
     if (page) [binding.page, binding.pageUnknown, step.leadsTo] = [page, false, page.name];
   }
+}
+
+const comparisons = ['expectEqual', 'compareNumbers'];
+
+/** With no expression or placeholder in it. */
+function isWrittenOut({ written }: PlanStep): boolean {
+  return !/\$\{|<[^<>]+>/.test(written);
 }
 
 function knownArguments({ args }: PlanStep): KnownArguments {

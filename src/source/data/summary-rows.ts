@@ -3,7 +3,7 @@ import type { Problems } from '../../base/problem.js';
 import type { ExamplesBlock } from '../scenario.js';
 
 const totalsLabel = /^(?:(?:grand |sub-?)?totals?|sum|average|summe|gesamt|insgesamt|totaal|totale|итого|合計|合计|总计|小計):?$/i;
-const unit = /^(?:[([].{1,12}[)\]]|(?:in )?(?:[%€$£¥]|eur|usd|gbp|jpy|chf|[mk]?g|[mck]?m|m?l|m?s|min|h|pcs|°[cf]|円|個))$/i;
+const unit = /^(?:[([].{1,12}[)\]]|(?:in )?(?:[%€$£¥]|eur|usd|gbp|jpy|chf|[mk]?g|[mck]?m[²³]?|m?l|m?s|min|h|pcs|°[cf]|円|個))$/i;
 const figure = /^[-+]?[€$£¥]? ?\d[\d.,' ]*(?: ?[%€$£¥])?$/;
 
 export function warnOfSummaryRows({ columns, rows }: ExamplesBlock, problems: Problems): void {

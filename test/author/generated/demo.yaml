@@ -1,7 +1,7 @@
 page: Checkout
 path: /checkout
 elements:
-  "Leaf & Kettle": link
+  'Leaf & Kettle': link
   Shop: link
   Visit us: link
   Get the app: link
@@ -34,7 +34,7 @@ elements:
 page: Customers
 path: /admin/customers
 elements:
-  "Leaf & Kettle": link
+  'Leaf & Kettle': link
   Shop: link
   Visit us: link
   Get the app: link
@@ -61,7 +61,7 @@ elements:
 page: Shop
 path: /
 elements:
-  "Leaf & Kettle": link
+  'Leaf & Kettle': link
   Shop: link
   Visit us: link
   Get the app: link

@@ -1,0 +1,186 @@
+// Gives new elements their names, and gathers them by the page that will have them.
+import { nameKey } from '../base/names.js';
+import type { Catalog, Element, Page } from '../catalog/catalog.js';
+import type { ElementDefinition } from '../catalog/define.js';
+import { locatorKeys } from '../catalog/elements.js';
+import type { Link, NewDefinition, Reference } from '../page/in-page/authoring/protocol.js';
+import { elementsInReach } from '../plan/bind/lookup.js';
+import { quote } from '../source/tokens.js';
+import type { Addition } from './page-file.js';
+
+/** An element as a step names it. */
+export interface Naming {
+  page: string;
+  /** Outermost first. */
+  links: Exclude<Link, { type: 'new' }>[];
+  /** Its entry, where no page file has it yet. */
+  definition?: string | ElementDefinition;
+}
+
+interface Draft {
+  name: string;
+  definition: NewDefinition;
+  isLater: boolean;
+  elements: Draft[];
+}
+
+/** Where the next link of a reference is looked up, or added. */
+interface Holder {
+  known: Map<string, Element>;
+  drafts: Draft[];
+  takenElsewhere: string[];
+}
+
+const signatureOf = ({ kind, ...definition }: NewDefinition): string =>
+  JSON.stringify([kind, locatorKeys.map((key) => definition[key])]);
+
+export class Additions {
+  /** By page, and then by the names of the known containers. */
+  private readonly drafts = new Map<string, Map<string, Draft[]>>();
+
+  constructor(private readonly catalog: Catalog) {}
+
+  /** `ownPage` gives the page for an element that is in no known container. */
+  name(reference: Reference, ownPage: () => string, { isLater = false } = {}): Naming {
+    const [first] = reference;
+    const page = first?.type === 'known' ? first.page : ownPage();
+    const known = this.catalog.pages.get(nameKey(page));
+    const naming: Naming = { page, links: [] };
+    const within: string[] = [];
+    let holder: Holder = {
+      known: known?.elements ?? new Map(),
+      drafts: this.draftsOf(page, within),
+      takenElsewhere: this.namesInReach(known),
+    };
+    let isInNew = false;
+    for (const link of reference) {
+      if (link.type !== 'known' && link.type !== 'new') {
+        naming.links.push(link);
+        naming.definition = undefined;
+        continue;
+      }
+      const element =
+        link.type === 'known'
+          ? holder.known.get(nameKey(link.name))
+          : twinAmong(holder.known, link.definition);
+      if (element || link.type === 'known') {
+        const { name, kind } = element?.spec ?? (link as Extract<Link, { type: 'known' }>);
+        naming.links.push({
+          type: 'known',
+          page,
+          name,
+          kind,
+          for: link.type === 'known' ? link.for : undefined,
+        });
+        within.push(name);
+        holder = {
+          known: element?.elements ?? new Map(),
+          drafts: this.draftsOf(page, within),
+          takenElsewhere: [],
+        };
+        continue;
+      }
+      const draft = draftFor(link.name, link.definition, holder, isLater && !isInNew);
+      isInNew ||= draft.isLater;
+      naming.links.push({ type: 'known', page, name: draft.name, kind: draft.definition.kind });
+      naming.definition = entryOf({ ...draft, elements: [] });
+      holder = { known: new Map(), drafts: draft.elements, takenElsewhere: [] };
+    }
+    return naming;
+  }
+
+  get pages(): string[] {
+    return [...this.drafts.keys()].filter((page) => this.of(page).length > 0);
+  }
+
+  of(page: string): Addition[] {
+    return [...(this.drafts.get(page) ?? [])].flatMap(([within, drafts]) =>
+      drafts.map((draft) => ({
+        within: JSON.parse(within) as string[],
+        name: draft.name,
+        definition: entryOf(draft),
+      })),
+    );
+  }
+
+  private draftsOf(page: string, within: string[]): Draft[] {
+    const byContainer = this.drafts.get(page) ?? new Map<string, Draft[]>();
+    const drafts = byContainer.get(JSON.stringify(within)) ?? [];
+    this.drafts.set(page, byContainer.set(JSON.stringify(within), drafts));
+    return drafts;
+  }
+
+  /** A new element of one of these names would change what today's steps mean. */
+  private namesInReach(page: Page | undefined): string[] {
+    const inReach = elementsInReach([], this.catalog).filter(
+      (found) => found.page === page || found.page.path === undefined,
+    );
+    return inReach.map(({ element }) => element.spec.name);
+  }
+}
+
+function twinAmong(known: Map<string, Element>, definition: NewDefinition): Element | undefined {
+  return [...known.values()].find(
+    ({ spec }) => signatureOf({ kind: spec.kind, ...spec.locator }) === signatureOf(definition),
+  );
+}
+
+function draftFor(
+  proposal: string,
+  definition: NewDefinition,
+  { known, drafts, takenElsewhere }: Holder,
+  isLater: boolean,
+): Draft {
+  const signature = signatureOf(definition);
+  const twin = drafts.find(
+    (draft) =>
+      draft.definition.kind === definition.kind &&
+      draft.definition.name === definition.name &&
+      signatureOf(draft.definition) === signature,
+  );
+  if (twin) return twin;
+  const taken = new Set([
+    ...known.keys(),
+    ...[...takenElsewhere, ...drafts.map(({ name }) => name)].map(nameKey),
+  ]);
+  const draft = {
+    name: freeName(proposal, definition.kind, taken),
+    definition,
+    isLater,
+    elements: [],
+  };
+  drafts.push(draft);
+  return draft;
+}
+
+/** "Customers", else "Customers table", else "Customers table 2". `taken` holds `nameKey`s. */
+export function freeName(base: string, kind: string, taken: Set<string>): string {
+  if (!taken.has(nameKey(base))) return base;
+  const stem = nameKey(base) === kind ? base : `${base} ${kind}`;
+  let name = stem;
+  for (let number = 2; taken.has(nameKey(name)); number++) name = `${stem} ${number}`;
+  return name;
+}
+
+/** In short form, where its key finds it. */
+function entryOf({ name, definition, isLater, elements }: Draft): string | ElementDefinition {
+  const entry: ElementDefinition = { ...definition };
+  const isFoundByKey =
+    entry.name === name && locatorKeys.every((key) => key === 'name' || entry[key] === undefined);
+  if (isFoundByKey) delete entry.name;
+  if (isLater) entry.later = true;
+  if (elements.length > 0)
+    entry.elements = Object.fromEntries(elements.map((draft) => [draft.name, entryOf(draft)]));
+  return Object.keys(entry).length === 1 ? definition.kind : entry;
+}
+
+/** `"Add" in the "Assam" row of "Teas"`. `value` spells text that came from the page. */
+export function spellNaming({ links }: Naming, value: (text: string) => string = quote): string {
+  const spelt = links.map((link, index) => {
+    if (link.type === 'row') return `the ${value(link.name)} row of `;
+    if (link.type === 'rowNumber') return `row ${link.number} of `;
+    if (link.type !== 'known') return `the ${quote(link.name)} cell in `;
+    return `${quote(link.name)}${link.for === undefined ? '' : ` for ${value(link.for)}`}${index > 0 ? ' in ' : ''}`;
+  });
+  return spelt.reverse().join('');
+}

@@ -1,0 +1,145 @@
+// All that a command can ask of one browser tab. It runs in Playwright's worker.
+import type { Page } from '@playwright/test';
+import { quoted } from '../base/text.js';
+import { type ElementDefinition } from '../catalog/define.js';
+import { activity } from '../page/activity.js';
+import { dialogs } from '../page/dialogs.js';
+import { type Needs } from '../plan/plan.js';
+import { Attempt } from '../run/attempt.js';
+import { BrowserState } from '../run/browser-state.js';
+import type { Host } from '../run/host.js';
+import { RunWorker } from '../run/worker.js';
+import { Additions, spellNaming } from './additions.js';
+import type { InspectContext } from './controls.js';
+import type { Happening } from './record/happenings.js';
+import { Places } from './record/places.js';
+import { watchBrowser } from './record/watch.js';
+import { thingsOnScreen } from './screen.js';
+import type { Outcome } from './step-session.js';
+import { StepSession } from './step-session.js';
+import { surveyPage, type Survey, type SurveyRequest } from './survey.js';
+import type { Visited } from './visit.js';
+import { visitPage } from './visit.js';
+import type { Visit } from './visits.js';
+import { vocabularyOf } from './vocabulary.js';
+
+/** What a tab is opened with. */
+export interface TabNeeds extends Pick<Needs, 'use' | 'fixtures'> {
+  /** The scenario file that its steps stand in, for their baselines. */
+  file?: string;
+  /** The address of a running browser, whose open tab it is. */
+  connect?: string;
+}
+
+export interface TabSetting {
+  worker: RunWorker;
+  host: Host & { page: Page };
+  needs: TabNeeds;
+  testIdAttribute: string;
+  emit(happening: Happening): void;
+}
+
+/** One thing on the screen. `definition` is its entry for a page file, where it has none. */
+export interface Sight {
+  name: string;
+  kind: string;
+  page?: string;
+  definition?: string | ElementDefinition;
+}
+
+export interface LiveTab {
+  listen(): Promise<void>;
+  perform(step: string): Promise<Outcome>;
+  replay(file: string, key: string, line: number | null): Promise<Outcome[]>;
+  look(): Promise<{ address: string; sights: Sight[] }>;
+  /** The first step that opens an address: by its page, where one has it. */
+  stepToOpen(url: string): string;
+  generate(request: SurveyRequest): Promise<Survey>;
+  verify(visit: Visit, foundElsewhere: string[]): Promise<Visited>;
+  /** Gives the base URL. */
+  record(url: string | null): Promise<string | undefined>;
+  /** Runs the clean-ups, and gives what has failed. */
+  finish(): Promise<string | undefined>;
+}
+
+export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetting): LiveTab {
+  let session: StepSession | undefined;
+  let visitor: Attempt | undefined;
+  let stopRecording: (() => Promise<void>) | undefined;
+  const steps = (): StepSession =>
+    (session ??= new StepSession(
+      worker,
+      host,
+      needs.file ?? `${worker.project.catalog.config.folders.features}/typed.feature`,
+      needs.use,
+    ));
+  const contextOf = (browser: BrowserState): InspectContext => ({
+    page: browser.page,
+    catalog: worker.project.catalog,
+    baseURL: host.baseURL,
+    url: (path) => browser.url(path),
+    timeout: worker.run.settings.expectTimeout,
+    testIdAttribute,
+  });
+
+  return {
+    listen: () => steps().listen(),
+    perform: (step) => steps().perform(step),
+    replay: (file, key, line) => steps().replay(file, key, line ?? undefined),
+    generate: (request) => surveyPage(request, contextOf(steps().browser), steps()),
+
+    stepToOpen: (url) =>
+      new Places(worker.project.catalog, host.baseURL).stepToOpen(steps().browser.url(url)).text,
+
+    async look() {
+      const { browser } = steps();
+      const { open } = browser.state(dialogs);
+      if (open) throw new Error(`A dialog says ${quoted(open.message)}. Answer it first.`);
+      steps().reload();
+      const context = contextOf(browser);
+      await browser.state(activity).settle(context.page);
+      const additions = new Additions(context.catalog);
+      const current = new Places(context.catalog, host.baseURL).at(context.page.url())?.name ?? '';
+      const sights = (await thingsOnScreen(context.page, vocabularyOf(context))).map(
+        (thing): Sight => {
+          const naming = additions.name(thing, () => current);
+          const last = naming.links.at(-1);
+          const { page, definition } = naming;
+          return {
+            name: spellNaming(naming),
+            kind: last?.type === 'known' ? last.kind : (last?.type ?? ''),
+            page,
+            definition,
+          };
+        },
+      );
+      return { address: context.page.url(), sights };
+    },
+
+    verify(visit, foundElsewhere) {
+      visitor = new Attempt(worker, visit.scenario ?? { key: 'verify', file: '' }, host);
+      return visitPage(visit, foundElsewhere, visitor.runner, contextOf(visitor.runner.browser));
+    },
+
+    async record(url) {
+      const context = contextOf(steps().browser);
+      const isBlank = /^(?:about|chrome)[:-]/.test(context.page.url());
+      const start = url ?? (isBlank ? host.baseURL : undefined);
+      // From here on a person answers dialogs, and the session must not.
+      await steps().finish();
+      stopRecording = await watchBrowser(context.page, vocabularyOf(context), {
+        start: start && context.url(start),
+        mayBeDriven: needs.connect !== undefined,
+        emit,
+      });
+      return host.baseURL;
+    },
+
+    async finish() {
+      await stopRecording?.();
+      // A visit may end before the steps that its clean-ups need.
+      await visitor?.runner.finish().catch(() => undefined);
+      return session?.finish();
+    },
+  };
+}

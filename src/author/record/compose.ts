@@ -1,0 +1,118 @@
+// Makes the files of a recording: its scenario, what is new in page files, and the files that were uploaded.
+import { nameKey } from '../../base/names.js';
+import { Problems } from '../../base/problem.js';
+import { firstLine } from '../../base/text.js';
+import { type PlanStep } from '../../plan/plan.js';
+import type { Project } from '../../project/project.js';
+import { openTexts } from '../../project/project.js';
+import { withUnsaved } from '../../source/texts.js';
+import { quote } from '../../source/tokens.js';
+import { secretsOf } from '../secrets.js';
+import type { WrittenStep } from '../written-steps.js';
+import { attachmentLines, readTypedStep } from '../written-steps.js';
+import type { Happening } from './happenings.js';
+import { settled } from './happenings.js';
+import { Journey } from './journey.js';
+import type { BoundStep } from './own-keywords.js';
+import { withOwnKeywords } from './own-keywords.js';
+import { PageEdits } from './page-edits.js';
+import { Passwords } from './passwords.js';
+import { Places } from './places.js';
+import { Uploads } from './uploads.js';
+
+export interface RecordingSetting {
+  baseURL: string | undefined;
+  role: string | undefined;
+  lookUp: (name: string) => string | undefined;
+}
+
+export interface Composition {
+  steps: WrittenStep[];
+  /** Page files and uploads, by their paths in the project. */
+  files: Map<string, string | Buffer>;
+  /** The secrets that have to be set. */
+  unset: string[];
+}
+
+export function compose(
+  happenings: Happening[],
+  { catalog }: Project,
+  { baseURL, role, lookUp }: RecordingSetting,
+): Composition {
+  const places = new Places(catalog, baseURL);
+  const edits = new PageEdits(catalog, places);
+  const passwords = new Passwords(secretsOf(catalog), lookUp);
+  const uploads = new Uploads(catalog);
+  const journey = new Journey(settled(happenings), { places, edits, passwords, uploads });
+  const files = new Map<string, string | Buffer>([...edits.texts(), ...uploads.files]);
+
+  const project = openTexts(withUnsaved(catalog.texts, files), new Problems());
+  const script = new Script(project);
+  if (role !== undefined) script.add([{ text: `I am signed in as ${quote(role)}` }]);
+  const arriveAt = (address: string | undefined): void => {
+    const page = address === undefined ? undefined : places.at(address)?.name;
+    if (page !== undefined && page !== script.page)
+      script.add([{ text: `I should be on the ${quote(page)} page`, isCheck: true }]);
+  };
+  for (const { step, address, naming } of journey.moves) {
+    arriveAt(address);
+    script.add([step(false), step(true)], naming?.page);
+  }
+  arriveAt(journey.lastAddress);
+
+  const folded = withOwnKeywords(script.steps, project);
+  const trial = new Script(project);
+  const isSound = folded.every((step) => step.leftOutBecause !== undefined || trial.add([step]));
+  return {
+    steps: isSound ? folded : script.steps.map(({ written }) => written),
+    files,
+    unset: passwords.unset,
+  };
+}
+
+/** Steps that are bound as they are added, so that it is known which page is current. */
+class Script {
+  readonly steps: BoundStep[] = [];
+  page: string | undefined;
+
+  constructor(private readonly project: Project) {}
+
+  /** Adds the first wording that binds, to an element of `wantedPage` if that is given. With none, a comment. */
+  add(wordings: WrittenStep[], wantedPage?: string): boolean {
+    const { binder, catalog } = this.project;
+    let reason = 'its element is on another page';
+    for (const written of wordings) {
+      const problems = new Problems();
+      const { binding, bind } = binder.open(problems);
+      binding.page = catalog.pages.get(nameKey(this.page ?? ''));
+      const bound = bind(
+        readTypedStep(
+          [written.text.replace(/[\r\n]/g, ' '), ...attachmentLines(written)].join('\n'),
+          this.project,
+        ),
+      );
+      const mistake = problems.list().find(({ severity }) => severity === 'error');
+      if (mistake) reason = firstLine(mistake.message);
+      if (mistake || !this.isOfPage(bound, wantedPage)) continue;
+      this.steps.push({ written, bound });
+      this.page = binding.page?.name;
+      return true;
+    }
+    this.steps.push(
+      ...wordings
+        .slice(0, 1)
+        .map((written) => ({ written: { ...written, leftOutBecause: reason } })),
+    );
+    return false;
+  }
+
+  /** A page that extends the wanted one has the same element. */
+  private isOfPage({ args: { element } }: PlanStep, page: string | undefined): boolean {
+    const [first] = element?.type === 'element' ? element.segments : [];
+    if (page === undefined || first?.type !== 'element') return true;
+    return (
+      this.project.catalog.pages.get(nameKey(page))?.elements.get(nameKey(first.spec.name))
+        ?.spec === first.spec
+    );
+  }
+}

@@ -1,0 +1,89 @@
+// The page files that a recording adds to, or makes.
+import { mapValues } from '../../base/collections.js';
+import { nameKey } from '../../base/names.js';
+import type { Catalog, Page } from '../../catalog/catalog.js';
+import type { Link, Reference } from '../../page/in-page/authoring/protocol.js';
+import { escapeExpressions } from '../../source/tokens.js';
+import type { Naming } from '../additions.js';
+import { Additions } from '../additions.js';
+import type { Addition } from '../page-file.js';
+import { addElements, editableText, fileForPage, newPageFile } from '../page-file.js';
+import type { Places } from './places.js';
+
+export class PageEdits {
+  private readonly additions: Additions;
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly places: Places,
+  ) {
+    this.additions = new Additions(catalog);
+  }
+
+  name(reference: Reference, ownPage: () => string): Naming {
+    const firstNew = reference.findIndex(({ type }) => type === 'new');
+    if (firstNew < 0) return this.additions.name(reference, ownPage);
+    const [first] = reference;
+    const page = this.catalog.pages.get(nameKey(first?.type === 'known' ? first.page : ownPage()));
+    const within = reference
+      .slice(0, firstNew)
+      .flatMap((link) => (link.type === 'known' ? link.name : []));
+    if (!page || this.takes(page, within)) return this.additions.name(reference, ownPage);
+    // The page is written in code, or takes the container from elsewhere. Another page beside it gets the element.
+    return this.additions.name(redefined(reference, page), () => `${page.name} additions`);
+  }
+
+  /** The new texts, by file. */
+  texts(): Map<string, string> {
+    const texts = new Map<string, string>();
+    const isFree = (file: string): boolean => !texts.has(file) && !this.catalog.texts.kindOf(file);
+    for (const name of this.additions.pages) {
+      const additions = this.additions.of(name);
+      const page = this.catalog.pages.get(nameKey(name));
+      if (page) {
+        texts.set(
+          page.at.file,
+          addElements(
+            texts.get(page.at.file) ?? editableText(page, this.catalog) ?? '',
+            name,
+            additions,
+          ).text,
+        );
+        continue;
+      }
+      let file = fileForPage(name, this.catalog);
+      for (let number = 2; !isFree(file); number++)
+        file = fileForPage(`${name} ${number}`, this.catalog);
+      texts.set(
+        file,
+        newPageFile(name, this.places.all.find((place) => place.name === name)?.path, additions),
+      );
+    }
+    return texts;
+  }
+
+  private takes(page: Page, within: string[]): boolean {
+    const text = editableText(page, this.catalog);
+    const probe: Addition = { within, name: 'Probe', definition: 'text' };
+    return text !== undefined && addElements(text, page.name, [probe]).left.length === 0;
+  }
+}
+
+/** With its known containers as new ones. */
+function redefined(reference: Reference, page: Page): Reference {
+  let { elements } = page;
+  return reference.map((link): Link => {
+    const element = link.type === 'known' ? elements.get(nameKey(link.name)) : undefined;
+    if (!element || link.type !== 'known') return link;
+    const { name, kind, locator, row, key } = element.spec;
+    const filled = mapValues(locator as Record<string, string>, (text) =>
+      text.replaceAll('${for}', () => escapeExpressions(link.for ?? '')),
+    );
+    ({ elements } = element);
+    return {
+      type: 'new',
+      name,
+      definition: { kind, ...filled, ...(row && { row }), ...(typeof key === 'string' && { key }) },
+    };
+  });
+}

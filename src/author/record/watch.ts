@@ -1,0 +1,222 @@
+// Watches a Chromium browser while a person uses it.
+//
+// The listener runs in an isolated world, and its way out exists only there. So a page can neither
+// hear the recorder nor speak to it.
+import type { CDPSession, Frame, Page } from '@playwright/test';
+import type { Message, Picking, Vocabulary } from '../../page/in-page/authoring/protocol.js';
+import { scriptedMark } from '../../page/in-page/authoring/protocol.js';
+import { authoringCode, fromTop } from '../screen.js';
+import type { Happening, Occurrence } from './happenings.js';
+import { Navigations } from './navigations.js';
+
+import { setTimeout as pause } from 'node:timers/promises';
+
+const world = 'readthrough-recorder';
+const binding = 'readthroughPost';
+
+export interface WatchOptions {
+  /** Opened first. Left out, the tab stays where it is. */
+  start: string | undefined;
+  /** Another program may stand in for the person. */
+  mayBeDriven: boolean;
+  emit(happening: Happening): void;
+}
+
+/** Returns the way to stop. */
+export async function watchBrowser(
+  page: Page,
+  vocabulary: Vocabulary,
+  options: WatchOptions,
+): Promise<() => Promise<void>> {
+  const context = page.context();
+  const watcher = new Watcher(vocabulary, options);
+  // With no listener, Playwright would dismiss every dialog.
+  context.on('dialog', () => undefined);
+  context.on('page', (opened) => void watcher.watchTab(opened, true).catch(() => undefined));
+  context.browser()?.on('disconnected', () => watcher.tell(0, { type: 'end' }));
+  await watcher.watchTab(page, false);
+  if (options.start !== undefined) await page.goto(options.start);
+  else if (/^(?:https?|file):/.test(page.url()))
+    watcher.tell(0, { type: 'navigation', how: 'go', address: page.url() });
+  return () => watcher.stop();
+}
+
+class Watcher {
+  private readonly source: string;
+  private readonly openTabs = new Set<Page>();
+  /** The listener's worlds, in every frame. */
+  private readonly worlds = new Set<{ session: CDPSession; contextId: number }>();
+  private tabs = 0;
+  /** Some happenings take a question to the browser, and must keep their places. */
+  private queue: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly options: WatchOptions,
+  ) {
+    this.source = `globalThis.recording ??= (${authoringCode()}).startRecording(${JSON.stringify(vocabulary)}, (json) => ${binding}(json));`;
+  }
+
+  tell(tab: number, occurrence: Occurrence | Promise<Occurrence | undefined>): void {
+    const time = Date.now();
+    this.queue = this.queue.then(async () => {
+      const known = await occurrence;
+      if (known) this.options.emit({ ...known, tab, time });
+    });
+  }
+
+  async watchTab(page: Page, isNew: boolean): Promise<void> {
+    const tab = this.tabs++;
+    this.openTabs.add(page);
+    if (isNew)
+      this.tell(
+        tab,
+        page.opener().then((opener) => ({
+          type: 'tabOpened',
+          hasOpener: opener !== null || /^(?:https?|file|blob):/.test(page.url()),
+        })),
+      );
+    page.on('download', (download) =>
+      this.tell(tab, { type: 'download', name: download.suggestedFilename() }),
+    );
+    page.on('close', () => {
+      this.openTabs.delete(page);
+      this.tell(tab, { type: this.openTabs.size === 0 ? 'end' : 'tabClosed' });
+    });
+
+    const attached = new WeakSet<Frame>();
+    // Only a frame in a process of its own has a session.
+    const attachFrame = async (frame: Frame): Promise<void> => {
+      if (attached.has(frame) || frame === page.mainFrame()) return;
+      const session = await page.context().newCDPSession(frame);
+      attached.add(frame);
+      session.on('close', () => attached.delete(frame));
+      await this.listen(session, page, tab, () => undefined);
+    };
+    page.on('framenavigated', (frame) => {
+      if (frame === page.mainFrame()) this.tell(tab, { type: 'arrival', address: frame.url() });
+      else attachFrame(frame).catch(() => undefined);
+    });
+
+    const session = await page.context().newCDPSession(page);
+    const navigations = new Navigations(session, (occurrence) => this.tell(tab, occurrence));
+    session.on('Page.javascriptDialogOpening', ({ type }) =>
+      session.once('Page.javascriptDialogClosed', ({ result, userInput }) =>
+        this.tell(tab, {
+          type: 'dialog',
+          isAccepted: result,
+          answer: type === 'prompt' && result ? userInput : undefined,
+        }),
+      ),
+    );
+    await this.listen(session, page, tab, () => navigations.noteOwnTraversal());
+    await navigations.start();
+    await Promise.allSettled(page.frames().map(attachFrame));
+  }
+
+  async stop(): Promise<void> {
+    // A page under a dialog does not answer.
+    await Promise.race([this.inEveryFrame('recording.stop()'), pause(1_000)]);
+    await this.queue;
+  }
+
+  private async listen(
+    session: CDPSession,
+    page: Page,
+    tab: number,
+    onTraversal: () => void,
+  ): Promise<void> {
+    const receive = (json: string): void => {
+      const message = JSON.parse(json) as Message;
+      if (message.type === 'traversal') onTraversal();
+      else if (message.type === 'picking') void this.setPicking(message.picking);
+      else if (message.type === 'finish') this.tell(tab, { type: 'end' });
+      else this.tell(tab, message.type === 'deed' ? this.seenFromTop(message, page) : message);
+    };
+    session.on('Runtime.executionContextCreated', ({ context }) => {
+      if (context.name === world) this.worlds.add({ session, contextId: context.id });
+    });
+    session.on(
+      'Runtime.bindingCalled',
+      ({ name, payload }) => name === binding && receive(payload),
+    );
+    await Promise.all([
+      this.options.mayBeDriven && hearDriver(session, receive),
+      session.send('Runtime.enable'),
+      session.send('Page.enable'),
+      session.send('Runtime.addBinding', { name: binding, executionContextName: world }),
+      session.send('Page.addScriptToEvaluateOnNewDocument', {
+        source: this.source,
+        worldName: world,
+        runImmediately: true,
+      }),
+    ]);
+  }
+
+  private async seenFromTop(
+    deed: Extract<Message, { type: 'deed' }>,
+    page: Page,
+  ): Promise<Occurrence> {
+    if (deed.frameName === undefined) return deed;
+    const address = page.url();
+    const inner = page
+      .frames()
+      .filter((frame) => frame.parentFrame() && frame.url() === deed.address);
+    const frame = inner.find((each) => each.name() === deed.frameName) ?? inner[0];
+    const withWay =
+      frame && deed.on && fromTop(deed.on, frame, this.vocabulary).catch(() => undefined);
+    const on = await Promise.race([withWay, pause(2_000, undefined)]);
+    return { ...deed, address, title: '', on: on ?? deed.on };
+  }
+
+  private setPicking(picking: Picking): Promise<unknown> {
+    return this.inEveryFrame(`recording.setPicking(${JSON.stringify(picking)})`);
+  }
+
+  private inEveryFrame(expression: string): Promise<unknown> {
+    return Promise.all(
+      [...this.worlds].map((each) =>
+        each.session
+          .send('Runtime.evaluate', { expression, contextId: each.contextId })
+          .catch(() => this.worlds.delete(each)),
+      ),
+    );
+  }
+}
+
+/**
+ * A program such as Playwright sets a select or a file field by script. The browser's own stack
+ * trace tells its script from the page's, which runs in the main world.
+ */
+async function hearDriver(session: CDPSession, receive: (json: string) => void): Promise<void> {
+  const [ours, drivers] = [new Set<string>(), new Set<string>()];
+  const ourContexts = new Set<number>();
+  session.on(
+    'Runtime.executionContextCreated',
+    ({ context }) => context.name === world && ourContexts.add(context.id),
+  );
+  session.on('Runtime.executionContextsCleared', () =>
+    [ours, drivers, ourContexts].forEach((set) => set.clear()),
+  );
+  session.on(
+    'Debugger.scriptParsed',
+    ({ scriptId, executionContextId, executionContextAuxData }) => {
+      if (ourContexts.has(executionContextId)) ours.add(scriptId);
+      else if (executionContextAuxData?.type === 'isolated') drivers.add(scriptId);
+    },
+  );
+  session.on(
+    'Runtime.consoleAPICalled',
+    ({ args: [mark, json], executionContextId, stackTrace }) => {
+      if (mark?.value !== scriptedMark || !ourContexts.has(executionContextId)) return;
+      const callers = stackTrace?.callFrames.filter(({ scriptId }) => !ours.has(scriptId)) ?? [];
+      if (callers.length > 0 && callers.every(({ scriptId }) => drivers.has(scriptId)))
+        receive(String(json?.value));
+    },
+  );
+  await Promise.all([
+    session.send('Runtime.enable'),
+    session.send('Debugger.enable'),
+    session.send('Debugger.setSkipAllPauses', { skip: true }),
+  ]);
+}

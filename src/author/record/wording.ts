@@ -1,0 +1,75 @@
+// The built-in step for each deed.
+import { tidy } from '../../base/text.js';
+import type { Check, Deed } from '../../page/in-page/authoring/protocol.js';
+import { escapeExpressions, quote } from '../../source/tokens.js';
+import type { WrittenStep } from '../written-steps.js';
+import type { Passwords } from './passwords.js';
+
+export interface Subject {
+  /** As a step names it; empty where the deed has no element. */
+  element: string;
+  /** Where a dragged element was dropped. */
+  target: string;
+  /** The names in data/ of the files that were uploaded. */
+  files: string[];
+}
+
+const verbs = {
+  doubleClick: 'double-click',
+  hover: 'hover over',
+  check: 'check',
+  uncheck: 'uncheck',
+  expand: 'expand',
+  collapse: 'collapse',
+};
+
+function checkWording(check: Check, element: string, passwords: Passwords): string {
+  if (check.type === 'visible') return `${element} should be visible`;
+  if (check.type === 'checked')
+    return `${element} should ${check.isChecked ? '' : 'not '}be checked`;
+  const value = passwords.quote(tidy(check.text));
+  if (element === '') return `I should see ${value}`;
+  if (check.type === 'selected') return `${element} should have ${value} selected`;
+  if (check.text === '') return `${element} should be empty`;
+  return `${element} should have ${check.type} ${value}`;
+}
+
+export function stepFor(
+  deed: Deed,
+  { element, target, files }: Subject,
+  passwords: Passwords,
+): WrittenStep {
+  const column = (values: string[]): string[][] => values.map((value) => [passwords.spell(value)]);
+  switch (deed.type) {
+    case 'click':
+      if (deed.button === 'right') return { text: `I right-click ${element}` };
+      return {
+        text: `I click ${element}${deed.held.length > 0 ? ` while holding ${quote(deed.held.join('+'))}` : ''}`,
+      };
+    case 'fill':
+      if (deed.text === '') return { text: `I clear ${element}` };
+      if (/[\r\n]/.test(deed.text))
+        return { text: `I fill ${element} with`, docString: passwords.spell(deed.text) };
+      return { text: `I fill ${element} with ${passwords.quote(deed.text)}` };
+    case 'select':
+      if (deed.labels.length === 1)
+        return { text: `I select ${passwords.quote(deed.labels.join())} in ${element}` };
+      return { text: `I select these options in ${element}`, table: column(deed.labels) };
+    case 'slide':
+      return { text: `I slide ${element} to ${Number(deed.value)}` };
+    case 'press':
+      return { text: `I press ${quote(deed.key)}${element && ` in ${element}`}` };
+    case 'drag':
+      return { text: `I drag ${element} to ${target}` };
+    case 'upload':
+      if (files.length === 1) return { text: `I upload ${quote(files.join())} to ${element}` };
+      return {
+        text: `I upload these files to ${element}`,
+        table: files.map((file) => [escapeExpressions(file)]),
+      };
+    case 'expect':
+      return { text: checkWording(deed.check, element, passwords), isCheck: true };
+    default:
+      return { text: `I ${verbs[deed.type]} ${element}` };
+  }
+}

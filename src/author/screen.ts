@@ -1,0 +1,136 @@
+// Asks the code in the page what is on the screen, in every frame.
+import type { Frame, Page, Selectors } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../base/library.js';
+import { Activity } from '../page/activity.js';
+import type { Questions } from '../page/in-page/authoring/main.js';
+import type { Reference, Vocabulary } from '../page/in-page/authoring/protocol.js';
+import { authoringEngine } from '../page/in-page/authoring/protocol.js';
+import { pollFor } from '../page/waiting.js';
+
+/** An expression that gives the exports of page/in-page/authoring/main.ts. */
+export function authoringCode(): string {
+  return readFileSync(packageFile('dist', 'authoring.js'), 'utf8').trim();
+}
+
+export function registerAuthoringEngine(selectors: Selectors): void {
+  const content = `(${authoringCode()}).engine`;
+  selectors.register(authoringEngine, { content }, { contentScript: true }).catch(() => undefined);
+}
+
+function selectorFor(question: keyof Questions, vocabulary: Vocabulary): string {
+  // Playwright reads quotes and >> in a selector.
+  const body = encodeURIComponent(JSON.stringify({ question, vocabulary })).replaceAll("'", '%27');
+  return `${authoringEngine}=${body}`;
+}
+
+async function askFrame<Name extends 'glance' | 'survey'>(
+  frame: Frame,
+  question: Name,
+  vocabulary: Vocabulary,
+): Promise<ReturnType<Questions[Name]>> {
+  const text = await frame
+    .locator(selectorFor(question, vocabulary))
+    .textContent({ timeout: 30_000 });
+  return JSON.parse(text ?? '') as ReturnType<Questions[Name]>;
+}
+
+/** The way to a frame from the top of its page. */
+export async function wayToFrame(frame: Frame, vocabulary: Vocabulary): Promise<Reference> {
+  const parent = frame.parentFrame();
+  if (!parent) return [];
+  const carrier = await (await frame.frameElement()).$(selectorFor('refer', vocabulary));
+  return fromTop(
+    JSON.parse((await carrier?.textContent()) ?? '[]') as Reference,
+    parent,
+    vocabulary,
+  );
+}
+
+/** What a page file knows already has its whole way. */
+export async function fromTop(
+  reference: Reference,
+  frame: Frame,
+  vocabulary: Vocabulary,
+): Promise<Reference> {
+  return reference[0]?.type === 'known'
+    ? reference
+    : [...(await wayToFrame(frame, vocabulary)), ...reference];
+}
+
+async function shownFrames(page: Page): Promise<Frame[]> {
+  const isShown = async (frame: Frame): Promise<boolean> => {
+    const parent = frame.parentFrame();
+    if (!parent) return true;
+    const box = await (await frame.frameElement()).boundingBox();
+    return (
+      box !== null &&
+      Math.min(box.width, box.height) > 8 &&
+      box.x + box.width > 0 &&
+      (await isShown(parent))
+    );
+  };
+  const frames = page.frames();
+  const shown = await Promise.all(frames.map((frame) => isShown(frame).catch(() => false)));
+  return frames.filter((_, index) => shown[index]);
+}
+
+export async function thingsOnScreen(page: Page, vocabulary: Vocabulary): Promise<Reference[]> {
+  const all: Reference[] = [];
+  for (const frame of await shownFrames(page)) {
+    const things = await askFrame(frame, 'survey', vocabulary);
+    const way = await wayToFrame(frame, vocabulary);
+    all.push(...things.map((thing) => (thing[0]?.type === 'known' ? thing : [...way, ...thing])));
+  }
+  return all;
+}
+
+/** Runs in the page, before its scripts: notes when the timers of its first moments are due. */
+function noteTimers(): void {
+  const noted = window as unknown as { readthroughTimersDue?: number };
+  window.setTimeout = new Proxy(window.setTimeout, {
+    apply(start, self, args: [unknown, number?]) {
+      const due = performance.now() + Number(args[1] ?? 0);
+      if (due < 6_000) noted.readthroughTimersDue = Math.max(noted.readthroughTimersDue ?? 0, due);
+      return Reflect.apply(start, self, args) as unknown;
+    },
+  });
+}
+
+export async function watchTimers(page: Page): Promise<void> {
+  await page.addInitScript(noteTimers);
+}
+
+/** How long nothing must change, and how long an app may take to draw, in milliseconds. */
+const stillTime = 400;
+const drawingTime = 10_000;
+
+/** Until the page has no request or early timer open, shows no sign of loading, and has stopped changing. */
+export async function awaitDrawn(
+  page: Page,
+  vocabulary: Vocabulary,
+  activity: Activity,
+  limit = drawingTime,
+): Promise<void> {
+  const withoutPages = { ...vocabulary, pages: [] };
+  const hasTimers = (): boolean =>
+    performance.now() < ((window as { readthroughTimersDue?: number }).readthroughTimersDue ?? 0);
+  let last = { count: -1, since: 0 };
+  await pollFor(undefined, limit, async () => {
+    const now = performance.now();
+    const isLoading = activity.unrest(page, now, 0) !== undefined;
+    const glances = await Promise.all(
+      (await shownFrames(page)).map((frame) =>
+        askFrame(frame, 'glance', withoutPages).catch(() => ({ count: 0, isBusy: true })),
+      ),
+    );
+    const count = glances.reduce((sum, glance) => sum + glance.count, 0);
+    const isBusy =
+      isLoading ||
+      count === 0 ||
+      glances.some((glance) => glance.isBusy) ||
+      (limit === drawingTime && (await page.evaluate(hasTimers).catch(() => true)));
+    if (count !== last.count || isBusy) last = { count, since: performance.now() };
+    return now - last.since > stillTime || undefined;
+  });
+}

@@ -1,0 +1,221 @@
+// Performs steps one at a time, in a browser that stays open.
+import { isDeepStrictEqual } from 'node:util';
+import { nameKey } from '../base/names.js';
+import { messageOf, Problems, UsageError } from '../base/problem.js';
+import { place } from '../base/range.js';
+import { quoted } from '../base/text.js';
+import { forgetLoadedCode } from '../catalog/code.js';
+import { dialogs } from '../page/dialogs.js';
+import { allSteps, type Needs, type PlanStep } from '../plan/plan.js';
+import { type Binding, type Scope } from '../plan/scope.js';
+import { openTexts } from '../project/project.js';
+import { Attempt } from '../run/attempt.js';
+import { BrowserState } from '../run/browser-state.js';
+import { StepFailure } from '../run/failure.js';
+import type { Host } from '../run/host.js';
+import { RunWorker } from '../run/worker.js';
+import { stepsOf } from '../source/outline.js';
+import type { Step } from '../source/scenario.js';
+import { diskTexts, withUnsaved } from '../source/texts.js';
+import type { WrittenStep } from './written-steps.js';
+import { readTypedStep, writtenStep } from './written-steps.js';
+
+export interface Outcome {
+  /** What was done, in the narrative's words. */
+  sentences: string[];
+  /** The step, if it is kept. */
+  kept?: WrittenStep;
+  failure?: string;
+  /** What a dialog says that waits for its answer. */
+  dialog?: string;
+}
+
+interface Setting {
+  /** Page files that are not on the disk yet. */
+  drafts?: Map<string, string>;
+  /** The page that is current, where no step has made one so. */
+  page?: string;
+}
+
+const dialogSteps = [
+  'acceptDialog',
+  'dismissDialog',
+  'answerDialog',
+  'expectDialog',
+  'expectDialogContains',
+];
+
+export class StepSession {
+  private readonly attempt: Attempt;
+  /** What the kept steps have left for those that follow. */
+  private bound: Pick<Binding, 'started' | 'variables' | 'counts'> & { page?: string } = {
+    variables: new Map(),
+    counts: { steps: 0, fakes: 0, slots: 0, values: 0 },
+  };
+  /** A step that a dialog has halted. */
+  private halted: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly worker: RunWorker,
+    private readonly host: Host,
+    file: string,
+    private readonly appliedOptions: Needs['use'],
+  ) {
+    host.unappliedOptions = new Map();
+    this.attempt = new Attempt(worker, { key: 'try', file }, host);
+  }
+
+  get browser(): BrowserState {
+    return this.attempt.runner.browser;
+  }
+
+  /** A check may be typed long after its cause, such as a download, so all of them listen from the start. */
+  async listen(): Promise<void> {
+    const checks = [...this.worker.project.catalog.keywords.values()].filter(
+      ({ isAssertion, at }) => isAssertion && !at,
+    );
+    await this.attempt.runner.setUpFor(checks);
+  }
+
+  /** Reads the project anew, since its files may have been edited. */
+  reload(drafts: Map<string, string> = new Map()): void {
+    const problems = new Problems();
+    forgetLoadedCode();
+    const project = openTexts(withUnsaved(diskTexts(this.worker.root), drafts), problems);
+    const broken = problems.list().find(({ severity }) => severity === 'error');
+    if (broken) throw new UsageError(`${place(broken.at)}: ${broken.message}`);
+    this.worker.use(project);
+  }
+
+  async perform(typed: string, { drafts, page }: Setting = {}): Promise<Outcome> {
+    try {
+      this.reload(drafts);
+      this.bound.page ??= page;
+      return await this.run(readTypedStep(typed, this.worker.project), {});
+    } catch (error) {
+      if (error instanceof UsageError) return { sentences: [], failure: error.message };
+      throw error;
+    }
+  }
+
+  /** Runs a scenario up to a line, or to its first failure. With no line, all of it. */
+  async replay(file: string, key: string, line: number | undefined): Promise<Outcome[]> {
+    const scenario = this.worker.read(file).scenarios.find((each) => each.key === key);
+    if (!scenario) throw new UsageError(`${file} has changed. Start again.`);
+    const hooks = this.worker.project.catalog.config.hooks.filter((hook) =>
+      hook.applies(scenario.tags),
+    );
+    const own = stepsOf(scenario);
+    const end = own.findIndex(({ step }) => line !== undefined && step.at.line >= line);
+    const steps = [
+      ...hooks.flatMap(({ before }) => before).map((step) => ({ step, scope: { isHook: true } })),
+      ...own
+        .slice(0, end < 0 ? undefined : end)
+        .map(({ step, example }) => ({ step, scope: { example } })),
+    ];
+    const outcomes: Outcome[] = [];
+    for (const { step, scope } of steps) {
+      const outcome = await this.run(step, scope);
+      outcomes.push('isHook' in scope ? { ...outcome, kept: undefined } : outcome);
+      if (outcome.failure !== undefined) break;
+    }
+    return outcomes;
+  }
+
+  /** Runs the clean-ups. Gives what has failed. */
+  async finish(): Promise<string | undefined> {
+    const { open } = this.browser.state(dialogs);
+    if (open) this.browser.claimDialog({ accept: false });
+    this.browser.onDialogWaiting = undefined;
+    const failure = await this.attempt.runner.finish().then(() => undefined, reasonOf);
+    return open ? `A dialog said ${quoted(open.message)}, and no step answered it.` : failure;
+  }
+
+  private async run(source: Step, scope: Partial<Scope>): Promise<Outcome> {
+    const { binder, catalog } = this.worker.project;
+    const problems = new Problems();
+    const { binding, bind } = binder.open(problems);
+    const { page, started, variables, counts } = this.bound;
+    Object.assign(binding, {
+      page: catalog.pages.get(nameKey(page ?? '')),
+      started,
+      variables: new Map(variables),
+      counts: { ...counts },
+    });
+    const step = bind(source, scope);
+    const mistakes = problems.list().filter(({ severity }) => severity === 'error');
+    if (mistakes.length > 0)
+      return { sentences: [], failure: mistakes.map(({ message }) => message).join('\n') };
+    this.noteUnapplied(binding.needs.use);
+
+    const { results } = this.attempt;
+    const before = results.length;
+    const failure = await this.runBound(step).then(() => undefined, reasonOf);
+    const sentences = results
+      .slice(before)
+      .flatMap(({ actual, sentence, depth, notes = [] }) => [
+        `${'  '.repeat(depth)}${actual?.text ?? sentence}`,
+        ...notes,
+      ]);
+    const dialog = this.browser.state(dialogs).open?.message;
+    if (failure !== undefined) {
+      this.browser.dropDialogClaims();
+      return { sentences, failure, dialog };
+    }
+    this.bound = {
+      page: binding.page?.name,
+      started: binding.started,
+      variables: binding.variables,
+      counts: binding.counts,
+    };
+    const isCheck = catalog.keywords.get(step.keyword)?.isAssertion;
+    return { sentences, dialog, kept: { ...writtenStep(source, scope.example), isCheck } };
+  }
+
+  private noteUnapplied(use: Needs['use']): void {
+    const reason =
+      'The browser is open already. Put this step into a scenario, and start with `readthrough try FILE:LINE`.';
+    for (const [option, value] of Object.entries(use)) {
+      if (isDeepStrictEqual(value, this.appliedOptions[option]))
+        this.host.unappliedOptions?.delete(option);
+      else this.host.unappliedOptions?.set(option, reason);
+    }
+  }
+
+  /** Ends when the step does, or when a dialog halts it. */
+  private async runBound(step: PlanStep): Promise<void> {
+    const { runner } = this.attempt;
+    const state = this.browser.state(dialogs);
+    const first = allSteps([step]).find(({ steps }) => !steps);
+    if (state.open && !dialogSteps.includes(first?.keyword ?? ''))
+      throw new Error(
+        `A dialog says ${quoted(state.open.message)}. Answer it first, with "I accept the dialog" or "I dismiss the dialog".`,
+      );
+    // Nothing can be read from a page under a dialog.
+    if (state.open && first) first.ready = undefined;
+
+    const dialogOpens = new Promise<'halted'>(
+      (resolve) => (this.browser.onDialogWaiting = () => resolve('halted')),
+    );
+    this.attempt.keepResultsOf([step]);
+    const running = runner
+      .announce([step])
+      .then(() => runner.runStep(step))
+      .then(() => runner.conclude());
+    if ((await Promise.race([running, dialogOpens])) === 'halted') {
+      this.attempt.cutOff();
+      // The click has been made, though it may time out while a person types the answer.
+      this.halted = running.catch((error: unknown) => (step.steps ? error : undefined));
+    } else if (this.halted && !state.open) {
+      const failure = await Promise.race([this.halted, dialogOpens]);
+      if (failure === 'halted') return;
+      this.halted = undefined;
+      if (failure) throw failure;
+    }
+  }
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof AggregateError) return error.errors.map(reasonOf).join('\n');
+  return error instanceof StepFailure ? error.plain : messageOf(error);
+}

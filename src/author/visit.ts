@@ -1,0 +1,76 @@
+// Goes to one page for `verify`, and looks for its elements.
+import { nameKey } from '../base/names.js';
+import { messageOf } from '../base/problem.js';
+import { place } from '../base/range.js';
+import { firstLine } from '../base/text.js';
+import type { Page } from '../catalog/catalog.js';
+import { withoutCall } from '../page/playwright-errors.js';
+import { StepFailure } from '../run/failure.js';
+import { StepRunner } from '../run/step-runner.js';
+import type { InspectContext } from './controls.js';
+import { Verifier, type Verification } from './verify.js';
+import type { Visit } from './visits.js';
+
+export interface Visited extends Verification {
+  /** By page without a path: the names of its elements that were here too. */
+  shared: Record<string, string[]>;
+}
+
+const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
+
+/** Why the page cannot be reached; nothing if it is open. */
+async function reach(
+  { steps, path, scenario }: Visit,
+  runner: StepRunner,
+  { timeout, url }: InspectContext,
+): Promise<string | undefined> {
+  try {
+    await runner.runAll(steps);
+  } catch (error) {
+    const reason =
+      error instanceof StepFailure
+        ? `${place(error.step.at)} fails. ${error.plain}`
+        : messageOf(error);
+    return `cannot be reached${scenario ? ` as in ${place(scenario)}` : ''}: ${reason}`;
+  }
+  const { page } = runner.browser;
+  const address = path === undefined ? undefined : url(path);
+  try {
+    const status = address === undefined ? undefined : (await page.goto(address))?.status();
+    if (status !== undefined && status >= 400)
+      return `cannot be opened at ${address}: it answers with status ${status}.`;
+  } catch (error) {
+    return `cannot be opened at ${address}: ${firstLine(withoutCall(error))}.`;
+  }
+  // Apps draw their content after the load event.
+  await page.waitForLoadState('networkidle', { timeout }).catch(() => undefined);
+  if (address === undefined || pathOf(page.url()) === pathOf(address)) return undefined;
+  return `cannot be opened at ${address}: it leads to ${page.url()}. If it needs a sign-in, add --role NAME.`;
+}
+
+export async function visitPage(
+  visit: Visit,
+  foundElsewhere: string[],
+  runner: StepRunner,
+  context: InspectContext,
+): Promise<Visited> {
+  const { pages } = context.catalog;
+  const page = pages.get(nameKey(visit.page)) as Page;
+  const complaint = await reach(visit, runner, context);
+  const verifier = new Verifier({ ...context, page: runner.browser.page });
+  const shared: Visited['shared'] = {};
+  if (complaint)
+    verifier.problems.error('page-unreachable', page.at, `The ${page.name} page ${complaint}`);
+  else {
+    await verifier.page(page, foundElsewhere);
+    for (const other of pages.values())
+      if (other.path === undefined && other !== page)
+        shared[other.name] = await verifier.present(other);
+  }
+  return {
+    problems: verifier.problems.list(),
+    checked: verifier.checked,
+    unchecked: verifier.unchecked,
+    shared,
+  };
+}

@@ -1,0 +1,113 @@
+// Decides how `verify` gets to each page: by its address where that is known, else as a scenario does.
+import type { Page } from '../catalog/catalog.js';
+import { hasPathParameters } from '../catalog/catalog.js';
+import { isSkipped } from '../plan/options.js';
+import type { Needs, Plan, PlanStep } from '../plan/plan.js';
+import { knownText } from '../plan/plan.js';
+
+/** One way to a page. */
+export interface Visit {
+  page: string;
+  steps: PlanStep[];
+  /** Opened after the steps. */
+  path?: string;
+  /** The scenario whose steps they are. */
+  scenario?: { key: string; file: string; line: number };
+  needs: Needs;
+}
+
+export interface Ways {
+  page: Page;
+  direct?: Visit;
+  /** For a page that cannot be opened directly, or that only the steps before it fill. */
+  byScenario?: Visit;
+  /** Some scenario opens it with no other step than a sign-in before. */
+  standsAlone: boolean;
+}
+
+/** The steps with code, and those that hold another. */
+function leavesOf(steps: PlanStep[]): PlanStep[] {
+  return steps.flatMap((step) =>
+    step.steps && !step.deferred && !step.holds ? leavesOf(step.steps) : step,
+  );
+}
+
+/** How many of a scenario's steps it takes to be on each page that it reaches. */
+function arrivalsIn(leaves: PlanStep[]): Map<string, number> {
+  const arrivals = new Map<string, number>();
+  for (const [index, step] of leaves.entries()) {
+    const { element } = step.args;
+    if (step.steps) continue;
+    if (element?.type === 'element' && !step.not && !arrivals.has(element.page))
+      arrivals.set(element.page, index);
+    if (step.leadsTo !== undefined && !arrivals.has(step.leadsTo))
+      arrivals.set(step.leadsTo, index + 1);
+  }
+  return arrivals;
+}
+
+export function waysTo(pages: Page[], plans: Iterable<Plan>): Ways[] {
+  const shortest = new Map<string, { plan: Plan; leaves: PlanStep[]; length: number }>();
+  for (const plan of plans) {
+    if (isSkipped(plan.options) || plan.options.fail) continue;
+    const leaves = leavesOf(plan.steps);
+    for (const [page, length] of arrivalsIn(leaves)) {
+      const canRun =
+        length > 0 &&
+        leaves.slice(0, length).every(({ idle }) => idle === undefined || idle === 'mocks-off');
+      if (canRun && length < (shortest.get(page)?.length ?? Infinity))
+        shortest.set(page, { plan, leaves, length });
+    }
+  }
+
+  return pages.map((page) => {
+    const { plan, leaves = [], length = 0 } = shortest.get(page.name) ?? {};
+    const steps = leaves.slice(0, length);
+    const needs = plan?.needs ?? { browser: true, fixtures: [], use: {}, variables: [] };
+    const opened = steps.at(-1)?.args.page;
+    const written =
+      opened?.type === 'page' && opened.name === page.name && opened.path
+        ? knownText(opened.path)
+        : undefined;
+    const path = [page.path, written].find(
+      (each) => each !== undefined && !hasPathParameters(each),
+    );
+    const signIns = steps.filter(({ args }) => args.role);
+    // Clean-ups may stand after the page is reached.
+    const cleanUps = leaves
+      .slice(length)
+      .filter(({ deferred, isAfterHook }) => deferred && !isAfterHook);
+    const scenario = plan && {
+      key: plan.scenario.key,
+      file: plan.scenario.at.file,
+      line: plan.scenario.at.line,
+    };
+    const standsAlone =
+      path !== undefined &&
+      (!plan || steps.every(({ args }, index) => args.role ?? index === length - 1));
+    // The scenario may make what its address names.
+    const needsSetUp = page.path !== path && !standsAlone;
+    return {
+      page,
+      standsAlone,
+      direct:
+        path === undefined || needsSetUp
+          ? undefined
+          : {
+              page: page.name,
+              steps: signIns.slice(-1),
+              path,
+              needs: { ...needs, fixtures: signIns.length > 0 ? needs.fixtures : [], use: {} },
+            },
+      byScenario:
+        plan && !standsAlone
+          ? {
+              page: page.name,
+              steps: [...steps.filter(({ isAfterHook }) => !isAfterHook), ...cleanUps],
+              scenario,
+              needs,
+            }
+          : undefined,
+    };
+  });
+}

@@ -1,0 +1,59 @@
+// What the project calls things, as the code in the page needs it.
+import { nameKey } from '../base/names.js';
+import type { Catalog, Element, Page } from '../catalog/catalog.js';
+import type { KnownElement, Vocabulary } from '../page/in-page/authoring/protocol.js';
+import type { InspectContext } from './controls.js';
+
+function knownElements(elements: Map<string, Element>, page: string): KnownElement[] {
+  return [...elements.values()].map(
+    ({ spec: { name, kind, locator, row, key }, needsFor, elements: inner }) => ({
+      page,
+      name,
+      kind,
+      locator,
+      row,
+      key: typeof key === 'object' ? { kind: key.kind, locator: key.locator } : key,
+      needsFor,
+      elements: knownElements(inner, page),
+    }),
+  );
+}
+
+/** Nothing for a path that needs a base URL, where there is none. */
+export function addressOfPage({ path }: Page, url: (path: string) => string): string | undefined {
+  try {
+    // A `file:` address would encode the braces of its parameters.
+    return path === undefined ? undefined : url(path).replace(/%7B(\w+)%7D/g, '{$1}');
+  } catch {
+    return undefined;
+  }
+}
+
+/** A longer path, or one with fewer parameters, says more of an address. */
+export function mostSpecificFirst({ pages }: Catalog): Page[] {
+  const fixedLength = ({ path = '' }: Page): number => path.replace(/\{[^{}]+\}/g, '').length;
+  return [...pages.values()].sort((a, b) => fixedLength(b) - fixedLength(a));
+}
+
+/** With `only`, that page is in reach whatever the address, and no other that has a path. */
+export function vocabularyOf(
+  { catalog, url, testIdAttribute }: InspectContext,
+  only?: string,
+): Vocabulary {
+  const isBase = (page: Page): boolean =>
+    [...catalog.pages.values()].some(({ base }) => base === page);
+  const pages = mostSpecificFirst(catalog).flatMap((page) => {
+    const elements = knownElements(page.elements, page.name);
+    const address = addressOfPage(page, url);
+    if (only !== undefined && nameKey(page.name) === nameKey(only)) return { elements };
+    if (page.path === undefined) return only !== undefined && isBase(page) ? [] : { elements };
+    return only === undefined && address !== undefined ? { address, elements } : [];
+  });
+  const kinds = [...catalog.kinds.values()].map(({ name, roles, by, is }) => ({
+    name,
+    roles,
+    by,
+    is: [...is],
+  }));
+  return { kinds, testIdAttribute, pages };
+}

@@ -1,0 +1,40 @@
+// The metrics that a budget can name.
+import { nameKey, suggest } from '../base/names.js';
+
+/** Each vital with the kind of performance entry that a browser must support to report it. */
+export const vitals: Record<string, string> = {
+  LCP: 'largest-contentful-paint',
+  CLS: 'layout-shift',
+  INP: 'event',
+  FCP: 'paint',
+  TTFB: 'navigation',
+};
+export const timings: Record<string, 'loadEventEnd' | 'domContentLoadedEventEnd'> = {
+  'load time': 'loadEventEnd',
+  'DOM ready time': 'domContentLoadedEventEnd',
+};
+export const resourceTypes = [
+  'document',
+  'script',
+  'stylesheet',
+  'image',
+  'font',
+  'media',
+  'fetch',
+];
+const totals = ['bytes', 'request count'].flatMap((total) => [
+  total,
+  ...resourceTypes.map((type) => `${type} ${total}`),
+]);
+
+export const metrics = [...Object.keys(vitals), ...Object.keys(timings), ...totals];
+
+export function checkBudgets(budgets: (string | undefined)[][]): string | undefined {
+  for (const [metric, limit, extra] of budgets) {
+    if (metric !== undefined && !metrics.some((known) => nameKey(known) === nameKey(metric)))
+      return `"${metric}" is not a metric.${suggest(metric, metrics)}`;
+    if (extra !== undefined || !/^\d+(?:\.\d+)?$/.test(limit ?? '0'))
+      return 'Each budget is a metric and its limit, as a plain number.';
+  }
+  return undefined;
+}

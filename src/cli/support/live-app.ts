@@ -1,0 +1,172 @@
+// The running app, for the commands that look at it: Playwright in the background, with the config's server, browser and roles.
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, type Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { Caller } from '../../author/channel.js';
+import type { LiveTab, TabNeeds } from '../../author/live-tab.js';
+import { secretsOf } from '../../author/secrets.js';
+import { packageFile } from '../../base/library.js';
+import { Problems, UsageError } from '../../base/problem.js';
+import { startOf } from '../../base/range.js';
+import { chooseEnvironment } from '../../catalog/environment.js';
+import { playwrightFlags } from '../../hosts/playwright/flags.js';
+import type { Inspection } from '../../hosts/playwright/inspect.js';
+import { Launch } from '../../hosts/playwright/launch.js';
+import { withoutCall } from '../../page/playwright-errors.js';
+import { type Needs, type PlanStep } from '../../plan/plan.js';
+import type { Project } from '../../project/project.js';
+import { type RunResults } from '../../run/results.js';
+import { Masker } from '../../run/secrets/masker.js';
+import { resolveSettings, type RunFlags } from '../../run/settings.js';
+import { quote } from '../../source/tokens.js';
+
+export type Tab = Caller<LiveTab>;
+
+export const plainTab: TabNeeds = { use: {}, fixtures: [] };
+
+/** For a tab in which any step may be typed. */
+export function fixturesOfKeywords({ catalog }: Project): string[] {
+  return [...catalog.keywords.values()].flatMap(({ definition }) => definition.fixtures ?? []);
+}
+
+export function signInStep(role: string): string {
+  return `I am signed in as ${quote(role)}`;
+}
+
+/** The role's sign-in, bound. A mistake in it stops the command before any browser starts. */
+export function bindSignIn(
+  { binder }: Project,
+  role: string | undefined,
+): { steps: PlanStep[]; needs: Needs } {
+  const problems = new Problems();
+  const { binding, bind } = binder.open(problems);
+  const steps =
+    role === undefined ? [] : [bind({ keyword: '', text: signInStep(role), at: startOf('') })];
+  const problem = problems.list().find(({ severity }) => severity === 'error');
+  if (problem?.at.file) throw new UsageError('The role cannot sign in.', problems.list());
+  // A problem in the step above has no line to show.
+  if (problem) throw new UsageError(problem.message);
+  return { steps, needs: binding.needs };
+}
+
+export class LiveApp {
+  private readonly launch: Launch;
+  private readonly socketFolder: string;
+  private readonly server = createServer();
+  private readonly connections: Socket[] = [];
+  private readonly ended: ReturnType<Launch['playwright']>;
+  private readonly lookUp: (name: string) => string | undefined;
+  private current: Tab | undefined;
+  private onConnection = (): void => undefined;
+
+  /** `variables` must be set. The tabs are opened one after another. */
+  constructor(
+    { catalog }: Project,
+    flags: RunFlags,
+    tabs: TabNeeds[],
+    variables: Needs['variables'] = [],
+  ) {
+    const settings = resolveSettings(catalog, flags);
+    const needs = {
+      browser: tabs.some(({ connect }) => connect === undefined),
+      fixtures: [],
+      use: {},
+      variables,
+    };
+    this.launch = new Launch(catalog, settings, {
+      purpose: 'inspect',
+      plans: [{ options: {}, needs }],
+    });
+    this.lookUp = chooseEnvironment(catalog.texts, catalog.config, settings.env).lookUp;
+    this.hideSecrets(secretsOf(catalog));
+
+    // Only its owner can enter this folder. The project's own could make too long a path for a socket.
+    this.socketFolder = mkdtempSync(path.join(tmpdir(), 'readthrough-'));
+    const socket =
+      process.platform === 'win32'
+        ? `\\\\.\\pipe\\readthrough-${randomUUID()}`
+        : path.join(this.socketFolder, 'tabs');
+    this.server.listen(socket).on('connection', (connection) => {
+      this.connections.push(connection);
+      this.onConnection();
+    });
+
+    const { folder } = this.launch.run;
+    const module = JSON.stringify(packageFile('dist', 'inspect.js'));
+    writeFileSync(
+      path.join(folder, 'inspection.json'),
+      JSON.stringify({ socket, tabs } satisfies Inspection),
+    );
+    writeFileSync(
+      path.join(folder, 'inspect.spec.js'),
+      `require(${module}).inspect(process.env.READTHROUGH_RUN, require('./inspection.json'));\n`,
+    );
+    this.ended = this.launch.playwright('test', playwrightFlags(settings));
+    // `nextTab` reports it.
+    this.ended.catch(() => undefined);
+  }
+
+  get masker(): Masker {
+    return this.launch.masker;
+  }
+
+  hideSecrets(names: string[]): void {
+    const ignored = new Problems();
+    for (const name of names) this.masker.add(ignored.attempt(() => this.lookUp(name)));
+  }
+
+  /** Closes the one before it. */
+  async nextTab(): Promise<Tab> {
+    await this.current?.close();
+    const connected = new Promise<undefined>(
+      (resolve) => (this.onConnection = () => resolve(undefined)),
+    );
+    const ended =
+      this.connections.length > 0 ? undefined : await Promise.race([connected, this.ended]);
+    const socket = this.connections.shift();
+    if (!socket)
+      throw new UsageError(
+        this.masker.mask(
+          `The app could not be looked at. ${withoutCall(firstError(ended?.results))}`.trim(),
+        ),
+      );
+    return (this.current = new Caller(socket));
+  }
+
+  /** Also masks what `work` throws, and always closes. */
+  async during<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof UsageError) error.message = this.masker.mask(error.message);
+      throw error;
+    } finally {
+      await this.close();
+    }
+  }
+
+  async close(): Promise<void> {
+    this.onConnection = () => this.connections.splice(0).forEach((socket) => socket.resume().end());
+    this.onConnection();
+    await this.current?.close();
+    await this.ended.catch(() => undefined);
+    this.server.close();
+    rmSync(this.socketFolder, { recursive: true, force: true });
+    this.launch.close();
+  }
+}
+
+/** Performs a step that a flag stands for. */
+export async function performFlag(tab: Tab, step: string): Promise<void> {
+  const { failure } = await tab.call('perform', step);
+  if (failure !== undefined) throw new UsageError(`${step}: ${failure}`);
+}
+
+function firstError(results: RunResults | undefined): string {
+  const ofAttempts = results?.scenarios
+    .flatMap(({ attempts }) => attempts)
+    .flatMap(({ errors }) => errors);
+  return results?.errors[0] ?? ofAttempts?.[0] ?? '';
+}

@@ -1,0 +1,147 @@
+// A browser that stays open for typed steps, and the steps that have been kept. `try` and `mcp` share it.
+import type { Sight } from '../../author/live-tab.js';
+import { flow } from '../../author/page-file.js';
+import { saveScenario } from '../../author/save.js';
+import { secretsNamedIn } from '../../author/secrets.js';
+import type { Outcome } from '../../author/step-session.js';
+import type { WrittenStep } from '../../author/written-steps.js';
+import { messageOf, Problems, UsageError } from '../../base/problem.js';
+import { quoted } from '../../base/text.js';
+import { forgetLoadedCode } from '../../catalog/code.js';
+import { type Plan } from '../../plan/plan.js';
+import type { Project } from '../../project/project.js';
+import { openProject, planFiles } from '../../project/project.js';
+import { type RunFlags } from '../../run/settings.js';
+import { stepsOf } from '../../source/outline.js';
+import type { Tab } from './live-app.js';
+import { bindSignIn, fixturesOfKeywords, LiveApp, signInStep } from './live-app.js';
+
+export interface TryOptions extends RunFlags {
+  url?: string;
+  role?: string;
+}
+
+/** What to tell, with secrets masked. */
+export interface Told {
+  text: string;
+  hasFailed: boolean;
+}
+
+export function openSound(root: string): Project {
+  const problems = new Problems();
+  forgetLoadedCode();
+  const project = openProject(root, problems);
+  if (problems.hasErrors) throw new UsageError('The project has errors.', problems.list());
+  return project;
+}
+
+/** The scenario that `file:line` is in, and the line to stop at: none for its title or its row. */
+function scenarioAt(where: string, project: Project): { plan: Plan; line: number | null } {
+  const line = Number(/:(\d+)$/.exec(where)?.[1]);
+  const [plan] = [...planFiles(project, { paths: [where] }, new Problems())].flatMap(
+    ({ plans }) => plans,
+  );
+  if (!plan || !line)
+    throw new UsageError(
+      `There is no scenario at ${where}. Name a step's line, as in features/shop.feature:12.`,
+    );
+  const lines = stepsOf(plan.scenario).map(({ step }) => step.at.line);
+  const isAtStep =
+    line > plan.scenario.definition.at.line ? line <= Math.max(...lines) : lines.includes(line);
+  return { plan, line: isAtStep ? line : null };
+}
+
+export class Trying {
+  readonly kept: WrittenStep[] = [];
+  /** Those that decide which hooks run. */
+  private tags: string[] = [];
+
+  private constructor(
+    private readonly root: string,
+    private readonly app: LiveApp,
+    private readonly tab: Tab,
+  ) {}
+
+  static async start(
+    root: string,
+    where: string | undefined,
+    options: TryOptions,
+  ): Promise<{ trying: Trying; opening: Told }> {
+    const project = openSound(root);
+    const start = where === undefined ? undefined : scenarioAt(where, project);
+    const { scenario, needs } = start?.plan ?? {};
+    const { variables } = bindSignIn(project, options.role).needs;
+    const tabNeeds = {
+      use: { hasTouch: needs?.use.hasTouch, ...needs?.use },
+      fixtures: fixturesOfKeywords(project),
+      file: scenario?.at.file,
+    };
+    const app = new LiveApp(project, options, [tabNeeds], variables);
+    try {
+      const tab = await app.nextTab();
+      const trying = new Trying(root, app, tab);
+      await tab.call('listen');
+      const outcomes =
+        options.role === undefined ? [] : [await tab.call('perform', signInStep(options.role))];
+      if (options.url !== undefined)
+        outcomes.push(await tab.call('perform', await tab.call('stepToOpen', options.url)));
+      if (start && scenario) {
+        outcomes.push(...(await tab.call('replay', scenario.at.file, scenario.key, start.line)));
+        trying.tags = project.catalog.config.hooks.some(
+          (hook) => hook.applies(scenario.tags) && !hook.applies([]),
+        )
+          ? scenario.tags
+          : [];
+      }
+      return { trying, opening: trying.take(outcomes) };
+    } catch (error) {
+      return app.during(() => Promise.reject(error as Error));
+    }
+  }
+
+  async perform(step: string): Promise<Told> {
+    this.app.hideSecrets(secretsNamedIn(step));
+    return this.take([await this.tab.call('perform', step)]);
+  }
+
+  async look(): Promise<string> {
+    const { address, sights } = await this.tab.call('look');
+    const lineOf = ({ name, kind, page, definition }: Sight): string =>
+      definition === undefined
+        ? `  ${name}: ${kind}${page ? `, on the ${page} page` : ''}`
+        : `  ${name}: new, ${flow(definition)}`;
+    return this.mask([`At ${address}`, ...new Set(sights.map(lineOf))].join('\n'));
+  }
+
+  save(file: string, title: string): string {
+    return saveScenario(file, { title, tags: this.tags, steps: this.kept }, openSound(this.root));
+  }
+
+  mask(text: string): string {
+    return this.app.masker.mask(text);
+  }
+
+  /** Runs the clean-ups, closes the browser, and gives what has failed. */
+  async close(): Promise<string | undefined> {
+    const failure = await this.tab.call('finish').catch(messageOf);
+    await this.app.close();
+    return failure && this.mask(failure);
+  }
+
+  private take(outcomes: Outcome[]): Told {
+    this.kept.push(...outcomes.flatMap(({ kept }) => kept ?? []));
+    const indented = (text: string): string => text.replaceAll('\n', '\n  ');
+    const lines = outcomes.map(({ sentences, failure }) =>
+      failure === undefined
+        ? `✓ ${indented(sentences.join('\n'))}`
+        : `✗ ${indented([...sentences, failure].join('\n'))}`,
+    );
+    const dialog = outcomes.at(-1)?.dialog;
+    if (dialog !== undefined)
+      lines.push(`  A dialog says ${quoted(dialog)}. Answer it with the next step.`);
+    return {
+      text: this.mask(lines.join('\n')),
+      hasFailed: outcomes.some(({ failure }) => failure !== undefined),
+    };
+  }
+}

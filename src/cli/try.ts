@@ -1,0 +1,51 @@
+// `readthrough try`: keeps a browser open, and performs each step as it is typed.
+import { UsageError } from '../base/problem.js';
+import { explainError } from './support/explain-error.js';
+import { print, tell } from './support/output.js';
+import { StepPrompt } from './support/step-prompt.js';
+import type { TryOptions } from './support/trying.js';
+import { Trying, type Told } from './support/trying.js';
+
+const help = `Type a step to perform it; Tab completes it. Ctrl-D ends.
+  :look              what is on the screen
+  :steps             the steps that have been kept
+  :save FILE TITLE   adds them to a file, as a scenario`;
+
+export async function trySteps([where]: string[], options: TryOptions): Promise<number> {
+  const root = process.cwd();
+  const { trying, opening } = await Trying.start(root, where, options);
+  let { hasFailed } = opening;
+  if (opening.text) print(`${opening.text}\n`);
+  if (process.stdin.isTTY) tell(help);
+
+  const prompt = new StepPrompt(root, trying.kept);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => prompt.close());
+  for (let line = await prompt.next(); line !== undefined; line = await prompt.next()) {
+    if (/^\s*(?:#|$)/.test(line)) continue;
+    const told = await obey(line.trim(), trying).catch((error: unknown): Told => ({
+      text: `✗ ${trying.mask(explainError(error))}`,
+      hasFailed: true,
+    }));
+    hasFailed ||= told.hasFailed;
+    print(`${told.text}\n`);
+  }
+
+  const failure = await trying.close();
+  if (failure !== undefined) print(`✗ ${failure}\n`);
+  return hasFailed || failure !== undefined ? 1 : 0;
+}
+
+/** The file may stand in quotes, and so may the title. */
+const saveCommand = /^:save\s+(?:"([^"]+)"|(\S+))\s+(?:"(.*)"|(.+))$/;
+
+async function obey(line: string, trying: Trying): Promise<Told> {
+  if (!line.startsWith(':')) return trying.perform(line);
+  const done = (text: string): Told => ({ text, hasFailed: false });
+  if (line === ':look') return done(await trying.look());
+  if (line === ':steps')
+    return done(trying.mask(trying.kept.map(({ text }) => `  ${text}`).join('\n')));
+  if (line === ':help') return done(help);
+  const [, quotedFile, file, quotedTitle, title] = saveCommand.exec(line) ?? [];
+  if ((quotedFile ?? file) === undefined) throw new UsageError(`"${line}" is no command.\n${help}`);
+  return done(trying.save(quotedFile ?? file ?? '', quotedTitle ?? title ?? ''));
+}

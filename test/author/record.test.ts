@@ -1,0 +1,134 @@
+import { expect, test } from 'vitest';
+import { demoProject, Project } from '../support/project.js';
+import { serve, serveFolder, startDemo } from '../support/servers.js';
+import { recordIn, stepsIn } from './recording.js';
+
+const out = 'features/new.feature';
+
+async function expectReplay(project, ...args) {
+  const { status, output } = await project.cli('run', out, ...args);
+  expect(status, output).toBe(0);
+}
+
+test("a journey through the demo uses the project's names, keywords and secrets", async () => {
+  const project = demoProject((await startDemo()).url).commit();
+  const { status, output } = await recordIn(
+    project,
+    ['--out', out, '--url', '/login'],
+    async (page) => {
+      await page.getByLabel('Username').pressSequentially('ada');
+      await page.getByLabel('Password').fill('oolong & "scones" <4>');
+      await page.getByRole('button', { name: 'Sign in' }).click();
+      await page.getByRole('tab', { name: 'Black' }).click();
+      await page.getByLabel('Sort by').selectOption('Price');
+      await page.getByRole('listitem').filter({ hasText: 'Earl Grey' }).getByRole('button').click();
+      await page.getByRole('link', { name: 'Basket' }).click();
+      await page.waitForURL(/basket/);
+      await page.goto(new URL('/checkout', page.url()).href);
+      await page.getByLabel('Express').check();
+      await page.frameLocator('iframe').getByLabel('Card number').fill('4242');
+      await page.getByLabel('Remarks').fill('Ring "twice"\n${please}');
+    },
+  );
+  expect(status, output).toBe(0);
+  expect(stepsIn(project.read(out))).toMatchInlineSnapshot();
+  expect(project.git('status', '--short')).toBe('?? features/\n');
+  await expectReplay(project);
+});
+
+test('on TodoMVC it makes a page, names rows by their text, and adds checks from the bar', async () => {
+  const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');
+  const project = new Project({ 'readthrough.config.yaml': `baseURL: ${url}\n` });
+  const act = async (page) => {
+    const clickBar = async (fromRight) => {
+      const { x, y, width, height } = await page.locator('readthrough-bar').boundingBox();
+      await page.mouse.click(x + width - fromRight, y + height / 2);
+    };
+    for (const todo of ['Tea', 'Cake', 'Jam']) {
+      await page.getByPlaceholder('What needs').pressSequentially(todo);
+      await page.keyboard.press('Enter');
+    }
+    const row = (name) => page.locator('#todo-list li', { hasText: name });
+    await row('Cake').getByRole('checkbox').check();
+    await row('Jam').hover();
+    await row('Jam').locator('.destroy').click();
+    await clickBar(260);
+    await page.locator('#todo-count').click({ position: { x: 40, y: 8 } });
+    await clickBar(70);
+  };
+  expect(await recordIn(project, ['--out', out], act, { end: 'itself' })).toMatchObject({
+    status: 0,
+  });
+  expect([...stepsIn(project.read(out)), project.read('pages/todos.yaml')]).toMatchInlineSnapshot();
+  await expectReplay(project);
+});
+
+test('dialogs, uploads, downloads, tabs and history are recorded, also when the browser is closed', async () => {
+  const { url } = await serve({
+    '/': `<h1>Desk</h1><button onclick="prompt('Name?')">Ask</button><a href="/a.csv" download>Export</a><a href="/help" target="_blank">Help</a>
+      <button onclick="photo.click()">Attach</button><input type="file" id="photo" hidden><label>PIN <input type="password"></label><a href="/help">More</a>`,
+    '/help': '<h1>Help</h1><button>Thanks</button>',
+    '/a.csv': 'a',
+  });
+  const page =
+    '# Ours.\npage: Desk\npath: /\nelements:\n  Question: { kind: button, name: Ask } # by hand\n';
+  const project = new Project({
+    'pages/desk.yaml': page,
+    'data/note.txt': 'another',
+    'readthrough.config.yaml': `baseURL: ${url}\n`,
+  });
+  const act = async (tab) => {
+    tab.on('dialog', (dialog) => dialog.accept('Ada'));
+    await tab.getByText('Ask').click();
+    await Promise.all([tab.waitForEvent('download'), tab.getByText('Export').click()]);
+    const [chooser] = await Promise.all([
+      tab.waitForEvent('filechooser'),
+      tab.getByText('Attach').click(),
+    ]);
+    await chooser.setFiles({
+      name: 'note.txt',
+      mimeType: 'text/plain',
+      buffer: Buffer.from('mine'),
+    });
+    await tab.getByLabel('PIN').fill('hunter-22');
+    const [help] = await Promise.all([tab.waitForEvent('popup'), tab.getByText('Help').click()]);
+    await help.locator('readthrough-bar').waitFor();
+    await help.getByText('Thanks').click();
+    await tab.getByText('More').click();
+    await tab.waitForURL(/help/);
+    await tab.goBack();
+    await tab.reload();
+  };
+  const { status, output } = await recordIn(project, ['--out', out], act, { end: 'close' });
+  expect(status, output).toBe(0);
+  expect(stepsIn(project.read(out))).toMatchInlineSnapshot();
+  expect(project.read('pages/desk.yaml').startsWith(page)).toBe(true);
+  expect([project.read('data/note.txt'), project.read('data/upload-2/note.txt')]).toEqual([
+    'another',
+    'mine',
+  ]);
+  expect(project.files().filter((file) => project.read(file).includes('hunter-22'))).toEqual([]);
+  await expectReplay(project, { PIN: 'hunter-22' });
+});
+
+test("what the page's own scripts do is not recorded, and no file is replaced", async () => {
+  const { url } = await serve({
+    '/': `<h1>../../Out</h1><label>Size <select><option>S<option>L</select></label><label>Name <input id="field"></label><label><input type="checkbox" id="box"> Gift</label>
+      <button id="other">Other</button><button id="go">Go</button><script>go.onclick = () => {
+        other.click(); box.click(); field.focus(); document.execCommand('insertText', false, 'x');
+        const select = document.querySelector('select'); select.value = 'L'; select.dispatchEvent(new Event('input', { bubbles: true }));
+        document.title = Object.keys(window).filter((key) => /readthrough|recording/i.test(key)).join() || 'nothing';
+      }</script>`,
+  });
+  const project = new Project();
+  await recordIn(project, ['--out', out, '--base-url', url], async (page) => {
+    await page.getByText('Go').click();
+    expect(await page.title()).toBe('nothing');
+  });
+  expect(stepsIn(project.read(out))).toEqual(['I open the "Out" page', 'I click "Go"']);
+  expect(project.files('pages')).toEqual(['pages/out.yaml']);
+  expect(await project.cli('record', '--out', out)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('exists'),
+  });
+});

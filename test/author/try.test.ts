@@ -1,0 +1,121 @@
+import { spawn } from 'node:child_process';
+import path from 'node:path';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { expect, test } from 'vitest';
+import { feature, Project, repository } from '../support/project.js';
+import { serve } from '../support/servers.js';
+
+const cli = path.join(repository, 'dist/cli.js');
+const { url } = await serve({
+  '/': `<label>Name <input></label><button onclick="this.textContent = confirm('Sure?') ? 'Gone' : 'Kept'">Delete</button>
+    <a href="/a.csv" download>Export</a><a href="/help" target="_blank">Help</a><button>New</button>`,
+  '/help': '<h1>Help is here</h1>',
+  '/a.csv': 'tea',
+});
+const desk = () =>
+  new Project({
+    'readthrough.config.yaml': `baseURL: ${url}\nexpectTimeout: 1000\n`,
+    '.env': 'PIN=open-sesame\n',
+    'pages/desk.yaml':
+      'page: Desk\npath: /\nelements:\n  Name: textbox\n  Delete: button\n  Export: link\n  Help: link\n',
+  });
+
+/** `say` types a line, and resolves with what is printed for it. */
+function startTry(project, ...args) {
+  const child = spawn(process.execPath, [cli, 'try', ...args], { cwd: project.root });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const done = new Promise((resolve) => child.on('close', (status) => resolve({ status, output })));
+  const say = (line) =>
+    new Promise(
+      (resolve) =>
+        child.stdout.once('data', (text) => resolve(String(text))) &&
+        child.stdin.write(`${line}\n`),
+    );
+  return { say, end: (input = '') => (child.stdin.end(input), done) };
+}
+
+test('try performs steps as they come, follows edits, and saves those that passed', async () => {
+  const project = desk();
+  const { say, end } = startTry(project);
+  expect(await say('Given I open the "Desk" page')).toBe('✓ Navigates to "/" on the Desk page.\n');
+  expect(await say('I click "New"')).toMatch(/^✗ The Desk page has no element "New"/);
+  expect(await say(':look')).toMatch(/"Name": textbox, on the Desk page[^]*"New": new, button/);
+  project.edit('pages/desk.yaml', '  Help:', '  New: button\n  Help:');
+  expect(await say('I click "New"')).toMatch(/^✓/);
+  expect(await say('I accept the dialog')).toMatch(/^✗[^]*No dialog opened/);
+  expect(await say('I click "Delete"')).toContain('A dialog says "Sure?"');
+  const { status, output } = await end(`the dialog should say "Sure?"
+I dismiss the dialog
+I should see "Kept"
+I fill in the form
+  | Name | \${secret.PIN} |
+"Name" should have value "x"
+I click "Export"
+the downloaded file "a.csv" should contain "tea"
+I click "Help"
+I switch to the new tab
+I should see "Help is here"
+:save features/a.feature At the desk
+:save features/a.yaml In YAML
+`);
+  expect([status, output.match(/^✗/gm).length], output).toEqual([1, 3]);
+  expect(output).not.toContain('open-sesame');
+  expect(await project.cli('run')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('2 passed'),
+  });
+});
+
+test('with file:line it stops before that line, and a saved scenario does not repeat the background', async () => {
+  const text = `Feature: A\n  Background:\n    Given I open the "Desk" page\n${feature({ A: ['I fill "Name" with "Ada"', 'I should see "Nothing"'] }, '')}`;
+  const project = desk().write({ 'features/a.feature': text });
+  const { status, output } = await startTry(project, 'features/a.feature:7').end(
+    '"Name" should have value "Ada"\n:save features/a.feature B\n',
+  );
+  expect(status, output).toBe(0);
+  expect(project.read('features/a.feature')).toBe(
+    `${text}\n  Scenario: B\n    When I fill "Name" with "Ada"\n    Then "Name" should have value "Ada"\n`,
+  );
+});
+
+test("the MCP server serves the SDK's own client", async () => {
+  const project = desk().write({ 'steps/noisy.js': "console.log('noise');\n" });
+  const client = new Client({ name: 'test', version: '1' });
+  await client.connect(
+    new StdioClientTransport({
+      command: process.execPath,
+      args: [cli, 'mcp'],
+      cwd: project.root,
+      env: process.env,
+      stderr: 'ignore',
+    }),
+  );
+  const call = async (name, args = {}) => {
+    const { content, isError } = await client.callTool({ name, arguments: args });
+    return `${isError ? 'Error: ' : ''}${content[0].text}`;
+  };
+  expect((await client.listTools()).tools.map(({ name }) => name)).toEqual([
+    'check',
+    'keywords',
+    'narrate',
+    'look',
+    'try',
+    'save',
+    'run',
+  ]);
+  expect(await call('keywords', { words: 'dialog' })).toContain('I accept the dialog');
+  await call('try', { step: 'I open the "Desk" page' });
+  await call('try', { step: 'I fill "Name" with "${secret.PIN}"' });
+  expect(await call('try', { step: '"Name" should be empty' })).toMatch(/^Error: [^]*•••/);
+  expect(await call('look')).toContain('"New": new');
+  for (const file of ['../out.feature', 'pages/desk.yaml', '/tmp/out.feature'])
+    expect(await call('save', { file, title: 'A' })).toMatch(/^Error: .*outside/);
+  expect(await call('save', { file: 'features/a.feature', title: 'A' })).toContain('with 2 steps');
+  expect(await call('check')).toContain('No problems in 1 scenario');
+  expect(await call('narrate')).toContain('the secret PIN');
+  expect(await call('check', { paths: ['--help'] })).toMatch(/^Error/);
+  expect(await call('run')).toContain('1 passed');
+  await client.close();
+});
