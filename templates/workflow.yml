@@ -22,3 +22,26 @@ jobs:
         with:
           name: reports
           path: reports/
+  review:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 2
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm ci
+      # The checkout is the pull request merged into its base, which is HEAD^.
+      - run: npx readthrough diff HEAD^ --format markdown > "$RUNNER_TEMP/diff.md"
+      - run: cat "$RUNNER_TEMP/diff.md" >> "$GITHUB_STEP_SUMMARY"
+      # A pull request from a fork may not comment, and has the job summary.
+      - if: github.event.pull_request.head.repo.full_name == github.repository
+        run: gh pr comment "$NUMBER" --body-file "$RUNNER_TEMP/diff.md" --edit-last --create-if-none
+        env:
+          GH_TOKEN: ${{ github.token }}
+          NUMBER: ${{ github.event.pull_request.number }}

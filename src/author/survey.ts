@@ -88,6 +88,11 @@ class Surveyor {
       );
     await this.arrive(pathOf(this.page.url()) === pathOf(address) ? address : this.page.url());
 
+    if (after.length > 0 && (await this.lookInTabs())) {
+      // The steps start from the page as it opens.
+      await this.page.goto(address);
+      await this.awaitDrawn(tabTime);
+    }
     for (const step of after) {
       await this.perform(step);
       await this.awaitDrawn(step === after.at(-1) ? undefined : tabTime);
@@ -142,7 +147,9 @@ class Surveyor {
     if (failure !== undefined) throw new Error(`--after ${step}: ${failure}`);
   }
 
-  private async lookInTabs(): Promise<void> {
+  /** Says whether it has opened any. */
+  private async lookInTabs(): Promise<boolean> {
+    let hasOpened = false;
     const visited = new Set<string>();
     const closed = this.page
       .locator(
@@ -157,7 +164,7 @@ class Surveyor {
       const labels = await closed.allInnerTexts();
       // The last first, so that tabs inside a tab are seen before that is left.
       const index = labels.findLastIndex((label) => !visited.has(label));
-      if (index < 0) return;
+      if (index < 0) break;
       visited.add(labels[index] ?? '');
       const isOpened = await closed
         .nth(index)
@@ -167,9 +174,11 @@ class Surveyor {
           () => false,
         );
       if (!isOpened) continue;
+      hasOpened = true;
       await this.awaitDrawn(tabTime);
-      if (pathOf(this.page.url()) !== start) return;
+      if (pathOf(this.page.url()) !== start) break;
       await this.collect({ isLater: true });
     }
+    return hasOpened;
   }
 }

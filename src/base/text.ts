@@ -33,3 +33,7 @@ export function firstLine(text: string): string {
 export function quoted(text: string): string {
   return JSON.stringify(text);
 }
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}

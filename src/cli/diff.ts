@@ -4,8 +4,9 @@ import path from 'node:path';
 import { Problems, UsageError } from '../base/problem.js';
 import { isUnchanged, type Changes, type ScenarioName } from '../narrate/diff/changes.js';
 import { compare } from '../narrate/diff/compare.js';
-import { diffMarkdown, diffText } from '../narrate/diff/format.js';
-import { narratorOfEarlier, versionOf } from '../narrate/diff/version.js';
+import { diffJson, diffMarkdown, diffText } from '../narrate/diff/format.js';
+import { diffHtml } from '../narrate/diff/html.js';
+import { earlierVersion, versionOf } from '../narrate/diff/version.js';
 import { Narrator } from '../narrate/narrator.js';
 import { uncomparedNote } from '../project/changed.js';
 import { openProject, sourceOptions, type Project } from '../project/project.js';
@@ -15,8 +16,11 @@ import { diskTexts } from '../source/texts.js';
 import { print, printJson, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
+import type { Finding } from '../narrate/diff/changes.js';
+
 interface DiffOptions extends SelectOptions {
-  format: 'text' | 'markdown' | 'json';
+  format: 'text' | 'markdown' | 'json' | 'html';
+  failOn?: 'weaker';
   lang?: string;
   exitCode?: boolean;
 }
@@ -36,8 +40,7 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   const changes = revision.checkOut(project.catalog.config, (oldRoot) => {
     const oldProblems = new Problems();
     const old = openAtRef(ref, oldRoot, oldProblems);
-    const oldNarrator = narratorOfEarlier(old.catalog, project.catalog, options.lang);
-    const before = versionOf(old, oldNarrator, oldProblems);
+    const before = earlierVersion(old, project.catalog, options.lang, oldProblems);
     if (oldProblems.hasErrors)
       tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
     if (!selector.isNarrowed) {
@@ -54,9 +57,11 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
     selector.conclude(then.size + now.size, problems);
     return narrowed(compare(before, after), then, now);
   });
-  if (options.format === 'json') printJson(changes);
-  else print(options.format === 'markdown' ? diffMarkdown(changes) : diffText(changes));
-  return options.exitCode && !isUnchanged(changes) ? 1 : 0;
+  if (options.format === 'json') printJson(diffJson(changes));
+  else print({ text: diffText, markdown: diffMarkdown, html: diffHtml }[options.format](changes));
+  // A new locator alone leaves every scenario as it was.
+  const failsOnChange = options.exitCode && !isUnchanged({ ...changes, locators: [] });
+  return failsOnChange || (options.failOn && changes.weaker.length > 0) ? 1 : 0;
 }
 
 function openAtRef(ref: string, root: string, problems: Problems): Project {
@@ -92,12 +97,25 @@ function selected(
 }
 
 function narrowed(
-  { added, removed, renamed, changed, shared }: Changes,
+  { added, removed, renamed, changed, shared, weaker, stronger, other, locators }: Changes,
   then: Set<string>,
   now: Set<string>,
 ): Changes {
   const isSelected = (scenario: ScenarioName): boolean => now.has(idOf(scenario));
+  const isOrWasSelected = (scenario: ScenarioName): boolean =>
+    isSelected(scenario) ||
+    then.has(idOf(scenario)) ||
+    earlierTitles.has(`${scenario.file}:${scenario.name}`);
+  const earlierTitles = new Set([...then].map((id) => id.replace(/:\d+:/, ':')));
+  const within = (findings: Finding[]): Finding[] =>
+    findings
+      .map((each) => ({ ...each, scenarios: each.scenarios?.filter(isOrWasSelected) }))
+      .filter(({ scenarios }) => scenarios?.length !== 0);
   return {
+    weaker: within(weaker),
+    stronger: within(stronger),
+    other: within(other),
+    locators: within(locators),
     added: added.filter(isSelected),
     removed: removed.filter((scenario) => then.has(idOf(scenario))),
     renamed: renamed.filter(isSelected),

@@ -138,7 +138,12 @@ export function program(): Command {
       command('diff', 'show what has changed in behaviour since a git ref').argument('<ref>'),
       { binds: false },
     )
-      .addOption(format('text', 'markdown', 'json'))
+      .addOption(format('text', 'markdown', 'json', 'html'))
+      .addOption(
+        new Option('--fail-on <verdict>', 'exit with 1 when the suite proves less').choices([
+          'weaker',
+        ]),
+      )
       .option(...language)
       .option('--exit-code', 'exit with 1 when there are changes'),
     async () => (await import('./diff.js')).diff,

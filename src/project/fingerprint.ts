@@ -8,7 +8,7 @@ import { scenarioExtension } from '../source/outline.js';
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);
 
 /** The built-in keywords that compare with a scenario file's baselines. */
-const baselineKeywords = new Set(['expectLook', 'expectElementLook', 'expectStructure']);
+export const baselineKeywords = new Set(['expectLook', 'expectElementLook', 'expectStructure']);
 const anyName = /./;
 
 function sha256(content: string | Buffer): string {

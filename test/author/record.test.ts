@@ -31,7 +31,24 @@ test("a journey through the demo uses the project's names, keywords and secrets"
     },
   );
   expect(status, output).toBe(0);
-  expect(stepsIn(project.read(out))).toMatchInlineSnapshot();
+  expect(stepsIn(project.read(out))).toMatchInlineSnapshot(`
+    [
+      "I sign in as "ada" with "\${secret.CUSTOMER_PASSWORD}"",
+      "I should be on the "Shop" page",
+      "I select "Black" in "Category"",
+      "I select "Price" in "Sort by"",
+      "I click "Add" in the "Earl Grey" row of "Teas"",
+      "I click "Basket"",
+      "I open the "Checkout" page",
+      "I select "Express" in "Shipping"",
+      "I fill "Card number" in "Payment" with "4242"",
+      "I fill "Remarks" with",
+      """"",
+      "Ring "twice"",
+      "\${$}{please}",
+      """"",
+    ]
+  `);
   expect(project.git('status', '--short')).toBe('?? features/\n');
   await expectReplay(project);
 });
@@ -53,13 +70,37 @@ test('on TodoMVC it makes a page, names rows by their text, and adds checks from
     await row('Jam').hover();
     await row('Jam').locator('.destroy').click();
     await clickBar(260);
-    await page.locator('#todo-count').click({ position: { x: 40, y: 8 } });
+    await row('Tea').getByRole('checkbox').click({ force: true });
     await clickBar(70);
   };
   expect(await recordIn(project, ['--out', out], act, { end: 'itself' })).toMatchObject({
     status: 0,
   });
-  expect([...stepsIn(project.read(out)), project.read('pages/todos.yaml')]).toMatchInlineSnapshot();
+  expect([...stepsIn(project.read(out)), project.read('pages/todos.yaml')]).toMatchInlineSnapshot(`
+    [
+      "I open the "Todos" page",
+      "I fill "What needs to be done?" with "Tea"",
+      "I press "Enter" in "What needs to be done?"",
+      "I fill "What needs to be done?" with "Cake"",
+      "I press "Enter" in "What needs to be done?"",
+      "I fill "What needs to be done?" with "Jam"",
+      "I press "Enter" in "What needs to be done?"",
+      "I check "Toggle" in the "Cake" row of "todos"",
+      "I hover over the "Jam" row of "todos"",
+      "I click "Destroy" in the "Jam" row of "todos"",
+      ""Toggle" in the "Tea" row of "todos" should not be checked",
+      "page: Todos
+    path: /
+    elements:
+      What needs to be done?: textbox
+      todos:
+        kind: list
+        elements:
+          Toggle: { kind: checkbox, role: checkbox }
+          Destroy: { kind: button, css: button.destroy }
+    ",
+    ]
+  `);
   await expectReplay(project);
 });
 
@@ -101,7 +142,26 @@ test('dialogs, uploads, downloads, tabs and history are recorded, also when the 
   };
   const { status, output } = await recordIn(project, ['--out', out], act, { end: 'close' });
   expect(status, output).toBe(0);
-  expect(stepsIn(project.read(out))).toMatchInlineSnapshot();
+  expect(stepsIn(project.read(out))).toMatchInlineSnapshot(`
+    [
+      "I open the "Desk" page",
+      "I click "Question"",
+      "I answer the dialog with "Ada"",
+      "I click "Export"",
+      "the file "a.csv" should be downloaded",
+      "I upload "upload-2/note.txt" to "Attach"",
+      "I fill "PIN" with "\${secret.PIN}"",
+      "I click "Help"",
+      "I switch to the new tab",
+      "I should be on the "Help" page",
+      "I click "Thanks"",
+      "I switch to the previous tab",
+      "I should be on the "Desk" page",
+      "I click "More"",
+      "I go back",
+      "I reload the page",
+    ]
+  `);
   expect(project.read('pages/desk.yaml').startsWith(page)).toBe(true);
   expect([project.read('data/note.txt'), project.read('data/upload-2/note.txt')]).toEqual([
     'another',

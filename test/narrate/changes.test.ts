@@ -27,10 +27,8 @@ describe('diff', () => {
     expect((await project.cli('diff', 'HEAD', '--exit-code')).status).toBe(1);
   });
 
-  test('moving, rewriting in YAML and changing a selector are no change, and nothing is touched', async () => {
-    const project = shop()
-      .edit('pages/shop.yaml', '#search', '.find')
-      .remove('features/shop.feature');
+  test('moving and rewriting in YAML are no change, and nothing is touched', async () => {
+    const project = shop().remove('features/shop.feature');
     project.write({
       'features/moved.yaml': `
         feature: Shop
@@ -52,6 +50,61 @@ describe('diff', () => {
       stdout: 'No change in behaviour.\n',
     });
     expect(snapshot()).toEqual(before);
+  });
+
+  test('a new locator is told without its selector, and is no change for --exit-code', async () => {
+    const { status, stdout } = await shop()
+      .edit('pages/shop.yaml', '#search', '.find')
+      .cli('diff', 'HEAD', '--exit-code');
+    expect([status, stdout.includes('.find')]).toEqual([0, false]);
+    expect(stdout).toContain('"Search" on the Shop page is found in another way');
+  });
+
+  test('--fail-on weaker, and JSON, tell a weakening from another change', async () => {
+    const project = shop().edit('features/shop.feature', 'Sencha', 'Matcha');
+    expect((await project.cli('diff', 'HEAD', '--fail-on', 'weaker')).status).toBe(0);
+    project.edit('features/shop.feature', '  Scenario: Paying', '  @skip\n  Scenario: Paying');
+    const { status, stdout } = await project.cli(
+      'diff',
+      'HEAD',
+      '--fail-on',
+      'weaker',
+      '--format',
+      'json',
+    );
+    expect([status, JSON.parse(stdout).weaker]).toEqual([
+      1,
+      [{ text: expect.stringMatching(/no longer runs.*Paying/), file: 'features/shop.feature' }],
+    ]);
+  });
+
+  test('HTML shows a baseline before and after, and code and hidden values are told', async () => {
+    const keyword = (body) =>
+      `import { defineKeyword } from 'readthrough';\nimport { help } from '../help.js';\nexport default defineKeyword({ phrase: 'I brew', run: () => ${body} });\n`;
+    const project = new Project({
+      'pages/a.yaml': 'page: A\nelements: { PIN: password }\n',
+      'steps/brew.ts': keyword('help(1)'),
+      'help.ts': 'export const help = () => 1;\n',
+      'features/a.feature':
+        'Feature: <b>\n  Scenario: A\n    * I brew\n    * I fill "PIN" with "1234"\n    * the page should look like "a"\n',
+      'features/a.baselines/a-chromium-linux.png': '\0before',
+    }).commit();
+    project.write({
+      'steps/brew.ts': keyword('help(2)'),
+      'help.ts': 'export const help = () => 2;\n',
+      'features/a.baselines/a-chromium-linux.png': '\0after',
+    });
+    const html = await diff(project.edit('features/a.feature', '1234', '9876'), '--format', 'html');
+    for (const shown of [
+      btoa('\0before'),
+      btoa('\0after'),
+      'I brew&#34; has changed',
+      'help.ts has changed',
+      'A hidden value',
+      '&#60;b&#62; › A',
+    ])
+      expect(html).toContain(shown);
+    expect(html).not.toContain('9876');
   });
 
   test('an unknown ref cannot start', async () => {

@@ -42,5 +42,7 @@ export function packageManagerOf(folder: string): PackageManager {
 
 /** The template is written for npm. */
 export function workflowFor(template: string, { install, exec }: PackageManager): string {
-  return template.replace('run: npm ci', install.join('\n      - ')).replaceAll('npx ', `${exec} `);
+  return template
+    .replaceAll('run: npm ci', install.join('\n      - '))
+    .replaceAll('npx ', `${exec} `);
 }

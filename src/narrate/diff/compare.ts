@@ -1,10 +1,16 @@
 import { groupBy } from '../../base/collections.js';
-import { lazy } from '../../base/library.js';
+import { isSkipped } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
-import type { Changes, Hunk, ScenarioName, SharedChange } from './changes.js';
+import { maskedRows } from '../hidden.js';
+import type { Changes, Hunk, SharedChange } from './changes.js';
+import { nameOf } from './changes.js';
+import { ScenarioReview } from './checks.js';
+import { FileReview } from './files.js';
+import { lineChanges } from './lines.js';
+import { Review } from './review.js';
+import { reviewSettings } from './settings.js';
+import { reviewCode, reviewElements, reviewValues } from './unseen.js';
 import { dataValues, reaches, type Version } from './version.js';
-
-const diff = lazy<typeof import('diff')>('diff');
 
 /** A scenario in one version, as its sentences. */
 interface Told {
@@ -44,7 +50,9 @@ interface DataEdit {
 export function compare(before: Version, after: Version): Changes {
   const definitions = editedDefinitions(before, after);
   const folded = new Set(definitions.map(({ id }) => id));
-  const { pairs, removed, added } = pairUp(tell(before, folded), tell(after, folded));
+  const pairing = pairUp(tell(before, folded), tell(after, folded));
+  const { pairs, removed, added } = pairing;
+  const findings = reviewOf(before, after, pairing, definitions.length > 0).findings();
   const causeOf = dataCauses(before, after);
   const edits = pairs.flatMap((pair) => editsOf(pair, causeOf));
   const { alike, own } = separateAlike(edits);
@@ -62,6 +70,8 @@ export function compare(before: Version, after: Version): Changes {
       lines: group.flatMap(({ lines }) => lines),
     })),
     shared: shared.filter(({ scenarios }) => scenarios.length > 0),
+    ...findings,
+    other: [...before.renames, ...findings.other],
   };
 }
 
@@ -119,8 +129,48 @@ function scenarioName({ plan }: Told): string {
   return plan.scenario.name;
 }
 
-function nameOf({ scenario: { name, at, definition } }: Plan): ScenarioName {
-  return { feature: definition.feature.name, name, file: at.file, line: at.line };
+/** What the change does to the strength of the suite, and what its sentences do not show. */
+function reviewOf(
+  before: Version,
+  after: Version,
+  { pairs, removed, added }: ReturnType<typeof pairUp>,
+  hasEditedDefinitions: boolean,
+): Review {
+  const review = new Review();
+  const [old, now] = [before.project.catalog, after.project.catalog];
+  const plans = pairs.map((pair) => ({ old: pair.old.plan, now: pair.now.plan }));
+  const keptOutlines = new Set(plans.map((pair) => pair.old.scenario.definition));
+  for (const { plan } of removed.filter((told) => !isSkipped(told.plan.options))) {
+    const isRow = keptOutlines.has(plan.scenario.definition);
+    const text = isRow
+      ? `A row of examples was removed: ${maskedRows([plan]).flat().join(' | ')}.`
+      : 'A scenario was removed.';
+    review.add('weaker', text, plan.scenario.at.file, [plan]);
+  }
+  for (const { plan } of added) {
+    if (plan.options.only)
+      review.add(
+        'weaker',
+        'Only the scenarios marked for it run now, and all others no longer do.',
+        plan.scenario.at.file,
+        [plan],
+      );
+    else if (!isSkipped(plan.options))
+      review.add('stronger', 'A scenario was added.', plan.scenario.at.file, [plan]);
+  }
+
+  const scenarios = new ScenarioReview(before, after, review);
+  const files = new FileReview(old, now, review);
+  for (const [index, pair] of plans.entries()) {
+    const readsTheSame = !hasEditedDefinitions && pairs[index]?.old.text === pairs[index]?.now.text;
+    if (!readsTheSame) scenarios.compare(pair);
+    reviewValues(pair, readsTheSame, review);
+    files.compare(pair);
+  }
+  reviewSettings(old.config, now.config, plans, review);
+  reviewCode(old, now, plans, review);
+  reviewElements(old, now, plans, review);
+  return review;
 }
 
 /** What two versions of one scenario may have in common, strongest first. */
@@ -171,16 +221,6 @@ function mostlyAlike(old: Told, now: Told): boolean {
 function ownSteps({ plan }: Told): string[] {
   const own = plan.steps.filter(({ origin }) => !origin);
   return own.map(({ written }) => written.replace(/^\S+ /, ''));
-}
-
-function lineChanges(before: string[], after: string[]): Hunk {
-  const changes = diff().diffArrays(before, after);
-  return changes.flatMap((change) => change.value.map((text) => ({ sign: signOf(change), text })));
-}
-
-function signOf({ added, removed }: { added: boolean; removed: boolean }): Hunk[number]['sign'] {
-  if (added) return '+';
-  return removed ? '-' : ' ';
 }
 
 /** Each run of changed lines, with the line before it. */

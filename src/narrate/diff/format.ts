@@ -1,11 +1,15 @@
 // Writes changes for a terminal, or as a comment on a pull request.
 import { plural } from '../../base/text.js';
+import { configFiles } from '../../catalog/config.js';
 import { codeBlock, plain } from '../markdown-text.js';
 import { oneLine } from '../show.js';
 import { isUnchanged, type Changes, type Hunk, type ScenarioName } from './changes.js';
 
-interface Entry {
+import type { Finding } from './changes.js';
+
+export interface Entry {
   label: string;
+  pictures?: Finding['pictures'];
   subject: string;
   lines?: Hunk;
   reaches?: string[];
@@ -19,8 +23,65 @@ const noChange = 'No change in behaviour.';
 const titleOf = ({ feature, name }: ScenarioName): string => oneLine(`${feature} › ${name}`);
 const hunkText = (lines: Hunk): string[] => lines.map(({ sign, text }) => `${sign} ${text}`);
 
-function entriesOf({ shared, changed, renamed, added, removed }: Changes): Entry[] {
+/** One line that says whether the suite now proves less. */
+export function verdictOf(changes: Changes): string {
+  const { weaker, stronger, other, locators } = changes;
+  if (isUnchanged(changes)) return noChange;
+  if (weaker.length > 0)
+    return `Weaker: the suite now proves less, in ${plural(weaker.length, 'way')}.`;
+  const isUnjudged = other.length + locators.length > 0;
+  if (stronger.length > 0)
+    return `Stronger: the suite now proves more${isUnjudged ? ', and has other changes to look at' : ''}.`;
+  return isUnjudged
+    ? 'Different: no check was removed or loosened, and there are changes to look at.'
+    : 'Different: no check was removed or loosened.';
+}
+
+/** As one sentence, for JSON. */
+export function findingText({ text, scenarios = [] }: Finding): string {
+  const listed = scenarios.slice(0, 3).map(titleOf).join('; ');
+  const more = scenarios.length > 3 ? `, and ${scenarios.length - 3} more` : '';
+  return listed ? `${text} (${listed}${more})` : text;
+}
+
+export function diffJson(changes: Changes): object {
+  const { weaker, stronger, other, locators, ...sentences } = changes;
+  const brief = (finding: Finding): object => ({ text: findingText(finding), file: finding.file });
+  return {
+    ...sentences,
+    weaker: weaker.map(brief),
+    stronger: stronger.map(brief),
+    other: [...other, ...locators].map((finding) => ({ ...brief(finding), lines: finding.lines })),
+  };
+}
+
+/** What is weaker comes first. What is stronger shows in the sentences, unless the config has made it so. */
+export function entriesOf({
+  weaker,
+  stronger,
+  other,
+  locators,
+  shared,
+  changed,
+  renamed,
+  added,
+  removed,
+}: Changes): Entry[] {
+  const labelled =
+    (label: string) =>
+    ({ text, lines, scenarios, pictures }: Finding): Entry => ({
+      label,
+      subject: oneLine(text),
+      lines,
+      pictures,
+      reaches: scenarios?.map(titleOf),
+    });
   return [
+    ...weaker.map(labelled('Weaker')),
+    ...stronger
+      .filter(({ file, scenarios }) => !scenarios || configFiles.includes(file))
+      .map(labelled('Stronger')),
+    ...[...other, ...locators].map(labelled('Changed')),
     ...shared.map(({ cause, lines, scenarios }) => ({
       label: 'Changed',
       subject: oneLine(cause ?? 'Shared steps'),
@@ -45,8 +106,11 @@ function entriesOf({ shared, changed, renamed, added, removed }: Changes): Entry
   ];
 }
 
-function summaryOf({ shared, changed, renamed, added, removed }: Changes): string {
-  const scenarios = [...changed, ...shared.flatMap((change) => change.scenarios)];
+export function summaryOf({ shared, other, changed, renamed, added, removed }: Changes): string {
+  const scenarios = [
+    ...changed,
+    ...[...shared, ...other].flatMap((change) => change.scenarios ?? []),
+  ];
   const touched = new Set(scenarios.map(({ file, line, name }) => `${file}:${line}:${name}`));
   const counts = {
     added: added.length,
@@ -57,7 +121,9 @@ function summaryOf({ shared, changed, renamed, added, removed }: Changes): strin
   const parts = Object.entries(counts).flatMap(([what, count]) =>
     count ? `${count} ${what}` : [],
   );
-  return `Scenarios: ${parts.join(', ')}.`;
+  return parts.length > 0
+    ? `Scenarios: ${parts.join(', ')}.`
+    : 'Every scenario has the steps that it had.';
 }
 
 function textBlock({ label, subject, lines = [], reaches }: Entry): string {
@@ -83,13 +149,13 @@ function markdownBlock({ label, subject, lines, reaches = [] }: Entry): string {
 export function diffText(changes: Changes): string {
   if (isUnchanged(changes)) return `${noChange}\n`;
   const blocks = entriesOf(changes).map(textBlock);
-  return `${[...blocks, summaryOf(changes)].join('\n\n')}\n`;
+  return `${[verdictOf(changes), ...blocks, summaryOf(changes)].join('\n\n')}\n`;
 }
 
 export function diffMarkdown(changes: Changes): string {
   if (isUnchanged(changes)) return `${noChange}\n`;
   const entries = entriesOf(changes);
-  let text = `### What this change does\n\n${summaryOf(changes)}\n`;
+  let text = `### ${verdictOf(changes)}\n\n${summaryOf(changes)}\n`;
   for (const [index, entry] of entries.entries()) {
     const block = markdownBlock(entry);
     if (text.length + block.length > commentLimit)

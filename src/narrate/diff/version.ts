@@ -1,20 +1,24 @@
 import { Problems } from '../../base/problem.js';
 import type { Catalog } from '../../catalog/catalog.js';
+import { isSkipped } from '../../plan/options.js';
 import {
   allSteps,
-  knownText,
   reachableSteps,
   type Argument,
   type Plan,
   type PlanStep,
   type RoleReference,
 } from '../../plan/plan.js';
-import { Fingerprints } from '../../project/fingerprint.js';
 import { planFiles, type Project } from '../../project/project.js';
 import type { Node } from '../../source/tree.js';
 import { Narrator } from '../narrator.js';
 import { showValue } from '../show.js';
 import { attachmentLines } from '../text.js';
+import { adoptRenames } from './renames.js';
+
+import type { Finding } from './changes.js';
+
+const toldInWords = ['@skip', '@fixme', '@draft', '@fail'];
 
 /** Stands beside the ids of keywords. */
 const roleId = ({ name }: RoleReference): string => `role ${name}`;
@@ -24,7 +28,8 @@ const roleId = ({ name }: RoleReference): string => `role ${name}`;
  * change.
  */
 export class Version {
-  private files?: Fingerprints;
+  /** For the earlier side: the pages and elements that it tells under their later names. */
+  renames: Finding[] = [];
 
   constructor(
     readonly project: Project,
@@ -33,12 +38,25 @@ export class Version {
   ) {}
 
   /** Keywords and roles in `folded` are told elsewhere, so only their arguments count here. */
-  lines({ scenario, steps }: Plan, folded: ReadonlySet<string> = new Set()): string[] {
-    const tags = [...new Set(scenario.tags)].sort();
+  lines({ scenario, steps, options }: Plan, folded: ReadonlySet<string> = new Set()): string[] {
+    const tags = [...new Set(scenario.tags)].filter((tag) => !toldInWords.includes(tag)).sort();
     return [
+      ...(isSkipped(options)
+        ? [options.draft ? 'Is a draft, and does not run.' : 'Is skipped, and does not run.']
+        : []),
+      ...(options.fail ? ['Is expected to fail.'] : []),
       ...(tags.length > 0 ? [`Tags: ${tags.join(' ')}`] : []),
       ...this.stepLines(steps, '', folded, Infinity),
     ];
+  }
+
+  linesOfStep(step: PlanStep): string[] {
+    return this.stepLines([step], '', new Set(), 1);
+  }
+
+  /** The element that a step is about, in words; empty where it has none. */
+  subjectOf({ args: { element } }: PlanStep): string {
+    return element?.type === 'element' ? this.narrator.element(element, {}) : '';
   }
 
   /** What each composite keyword and role in use does, one level deep, by its id. */
@@ -86,11 +104,6 @@ export class Version {
 
   /** What decides a step's outcome, but is not in its sentence. */
   private untold(argument: Argument, { keyword }: PlanStep): string[] {
-    if (argument.type === 'file') {
-      this.files ??= new Fingerprints(this.project.catalog);
-      const hash = this.files.contentOf(knownText(argument.value) ?? '');
-      return [`Content: ${hash.slice(0, 8)}`];
-    }
     if (argument.type !== 'page' || keyword === 'open') return [];
     if (keyword === 'expectPageBudgets')
       return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();
@@ -105,15 +118,18 @@ export function versionOf(project: Project, narrator: Narrator, problems: Proble
   return new Version(project, plans, narrator);
 }
 
-/** Today's locales and formatter word the earlier side too, so that editing them is no change. */
-export function narratorOfEarlier(
-  earlier: Catalog,
+/** Today's names, locales and formatter word the earlier side too, so that editing them changes no sentence. */
+export function earlierVersion(
+  earlier: Project,
   today: Catalog,
   language: string | undefined,
-): Narrator {
-  return new Narrator(
-    { ...today, keywords: new Map([...today.keywords, ...earlier.keywords]) },
-    language,
+  problems: Problems,
+): Version {
+  const renames = adoptRenames(earlier.catalog, today);
+  const keywords = new Map([...today.keywords, ...earlier.catalog.keywords]);
+  return Object.assign(
+    versionOf(earlier, new Narrator({ ...today, keywords }, language), problems),
+    { renames },
   );
 }
 

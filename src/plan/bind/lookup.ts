@@ -28,7 +28,7 @@ function elementsNamed(catalog: Catalog): Map<string, Found[]> {
       add(page, element.elements, [...containers, element]);
     }
   };
-  for (const page of catalog.pages.values()) add(page, page.elements, []);
+  for (const page of new Set(catalog.pages.values())) add(page, page.elements, []);
   indexes.set(catalog, index);
   return index;
 }

@@ -1,7 +1,7 @@
 page: Checkout
 path: /checkout
 elements:
-  'Leaf & Kettle': link
+  "Leaf & Kettle": link
   Shop: link
   Visit us: link
   Get the app: link
@@ -23,18 +23,24 @@ elements:
   Express: radio
   Extras: select
   Remarks: textarea
-  Payment: { kind: frame, title: Payment }
+  Payment:
+    kind: frame
+    elements:
+      Card number: textbox
+      Bank check:
+        kind: frame
+        elements:
+          Security code: textbox
   I accept the terms: checkbox
   Read the terms: button
   Place order: button
-  Toast: { kind: text, role: status }
   Footer: { kind: text, testId: footer }
   Checkout: heading
 ---
 page: Customers
 path: /admin/customers
 elements:
-  'Leaf & Kettle': link
+  "Leaf & Kettle": link
   Shop: link
   Visit us: link
   Get the app: link
@@ -52,16 +58,16 @@ elements:
     name: Customers
     elements:
       Delete: button
+  Orders: button
   Previous page: button
   Next page: button
-  Toast: { kind: text, role: status }
   Footer: { kind: text, testId: footer }
   Customers heading: { kind: heading, name: Customers }
 ---
 page: Shop
 path: /
 elements:
-  'Leaf & Kettle': link
+  "Leaf & Kettle": link
   Shop: link
   Visit us: link
   Get the app: link
@@ -82,6 +88,5 @@ elements:
       Note: { kind: text, css: small.note }
       Price: { kind: text, css: b.price }
       Add: button
-  Toast: { kind: text, role: status }
   Footer: { kind: text, testId: footer }
   Our teas: heading

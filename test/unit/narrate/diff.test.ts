@@ -30,7 +30,13 @@ test("shows a keyword's changed clean-up beside its other changes", () => {
 test.each([
   ['a budget', 'pages/fast.yaml', 'CLS: 0.1', 'CLS: 5', /- +CLS: 0.1\n +\+ +CLS: 5/],
   ['an expected address', 'pages/fast.yaml', '/fast', '/quick', /\+ +Address: \/quick/],
-  ["a mock's file", 'data/body.txt', 'one', 'two', /"data\/body.txt"[^]*\+ +Content: /],
+  [
+    "a mock's file",
+    'data/body.txt',
+    'one',
+    'two',
+    /data\/body.txt has changed.\n +- one\n +\+ two/,
+  ],
 ])('shows a change to %s, which no sentence holds', (_, file, from, to, shown) => {
   const project = shop().write({
     'pages/fast.yaml': 'page: Fast\npath: /fast\nbudgets: { CLS: 0.1 }\n',

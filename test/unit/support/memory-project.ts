@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Problems } from '../../../src/base/problem.js';
 import { problemAsJson } from '../../../src/cli/support/output.js';
 import { compare } from '../../../src/narrate/diff/compare.js';
-import { narratorOfEarlier, versionOf } from '../../../src/narrate/diff/version.js';
+import { earlierVersion, versionOf } from '../../../src/narrate/diff/version.js';
 import { renderNarrative } from '../../../src/narrate/formats.js';
 import { Narrator } from '../../../src/narrate/narrator.js';
 import { checkPlans, openTexts, planFiles } from '../../../src/project/project.js';
@@ -99,7 +99,7 @@ export class MemoryProject {
   changes() {
     const problems = new Problems();
     const [earlier, today] = [openTexts(this.committed, problems), this.open(problems)];
-    const before = versionOf(earlier, narratorOfEarlier(earlier.catalog, today.catalog), problems);
+    const before = earlierVersion(earlier, today.catalog, undefined, problems);
     const after = versionOf(today, new Narrator(today.catalog), problems);
     if (problems.hasErrors) throw new Error(formatProblems(problems.list(), this.texts));
     return compare(before, after);

@@ -60,6 +60,17 @@ export class Referrer {
     return window.frameElement ? this.among(inReach, root, wanted) : undefined;
   }
 
+  /** It is one of several that a page file's element finds. `verify` tells of that. */
+  isAmongKnown(element: Element): boolean {
+    const root = document.documentElement;
+    return this.inReach().some(
+      (known) =>
+        !known.needsFor &&
+        this.matchesOf(known, root).length > 1 &&
+        this.matchesOf(known, root).includes(element),
+    );
+  }
+
   findsByText(element: Element, text: string): boolean {
     const isName = text !== '' && text.length <= 60 && !text.includes('${');
     return (
@@ -79,9 +90,13 @@ export class Referrer {
     );
   }
 
-  private matchOf(known: KnownElement, scope: Element, value = ''): Element | undefined {
+  private matchesOf(known: KnownElement, scope: Element, value = ''): Element[] {
     const question = JSON.stringify([known.kind, known.locator, value]);
-    return only(keptMatches(scope, question, () => this.finder.all(known, scope, value)));
+    return keptMatches(scope, question, () => this.finder.all(known, scope, value));
+  }
+
+  private matchOf(known: KnownElement, scope: Element, value = ''): Element | undefined {
+    return only(this.matchesOf(known, scope, value));
   }
 
   private among(elements: KnownElement[], scope: Element, wanted: Wanted): Reference | undefined {

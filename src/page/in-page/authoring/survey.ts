@@ -137,7 +137,8 @@ export function glance({ testIdAttribute }: Vocabulary): { count: number; isBusy
 
 export function survey(vocabulary: Vocabulary): Reference[] {
   const referrer = new Referrer(vocabulary);
-  return thingsUnder(usableRoot(), vocabulary.testIdAttribute).map((element) =>
-    referrer.to({ element }),
-  );
+  const things = thingsUnder(usableRoot(), vocabulary.testIdAttribute);
+  return things
+    .filter((element) => !referrer.isAmongKnown(element))
+    .map((element) => referrer.to({ element }));
 }

@@ -1,6 +1,6 @@
 // Listens to a person, from a world of its own that the page's scripts cannot reach.
 import { startReading } from '../../memo.js';
-import { isElement } from '../../tree.js';
+import { isElement, isTextNode } from '../../tree.js';
 import type { Picking, Vocabulary } from '../protocol.js';
 import { Bar } from './bar.js';
 import { pickedAt, tellCheck } from './checks.js';
@@ -25,11 +25,19 @@ const pointerEvents = [
   'contextmenu',
 ];
 
+/** An event on words that a custom element shows in a slot names that element, and not the slot. */
+function drawnAt(hit: Element): Element {
+  const words =
+    hit.shadowRoot && [...hit.childNodes].filter(isTextNode).find(({ data }) => data.trim() !== '');
+  return words?.assignedSlot ?? hit;
+}
+
 export function startRecording(vocabulary: Vocabulary, post: (json: string) => void): Recording {
   const teller = new Teller(vocabulary, post);
   const gestures = new Gestures(teller);
   const bar = new Bar();
   const listening = new AbortController();
+  const attachers: (() => void)[] = [];
   let picking: Picking;
   /** From a press that is ours until the next. */
   let isSwallowing = false;
@@ -43,9 +51,11 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
       const [hit] = event.composedPath() as Node[];
       if (!hit || !isElement(hit) || !(event.isTrusted || alsoScripted)) return;
       startReading();
-      handle(event, hit);
+      handle(event, drawnAt(hit));
     };
-    addEventListener(type, listener, { capture: true, signal: listening.signal });
+    attachers.push(() =>
+      addEventListener(type, listener, { capture: true, signal: listening.signal }),
+    );
   };
   const setPicking = (now: Picking): void => {
     picking = now;
@@ -96,6 +106,11 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
     alsoScripted: true,
   });
   addEventListener('pagehide', () => gestures.leave(), { signal: listening.signal });
+
+  // `document.open()`, with which editors fill their frames, removes every listener.
+  const attachAll = (): void => attachers.forEach((attach) => attach());
+  new MutationObserver(attachAll).observe(document, { childList: true });
+  attachAll();
 
   const { navigation } = window as { navigation?: EventTarget };
   navigation?.addEventListener('navigate', (event) => {

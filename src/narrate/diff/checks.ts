@@ -1,0 +1,188 @@
+// What has become of one scenario's checks, mocks and tags.
+import { plural, tidy } from '../../base/text.js';
+import { isSkipped } from '../../plan/options.js';
+import type { Plan, PlanStep } from '../../plan/plan.js';
+import { allSteps, isText } from '../../plan/plan.js';
+import type { PlanPair, Review } from './review.js';
+import { weightOf, type Weight } from './review.js';
+import { areComparable, shiftBetween } from './strictness.js';
+import type { Version } from './version.js';
+
+interface ToldCheck {
+  step: PlanStep;
+  /** Without its time limit, and without `(soft)`. */
+  sentence: string;
+  /** With its table and all else that decides its verdict. */
+  whole: string;
+  subject: string;
+  isRepeated: boolean;
+}
+
+function checksOf({ steps }: Plan, version: Version): ToldCheck[] {
+  const { keywords } = version.project.catalog;
+  let isAfterThen = false;
+  const found = (step: PlanStep, isRepeated: boolean): ToldCheck[] => {
+    if (step.holds === 'whenever') return [];
+    if (step.steps)
+      return step.steps.flatMap((inner) => found(inner, isRepeated || step.holds === 'until'));
+    // All that is known of a team's own step is that it follows "Then".
+    if (/^(?:Given|When|Then) /.test(step.written)) isAfterThen = step.written.startsWith('Then');
+    const isCheck =
+      step.idle === 'host' ? isAfterThen : !step.idle && keywords.get(step.keyword)?.isAssertion;
+    if (!isCheck) return [];
+    const lines = version.linesOfStep({ ...step, soft: undefined, within: undefined });
+    return [
+      {
+        step,
+        isRepeated,
+        sentence: lines[0]?.replace(/:$/, '.') ?? '',
+        whole: lines.join('\n'),
+        subject: version.subjectOf(step),
+      },
+    ];
+  };
+  return steps.flatMap((step) => found(step, false));
+}
+
+/** Removes the first that fits, and gives it. */
+function take<Item>(items: Item[], fits: (item: Item) => boolean): Item | undefined {
+  const index = items.findIndex(fits);
+  return index < 0 ? undefined : items.splice(index, 1)[0];
+}
+
+export class ScenarioReview {
+  constructor(
+    private readonly before: Version,
+    private readonly after: Version,
+    private readonly review: Review,
+  ) {}
+
+  compare(pair: PlanPair): void {
+    const [runs, ran] = [pair.now, pair.old].map(({ options }) => !isSkipped(options));
+    const tell = (weight: Weight, text: string): void =>
+      this.review.add(weight, text, pair.now.scenario.at.file, [pair.now]);
+    const [old, now] = [pair.old.options, pair.now.options];
+    if (ran && !runs)
+      tell(
+        'weaker',
+        now.draft
+          ? 'A scenario is now a draft, and no longer runs.'
+          : 'A scenario is skipped, and no longer runs.',
+      );
+    if (runs && !ran) tell('stronger', 'A scenario that did not run now runs.');
+    if (!runs || !ran) return;
+
+    if (now.fail && !old.fail)
+      tell('weaker', 'A scenario is now expected to fail, and counts as passed when it does.');
+    if (old.fail && !now.fail) tell('stronger', 'A scenario is no longer expected to fail.');
+    if (now.only && !old.only)
+      tell('weaker', 'Only the scenarios marked for it run now, and all others no longer do.');
+    const oldRetries = old.retries ?? this.before.project.catalog.config.retries ?? 0;
+    const retries = now.retries ?? this.after.project.catalog.config.retries ?? 0;
+    if (retries !== oldRetries && old.retries !== now.retries)
+      tell(weightOf(retries - oldRetries), retriesText(oldRetries, retries));
+    this.compareChecks(pair);
+    this.compareMocks(pair);
+  }
+
+  private compareChecks({ old, now }: PlanPair): void {
+    const tell = (weight: Weight, text: string, { at }: PlanStep): void =>
+      this.review.add(weight, text, at.file, [now]);
+    const fresh = checksOf(now, this.after);
+    const paired = checksOf(old, this.before).map((check) => ({
+      check,
+      twin: take(fresh, ({ whole }) => whole === check.whole),
+    }));
+    for (const { check, twin } of paired) {
+      const successor =
+        twin ??
+        take(
+          fresh,
+          ({ step, subject }) => subject === check.subject && areComparable(check.step, step),
+        );
+      if (!successor) {
+        tell('weaker', `No longer checked: ${check.sentence}`, check.step);
+        continue;
+      }
+      const { step, sentence } = successor;
+      const shift = twin
+        ? 'different'
+        : shiftBetween(check.step, step, [
+            this.before.project.catalog.config,
+            this.after.project.catalog.config,
+          ]);
+      const change =
+        sentence === check.sentence
+          ? `${sentence} ${detailsOf(check, successor)}`
+          : `${check.sentence} → ${sentence}`;
+      if (shift === 'looser') tell('weaker', `A check accepts more: ${change}`, step);
+      if (shift === 'stricter') tell('stronger', `A check is stricter: ${change}`, step);
+      if (step.soft && !check.step.soft)
+        tell(
+          'weaker',
+          `A check is now soft, so the scenario goes on when it fails: ${sentence}`,
+          step,
+        );
+      if (successor.isRepeated && !check.isRepeated)
+        tell('weaker', `A check is now repeated until it holds: ${sentence}`, step);
+      if (this.waitsLooser(check.step, step))
+        tell(
+          'weaker',
+          `A check has an easier time limit, of ${this.limitOf(step) / 1000} s: ${sentence}`,
+          step,
+        );
+    }
+    for (const { step, sentence } of fresh) tell('stronger', `Now checked: ${sentence}`, step);
+  }
+
+  private limitOf({ within }: PlanStep): number {
+    return within ?? this.after.project.catalog.config.expectTimeout ?? 5_000;
+  }
+
+  /** That an event does not happen is proven better the longer it is watched for. */
+  private waitsLooser(old: PlanStep, now: PlanStep): boolean {
+    const isWatch =
+      now.not &&
+      this.after.project.catalog.keywords.get(now.keyword)?.definition.timing === 'event';
+    return isWatch ? (now.within ?? 0) < (old.within ?? 0) : this.limitOf(now) > this.limitOf(old);
+  }
+
+  private compareMocks({ old, now }: PlanPair): void {
+    const mocksOf = ({ steps }: Plan, { project }: Version): PlanStep[] =>
+      allSteps(steps).filter(
+        ({ keyword, idle }) =>
+          !idle &&
+          keyword !== 'delayRequests' &&
+          project.catalog.keywords.get(keyword)?.definition.mock,
+      );
+    const targetOf = ({ args: { method, url, name } }: PlanStep): string =>
+      JSON.stringify([method, url, name].map((each) => (isText(each) ? each.value : null)));
+    const earlier = new Set(mocksOf(old, this.before).map(targetOf));
+    for (const mock of mocksOf(now, this.after))
+      if (!earlier.has(targetOf(mock)))
+        this.review.add(
+          'weaker',
+          `A real request is now mocked: ${this.after.linesOfStep(mock)[0]?.replace(/:$/, '.')}`,
+          mock.at.file,
+          [now],
+        );
+  }
+}
+
+export function retriesText(before: number, after: number): string {
+  return `A failure is now retried ${plural(after, 'time')}, where it was ${plural(before, 'time')}.`;
+}
+
+/** For two checks that differ only below their sentence. */
+function detailsOf(old: ToldCheck, now: ToldCheck): string {
+  const only = (check: ToldCheck, other: ToldCheck): string => {
+    const [own = [], others = []] = [check, other].map(({ whole }) => whole.split('\n').map(tidy));
+    return (
+      own
+        .filter((line) => !others.includes(line))
+        .slice(0, 3)
+        .join('; ') || 'nothing'
+    );
+  };
+  return `(${only(old, now)} → ${only(now, old)})`;
+}

@@ -1,0 +1,72 @@
+// Finds the pages and elements that only have new names, so that this is told once and not in every sentence.
+import { isDeepStrictEqual } from 'node:util';
+import { nameKey } from '../../base/names.js';
+import type { Catalog, Element, Page } from '../../catalog/catalog.js';
+import type { Finding } from './changes.js';
+
+/** Those that one side has and the other lacks, paired where `isSame` leaves no doubt. */
+function renamedIn<Item>(
+  before: Map<string, Item>,
+  after: Map<string, Item>,
+  isSame: (old: Item, now: Item) => boolean,
+): [Item, Item][] {
+  const gone = [...before].filter(([key]) => !after.has(key)).map(([, item]) => item);
+  const fresh = [...after].filter(([key]) => !before.has(key)).map(([, item]) => item);
+  return gone.flatMap((old): [Item, Item][] => {
+    const [now, other] = fresh.filter((each) => isSame(old, each));
+    return now && !other && gone.filter((each) => isSame(each, now)).length === 1
+      ? [[old, now]]
+      : [];
+  });
+}
+
+/** Gives the earlier catalog today's names, under which its scenarios are then told. Its old names still bind. */
+export function adoptRenames(old: Catalog, now: Catalog): Finding[] {
+  const findings: Finding[] = [];
+  const adoptElements = (
+    before: Map<string, Element>,
+    after: Map<string, Element>,
+    page: string,
+  ): void => {
+    const placeIn = (all: Map<string, Element>, element: Element): number =>
+      [...all.values()].indexOf(element);
+    const isByName = ({ spec }: Element): boolean => Object.keys(spec.locator).join() === 'name';
+    const isSame = (a: Element, b: Element): boolean =>
+      a.spec.kind === b.spec.kind &&
+      (isDeepStrictEqual(a.spec.locator, b.spec.locator) ||
+        (isByName(a) && isByName(b) && placeIn(before, a) === placeIn(after, b)));
+    for (const [element, { spec }] of renamedIn(before, after, isSame)) {
+      if (element.spec.name !== spec.name)
+        findings.push({
+          text: `"${element.spec.name}" on the ${page} page was renamed to "${spec.name}".`,
+          file: spec.at.file,
+        });
+      element.spec.name = spec.name;
+      if (isByName(element)) element.spec.locator = spec.locator;
+      before.set(nameKey(spec.name), element);
+    }
+    for (const [key, { elements }] of after) {
+      const earlier = before.get(key);
+      if (earlier) adoptElements(earlier.elements, elements, page);
+    }
+  };
+
+  const isSamePage = (a: Page, b: Page): boolean =>
+    a.path === b.path &&
+    (a.path !== undefined || [...a.elements.keys()].join() === [...b.elements.keys()].join());
+  for (const [page, { name, at }] of renamedIn(old.pages, now.pages, isSamePage)) {
+    findings.push({ text: `The ${page.name} page was renamed to ${name}.`, file: at.file });
+    for (const keyword of [...old.keywords.values()].filter((each) => each.page === page.name)) {
+      old.keywords.delete(keyword.id);
+      Object.assign(keyword, { page: name, id: name + keyword.id.slice(page.name.length) });
+      old.keywords.set(keyword.id, keyword);
+    }
+    page.name = name;
+    old.pages.set(nameKey(name), page);
+  }
+  for (const [key, { name, elements }] of now.pages) {
+    const earlier = old.pages.get(key);
+    if (earlier) adoptElements(earlier.elements, elements, name);
+  }
+  return findings;
+}

@@ -1,0 +1,54 @@
+// Gathers what a change does to the strength of a suite, and tells each thing once.
+import { isDeepStrictEqual } from 'node:util';
+import type { Plan } from '../../plan/plan.js';
+import type { Changes, Finding } from './changes.js';
+import { nameOf } from './changes.js';
+
+export type Weight = 'weaker' | 'stronger' | 'other' | 'locators';
+
+/** One scenario, before and after. */
+export interface PlanPair {
+  old: Plan;
+  now: Plan;
+}
+
+export class Review {
+  private readonly found = new Map<string, { weight: Weight; finding: Finding }>();
+
+  /** The same words about several scenarios are one finding. */
+  add(
+    weight: Weight,
+    text: string,
+    file: string,
+    plans?: Plan[],
+    more: Partial<Finding> = {},
+  ): void {
+    const key = `${weight} ${text}`;
+    const { finding } = this.found.get(key) ?? {
+      finding: { text, file, scenarios: plans && [], ...more },
+    };
+    for (const plan of plans ?? []) {
+      const name = nameOf(plan);
+      if (!isDeepStrictEqual(finding.scenarios?.at(-1), name)) finding.scenarios?.push(name);
+    }
+    this.found.set(key, { weight, finding });
+  }
+
+  findings(): Pick<Changes, Weight> {
+    const of = (wanted: Weight): Finding[] =>
+      [...this.found.values()]
+        .filter(({ weight }) => weight === wanted)
+        .map(({ finding }) => finding);
+    return {
+      weaker: of('weaker'),
+      stronger: of('stronger'),
+      other: of('other'),
+      locators: of('locators'),
+    };
+  }
+}
+
+/** `rise` is positive where more is accepted now. */
+export function weightOf(rise: number): Weight {
+  return rise > 0 ? 'weaker' : 'stronger';
+}

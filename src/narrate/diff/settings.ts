@@ -1,0 +1,133 @@
+// What has become of the config: its suites, its tolerances, and all else that a run depends on.
+import { startOf } from '../../base/range.js';
+import { plural } from '../../base/text.js';
+import { type Suite } from '../../catalog/config-types.js';
+import type { Config } from '../../catalog/config.js';
+import { parseTagExpression } from '../../source/tags.js';
+import { retriesText } from './checks.js';
+import type { PlanPair, Review } from './review.js';
+import { weightOf, type Weight } from './review.js';
+import { levels } from './strictness.js';
+
+/** Told by their own rules, told through the steps, or with no bearing on a run's verdict. */
+const toldElsewhere = new Set(
+  'suites visual accessibility retries expectTimeout problems projects roles hooks file tree folders links language formatter reporter workers timings dialect encoding hostSteps stepDefinitions'.split(
+    ' ',
+  ),
+);
+
+const tolerances = {
+  maxDiffPixelRatio: ['The share of a picture that may differ from its baseline', 0],
+  maxDiffPixels: ['The number of pixels that may differ from a baseline', 0],
+  threshold: ['The tolerance for a colour that differs from its baseline', 0.2],
+} as const;
+
+const missingFrom = <Item>(items: Item[] = [], others: Item[] = []): Item[] =>
+  items.filter((item) => !others.includes(item));
+const spelt = (value: unknown): string =>
+  JSON.stringify(value, (_, each: unknown) =>
+    typeof each === 'function' || each instanceof RegExp ? String(each) : each,
+  ) ?? '';
+
+export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], review: Review): void {
+  const file = now.file ?? old.file ?? '';
+  const tell = (weight: Weight, text: string): void => review.add(weight, text, file);
+  const compare = (before: number, after: number, text: string): void => {
+    if (before !== after) tell(weightOf(after - before), text);
+  };
+
+  for (const [key, [subject, usual]] of Object.entries(tolerances)) {
+    const [before = 0, after = 0] = [old, now].map(
+      ({ visual }) => visual?.[key as keyof typeof tolerances] ?? usual,
+    );
+    compare(before, after, `${subject} is now ${after}, where it was ${before}.`);
+  }
+  const [oldLevel = '', level = ''] = [old, now].map(
+    ({ accessibility }) => accessibility?.level ?? 'AA',
+  );
+  compare(
+    -levels.indexOf(oldLevel),
+    -levels.indexOf(level),
+    `Accessibility is now checked at level ${level}, where it was ${oldLevel}.`,
+  );
+  for (const rule of missingFrom(now.accessibility?.except, old.accessibility?.except))
+    tell('weaker', `The accessibility rule "${rule}" is now left out.`);
+  for (const rule of missingFrom(old.accessibility?.except, now.accessibility?.except))
+    tell('stronger', `The accessibility rule "${rule}" is now checked.`);
+  compare(old.retries ?? 0, now.retries ?? 0, retriesText(old.retries ?? 0, now.retries ?? 0));
+  const [oldWait = 0, wait = 0] = [old, now].map(
+    ({ expectTimeout = 5_000 }) => expectTimeout / 1000,
+  );
+  compare(oldWait, wait, `Every check now waits up to ${wait} s, where it was ${oldWait} s.`);
+  for (const code of missingFrom(Object.keys(now.problems ?? {}), Object.keys(old.problems ?? {})))
+    tell('other', `The problem "${code}" no longer stops a run.`);
+
+  const [oldProjects, projects] = [old, now].map((config) =>
+    config.projects?.map(({ name }) => name),
+  );
+  const lost = missingFrom(oldProjects, projects);
+  for (const name of lost) tell('weaker', `The scenarios no longer run in "${name}".`);
+  if (lost.length === 0 && spelt(old.projects) !== spelt(now.projects))
+    tell('other', 'The browsers and devices that the scenarios run in have changed.');
+
+  // Their values may be private.
+  for (const key of new Set([...Object.keys(old), ...Object.keys(now)]))
+    if (
+      !toldElsewhere.has(key) &&
+      spelt(old[key as keyof Config]) !== spelt(now[key as keyof Config])
+    )
+      tell('other', `The setting "${key}" has changed. An engineer should look.`);
+  reviewSuites(old, now, pairs, review, file);
+}
+
+function reviewSuites(
+  old: Config,
+  now: Config,
+  pairs: PlanPair[],
+  review: Review,
+  file: string,
+): void {
+  const filterOf = ({ tags }: Suite): ((tags: string[]) => boolean) =>
+    tags ? parseTagExpression(tags, startOf(file)).matches : () => true;
+  for (const name of missingFrom(Object.keys(now.suites ?? {}), Object.keys(old.suites ?? {})))
+    review.add('other', `There is a new suite, "${name}".`, file);
+  for (const [name, before] of Object.entries(old.suites ?? {})) {
+    const tell = (weight: Weight, text: string): void =>
+      review.add(weight, `The suite "${name}" ${text}`, file);
+    if (!Object.hasOwn(now.suites ?? {}, name)) {
+      tell('weaker', 'is gone.');
+      continue;
+    }
+    const after = now.suites?.[name] ?? {};
+    const [had, has] = [filterOf(before), filterOf(after)];
+    for (const pair of pairs) {
+      const [was, is] = [had(pair.old.scenario.tags), has(pair.now.scenario.tags)];
+      const where = before.tags === after.tags ? pair.now.scenario.at.file : file;
+      if (was !== is)
+        review.add(
+          was ? 'weaker' : 'stronger',
+          `The suite "${name}" ${was ? 'no longer runs' : 'now runs'} a scenario.`,
+          where,
+          [pair.now],
+        );
+    }
+    const [oldRetries, retries] = [
+      before.retries ?? old.retries ?? 0,
+      after.retries ?? now.retries ?? 0,
+    ];
+    if (before.retries !== after.retries && retries !== oldRetries)
+      tell(
+        weightOf(retries - oldRetries),
+        `now retries a failure ${plural(retries, 'time')}, where it was ${oldRetries}.`,
+      );
+    if (before.mocks === false && after.mocks !== false)
+      tell('weaker', 'now uses mocks in place of real requests.');
+    if (before.mocks !== false && after.mocks === false)
+      tell('stronger', 'now uses real requests in place of mocks.');
+    for (const browser of missingFrom(before.browsers, after.browsers))
+      tell('weaker', `no longer runs in ${browser}.`);
+    for (const browser of missingFrom(after.browsers, before.browsers))
+      tell('stronger', `now runs in ${browser}.`);
+    if (before.env !== after.env) tell('other', 'now runs in another environment.');
+  }
+}

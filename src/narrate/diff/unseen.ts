@@ -1,0 +1,169 @@
+// Changes that no sentence can show: code, hidden values, and the way in which elements are found.
+import path from 'node:path';
+import type { Catalog, Element, ElementSpec, Keyword } from '../../catalog/catalog.js';
+import type { Plan } from '../../plan/plan.js';
+import { elementsOf, isText, reachableSteps } from '../../plan/plan.js';
+import type { PlanPair, Review } from './review.js';
+
+const lookAtIt = 'An engineer should look.';
+const relativeImport = /(?:from|import|require)\s*\(?\s*['"](\.{1,2}\/[^'"]+)['"]/g;
+const codeEndings = ['', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '/index.ts', '/index.js'];
+
+function sourceOf(file: string, { texts }: Catalog): string {
+  return texts.kindOf(file) === 'file' ? texts.read(file).toString().replaceAll('\r\n', '\n') : '';
+}
+
+/** A file, and those of the project that it imports. */
+function withImports(file: string, catalog: Catalog): Set<string> {
+  const files = new Set([file]);
+  for (const each of files)
+    for (const [, name = ''] of sourceOf(each, catalog).matchAll(relativeImport)) {
+      const stem = path.posix.join(path.posix.dirname(each), name);
+      const found = [stem, stem.replace(/\.([cm]?)js$/, '.$1ts')]
+        .flatMap((start) => codeEndings.map((ending) => start + ending))
+        .find((candidate) => catalog.texts.kindOf(candidate) === 'file');
+      if (found) files.add(found);
+    }
+  return files;
+}
+
+const codeOfKeyword = ({ definition: { run, observe, judge, setup, prepare } }: Keyword): string =>
+  [run, observe, judge, setup, prepare].join();
+
+export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review: Review): void {
+  const users = new Map<string, Plan[]>();
+  for (const { now: plan } of pairs)
+    for (const id of new Set(
+      reachableSteps(plan.steps).map(({ keyword, idle }) => (idle === 'host' ? 'host' : keyword)),
+    ))
+      (users.get(id) ?? users.set(id, []).get(id))?.push(plan);
+
+  const own = [...now.keywords.values()].filter(({ at, hasCode }) => at && hasCode);
+  const edited = own.filter((keyword) => {
+    const earlier = old.keywords.get(keyword.id);
+    return earlier && codeOfKeyword(earlier) !== codeOfKeyword(keyword);
+  });
+  for (const { id, at, phrases } of edited)
+    if (users.has(id))
+      review.add(
+        'other',
+        `The code of the keyword "${phrases[0]?.text}" has changed. ${lookAtIt}`,
+        at?.file ?? '',
+        users.get(id),
+      );
+
+  const tellOfFiles = (start: string, plans: Plan[] | undefined): void => {
+    const isTold = (file: string): boolean => edited.some(({ at }) => at?.file === file);
+    for (const file of plans ? withImports(start, now) : [])
+      if (sourceOf(file, old) !== sourceOf(file, now) && !isTold(file))
+        review.add('other', `The code in ${file} has changed. ${lookAtIt}`, file, plans);
+  };
+  for (const { id, at } of own) if (at && old.keywords.has(id)) tellOfFiles(at.file, users.get(id));
+  for (const file of now.teamSteps.files) tellOfFiles(file, users.get('host'));
+  if (now.config.fixtures)
+    tellOfFiles(
+      now.config.fixtures,
+      pairs.map((pair) => pair.now),
+    );
+  for (const [name, { operations }] of now.kinds) {
+    const usesKind = ({ now: { steps } }: PlanPair): boolean =>
+      reachableSteps(steps).some((step) => elementsOf(step).some(({ kind }) => kind === name));
+    const earlier = old.kinds.get(name)?.operations;
+    if (earlier && Object.values(earlier).join() !== Object.values(operations).join())
+      review.add(
+        'other',
+        `The code that works a "${name}" has changed. ${lookAtIt}`,
+        now.config.folders.pages,
+        pairs.filter(usesKind).map((pair) => pair.now),
+      );
+  }
+}
+
+/** `readsTheSame`: its sentences have not changed, so any value that has is hidden from them. */
+export function reviewValues({ old, now }: PlanPair, readsTheSame: boolean, review: Review): void {
+  const valuesOf = ({ steps }: Plan): string[] =>
+    reachableSteps(steps).flatMap(({ args, table = [], steps: inner }) => {
+      const texts = inner ? [] : [...Object.values(args).filter(isText), ...table.flat()];
+      // Where a fake value stands is no part of it.
+      return texts
+        .filter(({ hidden }) => hidden ?? readsTheSame)
+        .map(({ value }) =>
+          JSON.stringify(value, (key, each: unknown) => (key === 'use' ? undefined : each)),
+        );
+    });
+  const [before, after] = [valuesOf(old), valuesOf(now)];
+  if (before.length === after.length && before.sort().join() !== after.sort().join())
+    review.add(
+      'other',
+      `A hidden value, such as a password, has changed. ${lookAtIt}`,
+      now.scenario.at.file,
+      [now],
+    );
+}
+
+const wayOf = ({ kind, locator, row, key }: ElementSpec): string =>
+  JSON.stringify([
+    kind,
+    Object.entries(locator).sort(),
+    row,
+    typeof key === 'object' ? key.name : key,
+  ]);
+
+export function reviewElements(
+  old: Catalog,
+  now: Catalog,
+  pairs: PlanPair[],
+  review: Review,
+): void {
+  const usersOf = (spec: ElementSpec): Plan[] =>
+    pairs
+      .map((pair) => pair.now)
+      .filter(({ steps }) =>
+        reachableSteps(steps).some(
+          (step) =>
+            step.ready === spec ||
+            elementsOf(step).some((each) => each === spec || each.key === spec),
+        ),
+      );
+  const comparesPictures = pairs.some((pair) =>
+    reachableSteps(pair.now.steps).some(({ keyword }) => /^expect\w*Look$/.test(keyword)),
+  );
+  const told = new Set<ElementSpec>();
+  const compare = (
+    before: Map<string, Element> | undefined,
+    after: Map<string, Element>,
+    page: string,
+  ): void => {
+    for (const [key, { spec, mask, elements }] of after) {
+      const earlier = before?.get(key);
+      if (told.has(spec)) continue;
+      told.add(spec);
+      const subject = `"${spec.name}" on the ${page} page`;
+      if (comparesPictures && mask !== (earlier?.mask ?? false))
+        review.add(
+          mask ? 'weaker' : 'stronger',
+          `${subject} is ${mask ? 'now' : 'no longer'} left out when pictures are compared.`,
+          spec.at.file,
+        );
+      const users = earlier && wayOf(earlier.spec) !== wayOf(spec) ? usersOf(spec) : [];
+      if (users.length > 0)
+        review.add(
+          'locators',
+          `${subject} is found in another way. ${lookAtIt}`,
+          spec.at.file,
+          users,
+        );
+      compare(earlier?.elements, elements, page);
+    }
+  };
+  for (const [key, page] of now.pages) {
+    const earlier = old.pages.get(key);
+    compare(earlier?.elements, page.elements, page.name);
+    if (earlier && earlier.ready?.spec.name !== page.ready?.spec.name)
+      review.add(
+        'locators',
+        `Something else now tells that the ${page.name} page is ready. ${lookAtIt}`,
+        page.at.file,
+      );
+  }
+}
