@@ -17,6 +17,8 @@ export interface Locale {
   names: Map<string, string>;
   /** Translations of the fixed words that steps choose from, such as "at least". */
   choices: Map<string, Scalar[]>;
+  /** Why a step failed, by the English reason, in which `{0}` and `{1}` stand for its values. */
+  reasons: Map<string, Scalar[]>;
   /** Further wordings of built-in steps, keyed as `sentences` are. */
   phrases: Map<string, Scalar[]>;
   /** Further wordings of the ways to name an element. */
@@ -48,6 +50,7 @@ export function readLocale(texts: Texts, file: string, problems: Problems): Loca
     words: section('words'),
     names,
     choices: section('choices'),
+    reasons: section('reasons'),
     phrases: section('phrases'),
     grammar: section('grammar'),
   };

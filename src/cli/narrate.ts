@@ -8,6 +8,7 @@ import { plural } from '../base/text.js';
 import { codeExtension } from '../catalog/code.js';
 import { configFiles, type Config } from '../catalog/config.js';
 import { renderNarrative, type NarrativeFormat } from '../narrate/formats.js';
+import { Language } from '../narrate/language.js';
 import { htmlSignature, jsonSignature, textSignature } from '../narrate/signatures.js';
 import { openProject } from '../project/project.js';
 import { findFiles } from '../source/files.js';
@@ -43,6 +44,12 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const planned = new Selector(config, paths, options).plans(project, problems);
   const asFolder = options.out !== undefined && !/\.md$/i.test(options.out);
   const rendered = await renderNarrative(project, planned, { ...options, asFolder });
+  const untranslated =
+    options.lang === undefined ? [] : new Language(project.catalog, options.lang).untranslated();
+  if (untranslated.length > 0)
+    tell(
+      `Warning: these keywords are not translated. Add them under "sentences:" in ${config.folders.locales}/${options.lang}.yaml:\n${untranslated.map((phrase) => `  ${phrase}`).join('\n')}`,
+    );
   // An unknown step is marked in the narrative. Any other error could leave it wrong or with gaps.
   const hasErrors = tellProblems(root, problems);
   const isWhole =

@@ -15,6 +15,7 @@ import { isText, knownText, type Plan, type PlanStep } from '../plan/plan.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
 import { auditText } from '../reports/audit.js';
+import { type FinishedRun } from '../reports/finished-run.js';
 import {
   claimReportFolder,
   openForRun,
@@ -64,12 +65,10 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
       const refresh = (): void => refreshStubs(selector, launch.run);
       await watchProject(root, () => catalog.config.folders, refresh, false);
     }
-    return await runAndReport(
-      project,
-      files,
-      launch,
-      selector.isNarrowed || options.changed !== undefined,
-    );
+    return await runAndReport(project, files, launch, {
+      isNarrowed: selector.isNarrowed || options.changed !== undefined,
+      suite: options.suite,
+    });
   } catch (error) {
     // The command fails, so no report may say otherwise.
     removeVerdicts(launch.run.reports);
@@ -83,7 +82,7 @@ async function runAndReport(
   project: Project,
   files: PlannedFile[],
   launch: Launch,
-  isNarrowed: boolean,
+  { isNarrowed, suite }: Pick<FinishedRun, 'isNarrowed' | 'suite'>,
 ): Promise<number> {
   const { settings, reports, sharding } = launch.run;
   const destination = { folder: reports, blob: sharding?.blob, masker: launch.masker };
@@ -126,6 +125,9 @@ async function runAndReport(
     results,
     seed,
     language,
+    suite,
+    isNarrowed,
+    env: settings.env,
     replay: `readthrough run ${replayFlags}`,
   };
   tell(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);

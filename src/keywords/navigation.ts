@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import { told } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { addressContains } from '../page/address.js';
@@ -72,9 +73,9 @@ export const navigation = [
     },
     judge({ address, isAtAddress, isReady }, { page: { url, name } }) {
       if (isAtAddress && !isReady && url !== undefined)
-        return { unknown: `The browser is at ${address}, without the page's ready element.` };
+        return { unknown: told`The browser is at ${address}, without the page's ready element.` };
       const actual =
-        isAtAddress && !isReady ? `${address}, without the page's ready element` : address;
+        isAtAddress && !isReady ? told`${address}, without the page's ready element` : address;
       return finding(isReady, url ?? `the ${name} page`, actual);
     },
   }),
@@ -100,7 +101,11 @@ export const navigation = [
     check: ({ value }) => refuseEmpty(value),
     observe: addressIn,
     judge: (address, { value }) =>
-      finding(addressContains(address, requireText(value)), `containing ${quoted(value)}`, address),
+      finding(
+        addressContains(address, requireText(value)),
+        told`containing ${quoted(value)}`,
+        address,
+      ),
   }),
   defineAssertion({
     name: 'expectTitle',
@@ -122,7 +127,7 @@ export const navigation = [
     judge: (title, { value }) =>
       finding(
         includesText([title], requireText(value)),
-        `containing ${quoted(value)}`,
+        told`containing ${quoted(value)}`,
         quoted(title),
       ),
   }),

@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import { told } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
@@ -51,8 +52,8 @@ export const options = [
     judge: (chosen, { value }) =>
       finding(
         chosen.some((labels) => spells(labels, value)),
-        `${quoted(value)} selected`,
-        `${listed(chosen, 'nothing')} selected`,
+        told`${quoted(value)} selected`,
+        told`${listed(chosen, 'nothing')} selected`,
       ),
   }),
   defineAssertion({
@@ -67,8 +68,8 @@ export const options = [
     judge: (all, { value }) =>
       finding(
         all.some((labels) => spells(labels, value)),
-        `with ${quoted(value)}`,
-        listed(all, 'no options'),
+        told`with ${quoted(value)}`,
+        listed(all, told`no options`),
       ),
   }),
   defineAssertion({
@@ -87,7 +88,7 @@ export const options = [
       const holds =
         all.length === wanted.length &&
         all.every((labels, index) => spells(labels, wanted[index] ?? ''));
-      return finding(holds, quotedList(wanted, 'no options'), listed(all, 'no options'));
+      return finding(holds, quotedList(wanted, told`no options`), listed(all, told`no options`));
     },
   }),
 ];

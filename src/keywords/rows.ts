@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { plural } from '../base/text.js';
+import { counted, told } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
 import type { Spellings } from '../page/in-page/plain-text.js';
@@ -18,14 +18,14 @@ import { isSameRow, rowDifference } from './support/row-difference.js';
 import { judgeEveryRow, judgeSomeRows } from './support/some-rows.js';
 
 function checkCount({ count = '0' }: { count?: string }): string | undefined {
-  return /^\d+$/.test(count.trim()) ? undefined : 'A count is a whole number from 0.';
+  return /^\d+$/.test(count.trim()) ? undefined : told`A count is a whole number from 0.`;
 }
 
 /** Only a count of none says that something is missing. */
-function countFinding(found: number, count: number, noun: string): Finding {
+function countFinding(found: number, count: number, noun: 'row' | 'time'): Finding {
   const holds = found === count;
   return {
-    ...finding(holds, plural(count, noun), plural(found, noun)),
+    ...finding(holds, counted(count, noun), counted(found, noun)),
     absent: found === 0 || (!holds && count > 0),
   };
 }
@@ -74,7 +74,7 @@ export const rows = [
         : undefined),
     observe: rowCount,
     judge: (found, { count }) =>
-      finding(found >= count, `at least ${plural(count, 'row')}`, plural(found, 'row')),
+      finding(found >= count, told`at least ${counted(count, 'row')}`, counted(found, 'row')),
   }),
   defineAssertion({
     name: 'expectRowsAtMost',
@@ -88,7 +88,7 @@ export const rows = [
     check: checkCount,
     observe: rowCount,
     judge: (found, { count }) => ({
-      ...finding(found <= count, `at most ${plural(count, 'row')}`, plural(found, 'row')),
+      ...finding(found <= count, told`at most ${counted(count, 'row')}`, counted(found, 'row')),
       absent: found <= count,
     }),
   }),
@@ -148,12 +148,16 @@ export const rows = [
     judge({ isTable, rows: actual }, _, { table = [] }) {
       const [header, expected] = isTable ? [table[0], table.slice(1)] : [undefined, table];
       if (!isTable && table.some((row) => row.length !== 1))
-        throw new Error('A list has no columns. Write one cell per row.');
+        throw new Error(told`A list has no columns. Write one cell per row.`);
       const holds =
         actual.length === expected.length &&
         actual.every((row, index) => isSameRow(row, expected[index] ?? []));
       return {
-        ...finding(holds, `these ${plural(expected.length, 'row')}`, plural(actual.length, 'row')),
+        ...finding(
+          holds,
+          told`these ${counted(expected.length, 'row')}`,
+          counted(actual.length, 'row'),
+        ),
         details: holds ? '' : rowDifference(header, expected, actual),
         absent: !holds || actual.length === 0,
       };

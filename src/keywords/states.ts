@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
-import { plural, quoted } from '../base/text.js';
+import { counted, told } from '../base/reasons.js';
+import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import type { ValueOf } from '../page/ask.js';
 import { checkedStateIn } from '../page/controls/checkbox.js';
@@ -54,23 +55,23 @@ async function contentOf(target: Target): Promise<string> {
   const isAny = (kinds: string[]): boolean => kinds.some((kind) => target.is(kind));
   if (isAny(withRows)) {
     const { length } = (await rowsOf(target)).rows;
-    return length === 0 ? '' : plural(length, 'row');
+    return length === 0 ? '' : counted(length, 'row');
   }
   if (isAny([...textFields, 'select', 'file'])) {
     const { values, isEmpty, isPassword } = await valueIn(target, { isCareful: true });
     if (isEmpty) return '';
-    return isPassword || target.is('password') ? 'a hidden value' : quoted(values[0]);
+    return isPassword || target.is('password') ? told`a hidden value` : quoted(values[0]);
   }
   const { isEmpty, spellings } = await target.read('text');
   if (isEmpty) return '';
-  return spellings ? quoted(spellings[0]) : 'text that does not show';
+  return spellings ? quoted(spellings[0]) : told`text that does not show`;
 }
 
 export const states = [
   defineAssertion({
     ...state('expectVisible', 'visible'),
     observe: isVisible,
-    judge: (shows) => finding(shows, 'visible', shows ? 'visible' : 'hidden'),
+    judge: (shows) => finding(shows, told`visible`, shows ? told`visible` : told`hidden`),
   }),
   defineAssertion({
     ...state('expectHidden', 'hidden'),
@@ -78,7 +79,7 @@ export const states = [
     absence: true,
     observe: isVisible,
     judge: (shows) => ({
-      ...finding(!shows, 'hidden', shows ? 'visible' : 'hidden'),
+      ...finding(!shows, told`hidden`, shows ? told`visible` : told`hidden`),
       absent: !shows,
     }),
   }),
@@ -98,13 +99,17 @@ export const states = [
         !(await isVisible(context, args)) || undefined;
       return shows && !(not && (await pollFor(page, within ?? eventWatch, hasGone)));
     },
-    judge: (shows) => ({ ...finding(!shows, 'gone', shows ? 'visible' : 'gone'), absent: !shows }),
+    judge: (shows) => ({
+      ...finding(!shows, told`gone`, shows ? told`visible` : told`gone`),
+      absent: !shows,
+    }),
   }),
   defineAssertion({
     ...state('expectAttached', 'attached'),
     description: 'It is on the page, visible or not.',
     observe: isOnPage,
-    judge: (isThere) => finding(isThere, 'attached', isThere ? 'attached' : 'not on the page'),
+    judge: (isThere) =>
+      finding(isThere, told`attached`, isThere ? told`attached` : told`not on the page`),
   }),
   defineAssertion({
     name: 'expectExists',
@@ -115,21 +120,21 @@ export const states = [
     example: '"Delete" should not exist',
     observe: isOnPage,
     judge: (isThere) =>
-      finding(isThere, 'on the page', isThere ? 'on the page' : 'not on the page'),
+      finding(isThere, told`on the page`, isThere ? told`on the page` : told`not on the page`),
   }),
   defineAssertion({
     ...state('expectEnabled', 'enabled'),
     kinds: controls,
     observe: stateOf,
     judge: ({ isDisabled }) =>
-      stateFinding(!isDisabled, 'enabled', isDisabled ? 'disabled' : 'enabled'),
+      stateFinding(!isDisabled, told`enabled`, isDisabled ? told`disabled` : told`enabled`),
   }),
   defineAssertion({
     ...state('expectDisabled', 'disabled'),
     kinds: controls,
     observe: stateOf,
     judge: ({ isDisabled }) =>
-      stateFinding(isDisabled, 'disabled', isDisabled ? 'disabled' : 'enabled'),
+      stateFinding(isDisabled, told`disabled`, isDisabled ? told`disabled` : told`enabled`),
   }),
   defineAssertion({
     ...state('expectEditable', 'editable'),
@@ -137,22 +142,26 @@ export const states = [
     observe: stateOf,
     judge({ isDisabled, isReadOnly }) {
       if (isReadOnly === undefined)
-        return { unknown: 'This is not a field, so it is neither editable nor read-only.' };
-      if (isDisabled) return stateFinding(false, 'editable', 'disabled');
-      return stateFinding(!isReadOnly, 'editable', isReadOnly ? 'read-only' : 'editable');
+        return { unknown: told`This is not a field, so it is neither editable nor read-only.` };
+      if (isDisabled) return stateFinding(false, told`editable`, told`disabled`);
+      return stateFinding(
+        !isReadOnly,
+        told`editable`,
+        isReadOnly ? told`read-only` : told`editable`,
+      );
     },
   }),
   defineAssertion({
     ...state('expectChecked', 'checked'),
     kinds: tickable,
     observe: (_, { element }) => checkedStateIn(targetOf(element)),
-    judge: (checked) => stateFinding(checked === 'checked', 'checked', checked),
+    judge: (checked) => stateFinding(checked === 'checked', told`checked`, checked),
   }),
   defineAssertion({
     ...state('expectFocused', 'focused'),
     observe: stateOf,
     judge: ({ hasFocus }) =>
-      stateFinding(hasFocus, 'focused', hasFocus ? 'focused' : 'not focused'),
+      stateFinding(hasFocus, told`focused`, hasFocus ? told`focused` : told`not focused`),
   }),
   defineAssertion({
     ...state('expectInViewport', 'in the viewport'),
@@ -160,8 +169,8 @@ export const states = [
     judge: ({ isInViewport }) =>
       stateFinding(
         isInViewport,
-        'in the viewport',
-        isInViewport ? 'in the viewport' : 'outside the viewport',
+        told`in the viewport`,
+        isInViewport ? told`in the viewport` : told`outside the viewport`,
       ),
   }),
   defineAssertion({
@@ -170,7 +179,7 @@ export const states = [
     absence: true,
     observe: (_, { element }) => contentOf(targetOf(element)),
     judge: (content) => ({
-      ...finding(content === '', 'empty', content || 'empty'),
+      ...finding(content === '', told`empty`, content || 'empty'),
       absent: content === '',
     }),
   }),

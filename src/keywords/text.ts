@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import { told } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import { comparable, includesText, spells, type Spellings } from '../page/in-page/plain-text.js';
@@ -73,7 +74,7 @@ export const text = [
     judge: (spellings, { value }) =>
       finding(
         includesText(spellings, requireText(value)),
-        `containing ${quoted(value)}`,
+        told`containing ${quoted(value)}`,
         quoted(spellings[0]),
       ),
   }),
@@ -89,7 +90,7 @@ export const text = [
     judge: (spellings, { value }) =>
       finding(
         includesText(spellings, requireText(value)),
-        `containing ${quoted(value)}`,
+        told`containing ${quoted(value)}`,
         excerpt(spellings, value),
       ),
   }),
@@ -108,7 +109,7 @@ export const text = [
       const holds = spellings.some(
         (each) => expression.test(each) || expression.test(comparable(each)),
       );
-      return finding(holds, `matching /${pattern}/`, quoted(spellings[0]));
+      return finding(holds, told`matching /${pattern}/`, quoted(spellings[0]));
     },
   }),
   defineAssertion({
@@ -123,7 +124,7 @@ export const text = [
     judge: (spellings, { value }) =>
       finding(
         includesText(spellings, requireText(value)),
-        `${quoted(value)} on the page`,
+        told`${quoted(value)} on the page`,
         excerpt(spellings, value),
       ),
   }),

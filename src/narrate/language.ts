@@ -93,7 +93,28 @@ export class Language {
     return messages;
   }
 
-  private find(section: 'words' | 'sentences' | 'choices', key: string): Scalar[] | undefined {
+  /** The phrases of the project's keywords that this language has no sentence for. */
+  untranslated(): string[] {
+    if (
+      this.locales.length === 0 ||
+      this.code.split('-')[0] === (this.catalog.config.language ?? 'en').split('-')[0]
+    )
+      return [];
+    const own = [...this.catalog.keywords.values()].filter(({ at }) => at);
+    return own
+      .filter((keyword) => !messageKeys(keyword).some((key) => this.find('sentences', key)))
+      .map(({ phrases }) => phrases[0]?.text ?? '');
+  }
+
+  /** A failure's reason, by its English form. */
+  reason(english: string): string | undefined {
+    return this.find('reasons', english)?.[0]?.text;
+  }
+
+  private find(
+    section: 'words' | 'sentences' | 'choices' | 'reasons',
+    key: string,
+  ): Scalar[] | undefined {
     return this.locales.map((locale) => locale[section].get(key)).find((found) => found?.length);
   }
 

@@ -65,3 +65,11 @@ export function link(text: string, target: string): string {
   const address = encoded.replaceAll('(', '%28').replaceAll(')', '%29');
   return `[${plain(text)}](${address})`;
 }
+
+/** A tag, as a link where it has an address. */
+export function tagText(tag: string, address: string | undefined): string {
+  const encode = (mark: string): string => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  return address === undefined
+    ? code(tag)
+    : `[${plain(tag)}](${address.replace(/[\s()<>|\\]/g, encode)})`;
+}

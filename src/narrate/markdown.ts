@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { scenarioExtension } from '../source/outline.js';
 import type { Language } from './language.js';
-import { code, codeBlock, link, paragraphs, plain, table } from './markdown-text.js';
+import { codeBlock, link, paragraphs, plain, table, tagText } from './markdown-text.js';
 import type { Chapter, Narrative, Story, Title } from './narrative.js';
 import type { Sentence, ToldStep } from './narrator.js';
 import { runsByPage } from './page-runs.js';
@@ -14,7 +14,7 @@ export const markdownMarker =
  * change only with behaviour.
  */
 export function markdownFiles(
-  { chapters, narrator: { language } }: Narrative,
+  { chapters, links, narrator: { language } }: Narrative,
   featuresFolder: string,
 ): Map<string, string> {
   const files = new Map([['README.md', '']]);
@@ -27,8 +27,8 @@ export function markdownFiles(
     let name = `${stem}.md`;
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem}-${number}.md`;
     taken.add(name.toLowerCase());
-    files.set(name, join([markdownMarker, ...chapterBlocks(chapter, language, 1)]));
-    const tags = chapter.tags.map(code).join(' ');
+    files.set(name, join([markdownMarker, ...chapterBlocks(chapter, { language, links }, 1)]));
+    const tags = chapter.tags.map((tag) => tagText(tag, links.get(tag))).join(' ');
     const row = `- ${link(chapter.name || stem, name)}: ${scenarioCount([chapter], language)}`;
     return tags ? `${row} ${tags}` : row;
   });
@@ -37,12 +37,12 @@ export function markdownFiles(
   return files.set('README.md', index);
 }
 
-export function markdownDocument({ chapters, narrator: { language } }: Narrative): string {
+export function markdownDocument({ chapters, links, narrator: { language } }: Narrative): string {
   return join([
     markdownMarker,
     `# ${language.word('narrative')}`,
     summary(chapters, language),
-    ...chapters.flatMap((chapter) => chapterBlocks(chapter, language, 2)),
+    ...chapters.flatMap((chapter) => chapterBlocks(chapter, { language, links }, 2)),
   ]);
 }
 
@@ -60,27 +60,37 @@ function summary(chapters: Chapter[], language: Language): string {
   return `${features} · ${scenarioCount(chapters, language)}`;
 }
 
-function heading(level: number, label: string, { name, description, tags }: Title): string[] {
+interface Wording {
+  language: Language;
+  links: Narrative['links'];
+}
+
+function heading(
+  level: number,
+  label: string,
+  { name, description, tags }: Title,
+  links: Wording['links'],
+): string[] {
   return [
     `${'#'.repeat(level)} ${label}${name && `: ${plain(name)}`}`,
-    tags.map(code).join(' '),
+    tags.map((tag) => tagText(tag, links.get(tag))).join(' '),
     ...paragraphs(description),
   ];
 }
 
-function chapterBlocks(chapter: Chapter, language: Language, level: number): string[] {
+function chapterBlocks(chapter: Chapter, { language, links }: Wording, level: number): string[] {
   const stories = chapter.stories.flatMap((story, index) => {
     const { rule } = story;
-    if (!rule) return storyBlocks(story, language, level + 1);
+    if (!rule) return storyBlocks(story, { language, links }, level + 1);
     const previousRule = chapter.stories[index - 1]?.rule;
     const startsRule = JSON.stringify(rule) !== JSON.stringify(previousRule);
-    const ruleHeading = startsRule ? heading(level + 1, language.word('rule'), rule) : [];
-    return [...ruleHeading, ...storyBlocks(story, language, level + 2)];
+    const ruleHeading = startsRule ? heading(level + 1, language.word('rule'), rule, links) : [];
+    return [...ruleHeading, ...storyBlocks(story, { language, links }, level + 2)];
   });
-  return [...heading(level, language.word('feature'), chapter), ...stories];
+  return [...heading(level, language.word('feature'), chapter, links), ...stories];
 }
 
-function storyBlocks(story: Story, language: Language, level: number): string[] {
+function storyBlocks(story: Story, { language, links }: Wording, level: number): string[] {
   const label = language.word(story.examples.length > 0 ? 'outline' : 'scenario');
   const passages = runsByPage(story.steps).flatMap(({ page, steps }) => {
     const where = page === undefined ? '' : `_${plain(language.word('onPage', { page }))}_`;
@@ -88,10 +98,10 @@ function storyBlocks(story: Story, language: Language, level: number): string[] 
     return [where, lines.join('\n').trimEnd()];
   });
   const examples = story.examples.flatMap((block) => [
-    ...heading(level + 1, language.word('examples'), block),
+    ...heading(level + 1, language.word('examples'), block, links),
     table(block.columns, block.rows).join('\n'),
   ]);
-  return [...heading(level, label, story), ...passages, ...examples];
+  return [...heading(level, label, story, links), ...passages, ...examples];
 }
 
 function stepLines({ written, sentences }: ToldStep, page: string | undefined): string[] {

@@ -1,5 +1,6 @@
 // Plans as chapters and stories, for the formats that are laid out like a book.
 import { groupBy } from '../base/collections.js';
+import { linksOf } from '../catalog/links.js';
 import { pagesTouched, type Plan } from '../plan/plan.js';
 import type { PlannedFile, Project } from '../project/project.js';
 import type { Definition, Heading } from '../source/scenario.js';
@@ -37,6 +38,8 @@ export interface Narrative {
   seed: number;
   chapters: Chapter[];
   site: SiteMap;
+  /** The addresses of tags. */
+  links: Map<string, string>;
 }
 
 export function buildNarrative(
@@ -69,7 +72,16 @@ export function buildNarrative(
     byFeature(plans).map(([feature, inFeature]) => chapter(feature, source.file, inFeature)),
   );
   const allPlans = files.flatMap(({ plans }) => plans);
-  return { narrator, seed, chapters, site: siteMap(project.catalog, allPlans, narrator.language) };
+  return {
+    narrator,
+    seed,
+    chapters,
+    site: siteMap(project.catalog, allPlans, narrator.language),
+    links: linksOf(
+      allPlans.flatMap(({ scenario }) => scenario.tags),
+      project.catalog.config,
+    ),
+  };
 }
 
 export function byFeature(plans: Plan[]): [feature: Heading, plans: Plan[]][] {

@@ -24,6 +24,8 @@ export interface Sentence {
   table?: string[][];
   docString?: string;
   sentences?: Sentence[];
+  /** It happens when the scenario ends. */
+  isCleanUp?: boolean;
 }
 
 /** A step as its author wrote it, with what it does. */
@@ -56,6 +58,7 @@ export class Narrator {
   tell(steps: PlanStep[], knowledge: Knowledge): Sentence[] {
     return steps.map((step) => {
       const sentence = this.sentence(step, knowledge);
+      if (step.deferred) sentence.isCleanUp = true;
       if (step.steps) sentence.sentences = this.tell(step.steps, knowledge);
       return sentence;
     });

@@ -1,13 +1,16 @@
+import { nameKey } from '../base/names.js';
 import type { Catalog, Element, ElementSpec } from '../catalog/catalog.js';
+import { elementOf } from '../plan/bind/elements.js';
 import {
   elementsOf,
+  isText,
+  knownText,
   pageOf,
   pagesTouched,
   reachableSteps,
   type Plan,
   type PlanStep,
 } from '../plan/plan.js';
-import { nameKey } from '../base/names.js';
 import type { Language } from './language.js';
 
 /** The pages, how much of each the scenarios use, and how they get from one to another. */
@@ -31,10 +34,46 @@ function visits(step: PlanStep): string[] {
 }
 
 /** The names of the pages, and the elements, that a scenario uses. */
-function usedBy(plan: Plan): (ElementSpec | string)[] {
+function usedBy(plan: Plan, catalog: Catalog): (ElementSpec | string)[] {
   const steps = reachableSteps(plan.steps);
   const leaves = steps.filter((step) => !step.steps);
-  return [...pagesTouched({ ...plan, steps: leaves }), ...steps.flatMap(elementsOf)];
+  return [
+    ...pagesTouched({ ...plan, steps: leaves }),
+    ...steps.flatMap(elementsOf),
+    ...leaves.flatMap((step) => reachedUnnamed(step, catalog)),
+  ];
+}
+
+/** What a step uses without naming it: a page's ready element, a row's key, and the option that it chooses. */
+function reachedUnnamed(step: PlanStep, catalog: Catalog): ElementSpec[] {
+  const { element, page, value } = step.args;
+  const ready = [
+    step.ready,
+    page?.type === 'page' && step.keyword === 'expectPage' ? page.ready : undefined,
+  ];
+  if (element?.type !== 'element') return ready.filter((spec) => spec !== undefined);
+  const keys = element.segments.some(({ type }) => type === 'row')
+    ? elementsOf(step).map(({ key }) => (typeof key === 'object' ? key : undefined))
+    : [];
+  const isGroup = ['radiogroup', 'tabs', 'menu', 'select'].some((kind) =>
+    catalog.kinds.get(element.kind)?.is.has(kind),
+  );
+  const labels = isGroup
+    ? [value, ...(step.table?.flat() ?? [])]
+        .filter(isText)
+        .map((each) => nameKey(knownText(each.value) ?? ''))
+    : [];
+  const beside = [...(catalog.pages.get(nameKey(element.page))?.elements.values() ?? [])].filter(
+    ({ spec }) => ['radio', 'menuitem'].includes(spec.kind) || spec.locator.role === 'tab',
+  );
+  const members =
+    labels.length > 0 ? [...(elementOf(element, catalog)?.elements.values() ?? []), ...beside] : [];
+  const chosen = members
+    .map(({ spec }) => spec)
+    .filter(({ name, locator }) =>
+      [name, locator.name, locator.label].some((each) => each && labels.includes(nameKey(each))),
+    );
+  return [...ready, ...keys, ...chosen].filter((spec) => spec !== undefined);
 }
 
 /** Each move between two pages that have paths, as `from\0to`. */
@@ -52,11 +91,12 @@ function tally<Key>(counts: Map<Key, number>, keys: Iterable<Key>): void {
   for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
 }
 
-export function siteMap({ pages }: Catalog, plans: Plan[], language: Language): SiteMap {
+export function siteMap(catalog: Catalog, plans: Plan[], language: Language): SiteMap {
+  const { pages } = catalog;
   const uses = new Map<ElementSpec | string, number>();
   const moves = new Map<string, number>();
   for (const plan of plans) {
-    tally(uses, usedBy(plan));
+    tally(uses, usedBy(plan, catalog));
     tally(moves, movesIn(plan, pages));
   }
   const listed = (

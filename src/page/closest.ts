@@ -10,6 +10,9 @@ interface AriaNode {
   children?: (AriaNode | string)[];
 }
 
+/** The share of a name's letters in which something may differ, and still be close. */
+const maxDifference = 0.4;
+
 /** The thing inside `within` that an element which matches nothing most likely has become. */
 export async function closestTo(
   spec: ElementSpec,
@@ -31,15 +34,16 @@ export async function closestTo(
       const difference = Math.min(
         ...wanted.map(
           (each) =>
-            (key.includes(each) ? 0.3 : 1) *
+            (key.includes(each) || (key.length >= 4 && each.includes(key)) ? 0.3 : 1) *
             (distance(key, each) / Math.max(key.length, each.length)),
         ),
       );
-      things.push({
-        role: node.role,
-        name: node.name,
-        score: difference + (roles.includes(node.role) ? 0 : 0.45),
-      });
+      if (difference <= maxDifference)
+        things.push({
+          role: node.role,
+          name: node.name,
+          score: difference + (roles.includes(node.role) ? 0 : 0.45),
+        });
     }
     node.children?.forEach(visit);
   };

@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { Target } from './target.js';
 
 /** The page with one element outlined. An animation draws the outline, so the app's DOM does not change. */
 export async function picture(page: Page, element: Locator | undefined): Promise<Buffer> {
@@ -24,4 +25,33 @@ export async function picture(page: Page, element: Locator | undefined): Promise
   } finally {
     await outline(false);
   }
+}
+
+/** Outlines the element, or else the innermost thing around it that is there, and leaves it so. */
+export async function outlineNearest(target: Target | undefined): Promise<void> {
+  const outwards = target?.segments.map((_, index) => target.upTo(index)).reverse() ?? [];
+  for (const each of outwards) {
+    const presence = await each.presence({ counts: true }).catch(() => undefined);
+    if (!presence?.seen) continue;
+    return each.locator().evaluateAll(
+      (matches, style) => {
+        matches[0]?.scrollIntoView({ block: 'center', behavior: 'instant' });
+        // Playwright ends animations for a screenshot, so the style is set.
+        for (const match of matches)
+          Object.assign(match.style, { outline: `3px ${style} #e8590c`, outlineOffset: '2px' });
+      },
+      each === outwards[0] ? 'solid' : 'dashed',
+    );
+  }
+}
+
+export function isBlankPage(page: Page): Promise<boolean> {
+  return page
+    .locator('body, body :is(img, svg, canvas, video, iframe, input, button, select, textarea)')
+    .evaluateAll(([body, ...things]) => {
+      const hasShadow = [...(body?.querySelectorAll('*') ?? [])].some((each) => each.shadowRoot);
+      return (
+        things.length === 0 && !hasShadow && !(body as HTMLElement | undefined)?.innerText.trim()
+      );
+    });
 }

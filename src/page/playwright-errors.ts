@@ -1,6 +1,7 @@
 // Playwright tells its errors apart by their words alone. This is the one module that reads them.
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../base/problem.js';
+import { told } from '../base/reasons.js';
 import { firstLine } from '../base/text.js';
 
 /** A step's error as far as Playwright raised it. */
@@ -120,24 +121,28 @@ export function readPlaywrightFailure(error: unknown): PlaywrightFailure | undef
   };
 }
 
-const reasons: [sign: RegExp, reason: string][] = [
-  [/intercepts pointer events/, 'Something else covers the element.'],
-  [/element is not enabled/, 'The element is disabled.'],
-  [/element is not editable/, 'The element is read-only.'],
-  [/element is not stable/, 'The element did not stop moving.'],
+const reasons: [sign: RegExp, reason: () => string][] = [
+  [/intercepts pointer events/, () => told`Something else covers the element.`],
+  [/element is not enabled/, () => told`The element is disabled.`],
+  [/element is not editable/, () => told`The element is read-only.`],
+  [/element is not stable/, () => told`The element did not stop moving.`],
   [
     /into input\[type=number\]/,
-    'The field takes a plain number, with a point before decimals and no thousands marks.',
+    () =>
+      told`The field takes a plain number, with a point before decimals and no thousands marks.`,
   ],
   [
     /ERR_CONNECTION_REFUSED|ECONNREFUSED/,
-    'Nothing answers at this address. Start the app, or check baseURL and webServer in the config.',
+    () =>
+      told`Nothing answers at this address. Start the app, or check baseURL and webServer in the config.`,
   ],
-  [/ERR_INTERNET_DISCONNECTED/, 'The page cannot be loaded while offline.'],
+  [/ERR_INTERNET_DISCONNECTED/, () => told`The page cannot be loaded while offline.`],
 ];
 
 function reasonFor(text: string): string {
   const known = reasons.find(([sign]) => sign.test(text));
-  if (known) return known[1];
-  return text.startsWith('expect(') ? 'This was not so.' : firstLine(text).replace(callPrefix, '');
+  if (known) return known[1]();
+  return text.startsWith('expect(')
+    ? told`This was not so.`
+    : firstLine(text).replace(callPrefix, '');
 }

@@ -1,5 +1,6 @@
 // A step's element, as the built-in keywords read it. Every look starts afresh from the page.
 import type { Locator, Page } from '@playwright/test';
+import { told } from '../base/reasons.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import type { Segment } from '../plan/plan.js';
@@ -170,7 +171,7 @@ export class Target {
     const { matches } = this.reportIn(sighting);
     if (matches > 1) throw this.notTheOnlyOne(matches);
     if (matches === 0 || sighting.value === undefined)
-      throw new NotUsable(`${this.name()} was not found.`);
+      throw new NotUsable(told`${this.name()} was not found.`);
     return sighting.value;
   }
 
@@ -190,7 +191,7 @@ export class Target {
 
   notTheOnlyOne(matches: number): NotUsable {
     return new NotUsable(
-      `${this.name()} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`,
+      told`${this.name()} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`,
     );
   }
 
@@ -208,17 +209,17 @@ export class Target {
       if (report.obstacle) throw this.unknownFor(report.obstacle, segment);
       if (stage.type === 'row' && report.matches > 1 && !(counts && segment === last))
         throw new Unknown(
-          `${this.name(segment)} is not one row: ${report.matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`,
+          told`${this.name(segment)} is not one row: ${report.matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`,
         );
       if (segment === last) return report;
       if (report.matches === 0)
         throw new NotUsable(
-          `${this.name(segment)} was not found, so nothing can be said of what is in it.`,
+          told`${this.name(segment)} was not found, so nothing can be said of what is in it.`,
         );
       if (report.matches > 1 && legs[index]?.entersFrame)
         throw this.upTo(segment).notTheOnlyOne(report.matches);
     }
-    throw new Unknown(`The frame around ${this.name()} has gone.`);
+    throw new Unknown(told`The frame around ${this.name()} has gone.`);
   }
 
   private specAt(segment: number): ElementSpec {

@@ -1,5 +1,6 @@
 // The text that a person reads in an element, or anywhere on the page.
 import type { Frame, Page } from '@playwright/test';
+import { told } from '../base/reasons.js';
 import { answerOf } from './ask.js';
 import type { Spellings } from './in-page/plain-text.js';
 import type { TextFacts } from './in-page/readers.js';
@@ -10,7 +11,7 @@ import { NotUsable } from './unknown.js';
 export async function textIn(target: Target): Promise<TextFacts & { spellings: Spellings }> {
   const facts = await target.read('text');
   const { spellings } = facts;
-  if (!spellings) throw new NotUsable(`${target.name()} is on the page, but is not visible.`);
+  if (!spellings) throw new NotUsable(told`${target.name()} is on the page, but is not visible.`);
   return { ...facts, spellings };
 }
 

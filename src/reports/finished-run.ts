@@ -8,6 +8,10 @@ export interface FinishedRun {
   /** The selected scenarios. A shard has run only some of them. */
   files: PlannedFile[];
   results: RunResults;
+  suite?: string;
+  env?: string;
+  /** The project has more scenarios than `files`. */
+  isNarrowed?: boolean;
   seed: number;
   language: string | undefined;
   /** The command that runs with the same values again; empty after a merge. */

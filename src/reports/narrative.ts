@@ -4,13 +4,15 @@ import { groupBy } from '../base/collections.js';
 import { relativeTo } from '../base/paths.js';
 import { place } from '../base/range.js';
 import type { AttemptModel, ResultModel } from '../narrate/html/model.js';
-import { passagesOf, type LineOutcome } from '../narrate/html/passages.js';
+import { passagesOf, placesOf, type LineOutcome } from '../narrate/html/passages.js';
 import { htmlNarrative } from '../narrate/html/render.js';
 import { buildNarrative, tellPlan, type Narrative, type Story } from '../narrate/narrative.js';
 import { Narrator, type ToldStep } from '../narrate/narrator.js';
 import type { AttemptResult, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
+import { History } from './history.js';
+import { factsOf } from './run-facts.js';
 import { countOutcomes } from './summary.js';
 
 /**
@@ -27,7 +29,11 @@ const comparisonPictures = [
 
 type Image = AttemptResult['images'][number];
 
-export function runNarrative(run: FinishedRun, { folder, masker }: ReportDestination): string {
+export function runNarrative(
+  run: FinishedRun,
+  { folder, masker }: ReportDestination,
+  history: History,
+): string {
   const { project, results, seed, language, replay } = run;
   const byKey = groupBy(results.scenarios, ({ key }) => key);
   const files = run.files.map(({ source, plans }) => ({
@@ -35,14 +41,22 @@ export function runNarrative(run: FinishedRun, { folder, masker }: ReportDestina
     plans: plans.filter(({ scenario }) => byKey.has(scenario.key)),
   }));
   const narrative = buildNarrative(project, files, new Narrator(project.catalog, language), seed);
-  const stories = new StoryResults(narrative, byKey, folder);
+  const stories = new StoryResults(narrative, byKey, folder, history);
   const { start, duration, errors } = results;
   const audit = (auditOf(results) ?? []).map((each) => ({
     where: place(each),
     message: each.message,
   }));
   return htmlNarrative(narrative, {
-    summary: { start, duration, counts: countOutcomes(results), replay, errors, audit },
+    summary: {
+      start,
+      duration,
+      counts: countOutcomes(results),
+      facts: factsOf(run, narrative.narrator.language),
+      replay,
+      errors,
+      audit,
+    },
     resultsOf: (story) => stories.of(story),
     mask: (text) => masker.mask(text),
   });
@@ -56,18 +70,23 @@ function isFigure({ name }: Image): boolean {
 /** Finds what a run did with each scenario of a narrative. */
 class StoryResults {
   private embeddedBytes = 0;
+  private readonly places: Set<string>;
 
   /** `folder` is where the page will be, so that it can link to traces. */
   constructor(
     private readonly narrative: Narrative,
     private readonly byKey: Map<string, ScenarioResult[]>,
     private readonly folder: string,
-  ) {}
+    private readonly history: History,
+  ) {
+    this.places = placesOf(narrative);
+  }
 
   of({ plans, examples }: Story): ResultModel[] {
     const { narrator, seed } = this.narrative;
     return plans.flatMap((plan, row) =>
-      (this.byKey.get(plan.scenario.key) ?? []).map(({ project, outcome, attempts }) => {
+      (this.byKey.get(plan.scenario.key) ?? []).map((result) => {
+        const { project, outcome, attempts } = result;
         const told = tellPlan(plan, narrator, seed);
         const rowLabel = examples.length > 0 ? `${row + 1}. ${plan.scenario.name}` : '';
         const label = [rowLabel, project].filter(Boolean).join(' · ');
@@ -76,6 +95,7 @@ class StoryResults {
           label,
           row,
           outcome,
+          ...this.history.of(result),
           attempts: made.map((attempt) => this.attempt(attempt, told)),
         };
       }),
@@ -92,7 +112,10 @@ class StoryResults {
       const result = byIndex.get(index);
       if (!result) return { status: 'notReached' };
       const image = images.find(({ name }) => name === result.picture);
-      const { actual, status, duration, error, notes } = result;
+      const { actual, status, duration, notes } = result;
+      const error = result.wasBlank
+        ? `${result.error}\n${this.narrative.narrator.language.word('blankPage')}`
+        : result.error;
       return {
         actual,
         status,
@@ -102,11 +125,14 @@ class StoryResults {
         picture: image && this.embed(image, passed),
       };
     };
-    const passages = passagesOf(told, outcomeAt);
-    const figures = images.filter(isFigure).flatMap((image) => {
-      const source = this.embed(image, passed);
-      return source ? { label: this.labelOf(image), source } : [];
-    });
+    const passages = passagesOf(told, this.places, outcomeAt);
+    const wasBlank = steps.some((step) => step.wasBlank);
+    const figures = images
+      .filter((image) => isFigure(image) && !(wasBlank && image.name === 'screenshot'))
+      .flatMap((image) => {
+        const source = this.embed(image, passed);
+        return source ? { label: this.labelOf(image), source } : [];
+      });
     return {
       passed,
       duration,

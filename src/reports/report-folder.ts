@@ -64,7 +64,13 @@ const artifacts: Signature = {
     names.includes('.last-run.json') || names.every((name) => artifactName.test(name)),
 };
 
-export const reportNames = [...Object.keys(verdicts), 'artifacts', 'blob', 'timings.json'];
+export const reportNames = [
+  ...Object.keys(verdicts),
+  'artifacts',
+  'blob',
+  'timings.json',
+  'history.json',
+];
 
 /** A team's own Cucumber may write these to the same place. They are then left to it. */
 const optional = ['cucumber.ndjson', 'cucumber.json'];

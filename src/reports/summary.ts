@@ -1,21 +1,26 @@
 import { place } from '../base/range.js';
 import { firstLine, plural } from '../base/text.js';
+import { type Config } from '../catalog/config.js';
+import { linksOf } from '../catalog/links.js';
 import type { Outcome } from '../narrate/html/model.js';
-import { plain, table } from '../narrate/markdown-text.js';
+import { plain, table, tagText } from '../narrate/markdown-text.js';
 import type { RunResults, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
+import { type FinishedRun } from './finished-run.js';
 
 const maxListed = 50;
 const maxReasonLength = 300;
 
-export function countOutcomes({ scenarios }: RunResults): Record<Outcome, number> {
+export function countOutcomes({
+  scenarios,
+}: Pick<RunResults, 'scenarios'>): Record<Outcome, number> {
   const counts = { passed: 0, failed: 0, flaky: 0, skipped: 0 };
   for (const { outcome } of scenarios) counts[outcome]++;
   return counts;
 }
 
 /** "5 passed, 0 failed", with the flaky and the skipped where there are any. */
-export function tally(results: RunResults): string {
+export function tally(results: Pick<RunResults, 'scenarios'>): string {
   const counts = Object.entries(countOutcomes(results));
   const told = counts.filter(
     ([outcome, count]) => count > 0 || outcome === 'passed' || outcome === 'failed',
@@ -24,7 +29,7 @@ export function tally(results: RunResults): string {
 }
 
 /** summary.md: the job summary of a CI run. */
-export function runSummary(results: RunResults, replay: string): string {
+export function runSummary({ results, replay, files, project }: FinishedRun): string {
   const { scenarios, duration, errors } = results;
   const having = (wanted: Outcome): ScenarioResult[] =>
     scenarios.filter(({ outcome }) => outcome === wanted);
@@ -37,9 +42,28 @@ export function runSummary(results: RunResults, replay: string): string {
     ...errors.map((error) => plain(firstLine(error))),
     ...section('Failed', header, having('failed').map(failureRow)),
     ...section('Flaky: passed only on a retry', header, having('flaky').map(failureRow)),
+    ...tickets(results, files, project.catalog.config),
     ...section('Audit: green, but may prove nothing', ['Warning', 'Where', 'Why'], warnings),
   ];
   return `${blocks.join('\n\n')}\n`;
+}
+
+/** The tags that have links, those with a failure first. */
+function tickets({ scenarios }: RunResults, files: FinishedRun['files'], config: Config): string[] {
+  const tagsByKey = new Map(
+    files.flatMap(({ plans }) =>
+      plans.map(({ scenario }) => [scenario.key, scenario.tags] as const),
+    ),
+  );
+  const tagsOf = ({ key }: ScenarioResult): string[] => tagsByKey.get(key) ?? [];
+  const failedFirst = [...scenarios.filter(({ outcome }) => outcome === 'failed'), ...scenarios];
+  const lines = [...linksOf(failedFirst.flatMap(tagsOf), config)]
+    .slice(0, maxListed)
+    .map(([tag, address]) => {
+      const own = scenarios.filter((scenario) => tagsOf(scenario).includes(tag));
+      return `- ${tagText(tag, address)}: ${tally({ scenarios: own })}`;
+    });
+  return lines.length > 0 ? ['### Links', lines.join('\n')] : [];
 }
 
 function section(title: string, header: string[], rows: string[][]): string[] {

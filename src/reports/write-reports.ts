@@ -7,13 +7,18 @@ import { auditJson } from './audit.js';
 import { cucumberJson } from './cucumber/json.js';
 import { cucumberMessages } from './cucumber/messages.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
+import { History } from './history.js';
 import { runNarrative } from './narrative.js';
 import { mayWriteReport } from './report-folder.js';
 import { runLog } from './run-log.js';
 import { runSummary } from './summary.js';
 
 /** Gives a report's content, with secrets masked; nothing if this run has no such report. */
-type Report = (run: FinishedRun, destination: ReportDestination) => string | undefined;
+type Report = (
+  run: FinishedRun,
+  destination: ReportDestination,
+  history: History,
+) => string | undefined;
 
 /** By file name. A new format is a module in this folder, and a line here. */
 const reports: Record<string, Report> = {
@@ -22,14 +27,18 @@ const reports: Record<string, Report> = {
   'cucumber.ndjson': (run, { masker }) => cucumberMessages(run, masker),
   'cucumber.json': (run, { masker }) => cucumberJson(run, masker),
   'run.log': ({ results }, { masker }) => masker.mask(runLog(results)),
-  'summary.md': ({ results, replay }, { masker }) => masker.mask(runSummary(results, replay)),
+  'summary.md': (run, { masker }) => masker.mask(runSummary(run)),
 };
 
 /** Returns the path of the one that people open first. */
 export function writeReports(run: FinishedRun, destination: ReportDestination): string {
   const { folder } = destination;
+  const history = new History(folder, run.results);
+  // The merge of all shards records their results.
+  const notice = destination.blob === undefined ? history.save() : undefined;
+  if (notice) process.stderr.write(`${notice}\n`);
   for (const [name, report] of Object.entries(reports)) {
-    const content = report(run, destination);
+    const content = report(run, destination, history);
     if (content === undefined) continue;
     if (mayWriteReport(folder, name)) replaceFile(path.join(folder, name), content);
     else

@@ -65,6 +65,8 @@ export class Attempt {
         sentence: (step) => worker.narrator.sentence(step, this.knowledge()).text,
         elementName: (element) => worker.narrator.element(element, this.knowledge()),
         note: (step, text) => this.addNote(step, text),
+        noteBlankPage: (step) =>
+          void Object.assign(this.resultOf.get(step) ?? {}, { wasBlank: true }),
         picture: settings.storyboard ? (step, image) => this.keepPicture(step, image) : undefined,
       },
     });

@@ -1,5 +1,6 @@
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
 import type { EventEmitter } from 'node:events';
+import { told } from '../base/reasons.js';
 import type { CheckSettings } from '../catalog/config-types.js';
 import type { RunningScenario, SeenDialog } from '../catalog/context.js';
 import { activity } from '../page/activity.js';
@@ -129,7 +130,7 @@ export class BrowserState implements RunningScenario {
     const [dialog] = this.unanswered.splice(0);
     if (!dialog) return;
     throw new Error(
-      `A dialog (${dialog.type}) said "${dialog.message}", and no step answers it. Add "I accept the dialog" or "I dismiss the dialog" after the step that opens it.`,
+      told`A dialog (${dialog.type}) said "${dialog.message}", and no step answers it. Add "I accept the dialog" or "I dismiss the dialog" after the step that opens it.`,
     );
   }
 
@@ -169,7 +170,7 @@ export class BrowserState implements RunningScenario {
     const browser = this.page.context().browser();
     if (!browser)
       throw new Error(
-        'Roles need a browser that can open further contexts, and this one is persistent.',
+        told`Roles need a browser that can open further contexts, and this one is persistent.`,
       );
     return browser.newContext({ storageState });
   }

@@ -44,6 +44,7 @@ export interface StepReporter {
   sentence(step: PlanStep): string;
   elementName: ElementNamer;
   note(step: PlanStep, text: string): void;
+  noteBlankPage(step: PlanStep): void;
   /** Keeps a picture of each step, where a storyboard is wanted. */
   picture?(step: PlanStep, image: Buffer): Promise<void>;
 }

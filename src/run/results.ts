@@ -15,6 +15,8 @@ export interface StepResult {
   start: number;
   duration: number;
   error?: string;
+  /** The page showed nothing when it failed. */
+  wasBlank?: boolean;
   notes?: string[];
   /** The name of the attachment that shows it. */
   picture?: string;

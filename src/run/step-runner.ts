@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import path from 'node:path';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
@@ -6,7 +7,7 @@ import { browserClock } from '../page/clock.js';
 import { inboxFolder, mailbox } from '../page/inbox.js';
 import { Mismatch } from '../page/mismatch.js';
 import { mockUses } from '../page/mock-uses.js';
-import { picture } from '../page/picture.js';
+import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { isAboutElement } from '../page/playwright-errors.js';
 import { NotUsable, Unconfirmed } from '../page/unknown.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
@@ -99,7 +100,11 @@ export class StepRunner {
         if (step.holds === 'whenever') return this.interruptions.add(step);
         if (step.holds === 'until')
           return repeatUntil(step, this.inner, this.context.run.settings.expectTimeout);
-        if (!step.steps) return this.runCode(step, trail);
+        if (!step.steps)
+          return this.runCode(step, trail).catch(async (error: unknown) => {
+            await this.showFailure(step).catch(() => undefined);
+            throw error;
+          });
         for (const inner of step.steps) await this.runStep(inner, trail, isCleanUp);
       });
     } catch (error) {
@@ -275,6 +280,23 @@ export class StepRunner {
     if (value === undefined)
       throw new Error('This keyword declares "remembers", but its run returned nothing.');
     this.context.resolver.remembered.set(slot, value);
+  }
+
+  /** Readies the page for the screenshot that the host takes when a scenario has failed. */
+  private async showFailure(step: PlanStep): Promise<void> {
+    const keyword = this.keywordOf(step);
+    const { host, reporter } = this.context;
+    // After a soft failure the scenario goes on, and must find the page as it was.
+    const endsScenario =
+      !step.soft && !this.stopped && host.report !== undefined && !host.isOpenEnded;
+    if (!endsScenario || !keyword || keyword.definition.browser === false || !this.browser.hasPage)
+      return;
+    const shown = async (): Promise<void> => {
+      if (await isBlankPage(this.browser.page)) reporter.noteBlankPage(step);
+      else await outlineNearest(this.invocation(step, keyword).target());
+    };
+    // A page that hangs must not use up the scenario's time.
+    await Promise.race([shown(), once(AbortSignal.timeout(1_000), 'abort')]);
   }
 
   private async takePicture(

@@ -1,4 +1,5 @@
 import { Problems } from '../base/problem.js';
+import { translateReasonsWith } from '../base/reasons.js';
 import { chooseEnvironment, type ChosenEnvironment } from '../catalog/environment.js';
 import { Narrator } from '../narrate/narrator.js';
 import type { Plan } from '../plan/plan.js';
@@ -32,6 +33,7 @@ export class RunWorker {
     const { root, language, env } = run.settings;
     this.root = root;
     this.narrator = plainly(root, () => new Narrator(catalog, language));
+    translateReasonsWith((english) => this.narrator.language.reason(english));
     this.environment = plainly(root, () => chooseEnvironment(diskTexts(root), catalog.config, env));
   }
 

@@ -47,6 +47,7 @@ test('generate waits for a slow app, tells rows from layout, and looks into tabs
         elements:
           Note: textarea
       Settings: button
+      Nickname: { kind: textbox, later: true }
       Options:
         kind: dialog
         later: true

@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { expect as eventually } from '@playwright/test';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { formProject, serveForm } from '../support/form.js';
-import { demoProject, feature } from '../support/project.js';
-import { openBrowser } from '../support/servers.js';
+import { demoProject, feature, Project } from '../support/project.js';
+import { openBrowser, serve } from '../support/servers.js';
 
 const browser = await openBrowser();
 const html = ['--format', 'html', '--out', 'reports/narrative.html'];
@@ -43,16 +43,16 @@ describe("the demo suite's narrative", () => {
     expect(page.troubles).toEqual([]);
   });
 
-  test('works by keyboard: search, fold a keyword, follow a link', async () => {
+  test('works by keyboard: search, open a keyword, follow a link', async () => {
     const page = await open(project);
     await page.keyboard.press('/');
     await page.keyboard.type('outlasts');
     const inner = page.getByText('Clicks "Add" in the "Sencha" row');
-    await eventually(inner).toBeVisible();
-    for (let presses = 0; presses < 6; presses++) await page.keyboard.press('Tab');
+    await eventually(inner).toBeHidden();
+    for (let presses = 0; presses < 7; presses++) await page.keyboard.press('Tab');
     await eventually(page.locator('summary:focus')).toContainText('Puts "Sencha" in the basket');
     await page.keyboard.press('Enter');
-    await eventually(inner).toBeHidden();
+    await eventually(inner).toBeVisible();
     await page.keyboard.press('Shift+Tab');
     await page.keyboard.press('Enter');
     await eventually(page).toHaveURL(/#\/the-basket\/the-basket-outlasts-a-reload$/);
@@ -76,6 +76,16 @@ describe("the demo suite's narrative", () => {
     ]);
   });
 
+  test('says each step once, with clean-ups last, and no placeholder in a title', async () => {
+    const page = await open(project, { hash: '#/the-office/adding-a-customer' });
+    const story = page.locator('[id="/the-office/adding-a-customer"]');
+    await eventually(story).not.toContainText('I click');
+    await eventually(story.locator('.passage').last()).toContainText(/^Afterwards/);
+    await eventually(story.locator('.where')).not.toContainText(['On the Site page']);
+    await page.getByRole('searchbox').fill('turned away');
+    await eventually(page.titles).toHaveText(['… is turned away']);
+  });
+
   test('pictures the journeys, and the elements that are never touched', async () => {
     const page = await open(project, { hash: '#pages' });
     const journeys = await page.getByRole('img', { name: 'Journeys' }).getAttribute('aria-label');
@@ -85,6 +95,9 @@ describe("the demo suite's narrative", () => {
       .locator('.cards article')
       .filter({ has: page.getByRole('heading', { name: 'Packing' }) });
     await eventually(packing.locator('.neverUsed li')).toHaveText(['Customers link']);
+    await eventually(page.locator('.neverUsed li', { hasText: /Standard$|Express$/ })).toHaveCount(
+      0,
+    );
   });
 
   test.each([
@@ -104,7 +117,7 @@ describe("the demo suite's narrative", () => {
     await eventually(page.locator('body')).toHaveCSS('background-color', 'rgb(21, 20, 26)');
     await page.pdf();
     await page.emulateMedia({ media: 'print' });
-    await eventually(page.titles.last()).toHaveText('Consent is remembered in a cookie');
+    await eventually(page.titles.last()).toHaveText(/^A visitor with a touch screen/);
     await eventually(page.getByRole('search')).toBeHidden();
     await eventually(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   });
@@ -147,7 +160,7 @@ describe('after a run', () => {
     const page = await open(project);
     await page.getByLabel('Result').selectOption('failed');
     await eventually(page.titles).toHaveText(['Failing']);
-    await eventually(page.locator('.fold > summary')).toHaveText([
+    await eventually(page.locator('.list .fold > summary')).toHaveText([
       'Attempt 1Failed',
       'Attempt 2Failed',
     ]);
@@ -170,8 +183,8 @@ describe('after a run', () => {
 
   test('text that looks like markup stays text', async () => {
     const page = await open(project);
-    await eventually(page.titles.first()).toHaveText(hostile);
-    await eventually(page.locator('.words').nth(1)).toHaveText(`Inputs "${hostile}" in "Note".`);
+    await eventually(page.titles).toHaveText(['Failing', hostile]);
+    await eventually(page.locator('.words').last()).toHaveText(`Inputs "${hostile}" in "Note".`);
     expect(page.troubles).toEqual([]);
     const titles = await page.evaluate(
       (xml) =>
@@ -188,4 +201,66 @@ describe('after a run', () => {
       /^\d{4}-\S+Z passed +\d+ ms {2}Inputs "Save" in "Note" on the Form page\.$/m,
     );
   });
+});
+
+test('the top says what ran and what failed, with links and history; a failure is outlined, and told in the language', async () => {
+  const routes = { '/': '<p style="margin-top:2000px" id="total">5</p>', '/blank': '<div></div>' };
+  const { url } = await serve(routes);
+  const check = (name, text) => [
+    `I go to "${name}"`,
+    `"Total" should have text "${text}" within 100 ms`,
+  ];
+  const project = new Project({
+    '.gitignore': 'reports\n',
+    'readthrough.config.yaml': `baseURL: ${url}\nsuites: { smoke: { tags: '@smoke' } }\nlinks: { 'SHOP-(.+)': 'https://tracker.example.com/$1' }\n`,
+    'pages/a.yaml':
+      "page: A\nelements: { Total: { kind: text, css: '#total' } }\nkeywords: { I rest: [I reload the page] }\n",
+    'features/a.feature': feature({
+      '@smoke Six': check('/', 6),
+      '@smoke @SHOP-a&b Five': check('/', 5),
+      '@smoke Blank': check('/blank', 5),
+      Other: 'I rest',
+    }),
+  }).commit();
+  project.write({ 'reports/history.json': '{ "version": 1, "scen' });
+  expect((await project.cli('run', '--suite', 'smoke', '--lang', 'de')).stdout).toMatch(
+    /Erwartet: +"6"[^]*„Total“ wurde nicht gefunden/,
+  );
+  routes['/'] = routes['/'].replace('>5<', '>6<');
+  await project.cli('run', '--suite', 'smoke');
+
+  const page = await open(project);
+  await eventually(page.locator('.summary')).toContainText(
+    `3 of 4 scenarios ran, suite smoke · ${url} · commit ${project.git('rev-parse', '--short', 'HEAD').trim()} · `,
+  );
+  await eventually(page.locator('.failures li')).toHaveText([
+    /Five.*Actual: +"6"/s,
+    /Blank.*The page was blank/s,
+  ]);
+  await eventually(page.getByRole('link', { name: '@SHOP-a&b' })).toHaveAttribute(
+    'href',
+    'https://tracker.example.com/a%26b',
+  );
+  for (const report of ['summary.md', 'results.json'])
+    expect(project.read(`reports/${report}`)).toContain('https://tracker.example.com/a%26b');
+  const countOrange = async (image) => {
+    await image.decode();
+    const canvas = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext('2d');
+    canvas.drawImage(image, 0, 0);
+    return canvas
+      .getImageData(0, 0, 1280, 720)
+      .data.filter((red, at, all) => at % 4 === 0 && red === 0xe8 && all[at + 1] === 0x59).length;
+  };
+  expect(await page.locator('figure img').evaluate(countOrange)).toBeGreaterThan(1000);
+  for (const [count, titles] of [
+    ['Fixed 1', ['Six']],
+    ['Newly failing 1', ['Five']],
+    ['Test: Failed 2', ['Five', 'Blank']],
+  ]) {
+    await page.getByRole('button', { name: count, exact: true }).click();
+    await eventually(page.titles).toHaveText(titles);
+  }
+  expect((await project.cli('narrate', '--lang', 'de')).stderr).toMatch(
+    /not translated.*\n {2}I rest/,
+  );
 });

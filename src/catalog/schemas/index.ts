@@ -115,6 +115,7 @@ function localeDocument(): Schema {
     words: mapOf(text),
     names: mapOf(text),
     choices: mapOf(text),
+    reasons: mapOf(text),
     phrases: mapOf(texts),
     grammar: mapOf(texts),
   };

@@ -2,6 +2,7 @@
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { readFileSync, writeSync } from 'node:fs';
 import path from 'node:path';
+import { secretsNamedIn } from '../../author/secrets.js';
 import { isCi } from '../../base/ci.js';
 import { mapValues } from '../../base/collections.js';
 import { packageFile } from '../../base/library.js';
@@ -89,7 +90,15 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
     workers: isInspection ? 1 : settings.workers,
     expect: { timeout: settings.expectTimeout },
     webServer: servers,
-    metadata: shardMetadata(run, projects),
+    // An address with a secret in it is left out of the reports.
+    metadata: {
+      ...shardMetadata(run, projects),
+      baseURL:
+        secretsNamedIn(String(settings.baseURL ?? environment.baseURL ?? environment.use?.baseURL))
+          .length > 0
+          ? undefined
+          : sharedUse.baseURL?.replace(/\/\/[^/]*@/, '//'),
+    },
     reporter,
     projects: (isInspection ? projects.slice(0, 1) : projects).map((project) => ({
       name: project.name,

@@ -7,6 +7,7 @@ import { lazy, packageFile } from '../../base/library.js';
 import { replaceFile } from '../../base/ownership.js';
 import type { Position } from '../../base/range.js';
 import type { Catalog } from '../../catalog/catalog.js';
+import { linksOf } from '../../catalog/links.js';
 import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
 import { reachableSteps, type Plan } from '../../plan/plan.js';
 import type { PlannedFile } from '../../project/project.js';
@@ -148,7 +149,7 @@ function stubOf(
     open = groups;
     const index = indexes.get(plan.scenario) ?? 0;
     const which = `${index}, "${planDigest(plan, catalog)}"`;
-    add(testLine(plan, titles[index] ?? '', which, settings), at);
+    add(testLine(plan, titles[index] ?? '', which, settings, catalog), at);
   }
   open.forEach(() => add('});', top));
   // Playwright selects a test whose own file requires a changed one, and does not follow source maps for that.
@@ -167,10 +168,17 @@ function testLine(
   title: string,
   which: string,
   { dryRun }: RunSettings,
+  { config }: Catalog,
 ): string {
   const skipped = dryRun || isSkipped(options);
   const modifier = modifierOf(options, skipped);
+  const links = [...linksOf(scenario.tags, config)];
   const details = {
+    // Playwright's report shows an address here as a link.
+    annotation:
+      links.length > 0
+        ? links.map(([tag, description]) => ({ type: tag.slice(1), description }))
+        : undefined,
     tag: [...new Set(scenario.tags)],
 
     lock: options.locks,

@@ -2,10 +2,15 @@ import type { pageWords } from '../english.js';
 
 export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped';
 
+/** What the earlier runs say of an outcome. */
+export type Trend = 'newlyFailing' | 'fixed' | 'unsteady';
+
 /** What the page's script is handed: everything worded and grouped, so that it only has to draw. */
 export interface PageModel {
   words: Record<Label, string>;
   summary: string;
+  /** The addresses of tags. */
+  links: Record<string, string>;
   features: FeatureModel[];
   pages: PageCard[];
   map: MapModel;
@@ -13,6 +18,8 @@ export interface PageModel {
     start: number;
     duration: number;
     counts: Record<Outcome, number>;
+    /** What was tested: how much of the suite, where, and at which commit. */
+    facts: string[];
     replay: string;
     audit: { where: string; message: string }[];
     errors: string[];
@@ -49,6 +56,9 @@ export interface ResultModel {
   row: number;
   outcome: Outcome;
   attempts: AttemptModel[];
+  trend?: Trend;
+  /** Its last outcomes, oldest first, where they are not all alike. */
+  history?: Outcome[];
 }
 
 export interface AttemptModel {
@@ -63,7 +73,7 @@ export interface AttemptModel {
 /** Steps in a row on one page. */
 export interface Passage {
   page?: string;
-  steps: { written: string; lines: Line[] }[];
+  lines: Line[];
 }
 
 export interface Line {

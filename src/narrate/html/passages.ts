@@ -1,3 +1,4 @@
+import { type Narrative } from '../narrative.js';
 import type { Sentence, ToldStep } from '../narrator.js';
 import { runsByPage } from '../page-runs.js';
 import type { Line, Passage } from './model.js';
@@ -10,26 +11,74 @@ export interface LineOutcome extends Pick<
   actual?: Pick<Sentence, 'text' | 'short' | 'table' | 'docString'>;
 }
 
+/** A sentence with its outcome. It has a `page` only where that is a place. */
+interface Placed extends Sentence {
+  outcome: Omit<LineOutcome, 'actual'>;
+  sentences?: Placed[];
+}
+
 /**
- * Steps grouped by page. After a run, `outcomeAt` tells of each sentence by its position in
- * `allSteps`.
+ * Sentences grouped by page, with the clean-ups at the end. `places` are the pages that have a path.
+ * After a run, `outcomeAt` tells of each sentence by its position in `allSteps`.
  */
 export function passagesOf(
   steps: ToldStep[],
+  places: Set<string>,
   outcomeAt?: (index: number) => LineOutcome,
 ): Passage[] {
   let index = 0;
-  const line = (sentence: Sentence, page: string | undefined): Line => {
+  const cleanUps: Placed[] = [];
+  const placed = (sentence: Sentence): Placed[] => {
     const { actual, ...outcome } = outcomeAt?.(index++) ?? {};
-    const { text, short, table, docString } = actual ?? sentence;
-    const lines = sentence.sentences?.map((inner) => line(inner, page));
-    return { text: sentence.page === page ? short : text, table, docString, lines, ...outcome };
+    const { page } = sentence;
+    // An outline's column may stand for a page.
+    const isPlace = page !== undefined && (places.has(page) || /^<.*>$/.test(page));
+    const own = {
+      ...sentence,
+      ...actual,
+      outcome,
+      page: isPlace ? page : undefined,
+      sentences: sentence.sentences?.flatMap(placed),
+    };
+    // The last one runs first.
+    if (sentence.isCleanUp) cleanUps.unshift(own);
+    return sentence.isCleanUp ? [] : [own];
   };
-  return runsByPage(steps).map(({ page, steps: onPage }) => ({
-    page,
-    steps: onPage.map(({ written, sentences }) => ({
-      written: written.trim(),
-      lines: sentences.map((sentence) => line(sentence, page)),
-    })),
-  }));
+  const story = steps.flatMap(({ sentences }) => sentences.flatMap(placed));
+
+  const runs = [
+    ...runsByPage(story),
+    ...(cleanUps.length > 0 ? [{ page: undefined, steps: cleanUps }] : []),
+  ];
+  return runs.map(({ page, steps: sentences }) => {
+    let current = page;
+    const line = ({
+      text,
+      short,
+      table,
+      docString,
+      outcome,
+      page: own,
+      sentences: inner,
+    }: Placed): Line => {
+      const changesPage = own !== undefined && own !== current;
+      current = own ?? current;
+      return {
+        text: changesPage ? text : short,
+        table,
+        docString,
+        lines: inner?.length ? inner.map(line) : undefined,
+        ...outcome,
+      };
+    };
+    const lineInPassage = (sentence: Placed): Line => {
+      current = page;
+      return line(sentence);
+    };
+    return { page, lines: sentences.map(lineInPassage) };
+  });
+}
+
+export function placesOf({ site }: Narrative): Set<string> {
+  return new Set(site.pages.filter(({ path }) => path !== undefined).map(({ name }) => name));
 }

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../base/library.js';
+import { nameKey } from '../../base/names.js';
+import { escapeHtml } from '../../base/text.js';
 import { pageWords } from '../english.js';
 import type { Narrative, Story } from '../narrative.js';
 import { layOutMap } from './map-layout.js';
 import type { Label, PageModel, ResultModel, StoryModel } from './model.js';
-import { passagesOf } from './passages.js';
+import { passagesOf, placesOf } from './passages.js';
 
 /** What a run adds to the page. */
 export interface RunView {
@@ -15,7 +17,7 @@ export interface RunView {
 }
 
 /** Fields of the model that hold a picture, a path or a fixed word, which masking would break. */
-const unmaskedFields = new Set(['source', 'picture', 'trace', 'status', 'outcome']);
+const unmaskedFields = new Set(['source', 'picture', 'trace', 'status', 'outcome', 'trend']);
 
 /** One self-contained page. Users' text travels as JSON and is only ever put in as text. */
 export function htmlNarrative(narrative: Narrative, run?: RunView): string {
@@ -25,14 +27,13 @@ export function htmlNarrative(narrative: Narrative, run?: RunView): string {
     ((key: string, value: unknown): unknown =>
       typeof value === 'string' && !unmaskedFields.has(key) ? run.mask(value) : value);
   const asset = (name: string): string => readFileSync(packageFile('dist', name), 'utf8');
-  const escape = (text: string): string =>
-    text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
   return `<!doctype html>
-<html lang="${escape(narrative.narrator.language.code)}">
+<html lang="${escapeHtml(narrative.narrator.language.code)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escape(model.words.narrative)} · Readthrough</title>
+<title>${escapeHtml(model.words.narrative)} · Readthrough</title>
 <link rel="icon" href="data:,">
 <style>${asset('narrative-style.css')}</style>
 </head>
@@ -53,6 +54,7 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
   const labels = [...Object.keys(pageWords), 'narrative', 'rule', 'examples', 'onPage'] as Label[];
 
   const idOf = uniqueIds();
+  const places = placesOf(narrative);
   const storyOf = (story: Story, feature: string): StoryModel => {
     const { name, description, tags, rule, pages, examples } = story;
     const results = run?.resultsOf(story);
@@ -60,14 +62,17 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
       examples.length === 0 && results?.length === 1 && results[0]?.attempts.length;
     return {
       id: idOf(`${feature}/${slug(name)}`),
-      name,
+      name: withoutPlaceholders(
+        name,
+        examples.flatMap(({ columns }) => columns),
+      ),
       description,
       tags,
       rule,
       pages,
       examples,
       results,
-      passages: isToldByResult ? undefined : passagesOf(story.steps),
+      passages: isToldByResult ? undefined : passagesOf(story.steps, places),
     };
   };
   return {
@@ -75,6 +80,7 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
       labels.map((label) => [label, language.word(label)]),
     ) as PageModel['words'],
     summary: `${count('features', chapters.length)} · ${count('scenarios', chapters.flatMap(({ stories }) => stories.flatMap(({ plans }) => plans)).length)}`,
+    links: Object.fromEntries(narrative.links),
     features: chapters.map(({ name, description, tags, stories }) => {
       const id = idOf(slug(name));
       return { id, name, description, tags, stories: stories.map((story) => storyOf(story, id)) };
@@ -89,6 +95,14 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
     map: layOutMap(site, language),
     run: run?.summary,
   };
+}
+
+/** The table below an outline's title has the values. */
+function withoutPlaceholders(title: string, columns: string[]): string {
+  const names = columns.map(nameKey);
+  return title.replace(/<([^<>]+)>/g, (placeholder, name: string) =>
+    names.includes(nameKey(name)) ? '…' : placeholder,
+  );
 }
 
 function slug(name: string): string {

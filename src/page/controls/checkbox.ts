@@ -1,4 +1,5 @@
 // Check boxes, switches and radio buttons.
+import { told } from '../../base/reasons.js';
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -17,7 +18,7 @@ export async function checkedStateIn(target: Target): Promise<CheckedState> {
 
 function saysNothing(target: Target): Unknown {
   return new Unknown(
-    `${target.name()} does not say whether it is checked. Point its locator at the box itself, or give it a kind with "isChecked".`,
+    told`${target.name()} does not say whether it is checked. Point its locator at the box itself, or give it a kind with "isChecked".`,
   );
 }
 
@@ -31,14 +32,14 @@ export async function setChecked(target: Target, isChecked: boolean): Promise<vo
   if (ownSet) await ownSet(target.locator(), isChecked);
   else if (state === undefined) throw saysNothing(target);
   else if (before.isRadio && !isChecked)
-    throw new Error('A radio button is unchecked by checking another.');
+    throw new Error(told`A radio button is unchecked by checking another.`);
   else await clickTowards(target, state, wanted);
 
   await confirm(target, async () => {
     const now = ownRead ? await checkedStateIn(target) : (await aftermathOf(target))?.checked;
     return now === undefined || now === wanted
       ? undefined
-      : `${target.name()} was clicked, and is still ${now}.`;
+      : told`${target.name()} was clicked, and is still ${now}.`;
   });
 }
 

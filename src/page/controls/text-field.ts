@@ -1,5 +1,6 @@
 // Text fields, date fields, and rich-text and code editors.
 import type { Locator } from '@playwright/test';
+import { told } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import type { FieldValue } from '../in-page/fields.js';
 import { isMalformedValue } from '../playwright-errors.js';
@@ -98,13 +99,13 @@ function notTaken(
 ): string {
   const format = nativeFormats[type ?? ''];
   if (format && isEmpty) return wrongFormat(format);
-  const shown = isPassword || target.is('password') ? 'another value' : quoted(values[0]);
-  const state = isEmpty ? 'is empty' : `holds ${shown}`;
-  return `${target.name()} did not take this value: it ${state}. If that is what the scenario tests, check its value in a later step.`;
+  const shown = isPassword || target.is('password') ? told`another value` : quoted(values[0]);
+  const state = isEmpty ? told`is empty` : `holds ${shown}`;
+  return told`${target.name()} did not take this value: it ${state}. If that is what the scenario tests, check its value in a later step.`;
 }
 
 function wrongFormat(example: string): string {
-  return `The field did not take this value. Whatever it displays, write it as ${example}.`;
+  return told`The field did not take this value. Whatever it displays, write it as ${example}.`;
 }
 
 /** Adds at the end, unless the step before has put the caret somewhere with a key. */
@@ -139,11 +140,11 @@ export async function valueIn(target: Target, { isCareful = false } = {}): Promi
   }
   if (!field && target.is('slider'))
     throw new Unknown(
-      `${target.name()} does not tell one value within its range. Point its locator at one thumb, or give it a kind with "slide" and "value".`,
+      told`${target.name()} does not tell one value within its range. Point its locator at one thumb, or give it a kind with "slide" and "value".`,
     );
   if (!field)
     throw new Unknown(
-      `${target.name()} holds several fields, so it has no one value. Point its locator at one of them.`,
+      told`${target.name()} holds several fields, so it has no one value. Point its locator at one of them.`,
     );
   return field;
 }

@@ -55,7 +55,11 @@ export function duration(milliseconds: number): string {
 }
 
 export function tagList(tags: string[]): Content {
-  const items = tags.map((tag) => h('span', {}, tag));
+  const items = tags.map((tag) =>
+    Object.hasOwn(model.links, tag)
+      ? h('a', { href: model.links[tag], rel: 'noreferrer' }, tag)
+      : h('span', {}, tag),
+  );
   return items.length > 0 && h('p', { class: 'tags' }, items);
 }
 

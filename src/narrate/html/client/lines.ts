@@ -8,11 +8,9 @@ const marks = { passed: '✓', failed: '✕', interrupted: '!', notReached: '–
 const quotedValue = /("[^"]*"|„[^“]*“|「[^」]*」)/;
 
 export function passages(all: Passage[]): Content {
-  return all.map(({ page, steps }) => {
+  return all.map(({ page, lines }) => {
     const where = h('p', { class: 'where' }, page !== undefined && word('onPage', { page }));
-    const items = steps.map(({ written, lines }) =>
-      h('li', {}, written && h('p', { class: 'written' }, written), lines.map(lineOf)),
-    );
+    const items = lines.map((line) => h('li', {}, lineOf(line)));
     return h('div', { class: 'passage' }, where, h('ol', { class: 'steps' }, items));
   });
 }
@@ -57,7 +55,8 @@ function lineOf(line: Line): HTMLElement {
   const inner = below.some(Boolean) && h('div', { class: 'below' }, below);
   const attributes = { class: 'line', 'data-status': status };
   if (!lines) return h('div', attributes, h('p', { class: 'sentence' }, sentence), inner);
-  const open = !document.body.classList.contains('folded') || status === 'failed';
+  const open =
+    document.body.classList.contains('opened') || status === 'failed' || status === 'interrupted';
   const summary = h('summary', { class: 'sentence' }, sentence);
   return h('details', { ...attributes, open }, summary, inner);
 }

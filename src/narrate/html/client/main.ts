@@ -1,12 +1,13 @@
 import { button, h, model, word } from './dom.js';
 import { masthead } from './masthead.js';
+import { trends } from './overview.js';
 import { pagesView } from './pages-view.js';
 import { ScenarioList } from './scenario-list.js';
-import { entries, matching, textOf, scenariosIn } from './search.js';
+import { entries, matching, scenariosIn, textOf } from './search.js';
 import { worstFirst } from './story.js';
 
 function choice(
-  label: 'tag' | 'page' | 'result',
+  label: 'tag' | 'page' | 'result' | 'contents',
   options: [value: string, text: string][],
 ): HTMLSelectElement {
   return h(
@@ -25,7 +26,11 @@ const controls = {
   page: choice('page', named(model.pages.map(({ name }) => name))),
   result: choice(
     'result',
-    worstFirst.map((outcome) => [outcome, word(outcome)]),
+    [...worstFirst, ...trends].map((outcome) => [outcome, word(outcome)]),
+  ),
+  contents: choice(
+    'contents',
+    model.features.map(({ id, name }) => [id, name]),
   ),
 };
 const list = new ScenarioList();
@@ -37,6 +42,7 @@ function filter(): void {
     tag: controls.tag.value,
     page: controls.page.value,
     result: controls.result.value,
+    feature: controls.contents.value,
   });
   status.textContent = word('showing', { shown: scenariosIn(found), total: scenariosIn(entries) });
   list.show(found);
@@ -48,23 +54,32 @@ function filterOnlyBy(page: string): void {
   filter();
 }
 
-function foldAll(pressed: HTMLElement): void {
-  const folded = document.body.classList.toggle('folded');
-  pressed.setAttribute('aria-pressed', String(folded));
+function showOnly({ result = '', feature = '' }: { result?: string; feature?: string }): void {
+  for (const control of Object.values(controls)) control.value = '';
+  controls.result.value = result;
+  controls.contents.value = feature;
+  filter();
+  location.hash = '#scenarios';
+  toolbar.scrollIntoView();
+}
+
+function openAll(pressed: HTMLElement): void {
+  const isOpen = document.body.classList.toggle('opened');
+  pressed.setAttribute('aria-pressed', String(isOpen));
   for (const details of document.querySelectorAll<HTMLDetailsElement>('details.line'))
-    details.open = !folded;
+    details.open = isOpen;
 }
 
 const labels = model.run
-  ? (['search', 'tag', 'page', 'result'] as const)
-  : (['search', 'tag', 'page'] as const);
+  ? (['search', 'contents', 'tag', 'page', 'result'] as const)
+  : (['search', 'contents', 'tag', 'page'] as const);
 const toolbar = h(
   'div',
   { class: 'toolbar', role: 'search' },
   labels.map((name) =>
     h('div', { class: name }, h('label', { for: name }, word(name)), controls[name]),
   ),
-  button(word('foldAll'), foldAll, { 'aria-pressed': 'false' }),
+  button(word('openAll'), openAll, { 'aria-pressed': 'false' }),
   status,
 );
 const views = {
@@ -97,7 +112,7 @@ function index(start: number): void {
 }
 
 document.body.append(
-  masthead([links.scenarios, links.pages]),
+  masthead([links.scenarios, links.pages], showOnly),
   h('main', {}, views.scenarios, views.pages),
 );
 toolbar.addEventListener('input', filter);

@@ -1,7 +1,8 @@
 import { button, duration, h, model, word, type Content } from './dom.js';
+import { countButtons, overview, type ShowOnly } from './overview.js';
 import { worstFirst } from './story.js';
 
-export function masthead(views: Content): HTMLElement {
+export function masthead(views: Content, showOnly: ShowOnly): HTMLElement {
   const { run } = model;
   const outcomes = worstFirst.filter((outcome) => run?.counts[outcome]);
   return h(
@@ -9,13 +10,16 @@ export function masthead(views: Content): HTMLElement {
     { class: 'masthead' },
     h('div', { class: 'top' }, h('p', { class: 'brand' }, 'Readthrough'), themeSwitch()),
     h('h1', {}, word('narrative')),
-    h(
-      'p',
-      { class: 'summary' },
-      model.summary,
-      run &&
-        ` · ${new Date(run.start).toLocaleString(document.documentElement.lang)} · ${duration(run.duration)}`,
-    ),
+    run &&
+      h(
+        'p',
+        { class: 'summary' },
+        [
+          ...run.facts,
+          new Date(run.start).toLocaleString(document.documentElement.lang),
+          duration(run.duration),
+        ].join(' · '),
+      ),
     run && [
       h(
         'div',
@@ -24,17 +28,11 @@ export function masthead(views: Content): HTMLElement {
           h('span', { class: outcome, style: `flex:${run.counts[outcome]}` }),
         ),
       ),
-      h(
-        'p',
-        { class: 'counts' },
-        outcomes.map((outcome) =>
-          h('span', { class: `badge ${outcome}` }, `${word(outcome)} ${run.counts[outcome]}`),
-        ),
-        h('code', {}, run.replay),
-      ),
+      h('p', { class: 'counts' }, countButtons(showOnly), h('code', {}, run.replay)),
       run.errors.map((error) => h('pre', { class: 'error' }, error)),
       run.audit.length > 0 ? auditWarnings(run.audit) : undefined,
     ],
+    overview(showOnly),
     h('div', { class: 'views' }, views),
   );
 }

@@ -12,11 +12,20 @@ export interface Filters {
   query: string;
   tag: string;
   page: string;
+  /** An outcome or a trend. */
   result: string;
+  feature: string;
 }
 
-export const entries: Entry[] = model.features.flatMap((feature) =>
-  feature.stories.map((story) => ({
+const hasFailed = ({ results }: StoryModel): boolean =>
+  results?.some(({ outcome }) => outcome === 'failed') ?? false;
+const failedFirst = <Item>(items: Item[], isFailed: (item: Item) => boolean): Item[] =>
+  items.toSorted((a, b) => Number(isFailed(b)) - Number(isFailed(a)));
+
+export const entries: Entry[] = failedFirst(model.features, ({ stories }) =>
+  stories.some(hasFailed),
+).flatMap((feature) =>
+  failedFirst(feature.stories, hasFailed).map((story) => ({
     feature,
     story,
     tags: [feature, story.rule, story, ...story.examples].flatMap((title) => title?.tags ?? []),
@@ -37,9 +46,8 @@ function lineText({ text, table, docString, error, lines }: Line): string {
   return [text, table?.join(' '), docString, error, inner].join(' ');
 }
 
-function passageText({ page = '', steps }: Passage): string {
-  const texts = steps.map(({ written, lines }) => `${written} ${lines.map(lineText).join(' ')}`);
-  return `${page} ${texts.join(' ')}`;
+function passageText({ page = '', lines }: Passage): string {
+  return `${page} ${lines.map(lineText).join(' ')}`;
 }
 
 /** All that a search looks through. It is put together on first use. */
@@ -58,13 +66,17 @@ function searchableTexts({ feature, story, tags }: Entry): string[] {
   return [...titles, ...tags, ...examples, ...passages.map(passageText)];
 }
 
-export function matching({ query, tag, page, result }: Filters): Entry[] {
+export function matching({ query, tag, page, result, feature }: Filters): Entry[] {
   const words = fold(query).split(/\s+/).filter(Boolean);
   return entries.filter(
     (entry) =>
       (!tag || entry.tags.includes(tag)) &&
       (!page || entry.story.pages.includes(page)) &&
-      (!result || entry.story.results?.some(({ outcome }) => outcome === result)) &&
+      (!feature || entry.feature.id === feature) &&
+      (!result ||
+        entry.story.results?.some(
+          ({ outcome, trend }) => outcome === result || trend === result,
+        )) &&
       words.every((each) => textOf(entry).includes(each)),
   );
 }

@@ -1,4 +1,5 @@
 // Draws one scenario or outline, with its results after a run.
+import { groupBy } from '../../../base/collections.js';
 import type { AttemptModel, Outcome, ResultModel, StoryModel } from '../model.js';
 import { duration, h, prose, table, tagList, word, type Content } from './dom.js';
 import { passages, picture } from './lines.js';
@@ -7,6 +8,16 @@ export const worstFirst: Outcome[] = ['failed', 'flaky', 'passed', 'skipped'];
 
 export function outcomeOf(results: ResultModel[] = []): Outcome | undefined {
   return worstFirst.find((outcome) => results.some((result) => result.outcome === outcome));
+}
+
+function trendBadges(results: ResultModel[]): Content {
+  const firsts = [...groupBy(results, ({ trend }) => trend).values()].flatMap(
+    ([first]) => first ?? [],
+  );
+  return firsts.map(({ trend, history = [] }) => {
+    const title = word('history', { results: history.map((outcome) => word(outcome)).join(', ') });
+    return trend && h('span', { class: `badge ${trend}`, title }, word(trend));
+  });
 }
 
 function badge(outcome: Outcome | undefined): Content {
@@ -33,6 +44,7 @@ export function storyCard(story: StoryModel): HTMLElement {
       h('h3', {}, name || '…'),
       link,
       time > 0 && h('span', { class: 'time' }, duration(time)),
+      trendBadges(results),
       badge(outcome),
     ),
     tagList(tags),
@@ -45,7 +57,16 @@ function storyBody(story: StoryModel): Content {
   const { results = [] } = story;
   if (!story.passages) return results.map(attemptsOf);
   const attempted = results.filter(({ attempts }) => attempts.length > 0);
-  return [passages(story.passages), examples(story), attempted.map(foldedResult)];
+  const passed = attempted.filter(({ outcome }) => outcome === 'passed');
+  const others = attempted.filter(({ outcome }) => outcome !== 'passed');
+  const eachRow =
+    passed.length > 0 && folded(word('eachRow'), () => passed.map(foldedResult), false);
+  return [
+    passages(story.passages),
+    examples(story),
+    others.map(foldedResult),
+    story.examples.length > 0 ? eachRow : passed.map(foldedResult),
+  ];
 }
 
 function examples({ examples: blocks, results }: StoryModel): Content {
@@ -68,7 +89,7 @@ function examples({ examples: blocks, results }: StoryModel): Content {
 }
 
 /** Its content is drawn when it is first opened: an outline may have thousands. */
-function folded(summary: Content, content: () => Content, open: boolean): HTMLElement {
+export function folded(summary: Content, content: () => Content, open: boolean): HTMLElement {
   const details = h('details', { class: 'fold', open }, h('summary', {}, summary));
   const draw = (): void => {
     const hasOnlySummary = details.childElementCount === 1;

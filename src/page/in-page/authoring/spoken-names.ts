@@ -3,13 +3,13 @@ import { perReading } from '../memo.js';
 import { nameForms } from '../name-forms.js';
 import { labelNamesOf, labelsOf, namesOf } from '../names.js';
 import { comparable, lettersOf } from '../plain-text.js';
-import { isField } from '../roles.js';
+import { hasRole, isField } from '../roles.js';
 import { isSegmented } from '../segments.js';
 import { selectWidgetOf } from '../select-widget.js';
 import { isPainted } from '../sight.js';
 import { columnsOf } from '../table.js';
 import { joined, piecesOf, wordPieces, type Piece } from '../text.js';
-import { closest, contains, referencedBy } from '../tree.js';
+import { closest, contains, isTag, referencedBy } from '../tree.js';
 import { containerKindOf, controlKindOf } from './kinds.js';
 
 const maxLength = 100;
@@ -49,8 +49,18 @@ function shownNamesOf(element: Element): string[] {
   ];
 }
 
+/** A heading such as "Editing Ada" may stand beside the field that holds "Ada". It is another each time. */
+function holdsItsValue(element: Element, name: string): boolean {
+  const value =
+    isTag(element, 'input') && hasRole(element, 'textbox') && labelsOf(element).length === 0
+      ? element.value.trim()
+      : '';
+  return value.length > 2 && name.includes(value);
+}
+
 /** Any words before a table or a set of tabs find it, and few of them are its name. */
 function mayName(element: Element, name: string): boolean {
+  if (holdsItsValue(element, name)) return false;
   const kind = containerKindOf(element);
   if (kind === undefined || name === element.getAttribute('aria-label')) return true;
   const headers =
@@ -64,7 +74,7 @@ function mayName(element: Element, name: string): boolean {
 
 export const spokenNamesOf = perReading((element: Element): string[] => {
   const all = [
-    ...shownNamesOf(element),
+    ...shownNamesOf(element).filter((name) => !holdsItsValue(element, name)),
     ...namesOf(element).filter((name) => mayName(element, name)),
   ].map(comparable);
   const withBare = all.flatMap((name) => [barest(name), name]);

@@ -26,10 +26,20 @@ const pointerEvents = [
 ];
 
 /** An event on words that a custom element shows in a slot names that element, and not the slot. */
-function drawnAt(hit: Element): Element {
-  const words =
-    hit.shadowRoot && [...hit.childNodes].filter(isTextNode).find(({ data }) => data.trim() !== '');
-  return words?.assignedSlot ?? hit;
+function drawnAt(hit: Element, event: Event): Element {
+  if (!hit.shadowRoot || !(event instanceof MouseEvent)) return hit;
+  const isUnderPointer = (words: Text): boolean => {
+    const range = document.createRange();
+    range.selectNodeContents(words);
+    const { left, right, top, bottom } = range.getBoundingClientRect();
+    return (
+      event.clientX >= left &&
+      event.clientX <= right &&
+      event.clientY >= top &&
+      event.clientY <= bottom
+    );
+  };
+  return [...hit.childNodes].filter(isTextNode).find(isUnderPointer)?.assignedSlot ?? hit;
 }
 
 export function startRecording(vocabulary: Vocabulary, post: (json: string) => void): Recording {
@@ -51,7 +61,7 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
       const [hit] = event.composedPath() as Node[];
       if (!hit || !isElement(hit) || !(event.isTrusted || alsoScripted)) return;
       startReading();
-      handle(event, drawnAt(hit));
+      handle(event, drawnAt(hit, event));
     };
     attachers.push(() =>
       addEventListener(type, listener, { capture: true, signal: listening.signal }),

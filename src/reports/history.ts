@@ -1,0 +1,87 @@
+// history.json: the last results of each scenario, from which a report tells what is new.
+import { existsSync, readFileSync, renameSync } from 'node:fs';
+import path from 'node:path';
+import { replaceFile } from '../base/ownership.js';
+import type { Outcome, Trend } from '../narrate/html/model.js';
+import type { RunResults, ScenarioResult } from '../run/results.js';
+
+const version = 1;
+const kept = 20;
+const letters: Record<Outcome, string> = { passed: 'p', failed: 'f', flaky: 'k', skipped: '' };
+/** An outcome that has changed this often within the kept ones cannot be relied on. */
+const unsteadyChanges = 3;
+
+const keyOf = ({ key, project }: ScenarioResult): string => (project ? `${key}|${project}` : key);
+
+export class History {
+  /** By scenario: a letter for each result, oldest first. */
+  private readonly results = new Map<string, string>();
+  private readonly file: string;
+  private state: 'ours' | 'damaged' | 'foreign' = 'ours';
+
+  constructor(folder: string, { scenarios }: RunResults) {
+    this.file = path.join(folder, 'history.json');
+    if (existsSync(this.file)) this.read();
+    for (const scenario of scenarios.filter(
+      ({ isUnfinished, outcome }) => !isUnfinished && outcome !== 'skipped',
+    ))
+      this.results.set(
+        keyOf(scenario),
+        `${this.results.get(keyOf(scenario)) ?? ''}${letters[scenario.outcome]}`.slice(-kept),
+      );
+  }
+
+  /** This run's result is the last. */
+  of(scenario: ScenarioResult): { trend?: Trend; history?: Outcome[] } {
+    const all =
+      scenario.outcome === 'skipped' || scenario.isUnfinished
+        ? ''
+        : (this.results.get(keyOf(scenario)) ?? '');
+    const trend = trendOf(all);
+    const outcomeOf = (letter: string): Outcome =>
+      (['passed', 'failed', 'flaky'] as const).find((outcome) => letters[outcome] === letter) ??
+      'skipped';
+    return trend ? { trend, history: [...all].map(outcomeOf) } : {};
+  }
+
+  /** Gives what to tell, if anything. */
+  save(): string | undefined {
+    if (this.state === 'foreign')
+      return 'history.json in the reports folder is not one that this release knows, so it is left as it is.';
+    const aside = `${this.file}.damaged-${Date.now()}`;
+    if (this.state === 'damaged') renameSync(this.file, aside);
+    replaceFile(
+      this.file,
+      `${JSON.stringify({ version, scenarios: Object.fromEntries(this.results) }, null, 1)}\n`,
+    );
+    return this.state === 'damaged'
+      ? `The history was damaged, and starts anew. The old file is now ${path.basename(aside)}.`
+      : undefined;
+  }
+
+  private read(): void {
+    try {
+      const stored = JSON.parse(readFileSync(this.file, 'utf8')) as {
+        version?: unknown;
+        scenarios?: object;
+      } | null;
+      if (stored?.version !== version) this.state = 'foreign';
+      else
+        for (const [key, results] of Object.entries(stored.scenarios ?? {}))
+          if (/^[pfk]+$/.test(results as string)) this.results.set(key, String(results));
+    } catch (error) {
+      this.state = error instanceof SyntaxError ? 'damaged' : 'foreign';
+    }
+  }
+}
+
+function trendOf(results: string): Trend | undefined {
+  const verdicts = results.replaceAll('k', 'p');
+  const changes = [...verdicts].filter(
+    (letter, index) => index > 0 && letter !== verdicts[index - 1],
+  ).length;
+  if (changes >= unsteadyChanges) return 'unsteady';
+  if (verdicts.endsWith('pf')) return 'newlyFailing';
+  if (results.endsWith('fp')) return 'fixed';
+  return results.slice(0, -1).includes('k') ? 'unsteady' : undefined;
+}

@@ -1,0 +1,52 @@
+// What a run has tested: how much of the suite, where, and at which commit.
+import { isInside } from '../base/paths.js';
+import { Problems } from '../base/problem.js';
+import type { Language } from '../narrate/language.js';
+import { git } from '../project/git.js';
+import { sourceOptions } from '../project/project.js';
+import { selectScenarios } from '../project/select.js';
+import type { FinishedRun } from './finished-run.js';
+
+function commitOf(root: string, reports: string, language: Language): string[] {
+  try {
+    const id = git(root, ['rev-parse', '--short', 'HEAD']).trim();
+    const changed = git(root, ['diff', '--name-only', '--relative', 'HEAD']).split('\n');
+    const isEdited = changed.some((file) => file !== '' && !isInside(reports, file));
+    return [
+      `${language.word('commit', { id })}${isEdited ? `, ${language.word('uncommitted')}` : ''}`,
+    ];
+  } catch {
+    // There is no repository, or no commit yet.
+    return [];
+  }
+}
+
+export function factsOf(
+  { project: { catalog }, files, results, suite, env, isNarrowed }: FinishedRun,
+  language: Language,
+): string[] {
+  const { texts, config, root } = catalog;
+  const all = isNarrowed
+    ? [
+        ...selectScenarios(
+          sourceOptions(texts, config),
+          config.folders.features,
+          {},
+          new Problems(),
+        ),
+      ].flatMap(({ scenarios }) => scenarios)
+    : files.flatMap(({ plans }) => plans);
+  const ran = new Set(
+    results.scenarios
+      .filter(({ outcome, isUnfinished }) => outcome !== 'skipped' && !isUnfinished)
+      .map(({ key }) => key),
+  );
+  const share = language.word('ran', { ran: String(ran.size), total: String(all.length) });
+  const { baseURL } = results.metadata;
+  return [
+    suite === undefined ? share : `${share}, ${language.word('suite', { name: suite })}`,
+    ...(typeof baseURL === 'string' ? [baseURL] : []),
+    ...(env === undefined ? [] : [language.word('environment', { name: env })]),
+    ...commitOf(root, config.folders.reports, language),
+  ];
+}
