@@ -8,11 +8,15 @@ import { programs, race, repository, writeProject, type Contender } from './meas
 import { row, type Races } from './table.js';
 import { todoSuite } from './todo-suite.js';
 
-async function withServer(script: string, use: (url: string) => string[]): Promise<string[]> {
+async function withServer(
+  script: string,
+  use: (url: string) => string[],
+  env = {},
+): Promise<string[]> {
   const jiti = path.join(repository, 'node_modules/.bin/jiti');
   const server = spawn(process.execPath, [jiti, script], {
     cwd: repository,
-    env: { ...process.env, PORT: '0' },
+    env: { ...process.env, PORT: '0', ...env },
   });
   try {
     return use(/http:\S+/.exec(String(await once(server.stdout, 'data')))![0]);
@@ -50,6 +54,8 @@ function demoSuite(
     'run',
     '--env',
     'running',
+    '--tags',
+    'not @mail',
     '--base-url',
     url,
     ...workers,
@@ -58,45 +64,49 @@ function demoSuite(
   return { name, folder, commands: [run], prints: /\d+ passed/ };
 }
 
+/** The same scenarios by us, by hand and by playwright-bdd. The ratio is to the hand-written ones. */
+function todoRace(work: string, rounds: number, url: string, scenarios = 40): string[] {
+  const { channel, executablePath } = chooseBrowser(
+    'chromium',
+    { chromium, firefox, webkit },
+    { root: repository, headed: false },
+  );
+  const shared = {
+    folder: writeProject('todomvc', todoSuite(url, { channel, executablePath }, scenarios)),
+    prints: new RegExp(`\\b${scenarios} passed`),
+  };
+  const test = (config: string): string[] => [
+    programs.playwright,
+    'test',
+    '--config',
+    config,
+    ...workers,
+  ];
+  const [ours, byHand, bdd] = race(
+    rounds,
+    { ...shared, name: 'run', commands: [[programs.readthrough, 'run', ...workers]] },
+    { ...shared, name: 'hand-written Playwright', commands: [test('hand.config.cjs')] },
+    {
+      ...shared,
+      name: 'playwright-bdd',
+      commands: [[programs.bddgen, '--config', 'bdd.config.cjs'], test('bdd.config.cjs')],
+    },
+  );
+  return [row(work, ours, [byHand, bdd], { time: ours.seconds / byHand.seconds })];
+}
+
+const todoServer = 'bench/serve-todomvc.ts';
+
 export const browserRaces: Races = {
   todomvc: (rounds) =>
-    withServer('bench/serve-todomvc.ts', (url) => {
-      const { channel, executablePath } = chooseBrowser(
-        'chromium',
-        { chromium, firefox, webkit },
-        { root: repository, headed: false },
-      );
-      const shared = {
-        folder: writeProject('todomvc', todoSuite(url, { channel, executablePath })),
-        prints: /40 passed/,
-      };
-      const test = (config: string): string[] => [
-        programs.playwright,
-        'test',
-        '--config',
-        config,
-        ...workers,
-      ];
-      const [ours, byHand, bdd] = race(
-        rounds,
-        { ...shared, name: 'run', commands: [[programs.readthrough, 'run', ...workers]] },
-        { ...shared, name: 'hand-written Playwright', commands: [test('hand.config.cjs')] },
-        {
-          ...shared,
-          name: 'playwright-bdd',
-          commands: [[programs.bddgen, '--config', 'bdd.config.cjs'], test('bdd.config.cjs')],
-        },
-      );
-      return [
-        row(
-          '`run`, 40 TodoMVC scenarios',
-          ours,
-          [byHand, bdd],
-          { time: ours.seconds / byHand.seconds },
-          { time: 1.05 },
-        ),
-      ];
-    }),
+    withServer(todoServer, (url) => todoRace('`run`, 40 TodoMVC scenarios', rounds, url)),
+  slow: (rounds) =>
+    withServer(
+      todoServer,
+      (url) => todoRace('the same, with a server that answers in 100 to 600 ms', rounds, url),
+      { SLOW: '1' },
+    ),
+  one: (rounds) => withServer(todoServer, (url) => todoRace('`run`, one scenario', rounds, url, 1)),
 
   demo: (rounds) =>
     withServer('demo/server/main.ts', (url) => {

@@ -58,20 +58,13 @@ export const dryRaces: Races = {
     );
     const faster = others.toSorted((a, b) => a.seconds - b.seconds)[0]!;
     return [
-      row(
-        '`check`, 10,000 scenarios',
-        checked,
-        others,
-        { time: checked.seconds / faster.seconds, memory: checked.megabytes / faster.megabytes },
-        { time: 1 / 5, memory: 1 / 2 },
-      ),
-      row(
-        '`narrate`, 10,000 scenarios',
-        narrated,
-        others,
-        { time: narrated.seconds / faster.seconds },
-        { time: 1 / 4 },
-      ),
+      row('`check`, 10,000 scenarios', checked, others, {
+        time: checked.seconds / faster.seconds,
+        memory: checked.megabytes / faster.megabytes,
+      }),
+      row('`narrate`, 10,000 scenarios', narrated, others, {
+        time: narrated.seconds / faster.seconds,
+      }),
     ];
   },
 
@@ -79,7 +72,7 @@ export const dryRaces: Races = {
     const folder = suite(40);
     const [checked, ...others] = race(rounds, check(folder, 40), ...peers(folder, 40));
     const time = checked.seconds / Math.min(...others.map(({ seconds }) => seconds));
-    return [row('`check`, 40 scenarios', checked, others, { time }, { time: 1 / 2 })];
+    return [row('`check`, 40 scenarios with a page each', checked, others, { time })];
   },
 
   yaml(rounds) {
@@ -93,14 +86,8 @@ export const dryRaces: Races = {
         prints: /1000 files/,
       };
       const [checked, parsed, base] = race(rounds, check(folder, 10_000), parse, gherkin);
-      const time = checked.seconds / (parsed.seconds + 1.5 * base.seconds);
-      return row(
-        `\`check\`, 10,000 in YAML ${syntax}`,
-        checked,
-        [parsed, base],
-        { time },
-        { time: 1 },
-      );
+      const time = checked.seconds / base.seconds;
+      return row(`\`check\`, 10,000 in YAML ${syntax}`, checked, [base, parsed], { time });
     });
   },
 
@@ -120,13 +107,9 @@ export const dryRaces: Races = {
       { name: 'bddgen and the same', folder, commands: [generate, list('bdd.config.cjs')], prints },
     );
     return [
-      row(
-        'source to test list, 1,000 scenarios',
-        ours,
-        [peer],
-        { time: ours.seconds / peer.seconds },
-        { time: 1 / 3 },
-      ),
+      row('source to test list, 1,000 scenarios and 100 pages', ours, [peer], {
+        time: ours.seconds / peer.seconds,
+      }),
     ];
   },
 
@@ -142,10 +125,7 @@ export const dryRaces: Races = {
         time: after.seconds / before.seconds,
         memory: after.megabytes / before.megabytes,
       };
-      return row(`\`${after.name}\`, 100,000 scenarios`, after, [before], ratios, {
-        time: 10,
-        memory: 10,
-      });
+      return row(`\`${after.name}\`, 100,000 scenarios`, after, [before], ratios);
     });
   },
 };

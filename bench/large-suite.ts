@@ -66,9 +66,9 @@ function scenarioFile(file: number, pages: number, syntax: Syntax): string {
   );
 }
 
-/** Ten scenarios to a file and a hundred to a page, but at least 4 pages and at most 100. */
+/** Ten scenarios to a file, and a page for each scenario up to 100 pages. */
 export function largeSuite(scenarios: number, syntax: Syntax = 'gherkin'): Record<string, string> {
-  const pages = Math.min(100, Math.max(4, scenarios / 100));
+  const pages = Math.min(100, scenarios);
   const files: Record<string, string> = {};
   for (let page = 0; page < pages; page++) files[`pages/page-${page}.yaml`] = pageFile(page);
   for (let file = 0; file < scenarios / 10; file++)

@@ -1,9 +1,10 @@
 import { builtInKeyword } from '../src/catalog/keywords.js';
 import { builtInKeywords } from '../src/keywords/index.js';
-import { furtherExpressions } from './large-suite.js';
+import { CucumberExpression, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
+import { furtherExpressions, largeSuite } from './large-suite.js';
 
 /** Every built-in phrase, negations too, as a Cucumber expression. */
-export const expressions = [
+const allExpressions = [
   ...new Set(
     builtInKeywords
       .map(builtInKeyword)
@@ -17,6 +18,20 @@ export const expressions = [
   ),
   ...furtherExpressions,
 ];
+
+const stepTexts = Object.values(largeSuite(10)).flatMap(
+  (file) => file.match(/(?<=Given |And ).*/g) ?? [],
+);
+const isNeeded = (expression: string): boolean => {
+  const pattern = new CucumberExpression(expression, new ParameterTypeRegistry());
+  return stepTexts.some((text) => pattern.match(text));
+};
+
+/** A hundred, as in a real suite: those that the generated one needs, and others. */
+export const expressions = [
+  ...allExpressions.filter(isNeeded),
+  ...allExpressions.filter((each) => !isNeeded(each)),
+].slice(0, 100);
 
 function definitions(first: string[]): string {
   const parametersOf = (expression: string): string[] =>

@@ -5,9 +5,10 @@ import { browserRaces } from './browser-races.js';
 import { dryRaces } from './dry-races.js';
 import { expressions } from './peers.js';
 import { header } from './table.js';
+import { editorRaces } from './editor-race.js';
 import { tableRaces } from './table-race.js';
 
-const races = { ...dryRaces, ...browserRaces, ...tableRaces };
+const races = { ...dryRaces, ...browserRaces, ...tableRaces, ...editorRaces };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },

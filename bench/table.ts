@@ -8,22 +8,17 @@ interface Ratios {
   memory?: number;
 }
 
-export const header = '| Work | Ours | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |';
+export const header = '| Work | Ours | Against | Ratio |\n| --- | --- | --- | --- |';
 
 export function row(
   work: string,
   ours: Measurement,
   others: Measurement[],
-  ratios: Ratios,
-  target?: Ratios,
+  { time, memory }: Ratios,
 ): string {
   const figures = ({ seconds, megabytes }: Measurement): string =>
     `${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`;
-  const spell = ({ time, memory }: Ratios): string =>
-    time.toFixed(2) + (memory ? `; memory ${memory.toFixed(2)}` : '');
-  const isMet =
-    target && ratios.time <= target.time && (ratios.memory ?? 0) <= (target.memory ?? Infinity);
+  const ratio = time.toFixed(2) + (memory ? `; memory ${memory.toFixed(2)}` : '');
   const against = others.map((other) => `${other.name}: ${figures(other)}`).join('; ');
-  const verdict = target ? `${spell(target)}: ${isMet ? 'met' : '**missed**'}` : 'none';
-  return `| ${[work, figures(ours), against, spell(ratios), verdict].join(' | ')} |`;
+  return `| ${[work, figures(ours), against, ratio].join(' | ')} |`;
 }

@@ -2,22 +2,20 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { repository } from './measure.js';
 
-const numbers = Array.from({ length: 40 }, (_, number) => number);
-const inFiles = (
+/** Ten scenarios to a file. */
+function scenarioFiles(
+  scenarios: number,
   name: (file: number) => string,
   head: string,
   each: (number: number) => string,
-): Record<string, string> =>
-  Object.fromEntries(
-    [0, 1, 2, 3].map((file) => [
-      name(file),
-      head +
-        numbers
-          .slice(file * 10, file * 10 + 10)
-          .map(each)
-          .join(''),
-    ]),
-  );
+): Record<string, string> {
+  const files: Record<string, string> = {};
+  for (let number = 0; number < scenarios; number++) {
+    const file = name(Math.floor(number / 10));
+    files[file] = (files[file] ?? head) + each(number);
+  }
+  return files;
+}
 
 const actions = `
 const row = (page, title) => page.locator('#todo-list > li').filter({ has: page.getByText(title, { exact: true }) });
@@ -27,8 +25,12 @@ const add = async (page, title) => {
 };
 `;
 
-/** The same 40 scenarios three times: for us, for playwright-bdd, and by hand. All get the reports of `readthrough run`. */
-export function todoSuite(baseURL: string, launchOptions: object): Record<string, string> {
+/** The same scenarios three times: for us, for playwright-bdd, and by hand. All get the reports of `readthrough run`. */
+export function todoSuite(
+  baseURL: string,
+  launchOptions: object,
+  scenarios: number,
+): Record<string, string> {
   const config = (testDir: string): string => `module.exports = {
   testDir: ${testDir},
   fullyParallel: true,
@@ -42,7 +44,8 @@ export function todoSuite(baseURL: string, launchOptions: object): Record<string
       path.join(repository, 'test/projects/todomvc/pages/todos.yaml'),
       'utf8',
     ),
-    ...inFiles(
+    ...scenarioFiles(
+      scenarios,
       (file) => `features/todos-${file}.feature`,
       'Feature: Todos\n',
       (number) => `  Scenario: Case ${number}
@@ -55,7 +58,8 @@ export function todoSuite(baseURL: string, launchOptions: object): Record<string
     Then "Todo list" should have 1 row\n`,
     ),
     'hand.config.cjs': config("'specs'"),
-    ...inFiles(
+    ...scenarioFiles(
+      scenarios,
       (file) => `specs/todos-${file}.spec.js`,
       `const { test, expect } = require('@playwright/test');${actions}`,
       (number) => `test('Case ${number}', async ({ page }) => {

@@ -166,7 +166,13 @@ export function argumentCompletions(
   const holders = elementsInReach([], catalog)
     .filter(({ element }) => nameKey(element.spec.name) === nameKey(inner ?? ''))
     .flatMap(({ containers }) => containers);
-  if (holders.length > 0)
+  // In `I select "Name" in "`, "Name" is an option, though an element has that name too.
+  const isPhrasesOwn =
+    uses.some(
+      ({ keyword, slot }) =>
+        slot.type === 'element' && keyword.phrases[0]?.slots[0]?.type !== 'element',
+    ) && head.split('"').length === 3;
+  if (holders.length > 0 && !isPhrasesOwn)
     return elementCompletions(context, ({ element }) => holders.includes(element));
   return slotCompletions(context, uses);
 }

@@ -15,8 +15,8 @@ describe('stepDefinitions', () => {
       Given('the light is {colour}', () => {});
     `,
     'support/clicks.ts': `
-      import { When } from '@cucumber/cucumber';
-      console.log('loading');
+      import { When, World } from '@cucumber/cucumber';
+      export class Own extends World {}
       When('I click {string}', (name: string) => name);
       When(/^I wait (\\d+) days?$/, () => {});
     `,

@@ -49,7 +49,8 @@ describe("the demo suite's narrative", () => {
     await page.keyboard.type('outlasts');
     const inner = page.getByText('Clicks "Add" in the "Sencha" row');
     await eventually(inner).toBeHidden();
-    for (let presses = 0; presses < 7; presses++) await page.keyboard.press('Tab');
+    await page.locator('.permalink').focus();
+    await page.keyboard.press('Tab');
     await eventually(page.locator('summary:focus')).toContainText('Puts "Sencha" in the basket');
     await page.keyboard.press('Enter');
     await eventually(inner).toBeVisible();

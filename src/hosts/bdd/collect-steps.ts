@@ -21,7 +21,8 @@ const anything: unknown = new Proxy(function () {}, {
       : typeof key === 'string' && key !== 'then' && anything) || undefined,
   apply: () => idle,
 });
-const idle = (): void => undefined;
+// No arrow, since a loader may bind `World` before a class extends it.
+function idle(): void {}
 
 function withRest(own: object): object {
   const standIn: object = new Proxy(own, {
