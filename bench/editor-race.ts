@@ -31,10 +31,9 @@ async function measure(scenarios: number): Promise<Record<string, number>> {
     new StreamMessageWriter(server.stdin),
   );
   let onDiagnostics = (): void => undefined;
-  connection.onNotification(
-    'textDocument/publishDiagnostics',
-    (sent: { uri: string }) => sent.uri === uri && onDiagnostics(),
-  );
+  connection.onNotification('textDocument/publishDiagnostics', (sent: { uri: string }) => {
+    if (sent.uri === uri) onDiagnostics();
+  });
   connection.listen();
   const diagnosed = (method: string, params: object): Promise<void> =>
     new Promise((resolve) => {

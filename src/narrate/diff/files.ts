@@ -36,14 +36,12 @@ function linesOf(file: string, { texts }: Catalog): string[] | undefined {
 }
 
 function shown(lines: Hunk): Hunk {
-  const safe = lines
-    .slice(0, maxLines)
-    .map(({ sign, text }) => ({
-      sign,
-      text: privateField.test(text)
-        ? text.replace(/([:=,]).*/, '$1 a hidden value')
-        : text.slice(0, 200),
-    }));
+  const safe = lines.slice(0, maxLines).map(({ sign, text }) => ({
+    sign,
+    text: privateField.test(text)
+      ? text.replace(/([:=,]).*/, '$1 a hidden value')
+      : text.slice(0, 200),
+  }));
   return lines.length > maxLines
     ? [...safe, { sign: ' ', text: `and ${lines.length - maxLines} more` }]
     : safe;

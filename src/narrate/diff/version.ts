@@ -8,6 +8,7 @@ import {
   type Plan,
   type PlanStep,
   type RoleReference,
+  type Segment,
 } from '../../plan/plan.js';
 import { planFiles, type Project } from '../../project/project.js';
 import type { Node } from '../../source/tree.js';
@@ -54,9 +55,14 @@ export class Version {
     return this.stepLines([step], '', new Set(), 1);
   }
 
-  /** The element that a step is about, in words; empty where it has none. */
+  /** The element that a step is about; empty where it has none. Another row is only other data. */
   subjectOf({ args: { element } }: PlanStep): string {
-    return element?.type === 'element' ? this.narrator.element(element, {}) : '';
+    const segments = element?.type === 'element' ? element.segments : [];
+    const partOf = (segment: Segment): string => {
+      if (segment.type === 'element') return segment.spec.name;
+      return segment.type === 'cell' ? JSON.stringify(segment.value) : 'row';
+    };
+    return segments.map(partOf).join('\n');
   }
 
   /** What each composite keyword and role in use does, one level deep, by its id. */

@@ -30,9 +30,9 @@ export function masthead(views: Content, showOnly: ShowOnly): HTMLElement {
       ),
       h('p', { class: 'counts' }, countButtons(showOnly), h('code', {}, run.replay)),
       run.errors.map((error) => h('pre', { class: 'error' }, error)),
-      run.audit.length > 0 ? auditWarnings(run.audit) : undefined,
     ],
     overview(showOnly),
+    run && run.audit.length > 0 && auditWarnings(run.audit),
     h('div', { class: 'views' }, views),
   );
 }
