@@ -1,5 +1,4 @@
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
-import path from 'node:path';
 import { replaceFile, requireOurs, type Signature } from '../../base/ownership.js';
 import { relativeTo } from '../../base/paths.js';
 import { UsageError } from '../../base/problem.js';

@@ -12,9 +12,8 @@ export interface JunitCase {
 const token = /<!\[CDATA\[[^]*?\]\]>|<[^>]*>|[^<]+/g;
 
 function escaped(text: string): string {
-  // eslint-disable-next-line no-control-regex
   return text
-    .replace(/[\0-\x08\v\f\x0e-\x1f]/g, '')
+    .replace(/(?![\t\n\r])\p{Cc}/gu, '')
     .replace(/[<>&"\n]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 

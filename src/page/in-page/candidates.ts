@@ -1,7 +1,7 @@
 // Which elements a person would take for one of a kind.
 import { hasClass } from './class-names.js';
+import { labelsOf } from './labels.js';
 import { isMenu, isMenuItem } from './menus.js';
-import { labelsOf } from './names.js';
 import { hasRole, isEditingHost, isField, roleOf } from './roles.js';
 import { groupOfSegment, isSegmented } from './segments.js';
 import { isOpener, selectWidgetOf } from './select-widget.js';

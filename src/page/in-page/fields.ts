@@ -6,9 +6,9 @@ import { isFieldSeen } from './field-sight.js';
 import type { Spellings } from './plain-text.js';
 import { hasRole, isControl, isEditingHost, isField } from './roles.js';
 import { isSegmented, segmentedValueOf } from './segments.js';
-import { selectWidgetOf } from './select-widget.js';
+import { selectWidgetOf, widgetOfOpener, type SelectWidget } from './select-widget.js';
 import { fileNames, piecesOf, spellingsOf } from './text.js';
-import { ancestry, closest, descendants, isTag, only } from './tree.js';
+import { ancestry, closest, descendants, isTag, only, selfAndDescendants } from './tree.js';
 
 /** The field itself, where the page file points at its label or at a wrapper around it. */
 export function inputOf(element: Element): Element {
@@ -131,4 +131,11 @@ export function hasFocus(element: Element): boolean {
   const hugsField =
     boxOf(element).height <= 2.5 * boxOf(field).height || editorAround(field) === element;
   return (isActive(element) || (hugsField && isActive(field))) && (!frame || hasFocus(frame));
+}
+
+/** For an element that a page file calls a select: a part of one, a wrapper around one, or one with no roles at all. */
+export function asSelectWidget(element: Element): SelectWidget {
+  const control = isTag(element, 'label') ? (element.control ?? element) : element;
+  const inner = selfAndDescendants(control, (each) => selectWidgetOf(each) !== undefined)[0];
+  return (inner && selectWidgetOf(inner)) ?? widgetOfOpener(inputOf(control));
 }

@@ -2,9 +2,10 @@
 import { cardsIn, headingInside } from './beside.js';
 import { isOfKind, oneForEachControl } from './candidates.js';
 import { isFieldSeen } from './field-sight.js';
+import { namesInPieces } from './labels.js';
 import { perQuestion } from './memo.js';
 import { nameForms } from './name-forms.js';
-import { labelNamesOf, namesInPieces, namesOf } from './names.js';
+import { labelNamesOf, namesOf } from './names.js';
 import { comparable, lettersOf } from './plain-text.js';
 import type { NameQuery } from './protocol.js';
 import { isField } from './roles.js';

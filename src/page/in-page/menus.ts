@@ -1,6 +1,6 @@
 // Menus and their items.
 import { hasClass } from './class-names.js';
-import { namesInPieces } from './names.js';
+import { namesInPieces } from './labels.js';
 import { givenRoleOf, hasRole } from './roles.js';
 import { hasContent } from './scaffolding.js';
 import { isPainted, isSeen } from './sight.js';

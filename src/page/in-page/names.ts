@@ -1,6 +1,7 @@
 // The words by which a person would name an element.
 import { headingInside, headingsBefore, labelsBeside } from './beside.js';
 import { editorAround } from './editors.js';
+import { labelsOf, namesInPieces } from './labels.js';
 import { isMenu, namesOfMenu } from './menus.js';
 import { nameForms } from './name-forms.js';
 import { lettersOf } from './plain-text.js';
@@ -9,16 +10,8 @@ import { isSegmented } from './segments.js';
 import { selectWidgetOf } from './select-widget.js';
 import { isPainted, isSeen, standInFor } from './sight.js';
 import { isHeaderOnly } from './table.js';
-import {
-  groupsOf,
-  joined,
-  piecesOf,
-  sourceTextOf,
-  spellingsOf,
-  wordPieces,
-  type Piece,
-} from './text.js';
-import { childrenOf, closest, contains, descendants, referencedBy } from './tree.js';
+import { groupsOf, joined, piecesOf, sourceTextOf, wordPieces } from './text.js';
+import { childrenOf, contains, descendants } from './tree.js';
 
 const containerRoles = ['table', 'grid', 'treegrid', 'list', 'radiogroup', 'tablist'];
 const panelRoles = [
@@ -42,45 +35,11 @@ const tooltipAttributes = [
   'data-tooltip',
 ];
 
-/** With and without the shortcut hints in it. */
-export function namesInPieces(pieces: Piece[]): string[] {
-  const words = wordPieces(pieces);
-  const withoutHints = words.filter(({ holder }) => !holder || !closest(holder, 'kbd'));
-  return [
-    ...spellingsOf(words),
-    ...(withoutHints.length < words.length ? spellingsOf(withoutHints) : []),
-  ];
-}
-
 /** A label's words, without those of the control that it wraps. */
 function namesInLabel(label: Element, control: Element): string[] {
   if (!isPainted(label)) return [sourceTextOf(label)];
   const own = piecesOf(label).filter(({ holder }) => !holder || !contains(control, holder));
   return namesInPieces(own);
-}
-
-export function labelsOf(element: Element): Element[] {
-  const native = [...((element as HTMLInputElement).labels ?? [])];
-  const labelledBy = referencedBy(element, 'aria-labelledby').filter(
-    (label) => !contains(element, label),
-  );
-  // A custom element's label serves the field in its shadow root.
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  const ofHost = host && native.length === 0 && isField(element) ? labelsOfHost(host) : [];
-  // `for` ties a label only to a native control, but authors point it at any.
-  const root = element.getRootNode() as ParentNode;
-  const pointing =
-    element.id && native.length === 0
-      ? root.querySelectorAll(`label[for="${CSS.escape(element.id)}"]`)
-      : [];
-  return [...new Set([...native, ...labelledBy, ...pointing, ...ofHost])];
-}
-
-function labelsOfHost(host: Element): Element[] {
-  const wrapping = host.closest('label');
-  const root = host.getRootNode() as ParentNode;
-  const pointing = host.id ? root.querySelectorAll(`label[for="${CSS.escape(host.id)}"]`) : [];
-  return [...(wrapping ? [wrapping] : []), ...pointing];
 }
 
 function attributes(element: Element, names: string[]): string[] {

@@ -1,20 +1,15 @@
 // The options of a select, a combobox, a radio group or a set of tabs.
 import { hasClass } from './class-names.js';
-import { inputOf, isDisabled } from './fields.js';
+import { asSelectWidget, inputOf, isDisabled } from './fields.js';
+import { namesInPieces } from './labels.js';
 import { isMenu, itemsOfMenu } from './menus.js';
 import { nameForms } from './name-forms.js';
-import { labelNamesOf, namesInPieces } from './names.js';
+import { labelNamesOf } from './names.js';
 import { cleaned, spells, type Spellings } from './plain-text.js';
 import { popUpOptionsOf, popUpSearchField } from './pop-up.js';
 import { givenRoleOf, hasRole } from './roles.js';
 import { inShownOrder, type RowSet } from './rows.js';
-import {
-  asSelectWidget,
-  isOpener,
-  saysOpen,
-  searchFieldIn,
-  selectWidgetOf,
-} from './select-widget.js';
+import { isOpener, saysOpen, searchFieldIn, selectWidgetOf } from './select-widget.js';
 import { shownChoices } from './shown-choice.js';
 import { isSeen } from './sight.js';
 import { groupsOf, piecesOf, sourceTextOf, spellingsOf, wordPieces } from './text.js';

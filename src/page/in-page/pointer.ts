@@ -1,7 +1,7 @@
 // Where a person would click, for an element that takes no clicks itself.
 import { boxOf } from './clipping.js';
 import { editorAround } from './editors.js';
-import { labelsOf } from './names.js';
+import { labelsOf } from './labels.js';
 import { isControl } from './roles.js';
 import { openingPoint, selectWidgetOf } from './select-widget.js';
 import { isRendered, standInFor } from './sight.js';

@@ -4,6 +4,7 @@ import { isInViewport } from './clipping.js';
 import { editorAround } from './editors.js';
 import { isFieldSeen } from './field-sight.js';
 import {
+  asSelectWidget,
   checkedStateOf,
   fieldValueOf,
   hasFocus,
@@ -20,7 +21,7 @@ import { noteBeforeOpening } from './pop-up.js';
 import { readRows, scrollRows } from './read-rows.js';
 import { hasRole, isField } from './roles.js';
 import { piecesOfRow } from './row-names.js';
-import { asSelectWidget, openingPoint, saysOpen } from './select-widget.js';
+import { openingPoint, saysOpen } from './select-widget.js';
 import { isErased, isRendered } from './sight.js';
 import { thingsIn, type Found } from './stages.js';
 import { figuresOf, joined, languageOf, piecesOf, sourceTextOf, spellingsOf } from './text.js';

@@ -1,9 +1,8 @@
 // A select that a library has built: the box that a person sees, and the parts that make it work.
 import { hasClass } from './class-names.js';
 import { boxOf } from './clipping.js';
-import { inputOf } from './fields.js';
+import { labelsOf } from './labels.js';
 import { perReading } from './memo.js';
-import { labelsOf } from './names.js';
 import { givenRoleOf, isEditingHost } from './roles.js';
 import { isPainted, isRendered } from './sight.js';
 import {
@@ -76,7 +75,7 @@ function faceAround(input: Element): Element {
   return face;
 }
 
-function widgetOfOpener(opener: Element): SelectWidget {
+export function widgetOfOpener(opener: Element): SelectWidget {
   // A search field may stand inside the element that has the role.
   const outer = ancestry(opener)
     .slice(1, maxLevels)
@@ -109,13 +108,6 @@ export const selectWidgetOf = perReading((element: Element): SelectWidget | unde
   if (isTag(element, 'select')) return twinOf(element);
   return isOpener(element) ? widgetOfOpener(element) : undefined;
 });
-
-/** For an element that a page file calls a select: a part of one, a wrapper around one, or one with no roles at all. */
-export function asSelectWidget(element: Element): SelectWidget {
-  const control = isTag(element, 'label') ? (element.control ?? element) : element;
-  const inner = selfAndDescendants(control, (each) => selectWidgetOf(each) !== undefined)[0];
-  return (inner && selectWidgetOf(inner)) ?? widgetOfOpener(inputOf(control));
-}
 
 /** Where a search can be typed. */
 export function searchFieldIn(scope: Element): HTMLInputElement | undefined {

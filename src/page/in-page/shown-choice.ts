@@ -1,7 +1,7 @@
 // What a closed select shows as chosen: words beside its input, chips, or the input's own value.
 import { hasClass } from './class-names.js';
+import { labelsOf } from './labels.js';
 import { nameForms } from './name-forms.js';
-import { labelsOf } from './names.js';
 import { cleaned, comparable, type Spellings } from './plain-text.js';
 import { isWithinFace, type SelectWidget } from './select-widget.js';
 import { isPainted } from './sight.js';

@@ -1,7 +1,7 @@
 // Tells rows of data from layout tables, toolbars and menus, whose controls have names of their own.
 import { headingInside } from '../beside.js';
+import { labelsOf } from '../labels.js';
 import { perReading } from '../memo.js';
-import { labelsOf } from '../names.js';
 import { cleaned, lettersOf } from '../plain-text.js';
 import { hasRole, isField } from '../roles.js';
 import { readRowSet } from '../rows.js';

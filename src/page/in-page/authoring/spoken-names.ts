@@ -1,7 +1,8 @@
 // The names to try for an element, the most natural first.
+import { labelsOf } from '../labels.js';
 import { perReading } from '../memo.js';
 import { nameForms } from '../name-forms.js';
-import { labelNamesOf, labelsOf, namesOf } from '../names.js';
+import { labelNamesOf, namesOf } from '../names.js';
 import { comparable, lettersOf } from '../plain-text.js';
 import { hasRole, isField } from '../roles.js';
 import { isSegmented } from '../segments.js';

@@ -1,12 +1,12 @@
 // Follows the field that a person is using, so that all its keys and clicks become one deed.
 import { boxOf } from '../../clipping.js';
 import { editorAround } from '../../editors.js';
-import { fieldValueOf } from '../../fields.js';
+import { asSelectWidget, fieldValueOf } from '../../fields.js';
 import { startReading } from '../../memo.js';
 import { choiceFactsOf, optionFactsOf } from '../../options.js';
 import { noteBeforeOpening, popUpOptionsOf, popUpSearchField } from '../../pop-up.js';
 import { isSegmented } from '../../segments.js';
-import { asSelectWidget, saysOpen, selectWidgetOf } from '../../select-widget.js';
+import { saysOpen, selectWidgetOf } from '../../select-widget.js';
 import { ancestry, contains, styleOf } from '../../tree.js';
 import { kindOf } from '../kinds.js';
 import type { Deed, Reference } from '../protocol.js';
