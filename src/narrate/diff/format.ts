@@ -84,7 +84,7 @@ export function entriesOf({
     ...[...other, ...locators].map(labelled('Changed')),
     ...shared.map(({ cause, lines, scenarios }) => ({
       label: 'Changed',
-      subject: oneLine(cause ?? 'Shared steps'),
+      subject: oneLine(cause ?? 'Shared steps, alike in several scenarios'),
       lines,
       reaches: scenarios.map(titleOf),
     })),
@@ -123,7 +123,7 @@ export function summaryOf({ shared, other, changed, renamed, added, removed }: C
   );
   return parts.length > 0
     ? `Scenarios: ${parts.join(', ')}.`
-    : 'Every scenario has the steps that it had.';
+    : 'These changes lie outside the steps of the scenarios.';
 }
 
 function textBlock({ label, subject, lines = [], reaches }: Entry): string {

@@ -17,11 +17,12 @@ const toldElsewhere = new Set(
 );
 
 const tolerances = {
-  maxDiffPixelRatio: ['The share of a picture that may differ from its baseline', 0],
+  maxDiffPixelRatio: ['The share of any picture that may differ from its approved baseline', 0],
   maxDiffPixels: ['The number of pixels that may differ from a baseline', 0],
   threshold: ['The tolerance for a colour that differs from its baseline', 0.2],
 } as const;
 
+const percentage = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;
 const missingFrom = <Item>(items: Item[] = [], others: Item[] = []): Item[] =>
   items.filter((item) => !others.includes(item));
 const spelt = (value: unknown): string =>
@@ -40,7 +41,8 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
     const [before = 0, after = 0] = [old, now].map(
       ({ visual }) => visual?.[key as keyof typeof tolerances] ?? usual,
     );
-    compare(before, after, `${subject} is now ${after}, where it was ${before}.`);
+    const shown = key === 'maxDiffPixelRatio' ? percentage : String;
+    compare(before, after, `${subject} is now ${shown(after)}, where it was ${shown(before)}.`);
   }
   const [oldLevel = '', level = ''] = [old, now].map(
     ({ accessibility }) => accessibility?.level ?? 'AA',

@@ -75,7 +75,7 @@ test.each([
   [config, 'retries: 1', 'retries: 2', /retried 2 times/],
   [config, 'level: AA', 'level: A', /level A, where it was AA/],
   [config, 'level: AA', 'except: [label]', /rule "label" is now left out/],
-  [config, '0.1', '0.9', /now 0.9, where it was 0.1/],
+  [config, '0.1', '0.9', /now 90%, where it was 10%/],
   [config, ' or @pay', '', /suite "smoke" no longer runs/],
   [config, ', mocks: false', '', /now uses mocks/],
 ])('in %s, %j → %j is weaker, and undoing it is not', (file, from, to, told) => {
