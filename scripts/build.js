@@ -28,6 +28,7 @@ await build({
     'run-config': 'src/hosts/playwright/run-config.ts',
     reporter: 'src/hosts/playwright/reporter.ts',
     inspect: 'src/hosts/playwright/inspect.ts',
+    standby: 'src/hosts/playwright/standby-main.ts',
     'collect-steps': 'src/hosts/bdd/collect-steps.ts',
     schemas: 'src/catalog/schemas/index.ts',
   },

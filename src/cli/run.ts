@@ -7,6 +7,7 @@ import { addFaults } from '../hosts/playwright/junit.js';
 import { correctLastRun, lastFailures } from '../hosts/playwright/last-run.js';
 import { Launch, type LaunchedRun } from '../hosts/playwright/launch.js';
 import { interruptedStatus } from '../hosts/playwright/playwright-process.js';
+import { Standby } from '../hosts/playwright/standby.js';
 import { writeStubs } from '../hosts/playwright/stubs.js';
 import { checkWording } from '../narrate/narrator.js';
 import { inboxFolder, openInbox } from '../page/inbox.js';
@@ -36,6 +37,19 @@ export type RunOptions = SelectOptions & RunFlags;
 
 export async function run(paths: string[], options: RunOptions): Promise<number> {
   if (options.dryRun) return narrate(paths, options);
+  const standby = new Standby();
+  try {
+    return await checkAndRun(paths, options, standby);
+  } finally {
+    standby.dismiss();
+  }
+}
+
+async function checkAndRun(
+  paths: string[],
+  options: RunOptions,
+  standby: Standby,
+): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();
   const project = openForRun(root, problems, options.shard);
@@ -65,7 +79,7 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
       const refresh = (): void => refreshStubs(selector, launch.run);
       await watchProject(root, () => catalog.config.folders, refresh, false);
     }
-    return await runAndReport(project, files, launch, {
+    return await runAndReport(project, files, launch, standby, {
       isNarrowed: selector.isNarrowed || options.changed !== undefined,
       suite: options.suite,
     });
@@ -82,6 +96,7 @@ async function runAndReport(
   project: Project,
   files: PlannedFile[],
   launch: Launch,
+  standby: Standby,
   { isNarrowed, suite }: Pick<FinishedRun, 'isNarrowed' | 'suite'>,
 ): Promise<number> {
   const { settings, reports, sharding } = launch.run;
@@ -90,7 +105,7 @@ async function runAndReport(
 
   const replayFlags = `--seed ${settings.seed} --now ${settings.now}`;
   tell(`Seed ${settings.seed}. For the same values again, add: ${replayFlags}`);
-  const { status, results } = await launch.playwright('test', playwrightFlags(settings));
+  const { status, results } = await launch.playwright('test', playwrightFlags(settings), standby);
   for (const file of sweepSecrets(destination))
     tell(
       `Withheld ${relativeTo(settings.root, file)}: it may hold a secret that could not be removed.`,

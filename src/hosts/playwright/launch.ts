@@ -13,6 +13,7 @@ import { requireVariables, secretNames, variablesOf } from '../../run/variables.
 import { diskTexts } from '../../source/texts.js';
 import { runPlaywrightProcess } from './playwright-process.js';
 import type { Sharding } from './shards.js';
+import type { Standby } from './standby.js';
 import { writeRunFile, writeStubFolder } from './stubs.js';
 
 /** Why Playwright is started, and with what. */
@@ -81,6 +82,7 @@ export class Launch {
   async playwright(
     command: string,
     args: string[],
+    standby?: Standby,
   ): Promise<{ status: number; results: RunResults | undefined }> {
     const env = {
       READTHROUGH_RUN: this.runFile,
@@ -94,6 +96,7 @@ export class Launch {
       env,
       masker: this.masker,
       isInBackground: this.run.purpose === 'inspect',
+      standby,
     };
     const status = await runPlaywrightProcess([command, ...config, ...args], options);
     return { status, results: this.readResults() };

@@ -3,6 +3,7 @@ import { createInterface } from 'node:readline';
 import { resolveLibrary } from '../../base/library.js';
 import { UsageError } from '../../base/problem.js';
 import type { Masker } from '../../run/secrets/masker.js';
+import type { Standby } from './standby.js';
 
 export const interruptedStatus = 130;
 
@@ -22,21 +23,27 @@ interface ProcessOptions {
   masker: Masker;
   /** The command keeps its input, its output and Ctrl-C to itself. */
   isInBackground: boolean;
+  standby?: Standby;
 }
 
 /** Runs Playwright's command line to its end. A signal asks it to stop, so that it closes its browsers and servers. */
 export async function runPlaywrightProcess(
   args: string[],
-  { cwd, env, masker, isInBackground }: ProcessOptions,
+  { cwd, env, masker, isInBackground, standby }: ProcessOptions,
 ): Promise<number> {
   // Workers mask their own output; this catches a web server's.
   const output = masker.isEmpty && !isInBackground ? 'inherit' : 'pipe';
-  const child = spawn(process.execPath, [playwrightCli(), ...args], {
-    cwd,
-    env: { ...process.env, ...env },
-    stdio: [isInBackground ? 'ignore' : 'inherit', output, output],
-    detached: isInBackground && process.platform !== 'win32',
-  });
+  const cli = playwrightCli();
+  const loaded = output === 'inherit' ? standby?.start(args, cwd, env) : undefined;
+  standby?.dismiss();
+  const child =
+    loaded ??
+    spawn(process.execPath, [cli, ...args], {
+      cwd,
+      env: { ...process.env, ...env },
+      stdio: [isInBackground ? 'ignore' : 'inherit', output, output],
+      detached: isInBackground && process.platform !== 'win32',
+    });
   for (const name of ['stdout', 'stderr'] as const) {
     const input = child[name];
     const destination = process[isInBackground ? 'stderr' : name];
@@ -46,8 +53,9 @@ export async function runPlaywrightProcess(
   const signals = isInBackground ? [] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const stop = (): void => void child.kill('SIGINT');
   for (const signal of signals) process.on(signal, stop);
+  const end = output === 'pipe' ? 'close' : 'exit';
   const status = await new Promise<number>((resolve, reject) =>
-    child.on('error', reject).on('close', (code) => resolve(code ?? interruptedStatus)),
+    child.on('error', reject).on(end, (code: number | null) => resolve(code ?? interruptedStatus)),
   );
   for (const signal of signals) process.off(signal, stop);
   return status;

@@ -1,0 +1,22 @@
+// The entry of a process that loads Playwright first, and learns its command afterwards.
+import { createRequire } from 'node:module';
+import type { StandbyOrder } from './standby.js';
+
+const require = createRequire(import.meta.url);
+try {
+  require('@playwright/test');
+} catch {
+  // The command says what is missing.
+  process.exit(1);
+}
+
+// If no order comes, the channel closes and the process ends.
+process.once('message', ({ args, env }: StandbyOrder) => {
+  process.disconnect();
+  for (const [name, value] of Object.entries(env))
+    if (value === null) delete process.env[name];
+    else process.env[name] = value;
+  const cli = require.resolve('@playwright/test/cli');
+  process.argv = [process.execPath, cli, ...args];
+  require(cli);
+});
