@@ -46,7 +46,7 @@ describe("the demo suite's narrative", () => {
   test('works by keyboard: search, open a keyword, follow a link', async () => {
     const page = await open(project);
     await page.keyboard.press('/');
-    await page.keyboard.type('outlasts');
+    await page.keyboard.type('basket outlasts');
     const inner = page.getByText('Clicks "Add" in the "Sencha" row');
     await eventually(inner).toBeHidden();
     await page.locator('.permalink').focus();
