@@ -28,7 +28,6 @@ const heavy = [
   'unpdf',
   'vscode-languageserver/node',
   'vscode-languageserver-textdocument',
-  'yaml',
 ];
 
 /** It is bundled into the code that runs in the page. */
@@ -59,6 +58,14 @@ export async function bundleLibraries() {
     outExtension: { '.js': '.cjs' },
   });
 
+  // The build for Node reads an environment variable at every token, and keeping names slows every closure.
+  const yaml = await build({
+    ...common,
+    entryPoints: [{ in: './node_modules/yaml/browser/index.js', out: 'yaml' }],
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  });
+
   // Faker's locales share most of their code, which only modules can.
   const files = readdirSync('node_modules/@faker-js/faker/dist/locale').filter((name) =>
     name.endsWith('.js'),
@@ -75,7 +82,7 @@ export async function bundleLibraries() {
     chunkNames: '@faker-js/[hash]',
   });
 
-  const inputs = [single, faker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const inputs = [single, yaml, faker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync('dist/vendor/LICENSES.txt', licencesOf([...inputs, inPageLibrary]));
 }
 
