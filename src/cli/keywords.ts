@@ -42,7 +42,7 @@ export function keywords(words: string[], { format }: { format: 'text' | 'json' 
   const found = all.filter((listing) => mentions(listing, words));
   if (found.length === 0) throw noMention(words.join(' '), all);
   if (format === 'json') printJson(found);
-  else print(asText(found));
+  else print(asText(likeliest(found, words)));
   return tellProblems(catalog.root, problems) ? 1 : 0;
 }
 
@@ -96,9 +96,21 @@ function topicOf({ at, page, definition }: Keyword): string {
   return '';
 }
 
+const searchedText = (listing: Listing): string => nameKey(Object.values(listing).join(' '));
+
 function mentions(listing: Listing, words: string[]): boolean {
-  const text = nameKey(Object.values(listing).join(' '));
+  const text = searchedText(listing);
   return words.every((word) => text.includes(nameKey(word)));
+}
+
+/** Whoever asks for "row" does not want every step that says "browser". */
+function likeliest(found: Listing[], words: string[]): Listing[] {
+  const spaced = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}`;
+  const byWordStart = found.filter((listing) => {
+    const text = spaced(searchedText(listing));
+    return words.every((word) => text.includes(spaced(nameKey(word))));
+  });
+  return byWordStart.length > 0 ? byWordStart : found;
 }
 
 function noMention(query: string, all: Listing[]): UsageError {

@@ -57,6 +57,9 @@ test('keywords lists the steps that mention a word, with an example', async () =
     /I put \{tea\} in the basket\n.*YAML: buy\n.*Example: I put "tea" in the basket\n.*pages\/shop.yaml/,
   );
   expect(stdout).not.toContain('I reload');
+  const ofRows = (await own.cli('keywords', 'row')).stdout;
+  expect(ofRows).toContain('these rows');
+  expect(ofRows).not.toContain('I clear the cookies');
   expect(await own.cli('keywords', 'dailog')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Did you mean "dialog"?'),
