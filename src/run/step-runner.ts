@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { once } from 'node:events';
 import path from 'node:path';
 import type { Position } from '../base/range.js';
@@ -35,6 +36,7 @@ export class StepRunner {
   private readonly softFailures: unknown[] = [];
   private lastRun?: { step: PlanStep; trail: Position[] };
   private stopped = false;
+  private failedOn?: Page;
   /** After-hooks act as whoever the scenario ended as. */
   private restoreLastUser?: () => void;
 
@@ -137,6 +139,7 @@ export class StepRunner {
         failures.push(error);
       }
     }
+    if (this.failedOn) await this.closeUnusedPage();
     await this.browser.close();
     this.throwAll(
       [...this.softFailures.splice(0), ...this.unconfirmed.values(), ...failures],
@@ -291,12 +294,20 @@ export class StepRunner {
       !step.soft && !this.stopped && host.report !== undefined && !host.isOpenEnded;
     if (!endsScenario || !keyword || keyword.definition.browser === false || !this.browser.hasPage)
       return;
+    this.failedOn = this.browser.page;
     const shown = async (): Promise<void> => {
       if (await isBlankPage(this.browser.page)) reporter.noteBlankPage(step);
       else await outlineNearest(this.invocation(step, keyword).target());
     };
     // A page that hangs must not use up the scenario's time.
     await Promise.race([shown(), once(AbortSignal.timeout(1_000), 'abort')]);
+  }
+
+  /** A role has a page of its own, and a screenshot of the host's empty one would only puzzle. */
+  private async closeUnusedPage(): Promise<void> {
+    const { page } = this.context.host;
+    const isUnused = page?.url() === 'about:blank' && this.failedOn !== page;
+    if (isUnused) await page.close();
   }
 
   private async takePicture(

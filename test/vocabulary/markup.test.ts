@@ -1,4 +1,6 @@
+import { expect, test } from 'vitest';
 import { testCases } from '../support/cases.js';
+import { feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
 
 const table = (name, head, body) =>
@@ -120,11 +122,6 @@ const cases = {
     'I should see "{\\"id\\":1234567890123456789,\\"name\\":\\"Bob\\"}"',
   ],
   'escapes in JSON': [request, 'the response should contain "Zoë/"'],
-  'a wildcard in a path': [
-    request,
-    'the response field "users[*].name" should not exist',
-    /not a path to one field/,
-  ],
   'a form body and a cookie': [
     'I click "Send"',
     'a POST request to "/api" should have been sent\n| Cookie | sid=1 |\n"""\nada@example.com\n"""',
@@ -139,3 +136,9 @@ const { url } = await serve({
 });
 
 testCases(cases, { pages, url });
+
+test('a wildcard in a path is refused before the run', async () => {
+  const steps = [request, 'the response field "users[*].name" should not exist'];
+  const project = new Project({ 'features/a.feature': feature({ A: steps }) });
+  expect(await project.problems()).toMatchObject([{ code: 'invalid-argument', line: 4 }]);
+});
