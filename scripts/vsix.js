@@ -42,6 +42,8 @@ const filled = readFileSync(grammar, 'utf8')
   .replace('@STEPS@', () => anyOf(['given', 'when', 'then', 'and', 'but']));
 writeFileSync(grammar, filled);
 
+// `npm pack --silent` must print the tarball's name alone, and vsce lists its files.
+console.log = console.error;
 await createVSIX({
   cwd: folder,
   packagePath: path.resolve('dist/readthrough.vsix'),
