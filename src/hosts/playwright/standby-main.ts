@@ -11,7 +11,11 @@ try {
 }
 
 // If no order comes, the channel closes and the process ends.
-process.once('message', ({ args, env }: StandbyOrder) => {
+// Node throws if the channel is closed while it hands over a message that had been waiting.
+process.once('message', (order: StandbyOrder) => setImmediate(carryOut, order));
+
+function carryOut({ args, env }: StandbyOrder): void {
+  if (!process.connected) return;
   process.disconnect();
   for (const [name, value] of Object.entries(env))
     if (value === null) delete process.env[name];
@@ -19,4 +23,4 @@ process.once('message', ({ args, env }: StandbyOrder) => {
   const cli = require.resolve('@playwright/test/cli');
   process.argv = [process.execPath, cli, ...args];
   require(cli);
-});
+}
