@@ -137,6 +137,8 @@ test('dialogs, uploads, downloads, tabs and history are recorded, also when the 
     await help.getByText('Thanks').click();
     await tab.getByText('More').click();
     await tab.waitForURL(/help/);
+    // As a person does, it sees the page before it goes back.
+    await tab.locator('readthrough-bar').waitFor();
     await tab.goBack();
     await tab.reload();
   };

@@ -7,11 +7,16 @@ import type { Occurrence } from './happenings.js';
 const reportingTime = 100;
 const traversal = 'traversal';
 
+interface History {
+  addresses: string[];
+  current: number;
+}
+
 export class Navigations {
   /** The addresses that the page itself has asked for. */
   private readonly own: { address: string; time: number }[] = [];
   private mainFrame: string | undefined;
-  private history: { addresses: string[]; current: number } = { addresses: [], current: 0 };
+  private history: Promise<History> = Promise.resolve({ addresses: [], current: 0 });
 
   constructor(
     private readonly session: CDPSession,
@@ -26,13 +31,14 @@ export class Navigations {
       ({ frameId, url, navigationType }) =>
         frameId === this.mainFrame && tell(this.byPerson(url, navigationType)),
     );
-    session.on('Page.frameNavigated', () => void this.readHistory());
-    session.on('Page.navigatedWithinDocument', () => void this.readHistory());
+    session.on('Page.frameNavigated', () => this.noteHistory());
+    session.on('Page.navigatedWithinDocument', () => this.noteHistory());
   }
 
   async start(): Promise<void> {
     this.mainFrame = (await this.session.send('Page.getFrameTree')).frameTree.frame.id;
-    await this.readHistory();
+    this.noteHistory();
+    await this.history;
   }
 
   noteOwnTraversal(): void {
@@ -43,17 +49,19 @@ export class Navigations {
     this.own.push({ address, time: Date.now() });
   }
 
-  private async readHistory(): Promise<void> {
-    const history = await this.session.send('Page.getNavigationHistory').catch(() => undefined);
-    if (history)
-      this.history = {
-        addresses: history.entries.map(({ url }) => url),
-        current: history.currentIndex,
-      };
+  private noteHistory(): void {
+    const known = this.history;
+    this.history = this.session.send('Page.getNavigationHistory').then(
+      ({ entries, currentIndex }) => ({
+        addresses: entries.map(({ url }) => url),
+        current: currentIndex,
+      }),
+      () => known,
+    );
   }
 
   private async byPerson(address: string, type: string): Promise<Occurrence | undefined> {
-    const { addresses, current } = this.history;
+    const historyBefore = this.history;
     const isTraversal = /^history|^restore/.test(type);
     const since = Date.now() - 2_000;
     await pause(reportingTime);
@@ -63,6 +71,7 @@ export class Navigations {
     if (asked >= 0) return void this.own.splice(asked, 1);
     if (!/^(?:https?|file):/.test(address)) return undefined;
     if (type.startsWith('reload')) return { type: 'navigation', how: 'reload', address };
+    const { addresses, current } = await historyBefore;
     if (isTraversal && addresses[current - 1] === address)
       return { type: 'navigation', how: 'back', address };
     return {
