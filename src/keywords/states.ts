@@ -41,9 +41,10 @@ async function isVisible(_: unknown, { element }: { element: Locator }): Promise
 
 async function isOnPage(_: unknown, { element }: { element: Locator }): Promise<boolean> {
   const target = targetOf(element);
-  const { matches } = await target.presence();
+  const { matches, hidden } = await target.presence();
   if (matches > 1) throw target.notTheOnlyOne(matches);
-  return matches === 1;
+  // A role and a name match only what shows, and a closed dialog is on the page all the same.
+  return matches === 1 || hidden > 0;
 }
 
 function stateOf(_: unknown, { element }: { element: Locator }): Promise<ValueOf<'state'>> {

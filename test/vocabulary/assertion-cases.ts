@@ -2,6 +2,14 @@
  * Every built-in assertion, after the steps that prepare for it: a step that holds, one that does not, and what the
  * failure must say. Each is also run as `should not`. Lines after a step's first are its table or doc string.
  */
+/** Spelt out, since results are found by their place, and a keyword's inner steps would shift it. */
+const applying = (name, address) => [
+  'I open the "Join" page',
+  `I fill "Name" with "${name}"`,
+  `I fill "Email" with "${address}"`,
+  'I click "Join"',
+];
+
 export const groups = {
   checkout: {
     before: [
@@ -214,7 +222,7 @@ export const groups = {
     ],
   },
   mail: {
-    before: ['I apply as "Ada" with the address "ada@example.com"'],
+    before: applying('Ada', 'ada@example.com'),
     cases: [
       [
         'an email to "ada@example.com" should arrive',
@@ -230,7 +238,7 @@ export const groups = {
   },
   clipboard: {
     before: [
-      'I apply as "Eve" with the address "eve@example.com"',
+      ...applying('Eve', 'eve@example.com'),
       'an email to "eve@example.com" should arrive',
       'I follow the link "Confirm" in the email',
       'I click "Copy invitation"',
