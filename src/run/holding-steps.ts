@@ -1,13 +1,15 @@
 // Steps that hold another: `whenever … appears` and `… until`.
 import type { Page } from '@playwright/test';
 import { pollFor } from '../page/waiting.js';
-import { allSteps, type PlanStep } from '../plan/plan.js';
+import { type PlanStep } from '../plan/plan.js';
 import type { KeywordInvocation } from './keyword-invocation.js';
 
 /** What these need of a step runner. */
 export interface InnerRunner {
   /** With its place in the results. */
   run(step: PlanStep): Promise<void>;
+  /** The same, with a time limit that its sentences do not tell. */
+  runWithin(step: PlanStep, within: number | undefined): Promise<void>;
   /** Without one. */
   runQuietly(step: PlanStep): Promise<void>;
   invocationOf(step: PlanStep): KeywordInvocation;
@@ -33,10 +35,7 @@ export async function repeatUntil(
     );
   while (!(await holds()) && performance.now() < deadline)
     await runner.runQuietly({ ...step, steps: undefined });
-  // The same objects, so that the results know them.
-  const all = allSteps([check]).map((each) => [each, each.within] as const);
-  for (const [each] of all) each.within = within;
-  await runner.run(check).finally(() => all.forEach(([each, own]) => (each.within = own)));
+  await runner.runWithin(check, within);
 }
 
 function withLimit(step: PlanStep, within: number | undefined): PlanStep {

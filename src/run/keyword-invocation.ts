@@ -1,6 +1,6 @@
 // Calls one keyword's code, with its arguments made real.
-import path from 'node:path';
 import type { Expect, Locator } from '@playwright/test';
+import path from 'node:path';
 import type { ElementSpec, Keyword } from '../catalog/catalog.js';
 import type { PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
 import type { Verdict } from '../catalog/define.js';
@@ -30,6 +30,8 @@ export interface InvocationContext extends AttemptContext {
   signIn(role: RoleReference): Promise<void>;
   /** A later step checks the value of this step's element. */
   isJudgedLater: boolean;
+  /** The step's time limit, if it has one. */
+  within: number | undefined;
 }
 
 export class KeywordInvocation {
@@ -46,8 +48,9 @@ export class KeywordInvocation {
     private readonly attempt: InvocationContext,
   ) {
     const { expect } = attempt.host;
-    this.timeout = step.within ?? attempt.run.settings.expectTimeout;
-    this.expect = step.within ? expect.configure({ timeout: step.within }) : expect;
+    const { within } = attempt;
+    this.timeout = within ?? attempt.run.settings.expectTimeout;
+    this.expect = within ? expect.configure({ timeout: within }) : expect;
   }
 
   async prepare(): Promise<void> {
@@ -143,7 +146,7 @@ export class KeywordInvocation {
       absence,
       page,
       timeout: this.timeout,
-      within: this.step.within,
+      within: this.attempt.within,
       activity: browser.state(activity),
     };
   }
@@ -208,7 +211,7 @@ export class KeywordInvocation {
       kinds: catalog.kinds,
       text: (value) => resolver.text(value),
       nameOf: reporter.elementName,
-      actionTimeout: this.step.within ?? host.actionTimeout,
+      actionTimeout: this.attempt.within ?? host.actionTimeout,
       timeout: this.timeout,
       // A project's own assertion reads its element after the look has ended.
       isAction: !this.keyword.isAssertion || this.keyword.at !== undefined,
@@ -277,7 +280,7 @@ export class KeywordInvocation {
       expect: this.expect,
       not: step.not ?? false,
       timeout: this.timeout,
-      within: step.within,
+      within: this.attempt.within,
       table: step.table?.map((row) => row.map(({ value }) => resolver.text(value))),
       docString: step.docString && resolver.text(step.docString.value),
       fixtures: host.fixtures,

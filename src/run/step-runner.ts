@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import { once } from 'node:events';
 import path from 'node:path';
 import type { Position } from '../base/range.js';
@@ -36,12 +35,17 @@ export class StepRunner {
   private readonly softFailures: unknown[] = [];
   private lastRun?: { step: PlanStep; trail: Position[] };
   private stopped = false;
-  private failedOn?: Page;
+  /** Time limits that stand in for the steps' own. */
+  private readonly limits = new Map<PlanStep, number | undefined>();
   /** After-hooks act as whoever the scenario ended as. */
   private restoreLastUser?: () => void;
 
   private readonly inner: InnerRunner = {
     run: (step) => this.runStep(step, [], this.stopped),
+    runWithin: (step, within) => {
+      for (const each of allSteps([step])) this.limits.set(each, within);
+      return this.inner.run(step);
+    },
     runQuietly: async (step) => {
       for (const leaf of allSteps([step])) if (!leaf.steps) await this.runCode(leaf, [leaf.at]);
     },
@@ -139,7 +143,6 @@ export class StepRunner {
         failures.push(error);
       }
     }
-    if (this.failedOn) await this.closeUnusedPage();
     await this.browser.close();
     this.throwAll(
       [...this.softFailures.splice(0), ...this.unconfirmed.values(), ...failures],
@@ -188,6 +191,7 @@ export class StepRunner {
       browser: this.browser,
       signIn,
       isJudgedLater,
+      within: this.limits.get(step) ?? step.within,
     });
   }
 
@@ -294,20 +298,12 @@ export class StepRunner {
       !step.soft && !this.stopped && host.report !== undefined && !host.isOpenEnded;
     if (!endsScenario || !keyword || keyword.definition.browser === false || !this.browser.hasPage)
       return;
-    this.failedOn = this.browser.page;
     const shown = async (): Promise<void> => {
       if (await isBlankPage(this.browser.page)) reporter.noteBlankPage(step);
       else await outlineNearest(this.invocation(step, keyword).target());
     };
     // A page that hangs must not use up the scenario's time.
     await Promise.race([shown(), once(AbortSignal.timeout(1_000), 'abort')]);
-  }
-
-  /** A role has a page of its own, and a screenshot of the host's empty one would only puzzle. */
-  private async closeUnusedPage(): Promise<void> {
-    const { page } = this.context.host;
-    const isUnused = page?.url() === 'about:blank' && this.failedOn !== page;
-    if (isUnused) await page.close();
   }
 
   private async takePicture(

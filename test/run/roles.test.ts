@@ -90,17 +90,6 @@ test("a clean-up in a role's sign-in is refused", async () => {
   ]);
 });
 
-test("a role's failure has one screenshot, and none of the page that no step used", async () => {
-  const { project } = await projectWithRoles({
-    'features/a.feature': feature({
-      A: [as('bob'), 'I open the "Form" page', 'I should see "user=ada" within 100 ms'],
-    }),
-  });
-  await project.cli('run');
-  const { attachments } = project.results()[0].results[0];
-  expect(attachments.filter(({ name }) => name === 'screenshot')).toHaveLength(1);
-});
-
 test('an expired sign-in is renewed, and one that fails says so', async () => {
   const { project, signIns } = await projectWithRoles({
     'features/a.feature': feature({ A: as('brief'), B: as('brief'), C: as('broken') }),
