@@ -150,6 +150,8 @@ export interface AssertionDefinition<
   timing?: 'once' | 'event';
   /** Observing acts on the page, so `run --audit` does not do it ahead of the step's turn. */
   intrusive?: boolean;
+  /** It reads the browser, so the tab in use may have closed. */
+  outlastsTab?: boolean;
   /** Reads a plain value. If it throws or gives `undefined`, the verdict is unknown. */
   observe(
     context: ObserveContext<Names>,
@@ -275,6 +277,8 @@ export type AnyKeyword = Omit<KeywordDefinition<string, string>, 'run' | 'prepar
   prepare?(context: StepContext<string>, args: object): unknown;
   timing?: 'once' | 'event';
   intrusive?: boolean;
+  /** It reads the browser, so the tab in use may have closed. */
+  outlastsTab?: boolean;
   observe?(context: ObserveContext<string>, args: object): unknown;
   judge?(seen: unknown, args: object, step: Pick<StepContext, 'table' | 'docString'>): Verdict;
 };

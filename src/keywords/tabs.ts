@@ -68,6 +68,7 @@ export const tabs = [
     says: 'Expects the browser to have {count} {count, plural, one {tab} other {tabs}}',
     saysNot: 'Expects the browser not to have {count} {count, plural, one {tab} other {tabs}}',
     example: 'the browser should have 2 tabs',
+    outlastsTab: true,
     async observe({ page, within }) {
       // A further tab may be on its way.
       const context = page.context();

@@ -140,8 +140,8 @@ export class KeywordInvocation {
 
   private waiting(): Pick<Question, 'absence' | 'timeout' | 'within' | 'page' | 'activity'> {
     const { browser } = this.attempt;
-    const { absence = false, browser: usesBrowser } = this.keyword.definition;
-    const page = usesBrowser === false ? undefined : browser.page;
+    const { absence = false, browser: usesBrowser, outlastsTab } = this.keyword.definition;
+    const page = usesBrowser === false || outlastsTab ? undefined : browser.page;
     return {
       absence,
       page,
