@@ -15,7 +15,6 @@ const onlyModules = [
 /** Large to install or slow to load, for the part that we use. */
 const heavy = [
   '@dagrejs/dagre',
-
   'csv-parse/sync',
   'date-fns/add',
   'date-fns/format',
@@ -61,8 +60,12 @@ export async function bundleLibraries() {
   // The build for Node reads an environment variable at every token, and keeping names slows every closure.
   const yaml = await build({
     ...common,
-    entryPoints: [{ in: './node_modules/yaml/browser/index.js', out: 'yaml' }],
+    entryPoints: [
+      { in: './node_modules/yaml/browser/index.js', out: 'yaml' },
+      { in: 'scripts/vendor/js-yaml.js', out: 'js-yaml' },
+    ],
     format: 'cjs',
+    minify: true,
     outExtension: { '.js': '.cjs' },
   });
 

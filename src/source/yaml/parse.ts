@@ -7,7 +7,8 @@ import { readText } from '../read-text.js';
 import type { Texts } from '../texts.js';
 import { isBlank, type Node } from '../tree.js';
 import { explainYamlError } from './errors.js';
-import type { Locate } from './scalar-range.js';
+import { locatorOf, type Locate } from './locate.js';
+import { quickTree } from './quick-tree.js';
 import { shield } from './shield.js';
 import { tooDeep, TreeBuilder } from './tree-builder.js';
 
@@ -25,21 +26,17 @@ export function readYaml(texts: Texts, file: string, problems: Problems): Node[]
 /** One tree per document that has content. */
 export function parseYaml(original: string, file: string): Node[] {
   if (plainlyTooDeep.test(original)) throw tooDeep(startOf(file));
-  const yaml = yamlLibrary();
   const text = shield(plainIndentation(original));
-  const lineCounter = new yaml.LineCounter();
-  const locate: Locate = (start, end) => {
-    const from = lineCounter.linePos(start);
-    const to = lineCounter.linePos(end);
-    return { file, line: from.line, column: from.col, endLine: to.line, endColumn: to.col };
-  };
+  const locate = locatorOf(text, file);
+  const tree = quickTree(text, locate);
+  return tree ? [tree] : fullTrees(text, locate, original);
+}
+
+/** Reads any YAML, and explains what is wrong with it. `text` is the `original`, shielded. */
+export function fullTrees(text: string, locate: Locate, original: string): Node[] {
+  const yaml = yamlLibrary();
   // TreeBuilder finds repeated keys: the library's own check takes quadratic time.
-  const options = {
-    schema: 'failsafe',
-    lineCounter,
-    uniqueKeys: false,
-    prettyErrors: false,
-  } as const;
+  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
   return yaml.parseAllDocuments(text, options).flatMap((document) => {
     const error = firstError(document);
     if (error) throw explainYamlError(error, locate(error.pos[0], error.pos[0]), original);

@@ -1,9 +1,7 @@
 // Where a scalar's text stands in its file, character by character where escapes shift it.
 import type * as YAML from 'yaml';
 import { standIn, type Range } from '../../base/range.js';
-
-/** The range of the file's text between two offsets. */
-export type Locate = (start: number, end: number) => Range;
+import type { Locate } from './locate.js';
 
 /** Longer texts are data, not steps, so no part of them is ever pointed at. */
 const maxMapped = 2_000;

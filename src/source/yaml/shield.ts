@@ -12,6 +12,7 @@ function shieldOf(character: string): string {
 }
 
 export function unshield(text: string): string {
+  if (text.search(shields) < 0) return text;
   return text.replace(shields, (character) =>
     special.charAt(character.charCodeAt(0) - firstShield),
   );

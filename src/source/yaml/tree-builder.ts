@@ -5,8 +5,10 @@ import { count, limits } from '../../base/limits.js';
 import { ProblemError } from '../../base/problem.js';
 import { rangeAt, type Range } from '../../base/range.js';
 import type { Entry, Mapping, Node, Scalar } from '../tree.js';
+import { commentLikeTextAt } from './comments.js';
 import { quotedForm } from './errors.js';
-import { scalarRange, type Locate } from './scalar-range.js';
+import type { Locate } from './locate.js';
+import { scalarRange } from './scalar-range.js';
 import { unshield } from './shield.js';
 
 export function tooDeep(at: Range): ProblemError {
@@ -22,9 +24,6 @@ interface Anchor {
   height: number;
   used: boolean;
 }
-
-/** `#42`, `#top` or `# 42`. A real comment has a space and words after its `#`. */
-const commentLikeText = /[ \t]*#(?:[^\s#].*| +\d+ *$)/my;
 
 export class TreeBuilder {
   private readonly anchors = new Map<string, Anchor>();
@@ -110,8 +109,7 @@ export class TreeBuilder {
 
   /** `Order #42` would be read as `Order`. */
   private refuseCutValue(text: string, end: number, at: Range): void {
-    commentLikeText.lastIndex = end;
-    const comment = commentLikeText.exec(this.text)?.[0];
+    const comment = commentLikeTextAt(this.text, end);
     if (comment === undefined) return;
     const rest = unshield(comment);
     const whole = (text + rest).trim();
