@@ -4,9 +4,8 @@ import { chmodSync, mkdirSync, existsSync, rmSync, writeFileSync } from 'node:fs
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
-import standaloneCode from 'ajv/dist/standalone/index.js';
 import { build } from 'esbuild';
-import { ajvWith } from './validators.js';
+import { saveValidators } from './validators.js';
 import { bundleLibraries } from './vendor.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -15,6 +14,22 @@ rmSync(quick && existsSync('dist/types') ? 'dist/chunks' : 'dist', {
   recursive: true,
   force: true,
 });
+
+/**
+ * Playwright takes code for a page as one expression. Its value is `result`.
+ * @type {(name: string, entry: string, result: string) => Promise<unknown>}
+ */
+const buildForPage = (name, entry, result) =>
+  build({
+    entryPoints: { [name]: entry },
+    outdir: 'dist',
+    bundle: true,
+    minify: true,
+    target: 'es2023',
+    globalName: 'bundle',
+    banner: { js: '(() => {' },
+    footer: { js: `return ${result}; })()` },
+  });
 
 // Few, large files: every command and every worker pays for each module that it loads.
 await build({
@@ -52,27 +67,8 @@ await build({
   minify: true,
   target: 'es2022',
 });
-// Playwright takes a selector engine as one expression.
-await build({
-  entryPoints: { 'in-page': 'src/page/in-page/engine.ts' },
-  outdir: 'dist',
-  bundle: true,
-  minify: true,
-  target: 'es2023',
-  globalName: 'bundle',
-  banner: { js: '(() => {' },
-  footer: { js: 'return bundle.engine; })()' },
-});
-await build({
-  entryPoints: { authoring: 'src/page/in-page/authoring/main.ts' },
-  outdir: 'dist',
-  bundle: true,
-  minify: true,
-  target: 'es2023',
-  globalName: 'bundle',
-  banner: { js: '(() => {' },
-  footer: { js: 'return bundle; })()' },
-});
+await buildForPage('in-page', 'src/page/in-page/engine.ts', 'bundle.engine');
+await buildForPage('authoring', 'src/page/in-page/authoring/main.ts', 'bundle');
 await bundleLibraries();
 chmodSync('dist/cli.js', 0o755);
 
@@ -90,9 +86,7 @@ for (const name of ['index', 'playwright', 'playwright-bdd', 'cucumber'])
   writeFileSync(`dist/required/${name}`, `export * from '../${name}.js';\n`);
 
 const { schemasFor } = await import(pathToFileURL('dist/schemas.js').href);
-const schemas = schemasFor();
-const exportNames = Object.fromEntries(Object.keys(schemas).map((name) => [name, name]));
-writeFileSync('dist/validators.cjs', standaloneCode.default(ajvWith(schemas), exportNames));
+await saveValidators(schemasFor());
 
 if (!quick)
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {

@@ -25,9 +25,16 @@ export function resolveLibrary(id: string): string {
   return require.resolve(id);
 }
 
+let packageRoot: string | undefined;
+
 /** A file that ships in this package. */
 export function packageFile(...segments: string[]): string {
+  packageRoot ??= findPackageRoot();
+  return path.join(packageRoot, ...segments);
+}
+
+function findPackageRoot(): string {
   let folder = path.dirname(fileURLToPath(import.meta.url));
   while (!existsSync(path.join(folder, 'package.json'))) folder = path.dirname(folder);
-  return path.join(folder, ...segments);
+  return folder;
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The command line's entry. It turns whatever a command throws into a message and status 2.
+import Module from 'node:module';
 import { CommanderError } from 'commander';
 import { UsageError } from '../base/problem.js';
 import { program } from './program.js';
@@ -10,6 +11,9 @@ import { explainError } from './support/explain-error.js';
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
+
+// From Node 22 on, the commands' compiled code is kept from one start to the next.
+(Module as { enableCompileCache?: () => void }).enableCompileCache?.();
 
 try {
   if (!process.features.require_module)

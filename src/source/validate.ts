@@ -3,11 +3,11 @@ import { suggest } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
 import { child, entriesOf, toPlain, type Node } from './tree.js';
-import { validators, type SchemaName } from './validators.js';
+import { validatorOf, type SchemaName } from './validators.js';
 
 /** Reports where `tree` breaks its schema, and says whether it is sound. */
 export function validate(schema: SchemaName, tree: Node, problems: Problems): boolean {
-  const validator = validators()[schema];
+  const validator = validatorOf(schema);
   if (validator(toPlain(tree))) return true;
   // An `if` only repeats the error of its branch.
   const errors = (validator.errors ?? []).filter(({ keyword }) => keyword !== 'if');

@@ -3,10 +3,11 @@ import { lazy, packageFile } from '../base/library.js';
 
 export type SchemaName = 'scenario' | 'page' | 'keywords' | 'config' | 'locale';
 
-/**
- * The schemas of catalog/schemas/, compiled by the build so that no command pays for ajv's
- * compiler.
- */
-export const validators = lazy<Record<SchemaName, ValidateFunction>>(
-  packageFile('dist', 'validators.cjs'),
-);
+const loaded: Partial<Record<SchemaName, ValidateFunction>> = {};
+
+/** A schema of catalog/schemas/, compiled by the build so that no command pays for ajv's compiler. */
+export function validatorOf(schema: SchemaName): ValidateFunction {
+  const load = (): ValidateFunction =>
+    lazy<ValidateFunction>(packageFile('dist', 'validators', `${schema}.cjs`))();
+  return (loaded[schema] ??= load());
+}

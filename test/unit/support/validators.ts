@@ -4,4 +4,4 @@ import { schemasFor } from '../../../src/catalog/schemas/index.js';
 const ajv = ajvWith(schemasFor());
 
 /** Stands in for src/source/validators.ts, which loads what the build has compiled. */
-export const validators = () => new Proxy({}, { get: (_, name) => ajv.getSchema(name) });
+export const validatorOf = (name) => ajv.getSchema(name);
