@@ -98,7 +98,7 @@ export class OpenProject {
       kindOf: (name) => disk.kindOf(name) ?? now().kindOf(name),
       sizeOf: (file) => holding(file).sizeOf(file),
       read: (file) => holding(file).read(file),
-      filesIn: (folder) => now().filesIn(folder),
+      filesIn: (folder, onUnreadable) => now().filesIn(folder, onUnreadable),
       realPath: (name) => holding(name).realPath(name),
       isUnsaved: (file) => holding(file).isUnsaved(file),
     };

@@ -1,8 +1,9 @@
 // Chooses scenarios by path, line, tag and name.
 import { nameKey, nearest } from '../base/names.js';
 import { relativeTo } from '../base/paths.js';
-import { UsageError, type Problems } from '../base/problem.js';
+import { messageOf, UsageError, type Problems } from '../base/problem.js';
 import { findFiles } from '../source/files.js';
+import type { OnUnreadable } from '../source/list-files.js';
 import { scenarioExtension } from '../source/outline.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
 import type { Definition, Heading, Scenario } from '../source/scenario.js';
@@ -95,8 +96,15 @@ type Lines = number[] | 'all';
 /** Each file with the lines that are asked for. */
 function selectFiles(texts: Texts, folder: string, paths: string[]): Map<string, Lines> {
   const files = new Map<string, Lines>();
+  // To go on would pass without the scenarios in it.
+  const refuse: OnUnreadable = (unreadable, error) => {
+    const name = relativeTo(texts.root, unreadable);
+    throw new UsageError(
+      `The folder "${name}" cannot be read: ${messageOf(error)}\nAllow reading it, or move it out of ${folder}/.`,
+    );
+  };
   const addFolder = (name: string): void => {
-    for (const file of findFiles(texts, name, scenarioExtension))
+    for (const file of findFiles(texts, name, scenarioExtension, refuse))
       if (!isBaseline(file)) files.set(file, 'all');
   };
   if (paths.length === 0) addFolder(folder);

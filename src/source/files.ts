@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isInside, relativeTo } from '../base/paths.js';
 import { ProblemError } from '../base/problem.js';
 import type { Range } from '../base/range.js';
+import type { OnUnreadable } from './list-files.js';
 import type { Texts } from './texts.js';
 
 export const yamlExtension = /\.ya?ml$/i;
@@ -11,11 +12,18 @@ export const yamlExtension = /\.ya?ml$/i;
  * Files below `folder` whose names match, relative to the project, in the same order on every
  * machine.
  */
-export function findFiles(texts: Texts, folder: string, name: RegExp): string[] {
+export function findFiles(
+  texts: Texts,
+  folder: string,
+  name: RegExp,
+  onUnreadable?: OnUnreadable,
+): string[] {
   const prefix = relativeTo(texts.root, folder);
   // Office keeps a lock file such as ~$prices.csv beside an open document.
   const isLockFile = (file: string): boolean => path.basename(file).startsWith('~$');
-  const found = texts.filesIn(folder).filter((file) => name.test(file) && !isLockFile(file));
+  const found = texts
+    .filesIn(folder, onUnreadable)
+    .filter((file) => name.test(file) && !isLockFile(file));
   return found.map((file) => (prefix ? `${prefix}/${file}` : file)).sort();
 }
 

@@ -1,11 +1,9 @@
 // Where a project's files come from: the disk, an editor's unsaved texts, or memory.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { lazy } from '../base/library.js';
 import { isInside, relativeTo } from '../base/paths.js';
+import { isListed, listFiles, type OnUnreadable } from './list-files.js';
 import type { Node } from './tree.js';
-
-const glob = lazy<typeof import('tinyglobby')>('tinyglobby');
 
 /** Names of files and folders are relative to `root`, or absolute. */
 export interface Texts {
@@ -19,9 +17,9 @@ export interface Texts {
   read(file: string): Buffer;
   /**
    * The files below a folder, relative to it, with forward slashes. Hidden files and packages are
-   * left out.
+   * left out, and so is a folder that cannot be read.
    */
-  filesIn(folder: string): string[];
+  filesIn(folder: string, onUnreadable?: OnUnreadable): string[];
   /** The absolute path, with symbolic links followed. */
   realPath(name: string): string;
   /** Its content is not the disk's. */
@@ -42,10 +40,8 @@ export function diskTexts(root: string): Texts {
     kindOf,
     sizeOf: (file) => statSync(absolute(file)).size,
     read: (file) => readFileSync(absolute(file)),
-    filesIn: (folder) =>
-      kindOf(folder) === 'folder'
-        ? glob().globSync('**/*', { cwd: absolute(folder), ignore: ['**/node_modules/**'] })
-        : [],
+    filesIn: (folder, onUnreadable) =>
+      kindOf(folder) === 'folder' ? listFiles(absolute(folder), onUnreadable) : [],
     realPath: (name) => realpathSync(absolute(name)),
     isUnsaved: () => false,
   };
@@ -83,8 +79,7 @@ export function withUnsaved(
       .filter((file) => isInside(folder, file))
       .map((file) => relativeTo(folder, file));
   };
-  const isListed = (file: string): boolean =>
-    file.split('/').every((part) => !part.startsWith('.') && part !== 'node_modules');
+  const isListedPath = (file: string): boolean => file.split('/').every(isListed);
   return {
     root,
     encoding: saved.encoding,
@@ -94,8 +89,11 @@ export function withUnsaved(
     },
     sizeOf: (file) => contentOf(file)?.length ?? saved.sizeOf(file),
     read: (file) => contentOf(file) ?? saved.read(file),
-    filesIn(folder) {
-      const all = [...saved.filesIn(folder), ...unsavedIn(folder).filter(isListed)];
+    filesIn(folder, onUnreadable) {
+      const all = [
+        ...saved.filesIn(folder, onUnreadable),
+        ...unsavedIn(folder).filter(isListedPath),
+      ];
       return [...new Set(all)];
     },
     realPath(name) {
