@@ -8,6 +8,18 @@ export function emptyRecord<Value>(): Record<string, Value> {
   return Object.create(noProperties) as Record<string, Value>;
 }
 
+/** An assignment for which `__proto__` is a key like any other. */
+export function setOwn(record: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== '__proto__') record[key] = value;
+  else
+    Object.defineProperty(record, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}
+
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

@@ -82,7 +82,7 @@ function cellOf({ cells }: Example, column: string): string {
 
 /** Puts a row's cells in, once: a cell that looks like a placeholder stays as it is. */
 export function fillPlaceholders(text: string, example: Example | undefined): string {
-  return splitAtPlaceholders(text, example).join('');
+  return example ? splitAtPlaceholders(text, example).join('') : text;
 }
 
 /**

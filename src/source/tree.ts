@@ -1,3 +1,4 @@
+import { setOwn } from '../base/collections.js';
 import { standIn, type Range } from '../base/range.js';
 
 /**
@@ -76,8 +77,10 @@ export function toPlain(node: Node): unknown {
   if (node.type === 'list') return node.items.map(toPlain);
   if (node.type === 'scalar')
     return node.plain && jsonLiteral.test(node.text) ? JSON.parse(node.text) : node.text;
-  const filled = node.entries.filter(({ value }) => !isBlank(value));
-  return Object.fromEntries(filled.map(({ key, value }) => [key.text, toPlain(value)]));
+  const plain: Record<string, unknown> = {};
+  for (const { key, value } of node.entries)
+    if (!isBlank(value)) setOwn(plain, key.text, toPlain(value));
+  return plain;
 }
 
 /**

@@ -41,11 +41,7 @@ export class StepBinder {
         `This scenario expands to more than ${count(limits.expandedSteps)} steps. Split it.`,
       );
     }
-    const isOutermost = scope.callers.length === 0;
-    // A host reads only Gherkin, so in YAML and in the config a step that is ours too stays ours.
-    const mayBeOurs = scope.isHook ?? !/\.feature(?:\.md)?$/i.test(step.at.file);
-    const isHosts = isOutermost && this.hostSteps?.find(fillPlaceholders(step.text, scope.example));
-    if (isHosts && !(mayBeOurs && isHosts.host && this.reader.matchText(step.text).length > 0)) {
+    if (this.isForHost(step, scope)) {
       binding.pageUnknown = !binding.page;
       return idleStep(step, scope, 'host');
     }
@@ -67,6 +63,15 @@ export class StepBinder {
     }
   }
 
+  private isForHost({ text, at }: Step, scope: Scope): boolean {
+    const isOutermost = scope.callers.length === 0;
+    const teamStep = isOutermost && this.hostSteps?.find(fillPlaceholders(text, scope.example));
+    if (!teamStep) return false;
+    // A host reads only Gherkin, so in YAML and in the config a step that is ours too stays ours.
+    const mayBeOurs = scope.isHook ?? !/\.feature(?:\.md)?$/i.test(at.file);
+    return !(mayBeOurs && teamStep.host && this.reader.matchText(text).length > 0);
+  }
+
   /** Binds a step on a copy of the binding, so that nothing comes of it. */
   private wouldBind(step: Step, scope: Scope): boolean {
     const { binding } = this;
@@ -86,8 +91,7 @@ export class StepBinder {
     const { at } = step;
     return {
       binds: (text) => this.wouldBind({ ...step, text }, scope),
-      fits: (keyword, read) =>
-        !keyword.at || !keyword.definition.kinds || takesItsElement(read, at, scope, this.binding),
+      fits: (read) => takesItsElement(read, at, scope, this.binding),
       choose: (candidates) => {
         const { keyword, page } = chooseKeyword(candidates, at, scope, this.binding);
         if (page) pages.set(keyword, page);

@@ -25,6 +25,12 @@ const english = {
 type Form = keyof typeof english;
 const containerForms = ['row', 'rowNumber', 'cell', 'firstRow', 'lastRow'] as const;
 
+interface Container {
+  type: (typeof containerForms)[number];
+  value?: Token;
+  end: number;
+}
+
 const maxLinks = 32;
 
 const isForm = (name: string): name is Form => Object.hasOwn(english, name);
@@ -157,14 +163,14 @@ export class Grammar {
 
   /** Adds the row or cell that is named at `start` to `links`, and returns where it ends. */
   private container(tokens: Token[], start: number, links: RawLink[]): number | undefined {
-    const readings = containerForms.flatMap((type) => {
+    let reading: Container | undefined;
+    for (const type of containerForms) {
       const read = this.read(type, tokens, start);
-      return read ? { type, ...read } : [];
-    });
-    // Where a language words both alike, a bare number counts rows and a quoted value names one.
-    const reading =
-      readings.find(({ type, value }) => type === 'rowNumber' && value?.type === 'bare') ??
-      readings[0];
+      if (!read) continue;
+      // Where a language words both alike, a bare number counts rows and a quoted value names one.
+      const countsRows = type === 'rowNumber' && read.value?.type === 'bare';
+      if (!reading || countsRows) reading = { type, value: read.value, end: read.end };
+    }
     if (!reading) return ordinalRow(tokens, start, links);
     const { type, value, end } = reading;
     if (type === 'firstRow' || type === 'lastRow') links.push({ type });

@@ -11,12 +11,20 @@ type Call = NonNullable<Step['call']>;
 
 const elementKeys = ['element', 'for', 'in', 'row', 'rowNumber', 'cell', 'page'];
 
-/** Reads a YAML keyword's named parameters as the match that its sentence would give. */
-export function readCall(keyword: Keyword, call: Call, matchStep: (step: Step) => Match[]): Match {
+interface Signature {
+  takesStep: boolean;
+  hasElement: boolean;
+  /** The keys that a call may give. */
+  allowed: string[];
+}
+
+const signatures = new WeakMap<Keyword, Signature>();
+
+function signatureOf(keyword: Keyword): Signature {
+  const known = signatures.get(keyword);
+  if (known) return known;
   const { parameters, isNegatable, isAssertion } = keyword;
   const takesStep = [...parameters.values()].some(({ type }) => type === 'step');
-  const given =
-    call.parameters.type === 'map' && !takesStep ? call.parameters : shorthand(keyword, call);
   const hasElement = parameters.get('element')?.type === 'element';
   const allowed = [
     ...parameters.keys(),
@@ -24,6 +32,17 @@ export function readCall(keyword: Keyword, call: Call, matchStep: (step: Step) =
     ...(isNegatable ? ['not'] : []),
     ...(isAssertion ? ['soft', 'within'] : []),
   ];
+  const signature = { takesStep, hasElement, allowed };
+  signatures.set(keyword, signature);
+  return signature;
+}
+
+/** Reads a YAML keyword's named parameters as the match that its sentence would give. */
+export function readCall(keyword: Keyword, call: Call, matchStep: (step: Step) => Match[]): Match {
+  const { parameters } = keyword;
+  const { takesStep, hasElement, allowed } = signatureOf(keyword);
+  const given =
+    call.parameters.type === 'map' && !takesStep ? call.parameters : shorthand(keyword, call);
   refuseOtherKeys(given, allowed, `"${call.name.text}"`);
   const reserved = (key: string): Node | undefined =>
     parameters.has(key) && key !== 'element' ? undefined : child(given, key);

@@ -63,9 +63,7 @@ export class StepReader {
       }
       const readAs = (keyword: Keyword): Match =>
         readCall(keyword, call, (inner) => [this.read(inner, example, chooser)]);
-      return readAs(
-        chooser.choose(narrowed(named, (keyword) => chooser.fits(keyword, () => readAs(keyword)))),
-      );
+      return readAs(chooser.choose(narrowed(named, readAs, chooser)));
     }
     const tokens =
       example && step.text.includes('<') ? tokensWithCells(step.text, example) : undefined;
@@ -90,23 +88,31 @@ export class StepReader {
 
 /** Decides between the keywords that a step may mean. */
 export interface Chooser {
-  /** False for a project's keyword that is for other kinds than the step's element. */
-  fits(keyword: Keyword, read: () => Match): boolean;
+  /** False where the step's element is of a kind that the keyword does not take. */
+  fits(read: () => Match): boolean;
   choose(keywords: Keyword[]): Keyword;
   /** Whether this text would be a step without a mistake, where the step stands. */
   binds(text: string): boolean;
 }
 
+/** A project's keyword for certain kinds leaves other elements to other keywords. */
+const isForSomeKinds = ({ at, definition }: Keyword): boolean => Boolean(at && definition.kinds);
+
 /** Where none fits, all stay, so that the mistake is told. */
-function narrowed<Item>(items: Item[], fits: (item: Item) => boolean): Item[] {
-  const fitting = items.length > 1 ? items.filter(fits) : items;
-  return fitting.length > 0 ? fitting : items;
+function narrowed(
+  keywords: Keyword[],
+  readAs: (keyword: Keyword) => Match,
+  { fits }: Chooser,
+): Keyword[] {
+  if (keywords.length === 1 || !keywords.some(isForSomeKinds)) return keywords;
+  const fitting = keywords.filter((each) => !isForSomeKinds(each) || fits(() => readAs(each)));
+  return fitting.length > 0 ? fitting : keywords;
 }
 
-export function pick(matches: Match[], { fits, choose }: Chooser): Match {
-  const fitting = narrowed(matches, (match) => fits(match.keyword, () => match));
-  const keyword = choose(fitting.map((match) => match.keyword));
-  return matches.find((match) => match.keyword === keyword)!;
+export function pick(matches: Match[], chooser: Chooser): Match {
+  const keywords = matches.map(({ keyword }) => keyword);
+  const readAs = (keyword: Keyword): Match => matches[keywords.indexOf(keyword)]!;
+  return readAs(chooser.choose(narrowed(keywords, readAs, chooser)));
 }
 
 /**
