@@ -55,7 +55,8 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
-  sourcemap: true,
+  // Playwright reads the map of every file on a stack, in every worker, which costs up to a second.
+  sourcemap: false,
 });
 await build({
   entryPoints: {
