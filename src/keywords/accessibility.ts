@@ -182,7 +182,8 @@ export const accessibility = [
     name: 'tabThrough',
     phrase: 'I tab through these elements',
     says: 'Tabs through these elements, in this order',
-    description: 'From wherever the focus is, with one element per row of the table.',
+    description:
+      'Presses Tab from wherever the focus is, and expects it to reach the elements of the table, one in each row.',
     table: 'required',
     eachField: true,
     steps: ['I press "Tab"', '"${field}" should be focused'],

@@ -130,7 +130,7 @@ export const apiRequests = [
     ],
     says: ['Sends a {method} request to {url} with {body}', 'Sends a {method} request to {url}'],
     description:
-      'A doc string or a record is the body. Rows of a table add a `header`, `query`, `form`, JSON `field` or `file` of data/: type, name, value. A file makes the form multipart.',
+      'Give the body as a doc string or a record. Each row of a table adds a part, as in `| header | Accept | text/csv |`. A row starts with `header`, `query`, `form`, `field` (of a JSON body) or `file` (from data/). With a file, the form is sent as multipart.',
     filesInTable: ([type]) => (type?.toLowerCase() === 'file' ? 2 : undefined),
     example: 'I send a POST request to "/api/users" with "${new.user}"',
     choices: { method: methods },
@@ -195,7 +195,7 @@ export const apiRequests = [
     name: 'stayAtRedirects',
     phrase: 'I do not follow redirects',
     says: 'Does not follow redirects',
-    description: 'For all later API steps.',
+    description: 'It applies to all later API steps.',
     browser: false,
     run: ({ scenario }) => void (scenario.state(exchange).staysAtRedirects = true),
   }),
@@ -204,7 +204,7 @@ export const apiRequests = [
     phrase: 'I set the request header {name} to {value}',
     says: 'Sets the request header {name} to {value}',
     description:
-      "For all later API steps. Among a role's `signIn` steps, it is saved with the role.",
+      "All later API steps send this header. If it is set among a role's `signIn` steps, it is saved with the role.",
     example: 'I set the request header "Authorization" to "Bearer ${token}"',
     browser: false,
     run: ({ scenario }, { name, value }) => void (scenario.headers[name.toLowerCase()] = value),

@@ -14,7 +14,7 @@ export const clipboard = [
     says: 'Expects the clipboard to contain {value}',
     saysNot: 'Expects the clipboard not to contain {value}',
     description:
-      'It is emptied before the scenario begins. The page must be on HTTPS or on this computer.',
+      'The clipboard is emptied before the scenario begins. The page must be on HTTPS or on this computer.',
     example: 'the clipboard should contain "/invite/"',
     timing: 'event',
     check: ({ value }) => refuseEmpty(value),

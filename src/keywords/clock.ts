@@ -29,7 +29,7 @@ export const clockSteps = [
     phrase: 'the time is {time}',
     says: 'Fixes the clock at {time}',
     description:
-      "In the browser's time zone, unless it ends in `Z` or an offset. Timers still run.",
+      "The time is in the browser's time zone, unless it ends in `Z` or an offset such as `+02:00`. Timers still run.",
     example: 'the time is "2030-01-31 09:30"',
     check: ({ time }) =>
       time === undefined || (isoTime.test(time) && !Number.isNaN(Date.parse(time)))

@@ -8,7 +8,8 @@ export const consoleSteps = [
     phrase: ['there should be no console errors', 'the console should be free of errors'],
     says: 'Expects the console to be free of errors',
     saysNot: 'Expects the console not to be free of errors',
-    description: 'Logged errors and uncaught exceptions, in every tab, since the scenario began.',
+    description:
+      'Counts the logged errors and uncaught exceptions of every tab, since the scenario began.',
     setup: (scenario) =>
       scenario.eachContext((context) => {
         context.on('weberror', (error) => scenario.state(errors).push(error.error().message));

@@ -35,7 +35,7 @@ export const dialogSteps = [
     phrase: 'I accept the dialog',
     says: 'Accepts the dialog',
     description:
-      'Written after the step that opens an alert, confirm or prompt. Several dialogs are answered in order.',
+      'Write this after the step that opens an alert, confirm or prompt. If several open, write one answer for each, in order.',
     prepare: (context) => claim(context, { accept: true }),
     run: answered,
   }),
@@ -65,7 +65,8 @@ export const dialogSteps = [
     phrase: 'the dialog should say {value}',
     says: 'Expects the dialog to say {value}',
     saysNot: 'Expects the dialog not to say {value}',
-    description: 'About the dialog that the following step answers, else the last one.',
+    description:
+      'Checks the dialog that the next step answers. If no such step follows, it checks the last dialog.',
     example: 'the dialog should say "Delete Ada?"',
     intrusive: true,
     observe: dialogMessage,

@@ -55,7 +55,7 @@ export const emulation = [
     phrase: 'I use the device {name}',
     says: 'Uses the device {name}',
     description:
-      "One of Playwright's devices. Like the locale and the time zone, it comes before the first page is opened.",
+      "Name one of Playwright's devices. Like the steps for the locale and the time zone, this must come before the first page is opened.",
     example: 'I use the device "Pixel 7"',
     check: ({ name }) => checkDevice(name),
     use: ({ name }) => ({ device: name }),

@@ -46,7 +46,8 @@ export const fields = [
     name: 'fill',
     phrase: 'I fill {element} with {value}',
     says: 'Inputs {value} in {element}',
-    description: 'Also for numbers, rich-text editors, and dates written as 2025-03-01.',
+    description:
+      'Replaces what the field holds. It also fills number fields, rich-text editors and date fields; write a date as 2025-03-01.',
     example: 'I fill "Username" with "ada"',
     kinds: textFields,
     run: (_, { element, value }) => fill(targetOf(element), value),
@@ -55,7 +56,7 @@ export const fields = [
     name: 'fillText',
     phrase: 'I fill {element} with',
     says: 'Inputs this text in {element}',
-    description: 'The doc string, with its line breaks.',
+    description: 'Fills in the doc string below the step, with its line breaks.',
     example: 'I fill "Message" with',
     kinds: textFields,
     docString: 'required',
@@ -122,7 +123,8 @@ export const fields = [
     name: 'set',
     phrase: 'I set {element} to {value}',
     says: 'Sets {element} to {value}',
-    description: 'Fills, selects, slides or ticks (`yes`, `no`), as the kind requires.',
+    description:
+      'Fills, selects, slides or ticks the element, whichever its kind takes. For a checkbox, write `yes` or `no`.',
     example: 'I set "Newsletter" to "yes"',
     kinds: [...new Set([...textFields, ...tickable, ...withOptions, 'slider'])],
     run: (_, { element, value }) => set(targetOf(element), value),
@@ -132,7 +134,7 @@ export const fields = [
     phrase: ['I fill in the form', 'I fill in the form with {record:record}'],
     says: 'Fills in the form',
     description:
-      'From a table of element and value, from a record whose fields are named as the elements, or from both.',
+      'Sets several elements. Give a table with an element and its value in each row, or a record whose fields have the names of the elements, or both.',
     example: 'I fill in the form with "${new.user}"',
     table: 'optional',
     eachField: true,
@@ -142,7 +144,8 @@ export const fields = [
     name: 'fillIn',
     phrase: ['I fill in {element}', 'I fill in {element} with {record:record}'],
     says: 'Fills in {element}',
-    description: 'The same, for the elements inside a panel, dialog, frame or row.',
+    description:
+      'Sets several elements inside a panel, dialog, frame or row, from a table or a record.',
     example: 'I fill in "Address" with "${data.addresses.home}"',
     kinds: ['panel', 'dialog', 'frame', 'row'],
     table: 'optional',

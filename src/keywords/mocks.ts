@@ -47,7 +47,7 @@ export const mocks = [
       'Answers {method} requests to {url} with a mock',
     ],
     description:
-      'A doc string or the file is the body, and a table gives headers. In the address, `*` is any text in a segment and `**` any at all. API steps are never mocked.',
+      'Give the body as a doc string or a file, and headers as a table. In the address, `*` stands for any text between two slashes, and `**` for any text at all. Requests of API steps are never mocked.',
     example: 'I mock GET requests to "/api/users/*" with status 503',
     choices: anyMethod,
     table: 'optional',
@@ -93,7 +93,7 @@ export const mocks = [
     name: 'failRequests',
     phrase: 'I fail {method} requests to {url:url}',
     says: 'Makes {method} requests to {url} fail',
-    description: 'As a lost connection would.',
+    description: 'The requests fail as if the connection were lost.',
     example: 'I fail all requests to "/api/**"',
     choices: anyMethod,
     mock: true,
@@ -105,7 +105,7 @@ export const mocks = [
     phrase: 'I change the responses to {method} requests to {url:url}',
     says: 'Changes these fields in the responses to {method} requests to {url}',
     description:
-      'The real server answers; each row gives a field and its new value. A field that held text stays text.',
+      'The real server answers, and then its JSON is changed. Each row of the table gives a field and its new value. A field that held text stays text.',
     example: 'I change the responses to GET requests to "/api/me"',
     choices: anyMethod,
     table: 'required',
@@ -165,7 +165,7 @@ export const mocks = [
       'Answers requests from the recording {file}',
     ],
     description:
-      'With an address, its requests that the file lacks fail; without one, they go to the network.',
+      'If you give an address, a request to it that is not in the file fails. If you give none, such a request goes to the network.',
     example: 'I replay the HAR file "rates.har" for "https://rates.example/**"',
     mock: true,
     run: ({ scenario }, { file, url }) =>

@@ -24,7 +24,8 @@ export const navigation = [
     name: 'open',
     phrase: ['I open the {page} page', 'I open the {page} page for {for}'],
     says: 'Navigates to {path}',
-    description: 'Path parameters come from `for`, or from a table of names and values.',
+    description:
+      'For a path such as `/users/{id}`, give the value after `for`. For several values, put a table of names and values below the step.',
     example: 'I open the "Login" page',
     table: 'optional',
     leadsTo: '{page}',

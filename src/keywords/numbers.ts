@@ -62,7 +62,7 @@ export const numbers = [
     says: 'Expects {element} to be {comparison} {value}',
     saysNot: 'Expects {element} not to be {comparison} {value}',
     description:
-      "The number in the element's text or value; currency signs and thousands marks are ignored.",
+      'Reads the number in the text or value of the element. Currency signs and thousands marks are ignored, so `$1,200` is 1200.',
     example: '"Total" should be greater than 20',
     choices,
     observe: (_, { element }) => textIn(targetOf(element)),

@@ -53,7 +53,7 @@ export const offline = [
     name: 'goOffline',
     phrase: 'I go offline',
     says: 'Goes offline',
-    description: "Also for the service worker's own requests. API steps stay online.",
+    description: "This also cuts off the service worker's own requests. API steps stay online.",
     async run({ page, scenario }) {
       if (
         scenario.browserName !== 'chromium' &&
@@ -128,7 +128,7 @@ export const offline = [
     phrase: 'the service worker update should have taken over',
     says: 'Expects the service worker update to have taken over',
     saysNot: 'Expects the service worker update not to have taken over',
-    description: 'The update that `I check for a service worker update` found.',
+    description: 'Refers to the update that `I check for a service worker update` found.',
     observe({ page, scenario }) {
       if (!scenario.state(update).found)
         throw new Unanswerable(

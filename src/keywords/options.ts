@@ -77,7 +77,7 @@ export const options = [
     phrase: '{element} should have these options',
     says: 'Expects {element} to have these options',
     saysNot: 'Expects {element} not to have these options',
-    description: 'All of them, in order, one per row of the table.',
+    description: 'List all of the options in the table, one in each row, in their order.',
     example: '"Priority" should have these options',
     kinds: withOptions,
     table: 'required',

@@ -57,7 +57,8 @@ export const pointer = [
     name: 'clickHolding',
     phrase: 'I click {element} while holding {key}',
     says: 'Clicks {element} while holding {key}',
-    description: 'Shift, Control, Alt, Meta or ControlOrMeta; several are joined by `+`.',
+    description:
+      'The key is Shift, Control, Alt, Meta or ControlOrMeta. Join several with `+`, as in `Control+Shift`.',
     example: 'I click the "Ada" row of "Users" while holding "Shift"',
     check: ({ key = 'Shift' }) =>
       modifiersIn(key)
@@ -86,7 +87,7 @@ export const pointer = [
     name: 'dragBy',
     phrase: 'I drag {element} by {x:number}, {y:number}',
     says: 'Drags {element} by {x}, {y}',
-    description: 'In pixels, to the right and down.',
+    description: 'The distances are in pixels, to the right and down.',
     example: 'I drag "Note" by 120, -30',
     run: (_, { element, x, y }) => dragBy(targetOf(element), x, y),
   }),

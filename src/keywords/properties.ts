@@ -61,7 +61,8 @@ export const properties = [
     phrase: '{element} should have CSS {name} with value {value}',
     says: 'Expects {element} to have the style {name} with value {value}',
     saysNot: 'Expects {element} not to have the style {name} with value {value}',
-    description: 'The computed value: colours are written `rgb(0, 0, 0)`.',
+    description:
+      'Compares the value that the browser has computed, so write a colour as `rgb(0, 0, 0)`.',
     example: '"Error" should have CSS "color" with value "rgb(200, 0, 0)"',
     observe: (_, { element, name }) => targetOf(element).read('style', name),
     judge(found, { name, value }) {

@@ -8,14 +8,16 @@ export const repeating = [
     name: 'whenever',
     phrase: 'whenever {element} appears(,) {step:step}',
     says: 'Whenever {element} appears',
-    description: 'For a cookie banner and its like, until the scenario ends.',
+    description:
+      'Performs the step each time the element appears, until the scenario ends. Use it for a cookie banner.',
     example: 'whenever "Cookies" appears, I click "Agree" in "Cookies"',
   }),
   defineKeyword({
     name: 'reloadUntil',
     phrase: 'I reload the page until {step:step}',
     says: 'Reloads the page until this holds',
-    description: "Within the check's time limit.",
+    description:
+      'Reloads again and again until the check passes, and fails at the time limit of the check.',
     example: 'I reload the page until "State" should have text "Ready" within 30 seconds',
     run: (context) => navigate(context, (page) => page.reload()),
   }),
@@ -23,7 +25,8 @@ export const repeating = [
     name: 'scrollUntil',
     phrase: 'I scroll {element} until {step:step}',
     says: 'Scrolls {element} until this holds',
-    description: "Down, a screen at a time, within the check's time limit.",
+    description:
+      'Scrolls down one screen at a time until the check passes, and fails at the time limit of the check.',
     example: 'I scroll "History" until the "March" row of "History" should be visible',
     async run(_, { element }) {
       const target = targetOf(element);

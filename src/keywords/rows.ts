@@ -97,7 +97,8 @@ export const rows = [
     phrase: '{element} should contain these rows',
     says: 'Expects {element} to contain these rows',
     saysNot: 'Expects {element} not to contain these rows',
-    description: 'Some of its rows, in any order. `should not` needs all of them to be missing.',
+    description:
+      'The rows of your table must be among its rows, in any order. With `should not`, every one of them must be missing.',
     example: '"Users" should contain these rows',
     kinds: withRows,
     table: 'required',
@@ -126,7 +127,7 @@ export const rows = [
     phrase: '{element} should appear {count} time(s)',
     says: 'Expects {element} to be shown {count} {count, plural, one {time} other {times}}',
     saysNot: 'Expects {element} not to be shown {count} {count, plural, one {time} other {times}}',
-    description: 'Counts visible matches.',
+    description: 'Counts the visible elements that have this name.',
     example: '"Star" should appear 5 times',
     absence: true,
     check: checkCount,
@@ -139,7 +140,7 @@ export const rows = [
     says: 'Expects {element} to have these rows',
     saysNot: 'Expects {element} not to have these rows',
     description:
-      "All rows, in order. For a table, the first row names the columns to compare; for a list, each row is a row's text or `key`.",
+      'Give all of its rows, in order. For a table, start with a row that names the columns to compare. For a list, give the text or the `key` of each row.',
     example: '"Users" should have these rows',
     kinds: withRows,
     table: 'required',
@@ -181,7 +182,7 @@ export const rows = [
     kinds: ['table'],
     choices: { order: ['ascending', 'descending'] },
     description:
-      'As numbers where every cell holds one; cells with no value may stand at either end. It needs two rows, and refuses mixed units and dates other than 2025-03-01.',
+      'Compares as numbers if every cell holds a number. Cells with no value may come first or last. The step fails with fewer than two rows, with mixed units, and with dates that are not written as 2025-03-01.',
     observe: (_, { element, column }) => rowsOf(targetOf(element), { columns: [column] }),
     judge({ rows: all, language }, { order = 'ascending' }) {
       const texts = all.map(({ cells: [cell] }) => cell?.figures ?? '');

@@ -16,7 +16,7 @@ export const scenarioSteps = [
     phrase: 'afterwards(,) {step:step}',
     says: 'Afterwards',
     description:
-      'Runs the step when the scenario ends, last first, also after a failure or a time-out.',
+      'Runs the step when the scenario ends, even after a failure or a time-out. The one written last runs first.',
     example: 'afterwards I send a DELETE request to "/api/users/${id}"',
     browser: false,
   }),
@@ -24,7 +24,7 @@ export const scenarioSteps = [
     name: 'screenshot',
     phrase: ['I take a screenshot named {name}', 'I take a screenshot'],
     says: ['Takes a screenshot named {name}', 'Takes a screenshot'],
-    description: 'It is attached to the report.',
+    description: 'The picture is attached to the report.',
     example: 'I take a screenshot named "basket"',
     run: async ({ page, attach }, { name = 'Screenshot' }) =>
       attach(name, { body: await page.screenshot({ fullPage: true }), contentType: 'image/png' }),

@@ -76,7 +76,7 @@ export const states = [
   }),
   defineAssertion({
     ...state('expectHidden', 'hidden'),
-    description: 'An element that is not on the page is hidden too.',
+    description: 'An element that is not on the page at all also counts as hidden.',
     absence: true,
     observe: isVisible,
     judge: (shows) => ({
@@ -90,7 +90,7 @@ export const states = [
     says: 'Expects {element} to disappear',
     saysNot: 'Expects {element} not to disappear',
     description:
-      'It is hidden or gone. For `should not`, it stays for half a second, or for the step’s `within`.',
+      'Passes once the element is hidden or gone. With `should not`, the element must stay for half a second, or for the time after `within`.',
     example: '"Spinner" should disappear',
     absence: true,
     async observe(context, args) {
@@ -107,7 +107,7 @@ export const states = [
   }),
   defineAssertion({
     ...state('expectAttached', 'attached'),
-    description: 'It is on the page, visible or not.',
+    description: 'Passes if the element is on the page, whether it is visible or not.',
     observe: isOnPage,
     judge: (isThere) =>
       finding(isThere, told`attached`, isThere ? told`attached` : told`not on the page`),
@@ -176,7 +176,8 @@ export const states = [
   }),
   defineAssertion({
     ...state('expectEmpty', 'empty'),
-    description: 'A field has no value, a list or table no rows, and anything else no text.',
+    description:
+      'A field is empty when it has no value, and a list or table when it has no rows. Any other element is empty when it has no text.',
     absence: true,
     observe: (_, { element }) => contentOf(targetOf(element)),
     judge: (content) => ({

@@ -27,7 +27,7 @@ export const tabs = [
     name: 'switchToNewTab',
     phrase: 'I switch to the new tab',
     says: 'Switches to the new tab',
-    description: 'The oldest tab or pop-up that the scenario has not been in yet.',
+    description: 'Switches to the oldest tab or pop-up that the scenario has not been in yet.',
     async run(context) {
       const { page, scenario } = context;
       const left = scenario.state(visited);
@@ -56,7 +56,7 @@ export const tabs = [
     name: 'closeTab',
     phrase: 'I close the tab',
     says: 'Closes the tab',
-    description: 'The previous tab is in use afterwards.',
+    description: 'The steps after it use the previous tab.',
     async run({ page, scenario }) {
       await show(scenario, previousTab(scenario, page));
       await page.close();

@@ -50,7 +50,8 @@ export const text = [
     phrase: '{element} should have text {value}',
     says: 'Expects {element} to have text {value}',
     saysNot: 'Expects {element} not to have text {value}',
-    description: 'The whole visible text. Runs of white space count as one space.',
+    description:
+      'Compares all of the visible text. Several spaces or line breaks in a row count as one space.',
     example: '"Counter" should have text "2 items left"',
     kinds: withText,
     observe: spellingsIn,
@@ -83,7 +84,8 @@ export const text = [
     phrase: 'I should see {value} in {element}',
     says: 'Expects to see {value} in {element}',
     saysNot: 'Expects not to see {value} in {element}',
-    description: 'Also in the value of a field.',
+    description:
+      'Looks for the text in what the element shows, which includes the value of a field.',
     example: 'I should see "Ada" in "Account"',
     check: ({ value }) => refuseEmpty(value),
     observe: spellingsIn,
@@ -117,7 +119,7 @@ export const text = [
     phrase: 'I should see {value}',
     says: 'Expects to see {value}',
     saysNot: 'Expects not to see {value}',
-    description: 'Visible text anywhere on the page.',
+    description: 'Looks for the text in all that is visible on the page.',
     example: 'I should see "Thank you"',
     check: ({ value }) => refuseEmpty(value),
     observe: ({ page }) => pageText(page),

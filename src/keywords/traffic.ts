@@ -49,7 +49,7 @@ export const traffic = [
     says: 'Expects a {method} request to {url} to have been sent',
     saysNot: 'Expects a {method} request to {url} not to have been sent',
     description:
-      'By the browser, since the scenario began. A doc string is what its body held, and a table its headers.',
+      'Looks at the requests that the browser has made since the scenario began. Add a doc string to check the body, or a table to check headers.',
     example: 'a POST request to "/api/orders" should have been sent',
     choices: anyMethod,
     docString: 'optional',
@@ -76,7 +76,7 @@ export const traffic = [
     phrase: 'I mock the WebSocket {url:url}',
     says: 'Stands in for the WebSocket {url}',
     description:
-      'Before the page is opened. Each row of a table is a message from the page, and the reply to it.',
+      'Write this before the page is opened. Each row of a table is a message from the page, and the reply to it.',
     example: 'I mock the WebSocket "/live"',
     table: 'optional',
     mock: true,
@@ -126,7 +126,8 @@ export const traffic = [
     phrase: 'the WebSocket should have received {message}',
     says: 'Expects the WebSocket to have received {message}',
     saysNot: 'Expects the WebSocket not to have received {message}',
-    description: 'From the page, whether the WebSocket is mocked or real.',
+    description:
+      'Looks at the messages that the page has sent, whether the WebSocket is mocked or real.',
     example: 'the WebSocket should have received "subscribe"',
     check: ({ message }) => refuseEmpty(message),
     setup(scenario) {

@@ -22,7 +22,8 @@ export const visual = [
       'Expects the page not to look like {name}, with a tolerance of {percent} percent',
       'Expects the page not to look like {name}',
     ],
-    description: 'The whole page against a baseline image. Elements with `mask: true` are covered.',
+    description:
+      'Compares the whole page with a baseline image. Elements with `mask: true` are covered.',
     example: 'the page should look like "checkout"',
     check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
     timing: 'once',
@@ -72,7 +73,7 @@ export const visual = [
       'Expects the page not to have the structure {name}',
       'Expects the page not to have this structure',
     ],
-    description: 'An ARIA snapshot, from the doc string or from a named baseline.',
+    description: 'Compares an ARIA snapshot with the doc string, or with a named baseline.',
     example: '"Menu" should have the structure "menu"',
     docString: 'optional',
     check: ({ name }, { docString }) => checkBaselineName(name) ?? refuseEmpty(docString),

@@ -160,7 +160,7 @@ export const webApp = [
     phrase: 'the notification {value} should be shown',
     says: 'Expects the notification {value} to be shown',
     saysNot: 'Expects the notification {value} not to be shown',
-    description: 'Its title or its body. Needs `@browser:chromium-full`.',
+    description: 'The text may be in its title or its body. Needs `@browser:chromium-full`.',
     example: 'the notification "Your order has shipped" should be shown',
     timing: 'event',
     async observe(context) {
