@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 import { build } from 'esbuild';
+import { buildWithSharedChunk } from './shared-chunk.js';
 import { saveValidators } from './validators.js';
 import { bundleLibraries } from './vendor.js';
 
@@ -31,8 +32,8 @@ const buildForPage = (name, entry, result) =>
     footer: { js: `return ${result}; })()` },
   });
 
-// Few, large files: every command and every worker pays for each module that it loads.
-await build({
+/** @type {import('esbuild').BuildOptions} */
+const forNode = {
   entryPoints: {
     index: 'src/index.ts',
     cli: 'src/cli/main.ts',
@@ -57,6 +58,11 @@ await build({
   packages: 'external',
   // Playwright reads the map of every file on a stack, in every worker, which costs up to a second.
   sourcemap: false,
+};
+// Few, large files: every command and every worker pays for each module that it loads.
+await buildWithSharedChunk(forNode, {
+  core: 'src/cli/check.ts',
+  except: ['src/cli/main.ts', 'src/index.ts', 'src/hosts/playwright/standby-main.ts'],
 });
 await build({
   entryPoints: {
