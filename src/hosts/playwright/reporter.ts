@@ -10,7 +10,9 @@ import type {
   TestError,
   TestResult,
   TestRun,
+  TestStep,
 } from '@playwright/test/reporter';
+import { packageFile } from '../../base/library.js';
 import { replaceFile } from '../../base/ownership.js';
 import { relativeTo } from '../../base/paths.js';
 import { isRunning } from '../../base/process.js';
@@ -31,6 +33,8 @@ const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
   flaky: 'flaky',
   skipped: 'skipped',
 };
+
+const ownCode = packageFile('dist') + path.sep;
 
 interface Options {
   /** The run's folder. Missing in a team's own Playwright config, where no command of ours waits. */
@@ -81,6 +85,11 @@ export default class ResultsReporter implements Reporter {
 
   onBegin(config: FullConfig, suite: Suite): void {
     [this.config, this.suite] = [config, suite];
+  }
+
+  /** A call to the browser stands at its scenario's line. The HTML report would otherwise highlight and show our bundle. */
+  onStepBegin(_test: TestCase, _result: TestResult, step: TestStep): void {
+    if (step.location?.file.startsWith(ownCode)) step.location = step.parent?.location;
   }
 
   onError(error: TestError): void {
