@@ -62,7 +62,12 @@ const forNode = {
 // Few, large files: every command and every worker pays for each module that it loads.
 await buildWithSharedChunk(forNode, {
   core: 'src/cli/check.ts',
-  except: ['src/cli/main.ts', 'src/index.ts', 'src/hosts/playwright/standby-main.ts'],
+  except: [
+    'src/cli/main.ts',
+    'src/cli/start-run.ts',
+    'src/index.ts',
+    'src/hosts/playwright/standby-main.ts',
+  ],
 });
 await build({
   entryPoints: {

@@ -131,7 +131,7 @@ export function program(): Command {
       .option('--ui', "open Playwright's UI mode")
       .option('--ui-port <port>', 'serve UI mode on this port', whole)
       .option('--debug', "step through with Playwright's Inspector"),
-    async () => (await import('./run.js')).run,
+    async () => (await import('./start-run.js')).startRun,
   );
   handledBy(
     selecting(

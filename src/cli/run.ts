@@ -7,7 +7,7 @@ import { addFaults } from '../hosts/playwright/junit.js';
 import { correctLastRun, lastFailures } from '../hosts/playwright/last-run.js';
 import { Launch, type LaunchedRun } from '../hosts/playwright/launch.js';
 import { interruptedStatus } from '../hosts/playwright/playwright-process.js';
-import { Standby } from '../hosts/playwright/standby.js';
+import type { Standby } from '../hosts/playwright/standby.js';
 import { writeStubs } from '../hosts/playwright/stubs.js';
 import { checkWording } from '../narrate/narrator.js';
 import { inboxFolder, openInbox } from '../page/inbox.js';
@@ -28,24 +28,13 @@ import { recordTimings } from '../reports/timings.js';
 import { sweepSecrets, writeReports } from '../reports/write-reports.js';
 import type { RunResults } from '../run/results.js';
 import { resolveSettings, type RunFlags } from '../run/settings.js';
-import { narrate } from './narrate.js';
 import { print, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 import { shardingOf } from './support/sharding.js';
 
 export type RunOptions = SelectOptions & RunFlags;
 
-export async function run(paths: string[], options: RunOptions): Promise<number> {
-  if (options.dryRun) return narrate(paths, options);
-  const standby = new Standby();
-  try {
-    return await checkAndRun(paths, options, standby);
-  } finally {
-    standby.dismiss();
-  }
-}
-
-async function checkAndRun(
+export async function checkAndRun(
   paths: string[],
   options: RunOptions,
   standby: Standby,
