@@ -25,6 +25,7 @@ import {
   type AnyTest,
   type HostFixtures,
 } from './playwright-host.js';
+import { sparingScreenshots } from './spare-screenshots.js';
 import { digest, planDigest } from './stubs.js';
 
 export type StubFixtures = { hostFixtures: HostFixtures; page?: Page } & Record<string, unknown>;
@@ -219,8 +220,13 @@ export function contextOptions<Options extends { device?: unknown }>({
   };
 }
 
-function projectTest({ root, fixtures }: RunSettings): AnyTest {
-  if (fixtures === undefined) return playwrightTest().test;
+function projectTest({ root, fixtures, isInteractive, headed }: RunSettings): AnyTest {
+  if (fixtures === undefined) {
+    const { test } = playwrightTest();
+    // Someone who watches a run may look at its last page afterwards.
+    const isWatched = isInteractive || headed || process.env.PW_TEST_REUSE_CONTEXT;
+    return isWatched ? test : sparingScreenshots(test);
+  }
   try {
     const { test } = new CodeLoader(diskTexts(root)).load(fixtures).exports as { test?: AnyTest };
     if (typeof test?.extend !== 'function')
