@@ -14,7 +14,7 @@ import type {
 } from '@playwright/test/reporter';
 import { packageFile } from '../../base/library.js';
 import { replaceFile } from '../../base/ownership.js';
-import { relativeTo } from '../../base/paths.js';
+import { isInside, relativeTo } from '../../base/paths.js';
 import { isRunning } from '../../base/process.js';
 import { plural } from '../../base/text.js';
 import type { Outcome } from '../../narrate/html/model.js';
@@ -34,7 +34,7 @@ const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
   skipped: 'skipped',
 };
 
-const ownCode = packageFile('dist') + path.sep;
+const ownCode = packageFile('dist');
 
 interface Options {
   /** The run's folder. Missing in a team's own Playwright config, where no command of ours waits. */
@@ -89,7 +89,8 @@ export default class ResultsReporter implements Reporter {
 
   /** A call to the browser stands at its scenario's line. The HTML report would otherwise highlight and show our bundle. */
   onStepBegin(_test: TestCase, _result: TestResult, step: TestStep): void {
-    if (step.location?.file.startsWith(ownCode)) step.location = step.parent?.location;
+    const isInOwnCode = step.location && isInside(ownCode, step.location.file);
+    if (isInOwnCode) step.location = step.parent?.location;
   }
 
   onError(error: TestError): void {
