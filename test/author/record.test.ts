@@ -194,3 +194,26 @@ test("what the page's own scripts do is not recorded, and no file is replaced", 
     stderr: expect.stringContaining('exists'),
   });
 });
+
+test('back and forward are told apart, however quick', async () => {
+  const { url } = await serve({
+    '/': '<h1>Desk</h1><a href="/help">More</a>',
+    '/help': '<h1>Help</h1><a href="/index#top">Index</a>',
+    '/index': '<h1>Index</h1>Apples',
+  });
+  const project = new Project({ 'readthrough.config.yaml': `baseURL: ${url}\n` });
+  const round = ['back', 'back', 'forward', 'forward'];
+  const ways = [...round, ...round, ...round];
+  const act = async (tab) => {
+    await tab.getByText('More').click();
+    await tab.getByText('Index').click();
+    await tab.getByText('Apples').waitFor();
+    for (const way of ways) await (way === 'back' ? tab.goBack() : tab.goForward());
+  };
+  const { status, output } = await recordIn(project, ['--out', out], act);
+  expect(status, output).toBe(0);
+  const steps = stepsIn(project.read(out));
+  const afterTheClicks = steps.slice(steps.indexOf('I click "Index"') + 1);
+  expect(afterTheClicks).toEqual(ways.map((way) => `I go ${way}`));
+  await expectReplay(project);
+});

@@ -2,26 +2,23 @@
 import type { CDPSession } from '@playwright/test';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Occurrence } from './happenings.js';
+import { TabHistory } from './tab-history.js';
 
 /** The page's word of its own navigation may come this much later than the browser's, in milliseconds. */
 const reportingTime = 100;
 const traversal = 'traversal';
 
-interface History {
-  addresses: string[];
-  current: number;
-}
-
 export class Navigations {
   /** The addresses that the page itself has asked for. */
   private readonly own: { address: string; time: number }[] = [];
   private mainFrame: string | undefined;
-  private history: Promise<History> = Promise.resolve({ addresses: [], current: 0 });
+  private readonly history: TabHistory;
 
   constructor(
     private readonly session: CDPSession,
     tell: (occurrence: Promise<Occurrence | undefined>) => void,
   ) {
+    this.history = new TabHistory(session);
     session.on(
       'Page.frameRequestedNavigation',
       ({ frameId, url }) => frameId === this.mainFrame && this.note(url),
@@ -31,14 +28,20 @@ export class Navigations {
       ({ frameId, url, navigationType }) =>
         frameId === this.mainFrame && tell(this.byPerson(url, navigationType)),
     );
-    session.on('Page.frameNavigated', () => this.noteHistory());
-    session.on('Page.navigatedWithinDocument', () => this.noteHistory());
+    session.on(
+      'Page.frameNavigated',
+      ({ frame }) => void this.noteArrival(frame.id, addressOf(frame)),
+    );
+    session.on(
+      'Page.navigatedWithinDocument',
+      ({ frameId, url }) => void this.noteArrival(frameId, url),
+    );
   }
 
   async start(): Promise<void> {
-    this.mainFrame = (await this.session.send('Page.getFrameTree')).frameTree.frame.id;
-    this.noteHistory();
-    await this.history;
+    const { frame } = (await this.session.send('Page.getFrameTree')).frameTree;
+    this.mainFrame = frame.id;
+    await this.history.noteArrival(addressOf(frame));
   }
 
   noteOwnTraversal(): void {
@@ -49,20 +52,13 @@ export class Navigations {
     this.own.push({ address, time: Date.now() });
   }
 
-  private noteHistory(): void {
-    const known = this.history;
-    this.history = this.session.send('Page.getNavigationHistory').then(
-      ({ entries, currentIndex }) => ({
-        addresses: entries.map(({ url }) => url),
-        current: currentIndex,
-      }),
-      () => known,
-    );
+  private noteArrival(frameId: string, address: string): Promise<void> {
+    return this.history.noteArrival(frameId === this.mainFrame ? address : undefined);
   }
 
   private async byPerson(address: string, type: string): Promise<Occurrence | undefined> {
-    const historyBefore = this.history;
     const isTraversal = /^history|^restore/.test(type);
+    const way = isTraversal ? this.history.wayTo(address) : undefined;
     const since = Date.now() - 2_000;
     await pause(reportingTime);
     const asked = this.own.findIndex(
@@ -71,13 +67,10 @@ export class Navigations {
     if (asked >= 0) return void this.own.splice(asked, 1);
     if (!/^(?:https?|file):/.test(address)) return undefined;
     if (type.startsWith('reload')) return { type: 'navigation', how: 'reload', address };
-    const { addresses, current } = await historyBefore;
-    if (isTraversal && addresses[current - 1] === address)
-      return { type: 'navigation', how: 'back', address };
-    return {
-      type: 'navigation',
-      how: isTraversal && addresses[current + 1] === address ? 'forward' : 'go',
-      address,
-    };
+    return { type: 'navigation', how: (await way) ?? 'go', address };
   }
+}
+
+function addressOf({ url, urlFragment = '' }: { url: string; urlFragment?: string }): string {
+  return url + urlFragment;
 }
