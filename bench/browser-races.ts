@@ -6,7 +6,7 @@ import { chromium, firefox, webkit } from '@playwright/test';
 import { chooseBrowser } from '../src/run/browsers.js';
 import { programs, race, repository, writeProject, type Contender } from './measure.js';
 import { row, type Races } from './table.js';
-import { todoSuite } from './todo-suite.js';
+import { todoSuite, type SuiteSize } from './todo-suite.js';
 
 async function withServer(
   script: string,
@@ -65,15 +65,20 @@ function demoSuite(
 }
 
 /** The same scenarios by us, by hand and by playwright-bdd. The ratio is to the hand-written ones. */
-function todoRace(work: string, rounds: number, url: string, scenarios = 40): string[] {
+function todoRace(
+  work: string,
+  rounds: number,
+  url: string,
+  size: SuiteSize = { scenarios: 40, steps: 7 },
+): string[] {
   const { channel, executablePath } = chooseBrowser(
     'chromium',
     { chromium, firefox, webkit },
     { root: repository, headed: false },
   );
   const shared = {
-    folder: writeProject('todomvc', todoSuite(url, { channel, executablePath }, scenarios)),
-    prints: new RegExp(`\\b${scenarios} passed`),
+    folder: writeProject('todomvc', todoSuite(url, { channel, executablePath }, size)),
+    prints: new RegExp(`\\b${size.scenarios} passed`),
   };
   const test = (config: string): string[] => [
     programs.playwright,
@@ -100,13 +105,21 @@ const todoServer = 'bench/serve-todomvc.ts';
 export const browserRaces: Races = {
   todomvc: (rounds) =>
     withServer(todoServer, (url) => todoRace('`run`, 40 TodoMVC scenarios', rounds, url)),
+  longer: (rounds) =>
+    withServer(todoServer, (url) =>
+      todoRace('the same, with ten steps each', rounds, url, { scenarios: 40, steps: 10 }),
+    ),
   slow: (rounds) =>
     withServer(
       todoServer,
-      (url) => todoRace('the same, with a server that answers in 100 to 600 ms', rounds, url),
+      (url) =>
+        todoRace('40 TodoMVC scenarios, with a server that answers in 100 to 600 ms', rounds, url),
       { SLOW: '1' },
     ),
-  one: (rounds) => withServer(todoServer, (url) => todoRace('`run`, one scenario', rounds, url, 1)),
+  one: (rounds) =>
+    withServer(todoServer, (url) =>
+      todoRace('`run`, one scenario', rounds, url, { scenarios: 1, steps: 7 }),
+    ),
 
   demo: (rounds) =>
     withServer('demo/server/main.ts', (url) => {

@@ -25,12 +25,28 @@ const add = async (page, title) => {
 };
 `;
 
+export interface SuiteSize {
+  scenarios: number;
+  steps: 7 | 10;
+}
+
+/** Steps 8 to 10 of a scenario. */
+const furtherSteps = {
+  gherkin: `    When I click "Filter" for "All"
+    And I add the todo "Bread"
+    Then "Todo list" should have 3 rows\n`,
+  byHand: `  await page.getByRole('link', { name: 'All', exact: true }).click();
+  await add(page, 'Bread');
+  await expect(page.locator('#todo-list > li')).toHaveCount(3);\n`,
+};
+
 /** The same scenarios three times: for us, for playwright-bdd, and by hand. All get the reports of `readthrough run`. */
 export function todoSuite(
   baseURL: string,
   launchOptions: object,
-  scenarios: number,
+  { scenarios, steps }: SuiteSize,
 ): Record<string, string> {
+  const further = steps === 10 ? furtherSteps : { gherkin: '', byHand: '' };
   const config = (testDir: string): string => `module.exports = {
   testDir: ${testDir},
   fullyParallel: true,
@@ -55,7 +71,7 @@ export function todoSuite(
     When I check "Done" in the "Milk ${number}" row of "Todo list"
     Then "Counter" should have text "1 item left"
     When I click "Filter" for "Active"
-    Then "Todo list" should have 1 row\n`,
+    Then "Todo list" should have 1 row\n${further.gherkin}`,
     ),
     'hand.config.cjs': config("'specs'"),
     ...scenarioFiles(
@@ -70,7 +86,7 @@ export function todoSuite(
   await expect(page.locator('#todo-count')).toHaveText('1 item left');
   await page.getByRole('link', { name: 'Active', exact: true }).click();
   await expect(page.locator('#todo-list > li')).toHaveCount(1);
-});\n`,
+${further.byHand}});\n`,
     ),
     'bdd.config.cjs': config(
       "require('playwright-bdd').defineBddConfig({ features: 'features/*.feature', steps: 'glue.cjs' })",
