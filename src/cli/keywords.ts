@@ -42,7 +42,7 @@ export function keywords(words: string[], { format }: { format: 'text' | 'json' 
   const found = all.filter((listing) => mentions(listing, words));
   if (found.length === 0) throw noMention(words.join(' '), all);
   if (format === 'json') printJson(found);
-  else print(asText(likeliest(found, words)));
+  else print(asText(bestFirst(likeliest(found, words), words)));
   return tellProblems(catalog.root, problems) ? 1 : 0;
 }
 
@@ -103,14 +103,26 @@ function mentions(listing: Listing, words: string[]): boolean {
   return words.every((word) => text.includes(nameKey(word)));
 }
 
+function hasWordsStartingWith(text: string, words: string[]): boolean {
+  const spaced = (each: string): string =>
+    ` ${nameKey(each)
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()}`;
+  return words.every((word) => spaced(text).includes(spaced(word)));
+}
+
 /** Whoever asks for "row" does not want every step that says "browser". */
 function likeliest(found: Listing[], words: string[]): Listing[] {
-  const spaced = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}`;
-  const byWordStart = found.filter((listing) => {
-    const text = spaced(searchedText(listing));
-    return words.every((word) => text.includes(spaced(nameKey(word))));
-  });
+  const byWordStart = found.filter((listing) => hasWordsStartingWith(searchedText(listing), words));
   return byWordStart.length > 0 ? byWordStart : found;
+}
+
+/** Steps with the words in their own wording come first, and each topic stays together. */
+function bestFirst(found: Listing[], words: string[]): Listing[] {
+  const byWording = found.filter(({ phrases }) => hasWordsStartingWith(phrases.join(' '), words));
+  const ranked = [...new Set([...byWording, ...found])];
+  const topics = [...new Set(ranked.map(({ topic }) => topic))];
+  return topics.flatMap((topic) => ranked.filter((listing) => listing.topic === topic));
 }
 
 function noMention(query: string, all: Listing[]): UsageError {

@@ -58,7 +58,9 @@ test('keywords lists the steps that mention a word, with an example', async () =
   );
   expect(stdout).not.toContain('I reload');
   const ofRows = (await own.cli('keywords', 'row')).stdout;
-  expect(ofRows).toContain('these rows');
+  expect(ofRows).toMatch(/^Lists and tables\n\n {2}\{element\} should have \{count\} row/);
+  expect(ofRows.match(/^Lists and tables$/gm)).toHaveLength(1);
+  expect(ofRows).toContain('I double-click');
   expect(ofRows).not.toContain('I clear the cookies');
   expect(await own.cli('keywords', 'dailog')).toMatchObject({
     status: 2,
