@@ -44,7 +44,7 @@ function failures(showOnly: ShowOnly): Content {
   const items = failed.slice(0, maxFailures).map(({ feature, story, result }) => {
     const attempt = result.attempts.at(-1);
     const line = failedLine(attempt?.passages.flatMap(({ lines }) => lines) ?? []);
-    const reason = [line?.text, line?.error ?? attempt?.errors[0]].filter(Boolean).join(' ');
+    const reason = [line?.text, line?.error ?? attempt?.errors[0]].filter(Boolean).join('\n');
     const title = [`${feature.name} › ${story.name}`, result.label].filter(Boolean).join(' · ');
     return h(
       'li',
