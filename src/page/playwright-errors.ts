@@ -45,6 +45,11 @@ export function isCutByNavigation(error: unknown): boolean {
   return /Execution context was destroyed|Frame was detached/.test(textOf(error));
 }
 
+/** Chromium refuses some questions for a moment after a new document has come. */
+export function isBetweenDocuments(error: unknown): boolean {
+  return textOf(error).includes('Not attached to an active page');
+}
+
 /** The page, its browser context or the whole test ended while the call was under way. */
 export function isTargetClosed(error: unknown): boolean {
   return /has been closed|(?:context|has been) disposed|Test ended/.test(textOf(error));

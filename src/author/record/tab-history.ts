@@ -1,9 +1,8 @@
 // Keeps track of a tab's place in its history, to tell "back" from "forward".
 import type { CDPSession } from '@playwright/test';
 import { setTimeout as pause } from 'node:timers/promises';
+import { isBetweenDocuments } from '../../page/playwright-errors.js';
 
-/** Chromium's answer for a moment after a new document has come. */
-const betweenDocuments = 'Not attached to an active page';
 const retries = { most: 200, millisecondsApart: 10 };
 
 interface History {
@@ -53,7 +52,7 @@ export class TabHistory {
         const { entries, currentIndex } = await this.session.send('Page.getNavigationHistory');
         return { addresses: entries.map(({ url }) => url), current: currentIndex };
       } catch (error) {
-        if (!String(error).includes(betweenDocuments)) break;
+        if (!isBetweenDocuments(error)) break;
         await pause(retries.millisecondsApart);
       }
     }
