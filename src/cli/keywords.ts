@@ -1,4 +1,5 @@
 // `readthrough keywords`: lists the steps that a project can use, or those that mention some words.
+import { groupBy } from '../base/collections.js';
 import { nameKey, nearest } from '../base/names.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { place } from '../base/range.js';
@@ -103,12 +104,13 @@ function mentions(listing: Listing, words: string[]): boolean {
   return words.every((word) => text.includes(nameKey(word)));
 }
 
-function hasWordsStartingWith(text: string, words: string[]): boolean {
-  const spaced = (each: string): string =>
-    ` ${nameKey(each)
-      .replace(/[^\p{L}\p{N}]+/gu, ' ')
-      .trim()}`;
-  return words.every((word) => spaced(text).includes(spaced(word)));
+/** Each word gets one space before it, so that a search can ask for its start. */
+const spaced = (key: string): string => ` ${key.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}`;
+
+/** `key` is a text that has been through `nameKey`. */
+function hasWordsStartingWith(key: string, words: string[]): boolean {
+  const text = spaced(key);
+  return words.every((word) => text.includes(spaced(nameKey(word))));
 }
 
 /** Whoever asks for "row" does not want every step that says "browser". */
@@ -119,10 +121,12 @@ function likeliest(found: Listing[], words: string[]): Listing[] {
 
 /** Steps with the words in their own wording come first, and each topic stays together. */
 function bestFirst(found: Listing[], words: string[]): Listing[] {
-  const byWording = found.filter(({ phrases }) => hasWordsStartingWith(phrases.join(' '), words));
-  const ranked = [...new Set([...byWording, ...found])];
-  const topics = [...new Set(ranked.map(({ topic }) => topic))];
-  return topics.flatMap((topic) => ranked.filter((listing) => listing.topic === topic));
+  const byWording = found.filter(({ phrases }) =>
+    hasWordsStartingWith(nameKey(phrases.join(' ')), words),
+  );
+  const ranked = new Set([...byWording, ...found]);
+  const byTopic = groupBy(ranked, ({ topic }) => topic);
+  return [...byTopic.values()].flat();
 }
 
 function noMention(query: string, all: Listing[]): UsageError {
