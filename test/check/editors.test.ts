@@ -58,6 +58,7 @@ test('keywords lists the steps that mention a word, with an example', async () =
   );
   expect(stdout).not.toContain('I reload');
   const ofRows = (await own.cli('keywords', 'row')).stdout;
+  expect(ofRows).toContain('these rows');
   expect(ofRows).toMatch(/^Lists and tables\n\n {2}\{element\} should have \{count\} row/);
   expect(ofRows.match(/^Lists and tables$/gm)).toHaveLength(1);
   expect(ofRows).toContain('I double-click');
