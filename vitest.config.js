@@ -15,10 +15,13 @@ const unit = {
   isolate: false,
 };
 
+// The files share one browser in each worker, and need no build.
+const inPage = { name: 'in-page', include: ['test/in-page/**/*.test.ts'], isolate: false };
+
 const endToEnd = {
   name: 'end-to-end',
   include: ['test/**/*.test.ts'],
-  exclude: ['test/unit/**'],
+  exclude: ['test/unit/**', 'test/in-page/**'],
   globalSetup: 'test/support/fresh-build.ts',
 };
 
@@ -26,5 +29,7 @@ const endToEnd = {
 const limits = { testTimeout: 400_000, hookTimeout: 400_000, maxWorkers: 2 };
 
 export default defineConfig({
-  test: { projects: [unit, endToEnd].map((project) => ({ test: { ...limits, ...project } })) },
+  test: {
+    projects: [unit, inPage, endToEnd].map((project) => ({ test: { ...limits, ...project } })),
+  },
 });

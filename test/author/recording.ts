@@ -1,5 +1,6 @@
 import { chromium } from '@playwright/test';
-import { browserOptions, freePort } from '../support/servers.js';
+import { browserOptions } from '../support/browser.js';
+import { freePort } from '../support/servers.js';
 
 /** Runs `record` on a browser in which `act` stands in for a person. Gives the command's result. */
 export async function recordIn(project, args, act, { end = 'interrupt' } = {}) {

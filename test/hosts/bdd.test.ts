@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { demoProject, feature, Project } from '../support/project.js';
-import { browserOptions, serveFolder, startDemo } from '../support/servers.js';
+import { browserOptions } from '../support/browser.js';
+import { serveFolder, startDemo } from '../support/servers.js';
 
 const launchOptions = JSON.stringify(browserOptions());
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { feature, Project } from '../support/project.js';
-import { browserOptions, serve } from '../support/servers.js';
+import { browserOptions } from '../support/browser.js';
+import { serve } from '../support/servers.js';
 
 const launchOptions = JSON.stringify(browserOptions());
 const home = 'page: Home\npath: /\nelements:\n  Go: button\n';

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { formProject, serveForm } from '../support/form.js';
 import { feature, playwrightCli } from '../support/project.js';
-import { browserOptions, freePort, serve } from '../support/servers.js';
+import { browserOptions } from '../support/browser.js';
+import { freePort, serve } from '../support/servers.js';
 
 const open = 'I open the "Form" page';
 const keywords = {

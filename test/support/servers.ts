@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { chromium, firefox, webkit } from '@playwright/test';
 import { afterAll } from 'vitest';
-import { chooseBrowser } from '../../src/run/browsers.js';
+import { launchBrowser } from './browser.js';
 import { Project, repository } from './project.js';
 
 const stops = [];
@@ -73,17 +72,8 @@ export async function startDemo() {
   return { url, mailPort, state: async () => (await fetch(`${url}/api/state`)).json() };
 }
 
-export function browserOptions() {
-  const { channel, executablePath } = chooseBrowser(
-    'chromium',
-    { chromium, firefox, webkit },
-    { root: repository, headed: false },
-  );
-  return { channel, executablePath };
-}
-
 export async function openBrowser() {
-  const browser = await chromium.launch(browserOptions());
+  const browser = await launchBrowser();
   stops.push(() => browser.close());
   return browser;
 }

@@ -1,5 +1,6 @@
-// Ways to show and hide that other tools have got wrong, by their public bug reports.
-import { holds, testSamples } from '../support/samples.js';
+// Other tools have got these ways to show and hide wrong, by their public bug reports.
+import { expect, test } from 'vitest';
+import { inPage } from '../harness.js';
 
 const hidden = {
   'outside a clipping parent':
@@ -39,20 +40,16 @@ const shown = {
   'in a body that hides its overflow': '<body style="overflow:hidden;height:0"><p>Word</p>',
 };
 
-const sample =
-  (not) =>
-  ([title, html]) => [
-    title,
-    {
-      html,
-      elements: { It: { kind: 'text', css: 'p' } },
-      steps: [...holds(`I should ${not}see "Word"`), `"It" should ${not}be visible`],
-    },
-  ];
+const visibilityOfWord = (html) =>
+  inPage(html, ({ isSeen, joined, piecesOf }) => ({
+    element: isSeen(document.querySelector('p')),
+    text: joined(piecesOf(document.body)).includes('Word'),
+  }));
 
-await testSamples(
-  Object.fromEntries([
-    ...Object.entries(hidden).map(sample('not ')),
-    ...Object.entries(shown).map(sample('')),
-  ]),
-);
+test.each(Object.entries(hidden))('hidden: %s', async (_, html) => {
+  expect(await visibilityOfWord(html)).toEqual({ element: false, text: false });
+});
+
+test.each(Object.entries(shown))('shown: %s', async (_, html) => {
+  expect(await visibilityOfWord(html)).toEqual({ element: true, text: true });
+});
