@@ -79,8 +79,8 @@ await build({
   minify: true,
   target: 'es2022',
 });
-await buildForPage('in-page', 'src/page/in-page/engine.ts', 'bundle.engine');
-await buildForPage('authoring', 'src/page/in-page/authoring/main.ts', 'bundle');
+await buildForPage('in-page', 'src/in-page/engine/main.ts', 'bundle.engine');
+await buildForPage('authoring', 'src/in-page/authoring/main.ts', 'bundle');
 await bundleLibraries();
 chmodSync('dist/cli.js', 0o755);
 

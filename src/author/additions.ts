@@ -3,8 +3,8 @@ import { nameKey } from '../base/names.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { ElementDefinition } from '../catalog/define.js';
 import { locatorKeys } from '../catalog/elements.js';
-import type { Link, NewDefinition, Reference } from '../page/in-page/authoring/protocol.js';
 import { elementsInReach } from '../plan/bind/lookup.js';
+import type { Link, NewDefinition, Reference } from '../shared/authoring-protocol.js';
 import { quote } from '../source/tokens.js';
 import type { Addition } from './page-file.js';
 

@@ -2,13 +2,12 @@
 import type { Frame, Page, Selectors } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
+import type { Questions } from '../in-page/authoring/main.js';
 import { Activity } from '../page/activity.js';
-import type { Questions } from '../page/in-page/authoring/main.js';
-import type { Reference, Vocabulary } from '../page/in-page/authoring/protocol.js';
-import { authoringEngine } from '../page/in-page/authoring/protocol.js';
 import { pollFor } from '../page/waiting.js';
+import { authoringEngine, type Reference, type Vocabulary } from '../shared/authoring-protocol.js';
 
-/** An expression that gives the exports of page/in-page/authoring/main.ts. */
+/** An expression that gives the exports of in-page/authoring/main.ts. */
 export function authoringCode(): string {
   return readFileSync(packageFile('dist', 'authoring.js'), 'utf8').trim();
 }

@@ -1,7 +1,7 @@
 // What the project calls things, as the code in the page needs it.
 import { nameKey } from '../base/names.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
-import type { KnownElement, Vocabulary } from '../page/in-page/authoring/protocol.js';
+import type { KnownElement, Vocabulary } from '../shared/authoring-protocol.js';
 import type { InspectContext } from './controls.js';
 
 function knownElements(elements: Map<string, Element>, page: string): KnownElement[] {

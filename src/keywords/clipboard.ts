@@ -2,8 +2,8 @@ import type { BrowserContext } from '@playwright/test';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import { requireOpenPage } from '../page/ask.js';
-import { includesText } from '../page/in-page/plain-text.js';
 import { Unanswerable } from '../page/unknown.js';
+import { includesText } from '../shared/plain-text.js';
 import { finding, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
 

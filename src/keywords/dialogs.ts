@@ -3,9 +3,9 @@ import { quoted } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { dialogs } from '../page/dialogs.js';
-import { comparable, includesText } from '../page/in-page/plain-text.js';
 import { Unknown } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
+import { comparable, includesText } from '../shared/plain-text.js';
 import { refuseEmpty, requireText, stateFinding } from './support/assertion.js';
 
 function claim({ scenario }: StepContext, answer: { accept: boolean; text?: string }): void {

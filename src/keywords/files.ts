@@ -3,10 +3,10 @@ import { escapeRegExp, quoted } from '../base/text.js';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { upload } from '../page/controls/file.js';
-import { includesText } from '../page/in-page/plain-text.js';
 import { targetOf } from '../page/target.js';
 import { Unanswerable } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
+import { includesText } from '../shared/plain-text.js';
 import {
   finding,
   quotedList,

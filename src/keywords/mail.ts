@@ -5,9 +5,8 @@ import { isRunning } from '../base/process.js';
 import { quoted } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { nameForms } from '../in-page/naming/name-forms.js';
 import { activity } from '../page/activity.js';
-import { nameForms } from '../page/in-page/name-forms.js';
-import { includesText, spells } from '../page/in-page/plain-text.js';
 import {
   inboxOwner,
   mailbox,
@@ -19,6 +18,7 @@ import {
 } from '../page/inbox.js';
 import { navigate } from '../page/navigate.js';
 import { Unanswerable } from '../page/unknown.js';
+import { includesText, spells } from '../shared/plain-text.js';
 import { finding, quotedList, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
 import { codesIn, contentOfMail } from './support/mail-content.js';

@@ -4,10 +4,10 @@ import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { addressContains } from '../page/address.js';
 import { answerOf, requireOpenPage } from '../page/ask.js';
-import { isAddress } from '../page/in-page/addresses.js';
-import { includesText, spells } from '../page/in-page/plain-text.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';
+import { isAddress } from '../shared/addresses.js';
+import { includesText, spells } from '../shared/plain-text.js';
 import { finding, refuseEmpty, requireText } from './support/assertion.js';
 
 function addressIn({ page }: ObserveContext): string {

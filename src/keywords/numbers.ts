@@ -1,6 +1,5 @@
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
-import { raisedMark } from '../page/in-page/plain-text.js';
 import {
   compareNumbers,
   numberReadings,
@@ -10,6 +9,7 @@ import {
 } from '../page/numbers.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
+import { raisedMark } from '../shared/plain-text.js';
 import { stateFinding, type Finding } from './support/assertion.js';
 
 /** Each takes the sign of the difference. */

@@ -5,8 +5,8 @@ import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
 import { menuOrButton } from '../page/controls/menu.js';
 import { choose } from '../page/controls/select.js';
-import { spells, type Spellings } from '../page/in-page/plain-text.js';
 import { targetOf, type Target } from '../page/target.js';
+import { spells, type Spellings } from '../shared/plain-text.js';
 import { finding, quotedList } from './support/assertion.js';
 import { withOptions } from './support/kinds.js';
 

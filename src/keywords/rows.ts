@@ -1,11 +1,11 @@
 import type { Locator } from '@playwright/test';
 import { counted, told } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import type { RowFacts } from '../in-page/rows/read-rows.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
-import type { Spellings } from '../page/in-page/plain-text.js';
-import type { RowFacts } from '../page/in-page/read-rows.js';
 import { isInOrder, type Order } from '../page/order.js';
 import { targetOf, type Target } from '../page/target.js';
+import type { Spellings } from '../shared/plain-text.js';
 import {
   finding,
   quotedList,

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { requireOpenPage } from '../page/ask.js';
-import { decoded } from '../page/in-page/addresses.js';
+import { decoded } from '../shared/addresses.js';
 import { finding, quotedList, type Finding } from './support/assertion.js';
 
 interface Entries {

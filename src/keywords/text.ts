@@ -2,9 +2,9 @@ import type { Locator } from '@playwright/test';
 import { told } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
-import { comparable, includesText, spells, type Spellings } from '../page/in-page/plain-text.js';
 import { targetOf } from '../page/target.js';
 import { pageText, textIn } from '../page/text.js';
+import { comparable, includesText, spells, type Spellings } from '../shared/plain-text.js';
 import { checkPattern, finding, refuseEmpty, requireText } from './support/assertion.js';
 
 /** A field's text is its value, which `should have value` checks. */

@@ -4,12 +4,12 @@ import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { requireOpenPage } from '../page/ask.js';
 import { fullChromium } from '../page/devtools.js';
-import { comparable } from '../page/in-page/plain-text.js';
 import { Unanswerable } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
+import { comparable } from '../shared/plain-text.js';
 import { finding, quotedList, stateFinding } from './support/assertion.js';
-import { checkPath, judgeField } from './support/json-fields.js';
 import { isObject, parseJson } from './support/json.js';
+import { checkPath, judgeField } from './support/json-fields.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
 type Prompted = { __readthroughPrompted?: boolean };

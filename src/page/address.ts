@@ -1,6 +1,6 @@
 // Compares addresses as a person reads them: decoded.
 import { domainToUnicode, pathToFileURL } from 'node:url';
-import { decoded } from './in-page/addresses.js';
+import { decoded } from '../shared/addresses.js';
 
 /** As it stands, and decoded: once, twice for an address inside an address, and with a form's `+` for a space. */
 export function addressContains(address: string, text: string): boolean {

@@ -1,8 +1,8 @@
 // Puts one question to the engine in the page, at the end of a route.
 import type { Frame, Page } from '@playwright/test';
 import { told } from '../base/reasons.js';
-import type { Answer, StageReport } from './in-page/protocol.js';
-import type { Readers } from './in-page/readers.js';
+import type { Readers } from '../in-page/engine/readers.js';
+import type { Answer, StageReport } from '../shared/protocol.js';
 import { isCutByNavigation, isTargetClosed, isTimeout, lacksEngine } from './playwright-errors.js';
 import { locatorOf, type Leg } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';

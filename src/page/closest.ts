@@ -2,7 +2,7 @@ import type { Locator } from '@playwright/test';
 import { distance, nameKey } from '../base/names.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
-import { fillFor } from './selectors.js';
+import { fillFor } from '../shared/selectors.js';
 
 interface AriaNode {
   role?: string;

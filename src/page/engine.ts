@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Selectors } from '@playwright/test';
 import { packageFile } from '../base/library.js';
-import { engineName } from './in-page/protocol.js';
+import { engineName } from '../shared/protocol.js';
 
 const registered = new WeakSet<Selectors>();
 

@@ -1,7 +1,7 @@
 import type { FrameLocator, Locator, Page } from '@playwright/test';
 import type { LocatorDefinition } from '../catalog/define.js';
 import type { Kind } from '../catalog/kinds.js';
-import { cssText, exactly, fillFor, fillXpath, textPattern } from './selectors.js';
+import { cssText, exactly, fillFor, fillXpath, textPattern } from '../shared/selectors.js';
 
 export type Root = Page | Locator | FrameLocator;
 type Role = Parameters<Page['getByRole']>[0];

@@ -3,11 +3,11 @@ import type { Page } from '@playwright/test';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import type { Segment, Value } from '../plan/plan.js';
+import { elementStage } from '../shared/element-stage.js';
+import type { RowKey, Stage } from '../shared/protocol.js';
+import { fillFor } from '../shared/selectors.js';
 import { findExactly } from './find.js';
-import { elementStage } from './in-page/element-stage.js';
-import type { RowKey, Stage } from './in-page/protocol.js';
 import { offer, type Leg } from './route.js';
-import { fillFor } from './selectors.js';
 
 export interface RouteContext {
   page: Page;

@@ -1,5 +1,5 @@
 // Reads the one number in a text such as `$1,234.50` or `1.234,50 €`, exactly.
-import { raisedMark } from './in-page/plain-text.js';
+import { raisedMark } from '../shared/plain-text.js';
 
 /** `units` divided by ten to the power of `scale`. */
 export interface Decimal {

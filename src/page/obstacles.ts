@@ -1,7 +1,7 @@
 // Says in a tester's words why something cannot be read, and what to write.
 import { suggest } from '../base/names.js';
 import { told } from '../base/reasons.js';
-import type { Obstacle } from './in-page/protocol.js';
+import type { Obstacle } from '../shared/protocol.js';
 
 /** `subject` is the element in the narrative's words; `list` the name of the list or table concerned. */
 export function tellObstacle(obstacle: Obstacle, subject: string, list: string): string {

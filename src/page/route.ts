@@ -1,6 +1,6 @@
 // The way to an element, as stages for the engine in the page, and as one Playwright locator.
 import type { Frame, FrameLocator, Locator, Page } from '@playwright/test';
-import { engineName, type Command, type Signal, type Stage } from './in-page/protocol.js';
+import { engineName, type Command, type Signal, type Stage } from '../shared/protocol.js';
 
 /** One stage, with the matches of Playwright's own locators that it starts from. */
 export interface Leg {

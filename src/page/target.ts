@@ -4,6 +4,7 @@ import { told } from '../base/reasons.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import type { Segment } from '../plan/plan.js';
+import type { Obstacle, PartName, StageReport } from '../shared/protocol.js';
 import {
   ask,
   askThroughFrames,
@@ -12,7 +13,6 @@ import {
   type Sighting,
   type ValueOf,
 } from './ask.js';
-import type { Obstacle, PartName, StageReport } from './in-page/protocol.js';
 import { legsTo, type RouteContext } from './legs.js';
 import { tellObstacle } from './obstacles.js';
 import { locatorOf, type Leg } from './route.js';

@@ -1,9 +1,9 @@
 // The text that a person reads in an element, or anywhere on the page.
 import type { Frame, Page } from '@playwright/test';
 import { told } from '../base/reasons.js';
+import type { TextFacts } from '../in-page/engine/readers.js';
+import type { Spellings } from '../shared/plain-text.js';
 import { answerOf } from './ask.js';
-import type { Spellings } from './in-page/plain-text.js';
-import type { TextFacts } from './in-page/readers.js';
 import type { Target } from './target.js';
 import { NotUsable } from './unknown.js';
 

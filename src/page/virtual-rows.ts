@@ -1,9 +1,9 @@
 // Reads a list that draws only a window on its rows, by scrolling through it.
 import type { Page } from '@playwright/test';
+import type { RowFacts, RowsFacts, RowsRequest } from '../in-page/rows/read-rows.js';
+import type { ScrollWindow } from '../in-page/rows/virtual-window.js';
+import type { Stage } from '../shared/protocol.js';
 import { ask, type ArgumentOf, type ReaderName, type Sighting, type ValueOf } from './ask.js';
-import type { Stage } from './in-page/protocol.js';
-import type { RowFacts, RowsFacts, RowsRequest } from './in-page/read-rows.js';
-import type { ScrollWindow } from './in-page/windowing.js';
 import type { Leg } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
 import { pollFor } from './waiting.js';

@@ -2,7 +2,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
-import { nextChange } from './in-page/next-change.js';
+import { nextChange } from '../in-page/activity/next-change.js';
 import { isCutByNavigation } from './playwright-errors.js';
 import { Unanswerable, Unknown } from './unknown.js';
 

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { launchBrowser } from '../support/browser.js';
 import { repository } from '../support/writing.js';
 
-const readerFolder = path.join(repository, 'src/page/in-page');
+const readerFolder = path.join(repository, 'src/in-page');
 
 async function bundleOfEveryModule() {
   const files = readdirSync(readerFolder, { recursive: true }).filter((file) =>

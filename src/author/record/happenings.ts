@@ -1,5 +1,5 @@
 // What the recorder has seen in the browser, in order.
-import type { Deed, Reference } from '../../page/in-page/authoring/protocol.js';
+import type { Deed, Reference } from '../../shared/authoring-protocol.js';
 
 export interface DeedDone {
   type: 'deed';

@@ -2,12 +2,16 @@
 import { mapValues } from '../../base/collections.js';
 import { nameKey } from '../../base/names.js';
 import type { Catalog, Page } from '../../catalog/catalog.js';
-import type { Link, Reference } from '../../page/in-page/authoring/protocol.js';
+import type { Link, Reference } from '../../shared/authoring-protocol.js';
 import { escapeExpressions } from '../../source/tokens.js';
-import type { Naming } from '../additions.js';
-import { Additions } from '../additions.js';
-import type { Addition } from '../page-file.js';
-import { addElements, editableText, fileForPage, newPageFile } from '../page-file.js';
+import { Additions, type Naming } from '../additions.js';
+import {
+  addElements,
+  editableText,
+  fileForPage,
+  newPageFile,
+  type Addition,
+} from '../page-file.js';
 import type { Places } from './places.js';
 
 export class PageEdits {

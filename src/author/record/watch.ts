@@ -3,8 +3,12 @@
 // The listener runs in an isolated world, and its way out exists only there. So a page can neither
 // hear the recorder nor speak to it.
 import type { CDPSession, Frame, Page } from '@playwright/test';
-import type { Message, Picking, Vocabulary } from '../../page/in-page/authoring/protocol.js';
-import { scriptedMark } from '../../page/in-page/authoring/protocol.js';
+import {
+  scriptedMark,
+  type Message,
+  type Picking,
+  type Vocabulary,
+} from '../../shared/authoring-protocol.js';
 import { authoringCode, fromTop } from '../screen.js';
 import type { Happening, Occurrence } from './happenings.js';
 import { Navigations } from './navigations.js';

@@ -1,6 +1,6 @@
 // The built-in step for each deed.
 import { tidy } from '../../base/text.js';
-import type { Check, Deed } from '../../page/in-page/authoring/protocol.js';
+import type { Check, Deed } from '../../shared/authoring-protocol.js';
 import { escapeExpressions, quote } from '../../source/tokens.js';
 import type { WrittenStep } from '../written-steps.js';
 import type { Passwords } from './passwords.js';

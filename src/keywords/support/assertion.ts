@@ -4,10 +4,10 @@ import { messageOf } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
 import type { StepContext } from '../../catalog/context.js';
 import type { ObserveContext, Verdict } from '../../catalog/define.js';
-import { cleaned } from '../../page/in-page/plain-text.js';
 import { hasCompared, readPlaywrightFailure } from '../../page/playwright-errors.js';
 import { targetOf } from '../../page/target.js';
 import { untilKnown } from '../../page/waiting.js';
+import { cleaned } from '../../shared/plain-text.js';
 
 declare const _expect: Expect;
 type Matchers<Subject> = ReturnType<typeof _expect<Subject>>['not'];

@@ -1,7 +1,7 @@
 // Finds a field of a JSON value by its path.
 import { suggest } from '../../base/names.js';
 import { quoted } from '../../base/text.js';
-import { lettersOf } from '../../page/in-page/plain-text.js';
+import { lettersOf } from '../../shared/plain-text.js';
 import { stateFinding, type Finding } from './assertion.js';
 import { equalsText, isObject, shorten } from './json.js';
 

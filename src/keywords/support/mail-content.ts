@@ -1,7 +1,7 @@
 // What a person reads in a mail, and where its links lead.
 import { lazy } from '../../base/library.js';
-import { cleaned } from '../../page/in-page/plain-text.js';
 import type { Mail } from '../../page/inbox.js';
+import { cleaned } from '../../shared/plain-text.js';
 
 const html = lazy<typeof import('htmlparser2')>('htmlparser2');
 

@@ -1,6 +1,6 @@
 // Compares the rows on the page with a step's table, and shows how they differ.
 import { lazy } from '../../base/library.js';
-import { spells, type Spellings } from '../../page/in-page/plain-text.js';
+import { spells, type Spellings } from '../../shared/plain-text.js';
 
 const diff = lazy<typeof import('diff')>('diff');
 

@@ -1,6 +1,6 @@
 // Verdicts on some of a list's rows. Where only a part is as a step says, neither it nor its negation is true.
 import { plural, quoted } from '../../base/text.js';
-import { includesText, type Spellings } from '../../page/in-page/plain-text.js';
+import { includesText, type Spellings } from '../../shared/plain-text.js';
 import { finding, quotedList, type Finding } from './assertion.js';
 import { isSameRow } from './row-difference.js';
 

@@ -1,7 +1,7 @@
 // Menus. One that is closed is opened by the button of its name.
 import { suggest } from '../../base/names.js';
 import { quoted } from '../../base/text.js';
-import { spells } from '../in-page/plain-text.js';
+import { spells } from '../../shared/plain-text.js';
 import { Target } from '../target.js';
 import { NotUsable } from '../unknown.js';
 import { untilKnown } from '../waiting.js';

@@ -1,8 +1,8 @@
 // The list that a select opens: opening it, finding its options, and leaving it as it was.
 import type { Locator } from '@playwright/test';
-import type { OptionFacts, PopUpFacts } from '../in-page/options.js';
-import type { PartName } from '../in-page/protocol.js';
-import type { RowFacts, RowsFacts, RowsRequest } from '../in-page/read-rows.js';
+import type { RowFacts, RowsFacts, RowsRequest } from '../../in-page/rows/read-rows.js';
+import type { OptionFacts, PopUpFacts } from '../../in-page/widgets/options.js';
+import type { PartName } from '../../shared/protocol.js';
 import type { Leg } from '../route.js';
 import { heldLeg, partLeg, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';

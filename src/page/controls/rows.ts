@@ -2,8 +2,8 @@
 import type { Locator } from '@playwright/test';
 import { plural } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
+import type { RowsFacts, RowsRequest } from '../../in-page/rows/read-rows.js';
 import type { Segment } from '../../plan/plan.js';
-import type { RowsFacts, RowsRequest } from '../in-page/read-rows.js';
 import { keyLegs, rowKeyOf, rowsLegs } from '../legs.js';
 import type { Leg } from '../route.js';
 import { partLeg, type Target } from '../target.js';

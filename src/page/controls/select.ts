@@ -2,8 +2,8 @@
 import { suggest } from '../../base/names.js';
 import { told } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
-import type { ChoiceFacts, OptionFacts } from '../in-page/options.js';
-import { spells, type Spellings } from '../in-page/plain-text.js';
+import type { ChoiceFacts, OptionFacts } from '../../in-page/widgets/options.js';
+import { spells, type Spellings } from '../../shared/plain-text.js';
 import { heldLeg, partLeg, type Target } from '../target.js';
 import { pollFor, untilKnown } from '../waiting.js';
 import { choiceIn, chosenIn, separators } from './choice.js';

@@ -2,7 +2,7 @@
 import type { Locator } from '@playwright/test';
 import { told } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
-import type { FieldValue } from '../in-page/fields.js';
+import type { FieldValue } from '../../in-page/widgets/fields.js';
 import { isMalformedValue } from '../playwright-errors.js';
 import { partLeg, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';

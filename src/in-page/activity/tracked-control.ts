@@ -1,0 +1,53 @@
+// Follows the control that an action is used on, to tell afterwards what became of it.
+import { isField } from '../dom/roles.js';
+import { closest, contains, isElement } from '../dom/tree.js';
+import { joined, piecesOf, wordPieces } from '../text/pieces.js';
+import { editorAround } from '../widgets/editors.js';
+import { hasFocus, inputOf } from '../widgets/fields.js';
+
+/** Shown beside a field that refuses its value. */
+const complaints = '[role=alert], [aria-live=assertive]';
+
+let held: { control: Element; observer: MutationObserver; changed: Node[] } | undefined;
+
+export function hold(element: Element): void {
+  held?.observer.disconnect();
+  const changed: Node[] = [];
+  const observer = new MutationObserver((records) => {
+    changed.push(
+      ...records.flatMap(({ addedNodes, target, type }) =>
+        type === 'childList' ? [...addedNodes] : target,
+      ),
+    );
+    if (changed.length > 100) observer.disconnect();
+  });
+  observer.observe(element.ownerDocument, { childList: true, characterData: true, subtree: true });
+  held = { control: element, observer, changed };
+}
+
+/** Nothing once the page has taken it away, or the browser has gone to another. */
+export function heldControl(): Element | undefined {
+  return held?.control.isConnected ? held.control : undefined;
+}
+
+/** The page has moved the focus on to another field, as the boxes of a code do. */
+export function hasFocusMoved(): boolean {
+  const field = held && inputOf(held.control);
+  const active = field?.ownerDocument.activeElement;
+  return Boolean(field && active && isField(active) && !hasFocus(field));
+}
+
+/** The page has answered with new words that are no complaint, such as a tag. */
+export function hasNews(): boolean {
+  const field = held && inputOf(held.control);
+  if (!held || !field || field.matches('[aria-invalid=true]')) return false;
+  const elements = held.changed.flatMap((node) =>
+    isElement(node) ? node : (node.parentElement ?? []),
+  );
+  const isNews = (element: Element): boolean =>
+    element.isConnected &&
+    !closest(element, complaints) &&
+    joined(wordPieces(piecesOf(element))) !== '';
+  const editor = editorAround(field) ?? field;
+  return elements.some((element) => !contains(editor, element) && isNews(element));
+}

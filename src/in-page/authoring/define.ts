@@ -1,0 +1,207 @@
+// Makes a page file's entry for an element: by the name that a person sees, wherever that finds it.
+import type { LocatorDefinition } from '../../catalog/define.js';
+import type { Link } from '../../shared/authoring-protocol.js';
+import { cleaned, lettersOf } from '../../shared/plain-text.js';
+import { hasRole, roleOf } from '../dom/roles.js';
+import { ancestry, only } from '../dom/tree.js';
+import { sourceTextOf } from '../text/pieces.js';
+import { controlKindOf, isSameControl } from './kinds.js';
+import type { Finder } from './locate.js';
+import { controlsIn } from './repeats.js';
+import { isStable, nameFromMarkup, spokenNamesOf } from './spoken-names.js';
+
+export type NewLink = Extract<Link, { type: 'new' }>;
+
+const maxNameLength = 60;
+
+/** `${` is text, in a locator. */
+const literal = (text: string): string => text.replaceAll('${', () => '${$}{');
+
+/** As a key of a page file, and in a step's quotes. */
+function asName(text: string): string {
+  const plain = text.replaceAll('${', '{');
+  return plain.length > maxNameLength
+    ? plain.slice(0, maxNameLength).replace(/\s+\S*$/, '')
+    : plain;
+}
+
+export class Definer {
+  constructor(private readonly finder: Finder) {}
+
+  /** `otherRows` are the rows beside `scope`, where that is one: a name that they lack is data. */
+  byName(
+    element: Element,
+    kind: string,
+    scope: Element,
+    otherRows: Element[] = [],
+  ): NewLink | undefined {
+    // The words of a text are what a step checks, so they cannot also find it.
+    if (kind === 'text' && !element.hasAttribute('aria-label')) return undefined;
+    const role = roleOf(element);
+    const needsRole =
+      ['tab', 'option', 'treeitem'].includes(role ?? '') && !element.matches('button');
+    for (const name of spokenNamesOf(element)) {
+      const locator = needsRole
+        ? { role, name: literal(name) }
+        : { [kind === 'text' ? 'label' : 'name']: literal(name) };
+      if (this.finds(element, kind, locator, scope, otherRows))
+        return {
+          type: 'new',
+          name: lettersOf(name) ? asName(name) : this.nameInMarkup(element, kind, true),
+          definition: { kind, ...locator },
+        };
+    }
+    return undefined;
+  }
+
+  /** By the most lasting thing in its markup. With `mayUsePath`, in the end by its place. */
+  byMarkup(
+    element: Element,
+    kind: string,
+    scope: Element,
+    otherRows: Element[] | undefined,
+    mayUsePath: boolean,
+  ): NewLink | undefined {
+    const isInRow = otherRows !== undefined;
+    const locator =
+      this.locatorsFor(element, kind, isInRow).find((each) =>
+        this.finds(element, kind, each, scope, otherRows ?? []),
+      ) ?? (mayUsePath ? { css: pathTo(element, scope) } : undefined);
+    if (!locator) return undefined;
+    const said = isInRow
+      ? sharedWordsOf(element, otherRows)
+      : kind !== 'text' && spokenNamesOf(element).find(lettersOf);
+    return {
+      type: 'new',
+      name: said ? asName(said) : this.nameInMarkup(element, kind, isInRow),
+      definition: { kind, ...locator },
+    };
+  }
+
+  /** For the last resort, where the name itself finds several. */
+  private locatorsFor(element: Element, kind: string, isInRow: boolean): LocatorDefinition[] {
+    const attribute = (name: string): string | undefined => {
+      const value = element.getAttribute(name);
+      return value ? literal(value) : undefined;
+    };
+    const tag = element.localName;
+    const role = roleOf(element);
+    const hasRareRole =
+      isInRow ||
+      ['status', 'alert', 'table', 'grid', 'tablist', 'dialog', 'alertdialog', 'slider'].includes(
+        role ?? '',
+      );
+    const cssFor = (name: string): string | undefined =>
+      attribute(name) && `${tag}[${name}=${literal(JSON.stringify(element.getAttribute(name)))}]`;
+    const [name] = kind === 'text' || isInRow ? [] : spokenNamesOf(element).map(literal);
+    const classes = [...element.classList]
+      .filter(isStable)
+      .map((each) => `${tag}.${CSS.escape(each)}`);
+    const holder = ancestry(element)
+      .slice(1)
+      .find(({ id }) => id && isStable(id));
+    const locators: LocatorDefinition[] = [
+      { testId: attribute(this.finder.testIdAttribute) },
+      { placeholder: attribute('placeholder') },
+      { title: attribute('title') },
+      { role: hasRareRole && role !== 'paragraph' ? role : undefined },
+      {
+        css:
+          element.id && isStable(element.id) && !isInRow ? `#${CSS.escape(element.id)}` : undefined,
+      },
+      { css: isStable(element.getAttribute('name') ?? '') ? cssFor('name') : undefined },
+      ...classes.map((css) => ({ css })),
+      ...classes.map((css) => ({ name, css })),
+      { name, css: holder && `#${CSS.escape(holder.id)} ${tag}` },
+      { css: isInRow ? tag : cssFor('href') },
+      { css: iconIn(element) && `${tag}:has(> .${iconIn(element)})` },
+      { css: tag === 'input' ? cssFor('type') : undefined },
+    ];
+    return locators.filter((locator) => Object.values(locator).every(Boolean));
+  }
+
+  private finds(
+    element: Element,
+    kind: string,
+    locator: LocatorDefinition,
+    scope: Element,
+    otherRows: Element[],
+  ): boolean {
+    const found = only(this.finder.all({ kind, locator }, scope));
+    if (!found || !isSameControl(found, element)) return false;
+    const counts = otherRows.map((row) => this.finder.all({ kind, locator }, row).length);
+    const isMarkup = locator.css !== undefined || locator.testId !== undefined;
+    return (
+      counts.every((count) => count <= 1) &&
+      (counts.length === 0 || counts.includes(1) || isMarkup || isOwnWord(element, locator))
+    );
+  }
+
+  private nameInMarkup(element: Element, kind: string, isInRow: boolean): string {
+    const iconClass = /^(?:fa|bi|mdi|icon|glyphicon)-/;
+    const classesInside = controlKindOf(element)
+      ? [...(element.querySelector('[class]')?.classList ?? [])]
+      : [];
+    const icon = classesInside
+      .filter((name) => iconClass.test(name))
+      .map((name) => name.replace(iconClass, ''));
+    // An id belongs to one row only.
+    const identifiers = [
+      element.getAttribute(this.finder.testIdAttribute),
+      isInRow ? '' : element.id,
+      element.getAttribute('name'),
+      element.matches('[type=search]') ? 'search' : '',
+      ...(['tabs', 'table', 'dialog'].includes(kind) ? [kind] : []),
+      ...icon,
+      ...element.classList,
+    ];
+    const isTelling = (each: string | null): boolean =>
+      each !== null &&
+      each.length > 2 &&
+      isStable(each) &&
+      !/^(?:btn|button|icon)(?:-\w+)?$/.test(each);
+    return nameFromMarkup(
+      identifiers.find(isTelling) ?? (kind === 'text' ? roleOf(element) : undefined) ?? kind,
+    );
+  }
+}
+
+/** A button that only some rows have, such as "Restore", is still no data. */
+function isOwnWord(element: Element, { name }: LocatorDefinition): boolean {
+  return (
+    hasRole(element, 'button') &&
+    name !== undefined &&
+    name === cleaned(sourceTextOf(element)) &&
+    !name.includes(' ')
+  );
+}
+
+/** "Delete", of the buttons "Delete Ada" and "Delete Bob". */
+function sharedWordsOf(element: Element, otherRows: Element[]): string | undefined {
+  const words = element.getAttribute('aria-label')?.split(' ') ?? [];
+  const labels = otherRows
+    .flatMap(controlsIn)
+    .map((control) => `${control.getAttribute('aria-label')} `);
+  const starts = words.map((_, count) => words.slice(0, count + 1).join(' '));
+  return starts.findLast((start) => labels.some((label) => label.startsWith(`${start} `)));
+}
+
+/** The class of the one thing in it, as CSS. */
+function iconIn(element: Element): string | undefined {
+  const name = [...(only([...element.children])?.classList ?? [])].findLast(isStable);
+  return name && CSS.escape(name);
+}
+
+function pathTo(element: Element, scope: Element): string {
+  const parent = element.parentElement;
+  if (element.id && isStable(element.id) && scope === document.documentElement)
+    return `#${CSS.escape(element.id)}`;
+  const twins = [...(element.parentNode?.children ?? [])].filter(
+    ({ localName }) => localName === element.localName,
+  );
+  const step =
+    element.localName + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : '');
+  if (parent === scope) return scope === document.documentElement ? step : `:scope > ${step}`;
+  const above = parent ?? (element.getRootNode() as ShadowRoot).host;
+  return above && above !== scope ? `${pathTo(above, scope)} > ${step}` : step;
+}

@@ -1,0 +1,63 @@
+// Tells the recorder outside the page of each deed.
+import {
+  scriptedMark,
+  type Deed,
+  type Message,
+  type Reference,
+  type Vocabulary,
+} from '../../../shared/authoring-protocol.js';
+import { cleaned } from '../../../shared/plain-text.js';
+import { Referrer } from '../refer.js';
+
+export class Teller {
+  readonly referrer: Referrer;
+
+  constructor(
+    vocabulary: Vocabulary,
+    private readonly post: (json: string) => void,
+  ) {
+    this.referrer = new Referrer(vocabulary);
+  }
+
+  refer(element: Element, ...kinds: string[]): Reference {
+    return this.referrer.to({ element, kinds: kinds.length > 0 ? kinds : undefined });
+  }
+
+  send(message: Message): void {
+    this.post(JSON.stringify(message));
+  }
+
+  /** Returns the deed's id, under which it can be told again. */
+  tell(deed: Deed, on: Reference | undefined, id = newId()): string {
+    this.send(this.messageFor(deed, on, id));
+    return id;
+  }
+
+  /** For an event that a script has made. It counts only if that script is not the page's. */
+  tellIfDriven(deed: Deed, on: Reference): void {
+    console.debug(scriptedMark, JSON.stringify(this.messageFor(deed, on, newId())));
+  }
+
+  private messageFor(deed: Deed, on: Reference | undefined, id: string): Message {
+    const heading = document.querySelector('h1');
+    const title = cleaned(heading?.textContent ?? '') || document.title;
+    return {
+      type: 'deed',
+      id,
+      deed,
+      on,
+      address: location.href,
+      title,
+      frameName: window === top ? undefined : window.name,
+    };
+  }
+}
+
+export function newId(): string {
+  return Math.random().toString(36).slice(2);
+}
+
+/** Runs `read` once the page has had time to react, and again for one that animates. */
+export function soon(read: () => void): void {
+  for (const delay of [0, 60, 350]) setTimeout(read, delay);
+}

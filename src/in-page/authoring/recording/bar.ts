@@ -1,0 +1,95 @@
+// The small bar from which a person adds checks. The app can neither read it nor hear its events.
+import type { Picking } from '../../../shared/authoring-protocol.js';
+
+export type BarCommand = NonNullable<Picking> | 'finish' | 'move';
+
+const buttons: [BarCommand, string][] = [
+  ['content', 'Check content'],
+  ['visible', 'Check visible'],
+  ['finish', 'Finish'],
+  ['move', '⇅'],
+];
+
+// Styles are set on each element, which a Content-Security-Policy allows.
+const barStyle = `display: flex; align-items: center; gap: 6px; padding: 6px 8px 6px 12px; border-radius: 20px; background: #212529; color: #fff;
+  font: 13px/1 system-ui, sans-serif; box-shadow: 0 2px 8px #0006; white-space: nowrap; user-select: none`;
+const buttonStyle = 'padding: 7px 10px; border-radius: 14px; background: #495057; cursor: pointer';
+
+function styled(tag: string, style: string, text = ''): HTMLElement {
+  const element = document.createElement(tag);
+  element.style.cssText = style;
+  element.textContent = text;
+  return element;
+}
+
+export class Bar {
+  private readonly host = styled(
+    'readthrough-bar',
+    'all: initial; position: fixed; inset: auto auto 8px 50%; translate: -50%; z-index: 2147483647',
+  );
+  private readonly status = styled('span', 'width: 104px');
+  private readonly buttons = new Map(
+    buttons.map(([command, label]) => [command, styled('span', buttonStyle, label)]),
+  );
+  private outline: Animation | undefined;
+  private isAtTop = false;
+
+  constructor() {
+    const bar = styled('div', barStyle);
+    bar.append(styled('span', 'color: #ff6b6b', '●'), this.status, ...this.buttons.values());
+    this.host.attachShadow({ mode: 'closed' }).append(bar);
+    this.host.popover = 'manual';
+    this.showPicking(undefined);
+  }
+
+  /** Also after the app has replaced the document's content, or opened a dialog above it. */
+  keepOnTop(): void {
+    if (window !== top || document.readyState === 'loading') return;
+    if (!this.host.isConnected) document.documentElement.append(this.host);
+    if (this.host.matches(':popover-open') && document.querySelector(':modal'))
+      this.host.hidePopover();
+    if (!this.host.matches(':popover-open')) this.host.showPopover();
+  }
+
+  remove(): void {
+    this.host.remove();
+    this.mark(undefined);
+  }
+
+  /** By the pointer's place, since a modal dialog keeps events from all that is outside it. */
+  commandAt(event: MouseEvent): BarCommand | 'none' | undefined {
+    const isOver = (element: Element): boolean => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      return (
+        event.clientX >= left &&
+        event.clientX < right &&
+        event.clientY >= top &&
+        event.clientY < bottom
+      );
+    };
+    if (!isOver(this.host)) return undefined;
+    return [...this.buttons].find(([, button]) => isOver(button))?.[0] ?? 'none';
+  }
+
+  move(): void {
+    this.isAtTop = !this.isAtTop;
+    this.host.style.inset = this.isAtTop ? '8px auto auto 50%' : 'auto auto 8px 50%';
+  }
+
+  showPicking(picking: Picking): void {
+    this.status.textContent = picking ? 'Click what to check' : 'Recording';
+    this.status.style.width = picking ? '' : '104px';
+    for (const [command, button] of this.buttons)
+      button.style.background = command === picking ? '#d9480f' : '#495057';
+    this.mark(undefined);
+  }
+
+  /** An animation draws the outline, so the app's elements do not change. */
+  mark(element: Element | undefined): void {
+    this.outline?.cancel();
+    this.outline = element?.animate(
+      { outline: '3px solid #e8590c', outlineOffset: '1px' },
+      { fill: 'both' },
+    );
+  }
+}

@@ -1,0 +1,49 @@
+// The check that a person means by pointing at something.
+import type { Check, Picking, Reference } from '../../../shared/authoring-protocol.js';
+import { isField } from '../../dom/roles.js';
+import { joined, piecesOf } from '../../text/pieces.js';
+import { isSegmented } from '../../widgets/date-segments.js';
+import { checkedStateOf } from '../../widgets/fields.js';
+import { controlAt, controlKindOf } from '../kinds.js';
+import type { Teller } from './action-reporter.js';
+import { chosenIn, isPasswordField, textInField } from './entries.js';
+
+function contentOf(element: Element): Check {
+  const kind = controlKindOf(element) ?? '';
+  const state = checkedStateOf(element);
+  if (isPasswordField(element)) return { type: 'visible' };
+  if (state && ['checkbox', 'switch', 'radio'].includes(kind))
+    return { type: 'checked', isChecked: state === 'checked' };
+  const [chosen] = kind === 'select' ? chosenIn(element) : [];
+  if (chosen !== undefined) return { type: 'selected', text: chosen };
+  if (isField(element) || isSegmented(element))
+    return { type: 'value', text: textInField(element) };
+  const text = joined(piecesOf(element));
+  return text === '' ? { type: 'visible' } : { type: 'text', text };
+}
+
+export function pickedAt(hit: Element): Element {
+  return controlAt(hit) ?? hit;
+}
+
+export function tellCheck(hit: Element, picking: Picking, teller: Teller): void {
+  const element = pickedAt(hit);
+  const on = teller.refer(element);
+  const content = contentOf(element);
+  // Words with nothing lasting to find them by are simply seen.
+  if (content.type === 'text' && !controlKindOf(element) && isFoundByPlace(on))
+    teller.tell({ type: 'expect', check: content }, undefined);
+  else
+    teller.tell(
+      { type: 'expect', check: picking === 'visible' ? { type: 'visible' } : content },
+      on,
+    );
+}
+
+function isFoundByPlace(reference: Reference): boolean {
+  const last = reference.at(-1);
+  return (
+    last?.type === 'new' &&
+    (last.definition.name !== undefined || /[>:]|^\w+$/.test(last.definition.css ?? ''))
+  );
+}

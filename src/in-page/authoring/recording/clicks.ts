@@ -1,0 +1,109 @@
+// What a click on something means, read before the page reacts to it.
+import type { Deed, Reference } from '../../../shared/authoring-protocol.js';
+import { lettersOf } from '../../../shared/plain-text.js';
+import { hasRole } from '../../dom/roles.js';
+import { closest } from '../../dom/tree.js';
+import { ownPiecesOf } from '../../naming/find-by-name.js';
+import { joined, piecesOf } from '../../text/pieces.js';
+import { checkedStateOf, isExpanded } from '../../widgets/fields.js';
+import { optionFactsOf } from '../../widgets/options.js';
+import { groupOf, kindOf } from '../kinds.js';
+import { spokenNamesOf } from '../spoken-names.js';
+import type { Teller } from './action-reporter.js';
+import { optionKinds } from './entries.js';
+
+export interface Intent {
+  deed: Deed;
+  on: Reference;
+}
+
+export const plainClick: Deed = { type: 'click', button: 'left', held: [] };
+
+export function intentOf(control: Element, teller: Teller): Intent {
+  const group = groupOf(control);
+  if (group) return choiceIn(group, control, teller);
+  const on = teller.refer(control);
+  const last = on.at(-1);
+  const kind = (last?.type === 'known' && last.kind) || kindOf(control);
+  const state = checkedStateOf(control);
+  if (state && ['checkbox', 'switch', 'radio'].includes(kind))
+    return { on, deed: { type: state === 'checked' && kind !== 'radio' ? 'uncheck' : 'check' } };
+  const wasExpanded = isExpanded(control);
+  if (kind === 'disclosure' && wasExpanded !== undefined)
+    return { on, deed: { type: wasExpanded ? 'collapse' : 'expand' } };
+  return { on, deed: plainClick };
+}
+
+/** A page file may name the radio button or tab itself, or its group. */
+function choiceIn(group: Element, member: Element, teller: Teller): Intent {
+  const isKnown = (reference: Reference | undefined): boolean =>
+    reference?.at(-1)?.type === 'known';
+  const [label] = optionFactsOf(member).labels;
+  const ownName = teller.referrer.known({ element: member });
+  const ofGroup = teller.refer(group, ...optionKinds);
+  const hasName = isKnown(ofGroup) || hasRole(member, 'tab') || spokenNamesOf(group).length > 0;
+  if (label && hasName && (isKnown(ofGroup) || !isKnown(ownName)))
+    return { on: ofGroup, deed: { type: 'select', labels: [label] } };
+  return {
+    on: teller.refer(member),
+    deed: hasRole(member, 'radio') ? { type: 'check' } : plainClick,
+  };
+}
+
+function rulesIn(holder: CSSStyleSheet | CSSRule): CSSStyleRule[] {
+  try {
+    const rules = [...((holder as CSSGroupingRule).cssRules ?? [])];
+    return rules.flatMap((rule) =>
+      rule.type === CSSRule.STYLE_RULE ? (rule as CSSStyleRule) : rulesIn(rule),
+    );
+  } catch {
+    // A style sheet of another origin.
+    return [];
+  }
+}
+
+/** As in `li:hover .delete`. */
+const hoverOfAncestor = /^([^,]*?):hover(?:[^\s>]*)[\s>]+\S/;
+
+/** What the pointer must be over for the element to show. */
+export function revealerOf(element: Element): Element | undefined {
+  const reveals = ({ style }: CSSStyleRule): boolean =>
+    (style.display !== '' && style.display !== 'none') ||
+    style.visibility === 'visible' ||
+    style.opacity === '1';
+  const selectors = [...document.styleSheets]
+    .flatMap(rulesIn)
+    .filter((rule) => rule.selectorText.includes(':hover') && reveals(rule))
+    .flatMap(({ selectorText }) => selectorText.split(','));
+  for (const selector of selectors) {
+    const hovered = hoverOfAncestor.exec(selector.trim())?.[1];
+    try {
+      const holder = hovered
+        ? element.closest(selector)?.parentElement?.closest(hovered)
+        : undefined;
+      if (holder) return holder;
+    } catch {
+      // The comma was inside brackets.
+    }
+  }
+  return undefined;
+}
+
+/** The element whose own words are under the pointer. */
+export function wordsAt(hit: Element): Element | undefined {
+  const hasWords = ownPiecesOf(hit).some(({ shown }) => lettersOf(shown) !== '');
+  return hasWords || hit.matches('img, td, [role=cell], [role=gridcell], li')
+    ? hit
+    : closest(hit, 'svg');
+}
+
+/** Words that are clicked are found by themselves. */
+export function referToWords(words: Element, teller: Teller): Reference {
+  const reference = teller.refer(words);
+  const last = reference.at(-1);
+  const text = joined(piecesOf(words), 'written');
+  const isInRow = reference.some(({ type }) => type === 'row' || type === 'rowNumber');
+  if (last?.type !== 'new' || isInRow || !teller.referrer.findsByText(words, text))
+    return reference;
+  return [{ type: 'new', name: text, definition: { kind: 'text', name: text } }];
+}

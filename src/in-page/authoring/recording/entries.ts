@@ -1,0 +1,175 @@
+// Follows the field that a person is using, so that all its keys and clicks become one deed.
+import type { Deed, Reference } from '../../../shared/authoring-protocol.js';
+import { startReading } from '../../dom/memo.js';
+import { ancestry, contains, styleOf } from '../../dom/tree.js';
+import { boxOf } from '../../visibility/clipping.js';
+import { isSegmented } from '../../widgets/date-segments.js';
+import { editorAround } from '../../widgets/editors.js';
+import { asSelectWidget, fieldValueOf } from '../../widgets/fields.js';
+import { choiceFactsOf, optionFactsOf } from '../../widgets/options.js';
+import { noteBeforeOpening, popUpOptionsOf, popUpSearchField } from '../../widgets/pop-up.js';
+import { saysOpen, selectWidgetOf } from '../../widgets/select-widget.js';
+import { kindOf } from '../kinds.js';
+import { spokenNamesOf } from '../spoken-names.js';
+import { newId, soon, type Teller } from './action-reporter.js';
+
+export const textKinds = ['textbox', 'password', 'textarea', 'combobox'];
+export const optionKinds = ['select', 'combobox', 'radiogroup', 'tabs', 'menu'];
+
+/** A field whose "show" button has been pressed is still a password's. */
+const passwordFields = new WeakSet<Element>();
+
+export function notePasswordFields(): void {
+  for (const field of document.querySelectorAll('input[type=password]')) passwordFields.add(field);
+}
+
+export function isPasswordField(field: Element): boolean {
+  if (field.matches('input[type=password]')) passwordFields.add(field);
+  const saysSo =
+    'input:is([autocomplete$=password][autocomplete^=current], [name=password i], [id=password i])';
+  const isDisguised = styleOf(field)
+    .getPropertyValue('-webkit-text-security')
+    .match(/disc|circle|square/);
+  return passwordFields.has(field) || field.matches(saysSo) || isDisguised !== null;
+}
+
+export function chosenIn(control: Element): string[] {
+  return choiceFactsOf(control, spokenNamesOf(control)[0]).chosen.map(([label]) => label);
+}
+
+/** A date of segments is also spelt 2025-03-01, which any locale takes. */
+export function textInField(field: Element): string {
+  const values = fieldValueOf(field)?.values ?? [''];
+  return isSegmented(field) ? (values.at(-1) ?? '') : values[0];
+}
+
+export class Entry {
+  private readonly id = newId();
+  readonly on: Reference;
+  private readonly kind: string;
+  private readonly isPassword: boolean;
+  /** What was last told of it, or what it held at the start. */
+  private told: string;
+  private picked: string | undefined;
+  private hasTyped = false;
+  private isClosed = false;
+
+  constructor(
+    readonly control: Element,
+    private readonly teller: Teller,
+  ) {
+    this.kind = kindOf(control);
+    this.isPassword = isPasswordField(control);
+    this.on = teller.refer(control, ...this.acceptedKinds());
+    this.told = JSON.stringify(this.reading());
+    if (this.hasPopUp) noteBeforeOpening(asSelectWidget(control));
+  }
+
+  get hasPopUp(): boolean {
+    return selectWidgetOf(this.control) !== undefined;
+  }
+
+  get isOpen(): boolean {
+    return this.hasPopUp && (saysOpen(asSelectWidget(this.control)) ?? this.options().length > 0);
+  }
+
+  /** Its pop-up, or the search field in that, is where a person goes on with it. */
+  owns(hit: Element): boolean {
+    if (!this.hasPopUp || !this.isOpen) return false;
+    const holdsOptions = (each: Element): boolean =>
+      this.options().some((option) => contains(each, option));
+    const popUp = ancestry(hit).find(
+      (each) =>
+        ['absolute', 'fixed'].includes(styleOf(each).position) &&
+        boxOf(each).height < innerHeight * 0.95,
+    );
+    return (
+      this.optionAt(hit) !== undefined ||
+      hit === popUpSearchField(asSelectWidget(this.control)) ||
+      (popUp !== undefined && !contains(popUp, this.control) && holdsOptions(popUp))
+    );
+  }
+
+  optionAt(hit: Element): string | undefined {
+    const option = this.options().find((each) => contains(each, hit));
+    return option && optionFactsOf(option).labels[0];
+  }
+
+  pick(label: string): void {
+    const isFirst = this.picked === undefined;
+    this.picked = label;
+    this.hasTyped = false;
+    // The page may be gone before the choice shows.
+    if (isFirst) this.tell({ type: 'select', labels: [label] });
+    soon(() => this.read());
+  }
+
+  /** Enter takes the option that is marked, which is known once it shows. */
+  pickMarked(): void {
+    this.hasTyped = false;
+    this.picked ??= '';
+    soon(() => this.read());
+  }
+
+  /** Before the app has seen the keys, so that one which hands the text on is told what was typed. */
+  typed(isUnannounced: boolean): void {
+    this.hasTyped = true;
+    // The browser has filled it in, so what it held at the start is not known.
+    if (isUnannounced) this.told = '';
+    if (!this.hasPopUp || this.kind === 'combobox') this.tell(this.fill());
+  }
+
+  /** For a control whose changes send no `input` event of their own. */
+  read(): void {
+    startReading();
+    const isPlainField =
+      this.control.matches('input:not([type=range]), textarea') &&
+      !this.hasPopUp &&
+      !editorAround(this.control);
+    const isSearching = this.hasTyped && this.hasPopUp;
+    if (this.isClosed || isPlainField || isSearching || !this.control.isConnected) return;
+    const deed = this.reading();
+    const isBlank = deed.type === 'select' && deed.labels.length === 0;
+    if (!isBlank) this.tell(deed);
+  }
+
+  /** What it holds from now on is not a person's doing. */
+  close(): void {
+    this.isClosed = true;
+  }
+
+  private acceptedKinds(): string[] {
+    if (this.kind === 'slider') return ['slider'];
+    return ['select', 'combobox'].includes(this.kind) ? ['select', ...textKinds] : textKinds;
+  }
+
+  private options(): Element[] {
+    return popUpOptionsOf(asSelectWidget(this.control));
+  }
+
+  private fill(): Deed {
+    return { type: 'fill', text: textInField(this.control), isPassword: this.isPassword };
+  }
+
+  private reading(): Deed {
+    if (this.kind === 'slider') return { type: 'slide', value: textInField(this.control) };
+    if (!this.hasPopUp && this.kind !== 'select') return this.fill();
+    const shown = chosenIn(this.control);
+    const [text = ''] = shown;
+    const { picked } = this;
+    if (!picked || shown.length > 1) return { type: 'select', labels: shown };
+    // Several choices may stand in one text. A single one may show otherwise than its option, or not yet.
+    const isList =
+      text !== picked &&
+      text.includes(', ') &&
+      !picked.includes(', ') &&
+      text.split(', ').includes(picked);
+    return { type: 'select', labels: isList ? text.split(', ') : [picked] };
+  }
+
+  private tell(deed: Deed): void {
+    if (JSON.stringify(deed) === this.told) return;
+    this.told = JSON.stringify(deed);
+    this.teller.tell(deed, this.on, this.id);
+  }
+}

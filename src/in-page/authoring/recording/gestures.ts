@@ -1,0 +1,311 @@
+// Turns a person's pointer and keys into deeds.
+import type { Deed, Reference } from '../../../shared/authoring-protocol.js';
+import { startReading } from '../../dom/memo.js';
+import { hasRole } from '../../dom/roles.js';
+import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
+import { isFieldSeen } from '../../visibility/control-visibility.js';
+import { optionFactsOf } from '../../widgets/options.js';
+import { selectWidgetOf } from '../../widgets/select-widget.js';
+import { containerKindOf, controlAt, controlKindOf, groupOf, isSameControl } from '../kinds.js';
+import { controlsIn, repeatAround } from '../repeats.js';
+import { newId, soon, type Teller } from './action-reporter.js';
+import { intentOf, plainClick, referToWords, revealerOf, wordsAt, type Intent } from './clicks.js';
+import {
+  chosenIn,
+  Entry,
+  isPasswordField,
+  notePasswordFields,
+  optionKinds,
+  textInField,
+  textKinds,
+} from './entries.js';
+
+/** A pointer that moves further than this, in pixels, drags. */
+const dragDistance = 8;
+/** How long after a click on plain words a change of the page counts as its effect, in milliseconds. */
+const reactionTime = 250;
+const maxUpload = 10 * 2 ** 20;
+const editingKeys = /^(?:[acvxyz]|Arrow\w+|Home|End|Backspace|Delete|Shift|Control|Alt|Meta)$/i;
+
+interface Press {
+  x: number;
+  y: number;
+  hit: Element;
+  intent?: Intent;
+  revealer?: Reference;
+  /** It hit no control, so it counts only if the page reacts. */
+  reaction?: MutationObserver;
+  hasReaction?: boolean;
+}
+
+function heldKeys({ shiftKey, ctrlKey, altKey, metaKey }: MouseEvent | KeyboardEvent): string[] {
+  return [(ctrlKey || metaKey) && 'ControlOrMeta', altKey && 'Alt', shiftKey && 'Shift'].filter(
+    (key) => key !== false,
+  );
+}
+
+const isEntered = (control: Element): boolean =>
+  [...textKinds, 'select', 'slider'].includes(controlKindOf(control) ?? '') &&
+  (!hasRole(control, 'listbox') || isTag(control, 'select'));
+
+export class Gestures {
+  private entry: Entry | undefined;
+  private press: Press | undefined;
+  private lastClick: { id: string; on: Reference; control: Element; at: number } | undefined;
+  /** The ids of the last two clicks, which a double click replaces. */
+  private clickIds: string[] = [];
+  private hasBeforeInput = false;
+  private chooser: { id: string; on: Reference } | undefined;
+  private uploadOn: Reference | undefined;
+
+  constructor(private readonly teller: Teller) {}
+
+  pointerDown(event: PointerEvent, hit: Element): void {
+    notePasswordFields();
+    this.press = undefined;
+    if (this.entry?.owns(hit)) {
+      const label = this.entry.optionAt(hit);
+      if (label !== undefined && event.button === 0) this.entry.pick(label);
+      return;
+    }
+    const control = controlAt(hit);
+    const entry = this.enter(control);
+    const press: Press = { x: event.clientX, y: event.clientY, hit };
+    if (!entry && control?.matches('input[type=file]')) return;
+    // A click on a field that takes no keys opens something, such as a calendar.
+    const opensSomething =
+      entry && !entry.hasPopUp && control?.matches('input[readonly], input[aria-haspopup]');
+    if (entry && !opensSomething) return void soon(() => entry.read());
+
+    const words = control ? undefined : wordsAt(hit);
+    if (control) press.intent = intentOf(control, this.teller);
+    else if (words) press.intent = { deed: plainClick, on: referToWords(words, this.teller) };
+    if (words) this.watchReaction(press);
+    const revealer = control && revealerOf(control);
+    if (revealer)
+      press.revealer = this.teller.refer(
+        repeatAround(revealer, document.documentElement)
+          ? revealer
+          : (controlsIn(revealer)[0] ?? revealer),
+      );
+    const held = heldKeys(event);
+    if (press.intent && (event.button === 2 || held.length > 0))
+      press.intent.deed = { type: 'click', button: event.button === 2 ? 'right' : 'left', held };
+    this.press = press;
+    // The browser's menu takes the release of the right button.
+    if (event.button === 2) this.pointerUp(event, hit);
+  }
+
+  pointerUp(event: MouseEvent, hit: Element): void {
+    const { press, entry } = this;
+    this.press = undefined;
+    if (entry) soon(() => entry.read());
+    if (!press?.intent) return;
+    const { intent } = press;
+    const isDrag = Math.hypot(event.clientX - press.x, event.clientY - press.y) > dragDistance;
+    if (isDrag && !contains(controlAt(press.hit) ?? press.hit, hit)) {
+      if (getSelection()?.isCollapsed) this.dropOn(hit, press);
+      return;
+    }
+    if (press.revealer) this.teller.tell({ type: 'hover' }, press.revealer);
+    const id = this.teller.tell(intent.deed, intent.on);
+    this.clickIds = [...this.clickIds.slice(-1), id];
+    this.lastClick = {
+      id,
+      on: intent.on,
+      control: controlAt(press.hit) ?? press.hit,
+      at: performance.now(),
+    };
+    if (press.reaction)
+      setTimeout(() => {
+        press.reaction?.disconnect();
+        if (!press.hasReaction && intent.on.at(-1)?.type !== 'known' && this.clickIds.includes(id))
+          this.teller.send({ type: 'undone', id });
+      }, reactionTime);
+  }
+
+  doubleClick(hit: Element): void {
+    const { lastClick, clickIds } = this;
+    const [first] = clickIds;
+    const isOnSame =
+      lastClick && (contains(lastClick.control, hit) || !lastClick.control.isConnected);
+    // Two quick clicks on a button or a box are two clicks.
+    if (
+      !isOnSame ||
+      first === undefined ||
+      hasRole(lastClick.control, 'button', 'checkbox', 'switch')
+    )
+      return;
+    this.teller.send({ type: 'undone', id: first });
+    this.teller.tell({ type: 'doubleClick' }, lastClick.on, lastClick.id);
+    this.clickIds = [];
+  }
+
+  dragStart(hit: Element): void {
+    if (this.press) this.press.intent = { deed: plainClick, on: this.teller.refer(hit) };
+  }
+
+  drop(hit: Element): void {
+    if (this.press) this.dropOn(hit, this.press);
+    this.press = undefined;
+  }
+
+  keyDown(event: KeyboardEvent, hit: Element): void {
+    const { key } = event;
+    if (event.isComposing || key === 'Tab') return;
+    const control = this.entry?.owns(hit) ? this.entry.control : controlAt(hit);
+    const entry = this.enter(control);
+    const held = heldKeys(event);
+    const isShortcut =
+      (event.ctrlKey || event.metaKey || event.altKey) &&
+      !event.getModifierState('AltGraph') &&
+      !editingKeys.test(key) &&
+      /^[\w]+$/.test(key);
+    if (
+      entry?.hasPopUp &&
+      !isShortcut &&
+      (entry.isOpen || (entry.on.length > 0 && key !== 'Enter'))
+    ) {
+      if (key === 'Enter') entry.pickMarked();
+      return void soon(() => entry.read());
+    }
+    const submits =
+      key === 'Enter' &&
+      control?.matches('input') &&
+      !hasRole(control, 'button') &&
+      !control.matches('[readonly]');
+    if (isShortcut || key === 'Escape' || submits) {
+      const on = entry?.on ?? (submits && control ? this.teller.refer(control) : undefined);
+      this.leave();
+      this.teller.tell({ type: 'press', key: [...held, key].join('+') }, on);
+    } else if (entry) soon(() => entry.read());
+    else if (control && (key === 'Enter' || key === ' ')) this.activate(control, key);
+    else if (control && groupOf(control) && key.startsWith('Arrow')) this.followFocus();
+  }
+
+  beforeInput(hit: Element): void {
+    this.hasBeforeInput = true;
+    setTimeout(() => (this.hasBeforeInput = false));
+    const entry = this.entry?.owns(hit) ? this.entry : this.enter(controlAt(hit));
+    if (entry && !hit.matches('input')) soon(() => entry.read());
+  }
+
+  input(event: Event, hit: Element): void {
+    const tell = (deed: Deed, on: Reference): void =>
+      void (event.isTrusted ? this.teller.tell(deed, on) : this.teller.tellIfDriven(deed, on));
+    if (isTag(hit, 'input') && hit.type === 'file') return this.upload(hit, tell);
+    if (isTag(hit, 'select') && !selectWidgetOf(hit)) {
+      this.entry = undefined;
+      return tell(
+        { type: 'select', labels: chosenIn(hit) },
+        this.teller.refer(hit, ...optionKinds),
+      );
+    }
+    const control = controlAt(hit);
+    if (
+      !control ||
+      !hit.matches('input, textarea') ||
+      (!isEntered(control) && !this.entry?.owns(hit))
+    )
+      return;
+    if (!event.isTrusted) {
+      const text = textInField(control);
+      const deed: Deed = hasRole(control, 'slider')
+        ? { type: 'slide', value: text }
+        : { type: 'fill', text, isPassword: isPasswordField(control) };
+      if (
+        hit.matches(
+          '[type=range], [type=color], [type^=date], [type=time], [type=month], [type=week]',
+        )
+      )
+        tell(deed, this.teller.refer(control));
+      return;
+    }
+    // A script's `execCommand` makes a trusted event too, but announces none.
+    if ((event as InputEvent).inputType && !this.hasBeforeInput) return;
+    if (hasRole(control, 'slider')) return this.enter(control)?.read();
+    if (this.entry?.owns(hit) && hit !== this.entry.control) return;
+    const isNew = this.entry?.control !== control;
+    this.enter(control)?.typed(isNew);
+  }
+
+  /** A file field is clicked, by a person or by the button that stands for it. */
+  chooserOpens(field: Element): void {
+    const { lastClick } = this;
+    const isCaused = lastClick && performance.now() - lastClick.at < 1000;
+    this.chooser = isCaused ? lastClick : undefined;
+    this.uploadOn =
+      this.teller.referrer.known({ element: field, kinds: ['file'] }) ??
+      (isFieldSeen(field) ? undefined : this.chooser?.on);
+  }
+
+  /** Tells what the field in use holds, before anything else is done. */
+  leave(): void {
+    this.entry?.read();
+    this.entry?.close();
+    this.entry = undefined;
+  }
+
+  private enter(control: Element | undefined): Entry | undefined {
+    if (control && this.entry && isSameControl(this.entry.control, control)) return this.entry;
+    this.leave();
+    const isNativeSelect = control && isTag(control, 'select') && !selectWidgetOf(control);
+    if (control && isEntered(control)) this.entry = new Entry(control, this.teller);
+    if (isNativeSelect) this.entry?.close();
+    return this.entry;
+  }
+
+  private activate(control: Element, key: string): void {
+    const isIgnored =
+      key === 'Enter' ? hasRole(control, 'checkbox', 'radio') : hasRole(control, 'link');
+    if (isIgnored || control.matches('[type=file]')) return;
+    const { deed, on } = intentOf(control, this.teller);
+    this.lastClick = { id: this.teller.tell(deed, on), on, control, at: performance.now() };
+  }
+
+  /** An arrow key moves to another radio button or tab, and chooses it. */
+  private followFocus(): void {
+    setTimeout(() => {
+      startReading();
+      const member = document.activeElement;
+      if (!member || !groupOf(member) || !optionFactsOf(member).isSelected) return;
+      const { deed, on } = intentOf(member, this.teller);
+      this.teller.tell(deed, on);
+    });
+  }
+
+  private watchReaction(press: Press): void {
+    press.reaction = new MutationObserver((records) => {
+      press.hasReaction ||= records.some(({ target }) => target.nodeName !== 'READTHROUGH-BAR');
+    });
+    press.reaction.observe(document, { subtree: true, childList: true, attributes: true });
+  }
+
+  private dropOn(hit: Element, { intent }: Press): void {
+    const list = ancestry(hit).find((each) => containerKindOf(each) === 'list');
+    const isSameList = list && this.press && contains(list, this.press.hit);
+    const target = (isSameList ? closest(hit, 'li') : list) ?? hit;
+    if (intent) this.teller.tell({ type: 'drag', to: this.teller.refer(target) }, intent.on);
+  }
+
+  private upload(field: HTMLInputElement, tell: (deed: Deed, on: Reference) => void): void {
+    const files = [...(field.files ?? [])].map((file) => ({ file, id: newId() }));
+    if (files.length === 0) return;
+    if (this.chooser) this.teller.send({ type: 'undone', id: this.chooser.id });
+    tell(
+      { type: 'upload', files: files.map(({ id, file }) => ({ id, name: file.name })) },
+      this.uploadOn ?? this.teller.refer(field, 'file'),
+    );
+    this.chooser = this.uploadOn = undefined;
+    for (const { id, file } of files.filter((each) => each.file.size <= maxUpload)) {
+      const reader = new FileReader();
+      reader.onload = () =>
+        this.teller.send({
+          type: 'file',
+          id,
+          base64: String(reader.result).replace(/^[^,]*,?/, ''),
+        });
+      reader.readAsDataURL(file);
+    }
+  }
+}

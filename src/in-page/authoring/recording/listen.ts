@@ -1,0 +1,146 @@
+// Listens to a person, from a world of its own that the page's scripts cannot reach.
+import type { Picking, Vocabulary } from '../../../shared/authoring-protocol.js';
+import { startReading } from '../../dom/memo.js';
+import { isElement, isTextNode } from '../../dom/tree.js';
+import { Teller } from './action-reporter.js';
+import { Bar } from './bar.js';
+import { pickedAt, tellCheck } from './checks.js';
+import { Gestures } from './gestures.js';
+
+export interface Recording {
+  /** Every frame is told, since the bar is only in the top one. */
+  setPicking(picking: Picking): void;
+  stop(): void;
+}
+
+/** Kept from the app while they are on the bar, or pick something to check. */
+const pointerEvents = [
+  'pointerdown',
+  'mousedown',
+  'pointerup',
+  'mouseup',
+  'click',
+  'auxclick',
+  'dblclick',
+  'contextmenu',
+];
+
+/** An event on words that a custom element shows in a slot names that element, and not the slot. */
+function drawnAt(hit: Element, event: Event): Element {
+  if (!hit.shadowRoot || !(event instanceof MouseEvent)) return hit;
+  const isUnderPointer = (words: Text): boolean => {
+    const range = document.createRange();
+    range.selectNodeContents(words);
+    const { left, right, top, bottom } = range.getBoundingClientRect();
+    return (
+      event.clientX >= left &&
+      event.clientX <= right &&
+      event.clientY >= top &&
+      event.clientY <= bottom
+    );
+  };
+  return [...hit.childNodes].filter(isTextNode).find(isUnderPointer)?.assignedSlot ?? hit;
+}
+
+export function startRecording(vocabulary: Vocabulary, post: (json: string) => void): Recording {
+  const teller = new Teller(vocabulary, post);
+  const gestures = new Gestures(teller);
+  const bar = new Bar();
+  const listening = new AbortController();
+  const attachers: (() => void)[] = [];
+  let picking: Picking;
+  /** From a press that is ours until the next. */
+  let isSwallowing = false;
+
+  const on = <Name extends keyof WindowEventMap>(
+    type: Name,
+    handle: (event: WindowEventMap[Name], hit: Element) => void,
+    { alsoScripted = false } = {},
+  ): void => {
+    const listener = (event: WindowEventMap[Name]): void => {
+      const [hit] = event.composedPath() as Node[];
+      if (!hit || !isElement(hit) || !(event.isTrusted || alsoScripted)) return;
+      startReading();
+      handle(event, drawnAt(hit, event));
+    };
+    attachers.push(() =>
+      addEventListener(type, listener, { capture: true, signal: listening.signal }),
+    );
+  };
+  const setPicking = (now: Picking): void => {
+    picking = now;
+    bar.showPicking(now);
+  };
+  const choosePicking = (now: Picking): void => {
+    setPicking(now);
+    teller.send({ type: 'picking', picking: now });
+  };
+
+  on('pointerdown', (event, hit) => {
+    const command = bar.commandAt(event);
+    isSwallowing = command !== undefined || picking !== undefined;
+    if (!isSwallowing) return gestures.pointerDown(event, hit);
+    gestures.leave();
+    if (command === 'move') bar.move();
+    else if (command === 'finish') teller.send({ type: 'finish' });
+    else if (command === 'content' || command === 'visible')
+      choosePicking(picking === command ? undefined : command);
+    else if (command === undefined) {
+      tellCheck(hit, picking, teller);
+      choosePicking(undefined);
+    }
+  });
+  for (const type of pointerEvents)
+    on(type as 'click', (event) => {
+      // A click that a key has caused has no count.
+      if (!isSwallowing || (type === 'click' && event.detail === 0)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    });
+  on(
+    'pointerover',
+    (event, hit) => picking && bar.mark(bar.commandAt(event) ? undefined : pickedAt(hit)),
+  );
+  on('pointerup', (event, hit) => gestures.pointerUp(event, hit));
+  on('dblclick', (_, hit) => gestures.doubleClick(hit));
+  on('dragstart', (_, hit) => gestures.dragStart(hit));
+  on('drop', (_, hit) => gestures.drop(hit));
+  on('keydown', (event, hit) => {
+    if (!picking || event.key !== 'Escape') return gestures.keyDown(event, hit);
+    event.stopImmediatePropagation();
+    choosePicking(undefined);
+  });
+  on('beforeinput', (_, hit) => gestures.beforeInput(hit));
+  on('input', (event, hit) => gestures.input(event, hit), { alsoScripted: true });
+  on('click', (_, hit) => hit.matches('input[type=file]') && gestures.chooserOpens(hit), {
+    alsoScripted: true,
+  });
+  addEventListener('pagehide', () => gestures.leave(), { signal: listening.signal });
+
+  // `document.open()`, with which editors fill their frames, removes every listener.
+  const attachAll = (): void => attachers.forEach((attach) => attach());
+  new MutationObserver(attachAll).observe(document, { childList: true });
+  attachAll();
+
+  const { navigation } = window as { navigation?: EventTarget };
+  navigation?.addEventListener('navigate', (event) => {
+    const { navigationType, userInitiated } = event as {
+      navigationType?: string;
+      userInitiated?: boolean;
+    };
+    if (navigationType === 'traverse' && !userInitiated) teller.send({ type: 'traversal' });
+  });
+
+  const keeping = setInterval(() => bar.keepOnTop(), 250);
+  addEventListener('load', () => bar.keepOnTop(), { signal: listening.signal });
+  if (document.readyState === 'complete') bar.keepOnTop();
+  return {
+    setPicking,
+    stop() {
+      gestures.leave();
+      listening.abort();
+      clearInterval(keeping);
+      bar.remove();
+    },
+  };
+}

@@ -1,0 +1,105 @@
+// The names to try for an element, the most natural first.
+import { comparable, lettersOf } from '../../shared/plain-text.js';
+import { perReading } from '../dom/memo.js';
+import { hasRole, isField } from '../dom/roles.js';
+import { closest, contains, isTag, referencedBy } from '../dom/tree.js';
+import { labelsOf } from '../naming/labels.js';
+import { nameForms } from '../naming/name-forms.js';
+import { labelNamesOf, namesOf } from '../naming/names.js';
+import { columnsOf } from '../rows/table.js';
+import { joined, piecesOf, wordPieces, type Piece } from '../text/pieces.js';
+import { isPainted } from '../visibility/visibility.js';
+import { isSegmented } from '../widgets/date-segments.js';
+import { selectWidgetOf } from '../widgets/select-widget.js';
+import { containerKindOf, controlKindOf } from './kinds.js';
+
+const maxLength = 100;
+
+/** Without a required mark, a colon, an icon or a shortcut. */
+function barest(name: string): string {
+  return nameForms(name).reduce(
+    (shortest, form) => (form.length < shortest.length ? form : shortest),
+    name,
+  );
+}
+
+/** As it is written in the markup, where `text-transform` shows it otherwise. */
+function shownNamesOf(element: Element): string[] {
+  const written = (pieces: Piece[]): string => joined(wordPieces(pieces), 'written');
+  const labels = labelsOf(element)
+    .filter(isPainted)
+    .map((label) => piecesOf(label).filter(({ holder }) => !holder || !contains(element, holder)));
+  if (!isField(element) && !isSegmented(element)) {
+    const own = piecesOf(element);
+    const withoutHints = own.filter(({ holder }) => !holder || !closest(holder, 'kbd'));
+    return controlKindOf(element) || !containerKindOf(element)
+      ? [withoutHints, own].map(written)
+      : referencedBy(element, 'aria-labelledby').map(piecesOf).map(written);
+  }
+  const tied = labels.map(written).filter(Boolean);
+  const ariaLabel = element.getAttribute('aria-label');
+  const placeholder = element.getAttribute('placeholder');
+  // Words that merely stand beside a field may be a heading or a hint.
+  const beside = tied.length > 0 ? [] : labelNamesOf(element).filter((name) => name !== ariaLabel);
+  const isPlainlyLabel = (name: string): boolean =>
+    name.length <= 30 && (!(ariaLabel ?? placeholder) || name.endsWith(':'));
+  return [
+    ...tied,
+    ...beside.filter(isPlainlyLabel),
+    placeholder && !selectWidgetOf(element) && !ariaLabel ? placeholder : '',
+  ];
+}
+
+/** A heading such as "Editing Ada" may stand beside the field that holds "Ada". It is another each time. */
+function holdsItsValue(element: Element, name: string): boolean {
+  const value =
+    isTag(element, 'input') && hasRole(element, 'textbox') && labelsOf(element).length === 0
+      ? element.value.trim()
+      : '';
+  return value.length > 2 && name.includes(value);
+}
+
+/** Any words before a table or a set of tabs find it, and few of them are its name. */
+function mayName(element: Element, name: string): boolean {
+  if (holdsItsValue(element, name)) return false;
+  const kind = containerKindOf(element);
+  if (kind === undefined || name === element.getAttribute('aria-label')) return true;
+  const headers =
+    kind === 'table'
+      ? columnsOf(element)
+          .map((column) => column.name)
+          .join(' ')
+      : '';
+  return kind !== 'tabs' && name.length <= 40 && name !== headers;
+}
+
+export const spokenNamesOf = perReading((element: Element): string[] => {
+  const all = [
+    ...shownNamesOf(element).filter((name) => !holdsItsValue(element, name)),
+    ...namesOf(element).filter((name) => mayName(element, name)),
+  ].map(comparable);
+  const withBare = all.flatMap((name) => [barest(name), name]);
+  const usable = [...new Set(withBare)].filter((name) => name !== '' && name.length <= maxLength);
+  // A sign such as × is a name only where there is no other.
+  const hasWords = (name: string): boolean => lettersOf(name) !== '';
+  return [...usable.filter(hasWords), ...usable.filter((name) => !hasWords(name))];
+});
+
+/** Not made up by a build tool or a counter. */
+export function isStable(word: string): boolean {
+  const generated =
+    /\d{3}|^[:_«]|^(?:css|sc|jsx|svelte|ng|radix|rc|mui|headlessui)[-_]|[0-9a-f]{6}|[-_]\d+$|__\w*\d/;
+  const state =
+    /(?:^|[-_])(?:active|selected|hover|hovered|focus|focused|open|checked|disabled|odd|even|completed|editing|dirty|valid|invalid|empty)$/i;
+  return !generated.test(word) && !state.test(word);
+}
+
+/** `orderTotal` and `order-total` give "Order total". */
+export function nameFromMarkup(identifier: string): string {
+  const words = identifier
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()
+    .toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

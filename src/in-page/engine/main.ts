@@ -1,0 +1,59 @@
+// The entry point of the code that runs in the page: a selector engine for Playwright.
+//
+// Playwright runs an engine in a world of its own, where a page's scripts, its Content-Security-Policy
+// and a fake clock cannot reach. It calls the parts of one selector in order and without a pause, so
+// each part can leave what it found here for the next. page/route.ts builds those selectors.
+import type { Answer, Command, Signal } from '../../shared/protocol.js';
+import { startReading } from '../dom/memo.js';
+import { isElement } from '../dom/tree.js';
+import { callReader } from './readers.js';
+import { carryOut, reportOn, type Found, type Offered } from './stages.js';
+
+let offered: Offered = { exact: [], allowed: [] };
+let trail: Found[] = [];
+
+function queryAll(root: Element | Document, body: string): Element[] {
+  if (!body.startsWith('{')) {
+    takeSignal(body as Signal, root);
+    return [];
+  }
+  const command = JSON.parse(body) as Command;
+  const given = offered;
+  offered = { exact: [], allowed: [] };
+
+  const top = isElement(root) ? root : root.documentElement;
+  if ('reader' in command) return [carrierOf(answer(command.reader, command.argument))];
+  const found = top ? carryOut(command.stage, trail, given, top) : { elements: [] };
+  trail.push(found);
+  return found.elements;
+}
+
+function takeSignal(signal: Signal, match: Element | Document): void {
+  if (signal === 'begin') {
+    startReading();
+    trail = [];
+    offered = { exact: [], allowed: [] };
+  } else if (signal !== 'ignore' && isElement(match)) {
+    offered[signal].push(match);
+  }
+}
+
+function answer(name: string, argument: unknown): Answer<unknown> {
+  const stages = trail.map(reportOn);
+  const isEmpty = !document.body?.hasChildNodes();
+  const isBlank =
+    (location.href === 'about:blank' && isEmpty) || location.protocol === 'chrome-error:';
+  return { stages, isBlank, value: callReader(name, trail, argument) };
+}
+
+/** An engine can only return elements, so an answer travels as the text of one that is in no page. */
+function carrierOf(answered: Answer<unknown>): Element {
+  const carrier = document.createElementNS('http://www.w3.org/1999/xhtml', 'output');
+  carrier.textContent = JSON.stringify(answered);
+  return carrier;
+}
+
+export const engine = {
+  queryAll,
+  query: (root: Element | Document, body: string): Element | undefined => queryAll(root, body)[0],
+};

@@ -1,0 +1,226 @@
+// Carries out the stages of the way to an element.
+import { spells } from '../../shared/plain-text.js';
+import type { NameQuery, Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
+import { heldControl } from '../activity/tracked-control.js';
+import { hasRole } from '../dom/roles.js';
+import { contains, descendants, isTag, only, referencedBy } from '../dom/tree.js';
+import { oneForEachControl } from '../naming/candidates.js';
+import { NameSearch } from '../naming/find-by-name.js';
+import { noColumn, RowNames } from '../rows/row-names.js';
+import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '../rows/rows.js';
+import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
+import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
+import { sourceTextOf } from '../text/pieces.js';
+import { boxOf } from '../visibility/clipping.js';
+import { isFieldSeen } from '../visibility/control-visibility.js';
+import { isRendered, isSeen } from '../visibility/visibility.js';
+import { segmentsOf } from '../widgets/date-segments.js';
+import { asSelectWidget, inputOf } from '../widgets/fields.js';
+import { optionNamed, optionRowsOf } from '../widgets/options.js';
+import { pointerTargetOf } from '../widgets/pointer.js';
+import { popUpSearchField } from '../widgets/pop-up.js';
+
+/** What one stage found. What only a reading needs is worked out on demand. */
+export interface Found {
+  elements: Element[];
+  /** Its elements are the parts of these rows. */
+  rows?: Row[];
+  set?: RowSet;
+  obstacle?: Obstacle;
+  doubt?(): Obstacle | undefined;
+  search?(): NameSearch;
+  /** Where it looked. */
+  scopes?: Element[];
+}
+
+/** The matches of Playwright's own locators for a stage. */
+export interface Offered {
+  exact: Element[];
+  allowed: Element[];
+}
+
+/** `trail` is what the stages before found, and `root` where the first of them looks. */
+export function carryOut(stage: Stage, trail: Found[], offered: Offered, root: Element): Found {
+  const previous = trail.at(-1);
+  const scopes = previous?.elements ?? [root];
+  if (stage.type === 'element') return { ...findElement(stage, scopes, offered), scopes };
+  if (stage.type === 'embeddedFrame')
+    return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
+  if (stage.type === 'held') return findHeld(previous);
+  if (stage.type === 'rows') return findRows(stage, trail);
+  if (stage.type === 'options') return findOptions(previous);
+  if (stage.type === 'part') return findPart(stage, previous);
+  const rowsStage = trail.findLast((found) => found.set);
+  const set = rowsStage?.set;
+  if (!set || !rowsStage || trail.some(({ obstacle }) => obstacle)) return { elements: [] };
+  if (stage.type === 'cell') return findCell(stage.column, set, previous?.rows ?? []);
+  if (stage.type === 'row') return findNamedRow(stage, set, rowsStage, previous);
+  const row =
+    stage.type === 'rowNumber'
+      ? set.rows.at(stage.number > 0 ? stage.number - 1 : -1)
+      : rowAt(set, stage.position);
+  const obstacle = areMoving(set) ? ({ type: 'moving' } as const) : undefined;
+  return { ...foundRows(row && !obstacle ? [row] : []), obstacle, doubt: rowsStage.doubt };
+}
+
+function embeddedFramesIn(scopes: Element[]): Element[] {
+  if (window.length === 0 && !document.querySelector('iframe')) return [];
+  const isEmbedded = (each: Element): boolean =>
+    each.matches('iframe, frame') &&
+    (each as HTMLIFrameElement).contentDocument !== null &&
+    isSeen(each);
+  return scopes.flatMap((scope) => descendants(scope, isEmbedded));
+}
+
+function findHeld(previous: Found | undefined): Found {
+  const control = heldControl();
+  return { elements: control ? [control] : (previous?.elements ?? []) };
+}
+
+function findOptions(previous: Found | undefined): Found {
+  const control = previous && only(previous.elements);
+  const set = control && optionRowsOf(control);
+  return set ? { ...foundRows(set.rows), set } : { elements: [] };
+}
+
+function foundRows(rows: Row[]): Found {
+  return { rows, elements: rows.flatMap(({ parts }) => parts) };
+}
+
+/** An exact match always wins. Of several, those that show do. */
+function findElement(
+  stage: Extract<Stage, { type: 'element' }>,
+  scopes: Element[],
+  offered: Offered,
+): Found {
+  const { name, hasOtherKeys, keepsAll } = stage;
+  const { allowed } = offered;
+  const exact = name?.isTable ? tablesNamed(scopes, name) : offered.exact;
+  let known: NameSearch | undefined;
+  const search =
+    name &&
+    ((): NameSearch =>
+      (known ??= new NameSearch(scopes, name, hasOtherKeys ? allowed : undefined)));
+  if (exact.length > 0) {
+    const seen = exact.length > 1 && !keepsAll ? exact.filter(isFieldSeen) : [];
+    const matches = seen.length > 0 ? seen : exact;
+    return { elements: keepsAll ? matches : oneForEachControl(matches), search };
+  }
+  const doubt = (): Obstacle | undefined => {
+    const shown = search?.().nearMiss();
+    return shown === undefined ? undefined : { type: 'nearMiss', shown };
+  };
+  return { elements: search?.().found() ?? [], search, doubt };
+}
+
+/** By their accessible names. Playwright would work out the role of every cell to find them. */
+function tablesNamed(scopes: Element[], { name = '', roles }: NameQuery): Element[] {
+  const all = new Set(
+    scopes.flatMap((scope) => [...scope.querySelectorAll('table, [role$=table], [role$=grid]')]),
+  );
+  const nameOf = (table: Element): string => {
+    const labels = referencedBy(table, 'aria-labelledby').map(sourceTextOf).join(' ');
+    const caption = isTag(table, 'table') ? table.caption?.textContent : undefined;
+    return (
+      labels || table.getAttribute('aria-label') || caption || table.getAttribute('title') || ''
+    );
+  };
+  return [...all].filter(
+    (table) => hasRole(table, ...roles) && isRendered(table) && spells([nameOf(table)], name),
+  );
+}
+
+/** With a row locator, the stage before this one found its matches, and the one before that the list. */
+function findRows(
+  { isTable, hasRowLocator }: Extract<Stage, { type: 'rows' }>,
+  trail: Found[],
+): Found {
+  const containers = trail.at(hasRowLocator ? -2 : -1)?.elements ?? [];
+  const given = hasRowLocator ? trail.at(-1)?.elements : undefined;
+  const sets = containers.map((container) =>
+    readRowSet(
+      container,
+      isTable,
+      given?.filter((row) => containers.length === 1 || contains(container, row)),
+    ),
+  );
+  const [first] = sets;
+  if (!first) return { elements: [] };
+  const set = { ...first, rows: sets.flatMap(({ rows }) => rows) };
+  const doubt = (): Obstacle | undefined => {
+    if (isLoading(set)) return { type: 'loading' };
+    return set.rows.length === 0 && showsOtherRows(set, hasRowLocator)
+      ? { type: 'otherRows' }
+      : undefined;
+  };
+  return { ...foundRows(set.rows), set, doubt };
+}
+
+function findNamedRow(
+  { name, key }: Extract<Stage, { type: 'row' }>,
+  set: RowSet,
+  rowsStage: Found,
+  previous: Found | undefined,
+): Found {
+  const names = new RowNames(set, key, key.by === 'element' ? (previous?.elements ?? []) : []);
+  if (names.obstacle) return { elements: [], obstacle: names.obstacle };
+  return {
+    ...foundRows(names.named(name)),
+    doubt: () => rowsStage.doubt?.() ?? names.doubtAbout(name),
+  };
+}
+
+function rowAt({ rows }: RowSet, position: number): Row | undefined {
+  return rows.find(({ parts: [element] }) => positionOf(element, scrollerOf(element)) === position);
+}
+
+function findCell(name: string, { container }: RowSet, rows: Row[]): Found {
+  const columns = columnsOf(container);
+  const column = columnIndex(columns, name);
+  if (column < 0) return { elements: [], obstacle: noColumn(name, columns) };
+  return { elements: rows.flatMap((row) => slotsOf(row)[column]?.cell ?? []) };
+}
+
+/** One element for each thing found: of a row in several parts, the widest. */
+export function thingsIn({ rows, elements }: Found): Element[] {
+  const widest = ({ parts }: Row): Element =>
+    parts.reduce((a, b) => (boxOf(b).width > boxOf(a).width ? b : a));
+  return rows ? rows.map(widest) : elements;
+}
+
+function findPart(
+  { part, label = '' }: Extract<Stage, { type: 'part' }>,
+  previous: Found | undefined,
+): Found {
+  const things = previous ? thingsIn(previous) : [];
+  const parts: Record<PartName, (thing: Element) => Element | undefined> = {
+    whole: (thing) => thing,
+    input: inputOf,
+    pointer: (thing) => pointerTargetOf(thing).element,
+    option: (thing) => optionNamed(thing, label),
+    face: (thing) => asSelectWidget(thing).face,
+    search: (thing) => popUpSearchField(asSelectWidget(thing)),
+    segment: (thing) => segmentsOf(inputOf(thing))[Number(label)],
+  };
+  return { elements: things.flatMap((thing) => parts[part](thing) ?? []) };
+}
+
+export function reportOn(found: Found): StageReport {
+  const things = thingsIn(found);
+  const seen = things.filter(isFieldSeen).length;
+  // Something else that shows under the name keeps a hidden exact match from passing for absent.
+  const seenByOtherName =
+    seen === 0 && things.length > 0
+      ? (found.search?.().found().filter(isFieldSeen).length ?? 0)
+      : 0;
+  return {
+    matches: things.length,
+    seen: seen + seenByOtherName,
+    rendered: things.filter((thing) => isRendered(thing) && boxOf(thing).width > 0).length,
+    embeddedFrames: things.length === 0 ? embeddedFramesIn(found.scopes ?? []).length : 0,
+    hidden: things.length === 0 ? (found.search?.().hidden().length ?? 0) : 0,
+    obstacle: found.obstacle,
+    doubt: things.length === 0 ? found.doubt?.() : undefined,
+    isVirtual: found.set && windowOn(things) !== undefined,
+  };
+}

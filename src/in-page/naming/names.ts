@@ -1,0 +1,132 @@
+// The words by which a person would name an element.
+import { lettersOf } from '../../shared/plain-text.js';
+import { hasRole, isField, roleOf } from '../dom/roles.js';
+import { childrenOf, contains, descendants } from '../dom/tree.js';
+import { isHeaderOnly } from '../rows/table.js';
+import { groupsOf, joined, piecesOf, sourceTextOf, wordPieces } from '../text/pieces.js';
+import { isPainted, isSeen, standInFor } from '../visibility/visibility.js';
+import { isSegmented } from '../widgets/date-segments.js';
+import { editorAround } from '../widgets/editors.js';
+import { isMenu, namesOfMenu } from '../widgets/menus.js';
+import { selectWidgetOf } from '../widgets/select-widget.js';
+import { labelsOf, namesInPieces } from './labels.js';
+import { nameForms } from './name-forms.js';
+import { headingInside, headingsBefore, labelsBeside } from './nearby-labels.js';
+
+const containerRoles = ['table', 'grid', 'treegrid', 'list', 'radiogroup', 'tablist'];
+const panelRoles = [
+  'region',
+  'form',
+  'group',
+  'dialog',
+  'alertdialog',
+  'navigation',
+  'complementary',
+  'tabpanel',
+  'article',
+  'main',
+];
+/** Tooltip libraries move `title` to one of these. */
+const tooltipAttributes = [
+  'title',
+  'data-original-title',
+  'data-bs-original-title',
+  'data-bs-title',
+  'data-tooltip',
+];
+
+/** A label's words, without those of the control that it wraps. */
+function namesInLabel(label: Element, control: Element): string[] {
+  if (!isPainted(label)) return [sourceTextOf(label)];
+  const own = piecesOf(label).filter(({ holder }) => !holder || !contains(control, holder));
+  return namesInPieces(own);
+}
+
+function attributes(element: Element, names: string[]): string[] {
+  return names.flatMap((name) => element.getAttribute(name) ?? []);
+}
+
+/** An icon button is named by the picture in it. */
+function namesOfPictures(element: Element): string[] {
+  const pictures = descendants(element, (each) =>
+    each.matches('img, svg, title, [title], [aria-label]'),
+  );
+  return pictures.flatMap((picture) =>
+    picture.localName === 'title'
+      ? picture.textContent
+      : attributes(picture, ['alt', 'title', 'aria-label']),
+  );
+}
+
+/** A transparent file field lies over the words that it is known by. */
+function namesUnder(field: Element): string[] {
+  const standIn = field.matches('input[type=file]') ? standInFor(field) : undefined;
+  return standIn ? namesInPieces(piecesOf(standIn)) : [];
+}
+
+/** The label of a select or an editor stands beside its box, and not beside the input in that. */
+function boxOfField(field: Element): Element {
+  return selectWidgetOf(field)?.face ?? editorAround(field) ?? field;
+}
+
+/** What a field is labelled with, by the markup or else by the layout. */
+export function labelNamesOf(field: Element): string[] {
+  const labels = labelsOf(field);
+  const tied = [
+    ...attributes(field, ['aria-label']),
+    ...labels.flatMap((label) => namesInLabel(label, field)),
+  ];
+  const hasShownLabel = labels.some(
+    (label) => isPainted(label) && joined(wordPieces(piecesOf(label))) !== '',
+  );
+  if (hasShownLabel || !(isField(field) || isSegmented(field))) return tied;
+  return [
+    ...tied,
+    ...namesUnder(field),
+    ...labelsBeside(field, boxOfField(field)).flatMap(namesInPieces),
+  ];
+}
+
+function namesOfContainer(container: Element): string[] {
+  const role = roleOf(container);
+  const isRival = (other: Element): boolean => roleOf(other) === role && !isHeaderOnly(other);
+  const caption = childrenOf(container).find((child) => child.matches('caption, legend'));
+  if (caption && isPainted(caption)) return namesInPieces(piecesOf(caption));
+  const inside = hasRole(container, ...containerRoles) ? [] : headingInside(container);
+  const isDialog = hasRole(container, 'dialog', 'alertdialog');
+  // A dialog's title need not be a heading.
+  if (isDialog && inside.length === 0)
+    return groupsOf(wordPieces(piecesOf(container)))
+      .slice(0, 1)
+      .flatMap(namesInPieces);
+  const headings = inside.length > 0 ? inside : headingsBefore(container, isRival);
+  return headings.flatMap(namesInPieces);
+}
+
+function namesFromContent(element: Element): string[] {
+  if (!isSeen(element)) return [sourceTextOf(element), ...attributes(element, ['value'])];
+  const words = namesInPieces(piecesOf(element));
+  return words.some((name) => lettersOf(name) !== '')
+    ? words
+    : [...words, ...namesOfPictures(element)];
+}
+
+/** Every name, in each form that it may be said in. */
+export function namesOf(element: Element): string[] {
+  const names = [
+    ...labelNamesOf(element),
+    ...attributes(element, [
+      ...tooltipAttributes,
+      'alt',
+      'placeholder',
+      'aria-placeholder',
+      'data-placeholder',
+    ]),
+  ];
+  if (isMenu(element)) names.push(...namesOfMenu(element));
+  else if (hasRole(element, ...containerRoles, ...panelRoles) || element.matches('iframe'))
+    names.push(...namesOfContainer(element));
+  else if (!isField(element) || hasRole(element, 'checkbox', 'radio', 'switch'))
+    names.push(...namesFromContent(element));
+  return names.flatMap(nameForms);
+}

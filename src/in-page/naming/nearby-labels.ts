@@ -1,0 +1,154 @@
+// The label or heading that stands beside something, without being tied to it in the markup.
+import { hasRole, isField } from '../dom/roles.js';
+import {
+  ancestry,
+  childNodesOf,
+  childrenOf,
+  contains,
+  descendants,
+  isElement,
+  isTag,
+  parentOf,
+  selfAndDescendants,
+  styleOf,
+} from '../dom/tree.js';
+import { joined, piecesOf, piecesOfNode, wordPieces, type Piece } from '../text/pieces.js';
+import { boxOf } from '../visibility/clipping.js';
+import { isPainted, isSeen } from '../visibility/visibility.js';
+
+/** How many wrappers may stand between a thing and its label. */
+const maxLevels = 6;
+const maxLabelLength = 120;
+
+type Test = (element: Element) => boolean;
+
+const hasWords = (pieces: Piece[]): boolean => /[\p{L}\p{N}]/u.test(joined(wordPieces(pieces)));
+
+function holds(node: Node, test: Test): boolean {
+  return (
+    isElement(node) && selfAndDescendants(node, (each) => test(each) && isSeen(each)).length > 0
+  );
+}
+
+/** The siblings on one side, nearest first, up to the next thing that `stops`. */
+function siblingsOf(element: Element, side: 'before' | 'after', stops: Test): Node[] {
+  const parent = parentOf(element);
+  const all = parent ? childNodesOf(parent) : [];
+  const index = all.indexOf(element);
+  const onSide = side === 'before' ? all.slice(0, index).reverse() : all.slice(index + 1);
+  const end = onSide.findIndex((node) => holds(node, stops));
+  return end < 0 ? onSide : onSide.slice(0, end);
+}
+
+/** Inline neighbours read as one label, as in `Name <b>*</b>:`. A block is a label of its own. */
+function runsOfText(nodes: Node[], side: 'before' | 'after'): Piece[][] {
+  const runs: Piece[][] = [[]];
+  for (const node of nodes.slice(0, 20)) {
+    const parent = parentOf(node);
+    if (!parent || (isElement(node) && labelsAnother(node))) break;
+    const pieces = piecesOfNode(node, parent);
+    const isBlock =
+      isElement(node) && (node.matches('br, label') || !styleOf(node).display.startsWith('inline'));
+    const run = runs.at(-1) ?? [];
+    if (isBlock) runs.push(pieces, []);
+    else if (side === 'before') run.unshift(...pieces);
+    else run.push(...pieces);
+  }
+  return runs.filter((run) => hasWords(run) && joined(run).length <= maxLabelLength);
+}
+
+function labelsAnother(element: Element): boolean {
+  const label = isTag(element, 'label') ? element : element.querySelector('label');
+  return Boolean(label?.control && isSeen(label.control));
+}
+
+/** A tick box's words follow it, unless its line plainly puts words first. */
+function sidesFor(field: Element, level: Element): ('before' | 'after')[] {
+  const wordsFollow = hasRole(field, 'checkbox', 'radio', 'switch') || field.matches('[type=file]');
+  if (!wordsFollow) return ['before'];
+  const parent = parentOf(level);
+  const fields = parent ? childrenOf(parent).filter((child) => holds(child, isField)) : [];
+  const last = fields.at(-1) ?? level;
+  const endsWithWords = runsOfText(siblingsOf(last, 'after', isField), 'after').length > 0;
+  return endsWithWords ? ['after'] : ['before'];
+}
+
+function cellAbove(cell: Element): Piece[][] {
+  if (!isTag(cell, 'td')) return [];
+  const above = cell.parentElement?.previousElementSibling?.children[cell.cellIndex];
+  return above && !holds(above, isField) ? [piecesOf(above)].filter(hasWords) : [];
+}
+
+/** A label that floats over its field is written after it. */
+function floatingLabel(level: Element): Piece[][] {
+  const next = level.nextElementSibling;
+  const isLast =
+    next &&
+    isTag(next, 'label') &&
+    !next.control &&
+    !next.nextElementSibling?.matches('input, select, textarea');
+  return isLast ? [piecesOf(next)].filter(hasWords) : [];
+}
+
+/** `box` is what a person takes for the field. */
+export function labelsBeside(field: Element, box: Element): Piece[][] {
+  for (const level of ancestry(box).slice(0, maxLevels)) {
+    const runs = sidesFor(field, level).flatMap((side) =>
+      runsOfText(siblingsOf(level, side, isField), side),
+    );
+    const parent = parentOf(level);
+    const isAlone =
+      parent !== undefined &&
+      descendants(parent, (each) => isField(each) && isSeen(each)).every((each) =>
+        contains(level, each),
+      );
+    // In a wrapper of its own, a hint may stand between a label and its field.
+    const nearest = runs.slice(0, isAlone ? 2 : 1);
+    const found = [nearest, floatingLabel(level), cellAbove(level)].find(
+      (labels) => labels.length > 0,
+    );
+    if (found) return found;
+    if (!isAlone) break;
+  }
+  return [];
+}
+
+const isHeading: Test = (element) =>
+  hasRole(element, 'heading') || element.matches('legend, caption, figcaption, summary');
+
+/** The heading that comes first inside a panel or dialog. */
+export function headingInside(container: Element): Piece[][] {
+  const heading = descendants(container, (each) => isHeading(each) && isSeen(each))[0];
+  return heading ? [piecesOf(heading)] : [];
+}
+
+/** The nearest heading above a table, list or group, and any words right before it. `isRival` ends the search. */
+export function headingsBefore(container: Element, isRival: Test): Piece[][] {
+  const words: Piece[][] = [];
+  for (const level of ancestry(container).slice(0, maxLevels)) {
+    const before = siblingsOf(level, 'before', isRival);
+    if (words.length === 0) words.push(...runsOfText(before, 'before').slice(0, 1));
+    const headingsIn = (node: Node): Element[] =>
+      isElement(node) ? selfAndDescendants(node, (each) => isHeading(each) && isSeen(each)) : [];
+    const heading = before
+      .map(headingsIn)
+      .find((headings) => headings.length > 0)
+      ?.at(-1);
+    if (heading) return [piecesOf(heading), ...words];
+    const isCutShort = before.length < siblingsOf(level, 'before', () => false).length;
+    if (isCutShort) break;
+  }
+  return words;
+}
+
+/** A card made of `div`s: the smallest element around a heading that has more in it. */
+export function cardsIn(scope: Element): Element[] {
+  const headings = descendants(scope, (each) => hasRole(each, 'heading') && isSeen(each));
+  return headings.flatMap((heading) => {
+    const line = boxOf(heading).bottom;
+    const reachesBelow = (holder: Element): boolean =>
+      childrenOf(holder).some((child) => isPainted(child) && boxOf(child).top >= line);
+    const card = ancestry(heading).slice(1).find(reachesBelow);
+    return card && card !== scope && card.localName !== 'body' ? card : [];
+  });
+}

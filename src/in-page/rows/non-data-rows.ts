@@ -1,0 +1,66 @@
+// Rows that hold no data: an empty state, a spacer, a group's heading, a "Load more".
+import { hasRole, isControl, isField } from '../dom/roles.js';
+import { descendants, only, styleOf } from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { joined, piecesOf, sourceTextOf } from '../text/pieces.js';
+import { boxOf } from '../visibility/clipping.js';
+import { cellsOf, isTableRow, spanOf, type Row } from './table.js';
+
+/** "No records found", "Nothing to show", "Keine Einträge vorhanden" and their like. */
+const emptyNotice =
+  /^(?:no|nothing|there (?:are|is) no|keine?|aucune?)\b(?=.*\b(?:found|yet|available|here|to (?:show|display)|results?|data|items?|records?|rows?|entries|matches|options|gefunden|vorhanden|daten|einträge|résultats?|donnée)\b).{0,60}$/i;
+
+export function hasContent(element: Element): boolean {
+  if (sourceTextOf(element).trim() !== '') return true;
+  return (
+    descendants(element, (each) => isControl(each) || each.matches('img, svg, canvas, video'))
+      .length > 0
+  );
+}
+
+export function isEmptyNotice(text: string): boolean {
+  return emptyNotice.test(text);
+}
+
+/** `columns` is how many the table has. */
+function spansTheTable({ parts }: Row, columns: number): boolean {
+  const cells = parts.flatMap(cellsOf);
+  if (cells.length >= columns && columns > 1) return false;
+  const filled = only(cells.length === 1 ? cells : cells.filter(hasContent));
+  if (!filled) return cells.length === 0 || (cells.length < columns && !cells.some(hasContent));
+  const span = spanOf(filled, 'colspan');
+  // In a grid of divs, one wide cell needs no colspan.
+  const isWideDiv = !filled.matches('td') && cells.length === 1 && columns > 1;
+  return isWideDiv || (span > 1 && span * 2 >= columns);
+}
+
+function isSpacer({ parts: [element] }: Row): boolean {
+  if (hasRole(element, 'separator', 'presentation', 'none') && !isTableRow(element)) return true;
+  const isThin = boxOf(element).height <= 2 && styleOf(element).display !== 'contents';
+  return (isThin || element.getAttribute('aria-hidden') === 'true') && !hasContent(element);
+}
+
+/** The only row, saying that there are none. */
+function isEmptyState({ parts: [element] }: Row): boolean {
+  if (cellsOf(element).filter(hasContent).length > 1 || descendants(element, isField).length > 0)
+    return false;
+  const hasButtons = descendants(element, isControl).length > 0;
+  return (
+    hasClass(element, 'emptyState') || (!hasButtons && isEmptyNotice(joined(piecesOf(element))))
+  );
+}
+
+export function withoutScaffolding(rows: Row[], headerColumns: number): Row[] {
+  const widest = rows.reduce((most, { parts }) => Math.max(most, parts.flatMap(cellsOf).length), 0);
+  // A wide grid draws only some of its columns.
+  const columns = widest > 1 ? widest : Math.max(headerColumns, widest);
+  const isHeading = ({ parts: [element] }: Row): boolean => hasClass(element, 'groupHeading');
+  const data = rows.filter(
+    (row) =>
+      !isSpacer(row) &&
+      !isHeading(row) &&
+      !(isTableRow(row.parts[0]) && spansTheTable(row, columns)),
+  );
+  const single = only(data);
+  return single && isEmptyState(single) ? [] : data;
+}

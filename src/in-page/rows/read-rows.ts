@@ -1,0 +1,133 @@
+// Reads all drawn rows of a list or table in one pass.
+import type { Spellings } from '../../shared/plain-text.js';
+import type { Obstacle, RowKey } from '../../shared/protocol.js';
+import { ancestry } from '../dom/tree.js';
+import type { Found } from '../engine/stages.js';
+import { figuresOf, languageOf, piecesOf, sourceTextOf, spellingsOf } from '../text/pieces.js';
+import { optionFactsOf, type OptionFacts } from '../widgets/options.js';
+import { noColumn, piecesOfRow, RowNames } from './row-names.js';
+import { areMoving } from './rows.js';
+import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
+import {
+  positionOf,
+  scrollerOf,
+  spanInScroller,
+  viewOf,
+  windowOn,
+  type ScrollWindow,
+} from './virtual-window.js';
+
+export interface RowsRequest {
+  /** The columns whose cells are wanted. */
+  columns?: string[];
+  /** Every column instead. */
+  allColumns?: boolean;
+  /** The rows are a control's options. */
+  options?: boolean;
+  /** Each row's whole text is wanted. */
+  texts?: boolean;
+  /** Each row's name is wanted, by this key. */
+  key?: RowKey;
+  /** Says of each row whether it has this name. */
+  named?: string;
+  /** The list is known to be virtual, and has been scrolled since. */
+  extent?: ScrollWindow['extent'];
+}
+
+export interface RowFacts {
+  cells: { spellings: Spellings; figures: string }[];
+  name?: Spellings;
+  isNamed?: boolean;
+  text?: Spellings;
+  option?: OptionFacts;
+  /** In a virtual list: what tells it from other rows, and where it lies. */
+  position?: number;
+  span?: [start: number, end: number];
+  /** Its text, where the list does not number its rows. */
+  content?: string;
+}
+
+export interface RowsFacts {
+  rows: RowFacts[];
+  columns: string[];
+  language: string;
+  obstacle?: Obstacle;
+  /** Why having no rows, or none of the name, proves nothing. */
+  doubt?: Obstacle;
+  window?: ScrollWindow;
+}
+
+/** Kept because a list that has been scrolled may have no rows to find it by for a moment. */
+let scroller: Element | undefined;
+
+export function readRows(trail: Found[], request: RowsRequest): RowsFacts | undefined {
+  const rowsStage = trail.findLast((found) => found.set);
+  const set = rowsStage?.set;
+  if (!rowsStage || !set) return undefined;
+  const columns = set.isTable ? columnsOf(set.container) : [];
+  const wanted = request.allColumns
+    ? columns.map((_, index) => index)
+    : (request.columns ?? []).map((name) => columnIndex(columns, name));
+  const unknownColumn = request.columns?.[wanted.indexOf(-1)];
+  const keyElements = request.key?.by === 'element' ? (trail.at(-1)?.elements ?? []) : [];
+  const names = request.key && new RowNames(set, request.key, keyElements);
+  const named = new Set(request.named === undefined ? [] : names?.named(request.named));
+
+  const elements = set.rows.map(({ parts }) => parts[0]);
+  const firstWindow = request.extent ? undefined : windowOn(elements);
+  if (firstWindow && elements[0]) scroller = scrollerOf(elements[0]);
+  const window = request.extent && scroller ? viewOf(scroller, request.extent) : firstWindow;
+  const factsOf = (row: Row): RowFacts => {
+    const slots = wanted.length > 0 ? slotsOf(row) : [];
+    const [element] = row.parts;
+    return {
+      cells: wanted.map((column) => cellFacts(slots[column]?.cell)),
+      name: request.named === undefined ? names?.nameOf(row) : undefined,
+      isNamed: named.has(row) || undefined,
+      text: request.texts ? spellingsOf(piecesOfRow(row)) : undefined,
+      option: request.options ? optionFactsOf(element) : undefined,
+      ...(window &&
+        scroller && {
+          position: positionOf(element, scroller),
+          span: spanInScroller(element, scroller),
+          content: element.matches('[aria-rowindex], [aria-posinset]')
+            ? undefined
+            : sourceTextOf(element),
+        }),
+    };
+  };
+
+  let obstacle = names?.obstacle;
+  if (unknownColumn !== undefined) obstacle = noColumn(unknownColumn, columns);
+  else if (areMoving(set) || (request.options && isUnfolding(set.container)))
+    obstacle = { type: 'moving' };
+  const nameDoubt =
+    request.named !== undefined && named.size === 0 ? names?.doubtAbout(request.named) : undefined;
+  return {
+    rows: obstacle ? [] : set.rows.map(factsOf),
+    columns: columns.map(({ name }) => name),
+    language: languageOf(set.container),
+    doubt: rowsStage.doubt?.() ?? nameDoubt,
+    obstacle,
+    window,
+  };
+}
+
+function isUnfolding(list: Element): boolean {
+  const ends = (animation: Animation): boolean =>
+    animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity;
+  return ancestry(list).some((each) => each.getAnimations().some(ends));
+}
+
+function cellFacts(cell: Element | undefined): RowFacts['cells'][number] {
+  const pieces = cell ? piecesOf(cell).filter(({ source }) => source !== 'hint') : [];
+  return { spellings: spellingsOf(pieces), figures: figuresOf(pieces) };
+}
+
+/** Scrolls the virtual list that was last read, and says where it has come to. */
+export function scrollRows(_: Found[], top: number): number {
+  scroller?.scrollTo({ top, behavior: 'instant' });
+  // A list listens for this, and would otherwise hear of it only with the next frame.
+  scroller?.dispatchEvent(new Event('scroll'));
+  return scroller?.scrollTop ?? 0;
+}

@@ -1,0 +1,184 @@
+// What names a row: the page file's key, a table's first telling column, or any text of a list's row.
+import {
+  comparable,
+  includesText,
+  lettersOf,
+  spells,
+  type Spellings,
+} from '../../shared/plain-text.js';
+import type { Obstacle, RowKey } from '../../shared/protocol.js';
+import { ancestry, closest, contains, selfAndDescendants } from '../dom/tree.js';
+import { ownPiecesOf } from '../naming/find-by-name.js';
+import { nameForms } from '../naming/name-forms.js';
+import {
+  joined,
+  piecesOf,
+  sourceTextOf,
+  spellingsOf,
+  wordPieces,
+  type Piece,
+} from '../text/pieces.js';
+import { isSeen } from '../visibility/visibility.js';
+import type { RowSet } from './rows.js';
+import { columnIndex, columnsOf, slotsOf, type Column, type Row, type TableSlot } from './table.js';
+
+export function piecesOfRow({ parts }: Row): Piece[] {
+  return parts.flatMap(piecesOf);
+}
+
+/** The column of row headers, else the first with words in it, else the first with a field that has. */
+function defaultKeyColumn(rows: Row[]): number {
+  const grid = rows.map(slotsOf);
+  const firstRow = grid[0] ?? [];
+  const headed = firstRow.findIndex((slot) => slot?.cell.matches('th, [role=rowheader]'));
+  if (headed >= 0) return headed;
+  const firstWith = (select: (pieces: Piece[]) => Piece[]): number =>
+    firstRow.findIndex((_, column) =>
+      grid.some((slots) => slots[column] && joined(select(piecesOf(slots[column].cell))) !== ''),
+    );
+  const withWords = firstWith(wordPieces);
+  return withWords >= 0 ? withWords : firstWith((pieces) => pieces);
+}
+
+const longTable = 200;
+
+/** How the rows of one list or table are named. */
+export class RowNames {
+  /** Why they cannot be. */
+  readonly obstacle: Obstacle | undefined;
+  private readonly column: number | undefined;
+  private readonly keysInRow = new Map<Element, Element[]>();
+
+  /** `keyElements` are the matches of the key, where the page file makes an element the key. */
+  constructor(
+    private readonly set: RowSet,
+    private readonly key: RowKey,
+    keyElements: Element[],
+  ) {
+    for (const element of keyElements)
+      for (const holder of ancestry(element)) {
+        const known = this.keysInRow.get(holder);
+        if (known) known.push(element);
+        else this.keysInRow.set(holder, [element]);
+      }
+    if (key.by === 'element' || !set.isTable) return;
+    const columns = columnsOf(set.container);
+    const column =
+      key.by === 'column' ? columnIndex(columns, key.name) : defaultKeyColumn(set.rows);
+    const isShifted = (row: Row): boolean =>
+      slotsOf(row)
+        .slice(0, column + 1)
+        .some((slot) => slot?.isFromAbove);
+    if (key.by === 'column' && column < 0) this.obstacle = noColumn(key.name, columns);
+    else if (set.rows.some(isShifted)) this.obstacle = { type: 'mergedKeyCells' };
+    // Rows of a project's own markup have no cells, and are named as a list's are.
+    this.column = column < 0 ? undefined : column;
+  }
+
+  /** The whole text of its key. */
+  nameOf(row: Row): Spellings {
+    const [holder] = this.holders(row);
+    return spellingsOf(this.hasKey && holder ? piecesOf(holder) : piecesOfRow(row));
+  }
+
+  /** A row whose name shows wins over one that has it hidden, as a row that is being edited does. */
+  named(name: string): Row[] {
+    const { rows } = this.set;
+    const showsIn = (candidates: Row[]): Row[] =>
+      candidates.filter((row) => this.wholeNames(row).some((element) => showsName(element, name)));
+    // Reading what shows is slow, so in a long table the rows whose markup has the name come first.
+    const letters = lettersOf(name);
+    const isLikely = (row: Row): boolean =>
+      this.holders(row).some(
+        (holder) =>
+          lettersOf(sourceTextOf(holder)).includes(letters) ||
+          holder.querySelector('input, select, textarea'),
+      );
+    const likely = rows.length > longTable ? showsIn(rows.filter(isLikely)) : [];
+    const shown = likely.length > 0 ? likely : showsIn(rows);
+    if (shown.length > 0) return shown;
+    return rows.filter((row) =>
+      this.wholeNames(row).some((element) => spells([sourceTextOf(element)], name)),
+    );
+  }
+
+  /** Why finding no row of this name may say more about the page file than about the page. */
+  doubtAbout(name: string): Obstacle | undefined {
+    const { rows } = this.set;
+    const parts = rows
+      .flatMap((row) => this.holders(row))
+      .flatMap((holder) => selfAndDescendants(holder, isSeen));
+    const pieces = parts.flatMap(ownPiecesOf);
+    const hasPiece = pieces.some(({ shown, written }) =>
+      [shown, written].flatMap(nameForms).includes(comparable(name)),
+    );
+    if (hasPiece) return { type: 'besideOtherText', name };
+    const names = parts.flatMap((part) => spellingsOf(piecesOf(part)));
+    const nearMiss = names.find(
+      (each) => lettersOf(name) !== '' && lettersOf(each) === lettersOf(name),
+    );
+    if (nearMiss !== undefined) return { type: 'nearMiss', shown: nearMiss };
+    if (this.key.by === 'element' && rows.length > 0 && this.keysInRow.size === 0)
+      return { type: 'noKeys' };
+    return this.key.by === 'default' ? this.likelierKey(name) : undefined;
+  }
+
+  private get hasKey(): boolean {
+    return this.key.by === 'element' || this.column !== undefined;
+  }
+
+  /** The elements that the name is in. */
+  private holders(row: Row): Element[] {
+    if (this.key.by === 'element')
+      return row.parts.flatMap((part) => this.keysInRow.get(part) ?? []);
+    if (this.column === undefined) return row.parts;
+    const slot = slotsOf(row)[this.column];
+    return slot ? [slot.cell] : [];
+  }
+
+  /** The elements whose whole text may be the name. */
+  private wholeNames(row: Row): Element[] {
+    const holders = this.holders(row);
+    return this.hasKey
+      ? holders
+      : holders.flatMap((holder) => selfAndDescendants(holder, () => true));
+  }
+
+  /** The name stands in another column, and the guessed one holds ids, initials or addresses. */
+  private likelierKey(name: string): Obstacle | undefined {
+    const { rows, container } = this.set;
+    if (this.column === undefined) return undefined;
+    const hasName = (slot: TableSlot | undefined): boolean =>
+      slot !== undefined && showsName(slot.cell, name);
+    const other = rows.map((row) => slotsOf(row).findIndex(hasName)).find((column) => column >= 0);
+    if (other === undefined) return undefined;
+    const columns = columnsOf(container).map((column) => column.name);
+    const isNameColumn = (column: number): boolean => /name|title/i.test(columns[column] ?? '');
+    const keys = rows.map((row) => this.nameOf(row)[0]);
+    const shapeOf = (text: string): string =>
+      [/\d/.test(text), text.includes('@'), text.length <= 2].join();
+    const areUnlike =
+      keys.every((key) => shapeOf(key) !== shapeOf(name)) || new Set(keys).size < keys.length;
+    const isDoubtful =
+      !isNameColumn(this.column) && (areUnlike || isNameColumn(other) || !columns[this.column]);
+    return isDoubtful ? { type: 'inOtherColumn', name, column: columns[other] ?? '' } : undefined;
+  }
+}
+
+function showsName(element: Element, name: string): boolean {
+  const pieces = piecesOf(element);
+  if (spells(spellingsOf(pieces), name)) return true;
+  // Text beside a row's controls or icons, as in <li>Ada <button>, has no element of its own.
+  const isAside = ({ holder }: Piece): boolean => {
+    const aside = holder && closest(holder, 'button, a, [aria-hidden=true], [role=tooltip]');
+    return aside !== undefined && aside !== element && contains(element, aside);
+  };
+  return (
+    includesText([joined(pieces, 'written')], name) &&
+    spells(spellingsOf(pieces.filter((each) => !isAside(each))), name)
+  );
+}
+
+export function noColumn(name: string, columns: Column[]): Obstacle {
+  return { type: 'noColumn', name, columns: columns.map((column) => column.name).filter(Boolean) };
+}

@@ -1,0 +1,194 @@
+// A table's rows and columns, native or ARIA.
+import { cleaned, comparable } from '../../shared/plain-text.js';
+import { perReading } from '../dom/memo.js';
+import { givenRoleOf } from '../dom/roles.js';
+import {
+  ancestry,
+  childNodesOf,
+  childrenOf,
+  descendants,
+  isElement,
+  isTag,
+  isTextNode,
+  parentOf,
+} from '../dom/tree.js';
+import { nameForms } from '../naming/name-forms.js';
+import { joined, piecesOf, wordPieces } from '../text/pieces.js';
+import { isSeen } from '../visibility/visibility.js';
+
+/** One row as it is shown. A grid with pinned columns draws it in several parts. */
+export interface Row {
+  parts: [Element, ...Element[]];
+}
+
+/** What stands in one column of one row. */
+export interface TableSlot {
+  cell: Element;
+  /** The cell belongs to a row above, and spans down to this one. */
+  isFromAbove: boolean;
+}
+
+export interface Column {
+  /** Its lowest header; where two share that, all of its headers, as in "Q1 Plan". */
+  name: string;
+  /** Other spellings of that. */
+  aliases: string[];
+}
+
+const maxSpan = 1000;
+
+export const isTableRow = (element: Element): boolean =>
+  element.localName === 'tr' || givenRoleOf(element) === 'row';
+
+const isCell = (element: Element): boolean =>
+  element.matches('td, th, [role=cell], [role=gridcell], [role=rowheader], [role=columnheader]');
+
+export const cellsOf = perReading((row: Element) => descendants(row, isCell, { outermost: true }));
+
+export function spanOf(cell: Element, name: 'colspan' | 'rowspan'): number {
+  return Math.min(
+    maxSpan,
+    Number(cell.getAttribute(name) ?? cell.getAttribute(`aria-${name}`)) || 1,
+  );
+}
+
+export function isHeaderRow(row: Element): boolean {
+  if (row.parentElement?.localName === 'thead') return true;
+  const cells = cellsOf(row);
+  if (cells.some((cell) => cell.matches('th[scope=col], [role=columnheader]'))) return true;
+  if (!cells.every((cell) => cell.matches('th:not([scope^=row])'))) return false;
+  if (cells.length > 1) return true;
+  // Asked last, as the browser counts all rows for it.
+  return (
+    cells.some((cell) => spanOf(cell, 'colspan') === 1) && isTag(row, 'tr') && row.rowIndex === 0
+  );
+}
+
+export function isFooterRow(row: Element): boolean {
+  return row.parentElement?.localName === 'tfoot';
+}
+
+const rowsIn = perReading((container: Element) =>
+  descendants(container, isTableRow, { outermost: true }),
+);
+
+/** A fixed header is often a table of its own, above the table with the rows. */
+export function isHeaderOnly(table: Element): boolean {
+  return (
+    isTag(table, 'table') &&
+    table.tBodies.length === 0 &&
+    rowsIn(table).length > 0 &&
+    rowsIn(table).every(isHeaderRow)
+  );
+}
+
+function otherHalfOf(table: Element): Element | undefined {
+  if (!isTag(table, 'table')) return undefined;
+  const isBodyOnly = (each: Element): boolean =>
+    !rowsIn(each).some((row) => isHeaderRow(row) && isSeen(row));
+  if (!isHeaderOnly(table) && !isBodyOnly(table)) return undefined;
+  for (const wrapper of ancestry(table).slice(1, 4)) {
+    const tables = descendants(wrapper, (each) => each.localName === 'table', { outermost: true });
+    const [header, body, third] = tables;
+    if (!header || !body) continue;
+    const isPair = !third && isHeaderOnly(header) && isBodyOnly(body);
+    if (isPair) return header === table ? body : header;
+    break;
+  }
+  return undefined;
+}
+
+/** Headers and footers too, but not the rows of a table inside it. */
+export function allRowsOf(container: Element): Element[] {
+  const otherHalf = otherHalfOf(container);
+  return otherHalf ? [...rowsIn(otherHalf), ...rowsIn(container)] : rowsIn(container);
+}
+
+/** The rows of one group by column, with a merged cell in every slot that it covers. */
+const gridOfGroup = perReading((group: Element): Map<Element, (TableSlot | undefined)[]> => {
+  const siblings = childrenOf(group);
+  const grid = new Map(siblings.map((row): [Element, (TableSlot | undefined)[]] => [row, []]));
+  for (const [line, row] of siblings.entries()) {
+    let column = 0;
+    for (const cell of cellsOf(row)) {
+      while (grid.get(row)?.[column]) column++;
+      column = Number(cell.getAttribute('aria-colindex') ?? column + 1) - 1;
+      const width = spanOf(cell, 'colspan');
+      for (const covered of siblings.slice(line, line + spanOf(cell, 'rowspan'))) {
+        const slots = grid.get(covered) ?? [];
+        for (let across = 0; across < width; across++)
+          slots[column + across] = { cell, isFromAbove: covered !== row };
+      }
+      column += width;
+    }
+  }
+  return grid;
+});
+
+export function slotsOf({ parts }: Row): (TableSlot | undefined)[] {
+  const slotsOfPart = (part: Element): (TableSlot | undefined)[] =>
+    gridOfGroup(parentOf(part) ?? part).get(part) ?? [];
+  // Each part has holes where the others have their cells.
+  return parts.length === 1 ? slotsOfPart(parts[0]) : Object.assign([], ...parts.map(slotsOfPart));
+}
+
+/** Elements with one `aria-rowindex` in different containers are parts of one row. */
+export function joinParts(elements: Element[]): Row[] {
+  const rows: Row[] = [];
+  const byIndex = new Map<string, Row>();
+  for (const element of elements) {
+    const index = element.getAttribute('aria-rowindex');
+    const known = index === null ? undefined : byIndex.get(index);
+    if (known && known.parts.every((part) => part.parentNode !== element.parentNode)) {
+      known.parts.push(element);
+      continue;
+    }
+    const row: Row = { parts: [element] };
+    if (index !== null) byIndex.set(index, row);
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** A header's words without its icons and filters, whether or not they show. */
+function writtenLabelOf(node: Node): string {
+  if (!isElement(node)) return isTextNode(node) ? node.data : '';
+  if (node.matches('[aria-hidden=true], [hidden], select, svg, style')) return '';
+  return childNodesOf(node).map(writtenLabelOf).join('') || ' ';
+}
+
+function labelsOfHeader(cell: Element): string[] {
+  const withoutArrows = (text: string): string => cleaned(text.replace(/[▲▼△▽▴▾↑↓↕⇅]/g, ''));
+  const spoken = wordPieces(piecesOf(cell)).filter(
+    ({ holder }) => !holder?.matches('[aria-hidden=true]'),
+  );
+  const labels = [joined(spoken, 'written'), writtenLabelOf(cell), joined(spoken)].map(
+    withoutArrows,
+  );
+  return [...new Set(labels.filter(Boolean))];
+}
+
+export const columnsOf = perReading((container: Element): Column[] => {
+  const grid = joinParts(allRowsOf(container).filter(isHeaderRow)).map(slotsOf);
+  const width = Math.max(0, ...grid.map((slots) => slots.length));
+  const stacks = Array.from({ length: width }, (_, column) => {
+    const cells = new Set(grid.flatMap((slots) => slots[column]?.cell ?? []));
+    return [...cells].map(labelsOfHeader).filter((labels) => labels.length > 0);
+  });
+  const lowest = stacks.map((stack) => stack.at(-1)?.[0] ?? '');
+  return stacks.map((stack, column) => {
+    const isShared = lowest.some((name, other) => other !== column && name === lowest[column]);
+    if (isShared)
+      return { name: [...new Set(stack.map(([label]) => label))].join(' '), aliases: [] };
+    const [name = '', ...aliases] = stack.at(-1) ?? [];
+    return { name, aliases };
+  });
+});
+
+/** -1 where there is none. Letter case does not count. */
+export function columnIndex(columns: Column[], wanted: string): number {
+  const key = comparable(wanted).toLowerCase();
+  const isWanted = (name: string): boolean => comparable(name).toLowerCase() === key;
+  const exact = columns.findIndex(({ name, aliases }) => [name, ...aliases].some(isWanted));
+  return exact >= 0 ? exact : columns.findIndex(({ name }) => nameForms(name).some(isWanted));
+}

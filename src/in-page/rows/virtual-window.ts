@@ -1,0 +1,115 @@
+// A virtual list draws only a window on its rows, and leaves blank room for the others.
+import { ancestry, childrenOf, styleOf } from '../dom/tree.js';
+import { boxOf } from '../visibility/clipping.js';
+import { isPainted } from '../visibility/visibility.js';
+import { hasContent } from './non-data-rows.js';
+import { boxOfRow } from './rows.js';
+
+/** Positions are in pixels from the top of the scrolled content. */
+export interface ScrollWindow {
+  scrollTop: number;
+  scrollHeight: number;
+  isAtBottom: boolean;
+  /** The part of the list that is in view, and the whole of it. */
+  view: [start: number, end: number];
+  extent: [start: number, end: number];
+}
+
+export function scrolls(element: Element): boolean {
+  return (
+    element.scrollHeight > element.clientHeight + 1 &&
+    !['visible', 'clip'].includes(styleOf(element).overflowY)
+  );
+}
+
+export function scrollerOf(row: Element): Element {
+  const page = row.ownerDocument.scrollingElement ?? row.ownerDocument.documentElement;
+  const around = ancestry(row).slice(1);
+  return around.find((each) => each !== page && each.localName !== 'body' && scrolls(each)) ?? page;
+}
+
+function viewTopOf(scroller: Element): number {
+  return scroller === scroller.ownerDocument.scrollingElement
+    ? 0
+    : boxOf(scroller).top + scroller.clientTop;
+}
+
+export function spanInScroller(element: Element, scroller: Element): [start: number, end: number] {
+  const { top, height } = boxOfRow(element);
+  const start = top - viewTopOf(scroller) + scroller.scrollTop;
+  return [start, start + height];
+}
+
+/** Nothing where all rows are drawn. */
+export function windowOn(rows: Element[]): ScrollWindow | undefined {
+  const [first] = rows;
+  if (!first) return undefined;
+  const scroller = scrollerOf(first);
+  const spans = rows.map((row) => spanInScroller(row, scroller));
+  const drawnHeight = spans.reduce((sum, [start, end]) => sum + end - start, 0);
+  const extent = roomFor(rows, scroller);
+  const room = extent[1] - extent[0];
+  const lowest = spans.reduce((most, [, end]) => Math.max(most, end), -Infinity);
+  const highest = spans.reduce((least, [start]) => Math.min(least, start), Infinity);
+  const { scrollTop, clientHeight } = scroller;
+  // A list that is merely taller than its rows has blank room in view. A virtual one never has.
+  const rowHeight = drawnHeight / rows.length;
+  const hasRoomBelow =
+    extent[1] - lowest > rowHeight * 0.9 && lowest >= scrollTop + clientHeight - rowHeight;
+  const hasRoomAbove = highest - extent[0] > rowHeight * 0.9 && highest <= scrollTop + rowHeight;
+  if (room <= clientHeight || !(hasRoomBelow || hasRoomAbove)) return undefined;
+  return viewOf(scroller, extent);
+}
+
+export function viewOf(
+  { scrollTop, scrollHeight, clientHeight }: Element,
+  extent: ScrollWindow['extent'],
+): ScrollWindow {
+  const bottom = scrollTop + clientHeight;
+  const isAtBottom = bottom >= scrollHeight - 1;
+  return {
+    scrollTop,
+    scrollHeight,
+    isAtBottom,
+    extent,
+    view: [Math.max(scrollTop, extent[0]), bottom],
+  };
+}
+
+/** The drawn rows with the blank room around them: up to whatever else has content, or to the scroller's ends. */
+function roomFor(rows: Element[], scroller: Element): [start: number, end: number] {
+  const holders = new Set(rows.flatMap(ancestry));
+  const [first = scroller] = rows;
+  const [rowStart] = spanInScroller(first, scroller);
+  let extent = spanInScroller(first, scroller);
+  for (const holder of ancestry(first).slice(1)) {
+    if (holder.matches('body, html')) break;
+    extent =
+      holder === scroller
+        ? [0, scroller.scrollHeight]
+        : union(extent, spanInScroller(holder, scroller));
+    const others = childrenOf(holder).filter(
+      (child) => !holders.has(child) && isPainted(child) && hasContent(child),
+    );
+    for (const other of others) {
+      const [start, end] = spanInScroller(other, scroller);
+      // A header that sticks to the top still has its room at the start.
+      if (styleOf(other).position === 'sticky' && start <= scroller.scrollTop + 1)
+        extent[0] += end - start;
+      else if (end <= rowStart + 1) extent[0] = Math.max(extent[0], end);
+      else if (start > rowStart) extent[1] = Math.min(extent[1], start);
+    }
+    if (holder === scroller || others.length > 0) break;
+  }
+  return extent;
+}
+
+function union(a: [number, number], b: [number, number]): [number, number] {
+  return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
+}
+
+/** Tells a row from all others, wherever the list is scrolled to. */
+export function positionOf(row: Element, scroller: Element): number {
+  const index = row.getAttribute('aria-rowindex') ?? row.getAttribute('aria-posinset');
+  return index === null ? Math.round(spanInScroller(row, scroller)[0]) : Number(index);
+}

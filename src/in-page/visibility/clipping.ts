@@ -1,0 +1,183 @@
+// Whether a box on the page can be seen, or scrolled to, through the elements that clip it.
+import { perReading } from '../dom/memo.js';
+import { ancestry, childrenOf, closest, parentOf, styleOf } from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** What one element lets through along one axis. */
+interface Opening {
+  start: number;
+  end: number;
+  /** How far its content can be scrolled. */
+  slack: number;
+}
+
+interface Clip {
+  x?: Opening;
+  y?: Opening;
+  outer?: Clip;
+}
+
+/** A slit of this many pixels shows nothing: text for screen readers is put behind one. */
+const slit = 1;
+
+export const boxOf = perReading((element: Element): DOMRect => element.getBoundingClientRect());
+
+export function isInTopLayer(element: Element): boolean {
+  return (
+    (element.localName === 'dialog' || element.hasAttribute('popover')) &&
+    element.matches(':modal, :popover-open')
+  );
+}
+
+function holdsFixed(element: Element): boolean {
+  const { transform, translate, scale, filter, perspective, contain } = styleOf(element);
+  const isTransformed = [transform, translate, scale, filter, perspective].some(
+    (value) => value !== 'none',
+  );
+  return isTransformed || /paint|layout|strict|content/.test(contain);
+}
+
+function holdsAbsolute(element: Element): boolean {
+  return styleOf(element).position !== 'static' || holdsFixed(element);
+}
+
+function isPage(element: Element): boolean {
+  const { body, documentElement } = element.ownerDocument;
+  return element === body || element === documentElement;
+}
+
+function viewportOf({ defaultView }: Document): Required<Omit<Clip, 'outer'>> {
+  return {
+    x: { start: 0, end: defaultView?.innerWidth ?? 0, slack: 0 },
+    y: { start: 0, end: defaultView?.innerHeight ?? 0, slack: 0 },
+  };
+}
+
+/** A page can be scrolled to all but what lies before its start, or beside it where that is forbidden. */
+const clipOfPage = perReading((document: Document): Clip => {
+  const { documentElement: root } = document;
+  const body = document.body ?? root;
+  const top = Math.min(boxOf(root).top, boxOf(body).top - body.scrollTop, 0);
+  const left = Math.min(boxOf(root).left, boxOf(body).left - body.scrollLeft, 0);
+  const y = { start: top, end: Infinity, slack: 0 };
+  // A dialog locks both axes for a while, which hides nothing.
+  const forbidsSideways = [root, body]
+    .map(styleOf)
+    .some(({ overflowX, overflowY }) => isCut(overflowX) && !isCut(overflowY));
+  if (forbidsSideways) return { x: viewportOf(document).x, y };
+  const start =
+    styleOf(body).direction === 'rtl' ? left - (root.scrollWidth - root.clientWidth) : left;
+  return { x: { start, end: Infinity, slack: 0 }, y };
+});
+
+function isCut(overflow: string): boolean {
+  return overflow === 'hidden' || overflow === 'clip';
+}
+
+/** Hidden overflow that a script scrolls, as grids and styled scroll bars do. */
+function isScrolledByScript(element: Element): boolean {
+  if (closest(element, '[role=grid], [role=treegrid], [role=listbox]')) return true;
+  const around = [element, ...childrenOf(element), ...(element.parentElement?.children ?? [])];
+  return around.some(
+    (each) => hasClass(each, 'scrollBar') || each.getAttribute('role') === 'scrollbar',
+  );
+}
+
+/** The clips on an element's content: its own, and those on its box. */
+const clipInside = perReading((element: Element): Clip | undefined => {
+  if (isPage(element)) return clipOfPage(element.ownerDocument);
+  const outer = clipAround(element);
+  const { overflow, overflowX, overflowY, display } = styleOf(element);
+  if (overflow === 'visible' || display === 'inline' || display === 'contents') return outer;
+  const { left, right, top, bottom } = boxOf(element);
+  const opening = (
+    rule: string,
+    start: number,
+    end: number,
+    hidden: number,
+  ): Opening | undefined => {
+    if (rule === 'visible') return undefined;
+    const canScroll = hidden > 0 && (!isCut(rule) || isScrolledByScript(element));
+    return { start, end, slack: canScroll ? hidden : 0 };
+  };
+  return {
+    x: opening(overflowX, left, right, element.scrollWidth - element.clientWidth),
+    y: opening(overflowY, top, bottom, element.scrollHeight - element.clientHeight),
+    outer,
+  };
+});
+
+/** A positioned element escapes the clips of ancestors that do not position it. */
+function clipAround(element: Element): Clip | undefined {
+  const parent = parentOf(element);
+  if (!parent || isPage(element)) return undefined;
+  const { position } = styleOf(element);
+  if (position !== 'fixed' && position !== 'absolute') return clipInside(parent);
+  const ancestors = isInTopLayer(element) ? [] : ancestry(parent);
+  const holder = ancestors.find(position === 'fixed' ? holdsFixed : holdsAbsolute);
+  if (holder) return clipInside(holder);
+  return position === 'fixed'
+    ? viewportOf(element.ownerDocument)
+    : clipOfPage(element.ownerDocument);
+}
+
+type Span = [start: number, end: number];
+
+/** What shows of a span. Content that can be scrolled to shows wherever the opening does. */
+function through(
+  [start, end]: Span,
+  opening: Opening | undefined,
+  mayScroll: boolean,
+): Span | undefined {
+  if (!opening) return [start, end];
+  if (opening.end - opening.start <= slit) return undefined;
+  const slack = mayScroll ? opening.slack : 0;
+  const shown: Span = [Math.max(start, opening.start - slack), Math.min(end, opening.end + slack)];
+  const wasCut = shown[0] > start || shown[1] < end;
+  if (wasCut && shown[1] - shown[0] <= slit) return undefined;
+  return slack > 0 ? [opening.start, opening.end] : shown;
+}
+
+function passes(box: Box, innermostClip: Clip | undefined, mayScroll: boolean): boolean {
+  let x: Span | undefined = [box.left, box.right];
+  let y: Span | undefined = [box.top, box.bottom];
+  for (let clip = innermostClip; clip && x && y; clip = clip.outer) {
+    x = through(x, clip.x, mayScroll);
+    y = through(y, clip.y, mayScroll);
+  }
+  return x !== undefined && y !== undefined;
+}
+
+/** `box` is the element's own. */
+export function isUnclipped(element: Element, box: Box): boolean {
+  return passes(box, clipAround(element), true);
+}
+
+/** `box` is that of a text directly inside the element. */
+export function isUnclippedInside(element: Element, box: Box): boolean {
+  return passes(box, clipInside(element), true);
+}
+
+/** Some of it is on the screen now, without any scrolling. */
+export function isInViewport(element: Element, box: Box = boxOf(element)): boolean {
+  const { ownerDocument } = element;
+  if (!passes(box, { ...viewportOf(ownerDocument), outer: clipAround(element) }, false))
+    return false;
+  const frame = ownerDocument.defaultView?.frameElement;
+  if (!frame) return true;
+  const { left, top } = boxOf(frame);
+  const inParent = {
+    left: box.left + left,
+    right: box.right + left,
+    top: box.top + top,
+    bottom: box.bottom + top,
+  };
+  return isInViewport(frame, inParent);
+}

@@ -1,0 +1,168 @@
+// What a person can see: not what is hidden, transparent or clipped away. ARIA has no say in it.
+import { perReading } from '../dom/memo.js';
+import {
+  ancestry,
+  childNodesOf,
+  closest,
+  isElement,
+  isTag,
+  isTextNode,
+  parentOf,
+  styleOf,
+} from '../dom/tree.js';
+import { boxOf, isInTopLayer, isUnclipped, isUnclippedInside, type Box } from './clipping.js';
+
+/** `clip` and `clip-path` values that leave nothing, or a single pixel. */
+const emptyClip = /^rect\((?:[01]px,? ?){4}\)$/;
+const emptyClipPath =
+  /^inset\((?:50%|(?:[\d.]+(?:px|%) )*100%)|^circle\(0(?:px|%)|^polygon\((?:0(?:px|%) 0(?:px|%),? ?)+\)$/;
+/** A transparent control of this size is there to be clicked, over its painted stand-in. */
+const clickableSize = 8;
+
+/** What is fading in is about to be seen, so it must not count as absent. */
+function isFading(element: Element): boolean {
+  return element.getAnimations().some(({ playState, effect }) => {
+    const keyframes = playState === 'running' ? (effect as KeyframeEffect).getKeyframes() : [];
+    return Number(keyframes.at(-1)?.opacity ?? 0) > 0;
+  });
+}
+
+/** The far side of a card that can be flipped. */
+function isTurnedAway(element: Element): boolean {
+  if (styleOf(element).backfaceVisibility !== 'hidden') return false;
+  let turn = new DOMMatrix(styleOf(element).transform);
+  for (const ancestor of ancestry(element).slice(1)) {
+    const { transformStyle, transform } = styleOf(ancestor);
+    if (transformStyle !== 'preserve-3d') break;
+    turn = new DOMMatrix(transform).multiply(turn);
+  }
+  return turn.m33 < 0;
+}
+
+function erasesItself(element: Element): boolean {
+  if (isTurnedAway(element)) return true;
+  const { opacity, clip, clipPath, position, filter } = styleOf(element);
+  if (Number(opacity) < 0.02) return !isFading(element);
+  const isPositioned = position === 'absolute' || position === 'fixed';
+  return (
+    (isPositioned && emptyClip.test(clip)) ||
+    emptyClipPath.test(clipPath) ||
+    filter.includes('opacity(0)')
+  );
+}
+
+/** Nothing in it is painted, whatever its descendants' styles say. */
+export const isErased = perReading((element: Element): boolean => {
+  if (styleOf(element).display === 'none' || erasesItself(element)) return true;
+  const parent = parentOf(element);
+  if (parent) return !isInTopLayer(element) && isErased(parent);
+  const frame = element.ownerDocument.defaultView?.frameElement;
+  return frame ? !isSeen(frame) : false;
+});
+
+/** It takes part in the layout, though it may be transparent or clipped. */
+export function isRendered(element: Element): boolean {
+  const parent = parentOf(element);
+  if (styleOf(element).display === 'contents') return parent !== undefined && isRendered(parent);
+  return element.checkVisibility({ visibilityProperty: true });
+}
+
+/** A level or upright line has no area, but its stroke has. */
+function paintedBox(element: Element): Box {
+  const box = boxOf(element);
+  const isLine = (box.width === 0) !== (box.height === 0) && 'getTotalLength' in element;
+  if (!isLine) return box;
+  const { stroke, strokeWidth } = styleOf(element);
+  const half = stroke === 'none' ? 0 : Math.max(parseFloat(strokeWidth), 1) / 2;
+  return {
+    left: box.left - half,
+    right: box.right + half,
+    top: box.top - half,
+    bottom: box.bottom + half,
+  };
+}
+
+function hasArea({ left, right, top, bottom }: Box): boolean {
+  const [width, height] = [right - left, bottom - top];
+  return width > 0 && height > 0 && (width > 1 || height > 1);
+}
+
+/** The element itself, or something in it, is painted. */
+export const isPainted = perReading((element: Element): boolean => {
+  if (isErased(element)) return false;
+  const box = paintedBox(element);
+  if (isRendered(element) && hasArea(box) && isUnclipped(element, box)) return true;
+  // Floats and positioned children show outside a parent that has no size.
+  return childNodesOf(element).some((child) =>
+    isElement(child)
+      ? isPainted(child)
+      : isTextNode(child) && child.data.trim() !== '' && isTextSeen(child, element),
+  );
+});
+
+export const isSeen = perReading((element: Element): boolean => {
+  if (isTag(element, 'option')) return isOptionSeen(element);
+  return isPainted(element) || standInFor(element) !== undefined;
+});
+
+export function isDropDown(select: HTMLSelectElement): boolean {
+  return !select.multiple && select.size <= 1;
+}
+
+function isOptionSeen(option: HTMLOptionElement): boolean {
+  const select = option.closest('select');
+  return select && isDropDown(select) ? option.selected && isSeen(select) : isPainted(option);
+}
+
+/** What a person sees in place of a native control that is hidden under its styling. */
+export function standInFor(control: Element): Element | undefined {
+  const isStyledAway = control.matches(
+    'input:is([type=checkbox], [type=radio], [type=file], [type=range]), select',
+  );
+  const parent = parentOf(control);
+  if (!isStyledAway || !parent || isPainted(control)) return undefined;
+  // A wrapper for screen readers may stand between a control and the label around it.
+  const around = control.matches('select, [type=range]') ? undefined : closest(control, 'label');
+  if (isErased(parent))
+    return around && isRendered(control) && isPainted(around) ? around : undefined;
+  const labels = control.matches('select, [type=range]')
+    ? []
+    : [...((control as HTMLInputElement).labels ?? [])];
+  const label = labels.find(isPainted);
+  if (label || !isRendered(control)) return label;
+  const box = boxOf(control);
+  const isOverlay = Math.min(box.width, box.height) >= clickableSize && isUnclipped(control, box);
+  // A thumb or a painted box is hardly larger than a finger.
+  const isInSmallPart = boxOf(parent).height <= 64 && !control.matches('select');
+  return (isOverlay || isInSmallPart) && isPainted(parent) ? parent : undefined;
+}
+
+function hasTransparentInk(style: CSSStyleDeclaration): boolean {
+  const isTransparent = /^rgba\(.*, 0\)$|\/ 0\)$/.test(style.webkitTextFillColor);
+  if (!isTransparent) return false;
+  // A gradient, a shadow or an outline may still draw the letters.
+  return style.textShadow === 'none' && parseFloat(style.webkitTextStrokeWidth) === 0;
+}
+
+/** Whether text directly in this element can show at all. */
+export const showsOwnText = perReading((element: Element): boolean => {
+  const style = styleOf(element);
+  if (isErased(element) || !isRendered(element) || style.contentVisibility === 'hidden')
+    return false;
+  if (isTag(element, 'details') && !element.open) return false;
+  return (
+    !hasTransparentInk(style) ||
+    ancestry(element).some((each) => styleOf(each).backgroundClip === 'text')
+  );
+});
+
+const rangeIn = perReading((document: Document) => document.createRange());
+
+export function isTextSeen(text: Text, parent: Element): boolean {
+  if (!showsOwnText(parent)) return false;
+  const range = rangeIn(text.ownerDocument);
+  range.selectNodeContents(text);
+  const box = range.getBoundingClientRect();
+  // A combining mark or a joiner has a height and no width.
+  return box.height > 1 && isUnclippedInside(parent, box);
+}

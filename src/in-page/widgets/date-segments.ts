@@ -1,0 +1,53 @@
+// A date or time field that is a group of segments, each of which takes its own digits.
+import { cleaned, type Spellings } from '../../shared/plain-text.js';
+import { perReading } from '../dom/memo.js';
+import { givenRoleOf } from '../dom/roles.js';
+import { ancestry, contains, descendants, isTag } from '../dom/tree.js';
+import { joined, piecesOf, sourceTextOf, wordPieces } from '../text/pieces.js';
+
+export type SegmentPart = 'year' | 'month' | 'day' | 'other';
+
+const isSegment = (element: Element): boolean =>
+  givenRoleOf(element) === 'spinbutton' && !isTag(element, 'input');
+
+export const segmentsOf = perReading((group: Element): Element[] => {
+  const segments = givenRoleOf(group) === 'group' ? descendants(group, isSegment) : [];
+  return segments.length > 1 ? segments : [];
+});
+
+export function isSegmented(element: Element): boolean {
+  return segmentsOf(element).length > 0;
+}
+
+export function groupOfSegment(element: Element): Element | undefined {
+  return isSegment(element) ? ancestry(element).slice(1, 6).find(isSegmented) : undefined;
+}
+
+/** By its range, as its label is in the page's language. */
+export function partOf(segment: Element): SegmentPart {
+  const [least, most] = ['aria-valuemin', 'aria-valuemax'].map((name) =>
+    Number(segment.getAttribute(name)),
+  );
+  if (most === undefined || most > 999) return 'year';
+  if (least === 1 && most >= 28 && most <= 31) return 'day';
+  const isHour = segment.matches('[data-type=hour], [aria-label*=hour i]');
+  return least === 1 && most === 12 && !isHour ? 'month' : 'other';
+}
+
+/** As it shows, and a whole date also as 2025-03-01. */
+export function segmentedValueOf(group: Element): Spellings {
+  const segments = segmentsOf(group);
+  const isFilled = (segment: Element): boolean => /\d/.test(sourceTextOf(segment));
+  const [first] = segments;
+  if (!first || !segments.some(isFilled)) return [''];
+
+  const holder =
+    ancestry(first).find((each) => segments.every((segment) => contains(each, segment))) ?? group;
+  const shown =
+    holder === group ? joined(wordPieces(piecesOf(group))) : cleaned(sourceTextOf(holder));
+  const figures = (['year', 'month', 'day'] as const).map((part) =>
+    segments.find((segment) => partOf(segment) === part)?.getAttribute('aria-valuenow'),
+  );
+  const isDate = segments.length === 3 && figures.every(Boolean);
+  return isDate ? [shown, figures.map((figure) => figure?.padStart(2, '0')).join('-')] : [shown];
+}

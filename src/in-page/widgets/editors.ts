@@ -1,0 +1,74 @@
+// Editors that take keys in a hidden element, and draw their text beside it.
+import { isEditingHost, isField } from '../dom/roles.js';
+import {
+  ancestry,
+  childNodesOf,
+  childrenOf,
+  descendants,
+  isElement,
+  isTag,
+  isTextNode,
+  styleOf,
+} from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { inShownOrder } from '../rows/rows.js';
+import { boxOf } from '../visibility/clipping.js';
+import { isPainted, isRendered } from '../visibility/visibility.js';
+
+/** Smaller than this, a text area is there to take keys and not to be read. */
+const keyCatcherSize = 4;
+
+function catchesKeys(element: Element): boolean {
+  if ((element as { editContext?: unknown }).editContext) return true;
+  if (!isTag(element, 'textarea') || !isRendered(element)) return false;
+  const { width, height } = boxOf(element);
+  const isInEditor = ancestry(element)
+    .slice(1, 4)
+    .some((each) => hasClass(each, 'codeEditor'));
+  return isInEditor || Math.min(width, height) <= keyCatcherSize || !isPainted(element);
+}
+
+/** The editor that a hidden text area takes keys for. */
+export function editorAround(element: Element): Element | undefined {
+  if (!catchesKeys(element)) return undefined;
+  const around = ancestry(element).slice(1, 5);
+  const known = around.find((each) => hasClass(each, 'codeEditor'));
+  const holder =
+    known ?? around.find((each) => isPainted(each) && boxOf(each).height > keyCatcherSize * 2);
+  if (!holder || holder.matches('body, form') || !isPainted(holder)) return undefined;
+  return known ?? (descendants(holder, isField).length === 1 ? holder : undefined);
+}
+
+/** The text in an editor or an editable area, without its placeholder and line numbers. */
+export function editorTextOf(editor: Element): string {
+  const lines = descendants(editor, (each) => hasClass(each, 'codeLines'))[0];
+  if (lines)
+    return inShownOrder(childrenOf(lines), (line) => line)
+      .map(contentOf)
+      .join('\n')
+      .replaceAll('\u00a0', ' ');
+  const hasFurniture = descendants(editor, isFurniture).length > 0;
+  if (isEditingHost(editor) && !hasFurniture) return (editor as HTMLElement).innerText.trim();
+  return childNodesOf(editor)
+    .map((child) => (isBlock(child) ? `${contentOf(child)}\n` : contentOf(child)))
+    .join('')
+    .trim();
+}
+
+function isBlock(node: Node): boolean {
+  return isElement(node) && !styleOf(node).display.startsWith('inline');
+}
+
+function isFurniture(element: Element): boolean {
+  // A paragraph may have a placeholder's class, and draw that with CSS.
+  const isUneditable = !(element as HTMLElement).isContentEditable;
+  return (
+    element.matches('textarea, label, [aria-hidden=true]') ||
+    (isUneditable && hasClass(element, 'editorFurniture'))
+  );
+}
+
+function contentOf(node: Node): string {
+  if (!isElement(node)) return isTextNode(node) ? node.data.replaceAll('\u200b', '') : '';
+  return isFurniture(node) || !isRendered(node) ? '' : childNodesOf(node).map(contentOf).join('');
+}

@@ -1,0 +1,141 @@
+// A control's value and state.
+import type { Spellings } from '../../shared/plain-text.js';
+import { hasRole, isControl, isEditingHost, isField } from '../dom/roles.js';
+import { ancestry, closest, descendants, isTag, only, selfAndDescendants } from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { fileNames, piecesOf, spellingsOf } from '../text/pieces.js';
+import { boxOf } from '../visibility/clipping.js';
+import { isFieldSeen } from '../visibility/control-visibility.js';
+import { isSegmented, segmentedValueOf } from './date-segments.js';
+import { editorAround, editorTextOf } from './editors.js';
+import { selectWidgetOf, widgetOfOpener, type SelectWidget } from './select-widget.js';
+
+/** The field itself, where the page file points at its label or at a wrapper around it. */
+export function inputOf(element: Element): Element {
+  if (isField(element) || isSegmented(element)) return element;
+  const labelled = closest(element, 'label') as HTMLLabelElement | undefined;
+  if (labelled?.control && !isControl(element)) return labelled.control;
+  const inside = descendants(
+    element,
+    (each) => (isField(each) || isSegmented(each)) && isFieldSeen(each),
+    {
+      outermost: true,
+    },
+  );
+  const isEditor = hasClass(element, 'codeEditor');
+  return (isEditor ? inside[0] : only(inside)) ?? element;
+}
+
+export interface FieldValue {
+  /** The first is what a person would call its value. A select also has its option's `value`. */
+  values: Spellings;
+  isEmpty: boolean;
+  isPassword: boolean;
+}
+
+function valuesOf(field: Element): Spellings | undefined {
+  const editor = editorAround(field);
+  if (editor) return [editorTextOf(editor)];
+  if (isSegmented(field)) return segmentedValueOf(field);
+  if (isTag(field, 'select'))
+    return [[...field.selectedOptions].map(({ label }) => label).join(', '), field.value];
+  if (isTag(field, 'input')) return [field.type === 'file' ? fileNames(field) : field.value];
+  if (isTag(field, 'textarea')) return [field.value];
+  const [told, ...alsoTold] = ['aria-valuenow', 'aria-valuetext'].flatMap(
+    (name) => field.getAttribute(name) ?? [],
+  );
+  // Some sliders tell a percentage in place of their value.
+  const isBeyondRange = Number(told) > Number(field.getAttribute('aria-valuemax') ?? Infinity);
+  if (isBeyondRange && hasRole(field, 'slider')) return undefined;
+  if (told !== undefined) return [told, ...alsoTold];
+  if (isEditingHost(field)) return [editorTextOf(field)];
+  // A wrapper around several fields has no one value.
+  return descendants(field, isField).length > 0 ? undefined : spellingsOf(piecesOf(field));
+}
+
+export function fieldValueOf(element: Element): FieldValue | undefined {
+  const field = inputOf(element);
+  const values = valuesOf(field);
+  if (!values) return undefined;
+  // A select whose chosen option has no value shows a prompt, such as "Choose…".
+  const isEmpty = isTag(field, 'select') ? field.value === '' : values[0] === '';
+  return { values, isEmpty, isPassword: field.matches('input[type=password]') };
+}
+
+export function isDisabled(element: Element): boolean {
+  const control = isControl(element)
+    ? element
+    : (closest(element, 'button, [role=button]') ?? inputOf(element));
+  const told = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
+  if (control.matches(':disabled') || told === 'true') return true;
+  const widget = selectWidgetOf(control);
+  const { host } = control.getRootNode() as Partial<ShadowRoot>;
+  const parts = widget ? [widget.opener, widget.face, widget.native, host] : [];
+  if (parts.some((part) => part?.matches(':disabled, [aria-disabled=true], [disabled]')))
+    return true;
+  const members = hasRole(control, 'radiogroup', 'group') ? descendants(control, isField) : [];
+  return members.length > 0 && members.every(isDisabled);
+}
+
+/** Nothing where it is not something to edit. */
+export function isReadOnly(element: Element): boolean | undefined {
+  const field = inputOf(element);
+  if (field.getAttribute('contenteditable') === 'false') return true;
+  if (!isField(field) && !(field as HTMLElement).isContentEditable) return undefined;
+  return field.matches('input[readonly], textarea[readonly], [aria-readonly=true]');
+}
+
+/** Nothing where it does not say. */
+export function checkedStateOf(
+  element: Element,
+): 'checked' | 'unchecked' | 'partly checked' | undefined {
+  const field = element.hasAttribute('aria-pressed') ? element : inputOf(element);
+  // A switch may be drawn from its ARIA state, and leave its input as it falls.
+  const isToldByAria = field.matches('[role=switch][aria-checked]');
+  if (isTag(field, 'input') && ['checkbox', 'radio'].includes(field.type) && !isToldByAria) {
+    if (field.type === 'checkbox' && field.indeterminate) return 'partly checked';
+    return field.checked ? 'checked' : 'unchecked';
+  }
+  const told = field.getAttribute('aria-checked') ?? field.getAttribute('aria-pressed');
+  if (told === 'mixed') return 'partly checked';
+  if (told !== null) return told === 'true' ? 'checked' : 'unchecked';
+  const native = only(
+    descendants(field, (each) => each.matches('input[type=checkbox], input[type=radio]')),
+  );
+  return native && checkedStateOf(native);
+}
+
+/** Nothing where it does not say. */
+export function isExpanded(element: Element): boolean | undefined {
+  const saysSo = (each: Element): boolean =>
+    each.hasAttribute('aria-expanded') || isTag(each, 'details');
+  const summary = closest(element, 'summary');
+  const near = ancestry(element)
+    .slice(0, 3)
+    .find((each) => each.hasAttribute('aria-expanded'));
+  const teller =
+    [element].find(saysSo) ??
+    summary?.parentElement ??
+    near ??
+    only(descendants(element, saysSo, { outermost: true }));
+  if (!teller) return closest(element, 'details')?.hasAttribute('open');
+  return isTag(teller, 'details') ? teller.open : teller.getAttribute('aria-expanded') === 'true';
+}
+
+export function hasFocus(element: Element): boolean {
+  const isActive = (each: Element): boolean =>
+    (each.getRootNode() as Document | ShadowRoot).activeElement === each;
+  const frame = element.ownerDocument.defaultView?.frameElement;
+  // Only a wrapper that hugs its field stands for it.
+  const field = inputOf(element);
+  const hugsField =
+    boxOf(element).height <= 2.5 * boxOf(field).height || editorAround(field) === element;
+  return (isActive(element) || (hugsField && isActive(field))) && (!frame || hasFocus(frame));
+}
+
+/** For an element that a page file calls a select: a part of one, a wrapper around one, or one with no roles at all. */
+export function asSelectWidget(element: Element): SelectWidget {
+  const control = isTag(element, 'label') ? (element.control ?? element) : element;
+  const inner = selfAndDescendants(control, (each) => selectWidgetOf(each) !== undefined)[0];
+  return (inner && selectWidgetOf(inner)) ?? widgetOfOpener(inputOf(control));
+}

@@ -1,0 +1,48 @@
+// Menus and their items.
+import { givenRoleOf, hasRole } from '../dom/roles.js';
+import { ancestry, descendants, only } from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { namesInPieces } from '../naming/labels.js';
+import { hasContent } from '../rows/non-data-rows.js';
+import { piecesOf } from '../text/pieces.js';
+import { isPainted, isSeen } from '../visibility/visibility.js';
+
+const itemRoles = ['menuitem', 'menuitemcheckbox', 'menuitemradio'];
+
+/** The button that has opened it. */
+function buttonOf(menu: Element): Element | undefined {
+  const ids = ancestry(menu)
+    .slice(0, 3)
+    .flatMap((each) => each.id || []);
+  const root = menu.ownerDocument.documentElement;
+  const controlling = descendants(root, (each) =>
+    ids.includes(each.getAttribute('aria-controls') ?? ''),
+  );
+  const before = menu.previousElementSibling;
+  const open = descendants(root, (each) => each.matches('[aria-haspopup][aria-expanded=true]'));
+  return controlling[0] ?? (before?.matches('[aria-expanded], button') ? before : only(open));
+}
+
+export function isMenu(element: Element): boolean {
+  return (
+    hasRole(element, 'menu', 'menubar') || (!givenRoleOf(element) && hasClass(element, 'menu'))
+  );
+}
+
+export function namesOfMenu(menu: Element): string[] {
+  const button = isPainted(menu) ? buttonOf(menu) : undefined;
+  return button ? namesInPieces(piecesOf(button)) : [];
+}
+
+export function isMenuItem(element: Element): boolean {
+  if (hasRole(element, ...itemRoles)) return true;
+  return (
+    hasRole(element, 'link', 'button', 'listitem') && ancestry(element).slice(1, 5).some(isMenu)
+  );
+}
+
+export function itemsOfMenu(menu: Element): Element[] {
+  return descendants(menu, (each) => isMenuItem(each) && isSeen(each) && hasContent(each), {
+    outermost: true,
+  });
+}

@@ -1,0 +1,152 @@
+// The options of a select, a combobox, a radio group or a set of tabs.
+import { cleaned, spells, type Spellings } from '../../shared/plain-text.js';
+import { givenRoleOf, hasRole } from '../dom/roles.js';
+import { descendants, isTag, parentOf } from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { namesInPieces } from '../naming/labels.js';
+import { nameForms } from '../naming/name-forms.js';
+import { labelNamesOf } from '../naming/names.js';
+import { inShownOrder, type RowSet } from '../rows/rows.js';
+import { groupsOf, piecesOf, sourceTextOf, spellingsOf, wordPieces } from '../text/pieces.js';
+import { isSeen } from '../visibility/visibility.js';
+import { asSelectWidget, inputOf, isDisabled } from './fields.js';
+import { isMenu, itemsOfMenu } from './menus.js';
+import { popUpOptionsOf, popUpSearchField } from './pop-up.js';
+import { isOpener, saysOpen, searchFieldIn, selectWidgetOf } from './select-widget.js';
+import { shownChoices } from './shown-choice.js';
+
+export interface OptionFacts {
+  labels: Spellings;
+  /** A native option's `value`. */
+  value?: string;
+  isSelected: boolean;
+  isDisabled: boolean;
+}
+
+export interface ChoiceFacts {
+  /** `popUp` has its options only while it is open. */
+  shape: 'native' | 'inline' | 'popUp';
+  takesSeveral: boolean;
+  isDisabled: boolean;
+  /** None for a pop-up. */
+  options: OptionFacts[];
+  /** Each chosen option's label; for a pop-up, what its face shows. */
+  chosen: Spellings[];
+  hasSearch: boolean;
+  /** It is a text field, so what it holds need not be an option. */
+  isTyped: boolean;
+}
+
+function shapeOf(control: Element): ChoiceFacts['shape'] {
+  if (selectWidgetOf(control)) return 'popUp';
+  if (isTag(control, 'select')) return 'native';
+  if (isMenu(control)) return 'inline';
+  return hasRole(control, 'listbox') || membersOf(control).length > 0 ? 'inline' : 'popUp';
+}
+
+/** A group's own radio buttons or tabs, not those of a group inside it. */
+function membersOf(group: Element): Element[] {
+  const isGroup = (each: Element): boolean => hasRole(each, 'tablist', 'radiogroup', 'tabpanel');
+  const isMember = (each: Element): boolean => hasRole(each, 'tab', 'radio');
+  const found = descendants(group, (each) => isMember(each) || isGroup(each), { outermost: true });
+  const own = found.filter((each) => isMember(each) && isSeen(each));
+  const inner = found.find((each) => hasRole(each, 'tablist', 'radiogroup'));
+  return own.length === 0 && inner ? membersOf(inner) : own;
+}
+
+function optionsOf(control: Element): Element[] {
+  const shape = shapeOf(control);
+  if (shape === 'popUp') return popUpOptionsOf(asSelectWidget(control));
+  if (isTag(control, 'select')) return [...control.options];
+  if (isMenu(control)) return itemsOfMenu(control);
+  return hasRole(control, 'listbox')
+    ? descendants(control, (each) => hasRole(each, 'option'))
+    : membersOf(control);
+}
+
+function labelsOfOption(option: Element): Spellings {
+  if (isTag(option, 'option')) return [cleaned(option.label)];
+  const pieces = piecesOf(option);
+  // An option may have a description, a count or a shortcut after its label.
+  const [firstGroup = []] = groupsOf(wordPieces(pieces));
+  const names = [
+    ...labelNamesOf(option),
+    ...spellingsOf(pieces),
+    ...namesInPieces(pieces).flatMap(nameForms),
+    ...spellingsOf(firstGroup),
+  ]
+    .map(cleaned)
+    .filter(Boolean);
+  const [first = cleaned(sourceTextOf(option)), ...others] = new Set(names);
+  return [first, ...others];
+}
+
+export function optionFactsOf(option: Element): OptionFacts {
+  const saysSelected = option.matches(':checked, [aria-selected=true], [aria-checked=true]');
+  return {
+    labels: labelsOfOption(option),
+    value: isTag(option, 'option') ? option.value : undefined,
+    isSelected: saysSelected || (!givenRoleOf(option) && hasClass(option, 'selectedOption')),
+    isDisabled: option.matches(':disabled, [aria-disabled=true]'),
+  };
+}
+
+function controlIn(element: Element): Element {
+  if (selectWidgetOf(element) || isMenu(element) || membersOf(element).length > 0) return element;
+  const field = inputOf(element);
+  const isInWidget = hasRole(field, 'listbox') && descendants(element, isOpener).length > 0;
+  return isInWidget ? element : field;
+}
+
+/** `name` is the control's own. */
+export function choiceFactsOf(element: Element, name: string | undefined): ChoiceFacts {
+  const control = controlIn(element);
+  const shape = shapeOf(control);
+  const widget = shape === 'popUp' ? asSelectWidget(control) : undefined;
+  const options = widget ? [] : optionsOf(control).map(optionFactsOf);
+  const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
+  const typed = widget && searchFieldIn(widget.face)?.value;
+  const chosen = widget ? shownChoices(widget, name) : selected;
+  return {
+    shape,
+    options,
+    chosen,
+    hasSearch: typed !== undefined,
+    isTyped: Boolean(typed) && cleaned(typed ?? '') === chosen[0]?.[0],
+    isDisabled: isDisabled(control),
+    takesSeveral: control.matches('[multiple], [aria-multiselectable=true]'),
+  };
+}
+
+/** The options of a list as its rows, so that a virtual one is scrolled through as a table is. */
+export function optionRowsOf(element: Element): RowSet {
+  const options = inShownOrder(optionsOf(controlIn(element)), (option) => option);
+  const container = (options[0] && parentOf(options[0])) ?? element;
+  return { container, isTable: false, rows: options.map((option) => ({ parts: [option] })) };
+}
+
+/** A whole label wins over one that goes on. */
+export function optionNamed(element: Element, label: string): Element | undefined {
+  const named = optionsOf(controlIn(element)).filter((option) =>
+    spells(labelsOfOption(option), label),
+  );
+  return named.find((option) => spells([labelsOfOption(option)[0]], label)) ?? named[0];
+}
+
+export interface PopUpFacts {
+  /** Nothing where the control does not say. */
+  saysOpen: boolean | undefined;
+  hasOptions: boolean;
+  /** What its search field holds; nothing if it has none. */
+  search: string | undefined;
+}
+
+export function popUpFactsOf(element: Element): PopUpFacts {
+  const widget = asSelectWidget(element);
+  const field = popUpSearchField(widget) as HTMLInputElement | undefined;
+  return {
+    saysOpen: saysOpen(widget),
+    hasOptions: popUpOptionsOf(widget).length > 0,
+    search: field?.value,
+  };
+}

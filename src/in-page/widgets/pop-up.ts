@@ -1,0 +1,136 @@
+// The list that a select or a menu button opens, wherever in the page it is drawn.
+import { hasRole } from '../dom/roles.js';
+import {
+  ancestry,
+  childrenOf,
+  contains,
+  descendants,
+  innermost,
+  isTag,
+  only,
+  parentOf,
+  referencedBy,
+  selfAndDescendants,
+  styleOf,
+} from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { ownPiecesOf } from '../naming/find-by-name.js';
+import { isEmptyNotice } from '../rows/non-data-rows.js';
+import { joined, piecesOf, wordPieces } from '../text/pieces.js';
+import { boxOf } from '../visibility/clipping.js';
+import { isPainted, isRendered } from '../visibility/visibility.js';
+import { isWithinFace, saysOpen, searchFieldIn, type SelectWidget } from './select-widget.js';
+
+/** What floated over the page before the control was opened, and so is not its list. */
+let floatedBefore = new WeakSet<Element>();
+
+const optionRoles = ['option', 'menuitem', 'menuitemradio', 'menuitemcheckbox', 'treeitem'];
+/** How far from its control a list with no roles may stand, in pixels. */
+const maxDistance = 24;
+
+const hasWords = (element: Element): boolean => joined(wordPieces(piecesOf(element))) !== '';
+const isOption = (element: Element): boolean =>
+  hasRole(element, ...optionRoles) && !isTag(element, 'option');
+
+function floats(element: Element): boolean {
+  return ['absolute', 'fixed'].includes(styleOf(element).position) && isPainted(element);
+}
+
+function mayBeListed(document: Document): Element[] {
+  return descendants(document.documentElement, (each) =>
+    isOption(each) ? isPainted(each) : floats(each),
+  );
+}
+
+export function noteBeforeOpening(widget: SelectWidget): void {
+  floatedBefore = new WeakSet(saysOpen(widget) ? [] : mayBeListed(widget.face.ownerDocument));
+}
+
+function controlledBy({ face, opener }: SelectWidget): Element[] {
+  const parts = [
+    opener,
+    ...selfAndDescendants(face, (each) => each.matches('[aria-controls], [aria-owns]')),
+  ];
+  const named = parts.flatMap((part) =>
+    ['aria-controls', 'aria-owns'].flatMap((name) => referencedBy(part, name)),
+  );
+  return [...new Set(named)];
+}
+
+function touches(list: Element, face: Element): boolean {
+  const [a, b] = [boxOf(list), boxOf(face)];
+  const distance = Math.min(Math.abs(a.top - b.bottom), Math.abs(b.top - a.bottom));
+  return a.left < b.right && b.left < a.right && distance <= maxDistance;
+}
+
+/** With no roles, the options are the lines that repeat. */
+function linesOf(list: Element): Element[] {
+  const isLine = (each: Element): boolean => isTag(each, 'li') || hasRole(each, 'listitem');
+  const items = innermost(
+    descendants(list, (each) => isLine(each) && isPainted(each) && hasWords(each)),
+  );
+  if (items.length > 0) return items;
+  const children = childrenOf(list).filter((child) => isPainted(child) && hasWords(child));
+  const body =
+    only(children) ??
+    children.find(
+      (child) => boxOf(child).height > 0.6 * boxOf(list).height && boxOf(child).height > 64,
+    );
+  const hasOwnWords = ownPiecesOf(list).some(({ source }) => source === 'text');
+  if (hasOwnWords || children.length === 0) return [list];
+  // A line's own parts stand side by side, or are no taller than a line together.
+  const isOneLine =
+    children.length > 1 &&
+    children.every((child) => boxOf(child).top < boxOf(children[0] ?? child).bottom - 1);
+  if (isOneLine) return [list];
+  return body ? linesOf(body) : children;
+}
+
+function isNotice(option: Element): boolean {
+  const text = joined(piecesOf(option));
+  return (
+    isEmptyNotice(text) ||
+    /^(?:loading|searching|please enter|type to|start typing)\b.{0,40}$/i.test(text) ||
+    hasClass(option, 'groupHeading')
+  );
+}
+
+export function popUpOptionsOf(widget: SelectWidget): Element[] {
+  const { face } = widget;
+  const isOffered = (each: Element): boolean =>
+    isOption(each) && isPainted(each) && !isWithinFace(each, face);
+  const controlled = controlledBy(widget);
+  const withoutNotices = (options: Element[]): Element[] =>
+    options.filter((option) =>
+      options.length > 1 ? !hasClass(option, 'groupHeading') : !isNotice(option),
+    );
+
+  // Options may fade in one after another.
+  const isDrawn = (each: Element): boolean =>
+    isOption(each) && isRendered(each) && boxOf(each).height > 1 && !isWithinFace(each, face);
+  const own = controlled.flatMap((list) => descendants(list, isDrawn, { outermost: true }));
+  if (own.some(isPainted)) return withoutNotices(own);
+
+  const fresh = mayBeListed(face.ownerDocument).filter((each) => !floatedBefore.has(each));
+  const byRole = fresh.filter((each) => isOffered(each) && ancestry(each).some(floats));
+  const inFlow = fresh.filter((each) => isOffered(each) && touches(parentOf(each) ?? each, face));
+  if (byRole.length > 0 || inFlow.length > 0)
+    return withoutNotices(byRole.length > 0 ? byRole : inFlow);
+
+  // The element with the role may be a stand-in for screen readers, beside the list that shows.
+  const holders = controlled
+    .flatMap((list) => ancestry(list).find(floats) ?? [])
+    .filter((each) => !contains(each, face));
+  const list = [...holders, ...fresh.filter((each) => touches(each, face))].find(hasWords);
+  return list ? withoutNotices(linesOf(list)) : [];
+}
+
+/** A field in the list itself gets the focus when that opens. */
+export function popUpSearchField(widget: SelectWidget): Element | undefined {
+  const own = searchFieldIn(widget.face);
+  if (own) return own;
+  const lists = mayBeListed(widget.face.ownerDocument).filter(
+    (each) => !isOption(each) && !floatedBefore.has(each) && !contains(each, widget.face),
+  );
+  return lists.map(searchFieldIn).find(Boolean);
+}

@@ -1,0 +1,157 @@
+// A select that a library has built: the box that a person sees, and the parts that make it work.
+import { perReading } from '../dom/memo.js';
+import { givenRoleOf, isEditingHost } from '../dom/roles.js';
+import {
+  ancestry,
+  closest,
+  contains,
+  descendants,
+  isTag,
+  selfAndDescendants,
+  styleOf,
+} from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { labelsOf } from '../naming/labels.js';
+import { boxOf } from '../visibility/clipping.js';
+import { isPainted, isRendered } from '../visibility/visibility.js';
+
+export interface SelectWidget {
+  /** The box that shows the choice, and that a person clicks. */
+  face: Element;
+  /** What has the role and the ARIA states. */
+  opener: Element;
+  /** A hidden native select that the library keeps in step. */
+  native?: HTMLSelectElement;
+}
+
+const maxLevels = 6;
+/** In pixels. Anything taller is a card or a form, even with several lines of chips. */
+const maxFaceHeight = 160;
+
+export function isOpener(element: Element): boolean {
+  if (element.matches('select, textarea') || isEditingHost(element)) return false;
+  const popUp = element.getAttribute('aria-haspopup');
+  if (popUp === 'dialog' || popUp === 'grid')
+    return givenRoleOf(element) === 'combobox' && !isTag(element, 'input');
+  return (
+    givenRoleOf(element) === 'combobox' ||
+    popUp === 'listbox' ||
+    popUp === 'tree' ||
+    element.matches(
+      'input:is([aria-autocomplete=list], [aria-autocomplete=both], [aria-haspopup=true])',
+    )
+  );
+}
+
+function drawsBox(element: Element): boolean {
+  const { borderBottomWidth, borderBottomColor, boxShadow } = styleOf(element);
+  const hasBorder = parseFloat(borderBottomWidth) > 0 && borderBottomColor !== 'rgba(0, 0, 0, 0)';
+  return (hasBorder || boxShadow !== 'none') && isPainted(element);
+}
+
+/** An input may be tiny or transparent, with the choice beside it. Its face is the box that is drawn around both. */
+function faceAround(input: Element): Element {
+  const labels = labelsOf(input);
+  const isForeign = (each: Element): boolean =>
+    labels.includes(each) ||
+    (each !== input &&
+      each.matches('input, select, textarea') &&
+      isPainted(each) &&
+      !closest(each, '[aria-hidden=true]'));
+  let face = input;
+  for (const outer of ancestry(input).slice(1, maxLevels)) {
+    const isTooWide =
+      outer.matches('body, form, main, fieldset, td, li:not(:only-child):not(:last-child)') ||
+      boxOf(outer).height > maxFaceHeight;
+    if (
+      drawsBox(face) ||
+      isTooWide ||
+      labels.includes(outer) ||
+      descendants(outer, isForeign).length > 0
+    )
+      break;
+    if (styleOf(outer).display !== 'contents') face = outer;
+  }
+  return face;
+}
+
+export function widgetOfOpener(opener: Element): SelectWidget {
+  // A search field may stand inside the element that has the role.
+  const outer = ancestry(opener)
+    .slice(1, maxLevels)
+    .find((each) => givenRoleOf(each) === 'combobox');
+  if (outer) return { face: outer, opener: outer };
+  return { face: isTag(opener, 'input') ? faceAround(opener) : opener, opener };
+}
+
+/** What a library has put in place of a native select, which it hides. */
+function twinOf(select: HTMLSelectElement): SelectWidget | undefined {
+  if (isPainted(select)) return undefined;
+  const around = ancestry(select).slice(1, 4).find(isOpener);
+  if (around) return { face: around, opener: around, native: select };
+  for (const sibling of [select.nextElementSibling, select.previousElementSibling]) {
+    const [opener] = sibling ? selfAndDescendants(sibling, isOpener) : [];
+    const isSomeoneElses =
+      opener &&
+      labelsOf(opener).some((label) => isTag(label, 'label') && !labelsOf(select).includes(label));
+    if (opener && (!isSomeoneElses || labelsOf(select).length === 0))
+      return { ...widgetOfOpener(opener), native: select };
+  }
+  const next = select.nextElementSibling;
+  return next && hasClass(next, 'select')
+    ? { face: next, opener: next, native: select }
+    : undefined;
+}
+
+/** Nothing where the element is no part of such a select. */
+export const selectWidgetOf = perReading((element: Element): SelectWidget | undefined => {
+  if (isTag(element, 'select')) return twinOf(element);
+  return isOpener(element) ? widgetOfOpener(element) : undefined;
+});
+
+/** Where a search can be typed. */
+export function searchFieldIn(scope: Element): HTMLInputElement | undefined {
+  const takesText = (each: Element): boolean =>
+    isTag(each, 'input') &&
+    ['text', 'search'].includes(each.type) &&
+    !each.readOnly &&
+    !each.disabled &&
+    each.inputMode !== 'none' &&
+    each.getAttribute('aria-hidden') !== 'true' &&
+    isRendered(each);
+  return selfAndDescendants(scope, takesText)[0] as HTMLInputElement | undefined;
+}
+
+/** Nothing where no part of it says so. */
+export function saysOpen({ face, opener }: SelectWidget): boolean | undefined {
+  const tellers = [opener, ...selfAndDescendants(face, isOpener)].flatMap(
+    (each) => each.getAttribute('aria-expanded') ?? [],
+  );
+  return tellers.length === 0 ? undefined : tellers.includes('true');
+}
+
+export function isWithinFace(element: Element, face: Element): boolean {
+  const boxed = ancestry(element).find((each) => styleOf(each).display !== 'contents') ?? element;
+  const [inner, outer] = [boxOf(boxed), boxOf(face)];
+  const middle = inner.top + inner.height / 2;
+  return contains(face, element) && middle >= outer.top && middle <= outer.bottom;
+}
+
+/** A point on the face that is clear of the small buttons which remove a chip or clear the choice. */
+export function openingPoint(face: Element): { x: number; y: number } {
+  const { left, top, width, height } = boxOf(face);
+  const isSmall = (each: Element): boolean =>
+    !isTag(each, 'input') && boxOf(each).width <= 32 && isPainted(each);
+  const buttons = descendants(face, isSmall).map(boxOf);
+  const y = Math.max(height / 2, height - 20);
+  const isClear = (x: number): boolean =>
+    buttons.every(
+      (box) =>
+        left + x < box.left - 3 ||
+        left + x > box.right + 3 ||
+        top + y < box.top ||
+        top + y > box.bottom,
+    );
+  const x = [0.7, 0.5, 0.8, 0.6, 0.4, 0.3, 0.2].map((share) => share * width).find(isClear) ?? 2;
+  return { x, y };
+}

@@ -1,0 +1,60 @@
+// What a closed select shows as chosen: words beside its input, chips, or the input's own value.
+import { cleaned, comparable, type Spellings } from '../../shared/plain-text.js';
+import { ancestry, contains, isTag, referencedBy, selfAndDescendants } from '../dom/tree.js';
+import { hasClass } from '../guesses.js';
+import { labelsOf } from '../naming/labels.js';
+import { nameForms } from '../naming/name-forms.js';
+import { groupsOf, piecesOf, spellingsOf, type Piece } from '../text/pieces.js';
+import { isPainted } from '../visibility/visibility.js';
+import { isWithinFace, type SelectWidget } from './select-widget.js';
+
+function isPlaceholder(element: Element, { opener }: SelectWidget): boolean {
+  if (element.matches('[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]'))
+    return true;
+  if (referencedBy(opener, 'aria-describedby').includes(element)) return true;
+  return (
+    (hasClass(element, 'placeholder') && !hasClass(element, 'chosenItem')) ||
+    hasClass(element, 'dimmed')
+  );
+}
+
+/** One entry for each chip, or one for the whole text. `name` is the select's own, which may float inside its face. */
+export function shownChoices(widget: SelectWidget, name: string | undefined): Spellings[] {
+  const { face, opener } = widget;
+  const labels = labelsOf(opener).filter(
+    (label) => !contains(label, opener) && !contains(opener, label),
+  );
+  const isAside = (each: Element): boolean =>
+    isPlaceholder(each, widget) ||
+    (each !== face &&
+      (labels.includes(each) ||
+        each.matches('label, legend, button, [aria-live], [role=status], [role=alert]')));
+  const isChoice = ({ source, holder, shown }: Piece): boolean => {
+    if (source === 'gap') return true;
+    if (
+      source !== 'text' ||
+      !holder ||
+      !isWithinFace(holder, face) ||
+      /^\s*[×✕✖▼▾▲]\s*$/.test(shown)
+    )
+      return false;
+    const line = ancestry(holder);
+    return !line.slice(0, line.indexOf(face) + 1).some(isAside);
+  };
+  const isOwnName = (choice: Spellings): boolean =>
+    name !== undefined && nameForms(choice[0]).includes(comparable(name));
+  const choices = groupsOf(piecesOf(face).filter(isChoice))
+    .map(spellingsOf)
+    .filter((choice) => !isOwnName(choice));
+  if (choices.length > 0) return choices;
+
+  const [input] = selfAndDescendants(
+    face,
+    (each) => isTag(each, 'input') && each.value !== '' && isPainted(each),
+  );
+  if (input) return [[cleaned((input as HTMLInputElement).value)]];
+  // A choice may be shown as a picture, such as a flag or a colour.
+  const showsPrompt = piecesOf(face).some(({ source }) => source === 'text' || source === 'hint');
+  const kept = showsPrompt ? [] : [...(widget.native?.selectedOptions ?? [])];
+  return kept.filter(({ value, label }) => value && label).map(({ label }) => [cleaned(label)]);
+}

@@ -1,0 +1,62 @@
+// What happens in the page around entering text.
+import { isTag } from '../dom/tree.js';
+import { partOf, segmentsOf, type SegmentPart } from './date-segments.js';
+import { editorAround } from './editors.js';
+import { hasFocus, inputOf } from './fields.js';
+
+export interface EntryFacts {
+  /** `keys` is an editor that must be typed into; `field` takes Playwright's `fill`. */
+  way: 'field' | 'keys';
+  /** An input's `type`. */
+  type: string | undefined;
+  hasFocus: boolean;
+  /** None unless it is a group of segments. */
+  segments: SegmentPart[];
+}
+
+export function entryFactsOf(element: Element): EntryFacts {
+  const field = inputOf(element);
+  const type = isTag(field, 'input') ? field.type : undefined;
+  return {
+    way: editorAround(field) ? 'keys' : 'field',
+    type,
+    hasFocus: hasFocus(field),
+    segments: segmentsOf(field).map(partOf),
+  };
+}
+
+/** Says whether it could. E-mail and number fields let no script move their caret. */
+export function moveCaretToEnd(element: Element): boolean {
+  const field = inputOf(element) as HTMLElement;
+  field.focus();
+  if (editorAround(field)) return false;
+  if (isTag(field, 'input') || isTag(field, 'textarea')) {
+    if (field.selectionStart === null) return field.value === '';
+    field.setSelectionRange(field.value.length, field.value.length);
+    return true;
+  }
+  return false;
+}
+
+/**
+ * `fill` inserts text as a paste does, and many filters listen only for keys. The key that goes down
+ * is the one of a phone's keyboard, which no shortcut answers to.
+ */
+export function sendKeyEvents(field: Element, lastCharacter: string): void {
+  const send = (type: string, key: string, keyCode: number): boolean =>
+    field.dispatchEvent(
+      new KeyboardEvent(type, {
+        key,
+        keyCode,
+        which: keyCode,
+        bubbles: true,
+        cancelable: true,
+        composed: true,
+      }),
+    );
+  const unidentified = 229;
+  const isPlain = /^[a-z\d]$/i.test(lastCharacter);
+  send('keydown', 'Unidentified', unidentified);
+  if (isPlain) send('keyup', lastCharacter, lastCharacter.toUpperCase().charCodeAt(0));
+  else send('keyup', 'Unidentified', unidentified);
+}

@@ -1,0 +1,83 @@
+// What author/ and the code that names elements in the page say to each other.
+import type { ElementDefinition, LocatorDefinition } from '../catalog/define.js';
+import type { KindFacts } from './element-stage.js';
+
+export const authoringEngine = 'readthrough-authoring';
+
+/** Logged with a deed that a script has done. The recorder looks up in the stack trace whose script that was. */
+export const scriptedMark = 'readthrough: scripted event';
+
+export interface Findable {
+  kind: string;
+  locator: LocatorDefinition;
+}
+
+export interface KnownElement extends Findable {
+  page: string;
+  name: string;
+  row?: LocatorDefinition;
+  key?: string | Findable;
+  needsFor: boolean;
+  elements: KnownElement[];
+}
+
+/** What the project calls things. */
+export interface Vocabulary {
+  kinds: (Omit<KindFacts, 'is'> & { is: string[] })[];
+  testIdAttribute: string;
+  /** A page with no address is in reach everywhere. */
+  pages: { address?: string; elements: KnownElement[] }[];
+}
+
+export interface NewDefinition extends ElementDefinition {
+  kind: string;
+}
+
+export type Link =
+  | { type: 'known'; page: string; name: string; kind: string; for?: string }
+  /** `definition` has its locator in full. `name` is only a proposal. */
+  | { type: 'new'; name: string; definition: NewDefinition }
+  | { type: 'row' | 'cell'; name: string }
+  /** Only where nothing else tells the row from the others. */
+  | { type: 'rowNumber'; number: number };
+
+/** The way to an element, outermost first. */
+export type Reference = Link[];
+
+export type Check =
+  | { type: 'visible' }
+  | { type: 'text' | 'value' | 'selected'; text: string }
+  | { type: 'checked'; isChecked: boolean };
+
+/** What a person does to one element. */
+export type Deed =
+  | { type: 'click'; button: 'left' | 'right'; held: string[] }
+  | { type: 'doubleClick' | 'hover' | 'check' | 'uncheck' | 'expand' | 'collapse' }
+  | { type: 'fill'; text: string; isPassword: boolean }
+  | { type: 'select'; labels: string[] }
+  | { type: 'slide'; value: string }
+  | { type: 'press'; key: string }
+  | { type: 'drag'; to: Reference }
+  /** The contents follow in `file` messages. */
+  | { type: 'upload'; files: { id: string; name: string }[] }
+  | { type: 'expect'; check: Check };
+
+export type Picking = 'content' | 'visible' | undefined;
+
+export type Message =
+  /** A later message with the same `id` tells the same deed better, and replaces it. */
+  | {
+      type: 'deed';
+      id: string;
+      deed: Deed;
+      on?: Reference;
+      address: string;
+      title: string;
+      frameName?: string;
+    }
+  | { type: 'undone'; id: string }
+  | { type: 'file'; id: string; base64: string }
+  /** The page itself goes back or forward. */
+  | { type: 'traversal' }
+  | { type: 'picking'; picking: Picking }
+  | { type: 'finish' };
