@@ -2,7 +2,7 @@ import type { Locator } from '@playwright/test';
 import { told } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { addressContains } from '../page/address.js';
+import { addressContains } from '../compare/addresses.js';
 import { answerOf, requireOpenPage } from '../page/ask.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';

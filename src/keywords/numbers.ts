@@ -6,7 +6,7 @@ import {
   numbersIn,
   numberText,
   plainNumberIn,
-} from '../page/numbers.js';
+} from '../compare/numbers.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
 import { raisedMark } from '../shared/plain-text.js';

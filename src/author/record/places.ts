@@ -2,7 +2,7 @@
 import { nameKey } from '../../base/names.js';
 import { escapeRegExp } from '../../base/text.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { fullAddress } from '../../page/address.js';
+import { fullAddress } from '../../page/full-address.js';
 import { decoded, isAddress } from '../../shared/addresses.js';
 import { quote } from '../../source/tokens.js';
 import { freeName } from '../additions.js';

@@ -2,6 +2,7 @@
 import type { Locator } from '@playwright/test';
 import { told } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
+import { holdsFormatted } from '../../compare/formatted-values.js';
 import type { FieldValue } from '../../in-page/widgets/fields.js';
 import { isMalformedValue } from '../playwright-errors.js';
 import { partLeg, type Target } from '../target.js';
@@ -9,7 +10,6 @@ import { Unknown } from '../unknown.js';
 import { choiceAsValue } from './choice.js';
 import { aftermathOf, confirm } from './confirming.js';
 import { fillSegments } from './date-field.js';
-import { holdsFormatted } from './formatting.js';
 
 /** A field formats its value at once, or in the next frames. */
 const formattingTime = 1_000;

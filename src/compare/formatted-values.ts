@@ -1,6 +1,6 @@
 // Whether a field holds what was entered, allowing for the formatting that fields add.
-import { cleaned, comparable, lettersOf } from '../../shared/plain-text.js';
-import { compareNumbers, numberReadings } from '../numbers.js';
+import { cleaned, comparable, lettersOf } from '../shared/plain-text.js';
+import { compareNumbers, numberReadings } from './numbers.js';
 
 /** A mask may add this many letters and digits, such as a country code, a unit or decimals. */
 const maxAdded = 4;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { numbersIn, numberText } from '../../../src/page/numbers.js';
-import { isInOrder } from '../../../src/page/order.js';
+import { numbersIn, numberText } from '../../../src/compare/numbers.js';
+import { isInOrder } from '../../../src/compare/order.js';
 
 function numberIn(text, language) {
   const [number] = numbersIn([text], language);
