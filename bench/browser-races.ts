@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { chromium, firefox, webkit } from '@playwright/test';
-import { chooseBrowser } from '../src/run/browsers.js';
+import { chooseBrowser } from '../src/run/settings/browsers.js';
 import { programs, race, repository, writeProject, type Contender } from './measure.js';
 import { row, type Races } from './table.js';
 import { todoSuite, type SuiteSize } from './todo-suite.js';

@@ -1,13 +1,13 @@
 // All that a command can ask of one browser tab. It runs in Playwright's worker.
 import type { Page } from '@playwright/test';
 import { quoted } from '../base/text.js';
-import { type ElementDefinition } from '../catalog/define.js';
+import type { ElementDefinition } from '../catalog/define.js';
 import { activity } from '../page/activity.js';
-import { dialogs } from '../page/dialogs.js';
-import { type Needs } from '../plan/plan.js';
+import type { Needs } from '../plan/plan.js';
 import { Attempt } from '../run/attempt.js';
 import { BrowserState } from '../run/browser-state.js';
 import type { Host } from '../run/host.js';
+import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
 import { Additions, spellNaming } from './additions.js';
 import type { InspectContext } from './controls.js';
@@ -15,11 +15,9 @@ import type { Happening } from './record/happenings.js';
 import { Places } from './record/places.js';
 import { watchBrowser } from './record/watch.js';
 import { thingsOnScreen } from './screen.js';
-import type { Outcome } from './step-session.js';
-import { StepSession } from './step-session.js';
+import { StepSession, type Outcome } from './step-session.js';
 import { surveyPage, type Survey, type SurveyRequest } from './survey.js';
-import type { Visited } from './visit.js';
-import { visitPage } from './visit.js';
+import { visitPage, type Visited } from './visit.js';
 import type { Visit } from './visits.js';
 import { vocabularyOf } from './vocabulary.js';
 

@@ -5,20 +5,19 @@ import { messageOf, Problems, UsageError } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { quoted } from '../base/text.js';
 import { forgetLoadedCode } from '../catalog/code.js';
-import { dialogs } from '../page/dialogs.js';
 import { allSteps, type Needs, type PlanStep } from '../plan/plan.js';
-import { type Binding, type Scope } from '../plan/scope.js';
+import type { Binding, Scope } from '../plan/scope.js';
 import { openTexts } from '../project/project.js';
 import { Attempt } from '../run/attempt.js';
 import { BrowserState } from '../run/browser-state.js';
 import { StepFailure } from '../run/failure.js';
 import type { Host } from '../run/host.js';
+import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
 import { stepsOf } from '../source/outline.js';
 import type { Step } from '../source/scenario.js';
 import { diskTexts, withUnsaved } from '../source/texts.js';
-import type { WrittenStep } from './written-steps.js';
-import { readTypedStep, writtenStep } from './written-steps.js';
+import { readTypedStep, writtenStep, type WrittenStep } from './written-steps.js';
 
 export interface Outcome {
   /** What was done, in the narrative's words. */

@@ -17,7 +17,7 @@ import { escapeRegExp, plural } from '../base/text.js';
 import type { Catalog, Page } from '../catalog/catalog.js';
 import { openProject } from '../project/project.js';
 import { Masker } from '../run/secrets/masker.js';
-import type { RunFlags } from '../run/settings.js';
+import type { RunFlags } from '../run/settings/settings.js';
 import { formatProblems } from '../source/format-problem.js';
 import {
   bindSignIn,

@@ -16,7 +16,7 @@ import { tally } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
 import { writeReports } from '../reports/write-reports.js';
 import type { RunResults, ScenarioResult } from '../run/results.js';
-import { resolveSettings } from '../run/settings.js';
+import { resolveSettings } from '../run/settings/settings.js';
 import { findFiles } from '../source/files.js';
 import { diskTexts } from '../source/texts.js';
 import { print, tell, tellProblems } from './support/output.js';

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
-import { parseNow, parseSeed } from '../run/seed.js';
+import { parseNow, parseSeed } from '../run/settings/seed.js';
 
 type Handler = (positional: never, options: never) => number | Promise<number>;
 

@@ -1,17 +1,15 @@
 // `readthrough record`: writes what a person does in a browser as a scenario.
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Composition } from '../author/record/compose.js';
-import { compose } from '../author/record/compose.js';
+import { compose, type Composition } from '../author/record/compose.js';
 import type { Happening } from '../author/record/happenings.js';
 import { scenarioFileFor, withScenario } from '../author/written-steps.js';
 import { replaceFile } from '../base/ownership.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { chooseEnvironment } from '../catalog/environment.js';
-import type { Project } from '../project/project.js';
-import { openProject } from '../project/project.js';
-import { resolveSettings, type RunFlags } from '../run/settings.js';
+import { openProject, type Project } from '../project/project.js';
+import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
 import { scenarioExtension } from '../source/outline.js';
 import { bindSignIn, LiveApp, performFlag, plainTab, signInStep } from './support/live-app.js';
 import { print, tell } from './support/output.js';

@@ -10,13 +10,12 @@ import { interruptedStatus } from '../hosts/playwright/playwright-process.js';
 import type { Standby } from '../hosts/playwright/standby.js';
 import { writeStubs } from '../hosts/playwright/stubs.js';
 import { checkWording } from '../narrate/narrator.js';
-import { inboxFolder, openInbox } from '../page/inbox.js';
 import { isSkipped } from '../plan/options.js';
 import { isText, knownText, type Plan, type PlanStep } from '../plan/plan.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
 import { auditText } from '../reports/audit.js';
-import { type FinishedRun } from '../reports/finished-run.js';
+import type { FinishedRun } from '../reports/finished-run.js';
 import {
   claimReportFolder,
   openForRun,
@@ -27,7 +26,8 @@ import { countOutcomes } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
 import { sweepSecrets, writeReports } from '../reports/write-reports.js';
 import type { RunResults } from '../run/results.js';
-import { resolveSettings, type RunFlags } from '../run/settings.js';
+import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
+import { inboxFolder, openInbox } from '../run/state/inbox.js';
 import { print, tell, tellProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 import { shardingOf } from './support/sharding.js';

@@ -5,7 +5,7 @@ import { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { schemasFor } from '../catalog/schemas/index.js';
 import { openProject } from '../project/project.js';
-import { cacheFolder } from '../run/cache-folder.js';
+import { cacheFolder } from '../run/settings/cache-folder.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, tellProblems } from './support/output.js';
 

@@ -1,13 +1,12 @@
 // `readthrough verify`: goes to each page, and reports the elements that it cannot find there.
 import type { Visited } from '../author/visit.js';
-import type { Visit, Ways } from '../author/visits.js';
-import { waysTo } from '../author/visits.js';
+import { waysTo, type Visit, type Ways } from '../author/visits.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import type { Page } from '../catalog/catalog.js';
-import { type Plan } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import { openProject, planFiles, type Project } from '../project/project.js';
-import { type RunFlags } from '../run/settings.js';
+import type { RunFlags } from '../run/settings/settings.js';
 import { bindSignIn, LiveApp } from './support/live-app.js';
 import { printProblems, tell, tellProblems, type ProblemFormat } from './support/output.js';
 import { pageNamed } from './support/selection.js';

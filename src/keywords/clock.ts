@@ -1,6 +1,6 @@
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
-import { browserClock } from '../page/clock.js';
+import { browserClock } from '../run/state/clock.js';
 
 const units: Record<string, number> = {
   second: 1_000,

@@ -2,9 +2,9 @@ import { told } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { dialogs } from '../page/dialogs.js';
 import { Unknown } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
+import { dialogs } from '../run/state/dialogs.js';
 import { comparable, includesText } from '../shared/plain-text.js';
 import { refuseEmpty, requireText, stateFinding } from './support/assertion.js';
 

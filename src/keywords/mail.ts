@@ -7,6 +7,8 @@ import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { nameForms } from '../in-page/naming/name-forms.js';
 import { activity } from '../page/activity.js';
+import { navigate } from '../page/navigate.js';
+import { Unanswerable } from '../page/unknown.js';
 import {
   inboxOwner,
   mailbox,
@@ -15,9 +17,7 @@ import {
   readMail,
   type Inbox,
   type Mail,
-} from '../page/inbox.js';
-import { navigate } from '../page/navigate.js';
-import { Unanswerable } from '../page/unknown.js';
+} from '../run/state/inbox.js';
 import { includesText, spells } from '../shared/plain-text.js';
 import { finding, quotedList, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';

@@ -2,7 +2,7 @@ import { nameKey } from '../base/names.js';
 import { checkBudgets, metrics } from '../catalog/budgets.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { devtools } from '../page/devtools.js';
-import { measure, record, unitOf } from '../page/metrics.js';
+import { measure, record, unitOf } from '../run/state/metrics.js';
 import { stateFinding, type Finding } from './support/assertion.js';
 
 /** The figures of Chrome DevTools' presets: round trip in milliseconds, and bytes per second. */

@@ -1,7 +1,7 @@
 import type { Request, WebSocketRoute } from '@playwright/test';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { newMockUse } from '../page/mock-uses.js';
 import { waitFor } from '../page/waiting.js';
+import { newMockUse } from '../run/state/mock-uses.js';
 import { finding, refuseEmpty, requireText } from './support/assertion.js';
 import { bodyHolds, judgeBodies, shorten } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';

@@ -14,7 +14,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import { defaultFolders } from '../catalog/config.js';
 import { htmlSignature } from '../narrate/signatures.js';
 import { openProject, type Project } from '../project/project.js';
-import { isFirstSlotTaken } from '../run/cache-folder.js';
+import { isFirstSlotTaken } from '../run/settings/cache-folder.js';
 import { scenarioExtension } from '../source/outline.js';
 
 const startsWith = (pattern: RegExp): Signature => ({ file: (start) => pattern.test(start) });

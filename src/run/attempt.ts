@@ -9,8 +9,8 @@ import { StepFailure } from './failure.js';
 import type { Host } from './host.js';
 import { Resolver } from './resolve.js';
 import type { StepResult } from './results.js';
+import { expandVariables } from './settings/variables.js';
 import { StepRunner } from './step-runner.js';
-import { expandVariables } from './variables.js';
 import type { RunWorker } from './worker.js';
 
 /** One attempt at one scenario: runs it, tells it, and records what happened to each sentence. */

@@ -4,12 +4,12 @@ import { told } from '../base/reasons.js';
 import type { CheckSettings } from '../catalog/config-types.js';
 import type { RunningScenario, SeenDialog } from '../catalog/context.js';
 import { activity } from '../page/activity.js';
-import { dialogs } from '../page/dialogs.js';
 import { fullAddress } from '../page/full-address.js';
 import { leaving } from '../page/navigate.js';
 import type { Host } from './host.js';
-import type { SignedIn } from './saved-sign-ins.js';
-import { restoreSessionStorage, sessionStorageOf } from './session-storage.js';
+import type { SignedIn } from './sign-in/saved-sign-ins.js';
+import { restoreSessionStorage, sessionStorageOf } from './sign-in/session-storage.js';
+import { dialogs } from './state/dialogs.js';
 
 /** Someone using the app: a role, or whoever the scenario starts as. */
 interface User {

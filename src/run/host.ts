@@ -6,7 +6,7 @@ import type { ElementNamer } from '../page/target.js';
 import type { PlanStep } from '../plan/plan.js';
 import type { AuditLog } from './audit-log.js';
 import type { Resolver } from './resolve.js';
-import type { SharedRun } from './shared-run.js';
+import type { SharedRun } from './settings/shared-run.js';
 
 /** What a host (Playwright Test, playwright-bdd, cucumber-js) provides for one attempt. */
 export interface Host {

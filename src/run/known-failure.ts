@@ -1,9 +1,9 @@
 // `@fail` stands for a known fault of the app. It must not hide an app that is down, or a broken set-up.
-import { outages } from '../page/outages.js';
 import { isUnreachable } from '../page/playwright-errors.js';
 import { allSteps, type Plan } from '../plan/plan.js';
 import type { BrowserState } from './browser-state.js';
 import { SeveralFailures, StepFailure } from './failure.js';
+import { outages } from './state/outages.js';
 
 /** Why this is not the failure that `@fail` accepts; nothing if it is. */
 export function whyNotKnownFailure(

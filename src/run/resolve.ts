@@ -5,7 +5,7 @@ import { isText, type Part, type PlanStep, type Tree, type Value } from '../plan
 import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
 import { encode } from '../plan/values/template.js';
 import { ScenarioDates } from './dates.js';
-import { claimPeriod, generatorFor, keysUsedBy } from './one-time-passwords.js';
+import { claimPeriod, generatorFor, keysUsedBy } from './sign-in/one-time-passwords.js';
 
 /** Gives a Plan's values their real text. */
 export class Resolver {

@@ -3,10 +3,7 @@ import path from 'node:path';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { activity } from '../page/activity.js';
-import { browserClock } from '../page/clock.js';
-import { inboxFolder, mailbox } from '../page/inbox.js';
 import { Mismatch } from '../page/mismatch.js';
-import { mockUses } from '../page/mock-uses.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { isAboutElement } from '../page/playwright-errors.js';
 import { NotUsable, Unconfirmed } from '../page/unknown.js';
@@ -19,8 +16,11 @@ import { Interruptions, repeatUntil, type InnerRunner } from './holding-steps.js
 import type { AttemptContext } from './host.js';
 import { Undetermined } from './judging.js';
 import { KeywordInvocation } from './keyword-invocation.js';
-import { keysUsedBy, usualPeriod } from './one-time-passwords.js';
-import { savedSignIn, type SignedIn } from './saved-sign-ins.js';
+import { keysUsedBy, usualPeriod } from './sign-in/one-time-passwords.js';
+import { savedSignIn, type SignedIn } from './sign-in/saved-sign-ins.js';
+import { browserClock } from './state/clock.js';
+import { inboxFolder, mailbox } from './state/inbox.js';
+import { mockUses } from './state/mock-uses.js';
 
 /** Runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
 export class StepRunner {

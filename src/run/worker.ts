@@ -7,7 +7,7 @@ import { openProject, readFile, type Project } from '../project/project.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { Scenario } from '../source/scenario.js';
 import { diskTexts } from '../source/texts.js';
-import type { SharedRun } from './shared-run.js';
+import type { SharedRun } from './settings/shared-run.js';
 import { plainly, refuseErrors } from './user-errors.js';
 
 /** The project in `root`, which must be free of errors. */

@@ -1,5 +1,5 @@
 import { chromium, firefox, webkit } from '@playwright/test';
-import { chooseBrowser } from '../../src/run/browsers.js';
+import { chooseBrowser } from '../../src/run/settings/browsers.js';
 import { repository } from './writing.js';
 
 /** These options start the Chromium that `readthrough run` would choose. */

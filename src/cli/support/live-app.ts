@@ -15,11 +15,11 @@ import { playwrightFlags } from '../../hosts/playwright/flags.js';
 import type { Inspection } from '../../hosts/playwright/inspect.js';
 import { Launch } from '../../hosts/playwright/launch.js';
 import { withoutCall } from '../../page/playwright-errors.js';
-import { type Needs, type PlanStep } from '../../plan/plan.js';
+import type { Needs, PlanStep } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
-import { type RunResults } from '../../run/results.js';
+import type { RunResults } from '../../run/results.js';
 import { Masker } from '../../run/secrets/masker.js';
-import { resolveSettings, type RunFlags } from '../../run/settings.js';
+import { resolveSettings, type RunFlags } from '../../run/settings/settings.js';
 import { quote } from '../../source/tokens.js';
 
 export type Tab = Caller<LiveTab>;

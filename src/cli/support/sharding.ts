@@ -7,7 +7,7 @@ import { isSkipped } from '../../plan/options.js';
 import type { PlannedFile } from '../../project/project.js';
 import { blobFile } from '../../reports/report-folder.js';
 import { readTimings } from '../../reports/timings.js';
-import type { RunSettings } from '../../run/settings.js';
+import type { RunSettings } from '../../run/settings/settings.js';
 
 /** What a shard needs to know of the whole run; nothing without `--shard`. */
 export function shardingOf(

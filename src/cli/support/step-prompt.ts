@@ -3,11 +3,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface, type CompleterResult, type Interface } from 'node:readline';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { WrittenStep } from '../../author/written-steps.js';
-import { withoutStepKeyword } from '../../author/written-steps.js';
+import { withoutStepKeyword, type WrittenStep } from '../../author/written-steps.js';
 import { completionsAt } from '../../editor/completion.js';
 import { OpenProject } from '../../editor/open-project.js';
-import { cacheFolder } from '../../run/cache-folder.js';
+import { cacheFolder } from '../../run/settings/cache-folder.js';
 import { tell } from './output.js';
 
 const commands = [':look', ':save ', ':steps', ':help'];

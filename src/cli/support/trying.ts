@@ -8,13 +8,11 @@ import type { WrittenStep } from '../../author/written-steps.js';
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
 import { forgetLoadedCode } from '../../catalog/code.js';
-import { type Plan } from '../../plan/plan.js';
-import type { Project } from '../../project/project.js';
-import { openProject, planFiles } from '../../project/project.js';
-import { type RunFlags } from '../../run/settings.js';
+import type { Plan } from '../../plan/plan.js';
+import { openProject, planFiles, type Project } from '../../project/project.js';
+import type { RunFlags } from '../../run/settings/settings.js';
 import { stepsOf } from '../../source/outline.js';
-import type { Tab } from './live-app.js';
-import { bindSignIn, fixturesOfKeywords, LiveApp, signInStep } from './live-app.js';
+import { bindSignIn, fixturesOfKeywords, LiveApp, signInStep, type Tab } from './live-app.js';
 
 export interface TryOptions extends RunFlags {
   url?: string;

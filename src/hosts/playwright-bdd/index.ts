@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Page, TestInfo } from '@playwright/test';
-import { resolveSettings } from '../../run/settings.js';
-import { agreedRun } from '../../run/shared-run.js';
-import { secretNames } from '../../run/variables.js';
+import { resolveSettings } from '../../run/settings/settings.js';
+import { agreedRun } from '../../run/settings/shared-run.js';
+import { secretNames } from '../../run/settings/variables.js';
 import { loadProject, RunWorker } from '../../run/worker.js';
 import { GuestScenario, registrations } from '../bdd/guest.js';
 import {

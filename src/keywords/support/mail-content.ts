@@ -1,6 +1,6 @@
 // What a person reads in a mail, and where its links lead.
 import { lazy } from '../../base/library.js';
-import type { Mail } from '../../page/inbox.js';
+import type { Mail } from '../../run/state/inbox.js';
 import { cleaned } from '../../shared/plain-text.js';
 
 const html = lazy<typeof import('htmlparser2')>('htmlparser2');

@@ -3,8 +3,8 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Request } from '@playwright/test';
 import type { RunningScenario } from '../../catalog/context.js';
 import { activity } from '../../page/activity.js';
-import { newMockUse } from '../../page/mock-uses.js';
 import { isTargetClosed } from '../../page/playwright-errors.js';
+import { newMockUse } from '../../run/state/mock-uses.js';
 import { routeRedirected, type AskedRequest, type Interception } from './redirects.js';
 
 export interface Mock {

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { resolveSettings } from '../../../src/run/settings.js';
+import { resolveSettings } from '../../../src/run/settings/settings.js';
 import { MemoryProject } from '../support/memory-project.js';
 
 const { catalog } = new MemoryProject({

@@ -1,13 +1,13 @@
 import type { Page, Request } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { resolveLibrary } from '../base/library.js';
-import { resourceTypes, timings, vitals } from '../catalog/budgets.js';
-import type { RunningScenario } from '../catalog/context.js';
-import type { ObserveContext } from '../catalog/define.js';
-import { isStream, pageOfRequest } from './activity.js';
-import { answerOf, requireOpenPage } from './ask.js';
-import { waitFor } from './waiting.js';
+import { resolveLibrary } from '../../base/library.js';
+import { resourceTypes, timings, vitals } from '../../catalog/budgets.js';
+import type { RunningScenario } from '../../catalog/context.js';
+import type { ObserveContext } from '../../catalog/define.js';
+import { isStream, pageOfRequest } from '../../page/activity.js';
+import { answerOf, requireOpenPage } from '../../page/ask.js';
+import { waitFor } from '../../page/waiting.js';
 
 export function unitOf(metric: string): string {
   if (metric.endsWith('bytes')) return ' bytes';

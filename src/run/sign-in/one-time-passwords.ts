@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { TOTP } from 'otpauth';
-import { lazy } from '../base/library.js';
-import { codeOf } from '../base/problem.js';
-import { isText, type Part, type PlanStep, type Tree } from '../plan/plan.js';
+import { lazy } from '../../base/library.js';
+import { codeOf } from '../../base/problem.js';
+import { isText, type Part, type PlanStep, type Tree } from '../../plan/plan.js';
 
 const otp = lazy<typeof import('otpauth')>('otpauth');
 

@@ -1,10 +1,10 @@
 // Flags, suite, environment variables and config are resolved here, once, into RunSettings.
 // To add an option of `run`: declare its flag in cli/program.ts, add it below, and read it where it acts.
 import { randomInt, randomUUID } from 'node:crypto';
-import { suggest } from '../base/names.js';
-import { UsageError } from '../base/problem.js';
-import type { Catalog } from '../catalog/catalog.js';
-import { suiteOf, usesMocks } from '../catalog/suites.js';
+import { suggest } from '../../base/names.js';
+import { UsageError } from '../../base/problem.js';
+import type { Catalog } from '../../catalog/catalog.js';
+import { suiteOf, usesMocks } from '../../catalog/suites.js';
 import { parseNow, parseSeed } from './seed.js';
 
 const defaultExpectTimeout = 5_000;

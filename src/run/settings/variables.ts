@@ -1,9 +1,9 @@
-import { UsageError } from '../base/problem.js';
-import { place, startOf } from '../base/range.js';
-import type { Config } from '../catalog/config.js';
-import type { ChosenEnvironment } from '../catalog/environment.js';
-import { isSkipped } from '../plan/options.js';
-import type { Needs, Plan } from '../plan/plan.js';
+import { UsageError } from '../../base/problem.js';
+import { place, startOf } from '../../base/range.js';
+import type { Config } from '../../catalog/config.js';
+import type { ChosenEnvironment } from '../../catalog/environment.js';
+import { isSkipped } from '../../plan/options.js';
+import type { Needs, Plan } from '../../plan/plan.js';
 
 const reference = /\$\{(env|secret)\.([^{}]+)\}/g;
 

@@ -1,4 +1,4 @@
-import type { RunningScenario } from '../catalog/context.js';
+import type { RunningScenario } from '../../catalog/context.js';
 
 /** For `scenario.state`: an entry for each mock, which says whether a request has fitted it. */
 export const mockUses = (): { isUsed: boolean }[] => [];

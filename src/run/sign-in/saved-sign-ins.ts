@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { BrowserContext } from '@playwright/test';
-import { lazy } from '../base/library.js';
-import type { RoleReference } from '../plan/plan.js';
+import { lazy } from '../../base/library.js';
+import type { RoleReference } from '../../plan/plan.js';
 import type { SessionStorage } from './session-storage.js';
 
 const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');

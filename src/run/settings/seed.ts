@@ -1,5 +1,5 @@
 // Reads the two values that make a run's fake values and dates repeatable.
-import { UsageError } from '../base/problem.js';
+import { UsageError } from '../../base/problem.js';
 
 export function parseSeed(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new UsageError(`A seed is a whole number, not "${text}".`);

@@ -1,7 +1,7 @@
 // Signs that the app itself is down, as opposed to wrong.
 import type { Page, Request, Response } from '@playwright/test';
-import type { RunningScenario } from '../catalog/context.js';
-import { isRefusedConnection } from './playwright-errors.js';
+import type { RunningScenario } from '../../catalog/context.js';
+import { isRefusedConnection } from '../../page/playwright-errors.js';
 
 /** For `scenario.state`: the first such sign, in a tester's words. */
 export const outages = (): { outage?: string } => ({});

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { BrowserType } from '@playwright/test';
-import { browserNames } from '../plan/options.js';
-import { UsageError } from '../base/problem.js';
+import { UsageError } from '../../base/problem.js';
+import { browserNames } from '../../plan/options.js';
 
 export interface BrowserChoice {
   browserName: 'chromium' | 'firefox' | 'webkit';

@@ -1,9 +1,9 @@
 // An SMTP inbox. It keeps each mail as a file, so that all workers of a run see it.
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { lazy } from '../base/library.js';
-import { replaceFile } from '../base/ownership.js';
-import { codeOf, UsageError } from '../base/problem.js';
+import { lazy } from '../../base/library.js';
+import { replaceFile } from '../../base/ownership.js';
+import { codeOf, UsageError } from '../../base/problem.js';
 
 const smtp = lazy<typeof import('smtp-server')>('smtp-server');
 const mime = lazy<typeof import('postal-mime')>('postal-mime');

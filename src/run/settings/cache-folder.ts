@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { codeOf } from '../base/problem.js';
-import { isRunning } from '../base/process.js';
+import { codeOf } from '../../base/problem.js';
+import { isRunning } from '../../base/process.js';
 
 export function cacheFolder(root: string): string {
   const folder = path.join(root, '.readthrough');

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { isRunning } from '../base/process.js';
+import { isRunning } from '../../base/process.js';
 import { cacheFolder } from './cache-folder.js';
 import type { RunSettings } from './settings.js';
 

@@ -1,5 +1,5 @@
 // What a scenario knows of the browser's alerts, confirms and prompts.
-import type { SeenDialog } from '../catalog/context.js';
+import type { SeenDialog } from '../../catalog/context.js';
 
 export interface DialogClaim {
   seen: SeenDialog | undefined;
