@@ -41,10 +41,10 @@ const forNode = {
     'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
     cucumber: 'src/hosts/cucumber/index.ts',
     'stub-runtime': 'src/hosts/playwright/stub-runtime.ts',
-    'run-config': 'src/hosts/playwright/run-config.ts',
-    reporter: 'src/hosts/playwright/reporter.ts',
-    inspect: 'src/hosts/playwright/inspect.ts',
-    standby: 'src/hosts/playwright/standby-main.ts',
+    'run-config': 'src/launch/run-config.ts',
+    reporter: 'src/launch/reporter.ts',
+    inspect: 'src/launch/inspect.ts',
+    standby: 'src/launch/standby-main.ts',
     'collect-steps': 'src/hosts/bdd/collect-steps.ts',
     schemas: 'src/catalog/schemas/index.ts',
   },
@@ -62,12 +62,7 @@ const forNode = {
 // Few, large files: every command and every worker pays for each module that it loads.
 await buildWithSharedChunk(forNode, {
   core: 'src/cli/check.ts',
-  except: [
-    'src/cli/main.ts',
-    'src/cli/start-run.ts',
-    'src/index.ts',
-    'src/hosts/playwright/standby-main.ts',
-  ],
+  except: ['src/cli/main.ts', 'src/cli/start-run.ts', 'src/index.ts', 'src/launch/standby-main.ts'],
 });
 await build({
   entryPoints: {

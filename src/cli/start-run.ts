@@ -1,5 +1,5 @@
 // `readthrough run` begins here, so that Playwright is loading before the rest of our own code is.
-import { Standby } from '../hosts/playwright/standby.js';
+import { Standby } from '../launch/standby.js';
 import type { RunOptions } from './run.js';
 
 export async function startRun(paths: string[], options: RunOptions): Promise<number> {

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { balance } from '../../src/hosts/playwright/shards.js';
+import { balance } from '../../src/launch/shards.js';
 import { demoProject, feature, Project } from '../support/project.js';
 import { startDemo } from '../support/servers.js';
 

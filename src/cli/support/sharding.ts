@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Catalog } from '../../catalog/catalog.js';
-import type { Sharding } from '../../hosts/playwright/shards.js';
 import { digest } from '../../hosts/playwright/stubs.js';
+import type { Sharding } from '../../launch/shards.js';
 import { isSkipped } from '../../plan/options.js';
 import type { PlannedFile } from '../../project/project.js';
 import { blobFile } from '../../reports/report-folder.js';

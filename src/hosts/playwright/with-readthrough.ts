@@ -17,8 +17,8 @@ import { plainly, refuseErrors } from '../../run/user-errors.js';
 import { diskTexts } from '../../source/texts.js';
 import { gitIgnoredIn } from './git-ignored.js';
 import { playwrightTest } from './playwright-host.js';
-import { untransformed } from './run-config.js';
 import { writeRunFile, writeStubFolder, writeStubs, type StubSources } from './stubs.js';
+import { untransformed } from './untransformed.js';
 
 export interface ReadthroughOptions {
   /** The folder that holds features/ and pages/. The config's own by default. */

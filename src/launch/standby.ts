@@ -1,8 +1,8 @@
 // Playwright takes as long to load as a small suite takes to check, so the two go side by side.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
-import { mapValues } from '../../base/collections.js';
-import { packageFile } from '../../base/library.js';
+import { mapValues } from '../base/collections.js';
+import { packageFile } from '../base/library.js';
 
 export interface StandbyOrder {
   args: string[];

@@ -1,7 +1,7 @@
 // Corrects the JUnit and JSON reports that Playwright has written. It puts each tag on a line of its own.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { replaceFile } from '../../base/ownership.js';
+import { replaceFile } from '../base/ownership.js';
 
 export interface JunitCase {
   tags: string[];

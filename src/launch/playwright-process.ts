@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import { resolveLibrary } from '../../base/library.js';
-import { UsageError } from '../../base/problem.js';
-import type { Masker } from '../../run/secrets/masker.js';
+import { resolveLibrary } from '../base/library.js';
+import { UsageError } from '../base/problem.js';
+import type { Masker } from '../run/secrets/masker.js';
 import type { Standby } from './standby.js';
 
 export const interruptedStatus = 130;

@@ -1,12 +1,15 @@
 // Gives the authoring commands their browser tabs. Each is one Playwright test, which brings the config's server, browser and fixtures.
 import type { Browser, Page, TestInfo } from '@playwright/test';
 import { connect } from 'node:net';
-import { serveCalls } from '../../author/channel.js';
-import type { TabNeeds } from '../../author/live-tab.js';
-import { liveTab } from '../../author/live-tab.js';
-import { registerAuthoringEngine } from '../../author/screen.js';
-import { playwrightHost, playwrightTest, type HostFixtures } from './playwright-host.js';
-import { contextOptions, stubRun } from './stub-runtime.js';
+import { serveCalls } from '../author/channel.js';
+import { liveTab, type TabNeeds } from '../author/live-tab.js';
+import { registerAuthoringEngine } from '../author/screen.js';
+import {
+  playwrightHost,
+  playwrightTest,
+  type HostFixtures,
+} from '../hosts/playwright/playwright-host.js';
+import { contextOptions, stubRun } from '../hosts/playwright/stub-runtime.js';
 
 export interface Inspection {
   /** Where the command waits for each tab in turn. */

@@ -1,8 +1,8 @@
 // Keeps `--last-failed` true to its name after a run that did not get through its scenarios.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { replaceFile } from '../../base/ownership.js';
-import type { RunResults } from '../../run/results.js';
+import { replaceFile } from '../base/ownership.js';
+import type { RunResults } from '../run/results.js';
 
 /** Playwright's own record. Without `failedTests`, it runs everything. */
 interface LastRun {

@@ -1,4 +1,4 @@
-import type { RunSettings } from '../../run/settings/settings.js';
+import type { RunSettings } from '../run/settings/settings.js';
 
 /** The settings that Playwright takes only on its command line. */
 export function playwrightFlags(settings: RunSettings): string[] {

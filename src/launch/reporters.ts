@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ReporterDescription } from '@playwright/test';
-import { packageFile } from '../../base/library.js';
-import { replaceFile } from '../../base/ownership.js';
-import { UsageError } from '../../base/problem.js';
-import type { Config } from '../../catalog/config.js';
+import { packageFile } from '../base/library.js';
+import { replaceFile } from '../base/ownership.js';
+import { UsageError } from '../base/problem.js';
+import type { Config } from '../catalog/config.js';
 import type { LaunchedRun } from './launch.js';
 
 const terminalReporters = ['list', 'line', 'dot', 'failures'];

@@ -2,37 +2,28 @@
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { readFileSync, writeSync } from 'node:fs';
 import path from 'node:path';
-import { secretsNamedIn } from '../../author/secrets.js';
-import { isCi } from '../../base/ci.js';
-import { mapValues } from '../../base/collections.js';
-import { packageFile } from '../../base/library.js';
-import { suggest } from '../../base/names.js';
-import { UsageError } from '../../base/problem.js';
-import { configIn, type Config } from '../../catalog/config.js';
-import type { Environment } from '../../catalog/config-types.js';
-import { chooseEnvironment } from '../../catalog/environment.js';
-import { chooseBrowser } from '../../run/settings/browsers.js';
-import type { RunSettings } from '../../run/settings/settings.js';
-import { expandVariables } from '../../run/settings/variables.js';
-import { diskTexts } from '../../source/texts.js';
+import { secretsNamedIn } from '../author/secrets.js';
+import { isCi } from '../base/ci.js';
+import { mapValues } from '../base/collections.js';
+import { suggest } from '../base/names.js';
+import { UsageError } from '../base/problem.js';
+import { configIn, type Config } from '../catalog/config.js';
+import type { Environment } from '../catalog/config-types.js';
+import { chooseEnvironment } from '../catalog/environment.js';
+import { browserOfDevice, playwrightTest } from '../hosts/playwright/playwright-host.js';
+import { contextOptions } from '../hosts/playwright/stub-runtime.js';
+import { untransformed } from '../hosts/playwright/untransformed.js';
+import { chooseBrowser } from '../run/settings/browsers.js';
+import type { RunSettings } from '../run/settings/settings.js';
+import { expandVariables } from '../run/settings/variables.js';
+import { diskTexts } from '../source/texts.js';
 import type { LaunchedRun } from './launch.js';
-import { browserOfDevice, playwrightTest } from './playwright-host.js';
 import { reportersFor } from './reporters.js';
 import { shardMetadataKey, type ShardManifest } from './shards.js';
-import { contextOptions } from './stub-runtime.js';
 
 type Use = NonNullable<Environment['use']>;
 type WebServer = Extract<PlaywrightTestConfig['webServer'], unknown[]>[number];
 type ConfiguredProject = NonNullable<Config['projects']>[number];
-
-/** Our own folder as a glob: without its drive letter, and with `?` for each character that globs give a meaning. */
-const distGlob = packageFile('dist')
-  .replaceAll('\\', '/')
-  .replace(/^\w:/, '')
-  .replace(/[[\](){}!+@*]/g, '?');
-
-/** Stubs and this package are plain JavaScript, which Playwright need not transpile. */
-export const untransformed = ['**/.readthrough/**', `**${distGlob}/**`];
 
 /** Playwright's config for the run that READTHROUGH_RUN describes. */
 export function runConfig(): PlaywrightTestConfig {

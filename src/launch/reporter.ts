@@ -12,20 +12,20 @@ import type {
   TestRun,
   TestStep,
 } from '@playwright/test/reporter';
-import { packageFile } from '../../base/library.js';
-import { replaceFile } from '../../base/ownership.js';
-import { isInside, relativeTo } from '../../base/paths.js';
-import { isRunning } from '../../base/process.js';
-import { plural } from '../../base/text.js';
-import type { Outcome } from '../../narrate/html/model.js';
-import { isTargetClosed } from '../../page/playwright-errors.js';
-import type { AuditNotes } from '../../run/audit-log.js';
-import type { AttemptResult, RunResults, StepResult } from '../../run/results.js';
+import { packageFile } from '../base/library.js';
+import { replaceFile } from '../base/ownership.js';
+import { isInside, relativeTo } from '../base/paths.js';
+import { isRunning } from '../base/process.js';
+import { plural } from '../base/text.js';
+import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
+import { stubEnding } from '../hosts/playwright/stubs.js';
+import { readScenarioKeys, testName } from '../hosts/playwright/test-titles.js';
+import type { Outcome } from '../narrate/html/model.js';
+import { isTargetClosed } from '../page/playwright-errors.js';
+import type { AuditNotes } from '../run/audit-log.js';
+import type { AttemptResult, RunResults, StepResult } from '../run/results.js';
 import { amend, jsonWithFaults, withCases, withFaults, type JunitCase } from './junit.js';
-import { hiddenAttachments } from './playwright-host.js';
 import { balance, type TimedShard } from './shards.js';
-import { stubEnding } from './stubs.js';
-import { readScenarioKeys, testName } from './test-titles.js';
 
 const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
   expected: 'passed',

@@ -1,20 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { packageFile } from '../../base/library.js';
-import type { Catalog } from '../../catalog/catalog.js';
-import { chooseEnvironment } from '../../catalog/environment.js';
-import type { Plan } from '../../plan/plan.js';
-import type { RunResults } from '../../run/results.js';
-import { Masker } from '../../run/secrets/masker.js';
-import { takeSlot, type RunSlot } from '../../run/settings/cache-folder.js';
-import type { RunSettings } from '../../run/settings/settings.js';
-import type { SharedRun } from '../../run/settings/shared-run.js';
-import { requireVariables, secretNames, variablesOf } from '../../run/settings/variables.js';
-import { diskTexts } from '../../source/texts.js';
+import { packageFile } from '../base/library.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { chooseEnvironment } from '../catalog/environment.js';
+import { writeRunFile, writeStubFolder } from '../hosts/playwright/stubs.js';
+import type { Plan } from '../plan/plan.js';
+import type { RunResults } from '../run/results.js';
+import { Masker } from '../run/secrets/masker.js';
+import { takeSlot, type RunSlot } from '../run/settings/cache-folder.js';
+import type { RunSettings } from '../run/settings/settings.js';
+import type { SharedRun } from '../run/settings/shared-run.js';
+import { requireVariables, secretNames, variablesOf } from '../run/settings/variables.js';
+import { diskTexts } from '../source/texts.js';
 import { runPlaywrightProcess } from './playwright-process.js';
 import type { Sharding } from './shards.js';
 import type { Standby } from './standby.js';
-import { writeRunFile, writeStubFolder } from './stubs.js';
 
 /** Why Playwright is started, and with what. */
 export interface LaunchRequest {
