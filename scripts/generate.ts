@@ -30,7 +30,7 @@ const files = new Map<string, string>([
       [`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`] as const,
   ),
   ['docs/steps.md', stepReference(keywords)],
-  ['src/hosts/playwright/element-methods.ts', await elementMethods(keywords)],
+  ['src/hosts/page-objects/element-methods.ts', await elementMethods(keywords)],
   ['src/catalog/config-types.ts', await configTypes()],
   ['src/catalog/device-names.ts', deviceList()],
   ...apiReports(),

@@ -1,6 +1,6 @@
 import { format, resolveConfig } from 'prettier';
 import type { Keyword } from '../../src/catalog/catalog.js';
-import { methodParameters } from '../../src/hosts/playwright/page-objects.js';
+import { methodParameters } from '../../src/hosts/page-objects/page-objects.js';
 
 function member(keyword: Keyword): string {
   const { definition, parameters } = keyword;

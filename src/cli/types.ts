@@ -4,7 +4,7 @@ import { marked } from '../base/ownership.js';
 import { Problems } from '../base/problem.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
-import { keywordsOfPage, methodName } from '../hosts/playwright/page-objects.js';
+import { keywordsOfPage, methodName } from '../hosts/page-objects/page-objects.js';
 import { openProject } from '../project/project.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, tellProblems } from './support/output.js';

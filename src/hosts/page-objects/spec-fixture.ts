@@ -25,8 +25,6 @@ import { plainError, refuseErrors } from '../../run/user-errors.js';
 import { loadProject, RunWorker } from '../../run/worker.js';
 import { toTree } from '../../source/tree.js';
 import { yamlStep } from '../../source/yaml/steps.js';
-import { createApp, type SpecStep } from './page-objects.js';
-import type { App } from './page-types.js';
 import {
   finishAttempt,
   guardSecrets,
@@ -34,8 +32,10 @@ import {
   playwrightHost,
   playwrightTest,
   type HostFixtures,
-} from './playwright-host.js';
-import { stubRun } from './stub-runtime.js';
+} from '../playwright/playwright-host.js';
+import { stubRun } from '../playwright/stub-runtime.js';
+import { createApp, type SpecStep } from './page-objects.js';
+import type { App } from './page-types.js';
 
 type Use<Value> = (value: Value) => Promise<void>;
 
