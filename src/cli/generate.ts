@@ -2,6 +2,14 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
+  bindSignIn,
+  fixturesOfKeywords,
+  LiveApp,
+  performFlag,
+  plainTab,
+  signInStep,
+} from '../author/client/live-app.js';
+import {
   addElements,
   editableText,
   fileForPage,
@@ -19,14 +27,6 @@ import { openProject } from '../project/project.js';
 import { Masker } from '../run/secrets/masker.js';
 import type { RunFlags } from '../run/settings/settings.js';
 import { formatProblems } from '../source/format-problem.js';
-import {
-  bindSignIn,
-  fixturesOfKeywords,
-  LiveApp,
-  performFlag,
-  plainTab,
-  signInStep,
-} from './support/live-app.js';
 import { print, tellProblems } from './support/output.js';
 
 export async function generatePage(

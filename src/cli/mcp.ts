@@ -2,15 +2,13 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { openSound, Trying, type Told, type TryOptions } from '../author/client/trying.js';
 import { lazy, packageFile } from '../base/library.js';
 import { isInside, realPlace } from '../base/paths.js';
 import { UsageError } from '../base/problem.js';
 import { exampleOf } from './keywords.js';
 import { explainError } from './support/explain-error.js';
-import type { Streams } from './support/protocol-process.js';
-import { serveProtocol } from './support/protocol-process.js';
-import type { Told, TryOptions } from './support/trying.js';
-import { openSound, Trying } from './support/trying.js';
+import { serveProtocol, type Streams } from './support/protocol-process.js';
 
 const sdk = lazy<
   typeof import('@modelcontextprotocol/server') &

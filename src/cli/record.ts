@@ -1,6 +1,14 @@
 // `readthrough record`: writes what a person does in a browser as a scenario.
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import {
+  bindSignIn,
+  LiveApp,
+  performFlag,
+  plainTab,
+  signInStep,
+} from '../author/client/live-app.js';
+import { openSound } from '../author/client/trying.js';
 import { compose, type Composition } from '../author/record/compose.js';
 import type { Happening } from '../author/record/happenings.js';
 import { scenarioFileFor, withScenario } from '../author/written-steps.js';
@@ -11,9 +19,7 @@ import { chooseEnvironment } from '../catalog/environment.js';
 import { openProject, type Project } from '../project/project.js';
 import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
 import { scenarioExtension } from '../source/outline.js';
-import { bindSignIn, LiveApp, performFlag, plainTab, signInStep } from './support/live-app.js';
 import { print, tell } from './support/output.js';
-import { openSound } from './support/trying.js';
 
 interface RecordOptions extends RunFlags {
   out: string;

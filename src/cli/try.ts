@@ -1,10 +1,9 @@
 // `readthrough try`: keeps a browser open, and performs each step as it is typed.
+import { Trying, type Told, type TryOptions } from '../author/client/trying.js';
 import { UsageError } from '../base/problem.js';
 import { explainError } from './support/explain-error.js';
 import { print, tell } from './support/output.js';
 import { StepPrompt } from './support/step-prompt.js';
-import type { TryOptions } from './support/trying.js';
-import { Trying, type Told } from './support/trying.js';
 
 const help = `Type a step to perform it; Tab completes it. Ctrl-D ends.
   :look              what is on the screen

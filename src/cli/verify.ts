@@ -1,4 +1,5 @@
 // `readthrough verify`: goes to each page, and reports the elements that it cannot find there.
+import { bindSignIn, LiveApp } from '../author/client/live-app.js';
 import type { Visited } from '../author/visit.js';
 import { waysTo, type Visit, type Ways } from '../author/visits.js';
 import { Problems, UsageError } from '../base/problem.js';
@@ -7,7 +8,6 @@ import type { Page } from '../catalog/catalog.js';
 import type { Plan } from '../plan/plan.js';
 import { openProject, planFiles, type Project } from '../project/project.js';
 import type { RunFlags } from '../run/settings/settings.js';
-import { bindSignIn, LiveApp } from './support/live-app.js';
 import { printProblems, tell, tellProblems, type ProblemFormat } from './support/output.js';
 import { pageNamed } from './support/selection.js';
 

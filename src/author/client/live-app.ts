@@ -4,9 +4,6 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { Caller } from '../../author/channel.js';
-import type { LiveTab, TabNeeds } from '../../author/live-tab.js';
-import { secretsOf } from '../../author/secrets.js';
 import { packageFile } from '../../base/library.js';
 import { Problems, UsageError } from '../../base/problem.js';
 import { startOf } from '../../base/range.js';
@@ -21,6 +18,9 @@ import type { RunResults } from '../../run/results.js';
 import { Masker } from '../../run/secrets/masker.js';
 import { resolveSettings, type RunFlags } from '../../run/settings/settings.js';
 import { quote } from '../../source/tokens.js';
+import { Caller } from '../channel.js';
+import type { LiveTab, TabNeeds } from '../live-tab.js';
+import { secretsOf } from '../secrets.js';
 
 export type Tab = Caller<LiveTab>;
 

@@ -1,10 +1,4 @@
 // A browser that stays open for typed steps, and the steps that have been kept. `try` and `mcp` share it.
-import type { Sight } from '../../author/live-tab.js';
-import { flow } from '../../author/page-file.js';
-import { saveScenario } from '../../author/save.js';
-import { secretsNamedIn } from '../../author/secrets.js';
-import type { Outcome } from '../../author/step-session.js';
-import type { WrittenStep } from '../../author/written-steps.js';
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
 import { forgetLoadedCode } from '../../catalog/code.js';
@@ -12,6 +6,12 @@ import type { Plan } from '../../plan/plan.js';
 import { openProject, planFiles, type Project } from '../../project/project.js';
 import type { RunFlags } from '../../run/settings/settings.js';
 import { stepsOf } from '../../source/outline.js';
+import type { Sight } from '../live-tab.js';
+import { flow } from '../page-file.js';
+import { saveScenario } from '../save.js';
+import { secretsNamedIn } from '../secrets.js';
+import type { Outcome } from '../step-session.js';
+import type { WrittenStep } from '../written-steps.js';
 import { bindSignIn, fixturesOfKeywords, LiveApp, signInStep, type Tab } from './live-app.js';
 
 export interface TryOptions extends RunFlags {
