@@ -2,7 +2,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Problems, UsageError } from '../base/problem.js';
-import { isUnchanged, type Changes, type ScenarioName } from '../narrate/diff/changes.js';
+import {
+  isUnchanged,
+  type Changes,
+  type Finding,
+  type ScenarioName,
+} from '../narrate/diff/changes.js';
 import { compare } from '../narrate/diff/compare.js';
 import { diffJson, diffMarkdown, diffText } from '../narrate/diff/format.js';
 import { diffHtml } from '../narrate/diff/html.js';
@@ -13,10 +18,8 @@ import { openProject, sourceOptions, type Project } from '../project/project.js'
 import { Revision } from '../project/revision.js';
 import { selectScenarios, type Selection } from '../project/select.js';
 import { diskTexts } from '../source/texts.js';
-import { print, printJson, tell, tellProblems } from './support/output.js';
+import { print, printJson, printNotice, reportProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
-
-import type { Finding } from '../narrate/diff/changes.js';
 
 interface DiffOptions extends SelectOptions {
   format: 'text' | 'markdown' | 'json' | 'html';
@@ -32,17 +35,17 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   const project = openProject(root, problems);
   const narrator = new Narrator(project.catalog, options.lang);
   const after = versionOf(project, narrator, problems);
-  if (problems.hasErrors && tellProblems(root, problems)) return 1;
+  if (problems.hasErrors && reportProblems(root, problems)) return 1;
   const selector = new Selector(project.catalog.config, paths, options);
 
   for (const folder of revision.foldersOutside(project.catalog.config))
-    tell(uncomparedNote(folder));
+    printNotice(uncomparedNote(folder));
   const changes = revision.checkOut(project.catalog.config, (oldRoot) => {
     const oldProblems = new Problems();
     const old = openAtRef(ref, oldRoot, oldProblems);
     const before = earlierVersion(old, project.catalog, options.lang, oldProblems);
     if (oldProblems.hasErrors)
-      tell(`The project had problems at ${ref}, so some of its sentences may be missing.`);
+      printNotice(`The project had problems at ${ref}, so some of its sentences may be missing.`);
     if (!selector.isNarrowed) {
       selector.conclude(before.plans.length + after.plans.length, problems);
       return compare(before, after);

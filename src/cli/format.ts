@@ -9,7 +9,7 @@ import { formatGherkin, formattable } from '../editor/format.js';
 import { decode, encodeLike } from '../source/decode.js';
 import { findFiles } from '../source/files.js';
 import { diskTexts } from '../source/texts.js';
-import { print, tellProblems } from './support/output.js';
+import { print, reportProblems } from './support/output.js';
 
 export function format(paths: string[], { check }: { check?: boolean }): number {
   const root = process.cwd();
@@ -40,7 +40,7 @@ export function format(paths: string[], { check }: { check?: boolean }): number 
       changed++;
     });
 
-  const hasErrors = tellProblems(root, problems);
+  const hasErrors = reportProblems(root, problems);
   if (changed === 0 && !hasErrors) print(`${plural(files.size, 'file')} already formatted.\n`);
   return hasErrors || (check && changed > 0) ? 1 : 0;
 }

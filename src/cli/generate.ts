@@ -27,7 +27,7 @@ import { openProject } from '../project/project.js';
 import { Masker } from '../run/secrets/masker.js';
 import type { RunFlags } from '../run/settings/settings.js';
 import { formatProblems } from '../source/format-problem.js';
-import { print, tellProblems } from './support/output.js';
+import { print, reportProblems } from './support/output.js';
 
 export async function generatePage(
   [name = '']: string[],
@@ -36,7 +36,7 @@ export async function generatePage(
   const root = process.cwd();
   const problems = new Problems();
   const project = openProject(root, problems);
-  if (tellProblems(root, problems)) return 1;
+  if (reportProblems(root, problems)) return 1;
   const known = project.catalog.pages.get(nameKey(name));
   const newFile = fileForPage(name, project.catalog);
   if (!known && existsSync(newFile)) {

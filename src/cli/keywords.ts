@@ -9,7 +9,7 @@ import type { TeamStep } from '../catalog/team-steps.js';
 import { keywordsByTopic } from '../keywords/index.js';
 import { rewordingsOf } from '../plan/match/rewordings.js';
 import { openProject, type Project } from '../project/project.js';
-import { print, printJson, tellProblems } from './support/output.js';
+import { print, printJson, reportProblems } from './support/output.js';
 
 /** What is shown of a keyword, and searched. */
 interface Listing {
@@ -44,7 +44,7 @@ export function keywords(words: string[], { format }: { format: 'text' | 'json' 
   if (found.length === 0) throw noMention(words.join(' '), all);
   if (format === 'json') printJson(found);
   else print(asText(bestFirst(likeliest(found, words), words)));
-  return tellProblems(catalog.root, problems) ? 1 : 0;
+  return reportProblems(catalog.root, problems) ? 1 : 0;
 }
 
 function listingOf(keyword: Keyword): Listing {

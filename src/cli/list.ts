@@ -7,7 +7,7 @@ import { selectScenarios } from '../project/select.js';
 import { fillPlaceholders, stepsOf } from '../source/outline.js';
 import type { Scenario } from '../source/scenario.js';
 import { diskTexts } from '../source/texts.js';
-import { print, printJson, tellProblems } from './support/output.js';
+import { print, printJson, reportProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
 export function list(
@@ -24,7 +24,7 @@ export function list(
   selector.conclude(scenarios.length, problems);
   if (options.format === 'json') printJson(scenarios.map(asJson));
   else print(scenarios.map(asLine).join(''));
-  return tellProblems(root, problems) ? 1 : 0;
+  return reportProblems(root, problems) ? 1 : 0;
 }
 
 function asJson(scenario: Scenario): object {

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { openSound, Trying, type Told, type TryOptions } from '../author/client/trying.js';
+import { openSound, Trying, type Reply, type TryOptions } from '../author/client/trying.js';
 import { lazy, packageFile } from '../base/library.js';
 import { isInside, realPlace } from '../base/paths.js';
 import { UsageError } from '../base/problem.js';
@@ -32,7 +32,7 @@ interface Tool {
   description: string;
   properties?: Partial<Record<keyof Arguments, object>>;
   required?: (keyof Arguments)[];
-  use(args: Arguments): Promise<Told>;
+  use(args: Arguments): Promise<Reply>;
 }
 
 const text = (description: string): object => ({ type: 'string', description });
@@ -67,12 +67,12 @@ function serve({ input, output }: Streams, options: TryOptions): void {
       server.registerTool(name, { description, inputSchema }, async (args: Arguments) => {
         const result = turn
           .then(() => use(args))
-          .catch((error: unknown): Told => ({ text: explainError(error), hasFailed: true }));
+          .catch((error: unknown): Reply => ({ text: explainError(error), hasFailed: true }));
         turn = result;
-        const told = await result;
+        const reply = await result;
         return {
-          content: [{ type: 'text' as const, text: shortened(tools.mask(told.text)) }],
-          isError: told.hasFailed,
+          content: [{ type: 'text' as const, text: shortened(tools.mask(reply.text)) }],
+          isError: reply.hasFailed,
         };
       });
     }
@@ -190,7 +190,7 @@ class Tools {
     return [...(tags ? [`--tags=${tags}`] : []), '--', ...paths];
   }
 
-  private run(args: Arguments): Promise<Told> {
+  private run(args: Arguments): Promise<Reply> {
     const { baseUrl, env } = this.options;
     const flags = [...(baseUrl ? [`--base-url=${baseUrl}`] : []), ...(env ? [`--env=${env}`] : [])];
     // The open browser's session may have started the app.
@@ -198,13 +198,13 @@ class Tools {
     return this.command('run', [...flags, ...this.selected(args)], variables);
   }
 
-  private examples(): Promise<Told> {
+  private examples(): Promise<Reply> {
     const keywords = [...openSound(this.root).catalog.keywords.values()];
     const ownFirst = keywords.sort((a, b) => Number(!a.at) - Number(!b.at));
     return Promise.resolve({ text: ownFirst.map(exampleOf).join('\n'), hasFailed: false });
   }
 
-  private command(name: string, args: string[], variables: object = {}): Promise<Told> {
+  private command(name: string, args: string[], variables: object = {}): Promise<Reply> {
     const options = {
       cwd: this.root,
       env: { ...process.env, ...variables, NO_COLOR: '1', FORCE_COLOR: undefined },

@@ -19,7 +19,7 @@ import type { RunResults, ScenarioResult } from '../run/results.js';
 import { resolveSettings } from '../run/settings/settings.js';
 import { findFiles } from '../source/files.js';
 import { diskTexts } from '../source/texts.js';
-import { print, tell, tellProblems } from './support/output.js';
+import { print, printNotice, reportProblems } from './support/output.js';
 
 const maxListed = 20;
 
@@ -27,7 +27,7 @@ export async function merge(paths: string[]): Promise<number> {
   const root = process.cwd();
   const problems = new Problems();
   const project = openForRun(root, problems);
-  if (tellProblems(root, problems)) return 1;
+  if (reportProblems(root, problems)) return 1;
   const blobs = findBlobs(paths, project.catalog);
   const sources = [...planFiles(project, {}, new Problems())].map(({ source }) => source);
 
@@ -47,7 +47,7 @@ export async function merge(paths: string[]): Promise<number> {
     const withFaults = { ...results, errors: [...listed, ...results.errors] };
     const finished = { project, files, results: withFaults, seed, language, replay: '' };
     const narrative = writeReports(finished, { folder: launch.run.reports, masker: launch.masker });
-    tell(`Narrative: ${relativeTo(root, narrative)}`);
+    printNotice(`Narrative: ${relativeTo(root, narrative)}`);
     recordTimings(project.catalog, results);
     const summary = `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`;
     print(`${[...listed, summary].join('\n')}\n`);

@@ -15,7 +15,7 @@ import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
 import { diskTexts } from '../source/texts.js';
 import { contentOf, staleFiles, writeGenerated } from './support/generated-files.js';
-import { print, tell, tellProblems } from './support/output.js';
+import { print, printNotice, reportProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 
 export interface NarrateOptions extends SelectOptions {
@@ -47,11 +47,11 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const untranslated =
     options.lang === undefined ? [] : new Language(project.catalog, options.lang).untranslated();
   if (untranslated.length > 0)
-    tell(
+    printNotice(
       `Warning: these keywords are not translated. Add them under "sentences:" in ${config.folders.locales}/${options.lang}.yaml:\n${untranslated.map((phrase) => `  ${phrase}`).join('\n')}`,
     );
   // An unknown step is marked in the narrative. Any other error could leave it wrong or with gaps.
-  const hasErrors = tellProblems(root, problems);
+  const hasErrors = reportProblems(root, problems);
   const isWhole =
     !problems.hasAbandoned &&
     !problems.some(
@@ -70,7 +70,7 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
       : inFolder(out, rendered.files, rendered.marker);
   if (options.check) return reportStale(root, staleFiles(files));
   writeGenerated(files, signatureFor(out, rendered.marker));
-  tell(`Wrote ${options.out}`);
+  printNotice(`Wrote ${options.out}`);
   return status;
 }
 

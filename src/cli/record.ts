@@ -19,7 +19,7 @@ import { chooseEnvironment } from '../catalog/environment.js';
 import { openProject, type Project } from '../project/project.js';
 import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
 import { scenarioExtension } from '../source/outline.js';
-import { print, tell } from './support/output.js';
+import { print, printNotice } from './support/output.js';
 
 interface RecordOptions extends RunFlags {
   out: string;
@@ -102,7 +102,7 @@ function write(
   title: string,
   project: Project,
 ): void {
-  if (steps.length === 0) return tell('Nothing was recorded.');
+  if (steps.length === 0) return printNotice('Nothing was recorded.');
   let file = wanted;
   for (let number = 2; isTaken(file); number++)
     file = wanted.replace(scenarioExtension, `-${number}$&`);
@@ -115,6 +115,7 @@ function write(
     replaceFile(other, content);
   }
   for (const { text, leftOutBecause } of steps)
-    if (leftOutBecause !== undefined) tell(`Left out: ${text} (${leftOutBecause})`);
-  for (const name of unset) tell(`Set ${name} in .env or in the environment before you run it.`);
+    if (leftOutBecause !== undefined) printNotice(`Left out: ${text} (${leftOutBecause})`);
+  for (const name of unset)
+    printNotice(`Set ${name} in .env or in the environment before you run it.`);
 }

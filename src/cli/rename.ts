@@ -10,7 +10,7 @@ import type { Named } from '../editor/name-uses.js';
 import { rename } from '../editor/rename.js';
 import { elementsInReach, findPage } from '../plan/bind/lookup.js';
 import { openProject, type Project } from '../project/project.js';
-import { print, tell, tellProblems } from './support/output.js';
+import { print, printNotice, reportProblems } from './support/output.js';
 import { pageNamed } from './support/selection.js';
 
 export function renameElement(
@@ -60,13 +60,13 @@ function renameIn(newName: string, find: (project: Project) => Named): number {
   const root = process.cwd();
   const problems = new Problems();
   const project = openProject(root, problems);
-  if (tellProblems(root, problems)) return 1;
+  if (reportProblems(root, problems)) return 1;
 
   const named = find(project);
   const { edits, notes } = rename(project, named, newName);
   const files = editedFiles(project.catalog.texts, edits);
   replaceAll(new Map([...files].map(([file, content]) => [path.resolve(root, file), content])));
-  for (const note of notes) tell(note);
+  for (const note of notes) printNotice(note);
   print(
     `Renamed "${named.name}" to "${newName}" in ${plural(files.size, 'file')}:\n${[...files.keys()]
       .sort()

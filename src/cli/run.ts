@@ -28,7 +28,7 @@ import { sweepSecrets, writeReports } from '../reports/write-reports.js';
 import type { RunResults } from '../run/results.js';
 import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
 import { inboxFolder, openInbox } from '../run/state/inbox.js';
-import { print, tell, tellProblems } from './support/output.js';
+import { print, printNotice, reportProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 import { shardingOf } from './support/sharding.js';
 
@@ -47,7 +47,7 @@ export async function checkAndRun(
   checkWording(catalog, settings.language);
   const selector = new Selector(catalog.config, paths, options);
   const files = [...selector.plans(project, problems)];
-  if (tellProblems(root, problems)) return 1;
+  if (reportProblems(root, problems)) return 1;
   // An empty shard still leaves its blob, for the merge.
   if (files.length === 0 && !settings.shard) return 0;
 
@@ -60,7 +60,7 @@ export async function checkAndRun(
   try {
     claimReportFolder(launch.run.reports);
     rememberReportFolder(catalog);
-    tellHostSteps(project, plans);
+    reportHostSteps(project, plans);
     if (catalog.config.mail)
       await openInbox({ ...catalog.config.mail, folder: inboxFolder(launch.run.stateFolder) });
     writeStubs(launch.run.folder, { catalog, files }, settings);
@@ -93,10 +93,10 @@ async function runAndReport(
   const earlierFailures = lastFailures(reports);
 
   const replayFlags = `--seed ${settings.seed} --now ${settings.now}`;
-  tell(`Seed ${settings.seed}. For the same values again, add: ${replayFlags}`);
+  printNotice(`Seed ${settings.seed}. For the same values again, add: ${replayFlags}`);
   const { status, results } = await launch.playwright('test', playwrightFlags(settings), standby);
   for (const file of sweepSecrets(destination))
-    tell(
+    printNotice(
       `Withheld ${relativeTo(settings.root, file)}: it may hold a secret that could not be removed.`,
     );
   if (settings.isInteractive) return status;
@@ -109,7 +109,9 @@ async function runAndReport(
     !isNarrowed &&
     !sharding;
   if (hasLostFailures)
-    tell('The scenarios that failed last have been renamed or removed. Run without --last-failed.');
+    printNotice(
+      'The scenarios that failed last have been renamed or removed. Run without --last-failed.',
+    );
   if (!results || hasLostFailures || (status === 1 && !hasStarted(results))) {
     removeVerdicts(reports);
     return status === interruptedStatus ? status : 2;
@@ -134,14 +136,14 @@ async function runAndReport(
     env: settings.env,
     replay: `readthrough run ${replayFlags}`,
   };
-  tell(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
+  printNotice(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
   if (settings.audit) print(launch.masker.mask(auditText(results)));
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);
   return status;
 }
 
-function tellHostSteps({ binder }: Project, plans: Plan[]): void {
+function reportHostSteps({ binder }: Project, plans: Plan[]): void {
   const hostStepOf = ({ steps }: Plan): PlanStep | undefined =>
     steps.find(({ idle }) => idle === 'host');
   const foreign = plans.flatMap((plan) => hostStepOf(plan) ?? []);
@@ -153,7 +155,7 @@ function tellHostSteps({ binder }: Project, plans: Plan[]): void {
     'cucumber-js': '`npx cucumber-js`',
     'playwright-bdd': '`npx bddgen && npx playwright test`',
   };
-  tell(
+  printNotice(
     `${plural(foreign.length, 'scenario')} will fail here, as only ${host ?? 'playwright-bdd or cucumber-js'} can run some steps, the first at ${place(first.at)}. ` +
       `Run them with ${host ? commands[host] : 'that host'}.`,
   );
@@ -169,9 +171,9 @@ function refreshStubs(selector: Selector, { settings, folder }: LaunchedRun): vo
     const problems = new Problems();
     const project = openProject(settings.root, problems);
     const files = [...selector.plans(project, problems)];
-    if (!tellProblems(settings.root, problems))
+    if (!reportProblems(settings.root, problems))
       writeStubs(folder, { catalog: project.catalog, files }, settings);
   } catch (error) {
-    tell(messageOf(error));
+    printNotice(messageOf(error));
   }
 }

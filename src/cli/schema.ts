@@ -7,7 +7,7 @@ import { schemasFor } from '../catalog/schemas/index.js';
 import { openProject } from '../project/project.js';
 import { cacheFolder } from '../run/settings/cache-folder.js';
 import { writeGenerated } from './support/generated-files.js';
-import { print, tellProblems } from './support/output.js';
+import { print, reportProblems } from './support/output.js';
 
 /** Every schema of ours has it, so no other file is replaced. */
 const marker = '"title": "Readthrough ';
@@ -16,7 +16,7 @@ export function schema(_: string[], { out }: { out: string }): number {
   const problems = new Problems();
   const { catalog } = openProject(process.cwd(), problems);
   for (const file of writeSchemas(catalog, out)) print(`Wrote ${file}\n`);
-  return tellProblems(catalog.root, problems) ? 1 : 0;
+  return reportProblems(catalog.root, problems) ? 1 : 0;
 }
 
 export function writeSchemas({ root, keywords, pages, kinds }: Catalog, folder: string): string[] {

@@ -1,8 +1,8 @@
 // `readthrough try`: keeps a browser open, and performs each step as it is typed.
-import { Trying, type Told, type TryOptions } from '../author/client/trying.js';
+import { Trying, type Reply, type TryOptions } from '../author/client/trying.js';
 import { UsageError } from '../base/problem.js';
 import { explainError } from './support/explain-error.js';
-import { print, tell } from './support/output.js';
+import { print, printNotice } from './support/output.js';
 import { StepPrompt } from './support/step-prompt.js';
 
 const help = `Type a step to perform it; Tab completes it. Ctrl-D ends.
@@ -15,18 +15,18 @@ export async function trySteps([where]: string[], options: TryOptions): Promise<
   const { trying, opening } = await Trying.start(root, where, options);
   let { hasFailed } = opening;
   if (opening.text) print(`${opening.text}\n`);
-  if (process.stdin.isTTY) tell(help);
+  if (process.stdin.isTTY) printNotice(help);
 
   const prompt = new StepPrompt(root, trying.kept);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => prompt.close());
   for (let line = await prompt.next(); line !== undefined; line = await prompt.next()) {
     if (/^\s*(?:#|$)/.test(line)) continue;
-    const told = await obey(line.trim(), trying).catch((error: unknown): Told => ({
+    const reply = await obey(line.trim(), trying).catch((error: unknown): Reply => ({
       text: `✗ ${trying.mask(explainError(error))}`,
       hasFailed: true,
     }));
-    hasFailed ||= told.hasFailed;
-    print(`${told.text}\n`);
+    hasFailed ||= reply.hasFailed;
+    print(`${reply.text}\n`);
   }
 
   const failure = await trying.close();
@@ -37,9 +37,9 @@ export async function trySteps([where]: string[], options: TryOptions): Promise<
 /** The file may stand in quotes, and so may the title. */
 const saveCommand = /^:save\s+(?:"([^"]+)"|(\S+))\s+(?:"(.*)"|(.+))$/;
 
-async function obey(line: string, trying: Trying): Promise<Told> {
+async function obey(line: string, trying: Trying): Promise<Reply> {
   if (!line.startsWith(':')) return trying.perform(line);
-  const done = (text: string): Told => ({ text, hasFailed: false });
+  const done = (text: string): Reply => ({ text, hasFailed: false });
   if (line === ':look') return done(await trying.look());
   if (line === ':steps')
     return done(trying.mask(trying.kept.map(({ text }) => `  ${text}`).join('\n')));

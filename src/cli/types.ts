@@ -7,14 +7,14 @@ import type { Kind } from '../catalog/kinds.js';
 import { keywordsOfPage, methodName } from '../hosts/page-objects/page-objects.js';
 import { openProject } from '../project/project.js';
 import { writeGenerated } from './support/generated-files.js';
-import { print, tellProblems } from './support/output.js';
+import { print, reportProblems } from './support/output.js';
 
 const marker = '// Written by `readthrough types`. Run it again after editing a page.';
 
 export function types(_: string[], { out }: { out: string }): number {
   const problems = new Problems();
   const { catalog } = openProject(process.cwd(), problems);
-  if (tellProblems(catalog.root, problems)) return 1;
+  if (reportProblems(catalog.root, problems)) return 1;
   writeGenerated(new Map([[path.resolve(out), declarations(catalog)]]), marked(marker));
   print(`Wrote ${out}\n`);
   return 0;

@@ -8,7 +8,12 @@ import type { Page } from '../catalog/catalog.js';
 import type { Plan } from '../plan/plan.js';
 import { openProject, planFiles, type Project } from '../project/project.js';
 import type { RunFlags } from '../run/settings/settings.js';
-import { printProblems, tell, tellProblems, type ProblemFormat } from './support/output.js';
+import {
+  printNotice,
+  printProblems,
+  reportProblems,
+  type ProblemFormat,
+} from './support/output.js';
 import { pageNamed } from './support/selection.js';
 
 export async function verify(
@@ -18,7 +23,7 @@ export async function verify(
   const root = process.cwd();
   const problems = new Problems();
   const project = openProject(root, problems);
-  if (tellProblems(root, problems)) return 1;
+  if (reportProblems(root, problems)) return 1;
 
   const wanted = names.map((name) => pageNamed(name, project));
   const chosen = [...project.catalog.pages.values()].filter(
@@ -57,7 +62,7 @@ export async function verify(
     ...found.flatMap((each) => each.unchecked),
   ];
   if (unchecked.length > 0 && options.format !== 'json')
-    tell(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
+    printNotice(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
   // An element of a base page is one mistake, on however many pages.
   const distinct = new Problems();
   for (const problem of found.flatMap((each) => each.problems)) distinct.add(problem);

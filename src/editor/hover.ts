@@ -15,9 +15,10 @@ import { isScenarioFile, nameAt, type Named } from './name-uses.js';
 /** Markdown, in which all of the user's text stands in code blocks. */
 export function hoverAt(project: Project, position: Position): string | undefined {
   const named = nameAt(project, position);
-  const blocks = [named && tellName(project.catalog, named), sentencesAt(project, position)].filter(
-    (block) => block !== undefined && block !== '',
-  );
+  const blocks = [
+    named && describeName(project.catalog, named),
+    sentencesAt(project, position),
+  ].filter((block) => block !== undefined && block !== '');
   return blocks.length > 0 ? blocks.map((block) => fenced(block ?? '')).join('\n\n') : undefined;
 }
 
@@ -27,7 +28,7 @@ function fenced(text: string): string {
   return `${fence}text\n${text.trimEnd()}\n${fence}`;
 }
 
-function tellName(catalog: Catalog, named: Named): string | undefined {
+function describeName(catalog: Catalog, named: Named): string | undefined {
   if (named.type === 'keyword') return catalog.keywords.get(named.name)?.definition.description;
   if (named.type === 'page') {
     const { name, path, description } = catalog.pages.get(nameKey(named.name)) ?? {};
@@ -49,18 +50,18 @@ function sentencesAt(project: Project, { file, line }: Position): string | undef
   const ignored = new Problems();
   const isHere = ({ at, keyword }: PlanStep): boolean =>
     at.file === file && at.line === line && keyword !== '';
-  const tell = (step: PlanStep | undefined, knowledge: Knowledge): string | undefined =>
-    step && sentenceLines(new Narrator(catalog).tell([step], knowledge), '');
+  const narrate = (step: PlanStep | undefined, knowledge: Knowledge): string | undefined =>
+    step && sentenceLines(new Narrator(catalog).narrate([step], knowledge), '');
 
   if (!isScenarioFile(catalog, file)) {
     const keyword = [...catalog.keywords.values()].findLast(
       ({ at, steps }) => steps && at?.file === file && at.line <= line,
     );
-    return keyword && tell(allSteps([binder.bindAlone(keyword, ignored)]).find(isHere), {});
+    return keyword && narrate(allSteps([binder.bindAlone(keyword, ignored)]).find(isHere), {});
   }
   const scenario = readFile(project, file, ignored).scenarios.find((each) =>
     stepsOf(each).some(({ step }) => step.at.line === line),
   );
   const plan = scenario && binder.bind(scenario, ignored);
-  return plan && tell(plan.steps.find(isHere), { draw: dryDraw(plan, 1) });
+  return plan && narrate(plan.steps.find(isHere), { draw: dryDraw(plan, 1) });
 }

@@ -66,7 +66,7 @@ interface Audit {
   broken: string[];
 }
 
-async function tellViolation(
+async function describeViolation(
   context: ObserveContext,
   { id, help, helpUrl, nodes }: Axe.Result,
 ): Promise<string> {
@@ -99,7 +99,7 @@ async function audit(
   const root = args.element ? await shownElement(args.element) : page.locator(':root');
   const broken: string[] = [];
   for (const violation of await violations(context, root, level, except))
-    broken.push(await tellViolation(context, violation));
+    broken.push(await describeViolation(context, violation));
   return { level, broken };
 }
 

@@ -1,4 +1,4 @@
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { SeenDialog, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
@@ -17,7 +17,7 @@ async function answered(context: StepContext): Promise<SeenDialog> {
   const next = (state.last = state.coming.shift());
   return waitFor(
     context,
-    told`No dialog opened. Put this step right after the one that opens the dialog.`,
+    translate`No dialog opened. Put this step right after the one that opens the dialog.`,
     () => next?.seen,
   );
 }
@@ -25,7 +25,7 @@ async function answered(context: StepContext): Promise<SeenDialog> {
 function dialogMessage({ scenario }: ObserveContext): string {
   const { coming, last, open } = scenario.state(dialogs);
   const message = (open ?? (coming[0] ?? last)?.seen)?.message;
-  if (message === undefined) throw new Unknown(told`There was no dialog.`);
+  if (message === undefined) throw new Unknown(translate`There was no dialog.`);
   return message;
 }
 
@@ -56,7 +56,7 @@ export const dialogSteps = [
       const { type, message } = await answered(context);
       if (type !== 'prompt')
         throw new Error(
-          told`The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`,
+          translate`The dialog ${quoted(message)} has no field to answer in. Accept or dismiss it.`,
         );
     },
   }),
@@ -85,7 +85,7 @@ export const dialogSteps = [
     judge: (message, { value }) =>
       stateFinding(
         includesText([message], requireText(value)),
-        told`containing ${quoted(value)}`,
+        translate`containing ${quoted(value)}`,
         quoted(message),
       ),
   }),

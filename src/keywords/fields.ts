@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
@@ -21,7 +21,7 @@ async function set(target: Target, value: string): Promise<void> {
   if (target.is('slider')) return slide(target, Number(value));
   if (!isAny(tickable)) return fill(target, value);
   if (!yes.test(value) && !no.test(value))
-    throw new Error(told`A box is set to "yes" or "no", not to "${value}".`);
+    throw new Error(translate`A box is set to "yes" or "no", not to "${value}".`);
   return setChecked(target, yes.test(value));
 }
 

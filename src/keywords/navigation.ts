@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { addressContains } from '../compare/addresses.js';
@@ -74,9 +74,11 @@ export const navigation = [
     },
     judge({ address, isAtAddress, isReady }, { page: { url, name } }) {
       if (isAtAddress && !isReady && url !== undefined)
-        return { unknown: told`The browser is at ${address}, without the page's ready element.` };
+        return {
+          unknown: translate`The browser is at ${address}, without the page's ready element.`,
+        };
       const actual =
-        isAtAddress && !isReady ? told`${address}, without the page's ready element` : address;
+        isAtAddress && !isReady ? translate`${address}, without the page's ready element` : address;
       return finding(isReady, url ?? `the ${name} page`, actual);
     },
   }),
@@ -104,7 +106,7 @@ export const navigation = [
     judge: (address, { value }) =>
       finding(
         addressContains(address, requireText(value)),
-        told`containing ${quoted(value)}`,
+        translate`containing ${quoted(value)}`,
         address,
       ),
   }),
@@ -128,7 +130,7 @@ export const navigation = [
     judge: (title, { value }) =>
       finding(
         includesText([title], requireText(value)),
-        told`containing ${quoted(value)}`,
+        translate`containing ${quoted(value)}`,
         quoted(title),
       ),
   }),

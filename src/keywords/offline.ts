@@ -39,7 +39,7 @@ function workers(page: Page): Promise<Workers> {
   });
 }
 
-function tellWorkers({ registered, active, controls, waiting }: Workers): string {
+function describeWorkers({ registered, active, controls, waiting }: Workers): string {
   const facts = [
     active ? 'active' : 'registered but not active',
     controls ? 'in control' : 'not in control',
@@ -90,7 +90,7 @@ export const offline = [
         active: seen.active,
         'in control': seen.active && seen.controls,
       };
-      return finding(holdsFor[state] === true, state, tellWorkers(seen));
+      return finding(holdsFor[state] === true, state, describeWorkers(seen));
     },
   }),
   defineKeyword({
@@ -121,7 +121,7 @@ export const offline = [
     says: 'Expects a service worker update to be waiting',
     saysNot: 'Expects a service worker update not to be waiting',
     observe: ({ page }) => workers(page),
-    judge: (seen) => finding(seen.waiting, 'an update waiting', tellWorkers(seen)),
+    judge: (seen) => finding(seen.waiting, 'an update waiting', describeWorkers(seen)),
   }),
   defineAssertion({
     name: 'expectUpdateActive',
@@ -138,7 +138,7 @@ export const offline = [
     },
     judge(seen) {
       const hasTakenOver = !seen.waiting && !seen.installing && seen.active && seen.controls;
-      return finding(hasTakenOver, 'the update in control', tellWorkers(seen));
+      return finding(hasTakenOver, 'the update in control', describeWorkers(seen));
     },
   }),
   defineAssertion({

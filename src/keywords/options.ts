@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
@@ -52,8 +52,8 @@ export const options = [
     judge: (chosen, { value }) =>
       finding(
         chosen.some((labels) => spells(labels, value)),
-        told`${quoted(value)} selected`,
-        told`${listed(chosen, 'nothing')} selected`,
+        translate`${quoted(value)} selected`,
+        translate`${listed(chosen, 'nothing')} selected`,
       ),
   }),
   defineAssertion({
@@ -68,8 +68,8 @@ export const options = [
     judge: (all, { value }) =>
       finding(
         all.some((labels) => spells(labels, value)),
-        told`with ${quoted(value)}`,
-        listed(all, told`no options`),
+        translate`with ${quoted(value)}`,
+        listed(all, translate`no options`),
       ),
   }),
   defineAssertion({
@@ -88,7 +88,11 @@ export const options = [
       const holds =
         all.length === wanted.length &&
         all.every((labels, index) => spells(labels, wanted[index] ?? ''));
-      return finding(holds, quotedList(wanted, told`no options`), listed(all, told`no options`));
+      return finding(
+        holds,
+        quotedList(wanted, translate`no options`),
+        listed(all, translate`no options`),
+      );
     },
   }),
 ];

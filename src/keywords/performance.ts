@@ -22,7 +22,7 @@ interface Measurement {
   limit: number;
 }
 
-function tellValue({ metric, value }: Measurement): string {
+function describeValue({ metric, value }: Measurement): string {
   const decimals = metric === 'CLS' ? 4 : 0;
   return `${metric} ${Number(value.toFixed(decimals))}${unitOf(metric)}`;
 }
@@ -40,7 +40,7 @@ async function measureBudgets(
   for (const [name = '', limit] of budgets) {
     const metric = metrics.find((known) => nameKey(known) === nameKey(name)) ?? name;
     const measurement = { metric, value: await measure(context, metric), limit: Number(limit) };
-    context.note(`${tellValue(measurement)} (budget ${limit}${unitOf(metric)})`);
+    context.note(`${describeValue(measurement)} (budget ${limit}${unitOf(metric)})`);
     measurements.push(measurement);
   }
   return measurements;
@@ -50,7 +50,7 @@ function judgeBudgets(measurements: Measurement[]): Finding {
   const over = measurements.filter(({ value, limit }) => value >= limit);
   const shown = over.length > 0 ? over : measurements;
   const budgets = shown.map(({ metric, limit }) => `${metric} under ${limit}${unitOf(metric)}`);
-  return stateFinding(over.length === 0, budgets.join(', '), shown.map(tellValue).join(', '));
+  return stateFinding(over.length === 0, budgets.join(', '), shown.map(describeValue).join(', '));
 }
 
 export const performanceSteps = [

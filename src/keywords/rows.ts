@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { counted, told } from '../base/reasons.js';
+import { counted, translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { isInOrder, type Order } from '../compare/order.js';
 import type { RowFacts } from '../in-page/rows/read-rows.js';
@@ -18,7 +18,7 @@ import { isSameRow, rowDifference } from './support/row-difference.js';
 import { judgeEveryRow, judgeSomeRows } from './support/some-rows.js';
 
 function checkCount({ count = '0' }: { count?: string }): string | undefined {
-  return /^\d+$/.test(count.trim()) ? undefined : told`A count is a whole number from 0.`;
+  return /^\d+$/.test(count.trim()) ? undefined : translate`A count is a whole number from 0.`;
 }
 
 /** Only a count of none says that something is missing. */
@@ -74,7 +74,7 @@ export const rows = [
         : undefined),
     observe: rowCount,
     judge: (found, { count }) =>
-      finding(found >= count, told`at least ${counted(count, 'row')}`, counted(found, 'row')),
+      finding(found >= count, translate`at least ${counted(count, 'row')}`, counted(found, 'row')),
   }),
   defineAssertion({
     name: 'expectRowsAtMost',
@@ -88,7 +88,11 @@ export const rows = [
     check: checkCount,
     observe: rowCount,
     judge: (found, { count }) => ({
-      ...finding(found <= count, told`at most ${counted(count, 'row')}`, counted(found, 'row')),
+      ...finding(
+        found <= count,
+        translate`at most ${counted(count, 'row')}`,
+        counted(found, 'row'),
+      ),
       absent: found <= count,
     }),
   }),
@@ -149,14 +153,14 @@ export const rows = [
     judge({ isTable, rows: actual }, _, { table = [] }) {
       const [header, expected] = isTable ? [table[0], table.slice(1)] : [undefined, table];
       if (!isTable && table.some((row) => row.length !== 1))
-        throw new Error(told`A list has no columns. Write one cell per row.`);
+        throw new Error(translate`A list has no columns. Write one cell per row.`);
       const holds =
         actual.length === expected.length &&
         actual.every((row, index) => isSameRow(row, expected[index] ?? []));
       return {
         ...finding(
           holds,
-          told`these ${counted(expected.length, 'row')}`,
+          translate`these ${counted(expected.length, 'row')}`,
           counted(actual.length, 'row'),
         ),
         details: holds ? '' : rowDifference(header, expected, actual),

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { counted, told } from '../base/reasons.js';
+import { counted, translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import type { ValueOf } from '../page/ask.js';
@@ -61,18 +61,19 @@ async function contentOf(target: Target): Promise<string> {
   if (isAny([...textFields, 'select', 'file'])) {
     const { values, isEmpty, isPassword } = await valueIn(target, { isCareful: true });
     if (isEmpty) return '';
-    return isPassword || target.is('password') ? told`a hidden value` : quoted(values[0]);
+    return isPassword || target.is('password') ? translate`a hidden value` : quoted(values[0]);
   }
   const { isEmpty, spellings } = await target.read('text');
   if (isEmpty) return '';
-  return spellings ? quoted(spellings[0]) : told`text that does not show`;
+  return spellings ? quoted(spellings[0]) : translate`text that does not show`;
 }
 
 export const states = [
   defineAssertion({
     ...state('expectVisible', 'visible'),
     observe: isVisible,
-    judge: (shows) => finding(shows, told`visible`, shows ? told`visible` : told`hidden`),
+    judge: (shows) =>
+      finding(shows, translate`visible`, shows ? translate`visible` : translate`hidden`),
   }),
   defineAssertion({
     ...state('expectHidden', 'hidden'),
@@ -80,7 +81,7 @@ export const states = [
     absence: true,
     observe: isVisible,
     judge: (shows) => ({
-      ...finding(!shows, told`hidden`, shows ? told`visible` : told`hidden`),
+      ...finding(!shows, translate`hidden`, shows ? translate`visible` : translate`hidden`),
       absent: !shows,
     }),
   }),
@@ -101,7 +102,7 @@ export const states = [
       return shows && !(not && (await pollFor(page, within ?? eventWatch, hasGone)));
     },
     judge: (shows) => ({
-      ...finding(!shows, told`gone`, shows ? told`visible` : told`gone`),
+      ...finding(!shows, translate`gone`, shows ? translate`visible` : translate`gone`),
       absent: !shows,
     }),
   }),
@@ -110,7 +111,11 @@ export const states = [
     description: 'Passes if the element is on the page, whether it is visible or not.',
     observe: isOnPage,
     judge: (isThere) =>
-      finding(isThere, told`attached`, isThere ? told`attached` : told`not on the page`),
+      finding(
+        isThere,
+        translate`attached`,
+        isThere ? translate`attached` : translate`not on the page`,
+      ),
   }),
   defineAssertion({
     name: 'expectExists',
@@ -121,21 +126,33 @@ export const states = [
     example: '"Delete" should not exist',
     observe: isOnPage,
     judge: (isThere) =>
-      finding(isThere, told`on the page`, isThere ? told`on the page` : told`not on the page`),
+      finding(
+        isThere,
+        translate`on the page`,
+        isThere ? translate`on the page` : translate`not on the page`,
+      ),
   }),
   defineAssertion({
     ...state('expectEnabled', 'enabled'),
     kinds: controls,
     observe: stateOf,
     judge: ({ isDisabled }) =>
-      stateFinding(!isDisabled, told`enabled`, isDisabled ? told`disabled` : told`enabled`),
+      stateFinding(
+        !isDisabled,
+        translate`enabled`,
+        isDisabled ? translate`disabled` : translate`enabled`,
+      ),
   }),
   defineAssertion({
     ...state('expectDisabled', 'disabled'),
     kinds: controls,
     observe: stateOf,
     judge: ({ isDisabled }) =>
-      stateFinding(isDisabled, told`disabled`, isDisabled ? told`disabled` : told`enabled`),
+      stateFinding(
+        isDisabled,
+        translate`disabled`,
+        isDisabled ? translate`disabled` : translate`enabled`,
+      ),
   }),
   defineAssertion({
     ...state('expectEditable', 'editable'),
@@ -143,12 +160,14 @@ export const states = [
     observe: stateOf,
     judge({ isDisabled, isReadOnly }) {
       if (isReadOnly === undefined)
-        return { unknown: told`This is not a field, so it is neither editable nor read-only.` };
-      if (isDisabled) return stateFinding(false, told`editable`, told`disabled`);
+        return {
+          unknown: translate`This is not a field, so it is neither editable nor read-only.`,
+        };
+      if (isDisabled) return stateFinding(false, translate`editable`, translate`disabled`);
       return stateFinding(
         !isReadOnly,
-        told`editable`,
-        isReadOnly ? told`read-only` : told`editable`,
+        translate`editable`,
+        isReadOnly ? translate`read-only` : translate`editable`,
       );
     },
   }),
@@ -156,13 +175,17 @@ export const states = [
     ...state('expectChecked', 'checked'),
     kinds: tickable,
     observe: (_, { element }) => checkedStateIn(targetOf(element)),
-    judge: (checked) => stateFinding(checked === 'checked', told`checked`, checked),
+    judge: (checked) => stateFinding(checked === 'checked', translate`checked`, checked),
   }),
   defineAssertion({
     ...state('expectFocused', 'focused'),
     observe: stateOf,
     judge: ({ hasFocus }) =>
-      stateFinding(hasFocus, told`focused`, hasFocus ? told`focused` : told`not focused`),
+      stateFinding(
+        hasFocus,
+        translate`focused`,
+        hasFocus ? translate`focused` : translate`not focused`,
+      ),
   }),
   defineAssertion({
     ...state('expectInViewport', 'in the viewport'),
@@ -170,8 +193,8 @@ export const states = [
     judge: ({ isInViewport }) =>
       stateFinding(
         isInViewport,
-        told`in the viewport`,
-        isInViewport ? told`in the viewport` : told`outside the viewport`,
+        translate`in the viewport`,
+        isInViewport ? translate`in the viewport` : translate`outside the viewport`,
       ),
   }),
   defineAssertion({
@@ -181,7 +204,7 @@ export const states = [
     absence: true,
     observe: (_, { element }) => contentOf(targetOf(element)),
     judge: (content) => ({
-      ...finding(content === '', told`empty`, content || 'empty'),
+      ...finding(content === '', translate`empty`, content || 'empty'),
       absent: content === '',
     }),
   }),

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { plural } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
@@ -18,7 +18,7 @@ function previousTab(scenario: RunningScenario, page: Page): Page {
   const previous = scenario
     .state(visited)
     .findLast((tab) => tab !== page && !tab.isClosed() && tab.context() === page.context());
-  if (!previous) throw new Error(told`There is no other tab to go back to.`);
+  if (!previous) throw new Error(translate`There is no other tab to go back to.`);
   return previous;
 }
 
@@ -32,7 +32,7 @@ export const tabs = [
       const { page, scenario } = context;
       const left = scenario.state(visited);
       left.push(page);
-      const opened = await waitFor(context, told`No new tab opened.`, () =>
+      const opened = await waitFor(context, translate`No new tab opened.`, () =>
         page
           .context()
           .pages()

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import { targetOf } from '../page/target.js';
@@ -75,7 +75,7 @@ export const text = [
     judge: (spellings, { value }) =>
       finding(
         includesText(spellings, requireText(value)),
-        told`containing ${quoted(value)}`,
+        translate`containing ${quoted(value)}`,
         quoted(spellings[0]),
       ),
   }),
@@ -92,7 +92,7 @@ export const text = [
     judge: (spellings, { value }) =>
       finding(
         includesText(spellings, requireText(value)),
-        told`containing ${quoted(value)}`,
+        translate`containing ${quoted(value)}`,
         excerpt(spellings, value),
       ),
   }),
@@ -111,7 +111,7 @@ export const text = [
       const holds = spellings.some(
         (each) => expression.test(each) || expression.test(comparable(each)),
       );
-      return finding(holds, told`matching /${pattern}/`, quoted(spellings[0]));
+      return finding(holds, translate`matching /${pattern}/`, quoted(spellings[0]));
     },
   }),
   defineAssertion({
@@ -126,7 +126,7 @@ export const text = [
     judge: (spellings, { value }) =>
       finding(
         includesText(spellings, requireText(value)),
-        told`${quoted(value)} on the page`,
+        translate`${quoted(value)} on the page`,
         excerpt(spellings, value),
       ),
   }),

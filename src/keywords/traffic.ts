@@ -37,9 +37,9 @@ async function sentRequests(
     if (await hasHeaders(request, table)) bodies.push(request.postData() ?? '');
 
   const fetches = all.filter((request) => ['xhr', 'fetch'].includes(request.resourceType()));
-  const tell = (request: Request): string =>
+  const describe = (request: Request): string =>
     `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim();
-  return { bodies, near: (addressed.length > 0 ? addressed : fetches).slice(-5).map(tell) };
+  return { bodies, near: (addressed.length > 0 ? addressed : fetches).slice(-5).map(describe) };
 }
 
 export const traffic = [

@@ -100,8 +100,10 @@ export const webApp = [
       const holds = icons.some(
         ({ sizes, real }) => sizes.split(' ').includes(size) && real === size,
       );
-      const told = icons.map(({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`);
-      return stateFinding(holds, `an icon of ${size}`, told.join(', ') || 'no icons');
+      const descriptions = icons.map(
+        ({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`,
+      );
+      return stateFinding(holds, `an icon of ${size}`, descriptions.join(', ') || 'no icons');
     },
   }),
   defineKeyword({

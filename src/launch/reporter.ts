@@ -219,14 +219,14 @@ function attachedList<Item>({ attachments }: TestResult, name: string): Item[] {
 
 /** The failures that no sentence tells of. */
 function otherErrors(result: TestResult): string[] {
-  const told = attachedList<string>(result, hiddenAttachments.toldErrors).map(
+  const narrated = attachedList<string>(result, hiddenAttachments.narratedErrors).map(
     stripVTControlCharacters,
   );
   // When a test is stopped, whatever it was waiting for fails too.
   const wasStopped = result.status === 'timedOut' || result.status === 'interrupted';
   return result.errors
     .map(textOf)
-    .filter((text) => !told.includes(text) && !(wasStopped && isTargetClosed(text)));
+    .filter((text) => !narrated.includes(text) && !(wasStopped && isTargetClosed(text)));
 }
 
 function attemptOf(result: TestResult): AttemptResult {

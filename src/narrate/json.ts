@@ -1,6 +1,6 @@
 import type { Plan } from '../plan/plan.js';
 import type { PlannedFile } from '../project/project.js';
-import { byFeature, tellPlan } from './narrative.js';
+import { byFeature, narratePlan } from './narrative.js';
 import type { Narrator, Sentence } from './narrator.js';
 
 interface JsonSentence {
@@ -18,7 +18,7 @@ function jsonSentence({ text, page, table, docString, sentences }: Sentence): Js
 function jsonScenario(plan: Plan, narrator: Narrator, seed: number): object {
   const { name, tags, at, definition } = plan.scenario;
   const { description, rule } = definition;
-  const steps = tellPlan(plan, narrator, seed).map(
+  const steps = narratePlan(plan, narrator, seed).map(
     ({ written, origin, sentences: [sentence] }) => ({
       written,
       origin,

@@ -3,7 +3,7 @@ import { scenarioExtension } from '../source/outline.js';
 import type { Language } from './language.js';
 import { codeBlock, link, paragraphs, plain, table, tagText } from './markdown-text.js';
 import type { Chapter, Narrative, Story, Title } from './narrative.js';
-import type { Sentence, ToldStep } from './narrator.js';
+import type { NarratedStep, Sentence } from './narrator.js';
 import { runsByPage } from './page-runs.js';
 
 export const markdownMarker =
@@ -104,7 +104,7 @@ function storyBlocks(story: Story, { language, links }: Wording, level: number):
   return [...heading(level, label, story, links), ...passages, ...examples];
 }
 
-function stepLines({ written, sentences }: ToldStep, page: string | undefined): string[] {
+function stepLines({ written, sentences }: NarratedStep, page: string | undefined): string[] {
   const lines = sentences.flatMap((sentence) => sentenceLines(sentence, page));
   return written ? [`- **${plain(written.trim())}**`, ...lines.map(indented)] : lines;
 }

@@ -5,8 +5,8 @@ import { pagesTouched, type Plan } from '../plan/plan.js';
 import type { PlannedFile, Project } from '../project/project.js';
 import type { Definition, Heading } from '../source/scenario.js';
 import { authoredText, maskedRows } from './hidden.js';
-import type { Narrator, ToldStep } from './narrator.js';
-import { tellOutline } from './outline.js';
+import type { NarratedStep, Narrator } from './narrator.js';
+import { narrateOutline } from './outline.js';
 import { siteMap, type SiteMap } from './site-map.js';
 import { dryDraw } from './text.js';
 
@@ -21,7 +21,7 @@ export interface Story extends Title {
   rule?: Title;
   line: number;
   pages: string[];
-  steps: ToldStep[];
+  steps: NarratedStep[];
   examples: (Title & { columns: string[]; rows: string[][] })[];
   /** One per row of `examples`, or the only one. */
   plans: Plan[];
@@ -57,8 +57,8 @@ export function buildNarrative(
       line: definition.at.line,
       pages: [...pages].map((name) => narrator.language.name(name)),
       steps: isOutline
-        ? tellOutline(plans, project, narrator)
-        : plans.flatMap((plan) => tellPlan(plan, narrator, seed)),
+        ? narrateOutline(plans, project, narrator)
+        : plans.flatMap((plan) => narratePlan(plan, narrator, seed)),
       examples: examplesOf(plans),
       plans,
     };
@@ -99,8 +99,8 @@ function examplesOf(plans: Plan[]): Story['examples'] {
   );
 }
 
-export function tellPlan(plan: Plan, narrator: Narrator, seed: number): ToldStep[] {
-  const sentences = narrator.tell(plan.steps, { draw: dryDraw(plan, seed) });
+export function narratePlan(plan: Plan, narrator: Narrator, seed: number): NarratedStep[] {
+  const sentences = narrator.narrate(plan.steps, { draw: dryDraw(plan, seed) });
   return plan.steps.map((step, index) => ({
     written: authoredText(step),
     origin: step.origin,

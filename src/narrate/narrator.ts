@@ -29,7 +29,7 @@ export interface Sentence {
 }
 
 /** A step as its author wrote it, with what it does. */
-export interface ToldStep {
+export interface NarratedStep {
   written: string;
   origin?: 'background' | 'hook';
   /** One; or for an outline whose rows do different things here, one of each. */
@@ -55,11 +55,11 @@ export class Narrator {
       this.formatter = loadFormatter(catalog.texts, catalog.config.formatter);
   }
 
-  tell(steps: PlanStep[], knowledge: Knowledge): Sentence[] {
+  narrate(steps: PlanStep[], knowledge: Knowledge): Sentence[] {
     return steps.map((step) => {
       const sentence = this.sentence(step, knowledge);
       if (step.deferred) sentence.isCleanUp = true;
-      if (step.steps) sentence.sentences = this.tell(step.steps, knowledge);
+      if (step.steps) sentence.sentences = this.narrate(step.steps, knowledge);
       return sentence;
     });
   }
@@ -175,8 +175,8 @@ export class Narrator {
     if (argument.type === 'page') return language.name(argument.name);
     if (argument.type === 'role')
       return language.word('quote', { text: language.name(argument.name) });
-    const told = concealed(argument, language);
-    if (told !== undefined) return told;
+    const concealment = concealed(argument, language);
+    if (concealment !== undefined) return concealment;
     if (argument.type === 'word') return language.choice(knownText(argument.value) ?? '');
     const isRecord = onlyExpression(argument.value)?.type === 'record';
     return argument.type === 'number' || isRecord

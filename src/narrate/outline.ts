@@ -2,7 +2,7 @@ import { Problems } from '../base/problem.js';
 import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { authoredText } from './hidden.js';
-import type { Narrator, Sentence, ToldStep } from './narrator.js';
+import type { NarratedStep, Narrator, Sentence } from './narrator.js';
 import { wholeWords } from './whole-words.js';
 
 type Cell = [column: string, cell: string];
@@ -10,7 +10,11 @@ type Cell = [column: string, cell: string];
 const maxVariants = 5;
 
 /** Tells an outline once, with `<column>` where its rows differ. */
-export function tellOutline(plans: Plan[], { binder }: Project, narrator: Narrator): ToldStep[] {
+export function narrateOutline(
+  plans: Plan[],
+  { binder }: Project,
+  narrator: Narrator,
+): NarratedStep[] {
   const [first] = plans;
   const example = first?.scenario.example;
   if (!first || !example) return [];
@@ -20,13 +24,13 @@ export function tellOutline(plans: Plan[], { binder }: Project, narrator: Narrat
     new Problems(),
   );
   const rows = plans.filter(({ steps }) => steps.length === first.steps.length);
-  return first.steps.map((step, index): ToldStep => {
+  return first.steps.map((step, index): NarratedStep => {
     const abstract = general.steps[index];
     const isBound =
       abstract?.keyword === step.keyword &&
       allSteps([abstract]).every(({ idle }) => idle !== 'draft');
     const sentences = isBound
-      ? narrator.tell([abstract], {})
+      ? narrator.narrate([abstract], {})
       : variantsOf(step, index, rows, narrator);
     return { written: authoredText(step), origin: step.origin, sentences };
   });
@@ -48,8 +52,8 @@ function variantsOf(
     if (!step) continue;
     const cells = [...(scenario.example?.cells ?? [])];
     const used = cells.filter(([column, cell]) => cell !== '' && written.includes(`<${column}>`));
-    for (const told of narrator.tell([withoutOwnPath(step, used)], {})) {
-      const sentence = withPlaceholders(told, used);
+    for (const narrated of narrator.narrate([withoutOwnPath(step, used)], {})) {
+      const sentence = withPlaceholders(narrated, used);
       const key = `${step.keyword} ${step.not} ${sentence.page}`;
       const longest = variants.get(key)?.text.length ?? 0;
       if (sentence.text.length > longest) variants.set(key, sentence);

@@ -1,5 +1,5 @@
-import type { Draw } from '../plan/values/fakes.js';
 import type { Plan } from '../plan/plan.js';
+import type { Draw } from '../plan/values/fakes.js';
 import type { Heading } from '../source/scenario.js';
 import type { Narrator, Sentence } from './narrator.js';
 import { oneLine } from './show.js';
@@ -24,7 +24,7 @@ export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): str
       blocks.push(`  ${title('rule', definition.rule.name)}\n`);
     ({ feature, rule } = definition);
     const indent = rule ? '    ' : '  ';
-    const sentences = narrator.tell(plan.steps, { draw: dryDraw(plan, seed) });
+    const sentences = narrator.narrate(plan.steps, { draw: dryDraw(plan, seed) });
     blocks.push(`${indent}${title('scenario', name)}\n${sentenceLines(sentences, `${indent}  `)}`);
   }
   return blocks;

@@ -1,6 +1,6 @@
 // Puts one question to the engine in the page, at the end of a route.
 import type { Frame, Page } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import type { Readers } from '../in-page/engine/readers.js';
 import type { Answer, StageReport } from '../shared/protocol.js';
 import { isCutByNavigation, isTargetClosed, isTimeout, lacksEngine } from './playwright-errors.js';
@@ -69,7 +69,7 @@ export async function askThroughFrames<Name extends ReaderName>(
   }
   if (found.length > 1)
     throw new Unknown(
-      told`${found.length} frames have such an element. Add the right one to the page file with "kind: frame", and put the element inside it.`,
+      translate`${found.length} frames have such an element. Add the right one to the page file with "kind: frame", and put the element inside it.`,
     );
   return found[0] ?? sighting;
 }
@@ -81,7 +81,7 @@ export async function answerOf<Name extends ReaderName>(
   argument?: ArgumentOf<Name>,
 ): Promise<Answer<ValueOf<Name>>> {
   const carrier = locatorOf(document, legs, { reader, argument }).describe(
-    told`what the page shows`,
+    translate`what the page shows`,
   );
   const text = await carrier.textContent({ timeout: answerTimeout }).catch((error: unknown) => {
     throw asUnknown(error);
@@ -89,7 +89,9 @@ export async function answerOf<Name extends ReaderName>(
   const answer = JSON.parse(text ?? '') as Answer<ValueOf<Name>>;
   const isTopDocument = 'mainFrame' in document && !legs.some((leg) => leg.entersFrame);
   if (answer.isBlank && isTopDocument)
-    throw new Unknown(told`No page is open: this tab is blank, or its page could not be loaded.`);
+    throw new Unknown(
+      translate`No page is open: this tab is blank, or its page could not be loaded.`,
+    );
   return answer;
 }
 
@@ -97,10 +99,10 @@ function asUnknown(error: unknown): unknown {
   if (isTargetClosed(error)) return closedTab();
   if (isTimeout(error))
     return new Unknown(
-      told`The page does not answer. It is busy, or still on its way to another address.`,
+      translate`The page does not answer. It is busy, or still on its way to another address.`,
     );
   if (isCutByNavigation(error))
-    return new Unknown(told`The page is on its way to another address.`);
+    return new Unknown(translate`The page is on its way to another address.`);
   if (lacksEngine(error))
     return new Unanswerable(
       'This page was used before Readthrough was loaded, or comes from another copy of Playwright. Import Readthrough first, and install one version of Playwright.',
@@ -110,7 +112,7 @@ function asUnknown(error: unknown): unknown {
 
 export function closedTab(): Unanswerable {
   return new Unanswerable(
-    told`The tab in use has been closed. Put "I switch to the previous tab" before this step.`,
+    translate`The tab in use has been closed. Put "I switch to the previous tab" before this step.`,
   );
 }
 
@@ -119,6 +121,8 @@ export function requireOpenPage(page: Page): Page {
   if (page.isClosed()) throw closedTab();
   const url = page.url();
   if (url === 'about:blank' || url.startsWith('chrome-error:'))
-    throw new Unknown(told`No page is open: this tab is blank, or its page could not be loaded.`);
+    throw new Unknown(
+      translate`No page is open: this tab is blank, or its page could not be loaded.`,
+    );
   return page;
 }

@@ -1,6 +1,6 @@
 // Says why a step's element could not be used. It looks further than a step does, so only after a failure.
 import { nearest } from '../base/names.js';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { quoteAll } from '../base/text.js';
 import { closestTo } from './closest.js';
 import { listAround, rowsOf } from './controls/rows.js';
@@ -19,12 +19,13 @@ export async function diagnose(
     const { matches, seen, hidden, doubt } = link.reportIn(await link.look('nothing'));
     const isNotVisible = matches > 0 ? index === last && seen === 0 : hidden > 0;
     const consequence =
-      checksAbsence && index < last ? told`, so nothing can be said of what is in it` : '';
+      checksAbsence && index < last ? translate`, so nothing can be said of what is in it` : '';
 
-    if (isNotVisible) return told`${link.name()} is on the page, but is not visible${consequence}.`;
+    if (isNotVisible)
+      return translate`${link.name()} is on the page, but is not visible${consequence}.`;
     if (matches === 0 && doubt) return link.unknownFor(doubt).message;
     if (matches === 0)
-      return told`${link.name()} was not found${consequence}.${await whatIsThere(link)}`;
+      return translate`${link.name()} was not found${consequence}.${await whatIsThere(link)}`;
     if (matches > 1 && index === last) return link.notTheOnlyOne(matches).message;
   }
   return undefined;
@@ -44,9 +45,9 @@ async function whatIsThere(missing: Target): Promise<string> {
       segment.for && context.text(segment.for),
     );
     const hint = closest
-      ? told` The closest thing on the page is the ${closest.role} "${closest.name}".`
+      ? translate` The closest thing on the page is the ${closest.role} "${closest.name}".`
       : '';
-    return told`${hint} The browser is at ${context.page.url()}`;
+    return translate`${hint} The browser is at ${context.page.url()}`;
   }
 
   const list = listAround(missing);
@@ -54,8 +55,8 @@ async function whatIsThere(missing: Target): Promise<string> {
   if (!facts || !segment || segment.type === 'cell') return '';
   const names = facts.rows.map(({ name }) => name?.[0] ?? '');
   const near = segment.type === 'row' ? nearest(context.text(segment.value), names) : undefined;
-  if (near !== undefined) return told` The closest row is "${near}".`;
-  if (names.length === 0) return told` There are no rows.`;
+  if (near !== undefined) return translate` The closest row is "${near}".`;
+  if (names.length === 0) return translate` There are no rows.`;
   const more = names.length > maxRowsListed ? ' …' : '';
-  return told` The rows are: ${quoteAll(names.slice(0, maxRowsListed))}${more}.`;
+  return translate` The rows are: ${quoteAll(names.slice(0, maxRowsListed))}${more}.`;
 }

@@ -1,7 +1,7 @@
 // Playwright tells its errors apart by their words alone. This is the one module that reads them.
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../base/problem.js';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { firstLine } from '../base/text.js';
 
 /** A step's error as far as Playwright raised it. */
@@ -127,27 +127,27 @@ export function readPlaywrightFailure(error: unknown): PlaywrightFailure | undef
 }
 
 const reasons: [sign: RegExp, reason: () => string][] = [
-  [/intercepts pointer events/, () => told`Something else covers the element.`],
-  [/element is not enabled/, () => told`The element is disabled.`],
-  [/element is not editable/, () => told`The element is read-only.`],
-  [/element is not stable/, () => told`The element did not stop moving.`],
+  [/intercepts pointer events/, () => translate`Something else covers the element.`],
+  [/element is not enabled/, () => translate`The element is disabled.`],
+  [/element is not editable/, () => translate`The element is read-only.`],
+  [/element is not stable/, () => translate`The element did not stop moving.`],
   [
     /into input\[type=number\]/,
     () =>
-      told`The field takes a plain number, with a point before decimals and no thousands marks.`,
+      translate`The field takes a plain number, with a point before decimals and no thousands marks.`,
   ],
   [
     /ERR_CONNECTION_REFUSED|ECONNREFUSED/,
     () =>
-      told`Nothing answers at this address. Start the app, or check baseURL and webServer in the config.`,
+      translate`Nothing answers at this address. Start the app, or check baseURL and webServer in the config.`,
   ],
-  [/ERR_INTERNET_DISCONNECTED/, () => told`The page cannot be loaded while offline.`],
+  [/ERR_INTERNET_DISCONNECTED/, () => translate`The page cannot be loaded while offline.`],
 ];
 
 function reasonFor(text: string): string {
   const known = reasons.find(([sign]) => sign.test(text));
   if (known) return known[1]();
   return text.startsWith('expect(')
-    ? told`This was not so.`
+    ? translate`This was not so.`
     : firstLine(text).replace(callPrefix, '');
 }

@@ -1,6 +1,6 @@
 // A step's element, as the built-in keywords read it. Every look starts afresh from the page.
 import type { Locator, Page } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import type { Segment } from '../plan/plan.js';
@@ -14,7 +14,7 @@ import {
   type ValueOf,
 } from './ask.js';
 import { legsTo, type RouteContext } from './legs.js';
-import { tellObstacle } from './obstacles.js';
+import { describeObstacle } from './obstacles.js';
 import { locatorOf, type Leg } from './route.js';
 import { NotUsable, Unknown } from './unknown.js';
 import { reachUndrawnRow } from './virtual-rows.js';
@@ -171,7 +171,7 @@ export class Target {
     const { matches } = this.reportIn(sighting);
     if (matches > 1) throw this.notTheOnlyOne(matches);
     if (matches === 0 || sighting.value === undefined)
-      throw new NotUsable(told`${this.name()} was not found.`);
+      throw new NotUsable(translate`${this.name()} was not found.`);
     return sighting.value;
   }
 
@@ -191,12 +191,12 @@ export class Target {
 
   notTheOnlyOne(matches: number): NotUsable {
     return new NotUsable(
-      told`${this.name()} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`,
+      translate`${this.name()} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`,
     );
   }
 
   unknownFor(obstacle: Obstacle, segment = this.segments.length - 1): Unknown {
-    return new Unknown(tellObstacle(obstacle, this.name(segment), this.specAt(segment).name));
+    return new Unknown(describeObstacle(obstacle, this.name(segment), this.specAt(segment).name));
   }
 
   /** What was found of the element itself. Unknown where the way to it is broken. */
@@ -209,17 +209,17 @@ export class Target {
       if (report.obstacle) throw this.unknownFor(report.obstacle, segment);
       if (stage.type === 'row' && report.matches > 1 && !(counts && segment === last))
         throw new Unknown(
-          told`${this.name(segment)} is not one row: ${report.matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`,
+          translate`${this.name(segment)} is not one row: ${report.matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`,
         );
       if (segment === last) return report;
       if (report.matches === 0)
         throw new NotUsable(
-          told`${this.name(segment)} was not found, so nothing can be said of what is in it.`,
+          translate`${this.name(segment)} was not found, so nothing can be said of what is in it.`,
         );
       if (report.matches > 1 && legs[index]?.entersFrame)
         throw this.upTo(segment).notTheOnlyOne(report.matches);
     }
-    throw new Unknown(told`The frame around ${this.name()} has gone.`);
+    throw new Unknown(translate`The frame around ${this.name()} has gone.`);
   }
 
   private specAt(segment: number): ElementSpec {

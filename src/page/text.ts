@@ -1,6 +1,6 @@
 // The text that a person reads in an element, or anywhere on the page.
 import type { Frame, Page } from '@playwright/test';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import type { TextFacts } from '../in-page/engine/readers.js';
 import type { Spellings } from '../shared/plain-text.js';
 import { answerOf } from './ask.js';
@@ -11,7 +11,8 @@ import { NotUsable } from './unknown.js';
 export async function textIn(target: Target): Promise<TextFacts & { spellings: Spellings }> {
   const facts = await target.read('text');
   const { spellings } = facts;
-  if (!spellings) throw new NotUsable(told`${target.name()} is on the page, but is not visible.`);
+  if (!spellings)
+    throw new NotUsable(translate`${target.name()} is on the page, but is not visible.`);
   return { ...facts, spellings };
 }
 

@@ -89,6 +89,8 @@ export function auditJson(results: RunResults, masker: Masker): string | undefin
 /** As the command line prints them. */
 export function auditText(results: RunResults): string {
   const warnings = auditOf(results) ?? [];
-  const told = warnings.map((each) => `${place(each)} warning ${each.code}\n  ${each.message}\n`);
-  return [...told, `Audit: ${plural(warnings.length, 'warning')}.\n`].join('\n');
+  const paragraphs = warnings.map(
+    (each) => `${place(each)} warning ${each.code}\n  ${each.message}\n`,
+  );
+  return [...paragraphs, `Audit: ${plural(warnings.length, 'warning')}.\n`].join('\n');
 }

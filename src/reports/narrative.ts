@@ -6,8 +6,8 @@ import { place } from '../base/range.js';
 import type { AttemptModel, ResultModel } from '../narrate/html/model.js';
 import { passagesOf, placesOf, type LineOutcome } from '../narrate/html/passages.js';
 import { htmlNarrative } from '../narrate/html/render.js';
-import { buildNarrative, tellPlan, type Narrative, type Story } from '../narrate/narrative.js';
-import { Narrator, type ToldStep } from '../narrate/narrator.js';
+import { buildNarrative, narratePlan, type Narrative, type Story } from '../narrate/narrative.js';
+import { Narrator, type NarratedStep } from '../narrate/narrator.js';
 import type { AttemptResult, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
@@ -87,7 +87,7 @@ class StoryResults {
     return plans.flatMap((plan, row) =>
       (this.byKey.get(plan.scenario.key) ?? []).map((result) => {
         const { project, outcome, attempts } = result;
-        const told = tellPlan(plan, narrator, seed);
+        const narrated = narratePlan(plan, narrator, seed);
         const rowLabel = examples.length > 0 ? `${row + 1}. ${plan.scenario.name}` : '';
         const label = [rowLabel, project].filter(Boolean).join(' · ');
         const made = attempts.filter(({ status }) => status !== 'skipped');
@@ -96,7 +96,7 @@ class StoryResults {
           row,
           outcome,
           ...this.history.of(result),
-          attempts: made.map((attempt) => this.attempt(attempt, told)),
+          attempts: made.map((attempt) => this.attempt(attempt, narrated)),
         };
       }),
     );
@@ -104,7 +104,7 @@ class StoryResults {
 
   private attempt(
     { status, duration, steps, errors, images, trace }: AttemptResult,
-    told: ToldStep[],
+    narrated: NarratedStep[],
   ): AttemptModel {
     const passed = status === 'passed';
     const byIndex = new Map(steps.map((result) => [result.index, result]));
@@ -125,7 +125,7 @@ class StoryResults {
         picture: image && this.embed(image, passed),
       };
     };
-    const passages = passagesOf(told, this.places, outcomeAt);
+    const passages = passagesOf(narrated, this.places, outcomeAt);
     const wasBlank = steps.some((step) => step.wasBlank);
     const figures = images
       .filter((image) => isFigure(image) && !(wasBlank && image.name === 'screenshot'))

@@ -1,12 +1,12 @@
 import { place } from '../base/range.js';
 import { firstLine, plural } from '../base/text.js';
-import { type Config } from '../catalog/config.js';
+import type { Config } from '../catalog/config.js';
 import { linksOf } from '../catalog/links.js';
 import type { Outcome } from '../narrate/html/model.js';
 import { plain, table, tagText } from '../narrate/markdown-text.js';
 import type { RunResults, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
-import { type FinishedRun } from './finished-run.js';
+import type { FinishedRun } from './finished-run.js';
 
 const maxListed = 50;
 const maxReasonLength = 300;
@@ -22,10 +22,10 @@ export function countOutcomes({
 /** "5 passed, 0 failed", with the flaky and the skipped where there are any. */
 export function tally(results: Pick<RunResults, 'scenarios'>): string {
   const counts = Object.entries(countOutcomes(results));
-  const told = counts.filter(
+  const shown = counts.filter(
     ([outcome, count]) => count > 0 || outcome === 'passed' || outcome === 'failed',
   );
-  return told.map(([outcome, count]) => `${count} ${outcome}`).join(', ');
+  return shown.map(([outcome, count]) => `${count} ${outcome}`).join(', ');
 }
 
 /** summary.md: the job summary of a CI run. */

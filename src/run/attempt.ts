@@ -78,7 +78,7 @@ export class Attempt {
   }
 
   /** The messages of the errors that add nothing to `results`, so that no report repeats them. */
-  get toldErrors(): string[] {
+  get narratedErrors(): string[] {
     return [...new Set([...this.stepErrors, ...this.runner.summaries])];
   }
 

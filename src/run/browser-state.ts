@@ -1,6 +1,6 @@
 import type { APIRequestContext, BrowserContext, Dialog, Page, TestInfo } from '@playwright/test';
 import type { EventEmitter } from 'node:events';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import type { CheckSettings } from '../catalog/config-types.js';
 import type { RunningScenario, SeenDialog } from '../catalog/context.js';
 import { activity } from '../page/activity.js';
@@ -130,7 +130,7 @@ export class BrowserState implements RunningScenario {
     const [dialog] = this.unanswered.splice(0);
     if (!dialog) return;
     throw new Error(
-      told`A dialog (${dialog.type}) said "${dialog.message}", and no step answers it. Add "I accept the dialog" or "I dismiss the dialog" after the step that opens it.`,
+      translate`A dialog (${dialog.type}) said "${dialog.message}", and no step answers it. Add "I accept the dialog" or "I dismiss the dialog" after the step that opens it.`,
     );
   }
 
@@ -170,7 +170,7 @@ export class BrowserState implements RunningScenario {
     const browser = this.page.context().browser();
     if (!browser)
       throw new Error(
-        told`Roles need a browser that can open further contexts, and this one is persistent.`,
+        translate`Roles need a browser that can open further contexts, and this one is persistent.`,
       );
     return browser.newContext({ storageState });
   }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../base/problem.js';
 import { place, type Position } from '../base/range.js';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import { userFrames } from '../base/stack.js';
 import { readPlaywrightFailure } from '../page/playwright-errors.js';
 import { elementsOf, isText, type PlanStep } from '../plan/plan.js';
@@ -75,15 +75,15 @@ export function explain(
   if (diagnosis) {
     const showsExpected = expected !== undefined && !hidesValue;
     return {
-      plain: showsExpected ? told`${diagnosis}\nExpected: ${expected}` : diagnosis,
+      plain: showsExpected ? translate`${diagnosis}\nExpected: ${expected}` : diagnosis,
       details,
     };
   }
   let comparison: string | undefined;
   if (expected !== undefined && actual !== undefined)
     comparison = hidesValue
-      ? told`The value is not the expected one.`
-      : told`Expected: ${expected}\nActual:   ${actual}`;
+      ? translate`The value is not the expected one.`
+      : translate`Expected: ${expected}\nActual:   ${actual}`;
   if (playwrights) return { plain: comparison ?? playwrights.reason, details };
   return { plain: [message, comparison].filter(Boolean).join('\n'), details: thrownFrom(error) };
 }

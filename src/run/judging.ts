@@ -1,7 +1,7 @@
 // Runs an assertion: observes and judges until the verdict is the one that the step wants.
 import type { Page } from '@playwright/test';
 import { inspect } from 'node:util';
-import { told } from '../base/reasons.js';
+import { translate } from '../base/reasons.js';
 import type { AnyKeyword, Verdict } from '../catalog/define.js';
 import { longPollAge, type Activity } from '../page/activity.js';
 import { closedTab } from '../page/ask.js';
@@ -91,7 +91,7 @@ async function ask(question: Question): Promise<Finding> {
   } catch (error) {
     return { unknown: withoutCall(error), cause: error };
   }
-  if (seen === undefined) return { unknown: told`There was nothing to read.` };
+  if (seen === undefined) return { unknown: translate`There was nothing to read.` };
 
   const verdict = question.judge(seen);
   if (typeof verdict === 'boolean') return { holds: verdict, details: `Seen: ${inspect(seen)}` };
@@ -112,6 +112,6 @@ function failureOf(finding: Finding, { not }: Question): Error {
   if ('unknown' in finding) return new Undetermined(finding.unknown, { cause: finding.cause });
   const { expected, actual, details } = finding;
   if (expected === undefined || actual === undefined)
-    return new Error(details ?? actual ?? told`This was not so.`);
-  return new Mismatch(not ? told`not ${expected}` : expected, actual, details);
+    return new Error(details ?? actual ?? translate`This was not so.`);
+  return new Mismatch(not ? translate`not ${expected}` : expected, actual, details);
 }

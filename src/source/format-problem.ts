@@ -19,10 +19,10 @@ export function formatProblems(problems: Problem[], texts: Texts): string {
     ({ code, severity, message, missingPhrase }) =>
       `${code} ${severity} ${missingPhrase ?? message}`,
   );
-  const told = [...alike.values()].flatMap(([first, ...others]) =>
+  const formatted = [...alike.values()].flatMap(([first, ...others]) =>
     first ? formatProblem(first, lineAt(first.at)) + otherPlaces(others) : [],
   );
-  return told.join('\n');
+  return formatted.join('\n');
 }
 
 const maxPlaces = 3;

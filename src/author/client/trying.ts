@@ -20,7 +20,7 @@ export interface TryOptions extends RunFlags {
 }
 
 /** What to tell, with secrets masked. */
-export interface Told {
+export interface Reply {
   text: string;
   hasFailed: boolean;
 }
@@ -64,7 +64,7 @@ export class Trying {
     root: string,
     where: string | undefined,
     options: TryOptions,
-  ): Promise<{ trying: Trying; opening: Told }> {
+  ): Promise<{ trying: Trying; opening: Reply }> {
     const project = openSound(root);
     const start = where === undefined ? undefined : scenarioAt(where, project);
     const { scenario, needs } = start?.plan ?? {};
@@ -97,7 +97,7 @@ export class Trying {
     }
   }
 
-  async perform(step: string): Promise<Told> {
+  async perform(step: string): Promise<Reply> {
     this.app.hideSecrets(secretsNamedIn(step));
     return this.take([await this.tab.call('perform', step)]);
   }
@@ -126,7 +126,7 @@ export class Trying {
     return failure && this.mask(failure);
   }
 
-  private take(outcomes: Outcome[]): Told {
+  private take(outcomes: Outcome[]): Reply {
     this.kept.push(...outcomes.flatMap(({ kept }) => kept ?? []));
     const indented = (text: string): string => text.replaceAll('\n', '\n  ');
     const lines = outcomes.map(({ sentences, failure }) =>

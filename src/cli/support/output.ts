@@ -17,7 +17,7 @@ export function printJson(value: unknown): void {
   print(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-export function tell(line: string): void {
+export function printNotice(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
@@ -31,10 +31,11 @@ function countProblems(problems: Problem[]): string {
 }
 
 /** For commands whose result is something else. Says whether they must stop. */
-export function tellProblems(root: string, problems: Problems): boolean {
+export function reportProblems(root: string, problems: Problems): boolean {
   const all = problems.list();
-  if (all.length > 0) tell(`${asText(all, root)}${countProblems(all)}.`);
-  if (problems.hasErrors && process.env.GITHUB_ACTIONS) tell(annotations(all, root).trimEnd());
+  if (all.length > 0) printNotice(`${asText(all, root)}${countProblems(all)}.`);
+  if (problems.hasErrors && process.env.GITHUB_ACTIONS)
+    printNotice(annotations(all, root).trimEnd());
   return problems.hasErrors;
 }
 

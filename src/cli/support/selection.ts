@@ -6,7 +6,7 @@ import { pagesTouched, type Plan } from '../../plan/plan.js';
 import { changedSince } from '../../project/changed.js';
 import { planFiles, type PlannedFile, type Project } from '../../project/project.js';
 import type { Selection, UnknownTag } from '../../project/select.js';
-import { tell } from './output.js';
+import { printNotice } from './output.js';
 
 export interface SelectOptions {
   tags?: string[];
@@ -51,7 +51,7 @@ export class Selector {
     const changes =
       ref === undefined ? undefined : changedSince(ref, project, this.selection.mocks);
     const hasChanged = changes?.hasChanged;
-    for (const note of changes?.notes ?? []) tell(note);
+    for (const note of changes?.notes ?? []) printNotice(note);
     let selected = 0;
     let kept = 0;
     for (const file of planFiles(project, this.selection, problems)) {
@@ -62,7 +62,7 @@ export class Selector {
       if (plans.length > 0) yield { source: file.source, plans };
     }
     this.conclude(selected, problems);
-    if (hasChanged && kept === 0) tell(`No scenario has changed since ${ref}.`);
+    if (hasChanged && kept === 0) printNotice(`No scenario has changed since ${ref}.`);
   }
 
   /** Selecting nothing must not look like success. Where files have errors, those are the news. */
@@ -70,7 +70,7 @@ export class Selector {
     if (selected === 0 && !this.options.allowEmpty && !problems.hasErrors)
       throw new UsageError(this.whyEmpty());
     // A tag that is merely absent, as in "not @wip", is usual.
-    for (const unknown of this.unknownTags) if (unknown.near) tell(noticeOf(unknown));
+    for (const unknown of this.unknownTags) if (unknown.near) printNotice(noticeOf(unknown));
   }
 
   private whyEmpty(): string {

@@ -7,7 +7,7 @@ import { withoutStepKeyword, type WrittenStep } from '../../author/written-steps
 import { completionsAt } from '../../editor/completion.js';
 import { OpenProject } from '../../editor/open-project.js';
 import { cacheFolder } from '../../run/settings/cache-folder.js';
-import { tell } from './output.js';
+import { printNotice } from './output.js';
 
 const commands = [':look', ':save ', ':steps', ':help'];
 const fence = /^\s*(?:"""|```)/;
@@ -60,7 +60,7 @@ export class StepPrompt {
     await nextTurn();
     const waitsForMore = this.lines.length === 0 && this.needsAttachment(first);
     if (waitsForMore && this.isTerminal)
-      tell('Type its table or doc string. An empty line ends a table.');
+      printNotice('Type its table or doc string. An empty line ends a table.');
     let isInDocString = false;
     while (this.lines.length > 0 || waitsForMore || isInDocString) {
       const line = await this.line('… ');

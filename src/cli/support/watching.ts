@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { configIn, defaultFolders } from '../../catalog/config.js';
 import { watchProject } from '../../project/watch.js';
-import { tell } from './output.js';
+import { printNotice } from './output.js';
 
 const clearScreen = '\x1b[2J\x1b[H';
 
@@ -22,7 +22,7 @@ export async function watchCommand(root: string): Promise<number> {
     if (process.stdout.isTTY) process.stdout.write(clearScreen);
     const args = process.argv.slice(1).filter((argument) => argument !== '--watch');
     child = spawn(process.execPath, args, { stdio: 'inherit' });
-    child.on('close', () => tell('Watching for changes. Press Ctrl-C to stop.'));
+    child.on('close', () => printNotice('Watching for changes. Press Ctrl-C to stop.'));
   };
   readFolders();
   await watchProject(root, () => folders, again, true);

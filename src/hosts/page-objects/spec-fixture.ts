@@ -169,7 +169,7 @@ const narrating = {
     const sentences: Sentence[] = [];
     await use(
       appFor(testInfo, (steps) =>
-        Promise.resolve(void sentences.push(...narrator.tell(steps, { draw }))),
+        Promise.resolve(void sentences.push(...narrator.narrate(steps, { draw }))),
       ),
     );
     const title = testInfo.titlePath.slice(1).join(' › ');

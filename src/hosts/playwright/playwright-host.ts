@@ -18,7 +18,7 @@ export function installEngine(): void {
 /** Hidden attachments, which carry what an attempt recorded to reporters, also through blob reports. */
 export const hiddenAttachments = {
   steps: '_readthrough',
-  toldErrors: '_readthrough-told',
+  narratedErrors: '_readthrough-told',
   audit: '_readthrough-audit',
 };
 
@@ -97,6 +97,7 @@ export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promi
       ...attempt.results.slice(beforeCleanUps.length),
     ]);
     if (attempt.audit) attach(hiddenAttachments.audit, [attempt.audit.notes()]);
-    if (attempt.toldErrors.length > 0) attach(hiddenAttachments.toldErrors, attempt.toldErrors);
+    if (attempt.narratedErrors.length > 0)
+      attach(hiddenAttachments.narratedErrors, attempt.narratedErrors);
   }
 }

@@ -155,13 +155,13 @@ export class Definer {
       ...icon,
       ...element.classList,
     ];
-    const isTelling = (each: string | null): boolean =>
+    const isDescriptive = (each: string | null): boolean =>
       each !== null &&
       each.length > 2 &&
       isStable(each) &&
       !/^(?:btn|button|icon)(?:-\w+)?$/.test(each);
     return nameFromMarkup(
-      identifiers.find(isTelling) ?? (kind === 'text' ? roleOf(element) : undefined) ?? kind,
+      identifiers.find(isDescriptive) ?? (kind === 'text' ? roleOf(element) : undefined) ?? kind,
     );
   }
 }

@@ -38,7 +38,7 @@ function scrollsSideways(element: Element): boolean {
 }
 
 /** What a scenario is likely to check. */
-function isTelling(element: Element, testIdAttribute: string): boolean {
+function isWorthChecking(element: Element, testIdAttribute: string): boolean {
   const isLeaf = element.hasAttribute(testIdAttribute) && element.childElementCount === 0;
   return (
     (isLeaf || element.matches('h1, output, [role=status], [role=alert]')) &&
@@ -78,7 +78,8 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
       !closest(element, 'nav');
     const isListed =
       repeat ?? (isNamedList || ['tabs', 'radiogroup', 'frame'].includes(container ?? ''));
-    const isText = isTelling(element, testIdAttribute) || (isInListRow && isNamedByClass(element));
+    const isText =
+      isWorthChecking(element, testIdAttribute) || (isInListRow && isNamedByClass(element));
     if ((isListed || isText) && (isOnScreen(element) || repeat)) things.push(element);
     if (container === 'tabs') return;
 

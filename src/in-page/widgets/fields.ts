@@ -41,13 +41,13 @@ function valuesOf(field: Element): Spellings | undefined {
     return [[...field.selectedOptions].map(({ label }) => label).join(', '), field.value];
   if (isTag(field, 'input')) return [field.type === 'file' ? fileNames(field) : field.value];
   if (isTag(field, 'textarea')) return [field.value];
-  const [told, ...alsoTold] = ['aria-valuenow', 'aria-valuetext'].flatMap(
+  const [ariaState, ...otherStates] = ['aria-valuenow', 'aria-valuetext'].flatMap(
     (name) => field.getAttribute(name) ?? [],
   );
   // Some sliders tell a percentage in place of their value.
-  const isBeyondRange = Number(told) > Number(field.getAttribute('aria-valuemax') ?? Infinity);
+  const isBeyondRange = Number(ariaState) > Number(field.getAttribute('aria-valuemax') ?? Infinity);
   if (isBeyondRange && hasRole(field, 'slider')) return undefined;
-  if (told !== undefined) return [told, ...alsoTold];
+  if (ariaState !== undefined) return [ariaState, ...otherStates];
   if (isEditingHost(field)) return [editorTextOf(field)];
   // A wrapper around several fields has no one value.
   return descendants(field, isField).length > 0 ? undefined : spellingsOf(piecesOf(field));
@@ -66,8 +66,8 @@ export function isDisabled(element: Element): boolean {
   const control = isControl(element)
     ? element
     : (closest(element, 'button, [role=button]') ?? inputOf(element));
-  const told = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
-  if (control.matches(':disabled') || told === 'true') return true;
+  const ariaState = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
+  if (control.matches(':disabled') || ariaState === 'true') return true;
   const widget = selectWidgetOf(control);
   const { host } = control.getRootNode() as Partial<ShadowRoot>;
   const parts = widget ? [widget.opener, widget.face, widget.native, host] : [];
@@ -91,14 +91,14 @@ export function checkedStateOf(
 ): 'checked' | 'unchecked' | 'partly checked' | undefined {
   const field = element.hasAttribute('aria-pressed') ? element : inputOf(element);
   // A switch may be drawn from its ARIA state, and leave its input as it falls.
-  const isToldByAria = field.matches('[role=switch][aria-checked]');
-  if (isTag(field, 'input') && ['checkbox', 'radio'].includes(field.type) && !isToldByAria) {
+  const isDrawnFromAria = field.matches('[role=switch][aria-checked]');
+  if (isTag(field, 'input') && ['checkbox', 'radio'].includes(field.type) && !isDrawnFromAria) {
     if (field.type === 'checkbox' && field.indeterminate) return 'partly checked';
     return field.checked ? 'checked' : 'unchecked';
   }
-  const told = field.getAttribute('aria-checked') ?? field.getAttribute('aria-pressed');
-  if (told === 'mixed') return 'partly checked';
-  if (told !== null) return told === 'true' ? 'checked' : 'unchecked';
+  const ariaState = field.getAttribute('aria-checked') ?? field.getAttribute('aria-pressed');
+  if (ariaState === 'mixed') return 'partly checked';
+  if (ariaState !== null) return ariaState === 'true' ? 'checked' : 'unchecked';
   const native = only(
     descendants(field, (each) => each.matches('input[type=checkbox], input[type=radio]')),
   );
@@ -113,13 +113,15 @@ export function isExpanded(element: Element): boolean | undefined {
   const near = ancestry(element)
     .slice(0, 3)
     .find((each) => each.hasAttribute('aria-expanded'));
-  const teller =
+  const stateHolder =
     [element].find(saysSo) ??
     summary?.parentElement ??
     near ??
     only(descendants(element, saysSo, { outermost: true }));
-  if (!teller) return closest(element, 'details')?.hasAttribute('open');
-  return isTag(teller, 'details') ? teller.open : teller.getAttribute('aria-expanded') === 'true';
+  if (!stateHolder) return closest(element, 'details')?.hasAttribute('open');
+  return isTag(stateHolder, 'details')
+    ? stateHolder.open
+    : stateHolder.getAttribute('aria-expanded') === 'true';
 }
 
 export function hasFocus(element: Element): boolean {

@@ -124,10 +124,10 @@ export function searchFieldIn(scope: Element): HTMLInputElement | undefined {
 
 /** Nothing where no part of it says so. */
 export function saysOpen({ face, opener }: SelectWidget): boolean | undefined {
-  const tellers = [opener, ...selfAndDescendants(face, isOpener)].flatMap(
+  const states = [opener, ...selfAndDescendants(face, isOpener)].flatMap(
     (each) => each.getAttribute('aria-expanded') ?? [],
   );
-  return tellers.length === 0 ? undefined : tellers.includes('true');
+  return states.length === 0 ? undefined : states.includes('true');
 }
 
 export function isWithinFace(element: Element, face: Element): boolean {

@@ -82,11 +82,11 @@ export function bodyHolds(body: string, expected: string, { inOrder = true } = {
 export function judgeBodies(
   bodies: string[],
   expected: string,
-  told: { expected: string; actual: string },
+  description: { expected: string; actual: string },
 ): Finding {
-  if (bodies.some((body) => bodyHolds(body, expected))) return { holds: true, ...told };
+  if (bodies.some((body) => bodyHolds(body, expected))) return { holds: true, ...description };
   const reordered = bodies.find((body) => bodyHolds(body, expected, { inOrder: false }));
-  if (reordered === undefined) return { holds: false, ...told };
+  if (reordered === undefined) return { holds: false, ...description };
   return { unknown: `A list has the expected items, but in another order: ${shorten(reordered)}` };
 }
 

@@ -1,14 +1,12 @@
 // What has become of one scenario's checks, mocks and tags.
 import { plural, tidy } from '../../base/text.js';
 import { isSkipped } from '../../plan/options.js';
-import type { Plan, PlanStep } from '../../plan/plan.js';
-import { allSteps, isText } from '../../plan/plan.js';
-import type { PlanPair, Review } from './review.js';
-import { weightOf, type Weight } from './review.js';
+import { allSteps, isText, type Plan, type PlanStep } from '../../plan/plan.js';
+import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
 import { areComparable, shiftBetween } from './strictness.js';
 import type { Version } from './version.js';
 
-interface ToldCheck {
+interface NarratedCheck {
   step: PlanStep;
   /** Without its time limit, and without `(soft)`. */
   sentence: string;
@@ -18,10 +16,10 @@ interface ToldCheck {
   isRepeated: boolean;
 }
 
-function checksOf({ steps }: Plan, version: Version): ToldCheck[] {
+function checksOf({ steps }: Plan, version: Version): NarratedCheck[] {
   const { keywords } = version.project.catalog;
   let isAfterThen = false;
-  const found = (step: PlanStep, isRepeated: boolean): ToldCheck[] => {
+  const found = (step: PlanStep, isRepeated: boolean): NarratedCheck[] => {
     if (step.holds === 'whenever') return [];
     if (step.steps)
       return step.steps.flatMap((inner) => found(inner, isRepeated || step.holds === 'until'));
@@ -59,34 +57,34 @@ export class ScenarioReview {
 
   compare(pair: PlanPair): void {
     const [runs, ran] = [pair.now, pair.old].map(({ options }) => !isSkipped(options));
-    const tell = (weight: Weight, text: string): void =>
+    const report = (weight: Weight, text: string): void =>
       this.review.add(weight, text, pair.now.scenario.at.file, [pair.now]);
     const [old, now] = [pair.old.options, pair.now.options];
     if (ran && !runs)
-      tell(
+      report(
         'weaker',
         now.draft
           ? 'A scenario is now a draft, and no longer runs.'
           : 'A scenario is skipped, and no longer runs.',
       );
-    if (runs && !ran) tell('stronger', 'A scenario that did not run now runs.');
+    if (runs && !ran) report('stronger', 'A scenario that did not run now runs.');
     if (!runs || !ran) return;
 
     if (now.fail && !old.fail)
-      tell('weaker', 'A scenario is now expected to fail, and counts as passed when it does.');
-    if (old.fail && !now.fail) tell('stronger', 'A scenario is no longer expected to fail.');
+      report('weaker', 'A scenario is now expected to fail, and counts as passed when it does.');
+    if (old.fail && !now.fail) report('stronger', 'A scenario is no longer expected to fail.');
     if (now.only && !old.only)
-      tell('weaker', 'Only the scenarios marked for it run now, and all others no longer do.');
+      report('weaker', 'Only the scenarios marked for it run now, and all others no longer do.');
     const oldRetries = old.retries ?? this.before.project.catalog.config.retries ?? 0;
     const retries = now.retries ?? this.after.project.catalog.config.retries ?? 0;
     if (retries !== oldRetries && old.retries !== now.retries)
-      tell(weightOf(retries - oldRetries), retriesText(oldRetries, retries));
+      report(weightOf(retries - oldRetries), retriesText(oldRetries, retries));
     this.compareChecks(pair);
     this.compareMocks(pair);
   }
 
   private compareChecks({ old, now }: PlanPair): void {
-    const tell = (weight: Weight, text: string, { at }: PlanStep): void =>
+    const report = (weight: Weight, text: string, { at }: PlanStep): void =>
       this.review.add(weight, text, at.file, [now]);
     const fresh = checksOf(now, this.after);
     const paired = checksOf(old, this.before).map((check) => ({
@@ -101,7 +99,7 @@ export class ScenarioReview {
           ({ step, subject }) => subject === check.subject && areComparable(check.step, step),
         );
       if (!successor) {
-        tell('weaker', `No longer checked: ${check.sentence}`, check.step);
+        report('weaker', `No longer checked: ${check.sentence}`, check.step);
         continue;
       }
       const { step, sentence } = successor;
@@ -115,24 +113,24 @@ export class ScenarioReview {
         sentence === check.sentence
           ? `${sentence} ${detailsOf(check, successor)}`
           : `${check.sentence} → ${sentence}`;
-      if (shift === 'looser') tell('weaker', `A check accepts more: ${change}`, step);
-      if (shift === 'stricter') tell('stronger', `A check is stricter: ${change}`, step);
+      if (shift === 'looser') report('weaker', `A check accepts more: ${change}`, step);
+      if (shift === 'stricter') report('stronger', `A check is stricter: ${change}`, step);
       if (step.soft && !check.step.soft)
-        tell(
+        report(
           'weaker',
           `A check is now soft, so the scenario goes on when it fails: ${sentence}`,
           step,
         );
       if (successor.isRepeated && !check.isRepeated)
-        tell('weaker', `A check is now repeated until it holds: ${sentence}`, step);
+        report('weaker', `A check is now repeated until it holds: ${sentence}`, step);
       if (this.waitsLooser(check.step, step))
-        tell(
+        report(
           'weaker',
           `A check has an easier time limit, of ${this.limitOf(step) / 1000} s: ${sentence}`,
           step,
         );
     }
-    for (const { step, sentence } of fresh) tell('stronger', `Now checked: ${sentence}`, step);
+    for (const { step, sentence } of fresh) report('stronger', `Now checked: ${sentence}`, step);
   }
 
   private limitOf({ within }: PlanStep): number {
@@ -174,8 +172,8 @@ export function retriesText(before: number, after: number): string {
 }
 
 /** For two checks that differ only below their sentence. */
-function detailsOf(old: ToldCheck, now: ToldCheck): string {
-  const only = (check: ToldCheck, other: ToldCheck): string => {
+function detailsOf(old: NarratedCheck, now: NarratedCheck): string {
+  const only = (check: NarratedCheck, other: NarratedCheck): string => {
     const [own = [], others = []] = [check, other].map(({ whole }) => whole.split('\n').map(tidy));
     return (
       own

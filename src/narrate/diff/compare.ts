@@ -2,8 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { isSkipped } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
 import { maskedRows } from '../hidden.js';
-import type { Changes, Hunk, SharedChange } from './changes.js';
-import { nameOf } from './changes.js';
+import { nameOf, type Changes, type Hunk, type SharedChange } from './changes.js';
 import { ScenarioReview } from './checks.js';
 import { FileReview } from './files.js';
 import { lineChanges } from './lines.js';
@@ -13,7 +12,7 @@ import { reviewCode, reviewElements, reviewValues } from './unseen.js';
 import { dataValues, reaches, type Version } from './version.js';
 
 /** A scenario in one version, as its sentences. */
-interface Told {
+interface NarratedScenario {
   plan: Plan;
   /** The part of its key that names its file. */
   stem: string;
@@ -22,8 +21,8 @@ interface Told {
 }
 
 interface Pair {
-  old: Told;
-  now: Told;
+  old: NarratedScenario;
+  now: NarratedScenario;
 }
 
 /** A keyword or a role whose steps differ. */
@@ -50,7 +49,7 @@ interface DataEdit {
 export function compare(before: Version, after: Version): Changes {
   const definitions = editedDefinitions(before, after);
   const folded = new Set(definitions.map(({ id }) => id));
-  const pairing = pairUp(tell(before, folded), tell(after, folded));
+  const pairing = pairUp(narrateAll(before, folded), narrateAll(after, folded));
   const { pairs, removed, added } = pairing;
   const findings = reviewOf(before, after, pairing, definitions.length > 0).findings();
   const causeOf = dataCauses(before, after);
@@ -84,7 +83,7 @@ function editedDefinitions(before: Version, after: Version): EditedDefinition[] 
   });
 }
 
-function tell(version: Version, folded: ReadonlySet<string>): Told[] {
+function narrateAll(version: Version, folded: ReadonlySet<string>): NarratedScenario[] {
   return version.plans.map((plan) => {
     const lines = version.lines(plan, folded);
     const [stem = ''] = plan.scenario.key.split('|');
@@ -125,7 +124,7 @@ function separateAlike(edits: Edit[]): { alike: SharedChange[]; own: Edit[] } {
   return { alike, own: [...own] };
 }
 
-function scenarioName({ plan }: Told): string {
+function scenarioName({ plan }: NarratedScenario): string {
   return plan.scenario.name;
 }
 
@@ -140,7 +139,7 @@ function reviewOf(
   const [old, now] = [before.project.catalog, after.project.catalog];
   const plans = pairs.map((pair) => ({ old: pair.old.plan, now: pair.now.plan }));
   const keptOutlines = new Set(plans.map((pair) => pair.old.scenario.definition));
-  for (const { plan } of removed.filter((told) => !isSkipped(told.plan.options))) {
+  for (const { plan } of removed.filter((narrated) => !isSkipped(narrated.plan.options))) {
     const isRow = keptOutlines.has(plan.scenario.definition);
     const text = isRow
       ? `A row of examples was removed: ${maskedRows([plan]).flat().join(' | ')}.`
@@ -174,20 +173,23 @@ function reviewOf(
 }
 
 /** What two versions of one scenario may have in common, strongest first. */
-const likenesses: ((told: Told) => string)[] = [
-  (told) => `${told.stem}\0${scenarioName(told)}\0${told.text}`,
-  (told) => `${scenarioName(told)}\0${told.text}`,
-  (told) => `${told.stem}\0${scenarioName(told)}`,
-  (told) => told.text,
-  (told) => `${told.plan.scenario.definition.feature.name}\0${scenarioName(told)}`,
+const likenesses: ((narrated: NarratedScenario) => string)[] = [
+  (narrated) => `${narrated.stem}\0${scenarioName(narrated)}\0${narrated.text}`,
+  (narrated) => `${scenarioName(narrated)}\0${narrated.text}`,
+  (narrated) => `${narrated.stem}\0${scenarioName(narrated)}`,
+  (narrated) => narrated.text,
+  (narrated) => `${narrated.plan.scenario.definition.feature.name}\0${scenarioName(narrated)}`,
 ];
 
 /** Matches scenarios by likeness, so that moving one, even to another file, is no change. */
-function pairUp(before: Told[], after: Told[]): { pairs: Pair[]; removed: Told[]; added: Told[] } {
-  const partners = new Map<Told, Told>();
+function pairUp(
+  before: NarratedScenario[],
+  after: NarratedScenario[],
+): { pairs: Pair[]; removed: NarratedScenario[]; added: NarratedScenario[] } {
+  const partners = new Map<NarratedScenario, NarratedScenario>();
   const left = new Set(before);
-  const unpaired = (): Told[] => after.filter((now) => !partners.has(now));
-  const pairBy = (findPartner: (now: Told) => Told | undefined): void => {
+  const unpaired = (): NarratedScenario[] => after.filter((now) => !partners.has(now));
+  const pairBy = (findPartner: (now: NarratedScenario) => NarratedScenario | undefined): void => {
     for (const now of unpaired()) {
       const old = findPartner(now);
       if (!old) continue;
@@ -210,7 +212,7 @@ function pairUp(before: Told[], after: Told[]): { pairs: Pair[]; removed: Told[]
 }
 
 /** By their own steps: a long background makes all the scenarios of a file look alike. */
-function mostlyAlike(old: Told, now: Told): boolean {
+function mostlyAlike(old: NarratedScenario, now: NarratedScenario): boolean {
   const oldSteps = ownSteps(old);
   const newSteps = ownSteps(now);
   const kept = oldSteps.filter((step) => newSteps.includes(step));
@@ -218,7 +220,7 @@ function mostlyAlike(old: Told, now: Told): boolean {
 }
 
 /** Without their first word, since "When" may have become "And". */
-function ownSteps({ plan }: Told): string[] {
+function ownSteps({ plan }: NarratedScenario): string[] {
   const own = plan.steps.filter(({ origin }) => !origin);
   return own.map(({ written }) => written.replace(/^\S+ /, ''));
 }

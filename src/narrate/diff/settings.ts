@@ -1,16 +1,15 @@
 // What has become of the config: its suites, its tolerances, and all else that a run depends on.
 import { startOf } from '../../base/range.js';
 import { plural } from '../../base/text.js';
-import { type Suite } from '../../catalog/config-types.js';
 import type { Config } from '../../catalog/config.js';
+import type { Suite } from '../../catalog/config-types.js';
 import { parseTagExpression } from '../../source/tags.js';
 import { retriesText } from './checks.js';
-import type { PlanPair, Review } from './review.js';
-import { weightOf, type Weight } from './review.js';
+import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
 import { levels } from './strictness.js';
 
 /** Told by their own rules, told through the steps, or with no bearing on a run's verdict. */
-const toldElsewhere = new Set(
+const reportedElsewhere = new Set(
   'suites visual accessibility retries expectTimeout problems projects roles hooks file tree folders links language formatter reporter workers timings dialect encoding hostSteps stepDefinitions'.split(
     ' ',
   ),
@@ -32,9 +31,9 @@ const spelt = (value: unknown): string =>
 
 export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], review: Review): void {
   const file = now.file ?? old.file ?? '';
-  const tell = (weight: Weight, text: string): void => review.add(weight, text, file);
+  const report = (weight: Weight, text: string): void => review.add(weight, text, file);
   const compare = (before: number, after: number, text: string): void => {
-    if (before !== after) tell(weightOf(after - before), text);
+    if (before !== after) report(weightOf(after - before), text);
   };
 
   for (const [key, [subject, usual]] of Object.entries(tolerances)) {
@@ -53,32 +52,32 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
     `Accessibility is now checked at level ${level}, where it was ${oldLevel}.`,
   );
   for (const rule of missingFrom(now.accessibility?.except, old.accessibility?.except))
-    tell('weaker', `The accessibility rule "${rule}" is now left out.`);
+    report('weaker', `The accessibility rule "${rule}" is now left out.`);
   for (const rule of missingFrom(old.accessibility?.except, now.accessibility?.except))
-    tell('stronger', `The accessibility rule "${rule}" is now checked.`);
+    report('stronger', `The accessibility rule "${rule}" is now checked.`);
   compare(old.retries ?? 0, now.retries ?? 0, retriesText(old.retries ?? 0, now.retries ?? 0));
   const [oldWait = 0, wait = 0] = [old, now].map(
     ({ expectTimeout = 5_000 }) => expectTimeout / 1000,
   );
   compare(oldWait, wait, `Every check now waits up to ${wait} s, where it was ${oldWait} s.`);
   for (const code of missingFrom(Object.keys(now.problems ?? {}), Object.keys(old.problems ?? {})))
-    tell('other', `The problem "${code}" no longer stops a run.`);
+    report('other', `The problem "${code}" no longer stops a run.`);
 
   const [oldProjects, projects] = [old, now].map((config) =>
     config.projects?.map(({ name }) => name),
   );
   const lost = missingFrom(oldProjects, projects);
-  for (const name of lost) tell('weaker', `The scenarios no longer run in "${name}".`);
+  for (const name of lost) report('weaker', `The scenarios no longer run in "${name}".`);
   if (lost.length === 0 && spelt(old.projects) !== spelt(now.projects))
-    tell('other', 'The browsers and devices that the scenarios run in have changed.');
+    report('other', 'The browsers and devices that the scenarios run in have changed.');
 
   // Their values may be private.
   for (const key of new Set([...Object.keys(old), ...Object.keys(now)]))
     if (
-      !toldElsewhere.has(key) &&
+      !reportedElsewhere.has(key) &&
       spelt(old[key as keyof Config]) !== spelt(now[key as keyof Config])
     )
-      tell('other', `The setting "${key}" has changed. An engineer should look.`);
+      report('other', `The setting "${key}" has changed. An engineer should look.`);
   reviewSuites(old, now, pairs, review, file);
 }
 
@@ -94,10 +93,10 @@ function reviewSuites(
   for (const name of missingFrom(Object.keys(now.suites ?? {}), Object.keys(old.suites ?? {})))
     review.add('other', `There is a new suite, "${name}".`, file);
   for (const [name, before] of Object.entries(old.suites ?? {})) {
-    const tell = (weight: Weight, text: string): void =>
+    const report = (weight: Weight, text: string): void =>
       review.add(weight, `The suite "${name}" ${text}`, file);
     if (!Object.hasOwn(now.suites ?? {}, name)) {
-      tell('weaker', 'is gone.');
+      report('weaker', 'is gone.');
       continue;
     }
     const after = now.suites?.[name] ?? {};
@@ -118,18 +117,18 @@ function reviewSuites(
       after.retries ?? now.retries ?? 0,
     ];
     if (before.retries !== after.retries && retries !== oldRetries)
-      tell(
+      report(
         weightOf(retries - oldRetries),
         `now retries a failure ${plural(retries, 'time')}, where it was ${oldRetries}.`,
       );
     if (before.mocks === false && after.mocks !== false)
-      tell('weaker', 'now uses mocks in place of real requests.');
+      report('weaker', 'now uses mocks in place of real requests.');
     if (before.mocks !== false && after.mocks === false)
-      tell('stronger', 'now uses real requests in place of mocks.');
+      report('stronger', 'now uses real requests in place of mocks.');
     for (const browser of missingFrom(before.browsers, after.browsers))
-      tell('weaker', `no longer runs in ${browser}.`);
+      report('weaker', `no longer runs in ${browser}.`);
     for (const browser of missingFrom(after.browsers, before.browsers))
-      tell('stronger', `now runs in ${browser}.`);
-    if (before.env !== after.env) tell('other', 'now runs in another environment.');
+      report('stronger', `now runs in ${browser}.`);
+    if (before.env !== after.env) report('other', 'now runs in another environment.');
   }
 }

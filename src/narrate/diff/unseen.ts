@@ -1,8 +1,7 @@
 // Changes that no sentence can show: code, hidden values, and the way in which elements are found.
 import path from 'node:path';
 import type { Catalog, Element, ElementSpec, Keyword } from '../../catalog/catalog.js';
-import type { Plan } from '../../plan/plan.js';
-import { elementsOf, isText, reachableSteps } from '../../plan/plan.js';
+import { elementsOf, isText, reachableSteps, type Plan } from '../../plan/plan.js';
 import type { PlanPair, Review } from './review.js';
 
 const lookAtIt = 'An engineer should look.';
@@ -52,16 +51,16 @@ export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review
         users.get(id),
       );
 
-  const tellOfFiles = (start: string, plans: Plan[] | undefined): void => {
-    const isTold = (file: string): boolean => edited.some(({ at }) => at?.file === file);
+  const reportFiles = (start: string, plans: Plan[] | undefined): void => {
+    const isReported = (file: string): boolean => edited.some(({ at }) => at?.file === file);
     for (const file of plans ? withImports(start, now) : [])
-      if (sourceOf(file, old) !== sourceOf(file, now) && !isTold(file))
+      if (sourceOf(file, old) !== sourceOf(file, now) && !isReported(file))
         review.add('other', `The code in ${file} has changed. ${lookAtIt}`, file, plans);
   };
-  for (const { id, at } of own) if (at && old.keywords.has(id)) tellOfFiles(at.file, users.get(id));
-  for (const file of now.teamSteps.files) tellOfFiles(file, users.get('host'));
+  for (const { id, at } of own) if (at && old.keywords.has(id)) reportFiles(at.file, users.get(id));
+  for (const file of now.teamSteps.files) reportFiles(file, users.get('host'));
   if (now.config.fixtures)
-    tellOfFiles(
+    reportFiles(
       now.config.fixtures,
       pairs.map((pair) => pair.now),
     );
@@ -101,7 +100,7 @@ export function reviewValues({ old, now }: PlanPair, readsTheSame: boolean, revi
     );
 }
 
-const wayOf = ({ kind, locator, row, key }: ElementSpec): string =>
+const locatorKeyOf = ({ kind, locator, row, key }: ElementSpec): string =>
   JSON.stringify([
     kind,
     Object.entries(locator).sort(),
@@ -128,7 +127,7 @@ export function reviewElements(
   const comparesPictures = pairs.some((pair) =>
     reachableSteps(pair.now.steps).some(({ keyword }) => /^expect\w*Look$/.test(keyword)),
   );
-  const told = new Set<ElementSpec>();
+  const reported = new Set<ElementSpec>();
   const compare = (
     before: Map<string, Element> | undefined,
     after: Map<string, Element>,
@@ -136,8 +135,8 @@ export function reviewElements(
   ): void => {
     for (const [key, { spec, mask, elements }] of after) {
       const earlier = before?.get(key);
-      if (told.has(spec)) continue;
-      told.add(spec);
+      if (reported.has(spec)) continue;
+      reported.add(spec);
       const subject = `"${spec.name}" on the ${page} page`;
       if (comparesPictures && mask !== (earlier?.mask ?? false))
         review.add(
@@ -145,7 +144,8 @@ export function reviewElements(
           `${subject} is ${mask ? 'now' : 'no longer'} left out when pictures are compared.`,
           spec.at.file,
         );
-      const users = earlier && wayOf(earlier.spec) !== wayOf(spec) ? usersOf(spec) : [];
+      const users =
+        earlier && locatorKeyOf(earlier.spec) !== locatorKeyOf(spec) ? usersOf(spec) : [];
       if (users.length > 0)
         review.add(
           'locators',

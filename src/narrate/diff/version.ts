@@ -15,11 +15,10 @@ import type { Node } from '../../source/tree.js';
 import { Narrator } from '../narrator.js';
 import { showValue } from '../show.js';
 import { attachmentLines } from '../text.js';
+import type { Finding } from './changes.js';
 import { adoptRenames } from './renames.js';
 
-import type { Finding } from './changes.js';
-
-const toldInWords = ['@skip', '@fixme', '@draft', '@fail'];
+const tagsWithSentences = ['@skip', '@fixme', '@draft', '@fail'];
 
 /** Stands beside the ids of keywords. */
 const roleId = ({ name }: RoleReference): string => `role ${name}`;
@@ -40,7 +39,9 @@ export class Version {
 
   /** Keywords and roles in `folded` are told elsewhere, so only their arguments count here. */
   lines({ scenario, steps, options }: Plan, folded: ReadonlySet<string> = new Set()): string[] {
-    const tags = [...new Set(scenario.tags)].filter((tag) => !toldInWords.includes(tag)).sort();
+    const tags = [...new Set(scenario.tags)]
+      .filter((tag) => !tagsWithSentences.includes(tag))
+      .sort();
     return [
       ...(isSkipped(options)
         ? [options.draft ? 'Is a draft, and does not run.' : 'Is skipped, and does not run.']
@@ -102,14 +103,16 @@ export class Version {
       const left = this.project.catalog.keywords.get(step.keyword)?.at ? depth - 1 : depth;
       const inner =
         isFolded || left === 0 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, left);
-      const untold = Object.values(step.args).flatMap((argument) => this.untold(argument, step));
-      const details = [...attachmentLines(sentence), ...untold];
+      const unnarrated = Object.values(step.args).flatMap((argument) =>
+        this.unnarrated(argument, step),
+      );
+      const details = [...attachmentLines(sentence), ...unnarrated];
       return [indent + sentence.text, ...details.map((line) => `${indent}  ${line}`), ...inner];
     });
   }
 
   /** What decides a step's outcome, but is not in its sentence. */
-  private untold(argument: Argument, { keyword }: PlanStep): string[] {
+  private unnarrated(argument: Argument, { keyword }: PlanStep): string[] {
     if (argument.type !== 'page' || keyword === 'open') return [];
     if (keyword === 'expectPageBudgets')
       return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();

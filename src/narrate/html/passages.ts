@@ -1,5 +1,5 @@
-import { type Narrative } from '../narrative.js';
-import type { Sentence, ToldStep } from '../narrator.js';
+import type { Narrative } from '../narrative.js';
+import type { NarratedStep, Sentence } from '../narrator.js';
 import { runsByPage } from '../page-runs.js';
 import type { Line, Passage } from './model.js';
 
@@ -22,7 +22,7 @@ interface Placed extends Sentence {
  * After a run, `outcomeAt` tells of each sentence by its position in `allSteps`.
  */
 export function passagesOf(
-  steps: ToldStep[],
+  steps: NarratedStep[],
   places: Set<string>,
   outcomeAt?: (index: number) => LineOutcome,
 ): Passage[] {

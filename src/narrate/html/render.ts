@@ -58,7 +58,7 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
   const storyOf = (story: Story, feature: string): StoryModel => {
     const { name, description, tags, rule, pages, examples } = story;
     const results = run?.resultsOf(story);
-    const isToldByResult =
+    const isNarratedByResult =
       examples.length === 0 && results?.length === 1 && results[0]?.attempts.length;
     return {
       id: idOf(`${feature}/${slug(name)}`),
@@ -72,7 +72,7 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
       pages,
       examples,
       results,
-      passages: isToldByResult ? undefined : passagesOf(story.steps, places),
+      passages: isNarratedByResult ? undefined : passagesOf(story.steps, places),
     };
   };
   return {

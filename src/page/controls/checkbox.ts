@@ -1,5 +1,5 @@
 // Check boxes, switches and radio buttons.
-import { told } from '../../base/reasons.js';
+import { translate } from '../../base/reasons.js';
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -18,7 +18,7 @@ export async function checkedStateIn(target: Target): Promise<CheckedState> {
 
 function saysNothing(target: Target): Unknown {
   return new Unknown(
-    told`${target.name()} does not say whether it is checked. Point its locator at the box itself, or give it a kind with "isChecked".`,
+    translate`${target.name()} does not say whether it is checked. Point its locator at the box itself, or give it a kind with "isChecked".`,
   );
 }
 
@@ -32,14 +32,14 @@ export async function setChecked(target: Target, isChecked: boolean): Promise<vo
   if (ownSet) await ownSet(target.locator(), isChecked);
   else if (state === undefined) throw saysNothing(target);
   else if (before.isRadio && !isChecked)
-    throw new Error(told`A radio button is unchecked by checking another.`);
+    throw new Error(translate`A radio button is unchecked by checking another.`);
   else await clickTowards(target, state, wanted);
 
   await confirm(target, async () => {
     const now = ownRead ? await checkedStateIn(target) : (await aftermathOf(target))?.checked;
     return now === undefined || now === wanted
       ? undefined
-      : told`${target.name()} was clicked, and is still ${now}.`;
+      : translate`${target.name()} was clicked, and is still ${now}.`;
   });
 }
 

@@ -1,5 +1,5 @@
 // What is chosen in a select, a combobox, a radio group or a set of tabs, and what could be.
-import { told } from '../../base/reasons.js';
+import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import type { FieldValue } from '../../in-page/widgets/fields.js';
 import type { ChoiceFacts, OptionFacts } from '../../in-page/widgets/options.js';
@@ -22,7 +22,7 @@ export async function choiceIn(target: Target): Promise<ChoiceFacts> {
   const isGroup = target.is('radiogroup') || target.is('tabs');
   if (isGroup && facts.shape === 'popUp' && !(chosen ?? options ?? choose))
     throw new Unknown(
-      told`${target.name()} shows no radio buttons or tabs that can be read. Give it a kind with "choose" and "chosen".`,
+      translate`${target.name()} shows no radio buttons or tabs that can be read. Give it a kind with "choose" and "chosen".`,
     );
   return facts;
 }
@@ -61,7 +61,7 @@ function heldAgainst(options: OptionFacts[], shown: Spellings[], target: Target)
   if (texts.some((text) => summaryLike.test(text))) {
     if (selected.length > 0) return selected;
     throw new Unknown(
-      told`${target.name()} shows only ${quoted(texts.join(' '))}, and its options do not say which are chosen.`,
+      translate`${target.name()} shows only ${quoted(texts.join(' '))}, and its options do not say which are chosen.`,
     );
   }
 
@@ -84,7 +84,7 @@ export async function optionsIn(target: Target): Promise<Spellings[]> {
   requireEnabled(target, facts);
   const options = await whileOpen(target, (popUp) => popUp.options());
   if (options.length === 0)
-    throw new Unknown(told`${target.name()} was opened, and shows no options.`);
+    throw new Unknown(translate`${target.name()} was opened, and shows no options.`);
   return options.map(({ labels }) => labels);
 }
 
@@ -99,7 +99,7 @@ export async function optionsAround(target: Target, label: string): Promise<Spel
     return { known: met, hasNotice: await popUp.isOpen() };
   });
   if (known.length === 0 && !hasNotice)
-    throw new Unknown(told`${target.name()} was opened, and shows no options.`);
+    throw new Unknown(translate`${target.name()} was opened, and shows no options.`);
   // Some lists leave out what is chosen.
   const all = [
     ...known.map(({ labels }) => labels),
@@ -110,7 +110,7 @@ export async function optionsAround(target: Target, label: string): Promise<Spel
 
 function requireEnabled(target: Target, { isDisabled }: ChoiceFacts): void {
   if (isDisabled)
-    throw new Unknown(told`${target.name()} is disabled, so its options cannot be seen.`);
+    throw new Unknown(translate`${target.name()} is disabled, so its options cannot be seen.`);
 }
 
 /** A select's value is what it shows as chosen. Nothing for a native one, which is read as a field. */

@@ -1,6 +1,6 @@
 // Choosing in a select, a combobox, a radio group or a set of tabs.
 import { suggest } from '../../base/names.js';
-import { told } from '../../base/reasons.js';
+import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import type { ChoiceFacts, OptionFacts } from '../../in-page/widgets/options.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
@@ -19,7 +19,7 @@ const named =
 
 function noSuchOption(label: string, known: OptionFacts[]): Error {
   return new Error(
-    told`There is no option ${quoted(label)}.${suggest(
+    translate`There is no option ${quoted(label)}.${suggest(
       label,
       known.map(({ labels }) => labels[0]),
     )}`,
@@ -50,7 +50,7 @@ async function chooseInPlace(
   { shape, takesSeveral }: ChoiceFacts,
 ): Promise<string[]> {
   if (shape === 'native' && labels.length > 1 && !takesSeveral)
-    throw new Error(told`This select takes only one option.`);
+    throw new Error(translate`This select takes only one option.`);
   const picked: string[] = [];
   for (const label of labels) {
     let known: OptionFacts[] = [];
@@ -81,7 +81,7 @@ async function chooseInPopUp(
   const isEnabled = async (): Promise<true | undefined> =>
     !(await choiceIn(target)).isDisabled || undefined;
   if (before.isDisabled && !(await pollFor(target.page, target.context.timeout, isEnabled)))
-    throw new Error(told`${target.name()} is disabled.`);
+    throw new Error(translate`${target.name()} is disabled.`);
 
   // A second click would take an option off again.
   const shown = before.isTyped
@@ -98,7 +98,7 @@ async function chooseInPopUp(
     if (!found || found.isDisabled) {
       await popUp.close();
       throw found
-        ? new Error(told`The option ${quoted(label)} is disabled.`)
+        ? new Error(translate`The option ${quoted(label)} is disabled.`)
         : noSuchOption(label, known);
     }
     const isChosen = found.isSelected && spells(shown, label);
@@ -145,5 +145,5 @@ async function complaintAbout(
     (await aftermathOf(target))?.hasNews
   )
     return undefined;
-  return told`${quoted(missing)} was chosen, and ${target.name()} shows ${chosen.length > 0 ? quoted(textOf(chosen)) : told`nothing as chosen`}.`;
+  return translate`${quoted(missing)} was chosen, and ${target.name()} shows ${chosen.length > 0 ? quoted(textOf(chosen)) : translate`nothing as chosen`}.`;
 }

@@ -1,6 +1,6 @@
 // Text fields, date fields, and rich-text and code editors.
 import type { Locator } from '@playwright/test';
-import { told } from '../../base/reasons.js';
+import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { holdsFormatted } from '../../compare/formatted-values.js';
 import type { FieldValue } from '../../in-page/widgets/fields.js';
@@ -99,13 +99,13 @@ function notTaken(
 ): string {
   const format = nativeFormats[type ?? ''];
   if (format && isEmpty) return wrongFormat(format);
-  const shown = isPassword || target.is('password') ? told`another value` : quoted(values[0]);
-  const state = isEmpty ? told`is empty` : `holds ${shown}`;
-  return told`${target.name()} did not take this value: it ${state}. If that is what the scenario tests, check its value in a later step.`;
+  const shown = isPassword || target.is('password') ? translate`another value` : quoted(values[0]);
+  const state = isEmpty ? translate`is empty` : `holds ${shown}`;
+  return translate`${target.name()} did not take this value: it ${state}. If that is what the scenario tests, check its value in a later step.`;
 }
 
 function wrongFormat(example: string): string {
-  return told`The field did not take this value. Whatever it displays, write it as ${example}.`;
+  return translate`The field did not take this value. Whatever it displays, write it as ${example}.`;
 }
 
 /** Adds at the end, unless the step before has put the caret somewhere with a key. */
@@ -140,11 +140,11 @@ export async function valueIn(target: Target, { isCareful = false } = {}): Promi
   }
   if (!field && target.is('slider'))
     throw new Unknown(
-      told`${target.name()} does not tell one value within its range. Point its locator at one thumb, or give it a kind with "slide" and "value".`,
+      translate`${target.name()} does not tell one value within its range. Point its locator at one thumb, or give it a kind with "slide" and "value".`,
     );
   if (!field)
     throw new Unknown(
-      told`${target.name()} holds several fields, so it has no one value. Point its locator at one of them.`,
+      translate`${target.name()} holds several fields, so it has no one value. Point its locator at one of them.`,
     );
   return field;
 }

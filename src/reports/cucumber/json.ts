@@ -42,7 +42,7 @@ function tagsOf(tags: string[], { line }: Range): object[] {
 function elementOf({ plan: { scenario }, name, steps, tries }: Case, source: ScenarioFile): object {
   const { definition, example, at, tags } = scenario;
   const last = tries.at(-1);
-  const told = steps.map(({ written, hook, at: stepAt }, index) => {
+  const reported = steps.map(({ written, hook, at: stepAt }, index) => {
     const {
       status = 'skipped',
       duration = 0,
@@ -86,7 +86,7 @@ function elementOf({ plan: { scenario }, name, steps, tries }: Case, source: Sce
     line: at.line,
     start_timestamp: new Date(last?.start ?? 0).toISOString(),
     tags: tagsOf(tags, definition.at),
-    steps: told,
+    steps: reported,
   };
 }
 

@@ -3,12 +3,12 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 
-/** The English form of each told`…` in the source. */
+/** The English form of each translate`…` in the source. */
 function reasonsIn(file) {
   const text = readFileSync(file, 'utf8');
   const found = [];
   const visit = (node) => {
-    if (ts.isTaggedTemplateExpression(node) && node.tag.text === 'told') {
+    if (ts.isTaggedTemplateExpression(node) && node.tag.text === 'translate') {
       const { head, templateSpans = [], text: whole } = node.template;
       found.push(
         whole ??
@@ -18,7 +18,7 @@ function reasonsIn(file) {
     }
     ts.forEachChild(node, visit);
   };
-  if (text.includes('told`')) visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest));
+  if (text.includes('translate`')) visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest));
   return found;
 }
 

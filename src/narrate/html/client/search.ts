@@ -62,7 +62,7 @@ function searchableTexts({ feature, story, tags }: Entry): string[] {
   );
   const examples = story.examples.map(({ rows }) => rows.join(' '));
   const attempts = story.results?.flatMap((result) => result.attempts) ?? [];
-  const passages = [story, ...attempts].flatMap((told) => told.passages ?? []);
+  const passages = [story, ...attempts].flatMap((narrated) => narrated.passages ?? []);
   return [...titles, ...tags, ...examples, ...passages.map(passageText)];
 }
 

@@ -118,9 +118,9 @@ function attemptsOf({ attempts }: ResultModel): Content {
   });
 }
 
-function attemptOf({ passages: told, errors, images, trace }: AttemptModel): Content {
+function attemptOf({ passages: narrated, errors, images, trace }: AttemptModel): Content {
   return [
-    passages(told),
+    passages(narrated),
     errors.map((error) => h('pre', { class: 'error' }, error)),
     images.length > 0 && h('div', { class: 'images' }, images.map(figure)),
     trace && traceLink(trace),
