@@ -11,8 +11,8 @@ import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
 import { Additions, spellNaming } from './additions.js';
 import type { InspectContext } from './controls.js';
-import type { Happening } from './record/happenings.js';
 import { Places } from './record/places.js';
+import type { RecordedEvent } from './record/recorded-events.js';
 import { watchBrowser } from './record/watch.js';
 import { thingsOnScreen } from './screen.js';
 import { StepSession, type Outcome } from './step-session.js';
@@ -34,7 +34,7 @@ export interface TabSetting {
   host: Host & { page: Page };
   needs: TabNeeds;
   testIdAttribute: string;
-  emit(happening: Happening): void;
+  emit(event: RecordedEvent): void;
 }
 
 /** One thing on the screen. `definition` is its entry for a page file, where it has none. */

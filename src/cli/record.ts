@@ -10,7 +10,7 @@ import {
 } from '../author/client/live-app.js';
 import { openSound } from '../author/client/trying.js';
 import { compose, type Composition } from '../author/record/compose.js';
-import type { Happening } from '../author/record/happenings.js';
+import type { RecordedEvent } from '../author/record/recorded-events.js';
 import { scenarioFileFor, withScenario } from '../author/written-steps.js';
 import { replaceFile } from '../base/ownership.js';
 import { Problems, UsageError } from '../base/problem.js';
@@ -52,10 +52,10 @@ export async function record(_: string[], options: RecordOptions): Promise<numbe
   );
   return app.during(async () => {
     const tab = await app.nextTab();
-    const happenings: Happening[] = [];
+    const events: RecordedEvent[] = [];
     const ended = new Promise<void>((resolve) => {
-      tab.onEvent = (happening: Happening) =>
-        happening.type === 'end' ? resolve() : happenings.push(happening);
+      tab.onEvent = (event: RecordedEvent) =>
+        event.type === 'end' ? resolve() : events.push(event);
       // They stay caught, so that a second Ctrl-C cannot cut the writing short.
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
     });
@@ -73,7 +73,7 @@ export async function record(_: string[], options: RecordOptions): Promise<numbe
       resolveSettings(current.catalog, options).env,
     );
     write(
-      compose(happenings, current, { baseURL, role, lookUp }),
+      compose(events, current, { baseURL, role, lookUp }),
       file,
       options.name ?? 'A recorded journey',
       current,

@@ -50,8 +50,8 @@ export type Check =
   | { type: 'checked'; isChecked: boolean };
 
 /** What a person does to one element. */
-export type Deed =
-  | { type: 'click'; button: 'left' | 'right'; held: string[] }
+export type Action =
+  | { type: 'click'; button: 'left' | 'right'; modifiers: string[] }
   | { type: 'doubleClick' | 'hover' | 'check' | 'uncheck' | 'expand' | 'collapse' }
   | { type: 'fill'; text: string; isPassword: boolean }
   | { type: 'select'; labels: string[] }
@@ -67,9 +67,9 @@ export type Picking = 'content' | 'visible' | undefined;
 export type Message =
   /** A later message with the same `id` tells the same deed better, and replaces it. */
   | {
-      type: 'deed';
+      type: 'action';
       id: string;
-      deed: Deed;
+      action: Action;
       on?: Reference;
       address: string;
       title: string;

@@ -2,22 +2,18 @@
 import { nameKey } from '../../base/names.js';
 import { Problems } from '../../base/problem.js';
 import { firstLine } from '../../base/text.js';
-import { type PlanStep } from '../../plan/plan.js';
-import type { Project } from '../../project/project.js';
-import { openTexts } from '../../project/project.js';
+import type { PlanStep } from '../../plan/plan.js';
+import { openTexts, type Project } from '../../project/project.js';
 import { withUnsaved } from '../../source/texts.js';
 import { quote } from '../../source/tokens.js';
 import { secretsOf } from '../secrets.js';
-import type { WrittenStep } from '../written-steps.js';
-import { attachmentLines, readTypedStep } from '../written-steps.js';
-import type { Happening } from './happenings.js';
-import { settled } from './happenings.js';
+import { attachmentLines, readTypedStep, type WrittenStep } from '../written-steps.js';
 import { Journey } from './journey.js';
-import type { BoundStep } from './own-keywords.js';
-import { withOwnKeywords } from './own-keywords.js';
+import { withOwnKeywords, type BoundStep } from './own-keywords.js';
 import { PageEdits } from './page-edits.js';
 import { Passwords } from './passwords.js';
 import { Places } from './places.js';
+import { settled, type RecordedEvent } from './recorded-events.js';
 import { Uploads } from './uploads.js';
 
 export interface RecordingSetting {
@@ -35,7 +31,7 @@ export interface Composition {
 }
 
 export function compose(
-  happenings: Happening[],
+  events: RecordedEvent[],
   { catalog }: Project,
   { baseURL, role, lookUp }: RecordingSetting,
 ): Composition {
@@ -43,7 +39,7 @@ export function compose(
   const edits = new PageEdits(catalog, places);
   const passwords = new Passwords(secretsOf(catalog), lookUp);
   const uploads = new Uploads(catalog);
-  const journey = new Journey(settled(happenings), { places, edits, passwords, uploads });
+  const journey = new Journey(settled(events), { places, edits, passwords, uploads });
   const files = new Map<string, string | Buffer>([...edits.texts(), ...uploads.files]);
 
   const project = openTexts(withUnsaved(catalog.texts, files), new Problems());

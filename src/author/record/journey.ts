@@ -1,12 +1,11 @@
 // Turns what the recorder has seen into steps. It knows nothing yet of which page is current where.
 import { quote } from '../../source/tokens.js';
-import type { Naming } from '../additions.js';
-import { spellNaming } from '../additions.js';
+import { spellNaming, type Naming } from '../additions.js';
 import type { WrittenStep } from '../written-steps.js';
-import type { DeedDone, Happening } from './happenings.js';
 import type { PageEdits } from './page-edits.js';
 import type { Passwords } from './passwords.js';
 import type { Places } from './places.js';
+import type { RecordedAction, RecordedEvent } from './recorded-events.js';
 import type { Uploads } from './uploads.js';
 import { stepFor } from './wording.js';
 
@@ -35,18 +34,19 @@ export class Journey {
   private readonly tabs = [0];
   /** Tabs that a person has opened. A scenario does the same things in the tab that it has. */
   private readonly aliases = new Map<number, number>();
-  private lastDeedTime = 0;
+  private lastActionTime = 0;
 
   constructor(
-    private readonly happenings: Happening[],
+    private readonly events: RecordedEvent[],
     private readonly helpers: Helpers,
   ) {
-    for (const each of happenings) {
-      if (each.type !== 'deed' || each.deed.type !== 'fill' || !each.deed.isPassword) continue;
+    for (const each of events) {
+      if (each.type !== 'action' || each.action.type !== 'fill' || !each.action.isPassword)
+        continue;
       const field = each.on?.at(-1);
-      helpers.passwords.add(each.deed.text, field && 'name' in field ? field.name : '');
+      helpers.passwords.add(each.action.text, field && 'name' in field ? field.name : '');
     }
-    for (const each of happenings)
+    for (const each of events)
       this.follow({ ...each, tab: this.aliases.get(each.tab) ?? each.tab });
   }
 
@@ -54,17 +54,17 @@ export class Journey {
     this.moves.push({ step: () => ({ text, isCheck }) });
   }
 
-  private follow(happening: Happening): void {
+  private follow(event: RecordedEvent): void {
     const { places, passwords } = this.helpers;
     const current = this.tabs.at(-1) ?? 0;
-    switch (happening.type) {
-      case 'deed':
-        this.enter(happening.tab);
-        this.lastDeedTime = happening.time;
-        return this.addDeed(happening);
+    switch (event.type) {
+      case 'action':
+        this.enter(event.tab);
+        this.lastActionTime = event.time;
+        return this.addAction(event);
       case 'navigation': {
-        const { how, address } = happening;
-        this.enter(happening.tab);
+        const { how, address } = event;
+        this.enter(event.tab);
         // Spelt only once it is known which new pages there are.
         if (how === 'go')
           this.moves.push({
@@ -74,25 +74,25 @@ export class Journey {
         return;
       }
       case 'arrival':
-        if (happening.tab === current) this.lastAddress = happening.address;
+        if (event.tab === current) this.lastAddress = event.address;
         return;
       case 'dialog':
-        if (happening.answer !== undefined)
-          return this.add(`I answer the dialog with ${passwords.quote(happening.answer)}`);
-        return this.add(`I ${happening.isAccepted ? 'accept' : 'dismiss'} the dialog`);
+        if (event.answer !== undefined)
+          return this.add(`I answer the dialog with ${passwords.quote(event.answer)}`);
+        return this.add(`I ${event.isAccepted ? 'accept' : 'dismiss'} the dialog`);
       case 'download':
         // Long runs of digits are dates or numbers that differ each time.
-        if (this.lastDeedTime > 0)
+        if (this.lastActionTime > 0)
           this.add(
-            `the file ${passwords.quote(happening.name.replace(/\d{4}[\d_.:T-]*\d|\d{4,}/g, '*'))} should be downloaded`,
+            `the file ${passwords.quote(event.name.replace(/\d{4}[\d_.:T-]*\d|\d{4,}/g, '*'))} should be downloaded`,
             true,
           );
         return;
       case 'tabOpened':
-        if (!happening.hasOpener) this.aliases.set(happening.tab, current);
+        if (!event.hasOpener) this.aliases.set(event.tab, current);
         return;
       case 'tabClosed':
-        return this.close(happening);
+        return this.close(event);
     }
   }
 
@@ -104,28 +104,28 @@ export class Journey {
     this.tabs.push(tab);
   }
 
-  private close({ tab, time }: Happening): void {
+  private close({ tab, time }: RecordedEvent): void {
     // Closing the browser closes its tabs one by one.
-    const isUsedAfterwards = this.happenings.some(
-      (each) => each.time > time && (each.type === 'deed' || each.type === 'navigation'),
+    const isUsedAfterwards = this.events.some(
+      (each) => each.time > time && (each.type === 'action' || each.type === 'navigation'),
     );
     if (tab !== this.tabs.at(-1) || this.tabs.length < 2 || !isUsedAfterwards) return;
     this.add(
-      time - this.lastDeedTime < selfClosingTime
+      time - this.lastActionTime < selfClosingTime
         ? 'I switch to the previous tab'
         : 'I close the tab',
     );
     this.tabs.pop();
   }
 
-  private addDeed({ deed, on, address, title }: DeedDone): void {
+  private addAction({ action, on, address, title }: RecordedAction): void {
     const { edits, passwords, uploads } = this.helpers;
     const ownPage = (): string => this.pageForNew(address, title);
     const naming = on && edits.name(on, ownPage);
-    const target = deed.type === 'drag' ? edits.name(deed.to, ownPage) : undefined;
+    const target = action.type === 'drag' ? edits.name(action.to, ownPage) : undefined;
     const files =
-      deed.type === 'upload'
-        ? deed.files.map(({ id, name }) => uploads.keep(name, this.contentOf(id)))
+      action.type === 'upload'
+        ? action.files.map(({ id, name }) => uploads.keep(name, this.contentOf(id)))
         : [];
     const step = (namesPage: boolean): WrittenStep => {
       const spell = (each: Naming | undefined): string =>
@@ -133,13 +133,13 @@ export class Journey {
           ? spellNaming(each, (text) => passwords.quote(text)) +
             (namesPage ? ` on the ${quote(each.page)} page` : '')
           : '';
-      return stepFor(deed, { element: spell(naming), target: spell(target), files }, passwords);
+      return stepFor(action, { element: spell(naming), target: spell(target), files }, passwords);
     };
     this.moves.push({ step, address, naming });
   }
 
   private contentOf(id: string): Buffer | undefined {
-    const file = this.happenings.find((each) => each.type === 'file' && each.id === id);
+    const file = this.events.find((each) => each.type === 'file' && each.id === id);
     return file?.type === 'file' ? Buffer.from(file.base64, 'base64') : undefined;
   }
 
@@ -147,10 +147,10 @@ export class Journey {
   private pageForNew(address: string, title: string): string {
     const { places } = this.helpers;
     const pathOf = (text: string): string => text.replace(/[?#].*/, '');
-    const used = this.happenings.flatMap((each) =>
-      each.type === 'deed' &&
+    const used = this.events.flatMap((each) =>
+      each.type === 'action' &&
       pathOf(each.address) === pathOf(address) &&
-      ['fill', 'select', 'check'].includes(each.deed.type)
+      ['fill', 'select', 'check'].includes(each.action.type)
         ? (each.on?.[0] ?? [])
         : [],
     );

@@ -1,7 +1,7 @@
 // Tells the navigations that a person starts in the browser's own bar from those that the page starts.
 import type { CDPSession } from '@playwright/test';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Occurrence } from './happenings.js';
+import type { TabEvent } from './recorded-events.js';
 import { TabHistory } from './tab-history.js';
 
 /** The page's word of its own navigation may come this much later than the browser's, in milliseconds. */
@@ -16,7 +16,7 @@ export class Navigations {
 
   constructor(
     private readonly session: CDPSession,
-    tell: (occurrence: Promise<Occurrence | undefined>) => void,
+    report: (tabEvent: Promise<TabEvent | undefined>) => void,
   ) {
     this.history = new TabHistory(session);
     session.on(
@@ -26,7 +26,7 @@ export class Navigations {
     session.on(
       'Page.frameStartedNavigating',
       ({ frameId, url, navigationType }) =>
-        frameId === this.mainFrame && tell(this.byPerson(url, navigationType)),
+        frameId === this.mainFrame && report(this.byPerson(url, navigationType)),
     );
     session.on(
       'Page.frameNavigated',
@@ -56,7 +56,7 @@ export class Navigations {
     return this.history.noteArrival(frameId === this.mainFrame ? address : undefined);
   }
 
-  private async byPerson(address: string, type: string): Promise<Occurrence | undefined> {
+  private async byPerson(address: string, type: string): Promise<TabEvent | undefined> {
     const isTraversal = /^history|^restore/.test(type);
     const way = isTraversal ? this.history.wayTo(address) : undefined;
     const since = Date.now() - 2_000;

@@ -10,8 +10,8 @@ import {
   type Vocabulary,
 } from '../../shared/authoring-protocol.js';
 import { authoringCode, fromTop } from '../screen.js';
-import type { Happening, Occurrence } from './happenings.js';
 import { Navigations } from './navigations.js';
+import type { RecordedEvent, TabEvent } from './recorded-events.js';
 
 import { setTimeout as pause } from 'node:timers/promises';
 
@@ -23,7 +23,7 @@ export interface WatchOptions {
   start: string | undefined;
   /** Another program may stand in for the person. */
   mayBeDriven: boolean;
-  emit(happening: Happening): void;
+  emit(event: RecordedEvent): void;
 }
 
 /** Returns the way to stop. */
@@ -37,11 +37,11 @@ export async function watchBrowser(
   // With no listener, Playwright would dismiss every dialog.
   context.on('dialog', () => undefined);
   context.on('page', (opened) => void watcher.watchTab(opened, true).catch(() => undefined));
-  context.browser()?.on('disconnected', () => watcher.tell(0, { type: 'end' }));
+  context.browser()?.on('disconnected', () => watcher.report(0, { type: 'end' }));
   await watcher.watchTab(page, false);
   if (options.start !== undefined) await page.goto(options.start);
   else if (/^(?:https?|file):/.test(page.url()))
-    watcher.tell(0, { type: 'navigation', how: 'go', address: page.url() });
+    watcher.report(0, { type: 'navigation', how: 'go', address: page.url() });
   return () => watcher.stop();
 }
 
@@ -61,10 +61,10 @@ class Watcher {
     this.source = `globalThis.recording ??= (${authoringCode()}).startRecording(${JSON.stringify(vocabulary)}, (json) => ${binding}(json));`;
   }
 
-  tell(tab: number, occurrence: Occurrence | Promise<Occurrence | undefined>): void {
+  report(tab: number, tabEvent: TabEvent | Promise<TabEvent | undefined>): void {
     const time = Date.now();
     this.queue = this.queue.then(async () => {
-      const known = await occurrence;
+      const known = await tabEvent;
       if (known) this.options.emit({ ...known, tab, time });
     });
   }
@@ -73,7 +73,7 @@ class Watcher {
     const tab = this.tabs++;
     this.openTabs.add(page);
     if (isNew)
-      this.tell(
+      this.report(
         tab,
         page.opener().then((opener) => ({
           type: 'tabOpened',
@@ -81,11 +81,11 @@ class Watcher {
         })),
       );
     page.on('download', (download) =>
-      this.tell(tab, { type: 'download', name: download.suggestedFilename() }),
+      this.report(tab, { type: 'download', name: download.suggestedFilename() }),
     );
     page.on('close', () => {
       this.openTabs.delete(page);
-      this.tell(tab, { type: this.openTabs.size === 0 ? 'end' : 'tabClosed' });
+      this.report(tab, { type: this.openTabs.size === 0 ? 'end' : 'tabClosed' });
     });
 
     const attached = new WeakSet<Frame>();
@@ -98,15 +98,15 @@ class Watcher {
       await this.listen(session, page, tab, () => undefined);
     };
     page.on('framenavigated', (frame) => {
-      if (frame === page.mainFrame()) this.tell(tab, { type: 'arrival', address: frame.url() });
+      if (frame === page.mainFrame()) this.report(tab, { type: 'arrival', address: frame.url() });
       else attachFrame(frame).catch(() => undefined);
     });
 
     const session = await page.context().newCDPSession(page);
-    const navigations = new Navigations(session, (occurrence) => this.tell(tab, occurrence));
+    const navigations = new Navigations(session, (tabEvent) => this.report(tab, tabEvent));
     session.on('Page.javascriptDialogOpening', ({ type }) =>
       session.once('Page.javascriptDialogClosed', ({ result, userInput }) =>
-        this.tell(tab, {
+        this.report(tab, {
           type: 'dialog',
           isAccepted: result,
           answer: type === 'prompt' && result ? userInput : undefined,
@@ -134,8 +134,8 @@ class Watcher {
       const message = JSON.parse(json) as Message;
       if (message.type === 'traversal') onTraversal();
       else if (message.type === 'picking') void this.setPicking(message.picking);
-      else if (message.type === 'finish') this.tell(tab, { type: 'end' });
-      else this.tell(tab, message.type === 'deed' ? this.seenFromTop(message, page) : message);
+      else if (message.type === 'finish') this.report(tab, { type: 'end' });
+      else this.report(tab, message.type === 'action' ? this.seenFromTop(message, page) : message);
     };
     session.on('Runtime.executionContextCreated', ({ context }) => {
       if (context.name === world) this.worlds.add({ session, contextId: context.id });
@@ -158,19 +158,19 @@ class Watcher {
   }
 
   private async seenFromTop(
-    deed: Extract<Message, { type: 'deed' }>,
+    action: Extract<Message, { type: 'action' }>,
     page: Page,
-  ): Promise<Occurrence> {
-    if (deed.frameName === undefined) return deed;
+  ): Promise<TabEvent> {
+    if (action.frameName === undefined) return action;
     const address = page.url();
     const inner = page
       .frames()
-      .filter((frame) => frame.parentFrame() && frame.url() === deed.address);
-    const frame = inner.find((each) => each.name() === deed.frameName) ?? inner[0];
+      .filter((frame) => frame.parentFrame() && frame.url() === action.address);
+    const frame = inner.find((each) => each.name() === action.frameName) ?? inner[0];
     const withWay =
-      frame && deed.on && fromTop(deed.on, frame, this.vocabulary).catch(() => undefined);
+      frame && action.on && fromTop(action.on, frame, this.vocabulary).catch(() => undefined);
     const on = await Promise.race([withWay, pause(2_000, undefined)]);
-    return { ...deed, address, title: '', on: on ?? deed.on };
+    return { ...action, address, title: '', on: on ?? action.on };
   }
 
   private setPicking(picking: Picking): Promise<unknown> {

@@ -1,6 +1,6 @@
 // The built-in step for each deed.
 import { tidy } from '../../base/text.js';
-import type { Check, Deed } from '../../shared/authoring-protocol.js';
+import type { Action, Check } from '../../shared/authoring-protocol.js';
 import { escapeExpressions, quote } from '../../source/tokens.js';
 import type { WrittenStep } from '../written-steps.js';
 import type { Passwords } from './passwords.js';
@@ -35,30 +35,30 @@ function checkWording(check: Check, element: string, passwords: Passwords): stri
 }
 
 export function stepFor(
-  deed: Deed,
+  action: Action,
   { element, target, files }: Subject,
   passwords: Passwords,
 ): WrittenStep {
   const column = (values: string[]): string[][] => values.map((value) => [passwords.spell(value)]);
-  switch (deed.type) {
+  switch (action.type) {
     case 'click':
-      if (deed.button === 'right') return { text: `I right-click ${element}` };
+      if (action.button === 'right') return { text: `I right-click ${element}` };
       return {
-        text: `I click ${element}${deed.held.length > 0 ? ` while holding ${quote(deed.held.join('+'))}` : ''}`,
+        text: `I click ${element}${action.modifiers.length > 0 ? ` while holding ${quote(action.modifiers.join('+'))}` : ''}`,
       };
     case 'fill':
-      if (deed.text === '') return { text: `I clear ${element}` };
-      if (/[\r\n]/.test(deed.text))
-        return { text: `I fill ${element} with`, docString: passwords.spell(deed.text) };
-      return { text: `I fill ${element} with ${passwords.quote(deed.text)}` };
+      if (action.text === '') return { text: `I clear ${element}` };
+      if (/[\r\n]/.test(action.text))
+        return { text: `I fill ${element} with`, docString: passwords.spell(action.text) };
+      return { text: `I fill ${element} with ${passwords.quote(action.text)}` };
     case 'select':
-      if (deed.labels.length === 1)
-        return { text: `I select ${passwords.quote(deed.labels.join())} in ${element}` };
-      return { text: `I select these options in ${element}`, table: column(deed.labels) };
+      if (action.labels.length === 1)
+        return { text: `I select ${passwords.quote(action.labels.join())} in ${element}` };
+      return { text: `I select these options in ${element}`, table: column(action.labels) };
     case 'slide':
-      return { text: `I slide ${element} to ${Number(deed.value)}` };
+      return { text: `I slide ${element} to ${Number(action.value)}` };
     case 'press':
-      return { text: `I press ${quote(deed.key)}${element && ` in ${element}`}` };
+      return { text: `I press ${quote(action.key)}${element && ` in ${element}`}` };
     case 'drag':
       return { text: `I drag ${element} to ${target}` };
     case 'upload':
@@ -68,8 +68,8 @@ export function stepFor(
         table: files.map((file) => [escapeExpressions(file)]),
       };
     case 'expect':
-      return { text: checkWording(deed.check, element, passwords), isCheck: true };
+      return { text: checkWording(action.check, element, passwords), isCheck: true };
     default:
-      return { text: `I ${verbs[deed.type]} ${element}` };
+      return { text: `I ${verbs[action.type]} ${element}` };
   }
 }

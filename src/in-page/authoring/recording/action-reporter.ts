@@ -1,7 +1,7 @@
 // Tells the recorder outside the page of each deed.
 import {
   scriptedMark,
-  type Deed,
+  type Action,
   type Message,
   type Reference,
   type Vocabulary,
@@ -9,7 +9,7 @@ import {
 import { cleaned } from '../../../shared/plain-text.js';
 import { Referrer } from '../refer.js';
 
-export class Teller {
+export class ActionReporter {
   readonly referrer: Referrer;
 
   constructor(
@@ -28,23 +28,23 @@ export class Teller {
   }
 
   /** Returns the deed's id, under which it can be told again. */
-  tell(deed: Deed, on: Reference | undefined, id = newId()): string {
-    this.send(this.messageFor(deed, on, id));
+  report(action: Action, on: Reference | undefined, id = newId()): string {
+    this.send(this.messageFor(action, on, id));
     return id;
   }
 
   /** For an event that a script has made. It counts only if that script is not the page's. */
-  tellIfDriven(deed: Deed, on: Reference): void {
-    console.debug(scriptedMark, JSON.stringify(this.messageFor(deed, on, newId())));
+  reportIfDriven(action: Action, on: Reference): void {
+    console.debug(scriptedMark, JSON.stringify(this.messageFor(action, on, newId())));
   }
 
-  private messageFor(deed: Deed, on: Reference | undefined, id: string): Message {
+  private messageFor(action: Action, on: Reference | undefined, id: string): Message {
     const heading = document.querySelector('h1');
     const title = cleaned(heading?.textContent ?? '') || document.title;
     return {
-      type: 'deed',
+      type: 'action',
       id,
-      deed,
+      action,
       on,
       address: location.href,
       title,

@@ -5,7 +5,7 @@ import { joined, piecesOf } from '../../text/pieces.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { checkedStateOf } from '../../widgets/fields.js';
 import { controlAt, controlKindOf } from '../kinds.js';
-import type { Teller } from './action-reporter.js';
+import type { ActionReporter } from './action-reporter.js';
 import { chosenIn, isPasswordField, textInField } from './entries.js';
 
 function contentOf(element: Element): Check {
@@ -26,15 +26,15 @@ export function pickedAt(hit: Element): Element {
   return controlAt(hit) ?? hit;
 }
 
-export function tellCheck(hit: Element, picking: Picking, teller: Teller): void {
+export function reportCheck(hit: Element, picking: Picking, reporter: ActionReporter): void {
   const element = pickedAt(hit);
-  const on = teller.refer(element);
+  const on = reporter.refer(element);
   const content = contentOf(element);
   // Words with nothing lasting to find them by are simply seen.
   if (content.type === 'text' && !controlKindOf(element) && isFoundByPlace(on))
-    teller.tell({ type: 'expect', check: content }, undefined);
+    reporter.report({ type: 'expect', check: content }, undefined);
   else
-    teller.tell(
+    reporter.report(
       { type: 'expect', check: picking === 'visible' ? { type: 'visible' } : content },
       on,
     );

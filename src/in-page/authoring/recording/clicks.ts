@@ -1,5 +1,5 @@
 // What a click on something means, read before the page reacts to it.
-import type { Deed, Reference } from '../../../shared/authoring-protocol.js';
+import type { Action, Reference } from '../../../shared/authoring-protocol.js';
 import { lettersOf } from '../../../shared/plain-text.js';
 import { hasRole } from '../../dom/roles.js';
 import { closest } from '../../dom/tree.js';
@@ -9,44 +9,44 @@ import { checkedStateOf, isExpanded } from '../../widgets/fields.js';
 import { optionFactsOf } from '../../widgets/options.js';
 import { groupOf, kindOf } from '../kinds.js';
 import { spokenNamesOf } from '../spoken-names.js';
-import type { Teller } from './action-reporter.js';
+import type { ActionReporter } from './action-reporter.js';
 import { optionKinds } from './entries.js';
 
 export interface Intent {
-  deed: Deed;
+  action: Action;
   on: Reference;
 }
 
-export const plainClick: Deed = { type: 'click', button: 'left', held: [] };
+export const plainClick: Action = { type: 'click', button: 'left', modifiers: [] };
 
-export function intentOf(control: Element, teller: Teller): Intent {
+export function intentOf(control: Element, reporter: ActionReporter): Intent {
   const group = groupOf(control);
-  if (group) return choiceIn(group, control, teller);
-  const on = teller.refer(control);
+  if (group) return choiceIn(group, control, reporter);
+  const on = reporter.refer(control);
   const last = on.at(-1);
   const kind = (last?.type === 'known' && last.kind) || kindOf(control);
   const state = checkedStateOf(control);
   if (state && ['checkbox', 'switch', 'radio'].includes(kind))
-    return { on, deed: { type: state === 'checked' && kind !== 'radio' ? 'uncheck' : 'check' } };
+    return { on, action: { type: state === 'checked' && kind !== 'radio' ? 'uncheck' : 'check' } };
   const wasExpanded = isExpanded(control);
   if (kind === 'disclosure' && wasExpanded !== undefined)
-    return { on, deed: { type: wasExpanded ? 'collapse' : 'expand' } };
-  return { on, deed: plainClick };
+    return { on, action: { type: wasExpanded ? 'collapse' : 'expand' } };
+  return { on, action: plainClick };
 }
 
 /** A page file may name the radio button or tab itself, or its group. */
-function choiceIn(group: Element, member: Element, teller: Teller): Intent {
+function choiceIn(group: Element, member: Element, reporter: ActionReporter): Intent {
   const isKnown = (reference: Reference | undefined): boolean =>
     reference?.at(-1)?.type === 'known';
   const [label] = optionFactsOf(member).labels;
-  const ownName = teller.referrer.known({ element: member });
-  const ofGroup = teller.refer(group, ...optionKinds);
+  const ownName = reporter.referrer.known({ element: member });
+  const ofGroup = reporter.refer(group, ...optionKinds);
   const hasName = isKnown(ofGroup) || hasRole(member, 'tab') || spokenNamesOf(group).length > 0;
   if (label && hasName && (isKnown(ofGroup) || !isKnown(ownName)))
-    return { on: ofGroup, deed: { type: 'select', labels: [label] } };
+    return { on: ofGroup, action: { type: 'select', labels: [label] } };
   return {
-    on: teller.refer(member),
-    deed: hasRole(member, 'radio') ? { type: 'check' } : plainClick,
+    on: reporter.refer(member),
+    action: hasRole(member, 'radio') ? { type: 'check' } : plainClick,
   };
 }
 
@@ -98,12 +98,12 @@ export function wordsAt(hit: Element): Element | undefined {
 }
 
 /** Words that are clicked are found by themselves. */
-export function referToWords(words: Element, teller: Teller): Reference {
-  const reference = teller.refer(words);
+export function referToWords(words: Element, reporter: ActionReporter): Reference {
+  const reference = reporter.refer(words);
   const last = reference.at(-1);
   const text = joined(piecesOf(words), 'written');
   const isInRow = reference.some(({ type }) => type === 'row' || type === 'rowNumber');
-  if (last?.type !== 'new' || isInRow || !teller.referrer.findsByText(words, text))
+  if (last?.type !== 'new' || isInRow || !reporter.referrer.findsByText(words, text))
     return reference;
   return [{ type: 'new', name: text, definition: { kind: 'text', name: text } }];
 }

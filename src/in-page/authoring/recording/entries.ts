@@ -1,5 +1,5 @@
 // Follows the field that a person is using, so that all its keys and clicks become one deed.
-import type { Deed, Reference } from '../../../shared/authoring-protocol.js';
+import type { Action, Reference } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
 import { ancestry, contains, styleOf } from '../../dom/tree.js';
 import { boxOf } from '../../visibility/clipping.js';
@@ -11,7 +11,7 @@ import { noteBeforeOpening, popUpOptionsOf, popUpSearchField } from '../../widge
 import { saysOpen, selectWidgetOf } from '../../widgets/select-widget.js';
 import { kindOf } from '../kinds.js';
 import { spokenNamesOf } from '../spoken-names.js';
-import { newId, soon, type Teller } from './action-reporter.js';
+import { newId, soon, type ActionReporter } from './action-reporter.js';
 
 export const textKinds = ['textbox', 'password', 'textarea', 'combobox'];
 export const optionKinds = ['select', 'combobox', 'radiogroup', 'tabs', 'menu'];
@@ -49,19 +49,19 @@ export class Entry {
   private readonly kind: string;
   private readonly isPassword: boolean;
   /** What was last told of it, or what it held at the start. */
-  private told: string;
+  private reported: string;
   private picked: string | undefined;
   private hasTyped = false;
   private isClosed = false;
 
   constructor(
     readonly control: Element,
-    private readonly teller: Teller,
+    private readonly reporter: ActionReporter,
   ) {
     this.kind = kindOf(control);
     this.isPassword = isPasswordField(control);
-    this.on = teller.refer(control, ...this.acceptedKinds());
-    this.told = JSON.stringify(this.reading());
+    this.on = reporter.refer(control, ...this.acceptedKinds());
+    this.reported = JSON.stringify(this.reading());
     if (this.hasPopUp) noteBeforeOpening(asSelectWidget(control));
   }
 
@@ -100,7 +100,7 @@ export class Entry {
     this.picked = label;
     this.hasTyped = false;
     // The page may be gone before the choice shows.
-    if (isFirst) this.tell({ type: 'select', labels: [label] });
+    if (isFirst) this.report({ type: 'select', labels: [label] });
     soon(() => this.read());
   }
 
@@ -115,8 +115,8 @@ export class Entry {
   typed(isUnannounced: boolean): void {
     this.hasTyped = true;
     // The browser has filled it in, so what it held at the start is not known.
-    if (isUnannounced) this.told = '';
-    if (!this.hasPopUp || this.kind === 'combobox') this.tell(this.fill());
+    if (isUnannounced) this.reported = '';
+    if (!this.hasPopUp || this.kind === 'combobox') this.report(this.fill());
   }
 
   /** For a control whose changes send no `input` event of their own. */
@@ -128,9 +128,9 @@ export class Entry {
       !editorAround(this.control);
     const isSearching = this.hasTyped && this.hasPopUp;
     if (this.isClosed || isPlainField || isSearching || !this.control.isConnected) return;
-    const deed = this.reading();
-    const isBlank = deed.type === 'select' && deed.labels.length === 0;
-    if (!isBlank) this.tell(deed);
+    const action = this.reading();
+    const isBlank = action.type === 'select' && action.labels.length === 0;
+    if (!isBlank) this.report(action);
   }
 
   /** What it holds from now on is not a person's doing. */
@@ -147,11 +147,11 @@ export class Entry {
     return popUpOptionsOf(asSelectWidget(this.control));
   }
 
-  private fill(): Deed {
+  private fill(): Action {
     return { type: 'fill', text: textInField(this.control), isPassword: this.isPassword };
   }
 
-  private reading(): Deed {
+  private reading(): Action {
     if (this.kind === 'slider') return { type: 'slide', value: textInField(this.control) };
     if (!this.hasPopUp && this.kind !== 'select') return this.fill();
     const shown = chosenIn(this.control);
@@ -167,9 +167,9 @@ export class Entry {
     return { type: 'select', labels: isList ? text.split(', ') : [picked] };
   }
 
-  private tell(deed: Deed): void {
-    if (JSON.stringify(deed) === this.told) return;
-    this.told = JSON.stringify(deed);
-    this.teller.tell(deed, this.on, this.id);
+  private report(action: Action): void {
+    if (JSON.stringify(action) === this.reported) return;
+    this.reported = JSON.stringify(action);
+    this.reporter.report(action, this.on, this.id);
   }
 }

@@ -1,5 +1,5 @@
 // Turns a person's pointer and keys into deeds.
-import type { Deed, Reference } from '../../../shared/authoring-protocol.js';
+import type { Action, Reference } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
 import { hasRole } from '../../dom/roles.js';
 import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
@@ -8,7 +8,7 @@ import { optionFactsOf } from '../../widgets/options.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
 import { containerKindOf, controlAt, controlKindOf, groupOf, isSameControl } from '../kinds.js';
 import { controlsIn, repeatAround } from '../repeats.js';
-import { newId, soon, type Teller } from './action-reporter.js';
+import { newId, soon, type ActionReporter } from './action-reporter.js';
 import { intentOf, plainClick, referToWords, revealerOf, wordsAt, type Intent } from './clicks.js';
 import {
   chosenIn,
@@ -38,7 +38,7 @@ interface Press {
   hasReaction?: boolean;
 }
 
-function heldKeys({ shiftKey, ctrlKey, altKey, metaKey }: MouseEvent | KeyboardEvent): string[] {
+function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: MouseEvent | KeyboardEvent): string[] {
   return [(ctrlKey || metaKey) && 'ControlOrMeta', altKey && 'Alt', shiftKey && 'Shift'].filter(
     (key) => key !== false,
   );
@@ -58,7 +58,7 @@ export class Gestures {
   private chooser: { id: string; on: Reference } | undefined;
   private uploadOn: Reference | undefined;
 
-  constructor(private readonly teller: Teller) {}
+  constructor(private readonly reporter: ActionReporter) {}
 
   pointerDown(event: PointerEvent, hit: Element): void {
     notePasswordFields();
@@ -78,19 +78,23 @@ export class Gestures {
     if (entry && !opensSomething) return void soon(() => entry.read());
 
     const words = control ? undefined : wordsAt(hit);
-    if (control) press.intent = intentOf(control, this.teller);
-    else if (words) press.intent = { deed: plainClick, on: referToWords(words, this.teller) };
+    if (control) press.intent = intentOf(control, this.reporter);
+    else if (words) press.intent = { action: plainClick, on: referToWords(words, this.reporter) };
     if (words) this.watchReaction(press);
     const revealer = control && revealerOf(control);
     if (revealer)
-      press.revealer = this.teller.refer(
+      press.revealer = this.reporter.refer(
         repeatAround(revealer, document.documentElement)
           ? revealer
           : (controlsIn(revealer)[0] ?? revealer),
       );
-    const held = heldKeys(event);
-    if (press.intent && (event.button === 2 || held.length > 0))
-      press.intent.deed = { type: 'click', button: event.button === 2 ? 'right' : 'left', held };
+    const modifiers = modifiersOf(event);
+    if (press.intent && (event.button === 2 || modifiers.length > 0))
+      press.intent.action = {
+        type: 'click',
+        button: event.button === 2 ? 'right' : 'left',
+        modifiers,
+      };
     this.press = press;
     // The browser's menu takes the release of the right button.
     if (event.button === 2) this.pointerUp(event, hit);
@@ -107,8 +111,8 @@ export class Gestures {
       if (getSelection()?.isCollapsed) this.dropOn(hit, press);
       return;
     }
-    if (press.revealer) this.teller.tell({ type: 'hover' }, press.revealer);
-    const id = this.teller.tell(intent.deed, intent.on);
+    if (press.revealer) this.reporter.report({ type: 'hover' }, press.revealer);
+    const id = this.reporter.report(intent.action, intent.on);
     this.clickIds = [...this.clickIds.slice(-1), id];
     this.lastClick = {
       id,
@@ -120,7 +124,7 @@ export class Gestures {
       setTimeout(() => {
         press.reaction?.disconnect();
         if (!press.hasReaction && intent.on.at(-1)?.type !== 'known' && this.clickIds.includes(id))
-          this.teller.send({ type: 'undone', id });
+          this.reporter.send({ type: 'undone', id });
       }, reactionTime);
   }
 
@@ -136,13 +140,13 @@ export class Gestures {
       hasRole(lastClick.control, 'button', 'checkbox', 'switch')
     )
       return;
-    this.teller.send({ type: 'undone', id: first });
-    this.teller.tell({ type: 'doubleClick' }, lastClick.on, lastClick.id);
+    this.reporter.send({ type: 'undone', id: first });
+    this.reporter.report({ type: 'doubleClick' }, lastClick.on, lastClick.id);
     this.clickIds = [];
   }
 
   dragStart(hit: Element): void {
-    if (this.press) this.press.intent = { deed: plainClick, on: this.teller.refer(hit) };
+    if (this.press) this.press.intent = { action: plainClick, on: this.reporter.refer(hit) };
   }
 
   drop(hit: Element): void {
@@ -155,7 +159,7 @@ export class Gestures {
     if (event.isComposing || key === 'Tab') return;
     const control = this.entry?.owns(hit) ? this.entry.control : controlAt(hit);
     const entry = this.enter(control);
-    const held = heldKeys(event);
+    const modifiers = modifiersOf(event);
     const isShortcut =
       (event.ctrlKey || event.metaKey || event.altKey) &&
       !event.getModifierState('AltGraph') &&
@@ -175,9 +179,9 @@ export class Gestures {
       !hasRole(control, 'button') &&
       !control.matches('[readonly]');
     if (isShortcut || key === 'Escape' || submits) {
-      const on = entry?.on ?? (submits && control ? this.teller.refer(control) : undefined);
+      const on = entry?.on ?? (submits && control ? this.reporter.refer(control) : undefined);
       this.leave();
-      this.teller.tell({ type: 'press', key: [...held, key].join('+') }, on);
+      this.reporter.report({ type: 'press', key: [...modifiers, key].join('+') }, on);
     } else if (entry) soon(() => entry.read());
     else if (control && (key === 'Enter' || key === ' ')) this.activate(control, key);
     else if (control && groupOf(control) && key.startsWith('Arrow')) this.followFocus();
@@ -191,14 +195,16 @@ export class Gestures {
   }
 
   input(event: Event, hit: Element): void {
-    const tell = (deed: Deed, on: Reference): void =>
-      void (event.isTrusted ? this.teller.tell(deed, on) : this.teller.tellIfDriven(deed, on));
-    if (isTag(hit, 'input') && hit.type === 'file') return this.upload(hit, tell);
+    const report = (action: Action, on: Reference): void =>
+      void (event.isTrusted
+        ? this.reporter.report(action, on)
+        : this.reporter.reportIfDriven(action, on));
+    if (isTag(hit, 'input') && hit.type === 'file') return this.upload(hit, report);
     if (isTag(hit, 'select') && !selectWidgetOf(hit)) {
       this.entry = undefined;
-      return tell(
+      return report(
         { type: 'select', labels: chosenIn(hit) },
-        this.teller.refer(hit, ...optionKinds),
+        this.reporter.refer(hit, ...optionKinds),
       );
     }
     const control = controlAt(hit);
@@ -210,7 +216,7 @@ export class Gestures {
       return;
     if (!event.isTrusted) {
       const text = textInField(control);
-      const deed: Deed = hasRole(control, 'slider')
+      const action: Action = hasRole(control, 'slider')
         ? { type: 'slide', value: text }
         : { type: 'fill', text, isPassword: isPasswordField(control) };
       if (
@@ -218,7 +224,7 @@ export class Gestures {
           '[type=range], [type=color], [type^=date], [type=time], [type=month], [type=week]',
         )
       )
-        tell(deed, this.teller.refer(control));
+        report(action, this.reporter.refer(control));
       return;
     }
     // A script's `execCommand` makes a trusted event too, but announces none.
@@ -235,7 +241,7 @@ export class Gestures {
     const isCaused = lastClick && performance.now() - lastClick.at < 1000;
     this.chooser = isCaused ? lastClick : undefined;
     this.uploadOn =
-      this.teller.referrer.known({ element: field, kinds: ['file'] }) ??
+      this.reporter.referrer.known({ element: field, kinds: ['file'] }) ??
       (isFieldSeen(field) ? undefined : this.chooser?.on);
   }
 
@@ -250,7 +256,7 @@ export class Gestures {
     if (control && this.entry && isSameControl(this.entry.control, control)) return this.entry;
     this.leave();
     const isNativeSelect = control && isTag(control, 'select') && !selectWidgetOf(control);
-    if (control && isEntered(control)) this.entry = new Entry(control, this.teller);
+    if (control && isEntered(control)) this.entry = new Entry(control, this.reporter);
     if (isNativeSelect) this.entry?.close();
     return this.entry;
   }
@@ -259,8 +265,8 @@ export class Gestures {
     const isIgnored =
       key === 'Enter' ? hasRole(control, 'checkbox', 'radio') : hasRole(control, 'link');
     if (isIgnored || control.matches('[type=file]')) return;
-    const { deed, on } = intentOf(control, this.teller);
-    this.lastClick = { id: this.teller.tell(deed, on), on, control, at: performance.now() };
+    const { action, on } = intentOf(control, this.reporter);
+    this.lastClick = { id: this.reporter.report(action, on), on, control, at: performance.now() };
   }
 
   /** An arrow key moves to another radio button or tab, and chooses it. */
@@ -269,8 +275,8 @@ export class Gestures {
       startReading();
       const member = document.activeElement;
       if (!member || !groupOf(member) || !optionFactsOf(member).isSelected) return;
-      const { deed, on } = intentOf(member, this.teller);
-      this.teller.tell(deed, on);
+      const { action, on } = intentOf(member, this.reporter);
+      this.reporter.report(action, on);
     });
   }
 
@@ -285,22 +291,22 @@ export class Gestures {
     const list = ancestry(hit).find((each) => containerKindOf(each) === 'list');
     const isSameList = list && this.press && contains(list, this.press.hit);
     const target = (isSameList ? closest(hit, 'li') : list) ?? hit;
-    if (intent) this.teller.tell({ type: 'drag', to: this.teller.refer(target) }, intent.on);
+    if (intent) this.reporter.report({ type: 'drag', to: this.reporter.refer(target) }, intent.on);
   }
 
-  private upload(field: HTMLInputElement, tell: (deed: Deed, on: Reference) => void): void {
+  private upload(field: HTMLInputElement, report: (action: Action, on: Reference) => void): void {
     const files = [...(field.files ?? [])].map((file) => ({ file, id: newId() }));
     if (files.length === 0) return;
-    if (this.chooser) this.teller.send({ type: 'undone', id: this.chooser.id });
-    tell(
+    if (this.chooser) this.reporter.send({ type: 'undone', id: this.chooser.id });
+    report(
       { type: 'upload', files: files.map(({ id, file }) => ({ id, name: file.name })) },
-      this.uploadOn ?? this.teller.refer(field, 'file'),
+      this.uploadOn ?? this.reporter.refer(field, 'file'),
     );
     this.chooser = this.uploadOn = undefined;
     for (const { id, file } of files.filter((each) => each.file.size <= maxUpload)) {
       const reader = new FileReader();
       reader.onload = () =>
-        this.teller.send({
+        this.reporter.send({
           type: 'file',
           id,
           base64: String(reader.result).replace(/^[^,]*,?/, ''),

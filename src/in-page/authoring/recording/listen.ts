@@ -2,9 +2,9 @@
 import type { Picking, Vocabulary } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
 import { isElement, isTextNode } from '../../dom/tree.js';
-import { Teller } from './action-reporter.js';
+import { ActionReporter } from './action-reporter.js';
 import { Bar } from './bar.js';
-import { pickedAt, tellCheck } from './checks.js';
+import { pickedAt, reportCheck } from './checks.js';
 import { Gestures } from './gestures.js';
 
 export interface Recording {
@@ -43,8 +43,8 @@ function drawnAt(hit: Element, event: Event): Element {
 }
 
 export function startRecording(vocabulary: Vocabulary, post: (json: string) => void): Recording {
-  const teller = new Teller(vocabulary, post);
-  const gestures = new Gestures(teller);
+  const reporter = new ActionReporter(vocabulary, post);
+  const gestures = new Gestures(reporter);
   const bar = new Bar();
   const listening = new AbortController();
   const attachers: (() => void)[] = [];
@@ -73,7 +73,7 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
   };
   const choosePicking = (now: Picking): void => {
     setPicking(now);
-    teller.send({ type: 'picking', picking: now });
+    reporter.send({ type: 'picking', picking: now });
   };
 
   on('pointerdown', (event, hit) => {
@@ -82,11 +82,11 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
     if (!isSwallowing) return gestures.pointerDown(event, hit);
     gestures.leave();
     if (command === 'move') bar.move();
-    else if (command === 'finish') teller.send({ type: 'finish' });
+    else if (command === 'finish') reporter.send({ type: 'finish' });
     else if (command === 'content' || command === 'visible')
       choosePicking(picking === command ? undefined : command);
     else if (command === undefined) {
-      tellCheck(hit, picking, teller);
+      reportCheck(hit, picking, reporter);
       choosePicking(undefined);
     }
   });
@@ -128,7 +128,7 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
       navigationType?: string;
       userInitiated?: boolean;
     };
-    if (navigationType === 'traverse' && !userInitiated) teller.send({ type: 'traversal' });
+    if (navigationType === 'traverse' && !userInitiated) reporter.send({ type: 'traversal' });
   });
 
   const keeping = setInterval(() => bar.keepOnTop(), 250);

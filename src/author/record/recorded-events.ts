@@ -1,18 +1,18 @@
 // What the recorder has seen in the browser, in order.
-import type { Deed, Reference } from '../../shared/authoring-protocol.js';
+import type { Action, Reference } from '../../shared/authoring-protocol.js';
 
-export interface DeedDone {
-  type: 'deed';
+export interface RecordedAction {
+  type: 'action';
   id: string;
-  deed: Deed;
+  action: Action;
   on?: Reference;
   /** Of the tab, also for a deed in a frame. */
   address: string;
   title: string;
 }
 
-export type Occurrence =
-  | DeedDone
+export type TabEvent =
+  | RecordedAction
   | { type: 'undone'; id: string }
   | { type: 'file'; id: string; base64: string }
   /** By the browser's own bar or buttons. */
@@ -26,28 +26,28 @@ export type Occurrence =
   /** The person has finished, or the browser has gone. */
   | { type: 'end' };
 
-export type Happening = Occurrence & { tab: number; time: number };
+export type RecordedEvent = TabEvent & { tab: number; time: number };
 
-const coalescing: Deed['type'][] = ['fill', 'select', 'slide'];
+const coalescing: Action['type'][] = ['fill', 'select', 'slide'];
 
 /** Each deed as it was told last, without those that were taken back or done over at once. */
-export function settled(all: Happening[]): Happening[] {
-  const latest = new Map<string, Happening>();
+export function settled(all: RecordedEvent[]): RecordedEvent[] {
+  const latest = new Map<string, RecordedEvent>();
   for (const each of all)
-    if (each.type === 'deed' || each.type === 'undone') latest.set(each.id, each);
-  const inOrder = all.flatMap((each): Happening[] => {
-    if (each.type !== 'deed') return each.type === 'undone' ? [] : [each];
+    if (each.type === 'action' || each.type === 'undone') latest.set(each.id, each);
+  const inOrder = all.flatMap((each): RecordedEvent[] => {
+    if (each.type !== 'action') return each.type === 'undone' ? [] : [each];
     const last = latest.get(each.id);
     latest.delete(each.id);
     // The page may have moved on by the time that the deed was told again.
-    return last?.type === 'deed' ? [{ ...each, deed: last.deed }] : [];
+    return last?.type === 'action' ? [{ ...each, action: last.action }] : [];
   });
   return inOrder.filter((each, index) => {
     const next = inOrder[index + 1];
-    if (each.type !== 'deed' || next?.type !== 'deed' || !coalescing.includes(each.deed.type))
+    if (each.type !== 'action' || next?.type !== 'action' || !coalescing.includes(each.action.type))
       return true;
     return (
-      next.deed.type !== each.deed.type ||
+      next.action.type !== each.action.type ||
       next.tab !== each.tab ||
       JSON.stringify(next.on) !== JSON.stringify(each.on)
     );
