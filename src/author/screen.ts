@@ -117,7 +117,7 @@ export async function awaitDrawn(
   let last = { count: -1, since: 0 };
   await pollFor(undefined, limit, async () => {
     const now = performance.now();
-    const isLoading = activity.unrest(page, now, 0) !== undefined;
+    const isLoading = activity.pendingWork(page, now, 0) !== undefined;
     const glances = await Promise.all(
       (await shownFrames(page)).map((frame) =>
         askFrame(frame, 'glance', withoutPages).catch(() => ({ count: 0, isBusy: true })),

@@ -20,7 +20,7 @@ const classNames = {
   codeLines: /(?:^|\s)(?:view-lines|CodeMirror-code|ace_text-layer)(?:$|\s)/,
   codeEditor: /(?:^|\s)(?:monaco-editor|CodeMirror|ace_editor)(?:$|\s)/,
   /** What an editor draws inside its content, and is not content. */
-  editorFurniture: /placeholder|gutter|linenumber/i,
+  editorDecoration: /placeholder|gutter|linenumber/i,
 };
 
 export function hasClass(element: Element, meaning: keyof typeof classNames): boolean {

@@ -15,8 +15,8 @@ function addressIn({ page }: ObserveContext): string {
 }
 
 async function shows(ready: Locator): Promise<boolean> {
-  const { seen, rendered } = await targetOf(ready).presence();
-  return seen + rendered > 0;
+  const { visible, rendered } = await targetOf(ready).presence();
+  return visible + rendered > 0;
 }
 
 export const navigation = [

@@ -135,7 +135,7 @@ export const rows = [
     example: '"Star" should appear 5 times',
     absence: true,
     check: checkCount,
-    observe: async (_, { element }) => (await targetOf(element).presence({ counts: true })).seen,
+    observe: async (_, { element }) => (await targetOf(element).presence({ counts: true })).visible,
     judge: (found, { count }) => countFinding(found, count, 'time'),
   }),
   defineAssertion({

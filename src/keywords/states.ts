@@ -34,9 +34,9 @@ function state<const State extends string>(
 /** Of several matches, none may show. One that does is not told from the others. */
 async function isVisible(_: unknown, { element }: { element: Locator }): Promise<boolean> {
   const target = targetOf(element);
-  const { seen } = await target.presence();
-  if (seen > 1) throw target.notTheOnlyOne(seen);
-  return seen === 1;
+  const { visible } = await target.presence();
+  if (visible > 1) throw target.notTheOnlyOne(visible);
+  return visible === 1;
 }
 
 async function isOnPage(_: unknown, { element }: { element: Locator }): Promise<boolean> {

@@ -28,7 +28,7 @@ interface OpenRequest {
   isDelayed?: boolean;
 }
 
-export interface Unrest {
+export interface PendingWork {
   /** In a tester's words. */
   reason: string;
   /** It may be a poll, which is no reason to doubt the page for ever. */
@@ -55,8 +55,8 @@ export class Activity {
   private readonly open = new Map<Request, OpenRequest>();
   /** The addresses, without their queries, that have turned out to be polled. */
   private readonly polled = new Set<string>();
-  private lastStir = 0;
-  private hasSeenSinceAction = false;
+  private lastActivity = 0;
+  private hasPositiveCheckSinceAction = false;
 
   /** Returns the way to stop. */
   watch(context: BrowserContext): () => void {
@@ -72,12 +72,12 @@ export class Activity {
   }
 
   noteAction(): void {
-    this.lastStir = performance.now();
-    this.hasSeenSinceAction = false;
+    this.lastActivity = performance.now();
+    this.hasPositiveCheckSinceAction = false;
   }
 
-  noteSighting(): void {
-    this.hasSeenSinceAction = true;
+  notePositiveCheck(): void {
+    this.hasPositiveCheckSinceAction = true;
   }
 
   noteDelay(request: object, isDelayed: boolean): void {
@@ -87,14 +87,14 @@ export class Activity {
 
   /** From when on a reading can earn absence, if nothing stirs before. */
   get settledAt(): number {
-    return this.lastStir + settlingTime;
+    return this.lastActivity + settlingTime;
   }
 
   /** Why a reading that began at `readAt` cannot earn absence; nothing if it can. */
-  unrest(page: Page, readAt: number, timeout: number): Unrest | undefined {
+  pendingWork(page: Page, readAt: number, timeout: number): PendingWork | undefined {
     const awaited: [Request, OpenRequest][] = [];
     for (const [request, open] of this.open) {
-      if (open.page !== page || (open.isDelayed && this.hasSeenSinceAction)) continue;
+      if (open.page !== page || (open.isDelayed && this.hasPositiveCheckSinceAction)) continue;
       const isOld = readAt - open.since > Math.max(longPollAge, timeout);
       const mayBePoll = !open.isDelayed && !leadsElsewhere(request, page);
       if (isOld && mayBePoll) this.polled.add(endpointOf(request));
@@ -118,8 +118,8 @@ export class Activity {
       const reason = `The request to ${delayed[0].url()} is still being delayed. To test a loading state, first check something that shows.`;
       return { reason, mayBePoll: false };
     }
-    const isStirring = awaited.length > 0 || readAt < this.settledAt;
-    return isStirring ? { reason: 'The page is still loading.', mayBePoll: true } : undefined;
+    const isBusy = awaited.length > 0 || readAt < this.settledAt;
+    return isBusy ? { reason: 'The page is still loading.', mayBePoll: true } : undefined;
   }
 
   /** Waits until the page is quiet, within the bound. */
@@ -127,7 +127,7 @@ export class Activity {
     await pollFor(
       undefined,
       longPollAge,
-      () => !this.unrest(page, performance.now(), 0)?.mayBePoll || undefined,
+      () => !this.pendingWork(page, performance.now(), 0)?.mayBePoll || undefined,
     );
   }
 
@@ -171,7 +171,7 @@ export class Activity {
   }
 
   private ended(request: Request): void {
-    if (this.open.delete(request)) this.lastStir = performance.now();
+    if (this.open.delete(request)) this.lastActivity = performance.now();
   }
 }
 

@@ -11,7 +11,7 @@ export type ReaderName = keyof Readers;
 export type ArgumentOf<Name extends ReaderName> = Parameters<Readers[Name]>[1];
 export type ValueOf<Name extends ReaderName> = Exclude<ReturnType<Readers[Name]>, undefined>;
 
-export interface Sighting<Value> {
+export interface QueryResult<Value> {
   /** The route that was taken, which may lead through a frame that the step did not name. */
   legs: Leg[];
   /** One for each leg that was reached. */
@@ -27,7 +27,7 @@ export async function ask<Name extends ReaderName>(
   legs: Leg[],
   reader: Name,
   argument?: ArgumentOf<Name>,
-): Promise<Sighting<ValueOf<Name>>> {
+): Promise<QueryResult<ValueOf<Name>>> {
   const reports: StageReport[] = [];
   // Playwright would wait for a frame that is missing, so each frame is looked for before it is entered.
   for (const [index, leg] of legs.entries()) {
@@ -48,13 +48,13 @@ export async function askThroughFrames<Name extends ReaderName>(
   reader: Name,
   argument?: ArgumentOf<Name>,
   from = 0,
-): Promise<Sighting<ValueOf<Name>>> {
-  const sighting = await ask(page, legs, reader, argument);
-  const missing = sighting.reports.findIndex(({ matches }) => matches === 0);
+): Promise<QueryResult<ValueOf<Name>>> {
+  const result = await ask(page, legs, reader, argument);
+  const missing = result.reports.findIndex(({ matches }) => matches === 0);
   const isNamedElement = missing >= from && legs[missing]?.segment !== undefined;
-  const frames = isNamedElement ? (sighting.reports[missing]?.embeddedFrames ?? 0) : 0;
+  const frames = isNamedElement ? (result.reports[missing]?.embeddedFrames ?? 0) : 0;
 
-  const found: Sighting<ValueOf<Name>>[] = [];
+  const found: QueryResult<ValueOf<Name>>[] = [];
   for (let index = 0; index < frames; index++) {
     const frame: Leg = { stage: { type: 'embeddedFrame', index }, entersFrame: true };
     const inFrame = await askThroughFrames(
@@ -71,7 +71,7 @@ export async function askThroughFrames<Name extends ReaderName>(
     throw new Unknown(
       translate`${found.length} frames have such an element. Add the right one to the page file with "kind: frame", and put the element inside it.`,
     );
-  return found[0] ?? sighting;
+  return found[0] ?? result;
 }
 
 export async function answerOf<Name extends ReaderName>(

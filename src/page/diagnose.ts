@@ -16,8 +16,8 @@ export async function diagnose(
   const last = target.segments.length - 1;
   for (const index of target.segments.keys()) {
     const link = target.upTo(index);
-    const { matches, seen, hidden, doubt } = link.reportIn(await link.look('nothing'));
-    const isNotVisible = matches > 0 ? index === last && seen === 0 : hidden > 0;
+    const { matches, visible, hidden, doubt } = link.reportIn(await link.look('nothing'));
+    const isNotVisible = matches > 0 ? index === last && visible === 0 : hidden > 0;
     const consequence =
       checksAbsence && index < last ? translate`, so nothing can be said of what is in it` : '';
 

@@ -32,7 +32,7 @@ export async function outlineNearest(target: Target | undefined): Promise<void> 
   const outwards = target?.segments.map((_, index) => target.upTo(index)).reverse() ?? [];
   for (const each of outwards) {
     const presence = await each.presence({ counts: true }).catch(() => undefined);
-    if (!presence?.seen) continue;
+    if (!presence?.visible) continue;
     return each.locator().evaluateAll(
       (matches, style) => {
         matches[0]?.scrollIntoView({ block: 'center', behavior: 'instant' });

@@ -9,8 +9,8 @@ import {
   ask,
   askThroughFrames,
   type ArgumentOf,
+  type QueryResult,
   type ReaderName,
-  type Sighting,
   type ValueOf,
 } from './ask.js';
 import { legsTo, type RouteContext } from './legs.js';
@@ -122,7 +122,7 @@ export class Target {
     reader: Name,
     argument?: ArgumentOf<Name>,
     further: Leg[] = [],
-  ): Promise<Sighting<ValueOf<Name>>> {
+  ): Promise<QueryResult<ValueOf<Name>>> {
     return ask(this.page, [...this.taken, ...further], reader, argument);
   }
 
@@ -130,24 +130,18 @@ export class Target {
     reader: Name,
     argument?: ArgumentOf<Name>,
     further: Leg[] = [],
-  ): Promise<Sighting<ValueOf<Name>>> {
+  ): Promise<QueryResult<ValueOf<Name>>> {
     const drawn = await askThroughFrames(this.page, [...this.legs, ...further], reader, argument);
-    const sighting = await reachUndrawnRow(
-      this.page,
-      drawn,
-      reader,
-      argument,
-      this.context.isAction,
-    );
-    this.taken = sighting.legs.slice(0, sighting.legs.length - further.length);
+    const result = await reachUndrawnRow(this.page, drawn, reader, argument, this.context.isAction);
+    this.taken = result.legs.slice(0, result.legs.length - further.length);
 
     for (const [index, { segment }] of this.taken.entries()) {
       const named = this.segments[segment ?? -1];
-      if (named?.type !== 'element' || !sighting.reports[index]?.seen) continue;
+      if (named?.type !== 'element' || !result.reports[index]?.visible) continue;
       if (!named.for) this.context.seen.add(named.spec);
       this.context.onSeen?.(named.spec);
     }
-    return sighting;
+    return result;
   }
 
   /** Unknown where finding nothing would prove nothing. A step that `counts` may find several rows of one name. */
@@ -167,12 +161,12 @@ export class Target {
     argument?: ArgumentOf<Name>,
     further: Leg[] = [],
   ): Promise<ValueOf<Name>> {
-    const sighting = await this.look(reader, argument, further);
-    const { matches } = this.reportIn(sighting);
+    const result = await this.look(reader, argument, further);
+    const { matches } = this.reportIn(result);
     if (matches > 1) throw this.notTheOnlyOne(matches);
-    if (matches === 0 || sighting.value === undefined)
+    if (matches === 0 || result.value === undefined)
       throw new NotUsable(translate`${this.name()} was not found.`);
-    return sighting.value;
+    return result.value;
   }
 
   /** Reads once the element is there, as an action does before it acts. */
@@ -200,7 +194,7 @@ export class Target {
   }
 
   /** What was found of the element itself. Unknown where the way to it is broken. */
-  reportIn({ legs, reports }: Sighting<unknown>, counts = false): StageReport {
+  reportIn({ legs, reports }: QueryResult<unknown>, counts = false): StageReport {
     const last = this.segments.length - 1;
     for (const [index, { segment, stage }] of legs.entries()) {
       const report = reports[index];
@@ -234,4 +228,4 @@ export function partLeg(part: PartName, label?: string): Leg {
 }
 
 /** To the control that the `beforeEntry` reader has begun to follow. */
-export const heldLeg: Leg = { stage: { type: 'held' } };
+export const heldLeg: Leg = { stage: { type: 'tracked' } };

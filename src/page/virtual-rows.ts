@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import type { RowFacts, RowsFacts, RowsRequest } from '../in-page/rows/read-rows.js';
 import type { ScrollWindow } from '../in-page/rows/virtual-window.js';
 import type { Stage } from '../shared/protocol.js';
-import { ask, type ArgumentOf, type ReaderName, type Sighting, type ValueOf } from './ask.js';
+import { ask, type ArgumentOf, type QueryResult, type ReaderName, type ValueOf } from './ask.js';
 import type { Leg } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
 import { pollFor } from './waiting.js';
@@ -172,25 +172,25 @@ export async function withUndrawnRows(
 /** Where a route names a row of a virtual list, scrolls to that row and asks again. */
 export async function reachUndrawnRow<Name extends ReaderName>(
   page: Page,
-  sighting: Sighting<ValueOf<Name>>,
+  result: QueryResult<ValueOf<Name>>,
   reader: Name,
   argument: ArgumentOf<Name> | undefined,
   staysThere: boolean,
-): Promise<Sighting<ValueOf<Name>>> {
-  const { legs, reports } = sighting;
+): Promise<QueryResult<ValueOf<Name>>> {
+  const { legs, reports } = result;
   const list = reports.findIndex(({ isVirtual }) => isVirtual);
   const index = legs.findIndex(
     ({ stage }, each) => each > list && ['row', 'rowNumber'].includes(stage.type),
   );
   const leg = legs[index];
-  if (list < 0 || !leg || reports[index]?.obstacle) return sighting;
+  if (list < 0 || !leg || reports[index]?.obstacle) return result;
   const { stage } = leg;
-  if (stage.type === 'row' && reports[index]?.matches) return sighting;
+  if (stage.type === 'row' && reports[index]?.matches) return result;
 
   const toRows = legs.slice(0, index);
   const request = stage.type === 'row' ? { key: stage.key, named: stage.name } : {};
   const { value: drawn } = await ask(page, toRows, 'rows', request);
-  if (!drawn?.window) return sighting;
+  if (!drawn?.window) return result;
 
   const number = stage.type === 'rowNumber' ? stage.number : undefined;
   const wantedIn = (rows: RowFacts[]): RowFacts | undefined =>

@@ -1,7 +1,7 @@
 // Steps that hold another: `whenever … appears` and `… until`.
 import type { Page } from '@playwright/test';
 import { pollFor } from '../page/waiting.js';
-import { type PlanStep } from '../plan/plan.js';
+import type { PlanStep } from '../plan/plan.js';
 import type { KeywordInvocation } from './keyword-invocation.js';
 
 /** What these need of a step runner. */
@@ -70,8 +70,8 @@ export class Interruptions {
           noWaitAfter: true,
         });
       }
-      const { seen } = await target.presence().catch(() => ({ seen: 0 }));
-      if (seen > 0) await this.handle(watch);
+      const { visible } = await target.presence().catch(() => ({ seen: 0 }));
+      if (visible > 0) await this.handle(watch);
     }
     this.throwFailure();
   }
@@ -92,7 +92,7 @@ export class Interruptions {
       const target = this.runner.invocationOf(watch.step).target();
       await pollFor(target?.page, 1_000, () =>
         target?.presence().then(
-          ({ seen }) => seen === 0 || undefined,
+          ({ visible }) => visible === 0 || undefined,
           () => true,
         ),
       );

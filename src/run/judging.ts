@@ -50,17 +50,17 @@ export async function awaitVerdict(question: Question): Promise<{ wasAbsent: boo
       continue;
     }
     if (!restsOnAbsence(finding, question)) {
-      if (page) activity.noteSighting();
+      if (page) activity.notePositiveCheck();
       return { wasAbsent: false };
     }
 
-    let unrest = page && activity.unrest(page, readAt, timeout);
-    if (page && unrest && readAt >= quietBy) {
-      if (!unrest.mayBePoll) throw new Undetermined(unrest.reason);
+    let pending = page && activity.pendingWork(page, readAt, timeout);
+    if (page && pending && readAt >= quietBy) {
+      if (!pending.mayBePoll) throw new Undetermined(pending.reason);
       activity.givePollingUp(page);
-      unrest = undefined;
+      pending = undefined;
     }
-    if (!unrest && readAt >= watchedUntil) return { wasAbsent: true };
+    if (!pending && readAt >= watchedUntil) return { wasAbsent: true };
     const nextChance = Math.max(activity.settledAt, watchedUntil);
     await pacer.pause(nextChance > readAt ? nextChance + 1 : quietBy);
   }

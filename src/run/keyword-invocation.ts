@@ -119,7 +119,7 @@ export class KeywordInvocation {
       const report = await target.presence().catch((error: unknown) => {
         if (error instanceof Unanswerable) throw error;
       });
-      if (!report?.seen && !report?.rendered)
+      if (!report?.visible && !report?.rendered)
         throw new Unknown(`The page is not ready: its "${ready.name}" is not visible.`);
     });
   }

@@ -253,9 +253,9 @@ export class StepRunner {
     });
 
     if (acts) this.browser.lastActionDuration = performance.now() - started;
-    const mayStirPage =
+    const mayAffectPage =
       !keyword.isAssertion && keyword.definition.browser !== false && step.slot === undefined;
-    if (mayStirPage) this.browser.state(activity).noteAction();
+    if (mayAffectPage) this.browser.state(activity).noteAction();
     if (step.slot !== undefined) this.remember(step.slot, result);
     resolver.dates.afterStep(step, this.browser.state(browserClock).fixed);
     if (invocation.wasAbsent) audit?.passedOnAbsence(step, step.at);

@@ -31,11 +31,11 @@ export type Stage =
   /** The part of a control that a person would use. */
   | { type: 'part'; part: PartName; label?: string }
   /** The control that an action is following, whatever has become of its name. */
-  | { type: 'held' }
+  | { type: 'tracked' }
   /** A frame of the page's own origin, which a person takes for part of the page. */
   | { type: 'embeddedFrame'; index: number };
 
-export type PartName = 'whole' | 'input' | 'pointer' | 'option' | 'face' | 'search' | 'segment';
+export type PartName = 'whole' | 'input' | 'pointer' | 'option' | 'trigger' | 'search' | 'segment';
 
 /** Why something cannot be found or read, or why not finding it proves nothing. */
 export type Obstacle =
@@ -48,7 +48,7 @@ export type Obstacle =
 /** What one stage found. */
 export interface StageReport {
   matches: number;
-  seen: number;
+  visible: number;
   /** How many take up room, though they may be transparent. */
   rendered: number;
   /** With no match: how many frames it may be in. */

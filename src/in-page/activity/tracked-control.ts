@@ -8,10 +8,10 @@ import { hasFocus, inputOf } from '../widgets/fields.js';
 /** Shown beside a field that refuses its value. */
 const complaints = '[role=alert], [aria-live=assertive]';
 
-let held: { control: Element; observer: MutationObserver; changed: Node[] } | undefined;
+let tracked: { control: Element; observer: MutationObserver; changed: Node[] } | undefined;
 
-export function hold(element: Element): void {
-  held?.observer.disconnect();
+export function track(element: Element): void {
+  tracked?.observer.disconnect();
   const changed: Node[] = [];
   const observer = new MutationObserver((records) => {
     changed.push(
@@ -22,32 +22,32 @@ export function hold(element: Element): void {
     if (changed.length > 100) observer.disconnect();
   });
   observer.observe(element.ownerDocument, { childList: true, characterData: true, subtree: true });
-  held = { control: element, observer, changed };
+  tracked = { control: element, observer, changed };
 }
 
 /** Nothing once the page has taken it away, or the browser has gone to another. */
-export function heldControl(): Element | undefined {
-  return held?.control.isConnected ? held.control : undefined;
+export function trackedControl(): Element | undefined {
+  return tracked?.control.isConnected ? tracked.control : undefined;
 }
 
 /** The page has moved the focus on to another field, as the boxes of a code do. */
 export function hasFocusMoved(): boolean {
-  const field = held && inputOf(held.control);
+  const field = tracked && inputOf(tracked.control);
   const active = field?.ownerDocument.activeElement;
   return Boolean(field && active && isField(active) && !hasFocus(field));
 }
 
 /** The page has answered with new words that are no complaint, such as a tag. */
-export function hasNews(): boolean {
-  const field = held && inputOf(held.control);
-  if (!held || !field || field.matches('[aria-invalid=true]')) return false;
-  const elements = held.changed.flatMap((node) =>
+export function hasNewText(): boolean {
+  const field = tracked && inputOf(tracked.control);
+  if (!tracked || !field || field.matches('[aria-invalid=true]')) return false;
+  const elements = tracked.changed.flatMap((node) =>
     isElement(node) ? node : (node.parentElement ?? []),
   );
-  const isNews = (element: Element): boolean =>
+  const isNewText = (element: Element): boolean =>
     element.isConnected &&
     !closest(element, complaints) &&
     joined(wordPieces(piecesOf(element))) !== '';
   const editor = editorAround(field) ?? field;
-  return elements.some((element) => !contains(editor, element) && isNews(element));
+  return elements.some((element) => !contains(editor, element) && isNewText(element));
 }

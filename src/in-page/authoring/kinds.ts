@@ -32,12 +32,13 @@ const kindsByRole: Record<string, string> = {
 };
 
 /** An autocomplete shows its choice as its own text, and takes any other. */
-function takesAnyText(opener: Element): boolean {
-  const face = selectWidgetOf(opener)?.face;
-  if (!isTag(opener, 'input') || opener.readOnly || !face || !isPainted(opener)) return false;
+function takesAnyText(combobox: Element): boolean {
+  const trigger = selectWidgetOf(combobox)?.trigger;
+  if (!isTag(combobox, 'input') || combobox.readOnly || !trigger || !isPainted(combobox))
+    return false;
   return (
-    wordPieces(piecesOf(face)).every(({ shown }) => shown.trim() === '') &&
-    boxOf(opener).width > boxOf(face).width / 2
+    wordPieces(piecesOf(trigger)).every(({ shown }) => shown.trim() === '') &&
+    boxOf(combobox).width > boxOf(trigger).width / 2
   );
 }
 
@@ -108,8 +109,8 @@ const maxLevels = 5;
 
 /** The select, editor or styled box whose face holds `hit`, though its field lies elsewhere. */
 function fieldDrawnAt(hit: Element): Element | undefined {
-  const faceOf = (field: Element): Element | undefined =>
-    selectWidgetOf(field)?.face ?? editorAround(field) ?? standInFor(field);
+  const triggerOf = (field: Element): Element | undefined =>
+    selectWidgetOf(field)?.trigger ?? editorAround(field) ?? standInFor(field);
   const around =
     ancestry(hit)
       .slice(0, maxLevels + 1)
@@ -118,8 +119,8 @@ function fieldDrawnAt(hit: Element): Element | undefined {
     each.matches('input, select, textarea, [role], [aria-haspopup]'),
   );
   return fields.find((field) => {
-    const face = faceOf(field);
-    return face !== undefined && contains(face, hit);
+    const trigger = triggerOf(field);
+    return trigger !== undefined && contains(trigger, hit);
   });
 }
 
@@ -139,6 +140,6 @@ export function controlAt(hit: Element): Element | undefined {
 /** Two elements may be parts of one control, as a select's opener and its hidden native field are. */
 export function isSameControl(a: Element, b: Element): boolean {
   if (a === b || editorAround(b) === a || groupOfSegment(a) === b) return true;
-  const [one, other] = [selectWidgetOf(a)?.face, selectWidgetOf(b)?.face];
+  const [one, other] = [selectWidgetOf(a)?.trigger, selectWidgetOf(b)?.trigger];
   return one !== undefined && other !== undefined && (contains(one, other) || contains(other, one));
 }

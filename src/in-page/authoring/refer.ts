@@ -291,7 +291,7 @@ function rowWith({ rows }: RowSet, element: Element): Row | undefined {
 
 function standsFor(match: Element, element: Element): boolean {
   if (isField(element))
-    return inputOf(match) === element || selectWidgetOf(element)?.face === match;
+    return inputOf(match) === element || selectWidgetOf(element)?.trigger === match;
   if (!controlKindOf(element))
     return contains(match, element) && joined(piecesOf(match)) === joined(piecesOf(element));
   const isWrapper =

@@ -8,7 +8,7 @@ import { headingInside } from '../naming/nearby-labels.js';
 import { readRowSet } from '../rows/rows.js';
 import { columnsOf, isHeaderOnly, isTableRow } from '../rows/table.js';
 import { joined, piecesOf, sourceTextOf, wordPieces } from '../text/pieces.js';
-import { isSeen } from '../visibility/visibility.js';
+import { isVisible } from '../visibility/visibility.js';
 import { controlKindOf } from './kinds.js';
 import { isStable } from './spoken-names.js';
 
@@ -126,12 +126,12 @@ function areBuiltAlike(rows: Element[]): boolean {
 
 export const repeatOf = perReading((container: Element): Repeat | undefined => {
   if (hasRole(container, 'table', 'grid', 'treegrid')) return tableRepeat(container);
-  const isFurniture =
+  const navigationAndWidgets =
     'nav, [role=navigation], [role=toolbar], [role=menu], [role=menubar], [role=tree], [role=tablist], [role=radiogroup], [role=listbox]';
   if (
     container.matches('body, html, tbody, thead, tr, [role=row], [role=rowgroup]') ||
     container.childElementCount === 0 ||
-    closest(container, isFurniture)
+    closest(container, navigationAndWidgets)
   )
     return undefined;
   if (hasRole(container, 'list')) {
@@ -143,7 +143,7 @@ export const repeatOf = perReading((container: Element): Repeat | undefined => {
   }
   const shape = sharedShapeIn([...container.children]);
   const rows = shape
-    ? [...container.children].filter((child) => child.matches(shape) && isSeen(child))
+    ? [...container.children].filter((child) => child.matches(shape) && isVisible(child))
     : [];
   if (
     rows.length < 2 ||

@@ -6,8 +6,8 @@ import { ancestry, childrenOf, closest, contains, descendants, styleOf } from '.
 import { mayBeClickable } from '../naming/candidates.js';
 import { joined, piecesOf } from '../text/pieces.js';
 import { boxOf } from '../visibility/clipping.js';
-import { isFieldSeen } from '../visibility/control-visibility.js';
-import { isPainted, isSeen } from '../visibility/visibility.js';
+import { isControlVisible } from '../visibility/control-visibility.js';
+import { isPainted, isVisible } from '../visibility/visibility.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { containerKindOf, controlKindOf, isSameControl } from './kinds.js';
@@ -21,7 +21,7 @@ const loadingWords = /^(?:loading|please wait|starting)\b.{0,30}$/i;
 
 function isOnScreen(element: Element): boolean {
   // A file field is of use also where only its button shows.
-  if (!isFieldSeen(element)) return false;
+  if (!isControlVisible(element)) return false;
   const { right, bottom, left } = boxOf(pointerTargetOf(element).element);
   const page = document.documentElement;
   return (
@@ -58,7 +58,7 @@ function isNamedByClass(element: Element): boolean {
 
 function thingsUnder(root: Element, testIdAttribute: string): Element[] {
   const things: Element[] = [];
-  const faces: Element[] = [];
+  const triggers: Element[] = [];
   const visit = (element: Element, isInListRow: boolean): void => {
     if (styleOf(element).display === 'none' && !element.matches('input, select')) return;
     const control = controlKindOf(element);
@@ -66,8 +66,8 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
       control !== undefined && mayBeClickable(element) && controlsIn(element).length > 0;
     if (control && !isWrapper) {
       if (isOnScreen(element)) things.push(element);
-      const face = selectWidgetOf(element)?.face;
-      if (face) faces.push(face);
+      const trigger = selectWidgetOf(element)?.trigger;
+      if (trigger) triggers.push(trigger);
       if (!hasRole(element, 'treeitem', 'menuitem')) return;
     }
     const repeat = repeatOf(element);
@@ -104,7 +104,7 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
   const isPart = (thing: Element, index: number): boolean =>
     selectWidgetOf(thing)
       ? things.slice(0, index).some((earlier) => isSameControl(earlier, thing))
-      : faces.some((face) => contains(face, thing));
+      : triggers.some((trigger) => contains(trigger, thing));
   const whole = things.filter((thing, index) => !isPart(thing, index));
   // A heading is named last, so that a button or table with its words gets the plain name.
   const isHeading = (thing: Element): boolean => hasRole(thing, 'heading');
@@ -117,7 +117,7 @@ function isBusy(root: Element): boolean {
       '[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])',
     ) ||
     (each.childElementCount === 0 && loadingWords.test(each.textContent.trim()));
-  return descendants(root, (each) => saysSo(each) && isSeen(each)).length > 0;
+  return descendants(root, (each) => saysSo(each) && isVisible(each)).length > 0;
 }
 
 /** Under a modal dialog, nothing else can be used. */

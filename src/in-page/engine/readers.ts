@@ -1,6 +1,6 @@
 // Everything that can be read from the page, by name. page/target.ts calls these with full types.
 import { cleaned, type Spellings } from '../../shared/plain-text.js';
-import { hasFocusMoved, hasNews, heldControl, hold } from '../activity/tracked-control.js';
+import { hasFocusMoved, hasNewText, track, trackedControl } from '../activity/tracked-control.js';
 import { startReading } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { only, selfAndDescendants, styleOf } from '../dom/tree.js';
@@ -16,7 +16,7 @@ import {
   spellingsOf,
 } from '../text/pieces.js';
 import { isInViewport } from '../visibility/clipping.js';
-import { isFieldSeen } from '../visibility/control-visibility.js';
+import { isControlVisible } from '../visibility/control-visibility.js';
 import { isErased, isRendered } from '../visibility/visibility.js';
 import { editorAround } from '../widgets/editors.js';
 import {
@@ -57,7 +57,7 @@ function textFactsOf(element: Element, found: Found): TextFacts {
   const spellings: Spellings = value === undefined ? spellingsOf(pieces) : [value];
   const isBlank = sourceTextOf(element).trim() === '';
   // An element with nothing in it may have no size, and still has its empty text.
-  const shows = isFieldSeen(element) || (isBlank && isRendered(element) && !isErased(element));
+  const shows = isControlVisible(element) || (isBlank && isRendered(element) && !isErased(element));
   const content = pieces.filter(({ source }) => source !== 'hint' && source !== 'decoration');
   return {
     spellings: shows ? spellings : undefined,
@@ -82,7 +82,7 @@ const elementReaders = {
     checked: checkedStateOf(element),
     isExpanded: isExpanded(element),
     hasFocus: hasFocus(element),
-    isInViewport: isFieldSeen(element) && isInViewport(pointerTargetOf(element).element),
+    isInViewport: isControlVisible(element) && isInViewport(pointerTargetOf(element).element),
     isRadio: hasRole(inputOf(element), 'radio'),
     isFileField: inputOf(element).matches('input[type=file]'),
     isNative: inputOf(element).matches('input, select, textarea'),
@@ -95,9 +95,9 @@ const elementReaders = {
   /** Also starts to follow the element, and to watch for its list. */
   beforeOpening: (element: Element) => {
     const widget = asSelectWidget(element);
-    if (heldControl() !== element) hold(element);
+    if (trackedControl() !== element) track(element);
     noteBeforeOpening(widget);
-    return { saysOpen: saysOpen(widget), position: openingPoint(widget.face) };
+    return { saysOpen: saysOpen(widget), position: openingPoint(widget.trigger) };
   },
   pointer: (element: Element) => {
     const { element: target, position } = pointerTargetOf(element);
@@ -105,7 +105,7 @@ const elementReaders = {
   },
   /** Also starts to follow the element, for `aftermath`. */
   beforeEntry: (element: Element) => {
-    hold(element);
+    track(element);
     const isRadio = hasRole(inputOf(element), 'radio');
     return {
       ...entryFactsOf(element),
@@ -140,21 +140,21 @@ const trailReaders = {
       name
     ] ?? 0,
   /** What became of the held control. `typed` is the last character of the text that it was filled with. */
-  aftermath: (trail: Found[], typed: string | undefined) => {
-    const control = heldControl();
+  outcome: (trail: Found[], typed: string | undefined) => {
+    const control = trackedControl();
     if (control && typed) {
       sendKeyEvents(inputOf(control), typed);
       startReading();
     }
     const last = trail.at(-1);
-    const now = heldControl() ?? (last && only(thingsIn(last)));
-    if (!now || !isFieldSeen(now)) return null;
+    const now = trackedControl() ?? (last && only(thingsIn(last)));
+    if (!now || !isControlVisible(now)) return null;
     return {
-      isReplaced: now !== heldControl(),
+      isReplaced: now !== trackedControl(),
       field: fieldValueOf(now),
       checked: checkedStateOf(now),
       hasFocusMoved: hasFocusMoved(),
-      hasNews: hasNews(),
+      hasNewText: hasNewText(),
     };
   },
 };

@@ -1,7 +1,7 @@
 // Carries out the stages of the way to an element.
 import { spells } from '../../shared/plain-text.js';
 import type { NameQuery, Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
-import { heldControl } from '../activity/tracked-control.js';
+import { trackedControl } from '../activity/tracked-control.js';
 import { hasRole } from '../dom/roles.js';
 import { contains, descendants, isTag, only, referencedBy } from '../dom/tree.js';
 import { oneForEachControl } from '../naming/candidates.js';
@@ -12,8 +12,8 @@ import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
 import { sourceTextOf } from '../text/pieces.js';
 import { boxOf } from '../visibility/clipping.js';
-import { isFieldSeen } from '../visibility/control-visibility.js';
-import { isRendered, isSeen } from '../visibility/visibility.js';
+import { isControlVisible } from '../visibility/control-visibility.js';
+import { isRendered, isVisible } from '../visibility/visibility.js';
 import { segmentsOf } from '../widgets/date-segments.js';
 import { asSelectWidget, inputOf } from '../widgets/fields.js';
 import { optionNamed, optionRowsOf } from '../widgets/options.js';
@@ -46,7 +46,7 @@ export function carryOut(stage: Stage, trail: Found[], offered: Offered, root: E
   if (stage.type === 'element') return { ...findElement(stage, scopes, offered), scopes };
   if (stage.type === 'embeddedFrame')
     return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
-  if (stage.type === 'held') return findHeld(previous);
+  if (stage.type === 'tracked') return findTracked(previous);
   if (stage.type === 'rows') return findRows(stage, trail);
   if (stage.type === 'options') return findOptions(previous);
   if (stage.type === 'part') return findPart(stage, previous);
@@ -68,12 +68,12 @@ function embeddedFramesIn(scopes: Element[]): Element[] {
   const isEmbedded = (each: Element): boolean =>
     each.matches('iframe, frame') &&
     (each as HTMLIFrameElement).contentDocument !== null &&
-    isSeen(each);
+    isVisible(each);
   return scopes.flatMap((scope) => descendants(scope, isEmbedded));
 }
 
-function findHeld(previous: Found | undefined): Found {
-  const control = heldControl();
+function findTracked(previous: Found | undefined): Found {
+  const control = trackedControl();
   return { elements: control ? [control] : (previous?.elements ?? []) };
 }
 
@@ -102,8 +102,8 @@ function findElement(
     ((): NameSearch =>
       (known ??= new NameSearch(scopes, name, hasOtherKeys ? allowed : undefined)));
   if (exact.length > 0) {
-    const seen = exact.length > 1 && !keepsAll ? exact.filter(isFieldSeen) : [];
-    const matches = seen.length > 0 ? seen : exact;
+    const visible = exact.length > 1 && !keepsAll ? exact.filter(isControlVisible) : [];
+    const matches = visible.length > 0 ? visible : exact;
     return { elements: keepsAll ? matches : oneForEachControl(matches), search };
   }
   const doubt = (): Obstacle | undefined => {
@@ -198,7 +198,7 @@ function findPart(
     input: inputOf,
     pointer: (thing) => pointerTargetOf(thing).element,
     option: (thing) => optionNamed(thing, label),
-    face: (thing) => asSelectWidget(thing).face,
+    trigger: (thing) => asSelectWidget(thing).trigger,
     search: (thing) => popUpSearchField(asSelectWidget(thing)),
     segment: (thing) => segmentsOf(inputOf(thing))[Number(label)],
   };
@@ -207,15 +207,15 @@ function findPart(
 
 export function reportOn(found: Found): StageReport {
   const things = thingsIn(found);
-  const seen = things.filter(isFieldSeen).length;
+  const visible = things.filter(isControlVisible).length;
   // Something else that shows under the name keeps a hidden exact match from passing for absent.
-  const seenByOtherName =
-    seen === 0 && things.length > 0
-      ? (found.search?.().found().filter(isFieldSeen).length ?? 0)
+  const visibleByOtherName =
+    visible === 0 && things.length > 0
+      ? (found.search?.().found().filter(isControlVisible).length ?? 0)
       : 0;
   return {
     matches: things.length,
-    seen: seen + seenByOtherName,
+    visible: visible + visibleByOtherName,
     rendered: things.filter((thing) => isRendered(thing) && boxOf(thing).width > 0).length,
     embeddedFrames: things.length === 0 ? embeddedFramesIn(found.scopes ?? []).length : 0,
     hidden: things.length === 0 ? (found.search?.().hidden().length ?? 0) : 0,

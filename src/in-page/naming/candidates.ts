@@ -5,7 +5,7 @@ import { hasClass } from '../guesses.js';
 import { isPainted } from '../visibility/visibility.js';
 import { groupOfSegment, isSegmented } from '../widgets/date-segments.js';
 import { isMenu, isMenuItem } from '../widgets/menus.js';
-import { isOpener, selectWidgetOf } from '../widgets/select-widget.js';
+import { isCombobox, selectWidgetOf } from '../widgets/select-widget.js';
 import { labelsOf } from './labels.js';
 
 type Test = (element: Element) => boolean;
@@ -67,11 +67,11 @@ const testsByKind: Record<string, Test> = {
   textarea: isTextField,
   password: (element) => isTag(element, 'input') && ['password', 'text'].includes(element.type),
   select: (element) =>
-    isOpener(element) ||
+    isCombobox(element) ||
     (element.matches('input[readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
       labelsOf(element).length > 0),
   combobox: (element) =>
-    isOpener(element) || element.matches('input[list], input[autocomplete=off]'),
+    isCombobox(element) || element.matches('input[list], input[autocomplete=off]'),
   menu: isMenu,
   menuitem: isMenuItem,
   checkbox: isTickable,
@@ -92,20 +92,23 @@ export function isOfKind(element: Element, kinds: string[], roles: string[]): bo
 export function oneForEachControl(matches: Element[]): Element[] {
   if (matches.length < 2) return matches;
   const wholes = [...new Set(matches.map((each) => groupOfSegment(each) ?? each))];
-  const faceOf = (each: Element): Element | undefined => selectWidgetOf(each)?.face;
-  const faces = wholes.flatMap((each) => faceOf(each) ?? []);
-  if (faces.length === 0) return wholes;
+  const triggerOf = (each: Element): Element | undefined => selectWidgetOf(each)?.trigger;
+  const triggers = wholes.flatMap((each) => triggerOf(each) ?? []);
+  if (triggers.length === 0) return wholes;
 
   const overlaps = (a: Element, b: Element): boolean => contains(a, b) || contains(b, a);
   const widgets = wholes.filter((each) => {
-    const face = faceOf(each);
-    if (!face)
+    const trigger = triggerOf(each);
+    if (!trigger)
       return (
         !hasRole(each, 'listbox') &&
-        !faces.some((other) => contains(other, each)) &&
+        !triggers.some((other) => contains(other, each)) &&
         !(isTag(each, 'select') && !isPainted(each))
       );
-    return wholes.find((other) => overlaps(faceOf(other) ?? other, face) && faceOf(other)) === each;
+    return (
+      wholes.find((other) => overlaps(triggerOf(other) ?? other, trigger) && triggerOf(other)) ===
+      each
+    );
   });
   return widgets;
 }

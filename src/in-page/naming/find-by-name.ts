@@ -5,7 +5,7 @@ import { perQuestion } from '../dom/memo.js';
 import { isField } from '../dom/roles.js';
 import { childrenOf, descendants, innermost, outermost } from '../dom/tree.js';
 import { piecesOf, spellingsOf, type Piece } from '../text/pieces.js';
-import { isFieldSeen } from '../visibility/control-visibility.js';
+import { isControlVisible } from '../visibility/control-visibility.js';
 import { isOfKind, oneForEachControl } from './candidates.js';
 import { namesInPieces } from './labels.js';
 import { nameForms } from './name-forms.js';
@@ -88,7 +88,7 @@ export class NameSearch {
   /** A file field is of use also where nothing shows it. */
   found(): Element[] {
     const usable = this.candidates.filter(
-      (each) => isFieldSeen(each) || each.matches('input[type=file]'),
+      (each) => isControlVisible(each) || each.matches('input[type=file]'),
     );
     const named = usable.filter((each) => this.isNamed(each));
     if (!this.query.kinds.includes('panel')) return innermost(oneForEachControl(named));
@@ -97,14 +97,16 @@ export class NameSearch {
 
   /** Those that have the name, but do not show. */
   hidden(): Element[] {
-    return this.candidates.filter((each) => !isFieldSeen(each) && this.isNamed(each));
+    return this.candidates.filter((each) => !isControlVisible(each) && this.isNamed(each));
   }
 
   /** The name of something visible that differs from the wanted one only in case or punctuation. */
   nearMiss(): string | undefined {
     const letters = lettersOf(this.query.name ?? '');
     if (letters === '') return undefined;
-    const names = this.candidates.filter(isFieldSeen).flatMap((each) => namesBy(this.query, each));
+    const names = this.candidates
+      .filter(isControlVisible)
+      .flatMap((each) => namesBy(this.query, each));
     return names.find((name) => lettersOf(name) === letters);
   }
 

@@ -4,7 +4,7 @@ import { hasRole, isField, roleOf } from '../dom/roles.js';
 import { childrenOf, contains, descendants } from '../dom/tree.js';
 import { isHeaderOnly } from '../rows/table.js';
 import { groupsOf, joined, piecesOf, sourceTextOf, wordPieces } from '../text/pieces.js';
-import { isPainted, isSeen, standInFor } from '../visibility/visibility.js';
+import { isPainted, isVisible, standInFor } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';
 import { isMenu, namesOfMenu } from '../widgets/menus.js';
@@ -66,7 +66,7 @@ function namesUnder(field: Element): string[] {
 
 /** The label of a select or an editor stands beside its box, and not beside the input in that. */
 function boxOfField(field: Element): Element {
-  return selectWidgetOf(field)?.face ?? editorAround(field) ?? field;
+  return selectWidgetOf(field)?.trigger ?? editorAround(field) ?? field;
 }
 
 /** What a field is labelled with, by the markup or else by the layout. */
@@ -104,7 +104,7 @@ function namesOfContainer(container: Element): string[] {
 }
 
 function namesFromContent(element: Element): string[] {
-  if (!isSeen(element)) return [sourceTextOf(element), ...attributes(element, ['value'])];
+  if (!isVisible(element)) return [sourceTextOf(element), ...attributes(element, ['value'])];
   const words = namesInPieces(piecesOf(element));
   return words.some((name) => lettersOf(name) !== '')
     ? words

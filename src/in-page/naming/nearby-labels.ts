@@ -14,7 +14,7 @@ import {
 } from '../dom/tree.js';
 import { joined, piecesOf, piecesOfNode, wordPieces, type Piece } from '../text/pieces.js';
 import { boxOf } from '../visibility/clipping.js';
-import { isPainted, isSeen } from '../visibility/visibility.js';
+import { isPainted, isVisible } from '../visibility/visibility.js';
 
 /** How many wrappers may stand between a thing and its label. */
 const maxLevels = 6;
@@ -26,7 +26,7 @@ const hasWords = (pieces: Piece[]): boolean => /[\p{L}\p{N}]/u.test(joined(wordP
 
 function holds(node: Node, test: Test): boolean {
   return (
-    isElement(node) && selfAndDescendants(node, (each) => test(each) && isSeen(each)).length > 0
+    isElement(node) && selfAndDescendants(node, (each) => test(each) && isVisible(each)).length > 0
   );
 }
 
@@ -59,7 +59,7 @@ function runsOfText(nodes: Node[], side: 'before' | 'after'): Piece[][] {
 
 function labelsAnother(element: Element): boolean {
   const label = isTag(element, 'label') ? element : element.querySelector('label');
-  return Boolean(label?.control && isSeen(label.control));
+  return Boolean(label?.control && isVisible(label.control));
 }
 
 /** A tick box's words follow it, unless its line plainly puts words first. */
@@ -99,7 +99,7 @@ export function labelsBeside(field: Element, box: Element): Piece[][] {
     const parent = parentOf(level);
     const isAlone =
       parent !== undefined &&
-      descendants(parent, (each) => isField(each) && isSeen(each)).every((each) =>
+      descendants(parent, (each) => isField(each) && isVisible(each)).every((each) =>
         contains(level, each),
       );
     // In a wrapper of its own, a hint may stand between a label and its field.
@@ -118,7 +118,7 @@ const isHeading: Test = (element) =>
 
 /** The heading that comes first inside a panel or dialog. */
 export function headingInside(container: Element): Piece[][] {
-  const heading = descendants(container, (each) => isHeading(each) && isSeen(each))[0];
+  const heading = descendants(container, (each) => isHeading(each) && isVisible(each))[0];
   return heading ? [piecesOf(heading)] : [];
 }
 
@@ -129,7 +129,7 @@ export function headingsBefore(container: Element, isRival: Test): Piece[][] {
     const before = siblingsOf(level, 'before', isRival);
     if (words.length === 0) words.push(...runsOfText(before, 'before').slice(0, 1));
     const headingsIn = (node: Node): Element[] =>
-      isElement(node) ? selfAndDescendants(node, (each) => isHeading(each) && isSeen(each)) : [];
+      isElement(node) ? selfAndDescendants(node, (each) => isHeading(each) && isVisible(each)) : [];
     const heading = before
       .map(headingsIn)
       .find((headings) => headings.length > 0)
@@ -143,7 +143,7 @@ export function headingsBefore(container: Element, isRival: Test): Piece[][] {
 
 /** A card made of `div`s: the smallest element around a heading that has more in it. */
 export function cardsIn(scope: Element): Element[] {
-  const headings = descendants(scope, (each) => hasRole(each, 'heading') && isSeen(each));
+  const headings = descendants(scope, (each) => hasRole(each, 'heading') && isVisible(each));
   return headings.flatMap((heading) => {
     const line = boxOf(heading).bottom;
     const reachesBelow = (holder: Element): boolean =>

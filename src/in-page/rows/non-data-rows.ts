@@ -50,7 +50,7 @@ function isEmptyState({ parts: [element] }: Row): boolean {
   );
 }
 
-export function withoutScaffolding(rows: Row[], headerColumns: number): Row[] {
+export function dataRowsAmong(rows: Row[], headerColumns: number): Row[] {
   const widest = rows.reduce((most, { parts }) => Math.max(most, parts.flatMap(cellsOf).length), 0);
   // A wide grid draws only some of its columns.
   const columns = widest > 1 ? widest : Math.max(headerColumns, widest);

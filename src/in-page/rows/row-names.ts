@@ -18,7 +18,7 @@ import {
   wordPieces,
   type Piece,
 } from '../text/pieces.js';
-import { isSeen } from '../visibility/visibility.js';
+import { isVisible } from '../visibility/visibility.js';
 import type { RowSet } from './rows.js';
 import { columnIndex, columnsOf, slotsOf, type Column, type Row, type TableSlot } from './table.js';
 
@@ -107,7 +107,7 @@ export class RowNames {
     const { rows } = this.set;
     const parts = rows
       .flatMap((row) => this.holders(row))
-      .flatMap((holder) => selfAndDescendants(holder, isSeen));
+      .flatMap((holder) => selfAndDescendants(holder, isVisible));
     const pieces = parts.flatMap(ownPiecesOf);
     const hasPiece = pieces.some(({ shown, written }) =>
       [shown, written].flatMap(nameForms).includes(comparable(name)),

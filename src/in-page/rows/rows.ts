@@ -12,8 +12,8 @@ import {
 } from '../dom/tree.js';
 import { joined, piecesOf, wordPieces } from '../text/pieces.js';
 import { boxOf } from '../visibility/clipping.js';
-import { isPainted, isSeen } from '../visibility/visibility.js';
-import { hasContent, isEmptyNotice, withoutScaffolding } from './non-data-rows.js';
+import { isPainted, isVisible } from '../visibility/visibility.js';
+import { dataRowsAmong, hasContent, isEmptyNotice } from './non-data-rows.js';
 import {
   allRowsOf,
   columnsOf,
@@ -50,8 +50,8 @@ export function readRowSet(
   const elements = given ? outermost(given) : defaultRowsOf(container, isTable);
   const isInBody = (element: Element): boolean =>
     !isTableRow(element) || !(isHeaderRow(element) || isFooterRow(element));
-  const shown = joinParts(elements.filter((element) => isInBody(element) && isSeen(element)));
-  const rows = withoutScaffolding(shown, isTable ? columnsOf(container).length : 0);
+  const shown = joinParts(elements.filter((element) => isInBody(element) && isVisible(element)));
+  const rows = dataRowsAmong(shown, isTable ? columnsOf(container).length : 0);
   return { container, isTable, rows: inShownOrder(rows, ({ parts }) => parts[0]) };
 }
 
@@ -136,5 +136,7 @@ export function showsOtherRows({ container }: RowSet, hasRowLocator: boolean): b
   if (hasRowLocator) return false;
   // A list whose items are not `li`s.
   const items = container.matches('ul, ol, [role=list]') ? childrenOf(container) : [];
-  return items.filter((item) => !isListItem(item) && isSeen(item) && hasContent(item)).length > 1;
+  return (
+    items.filter((item) => !isListItem(item) && isVisible(item) && hasContent(item)).length > 1
+  );
 }

@@ -14,7 +14,7 @@ import {
 } from '../dom/tree.js';
 import { nameForms } from '../naming/name-forms.js';
 import { joined, piecesOf, wordPieces } from '../text/pieces.js';
-import { isSeen } from '../visibility/visibility.js';
+import { isVisible } from '../visibility/visibility.js';
 
 /** One row as it is shown. A grid with pinned columns draws it in several parts. */
 export interface Row {
@@ -85,7 +85,7 @@ export function isHeaderOnly(table: Element): boolean {
 function otherHalfOf(table: Element): Element | undefined {
   if (!isTag(table, 'table')) return undefined;
   const isBodyOnly = (each: Element): boolean =>
-    !rowsIn(each).some((row) => isHeaderRow(row) && isSeen(row));
+    !rowsIn(each).some((row) => isHeaderRow(row) && isVisible(row));
   if (!isHeaderOnly(table) && !isBodyOnly(table)) return undefined;
   for (const wrapper of ancestry(table).slice(1, 4)) {
     const tables = descendants(wrapper, (each) => each.localName === 'table', { outermost: true });

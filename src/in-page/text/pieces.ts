@@ -10,7 +10,13 @@ import {
   isTextNode,
   styleOf,
 } from '../dom/tree.js';
-import { isErased, isPainted, isSeen, isTextSeen, showsOwnText } from '../visibility/visibility.js';
+import {
+  isErased,
+  isPainted,
+  isTextVisible,
+  isVisible,
+  showsOwnText,
+} from '../visibility/visibility.js';
 
 export interface Piece {
   shown: string;
@@ -119,7 +125,7 @@ export function fileNames({ files }: HTMLInputElement): string {
 }
 
 function selectPieces(select: HTMLSelectElement): Piece[] {
-  const shown = isPainted(select) ? [...select.options].filter(isSeen) : [];
+  const shown = isPainted(select) ? [...select.options].filter(isVisible) : [];
   return shown.flatMap((option) => [...piece(option.label, 'field', select), gap]);
 }
 
@@ -133,7 +139,7 @@ export function piecesOfNode(node: Node, parent: Element): Piece[] {
   if (isElement(node)) return piecesOf(node);
   if (!isTextNode(node)) return [];
   if (node.data.trim() === '') return node.data === '' ? [] : [gap];
-  return isTextSeen(node, parent) ? piece(node.data, 'text', parent) : [];
+  return isTextVisible(node, parent) ? piece(node.data, 'text', parent) : [];
 }
 
 export const piecesOf = perReading((element: Element): Piece[] => {

@@ -57,7 +57,7 @@ export const isErased = perReading((element: Element): boolean => {
   const parent = parentOf(element);
   if (parent) return !isInTopLayer(element) && isErased(parent);
   const frame = element.ownerDocument.defaultView?.frameElement;
-  return frame ? !isSeen(frame) : false;
+  return frame ? !isVisible(frame) : false;
 });
 
 /** It takes part in the layout, though it may be transparent or clipped. */
@@ -96,12 +96,12 @@ export const isPainted = perReading((element: Element): boolean => {
   return childNodesOf(element).some((child) =>
     isElement(child)
       ? isPainted(child)
-      : isTextNode(child) && child.data.trim() !== '' && isTextSeen(child, element),
+      : isTextNode(child) && child.data.trim() !== '' && isTextVisible(child, element),
   );
 });
 
-export const isSeen = perReading((element: Element): boolean => {
-  if (isTag(element, 'option')) return isOptionSeen(element);
+export const isVisible = perReading((element: Element): boolean => {
+  if (isTag(element, 'option')) return isOptionVisible(element);
   return isPainted(element) || standInFor(element) !== undefined;
 });
 
@@ -109,9 +109,9 @@ export function isDropDown(select: HTMLSelectElement): boolean {
   return !select.multiple && select.size <= 1;
 }
 
-function isOptionSeen(option: HTMLOptionElement): boolean {
+function isOptionVisible(option: HTMLOptionElement): boolean {
   const select = option.closest('select');
-  return select && isDropDown(select) ? option.selected && isSeen(select) : isPainted(option);
+  return select && isDropDown(select) ? option.selected && isVisible(select) : isPainted(option);
 }
 
 /** What a person sees in place of a native control that is hidden under its styling. */
@@ -158,7 +158,7 @@ export const showsOwnText = perReading((element: Element): boolean => {
 
 const rangeIn = perReading((document: Document) => document.createRange());
 
-export function isTextSeen(text: Text, parent: Element): boolean {
+export function isTextVisible(text: Text, parent: Element): boolean {
   if (!showsOwnText(parent)) return false;
   const range = rangeIn(text.ownerDocument);
   range.selectNodeContents(text);

@@ -47,8 +47,8 @@ export function editorTextOf(editor: Element): string {
       .map(contentOf)
       .join('\n')
       .replaceAll('\u00a0', ' ');
-  const hasFurniture = descendants(editor, isFurniture).length > 0;
-  if (isEditingHost(editor) && !hasFurniture) return (editor as HTMLElement).innerText.trim();
+  const hasDecoration = descendants(editor, isDecoration).length > 0;
+  if (isEditingHost(editor) && !hasDecoration) return (editor as HTMLElement).innerText.trim();
   return childNodesOf(editor)
     .map((child) => (isBlock(child) ? `${contentOf(child)}\n` : contentOf(child)))
     .join('')
@@ -59,16 +59,16 @@ function isBlock(node: Node): boolean {
   return isElement(node) && !styleOf(node).display.startsWith('inline');
 }
 
-function isFurniture(element: Element): boolean {
+function isDecoration(element: Element): boolean {
   // A paragraph may have a placeholder's class, and draw that with CSS.
   const isUneditable = !(element as HTMLElement).isContentEditable;
   return (
     element.matches('textarea, label, [aria-hidden=true]') ||
-    (isUneditable && hasClass(element, 'editorFurniture'))
+    (isUneditable && hasClass(element, 'editorDecoration'))
   );
 }
 
 function contentOf(node: Node): string {
   if (!isElement(node)) return isTextNode(node) ? node.data.replaceAll('\u200b', '') : '';
-  return isFurniture(node) || !isRendered(node) ? '' : childNodesOf(node).map(contentOf).join('');
+  return isDecoration(node) || !isRendered(node) ? '' : childNodesOf(node).map(contentOf).join('');
 }

@@ -5,10 +5,10 @@ import { ancestry, closest, descendants, isTag, only, selfAndDescendants } from 
 import { hasClass } from '../guesses.js';
 import { fileNames, piecesOf, spellingsOf } from '../text/pieces.js';
 import { boxOf } from '../visibility/clipping.js';
-import { isFieldSeen } from '../visibility/control-visibility.js';
+import { isControlVisible } from '../visibility/control-visibility.js';
 import { isSegmented, segmentedValueOf } from './date-segments.js';
 import { editorAround, editorTextOf } from './editors.js';
-import { selectWidgetOf, widgetOfOpener, type SelectWidget } from './select-widget.js';
+import { selectWidgetOf, widgetOfCombobox, type SelectWidget } from './select-widget.js';
 
 /** The field itself, where the page file points at its label or at a wrapper around it. */
 export function inputOf(element: Element): Element {
@@ -17,7 +17,7 @@ export function inputOf(element: Element): Element {
   if (labelled?.control && !isControl(element)) return labelled.control;
   const inside = descendants(
     element,
-    (each) => (isField(each) || isSegmented(each)) && isFieldSeen(each),
+    (each) => (isField(each) || isSegmented(each)) && isControlVisible(each),
     {
       outermost: true,
     },
@@ -70,7 +70,7 @@ export function isDisabled(element: Element): boolean {
   if (control.matches(':disabled') || ariaState === 'true') return true;
   const widget = selectWidgetOf(control);
   const { host } = control.getRootNode() as Partial<ShadowRoot>;
-  const parts = widget ? [widget.opener, widget.face, widget.native, host] : [];
+  const parts = widget ? [widget.combobox, widget.trigger, widget.native, host] : [];
   if (parts.some((part) => part?.matches(':disabled, [aria-disabled=true], [disabled]')))
     return true;
   const members = hasRole(control, 'radiogroup', 'group') ? descendants(control, isField) : [];
@@ -139,5 +139,5 @@ export function hasFocus(element: Element): boolean {
 export function asSelectWidget(element: Element): SelectWidget {
   const control = isTag(element, 'label') ? (element.control ?? element) : element;
   const inner = selfAndDescendants(control, (each) => selectWidgetOf(each) !== undefined)[0];
-  return (inner && selectWidgetOf(inner)) ?? widgetOfOpener(inputOf(control));
+  return (inner && selectWidgetOf(inner)) ?? widgetOfCombobox(inputOf(control));
 }

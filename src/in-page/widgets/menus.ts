@@ -5,7 +5,7 @@ import { hasClass } from '../guesses.js';
 import { namesInPieces } from '../naming/labels.js';
 import { hasContent } from '../rows/non-data-rows.js';
 import { piecesOf } from '../text/pieces.js';
-import { isPainted, isSeen } from '../visibility/visibility.js';
+import { isPainted, isVisible } from '../visibility/visibility.js';
 
 const itemRoles = ['menuitem', 'menuitemcheckbox', 'menuitemradio'];
 
@@ -42,7 +42,7 @@ export function isMenuItem(element: Element): boolean {
 }
 
 export function itemsOfMenu(menu: Element): Element[] {
-  return descendants(menu, (each) => isMenuItem(each) && isSeen(each) && hasContent(each), {
+  return descendants(menu, (each) => isMenuItem(each) && isVisible(each) && hasContent(each), {
     outermost: true,
   });
 }

@@ -8,11 +8,11 @@ import { nameForms } from '../naming/name-forms.js';
 import { labelNamesOf } from '../naming/names.js';
 import { inShownOrder, type RowSet } from '../rows/rows.js';
 import { groupsOf, piecesOf, sourceTextOf, spellingsOf, wordPieces } from '../text/pieces.js';
-import { isSeen } from '../visibility/visibility.js';
+import { isVisible } from '../visibility/visibility.js';
 import { asSelectWidget, inputOf, isDisabled } from './fields.js';
 import { isMenu, itemsOfMenu } from './menus.js';
 import { popUpOptionsOf, popUpSearchField } from './pop-up.js';
-import { isOpener, saysOpen, searchFieldIn, selectWidgetOf } from './select-widget.js';
+import { isCombobox, saysOpen, searchFieldIn, selectWidgetOf } from './select-widget.js';
 import { shownChoices } from './shown-choice.js';
 
 export interface OptionFacts {
@@ -49,7 +49,7 @@ function membersOf(group: Element): Element[] {
   const isGroup = (each: Element): boolean => hasRole(each, 'tablist', 'radiogroup', 'tabpanel');
   const isMember = (each: Element): boolean => hasRole(each, 'tab', 'radio');
   const found = descendants(group, (each) => isMember(each) || isGroup(each), { outermost: true });
-  const own = found.filter((each) => isMember(each) && isSeen(each));
+  const own = found.filter((each) => isMember(each) && isVisible(each));
   const inner = found.find((each) => hasRole(each, 'tablist', 'radiogroup'));
   return own.length === 0 && inner ? membersOf(inner) : own;
 }
@@ -94,7 +94,7 @@ export function optionFactsOf(option: Element): OptionFacts {
 function controlIn(element: Element): Element {
   if (selectWidgetOf(element) || isMenu(element) || membersOf(element).length > 0) return element;
   const field = inputOf(element);
-  const isInWidget = hasRole(field, 'listbox') && descendants(element, isOpener).length > 0;
+  const isInWidget = hasRole(field, 'listbox') && descendants(element, isCombobox).length > 0;
   return isInWidget ? element : field;
 }
 
@@ -105,7 +105,7 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
   const widget = shape === 'popUp' ? asSelectWidget(control) : undefined;
   const options = widget ? [] : optionsOf(control).map(optionFactsOf);
   const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
-  const typed = widget && searchFieldIn(widget.face)?.value;
+  const typed = widget && searchFieldIn(widget.trigger)?.value;
   const chosen = widget ? shownChoices(widget, name) : selected;
   return {
     shape,

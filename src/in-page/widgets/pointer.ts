@@ -18,9 +18,9 @@ export function pointerTargetOf(element: Element): PointerTarget {
     return { element: element.querySelector(':scope > summary') ?? element };
   const editor = editorAround(element);
   if (editor) return { element: editor };
-  const face = selectWidgetOf(element)?.face;
-  if (face && face !== element && !takesClicks(element))
-    return { element: face, position: openingPoint(face) };
+  const trigger = selectWidgetOf(element)?.trigger;
+  if (trigger && trigger !== element && !takesClicks(element))
+    return { element: trigger, position: openingPoint(trigger) };
   const standIn = standInFor(element);
   if (standIn && !takesClicks(element)) return { element: standIn };
   // A control that ignores the pointer has been switched off, and a click on it must fail.

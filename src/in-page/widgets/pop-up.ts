@@ -19,7 +19,7 @@ import { isEmptyNotice } from '../rows/non-data-rows.js';
 import { joined, piecesOf, wordPieces } from '../text/pieces.js';
 import { boxOf } from '../visibility/clipping.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
-import { isWithinFace, saysOpen, searchFieldIn, type SelectWidget } from './select-widget.js';
+import { isWithinTrigger, saysOpen, searchFieldIn, type SelectWidget } from './select-widget.js';
 
 /** What floated over the page before the control was opened, and so is not its list. */
 let floatedBefore = new WeakSet<Element>();
@@ -43,13 +43,13 @@ function mayBeListed(document: Document): Element[] {
 }
 
 export function noteBeforeOpening(widget: SelectWidget): void {
-  floatedBefore = new WeakSet(saysOpen(widget) ? [] : mayBeListed(widget.face.ownerDocument));
+  floatedBefore = new WeakSet(saysOpen(widget) ? [] : mayBeListed(widget.trigger.ownerDocument));
 }
 
-function controlledBy({ face, opener }: SelectWidget): Element[] {
+function controlledBy({ trigger, combobox }: SelectWidget): Element[] {
   const parts = [
-    opener,
-    ...selfAndDescendants(face, (each) => each.matches('[aria-controls], [aria-owns]')),
+    combobox,
+    ...selfAndDescendants(trigger, (each) => each.matches('[aria-controls], [aria-owns]')),
   ];
   const named = parts.flatMap((part) =>
     ['aria-controls', 'aria-owns'].flatMap((name) => referencedBy(part, name)),
@@ -57,8 +57,8 @@ function controlledBy({ face, opener }: SelectWidget): Element[] {
   return [...new Set(named)];
 }
 
-function touches(list: Element, face: Element): boolean {
-  const [a, b] = [boxOf(list), boxOf(face)];
+function touches(list: Element, trigger: Element): boolean {
+  const [a, b] = [boxOf(list), boxOf(trigger)];
   const distance = Math.min(Math.abs(a.top - b.bottom), Math.abs(b.top - a.bottom));
   return a.left < b.right && b.left < a.right && distance <= maxDistance;
 }
@@ -96,9 +96,9 @@ function isNotice(option: Element): boolean {
 }
 
 export function popUpOptionsOf(widget: SelectWidget): Element[] {
-  const { face } = widget;
+  const { trigger } = widget;
   const isOffered = (each: Element): boolean =>
-    isOption(each) && isPainted(each) && !isWithinFace(each, face);
+    isOption(each) && isPainted(each) && !isWithinTrigger(each, trigger);
   const controlled = controlledBy(widget);
   const withoutNotices = (options: Element[]): Element[] =>
     options.filter((option) =>
@@ -107,30 +107,32 @@ export function popUpOptionsOf(widget: SelectWidget): Element[] {
 
   // Options may fade in one after another.
   const isDrawn = (each: Element): boolean =>
-    isOption(each) && isRendered(each) && boxOf(each).height > 1 && !isWithinFace(each, face);
+    isOption(each) && isRendered(each) && boxOf(each).height > 1 && !isWithinTrigger(each, trigger);
   const own = controlled.flatMap((list) => descendants(list, isDrawn, { outermost: true }));
   if (own.some(isPainted)) return withoutNotices(own);
 
-  const fresh = mayBeListed(face.ownerDocument).filter((each) => !floatedBefore.has(each));
+  const fresh = mayBeListed(trigger.ownerDocument).filter((each) => !floatedBefore.has(each));
   const byRole = fresh.filter((each) => isOffered(each) && ancestry(each).some(floats));
-  const inFlow = fresh.filter((each) => isOffered(each) && touches(parentOf(each) ?? each, face));
+  const inFlow = fresh.filter(
+    (each) => isOffered(each) && touches(parentOf(each) ?? each, trigger),
+  );
   if (byRole.length > 0 || inFlow.length > 0)
     return withoutNotices(byRole.length > 0 ? byRole : inFlow);
 
   // The element with the role may be a stand-in for screen readers, beside the list that shows.
   const holders = controlled
     .flatMap((list) => ancestry(list).find(floats) ?? [])
-    .filter((each) => !contains(each, face));
-  const list = [...holders, ...fresh.filter((each) => touches(each, face))].find(hasWords);
+    .filter((each) => !contains(each, trigger));
+  const list = [...holders, ...fresh.filter((each) => touches(each, trigger))].find(hasWords);
   return list ? withoutNotices(linesOf(list)) : [];
 }
 
 /** A field in the list itself gets the focus when that opens. */
 export function popUpSearchField(widget: SelectWidget): Element | undefined {
-  const own = searchFieldIn(widget.face);
+  const own = searchFieldIn(widget.trigger);
   if (own) return own;
-  const lists = mayBeListed(widget.face.ownerDocument).filter(
-    (each) => !isOption(each) && !floatedBefore.has(each) && !contains(each, widget.face),
+  const lists = mayBeListed(widget.trigger.ownerDocument).filter(
+    (each) => !isOption(each) && !floatedBefore.has(each) && !contains(each, widget.trigger),
   );
   return lists.map(searchFieldIn).find(Boolean);
 }

@@ -17,18 +17,18 @@ import { isPainted, isRendered } from '../visibility/visibility.js';
 
 export interface SelectWidget {
   /** The box that shows the choice, and that a person clicks. */
-  face: Element;
+  trigger: Element;
   /** What has the role and the ARIA states. */
-  opener: Element;
+  combobox: Element;
   /** A hidden native select that the library keeps in step. */
   native?: HTMLSelectElement;
 }
 
 const maxLevels = 6;
 /** In pixels. Anything taller is a card or a form, even with several lines of chips. */
-const maxFaceHeight = 160;
+const maxTriggerHeight = 160;
 
-export function isOpener(element: Element): boolean {
+export function isCombobox(element: Element): boolean {
   if (element.matches('select, textarea') || isEditingHost(element)) return false;
   const popUp = element.getAttribute('aria-haspopup');
   if (popUp === 'dialog' || popUp === 'grid')
@@ -50,7 +50,7 @@ function drawsBox(element: Element): boolean {
 }
 
 /** An input may be tiny or transparent, with the choice beside it. Its face is the box that is drawn around both. */
-function faceAround(input: Element): Element {
+function triggerAround(input: Element): Element {
   const labels = labelsOf(input);
   const isForeign = (each: Element): boolean =>
     labels.includes(each) ||
@@ -58,55 +58,57 @@ function faceAround(input: Element): Element {
       each.matches('input, select, textarea') &&
       isPainted(each) &&
       !closest(each, '[aria-hidden=true]'));
-  let face = input;
+  let trigger = input;
   for (const outer of ancestry(input).slice(1, maxLevels)) {
     const isTooWide =
       outer.matches('body, form, main, fieldset, td, li:not(:only-child):not(:last-child)') ||
-      boxOf(outer).height > maxFaceHeight;
+      boxOf(outer).height > maxTriggerHeight;
     if (
-      drawsBox(face) ||
+      drawsBox(trigger) ||
       isTooWide ||
       labels.includes(outer) ||
       descendants(outer, isForeign).length > 0
     )
       break;
-    if (styleOf(outer).display !== 'contents') face = outer;
+    if (styleOf(outer).display !== 'contents') trigger = outer;
   }
-  return face;
+  return trigger;
 }
 
-export function widgetOfOpener(opener: Element): SelectWidget {
+export function widgetOfCombobox(combobox: Element): SelectWidget {
   // A search field may stand inside the element that has the role.
-  const outer = ancestry(opener)
+  const outer = ancestry(combobox)
     .slice(1, maxLevels)
     .find((each) => givenRoleOf(each) === 'combobox');
-  if (outer) return { face: outer, opener: outer };
-  return { face: isTag(opener, 'input') ? faceAround(opener) : opener, opener };
+  if (outer) return { trigger: outer, combobox: outer };
+  return { trigger: isTag(combobox, 'input') ? triggerAround(combobox) : combobox, combobox };
 }
 
 /** What a library has put in place of a native select, which it hides. */
 function twinOf(select: HTMLSelectElement): SelectWidget | undefined {
   if (isPainted(select)) return undefined;
-  const around = ancestry(select).slice(1, 4).find(isOpener);
-  if (around) return { face: around, opener: around, native: select };
+  const around = ancestry(select).slice(1, 4).find(isCombobox);
+  if (around) return { trigger: around, combobox: around, native: select };
   for (const sibling of [select.nextElementSibling, select.previousElementSibling]) {
-    const [opener] = sibling ? selfAndDescendants(sibling, isOpener) : [];
+    const [combobox] = sibling ? selfAndDescendants(sibling, isCombobox) : [];
     const isSomeoneElses =
-      opener &&
-      labelsOf(opener).some((label) => isTag(label, 'label') && !labelsOf(select).includes(label));
-    if (opener && (!isSomeoneElses || labelsOf(select).length === 0))
-      return { ...widgetOfOpener(opener), native: select };
+      combobox &&
+      labelsOf(combobox).some(
+        (label) => isTag(label, 'label') && !labelsOf(select).includes(label),
+      );
+    if (combobox && (!isSomeoneElses || labelsOf(select).length === 0))
+      return { ...widgetOfCombobox(combobox), native: select };
   }
   const next = select.nextElementSibling;
   return next && hasClass(next, 'select')
-    ? { face: next, opener: next, native: select }
+    ? { trigger: next, combobox: next, native: select }
     : undefined;
 }
 
 /** Nothing where the element is no part of such a select. */
 export const selectWidgetOf = perReading((element: Element): SelectWidget | undefined => {
   if (isTag(element, 'select')) return twinOf(element);
-  return isOpener(element) ? widgetOfOpener(element) : undefined;
+  return isCombobox(element) ? widgetOfCombobox(element) : undefined;
 });
 
 /** Where a search can be typed. */
@@ -123,26 +125,26 @@ export function searchFieldIn(scope: Element): HTMLInputElement | undefined {
 }
 
 /** Nothing where no part of it says so. */
-export function saysOpen({ face, opener }: SelectWidget): boolean | undefined {
-  const states = [opener, ...selfAndDescendants(face, isOpener)].flatMap(
+export function saysOpen({ trigger, combobox }: SelectWidget): boolean | undefined {
+  const states = [combobox, ...selfAndDescendants(trigger, isCombobox)].flatMap(
     (each) => each.getAttribute('aria-expanded') ?? [],
   );
   return states.length === 0 ? undefined : states.includes('true');
 }
 
-export function isWithinFace(element: Element, face: Element): boolean {
+export function isWithinTrigger(element: Element, trigger: Element): boolean {
   const boxed = ancestry(element).find((each) => styleOf(each).display !== 'contents') ?? element;
-  const [inner, outer] = [boxOf(boxed), boxOf(face)];
+  const [inner, outer] = [boxOf(boxed), boxOf(trigger)];
   const middle = inner.top + inner.height / 2;
-  return contains(face, element) && middle >= outer.top && middle <= outer.bottom;
+  return contains(trigger, element) && middle >= outer.top && middle <= outer.bottom;
 }
 
 /** A point on the face that is clear of the small buttons which remove a chip or clear the choice. */
-export function openingPoint(face: Element): { x: number; y: number } {
-  const { left, top, width, height } = boxOf(face);
+export function openingPoint(trigger: Element): { x: number; y: number } {
+  const { left, top, width, height } = boxOf(trigger);
   const isSmall = (each: Element): boolean =>
     !isTag(each, 'input') && boxOf(each).width <= 32 && isPainted(each);
-  const buttons = descendants(face, isSmall).map(boxOf);
+  const buttons = descendants(trigger, isSmall).map(boxOf);
   const y = Math.max(height / 2, height - 20);
   const isClear = (x: number): boolean =>
     buttons.every(

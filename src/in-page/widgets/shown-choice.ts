@@ -6,12 +6,12 @@ import { labelsOf } from '../naming/labels.js';
 import { nameForms } from '../naming/name-forms.js';
 import { groupsOf, piecesOf, spellingsOf, type Piece } from '../text/pieces.js';
 import { isPainted } from '../visibility/visibility.js';
-import { isWithinFace, type SelectWidget } from './select-widget.js';
+import { isWithinTrigger, type SelectWidget } from './select-widget.js';
 
-function isPlaceholder(element: Element, { opener }: SelectWidget): boolean {
+function isPlaceholder(element: Element, { combobox }: SelectWidget): boolean {
   if (element.matches('[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]'))
     return true;
-  if (referencedBy(opener, 'aria-describedby').includes(element)) return true;
+  if (referencedBy(combobox, 'aria-describedby').includes(element)) return true;
   return (
     (hasClass(element, 'placeholder') && !hasClass(element, 'chosenItem')) ||
     hasClass(element, 'dimmed')
@@ -20,13 +20,13 @@ function isPlaceholder(element: Element, { opener }: SelectWidget): boolean {
 
 /** One entry for each chip, or one for the whole text. `name` is the select's own, which may float inside its face. */
 export function shownChoices(widget: SelectWidget, name: string | undefined): Spellings[] {
-  const { face, opener } = widget;
-  const labels = labelsOf(opener).filter(
-    (label) => !contains(label, opener) && !contains(opener, label),
+  const { trigger, combobox } = widget;
+  const labels = labelsOf(combobox).filter(
+    (label) => !contains(label, combobox) && !contains(combobox, label),
   );
   const isAside = (each: Element): boolean =>
     isPlaceholder(each, widget) ||
-    (each !== face &&
+    (each !== trigger &&
       (labels.includes(each) ||
         each.matches('label, legend, button, [aria-live], [role=status], [role=alert]')));
   const isChoice = ({ source, holder, shown }: Piece): boolean => {
@@ -34,27 +34,29 @@ export function shownChoices(widget: SelectWidget, name: string | undefined): Sp
     if (
       source !== 'text' ||
       !holder ||
-      !isWithinFace(holder, face) ||
+      !isWithinTrigger(holder, trigger) ||
       /^\s*[×✕✖▼▾▲]\s*$/.test(shown)
     )
       return false;
     const line = ancestry(holder);
-    return !line.slice(0, line.indexOf(face) + 1).some(isAside);
+    return !line.slice(0, line.indexOf(trigger) + 1).some(isAside);
   };
   const isOwnName = (choice: Spellings): boolean =>
     name !== undefined && nameForms(choice[0]).includes(comparable(name));
-  const choices = groupsOf(piecesOf(face).filter(isChoice))
+  const choices = groupsOf(piecesOf(trigger).filter(isChoice))
     .map(spellingsOf)
     .filter((choice) => !isOwnName(choice));
   if (choices.length > 0) return choices;
 
   const [input] = selfAndDescendants(
-    face,
+    trigger,
     (each) => isTag(each, 'input') && each.value !== '' && isPainted(each),
   );
   if (input) return [[cleaned((input as HTMLInputElement).value)]];
   // A choice may be shown as a picture, such as a flag or a colour.
-  const showsPrompt = piecesOf(face).some(({ source }) => source === 'text' || source === 'hint');
+  const showsPrompt = piecesOf(trigger).some(
+    ({ source }) => source === 'text' || source === 'hint',
+  );
   const kept = showsPrompt ? [] : [...(widget.native?.selectedOptions ?? [])];
   return kept.filter(({ value, label }) => value && label).map(({ label }) => [cleaned(label)]);
 }

@@ -3,7 +3,7 @@ import { translate } from '../../base/reasons.js';
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
-import { aftermathOf, confirm } from './confirming.js';
+import { confirm, outcomeOf } from './confirming.js';
 import { click } from './pointer.js';
 
 export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
@@ -36,7 +36,7 @@ export async function setChecked(target: Target, isChecked: boolean): Promise<vo
   else await clickTowards(target, state, wanted);
 
   await confirm(target, async () => {
-    const now = ownRead ? await checkedStateIn(target) : (await aftermathOf(target))?.checked;
+    const now = ownRead ? await checkedStateIn(target) : (await outcomeOf(target))?.checked;
     return now === undefined || now === wanted
       ? undefined
       : translate`${target.name()} was clicked, and is still ${now}.`;
@@ -52,7 +52,7 @@ async function clickTowards(
   await click(target);
   if (state !== 'partly checked') return;
   const next = await pollFor(target.page, target.context.timeout, async () => {
-    const now = (await aftermathOf(target))?.checked ?? wanted;
+    const now = (await outcomeOf(target))?.checked ?? wanted;
     return now === state ? undefined : now;
   });
   if (next !== undefined && next !== wanted) await click(target);

@@ -23,14 +23,11 @@ export async function confirm(
   if (last !== undefined) throw new Unconfirmed(last);
 }
 
-type Aftermath = NonNullable<ValueOf<'aftermath'>>;
+type Outcome = NonNullable<ValueOf<'outcome'>>;
 
 /** What became of the control since `beforeEntry` was read. Nothing if it has gone. */
-export async function aftermathOf(
-  target: Target,
-  lastTyped?: string,
-): Promise<Aftermath | undefined> {
-  const { value } = await target.askAgain('aftermath', lastTyped);
+export async function outcomeOf(target: Target, lastTyped?: string): Promise<Outcome | undefined> {
+  const { value } = await target.askAgain('outcome', lastTyped);
   // Another row may have moved up to the place of the one that was acted on.
   const isByPlace = target.segments.some(({ type }) =>
     ['rowNumber', 'firstRow', 'lastRow'].includes(type),

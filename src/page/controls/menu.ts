@@ -16,8 +16,8 @@ export async function menuOrButton(menu: Target): Promise<Target> {
     context,
   );
   return untilKnown(menu.page, context.isAction ? context.actionTimeout : 0, async () => {
-    if ((await menu.presence()).seen > 0) return menu;
-    if ((await button.presence()).seen > 0) return button;
+    if ((await menu.presence()).visible > 0) return menu;
+    if ((await button.presence()).visible > 0) return button;
     throw new NotUsable(`${menu.name()} is not open, and there is no button of its name.`);
   });
 }

@@ -31,7 +31,7 @@ export class PopUp {
     const { page, context } = this.target;
     const { saysOpen, position } = await this.target.read('beforeOpening');
     this.wasOpen = saysOpen === true;
-    if (!this.wasOpen) await this.part('face').click({ position });
+    if (!this.wasOpen) await this.part('trigger').click({ position });
 
     const isReady = async (): Promise<true | undefined> =>
       (await this.facts()).hasOptions || undefined;

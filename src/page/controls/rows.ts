@@ -21,9 +21,9 @@ function legsToRows({ spec, context }: Target, names = false): Leg[] {
 /** Unknown where the rows cannot be told, or where finding none would prove nothing. */
 export async function rowsOf(list: Target, { names, ...wanted }: Wanted = {}): Promise<RowsFacts> {
   const request = { ...wanted, key: names ? rowKeyOf(list.spec) : undefined };
-  const sighting = await list.look('rows', request, legsToRows(list, names));
-  const { matches } = list.reportIn(sighting);
-  const { value: drawn, legs } = sighting;
+  const result = await list.look('rows', request, legsToRows(list, names));
+  const { matches } = list.reportIn(result);
+  const { value: drawn, legs } = result;
   if (matches === 0 || !drawn) throw new NotUsable(`${list.name()} was not found.`);
 
   const obstacle = drawn.obstacle ?? drawn.doubt;
@@ -66,7 +66,7 @@ export async function turnPagesTo(row: Target, next: Target): Promise<void> {
     await untilKnown(page, timeout, content);
     if (row.reportIn(await row.look('nothing')).matches > 0) return;
 
-    const canTurn = (await next.presence()).seen > 0 && !(await next.read('state')).isDisabled;
+    const canTurn = (await next.presence()).visible > 0 && !(await next.read('state')).isDisabled;
     if (turned === maxPages || !canTurn)
       throw new Error(`The row is on none of the ${plural(turned, 'page')}.`);
     const before = await content();

@@ -7,7 +7,7 @@ import { spells, type Spellings } from '../../shared/plain-text.js';
 import { heldLeg, partLeg, type Target } from '../target.js';
 import { pollFor, untilKnown } from '../waiting.js';
 import { choiceIn, chosenIn, separators } from './choice.js';
-import { aftermathOf, confirm } from './confirming.js';
+import { confirm, outcomeOf } from './confirming.js';
 import { chooseFromMenu } from './menu.js';
 import { mayCloseTab } from './pointer.js';
 import { PopUp } from './pop-up.js';
@@ -142,7 +142,7 @@ async function complaintAbout(
     isAtPrompt &&
     !hasOwnReading &&
     (saysNothing || !hasChanged) &&
-    (await aftermathOf(target))?.hasNews
+    (await outcomeOf(target))?.hasNewText
   )
     return undefined;
   return translate`${quoted(missing)} was chosen, and ${target.name()} shows ${chosen.length > 0 ? quoted(textOf(chosen)) : translate`nothing as chosen`}.`;

@@ -8,7 +8,7 @@ import { isMalformedValue } from '../playwright-errors.js';
 import { partLeg, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { choiceAsValue } from './choice.js';
-import { aftermathOf, confirm } from './confirming.js';
+import { confirm, outcomeOf } from './confirming.js';
 import { fillSegments } from './date-field.js';
 
 /** A field formats its value at once, or in the next frames. */
@@ -39,7 +39,7 @@ export async function fill(target: Target, text: string): Promise<void> {
 
   const sendsKeys = !ownFill && before.way === 'field' && before.segments.length === 0;
   const typed = sendsKeys ? text.slice(-1) || ' ' : undefined;
-  let first = await aftermathOf(target, typed).then(
+  let first = await outcomeOf(target, typed).then(
     (after) => ({ after }),
     () => undefined,
   );
@@ -48,7 +48,7 @@ export async function fill(target: Target, text: string): Promise<void> {
   await confirm(
     target,
     async () => {
-      const after = first ? first.after : await aftermathOf(target);
+      const after = first ? first.after : await outcomeOf(target);
       first = undefined;
       const field = after && (ownValue ? await valueIn(target) : after.field);
       if (!after || !field) return undefined;

@@ -41,8 +41,8 @@ const shown = {
 };
 
 const visibilityOfWord = (html) =>
-  inPage(html, ({ isSeen, joined, piecesOf }) => ({
-    element: isSeen(document.querySelector('p')),
+  inPage(html, ({ isVisible, joined, piecesOf }) => ({
+    element: isVisible(document.querySelector('p')),
     text: joined(piecesOf(document.body)).includes('Word'),
   }));
 

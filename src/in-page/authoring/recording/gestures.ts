@@ -3,7 +3,7 @@ import type { Action, Reference } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
 import { hasRole } from '../../dom/roles.js';
 import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
-import { isFieldSeen } from '../../visibility/control-visibility.js';
+import { isControlVisible } from '../../visibility/control-visibility.js';
 import { optionFactsOf } from '../../widgets/options.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
 import { containerKindOf, controlAt, controlKindOf, groupOf, isSameControl } from '../kinds.js';
@@ -242,7 +242,7 @@ export class Gestures {
     this.chooser = isCaused ? lastClick : undefined;
     this.uploadOn =
       this.reporter.referrer.known({ element: field, kinds: ['file'] }) ??
-      (isFieldSeen(field) ? undefined : this.chooser?.on);
+      (isControlVisible(field) ? undefined : this.chooser?.on);
   }
 
   /** Tells what the field in use holds, before anything else is done. */
