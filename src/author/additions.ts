@@ -4,7 +4,7 @@ import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { ElementDefinition } from '../catalog/define.js';
 import { locatorKeys } from '../catalog/elements.js';
 import { elementsInReach } from '../plan/bind/lookup.js';
-import type { Link, NewDefinition, Reference } from '../shared/authoring-protocol.js';
+import type { ElementPath, NewDefinition, PathSegment } from '../shared/authoring-protocol.js';
 import { quote } from '../source/tokens.js';
 import type { Addition } from './page-file.js';
 
@@ -12,7 +12,7 @@ import type { Addition } from './page-file.js';
 export interface Naming {
   page: string;
   /** Outermost first. */
-  links: Exclude<Link, { type: 'new' }>[];
+  segments: Exclude<PathSegment, { type: 'new' }>[];
   /** Its entry, where no page file has it yet. */
   definition?: string | ElementDefinition;
 }
@@ -41,11 +41,11 @@ export class Additions {
   constructor(private readonly catalog: Catalog) {}
 
   /** `ownPage` gives the page for an element that is in no known container. */
-  name(reference: Reference, ownPage: () => string, { isLater = false } = {}): Naming {
-    const [first] = reference;
+  name(elementPath: ElementPath, ownPage: () => string, { isLater = false } = {}): Naming {
+    const [first] = elementPath;
     const page = first?.type === 'known' ? first.page : ownPage();
     const known = this.catalog.pages.get(nameKey(page));
-    const naming: Naming = { page, links: [] };
+    const naming: Naming = { page, segments: [] };
     const within: string[] = [];
     let holder: Holder = {
       known: known?.elements ?? new Map(),
@@ -53,24 +53,25 @@ export class Additions {
       takenElsewhere: this.namesInReach(known),
     };
     let isInNew = false;
-    for (const link of reference) {
-      if (link.type !== 'known' && link.type !== 'new') {
-        naming.links.push(link);
+    for (const segment of elementPath) {
+      if (segment.type !== 'known' && segment.type !== 'new') {
+        naming.segments.push(segment);
         naming.definition = undefined;
         continue;
       }
       const element =
-        link.type === 'known'
-          ? holder.known.get(nameKey(link.name))
-          : twinAmong(holder.known, link.definition);
-      if (element || link.type === 'known') {
-        const { name, kind } = element?.spec ?? (link as Extract<Link, { type: 'known' }>);
-        naming.links.push({
+        segment.type === 'known'
+          ? holder.known.get(nameKey(segment.name))
+          : twinAmong(holder.known, segment.definition);
+      if (element || segment.type === 'known') {
+        const { name, kind } =
+          element?.spec ?? (segment as Extract<PathSegment, { type: 'known' }>);
+        naming.segments.push({
           type: 'known',
           page,
           name,
           kind,
-          for: link.type === 'known' ? link.for : undefined,
+          for: segment.type === 'known' ? segment.for : undefined,
         });
         within.push(name);
         holder = {
@@ -80,9 +81,9 @@ export class Additions {
         };
         continue;
       }
-      const draft = draftFor(link.name, link.definition, holder, isLater && !isInNew);
+      const draft = draftFor(segment.name, segment.definition, holder, isLater && !isInNew);
       isInNew ||= draft.isLater;
-      naming.links.push({ type: 'known', page, name: draft.name, kind: draft.definition.kind });
+      naming.segments.push({ type: 'known', page, name: draft.name, kind: draft.definition.kind });
       naming.definition = entryOf({ ...draft, elements: [] });
       holder = { known: new Map(), drafts: draft.elements, takenElsewhere: [] };
     }
@@ -175,12 +176,12 @@ function entryOf({ name, definition, isLater, elements }: Draft): string | Eleme
 }
 
 /** `"Add" in the "Assam" row of "Teas"`. `value` spells text that came from the page. */
-export function spellNaming({ links }: Naming, value: (text: string) => string = quote): string {
-  const spelt = links.map((link, index) => {
-    if (link.type === 'row') return `the ${value(link.name)} row of `;
-    if (link.type === 'rowNumber') return `row ${link.number} of `;
-    if (link.type !== 'known') return `the ${quote(link.name)} cell in `;
-    return `${quote(link.name)}${link.for === undefined ? '' : ` for ${value(link.for)}`}${index > 0 ? ' in ' : ''}`;
+export function spellNaming({ segments }: Naming, value: (text: string) => string = quote): string {
+  const spelt = segments.map((segment, index) => {
+    if (segment.type === 'row') return `the ${value(segment.name)} row of `;
+    if (segment.type === 'rowNumber') return `row ${segment.number} of `;
+    if (segment.type !== 'known') return `the ${quote(segment.name)} cell in `;
+    return `${quote(segment.name)}${segment.for === undefined ? '' : ` for ${value(segment.for)}`}${index > 0 ? ' in ' : ''}`;
   });
   return spelt.reverse().join('');
 }

@@ -101,7 +101,7 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
       const sights = (await thingsOnScreen(context.page, vocabularyOf(context))).map(
         (thing): Sight => {
           const naming = additions.name(thing, () => current);
-          const last = naming.links.at(-1);
+          const last = naming.segments.at(-1);
           const { page, definition } = naming;
           return {
             name: spellNaming(naming),

@@ -5,7 +5,11 @@ import { packageFile } from '../base/library.js';
 import type { Questions } from '../in-page/authoring/main.js';
 import { Activity } from '../page/activity.js';
 import { pollFor } from '../page/waiting.js';
-import { authoringEngine, type Reference, type Vocabulary } from '../shared/authoring-protocol.js';
+import {
+  authoringEngine,
+  type ElementPath,
+  type Vocabulary,
+} from '../shared/authoring-protocol.js';
 
 /** An expression that gives the exports of in-page/authoring/main.ts. */
 export function authoringCode(): string {
@@ -35,12 +39,12 @@ async function askFrame<Name extends 'glance' | 'survey'>(
 }
 
 /** The way to a frame from the top of its page. */
-export async function wayToFrame(frame: Frame, vocabulary: Vocabulary): Promise<Reference> {
+export async function pathToFrame(frame: Frame, vocabulary: Vocabulary): Promise<ElementPath> {
   const parent = frame.parentFrame();
   if (!parent) return [];
   const carrier = await (await frame.frameElement()).$(selectorFor('refer', vocabulary));
   return fromTop(
-    JSON.parse((await carrier?.textContent()) ?? '[]') as Reference,
+    JSON.parse((await carrier?.textContent()) ?? '[]') as ElementPath,
     parent,
     vocabulary,
   );
@@ -48,13 +52,13 @@ export async function wayToFrame(frame: Frame, vocabulary: Vocabulary): Promise<
 
 /** What a page file knows already has its whole way. */
 export async function fromTop(
-  reference: Reference,
+  elementPath: ElementPath,
   frame: Frame,
   vocabulary: Vocabulary,
-): Promise<Reference> {
-  return reference[0]?.type === 'known'
-    ? reference
-    : [...(await wayToFrame(frame, vocabulary)), ...reference];
+): Promise<ElementPath> {
+  return elementPath[0]?.type === 'known'
+    ? elementPath
+    : [...(await pathToFrame(frame, vocabulary)), ...elementPath];
 }
 
 async function shownFrames(page: Page): Promise<Frame[]> {
@@ -74,12 +78,14 @@ async function shownFrames(page: Page): Promise<Frame[]> {
   return frames.filter((_, index) => shown[index]);
 }
 
-export async function thingsOnScreen(page: Page, vocabulary: Vocabulary): Promise<Reference[]> {
-  const all: Reference[] = [];
+export async function thingsOnScreen(page: Page, vocabulary: Vocabulary): Promise<ElementPath[]> {
+  const all: ElementPath[] = [];
   for (const frame of await shownFrames(page)) {
     const things = await askFrame(frame, 'survey', vocabulary);
-    const way = await wayToFrame(frame, vocabulary);
-    all.push(...things.map((thing) => (thing[0]?.type === 'known' ? thing : [...way, ...thing])));
+    const framePath = await pathToFrame(frame, vocabulary);
+    all.push(
+      ...things.map((thing) => (thing[0]?.type === 'known' ? thing : [...framePath, ...thing])),
+    );
   }
   return all;
 }

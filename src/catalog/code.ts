@@ -71,13 +71,14 @@ export function createLoader(root: string, virtualModules?: Record<string, objec
 
 export function loadingProblem(error: unknown, file: string, absolute: string): ProblemError {
   // A syntax error names its place in the message, and a thrown one in the stack.
-  const trail = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
-  const [, line, column] = new RegExp(`${escapeRegExp(absolute)}:(\\d+):(\\d+)`).exec(trail) ?? [];
+  const errorText = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
+  const [, line, column] =
+    new RegExp(`${escapeRegExp(absolute)}:(\\d+):(\\d+)`).exec(errorText) ?? [];
   const at = line
     ? rangeAt({ file, line: Number(line), column: Math.max(1, Number(column)) }, 0)
     : startOf(file);
   const reason = reasonOf(error);
-  const fix = trail.includes('await is only valid')
+  const fix = errorText.includes('await is only valid')
     ? ' Move the top-level await into a keyword or a fixture.'
     : '';
   return new ProblemError('code-error', at, `This file cannot be loaded: ${reason}${fix}`);

@@ -8,7 +8,7 @@ import { choose } from '../page/controls/select.js';
 import { slide } from '../page/controls/slider.js';
 import { fill, noteKeyPress, type, valueIn } from '../page/controls/text-field.js';
 import { checkChord, chordOf } from '../page/keys.js';
-import { partLeg, targetOf, type Target } from '../page/target.js';
+import { stageToPart, targetOf, type Target } from '../page/target.js';
 import { finding } from './support/assertion.js';
 import { controls, textFields, tickable, withOptions } from './support/kinds.js';
 
@@ -28,7 +28,7 @@ async function set(target: Target, value: string): Promise<void> {
 async function inputIn(element: Locator): Promise<Locator> {
   const target = targetOf(element);
   const isControl = controls.some((kind) => target.is(kind));
-  return isControl ? target.found(partLeg('input')) : target.found();
+  return isControl ? target.found(stageToPart('input')) : target.found();
 }
 
 async function press(

@@ -4,7 +4,7 @@ import { translate } from '../base/reasons.js';
 import type { Readers } from '../in-page/engine/readers.js';
 import type { Answer, StageReport } from '../shared/protocol.js';
 import { isCutByNavigation, isTargetClosed, isTimeout, lacksEngine } from './playwright-errors.js';
-import { locatorOf, type Leg } from './route.js';
+import { locatorOf, type RouteStage } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
 
 export type ReaderName = keyof Readers;
@@ -13,7 +13,7 @@ export type ValueOf<Name extends ReaderName> = Exclude<ReturnType<Readers[Name]>
 
 export interface QueryResult<Value> {
   /** The route that was taken, which may lead through a frame that the step did not name. */
-  legs: Leg[];
+  route: RouteStage[];
   /** One for each leg that was reached. */
   reports: StageReport[];
   value: Value | undefined;
@@ -24,47 +24,48 @@ const answerTimeout = 10_000;
 
 export async function ask<Name extends ReaderName>(
   page: Page,
-  legs: Leg[],
+  route: RouteStage[],
   reader: Name,
   argument?: ArgumentOf<Name>,
 ): Promise<QueryResult<ValueOf<Name>>> {
   const reports: StageReport[] = [];
   // Playwright would wait for a frame that is missing, so each frame is looked for before it is entered.
-  for (const [index, leg] of legs.entries()) {
-    if (!leg.entersFrame) continue;
-    const toFrame = [...legs.slice(0, index), { ...leg, entersFrame: false }];
+  for (const [index, routeStage] of route.entries()) {
+    if (!routeStage.entersFrame) continue;
+    const toFrame = [...route.slice(0, index), { ...routeStage, entersFrame: false }];
     const { stages } = await answerOf(page, toFrame, 'nothing');
     reports.push(...stages);
-    if (stages.at(-1)?.matches !== 1) return { legs, reports, value: undefined };
+    if (stages.at(-1)?.matches !== 1) return { route, reports, value: undefined };
   }
-  const { stages, value } = await answerOf(page, legs, reader, argument);
-  return { legs, reports: [...reports, ...stages], value };
+  const { stages, value } = await answerOf(page, route, reader, argument);
+  return { route, reports: [...reports, ...stages], value };
 }
 
 /** As `ask`, and where an element is missing, also in the frames that are drawn as part of the page. */
 export async function askThroughFrames<Name extends ReaderName>(
   page: Page,
-  legs: Leg[],
+  route: RouteStage[],
   reader: Name,
   argument?: ArgumentOf<Name>,
   from = 0,
 ): Promise<QueryResult<ValueOf<Name>>> {
-  const result = await ask(page, legs, reader, argument);
+  const result = await ask(page, route, reader, argument);
   const missing = result.reports.findIndex(({ matches }) => matches === 0);
-  const isNamedElement = missing >= from && legs[missing]?.segment !== undefined;
+  const isNamedElement = missing >= from && route[missing]?.segment !== undefined;
   const frames = isNamedElement ? (result.reports[missing]?.embeddedFrames ?? 0) : 0;
 
   const found: QueryResult<ValueOf<Name>>[] = [];
   for (let index = 0; index < frames; index++) {
-    const frame: Leg = { stage: { type: 'embeddedFrame', index }, entersFrame: true };
+    const frame: RouteStage = { stage: { type: 'embeddedFrame', index }, entersFrame: true };
     const inFrame = await askThroughFrames(
       page,
-      legs.toSpliced(missing, 0, frame),
+      route.toSpliced(missing, 0, frame),
       reader,
       argument,
       missing + 1,
     );
-    const report = inFrame.reports[inFrame.legs.findIndex((leg) => leg === legs[missing])];
+    const report =
+      inFrame.reports[inFrame.route.findIndex((routeStage) => routeStage === route[missing])];
     if (report && (report.matches > 0 || report.doubt)) found.push(inFrame);
   }
   if (found.length > 1)
@@ -76,18 +77,19 @@ export async function askThroughFrames<Name extends ReaderName>(
 
 export async function answerOf<Name extends ReaderName>(
   document: Page | Frame,
-  legs: Leg[],
+  route: RouteStage[],
   reader: Name,
   argument?: ArgumentOf<Name>,
 ): Promise<Answer<ValueOf<Name>>> {
-  const carrier = locatorOf(document, legs, { reader, argument }).describe(
+  const carrier = locatorOf(document, route, { reader, argument }).describe(
     translate`what the page shows`,
   );
   const text = await carrier.textContent({ timeout: answerTimeout }).catch((error: unknown) => {
     throw asUnknown(error);
   });
   const answer = JSON.parse(text ?? '') as Answer<ValueOf<Name>>;
-  const isTopDocument = 'mainFrame' in document && !legs.some((leg) => leg.entersFrame);
+  const isTopDocument =
+    'mainFrame' in document && !route.some((routeStage) => routeStage.entersFrame);
   if (answer.isBlank && isTopDocument)
     throw new Unknown(
       translate`No page is open: this tab is blank, or its page could not be loaded.`,

@@ -3,12 +3,12 @@ import type { Frame, FrameLocator, Locator, Page } from '@playwright/test';
 import { engineName, type Command, type Signal, type Stage } from '../shared/protocol.js';
 
 /** One stage, with the matches of Playwright's own locators that it starts from. */
-export interface Leg {
+export interface RouteStage {
   stage: Stage;
   /** Looked for in what the leg before found. */
   offers?: Locator;
   /** A project's own way from what the leg before found. */
-  ownWay?: (scope: Locator) => Locator;
+  ownLocator?: (scope: Locator) => Locator;
   /** Which of a step's segments it finds. Other legs find a list's rows, or their keys. */
   segment?: number;
   /** It finds a frame, in whose document the next leg looks. */
@@ -28,24 +28,24 @@ export function offer(matches: Locator, signal: Signal): Locator {
 }
 
 /** With `reading`, its one match is an element whose text is the engine's answer. */
-export function locatorOf(document: Document, legs: Leg[], reading?: Command): Locator {
+export function locatorOf(document: Document, route: RouteStage[], reading?: Command): Locator {
   let frame: FrameLocator | undefined;
   let found: Locator | undefined;
 
-  const follow = (command: Command, { offers, ownWay }: Partial<Leg> = {}): Locator => {
+  const follow = (command: Command, { offers, ownLocator }: Partial<RouteStage> = {}): Locator => {
     const begin = engineLocator(document, 'begin');
     let before: Locator;
     if (found) before = offers ? found.locator(offers) : offer(found, 'ignore');
     else before = offers ? begin.or(offers) : begin;
     if (frame && !found) before = frame.locator(before);
-    if (ownWay)
-      before = before.or(offer(ownWay(found ?? (frame ?? document).locator(':root')), 'exact'));
+    if (ownLocator)
+      before = before.or(offer(ownLocator(found ?? (frame ?? document).locator(':root')), 'exact'));
     return before.or(engineLocator(document, command));
   };
 
-  for (const leg of legs) {
-    found = follow({ stage: leg.stage }, leg);
-    if (leg.entersFrame) [frame, found] = [found.contentFrame(), undefined];
+  for (const routeStage of route) {
+    found = follow({ stage: routeStage.stage }, routeStage);
+    if (routeStage.entersFrame) [frame, found] = [found.contentFrame(), undefined];
   }
   if (reading) return follow(reading);
   return found ?? (frame ?? document).locator(':root');

@@ -13,9 +13,9 @@ import {
   type ReaderName,
   type ValueOf,
 } from './ask.js';
-import { legsTo, type RouteContext } from './legs.js';
 import { describeObstacle } from './obstacles.js';
-import { locatorOf, type Leg } from './route.js';
+import { locatorOf, type RouteStage } from './route.js';
+import { routeTo, type RouteContext } from './route-stages.js';
 import { NotUsable, Unknown } from './unknown.js';
 import { reachUndrawnRow } from './virtual-rows.js';
 import { untilKnown } from './waiting.js';
@@ -40,7 +40,7 @@ export interface TargetContext extends RouteContext {
 }
 
 /** How many matches an element has. */
-export type Presence = Pick<StageReport, 'matches' | 'seen' | 'rendered' | 'hidden'>;
+export type Presence = Pick<StageReport, 'matches' | 'visible' | 'rendered' | 'hidden'>;
 
 /** For `scenario.state`. */
 export const seenElements = (): Set<ElementSpec> => new Set();
@@ -55,15 +55,15 @@ export function targetOf(element: Locator): Target {
 }
 
 export class Target {
-  private readonly legs: Leg[];
+  private readonly route: RouteStage[];
   /** The route of the last look, which may lead through a frame, or to a row that was scrolled to. */
-  private taken: Leg[];
+  private taken: RouteStage[];
 
   constructor(
     readonly segments: Segment[],
     readonly context: TargetContext,
   ) {
-    this.legs = this.taken = legsTo(segments, context);
+    this.route = this.taken = routeTo(segments, context);
   }
 
   get page(): Page {
@@ -103,9 +103,9 @@ export class Target {
   }
 
   /** By the route of the last look, and on from there. */
-  locator(...further: Leg[]): Locator {
+  locator(...further: RouteStage[]): Locator {
     const isRow = this.is('row') && further.length === 0;
-    const onward = isRow ? [partLeg('whole')] : further;
+    const onward = isRow ? [stageToPart('whole')] : further;
     const locator = locatorOf(this.page, [...this.taken, ...onward]).describe(this.name());
     targets.set(locator, this);
     return locator;
@@ -113,7 +113,7 @@ export class Target {
 
   /** The root of the document that the last look found it in. */
   document(): Locator {
-    const lastFrame = this.taken.findLastIndex((leg) => leg.entersFrame);
+    const lastFrame = this.taken.findLastIndex((routeStage) => routeStage.entersFrame);
     return locatorOf(this.page, this.taken.slice(0, lastFrame + 1));
   }
 
@@ -121,7 +121,7 @@ export class Target {
   askAgain<Name extends ReaderName>(
     reader: Name,
     argument?: ArgumentOf<Name>,
-    further: Leg[] = [],
+    further: RouteStage[] = [],
   ): Promise<QueryResult<ValueOf<Name>>> {
     return ask(this.page, [...this.taken, ...further], reader, argument);
   }
@@ -129,11 +129,11 @@ export class Target {
   async look<Name extends ReaderName>(
     reader: Name,
     argument?: ArgumentOf<Name>,
-    further: Leg[] = [],
+    further: RouteStage[] = [],
   ): Promise<QueryResult<ValueOf<Name>>> {
-    const drawn = await askThroughFrames(this.page, [...this.legs, ...further], reader, argument);
+    const drawn = await askThroughFrames(this.page, [...this.route, ...further], reader, argument);
     const result = await reachUndrawnRow(this.page, drawn, reader, argument, this.context.isAction);
-    this.taken = result.legs.slice(0, result.legs.length - further.length);
+    this.taken = result.route.slice(0, result.route.length - further.length);
 
     for (const [index, { segment }] of this.taken.entries()) {
       const named = this.segments[segment ?? -1];
@@ -159,7 +159,7 @@ export class Target {
   async read<Name extends ReaderName>(
     reader: Name,
     argument?: ArgumentOf<Name>,
-    further: Leg[] = [],
+    further: RouteStage[] = [],
   ): Promise<ValueOf<Name>> {
     const result = await this.look(reader, argument, further);
     const { matches } = this.reportIn(result);
@@ -178,7 +178,7 @@ export class Target {
   }
 
   /** Waits for the element, and gives Playwright's locator for it. */
-  async found(...further: Leg[]): Promise<Locator> {
+  async found(...further: RouteStage[]): Promise<Locator> {
     await this.whenThere('nothing');
     return this.locator(...further);
   }
@@ -194,9 +194,9 @@ export class Target {
   }
 
   /** What was found of the element itself. Unknown where the way to it is broken. */
-  reportIn({ legs, reports }: QueryResult<unknown>, counts = false): StageReport {
+  reportIn({ route, reports }: QueryResult<unknown>, counts = false): StageReport {
     const last = this.segments.length - 1;
-    for (const [index, { segment, stage }] of legs.entries()) {
+    for (const [index, { segment, stage }] of route.entries()) {
       const report = reports[index];
       if (!report) break;
       if (segment === undefined) continue;
@@ -210,7 +210,7 @@ export class Target {
         throw new NotUsable(
           translate`${this.name(segment)} was not found, so nothing can be said of what is in it.`,
         );
-      if (report.matches > 1 && legs[index]?.entersFrame)
+      if (report.matches > 1 && route[index]?.entersFrame)
         throw this.upTo(segment).notTheOnlyOne(report.matches);
     }
     throw new Unknown(translate`The frame around ${this.name()} has gone.`);
@@ -223,9 +223,9 @@ export class Target {
   }
 }
 
-export function partLeg(part: PartName, label?: string): Leg {
+export function stageToPart(part: PartName, label?: string): RouteStage {
   return { stage: { type: 'part', part, label } };
 }
 
 /** To the control that the `beforeEntry` reader has begun to follow. */
-export const heldLeg: Leg = { stage: { type: 'tracked' } };
+export const stageToTracked: RouteStage = { stage: { type: 'tracked' } };

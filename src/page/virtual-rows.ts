@@ -4,7 +4,7 @@ import type { RowFacts, RowsFacts, RowsRequest } from '../in-page/rows/read-rows
 import type { ScrollWindow } from '../in-page/rows/virtual-window.js';
 import type { Stage } from '../shared/protocol.js';
 import { ask, type ArgumentOf, type QueryResult, type ReaderName, type ValueOf } from './ask.js';
-import type { Leg } from './route.js';
+import type { RouteStage } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
 import { pollFor } from './waiting.js';
 
@@ -29,7 +29,7 @@ export class RowScan {
   /** `legs` lead to the rows, and `window` is where the list stood. */
   constructor(
     private readonly page: Page,
-    private readonly legs: Leg[],
+    private readonly route: RouteStage[],
     private readonly request: RowsRequest,
     private readonly window: ScrollWindow,
   ) {
@@ -71,7 +71,7 @@ export class RowScan {
   }
 
   private async scrollTo(top: number): Promise<void> {
-    await ask(this.page, this.legs, 'scrollRows', top);
+    await ask(this.page, this.route, 'scrollRows', top);
   }
 
   /** The next step must not meet a list that has yet to draw where it stands. */
@@ -87,7 +87,7 @@ export class RowScan {
   }
 
   private async drawn(): Promise<{ rows: RowFacts[]; window: ScrollWindow }> {
-    const { value } = await ask(this.page, this.legs, 'rows', {
+    const { value } = await ask(this.page, this.route, 'rows', {
       ...this.request,
       extent: this.window.extent,
     });
@@ -156,12 +156,12 @@ export class RowScan {
 /** All rows, drawn or not. The list is left where it stood. */
 export async function withUndrawnRows(
   page: Page,
-  legs: Leg[],
+  route: RouteStage[],
   request: RowsRequest,
   drawn: RowsFacts,
 ): Promise<RowsFacts> {
   if (!drawn.window) return drawn;
-  const scan = new RowScan(page, legs, request, drawn.window);
+  const scan = new RowScan(page, route, request, drawn.window);
   try {
     return { ...drawn, rows: await scan.read() };
   } finally {
@@ -177,17 +177,17 @@ export async function reachUndrawnRow<Name extends ReaderName>(
   argument: ArgumentOf<Name> | undefined,
   staysThere: boolean,
 ): Promise<QueryResult<ValueOf<Name>>> {
-  const { legs, reports } = result;
+  const { route, reports } = result;
   const list = reports.findIndex(({ isVirtual }) => isVirtual);
-  const index = legs.findIndex(
+  const index = route.findIndex(
     ({ stage }, each) => each > list && ['row', 'rowNumber'].includes(stage.type),
   );
-  const leg = legs[index];
-  if (list < 0 || !leg || reports[index]?.obstacle) return result;
-  const { stage } = leg;
+  const routeStage = route[index];
+  if (list < 0 || !routeStage || reports[index]?.obstacle) return result;
+  const { stage } = routeStage;
   if (stage.type === 'row' && reports[index]?.matches) return result;
 
-  const toRows = legs.slice(0, index);
+  const toRows = route.slice(0, index);
   const request = stage.type === 'row' ? { key: stage.key, named: stage.name } : {};
   const { value: drawn } = await ask(page, toRows, 'rows', request);
   if (!drawn?.window) return result;
@@ -204,7 +204,12 @@ export async function reachUndrawnRow<Name extends ReaderName>(
     // No row stands at -1, so a row that the list lacks is not found.
     const pinned: Stage =
       number === undefined ? stage : { type: 'rowAt', position: row?.position ?? -1 };
-    const reached = await ask(page, legs.with(index, { ...leg, stage: pinned }), reader, argument);
+    const reached = await ask(
+      page,
+      route.with(index, { ...routeStage, stage: pinned }),
+      reader,
+      argument,
+    );
     if (row && reached.reports[index]?.matches === 0)
       throw new Unknown('The list changed while it was being scrolled.');
     return reached;

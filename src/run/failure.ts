@@ -18,7 +18,7 @@ interface Explanation {
 interface FailureFacts extends Explanation {
   sentence: string;
   /** The step's place, then those of the keywords' callers. */
-  trail: Position[];
+  callStack: Position[];
   root: string;
 }
 
@@ -30,12 +30,12 @@ export class StepFailure extends Error {
 
   constructor(
     readonly step: PlanStep,
-    { sentence, plain, details, trail, root }: FailureFacts,
+    { sentence, plain, details, callStack, root }: FailureFacts,
   ) {
-    const paragraphs = [sentence, plain, placesOf(step, trail).join('\n'), details];
+    const paragraphs = [sentence, plain, placesOf(step, callStack).join('\n'), details];
     super(paragraphs.filter(Boolean).join('\n\n'));
     this.plain = plain;
-    const frames = trail.map(
+    const frames = callStack.map(
       (at) => `    at ${path.resolve(root, at.file)}:${at.line}:${at.column}`,
     );
     this.stack = [`Error: ${this.message}`, ...frames].join('\n');
@@ -50,8 +50,10 @@ export class SeveralFailures extends AggregateError {
   }
 }
 
-function placesOf(step: PlanStep, trail: Position[]): string[] {
-  const calls = trail.map((at, index) => `${index === 0 ? 'Step:' : 'Called from:'} ${place(at)}`);
+function placesOf(step: PlanStep, callStack: Position[]): string[] {
+  const calls = callStack.map(
+    (at, index) => `${index === 0 ? 'Step:' : 'Called from:'} ${place(at)}`,
+  );
   const definitions = elementsOf(step).map(
     ({ name, at }) => `"${name}" is defined at ${place(at)}`,
   );

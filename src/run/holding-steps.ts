@@ -70,7 +70,7 @@ export class Interruptions {
           noWaitAfter: true,
         });
       }
-      const { visible } = await target.presence().catch(() => ({ seen: 0 }));
+      const { visible } = await target.presence().catch(() => ({ visible: 0 }));
       if (visible > 0) await this.handle(watch);
     }
     this.throwFailure();

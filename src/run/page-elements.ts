@@ -3,8 +3,8 @@ import { nameKey, suggest } from '../base/names.js';
 import type { Catalog, Element } from '../catalog/catalog.js';
 import type { ElementFacts, StepContext } from '../catalog/context.js';
 import { drawnRowsOf, listAround, rowsOf } from '../page/controls/rows.js';
-import { legsTo } from '../page/legs.js';
 import { locatorOf } from '../page/route.js';
+import { routeTo } from '../page/route-stages.js';
 import type { Target, TargetContext } from '../page/target.js';
 import type { PlanStep, Segment } from '../plan/plan.js';
 
@@ -39,11 +39,11 @@ export function allElementsNear(
         const segments: Segment[] = [...containers, { type: 'element', spec }];
         const isFrame = catalog.kinds.get(spec.kind)?.is.has('frame');
         // A mask must cover every match, also one that does not show.
-        const legs = legsTo(segments, context).map((leg) => ({
-          ...leg,
-          stage: { ...leg.stage, keepsAll: true },
+        const route = routeTo(segments, context).map((routeStage) => ({
+          ...routeStage,
+          stage: { ...routeStage.stage, keepsAll: true },
         }));
-        const own = { name: spec.name, locator: locatorOf(context.page, legs), mask };
+        const own = { name: spec.name, locator: locatorOf(context.page, route), mask };
         return [...(isFrame ? [] : within([...inner.values()], segments)), own];
       });
   return within(elementsNear(step, catalog), []);

@@ -33,7 +33,7 @@ export class StepRunner {
   private readonly unconfirmed = new Map<string | undefined, StepFailure>();
   private readonly prepared = new Set<PlanStep>();
   private readonly softFailures: unknown[] = [];
-  private lastRun?: { step: PlanStep; trail: Position[] };
+  private lastRun?: { step: PlanStep; callStack: Position[] };
   private stopped = false;
   /** Time limits that stand in for the steps' own. */
   private readonly limits = new Map<PlanStep, number | undefined>();
@@ -100,18 +100,18 @@ export class StepRunner {
     // After a time-out the test's function runs on, beside the clean-ups.
     if (this.stopped && !isCleanUp) return;
     if (step.deferred && !isCleanUp) return this.defer(step, this.browser.keepUser());
-    const trail = [step.at, ...callers];
+    const callStack = [step.at, ...callers];
     try {
       await this.context.reporter.around(step, async () => {
         if (step.holds === 'whenever') return this.interruptions.add(step);
         if (step.holds === 'until')
           return repeatUntil(step, this.inner, this.context.run.settings.expectTimeout);
         if (!step.steps)
-          return this.runCode(step, trail).catch(async (error: unknown) => {
+          return this.runCode(step, callStack).catch(async (error: unknown) => {
             await this.showFailure(step).catch(() => undefined);
             throw error;
           });
-        for (const inner of step.steps) await this.runStep(inner, trail, isCleanUp);
+        for (const inner of step.steps) await this.runStep(inner, callStack, isCleanUp);
       });
     } catch (error) {
       if (!step.soft || step.steps) throw error;
@@ -125,7 +125,9 @@ export class StepRunner {
       this.browser.refuseUnansweredDialogs();
     } catch (error) {
       const { lastRun } = this;
-      this.softFailures.push(lastRun ? this.failure(error, lastRun.step, lastRun.trail) : error);
+      this.softFailures.push(
+        lastRun ? this.failure(error, lastRun.step, lastRun.callStack) : error,
+      );
     }
     this.throwAll(this.softFailures.splice(0), 'soft assertions');
   }
@@ -195,16 +197,16 @@ export class StepRunner {
     });
   }
 
-  private async runCode(step: PlanStep, trail: Position[]): Promise<void> {
+  private async runCode(step: PlanStep, callStack: Position[]): Promise<void> {
     const refusal = step.idle && refusals[step.idle];
-    if (refusal) throw this.failure(new Error(refusal), step, trail);
+    if (refusal) throw this.failure(new Error(refusal), step, callStack);
     const keyword = this.keywordOf(step);
     if (!keyword?.hasCode) return;
     const usesPage = keyword.definition.browser !== false && this.browser.hasPage;
     if (usesPage) await this.interruptions.beforeStep(this.browser.page);
     const invocation = this.invocation(step, keyword);
     const isCleanUp = this.stopped;
-    this.lastRun = { step, trail };
+    this.lastRun = { step, callStack };
     try {
       const { resolver, run, host } = this.context;
       // A check sends no code to the app.
@@ -214,19 +216,23 @@ export class StepRunner {
       if (checksValue(keyword)) this.unconfirmed.delete(elementKeyOf(step));
     } catch (error) {
       if (this.stopped && !isCleanUp)
-        throw this.failure(new Error('The scenario was cut off during this step.'), step, trail);
+        throw this.failure(
+          new Error('The scenario was cut off during this step.'),
+          step,
+          callStack,
+        );
       // Only a role's sign-in runs steps inside a step.
       if (error instanceof StepFailure && !step.args.role) throw error;
       if (error instanceof StepFailure)
-        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, trail);
+        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, callStack);
       if (error instanceof Unconfirmed && this.context.host.isOpenEnded) {
-        this.unconfirmed.set(elementKeyOf(step), this.failure(error, step, trail));
+        this.unconfirmed.set(elementKeyOf(step), this.failure(error, step, callStack));
         return;
       }
       const diagnosis = mayBeElement(error, step, keyword)
         ? await invocation.diagnose().catch(() => undefined)
         : undefined;
-      throw this.failure(error, step, trail, diagnosis);
+      throw this.failure(error, step, callStack, diagnosis);
     }
   }
 
@@ -321,7 +327,7 @@ export class StepRunner {
   private failure(
     error: unknown,
     step: PlanStep,
-    trail: Position[],
+    callStack: Position[],
     diagnosis?: string,
   ): StepFailure {
     const { reporter, catalog } = this.context;
@@ -329,7 +335,7 @@ export class StepRunner {
     const failure = new StepFailure(step, {
       sentence: reporter.sentence(step),
       ...explanation,
-      trail,
+      callStack,
       root: catalog.root,
     });
     failure.thrown = error;

@@ -33,7 +33,7 @@ export interface NewDefinition extends ElementDefinition {
   kind: string;
 }
 
-export type Link =
+export type PathSegment =
   | { type: 'known'; page: string; name: string; kind: string; for?: string }
   /** `definition` has its locator in full. `name` is only a proposal. */
   | { type: 'new'; name: string; definition: NewDefinition }
@@ -42,7 +42,7 @@ export type Link =
   | { type: 'rowNumber'; number: number };
 
 /** The way to an element, outermost first. */
-export type Reference = Link[];
+export type ElementPath = PathSegment[];
 
 export type Check =
   | { type: 'visible' }
@@ -57,7 +57,7 @@ export type Action =
   | { type: 'select'; labels: string[] }
   | { type: 'slide'; value: string }
   | { type: 'press'; key: string }
-  | { type: 'drag'; to: Reference }
+  | { type: 'drag'; to: ElementPath }
   /** The contents follow in `file` messages. */
   | { type: 'upload'; files: { id: string; name: string }[] }
   | { type: 'expect'; check: Check };
@@ -70,7 +70,7 @@ export type Message =
       type: 'action';
       id: string;
       action: Action;
-      on?: Reference;
+      on?: ElementPath;
       address: string;
       title: string;
       frameName?: string;

@@ -2,7 +2,7 @@
 import { mapValues } from '../../base/collections.js';
 import { nameKey } from '../../base/names.js';
 import type { Catalog, Page } from '../../catalog/catalog.js';
-import type { Link, Reference } from '../../shared/authoring-protocol.js';
+import type { ElementPath, PathSegment } from '../../shared/authoring-protocol.js';
 import { escapeExpressions } from '../../source/tokens.js';
 import { Additions, type Naming } from '../additions.js';
 import {
@@ -24,17 +24,17 @@ export class PageEdits {
     this.additions = new Additions(catalog);
   }
 
-  name(reference: Reference, ownPage: () => string): Naming {
-    const firstNew = reference.findIndex(({ type }) => type === 'new');
-    if (firstNew < 0) return this.additions.name(reference, ownPage);
-    const [first] = reference;
+  name(elementPath: ElementPath, ownPage: () => string): Naming {
+    const firstNew = elementPath.findIndex(({ type }) => type === 'new');
+    if (firstNew < 0) return this.additions.name(elementPath, ownPage);
+    const [first] = elementPath;
     const page = this.catalog.pages.get(nameKey(first?.type === 'known' ? first.page : ownPage()));
-    const within = reference
+    const within = elementPath
       .slice(0, firstNew)
-      .flatMap((link) => (link.type === 'known' ? link.name : []));
-    if (!page || this.takes(page, within)) return this.additions.name(reference, ownPage);
+      .flatMap((segment) => (segment.type === 'known' ? segment.name : []));
+    if (!page || this.takes(page, within)) return this.additions.name(elementPath, ownPage);
     // The page is written in code, or takes the container from elsewhere. Another page beside it gets the element.
-    return this.additions.name(redefined(reference, page), () => `${page.name} additions`);
+    return this.additions.name(redefined(elementPath, page), () => `${page.name} additions`);
   }
 
   /** The new texts, by file. */
@@ -74,14 +74,14 @@ export class PageEdits {
 }
 
 /** With its known containers as new ones. */
-function redefined(reference: Reference, page: Page): Reference {
+function redefined(elementPath: ElementPath, page: Page): ElementPath {
   let { elements } = page;
-  return reference.map((link): Link => {
-    const element = link.type === 'known' ? elements.get(nameKey(link.name)) : undefined;
-    if (!element || link.type !== 'known') return link;
+  return elementPath.map((segment): PathSegment => {
+    const element = segment.type === 'known' ? elements.get(nameKey(segment.name)) : undefined;
+    if (!element || segment.type !== 'known') return segment;
     const { name, kind, locator, row, key } = element.spec;
     const filled = mapValues(locator as Record<string, string>, (text) =>
-      text.replaceAll('${for}', () => escapeExpressions(link.for ?? '')),
+      text.replaceAll('${for}', () => escapeExpressions(segment.for ?? '')),
     );
     ({ elements } = element);
     return {

@@ -1,11 +1,11 @@
 // What the recorder has seen in the browser, in order.
-import type { Action, Reference } from '../../shared/authoring-protocol.js';
+import type { Action, ElementPath } from '../../shared/authoring-protocol.js';
 
 export interface RecordedAction {
   type: 'action';
   id: string;
   action: Action;
-  on?: Reference;
+  on?: ElementPath;
   /** Of the tab, also for a deed in a frame. */
   address: string;
   title: string;

@@ -167,9 +167,9 @@ class Watcher {
       .frames()
       .filter((frame) => frame.parentFrame() && frame.url() === action.address);
     const frame = inner.find((each) => each.name() === action.frameName) ?? inner[0];
-    const withWay =
+    const withPath =
       frame && action.on && fromTop(action.on, frame, this.vocabulary).catch(() => undefined);
-    const on = await Promise.race([withWay, pause(2_000, undefined)]);
+    const on = await Promise.race([withPath, pause(2_000, undefined)]);
     return { ...action, address, title: '', on: on ?? action.on };
   }
 

@@ -1,6 +1,6 @@
 // Makes a page file's entry for an element: by the name that a person sees, wherever that finds it.
 import type { LocatorDefinition } from '../../catalog/define.js';
-import type { Link } from '../../shared/authoring-protocol.js';
+import type { PathSegment } from '../../shared/authoring-protocol.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { ancestry, only } from '../dom/tree.js';
@@ -10,7 +10,7 @@ import type { Finder } from './locate.js';
 import { controlsIn } from './repeats.js';
 import { isStable, nameFromMarkup, spokenNamesOf } from './spoken-names.js';
 
-export type NewLink = Extract<Link, { type: 'new' }>;
+export type NewSegment = Extract<PathSegment, { type: 'new' }>;
 
 const maxNameLength = 60;
 
@@ -34,7 +34,7 @@ export class Definer {
     kind: string,
     scope: Element,
     otherRows: Element[] = [],
-  ): NewLink | undefined {
+  ): NewSegment | undefined {
     // The words of a text are what a step checks, so they cannot also find it.
     if (kind === 'text' && !element.hasAttribute('aria-label')) return undefined;
     const role = roleOf(element);
@@ -61,7 +61,7 @@ export class Definer {
     scope: Element,
     otherRows: Element[] | undefined,
     mayUsePath: boolean,
-  ): NewLink | undefined {
+  ): NewSegment | undefined {
     const isInRow = otherRows !== undefined;
     const locator =
       this.locatorsFor(element, kind, isInRow).find((each) =>

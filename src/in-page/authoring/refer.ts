@@ -1,7 +1,12 @@
 // Says how a step would name an element: by the page files where they have it, and else by a new entry.
 import { escapeRegExp } from '../../base/text.js';
 import { isAddress } from '../../shared/addresses.js';
-import type { KnownElement, Link, Reference, Vocabulary } from '../../shared/authoring-protocol.js';
+import type {
+  ElementPath,
+  KnownElement,
+  PathSegment,
+  Vocabulary,
+} from '../../shared/authoring-protocol.js';
 import type { RowKey } from '../../shared/protocol.js';
 import { perQuestion } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
@@ -11,11 +16,11 @@ import type { Row } from '../rows/table.js';
 import { joined, piecesOf } from '../text/pieces.js';
 import { inputOf } from '../widgets/fields.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { Definer, type NewLink } from './define.js';
+import { Definer, type NewSegment } from './define.js';
 import { containerKindOf, controlAt, controlKindOf, isSameControl, kindOf } from './kinds.js';
 import { Finder } from './locate.js';
 import { controlsIn, repeatAround, repeatOf } from './repeats.js';
-import { betterKeyOf, cellLink, rowLink } from './row-segments.js';
+import { betterKeyOf, cellSegment, rowSegment } from './row-segments.js';
 import { spokenNamesOf } from './spoken-names.js';
 
 /** An element, and the kinds that the step about it takes; any, where they are left out. */
@@ -39,21 +44,21 @@ export class Referrer {
     this.definer = new Definer(this.finder);
   }
 
-  to(wanted: Wanted): Reference {
+  to(wanted: Wanted): ElementPath {
     return (
       this.known(wanted) ?? this.defined(wanted.element, document.documentElement, this.inReach())
     );
   }
 
   /** Its last element may be a new one, inside a list or dialog that is known. */
-  known(wanted: Wanted): Reference | undefined {
+  known(wanted: Wanted): ElementPath | undefined {
     const root = document.documentElement;
     const inReach = this.inReach();
     if (window === top) return this.among(inReach, root, wanted);
     const frames = inReach.filter(({ kind }) => this.finder.is(kind, 'frame'));
     for (const frame of frames) {
       const inner = this.among(frame.elements, root, wanted);
-      if (inner) return [knownLink(frame), ...inner];
+      if (inner) return [knownSegment(frame), ...inner];
     }
     // A frame of the page's own origin is read as a part of it.
     return window.frameElement ? this.among(inReach, root, wanted) : undefined;
@@ -98,27 +103,27 @@ export class Referrer {
     return only(this.matchesOf(known, scope, value));
   }
 
-  private among(elements: KnownElement[], scope: Element, wanted: Wanted): Reference | undefined {
+  private among(elements: KnownElement[], scope: Element, wanted: Wanted): ElementPath | undefined {
     const { element, kinds } = wanted;
     const matches = elements.flatMap((known) =>
       (known.needsFor ? this.forValuesOf(element, known) : [undefined]).flatMap((value) => {
         const match = this.matchOf(known, scope, value);
-        return match ? { known, match, link: knownLink(known, value) } : [];
+        return match ? { known, match, segment: knownSegment(known, value) } : [];
       }),
     );
     const fitting = matches.filter(({ known }) => !kinds || this.finder.is(known.kind, ...kinds));
     const same = fitting.find(({ match }) => isSameControl(match, element));
-    if (same) return [same.link];
+    if (same) return [same.segment];
 
     const holders = matches.filter(
       ({ known, match }) =>
         this.finder.is(known.kind, ...containerKinds) && contains(match, element),
     );
-    const inside = holders.map(({ known, match, link }) => {
+    const inside = holders.map(({ known, match, segment }) => {
       const inner = this.finder.is(known.kind, 'list', 'table')
         ? this.inKnownRow(known, match, wanted)
         : this.among(known.elements, match, wanted);
-      return inner && [link, ...inner];
+      return inner && [segment, ...inner];
     });
     // A page file may point at a control's words, or at the wrapper around it.
     const near = fitting.find(
@@ -127,8 +132,8 @@ export class Referrer {
     );
     const found = inside.filter((each) => each !== undefined);
     return (
-      found.find((links) => links.every(({ type }) => type !== 'new')) ??
-      (near ? [near.link] : found[0])
+      found.find((segments) => segments.every(({ type }) => type !== 'new')) ??
+      (near ? [near.segment] : found[0])
     );
   }
 
@@ -158,7 +163,7 @@ export class Referrer {
     list: KnownElement,
     container: Element,
     wanted: Wanted,
-  ): Reference | undefined {
+  ): ElementPath | undefined {
     const given =
       list.row && this.finder.all({ kind: 'row', locator: list.row }, container, '', true);
     const set = readRowSet(container, this.finder.is(list.kind, 'table'), given);
@@ -166,21 +171,21 @@ export class Referrer {
     if (!row) return undefined;
     const { key } = list;
     if (typeof key !== 'object')
-      return [rowLink(set, row, columnKey(key)), ...this.inRow(set, row, list.elements, wanted)];
+      return [rowSegment(set, row, columnKey(key)), ...this.inRow(set, row, list.elements, wanted)];
     const keys = this.finder.all(key, container, '', true);
     return [
-      rowLink(set, row, { by: 'element' }, keys),
+      rowSegment(set, row, { by: 'element' }, keys),
       ...this.inRow(set, row, list.elements, wanted),
     ];
   }
 
-  private inRow(set: RowSet, row: Row, elements: KnownElement[], wanted: Wanted): Reference {
+  private inRow(set: RowSet, row: Row, elements: KnownElement[], wanted: Wanted): ElementPath {
     const { element } = wanted;
     const part = row.parts.find((each) => contains(each, element)) ?? row.parts[0];
     const known = this.among(elements, part, wanted);
     if (known || part === element) return known ?? [];
     const kind = kindWithRows(element);
-    const cell = controlKindOf(element) ? [] : cellLink(set, row, element);
+    const cell = controlKindOf(element) ? [] : cellSegment(set, row, element);
     if (cell.length > 0) return cell;
     const others = set.rows
       .filter((each) => each !== row)
@@ -192,11 +197,11 @@ export class Referrer {
       !hasRole(element, 'button') &&
       joined(piecesOf(part)).startsWith(spokenNamesOf(element)[0] ?? '');
     const byName = mayBeData ? undefined : this.definer.byName(element, kind, part, others);
-    const link = byName ?? this.definer.byMarkup(element, kind, part, others, true);
-    return link ? [withRows(link, element)] : [];
+    const segment = byName ?? this.definer.byMarkup(element, kind, part, others, true);
+    return segment ? [withRows(segment, element)] : [];
   }
 
-  private defined(element: Element, scope: Element, knownHere: KnownElement[]): Reference {
+  private defined(element: Element, scope: Element, knownHere: KnownElement[]): ElementPath {
     const repeat = repeatAround(element, scope);
     if (repeat) {
       const list = this.defined(repeat.container, scope, knownHere);
@@ -207,7 +212,7 @@ export class Referrer {
       if (row && last?.type === 'new')
         return [
           ...list,
-          rowLink(set, row, columnKey(last.definition.key)),
+          rowSegment(set, row, columnKey(last.definition.key)),
           ...this.inRow(set, row, [], { element }),
         ];
     }
@@ -217,9 +222,9 @@ export class Referrer {
       .find(
         (each) => containerKindOf(each) === 'dialog' && each !== scope && contains(scope, each),
       );
-    const link = dialog ? undefined : this.byName(element, scope);
+    const segment = dialog ? undefined : this.byName(element, scope);
     return (
-      (link && [link]) ??
+      (segment && [segment]) ??
       this.inContainer(element, scope, knownHere, dialog) ?? [this.byMarkup(element, scope)]
     );
   }
@@ -230,7 +235,7 @@ export class Referrer {
     scope: Element,
     knownHere: KnownElement[],
     dialog: Element | undefined,
-  ): Reference | undefined {
+  ): ElementPath | undefined {
     const panels = ancestry(element)
       .slice(1)
       .filter(
@@ -246,22 +251,22 @@ export class Referrer {
           this.matchOf(each, scope) === container,
       );
       const outer = known
-        ? knownLink(known)
+        ? knownSegment(known)
         : (this.byName(container, scope) ?? (dialog && this.byMarkup(dialog, scope)));
-      if (outer) return [outer, ...inner.filter((link) => link !== undefined)];
+      if (outer) return [outer, ...inner.filter((segment) => segment !== undefined)];
     }
     return undefined;
   }
 
-  private byName(element: Element, scope: Element): Link | undefined {
-    const link = this.definer.byName(element, kindWithRows(element), scope);
-    return link && withRows(link, element);
+  private byName(element: Element, scope: Element): PathSegment | undefined {
+    const segment = this.definer.byName(element, kindWithRows(element), scope);
+    return segment && withRows(segment, element);
   }
 
-  private byMarkup(element: Element, scope: Element): Link {
-    const link = this.definer.byMarkup(element, kindWithRows(element), scope, undefined, true);
-    if (!link) throw new Error('Every element has a path.');
-    return withRows(link, element);
+  private byMarkup(element: Element, scope: Element): PathSegment {
+    const segment = this.definer.byMarkup(element, kindWithRows(element), scope, undefined, true);
+    if (!segment) throw new Error('Every element has a path.');
+    return withRows(segment, element);
   }
 }
 
@@ -269,14 +274,17 @@ function kindWithRows(element: Element): string {
   return repeatOf(element)?.isTable === false ? 'list' : kindOf(element);
 }
 
-function withRows(link: NewLink, element: Element): NewLink {
+function withRows(segment: NewSegment, element: Element): NewSegment {
   const repeat = repeatOf(element);
   const key = repeat?.isTable ? betterKeyOf(readRowSet(element, true, undefined)) : undefined;
   const row = repeat?.rowCss === undefined ? undefined : { css: repeat.rowCss };
-  return { ...link, definition: { ...link.definition, ...(row && { row }), ...(key && { key }) } };
+  return {
+    ...segment,
+    definition: { ...segment.definition, ...(row && { row }), ...(key && { key }) },
+  };
 }
 
-function knownLink({ page, name, kind }: KnownElement, value?: string): Link {
+function knownSegment({ page, name, kind }: KnownElement, value?: string): PathSegment {
   return { type: 'known', page, name, kind, for: value };
 }
 

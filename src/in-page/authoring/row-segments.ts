@@ -1,5 +1,5 @@
 // Names the row that an element is in, as a step would.
-import type { Link } from '../../shared/authoring-protocol.js';
+import type { PathSegment } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import type { RowKey } from '../../shared/protocol.js';
 import { closest, contains, only, selfAndDescendants } from '../dom/tree.js';
@@ -41,7 +41,12 @@ export function rowNameIn(
   );
 }
 
-export function rowLink(set: RowSet, row: Row, key: RowKey, keyElements?: Element[]): Link {
+export function rowSegment(
+  set: RowSet,
+  row: Row,
+  key: RowKey,
+  keyElements?: Element[],
+): PathSegment {
   const name = rowNameIn(set, row, key, keyElements);
   return name === undefined
     ? { type: 'rowNumber', number: set.rows.indexOf(row) + 1 }
@@ -63,7 +68,11 @@ export function betterKeyOf(set: RowSet): string | undefined {
 }
 
 /** The cell that holds the element, where its column has a header. */
-export function cellLink({ container, isTable }: RowSet, row: Row, element: Element): Link[] {
+export function cellSegment(
+  { container, isTable }: RowSet,
+  row: Row,
+  element: Element,
+): PathSegment[] {
   const column = isTable
     ? slotsOf(row).findIndex((slot) => slot && contains(slot.cell, element))
     : -1;

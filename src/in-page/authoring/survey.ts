@@ -1,5 +1,5 @@
 // Lists what a tester would put into a page file: the controls that show, lists and tables, and a few texts.
-import type { Reference, Vocabulary } from '../../shared/authoring-protocol.js';
+import type { ElementPath, Vocabulary } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { hasRole } from '../dom/roles.js';
 import { ancestry, childrenOf, closest, contains, descendants, styleOf } from '../dom/tree.js';
@@ -135,7 +135,7 @@ export function glance({ testIdAttribute }: Vocabulary): { count: number; isBusy
   return { count: thingsUnder(root, testIdAttribute).length, isBusy: isBusy(root) };
 }
 
-export function survey(vocabulary: Vocabulary): Reference[] {
+export function survey(vocabulary: Vocabulary): ElementPath[] {
   const referrer = new Referrer(vocabulary);
   const things = thingsUnder(usableRoot(), vocabulary.testIdAttribute);
   return things

@@ -7,10 +7,10 @@ import type { Answer, Command, Signal } from '../../shared/protocol.js';
 import { startReading } from '../dom/memo.js';
 import { isElement } from '../dom/tree.js';
 import { callReader } from './readers.js';
-import { carryOut, reportOn, type Found, type Offered } from './stages.js';
+import { carryOut, reportOn, type Offered, type StageResult } from './stages.js';
 
 let offered: Offered = { exact: [], allowed: [] };
-let trail: Found[] = [];
+let results: StageResult[] = [];
 
 function queryAll(root: Element | Document, body: string): Element[] {
   if (!body.startsWith('{')) {
@@ -23,15 +23,15 @@ function queryAll(root: Element | Document, body: string): Element[] {
 
   const top = isElement(root) ? root : root.documentElement;
   if ('reader' in command) return [carrierOf(answer(command.reader, command.argument))];
-  const found = top ? carryOut(command.stage, trail, given, top) : { elements: [] };
-  trail.push(found);
+  const found = top ? carryOut(command.stage, results, given, top) : { elements: [] };
+  results.push(found);
   return found.elements;
 }
 
 function takeSignal(signal: Signal, match: Element | Document): void {
   if (signal === 'begin') {
     startReading();
-    trail = [];
+    results = [];
     offered = { exact: [], allowed: [] };
   } else if (signal !== 'ignore' && isElement(match)) {
     offered[signal].push(match);
@@ -39,11 +39,11 @@ function takeSignal(signal: Signal, match: Element | Document): void {
 }
 
 function answer(name: string, argument: unknown): Answer<unknown> {
-  const stages = trail.map(reportOn);
+  const stages = results.map(reportOn);
   const isEmpty = !document.body?.hasChildNodes();
   const isBlank =
     (location.href === 'about:blank' && isEmpty) || location.protocol === 'chrome-error:';
-  return { stages, isBlank, value: callReader(name, trail, argument) };
+  return { stages, isBlank, value: callReader(name, results, argument) };
 }
 
 /** An engine can only return elements, so an answer travels as the text of one that is in no page. */

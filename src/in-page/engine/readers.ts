@@ -34,7 +34,7 @@ import { pointerTargetOf } from '../widgets/pointer.js';
 import { noteBeforeOpening } from '../widgets/pop-up.js';
 import { openingPoint, saysOpen } from '../widgets/select-widget.js';
 import { entryFactsOf, moveCaretToEnd, sendKeyEvents } from '../widgets/typing.js';
-import { thingsIn, type Found } from './stages.js';
+import { thingsIn, type StageResult } from './stages.js';
 
 export interface TextFacts {
   /** Nothing where the element does not show. */
@@ -48,7 +48,7 @@ export interface TextFacts {
   isEmpty: boolean;
 }
 
-function textFactsOf(element: Element, found: Found): TextFacts {
+function textFactsOf(element: Element, found: StageResult): TextFacts {
   const holdsValue =
     element.matches('input, textarea') && (isField(element) || editorAround(element) !== undefined);
   const value = holdsValue ? cleaned(fieldValueOf(element)?.values[0] ?? '') : undefined;
@@ -74,7 +74,7 @@ function pageSpellings(): Spellings {
 
 /** Each gets the one element that the stages found. */
 const elementReaders = {
-  text: (element: Element, _: undefined, found: Found) => textFactsOf(element, found),
+  text: (element: Element, _: undefined, found: StageResult) => textFactsOf(element, found),
   value: (element: Element) => fieldValueOf(element) ?? null,
   state: (element: Element) => ({
     isDisabled: isDisabled(element),
@@ -103,7 +103,7 @@ const elementReaders = {
     const { element: target, position } = pointerTargetOf(element);
     return { isElsewhere: target !== element, position };
   },
-  /** Also starts to follow the element, for `aftermath`. */
+  /** Also starts to follow the element, for `outcome`. */
   beforeEntry: (element: Element) => {
     track(element);
     const isRadio = hasRole(inputOf(element), 'radio');
@@ -124,7 +124,7 @@ const elementReaders = {
 };
 
 /** Each gets all that the stages found, which may be nothing. */
-const trailReaders = {
+const routeReaders = {
   nothing: () => true,
   rows: readRows,
   scrollRows,
@@ -133,20 +133,20 @@ const trailReaders = {
   foreignFrameText: () => (window.frameElement === null ? pageSpellings() : null),
   title: () => document.title,
   navigationTiming: (
-    _: Found[],
+    _: StageResult[],
     name: 'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd',
   ) =>
     (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.[
       name
     ] ?? 0,
   /** What became of the held control. `typed` is the last character of the text that it was filled with. */
-  outcome: (trail: Found[], typed: string | undefined) => {
+  outcome: (results: StageResult[], typed: string | undefined) => {
     const control = trackedControl();
     if (control && typed) {
       sendKeyEvents(inputOf(control), typed);
       startReading();
     }
-    const last = trail.at(-1);
+    const last = results.at(-1);
     const now = trackedControl() ?? (last && only(thingsIn(last)));
     if (!now || !isControlVisible(now)) return null;
     return {
@@ -160,14 +160,14 @@ const trailReaders = {
 };
 
 export type ElementReaders = typeof elementReaders;
-export type TrailReaders = typeof trailReaders;
-export type Readers = ElementReaders & TrailReaders;
+export type RouteReaders = typeof routeReaders;
+export type Readers = ElementReaders & RouteReaders;
 
-export function callReader(name: string, trail: Found[], argument: unknown): unknown {
-  type Reader = (subject: unknown, argument: unknown, found?: Found) => unknown;
-  if (name in trailReaders)
-    return (trailReaders[name as keyof typeof trailReaders] as Reader)(trail, argument);
-  const last = trail.at(-1);
+export function callReader(name: string, results: StageResult[], argument: unknown): unknown {
+  type Reader = (subject: unknown, argument: unknown, found?: StageResult) => unknown;
+  if (name in routeReaders)
+    return (routeReaders[name as keyof typeof routeReaders] as Reader)(results, argument);
+  const last = results.at(-1);
   const element = last && only(thingsIn(last));
   return (
     element && (elementReaders[name as keyof ElementReaders] as Reader)(element, argument, last)

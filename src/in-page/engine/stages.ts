@@ -21,7 +21,7 @@ import { pointerTargetOf } from '../widgets/pointer.js';
 import { popUpSearchField } from '../widgets/pop-up.js';
 
 /** What one stage found. What only a reading needs is worked out on demand. */
-export interface Found {
+export interface StageResult {
   elements: Element[];
   /** Its elements are the parts of these rows. */
   rows?: Row[];
@@ -40,19 +40,24 @@ export interface Offered {
 }
 
 /** `trail` is what the stages before found, and `root` where the first of them looks. */
-export function carryOut(stage: Stage, trail: Found[], offered: Offered, root: Element): Found {
-  const previous = trail.at(-1);
+export function carryOut(
+  stage: Stage,
+  results: StageResult[],
+  offered: Offered,
+  root: Element,
+): StageResult {
+  const previous = results.at(-1);
   const scopes = previous?.elements ?? [root];
   if (stage.type === 'element') return { ...findElement(stage, scopes, offered), scopes };
   if (stage.type === 'embeddedFrame')
     return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
   if (stage.type === 'tracked') return findTracked(previous);
-  if (stage.type === 'rows') return findRows(stage, trail);
+  if (stage.type === 'rows') return findRows(stage, results);
   if (stage.type === 'options') return findOptions(previous);
   if (stage.type === 'part') return findPart(stage, previous);
-  const rowsStage = trail.findLast((found) => found.set);
+  const rowsStage = results.findLast((found) => found.set);
   const set = rowsStage?.set;
-  if (!set || !rowsStage || trail.some(({ obstacle }) => obstacle)) return { elements: [] };
+  if (!set || !rowsStage || results.some(({ obstacle }) => obstacle)) return { elements: [] };
   if (stage.type === 'cell') return findCell(stage.column, set, previous?.rows ?? []);
   if (stage.type === 'row') return findNamedRow(stage, set, rowsStage, previous);
   const row =
@@ -72,18 +77,18 @@ function embeddedFramesIn(scopes: Element[]): Element[] {
   return scopes.flatMap((scope) => descendants(scope, isEmbedded));
 }
 
-function findTracked(previous: Found | undefined): Found {
+function findTracked(previous: StageResult | undefined): StageResult {
   const control = trackedControl();
   return { elements: control ? [control] : (previous?.elements ?? []) };
 }
 
-function findOptions(previous: Found | undefined): Found {
+function findOptions(previous: StageResult | undefined): StageResult {
   const control = previous && only(previous.elements);
   const set = control && optionRowsOf(control);
   return set ? { ...foundRows(set.rows), set } : { elements: [] };
 }
 
-function foundRows(rows: Row[]): Found {
+function foundRows(rows: Row[]): StageResult {
   return { rows, elements: rows.flatMap(({ parts }) => parts) };
 }
 
@@ -92,7 +97,7 @@ function findElement(
   stage: Extract<Stage, { type: 'element' }>,
   scopes: Element[],
   offered: Offered,
-): Found {
+): StageResult {
   const { name, hasOtherKeys, keepsAll } = stage;
   const { allowed } = offered;
   const exact = name?.isTable ? tablesNamed(scopes, name) : offered.exact;
@@ -133,10 +138,10 @@ function tablesNamed(scopes: Element[], { name = '', roles }: NameQuery): Elemen
 /** With a row locator, the stage before this one found its matches, and the one before that the list. */
 function findRows(
   { isTable, hasRowLocator }: Extract<Stage, { type: 'rows' }>,
-  trail: Found[],
-): Found {
-  const containers = trail.at(hasRowLocator ? -2 : -1)?.elements ?? [];
-  const given = hasRowLocator ? trail.at(-1)?.elements : undefined;
+  results: StageResult[],
+): StageResult {
+  const containers = results.at(hasRowLocator ? -2 : -1)?.elements ?? [];
+  const given = hasRowLocator ? results.at(-1)?.elements : undefined;
   const sets = containers.map((container) =>
     readRowSet(
       container,
@@ -159,9 +164,9 @@ function findRows(
 function findNamedRow(
   { name, key }: Extract<Stage, { type: 'row' }>,
   set: RowSet,
-  rowsStage: Found,
-  previous: Found | undefined,
-): Found {
+  rowsStage: StageResult,
+  previous: StageResult | undefined,
+): StageResult {
   const names = new RowNames(set, key, key.by === 'element' ? (previous?.elements ?? []) : []);
   if (names.obstacle) return { elements: [], obstacle: names.obstacle };
   return {
@@ -174,7 +179,7 @@ function rowAt({ rows }: RowSet, position: number): Row | undefined {
   return rows.find(({ parts: [element] }) => positionOf(element, scrollerOf(element)) === position);
 }
 
-function findCell(name: string, { container }: RowSet, rows: Row[]): Found {
+function findCell(name: string, { container }: RowSet, rows: Row[]): StageResult {
   const columns = columnsOf(container);
   const column = columnIndex(columns, name);
   if (column < 0) return { elements: [], obstacle: noColumn(name, columns) };
@@ -182,7 +187,7 @@ function findCell(name: string, { container }: RowSet, rows: Row[]): Found {
 }
 
 /** One element for each thing found: of a row in several parts, the widest. */
-export function thingsIn({ rows, elements }: Found): Element[] {
+export function thingsIn({ rows, elements }: StageResult): Element[] {
   const widest = ({ parts }: Row): Element =>
     parts.reduce((a, b) => (boxOf(b).width > boxOf(a).width ? b : a));
   return rows ? rows.map(widest) : elements;
@@ -190,8 +195,8 @@ export function thingsIn({ rows, elements }: Found): Element[] {
 
 function findPart(
   { part, label = '' }: Extract<Stage, { type: 'part' }>,
-  previous: Found | undefined,
-): Found {
+  previous: StageResult | undefined,
+): StageResult {
   const things = previous ? thingsIn(previous) : [];
   const parts: Record<PartName, (thing: Element) => Element | undefined> = {
     whole: (thing) => thing,
@@ -205,7 +210,7 @@ function findPart(
   return { elements: things.flatMap((thing) => parts[part](thing) ?? []) };
 }
 
-export function reportOn(found: Found): StageReport {
+export function reportOn(found: StageResult): StageReport {
   const things = thingsIn(found);
   const visible = things.filter(isControlVisible).length;
   // Something else that shows under the name keeps a hidden exact match from passing for absent.

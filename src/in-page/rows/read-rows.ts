@@ -2,7 +2,7 @@
 import type { Spellings } from '../../shared/plain-text.js';
 import type { Obstacle, RowKey } from '../../shared/protocol.js';
 import { ancestry } from '../dom/tree.js';
-import type { Found } from '../engine/stages.js';
+import type { StageResult } from '../engine/stages.js';
 import { figuresOf, languageOf, piecesOf, sourceTextOf, spellingsOf } from '../text/pieces.js';
 import { optionFactsOf, type OptionFacts } from '../widgets/options.js';
 import { noColumn, piecesOfRow, RowNames } from './row-names.js';
@@ -60,8 +60,8 @@ export interface RowsFacts {
 /** Kept because a list that has been scrolled may have no rows to find it by for a moment. */
 let scroller: Element | undefined;
 
-export function readRows(trail: Found[], request: RowsRequest): RowsFacts | undefined {
-  const rowsStage = trail.findLast((found) => found.set);
+export function readRows(results: StageResult[], request: RowsRequest): RowsFacts | undefined {
+  const rowsStage = results.findLast((found) => found.set);
   const set = rowsStage?.set;
   if (!rowsStage || !set) return undefined;
   const columns = set.isTable ? columnsOf(set.container) : [];
@@ -69,7 +69,7 @@ export function readRows(trail: Found[], request: RowsRequest): RowsFacts | unde
     ? columns.map((_, index) => index)
     : (request.columns ?? []).map((name) => columnIndex(columns, name));
   const unknownColumn = request.columns?.[wanted.indexOf(-1)];
-  const keyElements = request.key?.by === 'element' ? (trail.at(-1)?.elements ?? []) : [];
+  const keyElements = request.key?.by === 'element' ? (results.at(-1)?.elements ?? []) : [];
   const names = request.key && new RowNames(set, request.key, keyElements);
   const named = new Set(request.named === undefined ? [] : names?.named(request.named));
 
@@ -125,7 +125,7 @@ function cellFacts(cell: Element | undefined): RowFacts['cells'][number] {
 }
 
 /** Scrolls the virtual list that was last read, and says where it has come to. */
-export function scrollRows(_: Found[], top: number): number {
+export function scrollRows(_: StageResult[], top: number): number {
   scroller?.scrollTo({ top, behavior: 'instant' });
   // A list listens for this, and would otherwise hear of it only with the next frame.
   scroller?.dispatchEvent(new Event('scroll'));

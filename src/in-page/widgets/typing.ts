@@ -6,7 +6,7 @@ import { hasFocus, inputOf } from './fields.js';
 
 export interface EntryFacts {
   /** `keys` is an editor that must be typed into; `field` takes Playwright's `fill`. */
-  way: 'field' | 'keys';
+  method: 'field' | 'keys';
   /** An input's `type`. */
   type: string | undefined;
   hasFocus: boolean;
@@ -18,7 +18,7 @@ export function entryFactsOf(element: Element): EntryFacts {
   const field = inputOf(element);
   const type = isTag(field, 'input') ? field.type : undefined;
   return {
-    way: editorAround(field) ? 'keys' : 'field',
+    method: editorAround(field) ? 'keys' : 'field',
     type,
     hasFocus: hasFocus(field),
     segments: segmentsOf(field).map(partOf),

@@ -1,6 +1,6 @@
 // Date and time fields that are groups of segments.
 import type { SegmentPart } from '../../in-page/widgets/date-segments.js';
-import { heldLeg, partLeg, type Target } from '../target.js';
+import { stageToPart, stageToTracked, type Target } from '../target.js';
 
 const isoDate = /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(?<rest>.*)$/;
 
@@ -23,9 +23,9 @@ export async function fillSegments(
     );
 
   const { keyboard } = target.page;
-  await target.locator(heldLeg).click({ trial: true });
+  await target.locator(stageToTracked).click({ trial: true });
   for (const [index, entry] of entries.entries()) {
-    await target.locator(heldLeg, partLeg('segment', String(index))).focus();
+    await target.locator(stageToTracked, stageToPart('segment', String(index))).focus();
     if (entry !== undefined) await keyboard.type(entry);
     // Some fields drop one digit a key.
     else

@@ -1,11 +1,11 @@
 // File fields, and buttons that open the file chooser.
 import { isTimeout } from '../playwright-errors.js';
-import { partLeg, type Target } from '../target.js';
+import { stageToPart, type Target } from '../target.js';
 import { click } from './pointer.js';
 
 export async function upload(target: Target, files: string[]): Promise<void> {
   const { isFileField } = await target.whenThere('state');
-  if (isFileField) return target.locator(partLeg('input')).setInputFiles(files);
+  if (isFileField) return target.locator(stageToPart('input')).setInputFiles(files);
 
   const opened = target.page
     .waitForEvent('filechooser', { timeout: target.context.timeout })

@@ -1,7 +1,7 @@
 // Where the pointer goes for an element, and what a click may lead to.
 import type { Locator } from '@playwright/test';
 import { hasActed, isTargetClosed } from '../playwright-errors.js';
-import { partLeg, type Target } from '../target.js';
+import { stageToPart, type Target } from '../target.js';
 import { NotUsable } from '../unknown.js';
 
 export interface Aim {
@@ -12,7 +12,10 @@ export interface Aim {
 /** Waits for the element. A native control under its styling is clicked where a person would click. */
 export async function aimAt(target: Target): Promise<Aim> {
   const { isElsewhere, position } = await target.whenThere('pointer');
-  return { locator: isElsewhere ? target.locator(partLeg('pointer')) : target.locator(), position };
+  return {
+    locator: isElsewhere ? target.locator(stageToPart('pointer')) : target.locator(),
+    position,
+  };
 }
 
 /** Playwright fails an action that closes its own tab, though it took. */

@@ -3,8 +3,8 @@ import type { Locator } from '@playwright/test';
 import type { RowFacts, RowsFacts, RowsRequest } from '../../in-page/rows/read-rows.js';
 import type { OptionFacts, PopUpFacts } from '../../in-page/widgets/options.js';
 import type { PartName } from '../../shared/protocol.js';
-import type { Leg } from '../route.js';
-import { heldLeg, partLeg, type Target } from '../target.js';
+import type { RouteStage } from '../route.js';
+import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { RowScan, withUndrawnRows } from '../virtual-rows.js';
 import { pollFor } from '../waiting.js';
@@ -15,7 +15,7 @@ const openingTime = 400;
 const closingTime = 1_000;
 const searchingTime = 1_000;
 
-const optionsLeg: Leg = { stage: { type: 'options' } };
+const stageToOptions: RouteStage = { stage: { type: 'options' } };
 const request: RowsRequest = { options: true };
 
 type Test = (option: OptionFacts) => boolean;
@@ -48,8 +48,8 @@ export class PopUp {
   /** Also those that a virtual list has not drawn. */
   async options(): Promise<OptionFacts[]> {
     await this.target.context.settle();
-    const { legs, value } = await this.drawn();
-    const { rows } = await withUndrawnRows(this.target.page, legs, request, value);
+    const { route, value } = await this.drawn();
+    const { rows } = await withUndrawnRows(this.target.page, route, request, value);
     return optionsOf(rows);
   }
 
@@ -87,7 +87,10 @@ export class PopUp {
   }
 
   async pick(label: string): Promise<void> {
-    await mayCloseTab(this.target, this.target.locator(heldLeg, partLeg('option', label)).click());
+    await mayCloseTab(
+      this.target,
+      this.target.locator(stageToTracked, stageToPart('option', label)).click(),
+    );
     this.searchBefore = undefined;
   }
 
@@ -135,10 +138,10 @@ export class PopUp {
     const isWindowed = async (): Promise<true | undefined> =>
       (await this.drawn()).value.window && true;
     await pollFor(page, openingTime, isWindowed);
-    const { legs, value } = await this.drawn();
+    const { route, value } = await this.drawn();
     if (!value.window) return optionsOf(value.rows).find(fits);
 
-    const scan = new RowScan(page, legs, request, value.window);
+    const scan = new RowScan(page, route, request, value.window);
     const rows = await scan.read((read) => optionsOf(read).some(fits));
     known.push(...optionsOf(rows));
     const row = rows.find(({ option }) => option && fits(option));
@@ -147,26 +150,29 @@ export class PopUp {
   }
 
   private part(name: PartName): Locator {
-    return this.target.locator(heldLeg, partLeg(name));
+    return this.target.locator(stageToTracked, stageToPart(name));
   }
 
   /** A control that has gone has no open list. */
   private async facts(): Promise<PopUpFacts> {
     const gone = { saysOpen: false, hasOptions: false, search: undefined };
     try {
-      return (await this.target.askAgain('popUp', undefined, [heldLeg])).value ?? gone;
+      return (await this.target.askAgain('popUp', undefined, [stageToTracked])).value ?? gone;
     } catch (error) {
       if (error instanceof Unknown) return gone;
       throw error;
     }
   }
 
-  private async drawn(): Promise<{ legs: Leg[]; value: RowsFacts }> {
-    let lastSeen: { legs: Leg[]; value: RowsFacts } | undefined;
+  private async drawn(): Promise<{ route: RouteStage[]; value: RowsFacts }> {
+    let lastSeen: { route: RouteStage[]; value: RowsFacts } | undefined;
     // A list that is still unfolding has its options at the wrong places.
     await pollFor(this.target.page, closingTime, async () => {
-      const { legs, value } = await this.target.askAgain('rows', request, [heldLeg, optionsLeg]);
-      lastSeen = value && { legs, value };
+      const { route, value } = await this.target.askAgain('rows', request, [
+        stageToTracked,
+        stageToOptions,
+      ]);
+      lastSeen = value && { route, value };
       return value?.obstacle ? undefined : true;
     });
     if (!lastSeen)

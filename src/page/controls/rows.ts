@@ -4,9 +4,9 @@ import { plural } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
 import type { RowsFacts, RowsRequest } from '../../in-page/rows/read-rows.js';
 import type { Segment } from '../../plan/plan.js';
-import { keyLegs, rowKeyOf, rowsLegs } from '../legs.js';
-import type { Leg } from '../route.js';
-import { partLeg, type Target } from '../target.js';
+import type { RouteStage } from '../route.js';
+import { rowKeyOf, stagesToKeys, stagesToRows } from '../route-stages.js';
+import { stageToPart, type Target } from '../target.js';
 import { NotUsable } from '../unknown.js';
 import { withUndrawnRows } from '../virtual-rows.js';
 import { pollFor, untilKnown } from '../waiting.js';
@@ -14,26 +14,26 @@ import { click } from './pointer.js';
 
 type Wanted = Pick<RowsRequest, 'columns' | 'allColumns' | 'texts'> & { names?: boolean };
 
-function legsToRows({ spec, context }: Target, names = false): Leg[] {
-  return [...rowsLegs(spec, context), ...(names ? keyLegs(spec, context) : [])];
+function routeToRows({ spec, context }: Target, names = false): RouteStage[] {
+  return [...stagesToRows(spec, context), ...(names ? stagesToKeys(spec, context) : [])];
 }
 
 /** Unknown where the rows cannot be told, or where finding none would prove nothing. */
 export async function rowsOf(list: Target, { names, ...wanted }: Wanted = {}): Promise<RowsFacts> {
   const request = { ...wanted, key: names ? rowKeyOf(list.spec) : undefined };
-  const result = await list.look('rows', request, legsToRows(list, names));
+  const result = await list.look('rows', request, routeToRows(list, names));
   const { matches } = list.reportIn(result);
-  const { value: drawn, legs } = result;
+  const { value: drawn, route } = result;
   if (matches === 0 || !drawn) throw new NotUsable(`${list.name()} was not found.`);
 
   const obstacle = drawn.obstacle ?? drawn.doubt;
   if (obstacle) throw list.unknownFor(obstacle);
-  return withUndrawnRows(list.page, legs, request, drawn);
+  return withUndrawnRows(list.page, route, request, drawn);
 }
 
 /** Only the rows that are drawn, in the order of the markup. */
 export function drawnRowsOf(list: Target): Locator {
-  return list.locator(...legsToRows(list), partLeg('whole'));
+  return list.locator(...routeToRows(list), stageToPart('whole'));
 }
 
 /** The list or table that an element is in, or whose row it is. */
@@ -56,7 +56,7 @@ export async function turnPagesTo(row: Target, next: Target): Promise<void> {
     const { value } = await list.look(
       'rows',
       { key: { by: 'default' }, allColumns: true },
-      legsToRows(list),
+      routeToRows(list),
     );
     if (!value?.rows.length) throw new NotUsable(`${list.name()} has no rows.`);
     return JSON.stringify(value.rows);

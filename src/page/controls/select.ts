@@ -4,7 +4,7 @@ import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import type { ChoiceFacts, OptionFacts } from '../../in-page/widgets/options.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
-import { heldLeg, partLeg, type Target } from '../target.js';
+import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { pollFor, untilKnown } from '../waiting.js';
 import { choiceIn, chosenIn, separators } from './choice.js';
 import { confirm, outcomeOf } from './confirming.js';
@@ -55,7 +55,7 @@ async function chooseInPlace(
   for (const label of labels) {
     let known: OptionFacts[] = [];
     const option = await pollFor(target.page, target.context.timeout, async () => {
-      known = (await target.askAgain('choice', undefined, [heldLeg])).value?.options ?? [];
+      known = (await target.askAgain('choice', undefined, [stageToTracked])).value?.options ?? [];
       return known.find(named(label)) ?? known.find(({ value }) => value === label);
     });
     if (!option) throw noSuchOption(label, known);
@@ -63,12 +63,14 @@ async function chooseInPlace(
     if (shape !== 'native' && !(takesSeveral && option.isSelected))
       await mayCloseTab(
         target,
-        target.locator(heldLeg, partLeg('option', label), partLeg('pointer')).click(),
+        target
+          .locator(stageToTracked, stageToPart('option', label), stageToPart('pointer'))
+          .click(),
       );
   }
   if (shape === 'native')
     await target
-      .locator(heldLeg, partLeg('input'))
+      .locator(stageToTracked, stageToPart('input'))
       .selectOption(picked.map((label) => ({ label })));
   return picked;
 }
@@ -116,7 +118,7 @@ async function complaintAbout(
   before: ChoiceFacts,
   known: OptionFacts[],
 ): Promise<string | undefined> {
-  const { value: facts } = await target.askAgain('choice', target.ownName, [heldLeg]);
+  const { value: facts } = await target.askAgain('choice', target.ownName, [stageToTracked]);
   if (!facts) return undefined;
   const hasOwnReading = target.kind?.operations.chosen !== undefined;
   const chosen = hasOwnReading ? await chosenIn(target) : facts.chosen;

@@ -1,6 +1,6 @@
 // Sliders: a native one takes its value at once, and an ARIA one is moved with the arrow keys.
 import { isMalformedValue } from '../playwright-errors.js';
-import { partLeg, type Target } from '../target.js';
+import { stageToPart, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
 import { confirm } from './confirming.js';
@@ -37,7 +37,7 @@ function stopsAt(wanted: number, position: number): string {
 
 async function slideNatively(target: Target, wanted: number): Promise<void> {
   await target
-    .locator(partLeg('input'))
+    .locator(stageToPart('input'))
     .fill(String(wanted))
     .catch((error: unknown) => {
       throw isMalformedValue(error)
@@ -47,7 +47,7 @@ async function slideNatively(target: Target, wanted: number): Promise<void> {
 }
 
 async function slideWithKeys(target: Target, wanted: number): Promise<void> {
-  const thumb = target.locator(partLeg('input'));
+  const thumb = target.locator(stageToPart('input'));
   let position = await positionOf(target);
   if (Number.isNaN(position))
     throw new Unknown(

@@ -5,7 +5,7 @@ import { quoted } from '../../base/text.js';
 import { holdsFormatted } from '../../compare/formatted-values.js';
 import type { FieldValue } from '../../in-page/widgets/fields.js';
 import { isMalformedValue } from '../playwright-errors.js';
-import { partLeg, type Target } from '../target.js';
+import { stageToPart, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { choiceAsValue } from './choice.js';
 import { confirm, outcomeOf } from './confirming.js';
@@ -29,15 +29,15 @@ const lastPressed = new WeakSet<object>();
 export async function fill(target: Target, text: string): Promise<void> {
   const before = await target.whenThere('beforeEntry');
   const { fill: ownFill, value: ownValue } = target.kind?.operations ?? {};
-  const input = target.locator(partLeg('input'));
+  const input = target.locator(stageToPart('input'));
   lastPressed.delete(target.page);
 
   if (ownFill) await ownFill(target.locator(), text);
   else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
-  else if (before.way === 'keys') await replaceWithKeys(target, text);
+  else if (before.method === 'keys') await replaceWithKeys(target, text);
   else await fillNatively(input, text, before.type);
 
-  const sendsKeys = !ownFill && before.way === 'field' && before.segments.length === 0;
+  const sendsKeys = !ownFill && before.method === 'field' && before.segments.length === 0;
   const typed = sendsKeys ? text.slice(-1) || ' ' : undefined;
   let first = await outcomeOf(target, typed).then(
     (after) => ({ after }),
@@ -75,7 +75,7 @@ async function fillNatively(input: Locator, text: string, type: string | undefin
 /** Such an editor keeps its text outside the element that takes the keys. */
 async function replaceWithKeys(target: Target, text: string): Promise<void> {
   const { keyboard } = target.page;
-  await target.locator(partLeg('input')).focus();
+  await target.locator(stageToPart('input')).focus();
   await keyboard.press('ControlOrMeta+a');
   await (text === '' ? keyboard.press('Backspace') : keyboard.insertText(text));
 }
@@ -84,12 +84,12 @@ async function replaceWithKeys(target: Target, text: string): Promise<void> {
 function wasHandedOn(
   held: string,
   text: string,
-  { hasNews, hasFocusMoved }: { hasNews: boolean; hasFocusMoved: boolean },
+  { hasNewText, hasFocusMoved }: { hasNewText: boolean; hasFocusMoved: boolean },
 ): boolean {
   if (hasFocusMoved && text.startsWith(held)) return true;
   const isRest =
     held === '' || (text.endsWith(held) && /[,;\s]$/.test(text.slice(0, -held.length)));
-  return hasNews && isRest;
+  return hasNewText && isRest;
 }
 
 function notTaken(
@@ -111,7 +111,7 @@ function wrongFormat(example: string): string {
 /** Adds at the end, unless the step before has put the caret somewhere with a key. */
 export async function type(target: Target, text: string): Promise<void> {
   const before = await target.whenThere('beforeEntry');
-  const input = target.locator(partLeg('input'));
+  const input = target.locator(stageToPart('input'));
   const keepsCaret = before.hasFocus && lastPressed.has(target.page);
   const isSegmented = nativeFormats[before.type ?? ''] !== undefined;
   if (!keepsCaret && !isSegmented && before.field?.isEmpty === false) {

@@ -22,10 +22,10 @@ export function bindArgument(
 ): Argument {
   const { keyword } = match;
   const given = match.args[name];
-  if (given && 'links' in given) {
+  if (given && 'segments' in given) {
     const element = bindElement(given, step, scope, binding);
     if (name === 'element') {
-      const [innermost] = given.links;
+      const [innermost] = given.segments;
       const at = innermost?.type === 'element' ? placeOf(innermost.name, step) : step;
       checkKind(keyword, element, at, binding.catalog);
     }

@@ -7,8 +7,8 @@ import { hasRows } from '../../catalog/kinds.js';
 import {
   placeOf,
   type RawElement,
-  type RawElementLink,
-  type RawLink,
+  type RawElementSegment,
+  type RawSegment,
   type RawText,
 } from '../match/match.js';
 import { knownText, type ElementArgument, type Segment, type Value } from '../plan.js';
@@ -20,7 +20,7 @@ import { findElement, findPage, missingRow } from './lookup.js';
 
 const positiveInteger = /^0*[1-9]\d*$/;
 
-type PartLink = Exclude<RawLink, RawElementLink>;
+type RawPartSegment = Exclude<RawSegment, RawElementSegment>;
 
 /** A reference being followed from the outside in. */
 interface Walk extends ElementArgument {
@@ -58,19 +58,19 @@ class ElementBinder {
   ) {}
 
   bind(raw: RawElement): ElementArgument {
-    const [outermost, ...inner] = raw.links.toReversed();
+    const [outermost, ...inner] = raw.segments.toReversed();
     if (outermost?.type !== 'element') throw new TypeError('A reference must end in an element.');
     const walk = this.startAtParameter(outermost) ?? this.startAtName(outermost, raw.page);
-    for (const link of inner) {
-      if (link.type === 'element') this.enterChild(walk, link);
-      else this.enterPart(walk, link);
+    for (const rawSegment of inner) {
+      if (rawSegment.type === 'element') this.enterChild(walk, rawSegment);
+      else this.enterPart(walk, rawSegment);
     }
     const { page, segments, kind } = walk;
     return { type: 'element', page, segments, kind };
   }
 
   /** `${element}`, where a caller has passed one. */
-  private startAtParameter({ name }: RawElementLink): Walk | undefined {
+  private startAtParameter({ name }: RawElementSegment): Walk | undefined {
     if (!name.text.startsWith('${')) return undefined;
     const passed = lookUp(name.text.slice(2, -1), this.scope, this.binding);
     if (passed?.type !== 'element') return undefined;
@@ -78,7 +78,7 @@ class ElementBinder {
     return element && { ...passed, segments: [...passed.segments], element };
   }
 
-  private startAtName(link: RawElementLink, pageName: RawText | undefined): Walk {
+  private startAtName(rawSegment: RawElementSegment, pageName: RawText | undefined): Walk {
     const { scope, binding } = this;
     const named =
       pageName && findPage(this.known(pageName, 'a page'), this.at(pageName), binding.catalog);
@@ -90,30 +90,30 @@ class ElementBinder {
         definedAt: named.at,
         scope,
       });
-    const name = this.known(link.name, 'an element');
+    const name = this.known(rawSegment.name, 'an element');
     const { page, containers, element } = findElement(
       name,
       named,
-      this.at(link.name),
+      this.at(rawSegment.name),
       scope,
       binding,
     );
     const segments = containers.map(({ spec }): Segment => ({ type: 'element', spec }));
     const walk: Walk = { type: 'element', page: page.name, segments, kind: '', element };
-    this.enter(walk, element, link);
+    this.enter(walk, element, rawSegment);
     return walk;
   }
 
-  private enterChild(walk: Walk, link: RawElementLink): void {
+  private enterChild(walk: Walk, rawSegment: RawElementSegment): void {
     const { element: holder, kind } = walk;
-    const at = this.at(link.name);
-    const name = this.known(link.name, 'an element');
+    const at = this.at(rawSegment.name);
+    const name = this.known(rawSegment.name, 'an element');
     const { kinds } = this.binding.catalog;
     const child = holder.elements.get(nameKey(name));
-    const [way, otherWay] = child ? [[child]] : waysDownTo(name, holder);
-    if (!way) throw unknownChild(name, holder, at);
-    if (otherWay) {
-      const list = [way, otherWay]
+    const [descent, otherDescent] = child ? [[child]] : descentsTo(name, holder);
+    if (!descent) throw unknownChild(name, holder, at);
+    if (otherDescent) {
+      const list = [descent, otherDescent]
         .map((each) => `"${name}" in "${each.at(-2)?.spec.name}"`)
         .join(' or ');
       throw new ProblemError(
@@ -124,7 +124,7 @@ class ElementBinder {
     }
     if (hasRows(kinds.get(kind))) throw missingRow(name, holder, at);
 
-    for (const between of way.slice(0, -1)) {
+    for (const between of descent.slice(0, -1)) {
       if (hasRows(kinds.get(between.spec.kind))) throw missingRow(name, between, at);
       if (between.needsFor)
         throw new ProblemError(
@@ -134,12 +134,12 @@ class ElementBinder {
         );
       walk.segments.push({ type: 'element', spec: between.spec });
     }
-    this.enter(walk, way.at(-1) ?? holder, link);
+    this.enter(walk, descent.at(-1) ?? holder, rawSegment);
   }
 
-  private enter(walk: Walk, element: Element, link: RawElementLink): void {
+  private enter(walk: Walk, element: Element, rawSegment: RawElementSegment): void {
     const { name } = element.spec;
-    const at = this.at(link.name);
+    const at = this.at(rawSegment.name);
     this.binding.onName?.({
       type: 'element',
       name,
@@ -147,40 +147,40 @@ class ElementBinder {
       definedAt: element.spec.at,
       scope: this.scope,
     });
-    if (element.needsFor && !link.for)
+    if (element.needsFor && !rawSegment.for)
       throw new ProblemError(
         'missing-for',
         at,
         `There are several "${name}". Say which: "${name}" for "…".`,
       );
-    if (link.for && !element.needsFor) {
+    if (rawSegment.for && !element.needsFor) {
       throw new ProblemError(
         'unexpected-for',
-        this.at(link.for),
+        this.at(rawSegment.for),
         `"${name}" takes no "for" value. Remove it, or put \${for} into the element's locator.`,
       );
     }
     const segment: Segment = { type: 'element', spec: element.spec, at };
-    if (link.for) segment.for = this.value(link.for);
+    if (rawSegment.for) segment.for = this.value(rawSegment.for);
     walk.segments.push(segment);
     walk.element = element;
     walk.kind = element.spec.kind;
-    if (link.kindWord)
+    if (rawSegment.kindWord)
       requireKindWord(
-        link.kindWord.text,
+        rawSegment.kindWord.text,
         element.spec,
         this.binding.catalog,
-        this.at(link.kindWord),
+        this.at(rawSegment.kindWord),
       );
   }
 
   /** A row or a cell. */
-  private enterPart(walk: Walk, link: PartLink): void {
-    const at = 'value' in link ? this.at(link.value) : this.step;
-    if (link.type === 'cell') this.requireTableRow(walk, link.value.text, at);
+  private enterPart(walk: Walk, rawSegment: RawPartSegment): void {
+    const at = 'value' in rawSegment ? this.at(rawSegment.value) : this.step;
+    if (rawSegment.type === 'cell') this.requireTableRow(walk, rawSegment.value.text, at);
     else this.requireRows(walk, at);
-    walk.segments.push(this.partSegment(link, at));
-    walk.kind = link.type === 'cell' ? 'cell' : 'row';
+    walk.segments.push(this.partSegment(rawSegment, at));
+    walk.kind = rawSegment.type === 'cell' ? 'cell' : 'row';
   }
 
   private requireTableRow({ element: { spec }, kind }: Walk, column: string, at: Range): void {
@@ -207,11 +207,11 @@ class ElementBinder {
       );
   }
 
-  private partSegment(link: PartLink, at: Range): Segment {
-    if (!('value' in link)) return link;
-    const value = this.value(link.value);
+  private partSegment(rawSegment: RawPartSegment, at: Range): Segment {
+    if (!('value' in rawSegment)) return rawSegment;
+    const value = this.value(rawSegment.value);
     const written = knownText(value);
-    if (link.type === 'rowNumber' && written !== undefined && !positiveInteger.test(written))
+    if (rawSegment.type === 'rowNumber' && written !== undefined && !positiveInteger.test(written))
       throw new ProblemError(
         'invalid-argument',
         at,
@@ -223,7 +223,7 @@ class ElementBinder {
         at,
         'A row or column cannot be named by empty text.',
       );
-    return { type: link.type, value };
+    return { type: rawSegment.type, value };
   }
 
   private at(raw: RawText): Range {
@@ -241,9 +241,11 @@ class ElementBinder {
 }
 
 /** The elements on the way to each descendant of this name, outermost first. */
-function waysDownTo(name: string, { elements }: Element): Element[][] {
+function descentsTo(name: string, { elements }: Element): Element[][] {
   return [...elements].flatMap(([key, child]) =>
-    key === nameKey(name) ? [[child]] : waysDownTo(name, child).map((way) => [child, ...way]),
+    key === nameKey(name)
+      ? [[child]]
+      : descentsTo(name, child).map((descent) => [child, ...descent]),
   );
 }
 

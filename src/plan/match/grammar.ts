@@ -5,7 +5,7 @@ import type { Locale } from '../../catalog/locales.js';
 import { parsePhrase, type Piece } from '../../catalog/phrase.js';
 import type { Token } from '../../source/tokens.js';
 import type { Scalar } from '../../source/tree.js';
-import type { Match, RawElement, RawElementLink, RawLink } from './match.js';
+import type { Match, RawElement, RawElementSegment, RawSegment } from './match.js';
 
 /** The words that join an element to its containers, and those that may follow an assertion. */
 const english = {
@@ -31,7 +31,7 @@ interface Container {
   end: number;
 }
 
-const maxLinks = 32;
+const maxSegments = 32;
 
 const isForm = (name: string): name is Form => Object.hasOwn(english, name);
 const parameterCount = (phrase: string): number => phrase.split('{').length - 1;
@@ -39,7 +39,7 @@ const parameterCount = (phrase: string): number => phrase.split('{').length - 1;
 const ordinals = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
 /** `the second row of` is `row 2 of`. */
-function ordinalRow(tokens: Token[], start: number, links: RawLink[]): number | undefined {
+function ordinalRow(tokens: Token[], start: number, segments: RawSegment[]): number | undefined {
   const [article, ordinal, row, of] = tokens.slice(start, start + 4);
   const number = ordinals.indexOf(ordinal?.key ?? '') + 1;
   if (
@@ -50,7 +50,7 @@ function ordinalRow(tokens: Token[], start: number, links: RawLink[]): number | 
     !['of', 'in'].includes(of?.key ?? '')
   )
     return undefined;
-  links.push({ type: 'rowNumber', value: { ...ordinal, text: String(number) } });
+  segments.push({ type: 'rowNumber', value: { ...ordinal, text: String(number) } });
   return start + 4;
 }
 
@@ -97,39 +97,43 @@ export class Grammar {
   /** Every element reference that starts at `start`, longest first. */
   elements(tokens: Token[], start: number): { element: RawElement; end: number }[] {
     const found: { element: RawElement; end: number }[] = [];
-    const links: RawLink[] = [];
+    const segments: RawSegment[] = [];
     const accept = (end: number): void => {
-      found.unshift({ element: { links: [...links] }, end });
+      found.unshift({ element: { segments: [...segments] }, end });
       const page = this.read('page', tokens, end);
-      if (page) found.unshift({ element: { links: [...links], page: page.value }, end: page.end });
+      if (page)
+        found.unshift({ element: { segments: [...segments], page: page.value }, end: page.end });
     };
     let index: number | undefined = start;
-    while (index !== undefined && links.length < maxLinks) {
+    while (index !== undefined && segments.length < maxSegments) {
       const named = this.named(tokens, index);
       if (named) {
-        const { link } = named;
-        links.push(link);
+        const { rawSegment } = named;
+        segments.push(rawSegment);
         index = named.end;
         accept(index);
         const value = this.read('for', tokens, index);
         if (value) {
-          links[links.length - 1] = { ...link, for: value.value };
+          segments[segments.length - 1] = { ...rawSegment, for: value.value };
           index = value.end;
           accept(index);
         }
         index = this.read('in', tokens, index)?.end;
-      } else index = this.container(tokens, index, links);
+      } else index = this.container(tokens, index, segments);
     }
     return found;
   }
 
   /** `"Save"`, or `the "Save" button`. */
-  private named(tokens: Token[], start: number): { link: RawElementLink; end: number } | undefined {
+  private named(
+    tokens: Token[],
+    start: number,
+  ): { rawSegment: RawElementSegment; end: number } | undefined {
     const hasArticle = tokens[start]?.key === 'the';
     const index = hasArticle ? start + 1 : start;
     const name = tokens[index];
     if (!name || !(name.type === 'quoted' || name.text.startsWith('${'))) return undefined;
-    if (!hasArticle) return { link: { type: 'element', name }, end: index + 1 };
+    if (!hasArticle) return { rawSegment: { type: 'element', name }, end: index + 1 };
 
     const first = tokens[index + 1];
     const words = this.kindWords.find((wording) =>
@@ -137,7 +141,7 @@ export class Grammar {
     );
     if (!first || !words) return undefined;
     return {
-      link: { type: 'element', name, kindWord: { ...first, text: words.join(' ') } },
+      rawSegment: { type: 'element', name, kindWord: { ...first, text: words.join(' ') } },
       end: index + 1 + words.length,
     };
   }
@@ -161,8 +165,8 @@ export class Grammar {
     return result;
   }
 
-  /** Adds the row or cell that is named at `start` to `links`, and returns where it ends. */
-  private container(tokens: Token[], start: number, links: RawLink[]): number | undefined {
+  /** Adds the row or cell that is named at `start` to `segments`, and returns where it ends. */
+  private container(tokens: Token[], start: number, segments: RawSegment[]): number | undefined {
     let reading: Container | undefined;
     for (const type of containerForms) {
       const read = this.read(type, tokens, start);
@@ -171,10 +175,10 @@ export class Grammar {
       const countsRows = type === 'rowNumber' && read.value?.type === 'bare';
       if (!reading || countsRows) reading = { type, value: read.value, end: read.end };
     }
-    if (!reading) return ordinalRow(tokens, start, links);
+    if (!reading) return ordinalRow(tokens, start, segments);
     const { type, value, end } = reading;
-    if (type === 'firstRow' || type === 'lastRow') links.push({ type });
-    else if (value) links.push({ type, value });
+    if (type === 'firstRow' || type === 'lastRow') segments.push({ type });
+    else if (value) segments.push({ type, value });
     return end;
   }
 

@@ -5,7 +5,7 @@ import type { Keyword } from '../../catalog/catalog.js';
 import type { Step } from '../../source/scenario.js';
 import { child, isBlank, type Mapping, type Node, type Scalar } from '../../source/tree.js';
 import { yamlStep } from '../../source/yaml/steps.js';
-import type { Match, RawElement, RawLink } from './match.js';
+import type { Match, RawElement, RawSegment } from './match.js';
 
 type Call = NonNullable<Step['call']>;
 
@@ -119,7 +119,8 @@ function refuseOtherKeys(given: Mapping, allowed: string[], owner: string): void
 }
 
 function nestedElement(node: Node): RawElement {
-  if (node.type !== 'map') return { links: [{ type: 'element', name: scalar(node, 'element') }] };
+  if (node.type !== 'map')
+    return { segments: [{ type: 'element', name: scalar(node, 'element') }] };
   refuseOtherKeys(node, elementKeys, 'An element');
   return elementOf(node, (key) => child(node, key));
 }
@@ -156,19 +157,19 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
       'Add "element" with the name of the element.',
     );
   const inner = named && nestedElement(named);
-  const links: RawLink[] = [...(inner?.links ?? [])];
-  if (value && links[0]?.type === 'element') links[0] = { ...links[0], for: value };
-  if (cell) links.push({ type: 'cell', value: cell });
-  if (row) links.push({ type: 'row', value: row });
-  if (rowNumber) links.push(numberedRow(rowNumber));
+  const segments: RawSegment[] = [...(inner?.segments ?? [])];
+  if (value && segments[0]?.type === 'element') segments[0] = { ...segments[0], for: value };
+  if (cell) segments.push({ type: 'cell', value: cell });
+  if (row) segments.push({ type: 'row', value: row });
+  if (rowNumber) segments.push(numberedRow(rowNumber));
   const outer = container && nestedElement(container);
   return {
-    links: [...links, ...(outer?.links ?? [])],
+    segments: [...segments, ...(outer?.segments ?? [])],
     page: text('page') ?? outer?.page ?? inner?.page,
   };
 }
 
-function numberedRow(value: Scalar): RawLink {
+function numberedRow(value: Scalar): RawSegment {
   if (value.text === 'first') return { type: 'firstRow' };
   if (value.text === 'last') return { type: 'lastRow' };
   return { type: 'rowNumber', value };

@@ -16,7 +16,7 @@ export interface RawText {
   literal?: boolean;
 }
 
-export interface RawElementLink {
+export interface RawElementSegment {
   type: 'element';
   name: RawText;
   for?: RawText;
@@ -24,14 +24,14 @@ export interface RawElementLink {
   kindWord?: RawText;
 }
 
-export type RawLink =
-  | RawElementLink
+export type RawSegment =
+  | RawElementSegment
   | { type: 'row' | 'rowNumber' | 'cell'; value: RawText }
   | { type: 'firstRow' | 'lastRow' };
 
 export interface RawElement {
   /** Innermost first, as written. */
-  links: RawLink[];
+  segments: RawSegment[];
   page?: RawText;
 }
 

@@ -2,8 +2,8 @@
 import {
   scriptedMark,
   type Action,
+  type ElementPath,
   type Message,
-  type Reference,
   type Vocabulary,
 } from '../../../shared/authoring-protocol.js';
 import { cleaned } from '../../../shared/plain-text.js';
@@ -19,7 +19,7 @@ export class ActionReporter {
     this.referrer = new Referrer(vocabulary);
   }
 
-  refer(element: Element, ...kinds: string[]): Reference {
+  refer(element: Element, ...kinds: string[]): ElementPath {
     return this.referrer.to({ element, kinds: kinds.length > 0 ? kinds : undefined });
   }
 
@@ -28,17 +28,17 @@ export class ActionReporter {
   }
 
   /** Returns the deed's id, under which it can be told again. */
-  report(action: Action, on: Reference | undefined, id = newId()): string {
+  report(action: Action, on: ElementPath | undefined, id = newId()): string {
     this.send(this.messageFor(action, on, id));
     return id;
   }
 
   /** For an event that a script has made. It counts only if that script is not the page's. */
-  reportIfDriven(action: Action, on: Reference): void {
+  reportIfDriven(action: Action, on: ElementPath): void {
     console.debug(scriptedMark, JSON.stringify(this.messageFor(action, on, newId())));
   }
 
-  private messageFor(action: Action, on: Reference | undefined, id: string): Message {
+  private messageFor(action: Action, on: ElementPath | undefined, id: string): Message {
     const heading = document.querySelector('h1');
     const title = cleaned(heading?.textContent ?? '') || document.title;
     return {

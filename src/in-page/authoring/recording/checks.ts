@@ -1,5 +1,5 @@
 // The check that a person means by pointing at something.
-import type { Check, Picking, Reference } from '../../../shared/authoring-protocol.js';
+import type { Check, ElementPath, Picking } from '../../../shared/authoring-protocol.js';
 import { isField } from '../../dom/roles.js';
 import { joined, piecesOf } from '../../text/pieces.js';
 import { isSegmented } from '../../widgets/date-segments.js';
@@ -40,8 +40,8 @@ export function reportCheck(hit: Element, picking: Picking, reporter: ActionRepo
     );
 }
 
-function isFoundByPlace(reference: Reference): boolean {
-  const last = reference.at(-1);
+function isFoundByPlace(elementPath: ElementPath): boolean {
+  const last = elementPath.at(-1);
   return (
     last?.type === 'new' &&
     (last.definition.name !== undefined || /[>:]|^\w+$/.test(last.definition.css ?? ''))

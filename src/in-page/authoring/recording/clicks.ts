@@ -1,5 +1,5 @@
 // What a click on something means, read before the page reacts to it.
-import type { Action, Reference } from '../../../shared/authoring-protocol.js';
+import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { lettersOf } from '../../../shared/plain-text.js';
 import { hasRole } from '../../dom/roles.js';
 import { closest } from '../../dom/tree.js';
@@ -14,7 +14,7 @@ import { optionKinds } from './entries.js';
 
 export interface Intent {
   action: Action;
-  on: Reference;
+  on: ElementPath;
 }
 
 export const plainClick: Action = { type: 'click', button: 'left', modifiers: [] };
@@ -36,8 +36,8 @@ export function intentOf(control: Element, reporter: ActionReporter): Intent {
 
 /** A page file may name the radio button or tab itself, or its group. */
 function choiceIn(group: Element, member: Element, reporter: ActionReporter): Intent {
-  const isKnown = (reference: Reference | undefined): boolean =>
-    reference?.at(-1)?.type === 'known';
+  const isKnown = (elementPath: ElementPath | undefined): boolean =>
+    elementPath?.at(-1)?.type === 'known';
   const [label] = optionFactsOf(member).labels;
   const ownName = reporter.referrer.known({ element: member });
   const ofGroup = reporter.refer(group, ...optionKinds);
@@ -98,12 +98,12 @@ export function wordsAt(hit: Element): Element | undefined {
 }
 
 /** Words that are clicked are found by themselves. */
-export function referToWords(words: Element, reporter: ActionReporter): Reference {
-  const reference = reporter.refer(words);
-  const last = reference.at(-1);
+export function referToWords(words: Element, reporter: ActionReporter): ElementPath {
+  const elementPath = reporter.refer(words);
+  const last = elementPath.at(-1);
   const text = joined(piecesOf(words), 'written');
-  const isInRow = reference.some(({ type }) => type === 'row' || type === 'rowNumber');
+  const isInRow = elementPath.some(({ type }) => type === 'row' || type === 'rowNumber');
   if (last?.type !== 'new' || isInRow || !reporter.referrer.findsByText(words, text))
-    return reference;
+    return elementPath;
   return [{ type: 'new', name: text, definition: { kind: 'text', name: text } }];
 }

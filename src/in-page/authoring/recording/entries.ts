@@ -1,5 +1,5 @@
 // Follows the field that a person is using, so that all its keys and clicks become one deed.
-import type { Action, Reference } from '../../../shared/authoring-protocol.js';
+import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
 import { ancestry, contains, styleOf } from '../../dom/tree.js';
 import { boxOf } from '../../visibility/clipping.js';
@@ -45,7 +45,7 @@ export function textInField(field: Element): string {
 
 export class Entry {
   private readonly id = newId();
-  readonly on: Reference;
+  readonly on: ElementPath;
   private readonly kind: string;
   private readonly isPassword: boolean;
   /** What was last told of it, or what it held at the start. */

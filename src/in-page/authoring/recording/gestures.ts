@@ -1,5 +1,5 @@
 // Turns a person's pointer and keys into deeds.
-import type { Action, Reference } from '../../../shared/authoring-protocol.js';
+import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
 import { hasRole } from '../../dom/roles.js';
 import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
@@ -32,7 +32,7 @@ interface Press {
   y: number;
   hit: Element;
   intent?: Intent;
-  revealer?: Reference;
+  revealer?: ElementPath;
   /** It hit no control, so it counts only if the page reacts. */
   reaction?: MutationObserver;
   hasReaction?: boolean;
@@ -51,12 +51,12 @@ const isEntered = (control: Element): boolean =>
 export class Gestures {
   private entry: Entry | undefined;
   private press: Press | undefined;
-  private lastClick: { id: string; on: Reference; control: Element; at: number } | undefined;
+  private lastClick: { id: string; on: ElementPath; control: Element; at: number } | undefined;
   /** The ids of the last two clicks, which a double click replaces. */
   private clickIds: string[] = [];
   private hasBeforeInput = false;
-  private chooser: { id: string; on: Reference } | undefined;
-  private uploadOn: Reference | undefined;
+  private chooser: { id: string; on: ElementPath } | undefined;
+  private uploadOn: ElementPath | undefined;
 
   constructor(private readonly reporter: ActionReporter) {}
 
@@ -195,7 +195,7 @@ export class Gestures {
   }
 
   input(event: Event, hit: Element): void {
-    const report = (action: Action, on: Reference): void =>
+    const report = (action: Action, on: ElementPath): void =>
       void (event.isTrusted
         ? this.reporter.report(action, on)
         : this.reporter.reportIfDriven(action, on));
@@ -294,7 +294,7 @@ export class Gestures {
     if (intent) this.reporter.report({ type: 'drag', to: this.reporter.refer(target) }, intent.on);
   }
 
-  private upload(field: HTMLInputElement, report: (action: Action, on: Reference) => void): void {
+  private upload(field: HTMLInputElement, report: (action: Action, on: ElementPath) => void): void {
     const files = [...(field.files ?? [])].map((file) => ({ file, id: newId() }));
     if (files.length === 0) return;
     if (this.chooser) this.reporter.send({ type: 'undone', id: this.chooser.id });

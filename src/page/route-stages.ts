@@ -7,7 +7,7 @@ import { elementStage } from '../shared/element-stage.js';
 import type { RowKey, Stage } from '../shared/protocol.js';
 import { fillFor } from '../shared/selectors.js';
 import { findExactly } from './find.js';
-import { offer, type Leg } from './route.js';
+import { offer, type RouteStage } from './route.js';
 
 export interface RouteContext {
   page: Page;
@@ -15,43 +15,47 @@ export interface RouteContext {
   text(value: Value): string;
 }
 
-export function legsTo(segments: Segment[], context: RouteContext): Leg[] {
-  const legs: Leg[] = [];
+export function routeTo(segments: Segment[], context: RouteContext): RouteStage[] {
+  const route: RouteStage[] = [];
   let list: ElementSpec | undefined;
   for (const [index, segment] of segments.entries()) {
     const isLast = index === segments.length - 1;
     if (segment.type === 'element') {
       const { spec } = segment;
-      const leg = elementLeg(spec, context, segment.for && context.text(segment.for));
-      legs.push({
-        ...leg,
+      const routeStage = stageToElement(spec, context, segment.for && context.text(segment.for));
+      route.push({
+        ...routeStage,
         segment: index,
         entersFrame: !isLast && context.kinds.get(spec.kind)?.is.has('frame'),
       });
       list = spec;
     } else if (list) {
-      if (segment.type !== 'cell') legs.push(...rowsLegs(list, context));
-      if (segment.type === 'row') legs.push(...keyLegs(list, context));
-      legs.push({ stage: rowStage(segment, list, context), segment: index });
+      if (segment.type !== 'cell') route.push(...stagesToRows(list, context));
+      if (segment.type === 'row') route.push(...stagesToKeys(list, context));
+      route.push({ stage: rowStage(segment, list, context), segment: index });
     }
   }
-  return legs;
+  return route;
 }
 
 /** From a list or table to all of its rows. */
-export function rowsLegs({ kind: kindName, row }: ElementSpec, context: RouteContext): Leg[] {
+export function stagesToRows(
+  { kind: kindName, row }: ElementSpec,
+  context: RouteContext,
+): RouteStage[] {
   const kind = context.kinds.get(kindName);
   const isTable = kind?.is.has('table') ?? false;
   const { rows: ownRows } = kind?.operations ?? {};
-  const legs: Leg[] = [];
-  if (row) legs.push(elementLeg({ kind: 'row', locator: row }, context, '', { keepsAll: true }));
-  else if (ownRows) legs.push({ stage: { type: 'element', keepsAll: true }, ownWay: ownRows });
-  return [...legs, { stage: { type: 'rows', isTable, hasRowLocator: legs.length > 0 } }];
+  const route: RouteStage[] = [];
+  if (row)
+    route.push(stageToElement({ kind: 'row', locator: row }, context, '', { keepsAll: true }));
+  else if (ownRows) route.push({ stage: { type: 'element', keepsAll: true }, ownLocator: ownRows });
+  return [...route, { stage: { type: 'rows', isTable, hasRowLocator: route.length > 0 } }];
 }
 
 /** From the rows to the elements that name them, where the page file has such. */
-export function keyLegs({ key }: ElementSpec, context: RouteContext): Leg[] {
-  return typeof key === 'object' ? [elementLeg(key, context, '', { keepsAll: true })] : [];
+export function stagesToKeys({ key }: ElementSpec, context: RouteContext): RouteStage[] {
+  return typeof key === 'object' ? [stageToElement(key, context, '', { keepsAll: true })] : [];
 }
 
 export function rowKeyOf({ key }: ElementSpec): RowKey {
@@ -76,19 +80,19 @@ function rowStage(
   return { type: 'rowNumber', number: Number(value) };
 }
 
-export function elementLeg(
+export function stageToElement(
   { kind: kindName, locator }: Pick<ElementSpec, 'kind' | 'locator'>,
   { page, kinds }: Omit<RouteContext, 'text'>,
   value = '',
   { keepsAll = false } = {},
-): Leg {
+): RouteStage {
   const kind = kinds.get(kindName);
   const ownFind = kind?.operations.find;
   const { name: written, ...besidesName } = locator;
   if (ownFind && written !== undefined && Object.keys(besidesName).length === 0)
     return {
       stage: { type: 'element', keepsAll },
-      ownWay: (scope) => ownFind(scope, fillFor(written, value)),
+      ownLocator: (scope) => ownFind(scope, fillFor(written, value)),
     };
 
   const { stage, others } = elementStage(locator, kind, value, keepsAll);
