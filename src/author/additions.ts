@@ -1,10 +1,10 @@
 // Gives new elements their names, and gathers them by the page that will have them.
 import { nameKey } from '../base/names.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
-import type { ElementDefinition } from '../catalog/define.js';
 import { locatorKeys } from '../catalog/elements.js';
 import { elementsInReach } from '../plan/bind/lookup.js';
 import type { ElementPath, NewDefinition, PathSegment } from '../shared/authoring-protocol.js';
+import type { ElementDefinition } from '../shared/definitions.js';
 import { quote } from '../source/tokens.js';
 import type { Addition } from './page-file.js';
 

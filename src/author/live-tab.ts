@@ -1,7 +1,6 @@
 // All that a command can ask of one browser tab. It runs in Playwright's worker.
 import type { Page } from '@playwright/test';
 import { quoted } from '../base/text.js';
-import type { ElementDefinition } from '../catalog/define.js';
 import { activity } from '../page/activity.js';
 import type { Needs } from '../plan/plan.js';
 import { Attempt } from '../run/attempt.js';
@@ -9,6 +8,7 @@ import { BrowserState } from '../run/browser-state.js';
 import type { Host } from '../run/host.js';
 import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
+import type { ElementDefinition } from '../shared/definitions.js';
 import { Additions, spellNaming } from './additions.js';
 import type { InspectContext } from './controls.js';
 import { Places } from './record/places.js';

@@ -3,14 +3,14 @@ import type * as YAML from 'yaml';
 import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
-import { type ElementDefinition } from '../catalog/define.js';
+import type { Catalog, Page } from '../catalog/catalog.js';
+import type { ElementDefinition } from '../shared/definitions.js';
 import { yamlExtension } from '../source/files.js';
 import { yamlLibrary } from '../source/yaml/parse.js';
 import { shield, unshield } from '../source/yaml/shield.js';
 
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
-import type { Catalog, Page } from '../catalog/catalog.js';
 
 /** A new element, under the names of the known containers that it is in. */
 export interface Addition {

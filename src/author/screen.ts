@@ -2,11 +2,12 @@
 import type { Frame, Page, Selectors } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
-import type { Questions } from '../in-page/authoring/main.js';
 import { Activity } from '../page/activity.js';
 import { pollFor } from '../page/waiting.js';
 import {
   authoringEngine,
+  type AuthoringAnswers,
+  type AuthoringQuestion,
   type ElementPath,
   type Vocabulary,
 } from '../shared/authoring-protocol.js';
@@ -21,7 +22,7 @@ export function registerAuthoringEngine(selectors: Selectors): void {
   selectors.register(authoringEngine, { content }, { contentScript: true }).catch(() => undefined);
 }
 
-function selectorFor(question: keyof Questions, vocabulary: Vocabulary): string {
+function selectorFor(question: AuthoringQuestion, vocabulary: Vocabulary): string {
   // Playwright reads quotes and >> in a selector.
   const body = encodeURIComponent(JSON.stringify({ question, vocabulary })).replaceAll("'", '%27');
   return `${authoringEngine}=${body}`;
@@ -31,11 +32,11 @@ async function askFrame<Name extends 'glance' | 'survey'>(
   frame: Frame,
   question: Name,
   vocabulary: Vocabulary,
-): Promise<ReturnType<Questions[Name]>> {
+): Promise<AuthoringAnswers[Name]> {
   const text = await frame
     .locator(selectorFor(question, vocabulary))
     .textContent({ timeout: 30_000 });
-  return JSON.parse(text ?? '') as ReturnType<Questions[Name]>;
+  return JSON.parse(text ?? '') as AuthoringAnswers[Name];
 }
 
 /** The way to a frame from the top of its page. */

@@ -1,11 +1,12 @@
 import type { SeverityPolicy } from '../base/problem.js';
 import type { Range } from '../base/range.js';
+import type { LocatorDefinition } from '../shared/definitions.js';
 import type { Step } from '../source/scenario.js';
 import type { Texts } from '../source/texts.js';
 import type { Node } from '../source/tree.js';
 import type { Config } from './config.js';
 import type { DataFiles } from './data.js';
-import type { AnyKeyword, LocatorDefinition, ParameterType } from './define.js';
+import type { AnyKeyword, ParameterType } from './define.js';
 import type { Kind } from './kinds.js';
 import type { Locale } from './locales.js';
 import type { Phrase } from './phrase.js';

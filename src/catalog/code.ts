@@ -6,7 +6,8 @@ import { lazy, packageFile } from '../base/library.js';
 import { isInside } from '../base/paths.js';
 import { messageOf, ProblemError, Problems } from '../base/problem.js';
 import { rangeAt, rangeInText, standIn, startOf, type Range } from '../base/range.js';
-import { escapeRegExp, firstLine } from '../base/text.js';
+import { firstLine } from '../base/text.js';
+import { escapeRegExp } from '../shared/regexp.js';
 import { readText } from '../source/read-text.js';
 import type { Texts } from '../source/texts.js';
 

@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import type { ElementDefinition } from '../shared/definitions.js';
 import type {
   FixtureName,
   PageArgument,
@@ -163,32 +164,6 @@ export interface AssertionDefinition<
     args: Arguments<Phrase>,
     step: Pick<StepContext, 'table' | 'docString'>,
   ): Verdict;
-}
-
-export interface LocatorDefinition {
-  role?: string;
-  name?: string;
-  label?: string;
-  placeholder?: string;
-  text?: string;
-  altText?: string;
-  title?: string;
-  testId?: string;
-  css?: string;
-  xpath?: string;
-}
-
-export interface ElementDefinition extends LocatorDefinition {
-  kind?: string;
-  component?: string;
-  leadsTo?: string;
-  row?: LocatorDefinition;
-  key?: string;
-  /** It appears only after something is done, so `verify` does not look for it. */
-  later?: boolean;
-  /** It is covered in screenshot comparisons. */
-  mask?: boolean;
-  elements?: Readonly<Record<string, string | ElementDefinition>>;
 }
 
 export interface PageDefinition {

@@ -1,6 +1,7 @@
 // Reads the elements of a page or a component: their kinds, locators and rows.
 import { nameKey, suggest } from '../base/names.js';
 import { ProblemError, type Problems } from '../base/problem.js';
+import type { LocatorDefinition } from '../shared/definitions.js';
 import { escapeExpressions } from '../source/tokens.js';
 import {
   child,
@@ -14,7 +15,6 @@ import {
   type Scalar,
 } from '../source/tree.js';
 import type { Element, ElementSpec } from './catalog.js';
-import type { LocatorDefinition } from './define.js';
 import { hasRows, type Kind } from './kinds.js';
 
 export const locatorKeys = [

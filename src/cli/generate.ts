@@ -21,11 +21,12 @@ import type { Survey } from '../author/survey.js';
 import { nameKey } from '../base/names.js';
 import { replaceFile } from '../base/ownership.js';
 import { Problems, UsageError, type Problem } from '../base/problem.js';
-import { escapeRegExp, plural } from '../base/text.js';
+import { plural } from '../base/text.js';
 import type { Catalog, Page } from '../catalog/catalog.js';
 import { openProject } from '../project/project.js';
 import { Masker } from '../run/secrets/masker.js';
 import type { RunFlags } from '../run/settings/settings.js';
+import { escapeRegExp } from '../shared/regexp.js';
 import { formatProblems } from '../source/format-problem.js';
 import { print, reportProblems } from './support/output.js';
 

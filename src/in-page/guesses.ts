@@ -1,6 +1,6 @@
 // The last resort: what libraries say only with a class name. No other module names one.
 
-const classNames = {
+export const classNames = {
   /** A scroll bar drawn by script, beside content whose overflow is hidden. */
   scrollBar: /scroll-?bar|ps__rail|simplebar-track/i,
   button: /(?:^|[\s_-])(?:btn|button)(?:$|[\s_-])/i,
@@ -22,7 +22,3 @@ const classNames = {
   /** What an editor draws inside its content, and is not content. */
   editorDecoration: /placeholder|gutter|linenumber/i,
 };
-
-export function hasClass(element: Element, meaning: keyof typeof classNames): boolean {
-  return classNames[meaning].test(element.getAttribute('class') ?? '');
-}

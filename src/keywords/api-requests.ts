@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { lazy } from '../base/library.js';
-import { escapeRegExp } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { noteStatus } from '../run/state/outages.js';
+import { escapeRegExp } from '../shared/regexp.js';
 import { pathInData, responseText } from './support/body-text.js';
 import { checkJson, isObject, parseJson } from './support/json.js';
 

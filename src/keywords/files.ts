@@ -1,5 +1,5 @@
 import type { Download } from '@playwright/test';
-import { escapeRegExp, quoted } from '../base/text.js';
+import { quoted } from '../base/text.js';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { upload } from '../page/controls/file.js';
@@ -7,6 +7,7 @@ import { targetOf } from '../page/target.js';
 import { Unanswerable } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
 import { includesText } from '../shared/plain-text.js';
+import { escapeRegExp } from '../shared/regexp.js';
 import {
   finding,
   quotedList,

@@ -5,7 +5,6 @@ import { isRunning } from '../base/process.js';
 import { quoted } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { nameForms } from '../in-page/naming/name-forms.js';
 import { activity } from '../page/activity.js';
 import { navigate } from '../page/navigate.js';
 import { Unanswerable } from '../page/unknown.js';
@@ -18,6 +17,7 @@ import {
   type Inbox,
   type Mail,
 } from '../run/state/inbox.js';
+import { nameForms } from '../shared/name-forms.js';
 import { includesText, spells } from '../shared/plain-text.js';
 import { finding, quotedList, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';

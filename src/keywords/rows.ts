@@ -2,9 +2,9 @@ import type { Locator } from '@playwright/test';
 import { counted, translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { isInOrder, type Order } from '../compare/order.js';
-import type { RowFacts } from '../in-page/rows/read-rows.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
 import { targetOf, type Target } from '../page/target.js';
+import type { RowFacts } from '../shared/facts.js';
 import type { Spellings } from '../shared/plain-text.js';
 import {
   finding,

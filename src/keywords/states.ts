@@ -2,12 +2,12 @@ import type { Locator } from '@playwright/test';
 import { counted, translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
-import type { ValueOf } from '../page/ask.js';
 import { checkedStateIn } from '../page/controls/checkbox.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { valueIn } from '../page/controls/text-field.js';
 import { targetOf, type Target } from '../page/target.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
+import type { ValueOf } from '../shared/readers.js';
 import { finding, stateFinding, wholeContext } from './support/assertion.js';
 import { controls, textFields, tickable, withRows } from './support/kinds.js';
 

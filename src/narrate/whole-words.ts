@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../base/text.js';
+import { escapeRegExp } from '../shared/regexp.js';
 
 const letterOrDigit = String.raw`[\p{L}\p{N}]`;
 

@@ -1,15 +1,11 @@
 // Puts one question to the engine in the page, at the end of a route.
 import type { Frame, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
-import type { Readers } from '../in-page/engine/readers.js';
 import type { Answer, StageReport } from '../shared/protocol.js';
+import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
 import { isCutByNavigation, isTargetClosed, isTimeout, lacksEngine } from './playwright-errors.js';
 import { locatorOf, type RouteStage } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
-
-export type ReaderName = keyof Readers;
-export type ArgumentOf<Name extends ReaderName> = Parameters<Readers[Name]>[1];
-export type ValueOf<Name extends ReaderName> = Exclude<ReturnType<Readers[Name]>, undefined>;
 
 export interface QueryResult<Value> {
   /** The route that was taken, which may lead through a frame that the step did not name. */

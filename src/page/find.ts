@@ -1,6 +1,6 @@
 import type { FrameLocator, Locator, Page } from '@playwright/test';
-import type { LocatorDefinition } from '../catalog/define.js';
 import type { Kind } from '../catalog/kinds.js';
+import type { LocatorDefinition } from '../shared/definitions.js';
 import { cssText, exactly, fillFor, fillXpath, textPattern } from '../shared/selectors.js';
 
 export type Root = Page | Locator | FrameLocator;

@@ -5,14 +5,8 @@ import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import type { Segment } from '../plan/plan.js';
 import type { Obstacle, PartName, StageReport } from '../shared/protocol.js';
-import {
-  ask,
-  askThroughFrames,
-  type ArgumentOf,
-  type QueryResult,
-  type ReaderName,
-  type ValueOf,
-} from './ask.js';
+import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
+import { ask, askThroughFrames, type QueryResult } from './ask.js';
 import { describeObstacle } from './obstacles.js';
 import { locatorOf, type RouteStage } from './route.js';
 import { routeTo, type RouteContext } from './route-stages.js';

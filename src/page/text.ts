@@ -1,7 +1,7 @@
 // The text that a person reads in an element, or anywhere on the page.
 import type { Frame, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
-import type { TextFacts } from '../in-page/engine/readers.js';
+import type { TextFacts } from '../shared/facts.js';
 import type { Spellings } from '../shared/plain-text.js';
 import { answerOf } from './ask.js';
 import type { Target } from './target.js';

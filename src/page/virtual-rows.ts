@@ -1,9 +1,9 @@
 // Reads a list that draws only a window on its rows, by scrolling through it.
 import type { Page } from '@playwright/test';
-import type { RowFacts, RowsFacts, RowsRequest } from '../in-page/rows/read-rows.js';
-import type { ScrollWindow } from '../in-page/rows/virtual-window.js';
+import type { RowFacts, RowsFacts, RowsRequest, ScrollWindow } from '../shared/facts.js';
 import type { Stage } from '../shared/protocol.js';
-import { ask, type ArgumentOf, type QueryResult, type ReaderName, type ValueOf } from './ask.js';
+import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
+import { ask, type QueryResult } from './ask.js';
 import type { RouteStage } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
 import { pollFor } from './waiting.js';

@@ -1,5 +1,5 @@
 // Whether an address is a page's. Used in the page and outside it.
-import { escapeRegExp } from '../base/text.js';
+import { escapeRegExp } from './regexp.js';
 
 /** Stands for a page's path parameter while its address is parsed. */
 const hole = 'readthroughparameter';

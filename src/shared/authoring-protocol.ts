@@ -1,6 +1,6 @@
 // What author/ and the code that names elements in the page say to each other.
-import type { ElementDefinition, LocatorDefinition } from '../catalog/define.js';
-import type { KindFacts } from './element-stage.js';
+import type { ElementDefinition, LocatorDefinition } from './definitions.js';
+import type { KindFacts } from './kinds.js';
 
 export const authoringEngine = 'readthrough-authoring';
 
@@ -81,3 +81,14 @@ export type Message =
   | { type: 'traversal' }
   | { type: 'picking'; picking: Picking }
   | { type: 'finish' };
+
+/** These are the questions that author/ can put to the page, each with its answer. */
+export interface AuthoringAnswers {
+  /** This is quick, so it serves to wait until the page has been drawn. */
+  glance: { count: number; isBusy: boolean };
+  survey: ElementPath[];
+  /** This is about the element that the selector is run on. */
+  refer: ElementPath;
+}
+
+export type AuthoringQuestion = keyof AuthoringAnswers;

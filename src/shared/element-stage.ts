@@ -1,10 +1,8 @@
 // Decides how a locator is read: which of its keys is a name that may be said loosely.
-import type { LocatorDefinition } from '../catalog/define.js';
-import type { Kind } from '../catalog/kinds.js';
+import type { LocatorDefinition } from './definitions.js';
+import type { KindFacts } from './kinds.js';
 import type { NameQuery, Stage } from './protocol.js';
 import { fillFor } from './selectors.js';
-
-export type KindFacts = Pick<Kind, 'name' | 'roles' | 'by' | 'is'>;
 
 export interface ElementStage {
   stage: Extract<Stage, { type: 'element' }>;

@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../base/text.js';
+import { escapeRegExp } from './regexp.js';
 
 /** Puts a step's `for` value into a locator's text. */
 export function fillFor(template: string, value: string): string {

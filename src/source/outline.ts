@@ -1,7 +1,7 @@
 // Expands outlines into scenarios, and fills their placeholders.
 import { count, limits } from '../base/limits.js';
 import { ProblemError } from '../base/problem.js';
-import { escapeRegExp } from '../base/text.js';
+import { escapeRegExp } from '../shared/regexp.js';
 import { isCsv } from './data/read-data.js';
 import type { Definition, Example, Scenario, Step } from './scenario.js';
 

@@ -3,12 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
 import { Problems } from '../../base/problem.js';
 import { place, startOf } from '../../base/range.js';
-import { escapeRegExp } from '../../base/text.js';
 import type { Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
-import type { Argument, PlanStep, Value } from '../../plan/plan.js';
-import { allSteps } from '../../plan/plan.js';
+import { allSteps, type Argument, type PlanStep, type Value } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
+import { escapeRegExp } from '../../shared/regexp.js';
 import { quote } from '../../source/tokens.js';
 import type { WrittenStep } from '../written-steps.js';
 

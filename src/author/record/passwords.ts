@@ -1,5 +1,5 @@
 // Keeps typed passwords out of what is written, by giving each the name of a secret.
-import { escapeRegExp } from '../../base/text.js';
+import { escapeRegExp } from '../../shared/regexp.js';
 import { escapeExpressions, quote } from '../../source/tokens.js';
 
 /** A shorter password may be a part of any word, so only a whole value is taken for it. */

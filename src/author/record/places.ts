@@ -1,9 +1,9 @@
 // Which page an address is: one of the project's, or a new one.
 import { nameKey } from '../../base/names.js';
-import { escapeRegExp } from '../../base/text.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { fullAddress } from '../../page/full-address.js';
 import { decoded, isAddress } from '../../shared/addresses.js';
+import { escapeRegExp } from '../../shared/regexp.js';
 import { quote } from '../../source/tokens.js';
 import { freeName } from '../additions.js';
 import { pathFor } from '../survey.js';

@@ -1,12 +1,12 @@
 import { relativeTo } from '../../base/paths.js';
 import { Problems } from '../../base/problem.js';
 import { place } from '../../base/range.js';
-import { escapeRegExp } from '../../base/text.js';
 import { reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
 import { Attempt } from '../../run/attempt.js';
 import type { Host } from '../../run/host.js';
 import { plainError, refuseErrors } from '../../run/user-errors.js';
 import type { RunWorker } from '../../run/worker.js';
+import { escapeRegExp } from '../../shared/regexp.js';
 import { findFiles } from '../../source/files.js';
 import { gherkinLibrary, parseGherkin } from '../../source/gherkin/parse.js';
 import type { Scenario } from '../../source/scenario.js';

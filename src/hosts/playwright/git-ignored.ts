@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Ignore } from 'ignore';
 import { lazy } from '../../base/library.js';
 import { relativeTo } from '../../base/paths.js';
-import { escapeRegExp } from '../../base/text.js';
+import { escapeRegExp } from '../../shared/regexp.js';
 
 const ignore = lazy<() => Ignore>('ignore');
 

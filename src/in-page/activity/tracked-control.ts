@@ -1,7 +1,8 @@
 // Follows the control that an action is used on, to tell afterwards what became of it.
 import { isField } from '../dom/roles.js';
 import { closest, contains, isElement } from '../dom/tree.js';
-import { joined, piecesOf, wordPieces } from '../text/pieces.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined, wordPieces } from '../text/spellings.js';
 import { editorAround } from '../widgets/editors.js';
 import { hasFocus, inputOf } from '../widgets/fields.js';
 

@@ -1,10 +1,10 @@
 // Makes a page file's entry for an element: by the name that a person sees, wherever that finds it.
-import type { LocatorDefinition } from '../../catalog/define.js';
 import type { PathSegment } from '../../shared/authoring-protocol.js';
+import type { LocatorDefinition } from '../../shared/definitions.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { ancestry, only } from '../dom/tree.js';
-import { sourceTextOf } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
 import { controlKindOf, isSameControl } from './kinds.js';
 import type { Finder } from './locate.js';
 import { controlsIn } from './repeats.js';

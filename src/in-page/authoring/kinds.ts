@@ -1,10 +1,11 @@
 // What a tester would call a thing on the page.
+import { boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
 import { ancestry, closest, contains, descendants, isTag, styleOf } from '../dom/tree.js';
 import { mayBeClickable } from '../naming/candidates.js';
-import { piecesOf, wordPieces } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { piecesOf } from '../text/pieces.js';
+import { wordPieces } from '../text/spellings.js';
 import { isPainted, standInFor } from '../visibility/visibility.js';
 import { groupOfSegment, isSegmented } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';

@@ -1,15 +1,16 @@
 // Finds what a page file's locator finds, at once and without Playwright: a click cannot wait.
 import { computeAccessibleName } from 'dom-accessibility-api';
-import type { LocatorDefinition } from '../../catalog/define.js';
 import type { Findable, Vocabulary } from '../../shared/authoring-protocol.js';
-import { elementStage, type KindFacts } from '../../shared/element-stage.js';
+import type { LocatorDefinition } from '../../shared/definitions.js';
+import { elementStage } from '../../shared/element-stage.js';
+import type { KindFacts } from '../../shared/kinds.js';
 import { cleaned } from '../../shared/plain-text.js';
 import { cssText, fillFor, fillXpath } from '../../shared/selectors.js';
 import { perQuestion, perReading } from '../dom/memo.js';
 import { hasRole } from '../dom/roles.js';
 import { closest, descendants, innermost, referencedBy } from '../dom/tree.js';
 import { carryOut } from '../engine/stages.js';
-import { sourceTextOf } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
 import { isRendered } from '../visibility/visibility.js';
 
 const elementsIn = perReading((scope: Element) => descendants(scope, () => true));

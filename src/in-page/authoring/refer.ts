@@ -1,5 +1,4 @@
 // Says how a step would name an element: by the page files where they have it, and else by a new entry.
-import { escapeRegExp } from '../../base/text.js';
 import { isAddress } from '../../shared/addresses.js';
 import type {
   ElementPath,
@@ -8,12 +7,14 @@ import type {
   Vocabulary,
 } from '../../shared/authoring-protocol.js';
 import type { RowKey } from '../../shared/protocol.js';
+import { escapeRegExp } from '../../shared/regexp.js';
 import { perQuestion } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { ancestry, contains, only } from '../dom/tree.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
-import { joined, piecesOf } from '../text/pieces.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined } from '../text/spellings.js';
 import { inputOf } from '../widgets/fields.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { Definer, type NewSegment } from './define.js';

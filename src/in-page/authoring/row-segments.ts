@@ -3,11 +3,11 @@ import type { PathSegment } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import type { RowKey } from '../../shared/protocol.js';
 import { closest, contains, only, selfAndDescendants } from '../dom/tree.js';
-import { ownPiecesOf } from '../naming/find-by-name.js';
 import { RowNames } from '../rows/row-names.js';
 import type { RowSet } from '../rows/rows.js';
 import { columnsOf, slotsOf, type Row } from '../rows/table.js';
-import { joined, piecesOf } from '../text/pieces.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined, ownPiecesOf } from '../text/spellings.js';
 
 const maxNameLength = 80;
 

@@ -1,13 +1,14 @@
 // The names to try for an element, the most natural first.
+import { nameForms } from '../../shared/name-forms.js';
 import { comparable, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { closest, contains, isTag, referencedBy } from '../dom/tree.js';
 import { labelsOf } from '../naming/labels.js';
-import { nameForms } from '../naming/name-forms.js';
 import { labelNamesOf, namesOf } from '../naming/names.js';
 import { columnsOf } from '../rows/table.js';
-import { joined, piecesOf, wordPieces, type Piece } from '../text/pieces.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
+import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';

@@ -1,11 +1,12 @@
 // Lists what a tester would put into a page file: the controls that show, lists and tables, and a few texts.
-import type { ElementPath, Vocabulary } from '../../shared/authoring-protocol.js';
+import type { AuthoringAnswers, ElementPath, Vocabulary } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
+import { boxOf } from '../dom/boxes.js';
 import { hasRole } from '../dom/roles.js';
 import { ancestry, childrenOf, closest, contains, descendants, styleOf } from '../dom/tree.js';
 import { mayBeClickable } from '../naming/candidates.js';
-import { joined, piecesOf } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
@@ -129,8 +130,7 @@ function usableRoot(): Element {
   return modals.at(-1) ?? document.body ?? document.documentElement;
 }
 
-/** Quick, for waiting until the page has been drawn. */
-export function glance({ testIdAttribute }: Vocabulary): { count: number; isBusy: boolean } {
+export function glance({ testIdAttribute }: Vocabulary): AuthoringAnswers['glance'] {
   const root = usableRoot();
   return { count: thingsUnder(root, testIdAttribute).length, isBusy: isBusy(root) };
 }

@@ -1,5 +1,4 @@
 // An element's ARIA role, given or implied by its tag, whether or not `aria-hidden` is on it.
-import { isDropDown } from '../visibility/visibility.js';
 import { isTag } from './tree.js';
 
 const rolesOfTags: Record<string, string> = {
@@ -103,4 +102,8 @@ export function isField(element: Element): boolean {
 
 export function isControl(element: Element): boolean {
   return isField(element) || hasRole(element, 'button', 'link', 'menuitem', 'tab', 'option');
+}
+
+export function isDropDown(select: HTMLSelectElement): boolean {
+  return !select.multiple && select.size <= 1;
 }

@@ -2,6 +2,7 @@
 import { spells } from '../../shared/plain-text.js';
 import type { NameQuery, Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
 import { trackedControl } from '../activity/tracked-control.js';
+import { boxOf } from '../dom/boxes.js';
 import { hasRole } from '../dom/roles.js';
 import { contains, descendants, isTag, only, referencedBy } from '../dom/tree.js';
 import { oneForEachControl } from '../naming/candidates.js';
@@ -10,8 +11,7 @@ import { noColumn, RowNames } from '../rows/row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '../rows/rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
-import { sourceTextOf } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { sourceTextOf } from '../text/source-text.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isRendered, isVisible } from '../visibility/visibility.js';
 import { segmentsOf } from '../widgets/date-segments.js';

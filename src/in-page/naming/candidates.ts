@@ -1,7 +1,7 @@
 // Which elements a person would take for one of a kind.
+import { hasClass } from '../dom/classes.js';
 import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
 import { contains, descendants, isTag, parentOf, styleOf } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
 import { isPainted } from '../visibility/visibility.js';
 import { groupOfSegment, isSegmented } from '../widgets/date-segments.js';
 import { isMenu, isMenuItem } from '../widgets/menus.js';

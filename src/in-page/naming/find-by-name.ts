@@ -1,21 +1,17 @@
 // Finds elements by what a person sees, where no exact accessible name does.
+import { nameForms } from '../../shared/name-forms.js';
 import { comparable, lettersOf } from '../../shared/plain-text.js';
 import type { NameQuery } from '../../shared/protocol.js';
 import { perQuestion } from '../dom/memo.js';
 import { isField } from '../dom/roles.js';
 import { childrenOf, descendants, innermost, outermost } from '../dom/tree.js';
-import { piecesOf, spellingsOf, type Piece } from '../text/pieces.js';
+import { piecesOf } from '../text/pieces.js';
+import { ownPiecesOf, spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isOfKind, oneForEachControl } from './candidates.js';
 import { namesInPieces } from './labels.js';
-import { nameForms } from './name-forms.js';
 import { labelNamesOf, namesOf } from './names.js';
 import { cardsIn, headingInside } from './nearby-labels.js';
-
-/** Words of its own, as in `<p>Saved <button>Undo</button></p>`. */
-export function ownPiecesOf(element: Element): Piece[] {
-  return piecesOf(element).filter(({ holder }) => !holder || holder === element);
-}
 
 function textNamesOf(element: Element): string[] {
   const pieces = piecesOf(element);

@@ -1,7 +1,8 @@
 // The labels that markup ties to an element, and the names in their words.
 import { isField } from '../dom/roles.js';
 import { closest, contains, referencedBy } from '../dom/tree.js';
-import { spellingsOf, wordPieces, type Piece } from '../text/pieces.js';
+import type { Piece } from '../text/pieces.js';
+import { spellingsOf, wordPieces } from '../text/spellings.js';
 
 /** With and without the shortcut hints in it. */
 export function namesInPieces(pieces: Piece[]): string[] {

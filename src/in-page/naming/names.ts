@@ -1,16 +1,18 @@
 // The words by which a person would name an element.
+import { nameForms } from '../../shared/name-forms.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { hasRole, isField, roleOf } from '../dom/roles.js';
 import { childrenOf, contains, descendants } from '../dom/tree.js';
 import { isHeaderOnly } from '../rows/table.js';
-import { groupsOf, joined, piecesOf, sourceTextOf, wordPieces } from '../text/pieces.js';
+import { piecesOf } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
+import { groupsOf, joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible, standInFor } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';
 import { isMenu, namesOfMenu } from '../widgets/menus.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { labelsOf, namesInPieces } from './labels.js';
-import { nameForms } from './name-forms.js';
 import { headingInside, headingsBefore, labelsBeside } from './nearby-labels.js';
 
 const containerRoles = ['table', 'grid', 'treegrid', 'list', 'radiogroup', 'tablist'];

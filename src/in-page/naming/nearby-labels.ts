@@ -1,4 +1,5 @@
 // The label or heading that stands beside something, without being tied to it in the markup.
+import { boxOf } from '../dom/boxes.js';
 import { hasRole, isField } from '../dom/roles.js';
 import {
   ancestry,
@@ -12,8 +13,8 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
-import { joined, piecesOf, piecesOfNode, wordPieces, type Piece } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { piecesOf, piecesOfNode, type Piece } from '../text/pieces.js';
+import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
 
 /** How many wrappers may stand between a thing and its label. */

@@ -1,9 +1,11 @@
 // Rows that hold no data: an empty state, a spacer, a group's heading, a "Load more".
+import { boxOf } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { hasRole, isControl, isField } from '../dom/roles.js';
 import { descendants, only, styleOf } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
-import { joined, piecesOf, sourceTextOf } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { piecesOf } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
+import { joined } from '../text/spellings.js';
 import { cellsOf, isTableRow, spanOf, type Row } from './table.js';
 
 /** "No records found", "Nothing to show", "Keine Einträge vorhanden" and their like. */

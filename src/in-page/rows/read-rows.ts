@@ -1,61 +1,15 @@
 // Reads all drawn rows of a list or table in one pass.
-import type { Spellings } from '../../shared/plain-text.js';
-import type { Obstacle, RowKey } from '../../shared/protocol.js';
+import type { RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
 import { ancestry } from '../dom/tree.js';
 import type { StageResult } from '../engine/stages.js';
-import { figuresOf, languageOf, piecesOf, sourceTextOf, spellingsOf } from '../text/pieces.js';
-import { optionFactsOf, type OptionFacts } from '../widgets/options.js';
+import { languageOf, piecesOf } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
+import { figuresOf, spellingsOf } from '../text/spellings.js';
+import { optionFactsOf } from '../widgets/options.js';
 import { noColumn, piecesOfRow, RowNames } from './row-names.js';
 import { areMoving } from './rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
-import {
-  positionOf,
-  scrollerOf,
-  spanInScroller,
-  viewOf,
-  windowOn,
-  type ScrollWindow,
-} from './virtual-window.js';
-
-export interface RowsRequest {
-  /** The columns whose cells are wanted. */
-  columns?: string[];
-  /** Every column instead. */
-  allColumns?: boolean;
-  /** The rows are a control's options. */
-  options?: boolean;
-  /** Each row's whole text is wanted. */
-  texts?: boolean;
-  /** Each row's name is wanted, by this key. */
-  key?: RowKey;
-  /** Says of each row whether it has this name. */
-  named?: string;
-  /** The list is known to be virtual, and has been scrolled since. */
-  extent?: ScrollWindow['extent'];
-}
-
-export interface RowFacts {
-  cells: { spellings: Spellings; figures: string }[];
-  name?: Spellings;
-  isNamed?: boolean;
-  text?: Spellings;
-  option?: OptionFacts;
-  /** In a virtual list: what tells it from other rows, and where it lies. */
-  position?: number;
-  span?: [start: number, end: number];
-  /** Its text, where the list does not number its rows. */
-  content?: string;
-}
-
-export interface RowsFacts {
-  rows: RowFacts[];
-  columns: string[];
-  language: string;
-  obstacle?: Obstacle;
-  /** Why having no rows, or none of the name, proves nothing. */
-  doubt?: Obstacle;
-  window?: ScrollWindow;
-}
+import { positionOf, scrollerOf, spanInScroller, viewOf, windowOn } from './virtual-window.js';
 
 /** Kept because a list that has been scrolled may have no rows to find it by for a moment. */
 let scroller: Element | undefined;

@@ -1,4 +1,5 @@
 // What names a row: the page file's key, a table's first telling column, or any text of a list's row.
+import { nameForms } from '../../shared/name-forms.js';
 import {
   comparable,
   includesText,
@@ -8,16 +9,9 @@ import {
 } from '../../shared/plain-text.js';
 import type { Obstacle, RowKey } from '../../shared/protocol.js';
 import { ancestry, closest, contains, selfAndDescendants } from '../dom/tree.js';
-import { ownPiecesOf } from '../naming/find-by-name.js';
-import { nameForms } from '../naming/name-forms.js';
-import {
-  joined,
-  piecesOf,
-  sourceTextOf,
-  spellingsOf,
-  wordPieces,
-  type Piece,
-} from '../text/pieces.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
+import { joined, ownPiecesOf, spellingsOf, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
 import type { RowSet } from './rows.js';
 import { columnIndex, columnsOf, slotsOf, type Column, type Row, type TableSlot } from './table.js';

@@ -1,4 +1,5 @@
 // The rows of a list or table, in the order in which they are shown.
+import { boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf } from '../dom/roles.js';
 import {
@@ -10,8 +11,8 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
-import { joined, piecesOf, wordPieces } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
 import { dataRowsAmong, hasContent, isEmptyNotice } from './non-data-rows.js';
 import {

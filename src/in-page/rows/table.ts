@@ -1,4 +1,5 @@
 // A table's rows and columns, native or ARIA.
+import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, comparable } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf } from '../dom/roles.js';
@@ -12,8 +13,8 @@ import {
   isTextNode,
   parentOf,
 } from '../dom/tree.js';
-import { nameForms } from '../naming/name-forms.js';
-import { joined, piecesOf, wordPieces } from '../text/pieces.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
 
 /** One row as it is shown. A grid with pinned columns draws it in several parts. */

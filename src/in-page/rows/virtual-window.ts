@@ -1,19 +1,10 @@
 // A virtual list draws only a window on its rows, and leaves blank room for the others.
+import type { ScrollWindow } from '../../shared/facts.js';
+import { boxOf } from '../dom/boxes.js';
 import { ancestry, childrenOf, styleOf } from '../dom/tree.js';
-import { boxOf } from '../visibility/clipping.js';
 import { isPainted } from '../visibility/visibility.js';
 import { hasContent } from './non-data-rows.js';
 import { boxOfRow } from './rows.js';
-
-/** Positions are in pixels from the top of the scrolled content. */
-export interface ScrollWindow {
-  scrollTop: number;
-  scrollHeight: number;
-  isAtBottom: boolean;
-  /** The part of the list that is in view, and the whole of it. */
-  view: [start: number, end: number];
-  extent: [start: number, end: number];
-}
 
 export function scrolls(element: Element): boolean {
   return (

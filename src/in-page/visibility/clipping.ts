@@ -1,14 +1,8 @@
 // Whether a box on the page can be seen, or scrolled to, through the elements that clip it.
+import { boxOf, type Box } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
 import { ancestry, childrenOf, closest, parentOf, styleOf } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
-
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 /** What one element lets through along one axis. */
 interface Opening {
@@ -26,8 +20,6 @@ interface Clip {
 
 /** A slit of this many pixels shows nothing: text for screen readers is put behind one. */
 const slit = 1;
-
-export const boxOf = perReading((element: Element): DOMRect => element.getBoundingClientRect());
 
 export function isInTopLayer(element: Element): boolean {
   return (

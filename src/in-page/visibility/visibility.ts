@@ -1,5 +1,7 @@
 // What a person can see: not what is hidden, transparent or clipped away. ARIA has no say in it.
+import { boxOf, type Box } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
+import { isDropDown } from '../dom/roles.js';
 import {
   ancestry,
   childNodesOf,
@@ -10,7 +12,7 @@ import {
   parentOf,
   styleOf,
 } from '../dom/tree.js';
-import { boxOf, isInTopLayer, isUnclipped, isUnclippedInside, type Box } from './clipping.js';
+import { isInTopLayer, isUnclipped, isUnclippedInside } from './clipping.js';
 
 /** `clip` and `clip-path` values that leave nothing, or a single pixel. */
 const emptyClip = /^rect\((?:[01]px,? ?){4}\)$/;
@@ -104,10 +106,6 @@ export const isVisible = perReading((element: Element): boolean => {
   if (isTag(element, 'option')) return isOptionVisible(element);
   return isPainted(element) || standInFor(element) !== undefined;
 });
-
-export function isDropDown(select: HTMLSelectElement): boolean {
-  return !select.multiple && select.size <= 1;
-}
 
 function isOptionVisible(option: HTMLOptionElement): boolean {
   const select = option.closest('select');

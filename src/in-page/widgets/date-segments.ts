@@ -1,11 +1,12 @@
 // A date or time field that is a group of segments, each of which takes its own digits.
+import type { SegmentPart } from '../../shared/facts.js';
 import { cleaned, type Spellings } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf } from '../dom/roles.js';
 import { ancestry, contains, descendants, isTag } from '../dom/tree.js';
-import { joined, piecesOf, sourceTextOf, wordPieces } from '../text/pieces.js';
-
-export type SegmentPart = 'year' | 'month' | 'day' | 'other';
+import { piecesOf } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
+import { joined, wordPieces } from '../text/spellings.js';
 
 const isSegment = (element: Element): boolean =>
   givenRoleOf(element) === 'spinbutton' && !isTag(element, 'input');

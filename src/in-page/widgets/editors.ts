@@ -1,4 +1,6 @@
 // Editors that take keys in a hidden element, and draw their text beside it.
+import { boxOf } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { isEditingHost, isField } from '../dom/roles.js';
 import {
   ancestry,
@@ -10,9 +12,7 @@ import {
   isTextNode,
   styleOf,
 } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
 import { inShownOrder } from '../rows/rows.js';
-import { boxOf } from '../visibility/clipping.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 
 /** Smaller than this, a text area is there to take keys and not to be read. */

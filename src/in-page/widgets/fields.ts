@@ -1,10 +1,12 @@
 // A control's value and state.
+import type { CheckedState, FieldValue } from '../../shared/facts.js';
 import type { Spellings } from '../../shared/plain-text.js';
+import { boxOf } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { hasRole, isControl, isEditingHost, isField } from '../dom/roles.js';
 import { ancestry, closest, descendants, isTag, only, selfAndDescendants } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
-import { fileNames, piecesOf, spellingsOf } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { fileNames, piecesOf } from '../text/pieces.js';
+import { spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isSegmented, segmentedValueOf } from './date-segments.js';
 import { editorAround, editorTextOf } from './editors.js';
@@ -24,13 +26,6 @@ export function inputOf(element: Element): Element {
   );
   const isEditor = hasClass(element, 'codeEditor');
   return (isEditor ? inside[0] : only(inside)) ?? element;
-}
-
-export interface FieldValue {
-  /** The first is what a person would call its value. A select also has its option's `value`. */
-  values: Spellings;
-  isEmpty: boolean;
-  isPassword: boolean;
 }
 
 function valuesOf(field: Element): Spellings | undefined {
@@ -86,9 +81,7 @@ export function isReadOnly(element: Element): boolean | undefined {
 }
 
 /** Nothing where it does not say. */
-export function checkedStateOf(
-  element: Element,
-): 'checked' | 'unchecked' | 'partly checked' | undefined {
+export function checkedStateOf(element: Element): CheckedState | undefined {
   const field = element.hasAttribute('aria-pressed') ? element : inputOf(element);
   // A switch may be drawn from its ARIA state, and leave its input as it falls.
   const isDrawnFromAria = field.matches('[role=switch][aria-checked]');

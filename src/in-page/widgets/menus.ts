@@ -1,7 +1,7 @@
 // Menus and their items.
+import { hasClass } from '../dom/classes.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
 import { ancestry, descendants, only } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
 import { namesInPieces } from '../naming/labels.js';
 import { hasContent } from '../rows/non-data-rows.js';
 import { piecesOf } from '../text/pieces.js';

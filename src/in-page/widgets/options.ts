@@ -1,41 +1,22 @@
 // The options of a select, a combobox, a radio group or a set of tabs.
+import type { ChoiceFacts, OptionFacts, PopUpFacts } from '../../shared/facts.js';
+import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, spells, type Spellings } from '../../shared/plain-text.js';
+import { hasClass } from '../dom/classes.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
 import { descendants, isTag, parentOf } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
 import { namesInPieces } from '../naming/labels.js';
-import { nameForms } from '../naming/name-forms.js';
 import { labelNamesOf } from '../naming/names.js';
 import { inShownOrder, type RowSet } from '../rows/rows.js';
-import { groupsOf, piecesOf, sourceTextOf, spellingsOf, wordPieces } from '../text/pieces.js';
+import { piecesOf } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
+import { groupsOf, spellingsOf, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
 import { asSelectWidget, inputOf, isDisabled } from './fields.js';
 import { isMenu, itemsOfMenu } from './menus.js';
 import { popUpOptionsOf, popUpSearchField } from './pop-up.js';
 import { isCombobox, saysOpen, searchFieldIn, selectWidgetOf } from './select-widget.js';
 import { shownChoices } from './shown-choice.js';
-
-export interface OptionFacts {
-  labels: Spellings;
-  /** A native option's `value`. */
-  value?: string;
-  isSelected: boolean;
-  isDisabled: boolean;
-}
-
-export interface ChoiceFacts {
-  /** `popUp` has its options only while it is open. */
-  shape: 'native' | 'inline' | 'popUp';
-  takesSeveral: boolean;
-  isDisabled: boolean;
-  /** None for a pop-up. */
-  options: OptionFacts[];
-  /** Each chosen option's label; for a pop-up, what its face shows. */
-  chosen: Spellings[];
-  hasSearch: boolean;
-  /** It is a text field, so what it holds need not be an option. */
-  isTyped: boolean;
-}
 
 function shapeOf(control: Element): ChoiceFacts['shape'] {
   if (selectWidgetOf(control)) return 'popUp';
@@ -131,14 +112,6 @@ export function optionNamed(element: Element, label: string): Element | undefine
     spells(labelsOfOption(option), label),
   );
   return named.find((option) => spells([labelsOfOption(option)[0]], label)) ?? named[0];
-}
-
-export interface PopUpFacts {
-  /** Nothing where the control does not say. */
-  saysOpen: boolean | undefined;
-  hasOptions: boolean;
-  /** What its search field holds; nothing if it has none. */
-  search: string | undefined;
 }
 
 export function popUpFactsOf(element: Element): PopUpFacts {

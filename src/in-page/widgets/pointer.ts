@@ -1,8 +1,9 @@
 // Where a person would click, for an element that takes no clicks itself.
+import type { Point } from '../../shared/facts.js';
+import { boxOf } from '../dom/boxes.js';
 import { isControl } from '../dom/roles.js';
 import { ancestry, isTag, styleOf } from '../dom/tree.js';
 import { labelsOf } from '../naming/labels.js';
-import { boxOf } from '../visibility/clipping.js';
 import { isRendered, standInFor } from '../visibility/visibility.js';
 import { editorAround } from './editors.js';
 import { openingPoint, selectWidgetOf } from './select-widget.js';
@@ -10,7 +11,7 @@ import { openingPoint, selectWidgetOf } from './select-widget.js';
 export interface PointerTarget {
   element: Element;
   /** Within `element`; its centre when left out. */
-  position?: { x: number; y: number };
+  position?: Point;
 }
 
 export function pointerTargetOf(element: Element): PointerTarget {

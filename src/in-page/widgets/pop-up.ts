@@ -1,4 +1,6 @@
 // The list that a select or a menu button opens, wherever in the page it is drawn.
+import { boxOf } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { hasRole } from '../dom/roles.js';
 import {
   ancestry,
@@ -13,11 +15,9 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
-import { ownPiecesOf } from '../naming/find-by-name.js';
 import { isEmptyNotice } from '../rows/non-data-rows.js';
-import { joined, piecesOf, wordPieces } from '../text/pieces.js';
-import { boxOf } from '../visibility/clipping.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined, ownPiecesOf, wordPieces } from '../text/spellings.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 import { isWithinTrigger, saysOpen, searchFieldIn, type SelectWidget } from './select-widget.js';
 

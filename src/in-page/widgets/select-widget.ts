@@ -1,4 +1,7 @@
 // A select that a library has built: the box that a person sees, and the parts that make it work.
+import type { Point } from '../../shared/facts.js';
+import { boxOf } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf, isEditingHost } from '../dom/roles.js';
 import {
@@ -10,9 +13,7 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
-import { boxOf } from '../visibility/clipping.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 
 export interface SelectWidget {
@@ -140,7 +141,7 @@ export function isWithinTrigger(element: Element, trigger: Element): boolean {
 }
 
 /** A point on the face that is clear of the small buttons which remove a chip or clear the choice. */
-export function openingPoint(trigger: Element): { x: number; y: number } {
+export function openingPoint(trigger: Element): Point {
   const { left, top, width, height } = boxOf(trigger);
   const isSmall = (each: Element): boolean =>
     !isTag(each, 'input') && boxOf(each).width <= 32 && isPainted(each);

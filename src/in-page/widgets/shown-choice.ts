@@ -1,10 +1,11 @@
 // What a closed select shows as chosen: words beside its input, chips, or the input's own value.
+import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, comparable, type Spellings } from '../../shared/plain-text.js';
+import { hasClass } from '../dom/classes.js';
 import { ancestry, contains, isTag, referencedBy, selfAndDescendants } from '../dom/tree.js';
-import { hasClass } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
-import { nameForms } from '../naming/name-forms.js';
-import { groupsOf, piecesOf, spellingsOf, type Piece } from '../text/pieces.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
+import { groupsOf, spellingsOf } from '../text/spellings.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isWithinTrigger, type SelectWidget } from './select-widget.js';
 

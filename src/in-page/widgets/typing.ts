@@ -1,18 +1,9 @@
 // What happens in the page around entering text.
+import type { EntryFacts } from '../../shared/facts.js';
 import { isTag } from '../dom/tree.js';
-import { partOf, segmentsOf, type SegmentPart } from './date-segments.js';
+import { partOf, segmentsOf } from './date-segments.js';
 import { editorAround } from './editors.js';
 import { hasFocus, inputOf } from './fields.js';
-
-export interface EntryFacts {
-  /** `keys` is an editor that must be typed into; `field` takes Playwright's `fill`. */
-  method: 'field' | 'keys';
-  /** An input's `type`. */
-  type: string | undefined;
-  hasFocus: boolean;
-  /** None unless it is a group of segments. */
-  segments: SegmentPart[];
-}
 
 export function entryFactsOf(element: Element): EntryFacts {
   const field = inputOf(element);

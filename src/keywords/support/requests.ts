@@ -1,6 +1,6 @@
 import type { Request } from '@playwright/test';
-import { escapeRegExp } from '../../base/text.js';
 import type { RunningScenario } from '../../catalog/context.js';
+import { escapeRegExp } from '../../shared/regexp.js';
 import { methods } from '../api-requests.js';
 
 export const anyMethod = { method: [...methods, 'all'] };

@@ -1,8 +1,7 @@
 // What is chosen in a select, a combobox, a radio group or a set of tabs, and what could be.
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
-import type { FieldValue } from '../../in-page/widgets/fields.js';
-import type { ChoiceFacts, OptionFacts } from '../../in-page/widgets/options.js';
+import type { ChoiceFacts, FieldValue, OptionFacts } from '../../shared/facts.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';

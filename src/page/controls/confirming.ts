@@ -1,5 +1,5 @@
 // An action is confirmed: afterwards the control holds what was asked, or the step fails.
-import type { ValueOf } from '../ask.js';
+import type { Outcome } from '../../shared/facts.js';
 import type { Target } from '../target.js';
 import { Unconfirmed, Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -22,8 +22,6 @@ export async function confirm(
   });
   if (last !== undefined) throw new Unconfirmed(last);
 }
-
-type Outcome = NonNullable<ValueOf<'outcome'>>;
 
 /** What became of the control since `beforeEntry` was read. Nothing if it has gone. */
 export async function outcomeOf(target: Target, lastTyped?: string): Promise<Outcome | undefined> {

@@ -1,5 +1,5 @@
 // Date and time fields that are groups of segments.
-import type { SegmentPart } from '../../in-page/widgets/date-segments.js';
+import type { SegmentPart } from '../../shared/facts.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 
 const isoDate = /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(?<rest>.*)$/;

@@ -1,7 +1,12 @@
 // The list that a select opens: opening it, finding its options, and leaving it as it was.
 import type { Locator } from '@playwright/test';
-import type { RowFacts, RowsFacts, RowsRequest } from '../../in-page/rows/read-rows.js';
-import type { OptionFacts, PopUpFacts } from '../../in-page/widgets/options.js';
+import type {
+  OptionFacts,
+  PopUpFacts,
+  RowFacts,
+  RowsFacts,
+  RowsRequest,
+} from '../../shared/facts.js';
 import type { PartName } from '../../shared/protocol.js';
 import type { RouteStage } from '../route.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';

@@ -2,8 +2,8 @@
 import type { Locator } from '@playwright/test';
 import { plural } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
-import type { RowsFacts, RowsRequest } from '../../in-page/rows/read-rows.js';
 import type { Segment } from '../../plan/plan.js';
+import type { RowsFacts, RowsRequest } from '../../shared/facts.js';
 import type { RouteStage } from '../route.js';
 import { rowKeyOf, stagesToKeys, stagesToRows } from '../route-stages.js';
 import { stageToPart, type Target } from '../target.js';

@@ -2,7 +2,7 @@
 import { suggest } from '../../base/names.js';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
-import type { ChoiceFacts, OptionFacts } from '../../in-page/widgets/options.js';
+import type { ChoiceFacts, OptionFacts } from '../../shared/facts.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { pollFor, untilKnown } from '../waiting.js';

@@ -3,7 +3,7 @@ import type { Locator } from '@playwright/test';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { holdsFormatted } from '../../compare/formatted-values.js';
-import type { FieldValue } from '../../in-page/widgets/fields.js';
+import type { FieldValue } from '../../shared/facts.js';
 import { isMalformedValue } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';

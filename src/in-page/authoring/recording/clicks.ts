@@ -3,8 +3,8 @@ import type { Action, ElementPath } from '../../../shared/authoring-protocol.js'
 import { lettersOf } from '../../../shared/plain-text.js';
 import { hasRole } from '../../dom/roles.js';
 import { closest } from '../../dom/tree.js';
-import { ownPiecesOf } from '../../naming/find-by-name.js';
-import { joined, piecesOf } from '../../text/pieces.js';
+import { piecesOf } from '../../text/pieces.js';
+import { joined, ownPiecesOf } from '../../text/spellings.js';
 import { checkedStateOf, isExpanded } from '../../widgets/fields.js';
 import { optionFactsOf } from '../../widgets/options.js';
 import { groupOf, kindOf } from '../kinds.js';

@@ -1,8 +1,8 @@
 // Follows the field that a person is using, so that all its keys and clicks become one deed.
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
+import { boxOf } from '../../dom/boxes.js';
 import { startReading } from '../../dom/memo.js';
 import { ancestry, contains, styleOf } from '../../dom/tree.js';
-import { boxOf } from '../../visibility/clipping.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { editorAround } from '../../widgets/editors.js';
 import { asSelectWidget, fieldValueOf } from '../../widgets/fields.js';

@@ -1,5 +1,5 @@
 // The forms in which a person may say a name that the page decorates.
-import { comparable } from '../../shared/plain-text.js';
+import { comparable } from './plain-text.js';
 
 const modifier = String.raw`(?:ctrl|control|strg|cmd|command|alt|option|shift|meta)`;
 const chord = String.raw`(?:${modifier} ?[-+] ?|[⌘⌃⌥⇧] ?\+? ?)+\S{1,9}`;

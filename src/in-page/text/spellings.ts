@@ -1,0 +1,72 @@
+// These functions select among an element's pieces of text, and join them into strings.
+import { cleaned, lettersOf, raisedMark, type Spellings } from '../../shared/plain-text.js';
+import { ancestry, styleOf } from '../dom/tree.js';
+import { piecesOf, type Piece } from './pieces.js';
+
+export function joined(pieces: Piece[], form: 'shown' | 'written' = 'shown'): string {
+  return cleaned(pieces.map((each) => each[form]).join(''));
+}
+
+/** The words alone, without what fields hold or CSS adds to them. */
+export function wordPieces(pieces: Piece[]): Piece[] {
+  return pieces.filter(({ source }) => source === 'text' || source === 'gap');
+}
+
+/** Words of its own, as in `<p>Saved <button>Undo</button></p>`. */
+export function ownPiecesOf(element: Element): Piece[] {
+  return piecesOf(element).filter(({ holder }) => !holder || holder === element);
+}
+
+/** Words that stand in one box belong together. */
+export function groupsOf(pieces: Piece[]): Piece[][] {
+  const groups = new Map<Element | undefined, Piece[]>();
+  let current: Piece[] = [];
+  for (const each of pieces) {
+    if (each.holder) {
+      const box = ancestry(each.holder).find(
+        (outer) => !['inline', 'contents'].includes(styleOf(outer).display),
+      );
+      current = groups.get(box) ?? [];
+      groups.set(box, current);
+    }
+    current.push(each);
+  }
+  return [...groups.values()].filter((group) => lettersOf(joined(group)) !== '');
+}
+
+/** All of it first. A person may also leave out a hint, a decoration, or the fields between words. */
+export function spellingsOf(pieces: Piece[]): Spellings {
+  const selections = [pieces];
+  const words = wordPieces(pieces);
+  if (words.length < pieces.length) {
+    selections.push(pieces.filter(({ source }) => source !== 'hint' && source !== 'decoration'));
+    if (joined(words) !== '') selections.push(words);
+  }
+  const isTransformed = pieces.some(({ shown, written }) => shown !== written);
+  const forms = isTransformed ? (['shown', 'written'] as const) : (['shown'] as const);
+  const [first = '', ...others] = new Set(
+    selections.flatMap((each) => forms.map((form) => joined(each, form))),
+  );
+  return [first, ...others];
+}
+
+/** The text to read a number from, with `raisedMark` before small figures that follow larger ones. */
+export function figuresOf(pieces: Piece[]): string {
+  const size = ({ holder }: Piece): number => (holder ? parseFloat(styleOf(holder).fontSize) : 0);
+  const isRaised = ({ holder }: Piece): boolean =>
+    holder !== undefined && styleOf(holder).verticalAlign === 'super';
+  let text = '';
+  let previous: Piece | undefined;
+  for (const each of pieces.filter(({ source }) => source !== 'hint')) {
+    const followsFigure =
+      previous !== undefined && /\d$/.test(previous.shown.trimEnd()) && /^\s*\d/.test(each.shown);
+    const isSetApart =
+      previous !== undefined && (isRaised(each) || size(each) < 0.85 * size(previous));
+    text =
+      followsFigure && isSetApart
+        ? text.trimEnd() + raisedMark + each.shown.trimStart()
+        : text + each.shown;
+    if (each.source !== 'gap') previous = each;
+  }
+  return cleaned(text);
+}

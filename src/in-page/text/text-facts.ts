@@ -1,0 +1,32 @@
+// This reads an element's text for the steps that check text and numbers.
+import type { TextFacts } from '../../shared/facts.js';
+import { cleaned, type Spellings } from '../../shared/plain-text.js';
+import { isField } from '../dom/roles.js';
+import { piecesOfRow } from '../rows/row-names.js';
+import type { Row } from '../rows/table.js';
+import { isControlVisible } from '../visibility/control-visibility.js';
+import { isErased, isRendered } from '../visibility/visibility.js';
+import { editorAround } from '../widgets/editors.js';
+import { fieldValueOf } from '../widgets/fields.js';
+import { languageOf, piecesOf } from './pieces.js';
+import { sourceTextOf } from './source-text.js';
+import { figuresOf, joined, spellingsOf } from './spellings.js';
+
+export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
+  const holdsValue =
+    element.matches('input, textarea') && (isField(element) || editorAround(element) !== undefined);
+  const value = holdsValue ? cleaned(fieldValueOf(element)?.values[0] ?? '') : undefined;
+  const pieces = row ? piecesOfRow(row) : piecesOf(element);
+  const spellings: Spellings = value === undefined ? spellingsOf(pieces) : [value];
+  const isBlank = sourceTextOf(element).trim() === '';
+  // An element with nothing in it may have no size, and still has its empty text.
+  const shows = isControlVisible(element) || (isBlank && isRendered(element) && !isErased(element));
+  const content = pieces.filter(({ source }) => source !== 'hint' && source !== 'decoration');
+  return {
+    spellings: shows ? spellings : undefined,
+    figures: value ?? element.getAttribute('aria-valuenow') ?? figuresOf(pieces),
+    language: languageOf(element),
+    isPlain: element.matches('input[type=number], input[type=range], [aria-valuenow]:not(input)'),
+    isEmpty: shows ? (value ?? joined(content)) === '' : isBlank,
+  };
+}

@@ -1,0 +1,145 @@
+// These are the plain values that the page reader sends to Node.
+import type { Spellings } from './plain-text.js';
+import type { Obstacle, RowKey } from './protocol.js';
+
+export interface TextFacts {
+  /** Nothing where the element does not show. */
+  spellings?: Spellings;
+  /** The text to read a number from. */
+  figures: string;
+  language: string;
+  /** The figures are a number as scripts write it, whatever the language. */
+  isPlain: boolean;
+  /** It has no text, shown or not. */
+  isEmpty: boolean;
+}
+
+export interface FieldValue {
+  /** The first is what a person would call its value. A select also has its option's `value`. */
+  values: Spellings;
+  isEmpty: boolean;
+  isPassword: boolean;
+}
+
+export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
+
+/** A state is undefined where the element has no such state, or does not expose it. */
+export interface ControlState {
+  isDisabled: boolean;
+  isReadOnly: boolean | undefined;
+  checked: CheckedState | undefined;
+  isExpanded: boolean | undefined;
+  hasFocus: boolean;
+  isInViewport: boolean;
+  isRadio: boolean;
+  isFileField: boolean;
+  isNative: boolean;
+}
+
+/** A point is given in pixels from an element's top left corner. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export type SegmentPart = 'year' | 'month' | 'day' | 'other';
+
+export interface EntryFacts {
+  /** `keys` is an editor that must be typed into; `field` takes Playwright's `fill`. */
+  method: 'field' | 'keys';
+  /** An input's `type`. */
+  type: string | undefined;
+  hasFocus: boolean;
+  /** None unless it is a group of segments. */
+  segments: SegmentPart[];
+}
+
+/** An outcome says what became of the tracked control after an action. */
+export interface Outcome {
+  /** The page has put another element in the control's place. */
+  isReplaced: boolean;
+  field: FieldValue | undefined;
+  checked: CheckedState | undefined;
+  hasFocusMoved: boolean;
+  hasNewText: boolean;
+}
+
+export interface OptionFacts {
+  labels: Spellings;
+  /** A native option's `value`. */
+  value?: string;
+  isSelected: boolean;
+  isDisabled: boolean;
+}
+
+export interface ChoiceFacts {
+  /** `popUp` has its options only while it is open. */
+  shape: 'native' | 'inline' | 'popUp';
+  takesSeveral: boolean;
+  isDisabled: boolean;
+  /** None for a pop-up. */
+  options: OptionFacts[];
+  /** Each chosen option's label; for a pop-up, what its face shows. */
+  chosen: Spellings[];
+  hasSearch: boolean;
+  /** It is a text field, so what it holds need not be an option. */
+  isTyped: boolean;
+}
+
+export interface PopUpFacts {
+  /** Nothing where the control does not say. */
+  saysOpen: boolean | undefined;
+  hasOptions: boolean;
+  /** What its search field holds; nothing if it has none. */
+  search: string | undefined;
+}
+
+/** Positions are in pixels from the top of the scrolled content. */
+export interface ScrollWindow {
+  scrollTop: number;
+  scrollHeight: number;
+  isAtBottom: boolean;
+  /** The part of the list that is in view, and the whole of it. */
+  view: [start: number, end: number];
+  extent: [start: number, end: number];
+}
+
+export interface RowsRequest {
+  /** The columns whose cells are wanted. */
+  columns?: string[];
+  /** Every column instead. */
+  allColumns?: boolean;
+  /** The rows are a control's options. */
+  options?: boolean;
+  /** Each row's whole text is wanted. */
+  texts?: boolean;
+  /** Each row's name is wanted, by this key. */
+  key?: RowKey;
+  /** Says of each row whether it has this name. */
+  named?: string;
+  /** The list is known to be virtual, and has been scrolled since. */
+  extent?: ScrollWindow['extent'];
+}
+
+export interface RowFacts {
+  cells: { spellings: Spellings; figures: string }[];
+  name?: Spellings;
+  isNamed?: boolean;
+  text?: Spellings;
+  option?: OptionFacts;
+  /** In a virtual list: what tells it from other rows, and where it lies. */
+  position?: number;
+  span?: [start: number, end: number];
+  /** Its text, where the list does not number its rows. */
+  content?: string;
+}
+
+export interface RowsFacts {
+  rows: RowFacts[];
+  columns: string[];
+  language: string;
+  obstacle?: Obstacle;
+  /** Why having no rows, or none of the name, proves nothing. */
+  doubt?: Obstacle;
+  window?: ScrollWindow;
+}

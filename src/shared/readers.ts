@@ -1,0 +1,57 @@
+// These are the questions that Node can put to the page. in-page/engine/readers.ts answers them.
+import type {
+  ChoiceFacts,
+  ControlState,
+  EntryFacts,
+  FieldValue,
+  Outcome,
+  Point,
+  PopUpFacts,
+  RowsFacts,
+  RowsRequest,
+  TextFacts,
+} from './facts.js';
+import type { Spellings } from './plain-text.js';
+
+/** Each of these reads the one element that a route ends at. */
+export interface ElementReaders {
+  text(): TextFacts;
+  /** The value is null where the element holds several fields. */
+  value(): FieldValue | null;
+  state(): ControlState;
+  attribute(name: string): string | null;
+  /** The value is null where CSS has no such property. */
+  style(name: string): string | null;
+  choice(ownName: string | undefined): ChoiceFacts;
+  popUp(): PopUpFacts;
+  /** This also starts to track the element, and to watch for its list. */
+  beforeOpening(): { saysOpen: boolean | undefined; position: Point };
+  pointer(): { isElsewhere: boolean; position: Point | undefined };
+  /** This also starts to track the element, for `outcome`. */
+  beforeEntry(): EntryFacts & Pick<Outcome, 'field' | 'checked'> & { isRadio: boolean };
+  /** The value says whether the caret could be moved. */
+  moveCaretToEnd(): boolean;
+  scrollDown(): boolean;
+}
+
+/** Each of these answers whatever the route has found, which may be nothing. */
+export interface RouteReaders {
+  nothing(): boolean;
+  rows(request: RowsRequest): RowsFacts | undefined;
+  /** This scrolls the virtual list that was read last, and gives its new `scrollTop`. */
+  scrollRows(top: number): number;
+  pageText(): Spellings;
+  /** The value is null in a frame of the page's own origin, which is read with the page around it. */
+  foreignFrameText(): Spellings | null;
+  title(): string;
+  navigationTiming(name: 'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd'): number;
+  /** `typed` is the last character that was filled in. The value is null if the control has gone. */
+  outcome(typed: string | undefined): Outcome | null;
+}
+
+type Readers = ElementReaders & RouteReaders;
+
+export type ReaderName = keyof Readers;
+export type ArgumentOf<Name extends ReaderName> = Parameters<Readers[Name]>[0];
+export type ReturnOf<Name extends ReaderName> = ReturnType<Readers[Name]>;
+export type ValueOf<Name extends ReaderName> = Exclude<ReturnOf<Name>, undefined>;
