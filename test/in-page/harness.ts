@@ -26,10 +26,21 @@ async function bundleOfEveryModule() {
 // The test files of one worker share this module, and so one browser. It ends with the worker.
 const [browser, bundle] = await Promise.all([launchBrowser(), bundleOfEveryModule()]);
 export const page = await browser.newPage();
-await page.addScriptTag({ content: bundle });
+await page.addInitScript(`${bundle}; window.reader = reader;`);
 
-/** Shows the markup, and runs `read` in the page with every export of the reader. */
-export async function inPage(html, read) {
+/**
+ * Shows the markup, and runs `read(reader, it, argument)` in the page. `reader` has every export of the reader, and `it`
+ * is the element with the id "it". `read` travels as source text, so it can use nothing else from its test.
+ */
+export async function inPage(html, read, argument) {
+  // A new document forgets what the last test did. Chromium also stops reading declarative shadow roots in one that has used `innerHTML`.
+  await page.goto('about:blank');
   await page.setContent(`<!doctype html>${html}`);
-  return page.evaluate(`(reader.startReading(), (${read})(reader))`);
+  return readAgain(read, argument);
+}
+
+/** Reads the page that is showing, as `inPage` does. */
+export function readAgain(read, argument) {
+  const call = `(${read})(reader, document.getElementById('it'), ${JSON.stringify(argument)})`;
+  return page.evaluate(`(reader.startReading(), ${call})`);
 }

@@ -53,3 +53,49 @@ test.each(Object.entries(hidden))('hidden: %s', async (_, html) => {
 test.each(Object.entries(shown))('shown: %s', async (_, html) => {
   expect(await visibilityOfWord(html)).toEqual({ element: true, text: true });
 });
+
+test.each([
+  [0.01, false],
+  [0.02, true],
+])('an opacity of %d shows: %s', async (opacity, expected) => {
+  expect((await visibilityOfWord(`<p style=opacity:${opacity}>Word</p>`)).element).toBe(expected);
+});
+
+test.each([
+  ['in', 1, true],
+  ['out', 0, false],
+])('what is transparent and fades %s', async (_, end, expected) => {
+  const html = `<style>@keyframes fade { from { opacity: 0 } to { opacity: ${end} } }</style>
+    <p style="animation:fade 1000s step-end">Word</p>`;
+  expect((await visibilityOfWord(html)).element).toBe(expected);
+});
+
+test.each([
+  ['color:transparent', false],
+  ['color:transparent;text-shadow:0 0 1px red', true],
+  ['color:transparent;background:linear-gradient(red,blue);background-clip:text', true],
+])('letters with %s can be read: %s', async (style, expected) => {
+  expect((await visibilityOfWord(`<p style="${style}">Word</p>`)).text).toBe(expected);
+});
+
+const transparentBox = (size, parentHeight) =>
+  `<div id=around style="height:${parentHeight}px"><input id=it type=checkbox style="opacity:0;width:${size}px;height:${size}px"></div>`;
+
+test.each([
+  ['its label', '<input id=it type=checkbox hidden><label id=words for=it>Gift</label>', 'words'],
+  ['the box that it lies over, at 8 px', transparentBox(8, 200), 'around'],
+  ['nothing, at 7 px in a large box', transparentBox(7, 200), undefined],
+  ['a box of 64 px', transparentBox(1, 64), 'around'],
+  ['nothing, in a box of 65 px', transparentBox(1, 65), undefined],
+  ['nothing, for a text field', '<input id=it hidden><label for=it>Name</label>', undefined],
+])('the stand-in of a hidden control is %s', async (_, html, id) => {
+  expect(await inPage(html, ({ standInFor }, it) => standInFor(it)?.id)).toBe(id);
+});
+
+test('of a closed select, only the chosen option shows', async () => {
+  const shows = await inPage(
+    '<select id=it><option>A<option selected>B</select>',
+    ({ isVisible }, it) => [...it.options].map(isVisible),
+  );
+  expect(shows).toEqual([false, true]);
+});

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { inPage } from '../harness.js';
+
+const html =
+  '<input><iframe srcdoc=Inside></iframe><x-y id=it><template shadowrootmode=open>Shadow</template></x-y>';
+
+/** A change is heard at once, so it wins against a task that is queued behind it. */
+const isHeard = (change) =>
+  inPage(
+    html,
+    async ({ nextChange }, _, script) => {
+      const heard = nextChange(60_000).then(() => true);
+      window.eval(script);
+      return Promise.race([heard, new Promise((resolve) => setTimeout(resolve, 0, false))]);
+    },
+    change,
+  );
+
+test.each([
+  "document.body.className = 'busy'",
+  "it.shadowRoot.firstChild.data = 'Changed'",
+  "frames[0].document.body.append('More')",
+  "document.querySelector('input').dispatchEvent(new Event('input'))",
+])('%s is a change', async (change) => {
+  expect(await isHeard(change)).toBe(true);
+});
+
+test('a value that a script sets is not heard', async () => {
+  expect(await isHeard("document.querySelector('input').value = 'x'")).toBe(false);
+});
+
+test('with no change, the wait ends at its limit', async () => {
+  await expect(inPage(html, ({ nextChange }) => nextChange(0))).resolves.toBeUndefined();
+});

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { inPage } from '../harness.js';
+
+const segmentOfLastRow = (items) =>
+  inPage(`<ul id=it>${items}</ul>`, ({ readRowSet, rowSegment }, it) => {
+    const set = readRowSet(it, false, undefined);
+    return rowSegment(set, set.rows.at(-1), { by: 'default' });
+  });
+
+test.each([
+  ['its heading', '<li><i>New</i><h3>Pears</h3>', { type: 'row', name: 'Pears' }],
+  [
+    'a text that no other row has',
+    '<li><b>Fruit</b> <i>Figs</i><li><b>Fruit</b> <i>Pears</i>',
+    { type: 'row', name: 'Pears' },
+  ],
+  ['its number, among twins', '<li>Pears<li>Pears', { type: 'rowNumber', number: 2 }],
+  ['a text of 80 characters', `<li>${'a'.repeat(80)}`, { type: 'row', name: 'a'.repeat(80) }],
+  ['its number, with a longer text', `<li>${'a'.repeat(81)}`, { type: 'rowNumber', number: 1 }],
+])('a row is named by %s', async (_, items, segment) => {
+  expect(await segmentOfLastRow(items)).toEqual(segment);
+});
+
+test.each([
+  [['1', '2'], 'Name'],
+  [['Oak', 'Oak'], 'Name'],
+  [['Oak', 'Elm'], undefined],
+])('a table whose first column is %j gets the key %s', async ([first, second], key) => {
+  const html = `<table id=it><tr><th>Id<th>Name<tr><td>${first}<td>Ada<tr><td>${second}<td>Bob</table>`;
+  expect(
+    await inPage(html, ({ betterKeyOf, readRowSet }, it) =>
+      betterKeyOf(readRowSet(it, true, undefined)),
+    ),
+  ).toBe(key);
+});

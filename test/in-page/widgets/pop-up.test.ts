@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { inPage } from '../harness.js';
+
+const trigger =
+  '<div id=it role=combobox aria-controls=list style=position:absolute;top:0;left:0;width:200px;height:30px>Any</div>';
+const floating = (top, content) =>
+  `<div style=position:absolute;left:0;width:200px;top:${top}px>${content}</div>`;
+const listBox = (...options) =>
+  floating(
+    300,
+    `<div id=list role=listbox>${options.map((option) => `<div role=option ${option}</div>`).join('')}</div>`,
+  );
+
+/** `before` is on the page all along, and `opened` comes when the select opens. */
+const optionsAfterOpening = (opened, before = '') =>
+  inPage(
+    trigger + before,
+    (reader, it, html) => {
+      reader.noteBeforeOpening(reader.asSelectWidget(it));
+      document.body.insertAdjacentHTML('beforeend', html);
+      reader.startReading();
+      return reader.popUpOptionsOf(reader.asSelectWidget(it)).map(({ textContent }) => textContent);
+    },
+    opened,
+  );
+
+test.each([
+  ['the list that it controls', listBox('>Red', '>Blue')],
+  [
+    'options that float anywhere',
+    floating(300, '<div role=option>Red</div><div role=option>Blue</div>'),
+  ],
+  ['list items with no roles', floating(30, '<ul><li>Red<li>Blue</ul>')],
+  ['lines with no roles', floating(30, '<div><div>Red</div><div>Blue</div></div>')],
+  [
+    'lines beside a stand-in for screen readers',
+    floating(300, '<div id=list role=listbox></div><div><div>Red</div><div>Blue</div></div>'),
+  ],
+])("a select's options are %s", async (_, opened) => {
+  expect(await optionsAfterOpening(opened)).toEqual(['Red', 'Blue']);
+});
+
+test('what floated before it opened is not its list', async () => {
+  expect(await optionsAfterOpening('', floating(30, '<ul><li>Red<li>Blue</ul>'))).toEqual([]);
+});
+
+test.each([
+  [24, 2],
+  [25, 0],
+])('a list with no roles at %i px has %i options', async (distance, count) => {
+  expect(
+    await optionsAfterOpening(floating(30 + distance, '<ul><li>Red<li>Blue</ul>')),
+  ).toHaveLength(count);
+});
+
+test.each([
+  [65, 20, ['Red', 'Blue']],
+  [64, 20, ['Colours', 'RedBlue']],
+  [65, 50, ['Colours', 'RedBlue']],
+])(
+  'a part of %i px under a header of %i px gives the options %j',
+  async (body, header, options) => {
+    const list = `<div style=height:${header}px>Colours</div><div style=height:${body}px><div>Red</div><div>Blue</div></div>`;
+    expect(await optionsAfterOpening(floating(30, list))).toEqual(options);
+  },
+);
+
+test('parts that stand side by side are one option', async () => {
+  expect(await optionsAfterOpening(floating(30, '<span>Red</span><span>3</span>'))).toEqual([
+    'Red3',
+  ]);
+});
+
+test.each([
+  'No results found',
+  'No options',
+  'Loading...',
+  'Searching…',
+  'Please enter 2 or more characters',
+  'Type to search',
+  'Start typing',
+])('the lone option "%s" is a notice', async (text) => {
+  expect(await optionsAfterOpening(listBox(`>${text}`))).toEqual([]);
+});
+
+test('among other options, the words of a notice are an option', async () => {
+  expect(await optionsAfterOpening(listBox('>Loading', '>Shipping'))).toEqual([
+    'Loading',
+    'Shipping',
+  ]);
+});
+
+test.each(['v-list-subheader', 'dropdown-divider', 'ant-select-item-group', 'group-title'])(
+  'an option with the class "%s" is a heading',
+  async (name) => {
+    expect(await optionsAfterOpening(listBox(`class="${name}">Warm`, '>Red'))).toEqual(['Red']);
+  },
+);
