@@ -1,24 +1,195 @@
-// The last resort: what libraries say only with a class name. No other module names one.
+// This file holds every guess about pages: what libraries say only with a class name, a wording or their layout.
+// The rest of the reader works from facts, which are HTML, ARIA and computed style.
+//
+// Each guess names the libraries that it serves, or else the markup, and has a sample in test/in-page/.
+// The file is plain data, so page/ may read it too.
 
+/** These are matched against an element's whole `class` attribute. */
 export const classNames = {
-  /** A scroll bar drawn by script, beside content whose overflow is hidden. */
+  /** perfect-scrollbar, SimpleBar and Element Plus draw a scroll bar beside content whose overflow is hidden. */
   scrollBar: /scroll-?bar|ps__rail|simplebar-track/i,
+  /** Bootstrap draws a link as a button with `btn`, and other style sheets do so with `button`. */
   button: /(?:^|[\s_-])(?:btn|button)(?:$|[\s_-])/i,
+  /** DataTables (`dt-empty`) and Ant Design (`ant-table-placeholder`) mark what says that there are no rows. */
   emptyState:
     /(?:^|[\s_-])(?:empty|placeholder|no-?(?:data|results?|items?|records?|rows?))(?:$|[\s_-])/i,
+  /** Vuetify's subheaders, Bootstrap's dividers and Ant Design's option groups stand among rows and options. */
   groupHeading:
     /(?:^|[\s_-])(?:sub-?header|divider|group-?(?:header|heading|title)|select-item-group)(?:$|[\s_-])/i,
-  /** What stands in for a hidden native select, and has no role. */
+  /** Select2 and Chosen put a box with no role after the native select that they hide. */
   select: /select|chosen-container|dropdown/i,
+  /** Bootstrap's menus have no role. */
   menu: /(?:^|\s)dropdown-menu(?:$|\s)/,
+  /** Select2, Chosen and Element Plus show a prompt where the choice would be. */
   placeholder: /placeholder|(?:^|\s)chosen-default/i,
-  /** Element Plus gives a choice its placeholder's class too, and dims the real one. */
+  /** Element Plus gives a choice its placeholder's class too. */
   chosenItem: /selected-item/,
+  /** Element Plus tells its real placeholder from a choice only by dimming it. */
   dimmed: /(?:^|\s)is-transparent(?:$|\s)/,
+  /** Chosen marks a chosen option with `result-selected`, and gives it no role. */
   selectedOption: /(?:^|[\s_-])selected(?:$|\s)/,
-  /** The lines of a code editor, without its gutter. */
-  codeLines: /(?:^|\s)(?:view-lines|CodeMirror-code|ace_text-layer)(?:$|\s)/,
+  /** Monaco, CodeMirror 5 and Ace take keys in a hidden text area somewhere inside these. */
   codeEditor: /(?:^|\s)(?:monaco-editor|CodeMirror|ace_editor)(?:$|\s)/,
-  /** What an editor draws inside its content, and is not content. */
+  /** Monaco, CodeMirror 5 and Ace draw their lines in these, apart from the gutter. */
+  codeLines: /(?:^|\s)(?:view-lines|CodeMirror-code|ace_text-layer)(?:$|\s)/,
+  /** CodeMirror draws its placeholder, gutter and line numbers among the text. */
   editorDecoration: /placeholder|gutter|linenumber/i,
+};
+
+/** These are matched against one id, name or class, to choose a locator for a new page file. */
+export const identifiers = {
+  /** Emotion, styled-components, styled-jsx, Svelte, Angular, Radix, Ant Design, MUI, Headless UI, React and CSS modules make these up. */
+  generated:
+    /\d{3}|^[:_«]|^(?:css|sc|jsx|svelte|ng|radix|rc|mui|headlessui)[-_]|[0-9a-f]{6}|[-_]\d+$|__\w*\d/,
+  /** Apps add and remove these as a person works, as TodoMVC does with `completed` and `editing`. */
+  state:
+    /(?:^|[-_])(?:active|selected|hover|hovered|focus|focused|open|checked|disabled|odd|even|completed|editing|dirty|valid|invalid|empty)$/i,
+  /** Font Awesome, Bootstrap Icons, Material Design Icons and Glyphicons put an icon's name after these. */
+  iconPrefix: /^(?:fa|bi|mdi|icon|glyphicon)-/,
+  /** Bootstrap's `btn-primary` and its like say how a button looks, and not what it does. */
+  appearance: /^(?:btn|button|icon)(?:-\w+)?$/,
+};
+
+/** Bootstrap's tooltips move `title` to the three attributes after it. Tooltips in plain CSS use the last. */
+export const tooltipAttributes = [
+  'title',
+  'data-original-title',
+  'data-bs-original-title',
+  'data-bs-title',
+  'data-tooltip',
+];
+
+export const selectors = {
+  /** Radix and React Aria mark a select's prompt with an attribute. */
+  placeholder: '[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]',
+  /** An hour has the range of a month. React Aria gives it a type, and MUI a label. */
+  hourSegment: '[data-type=hour], [aria-label*=hour i]',
+  /** A sign-in form's "show" button turns its password field into a text field. */
+  revealedPassword:
+    'input:is([autocomplete$=password][autocomplete^=current], [name=password i], [id=password i])',
+};
+
+/** These are matched against text that the page shows. */
+export const wordings = {
+  /** AG Grid says "No Rows To Show", DataTables "No data available in table", and react-select "No options". */
+  emptyNotice:
+    /^(?:no|nothing|there (?:are|is) no|keine?|aucune?)\b(?=.*\b(?:found|yet|available|here|to (?:show|display)|results?|data|items?|records?|rows?|entries|matches|options|gefunden|vorhanden|daten|einträge|résultats?|donnée)\b).{0,60}$/i,
+  /** Select2 shows "Searching…" and "Please enter 2 or more characters" as options, and react-select "Loading...". */
+  searchNotice: /^(?:loading|searching|please enter|type to|start typing)\b.{0,40}$/i,
+  /** A single-page app shows such words until its script has drawn the page. */
+  loading: /^(?:loading|please wait|starting)\b.{0,30}$/i,
+  /** A select of any library may show "Select a country" or "-- none --" with no mark that it is a prompt. */
+  prompt:
+    /^(?:please |bitte )?(?:select|choose|pick|search|wählen|auswählen|choisir|choisissez|sélectionne[rz]|seleccion[ae]r?)\b|^[-–—]|(?:…|\.\.\.)$|選択/i,
+  /** A multiple select of any library may sum its choices up, as "+2", "3 selected" or "Basil and 2 more". */
+  choiceSummary:
+    /(?:^|\s)\+ ?\d+|\d+ (?:\w+ )?(?:selected|more|others?)\b|^all(?: \w+)? selected$/i,
+  /** MUI's multiple select shows its choices as one text, with such marks between them. */
+  choiceSeparator: /\s*[,;、]\s*(?:and |und |et )?| (?:and|und|et|&) /,
+  /** Select2 and Tom Select write the button that removes a chip as a character, and others their arrow too. */
+  triggerSign: /^\s*[×✕✖▼▾▲]\s*$/,
+  /** A table that an app sorts by itself often writes the direction into its header. */
+  sortArrows: /[▲▼△▽▴▾↑↓↕⇅]/g,
+  /** A column with such a header names its rows, in any table. */
+  nameColumn: /name|title/i,
+};
+
+export const iconFonts = {
+  /** Material Icons and Symbols, Font Awesome, Glyphicons and IcoMoon come first in an icon's `font-family`. */
+  family: /^[^,]*(?:\bicons?\b|material symbols|awesome|glyph|icomoon)/i,
+  /** Material Icons draws "arrow_back" as one picture, and other icon fonts do so with one letter. */
+  iconName: /^\s*(?:[a-z0-9_]+|\S)\s*$/,
+};
+
+/** Socket.IO, SignalR, SockJS, CometD and Firestore keep a request to such an address open. */
+export const longPollAddress =
+  /[?&]transport=(?:polling|longPolling)|\/xhr(?:_streaming)?\?t=|\/cometd\/connect|\/Listen\/channel/;
+
+/** These are sizes and distances, in CSS pixels. */
+export const pixels = {
+  /** Bootstrap's `visually-hidden` and its like put text for screen readers behind an opening of this size. */
+  slit: 1,
+  /** MUI lays a transparent checkbox of at least this size over the painted one, to take its clicks. */
+  minClickable: 8,
+  /** A slider's thumb or a painted checkbox, in any library, is no taller than this. */
+  maxStandInHeight: 64,
+  /** A text area that is no larger than this, as Ace's is, is there to take keys and not to be read. */
+  maxKeyCatcher: 4,
+  /** A select's box is no taller than this, even with several lines of chips. A taller box is a card or a form. */
+  maxTriggerHeight: 160,
+  /** The buttons that remove a chip or clear a select, as react-select's do, are no wider than this. */
+  maxTriggerButtonWidth: 32,
+  /** A click that opens a select keeps this far from such a button. */
+  triggerButtonClearance: 3,
+  /** The middle of a select's last line, where its chips end, is this far above its bottom edge. */
+  lastLineOffset: 20,
+  /** A list with no roles, such as Chosen's, opens within this distance of its select. */
+  maxListDistance: 24,
+  /** The part of such a list that holds the options is taller than this, and its header or search field is not. */
+  minListBodyHeight: 64,
+  /** A blank row that is no taller than this is a rule between rows, in any list. */
+  maxSpacerHeight: 2,
+};
+
+/** These are proportions, where 1 is the whole. */
+export const ratios = {
+  /** Below this opacity nothing can be made out, though a library may keep an element there so that it takes the focus. */
+  minOpacity: 0.02,
+  /** Shops set cents in smaller figures than the amount before them, with no point between. */
+  maxCentsFontSize: 0.85,
+  /** The box that MUI draws around an input is at most this many times as tall as the input. */
+  maxFieldWrapperHeight: 2.5,
+  /** The part of a list with no roles that holds the options takes more than this share of its height. */
+  minListBodyShare: 0.6,
+  /** A pop-up is less tall than this share of the window. What is taller is a backdrop, such as MUI's. */
+  maxPopUpHeight: 0.95,
+  /** A virtual list, such as AG Grid's or Tabulator's, leaves blank room for more than this share of a row. */
+  minUndrawnRow: 0.9,
+};
+
+/** A select of any library has chips at its start and buttons at its end, so these shares of its width are tried for a click. */
+export const openingPlaces = [0.7, 0.5, 0.8, 0.6, 0.4, 0.3, 0.2];
+
+/** These count the ancestors that are looked at, since libraries wrap the parts of a control in `div`s. */
+export const depths = {
+  /** A form layout in any library puts a label this near to its field, and a heading this near to its table. */
+  nearbyLabel: 5,
+  /** Monaco's and CodeMirror 5's text areas may have a readable size, and are known by an editor this near. */
+  knownEditor: 3,
+  /** Any editor that takes keys in a hidden text area draws its text within an ancestor this near. */
+  editor: 4,
+  /** An accordion in any library has `aria-expanded` this near to the words of its header. */
+  expandedState: 2,
+  /** A menu's button, in any library, points with `aria-controls` at the menu or at a wrapper this near. */
+  menuWrapper: 2,
+  /** Bootstrap's links and buttons are a menu's items when the menu is this near. */
+  menuItem: 4,
+  /** React Aria and MUI have a date's group this near to its segments. */
+  dateSegment: 5,
+  /** react-select and Ant Design draw a select's box this near to its input. */
+  selectInput: 5,
+  /** A library that keeps a hidden native select inside its combobox has it this near. */
+  hiddenSelect: 3,
+  /** Ant Design and Element Plus put a fixed header and its rows in two tables, within an ancestor this near. */
+  splitTable: 3,
+  /** A click on a select's chip or an editor's line, in any library, hits something this near to the field. */
+  drawnField: 5,
+  /** An app has the id or `data-` attribute that `${for}` stands for on an ancestor this near. */
+  forValue: 5,
+};
+
+/** These count characters or nodes. They serve markup that ties no label to a field, whoever wrote it. */
+export const counts = {
+  /** Longer words beside a field are a paragraph, and do not find it. */
+  maxLabelLength: 120,
+  /** Only this many nodes on one side of a field are looked at for its label. */
+  maxLabelDistance: 20,
+  /** Longer words beside a field may be a hint, so a new page file does not name the field by them. */
+  maxPlainLabelLength: 30,
+  /** Longer words before a table or a list are an introduction, so a new page file does not name it by them. */
+  maxContainerNameLength: 40,
+  /** A key that is no longer than this is someone's initials, and does not name a row. */
+  maxInitialsLength: 2,
+  /** A row of data has no more controls than this. What has more is a part of the app. */
+  maxControlsInRow: 10,
 };

@@ -1,5 +1,6 @@
 // What a scenario's pages are still waiting for. Absence is earned only once they are quiet.
 import type { BrowserContext, Page, Request, Response } from '@playwright/test';
+import { longPollAddress } from '../in-page/guesses.js';
 import { pollFor } from './waiting.js';
 
 /** The time that a page gets to act on a click or on a response, in milliseconds. */
@@ -15,9 +16,6 @@ const smallBody = 64 * 1024;
 /** Pictures, fonts and styles bring no content. */
 const awaitedTypes = ['document', 'fetch', 'xhr', 'script'];
 const streamType = /^(?:text\/event-stream|multipart\/x-mixed-replace|application\/grpc)/;
-/** Socket.IO, SockJS, SignalR, CometD and Firestore. */
-const knownLongPoll =
-  /[?&]transport=(?:polling|longPolling)|\/xhr(?:_streaming)?\?t=|\/cometd\/connect|\/Listen\/channel/;
 
 interface OpenRequest {
   page: Page | undefined;
@@ -147,7 +145,7 @@ export class Activity {
   }
 
   private began(request: Request): void {
-    const isPoll = knownLongPoll.test(request.url()) || this.polled.has(endpointOf(request));
+    const isPoll = longPollAddress.test(request.url()) || this.polled.has(endpointOf(request));
     if (isPoll || !awaitedTypes.includes(request.resourceType())) return;
     this.open.set(request, { page: pageOfRequest(request), since: performance.now() });
   }

@@ -9,6 +9,9 @@ import { hasFocus, inputOf } from '../widgets/fields.js';
 /** Shown beside a field that refuses its value. */
 const complaints = '[role=alert], [aria-live=assertive]';
 
+/** A page that changes more than this has redrawn itself, and is no longer watched. */
+const maxChanges = 100;
+
 let tracked: { control: Element; observer: MutationObserver; changed: Node[] } | undefined;
 
 export function track(element: Element): void {
@@ -20,7 +23,7 @@ export function track(element: Element): void {
         type === 'childList' ? [...addedNodes] : target,
       ),
     );
-    if (changed.length > 100) observer.disconnect();
+    if (changed.length > maxChanges) observer.disconnect();
   });
   observer.observe(element.ownerDocument, { childList: true, characterData: true, subtree: true });
   tracked = { control: element, observer, changed };

@@ -4,6 +4,7 @@ import type { LocatorDefinition } from '../../shared/definitions.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { ancestry, only } from '../dom/tree.js';
+import { identifiers } from '../guesses.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { controlKindOf, isSameControl } from './kinds.js';
 import type { Finder } from './locate.js';
@@ -138,15 +139,14 @@ export class Definer {
   }
 
   private nameInMarkup(element: Element, kind: string, isInRow: boolean): string {
-    const iconClass = /^(?:fa|bi|mdi|icon|glyphicon)-/;
     const classesInside = controlKindOf(element)
       ? [...(element.querySelector('[class]')?.classList ?? [])]
       : [];
     const icon = classesInside
-      .filter((name) => iconClass.test(name))
-      .map((name) => name.replace(iconClass, ''));
+      .filter((name) => identifiers.iconPrefix.test(name))
+      .map((name) => name.replace(identifiers.iconPrefix, ''));
     // An id belongs to one row only.
-    const identifiers = [
+    const candidates = [
       element.getAttribute(this.finder.testIdAttribute),
       isInRow ? '' : element.id,
       element.getAttribute('name'),
@@ -156,12 +156,9 @@ export class Definer {
       ...element.classList,
     ];
     const isDescriptive = (each: string | null): boolean =>
-      each !== null &&
-      each.length > 2 &&
-      isStable(each) &&
-      !/^(?:btn|button|icon)(?:-\w+)?$/.test(each);
+      each !== null && each.length > 2 && isStable(each) && !identifiers.appearance.test(each);
     return nameFromMarkup(
-      identifiers.find(isDescriptive) ?? (kind === 'text' ? roleOf(element) : undefined) ?? kind,
+      candidates.find(isDescriptive) ?? (kind === 'text' ? roleOf(element) : undefined) ?? kind,
     );
   }
 }

@@ -2,7 +2,16 @@
 import { boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
-import { ancestry, closest, contains, descendants, isTag, styleOf } from '../dom/tree.js';
+import {
+  ancestorsWithin,
+  ancestry,
+  closest,
+  contains,
+  descendants,
+  isTag,
+  styleOf,
+} from '../dom/tree.js';
+import { depths } from '../guesses.js';
 import { mayBeClickable } from '../naming/candidates.js';
 import { piecesOf } from '../text/pieces.js';
 import { wordPieces } from '../text/spellings.js';
@@ -105,17 +114,11 @@ export function groupOf(member: Element): Element | undefined {
     : undefined;
 }
 
-/** How many wrappers may lie between what is hit and the field that it draws. */
-const maxLevels = 5;
-
 /** The select, editor or styled box whose face holds `hit`, though its field lies elsewhere. */
 function fieldDrawnAt(hit: Element): Element | undefined {
   const triggerOf = (field: Element): Element | undefined =>
     selectWidgetOf(field)?.trigger ?? editorAround(field) ?? standInFor(field);
-  const around =
-    ancestry(hit)
-      .slice(0, maxLevels + 1)
-      .at(-1) ?? hit;
+  const around = ancestorsWithin(hit, depths.drawnField).at(-1) ?? hit;
   const fields = descendants(around, (each) =>
     each.matches('input, select, textarea, [role], [aria-haspopup]'),
   );

@@ -10,7 +10,8 @@ import type { RowKey } from '../../shared/protocol.js';
 import { escapeRegExp } from '../../shared/regexp.js';
 import { perQuestion } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
-import { ancestry, contains, only } from '../dom/tree.js';
+import { ancestry, contains, only, selfAndAncestorsWithin } from '../dom/tree.js';
+import { depths } from '../guesses.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
@@ -143,13 +144,11 @@ export class Referrer {
     const template = Object.values(locator).find((text: string) =>
       text.includes('${for}'),
     ) as string;
-    const attributes = ancestry(element)
-      .slice(0, 6)
-      .flatMap((each) =>
-        [...each.attributes].filter(
-          ({ name }) => name === 'id' || name === 'name' || name.startsWith('data-'),
-        ),
-      );
+    const attributes = selfAndAncestorsWithin(element, depths.forValue).flatMap((each) =>
+      [...each.attributes].filter(
+        ({ name }) => name === 'id' || name === 'name' || name.startsWith('data-'),
+      ),
+    );
     const texts = [...spokenNamesOf(element), ...attributes.map(({ value }) => value)];
     const pattern = new RegExp(`^${template.split('${for}').map(escapeRegExp).join('(.+)')}$`);
     const isSelector = locator.css === template || locator.xpath === template;

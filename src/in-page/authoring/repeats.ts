@@ -3,6 +3,7 @@ import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { ancestry, closest, descendants, isTag } from '../dom/tree.js';
+import { counts } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
 import { headingInside } from '../naming/nearby-labels.js';
 import { readRowSet } from '../rows/rows.js';
@@ -111,9 +112,6 @@ function sharedShapeIn(children: Element[]): string | undefined {
   return [...classes, middle.localName].find(fitsMost);
 }
 
-/** A row of data has few controls. What has more is a part of the app. */
-const maxControlsInRow = 10;
-
 function areBuiltAlike(rows: Element[]): boolean {
   const sample = rows.slice(0, sampleSize);
   const skeletons = sample.map((row) =>
@@ -122,7 +120,8 @@ function areBuiltAlike(rows: Element[]): boolean {
   const isUsual = (skeleton: string): boolean =>
     skeletons.filter((each) => each === skeleton).length > Math.max(1, sample.length / 2);
   return (
-    skeletons.some(isUsual) && sample.every((row) => controlsIn(row).length <= maxControlsInRow)
+    skeletons.some(isUsual) &&
+    sample.every((row) => controlsIn(row).length <= counts.maxControlsInRow)
   );
 }
 

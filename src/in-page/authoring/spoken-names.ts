@@ -4,6 +4,7 @@ import { comparable, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { closest, contains, isTag, referencedBy } from '../dom/tree.js';
+import { counts, identifiers } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
 import { labelNamesOf, namesOf } from '../naming/names.js';
 import { columnsOf } from '../rows/table.js';
@@ -43,7 +44,8 @@ function shownNamesOf(element: Element): string[] {
   // Words that merely stand beside a field may be a heading or a hint.
   const beside = tied.length > 0 ? [] : labelNamesOf(element).filter((name) => name !== ariaLabel);
   const isPlainlyLabel = (name: string): boolean =>
-    name.length <= 30 && (!(ariaLabel ?? placeholder) || name.endsWith(':'));
+    name.length <= counts.maxPlainLabelLength &&
+    (!(ariaLabel ?? placeholder) || name.endsWith(':'));
   return [
     ...tied,
     ...beside.filter(isPlainlyLabel),
@@ -71,7 +73,7 @@ function mayName(element: Element, name: string): boolean {
           .map((column) => column.name)
           .join(' ')
       : '';
-  return kind !== 'tabs' && name.length <= 40 && name !== headers;
+  return kind !== 'tabs' && name.length <= counts.maxContainerNameLength && name !== headers;
 }
 
 export const spokenNamesOf = perReading((element: Element): string[] => {
@@ -88,11 +90,7 @@ export const spokenNamesOf = perReading((element: Element): string[] => {
 
 /** Not made up by a build tool or a counter. */
 export function isStable(word: string): boolean {
-  const generated =
-    /\d{3}|^[:_«]|^(?:css|sc|jsx|svelte|ng|radix|rc|mui|headlessui)[-_]|[0-9a-f]{6}|[-_]\d+$|__\w*\d/;
-  const state =
-    /(?:^|[-_])(?:active|selected|hover|hovered|focus|focused|open|checked|disabled|odd|even|completed|editing|dirty|valid|invalid|empty)$/i;
-  return !generated.test(word) && !state.test(word);
+  return !identifiers.generated.test(word) && !identifiers.state.test(word);
 }
 
 /** `orderTotal` and `order-total` give "Order total". */

@@ -4,6 +4,7 @@ import { lettersOf } from '../../shared/plain-text.js';
 import { boxOf } from '../dom/boxes.js';
 import { hasRole } from '../dom/roles.js';
 import { ancestry, childrenOf, closest, contains, descendants, styleOf } from '../dom/tree.js';
+import { wordings } from '../guesses.js';
 import { mayBeClickable } from '../naming/candidates.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined } from '../text/spellings.js';
@@ -18,7 +19,6 @@ import { isStable } from './spoken-names.js';
 
 /** The rows whose controls are listed. */
 const sampledRows = 3;
-const loadingWords = /^(?:loading|please wait|starting)\b.{0,30}$/i;
 
 function isOnScreen(element: Element): boolean {
   // A file field is of use also where only its button shows.
@@ -117,7 +117,7 @@ function isBusy(root: Element): boolean {
     each.matches(
       '[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])',
     ) ||
-    (each.childElementCount === 0 && loadingWords.test(each.textContent.trim()));
+    (each.childElementCount === 0 && wordings.loading.test(each.textContent.trim()));
   return descendants(root, (each) => saysSo(each) && isVisible(each)).length > 0;
 }
 

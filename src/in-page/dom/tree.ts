@@ -44,6 +44,15 @@ export function ancestry(element: Element): Element[] {
   return line;
 }
 
+/** The nearest ancestors come first, and there are at most `depth` of them. */
+export function ancestorsWithin(element: Element, depth: number): Element[] {
+  return ancestry(element).slice(1, depth + 1);
+}
+
+export function selfAndAncestorsWithin(element: Element, depth: number): Element[] {
+  return [element, ...ancestorsWithin(element, depth)];
+}
+
 export function closest(element: Element, selector: string): Element | undefined {
   return ancestry(element).find((each) => each.matches(selector));
 }

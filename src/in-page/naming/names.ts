@@ -3,6 +3,7 @@ import { nameForms } from '../../shared/name-forms.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { hasRole, isField, roleOf } from '../dom/roles.js';
 import { childrenOf, contains, descendants } from '../dom/tree.js';
+import { tooltipAttributes } from '../guesses.js';
 import { isHeaderOnly } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
@@ -27,14 +28,6 @@ const panelRoles = [
   'tabpanel',
   'article',
   'main',
-];
-/** Tooltip libraries move `title` to one of these. */
-const tooltipAttributes = [
-  'title',
-  'data-original-title',
-  'data-bs-original-title',
-  'data-bs-title',
-  'data-tooltip',
 ];
 
 /** A label's words, without those of the control that it wraps. */

@@ -10,16 +10,14 @@ import {
   isElement,
   isTag,
   parentOf,
+  selfAndAncestorsWithin,
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
+import { counts, depths } from '../guesses.js';
 import { piecesOf, piecesOfNode, type Piece } from '../text/pieces.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
-
-/** How many wrappers may stand between a thing and its label. */
-const maxLevels = 6;
-const maxLabelLength = 120;
 
 type Test = (element: Element) => boolean;
 
@@ -44,7 +42,7 @@ function siblingsOf(element: Element, side: 'before' | 'after', stops: Test): No
 /** Inline neighbours read as one label, as in `Name <b>*</b>:`. A block is a label of its own. */
 function runsOfText(nodes: Node[], side: 'before' | 'after'): Piece[][] {
   const runs: Piece[][] = [[]];
-  for (const node of nodes.slice(0, 20)) {
+  for (const node of nodes.slice(0, counts.maxLabelDistance)) {
     const parent = parentOf(node);
     if (!parent || (isElement(node) && labelsAnother(node))) break;
     const pieces = piecesOfNode(node, parent);
@@ -55,7 +53,7 @@ function runsOfText(nodes: Node[], side: 'before' | 'after'): Piece[][] {
     else if (side === 'before') run.unshift(...pieces);
     else run.push(...pieces);
   }
-  return runs.filter((run) => hasWords(run) && joined(run).length <= maxLabelLength);
+  return runs.filter((run) => hasWords(run) && joined(run).length <= counts.maxLabelLength);
 }
 
 function labelsAnother(element: Element): boolean {
@@ -93,7 +91,7 @@ function floatingLabel(level: Element): Piece[][] {
 
 /** `box` is what a person takes for the field. */
 export function labelsBeside(field: Element, box: Element): Piece[][] {
-  for (const level of ancestry(box).slice(0, maxLevels)) {
+  for (const level of selfAndAncestorsWithin(box, depths.nearbyLabel)) {
     const runs = sidesFor(field, level).flatMap((side) =>
       runsOfText(siblingsOf(level, side, isField), side),
     );
@@ -126,7 +124,7 @@ export function headingInside(container: Element): Piece[][] {
 /** The nearest heading above a table, list or group, and any words right before it. `isRival` ends the search. */
 export function headingsBefore(container: Element, isRival: Test): Piece[][] {
   const words: Piece[][] = [];
-  for (const level of ancestry(container).slice(0, maxLevels)) {
+  for (const level of selfAndAncestorsWithin(container, depths.nearbyLabel)) {
     const before = siblingsOf(level, 'before', isRival);
     if (words.length === 0) words.push(...runsOfText(before, 'before').slice(0, 1));
     const headingsIn = (node: Node): Element[] =>

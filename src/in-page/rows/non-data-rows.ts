@@ -3,14 +3,11 @@ import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { hasRole, isControl, isField } from '../dom/roles.js';
 import { descendants, only, styleOf } from '../dom/tree.js';
+import { pixels, wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined } from '../text/spellings.js';
 import { cellsOf, isTableRow, spanOf, type Row } from './table.js';
-
-/** "No records found", "Nothing to show", "Keine Einträge vorhanden" and their like. */
-const emptyNotice =
-  /^(?:no|nothing|there (?:are|is) no|keine?|aucune?)\b(?=.*\b(?:found|yet|available|here|to (?:show|display)|results?|data|items?|records?|rows?|entries|matches|options|gefunden|vorhanden|daten|einträge|résultats?|donnée)\b).{0,60}$/i;
 
 export function hasContent(element: Element): boolean {
   if (sourceTextOf(element).trim() !== '') return true;
@@ -18,10 +15,6 @@ export function hasContent(element: Element): boolean {
     descendants(element, (each) => isControl(each) || each.matches('img, svg, canvas, video'))
       .length > 0
   );
-}
-
-export function isEmptyNotice(text: string): boolean {
-  return emptyNotice.test(text);
 }
 
 /** `columns` is how many the table has. */
@@ -38,7 +31,8 @@ function spansTheTable({ parts }: Row, columns: number): boolean {
 
 function isSpacer({ parts: [element] }: Row): boolean {
   if (hasRole(element, 'separator', 'presentation', 'none') && !isTableRow(element)) return true;
-  const isThin = boxOf(element).height <= 2 && styleOf(element).display !== 'contents';
+  const isThin =
+    boxOf(element).height <= pixels.maxSpacerHeight && styleOf(element).display !== 'contents';
   return (isThin || element.getAttribute('aria-hidden') === 'true') && !hasContent(element);
 }
 
@@ -48,7 +42,8 @@ function isEmptyState({ parts: [element] }: Row): boolean {
     return false;
   const hasButtons = descendants(element, isControl).length > 0;
   return (
-    hasClass(element, 'emptyState') || (!hasButtons && isEmptyNotice(joined(piecesOf(element))))
+    hasClass(element, 'emptyState') ||
+    (!hasButtons && wordings.emptyNotice.test(joined(piecesOf(element))))
   );
 }
 

@@ -9,6 +9,7 @@ import {
 } from '../../shared/plain-text.js';
 import type { Obstacle, RowKey } from '../../shared/protocol.js';
 import { ancestry, closest, contains, selfAndDescendants } from '../dom/tree.js';
+import { counts, wordings } from '../guesses.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, ownPiecesOf, spellingsOf, wordPieces } from '../text/spellings.js';
@@ -147,10 +148,11 @@ export class RowNames {
     const other = rows.map((row) => slotsOf(row).findIndex(hasName)).find((column) => column >= 0);
     if (other === undefined) return undefined;
     const columns = columnsOf(container).map((column) => column.name);
-    const isNameColumn = (column: number): boolean => /name|title/i.test(columns[column] ?? '');
+    const isNameColumn = (column: number): boolean =>
+      wordings.nameColumn.test(columns[column] ?? '');
     const keys = rows.map((row) => this.nameOf(row)[0]);
     const shapeOf = (text: string): string =>
-      [/\d/.test(text), text.includes('@'), text.length <= 2].join();
+      [/\d/.test(text), text.includes('@'), text.length <= counts.maxInitialsLength].join();
     const areUnlike =
       keys.every((key) => shapeOf(key) !== shapeOf(name)) || new Set(keys).size < keys.length;
     const isDoubtful =

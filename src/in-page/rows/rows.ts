@@ -11,10 +11,11 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
+import { wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
-import { dataRowsAmong, hasContent, isEmptyNotice } from './non-data-rows.js';
+import { dataRowsAmong, hasContent } from './non-data-rows.js';
 import {
   allRowsOf,
   columnsOf,
@@ -130,7 +131,7 @@ export function isLoading({ container }: RowSet): boolean {
 /** It has no rows that we know, yet shows something that may be rows. */
 export function showsOtherRows({ container }: RowSet, hasRowLocator: boolean): boolean {
   const text = joined(wordPieces(piecesOf(container)));
-  if (text === '' || isEmptyNotice(text)) return false;
+  if (text === '' || wordings.emptyNotice.test(text)) return false;
   const isStructure = (each: Element): boolean =>
     each.matches('ul, ol, table, [role=list], [role$=table], [role$=grid]');
   if (!hasRowLocator && selfAndDescendants(container, isStructure).length === 0) return true;

@@ -4,7 +4,7 @@ import { cleaned, comparable } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf } from '../dom/roles.js';
 import {
-  ancestry,
+  ancestorsWithin,
   childNodesOf,
   childrenOf,
   descendants,
@@ -13,6 +13,7 @@ import {
   isTextNode,
   parentOf,
 } from '../dom/tree.js';
+import { depths, wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
@@ -88,7 +89,7 @@ function otherHalfOf(table: Element): Element | undefined {
   const isBodyOnly = (each: Element): boolean =>
     !rowsIn(each).some((row) => isHeaderRow(row) && isVisible(row));
   if (!isHeaderOnly(table) && !isBodyOnly(table)) return undefined;
-  for (const wrapper of ancestry(table).slice(1, 4)) {
+  for (const wrapper of ancestorsWithin(table, depths.splitTable)) {
     const tables = descendants(wrapper, (each) => each.localName === 'table', { outermost: true });
     const [header, body, third] = tables;
     if (!header || !body) continue;
@@ -159,7 +160,7 @@ function writtenLabelOf(node: Node): string {
 }
 
 function labelsOfHeader(cell: Element): string[] {
-  const withoutArrows = (text: string): string => cleaned(text.replace(/[▲▼△▽▴▾↑↓↕⇅]/g, ''));
+  const withoutArrows = (text: string): string => cleaned(text.replace(wordings.sortArrows, ''));
   const spoken = wordPieces(piecesOf(cell)).filter(
     ({ holder }) => !holder?.matches('[aria-hidden=true]'),
   );

@@ -2,6 +2,7 @@
 import type { ScrollWindow } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
 import { ancestry, childrenOf, styleOf } from '../dom/tree.js';
+import { ratios } from '../guesses.js';
 import { isPainted } from '../visibility/visibility.js';
 import { hasContent } from './non-data-rows.js';
 import { boxOfRow } from './rows.js';
@@ -45,9 +46,10 @@ export function windowOn(rows: Element[]): ScrollWindow | undefined {
   const { scrollTop, clientHeight } = scroller;
   // A list that is merely taller than its rows has blank room in view. A virtual one never has.
   const rowHeight = drawnHeight / rows.length;
+  const minRoom = rowHeight * ratios.minUndrawnRow;
   const hasRoomBelow =
-    extent[1] - lowest > rowHeight * 0.9 && lowest >= scrollTop + clientHeight - rowHeight;
-  const hasRoomAbove = highest - extent[0] > rowHeight * 0.9 && highest <= scrollTop + rowHeight;
+    extent[1] - lowest > minRoom && lowest >= scrollTop + clientHeight - rowHeight;
+  const hasRoomAbove = highest - extent[0] > minRoom && highest <= scrollTop + rowHeight;
   if (room <= clientHeight || !(hasRoomBelow || hasRoomAbove)) return undefined;
   return viewOf(scroller, extent);
 }

@@ -1,6 +1,7 @@
 // The text that a person reads in an element.
 import { perReading } from '../dom/memo.js';
 import { childNodesOf, closest, isElement, isTag, isTextNode, styleOf } from '../dom/tree.js';
+import { iconFonts } from '../guesses.js';
 import {
   isErased,
   isPainted,
@@ -23,9 +24,6 @@ export interface Piece {
 }
 
 const gap: Piece = { shown: ' ', written: ' ', source: 'gap' };
-const iconFont = /^[^,]*(?:\bicons?\b|material symbols|awesome|glyph|icomoon)/i;
-/** An icon font draws "arrow_back", or a single letter, as a picture. */
-const iconName = /^\s*(?:[a-z0-9_]+|\S)\s*$/;
 const cssString = /"((?:[^"\\]|\\.)*)"/g;
 const typesWithoutText = ['checkbox', 'radio', 'hidden', 'password', 'range', 'color', 'image'];
 /** What the browser writes on a button that has no value. */
@@ -61,11 +59,11 @@ function piece(
   holder: Element,
   style = styleOf(holder),
 ): Piece[] {
-  if (
-    written === '' ||
-    (source !== 'field' && iconName.test(written) && iconFont.test(style.fontFamily))
-  )
-    return [];
+  const isIcon =
+    source !== 'field' &&
+    iconFonts.iconName.test(written) &&
+    iconFonts.family.test(style.fontFamily);
+  if (written === '' || isIcon) return [];
   return [{ shown: transformed(written, style, holder), written, source, holder }];
 }
 

@@ -1,6 +1,7 @@
 // These functions select among an element's pieces of text, and join them into strings.
 import { cleaned, lettersOf, raisedMark, type Spellings } from '../../shared/plain-text.js';
 import { ancestry, styleOf } from '../dom/tree.js';
+import { ratios } from '../guesses.js';
 import { piecesOf, type Piece } from './pieces.js';
 
 export function joined(pieces: Piece[], form: 'shown' | 'written' = 'shown'): string {
@@ -61,7 +62,8 @@ export function figuresOf(pieces: Piece[]): string {
     const followsFigure =
       previous !== undefined && /\d$/.test(previous.shown.trimEnd()) && /^\s*\d/.test(each.shown);
     const isSetApart =
-      previous !== undefined && (isRaised(each) || size(each) < 0.85 * size(previous));
+      previous !== undefined &&
+      (isRaised(each) || size(each) < ratios.maxCentsFontSize * size(previous));
     text =
       followsFigure && isSetApart
         ? text.trimEnd() + raisedMark + each.shown.trimStart()

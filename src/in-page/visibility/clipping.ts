@@ -3,6 +3,7 @@ import { boxOf, type Box } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
 import { ancestry, childrenOf, closest, parentOf, styleOf } from '../dom/tree.js';
+import { pixels } from '../guesses.js';
 
 /** What one element lets through along one axis. */
 interface Opening {
@@ -17,9 +18,6 @@ interface Clip {
   y?: Opening;
   outer?: Clip;
 }
-
-/** A slit of this many pixels shows nothing: text for screen readers is put behind one. */
-const slit = 1;
 
 export function isInTopLayer(element: Element): boolean {
   return (
@@ -129,11 +127,11 @@ function through(
   mayScroll: boolean,
 ): Span | undefined {
   if (!opening) return [start, end];
-  if (opening.end - opening.start <= slit) return undefined;
+  if (opening.end - opening.start <= pixels.slit) return undefined;
   const slack = mayScroll ? opening.slack : 0;
   const shown: Span = [Math.max(start, opening.start - slack), Math.min(end, opening.end + slack)];
   const wasCut = shown[0] > start || shown[1] < end;
-  if (wasCut && shown[1] - shown[0] <= slit) return undefined;
+  if (wasCut && shown[1] - shown[0] <= pixels.slit) return undefined;
   return slack > 0 ? [opening.start, opening.end] : shown;
 }
 

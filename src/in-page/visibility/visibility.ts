@@ -12,14 +12,13 @@ import {
   parentOf,
   styleOf,
 } from '../dom/tree.js';
+import { pixels, ratios } from '../guesses.js';
 import { isInTopLayer, isUnclipped, isUnclippedInside } from './clipping.js';
 
 /** `clip` and `clip-path` values that leave nothing, or a single pixel. */
 const emptyClip = /^rect\((?:[01]px,? ?){4}\)$/;
 const emptyClipPath =
   /^inset\((?:50%|(?:[\d.]+(?:px|%) )*100%)|^circle\(0(?:px|%)|^polygon\((?:0(?:px|%) 0(?:px|%),? ?)+\)$/;
-/** A transparent control of this size is there to be clicked, over its painted stand-in. */
-const clickableSize = 8;
 
 /** What is fading in is about to be seen, so it must not count as absent. */
 function isFading(element: Element): boolean {
@@ -44,7 +43,7 @@ function isTurnedAway(element: Element): boolean {
 function erasesItself(element: Element): boolean {
   if (isTurnedAway(element)) return true;
   const { opacity, clip, clipPath, position, filter } = styleOf(element);
-  if (Number(opacity) < 0.02) return !isFading(element);
+  if (Number(opacity) < ratios.minOpacity) return !isFading(element);
   const isPositioned = position === 'absolute' || position === 'fixed';
   return (
     (isPositioned && emptyClip.test(clip)) ||
@@ -129,9 +128,10 @@ export function standInFor(control: Element): Element | undefined {
   const label = labels.find(isPainted);
   if (label || !isRendered(control)) return label;
   const box = boxOf(control);
-  const isOverlay = Math.min(box.width, box.height) >= clickableSize && isUnclipped(control, box);
-  // A thumb or a painted box is hardly larger than a finger.
-  const isInSmallPart = boxOf(parent).height <= 64 && !control.matches('select');
+  const isOverlay =
+    Math.min(box.width, box.height) >= pixels.minClickable && isUnclipped(control, box);
+  const isInSmallPart =
+    boxOf(parent).height <= pixels.maxStandInHeight && !control.matches('select');
   return (isOverlay || isInSmallPart) && isPainted(parent) ? parent : undefined;
 }
 

@@ -3,7 +3,8 @@ import type { SegmentPart } from '../../shared/facts.js';
 import { cleaned, type Spellings } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf } from '../dom/roles.js';
-import { ancestry, contains, descendants, isTag } from '../dom/tree.js';
+import { ancestorsWithin, ancestry, contains, descendants, isTag } from '../dom/tree.js';
+import { depths, selectors } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, wordPieces } from '../text/spellings.js';
@@ -21,7 +22,9 @@ export function isSegmented(element: Element): boolean {
 }
 
 export function groupOfSegment(element: Element): Element | undefined {
-  return isSegment(element) ? ancestry(element).slice(1, 6).find(isSegmented) : undefined;
+  return isSegment(element)
+    ? ancestorsWithin(element, depths.dateSegment).find(isSegmented)
+    : undefined;
 }
 
 /** By its range, as its label is in the page's language. */
@@ -31,7 +34,7 @@ export function partOf(segment: Element): SegmentPart {
   );
   if (most === undefined || most > 999) return 'year';
   if (least === 1 && most >= 28 && most <= 31) return 'day';
-  const isHour = segment.matches('[data-type=hour], [aria-label*=hour i]');
+  const isHour = segment.matches(selectors.hourSegment);
   return least === 1 && most === 12 && !isHour ? 'month' : 'other';
 }
 

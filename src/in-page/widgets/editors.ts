@@ -3,7 +3,7 @@ import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { isEditingHost, isField } from '../dom/roles.js';
 import {
-  ancestry,
+  ancestorsWithin,
   childNodesOf,
   childrenOf,
   descendants,
@@ -12,29 +12,28 @@ import {
   isTextNode,
   styleOf,
 } from '../dom/tree.js';
+import { depths, pixels } from '../guesses.js';
 import { inShownOrder } from '../rows/rows.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
-
-/** Smaller than this, a text area is there to take keys and not to be read. */
-const keyCatcherSize = 4;
 
 function catchesKeys(element: Element): boolean {
   if ((element as { editContext?: unknown }).editContext) return true;
   if (!isTag(element, 'textarea') || !isRendered(element)) return false;
   const { width, height } = boxOf(element);
-  const isInEditor = ancestry(element)
-    .slice(1, 4)
-    .some((each) => hasClass(each, 'codeEditor'));
-  return isInEditor || Math.min(width, height) <= keyCatcherSize || !isPainted(element);
+  const isInEditor = ancestorsWithin(element, depths.knownEditor).some((each) =>
+    hasClass(each, 'codeEditor'),
+  );
+  return isInEditor || Math.min(width, height) <= pixels.maxKeyCatcher || !isPainted(element);
 }
 
 /** The editor that a hidden text area takes keys for. */
 export function editorAround(element: Element): Element | undefined {
   if (!catchesKeys(element)) return undefined;
-  const around = ancestry(element).slice(1, 5);
+  const around = ancestorsWithin(element, depths.editor);
   const known = around.find((each) => hasClass(each, 'codeEditor'));
   const holder =
-    known ?? around.find((each) => isPainted(each) && boxOf(each).height > keyCatcherSize * 2);
+    known ??
+    around.find((each) => isPainted(each) && boxOf(each).height > pixels.maxKeyCatcher * 2);
   if (!holder || holder.matches('body, form') || !isPainted(holder)) return undefined;
   return known ?? (descendants(holder, isField).length === 1 ? holder : undefined);
 }

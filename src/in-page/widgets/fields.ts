@@ -4,7 +4,15 @@ import type { Spellings } from '../../shared/plain-text.js';
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { hasRole, isControl, isEditingHost, isField } from '../dom/roles.js';
-import { ancestry, closest, descendants, isTag, only, selfAndDescendants } from '../dom/tree.js';
+import {
+  closest,
+  descendants,
+  isTag,
+  only,
+  selfAndAncestorsWithin,
+  selfAndDescendants,
+} from '../dom/tree.js';
+import { depths, ratios } from '../guesses.js';
 import { fileNames, piecesOf } from '../text/pieces.js';
 import { spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
@@ -103,9 +111,9 @@ export function isExpanded(element: Element): boolean | undefined {
   const saysSo = (each: Element): boolean =>
     each.hasAttribute('aria-expanded') || isTag(each, 'details');
   const summary = closest(element, 'summary');
-  const near = ancestry(element)
-    .slice(0, 3)
-    .find((each) => each.hasAttribute('aria-expanded'));
+  const near = selfAndAncestorsWithin(element, depths.expandedState).find((each) =>
+    each.hasAttribute('aria-expanded'),
+  );
   const stateHolder =
     [element].find(saysSo) ??
     summary?.parentElement ??
@@ -124,7 +132,8 @@ export function hasFocus(element: Element): boolean {
   // Only a wrapper that hugs its field stands for it.
   const field = inputOf(element);
   const hugsField =
-    boxOf(element).height <= 2.5 * boxOf(field).height || editorAround(field) === element;
+    boxOf(element).height <= ratios.maxFieldWrapperHeight * boxOf(field).height ||
+    editorAround(field) === element;
   return (isActive(element) || (hugsField && isActive(field))) && (!frame || hasFocus(frame));
 }
 

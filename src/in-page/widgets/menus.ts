@@ -1,7 +1,8 @@
 // Menus and their items.
 import { hasClass } from '../dom/classes.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
-import { ancestry, descendants, only } from '../dom/tree.js';
+import { ancestorsWithin, descendants, only, selfAndAncestorsWithin } from '../dom/tree.js';
+import { depths } from '../guesses.js';
 import { namesInPieces } from '../naming/labels.js';
 import { hasContent } from '../rows/non-data-rows.js';
 import { piecesOf } from '../text/pieces.js';
@@ -11,9 +12,7 @@ const itemRoles = ['menuitem', 'menuitemcheckbox', 'menuitemradio'];
 
 /** The button that has opened it. */
 function buttonOf(menu: Element): Element | undefined {
-  const ids = ancestry(menu)
-    .slice(0, 3)
-    .flatMap((each) => each.id || []);
+  const ids = selfAndAncestorsWithin(menu, depths.menuWrapper).flatMap((each) => each.id || []);
   const root = menu.ownerDocument.documentElement;
   const controlling = descendants(root, (each) =>
     ids.includes(each.getAttribute('aria-controls') ?? ''),
@@ -37,7 +36,8 @@ export function namesOfMenu(menu: Element): string[] {
 export function isMenuItem(element: Element): boolean {
   if (hasRole(element, ...itemRoles)) return true;
   return (
-    hasRole(element, 'link', 'button', 'listitem') && ancestry(element).slice(1, 5).some(isMenu)
+    hasRole(element, 'link', 'button', 'listitem') &&
+    ancestorsWithin(element, depths.menuItem).some(isMenu)
   );
 }
 

@@ -15,7 +15,7 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
-import { isEmptyNotice } from '../rows/non-data-rows.js';
+import { pixels, ratios, wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, ownPiecesOf, wordPieces } from '../text/spellings.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
@@ -25,8 +25,6 @@ import { isWithinTrigger, saysOpen, searchFieldIn, type SelectWidget } from './s
 let floatedBefore = new WeakSet<Element>();
 
 const optionRoles = ['option', 'menuitem', 'menuitemradio', 'menuitemcheckbox', 'treeitem'];
-/** How far from its control a list with no roles may stand, in pixels. */
-const maxDistance = 24;
 
 const hasWords = (element: Element): boolean => joined(wordPieces(piecesOf(element))) !== '';
 const isOption = (element: Element): boolean =>
@@ -60,7 +58,7 @@ function controlledBy({ trigger, combobox }: SelectWidget): Element[] {
 function touches(list: Element, trigger: Element): boolean {
   const [a, b] = [boxOf(list), boxOf(trigger)];
   const distance = Math.min(Math.abs(a.top - b.bottom), Math.abs(b.top - a.bottom));
-  return a.left < b.right && b.left < a.right && distance <= maxDistance;
+  return a.left < b.right && b.left < a.right && distance <= pixels.maxListDistance;
 }
 
 /** With no roles, the options are the lines that repeat. */
@@ -74,7 +72,9 @@ function linesOf(list: Element): Element[] {
   const body =
     only(children) ??
     children.find(
-      (child) => boxOf(child).height > 0.6 * boxOf(list).height && boxOf(child).height > 64,
+      (child) =>
+        boxOf(child).height > ratios.minListBodyShare * boxOf(list).height &&
+        boxOf(child).height > pixels.minListBodyHeight,
     );
   const hasOwnWords = ownPiecesOf(list).some(({ source }) => source === 'text');
   if (hasOwnWords || children.length === 0) return [list];
@@ -89,8 +89,8 @@ function linesOf(list: Element): Element[] {
 function isNotice(option: Element): boolean {
   const text = joined(piecesOf(option));
   return (
-    isEmptyNotice(text) ||
-    /^(?:loading|searching|please enter|type to|start typing)\b.{0,40}$/i.test(text) ||
+    wordings.emptyNotice.test(text) ||
+    wordings.searchNotice.test(text) ||
     hasClass(option, 'groupHeading')
   );
 }

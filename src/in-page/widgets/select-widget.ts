@@ -5,6 +5,7 @@ import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf, isEditingHost } from '../dom/roles.js';
 import {
+  ancestorsWithin,
   ancestry,
   closest,
   contains,
@@ -13,6 +14,7 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
+import { depths, openingPlaces, pixels } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 
@@ -24,10 +26,6 @@ export interface SelectWidget {
   /** A hidden native select that the library keeps in step. */
   native?: HTMLSelectElement;
 }
-
-const maxLevels = 6;
-/** In pixels. Anything taller is a card or a form, even with several lines of chips. */
-const maxTriggerHeight = 160;
 
 export function isCombobox(element: Element): boolean {
   if (element.matches('select, textarea') || isEditingHost(element)) return false;
@@ -60,10 +58,10 @@ function triggerAround(input: Element): Element {
       isPainted(each) &&
       !closest(each, '[aria-hidden=true]'));
   let trigger = input;
-  for (const outer of ancestry(input).slice(1, maxLevels)) {
+  for (const outer of ancestorsWithin(input, depths.selectInput)) {
     const isTooWide =
       outer.matches('body, form, main, fieldset, td, li:not(:only-child):not(:last-child)') ||
-      boxOf(outer).height > maxTriggerHeight;
+      boxOf(outer).height > pixels.maxTriggerHeight;
     if (
       drawsBox(trigger) ||
       isTooWide ||
@@ -78,9 +76,9 @@ function triggerAround(input: Element): Element {
 
 export function widgetOfCombobox(combobox: Element): SelectWidget {
   // A search field may stand inside the element that has the role.
-  const outer = ancestry(combobox)
-    .slice(1, maxLevels)
-    .find((each) => givenRoleOf(each) === 'combobox');
+  const outer = ancestorsWithin(combobox, depths.selectInput).find(
+    (each) => givenRoleOf(each) === 'combobox',
+  );
   if (outer) return { trigger: outer, combobox: outer };
   return { trigger: isTag(combobox, 'input') ? triggerAround(combobox) : combobox, combobox };
 }
@@ -88,7 +86,7 @@ export function widgetOfCombobox(combobox: Element): SelectWidget {
 /** What a library has put in place of a native select, which it hides. */
 function twinOf(select: HTMLSelectElement): SelectWidget | undefined {
   if (isPainted(select)) return undefined;
-  const around = ancestry(select).slice(1, 4).find(isCombobox);
+  const around = ancestorsWithin(select, depths.hiddenSelect).find(isCombobox);
   if (around) return { trigger: around, combobox: around, native: select };
   for (const sibling of [select.nextElementSibling, select.previousElementSibling]) {
     const [combobox] = sibling ? selfAndDescendants(sibling, isCombobox) : [];
@@ -144,17 +142,17 @@ export function isWithinTrigger(element: Element, trigger: Element): boolean {
 export function openingPoint(trigger: Element): Point {
   const { left, top, width, height } = boxOf(trigger);
   const isSmall = (each: Element): boolean =>
-    !isTag(each, 'input') && boxOf(each).width <= 32 && isPainted(each);
+    !isTag(each, 'input') && boxOf(each).width <= pixels.maxTriggerButtonWidth && isPainted(each);
   const buttons = descendants(trigger, isSmall).map(boxOf);
-  const y = Math.max(height / 2, height - 20);
+  const y = Math.max(height / 2, height - pixels.lastLineOffset);
   const isClear = (x: number): boolean =>
     buttons.every(
       (box) =>
-        left + x < box.left - 3 ||
-        left + x > box.right + 3 ||
+        left + x < box.left - pixels.triggerButtonClearance ||
+        left + x > box.right + pixels.triggerButtonClearance ||
         top + y < box.top ||
         top + y > box.bottom,
     );
-  const x = [0.7, 0.5, 0.8, 0.6, 0.4, 0.3, 0.2].map((share) => share * width).find(isClear) ?? 2;
+  const x = openingPlaces.map((share) => share * width).find(isClear) ?? 2;
   return { x, y };
 }

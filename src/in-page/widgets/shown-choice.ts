@@ -3,6 +3,7 @@ import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, comparable, type Spellings } from '../../shared/plain-text.js';
 import { hasClass } from '../dom/classes.js';
 import { ancestry, contains, isTag, referencedBy, selfAndDescendants } from '../dom/tree.js';
+import { selectors, wordings } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { groupsOf, spellingsOf } from '../text/spellings.js';
@@ -10,8 +11,8 @@ import { isPainted } from '../visibility/visibility.js';
 import { isWithinTrigger, type SelectWidget } from './select-widget.js';
 
 function isPlaceholder(element: Element, { combobox }: SelectWidget): boolean {
-  if (element.matches('[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]'))
-    return true;
+  if (element.matches(selectors.placeholder)) return true;
+  // react-select describes its input by its placeholder.
   if (referencedBy(combobox, 'aria-describedby').includes(element)) return true;
   return (
     (hasClass(element, 'placeholder') && !hasClass(element, 'chosenItem')) ||
@@ -36,7 +37,7 @@ export function shownChoices(widget: SelectWidget, name: string | undefined): Sp
       source !== 'text' ||
       !holder ||
       !isWithinTrigger(holder, trigger) ||
-      /^\s*[×✕✖▼▾▲]\s*$/.test(shown)
+      wordings.triggerSign.test(shown)
     )
       return false;
     const line = ancestry(holder);

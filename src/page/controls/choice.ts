@@ -1,19 +1,12 @@
 // What is chosen in a select, a combobox, a radio group or a set of tabs, and what could be.
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
+import { wordings } from '../../in-page/guesses.js';
 import type { ChoiceFacts, FieldValue, OptionFacts } from '../../shared/facts.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { whileOpen } from './pop-up.js';
-
-/** "Select a country", "-- none --", "Choose…": most likely a prompt, but an option may read so too. */
-const promptLike =
-  /^(?:please |bitte )?(?:select|choose|pick|search|wählen|auswählen|choisir|choisissez|sélectionne[rz]|seleccion[ae]r?)\b|^[-–—]|(?:…|\.\.\.)$|選択/i;
-/** "+2", "3 selected", "Basil and 2 more". */
-const summaryLike =
-  /(?:^|\s)\+ ?\d+|\d+ (?:\w+ )?(?:selected|more|others?)\b|^all(?: \w+)? selected$/i;
-export const separators = /\s*[,;、]\s*(?:and |und |et )?| (?:and|und|et|&) /;
 
 export async function choiceIn(target: Target): Promise<ChoiceFacts> {
   const facts = await target.read('choice', target.ownName);
@@ -41,9 +34,9 @@ export async function chosenIn(target: Target, { isCareful = false } = {}): Prom
 
   const texts = facts.chosen.map(([text]) => text);
   const isUnclear = (text: string): boolean =>
-    promptLike.test(text) ||
-    summaryLike.test(text) ||
-    (texts.length === 1 && separators.test(text));
+    wordings.prompt.test(text) ||
+    wordings.choiceSummary.test(text) ||
+    (texts.length === 1 && wordings.choiceSeparator.test(text));
   if (facts.shape !== 'popUp' || facts.isTyped || texts.length === 0) return facts.chosen;
   // A list that is searched need not have what is chosen.
   if (!texts.some(isUnclear) && (!isCareful || facts.hasSearch)) return facts.chosen;
@@ -57,7 +50,7 @@ function heldAgainst(options: OptionFacts[], shown: Spellings[], target: Target)
   const isOption = (text: string): boolean => options.some(({ labels }) => spells(labels, text));
   const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
   if (texts.every(isOption)) return shown;
-  if (texts.some((text) => summaryLike.test(text))) {
+  if (texts.some((text) => wordings.choiceSummary.test(text))) {
     if (selected.length > 0) return selected;
     throw new Unknown(
       translate`${target.name()} shows only ${quoted(texts.join(' '))}, and its options do not say which are chosen.`,
@@ -65,8 +58,8 @@ function heldAgainst(options: OptionFacts[], shown: Spellings[], target: Target)
   }
 
   const [text = ''] = texts;
-  if (texts.length === 1 && promptLike.test(text)) return selected;
-  const parts = texts.length === 1 ? text.split(separators) : texts;
+  if (texts.length === 1 && wordings.prompt.test(text)) return selected;
+  const parts = texts.length === 1 ? text.split(wordings.choiceSeparator) : texts;
   if (parts.length > 1 && (parts.every(isOption) || options.length === 0))
     return [...asSpellings(parts), ...(options.length === 0 ? shown : [])];
   if (selected.length > 0) return selected;
@@ -102,7 +95,7 @@ export async function optionsAround(target: Target, label: string): Promise<Spel
   // Some lists leave out what is chosen.
   const all = [
     ...known.map(({ labels }) => labels),
-    ...(facts.isTyped ? [] : facts.chosen.filter(([text]) => !promptLike.test(text))),
+    ...(facts.isTyped ? [] : facts.chosen.filter(([text]) => !wordings.prompt.test(text))),
   ];
   return [...new Map(all.map((labels) => [labels[0], labels])).values()];
 }

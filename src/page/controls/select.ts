@@ -2,11 +2,12 @@
 import { suggest } from '../../base/names.js';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
+import { wordings } from '../../in-page/guesses.js';
 import type { ChoiceFacts, OptionFacts } from '../../shared/facts.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { pollFor, untilKnown } from '../waiting.js';
-import { choiceIn, chosenIn, separators } from './choice.js';
+import { choiceIn, chosenIn } from './choice.js';
 import { confirm, outcomeOf } from './confirming.js';
 import { chooseFromMenu } from './menu.js';
 import { mayCloseTab } from './pointer.js';
@@ -88,7 +89,7 @@ async function chooseInPopUp(
   // A second click would take an option off again.
   const shown = before.isTyped
     ? []
-    : before.chosen.flatMap((chip) => [...chip, ...chip[0].split(separators)]);
+    : before.chosen.flatMap((chip) => [...chip, ...chip[0].split(wordings.choiceSeparator)]);
   const popUp = new PopUp(target);
   const all: OptionFacts[] = [];
   let isOpen = false;
@@ -124,7 +125,7 @@ async function complaintAbout(
   const chosen = hasOwnReading ? await chosenIn(target) : facts.chosen;
   const isExact = hasOwnReading || facts.shape !== 'popUp';
   const parts = chosen.flatMap((each) =>
-    isExact ? each : [...each, ...each[0].split(separators)],
+    isExact ? each : [...each, ...each[0].split(wordings.choiceSeparator)],
   );
   const missing = labels.find(
     (label) => !spells(parts, label) && !chosen.some((each) => spells(each, label)),

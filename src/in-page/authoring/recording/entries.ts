@@ -3,6 +3,7 @@ import type { Action, ElementPath } from '../../../shared/authoring-protocol.js'
 import { boxOf } from '../../dom/boxes.js';
 import { startReading } from '../../dom/memo.js';
 import { ancestry, contains, styleOf } from '../../dom/tree.js';
+import { ratios, selectors } from '../../guesses.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { editorAround } from '../../widgets/editors.js';
 import { asSelectWidget, fieldValueOf } from '../../widgets/fields.js';
@@ -25,12 +26,12 @@ export function notePasswordFields(): void {
 
 export function isPasswordField(field: Element): boolean {
   if (field.matches('input[type=password]')) passwordFields.add(field);
-  const saysSo =
-    'input:is([autocomplete$=password][autocomplete^=current], [name=password i], [id=password i])';
   const isDisguised = styleOf(field)
     .getPropertyValue('-webkit-text-security')
     .match(/disc|circle|square/);
-  return passwordFields.has(field) || field.matches(saysSo) || isDisguised !== null;
+  return (
+    passwordFields.has(field) || field.matches(selectors.revealedPassword) || isDisguised !== null
+  );
 }
 
 export function chosenIn(control: Element): string[] {
@@ -81,7 +82,7 @@ export class Entry {
     const popUp = ancestry(hit).find(
       (each) =>
         ['absolute', 'fixed'].includes(styleOf(each).position) &&
-        boxOf(each).height < innerHeight * 0.95,
+        boxOf(each).height < innerHeight * ratios.maxPopUpHeight,
     );
     return (
       this.optionAt(hit) !== undefined ||
