@@ -10,7 +10,7 @@ import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
 import type { ElementDefinition } from '../shared/definitions.js';
 import { Additions, spellNaming } from './additions.js';
-import type { InspectContext } from './controls.js';
+import type { InspectContext } from './inspect-context.js';
 import { Places } from './record/places.js';
 import type { RecordedEvent } from './record/recorded-events.js';
 import { watchBrowser } from './record/watch.js';

@@ -7,7 +7,7 @@ import type { Problem } from '../base/problem.js';
 import { activity } from '../page/activity.js';
 import type { Vocabulary } from '../shared/authoring-protocol.js';
 import { Additions } from './additions.js';
-import type { InspectContext } from './controls.js';
+import type { InspectContext } from './inspect-context.js';
 import { addElements, editableText, fileForPage, newPageFile, type Addition } from './page-file.js';
 import { awaitDrawn, thingsOnScreen, watchTimers } from './screen.js';
 import type { StepSession } from './step-session.js';

@@ -3,7 +3,7 @@ import { drawnRowsOf } from '../page/controls/rows.js';
 import { Target } from '../page/target.js';
 import { Unknown } from '../page/unknown.js';
 import type { Segment } from '../plan/plan.js';
-import type { InspectContext } from './controls.js';
+import type { InspectContext } from './inspect-context.js';
 
 export function targetAt(segments: Segment[], { page, catalog, timeout }: InspectContext): Target {
   return new Target(segments, {

@@ -5,7 +5,8 @@ import { hasRows } from '../catalog/kinds.js';
 import { closestTo } from '../page/closest.js';
 import { pollFor } from '../page/waiting.js';
 import type { Segment } from '../plan/plan.js';
-import { kindHasRole, kindInMarkup, type InspectContext } from './controls.js';
+import type { InspectContext } from './inspect-context.js';
+import { otherKindOf } from './other-kind.js';
 import { countOf, firstRows, targetAt } from './targets.js';
 
 export interface Verification {
@@ -14,27 +15,6 @@ export interface Verification {
   /** What could not be looked for, and why. */
   unchecked: string[];
 }
-
-/** Kinds whose keywords work on each other's elements. Others, such as text and panel, fit any element. */
-const families = [
-  ['textbox', 'textarea', 'password', 'combobox'],
-  ['checkbox', 'switch'],
-  ['select', 'combobox'],
-  ['button', 'disclosure'],
-  ['button', 'file'],
-  ...['link', 'radio', 'slider', 'heading', 'image', 'frame'].map((kind) => [kind]),
-];
-const needsItsOwnElement = [
-  'textbox',
-  'textarea',
-  'password',
-  'checkbox',
-  'switch',
-  'radio',
-  'select',
-  'slider',
-  'frame',
-];
 
 export class Verifier {
   readonly problems = new Problems();
@@ -65,7 +45,8 @@ export class Verifier {
     return simple.filter((_, index) => counts[index] === 1).map(({ spec }) => spec.name);
   }
 
-  /** `roots` lead to the rows of a list, or to the one place to look. */ async elements(
+  /** `roots` lead to the rows of a list, or to the one place to look. */
+  async elements(
     elements: Map<string, Element>,
     roots: Segment[][],
     around: Locator,
@@ -120,19 +101,8 @@ export class Verifier {
         `"${spec.name}" matches nothing on the ${owner} page. ${fix} If it appears only later, add "later: true".`,
       );
     }
-    // What is found by its name is looked for among its kind, and a role may stand for a kind.
-    const isOfKind =
-      Object.keys(spec.locator).join() === 'name' ||
-      (spec.locator.role !== undefined && !kindHasRole(spec.locator.role));
-    const actual = isOfKind ? spec.kind : await kindInMarkup(found.locator());
-    const own = families.filter((family) => family.some((member) => kind?.is.has(member))).flat();
-    const isOther =
-      !isOfKind &&
-      own.length > 0 &&
-      !own.includes(actual) &&
-      (families.flat().includes(actual) ||
-        needsItsOwnElement.some((member) => kind?.is.has(member)));
-    if (isOther)
+    const actual = await otherKindOf(found);
+    if (actual)
       return this.problems.error(
         'element-other-kind',
         spec.at,

@@ -7,7 +7,7 @@ import type { Page } from '../catalog/catalog.js';
 import { withoutCall } from '../page/playwright-errors.js';
 import { StepFailure } from '../run/failure.js';
 import { StepRunner } from '../run/step-runner.js';
-import type { InspectContext } from './controls.js';
+import type { InspectContext } from './inspect-context.js';
 import { Verifier, type Verification } from './verify.js';
 import type { Visit } from './visits.js';
 

@@ -2,7 +2,7 @@
 import { nameKey } from '../base/names.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { KnownElement, Vocabulary } from '../shared/authoring-protocol.js';
-import type { InspectContext } from './controls.js';
+import type { InspectContext } from './inspect-context.js';
 
 function knownElements(elements: Map<string, Element>, page: string): KnownElement[] {
   return [...elements.values()].map(

@@ -1,7 +1,14 @@
 import { nameKey, suggest } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
-import { kindTable, type KindFacts } from '../shared/kinds.js';
+import {
+  builtInKindNames,
+  kindTable,
+  rolesOfKinds,
+  withRows,
+  type BuiltInKind,
+  type KindFacts,
+} from '../shared/kinds.js';
 import type { KindDefinition, KindOperations } from './define.js';
 
 export interface Kind extends KindFacts {
@@ -10,22 +17,18 @@ export interface Kind extends KindFacts {
 }
 
 export function builtInKinds(): Map<string, Kind> {
-  return new Map(
-    Object.entries(kindTable).map(([name, kind]) => [
-      name,
-      {
-        name,
-        roles: 'roles' in kind ? [...kind.roles] : [],
-        by: 'by' in kind ? kind.by : undefined,
-        is: new Set([name]),
-        operations: {},
-      },
-    ]),
-  );
+  const kindNamed = (name: BuiltInKind): Kind => ({
+    name,
+    roles: rolesOfKinds(name),
+    by: kindTable[name].by,
+    is: new Set([name]),
+    operations: {},
+  });
+  return new Map(builtInKindNames.map((name) => [name, kindNamed(name)]));
 }
 
 export function hasRows(kind: Kind | undefined): boolean {
-  return kind !== undefined && (kind.is.has('list') || kind.is.has('table'));
+  return kind !== undefined && withRows.some((name) => kind.is.has(name));
 }
 
 /** The built-in kinds with a project's own, which win. */

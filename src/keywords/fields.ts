@@ -9,8 +9,8 @@ import { slide } from '../page/controls/slider.js';
 import { fill, noteKeyPress, type, valueIn } from '../page/controls/text-field.js';
 import { checkChord, chordOf } from '../page/keys.js';
 import { stageToPart, targetOf, type Target } from '../page/target.js';
+import { controls, textFields, tickable, withOptions } from '../shared/kinds.js';
 import { finding } from './support/assertion.js';
-import { controls, textFields, tickable, withOptions } from './support/kinds.js';
 
 const yes = /^(?:yes|true|on|x|checked|ticked)$/i;
 const no = /^(?:no|false|off|unchecked|unticked|)$/i;

@@ -4,8 +4,8 @@ import { valueIn } from '../page/controls/text-field.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
 import { untilKnown } from '../page/waiting.js';
+import { textFields } from '../shared/kinds.js';
 import { finding } from './support/assertion.js';
-import { textFields } from './support/kinds.js';
 import { withText } from './text.js';
 
 export const memory = [

@@ -6,9 +6,9 @@ import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
 import { menuOrButton } from '../page/controls/menu.js';
 import { choose } from '../page/controls/select.js';
 import { targetOf, type Target } from '../page/target.js';
+import { withOptions } from '../shared/kinds.js';
 import { spells, type Spellings } from '../shared/plain-text.js';
 import { finding, quotedList } from './support/assertion.js';
-import { withOptions } from './support/kinds.js';
 
 function listed(labels: Spellings[], none: string): string {
   return quotedList(

@@ -5,6 +5,7 @@ import { isInOrder, type Order } from '../compare/order.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
 import { targetOf, type Target } from '../page/target.js';
 import type { RowFacts } from '../shared/facts.js';
+import { withRows } from '../shared/kinds.js';
 import type { Spellings } from '../shared/plain-text.js';
 import {
   finding,
@@ -13,7 +14,6 @@ import {
   requireText,
   type Finding,
 } from './support/assertion.js';
-import { withRows } from './support/kinds.js';
 import { isSameRow, rowDifference } from './support/row-difference.js';
 import { judgeEveryRow, judgeSomeRows } from './support/some-rows.js';
 

@@ -7,9 +7,9 @@ import { rowsOf } from '../page/controls/rows.js';
 import { valueIn } from '../page/controls/text-field.js';
 import { targetOf, type Target } from '../page/target.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
+import { controls, textFields, tickable, withRows } from '../shared/kinds.js';
 import type { ValueOf } from '../shared/readers.js';
 import { finding, stateFinding, wholeContext } from './support/assertion.js';
-import { controls, textFields, tickable, withRows } from './support/kinds.js';
 
 /** The parts that all `{element} should be <state>` assertions share. */
 function state<const State extends string>(

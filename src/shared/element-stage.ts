@@ -1,6 +1,6 @@
 // Decides how a locator is read: which of its keys is a name that may be said loosely.
 import type { LocatorDefinition } from './definitions.js';
-import type { KindFacts } from './kinds.js';
+import type { BuiltInKind, KindFacts } from './kinds.js';
 import type { NameQuery, Stage } from './protocol.js';
 import { fillFor } from './selectors.js';
 
@@ -13,8 +13,8 @@ export interface ElementStage {
 /** The keys whose words a person sees. Of several, the first is the one that is read loosely. */
 const namingKeys = ['name', 'label', 'placeholder', 'text', 'title', 'altText'] as const;
 
-/** The built-in kinds that have no role, and that the page still knows by what they are. */
-const knownWithoutRole = ['password', 'file', 'frame'];
+/** These kinds have no role, and the page still knows their elements by their markup. */
+const knownWithoutRole: BuiltInKind[] = ['password', 'file', 'frame'];
 
 export function elementStage(
   locator: LocatorDefinition,

@@ -1,4 +1,5 @@
 // These are the plain values that the page reader sends to Node.
+import type { BuiltInKind } from './kinds.js';
 import type { Spellings } from './plain-text.js';
 import type { Obstacle, RowKey } from './protocol.js';
 
@@ -142,4 +143,14 @@ export interface RowsFacts {
   /** Why having no rows, or none of the name, proves nothing. */
   doubt?: Obstacle;
   window?: ScrollWindow;
+}
+
+/** These facts let `verify` hold an element against the kind that its page file gives it. */
+export interface ElementKinds {
+  /** `generate page` would give the element this kind. */
+  kind: BuiltInKind;
+  /** The element's role alone gives it this kind. A button that opens a list box is a select, and still a button. */
+  byRole: BuiltInKind | undefined;
+  /** A step that looks for the listed kind by name would take this element for one. */
+  passesForListed: boolean;
 }

@@ -2,16 +2,20 @@
 
 export const engineName = 'readthrough';
 
+export interface KindQuery {
+  /** These are the element's kind, and those that it is like. */
+  kinds: string[];
+  /** These roles find it by its exact name. */
+  roles: string[];
+}
+
 /** The name to look for where Playwright's exact match finds nothing. */
-export interface NameQuery {
+export interface NameQuery extends KindQuery {
   by: 'kind' | 'text' | 'label' | 'placeholder' | 'title' | 'altText';
   /** Left out where a role alone finds the element. */
   name?: string;
   /** The engine finds the exact matches too. */
   isTable?: boolean;
-  /** The element's kind, and those that it is like. */
-  kinds: string[];
-  roles: string[];
 }
 
 export type RowKey = { by: 'default' } | { by: 'element' } | { by: 'column'; name: string };

@@ -2,6 +2,7 @@
 import type {
   ChoiceFacts,
   ControlState,
+  ElementKinds,
   EntryFacts,
   FieldValue,
   Outcome,
@@ -12,6 +13,7 @@ import type {
   TextFacts,
 } from './facts.js';
 import type { Spellings } from './plain-text.js';
+import type { KindQuery } from './protocol.js';
 
 /** Each of these reads the one element that a route ends at. */
 export interface ElementReaders {
@@ -19,6 +21,7 @@ export interface ElementReaders {
   /** The value is null where the element holds several fields. */
   value(): FieldValue | null;
   state(): ControlState;
+  kinds(listed: KindQuery): ElementKinds;
   attribute(name: string): string | null;
   /** The value is null where CSS has no such property. */
   style(name: string): string | null;

@@ -1,12 +1,14 @@
 // Makes a page file's entry for an element: by the name that a person sees, wherever that finds it.
 import type { PathSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
+import { kindAdoptingRole } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { ancestry, only } from '../dom/tree.js';
 import { identifiers } from '../guesses.js';
+import { controlKindOf } from '../naming/kind-of.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { controlKindOf, isSameControl } from './kinds.js';
+import { isSameControl } from './control-parts.js';
 import type { Finder } from './locate.js';
 import { controlsIn } from './repeats.js';
 import { isStable, nameFromMarkup, spokenNamesOf } from './spoken-names.js';
@@ -39,8 +41,7 @@ export class Definer {
     // The words of a text are what a step checks, so they cannot also find it.
     if (kind === 'text' && !element.hasAttribute('aria-label')) return undefined;
     const role = roleOf(element);
-    const needsRole =
-      ['tab', 'option', 'treeitem'].includes(role ?? '') && !element.matches('button');
+    const needsRole = kindAdoptingRole.get(role) === 'button' && !element.matches('button');
     for (const name of spokenNamesOf(element)) {
       const locator = needsRole
         ? { role, name: literal(name) }

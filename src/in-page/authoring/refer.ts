@@ -6,20 +6,22 @@ import type {
   PathSegment,
   Vocabulary,
 } from '../../shared/authoring-protocol.js';
+import { containerKinds } from '../../shared/kinds.js';
 import type { RowKey } from '../../shared/protocol.js';
 import { escapeRegExp } from '../../shared/regexp.js';
 import { perQuestion } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { ancestry, contains, only, selfAndAncestorsWithin } from '../dom/tree.js';
 import { depths } from '../guesses.js';
+import { containerKindOf, controlKindOf, kindOf } from '../naming/kind-of.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined } from '../text/spellings.js';
 import { inputOf } from '../widgets/fields.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
+import { controlAt, isSameControl } from './control-parts.js';
 import { Definer, type NewSegment } from './define.js';
-import { containerKindOf, controlAt, controlKindOf, isSameControl, kindOf } from './kinds.js';
 import { Finder } from './locate.js';
 import { controlsIn, repeatAround, repeatOf } from './repeats.js';
 import { betterKeyOf, cellSegment, rowSegment } from './row-segments.js';
@@ -31,7 +33,6 @@ export interface Wanted {
   kinds?: string[];
 }
 
-const containerKinds = ['panel', 'dialog', 'list', 'table', 'frame', 'tabs', 'radiogroup', 'menu'];
 /** How many other rows a locator is tried on. */
 const maxOtherRows = 4;
 
@@ -198,7 +199,7 @@ export class Referrer {
       joined(piecesOf(part)).startsWith(spokenNamesOf(element)[0] ?? '');
     const byName = mayBeData ? undefined : this.definer.byName(element, kind, part, others);
     const segment = byName ?? this.definer.byMarkup(element, kind, part, others, true);
-    return segment ? [withRows(segment, element)] : [];
+    return segment ? [withRowKeys(segment, element)] : [];
   }
 
   private defined(element: Element, scope: Element, knownHere: KnownElement[]): ElementPath {
@@ -260,13 +261,13 @@ export class Referrer {
 
   private byName(element: Element, scope: Element): PathSegment | undefined {
     const segment = this.definer.byName(element, kindWithRows(element), scope);
-    return segment && withRows(segment, element);
+    return segment && withRowKeys(segment, element);
   }
 
   private byMarkup(element: Element, scope: Element): PathSegment {
     const segment = this.definer.byMarkup(element, kindWithRows(element), scope, undefined, true);
     if (!segment) throw new Error('Every element has a path.');
-    return withRows(segment, element);
+    return withRowKeys(segment, element);
   }
 }
 
@@ -274,7 +275,7 @@ function kindWithRows(element: Element): string {
   return repeatOf(element)?.isTable === false ? 'list' : kindOf(element);
 }
 
-function withRows(segment: NewSegment, element: Element): NewSegment {
+function withRowKeys(segment: NewSegment, element: Element): NewSegment {
   const repeat = repeatOf(element);
   const key = repeat?.isTable ? betterKeyOf(readRowSet(element, true, undefined)) : undefined;
   const row = repeat?.rowCss === undefined ? undefined : { css: repeat.rowCss };

@@ -1,9 +1,11 @@
 // Tells rows of data from layout tables, toolbars and menus, whose controls have names of their own.
+import { rolesOfKinds } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { ancestry, closest, descendants, isTag } from '../dom/tree.js';
 import { counts } from '../guesses.js';
+import { controlKindOf } from '../naming/kind-of.js';
 import { labelsOf } from '../naming/labels.js';
 import { headingInside } from '../naming/nearby-labels.js';
 import { readRowSet } from '../rows/rows.js';
@@ -12,7 +14,6 @@ import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
-import { controlKindOf } from './kinds.js';
 import { isStable } from './spoken-names.js';
 
 export interface Repeat {
@@ -126,7 +127,7 @@ function areBuiltAlike(rows: Element[]): boolean {
 }
 
 export const repeatOf = perReading((container: Element): Repeat | undefined => {
-  if (hasRole(container, 'table', 'grid', 'treegrid')) return tableRepeat(container);
+  if (hasRole(container, ...rolesOfKinds('table'))) return tableRepeat(container);
   const navigationAndWidgets =
     'nav, [role=navigation], [role=toolbar], [role=menu], [role=menubar], [role=tree], [role=tablist], [role=radiogroup], [role=listbox]';
   if (

@@ -5,6 +5,7 @@ import { perReading } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { closest, contains, isTag, referencedBy } from '../dom/tree.js';
 import { counts, identifiers } from '../guesses.js';
+import { containerKindOf, controlKindOf } from '../naming/kind-of.js';
 import { labelsOf } from '../naming/labels.js';
 import { labelNamesOf, namesOf } from '../naming/names.js';
 import { columnsOf } from '../rows/table.js';
@@ -13,7 +14,6 @@ import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { containerKindOf, controlKindOf } from './kinds.js';
 
 const maxLength = 100;
 

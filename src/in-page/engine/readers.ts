@@ -1,4 +1,5 @@
 // These answer the questions that shared/readers.ts lists.
+import { kindOwningRole } from '../../shared/kinds.js';
 import type { Spellings } from '../../shared/plain-text.js';
 import type {
   ArgumentOf,
@@ -9,8 +10,10 @@ import type {
 } from '../../shared/readers.js';
 import { hasFocusMoved, hasNewText, track, trackedControl } from '../activity/tracked-control.js';
 import { startReading } from '../dom/memo.js';
-import { hasRole } from '../dom/roles.js';
+import { hasRole, roleOf } from '../dom/roles.js';
 import { only, selfAndDescendants, styleOf } from '../dom/tree.js';
+import { isOfKind } from '../naming/candidates.js';
+import { kindOf } from '../naming/kind-of.js';
 import { readRows, scrollRows } from '../rows/read-rows.js';
 import { scrollerOf, scrolls } from '../rows/virtual-window.js';
 import { piecesOf } from '../text/pieces.js';
@@ -63,6 +66,11 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
     isRadio: hasRole(inputOf(element), 'radio'),
     isFileField: inputOf(element).matches('input[type=file]'),
     isNative: inputOf(element).matches('input, select, textarea'),
+  }),
+  kinds: (element, listed) => ({
+    kind: kindOf(element),
+    byRole: kindOwningRole.get(roleOf(element)),
+    passesForListed: isOfKind(element, listed),
   }),
   attribute: (element, name) => element.getAttribute(name),
   style: (element, name) =>

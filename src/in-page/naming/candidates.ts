@@ -1,4 +1,6 @@
 // Which elements a person would take for one of a kind.
+import { isBuiltInKind, kindTable, type BuiltInKind } from '../../shared/kinds.js';
+import type { KindQuery } from '../../shared/protocol.js';
 import { hasClass } from '../dom/classes.js';
 import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
 import { contains, descendants, isTag, parentOf, styleOf } from '../dom/tree.js';
@@ -42,50 +44,44 @@ export const mayBeClickable: Test = (element) =>
   (element.hasAttribute('onclick') || styleOf(element).cursor === 'pointer') &&
   isClickable(element);
 
-const isButton: Test = (element) =>
-  hasRole(element, 'button', 'menuitem') ||
-  element.matches('button[role=tab]') ||
-  (element.matches('a') && isDrawnAsButton(element)) ||
-  mayBeClickable(element);
+const actsAsButton: Test = (element) =>
+  (element.matches('a') && isDrawnAsButton(element)) || mayBeClickable(element);
 
-const isTextField: Test = (element) =>
-  hasRole(element, 'textbox', 'searchbox', 'spinbutton') ||
+const takesText: Test = (element) =>
   isSegmented(element) ||
   isEditingHost(element) ||
   (hasRole(element, 'combobox') && element.matches('input, textarea'));
 
-const isTickable: Test = (element) => hasRole(element, 'checkbox', 'switch', 'menuitemcheckbox');
-
-const testsByKind: Record<string, Test> = {
-  button: isButton,
+/** These add to the table of kinds what neither a role nor a selector can say. */
+const testsByKind: Partial<Record<BuiltInKind, Test>> = {
+  button: actsAsButton,
   link: (element) =>
-    element.matches('a') ||
-    (hasRole(element, 'button') && isDrawnAsLink(element)) ||
-    mayBeClickable(element),
-  disclosure: (element) => isButton(element) || element.matches('summary, [aria-expanded]'),
-  textbox: isTextField,
-  textarea: isTextField,
+    (hasRole(element, 'button') && isDrawnAsLink(element)) || mayBeClickable(element),
+  disclosure: actsAsButton,
+  textbox: takesText,
+  textarea: takesText,
   password: (element) => isTag(element, 'input') && ['password', 'text'].includes(element.type),
   select: (element) =>
     isCombobox(element) ||
     (element.matches('input[readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
       labelsOf(element).length > 0),
-  combobox: (element) =>
-    isCombobox(element) || element.matches('input[list], input[autocomplete=off]'),
+  combobox: isCombobox,
   menu: isMenu,
   menuitem: isMenuItem,
-  checkbox: isTickable,
-  switch: isTickable,
-  radio: (element) => hasRole(element, 'menuitemradio'),
-  file: (element) => element.matches('input[type=file]'),
-  image: (element) => element.matches('svg, canvas'),
-  frame: (element) => element.matches('iframe, frame'),
-  panel: (element) => element.matches('article, main, search'),
 };
 
-/** `kinds` are a kind and those that it is like; `roles` are the ones that find it by its exact name. */
-export function isOfKind(element: Element, kinds: string[], roles: string[]): boolean {
-  return hasRole(element, ...roles) || kinds.some((kind) => testsByKind[kind]?.(element));
+function passesFor(element: Element, kind: BuiltInKind): boolean {
+  const { looseRoles = [], looseSelector } = kindTable[kind];
+  if (hasRole(element, ...looseRoles)) return true;
+  if (looseSelector !== undefined && element.matches(looseSelector)) return true;
+  return testsByKind[kind]?.(element) ?? false;
+}
+
+export function isOfKind(element: Element, { kinds, roles }: KindQuery): boolean {
+  return (
+    hasRole(element, ...roles) ||
+    kinds.some((kind) => isBuiltInKind(kind) && passesFor(element, kind))
+  );
 }
 
 /** Several parts of one control may bear its name: a hidden native field, a search field, the open list, a date's segments. */

@@ -60,7 +60,7 @@ function candidatesIn(scope: Element, { by, name = '', kinds, roles }: NameQuery
     );
   if (by === 'kind')
     return keptCandidates(scope, `${kinds} ${roles}`, () =>
-      descendants(scope, (each) => isOfKind(each, kinds, roles)),
+      descendants(scope, (each) => isOfKind(each, { kinds, roles })),
     );
   return descendants(scope, (each) => each.hasAttribute(attributeOf[by]));
 }

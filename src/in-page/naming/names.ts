@@ -1,4 +1,5 @@
 // The words by which a person would name an element.
+import { rolesOfKinds } from '../../shared/kinds.js';
 import { nameForms } from '../../shared/name-forms.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { hasRole, isField, roleOf } from '../dom/roles.js';
@@ -16,19 +17,9 @@ import { selectWidgetOf } from '../widgets/select-widget.js';
 import { labelsOf, namesInPieces } from './labels.js';
 import { headingInside, headingsBefore, labelsBeside } from './nearby-labels.js';
 
-const containerRoles = ['table', 'grid', 'treegrid', 'list', 'radiogroup', 'tablist'];
-const panelRoles = [
-  'region',
-  'form',
-  'group',
-  'dialog',
-  'alertdialog',
-  'navigation',
-  'complementary',
-  'tabpanel',
-  'article',
-  'main',
-];
+/** A heading inside one of these belongs to a row or a member, and does not name the whole. */
+const collectionRoles = [...rolesOfKinds('table', 'list', 'tabs'), 'radiogroup'];
+const panelRoles = [...rolesOfKinds('panel', 'dialog'), 'article', 'main'];
 
 /** A label's words, without those of the control that it wraps. */
 function namesInLabel(label: Element, control: Element): string[] {
@@ -87,8 +78,8 @@ function namesOfContainer(container: Element): string[] {
   const isRival = (other: Element): boolean => roleOf(other) === role && !isHeaderOnly(other);
   const caption = childrenOf(container).find((child) => child.matches('caption, legend'));
   if (caption && isPainted(caption)) return namesInPieces(piecesOf(caption));
-  const inside = hasRole(container, ...containerRoles) ? [] : headingInside(container);
-  const isDialog = hasRole(container, 'dialog', 'alertdialog');
+  const inside = hasRole(container, ...collectionRoles) ? [] : headingInside(container);
+  const isDialog = hasRole(container, ...rolesOfKinds('dialog'));
   // A dialog's title need not be a heading.
   if (isDialog && inside.length === 0)
     return groupsOf(wordPieces(piecesOf(container)))
@@ -119,7 +110,7 @@ export function namesOf(element: Element): string[] {
     ]),
   ];
   if (isMenu(element)) names.push(...namesOfMenu(element));
-  else if (hasRole(element, ...containerRoles, ...panelRoles) || element.matches('iframe'))
+  else if (hasRole(element, ...collectionRoles, ...panelRoles) || element.matches('iframe'))
     names.push(...namesOfContainer(element));
   else if (!isField(element) || hasRole(element, 'checkbox', 'radio', 'switch'))
     names.push(...namesFromContent(element));

@@ -1,4 +1,5 @@
 // Menus and their items.
+import { rolesOfKinds } from '../../shared/kinds.js';
 import { hasClass } from '../dom/classes.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
 import { ancestorsWithin, descendants, only, selfAndAncestorsWithin } from '../dom/tree.js';
@@ -7,8 +8,6 @@ import { namesInPieces } from '../naming/labels.js';
 import { hasContent } from '../rows/non-data-rows.js';
 import { piecesOf } from '../text/pieces.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
-
-const itemRoles = ['menuitem', 'menuitemcheckbox', 'menuitemradio'];
 
 /** The button that has opened it. */
 function buttonOf(menu: Element): Element | undefined {
@@ -24,7 +23,8 @@ function buttonOf(menu: Element): Element | undefined {
 
 export function isMenu(element: Element): boolean {
   return (
-    hasRole(element, 'menu', 'menubar') || (!givenRoleOf(element) && hasClass(element, 'menu'))
+    hasRole(element, ...rolesOfKinds('menu')) ||
+    (!givenRoleOf(element) && hasClass(element, 'menu'))
   );
 }
 
@@ -34,7 +34,7 @@ export function namesOfMenu(menu: Element): string[] {
 }
 
 export function isMenuItem(element: Element): boolean {
-  if (hasRole(element, ...itemRoles)) return true;
+  if (hasRole(element, ...rolesOfKinds('menuitem'))) return true;
   return (
     hasRole(element, 'link', 'button', 'listitem') &&
     ancestorsWithin(element, depths.menuItem).some(isMenu)

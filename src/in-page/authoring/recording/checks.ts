@@ -1,11 +1,12 @@
 // The check that a person means by pointing at something.
 import type { Check, ElementPath, Picking } from '../../../shared/authoring-protocol.js';
 import { isField } from '../../dom/roles.js';
+import { controlKindOf } from '../../naming/kind-of.js';
 import { piecesOf } from '../../text/pieces.js';
 import { joined } from '../../text/spellings.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { checkedStateOf } from '../../widgets/fields.js';
-import { controlAt, controlKindOf } from '../kinds.js';
+import { controlAt } from '../control-parts.js';
 import type { ActionReporter } from './action-reporter.js';
 import { chosenIn, isPasswordField, textInField } from './entries.js';
 

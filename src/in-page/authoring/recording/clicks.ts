@@ -1,16 +1,17 @@
 // What a click on something means, read before the page reacts to it.
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
+import { withOptions } from '../../../shared/kinds.js';
 import { lettersOf } from '../../../shared/plain-text.js';
 import { hasRole } from '../../dom/roles.js';
 import { closest } from '../../dom/tree.js';
+import { kindOf } from '../../naming/kind-of.js';
 import { piecesOf } from '../../text/pieces.js';
 import { joined, ownPiecesOf } from '../../text/spellings.js';
 import { checkedStateOf, isExpanded } from '../../widgets/fields.js';
 import { optionFactsOf } from '../../widgets/options.js';
-import { groupOf, kindOf } from '../kinds.js';
+import { groupOf } from '../control-parts.js';
 import { spokenNamesOf } from '../spoken-names.js';
 import type { ActionReporter } from './action-reporter.js';
-import { optionKinds } from './entries.js';
 
 export interface Intent {
   action: Action;
@@ -40,7 +41,7 @@ function choiceIn(group: Element, member: Element, reporter: ActionReporter): In
     elementPath?.at(-1)?.type === 'known';
   const [label] = optionFactsOf(member).labels;
   const ownName = reporter.referrer.known({ element: member });
-  const ofGroup = reporter.refer(group, ...optionKinds);
+  const ofGroup = reporter.refer(group, ...withOptions);
   const hasName = isKnown(ofGroup) || hasRole(member, 'tab') || spokenNamesOf(group).length > 0;
   if (label && hasName && (isKnown(ofGroup) || !isKnown(ownName)))
     return { on: ofGroup, action: { type: 'select', labels: [label] } };

@@ -1,21 +1,19 @@
 // Follows the field that a person is using, so that all its keys and clicks become one deed.
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
+import { textFields } from '../../../shared/kinds.js';
 import { boxOf } from '../../dom/boxes.js';
 import { startReading } from '../../dom/memo.js';
 import { ancestry, contains, styleOf } from '../../dom/tree.js';
 import { ratios, selectors } from '../../guesses.js';
+import { kindOf } from '../../naming/kind-of.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { editorAround } from '../../widgets/editors.js';
 import { asSelectWidget, fieldValueOf } from '../../widgets/fields.js';
 import { choiceFactsOf, optionFactsOf } from '../../widgets/options.js';
 import { noteBeforeOpening, popUpOptionsOf, popUpSearchField } from '../../widgets/pop-up.js';
 import { saysOpen, selectWidgetOf } from '../../widgets/select-widget.js';
-import { kindOf } from '../kinds.js';
 import { spokenNamesOf } from '../spoken-names.js';
 import { newId, soon, type ActionReporter } from './action-reporter.js';
-
-export const textKinds = ['textbox', 'password', 'textarea', 'combobox'];
-export const optionKinds = ['select', 'combobox', 'radiogroup', 'tabs', 'menu'];
 
 /** A field whose "show" button has been pressed is still a password's. */
 const passwordFields = new WeakSet<Element>();
@@ -141,7 +139,7 @@ export class Entry {
 
   private acceptedKinds(): string[] {
     if (this.kind === 'slider') return ['slider'];
-    return ['select', 'combobox'].includes(this.kind) ? ['select', ...textKinds] : textKinds;
+    return ['select', 'combobox'].includes(this.kind) ? ['select', ...textFields] : textFields;
   }
 
   private options(): Element[] {

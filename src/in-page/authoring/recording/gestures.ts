@@ -1,24 +1,18 @@
 // Turns a person's pointer and keys into deeds.
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
+import { textFields, withOptions } from '../../../shared/kinds.js';
 import { startReading } from '../../dom/memo.js';
 import { hasRole } from '../../dom/roles.js';
 import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
+import { containerKindOf, controlKindOf } from '../../naming/kind-of.js';
 import { isControlVisible } from '../../visibility/control-visibility.js';
 import { optionFactsOf } from '../../widgets/options.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
-import { containerKindOf, controlAt, controlKindOf, groupOf, isSameControl } from '../kinds.js';
+import { controlAt, groupOf, isSameControl } from '../control-parts.js';
 import { controlsIn, repeatAround } from '../repeats.js';
 import { newId, soon, type ActionReporter } from './action-reporter.js';
 import { intentOf, plainClick, referToWords, revealerOf, wordsAt, type Intent } from './clicks.js';
-import {
-  chosenIn,
-  Entry,
-  isPasswordField,
-  notePasswordFields,
-  optionKinds,
-  textInField,
-  textKinds,
-} from './entries.js';
+import { chosenIn, Entry, isPasswordField, notePasswordFields, textInField } from './entries.js';
 
 /** A pointer that moves further than this, in pixels, drags. */
 const dragDistance = 8;
@@ -45,7 +39,7 @@ function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: MouseEvent | Keyboa
 }
 
 const isEntered = (control: Element): boolean =>
-  [...textKinds, 'select', 'slider'].includes(controlKindOf(control) ?? '') &&
+  [...textFields, 'select', 'slider'].includes(controlKindOf(control) ?? '') &&
   (!hasRole(control, 'listbox') || isTag(control, 'select'));
 
 export class Gestures {
@@ -204,7 +198,7 @@ export class Gestures {
       this.entry = undefined;
       return report(
         { type: 'select', labels: chosenIn(hit) },
-        this.reporter.refer(hit, ...optionKinds),
+        this.reporter.refer(hit, ...withOptions),
       );
     }
     const control = controlAt(hit);

@@ -1,5 +1,19 @@
 import { expect, test } from 'vitest';
+import { contradicts } from '../../../src/author/other-kind.js';
+import { builtInKinds } from '../../../src/catalog/kinds.js';
 import { inPage } from '../harness.js';
+
+/** Says whether `verify` takes the element for the kind that a page file lists it as. */
+async function isVerifiedAs(kind, html) {
+  const listed = builtInKinds().get(kind);
+  const query = { kinds: [kind], roles: listed.roles };
+  const actual = await inPage(
+    html,
+    ({ callReader }, it, asked) => callReader('kinds', [{ elements: [it] }], asked),
+    query,
+  );
+  return !contradicts(actual, listed);
+}
 
 test.each([
   ['<input id=it type=password>', 'password'],
@@ -39,29 +53,35 @@ test.each([
   ['<output id=it>3</output>', 'text'],
   ['<div id=it role=menu></div>', 'text'],
   ['<table><tr><td id=it>1</table>', 'text'],
-])('%s is a %s', async (html, kind) => {
+])('%s is a %s, to generate and to verify alike', async (html, kind) => {
   expect(await inPage(html, ({ kindOf }, it) => kindOf(it))).toBe(kind);
+  expect(await isVerifiedAs(kind, html)).toBe(true);
 });
 
 test.each([
-  ['an icon in a button', '<button id=control><b id=it>×</b></button>'],
-  ['a label', '<label for=control><b id=it>Gift</b></label><input id=control type=checkbox>'],
+  ['<button id=it aria-haspopup=listbox aria-expanded=false>Red</button>', 'button'],
+  ['<button id=it aria-haspopup=listbox aria-expanded=false>Red</button>', 'disclosure'],
   [
-    "a select's choice",
-    '<div style="border:1px solid"><b id=it>Red</b><input id=control role=combobox style=border:0></div>',
+    '<div style="border:1px solid">Red <input id=it role=combobox style=border:0;width:9px></div>',
+    'textbox',
   ],
-  [
-    "an editor's line",
-    '<div class=ace_editor><textarea id=control></textarea><p id=it>code</p></div>',
-  ],
-])('pointing at %s uses its control', async (_, html) => {
-  expect(await inPage(html, ({ controlAt }, it) => controlAt(it)?.id)).toBe('control');
+  ['<b id=it role=menuitemcheckbox>Bold</b>', 'checkbox'],
+  ['<b id=it role=tab>Red</b>', 'link'],
+  ['<b id=it style=cursor:pointer>Shop</b>', 'heading'],
+  ['<p id=it>Go</p>', 'button'],
+  ['<button id=it>Go</button>', 'text'],
+])('verify also takes %s for a %s', async (html, kind) => {
+  expect(await isVerifiedAs(kind, html)).toBe(true);
 });
 
 test.each([
-  [4, 'control'],
-  [5, undefined],
-])('a line %i wrappers deep in an editor belongs to %s', async (levels, id) => {
-  const html = `<div class=ace_editor><textarea id=control></textarea>${'<div>'.repeat(levels)}<p id=it>code</p>`;
-  expect(await inPage(html, ({ controlAt }, it) => controlAt(it)?.id)).toBe(id);
+  ['<a id=it href=/>Go</a>', 'button'],
+  ['<button id=it>Go</button>', 'link'],
+  ['<select id=it></select>', 'textbox'],
+  ['<input id=it>', 'select'],
+  ['<input id=it type=radio>', 'checkbox'],
+  ['<p id=it>Gift</p>', 'checkbox'],
+  ['<iframe id=it></iframe>', 'image'],
+])('verify does not take %s for a %s', async (html, kind) => {
+  expect(await isVerifiedAs(kind, html)).toBe(false);
 });
