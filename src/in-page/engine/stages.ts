@@ -1,17 +1,15 @@
 // Carries out the stages of the way to an element.
-import { spells } from '../../shared/plain-text.js';
-import type { NameQuery, Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
+import type { Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
 import { trackedControl } from '../activity/tracked-control.js';
 import { boxOf } from '../dom/boxes.js';
-import { hasRole } from '../dom/roles.js';
-import { contains, descendants, isTag, only, referencedBy } from '../dom/tree.js';
+import { contains, descendants, only } from '../dom/tree.js';
 import { oneForEachControl } from '../naming/candidates.js';
+import { tablesNamed } from '../naming/exact-match.js';
 import { NameSearch } from '../naming/find-by-name.js';
 import { noColumn, RowNames } from '../rows/row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '../rows/rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
-import { sourceTextOf } from '../text/source-text.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isRendered, isVisible } from '../visibility/visibility.js';
 import { segmentsOf } from '../widgets/date-segments.js';
@@ -100,7 +98,7 @@ function findElement(
 ): StageResult {
   const { name, hasOtherKeys, keepsAll } = stage;
   const { allowed } = offered;
-  const exact = name?.isTable ? tablesNamed(scopes, name) : offered.exact;
+  const exact = name?.isTable ? tablesNamed(scopes, name.roles, name.name ?? '') : offered.exact;
   let known: NameSearch | undefined;
   const search =
     name &&
@@ -116,23 +114,6 @@ function findElement(
     return shown === undefined ? undefined : { type: 'nearMiss', shown };
   };
   return { elements: search?.().found() ?? [], search, doubt };
-}
-
-/** By their accessible names. Playwright would work out the role of every cell to find them. */
-function tablesNamed(scopes: Element[], { name = '', roles }: NameQuery): Element[] {
-  const all = new Set(
-    scopes.flatMap((scope) => [...scope.querySelectorAll('table, [role$=table], [role$=grid]')]),
-  );
-  const nameOf = (table: Element): string => {
-    const labels = referencedBy(table, 'aria-labelledby').map(sourceTextOf).join(' ');
-    const caption = isTag(table, 'table') ? table.caption?.textContent : undefined;
-    return (
-      labels || table.getAttribute('aria-label') || caption || table.getAttribute('title') || ''
-    );
-  };
-  return [...all].filter(
-    (table) => hasRole(table, ...roles) && isRendered(table) && spells([nameOf(table)], name),
-  );
 }
 
 /** With a row locator, the stage before this one found its matches, and the one before that the list. */
