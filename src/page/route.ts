@@ -1,4 +1,27 @@
-// The way to an element, as stages for the engine in the page, and as one Playwright locator.
+// A route is the list of stages that leads to an element. This file turns a route into one Playwright locator.
+//
+// Playwright cannot hand its own matches to a selector engine, and cannot run several queries without a pause between
+// them. It does run the parts of one selector in order and in one go, so a route is written as such a selector:
+//
+// - `a.locator(b)` runs b once on each match of a. A signal there hands that match to the engine, and matches nothing.
+// - `a.or(b)` runs a and then b. Where a matches nothing, the whole matches what b does.
+//
+// Take the step `"Edit" in the "Ada" row of "People" should be enabled`, where the page file has `People` as
+// `{ kind: table, testId: people }`. Its route has four stages, and the reading is a fifth part:
+//
+//   begin                                    The engine forgets the last selector.
+//     .or(getByTestId('people') >> exact)    It is offered the table, and nothing is matched yet.
+//     .or({ stage: element })                It takes what it was offered. The match is the table.
+//     .locator(ignore)                       The match is dropped, but the engine remembers it.
+//     .or({ stage: rows })                   The matches are the table's rows of data.
+//     .locator(ignore)
+//     .or({ stage: row, name: Ada })         The match is Ada's row.
+//     .locator(getByRole('button', Edit) >> exact)
+//     .or({ stage: element, name: Edit })    The match is the exact one, or else the button that a person calls Edit.
+//     .locator(ignore)
+//     .or({ reader: state })                 The match is an element whose text is the answer, as JSON.
+//
+// Without the last two lines the locator matches the button itself, and Playwright can click it.
 import type { Frame, FrameLocator, Locator, Page } from '@playwright/test';
 import { engineName, type Command, type Signal, type Stage } from '../shared/protocol.js';
 
