@@ -3,6 +3,7 @@ import type { Frame, Page, Selectors } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
 import { Activity } from '../page/activity.js';
+import { isFrameShown } from '../page/frames.js';
 import { pollFor } from '../page/waiting.js';
 import {
   authoringEngine,
@@ -63,19 +64,8 @@ export async function fromTop(
 }
 
 async function shownFrames(page: Page): Promise<Frame[]> {
-  const isShown = async (frame: Frame): Promise<boolean> => {
-    const parent = frame.parentFrame();
-    if (!parent) return true;
-    const box = await (await frame.frameElement()).boundingBox();
-    return (
-      box !== null &&
-      Math.min(box.width, box.height) > 8 &&
-      box.x + box.width > 0 &&
-      (await isShown(parent))
-    );
-  };
   const frames = page.frames();
-  const shown = await Promise.all(frames.map((frame) => isShown(frame).catch(() => false)));
+  const shown = await Promise.all(frames.map((frame) => isFrameShown(frame).catch(() => false)));
   return frames.filter((_, index) => shown[index]);
 }
 

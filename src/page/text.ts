@@ -4,6 +4,7 @@ import { translate } from '../base/reasons.js';
 import type { TextFacts } from '../shared/facts.js';
 import type { Spellings } from '../shared/plain-text.js';
 import { answerOf } from './ask.js';
+import { isFrameShown } from './frames.js';
 import type { Target } from './target.js';
 import { NotUsable } from './unknown.js';
 
@@ -27,25 +28,10 @@ export async function pageText(page: Page): Promise<string[]> {
 
 async function foreignTextOf(frame: Frame): Promise<string[]> {
   try {
-    if (!(await isShown(frame))) return [];
+    if (!(await isFrameShown(frame))) return [];
     return (await answerOf(frame, [], 'foreignFrameText')).value ?? [];
   } catch (error) {
     if (frame.isDetached()) return [];
     throw error;
   }
-}
-
-async function isShown(frame: Frame): Promise<boolean> {
-  const parent = frame.parentFrame();
-  if (!parent) return true;
-  const element = await frame.frameElement();
-  const shows = await element.evaluate((it: Element) => {
-    const { width, height } = it.getBoundingClientRect();
-    return (
-      Math.min(width, height) > 1 &&
-      it.checkVisibility({ opacityProperty: true, visibilityProperty: true })
-    );
-  });
-  await element.dispose();
-  return shows && isShown(parent);
 }

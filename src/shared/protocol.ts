@@ -67,6 +67,9 @@ export interface StageReport {
   isVirtual?: boolean;
 }
 
+/** This selector is run on a frame's element, and matches it if the frame shows. */
+export const visibleFrame = 'visible-frame';
+
 export type Command = { stage: Stage } | { reader: string; argument: unknown };
 
 /**

@@ -7,10 +7,8 @@ import { repository } from '../support/writing.js';
 
 const readerFolder = path.join(repository, 'src/in-page');
 
-async function bundleOfEveryModule() {
-  const files = readdirSync(readerFolder, { recursive: true }).filter((file) =>
-    file.endsWith('.ts'),
-  );
+/** This gives a script that puts the exports of these files of the reader into the variable `reader`. */
+export async function bundleOf(files) {
   const { outputFiles } = await build({
     stdin: {
       contents: files.map((file) => `export * from ${JSON.stringify(`./${file}`)};`).join('\n'),
@@ -24,7 +22,11 @@ async function bundleOfEveryModule() {
 }
 
 // The test files of one worker share this module, and so one browser. It ends with the worker.
-const [browser, bundle] = await Promise.all([launchBrowser(), bundleOfEveryModule()]);
+export const browser = await launchBrowser();
+const everyModule = readdirSync(readerFolder, { recursive: true }).filter((file) =>
+  file.endsWith('.ts'),
+);
+const bundle = await bundleOf(everyModule);
 export const page = await browser.newPage();
 await page.addInitScript(`${bundle}; window.reader = reader;`);
 

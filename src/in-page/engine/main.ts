@@ -3,9 +3,10 @@
 // Playwright runs an engine in a world of its own, where a page's scripts, its Content-Security-Policy
 // and a fake clock cannot reach. It calls the parts of one selector in order and without a pause, so
 // each part can leave what it found here for the next. page/route.ts builds those selectors.
-import type { Answer, Command, Signal } from '../../shared/protocol.js';
+import { visibleFrame, type Answer, type Command, type Signal } from '../../shared/protocol.js';
 import { startReading } from '../dom/memo.js';
 import { isElement } from '../dom/tree.js';
+import { isFrameVisible } from '../visibility/visibility.js';
 import { callReader } from './readers.js';
 import { carryOut, reportOn, type Offered, type StageResult } from './stages.js';
 
@@ -13,6 +14,10 @@ let offered: Offered = { exact: [], allowed: [] };
 let results: StageResult[] = [];
 
 function queryAll(root: Element | Document, body: string): Element[] {
+  if (body === visibleFrame) {
+    startReading();
+    return isElement(root) && isFrameVisible(root) ? [root] : [];
+  }
   if (!body.startsWith('{')) {
     takeSignal(body as Signal, root);
     return [];

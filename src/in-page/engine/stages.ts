@@ -11,7 +11,7 @@ import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '.
 import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
-import { isRendered, isVisible } from '../visibility/visibility.js';
+import { isFrameVisible, isRendered } from '../visibility/visibility.js';
 import { segmentsOf } from '../widgets/date-segments.js';
 import { asSelectWidget, inputOf } from '../widgets/fields.js';
 import { optionNamed, optionRowsOf } from '../widgets/options.js';
@@ -71,7 +71,7 @@ function embeddedFramesIn(scopes: Element[]): Element[] {
   const isEmbedded = (each: Element): boolean =>
     each.matches('iframe, frame') &&
     (each as HTMLIFrameElement).contentDocument !== null &&
-    isVisible(each);
+    isFrameVisible(each);
   return scopes.flatMap((scope) => descendants(scope, isEmbedded));
 }
 

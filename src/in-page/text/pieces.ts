@@ -4,6 +4,7 @@ import { childNodesOf, closest, isElement, isTag, isTextNode, styleOf } from '..
 import { iconFonts } from '../guesses.js';
 import {
   isErased,
+  isFrameVisible,
   isPainted,
   isTextVisible,
   isVisible,
@@ -120,7 +121,7 @@ function selectPieces(select: HTMLSelectElement): Piece[] {
 
 /** A frame of another origin has no document to give. */
 function framePieces(frame: HTMLIFrameElement): Piece[] {
-  const body = isPainted(frame) ? frame.contentDocument?.body : undefined;
+  const body = isFrameVisible(frame) ? frame.contentDocument?.body : undefined;
   return body ? piecesOf(body) : [];
 }
 

@@ -58,7 +58,7 @@ export const isErased = perReading((element: Element): boolean => {
   const parent = parentOf(element);
   if (parent) return !isInTopLayer(element) && isErased(parent);
   const frame = element.ownerDocument.defaultView?.frameElement;
-  return frame ? !isVisible(frame) : false;
+  return frame ? !isFrameVisible(frame) : false;
 });
 
 /** It takes part in the layout, though it may be transparent or clipped. */
@@ -105,6 +105,11 @@ export const isVisible = perReading((element: Element): boolean => {
   if (isTag(element, 'option')) return isOptionVisible(element);
   return isPainted(element) || standInFor(element) !== undefined;
 });
+
+/** A frame's content shows only if it has room, since a frame of no size still paints its border. page/frames.ts asks this too. */
+export function isFrameVisible(frame: Element): boolean {
+  return isPainted(frame) && Math.min(frame.clientWidth, frame.clientHeight) > pixels.slit;
+}
 
 function isOptionVisible(option: HTMLOptionElement): boolean {
   const select = option.closest('select');
