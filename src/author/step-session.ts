@@ -4,6 +4,7 @@ import { nameKey } from '../base/names.js';
 import { messageOf, Problems, UsageError } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { quoted } from '../base/text.js';
+import { traitsOf } from '../catalog/catalog.js';
 import { forgetLoadedCode } from '../catalog/code.js';
 import { allSteps, type Needs, type PlanStep } from '../plan/plan.js';
 import type { Binding, Scope } from '../plan/scope.js';
@@ -35,14 +36,6 @@ interface Setting {
   /** The page that is current, where no step has made one so. */
   page?: string;
 }
-
-const dialogSteps = [
-  'acceptDialog',
-  'dismissDialog',
-  'answerDialog',
-  'expectDialog',
-  'expectDialogContains',
-];
 
 export class StepSession {
   private readonly attempt: Attempt;
@@ -186,7 +179,8 @@ export class StepSession {
     const { runner } = this.attempt;
     const state = this.browser.state(dialogs);
     const first = allSteps([step]).find(({ steps }) => !steps);
-    if (state.open && !dialogSteps.includes(first?.keyword ?? ''))
+    const isAboutDialog = first && traitsOf(first, this.worker.project.catalog).isAboutDialog;
+    if (state.open && !isAboutDialog)
       throw new Error(
         `A dialog says ${quoted(state.open.message)}. Answer it first, with "I accept the dialog" or "I dismiss the dialog".`,
       );

@@ -11,6 +11,7 @@ import type { Kind } from './kinds.js';
 import type { Locale } from './locales.js';
 import type { Phrase } from './phrase.js';
 import type { TeamSteps } from './team-steps.js';
+import type { KeywordTraits } from './traits.js';
 
 /** All that a project knows. Maps of names are keyed by `nameKey`. */
 export interface Catalog {
@@ -76,12 +77,18 @@ export interface Keyword {
   isNegatable: boolean;
   /** It does its work in TypeScript, not through other steps. */
   hasCode: boolean;
+  traits: KeywordTraits;
   /** Where it has steps instead of code. */
   steps?: Step[];
   /** The name of the page that it belongs to. */
   page?: string;
   /** Left out for a built-in. */
   at?: Range;
+}
+
+/** A step that no keyword of ours runs has no traits. */
+export function traitsOf(step: { keyword: string }, { keywords }: Catalog): KeywordTraits {
+  return keywords.get(step.keyword)?.traits ?? {};
 }
 
 export function hasPathParameters(path: string | undefined): boolean {

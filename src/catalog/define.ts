@@ -8,6 +8,7 @@ import type {
   StepContext,
 } from './context.js';
 import type { StepDefinition } from './step-definition.js';
+import type { KeywordTraits } from './traits.js';
 
 interface ParameterTypes {
   text: string;
@@ -103,6 +104,8 @@ export interface KeywordBody<Phrase extends string = string, Names extends strin
   steps?: readonly StepDefinition[];
   /** Repeats `steps` for each row of the table or field of the record, with `${field}` and `${value}`. */
   eachField?: boolean;
+  /** @internal */
+  traits?: KeywordTraits;
 }
 
 export interface KeywordDefinition<

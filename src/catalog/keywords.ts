@@ -15,7 +15,8 @@ const should = /\bshould\b/i;
 
 export function builtInKeyword(definition: AnyKeyword): Keyword {
   const steps = definition.steps && yamlSteps(toTree(definition.steps, builtInPlace));
-  return { ...compile(definition, builtInPlace, steps), id: definition.name ?? '' };
+  const { name = '', traits = {} } = definition;
+  return { ...compile(definition, builtInPlace, steps), id: name, traits };
 }
 
 export function projectKeyword(
@@ -29,7 +30,9 @@ export function projectKeyword(
   const compiled = compile({ ...written, assertion }, at, steps);
   const mistake = mistakeInBody(compiled) ?? mistakeInNames(compiled);
   if (mistake) throw new ProblemError('invalid-definition', at, mistake);
-  return { ...compiled, id: `${page ?? ''}/${compiled.phrases[0]?.text}`, page, at };
+  const id = `${page ?? ''}/${compiled.phrases[0]?.text}`;
+  // Nothing says what a project's check reads, so it may be a control's value.
+  return { ...compiled, id, page, at, traits: { checksValue: compiled.isAssertion } };
 }
 
 /** A keyword from an entry under `keywords:`, which is a list of steps or has one. */
@@ -48,7 +51,7 @@ export function keywordFromEntry({ key, value }: Entry, page?: string): Keyword 
   return projectKeyword(definition, key.at, steps, page);
 }
 
-type Compiled = Omit<Keyword, 'id'>;
+type Compiled = Omit<Keyword, 'id' | 'traits'>;
 
 function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): Compiled {
   const texts = [definition.phrase].flat();

@@ -97,6 +97,7 @@ export const apiResponses = [
     browser: false,
     ...arrived,
     judge: judgeStatus,
+    traits: { rung: ['status', 'now'] },
   }),
   defineAssertion({
     name: 'expectHeader',
@@ -108,6 +109,7 @@ export const apiResponses = [
     ...arrived,
     judge: (reply, { name, value }) =>
       judgeHeader(reply, name, quoted(value), (found) => found === value),
+    traits: { rung: ['header', 'whole'] },
   }),
   defineAssertion({
     name: 'expectHeaderContains',
@@ -116,6 +118,7 @@ export const apiResponses = [
     saysNot: 'Expects the response header {name} not to contain {value}',
     example: 'the response header "Content-Type" should contain "json"',
     browser: false,
+    traits: { rung: ['header', 'part'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     ...arrived,
     judge: (reply, { name, value }) =>
@@ -139,6 +142,7 @@ export const apiResponses = [
     ],
     description: 'Name a nested field by its path, such as `user.roles[0].name`.',
     example: 'the response field "user.name" should be "Ada"',
+    traits: { rung: ['field', 'now'] },
     check: checkPath,
     browser: false,
     ...arrived,
@@ -175,6 +179,7 @@ export const apiResponses = [
     example: 'the response should contain "Ada"',
     docString: 'optional',
     browser: false,
+    traits: { loosenedBy: 'shorter text' },
     check: (known, { docString }) => refuseEmpty(known.value ?? docString),
     ...arrived,
     judge({ text }, { value }, { docString = '' }) {
@@ -194,6 +199,7 @@ export const apiResponses = [
     example: 'the response should match the schema "schemas/user.json"',
     browser: false,
     timing: 'once',
+    traits: { expectsFile: true },
     async observe(context, { file }) {
       const schema = toPlain(readData(diskTexts(context.scenario.root), file, new Problems()));
       return { reply: await lastReply(context), schema: schema as object };
@@ -206,6 +212,7 @@ export const apiResponses = [
     says: 'Repeats the request and expects the response field {path} to be {value}',
     saysNot: 'Repeats the request and expects the response field {path} not to be {value}',
     example: 'the response field "state" should eventually be "done" within 30 seconds',
+    traits: { rung: ['field', 'eventually'] },
     check: checkPath,
     browser: false,
     intrusive: true,
@@ -220,6 +227,7 @@ export const apiResponses = [
     example: 'the response status should eventually be 200',
     browser: false,
     intrusive: true,
+    traits: { rung: ['status', 'eventually'] },
     observe: polledReply,
     judge: judgeStatus,
   }),

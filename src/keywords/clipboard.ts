@@ -17,6 +17,7 @@ export const clipboard = [
       'The clipboard is emptied before the scenario begins. The page must be on HTTPS or on this computer.',
     example: 'the clipboard should contain "/invite/"',
     timing: 'event',
+    traits: { loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     setup: (scenario) =>
       scenario.eachContext(async (context) => {

@@ -36,6 +36,7 @@ export const dialogSteps = [
     says: 'Accepts the dialog',
     description:
       'Write this after the step that opens an alert, confirm or prompt. If several open, write one answer for each, in order.',
+    traits: { isAboutDialog: true },
     prepare: (context) => claim(context, { accept: true }),
     run: answered,
   }),
@@ -43,6 +44,7 @@ export const dialogSteps = [
     name: 'dismissDialog',
     phrase: 'I dismiss the dialog',
     says: 'Dismisses the dialog',
+    traits: { isAboutDialog: true },
     prepare: (context) => claim(context, { accept: false }),
     run: answered,
   }),
@@ -51,6 +53,7 @@ export const dialogSteps = [
     phrase: 'I answer the dialog with {value}',
     says: 'Answers the dialog with {value}',
     example: 'I answer the dialog with "Holiday list"',
+    traits: { isAboutDialog: true },
     prepare: (context, { value }) => claim(context, { accept: true, text: value }),
     async run(context) {
       const { type, message } = await answered(context);
@@ -69,6 +72,7 @@ export const dialogSteps = [
       'Checks the dialog that the next step answers. If no such step follows, it checks the last dialog.',
     example: 'the dialog should say "Delete Ada?"',
     intrusive: true,
+    traits: { isAboutDialog: true, rung: ['dialog', 'whole'] },
     observe: dialogMessage,
     judge: (message, { value }) =>
       stateFinding(comparable(message) === comparable(value), quoted(value), quoted(message)),
@@ -80,6 +84,7 @@ export const dialogSteps = [
     saysNot: 'Expects the dialog not to contain {value}',
     example: 'the dialog should contain "Delete"',
     intrusive: true,
+    traits: { isAboutDialog: true, rung: ['dialog', 'part'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: dialogMessage,
     judge: (message, { value }) =>

@@ -159,6 +159,7 @@ export const fields = [
     saysNot: 'Expects {element} not to have value {value}',
     example: '"Search" should have value "tea"',
     kinds: [...textFields, 'select', 'slider', 'file'],
+    traits: { checksValue: true, rung: ['element', 'whole content'] },
     observe: (_, { element }) => valueIn(targetOf(element)),
     judge({ values, isEmpty }, { value }) {
       const holds =

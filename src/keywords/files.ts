@@ -144,6 +144,7 @@ export const files = [
     saysNot: 'Expects the downloaded file {name} not to contain {value}',
     description: 'Reads text, PDF, XLSX, ZIP and gzip files, up to 100 MB unpacked.',
     example: 'the downloaded file "orders.csv" should contain "Tea"',
+    traits: { loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     setup: watchDownloads,
     prepare: expectAnother,

@@ -137,6 +137,7 @@ export const mailSteps = [
     example: 'the email should contain "Welcome"',
     browser: false,
     timing: 'once',
+    traits: { loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: (context) => [...contentOfMail(lastMail(context)).texts, lastMail(context).subject],
     judge: (texts, { value }) =>

@@ -52,6 +52,7 @@ export const memory = [
     example: 'the value "${code}" should be "A-1"',
     browser: false,
     timing: 'once',
+    traits: { comparesArguments: true },
     observe: (_, { actual }) => actual,
     judge: (actual, { value }) =>
       finding(actual.normalize() === value.normalize(), quoted(value), quoted(actual)),

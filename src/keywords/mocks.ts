@@ -80,6 +80,7 @@ export const mocks = [
     example: 'I delay GET requests to "/api/users" by 500 ms',
     choices: anyMethod,
     mock: true,
+    traits: { reachesServer: true },
     run({ scenario }, { count, ...target }) {
       const matches = urlMatcher(scenario, target.url);
       scenario.state(mocking).delays.push({
@@ -168,6 +169,7 @@ export const mocks = [
       'If you give an address, a request to it that is not in the file fails. If you give none, such a request goes to the network.',
     example: 'I replay the HAR file "rates.har" for "https://rates.example/**"',
     mock: true,
+    traits: { readsAnyData: true },
     run: ({ scenario }, { file, url }) =>
       scenario.eachContext((context) =>
         context.routeFromHAR(

@@ -29,6 +29,7 @@ export const navigation = [
     example: 'I open the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
+    traits: { usesPage: 'opens' },
     run: (context, { page }) => navigate(context, (tab) => tab.goto(page.url ?? '')),
   }),
   defineKeyword({
@@ -67,6 +68,7 @@ export const navigation = [
     example: 'I should be on the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
+    traits: { usesPage: 'recognises', rung: ['url', 'whole'] },
     async observe(context, { page: { url, ready } }) {
       const address = addressIn(context);
       const isAtAddress = url === undefined || isAddress(address, url);
@@ -88,6 +90,7 @@ export const navigation = [
     says: 'Expects the address to be {url}',
     saysNot: 'Expects the address not to be {url}',
     example: 'the URL should be "/search?q=tea"',
+    traits: { rung: ['url', 'whole'] },
     observe: (context, { url }) => ({
       actual: addressIn(context),
       expected: new URL(context.scenario.url(url)).href,
@@ -101,6 +104,7 @@ export const navigation = [
     says: 'Expects the address to contain {value}',
     saysNot: 'Expects the address not to contain {value}',
     example: 'the URL should contain "q=tea"',
+    traits: { rung: ['url', 'part'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: addressIn,
     judge: (address, { value }) =>
@@ -116,6 +120,7 @@ export const navigation = [
     says: 'Expects the page title to be {value}',
     saysNot: 'Expects the page title not to be {value}',
     example: 'the page title should be "Sign in"',
+    traits: { rung: ['title', 'whole'] },
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) => finding(spells([title], value), quoted(value), quoted(title)),
   }),
@@ -125,6 +130,7 @@ export const navigation = [
     says: 'Expects the page title to contain {value}',
     saysNot: 'Expects the page title not to contain {value}',
     example: 'the page title should contain "Shop"',
+    traits: { rung: ['title', 'part'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) =>

@@ -65,6 +65,7 @@ export const numbers = [
       'Reads the number in the text or value of the element. Currency signs and thousands marks are ignored, so `$1,200` is 1200.',
     example: '"Total" should be greater than 20',
     choices,
+    traits: { checksValue: true, rung: ['element', 'part of content'] },
     observe: (_, { element }) => textIn(targetOf(element)),
     judge: (text, { comparison, value }) => compare(text, comparison, value),
   }),
@@ -77,6 +78,7 @@ export const numbers = [
     choices,
     browser: false,
     timing: 'once',
+    traits: { comparesArguments: true },
     observe: (_, { number }) => number,
     judge: (figures, { comparison, value }) =>
       compare({ figures, language: 'en', isPlain: true }, comparison, value),

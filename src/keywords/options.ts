@@ -48,6 +48,7 @@ export const options = [
     saysNot: 'Expects {element} not to have {value} selected',
     example: '"Priority" should have "High" selected',
     kinds: withOptions,
+    traits: { checksValue: true, rung: ['element', 'whole content'] },
     observe: (_, { element }) => chosenIn(targetOf(element)),
     judge: (chosen, { value }) =>
       finding(
@@ -64,6 +65,7 @@ export const options = [
     example: '"Priority" should have the option "Low"',
     kinds: withOptions,
     intrusive: true,
+    traits: { rung: ['options', 'one'] },
     observe: async (_, { element, value }) => optionsAround(await holderOfOptions(element), value),
     judge: (all, { value }) =>
       finding(
@@ -82,6 +84,7 @@ export const options = [
     kinds: withOptions,
     table: 'required',
     intrusive: true,
+    traits: { rung: ['options', 'all'], loosenedBy: 'fewer columns' },
     observe: async (_, { element }) => optionsIn(await holderOfOptions(element)),
     judge(all, _, { table = [] }) {
       const wanted = table.flat();

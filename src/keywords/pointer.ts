@@ -77,6 +77,7 @@ export const pointer = [
     description: 'A scenario with this step gets a touch screen.',
     example: 'I tap "Menu"',
     leadsTo: '{element}',
+    traits: { needsTouch: true },
     async run(_, { element }) {
       const target = targetOf(element);
       const { locator, position } = await aimAt(target);

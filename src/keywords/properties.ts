@@ -33,6 +33,7 @@ export const properties = [
       'Expects {element} not to have attribute {name}',
     ],
     example: '"Help" should have attribute "href" with value "/help"',
+    traits: { checksValue: true },
     observe: (_, { element, name }) => targetOf(element).read('attribute', name),
     judge(found, { name, value }) {
       const holds = found !== null && (value === undefined || found === value);

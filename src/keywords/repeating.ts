@@ -11,6 +11,7 @@ export const repeating = [
     description:
       'Performs the step each time the element appears, until the scenario ends. Use it for a cookie banner.',
     example: 'whenever "Cookies" appears, I click "Agree" in "Cookies"',
+    traits: { runsInnerStep: 'whenever' },
   }),
   defineKeyword({
     name: 'reloadUntil',
@@ -19,6 +20,7 @@ export const repeating = [
     description:
       'Reloads again and again until the check passes, and fails at the time limit of the check.',
     example: 'I reload the page until "State" should have text "Ready" within 30 seconds',
+    traits: { runsInnerStep: 'until', tryTime: 500 },
     run: (context) => navigate(context, (page) => page.reload()),
   }),
   defineKeyword({
@@ -28,6 +30,7 @@ export const repeating = [
     description:
       'Scrolls down one screen at a time until the check passes, and fails at the time limit of the check.',
     example: 'I scroll "History" until the "March" row of "History" should be visible',
+    traits: { runsInnerStep: 'until', tryTime: 100 },
     async run(_, { element }) {
       const target = targetOf(element);
       await target.whenThere('scrollDown');

@@ -55,6 +55,7 @@ export const rows = [
     example: '"Users" should have 2 rows',
     kinds: withRows,
     absence: true,
+    traits: { rung: ['rows', 'count or some'] },
     check: checkCount,
     observe: rowCount,
     judge: (found, { count }) => countFinding(found, count, 'row'),
@@ -67,6 +68,7 @@ export const rows = [
       'Expects {element} not to have at least {count} {count, plural, one {row} other {rows}}',
     example: '"Users" should have at least 2 rows',
     kinds: withRows,
+    traits: { rung: ['rows', 'bound'], loosenedBy: 'lower count' },
     check: (known) =>
       checkCount(known) ??
       (Number(known.count) === 0
@@ -85,6 +87,7 @@ export const rows = [
     example: '"Users" should have at most 20 rows',
     kinds: withRows,
     absence: true,
+    traits: { rung: ['rows', 'bound'], loosenedBy: 'higher count' },
     check: checkCount,
     observe: rowCount,
     judge: (found, { count }) => ({
@@ -106,6 +109,7 @@ export const rows = [
     example: '"Users" should contain these rows',
     kinds: withRows,
     table: 'required',
+    traits: { rung: ['rows', 'count or some'] },
     observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
     judge: ({ isTable, rows: actual }, _, { table = [] }) =>
       judgeSomeRows(actual, isTable ? table.slice(1) : table, isTable),
@@ -118,6 +122,7 @@ export const rows = [
     description: 'With `should not`, no row may contain it. Both fail where there are no rows.',
     example: 'every row of "Results" should contain text "tea"',
     kinds: withRows,
+    traits: { loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     async observe(_, { element }) {
       const target = targetOf(element);
@@ -149,6 +154,7 @@ export const rows = [
     kinds: withRows,
     table: 'required',
     absence: true,
+    traits: { rung: ['rows', 'all'], loosenedBy: 'fewer columns' },
     observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
     judge({ isTable, rows: actual }, _, { table = [] }) {
       const [header, expected] = isTable ? [table[0], table.slice(1)] : [undefined, table];

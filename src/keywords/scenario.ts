@@ -19,6 +19,7 @@ export const scenarioSteps = [
       'Runs the step when the scenario ends, even after a failure or a time-out. The one written last runs first.',
     example: 'afterwards I send a DELETE request to "/api/users/${id}"',
     browser: false,
+    traits: { runsInnerStep: 'at the end' },
   }),
   defineKeyword({
     name: 'screenshot',

@@ -71,6 +71,7 @@ async function contentOf(target: Target): Promise<string> {
 export const states = [
   defineAssertion({
     ...state('expectVisible', 'visible'),
+    traits: { expectsElement: true, rung: ['element', 'visible'] },
     observe: isVisible,
     judge: (shows) =>
       finding(shows, translate`visible`, shows ? translate`visible` : translate`hidden`),
@@ -79,6 +80,7 @@ export const states = [
     ...state('expectHidden', 'hidden'),
     description: 'An element that is not on the page at all also counts as hidden.',
     absence: true,
+    traits: { rung: ['absence', 'hidden'] },
     observe: isVisible,
     judge: (shows) => ({
       ...finding(!shows, translate`hidden`, shows ? translate`visible` : translate`hidden`),
@@ -94,6 +96,7 @@ export const states = [
       'Passes once the element is hidden or gone. With `should not`, the element must stay for half a second, or for the time after `within`.',
     example: '"Spinner" should disappear',
     absence: true,
+    traits: { rung: ['absence', 'hidden'] },
     async observe(context, args) {
       const shows = await isVisible(context, args);
       const { not, within, page } = wholeContext(context);
@@ -109,6 +112,7 @@ export const states = [
   defineAssertion({
     ...state('expectAttached', 'attached'),
     description: 'Passes if the element is on the page, whether it is visible or not.',
+    traits: { expectsElement: true, rung: ['element', 'attached'] },
     observe: isOnPage,
     judge: (isThere) =>
       finding(
@@ -124,6 +128,7 @@ export const states = [
     saysNot: 'Expects {element} not to exist',
     description: 'The same as `should be attached`.',
     example: '"Delete" should not exist',
+    traits: { expectsElement: true, rung: ['element', 'attached'] },
     observe: isOnPage,
     judge: (isThere) =>
       finding(
@@ -174,6 +179,7 @@ export const states = [
   defineAssertion({
     ...state('expectChecked', 'checked'),
     kinds: tickable,
+    traits: { checksValue: true },
     observe: (_, { element }) => checkedStateIn(targetOf(element)),
     judge: (checked) => stateFinding(checked === 'checked', translate`checked`, checked),
   }),
@@ -202,6 +208,7 @@ export const states = [
     description:
       'A field is empty when it has no value, and a list or table when it has no rows. Any other element is empty when it has no text.',
     absence: true,
+    traits: { checksValue: true },
     observe: (_, { element }) => contentOf(targetOf(element)),
     judge: (content) => ({
       ...finding(content === '', translate`empty`, content || 'empty'),

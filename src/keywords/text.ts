@@ -54,6 +54,7 @@ export const text = [
       'Compares all of the visible text. Several spaces or line breaks in a row count as one space.',
     example: '"Counter" should have text "2 items left"',
     kinds: withText,
+    traits: { checksValue: true, rung: ['element', 'whole content'] },
     observe: spellingsIn,
     judge(spellings, { value }) {
       const holds = spells(spellings, value);
@@ -70,6 +71,7 @@ export const text = [
     saysNot: 'Expects {element} not to contain text {value}',
     example: '"Counter" should contain text "2"',
     kinds: withText,
+    traits: { checksValue: true, rung: ['element', 'part of content'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: spellingsIn,
     judge: (spellings, { value }) =>
@@ -87,6 +89,7 @@ export const text = [
     description:
       'Looks for the text in what the element shows, which includes the value of a field.',
     example: 'I should see "Ada" in "Account"',
+    traits: { rung: ['element', 'part of content'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: spellingsIn,
     judge: (spellings, { value }) =>
@@ -104,6 +107,11 @@ export const text = [
     description: 'The pattern is a JavaScript regular expression.',
     example: '"Order number" should match the pattern "^A-\\d+$"',
     kinds: withText,
+    traits: {
+      checksValue: true,
+      rung: ['element', 'part of content'],
+      loosenedBy: 'catch-all pattern',
+    },
     check: ({ pattern }) => checkPattern(pattern),
     observe: spellingsIn,
     judge(spellings, { pattern }) {
@@ -121,6 +129,7 @@ export const text = [
     saysNot: 'Expects not to see {value}',
     description: 'Looks for the text in all that is visible on the page.',
     example: 'I should see "Thank you"',
+    traits: { loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: ({ page }) => pageText(page),
     judge: (spellings, { value }) =>

@@ -25,6 +25,7 @@ export const visual = [
     description:
       'Compares the whole page with a baseline image. Elements with `mask: true` are covered.',
     example: 'the page should look like "checkout"',
+    traits: { baseline: 'picture', loosenedBy: 'higher tolerance' },
     check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
     timing: 'once',
     observe: compareLook,
@@ -48,6 +49,11 @@ export const visual = [
       'Expects {element} not to look like {name}',
     ],
     example: '"Basket" should look like "full basket" ignoring "Delivery date"',
+    traits: {
+      baseline: 'picture',
+      rung: ['element', 'whole content'],
+      loosenedBy: 'higher tolerance',
+    },
     check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
     timing: 'once',
     observe: compareLook,
@@ -76,6 +82,7 @@ export const visual = [
     description: 'Compares an ARIA snapshot with the doc string, or with a named baseline.',
     example: '"Menu" should have the structure "menu"',
     docString: 'optional',
+    traits: { baseline: 'structure' },
     check: ({ name }, { docString }) => checkBaselineName(name) ?? refuseEmpty(docString),
     intrusive: true,
     observe: compareStructure,

@@ -1,5 +1,5 @@
 import { nameKey } from '../base/names.js';
-import type { Catalog, Element, ElementSpec } from '../catalog/catalog.js';
+import { traitsOf, type Catalog, type Element, type ElementSpec } from '../catalog/catalog.js';
 import { elementOf } from '../plan/bind/elements.js';
 import {
   elementsOf,
@@ -49,7 +49,9 @@ function reachedUnnamed(step: PlanStep, catalog: Catalog): ElementSpec[] {
   const { element, page, value } = step.args;
   const ready = [
     step.ready,
-    page?.type === 'page' && step.keyword === 'expectPage' ? page.ready : undefined,
+    page?.type === 'page' && traitsOf(step, catalog).usesPage === 'recognises'
+      ? page.ready
+      : undefined,
   ];
   if (element?.type !== 'element') return ready.filter((spec) => spec !== undefined);
   const keys = element.segments.some(({ type }) => type === 'row')

@@ -7,8 +7,6 @@ import { scenarioExtension } from '../source/outline.js';
 /** Where and how a step was written is not what it does. */
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);
 
-/** The built-in keywords that compare with a scenario file's baselines. */
-export const baselineKeywords = new Set(['expectLook', 'expectElementLook', 'expectStructure']);
 const anyName = /./;
 
 function sha256(content: string | Buffer): string {
@@ -40,12 +38,11 @@ export class Fingerprints {
     const all = reachableSteps(steps);
     const used = all.flatMap(({ keyword }) => this.catalog.keywords.get(keyword) ?? []);
     const hasOwnCode = used.some(({ at, hasCode }) => at && hasCode);
-    const usesBaselines = used.some(({ id }) => baselineKeywords.has(id));
-    const replaysHar = used.some(({ id }) => id === 'replayHar');
+    const usesBaselines = used.some(({ traits }) => traits.baseline);
     // Code can reach any element, and screenshots read every page's masks.
     const readsAnyPage = hasOwnCode || usesBaselines;
     // Code can reach any data file, and a HAR file may keep its bodies in other files.
-    const readsAnyData = hasOwnCode || replaysHar;
+    const readsAnyData = hasOwnCode || used.some(({ traits }) => traits.readsAnyData);
     const baselines = usesBaselines ? this.baselinesOf(scenario.at.file) : [];
     const files = [...all.flatMap(filesNamedBy), ...baselines];
     return hash({

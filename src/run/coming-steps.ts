@@ -10,27 +10,9 @@ export interface CodedStep {
 /** How far ahead of an action the steps that listen for its effects are looked for. */
 const lookAhead = 100;
 
-/** The built-in assertions that say what a control holds. */
-const valueChecks = new Set([
-  'expectValue',
-  'expectEmpty',
-  'expectText',
-  'expectContains',
-  'expectMatches',
-  'expectNumber',
-  'expectChecked',
-  'expectSelected',
-  'expectAttribute',
-]);
-
 /** It does something, where other steps check it or deal with its effects, such as a dialog. */
 export function isAction({ isAssertion, definition }: Keyword): boolean {
   return !isAssertion && !definition.prepare;
-}
-
-export function checksValue({ id, isAssertion, at }: Keyword): boolean {
-  const isProjects = at !== undefined;
-  return isAssertion && (isProjects || valueChecks.has(id));
 }
 
 /** Equal for two steps about the same element. */
@@ -75,7 +57,7 @@ export class ComingSteps {
     for (const { step: later, keyword } of this.after(step)) {
       if (!keyword) return true;
       if (elementKeyOf(later) !== element) continue;
-      if (checksValue(keyword)) return true;
+      if (keyword.traits.checksValue) return true;
       // Once the step is done again, a check is about that.
       if (later.keyword === step.keyword) return false;
     }

@@ -15,27 +15,23 @@ export interface InnerRunner {
   invocationOf(step: PlanStep): KeywordInvocation;
 }
 
-/** How long a check is given between two reloads or scrolls, in milliseconds. */
-const tryTime: Record<string, number> = { reloadUntil: 500, scrollUntil: 100 };
-
 /** Repeats the step's own action until its check holds, within the check's time limit. */
 export async function repeatUntil(
   step: PlanStep,
   runner: InnerRunner,
-  defaultLimit: number,
+  { defaultLimit, tryTime }: { defaultLimit: number; tryTime: number | undefined },
 ): Promise<void> {
   const [check] = step.steps ?? [];
   if (!check) return;
   const deadline = performance.now() + (check.within ?? defaultLimit);
-  const within = tryTime[step.keyword];
   const holds = (): Promise<boolean> =>
-    runner.runQuietly(withLimit(check, within)).then(
+    runner.runQuietly(withLimit(check, tryTime)).then(
       () => true,
       () => false,
     );
   while (!(await holds()) && performance.now() < deadline)
     await runner.runQuietly({ ...step, steps: undefined });
-  await runner.runWithin(check, within);
+  await runner.runWithin(check, tryTime);
 }
 
 function withLimit(step: PlanStep, within: number | undefined): PlanStep {

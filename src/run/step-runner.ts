@@ -10,7 +10,7 @@ import { NotUsable, Unconfirmed } from '../page/unknown.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
 import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
-import { checksValue, ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
+import { ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
 import { explain, SeveralFailures, StepFailure } from './failure.js';
 import { Interruptions, repeatUntil, type InnerRunner } from './holding-steps.js';
 import type { AttemptContext } from './host.js';
@@ -105,7 +105,10 @@ export class StepRunner {
       await this.context.reporter.around(step, async () => {
         if (step.holds === 'whenever') return this.interruptions.add(step);
         if (step.holds === 'until')
-          return repeatUntil(step, this.inner, this.context.run.settings.expectTimeout);
+          return repeatUntil(step, this.inner, {
+            defaultLimit: this.context.run.settings.expectTimeout,
+            tryTime: this.keywordOf(step)?.traits.tryTime,
+          });
         if (!step.steps)
           return this.runCode(step, callStack).catch(async (error: unknown) => {
             await this.showFailure(step).catch(() => undefined);
@@ -213,7 +216,7 @@ export class StepRunner {
       if (!keyword.isAssertion)
         await resolver.claimOneTimePasswords(step, run.stateFolder, host.testInfo);
       await this.invoke(step, keyword, invocation).finally(() => this.interruptions.throwFailure());
-      if (checksValue(keyword)) this.unconfirmed.delete(elementKeyOf(step));
+      if (keyword.traits.checksValue) this.unconfirmed.delete(elementKeyOf(step));
     } catch (error) {
       if (this.stopped && !isCleanUp)
         throw this.failure(
@@ -375,9 +378,8 @@ const refusals: Partial<Record<NonNullable<PlanStep['idle']>, string>> = {
 };
 
 /** The failure may come from an element that is missing, hidden, or not the only one. */
-function mayBeElement(error: unknown, step: PlanStep, { id }: Keyword): boolean {
+function mayBeElement(error: unknown, step: PlanStep, { traits }: Keyword): boolean {
   const cause = error instanceof Undetermined ? error.cause : error;
-  const expectedToShow =
-    error instanceof Mismatch && !step.not && ['expectVisible', 'expectAttached'].includes(id);
+  const expectedToShow = error instanceof Mismatch && !step.not && traits.expectsElement === true;
   return cause instanceof NotUsable || isAboutElement(cause) || expectedToShow;
 }

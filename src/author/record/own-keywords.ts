@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
 import { Problems } from '../../base/problem.js';
 import { place, startOf } from '../../base/range.js';
-import type { Keyword } from '../../catalog/catalog.js';
+import { traitsOf, type Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
 import { allSteps, type Argument, type PlanStep, type Value } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
@@ -54,9 +54,10 @@ function factsOf({ keyword, not, args, table = [], docString }: PlanStep): strin
   ];
 }
 
-const saysOnlyWhere = ({ keyword }: PlanStep): boolean => keyword === 'expectPage';
-const leavesOf = (step: PlanStep): PlanStep[] =>
-  allSteps([step]).filter((each) => !each.steps && !saysOnlyWhere(each));
+const saysOnlyWhere = (step: PlanStep, { catalog }: Project): boolean =>
+  traitsOf(step, catalog).usesPage === 'recognises';
+const leavesOf = (step: PlanStep, project: Project): PlanStep[] =>
+  allSteps([step]).filter((each) => !each.steps && !saysOnlyWhere(each, project));
 
 /** What each blank stands for, if that makes the two alike. */
 function argumentsFor(template: string[], actual: string[]): Map<number, string> | undefined {
@@ -94,7 +95,7 @@ function callOf(
     const { binding, bind } = project.binder.open(problems);
     binding.page = project.catalog.pages.get(nameKey(steps[0]?.bound?.page ?? ''));
     const step = bind({ keyword: '', text, at: startOf('') });
-    return problems.hasErrors || step.keyword !== keyword.id ? [] : leavesOf(step);
+    return problems.hasErrors || step.keyword !== keyword.id ? [] : leavesOf(step, project);
   };
 
   const template = bindHere(spell(blank));
@@ -102,7 +103,7 @@ function callOf(
   let length = 0;
   for (const { bound } of steps) {
     if (!bound || actual.length >= template.length) break;
-    actual.push(...leavesOf(bound));
+    actual.push(...leavesOf(bound, project));
     length++;
   }
   const found =
@@ -123,7 +124,7 @@ export function withOwnKeywords(steps: BoundStep[], project: Project): WrittenSt
   const result: WrittenStep[] = [];
   for (let rest = steps; rest[0];) {
     const [first] = rest;
-    const mayStart = first.bound && !saysOnlyWhere(first.bound);
+    const mayStart = first.bound && !saysOnlyWhere(first.bound, project);
     const calls = mayStart ? own.flatMap((keyword) => callOf(keyword, rest, project) ?? []) : [];
     const { written, length } = calls.sort((a, b) => b.length - a.length)[0] ?? {
       written: first.written,

@@ -1,13 +1,13 @@
 // What has become of one scenario's checks, mocks and tags.
 import { plural, tidy } from '../../base/text.js';
+import { traitsOf } from '../../catalog/catalog.js';
 import { isSkipped } from '../../plan/options.js';
 import { allSteps, isText, type Plan, type PlanStep } from '../../plan/plan.js';
 import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
-import { areComparable, shiftBetween } from './strictness.js';
+import { areComparable, shiftBetween, type Check } from './strictness.js';
 import type { Version } from './version.js';
 
-interface NarratedCheck {
-  step: PlanStep;
+interface NarratedCheck extends Check {
   /** Without its time limit, and without `(soft)`. */
   sentence: string;
   /** With its table and all else that decides its verdict. */
@@ -17,7 +17,7 @@ interface NarratedCheck {
 }
 
 function checksOf({ steps }: Plan, version: Version): NarratedCheck[] {
-  const { keywords } = version.project.catalog;
+  const { catalog } = version.project;
   let isAfterThen = false;
   const found = (step: PlanStep, isRepeated: boolean): NarratedCheck[] => {
     if (step.holds === 'whenever') return [];
@@ -26,12 +26,16 @@ function checksOf({ steps }: Plan, version: Version): NarratedCheck[] {
     // All that is known of a team's own step is that it follows "Then".
     if (/^(?:Given|When|Then) /.test(step.written)) isAfterThen = step.written.startsWith('Then');
     const isCheck =
-      step.idle === 'host' ? isAfterThen : !step.idle && keywords.get(step.keyword)?.isAssertion;
+      step.idle === 'host'
+        ? isAfterThen
+        : !step.idle && catalog.keywords.get(step.keyword)?.isAssertion;
     if (!isCheck) return [];
     const lines = version.linesOfStep({ ...step, soft: undefined, within: undefined });
     return [
       {
         step,
+        traits: traitsOf(step, catalog),
+        settings: catalog.config,
         isRepeated,
         sentence: lines[0]?.replace(/:$/, '.') ?? '',
         whole: lines.join('\n'),
@@ -93,22 +97,13 @@ export class ScenarioReview {
     }));
     for (const { check, twin } of paired) {
       const successor =
-        twin ??
-        take(
-          fresh,
-          ({ step, subject }) => subject === check.subject && areComparable(check.step, step),
-        );
+        twin ?? take(fresh, (each) => each.subject === check.subject && areComparable(check, each));
       if (!successor) {
         report('weaker', `No longer checked: ${check.sentence}`, check.step);
         continue;
       }
       const { step, sentence } = successor;
-      const shift = twin
-        ? 'different'
-        : shiftBetween(check.step, step, [
-            this.before.project.catalog.config,
-            this.after.project.catalog.config,
-          ]);
+      const shift = twin ? 'different' : shiftBetween(check, successor);
       const change =
         sentence === check.sentence
           ? `${sentence} ${detailsOf(check, successor)}`
@@ -147,12 +142,10 @@ export class ScenarioReview {
 
   private compareMocks({ old, now }: PlanPair): void {
     const mocksOf = ({ steps }: Plan, { project }: Version): PlanStep[] =>
-      allSteps(steps).filter(
-        ({ keyword, idle }) =>
-          !idle &&
-          keyword !== 'delayRequests' &&
-          project.catalog.keywords.get(keyword)?.definition.mock,
-      );
+      allSteps(steps).filter((step) => {
+        const keyword = project.catalog.keywords.get(step.keyword);
+        return !step.idle && keyword?.definition.mock && !keyword.traits.reachesServer;
+      });
     const targetOf = ({ args: { method, url, name } }: PlanStep): string =>
       JSON.stringify([method, url, name].map((each) => (isText(each) ? each.value : null)));
     const earlier = new Set(mocksOf(old, this.before).map(targetOf));

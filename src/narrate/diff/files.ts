@@ -1,10 +1,10 @@
 // What has become of the data files and baselines that steps name.
 import { isUtf8 } from 'node:buffer';
 import { Problems } from '../../base/problem.js';
-import type { Catalog } from '../../catalog/catalog.js';
+import { traitsOf, type Catalog } from '../../catalog/catalog.js';
 import type { Plan, PlanStep } from '../../plan/plan.js';
 import { isText, knownText, reachableSteps } from '../../plan/plan.js';
-import { baselineKeywords, filesNamedBy } from '../../project/fingerprint.js';
+import { filesNamedBy } from '../../project/fingerprint.js';
 import { scenarioExtension } from '../../source/outline.js';
 import type { Node } from '../../source/tree.js';
 import { readYaml } from '../../source/yaml/parse.js';
@@ -65,9 +65,9 @@ export class FileReview {
           file,
           file,
           `The file ${file}`,
-          step.keyword === 'expectSchema',
+          traitsOf(step, this.now).expectsFile === true,
         )?.(pair.now);
-      const name = baselineNameOf(step);
+      const name = baselineNameOf(step, this.now);
       if (name === undefined) continue;
       const [before = '', after = ''] = [pair.old, pair.now].map(
         ({ scenario }) => `${scenario.at.file.replace(scenarioExtension, '')}.baselines`,
@@ -80,7 +80,9 @@ export class FileReview {
       const files = new Set(
         [...this.old.texts.filesIn(before), ...this.now.texts.filesIn(after)].filter(isOwn),
       );
-      const wasUsed = reachableSteps(pair.old.steps).some((each) => baselineNameOf(each) === name);
+      const wasUsed = reachableSteps(pair.old.steps).some(
+        (each) => baselineNameOf(each, this.old) === name,
+      );
       if (wasUsed)
         for (const file of files)
           this.compareFile(
@@ -148,8 +150,9 @@ export class FileReview {
   }
 }
 
-function baselineNameOf({ keyword, args: { name } }: PlanStep): string | undefined {
-  return baselineKeywords.has(keyword) && isText(name)
+function baselineNameOf(step: PlanStep, catalog: Catalog): string | undefined {
+  const { name } = step.args;
+  return traitsOf(step, catalog).baseline && isText(name)
     ? knownText(name.value)?.normalize()
     : undefined;
 }

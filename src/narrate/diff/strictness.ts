@@ -1,160 +1,170 @@
-// Whether one check accepts more than another about the same thing.
+// This judges whether one check accepts more than another about the same thing.
 import { nameKey } from '../../base/names.js';
 import type { CheckSettings } from '../../catalog/config-types.js';
-import type { PlanStep } from '../../plan/plan.js';
-import { isText, knownText } from '../../plan/plan.js';
+import { ladders, type KeywordTraits, type Loosening } from '../../catalog/traits.js';
+import { isText, knownText, type PlanStep } from '../../plan/plan.js';
 
 export type Shift = 'looser' | 'stricter' | 'different';
 
-/** Checks of one thing, from the strictest to the loosest. Those in one list of a ladder are alike. */
-const ladders: string[][][] = [
-  [
-    ['expectText', 'expectValue', 'expectSelected', 'expectElementLook'],
-    ['expectNumber', 'expectMatches', 'expectContains', 'expectSeeIn'],
-    ['expectVisible'],
-    ['expectAttached', 'expectExists'],
-  ],
-  [['expectTable'], ['expectRows', 'expectSomeRows'], ['expectRowsAtLeast', 'expectRowsAtMost']],
-  [['expectOptions'], ['expectOption']],
-  [['expectHidden', 'expectDisappear']],
-  [['expectUrl', 'expectPage'], ['expectUrlContains']],
-  [['expectTitle'], ['expectTitleContains']],
-  [['expectDialog'], ['expectDialogContains']],
-  [['expectHeader'], ['expectHeaderContains']],
-  [['expectStatus'], ['pollStatus']],
-  [['expectField'], ['pollField']],
-];
-
-const containing = /Contains$|^expect(?:See|SeeIn|Body|EveryRow|Clipboard)$/;
-export const levels = ['A', 'AA', 'AAA'];
-
-const textOf = ({ args }: PlanStep, name: string): string | undefined => {
-  const argument = args[name];
-  return isText(argument)
-    ? (knownText(argument.value) ?? JSON.stringify(argument.value))
-    : undefined;
-};
-
-const rungOf = (ladder: string[][], { keyword }: PlanStep): number =>
-  ladder.findIndex((rung) => rung.includes(keyword));
-
-/** They ask the same sort of question. */
-export function areComparable(old: PlanStep, now: PlanStep): boolean {
-  const isSameName = ['name', 'path', 'metric', 'url', 'address'].every(
-    (name) =>
-      [textOf(old, name), textOf(now, name)].some((each) => each === undefined) ||
-      textOf(old, name) === textOf(now, name),
-  );
-  return (
-    isSameName &&
-    (old.keyword === now.keyword ||
-      ladders.some((ladder) => rungOf(ladder, old) >= 0 && rungOf(ladder, now) >= 0))
-  );
+/** A step that checks something, with all that decides how strict it is. */
+export interface Check {
+  step: PlanStep;
+  traits: KeywordTraits;
+  settings: CheckSettings;
 }
 
-function shiftBy(...rises: number[]): Shift {
+type Pair = [old: Check, now: Check];
+
+/** A rise is positive where a part of a check accepts more than it did, and negative where it accepts less. */
+type Rises = number[];
+
+export const levels = ['A', 'AA', 'AAA'];
+
+/** Two checks are comparable if they ask the same sort of question about the same named thing. */
+export function areComparable(old: Check, now: Check): boolean {
+  const isSameName = ['name', 'path', 'metric', 'url', 'address'].every((name) => {
+    const [before, after] = [textOf(old, name), textOf(now, name)];
+    return before === undefined || after === undefined || before === after;
+  });
+  const ladder = old.traits.rung?.[0];
+  const isSameLadder = ladder !== undefined && ladder === now.traits.rung?.[0];
+  return isSameName && (old.step.keyword === now.step.keyword || isSameLadder);
+}
+
+/** The two checks must be comparable. */
+export function shiftBetween(old: Check, now: Check): Shift {
+  const isSameKeyword = old.step.keyword === now.step.keyword;
+  const { args, not } = now.step;
+  if (Boolean(old.step.not) !== Boolean(not)) {
+    // Almost anything is not some value, so the negation of a value is the looser of the two.
+    const hasValue = 'value' in args || 'count' in args || 'status' in args;
+    return hasValue || !isSameKeyword ? shiftBy([not ? 1 : -1]) : 'different';
+  }
+  const rises = isSameKeyword ? risesOfArguments([old, now]) : [riseIn([old, now], rungOf)];
+  // A negated check rules out what the plain one accepts, so each rise turns round.
+  return shiftBy(not ? rises.map((rise) => -rise) : rises);
+}
+
+function shiftBy(rises: Rises): Shift {
   if (rises.some((rise) => rise > 0)) return 'looser';
   return rises.some((rise) => rise < 0) ? 'stricter' : 'different';
 }
 
-function budgetsOf({ args: { page }, table = [] }: PlanStep): Map<string, number> {
+function rungOf({ traits: { rung } }: Check): number {
+  return rung ? (ladders[rung[0]] as readonly string[]).indexOf(rung[1]) : 0;
+}
+
+function risesOfArguments(pair: Pair): Rises {
+  const [, { step, traits }] = pair;
+  switch (traits.loosenedBy) {
+    case 'higher tolerance':
+      return [riseIn(pair, numberOf('percent')), riseIn(pair, ignoresElement)];
+    case 'fewer accessibility rules':
+      return accessibilityRises(pair);
+    case 'higher budgets':
+      return budgetRises(pair);
+    case 'lower count':
+      return [-riseIn(pair, numberOf('count'))];
+    case 'higher count':
+      return [riseIn(pair, numberOf('count'))];
+  }
+  if ('limit' in step.args) return [riseIn(pair, numberOf('limit'))];
+  if ('comparison' in step.args) return [comparisonRise(pair)];
+  return contentRises(pair, traits.loosenedBy);
+}
+
+const ignoresElement = ({ step }: Check): number => Number('ignored' in step.args);
+
+function accessibilityRises(pair: Pair): Rises {
+  const levelOf = (check: Check): number =>
+    levels.indexOf(
+      textOf(check, 'level')?.toUpperCase() ?? check.settings.accessibility?.level ?? 'AA',
+    );
+  const [before, after] = both(pair, (check) => textOf(check, 'rules')?.split(/\s*,\s*/) ?? []);
+  const ignoresAnother = after.some((rule) => !before.includes(rule));
+  const heedsAnother = before.some((rule) => !after.includes(rule));
+  return [-riseIn(pair, levelOf), Number(ignoresAnother), -Number(heedsAnother)];
+}
+
+function budgetRises(pair: Pair): Rises {
+  const metrics = new Set(pair.flatMap((check) => [...budgetsOf(check).keys()]));
+  return [...metrics].map((metric) =>
+    riseIn(pair, (check) => budgetsOf(check).get(metric) ?? Infinity),
+  );
+}
+
+function budgetsOf({ step: { args, table = [] } }: Check): Map<string, number> {
   const rows =
-    page?.type === 'page'
-      ? page.budgets
+    args.page?.type === 'page'
+      ? args.page.budgets
       : table.map((row) => row.map(({ value }) => knownText(value) ?? ''));
   return new Map(rows.map(([metric = '', limit]) => [nameKey(metric), Number(limit)]));
 }
 
-/** Positive where the list has lost items, negative where it has only gained some. */
-function loss(old: string[], now: string[]): number {
+function comparisonRise(pair: Pair): number {
+  const comparisonOf = (check: Check): string => textOf(check, 'comparison') ?? '';
+  // The direction is 1 for an upper bound, -1 for a lower one, and 0 for an exact number.
+  const [before, after] = both(pair, (check) =>
+    /less|most/.test(comparisonOf(check)) ? 1 : -Number(comparisonOf(check) !== 'equal to'),
+  );
+  if (before !== after) return after === 0 ? -1 : 1;
+  const includesBound = (check: Check): number => Number(comparisonOf(check).startsWith('at'));
+  return after * riseIn(pair, numberOf('value')) || riseIn(pair, includesBound);
+}
+
+function contentRises(pair: Pair, loosenedBy: Loosening | undefined): Rises {
+  const [oldValue, newValue] = both(pair, (check) => textOf(check, 'value'));
+  const isPart = (part = '', whole = ''): boolean => part !== whole && whole.includes(part);
+  const byValue =
+    loosenedBy === 'shorter text'
+      ? Number(isPart(newValue, oldValue)) - Number(isPart(oldValue, newValue))
+      : 0;
+
+  // Where the table is the whole content, fewer rows are only another content, but fewer columns leave something unchecked.
+  const byTable =
+    loosenedBy === 'fewer columns'
+      ? -riseIn(pair, ({ step }) => step.table?.[0]?.length ?? 0)
+      : lossIn(pair, cellsOf);
+
+  const matchesAnything = /^\^?\.[*+]?\$?$/.test(textOf(pair[1], 'pattern') ?? '');
+  const byPattern = Number(loosenedBy === 'catch-all pattern' && matchesAnything);
+  const byArguments = lossIn(pair, ({ step }) => Object.keys(step.args));
+  return [byValue, byTable, lossIn(pair, docStringLinesOf), byArguments, byPattern];
+}
+
+function cellsOf({ step: { table = [] } }: Check): string[] {
+  return table.flat().map(({ value }) => JSON.stringify(value));
+}
+
+function docStringLinesOf({ step: { docString } }: Check): string[] {
+  const lines = knownText(docString?.value ?? [])?.split('\n') ?? [];
+  return lines.map((line) => line.trim().replace(/,$/, '')).filter(Boolean);
+}
+
+function textOf({ step: { args } }: Check, name: string): string | undefined {
+  const argument = args[name];
+  return isText(argument)
+    ? (knownText(argument.value) ?? JSON.stringify(argument.value))
+    : undefined;
+}
+
+function numberOf(name: string): (check: Check) => number {
+  return (check) => Number(textOf(check, name)?.replace(/[^\d.-]/g, '') ?? 0);
+}
+
+function both<Value>([old, now]: Pair, read: (check: Check) => Value): [Value, Value] {
+  return [read(old), read(now)];
+}
+
+/** Two infinities, and a value that is no number, give no rise. */
+function riseIn(pair: Pair, read: (check: Check) => number): number {
+  const [before, after] = both(pair, read);
+  return after - before || 0;
+}
+
+/** This is 1 where the list has only lost items, -1 where it has only gained some, and otherwise 0. */
+function lossIn(pair: Pair, read: (check: Check) => string[]): number {
+  const [old, now] = both(pair, read);
   if (now.every((item) => old.includes(item)) && old.some((item) => !now.includes(item))) return 1;
   return old.every((item) => now.includes(item)) && now.length > old.length ? -1 : 0;
-}
-
-/** How much more each part of a check accepts. */
-function risesOf(old: PlanStep, now: PlanStep, settings: [CheckSettings, CheckSettings]): number[] {
-  const both = <Value>(read: (step: PlanStep, config: CheckSettings) => Value): [Value, Value] => [
-    read(old, settings[0]),
-    read(now, settings[1]),
-  ];
-  const rise = (read: (step: PlanStep, config: CheckSettings) => number): number =>
-    both(read).reduce((before, after) => (after === before ? 0 : after - before || 0));
-  const number =
-    (name: string, otherwise = 0) =>
-    (step: PlanStep): number =>
-      Number(textOf(step, name)?.replace(/[^\d.-]/g, '') ?? otherwise);
-  const { keyword } = now;
-
-  if (/Look$/.test(keyword))
-    return [rise(number('percent')), rise(({ args }) => Number('ignored' in args))];
-  if (/Accessible$/.test(keyword)) {
-    const [before, after] = both((step) => textOf(step, 'rules')?.split(/\s*,\s*/) ?? []);
-    const level = rise(
-      (step, config) =>
-        -levels.indexOf(
-          textOf(step, 'level')?.toUpperCase() ?? config.accessibility?.level ?? 'AA',
-        ),
-    );
-    return [
-      level,
-      Number(after.some((rule) => !before.includes(rule))),
-      -Number(before.some((rule) => !after.includes(rule))),
-    ];
-  }
-  if (/Budgets$/.test(keyword)) {
-    const metrics = new Set(both(budgetsOf).flatMap((budgets) => [...budgets.keys()]));
-    return [...metrics].map((metric) => rise((step) => budgetsOf(step).get(metric) ?? Infinity));
-  }
-  if ('limit' in now.args) return [rise(number('limit'))];
-  if (keyword === 'expectRowsAtLeast') return [-rise(number('count'))];
-  if (keyword === 'expectRowsAtMost') return [rise(number('count'))];
-  if ('comparison' in now.args) {
-    const [before, after] = both((step) => textOf(step, 'comparison') ?? '');
-    const direction = (comparison: string): number =>
-      /less|most/.test(comparison) ? 1 : -Number(comparison !== 'equal to');
-    if (direction(before) !== direction(after)) return [direction(after) === 0 ? -1 : 1];
-    return [
-      direction(after) * rise(number('value')) ||
-        rise((step) => Number(textOf(step, 'comparison')?.startsWith('at'))),
-    ];
-  }
-
-  const [oldValue, newValue] = both((step) => textOf(step, 'value'));
-  const isPart = (part = '', whole = ''): boolean => part !== whole && whole.includes(part);
-  const byValue = containing.test(keyword)
-    ? Number(isPart(newValue, oldValue)) - Number(isPart(oldValue, newValue))
-    : 0;
-  const cells = (step: PlanStep): string[] =>
-    step.table?.flat().map(({ value }) => JSON.stringify(value)) ?? [];
-  // Fewer rows are another whole table, but fewer columns leave something unchecked.
-  const isWhole = ['expectTable', 'expectOptions'].includes(keyword);
-  const byTable = isWhole ? -rise(({ table }) => table?.[0]?.length ?? 0) : loss(...both(cells));
-  const lines = (step: PlanStep): string[] =>
-    knownText(step.docString?.value ?? [])
-      ?.split('\n')
-      .map((line) => line.trim().replace(/,$/, ''))
-      .filter(Boolean) ?? [];
-  const byArguments = loss(...both(({ args }) => Object.keys(args)));
-  const byPattern = Number(
-    keyword === 'expectMatches' && /^\^?\.[*+]?\$?$/.test(textOf(now, 'pattern') ?? ''),
-  );
-  return [byValue, byTable, loss(...both(lines)), byArguments, byPattern];
-}
-
-export function shiftBetween(
-  old: PlanStep,
-  now: PlanStep,
-  settings: [CheckSettings, CheckSettings],
-): Shift {
-  const hasValue = 'value' in now.args || 'count' in now.args || 'status' in now.args;
-  // Almost anything is not some value.
-  if (Boolean(old.not) !== Boolean(now.not))
-    return hasValue || old.keyword !== now.keyword ? shiftBy(now.not ? 1 : -1) : 'different';
-  const ladder = ladders.find((each) => rungOf(each, old) >= 0 && rungOf(each, now) >= 0) ?? [];
-  const rises =
-    old.keyword === now.keyword
-      ? risesOf(old, now, settings)
-      : [rungOf(ladder, now) - rungOf(ladder, old)];
-  // To rule out more is to be stricter.
-  return shiftBy(...rises.map((rise) => (now.not ? -rise : rise)));
 }

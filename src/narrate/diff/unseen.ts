@@ -1,6 +1,12 @@
 // Changes that no sentence can show: code, hidden values, and the way in which elements are found.
 import path from 'node:path';
-import type { Catalog, Element, ElementSpec, Keyword } from '../../catalog/catalog.js';
+import {
+  traitsOf,
+  type Catalog,
+  type Element,
+  type ElementSpec,
+  type Keyword,
+} from '../../catalog/catalog.js';
 import { elementsOf, isText, reachableSteps, type Plan } from '../../plan/plan.js';
 import type { PlanPair, Review } from './review.js';
 
@@ -125,7 +131,7 @@ export function reviewElements(
         ),
       );
   const comparesPictures = pairs.some((pair) =>
-    reachableSteps(pair.now.steps).some(({ keyword }) => /^expect\w*Look$/.test(keyword)),
+    reachableSteps(pair.now.steps).some((step) => traitsOf(step, now).baseline === 'picture'),
   );
   const reported = new Set<ElementSpec>();
   const compare = (

@@ -1,5 +1,5 @@
 import { Problems } from '../../base/problem.js';
-import type { Catalog } from '../../catalog/catalog.js';
+import { traitsOf, type Catalog } from '../../catalog/catalog.js';
 import { isSkipped } from '../../plan/options.js';
 import {
   allSteps,
@@ -112,9 +112,10 @@ export class Version {
   }
 
   /** What decides a step's outcome, but is not in its sentence. */
-  private unnarrated(argument: Argument, { keyword }: PlanStep): string[] {
-    if (argument.type !== 'page' || keyword === 'open') return [];
-    if (keyword === 'expectPageBudgets')
+  private unnarrated(argument: Argument, step: PlanStep): string[] {
+    const { usesPage } = traitsOf(step, this.project.catalog);
+    if (argument.type !== 'page' || usesPage === 'opens') return [];
+    if (usesPage === 'checks budgets')
       return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();
     if (!argument.path) return [];
     return [`Address: ${showValue(argument.path, {}, this.narrator.language)}`];

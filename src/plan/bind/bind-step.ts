@@ -166,8 +166,8 @@ export class StepBinder {
     scope: Scope,
     pages: OwnPages,
   ): PlanStep {
-    const holds = innerSteps[keyword.id];
-    if (!holds) return this.defer(step, matches, source, scope, pages);
+    const { runsInnerStep: holds = 'at the end' } = keyword.traits;
+    if (holds === 'at the end') return this.defer(step, matches, source, scope, pages);
     const { page, pageUnknown } = this.binding;
     const match = pick(matches, this.chooser(source, scope, pages));
     if (holds === 'until' && !match.keyword.isAssertion)
@@ -279,12 +279,6 @@ export class StepBinder {
     return { type: 'role', name: role.name, at, signIn, maxAge: role.maxAge };
   }
 }
-
-const innerSteps: Record<string, PlanStep['holds']> = {
-  whenever: 'whenever',
-  reloadUntil: 'until',
-  scrollUntil: 'until',
-};
 
 /** Ends the whole scenario's binding, where other problems end one step's. */
 class TooManySteps extends ProblemError {}

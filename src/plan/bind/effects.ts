@@ -11,7 +11,7 @@ import { elementOf } from './elements.js';
 
 /** Acts on what a keyword declares: what it checks, needs, remembers and leads to. */
 export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding): void {
-  const { definition } = keyword;
+  const { definition, traits } = keyword;
   const { catalog, needs } = binding;
   const element = step.args.element?.type === 'element' ? step.args.element : undefined;
 
@@ -21,13 +21,13 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   });
   if (complaint) throw new ProblemError('invalid-argument', step.at, complaint);
   const budgets =
-    keyword.id === 'expectPageBudgets' && step.args.page?.type === 'page'
+    traits.usesPage === 'checks budgets' && step.args.page?.type === 'page'
       ? step.args.page.budgets
       : [];
   const badBudget = checkBudgets(budgets);
   if (badBudget)
     throw new ProblemError('invalid-argument', step.at, `In the page's budgets: ${badBudget}`);
-  if (comparisons.includes(keyword.id) && isWrittenOut(step))
+  if (traits.comparesArguments && isWrittenOut(step))
     binding.problems.warn(
       'constant-check',
       step.at,
@@ -53,7 +53,7 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   for (const fixture of definition.fixtures ?? [])
     if (!needs.fixtures.includes(fixture)) needs.fixtures.push(fixture);
 
-  if (keyword.id === 'tap') needs.use.hasTouch = true;
+  if (traits.needsTouch) needs.use.hasTouch = true;
   if (definition.use) applyUse(keyword, step, binding);
   else if (definition.browser !== false && !definition.mock)
     binding.started ||= Boolean(element ?? step.args.page ?? step.args.url);
@@ -68,8 +68,6 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
     if (page) [binding.page, binding.pageUnknown, step.leadsTo] = [page, false, page.name];
   }
 }
-
-const comparisons = ['expectEqual', 'compareNumbers'];
 
 /** With no expression or placeholder in it. */
 function isWrittenOut({ written }: PlanStep): boolean {
