@@ -1,5 +1,4 @@
 // Waiting that is woken by changes in the page, and by the clock where nothing tells of one.
-import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { nextChange } from '../in-page/activity/next-change.js';
@@ -33,7 +32,7 @@ export class Pacer {
       };
     });
     const rest = Math.min(shortestPause, left) - (performance.now() - now);
-    if (rest > 0) await pause(rest);
+    if (rest > 0) await new Promise((resolve) => setTimeout(resolve, rest));
   }
 
   /** A watch outlasts the reading that follows it, so that a change during that is not missed for long. */
