@@ -1,9 +1,9 @@
-// What a scenario's pages are still waiting for. Absence is earned only once they are quiet.
+// This file tracks what a scenario's pages are still waiting for. Absence is earned only once they are quiet.
 import type { BrowserContext, Page, Request, Response } from '@playwright/test';
 import { longPollAddress } from '../in-page/guesses.js';
 import { pollFor } from './waiting.js';
 
-/** The time that a page gets to act on a click or on a response, in milliseconds. */
+/** A page gets this many milliseconds to act on a click or on a response. */
 const settlingTime = 50;
 
 /** A request that is open this long, or as long as the step may take, is a long poll. */
@@ -20,14 +20,14 @@ const streamType = /^(?:text\/event-stream|multipart\/x-mixed-replace|applicatio
 interface OpenRequest {
   page: Page | undefined;
   since: number;
-  /** When it counts as answered, though its body is still open. */
+  /** From this time on the request counts as answered, though its body is still open. */
   doneAt?: number;
   /** The scenario itself holds it back. */
   isDelayed?: boolean;
 }
 
 export interface PendingWork {
-  /** In a tester's words. */
+  /** The reason is in a tester's words. */
   reason: string;
   /** It may be a poll, which is no reason to doubt the page for ever. */
   mayBePoll: boolean;
@@ -46,17 +46,17 @@ export function pageOfRequest(request: Request): Page | undefined {
   }
 }
 
-/** For `scenario.state`. */
+/** This is a key for `scenario.state`. */
 export const activity = (): Activity => new Activity();
 
 export class Activity {
   private readonly open = new Map<Request, OpenRequest>();
-  /** The addresses, without their queries, that have turned out to be polled. */
+  /** These addresses, without their queries, have turned out to be polled. */
   private readonly polled = new Set<string>();
   private lastActivity = 0;
   private hasPositiveCheckSinceAction = false;
 
-  /** Returns the way to stop. */
+  /** The function that this returns stops the watching. */
   watch(context: BrowserContext): () => void {
     const onRequest = (request: Request): void => this.began(request);
     const onResponse = (response: Response): void => this.answered(response);
@@ -83,12 +83,12 @@ export class Activity {
     if (open) Object.assign(open, { isDelayed, since: performance.now() });
   }
 
-  /** From when on a reading can earn absence, if nothing stirs before. */
+  /** From this time on a reading can earn absence, if nothing happens before it. */
   get settledAt(): number {
     return this.lastActivity + settlingTime;
   }
 
-  /** Why a reading that began at `readAt` cannot earn absence; nothing if it can. */
+  /** This says why a reading that began at `readAt` cannot earn absence, and gives undefined if it can. */
   pendingWork(page: Page, readAt: number, timeout: number): PendingWork | undefined {
     const awaited: [Request, OpenRequest][] = [];
     for (const [request, open] of this.open) {
@@ -120,7 +120,7 @@ export class Activity {
     return isBusy ? { reason: 'The page is still loading.', mayBePoll: true } : undefined;
   }
 
-  /** Waits until the page is quiet, within the bound. */
+  /** This waits until the page is quiet, for at most the age of a long poll. */
   async settle(page: Page): Promise<void> {
     await pollFor(
       undefined,
@@ -129,7 +129,7 @@ export class Activity {
     );
   }
 
-  /** For a step that uses no page itself. */
+  /** A step that uses no page itself waits for all of them. */
   async settleAll(): Promise<void> {
     for (const page of new Set([...this.open.values()].map((open) => open.page)))
       if (page) await this.settle(page);

@@ -4,7 +4,7 @@ import { Unanswerable } from './unknown.js';
 
 type Role = Parameters<Page['getByRole']>[0];
 
-/** WAI-ARIA 1.2's roles, and those of 1.3 that browsers report. */
+/** These are WAI-ARIA 1.2's roles, and those of 1.3 that browsers report. */
 export const ariaRoles =
   `alert alertdialog application article banner blockquote button caption cell checkbox code
   columnheader combobox complementary contentinfo definition deletion dialog directory document emphasis

@@ -1,4 +1,4 @@
-// Puts one question to the engine in the page, at the end of a route.
+// This file puts one question to the engine in the page, at the end of a route.
 import type { Frame, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import type { Answer, StageReport } from '../shared/protocol.js';
@@ -8,9 +8,9 @@ import { locatorOf, type RouteStage } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
 
 export interface QueryResult<Value> {
-  /** The route that was taken, which may lead through a frame that the step did not name. */
+  /** This route was taken. It may lead through a frame that the step did not name. */
   route: RouteStage[];
-  /** One for each leg that was reached. */
+  /** Each stage that was reached has one report. */
   reports: StageReport[];
   value: Value | undefined;
 }
@@ -37,7 +37,7 @@ export async function ask<Name extends ReaderName>(
   return { route, reports: [...reports, ...stages], value };
 }
 
-/** As `ask`, and where an element is missing, also in the frames that are drawn as part of the page. */
+/** This is `ask`, but a missing element is also looked for in the frames that are drawn as part of the page. */
 export async function askThroughFrames<Name extends ReaderName>(
   page: Page,
   route: RouteStage[],
@@ -114,7 +114,7 @@ export function closedTab(): Unanswerable {
   );
 }
 
-/** For a step that reads the browser rather than the page, such as its address. */
+/** A step uses this where it reads the browser, such as its address, and not the page. */
 export function requireOpenPage(page: Page): Page {
   if (page.isClosed()) throw closedTab();
   const url = page.url();

@@ -1,4 +1,4 @@
-// Runs axe-core over a page and its frames.
+// This file runs axe-core over a page and its frames.
 import { readFileSync } from 'node:fs';
 import type { ElementHandle, Frame, Locator, Page } from '@playwright/test';
 import type Axe from 'axe-core';
@@ -34,7 +34,7 @@ export async function violationsIn(root: Locator, options: Axe.RunOptions): Prom
   return frame.evaluate(finish, [partials, options] as never);
 }
 
-/** The frame's own result, then those of its frames, depth first, as `finishRun` takes them. */
+/** `finishRun` takes the frame's own result, and then those of its frames, depth first. */
 async function partialResults(
   frame: Frame,
   scope: unknown,

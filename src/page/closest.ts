@@ -10,10 +10,10 @@ interface AriaNode {
   children?: (AriaNode | string)[];
 }
 
-/** The share of a name's letters in which something may differ, and still be close. */
+/** Something may differ in this share of a name's letters, and still be close. */
 const maxDifference = 0.4;
 
-/** The thing inside `within` that an element which matches nothing most likely has become. */
+/** An element matches nothing, and this gives the thing inside `within` that it has most likely become. */
 export async function closestTo(
   spec: ElementSpec,
   kind: Kind | undefined,

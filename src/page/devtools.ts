@@ -3,7 +3,7 @@ import type { ObserveContext } from '../catalog/define.js';
 
 const sessions = (): Map<Page, Promise<CDPSession>> => new Map();
 
-/** The page's DevTools session, for what only Chromium can do. */
+/** A DevTools session serves what only Chromium can do. */
 export async function devtools(
   { page, scenario }: ObserveContext,
   what: string,

@@ -1,4 +1,4 @@
-// Says why a step's element could not be used. It looks further than a step does, so only after a failure.
+// This file says why a step's element could not be used. It looks further than a step does, so it runs only after a failure.
 import { nearest } from '../base/names.js';
 import { translate } from '../base/reasons.js';
 import { quoteAll } from '../base/text.js';
@@ -8,7 +8,7 @@ import type { Target } from './target.js';
 
 const maxRowsListed = 10;
 
-/** Nothing if the element is there, alone and visible. */
+/** There is no diagnosis if the element is there, alone and visible. */
 export async function diagnose(
   target: Target,
   checksAbsence: boolean,

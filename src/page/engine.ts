@@ -1,4 +1,4 @@
-// Registers the code that runs in the page (in-page/engine.ts) with Playwright.
+// This file registers the code that runs in the page (in-page/engine/main.ts) with Playwright.
 import { readFileSync } from 'node:fs';
 import type { Selectors } from '@playwright/test';
 import { packageFile } from '../base/library.js';

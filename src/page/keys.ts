@@ -34,7 +34,7 @@ const keysOf = (chord: string): string[] =>
     .split(/(?<=[^+])\+/)
     .map((key) => aliases.get(key.trim().toLowerCase()) ?? (key.trim() || key));
 
-/** `ctrl+enter` as Playwright spells it. */
+/** This spells a chord such as `ctrl+enter` as Playwright does. */
 export function chordOf(written: string): string {
   return keysOf(written).join('+');
 }

@@ -1,9 +1,9 @@
-// Goes to another address, where that may also end in a download or in staying.
+// This file goes to another address, which may also end in a download or in staying.
 import type { Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { isDownloadInstead } from './playwright-errors.js';
 
-/** For `scenario.state`: told when a step dismisses the question whether to leave a page. */
+/** This is a key for `scenario.state`. It hears when a step dismisses the question whether to leave a page. */
 export const leaving = (): { onRefused?: () => void } => ({});
 
 export async function navigate(

@@ -1,9 +1,9 @@
-// Says in a tester's words why something cannot be read, and what to write.
+// This file says in a tester's words why something cannot be read, and what to write.
 import { suggest } from '../base/names.js';
 import { translate } from '../base/reasons.js';
 import type { Obstacle } from '../shared/protocol.js';
 
-/** `subject` is the element in the narrative's words; `list` the name of the list or table concerned. */
+/** `subject` is the element in the narrative's words, and `list` is the name of the list or table concerned. */
 export function describeObstacle(obstacle: Obstacle, subject: string, list: string): string {
   switch (obstacle.type) {
     case 'nearMiss':

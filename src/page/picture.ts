@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { Target } from './target.js';
 
-/** The page with one element outlined. An animation draws the outline, so the app's DOM does not change. */
+/** The picture has one element outlined. An animation draws the outline, so the app's DOM does not change. */
 export async function picture(page: Page, element: Locator | undefined): Promise<Buffer> {
   const outline = (show: boolean): Promise<unknown> | undefined =>
     element?.evaluateAll((matches, on) => {
@@ -27,7 +27,7 @@ export async function picture(page: Page, element: Locator | undefined): Promise
   }
 }
 
-/** Outlines the element, or else the innermost thing around it that is there, and leaves it so. */
+/** This outlines the element, or else the innermost thing around it that is there, and leaves it so. */
 export async function outlineNearest(target: Target | undefined): Promise<void> {
   const outwards = target?.segments.map((_, index) => target.upTo(index)).reverse() ?? [];
   for (const each of outwards) {

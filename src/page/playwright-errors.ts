@@ -4,12 +4,12 @@ import { messageOf } from '../base/problem.js';
 import { translate } from '../base/reasons.js';
 import { firstLine } from '../base/text.js';
 
-/** A step's error as far as Playwright raised it. */
+/** This is what can be read from an error that Playwright raised. */
 export interface PlaywrightFailure {
-  /** What a matcher expected and received, where it says so. */
+  /** A matcher may say what it expected and what it received. */
   expected: string | undefined;
   actual: string | undefined;
-  /** The cause in a tester's words. */
+  /** The reason is in a tester's words. */
   reason: string;
 }
 
@@ -107,14 +107,14 @@ export function isMalformedSnapshot(error: unknown): boolean {
   return /aria snapshot/i.test(firstLine(text)) && !text.includes('toMatchAriaSnapshot(');
 }
 
-/** The message without the name of the call and without its log. */
+/** This gives the message without the name of the call and without its log. */
 export function withoutCall(error: unknown): string {
   return textOf(error)
     .replace(callPrefix, '')
     .replace(/\nCall log:[^]*/, '');
 }
 
-/** Nothing where the error is not Playwright's. */
+/** An error that is not Playwright's gives undefined. */
 export function readPlaywrightFailure(error: unknown): PlaywrightFailure | undefined {
   const text = textOf(error);
   const isPlaywrights = isFromMatcher(error) || callPrefix.test(text) || text.startsWith('expect(');

@@ -1,4 +1,4 @@
-// Turns what a step and its page file say of an element into the legs of a route.
+// This file turns what a step and its page file say of an element into the stages of a route.
 import type { Page } from '@playwright/test';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
@@ -38,7 +38,7 @@ export function routeTo(segments: Segment[], context: RouteContext): RouteStage[
   return route;
 }
 
-/** From a list or table to all of its rows. */
+/** These stages lead from a list or table to all of its rows. */
 export function stagesToRows(
   { kind: kindName, row }: ElementSpec,
   context: RouteContext,
@@ -53,7 +53,7 @@ export function stagesToRows(
   return [...route, { stage: { type: 'rows', isTable, hasRowLocator: route.length > 0 } }];
 }
 
-/** From the rows to the elements that name them, where the page file has such. */
+/** These stages lead from the rows to the elements that name them, where the page file has such a key. */
 export function stagesToKeys({ key }: ElementSpec, context: RouteContext): RouteStage[] {
   return typeof key === 'object' ? [stageToElement(key, context, '', { keepsAll: true })] : [];
 }

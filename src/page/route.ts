@@ -25,16 +25,16 @@
 import type { Frame, FrameLocator, Locator, Page } from '@playwright/test';
 import { engineName, type Command, type Signal, type Stage } from '../shared/protocol.js';
 
-/** One stage, with the matches of Playwright's own locators that it starts from. */
+/** A stage of a route carries the matches of Playwright's own locators that it starts from. */
 export interface RouteStage {
   stage: Stage;
-  /** Looked for in what the leg before found. */
+  /** These are looked for inside what the stage before found. */
   offers?: Locator;
-  /** A project's own way from what the leg before found. */
+  /** A project's own kind may give the locator that leads on from what the stage before found. */
   ownLocator?: (scope: Locator) => Locator;
-  /** Which of a step's segments it finds. Other legs find a list's rows, or their keys. */
+  /** The stage finds this segment of the step's path. Other stages find a list's rows, or their keys. */
   segment?: number;
-  /** It finds a frame, in whose document the next leg looks. */
+  /** The stage finds a frame, in whose document the next stage looks. */
   entersFrame?: boolean;
 }
 
@@ -45,7 +45,7 @@ export function engineLocator(document: Document, body: Signal | Command): Locat
   return document.locator(`${engineName}=${text}`);
 }
 
-/** Follows a locator with a signal, which hands its matches to the engine. */
+/** This follows a locator with a signal, which hands its matches to the engine. */
 export function offer(matches: Locator, signal: Signal): Locator {
   return matches.locator(`${engineName}=${signal}`);
 }

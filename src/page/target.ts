@@ -1,4 +1,4 @@
-// A step's element, as the built-in keywords read it. Every look starts afresh from the page.
+// A target is a step's element, as the built-in keywords read it. Every look starts afresh from the page.
 import type { Locator, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import type { ElementSpec } from '../catalog/catalog.js';
@@ -14,29 +14,29 @@ import { NotUsable, Unknown } from './unknown.js';
 import { reachUndrawnRow } from './virtual-rows.js';
 import { untilKnown } from './waiting.js';
 
-/** Names an element in the narrative's words. */
+/** This names an element in the narrative's words. */
 export type ElementNamer = (element: { segments: Segment[] }) => string;
 
 export interface TargetContext extends RouteContext {
   nameOf: ElementNamer;
-  /** How long an action waits for its element, and how long a check may take, in milliseconds. */
+  /** An action waits this many milliseconds for its element, and a check may take `timeout`. */
   actionTimeout: number;
   timeout: number;
   /** An action leaves a list scrolled to its row. A check scrolls it back. */
   isAction: boolean;
   /** A later step checks this control's value, and is the judge of whether an action took. */
   isJudgedLater: boolean;
-  /** Waits until the page is quiet, within the bound. */
+  /** This waits until the page is quiet, for at most the age of a long poll. */
   settle(): Promise<void>;
-  /** The elements that the scenario has seen, and so knows by their right names. */
+  /** The scenario has seen these elements, and so knows them by their right names. */
   seen: Set<ElementSpec>;
   onSeen?(spec: ElementSpec): void;
 }
 
-/** How many matches an element has. */
+/** A presence counts an element's matches. */
 export type Presence = Pick<StageReport, 'matches' | 'visible' | 'rendered' | 'hidden'>;
 
-/** For `scenario.state`. */
+/** This is a key for `scenario.state`. */
 export const seenElements = (): Set<ElementSpec> => new Set();
 
 const targets = new WeakMap<Locator, Target>();
@@ -50,7 +50,7 @@ export function targetOf(element: Locator): Target {
 
 export class Target {
   private readonly route: RouteStage[];
-  /** The route of the last look, which may lead through a frame, or to a row that was scrolled to. */
+  /** The last look took this route, which may lead through a frame, or to a row that was scrolled to. */
   private taken: RouteStage[];
 
   constructor(
@@ -64,7 +64,7 @@ export class Target {
     return this.context.page;
   }
 
-  /** The element, or the list or table whose row or cell it is. */
+  /** For a row or a cell, this is the spec of its list or table. */
   get spec(): ElementSpec {
     return this.specAt(this.segments.length - 1);
   }
@@ -75,7 +75,7 @@ export class Target {
     return this.context.kinds.get(type === 'element' ? this.spec.kind : rowOrCell);
   }
 
-  /** The words that the page file finds it by. */
+  /** The page file finds the element by these words. */
   get ownName(): string | undefined {
     const { name, label } = this.spec.locator;
     return name ?? label ?? this.spec.name;
@@ -85,18 +85,18 @@ export class Target {
     return this.kind?.is.has(kind) ?? false;
   }
 
-  /** With its containers, to start a sentence with. */
+  /** The name includes the element's containers, and can start a sentence. */
   name(segment = this.segments.length - 1): string {
     const name = this.context.nameOf({ segments: this.segments.slice(0, segment + 1) });
     return name.replace(/^\w/, (letter) => letter.toUpperCase());
   }
 
-  /** The target made of its first segments. */
+  /** This gives the target whose path ends at that segment. */
   upTo(segment: number): Target {
     return new Target(this.segments.slice(0, segment + 1), this.context);
   }
 
-  /** By the route of the last look, and on from there. */
+  /** The locator follows the route of the last look, and then any further stages. */
   locator(...further: RouteStage[]): Locator {
     const isRow = this.is('row') && further.length === 0;
     const onward = isRow ? [stageToPart('whole')] : further;
@@ -105,13 +105,13 @@ export class Target {
     return locator;
   }
 
-  /** The root of the document that the last look found it in. */
+  /** This gives the root of the document in which the last look found the element. */
   document(): Locator {
     const lastFrame = this.taken.findLastIndex((routeStage) => routeStage.entersFrame);
     return locatorOf(this.page, this.taken.slice(0, lastFrame + 1));
   }
 
-  /** Asks by the route of the last look, whatever that leads to now. */
+  /** This asks by the route of the last look, whatever that leads to now. */
   askAgain<Name extends ReaderName>(
     reader: Name,
     argument?: ArgumentOf<Name>,
@@ -138,7 +138,7 @@ export class Target {
     return result;
   }
 
-  /** Unknown where finding nothing would prove nothing. A step that `counts` may find several rows of one name. */
+  /** This throws Unknown where finding nothing would prove nothing. A step that `counts` may find several rows of one name. */
   async presence({ counts = false } = {}): Promise<Presence> {
     const report = this.reportIn(await this.look('nothing'), counts);
     const isNameProven =
@@ -149,7 +149,7 @@ export class Target {
     return report;
   }
 
-  /** Unknown unless there is exactly one such element. */
+  /** This throws Unknown unless there is exactly one such element. */
   async read<Name extends ReaderName>(
     reader: Name,
     argument?: ArgumentOf<Name>,
@@ -163,7 +163,7 @@ export class Target {
     return result.value;
   }
 
-  /** Reads once the element is there, as an action does before it acts. */
+  /** This reads once the element is there, as an action does before it acts. */
   whenThere<Name extends ReaderName>(
     reader: Name,
     argument?: ArgumentOf<Name>,
@@ -171,7 +171,7 @@ export class Target {
     return untilKnown(this.page, this.context.actionTimeout, () => this.read(reader, argument));
   }
 
-  /** Waits for the element, and gives Playwright's locator for it. */
+  /** This waits for the element, and gives Playwright's locator for it. */
   async found(...further: RouteStage[]): Promise<Locator> {
     await this.whenThere('nothing');
     return this.locator(...further);
@@ -187,7 +187,7 @@ export class Target {
     return new Unknown(describeObstacle(obstacle, this.name(segment), this.specAt(segment).name));
   }
 
-  /** What was found of the element itself. Unknown where the way to it is broken. */
+  /** This gives the report on the element itself. It throws Unknown where the path to the element is broken. */
   reportIn({ route, reports }: QueryResult<unknown>, counts = false): StageReport {
     const last = this.segments.length - 1;
     for (const [index, { segment, stage }] of route.entries()) {
@@ -221,5 +221,5 @@ export function stageToPart(part: PartName, label?: string): RouteStage {
   return { stage: { type: 'part', part, label } };
 }
 
-/** To the control that the `beforeEntry` reader has begun to follow. */
+/** This stage leads to the control that the `beforeEntry` reader has begun to track. */
 export const stageToTracked: RouteStage = { stage: { type: 'tracked' } };

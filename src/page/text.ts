@@ -1,4 +1,4 @@
-// The text that a person reads in an element, or anywhere on the page.
+// This file asks for the text that a person reads in an element, or anywhere on the page.
 import type { Frame, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import type { TextFacts } from '../shared/facts.js';
@@ -8,7 +8,7 @@ import { isFrameShown } from './frames.js';
 import type { Target } from './target.js';
 import { NotUsable } from './unknown.js';
 
-/** Unknown where the element does not show. */
+/** This throws Unknown where the element does not show. */
 export async function textIn(target: Target): Promise<TextFacts & { spellings: Spellings }> {
   const facts = await target.read('text');
   const { spellings } = facts;
@@ -17,7 +17,7 @@ export async function textIn(target: Target): Promise<TextFacts & { spellings: S
   return { ...facts, spellings };
 }
 
-/** The page's own spellings first, then those of its visible frames from other origins. */
+/** The page's own spellings come first, and then those of its visible frames from other origins. */
 export async function pageText(page: Page): Promise<string[]> {
   const { value: own = [] } = await answerOf(page, [], 'pageText');
   // A frame that has not loaded has no document to ask yet.

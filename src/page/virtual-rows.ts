@@ -1,4 +1,4 @@
-// Reads a list that draws only a window on its rows, by scrolling through it.
+// This file reads a list that draws only a window on its rows, by scrolling through it.
 import type { Page } from '@playwright/test';
 import type { RowFacts, RowsFacts, RowsRequest, ScrollWindow } from '../shared/facts.js';
 import type { Stage } from '../shared/protocol.js';
@@ -12,7 +12,7 @@ import { pollFor } from './waiting.js';
 const maxRows = 20_000;
 const maxDuration = 60_000;
 
-/** How long a list may take to draw what it has been scrolled to. */
+/** A list may take this many milliseconds to draw what it has been scrolled to. */
 const drawingTime = 2_000;
 /** A gap between rows that is still there after this long is a margin or a heading. */
 const gapTime = 120;
@@ -20,13 +20,13 @@ const gapTime = 120;
 export class RowScan {
   private readonly rows: RowFacts[] = [];
   private readonly positions = new Set<number | undefined>();
-  /** How far down the rows have been read. */
+  /** The rows have been read down to here. */
   private covered: number;
   private end: number;
   /** The last reading showed the end of the list. */
   private hasSeenEnd = false;
 
-  /** `legs` lead to the rows, and `window` is where the list stood. */
+  /** `route` leads to the rows, and `window` is where the list stood. */
   constructor(
     private readonly page: Page,
     private readonly route: RouteStage[],
@@ -36,7 +36,7 @@ export class RowScan {
     [this.covered, this.end] = window.extent;
   }
 
-  /** All rows from the top, or those up to the window in which `isEnough` holds. */
+  /** This reads all rows from the top, or those up to the window in which `isEnough` holds. */
   async read(isEnough: (rows: RowFacts[]) => boolean = () => false): Promise<RowFacts[]> {
     const deadline = performance.now() + maxDuration;
     while (!this.isAtEnd() && !isEnough(this.rows)) {
@@ -50,7 +50,7 @@ export class RowScan {
     return this.rows;
   }
 
-  /** Brings a row to the middle of the view, clear of a sticky header. */
+  /** This brings a row to the middle of the view, clear of a sticky header. */
   async show({ span = [0, 0] }: RowFacts): Promise<void> {
     const height = this.window.view[1] - this.window.view[0];
     await this.scrollAndAwait((span[0] + span[1] - height) / 2);
@@ -128,7 +128,7 @@ export class RowScan {
 
   /**
    * A list that misjudges its rows' height draws one row at different places as it scrolls. So
-   * reading goes on from wherever the last row is now. False where another row has taken its place.
+   * reading goes on from wherever the last row is now. The result is false where another row has its place.
    */
   private alignWith(drawn: RowFacts[]): boolean {
     const last = this.rows.at(-1);
@@ -153,7 +153,7 @@ export class RowScan {
   }
 }
 
-/** All rows, drawn or not. The list is left where it stood. */
+/** This reads all rows, drawn or not, and leaves the list where it stood. */
 export async function withUndrawnRows(
   page: Page,
   route: RouteStage[],
@@ -169,7 +169,7 @@ export async function withUndrawnRows(
   }
 }
 
-/** Where a route names a row of a virtual list, scrolls to that row and asks again. */
+/** Where a route names a row of a virtual list, this scrolls to that row and asks again. */
 export async function reachUndrawnRow<Name extends ReaderName>(
   page: Page,
   result: QueryResult<ValueOf<Name>>,

@@ -1,4 +1,4 @@
-// Waiting that is woken by changes in the page, and by the clock where nothing tells of one.
+// These waits are woken by changes in the page, and by the clock where nothing signals a change.
 import type { Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { nextChange } from '../in-page/activity/next-change.js';
@@ -10,7 +10,7 @@ const shortestPause = 10;
 /** Some changes send no signal, such as a value that a script sets. */
 const longestPause = 200;
 
-/** The pauses between the tries of one wait. */
+/** A pacer makes the pauses between the tries of one wait. */
 export class Pacer {
   private readonly started = performance.now();
   private isWatching = false;
@@ -18,7 +18,7 @@ export class Pacer {
 
   constructor(private readonly page: Page | undefined) {}
 
-  /** Until the page changes, and at most until `deadline`. */
+  /** The pause lasts until the page changes, and at most until `deadline`. */
   async pause(deadline: number): Promise<void> {
     const now = performance.now();
     const limit = Math.min(longestPause, 2 * shortestPause + (now - this.started) / 2);
@@ -47,7 +47,7 @@ export class Pacer {
   }
 }
 
-/** What `read` gives as soon as that is something, or nothing once the time is up. */
+/** This gives what `read` gives as soon as that is defined, or undefined once the time is up. */
 export async function pollFor<Value>(
   page: Page | undefined,
   timeout: number,
@@ -63,7 +63,7 @@ export async function pollFor<Value>(
   }
 }
 
-/** Tries again while `read` throws Unknown. */
+/** This tries again for as long as `read` throws Unknown. */
 export async function untilKnown<Value>(
   page: Page,
   timeout: number,
@@ -83,7 +83,7 @@ export async function untilKnown<Value>(
   return known.value;
 }
 
-/** Waits for something outside the page's content that an action needs, such as a new tab. */
+/** This waits for something outside the page's content that an action needs, such as a new tab. */
 export async function waitFor<Value>(
   { timeout }: Pick<StepContext, 'timeout'>,
   complaint: string,

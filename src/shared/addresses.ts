@@ -1,10 +1,10 @@
-// Whether an address is a page's. Used in the page and outside it.
+// This file says whether an address is a page's.
 import { escapeRegExp } from './regexp.js';
 
-/** Stands for a page's path parameter while its address is parsed. */
+/** This stands for a page's path parameter while its address is parsed. */
 const hole = 'readthroughparameter';
 
-/** The same origin and whole path, apart from a trailing slash. Query and fragment count only where `expected` has them. */
+/** The origin and the whole path must be the same, apart from a trailing slash. Query and fragment count only where `expected` has them. */
 export function isAddress(actual: string, expected: string): boolean {
   const found = new URL(actual);
   const wanted = new URL(expected.replace(/\{[^{}]+\}/g, hole));

@@ -1,10 +1,10 @@
-// What author/ and the code that names elements in the page say to each other.
+// These are the messages between author/ and the code that names elements in the page.
 import type { ElementDefinition, LocatorDefinition } from './definitions.js';
 import type { KindFacts } from './kinds.js';
 
 export const authoringEngine = 'readthrough-authoring';
 
-/** Logged with a deed that a script has done. The recorder looks up in the stack trace whose script that was. */
+/** This is logged with an action that a script has done. The recorder looks up in the stack trace whose script that was. */
 export const scriptedMark = 'readthrough: scripted event';
 
 export interface Findable {
@@ -21,7 +21,7 @@ export interface KnownElement extends Findable {
   elements: KnownElement[];
 }
 
-/** What the project calls things. */
+/** A vocabulary holds the project's names for things. */
 export interface Vocabulary {
   kinds: (Omit<KindFacts, 'is'> & { is: string[] })[];
   testIdAttribute: string;
@@ -38,10 +38,10 @@ export type PathSegment =
   /** `definition` has its locator in full. `name` is only a proposal. */
   | { type: 'new'; name: string; definition: NewDefinition }
   | { type: 'row' | 'cell'; name: string }
-  /** Only where nothing else tells the row from the others. */
+  /** A row's number is used only where nothing else distinguishes it from the others. */
   | { type: 'rowNumber'; number: number };
 
-/** The way to an element, outermost first. */
+/** A path leads to an element, and starts with the outermost container. */
 export type ElementPath = PathSegment[];
 
 export type Check =
@@ -49,7 +49,7 @@ export type Check =
   | { type: 'text' | 'value' | 'selected'; text: string }
   | { type: 'checked'; isChecked: boolean };
 
-/** What a person does to one element. */
+/** An action is what a person does to one element. */
 export type Action =
   | { type: 'click'; button: 'left' | 'right'; modifiers: string[] }
   | { type: 'doubleClick' | 'hover' | 'check' | 'uncheck' | 'expand' | 'collapse' }
@@ -65,7 +65,7 @@ export type Action =
 export type Picking = 'content' | 'visible' | undefined;
 
 export type Message =
-  /** A later message with the same `id` tells the same deed better, and replaces it. */
+  /** A later message with the same `id` describes the same action better, and replaces it. */
   | {
       type: 'action';
       id: string;

@@ -1,4 +1,4 @@
-// How a page file describes an element. These types are part of the public API.
+// A page file describes an element with these types, which are part of the public API.
 
 export interface LocatorDefinition {
   role?: string;

@@ -1,4 +1,4 @@
-// Decides how a locator is read: which of its keys is a name that may be said loosely.
+// This file decides which of a locator's keys is a name that may be said loosely.
 import type { LocatorDefinition } from './definitions.js';
 import type { BuiltInKind, KindFacts } from './kinds.js';
 import type { NameQuery, Stage } from './protocol.js';
@@ -6,11 +6,11 @@ import { fillFor } from './selectors.js';
 
 export interface ElementStage {
   stage: Extract<Stage, { type: 'element' }>;
-  /** The keys that a loosely named element must fit too. */
+  /** A loosely named element must fit these keys too. */
   others?: LocatorDefinition;
 }
 
-/** The keys whose words a person sees. Of several, the first is the one that is read loosely. */
+/** A person sees the words of these keys. Of several, the first is the one that is read loosely. */
 const namingKeys = ['name', 'label', 'placeholder', 'text', 'title', 'altText'] as const;
 
 /** These kinds have no role, and the page still knows their elements by their markup. */

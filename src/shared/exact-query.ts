@@ -53,6 +53,6 @@ export function exactQuery(
 function conditionsForName(name: string, kind: KindFacts | undefined): Condition[] {
   if (!kind?.roles.length) return [{ by: kind?.by ?? 'text', text: name }];
   const byRole = kind.roles.map((role): Condition => ({ by: 'role', role, name }));
-  // A <summary> opens its <details> as a button would, but has no role.
+  // A <summary> opens its <details> as a button would, but has no role: https://w3c.github.io/html-aam/#el-summary
   return kind.is.has('disclosure') ? [...byRole, { by: 'summary', text: name }] : byRole;
 }

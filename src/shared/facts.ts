@@ -4,9 +4,9 @@ import type { Spellings } from './plain-text.js';
 import type { Obstacle, RowKey } from './protocol.js';
 
 export interface TextFacts {
-  /** Nothing where the element does not show. */
+  /** An element that does not show has no spellings. */
   spellings?: Spellings;
-  /** The text to read a number from. */
+  /** A number is read from this text. */
   figures: string;
   language: string;
   /** The figures are a number as scripts write it, whatever the language. */
@@ -48,10 +48,10 @@ export type SegmentPart = 'year' | 'month' | 'day' | 'other';
 export interface EntryFacts {
   /** `keys` is an editor that must be typed into; `field` takes Playwright's `fill`. */
   method: 'field' | 'keys';
-  /** An input's `type`. */
+  /** This is an input's `type` attribute. */
   type: string | undefined;
   hasFocus: boolean;
-  /** None unless it is a group of segments. */
+  /** The list is empty unless the field is a group of segments. */
   segments: SegmentPart[];
 }
 
@@ -67,7 +67,7 @@ export interface Outcome {
 
 export interface OptionFacts {
   labels: Spellings;
-  /** A native option's `value`. */
+  /** Only a native option has a value. */
   value?: string;
   isSelected: boolean;
   isDisabled: boolean;
@@ -78,9 +78,9 @@ export interface ChoiceFacts {
   shape: 'native' | 'inline' | 'popUp';
   takesSeveral: boolean;
   isDisabled: boolean;
-  /** None for a pop-up. */
+  /** The list is empty for a pop-up. */
   options: OptionFacts[];
-  /** Each chosen option's label; for a pop-up, what its face shows. */
+  /** These are the labels of the chosen options. For a pop-up they are what its trigger shows. */
   chosen: Spellings[];
   hasSearch: boolean;
   /** It is a text field, so what it holds need not be an option. */
@@ -88,10 +88,10 @@ export interface ChoiceFacts {
 }
 
 export interface PopUpFacts {
-  /** Nothing where the control does not say. */
+  /** This is undefined where the control does not expose that state. */
   saysOpen: boolean | undefined;
   hasOptions: boolean;
-  /** What its search field holds; nothing if it has none. */
+  /** This is what the search field holds, and is undefined if there is no such field. */
   search: string | undefined;
 }
 
@@ -100,15 +100,15 @@ export interface ScrollWindow {
   scrollTop: number;
   scrollHeight: number;
   isAtBottom: boolean;
-  /** The part of the list that is in view, and the whole of it. */
+  /** `view` is the part of the list that is in view, and `extent` is the whole of it. */
   view: [start: number, end: number];
   extent: [start: number, end: number];
 }
 
 export interface RowsRequest {
-  /** The columns whose cells are wanted. */
+  /** The cells of these columns are wanted. */
   columns?: string[];
-  /** Every column instead. */
+  /** The cells of every column are wanted. */
   allColumns?: boolean;
   /** The rows are a control's options. */
   options?: boolean;
@@ -116,7 +116,7 @@ export interface RowsRequest {
   texts?: boolean;
   /** Each row's name is wanted, by this key. */
   key?: RowKey;
-  /** Says of each row whether it has this name. */
+  /** Each row is to say whether it has this name. */
   named?: string;
   /** The list is known to be virtual, and has been scrolled since. */
   extent?: ScrollWindow['extent'];
@@ -128,10 +128,10 @@ export interface RowFacts {
   isNamed?: boolean;
   text?: Spellings;
   option?: OptionFacts;
-  /** In a virtual list: what tells it from other rows, and where it lies. */
+  /** In a virtual list, `position` distinguishes the row from others, and `span` says where it lies. */
   position?: number;
   span?: [start: number, end: number];
-  /** Its text, where the list does not number its rows. */
+  /** This is the row's text, and is given only where the list does not number its rows. */
   content?: string;
 }
 
@@ -140,7 +140,7 @@ export interface RowsFacts {
   columns: string[];
   language: string;
   obstacle?: Obstacle;
-  /** Why having no rows, or none of the name, proves nothing. */
+  /** This says why having no rows, or none of that name, proves nothing. */
   doubt?: Obstacle;
   window?: ScrollWindow;
 }

@@ -1,13 +1,13 @@
-// The forms in which a person may say a name that the page decorates.
+// This file lists the forms in which a person may say a name that the page decorates.
 import { comparable } from './plain-text.js';
 
 const modifier = String.raw`(?:ctrl|control|strg|cmd|command|alt|option|shift|meta)`;
 const chord = String.raw`(?:${modifier} ?[-+] ?|[⌘⌃⌥⇧] ?\+? ?)+\S{1,9}`;
 const singleKey = String.raw`(?:[A-Za-z/?]|F\d{1,2}|Esc|Enter|Del)`;
-/** Pictures, arrows, and the signs that stand in for icons. A currency sign is none. */
+/** An icon is a picture, an arrow, or a sign that stands in for one. A currency sign is none. */
 const icon = String.raw`[\p{So}\p{Extended_Pictographic}←-⇿+×‹›«»<>•·]`;
 
-/** What may stand at either end of a name without being part of it. */
+/** These may stand at either end of a name without being part of it. */
 const decorations = [
   /^[*∗＊] ?| ?[*∗＊]$/,
   / ?\((?:required|optional)\)$/i,
@@ -16,7 +16,7 @@ const decorations = [
   new RegExp(` ?[([](?:${chord}|${singleKey})[)\\]]$| ${chord}$`, 'iu'),
 ];
 
-/** The name as it stands, and after each decoration that can be taken off it. */
+/** A name has its own form, and one more for each decoration that can be taken off it. */
 export function nameForms(text: string): string[] {
   const forms = new Set([comparable(text)]);
   // A set's loop also visits what is added to it meanwhile.

@@ -1,12 +1,12 @@
-// How shown text and a step's text are made comparable. Used in the page and outside it.
+// This file makes shown text and a step's text comparable.
 
-/** The soft hyphen, zero-width characters, direction marks and variation selectors. */
+/** The soft hyphen, zero-width characters, direction marks and variation selectors take no room. */
 const takesNoRoom = /\p{Default_Ignorable_Code_Point}/gu;
 /** Icon fonts keep their pictures in Unicode's private use areas. */
 const iconGlyph = /\p{Co}/gu;
 const onlyAscii = /^[\0-\x7f]*$/;
 
-/** Text as a person would copy it down. */
+/** Cleaned text is as a person would copy it down. */
 export function cleaned(text: string): string {
   const visible = onlyAscii.test(text)
     ? text
@@ -22,7 +22,7 @@ export function comparable(text: string): string {
     .replace(/[\u2010\u2011]/g, '-');
 }
 
-/** What is left of a text without its case, spaces and punctuation. */
+/** A text's letters are what is left without its case, spaces and punctuation. */
 export function lettersOf(text: string): string {
   return cleaned(text)
     .toLowerCase()
@@ -30,7 +30,7 @@ export function lettersOf(text: string): string {
 }
 
 /**
- * The ways in which one piece of the page may be written down, such as "SAVE" and "Save" under
+ * These are the ways in which one piece of the page may be written down, such as "SAVE" and "Save" under
  * `text-transform`. The first is what it shows.
  */
 export type Spellings = [string, ...string[]];
@@ -45,5 +45,5 @@ export function includesText(spellings: readonly string[], text: string): boolea
   return spellings.some((spelling) => comparable(spelling).includes(wanted));
 }
 
-/** Stands before figures that are raised or set smaller than those they follow, as cents are. */
+/** This mark stands before figures that are raised or set smaller than those they follow, as cents are. */
 export const raisedMark = '\u0001';

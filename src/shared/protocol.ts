@@ -1,4 +1,4 @@
-// What page/route.ts and the selector engine in the page say to each other.
+// These are the messages between page/route.ts and the selector engine in the page.
 
 export const engineName = 'readthrough';
 
@@ -9,10 +9,10 @@ export interface KindQuery {
   roles: string[];
 }
 
-/** The name to look for where Playwright's exact match finds nothing. */
+/** The engine looks for this name where Playwright's exact match finds nothing. */
 export interface NameQuery extends KindQuery {
   by: 'kind' | 'text' | 'label' | 'placeholder' | 'title' | 'altText';
-  /** Left out where a role alone finds the element. */
+  /** The name is left out where a role alone finds the element. */
   name?: string;
   /** The engine finds the exact matches too. */
   isTable?: boolean;
@@ -20,28 +20,28 @@ export interface NameQuery extends KindQuery {
 
 export type RowKey = { by: 'default' } | { by: 'element' } | { by: 'column'; name: string };
 
-/** One stage of the way to an element. Each works on what the stages before it found. */
+/** A stage is one step of a route. Each works on what the stages before it found. */
 export type Stage =
   | { type: 'element'; name?: NameQuery; hasOtherKeys?: boolean; keepsAll?: boolean }
   | { type: 'rows'; isTable: boolean; hasRowLocator: boolean }
   | { type: 'row'; name: string; key: RowKey }
-  /** Counted from 1; -1 is the last. */
+  /** Rows are counted from 1, and -1 is the last. */
   | { type: 'rowNumber'; number: number }
-  /** A row of a virtual list, by its `positionOf`. */
+  /** This finds a row of a virtual list by its `positionOf`. */
   | { type: 'rowAt'; position: number }
   | { type: 'cell'; column: string }
-  /** The options that a control offers now, as rows. */
+  /** This finds the options that a control offers now, as rows. */
   | { type: 'options' }
-  /** The part of a control that a person would use. */
+  /** This finds the part of a control that a person would use. */
   | { type: 'part'; part: PartName; label?: string }
-  /** The control that an action is following, whatever has become of its name. */
+  /** This finds the control that an action is tracking, whatever has become of its name. */
   | { type: 'tracked' }
-  /** A frame of the page's own origin, which a person takes for part of the page. */
+  /** This finds a frame of the page's own origin, which a person takes for part of the page. */
   | { type: 'embeddedFrame'; index: number };
 
 export type PartName = 'whole' | 'input' | 'pointer' | 'option' | 'trigger' | 'search' | 'segment';
 
-/** Why something cannot be found or read, or why not finding it proves nothing. */
+/** An obstacle says why something cannot be found or read, or why not finding it proves nothing. */
 export type Obstacle =
   | { type: 'nearMiss'; shown: string }
   | { type: 'noColumn'; name: string; columns: string[] }
@@ -49,19 +49,19 @@ export type Obstacle =
   | { type: 'besideOtherText'; name: string }
   | { type: 'mergedKeyCells' | 'noKeys' | 'otherRows' | 'loading' | 'moving' };
 
-/** What one stage found. */
+/** A report says what one stage found. */
 export interface StageReport {
   matches: number;
   visible: number;
-  /** How many take up room, though they may be transparent. */
+  /** This many matches take up room, though they may be transparent. */
   rendered: number;
-  /** With no match: how many frames it may be in. */
+  /** Where nothing matches, the element may be in one of this many frames. */
   embeddedFrames: number;
-  /** With no match: how many have the name but do not show. */
+  /** Where nothing matches, this many elements have the name but do not show. */
   hidden: number;
   /** The stage could not be carried out. */
   obstacle?: Obstacle;
-  /** With no match: why that proves nothing. */
+  /** Where nothing matches, this says why that proves nothing. */
   doubt?: Obstacle;
   /** The rows are a window on more. */
   isVirtual?: boolean;
@@ -80,7 +80,7 @@ export type Signal = 'begin' | 'exact' | 'allowed' | 'ignore';
 
 export interface Answer<Value> {
   stages: StageReport[];
-  /** Missing where the reader had no element to read. */
+  /** The value is missing where the reader had no element to read. */
   value?: Value;
   /** Nothing has been opened in this tab, or the browser shows its own error page. */
   isBlank: boolean;

@@ -1,6 +1,6 @@
 import { escapeRegExp } from './regexp.js';
 
-/** Puts a step's `for` value into a locator's text. */
+/** This puts a step's `for` value into a locator's text. */
 export function fillFor(template: string, value: string): string {
   return template.replace(/\$\{(for|\$)\}/g, (_, name: string) => (name === '$' ? '$' : value));
 }
@@ -25,7 +25,7 @@ export function fillXpath(template: string, value: string): string {
   );
 }
 
-/** A pattern for this text, whatever its spacing and however its accents are encoded. */
+/** The pattern matches this text, whatever its spacing and however its accents are encoded. */
 export function textPattern(text: string, { whole = true } = {}): RegExp {
   const forms = [...new Set([text, text.normalize('NFC'), text.normalize('NFD')])];
   // Playwright splits selectors at quotes and >>, also inside a pattern.
@@ -37,7 +37,7 @@ export function textPattern(text: string, { whole = true } = {}): RegExp {
   return new RegExp(whole ? `^\\s*${body}\\s*$` : body);
 }
 
-/** Text for Playwright's exact matching, or a pattern where accents have two encodings. */
+/** Playwright's exact matching takes the text itself, or a pattern where accents have two encodings. */
 export function exactly(text: string): string | RegExp {
   return text.normalize('NFC') === text.normalize('NFD') ? text : textPattern(text);
 }

@@ -1,5 +1,5 @@
 /**
- * Resolves when the page next changes, or after `limit` milliseconds. It is handed to `evaluate`,
+ * The promise resolves when the page next changes, or after `limit` milliseconds. It is handed to `evaluate`,
  * so it must use nothing from outside itself.
  */
 export function nextChange(limit: number): Promise<void> {

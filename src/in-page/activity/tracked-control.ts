@@ -1,4 +1,4 @@
-// Follows the control that an action is used on, to tell afterwards what became of it.
+// This file tracks the control that an action is used on, to say afterwards what became of it.
 import { isField } from '../dom/roles.js';
 import { closest, contains, isElement } from '../dom/tree.js';
 import { piecesOf } from '../text/pieces.js';
@@ -6,7 +6,7 @@ import { joined, wordPieces } from '../text/spellings.js';
 import { editorAround } from '../widgets/editors.js';
 import { hasFocus, inputOf } from '../widgets/fields.js';
 
-/** Shown beside a field that refuses its value. */
+/** A field that refuses its value has one of these beside it. */
 const complaints = '[role=alert], [aria-live=assertive]';
 
 /** A page that changes more than this has redrawn itself, and is no longer watched. */
@@ -29,7 +29,7 @@ export function track(element: Element): void {
   tracked = { control: element, observer, changed };
 }
 
-/** Nothing once the page has taken it away, or the browser has gone to another. */
+/** There is none once the page has removed the control, or the browser has gone to another page. */
 export function trackedControl(): Element | undefined {
   return tracked?.control.isConnected ? tracked.control : undefined;
 }

@@ -9,7 +9,7 @@ import { groupOfSegment } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 
-/** A set of tabs, or of radio buttons. */
+/** A group is a set of tabs or of radio buttons. */
 export function groupOf(member: Element): Element | undefined {
   const groupKind = { tab: 'tabs', radio: 'radiogroup' }[roleOf(member) ?? ''];
   return groupKind
@@ -17,7 +17,7 @@ export function groupOf(member: Element): Element | undefined {
     : undefined;
 }
 
-/** The select, editor or styled box whose face holds `hit`, though its field lies elsewhere. */
+/** This gives the select, editor or styled box that is drawn at `hit`, though its field lies elsewhere. */
 function fieldDrawnAt(hit: Element): Element | undefined {
   const triggerOf = (field: Element): Element | undefined =>
     selectWidgetOf(field)?.trigger ?? editorAround(field) ?? standInFor(field);
@@ -31,7 +31,7 @@ function fieldDrawnAt(hit: Element): Element | undefined {
   });
 }
 
-/** The control that a person uses by pointing at `hit`, or by typing into it. */
+/** This gives the control that a person uses by pointing at `hit`, or by typing into it. */
 export function controlAt(hit: Element): Element | undefined {
   const drawn = fieldDrawnAt(hit);
   if (drawn && selectWidgetOf(drawn)) return drawn;

@@ -1,4 +1,4 @@
-// Makes a page file's entry for an element: by the name that a person sees, wherever that finds it.
+// This file makes a page file's entry for an element. It uses the name that a person sees, wherever that finds it.
 import type { PathSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { kindAdoptingRole } from '../../shared/kinds.js';
@@ -17,10 +17,10 @@ export type NewSegment = Extract<PathSegment, { type: 'new' }>;
 
 const maxNameLength = 60;
 
-/** `${` is text, in a locator. */
+/** In a locator, `${` must be escaped to stay text. */
 const literal = (text: string): string => text.replaceAll('${', () => '${$}{');
 
-/** As a key of a page file, and in a step's quotes. */
+/** A name must serve as a key of a page file, and stand in a step's quotes. */
 function asName(text: string): string {
   const plain = text.replaceAll('${', '{');
   return plain.length > maxNameLength
@@ -31,7 +31,7 @@ function asName(text: string): string {
 export class Definer {
   constructor(private readonly finder: Finder) {}
 
-  /** `otherRows` are the rows beside `scope`, where that is one: a name that they lack is data. */
+  /** `otherRows` are the rows beside `scope`, where that is a row. A name that they lack is data. */
   byName(
     element: Element,
     kind: string,
@@ -56,7 +56,7 @@ export class Definer {
     return undefined;
   }
 
-  /** By the most lasting thing in its markup. With `mayUsePath`, in the end by its place. */
+  /** This uses the most lasting thing in the element's markup. With `mayUsePath`, its place is the last resort. */
   byMarkup(
     element: Element,
     kind: string,
@@ -80,7 +80,7 @@ export class Definer {
     };
   }
 
-  /** For the last resort, where the name itself finds several. */
+  /** These locators are for an element whose name finds several, or none. */
   private locatorsFor(element: Element, kind: string, isInRow: boolean): LocatorDefinition[] {
     const attribute = (name: string): string | undefined => {
       const value = element.getAttribute(name);
@@ -174,7 +174,7 @@ function isOwnWord(element: Element, { name }: LocatorDefinition): boolean {
   );
 }
 
-/** "Delete", of the buttons "Delete Ada" and "Delete Bob". */
+/** The buttons "Delete Ada" and "Delete Bob" share "Delete". */
 function sharedWordsOf(element: Element, otherRows: Element[]): string | undefined {
   const words = element.getAttribute('aria-label')?.split(' ') ?? [];
   const labels = otherRows
@@ -184,7 +184,7 @@ function sharedWordsOf(element: Element, otherRows: Element[]): string | undefin
   return starts.findLast((start) => labels.some((label) => label.startsWith(`${start} `)));
 }
 
-/** The class of the one thing in it, as CSS. */
+/** This gives the class of the element's only child, escaped for CSS. */
 function iconIn(element: Element): string | undefined {
   const name = [...(only([...element.children])?.classList ?? [])].findLast(isStable);
   return name && CSS.escape(name);

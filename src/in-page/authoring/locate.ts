@@ -1,4 +1,4 @@
-// Finds what a page file's locator finds, at once and without Playwright: a click cannot wait.
+// This file finds what a page file's locator finds, at once and without Playwright, since a click cannot wait.
 import type { Findable, Vocabulary } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { elementStage } from '../../shared/element-stage.js';
@@ -16,7 +16,7 @@ export class Finder {
     this.testIdAttribute = testIdAttribute;
   }
 
-  /** Whether the kind is, or is like, one of `others`. */
+  /** This says whether the kind is, or is like, one of `others`. */
   is(kind: string, ...others: string[]): boolean {
     return others.some((other) => this.kinds.get(kind)?.is.has(other));
   }

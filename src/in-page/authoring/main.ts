@@ -1,4 +1,4 @@
-// The entry point of the code that names elements: a selector engine for `generate` and `try`, and the recorder.
+// This is the entry point of the code that names elements: a selector engine for `generate` and `try`, and the recorder.
 import type {
   AuthoringAnswers,
   AuthoringQuestion,

@@ -1,4 +1,4 @@
-// Says how a step would name an element: by the page files where they have it, and else by a new entry.
+// This file says how a step would name an element: by the page files where they have it, and else by a new entry.
 import { isAddress } from '../../shared/addresses.js';
 import type {
   ElementPath,
@@ -27,13 +27,13 @@ import { controlsIn, repeatAround, repeatOf } from './repeats.js';
 import { betterKeyOf, cellSegment, rowSegment } from './row-segments.js';
 import { spokenNamesOf } from './spoken-names.js';
 
-/** An element, and the kinds that the step about it takes; any, where they are left out. */
+/** `kinds` are those that the step about the element takes. Where they are left out, any kind will do. */
 export interface Wanted {
   element: Element;
   kinds?: string[];
 }
 
-/** How many other rows a locator is tried on. */
+/** A locator is tried on at most this many other rows. */
 const maxOtherRows = 4;
 
 const keptMatches = perQuestion<Element, Element[]>();
@@ -67,7 +67,7 @@ export class Referrer {
     return window.frameElement ? this.among(inReach, root, wanted) : undefined;
   }
 
-  /** It is one of several that a page file's element finds. `verify` tells of that. */
+  /** The element may be one of several that a page file's entry finds, which `verify` reports. */
   isAmongKnown(element: Element): boolean {
     const root = document.documentElement;
     return this.inReach().some(
@@ -140,7 +140,7 @@ export class Referrer {
     );
   }
 
-  /** What `${for}` may stand for, if the element is one of these. */
+  /** These are the values that `${for}` may stand for, if the element is one of the known element's matches. */
   private forValuesOf(element: Element, { locator }: KnownElement): string[] {
     const template = Object.values(locator).find((text: string) =>
       text.includes('${for}'),
@@ -230,7 +230,7 @@ export class Referrer {
     );
   }
 
-  /** Inside its dialog; or inside a named part of the page, where that makes its name the only one. */
+  /** An element is named inside its dialog, or inside a named part of the page where that makes its name unique. */
   private inContainer(
     element: Element,
     scope: Element,
@@ -310,7 +310,7 @@ function standsFor(match: Element, element: Element): boolean {
   return isWrapper || (contains(element, match) && controlAt(match) === element);
 }
 
-/** Nothing in a frame of another origin. */
+/** A frame of another origin cannot read the top address. */
 function topAddress(): string | undefined {
   try {
     return top?.location.href;

@@ -1,4 +1,4 @@
-// Tells rows of data from layout tables, toolbars and menus, whose controls have names of their own.
+// This file distinguishes rows of data from layout tables, toolbars and menus, whose controls have names of their own.
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
@@ -19,19 +19,19 @@ import { isStable } from './spoken-names.js';
 export interface Repeat {
   container: Element;
   isTable: boolean;
-  /** Where its rows are neither `li`s nor a table's. */
+  /** This is given where the rows are neither `li`s nor a table's. */
   rowCss?: string;
   rows: Element[];
 }
 
-/** How many rows are compared. */
+/** At most this many rows are compared. */
 const sampleSize = 8;
 
 export const controlsIn = perReading((item: Element) =>
   descendants(item, (each) => controlKindOf(each) !== undefined, { outermost: true }),
 );
 
-/** What the same control in another row would have too. */
+/** Marks are what the same control in another row would have too. */
 function marksOf(control: Element): string[] {
   const own = [
     control.getAttribute('aria-label') ?? '',
@@ -59,7 +59,7 @@ function shareControl(items: Element[]): boolean {
   return marks.some((own) => [...own].some(isShared));
 }
 
-/** Words that are no part of a control, nor tied to one as its label. */
+/** An item's own words are no part of a control, nor tied to one as its label. */
 function hasOwnWords(item: Element): boolean {
   const isFree = (each: Element): boolean =>
     !controlsIn(item).includes(each) && !(isTag(each, 'label') && each.control);
@@ -100,7 +100,7 @@ function tableRepeat(table: Element): Repeat | undefined {
     : undefined;
 }
 
-/** The shape that most of an element's children have, as CSS. */
+/** This gives a CSS selector for the shape that most of an element's children have. */
 function sharedShapeIn(children: Element[]): string | undefined {
   const [first] = children;
   const middle = children[Math.floor(children.length / 2)];
@@ -158,7 +158,7 @@ export const repeatOf = perReading((container: Element): Repeat | undefined => {
   return { container, isTable: false, rows, rowCss: isEnough ? shape : `:scope > ${shape}` };
 });
 
-/** The innermost list or table inside `scope` that has the element in one of its rows. */
+/** This gives the innermost list or table inside `scope` that has the element in one of its rows. */
 export function repeatAround(element: Element, scope: Element): Repeat | undefined {
   const line = ancestry(element);
   const inScope = line.slice(1, line.includes(scope) ? line.indexOf(scope) : undefined);

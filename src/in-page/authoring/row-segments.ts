@@ -1,4 +1,4 @@
-// Names the row that an element is in, as a step would.
+// This file names the row that an element is in, as a step would.
 import type { PathSegment } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import type { RowKey } from '../../shared/protocol.js';
@@ -24,7 +24,7 @@ function textsIn({ parts }: Row): string[] {
   );
 }
 
-/** Nothing where no text tells it from the others. */
+/** A row that no text distinguishes from the others has no name. */
 export function rowNameIn(
   set: RowSet,
   row: Row,
@@ -53,7 +53,7 @@ export function rowSegment(
     : { type: 'row', name };
 }
 
-/** The column that names a table's rows, where its first does not, or holds only their numbers. */
+/** This gives a column to name a table's rows by, where the first column repeats itself or holds only numbers. */
 export function betterKeyOf(set: RowSet): string | undefined {
   const sample = set.rows.slice(0, 20);
   const tellsApart = (key: RowKey): boolean => {
@@ -67,7 +67,7 @@ export function betterKeyOf(set: RowSet): string | undefined {
   )?.name;
 }
 
-/** The cell that holds the element, where its column has a header. */
+/** A cell can be named only where its column has a header. */
 export function cellSegment(
   { container, isTable }: RowSet,
   row: Row,

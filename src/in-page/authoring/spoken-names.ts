@@ -1,4 +1,4 @@
-// The names to try for an element, the most natural first.
+// This file lists the names to try for an element, the most natural first.
 import { nameForms } from '../../shared/name-forms.js';
 import { comparable, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
@@ -17,7 +17,7 @@ import { selectWidgetOf } from '../widgets/select-widget.js';
 
 const maxLength = 100;
 
-/** Without a required mark, a colon, an icon or a shortcut. */
+/** The barest form of a name has no required mark, colon, icon or shortcut. */
 function barest(name: string): string {
   return nameForms(name).reduce(
     (shortest, form) => (form.length < shortest.length ? form : shortest),
@@ -25,7 +25,7 @@ function barest(name: string): string {
   );
 }
 
-/** As it is written in the markup, where `text-transform` shows it otherwise. */
+/** A name is taken as it is written in the markup, even where `text-transform` shows it otherwise. */
 function shownNamesOf(element: Element): string[] {
   const written = (pieces: Piece[]): string => joined(wordPieces(pieces), 'written');
   const labels = labelsOf(element)
@@ -88,7 +88,7 @@ export const spokenNamesOf = perReading((element: Element): string[] => {
   return [...usable.filter(hasWords), ...usable.filter((name) => !hasWords(name))];
 });
 
-/** Not made up by a build tool or a counter. */
+/** A stable word is not made up by a build tool or a counter, and names no passing state. */
 export function isStable(word: string): boolean {
   return !identifiers.generated.test(word) && !identifiers.state.test(word);
 }

@@ -1,4 +1,4 @@
-// Lists what a tester would put into a page file: the controls that show, lists and tables, and a few texts.
+// This file lists what a tester would put into a page file: the controls that show, lists and tables, and a few texts.
 import type { AuthoringAnswers, ElementPath, Vocabulary } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { boxOf } from '../dom/boxes.js';
@@ -18,7 +18,7 @@ import { Referrer } from './refer.js';
 import { controlsIn, repeatOf } from './repeats.js';
 import { isStable } from './spoken-names.js';
 
-/** The rows whose controls are listed. */
+/** The controls of this many rows are listed. */
 const sampledRows = 3;
 
 function isOnScreen(element: Element): boolean {
@@ -39,7 +39,7 @@ function scrollsSideways(element: Element): boolean {
   );
 }
 
-/** What a scenario is likely to check. */
+/** A scenario is likely to check a main heading, a status, or a text with a test id. */
 function isWorthChecking(element: Element, testIdAttribute: string): boolean {
   const isLeaf = element.hasAttribute(testIdAttribute) && element.childElementCount === 0;
   return (
@@ -49,7 +49,7 @@ function isWorthChecking(element: Element, testIdAttribute: string): boolean {
   );
 }
 
-/** Such as a price, in a list's row. */
+/** In a list's row, a text such as a price is named by its class. */
 function isNamedByClass(element: Element): boolean {
   return (
     element.childElementCount === 0 &&

@@ -13,7 +13,7 @@ export function perReading<Key extends object, Value>(
   };
 }
 
-/** As `perReading`, for what also depends on a question about the node. */
+/** This is `perReading` for a value that also depends on a question about the node. */
 export function perQuestion<Key extends object, Value>(): (
   key: Key,
   question: string,

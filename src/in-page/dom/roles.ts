@@ -1,4 +1,4 @@
-// An element's ARIA role, given or implied by its tag, whether or not `aria-hidden` is on it.
+// An element's ARIA role is given by its attribute or implied by its tag. `aria-hidden` has no effect on it here.
 import { isTag } from './tree.js';
 
 const rolesOfTags: Record<string, string> = {
@@ -46,6 +46,10 @@ const rolesOfInputs: Record<string, string | undefined> = {
   hidden: undefined,
 };
 
+/**
+ * The attribute is a list of tokens, and the first role in it counts.
+ * https://w3c.github.io/aria/#host_general_role
+ */
 export function givenRoleOf(element: Element): string | undefined {
   return element.getAttribute('role')?.trim().split(' ')[0] || undefined;
 }
@@ -67,7 +71,7 @@ export function hasRole(element: Element, ...roles: string[]): boolean {
   return roles.includes(roleOf(element) ?? '');
 }
 
-/** The outermost element of an editable area. */
+/** An editing host is the outermost element of an editable area. */
 export function isEditingHost(element: Element): boolean {
   const isEditable = (each: Element | null): boolean =>
     (each as HTMLElement | null)?.isContentEditable ?? false;
@@ -90,7 +94,7 @@ const fieldRoles = [
   'slider',
 ];
 
-/** Something that holds a value. */
+/** A field is anything that holds a value. */
 export function isField(element: Element): boolean {
   return (
     hasRole(element, ...fieldRoles) ||

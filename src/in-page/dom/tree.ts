@@ -1,4 +1,4 @@
-// The page as it is drawn: shadow roots are entered, and slotted content stands at its slot.
+// These functions walk the flat tree, which is the page as it is drawn: shadow roots are entered, and slotted content stands at its slot.
 // A frame has classes of its own, so nodes are told apart by type and name, never by `instanceof`.
 import { perReading } from './memo.js';
 
@@ -37,7 +37,7 @@ export function parentOf(node: Node): Element | undefined {
   return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host;
 }
 
-/** The element itself first. */
+/** The list starts with the element itself. */
 export function ancestry(element: Element): Element[] {
   const line: Element[] = [];
   for (let each: Element | undefined = element; each; each = parentOf(each)) line.push(each);
@@ -93,7 +93,7 @@ export function outermost(elements: Element[]): Element[] {
   return elements.filter((element) => !isInsideAnother(element));
 }
 
-/** The elements that an attribute such as `aria-controls` names by their ids. */
+/** This gives the elements that an attribute such as `aria-controls` names by their ids. */
 export function referencedBy(element: Element, attribute: string): Element[] {
   const root = element.getRootNode() as Document | ShadowRoot;
   const ids = element.getAttribute(attribute)?.split(/\s+/).filter(Boolean) ?? [];
@@ -102,7 +102,7 @@ export function referencedBy(element: Element, attribute: string): Element[] {
   );
 }
 
-/** The one item of a list that should have just one. */
+/** A list of none or of several gives undefined. */
 export function only<Item>(items: Item[]): Item | undefined {
   return items.length === 1 ? items[0] : undefined;
 }

@@ -1,4 +1,4 @@
-// The entry point of the code that runs in the page: a selector engine for Playwright.
+// This is the entry point of the code that runs in the page, which is a selector engine for Playwright.
 //
 // Playwright runs an engine in a world of its own, where a page's scripts, its Content-Security-Policy
 // and a fake clock cannot reach. It calls the parts of one selector in order and without a pause, so

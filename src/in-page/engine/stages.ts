@@ -1,4 +1,4 @@
-// Carries out the stages of the way to an element.
+// This file carries out the stages of a route. page/route.ts has a worked example.
 import type { Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
 import { trackedControl } from '../activity/tracked-control.js';
 import { boxOf } from '../dom/boxes.js';
@@ -18,7 +18,7 @@ import { optionNamed, optionRowsOf } from '../widgets/options.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
 import { popUpSearchField } from '../widgets/pop-up.js';
 
-/** What one stage found. What only a reading needs is worked out on demand. */
+/** This is what one stage found. Its functions put off the work that only a report needs. */
 export interface StageResult {
   elements: Element[];
   /** Its elements are the parts of these rows. */
@@ -27,17 +27,17 @@ export interface StageResult {
   obstacle?: Obstacle;
   doubt?(): Obstacle | undefined;
   search?(): NameSearch;
-  /** Where it looked. */
+  /** The stage looked inside these. */
   scopes?: Element[];
 }
 
-/** The matches of Playwright's own locators for a stage. */
+/** These are the matches of Playwright's own locators for a stage. */
 export interface Offered {
   exact: Element[];
   allowed: Element[];
 }
 
-/** `trail` is what the stages before found, and `root` where the first of them looks. */
+/** `results` are those of the earlier stages, and `root` is where the first stage looks. */
 export function carryOut(
   stage: Stage,
   results: StageResult[],
@@ -167,7 +167,7 @@ function findCell(name: string, { container }: RowSet, rows: Row[]): StageResult
   return { elements: rows.flatMap((row) => slotsOf(row)[column]?.cell ?? []) };
 }
 
-/** One element for each thing found: of a row in several parts, the widest. */
+/** This gives one element for each thing found. Of a row in several parts, that is the widest part. */
 export function thingsIn({ rows, elements }: StageResult): Element[] {
   const widest = ({ parts }: Row): Element =>
     parts.reduce((a, b) => (boxOf(b).width > boxOf(a).width ? b : a));

@@ -1,4 +1,4 @@
-// Which elements a person would take for one of a kind.
+// This file says which elements a person would take for one of a kind.
 import { isBuiltInKind, kindTable, type BuiltInKind } from '../../shared/kinds.js';
 import type { KindQuery } from '../../shared/protocol.js';
 import { hasClass } from '../dom/classes.js';
@@ -25,7 +25,7 @@ function isDrawnAsLink(button: Element): boolean {
   return styleOf(button).textDecorationLine.includes('underline') || button.matches('a');
 }
 
-/** A `div` or `span` that a script has made into a button or link. */
+/** A script may have made a `div` or `span` into a button or link. */
 function isClickable(element: Element): boolean {
   if (roleOf(element) !== undefined && !hasRole(element, 'img', 'listitem', 'presentation', 'none'))
     return false;

@@ -78,7 +78,7 @@ const elementsIn = perReading((scope: Element) => descendants(scope, () => true)
 
 const keptIndexes = perQuestion<Element, Map<string, Element[]>>();
 
-/** The elements of a scope that have `text` among their `textsOf`. `question` names that function. */
+/** This gives the elements of a scope that have `text` among their `textsOf`. `question` names that function. */
 function having(
   scope: Element,
   question: string,
@@ -135,7 +135,7 @@ function withCss(scope: Element, css: string): Element[] {
   try {
     return roots.flatMap((root) => [...root.querySelectorAll(css)]);
   } catch {
-    // One of Playwright's additions to CSS.
+    // The selector uses one of Playwright's additions to CSS, which the browser refuses.
     return [];
   }
 }

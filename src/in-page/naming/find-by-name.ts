@@ -1,4 +1,4 @@
-// Finds elements by what a person sees, where no exact accessible name does.
+// This file finds elements by what a person sees, where no exact accessible name does.
 import { nameForms } from '../../shared/name-forms.js';
 import { comparable, lettersOf } from '../../shared/plain-text.js';
 import type { NameQuery } from '../../shared/protocol.js';
@@ -65,7 +65,7 @@ function candidatesIn(scope: Element, { by, name = '', kinds, roles }: NameQuery
   return descendants(scope, (each) => each.hasAttribute(attributeOf[by]));
 }
 
-/** One search for one name. `allowed` are the matches of the locator's other keys, if it has any. */
+/** A search is for one name. `allowed` are the matches of the locator's other keys, if it has any. */
 export class NameSearch {
   private readonly candidates: Element[];
   private wanted: string | undefined;
@@ -91,12 +91,12 @@ export class NameSearch {
     return outermost(named.length > 0 ? named : this.cards());
   }
 
-  /** Those that have the name, but do not show. */
+  /** These have the name, but do not show. */
   hidden(): Element[] {
     return this.candidates.filter((each) => !isControlVisible(each) && this.isNamed(each));
   }
 
-  /** The name of something visible that differs from the wanted one only in case or punctuation. */
+  /** A near miss is the name of something visible that differs from the wanted name only in case or punctuation. */
   nearMiss(): string | undefined {
     const letters = lettersOf(this.query.name ?? '');
     if (letters === '') return undefined;

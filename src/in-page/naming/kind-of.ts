@@ -35,7 +35,7 @@ function takesAnyText(combobox: Element): boolean {
   );
 }
 
-/** Nothing where it is no control. */
+/** An element that is no control has no such kind. */
 export const controlKindOf = perReading((element: Element): BuiltInKind | undefined => {
   if (element.matches('input[type=password]')) return 'password';
   if (element.matches('input[type=file]')) return 'file';

@@ -1,10 +1,10 @@
-// The labels that markup ties to an element, and the names in their words.
+// This file finds the labels that markup ties to an element, and the names in their words.
 import { isField } from '../dom/roles.js';
 import { closest, contains, referencedBy } from '../dom/tree.js';
 import type { Piece } from '../text/pieces.js';
 import { spellingsOf, wordPieces } from '../text/spellings.js';
 
-/** With and without the shortcut hints in it. */
+/** Words make a name both with and without the shortcut hints in them. */
 export function namesInPieces(pieces: Piece[]): string[] {
   const words = wordPieces(pieces);
   const withoutHints = words.filter(({ holder }) => !holder || !closest(holder, 'kbd'));

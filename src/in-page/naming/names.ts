@@ -1,4 +1,4 @@
-// The words by which a person would name an element.
+// This file lists the words by which a person would name an element.
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { nameForms } from '../../shared/name-forms.js';
 import { lettersOf } from '../../shared/plain-text.js';
@@ -21,7 +21,7 @@ import { headingInside, headingsBefore, labelsBeside } from './nearby-labels.js'
 const collectionRoles = [...rolesOfKinds('table', 'list', 'tabs'), 'radiogroup'];
 const panelRoles = [...rolesOfKinds('panel', 'dialog'), 'article', 'main'];
 
-/** A label's words, without those of the control that it wraps. */
+/** A label's names leave out the words of the control that it wraps. */
 function namesInLabel(label: Element, control: Element): string[] {
   if (!isPainted(label)) return [sourceTextOf(label)];
   const own = piecesOf(label).filter(({ holder }) => !holder || !contains(control, holder));
@@ -55,7 +55,7 @@ function boxOfField(field: Element): Element {
   return selectWidgetOf(field)?.trigger ?? editorAround(field) ?? field;
 }
 
-/** What a field is labelled with, by the markup or else by the layout. */
+/** A field is labelled by its markup, or else by the layout around it. */
 export function labelNamesOf(field: Element): string[] {
   const labels = labelsOf(field);
   const tied = [
@@ -97,7 +97,7 @@ function namesFromContent(element: Element): string[] {
     : [...words, ...namesOfPictures(element)];
 }
 
-/** Every name, in each form that it may be said in. */
+/** This gives every name of the element, in each form that it may be said in. */
 export function namesOf(element: Element): string[] {
   const names = [
     ...labelNamesOf(element),

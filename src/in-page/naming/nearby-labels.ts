@@ -1,4 +1,4 @@
-// The label or heading that stands beside something, without being tied to it in the markup.
+// This file finds the label or heading that stands beside something, without being tied to it in the markup.
 import { boxOf } from '../dom/boxes.js';
 import { hasRole, isField } from '../dom/roles.js';
 import {
@@ -29,7 +29,7 @@ function holds(node: Node, test: Test): boolean {
   );
 }
 
-/** The siblings on one side, nearest first, up to the next thing that `stops`. */
+/** The siblings come nearest first, and end before the first one that holds something that `stops`. */
 function siblingsOf(element: Element, side: 'before' | 'after', stops: Test): Node[] {
   const parent = parentOf(element);
   const all = parent ? childNodesOf(parent) : [];
@@ -115,13 +115,13 @@ export function labelsBeside(field: Element, box: Element): Piece[][] {
 const isHeading: Test = (element) =>
   hasRole(element, 'heading') || element.matches('legend, caption, figcaption, summary');
 
-/** The heading that comes first inside a panel or dialog. */
+/** A panel or dialog is named by the first heading inside it. */
 export function headingInside(container: Element): Piece[][] {
   const heading = descendants(container, (each) => isHeading(each) && isVisible(each))[0];
   return heading ? [piecesOf(heading)] : [];
 }
 
-/** The nearest heading above a table, list or group, and any words right before it. `isRival` ends the search. */
+/** A table, list or group is named by the nearest heading above it, and by the words right before it. A rival ends the search. */
 export function headingsBefore(container: Element, isRival: Test): Piece[][] {
   const words: Piece[][] = [];
   for (const level of selfAndAncestorsWithin(container, depths.nearbyLabel)) {
@@ -140,7 +140,7 @@ export function headingsBefore(container: Element, isRival: Test): Piece[][] {
   return words;
 }
 
-/** A card made of `div`s: the smallest element around a heading that has more in it. */
+/** A card made of `div`s is the smallest element around a heading that has more below that heading. */
 export function cardsIn(scope: Element): Element[] {
   const headings = descendants(scope, (each) => hasRole(each, 'heading') && isVisible(each));
   return headings.flatMap((heading) => {

@@ -1,4 +1,4 @@
-// Rows that hold no data: an empty state, a spacer, a group's heading, a "Load more".
+// Some rows hold no data, such as an empty state, a spacer, a group's heading or a "Load more".
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { hasRole, isControl, isField } from '../dom/roles.js';
@@ -36,7 +36,7 @@ function isSpacer({ parts: [element] }: Row): boolean {
   return (isThin || element.getAttribute('aria-hidden') === 'true') && !hasContent(element);
 }
 
-/** The only row, saying that there are none. */
+/** An empty state is a lone row which says that there are none. */
 function isEmptyState({ parts: [element] }: Row): boolean {
   if (cellsOf(element).filter(hasContent).length > 1 || descendants(element, isField).length > 0)
     return false;

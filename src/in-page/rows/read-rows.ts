@@ -1,4 +1,4 @@
-// Reads all drawn rows of a list or table in one pass.
+// This file reads all drawn rows of a list or table in one pass.
 import type { RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
 import { ancestry } from '../dom/tree.js';
 import type { StageResult } from '../engine/stages.js';
@@ -11,7 +11,7 @@ import { areMoving } from './rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
 import { positionOf, scrollerOf, spanInScroller, viewOf, windowOn } from './virtual-window.js';
 
-/** Kept because a list that has been scrolled may have no rows to find it by for a moment. */
+/** The scroller is kept, because a list that has just been scrolled may have no rows to find it by. */
 let scroller: Element | undefined;
 
 export function readRows(results: StageResult[], request: RowsRequest): RowsFacts | undefined {
@@ -78,7 +78,7 @@ function cellFacts(cell: Element | undefined): RowFacts['cells'][number] {
   return { spellings: spellingsOf(pieces), figures: figuresOf(pieces) };
 }
 
-/** Scrolls the virtual list that was last read, and says where it has come to. */
+/** This scrolls the virtual list that was read last, and gives its new `scrollTop`. */
 export function scrollRows(_: StageResult[], top: number): number {
   scroller?.scrollTo({ top, behavior: 'instant' });
   // A list listens for this, and would otherwise hear of it only with the next frame.

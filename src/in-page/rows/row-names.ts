@@ -1,4 +1,4 @@
-// What names a row: the page file's key, a table's first telling column, or any text of a list's row.
+// A row is named by the page file's key, by a table's first column with words, or by any text of a list's row.
 import { nameForms } from '../../shared/name-forms.js';
 import {
   comparable,
@@ -21,7 +21,7 @@ export function piecesOfRow({ parts }: Row): Piece[] {
   return parts.flatMap(piecesOf);
 }
 
-/** The column of row headers, else the first with words in it, else the first with a field that has. */
+/** The key is the column of row headers, else the first with words in it, else the first with a field that has words. */
 function defaultKeyColumn(rows: Row[]): number {
   const grid = rows.map(slotsOf);
   const firstRow = grid[0] ?? [];
@@ -37,9 +37,9 @@ function defaultKeyColumn(rows: Row[]): number {
 
 const longTable = 200;
 
-/** How the rows of one list or table are named. */
+/** This class names the rows of one list or table. */
 export class RowNames {
-  /** Why they cannot be. */
+  /** This is set where the rows cannot be named. */
   readonly obstacle: Obstacle | undefined;
   private readonly column: number | undefined;
   private readonly keysInRow = new Map<Element, Element[]>();
@@ -70,7 +70,7 @@ export class RowNames {
     this.column = column < 0 ? undefined : column;
   }
 
-  /** The whole text of its key. */
+  /** A row's name is the whole text of its key. */
   nameOf(row: Row): Spellings {
     const [holder] = this.holders(row);
     return spellingsOf(this.hasKey && holder ? piecesOf(holder) : piecesOfRow(row));
@@ -97,7 +97,7 @@ export class RowNames {
     );
   }
 
-  /** Why finding no row of this name may say more about the page file than about the page. */
+  /** A missing row may say more about the page file than about the page, and this gives the reason. */
   doubtAbout(name: string): Obstacle | undefined {
     const { rows } = this.set;
     const parts = rows
@@ -122,7 +122,7 @@ export class RowNames {
     return this.key.by === 'element' || this.column !== undefined;
   }
 
-  /** The elements that the name is in. */
+  /** A row's name stands in these elements. */
   private holders(row: Row): Element[] {
     if (this.key.by === 'element')
       return row.parts.flatMap((part) => this.keysInRow.get(part) ?? []);
@@ -131,7 +131,7 @@ export class RowNames {
     return slot ? [slot.cell] : [];
   }
 
-  /** The elements whose whole text may be the name. */
+  /** The whole text of any of these elements may be the row's name. */
   private wholeNames(row: Row): Element[] {
     const holders = this.holders(row);
     return this.hasKey

@@ -1,4 +1,4 @@
-// The rows of a list or table, in the order in which they are shown.
+// This file finds the rows of a list or table, in the order in which they are shown.
 import { boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { givenRoleOf } from '../dom/roles.js';
@@ -26,7 +26,7 @@ import {
   type Row,
 } from './table.js';
 
-/** A list or table, read once. */
+/** A row set is one reading of a list or table. */
 export interface RowSet {
   container: Element;
   isTable: boolean;
@@ -128,7 +128,7 @@ export function isLoading({ container }: RowSet): boolean {
   );
 }
 
-/** It has no rows that we know, yet shows something that may be rows. */
+/** A list may have no rows that we know, and yet show something that could be rows. */
 export function showsOtherRows({ container }: RowSet, hasRowLocator: boolean): boolean {
   const text = joined(wordPieces(piecesOf(container)));
   if (text === '' || wordings.emptyNotice.test(text)) return false;
@@ -136,7 +136,7 @@ export function showsOtherRows({ container }: RowSet, hasRowLocator: boolean): b
     each.matches('ul, ol, table, [role=list], [role$=table], [role$=grid]');
   if (!hasRowLocator && selfAndDescendants(container, isStructure).length === 0) return true;
   if (hasRowLocator) return false;
-  // A list whose items are not `li`s.
+  // A list's items need not be `li`s.
   const items = container.matches('ul, ol, [role=list]') ? childrenOf(container) : [];
   return (
     items.filter((item) => !isListItem(item) && isVisible(item) && hasContent(item)).length > 1

@@ -1,4 +1,4 @@
-// A table's rows and columns, native or ARIA.
+// This file lays out the rows and columns of a table, native or ARIA.
 import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, comparable } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
@@ -18,12 +18,12 @@ import { piecesOf } from '../text/pieces.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
 
-/** One row as it is shown. A grid with pinned columns draws it in several parts. */
+/** A row is one line as it is shown. A grid with pinned columns draws it in several parts. */
 export interface Row {
   parts: [Element, ...Element[]];
 }
 
-/** What stands in one column of one row. */
+/** A slot is one column of one row. */
 export interface TableSlot {
   cell: Element;
   /** The cell belongs to a row above, and spans down to this one. */
@@ -31,9 +31,9 @@ export interface TableSlot {
 }
 
 export interface Column {
-  /** Its lowest header; where two share that, all of its headers, as in "Q1 Plan". */
+  /** The name is the column's lowest header. Where two columns share that, it is all of its headers, as in "Q1 Plan". */
   name: string;
-  /** Other spellings of that. */
+  /** These are other spellings of the name. */
   aliases: string[];
 }
 
@@ -60,7 +60,7 @@ export function isHeaderRow(row: Element): boolean {
   if (cells.some((cell) => cell.matches('th[scope=col], [role=columnheader]'))) return true;
   if (!cells.every((cell) => cell.matches('th:not([scope^=row])'))) return false;
   if (cells.length > 1) return true;
-  // Asked last, as the browser counts all rows for it.
+  // `rowIndex` is asked last, because the browser counts all rows for it.
   return (
     cells.some((cell) => spanOf(cell, 'colspan') === 1) && isTag(row, 'tr') && row.rowIndex === 0
   );
@@ -100,13 +100,13 @@ function otherHalfOf(table: Element): Element | undefined {
   return undefined;
 }
 
-/** Headers and footers too, but not the rows of a table inside it. */
+/** These rows include headers and footers, but not the rows of a table inside the container. */
 export function allRowsOf(container: Element): Element[] {
   const otherHalf = otherHalfOf(container);
   return otherHalf ? [...rowsIn(otherHalf), ...rowsIn(container)] : rowsIn(container);
 }
 
-/** The rows of one group by column, with a merged cell in every slot that it covers. */
+/** This lays out the rows of one group by column, with a merged cell in every slot that it covers. */
 const gridOfGroup = perReading((group: Element): Map<Element, (TableSlot | undefined)[]> => {
   const siblings = childrenOf(group);
   const grid = new Map(siblings.map((row): [Element, (TableSlot | undefined)[]] => [row, []]));
@@ -152,7 +152,7 @@ export function joinParts(elements: Element[]): Row[] {
   return rows;
 }
 
-/** A header's words without its icons and filters, whether or not they show. */
+/** A header's written label leaves out its icons and filters, and keeps words that do not show. */
 function writtenLabelOf(node: Node): string {
   if (!isElement(node)) return isTextNode(node) ? node.data : '';
   if (node.matches('[aria-hidden=true], [hidden], select, svg, style')) return '';
@@ -187,7 +187,7 @@ export const columnsOf = perReading((container: Element): Column[] => {
   });
 });
 
-/** -1 where there is none. Letter case does not count. */
+/** The index is -1 where there is no such column. Letter case does not count. */
 export function columnIndex(columns: Column[], wanted: string): number {
   const key = comparable(wanted).toLowerCase();
   const isWanted = (name: string): boolean => comparable(name).toLowerCase() === key;

@@ -32,7 +32,7 @@ export function spanInScroller(element: Element, scroller: Element): [start: num
   return [start, start + height];
 }
 
-/** Nothing where all rows are drawn. */
+/** A list that draws all of its rows has no window. */
 export function windowOn(rows: Element[]): ScrollWindow | undefined {
   const [first] = rows;
   if (!first) return undefined;
@@ -69,7 +69,7 @@ export function viewOf(
   };
 }
 
-/** The drawn rows with the blank room around them: up to whatever else has content, or to the scroller's ends. */
+/** The room is the drawn rows with the blank space around them. It ends at other content, or at the scroller's ends. */
 function roomFor(rows: Element[], scroller: Element): [start: number, end: number] {
   const holders = new Set(rows.flatMap(ancestry));
   const [first = scroller] = rows;
@@ -101,7 +101,10 @@ function union(a: [number, number], b: [number, number]): [number, number] {
   return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
 }
 
-/** Tells a row from all others, wherever the list is scrolled to. */
+/**
+ * A position distinguishes a row from all others, wherever the list is scrolled to.
+ * A table that draws only some rows should number them: https://w3c.github.io/aria/#aria-rowindex
+ */
 export function positionOf(row: Element, scroller: Element): number {
   const index = row.getAttribute('aria-rowindex') ?? row.getAttribute('aria-posinset');
   return index === null ? Math.round(spanInScroller(row, scroller)[0]) : Number(index);

@@ -1,6 +1,6 @@
 import { childNodesOf, isElement, isTextNode } from '../dom/tree.js';
 
-/** Its text whether or not that shows, as for an element that is hidden. */
+/** This gives a node's text whether or not that shows, as is needed for an element that is hidden. */
 export function sourceTextOf(node: Node): string {
   if (!isElement(node)) return isTextNode(node) ? node.data : '';
   return node.matches('script, style, template')

@@ -8,12 +8,12 @@ export function joined(pieces: Piece[], form: 'shown' | 'written' = 'shown'): st
   return cleaned(pieces.map((each) => each[form]).join(''));
 }
 
-/** The words alone, without what fields hold or CSS adds to them. */
+/** Word pieces leave out what fields hold and what CSS adds as decoration. */
 export function wordPieces(pieces: Piece[]): Piece[] {
   return pieces.filter(({ source }) => source === 'text' || source === 'gap');
 }
 
-/** Words of its own, as in `<p>Saved <button>Undo</button></p>`. */
+/** In `<p>Saved <button>Undo</button></p>`, the paragraph's own pieces are "Saved". */
 export function ownPiecesOf(element: Element): Piece[] {
   return piecesOf(element).filter(({ holder }) => !holder || holder === element);
 }
@@ -35,7 +35,7 @@ export function groupsOf(pieces: Piece[]): Piece[][] {
   return [...groups.values()].filter((group) => lettersOf(joined(group)) !== '');
 }
 
-/** All of it first. A person may also leave out a hint, a decoration, or the fields between words. */
+/** The first spelling has all of the text. A person may also leave out a hint, a decoration, or the fields between words. */
 export function spellingsOf(pieces: Piece[]): Spellings {
   const selections = [pieces];
   const words = wordPieces(pieces);
@@ -51,7 +51,7 @@ export function spellingsOf(pieces: Piece[]): Spellings {
   return [first, ...others];
 }
 
-/** The text to read a number from, with `raisedMark` before small figures that follow larger ones. */
+/** A number is read from this text. It has `raisedMark` before small figures that follow larger ones. */
 export function figuresOf(pieces: Piece[]): string {
   const size = ({ holder }: Piece): number => (holder ? parseFloat(styleOf(holder).fontSize) : 0);
   const isRaised = ({ holder }: Piece): boolean =>

@@ -1,15 +1,15 @@
-// Whether a box on the page can be seen, or scrolled to, through the elements that clip it.
+// This file works out whether a box can be seen, or scrolled to, through the elements that clip it.
 import { boxOf, type Box } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
 import { ancestry, childrenOf, closest, parentOf, styleOf } from '../dom/tree.js';
 import { pixels } from '../guesses.js';
 
-/** What one element lets through along one axis. */
+/** An opening is what one element lets through along one axis. */
 interface Opening {
   start: number;
   end: number;
-  /** How far its content can be scrolled. */
+  /** The content can be scrolled this far. */
   slack: number;
 }
 
@@ -19,6 +19,10 @@ interface Clip {
   outer?: Clip;
 }
 
+/**
+ * No ancestor's overflow or opacity affects an element in the top layer.
+ * https://drafts.csswg.org/css-position-4/#top-styling
+ */
 export function isInTopLayer(element: Element): boolean {
   return (
     (element.localName === 'dialog' || element.hasAttribute('popover')) &&
@@ -26,6 +30,10 @@ export function isInTopLayer(element: Element): boolean {
   );
 }
 
+/**
+ * These properties make an element the containing block even of fixed descendants.
+ * https://drafts.csswg.org/css-transforms-1/#transform-rendering, https://github.com/w3c/fxtf-drafts/issues/11
+ */
 function holdsFixed(element: Element): boolean {
   const { transform, translate, scale, filter, perspective, contain } = styleOf(element);
   const isTransformed = [transform, translate, scale, filter, perspective].some(
@@ -71,7 +79,7 @@ function isCut(overflow: string): boolean {
   return overflow === 'hidden' || overflow === 'clip';
 }
 
-/** Hidden overflow that a script scrolls, as grids and styled scroll bars do. */
+/** A script may scroll hidden overflow, as grids and styled scroll bars do. */
 function isScrolledByScript(element: Element): boolean {
   if (closest(element, '[role=grid], [role=treegrid], [role=listbox]')) return true;
   const around = [element, ...childrenOf(element), ...(element.parentElement?.children ?? [])];
@@ -80,7 +88,7 @@ function isScrolledByScript(element: Element): boolean {
   );
 }
 
-/** The clips on an element's content: its own, and those on its box. */
+/** An element's content is clipped by the element itself, and by all that clips its box. */
 const clipInside = perReading((element: Element): Clip | undefined => {
   if (isPage(element)) return clipOfPage(element.ownerDocument);
   const outer = clipAround(element);
@@ -104,7 +112,10 @@ const clipInside = perReading((element: Element): Clip | undefined => {
   };
 });
 
-/** A positioned element escapes the clips of ancestors that do not position it. */
+/**
+ * A positioned element escapes the clips of ancestors that do not position it.
+ * https://drafts.csswg.org/css-position-3/#def-cb
+ */
 function clipAround(element: Element): Clip | undefined {
   const parent = parentOf(element);
   if (!parent || isPage(element)) return undefined;
@@ -120,7 +131,7 @@ function clipAround(element: Element): Clip | undefined {
 
 type Span = [start: number, end: number];
 
-/** What shows of a span. Content that can be scrolled to shows wherever the opening does. */
+/** This gives the part of a span that shows. Content that can be scrolled to shows wherever the opening does. */
 function through(
   [start, end]: Span,
   opening: Opening | undefined,

@@ -3,7 +3,7 @@ import { editorAround } from '../widgets/editors.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { isPainted, isVisible } from './visibility.js';
 
-/** A field counts as seen where its editor is, or the face of the select that it works for. */
+/** A field counts as visible where its editor is, or the trigger of the select that it works for. */
 export function isControlVisible(element: Element): boolean {
   if (isVisible(element) || editorAround(element) !== undefined) return true;
   const isRemoved = !isTag(element, 'select') && styleOf(element).display === 'none';

@@ -1,4 +1,4 @@
-// What a person can see: not what is hidden, transparent or clipped away. ARIA has no say in it.
+// A person can see what is not hidden, transparent or clipped away. ARIA has no say in it.
 import { boxOf, type Box } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { isDropDown } from '../dom/roles.js';
@@ -15,7 +15,7 @@ import {
 import { pixels, ratios } from '../guesses.js';
 import { isInTopLayer, isUnclipped, isUnclippedInside } from './clipping.js';
 
-/** `clip` and `clip-path` values that leave nothing, or a single pixel. */
+/** These `clip` and `clip-path` values leave nothing, or a single pixel. */
 const emptyClip = /^rect\((?:[01]px,? ?){4}\)$/;
 const emptyClipPath =
   /^inset\((?:50%|(?:[\d.]+(?:px|%) )*100%)|^circle\(0(?:px|%)|^polygon\((?:0(?:px|%) 0(?:px|%),? ?)+\)$/;
@@ -28,7 +28,7 @@ function isFading(element: Element): boolean {
   });
 }
 
-/** The far side of a card that can be flipped. */
+/** The far side of a card that can be flipped is not painted. */
 function isTurnedAway(element: Element): boolean {
   if (styleOf(element).backfaceVisibility !== 'hidden') return false;
   let turn = new DOMMatrix(styleOf(element).transform);
@@ -52,7 +52,7 @@ function erasesItself(element: Element): boolean {
   );
 }
 
-/** Nothing in it is painted, whatever its descendants' styles say. */
+/** Nothing inside an erased element is painted, whatever its descendants' styles say. */
 export const isErased = perReading((element: Element): boolean => {
   if (styleOf(element).display === 'none' || erasesItself(element)) return true;
   const parent = parentOf(element);
@@ -61,7 +61,7 @@ export const isErased = perReading((element: Element): boolean => {
   return frame ? !isFrameVisible(frame) : false;
 });
 
-/** It takes part in the layout, though it may be transparent or clipped. */
+/** A rendered element takes part in the layout, though it may be transparent or clipped. */
 export function isRendered(element: Element): boolean {
   const parent = parentOf(element);
   if (styleOf(element).display === 'contents') return parent !== undefined && isRendered(parent);
@@ -116,7 +116,7 @@ function isOptionVisible(option: HTMLOptionElement): boolean {
   return select && isDropDown(select) ? option.selected && isVisible(select) : isPainted(option);
 }
 
-/** What a person sees in place of a native control that is hidden under its styling. */
+/** A stand-in is what a person sees in place of a native control that is hidden under its styling. */
 export function standInFor(control: Element): Element | undefined {
   const isStyledAway = control.matches(
     'input:is([type=checkbox], [type=radio], [type=file], [type=range]), select',
@@ -147,7 +147,7 @@ function hasTransparentInk(style: CSSStyleDeclaration): boolean {
   return style.textShadow === 'none' && parseFloat(style.webkitTextStrokeWidth) === 0;
 }
 
-/** Whether text directly in this element can show at all. */
+/** This says whether text directly inside the element can show at all. */
 export const showsOwnText = perReading((element: Element): boolean => {
   const style = styleOf(element);
   if (isErased(element) || !isRendered(element) || style.contentVisibility === 'hidden')

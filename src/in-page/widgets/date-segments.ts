@@ -1,4 +1,4 @@
-// A date or time field that is a group of segments, each of which takes its own digits.
+// Some date and time fields are groups of segments, each of which takes its own digits.
 import type { SegmentPart } from '../../shared/facts.js';
 import { cleaned, type Spellings } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
@@ -27,7 +27,7 @@ export function groupOfSegment(element: Element): Element | undefined {
     : undefined;
 }
 
-/** By its range, as its label is in the page's language. */
+/** A segment is known by its range, since its label is in the page's language. */
 export function partOf(segment: Element): SegmentPart {
   const [least, most] = ['aria-valuemin', 'aria-valuemax'].map((name) =>
     Number(segment.getAttribute(name)),
@@ -38,7 +38,7 @@ export function partOf(segment: Element): SegmentPart {
   return least === 1 && most === 12 && !isHour ? 'month' : 'other';
 }
 
-/** As it shows, and a whole date also as 2025-03-01. */
+/** The value is spelt as it shows, and a whole date also as 2025-03-01. */
 export function segmentedValueOf(group: Element): Spellings {
   const segments = segmentsOf(group);
   const isFilled = (segment: Element): boolean => /\d/.test(sourceTextOf(segment));

@@ -1,4 +1,4 @@
-// Editors that take keys in a hidden element, and draw their text beside it.
+// Some editors take keys in a hidden element, and draw their text beside it.
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { isEditingHost, isField } from '../dom/roles.js';
@@ -26,7 +26,7 @@ function catchesKeys(element: Element): boolean {
   return isInEditor || Math.min(width, height) <= pixels.maxKeyCatcher || !isPainted(element);
 }
 
-/** The editor that a hidden text area takes keys for. */
+/** This gives the editor that a hidden text area takes keys for. */
 export function editorAround(element: Element): Element | undefined {
   if (!catchesKeys(element)) return undefined;
   const around = ancestorsWithin(element, depths.editor);
@@ -38,7 +38,7 @@ export function editorAround(element: Element): Element | undefined {
   return known ?? (descendants(holder, isField).length === 1 ? holder : undefined);
 }
 
-/** The text in an editor or an editable area, without its placeholder and line numbers. */
+/** The text of an editor or an editable area leaves out its placeholder and line numbers. */
 export function editorTextOf(editor: Element): string {
   const lines = descendants(editor, (each) => hasClass(each, 'codeLines'))[0];
   if (lines)

@@ -1,4 +1,4 @@
-// A control's value and state.
+// This file reads a control's value and state.
 import type { CheckedState, FieldValue } from '../../shared/facts.js';
 import type { Spellings } from '../../shared/plain-text.js';
 import { boxOf } from '../dom/boxes.js';
@@ -20,7 +20,7 @@ import { isSegmented, segmentedValueOf } from './date-segments.js';
 import { editorAround, editorTextOf } from './editors.js';
 import { selectWidgetOf, widgetOfCombobox, type SelectWidget } from './select-widget.js';
 
-/** The field itself, where the page file points at its label or at a wrapper around it. */
+/** A page file may point at a field's label or at a wrapper around it, and this gives the field itself. */
 export function inputOf(element: Element): Element {
   if (isField(element) || isSegmented(element)) return element;
   const labelled = closest(element, 'label') as HTMLLabelElement | undefined;
@@ -47,7 +47,7 @@ function valuesOf(field: Element): Spellings | undefined {
   const [ariaState, ...otherStates] = ['aria-valuenow', 'aria-valuetext'].flatMap(
     (name) => field.getAttribute(name) ?? [],
   );
-  // Some sliders tell a percentage in place of their value.
+  // Some sliders give a percentage in place of their value.
   const isBeyondRange = Number(ariaState) > Number(field.getAttribute('aria-valuemax') ?? Infinity);
   if (isBeyondRange && hasRole(field, 'slider')) return undefined;
   if (ariaState !== undefined) return [ariaState, ...otherStates];
@@ -69,6 +69,7 @@ export function isDisabled(element: Element): boolean {
   const control = isControl(element)
     ? element
     : (closest(element, 'button, [role=button]') ?? inputOf(element));
+  // The state also applies to what is inside an element: https://w3c.github.io/aria/#aria-disabled
   const ariaState = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
   if (control.matches(':disabled') || ariaState === 'true') return true;
   const widget = selectWidgetOf(control);
@@ -80,7 +81,7 @@ export function isDisabled(element: Element): boolean {
   return members.length > 0 && members.every(isDisabled);
 }
 
-/** Nothing where it is not something to edit. */
+/** The answer is undefined for an element that is nothing to edit. */
 export function isReadOnly(element: Element): boolean | undefined {
   const field = inputOf(element);
   if (field.getAttribute('contenteditable') === 'false') return true;
@@ -88,7 +89,7 @@ export function isReadOnly(element: Element): boolean | undefined {
   return field.matches('input[readonly], textarea[readonly], [aria-readonly=true]');
 }
 
-/** Nothing where it does not say. */
+/** The answer is undefined where the element does not expose this state. */
 export function checkedStateOf(element: Element): CheckedState | undefined {
   const field = element.hasAttribute('aria-pressed') ? element : inputOf(element);
   // A switch may be drawn from its ARIA state, and leave its input as it falls.
@@ -106,7 +107,7 @@ export function checkedStateOf(element: Element): CheckedState | undefined {
   return native && checkedStateOf(native);
 }
 
-/** Nothing where it does not say. */
+/** The answer is undefined where the element does not expose this state. */
 export function isExpanded(element: Element): boolean | undefined {
   const saysSo = (each: Element): boolean =>
     each.hasAttribute('aria-expanded') || isTag(each, 'details');
@@ -137,7 +138,7 @@ export function hasFocus(element: Element): boolean {
   return (isActive(element) || (hugsField && isActive(field))) && (!frame || hasFocus(frame));
 }
 
-/** For an element that a page file calls a select: a part of one, a wrapper around one, or one with no roles at all. */
+/** What a page file calls a select may be a part of one, a wrapper around one, or one with no roles at all. */
 export function asSelectWidget(element: Element): SelectWidget {
   const control = isTag(element, 'label') ? (element.control ?? element) : element;
   const inner = selfAndDescendants(control, (each) => selectWidgetOf(each) !== undefined)[0];

@@ -1,4 +1,4 @@
-// Menus and their items.
+// This file finds menus and their items.
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { hasClass } from '../dom/classes.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
@@ -9,7 +9,7 @@ import { hasContent } from '../rows/non-data-rows.js';
 import { piecesOf } from '../text/pieces.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
 
-/** The button that has opened it. */
+/** This gives the button that has opened the menu. */
 function buttonOf(menu: Element): Element | undefined {
   const ids = selfAndAncestorsWithin(menu, depths.menuWrapper).flatMap((each) => each.id || []);
   const root = menu.ownerDocument.documentElement;

@@ -1,4 +1,4 @@
-// The options of a select, a combobox, a radio group or a set of tabs.
+// This file reads the options of a select, a combobox, a radio group or a set of tabs.
 import type { ChoiceFacts, OptionFacts, PopUpFacts } from '../../shared/facts.js';
 import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, spells, type Spellings } from '../../shared/plain-text.js';
@@ -25,7 +25,7 @@ function shapeOf(control: Element): ChoiceFacts['shape'] {
   return hasRole(control, 'listbox') || membersOf(control).length > 0 ? 'inline' : 'popUp';
 }
 
-/** A group's own radio buttons or tabs, not those of a group inside it. */
+/** A group's members are its own radio buttons or tabs, and not those of a group inside it. */
 function membersOf(group: Element): Element[] {
   const isGroup = (each: Element): boolean => hasRole(each, 'tablist', 'radiogroup', 'tabpanel');
   const isMember = (each: Element): boolean => hasRole(each, 'tab', 'radio');
@@ -99,7 +99,7 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
   };
 }
 
-/** The options of a list as its rows, so that a virtual one is scrolled through as a table is. */
+/** Options are read as rows, so that a virtual list of them is scrolled through as a table is. */
 export function optionRowsOf(element: Element): RowSet {
   const options = inShownOrder(optionsOf(controlIn(element)), (option) => option);
   const container = (options[0] && parentOf(options[0])) ?? element;

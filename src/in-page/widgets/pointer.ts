@@ -1,4 +1,4 @@
-// Where a person would click, for an element that takes no clicks itself.
+// This file finds where a person would click, for an element that takes no clicks itself.
 import type { Point } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
 import { isControl } from '../dom/roles.js';
@@ -10,7 +10,7 @@ import { openingPoint, selectWidgetOf } from './select-widget.js';
 
 export interface PointerTarget {
   element: Element;
-  /** Within `element`; its centre when left out. */
+  /** The position is within `element`, and is its centre when left out. */
   position?: Point;
 }
 

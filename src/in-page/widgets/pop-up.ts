@@ -1,4 +1,4 @@
-// The list that a select or a menu button opens, wherever in the page it is drawn.
+// This file finds the list that a select or a menu button opens, wherever in the page it is drawn.
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { hasRole } from '../dom/roles.js';
@@ -21,7 +21,7 @@ import { joined, ownPiecesOf, wordPieces } from '../text/spellings.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 import { isWithinTrigger, saysOpen, searchFieldIn, type SelectWidget } from './select-widget.js';
 
-/** What floated over the page before the control was opened, and so is not its list. */
+/** These floated over the page before the control was opened, and so are not its list. */
 let floatedBefore = new WeakSet<Element>();
 
 const optionRoles = ['option', 'menuitem', 'menuitemradio', 'menuitemcheckbox', 'treeitem'];

@@ -1,4 +1,4 @@
-// A select that a library has built: the box that a person sees, and the parts that make it work.
+// A select that a library has built is a box that a person sees, and the parts that make it work.
 import type { Point } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
@@ -19,11 +19,11 @@ import { labelsOf } from '../naming/labels.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 
 export interface SelectWidget {
-  /** The box that shows the choice, and that a person clicks. */
+  /** The trigger is the box that shows the choice, and that a person clicks. */
   trigger: Element;
-  /** What has the role and the ARIA states. */
+  /** This element has the role and the ARIA states. */
   combobox: Element;
-  /** A hidden native select that the library keeps in step. */
+  /** The library may keep a hidden native select in step. */
   native?: HTMLSelectElement;
 }
 
@@ -48,7 +48,7 @@ function drawsBox(element: Element): boolean {
   return (hasBorder || boxShadow !== 'none') && isPainted(element);
 }
 
-/** An input may be tiny or transparent, with the choice beside it. Its face is the box that is drawn around both. */
+/** An input may be tiny or transparent, with the choice beside it. Its trigger is the box that is drawn around both. */
 function triggerAround(input: Element): Element {
   const labels = labelsOf(input);
   const isForeign = (each: Element): boolean =>
@@ -83,7 +83,7 @@ export function widgetOfCombobox(combobox: Element): SelectWidget {
   return { trigger: isTag(combobox, 'input') ? triggerAround(combobox) : combobox, combobox };
 }
 
-/** What a library has put in place of a native select, which it hides. */
+/** A twin is what a library has put in place of a native select, which it hides. */
 function twinOf(select: HTMLSelectElement): SelectWidget | undefined {
   if (isPainted(select)) return undefined;
   const around = ancestorsWithin(select, depths.hiddenSelect).find(isCombobox);
@@ -104,13 +104,13 @@ function twinOf(select: HTMLSelectElement): SelectWidget | undefined {
     : undefined;
 }
 
-/** Nothing where the element is no part of such a select. */
+/** The answer is undefined where the element is no part of such a select. */
 export const selectWidgetOf = perReading((element: Element): SelectWidget | undefined => {
   if (isTag(element, 'select')) return twinOf(element);
   return isCombobox(element) ? widgetOfCombobox(element) : undefined;
 });
 
-/** Where a search can be typed. */
+/** A search can be typed into this field. */
 export function searchFieldIn(scope: Element): HTMLInputElement | undefined {
   const takesText = (each: Element): boolean =>
     isTag(each, 'input') &&
@@ -123,7 +123,7 @@ export function searchFieldIn(scope: Element): HTMLInputElement | undefined {
   return selfAndDescendants(scope, takesText)[0] as HTMLInputElement | undefined;
 }
 
-/** Nothing where no part of it says so. */
+/** The answer is undefined where no part of the select exposes that state. */
 export function saysOpen({ trigger, combobox }: SelectWidget): boolean | undefined {
   const states = [combobox, ...selfAndDescendants(trigger, isCombobox)].flatMap(
     (each) => each.getAttribute('aria-expanded') ?? [],
@@ -138,7 +138,7 @@ export function isWithinTrigger(element: Element, trigger: Element): boolean {
   return contains(trigger, element) && middle >= outer.top && middle <= outer.bottom;
 }
 
-/** A point on the face that is clear of the small buttons which remove a chip or clear the choice. */
+/** The point is on the trigger, clear of the small buttons that remove a chip or clear the choice. */
 export function openingPoint(trigger: Element): Point {
   const { left, top, width, height } = boxOf(trigger);
   const isSmall = (each: Element): boolean =>

@@ -1,4 +1,4 @@
-// What a closed select shows as chosen: words beside its input, chips, or the input's own value.
+// A closed select shows its choice as words beside its input, as chips, or as the input's own value.
 import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, comparable, type Spellings } from '../../shared/plain-text.js';
 import { hasClass } from '../dom/classes.js';
@@ -20,7 +20,7 @@ function isPlaceholder(element: Element, { combobox }: SelectWidget): boolean {
   );
 }
 
-/** One entry for each chip, or one for the whole text. `name` is the select's own, which may float inside its face. */
+/** Each chip is one choice, or else the whole text is. `name` is the select's own, which may float inside its trigger. */
 export function shownChoices(widget: SelectWidget, name: string | undefined): Spellings[] {
   const { trigger, combobox } = widget;
   const labels = labelsOf(combobox).filter(

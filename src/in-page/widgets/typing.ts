@@ -1,4 +1,4 @@
-// What happens in the page around entering text.
+// This file does what must happen in the page before and after text is entered.
 import type { EntryFacts } from '../../shared/facts.js';
 import { isTag } from '../dom/tree.js';
 import { partOf, segmentsOf } from './date-segments.js';
@@ -16,7 +16,10 @@ export function entryFactsOf(element: Element): EntryFacts {
   };
 }
 
-/** Says whether it could. E-mail and number fields let no script move their caret. */
+/**
+ * The result says whether it moved. E-mail and number fields let no script move their caret.
+ * https://github.com/whatwg/html/issues/4813
+ */
 export function moveCaretToEnd(element: Element): boolean {
   const field = inputOf(element) as HTMLElement;
   field.focus();

@@ -1,4 +1,4 @@
-// Check boxes, switches and radio buttons.
+// This file reads and sets check boxes, switches and radio buttons.
 import { translate } from '../../base/reasons.js';
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';

@@ -1,4 +1,4 @@
-// What is chosen in a select, a combobox, a radio group or a set of tabs, and what could be.
+// This file reads what is chosen in a select, a combobox, a radio group or a set of tabs, and what could be.
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { wordings } from '../../in-page/guesses.js';
@@ -26,7 +26,7 @@ function asSpellings(labels: string | string[] | null | undefined): Spellings[] 
     .map((label) => [label]);
 }
 
-/** With `isCareful`, a face's words are held against the options even where they look like a choice. */
+/** With `isCareful`, a trigger's words are held against the options even where they look like a choice. */
 export async function chosenIn(target: Target, { isCareful = false } = {}): Promise<Spellings[]> {
   const facts = await choiceIn(target);
   const own = target.kind?.operations.chosen;
@@ -80,7 +80,7 @@ export async function optionsIn(target: Target): Promise<Spellings[]> {
   return options.map(({ labels }) => labels);
 }
 
-/** The options that were met while looking for this one, also with the control's search. */
+/** This gives the options that were met while looking for one, also with the control's search. */
 export async function optionsAround(target: Target, label: string): Promise<Spellings[]> {
   const facts = await choiceIn(target);
   if (facts.shape !== 'popUp' || target.kind?.operations.options) return optionsIn(target);
@@ -105,7 +105,7 @@ function requireEnabled(target: Target, { isDisabled }: ChoiceFacts): void {
     throw new Unknown(translate`${target.name()} is disabled, so its options cannot be seen.`);
 }
 
-/** A select's value is what it shows as chosen. Nothing for a native one, which is read as a field. */
+/** A select's value is what it shows as chosen. A native select gives undefined, since it is read as a field. */
 export async function choiceAsValue(
   target: Target,
   isCareful: boolean,

@@ -23,7 +23,7 @@ export async function confirm(
   if (last !== undefined) throw new Unconfirmed(last);
 }
 
-/** What became of the control since `beforeEntry` was read. Nothing if it has gone. */
+/** This says what became of the control since `beforeEntry` was read. A control that has gone gives undefined. */
 export async function outcomeOf(target: Target, lastTyped?: string): Promise<Outcome | undefined> {
   const { value } = await target.askAgain('outcome', lastTyped);
   // Another row may have moved up to the place of the one that was acted on.

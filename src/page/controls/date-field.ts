@@ -1,4 +1,4 @@
-// Date and time fields that are groups of segments.
+// This file fills date and time fields that are groups of segments.
 import type { SegmentPart } from '../../shared/facts.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 

@@ -1,4 +1,4 @@
-// Anything that expands and collapses: a `details`, an accordion, a menu button.
+// A disclosure is anything that expands and collapses, such as a `details`, an accordion or a menu button.
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';

@@ -1,4 +1,4 @@
-// File fields, and buttons that open the file chooser.
+// A file goes into a file field, or into the file chooser that a button opens.
 import { isTimeout } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
 import { click } from './pointer.js';

@@ -1,4 +1,4 @@
-// Menus. One that is closed is opened by the button of its name.
+// This file chooses from menus. A closed menu is opened by the button of its name.
 import { suggest } from '../../base/names.js';
 import { quoted } from '../../base/text.js';
 import { spells } from '../../shared/plain-text.js';
@@ -7,7 +7,7 @@ import { NotUsable } from '../unknown.js';
 import { untilKnown } from '../waiting.js';
 import { PopUp } from './pop-up.js';
 
-/** The menu itself where it shows, and else its button, which is read as a select is. */
+/** This gives the menu itself where it shows, and else its button, which is read as a select is. */
 export async function menuOrButton(menu: Target): Promise<Target> {
   const { segments, spec, context } = menu;
   const buttonSpec = { ...spec, kind: 'button', locator: { name: menu.ownName ?? spec.name } };

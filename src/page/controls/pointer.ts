@@ -1,4 +1,4 @@
-// Where the pointer goes for an element, and what a click may lead to.
+// This file aims the pointer at an element, and deals with what a click may lead to.
 import type { Locator } from '@playwright/test';
 import { hasActed, isTargetClosed } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
@@ -9,7 +9,7 @@ export interface Aim {
   position: { x: number; y: number } | undefined;
 }
 
-/** Waits for the element. A native control under its styling is clicked where a person would click. */
+/** This waits for the element. A native control under its styling is clicked where a person would click. */
 export async function aimAt(target: Target): Promise<Aim> {
   const { isElsewhere, position } = await target.whenThere('pointer');
   return {

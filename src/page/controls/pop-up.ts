@@ -1,4 +1,4 @@
-// The list that a select opens: opening it, finding its options, and leaving it as it was.
+// This file opens a select's list, finds its options, and leaves it as it was.
 import type { Locator } from '@playwright/test';
 import type {
   OptionFacts,
@@ -15,7 +15,7 @@ import { RowScan, withUndrawnRows } from '../virtual-rows.js';
 import { pollFor } from '../waiting.js';
 import { mayCloseTab } from './pointer.js';
 
-/** How long a list may take to open or to close, and a search to answer when nothing tells of that. */
+/** A list may take this many milliseconds to open and to close, and a search to answer where nothing signals that. */
 const openingTime = 400;
 const closingTime = 1_000;
 const searchingTime = 1_000;
@@ -25,7 +25,7 @@ const request: RowsRequest = { options: true };
 
 type Test = (option: OptionFacts) => boolean;
 
-/** Follows the control itself, since opening it may hide it or give its name to the list. */
+/** A pop-up tracks the control itself, since opening it may hide it or give its name to the list. */
 export class PopUp {
   private wasOpen = false;
   private searchBefore: string | undefined;
@@ -50,7 +50,7 @@ export class PopUp {
     return saysOpen ?? hasOptions;
   }
 
-  /** Also those that a virtual list has not drawn. */
+  /** These include the options that a virtual list has not drawn. */
   async options(): Promise<OptionFacts[]> {
     await this.target.context.settle();
     const { route, value } = await this.drawn();
@@ -58,7 +58,7 @@ export class PopUp {
     return optionsOf(rows);
   }
 
-  /** Searches or scrolls until such an option is drawn. `known` are the options that were met on the way. */
+  /** This searches or scrolls until a fitting option is drawn. `known` are the options that were met meanwhile. */
   async find(
     label: string,
     fits: Test,
@@ -190,7 +190,7 @@ function optionsOf(rows: RowFacts[]): OptionFacts[] {
   return rows.flatMap(({ option }) => option ?? []);
 }
 
-/** For a check, which leaves the control as it found it. */
+/** A check uses this, since it must leave the control as it found it. */
 export async function whileOpen<Result>(
   target: Target,
   read: (popUp: PopUp) => Promise<Result>,

@@ -1,4 +1,4 @@
-// Lists and tables: all rows, in the order in which they are shown.
+// This file reads all rows of a list or table, in the order in which they are shown.
 import type { Locator } from '@playwright/test';
 import { plural } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
@@ -18,7 +18,7 @@ function routeToRows({ spec, context }: Target, names = false): RouteStage[] {
   return [...stagesToRows(spec, context), ...(names ? stagesToKeys(spec, context) : [])];
 }
 
-/** Unknown where the rows cannot be told, or where finding none would prove nothing. */
+/** This throws Unknown where the rows cannot be made out, or where finding none would prove nothing. */
 export async function rowsOf(list: Target, { names, ...wanted }: Wanted = {}): Promise<RowsFacts> {
   const request = { ...wanted, key: names ? rowKeyOf(list.spec) : undefined };
   const result = await list.look('rows', request, routeToRows(list, names));
@@ -31,12 +31,12 @@ export async function rowsOf(list: Target, { names, ...wanted }: Wanted = {}): P
   return withUndrawnRows(list.page, route, request, drawn);
 }
 
-/** Only the rows that are drawn, in the order of the markup. */
+/** The locator matches only the rows that are drawn, in the order of the markup. */
 export function drawnRowsOf(list: Target): Locator {
   return list.locator(...routeToRows(list), stageToPart('whole'));
 }
 
-/** The list or table that an element is in, or whose row it is. */
+/** This gives the list or table that an element is in, or whose row it is. */
 export function listAround(target: Target): Target | undefined {
   const { segments, context } = target;
   const holdsRows = (segment: Segment): boolean =>
@@ -47,7 +47,7 @@ export function listAround(target: Target): Target | undefined {
 
 const maxPages = 200;
 
-/** Clicks `next` until the row is there. */
+/** This clicks `next` until the row is there. */
 export async function turnPagesTo(row: Target, next: Target): Promise<void> {
   const list = listAround(row);
   if (!list) throw new Error('This step finds a row of a list or table.');

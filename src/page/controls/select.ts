@@ -1,4 +1,4 @@
-// Choosing in a select, a combobox, a radio group or a set of tabs.
+// This file chooses in a select, a combobox, a radio group or a set of tabs.
 import { suggest } from '../../base/names.js';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
@@ -44,7 +44,7 @@ export async function choose(target: Target, labels: string[]): Promise<void> {
   await confirm(target, () => complaintAbout(target, picked, before, known));
 }
 
-/** Its options are on the page, though they may arrive late. Returns their labels, as a step may give a value. */
+/** The options are on the page, though they may arrive late. The result has their labels, since a step may give a value. */
 async function chooseInPlace(
   target: Target,
   labels: string[],
@@ -112,7 +112,7 @@ async function chooseInPopUp(
   return { picked: labels, known: all };
 }
 
-/** A face may word its choice in its own way, and a select that starts something may go back to its prompt. */
+/** A trigger may word its choice in its own way, and a select that starts something may go back to its prompt. */
 async function complaintAbout(
   target: Target,
   labels: string[],

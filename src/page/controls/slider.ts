@@ -1,4 +1,4 @@
-// Sliders: a native one takes its value at once, and an ARIA one is moved with the arrow keys.
+// A native slider takes its value at once, and an ARIA slider is moved with the arrow keys.
 import { isMalformedValue } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
@@ -8,7 +8,7 @@ import { valueIn } from './text-field.js';
 
 const maxKeyPresses = 2_000;
 
-/** How long a slider may take to show a key press. */
+/** A slider may take this many milliseconds to show a key press. */
 const movingTime = 500;
 
 export async function slide(target: Target, wanted: number): Promise<void> {

@@ -1,4 +1,4 @@
-// Text fields, date fields, and rich-text and code editors.
+// This file fills and reads text fields, date fields, and rich-text and code editors.
 import type { Locator } from '@playwright/test';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
@@ -23,7 +23,7 @@ const nativeFormats: Record<string, string> = {
   week: '2025-W09',
 };
 
-/** The pages on which a key has been pressed since the last fill, and may have moved the caret. */
+/** On these pages a key has been pressed since the last fill, and may have moved the caret. */
 const lastPressed = new WeakSet<object>();
 
 export async function fill(target: Target, text: string): Promise<void> {
@@ -108,7 +108,7 @@ function wrongFormat(example: string): string {
   return translate`The field did not take this value. Whatever it displays, write it as ${example}.`;
 }
 
-/** Adds at the end, unless the step before has put the caret somewhere with a key. */
+/** Typing adds at the end, unless the step before has put the caret somewhere with a key. */
 export async function type(target: Target, text: string): Promise<void> {
   const before = await target.whenThere('beforeEntry');
   const input = target.locator(stageToPart('input'));

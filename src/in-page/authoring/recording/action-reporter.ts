@@ -1,4 +1,4 @@
-// Tells the recorder outside the page of each deed.
+// This file reports each action to the recorder outside the page.
 import {
   scriptedMark,
   type Action,
@@ -27,13 +27,13 @@ export class ActionReporter {
     this.post(JSON.stringify(message));
   }
 
-  /** Returns the deed's id, under which it can be told again. */
+  /** The result is the action's id, under which it can be reported again. */
   report(action: Action, on: ElementPath | undefined, id = newId()): string {
     this.send(this.messageFor(action, on, id));
     return id;
   }
 
-  /** For an event that a script has made. It counts only if that script is not the page's. */
+  /** An event that a script has made counts only if that script is not the page's. */
   reportIfDriven(action: Action, on: ElementPath): void {
     console.debug(scriptedMark, JSON.stringify(this.messageFor(action, on, newId())));
   }
@@ -57,7 +57,7 @@ export function newId(): string {
   return Math.random().toString(36).slice(2);
 }
 
-/** Runs `read` once the page has had time to react, and again for one that animates. */
+/** This runs `read` once the page has had time to react, and again for a page that animates. */
 export function soon(read: () => void): void {
   for (const delay of [0, 60, 350]) setTimeout(read, delay);
 }

@@ -1,4 +1,4 @@
-// The small bar from which a person adds checks. The app can neither read it nor hear its events.
+// A person adds checks from this small bar. The app can neither read it nor hear its events.
 import type { Picking } from '../../../shared/authoring-protocol.js';
 
 export type BarCommand = NonNullable<Picking> | 'finish' | 'move';
@@ -42,7 +42,7 @@ export class Bar {
     this.showPicking(undefined);
   }
 
-  /** Also after the app has replaced the document's content, or opened a dialog above it. */
+  /** The bar must also show after the app has replaced the document's content, or opened a dialog above it. */
   keepOnTop(): void {
     if (window !== top || document.readyState === 'loading') return;
     if (!this.host.isConnected) document.documentElement.append(this.host);
@@ -56,7 +56,7 @@ export class Bar {
     this.mark(undefined);
   }
 
-  /** By the pointer's place, since a modal dialog keeps events from all that is outside it. */
+  /** The command is found by the pointer's place, since a modal dialog keeps events from all that is outside it. */
   commandAt(event: MouseEvent): BarCommand | 'none' | undefined {
     const isOver = (element: Element): boolean => {
       const { left, right, top, bottom } = element.getBoundingClientRect();

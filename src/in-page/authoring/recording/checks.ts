@@ -1,4 +1,4 @@
-// The check that a person means by pointing at something.
+// This file works out the check that a person means by pointing at something.
 import type { Check, ElementPath, Picking } from '../../../shared/authoring-protocol.js';
 import { isField } from '../../dom/roles.js';
 import { controlKindOf } from '../../naming/kind-of.js';

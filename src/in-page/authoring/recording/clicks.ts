@@ -1,4 +1,4 @@
-// What a click on something means, read before the page reacts to it.
+// This file reads what a click means, before the page reacts to it.
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { withOptions } from '../../../shared/kinds.js';
 import { lettersOf } from '../../../shared/plain-text.js';
@@ -58,15 +58,15 @@ function rulesIn(holder: CSSStyleSheet | CSSRule): CSSStyleRule[] {
       rule.type === CSSRule.STYLE_RULE ? (rule as CSSStyleRule) : rulesIn(rule),
     );
   } catch {
-    // A style sheet of another origin.
+    // A style sheet of another origin refuses to be read.
     return [];
   }
 }
 
-/** As in `li:hover .delete`. */
+/** This matches a selector such as `li:hover .delete`. */
 const hoverOfAncestor = /^([^,]*?):hover(?:[^\s>]*)[\s>]+\S/;
 
-/** What the pointer must be over for the element to show. */
+/** The pointer must be over the revealer for the element to show. */
 export function revealerOf(element: Element): Element | undefined {
   const reveals = ({ style }: CSSStyleRule): boolean =>
     (style.display !== '' && style.display !== 'none') ||
@@ -90,7 +90,7 @@ export function revealerOf(element: Element): Element | undefined {
   return undefined;
 }
 
-/** The element whose own words are under the pointer. */
+/** This gives the element whose own words are under the pointer. */
 export function wordsAt(hit: Element): Element | undefined {
   const hasWords = ownPiecesOf(hit).some(({ shown }) => lettersOf(shown) !== '');
   return hasWords || hit.matches('img, td, [role=cell], [role=gridcell], li')

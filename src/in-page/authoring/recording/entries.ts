@@ -1,4 +1,4 @@
-// Follows the field that a person is using, so that all its keys and clicks become one deed.
+// This file tracks the field that a person is using, so that all its keys and clicks become one action.
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { textFields } from '../../../shared/kinds.js';
 import { boxOf } from '../../dom/boxes.js';
@@ -47,7 +47,7 @@ export class Entry {
   readonly on: ElementPath;
   private readonly kind: string;
   private readonly isPassword: boolean;
-  /** What was last told of it, or what it held at the start. */
+  /** This is the action that was last reported, or what the field held at the start. */
   private reported: string;
   private picked: string | undefined;
   private hasTyped = false;
@@ -110,7 +110,7 @@ export class Entry {
     soon(() => this.read());
   }
 
-  /** Before the app has seen the keys, so that one which hands the text on is told what was typed. */
+  /** This is called before the app sees the keys, so the typed text is known even if the app hands it on. */
   typed(isUnannounced: boolean): void {
     this.hasTyped = true;
     // The browser has filled it in, so what it held at the start is not known.
@@ -118,7 +118,7 @@ export class Entry {
     if (!this.hasPopUp || this.kind === 'combobox') this.report(this.fill());
   }
 
-  /** For a control whose changes send no `input` event of their own. */
+  /** This serves a control whose changes send no `input` event of their own. */
   read(): void {
     startReading();
     const isPlainField =

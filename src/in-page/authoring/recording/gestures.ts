@@ -1,4 +1,4 @@
-// Turns a person's pointer and keys into deeds.
+// This file turns a person's pointer and keys into actions.
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { textFields, withOptions } from '../../../shared/kinds.js';
 import { startReading } from '../../dom/memo.js';
@@ -16,7 +16,7 @@ import { chosenIn, Entry, isPasswordField, notePasswordFields, textInField } fro
 
 /** A pointer that moves further than this, in pixels, drags. */
 const dragDistance = 8;
-/** How long after a click on plain words a change of the page counts as its effect, in milliseconds. */
+/** For this many milliseconds after a click on plain words, a change of the page counts as its effect. */
 const reactionTime = 250;
 const maxUpload = 10 * 2 ** 20;
 const editingKeys = /^(?:[acvxyz]|Arrow\w+|Home|End|Backspace|Delete|Shift|Control|Alt|Meta)$/i;
@@ -46,7 +46,7 @@ export class Gestures {
   private entry: Entry | undefined;
   private press: Press | undefined;
   private lastClick: { id: string; on: ElementPath; control: Element; at: number } | undefined;
-  /** The ids of the last two clicks, which a double click replaces. */
+  /** These are the ids of the last two clicks, which a double click replaces. */
   private clickIds: string[] = [];
   private hasBeforeInput = false;
   private chooser: { id: string; on: ElementPath } | undefined;
@@ -239,7 +239,7 @@ export class Gestures {
       (isControlVisible(field) ? undefined : this.chooser?.on);
   }
 
-  /** Tells what the field in use holds, before anything else is done. */
+  /** This reports what the field in use holds, before anything else is done. */
   leave(): void {
     this.entry?.read();
     this.entry?.close();

@@ -1,4 +1,4 @@
-// Listens to a person, from a world of its own that the page's scripts cannot reach.
+// This file listens to a person, from a world of its own that the page's scripts cannot reach.
 import type { Picking, Vocabulary } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
 import { isElement, isTextNode } from '../../dom/tree.js';
@@ -8,12 +8,12 @@ import { pickedAt, reportCheck } from './checks.js';
 import { Gestures } from './gestures.js';
 
 export interface Recording {
-  /** Every frame is told, since the bar is only in the top one. */
+  /** Every frame must hear of this, since the bar is only in the top one. */
   setPicking(picking: Picking): void;
   stop(): void;
 }
 
-/** Kept from the app while they are on the bar, or pick something to check. */
+/** These events are kept from the app while they are on the bar, or pick something to check. */
 const pointerEvents = [
   'pointerdown',
   'mousedown',
@@ -49,7 +49,7 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
   const listening = new AbortController();
   const attachers: (() => void)[] = [];
   let picking: Picking;
-  /** From a press that is ours until the next. */
+  /** This is true from a press that belongs to the recorder until the next press. */
   let isSwallowing = false;
 
   const on = <Name extends keyof WindowEventMap>(
@@ -118,6 +118,7 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
   addEventListener('pagehide', () => gestures.leave(), { signal: listening.signal });
 
   // `document.open()`, with which editors fill their frames, removes every listener.
+  // https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#document-open-steps
   const attachAll = (): void => attachers.forEach((attach) => attach());
   new MutationObserver(attachAll).observe(document, { childList: true });
   attachAll();
