@@ -15,7 +15,7 @@ export function apiReports(): [file: string, report: string][] {
     { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
   );
   const checker = program.getTypeChecker();
-  const printer = ts.createPrinter({ removeComments: true });
+  const printer = ts.createPrinter();
   const reported = new Set<ts.Node>();
 
   return entries.map(({ name, types }) => {
