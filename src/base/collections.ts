@@ -1,14 +1,11 @@
 const noProperties = Object.create(null) as object;
 
-/**
- * Any name can be a key of it, `__proto__` too. V8 keeps it fast, which it does not for
- * `Object.create(null)`.
- */
+/** The record takes any name as a key, even `__proto__`. V8 keeps it fast, unlike `Object.create(null)`. */
 export function emptyRecord<Value>(): Record<string, Value> {
   return Object.create(noProperties) as Record<string, Value>;
 }
 
-/** An assignment for which `__proto__` is a key like any other. */
+/** Unlike a plain assignment, this treats `__proto__` as an ordinary key. */
 export function setOwn(record: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== '__proto__') record[key] = value;
   else

@@ -1,4 +1,4 @@
-// Finds and loads this package's dependencies and its own files.
+// These helpers find and load this package's dependencies and its own files.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
 
-/** A dependency that is loaded on first use, without making its callers asynchronous. */
+/** The dependency is loaded on first use, with `require`, so that its callers need not be asynchronous. */
 export function lazy<Module>(id: string): () => Module {
   let module: Module | undefined;
   return () => {
@@ -27,7 +27,7 @@ export function resolveLibrary(id: string): string {
 
 let packageRoot: string | undefined;
 
-/** A file that ships in this package. */
+/** The segments are relative to this package's root, and the result is an absolute path. */
 export function packageFile(...segments: string[]): string {
   packageRoot ??= findPackageRoot();
   return path.join(packageRoot, ...segments);

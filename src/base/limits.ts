@@ -1,4 +1,4 @@
-/** Far above real use; they turn a runaway file into a quick, clear refusal. */
+/** These limits are far above real use. They turn a runaway file into a quick, clear error. */
 export const limits = {
   fileBytes: 10 * 1024 * 1024,
   nesting: 64,

@@ -1,10 +1,10 @@
-// Comparing the names that users type, and suggesting the one that was meant.
+// These helpers compare the names that users type, and suggest the one that was meant.
 import { lazy } from './library.js';
 import { invisible, quoteAll } from './text.js';
 
 const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein');
 
-/** Printable ASCII with single spaces, where only letter case needs folding. */
+/** A name of printable ASCII with single spaces needs only its letter case folded. */
 const plainName = /^[!-~]+(?: [!-~]+)*$/;
 const knownKeys = new Map<string, string>();
 const maxKnownKeys = 10_000;
@@ -36,7 +36,7 @@ export function distance(a: string, b: string): number {
   return levenshtein().distance(a, b);
 }
 
-/** As `distance`, but two swapped letters are one slip. */
+/** This is the edit distance, except that two swapped neighbouring letters count as one typo. */
 export function slipsBetween(a: string, b: string): number {
   const slips = distance(a, b);
   if (slips !== 2 || a.length !== b.length) return slips;
@@ -45,7 +45,7 @@ export function slipsBetween(a: string, b: string): number {
   return swapped === b ? 1 : slips;
 }
 
-/** The candidate that `name` is most likely a misspelling of. */
+/** This picks the candidate that `name` most likely misspells, or undefined if none is close. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const key = nameKey(name).slice(0, 200);
   const slipsInAnyName = key.length < 5 ? 1 : 2;
@@ -62,7 +62,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** The slips between two keys. One that is part of the other ranks just behind two slips. */
+/** The score counts the typos between two keys. A key that is part of the other ranks just behind two typos. */
 function unlikeness(a: string, b: string): number {
   const isPart = Math.min(a.length, b.length) >= 4 && (b.includes(a) || a.includes(b));
   const slips = slipsBetween(a, b);
@@ -71,7 +71,7 @@ function unlikeness(a: string, b: string): number {
 
 const maxListed = 12;
 
-/** A sentence to end a message with: the near match, or else what there is. */
+/** The result is a sentence to append to a message. It offers the near match, or else lists the candidates. */
 export function suggest(name: string, candidates: Iterable<string>): string {
   const all = [...new Set(candidates)];
   const near = nearest(name, all);

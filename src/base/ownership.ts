@@ -1,4 +1,4 @@
-// Only what we wrote is ours to replace. Every command asks here before it replaces or removes a file.
+// Readthrough replaces only what it wrote. Every command asks here before it replaces or removes a file.
 import {
   accessSync,
   chmodSync,
@@ -20,17 +20,17 @@ import path from 'node:path';
 import { relativeTo } from './paths.js';
 import { UsageError } from './problem.js';
 
-/** How to tell what we wrote, in this release or an earlier one. */
+/** A signature recognises a file or folder that Readthrough wrote, in this release or an earlier one. */
 export interface Signature {
-  /** Given the start of a file, with Unix line ends. */
+  /** `start` is the beginning of the file, with Unix line ends. */
   file?(start: string): boolean;
-  /** Given the names in a folder. */
+  /** `names` are the entries of the folder. */
   folder?(names: string[], folder: string): boolean;
 }
 
 const startLength = 256 * 1024;
 
-/** What a desktop leaves in any folder that is opened. */
+/** macOS and Windows leave these files in folders that a user opens. */
 const desktopLitter = ['.DS_Store', 'Thumbs.db'];
 
 export function marked(marker: string): Signature {
@@ -48,7 +48,7 @@ export function startOfFile(file: string): string {
   }
 }
 
-/** What is missing or empty holds nothing to lose. Symbolic links are followed. */
+/** A missing or empty file or folder holds nothing to lose. Symbolic links are followed. */
 export function mayReplace(place: string, signature: Signature): boolean {
   if (!existsSync(place)) return true;
   const stats = statSync(place);
@@ -70,10 +70,10 @@ export function removeIfOurs(place: string, signature: Signature): void {
     rmSync(place, { recursive: true, force: true });
 }
 
-/** In one move, so that a full disk or a kill leaves the old content whole. */
+/** The new content arrives by one rename, so that a full disk or a kill leaves the old content whole. */
 export function replaceFile(file: string, content: string | Buffer): void {
   const stats = statSync(file, { throwIfNoEntry: false });
-  // A device or a pipe, such as /dev/stdout.
+  // A device or a pipe, such as /dev/stdout, must be written to directly.
   if (stats && !stats.isFile()) return writeFileSync(file, content);
 
   const target = stats ? realpathSync(file) : file;
@@ -88,7 +88,7 @@ export function replaceFile(file: string, content: string | Buffer): void {
   }
 }
 
-/** All files or none. */
+/** Either all files are replaced, or none is. */
 export function replaceAll(contents: Map<string, Buffer>): void {
   const originals = new Map<string, Buffer>();
   try {

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 
-/** The path from `root`, with forward slashes on every system. */
+/** The path is relative to `root`, and has forward slashes on every system. */
 export function relativeTo(root: string, file: string): string {
   return path.relative(root, path.resolve(root, file)).split(path.sep).join('/');
 }
@@ -12,7 +12,7 @@ export function isInside(folder: string, file: string): boolean {
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
-/** With symbolic links followed, as far as the path exists. */
+/** Symbolic links are followed as far as the path exists. */
 export function realPlace(file: string): string {
   if (existsSync(file)) return realpathSync(file);
   const parent = path.dirname(file);

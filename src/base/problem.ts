@@ -1,4 +1,4 @@
-// Mistakes in users' files, and the errors that carry them.
+// A problem is a mistake in a user's file. This file defines problems and the errors that carry them.
 import { comparePositions, place, type Range } from './range.js';
 
 export const problemCodes = [
@@ -52,17 +52,17 @@ export interface Problem {
   severity: 'error' | 'warning';
   at: Range;
   message: string;
-  /** Other places that explain this one: the callers of its keyword, and its Examples row. */
+  /** These places help to explain the problem: the callers of its keyword, and its Examples row. */
   related?: { relation: 'caller' | 'example'; at: Range }[];
-  /** What the mistake is about, where the message varies with the scenario that reaches it. */
+  /** The subject identifies the mistake where the message varies with the scenario that reaches it. */
   subject?: string;
-  /** The name of the page or element that was not found. */
+  /** No page or element of this name was found. */
   missingName?: string;
-  /** The page that lacks that element. */
+  /** This page lacks the element that `missingName` names. */
   lackingPage?: string;
-  /** What was likely meant in place of the name or the step that the range holds. */
+  /** The author probably meant this text in place of the name or the step in the range. */
   suggestion?: string;
-  /** The phrase of a keyword that would match an unknown step. */
+  /** A keyword with this phrase would match the unknown step. */
   missingPhrase?: string;
 }
 
@@ -72,8 +72,8 @@ type Facts = Pick<
 >;
 
 /**
- * Thrown to abandon one unit of work (a file, a step); whoever catches it reports the problem and
- * goes on.
+ * This error abandons one unit of work, such as a file or a step. Whoever catches it reports the
+ * problem and goes on.
  */
 export class ProblemError extends Error {
   readonly problem: Problem;
@@ -84,7 +84,7 @@ export class ProblemError extends Error {
   }
 }
 
-/** The command cannot start: a mistake in its arguments, the config or the machine. */
+/** The command cannot start, because of a mistake in its arguments, the config or the machine's setup. */
 export class UsageError extends Error {
   constructor(
     message: string,
@@ -98,25 +98,25 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The code of a system error, such as ENOENT. */
+/** A system error has a code such as ENOENT. */
 export function codeOf(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
 }
 
 export type SeverityPolicy = (problem: Problem) => Problem['severity'] | 'off' | undefined;
 
-/** Collects problems, each once however often it is reached. */
+/** This collection keeps each problem once, however often it is reported. */
 export class Problems {
   private readonly byKey = new Map<string, Problem>();
   private policy: SeverityPolicy | undefined;
-  /** Some problem has kept a whole file or scenario from being read. */
+  /** This is true once a problem has made `attempt` abandon its work, such as reading a file or a scenario. */
   hasAbandoned = false;
 
   constructor(project?: { severityOf: SeverityPolicy }) {
     this.policy = project?.severityOf;
   }
 
-  /** From now on, the project decides how grave a problem is. */
+  /** The project's policy decides the severity of every problem that is added after this call. */
   follow(policy: SeverityPolicy): void {
     this.policy = policy;
   }
@@ -142,13 +142,13 @@ export class Problems {
     this.add({ code, severity: 'warning', at, message });
   }
 
-  /** Runs `work`, and records its problem instead of throwing it. */
+  /** If `work` throws a ProblemError, the problem is recorded and the result is undefined. */
   attempt<T>(work: () => T): T | undefined {
     try {
       return work();
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      // What was abandoned would not run, so no policy may hide that.
+      // Abandoned work would not run, so the severity policy must not hide its problem.
       this.record(error.problem);
       this.hasAbandoned = true;
       return undefined;
@@ -164,7 +164,7 @@ export class Problems {
     return this.some(({ severity }) => severity === 'error');
   }
 
-  /** In the order of the files. */
+  /** The problems are sorted by file, line and column. */
   list(): Problem[] {
     return [...this.byKey.values()].sort((a, b) => comparePositions(a.at, b.at));
   }

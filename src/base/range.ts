@@ -1,7 +1,7 @@
-// Places in users' files. Lines and columns count from 1, and columns in UTF-16 units.
+// Positions and ranges point into users' files. Lines and columns count from 1, and columns are in UTF-16 units.
 
 export interface Position {
-  /** Relative to the project, with forward slashes. */
+  /** The path is relative to the project, with forward slashes. */
   file: string;
   line: number;
   column: number;
@@ -9,18 +9,18 @@ export interface Position {
 
 type Point = Omit<Position, 'file'>;
 
-/** From a position up to, but without, its end. An empty one stands for the rest of its line. */
+/** A range excludes its end. An empty range stands for the rest of its line. */
 export interface Range extends Position {
   endLine: number;
   endColumn: number;
   /**
-   * Where each character of its text starts, and the last ends, if escapes or folded lines shift
-   * them.
+   * Where escapes or folded lines shift the text, this lists where each character starts and where
+   * the last one ends.
    */
   characters?: Point[];
   /**
-   * The text is not written here, as a built-in keyword's steps are not, so its parts have no
-   * places.
+   * The text is not written at this range, so its parts have no positions. A built-in keyword's
+   * steps are an example.
    */
   isStandIn?: boolean;
 }
@@ -29,7 +29,7 @@ export function place({ file, line }: Pick<Position, 'file' | 'line'>): string {
   return `${file}:${line}`;
 }
 
-/** `length` characters on one line. */
+/** The range covers `length` characters on one line. */
 export function rangeAt({ file, line, column }: Position, length: number): Range {
   return { file, line, column, endLine: line, endColumn: column + length };
 }
@@ -38,26 +38,26 @@ export function rangeBetween(file: string, start: Point, end: Point): Range {
   return { file, line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
 }
 
-/** For what concerns a whole file. */
+/** A problem that concerns a whole file points at its start. */
 export function startOf(file: string): Range {
   return rangeAt({ file, line: 1, column: 1 }, 0);
 }
 
-/** From `start` to the last character of its line, whose text is `lineText`. */
+/** The range runs from `start` to the last character of its line, whose text is `lineText`. */
 export function restOfLine(start: Position, lineText = ''): Range {
   return rangeAt(start, Math.max(0, lineText.trimEnd().length + 1 - start.column));
 }
 
 const lineBreak = /\r\n?|\n/;
 
-/** `length` characters from `offset` in a file's `text`. */
+/** The range covers `length` characters from `offset` in the file's `text`. */
 export function rangeInText(text: string, offset: number, file: string, length = 1): Range {
   const linesBefore = text.slice(0, offset).split(lineBreak);
   const column = (linesBefore.at(-1)?.length ?? 0) + 1;
   return rangeAt({ file, line: linesBefore.length, column }, length);
 }
 
-/** Where a part of the text that `whole` holds is written. */
+/** `offset` and `length` select a part of the text in `whole`, and the result is where that part is written. */
 export function partOf(whole: Range, offset: number, length: number): Range {
   const { file, line, column, characters } = whole;
   if (whole.isStandIn) return whole;
@@ -79,7 +79,7 @@ export function overlap(a: Range, b: Range): boolean {
   return a.file === b.file && startsBeforeEndOf(a, b) && startsBeforeEndOf(b, a);
 }
 
-/** In the order of files, then of their text. */
+/** Positions are ordered by file, then by line and column. */
 export function comparePositions(a: Position, b: Position): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
   return a.line - b.line || a.column - b.column;

@@ -1,4 +1,4 @@
-// Why a step failed, in the narrative's language. A process runs the scenarios of one language.
+// A reason says why a step failed, in the narrative's language. A process runs the scenarios of one language.
 
 let translationOf: (english: string) => string | undefined = () => undefined;
 
@@ -6,7 +6,7 @@ export function translateReasonsWith(translator: typeof translationOf): void {
   translationOf = translator;
 }
 
-/** A tag for a reason's text. Locale files key it by its English form, with `{0}` for the first value. */
+/** This template tag translates a reason. Locale files key it by its English form, with `{0}` for the first value. */
 export function translate(
   pieces: TemplateStringsArray,
   ...values: (string | number | undefined)[]

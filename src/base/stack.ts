@@ -4,18 +4,18 @@ import { packageFile } from './library.js';
 import { isInside } from './paths.js';
 
 export interface StackFrame {
-  /** As the stack shows it, without "at". */
+  /** The text is the frame as the stack shows it, without "at". */
   text: string;
-  /** An absolute path. */
+  /** The path is absolute. */
   file: string;
   line: number;
   column: number;
 }
 
-/** "at name (file:line:column)" or "at file:line:column". */
+/** A frame reads "at name (file:line:column)" or "at file:line:column". */
 const framePattern = /^\s+at ((?:.*? \()?(.+):(\d+):(\d+)\)?)$/gm;
 
-/** The frames of an error's stack that are neither Node's nor this package's, innermost first. */
+/** Node's frames and this package's are left out. The innermost frame comes first. */
 export function userFrames({ stack = '' }: Error): StackFrame[] {
   // Source maps turn frames in dist/ into frames in src/.
   const ownFolders = [packageFile('dist'), packageFile('src')];

@@ -1,13 +1,13 @@
-// Small helpers for writing and comparing text.
+// These small helpers write and compare text.
 
-/** Zero-width characters, direction marks and the soft hyphen. */
+/** This matches zero-width characters, direction marks and the soft hyphen. */
 export const invisible = /[\u200b-\u200f\u2060\ufeff\u00ad]/g;
 
 export function quoteAll(names: readonly string[]): string {
   return names.map((name) => `"${name}"`).join(', ');
 }
 
-/** One pattern from several without flags, so that each can have its own line and comment. */
+/** The patterns, which must have no flags, are joined as alternatives. Each can then have its own line and comment. */
 export function anyOf(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join('|'));
 }
@@ -16,7 +16,7 @@ export function plural(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-/** Text as it is compared with what a page shows. */
+/** Text is tidied in this way before it is compared with what a page shows. */
 export function tidy(text: string): string {
   return text.replace(/\s+/g, ' ').trim().normalize();
 }
@@ -25,7 +25,7 @@ export function firstLine(text: string): string {
   return text.split('\n', 1)[0] ?? '';
 }
 
-/** Text in a failure's message, with its quotes and line breaks escaped. */
+/** Failure messages show text in this form, with its quotes and line breaks escaped. */
 export function quoted(text: string): string {
   return JSON.stringify(text);
 }
