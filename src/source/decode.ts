@@ -1,4 +1,4 @@
-// Bytes → text, in whichever encoding an editor or a spreadsheet saved them.
+// This file turns bytes into text, in whichever encoding an editor or a spreadsheet saved them.
 import { isUtf8 } from 'node:buffer';
 import { lazy } from '../base/library.js';
 import { ProblemError, type Problems } from '../base/problem.js';
@@ -16,7 +16,7 @@ export function isEncoding(name: string): boolean {
   return iconv().encodingExists(name);
 }
 
-/** `legacy` is the encoding to take for what is neither UTF-8 nor UTF-16. */
+/** `legacy` is the encoding to assume for a file that is not UTF-8, UTF-16 or UTF-32. */
 export function decode(bytes: Buffer, file: string, problems: Problems, legacy?: string): string {
   const wide = wideEncoding(bytes);
   if (!wide && bytes.includes(0)) {
@@ -36,7 +36,7 @@ export function decode(bytes: Buffer, file: string, problems: Problems, legacy?:
   return text;
 }
 
-/** `text` in the encoding of `original`, and with its byte order mark. */
+/** `text` gets the encoding of `original`, and its byte order mark if it has one. */
 export function encodeLike(
   original: Buffer,
   text: string,
@@ -58,7 +58,7 @@ export function encodeLike(
 
 type WideEncoding = 'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be';
 
-/** Told by a byte order mark, or else by the zero byte beside each of the first two characters. */
+/** A byte order mark gives the encoding away, or else the zero byte beside each of the first two characters does. */
 function wideEncoding([a, b, c, d]: Buffer): WideEncoding | undefined {
   if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
@@ -68,13 +68,13 @@ function wideEncoding([a, b, c, d]: Buffer): WideEncoding | undefined {
   return undefined;
 }
 
-/** What Western text does not hold, but other encodings do when they are read as Windows-1252. */
+/** Western text does not hold these patterns, but other encodings do when they are read as Windows-1252. */
 const notWestern = anyOf(
-  /[\ufffd\u0080-\u009fƒ†‡ˆ‰˜¤¦¨¬¯¸ŠŽšžŸ]/, // an unassigned or rare character
-  /[^\0-\x7f\u00a0]{4}/, // a word in another script
-  /[Â-ß][¡-ª¬-´¶-º¼-¿]|â€/, // UTF-8 in a half-converted file
-  /[a-z][¡-¬®-±³µ-¿‚„‹›•™][a-z]/, // a symbol inside a word
-  /[a-z][À-ÖØ-Þ]/, // an accented capital after a small letter
+  /[\ufffd\u0080-\u009fƒ†‡ˆ‰˜¤¦¨¬¯¸ŠŽšžŸ]/, // The character is unassigned or rare.
+  /[^\0-\x7f\u00a0]{4}/, // A word is in another script.
+  /[Â-ß][¡-ª¬-´¶-º¼-¿]|â€/, // A half-converted file still holds UTF-8.
+  /[a-z][¡-¬®-±³µ-¿‚„‹›•™][a-z]/, // A symbol stands inside a word.
+  /[a-z][À-ÖØ-Þ]/, // An accented capital follows a small letter.
 );
 const utf8MarkAsWestern = 'ï»¿';
 const notAscii = /[^\0-\x7f]/;

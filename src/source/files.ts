@@ -1,4 +1,4 @@
-// Finds a project's files.
+// These helpers find a project's files.
 import path from 'node:path';
 import { isInside, relativeTo } from '../base/paths.js';
 import { ProblemError } from '../base/problem.js';
@@ -8,10 +8,7 @@ import type { Texts } from './texts.js';
 
 export const yamlExtension = /\.ya?ml$/i;
 
-/**
- * Files below `folder` whose names match, relative to the project, in the same order on every
- * machine.
- */
+/** The matching files below `folder` are listed relative to the project, in the same order on every machine. */
 export function findFiles(
   texts: Texts,
   folder: string,
@@ -27,13 +24,14 @@ export function findFiles(
   return found.map((file) => (prefix ? `${prefix}/${file}` : file)).sort();
 }
 
-/** Also where a symbolic link leads out of it. */
+/** A file is outside the project if a symbolic link leads out of it. */
 export function isInProject(texts: Texts, file: string): boolean {
   return isInside(texts.realPath('.'), texts.realPath(file));
 }
 
 /**
- * A file that a scenario names, looked for in the data folder. It must exist inside the project.
+ * A file that a scenario names is looked for in the data folder, then from the root. It must exist
+ * inside the project.
  */
 export function dataFile(texts: Texts, dataFolder: string, name: string, at: Range): string {
   const { root } = texts;

@@ -5,7 +5,7 @@ import { place, type Range } from '../base/range.js';
 import { readText } from './read-text.js';
 import type { Texts } from './texts.js';
 
-/** Problems as people read them: place, code, the line with a caret, and the message. */
+/** Each problem is shown with its position, its code, its source line with carets, and its message. */
 export function formatProblems(problems: Problem[], texts: Texts): string {
   const linesByFile = new Map<string, string[]>();
   const lineAt = ({ file, line }: Range): string | undefined => {
@@ -44,7 +44,7 @@ function showableLines(texts: Texts, file: string): string[] {
 
 const relationLabels = { caller: 'Called from', example: 'With the example at' };
 
-/** The message with its related places, for formats that have one field for both. */
+/** The related places are appended to the message, for formats that have one field for both. */
 export function fullMessage({ message, related = [] }: Problem): string {
   const places = related.map(({ relation, at }) => `${relationLabels[relation]} ${place(at)}`);
   return [message, ...places].join('\n');
@@ -63,7 +63,7 @@ function formatProblem(problem: Problem, line: string | undefined): string {
 const excerptWidth = 200;
 const controlCharacters = /\p{Cc}/gu;
 
-/** The line, and carets below the range. */
+/** An excerpt shows the line, with carets below the range. */
 function excerpt(line: string, at: Range): string {
   const start = excerptStart(line, at.column);
   const part = line.slice(start, start + excerptWidth).trimEnd();
@@ -75,7 +75,7 @@ function excerpt(line: string, at: Range): string {
   return `    ${shown}\n    ${' '.repeat(offset)}${'^'.repeat(width)}\n`;
 }
 
-/** After the indentation, or in a long line half an excerpt before the column. */
+/** An excerpt starts after the indentation. In a long line, it starts half its width before the column. */
 function excerptStart(line: string, column: number): number {
   const indent = line.length - line.trimStart().length;
   const centred = column - excerptWidth / 2;

@@ -4,10 +4,7 @@ import { partOf, type Range } from '../base/range.js';
 import { quoteAll } from '../base/text.js';
 import type { Definition, ExamplesBlock } from './scenario.js';
 
-/**
- * Mistakes in a scenario's shape, which the syntax allows but which would test less than its author
- * thinks.
- */
+/** The lint reports shapes that the syntax allows, but with which a scenario would test less than its author thinks. */
 export function lintDefinition(definition: Definition, problems: Problems): void {
   const { at, steps, examples, isOutline } = definition;
   if (steps.length === 0) {
@@ -42,7 +39,7 @@ function lintExamples(definition: Definition, block: ExamplesBlock, problems: Pr
     problems.error('duplicate-name', at, `Two columns are named "${repeated}". Rename one.`);
 }
 
-/** `<name>`, but not a tag with attributes, an e-mail address or a URL. */
+/** This matches `<name>`, but not a tag with attributes, an e-mail address or a URL. */
 const placeholder = /<([\p{L}\p{N}_][^<>"=@/\n]{0,80})>/gu;
 const htmlTags = /^(?:a|b|i|p|u|br|hr|em|h\d|li|ul|ol|div|img|span|strong|script)$/i;
 
@@ -53,7 +50,7 @@ interface Strictness {
   onlyNearMisses?: boolean;
 }
 
-/** Finds placeholders that name no column of one Examples block. */
+/** This lint reports placeholders that name no column of one Examples block. */
 class PlaceholderLint {
   private readonly known: Set<string>;
 
@@ -93,7 +90,7 @@ class PlaceholderLint {
           : `Did you mean <${near}>?`;
       this.problems.add({
         code: 'unknown-placeholder',
-        // Gherkin leaves it as it is, and the author may mean that.
+        // Gherkin leaves an unknown placeholder as text, and the author may mean that.
         severity: near === undefined ? 'warning' : 'error',
         at: isVerbatim ? partOf(at, match.index, written.length) : at,
         subject: column,

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import path from 'node:path';
 
-/** Is told the absolute path of a folder that cannot be read. */
+/** The callback gets the absolute path of a folder that cannot be read. */
 export type OnUnreadable = (folder: string, error: unknown) => void;
 
 /** Hidden files and packages are no part of a project. */
@@ -10,8 +10,8 @@ export function isListed(name: string): boolean {
 }
 
 /**
- * The files below a folder, relative to it, with forward slashes. Symbolic links are followed,
- * except back into a folder on the way there.
+ * The paths are relative to `root`, with forward slashes. Symbolic links are followed, unless they
+ * lead back to a folder that contains them.
  */
 export function listFiles(root: string, onUnreadable?: OnUnreadable): string[] {
   const files: string[] = [];
@@ -35,7 +35,7 @@ export function listFiles(root: string, onUnreadable?: OnUnreadable): string[] {
   return files;
 }
 
-/** Nothing for a link that leads nowhere. */
+/** A broken symbolic link gives undefined. */
 function targetOf(entry: Dirent, folder: string): Dirent | Stats | undefined {
   if (!entry.isSymbolicLink()) return entry;
   try {

@@ -1,4 +1,4 @@
-// Expands outlines into scenarios, and fills their placeholders.
+// This file expands outlines into scenarios, and fills their placeholders.
 import { count, limits } from '../base/limits.js';
 import { ProblemError } from '../base/problem.js';
 import { escapeRegExp } from '../shared/regexp.js';
@@ -7,7 +7,7 @@ import type { Definition, Example, Scenario, Step } from './scenario.js';
 
 export const scenarioExtension = /\.(?:feature(?:\.md)?|ya?ml)$/i;
 
-/** One scenario per plain definition and per Examples row. */
+/** Each plain definition gives one scenario, and so does each Examples row. */
 export function expandDefinitions(definitions: Definition[], stem: string): Scenario[] {
   const seen = new Map<string, number>();
   return definitions.flatMap((definition) => {
@@ -48,7 +48,7 @@ function expandRows(definition: Definition, key: string, tags: string[]): Scenar
   return scenarios;
 }
 
-/** Splits text at its placeholders: even items are text, odd ones are cells. */
+/** Even items of the result are text, and odd ones are the cells that the placeholders stand for. */
 export function splitAtPlaceholders(text: string, example: Example | undefined): string[] {
   if (!example || !text.includes('<')) return [text];
   const pieces = text.split(placeholderPattern(example.block));
@@ -58,7 +58,7 @@ export function splitAtPlaceholders(text: string, example: Example | undefined):
 const patterns = new WeakMap<Example['block'], RegExp>();
 const matchesNothing = '(?!)';
 
-/** Matches `<column>` for each of the block's columns, in either Unicode form. */
+/** The pattern matches `<column>` for each of the block's columns, in either Unicode form. */
 function placeholderPattern(block: Example['block']): RegExp {
   const known = patterns.get(block);
   if (known) return known;
@@ -80,15 +80,12 @@ function cellOf({ cells }: Example, column: string): string {
   return '';
 }
 
-/** Puts a row's cells in, once: a cell that looks like a placeholder stays as it is. */
+/** Placeholders are filled only once, so a cell that looks like a placeholder stays as it is. */
 export function fillPlaceholders(text: string, example: Example | undefined): string {
   return example ? splitAtPlaceholders(text, example).join('') : text;
 }
 
-/**
- * A scenario's steps, background first. As in Gherkin, a scenario with no steps of its own has no
- * background.
- */
+/** The background's steps come first. As in Gherkin, a scenario with no steps of its own has no background. */
 export function stepsOf({ definition, example }: Scenario): { step: Step; example?: Example }[] {
   if (definition.steps.length === 0) return [];
   return [

@@ -16,28 +16,26 @@ export interface ScenarioFile {
   text: string;
   definitions: Definition[];
   scenarios: Scenario[];
-  /** It was read, and has nothing in it. */
+  /** The file could be read, but it defines no scenarios. */
   isEmpty?: boolean;
-  /**
-   * Reports headings and tables that were taken for prose, and returns the lines that may be steps.
-   */
+  /** This reports headings and tables that were taken for prose, and returns the lines that may be steps. */
   strays: (problems: Problems) => StrayLine[];
 }
 
 export interface SourceOptions {
   texts: Texts;
   dataFolder: string;
-  /** The dialect of files without a `# language:` line. */
+  /** This dialect applies to files without a `# language:` line. */
   dialect: string;
 }
 
-/** Reads a Gherkin or YAML file. What keeps it from being read goes to `problems`. */
+/** The file is Gherkin or YAML. Whatever keeps it from being read is reported to `problems`. */
 export function readScenarios(
   file: string,
   options: SourceOptions,
   problems: Problems,
 ): ScenarioFile {
-  // Filled in stages, so that a problem leaves what was read before it.
+  // The result is filled in stages, so that a problem does not lose what was read before it.
   const result: ScenarioFile = { file, text: '', definitions: [], scenarios: [], strays: () => [] };
   problems.attempt(() => {
     result.text = readText(options.texts, file, problems);
@@ -61,8 +59,8 @@ export function readScenarios(
 const extensions = ['.feature', '.feature.md', '.yaml', '.yml'];
 
 /**
- * Keys leave the extension out, so that timings and fake values outlast a move between Gherkin and
- * YAML. Of files that differ in nothing else, only the first does.
+ * Keys leave the extension out, so that timings and fake values survive a move between Gherkin and
+ * YAML. Where files differ only in their extensions, all but the first keep theirs.
  */
 function keyStemOf(file: string, texts: Texts): string {
   const stem = file.replace(scenarioExtension, '');

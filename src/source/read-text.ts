@@ -4,7 +4,7 @@ import { startOf } from '../base/range.js';
 import { decode } from './decode.js';
 import type { Texts } from './texts.js';
 
-/** The one way in for users' files: any common encoding, with `\n` line ends. */
+/** Users' text files are all read here. Any common encoding is accepted, and line ends become `\n`. */
 export function readText(texts: Texts, file: string, problems: Problems): string {
   const text = decode(readBytes(texts, file), file, problems, texts.encoding);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;

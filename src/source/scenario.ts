@@ -1,11 +1,11 @@
 import type { Range } from '../base/range.js';
 import type { Node, Scalar } from './tree.js';
 
-/** What a feature, a rule, a scenario and an Examples block have in common. */
+/** A feature, a rule, a scenario and an Examples block all have these fields. */
 export interface Heading {
   name: string;
   description: string;
-  /** Its own tags, each with its `@`. */
+  /** Each tag keeps its `@`. Inherited tags are not included. */
   tags: string[];
   at: Range;
 }
@@ -16,12 +16,12 @@ export interface Cell {
 }
 
 export interface Step {
-  /** `When `, as written; empty where there is none. */
+  /** The keyword is as written, such as `When `. It is empty where the step has none. */
   keyword: string;
-  /** The sentence, or for a YAML keyword a one-line form of it. Placeholders still stand in it. */
+  /** The text is the sentence, or a one-line form of a YAML keyword call. Its placeholders are not yet filled. */
   text: string;
   at: Range;
-  /** A YAML keyword with its parameters. */
+  /** This is set where a YAML step calls a keyword by name, with parameters. */
   call?: { name: Scalar; parameters: Node };
   table?: Cell[][];
   docString?: { content: string; mediaType?: string; at: Range };
@@ -30,11 +30,11 @@ export interface Step {
 export interface ExamplesBlock extends Heading {
   columns: string[];
   rows: { cells: string[]; at: Range }[];
-  /** The data file that holds the rows. */
+  /** This names the data file that holds the rows, if there is one. */
   file?: Cell;
 }
 
-/** A scenario or outline as its author wrote it. */
+/** A definition is a scenario or an outline as its author wrote it. */
 export interface Definition extends Heading {
   feature: Heading;
   rule?: Heading;
@@ -47,31 +47,31 @@ export interface Definition extends Heading {
 export interface Example {
   block: ExamplesBlock;
   cells: Map<string, string>;
-  /** Its row, which may be in a data file. */
+  /** The range is the row's, and may be in a data file. */
   at: Range;
-  /** Counted from 1 across the outline's blocks. */
+  /** Rows are counted from 1 across all of the outline's blocks. */
   number: number;
-  /** Cells from a CSV file are only ever text. */
+  /** The cells come from a CSV file, so `${` in them is plain text. */
   literal: boolean;
 }
 
-/** One test: a plain scenario, or one row of an outline. */
+/** A scenario is one test: a plain scenario, or one row of an outline. */
 export interface Scenario {
   /**
-   * Unique in the project and independent of lines and syntax: path without extension, title,
-   * ordinal, row.
+   * The key is unique in the project, and independent of line numbers and syntax. It joins the path
+   * without its extension, the title, an ordinal among equal titles, and the row's number.
    */
   key: string;
   name: string;
-  /** Its title's place, or its row's. */
+  /** The range is that of the title or the Examples row. A row from a data file points at its Examples block. */
   at: Range;
-  /** Inherited ones included. */
+  /** Inherited tags are included. */
   tags: string[];
   definition: Definition;
   example?: Example;
 }
 
-/** A line that the parser took for prose, but that is a mistake if one of `readings` is a step. */
+/** The parser took this line for prose. That is a mistake if one of `readings` is a step. */
 export interface StrayLine {
   at: Range;
   readings: string[];

@@ -8,7 +8,7 @@ const tagExpressions = lazy<typeof import('@cucumber/tag-expressions')>(
 
 export type TagFilter = (tags: string[]) => boolean;
 
-/** Up to a space or a bracket that is not escaped. */
+/** A word runs up to a space or a bracket that is not escaped. */
 const words = /(?:\\.|[^\s()\\])+/g;
 const operator = /^(?:and|or|not)$/i;
 const escapedCharacter = /\\(.)/g;
@@ -16,8 +16,8 @@ const escapedCharacter = /\\(.)/g;
 const libraryPreamble = /^.*syntax error: /;
 
 /**
- * A Cucumber tag expression in which the `@` may be left out. `at` is its place, unless it came
- * from the command line.
+ * `written` is a Cucumber tag expression in which the `@` may be left out. `at` is where it is
+ * written, and is missing if it came from the command line.
  */
 export function parseTagExpression(
   written: string,
@@ -40,7 +40,7 @@ export function parseTagExpression(
   }
 }
 
-/** With operators in small letters and an `@` on every tag. */
+/** Cucumber wants operators in lower case and an `@` on every tag. */
 function inCucumberForm(written: string): { expression: string; tags: string[] } {
   const tags: string[] = [];
   const expression = written.replace(words, (word) => {

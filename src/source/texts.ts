@@ -1,4 +1,4 @@
-// Where a project's files come from: the disk, an editor's unsaved texts, or memory.
+// A project's files may come from the disk, from an editor's unsaved texts, or from memory.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { isInside, relativeTo } from '../base/paths.js';
@@ -8,23 +8,23 @@ import type { Node } from './tree.js';
 /** Names of files and folders are relative to `root`, or absolute. */
 export interface Texts {
   readonly root: string;
-  /** Of the files that are not UTF-8, where the config names it. */
+  /** The config may name this encoding for files that are not UTF-8. */
   readonly encoding?: string;
   kindOf(name: string): 'file' | 'folder' | undefined;
-  /** In bytes, without reading it. */
+  /** The size is in bytes, and is found without reading the file. */
   sizeOf(file: string): number;
-  /** Throws where there is no such file. */
+  /** A missing file throws an error. */
   read(file: string): Buffer;
   /**
-   * The files below a folder, relative to it, with forward slashes. Hidden files and packages are
-   * left out, and so is a folder that cannot be read.
+   * The files below the folder are listed relative to it, with forward slashes. Hidden files and
+   * packages are left out, and so is a folder that cannot be read.
    */
   filesIn(folder: string, onUnreadable?: OnUnreadable): string[];
-  /** The absolute path, with symbolic links followed. */
+  /** The result is an absolute path, with symbolic links followed. */
   realPath(name: string): string;
-  /** Its content is not the disk's. */
+  /** An unsaved file's content comes from memory, not from the disk. */
   isUnsaved(file: string): boolean;
-  /** For an editor, which loads a project again and again: each file's YAML, as last parsed. */
+  /** An editor loads a project again and again, so it caches each file's parsed YAML here. */
   readonly parsed?: Map<string, { text: string; documents: Node[] }>;
 }
 
@@ -47,7 +47,7 @@ export function diskTexts(root: string): Texts {
   };
 }
 
-/** A project with no files, to lay unsaved texts over. */
+/** This project has no files, and serves as a base for `withUnsaved`. */
 export function noTexts(root: string): Texts {
   const missing = (file: string): never => {
     throw new Error(`There is no file "${file}".`);
@@ -63,7 +63,7 @@ export function noTexts(root: string): Texts {
   };
 }
 
-/** `saved`, with these contents in place of its own, or beside them. */
+/** The contents replace the files of the same names in `saved`, or are added to them. */
 export function withUnsaved(
   saved: Texts,
   contents: Iterable<[file: string, content: string | Buffer]>,

@@ -1,39 +1,39 @@
-// Splits a step's text into words and values.
+// This file splits a step's text into words and values.
 import { nameKey } from '../base/names.js';
 import { invisible } from '../base/text.js';
 
-/** A word, a quoted value, or a bare number or `${…}`, which can stand as either. */
+/** A token is a word, a quoted value, or a bare number or `${…}`. A bare token can serve as a word or as a value. */
 export interface Token {
   type: 'word' | 'quoted' | 'bare';
-  /** A value as typed, without its quotes and escapes. */
+  /** The text is as typed, but a quoted value loses its quotes and escapes. */
   text: string;
-  /** What a phrase's word is compared with. */
+  /** The words of a phrase are compared with this key. */
   key: string;
   offset: number;
   length: number;
 }
 
 const doubleQuoted = [
-  String.raw`"(?:[^"\\]|\\[^])*"`, // straight, with escapes
-  String.raw`“(?:[^”\\]|\\[^])*”`, // curly, with escapes
-  '„[^“”]*[“”]', // German
-  '[“”„][^"“”]*["“”]', // mixed up by autocorrection
-  '"[^"”]*”', // only the closing one curly
+  String.raw`"(?:[^"\\]|\\[^])*"`, // Straight quotes allow escapes.
+  String.raw`“(?:[^”\\]|\\[^])*”`, // Curly quotes allow them too.
+  '„[^“”]*[“”]', // German quotes open low.
+  '[“”„][^"“”]*["“”]', // Autocorrection mixes quotes up.
+  '"[^"”]*”', // Only the closing quote is curly.
   '«[^»]*»',
   '»[^«]*«',
   '「[^」]*」',
 ].join('|');
-/** An apostrophe, which has a letter or a digit after it, does not close it. */
+/** An apostrophe has a letter or a digit after it, and does not close the value. */
 const singleQuoted = String.raw`['‘‚](?:[^\\]|\\[^])*?['’‘](?![\p{L}\p{N}])`;
 const expression = String.raw`\$\{[^{}]*\}`;
-/** Not the start of `3rd`, `50%`, a date or a time. */
+/** The digits at the start of `3rd`, `50%`, a date or a time are not a number. */
 const number = String.raw`[-+]?\d+(?:[.,]\d+)*(?![\w%]|[-/:.]\w)`;
 const kanaAndHan = String.raw`\u3040-\u9fff`;
 // Chinese and Japanese put no space between a word and a number.
 const wordCharacter = String.raw`[^\s"“”„«»「,:()${kanaAndHan}]|[${kanaAndHan}](?!\d)`;
 const wordOrSign = String.raw`(?:${wordCharacter})+[${kanaAndHan}]?|\S`;
 const notInvisible = String.raw`(?![\u200b-\u200f\u2060])`;
-/** Its groups are a quoted value and a bare one. */
+/** The first group is a quoted value, and the second is a bare one. */
 const tokenPattern = new RegExp(
   `(${doubleQuoted}|${singleQuoted})|(${expression}|${number})|${notInvisible}(?:${wordOrSign})`,
   'gu',
@@ -81,7 +81,7 @@ export function keyOf(token: Token): string {
   return token.type === 'quoted' ? `"${nameKey(token.text)}"` : token.key;
 }
 
-/** `text` as a quoted value that reads back as exactly `text`. */
+/** The result is a quoted value that reads back as exactly `text`. */
 export function quote(text: string): string {
   const escaped = text.replace(/["\\]/g, '\\$&');
   return `"${escapeExpressions(escaped)}"`;

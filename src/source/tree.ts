@@ -1,17 +1,14 @@
 import { setOwn } from '../base/collections.js';
 import { standIn, type Range } from '../base/range.js';
 
-/**
- * Structured input (YAML, JSON, CSV or a TypeScript definition) in which every node knows its
- * place.
- */
+/** A tree holds structured input (YAML, JSON, CSV or a TypeScript definition), and every node has its source range. */
 export type Node = Scalar | List | Mapping;
 
 export interface Scalar {
   type: 'scalar';
-  /** As typed: `007` and `no` are text. */
+  /** The text is kept as typed, so `007` and `no` stay text. */
   text: string;
-  /** Written without quotes, so it may stand for a number, a switch or nothing. */
+  /** A plain scalar has no quotes, so it may stand for a number, a boolean or null. */
   plain: boolean;
   at: Range;
 }
@@ -62,17 +59,17 @@ export function textsAt(node: Node | undefined, key: string): string[] {
   return itemsOf(child(node, key)).flatMap((item) => textOf(item) ?? []);
 }
 
-/** Every value below `node`, without the keys. */
+/** Values are collected at any depth below `node`. Keys are left out. */
 export function scalarsIn(node: Node): Scalar[] {
   if (node.type === 'scalar') return [node];
   const inner = node.type === 'list' ? node.items : node.entries.map(({ value }) => value);
   return inner.flatMap(scalarsIn);
 }
 
-/** A switch, null or a number, as JSON writes them: `007` is none. */
+/** This matches a boolean, null or a number as JSON writes them, so `007` does not match. */
 export const jsonLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
 
-/** The plain value, with numbers and switches typed; a key with no value is left out. */
+/** Unquoted numbers, booleans and null get their JavaScript types. A key with no value is left out. */
 export function toPlain(node: Node): unknown {
   if (node.type === 'list') return node.items.map(toPlain);
   if (node.type === 'scalar')
@@ -84,8 +81,8 @@ export function toPlain(node: Node): unknown {
 }
 
 /**
- * A tree for a value that came from code. `locate` finds where a key or text was written. Functions
- * are left out.
+ * This builds a tree for a value that came from code, and leaves out its functions. `locate` finds
+ * where a key or a text was written.
  */
 export function toTree(
   value: unknown,

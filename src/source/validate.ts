@@ -5,7 +5,7 @@ import type { Range } from '../base/range.js';
 import { child, entriesOf, toPlain, type Node } from './tree.js';
 import { validatorOf, type SchemaName } from './validators.js';
 
-/** Reports where `tree` breaks its schema, and says whether it is sound. */
+/** Each place where `tree` breaks its schema is reported. The result is true if there is none. */
 export function validate(schema: SchemaName, tree: Node, problems: Problems): boolean {
   const validator = validatorOf(schema);
   if (validator(toPlain(tree))) return true;
@@ -43,7 +43,7 @@ function explain(error: ErrorObject, tree: Node): { at: Range; message: string }
   return { at: entry?.key.at ?? node.at, message };
 }
 
-/** The keys and indexes of a JSON Pointer. */
+/** A JSON Pointer is split into its keys and indexes. */
 function segmentsOf(pointer: string): string[] {
   const escaped = pointer.split('/').slice(1);
   return escaped.map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
@@ -65,7 +65,7 @@ function subjectOf(path: string[]): string {
   return key === path.at(-1) ? `"${key}"` : `Each item of "${key}"`;
 }
 
-/** The rest of the sentence that the subject starts. */
+/** The complaint finishes the sentence that `subjectOf` starts. */
 function complaintOf({ keyword, params, data, message }: ErrorObject): string {
   switch (keyword) {
     case 'required':
@@ -83,7 +83,7 @@ function complaintOf({ keyword, params, data, message }: ErrorObject): string {
 }
 
 function typeComplaint(types: string[]): string {
-  // Where text is allowed, numbers and switches are only other ways to write it.
+  // Where text is allowed, numbers and booleans are only other ways to write it.
   const wanted = types.includes('string')
     ? types.filter((type) => ['string', 'array', 'object'].includes(type))
     : types;

@@ -5,7 +5,7 @@ export type SchemaName = 'scenario' | 'page' | 'keywords' | 'config' | 'locale';
 
 const loaded: Partial<Record<SchemaName, ValidateFunction>> = {};
 
-/** A schema of catalog/schemas/, compiled by the build so that no command pays for ajv's compiler. */
+/** The build compiles the schemas of catalog/schemas/, so that no command pays for ajv's compiler. */
 export function validatorOf(schema: SchemaName): ValidateFunction {
   const load = (): ValidateFunction =>
     lazy<ValidateFunction>(packageFile('dist', 'validators', `${schema}.cjs`))();

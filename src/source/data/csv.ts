@@ -10,17 +10,17 @@ interface Row {
   at: Range;
 }
 
-/** What the parser returns with its `info` option, which its types do not tell. */
+/** With its `info` option the parser returns these records, which its types do not declare. */
 interface ParsedRecord {
   record: string[];
   info: { lines: number };
 }
 
 const delimiters = [',', ';', '\t', '|'];
-/** Excel's way to name the delimiter: a first line such as `sep=;`. */
+/** Excel names the delimiter in a first line such as `sep=;`. */
 const delimiterLine = /^"?sep=(.)"?\n/i;
 
-/** A list with one mapping per row, keyed by the header. Every cell is text. */
+/** Each row becomes a mapping that is keyed by the header. Every cell is text. */
 export function parseCsv(text: string, file: string): List {
   const [header, ...body] = withoutTitles(rowsOf(text, file));
   if (!header) return { type: 'list', items: [], at: startOf(file) };
@@ -34,7 +34,7 @@ export function parseCsv(text: string, file: string): List {
 function rowsOf(text: string, file: string): Row[] {
   const [declaration = '', delimiter] = delimiterLine.exec(text) ?? [];
   if (!delimiter) return splitByLikeliestDelimiter(text, file);
-  // Its line break stays, so that rows keep their line numbers.
+  // The declaration's line break stays, so that rows keep their line numbers.
   return split(text.slice(declaration.length - 1), delimiter, file);
 }
 
@@ -109,7 +109,7 @@ function splitByLikeliestDelimiter(text: string, file: string): Row[] {
   return hasSeveralColumns(best) ? best : split(text, ',', file);
 }
 
-/** How many rows are as wide as the header. In a tie, the wider header wins. */
+/** The score is the number of rows that are as wide as the header. In a tie, the wider header wins. */
 function evenness(rows: Row[]): number {
   const header = rows.find((row) => filledCells(row) > 1);
   if (!header) return 0;
@@ -121,7 +121,7 @@ function filledCells(row: Row): number {
   return row.cells.filter((cell) => cell.trim()).length;
 }
 
-/** The first row has several cells, or at least two others have. */
+/** A table has several columns if its first row has several cells, or if at least two other rows do. */
 function hasSeveralColumns(rows: Row[]): boolean {
   const wide = rows.filter((row) => row.cells.length > 1);
   return wide.length >= 2 || (wide.length === 1 && wide[0] === rows[0]);

@@ -9,7 +9,7 @@ import { warnOfSummaryRows } from './summary-rows.js';
 
 type Rows = Pick<ExamplesBlock, 'columns' | 'rows'>;
 
-/** Rows written as mappings, which must all have the first row's columns. */
+/** Each row is a mapping, and must have the same columns as the first. */
 export function rowsOfMappings(nodes: Node[]): Rows {
   const columns = entriesOf(nodes[0]).map(({ key }) => key.text);
   const rows = nodes.map((node) => ({ cells: cellsOf(node, columns), at: node.at }));
@@ -42,7 +42,7 @@ function cellOf(row: Node, column: string): string {
   return cell.text;
 }
 
-/** Fills in the columns and rows of a block that names a data file. */
+/** A block that names a data file gets its columns and rows from that file. */
 export function loadExamplesFile(block: ExamplesBlock, definition: Definition, { texts, dataFolder }: { texts: Texts; dataFolder: string }, problems: Problems): void {
   if (!block.file) return;
   const file = dataFile(texts, dataFolder, block.file.text, block.file.at);
@@ -54,7 +54,7 @@ export function loadExamplesFile(block: ExamplesBlock, definition: Definition, {
   warnOfSummaryRows(block, problems);
 }
 
-/** A spreadsheet's "Price" serves `<price>`. */
+/** A column takes the spelling of its placeholder, so that a spreadsheet's "Price" fills `<price>`. */
 function spelledAsPlaceholders(columns: string[], { name, steps }: Definition): string[] {
   const texts = steps.flatMap(({ text, table, docString }) => [text, ...(table?.flat().map((cell) => cell.text) ?? []), docString?.content ?? '']);
   const placeholders = [...[name, ...texts].join('\n').matchAll(/<([^<>\n]+)>/g)].map(([, inside = '']) => inside);

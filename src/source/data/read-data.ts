@@ -31,7 +31,7 @@ export function parseJson(text: string, file: string): unknown {
   }
 }
 
-/** A comma before a closing bracket, a wrong quote, or a comment. */
+/** The usual mistakes are a comma before a closing bracket, a wrong quote, and a comment. */
 const usualJsonMistake = /,\s*[\]}]|['“”]|\/\//;
 
 /** Node names a position for some mistakes only. */

@@ -1,4 +1,4 @@
-// Finds the rows of a spreadsheet that are plainly no examples: totals, and a line of units.
+// This file warns of spreadsheet rows that are plainly not examples: totals, and a line of units.
 import type { Problems } from '../../base/problem.js';
 import type { ExamplesBlock } from '../scenario.js';
 

@@ -1,4 +1,4 @@
-// Gherkin's syntax tree → the definitions that YAML files give too.
+// This file turns Gherkin's syntax tree into the same definitions that YAML files give.
 import type { Cell, Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
 import {
   gherkinLibrary,
@@ -13,7 +13,7 @@ import { GherkinRanges } from './ranges.js';
 type AstHeading = Pick<AstScenario, 'name' | 'description' | 'tags' | 'location'>;
 type AstStep = AstScenario['steps'][number];
 
-/** A title that ends in a data file, after at most one word: `Examples: from users.csv`. */
+/** A title may name a data file after at most one other word, as in `Examples: from users.csv`. */
 const titleWithDataFile = /^(?:\S+ +)?(\S.*\.(?:csv|json|ya?ml))$/i;
 
 export function definitionsOf(source: GherkinFile): Definition[] {
@@ -36,7 +36,7 @@ class FeatureReader {
     this.feature = this.heading(feature);
   }
 
-  /** Those of the feature or of a rule, which inherits the feature's background. */
+  /** `children` belong to the feature or to a rule. A rule inherits the feature's background. */
   definitions(children: readonly AstChild[], inherited: Step[], rule?: Heading): Definition[] {
     const ownBackground = children.flatMap((node) => node.background?.steps ?? []);
     const background = [...inherited, ...ownBackground.map((step) => this.step(step))];
@@ -112,7 +112,7 @@ class FeatureReader {
   }
 }
 
-/** Of each line that is not blank. */
+/** This matches the indentation of each line that is not blank. */
 const indentation = /^[ \t]*(?=\S)/gm;
 
 function dedent(text: string): string {
@@ -122,7 +122,7 @@ function dedent(text: string): string {
   return lines.join('\n').trim();
 }
 
-/** A heading, a list item, a table row, or a tag or code in backticks. */
+/** Prose ends at a heading, a list item, a table row, or a tag or code in backticks. */
 const endOfProse = /^\s*(?:#|[*+-]\s|\||`)/;
 const headingUnderline = /^=+$/m;
 

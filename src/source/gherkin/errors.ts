@@ -17,7 +17,7 @@ interface ParserError {
   errors?: ParserError[];
 }
 
-/** Reports the parser's errors in a tester's words, without its token names. */
+/** The parser's errors are reported in a tester's words, without its token names. */
 export function explainGherkinErrors(error: unknown, context: Context, problems: Problems): void {
   const parserError = error as ParserError;
   for (const each of parserError.errors ?? [parserError]) {
@@ -29,7 +29,7 @@ export function explainGherkinErrors(error: unknown, context: Context, problems:
   }
 }
 
-/** The parser tells its errors apart only by their words. */
+/** The parser's errors can be distinguished only by their messages. */
 function explain(message: string, line: string, { dialect, languages }: Context): string {
   const language = /Language not supported: (.*)/.exec(message)?.[1];
   if (language) return `Gherkin has no language "${language}".${suggest(language, languages)}`;

@@ -1,4 +1,4 @@
-// Follows the marks that open and close doc strings, line by line.
+// These helpers track the fences that open and close doc strings, line by line.
 
 const fenceMarks = /^\s*("""|`{3,})/;
 
@@ -6,7 +6,7 @@ export function fenceOn(line: string): string | undefined {
   return fenceMarks.exec(line)?.[1];
 }
 
-/** The fence that is open below a line with `mark`. Only the same marks close one. */
+/** The result is the fence that is open after a line with `mark`. Only the marks that opened a fence close it. */
 export function openFenceAfter(
   open: string | undefined,
   mark: string | undefined,

@@ -18,18 +18,18 @@ export interface GherkinFile {
   feature?: AstFeature;
 }
 
-/** `# language: de`, or in Markdown `<!-- language: de -->`. */
+/** A file declares its language with `# language: de`, or in Markdown with `<!-- language: de -->`. */
 const languageLine = /^\s*(?:#|<!--)\s*language\s*:\s*([\w-]+)/m;
 const markdownLanguageLine = /^<!--\s*language\s*:.*-->$/m;
 
-/** For a language that the config's check or the parser has accepted. */
+/** The config's check or the parser must already have accepted the language. */
 export function dialectOf(language: string): Gherkin.Dialect {
   const dialect = gherkinLibrary().dialects[language];
   if (!dialect) throw new Error(`Gherkin has no language "${language}".`);
   return dialect;
 }
 
-/** The syntax tree, or nothing when the file has syntax errors, which are reported. */
+/** Syntax errors are reported to `problems`, and the result is then undefined. */
 export function parseGherkin(
   original: string,
   file: string,
@@ -57,7 +57,7 @@ export function parseGherkin(
   }
 }
 
-/** Only one that Gherkin knows. */
+/** A language that Gherkin does not know gives undefined. */
 function declaredLanguage(text: string): string | undefined {
   const declared = languageLine.exec(text)?.[1];
   const isKnown = declared !== undefined && Object.hasOwn(gherkinLibrary().dialects, declared);

@@ -6,7 +6,7 @@ interface Location {
   column?: number;
 }
 
-/** Up to the next bar that is not escaped. */
+/** A cell runs up to the next bar that is not escaped. */
 const cellText = /^(?:\\.|[^|])*/;
 
 export class GherkinRanges {
@@ -15,12 +15,12 @@ export class GherkinRanges {
     private readonly lines: string[],
   ) {}
 
-  /** A heading, or a row of a table. */
+  /** A heading or a table row runs to the end of its line. */
   line({ line, column = 1 }: Location): Range {
     return restOfLine({ file: this.file, line, column }, this.lines[line - 1]);
   }
 
-  /** A step's text, without its keyword. */
+  /** The range covers a step's text, without its keyword. */
   step({ line, column = 1 }: Location, keyword: string, text: string): Range {
     const afterKeyword = column - 1 + keyword.length;
     const start = Math.max(afterKeyword, this.lines[line - 1]?.indexOf(text, afterKeyword) ?? 0);
@@ -33,11 +33,11 @@ export class GherkinRanges {
     return rangeAt({ file: this.file, line, column }, written.trimEnd().length);
   }
 
-  /** From its opening marks to its closing ones. */
+  /** The range includes the opening and the closing fence. */
   docString({ line, column = 1 }: Location, delimiter: string): Range {
     const closes = (text = ''): boolean => text.trimStart().startsWith(delimiter);
     const last = this.lines.length - 1;
-    // Lines count from 1, so this is the index of the one below the opening marks.
+    // Lines count from 1, so `line` is also the index of the line below the opening fence.
     let closing = line;
     while (closing < last && !closes(this.lines[closing])) closing++;
     const end = { line: closing + 1, column: (this.lines[closing]?.trimEnd().length ?? 0) + 1 };

@@ -1,10 +1,10 @@
 import { invisible } from '../../base/text.js';
 import { fenceOn, openFenceAfter } from './fences.js';
 
-/** A special space, an invisible character, or a tab after a word. */
+/** This matches a special space, an invisible character, or a tab after a word. */
 const oddSpacing = /[\u00a0\u2000-\u200f\u202f\u2060\ufeff\u00ad]|\S\t/;
 const oddSpaces = /[\t\u00a0\u2000-\u200a\u202f]/g;
-/** Up to a quote or a table's bar. */
+/** A line's first value starts at a quote or at a table's bar. */
 const beforeFirstValue = /^[^"'“„‘«「|]*/;
 
 /**

@@ -1,5 +1,4 @@
-// Looks through what Gherkin took for prose, for steps, headings and tables that it would silently
-// leave out.
+// This file searches what Gherkin took for prose, to find steps, headings and tables that it would silently leave out.
 import { stripVTControlCharacters } from 'node:util';
 import type { Dialect } from '@cucumber/gherkin';
 import type { Problems } from '../../base/problem.js';
@@ -16,26 +15,26 @@ import {
 } from './parse.js';
 import { nearHeading, nearStepKeyword } from './words.js';
 
-/** A line that Gherkin made nothing of. */
+/** A prose line is one that Gherkin did not read as a heading, a step or a table row. */
 interface ProseLine {
-  /** Without its markup. */
+  /** The text has its markup removed. */
   text: string;
   at: Range;
-  /** It stands where steps do: in a scenario or a background. */
+  /** The line stands where steps are expected: in a scenario or a background. */
   inScenario: boolean;
-  /** The number of the last line above it that Gherkin understood, or 0. */
+  /** This is the number of the nearest line above that Gherkin understood, or 0. */
   lastUnderstood: number;
 }
 
 const headingMarks = /^\s*#+/;
-// Lists and bold words, as pasted from Word or Jira.
+// Text that is pasted from Word or Jira brings list marks and bold words with it.
 const listMark = /^\s*(?:[*+•·◦▪–-]\s|\d+[.)])/;
 const boldStart = /^\s*([*_]+)([^*_]+)\1/;
 const commentOrTag = /^[#@`]/;
-/** A blank line, or the dashes below a Markdown table's header. */
+/** This matches a blank line, or the dashes below a Markdown table's header. */
 const blankOrRule = /^[\s|:-]*$/;
 
-/** Reports headings and tables, and returns the lines that may be steps. */
+/** Ignored headings and tables are reported. Lines that may be steps are returned, for the caller to match. */
 export function findStrays(source: GherkinFile, problems: Problems): StrayLine[] {
   const { feature, isMarkdown } = source;
   if (!feature) return [];
@@ -106,7 +105,7 @@ function reportIgnoredRow(
   problems.error('ignored-table', at, message);
 }
 
-/** The keyword of a line that is nearly a heading, unless it may well be prose. */
+/** A line that is nearly a heading gives that heading's keyword, unless it may well be prose. */
 function intendedHeading(
   { text, at }: ProseLine,
   source: GherkinFile,
@@ -147,7 +146,7 @@ function possibleStep(
   return { at, readings: step ? [step.rest, text] : [text], message };
 }
 
-/** The feature, a rule, a background, a scenario or an Examples block. */
+/** A section is the feature, a rule, a background, a scenario or an Examples block. */
 interface Section {
   location: AstFeature['location'];
   description: string;
@@ -167,9 +166,9 @@ function sectionsIn({ rule, background, scenario }: AstChild): Section[] {
 }
 
 interface Survey {
-  /** The lines of headings, steps and table rows. */
+  /** These are the line numbers of headings, steps and table rows. */
   understood: Set<number>;
-  /** By the line of a heading. Examples have no entry: they go on with their scenario. */
+  /** The keys are the line numbers of headings. An Examples block has no entry, because it continues its scenario. */
   stepsExpectedBelow: Map<number, boolean>;
 }
 

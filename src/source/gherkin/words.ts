@@ -1,19 +1,19 @@
-// Recognises Gherkin's keywords where they are written not quite right.
+// This file recognises Gherkin's keywords where they are slightly miswritten.
 import type { Dialect } from '@cucumber/gherkin';
 import { distance } from '../../base/names.js';
 
-/** A line's first word, and what follows it and its colon or comma. */
+/** The groups are a line's first word and the rest of the line, without a colon or comma between them. */
 const wordAndRest = /^(\p{L}+)[:,]?\s*(.*)$/u;
 const labelBeforeColon = /^([^:：]{1,40})[:：]/;
 
-/** The longest first, since one may be the start of another. */
+/** The longest keyword comes first, since one may be the start of another. */
 export function stepKeywords({ given, when, then, and, but }: Dialect): string[] {
   return [...given, ...when, ...then, ...and, ...but].sort((a, b) => b.length - a.length);
 }
 
 /**
- * The step keyword that `line` starts with, allowing for letter case, a colon and, if asked, one
- * slip.
+ * This finds the step keyword that starts `line`, allowing for letter case, a colon and, with
+ * `allowSlip`, one typo.
  */
 export function nearStepKeyword(
   line: string,
@@ -32,8 +32,8 @@ export function nearStepKeyword(
 }
 
 /**
- * The heading keyword that `line` nearly starts with: `scenario:`, `Senario:`, `Scenario :` or
- * `Scenario Login`.
+ * This finds the heading keyword that `line` nearly starts with, as in `scenario:`, `Senario:`,
+ * `Scenario :` or `Scenario Login`.
  */
 export function nearHeading(
   line: string,
@@ -42,7 +42,7 @@ export function nearHeading(
   const keywords = headingKeywords(dialect);
   const label = labelBeforeColon.exec(line)?.[1]?.trim() ?? '';
   for (const slips of [0, 1, 2]) {
-    // A short keyword with a slip in it is too often another word.
+    // A short keyword with a typo in it is too often another word.
     const near = keywords.find((keyword) => isNear(label, keyword, keyword.length > 6 ? slips : 0));
     if (near) return { keyword: near, hasColon: true };
   }
@@ -56,7 +56,7 @@ function headingKeywords(dialect: Dialect): string[] {
   return [...scenarioOutline, ...scenario, ...background, ...examples, ...rule, ...feature];
 }
 
-/** Letters in the wrong order count as one slip. */
+/** The right letters in the wrong order count as one typo. */
 function isNear(word: string, keyword: string, slips: number): boolean {
   const written = word.toLowerCase();
   const meant = keyword.toLowerCase();

@@ -1,4 +1,4 @@
-// Puts the YAML parser's errors in a tester's words, with the quotes that would cure them.
+// This file puts the YAML parser's errors in a tester's words, and suggests the quotes that would fix them.
 import type { YAMLError } from 'yaml';
 import { ProblemError } from '../../base/problem.js';
 import { rangeInText, restOfLine, type Position, type Range } from '../../base/range.js';
@@ -35,7 +35,7 @@ export function explainYamlError(error: YAMLError, start: Position, text: string
   return textTakenForSyntax(error, line, at) ?? syntaxProblem(error, at);
 }
 
-/** `{ css: #total }`. The comment swallows the brace, so the parser fails only further down. */
+/** In `{ css: #total }`, the comment swallows the closing brace, so the parser fails only further down. */
 const hashValueInBraces = /\{[^{}\n"']*: +(#[^\s,}]+)[^{}\n]*\}/d;
 
 function valueTakenForComment(text: string, file: string): ProblemError | undefined {
@@ -47,13 +47,13 @@ function valueTakenForComment(text: string, file: string): ProblemError | undefi
   return new ProblemError('needs-quotes', rangeInText(text, start, file, value.length), message);
 }
 
-/** What follows a line's dash and key, where it has them. */
+/** The group is what follows the line's dash and key, if it has them. */
 const valueOnLine = /^\s*(?:- +)?(?:[^\s"'{[][^"':]*: +)?(.*)$/;
 const textLikeSyntax = anyOf(
-  /: |:$/, // a colon, as after a key
-  /^[`%!|>]/, // a first character that YAML reserves
-  /^["'[{].*["'\]}] *[^\s,\]}]/, // more after a closing quote or bracket
-  /\\/, // a backslash, as in a Windows path
+  /: |:$/, // A colon seems to end a key.
+  /^[`%!|>]/, // YAML reserves these first characters.
+  /^["'[{].*["'\]}] *[^\s,\]}]/, // Text follows a closing quote or bracket.
+  /\\/, // A backslash, as in a Windows path, seems to start an escape.
 );
 const inBraces = /^\{.*\}$/;
 const outerQuotes = /^"|"$/g;

@@ -1,6 +1,6 @@
 import type { Range } from '../../base/range.js';
 
-/** The range of the file's text between two offsets. */
+/** A locator turns two offsets in the file's text into a range. */
 export type Locate = (start: number, end: number) => Range;
 
 export function locatorOf(text: string, file: string): Locate {
@@ -8,7 +8,7 @@ export function locatorOf(text: string, file: string): Locate {
   for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
     lineStarts.push(end + 1);
 
-  // Places are asked for nearly in order, so each search starts from the last answer.
+  // Offsets are asked for nearly in order, so each search starts from the last answer.
   let line = 0;
   const columnOf = (offset: number): number => {
     while (offset < (lineStarts[line] ?? 0)) line--;

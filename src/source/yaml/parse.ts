@@ -23,7 +23,7 @@ export function readYaml(texts: Texts, file: string, problems: Problems): Node[]
   return documents;
 }
 
-/** One tree per document that has content. */
+/** Each document that has content gives one tree. */
 export function parseYaml(original: string, file: string): Node[] {
   if (plainlyTooDeep.test(original)) throw tooDeep(startOf(file));
   const text = shield(plainIndentation(original));
@@ -32,7 +32,7 @@ export function parseYaml(original: string, file: string): Node[] {
   return tree ? [tree] : fullTrees(text, locate, original);
 }
 
-/** Reads any YAML, and explains what is wrong with it. `text` is the `original`, shielded. */
+/** The full parser reads any YAML, and explains what is wrong with it. `text` is `original` after `shield`. */
 export function fullTrees(text: string, locate: Locate, original: string): Node[] {
   const yaml = yamlLibrary();
   // TreeBuilder finds repeated keys: the library's own check takes quadratic time.
@@ -50,7 +50,7 @@ function firstError({ errors, warnings }: YAML.Document.Parsed): YAML.YAMLError 
   return errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
 }
 
-/** A line's indentation, its dash, and a key with a no-break space after it. */
+/** This matches a line's indentation, its dash, and a key with a no-break space after it. */
 const beforeValue = /^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w ]+:\u00a0)?/gm;
 
 /** Word and web pages indent with no-break spaces, which YAML would take for text. */

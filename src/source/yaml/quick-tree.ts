@@ -1,6 +1,6 @@
-// Reads everyday YAML with js-yaml, which is about five times as fast as `yaml` but says less of
-// places and mistakes. So it gives up on any mistake, anchor, tag, escape, empty value or text of
-// several lines. What it does read, it reads exactly as TreeBuilder does.
+// This file reads everyday YAML with js-yaml, which is about five times as fast as `yaml` but says
+// less about positions and mistakes. So it gives up on any mistake, anchor, tag, escape, empty
+// value or text of several lines. What it does read, it reads exactly as TreeBuilder does.
 import type * as JsYaml from 'js-yaml';
 import { lazy } from '../../base/library.js';
 import { limits } from '../../base/limits.js';
@@ -11,16 +11,16 @@ import { unshield } from './shield.js';
 
 const library = lazy<typeof JsYaml>('js-yaml');
 
-/** Tabs, other line breaks, document markers, directives and `?` keys. */
+/** Tabs, other line breaks, document markers, directives and `?` keys are left to the full parser. */
 const rareSyntax = /[\t\r\u0085\u2028\u2029\ufeff]|^(?:---|\.\.\.|%)|(?:^|[ [{,])\?/m;
-/** Parsers agree on a key that stands at most this far from its value. */
+/** The two parsers agree on keys of up to this many characters. */
 const longestKey = 500;
 const longestValue = 2_000;
 const absent = -1;
 
 class GiveUp extends Error {}
 
-/** The tree of a file's only document, or nothing if the full parser must read it. */
+/** The result is the tree of the file's only document, or undefined if the full parser must read the file. */
 export function quickTree(text: string, locate: Locate): Node | undefined {
   if (rareSyntax.test(text)) return undefined;
   const yaml = library();
@@ -36,9 +36,9 @@ function expect(holds: boolean): asserts holds {
   if (!holds) throw new GiveUp();
 }
 
-/** What may follow the last value in `[ ]` or `{ }`. */
+/** Only a comma and the closing bracket may follow the last value in `[ ]` or `{ }`. */
 const closingBracket = / *(?:, *)?[\]}]/y;
-/** What may follow the last value of an indented block: the rest of its line. */
+/** Only spaces or a comment may follow the last value of an indented block on its line. */
 const endOfLine = /(?: +#.*| *)(?:\n|$)/y;
 /** An indented comment after a block may count as a part of it. */
 const indentedComment = /\s* #/y;
@@ -47,7 +47,7 @@ const colonAfterKey = /:\s/y;
 class EventReader {
   private readonly events: JsYaml.Event[];
   private next = 0;
-  /** Where the node that was read last ends. */
+  /** The node that was read last ends at this offset. */
   private end = 0;
 
   constructor(

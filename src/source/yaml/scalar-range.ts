@@ -1,11 +1,11 @@
-// Where a scalar's text stands in its file, character by character where escapes shift it.
+// This file finds where a scalar's text stands in its file, character by character where escapes shift it.
 import type * as YAML from 'yaml';
 import { standIn, type Range } from '../../base/range.js';
 import type { Locate } from './locate.js';
 
 /** Longer texts are data, not steps, so no part of them is ever pointed at. */
 const maxMapped = 2_000;
-/** In double quotes: `\x41`, `\u` or `\U` with a code point, or a backslash and one character. */
+/** In double quotes, an escape is `\x41`, `\u` or `\U` with a code point, or a backslash and one character. */
 const escape = /\\(?:x\w{2}|u\w{4}|U\w{8}|[^])/y;
 
 /** `value` is what YAML read from `source` in `text`. Quotes are left out of the range. */
@@ -29,7 +29,7 @@ export function scalarRange(
   return { ...range, characters: characters.map(({ line, column }) => ({ line, column })) };
 }
 
-/** Where each UTF-16 unit of `value` starts in `written`, and where the last ends. */
+/** The offsets say where each UTF-16 unit of `value` starts in `written`, and where the last one ends. */
 function offsetsOf(value: string, written: string, type: YAML.Scalar.Parsed['type']): number[] {
   const offsets: number[] = [];
   let offset = 0;

@@ -1,4 +1,4 @@
-// A YAML document → the definitions that Gherkin files give too.
+// This file turns a YAML document into the same definitions that Gherkin files give.
 import path from 'node:path';
 import { rowsOfMappings } from '../data/examples-file.js';
 import { scenarioExtension } from '../outline.js';
@@ -15,7 +15,7 @@ export function yamlDefinitions(document: Node, problems: Problems): Definition[
   return definitionsIn(document, { feature, background: [] }, problems);
 }
 
-/** What a scenario takes from the feature and the rule that it stands in. */
+/** A scenario inherits these from the feature and the rule that contain it. */
 type Surroundings = Pick<Definition, 'feature' | 'rule' | 'background'>;
 
 /** `holder` is the document or one of its rules. */
@@ -31,7 +31,7 @@ function definitionsIn(holder: Node, outer: Surroundings, problems: Problems): D
   return [...own, ...inRules];
 }
 
-/** Nothing for a scenario whose examples or steps could not be read, which has been reported. */
+/** A scenario whose examples or steps could not be read gives undefined. Its problem has been reported. */
 function definitionOf(
   node: Node,
   { feature, rule, background }: Surroundings,
@@ -51,7 +51,7 @@ function readableSteps(list: Node | undefined, problems: Problems): Step[] {
 
 const scenarioKeys = ['scenario', 'description', 'tags', 'steps', 'examples'];
 
-/** It has items under `steps`, or an unknown key that may be a misspelling of that. */
+/** The author meant to give steps if `steps` has items, or if an unknown key may be a misspelling of `steps`. */
 function mayHaveMeantSteps(scenario: Node): boolean {
   const hasUnknownKey = entriesOf(scenario).some(({ key }) => !scenarioKeys.includes(key.text));
   return hasUnknownKey || itemsOf(child(scenario, 'steps')).length > 0;
@@ -71,7 +71,7 @@ function heading(node: Node, nameKey: string): Heading {
   };
 }
 
-/** Rows, `{ file }`, or blocks that each have `rows`. */
+/** Examples are a list of rows, a `{ file }`, or a list of blocks that each have `rows`. */
 function examplesOf(node: Node): ExamplesBlock[] {
   const items = itemsOf(node);
   if (!items.some((item) => rowsOfBlock(item))) return [untitledBlock(node)];
@@ -81,7 +81,7 @@ function examplesOf(node: Node): ExamplesBlock[] {
   });
 }
 
-/** Text under `rows` is a cell of a column with that name. */
+/** Where `rows` holds text, the item is not a block but a row with a column named "rows". */
 function rowsOfBlock(item: Node): Node | undefined {
   const rows = child(item, 'rows');
   return rows?.type === 'scalar' ? undefined : rows;

@@ -4,7 +4,7 @@
 
 const special = `:#"'{},[]@`;
 const firstShield = 0xfdd0;
-/** One for each special character, in the same order. */
+/** Each special character has one shield, in the same order. */
 const shields = /[\ufdd0-\ufdd9]/g;
 
 function shieldOf(character: string): string {
@@ -18,9 +18,9 @@ export function unshield(text: string): string {
   );
 }
 
-/** Its groups are the dash and the item. */
+/** The groups are the dash and the item. */
 const listItemWithQuotes = /^([ \t]*- +)(.*["'“].*)$/gm;
-/** `${…}`, which may hold one level of braces. */
+/** A `${…}` may hold one further level of braces. */
 const expressions = /\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}/g;
 const startOfTag = /(?<=[ [,])@/g;
 
@@ -32,9 +32,9 @@ export function shield(text: string): string {
 }
 
 const quotedValues = /"(?:[^"\\]|\\.)*"|“[^”]*”|(?<!\S)'[^']*'/g;
-/** `"Save" should be visible`, which YAML would end at the closing quote. */
+/** This matches a step such as `"Save" should be visible`, which YAML would end at the closing quote. */
 const startsWithValue = /^(?:"(?:[^"\\]|\\.)*"|'[^']*') +[^\s#:]/;
-/** `I click "Save"`: words up to a quote, with no key or other YAML syntax before it. */
+/** This matches a step such as `I click "Save"`, where words lead up to a quote with no key or other YAML syntax. */
 const startsWithWords = /^(?![-{[&*!|>#"'])(?:[^"'“:#]|(?<=\S)')*["'“]/;
 
 function shieldSentence(item: string): string {

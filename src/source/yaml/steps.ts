@@ -20,15 +20,12 @@ export function yamlSteps(node: Node | undefined): Step[] {
   return itemsOf(node).map(yamlStep);
 }
 
-/**
- * A sentence, a sentence with its table or doc string below it, or one keyword with named
- * parameters.
- */
+/** A step is a sentence, a sentence with a table or doc string below it, or one keyword with named parameters. */
 export function yamlStep(node: Node): Step {
   if (node.type === 'scalar') return sentence(node);
   const entry = onlyEntry(node);
   const step = stepOfEntry(entry);
-  // They may stand beside the keyword, or inside it.
+  // A table or a doc string may stand beside the keyword, or inside it.
   const attached = (name: string): Node | undefined =>
     child(node, name) ?? child(entry.value, name);
   const table = attached('table');
@@ -110,8 +107,8 @@ function oneLine(node: Node): string {
 }
 
 /**
- * Rows as lists; rows as mappings, whose keys become the header; or one mapping, as rows of name
- * and value.
+ * A table is a list of lists, a list of mappings whose keys become the header, or one mapping whose
+ * entries become rows of name and value.
  */
 function tableOf(node: Node): Cell[][] {
   if (node.type === 'map')
@@ -130,7 +127,7 @@ function tableOf(node: Node): Cell[][] {
   return header ? [header, ...rows] : rows;
 }
 
-/** A mapping with other keys than the header's gives too few cells, and so is found uneven. */
+/** A mapping whose keys differ from the header's gives too few cells, so `tableOf` reports it as uneven. */
 function rowOf(item: Node, header: Cell[] | undefined): Cell[] {
   if (item.type === 'list') return item.items.map(cellOf);
   if (item.type === 'scalar' || !header) return [cellOf(item)];

@@ -1,5 +1,5 @@
-// The YAML parser's nodes → our tree. Refuses text that YAML would silently cut or drop, and
-// documents that aliases make too large.
+// This file turns the YAML parser's nodes into our tree. It refuses text that YAML would silently
+// cut or drop, and documents that aliases make too large.
 import type * as YAML from 'yaml';
 import { count, limits } from '../../base/limits.js';
 import { ProblemError } from '../../base/problem.js';
@@ -18,20 +18,20 @@ export function tooDeep(at: Range): ProblemError {
 
 interface Anchor {
   node: Node;
-  /** How many nodes an alias of it adds. */
+  /** An alias of the anchor adds this many nodes. */
   size: number;
-  /** How many levels an alias of it adds. */
+  /** An alias of the anchor adds this many levels. */
   height: number;
   used: boolean;
 }
 
 export class TreeBuilder {
   private readonly anchors = new Map<string, Anchor>();
-  /** Nodes so far, with those that aliases stand for. */
+  /** This counts the nodes so far, including those that aliases stand for. */
   private size = 0;
-  /** Only those that aliases stand for. */
+  /** This counts only the nodes that aliases stand for. */
   private aliased = 0;
-  /** The greatest depth reached inside the node that is being built. */
+  /** This is the greatest depth reached inside the node that is being built. */
   private deepest = 0;
 
   constructor(
