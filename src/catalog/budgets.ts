@@ -1,7 +1,7 @@
-// The metrics that a budget can name.
+// This file lists the metrics that a performance budget can name.
 import { nameKey, suggest } from '../base/names.js';
 
-/** Each vital with the kind of performance entry that a browser must support to report it. */
+/** Each web vital maps to the type of performance entry that a browser must support to report it. */
 export const vitals: Record<string, string> = {
   LCP: 'largest-contentful-paint',
   CLS: 'layout-shift',

@@ -13,23 +13,23 @@ import type { Phrase } from './phrase.js';
 import type { TeamSteps } from './team-steps.js';
 import type { KeywordTraits } from './traits.js';
 
-/** All that a project knows. Maps of names are keyed by `nameKey`. */
+/** The catalog holds all that a project knows. Maps of names are keyed by `nameKey`. */
 export interface Catalog {
   root: string;
   texts: Texts;
   config: Config;
   kinds: Map<string, Kind>;
   pages: Map<string, Page>;
-  /** The pages and components as they are written. */
+  /** The documents are the pages and components as they are written. */
   documents: Node[];
-  /** By id. */
+  /** Keywords are keyed by id. */
   keywords: Map<string, Keyword>;
   data: DataFiles;
   locales: Map<string, Locale>;
-  /** The text of page and keyword files that could not be read, as a `nameKey`. */
+  /** This holds the text of the page and keyword files that could not be read, folded by `nameKey`. */
   brokenText: string;
   severityOf: SeverityPolicy;
-  /** The steps of the team's own playwright-bdd or cucumber-js files. */
+  /** These steps come from the team's own playwright-bdd or cucumber-js files. */
   teamSteps: TeamSteps;
 }
 
@@ -37,7 +37,7 @@ export interface Page {
   name: string;
   path?: string;
   description?: string;
-  /** The page that it extends. */
+  /** The base is the page that this one extends. */
   base?: Page;
   ready?: Element;
   budgets: [metric: string, limit: string][];
@@ -45,13 +45,13 @@ export interface Page {
   at: Range;
 }
 
-/** How to find one element; plain data, which Plans refer to. */
+/** A spec says how to find one element. It is plain data, which Plans refer to. */
 export interface ElementSpec {
   name: string;
   kind: string;
   locator: LocatorDefinition;
   row?: LocatorDefinition;
-  /** What names a row: a column's header, or an element inside the row. */
+  /** The key names each row. It is a column's header, or an element inside the row. */
   key?: string | ElementSpec;
   at: Range;
 }
@@ -66,23 +66,23 @@ export interface Element {
 }
 
 export interface Keyword {
-  /** A built-in's name; for a project's keyword, its page and first phrase. */
+  /** A built-in's id is its name. A project keyword's id is its page and its first phrase. */
   id: string;
   definition: AnyKeyword;
   phrases: Phrase[];
   parameters: Map<string, { type: ParameterType; required: boolean }>;
-  /** It checks something, so it takes `within` and `(soft)`. */
+  /** An assertion checks something, so it takes `within` and `(soft)`. */
   isAssertion: boolean;
-  /** It has a `should not`. */
+  /** A negatable keyword has a `should not` form. */
   isNegatable: boolean;
-  /** It does its work in TypeScript, not through other steps. */
+  /** The keyword does its work in TypeScript, not through other steps. */
   hasCode: boolean;
   traits: KeywordTraits;
-  /** Where it has steps instead of code. */
+  /** A composite keyword has these steps instead of code. */
   steps?: Step[];
-  /** The name of the page that it belongs to. */
+  /** The keyword belongs to the page of this name. */
   page?: string;
-  /** Left out for a built-in. */
+  /** A built-in keyword has no range. */
   at?: Range;
 }
 

@@ -13,16 +13,16 @@ import type { Texts } from '../source/texts.js';
 
 const jiti = lazy<typeof import('jiti')>('jiti');
 
-/** TypeScript and JavaScript, but not declarations or tests. */
+/** This matches TypeScript and JavaScript files, but not declarations or tests. */
 export const codeExtension = /(?<!\.d|\.spec|\.test)\.[cm]?[jt]s$/i;
 
 export interface CodeFile {
   exports: Record<string, unknown>;
-  /** Where `text` is first written at or below `from`. */
+  /** This finds where `text` is first written at or after `from`, or else before it. */
   locate: (text: string, from: Range) => Range;
 }
 
-/** Loads users' TypeScript and JavaScript, the same way in every command and every host. */
+/** The loader runs users' TypeScript and JavaScript in the same way for every command and every host. */
 export class CodeLoader {
   private loader?: Jiti;
 
@@ -32,7 +32,7 @@ export class CodeLoader {
     const absolute = path.resolve(this.texts.root, file);
     const loader = (this.loader ??= createLoader(this.texts.root));
     const { exit } = process;
-    // A file that ends the process would end `check` with no word, and an editor's server too.
+    // A file that calls process.exit() would silently end `check`, or an editor's language server.
     process.exit = () => {
       throw new Error('It calls process.exit().');
     };
@@ -43,7 +43,7 @@ export class CodeLoader {
         ? loader.evalModule(text, { filename: absolute })
         : loader(absolute);
       const loaded = exports as CodeFile['exports'];
-      // A copy has only what the module exports: jiti's wrapper makes up a default export.
+      // The exports are copied, because jiti's wrapper makes up a default export that the module does not have.
       return {
         exports: loaded?.__esModule ? { ...loaded } : loaded,
         locate: textFinder(text, file),
@@ -71,7 +71,7 @@ export function createLoader(root: string, virtualModules?: Record<string, objec
 }
 
 export function loadingProblem(error: unknown, file: string, absolute: string): ProblemError {
-  // A syntax error names its place in the message, and a thrown one in the stack.
+  // A syntax error has its position in the message, and a thrown error has it in the stack.
   const errorText = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
   const [, line, column] =
     new RegExp(`${escapeRegExp(absolute)}:(\\d+):(\\d+)`).exec(errorText) ?? [];
@@ -95,7 +95,7 @@ function reasonOf(error: unknown): string {
   );
 }
 
-/** Makes the next load read users' code anew, for a process that outlasts edits. */
+/** A process that outlasts edits calls this, so that the next load reads users' code again. */
 export function forgetLoadedCode(): void {
   const { cache } = createRequire(import.meta.url);
   const ours = packageFile('dist');

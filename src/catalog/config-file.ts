@@ -1,6 +1,6 @@
 import type { ConfigFile } from './config-types.js';
 
-/** Types what readthrough.config.ts exports. */
+/** This helper gives the export of readthrough.config.ts its type, and returns it unchanged. */
 export function defineConfig(config: ConfigFile): ConfigFile {
   return config;
 }

@@ -1,4 +1,4 @@
-// Finds, reads and checks the config, in YAML or in code.
+// This file finds, reads and checks the config, which is written in YAML or in code.
 import { nameKey, suggest } from '../base/names.js';
 import { messageOf, problemCodes, ProblemError, Problems, UsageError } from '../base/problem.js';
 import { startOf } from '../base/range.js';
@@ -30,7 +30,7 @@ import { fixedCodes } from './severities.js';
 export interface Role {
   name: string;
   signIn: Step[];
-  /** Seconds for which a saved sign-in is reused. */
+  /** A saved sign-in is reused for this many seconds. */
   maxAge?: number;
 }
 
@@ -61,7 +61,7 @@ export const defaultFolders: Folders = {
   reports: 'reports',
 };
 
-/** For commands that need the config of a folder, and not its pages. */
+/** Some commands need a project's config, but not its pages. */
 export function configIn(root: string): Config {
   const texts = diskTexts(root);
   return loadConfig(texts, new CodeLoader(texts));
@@ -132,7 +132,7 @@ function hookOf(node: Node): Hook {
   };
 }
 
-/** The config twice: the tree knows places, and the values are trusted once it is validated. */
+/** The config is held twice: the tree has source ranges, and the values can be trusted once the tree is valid. */
 interface WrittenConfig {
   tree: Node;
   values: ConfigFile;
@@ -145,7 +145,7 @@ function fromYaml(texts: Texts, file: string, problems: Problems): WrittenConfig
   const { environments } = values;
   if (environments) {
     for (const { key, value } of entriesOf(child(tree, 'environments'))) {
-      // One that has only a name is an environment too.
+      // An environment that has only a name still counts, although `toPlain` drops its key.
       const environment = environments[key.text] ?? {};
       environments[key.text] = environment;
       keepVariablesAsText(value, environment);

@@ -14,29 +14,32 @@ export interface Fixtures {}
 
 export type FixtureName = keyof Fixtures extends never ? string : keyof Fixtures & string;
 
-/** What a keyword's `run` is handed. */
+/** A keyword's `run` and `prepare` get this context as their first argument. */
 export interface StepContext<Names extends string = never> {
-  /** The tab in use. */
+  /** The page is the browser tab that the scenario is using. */
   readonly page: Page;
-  /** Playwright's `expect`, with the step's time limit. */
+  /** This is Playwright's `expect`, set to the step's time limit. */
   readonly expect: Expect;
   /** The step was written with `should not`. */
   readonly not: boolean;
-  /** How long an assertion may wait, in milliseconds. */
+  /** An assertion may wait for this many milliseconds. */
   readonly timeout: number;
-  /** The time limit that the step itself gave, if any. */
+  /** This is the time limit that the step itself gave, in milliseconds, if it gave one. */
   readonly within: number | undefined;
   readonly table: string[][] | undefined;
   readonly docString: string | undefined;
   readonly fixtures: { [Name in Names]: Name extends keyof Fixtures ? Fixtures[Name] : unknown };
   readonly scenario: RunningScenario;
-  /** An element of the keyword's own page, or else of the current page. */
+  /** The name is looked up on the keyword's own page, then on the current page, then on the pages without a path. */
   element(name: string, options?: { for?: string }): Locator;
-  /** The elements of the current page and of the pages without a path. */
+  /**
+   * The list has the elements of the keyword's own page, the current page and the pages without a
+   * path. Elements that need a `for` value are left out, and so are those inside a frame.
+   */
   elements(): { name: string; locator: Locator; mask: boolean }[];
-  /** What the page file says about an element that was passed as an argument. */
+  /** This describes an element that was passed as an argument, as its page file defines it. */
   about(element: Locator): ElementFacts;
-  /** Shows a measurement beside the step in the results. */
+  /** A note, such as a measurement, is shown beside the step in the results. */
   note(text: string): void;
   attach(
     name: string,
@@ -45,32 +48,32 @@ export interface StepContext<Names extends string = never> {
 }
 
 export interface ElementFacts {
-  /** Whether it is of this kind, or of one that is `like` it. */
+  /** The result is true if the element is of this kind, or of a kind that is `like` it. */
   is(kind: string): boolean;
-  /** The list or table that the element is in, if any. */
+  /** The container is the list or table that the element is in, if there is one. */
   container: Locator | undefined;
-  /** The document that it is in: the page's, or a frame's. */
+  /** The element is in this document, which is the page's or a frame's. */
   document: Locator;
   rows(): Locator;
   columns(): Promise<string[]>;
-  /** The text of each row's cells, by column. */
+  /** Each row gives the texts of its cells, in the order of the columns. */
   texts(): Promise<string[][]>;
-  /** The text that names each row. */
+  /** Each row gives the text that names it. */
   rowNames(): Promise<string[]>;
-  /** Finds it again, for a table whose columns may have changed. */
+  /** This finds the element again, which is needed where a table's columns may have changed. */
   again(): Promise<Locator>;
 }
 
-/** A `{page}` argument. */
+/** A keyword gets this for a `{page}` parameter. */
 export interface PageArgument {
   name: string;
-  /** Its address, where it has a path. Path parameters that were not given stand as `{id}`. */
+  /** Only a page with a path has a URL. A path parameter that the step did not give stays in it as `{id}`. */
   url: string | undefined;
   ready: Locator | undefined;
   budgets: [metric: string, limit: string][];
 }
 
-/** A `{role:role}` argument. */
+/** A keyword gets this for a `{role:role}` parameter. */
 export interface RoleArgument {
   name: string;
   signIn(): Promise<void>;
@@ -81,34 +84,40 @@ export interface SeenDialog {
   message: string;
 }
 
-/** What the steps of one scenario share. */
+/** All steps of one scenario share this object. */
 export interface RunningScenario {
-  /** The absolute path of the scenario's file. */
+  /** The path of the scenario's file is absolute. */
   readonly file: string;
   readonly root: string;
   readonly browserName: string;
-  /** The name that a tag or the config chose it by, such as `chromium-full`; else `browserName`. */
+  /**
+   * The label is the name by which a tag or the config chose the browser, such as `chromium-full`.
+   * It defaults to `browserName`.
+   */
   readonly browserLabel: string;
-  /** The scenario's `use` options that the host could not apply, each with the reason. */
+  /** Each `use` option of the scenario that the host could not apply is mapped to the reason. */
   readonly unappliedOptions: ReadonlyMap<string, string>;
-  /** Missing under cucumber-js. */
+  /** Under cucumber-js, this is undefined. */
   readonly testInfo: TestInfo | undefined;
-  /** How long the last step that was not an assertion took, in milliseconds. */
+  /** The last action took this many milliseconds. An assertion, or a step with `prepare`, is not an action. */
   readonly lastActionDuration: number | undefined;
-  /** Headers for API steps. They belong to the role in use, and are saved with its sign-in. */
+  /** API steps send these headers. They belong to the role in use, and are saved with its sign-in. */
   readonly headers: Record<string, string>;
   readonly settings: CheckSettings;
-  /** One value per scenario for each `create` function. */
+  /** `create` is called once per scenario. Later calls with the same function return the same value. */
   state<T>(create: () => T): T;
-  /** Runs when the scenario ends, last first, also after a failure. */
+  /** Clean-ups run in reverse order when the scenario ends, even after a failure. */
   afterwards(cleanUp: () => unknown): void;
-  /** Runs for each browser context of the scenario, present and future. */
+  /** `action` runs for each browser context of the scenario, including those that are made later. */
   eachContext(action: (context: BrowserContext) => unknown): Promise<void>;
   switchTo(page: Page): void;
-  /** Sends requests with the cookies of the role in use. */
+  /** The returned context sends requests with the cookies of the role in use. */
   request(): Promise<APIRequestContext>;
-  /** A path appended to the base URL; a full URL as it is. */
+  /** A path is appended to the base URL, and a full URL is returned as it is. */
   url(path: string): string;
-  /** Claims the next dialog. One that nobody has claimed fails the scenario. */
+  /**
+   * The next dialog gets this answer, and `seen` then describes it. A dialog that no step claims
+   * fails the scenario.
+   */
   claimDialog(answer: { accept: boolean; text?: string }): { seen: SeenDialog | undefined };
 }

@@ -9,10 +9,7 @@ import { findFiles, isInProject } from '../source/files.js';
 import type { Texts } from '../source/texts.js';
 import type { Node } from '../source/tree.js';
 
-/**
- * The files in data/, each read when a value first needs it: the folder also holds uploads and mock
- * bodies.
- */
+/** A file in data/ is read only when a value first needs it, because the folder also holds uploads and mock bodies. */
 export class DataFiles {
   private files?: Map<string, string[]>;
   private readonly trees = new Map<string, Node | ProblemError>();
@@ -22,7 +19,7 @@ export class DataFiles {
     private readonly folder: string,
   ) {}
 
-  /** As expressions name them: `users`, `shop.prices`. */
+  /** The names are those that expressions use, such as `users` or `shop.prices`. */
   names(): string[] {
     return [...this.index().keys()];
   }
@@ -53,7 +50,7 @@ export class DataFiles {
     }
   }
 
-  /** The files by their names in expressions. Several may have one name. */
+  /** Files are keyed by their names in expressions. Several files may have the same name. */
   private index(): Map<string, string[]> {
     if (this.files) return this.files;
     const files = findFiles(this.texts, this.folder, dataExtension);

@@ -16,9 +16,9 @@ interface ParameterTypes {
   element: Locator;
   page: PageArgument;
   role: RoleArgument;
-  /** The absolute path of a file in data/. */
+  /** The argument is the absolute path of a file in data/. */
   file: string;
-  /** Text in which values are percent-encoded. */
+  /** The argument is text in which inserted values are percent-encoded. */
   url: string;
   record: Record<string, unknown>;
   step: never;
@@ -50,59 +50,71 @@ type Merge<Union> = { [Key in keyof Union & AnyKey<Union>]: Union[Key] } & {
   [Key in AnyKey<Union>]?: AnyValue<Union, Key>;
 };
 
-/** The arguments of a keyword with these phrases. One that only some phrases have is optional. */
+/** A keyword's phrases determine its arguments. An argument that only some phrases have is optional. */
 export type Arguments<Phrase extends string> = string extends Phrase
   ? Record<string, never>
   : Merge<Phrase extends unknown ? Slots<Phrase> & object : never>;
 
-/** What a step's arguments are before a run: text where that is known. */
+/** Before a run, an argument is its text if that is already known, and undefined otherwise. */
 export type KnownArguments = Record<string, string | undefined>;
 
 export interface KeywordBody<Phrase extends string = string, Names extends string = never> {
-  /** Its name in YAML scenarios. */
+  /** YAML scenarios call the keyword by this name. */
   name?: string;
-  /** Its sentence. Of several, the first whose parameters are all given is used. */
+  /**
+   * The narrative describes the step with this sentence. Of several, the first whose parameters are
+   * all given is used.
+   */
   says?: string | readonly string[];
-  /** The sentence for `should not`. Only a keyword that has one can be negated. */
+  /** The narrative uses this sentence for `should not`. A keyword that has `run` can be negated only if it has one. */
   saysNot?: string | readonly string[];
-  /** It checks something, so it takes `within` and `(soft)`. By default, one whose phrase has "should" does. */
+  /**
+   * An assertion checks something, so it takes `within` and `(soft)`. By default, a keyword is an
+   * assertion if one of its phrases has "should".
+   */
   assertion?: boolean;
   description?: string;
   example?: string;
-  /** The kinds that `{element}` may be; all when left out. */
+  /** `{element}` must be of one of these kinds. If this is left out, any kind is accepted. */
   kinds?: readonly string[];
-  /** Parameters that take one of these words, with or without quotes. */
+  /** Each parameter that is named here takes one of the listed words, with or without quotes. */
   choices?: Readonly<Record<string, readonly string[]>>;
   table?: 'required' | 'optional';
   docString?: 'required' | 'optional';
-  /** Which cell of a table's row names a file in data/, so that `check` looks for it. */
+  /** This returns the index of the cell in a table row that names a file in data/, so that `check` can look for it. */
   filesInTable?(row: (string | undefined)[]): number | undefined;
-  /** The variable that takes what `run` returns: a fixed name, or `{name}` for a parameter that holds it. */
+  /** What `run` returns is remembered under this name. `{name}` takes the name from the parameter in the braces. */
   remembers?: string;
-  /** The page that is current afterwards: its name, `{page}`, or `{element}` for the element's `leadsTo`. */
+  /** This page is current after the step. Give its name, `{page}`, or `{element}` for the element's `leadsTo`. */
   leadsTo?: string;
   fixtures?: readonly Names[];
-  /** `false` where the keyword works without a browser. */
+  /** Set this to `false` if the keyword works without a browser. */
   browser?: boolean;
-  /** It asserts that something is missing, so its containers and the page's `ready` element are awaited first. */
+  /**
+   * The keyword asserts that something is missing, so the element's containers and the page's
+   * `ready` element are awaited first.
+   */
   absence?: boolean;
-  /** It stands in for a server, so `@no-mocks` switches it off. */
+  /** A mock stands in for a server, so `@no-mocks` switches it off. */
   mock?: boolean;
-  /** Playwright `use` options that must be set before the browser context is made. */
+  /** This returns the Playwright `use` options that must be set before the browser context is made. */
   use?(known: KnownArguments): Record<string, unknown>;
-  /** Says what is wrong with the step, when that can be known without a browser. */
+  /** This returns a message if the step has a mistake that can be found without a browser. */
   check?(
     known: KnownArguments,
     more: { table?: (string | undefined)[][]; docString?: string },
   ): string | undefined;
-  /** Runs once, before the scenario's first step. */
+  /** This hook runs once, before the scenario's first step. */
   setup?(scenario: RunningScenario): unknown;
-  /** Runs before the action that this step follows. */
+  /** This hook runs before the action that the step follows, so that it can listen for that action's effects. */
   prepare?(context: StepContext<Names>, args: Arguments<Phrase>): unknown;
   run?(context: StepContext<Names>, args: Arguments<Phrase>): unknown;
-  /** Steps to run instead of `run`. */
+  /** A keyword may be made of these steps instead of having `run`. */
   steps?: readonly StepDefinition[];
-  /** Repeats `steps` for each row of the table or field of the record, with `${field}` and `${value}`. */
+  /**
+   * `steps` are repeated for each row of the table or field of the record, which they read as
+   * `${field}` and `${value}`.
+   */
   eachField?: boolean;
   /** @internal */
   traits?: KeywordTraits;
@@ -115,25 +127,26 @@ export interface KeywordDefinition<
   phrase: Phrase | readonly Phrase[];
 }
 
-/** True or false, with what a failure should say of it; or unknown, with the reason. */
+/** A verdict is true or false, perhaps with details for a failure's message. Or it is unknown, with the reason. */
 export type Verdict =
   | boolean
   | {
       holds: boolean;
-      /** In a person's words, without a "not". */
+      /** This says what was expected, in plain words and without a "not". A negated step adds its own. */
       expected?: string;
       actual?: string;
-      /** Shown above them. */
+      /** A failure shows the details above `expected` and `actual`. */
       details?: string;
       /**
-       * It rests on something not being there, so a step passes on it only once the page is quiet.
-       * By default, a false verdict does.
+       * The verdict rests on something not being there, so a step passes on it only once the page
+       * is quiet. By default, this is so for a false verdict, and for any verdict of a keyword with
+       * `absence`.
        */
       absent?: boolean;
     }
   | { unknown: string };
 
-/** An assertion cannot tell `should` from `should not`, so the two can never both pass. */
+/** `observe` cannot see whether the step says `should` or `should not`, so the two can never both pass. */
 export type ObserveContext<Names extends string = never> = Omit<
   StepContext<Names>,
   'not' | 'expect'
@@ -148,20 +161,21 @@ export interface AssertionDefinition<
   'run' | 'steps' | 'eachField' | 'assertion' | 'remembers' | 'use' | 'mock'
 > {
   /**
-   * By default it is observed again until it holds. With `once`, waiting cannot change it. With
-   * `event`, it is watched for a while before a step passes on its not having happened.
+   * By default, an assertion is observed again until it passes. With `once`, waiting cannot change
+   * the verdict, so a step fails without a retry. With `event`, a step watches for a while before
+   * it passes because the event has not happened.
    */
   timing?: 'once' | 'event';
-  /** Observing acts on the page, so `run --audit` does not do it ahead of the step's turn. */
+  /** `observe` has side effects, so `run --audit` does not call it ahead of the step's turn. */
   intrusive?: boolean;
-  /** It reads the browser, so the tab in use may have closed. */
+  /** The assertion reads the browser rather than one tab, so it works even after the tab in use has closed. */
   outlastsTab?: boolean;
-  /** Reads a plain value. If it throws or gives `undefined`, the verdict is unknown. */
+  /** `observe` reads a plain value. If it throws or returns `undefined`, the verdict is unknown. */
   observe(
     context: ObserveContext<Names>,
     args: Arguments<Phrase>,
   ): Seen | undefined | Promise<Seen | undefined>;
-  /** A pure function that says whether the `should` form is true of what was observed. */
+  /** `judge` is a pure function that decides whether the `should` form is true of what was observed. */
   judge(
     seen: Seen,
     args: Arguments<Phrase>,
@@ -182,14 +196,14 @@ export interface PageDefinition {
     | Readonly<Record<string, readonly StepDefinition[] | KeywordBody>>;
 }
 
-/** How a kind is found, read and set. The built-in steps use what a kind gives here in place of their own. */
+/** These operations find, read and set an element of a kind. The built-in steps use them in place of their own. */
 export interface KindOperations {
-  /** For an element that gives no locator but its name. */
+  /** This finds an element whose definition gives no locator other than its name. */
   find?(scope: Locator, name: string): Locator;
   fill?(element: Locator, text: string): unknown;
   value?(element: Locator): string | Promise<string>;
   choose?(element: Locator, option: string): unknown;
-  /** The labels of what is chosen; nothing, or an empty list, if nothing is. */
+  /** This returns the labels of the chosen options. If none is chosen, it returns null, undefined or an empty list. */
   chosen?(element: Locator): Labels | Promise<Labels>;
   options?(element: Locator): string[] | Promise<string[]>;
   setChecked?(element: Locator, isChecked: boolean): unknown;
@@ -202,9 +216,12 @@ type Labels = string | string[] | null | undefined;
 
 export interface KindDefinition extends KindOperations {
   name: string;
-  /** The ARIA role that finds it when an element gives no locator. */
+  /** An element that gives no locator is found by this ARIA role. */
   role?: string;
-  /** It takes the keywords of this kind, and is found as that is unless it has a `role`. */
+  /**
+   * The new kind takes the keywords of the kind named here. It is also found in the same way,
+   * unless it has a `role`.
+   */
   like?: string;
 }
 
@@ -219,8 +236,8 @@ export function defineKeyword<
 }
 
 /**
- * A keyword that observes, then judges. `should` passes on true and `should not` on false. Until
- * then it observes again, and an unknown verdict fails both.
+ * An assertion is a keyword that observes, then judges. `should` passes on true and `should not` on
+ * false. Until then it observes again, and a verdict that stays unknown fails both.
  */
 export function defineAssertion<
   const Phrase extends string,
@@ -249,13 +266,13 @@ export function defineKind<const Definition extends KindDefinition>(
   return { ...definition, readthrough: 'kind' };
 }
 
-/** A definition of any phrase, as the catalog holds it. */
+/** The catalog holds every definition in this form, whatever its phrase. */
 export type AnyKeyword = Omit<KeywordDefinition<string, string>, 'run' | 'prepare'> & {
   run?(context: StepContext<string>, args: object): unknown;
   prepare?(context: StepContext<string>, args: object): unknown;
   timing?: 'once' | 'event';
   intrusive?: boolean;
-  /** It reads the browser, so the tab in use may have closed. */
+  /** The assertion reads the browser rather than one tab, so it works even after the tab in use has closed. */
   outlastsTab?: boolean;
   observe?(context: ObserveContext<string>, args: object): unknown;
   judge?(seen: unknown, args: object, step: Pick<StepContext, 'table' | 'docString'>): Verdict;

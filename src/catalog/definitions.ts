@@ -1,4 +1,4 @@
-// Reads a project's pages, components, kinds and keywords from YAML and from code.
+// This file reads a project's pages, components, kinds and keywords from YAML and from code.
 import type { Problems } from '../base/problem.js';
 import { startOf, type Range } from '../base/range.js';
 import { findFiles, yamlExtension } from '../source/files.js';
@@ -14,15 +14,15 @@ import type { AnyKeyword, KindDefinition, PageDefinition } from './define.js';
 import { keywordFromEntry, projectKeyword } from './keywords.js';
 
 export interface Definitions {
-  /** Pages and components. */
+  /** Each document is a page or a component. */
   documents: Node[];
   keywords: Keyword[];
   kinds: { definition: KindDefinition; at: Range }[];
-  /** Files that could not be read. */
+  /** These files could not be read. */
   broken: string[];
 }
 
-/** Reads pages/ and steps/. `teamFiles` are a host's to load, and may lie there too. */
+/** Definitions come from pages/ and steps/. `teamFiles` may lie there too, and are left for their host to load. */
 export function readDefinitions(
   texts: Texts,
   { folders }: Config,
@@ -39,14 +39,14 @@ export function readDefinitions(
     reader.attempt(file, () => reader.readYaml(file, 'page'));
   for (const file of findFiles(texts, folders.steps, yamlExtension))
     reader.attempt(file, () => reader.readYaml(file, 'keywords'));
-  // Pages come first, so that a keyword which one lists is the page's even if it is exported too.
+  // Pages are read first, so that a keyword that a page lists belongs to it even if the keyword is exported too.
   for (const file of codeFiles) reader.attempt(file, () => reader.readCode(file, ['page', 'kind']));
   const loadable = codeFiles.filter((file) => !reader.found.broken.includes(file));
   for (const file of loadable) reader.readCode(file, ['keyword']);
   return reader.found;
 }
 
-/** What `defineKeyword`, `defineKind` and `definePage` return. */
+/** `defineKeyword`, `defineKind` and `definePage` return these values. */
 type Defined =
   | (AnyKeyword & { readthrough: 'keyword' })
   | (KindDefinition & { readthrough: 'kind' })
@@ -92,7 +92,7 @@ class DefinitionReader {
 
   readCode(file: string, wanted: Defined['readthrough'][]): void {
     const code = { ...this.loader.load(file), start: startOf(file) };
-    // A definition may be the module itself, one of its exports, or an item of a list that is.
+    // A definition may be the module itself, one of its exports, or an item of an exported list.
     const values = [code.exports, ...Object.values(code.exports ?? {})].flat();
     for (const value of values) {
       if (!isDefined(value) || !wanted.includes(value.readthrough) || this.seen.has(value))

@@ -1,4 +1,4 @@
-// Playwright's device names, for a check that must not load Playwright.
+// This file checks Playwright's device names, for commands that must not load Playwright.
 import { execFileSync } from 'node:child_process';
 import { resolveLibrary } from '../base/library.js';
 import { suggest } from '../base/names.js';
@@ -6,7 +6,10 @@ import { deviceNames } from './device-names.js';
 
 let installed: string[] | undefined;
 
-/** The installed Playwright may be newer than our list. It is asked in a process of its own, and only about a name that we lack. */
+/**
+ * The installed Playwright may be newer than our list. It is asked in a process of its own, and
+ * only about a name that we lack.
+ */
 function installedDevices(): string[] {
   try {
     const script = 'console.log(JSON.stringify(Object.keys(require(process.argv[1]).devices)))';

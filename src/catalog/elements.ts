@@ -1,4 +1,4 @@
-// Reads the elements of a page or a component: their kinds, locators and rows.
+// This file reads the elements of a page or a component: their kinds, locators and rows.
 import { nameKey, suggest } from '../base/names.js';
 import { ProblemError, type Problems } from '../base/problem.js';
 import type { LocatorDefinition } from '../shared/definitions.js';
@@ -30,7 +30,7 @@ export const locatorKeys = [
   'xpath',
 ] as const;
 
-/** What people call a kind, with our name for it. */
+/** Names that people often give a kind are mapped to ours, for suggestions. */
 const usualKinds = new Map([
   ['input', 'textbox'],
   ['field', 'textbox'],
@@ -52,7 +52,7 @@ export interface ElementContext {
   problems: Problems;
 }
 
-/** `within` are the components that are being put in, so that a loop is found. */
+/** `within` holds the components that are being expanded, so that a component that contains itself is caught. */
 export function loadElements(
   node: Node | undefined,
   context: ElementContext,
@@ -133,7 +133,7 @@ function kindOf(
   return undefined;
 }
 
-/** Three or four characters that start with a k, such as "knd" or "kidn". */
+/** A misspelt "kind" has three or four characters and starts with a k, as "knd" and "kidn" do. */
 function isMisspeltKind({ text }: Scalar): boolean {
   return /^k.{2,3}$/.test(text) && text !== 'kind' && text !== 'key';
 }
@@ -186,13 +186,13 @@ function componentOf(
   return component;
 }
 
-/** Nothing where the node has none of the locator keys. */
+/** A node with none of the locator keys gives undefined. */
 function givenLocator(node: Node | undefined, problems: Problems): LocatorDefinition | undefined {
   const locator = locatorOf(node, problems);
   return Object.keys(locator).length > 0 ? locator : undefined;
 }
 
-/** Any `${…}`, closed or not, but `${for}` and the escaped dollar sign `${$}`. */
+/** This matches any `${…}`, closed or not, except `${for}` and the escaped dollar sign `${$}`. */
 const otherExpression = /\$\{(?!for\}|\$\})[^}]*\}?/;
 
 function locatorOf(node: Node | undefined, problems: Problems): LocatorDefinition {

@@ -1,5 +1,5 @@
-// Reads .env files, and refuses lines that dotenv would silently skip or misread. Messages never
-// quote a line, which may hold a secret.
+// This file reads .env files, and refuses lines that dotenv would silently skip or misread.
+// Messages never quote a line, which may hold a secret.
 import { lazy } from '../base/library.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { rangeInText, restOfLine, type Range } from '../base/range.js';
@@ -8,7 +8,7 @@ import type { Texts } from '../source/texts.js';
 
 const dotenv = lazy<typeof import('dotenv')>('dotenv');
 
-/** Looks a variable up. The file may be the app's own, so only what is asked for is complained about. */
+/** The file may be the app's own, so a look-up reports only the mistakes in the variable that it asks for. */
 export type EnvFile = (name: string) => string | undefined;
 
 export function readEnvFile(texts: Texts, file: string): EnvFile {
@@ -31,7 +31,7 @@ export function readEnvFile(texts: Texts, file: string): EnvFile {
   };
 }
 
-/** `KEY="C:\new"` or `KEY="\\server\reports"`. Its group is the key. */
+/** This matches `KEY="C:\new"` or `KEY="\\server\reports"`. Its group is the key. */
 const pathWithBreak = /([\w.-]+)[ \t]*=[ \t]*"(?:[A-Za-z]:(?=\\)|\\\\)[^"\n]*\\[nr]/g;
 
 function checkWindowsPaths(text: string, file: string, problems: Problems): void {
@@ -42,18 +42,18 @@ function checkWindowsPaths(text: string, file: string, problems: Problems): void
   }
 }
 
-/** A whole value in double quotes, single quotes or backticks. It may span lines. */
+/** A whole value may be in double quotes, single quotes or backticks, and may then span lines. */
 const quotedValues = /(?<==[ \t]*)(?:"(?:[^"\\]|\\[^])*"|'[^']*'|`[^`]*`)(?=[ \t]*(?:#|$))/gm;
 
-/** Each leaves one `"` and its line breaks, so that lines keep their numbers. */
+/** Each quoted value is reduced to one `"` and its line breaks, so that lines keep their numbers. */
 function withoutQuotedValues(text: string): string {
   return text.replace(quotedValues, (value) => `"${value.replace(/[^\n]/g, '')}`);
 }
 
-/** `KEY=value` or `KEY: value`, perhaps after `export`. */
+/** An assignment is `KEY=value` or `KEY: value`, perhaps after `export`. */
 const assignment = /^\s*(?:export\s+)?([\w.-]+)\s*(?:=|: )\s*(.*)$/;
 const commentOrBlank = /^\s*(?:#|$)/;
-/** A comment that is meant as one has a space on both sides of its `#`. */
+/** A real comment has a space on both sides of its `#`. */
 const finalComment = /\s+#\s.*/;
 const hashInUnquotedValue = /^(?!")(?:.*\S#|#\S)/;
 const inCurlyQuotes = /^[“‘„].*[”’“]$/;

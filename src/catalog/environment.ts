@@ -7,13 +7,13 @@ import type { Config } from './config.js';
 import { readEnvFile, type EnvFile } from './env-file.js';
 
 export interface ChosenEnvironment extends Environment {
-  /** For `${env.…}` and `${secret.…}`. */
+  /** `${env.…}` and `${secret.…}` get their values from this function. */
   lookUp: (name: string) => string | undefined;
 }
 
 /**
- * The process's variables win, then `.env.NAME`, the environment's `variables`, `.env`, and the
- * config's.
+ * The process's variables win. After them come `.env.NAME`, the environment's `variables`, `.env`,
+ * and the config's `variables`.
  */
 export function chooseEnvironment(
   texts: Texts,

@@ -1,4 +1,4 @@
-// Compiles a keyword's definition into what matching and binding need to know of it.
+// This file compiles a keyword's definition into what matching and binding need to know of it.
 import { suggest } from '../base/names.js';
 import { ProblemError } from '../base/problem.js';
 import { startOf, type Range } from '../base/range.js';
@@ -10,7 +10,7 @@ import type { AnyKeyword } from './define.js';
 import { parsePhrase, type Phrase } from './phrase.js';
 
 const builtInPlace = startOf('(built in)');
-/** The word that a negation follows. */
+/** A negation puts its "not" after this word. */
 const should = /\bshould\b/i;
 
 export function builtInKeyword(definition: AnyKeyword): Keyword {
@@ -35,7 +35,7 @@ export function projectKeyword(
   return { ...compiled, id, page, at, traits: { checksValue: compiled.isAssertion } };
 }
 
-/** A keyword from an entry under `keywords:`, which is a list of steps or has one. */
+/** An entry under `keywords:` is a list of steps, or a mapping that has one under `steps`. */
 export function keywordFromEntry({ key, value }: Entry, page?: string): Keyword {
   const assertion = textAt(value, 'assertion');
   const definition: AnyKeyword = {
@@ -77,7 +77,7 @@ function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): 
   };
 }
 
-/** "There should not be no errors" is no English, so a phrase that is negative already has none. */
+/** "There should not be no errors" is not English, so a phrase that is already negative gets no negation. */
 function negationOf(phrase: string): string | undefined {
   const isNegative = /\b(?:no|not)\b/.test(phrase);
   return should.test(phrase) && !isNegative ? phrase.replace(should, 'should not') : undefined;

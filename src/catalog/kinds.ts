@@ -12,7 +12,7 @@ import {
 import type { KindDefinition, KindOperations } from './define.js';
 
 export interface Kind extends KindFacts {
-  /** What a project does in its own way. */
+  /** A project's kind may replace the built-in ways to find, read and set an element. */
   operations: KindOperations;
 }
 
@@ -31,7 +31,7 @@ export function hasRows(kind: Kind | undefined): boolean {
   return kind !== undefined && withRows.some((name) => kind.is.has(name));
 }
 
-/** The built-in kinds with a project's own, which win. */
+/** A project's kinds are added to the built-in ones, and replace those of the same name. */
 export function loadKinds(
   defined: { definition: KindDefinition; at: Range }[],
   problems: Problems,

@@ -1,7 +1,7 @@
-// The config's `links`: the addresses that tags lead to.
+// The config's `links` turn tags into URLs.
 import type { Config } from './config.js';
 
-/** A pattern must fit the whole tag, with or without its `@`. What its groups take is encoded. */
+/** A pattern must match the whole tag, with or without its `@`. What its groups capture is percent-encoded. */
 export function linkOf(tag: string, { links = {} }: Pick<Config, 'links'>): string | undefined {
   for (const [pattern, address] of Object.entries(links)) {
     const whole = new RegExp(`^(?:${pattern})$`);
@@ -14,7 +14,7 @@ export function linkOf(tag: string, { links = {} }: Pick<Config, 'links'>): stri
   return undefined;
 }
 
-/** By tag, for those that have one. */
+/** The links are keyed by tag. A tag without a link has no entry. */
 export function linksOf(
   tags: Iterable<string>,
   config: Pick<Config, 'links'>,

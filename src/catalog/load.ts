@@ -1,4 +1,4 @@
-// Puts a project's catalog together from its files and the built-in keywords.
+// This file puts a project's catalog together from its files and the built-in keywords.
 import { nameKey, suggest } from '../base/names.js';
 import { Problems } from '../base/problem.js';
 import { place } from '../base/range.js';
@@ -112,7 +112,7 @@ function addTranslatedPhrase(
   keyword.phrases.push(phrase);
 }
 
-/** All that the keyword requires, and none that it lacks. */
+/** A phrase must have every parameter that the keyword requires, and none that the keyword lacks. */
 function hasParametersOf({ slots }: Phrase, { parameters }: Keyword): boolean {
   const names = slots.map(({ name }) => name);
   const lacksOne = [...parameters].some(

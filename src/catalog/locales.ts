@@ -7,21 +7,21 @@ import { child, entriesOf, itemsOf, type Node, type Scalar } from '../source/tre
 import { validate } from '../source/validate.js';
 import { readYaml } from '../source/yaml/parse.js';
 
-/** One file of locales/. Its name is the language's code. */
+/** A locale is one file in locales/, whose name is the language's code. */
 export interface Locale {
-  /** By a keyword's name or phrase, with `.not` for its negation. */
+  /** Sentences are keyed by a keyword's name or phrase, with `.not` for its negation. */
   sentences: Map<string, Scalar[]>;
-  /** The words around and inside sentences. */
+  /** The narrative uses these words around and inside sentences. */
   words: Map<string, Scalar[]>;
-  /** Translations of page and element names, by `nameKey`. */
+  /** The translations of page and element names are keyed by `nameKey`. */
   names: Map<string, string>;
-  /** Translations of the fixed words that steps choose from, such as "at least". */
+  /** These translate the fixed words that steps choose from, such as "at least". */
   choices: Map<string, Scalar[]>;
-  /** Why a step failed, by the English reason, in which `{0}` and `{1}` stand for its values. */
+  /** The reasons why a step failed are keyed by their English form, in which `{0}` and `{1}` stand for values. */
   reasons: Map<string, Scalar[]>;
-  /** Further wordings of built-in steps, keyed as `sentences` are. */
+  /** Phrases are further wordings of built-in steps, and are keyed as `sentences` are. */
   phrases: Map<string, Scalar[]>;
-  /** Further wordings of the ways to name an element. */
+  /** The grammar adds wordings for element references, time limits and `(soft)`. */
   grammar: Map<string, Scalar[]>;
 }
 

@@ -7,7 +7,7 @@ import type { Element, Page } from './catalog.js';
 import { loadElements, type ElementContext } from './elements.js';
 import type { Kind } from './kinds.js';
 
-/** Pages from their documents, with components put in and `extends` followed. */
+/** Each page is built from its document, with its components expanded and `extends` followed. */
 export function loadPages(
   documents: Node[],
   kinds: Map<string, Kind>,
@@ -35,7 +35,7 @@ class PageLoader {
     return this.pages;
   }
 
-  /** `extending` are the pages that wait for this one as their base. */
+  /** `extending` holds the pages that are waiting for this one as their base, so that a cycle is caught. */
   private load(source: Mapping, extending: Mapping[]): Page {
     const name = textAt(source, 'page')?.trim() ?? '';
     const loaded = this.pages.get(nameKey(name));

@@ -1,4 +1,4 @@
-// Parses a keyword's phrase, such as `I click/tap (on) {element}`, into words and parameters.
+// This file parses a keyword's phrase, such as `I click/tap (on) {element}`, into words and parameters.
 import { suggest } from '../base/names.js';
 import { ProblemError } from '../base/problem.js';
 import type { Range } from '../base/range.js';
@@ -10,12 +10,12 @@ export interface Slot {
   type: ParameterType;
 }
 
-/** A word's key, or a parameter. */
+/** A piece is a word's key, or a parameter. */
 export type Piece = string | Slot;
 
 export interface Phrase {
   text: string;
-  /** One per choice of its `(optional)` text and `either/or` words. */
+  /** Each combination of the `(optional)` text and `either/or` words gives one variant. */
   variants: Piece[][];
   slots: Slot[];
   not: boolean;
@@ -34,10 +34,13 @@ const types: ParameterType[] = [
 ];
 const maxVariants = 256;
 const leadingKeyword = /^(?:Given|When|Then|And|But) /;
-/** An unescaped `{name}` with any quotes around it, or else without. Either group is the inside. */
+/**
+ * This matches an unescaped `{name}`, with any quotes around it. One of the two groups holds the
+ * text in the braces.
+ */
 const slotPattern = /(?<!\\)["']?\{([^{}]*)\}["']?(?!\w)|(?<!\\)\{([^{}]*)\}/;
 
-/** `isComposite` keywords hand their arguments on as text, so only there is `{page}` not a page. */
+/** A composite keyword passes its arguments on as text, so its `{page}` is text and not a page. */
 export function parsePhrase(
   text: string,
   at: Range,
@@ -104,13 +107,13 @@ function impliedType(name: string, isComposite: boolean): ParameterType {
   return name === 'page' && !isComposite ? 'page' : 'text';
 }
 
-/** `(optional)`, unless its bracket is escaped. */
+/** Text in brackets is optional, unless the opening bracket is escaped. */
 const optionalText = /(?<!\\)\(([^()]*)\)/;
-/** `either/or`, as a whole word. */
+/** Alternatives such as `either/or` reach from one space to the next. */
 const alternativeWords = /(?<!\S)[^\s/\\]+(?:\/[^\s/\\]+)+(?!\S)/;
 const escapedSigns = /\\([(){}/])/g;
 
-/** Every wording of `text`, the fullest first. It gives up once there are too many. */
+/** The wordings of `text` are listed with the fullest first. Expansion stops once there are too many. */
 function expandWords(text: string): string[] {
   const done: string[] = [];
   const queue = [text];
@@ -123,7 +126,7 @@ function expandWords(text: string): string[] {
   return [...done, ...queue];
 }
 
-/** Nothing where `text` has no choice left. */
+/** A text with no optional or alternative words left gives undefined. */
 function expandOneChoice(text: string): string[] | undefined {
   const match = optionalText.exec(text) ?? alternativeWords.exec(text);
   if (!match) return undefined;
@@ -134,12 +137,12 @@ function expandOneChoice(text: string): string[] | undefined {
   return options.map((option) => before + option + after);
 }
 
-/** Splitting at it gives words as even items, and parameters as odd ones. */
+/** Splitting at this pattern gives words as even items, and parameters as odd ones. */
 const wholeSlot = /((?<!\\)\{[^{}]*\})/;
 const quoteAfterSlot = /^["'](?!\w)/;
 const quoteBeforeSlot = /(?<!\w)["']$/;
 
-/** The phrase in its fullest wording, with `fill` for each parameter. */
+/** The phrase is spelt in its fullest wording, and `fill` gives the text for each parameter. */
 export function spellPhrase(text: string, fill: (name: string) => string): string {
   const parts = text.replace(leadingKeyword, '').split(wholeSlot);
   const spelt = parts.map((part, index) => {

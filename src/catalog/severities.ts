@@ -1,10 +1,10 @@
-// The config's `problems:`, and the comments that change a problem's severity for one line.
+// A problem's severity can be changed by the config's `problems:`, or for one line by a comment.
 import { Problems, type ProblemCode, type SeverityPolicy } from '../base/problem.js';
 import { readText } from '../source/read-text.js';
 import type { Texts } from '../source/texts.js';
 import type { Config } from './config.js';
 
-/** With these ignored, a scenario could pass without running, or not be there at all. */
+/** These problems cannot be downgraded, because a scenario could then pass without running, or go missing. */
 export const fixedCodes: ProblemCode[] = [
   'unreadable-file',
   'gherkin-syntax',
@@ -23,12 +23,12 @@ export const fixedCodes: ProblemCode[] = [
   'only-in-ci',
 ];
 
-/** `# readthrough: unknown-placeholder off`. */
+/** A directive reads `# readthrough: unknown-placeholder off`. */
 const directive = /#\s*readthrough:\s*([a-z-]+)[\s:]+(off|warning)\b/g;
 
 export function severityPolicy({ problems = {} }: Config, texts: Texts): SeverityPolicy {
   let last: { file: string; lines: string[] } | undefined;
-  /** An editor's texts change, so a file is kept only for a moment. */
+  /** An editor's texts change, so a file's lines are cached only until the next microtask. */
   const linesOf = (file: string): string[] => {
     if (last?.file !== file) {
       const ignored = new Problems();

@@ -3,7 +3,7 @@ import { UsageError } from '../base/problem.js';
 import type { Suite } from './config-types.js';
 import type { Config } from './config.js';
 
-/** The config's suite of this name; without a name, one that asks for nothing. */
+/** Without a name, the result is an empty suite, which sets nothing. */
 export function suiteOf({ suites = {} }: Config, name: string | undefined): Suite {
   if (name === undefined) return {};
   if (Object.hasOwn(suites, name)) return suites[name] ?? {};
@@ -11,7 +11,7 @@ export function suiteOf({ suites = {} }: Config, name: string | undefined): Suit
   throw new UsageError(`There is no suite "${name}".${fix}`);
 }
 
-/** Either `--no-mocks` or the suite can switch them off. */
+/** Either `--no-mocks` or the suite can switch mocks off. */
 export function usesMocks(flags: { mocks?: boolean }, suite: Suite): boolean {
   return flags.mocks !== false && suite.mocks !== false;
 }

@@ -1,4 +1,4 @@
-// A team's own step definitions, for cucumber-js or playwright-bdd.
+// This file loads a team's own step definitions, which are written for cucumber-js or playwright-bdd.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
@@ -12,7 +12,7 @@ import { codeExtension } from './code.js';
 const glob = lazy<typeof import('tinyglobby')>('tinyglobby');
 
 export interface TeamStep {
-  /** A Cucumber expression; or with `flags`, a regular one. */
+  /** The pattern is a Cucumber expression, or a regular expression if `flags` is set. */
   pattern: string;
   flags?: string;
   host?: 'cucumber-js' | 'playwright-bdd';
@@ -21,22 +21,25 @@ export interface TeamStep {
 
 export interface TeamSteps {
   steps: TeamStep[];
-  /** The regular expressions of the team's own parameter types, by name. */
+  /** Each of the team's own parameter types is mapped by name to its regular expressions. */
   parameterTypes: Record<string, string[]>;
-  /** Relative to the project. */
+  /** The paths are relative to the project. */
   files: string[];
 }
 
-/** What collect-steps.js finds. */
+/** hosts/bdd/collect-steps.ts produces this result. */
 export interface Collected extends Omit<TeamSteps, 'files'> {
   problems: Problem[];
-  /** Each file that was loaded, with the time of its last change. */
+  /** Each file that was loaded is listed with the time of its last change. */
   loaded: [file: string, changedAt: number][];
 }
 
 const collectingTime = 60_000;
 
-/** Their code runs in a process of its own, with stand-ins for the hosts. So it registers nothing, and starts no hook. */
+/**
+ * The team's code runs in a process of its own, with stand-ins for the hosts. So it registers
+ * nothing, and starts no hook.
+ */
 export function loadTeamSteps(root: string, globs: string[], problems: Problems): TeamSteps {
   if (globs.length === 0) return { steps: [], parameterTypes: {}, files: [] };
   const found = glob().globSync(globs, {
@@ -54,7 +57,10 @@ export function loadTeamSteps(root: string, globs: string[], problems: Problems)
   return { steps, parameterTypes, files };
 }
 
-/** Kept outside the project, so that every worker of a run and every save in an editor need not load them again. */
+/**
+ * The result is cached outside the project, so that the files are not loaded again for every worker
+ * of a run and every save in an editor.
+ */
 function collected(root: string, files: string[]): Collected {
   const folder = path.join(tmpdir(), `readthrough-steps-${userInfo().uid}`);
   const collector = packageFile('dist', 'collect-steps.js');

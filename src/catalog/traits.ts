@@ -1,5 +1,6 @@
-// What a built-in keyword says of itself, so that no other module has to know it by its name.
-// Traits are not public: a project's keyword has only those that `projectKeyword` gives it.
+// Traits are what a built-in keyword declares about itself, so that no other module has to know it
+// by its name. They are not public: a project's keyword has only those that `projectKeyword` gives
+// it.
 
 /** Each ladder lists the questions that checks can ask about one thing, from the strictest to the loosest. */
 export const ladders = {
@@ -17,10 +18,10 @@ export const ladders = {
 
 type Ladder = keyof typeof ladders;
 
-/** A check's place on a ladder. Two checks in one place are equally strict. */
+/** A rung is a check's position on a ladder. Two checks on the same rung are equally strict. */
 export type Rung = { [Each in Ladder]: [Each, (typeof ladders)[Each][number]] }[Ladder];
 
-/** The change of a check's own arguments that makes it accept more. */
+/** A loosening is a change to a check's own arguments that makes it accept more. */
 export type Loosening =
   | 'higher tolerance'
   | 'fewer accessibility rules'
@@ -32,31 +33,31 @@ export type Loosening =
   | 'catch-all pattern';
 
 export interface KeywordTraits {
-  /** This says when the step that it holds is run. */
+  /** This says when the keyword runs the step that it holds. */
   runsInnerStep?: 'at the end' | 'whenever' | 'until';
-  /** Its inner check is given this many milliseconds between two repeats. */
+  /** The keyword's inner check is given this many milliseconds between two repeats. */
   tryTime?: number;
-  /** This says what it does with its `{page}`. */
+  /** This says what the keyword does with its `{page}`. */
   usesPage?: 'opens' | 'recognises' | 'checks budgets';
-  /** It works only in a browser that has a touch screen. */
+  /** The keyword works only in a browser that has a touch screen. */
   needsTouch?: boolean;
-  /** It may run while a dialog is open, since it answers or reads that dialog. */
+  /** The keyword may run while a dialog is open, since it answers or reads that dialog. */
   isAboutDialog?: boolean;
 
-  /** It checks what a control holds, so an action on that control may leave the verdict to it. */
+  /** The keyword checks what a control holds, so an action on that control may leave the verdict to it. */
   checksValue?: boolean;
-  /** It expects its element to be there, so its failure is helped by a list of what is there. */
+  /** The keyword expects its element to be there, so a list of what is there helps to explain its failure. */
   expectsElement?: boolean;
-  /** It compares its own arguments, and reads nothing from the app. */
+  /** The keyword compares its own arguments, and reads nothing from the app. */
   comparesArguments?: boolean;
-  /** It compares with a baseline of this sort, which is kept beside the scenario file. */
+  /** The keyword compares with a baseline of this sort, which is kept beside the scenario file. */
   baseline?: 'picture' | 'structure';
-  /** The file that it names holds what it expects. */
+  /** The file that the step names holds what it expects. */
   expectsFile?: boolean;
 
-  /** It may read data files that no step names. */
+  /** The keyword may read data files that no step names. */
   readsAnyData?: boolean;
-  /** It is a mock, but the real server still answers. */
+  /** The keyword is a mock, but the real server still answers. */
   reachesServer?: boolean;
 
   rung?: Rung;

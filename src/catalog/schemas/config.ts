@@ -1,4 +1,4 @@
-// What a config may hold. `npm run generate` writes catalog/config-types.ts from this.
+// This schema says what a config may hold. `npm run generate` writes catalog/config-types.ts from it.
 import {
   anyObject,
   either,
@@ -13,7 +13,7 @@ import {
   type Schema,
 } from './parts.js';
 
-/** For what JSON Schema cannot say as exactly as TypeScript can. */
+/** `tsType` gives the generated type where JSON Schema cannot be as exact as TypeScript. */
 const typed = (schema: Schema, tsType: string): Schema => ({ ...schema, tsType });
 const described = (description: string, schema: Schema): Schema => ({ ...schema, description });
 
@@ -115,7 +115,7 @@ const project = {
   timings: described('The file of recorded durations that balances shards.', string),
 };
 
-/** The interfaces of catalog/config-types.ts, by their headings. */
+/** Each entry becomes an interface in catalog/config-types.ts, and its key is the text after `interface`. */
 export const configInterfaces: Record<string, Schema> = {
   Environment: object(environment),
   Suite: object(suite),

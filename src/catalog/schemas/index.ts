@@ -18,7 +18,8 @@ import { stepDefinitions, type Vocabulary } from './steps.js';
 const texts = either('array', listOf(text), text);
 
 /**
- * The JSON Schemas of users' files. With a vocabulary they also complete its keywords and names.
+ * These JSON Schemas describe users' files. With a vocabulary, they also let editors complete its
+ * keywords and names.
  */
 export function schemasFor(vocabulary?: Vocabulary): Record<SchemaName, Schema> {
   const steps = stepDefinitions(vocabulary);
@@ -62,7 +63,7 @@ function scenarioDocument(steps: Record<string, Schema>): Schema {
   return document('scenarios', feature, { scenario, ...steps });
 }
 
-/** A data file, or a list of rows or of blocks that have `rows`. */
+/** Examples are a data file, a list of rows, or a list of blocks that have `rows`. */
 function examplesSchema(): Schema {
   const file = object({ file: text }, ['file']);
   const row = { type: 'object' };
@@ -75,7 +76,7 @@ function examplesSchema(): Schema {
   return either('object', file, listOf({ if: isBlock, then: block, else: row }));
 }
 
-/** A page, or a component. */
+/** A document in pages/ is a page or a component. */
 function pageDocument(
   { pageName, kind, keywords }: Record<'pageName' | 'kind' | 'keywords', Schema>,
   steps: Record<string, Schema>,

@@ -1,7 +1,7 @@
-// Small builders of JSON Schema.
+// These small helpers build JSON Schemas.
 export type Schema = Record<string, unknown>;
 
-/** YAML editors read `007` and `no` as a number and a switch; to us they are text. */
+/** YAML editors read `007` and `no` as a number and a boolean, but Readthrough reads them as text. */
 export const text: Schema = { type: ['string', 'number', 'boolean'] };
 export const string: Schema = { type: 'string' };
 export const toggle: Schema = { type: 'boolean' };
@@ -29,12 +29,12 @@ export function ref(name: string): Schema {
   return { $ref: `#/definitions/${name}` };
 }
 
-/** A choice by type, which gives one clear error where `anyOf` gives one per branch. */
+/** Branching on the type gives one clear error, where `anyOf` would give one per branch. */
 export function either(type: string, then: Schema, otherwise: Schema): Schema {
   return { if: { type }, then, else: otherwise };
 }
 
-/** Text that editors complete from `names`, without refusing other spellings. */
+/** Editors complete the text from `names`, but other spellings are accepted too. */
 export function completing(names: string[]): Schema {
   return names.length > 0 ? { anyOf: [{ enum: [...new Set(names)] }, text] } : text;
 }

@@ -1,4 +1,4 @@
-// The JSON Schema of a step in YAML, from which editors complete keywords and their parameters.
+// This file builds the JSON Schema of a YAML step, from which editors complete keywords and their parameters.
 import type { Element, Keyword, Page } from '../catalog.js';
 import { spellPhrase } from '../phrase.js';
 import { completing, either, listOf, object, ref, text, toggle, type Schema } from './parts.js';
@@ -7,13 +7,11 @@ export interface Vocabulary {
   keywords: Keyword[];
   pages: Page[];
   kinds: string[];
-  /** A project may have further keywords. */
+  /** An open vocabulary accepts unknown keywords, because a project may have further ones. */
   isOpen?: boolean;
 }
 
-/**
- * What a step may be. With no vocabulary, only its shape: binding checks the rest, in better words.
- */
+/** Without a vocabulary, the schema checks only a step's shape. Binding checks the rest, with better messages. */
 export function stepDefinitions(vocabulary: Vocabulary | undefined): Record<string, Schema> {
   const steps = listOf(ref('step'));
   if (!vocabulary) return { steps, step: { type: ['string', 'object'] } };
