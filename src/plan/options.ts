@@ -6,7 +6,7 @@ import type { Definition, Scenario } from '../source/scenario.js';
 
 const switches = ['skip', 'fixme', 'fail', 'slow', 'only', 'draft', 'no-mocks'] as const;
 
-/** What a scenario's tags ask of the runner. */
+/** A scenario's tags set these options for the runner. */
 export interface ScenarioOptions extends Partial<Record<(typeof switches)[number], true>> {
   retries?: number;
   timeout?: number;
@@ -16,7 +16,7 @@ export interface ScenarioOptions extends Partial<Record<(typeof switches)[number
 
 export const browserNames = ['chromium', 'chromium-full', 'chrome', 'msedge', 'firefox', 'webkit'];
 
-/** `@name`, `@name:value` or `@name=value`. */
+/** An option is written as `@name`, `@name:value` or `@name=value`. */
 const optionTag = /^@([a-z-]+)(?:[:=](.*))?$/;
 /** playwright-bdd allows `5_000`. */
 const wholeNumber = /^\d(?:_?\d){0,8}$/;
@@ -38,7 +38,7 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
       options.locks.push(value);
     } else if (name === 'browser') {
       if (browserNames.includes(value)) options.browser = value;
-      // One that is not a slip of ours may be the team's own.
+      // A value that is not a typo of one of our browsers may be the team's own tag.
       else if (browserNames.some((known) => slipsBetween(value.toLowerCase(), known) <= 1))
         refuse(tag, `names no browser. Use one of ${browserNames.join(', ')}.`);
     } else if (name === 'retries' || name === 'timeout') {

@@ -3,7 +3,7 @@ import type { ElementSpec } from '../catalog/catalog.js';
 import type { Scenario } from '../source/scenario.js';
 import type { ScenarioOptions } from './options.js';
 
-/** A scenario with everything decided that can be known without a browser. Plain data. */
+/** A Plan is a scenario with everything decided that can be known without a browser. It is plain data. */
 export interface Plan {
   scenario: Scenario;
   options: ScenarioOptions;
@@ -14,44 +14,44 @@ export interface Plan {
 export interface Needs {
   browser: boolean;
   fixtures: string[];
-  /** Playwright options for the browser context. */
+  /** The browser context is made with these Playwright options. */
   use: Record<string, unknown>;
   variables: { name: string; secret: boolean; at: Range }[];
 }
 
 export interface PlanStep {
-  /** The keyword's id; empty for a step that is not ours. */
+  /** This is the keyword's id. It is empty for a step that a host runs, or that could not be bound. */
   keyword: string;
   at: Range;
-  /** The step as its author wrote it, placeholders and all. */
+  /** The text is as its author wrote it, with its placeholders unfilled. */
   written: string;
-  /** Which of the keyword's phrases it used. */
+  /** The step used the keyword's phrase at this index. */
   phrase: number;
   args: Record<string, Argument>;
   not?: boolean;
   soft?: boolean;
-  /** In milliseconds. */
+  /** The time limit is in milliseconds. */
   within?: number;
   table?: TextArgument[][];
   docString?: TextArgument;
-  /** The page that is current when the step starts, and the one that its keyword belongs to. */
+  /** `page` is current when the step starts, and `ownPage` is the page that its keyword belongs to. */
   page?: string;
   ownPage?: string;
-  /** What shows that the page is there; set on assertions of absence. */
+  /** An assertion of absence first waits for this element, which shows that the page is there. */
   ready?: ElementSpec;
-  /** The page that is current afterwards, where the step changes it. */
+  /** Where the step changes the current page, this names the new one. */
   leadsTo?: string;
-  /** Where the step's result is kept. */
+  /** The run keeps the step's result in this slot. */
   slot?: number;
   steps?: PlanStep[];
-  /** Its steps run when the scenario ends. */
+  /** The inner steps run when the scenario ends. */
   deferred?: boolean;
-  /** Its steps run whenever its element appears, or it is repeated until they pass. */
+  /** The inner steps run whenever the step's element appears, or the step is repeated until they pass. */
   holds?: 'whenever' | 'until';
-  /** Why it does not run here. */
+  /** An idle step does not run here, and this gives the reason. */
   idle?: 'draft' | 'host' | 'mocks-off';
   origin?: 'background' | 'hook';
-  /** It holds a hook's `after` steps, which run however far the scenario gets. */
+  /** The step holds a hook's `after` steps, which run however far the scenario gets. */
   isAfterHook?: boolean;
 }
 
@@ -60,16 +60,16 @@ export type Argument = TextArgument | ElementArgument | PageReference | RoleRefe
 export interface TextArgument {
   type: 'text' | 'number' | 'word' | 'url' | 'file' | 'record';
   value: Value;
-  /** It reaches a password element. */
+  /** The value reaches a password element, so the narrative hides it. */
   hidden?: boolean;
-  /** Written in a data file as a number or a switch, which JSON keeps. */
+  /** A data file gave the value as a number, a boolean, null or a fake value, so JSON keeps its type. */
   typed?: boolean;
 }
 
 export interface ElementArgument {
   type: 'element';
   page: string;
-  /** Outermost first. */
+  /** The outermost segment comes first. */
   segments: Segment[];
   kind: string;
 }
@@ -79,7 +79,7 @@ export type Segment =
       type: 'element';
       spec: ElementSpec;
       for?: Value;
-      /** Where the step names it; missing for a container that it leaves unsaid. */
+      /** The step names the element here. A container that the step does not mention has no range. */
       at?: Range;
     }
   | { type: 'row' | 'rowNumber' | 'cell'; value: Value }
@@ -88,7 +88,7 @@ export type Segment =
 export interface PageReference {
   type: 'page';
   name: string;
-  /** Where the step names it. */
+  /** The step names the page here. */
   at: Range;
   path?: Value;
   ready?: ElementSpec;
@@ -98,13 +98,13 @@ export interface PageReference {
 export interface RoleReference {
   type: 'role';
   name: string;
-  /** Where the step names it. */
+  /** The step names the role here. */
   at: Range;
   signIn: PlanStep[];
   maxAge?: number;
 }
 
-/** Text, with the expressions that a seed or a run fills in. */
+/** A value is text, mixed with the expressions that a seed or a run fills in. */
 export type Value = Part[];
 
 export type Part =
@@ -121,13 +121,13 @@ export type Encoding = 'url' | 'url-path' | 'json' | 'json-string';
 
 export interface FakePart {
   type: 'fake';
-  /** Counts the scenario's fake values, so that each is drawn on its own. */
+  /** The scenario's fake values are numbered, so that each is drawn independently. */
   use: number;
   locale: string;
   method: [module: string, name: string];
   args: unknown[];
   written: string;
-  /** It depends on the day as well as on the seed. */
+  /** The value depends on the day as well as on the seed. */
   varies: boolean;
 }
 
@@ -138,19 +138,19 @@ export function isText(argument: Argument | Tree | undefined): argument is TextA
   return argument !== undefined && 'value' in argument;
 }
 
-/** The text, where no seed or run is needed to know it. */
+/** A value that needs a seed or a run gives undefined. */
 export function knownText(value: Value): string | undefined {
   const [first = ''] = value;
   return value.length <= 1 && typeof first === 'string' ? first : undefined;
 }
 
-/** The expression that is the whole value, if there is one. */
+/** The result is undefined unless the whole value is one expression. */
 export function onlyExpression(value: Value): Exclude<Part, string> | undefined {
   const [only] = value;
   return value.length === 1 && typeof only === 'object' ? only : undefined;
 }
 
-/** Every step, parents before their children. */
+/** Nested steps are included, and parents come before their children. */
 export function allSteps(steps: PlanStep[], into: PlanStep[] = []): PlanStep[] {
   for (const step of steps) {
     into.push(step);
@@ -159,7 +159,7 @@ export function allSteps(steps: PlanStep[], into: PlanStep[] = []): PlanStep[] {
   return into;
 }
 
-/** `allSteps`, and those with which roles sign in. */
+/** The result has the steps of `allSteps`, and also those with which roles sign in. */
 export function reachableSteps(steps: PlanStep[]): PlanStep[] {
   return allSteps(steps).flatMap((step) => [
     step,
@@ -169,7 +169,7 @@ export function reachableSteps(steps: PlanStep[]): PlanStep[] {
   ]);
 }
 
-/** The elements that a step names, containers first. */
+/** Containers come before the elements inside them. */
 export function elementsOf({ args }: PlanStep): ElementSpec[] {
   const segments = Object.values(args).flatMap((argument) =>
     argument.type === 'element' ? argument.segments : [],
@@ -177,7 +177,7 @@ export function elementsOf({ args }: PlanStep): ElementSpec[] {
   return segments.flatMap((segment) => (segment.type === 'element' ? segment.spec : []));
 }
 
-/** The page that a step acts on, if it names an element or a page. */
+/** A step acts on a page only if it names an element or a page. */
 export function pageOf(step: PlanStep): string | undefined {
   for (const name in step.args) {
     const argument = step.args[name];

@@ -4,7 +4,7 @@ import type { Catalog, Keyword, Page } from '../catalog/catalog.js';
 import type { Example } from '../source/scenario.js';
 import type { Argument, Needs, TextArgument } from './plan.js';
 
-/** What changes as one scenario is bound, step by step. */
+/** A binding holds the state that changes as one scenario is bound, step by step. */
 export interface Binding {
   catalog: Catalog;
   problems: Problems;
@@ -15,12 +15,12 @@ export interface Binding {
   pageUnknown?: boolean;
   /** A step has used the page, so the browser context exists. */
   started?: boolean;
-  /** By `nameKey`. */
+  /** Variables are keyed by `nameKey`. */
   variables: Map<string, { name: string; argument: TextArgument }>;
-  /** The arguments that each argument took its value from. */
+  /** Each argument maps to the arguments that it took its value from. */
   origins: Map<TextArgument, TextArgument[]>;
   needs: Needs;
-  /** Told of each name that is bound, for an editor. */
+  /** An editor uses this callback to learn of each name that is bound. */
   onName?(use: NameUse): void;
   counts: { steps: number; fakes: number; slots: number; values: number };
 }
@@ -28,24 +28,24 @@ export interface Binding {
 export interface NameUse {
   type: 'element' | 'page' | 'keyword';
   name: string;
-  /** What stands here may be a placeholder or a parameter, which the scope explains. */
+  /** The range may hold a placeholder or a parameter instead of the name, and `scope` resolves those. */
   at: Range;
   definedAt: Range;
   scope: Scope;
 }
 
-/** Where a step stands: in a scenario, or inside the keywords that led to it. */
+/** A scope says where a step stands: in a scenario, or inside the keywords that led to it. */
 export interface Scope {
   example?: Example;
   parameters?: Map<string, Argument>;
   ownPage?: Page;
-  /** It stands in the config, which no host reads. */
+  /** The step belongs to a hook in the config, which no host reads. */
   isHook?: boolean;
-  /** The keyword that a call from code means, where it needs no looking up. */
+  /** A call from code may give its keyword here, so that the keyword needs no looking up. */
   keyword?: Keyword;
-  /** Innermost first. */
+  /** The innermost caller comes first. */
   callers: { keyword?: Keyword; role?: string; at: Range; example?: Example }[];
-  /** What an assertion passes on to the steps that it is made of. */
+  /** An assertion passes `soft` and `within` on to the steps that it is made of. */
   soft?: boolean;
   within?: number;
 }
@@ -68,7 +68,7 @@ export function newBinding(
 }
 
 /**
- * Thrown where a step cannot be judged because of something that is reported elsewhere, or known
- * only to a caller.
+ * This is thrown where a step cannot be checked because of something that is reported elsewhere, or
+ * that only a caller knows.
  */
 export class Undecided extends Error {}

@@ -12,7 +12,7 @@ import { requireKnown } from '../values/expressions.js';
 import { bindElement } from './elements.js';
 import { findPage } from './lookup.js';
 
-/** Binds one argument of any type but a role or a step, which hold steps of their own. */
+/** Roles and steps hold steps of their own, so StepBinder binds those. Every other type of argument is bound here. */
 export function bindArgument(
   name: string,
   match: Match,
@@ -73,7 +73,7 @@ export function bindArgument(
   return argument;
 }
 
-/** Tries the step's element on a copy of the binding. Any mistake but its kind is left to be told later. */
+/** The element is tried on a copy of the binding. Only a wrong kind gives false; other mistakes are reported later. */
 export function takesItsElement(
   read: () => Match,
   step: Range,
@@ -134,7 +134,7 @@ function checkKind(
   const actions = [...catalog.keywords.values()].filter(
     ({ parameters, isAssertion }) => parameters.has('element') && !isAssertion,
   );
-  // Those made for this kind say the most. What takes a button takes nearly any control.
+  // Actions made for this kind are the best examples. One that takes a button takes nearly any control.
   const madeForKind = actions.filter(
     ({ definition: { kinds } }) => takes(kinds) && !kinds?.includes('button'),
   );
@@ -150,7 +150,7 @@ function checkKind(
   );
 }
 
-/** An amount and its unit. Without a unit it is in milliseconds. */
+/** A time limit is an amount and its unit. Without a unit, it is in milliseconds. */
 const timeLimit = /^(\d+(?:\.\d+)?) *(s|seconds?|ms|milliseconds?|)$/;
 
 export function bindWithin(

@@ -10,7 +10,7 @@ import { bindText } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
 import { recordOf } from '../values/records.js';
 
-/** A step's table and doc string, which its keyword must take. */
+/** A step may have a table or a doc string only if its keyword takes one. */
 export function bindAttachments(
   { table, docString, at }: Step,
   { definition }: Keyword,
@@ -49,7 +49,7 @@ export function bindAttachments(
   };
 }
 
-/** `{` before a key or `}`; or `[` before `]`, a value, an expression or a placeholder. */
+/** JSON starts with `{` before a key or `}`, or with `[` before `]`, a value, an expression or a placeholder. */
 const startOfJson = /^\s*(?:\{\s*["}]|\[\s*["{[\]\d$<])/;
 
 function bindDocString(
@@ -67,7 +67,7 @@ interface Field {
   at: Range;
 }
 
-/** The names and values that an `eachField` keyword repeats its steps for. */
+/** An `eachField` keyword repeats its steps for each of these names and values. */
 export function fieldsOf(step: PlanStep, source: Step, width: 1 | 2): Field[] {
   const fail = (message: string): never => {
     throw new ProblemError('invalid-argument', step.at, message);

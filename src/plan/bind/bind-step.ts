@@ -20,10 +20,10 @@ import { chooseKeyword, findPage } from './lookup.js';
 import { fillPath } from './page-path.js';
 import { recover, report, stemsFromBrokenFile } from './recovery.js';
 
-/** The page through which each keyword of a step was found. */
+/** Each keyword of a step maps to the page through which it was found. */
 type OwnPages = Map<Keyword, Page>;
 
-/** Binds steps for one scenario, expanding composite keywords as it goes. */
+/** A StepBinder binds the steps of one scenario, and expands composite keywords as it goes. */
 export class StepBinder {
   constructor(
     private readonly reader: StepReader,
@@ -67,12 +67,12 @@ export class StepBinder {
     const isOutermost = scope.callers.length === 0;
     const teamStep = isOutermost && this.hostSteps?.find(fillPlaceholders(text, scope.example));
     if (!teamStep) return false;
-    // A host reads only Gherkin, so in YAML and in the config a step that is ours too stays ours.
+    // A host reads only Gherkin. In YAML and in the config, a step that also matches one of our keywords stays ours.
     const mayBeOurs = scope.isHook ?? !/\.feature(?:\.md)?$/i.test(at.file);
     return !(mayBeOurs && teamStep.host && this.reader.matchText(text).length > 0);
   }
 
-  /** Binds a step on a copy of the binding, so that nothing comes of it. */
+  /** The step is bound on a copy of the binding, so that the trial leaves the binding unchanged. */
   private wouldBind(step: Step, scope: Scope): boolean {
     const { binding } = this;
     const trial = {
@@ -126,7 +126,7 @@ export class StepBinder {
       const type = keyword.parameters.get(name)?.type;
       const raw = match.args[name];
       try {
-        // The readings of an inner step, as in "afterwards, …".
+        // An array holds the matches of an inner step, as in "afterwards, …".
         if (Array.isArray(raw)) {
           if (failure) break;
           return this.nest(step, keyword, raw, source, scope, pages);
@@ -138,7 +138,7 @@ export class StepBinder {
       } catch (error) {
         if (failure) report(failure, source, scope, binding);
         failure = error;
-        // It is the wrong step, so what else it wants is beside the point.
+        // The author chose the wrong step, so mistakes in its other arguments do not matter.
         if (error instanceof ProblemError && error.problem.code === 'wrong-kind') break;
       }
     }
@@ -157,7 +157,10 @@ export class StepBinder {
     return step;
   }
 
-  /** A step that holds another: it runs that at the end, whenever something appears, or until it holds. */
+  /**
+   * A step that holds another runs it at the end, whenever something appears, or as the check that
+   * ends a repetition.
+   */
   private nest(
     step: PlanStep,
     keyword: Keyword,
@@ -199,7 +202,7 @@ export class StepBinder {
     const { page, pageUnknown, started } = this.binding;
     const match = pick(matches, this.chooser(source, scope, pages));
     const inner = this.bindMatch(match, source, scope, pages);
-    // It runs at the end, so the steps after it must not see its effects.
+    // The inner step runs at the end, so the steps after it must not see its effects.
     Object.assign(this.binding, { page, pageUnknown, started });
     return { ...step, deferred: true, steps: [inner] };
   }
@@ -232,7 +235,7 @@ export class StepBinder {
         soft: step.soft ?? outer.soft,
         within: step.within ?? outer.within,
       };
-      // A built-in's steps stand in no file, so they take the place of their caller.
+      // A built-in's steps are in no file, so they take the range of their caller.
       return body.map((inner) =>
         this.bind(keyword.at ? inner : { ...inner, at: standIn(at) }, scope),
       );
@@ -280,7 +283,7 @@ export class StepBinder {
   }
 }
 
-/** Ends the whole scenario's binding, where other problems end one step's. */
+/** This error ends the binding of the whole scenario, whereas other problems end only one step's. */
 class TooManySteps extends ProblemError {}
 
 function refuseRecursion(keyword: Keyword, at: Range, { callers }: Scope): void {
@@ -288,7 +291,7 @@ function refuseRecursion(keyword: Keyword, at: Range, { callers }: Scope): void 
   if (earlierCall < 0) return;
   const loop = [...callers.slice(0, earlierCall + 1).toReversed(), { keyword }];
   const phrases = loop.flatMap((caller) => caller.keyword?.phrases[0]?.text ?? []);
-  // The same wherever the loop is entered.
+  // The subject is the same wherever the loop is entered, so that it identifies the loop.
   const subject = [...new Set(phrases)].sort().join();
   throw new ProblemError(
     'recursive-keyword',

@@ -13,8 +13,8 @@ import { unknownValue } from '../values/expressions.js';
 import { StepBinder } from './bind-step.js';
 
 /**
- * Scenario + Catalog → Plan. A Plan is made even where there are problems; its failed steps are
- * idle.
+ * A Binder makes a Plan from a Scenario and the Catalog. It does so even where there are problems,
+ * and the steps that could not be bound are then idle.
  */
 export class Binder {
   readonly reader: StepReader;
@@ -62,7 +62,7 @@ export class Binder {
     return { scenario, options, steps, needs: binding.needs };
   }
 
-  /** For callers that make steps one at a time, each seeing what those before it did. */
+  /** Some callers bind steps one at a time. Each step then sees the effects of those before it. */
   open(problems: Problems): {
     binding: Binding;
     bind: (step: Step, scope?: Partial<Scope>) => PlanStep;
@@ -72,7 +72,7 @@ export class Binder {
     return { binding, bind: (step, scope) => binder.bind(step, { callers: [], ...scope }) };
   }
 
-  /** Checks what can be checked, without a caller, of the keywords that no scenario reached. */
+  /** Keywords that no scenario reached are checked as far as is possible without a caller. */
   checkUnreached(problems: Problems, onlyFile?: string): void {
     for (const keyword of this.catalog.keywords.values()) {
       if (!keyword.at || !keyword.steps || this.reached.has(keyword)) continue;
@@ -92,7 +92,7 @@ export class Binder {
     }
   }
 
-  /** A project's composite keyword with no caller: its arguments are unknown. */
+  /** A project's composite keyword is bound here without a caller, so its arguments are unknown. */
   bindAlone(keyword: Keyword, problems: Problems, onName?: Binding['onName']): PlanStep {
     const { at, parameters, page, definition } = keyword;
     if (!at) throw new TypeError(`"${keyword.id}" is built in, and cannot be bound alone.`);

@@ -9,7 +9,7 @@ import { hide } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
 import { elementOf } from './elements.js';
 
-/** Acts on what a keyword declares: what it checks, needs, remembers and leads to. */
+/** This applies what a keyword declares: what it checks, needs, remembers and leads to. */
 export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding): void {
   const { definition, traits } = keyword;
   const { catalog, needs } = binding;
@@ -69,7 +69,7 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   }
 }
 
-/** With no expression or placeholder in it. */
+/** A step is written out if it has no expression and no placeholder. */
 function isWrittenOut({ written }: PlanStep): boolean {
   return !/\$\{|<[^<>]+>/.test(written);
 }

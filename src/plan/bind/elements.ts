@@ -1,4 +1,4 @@
-// Binds a reference such as `"Remove" in the "Tea" row of "Basket"`, from the outside in.
+// This file binds a reference such as `"Remove" in the "Tea" row of "Basket"`, from the outside in.
 import { nameKey, nearest, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
@@ -22,13 +22,13 @@ const positiveInteger = /^0*[1-9]\d*$/;
 
 type RawPartSegment = Exclude<RawSegment, RawElementSegment>;
 
-/** A reference being followed from the outside in. */
+/** A walk holds the part of a reference that has been bound so far. */
 interface Walk extends ElementArgument {
-  /** The last element named, whose children may come next. */
+  /** This element was named last, so its children may come next. */
   element: Element;
 }
 
-/** The catalog's entry for the last element that an argument names. */
+/** The result is the catalog's entry for the innermost element that the argument names. */
 export function elementOf(
   { page, segments }: ElementArgument,
   { pages }: Catalog,
@@ -69,7 +69,7 @@ class ElementBinder {
     return { type: 'element', page, segments, kind };
   }
 
-  /** `${element}`, where a caller has passed one. */
+  /** A reference may start at a parameter such as `${element}`, for which a caller has passed an element. */
   private startAtParameter({ name }: RawElementSegment): Walk | undefined {
     if (!name.text.startsWith('${')) return undefined;
     const passed = lookUp(name.text.slice(2, -1), this.scope, this.binding);
@@ -174,7 +174,7 @@ class ElementBinder {
       );
   }
 
-  /** A row or a cell. */
+  /** A part is a row or a cell. */
   private enterPart(walk: Walk, rawSegment: RawPartSegment): void {
     const at = 'value' in rawSegment ? this.at(rawSegment.value) : this.step;
     if (rawSegment.type === 'cell') this.requireTableRow(walk, rawSegment.value.text, at);
@@ -240,7 +240,7 @@ class ElementBinder {
   }
 }
 
-/** The elements on the way to each descendant of this name, outermost first. */
+/** Each result is the path to one descendant of this name, with the outermost element first. */
 function descentsTo(name: string, { elements }: Element): Element[][] {
   return [...elements].flatMap(([key, child]) =>
     key === nameKey(name)

@@ -1,11 +1,11 @@
-// The words that a step may put after an element's name, as in `the "Save" button`.
+// A step may put a word for the kind after an element's name, as in `the "Save" button`.
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Catalog, ElementSpec } from '../../catalog/catalog.js';
 
 const fields = ['textbox', 'password', 'textarea', 'combobox', 'select', 'file', 'slider'];
 
-/** What people call a thing, with the kinds that they may mean. Any kind's own name fits it too. */
+/** Each everyday word maps to the kinds that it may mean. A kind's own name always fits too. */
 export const kindWords: Record<string, string[]> = {
   button: ['button', 'disclosure', 'file'],
   field: fields,

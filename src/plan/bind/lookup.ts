@@ -1,4 +1,4 @@
-// Finds the page, element or keyword that a name means where a step stands.
+// This file finds the page, element or keyword that a name means at a step's place in its scenario.
 import { nameKey, nearest, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import { place, type Range } from '../../base/range.js';
@@ -8,14 +8,14 @@ import { Undecided, type Binding, type Scope } from '../scope.js';
 
 export interface Found {
   page: Page;
-  /** What the element is in, outermost first. */
+  /** The element is inside these containers, of which the outermost comes first. */
   containers: Element[];
   element: Element;
 }
 
 const indexes = new WeakMap<Catalog, Map<string, Found[]>>();
 
-/** Every element of every page, nested ones too, by name. */
+/** The index has every element of every page, nested ones too, keyed by `nameKey`. */
 function elementsNamed(catalog: Catalog): Map<string, Found[]> {
   const known = indexes.get(catalog);
   if (known) return known;
@@ -45,8 +45,8 @@ export function findPage(name: string, at: Range, { pages }: Catalog): Page {
 }
 
 /**
- * Looks on the named page; else on the keyword's own, the current one, those without a path, and
- * last on the one page that has it.
+ * If the step names a page, only that page is searched. Otherwise the search tries the keyword's
+ * own page, the current page, the pages without a path, and last the one page that has the element.
  */
 export function findElement(
   name: string,
@@ -75,7 +75,7 @@ export function findElement(
   return first;
 }
 
-/** The first group that has any. Within reach, top-level elements come before nested ones. */
+/** The nearest group that has a match wins. Among the pages in reach, top-level elements come before nested ones. */
 function closestOf(namesakes: Found[], near: Page[], isPageNamed: boolean): Found[] {
   const withinReach = (some: Found[]): Found[][] => {
     const groups = near.map((page) => some.filter((found) => found.page === page));
@@ -95,7 +95,7 @@ function repeatsBase({ page, element }: Found, candidates: Found[]): boolean {
   return candidates.some((other) => other.page === page.base && other.element === element);
 }
 
-/** A container may be left unsaid only where there is just one of it. */
+/** A step may leave a container out only where there is just one of it. */
 function refuseRepeatedContainer(
   name: string,
   { containers }: Found,
@@ -155,13 +155,16 @@ function unknownElement(name: string, near: Page[], at: Range, catalog: Catalog)
   });
 }
 
-/** The elements of these pages and of those without a path, nested ones too. With no page, all. */
+/**
+ * The elements of `near` and of the pages without a path are in reach, nested ones too. If `near`
+ * is empty, all are.
+ */
 export function elementsInReach(near: Page[], catalog: Catalog): Found[] {
   const all = [...elementsNamed(catalog).values()].flat();
   return near.length === 0 ? all : all.filter(({ page }) => near.includes(page) || !page.path);
 }
 
-/** A similar name within reach, or else one on any page. */
+/** A similar name in reach is preferred to one on any other page. */
 function suggestElement(name: string, near: Page[], catalog: Catalog): string {
   const all = [...elementsNamed(catalog).values()].flat();
   const nameOf = ({ element }: Found): string => element.spec.name;

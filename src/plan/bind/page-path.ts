@@ -4,7 +4,7 @@ import type { Keyword, Page } from '../../catalog/catalog.js';
 import { isText, knownText, type PageReference, type PlanStep, type Value } from '../plan.js';
 import { append, encoded } from '../values/template.js';
 
-/** Puts a step's `for` value, or its table of names and values, into the page's path. */
+/** The path's parameters are filled from the step's `for` value, or from its table of names and values. */
 export function fillPath(
   reference: PageReference,
   page: Page,
@@ -18,7 +18,7 @@ export function fillPath(
       message,
     );
   };
-  // Even pieces are text, and odd ones the names of `{parameters}`.
+  // Even pieces are text, and odd ones are the names of `{parameters}`.
   const pieces = page.path?.split(/\{([^{}]+)\}/) ?? [];
   const names = pieces.filter((_, index) => index % 2);
   const given = new Map<string | undefined, Value>(

@@ -1,4 +1,4 @@
-// What happens when a step cannot be bound: its problem is told once, and binding goes on.
+// When a step cannot be bound, its problem is reported once and binding goes on.
 import { nameKey } from '../../base/names.js';
 import { ProblemError, type Problem, type ProblemCode, type Problems } from '../../base/problem.js';
 import { overlap, partOf, place, type Range } from '../../base/range.js';
@@ -9,7 +9,7 @@ import type { Match } from '../match/match.js';
 import { Undecided, type Binding, type Scope } from '../scope.js';
 import { unknownValue } from '../values/expressions.js';
 
-/** What a draft may lack. */
+/** A draft may name things that do not exist yet, so these problems are only warnings there. */
 const notYetThere: ProblemCode[] = [
   'unknown-step',
   'unknown-page',
@@ -19,7 +19,7 @@ const notYetThere: ProblemCode[] = [
   'missing-file',
 ];
 
-/** Records a step's problem, with the calls and the Examples row that led to it. */
+/** A step's problem is recorded with the calls and the Examples row that led to it. */
 export function report(
   error: unknown,
   step: Step,
@@ -38,7 +38,7 @@ export function report(
   problems.add({ ...problem, related, severity });
 }
 
-/** The lint has reported the placeholder. For a YAML keyword it points at the keyword's name. */
+/** The lint has already reported an unknown placeholder. For a YAML keyword, it points at the keyword's name. */
 function stemsFromUnknownPlaceholder(problem: Problem, step: Step, problems: Problems): boolean {
   const isAtProblem = (at: Range): boolean =>
     step.call ? place(at) === place(problem.at) : overlap(at, problem.at);
@@ -48,7 +48,7 @@ function stemsFromUnknownPlaceholder(problem: Problem, step: Step, problems: Pro
   );
 }
 
-/** It is about one value of the step, into which a cell of the row was put. */
+/** A problem is about a cell if it points at a value of the step that holds one of the row's placeholders. */
 function isAboutCell(problem: Problem, step: Step, example: Example): boolean {
   if (problem.at === step.at) return false;
   const parameters = step.call ? scalarsIn(step.call.parameters) : [step];
@@ -62,7 +62,7 @@ function isAboutCell(problem: Problem, step: Step, example: Example): boolean {
   return placeholders.some((at) => overlap(at, problem.at));
 }
 
-/** A name in a file that could not be read is not the step's mistake; the file is reported. */
+/** A name that appears in a file that could not be read is not the step's mistake. The file is reported instead. */
 export function stemsFromBrokenFile(error: unknown, step: Step, { brokenText }: Catalog): boolean {
   if (!brokenText || !(error instanceof ProblemError)) return false;
   const isInBrokenFile = (text: string): boolean => brokenText.includes(nameKey(text));
@@ -73,7 +73,7 @@ export function stemsFromBrokenFile(error: unknown, step: Step, { brokenText }: 
   return code === 'unknown-step' && words.every(isInBrokenFile);
 }
 
-/** `… as "order number"`, with which a step that matches nothing seems to remember a value. */
+/** A step that matches nothing but ends like `… as "order number"` probably remembers a value. */
 const endsInAsName = /\bas ["“']([^"”']+)["”']\.?$/;
 
 /** A keyword remembers under a fixed name, or under its argument `{name}`. */
@@ -84,7 +84,7 @@ function rememberedName({ keyword, args }: Match): string | undefined {
   return raw && 'text' in raw ? raw.text : undefined;
 }
 
-/** Assumes what a failed step would have done, so that later steps are not blamed for it. */
+/** Binding assumes what a failed step would have done, so that later steps are not blamed for it. */
 export function recover(step: Step, match: Match | undefined, binding: Binding): void {
   const leadsTo = match?.keyword.definition.leadsTo;
   const name = match ? rememberedName(match) : endsInAsName.exec(step.text)?.[1];

@@ -7,7 +7,7 @@ import type { Token } from '../../source/tokens.js';
 import type { Scalar } from '../../source/tree.js';
 import type { Match, RawElement, RawElementSegment, RawSegment } from './match.js';
 
-/** The words that join an element to its containers, and those that may follow an assertion. */
+/** These wordings join an element to its containers, or follow an assertion. */
 const english = {
   for: ['for {value}'],
   in: ['in'],
@@ -54,11 +54,11 @@ function ordinalRow(tokens: Token[], start: number, segments: RawSegment[]): num
   return start + 4;
 }
 
-/** Reads element references and modifiers, in English and in the project's languages. */
+/** The grammar reads element references and modifiers, in English and in the project's languages. */
 export class Grammar {
   private readonly forms = new Map<string, Piece[][]>();
 
-  /** Longest first, each as its words. */
+  /** Each wording is split into its words, and the longest comes first. */
   private readonly kindWords: string[][];
 
   constructor(locales: Iterable<Locale>, kindWords: string[], problems: Problems) {
@@ -94,7 +94,7 @@ export class Grammar {
     return [...own, ...this.kindWords.flat(), ...ordinals];
   }
 
-  /** Every element reference that starts at `start`, longest first. */
+  /** Every element reference that begins at `start` is returned, the longest first. */
   elements(tokens: Token[], start: number): { element: RawElement; end: number }[] {
     const found: { element: RawElement; end: number }[] = [];
     const segments: RawSegment[] = [];
@@ -124,7 +124,7 @@ export class Grammar {
     return found;
   }
 
-  /** `"Save"`, or `the "Save" button`. */
+  /** An element is named as `"Save"`, or as `the "Save" button`. */
   private named(
     tokens: Token[],
     start: number,
@@ -146,7 +146,7 @@ export class Grammar {
     };
   }
 
-  /** The time limit and softness that end a step, or nothing if other words are left over. */
+  /** A step may end in a time limit and `(soft)`. If other words are left over, the result is undefined. */
   modifiers(tokens: Token[], start: number): Pick<Match, 'soft' | 'within'> | undefined {
     const result: Pick<Match, 'soft' | 'within'> = {};
     for (let index = start; index < tokens.length;) {
@@ -165,7 +165,7 @@ export class Grammar {
     return result;
   }
 
-  /** Adds the row or cell that is named at `start` to `segments`, and returns where it ends. */
+  /** The row or cell that is named at `start` is added to `segments`. The result is the index after its last token. */
   private container(tokens: Token[], start: number, segments: RawSegment[]): number | undefined {
     let reading: Container | undefined;
     for (const type of containerForms) {

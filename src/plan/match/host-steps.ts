@@ -9,11 +9,11 @@ const expressions = lazy<typeof import('@cucumber/cucumber-expressions')>(
 );
 
 const regExpLiteral = /^\/(.*)\/([a-z]*)$/;
-/** With these, a pattern would go on from where it last matched. */
+/** With these flags, a pattern would go on from where it last matched. */
 const statefulFlags = /[gy]/g;
 const cacheSize = 20_000;
 
-/** The steps that playwright-bdd or cucumber-js defines itself. */
+/** Host steps are those that the team defines in playwright-bdd or cucumber-js, and that the host runs itself. */
 export class HostSteps {
   private readonly patterns: { regExp: RegExp; step: TeamStep }[] = [];
   private readonly cache = new Map<string, TeamStep | undefined>();

@@ -14,7 +14,7 @@ const elementKeys = ['element', 'for', 'in', 'row', 'rowNumber', 'cell', 'page']
 interface Signature {
   takesStep: boolean;
   hasElement: boolean;
-  /** The keys that a call may give. */
+  /** A call may give only these keys. */
   allowed: string[];
 }
 
@@ -37,7 +37,7 @@ function signatureOf(keyword: Keyword): Signature {
   return signature;
 }
 
-/** Reads a YAML keyword's named parameters as the match that its sentence would give. */
+/** A YAML keyword's named parameters give the same match that its sentence would. */
 export function readCall(keyword: Keyword, call: Call, matchStep: (step: Step) => Match[]): Match {
   const { parameters } = keyword;
   const { takesStep, hasElement, allowed } = signatureOf(keyword);
@@ -75,7 +75,7 @@ export function readCall(keyword: Keyword, call: Call, matchStep: (step: Step) =
   };
 }
 
-/** The position of the phrase that has exactly these arguments. */
+/** The result is the index of the phrase that has exactly these arguments. */
 function phraseFor({ phrases }: Keyword, args: Match['args'], not: boolean, call: Call): number {
   const given = Object.keys(args).length;
   const position = phrases.findIndex(
@@ -95,7 +95,7 @@ function phraseFor({ phrases }: Keyword, args: Match['args'], not: boolean, call
   );
 }
 
-/** `open: Todos` gives the keyword's only required parameter, or else its first. */
+/** In `open: Todos`, the value goes to the keyword's only required parameter, or to its first if none is required. */
 function shorthand({ parameters }: Keyword, { name, parameters: value }: Call): Mapping {
   if (isBlank(value)) return { type: 'map', entries: [], at: name.at };
   const keys = [...parameters.keys()];

@@ -2,17 +2,17 @@ import { partOf, type Range } from '../../base/range.js';
 import type { Keyword } from '../../catalog/catalog.js';
 
 /**
- * A value as it stands in a step. A sentence's are placed by `offset`, so that one match serves
- * every use of the text.
+ * Raw text is a value as it stands in a step. A sentence's values are located by `offset`, so that
+ * one match serves every use of the sentence.
  */
 export interface RawText {
   text: string;
   offset?: number;
   length?: number;
   at?: Range;
-  /** It came out of an Examples cell, so placeholders are not looked for again. */
+  /** The text came from an Examples cell, so it is not searched for placeholders again. */
   final?: boolean;
-  /** It came out of a CSV file, so `${` is text. */
+  /** The text came from a CSV file, so `${` starts no expression. */
   literal?: boolean;
 }
 
@@ -20,7 +20,7 @@ export interface RawElementSegment {
   type: 'element';
   name: RawText;
   for?: RawText;
-  /** As "button" in `the "Save" button`. */
+  /** The kind word is "button" in `the "Save" button`. */
   kindWord?: RawText;
 }
 
@@ -30,14 +30,14 @@ export type RawSegment =
   | { type: 'firstRow' | 'lastRow' };
 
 export interface RawElement {
-  /** Innermost first, as written. */
+  /** The innermost segment comes first, as in the step. */
   segments: RawSegment[];
   page?: RawText;
 }
 
 export type RawArgument = RawText | RawElement | Match[];
 
-/** One way to read a step. */
+/** A match is one way to read a step. */
 export interface Match {
   keyword: Keyword;
   phrase: number;
@@ -47,7 +47,7 @@ export interface Match {
   within?: { amount: RawText; unit: string };
 }
 
-/** An argument that the grammar has read as text, because of its parameter's type. */
+/** The argument's parameter must be of a type that is read as text, so it cannot be an element or a step. */
 export function rawText({ args }: Match, name: string): RawText {
   const raw = args[name];
   if (raw && 'text' in raw) return raw;

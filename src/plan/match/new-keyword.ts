@@ -1,9 +1,9 @@
-// The keyword to add for a step that matches nothing.
+// This file drafts the keyword to add for a step that matches nothing.
 import type { Token } from '../../source/tokens.js';
 
-/** What has a meaning in a phrase, unless it is escaped. */
+/** These characters have a meaning in a phrase, unless they are escaped. */
 const phraseSyntax = /[(){}/]/g;
-/** A space before a comma, a colon or a closing bracket, or after an opening bracket. */
+/** This matches a space before a comma, a colon or a closing bracket, or after an opening bracket. */
 const spaceAtPunctuation = / (?=[,:]|\\\))|(?<=\\\() /g;
 const plainYamlKey = /^\p{L}[^:#]*$/u;
 
@@ -16,7 +16,10 @@ export function phraseFor(tokens: Token[]): string {
   return words.join(' ').replace(spaceAtPunctuation, '');
 }
 
-/** Its entry under `keywords:`. Only its author knows its steps, and `check` asks for them until they are there. */
+/**
+ * The lines form an entry under `keywords:`. Only the author knows its steps, and `check` asks for
+ * them until they are there.
+ */
 export function keywordLines(phrase: string, indent = '  '): string[] {
   const key = plainYamlKey.test(phrase) ? phrase : `'${phrase.replaceAll("'", "''")}'`;
   const hint = phrase.includes('{value}') ? ' A value is "${value}" there.' : '';

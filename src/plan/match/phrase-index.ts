@@ -16,9 +16,9 @@ interface Branch {
 interface SlotEdge {
   takes: 'value' | 'element' | 'step';
   choices: readonly string[] | undefined;
-  /** The words of each choice, which may be written without quotes. */
+  /** Each choice is split into its words, because a step may write it without quotes. */
   wordings: string[][];
-  /** The parameters that stand here. */
+  /** These parameters, of any keyword, share this edge. */
   uses: SlotUse[];
   next: Branch;
 }
@@ -31,7 +31,7 @@ export interface SlotUse {
 const newBranch = (): Branch => ({ words: new Map(), hasQuotedWords: false, slots: [], ends: [] });
 const maxNestedSteps = 2;
 
-/** All phrases in one tree of words, so that a step meets only those that start as it does. */
+/** All phrases are kept in one tree of words, so that a step is compared only with those that start as it does. */
 export class PhraseIndex {
   private readonly root = newBranch();
 
@@ -57,7 +57,10 @@ export class PhraseIndex {
     return this.matchFrom(withoutFinalStop(tokens), 0, anyChoice, 0);
   }
 
-  /** For completion: the parameters that the last token of a half-written step may be, or be a part of. */
+  /**
+   * Completion uses this to find the parameters that the last token of a half-written step may
+   * fill, or be a part of.
+   */
   slotsAtEnd(tokens: Token[], branch = this.root, index = 0): SlotUse[] {
     const token = tokens[index];
     if (!token) return [];

@@ -1,10 +1,11 @@
 const quoted = '"(?:[^"\\\\]|\\\\.)*"';
-/** What stands before "should": an element, however it is named. */
+/** The subject stands before "should". It is an element, however that is named. */
 const subject = `(?:Q|the Q (?!page)[a-z]+|the \\w+ row of Q|row \\d+ of Q)(?:(?: (?:in|of|for|the|row|cell|first|last|\\d+|Q))*)`;
 
 /**
- * Wordings that people know from other tools, with ours. Q is a quoted value, and E an element. Each
- * keeps the subject, the negation and the strength of a step. They are only ever suggested.
+ * Each rule turns a wording that people know from other tools into ours. Q is a quoted value, and E
+ * is an element. A rule keeps the subject, the negation and the strength of a step, and its result
+ * is only ever suggested.
  */
 const rules: [from: string, to: string][] = [
   ["\\bshould(?:n['’]t| never)\\b", 'should not'],
@@ -56,14 +57,14 @@ const rules: [from: string, to: string][] = [
   ['^the text of (E) should (not )?contain ', '$1 should $2contain text '],
   ['^(E should (?:not )?)(have|contain) the (text|value) ', '$1$2 $3 '],
   ['^(E should (?:not )?)contain (Q)', '$1contain text $2'],
-  // Whichever fits the element's kind binds.
+  // Both wordings are tried, and only one that fits the element's kind will bind.
   ['^(E should (?:not )?)(?:be|equal) (Q)', '$1have value $2'],
   ['^(E should (?:not )?)(?:be|say|show|equal) (Q)', '$1have text $2'],
 ];
 
 let patterns: [RegExp, string][] | undefined;
 
-/** The step after each rule that applies, alone and together with those before it. */
+/** Each rule is applied to the step itself, and to the results of the rules before it. */
 export function rewordingsOf(step: string): string[] {
   patterns ??= rules.map(([from, to]) => [
     new RegExp(from.replace(/\bE\b/g, subject).replaceAll('Q', quoted), 'gi'),

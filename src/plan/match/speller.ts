@@ -1,4 +1,4 @@
-// Mends slips of the keys in a step's words, and quotes that were left out.
+// The speller corrects typos in a step's words, and adds quotes that were left out.
 import { nameKey, slipsBetween } from '../../base/names.js';
 import type { Keyword } from '../../catalog/catalog.js';
 import type { Piece } from '../../catalog/phrase.js';
@@ -6,7 +6,7 @@ import { quote, type Token } from '../../source/tokens.js';
 
 const maxCorrections = 64;
 
-/** Words that turn a step's meaning, and so are never taken for a slip of another. */
+/** These prefixes change a word's meaning, so a correction of two typos must not add, drop or replace one. */
 const turningStart = /^(?:un|dis|de|in|non|re)/;
 
 export function spellToken(token: Token): string {
@@ -40,7 +40,7 @@ export class Speller {
     ]);
   }
 
-  /** The step with each word that no phrase has replaced by one that it is a slip of. */
+  /** Each correction replaces words that no phrase has with known words that they may be typos of. */
   corrections(tokens: Token[]): string[] {
     let readings: Token[][] = [[]];
     for (const token of tokens) {
@@ -52,7 +52,7 @@ export class Speller {
     return readings.slice(1).map(spellStep);
   }
 
-  /** The step with quotes around the words that stand where a phrase has a value. */
+  /** Each result puts quotes around the words that stand where some phrase has a value. */
   withQuotes(tokens: Token[]): string[] {
     return this.variants.flatMap((pieces) => {
       const quoted = quoteValues(pieces, tokens);
@@ -72,7 +72,10 @@ export class Speller {
   }
 }
 
-/** A name or a value without its quotes starts with a capital letter, a digit or a slash. Other words are a step of another meaning. */
+/**
+ * An unquoted name or value starts with a capital or caseless letter, a digit or a slash. Other
+ * words suggest a step with another meaning.
+ */
 const startsLikeValue = /^[\p{Lu}\p{Lo}\d/]/u;
 
 function quoteValues([piece, ...rest]: Piece[], tokens: Token[]): Token[] | undefined {

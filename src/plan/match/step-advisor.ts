@@ -10,13 +10,16 @@ const loneQuote = /^["“”]$/;
 const onlyWaits = /^I (?:wait|sleep|pause)\b/i;
 
 export interface Advice {
-  /** Sentences to end the message with. */
+  /** The hint is appended to the problem's message. */
   hint: string;
   suggestion?: string;
   missingPhrase?: string;
 }
 
-/** What to tell the author of a step that matches nothing. A suggestion is a step that binds there, and means the same. */
+/**
+ * The advisor helps the author of a step that matches nothing. It suggests only a step that binds
+ * in the same place and means the same.
+ */
 export class StepAdvisor {
   private speller?: Speller;
   private readonly candidatesByText = new Map<string, string[]>();
@@ -48,7 +51,10 @@ export class StepAdvisor {
     };
   }
 
-  /** Only what differs by a known rewording, a slip of the keys or missing quotes. A near phrase may mean something else. */
+  /**
+   * A candidate differs only by a known rewording, a typo or missing quotes, because a phrase that
+   * is merely similar may mean something else.
+   */
   private candidates(text: string, tokens: Token[]): string[] {
     const known = this.candidatesByText.get(text);
     if (known) return known;
@@ -72,7 +78,7 @@ export class StepAdvisor {
   }
 }
 
-/** Whether the words outside its quotes say "not". */
+/** A step is negated if the words outside its quotes say "not" in some form. */
 function negates(step: string): boolean {
   const words = step.replace(/"(?:[^"\\]|\\.)*"/g, '""');
   return /\b(?:not|never|cannot|unchecked|unticked|invisible)\b|n['’]t\b/i.test(words);

@@ -13,7 +13,7 @@ import { StepAdvisor, type Advice } from './step-advisor.js';
 
 const cacheSize = 5_000;
 
-/** Finds the keywords that a step may mean. */
+/** A StepReader finds the keywords that a step may mean. */
 export class StepReader {
   readonly index: PhraseIndex;
   private readonly advisor: StepAdvisor;
@@ -45,7 +45,7 @@ export class StepReader {
     return matches;
   }
 
-  /** The step's readings, narrowed to one by `choose`. */
+  /** Where a step has several matches, `chooser` picks one. */
   read(step: Step, example: Example | undefined, chooser: Chooser, meant?: Keyword): Match {
     const { call } = step;
     if (call) {
@@ -86,19 +86,19 @@ export class StepReader {
   }
 }
 
-/** Decides between the keywords that a step may mean. */
+/** A chooser decides between the keywords that a step may mean. */
 export interface Chooser {
-  /** False where the step's element is of a kind that the keyword does not take. */
+  /** The result is false where the step's element is of a kind that the keyword does not take. */
   fits(read: () => Match): boolean;
   choose(keywords: Keyword[]): Keyword;
-  /** Whether this text would be a step without a mistake, where the step stands. */
+  /** The result is true if this text would bind without a problem in place of the step. */
   binds(text: string): boolean;
 }
 
 /** A project's keyword for certain kinds leaves other elements to other keywords. */
 const isForSomeKinds = ({ at, definition }: Keyword): boolean => Boolean(at && definition.kinds);
 
-/** Where none fits, all stay, so that the mistake is told. */
+/** If no keyword fits, all are kept, so that the wrong kind is reported. */
 function narrowed(
   keywords: Keyword[],
   readAs: (keyword: Keyword) => Match,
@@ -128,7 +128,7 @@ function tokensWithCells(text: string, example: Example): Token[] {
       tokens.push(...tokenize(written, start));
       return;
     }
-    // Words that come from a cell have no place of their own, so all point at the placeholder.
+    // Words that come from a cell have no range of their own, so they all point at the placeholder.
     const offset = start + (pieces[0]?.length ?? 0);
     const marks: Partial<RawText> = {
       offset,

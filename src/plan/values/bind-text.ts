@@ -9,10 +9,10 @@ import { bindExpression } from './expressions.js';
 import type { TextBinder } from './records.js';
 import { append, encoded, splitTemplate } from './template.js';
 
-/** Where text goes decides how the values in it are escaped. */
+/** A text's destination decides how the values in it are escaped. */
 export type Destination = 'text' | 'url' | 'json';
 
-/** Puts a step's cells and values into its text, each once. */
+/** Placeholders and expressions are each replaced once. A cell may itself hold expressions, unless it is from CSV. */
 export function bindText(
   raw: RawText,
   at: Range,
@@ -69,7 +69,7 @@ export function bindText(
   return argument;
 }
 
-/** Follows the written text, to know what the next value is put into. */
+/** The tracker follows the written text, to know which part of a URL or of JSON the next value goes into. */
 function placeTracker(destination: Destination): {
   pass(text: string): void;
   encoding(isCell: boolean): Encoding | undefined;
@@ -98,7 +98,7 @@ function unescapedQuotes(json: string): number {
   return withoutEscapes.split('"').length - 1;
 }
 
-/** A value that doubles at each step would outgrow memory in a few dozen. */
+/** A value that doubles at each step would outgrow memory within a few dozen steps. */
 function refuseRunaway(value: Value, at: Range, binding: Binding): void {
   const length = value.reduce(
     (sum, part) => sum + (typeof part === 'string' ? part.length : 100),
@@ -113,7 +113,7 @@ function refuseRunaway(value: Value, at: Range, binding: Binding): void {
   }
 }
 
-/** Keeps a password out of the narrative, in every step that passed it on. */
+/** A password is kept out of the narrative in every step that passed it on. */
 export function hide(argument: TextArgument, binding: Binding): void {
   if (argument.hidden) return;
   argument.hidden = true;

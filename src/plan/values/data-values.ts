@@ -7,8 +7,8 @@ import type { Binding } from '../scope.js';
 import { asArgument, bindTree, dataScope, type TextBinder } from './records.js';
 
 /**
- * `${data.users.admin.email}`: a file's name, then keys, positions from 0, or the first cell of a
- * row.
+ * In `${data.users.admin.email}`, the file's name comes first. Each further part is a key, a
+ * position counted from 0, or the first cell of a row.
  */
 export function dataValue(
   steps: string[],
@@ -48,7 +48,7 @@ function descend(node: Node, name: string, [step, ...rest]: string[], at: Range)
 
 const indexes = new WeakMap<Node, Map<string, Node | null>>();
 
-/** By every name that reaches them. `null` marks a first cell that several rows share. */
+/** Children are keyed by every name that reaches them. `null` marks a first cell that several rows share. */
 function childrenOf(node: Node): Map<string, Node | null> {
   const known = indexes.get(node);
   if (known) return known;

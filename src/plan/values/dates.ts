@@ -25,7 +25,7 @@ function offsetOf(when: string): Record<string, number> | undefined {
   return units.test(unit) ? { [`${unit}s`]: ahead ? Number(ahead) : -Number(back) } : undefined;
 }
 
-/** `${date(in 3 days, dd.MM.yyyy)}`. */
+/** `args` is the text in the brackets of an expression such as `${date(in 3 days, dd.MM.yyyy)}`. */
 export function parseDate(args: string, at: Range): DatePart {
   const unquote = (text: string): string => text.trim().replace(/^(['"])(.*)\1$/, '$2');
   const [when = '', ...rest] = args.split(',');
@@ -60,7 +60,7 @@ export function parseDate(args: string, at: Range): DatePart {
   return part;
 }
 
-/** In this process's time zone, unless another is given. */
+/** The date is in this process's time zone, unless another is given. */
 export function formatDate({ when, format }: DatePart, now: Date, timeZone?: string): string {
   const local = timeZone === undefined ? now : new (zones().TZDate)(now, timeZone);
   return formatting().format(adding().add(local, offsetOf(when) ?? {}), format);

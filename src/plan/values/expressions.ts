@@ -10,14 +10,14 @@ import { parseFake } from './fakes.js';
 import { fieldOf, type TextBinder } from './records.js';
 import { pathSteps } from './template.js';
 
-/** `name(arguments)`. */
+/** This matches `name(arguments)`. */
 const withArguments = /^([^(]*)\(([^]*)\)$/;
 const upperCaseName = /^[A-Z][A-Z\d_]+$/;
-/** A variable of such a name cannot hide the source's fields. */
+/** A variable with one of these names cannot hide the fields of the built-in source. */
 const reservedRoots = ['data', 'env', 'secret', 'fake'];
 const unknownSlot = -1;
 
-/** What one `${…}` stands for. A parameter or a remembered name wins over a built-in source. */
+/** `source` is the text inside one `${…}`. A parameter or a remembered name wins over a built-in source. */
 export function bindExpression(
   source: string,
   at: Range,
@@ -90,7 +90,7 @@ function asText(argument: Argument, name: string, at: Range): TextArgument {
   return { type: 'text', value: [argument.name] };
 }
 
-/** Pages, elements, roles and files are found while binding, so their names cannot wait. */
+/** Pages, elements, roles and files are found while binding, so their names must be known before the run. */
 export function requireKnown({ value }: TextArgument, what: string, at: Range): string {
   if (value.every((part) => typeof part === 'string')) return value.join('');
   if (value.some(isUnknown)) throw new Undecided();
@@ -101,7 +101,7 @@ export function requireKnown({ value }: TextArgument, what: string, at: Range): 
   );
 }
 
-/** A stand-in for a value that a mistake, or a missing caller, keeps from being known. */
+/** This stands in for a value that cannot be known, because of a mistake or a missing caller. */
 export function unknownValue(name: string): TextArgument {
   return { type: 'text', value: [{ type: 'remembered', name, slot: unknownSlot, path: [] }] };
 }

@@ -7,7 +7,7 @@ import type { Binding, Scope } from '../scope.js';
 import { parseInline } from './inline-arguments.js';
 import { asArgument, bindTree, dataScope, fieldOf, type TextBinder } from './records.js';
 
-/** `${new.user.admin(name: Ada)}`: a factory's defaults, then its variants, then the overrides. */
+/** `${new.user.admin(name: Ada)}` applies the factory's defaults, then its variants, then the overrides. */
 export function factoryValue(
   [name = '', ...steps]: string[],
   overrides: string | undefined,
@@ -25,7 +25,7 @@ export function factoryValue(
   };
 
   apply(child(factory, 'defaults'), dataScope);
-  // The first steps name variants, and the others a field.
+  // The first parts of the path name variants, and the rest name a field.
   const path = [...steps];
   for (const step of steps) {
     const variant = child(variants, step);

@@ -1,4 +1,4 @@
-// Fake values: checked while binding, and drawn from a seed when they are needed.
+// Fake values are checked while binding, and drawn from a seed when they are needed.
 import { createHash } from 'node:crypto';
 import type { Faker } from '@faker-js/faker';
 import { lazy } from '../../base/library.js';
@@ -9,18 +9,18 @@ import { itemsOf, toPlain } from '../../source/tree.js';
 import type { FakePart } from '../plan.js';
 import { parseInline } from './inline-arguments.js';
 
-/** All that a fake value depends on. */
+/** A draw holds everything outside the Plan that a fake value depends on. */
 export interface Draw {
   seed: number;
-  /** The scenario's key. */
+  /** The key is the scenario's. */
   key: string;
   retry: number;
-  /** The reference date. */
+  /** Faker takes this as its reference date. */
   now: Date;
 }
 
 type Generators = Record<string, (...args: unknown[]) => unknown>;
-/** The same wherever it is written. */
+/** A fake is the same wherever it is written, so it can be cached. */
 type Fake = Omit<FakePart, 'use'>;
 
 const fakers = new Map<string, Faker>();
@@ -29,10 +29,10 @@ const localeName = /^[a-z]{2,3}(?:_[A-Za-z]+){0,2}$/;
 // The other helpers evaluate templates or take functions, and a scenario must never run code.
 const safeHelpers = ['arrayElement', 'arrayElements', 'fromRegExp', 'replaceSymbols', 'slugify'];
 const maxAmount = 10_000;
-/** Their numbers are values, such as a price, rather than how much to make. */
+/** In these modules, a number is a value such as a price, and not an amount to generate. */
 const numericModules = ['number', 'date', 'commerce', 'finance', 'location'];
 const startsWithOption = /^\s*\w+\s*:\s/;
-/** In JSON: the whole part of a number that is not negative. */
+/** This matches the whole part of a JSON number that is not negative. */
 const jsonNumbers = /(?<=[[:,{])\d+(?:e\+\d+)?/g;
 
 function fakerFor(locale: string): Faker | undefined {
@@ -48,7 +48,7 @@ function fakerFor(locale: string): Faker | undefined {
   return fakers.get(locale);
 }
 
-/** `${fake.de.person.firstName}`, `${fake.number.int(min: 1, max: 9)}`. */
+/** A fake is written as `${fake.de.person.firstName}` or `${fake.number.int(min: 1, max: 9)}`. */
 export function parseFake(
   path: string[],
   argumentText: string | undefined,
@@ -128,7 +128,7 @@ function refuseHugeAmounts(module: string, args: unknown[], at: Range): void {
     );
 }
 
-/** Draws it on two days far apart, which also tries its arguments. */
+/** The value is drawn on two days far apart, which also tests its arguments. */
 function variesByDay(fake: Fake, at: Range): boolean {
   const drawOn = (now: Date): string =>
     JSON.stringify(drawFake({ ...fake, use: 0 }, { seed: 1, key: '', retry: 0, now }));
@@ -156,7 +156,7 @@ export function drawFake(
   return typeof value === 'bigint' ? String(value) : value;
 }
 
-/** How a drawn or remembered value reads as text. */
+/** A drawn or remembered value that is not a string is written as JSON. */
 export function asText(value: unknown): string {
   return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
 }

@@ -3,7 +3,7 @@ import type { Range } from '../../base/range.js';
 import type { Node } from '../../source/tree.js';
 import { parseYaml } from '../../source/yaml/parse.js';
 
-/** Reads the YAML in an expression's brackets, as in `${new.user(name: Ada)}`. */
+/** The arguments in an expression's brackets are YAML, as in `${new.user(name: Ada)}`. */
 export function parseInline(text: string, at: Range): Node | undefined {
   try {
     const [document] = parseYaml(text, at.file);
@@ -15,7 +15,7 @@ export function parseInline(text: string, at: Range): Node | undefined {
   }
 }
 
-/** Its own lines and columns mean nothing in the file, so every node stands at the expression. */
+/** The inline YAML's lines and columns mean nothing in the file, so every node gets the expression's range. */
 function placedAt(node: Node, at: Range): Node {
   if (node.type === 'scalar') return { ...node, at };
   if (node.type === 'list')

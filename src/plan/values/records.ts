@@ -1,4 +1,4 @@
-// Values that have fields or items: a data file's, a factory's, or one that a run remembers.
+// A record is a value with fields or items. It comes from a data file or a factory, or a run remembers it.
 import { limits } from '../../base/limits.js';
 import { nameKey, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
@@ -9,7 +9,7 @@ import type { RawText } from '../match/match.js';
 import { isText, onlyExpression, type TextArgument, type Tree } from '../plan.js';
 import type { Scope } from '../scope.js';
 
-/** Binds the text at a record's leaves. It is handed in, as that text may name further records. */
+/** This binds the text at a record's leaves. It is passed in, because that text may name further records. */
 export type TextBinder = (raw: RawText, at: Range, scope: Scope) => TextArgument;
 
 /** Data files and factories see no parameters and no Examples row. */
@@ -48,7 +48,7 @@ export function recordOf({ value }: TextArgument): Tree | undefined {
   return only?.type === 'record' ? only.tree : undefined;
 }
 
-/** A field of a record, or of something that a run will remember. */
+/** `steps` lead to a field of a record, or of a value that the run will remember. */
 export function fieldOf(
   argument: TextArgument,
   name: string,

@@ -2,7 +2,7 @@ import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import { knownText, type Encoding, type Part, type Value } from '../plan.js';
 
-/** Splits text at its `${…}`: even items are text, odd ones are what stood between the braces. */
+/** The text is split at each `${…}`. Even items are text, and odd ones are what stood between the braces. */
 export function splitTemplate(text: string, at: Range): string[] {
   const pieces: string[] = [];
   let start = 0;
@@ -25,7 +25,7 @@ export function splitTemplate(text: string, at: Range): string[] {
   return [...pieces, text.slice(start)];
 }
 
-/** Appends parts, joining neighbouring text. */
+/** Neighbouring texts are joined into one part, and `value` is changed in place. */
 export function append(value: Value, parts: Part[]): Value {
   for (const part of parts) {
     const last = value.length - 1;
@@ -35,7 +35,7 @@ export function append(value: Value, parts: Part[]): Value {
   return value;
 }
 
-/** Makes text safe for the place that it is put in. */
+/** The text is escaped for the part of a URL or of JSON that it is put into. */
 export function encode(text: string, as: Encoding): string {
   // Half a surrogate pair cannot be percent-encoded.
   const percent = (piece: string): string => encodeURIComponent(Buffer.from(piece).toString());
@@ -50,13 +50,13 @@ export function encode(text: string, as: Encoding): string {
   }
 }
 
-/** Encodes now what is known now, and leaves the rest to the run. */
+/** Text that is already known is encoded at once, and any other value is left for the run to encode. */
 export function encoded(value: Value, as: Encoding): Value {
   const text = knownText(value);
   return text === undefined ? [{ type: 'encoded', as, value }] : [encode(text, as)];
 }
 
-/** `a.b[0].c` as its steps. */
+/** A path such as `a.b[0].c` is split into `a`, `b`, `0` and `c`. */
 export function pathSteps(path: string): string[] {
   return path
     .replace(/\[(\d+)\]/g, '.$1')
