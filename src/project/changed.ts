@@ -1,4 +1,4 @@
-// `--changed`: finds the scenarios that a change since a git ref can affect.
+// This file serves `--changed`: it finds the scenarios that a change since a git ref can affect.
 import path from 'node:path';
 import { isInside } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
@@ -15,13 +15,13 @@ import { Revision } from './revision.js';
 
 export interface ChangedScenarios {
   hasChanged(plan: Plan): boolean;
-  /** Relative to the project. */
+  /** The paths of the changed files are relative to the project. */
   files: string[];
-  /** What the user should know of how they were chosen. */
+  /** The notes explain to the user how the scenarios were chosen. */
   notes: string[];
 }
 
-/** Tells the scenarios whose Plan is not what it was at `ref`. Where that cannot be known, all have changed. */
+/** A scenario has changed if its Plan differs from the one at `ref`. Where that cannot be known, all have changed. */
 export function changedSince(
   ref: string,
   { catalog }: Project,
@@ -64,7 +64,7 @@ export function uncomparedNote(folder: string): string {
   return `git cannot compare ${folder}, so it is taken as unchanged.`;
 }
 
-/** Such a page may load any other file. */
+/** A page that is opened from a `file:` URL may load any other file. */
 function opensLocalFile({ steps }: Plan, { baseURL }: Config): boolean {
   return baseURL?.startsWith('file:') === true || JSON.stringify(steps).includes('"file:');
 }
@@ -77,10 +77,10 @@ const packageFiles = [
   'bun.lock',
   'bun.lockb',
 ];
-/** TypeScript, JavaScript or JSON. */
+/** Code can import TypeScript, JavaScript and JSON files. */
 const importable = /\.(?:[cm]?[jt]sx?|json)$/i;
 
-/** The config, variables or packages, which every scenario depends on. */
+/** Every scenario depends on the config, the .env files and the installed packages. */
 function isSetting(file: string): boolean {
   const isEnvFile = file === '.env' || file.startsWith('.env.');
   return (
@@ -88,7 +88,7 @@ function isSetting(file: string): boolean {
   );
 }
 
-/** Tells the files whose effect no Plan shows. */
+/** The returned test is true of a file whose effect no Plan shows. */
 function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean {
   const { folders } = config;
   const isIn = (folder: string, file: string): boolean =>

@@ -4,7 +4,7 @@ import { knownText, reachableSteps, type Plan, type PlanStep } from '../plan/pla
 import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
 
-/** Where and how a step was written is not what it does. */
+/** These keys record where and how a step was written, which does not affect what it does. */
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);
 
 const anyName = /./;
@@ -22,12 +22,12 @@ function essentialsOnly(key: string, item: unknown): unknown {
   return item instanceof Map ? [...item] : item;
 }
 
-/** A keyword's parameter may have one of those names. */
+/** A keyword's parameter may have one of the incidental names, and its argument still counts. */
 function isArgument(item: unknown): boolean {
   return typeof item === 'object' && item !== null && 'type' in item;
 }
 
-/** Equal for two versions of a scenario only if running them would do the same. */
+/** Two versions of a scenario have the same fingerprint only if running them would do the same. */
 export class Fingerprints {
   private readonly contents = new Map<string, string>();
   private surroundings?: { pages: string; data: string };
@@ -72,7 +72,7 @@ export class Fingerprints {
     return hash(files.map((file) => [file, this.contentOf(file)]));
   }
 
-  /** A hash of the file's bytes. */
+  /** The result is a hash of the file's bytes. */
   contentOf(file: string): string {
     const content = this.contents.get(file) ?? sha256(this.catalog.texts.read(file));
     this.contents.set(file, content);

@@ -1,4 +1,4 @@
-// One repository at one ref, beside its working tree.
+// A GitTree compares one repository at one ref with its working tree.
 import { cpSync, existsSync, lstatSync, mkdirSync, readlinkSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { isInside, relativeTo } from '../base/paths.js';
@@ -38,7 +38,7 @@ export class GitTree {
     }
   }
 
-  /** Those that differ from the ref or are new. */
+  /** A file has changed if it differs from the ref or is new. */
   changedFiles(): string[] {
     return [...this.changed, ...this.submodules.flatMap((each) => each.changedFiles())];
   }
@@ -47,7 +47,7 @@ export class GitTree {
     return [...this.files, ...this.submodules.flatMap((each) => each.allFiles())];
   }
 
-  /** Files and whole folders that git ignores, and so knows no earlier state of. */
+  /** Git knows no earlier state of the files and whole folders that it ignores. */
   ignored(): string[] {
     const own = listed(this.top, [
       'ls-files',
@@ -64,8 +64,8 @@ export class GitTree {
   }
 
   /**
-   * What git calls unchanged is copied from the working tree. A checkout could give it other line
-   * ends, or a pointer to it in place of its content.
+   * A file that git calls unchanged is copied from the working tree. A checkout could give it other
+   * line ends, or write a pointer in place of its content.
    */
   copyTo(
     mirror: (file: string) => string,

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { codeOf, UsageError } from '../base/problem.js';
 
-/** Runs git without the repository's hooks, and without touching its index. */
+/** Git runs without the repository's hooks, and without touching its index. */
 export function git(
   cwd: string,
   args: string[],
@@ -19,7 +19,7 @@ export function git(
   });
 }
 
-/** The entries that a git command lists with `-z`. */
+/** `args` must include `-z`, so that git ends each entry with a NUL. */
 export function listed(cwd: string, args: string[]): string[] {
   return git(cwd, args).split('\0').filter(Boolean);
 }
@@ -38,7 +38,7 @@ export function findRepository(root: string): string {
       throw new UsageError(
         'Comparing with a ref needs a git repository, and this folder is in none.',
       );
-    // Such as one that another user owns. Git says what to do.
+    // Another user may own the repository, for example. Git's own message says what to do.
     throw new UsageError(`git cannot read this repository.\n${complaintOf(error)}`);
   }
 }

@@ -16,7 +16,6 @@ export interface Project {
   binder: Binder;
 }
 
-/** The project in a folder on the disk. */
 export function openProject(root: string, problems: Problems): Project {
   return openTexts(diskTexts(root), problems);
 }
@@ -43,10 +42,7 @@ export interface PlannedFile {
   plans: Plan[];
 }
 
-/**
- * The whole dry pipeline: read, select, lint and bind, one file at a time so that memory stays
- * flat.
- */
+/** This reads, selects, lints and binds scenarios without a browser, one file at a time so that memory stays flat. */
 export function* planFiles(
   project: Project,
   selection: Selection,
@@ -63,7 +59,7 @@ export function* planFiles(
   }
 }
 
-/** Reports the problems of one file, without a look at any other. */
+/** Only this file's problems are reported, and no other scenario file is read. */
 export function checkFile(project: Project, file: string, problems: Problems): void {
   const source = readFile(project, file, problems);
   lint(project, { source, definitions: source.definitions }, problems);
@@ -93,7 +89,7 @@ function isStep({ binder }: Project, text: string): boolean {
   return binder.reader.matchText(filled).length > 0;
 }
 
-/** Reports every problem of the selected scenarios, and says how many those are. */
+/** Iterating over `files` reports every problem of the selected scenarios. The result is the number of scenarios. */
 export function checkPlans(
   project: Project,
   files: Iterable<PlannedFile>,

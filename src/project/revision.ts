@@ -21,7 +21,7 @@ import { findRepository } from './git.js';
 
 type Mirror = (file: string) => string;
 
-/** The project as a git ref has it. */
+/** A revision is the project as it was at a git ref. */
 export class Revision {
   private readonly root: string;
   private readonly tree: GitTree;
@@ -31,22 +31,22 @@ export class Revision {
     this.tree = new GitTree(findRepository(root), ref);
   }
 
-  /** Files of the whole repository that differ from the ref or are new, relative to the project. */
+  /** The list has every file of the repository that differs from the ref or is new, relative to the project. */
   changedFiles(): string[] {
     return this.tree.changedFiles().map((file) => relativeTo(this.root, file));
   }
 
-  /** The config's folders that git cannot compare, and that are taken as they are now. */
+  /** Git cannot compare a folder that has an absolute path or is outside the repository, so it counts as unchanged. */
   foldersOutside({ folders }: Config): string[] {
     const isOutside = (folder: string): boolean =>
       path.isAbsolute(folder) || !isInside(this.tree.top, path.resolve(this.root, folder));
     return sourceFolders(folders).filter(isOutside);
   }
 
-  /** Hands `use` a copy in a temporary folder. The working tree and the index are not touched. */
+  /** `use` gets a copy of the revision in a temporary folder. The working tree and the index are not touched. */
   checkOut<T>(config: Config, use: (root: string) => T): T {
     const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'readthrough-')));
-    // At the same depth, so that paths which lead out of the repository can be served too.
+    // The copy repeats the whole absolute path, so that relative paths which lead out of the repository work too.
     const mirror: Mirror = (file) =>
       path.join(folder, 'tree', file.slice(path.parse(file).root.length));
     try {
@@ -60,7 +60,10 @@ export class Revision {
     }
   }
 
-  /** Code, links and outer folders may reach anywhere in the repository. */
+  /**
+   * Code, symbolic links and folders outside the project may reach anywhere in the repository, so
+   * they need all of it.
+   */
   private wantedFiles({ folders }: Config): (file: string) => boolean {
     const isOwn = (file: string): boolean => file.startsWith(this.root + path.sep);
     const own = this.tree.allFiles().filter(isOwn);
@@ -72,7 +75,7 @@ export class Revision {
     return reachesOut ? () => true : isOwn;
   }
 
-  /** What git does not keep is the same on both sides: packages, built files, and outer folders. */
+  /** The copy shares what git does not keep: packages, built files, and folders outside the repository. */
   private linkUnversioned(config: Config, mirror: Mirror): void {
     const above: string[] = [];
     for (let folder = this.root; folder !== path.dirname(folder); folder = path.dirname(folder))
@@ -87,7 +90,7 @@ export class Revision {
     }
   }
 
-  /** A workspace package is a link into the repository, which must lead to the earlier one. */
+  /** A workspace package is a link into the repository. In the copy, it must lead to the package's earlier version. */
   private linkPackages(folder: string, mirror: Mirror): void {
     for (const name of readdirSync(folder)) {
       const installed = path.join(folder, name);

@@ -1,4 +1,4 @@
-// Chooses scenarios by path, line, tag and name.
+// This file selects scenarios by path, line, tag and name.
 import { nameKey, nearest } from '../base/names.js';
 import { relativeTo } from '../base/paths.js';
 import { messageOf, UsageError, type Problems } from '../base/problem.js';
@@ -11,26 +11,26 @@ import { parseTagExpression } from '../source/tags.js';
 import type { Texts } from '../source/texts.js';
 
 export interface Selection {
-  /** Files, folders and `file:line`; the features folder when empty. */
+  /** Each path is a file, a folder or `file:line`. With no paths, the features folder is selected. */
   paths?: string[];
-  /** Expressions that must all hold. */
+  /** All of these tag expressions must hold. */
   tags?: string[];
   name?: string;
   mocks?: boolean;
-  /** Hears of tags that were asked for and that no scenario has, once all files are read. */
+  /** Once all files are read, this is called with the tags that were asked for and that no scenario has. */
   onUnknownTags?: (unknown: UnknownTag[]) => void;
 }
 
 export interface UnknownTag {
   tag: string;
-  /** The tag that it is probably a misspelling of. */
+  /** The unknown tag is probably a misspelling of this one. */
   near: string | undefined;
 }
 
 export interface SelectedFile {
   source: ScenarioFile;
   scenarios: Scenario[];
-  /** Those that were selected, also where they give no scenario. */
+  /** A selected definition is listed even if it gives no scenario. */
   definitions: Definition[];
 }
 
@@ -81,7 +81,7 @@ function selectAtLines(source: ScenarioFile, lines: number[], fits: Filter): Sel
   return { source, scenarios, definitions };
 }
 
-/** Its own and those above it, the outermost first. */
+/** The outermost heading comes first, and the definition's own comes last. */
 function headingsOf(definition: Definition): Heading[] {
   const { feature, rule } = definition;
   return rule ? [feature, rule, definition] : [feature, definition];
@@ -93,10 +93,10 @@ function tagsOf(definition: Definition): string[] {
 
 type Lines = number[] | 'all';
 
-/** Each file with the lines that are asked for. */
+/** The result maps each selected file to the lines that were asked for. */
 function selectFiles(texts: Texts, folder: string, paths: string[]): Map<string, Lines> {
   const files = new Map<string, Lines>();
-  // To go on would pass without the scenarios in it.
+  // Skipping an unreadable folder would let the run pass without the scenarios in it.
   const refuse: OnUnreadable = (unreadable, error) => {
     const name = relativeTo(texts.root, unreadable);
     throw new UsageError(
@@ -128,7 +128,7 @@ function selectFiles(texts: Texts, folder: string, paths: string[]): Map<string,
   return files;
 }
 
-/** `login.feature:12` or `login.feature:12:30`. */
+/** A path may end in one or more line numbers, as in `login.feature:12` or `login.feature:12:30`. */
 const nameWithLines = /^(.+?)((?::\d+)+)$/;
 
 function parsePath(texts: Texts, written: string): { name: string; lines: Lines } {
@@ -148,7 +148,7 @@ function isBaseline(file: string): boolean {
   return file.includes('.baselines/');
 }
 
-/** A row's line selects that row; any other line selects what it stands in. */
+/** The line of an Examples row or heading selects its rows. Any other line selects the section that contains it. */
 function scenariosAt(source: ScenarioFile, line: number): Scenario[] {
   const candidates = source.scenarios.filter(({ definition }) => definition.at.line !== line);
   const rows = candidates.filter(({ at }) => at.line === line);

@@ -11,8 +11,8 @@ const packagesOrCache = /node_modules|\.readthrough[\\/]/;
 const burstMilliseconds = 80;
 
 /**
- * Calls `changed` once for each burst of changes to the files that scenarios are made from.
- * Resolves when it is watching.
+ * `changed` is called once for each burst of changes to the files that scenarios are made from. The
+ * promise resolves when the watcher is ready.
  */
 export function watchProject(
   root: string,
