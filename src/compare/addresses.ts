@@ -1,8 +1,11 @@
-// Compares addresses as a person reads them: decoded.
+// Addresses are compared decoded, as a person reads them.
 import { domainToUnicode } from 'node:url';
 import { decoded } from '../shared/addresses.js';
 
-/** As it stands, and decoded: once, twice for an address inside an address, and with a form's `+` for a space. */
+/**
+ * The address is searched as it stands, decoded once, and decoded twice for an address inside an
+ * address. A `+` in its query may stand for a space, as forms send it.
+ */
 export function addressContains(address: string, text: string): boolean {
   const withSpaces = address.replace(/\?.*/, (query) => query.replaceAll('+', ' '));
   const forms = [address, withSpaces].flatMap((form) => [

@@ -1,4 +1,4 @@
-// Whether a field holds what was entered, allowing for the formatting that fields add.
+// This file decides whether a field holds what was entered, allowing for the formatting that fields add.
 import { cleaned, comparable, lettersOf } from '../shared/plain-text.js';
 import { compareNumbers, numberReadings } from './numbers.js';
 
@@ -10,7 +10,7 @@ const signedOrDecimal = /^-\d+(?:\.\d+)?$|^\d+\.\d+$/;
 export function holdsFormatted(held: string, entered: string, before: string): boolean {
   if (comparable(held) === comparable(entered)) return true;
   const [heldLetters, enteredLetters] = [lettersOf(held), lettersOf(entered)];
-  // What is left of a cleared mask, such as "0.00" or "+1 (___)".
+  // A masked field that was cleared may still show something, such as "0.00" or "+1 (___)".
   if (cleaned(entered) === '')
     return (
       heldLetters === '' ||
@@ -20,7 +20,7 @@ export function holdsFormatted(held: string, entered: string, before: string): b
   if (enteredLetters === '') return false;
 
   if (isSameNumber(held, entered) || isSameDate(held, entered)) return true;
-  // "15" has the digits of "1.5", and "5" those of "-5".
+  // Digits alone cannot decide here: "15" has the digits of "1.5", and "5" has those of "-5".
   if (signedOrDecimal.test(entered.trim()) && numberReadings(held).length > 0) return false;
 
   const wasKept = lettersOf(before) !== '' && [before + entered, entered + before].includes(held);
@@ -39,7 +39,7 @@ function isSameNumber(held: string, entered: string): boolean {
   );
 }
 
-/** The same day, month and year, in whatever order the field writes them. */
+/** Two dates count as the same if they have the same day, month and year, in whatever order the field writes them. */
 function isSameDate(held: string, entered: string): boolean {
   const [one, other] = [datePartsOf(held), datePartsOf(entered)];
   return one.length >= 3 && one.join() === other.join();

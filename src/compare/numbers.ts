@@ -1,7 +1,7 @@
-// Reads the one number in a text such as `$1,234.50` or `1.234,50 €`, exactly.
+// This file reads the one number in a text such as `$1,234.50` or `1.234,50 €`, without rounding.
 import { raisedMark } from '../shared/plain-text.js';
 
-/** `units` divided by ten to the power of `scale`. */
+/** The value is `units` divided by ten to the power of `scale`. */
 export interface Decimal {
   units: bigint;
   scale: number;
@@ -15,13 +15,13 @@ const minusBefore = new RegExp(
 );
 const looseDash = new RegExp(String.raw`[-−–]\s${currency}?\s?$`, 'u');
 const multiplier = /^(?:[kKMB]|bn)\b|^\s?(?:million|billion|thousand|Mio|Mrd|Tsd|[万億千])/;
-/** In thousands, or in lakhs and crores. */
+/** A whole number may be grouped in thousands, or in lakhs and crores. */
 const groupedWhole = /^\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3}$/;
-/** Its one mark may part thousands or decimals. */
+/** In a number such as `1,234`, the one mark may separate thousands or decimals. */
 const eitherWay = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const plainNumber = /^(-?\d+)(?:\.(\d+))?(?:e([-+]?\d{1,3}))?$/i;
 
-/** The zeros of the Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
+/** These code points are the zeros of the Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
 const zeros = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
 const otherMarks: Record<string, string> = { '٫': '.', '٬': "'", '，': ',', '．': '.' };
 
@@ -33,13 +33,16 @@ function inLatinDigits(text: string): string {
   });
 }
 
-/** Nothing where the text around a number leaves its sign or its size in doubt, as in `Total - 5` or `1.2k`. */
+/**
+ * The sign is undefined where the text around a number leaves its sign or size in doubt, as in
+ * `Total - 5` or `1.2k`.
+ */
 function signOf(before: string, digits: string, after: string): 1n | -1n | undefined {
   if (multiplier.test(after)) return undefined;
   if (minusBefore.test(before) || /^[-−](?:\s|$)/.test(after)) return -1n;
   if (looseDash.test(before)) return undefined;
 
-  // Accountants put a negative amount in brackets; others, a count.
+  // Accountants put a negative amount in brackets, but other people put a count there.
   const isBracketed = /\([^()]{0,5}$/.test(before) && /^[^()]{0,5}\)/.test(after);
   const isAmount = /[.,]/.test(digits) || /\p{Sc}/u.test(before + after);
   if (!isBracketed || !isAmount) return 1n;
@@ -47,11 +50,11 @@ function signOf(before: string, digits: string, after: string): 1n | -1n | undef
 }
 
 interface Reading extends Decimal {
-  /** The mark before decimals that this reading takes the text to use, if the text shows one. */
+  /** This reading assumes this decimal separator. It is undefined if the text has no point or comma to go by. */
   decimalMark: string | undefined;
 }
 
-/** Two for a text such as `1,234`, and none where it does not hold exactly one number. */
+/** A text such as `1,234` has two readings. A text that does not hold exactly one number has none. */
 export function numberReadings(written: string): Reading[] {
   const text = inLatinDigits(written.replace(/\p{Cf}/gu, '')).trim();
   const [found, second] = text.matchAll(figures);
@@ -104,8 +107,9 @@ function marksOf(language: string): { decimal?: string; group?: string } {
 }
 
 /**
- * Texts that stand together, as a column's do. `1,234` is read by the language, and is nothing where
- * that has no such mark, or where the other texts plainly use their marks the other way round.
+ * The texts belong together, as a column's cells do. The language decides how `1,234` is read. Such
+ * a text gives undefined if the language has no such mark, or if the other texts plainly use their
+ * marks the other way round.
  */
 export function numbersIn(texts: string[], language: string): (Decimal | undefined)[] {
   const { decimal, group } = marksOf(language);
@@ -124,7 +128,7 @@ export function numbersIn(texts: string[], language: string): (Decimal | undefin
   });
 }
 
-/** A number as a step or JSON writes it, with a point before decimals. */
+/** A plain number is written as in a step or in JSON, with a point before its decimals. */
 export function plainNumberIn(text: string): Decimal | undefined {
   const [, whole, decimals = '', exponent = '0'] = plainNumber.exec(text.trim()) ?? [];
   if (whole === undefined) return undefined;
@@ -133,7 +137,7 @@ export function plainNumberIn(text: string): Decimal | undefined {
   return scale >= 0 ? { units, scale } : { units: units * 10n ** BigInt(-scale), scale: 0 };
 }
 
-/** Negative, zero or positive. */
+/** The result is -1 if `a` is smaller, 0 if the two are equal, and 1 if `a` is larger. */
 export function compareNumbers(a: Decimal, b: Decimal): number {
   const difference = a.units * 10n ** BigInt(b.scale) - b.units * 10n ** BigInt(a.scale);
   return Math.sign(Number(difference));

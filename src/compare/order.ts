@@ -1,4 +1,4 @@
-// Whether the cells of a column are in order.
+// This file decides whether the cells of a column are in order.
 import { quoted } from '../base/text.js';
 import { compareNumbers, numberReadings, numbersIn, type Decimal } from './numbers.js';
 
@@ -12,12 +12,12 @@ const amountWithUnit = /^\P{L}*\d ?\p{L}*\P{L}*$/u;
 
 export type Order = 'ascending' | 'descending';
 
-/** A text's letters and signs, without a plural's "s". */
+/** The unit is the text's letters, currency signs and percent signs, without a plural's "s". */
 function unitIn(text: string): string {
   return text.replace(/[^\p{L}\p{Sc}%]|s$/gu, '');
 }
 
-/** As numbers where all are. Cells with no value may stand together at either end. */
+/** Cells are compared as numbers if all are numbers. Cells with no value may stand together at either end. */
 export function isInOrder(
   cells: string[],
   order: Order,
@@ -51,7 +51,7 @@ export function isInOrder(
 
 type Comparer = (one: number, other: number) => number;
 
-/** Each compares two texts by their places. Nothing where their order could be the wrong one. */
+/** Each comparer takes the indexes of two texts. The result is undefined where the texts' order is in doubt. */
 function comparersFor(texts: string[], language: string): Comparer[] | undefined {
   const units = new Set(texts.map(unitIn));
   if (units.size > 1 && texts.every((text) => amountWithUnit.test(text))) return undefined;
@@ -63,7 +63,7 @@ function comparersFor(texts: string[], language: string): Comparer[] | undefined
   }
   if (texts.every((text) => localDate.test(text))) return undefined;
 
-  // An app may sort by the page's alphabet, or by the common one.
+  // An app may sort by the rules of the page's language, or by the English ones.
   return [language, 'en'].map((alphabet) => {
     const { compare } = new Intl.Collator(alphabet, { numeric: true });
     return (one, other) => compare(texts[one] ?? '', texts[other] ?? '');
