@@ -1,4 +1,4 @@
-/** The labels of the HTML page. */
+/** These words label the HTML page. */
 export const pageWords = {
   scenariosView: 'Scenarios',
   pagesView: 'Pages',
@@ -50,7 +50,7 @@ export const pageWords = {
   audit: 'Green, but may prove nothing',
 };
 
-/** The words around and inside sentences. Other languages give each of these under `words:`. */
+/** These words stand around and inside sentences. A locale file translates them under `words:`. */
 export const englishWords = {
   quote: '"{text}"',
   stop: '{sentence}.',

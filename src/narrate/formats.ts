@@ -1,4 +1,4 @@
-// The formats of `narrate`. Each is loaded only when it is asked for.
+// This file chooses among the formats of `narrate`. All but text are loaded only when they are asked for.
 import type { PlannedFile, Project } from '../project/project.js';
 import { Narrator } from './narrator.js';
 import { textBlocks } from './text.js';
@@ -9,11 +9,11 @@ export interface NarrativeRequest {
   format?: NarrativeFormat;
   lang?: string;
   seed?: number;
-  /** Markdown then has a file for each feature. */
+  /** In a folder, Markdown has a file for each feature. */
   asFolder?: boolean;
 }
 
-/** One document; or files by their names in a folder, with the text that marks them as ours. */
+/** The result is one document, or a folder's files keyed by name. `marker` is the text that marks them as ours. */
 export type Rendered =
   { document: string; marker?: string } | { files: Map<string, string>; marker: string };
 
@@ -24,7 +24,7 @@ export async function renderNarrative(
 ): Promise<Rendered> {
   const narrator = new Narrator(project.catalog, lang);
   if (format === 'text') {
-    // Told file by file, so that no Plan is kept.
+    // The files are narrated one at a time, so that their plans need not stay in memory.
     const texts = Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n'));
     return { document: texts.join('\n') };
   }

@@ -2,14 +2,14 @@ import { messageOf, ProblemError, UsageError } from '../base/problem.js';
 import { CodeLoader } from '../catalog/code.js';
 import type { Texts } from '../source/texts.js';
 
-/** A project's own way to word a step. Returning nothing keeps `sentence`. */
+/** A formatter words a step in the project's own way. It returns the text to show, or undefined to keep `sentence`. */
 export type Formatter = (step: {
-  /** The keyword's YAML name, or else its phrase. */
+  /** The action is the keyword's YAML name, such as `fill`, or its first phrase if it has no name. */
   action: string;
   page: string | undefined;
   element: string | undefined;
   value: string | undefined;
-  /** Every argument, as the sentence shows it. */
+  /** This holds every argument by its name, as the sentence shows it. */
   values: Record<string, string>;
   not: boolean;
   language: string;

@@ -1,4 +1,4 @@
-// Keeps passwords out of what the narrative quotes as written: steps and Examples tables.
+// This file keeps passwords out of the steps and Examples tables that the narrative quotes as written.
 import { allSteps, isText, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Step } from '../source/scenario.js';
 import { quote } from '../source/tokens.js';
@@ -6,7 +6,7 @@ import { wholeWords } from './whole-words.js';
 
 const dots = '•••';
 
-/** The written-out parts of what a step passes to a password element. */
+/** This returns the literal parts of the values that a step passes to a password element. */
 function hiddenTexts(step: PlanStep): string[] {
   const values = allSteps([step]).flatMap(({ args, table }) => [
     ...Object.values(args),
@@ -17,15 +17,15 @@ function hiddenTexts(step: PlanStep): string[] {
   );
 }
 
-/** The step as written, without the passwords that stand in it. */
+/** The step is quoted as written, with dots in place of its passwords. */
 export function authoredText(step: PlanStep): string {
   const forms = hiddenTexts(step).flatMap((text) => [text, quote(text).slice(1, -1)]);
   if (forms.length === 0) return step.written;
-  // Only as whole words, so that the password "word" leaves "Password" alone.
+  // Only whole words are replaced, so that the password "word" leaves "Password" alone.
   return step.written.replace(wholeWords(forms), dots);
 }
 
-/** An Examples table, without the columns that reach a password element. */
+/** The rows of an Examples table get dots in the columns that reach a password element. */
 export function maskedRows(plans: Plan[]): string[][] {
   const columns = new Set(plans.flatMap(hiddenColumns));
   return plans.map((plan) =>
@@ -37,7 +37,7 @@ function cellsOf({ scenario }: Plan): [column: string, cell: string][] {
   return [...(scenario.example?.cells ?? [])];
 }
 
-/** The columns whose cell, in this row, is part of a password. */
+/** A column is hidden if its cell in this row is part of a password. */
 function hiddenColumns(plan: Plan): string[] {
   const ownSteps = plan.steps.filter(({ origin }) => !origin);
   return ownSteps.flatMap((step, index) => {

@@ -35,7 +35,7 @@ function jsonScenario(plan: Plan, narrator: Narrator, seed: number): object {
   };
 }
 
-/** For programs: every Examples row is a scenario of its own. */
+/** This format is for programs, so every Examples row is a scenario of its own. */
 export function jsonNarrative(files: PlannedFile[], narrator: Narrator, seed: number): string {
   const features = files.flatMap(({ source, plans }) =>
     byFeature(plans).map(([{ name, description, tags, at }, inFeature]) => ({

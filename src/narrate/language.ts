@@ -14,7 +14,7 @@ import { englishWords, type Word } from './english.js';
 const icu = lazy<typeof import('intl-messageformat')>('intl-messageformat');
 
 const finalStop = /[.:。]$/;
-/** `{count, plural, …}` or `{kind, select, …}`. Simpler messages do without the ICU library. */
+/** Only a message with `{count, plural, …}` or `{kind, select, …}` needs the ICU library. */
 const icuChoice = /\{[^{}]+, *(?:plural|select)/;
 
 export interface Message {
@@ -22,7 +22,7 @@ export interface Message {
   format(values: Record<string, string>): string;
 }
 
-/** The messages of one language: the project's own first, then ours, then English. */
+/** A language looks for each message in the project's locale files, then in ours, and then falls back to English. */
 export class Language {
   private readonly locales: Locale[];
   private readonly words = new Map<Word, Message>();
@@ -76,7 +76,7 @@ export class Language {
     return this.find('choices', word)?.[0]?.text ?? word;
   }
 
-  /** A keyword's sentences, most specific first. The last is in the words of its phrase. */
+  /** A keyword's sentences come most specific first. The last one is the wording of its phrase. */
   sentencesOf(keyword: Keyword, phrase: number, not: boolean): Message[] {
     const id = keyword.phrases[phrase];
     const known = this.sentences.get(id);
@@ -93,7 +93,7 @@ export class Language {
     return messages;
   }
 
-  /** The phrases of the project's keywords that this language has no sentence for. */
+  /** This lists the phrases of the project's keywords that have no sentence in this language. */
   untranslated(): string[] {
     if (
       this.locales.length === 0 ||
@@ -106,7 +106,7 @@ export class Language {
       .map(({ phrases }) => phrases[0]?.text ?? '');
   }
 
-  /** A failure's reason, by its English form. */
+  /** The translation of a failure's reason is looked up by its English text. */
   reason(english: string): string | undefined {
     return this.find('reasons', english)?.[0]?.text;
   }
@@ -175,7 +175,7 @@ function simpleMessage(text: string): Message {
   return { names: pieces.filter((_, index) => index % 2 === 1), format };
 }
 
-/** What a locale file may call a keyword: its name, or the first phrase of a project's own. */
+/** A locale file may refer to a keyword by its name, and to a project's own keyword also by its first phrase. */
 function messageKeys({ definition, phrases, at }: Keyword): string[] {
   return [definition.name, at && phrases[0]?.text].filter((key) => key !== undefined);
 }

@@ -3,18 +3,18 @@ import { oneLine } from './show.js';
 /** Each match ends in the character that needs a backslash. */
 const markup = new RegExp(
   [
-    /[\\`*_[\]|~$]/, // emphasis, code, links, tables and maths
-    /^\s*[-+=#:]/, // the start of a list or a heading
-    /#$/, // the end of a heading
-    /(?<=^\s*\d+)[.)]/, // a numbered list
-    /(?<=https?):|(?<=www)\./, // an address, which would become a link
+    /[\\`*_[\]|~$]/, // These mark emphasis, code, links, tables and maths.
+    /^\s*[-+=#:]/, // These start a list or a heading.
+    /#$/, // This ends a heading.
+    /(?<=^\s*\d+)[.)]/, // This starts a numbered list.
+    /(?<=https?):|(?<=www)\./, // An address would become a link.
   ]
     .map(({ source }) => source)
     .join('|'),
   'g',
 );
 
-/** Text that Markdown, GitHub's included, shows as it is. */
+/** The text is escaped so that Markdown, including GitHub's, shows it as it is. */
 export function plain(text: string): string {
   const escaped = oneLine(text).replace(
     markup,
@@ -27,7 +27,7 @@ export function plain(text: string): string {
   return withoutHtml.replace(/^ +/, '');
 }
 
-/** Longer than any run of backticks in the text. */
+/** A fence must be longer than any run of backticks in the text. */
 function fenceFor(text: string, shortest: number): string {
   const runs = text.match(/`+/g) ?? [];
   const length = runs.reduce((longest, run) => Math.max(longest, run.length + 1), shortest);
@@ -66,7 +66,7 @@ export function link(text: string, target: string): string {
   return `[${plain(text)}](${address})`;
 }
 
-/** A tag, as a link where it has an address. */
+/** A tag becomes a link if it has an address. */
 export function tagText(tag: string, address: string | undefined): string {
   const encode = (mark: string): string => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`;
   return address === undefined

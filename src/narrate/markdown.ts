@@ -10,8 +10,8 @@ export const markdownMarker =
   '<!-- Written by `readthrough narrate`. Edit the scenarios, not this file. -->';
 
 /**
- * One file per feature, and README.md as their index. No line number or date is in them, so they
- * change only with behaviour.
+ * Each feature gets a file, and README.md is their index. They hold no line numbers or dates, so they change
+ * only when behaviour does.
  */
 export function markdownFiles(
   { chapters, links, narrator: { language } }: Narrative,

@@ -1,4 +1,4 @@
-// Plans as chapters and stories, for the formats that are laid out like a book.
+// This file arranges plans as chapters and stories, for the formats that are laid out like a book.
 import { groupBy } from '../base/collections.js';
 import { linksOf } from '../catalog/links.js';
 import { pagesTouched, type Plan } from '../plan/plan.js';
@@ -16,14 +16,14 @@ export interface Title {
   tags: string[];
 }
 
-/** A scenario, or a whole outline. */
+/** A story is a scenario, or a whole outline. */
 export interface Story extends Title {
   rule?: Title;
   line: number;
   pages: string[];
   steps: NarratedStep[];
   examples: (Title & { columns: string[]; rows: string[][] })[];
-  /** One per row of `examples`, or the only one. */
+  /** An outline has one plan for each row of `examples`, and a scenario has only one. */
   plans: Plan[];
 }
 
@@ -32,13 +32,13 @@ export interface Chapter extends Title {
   stories: Story[];
 }
 
-/** What Markdown and HTML are made from. */
+/** The Markdown and HTML formats are both made from this. */
 export interface Narrative {
   narrator: Narrator;
   seed: number;
   chapters: Chapter[];
   site: SiteMap;
-  /** The addresses of tags. */
+  /** This maps each tag to the URL that it links to. */
   links: Map<string, string>;
 }
 

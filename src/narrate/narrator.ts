@@ -16,32 +16,32 @@ import { Language, type Message } from './language.js';
 import { concealed, oneLine, showValue, type Knowledge } from './show.js';
 
 export interface Sentence {
-  /** Whole, with its page and its full stop or colon. */
+  /** This is the whole sentence, with its page and its full stop or colon. */
   text: string;
-  /** Without its page, for formats that group by page. */
+  /** The short form leaves out the page, for formats that group sentences by page. */
   short: string;
   page?: string;
   table?: string[][];
   docString?: string;
   sentences?: Sentence[];
-  /** It happens when the scenario ends. */
+  /** A clean-up runs when the scenario ends. */
   isCleanUp?: boolean;
 }
 
-/** A step as its author wrote it, with what it does. */
+/** This pairs a step as its author wrote it with the sentences that say what it does. */
 export interface NarratedStep {
   written: string;
   origin?: 'background' | 'hook';
-  /** One; or for an outline whose rows do different things here, one of each. */
+  /** A step has one sentence. Where an outline's rows do different things in it, it has one for each of those. */
   sentences: Sentence[];
 }
 
-/** Reads the locale files and the formatter, so that their mistakes show without a narrative. */
+/** This loads the locale files and the formatter, so that their mistakes show even when nothing is narrated. */
 export function checkWording(catalog: Catalog, language?: string): void {
   new Narrator(catalog, language);
 }
 
-/** Plan steps → sentences. Every format, and every host, gets its words here. */
+/** The narrator turns a plan's steps into sentences. Every format and every host gets its words here. */
 export class Narrator {
   readonly language: Language;
   private readonly formatter?: Formatter;
@@ -65,8 +65,8 @@ export class Narrator {
   }
 
   /**
-   * One step, without the steps that it is made of. `inOwnWords` tells it by its phrase, whatever
-   * its keyword says.
+   * This narrates one step, without the steps that it is made of. With `inOwnWords` the sentence is the
+   * step's phrase, whatever other sentences its keyword has.
    */
   sentence(step: PlanStep, knowledge: Knowledge, inOwnWords = false): Sentence {
     const { language } = this;
@@ -102,7 +102,7 @@ export class Narrator {
     return values;
   }
 
-  /** The first of the keyword's sentences that the values fill. */
+  /** The keyword's first sentence that has a value for every placeholder is chosen. */
   private messageFor(
     keyword: Keyword,
     step: PlanStep,
@@ -115,7 +115,7 @@ export class Narrator {
     return messages.find(({ names }) => names.every((name) => name in values)) ?? phrase;
   }
 
-  /** Adds the time limit, any remarks, and the full stop or colon. */
+  /** This adds the time limit, any remarks, and the full stop or colon. */
   private finish(start: string, step: PlanStep): string {
     const { language } = this;
     let sentence = start;
@@ -133,7 +133,7 @@ export class Narrator {
       : this.language.word('milliseconds', { count: String(milliseconds) });
   }
 
-  /** What the project's formatter makes of a sentence. */
+  /** The project's formatter, if there is one, may reword the sentence. */
   private customText(
     keyword: Keyword,
     step: PlanStep,
@@ -205,7 +205,7 @@ export class Narrator {
   }
 }
 
-/** The text of a step that has no keyword, without its full stop or colon. */
+/** A step that has no keyword is narrated as written, without its full stop or colon. */
 function asWritten({ args: { text } }: PlanStep): string {
   const written = isText(text) ? knownText(text.value) : undefined;
   return oneLine(written ?? '').replace(/[.:]$/, '');

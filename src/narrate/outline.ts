@@ -9,7 +9,7 @@ type Cell = [column: string, cell: string];
 
 const maxVariants = 5;
 
-/** Tells an outline once, with `<column>` where its rows differ. */
+/** An outline is narrated once, with `<column>` where its rows differ. */
 export function narrateOutline(
   plans: Plan[],
   { binder }: Project,
@@ -37,8 +37,8 @@ export function narrateOutline(
 }
 
 /**
- * A placeholder that names an element, a number or words of the step cannot be bound, so the rows'
- * own sentences are used: the longest for each thing that the step does.
+ * A placeholder that stands for an element, a number or words of the step cannot be bound. So the rows' own
+ * sentences are used, and the longest is kept for each thing that the step does.
  */
 function variantsOf(
   { written }: PlanStep,

@@ -8,7 +8,7 @@ function firstPage({ page, sentences }: Paged): string | undefined {
 }
 
 /**
- * Consecutive steps on one page, so that the page is named once. A step that names no page stays
+ * Consecutive steps on one page are grouped, so that the page is named once. A step that names no page stays
  * with those before it.
  */
 export function runsByPage<Step extends Paged>(

@@ -12,20 +12,20 @@ import type { Language } from './language.js';
 
 type Expression = Exclude<Part, string>;
 
-/** How much of a value is known to whoever tells it. */
+/** This says how much the narrator can know of a step's values. */
 export interface Knowledge {
-  /** Without it, fake values are told as their expressions. */
+  /** Without a draw, fake values are shown as their expressions. */
   draw?: Draw;
-  /** What a run found a part to be. It is never asked for a secret. */
+  /** This returns the value that a part had in a run. It is never asked for a secret. */
   actual?: (part: Expression) => string | undefined;
 }
 
-/** A value as the narrative shows it, without quotes. */
+/** This writes a value as the narrative shows it, without quotes. */
 export function showValue(value: Value, knowledge: Knowledge, language: Language): string {
   return new ValueWriter(knowledge, language).value(value);
 }
 
-/** A whole argument that is told in words rather than shown. */
+/** An argument that is hidden, or is wholly a secret, is described in words. Any other gives undefined. */
 export function concealed({ hidden, value }: TextArgument, language: Language): string | undefined {
   if (hidden) return language.word('hidden');
   const only = onlyExpression(value);
@@ -34,7 +34,7 @@ export function concealed({ hidden, value }: TextArgument, language: Language): 
 }
 
 class ValueWriter {
-  /** How many parts have been written as `‹name›`, for want of their value. */
+  /** This counts the parts that were written as `‹name›`, because their values are unknown or secret. */
   private standIns = 0;
 
   constructor(
@@ -99,7 +99,7 @@ class ValueWriter {
 
 const controlCharacters = /\p{Cc}/gu;
 
-/** Keeps a value on its line, and terminal codes out of a terminal. */
+/** Control characters are escaped, to keep a value on its line and escape sequences out of a terminal. */
 export function oneLine(text: string): string {
   // Searching first is quicker, since few values have any.
   if (text.search(controlCharacters) < 0) return text;

@@ -1,4 +1,4 @@
-// How a narrative that we wrote is told from a user's own file.
+// These signatures distinguish a narrative that we wrote from a user's own file.
 import { marked, type Signature } from '../base/ownership.js';
 
 export const htmlSignature = marked(' · Readthrough</title>');
@@ -7,7 +7,10 @@ export const jsonSignature: Signature = {
   file: (start) => /^\{\s*"language": *"[^"]*",\s*"seed": *\d+,\s*"features"/.test(start),
 };
 
-/** A feature's title, an empty line, an indented title, and a sentence. Gherkin's steps do not end so. */
+/**
+ * A text narrative opens with a feature's title, an empty line, an indented title and a sentence. Unlike a
+ * Gherkin step, the sentence ends in a full stop or a colon.
+ */
 const textOpening =
   /^[^\s:#@][^:\n]*:.*\n\n(?: {2}[^\s:][^:\n]*:.*\n\n)? {2,4}[^\s:][^:\n]*:.*\n {4,6}(\S.*)/;
 const gherkinStep = /^(?:Given|When|Then|And|But|\*|-) /;

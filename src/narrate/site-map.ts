@@ -13,7 +13,7 @@ import {
 } from '../plan/plan.js';
 import type { Language } from './language.js';
 
-/** The pages, how much of each the scenarios use, and how they get from one to another. */
+/** The site map shows the pages, how much of each the scenarios use, and how they move from one to another. */
 export interface SiteMap {
   pages: {
     name: string;
@@ -25,7 +25,7 @@ export interface SiteMap {
   journeys: { from: string; to: string; scenarios: number }[];
 }
 
-/** The pages that a step is on or leads to, in order. */
+/** This lists the pages that a step is on or leads to, in order. */
 function visits(step: PlanStep): string[] {
   if (step.deferred) return [];
   const own = step.not ? undefined : pageOf(step);
@@ -33,7 +33,7 @@ function visits(step: PlanStep): string[] {
   return [own, ...inner, step.leadsTo].filter((name) => name !== undefined);
 }
 
-/** The names of the pages, and the elements, that a scenario uses. */
+/** A scenario's pages are listed by name, and its elements by their specs. */
 function usedBy(plan: Plan, catalog: Catalog): (ElementSpec | string)[] {
   const steps = reachableSteps(plan.steps);
   const leaves = steps.filter((step) => !step.steps);
@@ -44,7 +44,7 @@ function usedBy(plan: Plan, catalog: Catalog): (ElementSpec | string)[] {
   ];
 }
 
-/** What a step uses without naming it: a page's ready element, a row's key, and the option that it chooses. */
+/** A step may use elements without naming them: a page's ready element, a row's key, and the option that it chooses. */
 function reachedUnnamed(step: PlanStep, catalog: Catalog): ElementSpec[] {
   const { element, page, value } = step.args;
   const ready = [
@@ -78,7 +78,7 @@ function reachedUnnamed(step: PlanStep, catalog: Catalog): ElementSpec[] {
   return [...ready, ...keys, ...chosen].filter((spec) => spec !== undefined);
 }
 
-/** Each move between two pages that have paths, as `from\0to`. */
+/** Each move between two pages that have paths is written as `from\0to`. */
 function movesIn(plan: Plan, pages: Catalog['pages']): string[] {
   const hasPath = (name: string): boolean => pages.get(nameKey(name))?.path !== undefined;
   const route = plan.steps.flatMap(visits).filter(hasPath);
@@ -88,7 +88,7 @@ function movesIn(plan: Plan, pages: Catalog['pages']): string[] {
   });
 }
 
-/** Counts each key once. */
+/** A key that is repeated in `keys` counts only once. */
 function tally<Key>(counts: Map<Key, number>, keys: Iterable<Key>): void {
   for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
 }

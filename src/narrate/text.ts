@@ -4,12 +4,12 @@ import type { Heading } from '../source/scenario.js';
 import type { Narrator, Sentence } from './narrator.js';
 import { oneLine } from './show.js';
 
-/** What a dry run draws a scenario's fake values from. */
+/** A dry run draws a scenario's fake values from the seed and a fixed date. */
 export function dryDraw({ scenario }: Plan, seed: number): Draw {
   return { seed, key: scenario.key, retry: 0, now: new Date(0) };
 }
 
-/** The text narrative of one file's plans, as blocks that are joined by empty lines. */
+/** This narrates one file's plans as blocks of text, which the caller joins with empty lines. */
 export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): string[] {
   const blocks: string[] = [];
   const title = (word: 'feature' | 'rule' | 'scenario', name: string): string =>

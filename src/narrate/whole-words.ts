@@ -2,7 +2,7 @@ import { escapeRegExp } from '../shared/regexp.js';
 
 const letterOrDigit = String.raw`[\p{L}\p{N}]`;
 
-/** Finds any of the texts, longest first, where no letter or digit touches it. */
+/** The pattern finds any of the texts, longest first, where no letter or digit touches it. */
 export function wholeWords(texts: string[]): RegExp {
   const longestFirst = texts.toSorted((a, b) => b.length - a.length);
   const anyText = longestFirst.map(escapeRegExp).join('|');

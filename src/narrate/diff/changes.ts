@@ -1,6 +1,6 @@
 import { type Plan } from '../../plan/plan.js';
 
-/** Lines of sentences around a change. */
+/** A hunk holds changed lines of a narrative, with unchanged lines for context. */
 export type Hunk = { sign: ' ' | '+' | '-'; text: string }[];
 
 export interface ScenarioName {
@@ -10,32 +10,32 @@ export interface ScenarioName {
   line: number;
 }
 
-/** A change that several scenarios have from one edit, told once. */
+/** When one edit changes several scenarios, the change is reported once. */
 export interface SharedChange {
-  /** `The keyword "…"`, a data value, or nothing where the scenarios only changed alike. */
+  /** The cause names a keyword, a role or a data value. It is missing if the scenarios merely changed alike. */
   cause?: string;
   lines: Hunk;
   scenarios: ScenarioName[];
 }
 
-/** Something that a reviewer must know, in one sentence. */
+/** A finding says in one sentence something that a reviewer must know. */
 export interface Finding {
   text: string;
   file: string;
-  /** Those that it is about. Left out for one about the whole project. */
+  /** A finding about the whole project has no scenarios. */
   scenarios?: ScenarioName[];
   lines?: Hunk;
-  /** A baseline's PNG before and after, in Base64. */
+  /** These are a baseline's PNG before and after the change, in Base64. */
   pictures?: { before?: string; after?: string };
 }
 
 export interface Changes {
-  /** The suite now proves less, or more. */
+  /** A `weaker` finding means that the suite proves less than before, and a `stronger` one that it proves more. */
   weaker: Finding[];
   stronger: Finding[];
-  /** Changes that no sentence of a scenario shows. */
+  /** These changes show in no sentence of a scenario. */
   other: Finding[];
-  /** Elements that are found in another way. */
+  /** These findings are about elements whose locators have changed. */
   locators: Finding[];
   added: (ScenarioName & { lines: Hunk })[];
   removed: ScenarioName[];

@@ -1,4 +1,4 @@
-// What has become of one scenario's checks, mocks and tags.
+// This file reviews the changes to one scenario's checks, mocks and tags.
 import { plural, tidy } from '../../base/text.js';
 import { traitsOf } from '../../catalog/catalog.js';
 import { isSkipped } from '../../plan/options.js';
@@ -8,9 +8,9 @@ import { areComparable, shiftBetween, type Check } from './strictness.js';
 import type { Version } from './version.js';
 
 interface NarratedCheck extends Check {
-  /** Without its time limit, and without `(soft)`. */
+  /** The sentence leaves out the check's time limit and whether it is soft. */
   sentence: string;
-  /** With its table and all else that decides its verdict. */
+  /** This adds to the sentence the check's table and all else that decides its verdict. */
   whole: string;
   subject: string;
   isRepeated: boolean;
@@ -23,7 +23,7 @@ function checksOf({ steps }: Plan, version: Version): NarratedCheck[] {
     if (step.holds === 'whenever') return [];
     if (step.steps)
       return step.steps.flatMap((inner) => found(inner, isRepeated || step.holds === 'until'));
-    // All that is known of a team's own step is that it follows "Then".
+    // A step from the team's own step definitions counts as a check if it follows "Then". No more is known of it.
     if (/^(?:Given|When|Then) /.test(step.written)) isAfterThen = step.written.startsWith('Then');
     const isCheck =
       step.idle === 'host'
@@ -46,7 +46,7 @@ function checksOf({ steps }: Plan, version: Version): NarratedCheck[] {
   return steps.flatMap((step) => found(step, false));
 }
 
-/** Removes the first that fits, and gives it. */
+/** This removes the first item that fits, and returns it. */
 function take<Item>(items: Item[], fits: (item: Item) => boolean): Item | undefined {
   const index = items.findIndex(fits);
   return index < 0 ? undefined : items.splice(index, 1)[0];
@@ -132,7 +132,7 @@ export class ScenarioReview {
     return within ?? this.after.project.catalog.config.expectTimeout ?? 5_000;
   }
 
-  /** That an event does not happen is proven better the longer it is watched for. */
+  /** A shorter limit is looser for a check that an event does not happen. For other checks, a longer one is. */
   private waitsLooser(old: PlanStep, now: PlanStep): boolean {
     const isWatch =
       now.not &&
@@ -164,7 +164,7 @@ export function retriesText(before: number, after: number): string {
   return `A failure is now retried ${plural(after, 'time')}, where it was ${plural(before, 'time')}.`;
 }
 
-/** For two checks that differ only below their sentence. */
+/** When two checks have the same sentence, this shows how the lines below it differ. */
 function detailsOf(old: NarratedCheck, now: NarratedCheck): string {
   const only = (check: NarratedCheck, other: NarratedCheck): string => {
     const [own = [], others = []] = [check, other].map(({ whole }) => whole.split('\n').map(tidy));

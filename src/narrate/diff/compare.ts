@@ -11,10 +11,10 @@ import { reviewSettings } from './settings.js';
 import { reviewCode, reviewElements, reviewValues } from './unseen.js';
 import { dataValues, reaches, type Version } from './version.js';
 
-/** A scenario in one version, as its sentences. */
+/** This holds the sentences of a scenario in one version of the project. */
 interface NarratedScenario {
   plan: Plan;
-  /** The part of its key that names its file. */
+  /** The stem is the part of the scenario's key that names its file. */
   stem: string;
   lines: string[];
   text: string;
@@ -25,14 +25,14 @@ interface Pair {
   now: NarratedScenario;
 }
 
-/** A keyword or a role whose steps differ. */
+/** This is a keyword or a role whose steps differ between the versions. */
 interface EditedDefinition {
   id: string;
   cause: string;
   lines: Hunk;
 }
 
-/** One run of changed lines in one scenario. */
+/** An edit is one run of changed lines in one scenario. */
 interface Edit {
   plan: Plan;
   lines: Hunk;
@@ -45,7 +45,7 @@ interface DataEdit {
   to: string;
 }
 
-/** What changes for a reader between two versions of a project. */
+/** This finds what changes for a reader between two versions of a project. */
 export function compare(before: Version, after: Version): Changes {
   const definitions = editedDefinitions(before, after);
   const folded = new Set(definitions.map(({ id }) => id));
@@ -91,7 +91,7 @@ function narrateAll(version: Version, folded: ReadonlySet<string>): NarratedScen
   });
 }
 
-/** Each edited definition, with the scenarios that reach it. */
+/** Each edited definition becomes one change, which lists the scenarios that use it. */
 function definitionChanges(definitions: EditedDefinition[], pairs: Pair[]): SharedChange[] {
   if (definitions.length === 0) return [];
   const users = pairs.map(({ now: { plan } }) => ({ plan, ids: reaches(plan) }));
@@ -108,7 +108,7 @@ function editsOf({ old, now }: Pair, causeOf: (lines: Hunk) => string | undefine
   return runs.map((lines) => ({ plan: now.plan, lines, cause: causeOf(lines) }));
 }
 
-/** Edits that have a known cause, or that several scenarios have, are told once. */
+/** Edits that have a known cause, or that several scenarios share, are reported once. */
 function separateAlike(edits: Edit[]): { alike: SharedChange[]; own: Edit[] } {
   const changedLines = ({ lines }: Edit): Hunk => lines.filter(({ sign }) => sign !== ' ');
   const groups = groupBy(edits, (edit) => edit.cause ?? JSON.stringify(changedLines(edit)));
@@ -128,7 +128,7 @@ function scenarioName({ plan }: NarratedScenario): string {
   return plan.scenario.name;
 }
 
-/** What the change does to the strength of the suite, and what its sentences do not show. */
+/** The review says whether the suite gets weaker or stronger, and finds the changes that no sentence shows. */
 function reviewOf(
   before: Version,
   after: Version,
@@ -172,7 +172,7 @@ function reviewOf(
   return review;
 }
 
-/** What two versions of one scenario may have in common, strongest first. */
+/** Two versions of a scenario are paired by the first of these keys that they share, so the strongest comes first. */
 const likenesses: ((narrated: NarratedScenario) => string)[] = [
   (narrated) => `${narrated.stem}\0${scenarioName(narrated)}\0${narrated.text}`,
   (narrated) => `${scenarioName(narrated)}\0${narrated.text}`,
@@ -181,7 +181,7 @@ const likenesses: ((narrated: NarratedScenario) => string)[] = [
   (narrated) => `${narrated.plan.scenario.definition.feature.name}\0${scenarioName(narrated)}`,
 ];
 
-/** Matches scenarios by likeness, so that moving one, even to another file, is no change. */
+/** Scenarios are paired by likeness, so that moving one, even to another file, is no change. */
 function pairUp(
   before: NarratedScenario[],
   after: NarratedScenario[],
@@ -211,7 +211,7 @@ function pairUp(
   return { pairs, removed: [...left], added: unpaired() };
 }
 
-/** By their own steps: a long background makes all the scenarios of a file look alike. */
+/** Only their own steps count, since a long background makes all the scenarios of a file look alike. */
 function mostlyAlike(old: NarratedScenario, now: NarratedScenario): boolean {
   const oldSteps = ownSteps(old);
   const newSteps = ownSteps(now);
@@ -219,13 +219,13 @@ function mostlyAlike(old: NarratedScenario, now: NarratedScenario): boolean {
   return kept.length > 0.6 * Math.max(oldSteps.length, newSteps.length);
 }
 
-/** Without their first word, since "When" may have become "And". */
+/** Each step loses its first word, since "When" may have become "And". */
 function ownSteps({ plan }: NarratedScenario): string[] {
   const own = plan.steps.filter(({ origin }) => !origin);
   return own.map(({ written }) => written.replace(/^\S+ /, ''));
 }
 
-/** Each run of changed lines, with the line before it. */
+/** Each run of changed lines becomes a hunk, which starts with the line before it. */
 function hunks(lines: Hunk): Hunk[] {
   const runs: Hunk[] = [];
   lines.forEach((line, index) => {
@@ -237,7 +237,7 @@ function hunks(lines: Hunk): Hunk[] {
   return runs;
 }
 
-/** Names the edited data values that fully explain a change. */
+/** The returned function names the edited data values behind a hunk, if they fully explain it. */
 function dataCauses(before: Version, after: Version): (lines: Hunk) => string | undefined {
   let edits: DataEdit[] | undefined;
   return (lines) => {

@@ -1,4 +1,4 @@
-// What has become of the data files and baselines that steps name.
+// This file reviews the changes to the data files and baselines that steps name.
 import { isUtf8 } from 'node:buffer';
 import { Problems } from '../../base/problem.js';
 import { traitsOf, type Catalog } from '../../catalog/catalog.js';
@@ -23,7 +23,7 @@ function fieldsOf(node: Node, name: string): string[] {
   return node.entries.flatMap(({ key, value }) => fieldsOf(value, within(key.text)));
 }
 
-/** A field a line for JSON and YAML, and else the file's own lines. Nothing for a binary file. */
+/** JSON and YAML give a line for each field, other text gives its own lines, and a binary file gives undefined. */
 function linesOf(file: string, { texts }: Catalog): string[] | undefined {
   const ignored = new Problems();
   const isTree = /\.(?:json|har|ya?ml)$/i.test(file) && !file.endsWith('.aria.yml');
@@ -94,7 +94,10 @@ export class FileReview {
     }
   }
 
-  /** Gives the way to tell of it for a scenario, if it has changed. `isExpectation`: a check compares with it. */
+  /**
+   * If the file has changed, this returns a function that reports the change for a scenario. `isExpectation`
+   * means that a check compares with the file.
+   */
   private compareFile(
     oldFile: string,
     file: string,

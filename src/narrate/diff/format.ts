@@ -1,4 +1,4 @@
-// Writes changes for a terminal, or as a comment on a pull request.
+// This file formats changes for a terminal, as JSON, or as a comment on a pull request.
 import { plural } from '../../base/text.js';
 import { configFiles } from '../../catalog/config.js';
 import { codeBlock, plain } from '../markdown-text.js';
@@ -23,7 +23,7 @@ const noChange = 'No change in behaviour.';
 const titleOf = ({ feature, name }: ScenarioName): string => oneLine(`${feature} › ${name}`);
 const hunkText = (lines: Hunk): string[] => lines.map(({ sign, text }) => `${sign} ${text}`);
 
-/** One line that says whether the suite now proves less. */
+/** The verdict is one line that says whether the suite proves less than before. */
 export function verdictOf(changes: Changes): string {
   const { weaker, stronger, other, locators } = changes;
   if (isUnchanged(changes)) return noChange;
@@ -37,7 +37,7 @@ export function verdictOf(changes: Changes): string {
     : 'Different: no check was removed or loosened.';
 }
 
-/** As one sentence, for JSON. */
+/** The JSON output gives a finding and its scenarios as one text. */
 export function findingText({ text, scenarios = [] }: Finding): string {
   const listed = scenarios.slice(0, 3).map(titleOf).join('; ');
   const more = scenarios.length > 3 ? `, and ${scenarios.length - 3} more` : '';
@@ -55,7 +55,10 @@ export function diffJson(changes: Changes): object {
   };
 }
 
-/** What is weaker comes first. What is stronger shows in the sentences, unless the config has made it so. */
+/**
+ * Weaker findings come first. A stronger one is listed only if it is about the config or the whole project,
+ * since the others show in the changed sentences.
+ */
 export function entriesOf({
   weaker,
   stronger,

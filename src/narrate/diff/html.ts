@@ -1,4 +1,4 @@
-// Writes changes as one page, with baselines before and after.
+// This file writes the changes as one HTML page, which shows baselines before and after.
 import { escapeHtml, plural } from '../../base/text.js';
 import type { Changes } from './changes.js';
 import type { Entry } from './format.js';

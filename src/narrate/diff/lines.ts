@@ -1,4 +1,4 @@
-// The difference between two lists of lines.
+// This file compares two lists of lines.
 import { lazy } from '../../base/library.js';
 import type { Hunk } from './changes.js';
 

@@ -1,10 +1,10 @@
-// Finds the pages and elements that only have new names, so that this is told once and not in every sentence.
+// This file finds renamed pages and elements, so that a rename is reported once and not in every sentence.
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
 import type { Catalog, Element, Page } from '../../catalog/catalog.js';
 import type { Finding } from './changes.js';
 
-/** Those that one side has and the other lacks, paired where `isSame` leaves no doubt. */
+/** An item that is gone is paired with a new one only if `isSame` matches each of them with no other. */
 function renamedIn<Item>(
   before: Map<string, Item>,
   after: Map<string, Item>,
@@ -20,7 +20,10 @@ function renamedIn<Item>(
   });
 }
 
-/** Gives the earlier catalog today's names, under which its scenarios are then told. Its old names still bind. */
+/**
+ * The earlier catalog takes on the current names, so its scenarios are narrated with them. Its old names
+ * still bind.
+ */
 export function adoptRenames(old: Catalog, now: Catalog): Finding[] {
   const findings: Finding[] = [];
   const adoptElements = (

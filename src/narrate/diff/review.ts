@@ -1,4 +1,4 @@
-// Gathers what a change does to the strength of a suite, and tells each thing once.
+// A review gathers what a change does to the strength of a suite, and reports each finding once.
 import { isDeepStrictEqual } from 'node:util';
 import type { Plan } from '../../plan/plan.js';
 import type { Changes, Finding } from './changes.js';
@@ -6,7 +6,7 @@ import { nameOf } from './changes.js';
 
 export type Weight = 'weaker' | 'stronger' | 'other' | 'locators';
 
-/** One scenario, before and after. */
+/** A pair holds one scenario before and after the change. */
 export interface PlanPair {
   old: Plan;
   now: Plan;
@@ -15,7 +15,7 @@ export interface PlanPair {
 export class Review {
   private readonly found = new Map<string, { weight: Weight; finding: Finding }>();
 
-  /** The same words about several scenarios are one finding. */
+  /** The same text for several scenarios makes one finding. */
   add(
     weight: Weight,
     text: string,
@@ -48,7 +48,7 @@ export class Review {
   }
 }
 
-/** `rise` is positive where more is accepted now. */
+/** `rise` is positive if the change accepts more than before. */
 export function weightOf(rise: number): Weight {
   return rise > 0 ? 'weaker' : 'stronger';
 }

@@ -1,4 +1,4 @@
-// What has become of the config: its suites, its tolerances, and all else that a run depends on.
+// This file reviews the changes to the config: its suites, its tolerances, and all else that a run depends on.
 import { startOf } from '../../base/range.js';
 import { plural } from '../../base/text.js';
 import type { Config } from '../../catalog/config.js';
@@ -8,7 +8,7 @@ import { retriesText } from './checks.js';
 import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
 import { levels } from './strictness.js';
 
-/** Told by their own rules, told through the steps, or with no bearing on a run's verdict. */
+/** These settings have rules of their own here, show in the steps, or have no bearing on a run's verdict. */
 const reportedElsewhere = new Set(
   'suites visual accessibility retries expectTimeout problems projects roles hooks file tree folders links language formatter reporter workers timings dialect encoding hostSteps stepDefinitions'.split(
     ' ',
@@ -71,7 +71,7 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
   if (lost.length === 0 && spelt(old.projects) !== spelt(now.projects))
     report('other', 'The browsers and devices that the scenarios run in have changed.');
 
-  // Their values may be private.
+  // The other settings are reported by name only, since their values may be private.
   for (const key of new Set([...Object.keys(old), ...Object.keys(now)]))
     if (
       !reportedElsewhere.has(key) &&

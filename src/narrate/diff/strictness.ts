@@ -6,7 +6,7 @@ import { isText, knownText, type PlanStep } from '../../plan/plan.js';
 
 export type Shift = 'looser' | 'stricter' | 'different';
 
-/** A step that checks something, with all that decides how strict it is. */
+/** A check is an asserting step, with all that decides how strict it is. */
 export interface Check {
   step: PlanStep;
   traits: KeywordTraits;
@@ -120,7 +120,8 @@ function contentRises(pair: Pair, loosenedBy: Loosening | undefined): Rises {
       ? Number(isPart(newValue, oldValue)) - Number(isPart(oldValue, newValue))
       : 0;
 
-  // Where the table is the whole content, fewer rows are only another content, but fewer columns leave something unchecked.
+  // Where the table is the whole content, fewer rows only expect other content, but fewer columns leave
+  // something unchecked.
   const byTable =
     loosenedBy === 'fewer columns'
       ? -riseIn(pair, ({ step }) => step.table?.[0]?.length ?? 0)

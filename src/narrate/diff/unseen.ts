@@ -1,4 +1,4 @@
-// Changes that no sentence can show: code, hidden values, and the way in which elements are found.
+// This file reviews the changes that no sentence can show: those to code, hidden values and locators.
 import path from 'node:path';
 import {
   traitsOf,
@@ -18,7 +18,7 @@ function sourceOf(file: string, { texts }: Catalog): string {
   return texts.kindOf(file) === 'file' ? texts.read(file).toString().replaceAll('\r\n', '\n') : '';
 }
 
-/** A file, and those of the project that it imports. */
+/** The result holds the file and the project's files that it imports, directly or through others. */
 function withImports(file: string, catalog: Catalog): Set<string> {
   const files = new Set([file]);
   for (const each of files)
@@ -84,12 +84,12 @@ export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review
   }
 }
 
-/** `readsTheSame`: its sentences have not changed, so any value that has is hidden from them. */
+/** `readsTheSame` means that the scenario's sentences are unchanged, so any changed value must be hidden from them. */
 export function reviewValues({ old, now }: PlanPair, readsTheSame: boolean, review: Review): void {
   const valuesOf = ({ steps }: Plan): string[] =>
     reachableSteps(steps).flatMap(({ args, table = [], steps: inner }) => {
       const texts = inner ? [] : [...Object.values(args).filter(isText), ...table.flat()];
-      // Where a fake value stands is no part of it.
+      // `use` only numbers a fake value within its scenario, so it is left out.
       return texts
         .filter(({ hidden }) => hidden ?? readsTheSame)
         .map(({ value }) =>

@@ -20,15 +20,15 @@ import { adoptRenames } from './renames.js';
 
 const tagsWithSentences = ['@skip', '@fixme', '@draft', '@fail'];
 
-/** Stands beside the ids of keywords. */
+/** The prefix lets a role's id share a map with the ids of keywords. */
 const roleId = ({ name }: RoleReference): string => `role ${name}`;
 
 /**
- * One side of a comparison. Values are told as their expressions, so that a new seed or line is no
- * change.
+ * A version is one side of a comparison. Values are narrated as their expressions, so that a new seed or line
+ * number is no change.
  */
 export class Version {
-  /** For the earlier side: the pages and elements that it tells under their later names. */
+  /** Only the earlier version has renames. It narrates these pages and elements under their later names. */
   renames: Finding[] = [];
 
   constructor(
@@ -37,7 +37,7 @@ export class Version {
     private readonly narrator: Narrator,
   ) {}
 
-  /** Keywords and roles in `folded` are told elsewhere, so only their arguments count here. */
+  /** Keywords and roles in `folded` are reported elsewhere, so only their arguments count here. */
   lines({ scenario, steps, options }: Plan, folded: ReadonlySet<string> = new Set()): string[] {
     const tags = [...new Set(scenario.tags)]
       .filter((tag) => !tagsWithSentences.includes(tag))
@@ -56,7 +56,10 @@ export class Version {
     return this.stepLines([step], '', new Set(), 1);
   }
 
-  /** The element that a step is about; empty where it has none. Another row is only other data. */
+  /**
+   * The subject is the step's element, or empty if it has none. All rows count as the same, since a row is
+   * only data.
+   */
   subjectOf({ args: { element } }: PlanStep): string {
     const segments = element?.type === 'element' ? element.segments : [];
     const partOf = (segment: Segment): string => {
@@ -66,7 +69,7 @@ export class Version {
     return segments.map(partOf).join('\n');
   }
 
-  /** What each composite keyword and role in use does, one level deep, by its id. */
+  /** This narrates each composite keyword and role in use, one level deep. The map is keyed by id. */
   definitions(): Map<string, { title: string; lines: string[] }> {
     const definitions = new Map<string, { title: string; lines: string[] }>();
     for (const step of this.plans.flatMap(({ steps }) => reachableSteps(steps))) {
@@ -80,7 +83,7 @@ export class Version {
       }
       if (!keyword?.at || !keyword.steps || definitions.has(keyword.id)) continue;
       const alone = this.project.binder.bindAlone(keyword, new Problems());
-      // A step that needs its caller is told as it is written.
+      // A step that cannot be bound without its caller is narrated as written, and is not marked as a draft.
       for (const inner of allSteps([alone])) if (inner.idle === 'draft') inner.idle = 'host';
       definitions.set(keyword.id, {
         title: `The keyword "${keyword.phrases[0]?.text}"`,
@@ -99,7 +102,7 @@ export class Version {
     return steps.flatMap((step) => {
       const isFolded = folded.has(step.keyword);
       const sentence = this.narrator.sentence(step, {}, isFolded);
-      // Only a project's keywords are told elsewhere; what `afterwards` holds is told here.
+      // Only a project's own keywords are reported elsewhere, so the steps inside `afterwards` are narrated here.
       const left = this.project.catalog.keywords.get(step.keyword)?.at ? depth - 1 : depth;
       const inner =
         isFolded || left === 0 ? [] : this.stepLines(step.steps ?? [], `${indent}  `, folded, left);
@@ -111,7 +114,7 @@ export class Version {
     });
   }
 
-  /** What decides a step's outcome, but is not in its sentence. */
+  /** A page's budgets or address can decide a step's outcome, though they are not in its sentence. */
   private unnarrated(argument: Argument, step: PlanStep): string[] {
     const { usesPage } = traitsOf(step, this.project.catalog);
     if (argument.type !== 'page' || usesPage === 'opens') return [];
@@ -122,13 +125,13 @@ export class Version {
   }
 }
 
-/** Binds every scenario of a project. */
+/** This binds every scenario of the project. */
 export function versionOf(project: Project, narrator: Narrator, problems: Problems): Version {
   const plans = [...planFiles(project, {}, problems)].flatMap((file) => file.plans);
   return new Version(project, plans, narrator);
 }
 
-/** Today's names, locales and formatter word the earlier side too, so that editing them changes no sentence. */
+/** The earlier version uses the current names, locales and formatter, so that editing them changes no sentence. */
 export function earlierVersion(
   earlier: Project,
   today: Catalog,
@@ -143,7 +146,7 @@ export function earlierVersion(
   );
 }
 
-/** The ids of the keywords and roles that a scenario uses. */
+/** This returns the ids of the keywords and roles that a scenario uses. */
 export function reaches({ steps }: Plan): Set<string> {
   return new Set(
     reachableSteps(steps).flatMap(({ keyword, args: { role } }) => [
@@ -153,7 +156,7 @@ export function reaches({ steps }: Plan): Set<string> {
   );
 }
 
-/** Every value in data/, by the expression that names it. */
+/** Every value in data/ is keyed by the expression that names it. */
 export function dataValues({ data }: Catalog): Map<string, string> {
   const values = new Map<string, string>();
   const add = (node: Node | undefined, name: string): void => {

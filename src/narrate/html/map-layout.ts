@@ -8,16 +8,16 @@ const dagre = lazy<typeof import('@dagrejs/dagre')>('@dagrejs/dagre');
 type Box = MapModel['nodes'][number];
 type Size = Pick<MapModel, 'width' | 'height'>;
 
-/** More arrows cannot be read, and take long to lay out; the least travelled are left out. */
+/** More arrows would be unreadable and slow to lay out, so the least travelled are left out. */
 const maxJourneys = 80;
 const maxLabel = 28;
 const margin = 12;
 const boxHeight = 52;
 const gap = 16;
-/** Chinese, Japanese and Korean letters, which take the room of two. */
+/** Chinese, Japanese and Korean letters are twice as wide as others. */
 const wideLetters = /[\u2e80-\uffef]/g;
 
-/** Places the pages and the journeys between them, so that the browser only has to draw. */
+/** The pages and the journeys between them are laid out here, so that the browser only has to draw. */
 export function layOutMap({ pages, journeys }: SiteMap, language: Language): MapModel {
   const count = (scenarios: number): string =>
     language.word('scenarios', { count: String(scenarios) });
@@ -63,7 +63,7 @@ function boxOf(name: string, usage: string, isUsed: boolean): Box {
   return { name, label, usage, isUsed, x: 0, y: 0, width, height: boxHeight };
 }
 
-/** Puts the pages that no journey reaches in rows below the others. Returns the size of it all. */
+/** Pages that no journey reaches go in rows below the others. The result is the size of the whole map. */
 function placeBelow(boxes: Box[], above: Size): Size {
   const rowWidth = Math.max(above.width, 900);
   let { width } = above;

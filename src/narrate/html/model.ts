@@ -2,14 +2,14 @@ import type { pageWords } from '../english.js';
 
 export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped';
 
-/** What the earlier runs say of an outcome. */
+/** A trend compares an outcome with those of earlier runs. */
 export type Trend = 'newlyFailing' | 'fixed' | 'unsteady';
 
-/** What the page's script is handed: everything worded and grouped, so that it only has to draw. */
+/** The page's script gets this model with everything worded and grouped, so that it only has to draw. */
 export interface PageModel {
   words: Record<Label, string>;
   summary: string;
-  /** The addresses of tags. */
+  /** This maps each tag to the URL that it links to. */
   links: Record<string, string>;
   features: FeatureModel[];
   pages: PageCard[];
@@ -18,7 +18,7 @@ export interface PageModel {
     start: number;
     duration: number;
     counts: Record<Outcome, number>;
-    /** What was tested: how much of the suite, where, and at which commit. */
+    /** The facts say how much of the suite was tested, where, and at which commit. */
     facts: string[];
     replay: string;
     audit: { where: string; message: string }[];
@@ -43,21 +43,21 @@ export interface StoryModel extends TitleModel {
   id: string;
   rule?: TitleModel;
   pages: string[];
-  /** Left out where its one result tells it. */
+  /** The passages are left out where the scenario's only result already narrates it. */
   passages?: Passage[];
   examples: (TitleModel & { columns: string[]; rows: string[][] })[];
-  /** One per Examples row and browser. */
+  /** There is one result for each Examples row and browser. */
   results?: ResultModel[];
 }
 
 export interface ResultModel {
   label: string;
-  /** Counted from 0 across the Examples blocks. */
+  /** Rows are counted from 0 across all the Examples blocks. */
   row: number;
   outcome: Outcome;
   attempts: AttemptModel[];
   trend?: Trend;
-  /** Its last outcomes, oldest first, where they are not all alike. */
+  /** A result with a trend also lists its last outcomes, oldest first. */
   history?: Outcome[];
 }
 
@@ -70,7 +70,7 @@ export interface AttemptModel {
   trace?: string;
 }
 
-/** Steps in a row on one page. */
+/** A passage is a run of consecutive steps on one page. */
 export interface Passage {
   page?: string;
   lines: Line[];

@@ -3,7 +3,7 @@ import type { NarratedStep, Sentence } from '../narrator.js';
 import { runsByPage } from '../page-runs.js';
 import type { Line, Passage } from './model.js';
 
-/** What a run did with one sentence. `actual` is the sentence with the values really used. */
+/** This records what a run did with one sentence. `actual` is the sentence with the values that were really used. */
 export interface LineOutcome extends Pick<
   Line,
   'status' | 'duration' | 'error' | 'notes' | 'picture'
@@ -11,15 +11,15 @@ export interface LineOutcome extends Pick<
   actual?: Pick<Sentence, 'text' | 'short' | 'table' | 'docString'>;
 }
 
-/** A sentence with its outcome. It has a `page` only where that is a place. */
+/** This is a sentence with its outcome. It keeps its `page` only if that has a path or is an outline's column. */
 interface Placed extends Sentence {
   outcome: Omit<LineOutcome, 'actual'>;
   sentences?: Placed[];
 }
 
 /**
- * Sentences grouped by page, with the clean-ups at the end. `places` are the pages that have a path.
- * After a run, `outcomeAt` tells of each sentence by its position in `allSteps`.
+ * Sentences are grouped by page, with the clean-ups at the end. `places` are the pages that have a path.
+ * After a run, `outcomeAt` gives each sentence's outcome by its position in `allSteps`.
  */
 export function passagesOf(
   steps: NarratedStep[],
@@ -40,7 +40,7 @@ export function passagesOf(
       page: isPlace ? page : undefined,
       sentences: sentence.sentences?.flatMap(placed),
     };
-    // The last one runs first.
+    // Clean-ups run in reverse order.
     if (sentence.isCleanUp) cleanUps.unshift(own);
     return sentence.isCleanUp ? [] : [own];
   };

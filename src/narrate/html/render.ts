@@ -8,18 +8,18 @@ import { layOutMap } from './map-layout.js';
 import type { Label, PageModel, ResultModel, StoryModel } from './model.js';
 import { passagesOf, placesOf } from './passages.js';
 
-/** What a run adds to the page. */
+/** A run adds its summary and its results to the page. */
 export interface RunView {
   summary: NonNullable<PageModel['run']>;
   resultsOf(story: Story): ResultModel[];
-  /** Removes secrets from any text of the page. */
+  /** This removes secrets from any text of the page. */
   mask(text: string): string;
 }
 
-/** Fields of the model that hold a picture, a path or a fixed word, which masking would break. */
+/** These fields of the model hold a picture, a path or a fixed word, which masking would break. */
 const unmaskedFields = new Set(['source', 'picture', 'trace', 'status', 'outcome', 'trend']);
 
-/** One self-contained page. Users' text travels as JSON and is only ever put in as text. */
+/** The page is self-contained. Users' text travels as JSON, and is only ever inserted as text. */
 export function htmlNarrative(narrative: Narrative, run?: RunView): string {
   const model = modelOf(narrative, run);
   const masking =
@@ -97,7 +97,7 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
   };
 }
 
-/** The table below an outline's title has the values. */
+/** An outline's title shows "…" for each placeholder, since the table below it has the values. */
 function withoutPlaceholders(title: string, columns: string[]): string {
   const names = columns.map(nameKey);
   return title.replace(/<([^<>]+)>/g, (placeholder, name: string) =>

@@ -1,4 +1,4 @@
-// The page's data, and the small builders that its views are made from.
+// This file holds the page's data, and the small builders that its views are made from.
 import type { Label, PageModel } from '../model.js';
 
 export const model = JSON.parse(document.getElementById('narrative')!.textContent) as PageModel;
@@ -69,7 +69,7 @@ export function prose(text: string | undefined): Content {
 
 export function table(header: Content[], rows: Content[][]): HTMLElement {
   const tableRow = (tag: 'th' | 'td', row: Content[]): HTMLElement => {
-    // An empty cell is no heading.
+    // An empty cell is never a header cell.
     const cells = row.map((cell) => h(cell ? tag : 'td', {}, cell));
     return h('tr', {}, cells);
   };

@@ -1,10 +1,10 @@
-// Draws steps and their sentences.
+// This file draws steps and their sentences.
 import type { Line, Passage } from '../model.js';
 import { duration, h, table, word, type Content } from './dom.js';
 
 const marks = { passed: '✓', failed: '✕', interrupted: '!', notReached: '–' };
 
-/** In English, German or Japanese quotes. */
+/** A value stands in English, German or Japanese quotes. */
 const quotedValue = /("[^"]*"|„[^“]*“|「[^」]*」)/;
 
 export function passages(all: Passage[]): Content {

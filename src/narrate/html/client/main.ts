@@ -105,7 +105,10 @@ function followLink(): void {
   list.reveal(id);
 }
 
-/** Prepares the search a little at a time, so that neither opening nor the first key has to wait for it. */
+/**
+ * The search texts are prepared in batches, so that neither opening the page nor the first keystroke waits
+ * for them.
+ */
 function index(start: number): void {
   entries.slice(start, start + 500).forEach(textOf);
   if (start + 500 < entries.length) setTimeout(index, 0, start + 500);

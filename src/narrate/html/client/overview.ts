@@ -1,4 +1,4 @@
-// What failed, and a row for each feature. Every count is a filter.
+// The overview shows what failed, and a row for each feature. Clicking a count filters the scenarios.
 import { groupBy } from '../../../base/collections.js';
 import type { Line, Outcome, ResultModel, Trend } from '../model.js';
 import type { Content } from './dom.js';

@@ -27,7 +27,7 @@ export function pagesView(showScenarios: (page: string) => void): HTMLElement {
   );
 }
 
-/** A smooth line: each inner point bends it, on its way to halfway to the next. */
+/** The curve is smooth: each inner point is the control point of a bend that ends halfway to the next point. */
 function curve([start, ...points]: MapModel['edges'][number]['points']): string {
   const bends = points.flatMap(({ x, y }, index) => {
     const next = points[index + 1];

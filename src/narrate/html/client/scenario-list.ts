@@ -4,7 +4,7 @@ import { button, h, prose, tagList, word } from './dom.js';
 import { scenariosIn, type Entry } from './search.js';
 import { outcomeOf, storyCard } from './story.js';
 
-/** How many scenarios are drawn at a time, so that a suite of any size opens at once. */
+/** Only this many scenarios are drawn at a time, so that a suite of any size opens at once. */
 const batch = 40;
 
 export class ScenarioList {
@@ -28,7 +28,7 @@ export class ScenarioList {
     this.draw(0, batch);
   }
 
-  /** Says whether the scenario or feature is among those shown. */
+  /** This scrolls to a scenario or feature. It returns false if the filters leave that one out. */
   reveal(id: string): boolean {
     const index = this.entries.findIndex(
       ({ feature, story }) => story.id === id || feature.id === id,

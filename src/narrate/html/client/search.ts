@@ -12,7 +12,7 @@ export interface Filters {
   query: string;
   tag: string;
   page: string;
-  /** An outcome or a trend. */
+  /** The result is an outcome or a trend. */
   result: string;
   feature: string;
 }
@@ -50,7 +50,7 @@ function passageText({ page = '', lines }: Passage): string {
   return `${page} ${lines.map(lineText).join(' ')}`;
 }
 
-/** All that a search looks through. It is put together on first use. */
+/** The text that a search looks through is put together on first use. */
 export function textOf(entry: Entry): string {
   entry.text ??= fold(searchableTexts(entry).join(' '));
   return entry.text;

@@ -1,4 +1,4 @@
-// Draws one scenario or outline, with its results after a run.
+// This file draws one scenario or outline, with its results after a run.
 import { groupBy } from '../../../base/collections.js';
 import type { AttemptModel, Outcome, ResultModel, StoryModel } from '../model.js';
 import { duration, h, prose, table, tagList, word, type Content } from './dom.js';
@@ -88,7 +88,7 @@ function examples({ examples: blocks, results }: StoryModel): Content {
   );
 }
 
-/** Its content is drawn when it is first opened: an outline may have thousands. */
+/** The content is drawn only when it is first opened, since an outline may have thousands of rows. */
 export function folded(summary: Content, content: () => Content, open: boolean): HTMLElement {
   const details = h('details', { class: 'fold', open }, h('summary', {}, summary));
   const draw = (): void => {
