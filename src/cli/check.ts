@@ -1,4 +1,4 @@
-// `readthrough check`: reports the problems of the selected scenarios, without a browser.
+// `readthrough check` reports the problems of the selected scenarios, without a browser.
 import { Problems } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { checkWording } from '../narrate/narrator.js';

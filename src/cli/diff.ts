@@ -1,4 +1,4 @@
-// `readthrough diff`: how the narrative has changed since a git ref.
+// `readthrough diff` shows how the narrative has changed since a git ref.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Problems, UsageError } from '../base/problem.js';
@@ -80,7 +80,7 @@ function openAtRef(ref: string, root: string, problems: Problems): Project {
 const idOf = ({ file, line, name }: Omit<ScenarioName, 'feature'>): string =>
   `${file}:${line}:${name}`;
 
-/** The ids of the selected scenarios in one version, which may lack some of the paths. */
+/** This returns the ids of the selected scenarios in one version, which may lack some of the paths. */
 function selected(
   { catalog: { root, config } }: Project,
   selection: Selection,

@@ -1,4 +1,4 @@
-// `readthrough format`: indents Gherkin and aligns its tables.
+// `readthrough format` indents Gherkin and aligns its tables.
 import path from 'node:path';
 import { replaceFile } from '../base/ownership.js';
 import { relativeTo } from '../base/paths.js';

@@ -1,4 +1,4 @@
-// Writes a page file from a live page, or adds the elements that an existing one lacks.
+// `readthrough generate page` writes a page file from a live page, or adds the elements that an existing one lacks.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
@@ -85,7 +85,7 @@ function updatePage(page: Page, survey: Survey, catalog: Catalog): void {
     const fix = 'Give another name, or change its "path" first.';
     throw new UsageError(`The ${page.name} page is at ${page.path}, not at ${survey.path}. ${fix}`);
   }
-  // Shown before the file is edited, while their lines still hold.
+  // The warnings are shown before the file is edited, while their line numbers are still right.
   const warnings = survey.gone.map((problem): Problem => ({ ...problem, severity: 'warning' }));
   if (warnings.length > 0) print(`${formatProblems(warnings, catalog.texts)}\n`);
 
@@ -103,7 +103,7 @@ function updatePage(page: Page, survey: Survey, catalog: Catalog): void {
   print(`${file}: ${added.length} added, ${survey.gone.length} to look at. Nothing was removed.\n`);
 }
 
-/** As a step names it: `"Save" in "Address"`. */
+/** The element is spelt as a step would name it, such as `"Save" in "Address"`. */
 function spell({ within, name }: Addition): string {
   const innermostFirst = [name, ...within.toReversed()];
   return innermostFirst.map((each) => `"${each}"`).join(' in ');

@@ -1,4 +1,4 @@
-// `readthrough init`: adds the files that a project lacks, and replaces none.
+// `readthrough init` adds the files that a project lacks, and replaces none.
 import {
   appendFileSync,
   existsSync,
@@ -37,7 +37,7 @@ export function init(): number {
   for (const [template, file] of Object.entries(filesByTemplate))
     createFrom(template, file, folders.data);
   ignore(['node_modules/', '.readthrough/', ...ignoredReports(folders.reports), '.env', '.env.*']);
-  // Opened again, so that the schemas know the example's page.
+  // The project is opened again, so that the schemas know the example's page.
   writeSchemas(openProject(root, new Problems()).catalog, schemaFolder);
   print('\nNext:\n  npx readthrough narrate\n  npx readthrough run\n');
   const extension = relativeTo(root, packageFile('dist', 'readthrough.vsix'));
@@ -52,7 +52,7 @@ function ignoredReports(folder: string): string[] {
   return reportNames.map((name) => path.posix.join('/', folder, name));
 }
 
-/** By template. The example works only whole, and a project that has scenarios needs none. */
+/** The files are keyed by template. The example works only as a whole, and a project with scenarios needs none. */
 function exampleFiles({ root, pages, config: { folders } }: Catalog): Record<string, string> {
   const files = {
     'welcome.feature': `${folders.features}/welcome.feature`,
@@ -83,7 +83,7 @@ function createFrom(template: string, file: string, dataFolder: string): void {
   if (lacksSettings) print(`For completion in YAML files, add this to it:\n${content}`);
 }
 
-/** Adds the entries that .gitignore lacks. */
+/** Only the entries that .gitignore lacks are added. */
 function ignore(entries: string[]): void {
   const exists = existsSync('.gitignore');
   const before = exists ? readFileSync('.gitignore', 'utf8') : '';

@@ -1,4 +1,4 @@
-// `readthrough keywords`: lists the steps that a project can use, or those that mention some words.
+// `readthrough keywords` lists the steps that a project can use, or those that mention some words.
 import { groupBy } from '../base/collections.js';
 import { nameKey, nearest } from '../base/names.js';
 import { Problems, UsageError } from '../base/problem.js';
@@ -11,7 +11,7 @@ import { rewordingsOf } from '../plan/match/rewordings.js';
 import { openProject, type Project } from '../project/project.js';
 import { print, printJson, reportProblems } from './support/output.js';
 
-/** What is shown of a keyword, and searched. */
+/** A listing holds all that is shown of a keyword, and a search looks through all of it. */
 interface Listing {
   topic: string;
   phrases: string[];
@@ -20,7 +20,7 @@ interface Listing {
   description?: string;
   kinds?: readonly string[];
   definedAt?: string;
-  /** For a step of the team's own definitions: the built-in step that could take its place. */
+  /** A step from the team's own step definitions may name a built-in step that could take its place. */
   replaceableBy?: string;
 }
 
@@ -61,7 +61,7 @@ function listingOf(keyword: Keyword): Listing {
   };
 }
 
-/** A step that the pattern matches, more or less. */
+/** This makes up a step that the pattern matches, more or less. */
 function sampleOf({ pattern, flags }: TeamStep): string {
   if (flags === undefined)
     return spellPhrase(
@@ -104,7 +104,7 @@ function mentions(listing: Listing, words: string[]): boolean {
   return words.every((word) => text.includes(nameKey(word)));
 }
 
-/** Each word gets one space before it, so that a search can ask for its start. */
+/** Each word gets one space before it, so that a search can match the start of a word. */
 const spaced = (key: string): string => ` ${key.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}`;
 
 /** `key` is a text that has been through `nameKey`. */
@@ -113,7 +113,7 @@ function hasWordsStartingWith(key: string, words: string[]): boolean {
   return words.every((word) => text.includes(spaced(nameKey(word))));
 }
 
-/** Whoever asks for "row" does not want every step that says "browser". */
+/** Matches at the start of a word win, so that "row" does not list every step that says "browser". */
 function likeliest(found: Listing[], words: string[]): Listing[] {
   const byWordStart = found.filter((listing) => hasWordsStartingWith(searchedText(listing), words));
   return byWordStart.length > 0 ? byWordStart : found;

@@ -1,4 +1,4 @@
-// `readthrough list`: the selected scenarios, read without binding their steps.
+// `readthrough list` prints the selected scenarios, without binding their steps.
 import { Problems } from '../base/problem.js';
 import { configIn } from '../catalog/config.js';
 import { oneLine } from '../narrate/show.js';

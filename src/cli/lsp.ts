@@ -1,4 +1,4 @@
-// `readthrough lsp`: the language server.
+// `readthrough lsp` starts the language server.
 import { startLanguageServer } from '../editor/server.js';
 import { serveProtocol } from './support/protocol-process.js';
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The command line's entry. It turns whatever a command throws into a message and status 2.
+// The command line starts here. Whatever a command throws becomes a message and exit status 2.
 import Module from 'node:module';
 import { CommanderError } from 'commander';
 import { UsageError } from '../base/problem.js';

@@ -1,4 +1,4 @@
-// `readthrough mcp`: the Model Context Protocol, as a thin layer over the other commands.
+// `readthrough mcp` serves the Model Context Protocol, as a thin layer over the other commands.
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
@@ -15,7 +15,7 @@ const sdk = lazy<
     typeof import('@modelcontextprotocol/server/stdio')
 >('@modelcontextprotocol/server');
 
-/** In characters. An assistant pays for each. */
+/** The limit is in characters, and is low because an assistant pays for each one. */
 const maxResult = 6_000;
 
 interface Arguments {

@@ -1,4 +1,4 @@
-// `readthrough merge`: makes one run's reports from the blob reports of its shards.
+// `readthrough merge` makes one run's reports from the blob reports of its shards.
 import { copyFileSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
@@ -61,7 +61,7 @@ export async function merge(paths: string[]): Promise<number> {
   }
 }
 
-/** A zip file, but not a trace or an attachment, which Playwright names by its SHA-1. */
+/** A blob is any zip file other than a trace or an attachment. Playwright names an attachment by its SHA-1. */
 const blobName = /(?<!trace|\/[\da-f]{40})\.zip$/;
 
 function findBlobs(paths: string[], { root, config }: Catalog): string[] {
@@ -105,7 +105,7 @@ function titleOf(key: string): string {
   return `"${title}" in ${file}`;
 }
 
-/** Whatever keeps the shards from adding up to one whole run. */
+/** This lists whatever keeps the shards from adding up to one whole run. */
 function faultsOf({ metadata, scenarios }: RunResults): string[] {
   const manifests = manifestsIn(metadata);
   const [first] = manifests;

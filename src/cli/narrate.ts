@@ -1,4 +1,4 @@
-// `readthrough narrate`: prints the narrative, writes it, or checks that a written one is current.
+// `readthrough narrate` prints the narrative, writes it, or checks that a written one is up to date.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { marked, type Signature } from '../base/ownership.js';
@@ -82,7 +82,10 @@ const markedInNarrative: ProblemCode[] = [
   'unknown-variable',
 ];
 
-/** A narrative may replace one in another format. Text has no mark, so it never replaces a source. */
+/**
+ * A narrative may replace one in another format. Plain text has no marker, so its looser signature is not
+ * trusted for a scenario or code file.
+ */
 function signatureFor(out: string, marker: string | undefined): Signature {
   const isSource = [scenarioExtension, codeExtension].some((extension) =>
     extension.test(realPlace(out)),
@@ -114,8 +117,8 @@ function refuseSources(root: string, { folders }: Config, out: string): void {
 }
 
 /**
- * Files that an earlier narrative left in the folder go, unless they belong to another one in a
- * folder below.
+ * Files that an earlier narrative left in the folder are removed, unless they belong to another narrative in
+ * a subfolder.
  */
 function inFolder(
   folder: string,

@@ -1,4 +1,4 @@
-// `readthrough record`: writes what a person does in a browser as a scenario.
+// `readthrough record` writes what a person does in a browser as a scenario.
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
@@ -56,7 +56,7 @@ export async function record(_: string[], options: RecordOptions): Promise<numbe
     const ended = new Promise<void>((resolve) => {
       tab.onEvent = (event: RecordedEvent) =>
         event.type === 'end' ? resolve() : events.push(event);
-      // They stay caught, so that a second Ctrl-C cannot cut the writing short.
+      // The signal handlers stay in place, so that a second Ctrl-C cannot cut the writing short.
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
     });
     if (role !== undefined) await performFlag(tab, signInStep(role));
@@ -65,7 +65,7 @@ export async function record(_: string[], options: RecordOptions): Promise<numbe
     await Promise.race([ended, tab.closed]);
     await tab.call('finish').catch(() => undefined);
 
-    // Files may have been edited meanwhile.
+    // The project's files may have been edited during the recording.
     const current = new Problems().attempt(() => reopened(root)) ?? project;
     const { lookUp } = chooseEnvironment(
       current.catalog.texts,
@@ -91,7 +91,7 @@ function reopened(root: string): Project | undefined {
   }
 }
 
-/** Also by a link that leads nowhere. */
+/** A broken symbolic link takes up the name too. */
 function isTaken(file: string): boolean {
   return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 }

@@ -1,4 +1,4 @@
-// `readthrough rename element` and `rename page`.
+// `readthrough rename element` and `readthrough rename page` change a name along with all its uses.
 import path from 'node:path';
 import { nameKey, suggest } from '../base/names.js';
 import { replaceAll } from '../base/ownership.js';

@@ -165,7 +165,7 @@ function hasStarted({ scenarios }: RunResults): boolean {
   return scenarios.some(({ attempts }) => attempts.length > 0);
 }
 
-/** UI mode outlasts edits, and watches the stubs. */
+/** UI mode stays open across edits and watches the stubs, so they are rewritten after each edit. */
 function refreshStubs(selector: Selector, { settings, folder }: LaunchedRun): void {
   try {
     const problems = new Problems();

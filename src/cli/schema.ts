@@ -1,4 +1,4 @@
-// `readthrough schema`: writes JSON Schemas that know the project's keywords and pages.
+// `readthrough schema` writes JSON Schemas that know the project's keywords and pages.
 import path from 'node:path';
 import { marked } from '../base/ownership.js';
 import { Problems } from '../base/problem.js';
@@ -9,7 +9,7 @@ import { cacheFolder } from '../run/settings/cache-folder.js';
 import { writeGenerated } from './support/generated-files.js';
 import { print, reportProblems } from './support/output.js';
 
-/** Every schema of ours has it, so no other file is replaced. */
+/** Every schema of ours holds this text, so no other file is ever replaced. */
 const marker = '"title": "Readthrough ';
 
 export function schema(_: string[], { out }: { out: string }): number {

@@ -1,4 +1,4 @@
-// `readthrough try`: keeps a browser open, and performs each step as it is typed.
+// `readthrough try` keeps a browser open, and performs each step as it is typed.
 import { Trying, type Reply, type TryOptions } from '../author/client/trying.js';
 import { UsageError } from '../base/problem.js';
 import { explainError } from './support/explain-error.js';

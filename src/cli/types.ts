@@ -1,4 +1,4 @@
-// `readthrough types`: declares the project's pages and kinds for tests in TypeScript.
+// `readthrough types` declares the project's pages and kinds for tests in TypeScript.
 import path from 'node:path';
 import { marked } from '../base/ownership.js';
 import { Problems } from '../base/problem.js';

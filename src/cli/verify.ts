@@ -1,4 +1,4 @@
-// `readthrough verify`: goes to each page, and reports the elements that it cannot find there.
+// `readthrough verify` goes to each page, and reports the elements that it cannot find there.
 import { bindSignIn, LiveApp } from '../author/client/live-app.js';
 import type { Visited } from '../author/visit.js';
 import { waysTo, type Visit, type Ways } from '../author/visits.js';
@@ -63,7 +63,7 @@ export async function verify(
   ];
   if (unchecked.length > 0 && options.format !== 'json')
     printNotice(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
-  // An element of a base page is one mistake, on however many pages.
+  // A problem with an element of a base page is reported once, however many pages extend it.
   const distinct = new Problems();
   for (const problem of found.flatMap((each) => each.problems)) distinct.add(problem);
   const elements = found.reduce((sum, { checked }) => sum + checked, 0);
@@ -75,7 +75,7 @@ export async function verify(
   });
 }
 
-/** Their mistakes are `check`'s to report. */
+/** Problems in the scenarios are ignored here, since `check` reports them. */
 function* plansOf(project: Project): Generator<Plan> {
   for (const { plans } of planFiles(project, {}, new Problems())) yield* plans;
 }

@@ -1,4 +1,4 @@
-// Whatever a command throws, as a person should read it.
+// This file turns whatever a command throws into a message for a person.
 import { messageOf, ProblemError, UsageError } from '../../base/problem.js';
 import { formatProblems } from '../../source/format-problem.js';
 import { diskTexts } from '../../source/texts.js';

@@ -12,9 +12,7 @@ export function contentOf(file: string): string | undefined {
   return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 }
 
-/**
- * The files whose content on disk is another. No content means that the file should not be there.
- */
+/** A file is stale if its content on disk differs. Undefined content means that the file should not exist. */
 export function staleFiles(files: Map<string, string | undefined>): string[] {
   return [...files.keys()].filter((file) => contentOf(file) !== files.get(file));
 }

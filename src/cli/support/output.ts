@@ -1,4 +1,4 @@
-// What commands write: results go to stdout (`print`), and all else to stderr (`tell`).
+// Commands write their results to stdout with `print`, and all else to stderr with `printNotice`.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../../base/paths.js';
@@ -30,7 +30,7 @@ function countProblems(problems: Problem[]): string {
   return counts.join(' and ') || 'No problems';
 }
 
-/** For commands whose result is something else. Says whether they must stop. */
+/** Commands whose result is something else print their problems to stderr. True means that there are errors. */
 export function reportProblems(root: string, problems: Problems): boolean {
   const all = problems.list();
   if (all.length > 0) printNotice(`${asText(all, root)}${countProblems(all)}.`);
@@ -39,7 +39,7 @@ export function reportProblems(root: string, problems: Problems): boolean {
   return problems.hasErrors;
 }
 
-/** For commands whose result is the problems. Returns the exit status. */
+/** Commands whose result is the problems print them to stdout. This returns the exit status. */
 export function printProblems(
   root: string,
   problems: Problem[],
@@ -72,7 +72,7 @@ function asText(problems: Problem[], root: string): string {
   return problems.length > 0 ? `${formatProblems(problems, diskTexts(root))}\n` : '';
 }
 
-// The characters that GitHub's workflow commands want percent-encoded.
+// GitHub's workflow commands need these characters percent-encoded.
 const specialInMessage = /[%\r\n]/g;
 const specialInProperty = /[%\r\n:,]/g;
 

@@ -1,11 +1,11 @@
-// The package manager of a project, for the workflow that `init` writes.
+// This file detects a project's package manager, for the workflow that `init` writes.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 export interface PackageManager {
-  /** The workflow's steps that install the project's packages. */
+  /** These steps of the workflow install the project's packages. */
   install: string[];
-  /** Runs an installed program. */
+  /** This command runs an installed program. */
   exec: string;
 }
 
@@ -21,7 +21,7 @@ const managers = {
   },
 };
 
-/** By the nearest lock file, else by `packageManager` in package.json. */
+/** The nearest folder with a lock file, or with `packageManager` in its package.json, decides. The default is npm. */
 export function packageManagerOf(folder: string): PackageManager {
   const textOf = (name: string): string | undefined =>
     existsSync(path.join(folder, name)) ? readFileSync(path.join(folder, name), 'utf8') : undefined;

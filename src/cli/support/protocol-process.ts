@@ -1,4 +1,4 @@
-// Serves a protocol on standard input and output, where users' code cannot write into it.
+// This file serves a protocol on standard input and output, and keeps users' code from writing into it.
 import { spawn } from 'node:child_process';
 import { Socket } from 'node:net';
 

@@ -18,7 +18,7 @@ export interface SelectOptions {
   mocks?: boolean;
 }
 
-/** What every command makes of the same flags. */
+/** Every command selects scenarios through this class, so the same flags mean the same everywhere. */
 export class Selector {
   readonly selection: Selection;
   private unknownTags: UnknownTag[] = [];
@@ -65,11 +65,11 @@ export class Selector {
     if (hasChanged && kept === 0) printNotice(`No scenario has changed since ${ref}.`);
   }
 
-  /** Selecting nothing must not look like success. Where files have errors, those are the news. */
+  /** Selecting nothing must not look like success. If files have errors, those are reported instead. */
   conclude(selected: number, problems: Problems): void {
     if (selected === 0 && !this.options.allowEmpty && !problems.hasErrors)
       throw new UsageError(this.whyEmpty());
-    // A tag that is merely absent, as in "not @wip", is usual.
+    // Only a likely typo gets a notice, since a tag that is merely absent, as in "not @wip", is usual.
     for (const unknown of this.unknownTags) if (unknown.near) printNotice(noticeOf(unknown));
   }
 

@@ -9,7 +9,7 @@ import { blobFile } from '../../reports/report-folder.js';
 import { readTimings } from '../../reports/timings.js';
 import type { RunSettings } from '../../run/settings/settings.js';
 
-/** What a shard needs to know of the whole run; nothing without `--shard`. */
+/** This gathers what a shard needs to know of the whole run. Without `--shard` it gives undefined. */
 export function shardingOf(
   catalog: Catalog,
   files: PlannedFile[],

@@ -1,4 +1,4 @@
-// Reads typed steps, with their tables and doc strings. At a terminal it completes them, and keeps a history.
+// The prompt reads typed steps, with their tables and doc strings. At a terminal it has completion and a history.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface, type CompleterResult, type Interface } from 'node:readline';
@@ -51,7 +51,7 @@ export class StepPrompt {
     });
   }
 
-  /** Nothing once the input has ended. */
+  /** Once the input has ended, this gives undefined. */
   async next(): Promise<string | undefined> {
     const first = await this.line('> ');
     if (first === undefined || /^\s*(?:[:#]|$)/.test(first)) return first;
@@ -102,7 +102,7 @@ export class StepPrompt {
     );
   }
 
-  /** As the editor would, in a scenario of the kept steps. */
+  /** The line is completed as the editor would complete it, at the end of a scenario of the kept steps. */
   private complete(line: string): CompleterResult {
     if (line.startsWith(':')) return [commands.filter((command) => command.startsWith(line)), line];
     this.project.reload();

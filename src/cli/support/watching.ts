@@ -5,7 +5,7 @@ import { printNotice } from './output.js';
 
 const clearScreen = '\x1b[2J\x1b[H';
 
-/** Runs this command again on every save, in a new process so that users' code is loaded afresh. */
+/** The command runs again on every save, in a new process so that users' code is loaded afresh. */
 export async function watchCommand(root: string): Promise<number> {
   let child: ChildProcess | undefined;
   let folders = defaultFolders;
