@@ -1,4 +1,4 @@
-// Decides what is being typed at the cursor, and offers what can stand there.
+// This file works out what is being typed at the cursor, and offers what can stand there.
 import type { Position } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { yamlExtension } from '../source/files.js';
@@ -17,7 +17,7 @@ import { stepContextAt, type Surroundings } from './step-context.js';
 export interface Completion {
   label: string;
   type: 'step' | 'element' | 'page' | 'value' | 'tag';
-  /** What is inserted, where that is not the label. */
+  /** This text is inserted in place of the label. */
   text?: string;
   snippet?: string;
   detail?: string;
@@ -25,14 +25,14 @@ export interface Completion {
 }
 
 export interface Completions {
-  /** The columns of the cursor's line that an item replaces. */
+  /** An item replaces these columns of the cursor's line. */
   from: number;
   to: number;
   items: Completion[];
 }
 
 const yamlLead = /^\s*-\s+/;
-/** What may stand between a YAML list's dash and a step's text. */
+/** In YAML, `step:`, an opening quote and a word such as "Given" may stand between the dash and a step's text. */
 const yamlOpening =
   /^(?:step:\s+)?(['"](?=["\p{L}].*["\s]))?(?:(?:given|when|then|and|but|\*)\s+)?/iu;
 
@@ -57,7 +57,7 @@ export function completionsAt(open: OpenProject, position: Position): Completion
 
   const isYaml = yamlExtension.test(position.file);
   const lead = isYaml ? yamlLead.exec(before)?.[0] : gherkinLead(before, text, project.catalog);
-  // A cell or a doc string has what the step above it has.
+  // A cell or a doc string has the same page and variables as the step above it.
   const context = (): Surroundings =>
     stepContextAt(open, project, position, lead ?? (isYaml ? `${/^\s*/.exec(line)?.[0]}- ` : '* '));
 

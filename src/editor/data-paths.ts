@@ -1,4 +1,4 @@
-// `${data.…}` expressions: their paths, definitions and uses.
+// This file finds the paths, definitions and uses of `${data.…}` expressions.
 import { nameKey } from '../base/names.js';
 import { Problems } from '../base/problem.js';
 import { rangeInText, startOf, type Position, type Range } from '../base/range.js';
@@ -10,7 +10,7 @@ import { rangeHolds, textOfFile } from './edits.js';
 const maxPaths = 500;
 const dataExpression = /\$\{(data\.[^{}()]+)\}/g;
 
-/** Every file, and the fields inside the one that has been typed. */
+/** The paths name every data file, and the fields inside the one whose name has been typed. */
 export function dataPaths({ data }: Catalog, typed: string): string[] {
   const paths: string[] = [];
   const add = (node: Node | undefined, path: string): void => {
@@ -33,7 +33,7 @@ function keyOfPath(path: string): string {
   return nameKey(path.replace(/\[(\d+)\]/g, '.$1'));
 }
 
-/** Where a path's value is written. */
+/** This finds where a path's value is written. */
 export function dataDefinition({ data }: Catalog, path: string): Range | undefined {
   const wanted = keyOfPath(path);
   const name = data.names().findLast((each) => `${wanted}.`.startsWith(`data.${each}.`));
@@ -55,7 +55,7 @@ function dataUsesIn(text: string, file: string): { path: string; at: Range }[] {
   }));
 }
 
-/** The path that is used at a position, or whose key stands there in a data file. */
+/** The position may be in a `${data.…}` expression, or on a key in a data file. */
 export function dataPathAt(catalog: Catalog, position: Position): string | undefined {
   const used = dataUsesIn(textOfFile(catalog.texts, position.file), position.file).find(({ at }) =>
     rangeHolds(at, position),
@@ -68,7 +68,7 @@ export function dataPathAt(catalog: Catalog, position: Position): string | undef
   });
 }
 
-/** Also the uses of the fields inside it. */
+/** The uses of the fields inside the path count too. */
 export function dataUses(catalog: Catalog, path: string): Range[] {
   const { texts, config } = catalog;
   const { features, pages, steps, data } = config.folders;

@@ -1,4 +1,4 @@
-// The problems that an editor shows.
+// This file gathers the problems that an editor shows.
 import { groupBy } from '../base/collections.js';
 import { Problems, type Problem } from '../base/problem.js';
 import { place } from '../base/range.js';
@@ -7,7 +7,7 @@ import { checkFile, type Project } from '../project/project.js';
 import { isScenarioFile } from './name-uses.js';
 import { problemsOf, type OpenProject } from './open-project.js';
 
-/** By file: those of the project's definitions, and those of each open document. */
+/** The problems come from the project's definitions and from each open document, and are keyed by file. */
 export function problemsByFile(open: OpenProject, only?: string): Map<string, Problem[]> {
   const { project, problems } = open.load();
   const byFile = groupBy(

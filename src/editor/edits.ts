@@ -1,4 +1,4 @@
-// Changes to users' files, as ranges and new texts.
+// An edit changes a user's file by putting a new text in place of a range.
 import { groupBy } from '../base/collections.js';
 import { Problems } from '../base/problem.js';
 import { comparePositions, rangeAt, type Position, type Range } from '../base/range.js';
@@ -32,7 +32,7 @@ export function textIn(text: string, { line, column, endLine, endColumn }: Range
   return text.slice(offsetOf(line, column), offsetOf(endLine, endColumn));
 }
 
-/** New lines get the text's own line ends. */
+/** Inserted lines get the line ends that the text already uses. */
 export function applyEdits(text: string, edits: Edit[]): string {
   const offsetOf = offsetsIn(text);
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
@@ -45,7 +45,7 @@ export function applyEdits(text: string, edits: Edit[]): string {
   return result;
 }
 
-/** Each edited file's new bytes, in its own encoding. */
+/** Each edited file's new bytes are in its own encoding. */
 export function editedFiles(texts: Texts, edits: Edit[]): Map<string, Buffer> {
   const files = [...groupBy(edits, ({ at }) => at.file)].map(([file, own]): [string, Buffer] => {
     const original = texts.read(file);
@@ -62,7 +62,7 @@ export function editedFiles(texts: Texts, edits: Edit[]): Map<string, Buffer> {
   return new Map(files);
 }
 
-/** Empty where the file cannot be read. */
+/** A file that cannot be read gives an empty text. */
 export function textOfFile(texts: Texts, file: string): string {
   const ignored = new Problems();
   return ignored.attempt(() => readText(texts, file, ignored)) ?? '';

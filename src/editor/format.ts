@@ -1,4 +1,4 @@
-// Indents Gherkin and aligns its tables, line by line, so that nothing else about a file changes.
+// The formatter indents Gherkin and aligns its tables line by line, so that nothing else about a file changes.
 import { lazy } from '../base/library.js';
 import { Problems } from '../base/problem.js';
 import { definitionsOf } from '../source/gherkin/definitions.js';
@@ -22,7 +22,7 @@ const lineEnds = /(\r\n|\r|\n)/;
 const indentOf = (line: string): number => line.length - line.trimStart().length;
 const spaces = (depth: number): string => '  '.repeat(depth);
 
-/** Nothing where the text has syntax errors, which are reported. */
+/** A text with syntax errors gives undefined, and the errors go to `problems`. */
 export function formatGherkin(
   text: string,
   file: string,
@@ -48,7 +48,7 @@ function meaningOf(source: GherkinFile): string {
 }
 
 class Layout {
-  /** The lines that have their place, by their index. */
+  /** The lines that have been laid out are keyed by their index. */
   private readonly placed = new Map<number, string>();
 
   constructor(private readonly lines: string[]) {}
@@ -56,7 +56,7 @@ class Layout {
   of(feature: AstFeature): string[] {
     this.block(feature, 0);
     this.children(feature.children, 1);
-    // A comment stands as the line below it does.
+    // A comment is indented like the line below it.
     let indent = '';
     const fromBelow = this.lines.map((_, back) => {
       const index = this.lines.length - 1 - back;
@@ -97,7 +97,7 @@ class Layout {
     this.placed.set(line - 1, spaces(depth) + (this.lines[line - 1] ?? '').trim());
   }
 
-  /** Moved as a whole, so that its own indentation stays. */
+  /** A description is moved as a whole, so that the indentation within it stays. */
   private description(headingLine: number, description: string, depth: number): void {
     const indexes: number[] = [];
     let left = description.split('\n').filter((line) => line.trim()).length;
@@ -112,7 +112,7 @@ class Layout {
       this.placed.set(index, spaces(depth) + (this.lines[index] ?? '').slice(common).trimEnd());
   }
 
-  /** Its content counts from the column of its opening marks. */
+  /** A doc string's content is indented relative to its opening delimiter, so the two move together. */
   private docString(line: number, delimiter: string, depth: number): void {
     const margin = indentOf(this.lines[line - 1] ?? '');
     this.place(line, depth);
@@ -143,7 +143,7 @@ class Layout {
   }
 }
 
-/** As they are written, escapes and all. `rest` follows the last bar. */
+/** The cells are returned as written, with their escapes. `rest` is the text after the last bar. */
 function cellsIn(row: string): { cells: string[]; rest: string } {
   const cells: string[] = [];
   const cell = /((?:\\.|[^|\\])*)\|/y;

@@ -1,4 +1,4 @@
-// What an editor shows of the step or the name under the pointer.
+// This file describes the step or the name under the pointer.
 import { nameKey } from '../base/names.js';
 import { Problems } from '../base/problem.js';
 import { comparePositions, type Position } from '../base/range.js';
@@ -12,7 +12,7 @@ import { readFile, type Project } from '../project/project.js';
 import { stepsOf } from '../source/outline.js';
 import { isScenarioFile, nameAt, type Named } from './name-uses.js';
 
-/** Markdown, in which all of the user's text stands in code blocks. */
+/** The result is Markdown, with all of the user's text in code blocks. */
 export function hoverAt(project: Project, position: Position): string | undefined {
   const named = nameAt(project, position);
   const blocks = [

@@ -12,9 +12,9 @@ import { scenarioExtension } from '../source/outline.js';
 import { child, entriesOf, textAt, textOf, type Node } from '../source/tree.js';
 import { readYaml } from '../source/yaml/parse.js';
 import { rangeHolds } from './edits.js';
-// Where elements, pages and keywords are defined and used, as the binder finds them.
+// This file uses the binder to find where elements, pages and keywords are defined and used.
 
-/** What a name stands for. Its place of definition tells it from its namesakes. */
+/** This is the thing that a name stands for. `definedAt` distinguishes it from others of the same name. */
 export type Named = Pick<NameUse, 'type' | 'name' | 'definedAt'>;
 
 export function isSame(one: Named, other: Named): boolean {
@@ -43,7 +43,7 @@ export function usesInScenarios(project: Project, file: string): NameUse[] {
   return uses;
 }
 
-/** In keywords, roles and hooks, whether or not a scenario reaches them, and in the keys of page files. */
+/** This finds the uses in keywords, roles and hooks, even those that no scenario reaches, and in page files' keys. */
 export function usesInDefinitions({ catalog, binder }: Project): NameUse[] {
   const uses: NameUse[] = [];
   const onName = (use: NameUse): unknown => uses.push(use);
@@ -72,7 +72,7 @@ export function definitionTrees(catalog: Catalog): Node[] {
   return [...catalog.documents, ...ofKeywords];
 }
 
-/** `extends`, `leadsTo`, `ready` and `key`. */
+/** The keys `extends`, `leadsTo`, `ready` and `key` each name a page or an element. */
 function usesInKeys(catalog: Catalog): NameUse[] {
   const uses: NameUse[] = [];
   const add = (
@@ -138,7 +138,7 @@ function definitionsIn(catalog: Catalog): Named[] {
   return [...pages, ...elements, ...keywords];
 }
 
-/** The innermost name that is used or defined at a position. */
+/** This finds the innermost name that is used or defined at a position. */
 export function nameAt(project: Project, position: Position): (Named & { at: Range }) | undefined {
   const { catalog } = project;
   const { file } = position;

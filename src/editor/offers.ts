@@ -1,4 +1,4 @@
-// What can stand in each place of a step.
+// This file lists the completions for each part of a step.
 import { nameKey } from '../base/names.js';
 import { place } from '../base/range.js';
 import type { Catalog, Keyword } from '../catalog/catalog.js';
@@ -59,7 +59,7 @@ export function tagCompletions(
   return [...all].map((tag) => ({ label: withMark ? tag : tag.slice(1), type: 'tag' }));
 }
 
-/** Names only: a value may be a secret. */
+/** Only names are offered, since a value may be a secret. */
 export function valueCompletions(
   { project: { catalog }, variables }: Surroundings,
   typed: string,
@@ -84,7 +84,7 @@ function takes({ definition }: Keyword, kind: string, { kinds }: Catalog): boole
   );
 }
 
-/** A container is offered too, as a reference may go on to its rows. */
+/** Elements that share a name are offered once. */
 function elementCompletions(
   { project: { catalog }, page }: Surroundings,
   fits: (found: Found) => boolean,
@@ -139,7 +139,7 @@ function slotCompletions(context: Surroundings, uses: SlotUse[]): Completion[] {
   ];
 }
 
-/** For a quoted value, between `head` and `tail`. */
+/** This completes the quoted value that stands between `head` and `tail`. */
 export function argumentCompletions(
   context: Surroundings,
   head: string,
@@ -153,7 +153,7 @@ export function argumentCompletions(
     );
   if (/\bfor $/.test(head)) return [];
 
-  // `the "…"` is a row, a cell or a page where the words after it say so, and else may have a kind word to come.
+  // `the "…"` is a row, a cell or a page if the next word says so. Otherwise a kind, such as "button", may follow.
   const plainHead = /^ (?:row|cell|page)\b/.test(tail) ? head : head.replace(/\bthe $/, '');
   const all = [...new Set([head, plainHead])].flatMap((each) =>
     binder.reader.index.slotsAtEnd(tokenize(`${each}"_"`)),
@@ -166,7 +166,7 @@ export function argumentCompletions(
   const holders = elementsInReach([], catalog)
     .filter(({ element }) => nameKey(element.spec.name) === nameKey(inner ?? ''))
     .flatMap(({ containers }) => containers);
-  // In `I select "Name" in "`, "Name" is an option, though an element has that name too.
+  // In `I select "Name" in "`, "Name" is an option, even if an element has that name too.
   const isPhrasesOwn =
     uses.some(
       ({ keyword, slot }) =>
@@ -177,7 +177,7 @@ export function argumentCompletions(
   return slotCompletions(context, uses);
 }
 
-/** For the value of a key in YAML: a keyword's name, one of its parameters, or a key of a page file. */
+/** This completes a value in YAML. Its key is a keyword's name, one of its parameters, or a key of a page file. */
 export function yamlValueCompletions(
   context: Surroundings,
   key: string,
@@ -209,7 +209,7 @@ export function yamlValueCompletions(
 
 const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 
-/** Whole steps. The values that have been typed stay in their places. */
+/** Whole steps are offered, and the values that have been typed stay in their places. */
 export function stepCompletions(
   context: Surroundings,
   typed: string,

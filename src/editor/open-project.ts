@@ -1,4 +1,4 @@
-// A project as an editor has it: the disk, with the open documents laid over it.
+// An open project is what an editor sees: the files on disk, with the open documents laid over them.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../base/paths.js';
@@ -12,13 +12,16 @@ import { diskTexts, withUnsaved, type Texts } from '../source/texts.js';
 import { isScenarioFile } from './name-uses.js';
 
 export interface Loaded {
-  /** Missing while the config is broken. */
+  /** The project is undefined while the config is broken. */
   project: Project | undefined;
-  /** Those of its config, pages and keywords. */
+  /** These are the problems of the config, the pages and the keywords. */
   problems: Problem[];
 }
 
-/** The nearest folder above a file with a config; else the one that holds its features/, pages/ or steps/. */
+/**
+ * The root is the nearest folder above the file that has a config, or else the one that holds its features/,
+ * pages/ or steps/.
+ */
 export function rootOf(file: string): string | undefined {
   const folders: string[] = [];
   for (let folder = path.dirname(file); !folders.includes(folder); folder = path.dirname(folder))
@@ -36,7 +39,7 @@ export function rootOf(file: string): string | undefined {
 }
 
 export class OpenProject {
-  /** By file, relative to the project. */
+  /** The texts are keyed by their paths relative to the project. */
   readonly documents = new Map<string, string>();
   private readonly parsed: NonNullable<Texts['parsed']> = new Map();
   private loaded: Loaded | undefined;
@@ -44,7 +47,7 @@ export class OpenProject {
 
   constructor(readonly root: string) {}
 
-  /** Scenario files are read anew for each question, so only other files make the project stale. */
+  /** Scenario files are read anew for each request, so only other files make the project stale. */
   edit(file: string, text: string | undefined): void {
     if (text === undefined) this.documents.delete(file);
     else this.documents.set(file, text);
@@ -71,7 +74,7 @@ export class OpenProject {
     return this.loaded;
   }
 
-  /** With these texts in place of the documents'. */
+  /** The texts in `others` take the place of the open documents of the same names. */
   loadWith(others: Map<string, string>): Loaded {
     const problems = new Problems();
     try {
@@ -81,7 +84,7 @@ export class OpenProject {
     }
   }
 
-  /** Each call sees the documents as they are then. Code runs only once it is saved. */
+  /** Each read sees the documents as they are at that moment. Code comes from the disk, so it runs only once saved. */
   texts(others = new Map<string, string>()): Texts {
     const disk = diskTexts(this.root);
     const now = (): Texts =>

@@ -1,4 +1,4 @@
-// A document's symbols, and its narrative.
+// This file gives a document's symbols and its narrative.
 import { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
 import { Narrator } from '../narrate/narrator.js';
@@ -78,7 +78,7 @@ function definitionEntries(document: Node): OutlineEntry[] {
   ];
 }
 
-/** Nothing while the file cannot be read. */
+/** A file with no readable scenario gives undefined. */
 export function narrativeOf(project: Project, file: string): string | undefined {
   const ignored = new Problems();
   const plans = readFile(project, file, ignored).scenarios.map((scenario) =>

@@ -1,4 +1,4 @@
-// Our places and findings, in the Language Server Protocol's terms.
+// This file converts our ranges, problems, completions and edits to the types of the Language Server Protocol.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Lsp from 'vscode-languageserver';
@@ -29,7 +29,7 @@ export function lspLocation(root: string, at: Range): Lsp.Location {
   return { uri: uriOf(root, at.file), range: lspRange(at) };
 }
 
-/** `lines` are the file's, since an empty range stands for the rest of its line. */
+/** The file's `lines` are needed because an empty range stands for the rest of its line. */
 export function lspDiagnostic(
   root: string,
   { at, code, severity, message, related = [] }: Problem,

@@ -1,4 +1,4 @@
-// The fixes that an editor offers for a problem.
+// This file makes the quick fixes that an editor offers for a problem.
 import path from 'node:path';
 import { addElements } from '../author/page-file.js';
 import { nameKey } from '../base/names.js';
@@ -14,7 +14,7 @@ import { writeName } from './written-names.js';
 export interface QuickFix {
   title: string;
   edits: Edit[];
-  /** A file that the edits need, and that is not there yet. */
+  /** This file does not exist yet, and must be created before the edits apply. */
   newFile?: string;
 }
 
@@ -35,7 +35,7 @@ function applySuggestion(
   const written = textIn(text, at);
   const title = `Change to: ${suggestion}`;
   if (missingPhrase !== undefined) return { title, edits: [stepEdit(text, at, suggestion)] };
-  // The name comes from a cell or a parameter, which stands elsewhere.
+  // A name that comes from a cell or a parameter is written elsewhere, so it cannot be fixed here.
   if (/\$\{|</.test(written) && !suggestion.startsWith('<')) return undefined;
   if (suggestion.startsWith('<')) return { title, edits: [{ at, text: suggestion }] };
 
@@ -44,7 +44,7 @@ function applySuggestion(
   return { title, edits: writeName(texts, at.file, [inner], suggestion) };
 }
 
-/** In YAML, a step is escaped for the quotes around it, or gets some where it needs them. */
+/** In YAML, a step is escaped for the quotes around it, or is put in quotes if it needs them. */
 function stepEdit(text: string, at: Range, step: string): Edit {
   if (!yamlExtension.test(at.file)) return { at, text: step };
   const before = text.split('\n')[at.line - 1]?.slice(0, at.column - 1) ?? '';
@@ -59,7 +59,7 @@ function wholeFile(text: string, file: string): Range {
   return rangeBetween(file, { line: 1, column: 1 }, rangeInText(text, text.length, file, 0));
 }
 
-/** The kind is the first that the step takes. */
+/** The new element gets the first kind that the step accepts. */
 function addElement(
   project: Project,
   { code, at, missingName, lackingPage }: Problem,

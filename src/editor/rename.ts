@@ -1,4 +1,4 @@
-// Renames an element or a page: every use that binds to it, and no other text.
+// Renaming an element or a page changes every use that binds to it, and no other text.
 import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
 import { Problems, UsageError, type Problem } from '../base/problem.js';
@@ -19,11 +19,11 @@ import { plainName, writeName, WrittenNames } from './written-names.js';
 
 export interface Renaming {
   edits: Edit[];
-  /** Places that a person should look at. */
+  /** The notes name places that a person should look at. */
   notes: string[];
 }
 
-/** The edits are tried on the whole project first. It is refused unless every scenario would do what it does now. */
+/** The edits are tried on the whole project first, and are refused if any scenario would behave differently. */
 export function rename(project: Project, named: Named, newName: string): Renaming {
   const { texts } = project.catalog;
   const name = newName.trim();
@@ -51,7 +51,7 @@ function entryAt(node: Node, at: Range): Entry | undefined {
   return own ?? entries.map(({ value }) => entryAt(value, at)).find(Boolean);
 }
 
-/** An element that is found by its name gets its old one as its locator. */
+/** An element that is found by its name gets its old name as its locator. */
 function keepLocator(catalog: Catalog, { name, definedAt }: Named): Edit[] {
   const spec = elementsInReach([], catalog).find(
     ({ element }) => comparePositions(element.spec.at, definedAt) === 0,
@@ -86,7 +86,7 @@ function keepLocator(catalog: Catalog, { name, definedAt }: Named): Edit[] {
   ];
 }
 
-/** What each step with code is handed, with the old name read as the new one. */
+/** This records what each step with code is given. The old and the new name are blanked, so that they compare equal. */
 function behaviourOf(
   project: Project,
   isRenamed: (name: string) => boolean,

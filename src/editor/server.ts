@@ -1,4 +1,4 @@
-// The language server: the protocol's requests, each handed to the module that answers it.
+// The language server hands each request of the protocol to the module that answers it.
 import type * as Lsp from 'vscode-languageserver';
 import { lazy } from '../base/library.js';
 import { ProblemError, Problems, UsageError, type Problem } from '../base/problem.js';

@@ -1,4 +1,4 @@
-// What is known where a half-typed step stands: the current page, the variables and the columns.
+// This file works out the current page, the variables and the columns at a half-typed step.
 import { nameKey } from '../base/names.js';
 import { Problems } from '../base/problem.js';
 import type { Position } from '../base/range.js';
@@ -18,7 +18,7 @@ export interface Surroundings {
   columns: string[];
 }
 
-/** A step that no keyword has, which stands in for the line that is being typed. */
+/** This step matches no keyword, and stands in for the line that is being typed. */
 const probe = 'readthrough probe';
 const maxMendedLines = 8;
 
@@ -52,7 +52,7 @@ function namesIn({ variables }: Binding): string[] {
   return [...variables.values()].map(({ name }) => name);
 }
 
-/** Other lines that are broken are left out, one after another. */
+/** Other broken lines are blanked one after another, until the file can be read. */
 function definitionsAround(
   open: OpenProject,
   { catalog }: Project,

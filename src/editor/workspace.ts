@@ -1,4 +1,4 @@
-// The projects that an editor's documents belong to, and the diagnostics that it has been sent.
+// The workspace tracks the projects that an editor's documents belong to, and the diagnostics that it has been sent.
 import { fileURLToPath } from 'node:url';
 import type * as Lsp from 'vscode-languageserver';
 import { relativeTo } from '../base/paths.js';
@@ -15,10 +15,10 @@ export interface Located {
 
 export class Workspace {
   private readonly projects = new Map<string, OpenProject>();
-  /** The client's own spelling of each open file's address. */
+  /** This keeps the client's own spelling of each open file's URI. */
   private readonly uris = new Map<string, string>();
   private readonly published = new Map<OpenProject, Set<string>>();
-  /** Each project's files whose diagnostics are due; `undefined` stands for all. */
+  /** These files of each project are due for diagnostics. `undefined` stands for all of them. */
   private readonly due = new Map<OpenProject, Set<string | undefined>>();
 
   constructor(private readonly send: (diagnostics: Lsp.PublishDiagnosticsParams) => void) {}
@@ -33,7 +33,7 @@ export class Workspace {
   /** With no text, the document has been closed. */
   edit(uri: string, text: string | undefined): void {
     const { open, file } = this.locate(uri) ?? {};
-    // An .env file holds secrets, and is none of an editor's business.
+    // An .env file holds secrets, so the server ignores it.
     if (!open || file === undefined || /(?:^|\/)\.env/.test(file)) return;
     this.uris.set(uriOf(open.root, file), uri);
     const catalog = text === undefined ? undefined : open.load().project?.catalog;
@@ -56,7 +56,7 @@ export class Workspace {
     return open;
   }
 
-  /** After the messages that have already arrived, so that fast typing is checked once. */
+  /** Diagnostics wait for the messages that have already arrived, so that fast typing is checked once. */
   private schedule(open: OpenProject, file?: string): void {
     if (this.due.size === 0) setImmediate(() => this.publishDue());
     this.due.set(open, (this.due.get(open) ?? new Set()).add(file));

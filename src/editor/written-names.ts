@@ -1,4 +1,4 @@
-// Finds where a name is really written, and writes another in its place.
+// This file finds where a name is really written, and writes another in its place.
 import { nameKey } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
 import {
@@ -19,10 +19,10 @@ import type { Node, Scalar } from '../source/tree.js';
 import { parseYaml } from '../source/yaml/parse.js';
 import { textOfFile, type Edit } from './edits.js';
 
-/** A name that needs no quotes or escapes in a step, a table or YAML. */
+/** A plain name needs no quotes or escapes in a step, a table or YAML. */
 export const plainName = /^\p{L}[\p{L}\p{M}\p{N} _.()/?!-]*$/u;
 
-/** A quoted value, a table's cell, or a YAML key or value. Its first group that is set is the text. */
+/** This matches a quoted value, a table's cell, or a YAML key or value. The first group that is set holds the text. */
 const wholeValues =
   /"((?:[^"\\]|\\.)*)"|(?<![\p{L}\p{N}])'((?:[^']|'')*)'|“([^”]*)”|([^\s|,:{}[\]"'#-][^|,:{}[\]"#]*?)(?=\s*(?:[|,:}\]#]|$))/dgu;
 
@@ -31,7 +31,7 @@ export class WrittenNames {
 
   constructor(private readonly texts: Texts) {}
 
-  /** The name itself, or the cell or argument that it was handed in by. */
+  /** A name is written at its use, or in the cell or argument that passed it in. */
   placesOf({ name, at, scope }: NameUse): Range[] {
     const isName = (text: string): boolean => nameKey(text) === nameKey(name);
     const examples = [scope.example, ...scope.callers.map(({ example }) => example)];
@@ -66,7 +66,7 @@ export class WrittenNames {
     return lines[line - 1] ?? '';
   }
 
-  /** Without the quotes that a step's range takes in. */
+  /** A range in a step includes the value's quotes, which are stripped here. */
   private valueAt(at: Range): { text: string; at: Range } {
     const written =
       at.line === at.endLine
@@ -101,7 +101,7 @@ function valuesIn(text: string, start: Position): { text: string; at: Range }[] 
   });
 }
 
-/** Edits that put `name` at these places of one file, escaped for what each stands in. */
+/** The edits put `name` at these places of one file, escaped as each place needs. */
 export function writeName(texts: Texts, file: string, places: Range[], name: string): Edit[] {
   if (plainName.test(name)) return places.map((at) => ({ at, text: name }));
   const text = textOfFile(texts, file);
