@@ -1,4 +1,4 @@
-// audit.json: the green scenarios that proved nothing, from what their attempts noted.
+// audit.json lists the passing scenarios that may prove nothing, based on what their attempts noted.
 import { place, type Position } from '../base/range.js';
 import { plural } from '../base/text.js';
 import type { AuditNotes } from '../run/audit-log.js';
@@ -12,7 +12,7 @@ export interface AuditWarning {
   message: string;
 }
 
-/** Nothing for a run without `--audit`. */
+/** A run without `--audit` gives undefined. */
 export function auditOf({ scenarios }: RunResults): AuditWarning[] | undefined {
   const attempts = scenarios.flatMap(({ attempts: each }) => each);
   const all = attempts.flatMap(({ audit }) => audit ?? []);
@@ -64,7 +64,7 @@ function neverSeen(green: AuditNotes[], all: AuditNotes[]): AuditWarning[] {
     );
 }
 
-/** A mock in a background or a keyword has earned its place if any scenario used it. */
+/** A mock in a background or a keyword counts as used if any scenario used it. */
 function unusedMocks(green: AuditNotes[], all: AuditNotes[]): AuditWarning[] {
   const used = new Set(
     all.flatMap(({ mocks }) => mocks.flatMap(({ at, isUsed }) => (isUsed ? place(at) : []))),
@@ -86,7 +86,7 @@ export function auditJson(results: RunResults, masker: Masker): string | undefin
   return masked && `${JSON.stringify(masked, undefined, 2)}\n`;
 }
 
-/** As the command line prints them. */
+/** This formats the warnings for the command line. */
 export function auditText(results: RunResults): string {
   const warnings = auditOf(results) ?? [];
   const paragraphs = warnings.map(

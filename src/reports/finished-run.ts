@@ -2,27 +2,27 @@ import type { PlannedFile, Project } from '../project/project.js';
 import type { RunResults } from '../run/results.js';
 import type { Masker } from '../run/secrets/masker.js';
 
-/** What every report is made from, after a run or a merge. */
+/** Every report is made from this, after a run or a merge. */
 export interface FinishedRun {
   project: Project;
-  /** The selected scenarios. A shard has run only some of them. */
+  /** These are the selected scenarios. A shard has run only some of them. */
   files: PlannedFile[];
   results: RunResults;
   suite?: string;
   env?: string;
-  /** The project has more scenarios than `files`. */
+  /** A narrowed run is one whose `files` may hold only some of the project's scenarios. */
   isNarrowed?: boolean;
   seed: number;
   language: string | undefined;
-  /** The command that runs with the same values again; empty after a merge. */
+  /** This command runs again with the same values. It is empty after a merge. */
   replay: string;
 }
 
 export interface ReportDestination {
-  /** An absolute path. */
+  /** The path is absolute. */
   folder: string;
-  /** A shard's blob report. */
+  /** Only a shard has a blob report. */
   blob?: string;
-  /** Whatever a report says goes through it. */
+  /** All the text of a report goes through the masker. */
   masker: Masker;
 }

@@ -1,4 +1,4 @@
-// history.json: the last results of each scenario, from which a report tells what is new.
+// history.json keeps the last results of each scenario, so that a report can show what is new.
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../base/ownership.js';
@@ -8,13 +8,13 @@ import type { RunResults, ScenarioResult } from '../run/results.js';
 const version = 1;
 const kept = 20;
 const letters: Record<Outcome, string> = { passed: 'p', failed: 'f', flaky: 'k', skipped: '' };
-/** An outcome that has changed this often within the kept ones cannot be relied on. */
+/** A scenario is unsteady if its kept results change between pass and fail this many times. */
 const unsteadyChanges = 3;
 
 const keyOf = ({ key, project }: ScenarioResult): string => (project ? `${key}|${project}` : key);
 
 export class History {
-  /** By scenario: a letter for each result, oldest first. */
+  /** Each scenario has a letter for each result, oldest first. */
   private readonly results = new Map<string, string>();
   private readonly file: string;
   private state: 'ours' | 'damaged' | 'foreign' = 'ours';
@@ -31,7 +31,7 @@ export class History {
       );
   }
 
-  /** This run's result is the last. */
+  /** The history ends with this run's result. */
   of(scenario: ScenarioResult): { trend?: Trend; history?: Outcome[] } {
     const all =
       scenario.outcome === 'skipped' || scenario.isUnfinished
@@ -44,7 +44,7 @@ export class History {
     return trend ? { trend, history: [...all].map(outcomeOf) } : {};
   }
 
-  /** Gives what to tell, if anything. */
+  /** This returns a notice for the user if the file was damaged or is not ours. */
   save(): string | undefined {
     if (this.state === 'foreign')
       return 'history.json in the reports folder is not one that this release knows, so it is left as it is.';

@@ -1,4 +1,4 @@
-// narrative.html: the HTML narrative, with what the run did to each sentence.
+// narrative.html is the HTML narrative, with the run's result for each sentence.
 import { existsSync, readFileSync } from 'node:fs';
 import { groupBy } from '../base/collections.js';
 import { relativeTo } from '../base/paths.js';
@@ -15,12 +15,13 @@ import { History } from './history.js';
 import { factsOf } from './run-facts.js';
 import { countOutcomes } from './summary.js';
 
-/**
- * A browser cannot open a page much larger than this. Failures' pictures may take twice as much.
- */
+/** A browser cannot open a page much larger than this many bytes. Pictures of failures may take twice as much. */
 const imageBudget = 100 * 2 ** 20;
 
-/** How Playwright ends the names of a visual comparison's pictures, with our word for each. */
+/**
+ * Playwright ends the names of a visual comparison's pictures like this. Each ending is paired with our word
+ * for it.
+ */
 const comparisonPictures = [
   ['-expected.png', 'expected'],
   ['-actual.png', 'actual'],
@@ -62,12 +63,12 @@ export function runNarrative(
   });
 }
 
-/** Not a hidden attachment, whose name starts with `_`, nor a comparison's earlier try. */
+/** Hidden attachments, whose names start with `_`, and a comparison's earlier try are not shown. */
 function isFigure({ name }: Image): boolean {
   return !name.startsWith('_') && !name.endsWith('-previous.png');
 }
 
-/** Finds what a run did with each scenario of a narrative. */
+/** This class finds a run's results for each scenario of a narrative. */
 class StoryResults {
   private embeddedBytes = 0;
   private readonly places: Set<string>;

@@ -1,4 +1,4 @@
-// What a run keeps in the reports folder, which may hold the user's own files too.
+// This file manages a run's files in the reports folder, which may hold the user's own files too.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import {
@@ -28,7 +28,7 @@ function isHtmlReport(names: string[], folder: string): boolean {
   if (!names.every((name) => htmlReportName.test(name))) return false;
   if (names.includes('index.html'))
     return mayReplace(path.join(folder, 'index.html'), marked('Playwright Test Report'));
-  // A run was killed while Playwright copied attachments, which it names by their SHA-1.
+  // A killed run may leave only the attachments that Playwright was copying, which it names by their SHA-1.
   return mayReplace(path.join(folder, 'data'), {
     folder: (files) => files.every((file) => /^[\da-f]{40}/.test(file)),
   });
@@ -42,7 +42,7 @@ function isJunitOfScenarios(start: string): boolean {
   );
 }
 
-/** These tell how a run went. */
+/** These reports say how a run went. Each has a signature that shows whether it is ours. */
 const verdicts: Record<string, Signature> = {
   'narrative.html': htmlSignature,
   'summary.md': startsWith(/^## Readthrough: /),
@@ -72,14 +72,14 @@ export const reportNames = [
   'history.json',
 ];
 
-/** A team's own Cucumber may write these to the same place. They are then left to it. */
+/** A team's own Cucumber may write these files to the same place. They are then left alone. */
 const optional = ['cucumber.ndjson', 'cucumber.json'];
 
 export function mayWriteReport(folder: string, name: string): boolean {
   return mayReplace(path.join(folder, name), verdicts[name] ?? {});
 }
 
-/** Stops where a run would replace something of the user's, and else removes the last run's verdicts. */
+/** This throws if a run would replace something of the user's. Otherwise it removes the last run's verdicts. */
 export function claimReportFolder(folder: string): void {
   const fix = 'Move it, or set "folders: { reports: … }" in the config to a folder of our own.';
   for (const [name, signature] of Object.entries({ ...verdicts, artifacts }))
@@ -92,12 +92,12 @@ export function removeVerdicts(folder: string): void {
     removeIfOurs(path.join(folder, name), signature);
 }
 
-/** Remembered for when the config cannot be read. */
+/** The reports folder is remembered here, for runs whose config cannot be read. */
 const lastFolderFile = (root: string): string => path.join(root, '.readthrough', 'reports-folder');
 
 /**
- * A run that stops early must not leave the last one's reports to be taken for its own. So they
- * go before anything can stop it, unless they belong to a run that is under way.
+ * If a run stops early, the last run's reports must not be taken for its own. So they are removed before
+ * anything can stop it, unless they belong to a run that is under way.
  */
 export function openForRun(
   root: string,

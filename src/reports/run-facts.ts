@@ -1,4 +1,4 @@
-// What a run has tested: how much of the suite, where, and at which commit.
+// The facts of a run say how much of the suite it tested, where, and at which commit.
 import { isInside } from '../base/paths.js';
 import { Problems } from '../base/problem.js';
 import type { Language } from '../narrate/language.js';

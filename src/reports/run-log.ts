@@ -3,10 +3,10 @@ import { firstLine } from '../base/text.js';
 import { oneLine } from '../narrate/show.js';
 import type { AttemptResult, RunResults, ScenarioResult, StepResult } from '../run/results.js';
 
-/** The width of a line's time, status and duration. */
+/** A line's time, status and duration take up this many columns. */
 const marginWidth = 50;
 
-/** run.log: every sentence that ran, with its time of day and its duration. */
+/** run.log lists every sentence that ran, with its time of day and its duration. */
 export function runLog({ scenarios }: RunResults): string {
   const blocks = scenarios.flatMap((scenario) =>
     scenario.attempts.map((attempt, retry) => attemptLines(scenario, attempt, retry).join('\n')),

@@ -19,7 +19,7 @@ export function countOutcomes({
   return counts;
 }
 
-/** "5 passed, 0 failed", with the flaky and the skipped where there are any. */
+/** A tally reads "5 passed, 0 failed", and adds the flaky and skipped counts if they are not zero. */
 export function tally(results: Pick<RunResults, 'scenarios'>): string {
   const counts = Object.entries(countOutcomes(results));
   const shown = counts.filter(
@@ -28,7 +28,7 @@ export function tally(results: Pick<RunResults, 'scenarios'>): string {
   return shown.map(([outcome, count]) => `${count} ${outcome}`).join(', ');
 }
 
-/** summary.md: the job summary of a CI run. */
+/** summary.md is the job summary of a CI run. */
 export function runSummary({ results, replay, files, project }: FinishedRun): string {
   const { scenarios, duration, errors } = results;
   const having = (wanted: Outcome): ScenarioResult[] =>
@@ -48,7 +48,7 @@ export function runSummary({ results, replay, files, project }: FinishedRun): st
   return `${blocks.join('\n\n')}\n`;
 }
 
-/** The tags that have links, those with a failure first. */
+/** This lists the tags that have links, starting with those that have a failure. */
 function tickets({ scenarios }: RunResults, files: FinishedRun['files'], config: Config): string[] {
   const tagsByKey = new Map(
     files.flatMap(({ plans }) =>

@@ -1,4 +1,4 @@
-// timings.json: how long each scenario took, by which shards are balanced.
+// timings.json records how long each scenario took, so that shards can be balanced.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { marked, mayReplace, replaceFile } from '../base/ownership.js';
@@ -10,7 +10,7 @@ import { parseJson } from '../source/data/read-data.js';
 import { readText } from '../source/read-text.js';
 import { diskTexts } from '../source/texts.js';
 
-/** Milliseconds by scenario key. */
+/** Durations are in milliseconds, and are keyed by the scenario's key. */
 type Timings = Record<string, number>;
 
 interface TimingsFile {
@@ -42,7 +42,7 @@ export function readTimings(catalog: Catalog): Timings {
   return read(catalog.root, catalog.config.timings ?? recordedFile(catalog));
 }
 
-/** Keeps the durations of scenarios that did not run this time. */
+/** Scenarios that did not pass this time keep their earlier durations. */
 export function recordTimings(catalog: Catalog, { scenarios }: RunResults): void {
   const earlier = new Problems().attempt(() => read(catalog.root, recordedFile(catalog)));
   const durations = new Map(Object.entries(earlier ?? {}));

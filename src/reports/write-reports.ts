@@ -1,4 +1,4 @@
-// The reports that we write ourselves. Playwright writes results.json, junit.xml and playwright/.
+// We write these reports ourselves. Playwright writes results.json, junit.xml and playwright/.
 import { appendFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../base/ownership.js';
@@ -13,14 +13,14 @@ import { mayWriteReport } from './report-folder.js';
 import { runLog } from './run-log.js';
 import { runSummary } from './summary.js';
 
-/** Gives a report's content, with secrets masked; nothing if this run has no such report. */
+/** A report returns its content with secrets masked, or undefined if this run has no such report. */
 type Report = (
   run: FinishedRun,
   destination: ReportDestination,
   history: History,
 ) => string | undefined;
 
-/** By file name. A new format is a module in this folder, and a line here. */
+/** Reports are keyed by file name. A new format needs a module in this folder, and a line here. */
 const reports: Record<string, Report> = {
   'narrative.html': runNarrative,
   'audit.json': ({ results }, { masker }) => auditJson(results, masker),
@@ -30,11 +30,11 @@ const reports: Record<string, Report> = {
   'summary.md': (run, { masker }) => masker.mask(runSummary(run)),
 };
 
-/** Returns the path of the one that people open first. */
+/** This returns the path of narrative.html, which people open first. */
 export function writeReports(run: FinishedRun, destination: ReportDestination): string {
   const { folder } = destination;
   const history = new History(folder, run.results);
-  // The merge of all shards records their results.
+  // A shard saves no history, since the merge of all shards records their results.
   const notice = destination.blob === undefined ? history.save() : undefined;
   if (notice) process.stderr.write(`${notice}\n`);
   for (const [name, report] of Object.entries(reports)) {
@@ -52,8 +52,8 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
 }
 
 /**
- * Workers mask what they report. This catches what they did not: a crashed worker's files, and the
- * config in JSON results. Returns the files that had to be withheld.
+ * Workers mask what they report. This catches what they missed: a crashed worker's files, and the config in
+ * JSON results. It returns the files that had to be withheld.
  */
 export function sweepSecrets({ folder, blob, masker }: ReportDestination): string[] {
   if (masker.isEmpty) return [];

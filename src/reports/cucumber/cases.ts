@@ -1,4 +1,4 @@
-// A run as Cucumber sees one: each scenario's written steps and hooks, with a result for each try.
+// This file recasts a run as Cucumber sees one: each scenario's written steps and hooks, with a result for each try.
 import { readFileSync, statSync } from 'node:fs';
 import { groupBy } from '../../base/collections.js';
 import type { Range } from '../../base/range.js';
@@ -14,7 +14,7 @@ import type { FinishedRun } from '../finished-run.js';
 export type Status = 'passed' | 'failed' | 'skipped';
 
 export interface CaseStep {
-  /** Missing for a hook. */
+  /** A hook has no written step. */
   written?: { step: Step; text: string };
   hook?: 'before' | 'after';
   name: string;
@@ -31,10 +31,10 @@ export interface StepOutcome {
 
 export interface Case {
   plan: Plan;
-  /** With its project, where the config has projects. */
+  /** The name includes the project, if the config has projects. */
   name: string;
   steps: CaseStep[];
-  /** Each with an outcome for every step. */
+  /** Each try has an outcome for every step. */
   tries: { start: number; duration: number; outcomes: StepOutcome[] }[];
 }
 
@@ -69,7 +69,7 @@ function caseOf(plan: Plan, result: ScenarioResult, runStart: number, masker: Ma
       at,
     };
   });
-  // It carries the attachments, and any failure that belongs to no step.
+  // This extra hook carries the attachments, and any failure that belongs to no step.
   steps.push({ hook: 'after', name: 'Set-up and clean-up', at: scenario.at });
 
   const notRun: AttemptResult = {
@@ -102,7 +102,7 @@ function outcomesOf(
 ): StepOutcome[] {
   const indexes = new Map(allSteps(plan.steps).map((step, index) => [step, index]));
   const byIndex = new Map(attempt.steps.map((result) => [result.index, result]));
-  // Cucumber has no word for a known failure, and it is no pass.
+  // Cucumber has no status for a known failure. It is not a pass, so it counts as skipped.
   const failed: Status = plan.options.fail && outcome === 'passed' ? 'skipped' : 'failed';
 
   const outcomes = plan.steps.map((step): StepOutcome => {
@@ -144,7 +144,7 @@ function outcomesOf(
   ];
 }
 
-/** Secrets have been removed from them by now. */
+/** Secrets have already been removed from the attachments. */
 function attachmentsOf({ attachments }: AttemptResult): StepOutcome['attachments'] {
   return attachments.flatMap(({ name, contentType, path: file, base64 }) => {
     const size = file ? (statSync(file, { throwIfNoEntry: false })?.size ?? Infinity) : Infinity;
@@ -154,7 +154,7 @@ function attachmentsOf({ attachments }: AttemptResult): StepOutcome['attachments
   });
 }
 
-/** The word before the colon on a heading's line; for YAML, the usual one. */
+/** The keyword is the text before the colon on a heading's line. YAML has none, so it gets `usual`. */
 export function keywordOf({ at }: Heading, source: ScenarioFile, usual: string): string {
   if (yamlExtension.test(source.file)) return usual;
   return /^[\s#]*([^:]+):/.exec(linesOf(source)[at.line - 1] ?? '')?.[1] ?? usual;

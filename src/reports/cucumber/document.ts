@@ -1,11 +1,11 @@
-// A scenario file as Cucumber's syntax tree. It is made from our own model, so YAML has one too.
+// This file builds Cucumber's syntax tree of a scenario file. It starts from our own model, so YAML gets a tree too.
 import { groupBy } from '../../base/collections.js';
 import type { Position, Range } from '../../base/range.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Definition, Heading, Scenario, Step } from '../../source/scenario.js';
 import { keywordOf } from './cases.js';
 
-/** Gives each node of the model one id. */
+/** Each node of the model gets one id, however often it is asked for. */
 export class Ids {
   private readonly known = new Map<object, string>();
   private count = 0;
@@ -24,7 +24,7 @@ export class Ids {
 const locationOf = ({ line, column }: Position): object => ({ line, column });
 
 export class GherkinDocument {
-  /** The id of each tag, by its heading and its name. */
+  /** Each tag's id is keyed by its heading, and then by its name. */
   private readonly tagIds = new Map<Heading, Map<string, string>>();
 
   constructor(
@@ -32,7 +32,7 @@ export class GherkinDocument {
     private readonly ids: Ids,
   ) {}
 
-  /** A YAML file may hold several features, and a document only one. */
+  /** A YAML file may hold several features, but a document holds only one. */
   of(feature: Heading, uri: string): object {
     const definitions = this.source.definitions.filter(
       (definition) => definition.feature === feature,

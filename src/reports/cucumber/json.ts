@@ -1,4 +1,4 @@
-// cucumber.json: the format that Xray, Zephyr, Jenkins and Allure import. It has each scenario's last try.
+// cucumber.json is the format that Xray, Zephyr, Jenkins and Allure import. It has each scenario's last try.
 import { groupBy } from '../../base/collections.js';
 import { place, type Range } from '../../base/range.js';
 import type { Masker } from '../../run/secrets/masker.js';

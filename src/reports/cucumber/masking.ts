@@ -1,6 +1,6 @@
 import type { Masker } from '../../run/secrets/masker.js';
 
-/** The fields that hold a user's words. All others are ids, fixed words or attachments that are clean already. */
+/** These fields hold a user's words. All others are ids, fixed words, or attachments that are already masked. */
 const wordFields = new Set([
   'name',
   'text',

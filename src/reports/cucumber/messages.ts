@@ -1,4 +1,4 @@
-// cucumber.ndjson: the run as Cucumber Messages, with every try.
+// cucumber.ndjson holds the run as Cucumber Messages, with every try.
 import { readFileSync } from 'node:fs';
 import { arch, platform } from 'node:os';
 import { groupBy } from '../../base/collections.js';
