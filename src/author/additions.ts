@@ -1,4 +1,4 @@
-// Gives new elements their names, and gathers them by the page that will have them.
+// This file names new elements, and groups them by the page that will have them.
 import { nameKey } from '../base/names.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import { locatorKeys } from '../catalog/elements.js';
@@ -8,12 +8,12 @@ import type { ElementDefinition } from '../shared/definitions.js';
 import { quote } from '../source/tokens.js';
 import type { Addition } from './page-file.js';
 
-/** An element as a step names it. */
+/** A naming says how a step refers to an element. */
 export interface Naming {
   page: string;
-  /** Outermost first. */
+  /** The outermost segment comes first. */
   segments: Exclude<PathSegment, { type: 'new' }>[];
-  /** Its entry, where no page file has it yet. */
+  /** An element that no page file has yet comes with its entry for one. */
   definition?: string | ElementDefinition;
 }
 
@@ -24,7 +24,7 @@ interface Draft {
   elements: Draft[];
 }
 
-/** Where the next link of a reference is looked up, or added. */
+/** The next segment of a path is looked up in a holder, or added to it. */
 interface Holder {
   known: Map<string, Element>;
   drafts: Draft[];
@@ -35,7 +35,7 @@ const signatureOf = ({ kind, ...definition }: NewDefinition): string =>
   JSON.stringify([kind, locatorKeys.map((key) => definition[key])]);
 
 export class Additions {
-  /** By page, and then by the names of the known containers. */
+  /** Drafts are keyed by page, and then by the names of their known containers. */
   private readonly drafts = new Map<string, Map<string, Draft[]>>();
 
   constructor(private readonly catalog: Catalog) {}
@@ -111,7 +111,7 @@ export class Additions {
     return drafts;
   }
 
-  /** A new element of one of these names would change what today's steps mean. */
+  /** A new element with one of these names would change what existing steps mean. */
   private namesInReach(page: Page | undefined): string[] {
     const inReach = elementsInReach([], this.catalog).filter(
       (found) => found.page === page || found.page.path === undefined,
@@ -154,7 +154,7 @@ function draftFor(
   return draft;
 }
 
-/** "Customers", else "Customers table", else "Customers table 2". `taken` holds `nameKey`s. */
+/** This tries "Customers", then "Customers table", then "Customers table 2". `taken` holds `nameKey`s. */
 export function freeName(base: string, kind: string, taken: Set<string>): string {
   if (!taken.has(nameKey(base))) return base;
   const stem = nameKey(base) === kind ? base : `${base} ${kind}`;
@@ -163,7 +163,7 @@ export function freeName(base: string, kind: string, taken: Set<string>): string
   return name;
 }
 
-/** In short form, where its key finds it. */
+/** An entry leaves out a `name` that its key already gives, and shrinks to its kind if nothing else is left. */
 function entryOf({ name, definition, isLater, elements }: Draft): string | ElementDefinition {
   const entry: ElementDefinition = { ...definition };
   const isFoundByKey =
@@ -175,7 +175,7 @@ function entryOf({ name, definition, isLater, elements }: Draft): string | Eleme
   return Object.keys(entry).length === 1 ? definition.kind : entry;
 }
 
-/** `"Add" in the "Assam" row of "Teas"`. `value` spells text that came from the page. */
+/** The result reads like `"Add" in the "Assam" row of "Teas"`. `value` spells text that came from the page. */
 export function spellNaming({ segments }: Naming, value: (text: string) => string = quote): string {
   const spelt = segments.map((segment, index) => {
     if (segment.type === 'row') return `the ${value(segment.name)} row of `;

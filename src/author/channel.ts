@@ -1,4 +1,4 @@
-// Calls between a command and the Playwright worker that has its browser: lines of JSON on a local socket.
+// A command calls the Playwright worker that has its browser by sending lines of JSON over a local socket.
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { UsageError } from '../base/problem.js';
@@ -23,7 +23,7 @@ function onLines<Message>(socket: Socket, handle: (message: Message) => void): P
   return new Promise((resolve) => socket.on('error', () => undefined).on('close', () => resolve()));
 }
 
-/** Resolves when the caller has gone. */
+/** The promise resolves when the caller has disconnected. */
 export function serveCalls<Service extends Methods<Service>>(
   socket: Socket,
   create: (emit: (event: unknown) => void) => Service,

@@ -1,4 +1,4 @@
-// All that a command can ask of one browser tab. It runs in Playwright's worker.
+// This file holds all that a command can ask of one browser tab. It runs in Playwright's worker.
 import type { Page } from '@playwright/test';
 import { quoted } from '../base/text.js';
 import { activity } from '../page/activity.js';
@@ -21,11 +21,11 @@ import { visitPage, type Visited } from './visit.js';
 import type { Visit } from './visits.js';
 import { vocabularyOf } from './vocabulary.js';
 
-/** What a tab is opened with. */
+/** A tab is opened with these options and fixtures. */
 export interface TabNeeds extends Pick<Needs, 'use' | 'fixtures'> {
-  /** The scenario file that its steps stand in, for their baselines. */
+  /** The tab's steps use the baselines of this scenario file. */
   file?: string;
-  /** The address of a running browser, whose open tab it is. */
+  /** With the address of a running browser, its open tab is used in place of a new one. */
   connect?: string;
 }
 
@@ -37,7 +37,7 @@ export interface TabSetting {
   emit(event: RecordedEvent): void;
 }
 
-/** One thing on the screen. `definition` is its entry for a page file, where it has none. */
+/** A sight is one thing on the screen. If no page file has it yet, `definition` is its entry for one. */
 export interface Sight {
   name: string;
   kind: string;
@@ -50,13 +50,13 @@ export interface LiveTab {
   perform(step: string): Promise<Outcome>;
   replay(file: string, key: string, line: number | null): Promise<Outcome[]>;
   look(): Promise<{ address: string; sights: Sight[] }>;
-  /** The first step that opens an address: by its page, where one has it. */
+  /** This words a step that opens the address. It names the page, if one has that address. */
   stepToOpen(url: string): string;
   generate(request: SurveyRequest): Promise<Survey>;
   verify(visit: Visit, foundElsewhere: string[]): Promise<Visited>;
-  /** Gives the base URL. */
+  /** This starts recording, and returns the base URL. */
   record(url: string | null): Promise<string | undefined>;
-  /** Runs the clean-ups, and gives what has failed. */
+  /** This runs the clean-ups, and returns the failure if there was one. */
   finish(): Promise<string | undefined>;
 }
 
@@ -135,7 +135,7 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
 
     async finish() {
       await stopRecording?.();
-      // A visit may end before the steps that its clean-ups need.
+      // A visit may stop before the steps that its clean-ups rely on, so their failures are ignored.
       await visitor?.runner.finish().catch(() => undefined);
       return session?.finish();
     },

@@ -49,7 +49,7 @@ export function contradicts(
 export async function otherKindOf(element: Target): Promise<BuiltInKind | undefined> {
   const { kind: listed, spec } = element;
   const { role } = spec.locator;
-  // What is found by its name is looked for among its kind, and a role that has no kind may stand for any.
+  // A locator by name only matches elements of the listed kind, and a role that has no kind may stand for any.
   const isFoundByName = Object.keys(spec.locator).join() === 'name';
   const hasRoleWithoutKind = role !== undefined && !kindOwningRole.has(role);
   if (!listed || isFoundByName || hasRoleWithoutKind) return undefined;

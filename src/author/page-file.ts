@@ -1,4 +1,4 @@
-// Writes a page file's YAML: a whole new file, or new elements inside one that people have edited.
+// This file writes a page file's YAML: a whole new file, or new elements inside one that people have edited.
 import type * as YAML from 'yaml';
 import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
@@ -12,17 +12,17 @@ import { shield, unshield } from '../source/yaml/shield.js';
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 
-/** A new element, under the names of the known containers that it is in. */
+/** An addition is a new element. `within` names the known containers that it is in. */
 export interface Addition {
   within: string[];
   name: string;
   definition: string | ElementDefinition;
 }
 
-/** An element's definition or a part of one: text, or a mapping of further values. */
+/** A value is an element's definition or a part of one: a scalar, or a mapping of further values. */
 type Value = string | boolean | object;
 
-/** A letter, then letters, digits and harmless signs, with no space at the end. */
+/** Plain text starts with a letter, goes on with letters, digits and harmless signs, and does not end in a space. */
 const plainText = /^\p{L}[\p{L}\p{N} _.()/?!-]*(?<! )$/u;
 const switchOrNull = /^(?:true|false|null)$/i;
 const plainPath = /^\/[\w./-]*$/;
@@ -32,7 +32,7 @@ function scalar(text: string): string {
   return plainText.test(text) && !switchOrNull.test(text) ? text : JSON.stringify(text);
 }
 
-/** On one line, with mappings in braces. */
+/** The value is written on one line, with mappings in braces. */
 export function flow(value: Value): string {
   if (typeof value === 'boolean') return String(value);
   if (typeof value === 'string') return scalar(value);
@@ -44,7 +44,7 @@ function flowEntry(key: string, value: Value): string {
   return `${scalar(key)}: ${flow(value)}`;
 }
 
-/** One line for a simple element, and a block for one that holds others. */
+/** A simple element takes one line, and one that holds others takes a block. */
 function entryLines(key: string, value: Value): string[] {
   const isBlock =
     typeof value === 'object' && (key === 'elements' || Object.hasOwn(value, 'elements'));
@@ -75,7 +75,7 @@ export function fileForPage(name: string, { config }: Catalog): string {
   return posix.join(config.folders.pages, `${words.join('-')}.yaml`);
 }
 
-/** Nothing where the page is written in code, or in another encoding than UTF-8. */
+/** A page that is written in code, or in an encoding other than UTF-8, gives undefined. */
 export function editableText({ at: { file } }: Page, { texts }: Catalog): string | undefined {
   const bytes = texts.read(file);
   return yamlExtension.test(file) && isUtf8(bytes) && !bytes.includes(0)
@@ -84,8 +84,8 @@ export function editableText({ at: { file } }: Page, { texts }: Catalog): string
 }
 
 /**
- * Inserts text and changes nothing else, so that edits, comments and layout stay. `left` have no
- * place in this file.
+ * This only inserts text, so that people's edits, comments and layout stay. `left` holds the additions that
+ * have no place in this file.
  */
 export function addElements(
   original: string,
@@ -102,7 +102,7 @@ export function addElements(
   return { text, left };
 }
 
-/** `undefined` where a key is missing, and `null` where it has no value at all. */
+/** A missing key gives `undefined`, and a key with no value at all gives `null`. */
 type Found = YAML.ParsedNode | null | undefined;
 
 function insert(
@@ -130,7 +130,7 @@ function insert(
   return insertBelow(text, elements.range[0], linesOf(added), indent);
 }
 
-/** The page, or the innermost of the containers `within` it. */
+/** The holder is the innermost container that `within` names, or else the page itself. */
 function findHolder(text: string, page: string, within: string[]): Found {
   const documents = yamlLibrary().parseAllDocuments(shield(text), { schema: 'failsafe' });
   const document = documents.find(
@@ -150,7 +150,7 @@ function valueAt(node: Found, key: string): Found {
   return node.items.find((pair) => keyOf(pair.key) === nameKey(key))?.value;
 }
 
-/** Adds last entries to `map`, in the style that it is written in. */
+/** The entries go at the end of `map`, in the style that it is written in. */
 function append(text: string, map: YAML.YAMLMap.Parsed, entries: Record<string, Value>): string {
   const [start] = map.range;
   if (!map.flow)
@@ -169,14 +169,14 @@ function append(text: string, map: YAML.YAMLMap.Parsed, entries: Record<string, 
   );
 }
 
-/** The offset after its last character. A block's own range may take in comments below it. */
+/** This is the offset after the node's last character. A block's own range may include comments below it. */
 function endOf(text: string, node: YAML.ParsedNode): number {
   const last = yamlLibrary().isMap(node) && !node.flow ? node.items.at(-1) : undefined;
   if (last) return endOf(text, last.value ?? last.key);
   return text.slice(0, node.range[1]).trimEnd().length;
 }
 
-/** The spaces that bring a new line to the column of `offset`. */
+/** This returns the spaces that indent a new line to the column of `offset`. */
 function indentAt(text: string, offset: number): string {
   const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
   const before = text.slice(lineStart, offset).replace('\ufeff', '');
@@ -185,14 +185,14 @@ function indentAt(text: string, offset: number): string {
 
 const endOfLine = /\r?\n|$/;
 
-/** Puts `lines` below the line that holds `offset`. */
+/** The lines go below the line that holds `offset`. */
 function insertBelow(text: string, offset: number, lines: string[], indent: string): string {
   const end = offset + text.slice(offset).search(endOfLine);
   const inserted = lines.map((line) => `\n${indent}${line}`).join('');
   return splice(text, end, end, inserted);
 }
 
-/** What is inserted gets the file's own line ends. */
+/** The inserted text gets the file's own line ends. */
 function splice(text: string, start: number, end: number, inserted: string): string {
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   return text.slice(0, start) + inserted.replaceAll('\n', lineEnd) + text.slice(end);

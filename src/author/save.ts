@@ -1,4 +1,4 @@
-// Adds a scenario to a file, and only if `check` would accept it there.
+// This file adds a scenario to a scenario file, but only if `check` would accept it there.
 import path from 'node:path';
 import { replaceFile } from '../base/ownership.js';
 import { Problems, UsageError } from '../base/problem.js';
@@ -12,7 +12,7 @@ import { withUnsaved } from '../source/texts.js';
 import type { NewScenario } from './written-steps.js';
 import { scenarioFileFor, withScenario } from './written-steps.js';
 
-/** Returns what to tell of it. */
+/** This returns a message for the user. */
 export function saveScenario(given: string, scenario: NewScenario, project: Project): string {
   const { texts, root, config } = project.catalog;
   const file = scenarioFileFor(given, project);
@@ -45,7 +45,7 @@ export function saveScenario(given: string, scenario: NewScenario, project: Proj
     };
   };
 
-  // Steps that the file's Background performs anyway are not said again.
+  // Steps that the file's Background performs anyway are not repeated.
   const background = draft(scenario.steps).added?.background ?? [];
   const startsWithBackground = background.every(
     ({ text }, index) => text === scenario.steps[index]?.text,

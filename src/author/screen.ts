@@ -1,4 +1,4 @@
-// Asks the code in the page what is on the screen, in every frame.
+// This file asks the code in the page what is on the screen, in every frame.
 import type { Frame, Page, Selectors } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
@@ -13,7 +13,7 @@ import {
   type Vocabulary,
 } from '../shared/authoring-protocol.js';
 
-/** An expression that gives the exports of in-page/authoring/main.ts. */
+/** The code is an expression that evaluates to the exports of in-page/authoring/main.ts. */
 export function authoringCode(): string {
   return readFileSync(packageFile('dist', 'authoring.js'), 'utf8').trim();
 }
@@ -24,7 +24,7 @@ export function registerAuthoringEngine(selectors: Selectors): void {
 }
 
 function selectorFor(question: AuthoringQuestion, vocabulary: Vocabulary): string {
-  // Playwright reads quotes and >> in a selector.
+  // The question is encoded, because Playwright gives quotes and >> a meaning in a selector.
   const body = encodeURIComponent(JSON.stringify({ question, vocabulary })).replaceAll("'", '%27');
   return `${authoringEngine}=${body}`;
 }
@@ -40,7 +40,7 @@ async function askFrame<Name extends 'glance' | 'survey'>(
   return JSON.parse(text ?? '') as AuthoringAnswers[Name];
 }
 
-/** The way to a frame from the top of its page. */
+/** The path leads from the top of the page to the frame. */
 export async function pathToFrame(frame: Frame, vocabulary: Vocabulary): Promise<ElementPath> {
   const parent = frame.parentFrame();
   if (!parent) return [];
@@ -52,7 +52,7 @@ export async function pathToFrame(frame: Frame, vocabulary: Vocabulary): Promise
   );
 }
 
-/** What a page file knows already has its whole way. */
+/** A path that starts at a known element is already complete. Any other needs its frame's path in front. */
 export async function fromTop(
   elementPath: ElementPath,
   frame: Frame,
@@ -81,7 +81,7 @@ export async function thingsOnScreen(page: Page, vocabulary: Vocabulary): Promis
   return all;
 }
 
-/** Runs in the page, before its scripts: notes when the timers of its first moments are due. */
+/** This runs in the page before its scripts, and notes when the timers of its first seconds are due. */
 function noteTimers(): void {
   const noted = window as unknown as { readthroughTimersDue?: number };
   window.setTimeout = new Proxy(window.setTimeout, {
@@ -97,11 +97,11 @@ export async function watchTimers(page: Page): Promise<void> {
   await page.addInitScript(noteTimers);
 }
 
-/** How long nothing must change, and how long an app may take to draw, in milliseconds. */
+/** The page must stay unchanged for `stillTime`, and may take `drawingTime` to draw. Both are in milliseconds. */
 const stillTime = 400;
 const drawingTime = 10_000;
 
-/** Until the page has no request or early timer open, shows no sign of loading, and has stopped changing. */
+/** This waits until the page has no pending request or early timer, shows no sign of loading, and stops changing. */
 export async function awaitDrawn(
   page: Page,
   vocabulary: Vocabulary,

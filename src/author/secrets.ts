@@ -1,4 +1,4 @@
-// The secrets that a project uses anywhere, for commands that cannot know their steps beforehand.
+// This file finds every secret that a project uses, for commands that cannot know their steps beforehand.
 import { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { findFiles } from '../source/files.js';

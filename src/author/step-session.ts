@@ -1,4 +1,4 @@
-// Performs steps one at a time, in a browser that stays open.
+// A step session performs steps one at a time, in a browser that stays open.
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../base/names.js';
 import { messageOf, Problems, UsageError } from '../base/problem.js';
@@ -21,30 +21,30 @@ import { diskTexts, withUnsaved } from '../source/texts.js';
 import { readTypedStep, writtenStep, type WrittenStep } from './written-steps.js';
 
 export interface Outcome {
-  /** What was done, in the narrative's words. */
+  /** The sentences say what was done, in the narrative's words. */
   sentences: string[];
-  /** The step, if it is kept. */
+  /** A step is kept only if it passed. */
   kept?: WrittenStep;
   failure?: string;
-  /** What a dialog says that waits for its answer. */
+  /** This is the message of a dialog that is waiting for an answer. */
   dialog?: string;
 }
 
 interface Setting {
-  /** Page files that are not on the disk yet. */
+  /** Drafts are page files that are not on the disk yet. */
   drafts?: Map<string, string>;
-  /** The page that is current, where no step has made one so. */
+  /** This page is current, unless a step has already made one current. */
   page?: string;
 }
 
 export class StepSession {
   private readonly attempt: Attempt;
-  /** What the kept steps have left for those that follow. */
+  /** The kept steps leave this binding state to those that follow. */
   private bound: Pick<Binding, 'started' | 'variables' | 'counts'> & { page?: string } = {
     variables: new Map(),
     counts: { steps: 0, fakes: 0, slots: 0, values: 0 },
   };
-  /** A step that a dialog has halted. */
+  /** This is the running step that a dialog has halted, if there is one. */
   private halted: Promise<unknown> | undefined;
 
   constructor(
@@ -61,7 +61,7 @@ export class StepSession {
     return this.attempt.runner.browser;
   }
 
-  /** A check may be typed long after its cause, such as a download, so all of them listen from the start. */
+  /** A check may be typed long after its cause, such as a download, so all built-in checks listen from the start. */
   async listen(): Promise<void> {
     const checks = [...this.worker.project.catalog.keywords.values()].filter(
       ({ isAssertion, at }) => isAssertion && !at,
@@ -69,7 +69,7 @@ export class StepSession {
     await this.attempt.runner.setUpFor(checks);
   }
 
-  /** Reads the project anew, since its files may have been edited. */
+  /** The project is read anew, since its files may have been edited. */
   reload(drafts: Map<string, string> = new Map()): void {
     const problems = new Problems();
     forgetLoadedCode();
@@ -90,7 +90,7 @@ export class StepSession {
     }
   }
 
-  /** Runs a scenario up to a line, or to its first failure. With no line, all of it. */
+  /** The scenario runs up to the line, or to its first failure. With no line, all of it runs. */
   async replay(file: string, key: string, line: number | undefined): Promise<Outcome[]> {
     const scenario = this.worker.read(file).scenarios.find((each) => each.key === key);
     if (!scenario) throw new UsageError(`${file} has changed. Start again.`);
@@ -114,7 +114,7 @@ export class StepSession {
     return outcomes;
   }
 
-  /** Runs the clean-ups. Gives what has failed. */
+  /** This runs the clean-ups, and returns the failure if there was one. */
   async finish(): Promise<string | undefined> {
     const { open } = this.browser.state(dialogs);
     if (open) this.browser.claimDialog({ accept: false });
@@ -174,7 +174,7 @@ export class StepSession {
     }
   }
 
-  /** Ends when the step does, or when a dialog halts it. */
+  /** The promise settles when the step ends, or when a dialog halts it. */
   private async runBound(step: PlanStep): Promise<void> {
     const { runner } = this.attempt;
     const state = this.browser.state(dialogs);
@@ -184,7 +184,7 @@ export class StepSession {
       throw new Error(
         `A dialog says ${quoted(state.open.message)}. Answer it first, with "I accept the dialog" or "I dismiss the dialog".`,
       );
-    // Nothing can be read from a page under a dialog.
+    // Nothing can be read from a page while a dialog is open.
     if (state.open && first) first.ready = undefined;
 
     const dialogOpens = new Promise<'halted'>(

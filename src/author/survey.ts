@@ -1,4 +1,4 @@
-// `generate page`: finds what is on a live page that its page file, if there is one, does not have yet.
+// For `generate page`, a survey finds what is on a live page but not yet in its page file, if it has one.
 import type { Page } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
 import { nameKey } from '../base/names.js';
@@ -17,7 +17,7 @@ import { vocabularyOf } from './vocabulary.js';
 export interface SurveyRequest {
   page: string;
   url: string;
-  /** Steps that lead to what is behind a click. */
+  /** These steps reveal what is behind a click. */
   after: string[];
 }
 
@@ -28,13 +28,13 @@ export interface Survey {
 }
 
 const maxTabs = 12;
-/** How long a tab's content is waited for, in milliseconds. */
+/** A tab's content is awaited for this many milliseconds. */
 const tabTime = 2_000;
 const timeForAllTabs = 5_000;
 
 const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
 
-/** As a page file has it: below the base URL, or in the project's folder. */
+/** The path is written as a page file has it: below the base URL, or in the project's folder. */
 export function pathFor(address: string, baseURL: string | undefined, root: string): string {
   const base = baseURL?.replace(/\/+$/, '');
   const rest =
@@ -95,7 +95,7 @@ class Surveyor {
     for (const step of after) {
       await this.perform(step);
       await this.awaitDrawn(step === after.at(-1) ? undefined : tabTime);
-      // What was found on the way to another address is another page's.
+      // If the step led to another address, what was found before belongs to another page.
       if (pathOf(this.page.url()) === pathOf(this.address)) await this.collect({ isLater: true });
       else await this.arrive(this.page.url());
     }
@@ -131,7 +131,7 @@ class Surveyor {
       this.additions.name(thing, () => this.name, options);
   }
 
-  /** The step may name what has been found so far. */
+  /** The step may name the elements that have been found so far. */
   private async perform(step: string): Promise<void> {
     const { catalog } = this.context;
     const known = catalog.pages.get(nameKey(this.name));
@@ -146,7 +146,7 @@ class Surveyor {
     if (failure !== undefined) throw new Error(`--after ${step}: ${failure}`);
   }
 
-  /** Says whether it has opened any. */
+  /** This returns true if it has opened any tab. */
   private async lookInTabs(): Promise<boolean> {
     let hasOpened = false;
     const visited = new Set<string>();
@@ -161,7 +161,7 @@ class Surveyor {
     const deadline = performance.now() + timeForAllTabs;
     for (let opened = 0; opened < maxTabs && performance.now() < deadline; opened++) {
       const labels = await closed.allInnerTexts();
-      // The last first, so that tabs inside a tab are seen before that is left.
+      // The last tab goes first, so that nested tabs are seen before their outer tab is left.
       const index = labels.findLastIndex((label) => !visited.has(label));
       if (index < 0) break;
       visited.add(labels[index] ?? '');

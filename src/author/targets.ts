@@ -1,4 +1,4 @@
-// A page file's elements as a step would find them, for the commands that have no step.
+// This file finds a page file's elements as a step would, for the commands that have no step.
 import { drawnRowsOf } from '../page/controls/rows.js';
 import { Target } from '../page/target.js';
 import { Unknown } from '../page/unknown.js';
@@ -21,14 +21,14 @@ export function targetAt(segments: Segment[], { page, catalog, timeout }: Inspec
   });
 }
 
-/** The ways to the first rows of a list or table. None where its rows cannot be told. */
+/** This returns the paths to the first rows of a list or table. There are none if its rows cannot be recognised. */
 export async function firstRows(list: Target, most: number): Promise<Segment[][]> {
   const drawn = await drawnRowsOf(list).count();
   const numbers = Array.from({ length: Math.min(drawn, most) }, (_, index) => String(index + 1));
   return numbers.map((number) => [...list.segments, { type: 'rowNumber', value: [number] }]);
 }
 
-/** How many elements it matches. None where the way to it is broken. */
+/** This counts the elements that the target matches. A broken path to it gives 0. */
 export async function countOf(target: Target): Promise<number> {
   try {
     return target.reportIn(await target.look('nothing')).matches;

@@ -12,7 +12,7 @@ import { countOf, firstRows, targetAt } from './targets.js';
 export interface Verification {
   problems: Problem[];
   checked: number;
-  /** What could not be looked for, and why. */
+  /** Each line names an element that could not be looked for, and says why. */
   unchecked: string[];
 }
 
@@ -25,7 +25,7 @@ export class Verifier {
 
   constructor(private readonly context: InspectContext) {}
 
-  /** The page is open. `foundElsewhere` are the names of its elements that need not be here. */
+  /** The page must be open. `foundElsewhere` are the names of its elements that need not be here. */
   async page({ name, elements }: Page, foundElsewhere: string[]): Promise<void> {
     const { page, timeout } = this.context;
     this.deadline = Date.now() + timeout;
@@ -34,7 +34,7 @@ export class Verifier {
     await this.elements(new Map(wanted), [[]], page.locator(':root'), name);
   }
 
-  /** The names of those that are here once, and hold no others. */
+  /** This names the page's elements that match exactly once here, and that hold no others. */
   async present({ elements }: Page): Promise<string[]> {
     const simple = [...elements.values()].filter(
       (each) => !each.later && !each.needsFor && each.elements.size === 0,

@@ -1,4 +1,4 @@
-// Goes to one page for `verify`, and looks for its elements.
+// This file goes to one page for `verify`, and looks for its elements.
 import { nameKey } from '../base/names.js';
 import { messageOf } from '../base/problem.js';
 import { place } from '../base/range.js';
@@ -12,13 +12,13 @@ import { Verifier, type Verification } from './verify.js';
 import type { Visit } from './visits.js';
 
 export interface Visited extends Verification {
-  /** By page without a path: the names of its elements that were here too. */
+  /** For each page without a path, this names those of its elements that were here too. */
   shared: Record<string, string[]>;
 }
 
 const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
 
-/** Why the page cannot be reached; nothing if it is open. */
+/** This returns the reason why the page cannot be reached, or undefined once it is open. */
 async function reach(
   { steps, path, scenario }: Visit,
   runner: StepRunner,

@@ -1,17 +1,17 @@
-// Decides how `verify` gets to each page: by its address where that is known, else as a scenario does.
+// `verify` gets to each page by its address where that is known, and otherwise as a scenario does.
 import type { Page } from '../catalog/catalog.js';
 import { hasPathParameters } from '../catalog/catalog.js';
 import { isSkipped } from '../plan/options.js';
 import type { Needs, Plan, PlanStep } from '../plan/plan.js';
 import { knownText } from '../plan/plan.js';
 
-/** One way to a page. */
+/** A visit is one means of getting to a page. */
 export interface Visit {
   page: string;
   steps: PlanStep[];
-  /** Opened after the steps. */
+  /** The path is opened after the steps have run. */
   path?: string;
-  /** The scenario whose steps they are. */
+  /** The steps come from this scenario. */
   scenario?: { key: string; file: string; line: number };
   needs: Needs;
 }
@@ -19,20 +19,20 @@ export interface Visit {
 export interface Ways {
   page: Page;
   direct?: Visit;
-  /** For a page that cannot be opened directly, or that only the steps before it fill. */
+  /** This visit serves a page that cannot be opened directly, or that only the steps before it fill with content. */
   byScenario?: Visit;
-  /** Some scenario opens it with no other step than a sign-in before. */
+  /** A page stands alone if it can be opened by its path, and its scenario, if any, only signs in before that. */
   standsAlone: boolean;
 }
 
-/** The steps with code, and those that hold another. */
+/** Composite steps are flattened, but a clean-up or a step that holds others stays whole. */
 function leavesOf(steps: PlanStep[]): PlanStep[] {
   return steps.flatMap((step) =>
     step.steps && !step.deferred && !step.holds ? leavesOf(step.steps) : step,
   );
 }
 
-/** How many of a scenario's steps it takes to be on each page that it reaches. */
+/** This counts how many of a scenario's steps it takes to get to each page that it reaches. */
 function arrivalsIn(leaves: PlanStep[]): Map<string, number> {
   const arrivals = new Map<string, number>();
   for (const [index, step] of leaves.entries()) {
@@ -73,7 +73,7 @@ export function waysTo(pages: Page[], plans: Iterable<Plan>): Ways[] {
       (each) => each !== undefined && !hasPathParameters(each),
     );
     const signIns = steps.filter(({ args }) => args.role);
-    // Clean-ups may stand after the page is reached.
+    // A clean-up may be written after the step that reaches the page.
     const cleanUps = leaves
       .slice(length)
       .filter(({ deferred, isAfterHook }) => deferred && !isAfterHook);
@@ -85,7 +85,7 @@ export function waysTo(pages: Page[], plans: Iterable<Plan>): Ways[] {
     const standsAlone =
       path !== undefined &&
       (!plan || steps.every(({ args }, index) => args.role ?? index === length - 1));
-    // The scenario may make what its address names.
+    // The scenario may first create the thing that the page's address names.
     const needsSetUp = page.path !== path && !standsAlone;
     return {
       page,

@@ -1,4 +1,4 @@
-// What the project calls things, as the code in the page needs it.
+// The vocabulary holds the project's names for things, in the form that the code in the page needs.
 import { nameKey } from '../base/names.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { KnownElement, Vocabulary } from '../shared/authoring-protocol.js';
@@ -19,7 +19,7 @@ function knownElements(elements: Map<string, Element>, page: string): KnownEleme
   );
 }
 
-/** Nothing for a path that needs a base URL, where there is none. */
+/** A path that needs a base URL gives undefined if there is none. */
 export function addressOfPage({ path }: Page, url: (path: string) => string): string | undefined {
   try {
     // A `file:` address would encode the braces of its parameters.
@@ -29,13 +29,13 @@ export function addressOfPage({ path }: Page, url: (path: string) => string): st
   }
 }
 
-/** A longer path, or one with fewer parameters, says more of an address. */
+/** A longer path, or one with fewer parameters, is more specific. */
 export function mostSpecificFirst({ pages }: Catalog): Page[] {
   const fixedLength = ({ path = '' }: Page): number => path.replace(/\{[^{}]+\}/g, '').length;
   return [...pages.values()].sort((a, b) => fixedLength(b) - fixedLength(a));
 }
 
-/** With `only`, that page is in reach whatever the address, and no other that has a path. */
+/** With `only`, that page is in reach whatever the address, and no other page that has a path is. */
 export function vocabularyOf(
   { catalog, url, testIdAttribute }: InspectContext,
   only?: string,

@@ -1,4 +1,4 @@
-// Steps as they stand in a file, and scenarios made of them, in Gherkin or YAML.
+// This file reads and writes steps as they stand in a file, and scenarios made of them, in Gherkin or YAML.
 import path from 'node:path';
 import { isInside, realPlace, relativeTo } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
@@ -19,9 +19,9 @@ export interface WrittenStep {
   table?: string[][];
   docString?: string;
   isCheck?: boolean;
-  /** A step in YAML's own form, which has no sentence. */
+  /** A step in YAML's own form has a call in place of a sentence. */
   call?: object;
-  /** Why it stands in a comment. */
+  /** A step with this reason is written as a comment in Gherkin, and is omitted from YAML. */
   leftOutBecause?: string;
 }
 
@@ -52,7 +52,7 @@ const oneLine = (text: string): string => text.replace(/[\r\n\u2028\u2029]+/g, '
 const escapeCell = (text: string): string =>
   text.replace(/[\\|]/g, '\\$&').replace(/\r?\n/g, '\\n');
 
-/** Its table or doc string, as Gherkin's lines. */
+/** This writes a step's table or doc string as lines of Gherkin. */
 export function attachmentLines({ table = [], docString }: WrittenStep): string[] {
   const rows = table.map((row) => row.map(escapeCell));
   const widthOf = (column: number): number =>
@@ -66,7 +66,7 @@ export function attachmentLines({ table = [], docString }: WrittenStep): string[
   return [...tableLines, fence, ...content.split(/\r\n?|\n/), fence];
 }
 
-/** What sets the scene: a sign-in, or the first page. */
+/** A sign-in or the opening of the first page sets the scene, and so gets "Given". */
 const setsScene = /^I (?:am signed in as|open the|go to) /;
 
 function gherkinScenario({ title, tags = [], steps }: NewScenario, language: string): string[] {
@@ -148,7 +148,7 @@ export function withScenario(
   return existing.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result;
 }
 
-/** A file that may hold scenarios, relative to the project. A bare name goes into features/. */
+/** The result is a scenario file's path, relative to the project. A bare name goes into features/. */
 export function scenarioFileFor(given: string, { catalog: { root, config } }: Project): string {
   const { features } = config.folders;
   if (!/\.(?:feature|ya?ml)$/i.test(given))
@@ -170,7 +170,7 @@ export function withoutStepKeyword(line: string): string {
   return line.replace(/^\s*(?:(?:given|when|then|and|but|\*)\s+)?/i, '');
 }
 
-/** A step as it is typed: with or without "Given", and with its table or doc string on further lines. */
+/** A typed step may start with a word such as "Given", and may have its table or doc string on further lines. */
 export function readTypedStep(typed: string, { catalog }: Project): Step {
   const [first = '', ...rest] = typed.trim().split(/\r?\n/);
   const sentence = withoutStepKeyword(first);

@@ -1,4 +1,5 @@
-// The running app, for the commands that look at it: Playwright in the background, with the config's server, browser and roles.
+// Commands that look at the running app reach it through this file. Playwright runs in the background, with
+// the config's server, browser and roles.
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
@@ -26,7 +27,7 @@ export type Tab = Caller<LiveTab>;
 
 export const plainTab: TabNeeds = { use: {}, fixtures: [] };
 
-/** For a tab in which any step may be typed. */
+/** A tab in which any step may be typed needs the fixtures of every keyword. */
 export function fixturesOfKeywords({ catalog }: Project): string[] {
   return [...catalog.keywords.values()].flatMap(({ definition }) => definition.fixtures ?? []);
 }
@@ -35,7 +36,7 @@ export function signInStep(role: string): string {
   return `I am signed in as ${quote(role)}`;
 }
 
-/** The role's sign-in, bound. A mistake in it stops the command before any browser starts. */
+/** The role's sign-in is bound early, so that a mistake in it stops the command before any browser starts. */
 export function bindSignIn(
   { binder }: Project,
   role: string | undefined,
@@ -46,7 +47,7 @@ export function bindSignIn(
     role === undefined ? [] : [bind({ keyword: '', text: signInStep(role), at: startOf('') })];
   const problem = problems.list().find(({ severity }) => severity === 'error');
   if (problem?.at.file) throw new UsageError('The role cannot sign in.', problems.list());
-  // A problem in the step above has no line to show.
+  // The sign-in step above is in no file, so its problem has no line to show.
   if (problem) throw new UsageError(problem.message);
   return { steps, needs: binding.needs };
 }
@@ -61,7 +62,7 @@ export class LiveApp {
   private current: Tab | undefined;
   private onConnection = (): void => undefined;
 
-  /** `variables` must be set. The tabs are opened one after another. */
+  /** `variables` are the environment variables that must be set. The tabs are opened one after another. */
   constructor(
     { catalog }: Project,
     flags: RunFlags,
@@ -82,7 +83,7 @@ export class LiveApp {
     this.lookUp = chooseEnvironment(catalog.texts, catalog.config, settings.env).lookUp;
     this.hideSecrets(secretsOf(catalog));
 
-    // Only its owner can enter this folder. The project's own could make too long a path for a socket.
+    // Only its owner can enter this folder. A folder in the project could make the socket's path too long.
     this.socketFolder = mkdtempSync(path.join(tmpdir(), 'readthrough-'));
     const socket =
       process.platform === 'win32'
@@ -104,7 +105,7 @@ export class LiveApp {
       `require(${module}).inspect(process.env.READTHROUGH_RUN, require('./inspection.json'));\n`,
     );
     this.ended = this.launch.playwright('test', playwrightFlags(settings));
-    // `nextTab` reports it.
+    // `nextTab` reports a failure.
     this.ended.catch(() => undefined);
   }
 
@@ -117,7 +118,7 @@ export class LiveApp {
     for (const name of names) this.masker.add(ignored.attempt(() => this.lookUp(name)));
   }
 
-  /** Closes the one before it. */
+  /** The previous tab is closed first. */
   async nextTab(): Promise<Tab> {
     await this.current?.close();
     const connected = new Promise<undefined>(
@@ -135,7 +136,7 @@ export class LiveApp {
     return (this.current = new Caller(socket));
   }
 
-  /** Also masks what `work` throws, and always closes. */
+  /** This masks secrets in a `UsageError` that `work` throws, and always closes the app afterwards. */
   async during<Result>(work: () => Promise<Result>): Promise<Result> {
     try {
       return await work();
@@ -158,7 +159,7 @@ export class LiveApp {
   }
 }
 
-/** Performs a step that a flag stands for. */
+/** This performs the step that a flag such as `--role` stands for. */
 export async function performFlag(tab: Tab, step: string): Promise<void> {
   const { failure } = await tab.call('perform', step);
   if (failure !== undefined) throw new UsageError(`${step}: ${failure}`);

@@ -1,4 +1,4 @@
-// A browser that stays open for typed steps, and the steps that have been kept. `try` and `mcp` share it.
+// `try` and `mcp` share this browser, which stays open for typed steps, and its list of kept steps.
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
 import { forgetLoadedCode } from '../../catalog/code.js';
@@ -19,7 +19,7 @@ export interface TryOptions extends RunFlags {
   role?: string;
 }
 
-/** What to tell, with secrets masked. */
+/** A reply is the text to show the user, with secrets masked. */
 export interface Reply {
   text: string;
   hasFailed: boolean;
@@ -33,7 +33,7 @@ export function openSound(root: string): Project {
   return project;
 }
 
-/** The scenario that `file:line` is in, and the line to stop at: none for its title or its row. */
+/** This finds the scenario that `file:line` is in, and the line to stop at. Its title or Examples row gives null. */
 function scenarioAt(where: string, project: Project): { plan: Plan; line: number | null } {
   const line = Number(/:(\d+)$/.exec(where)?.[1]);
   const [plan] = [...planFiles(project, { paths: [where] }, new Problems())].flatMap(
@@ -51,7 +51,7 @@ function scenarioAt(where: string, project: Project): { plan: Plan; line: number
 
 export class Trying {
   readonly kept: WrittenStep[] = [];
-  /** Those that decide which hooks run. */
+  /** The scenario's tags are kept only if they decide which hooks run. */
   private tags: string[] = [];
 
   private constructor(
@@ -119,7 +119,7 @@ export class Trying {
     return this.app.masker.mask(text);
   }
 
-  /** Runs the clean-ups, closes the browser, and gives what has failed. */
+  /** This runs the clean-ups, closes the browser, and returns the failure if there was one. */
   async close(): Promise<string | undefined> {
     const failure = await this.tab.call('finish').catch(messageOf);
     await this.app.close();

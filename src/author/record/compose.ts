@@ -1,4 +1,4 @@
-// Makes the files of a recording: its scenario, what is new in page files, and the files that were uploaded.
+// This file makes the files of a recording: its scenario, the additions to page files, and the uploaded files.
 import { nameKey } from '../../base/names.js';
 import { Problems } from '../../base/problem.js';
 import { firstLine } from '../../base/text.js';
@@ -24,9 +24,9 @@ export interface RecordingSetting {
 
 export interface Composition {
   steps: WrittenStep[];
-  /** Page files and uploads, by their paths in the project. */
+  /** Page files and uploads are keyed by their paths in the project. */
   files: Map<string, string | Buffer>;
-  /** The secrets that have to be set. */
+  /** These secrets have to be set before the scenario can run. */
   unset: string[];
 }
 
@@ -66,14 +66,17 @@ export function compose(
   };
 }
 
-/** Steps that are bound as they are added, so that it is known which page is current. */
+/** A script binds each step as it is added, so that it knows which page is current. */
 class Script {
   readonly steps: BoundStep[] = [];
   page: string | undefined;
 
   constructor(private readonly project: Project) {}
 
-  /** Adds the first wording that binds, to an element of `wantedPage` if that is given. With none, a comment. */
+  /**
+   * This adds the first wording that binds, and whose element is on `wantedPage` if that is given. If none
+   * does, the step becomes a comment.
+   */
   add(wordings: WrittenStep[], wantedPage?: string): boolean {
     const { binder, catalog } = this.project;
     let reason = 'its element is on another page';

@@ -1,4 +1,4 @@
-// Turns what the recorder has seen into steps. It knows nothing yet of which page is current where.
+// A journey turns what the recorder has seen into steps. It does not yet know which page is current at each.
 import { quote } from '../../source/tokens.js';
 import { spellNaming, type Naming } from '../additions.js';
 import type { WrittenStep } from '../written-steps.js';
@@ -10,9 +10,9 @@ import type { Uploads } from './uploads.js';
 import { stepFor } from './wording.js';
 
 export interface Move {
-  /** Its step, with or without the page of its element. */
+  /** `namesPage` says whether the step names the page of its element. */
   step(namesPage: boolean): WrittenStep;
-  /** Where the browser was. */
+  /** The browser was at this address when the move was made. */
   address?: string;
   naming?: Naming;
 }
@@ -24,15 +24,15 @@ interface Helpers {
   uploads: Uploads;
 }
 
-/** A tab that closes this soon after a deed in it has closed itself, in milliseconds. */
+/** A tab that closes within this many milliseconds of an action is taken to have closed itself. */
 const selfClosingTime = 1_000;
 
 export class Journey {
   readonly moves: Move[] = [];
   lastAddress: string | undefined;
-  /** As the tab steps will see them: the one in use last. */
+  /** The tabs are in the order that the tab steps will see, with the current one last. */
   private readonly tabs = [0];
-  /** Tabs that a person has opened. A scenario does the same things in the tab that it has. */
+  /** A tab that a person opened maps to the tab that was current, where the scenario does the same things. */
   private readonly aliases = new Map<number, number>();
   private lastActionTime = 0;
 
@@ -65,7 +65,7 @@ export class Journey {
       case 'navigation': {
         const { how, address } = event;
         this.enter(event.tab);
-        // Spelt only once it is known which new pages there are.
+        // The step is worded later, once all the new pages are known.
         if (how === 'go')
           this.moves.push({
             step: () => places.stepToOpen(address, (text) => passwords.quote(text)),
@@ -81,7 +81,7 @@ export class Journey {
           return this.add(`I answer the dialog with ${passwords.quote(event.answer)}`);
         return this.add(`I ${event.isAccepted ? 'accept' : 'dismiss'} the dialog`);
       case 'download':
-        // Long runs of digits are dates or numbers that differ each time.
+        // Long runs of digits become wildcards, since they are dates or numbers that differ each time.
         if (this.lastActionTime > 0)
           this.add(
             `the file ${passwords.quote(event.name.replace(/\d{4}[\d_.:T-]*\d|\d{4,}/g, '*'))} should be downloaded`,
@@ -143,7 +143,10 @@ export class Journey {
     return file?.type === 'file' ? Buffer.from(file.base64, 'base64') : undefined;
   }
 
-  /** The page with this path; else one without a path whose form was used here; else a new one. */
+  /**
+   * A new element goes to the page with this path, or else to a page without a path whose form was used here,
+   * or else to a new page.
+   */
   private pageForNew(address: string, title: string): string {
     const { places } = this.helpers;
     const pathOf = (text: string): string => text.replace(/[?#].*/, '');

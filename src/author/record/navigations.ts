@@ -1,15 +1,15 @@
-// Tells the navigations that a person starts in the browser's own bar from those that the page starts.
+// This file separates the navigations that a person starts in the browser's toolbar from those that the page starts.
 import type { CDPSession } from '@playwright/test';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { TabEvent } from './recorded-events.js';
 import { TabHistory } from './tab-history.js';
 
-/** The page's word of its own navigation may come this much later than the browser's, in milliseconds. */
+/** The page may report its own navigation this many milliseconds later than the browser does. */
 const reportingTime = 100;
 const traversal = 'traversal';
 
 export class Navigations {
-  /** The addresses that the page itself has asked for. */
+  /** The page itself has asked for these addresses. */
   private readonly own: { address: string; time: number }[] = [];
   private mainFrame: string | undefined;
   private readonly history: TabHistory;

@@ -1,4 +1,4 @@
-// Puts a project's own keyword in place of the steps that it is made of.
+// This file puts a project's own keyword in place of the steps that it is made of.
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
 import { Problems } from '../../base/problem.js';
@@ -13,15 +13,15 @@ import type { WrittenStep } from '../written-steps.js';
 
 export interface BoundStep {
   written: WrittenStep;
-  /** Missing for a step that is left out. */
+  /** A step that is left out is not bound. */
   bound?: PlanStep;
 }
 
-/** Stands for a keyword's argument. It is digits, so that it is a number too. */
+/** A blank stands in for a keyword's argument. It is all digits, so that it passes as a number too. */
 const blank = (index: number): string => `90817263${index}5`;
 const blanks = /90817263(\d)5/;
 
-/** As it would stand between a step's quotes. */
+/** The value is spelt as it would stand between a step's quotes. */
 function sourceOf(value: Value): string {
   const spelt = value.map((part) => {
     if (typeof part === 'string') return quote(part).slice(1, -1);
@@ -42,7 +42,7 @@ function factsOfArgument(argument: Argument): string[] {
   );
 }
 
-/** All that tells what a step with code does. */
+/** Two steps with code do the same thing if these facts are equal. */
 function factsOf({ keyword, not, args, table = [], docString }: PlanStep): string[] {
   const sorted = Object.entries(args)
     .sort(([a], [b]) => a.localeCompare(b))
@@ -59,7 +59,7 @@ const saysOnlyWhere = (step: PlanStep, { catalog }: Project): boolean =>
 const leavesOf = (step: PlanStep, project: Project): PlanStep[] =>
   allSteps([step]).filter((each) => !each.steps && !saysOnlyWhere(each, project));
 
-/** What each blank stands for, if that makes the two alike. */
+/** This finds a value for each blank that makes the template equal the actual facts, or gives undefined. */
 function argumentsFor(template: string[], actual: string[]): Map<number, string> | undefined {
   const found = new Map<number, string>();
   const fits = (pattern: string, text: string): boolean => {
@@ -116,7 +116,7 @@ function callOf(
   return doesTheSame ? { written: { text, isCheck: keyword.isAssertion }, length } : undefined;
 }
 
-/** Of several that fit, the one that stands for the most steps. */
+/** Of several keywords that fit, the one that replaces the most steps wins. */
 export function withOwnKeywords(steps: BoundStep[], project: Project): WrittenStep[] {
   const own = [...project.catalog.keywords.values()].filter(
     ({ at, steps: body, parameters }) => at && body && parameters.size <= 10,

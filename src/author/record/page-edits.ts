@@ -1,4 +1,4 @@
-// The page files that a recording adds to, or makes.
+// This file makes the page files that a recording extends or creates.
 import { mapValues } from '../../base/collections.js';
 import { nameKey } from '../../base/names.js';
 import type { Catalog, Page } from '../../catalog/catalog.js';
@@ -33,11 +33,11 @@ export class PageEdits {
       .slice(0, firstNew)
       .flatMap((segment) => (segment.type === 'known' ? segment.name : []));
     if (!page || this.takes(page, within)) return this.additions.name(elementPath, ownPage);
-    // The page is written in code, or takes the container from elsewhere. Another page beside it gets the element.
+    // The page is written in code, or takes the container from elsewhere, so a separate page gets the element.
     return this.additions.name(redefined(elementPath, page), () => `${page.name} additions`);
   }
 
-  /** The new texts, by file. */
+  /** The new texts are keyed by file. */
   texts(): Map<string, string> {
     const texts = new Map<string, string>();
     const isFree = (file: string): boolean => !texts.has(file) && !this.catalog.texts.kindOf(file);
@@ -73,7 +73,7 @@ export class PageEdits {
   }
 }
 
-/** With its known containers as new ones. */
+/** The path's known containers become new ones, so that another page can define them. */
 function redefined(elementPath: ElementPath, page: Page): ElementPath {
   let { elements } = page;
   return elementPath.map((segment): PathSegment => {

@@ -1,14 +1,14 @@
-// Keeps typed passwords out of what is written, by giving each the name of a secret.
+// Typed passwords are kept out of the written files by giving each the name of a secret.
 import { escapeRegExp } from '../../shared/regexp.js';
 import { escapeExpressions, quote } from '../../source/tokens.js';
 
-/** A shorter password may be a part of any word, so only a whole value is taken for it. */
+/** A shorter password could be part of any word, so it is replaced only where it is the whole value. */
 const minLengthInText = 4;
 
 export class Passwords {
-  /** By value. */
+  /** The names of secrets are keyed by their values. */
   private readonly names = new Map<string, string>();
-  /** The secrets that have to be set before the scenario can run. */
+  /** These secrets have to be set before the scenario can run. */
   readonly unset: string[] = [];
 
   /** `known` are the names of the project's secrets. */
@@ -38,7 +38,7 @@ export class Passwords {
     if (this.lookUp(name) === undefined) this.unset.push(name);
   }
 
-  /** Text as a doc string or a cell has it. `escape` is applied to all that is no secret. */
+  /** This spells text for a doc string or a cell. `escape` is applied to every part that is not a secret. */
   spell(text: string, escape: (text: string) => string = escapeExpressions): string {
     const whole = this.names.get(text);
     if (whole !== undefined) return `\${secret.${whole}}`;
@@ -59,7 +59,7 @@ export class Passwords {
       .join('');
   }
 
-  /** Text in a step's quotes. */
+  /** This spells text as a quoted value of a step. */
   quote(text: string): string {
     return `"${this.spell(text, (plain) => quote(plain).slice(1, -1))}"`;
   }

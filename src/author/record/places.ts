@@ -1,4 +1,4 @@
-// Which page an address is: one of the project's, or a new one.
+// This file decides which page an address belongs to: one of the project's, or a new one.
 import { nameKey } from '../../base/names.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { fullAddress } from '../../page/full-address.js';
@@ -13,12 +13,12 @@ import type { WrittenStep } from '../written-steps.js';
 export interface Place {
   name: string;
   path: string;
-  /** Its path in full, with its `{parameters}`. */
+  /** The address is the path as a full URL, with its `{parameters}`. */
   address: string;
   isNew: boolean;
 }
 
-/** A number, or a word with digits in it, such as A-1f3c; but not v2 or a file's name. */
+/** An id is a number, or a longer word with digits in it, such as A-1f3c. Neither v2 nor a file's name is one. */
 const looksLikeId = /^(?:\d+|(?=[\w-]*\d)[\w-]{6,})$/;
 
 export class Places {
@@ -44,11 +44,11 @@ export class Places {
     return pathFor(address, this.baseURL, this.catalog.root);
   }
 
-  /** `title` is the page's heading, or its tab's. */
+  /** `title` is the page's heading, or the title of its tab. */
   add(address: string, title: string): Place {
     const url = new URL(address);
     url.search = url.username = url.password = '';
-    // Only a route in the fragment makes another page.
+    // A fragment makes another page only if it holds a route.
     if (!/^#!?\/[^?]/.test(url.hash)) url.hash = '';
     const written = this.pathOf(url.href.replace(/(#.*)\?.*/, '$1'));
     let parameters = 0;
@@ -79,7 +79,7 @@ export class Places {
     return place;
   }
 
-  /** By its page, where that opens exactly this address. `value` spells text for a step. */
+  /** The step names the page if opening that leads to exactly this address. `value` spells text for a step. */
   stepToOpen(address: string, value: (text: string) => string = quote): WrittenStep {
     const place = this.at(address);
     const tidied = (text: string): string =>

@@ -1,4 +1,4 @@
-// What the recorder has seen in the browser, in order.
+// These events record what the recorder has seen in the browser, in order.
 import type { Action, ElementPath } from '../../shared/authoring-protocol.js';
 
 export interface RecordedAction {
@@ -6,7 +6,7 @@ export interface RecordedAction {
   id: string;
   action: Action;
   on?: ElementPath;
-  /** Of the tab, also for a deed in a frame. */
+  /** This is the tab's address, even for an action in a frame. */
   address: string;
   title: string;
 }
@@ -15,9 +15,9 @@ export type TabEvent =
   | RecordedAction
   | { type: 'undone'; id: string }
   | { type: 'file'; id: string; base64: string }
-  /** By the browser's own bar or buttons. */
+  /** The person navigated with the browser's own address bar or buttons. */
   | { type: 'navigation'; how: 'go' | 'reload' | 'back' | 'forward'; address: string }
-  /** However it came there. */
+  /** The tab arrived at an address, by whatever means. */
   | { type: 'arrival'; address: string }
   | { type: 'dialog'; isAccepted: boolean; answer?: string }
   | { type: 'download'; name: string }
@@ -30,7 +30,7 @@ export type RecordedEvent = TabEvent & { tab: number; time: number };
 
 const coalescing: Action['type'][] = ['fill', 'select', 'slide'];
 
-/** Each deed as it was told last, without those that were taken back or done over at once. */
+/** Each action is kept as it was last reported. One that was undone, or redone straight away, is dropped. */
 export function settled(all: RecordedEvent[]): RecordedEvent[] {
   const latest = new Map<string, RecordedEvent>();
   for (const each of all)
@@ -39,7 +39,7 @@ export function settled(all: RecordedEvent[]): RecordedEvent[] {
     if (each.type !== 'action') return each.type === 'undone' ? [] : [each];
     const last = latest.get(each.id);
     latest.delete(each.id);
-    // The page may have moved on by the time that the deed was told again.
+    // Only the action is updated, since the page may have moved on by the time that it was reported again.
     return last?.type === 'action' ? [{ ...each, action: last.action }] : [];
   });
   return inOrder.filter((each, index) => {

@@ -1,4 +1,4 @@
-// Keeps track of a tab's place in its history, to tell "back" from "forward".
+// This file tracks a tab's place in its history, to distinguish "back" from "forward".
 import type { CDPSession } from '@playwright/test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { isBetweenDocuments } from '../../page/playwright-errors.js';
@@ -16,14 +16,14 @@ export class TabHistory {
 
   constructor(private readonly session: CDPSession) {}
 
-  /** With no address, a frame has moved, which adds to the history too. */
+  /** No address means that a frame has navigated, which adds to the history too. */
   async noteArrival(address: string = this.address): Promise<void> {
     this.address = address;
     this.history = this.historyAt(address);
     await this.history;
   }
 
-  /** Call it as the tab sets out. Undefined unless the address is one step away. */
+  /** This must be called as the navigation starts. It gives undefined unless the address is one entry away. */
   async wayTo(address: string): Promise<'back' | 'forward' | undefined> {
     const [before, after] = await Promise.all([this.history, this.historyAt(address)]);
     if (!before) return undefined;

@@ -1,7 +1,7 @@
-// Watches a Chromium browser while a person uses it.
+// This file watches a Chromium browser while a person uses it.
 //
-// The listener runs in an isolated world, and its way out exists only there. So a page can neither
-// hear the recorder nor speak to it.
+// The listener runs in an isolated world, and the binding that it posts to exists only there. So a page can
+// neither hear the recorder nor speak to it.
 import type { CDPSession, Frame, Page } from '@playwright/test';
 import {
   scriptedMark,
@@ -19,14 +19,14 @@ const world = 'readthrough-recorder';
 const binding = 'readthroughPost';
 
 export interface WatchOptions {
-  /** Opened first. Left out, the tab stays where it is. */
+  /** This address is opened first. Without one, the tab stays where it is. */
   start: string | undefined;
   /** Another program may stand in for the person. */
   mayBeDriven: boolean;
   emit(event: RecordedEvent): void;
 }
 
-/** Returns the way to stop. */
+/** This returns a function that stops the watching. */
 export async function watchBrowser(
   page: Page,
   vocabulary: Vocabulary,
@@ -48,10 +48,10 @@ export async function watchBrowser(
 class Watcher {
   private readonly source: string;
   private readonly openTabs = new Set<Page>();
-  /** The listener's worlds, in every frame. */
+  /** The listener has one world in every frame. */
   private readonly worlds = new Set<{ session: CDPSession; contextId: number }>();
   private tabs = 0;
-  /** Some happenings take a question to the browser, and must keep their places. */
+  /** Some events need an answer from the browser first, so the queue keeps them in order. */
   private queue: Promise<void> = Promise.resolve();
 
   constructor(
@@ -119,7 +119,7 @@ class Watcher {
   }
 
   async stop(): Promise<void> {
-    // A page under a dialog does not answer.
+    // A page with an open dialog does not answer.
     await Promise.race([this.inEveryFrame('recording.stop()'), pause(1_000)]);
     await this.queue;
   }
@@ -189,8 +189,8 @@ class Watcher {
 }
 
 /**
- * A program such as Playwright sets a select or a file field by script. The browser's own stack
- * trace tells its script from the page's, which runs in the main world.
+ * A program such as Playwright sets a select or a file field by script. The browser's own stack trace
+ * distinguishes that script from the page's, which runs in the main world.
  */
 async function hearDriver(session: CDPSession, receive: (json: string) => void): Promise<void> {
   const [ours, drivers] = [new Set<string>(), new Set<string>()];

@@ -1,4 +1,4 @@
-// The built-in step for each deed.
+// This file words each recorded action as a built-in step.
 import { tidy } from '../../base/text.js';
 import type { Action, Check } from '../../shared/authoring-protocol.js';
 import { escapeExpressions, quote } from '../../source/tokens.js';
@@ -6,11 +6,11 @@ import type { WrittenStep } from '../written-steps.js';
 import type { Passwords } from './passwords.js';
 
 export interface Subject {
-  /** As a step names it; empty where the deed has no element. */
+  /** The element is spelt as a step names it. It is empty if the action has none. */
   element: string;
-  /** Where a dragged element was dropped. */
+  /** The target is where a dragged element was dropped. */
   target: string;
-  /** The names in data/ of the files that were uploaded. */
+  /** These are the names in data/ of the files that were uploaded. */
   files: string[];
 }
 
