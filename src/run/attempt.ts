@@ -13,7 +13,7 @@ import { expandVariables } from './settings/variables.js';
 import { StepRunner } from './step-runner.js';
 import type { RunWorker } from './worker.js';
 
-/** One attempt at one scenario: runs it, tells it, and records what happened to each sentence. */
+/** An attempt runs one scenario once, narrates it, and records what happened to each sentence. */
 export class Attempt {
   readonly runner: StepRunner;
   readonly results: StepResult[] = [];
@@ -72,12 +72,12 @@ export class Attempt {
     });
   }
 
-  /** Names the steps whose results are kept. Those with which a role signs in are not among them. */
+  /** Results are kept only for these steps. The steps with which a role signs in are not among them. */
   keepResultsOf(steps: PlanStep[]): void {
     this.indexOf = new Map(allSteps(steps).map((step, index) => [step, index]));
   }
 
-  /** The messages of the errors that add nothing to `results`, so that no report repeats them. */
+  /** These error messages add nothing to `results`, so reports leave them out. */
   get narratedErrors(): string[] {
     return [...new Set([...this.stepErrors, ...this.runner.summaries])];
   }
@@ -94,7 +94,7 @@ export class Attempt {
       try {
         return asText(this.resolver.part(part));
       } catch {
-        // It has no value yet, or never got one.
+        // The part has no value yet, or never got one.
         return undefined;
       }
     };

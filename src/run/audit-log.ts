@@ -1,12 +1,12 @@
-// What one attempt notes for `run --audit`. reports/audit.ts turns the notes of a run into warnings.
+// Each attempt takes notes for `run --audit`. reports/audit.ts turns the notes of a run into warnings.
 import { place, type Position } from '../base/range.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { PlanStep } from '../plan/plan.js';
 
 export interface AuditNotes {
-  /** The first check after each action whose checks were all true before it. */
+  /** Each entry is the first check after an action whose checks were all true before it. */
   alreadyTrue: { at: Position; action: string }[];
-  /** Elements are known by the places of their definitions. */
+  /** Elements are identified by the positions of their definitions. */
   seen: string[];
   absent: { element: string; name: string; at: Position }[];
   mocks: { at: Position; isUsed: boolean }[];
@@ -33,7 +33,7 @@ export class AuditLog {
       this.absent.push({ element: place(last.spec.at), name: last.spec.name, at });
   }
 
-  /** `uses` are marked as requests come. */
+  /** `uses` are updated later, as requests arrive. */
   mocked(at: Position, uses: { isUsed: boolean }[]): void {
     if (uses.length > 0) this.mocks.push({ at, uses });
   }

@@ -11,7 +11,7 @@ import type { SignedIn } from './sign-in/saved-sign-ins.js';
 import { restoreSessionStorage, sessionStorageOf } from './sign-in/session-storage.js';
 import { dialogs } from './state/dialogs.js';
 
-/** Someone using the app: a role, or whoever the scenario starts as. */
+/** A user of the app is a role, or whoever the scenario starts as. */
 interface User {
   page?: Page;
   request?: APIRequestContext;
@@ -19,10 +19,10 @@ interface User {
   headers: Record<string, string>;
 }
 
-/** The browser contexts, requests and shared state of one scenario. */
+/** This holds the browser contexts, request contexts and shared state of one scenario. */
 export class BrowserState implements RunningScenario {
   lastActionDuration: number | undefined;
-  /** With this, a dialog that no step has claimed stays open for one that is yet to be typed. */
+  /** If this is set, a dialog that no step has claimed stays open for a step that the author has yet to type. */
   onDialogWaiting: (() => void) | undefined;
   private waitingDialog: Dialog | undefined;
   readonly cleanUps: (() => unknown)[] = [];

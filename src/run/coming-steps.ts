@@ -1,4 +1,4 @@
-// What a scenario will do next, so that a step can prepare for those that follow it.
+// The runner looks ahead in a scenario, so that a step can prepare for those that follow it.
 import type { Keyword } from '../catalog/catalog.js';
 import type { PlanStep } from '../plan/plan.js';
 
@@ -7,15 +7,15 @@ export interface CodedStep {
   keyword: Keyword;
 }
 
-/** How far ahead of an action the steps that listen for its effects are looked for. */
+/** The runner looks at most this many steps ahead. */
 const lookAhead = 100;
 
-/** It does something, where other steps check it or deal with its effects, such as a dialog. */
+/** An action does something. Other steps check the result, or deal with an effect such as a dialog. */
 export function isAction({ isAssertion, definition }: Keyword): boolean {
   return !isAssertion && !definition.prepare;
 }
 
-/** Equal for two steps about the same element. */
+/** Two steps about the same element get the same key. */
 export function elementKeyOf({ args: { element } }: PlanStep): string | undefined {
   if (element?.type !== 'element') return undefined;
   const keys = element.segments.map((segment) =>
@@ -25,7 +25,7 @@ export function elementKeyOf({ args: { element } }: PlanStep): string | undefine
 }
 
 export class ComingSteps {
-  /** In order. A step that a host runs has no keyword. */
+  /** The steps are in running order. A step that a host runs has no keyword. */
   private readonly steps: { step: PlanStep; keyword: Keyword | undefined }[];
   private readonly positions: Map<PlanStep, number>;
 
@@ -41,7 +41,7 @@ export class ComingSteps {
     this.positions = new Map(this.steps.map(({ step }, index) => [step, index]));
   }
 
-  /** Those after `step`, or from the start, up to the next action. */
+  /** The list starts after `step`, or else at the first step, and ends before the next action. */
   untilNextAction(step?: PlanStep): CodedStep[] {
     const ours = this.after(step).flatMap(({ step: each, keyword }) =>
       keyword ? { step: each, keyword } : [],
@@ -50,7 +50,7 @@ export class ComingSteps {
     return end < 0 ? ours : ours.slice(0, end);
   }
 
-  /** Whether a later step checks what this one's element holds. A step of the host's own may. */
+  /** This is true if a later step checks the value of this step's element, or is a host's step and so might. */
   judges(step: PlanStep): boolean {
     const element = elementKeyOf(step);
     if (element === undefined) return false;
@@ -58,7 +58,7 @@ export class ComingSteps {
       if (!keyword) return true;
       if (elementKeyOf(later) !== element) continue;
       if (keyword.traits.checksValue) return true;
-      // Once the step is done again, a check is about that.
+      // Once the step is repeated, any later check is about the repeat.
       if (later.keyword === step.keyword) return false;
     }
     return false;

@@ -7,7 +7,7 @@ type DatePart = Extract<Part, { type: 'date' }>;
 export class ScenarioDates {
   /** A remembered value keeps the meaning that it had when it was first used. */
   private readonly texts = new Map<DatePart, string>();
-  /** The clock was set to these, as in `the time is "${date(tomorrow)}"`, so they do not move with it. */
+  /** The clock was set from these dates, as in `the time is "${date(tomorrow)}"`, so they do not move with it. */
   private readonly anchors = new Set<string>();
   private fixed: number | undefined;
 

@@ -1,4 +1,4 @@
-// How a step's error is told: in the scenario's terms first, and for an engineer below.
+// A step's error is described in the scenario's terms first, with the details for an engineer below.
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../base/problem.js';
@@ -9,23 +9,23 @@ import { readPlaywrightFailure } from '../page/playwright-errors.js';
 import { elementsOf, isText, type PlanStep } from '../plan/plan.js';
 
 interface Explanation {
-  /** What happened, with no selector or code in it. */
+  /** The plain text says what happened, with no selector or code in it. */
   plain: string;
-  /** Playwright's own message, or where a project's code threw. */
+  /** The details are Playwright's own message, or the place where a project's code threw. */
   details: string;
 }
 
 interface FailureFacts extends Explanation {
   sentence: string;
-  /** The step's place, then those of the keywords' callers. */
+  /** The step's own position comes first, then those of the steps that called its keyword. */
   callStack: Position[];
   root: string;
 }
 
-/** A step's failure. Its stack is the scenario's lines. */
+/** The stack of a step's failure lists the scenario's lines, not JavaScript frames. */
 export class StepFailure extends Error {
   readonly plain: string;
-  /** Not `cause`, which Playwright would print with whatever it holds. */
+  /** The original error is not kept in `cause`, because Playwright would print that with whatever it holds. */
   thrown: unknown;
 
   constructor(
@@ -42,7 +42,7 @@ export class StepFailure extends Error {
   }
 }
 
-/** Several soft assertions or clean-ups failed. It says nothing that they do not. */
+/** Several soft assertions or clean-ups failed. This error only sums them up, and adds nothing of its own. */
 export class SeveralFailures extends AggregateError {
   constructor(failures: unknown[], what: string) {
     super(failures, `${failures.length} ${what} failed.`);
@@ -98,7 +98,7 @@ function comparedValues(error: unknown): { expected?: string; actual?: string } 
   return { expected: show(expected), actual: show(actual) };
 }
 
-/** Where a project's own code threw. */
+/** The text names the place where a project's own code threw, and is empty if there is none. */
 function thrownFrom(error: unknown): string {
   const frames = error instanceof Error ? userFrames(error) : [];
   const own = frames.find(({ file }) => !file.includes('node_modules'));

@@ -1,21 +1,21 @@
-// Steps that hold another: `whenever … appears` and `… until`.
+// This file runs the steps that contain another step: `whenever … appears` and `… until`.
 import type { Page } from '@playwright/test';
 import { pollFor } from '../page/waiting.js';
 import type { PlanStep } from '../plan/plan.js';
 import type { KeywordInvocation } from './keyword-invocation.js';
 
-/** What these need of a step runner. */
+/** A step runs its inner steps through this part of the step runner. */
 export interface InnerRunner {
-  /** With its place in the results. */
+  /** The step runs and is recorded in the results. */
   run(step: PlanStep): Promise<void>;
-  /** The same, with a time limit that its sentences do not tell. */
+  /** The step runs and is recorded too, under a time limit that its sentences do not mention. */
   runWithin(step: PlanStep, within: number | undefined): Promise<void>;
-  /** Without one. */
+  /** The step runs without being recorded. */
   runQuietly(step: PlanStep): Promise<void>;
   invocationOf(step: PlanStep): KeywordInvocation;
 }
 
-/** Repeats the step's own action until its check holds, within the check's time limit. */
+/** The step's own action is repeated until its check holds, within the check's time limit. */
 export async function repeatUntil(
   step: PlanStep,
   runner: InnerRunner,
@@ -43,7 +43,7 @@ function withLimit(step: PlanStep, within: number | undefined): PlanStep {
   };
 }
 
-/** The `whenever` steps of a scenario. Each is looked at before every step, and while an action waits. */
+/** A scenario's `whenever` steps look for their elements before every step, and while an action waits. */
 export class Interruptions {
   private readonly watched: { step: PlanStep; pages: WeakSet<Page>; hasRun: boolean }[] = [];
   private isHandling = false;
@@ -84,7 +84,7 @@ export class Interruptions {
     try {
       for (const inner of watch.step.steps ?? [])
         await (watch.hasRun ? this.runner.runQuietly(inner) : this.runner.run(inner));
-      // One that fades out must not be answered twice.
+      // An element that is fading out must not be handled twice.
       const target = this.runner.invocationOf(watch.step).target();
       await pollFor(target?.page, 1_000, () =>
         target?.presence().then(

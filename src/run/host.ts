@@ -8,56 +8,56 @@ import type { AuditLog } from './audit-log.js';
 import type { Resolver } from './resolve.js';
 import type { SharedRun } from './settings/shared-run.js';
 
-/** What a host (Playwright Test, playwright-bdd, cucumber-js) provides for one attempt. */
+/** A host (Playwright Test, playwright-bdd or cucumber-js) provides this for each attempt. */
 export interface Host {
   expect: Expect;
-  /** Missing where the scenario needs no browser. */
+  /** The page is undefined if the scenario needs no browser. */
   page: Page | undefined;
   request: APIRequest;
   browserName: string;
-  /** The name that a tag chose the browser by. */
+  /** The label is the name by which a tag chose the browser. */
   browserLabel?: string;
-  /** The scenario's `use` options that the host could not apply, each with the reason. */
+  /** Each `use` option of the scenario that the host could not apply maps to the reason. */
   unappliedOptions?: Map<string, string>;
   testInfo: TestInfo | undefined;
-  /** How often the scenario has been tried before, where there is no `testInfo` to say so. */
+  /** A host with no `testInfo` gives the number of earlier attempts here. */
   retry?: number;
   fixtures: Record<string, unknown>;
   baseURL: string | undefined;
-  /** The browser's, where it is not this process's. */
+  /** The browser uses this time zone. If it is undefined, the browser uses that of this process. */
   timezoneId?: string;
-  /** How long an action waits for its element, in milliseconds. */
+  /** An action waits this many milliseconds for its element. */
   actionTimeout: number;
   /** Steps come one call at a time, so nothing is known of those that follow. */
   isOpenEnded?: boolean;
   /** The team's own code uses the page too, and may answer dialogs itself. */
   sharesPage?: boolean;
   attach: StepContext['attach'];
-  /** Shows a sentence as a step in the host's own report. */
+  /** The host shows the sentence as a step in its own report. */
   report?(sentence: string, location: Position, body: () => Promise<void>): Promise<void>;
 }
 
-/** How a step runner tells of its steps, in the narrative's words. */
+/** A step runner reports its steps through this, in the narrative's words. */
 export interface StepReporter {
-  /** Wraps each step, to record what happens to it. */
+  /** Every step runs inside this, so that its result is recorded. */
   around(step: PlanStep, perform: () => Promise<void>): Promise<void>;
   sentence(step: PlanStep): string;
   elementName: ElementNamer;
   note(step: PlanStep, text: string): void;
   noteBlankPage(step: PlanStep): void;
-  /** Keeps a picture of each step, where a storyboard is wanted. */
+  /** This keeps a picture of a step. It is defined only if a storyboard is wanted. */
   picture?(step: PlanStep, image: Buffer): Promise<void>;
 }
 
-/** All that the steps of one attempt are run with. */
+/** The steps of one attempt all run with this context. */
 export interface AttemptContext {
   catalog: Catalog;
   run: SharedRun;
   host: Host;
   reporter: StepReporter;
   resolver: Resolver;
-  /** Only with `run --audit`. */
+  /** The log exists only under `run --audit`. */
   audit?: AuditLog;
-  /** The scenario's file, relative to the project. */
+  /** The path of the scenario's file is relative to the project. */
   file: string;
 }

@@ -1,4 +1,4 @@
-// Runs an assertion: observes and judges until the verdict is the one that the step wants.
+// An assertion is observed and judged again and again, until its verdict is the one that the step wants.
 import type { Page } from '@playwright/test';
 import { inspect } from 'node:util';
 import { translate } from '../base/reasons.js';
@@ -14,12 +14,12 @@ export interface Question {
   observe(): unknown;
   judge(seen: unknown): Verdict;
   not: boolean;
-  /** The definition's `absence`: its `should` form says that something is missing. */
+  /** This is the definition's `absence`, which means that its `should` form says that something is missing. */
   absence: boolean;
   timing: AnyKeyword['timing'];
   timeout: number;
   within: number | undefined;
-  /** Missing where the assertion is not about a page. */
+  /** The page is undefined if the assertion is not about a page. */
   page: Page | undefined;
   activity: Activity;
 }
@@ -30,7 +30,7 @@ export class Undetermined extends Error {}
 type Known = Extract<Verdict, { holds: boolean }>;
 type Finding = Known | { unknown: string; cause?: unknown };
 
-/** Says whether the step passed on something that is missing. */
+/** `wasAbsent` is true if the step passed because something is missing. */
 export async function awaitVerdict(question: Question): Promise<{ wasAbsent: boolean }> {
   const { not, timing, timeout, page, activity } = question;
   const started = performance.now();
@@ -66,7 +66,7 @@ export async function awaitVerdict(question: Question): Promise<{ wasAbsent: boo
   }
 }
 
-/** Whether the step would pass if it were judged now, without any waiting. */
+/** The step is judged once, without any waiting. */
 export async function holdsNow(question: Question): Promise<boolean> {
   const finding = await ask(question);
   return 'holds' in finding && finding.holds !== question.not;
@@ -76,7 +76,7 @@ function restsOnAbsence({ absent, holds }: Known, { absence }: Question): boolea
   return absent ?? (absence || !holds);
 }
 
-/** Waiting cannot change it: a response has arrived, or an event has happened. */
+/** A finding is final if waiting cannot change it, as when a response has arrived or an event has happened. */
 function isFinal(finding: Finding, question: Question): boolean {
   if (question.timing === 'once') return true;
   if ('unknown' in finding) return finding.cause instanceof Unanswerable;

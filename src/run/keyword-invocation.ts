@@ -1,4 +1,4 @@
-// Calls one keyword's code, with its arguments made real.
+// An invocation resolves a step's arguments, and calls its keyword's code with them.
 import type { Expect, Locator } from '@playwright/test';
 import path from 'node:path';
 import type { ElementSpec, Keyword } from '../catalog/catalog.js';
@@ -30,16 +30,15 @@ export interface InvocationContext extends AttemptContext {
   signIn(role: RoleReference): Promise<void>;
   /** A later step checks the value of this step's element. */
   isJudgedLater: boolean;
-  /** The step's time limit, if it has one. */
   within: number | undefined;
 }
 
 export class KeywordInvocation {
-  /** The step's elements, by the names of their parameters. */
+  /** The step's elements are keyed by the names of their parameters. */
   private readonly targets = new Map<string, Target>();
   private readonly timeout: number;
   private readonly expect: Expect;
-  /** The step passed on something that is missing. */
+  /** This is true if the step passed because something is missing. */
   wasAbsent = false;
 
   constructor(
@@ -72,7 +71,7 @@ export class KeywordInvocation {
     return isBuiltIn ? this.keyword.definition.run?.(this.context(), args) : this.runGuarded(args);
   }
 
-  /** Whether the assertion would pass at once. False where it cannot be asked ahead of its turn. */
+  /** This is true if the assertion would pass at once, and false too if it cannot be tried ahead of its turn. */
   async holdsAlready(): Promise<boolean> {
     const { timing, intrusive } = this.keyword.definition;
     if (timing === 'once' || intrusive) return false;
@@ -80,18 +79,18 @@ export class KeywordInvocation {
       const question = this.question(this.arguments());
       return question !== undefined && (await holdsNow(question));
     } catch {
-      // It needs a value that a step before it has yet to remember.
+      // The assertion needs a value that an earlier step has yet to remember.
       return false;
     }
   }
 
-  /** The step's first element. */
+  /** A step with several elements gives its first. */
   target(): Target | undefined {
     if (this.targets.size === 0) this.arguments();
     return this.targets.values().next().value;
   }
 
-  /** The step's first element, for a picture. An action's is waited for. */
+  /** This finds the step's first element for a picture. A built-in assertion does not wait for it. */
   async element(): Promise<Locator | undefined> {
     const [target] = this.targets.values();
     const looked = target?.context.isAction ? target.found() : target?.look('nothing');
@@ -152,8 +151,8 @@ export class KeywordInvocation {
   }
 
   /**
-   * A project's code is handed plain locators. They are looked for first, so that they lead into a
-   * frame or to an undrawn row, and so that a broken way to them cannot pass for their absence.
+   * A project's code is handed plain locators. The elements are looked for first, so that a locator leads into a frame
+   * or to a row that is not rendered, and so that a broken path to an element cannot pass for its absence.
    */
   private async withFoundElements(args: Record<string, unknown>): Promise<Record<string, unknown>> {
     const found = { ...args };
@@ -167,7 +166,7 @@ export class KeywordInvocation {
   private async refuseDoubt(target: Target): Promise<void> {
     if (this.checksAbsence) {
       const { matches } = await target.presence();
-      // That a list is not disabled, or lacks some text, does not depend on its rows.
+      // Only a claim of absence needs the rows. That a list is not disabled, or lacks some text, does not.
       if (matches > 0 && this.keyword.definition.absence && hasRows(target.kind))
         await rowsOf(target);
       return;
@@ -181,7 +180,7 @@ export class KeywordInvocation {
     }
   }
 
-  /** A project's `run` judges for itself, so what it cannot know is ruled out before and after it. */
+  /** A project's `run` gives its own verdict, so we check before and after it that its elements can be judged. */
   private async runGuarded(args: Record<string, unknown>): Promise<unknown> {
     const { checksAbsence } = this;
     const waiting = this.waiting();

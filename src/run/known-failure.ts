@@ -5,7 +5,7 @@ import type { BrowserState } from './browser-state.js';
 import { SeveralFailures, StepFailure } from './failure.js';
 import { outages } from './state/outages.js';
 
-/** Why this is not the failure that `@fail` accepts; nothing if it is. */
+/** The result says why `@fail` does not accept this failure, and is undefined if it does. */
 export function whyNotKnownFailure(
   failure: unknown,
   plan: Plan,

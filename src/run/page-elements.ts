@@ -1,4 +1,4 @@
-// What a keyword's code may ask about the elements of the page that its step is on.
+// These functions answer a keyword's questions about the elements of the page that its step is on.
 import { nameKey, suggest } from '../base/names.js';
 import type { Catalog, Element } from '../catalog/catalog.js';
 import type { ElementFacts, StepContext } from '../catalog/context.js';
@@ -8,7 +8,7 @@ import { routeTo } from '../page/route-stages.js';
 import type { Target, TargetContext } from '../page/target.js';
 import type { PlanStep, Segment } from '../plan/plan.js';
 
-/** Those of the keyword's own page first, then of the current page, then of the pages without a path. */
+/** Elements of the keyword's own page come first, then the current page's, then those of pages with no path. */
 function elementsNear({ ownPage, page }: PlanStep, { pages }: Catalog): Element[] {
   const near = [ownPage, page].flatMap((name) => pages.get(nameKey(name ?? '')) ?? []);
   const everywhere = [...pages.values()].filter(({ path }) => !path);
@@ -38,7 +38,7 @@ export function allElementsNear(
       .flatMap(({ spec, mask, elements: inner }) => {
         const segments: Segment[] = [...containers, { type: 'element', spec }];
         const isFrame = catalog.kinds.get(spec.kind)?.is.has('frame');
-        // A mask must cover every match, also one that does not show.
+        // A mask must cover every match, even a hidden one.
         const route = routeTo(segments, context).map((routeStage) => ({
           ...routeStage,
           stage: { ...routeStage.stage, keepsAll: true },

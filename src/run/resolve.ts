@@ -7,13 +7,13 @@ import { encode } from '../plan/values/template.js';
 import { ScenarioDates } from './dates.js';
 import { claimPeriod, generatorFor, keysUsedBy } from './sign-in/one-time-passwords.js';
 
-/** Gives a Plan's values their real text. */
+/** A resolver gives a Plan's values their real text. */
 export class Resolver {
   readonly remembered = new Map<number, unknown>();
-  /** By the name of its key: when the one-time password that was claimed last is valid. */
+  /** Each key's name maps to the time from which its last claimed one-time password is valid. */
   private readonly claimed = new Map<string, number>();
 
-  /** `runId` differs between runs, also when they share a seed. */
+  /** `runId` differs between runs, even when they share a seed. */
   constructor(
     readonly draw: Draw,
     private readonly runId: string,
@@ -27,7 +27,7 @@ export class Resolver {
       .join('');
   }
 
-  /** As it is, where the value is one record or one remembered object. */
+  /** A value that is a single part, such as a record or a remembered object, keeps its type. Any other is text. */
   any(value: Value): unknown {
     const [only] = value;
     return value.length === 1 && typeof only === 'object' ? this.part(only) : this.text(value);
@@ -68,7 +68,7 @@ export class Resolver {
     }
   }
 
-  /** Waits for the next period where this one's code has been used. That time is added to the test's limit. */
+  /** If this period's code has been used, the step waits for the next. The wait is added to the test's limit. */
   async claimOneTimePasswords(
     step: PlanStep,
     stateFolder: string,

@@ -1,13 +1,13 @@
 import type { Outcome } from '../narrate/html/model.js';
 import type { AuditNotes } from './audit-log.js';
 
-/** What happened to one sentence. */
+/** A step result records what happened to one sentence. */
 export interface StepResult {
-  /** The step's position in `allSteps` of its Plan. */
+  /** The index is the step's position in `allSteps` of its Plan. */
   index: number;
-  /** As a dry run with the same seed tells it. */
+  /** The sentence reads as it does in a dry run with the same seed. */
   sentence: string;
-  /** With the values really used: whole, and without its page. */
+  /** These forms have the values that were really used. `text` is the whole sentence, and `short` omits its page. */
   actual?: { text: string; short: string; table?: string[][]; docString?: string };
   depth: number;
   isAssertion?: boolean;
@@ -15,10 +15,10 @@ export interface StepResult {
   start: number;
   duration: number;
   error?: string;
-  /** The page showed nothing when it failed. */
+  /** The page was blank when the step failed. */
   wasBlank?: boolean;
   notes?: string[];
-  /** The name of the attachment that shows it. */
+  /** This names the attachment that holds the step's picture. */
   picture?: string;
 }
 
@@ -27,20 +27,20 @@ export interface AttemptResult {
   start: number;
   duration: number;
   steps: StepResult[];
-  /** Failures that belong to no sentence. */
+  /** These failures belong to no sentence. */
   errors: string[];
   images: { name: string; contentType: string; path?: string; base64?: string }[];
-  /** All that steps and hooks attached, pictures too. */
+  /** This has everything that steps and hooks attached, including pictures. */
   attachments: { name: string; contentType: string; path?: string; base64?: string }[];
   trace?: string;
   audit?: AuditNotes;
 }
 
-/** One scenario in one Playwright project. */
+/** A scenario has one result for each Playwright project that it runs in. */
 export interface ScenarioResult {
-  /** Playwright's. */
+  /** The id is Playwright's test id. */
   id: string;
-  /** It was to run, and the run ended first. */
+  /** The scenario was meant to run, but the run ended first. */
   isUnfinished: boolean;
   key: string;
   title: string;
@@ -53,7 +53,7 @@ export interface ScenarioResult {
 
 export interface RunResults {
   scenarios: ScenarioResult[];
-  /** Failures outside any scenario, such as a server that does not start. */
+  /** These failures happened outside any scenario, as when a server does not start. */
   errors: string[];
   start: number;
   duration: number;

@@ -22,20 +22,20 @@ import { browserClock } from './state/clock.js';
 import { inboxFolder, mailbox } from './state/inbox.js';
 import { mockUses } from './state/mock-uses.js';
 
-/** Runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
+/** A runner runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
 export class StepRunner {
   readonly browser: BrowserState;
-  /** The messages of the errors that only sum up several failures. */
+  /** These are the messages of the errors that only sum up several failures. */
   readonly summaries: string[] = [];
   private readonly setUp = new Set<string>();
   private coming = new ComingSteps([], () => undefined);
-  /** Where steps come one at a time: the actions that did not take, until a check of their element excuses them. */
+  /** If steps come one at a time, an unconfirmed action's failure waits here until a check of its element passes. */
   private readonly unconfirmed = new Map<string | undefined, StepFailure>();
   private readonly prepared = new Set<PlanStep>();
   private readonly softFailures: unknown[] = [];
   private lastRun?: { step: PlanStep; callStack: Position[] };
   private stopped = false;
-  /** Time limits that stand in for the steps' own. */
+  /** These time limits replace the steps' own. */
   private readonly limits = new Map<PlanStep, number | undefined>();
   /** After-hooks act as whoever the scenario ended as. */
   private restoreLastUser?: () => void;
@@ -67,14 +67,14 @@ export class StepRunner {
     };
   }
 
-  /** Tells it which steps are coming, so that listeners are there before the actions that need them. */
+  /** The runner learns which steps are coming, so that listeners are in place before the actions that need them. */
   async announce(steps: PlanStep[]): Promise<void> {
     await this.setUpFor(allSteps(steps).flatMap((step) => this.keywordOf(step) ?? []));
     this.coming = new ComingSteps(steps, (step) => this.keywordOf(step));
     await this.prepareAfter(undefined);
   }
 
-  /** Starts what these keywords listen with, once each. */
+  /** Each keyword's `setup`, which starts its listeners, runs only once. */
   async setUpFor(keywords: Keyword[]): Promise<void> {
     for (const { id, definition } of keywords) {
       if (!definition.setup || this.setUp.has(id)) continue;
@@ -83,7 +83,7 @@ export class StepRunner {
     }
   }
 
-  /** Announces a whole scenario, and returns the steps to run. Its after-hooks run however far it gets. */
+  /** This announces a whole scenario and returns the steps to run. Its after-hooks run however far it gets. */
   async begin(steps: PlanStep[]): Promise<PlanStep[]> {
     for (const step of steps)
       if (step.isAfterHook) this.defer(step, () => this.restoreLastUser?.());
@@ -122,7 +122,7 @@ export class StepRunner {
     }
   }
 
-  /** Fails for what did not stop the scenario: soft assertions, and a dialog after the last step. */
+  /** This throws the failures that did not stop the scenario: soft assertions, and a dialog after the last step. */
   conclude(): void {
     try {
       this.browser.refuseUnansweredDialogs();
@@ -135,7 +135,7 @@ export class StepRunner {
     this.throwAll(this.softFailures.splice(0), 'soft assertions');
   }
 
-  /** Runs the clean-ups, last first. One that fails does not stop the others. */
+  /** The clean-ups run in reverse order. One that fails does not stop the others. */
   async finish(): Promise<void> {
     this.stopped = true;
     this.restoreLastUser = this.browser.keepUser();
@@ -175,7 +175,7 @@ export class StepRunner {
     return step.idle ? undefined : this.context.catalog.keywords.get(step.keyword);
   }
 
-  /** Prepares the steps after `action`, up to the next one. */
+  /** The steps between `action` and the next action are prepared. */
   private async prepareAfter(action: PlanStep | undefined): Promise<void> {
     for (const { step, keyword } of this.coming.untilNextAction(action))
       if (keyword.definition.prepare) await this.prepare(step, keyword);
@@ -212,7 +212,7 @@ export class StepRunner {
     this.lastRun = { step, callStack };
     try {
       const { resolver, run, host } = this.context;
-      // A check sends no code to the app.
+      // An assertion sends no one-time password to the app.
       if (!keyword.isAssertion)
         await resolver.claimOneTimePasswords(step, run.stateFolder, host.testInfo);
       await this.invoke(step, keyword, invocation).finally(() => this.interruptions.throwFailure());
@@ -274,7 +274,7 @@ export class StepRunner {
     this.browser.refuseUnansweredDialogs();
   }
 
-  /** Asks the checks that follow an action before it, on the page as the action will meet it. */
+  /** The checks that follow an action are tried before it, on the page as the action will find it. */
   private async probeChecksAfter(
     action: PlanStep,
     invocation: KeywordInvocation,
@@ -286,7 +286,7 @@ export class StepRunner {
     await invocation.element();
     await this.browser.state(activity).settle(this.browser.page);
     const held: boolean[] = [];
-    // All are asked, since each may be the one that sees an element before it goes.
+    // Every check is tried, since any may be the one that sees an element before it disappears.
     for (const { step, keyword } of checks)
       held.push(await this.invocation(step, keyword).holdsAlready());
     if (held.every(Boolean)) audit.wereTrueBefore(first.step.at, action.written);
@@ -298,7 +298,7 @@ export class StepRunner {
     this.context.resolver.remembered.set(slot, value);
   }
 
-  /** Readies the page for the screenshot that the host takes when a scenario has failed. */
+  /** The page is prepared for the screenshot that the host takes when a scenario has failed. */
   private async showFailure(step: PlanStep): Promise<void> {
     const keyword = this.keywordOf(step);
     const { host, reporter } = this.context;
@@ -345,7 +345,7 @@ export class StepRunner {
     return failure;
   }
 
-  /** Signs in apart from the scenario, in a browser context of its own. */
+  /** A role signs in apart from the scenario, in a browser context of its own. */
   private signIn(role: RoleReference): Promise<SignedIn> {
     const { run, host, reporter } = this.context;
     // Another worker may be signing the role in, and waiting for a fresh code.
@@ -371,7 +371,7 @@ export class StepRunner {
   }
 }
 
-/** Why an idle step cannot be run. A mock that is switched off is simply left out. */
+/** These messages say why an idle step cannot run. A mock that is switched off is simply skipped. */
 const refusals: Partial<Record<NonNullable<PlanStep['idle']>, string>> = {
   host: 'This step is in "hostSteps" or "stepDefinitions", so only playwright-bdd or cucumber-js can run it.',
   draft: 'This step is not automated.',

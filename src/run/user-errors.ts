@@ -12,7 +12,7 @@ export function refuseErrors(problems: Problem[], root: string): void {
   if (errors.length > 0) throw plainError(formatProblems(errors, diskTexts(root)));
 }
 
-/** Runs `work`, and turns its UsageError into a plain one. */
+/** A UsageError from `work` is rethrown as an error with no stack frames. */
 export function plainly<T>(root: string, work: () => T): T {
   try {
     return work();

@@ -10,7 +10,7 @@ import { diskTexts } from '../source/texts.js';
 import type { SharedRun } from './settings/shared-run.js';
 import { plainly, refuseErrors } from './user-errors.js';
 
-/** The project in `root`, which must be free of errors. */
+/** Loading throws if the project has any error. */
 export function loadProject(root: string): Project {
   const problems = new Problems();
   const project = plainly(root, () => openProject(root, problems));
@@ -18,7 +18,7 @@ export function loadProject(root: string): Project {
   return project;
 }
 
-/** What one process keeps for all the scenarios that it runs. It reads only the files that they are in. */
+/** A worker holds what all scenarios of one process share. It reads only the files that they are in. */
 export class RunWorker {
   readonly root: string;
   narrator: Narrator;
@@ -37,7 +37,7 @@ export class RunWorker {
     this.environment = plainly(root, () => chooseEnvironment(diskTexts(root), catalog.config, env));
   }
 
-  /** For a session that outlasts edits to the project. */
+  /** An authoring session outlasts edits to the project, and passes the reloaded project here. */
   use(project: Project): void {
     this.project = project;
     this.narrator = new Narrator(project.catalog, this.run.settings.language);

@@ -20,25 +20,22 @@ const shortEscapes: Record<string, string> = {
 // Terminal colours may stand between any two characters of a highlighted difference.
 const colour = String.raw`(?:(?:\x1b|\\+u001b)\[\d+m)*`;
 
-/** A pattern for a number in hexadecimal, in either case. */
+/** The pattern matches the number in hexadecimal, in upper or lower case. */
 function hex(number: number, width: number): string {
   const digits = number.toString(16).padStart(width, '0');
   return digits.replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
 }
 
-/**
- * A pattern for one character: raw, or escaped for JSON, HTML, XML or a URL, also several times
- * over.
- */
+/** The pattern matches one character, raw or escaped for JSON, HTML, XML or a URL, even several times over. */
 function spellings(character: string): string {
   if (/[A-Za-z0-9]/.test(character)) return character;
   const code = character.codePointAt(0) ?? 0;
-  // &#38; &#x26; &amp; &amp;amp;
+  // Markup writes "&" as &#38; or &#x26; or &amp; or &amp;amp;
   const references = [`#0*${code}`, `#[xX]0*${hex(code, 1)}`, entities[character] ?? []].flat();
   const inMarkup = `&(?:amp;)*(?:${references.join('|')});`;
-  // %26 %2526
+  // A URL writes it as %26 or %2526.
   const inUrl = [...Buffer.from(character)].map((byte) => `%(?:25)*${hex(byte, 2)}`).join('');
-  // \u0026 \\u0026
+  // JSON writes it as \u0026 or \\u0026.
   const units = character.split('').map((unit) => hex(unit.charCodeAt(0), 4));
   const inJson = units.map((unit) => String.raw`\\{1,8}u${unit}`).join('');
 
@@ -46,19 +43,16 @@ function spellings(character: string): string {
   if (shortEscapes[character]) forms.push(String.raw`\\{1,8}${shortEscapes[character]}`);
   // Accessibility snapshots and our own messages fold white space; a form writes it as a plus.
   if (/\s/.test(character)) forms.push(String.raw`\+|\s?`);
-  // Itself, after any backslashes, raw or percent-encoded.
+  // Any other character may stand as itself, after backslashes that are raw or percent-encoded.
   else forms.push(String.raw`(?:\\|%5[cC]){0,7}${escapeRegExp(character)}`);
   // YAML doubles a single quote.
   if (character === "'") forms.push("''");
-  // Escaped for JSON, and then for a URL.
+  // A quote or a backslash may be escaped for JSON, and then for a URL.
   if (character === '"' || character === '\\') forms.push(`(?:%5[cC])+%${hex(code, 2)}`);
   return `(?:${forms.join('|')})`;
 }
 
-/**
- * Patterns for what a secret contributes to Base64 text, such as Basic auth, at each of the three
- * offsets that it may start at.
- */
+/** The patterns match a secret's part of Base64 text, such as Basic auth, at each of its three possible offsets. */
 function base64Cores(secret: string): string[] {
   const bytes = Buffer.from(secret);
   const cores = [0, 1, 2].map((offset) => {
@@ -72,7 +66,7 @@ function base64Cores(secret: string): string[] {
 }
 
 function base64Pattern(core: string): string {
-  // The two signs may be escaped, or be those of URL-safe Base64.
+  // The signs + and / may be escaped, or be replaced by those of URL-safe Base64.
   const anySigns = core.replace(/[+/]/g, (sign) => `(?:${spellings(sign)}|[-_])`);
   return `[A-Za-z0-9]?${anySigns}[A-Za-z0-9]?`;
 }
@@ -82,7 +76,7 @@ function patternsOf(secret: string): string[] {
   return [characters.join(colour), ...base64Cores(secret)];
 }
 
-/** Replaces secrets in text, however they are escaped. */
+/** A masker replaces secrets in text, however they are escaped. */
 export class Masker {
   private readonly secrets = new Set<string>();
   private pattern?: RegExp;
@@ -104,7 +98,7 @@ export class Masker {
     return result.includes('…') ? this.maskShortened(result) : result;
   }
 
-  /** Every string in JSON-like data. Keys and numbers stay, so that the data still loads. */
+  /** Every string in JSON-like data is masked. Keys and numbers stay, so that the data still loads. */
   maskData<T>(data: T): T {
     if (typeof data === 'string') return this.mask(data) as T;
     if (Array.isArray(data)) return data.map((item: unknown) => this.maskData(item)) as T;

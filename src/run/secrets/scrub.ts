@@ -1,4 +1,4 @@
-// Removes secrets from the files that a run leaves, also inside archives.
+// This file removes secrets from the files that a run leaves, even inside archives.
 import { isUtf8 } from 'node:buffer';
 import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -12,9 +12,9 @@ const zip = lazy<typeof import('fflate')>('fflate');
 export const withheldNotice =
   'Readthrough withheld this file: it may hold a secret that could not be removed.\n';
 
-// How PNG, JPEG, GIF, WebP and WebM files start. They hold no text to mask.
+// PNG, JPEG, GIF, WebP and WebM files start with these bytes. They hold no text to mask.
 const pixels = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF[^]{4}WEBP|\x1a\x45\xdf\xa3)/; // eslint-disable-line no-control-regex
-// How PDF, 7z, RAR, bzip2, xz and Zstandard files start. Their compression is not read here.
+// PDF, 7z, RAR, bzip2, xz and Zstandard files start with these bytes. We do not decompress them.
 const opaque = /^(?:%PDF|7z\xbc\xaf|Rar!|BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd)/;
 
 const zipStart = 'PK\x03\x04';
@@ -24,7 +24,7 @@ const maxArchiveDepth = 4;
 const embeddedArchive =
   /(?<=id="playwrightReportBase64"[^>]{0,40}>data:application\/zip;base64,)[^<]*/;
 
-/** The bytes without secrets, or nothing where they cannot be cleaned. */
+/** The result is the bytes without secrets, or undefined if they cannot be cleaned. */
 export function scrub(
   bytes: Buffer,
   masker: Masker,
@@ -53,7 +53,7 @@ export function scrub(
       : maskValues(text, masker, format);
     return clean === text ? bytes : Buffer.from(clean);
   }
-  // Other binary data cannot be edited, so it is kept only if no reading of it shows a secret.
+  // Other binary data cannot be edited, so it is kept only if no decoding of it shows a secret.
   const readings = [
     bytes.toString(),
     bytes.toString('latin1'),
@@ -83,7 +83,7 @@ function scrubArchive(bytes: Buffer, masker: Masker, format: Format, depth: numb
   return changed ? Buffer.from(zip().zipSync(Object.fromEntries(entries), { level: 1 })) : bytes;
 }
 
-/** Says whether the file could be kept. One that could not is replaced by a notice. */
+/** A file that cannot be cleaned is replaced by a notice, and the result is then false. */
 export function scrubFile(file: string, masker: Masker, format: Format = 'any'): boolean {
   if (!existsSync(file)) return true;
   const bytes = readFileSync(file);
@@ -92,7 +92,7 @@ export function scrubFile(file: string, masker: Masker, format: Format = 'any'):
   return clean !== undefined;
 }
 
-/** Returns the files that were withheld. */
+/** The result lists the files that were withheld. */
 export function scrubFolder(folder: string, masker: Masker): string[] {
   if (!existsSync(folder)) return [];
   const withheld: string[] = [];

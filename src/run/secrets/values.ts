@@ -1,4 +1,4 @@
-// Masks the values in a text and leaves its syntax alone, so that a secret such as "test" breaks no report.
+// Only the values in a text are masked, not its syntax, so that a secret such as "test" breaks no report.
 import { isUtf8 } from 'node:buffer';
 import type { Masker } from './masker.js';
 
@@ -8,7 +8,7 @@ export type Format = 'any' | 'trace' | 'report';
 const fixedInTraces = /^(?:type|method|class|category|_?sha1|origin)$/;
 const fixedInReports =
   /^(?:type|method|category|status|expectedStatus|outcome|contentType|code|file|fileName|path|picture|configFile|\w+Dir)$/;
-/** In a blob: what comes from the scenario files, and `merge` tells scenarios apart by. */
+/** These fields of a blob report come from the scenario files, and `merge` identifies scenarios by them. */
 const fromSources = /^(?:suites|readthrough shard .*)$/;
 
 function isFixed(key: string, value: unknown, format: Format): boolean {
@@ -37,7 +37,7 @@ function maskJsonValue(
   return Object.fromEntries(entries);
 }
 
-/** An attachment in Base64. Its worker has already dealt with one that is not text. */
+/** An attachment's body is in Base64. Its worker has already dealt with a body that is not text. */
 function maskBody(base64: string, masker: Masker): string {
   const bytes = Buffer.from(base64, 'base64');
   return isUtf8(bytes)
@@ -54,7 +54,7 @@ function maskKnownJson(text: string, masker: Masker, format: Format): string {
 
 const jsonStrings = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 
-/** String by string, so that a secret of digits cannot break a number, and long numbers keep their digits. */
+/** Only strings are masked, so that a secret of digits cannot break a number, and long numbers stay exact. */
 function maskAnyJson(text: string, masker: Masker): string {
   return text.replace(jsonStrings, (literal) => {
     const value: string = JSON.parse(literal);

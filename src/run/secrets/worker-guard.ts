@@ -6,10 +6,7 @@ import { Masker } from './masker.js';
 import { scrub, scrubFile, withheldNotice } from './scrub.js';
 import type { Format } from './values.js';
 
-/**
- * The fields of a worker's messages that people read. The others are ids and names that the runner
- * relies on.
- */
+/** People read these fields of a worker's messages. The others are ids and names that the runner relies on. */
 const readable = new Set([
   'title',
   'subtitle',
@@ -22,15 +19,14 @@ const readable = new Set([
   'snippet',
 ]);
 
-/** Gives the folder of the test that is running, if any. */
+/** The function gives the folder of the running test, or undefined if none is running. */
 type OutputDir = () => string | undefined;
 
 let guard: { masker: Masker; outputDir: OutputDir } | undefined;
 
 /**
- * Masks what a Playwright worker reports before it leaves the process: steps, errors, output and
- * attachments, the trace among them. No reporter can then show a secret, whichever reporters a
- * command line chooses.
+ * The guard masks what a Playwright worker reports before it leaves the process: steps, errors, output and attachments,
+ * the trace among them. No reporter can then show a secret, whichever reporters a command line chooses.
  */
 export function guardWorker(secrets: (string | undefined)[], outputDir: OutputDir): Masker {
   const masker = guard?.masker ?? new Masker();

@@ -44,7 +44,7 @@ function findProgram(names: string[], root: string): string | undefined {
   return candidates.find((file) => existsSync(file) && statSync(file).isFile());
 }
 
-/** `wanted` is one of `browserNames` or a program. Playwright's own browser comes before those on this computer. */
+/** `wanted` is one of `browserNames` or a program. Playwright's own browser is preferred to the system's. */
 export function chooseBrowser(
   wanted: string,
   playwright: Browsers,

@@ -1,4 +1,4 @@
-// The project's .readthrough/ folder, in which each run keeps what it needs while it lasts.
+// Each run keeps its working files in the project's .readthrough/ folder while it lasts.
 import {
   existsSync,
   mkdirSync,
@@ -23,15 +23,15 @@ export function cacheFolder(root: string): string {
 
 export interface RunSlot {
   folder: string;
-  /** 1, unless another run is under way in this project. */
+  /** The number is 1, unless another run is under way in this project. */
   number: number;
   release(): void;
 }
 
-/** A run touches its lock this often, in milliseconds, since another process may come to have its id. */
+/** A run touches its lock this often, in milliseconds, since the system may reuse a dead run's process id. */
 const heartbeat = 10_000;
 
-/** Where the system says so: a process that has ended, or that runs another program, is no run of ours. */
+/** A process that has ended or runs another program is no run of ours. Only a system with /proc reveals that. */
 function mayBeOurs(pid: number): boolean {
   if (!existsSync('/proc/self/exe')) return true;
   try {
@@ -47,7 +47,7 @@ function isHeld(lock: string): boolean {
   try {
     const age = Date.now() - statSync(lock).mtimeMs;
     const owner = Number(readFileSync(lock, 'utf8'));
-    // Its owner may be about to write its id.
+    // The lock's owner may be about to write its id.
     if (!owner) return age < 1_000;
     return age < 12 * heartbeat && owner !== process.pid && isRunning(owner) && mayBeOurs(owner);
   } catch {
@@ -72,8 +72,8 @@ function tryToLock(lock: string): boolean {
 }
 
 /**
- * An empty folder for one run. Its name is part of Playwright's test ids, so the first free one is
- * reused for `--last-failed`.
+ * Each run gets an empty folder.
+ * Its name is part of Playwright's test ids, so the first free one is reused for `--last-failed`.
  */
 export function takeSlot(root: string): RunSlot {
   for (let number = 1; ; number++) {

@@ -1,4 +1,4 @@
-// Reads the two values that make a run's fake values and dates repeatable.
+// The seed and the reference date make a run's fake values and dates repeatable.
 import { UsageError } from '../../base/problem.js';
 
 export function parseSeed(text: string): number {

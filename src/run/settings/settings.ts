@@ -9,7 +9,7 @@ import { parseNow, parseSeed } from './seed.js';
 
 const defaultExpectTimeout = 5_000;
 
-/** Options that only the command line sets, and that are passed on as they are. */
+/** Only the command line sets these options, and they are passed on as they are. */
 interface PlainOptions {
   storyboard?: boolean;
   audit?: boolean;
@@ -23,7 +23,7 @@ interface PlainOptions {
   debug?: boolean;
 }
 
-/** What a command line or a host asks of a run. */
+/** A command line or a host asks for a run with these flags. */
 export interface RunFlags extends PlainOptions {
   suite?: string;
   env?: string;
@@ -36,38 +36,38 @@ export interface RunFlags extends PlainOptions {
   workers?: string;
   retries?: number;
   project?: string[];
-  /** A host's own limit, which wins over the config's. */
+  /** A host's own limit wins over the config's. */
   expectTimeout?: number;
   dryRun?: boolean;
 }
 
-/** Plain data that reaches every process of a run. Nothing changes it once it is resolved. */
+/** The settings are plain data that reaches every process of a run. Nothing changes them once resolved. */
 export interface RunSettings extends Readonly<PlainOptions> {
   readonly root: string;
-  /** Differs between runs, also when they share a seed. */
+  /** The id differs between runs, even when they share a seed. */
   readonly id: string;
   readonly seed: number;
-  /** The reference date, in ISO form. */
+  /** The reference date is in ISO form. */
   readonly now: string;
   readonly env: string | undefined;
-  /** Wins over the environment's. */
+  /** This address wins over the environment's. */
   readonly baseURL: string | undefined;
   readonly language: string;
   readonly mocks: boolean;
   readonly expectTimeout: number;
   readonly workers: number | string | undefined;
   readonly retries: number | undefined;
-  /** Left out, `use.headless` decides. */
+  /** If this is undefined, `use.headless` decides. */
   readonly headed: boolean | undefined;
-  /** UI mode, in which a person starts the scenarios. */
+  /** The run is in UI mode, where a person starts the scenarios. */
   readonly isInteractive: boolean;
-  /** The browsers of a suite, which become projects. */
+  /** A suite's browsers become Playwright projects. */
   readonly browsers: string[] | undefined;
-  /** The projects that were asked for; all when left out. */
+  /** Only these projects run. If this is undefined, all do. */
   readonly projects: string[] | undefined;
-  /** The module with the project's Playwright fixtures. */
+  /** This names the module that exports the project's Playwright fixtures. */
   readonly fixtures: string | undefined;
-  /** Scenarios are only listed. */
+  /** In a dry run, scenarios are only listed. */
   readonly dryRun: boolean;
 }
 

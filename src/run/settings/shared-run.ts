@@ -1,4 +1,4 @@
-// How the workers of a run come to agree on it, where no command of ours has started them.
+// This file lets the workers of a run agree on its settings when no command of ours has started them.
 import {
   existsSync,
   linkSync,
@@ -14,16 +14,16 @@ import { isRunning } from '../../base/process.js';
 import { cacheFolder } from './cache-folder.js';
 import type { RunSettings } from './settings.js';
 
-/** What all workers of one run agree on. */
+/** All workers of one run agree on this. */
 export interface SharedRun {
   readonly settings: RunSettings;
-  /** The names of the secrets in use, never their values. */
+  /** The list has the names of the secrets in use, never their values. */
   readonly secrets: string[];
-  /** Where workers share saved sign-ins. */
+  /** Workers share saved sign-ins, mail and claims of one-time passwords in this folder. */
   readonly stateFolder: string;
 }
 
-/** A run that the process `owner` owns. Its folder goes when that ends, or else with the next run. */
+/** The run's folder is removed on exit if this process is its `owner`, or else by a run after the owner's end. */
 function newRun(settings: RunSettings, owner: number): SharedRun {
   const cache = cacheFolder(settings.root);
   const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
@@ -36,7 +36,7 @@ function newRun(settings: RunSettings, owner: number): SharedRun {
   return { settings, secrets: [], stateFolder };
 }
 
-/** For a host whose main process loads our code before it starts workers. */
+/** A host whose main process loads our code passes the run to its workers through the environment. */
 export function inheritedRun(settings: RunSettings): SharedRun {
   const passedDown = process.env.READTHROUGH_HOST_RUN;
   const inherited = passedDown ? (JSON.parse(passedDown) as SharedRun) : undefined;
@@ -47,8 +47,8 @@ export function inheritedRun(settings: RunSettings): SharedRun {
 }
 
 /**
- * For Playwright workers that meet only in the output folder, which each run starts by emptying.
- * The first one's settings hold for all.
+ * Some Playwright workers share only the output folder, which is emptied at the start of each run. The settings of the
+ * first worker to write there hold for all.
  */
 export function agreedRun(settings: RunSettings, outputDir: string): SharedRun {
   const file = path.join(outputDir, '.readthrough-run.json');

@@ -7,7 +7,7 @@ import type { Needs, Plan } from '../../plan/plan.js';
 
 const reference = /\$\{(env|secret)\.([^{}]+)\}/g;
 
-/** Applies `change` to every string in the config's settings but a server's command, which a shell would interpret. */
+/** `change` is applied to every string but a server's command, which a shell would interpret. */
 function mapStrings<T>(value: T, change: (text: string) => string): T {
   if (typeof value === 'string') return change(value) as T;
   if (Array.isArray(value)) return value.map((item: unknown) => mapStrings(item, change)) as T;

@@ -1,4 +1,4 @@
-// One-time passwords. A server refuses one that has been used, so each period's code is handed out once in a run.
+// A server refuses a one-time password that has been used, so each period's code is handed out once in a run.
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -9,10 +9,10 @@ import { isText, type Part, type PlanStep, type Tree } from '../../plan/plan.js'
 
 const otp = lazy<typeof import('otpauth')>('otpauth');
 
-/** In milliseconds. */
+/** The period is in milliseconds. */
 export const usualPeriod = 30_000;
 
-/** The names of the keys from which the step makes one-time passwords. */
+/** The result names the keys from which the step makes one-time passwords. */
 export function keysUsedBy({ args, table = [], docString }: PlanStep): string[] {
   const trees = [...Object.values(args).filter(isText), ...table.flat(), docString];
   return [...new Set(trees.flatMap((tree) => (tree ? keysInTree(tree) : [])))];
@@ -45,7 +45,7 @@ export function generatorFor(key: string, name: string): TOTP {
   }
 }
 
-/** The start of the first period, from now on, that no worker has claimed for this key. */
+/** This claims the first period from `now` on that no worker has claimed for this key, and returns its start. */
 export function claimPeriod(
   { secret, period = 30 }: TOTP,
   stateFolder: string,

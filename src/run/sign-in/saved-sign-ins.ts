@@ -11,11 +11,11 @@ const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
 export interface SignedIn {
   storage: Awaited<ReturnType<BrowserContext['storageState']>>;
   headers: Record<string, string>;
-  /** Playwright's storage state leaves it out. */
+  /** Session storage is saved separately, because Playwright's storage state leaves it out. */
   session?: SessionStorage;
 }
 
-/** Signs a role in once for all workers: the first to ask does it, while the others wait. */
+/** A role signs in once for all workers: the first to ask does it, while the others wait. */
 export async function savedSignIn(
   folder: string,
   role: RoleReference,
@@ -47,7 +47,10 @@ export async function savedSignIn(
   }
 }
 
-/** The earliest of the role's `maxAge`, its cookies' expiry and that of its JSON web tokens, less time for a scenario to use it. */
+/**
+ * A sign-in ends with the role's `maxAge`, its first cookie or its first JSON web token, whichever expires first. It is
+ * given up a little earlier, so that a scenario has time to use it.
+ */
 function expiry(
   { storage, headers, session, savedAt }: SignedIn & { savedAt: number },
   { maxAge }: RoleReference,

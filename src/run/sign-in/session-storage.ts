@@ -1,4 +1,4 @@
-// A role's session storage, which belongs to one tab and one site.
+// This file saves and restores a role's session storage, which belongs to one tab and one site.
 import type { Page } from '@playwright/test';
 
 export interface SessionStorage {
@@ -12,13 +12,13 @@ export async function sessionStorageOf(page: Page): Promise<SessionStorage | und
   return items.length > 0 ? { origin: new URL(page.url()).origin, items } : undefined;
 }
 
-/** Runs in the page. */
+/** This function runs in the page. */
 function putIn({ origin, items }: SessionStorage): void {
   if (location.origin === origin)
     for (const { name, value } of items) sessionStorage.setItem(name, value);
 }
 
-/** Only for the tab's first visit to the site, so that signing out stays signed out. */
+/** The storage is restored only on the tab's first visit to the site, so that a user who signs out stays out. */
 export async function restoreSessionStorage(page: Page, saved: SessionStorage): Promise<void> {
   const isThere = (): boolean => page.url().startsWith(`${saved.origin}/`);
   if (isThere()) return page.evaluate(putIn, saved);

@@ -1,11 +1,11 @@
-// What a scenario knows of the browser's alerts, confirms and prompts.
+// A scenario keeps track of the browser's alerts, confirms and prompts here.
 import type { SeenDialog } from '../../catalog/context.js';
 
 export interface DialogClaim {
   seen: SeenDialog | undefined;
 }
 
-/** For `scenario.state`: the dialogs that coming steps will answer, the one answered last, and one that waits for a step. */
+/** This scenario state holds the dialogs that coming steps will answer, the last one answered, and an open one. */
 export const dialogs = (): { coming: DialogClaim[]; last?: DialogClaim; open?: SeenDialog } => ({
   coming: [],
 });

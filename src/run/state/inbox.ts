@@ -1,4 +1,4 @@
-// An SMTP inbox. It keeps each mail as a file, so that all workers of a run see it.
+// The SMTP inbox keeps each mail as a file, so that all workers of a run see it.
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { lazy } from '../../base/library.js';
@@ -15,7 +15,7 @@ export interface Inbox {
 }
 
 export interface Mail {
-  /** The envelope's addresses, which include blind copies. */
+  /** The addresses come from the envelope, so they include blind copies. */
   to: string[];
   subject: string;
   text: string;
@@ -24,7 +24,7 @@ export interface Mail {
 
 const maxMailBytes = 25 * 2 ** 20;
 
-/** For `scenario.state`. */
+/** This scenario state holds the inbox, if the config has one. */
 export const mailbox = (): { inbox?: Inbox } => ({});
 
 export function inboxFolder(stateFolder: string): string {
@@ -33,14 +33,14 @@ export function inboxFolder(stateFolder: string): string {
 
 const ownerFile = (folder: string): string => path.join(folder, 'owner');
 
-/** The id of the process that has opened it, if any has. */
+/** The owner is the id of the process that opened the inbox, or undefined if none has. */
 export function inboxOwner({ folder }: Inbox): number | undefined {
   return existsSync(ownerFile(folder))
     ? Number(readFileSync(ownerFile(folder), 'utf8'))
     : undefined;
 }
 
-/** It does not keep its process alive. */
+/** The inbox's server does not keep its process alive. */
 export async function openInbox({ port, host = '127.0.0.1', folder }: Inbox): Promise<void> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   let count = 0;
@@ -85,7 +85,7 @@ export async function openInbox({ port, host = '127.0.0.1', folder }: Inbox): Pr
   replaceFile(ownerFile(folder), String(process.pid));
 }
 
-/** Their names, the oldest first. */
+/** The file names are sorted with the oldest mail first. */
 export function mailFiles({ folder }: Inbox): string[] {
   return existsSync(folder)
     ? readdirSync(folder)

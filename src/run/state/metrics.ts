@@ -50,7 +50,7 @@ export async function record(scenario: RunningScenario): Promise<void> {
   });
 }
 
-/** Runs in the page. */
+/** This function runs in the page. */
 function keepVitals(library: typeof import('web-vitals')): void {
   const seen: Record<string, number> = {};
   Object.assign(window, { __readthroughVitals: seen });
@@ -65,10 +65,10 @@ function vitalsScript(): string {
   return `if (window === top) (() => { ${library}\n; (${String(keepVitals)})(webVitals); })();`;
 }
 
-/** How long a value must stay the same, with no request under way, to count as final. */
+/** A value is final once it has stayed the same for this many milliseconds, with no request pending. */
 const settlingTime = 300;
 
-/** A metric of the page in use, once it has settled. One that was never reported is an error, not a zero. */
+/** The metric is read from the page in use once it has settled. One that was never reported is an error, not 0. */
 export async function measure(context: ObserveContext, metric: string): Promise<number> {
   const { page, scenario } = context;
   requireOpenPage(page);

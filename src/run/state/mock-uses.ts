@@ -1,6 +1,6 @@
 import type { RunningScenario } from '../../catalog/context.js';
 
-/** For `scenario.state`: an entry for each mock, which says whether a request has fitted it. */
+/** This scenario state has an entry for each mock, which says whether a request has matched it. */
 export const mockUses = (): { isUsed: boolean }[] => [];
 
 export function newMockUse(scenario: RunningScenario): { isUsed: boolean } {

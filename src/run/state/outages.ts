@@ -1,12 +1,12 @@
-// Signs that the app itself is down, as opposed to wrong.
+// This file watches for signs that the app is down, as opposed to wrong.
 import type { Page, Request, Response } from '@playwright/test';
 import type { RunningScenario } from '../../catalog/context.js';
 import { isRefusedConnection } from '../../page/playwright-errors.js';
 
-/** For `scenario.state`: the first such sign, in a tester's words. */
+/** This scenario state holds the first sign of an outage, in a tester's words. */
 export const outages = (): { outage?: string } => ({});
 
-/** What a proxy answers when nothing is behind it. */
+/** A proxy answers with these statuses when nothing is behind it. */
 const gatewayStatuses = [502, 503, 504];
 
 export function noteStatus(scenario: RunningScenario, url: string, status: number): void {
