@@ -1,6 +1,6 @@
 import type { RunSettings } from '../run/settings/settings.js';
 
-/** The settings that Playwright takes only on its command line. */
+/** Playwright takes these settings only on its command line. */
 export function playwrightFlags(settings: RunSettings): string[] {
   const { shard, lastFailed, projects = [] } = settings;
   const flags = {

@@ -1,4 +1,5 @@
-// Gives the authoring commands their browser tabs. Each is one Playwright test, which brings the config's server, browser and fixtures.
+// This file gives the authoring commands their browser tabs.
+// Each tab is one Playwright test, which brings the config's server, browser and fixtures.
 import type { Browser, Page, TestInfo } from '@playwright/test';
 import { connect } from 'node:net';
 import { serveCalls } from '../author/channel.js';
@@ -12,14 +13,14 @@ import {
 import { contextOptions, stubRun } from '../hosts/playwright/stub-runtime.js';
 
 export interface Inspection {
-  /** Where the command waits for each tab in turn. */
+  /** The command waits on this socket for each tab in turn. */
   socket: string;
   tabs: TabNeeds[];
 }
 
 type Fixtures = { hostFixtures: HostFixtures; page?: Page } & Record<string, unknown>;
 
-/** The tab that a person is most likely looking at. */
+/** This picks the tab that a person is most likely looking at. */
 async function openTabOf(browser: Browser): Promise<Page> {
   const [context] = browser.contexts();
   if (!context) throw new Error('That browser has no window open.');
@@ -53,7 +54,7 @@ export function inspect(runFile: string, { socket, tabs }: Inspection): void {
     await serveCalls(connect(socket), (emit) =>
       liveTab({ worker: run.worker, host, needs, testIdAttribute, emit }),
     );
-    // This only lets go of it.
+    // Closing only disconnects from the person's browser.
     await joined?.close();
   };
 

@@ -1,11 +1,12 @@
-// Corrects the JUnit and JSON reports that Playwright has written. It puts each tag on a line of its own.
+// This file corrects the JUnit and JSON reports that Playwright has written.
+// It relies on Playwright putting each XML tag on a line of its own.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../base/ownership.js';
 
 export interface JunitCase {
   tags: string[];
-  /** Playwright takes only its own `expect` for a failure, and all else for an error. */
+  /** Playwright reports only its own `expect` as a failure, and all else as an error. */
   failedAssertion: boolean;
 }
 
@@ -80,7 +81,7 @@ export function amend(file: string, change: (content: string) => string): void {
   if (content) replaceFile(file, change(content));
 }
 
-/** For what only the command knows, such as a shard that is missing. */
+/** The command adds the faults that only it knows of, such as a missing shard. */
 export function addFaults(reports: string, faults: string[]): void {
   amend(path.join(reports, 'junit.xml'), (xml) => withFaults(xml, faults));
   amend(path.join(reports, 'results.json'), (json) => jsonWithFaults(json, faults));

@@ -1,10 +1,10 @@
-// Keeps `--last-failed` true to its name after a run that did not get through its scenarios.
+// This file keeps `--last-failed` correct after a run that did not get through its scenarios.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../base/ownership.js';
 import type { RunResults } from '../run/results.js';
 
-/** Playwright's own record. Without `failedTests`, it runs everything. */
+/** Playwright keeps this record of the last run. Without `failedTests`, `--last-failed` runs everything. */
 interface LastRun {
   status: string;
   failedTests?: string[];
@@ -20,7 +20,7 @@ export function lastFailures(reports: string): string[] {
   }
 }
 
-/** What has not passed since it failed has still failed, and so has what never got its turn. */
+/** A scenario counts as failed until it passes, and so does one that never got its turn. */
 export function correctLastRun(
   reports: string,
   results: RunResults | undefined,

@@ -16,29 +16,29 @@ import { runPlaywrightProcess } from './playwright-process.js';
 import type { Sharding } from './shards.js';
 import type { Standby } from './standby.js';
 
-/** Why Playwright is started, and with what. */
+/** A request says why Playwright is started, and with what. */
 export interface LaunchRequest {
   /** `inspect` serves the authoring commands; `merge` only makes reports from shards' blobs. */
   purpose: 'run' | 'inspect' | 'merge';
-  /** The Plans that will run. Their variables and secrets must be set. */
+  /** These Plans will run, so their variables and secrets must be set. */
   plans: Pick<Plan, 'options' | 'needs'>[];
   sharding?: Sharding;
 }
 
-/** What the Playwright that we start is told, in the file that READTHROUGH_RUN names. */
+/** The Playwright process that we start reads this from the file that READTHROUGH_RUN names. */
 export interface LaunchedRun extends SharedRun {
   readonly purpose: LaunchRequest['purpose'];
-  /** For stubs and saved sign-ins. */
+  /** The folder holds the stubs and the saved sign-ins. */
   readonly folder: string;
   readonly reports: string;
   /** Some scenario needs the config's browser. */
   readonly needsBrowser: boolean;
-  /** The browsers that tags name. */
+  /** The scenarios' tags name these browsers. */
   readonly taggedBrowsers: string[];
   readonly sharding?: Sharding;
 }
 
-/** One start of Playwright, with a folder of its own. */
+/** A launch is one start of Playwright, with a folder of its own. */
 export class Launch {
   readonly masker = new Masker();
   readonly run: LaunchedRun;

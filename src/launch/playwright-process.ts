@@ -21,12 +21,12 @@ interface ProcessOptions {
   cwd: string;
   env: Record<string, string | undefined>;
   masker: Masker;
-  /** The command keeps its input, its output and Ctrl-C to itself. */
+  /** If Playwright is in the background, our command keeps its input, its output and Ctrl-C to itself. */
   isInBackground: boolean;
   standby?: Standby;
 }
 
-/** Runs Playwright's command line to its end. A signal asks it to stop, so that it closes its browsers and servers. */
+/** Playwright's command line runs to its end. A signal asks it to stop, so it closes its browsers and servers. */
 export async function runPlaywrightProcess(
   args: string[],
   { cwd, env, masker, isInBackground, standby }: ProcessOptions,

@@ -37,16 +37,16 @@ const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
 const ownCode = packageFile('dist');
 
 interface Options {
-  /** The run's folder. Missing in a team's own Playwright config, where no command of ours waits. */
+  /** The run's folder is undefined in a team's own Playwright config, where no command of ours waits for results. */
   folder?: string;
   shard?: TimedShard;
   quiet?: boolean;
 }
 
-/** Balances shards, corrects Playwright's reports, and leaves the results for the command that started it. */
+/** The reporter balances shards, corrects Playwright's reports, and leaves the results for our command. */
 export default class ResultsReporter implements Reporter {
   private readonly errors: string[] = [];
-  /** Why the run is not whole, where Playwright's reports would not say so. */
+  /** These messages say why the run is incomplete, which Playwright's reports would not. */
   private unfinished: string[] = [];
   private keys = new Map<string, string>();
   private config?: FullConfig;
@@ -87,7 +87,7 @@ export default class ResultsReporter implements Reporter {
     [this.config, this.suite] = [config, suite];
   }
 
-  /** A call to the browser stands at its scenario's line. The HTML report would otherwise highlight and show our bundle. */
+  /** A browser call is located at its scenario's line. The HTML report would otherwise show our bundle's code. */
   onStepBegin(_test: TestCase, _result: TestResult, step: TestStep): void {
     const isInOwnCode = step.location && isInside(ownCode, step.location.file);
     if (isInOwnCode) step.location = step.parent?.location;
@@ -174,7 +174,7 @@ function configFolderOf({ configFile }: FullConfig): string {
   return configFile ? path.dirname(configFile) : process.cwd();
 }
 
-/** Where one of Playwright's own reporters writes, by its options or by its variables. */
+/** One of Playwright's own reporters writes to these files, according to its options or environment variables. */
 function outputFiles(config: FullConfig | undefined, reporter: 'junit' | 'json'): string[] {
   const variable = (name: string): string | undefined =>
     process.env[`PLAYWRIGHT_${reporter.toUpperCase()}_OUTPUT_${name}`];
@@ -187,7 +187,7 @@ function outputFiles(config: FullConfig | undefined, reporter: 'junit' | 'json')
   });
 }
 
-/** Without any timings, Playwright's own sharding stays. */
+/** If no scenario has a timing, Playwright's own sharding applies. */
 function keepOwnShare(
   suite: Suite,
   testRun: TestRun,
@@ -217,7 +217,7 @@ function attachedList<Item>({ attachments }: TestResult, name: string): Item[] {
   return bytes ? (JSON.parse(bytes.toString()) as Item[]) : [];
 }
 
-/** The failures that no sentence tells of. */
+/** These are the failures that no sentence reports. */
 function otherErrors(result: TestResult): string[] {
   const narrated = attachedList<string>(result, hiddenAttachments.narratedErrors).map(
     stripVTControlCharacters,

@@ -10,7 +10,7 @@ import type { LaunchedRun } from './launch.js';
 
 const terminalReporters = ['list', 'line', 'dot', 'failures'];
 
-/** Playwright's reporters for a run and for a merge alike. Ours is first, to name files before the others see them. */
+/** A run and a merge get the same reporters. Ours is first, so that it names files before the others see them. */
 export function reportersFor(run: LaunchedRun, config: Config): ReporterDescription[] {
   const { purpose, folder, reports, sharding } = run;
   const isQuiet = purpose === 'inspect';

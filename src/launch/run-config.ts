@@ -1,4 +1,4 @@
-// The Playwright config of `readthrough run`, made from ours.
+// This file makes the Playwright config of `readthrough run` from the project's config.
 import type { PlaywrightTestConfig } from '@playwright/test';
 import { readFileSync, writeSync } from 'node:fs';
 import path from 'node:path';
@@ -25,7 +25,7 @@ type Use = NonNullable<Environment['use']>;
 type WebServer = Extract<PlaywrightTestConfig['webServer'], unknown[]>[number];
 type ConfiguredProject = NonNullable<Config['projects']>[number];
 
-/** Playwright's config for the run that READTHROUGH_RUN describes. */
+/** The config is for the run that READTHROUGH_RUN describes. */
 export function runConfig(): PlaywrightTestConfig {
   try {
     return configFor(
@@ -41,7 +41,7 @@ export function runConfig(): PlaywrightTestConfig {
 function configFor(run: LaunchedRun): PlaywrightTestConfig {
   const { settings, folder, reports, purpose } = run;
   const { root } = settings;
-  // Read again here, because a config in TypeScript may hold what JSON cannot carry, and any may hold secrets.
+  // The config is read again, because one in TypeScript may hold what JSON cannot carry, and any may hold secrets.
   const config = configIn(root);
   const reporter = reportersFor(run, config);
   if (purpose === 'merge') return { testDir: root, reporter };
@@ -49,7 +49,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
   const environment = chooseEnvironment(diskTexts(root), config, settings.env);
   const { baseURL, use, webServer } = expandVariables({ ...environment }, environment);
   const servers = [webServer || []].flat().map((server) => serverIn(root, server));
-  // Whoever writes a scenario has the app running, as often as not.
+  // Someone who is writing a scenario often has the app running already.
   if (purpose === 'inspect' || process.env.READTHROUGH_REUSE_SERVER)
     for (const server of servers) server.reuseExistingServer = true;
   const sharedUse: Use = {
@@ -57,7 +57,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
     screenshot: 'only-on-failure',
     trace: 'on-first-retry',
     ...use,
-    // They would hold what a person types.
+    // Screenshots, traces and videos would hold what a person types.
     ...(purpose === 'inspect' && ({ screenshot: 'off', trace: 'off', video: 'off' } as const)),
     baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? addressOf(servers[0]),
   };
@@ -128,7 +128,7 @@ function browserOf(
   );
 }
 
-/** Playwright would look for them beside its config, which is in this package. */
+/** Playwright would look for the certificates beside its config, which is in this package. */
 function certificatesIn(root: string, { clientCertificates }: Use): Use {
   const absolute = (file: string | undefined): string | undefined =>
     file && path.resolve(root, file);

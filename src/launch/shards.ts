@@ -1,11 +1,11 @@
 /**
- * The shard, counted from 0, of each item: longest first, each to the shard with the least work so
- * far. Every shard computes this from the same input, so each item lands in exactly one.
+ * The result has each item's shard, counted from 0. Items go, longest first, to the shard with the least work so far.
+ * Every shard computes this from the same input, so each item lands in exactly one.
  */
 export function balance(durations: (number | undefined)[], shards: number): number[] {
   const known = durations.filter((duration) => duration !== undefined).sort((a, b) => a - b);
   const typical = known[Math.floor(known.length / 2)] ?? 1;
-  // No item is free, or one shard could take several while another stays empty.
+  // Every item weighs at least 1, or one shard could take several while another stays empty.
   const items = durations.map((duration, index) => ({
     index,
     weight: Math.max(1, duration ?? typical),
@@ -23,32 +23,29 @@ export function balance(durations: (number | undefined)[], shards: number): numb
 }
 
 export interface TimedShard {
-  /** Counted from 1. */
+  /** Shards are counted from 1. */
   current: number;
   total: number;
-  /** Milliseconds by scenario key. */
+  /** Durations are in milliseconds, by scenario key. */
   timings: Record<string, number>;
 }
 
-/** One part of a run that is spread over machines. */
+/** A shard is one part of a run that is spread over machines. */
 export interface Sharding extends TimedShard {
-  /** Where its report goes. */
+  /** The shard writes its blob report to this file. */
   blob: string;
-  /** The keys of the scenarios of all shards. */
+  /** These are the keys of the scenarios of all shards. */
   selected: string[];
-  /** A hash of the scenario files. */
+  /** This is a hash of the scenario files. */
   sources: string;
 }
 
-/**
- * What a shard records in its blob report about the whole run, so that a merge can tell whether it
- * is complete.
- */
+/** Each shard records this about the whole run in its blob report, so that a merge can check that it is complete. */
 export interface ShardManifest {
-  /** The keys of the scenarios of all shards. */
+  /** These are the keys of the scenarios of all shards. */
   selected: string[];
   projects: string[];
-  /** A hash of the scenario files. */
+  /** This is a hash of the scenario files. */
   sources: string;
   seed: number;
   language?: string;

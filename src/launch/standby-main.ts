@@ -1,4 +1,4 @@
-// The entry of a process that loads Playwright first, and learns its command afterwards.
+// This is the entry point of a process that loads Playwright first, and receives its command afterwards.
 import { createRequire } from 'node:module';
 import type { StandbyOrder } from './standby.js';
 
@@ -6,7 +6,7 @@ const require = createRequire(import.meta.url);
 try {
   require('@playwright/test');
 } catch {
-  // The command says what is missing.
+  // The parent command reports that Playwright is missing.
   process.exit(1);
 }
 

@@ -10,7 +10,7 @@ export interface StandbyOrder {
   env: Record<string, string | null>;
 }
 
-/** A Playwright process in this folder and on this terminal, which waits for its command. */
+/** A standby is a Playwright process in this folder and on this terminal, which waits for its command. */
 export class Standby {
   private readonly env = { ...process.env };
   private readonly cwd = process.cwd();
@@ -24,7 +24,7 @@ export class Standby {
     this.child = child.on('error', forget).on('exit', forget);
   }
 
-  /** Gives nothing if a fresh process would differ, as when a config has set a variable that is read on loading. */
+  /** This gives undefined if a fresh process would differ, as when a config has set a variable read on loading. */
   start(
     args: string[],
     cwd: string,
@@ -38,7 +38,7 @@ export class Standby {
     return child;
   }
 
-  /** Ends the process, unless it has been started. */
+  /** The process is killed, unless it has been given its command. */
   dismiss(): void {
     this.child?.kill();
     this.child = undefined;
