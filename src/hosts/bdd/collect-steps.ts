@@ -1,4 +1,4 @@
-// A program that loads a team's step files with stand-ins for the hosts, and writes down what they define.
+// This program loads a team's step files with stand-ins for the hosts, and writes down what they define.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
@@ -13,7 +13,7 @@ import { playwrightTest } from '../playwright/playwright-host.js';
 const root = process.cwd();
 const found: Collected = { steps: [], parameterTypes: {}, problems: [], loaded: [] };
 
-/** Whatever else a file asks of its host: it can be called, extended or used as a decorator, and does nothing. */
+/** This stands in for anything else from a host. It can be called, extended or used as a decorator, to no effect. */
 const anything: unknown = new Proxy(function () {}, {
   get: (target, key) =>
     (key === 'prototype'
@@ -21,7 +21,7 @@ const anything: unknown = new Proxy(function () {}, {
       : typeof key === 'string' && key !== 'then' && anything) || undefined,
   apply: () => idle,
 });
-// No arrow, since a loader may bind `World` before a class extends it.
+// This is not an arrow function, since a loader may bind `World` before a class extends it.
 function idle(): void {}
 
 function withRest(own: object): object {
@@ -106,7 +106,7 @@ const files = JSON.parse(readFileSync(0, 'utf8')) as string[];
 for (const file of files) {
   const absolute = path.resolve(root, file);
   try {
-    // Evaluated from its text, so that an ES module gets the stand-ins too.
+    // The file is evaluated from its text, so that an ES module gets the stand-ins too.
     if (!loader.cache[absolute])
       await loader.evalModule(readFileSync(absolute, 'utf8'), {
         filename: absolute,

@@ -11,7 +11,7 @@ import { findFiles } from '../../source/files.js';
 import { gherkinLibrary, parseGherkin } from '../../source/gherkin/parse.js';
 import type { Scenario } from '../../source/scenario.js';
 
-/** A scenario as a BDD host runs it: bound whole, with the steps that are not ours left to the host. */
+/** A BDD host runs this scenario. We bind all of it, and leave the steps that are not ours to the host. */
 export class GuestScenario {
   readonly plan: Plan;
   private readonly problems: Problems;
@@ -40,7 +40,7 @@ export class GuestScenario {
     );
   }
 
-  /** By the file and the line of its title or its Examples row. */
+  /** A scenario is found by its file, and by the line of its title or its Examples row. */
   static at(worker: RunWorker, file: string, line: number): GuestScenario | undefined {
     const scenario = worker
       .read(relativeTo(worker.root, file))
@@ -96,8 +96,8 @@ export interface Registration {
 }
 
 /**
- * One step definition per keyword, matching exactly the texts that the features use for it.
- * A looser pattern could not tell our steps from the host's, or would make them ambiguous.
+ * Each keyword gets one step definition, which matches exactly the texts that the features use for it.
+ * A looser pattern could not distinguish our steps from the host's, or would make them ambiguous.
  */
 export function registrations(worker: RunWorker): {
   steps: Registration[];

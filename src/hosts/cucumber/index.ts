@@ -19,15 +19,18 @@ import { registerLast } from './registering-last.js';
 const cucumber = lazy<typeof import('@cucumber/cucumber')>('@cucumber/cucumber');
 
 export interface CucumberOptions<World> {
-  /** The scenario's Playwright page. `world.page` by default. */
+  /** This function returns the scenario's Playwright page. By default, `world.page` is used. */
   page?: (world: World) => Page | undefined;
-  /** Wins over the config's. */
+  /** This address wins over the `baseURL` in Readthrough's config. */
   baseURL?: string;
-  /** The folder that holds features/ and pages/. The current one by default. */
+  /** The root is the folder that holds features/ and pages/. It defaults to the current folder. */
   root?: string;
 }
 
-/** Registers the built-in steps and the project's keywords with cucumber-js. The World's properties serve as fixtures. */
+/**
+ * This registers the built-in steps and the project's keywords with cucumber-js.
+ * The World's properties serve as the keywords' fixtures.
+ */
 export function registerSteps<World = { page?: Page }>(options: CucumberOptions<World> = {}): void {
   const { root = '.' } = options;
   installEngine();
@@ -70,7 +73,7 @@ function register<World>(
     for (const name of secretNames(guest?.plan.needs.variables ?? []))
       masker.add(worker.environment.lookUp(name));
   });
-  // Not in Before: the team's own hook that opens the page may come after ours.
+  // The scenario cannot begin in Before, because the team's own hook that opens the page may come after ours.
   BeforeStep({ timeout }, function (this: IWorld & { page?: Page }) {
     if (!guest || begun) return;
     begun = true;
@@ -103,7 +106,7 @@ function register<World>(
         browserName,
         baseURL,
         attach,
-        // It gives up just before cucumber would, so that it can say why.
+        // An action gives up just before cucumber-js would, so that it can say why.
         actionTimeout: timeout * 0.9,
         testInfo: undefined,
         retry,
@@ -114,7 +117,7 @@ function register<World>(
   After({ timeout }, () => masking(guest?.finish()));
 
   for (const { pattern } of registrations(worker).steps) {
-    // Cucumber passes a table or a doc string where there is one, and else takes this one parameter for a callback.
+    // cucumber-js passes the step's table or doc string. If there is none, it takes this parameter for a callback.
     defineStep(pattern, { timeout }, (argument: unknown) => {
       const ran =
         masking(guest?.next()) ??

@@ -8,9 +8,9 @@ interface Builder {
 }
 
 /**
- * So the team's own definitions are known, and win; and our After hook runs before theirs, while
- * the browser is open. cucumber-js has no public way to this. Without the builder that it exports,
- * `register` runs at once.
+ * Registering last means that the team's own definitions are known, and win. It also makes our After hook run before
+ * theirs, while the browser is open. cucumber-js has no public API for this, so we wrap the builder that it exports. If
+ * that is missing, `register` runs at once.
  */
 export function registerLast(
   exported: unknown,

@@ -1,6 +1,6 @@
-// What the methods of pages and elements take, in specs.
+// In specs, the methods of pages and elements take these types.
 
-/** Text in which `${…}` expands as in a scenario. Plain strings are only ever text. */
+/** In an expression, `${…}` expands as it does in a scenario. In a plain string, it never does. */
 export interface Expression {
   readonly expression: string;
 }
@@ -9,7 +9,7 @@ export type Text = string | number | Expression;
 
 export interface StepOptions {
   soft?: boolean;
-  /** In milliseconds. */
+  /** The step's time limit is in milliseconds. */
   within?: number;
   table?: Text[][];
   docString?: Text;

@@ -1,18 +1,18 @@
-// The `app` of a spec. Each call of a method becomes the step that a YAML scenario would write.
+// This file builds a spec's `app`. Each call of a method becomes the step that a YAML scenario would write.
 import { nameKey } from '../../base/names.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
 import type { StepOptions } from './method-types.js';
 import type { App } from './page-types.js';
 
-/** A step as a YAML scenario would write it, with the page and keyword that it belongs to. */
+/** The step is written as in a YAML scenario, and comes with the page and keyword that it belongs to. */
 export interface SpecStep {
   step: string | Record<string, unknown>;
   page?: string;
   keyword?: Keyword;
 }
 
-/** How a step names each element object. */
+/** Each element object maps to the reference by which a step names it. */
 const referenceOf = new WeakMap<object, object>();
 
 /** `I add the todo {title}` is `addTheTodo`, unless the keyword has a name. */
@@ -31,12 +31,12 @@ export function keywordsOfPage({ pages, keywords }: Catalog, name: string): Keyw
   return family.flatMap((member) => [...keywords.values()].filter(({ page }) => page === member));
 }
 
-/** The parameters that an element's method takes, in order. */
+/** An element's method takes these parameters, in this order. */
 export function methodParameters({ parameters }: Keyword): string[] {
   return [...parameters.keys()].filter((name) => name !== 'element');
 }
 
-/** A value from code as a step would write it. A `${` in a string stays text. */
+/** A value from code is converted to what a step would write. A `${` in a string stays text. */
 function written(value: unknown): unknown {
   if (typeof value === 'string') return value.replaceAll('${', () => '${$}{');
   if (Array.isArray(value)) return value.map(written);
@@ -49,13 +49,13 @@ function writtenFields(fields: object): object {
   return Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, written(item)]));
 }
 
-/** Any object but an expression or an element. */
+/** Any object but an expression or an element counts as options. */
 function isOptions(value: unknown): value is StepOptions {
   if (typeof value !== 'object' || value === null) return false;
   return !('expression' in value) && !referenceOf.has(value);
 }
 
-/** The arguments of an element's method by their names, with the options that may follow them. */
+/** The positional arguments of an element's method get their names, and are merged with any options after them. */
 function namedArguments(keyword: Keyword, values: unknown[]): object {
   const last = values.at(-1);
   const options = isOptions(last) ? last : undefined;
@@ -103,7 +103,7 @@ export function createApp(catalog: Catalog, perform: (steps: SpecStep[]) => Prom
 
   const page = (given: string | { page: string }): object => {
     const name = typeof given === 'string' ? given : given.page;
-    // Reversed, so that a page's own method replaces one that it inherits.
+    // The list is reversed, so that a page's own method replaces one that it inherits.
     const keywords = keywordsOfPage(catalog, name).toReversed();
     const own = keywords.map((keyword) => {
       const method = methodName(keyword);

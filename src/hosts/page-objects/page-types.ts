@@ -2,11 +2,11 @@ import type { Arguments } from '../../catalog/define.js';
 import type { ElementActions, ElementAssertions } from './element-methods.js';
 import type { Expression, StepOptions, Text } from './method-types.js';
 
-/** Filled by `readthrough types` with a project's pages, by name. */
+/** `readthrough types` fills this with a project's pages, keyed by name. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Pages {}
 
-/** Filled by `readthrough types` with a project's kinds, each with the built-in kinds that it is like. */
+/** `readthrough types` fills this with a project's kinds, each with the built-in kinds that it is like. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Kinds {}
 
@@ -48,7 +48,7 @@ type Row<Kind, Elements> = Steps<'row'> &
   ('table' extends Likeness<Kind> ? { cell(column: Text): Steps<'cell'> } : unknown);
 
 interface RowHolder<Kind, Elements> {
-  /** By its name, or by its number from 1. */
+  /** A string finds a row by its name. A number finds it by its position, counted from 1. */
   row(nameOrNumber: Text): Row<Kind, Elements>;
   firstRow(): Row<Kind, Elements>;
   lastRow(): Row<Kind, Elements>;
@@ -97,13 +97,13 @@ export type PageObject<Definition> = Container<ElementsOf<Definition>> & {
   expectPage(options?: StepOptions): Promise<void>;
 } & (Definition extends { keywords: infer Keywords } ? KeywordMethods<Keywords> : unknown);
 
-/** The fixture that gives specs the project's pages and steps. */
+/** The `app` fixture gives specs the project's pages and steps. */
 export interface App {
   page<Name extends keyof Pages>(name: Name): PageObject<Pages[Name]>;
   page<Definition extends { readthrough: 'page'; page: string }>(
     definition: Definition,
   ): PageObject<Definition>;
-  /** Sentences, as in a scenario. Give a click together with the dialog or download that it causes. */
+  /** The steps are written as in a scenario. Pass a click in one call with the step for its dialog or download. */
   steps(...sentences: string[]): Promise<void>;
   value(expression: string): Expression;
 }

@@ -51,13 +51,13 @@ function workerFor({ config, project }: TestInfo): RunWorker {
   return worker;
 }
 
-/** The line of the spec, or of the class, that made the call. */
+/** The position is the line of the spec, or of the class, that made the call. */
 function callerPosition(root: string, testInfo: TestInfo): Range {
   const { file, line, column } = userFrames(new Error())[0] ?? testInfo;
   return standIn(rangeAt({ file: relativeTo(root, file), line, column }, 1));
 }
 
-/** Binds a spec's calls as they come, as the steps of one scenario. */
+/** A spec's calls are bound as they come, as the steps of one scenario. */
 function appFor(testInfo: TestInfo, perform: (steps: PlanStep[]) => Promise<void>): App {
   const own = workerFor(testInfo);
   const { catalog, binder } = own.project;
@@ -131,7 +131,7 @@ const running = {
   },
 };
 
-/** Stands in for what would start a browser. The spec is narrated up to its first use. */
+/** This replaces a fixture that would start a browser. The spec is narrated up to its first use of the fixture. */
 function absent(
   name: string,
 ): (fixtures: object, use: Use<unknown>, testInfo: TestInfo) => Promise<void> {
@@ -188,7 +188,7 @@ const narrating = {
     );
     await testInfo.attach('narrative', { path: target, contentType: 'text/plain' });
   },
-  // No test of a dry run has met the app, so none may count as passed.
+  // No test of a dry run has run against the app, so none may count as passed.
   narrated: [
     async ({}, use: Use<undefined>, testInfo: TestInfo) => {
       await use(undefined);

@@ -1,4 +1,4 @@
-// What playwright-bdd tells its own processes of its config, through the environment.
+// playwright-bdd passes its config to its own processes through the environment, and this file reads it there.
 
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -18,7 +18,7 @@ function bddConfigs(): BddConfig[] {
   );
 }
 
-/** From the folder of Playwright's config, which `bddgen -c` may name; else from the current one. */
+/** `root` is relative to the folder of Playwright's config, which `bddgen -c` may name, or else to the current one. */
 export function projectRoot(root: string): string {
   const configDir = bddConfigs()[0]?.configDir ?? process.env.PLAYWRIGHT_BDD_CONFIG_DIR ?? '.';
   const isProject = (folder: string): boolean =>
@@ -26,7 +26,7 @@ export function projectRoot(root: string): string {
   return [resolve(configDir, root), resolve(root)].find(isProject) ?? resolve(root);
 }
 
-/** For a config of ours that names no `stepDefinitions`. */
+/** If our config names no `stepDefinitions`, the team's steps come from playwright-bdd's `steps` option. */
 export function stepsOfBddConfig(root: string): Omit<TeamSteps, 'files'> {
   const globs = bddConfigs().flatMap(({ configDir = root, steps = [] }) =>
     [steps].flat().map((glob) => relativeTo(root, resolve(configDir, glob))),

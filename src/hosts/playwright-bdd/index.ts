@@ -13,7 +13,7 @@ import {
 } from '../playwright/playwright-host.js';
 import { projectRoot, stepsOfBddConfig } from './bdd-config.js';
 
-/** What playwright-bdd's `createBdd()` returns. */
+/** playwright-bdd's `createBdd()` returns these functions, among others. */
 interface Bdd {
   Step: (...args: never[]) => unknown;
   Before: (...args: never[]) => unknown;
@@ -37,7 +37,11 @@ function needing(names: string[], body: (fixtures: Fixtures) => unknown): unknow
   });
 }
 
-/** Registers the built-in steps and the project's keywords with playwright-bdd. `root` holds features/ and pages/. */
+/**
+ * This registers the built-in steps and the project's keywords with playwright-bdd. Pass it what `createBdd()` returns.
+ * `root` is the folder that holds features/ and pages/. It is resolved from the folder of the Playwright config, or
+ * from the current folder if no project is found there.
+ */
 export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}): void {
   const { Step, Before, After } = bdd as unknown as Record<keyof Bdd, (...args: unknown[]) => void>;
   installEngine();

@@ -1,4 +1,4 @@
-// Git ignores our stubs, so Playwright is told not to follow .gitignore. This follows it for all else.
+// Git ignores our stubs, so we turn off Playwright's `respectGitIgnore`. This file applies .gitignore to all else.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
@@ -13,7 +13,7 @@ interface Rules {
   patterns: Ignore;
 }
 
-/** Patterns for what the .gitignore files in and below `folder` leave out. */
+/** The patterns match what the .gitignore files in and below `folder` exclude. */
 export function gitIgnoredIn(folder: string, outer: Rules[] = []): RegExp[] {
   if (!existsSync(folder)) return [];
   const file = path.join(folder, '.gitignore');

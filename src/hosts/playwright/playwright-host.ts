@@ -1,4 +1,4 @@
-// What the hosts that run inside Playwright Test have in common.
+// The hosts that run inside Playwright Test share this code.
 import type { Page, PlaywrightWorkerArgs, TestInfo, TestType } from '@playwright/test';
 import { lazy } from '../../base/library.js';
 import { registerEngine } from '../../page/engine.js';
@@ -7,7 +7,7 @@ import type { Host } from '../../run/host.js';
 import { guardWorker } from '../../run/secrets/worker-guard.js';
 import type { RunWorker } from '../../run/worker.js';
 
-/** Required rather than imported: importing it as a module costs a scan of its exports in every process. */
+/** Playwright is required, not imported, because an import costs a scan of its exports in every process. */
 export const playwrightTest = lazy<typeof import('@playwright/test')>('@playwright/test');
 
 /** Every host calls this as it loads, before any page is opened. */
@@ -15,14 +15,14 @@ export function installEngine(): void {
   registerEngine(playwrightTest().selectors);
 }
 
-/** Hidden attachments, which carry what an attempt recorded to reporters, also through blob reports. */
+/** These hidden attachments carry what an attempt recorded to reporters, even through blob reports. */
 export const hiddenAttachments = {
   steps: '_readthrough',
   narratedErrors: '_readthrough-told',
   audit: '_readthrough-audit',
 };
 
-/** What every test needs from Playwright's fixtures, apart from the page. None of it starts a browser. */
+/** Every test needs these of Playwright's fixtures, apart from the page. None of them starts a browser. */
 export interface HostFixtures {
   playwright: PlaywrightWorkerArgs['playwright'];
   browserName: string;
@@ -46,7 +46,7 @@ export function playwrightHost(
     browserName,
     baseURL,
     timezoneId,
-    // To Playwright, 0 is no limit but the test's own.
+    // To Playwright, 0 means that only the test's own time limit applies.
     actionTimeout: actionTimeout || Infinity,
     expect,
     page,
@@ -78,7 +78,7 @@ export function browserOfDevice(device: string | undefined): string | undefined 
   return descriptor && !descriptor.isMobile ? descriptor.defaultBrowserType : undefined;
 }
 
-/** Runs the clean-ups, and hands the results to reporters. */
+/** This runs the clean-ups, and hands the results to reporters. */
 export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promise<void> {
   const attach = (name: string, value: unknown): void =>
     void testInfo.attachments.push({

@@ -1,9 +1,9 @@
 // With "only-on-failure", Playwright photographs every page of a context as it closes, in case the test fails later.
-// That takes a sixth of a short scenario. The pages of a scenario that has passed are closed first, so it finds none.
+// That takes a sixth of a short scenario's time. We close the pages of a passed scenario first, so it finds none.
 import type { BrowserContext, PlaywrightWorkerOptions, TestInfo } from '@playwright/test';
 import type { AnyTest } from './playwright-host.js';
 
-/** Only for Playwright's own `test`: a project's `context` fixture is torn down later, and may still need the pages. */
+/** Only Playwright's own `test` is extended: a project's `context` fixture ends later, and may need the pages. */
 export function sparingScreenshots(test: AnyTest): AnyTest {
   return test.extend({ context: [contextWithoutLastScreenshot, { box: true }] });
 }

@@ -32,12 +32,12 @@ export type StubFixtures = { hostFixtures: HostFixtures; page?: Page } & Record<
 
 const runs = new Map<string, StubRun>();
 
-/** The entry point of every stub. */
+/** Every stub calls this first. */
 export function open(runFile: string, file: string, hash: string): ReturnType<StubRun['forFile']> {
   return stubRun(runFile).forFile(file, hash);
 }
 
-/** For a reporter in TypeScript. */
+/** The stand-in for a reporter in TypeScript loads it through this. */
 export function defaultExportOf(root: string, file: string): unknown {
   return new CodeLoader(diskTexts(root)).load(file).exports.default;
 }
@@ -49,13 +49,13 @@ export function stubRun(runFile: string): StubRun {
   return known;
 }
 
-/** What the stubs of one run share within a process. Listing tests never loads the project. */
+/** The stubs of one run share this within a process. Listing tests never loads the project. */
 class StubRun {
   readonly test: AnyTest;
   private readonly byBrowser = new Map<string, AnyTest>();
   private loaded?: RunWorker;
   private attempt?: Attempt;
-  /** For a scenario with `@fail` whose steps have ended: why they failed, if they did. */
+  /** This is set for a scenario with `@fail`. Once its steps have failed, `failure` says why. */
   private knownToFail?: { plan: Plan; failure?: unknown };
 
   constructor(private readonly run: SharedRun) {
@@ -72,7 +72,7 @@ class StubRun {
     ): Promise<void> =>
       use({ playwright, browserName, baseURL, testIdAttribute, actionTimeout, timezoneId });
     installEngine();
-    // Before any fixture is set up, as one may fail with a secret in its message.
+    // Secrets are guarded before any fixture is set up, as one may fail with a secret in its message.
     if (run.secrets.length > 0 && process.env.TEST_WORKER_INDEX !== undefined)
       guardSecrets(this.worker, []);
     this.test = projectTest(run.settings).extend({ hostFixtures: [hostFixtures, { box: true }] });
@@ -96,7 +96,7 @@ class StubRun {
       testInfo: TestInfo,
     ) => Promise<void>;
   } {
-    // A hook, not a fixture: it runs after a time-out too, while the page and the project's fixtures are still there.
+    // A hook, unlike a fixture, runs even after a time-out while the page and the project's fixtures still exist.
     this.test.afterEach('Afterwards', ({}, testInfo: TestInfo) => this.finish(testInfo));
     return {
       test: this.test,
@@ -167,7 +167,7 @@ class StubRun {
     if (hasFailed) testInfo.fail();
   }
 
-  /** A `test` whose worker uses the browser that a tag names. */
+  /** The worker of the returned `test` uses the browser that a tag names. */
   private on(name: string): AnyTest {
     const { root, headed = false } = this.run.settings;
     const choose = (): ReturnType<typeof chooseBrowser> =>
@@ -204,7 +204,7 @@ function deviceComplaint(device: string | undefined, browserName: string): strin
     : `"${device}" is another browser than ${browserName}. Tag the scenario @browser:${own}.`;
 }
 
-/** Playwright's options with `device` spelt out. The browser is not a test's to choose, so the device's is left out. */
+/** `device` is expanded into Playwright's options. A test cannot choose its browser, so the device's is left out. */
 export function contextOptions<Options extends { device?: unknown }>({
   device,
   ...options

@@ -23,7 +23,7 @@ const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-
 
 export const stubEnding = '.spec.js';
 
-/** Changes with the file and with the data files that its Examples come from. */
+/** The digest changes with the file, and with the data files that its Examples come from. */
 export function digest({ text, definitions }: ScenarioFile): string {
   const rows = definitions.flatMap(({ examples }) =>
     examples.flatMap((block) => (block.file ? block.rows : [])),
@@ -31,7 +31,7 @@ export function digest({ text, definitions }: ScenarioFile): string {
   return createHash('sha256').update(text).update(JSON.stringify(rows)).digest('hex').slice(0, 16);
 }
 
-/** Changes with all else that a scenario is made of: its pages, its data and its keywords. */
+/** This digest changes with all else that a scenario is made of: its pages, its data and its keywords. */
 export function planDigest({ steps }: Plan, { keywords }: Catalog): string {
   const own = reachableSteps(steps).flatMap(({ keyword }) => {
     const { at, definition } = keywords.get(keyword) ?? {};
@@ -49,11 +49,11 @@ export function planDigest({ steps }: Plan, { keywords }: Catalog): string {
 export interface StubSources {
   catalog: Catalog;
   files: PlannedFile[];
-  /** For `--only-changed`: the changed files that a scenario file depends on. */
+  /** Under `--only-changed`, this lists the changed files that a scenario file depends on. */
   changesFor?(file: PlannedFile): string[];
 }
 
-/** Returns the file's path, for READTHROUGH_RUN. */
+/** The returned path is the value for READTHROUGH_RUN. */
 export function writeRunFile(folder: string, run: SharedRun): string {
   const file = path.join(folder, 'run.json');
   mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -64,14 +64,11 @@ export function writeRunFile(folder: string, run: SharedRun): string {
 export function writeStubFolder(folder: string): void {
   mkdirSync(folder, { recursive: true });
   writeIfChanged(path.join(folder, '.gitignore'), '*\n');
-  // CommonJS, which Playwright loads much faster than modules.
+  // Stubs are CommonJS, which Playwright loads much faster than ES modules.
   writeIfChanged(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
-/**
- * One stub spec per scenario file, and none for any other. The settings' path is in
- * READTHROUGH_RUN.
- */
+/** Each scenario file gets one stub, and other stubs are removed. A stub finds its settings by READTHROUGH_RUN. */
 export function writeStubs(folder: string, sources: StubSources, settings: RunSettings): void {
   const { files } = sources;
   writeScenarioKeys(
@@ -88,24 +85,24 @@ export function writeStubs(folder: string, sources: StubSources, settings: RunSe
   for (const name of stale) rmSync(path.join(folder, name), { force: true });
 }
 
-/** Defuses what would put a stub outside its folder (`..`, a drive's colon) or hide it. */
+/** The name has nothing that would put a stub outside its folder (`..`, a drive's colon) or hide it. */
 function stubNameOf(file: string): string {
   const leadingDotOrColon = /(?<=^|\/)\.(?=.)|:/g;
   const nodeModules = /(?<=^|\/)node_modules\//g;
   return file.replace(leadingDotOrColon, '_').replace(nodeModules, '_node_modules/') + stubEnding;
 }
 
-/** Replaces the file in one move, so that another run never reads half of it. */
+/** An existing file is replaced atomically, so that another run never reads half of it. */
 function writeIfChanged(file: string, content: string): void {
   if (!existsSync(file)) return writeFileSync(file, content);
   if (readFileSync(file, 'utf8') === content) return;
   replaceFile(file, content);
 }
 
-/** The two Unicode line separators, and the `#` or `@` that would start a source-map comment. */
+/** Source maps are upset by the two Unicode line separators, and by a `#` or `@` that starts a comment. */
 const upsetsSourceMap = /[\u2028\u2029]|(?<=\/\/)[#@]|(?<=\/\*)[#@]/g;
 
-/** A value as JavaScript. */
+/** The value is written as JavaScript source. */
 function literal(value: unknown): string {
   const escape = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(value).replace(upsetsSourceMap, escape);
@@ -137,7 +134,7 @@ function stubOf(
 
   const indexes = new Map(source.scenarios.map((scenario, index) => [scenario, index]));
   const titles = uniqueTitles(source);
-  // The feature and rule whose `describe` blocks are not closed yet.
+  // These are the feature and rule whose `describe` blocks are not closed yet.
   let open: Heading[] = [];
   for (const plan of plans) {
     const { definition, at } = plan.scenario;
@@ -162,7 +159,7 @@ function stubOf(
   return `${lines.join('\n')}\n//# sourceMappingURL=data:application/json;base64,${encodedMap}\n`;
 }
 
-/** `which` are the arguments that tell `run` its scenario. */
+/** `which` holds the arguments by which `run` finds its scenario. */
 function testLine(
   { scenario, options, needs }: Plan,
   title: string,
@@ -196,7 +193,7 @@ function testLine(
   return setUp ? `test.describe(() => { ${setUp}${call} });` : call;
 }
 
-/** Not `@fail`: whether a failure is the known one is decided once it has happened. */
+/** `@fail` has no modifier, because we decide whether a failure is the known one only once it has happened. */
 function modifierOf({ fixme, only }: ScenarioOptions, isSkipped: boolean): string {
   if (isSkipped) return fixme ? '.fixme' : '.skip';
   return only ? '.only' : '';

@@ -1,4 +1,4 @@
-// A scenario's title as a Playwright test, and the way back from a test to its scenario.
+// This file gives each scenario its title as a Playwright test, and maps a test back to its scenario.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
@@ -8,7 +8,7 @@ import type { ScenarioFile } from '../../source/read-scenarios.js';
  * selection does not change them.
  */
 export function uniqueTitles({ scenarios }: ScenarioFile): string[] {
-  // With each title, the last number that was added to it.
+  // Each title maps to the last number that was added to it.
   const taken = new Map<string, number>();
   return scenarios.map(({ name, definition: { feature, rule } }) => {
     const pathOf = (title: string): string =>
@@ -23,14 +23,14 @@ export function uniqueTitles({ scenarios }: ScenarioFile): string[] {
   });
 }
 
-/** `titles` are those of its feature, its rule and itself. */
+/** `titles` are those of the test's feature, its rule and the test itself. */
 export function testName(file: string, titles: (string | undefined)[]): string {
   return [file, ...titles].filter(Boolean).join(' › ');
 }
 
 const keysFile = (folder: string): string => path.join(folder, 'scenario-keys.json');
 
-/** In a file for our reporter: an annotation would show in every other report. */
+/** The keys reach our reporter in a file, because an annotation would show in every other report. */
 export function writeScenarioKeys(folder: string, sources: ScenarioFile[]): void {
   const keys = sources.flatMap((source) => {
     const titles = uniqueTitles(source);
@@ -42,7 +42,7 @@ export function writeScenarioKeys(folder: string, sources: ScenarioFile[]): void
   writeFileSync(keysFile(folder), JSON.stringify(keys));
 }
 
-/** By test name. */
+/** The map leads from a test's name to its scenario's key. */
 export function readScenarioKeys(folder: string): Map<string, string> {
   const file = keysFile(folder);
   return new Map(

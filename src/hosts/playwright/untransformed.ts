@@ -1,6 +1,6 @@
 import { packageFile } from '../../base/library.js';
 
-/** Our own folder as a glob: without its drive letter, and with `?` for each character that globs give a meaning. */
+/** The glob of our own folder has no drive letter, and has `?` for each character that is special in globs. */
 const distGlob = packageFile('dist')
   .replaceAll('\\', '/')
   .replace(/^\w:/, '')

@@ -21,18 +21,18 @@ import { writeRunFile, writeStubFolder, writeStubs, type StubSources } from './s
 import { untransformed } from './untransformed.js';
 
 export interface ReadthroughOptions {
-  /** The folder that holds features/ and pages/. The config's own by default. */
+  /** The root holds features/ and pages/. It is relative to the Playwright config's folder, which is the default. */
   root?: string;
-  /** The Playwright projects that run scenarios. By default, all without their own `testMatch`. */
+  /** These Playwright projects run the scenarios. By default, every project without its own `testMatch` does. */
   projects?: string[];
 }
 
 type Project = NonNullable<PlaywrightTestConfig['projects']>[number];
 
-/** Any spec under .readthrough/scenarios/. */
+/** The pattern matches any spec under .readthrough/scenarios/. */
 const stubPattern = /[\\/]\.readthrough[\\/]scenarios[\\/].*\.spec\.js$/;
 
-/** Adds a project's scenarios to a Playwright config, beside its specs. */
+/** This returns a copy of the Playwright config that runs the project's scenarios beside its specs. */
 export function withReadthrough<Config extends PlaywrightTestConfig>(
   config: Config,
   options: ReadthroughOptions = {},
@@ -81,17 +81,17 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
   };
 }
 
-/** It names a scenario's file in place of its stub. */
+/** Our reporter makes reports name a scenario's file in place of its stub. */
 function withOurReporter(
   configured: PlaywrightTestConfig['reporter'] = isCi() ? 'dot' : 'list',
 ): ReporterDescription[] {
   const ours = packageFile('dist', 'reporter.cjs');
-  // `--reporter` replaces the config's reporters, and Playwright adds the one that this names.
+  // `--reporter` replaces the config's reporters, but Playwright adds the one that this variable names.
   if (hasArgument('--reporter')) process.env.PW_TEST_REPORTER ??= ours;
   return [[ours], ...(typeof configured === 'string' ? [[configured] as const] : configured)];
 }
 
-/** Playwright's `--only-changed` knows only what specs import, so we tell it what scenarios are made of. */
+/** Playwright's `--only-changed` knows only what specs import, so we add the files that scenarios depend on. */
 function changesForOnlyChanged(project: ReturnType<typeof openProject>): StubSources['changesFor'] {
   const index = process.argv.findIndex((argument) => argument.startsWith('--only-changed'));
   if (index < 0) return undefined;
@@ -102,7 +102,7 @@ function changesForOnlyChanged(project: ReturnType<typeof openProject>): StubSou
   return ({ plans }) => (plans.some(hasChanged) ? changes : []);
 }
 
-/** Writes the stubs now; and in UI mode or for an editor, again whenever the project changes. */
+/** The stubs are written at once. In UI mode or for an editor, they are rewritten whenever the project changes. */
 function keepStubsCurrent(root: string, stubFolders: string[], config: PlaywrightTestConfig): void {
   const sync = (): Folders => plainly(root, () => syncStubs(root, stubFolders, config));
   const watched = sync();
@@ -111,7 +111,7 @@ function keepStubsCurrent(root: string, stubFolders: string[], config: Playwrigh
   void watchProject(root, () => watched, onChange, false);
 }
 
-/** Checks the project and writes its stubs. Returns the folders that they are made from. */
+/** This checks the project and writes its stubs. It returns the folders that they are made from. */
 function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestConfig): Folders {
   const problems = new Problems();
   const project = openProject(root, problems);
@@ -120,7 +120,7 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
   const { catalog } = project;
   const flags = { expectTimeout: config.expect?.timeout, dryRun: isDryRun(), headed: isHeaded() };
   const fresh = resolveSettings(catalog, flags);
-  // UI mode loads the config again and again. The run stays the same one, with today's config.
+  // UI mode loads the config again and again. The run keeps its id, seed and date, and takes the latest config.
   const inherited = inheritedRun(fresh);
   const { id, seed, now } = inherited.settings;
   const settings = { ...fresh, id, seed, now };
@@ -137,7 +137,6 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
   return catalog.config.folders;
 }
 
-/** Whether an argument of this process starts with one of these. */
 function hasArgument(...starts: string[]): boolean {
   return process.argv.some((argument) => starts.some((start) => argument.startsWith(start)));
 }
@@ -158,7 +157,7 @@ function withFoundBrowser(use: NonNullable<Project['use']>, root: string): Proje
     if (!executablePath) return use;
     return { ...use, launchOptions: { ...use.launchOptions, executablePath } };
   } catch (error) {
-    // Playwright says so itself, if a test needs a browser.
+    // Playwright reports the missing browser itself, if a test needs one.
     if (error instanceof UsageError) return use;
     throw error;
   }
@@ -172,7 +171,7 @@ function reportFailure(work: () => unknown): void {
   }
 }
 
-/** The folder of the config file that called `withReadthrough`, read from the stack. */
+/** The stack reveals the folder of the config file that called `withReadthrough`. */
 function callerFolder(): string {
   const original = Error.prepareStackTrace;
   const holder: { stack?: string } = {};
