@@ -45,7 +45,7 @@ async function violations(
   return violationsIn(root, options);
 }
 
-/** The page file's name for the node, or for the nearest element around it. */
+/** A node is called by its name in the page file, or else described by its tag, text and nearest named container. */
 async function nameOf(context: ObserveContext, { target, html }: Axe.NodeResult): Promise<string> {
   const [selector] = target;
   const tag = /^<\w+/.exec(html)?.[0].slice(1) ?? 'element';
@@ -62,7 +62,7 @@ async function nameOf(context: ObserveContext, { target, html }: Axe.NodeResult)
 
 interface Audit {
   level: string;
-  /** What is wrong, and where, for each rule that is broken. */
+  /** Each entry says what is wrong, and where, for one broken rule. */
   broken: string[];
 }
 

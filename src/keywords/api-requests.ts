@@ -26,7 +26,7 @@ const exchange = (): {
   staysAtRedirects?: boolean;
 } => ({});
 
-/** The last response, or with `again` a new one to the same request. */
+/** With `again`, the last request is sent again, and its new response replaces the last one. */
 export async function lastReply({ scenario }: ObserveContext, again = false): Promise<Reply> {
   const state = scenario.state(exchange);
   if (!state.send || !state.reply)
@@ -56,7 +56,7 @@ async function send(
     ...(data !== undefined && { 'content-type': type }),
     ...Object.fromEntries(given),
   } as Record<string, string>;
-  // Only Playwright knows the boundary.
+  // Playwright must set the content type, because only it knows the multipart boundary.
   if (multipart) delete headers['content-type'];
   const request = await scenario.request();
   const state = scenario.state(exchange);
@@ -95,7 +95,7 @@ async function multipartOf(
   return form;
 }
 
-/** A String or an ID stays text, and any other is JSON where it reads as that. */
+/** A String or an ID stays text. Any other variable is parsed as JSON if it can be. */
 function graphQLVariable(query: string, name: string, text: string): [string, unknown] {
   const isText = new RegExp(`\\$${escapeRegExp(name)}\\s*:\\s*(?:String|ID)\\b`).test(query);
   const typed = isText ? undefined : parseJson(text);

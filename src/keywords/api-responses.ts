@@ -25,10 +25,10 @@ const arrived = {
   observe: (context: ObserveContext): Promise<Reply> => lastReply(context),
 } as const;
 
-/** The steps that have looked at the last response, and so need a new one. */
+/** These steps have already looked at the last response, and so need a new one. */
 const pollers = (): WeakSet<object> => new WeakSet();
 
-/** The last response at first, and then the answer to the same request sent again. */
+/** A step first gets the last response. Each time it asks again, the request is sent again. */
 function polledReply(context: ObserveContext): Promise<Reply> {
   const looked = context.scenario.state(pollers);
   const again = looked.has(context);
@@ -71,7 +71,7 @@ function judgeHeader(
 function judgeSchema(reply: Reply, schema: { $schema?: string }): Finding {
   const draft = Object.entries(drafts).find(([name]) => schema.$schema?.includes(name));
   const library = draft?.[1] ?? drafts['draft-07'];
-  // Strict, so that a misspelt keyword is an error instead of a check that never fails.
+  // Ajv's strict mode stays on, so that a misspelt keyword is an error instead of a check that never fails.
   const ajv = new (library())({
     allErrors: true,
     strictTypes: false,

@@ -39,7 +39,7 @@ export const clipboard = [
   }),
 ];
 
-/** A browser's clipboard outlasts a scenario. A page of our own empties it, and is answered without any network. */
+/** A browser's clipboard outlasts a scenario. A page of our own empties it, and loads without any network. */
 async function emptyClipboard(context: BrowserContext): Promise<void> {
   const apart = await context.browser()?.newContext({ permissions: ['clipboard-write'] });
   if (!apart) return;

@@ -11,7 +11,7 @@ const units: Record<string, number> = {
 const isoTime = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 const notATime = 'Write the time as 2030-01-31, "2030-01-31 09:30" or 2030-01-31T09:30:00Z.';
 
-/** Only timers that are made after this can be skipped, so it is done before the first step. */
+/** Only timers that are made after the clock is installed can be skipped, so it is installed before the first step. */
 async function install(scenario: RunningScenario): Promise<void> {
   const state = scenario.state(browserClock);
   if (state.contexts) return;

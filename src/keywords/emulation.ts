@@ -15,7 +15,7 @@ const permissions = [
   'storage-access',
 ];
 
-/** Options are applied by the host when it makes the browser context; one that cannot do so must not pass silently. */
+/** The host applies options when it makes the browser context. If it could not, the step must fail. */
 function confirm({ scenario }: StepContext, option: string): void {
   const problem = scenario.unappliedOptions.get(option);
   if (problem) throw new Error(problem);
@@ -29,7 +29,7 @@ function isValid(make: () => unknown): boolean {
   }
 }
 
-/** Granting one permission makes Chromium deny all others, also background sync, which every site has by default. */
+/** Granting one permission makes Chromium deny all others, even background sync, which sites have by default. */
 function grant({ page, scenario }: StepContext, permission: string): Promise<void> {
   return page
     .context()

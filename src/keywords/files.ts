@@ -19,7 +19,7 @@ import { pathInData } from './support/body-text.js';
 import { fileText, type FileText } from './support/file-text.js';
 import { shorten } from './support/json.js';
 
-/** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
+/** A download that a step has accepted becomes `earlier` at the next action, so that it cannot count for that too. */
 const downloads = (): {
   seen: Download[];
   accepted: Download[];
@@ -51,7 +51,7 @@ async function watchDownloads(scenario: RunningScenario): Promise<void> {
 }
 
 interface Downloaded {
-  /** The latest download whose name fits, complete. */
+  /** This is the latest download whose name fits. It has finished. */
   found: Download | undefined;
   names: string[];
 }
@@ -85,7 +85,7 @@ async function downloadedText(
       `No file ${quoted(name)} was downloaded. There was ${quotedList(names, 'no download')}.`,
     );
   }
-  // A stream works with a browser on another machine too, where a path does not.
+  // A stream, unlike a path, also works with a browser on another machine.
   const stream = await download.createReadStream();
   return fileText(Buffer.concat(await stream.toArray()), name);
 }

@@ -25,7 +25,7 @@ import { codesIn, contentOfMail } from './support/mail-content.js';
 
 const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
 
-/** Those that a step has accepted become `earlier` with the next action, so that they cannot answer for that too. */
+/** A mail that a step has accepted becomes `earlier` at the next action, so that it cannot count for that too. */
 const mails = (): {
   isWatching?: boolean;
   earlier: Set<string>;
@@ -42,7 +42,7 @@ function inboxOf(scenario: RunningScenario): Inbox {
   return inbox;
 }
 
-/** Under another host than `readthrough run`, the first worker that needs the inbox opens it. */
+/** Under any host but `readthrough run`, the first worker that needs the inbox opens it. */
 async function watchMail(scenario: RunningScenario): Promise<void> {
   const state = scenario.state(mails);
   const { inbox } = scenario.state(mailbox);
@@ -101,7 +101,7 @@ export const mailSteps = [
     async observe({ scenario }, { address, subject }) {
       const inbox = inboxOf(scenario);
       const state = scenario.state(mails);
-      // The request that sends it may still be under way.
+      // The request that sends the mail may still be pending.
       await scenario.state(activity).settleAll();
       const fresh = mailFiles(inbox)
         .filter((name) => !state.earlier.has(name))

@@ -40,7 +40,7 @@ export const memory = [
       const target = targetOf(element);
       const { isNative } = await target.whenThere('state');
       const { values } = await valueIn(target);
-      // Of a native select, that is its option's `value`.
+      // A native select gives its option's `value`, which comes last.
       return isNative ? values.at(-1) : values[0];
     },
   }),

@@ -12,7 +12,7 @@ import { textIn } from '../page/text.js';
 import { raisedMark } from '../shared/plain-text.js';
 import { stateFinding, type Finding } from './support/assertion.js';
 
-/** Each takes the sign of the difference. */
+/** Each comparison takes the sign of the difference. */
 const comparisons: Record<string, (sign: number) => boolean> = {
   'equal to': (sign) => sign === 0,
   'greater than': (sign) => sign > 0,
@@ -26,7 +26,7 @@ const choices = { comparison: Object.keys(comparisons) };
 interface Figures {
   figures: string;
   language: string;
-  /** A point stands before decimals, whatever the language. */
+  /** The decimal separator is a point, whatever the language. */
   isPlain?: boolean;
 }
 

@@ -5,7 +5,7 @@ import { Unanswerable } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
 import { finding, quotedList } from './support/assertion.js';
 
-/** Playwright's switch leaves a service worker that starts later online, so its requests are refused as well. */
+/** Playwright's `setOffline` leaves a service worker that starts later online, so its requests are aborted too. */
 const cutOff = (route: Route): Promise<void> =>
   route.request().serviceWorker() ? route.abort('internetdisconnected') : route.fallback();
 

@@ -5,7 +5,7 @@ import { devtools } from '../page/devtools.js';
 import { measure, record, unitOf } from '../run/state/metrics.js';
 import { stateFinding, type Finding } from './support/assertion.js';
 
-/** The figures of Chrome DevTools' presets: round trip in milliseconds, and bytes per second. */
+/** These are Chrome DevTools' presets. Latency is a round trip in milliseconds, and throughput is bytes per second. */
 const networks: Record<
   string,
   { latency: number; downloadThroughput: number; uploadThroughput: number }

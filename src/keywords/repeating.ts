@@ -1,4 +1,4 @@
-// Steps that hold another. run/holding-steps.ts decides when that runs.
+// Each of these steps contains another step. run/holding-steps.ts decides when that one runs.
 import { defineKeyword } from '../catalog/define.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';

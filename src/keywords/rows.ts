@@ -21,7 +21,7 @@ function checkCount({ count = '0' }: { count?: string }): string | undefined {
   return /^\d+$/.test(count.trim()) ? undefined : translate`A count is a whole number from 0.`;
 }
 
-/** Only a count of none says that something is missing. */
+/** A finding rests on absence if nothing was found, or if a count above 0 was not met. */
 function countFinding(found: number, count: number, noun: 'row' | 'time'): Finding {
   const holds = found === count;
   return {
@@ -30,7 +30,7 @@ function countFinding(found: number, count: number, noun: 'row' | 'time'): Findi
   };
 }
 
-/** For a table, the named columns of each row; for a list, the text that names it. */
+/** A table's row gives its cells in the named columns. A list's row gives the text that names it. */
 async function cellsIn(
   list: Target,
   [header = []]: string[][],

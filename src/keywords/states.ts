@@ -11,7 +11,7 @@ import { controls, textFields, tickable, withRows } from '../shared/kinds.js';
 import type { ValueOf } from '../shared/readers.js';
 import { finding, stateFinding, wholeContext } from './support/assertion.js';
 
-/** The parts that all `{element} should be <state>` assertions share. */
+/** All `{element} should be <state>` assertions share these parts. */
 function state<const State extends string>(
   name: string,
   words: State,
@@ -31,7 +31,7 @@ function state<const State extends string>(
   };
 }
 
-/** Of several matches, none may show. One that does is not told from the others. */
+/** Several visible matches are an error, because the step does not say which of them it means. */
 async function isVisible(_: unknown, { element }: { element: Locator }): Promise<boolean> {
   const target = targetOf(element);
   const { visible } = await target.presence();
@@ -43,7 +43,7 @@ async function isOnPage(_: unknown, { element }: { element: Locator }): Promise<
   const target = targetOf(element);
   const { matches, hidden } = await target.presence();
   if (matches > 1) throw target.notTheOnlyOne(matches);
-  // A role and a name match only what shows, and a closed dialog is on the page all the same.
+  // A role and a name match only visible elements, but a closed dialog is on the page all the same.
   return matches === 1 || hidden > 0;
 }
 
@@ -51,7 +51,7 @@ function stateOf(_: unknown, { element }: { element: Locator }): Promise<ValueOf
   return targetOf(element).read('state');
 }
 
-/** Empty text where it is empty. */
+/** The result describes the element's content, and is '' if the element is empty. */
 async function contentOf(target: Target): Promise<string> {
   const isAny = (kinds: string[]): boolean => kinds.some((kind) => target.is(kind));
   if (isAny(withRows)) {

@@ -7,7 +7,7 @@ import { finding, quotedList, type Finding } from './support/assertion.js';
 
 interface Entries {
   names: string[];
-  /** Those of the entries with the step's name. Cookies of several sites may share one. */
+  /** These are the values of the entries with the step's name. Cookies of several sites may share a name. */
   values: string[];
 }
 

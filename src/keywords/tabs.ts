@@ -6,7 +6,7 @@ import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { eventWatch, waitFor } from '../page/waiting.js';
 import { stateFinding } from './support/assertion.js';
 
-/** The tabs that were left, the latest last. */
+/** The scenario has left these tabs. The latest comes last. */
 const visited = (): Page[] => [];
 
 async function show(scenario: RunningScenario, page: Page): Promise<void> {

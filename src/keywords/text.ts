@@ -7,7 +7,7 @@ import { pageText, textIn } from '../page/text.js';
 import { comparable, includesText, spells, type Spellings } from '../shared/plain-text.js';
 import { checkPattern, finding, refuseEmpty, requireText } from './support/assertion.js';
 
-/** A field's text is its value, which `should have value` checks. */
+/** Kinds such as textbox are left out, because their text is their value, which `should have value` checks. */
 export const withText = [
   'button',
   'link',

@@ -10,9 +10,9 @@ const requests = (): Request[] => [];
 const sockets = (): { open: WebSocketRoute[]; sent: string[] } => ({ open: [], sent: [] });
 
 interface Sent {
-  /** The bodies of the requests that have the step's method, address and headers. */
+  /** These are the bodies of the requests that have the step's method, address and headers. */
   bodies: string[];
-  /** The last requests that come near, for a failure to show. */
+  /** A failure shows these, which are the last requests that come near to matching. */
   near: string[];
 }
 
@@ -93,7 +93,7 @@ export const traffic = [
           open.push(socket);
           socket.onClose(async (code, reason) => {
             if (open.includes(socket)) open.splice(open.indexOf(socket), 1);
-            // With a handler, Playwright no longer closes the page's side on its own.
+            // If there is a handler, Playwright does not close the page's side on its own.
             await socket.close({ code, reason });
           });
           socket.onMessage((message) => {

@@ -28,7 +28,7 @@ async function manifestOf(page: Page): Promise<{ url: string; manifest: Manifest
   return { url, manifest };
 }
 
-/** An image's real size, whatever the manifest claims. */
+/** The image is loaded to find its real size, whatever the manifest claims. */
 function sizeOf(page: Page, url: string): Promise<string> {
   return page.evaluate(async (address) => {
     const image = Object.assign(new Image(), { src: address });

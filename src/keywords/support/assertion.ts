@@ -1,4 +1,4 @@
-// What the built-in assertions share.
+// The built-in assertions share these helpers.
 import type { Expect, Locator } from '@playwright/test';
 import { messageOf } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
@@ -14,24 +14,24 @@ type Matchers<Subject> = ReturnType<typeof _expect<Subject>>['not'];
 
 export type Finding = Exclude<Verdict, boolean>;
 
-/** The verdict on a text that was read. */
+/** A finding that does not hold counts as an absence, so `should not` waits for a quiet page. */
 export function finding(holds: boolean, expected: string, actual: string): Finding {
   return { holds, expected, actual };
 }
 
-/** For what is not about something missing, such as a state or a measurement. No quiet page is waited for. */
+/** A state or a measurement is not about something missing, so its step does not wait for a quiet page. */
 export function stateFinding(holds: boolean, expected: string, actual: string): Finding {
   return { holds, expected, actual, absent: false };
 }
 
-/** For an `observe` that has to know more than a project's can, which is only to wait the right way. */
+/** A built-in `observe` may see more of the context than a project's can, but only to wait in the right way. */
 export function wholeContext(context: ObserveContext): StepContext {
   return context as StepContext;
 }
 
 /**
- * Asks one of Playwright's matchers, which waits for the answer that the step hopes for. Where it
- * does not get as far as comparing, its error is thrown, and the verdict is unknown.
+ * Playwright's matcher waits for the answer that the step hopes for. If it does not get as far as comparing, its error
+ * is thrown, and the verdict is unknown.
  */
 export async function askMatcher<Subject>(
   context: ObserveContext,
@@ -49,7 +49,7 @@ export async function askMatcher<Subject>(
   }
 }
 
-/** The element, once it is there and the only one. */
+/** This waits until the element is there and is the only match. */
 export async function whenAlone(
   { page, timeout }: ObserveContext,
   element: Locator,
@@ -65,7 +65,7 @@ export function refuseEmpty(text: string | undefined): string | undefined {
     : undefined;
 }
 
-/** For what `check` could not know. */
+/** Empty text is refused again at run time, because `check` cannot know every value. */
 export function requireText(text: string): string {
   const complaint = refuseEmpty(text);
   if (complaint) throw new Error(complaint);

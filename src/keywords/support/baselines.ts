@@ -23,7 +23,7 @@ export function testInfoOf({ scenario }: ObserveContext): TestInfo {
   return scenario.testInfo;
 }
 
-/** Beside the feature: features/shop.baselines/<name><ending>. */
+/** A baseline lies beside its feature, as in features/shop.baselines/<name><ending>. */
 export function baselineFile({ scenario }: ObserveContext, name: string, ending: string): string {
   const complaint = checkBaselineName(name);
   if (complaint) throw new Error(complaint);
@@ -52,7 +52,7 @@ export function missingBaseline({ scenario }: ObserveContext, file: string): Err
 
 const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
 
-/** The baselines that this scenario has recorded or compared with. */
+/** The scenario has recorded these baselines, or compared with them. */
 const usedBaselines = (): Set<string> => new Set();
 
 /**

@@ -1,11 +1,11 @@
-// The text of a response or a download.
+// These helpers decode the body of a response, and locate a file that a step's table names.
 import path from 'node:path';
 import { lazy } from '../../base/library.js';
 import type { RunningScenario } from '../../catalog/context.js';
 
 const iconv = lazy<typeof import('iconv-lite')>('iconv-lite');
 
-/** By the charset that the response declares, else as UTF-8. */
+/** The bytes are decoded by the charset that the response declares, or else as UTF-8. */
 export function responseText(bytes: Buffer, contentType = ''): string {
   const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1] ?? 'utf-8';
   if (/^utf-?8$/i.test(declared) || !iconv().encodingExists(declared))
@@ -15,7 +15,7 @@ export function responseText(bytes: Buffer, contentType = ''): string {
   return iconv().decode(bytes, encoding);
 }
 
-/** A table's cell that the binder has found to be a file. */
+/** `file` is a table's cell that the binder has found to be a file. */
 export function pathInData({ root }: RunningScenario, file: string): string {
   return path.resolve(root, file);
 }

@@ -1,4 +1,4 @@
-// The text of a downloaded file.
+// This file extracts the text of a downloaded file.
 import { gunzipSync } from 'node:zlib';
 import { lazy } from '../../base/library.js';
 import { codeOf, messageOf, Problems } from '../../base/problem.js';
@@ -12,9 +12,9 @@ const excel = lazy<typeof import('read-excel-file/node')>('read-excel-file/node'
 
 export interface FileText {
   text: string;
-  /** False where the file may hold more text than could be read. */
+  /** This is false if the file may hold more text than could be read. */
   isWhole: boolean;
-  /** Its spaces and line breaks come from a layout, and so do not count. */
+  /** The text's spaces and line breaks come from a layout, and so do not count. */
   isLaidOut?: boolean;
 }
 
@@ -97,7 +97,7 @@ async function archiveText(
   };
 }
 
-/** A cell is its value, without its format; a date is 2025-03-01. */
+/** A cell gives its value without its format, and a date is written as 2025-03-01. */
 async function workbookText(bytes: Buffer): Promise<FileText> {
   const cellText = (cell: unknown): string =>
     cell instanceof Date ? cell.toISOString().replace('T00:00:00.000Z', '') : String(cell ?? '');

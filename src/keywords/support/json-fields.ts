@@ -1,4 +1,4 @@
-// Finds a field of a JSON value by its path.
+// This file finds a field of a JSON value by its path.
 import { suggest } from '../../base/names.js';
 import { quoted } from '../../base/text.js';
 import { lettersOf } from '../../shared/plain-text.js';
@@ -7,13 +7,13 @@ import { equalsText, isObject, shorten } from './json.js';
 
 export type Field =
   | { value: unknown }
-  /** `isNearMiss`: a field beside it has nearly this name, so the path may be misspelt. */
+  /** `isNearMiss` means that a sibling field has nearly this name, so the path may be misspelt. */
   | { absent: string; isNearMiss: boolean };
 
-/** A wildcard, brackets that hold no index, or two points in a row. */
+/** A path does not name one field if it has a wildcard, brackets that hold no index, or two dots in a row. */
 const notOneField = /\*|\[(?!\d+\])|\.\./;
 
-/** For a keyword's `check`. */
+/** Keywords use this as their `check`. */
 export function checkPath({ path = '' }: { path?: string }): string | undefined {
   return notOneField.test(path)
     ? `"${path}" is not a path to one field. Write it as users[0].name.`
@@ -30,7 +30,7 @@ export function pathOf(path: string): string[] {
     .filter(Boolean);
 }
 
-/** The field at `a.b[0].c`, or what to say of its absence. */
+/** The result is the field at a path such as `a.b[0].c`, or a description of its absence. */
 export function fieldAt(root: unknown, path: string): Field {
   return follow(root, pathOf(path));
 }
@@ -56,7 +56,7 @@ function follow(value: unknown, steps: string[]): Field {
   return { absent: `no field "${first}".${suggest(first, keys)}`, isNearMiss };
 }
 
-/** Whether the field has this value. Unknown where there is no such field. */
+/** The verdict is unknown if there is no such field. */
 export function judgeField(root: unknown, path: string, expected: string): Finding {
   const field = fieldAt(root, path);
   if ('absent' in field) return { unknown: `There is ${field.absent}` };

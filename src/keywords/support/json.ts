@@ -1,6 +1,6 @@
 import type { Finding } from './assertion.js';
 
-/** A whole number with more digits than JavaScript keeps becomes text, after `mark`. */
+/** A whole number with more digits than JavaScript keeps becomes a string that starts with `mark`. */
 export function parseJson(text: string, mark = ''): unknown {
   const keepDigits = (token: string): string =>
     /^-?[1-9]\d+$/.test(token) && !Number.isSafeInteger(Number(token))
@@ -31,7 +31,7 @@ export function shorten(text: string): string {
   return text.length > 500 ? `${text.slice(0, 500)}…` : text;
 }
 
-/** A step's value is text, which equals a number, a switch or an object that is written the same. */
+/** A step's value is text, which equals a number, a boolean or an object that is written the same in JSON. */
 export function equalsText(value: unknown, text: string): boolean {
   if (typeof value === 'string') return value === text;
   const written = parseJson(text);
@@ -48,7 +48,7 @@ function isSame(one: unknown, other: unknown): boolean {
   );
 }
 
-/** Objects may have more fields, and lists more items. An empty list stands for itself. */
+/** The actual objects may have more fields, and lists more items. An empty list matches only an empty list. */
 function includes(actual: unknown, expected: unknown, inOrder: boolean): boolean {
   if (!isObject(expected) || !isObject(actual)) return actual === expected;
   if (Array.isArray(expected) || Array.isArray(actual))
@@ -69,7 +69,7 @@ function hasItems(actual: unknown[], expected: unknown[], inOrder: boolean): boo
   return true;
 }
 
-/** A body holds the fields of a JSON text, or else contains the text. */
+/** A JSON body must have the fields of the expected JSON. In any other case, the body must contain the text. */
 export function bodyHolds(body: string, expected: string, { inOrder = true } = {}): boolean {
   const [actual, wanted] = [parseJson(body), parseJson(expected)];
   if (isObject(wanted) && isObject(actual)) return includes(actual, wanted, inOrder);
@@ -78,7 +78,7 @@ export function bodyHolds(body: string, expected: string, { inOrder = true } = {
   return [body, ...decoded].some((text) => text.normalize().includes(expected.normalize()));
 }
 
-/** Unknown where a body has what is expected, but in another order: the step may mean either. */
+/** The verdict is unknown if a body has the expected items in another order, as the step may mean either. */
 export function judgeBodies(
   bodies: string[],
   expected: string,

@@ -1,4 +1,4 @@
-// Compares a screenshot with its baseline.
+// This file compares a screenshot with its baseline.
 import { existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
@@ -42,7 +42,7 @@ export async function compareLook(context: ObserveContext, likeness: Likeness): 
   );
 }
 
-/** Playwright compares against its own snapshot folder, so the baseline is lent to it and taken back if it was updated. */
+/** Playwright compares in its own snapshot folder, so the baseline is copied there, and back if it was updated. */
 async function compareWith(
   baseline: string,
   mayRecord: boolean,

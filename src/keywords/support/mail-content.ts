@@ -1,4 +1,4 @@
-// What a person reads in a mail, and where its links lead.
+// This file extracts what a person reads in a mail, and where its links lead.
 import { lazy } from '../../base/library.js';
 import type { Mail } from '../../run/state/inbox.js';
 import { cleaned } from '../../shared/plain-text.js';
@@ -8,7 +8,7 @@ const html = lazy<typeof import('htmlparser2')>('htmlparser2');
 const inlineTags = /^(?:a|b|i|u|em|strong|span|font|small|sup|sub|code)$/;
 
 interface Content {
-  /** Of its HTML part where it has one, then of its text part. */
+  /** The text of the HTML part comes first, if there is one, and then that of the plain part. */
   texts: string[];
   links: { text: string; address: string }[];
 }
@@ -48,7 +48,7 @@ export function contentOfMail(mail: Mail): Content {
   return { texts: [text, mail.text].map(cleaned).filter(Boolean), links };
 }
 
-/** Each run of 4 to 8 digits that stands alone, outside any address. */
+/** A code is a run of 4 to 8 digits that stands alone, outside any address. */
 export function codesIn(mail: Mail): string[] {
   const [text = ''] = contentOfMail(mail).texts;
   const words = text.replace(/\S+:\/\/\S+|\S+@\S+|(?:©|\(c\)|copyright) ?\d{4}/gi, ' ');

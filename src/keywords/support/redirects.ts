@@ -5,7 +5,7 @@ import type { RunningScenario } from '../../catalog/context.js';
 
 export type AskedRequest = Pick<Request, 'method' | 'url' | 'postData'>;
 
-/** What a mock can do with a request, whether Playwright routed it or it followed a redirect. */
+/** A mock can do these things with a request, whether Playwright routed it or it followed a redirect. */
 export interface Interception extends Pick<Route, 'fulfill' | 'abort' | 'fallback' | 'fetch'> {
   request(): AskedRequest;
 }
@@ -18,7 +18,7 @@ interface Paused {
   request: { url: string; method: string; postData?: string; headers: Record<string, string> };
 }
 
-/** The latest first, as Playwright asks its routes. */
+/** The latest handler comes first, as with Playwright's routes. */
 const handlers = (): Handler[] => [];
 
 export async function routeRedirected(scenario: RunningScenario, handler: Handler): Promise<void> {
@@ -35,7 +35,7 @@ async function intercept(page: Page, all: Handler[]): Promise<void> {
   const session = await page.context().newCDPSession(page);
   session.on('Fetch.requestPaused', (paused) => {
     const asked = paused.redirectedRequestId ? all : [];
-    // It fails only where the page has gone.
+    // This fails only if the page has gone.
     pass(interceptionOf(paused, session, page), [...asked], paused, session).catch(() => undefined);
   });
   const types = ['Document', 'XHR', 'Fetch', 'Script'] as const;

@@ -5,7 +5,7 @@ import { methods } from '../api-requests.js';
 
 export const anyMethod = { method: [...methods, 'all'] };
 
-/** `*` is any text within a segment and `**` any at all. A query counts only where the pattern has one. */
+/** `*` is any text within a segment, and `**` is any text at all. A query counts only if the pattern has one. */
 export function urlMatcher(scenario: RunningScenario, pattern: string): (url: URL) => boolean {
   const address = pattern.startsWith('*') ? pattern : scenario.url(pattern);
   const [path = '', ...afterMarks] = address.split('?');

@@ -1,4 +1,4 @@
-// Hands the browser's requests to a scenario's mocks.
+// This file hands the browser's requests to a scenario's mocks.
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Request } from '@playwright/test';
 import type { RunningScenario } from '../../catalog/context.js';
@@ -19,7 +19,7 @@ export const mocking = (): {
   errors: unknown[];
 } => ({ delays: [], delayed: new WeakSet(), errors: [] });
 
-/** Routes on the browser context, which covers new tabs and service workers. */
+/** The route is set on the browser context, which covers new tabs and service workers. */
 export async function route(scenario: RunningScenario, mock: Mock): Promise<void> {
   const { errors } = scenario.state(mocking);
   const use = newMockUse(scenario);
@@ -45,7 +45,7 @@ export async function route(scenario: RunningScenario, mock: Mock): Promise<void
   if (scenario.browserName !== 'chromium') await refuseRedirected(scenario, fits);
 }
 
-/** Delays apply once to a request, whichever step came first. */
+/** A request is delayed only once, whether the delay or another mock was written first. */
 async function holdBack(scenario: RunningScenario, request: AskedRequest): Promise<void> {
   const { delays, delayed } = scenario.state(mocking);
   const delay = delayed.has(request) ? undefined : delays.findLast((each) => each.fits(request));

@@ -1,4 +1,4 @@
-// Compares the rows on the page with a step's table, and shows how they differ.
+// This file compares the rows on the page with a step's table, and shows how they differ.
 import { lazy } from '../../base/library.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
 

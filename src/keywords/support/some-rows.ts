@@ -1,4 +1,4 @@
-// Verdicts on some of a list's rows. Where only a part is as a step says, neither it nor its negation is true.
+// This file judges some of a list's rows. If a step is only partly true, both it and its negation fail.
 import { plural, quoted } from '../../base/text.js';
 import { includesText, type Spellings } from '../../shared/plain-text.js';
 import { finding, quotedList, type Finding } from './assertion.js';

@@ -1,4 +1,4 @@
-// Compares an ARIA snapshot with a doc string or a baseline.
+// This file compares an ARIA snapshot with a doc string or a baseline.
 import { existsSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import { replaceFile } from '../../base/ownership.js';
@@ -20,7 +20,9 @@ export interface Comparison {
   actual: string;
 }
 
-/** While updating, Playwright lets a mismatch pass and offers to patch our source. A negated match is left alone. */
+/**
+ * The match is negated, because while updating, Playwright lets a plain mismatch pass and offers to patch our source.
+ */
 async function fitsNow(
   context: ObserveContext,
   element: Locator,
