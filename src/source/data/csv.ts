@@ -74,7 +74,13 @@ function toMapping({ cells, at }: Row, names: string[]): Mapping {
 function split(text: string, delimiter: string, file: string): Row[] {
   const lines = text.split('\n');
   const rangeOf = (line: number): Range => restOfLine({ file, line, column: 1 }, lines[line - 1]);
-  const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, trim: true };
+  const options = {
+    delimiter,
+    info: true,
+    relax_column_count: true,
+    relax_quotes: true,
+    trim: true,
+  };
   try {
     const records = csv().parse(text, options) as unknown as ParsedRecord[];
     const rows = records.map(({ record, info }) => ({ cells: record, at: rangeOf(info.lines) }));

@@ -43,7 +43,12 @@ function cellOf(row: Node, column: string): string {
 }
 
 /** A block that names a data file gets its columns and rows from that file. */
-export function loadExamplesFile(block: ExamplesBlock, definition: Definition, { texts, dataFolder }: { texts: Texts; dataFolder: string }, problems: Problems): void {
+export function loadExamplesFile(
+  block: ExamplesBlock,
+  definition: Definition,
+  { texts, dataFolder }: { texts: Texts; dataFolder: string },
+  problems: Problems,
+): void {
   if (!block.file) return;
   const file = dataFile(texts, dataFolder, block.file.text, block.file.at);
   const tree = readData(texts, file, problems);
@@ -56,10 +61,17 @@ export function loadExamplesFile(block: ExamplesBlock, definition: Definition, {
 
 /** A column takes the spelling of its placeholder, so that a spreadsheet's "Price" fills `<price>`. */
 function spelledAsPlaceholders(columns: string[], { name, steps }: Definition): string[] {
-  const texts = steps.flatMap(({ text, table, docString }) => [text, ...(table?.flat().map((cell) => cell.text) ?? []), docString?.content ?? '']);
-  const placeholders = [...[name, ...texts].join('\n').matchAll(/<([^<>\n]+)>/g)].map(([, inside = '']) => inside);
+  const texts = steps.flatMap(({ text, table, docString }) => [
+    text,
+    ...(table?.flat().map((cell) => cell.text) ?? []),
+    docString?.content ?? '',
+  ]);
+  const placeholders = [...[name, ...texts].join('\n').matchAll(/<([^<>\n]+)>/g)].map(
+    ([, inside = '']) => inside,
+  );
   return columns.map((column) => {
-    const isMeant = (placeholder: string): boolean => !columns.includes(placeholder) && nameKey(placeholder) === nameKey(column);
+    const isMeant = (placeholder: string): boolean =>
+      !columns.includes(placeholder) && nameKey(placeholder) === nameKey(column);
     return placeholders.includes(column) ? column : (placeholders.find(isMeant) ?? column);
   });
 }
