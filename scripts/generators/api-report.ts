@@ -49,7 +49,7 @@ export function apiReports(): [file: string, report: string][] {
     const declarations = statements.map((node) =>
       printer
         .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
-        .replace(/^(?:export )?(?:declare )?/, ''),
+        .replace(/^(?:export |declare )+/m, ''),
     );
     const names = exported
       .map((symbol) => `\`${symbol.name}\``)
