@@ -95,7 +95,6 @@ for (const name of ['index', 'playwright', 'playwright-bdd', 'cucumber'])
 const { schemasFor } = await import(pathToFileURL('dist/schemas.js').href);
 await saveValidators(schemasFor());
 
-if (!quick)
-  execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
-    stdio: 'inherit',
-  });
+// The lint checks the types, so the build only writes their declarations.
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+if (!quick) execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
