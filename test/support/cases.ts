@@ -1,10 +1,12 @@
 import { beforeAll, expect, test } from 'vitest';
-import { feature, Project } from './project.js';
+import { failingOnPurpose, feature, Project } from './project.js';
+
+const failureAmong = (steps) => steps.find((step) => step instanceof RegExp);
 
 /** One run with a scenario per case, each on the open Home page. A pattern among its steps is the failure it must have. */
 export function testCases(cases, { pages, url, env = {}, files = {} }) {
   const scenarios = Object.entries(cases).map(([title, steps]) => [
-    title,
+    failingOnPurpose(title, failureAmong(steps) !== undefined),
     ['I open the "Home" page', ...steps.filter((step) => typeof step === 'string')],
   ]);
   const project = new Project({
@@ -20,9 +22,13 @@ export function testCases(cases, { pages, url, env = {}, files = {} }) {
   });
 
   test.each(Object.entries(cases))('%s', (title, steps) => {
-    const { status, error } = project.results().find((result) => result.title === title);
-    const failure = steps.find((step) => step instanceof RegExp);
-    expect(status, error).toBe(failure ? 'unexpected' : 'expected');
+    const { results, error } = project.results().find((result) => result.title === title);
+    const failure = failureAmong(steps);
+    expect(
+      results.map(({ status }) => status),
+      error,
+    ).toEqual([failure ? 'failed' : 'passed']);
+    expect(error).not.toContain('Expected to fail, but passed');
     if (failure) expect(error).toMatch(failure);
   });
   return project;

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { afterAll } from 'vitest';
 import { dedent, repository } from './writing.js';
 
-export { dedent, feature, repository } from './writing.js';
+export { dedent, failingOnPurpose, feature, repository } from './writing.js';
 
 const cli = path.join(repository, 'dist/cli.js');
 export const playwrightCli = path.join(repository, 'node_modules/@playwright/test/cli.js');

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { feature, Project } from './project.js';
+import { failingOnPurpose, feature, Project } from './project.js';
 import { serve } from './servers.js';
 
 /**
@@ -31,20 +31,25 @@ export async function testSamples(
     'pages/samples.yaml': entries.map(pageFile).join('\n---\n'),
     'features/all.feature': feature(
       Object.fromEntries(
-        entries.map(([title, sample], index) => [title, stepsOf(sample, index).map(written)]),
+        entries.map(([title, sample], index) => [
+          failingOnPurpose(title, sample.steps.some(Array.isArray)),
+          stepsOf(sample, index).map(written),
+        ]),
       ),
     ),
   });
 
+  let results;
   beforeAll(async () => {
     const { output } = await project.cli('run', '--base-url', url, '--workers', '2');
     expect(output).toContain('Running');
+    results = project.results();
   });
 
   test.each(entries.map(([title, sample], index) => [title, stepsOf(sample, index)]))(
     '%s',
     (title, steps) => {
-      const result = project.results().find((each) => each.title === title);
+      const result = results.find((each) => each.title === title);
       const outcomes = steps.map((step, index) => {
         const { status, error } = result.steps[index] ?? {};
         const [text, failure] = [step].flat();

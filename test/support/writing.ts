@@ -20,6 +20,14 @@ export function feature(scenarios, heading = 'Feature: Test') {
   return `${heading}\n${blocks.join('')}`;
 }
 
+/**
+ * Playwright starts a new worker and browser after each failure that it did not expect, which takes seconds.
+ * So a scenario that fails on purpose gets this tag, and its test reads how it really ended.
+ */
+export function failingOnPurpose(title, fails = true) {
+  return fails ? `@fail ${title}` : title;
+}
+
 export const formPage = `
   page: Form
   path: /

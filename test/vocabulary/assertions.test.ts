@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { openProject, planFiles } from '../../src/project/project.js';
 import { Problems } from '../../src/base/problem.js';
-import { demoProject, feature } from '../support/project.js';
+import { demoProject, failingOnPurpose, feature } from '../support/project.js';
 import { startDemo } from '../support/servers.js';
 import { brokenPages, groups } from './assertion-cases.js';
 
@@ -22,11 +22,11 @@ function checksOf({ cases, within = '700 ms' }) {
   ]);
 }
 
-let project;
+let project, outcomes;
 beforeAll(async () => {
   const written = ({ step, limit }) => step.replace(/$/m, `${limit} (soft)`);
   const scenarios = Object.entries(groups).map(([title, group]) => [
-    `@timeout:200000 ${title}`,
+    failingOnPurpose(`@timeout:200000 ${title}`),
     [...group.before, ...checksOf(group).map(written)],
   ]);
   const record = [
@@ -42,20 +42,22 @@ beforeAll(async () => {
   }).withInbox(demo.mailPort);
   expect((await project.cli('run', '--update-snapshots')).status).toBe(0);
   project.write({ 'features/all.feature': feature(Object.fromEntries(scenarios)) });
-  const { status, output } = await project.cli('run', '--workers', '3');
-  expect(status, output).toBe(1);
+  const { output } = await project.cli('run', '--workers', '3');
   expect(output).toContain('Running');
+  outcomes = project.results();
+  expect(
+    outcomes.map(({ results }) => results[0].status),
+    output,
+  ).toEqual(scenarios.map(() => 'failed'));
 });
 
 describe.each(Object.entries(groups))('%s', (title, group) => {
   test.each(checksOf(group).map((check, index) => ({ ...check, index })))(
     '$status: $step',
     ({ index, status, message }) => {
-      const { steps, error } = project
-        .results()
-        .find(
-          (result) => title.endsWith(result.title) && title.replace(/^@\S+ /, '') === result.title,
-        );
+      const { steps, error } = outcomes.find(
+        (result) => title.endsWith(result.title) && title.replace(/^@\S+ /, '') === result.title,
+      );
       const result = steps[group.before.length + index];
       expect(result?.status, result ? result.error : error).toBe(status);
       if (message) expect(result.error).toMatch(message);
@@ -68,7 +70,7 @@ test('every built-in assertion passes and fails here, both as should and as shou
   const [{ plans }] = planFiles(opened, {}, new Problems());
   const seen = new Set(
     plans.flatMap(({ scenario, steps }) => {
-      const results = project.results().find(({ title }) => title === scenario.name).steps;
+      const results = outcomes.find(({ title }) => title === scenario.name).steps;
       return steps.map(
         ({ keyword, not }, index) => `${keyword} ${Boolean(not)} ${results[index]?.status}`,
       );

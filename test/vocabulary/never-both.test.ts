@@ -1,7 +1,7 @@
 // Over generated pages, no assertion passes together with its negation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { feature, Project } from '../support/project.js';
+import { failingOnPurpose, feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
 
 const text = fc.constantFrom('Tea', 'TEA', 'Te&shy;a', 'Tea:', '1,234', '', 'Milk');
@@ -65,7 +65,10 @@ test('an assertion and its negation never both pass', async () => {
   );
   const pairs = checks.flatMap((check) => [check, check.replace('should', 'should not')]);
   const steps = pairs.map((step) => `${step} within 1 ms (soft)`);
-  const scenarios = pages.map((_, index) => [`Page ${index}`, [`I go to "/${index}"`, ...steps]]);
+  const scenarios = pages.map((_, index) => [
+    failingOnPurpose(`Page ${index}`),
+    [`I go to "/${index}"`, ...steps],
+  ]);
   const project = new Project({
     'pages/any.yaml': JSON.stringify({ page: 'Any', elements }),
     'features/all.feature': feature(Object.fromEntries(scenarios)),
