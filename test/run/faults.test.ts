@@ -1,5 +1,6 @@
 // Whatever happens to a run, no report says green and no file of the user's changes.
-import { expect, test } from 'vitest';
+import { cpSync, rmSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
 import { feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
 
@@ -66,9 +67,17 @@ const greenReports = () =>
     (name) => project.has(`docs/${name}`) && saysGreen[name](project.read(`docs/${name}`)),
   );
 
+// Every faulty run starts from the files that this one green run has left.
+const afterGreenRun = new Project();
+beforeAll(async () => {
+  expect((await project.cli('run')).status).toBe(0);
+  cpSync(project.root, afterGreenRun.root, { recursive: true });
+});
+
 async function expectNoGreenAfter(faultyRun) {
   onRequest = () => false;
-  expect((await project.cli('run')).status).toBe(0);
+  rmSync(project.root, { recursive: true });
+  cpSync(afterGreenRun.root, project.root, { recursive: true });
   expect(greenReports()).toEqual(Object.keys(saysGreen));
   expect((await faultyRun()).status).not.toBe(0);
   expect(greenReports()).toEqual([]);
