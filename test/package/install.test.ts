@@ -35,37 +35,37 @@ async function initAndRun(project) {
   });
 }
 
-// A copy of the working tree: packing builds, and the other tests are using dist/.
-const checkout = new Project();
+/**
+ * This packs the build that the other tests use, and the install from git tests `prepare`. The copy has no scripts,
+ * so that nothing is built again.
+ */
+async function packedBuild() {
+  const manifest = JSON.parse(readFileSync(`${repository}/package.json`, 'utf8'));
+  const copy = new Project({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+  copy.copy('.', manifest.files);
+  return copy.path((await succeed(copy, 'npm', 'pack', '--silent')).trim());
+}
 
-beforeAll(async () => {
-  const listed = await succeed(
-    checkout,
-    'git',
-    '-C',
-    repository,
-    'ls-files',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-    '-z',
-  );
-  const deleted = await succeed(checkout, 'git', '-C', repository, 'ls-files', '--deleted', '-z');
-  checkout
+/** This commits the working tree, as it is now, to a repository of its own. */
+async function committedCopy() {
+  const checkout = new Project();
+  const filesThatAre = async (...flags) =>
+    (await succeed(checkout, 'git', '-C', repository, 'ls-files', '-z', ...flags)).split('\0');
+  const listed = await filesThatAre('--cached', '--others', '--exclude-standard');
+  const deleted = await filesThatAre('--deleted');
+  return checkout
     .copy(
       '.',
-      listed.split('\0').filter((file) => !deleted.split('\0').includes(file)),
+      listed.filter((file) => !deleted.includes(file)),
     )
     .commit();
-});
+}
 
 describe('from the tarball', () => {
   let project;
 
   beforeAll(async () => {
-    await succeed(checkout, 'ln', '-s', `${repository}/node_modules`, 'node_modules');
-    const tarball = (await succeed(checkout, 'npm', 'pack', '--silent')).trim();
-    project = await installed(checkout.path(tarball));
+    project = await installed(await packedBuild());
   });
 
   test('init and then run pass', () => initAndRun(project));
@@ -121,7 +121,9 @@ describe('from the tarball', () => {
 });
 
 test('from a git URL, init and then run pass', async () => {
-  await initAndRun(await installed(`git+${pathToFileURL(checkout.root)}`));
+  const project = await installed(`git+${pathToFileURL((await committedCopy()).root)}`);
+  expect(project.has('node_modules/readthrough/dist/readthrough.vsix')).toBe(true);
+  await initAndRun(project);
 });
 
 test('init overwrites nothing, and only adds to .gitignore', async () => {
