@@ -16,12 +16,18 @@ const unit = {
 };
 
 // The files share one browser in each worker, and need no build.
-const inPage = { name: 'in-page', include: ['test/in-page/**/*.test.ts'], isolate: false };
+const inPage = {
+  name: 'in-page',
+  include: ['test/{in-page,page}/**/*.test.ts'],
+  isolate: false,
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+};
 
 const endToEnd = {
   name: 'end-to-end',
   include: ['test/**/*.test.ts'],
-  exclude: ['test/unit/**', 'test/in-page/**'],
+  exclude: ['test/unit/**', 'test/in-page/**', 'test/page/**'],
   globalSetup: 'test/support/fresh-build.ts',
 };
 

@@ -84,11 +84,6 @@ export function isDownloadInstead(error: unknown): boolean {
   return textOf(error).includes('Download is starting');
 }
 
-/** An input such as a slider cannot hold the value that it was filled with. */
-export function isMalformedValue(error: unknown): boolean {
-  return textOf(error).includes('Malformed value');
-}
-
 /** A matcher got as far as comparing. */
 export function hasCompared(error: unknown): boolean {
   return textOf(error).includes('Received:');

@@ -1,5 +1,4 @@
 // A native slider takes its value at once, and an ARIA slider is moved with the arrow keys.
-import { isMalformedValue } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -17,7 +16,7 @@ export async function slide(target: Target, wanted: number): Promise<void> {
   const own = target.kind?.operations.slide;
 
   if (own) await own(target.locator(), wanted);
-  else if (before.type === 'range') await slideNatively(target, wanted);
+  else if (before.type === 'range') await target.locator(stageToPart('input')).fill(String(wanted));
   else await slideWithKeys(target, wanted);
 
   await confirm(target, async () => {
@@ -33,17 +32,6 @@ async function positionOf(target: Target): Promise<number> {
 
 function stopsAt(wanted: number, position: number): string {
   return `The slider has no position ${wanted}: it stops at ${position}.`;
-}
-
-async function slideNatively(target: Target, wanted: number): Promise<void> {
-  await target
-    .locator(stageToPart('input'))
-    .fill(String(wanted))
-    .catch((error: unknown) => {
-      throw isMalformedValue(error)
-        ? new Error(`The slider has no position ${wanted}. Check its range and its step.`)
-        : error;
-    });
 }
 
 async function slideWithKeys(target: Target, wanted: number): Promise<void> {

@@ -1,10 +1,8 @@
 // This file fills and reads text fields, date fields, and rich-text and code editors.
-import type { Locator } from '@playwright/test';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { holdsFormatted } from '../../compare/formatted-values.js';
 import type { FieldValue } from '../../shared/facts.js';
-import { isMalformedValue } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { choiceAsValue } from './choice.js';
@@ -35,7 +33,7 @@ export async function fill(target: Target, text: string): Promise<void> {
   if (ownFill) await ownFill(target.locator(), text);
   else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
   else if (before.method === 'keys') await replaceWithKeys(target, text);
-  else await fillNatively(input, text, before.type);
+  else await input.fill(text);
 
   const sendsKeys = !ownFill && before.method === 'field' && before.segments.length === 0;
   const typed = sendsKeys ? text.slice(-1) || ' ' : undefined;
@@ -63,13 +61,6 @@ export async function fill(target: Target, text: string): Promise<void> {
     },
     formattingTime,
   );
-}
-
-async function fillNatively(input: Locator, text: string, type: string | undefined): Promise<void> {
-  await input.fill(text).catch((error: unknown) => {
-    const format = nativeFormats[type ?? ''];
-    throw format && isMalformedValue(error) ? new Error(wrongFormat(format)) : error;
-  });
 }
 
 /** Such an editor keeps its text outside the element that takes the keys. */
