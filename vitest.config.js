@@ -1,33 +1,33 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const unit = {
-  name: 'unit',
-  include: ['test/unit/**/*.test.ts'],
-  // The one part of src/ that only a build makes.
+// These projects use src/ directly and need no build. Their files share modules, and so one browser, in each worker.
+const fromSource = {
+  isolate: false,
+  // The validators are the one part of src/ that only a build makes.
   alias: [
     {
       find: /^\.\/validators\.js$/,
       replacement: fileURLToPath(new URL('test/unit/support/validators.ts', import.meta.url)),
     },
   ],
-  // The files share their modules, so src/ is loaded once in each worker.
-  isolate: false,
 };
 
-// The files share one browser in each worker, and need no build.
-const inPage = {
-  name: 'in-page',
-  include: ['test/{in-page,page}/**/*.test.ts'],
-  isolate: false,
-  testTimeout: 60_000,
-  hookTimeout: 60_000,
+const unit = { ...fromSource, name: 'unit', include: ['test/unit/**/*.test.ts'] };
+
+const inBrowser = {
+  ...fromSource,
+  name: 'in-browser',
+  include: ['test/{in-page,page,scenarios}/**/*.test.ts'],
+  maxConcurrency: 2,
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
 };
 
 const endToEnd = {
   name: 'end-to-end',
   include: ['test/**/*.test.ts'],
-  exclude: ['test/unit/**', 'test/in-page/**', 'test/page/**'],
+  exclude: ['test/{unit,in-page,page,scenarios}/**'],
   globalSetup: 'test/support/fresh-build.ts',
 };
 
@@ -36,6 +36,6 @@ const limits = { testTimeout: 400_000, hookTimeout: 400_000, maxWorkers: 2 };
 
 export default defineConfig({
   test: {
-    projects: [unit, inPage, endToEnd].map((project) => ({ test: { ...limits, ...project } })),
+    projects: [unit, inBrowser, endToEnd].map((project) => ({ test: { ...limits, ...project } })),
   },
 });

@@ -1,13 +1,13 @@
-import { beforeAll, expect, test } from 'vitest';
-import { failingOnPurpose, feature, Project } from './project.js';
+import { expect, test } from 'vitest';
 import { serve } from './servers.js';
 
 /**
- * One run with a scenario for each sample, on a page of its own: `{ html, elements, steps }`.
- * A step given as `[step, pattern]` is a check that must fail with that message, or a last action
- * that must. Every other step must pass.
+ * Each sample is a scenario on a page of its own: `{ html, elements, steps }`. A step given as `[step, pattern]` is a
+ * check that must fail with that message, or a last action that must. Every other step must pass.
+ * `runner` is `inProcess` or `throughCli`.
  */
 export async function testSamples(
+  runner,
   samples,
   { routes = {}, headers = {}, files = {}, fallback } = {},
 ) {
@@ -26,40 +26,26 @@ export async function testSamples(
     `I open the "Sample ${index}" page`,
     ...steps,
   ];
-  const project = new Project({
-    ...files,
-    'pages/samples.yaml': entries.map(pageFile).join('\n---\n'),
-    'features/all.feature': feature(
-      Object.fromEntries(
-        entries.map(([title, sample], index) => [
-          failingOnPurpose(title, sample.steps.some(Array.isArray)),
-          stepsOf(sample, index).map(written),
-        ]),
-      ),
+  const stepsByTitle = entries.map(([title, sample], index) => [title, stepsOf(sample, index)]);
+  const outcomeOf = runner({
+    files: { ...files, 'pages/samples.yaml': entries.map(pageFile).join('\n---\n') },
+    scenarios: Object.fromEntries(
+      stepsByTitle.map(([title, steps]) => [title, steps.map(written)]),
     ),
+    failing: Object.keys(samples).filter((title) => samples[title].steps.some(Array.isArray)),
+    url,
   });
 
-  let results;
-  beforeAll(async () => {
-    const { output } = await project.cli('run', '--base-url', url, '--workers', '2');
-    expect(output).toContain('Running');
-    results = project.results();
+  test.concurrent.each(stepsByTitle)('%s', async (title, steps) => {
+    const result = await outcomeOf(title);
+    const outcomes = steps.map((step, index) => {
+      const { status, error } = result.steps[index] ?? {};
+      const [text, failure] = [step].flat();
+      const isRight = failure ? status === 'failed' && failure.test(error) : status === 'passed';
+      return isRight ? undefined : `${text}: ${status} ${error ?? (status ? '' : result.error)}`;
+    });
+    expect(outcomes.filter(Boolean)).toEqual([]);
   });
-
-  test.each(entries.map(([title, sample], index) => [title, stepsOf(sample, index)]))(
-    '%s',
-    (title, steps) => {
-      const result = results.find((each) => each.title === title);
-      const outcomes = steps.map((step, index) => {
-        const { status, error } = result.steps[index] ?? {};
-        const [text, failure] = [step].flat();
-        const isRight = failure ? status === 'failed' && failure.test(error) : status === 'passed';
-        return isRight ? undefined : `${text}: ${status} ${error ?? (status ? '' : result.error)}`;
-      });
-      expect(outcomes.filter(Boolean)).toEqual([]);
-    },
-  );
-  return project;
 }
 
 function written(step) {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { testCases } from '../support/cases.js';
 import { sendJson, serve } from '../support/servers.js';
+import { throughCli } from '../support/through-cli.js';
 
 const home = `<h1>Home</h1><p id="ghost" hidden>Boo</p><p id="empty"></p>
 <table aria-label="Users"><thead><tr><th></th><th>Name</th><th>Manager</th></tr></thead><tbody>
@@ -168,7 +169,7 @@ const server = await serve(
   { '/': home, '/blank': '', '/api': (_, response) => sendJson(response, { name: 'Ada' }) },
   '<h1>Other</h1>',
 );
-const project = testCases(cases, { pages, url: server.url, env: { EMPTY: '' } });
+const { project } = testCases(throughCli, cases, { pages, url: server.url, env: { EMPTY: '' } });
 
 test('a soft failure lets the scenario go on, and a missing baseline is not recorded unasked', () => {
   expect(server.requests.map(({ path }) => path)).toContain('/after-soft');

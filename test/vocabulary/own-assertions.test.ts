@@ -1,5 +1,6 @@
 import { testCases } from '../support/cases.js';
 import { serve } from '../support/servers.js';
+import { throughCli } from '../support/through-cli.js';
 
 const html = `<output>2</output><button onclick="fetch('/').then(() => document.querySelector('output').value = 3)">More</button>`;
 
@@ -49,4 +50,4 @@ const cases = {
 };
 
 const { url } = await serve({ '/': html });
-testCases(cases, { pages, url, files: { 'steps/own.ts': steps } });
+testCases(throughCli, cases, { pages, url, files: { 'steps/own.ts': steps } });

@@ -1,5 +1,4 @@
 // These tests reach the engine as page/ does, through Playwright's selectors.
-import { selectors } from '@playwright/test';
 import { afterAll, expect, test } from 'vitest';
 import { builtInKinds } from '../../../src/catalog/kinds.js';
 import { answerOf } from '../../../src/page/ask.js';
@@ -7,11 +6,8 @@ import { isFrameShown } from '../../../src/page/frames.js';
 import { routeTo } from '../../../src/page/route-stages.js';
 import { locatorOf } from '../../../src/page/route.js';
 import { pageText } from '../../../src/page/text.js';
-import { engineName } from '../../../src/shared/protocol.js';
-import { browser, bundleOf } from '../harness.js';
+import { browser } from '../../page/browser.js';
 
-const content = `(() => { ${await bundleOf(['engine/main.ts'])}; return reader.engine; })()`;
-await selectors.register(engineName, { content }, { contentScript: true });
 const page = await browser.newPage();
 afterAll(() => page.close());
 

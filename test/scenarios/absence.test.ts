@@ -1,6 +1,7 @@
 // Absence is earned, and actions are confirmed.
 import { sendJson } from '../support/servers.js';
 import { holds, testSamples, unknown } from '../support/samples.js';
+import { inProcess } from './in-process.js';
 
 const loads = (path) =>
   `fetch('${path}').then((r) => r.json()).then((text) => document.body.append(text))`;
@@ -23,6 +24,7 @@ const routes = {
 };
 
 await testSamples(
+  inProcess,
   {
     'an answer that is on its way': {
       html: `<button onclick="${loads('/slow')}">Pay</button>`,

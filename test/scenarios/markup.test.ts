@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { testCases } from '../support/cases.js';
-import { feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
+import { feature } from '../support/writing.js';
+import { MemoryProject } from '../unit/support/memory-project.js';
+import { inProcess } from './in-process.js';
 
 const table = (name, head, body) =>
   `<table aria-label="${name}"><thead>${head}</thead><tbody>${body}</tbody></table>`;
@@ -135,10 +137,10 @@ const { url } = await serve({
     response.writeHead(200, { 'content-disposition': 'attachment; filename=a.csv' }).end('export'),
 });
 
-testCases(cases, { pages, url });
+testCases(inProcess, cases, { pages, url });
 
-test('a wildcard in a path is refused before the run', async () => {
+test('a wildcard in a path is refused before the run', () => {
   const steps = [request, 'the response field "users[*].name" should not exist'];
-  const project = new Project({ 'features/a.feature': feature({ A: steps }) });
-  expect(await project.problems()).toMatchObject([{ code: 'invalid-argument', line: 4 }]);
+  const project = new MemoryProject({ 'features/a.feature': feature({ A: steps }) });
+  expect(project.problems()).toMatchObject([{ code: 'invalid-argument', line: 4 }]);
 });

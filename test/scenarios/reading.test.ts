@@ -1,6 +1,7 @@
 // What a person reads on a page, also under a strict policy and a fake clock.
 import { describe } from 'vitest';
 import { holds, testSamples, unknown } from '../support/samples.js';
+import { inProcess } from './in-process.js';
 
 const column = (cells) =>
   `<table aria-label=Stock><tr><th>Item${cells.map((cell) => `<tr><td>${cell}`).join('')}</table>`;
@@ -13,7 +14,7 @@ const virtualList = `<div id=box role=list aria-label=Log style="height:100px;ov
     '<div role=listitem style="position:absolute;height:20px;top:' + (first + n) * 20 + 'px">Entry ' + (first + n + 1) + '</div>').join('');
 })()</script>`;
 
-await testSamples({
+await testSamples(inProcess, {
   'values, generated text and shadow DOM': {
     html: `<style>b::after{content:"Required"}</style><input value=Typed><input type=submit value=Order><b></b>${inShadow('Deep')}`,
     steps: ['Typed', 'Order', 'Required', 'Deep'].flatMap((text) =>
@@ -95,6 +96,7 @@ const strict = {
 };
 describe('under a strict policy, with a fixed clock', async () => {
   await testSamples(
+    inProcess,
     {
       'reads, acts and waits': {
         html: `<label>* Name <input></label>${column(['a', 'b'])}`,

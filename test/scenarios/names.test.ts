@@ -1,9 +1,11 @@
 // Elements under the names that a person sees.
 import { holds, testSamples, unknown } from '../support/samples.js';
+import { inProcess } from './in-process.js';
 
 const tab = (name, isSelected) => `<button role=tab aria-selected=${isSelected}>${name}</button>`;
 
 await testSamples(
+  inProcess,
   {
     'a placeholder beside a tooltip': {
       html: '<input placeholder=Find title="[Q]">',

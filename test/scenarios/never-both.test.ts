@@ -1,8 +1,8 @@
 // Over generated pages, no assertion passes together with its negation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failingOnPurpose, feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
+import { inProcess } from './in-process.js';
 
 const text = fc.constantFrom('Tea', 'TEA', 'Te&shy;a', 'Tea:', '1,234', '', 'Milk');
 const style = fc.constantFrom(
@@ -59,30 +59,26 @@ const checks = [
   'the "Tea" row of "Grid" should be visible',
 ];
 
-test('an assertion and its negation never both pass', async () => {
-  const { url } = await serve(
-    Object.fromEntries(pages.map((pieces, index) => [`/${index}`, pieces.join('')])),
-  );
-  const pairs = checks.flatMap((check) => [check, check.replace('should', 'should not')]);
-  const steps = pairs.map((step) => `${step} within 1 ms (soft)`);
-  const scenarios = pages.map((_, index) => [
-    failingOnPurpose(`Page ${index}`),
-    [`I go to "/${index}"`, ...steps],
-  ]);
-  const project = new Project({
-    'pages/any.yaml': JSON.stringify({ page: 'Any', elements }),
-    'features/all.feature': feature(Object.fromEntries(scenarios)),
-  });
-  expect((await project.cli('run', '--base-url', url, '--workers', '2')).output).toContain(
-    'Running',
-  );
+const { url } = await serve(
+  Object.fromEntries(pages.map((pieces, index) => [`/${index}`, pieces.join('')])),
+);
+const pairs = checks.flatMap((check) => [check, check.replace('should', 'should not')]);
+const steps = pairs.map((step) => `${step} within 1 ms (soft)`);
+const scenarios = Object.fromEntries(
+  pages.map((_, index) => [`Page ${index}`, [`I go to "/${index}"`, ...steps]]),
+);
+const files = { 'pages/any.yaml': JSON.stringify({ page: 'Any', elements }) };
+const outcomeOf = inProcess({ files, scenarios, url });
 
-  const verdicts = project.results().flatMap(({ title, steps: results }) =>
-    checks.map((check, index) => {
+test('an assertion and its negation never both pass', async () => {
+  const verdicts = [];
+  for (const title of Object.keys(scenarios)) {
+    const { steps: results } = await outcomeOf(title);
+    for (const [index, check] of checks.entries()) {
       const [should, shouldNot] = results.slice(1 + 2 * index).map(({ status }) => status);
-      return { title, check, outcome: `${should} ${shouldNot}` };
-    }),
-  );
+      verdicts.push({ title, check, outcome: `${should} ${shouldNot}` });
+    }
+  }
   expect(verdicts.filter(({ outcome }) => outcome === 'passed passed')).toEqual([]);
   // True, false and unknown all occur, so the pages do put the assertions to the test.
   const outcomes = new Set(verdicts.map(({ outcome }) => outcome));

@@ -1,13 +1,16 @@
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
+import { browser } from '../page/browser.js';
 import { testCases } from '../support/cases.js';
-import { openBrowser, serve } from '../support/servers.js';
+import { serve } from '../support/servers.js';
+import { inProcess } from './in-process.js';
 
-const printed = await (await openBrowser()).newPage();
+const printed = await browser.newPage();
 await printed.setContent('<h1>Invoice 17</h1><table><tr><td>Earl Grey<td>€7.50</table>');
 const pdf = await printed.pdf();
 await printed.setContent('<div style="width:50px;height:50px;border:solid"></div>');
 const scan = await printed.pdf();
+await printed.close();
 
 const zip = (files) =>
   Buffer.from(
@@ -56,6 +59,7 @@ const reads = (name, ...checks) => [
 ];
 
 testCases(
+  inProcess,
   {
     'a PDF': reads('a.pdf', 'should contain "Earl Grey €7.50"', 'should not contain "Assam"'),
     'text in a PDF is not absent': reads('a.pdf', 'should not contain "Invoice 17"', /Invoice 17/),

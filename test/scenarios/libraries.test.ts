@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { build } from 'esbuild';
 import { holds, testSamples } from '../support/samples.js';
+import { inProcess } from './in-process.js';
 
 const { outputFiles } = await build({
   entryPoints: ['react-aria.jsx', 'shoelace.js', 'tom-select.js'].map((name) =>
@@ -68,6 +69,7 @@ const onEach = ['react-aria', 'shoelace', 'tom-select'].flatMap((library) =>
 );
 
 await testSamples(
+  inProcess,
   {
     ...Object.fromEntries(onEach),
     'a date in segments': on('react-aria', [

@@ -1,5 +1,6 @@
 // A project's own controls, and those that cannot be read.
 import { holds, testSamples, unknown } from '../support/samples.js';
+import { throughCli } from '../support/through-cli.js';
 
 const files = {
   'steps/kinds.ts': `
@@ -24,6 +25,7 @@ const files = {
 const size = '<label>Size <select><option>S<option>M</select></label>';
 
 await testSamples(
+  throughCli,
   {
     'choose, chosen and options': {
       html: `${size}<div id=c onclick="dataset.colour = event.target.title"><i title=Red>■</i><i title=Blue>■</i></div>`,
