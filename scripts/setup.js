@@ -50,4 +50,4 @@ if (!playwrightHasIt && !(isOnPath('chromium-headless-shell') && isOnPath('chrom
     fail('No browser could be installed. Install Chromium, and run this again.');
 }
 
-if (!attempt('node scripts/build.js')) fail('The build failed.');
+if (!attempt('npm run --silent prepare')) fail('The build failed.');

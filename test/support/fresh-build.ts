@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 
@@ -9,7 +9,9 @@ export function setup() {
   const inFolder = (folder) =>
     readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name));
   const sources = ['src', ...inFolder('src'), ...inFolder('scripts'), 'package-lock.json'];
-  const builtAt = Math.min(modifiedAt('dist/cli.js'), modifiedAt('dist/types/index.d.ts'));
+  const builtAt = Math.min(
+    ...['cli.js', 'types/index.d.ts', 'readthrough.vsix'].map((file) => modifiedAt(`dist/${file}`)),
+  );
   if (sources.some((file) => modifiedAt(file) > builtAt))
-    execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
+    execSync('npm run --silent prepare', { stdio: 'inherit' });
 }
