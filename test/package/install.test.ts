@@ -1,64 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Project, repository } from '../support/project.js';
 import { serveFolder } from '../support/servers.js';
+import { initAndRun, installed, succeed } from './installing.js';
 
-async function succeed(project, program, ...args) {
-  const { status, stdout, output } = await project.spawn(program, args).done;
-  expect(status, output).toBe(0);
-  return stdout;
-}
-
-async function installed(source) {
-  const project = new Project({ 'package.json': '{ "name": "my-app", "private": true }' });
-  await succeed(
-    project,
-    'npm',
-    'install',
-    '--save-dev',
-    '--prefer-offline',
-    '--no-audit',
-    '--no-fund',
-    source,
-  );
-  return Object.assign(project, {
-    npx: (...args) => project.spawn('npx', ['--no', 'readthrough', ...args]).done,
-  });
-}
-
-async function initAndRun(project) {
-  expect((await project.npx('init')).status).toBe(0);
-  expect(await project.npx('run')).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining('1 passed'),
-  });
-}
-
-/**
- * This packs the build that the other tests use, and the install from git tests `prepare`. The copy has no scripts,
- * so that nothing is built again.
- */
+/** This packs the build that the other tests use. The copy has no scripts, so that nothing is built again. */
 async function packedBuild() {
   const manifest = JSON.parse(readFileSync(`${repository}/package.json`, 'utf8'));
   const copy = new Project({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
   copy.copy('.', manifest.files);
   return copy.path((await succeed(copy, 'npm', 'pack', '--silent')).trim());
-}
-
-/** This commits the working tree, as it is now, to a repository of its own. */
-async function committedCopy() {
-  const checkout = new Project();
-  const filesThatAre = async (...flags) =>
-    (await succeed(checkout, 'git', '-C', repository, 'ls-files', '-z', ...flags)).split('\0');
-  const listed = await filesThatAre('--cached', '--others', '--exclude-standard');
-  const deleted = await filesThatAre('--deleted');
-  return checkout
-    .copy(
-      '.',
-      listed.filter((file) => !deleted.includes(file)),
-    )
-    .commit();
 }
 
 describe('from the tarball', () => {
@@ -69,6 +20,10 @@ describe('from the tarball', () => {
   });
 
   test('init and then run pass', () => initAndRun(project));
+
+  test('the VS Code extension is in it', () => {
+    expect(project.has('node_modules/readthrough/dist/readthrough.vsix')).toBe(true);
+  });
 
   test("TodoMVC's narrative is exactly the expected one", async () => {
     project.remove('features').remove('pages').copy('test/projects/todomvc');
@@ -118,12 +73,6 @@ describe('from the tarball', () => {
       'defineAssertion,defineConfig,defineKeyword,defineKind,definePage\ntest,withReadthrough\nregisterSteps\nregisterSteps\n';
     expect([await list('import'), await list('require')]).toEqual([exported, exported]);
   });
-});
-
-test('from a git URL, init and then run pass', async () => {
-  const project = await installed(`git+${pathToFileURL((await committedCopy()).root)}`);
-  expect(project.has('node_modules/readthrough/dist/readthrough.vsix')).toBe(true);
-  await initAndRun(project);
 });
 
 test('init overwrites nothing, and only adds to .gitignore', async () => {

@@ -1,0 +1,33 @@
+import { expect } from 'vitest';
+import { Project } from '../support/project.js';
+
+export async function succeed(project, program, ...args) {
+  const { status, stdout, output } = await project.spawn(program, args).done;
+  expect(status, output).toBe(0);
+  return stdout;
+}
+
+export async function installed(source) {
+  const project = new Project({ 'package.json': '{ "name": "my-app", "private": true }' });
+  await succeed(
+    project,
+    'npm',
+    'install',
+    '--save-dev',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    source,
+  );
+  return Object.assign(project, {
+    npx: (...args) => project.spawn('npx', ['--no', 'readthrough', ...args]).done,
+  });
+}
+
+export async function initAndRun(project) {
+  expect((await project.npx('init')).status).toBe(0);
+  expect(await project.npx('run')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 passed'),
+  });
+}
