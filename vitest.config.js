@@ -19,7 +19,7 @@ const inBrowser = {
   ...fromSource,
   name: 'in-browser',
   include: ['test/{in-page,page,scenarios}/**/*.test.ts'],
-  maxConcurrency: 2,
+  maxConcurrency: 3,
   testTimeout: 120_000,
   hookTimeout: 120_000,
 };
