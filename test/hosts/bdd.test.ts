@@ -43,8 +43,8 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
   });
 
   // `npm run field` runs all of it.
-  test('runs a sample of the demo suite, with mail, mocks and hooks', () =>
-    expectDemoToPass(host, '@smoke or @mail or @either-way or @quiet-console or @lock:customers'));
+  test('runs a sample of the demo suite, with mail and hooks', () =>
+    expectDemoToPass(host, '@smoke or @mail or @quiet-console'));
 });
 
 test('check and narrate take the steps of the host as written', async () => {
