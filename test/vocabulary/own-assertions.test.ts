@@ -50,4 +50,8 @@ const cases = {
 };
 
 const { url } = await serve({ '/': html });
-testCases(throughCli, cases, { pages, url, files: { 'steps/own.ts': steps } });
+testCases(throughCli, cases, {
+  pages,
+  url,
+  files: { 'steps/own.ts': steps, 'readthrough.config.yaml': 'use: { actionTimeout: 3000 }' },
+});
