@@ -64,19 +64,23 @@ export type Action =
 
 export type Picking = 'content' | 'visible' | undefined;
 
+/** A later message with the same `id` describes the same action better, and replaces it. */
+export interface ActionMessage {
+  type: 'action';
+  id: string;
+  action: Action;
+  on?: ElementPath;
+  address: string;
+  title: string;
+  frameName?: string;
+}
+
+/** These messages are kept as events of the recording. The others steer the recorder. */
+export type RecordedMessage =
+  ActionMessage | { type: 'undone'; id: string } | { type: 'file'; id: string; base64: string };
+
 export type Message =
-  /** A later message with the same `id` describes the same action better, and replaces it. */
-  | {
-      type: 'action';
-      id: string;
-      action: Action;
-      on?: ElementPath;
-      address: string;
-      title: string;
-      frameName?: string;
-    }
-  | { type: 'undone'; id: string }
-  | { type: 'file'; id: string; base64: string }
+  | RecordedMessage
   /** The page itself goes back or forward. */
   | { type: 'traversal' }
   | { type: 'picking'; picking: Picking }

@@ -1,11 +1,12 @@
 // A journey turns what the recorder has seen into steps. It does not yet know which page is current at each.
+import type { ActionMessage } from '../../shared/authoring-protocol.js';
 import { quote } from '../../source/tokens.js';
 import { spellNaming, type Naming } from '../additions.js';
 import type { WrittenStep } from '../written-steps.js';
 import type { PageEdits } from './page-edits.js';
 import type { Passwords } from './passwords.js';
 import type { Places } from './places.js';
-import type { RecordedAction, RecordedEvent } from './recorded-events.js';
+import type { RecordedEvent } from './recorded-events.js';
 import type { Uploads } from './uploads.js';
 import { stepFor } from './wording.js';
 
@@ -118,7 +119,7 @@ export class Journey {
     this.tabs.pop();
   }
 
-  private addAction({ action, on, address, title }: RecordedAction): void {
+  private addAction({ action, on, address, title }: ActionMessage): void {
     const { edits, passwords, uploads } = this.helpers;
     const ownPage = (): string => this.pageForNew(address, title);
     const naming = on && edits.name(on, ownPage);

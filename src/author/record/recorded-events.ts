@@ -1,20 +1,9 @@
 // These events record what the recorder has seen in the browser, in order.
-import type { Action, ElementPath } from '../../shared/authoring-protocol.js';
+import type { Action, RecordedMessage } from '../../shared/authoring-protocol.js';
 
-export interface RecordedAction {
-  type: 'action';
-  id: string;
-  action: Action;
-  on?: ElementPath;
-  /** This is the tab's address, even for an action in a frame. */
-  address: string;
-  title: string;
-}
-
+/** An action's `address` is the tab's here, even for an action in a frame. */
 export type TabEvent =
-  | RecordedAction
-  | { type: 'undone'; id: string }
-  | { type: 'file'; id: string; base64: string }
+  | RecordedMessage
   /** The person navigated with the browser's own address bar or buttons. */
   | { type: 'navigation'; how: 'go' | 'reload' | 'back' | 'forward'; address: string }
   /** The tab arrived at an address, by whatever means. */

@@ -5,6 +5,7 @@
 import type { CDPSession, Frame, Page } from '@playwright/test';
 import {
   scriptedMark,
+  type ActionMessage,
   type Message,
   type Picking,
   type Vocabulary,
@@ -157,10 +158,7 @@ class Watcher {
     ]);
   }
 
-  private async seenFromTop(
-    action: Extract<Message, { type: 'action' }>,
-    page: Page,
-  ): Promise<TabEvent> {
+  private async seenFromTop(action: ActionMessage, page: Page): Promise<TabEvent> {
     if (action.frameName === undefined) return action;
     const address = page.url();
     const inner = page
