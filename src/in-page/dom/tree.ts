@@ -62,7 +62,7 @@ export function contains(outer: Element, inner: Element): boolean {
   return ancestry(inner).includes(outer);
 }
 
-type Test = (element: Element) => boolean;
+export type Test = (element: Element) => boolean;
 
 export function descendants(root: Element, test: Test, { outermost = false } = {}): Element[] {
   const found: Element[] = [];

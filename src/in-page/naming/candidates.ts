@@ -3,14 +3,12 @@ import { isBuiltInKind, kindTable, type BuiltInKind } from '../../shared/kinds.j
 import type { KindQuery } from '../../shared/protocol.js';
 import { hasClass } from '../dom/classes.js';
 import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
-import { contains, descendants, isTag, parentOf, styleOf } from '../dom/tree.js';
+import { contains, descendants, isTag, parentOf, styleOf, type Test } from '../dom/tree.js';
 import { isPainted } from '../visibility/visibility.js';
 import { groupOfSegment, isSegmented } from '../widgets/date-segments.js';
 import { isMenu, isMenuItem } from '../widgets/menus.js';
 import { isCombobox, selectWidgetOf } from '../widgets/select-widget.js';
 import { labelsOf } from './labels.js';
-
-type Test = (element: Element) => boolean;
 
 export function isDrawnAsButton(link: Element): boolean {
   if (hasClass(link, 'button')) return true;

@@ -13,13 +13,12 @@ import {
   selfAndAncestorsWithin,
   selfAndDescendants,
   styleOf,
+  type Test,
 } from '../dom/tree.js';
 import { counts, depths } from '../guesses.js';
 import { piecesOf, piecesOfNode, type Piece } from '../text/pieces.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
-
-type Test = (element: Element) => boolean;
 
 const hasWords = (pieces: Piece[]): boolean => /[\p{L}\p{N}]/u.test(joined(wordPieces(pieces)));
 
