@@ -6,7 +6,7 @@ import type {
   PathSegment,
   Vocabulary,
 } from '../../shared/authoring-protocol.js';
-import { containerKinds } from '../../shared/kinds.js';
+import { containerKinds, withRows } from '../../shared/kinds.js';
 import type { RowKey } from '../../shared/protocol.js';
 import { escapeRegExp } from '../../shared/regexp.js';
 import { perQuestion } from '../dom/memo.js';
@@ -123,7 +123,7 @@ export class Referrer {
         this.finder.is(known.kind, ...containerKinds) && contains(match, element),
     );
     const inside = holders.map(({ known, match, segment }) => {
-      const inner = this.finder.is(known.kind, 'list', 'table')
+      const inner = this.finder.is(known.kind, ...withRows)
         ? this.inKnownRow(known, match, wanted)
         : this.among(known.elements, match, wanted);
       return inner && [segment, ...inner];

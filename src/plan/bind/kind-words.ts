@@ -2,8 +2,9 @@
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Catalog, ElementSpec } from '../../catalog/catalog.js';
+import { textFields } from '../../shared/kinds.js';
 
-const fields = ['textbox', 'password', 'textarea', 'combobox', 'select', 'file', 'slider'];
+const fields = [...textFields, 'select', 'file', 'slider'];
 
 /** Each everyday word maps to the kinds that it may mean. A kind's own name always fits too. */
 export const kindWords: Record<string, string[]> = {
