@@ -7,9 +7,10 @@ import { afterAll } from 'vitest';
 import { Problems } from '../../src/base/problem.js';
 import { Attempt } from '../../src/run/attempt.js';
 import { resolveSettings } from '../../src/run/settings/settings.js';
+import { refuseErrors } from '../../src/run/user-errors.js';
 import { loadProject, RunWorker } from '../../src/run/worker.js';
 import { browser } from '../page/browser.js';
-import { dedent, feature } from '../support/writing.js';
+import { feature, writeFiles } from '../support/writing.js';
 
 const file = 'features/all.feature';
 const actionTimeout = 10_000;
@@ -18,10 +19,7 @@ const actionTimeout = 10_000;
 export function inProcess({ files, scenarios, url }) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'readthrough-test-')));
   afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries({ ...files, [file]: feature(scenarios) })) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), dedent(content));
-  }
+  writeFiles(root, { ...files, [file]: feature(scenarios) });
 
   const project = loadProject(root);
   const settings = resolveSettings(project.catalog, { baseUrl: url });
@@ -37,13 +35,7 @@ async function runScenario(worker, title) {
   const scenario = worker.read(file).scenarios.find(({ name }) => name === title);
   const problems = new Problems(worker.project.catalog);
   const plan = worker.bind(scenario, problems);
-  if (problems.hasErrors)
-    throw new Error(
-      problems
-        .list()
-        .map(({ message }) => message)
-        .join('\n'),
-    );
+  refuseErrors(problems.list(), worker.root);
 
   const { baseURL } = worker.run.settings;
   const context = await browser.newContext({ baseURL, ...plan.needs.use });

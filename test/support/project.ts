@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
-import { dedent, repository } from './writing.js';
+import { repository, writeFiles } from './writing.js';
 
 export { dedent, failingOnPurpose, feature, repository } from './writing.js';
 
@@ -33,10 +33,7 @@ export class Project {
   }
 
   write(files) {
-    for (const [file, content] of Object.entries(files)) {
-      fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
-      fs.writeFileSync(this.path(file), dedent(content));
-    }
+    writeFiles(this.root, files);
     return this;
   }
 

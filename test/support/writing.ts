@@ -1,4 +1,6 @@
 // Helpers that write users' files, for unit and end-to-end tests alike.
+import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
@@ -8,6 +10,14 @@ export function dedent(text) {
   if (typeof text !== 'string' || !text.startsWith('\n')) return text;
   const indent = /^\n( *)/.exec(text)[1];
   return text.replaceAll(`\n${indent}`, '\n').slice(1).replace(/ +$/, '');
+}
+
+export function writeFiles(root, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const file = path.join(root, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, dedent(content));
+  }
 }
 
 /** A feature with one scenario per entry. Lines that start with | or """ stay as they are; the others become steps. */
