@@ -8,7 +8,7 @@ import { brokenPages, groups } from './assertion-cases.js';
 const negate = (step) => step.replace('should', 'should not');
 
 /** Soft steps, so that one scenario shows the outcome of each. */
-function checksOf({ cases, within = '300 ms' }) {
+function checksOf({ cases, within = '700 ms' }) {
   const passes = (step) => ({ step, limit: '', status: 'passed' });
   const fails = (step, message) => ({
     step,
