@@ -32,5 +32,17 @@ export default tseslint.config(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   },
+  {
+    files: ['src/in-page/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[property.name=/^(attributes|children|closest|matches)$/]',
+          message: "A form's field may hide this property. Use dom/properties.ts or dom/tree.ts.",
+        },
+      ],
+    },
+  },
   importRules,
 );

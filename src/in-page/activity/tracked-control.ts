@@ -1,4 +1,5 @@
 // This file tracks the control that an action is used on, to say afterwards what became of it.
+import { matchesCss } from '../dom/properties.js';
 import { isField } from '../dom/roles.js';
 import { closest, contains, isElement } from '../dom/tree.js';
 import { piecesOf } from '../text/pieces.js';
@@ -44,7 +45,7 @@ export function hasFocusMoved(): boolean {
 /** The page has answered with new words that are no complaint, such as a tag. */
 export function hasNewText(): boolean {
   const field = tracked && inputOf(tracked.control);
-  if (!tracked || !field || field.matches('[aria-invalid=true]')) return false;
+  if (!tracked || !field || matchesCss(field, '[aria-invalid=true]')) return false;
   const elements = tracked.changed.flatMap((node) =>
     isElement(node) ? node : (node.parentElement ?? []),
   );

@@ -1,4 +1,5 @@
 // These functions say which control an element is a part of.
+import { matchesCss } from '../dom/properties.js';
 import { roleOf } from '../dom/roles.js';
 import { ancestorsWithin, ancestry, contains, descendants, isTag } from '../dom/tree.js';
 import { depths } from '../guesses.js';
@@ -23,7 +24,7 @@ function fieldDrawnAt(hit: Element): Element | undefined {
     selectWidgetOf(field)?.trigger ?? editorAround(field) ?? standInFor(field);
   const around = ancestorsWithin(hit, depths.drawnField).at(-1) ?? hit;
   const fields = descendants(around, (each) =>
-    each.matches('input, select, textarea, [role], [aria-haspopup]'),
+    matchesCss(each, 'input, select, textarea, [role], [aria-haspopup]'),
   );
   return fields.find((field) => {
     const trigger = triggerOf(field);

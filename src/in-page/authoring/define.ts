@@ -3,8 +3,9 @@ import type { PathSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { kindAdoptingRole } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
+import { matchesCss, idOf, markupChildrenOf, builtIn } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
-import { ancestry, only } from '../dom/tree.js';
+import { ancestry, isElement, only } from '../dom/tree.js';
 import { identifiers } from '../guesses.js';
 import { controlKindOf } from '../naming/kind-of.js';
 import { sourceTextOf } from '../text/source-text.js';
@@ -41,7 +42,7 @@ export class Definer {
     // The words of a text are what a step checks, so they cannot also find it.
     if (kind === 'text' && !element.hasAttribute('aria-label')) return undefined;
     const role = roleOf(element);
-    const needsRole = kindAdoptingRole.get(role) === 'button' && !element.matches('button');
+    const needsRole = kindAdoptingRole.get(role) === 'button' && !matchesCss(element, 'button');
     for (const name of spokenNamesOf(element)) {
       const locator = needsRole
         ? { role, name: literal(name) }
@@ -101,7 +102,7 @@ export class Definer {
       .map((each) => `${tag}.${CSS.escape(each)}`);
     const holder = ancestry(element)
       .slice(1)
-      .find(({ id }) => id && isStable(id));
+      .find((each) => idOf(each) && isStable(idOf(each)));
     const locators: LocatorDefinition[] = [
       { testId: attribute(this.finder.testIdAttribute) },
       { placeholder: attribute('placeholder') },
@@ -109,12 +110,14 @@ export class Definer {
       { role: hasRareRole && role !== 'paragraph' ? role : undefined },
       {
         css:
-          element.id && isStable(element.id) && !isInRow ? `#${CSS.escape(element.id)}` : undefined,
+          idOf(element) && isStable(idOf(element)) && !isInRow
+            ? `#${CSS.escape(idOf(element))}`
+            : undefined,
       },
       { css: isStable(element.getAttribute('name') ?? '') ? cssFor('name') : undefined },
       ...classes.map((css) => ({ css })),
       ...classes.map((css) => ({ name, css })),
-      { name, css: holder && `#${CSS.escape(holder.id)} ${tag}` },
+      { name, css: holder && `#${CSS.escape(idOf(holder))} ${tag}` },
       { css: isInRow ? tag : cssFor('href') },
       { css: iconIn(element) && `${tag}:has(> .${iconIn(element)})` },
       { css: tag === 'input' ? cssFor('type') : undefined },
@@ -149,9 +152,9 @@ export class Definer {
     // An id belongs to one row only.
     const candidates = [
       element.getAttribute(this.finder.testIdAttribute),
-      isInRow ? '' : element.id,
+      isInRow ? '' : idOf(element),
       element.getAttribute('name'),
-      element.matches('[type=search]') ? 'search' : '',
+      matchesCss(element, '[type=search]') ? 'search' : '',
       ...(['tabs', 'table', 'dialog'].includes(kind) ? [kind] : []),
       ...icon,
       ...element.classList,
@@ -186,17 +189,17 @@ function sharedWordsOf(element: Element, otherRows: Element[]): string | undefin
 
 /** This gives the class of the element's only child, escaped for CSS. */
 function iconIn(element: Element): string | undefined {
-  const name = [...(only([...element.children])?.classList ?? [])].findLast(isStable);
+  const name = [...(only(markupChildrenOf(element))?.classList ?? [])].findLast(isStable);
   return name && CSS.escape(name);
 }
 
 function pathTo(element: Element, scope: Element): string {
   const parent = element.parentElement;
-  if (element.id && isStable(element.id) && scope === document.documentElement)
-    return `#${CSS.escape(element.id)}`;
-  const twins = [...(element.parentNode?.children ?? [])].filter(
-    ({ localName }) => localName === element.localName,
-  );
+  if (idOf(element) && isStable(idOf(element)) && scope === document.documentElement)
+    return `#${CSS.escape(idOf(element))}`;
+  const twins = [...(builtIn(element, 'parentNode')?.childNodes ?? [])]
+    .filter(isElement)
+    .filter(({ localName }) => localName === element.localName);
   const step =
     element.localName + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : '');
   if (parent === scope) return scope === document.documentElement ? step : `:scope > ${step}`;

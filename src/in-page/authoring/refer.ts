@@ -10,6 +10,7 @@ import { containerKinds, withRows } from '../../shared/kinds.js';
 import type { RowKey } from '../../shared/protocol.js';
 import { escapeRegExp } from '../../shared/regexp.js';
 import { perQuestion } from '../dom/memo.js';
+import { builtIn } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { ancestry, contains, only, selfAndAncestorsWithin } from '../dom/tree.js';
 import { depths } from '../guesses.js';
@@ -146,7 +147,7 @@ export class Referrer {
       text.includes('${for}'),
     ) as string;
     const attributes = selfAndAncestorsWithin(element, depths.forValue).flatMap((each) =>
-      [...each.attributes].filter(
+      [...builtIn(each, 'attributes')].filter(
         ({ name }) => name === 'id' || name === 'name' || name.startsWith('data-'),
       ),
     );

@@ -2,6 +2,7 @@
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss, markupChildrenOf } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { ancestry, closest, descendants, isTag } from '../dom/tree.js';
 import { counts } from '../guesses.js';
@@ -71,7 +72,7 @@ function hasOwnWords(item: Element): boolean {
 function holdData(items: Element[], { isList }: { isList: boolean }): boolean {
   const isForm = (item: Element): boolean =>
     controlsIn(item).filter((each) => hasRole(each, 'textbox', 'combobox')).length > 1 &&
-    (item.matches('fieldset, section, form') || headingInside(item).length > 0);
+    (matchesCss(item, 'fieldset, section, form') || headingInside(item).length > 0);
   if (items.some(isForm)) return false;
   const texts = new Set(items.slice(0, sampleSize).map((item) => joined(piecesOf(item))));
   if (items.length > 1) {
@@ -109,14 +110,16 @@ function sharedShapeIn(children: Element[]): string | undefined {
     .filter(isStable)
     .map((name) => `${middle.localName}.${CSS.escape(name)}`);
   const fitsMost = (shape: string): boolean =>
-    children.filter((child) => child.matches(shape)).length > Math.max(1, children.length / 2);
+    children.filter((child) => matchesCss(child, shape)).length > Math.max(1, children.length / 2);
   return [...classes, middle.localName].find(fitsMost);
 }
 
 function areBuiltAlike(rows: Element[]): boolean {
   const sample = rows.slice(0, sampleSize);
   const skeletons = sample.map((row) =>
-    [...row.children].map((child) => `${child.localName}.${child.classList[0]}`).join(),
+    markupChildrenOf(row)
+      .map((child) => `${child.localName}.${child.classList[0]}`)
+      .join(),
   );
   const isUsual = (skeleton: string): boolean =>
     skeletons.filter((each) => each === skeleton).length > Math.max(1, sample.length / 2);
@@ -131,7 +134,7 @@ export const repeatOf = perReading((container: Element): Repeat | undefined => {
   const navigationAndWidgets =
     'nav, [role=navigation], [role=toolbar], [role=menu], [role=menubar], [role=tree], [role=tablist], [role=radiogroup], [role=listbox]';
   if (
-    container.matches('body, html, tbody, thead, tr, [role=row], [role=rowgroup]') ||
+    matchesCss(container, 'body, html, tbody, thead, tr, [role=row], [role=rowgroup]') ||
     container.childElementCount === 0 ||
     closest(container, navigationAndWidgets)
   )
@@ -143,9 +146,9 @@ export const repeatOf = perReading((container: Element): Repeat | undefined => {
       ? { container, isTable: false, rows }
       : undefined;
   }
-  const shape = sharedShapeIn([...container.children]);
+  const shape = sharedShapeIn(markupChildrenOf(container));
   const rows = shape
-    ? [...container.children].filter((child) => child.matches(shape) && isVisible(child))
+    ? markupChildrenOf(container).filter((child) => matchesCss(child, shape) && isVisible(child))
     : [];
   if (
     rows.length < 2 ||

@@ -2,6 +2,7 @@
 import type { AuthoringAnswers, ElementPath, Vocabulary } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { boxOf } from '../dom/boxes.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
 import { ancestry, childrenOf, closest, contains, descendants, styleOf } from '../dom/tree.js';
 import { wordings } from '../guesses.js';
@@ -43,7 +44,7 @@ function scrollsSideways(element: Element): boolean {
 function isWorthChecking(element: Element, testIdAttribute: string): boolean {
   const isLeaf = element.hasAttribute(testIdAttribute) && element.childElementCount === 0;
   return (
-    (isLeaf || element.matches('h1, output, [role=status], [role=alert]')) &&
+    (isLeaf || matchesCss(element, 'h1, output, [role=status], [role=alert]')) &&
     lettersOf(joined(piecesOf(element))) !== '' &&
     controlsIn(element).length === 0
   );
@@ -62,7 +63,7 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
   const things: Element[] = [];
   const triggers: Element[] = [];
   const visit = (element: Element, isInListRow: boolean): void => {
-    if (styleOf(element).display === 'none' && !element.matches('input, select')) return;
+    if (styleOf(element).display === 'none' && !matchesCss(element, 'input, select')) return;
     const control = controlKindOf(element);
     const isWrapper =
       control !== undefined && mayBeClickable(element) && controlsIn(element).length > 0;
@@ -76,7 +77,7 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
     const container = containerKindOf(element);
     const isNamedList =
       container === 'list' &&
-      element.matches('[aria-label], [aria-labelledby]') &&
+      matchesCss(element, '[aria-label], [aria-labelledby]') &&
       !closest(element, 'nav');
     const isListed =
       repeat ?? (isNamedList || ['tabs', 'radiogroup', 'frame'].includes(container ?? ''));
@@ -115,7 +116,8 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
 
 function isBusy(root: Element): boolean {
   const saysSo = (each: Element): boolean =>
-    each.matches(
+    matchesCss(
+      each,
       '[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])',
     ) ||
     (each.childElementCount === 0 && wordings.loading.test(each.textContent.trim()));
@@ -126,7 +128,7 @@ function isBusy(root: Element): boolean {
 function usableRoot(): Element {
   const modals = descendants(
     document.documentElement,
-    (each) => each.matches(':modal, [aria-modal=true]') && isPainted(each),
+    (each) => matchesCss(each, ':modal, [aria-modal=true]') && isPainted(each),
   );
   return modals.at(-1) ?? document.body ?? document.documentElement;
 }

@@ -1,5 +1,6 @@
 // An element's ARIA role is given by its attribute or implied by its tag. `aria-hidden` has no effect on it here.
-import { isTag } from './tree.js';
+import { matchesCss } from './properties.js';
+import { closest, isTag } from './tree.js';
 
 const rolesOfTags: Record<string, string> = {
   article: 'article',
@@ -63,7 +64,7 @@ export function roleOf(element: Element): string | undefined {
   if (isTag(element, 'select')) return isDropDown(element) ? 'combobox' : 'listbox';
   if (localName === 'a' || localName === 'area')
     return element.hasAttribute('href') ? 'link' : undefined;
-  if (localName === 'th') return element.closest('thead') ? 'columnheader' : 'rowheader';
+  if (localName === 'th') return closest(element, 'thead') ? 'columnheader' : 'rowheader';
   return /^h[1-6]$/.test(localName) ? 'heading' : rolesOfTags[localName];
 }
 
@@ -98,7 +99,7 @@ const fieldRoles = [
 export function isField(element: Element): boolean {
   return (
     hasRole(element, ...fieldRoles) ||
-    element.matches('input[type=file]') ||
+    matchesCss(element, 'input[type=file]') ||
     element.getAttribute('aria-haspopup') === 'listbox' ||
     isEditingHost(element)
   );

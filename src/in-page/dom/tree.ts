@@ -1,6 +1,7 @@
 // These functions walk the flat tree, which is the page as it is drawn: shadow roots are entered, and slotted content stands at its slot.
 // A frame has classes of its own, so nodes are told apart by type and name, never by `instanceof`.
 import { perReading } from './memo.js';
+import { builtIn, matchesCss } from './properties.js';
 
 export function isElement(node: Node): node is Element {
   return node.nodeType === Node.ELEMENT_NODE;
@@ -19,22 +20,42 @@ export function isTag<Name extends keyof HTMLElementTagNameMap>(
 
 export const styleOf = perReading((element: Element) => getComputedStyle(element));
 
-export function childNodesOf(element: Element): Node[] {
+export const childNodesOf = perReading((element: Element): readonly Node[] => {
   const slotted = isTag(element, 'slot') ? element.assignedNodes() : [];
   if (slotted.length > 0) return slotted;
-  const children: Node[] = [];
-  for (let child = (element.shadowRoot ?? element).firstChild; child; child = child.nextSibling)
-    children.push(child);
-  return children;
-}
+  return [...(element.shadowRoot?.childNodes ?? builtIn(element, 'childNodes'))];
+});
 
-export function childrenOf(element: Element): Element[] {
-  return childNodesOf(element).filter(isElement);
+export const childrenOf = perReading((element: Element): Element[] =>
+  childNodesOf(element).filter(isElement),
+);
+
+const positionsIn = perReading(
+  (parent: Element) => new Map(childNodesOf(parent).map((child, index) => [child, index])),
+);
+
+/** The nearest sibling comes first. A caller that stops early does not pay for the rest. */
+export function* siblingsOf(node: Node, side: 'before' | 'after'): Generator<Node> {
+  const parent = parentOf(node);
+  const position = parent && positionsIn(parent).get(node);
+  if (!parent || position === undefined) return;
+  const all = childNodesOf(parent);
+  const step = side === 'before' ? -1 : 1;
+  for (let index = position + step; index >= 0 && index < all.length; index += step)
+    yield all[index] as Node;
 }
 
 export function parentOf(node: Node): Element | undefined {
-  const { assignedSlot, parentElement, parentNode } = node as Element;
-  return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host;
+  const parent = (node as Element).assignedSlot ?? builtIn(node as Element, 'parentNode');
+  if (!parent) return undefined;
+  if (parent.nodeType === Node.DOCUMENT_NODE) return undefined;
+  return isElement(parent) ? parent : (parent as ShadowRoot).host;
+}
+
+/** This gives the custom element in whose shadow root the element stands. */
+export function hostOf(element: Element): Element | undefined {
+  const root = element.getRootNode();
+  return root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : undefined;
 }
 
 /** The list starts with the element itself. */
@@ -46,7 +67,8 @@ export function ancestry(element: Element): Element[] {
 
 /** The nearest ancestors come first, and there are at most `depth` of them. */
 export function ancestorsWithin(element: Element, depth: number): Element[] {
-  return ancestry(element).slice(1, depth + 1);
+  const parent = depth > 0 ? parentOf(element) : undefined;
+  return parent ? [parent, ...ancestorsWithin(parent, depth - 1)] : [];
 }
 
 export function selfAndAncestorsWithin(element: Element, depth: number): Element[] {
@@ -54,7 +76,7 @@ export function selfAndAncestorsWithin(element: Element, depth: number): Element
 }
 
 export function closest(element: Element, selector: string): Element | undefined {
-  return ancestry(element).find((each) => each.matches(selector));
+  return ancestry(element).find((each) => matchesCss(each, selector));
 }
 
 /** An element contains itself. */

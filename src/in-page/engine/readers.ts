@@ -10,6 +10,7 @@ import type {
 } from '../../shared/readers.js';
 import { hasFocusMoved, hasNewText, track, trackedControl } from '../activity/tracked-control.js';
 import { startReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { only, selfAndDescendants, styleOf } from '../dom/tree.js';
 import { isOfKind } from '../naming/candidates.js';
@@ -64,8 +65,8 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
     hasFocus: hasFocus(element),
     isInViewport: isControlVisible(element) && isInViewport(pointerTargetOf(element).element),
     isRadio: hasRole(inputOf(element), 'radio'),
-    isFileField: inputOf(element).matches('input[type=file]'),
-    isNative: inputOf(element).matches('input, select, textarea'),
+    isFileField: matchesCss(inputOf(element), 'input[type=file]'),
+    isNative: matchesCss(inputOf(element), 'input, select, textarea'),
   }),
   kinds: (element, listed) => ({
     kind: kindOf(element),

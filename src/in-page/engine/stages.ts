@@ -2,6 +2,7 @@
 import type { Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
 import { trackedControl } from '../activity/tracked-control.js';
 import { boxOf } from '../dom/boxes.js';
+import { matchesCss } from '../dom/properties.js';
 import { contains, descendants, only } from '../dom/tree.js';
 import { oneForEachControl } from '../naming/candidates.js';
 import { tablesNamed } from '../naming/exact-match.js';
@@ -69,7 +70,7 @@ export function carryOut(
 function embeddedFramesIn(scopes: Element[]): Element[] {
   if (window.length === 0 && !document.querySelector('iframe')) return [];
   const isEmbedded = (each: Element): boolean =>
-    each.matches('iframe, frame') &&
+    matchesCss(each, 'iframe, frame') &&
     (each as HTMLIFrameElement).contentDocument !== null &&
     isFrameVisible(each);
   return scopes.flatMap((scope) => descendants(scope, isEmbedded));

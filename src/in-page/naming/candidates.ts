@@ -2,6 +2,7 @@
 import { isBuiltInKind, kindTable, type BuiltInKind } from '../../shared/kinds.js';
 import type { KindQuery } from '../../shared/protocol.js';
 import { hasClass } from '../dom/classes.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
 import { contains, descendants, isTag, parentOf, styleOf, type Test } from '../dom/tree.js';
 import { isPainted } from '../visibility/visibility.js';
@@ -20,14 +21,14 @@ export function isDrawnAsButton(link: Element): boolean {
 }
 
 function isDrawnAsLink(button: Element): boolean {
-  return styleOf(button).textDecorationLine.includes('underline') || button.matches('a');
+  return styleOf(button).textDecorationLine.includes('underline') || matchesCss(button, 'a');
 }
 
 /** A script may have made a `div` or `span` into a button or link. */
 function isClickable(element: Element): boolean {
   if (roleOf(element) !== undefined && !hasRole(element, 'img', 'listitem', 'presentation', 'none'))
     return false;
-  if (element.matches('label, input, summary') || descendants(element, isField).length > 0)
+  if (matchesCss(element, 'label, input, summary') || descendants(element, isField).length > 0)
     return false;
   if (element.hasAttribute('onclick')) return true;
   const parent = parentOf(element);
@@ -43,12 +44,12 @@ export const mayBeClickable: Test = (element) =>
   isClickable(element);
 
 const actsAsButton: Test = (element) =>
-  (element.matches('a') && isDrawnAsButton(element)) || mayBeClickable(element);
+  (matchesCss(element, 'a') && isDrawnAsButton(element)) || mayBeClickable(element);
 
 const takesText: Test = (element) =>
   isSegmented(element) ||
   isEditingHost(element) ||
-  (hasRole(element, 'combobox') && element.matches('input, textarea'));
+  (hasRole(element, 'combobox') && matchesCss(element, 'input, textarea'));
 
 /** These add to the table of kinds what neither a role nor a selector can say. */
 const testsByKind: Partial<Record<BuiltInKind, Test>> = {
@@ -61,7 +62,7 @@ const testsByKind: Partial<Record<BuiltInKind, Test>> = {
   password: (element) => isTag(element, 'input') && ['password', 'text'].includes(element.type),
   select: (element) =>
     isCombobox(element) ||
-    (element.matches('input[readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
+    (matchesCss(element, 'input[readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
       labelsOf(element).length > 0),
   combobox: isCombobox,
   menu: isMenu,
@@ -71,7 +72,7 @@ const testsByKind: Partial<Record<BuiltInKind, Test>> = {
 function passesFor(element: Element, kind: BuiltInKind): boolean {
   const { looseRoles = [], looseSelector } = kindTable[kind];
   if (hasRole(element, ...looseRoles)) return true;
-  if (looseSelector !== undefined && element.matches(looseSelector)) return true;
+  if (looseSelector !== undefined && matchesCss(element, looseSelector)) return true;
   return testsByKind[kind]?.(element) ?? false;
 }
 

@@ -3,6 +3,7 @@
 import { computeAccessibleName } from 'dom-accessibility-api';
 import type { Condition, ExactQuery } from '../../shared/exact-query.js';
 import { cleaned, spells } from '../../shared/plain-text.js';
+import { nativeLabelsOf } from '../dom/label-index.js';
 import { perQuestion, perReading } from '../dom/memo.js';
 import { hasRole } from '../dom/roles.js';
 import { closest, descendants, innermost, referencedBy } from '../dom/tree.js';
@@ -114,10 +115,7 @@ function withAttribute(scope: Element, attribute: string, text: string): Element
 
 function withLabel(scope: Element, text: string): Element[] {
   return having(scope, 'label', text, (each) => {
-    const labels = [
-      ...referencedBy(each, 'aria-labelledby'),
-      ...((each as HTMLInputElement).labels ?? []),
-    ];
+    const labels = [...referencedBy(each, 'aria-labelledby'), ...nativeLabelsOf(each)];
     return [each.getAttribute('aria-label'), ...labels.map(sourceTextOf)];
   });
 }

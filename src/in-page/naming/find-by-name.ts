@@ -3,6 +3,7 @@ import { nameForms } from '../../shared/name-forms.js';
 import { comparable, lettersOf } from '../../shared/plain-text.js';
 import type { NameQuery } from '../../shared/protocol.js';
 import { perQuestion } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { isField } from '../dom/roles.js';
 import { childrenOf, descendants, innermost, outermost } from '../dom/tree.js';
 import { piecesOf } from '../text/pieces.js';
@@ -32,7 +33,9 @@ function elementsShowing(scope: Element, name: string): Element[] {
       .filter(showsLetters)
       .flatMap((child) => [child, ...below(child)]);
   // A field's value is not a text of the page, and a frame is searched on its own.
-  return below(scope).filter((element) => !element.matches('iframe, frame') && !isField(element));
+  return below(scope).filter(
+    (element) => !matchesCss(element, 'iframe, frame') && !isField(element),
+  );
 }
 
 const attributeOf = { placeholder: 'placeholder', title: 'title', altText: 'alt' } as const;
@@ -56,7 +59,7 @@ function candidatesIn(scope: Element, { by, name = '', kinds, roles }: NameQuery
   if (by === 'label')
     return descendants(
       scope,
-      (each) => isField(each) || each.matches('[aria-label], [aria-labelledby]'),
+      (each) => isField(each) || matchesCss(each, '[aria-label], [aria-labelledby]'),
     );
   if (by === 'kind')
     return keptCandidates(scope, `${kinds} ${roles}`, () =>
@@ -84,7 +87,7 @@ export class NameSearch {
   /** A file field is of use also where nothing shows it. */
   found(): Element[] {
     const usable = this.candidates.filter(
-      (each) => isControlVisible(each) || each.matches('input[type=file]'),
+      (each) => isControlVisible(each) || matchesCss(each, 'input[type=file]'),
     );
     const named = usable.filter((each) => this.isNamed(each));
     if (!this.query.kinds.includes('panel')) return innermost(oneForEachControl(named));

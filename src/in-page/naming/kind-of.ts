@@ -8,6 +8,7 @@ import {
 } from '../../shared/kinds.js';
 import { boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
 import { closest, descendants, isTag, styleOf } from '../dom/tree.js';
 import { piecesOf } from '../text/pieces.js';
@@ -37,15 +38,15 @@ function takesAnyText(combobox: Element): boolean {
 
 /** An element that is no control has no such kind. */
 export const controlKindOf = perReading((element: Element): BuiltInKind | undefined => {
-  if (element.matches('input[type=password]')) return 'password';
-  if (element.matches('input[type=file]')) return 'file';
-  if (element.matches('input[list]:not([type=range])')) return 'combobox';
+  if (matchesCss(element, 'input[type=password]')) return 'password';
+  if (matchesCss(element, 'input[type=file]')) return 'file';
+  if (matchesCss(element, 'input[list]:not([type=range])')) return 'combobox';
   if (selectWidgetOf(element)) return takesAnyText(element) ? 'combobox' : 'select';
   if (isSegmented(element)) return 'textbox';
   if (isTag(element, 'textarea') || isEditingHost(element) || editorAround(element))
     return 'textarea';
   const opensInPlace =
-    hasRole(element, 'button') && element.matches('[aria-expanded]:not([aria-haspopup])');
+    hasRole(element, 'button') && matchesCss(element, '[aria-expanded]:not([aria-haspopup])');
   if (isTag(element, 'summary') || opensInPlace) return 'disclosure';
   const byRole = kindByRole(element, 'control');
   if (byRole) return byRole;
@@ -60,7 +61,7 @@ function holdsOnlyRadios(element: Element): boolean {
 
 export function containerKindOf(element: Element): BuiltInKind | undefined {
   if (holdsOnlyRadios(element)) return 'radiogroup';
-  if (element.matches('iframe, frame')) return 'frame';
+  if (matchesCss(element, 'iframe, frame')) return 'frame';
   return kindByRole(element, 'container');
 }
 

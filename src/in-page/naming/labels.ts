@@ -1,6 +1,8 @@
 // This file finds the labels that markup ties to an element, and the names in their words.
+import { nativeLabelsOf, labelsPointingAt } from '../dom/label-index.js';
+import { perReading } from '../dom/memo.js';
 import { isField } from '../dom/roles.js';
-import { closest, contains, referencedBy } from '../dom/tree.js';
+import { closest, contains, hostOf, referencedBy } from '../dom/tree.js';
 import type { Piece } from '../text/pieces.js';
 import { spellingsOf, wordPieces } from '../text/spellings.js';
 
@@ -14,26 +16,19 @@ export function namesInPieces(pieces: Piece[]): string[] {
   ];
 }
 
-export function labelsOf(element: Element): Element[] {
-  const native = [...((element as HTMLInputElement).labels ?? [])];
+export const labelsOf = perReading((element: Element): Element[] => {
+  const native = nativeLabelsOf(element);
   const labelledBy = referencedBy(element, 'aria-labelledby').filter(
     (label) => !contains(element, label),
   );
+  if (native.length > 0) return [...new Set([...native, ...labelledBy])];
   // A custom element's label serves the field in its shadow root.
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  const ofHost = host && native.length === 0 && isField(element) ? labelsOfHost(host) : [];
-  // `for` ties a label only to a native control, but authors point it at any.
-  const root = element.getRootNode() as ParentNode;
-  const pointing =
-    element.id && native.length === 0
-      ? root.querySelectorAll(`label[for="${CSS.escape(element.id)}"]`)
-      : [];
-  return [...new Set([...native, ...labelledBy, ...pointing, ...ofHost])];
-}
+  const host = hostOf(element);
+  const ofHost = host && isField(element) ? labelsOfHost(host) : [];
+  return [...new Set([...labelledBy, ...labelsPointingAt(element), ...ofHost])];
+});
 
 function labelsOfHost(host: Element): Element[] {
-  const wrapping = host.closest('label');
-  const root = host.getRootNode() as ParentNode;
-  const pointing = host.id ? root.querySelectorAll(`label[for="${CSS.escape(host.id)}"]`) : [];
-  return [...(wrapping ? [wrapping] : []), ...pointing];
+  const wrapping = closest(host, 'label');
+  return [...(wrapping ? [wrapping] : []), ...labelsPointingAt(host)];
 }

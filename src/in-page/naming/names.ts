@@ -2,6 +2,7 @@
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { nameForms } from '../../shared/name-forms.js';
 import { lettersOf } from '../../shared/plain-text.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, isField, roleOf } from '../dom/roles.js';
 import { childrenOf, contains, descendants } from '../dom/tree.js';
 import { tooltipAttributes } from '../guesses.js';
@@ -35,7 +36,7 @@ function attributes(element: Element, names: string[]): string[] {
 /** An icon button is named by the picture in it. */
 function namesOfPictures(element: Element): string[] {
   const pictures = descendants(element, (each) =>
-    each.matches('img, svg, title, [title], [aria-label]'),
+    matchesCss(each, 'img, svg, title, [title], [aria-label]'),
   );
   return pictures.flatMap((picture) =>
     picture.localName === 'title'
@@ -46,7 +47,7 @@ function namesOfPictures(element: Element): string[] {
 
 /** A transparent file field lies over the words that it is known by. */
 function namesUnder(field: Element): string[] {
-  const standIn = field.matches('input[type=file]') ? standInFor(field) : undefined;
+  const standIn = matchesCss(field, 'input[type=file]') ? standInFor(field) : undefined;
   return standIn ? namesInPieces(piecesOf(standIn)) : [];
 }
 
@@ -76,7 +77,7 @@ export function labelNamesOf(field: Element): string[] {
 function namesOfContainer(container: Element): string[] {
   const role = roleOf(container);
   const isRival = (other: Element): boolean => roleOf(other) === role && !isHeaderOnly(other);
-  const caption = childrenOf(container).find((child) => child.matches('caption, legend'));
+  const caption = childrenOf(container).find((child) => matchesCss(child, 'caption, legend'));
   if (caption && isPainted(caption)) return namesInPieces(piecesOf(caption));
   const inside = hasRole(container, ...collectionRoles) ? [] : headingInside(container);
   const isDialog = hasRole(container, ...rolesOfKinds('dialog'));
@@ -110,7 +111,7 @@ export function namesOf(element: Element): string[] {
     ]),
   ];
   if (isMenu(element)) names.push(...namesOfMenu(element));
-  else if (hasRole(element, ...collectionRoles, ...panelRoles) || element.matches('iframe'))
+  else if (hasRole(element, ...collectionRoles, ...panelRoles) || matchesCss(element, 'iframe'))
     names.push(...namesOfContainer(element));
   else if (!isField(element) || hasRole(element, 'checkbox', 'radio', 'switch'))
     names.push(...namesFromContent(element));

@@ -1,5 +1,6 @@
 // This file finds the label or heading that stands beside something, without being tied to it in the markup.
 import { boxOf } from '../dom/boxes.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
 import {
   ancestry,
@@ -29,7 +30,7 @@ function holds(node: Node, test: Test): boolean {
 }
 
 /** The siblings come nearest first, and end before the first one that holds something that `stops`. */
-function siblingsOf(element: Element, side: 'before' | 'after', stops: Test): Node[] {
+function siblingsUpTo(element: Element, side: 'before' | 'after', stops: Test): Node[] {
   const parent = parentOf(element);
   const all = parent ? childNodesOf(parent) : [];
   const index = all.indexOf(element);
@@ -46,7 +47,8 @@ function runsOfText(nodes: Node[], side: 'before' | 'after'): Piece[][] {
     if (!parent || (isElement(node) && labelsAnother(node))) break;
     const pieces = piecesOfNode(node, parent);
     const isBlock =
-      isElement(node) && (node.matches('br, label') || !styleOf(node).display.startsWith('inline'));
+      isElement(node) &&
+      (matchesCss(node, 'br, label') || !styleOf(node).display.startsWith('inline'));
     const run = runs.at(-1) ?? [];
     if (isBlock) runs.push(pieces, []);
     else if (side === 'before') run.unshift(...pieces);
@@ -62,18 +64,20 @@ function labelsAnother(element: Element): boolean {
 
 /** A tick box's words follow it, unless its line plainly puts words first. */
 function sidesFor(field: Element, level: Element): ('before' | 'after')[] {
-  const wordsFollow = hasRole(field, 'checkbox', 'radio', 'switch') || field.matches('[type=file]');
+  const wordsFollow =
+    hasRole(field, 'checkbox', 'radio', 'switch') || matchesCss(field, '[type=file]');
   if (!wordsFollow) return ['before'];
   const parent = parentOf(level);
   const fields = parent ? childrenOf(parent).filter((child) => holds(child, isField)) : [];
   const last = fields.at(-1) ?? level;
-  const endsWithWords = runsOfText(siblingsOf(last, 'after', isField), 'after').length > 0;
+  const endsWithWords = runsOfText(siblingsUpTo(last, 'after', isField), 'after').length > 0;
   return endsWithWords ? ['after'] : ['before'];
 }
 
 function cellAbove(cell: Element): Piece[][] {
   if (!isTag(cell, 'td')) return [];
-  const above = cell.parentElement?.previousElementSibling?.children[cell.cellIndex];
+  const rowAbove = cell.parentElement?.previousElementSibling;
+  const above = rowAbove && childrenOf(rowAbove)[cell.cellIndex];
   return above && !holds(above, isField) ? [piecesOf(above)].filter(hasWords) : [];
 }
 
@@ -84,7 +88,7 @@ function floatingLabel(level: Element): Piece[][] {
     next &&
     isTag(next, 'label') &&
     !next.control &&
-    !next.nextElementSibling?.matches('input, select, textarea');
+    !matchesCss(next.nextElementSibling, 'input, select, textarea');
   return isLast ? [piecesOf(next)].filter(hasWords) : [];
 }
 
@@ -92,7 +96,7 @@ function floatingLabel(level: Element): Piece[][] {
 export function labelsBeside(field: Element, box: Element): Piece[][] {
   for (const level of selfAndAncestorsWithin(box, depths.nearbyLabel)) {
     const runs = sidesFor(field, level).flatMap((side) =>
-      runsOfText(siblingsOf(level, side, isField), side),
+      runsOfText(siblingsUpTo(level, side, isField), side),
     );
     const parent = parentOf(level);
     const isAlone =
@@ -112,7 +116,7 @@ export function labelsBeside(field: Element, box: Element): Piece[][] {
 }
 
 const isHeading: Test = (element) =>
-  hasRole(element, 'heading') || element.matches('legend, caption, figcaption, summary');
+  hasRole(element, 'heading') || matchesCss(element, 'legend, caption, figcaption, summary');
 
 /** A panel or dialog is named by the first heading inside it. */
 export function headingInside(container: Element): Piece[][] {
@@ -124,7 +128,7 @@ export function headingInside(container: Element): Piece[][] {
 export function headingsBefore(container: Element, isRival: Test): Piece[][] {
   const words: Piece[][] = [];
   for (const level of selfAndAncestorsWithin(container, depths.nearbyLabel)) {
-    const before = siblingsOf(level, 'before', isRival);
+    const before = siblingsUpTo(level, 'before', isRival);
     if (words.length === 0) words.push(...runsOfText(before, 'before').slice(0, 1));
     const headingsIn = (node: Node): Element[] =>
       isElement(node) ? selfAndDescendants(node, (each) => isHeading(each) && isVisible(each)) : [];
@@ -133,7 +137,7 @@ export function headingsBefore(container: Element, isRival: Test): Piece[][] {
       .find((headings) => headings.length > 0)
       ?.at(-1);
     if (heading) return [piecesOf(heading), ...words];
-    const isCutShort = before.length < siblingsOf(level, 'before', () => false).length;
+    const isCutShort = before.length < siblingsUpTo(level, 'before', () => false).length;
     if (isCutShort) break;
   }
   return words;

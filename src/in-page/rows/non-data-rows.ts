@@ -1,6 +1,7 @@
 // Some rows hold no data, such as an empty state, a spacer, a group's heading or a "Load more".
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, isControl, isField } from '../dom/roles.js';
 import { descendants, only, styleOf } from '../dom/tree.js';
 import { pixels, wordings } from '../guesses.js';
@@ -12,7 +13,7 @@ import { cellsOf, isTableRow, spanOf, type Row } from './table.js';
 export function hasContent(element: Element): boolean {
   if (sourceTextOf(element).trim() !== '') return true;
   return (
-    descendants(element, (each) => isControl(each) || each.matches('img, svg, canvas, video'))
+    descendants(element, (each) => isControl(each) || matchesCss(each, 'img, svg, canvas, video'))
       .length > 0
   );
 }
@@ -25,7 +26,7 @@ function spansTheTable({ parts }: Row, columns: number): boolean {
   if (!filled) return cells.length === 0 || (cells.length < columns && !cells.some(hasContent));
   const span = spanOf(filled, 'colspan');
   // In a grid of divs, one wide cell needs no colspan.
-  const isWideDiv = !filled.matches('td') && cells.length === 1 && columns > 1;
+  const isWideDiv = !matchesCss(filled, 'td') && cells.length === 1 && columns > 1;
   return isWideDiv || (span > 1 && span * 2 >= columns);
 }
 

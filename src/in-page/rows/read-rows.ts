@@ -1,5 +1,6 @@
 // This file reads all drawn rows of a list or table in one pass.
 import type { RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
+import { matchesCss } from '../dom/properties.js';
 import { ancestry } from '../dom/tree.js';
 import type { StageResult } from '../engine/stages.js';
 import { languageOf, piecesOf } from '../text/pieces.js';
@@ -44,7 +45,7 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
         scroller && {
           position: positionOf(element, scroller),
           span: spanInScroller(element, scroller),
-          content: element.matches('[aria-rowindex], [aria-posinset]')
+          content: matchesCss(element, '[aria-rowindex], [aria-posinset]')
             ? undefined
             : sourceTextOf(element),
         }),

@@ -8,6 +8,7 @@ import {
   type Spellings,
 } from '../../shared/plain-text.js';
 import type { Obstacle, RowKey } from '../../shared/protocol.js';
+import { matchesCss } from '../dom/properties.js';
 import { ancestry, closest, contains, selfAndDescendants } from '../dom/tree.js';
 import { counts, wordings } from '../guesses.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
@@ -25,7 +26,7 @@ export function piecesOfRow({ parts }: Row): Piece[] {
 function defaultKeyColumn(rows: Row[]): number {
   const grid = rows.map(slotsOf);
   const firstRow = grid[0] ?? [];
-  const headed = firstRow.findIndex((slot) => slot?.cell.matches('th, [role=rowheader]'));
+  const headed = firstRow.findIndex((slot) => matchesCss(slot?.cell, 'th, [role=rowheader]'));
   if (headed >= 0) return headed;
   const firstWith = (select: (pieces: Piece[]) => Piece[]): number =>
     firstRow.findIndex((_, column) =>

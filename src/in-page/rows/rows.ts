@@ -1,6 +1,7 @@
 // This file finds the rows of a list or table, in the order in which they are shown.
 import { boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf } from '../dom/roles.js';
 import {
   childrenOf,
@@ -133,11 +134,11 @@ export function showsOtherRows({ container }: RowSet, hasRowLocator: boolean): b
   const text = joined(wordPieces(piecesOf(container)));
   if (text === '' || wordings.emptyNotice.test(text)) return false;
   const isStructure = (each: Element): boolean =>
-    each.matches('ul, ol, table, [role=list], [role$=table], [role$=grid]');
+    matchesCss(each, 'ul, ol, table, [role=list], [role$=table], [role$=grid]');
   if (!hasRowLocator && selfAndDescendants(container, isStructure).length === 0) return true;
   if (hasRowLocator) return false;
   // A list's items need not be `li`s.
-  const items = container.matches('ul, ol, [role=list]') ? childrenOf(container) : [];
+  const items = matchesCss(container, 'ul, ol, [role=list]') ? childrenOf(container) : [];
   return (
     items.filter((item) => !isListItem(item) && isVisible(item) && hasContent(item)).length > 1
   );

@@ -2,6 +2,7 @@
 import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, comparable } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf } from '../dom/roles.js';
 import {
   ancestorsWithin,
@@ -43,7 +44,10 @@ export const isTableRow = (element: Element): boolean =>
   element.localName === 'tr' || givenRoleOf(element) === 'row';
 
 const isCell = (element: Element): boolean =>
-  element.matches('td, th, [role=cell], [role=gridcell], [role=rowheader], [role=columnheader]');
+  matchesCss(
+    element,
+    'td, th, [role=cell], [role=gridcell], [role=rowheader], [role=columnheader]',
+  );
 
 export const cellsOf = perReading((row: Element) => descendants(row, isCell, { outermost: true }));
 
@@ -57,8 +61,8 @@ export function spanOf(cell: Element, name: 'colspan' | 'rowspan'): number {
 export function isHeaderRow(row: Element): boolean {
   if (row.parentElement?.localName === 'thead') return true;
   const cells = cellsOf(row);
-  if (cells.some((cell) => cell.matches('th[scope=col], [role=columnheader]'))) return true;
-  if (!cells.every((cell) => cell.matches('th:not([scope^=row])'))) return false;
+  if (cells.some((cell) => matchesCss(cell, 'th[scope=col], [role=columnheader]'))) return true;
+  if (!cells.every((cell) => matchesCss(cell, 'th:not([scope^=row])'))) return false;
   if (cells.length > 1) return true;
   // `rowIndex` is asked last, because the browser counts all rows for it.
   return (
@@ -155,14 +159,14 @@ export function joinParts(elements: Element[]): Row[] {
 /** A header's written label leaves out its icons and filters, and keeps words that do not show. */
 function writtenLabelOf(node: Node): string {
   if (!isElement(node)) return isTextNode(node) ? node.data : '';
-  if (node.matches('[aria-hidden=true], [hidden], select, svg, style')) return '';
+  if (matchesCss(node, '[aria-hidden=true], [hidden], select, svg, style')) return '';
   return childNodesOf(node).map(writtenLabelOf).join('') || ' ';
 }
 
 function labelsOfHeader(cell: Element): string[] {
   const withoutArrows = (text: string): string => cleaned(text.replace(wordings.sortArrows, ''));
   const spoken = wordPieces(piecesOf(cell)).filter(
-    ({ holder }) => !holder?.matches('[aria-hidden=true]'),
+    ({ holder }) => !matchesCss(holder, '[aria-hidden=true]'),
   );
   const labels = [joined(spoken, 'written'), writtenLabelOf(cell), joined(spoken)].map(
     withoutArrows,

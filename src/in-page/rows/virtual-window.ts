@@ -1,6 +1,7 @@
 // A virtual list draws only a window on its rows, and leaves blank room for the others.
 import type { ScrollWindow } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
+import { matchesCss } from '../dom/properties.js';
 import { ancestry, childrenOf, styleOf } from '../dom/tree.js';
 import { ratios } from '../guesses.js';
 import { isPainted } from '../visibility/visibility.js';
@@ -76,7 +77,7 @@ function roomFor(rows: Element[], scroller: Element): [start: number, end: numbe
   const [rowStart] = spanInScroller(first, scroller);
   let extent = spanInScroller(first, scroller);
   for (const holder of ancestry(first).slice(1)) {
-    if (holder.matches('body, html')) break;
+    if (matchesCss(holder, 'body, html')) break;
     extent =
       holder === scroller
         ? [0, scroller.scrollHeight]

@@ -1,5 +1,6 @@
 // This file reads an element's text as a person does, in pieces that each know where they came from.
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { childNodesOf, closest, isElement, isTag, isTextNode, styleOf } from '../dom/tree.js';
 import { iconFonts } from '../guesses.js';
 import {
@@ -100,7 +101,7 @@ function fieldPieces(field: HTMLInputElement | HTMLTextAreaElement): Piece[] {
   if (!isPainted(field) || !showsOwnText(field)) return [];
   const words = buttonWords[field.type];
   if (words !== undefined) return piece(field.value || words, 'text', field);
-  if (field.value === '' && field.matches(':placeholder-shown'))
+  if (field.value === '' && matchesCss(field, ':placeholder-shown'))
     return piece(field.placeholder, 'hint', field);
   if (typesWithoutText.includes(field.type)) return [];
   return piece(
@@ -139,7 +140,7 @@ export const piecesOf = perReading((element: Element): Piece[] => {
     return [gap, ...fieldPieces(element), gap];
   if (isTag(element, 'select')) return [gap, ...selectPieces(element), gap];
   if (isTag(element, 'option')) return piece(element.label, 'text', element);
-  if (element.matches('iframe, frame'))
+  if (matchesCss(element, 'iframe, frame'))
     return [gap, ...framePieces(element as HTMLIFrameElement), gap];
   const own = childNodesOf(element).flatMap((child) => piecesOfNode(child, element));
   const pieces = generated(element, '::before').concat(own, generated(element, '::after'));

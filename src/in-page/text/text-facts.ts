@@ -1,6 +1,7 @@
 // This reads an element's text for the steps that check text and numbers.
 import type { TextFacts } from '../../shared/facts.js';
 import { cleaned, type Spellings } from '../../shared/plain-text.js';
+import { matchesCss } from '../dom/properties.js';
 import { isField } from '../dom/roles.js';
 import { piecesOfRow } from '../rows/row-names.js';
 import type { Row } from '../rows/table.js';
@@ -14,7 +15,8 @@ import { figuresOf, joined, spellingsOf } from './spellings.js';
 
 export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
   const holdsValue =
-    element.matches('input, textarea') && (isField(element) || editorAround(element) !== undefined);
+    matchesCss(element, 'input, textarea') &&
+    (isField(element) || editorAround(element) !== undefined);
   const value = holdsValue ? cleaned(fieldValueOf(element)?.values[0] ?? '') : undefined;
   const pieces = row ? piecesOfRow(row) : piecesOf(element);
   const spellings: Spellings = value === undefined ? spellingsOf(pieces) : [value];
@@ -26,7 +28,10 @@ export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
     spellings: shows ? spellings : undefined,
     figures: value ?? element.getAttribute('aria-valuenow') ?? figuresOf(pieces),
     language: languageOf(element),
-    isPlain: element.matches('input[type=number], input[type=range], [aria-valuenow]:not(input)'),
+    isPlain: matchesCss(
+      element,
+      'input[type=number], input[type=range], [aria-valuenow]:not(input)',
+    ),
     isEmpty: shows ? (value ?? joined(content)) === '' : isBlank,
   };
 }

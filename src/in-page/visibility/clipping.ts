@@ -2,6 +2,7 @@
 import { boxOf, type Box } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { ancestry, childrenOf, closest, parentOf, styleOf } from '../dom/tree.js';
 import { pixels } from '../guesses.js';
 
@@ -26,7 +27,7 @@ interface Clip {
 export function isInTopLayer(element: Element): boolean {
   return (
     (element.localName === 'dialog' || element.hasAttribute('popover')) &&
-    element.matches(':modal, :popover-open')
+    matchesCss(element, ':modal, :popover-open')
   );
 }
 
@@ -82,7 +83,7 @@ function isCut(overflow: string): boolean {
 /** A script may scroll hidden overflow, as grids and styled scroll bars do. */
 function isScrolledByScript(element: Element): boolean {
   if (closest(element, '[role=grid], [role=treegrid], [role=listbox]')) return true;
-  const around = [element, ...childrenOf(element), ...(element.parentElement?.children ?? [])];
+  const around = [element, ...childrenOf(element), ...childrenOf(parentOf(element) ?? element)];
   return around.some(
     (each) => hasClass(each, 'scrollBar') || each.getAttribute('role') === 'scrollbar',
   );

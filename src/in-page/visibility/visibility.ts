@@ -1,6 +1,8 @@
 // A person can see what is not hidden, transparent or clipped away. ARIA has no say in it.
 import { boxOf, type Box } from '../dom/boxes.js';
+import { nativeLabelsOf } from '../dom/label-index.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { isDropDown } from '../dom/roles.js';
 import {
   ancestry,
@@ -112,31 +114,32 @@ export function isFrameVisible(frame: Element): boolean {
 }
 
 function isOptionVisible(option: HTMLOptionElement): boolean {
-  const select = option.closest('select');
+  const select = closest(option, 'select') as HTMLSelectElement | undefined;
   return select && isDropDown(select) ? option.selected && isVisible(select) : isPainted(option);
 }
 
 /** A stand-in is what a person sees in place of a native control that is hidden under its styling. */
 export function standInFor(control: Element): Element | undefined {
-  const isStyledAway = control.matches(
+  const isStyledAway = matchesCss(
+    control,
     'input:is([type=checkbox], [type=radio], [type=file], [type=range]), select',
   );
   const parent = parentOf(control);
   if (!isStyledAway || !parent || isPainted(control)) return undefined;
   // A wrapper for screen readers may stand between a control and the label around it.
-  const around = control.matches('select, [type=range]') ? undefined : closest(control, 'label');
+  const around = matchesCss(control, 'select, [type=range]')
+    ? undefined
+    : closest(control, 'label');
   if (isErased(parent))
     return around && isRendered(control) && isPainted(around) ? around : undefined;
-  const labels = control.matches('select, [type=range]')
-    ? []
-    : [...((control as HTMLInputElement).labels ?? [])];
+  const labels = matchesCss(control, 'select, [type=range]') ? [] : nativeLabelsOf(control);
   const label = labels.find(isPainted);
   if (label || !isRendered(control)) return label;
   const box = boxOf(control);
   const isOverlay =
     Math.min(box.width, box.height) >= pixels.minClickable && isUnclipped(control, box);
   const isInSmallPart =
-    boxOf(parent).height <= pixels.maxStandInHeight && !control.matches('select');
+    boxOf(parent).height <= pixels.maxStandInHeight && !matchesCss(control, 'select');
   return (isOverlay || isInSmallPart) && isPainted(parent) ? parent : undefined;
 }
 

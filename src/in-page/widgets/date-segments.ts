@@ -2,6 +2,7 @@
 import type { SegmentPart } from '../../shared/facts.js';
 import { cleaned, type Spellings } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf } from '../dom/roles.js';
 import { ancestorsWithin, ancestry, contains, descendants, isTag } from '../dom/tree.js';
 import { depths, selectors } from '../guesses.js';
@@ -34,7 +35,7 @@ export function partOf(segment: Element): SegmentPart {
   );
   if (most === undefined || most > 999) return 'year';
   if (least === 1 && most >= 28 && most <= 31) return 'day';
-  const isHour = segment.matches(selectors.hourSegment);
+  const isHour = matchesCss(segment, selectors.hourSegment);
   return least === 1 && most === 12 && !isHour ? 'month' : 'other';
 }
 

@@ -1,6 +1,7 @@
 // Some editors take keys in a hidden element, and draw their text beside it.
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
+import { matchesCss } from '../dom/properties.js';
 import { isEditingHost, isField } from '../dom/roles.js';
 import {
   ancestorsWithin,
@@ -34,7 +35,7 @@ export function editorAround(element: Element): Element | undefined {
   const holder =
     known ??
     around.find((each) => isPainted(each) && boxOf(each).height > pixels.maxKeyCatcher * 2);
-  if (!holder || holder.matches('body, form') || !isPainted(holder)) return undefined;
+  if (!holder || matchesCss(holder, 'body, form') || !isPainted(holder)) return undefined;
   return known ?? (descendants(holder, isField).length === 1 ? holder : undefined);
 }
 
@@ -62,7 +63,7 @@ function isDecoration(element: Element): boolean {
   // A paragraph may have a placeholder's class, and draw that with CSS.
   const isUneditable = !(element as HTMLElement).isContentEditable;
   return (
-    element.matches('textarea, label, [aria-hidden=true]') ||
+    matchesCss(element, 'textarea, label, [aria-hidden=true]') ||
     (isUneditable && hasClass(element, 'editorDecoration'))
   );
 }

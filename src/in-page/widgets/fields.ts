@@ -3,10 +3,12 @@ import type { CheckedState, FieldValue } from '../../shared/facts.js';
 import type { Spellings } from '../../shared/plain-text.js';
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, isControl, isEditingHost, isField } from '../dom/roles.js';
 import {
   closest,
   descendants,
+  hostOf,
   isTag,
   only,
   selfAndAncestorsWithin,
@@ -62,7 +64,7 @@ export function fieldValueOf(element: Element): FieldValue | undefined {
   if (!values) return undefined;
   // A select whose chosen option has no value shows a prompt, such as "Choose…".
   const isEmpty = isTag(field, 'select') ? field.value === '' : values[0] === '';
-  return { values, isEmpty, isPassword: field.matches('input[type=password]') };
+  return { values, isEmpty, isPassword: matchesCss(field, 'input[type=password]') };
 }
 
 export function isDisabled(element: Element): boolean {
@@ -71,11 +73,11 @@ export function isDisabled(element: Element): boolean {
     : (closest(element, 'button, [role=button]') ?? inputOf(element));
   // The state also applies to what is inside an element: https://w3c.github.io/aria/#aria-disabled
   const ariaState = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
-  if (control.matches(':disabled') || ariaState === 'true') return true;
+  if (matchesCss(control, ':disabled') || ariaState === 'true') return true;
   const widget = selectWidgetOf(control);
-  const { host } = control.getRootNode() as Partial<ShadowRoot>;
+  const host = hostOf(control);
   const parts = widget ? [widget.combobox, widget.trigger, widget.native, host] : [];
-  if (parts.some((part) => part?.matches(':disabled, [aria-disabled=true], [disabled]')))
+  if (parts.some((part) => matchesCss(part, ':disabled, [aria-disabled=true], [disabled]')))
     return true;
   const members = hasRole(control, 'radiogroup', 'group') ? descendants(control, isField) : [];
   return members.length > 0 && members.every(isDisabled);
@@ -86,14 +88,14 @@ export function isReadOnly(element: Element): boolean | undefined {
   const field = inputOf(element);
   if (field.getAttribute('contenteditable') === 'false') return true;
   if (!isField(field) && !(field as HTMLElement).isContentEditable) return undefined;
-  return field.matches('input[readonly], textarea[readonly], [aria-readonly=true]');
+  return matchesCss(field, 'input[readonly], textarea[readonly], [aria-readonly=true]');
 }
 
 /** The answer is undefined where the element does not expose this state. */
 export function checkedStateOf(element: Element): CheckedState | undefined {
   const field = element.hasAttribute('aria-pressed') ? element : inputOf(element);
   // A switch may be drawn from its ARIA state, and leave its input as it falls.
-  const isDrawnFromAria = field.matches('[role=switch][aria-checked]');
+  const isDrawnFromAria = matchesCss(field, '[role=switch][aria-checked]');
   if (isTag(field, 'input') && ['checkbox', 'radio'].includes(field.type) && !isDrawnFromAria) {
     if (field.type === 'checkbox' && field.indeterminate) return 'partly checked';
     return field.checked ? 'checked' : 'unchecked';
@@ -102,7 +104,7 @@ export function checkedStateOf(element: Element): CheckedState | undefined {
   if (ariaState === 'mixed') return 'partly checked';
   if (ariaState !== null) return ariaState === 'true' ? 'checked' : 'unchecked';
   const native = only(
-    descendants(field, (each) => each.matches('input[type=checkbox], input[type=radio]')),
+    descendants(field, (each) => matchesCss(each, 'input[type=checkbox], input[type=radio]')),
   );
   return native && checkedStateOf(native);
 }

@@ -1,6 +1,7 @@
 // This file finds menus and their items.
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { hasClass } from '../dom/classes.js';
+import { idOf, matchesCss } from '../dom/properties.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
 import { ancestorsWithin, descendants, only, selfAndAncestorsWithin } from '../dom/tree.js';
 import { depths } from '../guesses.js';
@@ -11,14 +12,17 @@ import { isPainted, isVisible } from '../visibility/visibility.js';
 
 /** This gives the button that has opened the menu. */
 function buttonOf(menu: Element): Element | undefined {
-  const ids = selfAndAncestorsWithin(menu, depths.menuWrapper).flatMap((each) => each.id || []);
+  const ids = selfAndAncestorsWithin(menu, depths.menuWrapper).flatMap((each) => idOf(each) || []);
   const root = menu.ownerDocument.documentElement;
   const controlling = descendants(root, (each) =>
     ids.includes(each.getAttribute('aria-controls') ?? ''),
   );
   const before = menu.previousElementSibling;
-  const open = descendants(root, (each) => each.matches('[aria-haspopup][aria-expanded=true]'));
-  return controlling[0] ?? (before?.matches('[aria-expanded], button') ? before : only(open));
+  const open = descendants(root, (each) => matchesCss(each, '[aria-haspopup][aria-expanded=true]'));
+  return (
+    controlling[0] ??
+    (before && matchesCss(before, '[aria-expanded], button') ? before : only(open))
+  );
 }
 
 export function isMenu(element: Element): boolean {

@@ -3,6 +3,7 @@ import type { ChoiceFacts, OptionFacts, PopUpFacts } from '../../shared/facts.js
 import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, spells, type Spellings } from '../../shared/plain-text.js';
 import { hasClass } from '../dom/classes.js';
+import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
 import { descendants, isTag, parentOf } from '../dom/tree.js';
 import { namesInPieces } from '../naming/labels.js';
@@ -63,12 +64,12 @@ function labelsOfOption(option: Element): Spellings {
 }
 
 export function optionFactsOf(option: Element): OptionFacts {
-  const saysSelected = option.matches(':checked, [aria-selected=true], [aria-checked=true]');
+  const saysSelected = matchesCss(option, ':checked, [aria-selected=true], [aria-checked=true]');
   return {
     labels: labelsOfOption(option),
     value: isTag(option, 'option') ? option.value : undefined,
     isSelected: saysSelected || (!givenRoleOf(option) && hasClass(option, 'selectedOption')),
-    isDisabled: option.matches(':disabled, [aria-disabled=true]'),
+    isDisabled: matchesCss(option, ':disabled, [aria-disabled=true]'),
   };
 }
 
@@ -95,7 +96,7 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
     hasSearch: typed !== undefined,
     isTyped: Boolean(typed) && cleaned(typed ?? '') === chosen[0]?.[0],
     isDisabled: isDisabled(control),
-    takesSeveral: control.matches('[multiple], [aria-multiselectable=true]'),
+    takesSeveral: matchesCss(control, '[multiple], [aria-multiselectable=true]'),
   };
 }
 

@@ -1,6 +1,7 @@
 // This file finds where a person would click, for an element that takes no clicks itself.
 import type { Point } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
+import { matchesCss } from '../dom/properties.js';
 import { isControl } from '../dom/roles.js';
 import { ancestry, isTag, styleOf } from '../dom/tree.js';
 import { labelsOf } from '../naming/labels.js';
@@ -31,7 +32,7 @@ export function pointerTargetOf(element: Element): PointerTarget {
   )
     return { element };
   const holder = ancestry(element).find((each) => !ignoresPointer(each));
-  if (!holder || holder.matches('html, body')) return { element };
+  if (!holder || matchesCss(holder, 'html, body')) return { element };
   // A click on words that let it through lands on whatever lies under them.
   const [inner, outer] = [boxOf(element), boxOf(holder)];
   const x = inner.left + inner.width / 2 - outer.left - holder.clientLeft;

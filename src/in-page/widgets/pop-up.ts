@@ -1,6 +1,7 @@
 // This file finds the list that a select or a menu button opens, wherever in the page it is drawn.
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
 import {
   ancestry,
@@ -47,7 +48,7 @@ export function noteBeforeOpening(widget: SelectWidget): void {
 function controlledBy({ trigger, combobox }: SelectWidget): Element[] {
   const parts = [
     combobox,
-    ...selfAndDescendants(trigger, (each) => each.matches('[aria-controls], [aria-owns]')),
+    ...selfAndDescendants(trigger, (each) => matchesCss(each, '[aria-controls], [aria-owns]')),
   ];
   const named = parts.flatMap((part) =>
     ['aria-controls', 'aria-owns'].flatMap((name) => referencedBy(part, name)),

@@ -3,6 +3,7 @@ import type { Point } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf, isEditingHost } from '../dom/roles.js';
 import {
   ancestorsWithin,
@@ -28,7 +29,7 @@ export interface SelectWidget {
 }
 
 export function isCombobox(element: Element): boolean {
-  if (element.matches('select, textarea') || isEditingHost(element)) return false;
+  if (matchesCss(element, 'select, textarea') || isEditingHost(element)) return false;
   const popUp = element.getAttribute('aria-haspopup');
   if (popUp === 'dialog' || popUp === 'grid')
     return givenRoleOf(element) === 'combobox' && !isTag(element, 'input');
@@ -36,7 +37,8 @@ export function isCombobox(element: Element): boolean {
     givenRoleOf(element) === 'combobox' ||
     popUp === 'listbox' ||
     popUp === 'tree' ||
-    element.matches(
+    matchesCss(
+      element,
       'input:is([aria-autocomplete=list], [aria-autocomplete=both], [aria-haspopup=true])',
     )
   );
@@ -54,13 +56,13 @@ function triggerAround(input: Element): Element {
   const isForeign = (each: Element): boolean =>
     labels.includes(each) ||
     (each !== input &&
-      each.matches('input, select, textarea') &&
+      matchesCss(each, 'input, select, textarea') &&
       isPainted(each) &&
       !closest(each, '[aria-hidden=true]'));
   let trigger = input;
   for (const outer of ancestorsWithin(input, depths.selectInput)) {
     const isTooWide =
-      outer.matches('body, form, main, fieldset, td, li:not(:only-child):not(:last-child)') ||
+      matchesCss(outer, 'body, form, main, fieldset, td, li:not(:only-child):not(:last-child)') ||
       boxOf(outer).height > pixels.maxTriggerHeight;
     if (
       drawsBox(trigger) ||

@@ -2,6 +2,7 @@
 import { nameForms } from '../../shared/name-forms.js';
 import { cleaned, comparable, type Spellings } from '../../shared/plain-text.js';
 import { hasClass } from '../dom/classes.js';
+import { matchesCss } from '../dom/properties.js';
 import { ancestry, contains, isTag, referencedBy, selfAndDescendants } from '../dom/tree.js';
 import { selectors, wordings } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
@@ -11,7 +12,7 @@ import { isPainted } from '../visibility/visibility.js';
 import { isWithinTrigger, type SelectWidget } from './select-widget.js';
 
 function isPlaceholder(element: Element, { combobox }: SelectWidget): boolean {
-  if (element.matches(selectors.placeholder)) return true;
+  if (matchesCss(element, selectors.placeholder)) return true;
   // react-select describes its input by its placeholder.
   if (referencedBy(combobox, 'aria-describedby').includes(element)) return true;
   return (
@@ -30,7 +31,7 @@ export function shownChoices(widget: SelectWidget, name: string | undefined): Sp
     isPlaceholder(each, widget) ||
     (each !== trigger &&
       (labels.includes(each) ||
-        each.matches('label, legend, button, [aria-live], [role=status], [role=alert]')));
+        matchesCss(each, 'label, legend, button, [aria-live], [role=status], [role=alert]')));
   const isChoice = ({ source, holder, shown }: Piece): boolean => {
     if (source === 'gap') return true;
     if (

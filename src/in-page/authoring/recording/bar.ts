@@ -1,5 +1,6 @@
 // A person adds checks from this small bar. The app can neither read it nor hear its events.
 import type { Picking } from '../../../shared/authoring-protocol.js';
+import { matchesCss } from '../../dom/properties.js';
 
 export type BarCommand = NonNullable<Picking> | 'finish' | 'move';
 
@@ -46,9 +47,9 @@ export class Bar {
   keepOnTop(): void {
     if (window !== top || document.readyState === 'loading') return;
     if (!this.host.isConnected) document.documentElement.append(this.host);
-    if (this.host.matches(':popover-open') && document.querySelector(':modal'))
+    if (matchesCss(this.host, ':popover-open') && document.querySelector(':modal'))
       this.host.hidePopover();
-    if (!this.host.matches(':popover-open')) this.host.showPopover();
+    if (!matchesCss(this.host, ':popover-open')) this.host.showPopover();
   }
 
   remove(): void {

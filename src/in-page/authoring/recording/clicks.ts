@@ -2,8 +2,9 @@
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { withOptions } from '../../../shared/kinds.js';
 import { lettersOf } from '../../../shared/plain-text.js';
+import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
-import { closest } from '../../dom/tree.js';
+import { closest, parentOf } from '../../dom/tree.js';
 import { kindOf } from '../../naming/kind-of.js';
 import { piecesOf } from '../../text/pieces.js';
 import { joined, ownPiecesOf } from '../../text/spellings.js';
@@ -79,9 +80,9 @@ export function revealerOf(element: Element): Element | undefined {
   for (const selector of selectors) {
     const hovered = hoverOfAncestor.exec(selector.trim())?.[1];
     try {
-      const holder = hovered
-        ? element.closest(selector)?.parentElement?.closest(hovered)
-        : undefined;
+      const revealed = hovered && closest(element, selector);
+      const around = revealed && parentOf(revealed);
+      const holder = around && closest(around, hovered);
       if (holder) return holder;
     } catch {
       // The comma was inside brackets.
@@ -93,7 +94,7 @@ export function revealerOf(element: Element): Element | undefined {
 /** This gives the element whose own words are under the pointer. */
 export function wordsAt(hit: Element): Element | undefined {
   const hasWords = ownPiecesOf(hit).some(({ shown }) => lettersOf(shown) !== '');
-  return hasWords || hit.matches('img, td, [role=cell], [role=gridcell], li')
+  return hasWords || matchesCss(hit, 'img, td, [role=cell], [role=gridcell], li')
     ? hit
     : closest(hit, 'svg');
 }

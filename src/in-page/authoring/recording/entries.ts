@@ -3,6 +3,7 @@ import type { Action, ElementPath } from '../../../shared/authoring-protocol.js'
 import { textFields } from '../../../shared/kinds.js';
 import { boxOf } from '../../dom/boxes.js';
 import { startReading } from '../../dom/memo.js';
+import { matchesCss } from '../../dom/properties.js';
 import { ancestry, contains, styleOf } from '../../dom/tree.js';
 import { ratios, selectors } from '../../guesses.js';
 import { kindOf } from '../../naming/kind-of.js';
@@ -23,12 +24,14 @@ export function notePasswordFields(): void {
 }
 
 export function isPasswordField(field: Element): boolean {
-  if (field.matches('input[type=password]')) passwordFields.add(field);
+  if (matchesCss(field, 'input[type=password]')) passwordFields.add(field);
   const isDisguised = styleOf(field)
     .getPropertyValue('-webkit-text-security')
     .match(/disc|circle|square/);
   return (
-    passwordFields.has(field) || field.matches(selectors.revealedPassword) || isDisguised !== null
+    passwordFields.has(field) ||
+    matchesCss(field, selectors.revealedPassword) ||
+    isDisguised !== null
   );
 }
 
@@ -122,7 +125,7 @@ export class Entry {
   read(): void {
     startReading();
     const isPlainField =
-      this.control.matches('input:not([type=range]), textarea') &&
+      matchesCss(this.control, 'input:not([type=range]), textarea') &&
       !this.hasPopUp &&
       !editorAround(this.control);
     const isSearching = this.hasTyped && this.hasPopUp;

@@ -2,6 +2,7 @@
 import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
 import { textFields, withOptions } from '../../../shared/kinds.js';
 import { startReading } from '../../dom/memo.js';
+import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
 import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
 import { containerKindOf, controlKindOf } from '../../naming/kind-of.js';
@@ -65,10 +66,10 @@ export class Gestures {
     const control = controlAt(hit);
     const entry = this.enter(control);
     const press: Press = { x: event.clientX, y: event.clientY, hit };
-    if (!entry && control?.matches('input[type=file]')) return;
+    if (!entry && matchesCss(control, 'input[type=file]')) return;
     // A click on a field that takes no keys opens something, such as a calendar.
     const opensSomething =
-      entry && !entry.hasPopUp && control?.matches('input[readonly], input[aria-haspopup]');
+      entry && !entry.hasPopUp && matchesCss(control, 'input[readonly], input[aria-haspopup]');
     if (entry && !opensSomething) return void soon(() => entry.read());
 
     const words = control ? undefined : wordsAt(hit);
@@ -169,9 +170,10 @@ export class Gestures {
     }
     const submits =
       key === 'Enter' &&
-      control?.matches('input') &&
+      control !== undefined &&
+      matchesCss(control, 'input') &&
       !hasRole(control, 'button') &&
-      !control.matches('[readonly]');
+      !matchesCss(control, '[readonly]');
     if (isShortcut || key === 'Escape' || submits) {
       const on = entry?.on ?? (submits && control ? this.reporter.refer(control) : undefined);
       this.leave();
@@ -185,7 +187,7 @@ export class Gestures {
     this.hasBeforeInput = true;
     setTimeout(() => (this.hasBeforeInput = false));
     const entry = this.entry?.owns(hit) ? this.entry : this.enter(controlAt(hit));
-    if (entry && !hit.matches('input')) soon(() => entry.read());
+    if (entry && !matchesCss(hit, 'input')) soon(() => entry.read());
   }
 
   input(event: Event, hit: Element): void {
@@ -204,7 +206,7 @@ export class Gestures {
     const control = controlAt(hit);
     if (
       !control ||
-      !hit.matches('input, textarea') ||
+      !matchesCss(hit, 'input, textarea') ||
       (!isEntered(control) && !this.entry?.owns(hit))
     )
       return;
@@ -214,7 +216,8 @@ export class Gestures {
         ? { type: 'slide', value: text }
         : { type: 'fill', text, isPassword: isPasswordField(control) };
       if (
-        hit.matches(
+        matchesCss(
+          hit,
           '[type=range], [type=color], [type^=date], [type=time], [type=month], [type=week]',
         )
       )
@@ -258,7 +261,7 @@ export class Gestures {
   private activate(control: Element, key: string): void {
     const isIgnored =
       key === 'Enter' ? hasRole(control, 'checkbox', 'radio') : hasRole(control, 'link');
-    if (isIgnored || control.matches('[type=file]')) return;
+    if (isIgnored || matchesCss(control, '[type=file]')) return;
     const { action, on } = intentOf(control, this.reporter);
     this.lastClick = { id: this.reporter.report(action, on), on, control, at: performance.now() };
   }

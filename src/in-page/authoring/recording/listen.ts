@@ -1,6 +1,7 @@
 // This file listens to a person, from a world of its own that the page's scripts cannot reach.
 import type { Picking, Vocabulary } from '../../../shared/authoring-protocol.js';
 import { startReading } from '../../dom/memo.js';
+import { matchesCss } from '../../dom/properties.js';
 import { isElement, isTextNode } from '../../dom/tree.js';
 import { ActionReporter } from './action-reporter.js';
 import { Bar } from './bar.js';
@@ -112,7 +113,7 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
   });
   on('beforeinput', (_, hit) => gestures.beforeInput(hit));
   on('input', (event, hit) => gestures.input(event, hit), { alsoScripted: true });
-  on('click', (_, hit) => hit.matches('input[type=file]') && gestures.chooserOpens(hit), {
+  on('click', (_, hit) => matchesCss(hit, 'input[type=file]') && gestures.chooserOpens(hit), {
     alsoScripted: true,
   });
   addEventListener('pagehide', () => gestures.leave(), { signal: listening.signal });

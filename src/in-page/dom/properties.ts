@@ -1,0 +1,21 @@
+// A form's field hides the form's own property of its name, as `<input name=id>` does. These read past such fields.
+// https://html.spec.whatwg.org/multipage/forms.html#dom-form-nameditem
+
+/** This reads a property as the DOM defines it. */
+export function builtIn<Name extends keyof Element>(element: Element, name: Name): Element[Name] {
+  return Reflect.get(Element.prototype, name, element);
+}
+
+/** An element that is missing matches nothing. */
+export function matchesCss(element: Element | null | undefined, selector: string): boolean {
+  return Boolean(element) && Element.prototype.matches.call(element, selector);
+}
+
+export function idOf(element: Element): string {
+  return builtIn(element, 'id');
+}
+
+/** These are the children in the markup, where `childrenOf` gives those that are drawn. */
+export function markupChildrenOf(element: Element): Element[] {
+  return [...builtIn(element, 'children')];
+}
