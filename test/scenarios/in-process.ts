@@ -12,43 +12,49 @@ import { loadProject, RunWorker } from '../../src/run/worker.js';
 import { browser } from '../page/browser.js';
 import { feature, writeFiles } from '../support/writing.js';
 
-const file = 'features/all.feature';
 const actionTimeout = 10_000;
 
 /** `scenarios` are as `feature` takes them. The result is a function that runs one of them, by its title. */
 export function inProcess({ files, scenarios, url }) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'readthrough-test-')));
-  afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
-  writeFiles(root, { ...files, [file]: feature(scenarios) });
+  const file = 'features/all.feature';
+  const worker = workerFor({ ...files, [file]: feature(scenarios) }, url);
+  afterAll(() => fs.rmSync(worker.root, { recursive: true, force: true }));
 
-  const project = loadProject(root);
-  const settings = resolveSettings(project.catalog, { baseUrl: url });
-  const worker = new RunWorker(project, {
-    settings,
-    secrets: [],
-    stateFolder: path.join(root, '.state'),
-  });
-  return (title) => runScenario(worker, title);
+  return async (title) => {
+    const bound = bind(worker, file, title);
+    const context = await browser.newContext({ baseURL: url, ...bound.plan.needs.use });
+    context.setDefaultTimeout(actionTimeout);
+    return runOn(await context.newPage(), worker, bound).finally(() => context.close());
+  };
 }
 
-async function runScenario(worker, title) {
+/** The files are written to a temporary folder, which the caller removes. */
+export function workerFor(files, url) {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'readthrough-test-')));
+  writeFiles(root, files);
+  const project = loadProject(root);
+  const settings = resolveSettings(project.catalog, { baseUrl: url });
+  return new RunWorker(project, { settings, secrets: [], stateFolder: path.join(root, '.state') });
+}
+
+export function bind(worker, file, title) {
   const scenario = worker.read(file).scenarios.find(({ name }) => name === title);
   const problems = new Problems(worker.project.catalog);
   const plan = worker.bind(scenario, problems);
   refuseErrors(problems.list(), worker.root);
+  return { plan, key: scenario.key, file };
+}
 
-  const { baseURL } = worker.run.settings;
-  const context = await browser.newContext({ baseURL, ...plan.needs.use });
-  context.setDefaultTimeout(actionTimeout);
+export async function runOn(page, worker, { plan, key, file }) {
   const attempt = new Attempt(
     worker,
-    { key: scenario.key, file },
+    { key, file },
     {
       expect,
       request,
-      baseURL,
+      baseURL: worker.run.settings.baseURL,
       actionTimeout,
-      page: await context.newPage(),
+      page,
       browserName: 'chromium',
       fixtures: {},
       attach: async () => {},
@@ -60,7 +66,6 @@ async function runScenario(worker, title) {
   const keep = (error) => errors.push(...(error.errors ?? [error]));
   await attempt.runner.runAll(plan.steps).catch(keep);
   await attempt.runner.finish().catch(keep);
-  await context.close();
   return {
     status: errors.length > 0 ? 'failed' : 'passed',
     error: errors.map(({ message }) => message).join('\n'),
