@@ -4,36 +4,46 @@
 // Each guess names the libraries that it serves, or else the markup, and has a sample in test/in-page/.
 // The file is plain data, so page/ may read it too.
 
-/** These are matched against an element's whole `class` attribute. */
+/** Each of these must match one whole class. */
 export const classNames = {
   /** perfect-scrollbar, SimpleBar and Element Plus draw a scroll bar beside content whose overflow is hidden. */
-  scrollBar: /scroll-?bar|ps__rail|simplebar-track/i,
+  scrollBar: /^(?:[\w-]*scroll-?bar[\w-]*|ps__rail-[xy]|simplebar-track)$/i,
   /** Bootstrap draws a link as a button with `btn`, and other style sheets do so with `button`. */
-  button: /(?:^|[\s_-])(?:btn|button)(?:$|[\s_-])/i,
+  button: /^(?:[\w-]+[-_])?(?:btn|button)(?:[-_][\w-]+)?$/i,
   /** DataTables (`dt-empty`) and Ant Design (`ant-table-placeholder`) mark what says that there are no rows. */
   emptyState:
-    /(?:^|[\s_-])(?:empty|placeholder|no-?(?:data|results?|items?|records?|rows?))(?:$|[\s_-])/i,
-  /** Vuetify's subheaders, Bootstrap's dividers and Ant Design's option groups stand among rows and options. */
+    /^(?!(?:no[nt]|is-not)-)(?:[\w-]+[-_])?(?:empty(?:-?(?:state|row|message|text))?|placeholder|no-?(?:data|results?|items?|records?|rows?))$/i,
+  /** Vuetify's and MUI's subheaders and Ant Design's option groups stand among rows and options. */
   groupHeading:
-    /(?:^|[\s_-])(?:sub-?header|divider|group-?(?:header|heading|title)|select-item-group)(?:$|[\s_-])/i,
-  /** Select2 and Chosen put a box with no role after the native select that they hide. */
-  select: /select|chosen-container|dropdown/i,
+    /^(?:[\w-]*sub-?header(?:-root)?|(?:[\w-]+[-_])?(?:group-?(?:header|heading|title)|select-item-group|dropdown-header))$/i,
+  /** jQuery Mobile calls a heading among rows a divider. MUI gives that class to any row with a line under it. */
+  divider: /^(?:[\w-]+[-_])?divider$/i,
+  /** Select2, Chosen and Nice Select put a box with no role after the native select that they hide. */
+  select: /^(?!select-(?:none|text|all|auto)$)[\w-]*(?:select|chosen-container|dropdown)[\w-]*$/i,
   /** Bootstrap's menus have no role. */
-  menu: /(?:^|\s)dropdown-menu(?:$|\s)/,
+  menu: /^dropdown-menu$/,
+  /** The dialogs of Fomantic UI, Bulma and Featherlight have no role. */
+  dialog: /^(?:[\w-]+[-_])?(?:modal|dialog|lightbox)(?:[-_]+(?:card|box|content|window))?$/i,
   /** Select2, Chosen and Element Plus show a prompt where the choice would be. */
-  placeholder: /placeholder|(?:^|\s)chosen-default/i,
+  placeholder: /^(?:[\w-]*placeholder|chosen-default)$/i,
   /** Element Plus gives a choice its placeholder's class too. */
-  chosenItem: /selected-item/,
+  chosenItem: /^[\w-]*selected-item$/,
   /** Element Plus tells its real placeholder from a choice only by dimming it. */
-  dimmed: /(?:^|\s)is-transparent(?:$|\s)/,
-  /** Chosen marks a chosen option with `result-selected`, and gives it no role. */
-  selectedOption: /(?:^|[\s_-])selected(?:$|\s)/,
+  dimmed: /^is-transparent$/,
+  /** Chosen marks a chosen option with `result-selected` and Gitea with `checked`, and neither gives it a role. */
+  selectedOption: /^(?!not?-)(?:[\w-]+[-_])?(?:selected|checked)$/,
+  /** Fomantic UI, Bulma and Bootstrap mark the open tab so. In a drop-down these mark where the keys are. */
+  currentTab: /^(?!not?-)(?:[\w-]+[-_])?(?:active|current)$/,
+  /** Bootstrap, Fomantic UI, Element Plus and jQuery UI switch off links and `div`s, which have no such attribute. */
+  disabled: /^(?:is-|ui-state-)?disabled$/,
+  /** A heading that is a `div` has such a class in Fomantic UI, Bootstrap and Bulma. */
+  title: /^(?:[\w-]+[-_])?(?:title|heading|header)$/i,
   /** Monaco, CodeMirror 5 and Ace take keys in a hidden text area somewhere inside these. */
-  codeEditor: /(?:^|\s)(?:monaco-editor|CodeMirror|ace_editor)(?:$|\s)/,
+  codeEditor: /^(?:monaco-editor|CodeMirror|ace_editor)$/,
   /** Monaco, CodeMirror 5 and Ace draw their lines in these, apart from the gutter. */
-  codeLines: /(?:^|\s)(?:view-lines|CodeMirror-code|ace_text-layer)(?:$|\s)/,
+  codeLines: /^(?:view-lines|CodeMirror-code|ace_text-layer)$/,
   /** CodeMirror draws its placeholder, gutter and line numbers among the text. */
-  editorDecoration: /placeholder|gutter|linenumber/i,
+  editorDecoration: /^[\w-]*(?:placeholder|gutter|linenumber)[\w-]*$/i,
 };
 
 /** These are matched against one id, name or class, to choose a locator for a new page file. */
@@ -50,16 +60,22 @@ export const identifiers = {
   appearance: /^(?:btn|button|icon)(?:-\w+)?$/,
 };
 
-/** Bootstrap's tooltips move `title` to the three attributes after it. Tooltips in plain CSS use the last. */
+/** Bootstrap's tooltips move `title` to the three attributes after it. Gitea, Tippy and tooltips in plain CSS use the others. */
 export const tooltipAttributes = [
   'title',
   'data-original-title',
   'data-bs-original-title',
   'data-bs-title',
   'data-tooltip',
+  'data-tooltip-content',
+  'data-tippy-content',
 ];
 
 export const selectors = {
+  /** Bootstrap and Roundcube mark what opens a list with an attribute of their own. */
+  opener: '[data-toggle=dropdown], [data-bs-toggle=dropdown], [data-popup]',
+  /** Rails and htmx send a request for what has these, whatever its address. */
+  sender: '[data-method], [data-turbo-method], [hx-post], [hx-put], [hx-patch], [hx-delete]',
   /** Radix and React Aria mark a select's prompt with an attribute. */
   placeholder: '[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]',
   /** An hour has the range of a month. React Aria gives it a type, and MUI a label. */
@@ -88,6 +104,8 @@ export const wordings = {
   choiceSeparator: /\s*[,;、]\s*(?:and |und |et )?| (?:and|und|et|&) /,
   /** Select2 and Tom Select write the button that removes a chip as a character, and others their arrow too. */
   triggerSign: /^\s*[×✕✖▼▾▲]\s*$/,
+  /** Ionic's select hands its choice to the app only when this button of its list is clicked. */
+  confirmation: /^(?:ok|okay|done|apply|fertig|übernehmen|valider|aceptar)$/i,
   /** A table that an app sorts by itself often writes the direction into its header. */
   sortArrows: /[▲▼△▽▴▾↑↓↕⇅]/g,
   /** A column with such a header names its rows, in any table. */
@@ -127,6 +145,8 @@ export const pixels = {
   maxListDistance: 24,
   /** The part of such a list that holds the options is taller than this, and its header or search field is not. */
   minListBodyHeight: 64,
+  /** Two boxes whose edges are this near are at the same place, in any layout. */
+  sameEdge: 2,
   /** A blank row that is no taller than this is a rule between rows, in any list. */
   maxSpacerHeight: 2,
 };
@@ -135,6 +155,14 @@ export const pixels = {
 export const ratios = {
   /** Below this opacity nothing can be made out, though a library may keep an element there so that it takes the focus. */
   minOpacity: 0.02,
+  /** Bootstrap and Fomantic UI fade a hint, or what is switched off, to less than this opacity. */
+  maxDimmedOpacity: 0.8,
+  /** A badge or a hint, in any style sheet, is set in less than this share of the size of the words beside it. */
+  maxAsideFontSize: 0.9,
+  /** Words on one line that stand more than this many times their size apart are not read together, as an item and its key. */
+  minPhraseGap: 1.2,
+  /** A transparent control that is laid over a painted box, as Ionic's are, covers more than this share of it. */
+  minOverlayShare: 0.5,
   /** Shops set cents in smaller figures than the amount before them, with no point between. */
   maxCentsFontSize: 0.85,
   /** The box that MUI draws around an input is at most this many times as tall as the input. */
@@ -178,7 +206,7 @@ export const depths = {
   forValue: 5,
 };
 
-/** These count characters or nodes. They serve markup that ties no label to a field, whoever wrote it. */
+/** These count characters, nodes or shades. They serve markup of any origin. */
 export const counts = {
   /** Longer words beside a field are a paragraph, and do not find it. */
   maxLabelLength: 120,
@@ -190,6 +218,10 @@ export const counts = {
   maxContainerNameLength: 40,
   /** A key that is no longer than this is someone's initials, and does not name a row. */
   maxInitialsLength: 2,
+  /** A grey's red, green and blue differ by less than this, also where Tailwind or Bootstrap tint it. */
+  maxGreyTint: 45,
+  /** A grey hint is lighter or darker than the words beside it by more than this, out of 255. */
+  minDimming: 30,
   /** A row of data has no more controls than this. What has more is a part of the app. */
   maxControlsInRow: 10,
 };

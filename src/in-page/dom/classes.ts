@@ -1,5 +1,7 @@
 import { classNames } from '../guesses.js';
 
+/** A class is matched whole, so a utility's variant such as `data-[placeholder]:italic` means nothing. */
 export function hasClass(element: Element, meaning: keyof typeof classNames): boolean {
-  return classNames[meaning].test(element.getAttribute('class') ?? '');
+  const classes = element.getAttribute('class')?.split(/\s+/) ?? [];
+  return classes.some((name) => classNames[meaning].test(name));
 }
