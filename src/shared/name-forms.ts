@@ -16,12 +16,41 @@ const decorations = [
   new RegExp(` ?[([](?:${chord}|${singleKey})[)\\]]$| ${chord}$`, 'iu'),
 ];
 
-/** A name has its own form, and one more for each decoration that can be taken off it. */
-export function nameForms(text: string): string[] {
+/** A person may leave these out too, but they may also be what tells two names apart. */
+const remarks = [
+  / ?(?:\([^()]*\d[^()]*\)|\[\d+\])$/,
+  /^\d[\d,.]*\+? (?=\p{L})/u,
+  / F\d{1,2}$/,
+  / ?(?:…|\.\.\.)$/,
+  /^[-–—=]+ ?| ?[-–—=]+$/,
+];
+
+/** A text has its own form, and one more for each of these that can be taken off it. */
+function formsWithout(text: string, removable: RegExp[]): string[] {
   const forms = new Set([comparable(text)]);
   // A set's loop also visits what is added to it meanwhile.
-  for (const form of forms)
-    for (const decoration of decorations) forms.add(form.replace(decoration, '').trim());
+  for (const form of forms) for (const part of removable) forms.add(form.replace(part, '').trim());
   forms.delete('');
   return [...forms];
+}
+
+export function nameForms(text: string): string[] {
+  return formsWithout(text, decorations);
+}
+
+/** These forms also lack a count, a function key, an ellipsis, or the dashes around a prompt. */
+export function shortForms(text: string): string[] {
+  return formsWithout(text, [...decorations, ...remarks]);
+}
+
+/** These forms also lack whatever follows in brackets or after a colon, as a field's unit or a select's choice does. */
+export function shortestForms(text: string): string[] {
+  return formsWithout(text, [...decorations, ...remarks, / ?\([^()]*\)$/, /[:：] .*$/]);
+}
+
+const countOrKey = new RegExp(String.raw`^[([]?(?:\d[\d,.]*[k+]?|F\d{1,2}|Esc|Del)[)\]]?$`, 'u');
+const modifiedKey = new RegExp(`^${chord}$`, 'iu');
+
+export function isCountOrKey(text: string): boolean {
+  return countOrKey.test(text.trim()) || modifiedKey.test(text.trim());
 }

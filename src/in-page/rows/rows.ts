@@ -1,5 +1,5 @@
 // This file finds the rows of a list or table, in the order in which they are shown.
-import { boxOf } from '../dom/boxes.js';
+import { areOnOneLine, boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf } from '../dom/roles.js';
@@ -100,9 +100,7 @@ export function inShownOrder<Item>(items: Item[], elementOf: (item: Item) => Ele
   const rightward = styleOf(first).direction === 'rtl' ? -1 : 1;
   return items.toSorted((one, other) => {
     const [a, b] = [boxOfRow(elementOf(one)), boxOfRow(elementOf(other))];
-    const sharedHeight = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-    const areOnOneLine = sharedHeight > Math.min(a.height, b.height) / 2;
-    return areOnOneLine ? rightward * (a.left - b.left) : a.top - b.top;
+    return areOnOneLine(a, b) ? rightward * (a.left - b.left) : a.top - b.top;
   });
 }
 

@@ -23,9 +23,12 @@ export interface Piece {
   source: 'text' | 'field' | 'hint' | 'decoration' | 'gap';
   /** The piece stands directly in this element. */
   holder?: Element;
+  /** The piece is the text of this node, unless a field or CSS gives it. */
+  node?: Text;
 }
 
 const gap: Piece = { shown: ' ', written: ' ', source: 'gap' };
+export const lineBreak: Piece = { ...gap };
 const cssString = /"((?:[^"\\]|\\.)*)"/g;
 const typesWithoutText = ['checkbox', 'radio', 'hidden', 'password', 'range', 'color', 'image'];
 /** The browser writes these words on a button that has no value. */
@@ -130,12 +133,13 @@ export function piecesOfNode(node: Node, parent: Element): Piece[] {
   if (isElement(node)) return piecesOf(node);
   if (!isTextNode(node)) return [];
   if (node.data.trim() === '') return node.data === '' ? [] : [gap];
-  return isTextVisible(node, parent) ? piece(node.data, 'text', parent) : [];
+  const pieces = isTextVisible(node, parent) ? piece(node.data, 'text', parent) : [];
+  return pieces.map((each) => ({ ...each, node }));
 }
 
 export const piecesOf = perReading((element: Element): Piece[] => {
   if (isErased(element)) return [];
-  if (isTag(element, 'br')) return [gap];
+  if (isTag(element, 'br')) return [lineBreak];
   if (isTag(element, 'input') || isTag(element, 'textarea'))
     return [gap, ...fieldPieces(element), gap];
   if (isTag(element, 'select')) return [gap, ...selectPieces(element), gap];

@@ -1,6 +1,7 @@
 // These functions select among an element's pieces of text, and join them into strings.
 import { cleaned, lettersOf, raisedMark, type Spellings } from '../../shared/plain-text.js';
-import { ancestry, styleOf } from '../dom/tree.js';
+import { perReading } from '../dom/memo.js';
+import { parentOf, styleOf } from '../dom/tree.js';
 import { ratios } from '../guesses.js';
 import { piecesOf, type Piece } from './pieces.js';
 
@@ -13,6 +14,19 @@ export function wordPieces(pieces: Piece[]): Piece[] {
   return pieces.filter(({ source }) => source === 'text' || source === 'gap');
 }
 
+export function showsWords(element: Element): boolean {
+  return piecesOf(element).some(
+    ({ source, shown }) => source === 'text' && lettersOf(shown) !== '',
+  );
+}
+
+/** The block that words stand in is the nearest box that is not a mere part of a line. */
+export const blockAround = perReading((element: Element): Element => {
+  const parent = parentOf(element);
+  const isInline = ['inline', 'contents'].includes(styleOf(element).display);
+  return isInline && parent ? blockAround(parent) : element;
+});
+
 /** In `<p>Saved <button>Undo</button></p>`, the paragraph's own pieces are "Saved". */
 export function ownPiecesOf(element: Element): Piece[] {
   return piecesOf(element).filter(({ holder }) => !holder || holder === element);
@@ -20,13 +34,11 @@ export function ownPiecesOf(element: Element): Piece[] {
 
 /** Words that stand in one box belong together. */
 export function groupsOf(pieces: Piece[]): Piece[][] {
-  const groups = new Map<Element | undefined, Piece[]>();
+  const groups = new Map<Element, Piece[]>();
   let current: Piece[] = [];
   for (const each of pieces) {
     if (each.holder) {
-      const box = ancestry(each.holder).find(
-        (outer) => !['inline', 'contents'].includes(styleOf(outer).display),
-      );
+      const box = blockAround(each.holder);
       current = groups.get(box) ?? [];
       groups.set(box, current);
     }
