@@ -1,13 +1,14 @@
 // A person can see what is not hidden, transparent or clipped away. ARIA has no say in it.
-import { boxOf, type Box } from '../dom/boxes.js';
+import { areaOf, boxOf, overlapOf, type Box } from '../dom/boxes.js';
 import { nativeLabelsOf } from '../dom/label-index.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
-import { isDropDown } from '../dom/roles.js';
+import { hasRole, isControl, isDropDown } from '../dom/roles.js';
 import {
   ancestry,
   childNodesOf,
   closest,
+  hostOf,
   isElement,
   isTag,
   isTextNode,
@@ -118,30 +119,54 @@ function isOptionVisible(option: HTMLOptionElement): boolean {
   return select && isDropDown(select) ? option.selected && isVisible(select) : isPainted(option);
 }
 
-/** A stand-in is what a person sees in place of a native control that is hidden under its styling. */
-export function standInFor(control: Element): Element | undefined {
-  const isStyledAway = matchesCss(
-    control,
-    'input:is([type=checkbox], [type=radio], [type=file], [type=range]), select',
+/** These are often hidden under their styling, even with `display: none`. */
+const styledInputs = 'input:is([type=checkbox], [type=radio], [type=file], [type=range]), select';
+
+/** A control with nothing of its own to show exists to take the focus. One with words or an icon is merely hidden. */
+function isBare(control: Element): boolean {
+  const hasContent = childNodesOf(control).some(
+    (child) => isElement(child) || child.textContent?.trim(),
   );
-  const parent = parentOf(control);
-  if (!isStyledAway || !parent || isPainted(control)) return undefined;
-  // A wrapper for screen readers may stand between a control and the label around it.
-  const around = matchesCss(control, 'select, [type=range]')
-    ? undefined
-    : closest(control, 'label');
-  if (isErased(parent))
-    return around && isRendered(control) && isPainted(around) ? around : undefined;
-  const labels = matchesCss(control, 'select, [type=range]') ? [] : nativeLabelsOf(control);
-  const label = labels.find(isPainted);
-  if (label || !isRendered(control)) return label;
-  const box = boxOf(control);
-  const isOverlay =
-    Math.min(box.width, box.height) >= pixels.minClickable && isUnclipped(control, box);
-  const isInSmallPart =
-    boxOf(parent).height <= pixels.maxStandInHeight && !matchesCss(control, 'select');
-  return (isOverlay || isInSmallPart) && isPainted(parent) ? parent : undefined;
+  return isControl(control) && !hasRole(control, 'link') && isRendered(control) && !hasContent;
 }
+
+function labelFor(control: Element, parent: Element): Element | undefined {
+  // The label of a text field, a select or a slider shows neither its value nor that it is there.
+  if (
+    matchesCss(control, 'select, textarea, input:not([type=checkbox], [type=radio], [type=file])')
+  )
+    return undefined;
+  if (!isErased(parent)) return nativeLabelsOf(control).find(isPainted);
+  // A wrapper for screen readers may stand between a control and the label around it.
+  const around = closest(control, 'label');
+  return around && isRendered(control) && isPainted(around) ? around : undefined;
+}
+
+function liesOver(control: Element, parent: Element): boolean {
+  const box = boxOf(control);
+  if (Math.min(box.width, box.height) < pixels.minClickable || !isUnclipped(control, box))
+    return false;
+  const covered = areaOf(overlapOf(box, boxOf(parent))) / areaOf(boxOf(parent));
+  const showsMore = childNodesOf(parent).some(
+    (child) => child !== control && isElement(child) && isPainted(child),
+  );
+  return matchesCss(control, styledInputs) || (covered > ratios.minOverlayShare && showsMore);
+}
+
+/** A stand-in is what a person sees in place of a control that is not painted: its label, or the box that it lies on. */
+export const standInFor = perReading((control: Element): Element | undefined => {
+  const isStyled = matchesCss(control, styledInputs);
+  const parent = parentOf(control);
+  if (!parent || isPainted(control) || !(isStyled || isBare(control))) return undefined;
+  const label = labelFor(control, parent);
+  if (label || !isRendered(control) || !isPainted(parent)) return label;
+
+  const isTickOrThumb =
+    hasRole(control, 'checkbox', 'radio', 'switch', 'slider') || matchesCss(control, '[type=file]');
+  const isInSmallPart = isTickOrThumb && boxOf(parent).height <= pixels.maxStandInHeight;
+  const isHosted = hostOf(control) === parent && !matchesCss(control, 'input, textarea');
+  return isInSmallPart || isHosted || liesOver(control, parent) ? parent : undefined;
+});
 
 function hasTransparentInk(style: CSSStyleDeclaration): boolean {
   const isTransparent = /^rgba\(.*, 0\)$|\/ 0\)$/.test(style.webkitTextFillColor);

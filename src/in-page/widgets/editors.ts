@@ -1,6 +1,7 @@
 // Some editors take keys in a hidden element, and draw their text beside it.
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
+import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { isEditingHost, isField } from '../dom/roles.js';
 import {
@@ -11,6 +12,7 @@ import {
   isElement,
   isTag,
   isTextNode,
+  selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
 import { depths, pixels } from '../guesses.js';
@@ -39,6 +41,32 @@ export function editorAround(element: Element): Element | undefined {
   return known ?? (descendants(holder, isField).length === 1 ? holder : undefined);
 }
 
+/** A frame of another origin has no document to give. */
+function editableBodyOf(frame: Element): Element | undefined {
+  const body = isTag(frame, 'iframe') ? frame.contentDocument?.body : undefined;
+  return body && isEditableBody(body) ? body : undefined;
+}
+
+/** In design mode a frame's whole document is edited, and no attribute says so. */
+export function isEditableBody(element: Element): boolean {
+  return isTag(element, 'body') && element.isContentEditable;
+}
+
+/** Many editors hide the text area that has the label, and put themselves beside it. Their `input` takes the keys. */
+export const editorBeside = perReading(
+  (element: Element): { box: Element; input: Element } | undefined => {
+    if (!isTag(element, 'textarea') || isPainted(element)) return undefined;
+    const inputIn = (each: Element): Element | undefined =>
+      isEditingHost(each) || editorAround(each) ? each : editableBodyOf(each);
+    for (const box of [element.nextElementSibling, element.previousElementSibling]) {
+      if (!box || !isPainted(box)) continue;
+      const [input] = selfAndDescendants(box, isRendered).flatMap((each) => inputIn(each) ?? []);
+      if (input) return { box, input };
+    }
+    return undefined;
+  },
+);
+
 /** The text of an editor or an editable area leaves out its placeholder and line numbers. */
 export function editorTextOf(editor: Element): string {
   const lines = descendants(editor, (each) => hasClass(each, 'codeLines'))[0];
@@ -48,7 +76,8 @@ export function editorTextOf(editor: Element): string {
       .join('\n')
       .replaceAll('\u00a0', ' ');
   const hasDecoration = descendants(editor, isDecoration).length > 0;
-  if (isEditingHost(editor) && !hasDecoration) return (editor as HTMLElement).innerText.trim();
+  if ((editor as HTMLElement).isContentEditable && !hasDecoration)
+    return (editor as HTMLElement).innerText.trim();
   return childNodesOf(editor)
     .map((child) => (isBlock(child) ? `${contentOf(child)}\n` : contentOf(child)))
     .join('')
