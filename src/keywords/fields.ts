@@ -4,9 +4,11 @@ import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { setChecked } from '../page/controls/checkbox.js';
+import { mayCloseTab } from '../page/controls/pointer.js';
 import { choose } from '../page/controls/select.js';
 import { slide } from '../page/controls/slider.js';
 import { fill, noteKeyPress, type, valueIn } from '../page/controls/text-field.js';
+import { whenUsable } from '../page/controls/usable.js';
 import { checkChord, chordOf } from '../page/keys.js';
 import { stageToPart, targetOf, type Target } from '../page/target.js';
 import { controls, textFields, tickable, withOptions } from '../shared/kinds.js';
@@ -28,7 +30,8 @@ async function set(target: Target, value: string): Promise<void> {
 async function inputIn(element: Locator): Promise<Locator> {
   const target = targetOf(element);
   const isControl = controls.some((kind) => target.is(kind));
-  return isControl ? target.found(stageToPart('input')) : target.found();
+  await whenUsable(target, 'keys', 'state');
+  return target.locator(stageToPart(isControl ? 'input' : 'whole'));
 }
 
 async function press(
@@ -38,7 +41,9 @@ async function press(
 ): Promise<void> {
   const keys = element ? await inputIn(element) : page.keyboard;
   noteKeyPress(page);
-  await keys.press(chordOf(key));
+  // A key may close its pop-up window before it is let go.
+  const wasOpen = !page.isClosed();
+  await mayCloseTab({ page }, keys.press(chordOf(key)), () => wasOpen);
 }
 
 export const fields = [
@@ -101,7 +106,7 @@ export const fields = [
     says: 'Takes the focus off {element}',
     example: 'I leave "Email"',
     kinds: controls,
-    run: async (_, { element }) => (await inputIn(element)).blur(),
+    run: async (_, { element }) => (await targetOf(element).found(stageToPart('input'))).blur(),
   }),
   defineKeyword({
     name: 'check',

@@ -3,12 +3,12 @@ import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
-import { menuOrButton } from '../page/controls/menu.js';
+import { menuOrButton } from '../page/controls/menu-button.js';
 import { choose } from '../page/controls/select.js';
 import { targetOf, type Target } from '../page/target.js';
 import { withOptions } from '../shared/kinds.js';
 import { spells, type Spellings } from '../shared/plain-text.js';
-import { finding, quotedList } from './support/assertion.js';
+import { finding, quotedList, wholeContext } from './support/assertion.js';
 
 function listed(labels: Spellings[], none: string): string {
   return quotedList(
@@ -49,7 +49,8 @@ export const options = [
     example: '"Priority" should have "High" selected',
     kinds: withOptions,
     traits: { checksValue: true, rung: ['element', 'whole content'] },
-    observe: (_, { element }) => chosenIn(targetOf(element)),
+    observe: async (context, { element }) =>
+      chosenIn(await holderOfOptions(element), { provesAbsence: wholeContext(context).not }),
     judge: (chosen, { value }) =>
       finding(
         chosen.some((labels) => spells(labels, value)),

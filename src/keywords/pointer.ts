@@ -98,7 +98,7 @@ export const pointer = [
     says: 'Hovers over {element}',
     example: 'I hover over "Help"',
     async run(_, { element }) {
-      const { locator, position } = await aimAt(targetOf(element));
+      const { locator, position } = await aimAt(targetOf(element), 'hover');
       await locator.hover({ position });
     },
   }),
@@ -115,8 +115,8 @@ export const pointer = [
     says: 'Drags {element} to {target}',
     example: 'I drag the "Tea" row of "To do" to "Done"',
     async run(_, { element, target }) {
-      const from = await aimAt(targetOf(element));
-      const to = await aimAt(targetOf(target));
+      const from = await aimAt(targetOf(element), 'hover');
+      const to = await aimAt(targetOf(target), 'hover');
       // Drag libraries start only once the pointer has moved more than once.
       await from.locator.dragTo(to.locator, {
         steps: 5,

@@ -6,6 +6,7 @@ import { checkedStateIn } from '../page/controls/checkbox.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { valueIn } from '../page/controls/text-field.js';
 import { targetOf, type Target } from '../page/target.js';
+import { Unknown } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
 import { controls, textFields, tickable, withRows } from '../shared/kinds.js';
 import type { ValueOf } from '../shared/readers.js';
@@ -49,6 +50,15 @@ async function isOnPage(_: unknown, { element }: { element: Locator }): Promise<
 
 function stateOf(_: unknown, { element }: { element: Locator }): Promise<ValueOf<'state'>> {
   return targetOf(element).read('state');
+}
+
+async function isDisabledIn(_: unknown, { element }: { element: Locator }): Promise<boolean> {
+  const target = targetOf(element);
+  const { isDisabled } = await target.read('state');
+  if (isDisabled !== undefined) return isDisabled;
+  throw new Unknown(
+    translate`${target.name()} has a class that says "disabled", but can still be clicked. Check it with: should have class "disabled"`,
+  );
 }
 
 /** The result describes the element's content, and is '' if the element is empty. */
@@ -140,8 +150,8 @@ export const states = [
   defineAssertion({
     ...state('expectEnabled', 'enabled'),
     kinds: controls,
-    observe: stateOf,
-    judge: ({ isDisabled }) =>
+    observe: isDisabledIn,
+    judge: (isDisabled) =>
       stateFinding(
         !isDisabled,
         translate`enabled`,
@@ -151,8 +161,8 @@ export const states = [
   defineAssertion({
     ...state('expectDisabled', 'disabled'),
     kinds: controls,
-    observe: stateOf,
-    judge: ({ isDisabled }) =>
+    observe: isDisabledIn,
+    judge: (isDisabled) =>
       stateFinding(
         isDisabled,
         translate`disabled`,

@@ -79,6 +79,16 @@ export function hasActed(error: unknown): boolean {
   return /performing \w+ action/.test(textOf(error));
 }
 
+/** The click has landed, and Playwright was waiting for the page that it leads to. */
+export function hasClicked(error: unknown): boolean {
+  const log = textOf(error);
+  return log.lastIndexOf('action done') > log.lastIndexOf('intercepts pointer events');
+}
+
+export function isCovered(error: unknown): boolean {
+  return textOf(error).includes('intercepts pointer events');
+}
+
 /** The address that was opened is a file to save. */
 export function isDownloadInstead(error: unknown): boolean {
   return textOf(error).includes('Download is starting');

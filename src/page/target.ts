@@ -6,6 +6,7 @@ import type { Kind } from '../catalog/kinds.js';
 import type { Segment } from '../plan/plan.js';
 import type { Obstacle, PartName, StageReport } from '../shared/protocol.js';
 import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
+import { fillFor } from '../shared/selectors.js';
 import { ask, askThroughFrames, type QueryResult } from './ask.js';
 import { describeObstacle } from './obstacles.js';
 import { locatorOf, type RouteStage } from './route.js';
@@ -76,9 +77,11 @@ export class Target {
   }
 
   /** The page file finds the element by these words. */
-  get ownName(): string | undefined {
+  get ownName(): string {
     const { name, label } = this.spec.locator;
-    return name ?? label ?? this.spec.name;
+    const segment = this.segments.at(-1);
+    const value = segment?.type === 'element' && segment.for ? this.context.text(segment.for) : '';
+    return fillFor(name ?? label ?? this.spec.name, value);
   }
 
   is(kind: string): boolean {
@@ -174,7 +177,7 @@ export class Target {
   /** This waits for the element, and gives Playwright's locator for it. */
   async found(...further: RouteStage[]): Promise<Locator> {
     await this.whenThere('nothing');
-    return this.locator(...further);
+    return this.locator(...(further.length > 0 ? further : [stageToPart('whole')]));
   }
 
   notTheOnlyOne(matches: number): NotUsable {

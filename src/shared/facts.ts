@@ -25,8 +25,9 @@ export interface FieldValue {
 export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
 
 /** A state is undefined where the element has no such state, or does not expose it. */
-export interface ControlState {
-  isDisabled: boolean;
+export interface ControlState extends Usability {
+  /** This is undefined where only a class says that it is. */
+  isDisabled: boolean | undefined;
   isReadOnly: boolean | undefined;
   checked: CheckedState | undefined;
   isExpanded: boolean | undefined;
@@ -43,10 +44,40 @@ export interface Point {
   y: number;
 }
 
+/** A hindrance says why a person could not use a control now. */
+export type Hindrance = 'hidden' | 'disabled' | 'behindModal';
+
+/** An action reads this with the rest that it needs. */
+export interface Usability {
+  hindrances: Hindrance[];
+}
+
+export interface Opening extends Usability {
+  saysOpen: boolean | undefined;
+  by: 'click' | 'hover' | 'keys';
+  position: Point | undefined;
+  /** The element that takes the keys is one that text is typed into. */
+  isTextField: boolean;
+}
+
+export interface PointerUse {
+  gesture: 'click' | 'rightClick' | 'hover';
+  /** The step names a row by these words. */
+  rowName?: string;
+}
+
+export interface PointerFacts extends Usability {
+  /** Another element than the one that was found takes the pointer. */
+  isElsewhere: boolean;
+  position: Point | undefined;
+  /** Wherever it was clicked, one of the controls in it would take the click. */
+  isCrowded: boolean;
+}
+
 export type SegmentPart = 'year' | 'month' | 'day' | 'other';
 
-export interface EntryFacts {
-  /** `keys` is an editor that must be typed into; `field` takes Playwright's `fill`. */
+export interface EntryFacts extends Usability {
+  /** `keys` is an editor, whose text is replaced with the keyboard; `field` takes Playwright's `fill`. */
   method: 'field' | 'keys';
   /** This is an input's `type` attribute. */
   type: string | undefined;
@@ -63,14 +94,19 @@ export interface Outcome {
   checked: CheckedState | undefined;
   hasFocusMoved: boolean;
   hasNewText: boolean;
+  /** The page has kept the last key from the field, as a mask does that writes the value itself. */
+  interceptsKeys: boolean;
 }
 
 export interface OptionFacts {
   labels: Spellings;
   /** Only a native option has a value. */
   value?: string;
-  isSelected: boolean;
+  /** This is undefined where nothing on the option says. */
+  isSelected: boolean | undefined;
   isDisabled: boolean;
+  /** Its words or its class suggest a notice or a heading. A step may still choose it by name. */
+  isNotice: boolean;
 }
 
 export interface ChoiceFacts {
@@ -82,6 +118,10 @@ export interface ChoiceFacts {
   options: OptionFacts[];
   /** These are the labels of the chosen options. For a pop-up they are what its trigger shows. */
   chosen: Spellings[];
+  /** This says why the words on a pop-up's trigger may not tell what is chosen. */
+  face?: { type: 'ownName' | 'unlabelled' } | { type: 'likelyPrompt'; text: string };
+  /** A pop-up's markup, or its name on it, says that a click opens it. */
+  isKnownToOpen: boolean;
   hasSearch: boolean;
   /** It is a text field, so what it holds need not be an option. */
   isTyped: boolean;
@@ -91,6 +131,7 @@ export interface PopUpFacts {
   /** This is undefined where the control does not expose that state. */
   saysOpen: boolean | undefined;
   hasOptions: boolean;
+  hasConfirmButton: boolean;
   /** This is what the search field holds, and is undefined if there is no such field. */
   search: string | undefined;
 }

@@ -39,7 +39,17 @@ export type Stage =
   /** This finds a frame of the page's own origin, which a person takes for part of the page. */
   | { type: 'embeddedFrame'; index: number };
 
-export type PartName = 'whole' | 'input' | 'pointer' | 'option' | 'trigger' | 'search' | 'segment';
+export type PartName =
+  | 'whole'
+  | 'input'
+  | 'pointer'
+  | 'hovered'
+  | 'option'
+  | 'opener'
+  | 'combobox'
+  | 'confirmButton'
+  | 'search'
+  | 'segment';
 
 /** An obstacle says why something cannot be found or read, or why not finding it proves nothing. */
 export type Obstacle =

@@ -5,8 +5,10 @@ import type {
   ElementKinds,
   EntryFacts,
   FieldValue,
+  Opening,
   Outcome,
-  Point,
+  PointerFacts,
+  PointerUse,
   PopUpFacts,
   RowsFacts,
   RowsRequest,
@@ -28,8 +30,9 @@ export interface ElementReaders {
   choice(ownName: string | undefined): ChoiceFacts;
   popUp(): PopUpFacts;
   /** This also starts to track the element, and to watch for its list. */
-  beforeOpening(): { saysOpen: boolean | undefined; position: Point };
-  pointer(): { isElsewhere: boolean; position: Point | undefined };
+  beforeOpening(): Opening;
+  showsAmongOptions(label: string): boolean;
+  pointer(use: PointerUse): PointerFacts;
   /** This also starts to track the element, for `outcome`. */
   beforeEntry(): EntryFacts & Pick<Outcome, 'field' | 'checked'> & { isRadio: boolean };
   /** The value says whether the caret could be moved. */

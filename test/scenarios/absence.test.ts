@@ -20,7 +20,8 @@ const routes = {
     response
       .writeHead(200, { 'content-disposition': 'attachment; filename=a.bin' })
       .end('\0\x01\x02\0\0'),
-  '/popup': '<button onclick=window.close()>Agree</button>',
+  '/popup':
+    '<button onclick=window.close()>Agree</button><input aria-label=Code onkeydown=window.close()>',
 };
 
 await testSamples(
@@ -61,6 +62,16 @@ await testSamples(
         'I switch to the new tab',
         'I click "Agree"',
         ['I should not see "Error"', /has been closed/],
+        'I switch to the previous tab',
+      ],
+    },
+    'a key that closes its pop-up': {
+      html: `<button onclick="window.open('/popup')">Sign in</button>`,
+      elements: { 'Sign in': 'button', Code: 'textbox' },
+      steps: [
+        'I click "Sign in"',
+        'I switch to the new tab',
+        'I press "Escape" in "Code"',
         'I switch to the previous tab',
       ],
     },

@@ -12,8 +12,6 @@ import { loadProject, RunWorker } from '../../src/run/worker.js';
 import { browser } from '../page/browser.js';
 import { feature, writeFiles } from '../support/writing.js';
 
-const actionTimeout = 10_000;
-
 /** `scenarios` are as `feature` takes them. The result is a function that runs one of them, by its title. */
 export function inProcess({ files, scenarios, url }) {
   const file = 'features/all.feature';
@@ -23,7 +21,6 @@ export function inProcess({ files, scenarios, url }) {
   return async (title) => {
     const bound = bind(worker, file, title);
     const context = await browser.newContext({ baseURL: url, ...bound.plan.needs.use });
-    context.setDefaultTimeout(actionTimeout);
     return runOn(await context.newPage(), worker, bound).finally(() => context.close());
   };
 }
@@ -46,6 +43,8 @@ export function bind(worker, file, title) {
 }
 
 export async function runOn(page, worker, { plan, key, file }) {
+  const { actionTimeout = 10_000 } = worker.project.catalog.config.use ?? {};
+  page.setDefaultTimeout(10_000);
   const attempt = new Attempt(
     worker,
     { key, file },

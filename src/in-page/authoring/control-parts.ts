@@ -3,11 +3,11 @@ import { matchesCss } from '../dom/properties.js';
 import { roleOf } from '../dom/roles.js';
 import { ancestorsWithin, ancestry, contains, descendants, isTag } from '../dom/tree.js';
 import { depths } from '../guesses.js';
-import { mayBeClickable } from '../naming/candidates.js';
 import { containerKindOf, controlKindOf } from '../naming/kind-of.js';
 import { standInFor } from '../visibility/visibility.js';
 import { groupOfSegment } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';
+import { mayBeClickable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 
 /** A group is a set of tabs or of radio buttons. */

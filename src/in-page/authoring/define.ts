@@ -3,7 +3,7 @@ import type { PathSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { kindAdoptingRole } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
-import { matchesCss, idOf, markupChildrenOf, builtIn } from '../dom/properties.js';
+import { builtIn, idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { ancestry, isElement, only } from '../dom/tree.js';
 import { identifiers } from '../guesses.js';
@@ -197,9 +197,9 @@ function pathTo(element: Element, scope: Element): string {
   const parent = element.parentElement;
   if (idOf(element) && isStable(idOf(element)) && scope === document.documentElement)
     return `#${CSS.escape(idOf(element))}`;
-  const twins = [...(builtIn(element, 'parentNode')?.childNodes ?? [])]
-    .filter(isElement)
-    .filter(({ localName }) => localName === element.localName);
+  const holder = builtIn(element, 'parentNode');
+  const siblings = holder ? [...builtIn(holder as Element, 'childNodes')].filter(isElement) : [];
+  const twins = siblings.filter(({ localName }) => localName === element.localName);
   const step =
     element.localName + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : '');
   if (parent === scope) return scope === document.documentElement ? step : `:scope > ${step}`;

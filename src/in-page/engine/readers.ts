@@ -12,7 +12,7 @@ import { hasFocusMoved, hasNewText, track, trackedControl } from '../activity/tr
 import { startReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
-import { only, selfAndDescendants, styleOf } from '../dom/tree.js';
+import { isTag, only, selfAndDescendants, styleOf } from '../dom/tree.js';
 import { isOfKind } from '../naming/candidates.js';
 import { kindOf } from '../naming/kind-of.js';
 import { readRows, scrollRows } from '../rows/read-rows.js';
@@ -22,21 +22,15 @@ import { spellingsOf } from '../text/spellings.js';
 import { textFactsOf } from '../text/text-facts.js';
 import { isInViewport } from '../visibility/clipping.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
-import {
-  asSelectWidget,
-  checkedStateOf,
-  fieldValueOf,
-  hasFocus,
-  inputOf,
-  isDisabled,
-  isExpanded,
-  isReadOnly,
-} from '../widgets/fields.js';
-import { choiceFactsOf, popUpFactsOf } from '../widgets/options.js';
+import { isExpanded } from '../widgets/disclosures.js';
+import { checkedStateOf, fieldValueOf, hasFocus, inputOf, isReadOnly } from '../widgets/fields.js';
+import { openerOf } from '../widgets/openers.js';
+import { choiceFactsOf, popUpFactsOf, showsAmongOptions, widgetFor } from '../widgets/options.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
 import { noteBeforeOpening } from '../widgets/pop-up.js';
-import { openingPoint, saysOpen } from '../widgets/select-widget.js';
-import { entryFactsOf, moveCaretToEnd, sendKeyEvents } from '../widgets/typing.js';
+import { saysOpen } from '../widgets/select-widget.js';
+import { entryFactsOf, interceptsKeys, moveCaretToEnd, sendKeyEvents } from '../widgets/typing.js';
+import { hindrancesOf, isDisabled } from '../widgets/usability.js';
 import { thingsIn, type StageResult } from './stages.js';
 
 function pageSpellings(): Spellings {
@@ -58,6 +52,7 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
   text: (element, _, result) => textFactsOf(element, result.rows?.[0]),
   value: (element) => fieldValueOf(element) ?? null,
   state: (element) => ({
+    hindrances: hindrancesOf(element),
     isDisabled: isDisabled(element),
     isReadOnly: isReadOnly(element),
     checked: checkedStateOf(element),
@@ -79,14 +74,32 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
   choice: choiceFactsOf,
   popUp: popUpFactsOf,
   beforeOpening: (element) => {
-    const widget = asSelectWidget(element);
+    const widget = widgetFor(element);
     if (trackedControl() !== element) track(element);
     noteBeforeOpening(widget);
-    return { saysOpen: saysOpen(widget), position: openingPoint(widget.trigger) };
+    const { by, position } = openerOf(widget);
+    const isTextField = isTag(widget.combobox, 'input');
+    return {
+      saysOpen: saysOpen(widget),
+      by,
+      position,
+      isTextField,
+      hindrances: hindrancesOf(element),
+    };
   },
-  pointer: (element) => {
-    const { element: target, position } = pointerTargetOf(element);
-    return { isElsewhere: target !== element, position };
+  showsAmongOptions,
+  pointer: (element, use, result) => {
+    const {
+      element: target,
+      position,
+      isCrowded = false,
+    } = pointerTargetOf(element, use, result.rows !== undefined);
+    return {
+      isElsewhere: target !== element,
+      position,
+      isCrowded,
+      hindrances: hindrancesOf(element),
+    };
   },
   beforeEntry: (element) => {
     track(element);
@@ -120,10 +133,10 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
     ] ?? 0,
   outcome: (results, typed) => {
     const control = trackedControl();
-    if (control && typed) {
-      sendKeyEvents(inputOf(control), typed);
-      startReading();
-    }
+    const field = control && inputOf(control);
+    const isIntercepted = Boolean(field && typed && interceptsKeys(field, typed));
+    if (field && typed) sendKeyEvents(field, typed);
+    startReading();
     const last = results.at(-1);
     const now = trackedControl() ?? (last && only(thingsIn(last)));
     if (!now || !isControlVisible(now)) return null;
@@ -133,6 +146,7 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
       checked: checkedStateOf(now),
       hasFocusMoved: hasFocusMoved(),
       hasNewText: hasNewText(),
+      interceptsKeys: isIntercepted,
     };
   },
 };

@@ -14,10 +14,11 @@ import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isFrameVisible, isRendered } from '../visibility/visibility.js';
 import { segmentsOf } from '../widgets/date-segments.js';
-import { asSelectWidget, inputOf } from '../widgets/fields.js';
-import { optionNamed, optionRowsOf } from '../widgets/options.js';
+import { inputOf } from '../widgets/fields.js';
+import { openerOf } from '../widgets/openers.js';
+import { optionNamed, optionRowsOf, widgetFor } from '../widgets/options.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
-import { popUpSearchField } from '../widgets/pop-up.js';
+import { confirmButtonOf, popUpSearchField } from '../widgets/pop-up.js';
 
 /** This is what one stage found. Its functions put off the work that only a report needs. */
 export interface StageResult {
@@ -184,9 +185,12 @@ function findPart(
     whole: (thing) => thing,
     input: inputOf,
     pointer: (thing) => pointerTargetOf(thing).element,
+    hovered: (thing) => pointerTargetOf(thing, { gesture: 'hover' }).element,
     option: (thing) => optionNamed(thing, label),
-    trigger: (thing) => asSelectWidget(thing).trigger,
-    search: (thing) => popUpSearchField(asSelectWidget(thing)),
+    opener: (thing) => openerOf(widgetFor(thing)).element,
+    combobox: (thing) => widgetFor(thing).combobox,
+    confirmButton: (thing) => confirmButtonOf(widgetFor(thing)),
+    search: (thing) => popUpSearchField(widgetFor(thing)),
     segment: (thing) => segmentsOf(inputOf(thing))[Number(label)],
   };
   return { elements: things.flatMap((thing) => parts[part](thing) ?? []) };

@@ -3,45 +3,24 @@ import { isBuiltInKind, kindTable, type BuiltInKind } from '../../shared/kinds.j
 import type { KindQuery } from '../../shared/protocol.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
-import { contains, descendants, isTag, parentOf, styleOf, type Test } from '../dom/tree.js';
+import { hasRole, isEditingHost } from '../dom/roles.js';
+import { contains, isTag, styleOf, type Test } from '../dom/tree.js';
+import { isFilled, isFramed } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
 import { groupOfSegment, isSegmented } from '../widgets/date-segments.js';
 import { isMenu, isMenuItem } from '../widgets/menus.js';
+import { mayBeClickable } from '../widgets/pressables.js';
 import { isCombobox, selectWidgetOf } from '../widgets/select-widget.js';
 import { labelsOf } from './labels.js';
 
 export function isDrawnAsButton(link: Element): boolean {
   if (hasClass(link, 'button')) return true;
-  const { backgroundColor, backgroundImage, paddingLeft, borderTopWidth, borderLeftWidth } =
-    styleOf(link);
-  const isFilled = backgroundColor !== 'rgba(0, 0, 0, 0)' || backgroundImage.includes('gradient');
-  const isFramed = parseFloat(borderTopWidth) > 0 && parseFloat(borderLeftWidth) > 0;
-  return isFramed || (isFilled && parseFloat(paddingLeft) > 0);
+  return isFramed(link) || (isFilled(link) && parseFloat(styleOf(link).paddingLeft) > 0);
 }
 
 function isDrawnAsLink(button: Element): boolean {
   return styleOf(button).textDecorationLine.includes('underline') || matchesCss(button, 'a');
 }
-
-/** A script may have made a `div` or `span` into a button or link. */
-function isClickable(element: Element): boolean {
-  if (roleOf(element) !== undefined && !hasRole(element, 'img', 'listitem', 'presentation', 'none'))
-    return false;
-  if (matchesCss(element, 'label, input, summary') || descendants(element, isField).length > 0)
-    return false;
-  if (element.hasAttribute('onclick')) return true;
-  const parent = parentOf(element);
-  return (
-    styleOf(element).cursor === 'pointer' &&
-    parent !== undefined &&
-    styleOf(parent).cursor !== 'pointer'
-  );
-}
-
-export const mayBeClickable: Test = (element) =>
-  (element.hasAttribute('onclick') || styleOf(element).cursor === 'pointer') &&
-  isClickable(element);
 
 const actsAsButton: Test = (element) =>
   (matchesCss(element, 'a') && isDrawnAsButton(element)) || mayBeClickable(element);

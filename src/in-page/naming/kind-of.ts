@@ -16,8 +16,8 @@ import { wordPieces } from '../text/spellings.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';
+import { mayBeClickable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { mayBeClickable } from './candidates.js';
 
 function kindByRole(element: Element, category: KindCategory): BuiltInKind | undefined {
   const role = roleOf(element);

@@ -7,7 +7,7 @@ import { descendants, only, styleOf } from '../dom/tree.js';
 import { pixels, wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { joined } from '../text/spellings.js';
+import { joined, showsWords } from '../text/spellings.js';
 import { cellsOf, isTableRow, spanOf, type Row } from './table.js';
 
 export function hasContent(element: Element): boolean {
@@ -52,7 +52,8 @@ export function dataRowsAmong(rows: Row[], headerColumns: number): Row[] {
   const widest = rows.reduce((most, { parts }) => Math.max(most, parts.flatMap(cellsOf).length), 0);
   // A wide grid draws only some of its columns.
   const columns = widest > 1 ? widest : Math.max(headerColumns, widest);
-  const isHeading = ({ parts: [element] }: Row): boolean => hasClass(element, 'groupHeading');
+  const isHeading = ({ parts: [element] }: Row): boolean =>
+    hasClass(element, 'groupHeading') || (hasClass(element, 'divider') && !showsWords(element));
   const data = rows.filter(
     (row) =>
       !isSpacer(row) &&

@@ -6,7 +6,7 @@ import type { StageResult } from '../engine/stages.js';
 import { languageOf, piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { figuresOf, spellingsOf } from '../text/spellings.js';
-import { optionFactsOf } from '../widgets/options.js';
+import { optionFactsOf } from '../widgets/option-facts.js';
 import { noColumn, piecesOfRow, RowNames } from './row-names.js';
 import { areMoving } from './rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
@@ -40,7 +40,9 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
       name: request.named === undefined ? names?.nameOf(row) : undefined,
       isNamed: named.has(row) || undefined,
       text: request.texts ? spellingsOf(piecesOfRow(row)) : undefined,
-      option: request.options ? optionFactsOf(element) : undefined,
+      option: request.options
+        ? optionFactsOf(element, { isAlone: set.rows.length === 1 })
+        : undefined,
       ...(window &&
         scroller && {
           position: positionOf(element, scroller),

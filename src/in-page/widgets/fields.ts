@@ -5,25 +5,20 @@ import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isControl, isEditingHost, isField } from '../dom/roles.js';
-import {
-  closest,
-  descendants,
-  hostOf,
-  isTag,
-  only,
-  selfAndAncestorsWithin,
-  selfAndDescendants,
-} from '../dom/tree.js';
-import { depths, ratios } from '../guesses.js';
+import { closest, descendants, isTag, only, selfAndDescendants } from '../dom/tree.js';
+import { ratios } from '../guesses.js';
 import { fileNames, piecesOf } from '../text/pieces.js';
 import { spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isSegmented, segmentedValueOf } from './date-segments.js';
-import { editorAround, editorTextOf } from './editors.js';
+import { openListIn } from './drop-downs.js';
+import { editorAround, editorBeside, editorTextOf, isEditableBody } from './editors.js';
 import { selectWidgetOf, widgetOfCombobox, type SelectWidget } from './select-widget.js';
 
 /** A page file may point at a field's label or at a wrapper around it, and this gives the field itself. */
 export function inputOf(element: Element): Element {
+  const beside = editorBeside(element);
+  if (beside) return beside.input;
   if (isField(element) || isSegmented(element)) return element;
   const labelled = closest(element, 'label') as HTMLLabelElement | undefined;
   if (labelled?.control && !isControl(element)) return labelled.control;
@@ -53,7 +48,7 @@ function valuesOf(field: Element): Spellings | undefined {
   const isBeyondRange = Number(ariaState) > Number(field.getAttribute('aria-valuemax') ?? Infinity);
   if (isBeyondRange && hasRole(field, 'slider')) return undefined;
   if (ariaState !== undefined) return [ariaState, ...otherStates];
-  if (isEditingHost(field)) return [editorTextOf(field)];
+  if (isEditingHost(field) || isEditableBody(field)) return [editorTextOf(field)];
   // A wrapper around several fields has no one value.
   return descendants(field, isField).length > 0 ? undefined : spellingsOf(piecesOf(field));
 }
@@ -65,22 +60,6 @@ export function fieldValueOf(element: Element): FieldValue | undefined {
   // A select whose chosen option has no value shows a prompt, such as "Choose…".
   const isEmpty = isTag(field, 'select') ? field.value === '' : values[0] === '';
   return { values, isEmpty, isPassword: matchesCss(field, 'input[type=password]') };
-}
-
-export function isDisabled(element: Element): boolean {
-  const control = isControl(element)
-    ? element
-    : (closest(element, 'button, [role=button]') ?? inputOf(element));
-  // The state also applies to what is inside an element: https://w3c.github.io/aria/#aria-disabled
-  const ariaState = closest(control, '[aria-disabled]')?.getAttribute('aria-disabled');
-  if (matchesCss(control, ':disabled') || ariaState === 'true') return true;
-  const widget = selectWidgetOf(control);
-  const host = hostOf(control);
-  const parts = widget ? [widget.combobox, widget.trigger, widget.native, host] : [];
-  if (parts.some((part) => matchesCss(part, ':disabled, [aria-disabled=true], [disabled]')))
-    return true;
-  const members = hasRole(control, 'radiogroup', 'group') ? descendants(control, isField) : [];
-  return members.length > 0 && members.every(isDisabled);
 }
 
 /** The answer is undefined for an element that is nothing to edit. */
@@ -109,25 +88,6 @@ export function checkedStateOf(element: Element): CheckedState | undefined {
   return native && checkedStateOf(native);
 }
 
-/** The answer is undefined where the element does not expose this state. */
-export function isExpanded(element: Element): boolean | undefined {
-  const saysSo = (each: Element): boolean =>
-    each.hasAttribute('aria-expanded') || isTag(each, 'details');
-  const summary = closest(element, 'summary');
-  const near = selfAndAncestorsWithin(element, depths.expandedState).find((each) =>
-    each.hasAttribute('aria-expanded'),
-  );
-  const stateHolder =
-    [element].find(saysSo) ??
-    summary?.parentElement ??
-    near ??
-    only(descendants(element, saysSo, { outermost: true }));
-  if (!stateHolder) return closest(element, 'details')?.hasAttribute('open');
-  return isTag(stateHolder, 'details')
-    ? stateHolder.open
-    : stateHolder.getAttribute('aria-expanded') === 'true';
-}
-
 export function hasFocus(element: Element): boolean {
   const isActive = (each: Element): boolean =>
     (each.getRootNode() as Document | ShadowRoot).activeElement === each;
@@ -144,5 +104,8 @@ export function hasFocus(element: Element): boolean {
 export function asSelectWidget(element: Element): SelectWidget {
   const control = isTag(element, 'label') ? (element.control ?? element) : element;
   const inner = selfAndDescendants(control, (each) => selectWidgetOf(each) !== undefined)[0];
-  return (inner && selectWidgetOf(inner)) ?? widgetOfCombobox(inputOf(control));
+  const holdsList = openListIn(control) !== undefined;
+  return (
+    (inner && selectWidgetOf(inner)) ?? widgetOfCombobox(holdsList ? control : inputOf(control))
+  );
 }

@@ -1,29 +1,44 @@
 // This file reads the options of a select, a combobox, a radio group or a set of tabs.
-import type { ChoiceFacts, OptionFacts, PopUpFacts } from '../../shared/facts.js';
-import { nameForms } from '../../shared/name-forms.js';
-import { cleaned, spells, type Spellings } from '../../shared/plain-text.js';
-import { hasClass } from '../dom/classes.js';
+import type { ChoiceFacts, PopUpFacts } from '../../shared/facts.js';
+import { cleaned, spells } from '../../shared/plain-text.js';
 import { matchesCss } from '../dom/properties.js';
-import { givenRoleOf, hasRole } from '../dom/roles.js';
-import { descendants, isTag, parentOf } from '../dom/tree.js';
-import { namesInPieces } from '../naming/labels.js';
-import { labelNamesOf } from '../naming/names.js';
+import { givenRoleOf, hasRole, isControl } from '../dom/roles.js';
+import { ancestry, descendants, isTag, parentOf } from '../dom/tree.js';
 import { inShownOrder, type RowSet } from '../rows/rows.js';
-import { piecesOf } from '../text/pieces.js';
-import { sourceTextOf } from '../text/source-text.js';
-import { groupsOf, spellingsOf, wordPieces } from '../text/spellings.js';
+import { phrasesOf } from '../text/phrases.js';
+import { showsWords, spellingsOf } from '../text/spellings.js';
+import { floats } from '../visibility/layers.js';
 import { isVisible } from '../visibility/visibility.js';
-import { asSelectWidget, inputOf, isDisabled } from './fields.js';
-import { isMenu, itemsOfMenu } from './menus.js';
-import { popUpOptionsOf, popUpSearchField } from './pop-up.js';
-import { isCombobox, saysOpen, searchFieldIn, selectWidgetOf } from './select-widget.js';
+import {
+  entriesShownIn,
+  holdsOwnList,
+  openListIn,
+  searchFieldIn,
+  shownInPlace,
+} from './drop-downs.js';
+import { asSelectWidget, inputOf } from './fields.js';
+import { linesOf } from './list-lines.js';
+import { isMenu, isMenuItem, itemsOfMenu } from './menus.js';
+import { isKnownToOpen } from './openers.js';
+import { labelsOfOption, optionFactsOf } from './option-facts.js';
+import { confirmButtonOf, popUpOptionsOf, popUpSearchField } from './pop-up.js';
+import { declaresPopUp } from './pressables.js';
+import { isCombobox, saysOpen, selectWidgetOf, type SelectWidget } from './select-widget.js';
 import { shownChoices } from './shown-choice.js';
+import { isDisabled } from './usability.js';
+
+/** A menu may be its own button, and show only its name until it is clicked. */
+function isOwnOpener(menu: Element): boolean {
+  return declaresPopUp(menu) && shownInPlace(menu, isMenuItem).length === 0 && holdsOwnList(menu);
+}
 
 function shapeOf(control: Element): ChoiceFacts['shape'] {
   if (selectWidgetOf(control)) return 'popUp';
   if (isTag(control, 'select')) return 'native';
-  if (isMenu(control)) return 'inline';
-  return hasRole(control, 'listbox') || membersOf(control).length > 0 ? 'inline' : 'popUp';
+  if (isMenu(control)) return isOwnOpener(control) ? 'popUp' : 'inline';
+  if (hasRole(control, 'listbox') || membersOf(control).length > 0) return 'inline';
+  const isOneControl = isControl(control) || isTag(control, 'summary');
+  return isOneControl || entriesShownIn(control).length === 0 ? 'popUp' : 'inline';
 }
 
 /** A group's members are its own radio buttons or tabs, and not those of a group inside it. */
@@ -40,42 +55,21 @@ function optionsOf(control: Element): Element[] {
   const shape = shapeOf(control);
   if (shape === 'popUp') return popUpOptionsOf(asSelectWidget(control));
   if (isTag(control, 'select')) return [...control.options];
-  if (isMenu(control)) return itemsOfMenu(control);
-  return hasRole(control, 'listbox')
-    ? descendants(control, (each) => hasRole(each, 'option'))
-    : membersOf(control);
-}
-
-function labelsOfOption(option: Element): Spellings {
-  if (isTag(option, 'option')) return [cleaned(option.label)];
-  const pieces = piecesOf(option);
-  // An option may have a description, a count or a shortcut after its label.
-  const [firstGroup = []] = groupsOf(wordPieces(pieces));
-  const names = [
-    ...labelNamesOf(option),
-    ...spellingsOf(pieces),
-    ...namesInPieces(pieces).flatMap(nameForms),
-    ...spellingsOf(firstGroup),
-  ]
-    .map(cleaned)
-    .filter(Boolean);
-  const [first = cleaned(sourceTextOf(option)), ...others] = new Set(names);
-  return [first, ...others];
-}
-
-export function optionFactsOf(option: Element): OptionFacts {
-  const saysSelected = matchesCss(option, ':checked, [aria-selected=true], [aria-checked=true]');
-  return {
-    labels: labelsOfOption(option),
-    value: isTag(option, 'option') ? option.value : undefined,
-    isSelected: saysSelected || (!givenRoleOf(option) && hasClass(option, 'selectedOption')),
-    isDisabled: matchesCss(option, ':disabled, [aria-disabled=true]'),
-  };
+  if (hasRole(control, 'listbox')) {
+    const options = descendants(control, (each) => hasRole(each, 'option'));
+    return options.length > 0 || !showsWords(control) ? options : linesOf(control);
+  }
+  const withRoles = isMenu(control) ? itemsOfMenu(control) : membersOf(control);
+  return withRoles.length > 0 ? withRoles : entriesShownIn(control);
 }
 
 function controlIn(element: Element): Element {
   if (selectWidgetOf(element) || isMenu(element) || membersOf(element).length > 0) return element;
   const field = inputOf(element);
+  // A drop-down's own search field is not the drop-down, and nor is a list's.
+  const isSearch =
+    field !== element && hasRole(field, 'textbox', 'searchbox') && !selectWidgetOf(field);
+  if (isSearch && (openListIn(element) || entriesShownIn(element).length > 0)) return element;
   const isInWidget = hasRole(field, 'listbox') && descendants(element, isCombobox).length > 0;
   return isInWidget ? element : field;
 }
@@ -85,17 +79,22 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
   const control = controlIn(element);
   const shape = shapeOf(control);
   const widget = shape === 'popUp' ? asSelectWidget(control) : undefined;
-  const options = widget ? [] : optionsOf(control).map(optionFactsOf);
+  const options = widget
+    ? []
+    : optionsOf(control).map((option) => optionFactsOf(option, { inPlace: true }));
   const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
   const typed = widget && searchFieldIn(widget.trigger)?.value;
-  const chosen = widget ? shownChoices(widget, name) : selected;
+  const shown = widget && shownChoices(widget, name);
+  const chosen = shown?.choices ?? selected;
   return {
     shape,
     options,
     chosen,
+    face: shown?.face,
+    isKnownToOpen: isKnownToOpen(control) || shown?.face?.type === 'ownName',
     hasSearch: typed !== undefined,
     isTyped: Boolean(typed) && cleaned(typed ?? '') === chosen[0]?.[0],
-    isDisabled: isDisabled(control),
+    isDisabled: isDisabled(control) === true,
     takesSeveral: matchesCss(control, '[multiple], [aria-multiselectable=true]'),
   };
 }
@@ -115,12 +114,30 @@ export function optionNamed(element: Element, label: string): Element | undefine
   return named.find((option) => spells([labelsOfOption(option)[0]], label)) ?? named[0];
 }
 
+/** Lines with no roles may have been misread, so a list that shows the words does not prove that it lacks the option. */
+export function showsAmongOptions(element: Element, label: string): boolean {
+  const control = controlIn(element);
+  const [first] = optionsOf(control);
+  if (!first || isTag(first, 'option') || givenRoleOf(first) || hasRole(first, 'radio'))
+    return false;
+  const list = shapeOf(control) === 'inline' ? control : ancestry(first).find(floats);
+  return (list ? phrasesOf(list) : []).some(({ pieces }) => spells(spellingsOf(pieces), label));
+}
+
+export function widgetFor(element: Element): SelectWidget {
+  return asSelectWidget(controlIn(element));
+}
+
 export function popUpFactsOf(element: Element): PopUpFacts {
-  const widget = asSelectWidget(element);
+  const widget = widgetFor(element);
+  const options = popUpOptionsOf(widget);
   const field = popUpSearchField(widget) as HTMLInputElement | undefined;
   return {
     saysOpen: saysOpen(widget),
-    hasOptions: popUpOptionsOf(widget).length > 0,
+    hasOptions: options.some(
+      (option) => !optionFactsOf(option, { isAlone: options.length === 1 }).isNotice,
+    ),
+    hasConfirmButton: confirmButtonOf(widget) !== undefined,
     search: field?.value,
   };
 }

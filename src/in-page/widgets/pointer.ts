@@ -1,47 +1,97 @@
-// This file finds where a person would click, for an element that takes no clicks itself.
-import type { Point } from '../../shared/facts.js';
-import { boxOf } from '../dom/boxes.js';
+// This file finds where a person would click, for an element that takes no clicks itself or holds controls of its own.
+import type { Point, PointerUse } from '../../shared/facts.js';
+import { spells } from '../../shared/plain-text.js';
+import { boxOf, holdsPoint } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
 import { isControl } from '../dom/roles.js';
-import { ancestry, isTag, styleOf } from '../dom/tree.js';
+import { ancestry, descendants, hostOf, isTag, styleOf } from '../dom/tree.js';
+import { openingPlaces, pixels } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined } from '../text/spellings.js';
 import { isRendered, standInFor } from '../visibility/visibility.js';
-import { editorAround } from './editors.js';
-import { openingPoint, selectWidgetOf } from './select-widget.js';
+import { editorAround, editorBeside } from './editors.js';
+import { openingPoint } from './openers.js';
+import { isPressable } from './pressables.js';
+import { selectWidgetOf } from './select-widget.js';
 
 export interface PointerTarget {
   element: Element;
   /** The position is within `element`, and is its centre when left out. */
   position?: Point;
+  isCrowded?: boolean;
 }
 
-export function pointerTargetOf(element: Element): PointerTarget {
+export function pointerTargetOf(
+  element: Element,
+  use: PointerUse = { gesture: 'click' },
+  isRow = false,
+): PointerTarget {
   if (isTag(element, 'details'))
     return { element: element.querySelector(':scope > summary') ?? element };
-  const editor = editorAround(element);
+  const editor = editorAround(element) ?? editorBeside(element)?.box;
   if (editor) return { element: editor };
   const trigger = selectWidgetOf(element)?.trigger;
   if (trigger && trigger !== element && !takesClicks(element))
     return { element: trigger, position: openingPoint(trigger) };
   const standIn = standInFor(element);
   if (standIn && !takesClicks(element)) return { element: standIn };
-  // A control that ignores the pointer has been switched off, and a click on it must fail.
-  if (
-    !ignoresPointer(element) ||
-    ancestry(element).some((each) => isControl(each) && ignoresPointer(each))
-  )
+  if (ignoresPointer(element)) return targetUnder(element, use);
+  const mayHitControl =
+    use.gesture !== 'hover' && (isRow || !(isControl(element) || isPressable(element)));
+  return mayHitControl ? clearOfControls(element, use, isRow) : { element };
+}
+
+export function ignoresPointer(element: Element): boolean {
+  return styleOf(element).pointerEvents === 'none';
+}
+
+/** A click on something that lets it through lands on whatever lies under it. */
+function targetUnder(element: Element, { gesture }: PointerUse): PointerTarget {
+  const line = ancestry(element);
+  const holder = line.find((each) => !ignoresPointer(each));
+  if (!holder) return { element };
+  // A control that ignores the pointer has been switched off, unless its custom element takes the click for it.
+  const isSwitchedOff = line.some(
+    (each) => isControl(each) && ignoresPointer(each) && hostOf(each) !== holder,
+  );
+  if (gesture !== 'hover' && (isSwitchedOff || matchesCss(holder, 'html, body')))
     return { element };
-  const holder = ancestry(element).find((each) => !ignoresPointer(each));
-  if (!holder || matchesCss(holder, 'html, body')) return { element };
-  // A click on words that let it through lands on whatever lies under them.
+
   const [inner, outer] = [boxOf(element), boxOf(holder)];
   const x = inner.left + inner.width / 2 - outer.left - holder.clientLeft;
   const y = inner.top + inner.height / 2 - outer.top - holder.clientTop;
   return { element: holder, position: { x, y } };
 }
 
-function ignoresPointer(element: Element): boolean {
-  return styleOf(element).pointerEvents === 'none';
+/** A step that names a row or a panel does not name the button that happens to be in its middle. */
+function clearOfControls(
+  element: Element,
+  { gesture, rowName }: PointerUse,
+  isRow: boolean,
+): PointerTarget {
+  const takesClick = (each: Element): boolean =>
+    (isControl(each) || isPressable(each)) && isRendered(each);
+  const controls = descendants(element, takesClick, { outermost: true });
+  const { left, top, width, height } = boxOf(element);
+  const controlAt = ({ x, y }: Point): Element | undefined =>
+    controls.find((each) => holdsPoint(boxOf(each), left + x, top + y, pixels.sameEdge));
+  const inMiddle = controlAt({ x: width / 2, y: height / 2 });
+  if (!inMiddle) return { element };
+
+  const words = joined(piecesOf(inMiddle));
+  const isAllThereIs = words === joined(piecesOf(element)) && controls.length === 1;
+  const isTitle =
+    words !== '' && (spells([words], rowName ?? '') || joined(piecesOf(element)).startsWith(words));
+  const standsForIt = isRow ? isTitle || isAllThereIs : controls.length === 1;
+  if (standsForIt && (gesture === 'click' || !isRow)) return { element };
+
+  const across = [...openingPlaces, 0.1, 0.9].map((share) => share * width);
+  const points = [height / 2, pixels.triggerButtonClearance].flatMap((y) =>
+    across.map((x) => ({ x, y })),
+  );
+  const position = points.find((point) => !controlAt(point));
+  return { element, position, isCrowded: !position && !standsForIt && gesture === 'click' };
 }
 
 /** A transparent control may lie on top of its stand-in, or under it. */

@@ -1,5 +1,4 @@
 // A select that a library has built is a box that a person sees, and the parts that make it work.
-import type { Point } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
@@ -15,9 +14,10 @@ import {
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
-import { depths, openingPlaces, pixels } from '../guesses.js';
+import { depths, pixels } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
-import { isPainted, isRendered } from '../visibility/visibility.js';
+import { isPainted, standInFor } from '../visibility/visibility.js';
+import { openListIn } from './drop-downs.js';
 
 export interface SelectWidget {
   /** The trigger is the box that shows the choice, and that a person clicks. */
@@ -31,8 +31,11 @@ export interface SelectWidget {
 export function isCombobox(element: Element): boolean {
   if (matchesCss(element, 'select, textarea') || isEditingHost(element)) return false;
   const popUp = element.getAttribute('aria-haspopup');
-  if (popUp === 'dialog' || popUp === 'grid')
-    return givenRoleOf(element) === 'combobox' && !isTag(element, 'input');
+  if (popUp === 'dialog' || popUp === 'grid') {
+    // A button that is only there to take the focus for a labelled box, as Ionic's is, works as a select.
+    const worksForLabel = matchesCss(standInFor(element), 'label');
+    return worksForLabel || (givenRoleOf(element) === 'combobox' && !isTag(element, 'input'));
+  }
   return (
     givenRoleOf(element) === 'combobox' ||
     popUp === 'listbox' ||
@@ -82,7 +85,8 @@ export function widgetOfCombobox(combobox: Element): SelectWidget {
     (each) => givenRoleOf(each) === 'combobox',
   );
   if (outer) return { trigger: outer, combobox: outer };
-  return { trigger: isTag(combobox, 'input') ? triggerAround(combobox) : combobox, combobox };
+  const trigger = isTag(combobox, 'input') ? triggerAround(combobox) : standInFor(combobox);
+  return { trigger: trigger ?? combobox, combobox };
 }
 
 /** A twin is what a library has put in place of a native select, which it hides. */
@@ -112,25 +116,13 @@ export const selectWidgetOf = perReading((element: Element): SelectWidget | unde
   return isCombobox(element) ? widgetOfCombobox(element) : undefined;
 });
 
-/** A search can be typed into this field. */
-export function searchFieldIn(scope: Element): HTMLInputElement | undefined {
-  const takesText = (each: Element): boolean =>
-    isTag(each, 'input') &&
-    ['text', 'search'].includes(each.type) &&
-    !each.readOnly &&
-    !each.disabled &&
-    each.inputMode !== 'none' &&
-    each.getAttribute('aria-hidden') !== 'true' &&
-    isRendered(each);
-  return selfAndDescendants(scope, takesText)[0] as HTMLInputElement | undefined;
-}
-
 /** The answer is undefined where no part of the select exposes that state. */
 export function saysOpen({ trigger, combobox }: SelectWidget): boolean | undefined {
   const states = [combobox, ...selfAndDescendants(trigger, isCombobox)].flatMap(
     (each) => each.getAttribute('aria-expanded') ?? [],
   );
-  return states.length === 0 ? undefined : states.includes('true');
+  if (states.length > 0) return states.includes('true');
+  return openListIn(trigger) ? true : undefined;
 }
 
 export function isWithinTrigger(element: Element, trigger: Element): boolean {
@@ -138,23 +130,4 @@ export function isWithinTrigger(element: Element, trigger: Element): boolean {
   const [inner, outer] = [boxOf(boxed), boxOf(trigger)];
   const middle = inner.top + inner.height / 2;
   return contains(trigger, element) && middle >= outer.top && middle <= outer.bottom;
-}
-
-/** The point is on the trigger, clear of the small buttons that remove a chip or clear the choice. */
-export function openingPoint(trigger: Element): Point {
-  const { left, top, width, height } = boxOf(trigger);
-  const isSmall = (each: Element): boolean =>
-    !isTag(each, 'input') && boxOf(each).width <= pixels.maxTriggerButtonWidth && isPainted(each);
-  const buttons = descendants(trigger, isSmall).map(boxOf);
-  const y = Math.max(height / 2, height - pixels.lastLineOffset);
-  const isClear = (x: number): boolean =>
-    buttons.every(
-      (box) =>
-        left + x < box.left - pixels.triggerButtonClearance ||
-        left + x > box.right + pixels.triggerButtonClearance ||
-        top + y < box.top ||
-        top + y > box.bottom,
-    );
-  const x = openingPlaces.map((share) => share * width).find(isClear) ?? 2;
-  return { x, y };
 }

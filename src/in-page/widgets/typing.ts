@@ -4,12 +4,15 @@ import { isTag } from '../dom/tree.js';
 import { partOf, segmentsOf } from './date-segments.js';
 import { editorAround } from './editors.js';
 import { hasFocus, inputOf } from './fields.js';
+import { hindrancesOf } from './usability.js';
 
 export function entryFactsOf(element: Element): EntryFacts {
   const field = inputOf(element);
   const type = isTag(field, 'input') ? field.type : undefined;
   return {
-    method: editorAround(field) ? 'keys' : 'field',
+    hindrances: hindrancesOf(element),
+    // An editor keeps its own selection, which follows the keys at once and a script only later.
+    method: editorAround(field) || (field as HTMLElement).isContentEditable ? 'keys' : 'field',
     type,
     hasFocus: hasFocus(field),
     segments: segmentsOf(field).map(partOf),
@@ -32,25 +35,30 @@ export function moveCaretToEnd(element: Element): boolean {
   return false;
 }
 
+/** The result is false if a listener has cancelled the event. */
+function sendKey(field: Element, type: string, key: string, bubbles: boolean): boolean {
+  const unidentified = 229;
+  const code = type === 'keypress' ? key : key.toUpperCase();
+  const keyCode = key.length === 1 ? code.charCodeAt(0) : unidentified;
+  const codes = { keyCode, which: keyCode, charCode: type === 'keypress' ? keyCode : 0 };
+  return field.dispatchEvent(
+    new KeyboardEvent(type, { key, ...codes, bubbles, composed: bubbles, cancelable: true }),
+  );
+}
+
+const isPlain = (character: string): boolean => /^[a-z\d]$/i.test(character);
+
 /**
  * `fill` inserts text as a paste does, and many filters listen only for keys. The key that goes down
  * is the one of a phone's keyboard, which no shortcut answers to.
  */
 export function sendKeyEvents(field: Element, lastCharacter: string): void {
-  const send = (type: string, key: string, keyCode: number): boolean =>
-    field.dispatchEvent(
-      new KeyboardEvent(type, {
-        key,
-        keyCode,
-        which: keyCode,
-        bubbles: true,
-        cancelable: true,
-        composed: true,
-      }),
-    );
-  const unidentified = 229;
-  const isPlain = /^[a-z\d]$/i.test(lastCharacter);
-  send('keydown', 'Unidentified', unidentified);
-  if (isPlain) send('keyup', lastCharacter, lastCharacter.toUpperCase().charCodeAt(0));
-  else send('keyup', 'Unidentified', unidentified);
+  sendKey(field, 'keydown', 'Unidentified', true);
+  sendKey(field, 'keyup', isPlain(lastCharacter) ? lastCharacter : 'Unidentified', true);
+}
+
+/** A mask may cancel each key, and write the value itself. The key is offered to the field alone, so no shortcut hears it. */
+export function interceptsKeys(field: Element, character: string): boolean {
+  const cancels = (type: string): boolean => !sendKey(field, type, character, false);
+  return isPlain(character) && ['keydown', 'keypress'].some(cancels);
 }

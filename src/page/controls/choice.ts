@@ -16,6 +16,11 @@ export async function choiceIn(target: Target): Promise<ChoiceFacts> {
     throw new Unknown(
       translate`${target.name()} shows no radio buttons or tabs that can be read. Give it a kind with "choose" and "chosen".`,
     );
+  // A menu's locator may find the open list, and a click on that would choose from it.
+  if (target.is('menu') && facts.shape === 'popUp' && !facts.isKnownToOpen && !(options ?? choose))
+    throw new Unknown(
+      translate`${target.name()} shows no items that can be read, and nothing says that a click would open it. Point its locator at the button or at the list.`,
+    );
   return facts;
 }
 
@@ -26,22 +31,47 @@ function asSpellings(labels: string | string[] | null | undefined): Spellings[] 
     .map((label) => [label]);
 }
 
-/** With `isCareful`, a trigger's words are held against the options even where they look like a choice. */
-export async function chosenIn(target: Target, { isCareful = false } = {}): Promise<Spellings[]> {
+/**
+ * With `isCareful`, a trigger's words are held against the options even where they look like a choice. A step that
+ * `provesAbsence` needs that too where the words may be the control's name.
+ */
+export async function chosenIn(
+  target: Target,
+  { isCareful = false, provesAbsence = false } = {},
+): Promise<Spellings[]> {
   const facts = await choiceIn(target);
   const own = target.kind?.operations.chosen;
   if (own) return asSpellings(await own(target.locator()));
+  if (facts.shape === 'inline') return selectedAmong(facts.options, target);
 
-  const texts = facts.chosen.map(([text]) => text);
+  const { face, chosen, isTyped, hasSearch, isDisabled } = facts;
+  const texts = chosen.map(([text]) => text);
   const isUnclear = (text: string): boolean =>
     wordings.prompt.test(text) ||
     wordings.choiceSummary.test(text) ||
     (texts.length === 1 && wordings.choiceSeparator.test(text));
-  if (facts.shape !== 'popUp' || facts.isTyped || texts.length === 0) return facts.chosen;
+  const options = (): Promise<OptionFacts[]> => whileOpen(target, (popUp) => popUp.options());
+
+  if (facts.shape === 'native' || isTyped) return chosen;
+  if (face?.type === 'ownName') return selectedAmong(isDisabled ? [] : await options(), target);
+  if (face?.type === 'likelyPrompt') {
+    const offered = isDisabled ? [] : await options();
+    return offered.filter(({ labels }) => spells(labels, face.text)).map(({ labels }) => labels);
+  }
   // A list that is searched need not have what is chosen.
-  if (!texts.some(isUnclear) && (!isCareful || facts.hasSearch)) return facts.chosen;
-  const options = facts.isDisabled ? [] : await whileOpen(target, (popUp) => popUp.options());
-  return heldAgainst(options, facts.chosen, target);
+  const needsOptions =
+    texts.some(isUnclear) || (isCareful && !hasSearch) || (provesAbsence && face !== undefined);
+  if (texts.length === 0 || !needsOptions) return chosen;
+  return heldAgainst(isDisabled ? [] : await options(), chosen, target);
+}
+
+/** Where no option says whether it is chosen, none being marked proves nothing. */
+function selectedAmong(options: OptionFacts[], target: Target): Spellings[] {
+  if (options.every(({ isSelected }) => isSelected === undefined))
+    throw new Unknown(
+      translate`${target.name()} does not show what is chosen. Check what the choice does, or give it a kind with "chosen".`,
+    );
+  return options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
 }
 
 /** Only the options tell "Basil, Olives" from "Korea, Republic of", and a prompt from a choice. */
@@ -71,7 +101,8 @@ export async function optionsIn(target: Target): Promise<Spellings[]> {
   const facts = await choiceIn(target);
   const own = target.kind?.operations.options;
   if (own) return asSpellings(await own(target.locator()));
-  if (facts.shape !== 'popUp') return facts.options.map(({ labels }) => labels);
+  if (facts.shape !== 'popUp')
+    return facts.options.filter(({ isNotice }) => !isNotice).map(({ labels }) => labels);
 
   requireEnabled(target, facts);
   const options = await whileOpen(target, (popUp) => popUp.options());
@@ -83,12 +114,23 @@ export async function optionsIn(target: Target): Promise<Spellings[]> {
 /** This gives the options that were met while looking for one, also with the control's search. */
 export async function optionsAround(target: Target, label: string): Promise<Spellings[]> {
   const facts = await choiceIn(target);
-  if (facts.shape !== 'popUp' || target.kind?.operations.options) return optionsIn(target);
+  if (target.kind?.operations.options) return optionsIn(target);
+  const isWanted = ({ labels }: OptionFacts): boolean => spells(labels, label);
+  if (facts.shape !== 'popUp') {
+    const isMissing = facts.shape === 'inline' && !facts.options.some(isWanted);
+    if (isMissing && (await target.read('showsAmongOptions', label)))
+      throw strayOption(target, label);
+    return facts.options.map(({ labels }) => labels);
+  }
 
   requireEnabled(target, facts);
   const { known, hasNotice } = await whileOpen(target, async (popUp) => {
-    const { known: met } = await popUp.find(label, ({ labels }) => spells(labels, label));
-    return { known: met, hasNotice: await popUp.isOpen() };
+    const { found, known: met } = await popUp.find(label, isWanted);
+    if (!found && (await popUp.showsWords(label))) throw strayOption(target, label);
+    return {
+      known: met.filter((each) => !each.isNotice || isWanted(each)),
+      hasNotice: await popUp.isOpen(),
+    };
   });
   if (known.length === 0 && !hasNotice)
     throw new Unknown(translate`${target.name()} was opened, and shows no options.`);
@@ -98,6 +140,12 @@ export async function optionsAround(target: Target, label: string): Promise<Spel
     ...(facts.isTyped ? [] : facts.chosen.filter(([text]) => !wordings.prompt.test(text))),
   ];
   return [...new Map(all.map((labels) => [labels[0], labels])).values()];
+}
+
+function strayOption(target: Target, label: string): Unknown {
+  return new Unknown(
+    translate`${target.name()} shows ${quoted(label)}, but not as one of the lines that were taken for its options. Give it a kind with "options".`,
+  );
 }
 
 function requireEnabled(target: Target, { isDisabled }: ChoiceFacts): void {

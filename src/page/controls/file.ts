@@ -2,9 +2,10 @@
 import { isTimeout } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
 import { click } from './pointer.js';
+import { whenUsable } from './usable.js';
 
 export async function upload(target: Target, files: string[]): Promise<void> {
-  const { isFileField } = await target.whenThere('state');
+  const { isFileField } = await whenUsable(target, 'file', 'state');
   if (isFileField) return target.locator(stageToPart('input')).setInputFiles(files);
 
   const opened = target.page

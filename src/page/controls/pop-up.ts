@@ -1,6 +1,8 @@
 // This file opens a select's list, finds its options, and leaves it as it was.
 import type { Locator } from '@playwright/test';
+import { translate } from '../../base/reasons.js';
 import type {
+  Opening,
   OptionFacts,
   PopUpFacts,
   RowFacts,
@@ -8,17 +10,21 @@ import type {
   RowsRequest,
 } from '../../shared/facts.js';
 import type { PartName } from '../../shared/protocol.js';
+import { hasClicked, isCovered, isTimeout } from '../playwright-errors.js';
 import type { RouteStage } from '../route.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
-import { Unknown } from '../unknown.js';
+import { Unanswerable, Unknown } from '../unknown.js';
 import { RowScan, withUndrawnRows } from '../virtual-rows.js';
 import { pollFor } from '../waiting.js';
 import { mayCloseTab } from './pointer.js';
+import { whenUsable } from './usable.js';
 
 /** A list may take this many milliseconds to open and to close, and a search to answer where nothing signals that. */
 const openingTime = 400;
 const closingTime = 1_000;
 const searchingTime = 1_000;
+/** A trigger that is still covered after this many milliseconds is opened with the keys. */
+const clickingTime = 2_000;
 
 const stageToOptions: RouteStage = { stage: { type: 'options' } };
 const request: RowsRequest = { options: true };
@@ -28,21 +34,34 @@ type Test = (option: OptionFacts) => boolean;
 /** A pop-up tracks the control itself, since opening it may hide it or give its name to the list. */
 export class PopUp {
   private wasOpen = false;
+  private opening: Opening | undefined;
   private searchBefore: string | undefined;
 
   constructor(private readonly target: Target) {}
 
   async open(): Promise<void> {
     const { page, context } = this.target;
-    const { saysOpen, position } = await this.target.read('beforeOpening');
-    this.wasOpen = saysOpen === true;
-    if (!this.wasOpen) await this.part('trigger').click({ position });
+    const opening = context.isAction
+      ? await whenUsable(this.target, 'click', 'beforeOpening')
+      : await this.target.read('beforeOpening');
+    // A click for a check would land on the dialog or its backdrop, and the keys would reach what nobody can.
+    if (!context.isAction && opening.hindrances.includes('behindModal'))
+      throw new Unknown(
+        translate`${this.target.name()} is behind a dialog, so its options cannot be seen.`,
+      );
+    this.wasOpen = opening.saysOpen === true;
+    if (!this.wasOpen) await this.toggle(opening);
+    this.opening = opening;
 
     const isReady = async (): Promise<true | undefined> =>
       (await this.facts()).hasOptions || undefined;
     if (await pollFor(page, openingTime, isReady)) return;
     // One that is typed into may have no options until then.
-    if ((await this.facts()).search === undefined) await pollFor(page, context.timeout, isReady);
+    if ((await this.facts()).search !== undefined) return;
+    if (!(await pollFor(page, context.timeout, isReady)) && opening.by === 'hover')
+      throw new Unanswerable(
+        translate`${this.target.name()} shows no list under the pointer, and was not clicked, since nothing says that a click would open one. If it does, click it in a step of its own.`,
+      );
   }
 
   async isOpen(): Promise<boolean> {
@@ -55,7 +74,7 @@ export class PopUp {
     await this.target.context.settle();
     const { route, value } = await this.drawn();
     const { rows } = await withUndrawnRows(this.target.page, route, request, value);
-    return optionsOf(rows);
+    return optionsOf(rows).filter(({ isNotice }) => !isNotice);
   }
 
   /** This searches or scrolls until a fitting option is drawn. `known` are the options that were met meanwhile. */
@@ -99,6 +118,19 @@ export class PopUp {
     this.searchBefore = undefined;
   }
 
+  async confirm(): Promise<void> {
+    if (!(await this.facts()).hasConfirmButton) return;
+    await this.part('confirmButton').click();
+    await this.awaitClosing();
+  }
+
+  /** The list has no roles, and shows these words somewhere. */
+  async showsWords(label: string): Promise<boolean> {
+    return (
+      (await this.target.askAgain('showsAmongOptions', label, [stageToTracked])).value ?? false
+    );
+  }
+
   /** After a choice, most lists close by themselves. */
   async awaitClosing(): Promise<boolean> {
     const isClosed = async (): Promise<true | undefined> => !(await this.isOpen()) || undefined;
@@ -109,15 +141,51 @@ export class PopUp {
   async close(): Promise<void> {
     const { page } = this.target;
     await this.undoSearch();
+    if (this.opening?.by === 'hover') await page.mouse.move(0, 0);
     if (await this.isOpen()) {
       await page.keyboard.press('Escape');
-      if (!(await this.awaitClosing())) await page.keyboard.press('Tab');
+      if (!(await this.awaitClosing())) await this.closeWithoutEscape();
     }
     await pollFor(page, closingTime, async () => !(await this.facts()).hasOptions || undefined);
   }
 
   async leaveAsFound(): Promise<void> {
     await (this.wasOpen ? this.undoSearch() : this.close());
+  }
+
+  private async toggle(opening: Opening): Promise<void> {
+    const { by, position, hindrances } = opening;
+    if (by === 'keys') return this.openWithKeys(opening);
+    const opener = this.part('opener');
+    if (by === 'hover') return opener.hover();
+    await opener.click({ position, timeout: clickingTime }).catch((error: unknown) => {
+      if (!isTimeout(error) || hasClicked(error)) throw error;
+      // A library may lay a part of its own over the trigger.
+      const takesKeys = isCovered(error) && !hindrances.includes('behindModal');
+      return takesKeys ? this.openWithKeys(opening) : opener.click({ position });
+    });
+  }
+
+  /** Enter in a text field would send its form. */
+  private async openWithKeys({ isTextField }: Opening): Promise<void> {
+    for (const key of ['Alt+ArrowDown', isTextField ? 'ArrowDown' : 'Space']) {
+      await this.part('combobox').press(key);
+      const isOpen = async (): Promise<true | undefined> => (await this.isOpen()) || undefined;
+      if (await pollFor(this.target.page, openingTime, isOpen)) return;
+    }
+  }
+
+  /** A list with no script for keys is closed as it was opened. Tab may take the option that is marked, so it comes last. */
+  private async closeWithoutEscape(): Promise<void> {
+    const { opening } = this;
+    if (opening?.by === 'click' && !opening.isTextField) {
+      const again = { position: opening.position, timeout: closingTime };
+      await this.part('opener')
+        .click(again)
+        .catch(() => undefined);
+      if (await this.awaitClosing()) return;
+    }
+    await this.target.page.keyboard.press('Tab');
   }
 
   private async search(text: string): Promise<boolean> {
@@ -160,7 +228,7 @@ export class PopUp {
 
   /** A control that has gone has no open list. */
   private async facts(): Promise<PopUpFacts> {
-    const gone = { saysOpen: false, hasOptions: false, search: undefined };
+    const gone = { saysOpen: false, hasOptions: false, hasConfirmButton: false, search: undefined };
     try {
       return (await this.target.askAgain('popUp', undefined, [stageToTracked])).value ?? gone;
     } catch (error) {

@@ -12,6 +12,7 @@ import { confirm, outcomeOf } from './confirming.js';
 import { chooseFromMenu } from './menu.js';
 import { mayCloseTab } from './pointer.js';
 import { PopUp } from './pop-up.js';
+import { whenUsable } from './usable.js';
 
 const named =
   (label: string) =>
@@ -22,7 +23,7 @@ function noSuchOption(label: string, known: OptionFacts[]): Error {
   return new Error(
     translate`There is no option ${quoted(label)}.${suggest(
       label,
-      known.map(({ labels }) => labels[0]),
+      known.filter(({ isNotice }) => !isNotice).map(({ labels }) => labels[0]),
     )}`,
   );
 }
@@ -32,8 +33,9 @@ export async function choose(target: Target, labels: string[]): Promise<void> {
   const before = await untilKnown(target.page, target.context.actionTimeout, () =>
     choiceIn(target),
   );
-  await target.read('beforeEntry');
   const own = target.kind?.operations.choose;
+  if (own || before.shape === 'popUp') await target.read('beforeEntry');
+  else await whenUsable(target, 'keys', 'beforeEntry');
 
   let picked = labels;
   let known = before.options;
@@ -81,10 +83,7 @@ async function chooseInPopUp(
   labels: string[],
   before: ChoiceFacts,
 ): Promise<{ picked: string[]; known: OptionFacts[] }> {
-  const isEnabled = async (): Promise<true | undefined> =>
-    !(await choiceIn(target)).isDisabled || undefined;
-  if (before.isDisabled && !(await pollFor(target.page, target.context.timeout, isEnabled)))
-    throw new Error(translate`${target.name()} is disabled.`);
+  if (before.isDisabled) await whenUsable(target, 'click', 'state');
 
   // A second click would take an option off again.
   const shown = before.isTyped
@@ -104,10 +103,12 @@ async function chooseInPopUp(
         ? new Error(translate`The option ${quoted(label)} is disabled.`)
         : noSuchOption(label, known);
     }
-    const isChosen = found.isSelected && spells(shown, label);
+    // A list that only ticks its options takes a chosen one off again too.
+    const isChosen = found.isSelected && (spells(shown, label) || before.face?.type === 'ownName');
     if (!isChosen) await popUp.pick(label);
     isOpen = isChosen || !(await popUp.awaitClosing());
   }
+  if (isOpen) await popUp.confirm();
   if (all.length > 0) await popUp.close();
   return { picked: labels, known: all };
 }
@@ -120,8 +121,13 @@ async function complaintAbout(
   known: OptionFacts[],
 ): Promise<string | undefined> {
   const { value: facts } = await target.askAgain('choice', target.ownName, [stageToTracked]);
-  if (!facts) return undefined;
   const hasOwnReading = target.kind?.operations.chosen !== undefined;
+  // Some controls never show their choice, and then the click on the option is all that can be known.
+  const showsNoChoice =
+    facts?.face?.type === 'ownName' ||
+    (facts?.shape === 'inline' &&
+      facts.options.every(({ isSelected }) => isSelected === undefined));
+  if (!facts || (showsNoChoice && !hasOwnReading)) return undefined;
   const chosen = hasOwnReading ? await chosenIn(target) : facts.chosen;
   const isExact = hasOwnReading || facts.shape !== 'popUp';
   const parts = chosen.flatMap((each) =>

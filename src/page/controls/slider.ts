@@ -4,6 +4,7 @@ import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
 import { confirm } from './confirming.js';
 import { valueIn } from './text-field.js';
+import { whenUsable } from './usable.js';
 
 const maxKeyPresses = 2_000;
 
@@ -12,8 +13,10 @@ const movingTime = 500;
 
 export async function slide(target: Target, wanted: number): Promise<void> {
   if (Number.isNaN(wanted)) throw new Error('A slider is set to a number.');
-  const before = await target.whenThere('beforeEntry');
   const own = target.kind?.operations.slide;
+  const before = await (own
+    ? target.whenThere('beforeEntry')
+    : whenUsable(target, 'keys', 'beforeEntry'));
 
   if (own) await own(target.locator(), wanted);
   else if (before.type === 'range') await target.locator(stageToPart('input')).fill(String(wanted));

@@ -2,15 +2,19 @@
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { holdsFormatted } from '../../compare/formatted-values.js';
-import type { FieldValue } from '../../shared/facts.js';
-import { stageToPart, type Target } from '../target.js';
+import type { FieldValue, Outcome } from '../../shared/facts.js';
+import { lettersOf } from '../../shared/plain-text.js';
+import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { choiceAsValue } from './choice.js';
 import { confirm, outcomeOf } from './confirming.js';
 import { fillSegments } from './date-field.js';
+import { whenUsable } from './usable.js';
 
 /** A field formats its value at once, or in the next frames. */
 const formattingTime = 1_000;
+
+const maxReplacingTries = 3;
 
 /** A native date field silently drops what is not in its own format. */
 const nativeFormats: Record<string, string> = {
@@ -25,22 +29,31 @@ const nativeFormats: Record<string, string> = {
 const lastPressed = new WeakSet<object>();
 
 export async function fill(target: Target, text: string): Promise<void> {
-  const before = await target.whenThere('beforeEntry');
   const { fill: ownFill, value: ownValue } = target.kind?.operations ?? {};
+  const before = await (ownFill
+    ? target.whenThere('beforeEntry')
+    : whenUsable(target, 'keys', 'beforeEntry'));
   const input = target.locator(stageToPart('input'));
   lastPressed.delete(target.page);
 
   if (ownFill) await ownFill(target.locator(), text);
   else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
-  else if (before.method === 'keys') await replaceWithKeys(target, text);
+  else if (before.method === 'keys')
+    await replaceWithKeys(target, text, before.field?.values[0] ?? '');
   else await input.fill(text);
 
   const sendsKeys = !ownFill && before.method === 'field' && before.segments.length === 0;
   const typed = sendsKeys ? text.slice(-1) || ' ' : undefined;
-  let first = await outcomeOf(target, typed).then(
-    (after) => ({ after }),
-    () => undefined,
-  );
+  const readOutcome = (lastTyped?: string): Promise<{ after: Outcome | undefined } | undefined> =>
+    outcomeOf(target, lastTyped).then(
+      (after) => ({ after }),
+      () => undefined,
+    );
+  let first = await readOutcome(typed);
+  if (first?.after?.interceptsKeys) {
+    await retype(target, text);
+    first = await readOutcome();
+  }
   if (!first || (ownFill && !ownValue && !first.after?.field)) return;
 
   await confirm(
@@ -63,12 +76,28 @@ export async function fill(target: Target, text: string): Promise<void> {
   );
 }
 
-/** Such an editor keeps its text outside the element that takes the keys. */
-async function replaceWithKeys(target: Target, text: string): Promise<void> {
+async function selectAll(target: Target): Promise<void> {
+  await target.locator(stageToTracked, stageToPart('input')).focus();
+  await target.page.keyboard.press('ControlOrMeta+a');
+}
+
+/** On a busy machine an editor may hear of the selection after the key that deletes it, and delete one letter only. */
+async function replaceWithKeys(target: Target, text: string, before: string): Promise<void> {
   const { keyboard } = target.page;
-  await target.locator(stageToPart('input')).focus();
-  await keyboard.press('ControlOrMeta+a');
-  await (text === '' ? keyboard.press('Backspace') : keyboard.insertText(text));
+  for (let tries = 1; ; tries++) {
+    await selectAll(target);
+    await (text === '' ? keyboard.press('Backspace') : keyboard.insertText(text));
+    const held = (await outcomeOf(target).catch(() => undefined))?.field?.values[0] ?? text;
+    const hasRest = lettersOf(held).length > lettersOf(text).length && lettersOf(before) !== '';
+    if (!hasRest || tries === maxReplacingTries) return;
+  }
+}
+
+/** A mask that listens only to keys has not heard of the value that was put in. */
+async function retype(target: Target, text: string): Promise<void> {
+  await selectAll(target);
+  await target.page.keyboard.press('Backspace');
+  await target.page.keyboard.type(text);
 }
 
 /** A tag field keeps only what follows its last tag, and the first box of a code only its own digit. */
@@ -101,7 +130,7 @@ function wrongFormat(example: string): string {
 
 /** Typing adds at the end, unless the step before has put the caret somewhere with a key. */
 export async function type(target: Target, text: string): Promise<void> {
-  const before = await target.whenThere('beforeEntry');
+  const before = await whenUsable(target, 'keys', 'beforeEntry');
   const input = target.locator(stageToPart('input'));
   const keepsCaret = before.hasFocus && lastPressed.has(target.page);
   const isSegmented = nativeFormats[before.type ?? ''] !== undefined;

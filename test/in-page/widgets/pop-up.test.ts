@@ -55,8 +55,8 @@ test.each([
 
 test.each([
   [65, 20, ['Red', 'Blue']],
-  [64, 20, ['Colours', 'RedBlue']],
-  [65, 50, ['Colours', 'RedBlue']],
+  [64, 20, ['Colours', 'Red', 'Blue']],
+  [65, 50, ['Colours', 'Red', 'Blue']],
 ])(
   'a part of %i px under a header of %i px gives the options %j',
   async (body, header, options) => {
@@ -71,28 +71,14 @@ test('parts that stand side by side are one option', async () => {
   ]);
 });
 
-test.each([
-  'No results found',
-  'No options',
-  'Loading...',
-  'Searching…',
-  'Please enter 2 or more characters',
-  'Type to search',
-  'Start typing',
-])('the lone option "%s" is a notice', async (text) => {
-  expect(await optionsAfterOpening(listBox(`>${text}`))).toEqual([]);
+test('tabs above the options are none, and a group of lines is no line', async () => {
+  const list =
+    '<div><a href=#>Warm</a> <a href=#>Cold</a></div><div><div>Red</div><div>Blue</div></div><a href=#>All</a>';
+  expect(await optionsAfterOpening(floating(30, list))).toEqual(['Red', 'Blue', 'All']);
 });
 
-test('among other options, the words of a notice are an option', async () => {
-  expect(await optionsAfterOpening(listBox('>Loading', '>Shipping'))).toEqual([
-    'Loading',
-    'Shipping',
-  ]);
+test('the radio buttons of a dialog that it opens are its options', async () => {
+  const dialog =
+    '<h2>Colour</h2><button role=radio>Red</button><button role=radio>Blue</button><button>OK</button>';
+  expect(await optionsAfterOpening(floating(300, dialog))).toEqual(['Red', 'Blue']);
 });
-
-test.each(['v-list-subheader', 'dropdown-divider', 'ant-select-item-group', 'group-title'])(
-  'an option with the class "%s" is a heading',
-  async (name) => {
-    expect(await optionsAfterOpening(listBox(`class="${name}">Warm`, '>Red'))).toEqual(['Red']);
-  },
-);

@@ -3,7 +3,7 @@ import { inPage } from '../harness.js';
 
 const choicesIn = (html) =>
   inPage(html, ({ shownChoices, asSelectWidget }, it) =>
-    shownChoices(asSelectWidget(it), 'Colour').map(([label]) => label),
+    shownChoices(asSelectWidget(it), 'Colour').choices.map(([label]) => label),
   );
 const select = (content) => `<div id=it role=combobox aria-describedby=hint>${content}</div>`;
 
@@ -50,4 +50,23 @@ test('a choice that shows as a picture is read from the hidden select', async ()
   const html =
     '<select id=it hidden><option value=r>Red</select><div role=combobox><svg></svg></div>';
   expect(await choicesIn(html)).toEqual(['Red']);
+});
+
+test.each(['data-[placeholder]:text-muted', 'placeholder:italic', 'placeholder-gray-400'])(
+  'the utility class "%s" makes no prompt',
+  async (name) => {
+    expect(await choicesIn(select(`<span class="${name}">Red</span>`))).toEqual(['Red']);
+  },
+);
+
+test.each([
+  ['a class alone', '<span class=placeholder>Any</span>', 'likelyPrompt'],
+  ['a class and a pale colour', '<span class=placeholder style=color:#999>Any</span>', undefined],
+  ["a class and a prompt's words", '<span class=placeholder>Choose one</span>', undefined],
+  ['its own name', 'Colour', 'ownName'],
+  ['other words, and no label', 'Sort', 'unlabelled'],
+])('a trigger that shows %s says whether that leaves doubt', async (_, content, type) => {
+  const read = ({ shownChoices, asSelectWidget }, it) =>
+    shownChoices(asSelectWidget(it), 'Colour').face?.type;
+  expect(await inPage(select(content), read)).toBe(type);
 });

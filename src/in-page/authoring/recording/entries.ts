@@ -10,7 +10,8 @@ import { kindOf } from '../../naming/kind-of.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { editorAround } from '../../widgets/editors.js';
 import { asSelectWidget, fieldValueOf } from '../../widgets/fields.js';
-import { choiceFactsOf, optionFactsOf } from '../../widgets/options.js';
+import { labelsOfOption } from '../../widgets/option-facts.js';
+import { choiceFactsOf } from '../../widgets/options.js';
 import { noteBeforeOpening, popUpOptionsOf, popUpSearchField } from '../../widgets/pop-up.js';
 import { saysOpen, selectWidgetOf } from '../../widgets/select-widget.js';
 import { spokenNamesOf } from '../spoken-names.js';
@@ -94,7 +95,7 @@ export class Entry {
 
   optionAt(hit: Element): string | undefined {
     const option = this.options().find((each) => contains(each, hit));
-    return option && optionFactsOf(option).labels[0];
+    return option && labelsOfOption(option)[0];
   }
 
   pick(label: string): void {

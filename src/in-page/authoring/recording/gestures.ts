@@ -7,7 +7,7 @@ import { hasRole } from '../../dom/roles.js';
 import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
 import { containerKindOf, controlKindOf } from '../../naming/kind-of.js';
 import { isControlVisible } from '../../visibility/control-visibility.js';
-import { optionFactsOf } from '../../widgets/options.js';
+import { optionFactsOf } from '../../widgets/option-facts.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
 import { controlAt, groupOf, isSameControl } from '../control-parts.js';
 import { controlsIn, repeatAround } from '../repeats.js';
