@@ -145,6 +145,8 @@ export const pixels = {
   maxListDistance: 24,
   /** The part of such a list that holds the options is taller than this, and its header or search field is not. */
   minListBodyHeight: 64,
+  /** In a form of any layout, a field starts no further than this below its label, and a tick box no further before it. */
+  maxLabelGap: 60,
   /** Two boxes whose edges are this near are at the same place, in any layout. */
   sameEdge: 2,
   /** A blank row that is no taller than this is a rule between rows, in any list. */
@@ -161,6 +163,8 @@ export const ratios = {
   maxAsideFontSize: 0.9,
   /** Words on one line that stand more than this many times their size apart are not read together, as an item and its key. */
   minPhraseGap: 1.2,
+  /** Words that are more than this many times the size of the page's text are a heading, whatever their tag. */
+  minHeadingFontSize: 1.15,
   /** A transparent control that is laid over a painted box, as Ionic's are, covers more than this share of it. */
   minOverlayShare: 0.5,
   /** Shops set cents in smaller figures than the amount before them, with no point between. */
@@ -182,6 +186,8 @@ export const openingPlaces = [0.7, 0.5, 0.8, 0.6, 0.4, 0.3, 0.2];
 export const depths = {
   /** A form layout in any library puts a label this near to its field, and a heading this near to its table. */
   nearbyLabel: 5,
+  /** Redmine and Gitea put a table's heading, with filters between, and a field's legend this near. */
+  section: 8,
   /** Monaco's and CodeMirror 5's text areas may have a readable size, and are known by an editor this near. */
   knownEditor: 3,
   /** Any editor that takes keys in a hidden text area draws its text within an ancestor this near. */
@@ -198,6 +204,8 @@ export const depths = {
   selectInput: 5,
   /** A library that keeps a hidden native select inside its combobox has it this near. */
   hiddenSelect: 3,
+  /** react-window, Angular's CDK and DataTables set the height of all rows on a box this near to them. */
+  virtualSpacer: 5,
   /** Ant Design and Element Plus put a fixed header and its rows in two tables, within an ancestor this near. */
   splitTable: 3,
   /** A click on a select's chip or an editor's line, in any library, hits something this near to the field. */
@@ -218,6 +226,10 @@ export const counts = {
   maxContainerNameLength: 40,
   /** A key that is no longer than this is someone's initials, and does not name a row. */
   maxInitialsLength: 2,
+  /** A dialog's title is among this many of its first phrases, after an icon's words or a kicker. */
+  maxPhrasesToTitle: 3,
+  /** A virtual list of any library draws at least this many rows. */
+  minDrawnRows: 4,
   /** A grey's red, green and blue differ by less than this, also where Tailwind or Bootstrap tint it. */
   maxGreyTint: 45,
   /** A grey hint is lighter or darker than the words beside it by more than this, out of 255. */

@@ -5,6 +5,11 @@ export function fillFor(template: string, value: string): string {
   return template.replace(/\$\{(for|\$)\}/g, (_, name: string) => (name === '$' ? '$' : value));
 }
 
+/** In a locator, `${` must be escaped to stay text. */
+export function literal(text: string): string {
+  return text.replaceAll('${', () => '${$}{');
+}
+
 /** A CSS escape means the character itself, inside quotes and out. */
 export function cssText(text: string): string {
   return text.replace(

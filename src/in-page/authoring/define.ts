@@ -3,23 +3,22 @@ import type { PathSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { kindAdoptingRole } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
-import { builtIn, idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
+import { literal } from '../../shared/selectors.js';
+import { idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
-import { ancestry, isElement, only } from '../dom/tree.js';
+import { ancestry, only } from '../dom/tree.js';
 import { identifiers } from '../guesses.js';
+import { cssPathOf } from '../naming/css-path.js';
 import { controlKindOf } from '../naming/kind-of.js';
+import { isStable, nameFromMarkup, spokenNamesOf } from '../naming/spoken-names.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { isSameControl } from './control-parts.js';
 import type { Finder } from './locate.js';
 import { controlsIn } from './repeats.js';
-import { isStable, nameFromMarkup, spokenNamesOf } from './spoken-names.js';
 
 export type NewSegment = Extract<PathSegment, { type: 'new' }>;
 
 const maxNameLength = 60;
-
-/** In a locator, `${` must be escaped to stay text. */
-const literal = (text: string): string => text.replaceAll('${', () => '${$}{');
 
 /** A name must serve as a key of a page file, and stand in a step's quotes. */
 function asName(text: string): string {
@@ -69,7 +68,7 @@ export class Definer {
     const locator =
       this.locatorsFor(element, kind, isInRow).find((each) =>
         this.finds(element, kind, each, scope, otherRows ?? []),
-      ) ?? (mayUsePath ? { css: pathTo(element, scope) } : undefined);
+      ) ?? (mayUsePath ? { css: cssPathOf(element, scope) } : undefined);
     if (!locator) return undefined;
     const said = isInRow
       ? sharedWordsOf(element, otherRows)
@@ -191,18 +190,4 @@ function sharedWordsOf(element: Element, otherRows: Element[]): string | undefin
 function iconIn(element: Element): string | undefined {
   const name = [...(only(markupChildrenOf(element))?.classList ?? [])].findLast(isStable);
   return name && CSS.escape(name);
-}
-
-function pathTo(element: Element, scope: Element): string {
-  const parent = element.parentElement;
-  if (idOf(element) && isStable(idOf(element)) && scope === document.documentElement)
-    return `#${CSS.escape(idOf(element))}`;
-  const holder = builtIn(element, 'parentNode');
-  const siblings = holder ? [...builtIn(holder as Element, 'childNodes')].filter(isElement) : [];
-  const twins = siblings.filter(({ localName }) => localName === element.localName);
-  const step =
-    element.localName + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : '');
-  if (parent === scope) return scope === document.documentElement ? step : `:scope > ${step}`;
-  const above = parent ?? (element.getRootNode() as ShadowRoot).host;
-  return above && above !== scope ? `${pathTo(above, scope)} > ${step}` : step;
 }

@@ -26,7 +26,7 @@ import { Definer, type NewSegment } from './define.js';
 import { Finder } from './locate.js';
 import { controlsIn, repeatAround, repeatOf } from './repeats.js';
 import { betterKeyOf, cellSegment, rowSegment } from './row-segments.js';
-import { spokenNamesOf } from './spoken-names.js';
+import { spokenNamesOf } from '../naming/spoken-names.js';
 
 /** `kinds` are those that the step about the element takes. Where they are left out, any kind will do. */
 export interface Wanted {

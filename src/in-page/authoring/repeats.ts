@@ -2,20 +2,20 @@
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
-import { matchesCss, markupChildrenOf } from '../dom/properties.js';
+import { markupChildrenOf, matchesCss } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { ancestry, closest, descendants, isTag } from '../dom/tree.js';
 import { counts } from '../guesses.js';
+import { headingInside } from '../naming/headings.js';
 import { controlKindOf } from '../naming/kind-of.js';
 import { labelsOf } from '../naming/labels.js';
-import { headingInside } from '../naming/nearby-labels.js';
+import { isStable } from '../naming/spoken-names.js';
 import { readRowSet } from '../rows/rows.js';
 import { columnsOf, isHeaderOnly, isTableRow } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
-import { isStable } from './spoken-names.js';
 
 export interface Repeat {
   container: Element;

@@ -17,7 +17,7 @@ import { selectWidgetOf } from '../widgets/select-widget.js';
 import { isSameControl } from './control-parts.js';
 import { Referrer } from './refer.js';
 import { controlsIn, repeatOf } from './repeats.js';
-import { isStable } from './spoken-names.js';
+import { isStable } from '../naming/spoken-names.js';
 
 /** The controls of this many rows are listed. */
 const sampledRows = 3;

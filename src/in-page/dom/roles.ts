@@ -105,6 +105,10 @@ export function isField(element: Element): boolean {
   );
 }
 
+export function isTickBox(element: Element): boolean {
+  return hasRole(element, 'checkbox', 'radio', 'switch');
+}
+
 export function isControl(element: Element): boolean {
   return isField(element) || hasRole(element, 'button', 'link', 'menuitem', 'tab', 'option');
 }

@@ -1,17 +1,28 @@
 // This file says which elements a person would take for one of a kind.
 import { isBuiltInKind, kindTable, type BuiltInKind } from '../../shared/kinds.js';
 import type { KindQuery } from '../../shared/protocol.js';
+import { areStacked, boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole, isEditingHost } from '../dom/roles.js';
-import { contains, isTag, styleOf, type Test } from '../dom/tree.js';
+import { hasRole, isEditingHost, isField } from '../dom/roles.js';
+import {
+  ancestorsWithin,
+  childrenOf,
+  descendants,
+  isTag,
+  styleOf,
+  type Test,
+} from '../dom/tree.js';
+import { depths } from '../guesses.js';
+import { isDrawnAsDialog } from '../visibility/layers.js';
 import { isFilled, isFramed } from '../visibility/looks.js';
-import { isPainted } from '../visibility/visibility.js';
-import { groupOfSegment, isSegmented } from '../widgets/date-segments.js';
-import { isMenu, isMenuItem } from '../widgets/menus.js';
-import { mayBeClickable } from '../widgets/pressables.js';
-import { isCombobox, selectWidgetOf } from '../widgets/select-widget.js';
+import { isSegmented } from '../widgets/date-segments.js';
+import { entriesShownIn, mayDropDown } from '../widgets/drop-downs.js';
+import { isDrawnAsMenu, isMenu, isMenuItem, isOwnOpener } from '../widgets/menus.js';
+import { isPressable, mayBeClickable } from '../widgets/pressables.js';
+import { isCombobox } from '../widgets/select-widget.js';
 import { labelsOf } from './labels.js';
+import { holdsField } from './nearby-labels.js';
 
 export function isDrawnAsButton(link: Element): boolean {
   if (hasClass(link, 'button')) return true;
@@ -62,27 +73,40 @@ export function isOfKind(element: Element, { kinds, roles }: KindQuery): boolean
   );
 }
 
-/** Several parts of one control may bear its name: a hidden native field, a search field, the open list, a date's segments. */
-export function oneForEachControl(matches: Element[]): Element[] {
-  if (matches.length < 2) return matches;
-  const wholes = [...new Set(matches.map((each) => groupOfSegment(each) ?? each))];
-  const triggerOf = (each: Element): Element | undefined => selectWidgetOf(each)?.trigger;
-  const triggers = wholes.flatMap((each) => triggerOf(each) ?? []);
-  if (triggers.length === 0) return wholes;
+/** Entries stand side by side, and one of them is marked as the open one. */
+export function isDrawnAsTabs(element: Element): boolean {
+  const children = childrenOf(element);
+  const isMarked = (each: Element): boolean =>
+    each.hasAttribute('aria-current') ||
+    hasClass(each, 'currentTab') ||
+    hasClass(each, 'selectedOption');
+  const hasMark = children.some((child) => [child, ...childrenOf(child)].some(isMarked));
+  if (children.length < 2 || !hasMark) return false;
+  const entries = entriesShownIn(element);
+  return entries.length > 1 && !areStacked(entries.map(boxOf));
+}
 
-  const overlaps = (a: Element, b: Element): boolean => contains(a, b) || contains(b, a);
-  const widgets = wholes.filter((each) => {
-    const trigger = triggerOf(each);
-    if (!trigger)
-      return (
-        !hasRole(each, 'listbox') &&
-        !triggers.some((other) => contains(other, each)) &&
-        !(isTag(each, 'select') && !isPainted(each))
-      );
-    return (
-      wholes.find((other) => overlaps(triggerOf(other) ?? other, trigger) && triggerOf(other)) ===
-      each
-    );
-  });
-  return widgets;
+/** This is the smallest element that holds several radio buttons, and no other field. */
+function holdsRadios(element: Element): boolean {
+  const holders = childrenOf(element).filter(holdsField);
+  return (
+    holders.length > 1 && descendants(element, isField).every((each) => hasRole(each, 'radio'))
+  );
+}
+
+/** These are tried only where nothing that is plainly of the kind has the name. */
+const lesserTestsByKind: Partial<Record<BuiltInKind, Test>> = {
+  button: (element) =>
+    hasRole(element, 'tab', 'treeitem') || (isMenu(element) && isOwnOpener(element)),
+  select: mayDropDown,
+  dialog: isDrawnAsDialog,
+  menu: isDrawnAsMenu,
+  menuitem: (element) =>
+    isPressable(element) && ancestorsWithin(element, depths.menuItem).some(isDrawnAsMenu),
+  tabs: isDrawnAsTabs,
+  radiogroup: holdsRadios,
+};
+
+export function mayBeOfKind(element: Element, { kinds }: KindQuery): boolean {
+  return kinds.some((kind) => isBuiltInKind(kind) && lesserTestsByKind[kind]?.(element));
 }

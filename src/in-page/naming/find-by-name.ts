@@ -1,18 +1,21 @@
 // This file finds elements by what a person sees, where no exact accessible name does.
-import { nameForms } from '../../shared/name-forms.js';
+import { nameForms, shortForms } from '../../shared/name-forms.js';
 import { comparable, lettersOf } from '../../shared/plain-text.js';
 import type { NameQuery } from '../../shared/protocol.js';
 import { perQuestion } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { isField } from '../dom/roles.js';
 import { childrenOf, descendants, innermost, outermost } from '../dom/tree.js';
-import { piecesOf } from '../text/pieces.js';
+import { isLayout } from '../rows/layouts.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
 import { ownPiecesOf, spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
-import { isOfKind, oneForEachControl } from './candidates.js';
+import { isOfKind, mayBeOfKind } from './candidates.js';
+import { cardsIn, headingInside } from './headings.js';
 import { namesInPieces } from './labels.js';
+import { lesserNamesOf, wholeAndMainNames } from './lesser-names.js';
 import { labelNamesOf, namesOf } from './names.js';
-import { cardsIn, headingInside } from './nearby-labels.js';
+import { oneForEachControl } from './twins.js';
 
 function textNamesOf(element: Element): string[] {
   const pieces = piecesOf(element);
@@ -68,30 +71,36 @@ function candidatesIn(scope: Element, { by, name = '', kinds, roles }: NameQuery
   return descendants(scope, (each) => each.hasAttribute(attributeOf[by]));
 }
 
+/** A file field is of use also where nothing shows it. */
+function isUsable(element: Element): boolean {
+  return isControlVisible(element) || matchesCss(element, 'input[type=file]');
+}
+
 /** A search is for one name. `allowed` are the matches of the locator's other keys, if it has any. */
 export class NameSearch {
   private readonly candidates: Element[];
-  private wanted: string | undefined;
+  private readonly wanted: string | undefined;
+  private result: Element[] | undefined;
 
   constructor(
-    private readonly scopes: Element[],
-    private readonly query: NameQuery,
-    allowed: Element[] | undefined,
+    readonly scopes: Element[],
+    readonly query: NameQuery,
+    readonly allowed: Element[] | undefined,
   ) {
     const inScopes = (): Element[] => [
       ...new Set(scopes.flatMap((scope) => candidatesIn(scope, query))),
     ];
     this.candidates = allowed ?? inScopes();
+    this.wanted = query.name === undefined ? undefined : comparable(query.name);
   }
 
-  /** A file field is of use also where nothing shows it. */
   found(): Element[] {
-    const usable = this.candidates.filter(
-      (each) => isControlVisible(each) || matchesCss(each, 'input[type=file]'),
-    );
-    const named = usable.filter((each) => this.isNamed(each));
-    if (!this.query.kinds.includes('panel')) return innermost(oneForEachControl(named));
-    return outermost(named.length > 0 ? named : this.cards());
+    return (this.result ??= this.search());
+  }
+
+  /** These are the things of the kind that show, whatever they are called. */
+  shown(): Element[] {
+    return this.candidates.filter(isControlVisible);
   }
 
   /** These have the name, but do not show. */
@@ -103,27 +112,67 @@ export class NameSearch {
   nearMiss(): string | undefined {
     const letters = lettersOf(this.query.name ?? '');
     if (letters === '') return undefined;
-    const names = this.candidates
-      .filter(isControlVisible)
-      .flatMap((each) => namesBy(this.query, each));
-    return names.find((name) => lettersOf(name) === letters);
-  }
-
-  private isNamed(element: Element): boolean {
-    const { name } = this.query;
+    const hasLetters = (name: string): boolean => lettersOf(name) === letters;
+    const whole = this.shown().flatMap((each) => namesBy(this.query, each));
     return (
-      name === undefined ||
-      namesBy(this.query, element).includes((this.wanted ??= comparable(name)))
+      whole.find(hasLetters) ??
+      this.lesserCandidates()
+        .flatMap((each) => this.lesserNames(each))
+        .find(hasLetters)
     );
   }
 
-  private cards(): Element[] {
-    const { by, name } = this.query;
-    if (by !== 'kind' || name === undefined) return [];
-    const titlesOf = (card: Element): string[] =>
-      headingInside(card).flatMap(namesInPieces).flatMap(nameForms);
+  /** A whole name wins over a lesser one. A heading names the rows of data under it before it names their filters or tabs. */
+  private search(): Element[] {
+    const { kinds } = this.query;
+    const whole = this.candidates.filter((each) => isUsable(each) && this.isNamed(each));
+    const hasRows = kinds.includes('table') || kinds.includes('list');
+    const holdsData = (each: Element): boolean =>
+      !hasRows || this.wanted === undefined || !isLayout(each);
+    const lesser = (): Element[] =>
+      this.lesserCandidates().filter((each) => this.lesserNames(each).includes(this.wanted ?? ''));
+    const tries = [
+      () => whole.filter(holdsData),
+      () => this.cards((title) => namesInPieces(title).flatMap(nameForms)),
+      () => lesser().filter(holdsData),
+      () => this.cards((title) => wholeAndMainNames(title).flatMap(shortForms)),
+      () => whole,
+      lesser,
+    ];
+    for (const each of tries) {
+      const named = each();
+      if (named.length > 0)
+        return kinds.includes('panel') ? outermost(named) : innermost(oneForEachControl(named));
+    }
+    return [];
+  }
+
+  private isNamed(element: Element): boolean {
+    return this.wanted === undefined || namesBy(this.query, element).includes(this.wanted);
+  }
+
+  private lesserCandidates(): Element[] {
+    const { by, name, kinds } = this.query;
+    if (name === undefined || (by !== 'kind' && by !== 'label')) return [];
+    const inScope = (scope: Element): Element[] =>
+      keptCandidates(scope, `lesser ${kinds}`, () =>
+        descendants(scope, (each) => mayBeOfKind(each, this.query)),
+      );
+    const others = this.allowed ? [] : this.scopes.flatMap(inScope);
+    return [...new Set([...this.candidates, ...others])].filter(isUsable);
+  }
+
+  private lesserNames(element: Element): string[] {
+    const { kinds } = this.query;
+    return keptNames(element, `lesser ${kinds}`, () => lesserNamesOf(element, kinds));
+  }
+
+  private cards(namesIn: (title: Piece[]) => string[]): Element[] {
+    const { wanted, query } = this;
+    if (query.by !== 'kind' || !query.kinds.includes('panel') || wanted === undefined) return [];
+    const titlesOf = (card: Element): string[] => headingInside(card).flatMap(namesIn);
     return [...new Set(this.scopes.flatMap(cardsIn))].filter((card) =>
-      titlesOf(card).includes(comparable(name)),
+      titlesOf(card).includes(wanted),
     );
   }
 }

@@ -7,26 +7,35 @@ import { hasRole, isField, roleOf } from '../dom/roles.js';
 import { childrenOf, contains, descendants } from '../dom/tree.js';
 import { tooltipAttributes } from '../guesses.js';
 import { isHeaderOnly } from '../rows/table.js';
-import { piecesOf } from '../text/pieces.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { groupsOf, joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible, standInFor } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
-import { editorAround } from '../widgets/editors.js';
+import { editorAround, editorBeside } from '../widgets/editors.js';
 import { isMenu, namesOfMenu } from '../widgets/menus.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
+import { headingInside, headingsBefore } from './headings.js';
 import { labelsOf, namesInPieces } from './labels.js';
-import { headingInside, headingsBefore, labelsBeside } from './nearby-labels.js';
+import { labelsBeside } from './nearby-labels.js';
 
 /** A heading inside one of these belongs to a row or a member, and does not name the whole. */
 const collectionRoles = [...rolesOfKinds('table', 'list', 'tabs'), 'radiogroup'];
 const panelRoles = [...rolesOfKinds('panel', 'dialog'), 'article', 'main'];
 
-/** A label's names leave out the words of the control that it wraps. */
+/** A label's pieces leave out the words of the control that it wraps. */
+export function piecesOfLabel(label: Element, control: Element): Piece[] {
+  return piecesOf(label).filter(({ holder }) => !holder || !contains(control, holder));
+}
+
 function namesInLabel(label: Element, control: Element): string[] {
-  if (!isPainted(label)) return [sourceTextOf(label)];
-  const own = piecesOf(label).filter(({ holder }) => !holder || !contains(control, holder));
-  return namesInPieces(own);
+  return isPainted(label) ? namesInPieces(piecesOfLabel(label, control)) : [sourceTextOf(label)];
+}
+
+export function hasShownLabel(field: Element): boolean {
+  return labelsOf(field).some(
+    (label) => isPainted(label) && joined(wordPieces(piecesOf(label))) !== '',
+  );
 }
 
 function attributes(element: Element, names: string[]): string[] {
@@ -34,7 +43,7 @@ function attributes(element: Element, names: string[]): string[] {
 }
 
 /** An icon button is named by the picture in it. */
-function namesOfPictures(element: Element): string[] {
+export function namesOfPictures(element: Element): string[] {
   const pictures = descendants(element, (each) =>
     matchesCss(each, 'img, svg, title, [title], [aria-label]'),
   );
@@ -52,8 +61,8 @@ function namesUnder(field: Element): string[] {
 }
 
 /** The label of a select or an editor stands beside its box, and not beside the input in that. */
-function boxOfField(field: Element): Element {
-  return selectWidgetOf(field)?.trigger ?? editorAround(field) ?? field;
+export function boxOfField(field: Element): Element {
+  return selectWidgetOf(field)?.trigger ?? editorAround(field) ?? editorBeside(field)?.box ?? field;
 }
 
 /** A field is labelled by its markup, or else by the layout around it. */
@@ -63,10 +72,7 @@ export function labelNamesOf(field: Element): string[] {
     ...attributes(field, ['aria-label']),
     ...labels.flatMap((label) => namesInLabel(label, field)),
   ];
-  const hasShownLabel = labels.some(
-    (label) => isPainted(label) && joined(wordPieces(piecesOf(label))) !== '',
-  );
-  if (hasShownLabel || !(isField(field) || isSegmented(field))) return tied;
+  if (hasShownLabel(field) || !(isField(field) || isSegmented(field))) return tied;
   return [
     ...tied,
     ...namesUnder(field),

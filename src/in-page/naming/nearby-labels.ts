@@ -1,46 +1,63 @@
-// This file finds the label or heading that stands beside something, without being tied to it in the markup.
-import { boxOf } from '../dom/boxes.js';
+// This file finds the label that stands beside a field, without being tied to it in the markup.
+import { areaOf, areOnOneLine, boxOf } from '../dom/boxes.js';
+import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole, isField } from '../dom/roles.js';
+import { isField, isTickBox } from '../dom/roles.js';
 import {
   ancestry,
-  childNodesOf,
   childrenOf,
-  contains,
-  descendants,
   isElement,
   isTag,
   parentOf,
   selfAndAncestorsWithin,
   selfAndDescendants,
+  siblingsOf,
   styleOf,
-  type Test,
 } from '../dom/tree.js';
 import { counts, depths } from '../guesses.js';
+import { boxOfWords } from '../text/phrases.js';
 import { piecesOf, piecesOfNode, type Piece } from '../text/pieces.js';
-import { joined, wordPieces } from '../text/spellings.js';
-import { isPainted, isVisible } from '../visibility/visibility.js';
+import { blockAround, joined, wordPieces } from '../text/spellings.js';
+import { isVisible } from '../visibility/visibility.js';
+import { isPressable } from '../widgets/pressables.js';
 
-const hasWords = (pieces: Piece[]): boolean => /[\p{L}\p{N}]/u.test(joined(wordPieces(pieces)));
+export const hasWords = (pieces: Piece[]): boolean =>
+  /[\p{L}\p{N}]/u.test(joined(wordPieces(pieces)));
 
-function holds(node: Node, test: Test): boolean {
+/** This is counted once for each element, so that a form of many fields is not walked for each of them. */
+const fieldCountIn = perReading((element: Element): number => {
+  const own = isField(element) && isVisible(element) ? 1 : 0;
+  return childrenOf(element).reduce((sum, child) => sum + fieldCountIn(child), own);
+});
+
+export function holdsField(node: Node): boolean {
+  return isElement(node) && fieldCountIn(node) > 0;
+}
+
+/** The element holds every field that its parent does. */
+function isAloneInParent(element: Element): boolean {
+  const parent = parentOf(element);
   return (
-    isElement(node) && selfAndDescendants(node, (each) => test(each) && isVisible(each)).length > 0
+    parent !== undefined && fieldCountIn(parent) - Number(isField(parent)) <= fieldCountIn(element)
   );
 }
 
-/** The siblings come nearest first, and end before the first one that holds something that `stops`. */
-function siblingsUpTo(element: Element, side: 'before' | 'after', stops: Test): Node[] {
-  const parent = parentOf(element);
-  const all = parent ? childNodesOf(parent) : [];
-  const index = all.indexOf(element);
-  const onSide = side === 'before' ? all.slice(0, index).reverse() : all.slice(index + 1);
-  const end = onSide.findIndex((node) => holds(node, stops));
-  return end < 0 ? onSide : onSide.slice(0, end);
+/** The siblings come nearest first, and end before the first one that `stops`. */
+export function siblingsUpTo(
+  element: Element,
+  side: 'before' | 'after',
+  stops: (node: Node) => boolean,
+): Node[] {
+  const siblings: Node[] = [];
+  for (const node of siblingsOf(element, side)) {
+    if (stops(node)) break;
+    siblings.push(node);
+  }
+  return siblings;
 }
 
 /** Inline neighbours read as one label, as in `Name <b>*</b>:`. A block is a label of its own. */
-function runsOfText(nodes: Node[], side: 'before' | 'after'): Piece[][] {
+export function runsOfText(nodes: Node[], side: 'before' | 'after'): Piece[][] {
   const runs: Piece[][] = [[]];
   for (const node of nodes.slice(0, counts.maxLabelDistance)) {
     const parent = parentOf(node);
@@ -64,13 +81,11 @@ function labelsAnother(element: Element): boolean {
 
 /** A tick box's words follow it, unless its line plainly puts words first. */
 function sidesFor(field: Element, level: Element): ('before' | 'after')[] {
-  const wordsFollow =
-    hasRole(field, 'checkbox', 'radio', 'switch') || matchesCss(field, '[type=file]');
+  const wordsFollow = isTickBox(field) || matchesCss(field, '[type=file]');
   if (!wordsFollow) return ['before'];
   const parent = parentOf(level);
-  const fields = parent ? childrenOf(parent).filter((child) => holds(child, isField)) : [];
-  const last = fields.at(-1) ?? level;
-  const endsWithWords = runsOfText(siblingsUpTo(last, 'after', isField), 'after').length > 0;
+  const last = (parent && childrenOf(parent).findLast(holdsField)) ?? level;
+  const endsWithWords = runsOfText(siblingsUpTo(last, 'after', holdsField), 'after').length > 0;
   return endsWithWords ? ['after'] : ['before'];
 }
 
@@ -78,7 +93,7 @@ function cellAbove(cell: Element): Piece[][] {
   if (!isTag(cell, 'td')) return [];
   const rowAbove = cell.parentElement?.previousElementSibling;
   const above = rowAbove && childrenOf(rowAbove)[cell.cellIndex];
-  return above && !holds(above, isField) ? [piecesOf(above)].filter(hasWords) : [];
+  return above && !holdsField(above) ? [piecesOf(above)].filter(hasWords) : [];
 }
 
 /** A label that floats over its field is written after it. */
@@ -92,20 +107,23 @@ function floatingLabel(level: Element): Piece[][] {
   return isLast ? [piecesOf(next)].filter(hasWords) : [];
 }
 
+/** A grid may have a line of labels and then a line of fields, so that the last label comes right before the first field. */
+function isOverOtherColumn(label: Piece[], field: Element): boolean {
+  const [words, own] = [boxOfWords(label), boxOf(field)];
+  const holder = label.find((piece) => piece.holder)?.holder;
+  if (!words || !holder || areaOf(own) === 0 || words.bottom > own.top) return false;
+  return styleOf(holder).direction === 'ltr' && boxOf(blockAround(holder)).left >= own.right;
+}
+
 /** `box` is what a person takes for the field. */
 export function labelsBeside(field: Element, box: Element): Piece[][] {
   for (const level of selfAndAncestorsWithin(box, depths.nearbyLabel)) {
     const runs = sidesFor(field, level).flatMap((side) =>
-      runsOfText(siblingsUpTo(level, side, isField), side),
+      runsOfText(siblingsUpTo(level, side, holdsField), side),
     );
-    const parent = parentOf(level);
-    const isAlone =
-      parent !== undefined &&
-      descendants(parent, (each) => isField(each) && isVisible(each)).every((each) =>
-        contains(level, each),
-      );
+    const isAlone = isAloneInParent(level);
     // In a wrapper of its own, a hint may stand between a label and its field.
-    const nearest = runs.slice(0, isAlone ? 2 : 1);
+    const nearest = runs.filter((run) => !isOverOtherColumn(run, box)).slice(0, isAlone ? 2 : 1);
     const found = [nearest, floatingLabel(level), cellAbove(level)].find(
       (labels) => labels.length > 0,
     );
@@ -115,42 +133,28 @@ export function labelsBeside(field: Element, box: Element): Piece[][] {
   return [];
 }
 
-const isHeading: Test = (element) =>
-  hasRole(element, 'heading') || matchesCss(element, 'legend, caption, figcaption, summary');
+/** This is the nearest text before a field, past toolbars, wrappers and a hint that follows it. */
+export function labelFurtherBefore(field: Element, box: Element): Piece[][] {
+  const isLabelling = ({ holder }: Piece): boolean =>
+    !holder || !ancestry(holder).some(isPressable);
+  // A row of filters may start with a tick box, whose label names the whole row.
+  const isRival = (each: Element): boolean =>
+    isField(each) && isVisible(each) && (isTickBox(field) || !isTickBox(each));
+  const holdsRival = (node: Node): boolean =>
+    holdsField(node) && selfAndDescendants(node as Element, isRival).length > 0;
 
-/** A panel or dialog is named by the first heading inside it. */
-export function headingInside(container: Element): Piece[][] {
-  const heading = descendants(container, (each) => isHeading(each) && isVisible(each))[0];
-  return heading ? [piecesOf(heading)] : [];
-}
-
-/** A table, list or group is named by the nearest heading above it, and by the words right before it. A rival ends the search. */
-export function headingsBefore(container: Element, isRival: Test): Piece[][] {
-  const words: Piece[][] = [];
-  for (const level of selfAndAncestorsWithin(container, depths.nearbyLabel)) {
-    const before = siblingsUpTo(level, 'before', isRival);
-    if (words.length === 0) words.push(...runsOfText(before, 'before').slice(0, 1));
-    const headingsIn = (node: Node): Element[] =>
-      isElement(node) ? selfAndDescendants(node, (each) => isHeading(each) && isVisible(each)) : [];
-    const heading = before
-      .map(headingsIn)
-      .find((headings) => headings.length > 0)
-      ?.at(-1);
-    if (heading) return [piecesOf(heading), ...words];
-    const isCutShort = before.length < siblingsUpTo(level, 'before', () => false).length;
-    if (isCutShort) break;
+  for (const level of selfAndAncestorsWithin(box, depths.section)) {
+    const parent = parentOf(level);
+    if (!parent || matchesCss(level, 'form, fieldset, tr, li, body')) break;
+    for (const node of siblingsOf(level, 'before')) {
+      const isOnOtherLine = isElement(node) && !areOnOneLine(boxOf(node), boxOf(level));
+      if (holdsRival(node) || (holdsField(node) && isOnOtherLine)) return [];
+      const pieces = piecesOfNode(node, parent);
+      const words =
+        isElement(node) && matchesCss(node, 'label, legend') ? pieces : pieces.filter(isLabelling);
+      if (hasWords(words) && !isOverOtherColumn(words, box))
+        return joined(words).length <= counts.maxLabelLength ? [words] : [];
+    }
   }
-  return words;
-}
-
-/** A card made of `div`s is the smallest element around a heading that has more below that heading. */
-export function cardsIn(scope: Element): Element[] {
-  const headings = descendants(scope, (each) => hasRole(each, 'heading') && isVisible(each));
-  return headings.flatMap((heading) => {
-    const line = boxOf(heading).bottom;
-    const reachesBelow = (holder: Element): boolean =>
-      childrenOf(holder).some((child) => isPainted(child) && boxOf(child).top >= line);
-    const card = ancestry(heading).slice(1).find(reachesBelow);
-    return card && card !== scope && card.localName !== 'body' ? card : [];
-  });
+  return [];
 }

@@ -5,7 +5,7 @@ import { areOnOneLine, boxOf, type Box } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { ancestry, closest, contains, isTag } from '../dom/tree.js';
-import { ratios } from '../guesses.js';
+import { pixels, ratios } from '../guesses.js';
 import {
   fontSizeOf,
   isDimmerThan,
@@ -42,11 +42,28 @@ const boxesOf = perReading((piece: Piece): Box[] => {
   return [...range.getClientRects()];
 });
 
+/** This is the box of the first words among the pieces. */
+export function boxOfWords(pieces: Piece[]): Box | undefined {
+  const first = pieces.find(({ source }) => source === 'text');
+  return first && boxesOf(first)[0];
+}
+
 /** This is the room between the end of one piece and the start of the next. It is undefined if they share no line. */
 export function roomBetween(before: Piece, after: Piece): number | undefined {
   const [end, start] = [boxesOf(before).at(-1), boxesOf(after)[0]];
   if (!end || !start || !areOnOneLine(end, start)) return undefined;
   return Math.max(start.left - end.right, end.left - start.right);
+}
+
+/** Figures in boxes of their own, as page numbers are, have room between them but no space. This puts one there. */
+export function withFiguresApart(pieces: Piece[]): Piece[] {
+  return pieces.flatMap((piece, index) => {
+    const before = pieces[index - 1];
+    const joinsFigures = before && /\d$/.test(before.shown) && /^\d/.test(piece.shown);
+    return joinsFigures && (roomBetween(before, piece) ?? Infinity) > pixels.sameEdge
+      ? [lineBreak, piece]
+      : [piece];
+  });
 }
 
 /** The words stand in a small box or a special element, which the other words are not in. */

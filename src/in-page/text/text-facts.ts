@@ -9,9 +9,15 @@ import { isControlVisible } from '../visibility/control-visibility.js';
 import { isErased, isRendered } from '../visibility/visibility.js';
 import { editorAround } from '../widgets/editors.js';
 import { fieldValueOf } from '../widgets/fields.js';
-import { languageOf, piecesOf } from './pieces.js';
+import { withFiguresApart } from './phrases.js';
+import { languageOf, piecesOf, type Piece } from './pieces.js';
 import { sourceTextOf } from './source-text.js';
 import { figuresOf, joined, spellingsOf } from './spellings.js';
+
+export function spellingsApart(pieces: Piece[]): Spellings {
+  const apart = withFiguresApart(pieces);
+  return [...spellingsOf(pieces), ...(apart.length > pieces.length ? spellingsOf(apart) : [])];
+}
 
 export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
   const holdsValue =
@@ -19,7 +25,7 @@ export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
     (isField(element) || editorAround(element) !== undefined);
   const value = holdsValue ? cleaned(fieldValueOf(element)?.values[0] ?? '') : undefined;
   const pieces = row ? piecesOfRow(row) : piecesOf(element);
-  const spellings: Spellings = value === undefined ? spellingsOf(pieces) : [value];
+  const spellings: Spellings = value === undefined ? spellingsApart(pieces) : [value];
   const isBlank = sourceTextOf(element).trim() === '';
   // An element with nothing in it may have no size, and still has its empty text.
   const shows = isControlVisible(element) || (isBlank && isRendered(element) && !isErased(element));

@@ -5,6 +5,7 @@ import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { ancestry, closest, contains, styleOf } from '../dom/tree.js';
 import { pixels, ratios } from '../guesses.js';
+import { showsWords } from '../text/spellings.js';
 import { backgroundAlphaOf, hasShadow, isFramed } from './looks.js';
 import { isPainted } from './visibility.js';
 
@@ -53,17 +54,19 @@ function layersAt(root: Document | ShadowRoot, x: number, y: number): Element[] 
   return own.flatMap((each) => [...(each.shadowRoot ? layersAt(each.shadowRoot, x, y) : []), each]);
 }
 
+/** The middle is that of the part which is in the window. */
+function layersInMiddleOf(element: Element): Element[] {
+  const part = overlapOf(boxOf(element), windowOf(element));
+  const [x, y] = [(part.left + part.right) / 2, (part.top + part.bottom) / 2];
+  return areaOf(part) > 0 ? layersAt(element.ownerDocument, x, y) : [];
+}
+
 function isUnder(element: Element, backdrop: Element): boolean {
   if (contains(backdrop, element) || contains(element, backdrop)) return false;
   // What is scrolled out of the window, or lets clicks through, lies where the nearest box around it does.
   for (const each of ancestry(element)) {
-    const part = overlapOf(boxOf(each), windowOf(each));
-    if (areaOf(part) === 0) {
-      if (matchesCss(each, '[role$=dialog]')) return false;
-      continue;
-    }
-    const [x, y] = [(part.left + part.right) / 2, (part.top + part.bottom) / 2];
-    const stack = layersAt(element.ownerDocument, x, y);
+    const stack = layersInMiddleOf(each);
+    if (stack.length === 0 && matchesCss(each, '[role$=dialog]')) return false;
     if (stack.includes(each) && stack.includes(backdrop))
       return stack.indexOf(backdrop) < stack.indexOf(each);
   }
@@ -84,6 +87,15 @@ export function isBehindModal(element: Element): boolean {
   const modal = nativeModalIn(ownerDocument);
   if (modal) return !contains(modal, element) && !contains(element, modal);
   return backdropsIn(ownerDocument).some((backdrop) => isUnder(element, backdrop));
+}
+
+/** Something that is not one of its own ancestors lies under its middle. */
+export function coversContent(element: Element): boolean {
+  const stack = layersInMiddleOf(element);
+  const below = stack.includes(element) ? stack.slice(stack.indexOf(element) + 1) : [];
+  return (
+    !fillsWindow(element) && below.some((each) => !contains(each, element) && showsWords(each))
+  );
 }
 
 /** A sidebar or a header that stays in place reaches an edge of the window, and a pop-up seldom does. */
@@ -121,3 +133,10 @@ export const isDrawnAsDialog = perReading((element: Element): boolean => {
   const standsOut = hasShadow(element) || isFramed(element);
   return hasBackdrop || saysSo || (standsOut && isCentred(element) && isClearOfEdges(element));
 });
+
+/** The list hangs from the trigger, or stands on it. */
+export function touches(list: Element, trigger: Element): boolean {
+  const [a, b] = [boxOf(list), boxOf(trigger)];
+  const distance = Math.min(Math.abs(a.top - b.bottom), Math.abs(b.top - a.bottom));
+  return a.left < b.right && b.left < a.right && distance <= pixels.maxListDistance;
+}

@@ -3,9 +3,11 @@
 import { lettersOf } from '../../shared/plain-text.js';
 import { areaOf, areStacked, boxOf, overlapOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
 import {
   childrenOf,
+  contains,
   descendants,
   innermost,
   isTag,
@@ -14,13 +16,13 @@ import {
 } from '../dom/tree.js';
 import { ratios } from '../guesses.js';
 import { hasContent } from '../rows/non-data-rows.js';
-import { piecesOf } from '../text/pieces.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, showsWords } from '../text/spellings.js';
 import { floats, isPositioned } from '../visibility/layers.js';
 import { areBuiltAlike } from '../visibility/looks.js';
 import { isPainted, isRendered, isVisible } from '../visibility/visibility.js';
-import { declaresPopUp, isPressable } from './pressables.js';
+import { declaresPopUp, isPressable, leadsAway } from './pressables.js';
 
 /** This gives what passes the test and is painted in the element's own box. Lists that float from it are left out. */
 export function shownInPlace(element: Element, test: Test): Element[] {
@@ -49,6 +51,23 @@ function isOpenList(list: Element, owner: Element): boolean {
 
 export function openListIn(element: Element): Element | undefined {
   return descendants(element, (each) => isOpenList(each, element) && showsWords(each))[0];
+}
+
+/** These are the element's words without those of a list that it has opened. */
+export function facePiecesOf(element: Element): Piece[] {
+  const list = openListIn(element);
+  return piecesOf(element).filter(({ holder }) => !list || !holder || !contains(list, holder));
+}
+
+/** Something that is clicked or tabbed to, and has a list in it or right after it, may be a drop-down. */
+export function mayDropDown(element: Element): boolean {
+  if (declaresPopUp(element)) return !matchesCss(element, '[aria-haspopup=dialog], summary');
+  if (!(isPressable(element) || element.hasAttribute('tabindex')) || leadsAway(element))
+    return false;
+  const next = element.nextElementSibling;
+  const hasListAfter =
+    next !== null && (isPainted(next) ? isOpenList(next, element) : holdsEntries(next));
+  return hasListAfter || (holdsOwnList(element) && entriesShownIn(element).length === 0);
 }
 
 /** The list, open or closed, belongs to the whole element. A submenu belongs to one entry. */

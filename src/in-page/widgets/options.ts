@@ -9,28 +9,16 @@ import { phrasesOf } from '../text/phrases.js';
 import { showsWords, spellingsOf } from '../text/spellings.js';
 import { floats } from '../visibility/layers.js';
 import { isVisible } from '../visibility/visibility.js';
-import {
-  entriesShownIn,
-  holdsOwnList,
-  openListIn,
-  searchFieldIn,
-  shownInPlace,
-} from './drop-downs.js';
+import { entriesShownIn, openListIn, searchFieldIn } from './drop-downs.js';
 import { asSelectWidget, inputOf } from './fields.js';
 import { linesOf } from './list-lines.js';
-import { isMenu, isMenuItem, itemsOfMenu } from './menus.js';
+import { isMenu, isOwnOpener, itemsOfMenu } from './menus.js';
 import { isKnownToOpen } from './openers.js';
 import { labelsOfOption, optionFactsOf } from './option-facts.js';
 import { confirmButtonOf, popUpOptionsOf, popUpSearchField } from './pop-up.js';
-import { declaresPopUp } from './pressables.js';
 import { isCombobox, saysOpen, selectWidgetOf, type SelectWidget } from './select-widget.js';
 import { shownChoices } from './shown-choice.js';
 import { isDisabled } from './usability.js';
-
-/** A menu may be its own button, and show only its name until it is clicked. */
-function isOwnOpener(menu: Element): boolean {
-  return declaresPopUp(menu) && shownInPlace(menu, isMenuItem).length === 0 && holdsOwnList(menu);
-}
 
 function shapeOf(control: Element): ChoiceFacts['shape'] {
   if (selectWidgetOf(control)) return 'popUp';

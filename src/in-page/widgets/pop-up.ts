@@ -12,10 +12,10 @@ import {
   referencedBy,
   selfAndDescendants,
 } from '../dom/tree.js';
-import { pixels, wordings } from '../guesses.js';
+import { wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, showsWords } from '../text/spellings.js';
-import { floats } from '../visibility/layers.js';
+import { floats, touches } from '../visibility/layers.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 import { openListIn, searchFieldIn } from './drop-downs.js';
 import { linesOf } from './list-lines.js';
@@ -55,12 +55,6 @@ function controlledBy({ trigger, combobox }: SelectWidget): Element[] {
     ['aria-controls', 'aria-owns'].flatMap((name) => referencedBy(part, name)),
   );
   return [...new Set(named)];
-}
-
-export function touches(list: Element, trigger: Element): boolean {
-  const [a, b] = [boxOf(list), boxOf(trigger)];
-  const distance = Math.min(Math.abs(a.top - b.bottom), Math.abs(b.top - a.bottom));
-  return a.left < b.right && b.left < a.right && distance <= pixels.maxListDistance;
 }
 
 export function popUpOptionsOf(widget: SelectWidget): Element[] {

@@ -84,3 +84,140 @@ test('a name that differs in case or punctuation is a near miss', async () => {
     nearMiss: 'Log-In',
   });
 });
+
+const hint = '<small>(at most 2 MB)</small>';
+const data = '<table id=it><tr><th>A<th>B<tr><td>1<td>2</table>';
+const filters = '<table><tr><td><input><td><input></table>';
+const onVeil = (box) => `<div style=position:fixed;inset:0;background:#0008>${box}</div>`;
+
+test.each([
+  ['link', 'its name less a count', '<a id=it href=/>Go (7)</a>'],
+  ['link', 'its name after a count', '<a id=it href=/>7 Go</a>'],
+  ['link', 'its name beside a badge', '<a id=it href=/>Go <b style=background:gold>New</b></a>'],
+  ['link', 'its title above a description', '<a id=it href=/><h3>Go</h3><p>Far away</p></a>'],
+  ['menuitem', 'its name less a key', '<p id=it role=menuitem>Go F2</p>'],
+  ['button', 'its name less an ellipsis', '<button id=it>Go…</button>'],
+  [
+    'button',
+    'its picture beside a count',
+    '<button id=it><svg aria-label=Go width=9 height=9></svg> <span>3 new</span></button>',
+  ],
+  [
+    'button',
+    'a tooltip on its wrapper',
+    '<span title=Go><button id=it><svg width=9 height=9></svg></button></span>',
+  ],
+  ['button', 'the words of a tab', '<div id=it role=tab>Go</div>'],
+  ['heading', 'its words before a link', '<h2 id=it>Go (Total: 2) <a href=/>Add</a></h2>'],
+  [
+    'password',
+    'a label that also holds a link',
+    '<label for=it>Go <a href=/>Forgotten?</a></label><input id=it type=password>',
+  ],
+  ['textbox', 'a label with a unit', '<label>Go (km) <input id=it></label>'],
+  [
+    'textbox',
+    'its column',
+    '<table><tr><th>Who<th>Go<tr><td><input><td><tr><td><input><td><input id=it></table>',
+  ],
+  [
+    'textarea',
+    'the legend above its toolbar',
+    '<fieldset><legend>Go</legend><div><p><a href=#>Bold</a></p><p><textarea id=it></textarea></div></fieldset>',
+  ],
+  [
+    'file',
+    'a label before it and a hint after it',
+    `<p><label>Go</label> <span><input id=it type=file> ${hint}</span>`,
+  ],
+  ['select', 'its prompt', '<select id=it><option value="">-- Go --<option>Far</select>'],
+  [
+    'select',
+    "the label of its row's tick box",
+    '<table><tr><td><label><input type=checkbox>Go</label><td><select id=it></select><td><select></select></table>',
+  ],
+  ['select', 'its own face', '<div id=it role=combobox>Go: far</div>'],
+  [
+    'select',
+    'its label, with no role',
+    '<label>Go</label><div id=it tabindex=0>Far</div><ul hidden><li>Far<li>Near</ul>',
+  ],
+  [
+    'radiogroup',
+    'the words before its buttons',
+    '<p>Go</p><div id=it><label><input type=radio>Far</label><label><input type=radio>Near</label></div>',
+  ],
+  [
+    'tabs',
+    'the heading above, with no roles',
+    '<h2>Go</h2><div id=it><a class=active>Far</a> <a>Near</a></div>',
+  ],
+  ['table', 'a heading with a count', `<h2>Go (2)</h2>${data}`],
+  [
+    'table',
+    'the heading above its filters',
+    `<h2>Go</h2>${filters}<fieldset><legend>More</legend></fieldset>${data}`,
+  ],
+  [
+    'list',
+    'the heading above its tabs',
+    '<h2>Go</h2><ul style=display:flex><li><a>A</a><li><a>B</a></ul><ul id=it><li>Tea</ul>',
+  ],
+  [
+    'dialog',
+    'its title, with no role',
+    onVeil('<div id=it style=background:#fff;margin:99px><b>Go</b><p>Sure?</div>'),
+  ],
+  [
+    'menu',
+    'its own face',
+    '<div id=it role=menu aria-haspopup>Go<div hidden><p role=menuitem>Far</div></div>',
+  ],
+  [
+    'menu',
+    'the button that it hangs from',
+    '<p style=margin:0><b aria-haspopup=true>Go</b></p><div id=it style=position:absolute><a style=display:block>Far</a><a>Near</a></div>',
+  ],
+])('a %s is found by %s', async (kind, _, html) => {
+  expect((await search(html, kind, 'Go')).ids).toEqual(['it']);
+});
+
+test.each([
+  ['button', 'a longer name', '<button>Go far</button>'],
+  ['button', 'a name in two lines', '<button>Go<br>far</button>'],
+  ['link', 'a name that ends in a number', '<a href=/>Go 2</a>'],
+  ['textbox', 'the heading above its own label', '<h2>Go</h2><p><label>Name <input></label>'],
+  [
+    'table',
+    'the heading above another table',
+    `<h2>Go</h2><p>Text</p>${data.replace('id=it', 'hidden')}<h2>Stay</h2>${data}`,
+  ],
+])('no %s is found by %s', async (kind, _, html) => {
+  expect((await search(html, kind, 'Go')).ids).toEqual([]);
+});
+
+test('a whole name wins over a lesser one', async () => {
+  expect(
+    (await search('<button>Go (2)</button><button id=it>Go:</button>', 'button', 'Go')).ids,
+  ).toEqual(['it']);
+});
+
+test('the work of finding a field grows no faster than its form', async () => {
+  const lookUpsAmong = (fields) =>
+    inPage(
+      `<form>${Array.from({ length: fields }, (_, n) => `<span>Field ${n}</span><input>`).join('')}</form>`,
+      ({ NameSearch }) => {
+        let reads = 0;
+        const { get } = WeakMap.prototype;
+        WeakMap.prototype.get = function (key) {
+          reads++;
+          return get.call(this, key);
+        };
+        const query = { by: 'kind', name: 'Missing', kinds: ['textbox'], roles: ['textbox'] };
+        new NameSearch([document.body], query, undefined).found();
+        WeakMap.prototype.get = get;
+        return reads;
+      },
+    );
+  expect((await lookUpsAmong(500)) / (await lookUpsAmong(50))).toBeLessThan(11);
+});

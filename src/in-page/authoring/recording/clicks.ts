@@ -12,7 +12,7 @@ import { isExpanded } from '../../widgets/disclosures.js';
 import { checkedStateOf } from '../../widgets/fields.js';
 import { optionFactsOf } from '../../widgets/option-facts.js';
 import { groupOf } from '../control-parts.js';
-import { spokenNamesOf } from '../spoken-names.js';
+import { spokenNamesOf } from '../../naming/spoken-names.js';
 import type { ActionReporter } from './action-reporter.js';
 
 export interface Intent {

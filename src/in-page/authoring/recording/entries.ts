@@ -14,7 +14,7 @@ import { labelsOfOption } from '../../widgets/option-facts.js';
 import { choiceFactsOf } from '../../widgets/options.js';
 import { noteBeforeOpening, popUpOptionsOf, popUpSearchField } from '../../widgets/pop-up.js';
 import { saysOpen, selectWidgetOf } from '../../widgets/select-widget.js';
-import { spokenNamesOf } from '../spoken-names.js';
+import { spokenNamesOf } from '../../naming/spoken-names.js';
 import { newId, soon, type ActionReporter } from './action-reporter.js';
 
 /** A field whose "show" button has been pressed is still a password's. */

@@ -1,0 +1,82 @@
+// This file finds the heading that names a table, a list, a panel or a dialog.
+import { boxOf } from '../dom/boxes.js';
+import { matchesCss } from '../dom/properties.js';
+import { hasRole } from '../dom/roles.js';
+import {
+  ancestry,
+  childrenOf,
+  closest,
+  descendants,
+  isElement,
+  isTag,
+  selfAndAncestorsWithin,
+  selfAndDescendants,
+  siblingsOf,
+  type Test,
+} from '../dom/tree.js';
+import { depths } from '../guesses.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
+import { isPainted, isVisible } from '../visibility/visibility.js';
+import { runsOfText, siblingsUpTo } from './nearby-labels.js';
+
+function holds(node: Node, test: Test): boolean {
+  return (
+    isElement(node) && selfAndDescendants(node, (each) => test(each) && isVisible(each)).length > 0
+  );
+}
+
+export const isHeading: Test = (element) =>
+  hasRole(element, 'heading') || matchesCss(element, 'legend, caption, figcaption, summary');
+
+/** A panel or dialog is named by the first heading inside it. */
+export function headingInside(container: Element): Piece[][] {
+  const heading = descendants(container, (each) => isHeading(each) && isVisible(each))[0];
+  return heading ? [piecesOf(heading)] : [];
+}
+
+/** A table, list or group is named by the nearest heading above it, and by the words right before it. A rival ends the search. */
+export function headingsBefore(container: Element, isRival: Test): Piece[][] {
+  const words: Piece[][] = [];
+  for (const level of selfAndAncestorsWithin(container, depths.nearbyLabel)) {
+    if (isTag(level, 'footer')) break;
+    const before = siblingsUpTo(level, 'before', (node) => holds(node, isRival));
+    if (words.length === 0) words.push(...runsOfText(before, 'before').slice(0, 1));
+    const headingsIn = (node: Node): Element[] =>
+      isElement(node) ? selfAndDescendants(node, (each) => isHeading(each) && isVisible(each)) : [];
+    const heading = before
+      .map(headingsIn)
+      .find((headings) => headings.length > 0)
+      ?.at(-1);
+    if (heading) return [piecesOf(heading), ...words];
+    const isCutShort = before.length < [...siblingsOf(level, 'before')].length;
+    if (isCutShort) break;
+  }
+  return words;
+}
+
+/** A card made of `div`s is the smallest element around a heading that has more below that heading. */
+export function cardsIn(scope: Element): Element[] {
+  const headings = descendants(scope, (each) => hasRole(each, 'heading') && isVisible(each));
+  return headings.flatMap((heading) => {
+    const line = boxOf(heading).bottom;
+    const reachesBelow = (holder: Element): boolean =>
+      childrenOf(holder).some((child) => isPainted(child) && boxOf(child).top >= line);
+    const card = ancestry(heading).slice(1).find(reachesBelow);
+    return card && card !== scope && card.localName !== 'body' ? card : [];
+  });
+}
+
+/** This is the heading of the section that the container stands in, past any filters and their legends. A rival ends the search. */
+export function sectionHeadingOf(container: Element, isRival: Test): Element | undefined {
+  const isMark = (each: Element): boolean =>
+    (hasRole(each, 'heading') || isRival(each)) && isVisible(each);
+  const levels = selfAndAncestorsWithin(container, depths.section);
+  const landmark = levels.findIndex((each) => matchesCss(each, 'footer, nav, aside'));
+  for (const level of landmark < 0 ? levels : levels.slice(0, landmark))
+    for (const node of siblingsOf(level, 'before')) {
+      if (!isElement(node) || matchesCss(node, 'nav, aside, fieldset')) continue;
+      const last = selfAndDescendants(node, isMark).findLast((each) => !closest(each, 'fieldset'));
+      if (last) return hasRole(last, 'heading') ? last : undefined;
+    }
+  return undefined;
+}

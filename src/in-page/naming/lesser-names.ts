@@ -1,0 +1,167 @@
+// A person may call an element by less than its whole name, or by words that only stand near it.
+// These names are tried only where nothing has the whole one.
+import { rolesOfKinds } from '../../shared/kinds.js';
+import { shortestForms, shortForms } from '../../shared/name-forms.js';
+import { matchesCss } from '../dom/properties.js';
+import { hasRole, isDropDown, isField, isTickBox, roleOf } from '../dom/roles.js';
+import { ancestry, childrenOf, closest, contains, isTag, parentOf } from '../dom/tree.js';
+import { tooltipAttributes } from '../guesses.js';
+import { isLayout } from '../rows/layouts.js';
+import { columnsOf, isHeaderOnly, slotsOf } from '../rows/table.js';
+import { mainPhraseAmong, phrasesIn, phrasesOf } from '../text/phrases.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
+import { sourceTextOf } from '../text/source-text.js';
+import { showsWords } from '../text/spellings.js';
+import { isDrawnAsDialog } from '../visibility/layers.js';
+import { isBolderThan } from '../visibility/looks.js';
+import { isPainted } from '../visibility/visibility.js';
+import { isSegmented } from '../widgets/date-segments.js';
+import { facePiecesOf } from '../widgets/drop-downs.js';
+import { isDrawnAsMenu, isMenu, isOwnOpener, namesOfMenu } from '../widgets/menus.js';
+import { isPressable } from '../widgets/pressables.js';
+import { selectWidgetOf } from '../widgets/select-widget.js';
+import { isDrawnAsTabs } from './candidates.js';
+import { headingInside, headingsBefore, sectionHeadingOf } from './headings.js';
+import { labelsOf, namesInPieces } from './labels.js';
+import { boxOfField, hasShownLabel, namesOf, namesOfPictures, piecesOfLabel } from './names.js';
+import { labelFurtherBefore, labelsBeside } from './nearby-labels.js';
+
+/** The rest must be set apart from the main phrase. A second line like the first is part of a longer name. */
+function mainNamesIn(pieces: Piece[]): string[] {
+  const phrases = phrasesIn(pieces);
+  const main = mainPhraseAmong(phrases);
+  if (!main || phrases.length < 2) return [];
+  const next = phrases[phrases.indexOf(main) + 1];
+  if (!next?.startsLine) return namesInPieces(main.pieces);
+  const isOtherControl = ancestry(next.holder).some(
+    (each) => isPressable(each) && !contains(each, main.holder),
+  );
+  const isSetApart = next.isAside || isOtherControl || isBolderThan(main.holder, next.holder);
+  return isSetApart ? namesInPieces(main.pieces) : [];
+}
+
+export function wholeAndMainNames(pieces: Piece[]): string[] {
+  return [...namesInPieces(pieces), ...mainNamesIn(pieces)];
+}
+
+/** A select may have its name as its first option, which stands for no choice. */
+function promptOf(field: Element): string[] {
+  const first = isTag(field, 'select') && isDropDown(field) ? field.options[0] : undefined;
+  const isPrompt =
+    first && (first.value === '' || first.disabled || /[:…]$|^[-–—]/.test(first.label.trim()));
+  return isPrompt ? [first.label] : [];
+}
+
+/** A field in a table's cell is known by its column. */
+function columnNameOf(field: Element): string[] {
+  const cell = closest(field, 'td');
+  const [row, table] = [cell && parentOf(cell), cell && closest(cell, 'table')];
+  if (!row || !table) return [];
+  const column = slotsOf({ parts: [row] }).findIndex((slot) => slot?.cell === cell);
+  return columnsOf(table)
+    .slice(column, column + 1)
+    .map(({ name }) => name);
+}
+
+function namesOfField(field: Element): string[] {
+  const box = boxOfField(field);
+  const tied = labelsOf(field).map((label) => piecesOfLabel(label, field));
+  const near = hasShownLabel(field)
+    ? []
+    : [...labelsBeside(field, box), ...labelFurtherBefore(field, box)];
+  const labels = [...tied, ...near].flatMap(wholeAndMainNames);
+  // Ionic reads a select's choice out after its name.
+  const beforeChoice = selectWidgetOf(field)
+    ? (field.getAttribute('aria-label')?.split(', ', 1) ?? [])
+    : [];
+  const showsFace =
+    !isTickBox(field) &&
+    !matchesCss(field, 'input, textarea, select, [contenteditable], [role=listbox]');
+  const face = showsFace && !hasShownLabel(field) ? wholeAndMainNames(facePiecesOf(box)) : [];
+  const own = isTickBox(field) ? mainNamesIn(piecesOf(field)) : [];
+  const column = hasShownLabel(field) ? [] : columnNameOf(field);
+  return [
+    ...[...labels, ...face].flatMap(shortestForms),
+    ...beforeChoice,
+    ...promptOf(field),
+    ...own,
+    ...column,
+  ];
+}
+
+function namesOfRows(container: Element): string[] {
+  const caption = childrenOf(container).find(
+    (child) => isTag(child, 'caption') && isPainted(child),
+  );
+  if (caption) return wholeAndMainNames(piecesOf(caption));
+  const isRival = (other: Element): boolean =>
+    roleOf(other) === roleOf(container) &&
+    !isLayout(other) &&
+    !isHeaderOnly(other) &&
+    !closest(other, 'nav');
+  const heading = sectionHeadingOf(container, isRival);
+  const titles = [...(heading ? [piecesOf(heading)] : []), ...headingsBefore(container, isRival)];
+  return titles.flatMap(wholeAndMainNames);
+}
+
+function titleOfDialog(dialog: Element): string[] {
+  const phrases = phrasesOf(dialog).filter(
+    ({ holder }) => !ancestry(holder).some((each) => contains(dialog, each) && isPressable(each)),
+  );
+  const titles = [phrases[0]?.pieces ?? [], ...headingInside(dialog)];
+  return titles.flatMap(wholeAndMainNames);
+}
+
+/** A tooltip may be on a wrapper that holds nothing else. */
+function tooltipsAround(element: Element): string[] {
+  const parent = parentOf(element);
+  const holders = parent && childrenOf(parent).filter(isPainted).length === 1 ? [parent] : [];
+  return holders.flatMap((each) =>
+    tooltipAttributes.flatMap((name) => each.getAttribute(name) ?? []),
+  );
+}
+
+function ownNamesOf(element: Element): string[] {
+  if (isField(element) || isSegmented(element)) return namesOfField(element);
+  if (
+    hasRole(element, ...rolesOfKinds('table', 'list')) &&
+    !isDrawnAsTabs(element) &&
+    !isDrawnAsMenu(element)
+  )
+    return namesOfRows(element);
+  if (hasRole(element, ...rolesOfKinds('dialog')) || isDrawnAsDialog(element))
+    return titleOfDialog(element);
+  if (isMenu(element) && isOwnOpener(element))
+    return wholeAndMainNames(facePiecesOf(element)).flatMap(shortestForms);
+  if (isMenu(element) || isDrawnAsMenu(element)) return namesOfMenu(element);
+  if (hasRole(element, ...rolesOfKinds('panel')))
+    return headingInside(element).flatMap(mainNamesIn);
+
+  // Words that only a screen reader is told name an icon.
+  const unseen = showsWords(element) ? [] : [sourceTextOf(element)];
+  return [
+    ...wholeAndMainNames(facePiecesOf(element)),
+    ...unseen,
+    ...namesOfPictures(element),
+    ...tooltipsAround(element),
+  ];
+}
+
+/** What a person takes for a select, a radio group or tabs is labelled as a field is, whatever its markup. */
+function labelsAsKind(element: Element, kinds: string[]): string[] {
+  const isLabelled = ['select', 'radiogroup', 'tabs'].some((kind) => kinds.includes(kind));
+  if (!isLabelled || isField(element)) return [];
+  const labels = [
+    ...labelsBeside(element, element).slice(0, 1),
+    ...labelFurtherBefore(element, element),
+  ];
+  return [...labels, ...(kinds.includes('select') ? [facePiecesOf(element)] : [])]
+    .flatMap(wholeAndMainNames)
+    .flatMap(shortestForms);
+}
+
+export function lesserNamesOf(element: Element, kinds: string[]): string[] {
+  return [...namesOf(element), ...ownNamesOf(element), ...labelsAsKind(element, kinds)].flatMap(
+    shortForms,
+  );
+}
