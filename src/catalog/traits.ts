@@ -48,6 +48,10 @@ export interface KeywordTraits {
   checksValue?: boolean;
   /** The keyword expects its element to be there, so a list of what is there helps to explain its failure. */
   expectsElement?: boolean;
+  /** The keyword asks whether its element is there at all. */
+  checksPresence?: boolean;
+  /** The keyword reads the page's content, though it names no element. */
+  readsWholePage?: boolean;
   /** The keyword compares its own arguments, and reads nothing from the app. */
   comparesArguments?: boolean;
   /** The keyword compares with a baseline of this sort, which is kept beside the scenario file. */

@@ -15,7 +15,7 @@ function addressIn({ page }: ObserveContext): string {
 }
 
 async function shows(ready: Locator): Promise<boolean> {
-  const { visible, rendered } = await targetOf(ready).presence();
+  const { visible, rendered } = await targetOf(ready).presence({ takesHidden: true });
   return visible + rendered > 0;
 }
 

@@ -3,6 +3,7 @@ import { counted, translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { isInOrder, type Order } from '../compare/order.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
+import { diagnose } from '../page/diagnose.js';
 import { targetOf, type Target } from '../page/target.js';
 import type { RowFacts } from '../shared/facts.js';
 import { withRows } from '../shared/kinds.js';
@@ -140,7 +141,8 @@ export const rows = [
     example: '"Star" should appear 5 times',
     absence: true,
     check: checkCount,
-    observe: async (_, { element }) => (await targetOf(element).presence({ counts: true })).visible,
+    observe: async (_, { element }) =>
+      (await targetOf(element).presence({ counts: true })).appearances,
     judge: (found, { count }) => countFinding(found, count, 'time'),
   }),
   defineAssertion({
@@ -210,6 +212,7 @@ export const rows = [
     description: 'Turns pages, or loads more, until the row is there.',
     example: 'I find the "Zoe" row of "Users" by clicking "Next page"',
     kinds: ['row'],
-    run: (_, { element, next }) => turnPagesTo(targetOf(element), targetOf(next)),
+    run: (_, { element, next }) =>
+      turnPagesTo(targetOf(element), targetOf(next), (missing) => diagnose(missing, false)),
   }),
 ];

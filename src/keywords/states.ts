@@ -42,7 +42,7 @@ async function isVisible(_: unknown, { element }: { element: Locator }): Promise
 
 async function isOnPage(_: unknown, { element }: { element: Locator }): Promise<boolean> {
   const target = targetOf(element);
-  const { matches, hidden } = await target.presence();
+  const { matches, hidden } = await target.presence({ takesHidden: true });
   if (matches > 1) throw target.notTheOnlyOne(matches);
   // A role and a name match only visible elements, but a closed dialog is on the page all the same.
   return matches === 1 || hidden > 0;

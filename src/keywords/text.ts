@@ -1,11 +1,21 @@
 import type { Locator } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
-import { defineAssertion } from '../catalog/define.js';
+import { defineAssertion, type ObserveContext } from '../catalog/define.js';
+import { inOtherCase, isSeenIn } from '../compare/seen-text.js';
+import { drawnUnreadably } from '../page/obstacles.js';
 import { targetOf } from '../page/target.js';
-import { pageText, textIn } from '../page/text.js';
+import { shownIn, shownOnPage, textIn, type Sought } from '../page/text.js';
+import type { PageText } from '../shared/facts.js';
 import { comparable, includesText, spells, type Spellings } from '../shared/plain-text.js';
-import { checkPattern, finding, refuseEmpty, requireText } from './support/assertion.js';
+import {
+  checkPattern,
+  finding,
+  refuseEmpty,
+  requireText,
+  wholeContext,
+  type Finding,
+} from './support/assertion.js';
 
 /** Kinds such as textbox are left out, because their text is their value, which `should have value` checks. */
 export const withText = [
@@ -44,6 +54,30 @@ function excerpt(spellings: string[], wanted: string): string {
   );
 }
 
+type Seen = PageText & Sought;
+
+function soughtBy(context: ObserveContext, value: string): Sought {
+  return {
+    isIn: (spellings) => isSeenIn(spellings, value),
+    mustBeAbsent: wholeContext(context).not,
+  };
+}
+
+function judgeSeen(
+  { spellings, unreadable, mustBeAbsent }: Seen,
+  value: string,
+  expected: string,
+): Finding {
+  const holds = isSeenIn(spellings, requireText(value));
+  if (!holds && isSeenIn(unreadable, value)) return { unknown: drawnUnreadably(value) };
+  const otherCase = !holds && mustBeAbsent ? inOtherCase(spellings, value) : undefined;
+  if (otherCase !== undefined)
+    return {
+      unknown: translate`The page shows "${otherCase}", which differs only in letter case. If that is meant, write it so. If it is not, say where to look, or use "should not contain text".`,
+    };
+  return finding(holds, expected, excerpt(spellings, value));
+}
+
 export const text = [
   defineAssertion({
     name: 'expectText',
@@ -73,12 +107,16 @@ export const text = [
     kinds: withText,
     traits: { checksValue: true, rung: ['element', 'part of content'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
-    observe: spellingsIn,
+    observe: async (context, { element, value }) => {
+      const isIn = (spellings: string[]): boolean => includesText(spellings, value);
+      return (await shownIn(targetOf(element), { isIn, mustBeAbsent: wholeContext(context).not }))
+        .spellings;
+    },
     judge: (spellings, { value }) =>
       finding(
         includesText(spellings, requireText(value)),
         translate`containing ${quoted(value)}`,
-        quoted(spellings[0]),
+        quoted(spellings[0] ?? ''),
       ),
   }),
   defineAssertion({
@@ -91,13 +129,11 @@ export const text = [
     example: 'I should see "Ada" in "Account"',
     traits: { rung: ['element', 'part of content'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
-    observe: spellingsIn,
-    judge: (spellings, { value }) =>
-      finding(
-        includesText(spellings, requireText(value)),
-        translate`containing ${quoted(value)}`,
-        excerpt(spellings, value),
-      ),
+    async observe(context, { element, value }) {
+      const sought = soughtBy(context, value);
+      return { ...sought, ...(await shownIn(targetOf(element), sought)) };
+    },
+    judge: (seen, { value }) => judgeSeen(seen, value, translate`containing ${quoted(value)}`),
   }),
   defineAssertion({
     name: 'expectMatches',
@@ -129,14 +165,12 @@ export const text = [
     saysNot: 'Expects not to see {value}',
     description: 'Looks for the text in all that is visible on the page.',
     example: 'I should see "Thank you"',
-    traits: { loosenedBy: 'shorter text' },
+    traits: { readsWholePage: true, loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
-    observe: ({ page }) => pageText(page),
-    judge: (spellings, { value }) =>
-      finding(
-        includesText(spellings, requireText(value)),
-        translate`${quoted(value)} on the page`,
-        excerpt(spellings, value),
-      ),
+    async observe(context, { value }) {
+      const sought = soughtBy(context, value);
+      return { ...sought, ...(await shownOnPage(wholeContext(context), sought)) };
+    },
+    judge: (seen, { value }) => judgeSeen(seen, value, translate`${quoted(value)} on the page`),
   }),
 ];

@@ -46,11 +46,15 @@ export async function askThroughFrames<Name extends ReaderName>(
   from = 0,
 ): Promise<QueryResult<ValueOf<Name>>> {
   const result = await ask(page, route, reader, argument);
-  const missing = result.reports.findIndex(({ matches }) => matches === 0);
+  const named = route.findLastIndex(({ segment }) => segment !== undefined);
+  const isMissing = ({ matches, visible }: StageReport, index: number): boolean =>
+    matches === 0 || (index === named && visible === 0);
+  const missing = result.reports.findIndex(isMissing);
   const isNamedElement = missing >= from && route[missing]?.segment !== undefined;
   const frames = isNamedElement ? (result.reports[missing]?.embeddedFrames ?? 0) : 0;
 
   const found: QueryResult<ValueOf<Name>>[] = [];
+  const unseen: QueryResult<ValueOf<Name>>[] = [];
   for (let index = 0; index < frames; index++) {
     const frame: RouteStage = { stage: { type: 'embeddedFrame', index }, entersFrame: true };
     const inFrame = await askThroughFrames(
@@ -62,13 +66,15 @@ export async function askThroughFrames<Name extends ReaderName>(
     );
     const report =
       inFrame.reports[inFrame.route.findIndex((routeStage) => routeStage === route[missing])];
-    if (report && (report.matches > 0 || report.doubt)) found.push(inFrame);
+    const addsMatch = report && report.matches > 0 && result.reports[missing]?.matches === 0;
+    if (report?.visible) found.push(inFrame);
+    else if (addsMatch || report?.doubt) unseen.push(inFrame);
   }
   if (found.length > 1)
     throw new Unknown(
       translate`${found.length} frames have such an element. Add the right one to the page file with "kind: frame", and put the element inside it.`,
     );
-  return found[0] ?? result;
+  return found[0] ?? (result.reports[missing]?.doubt ? result : (unseen[0] ?? result));
 }
 
 export async function answerOf<Name extends ReaderName>(

@@ -13,6 +13,13 @@ interface AriaNode {
 /** Something may differ in this share of a name's letters, and still be close. */
 const maxDifference = 0.4;
 
+/** This is the share of letters in which two names differ. It counts for less where one name holds the other. */
+export function differenceOf(shown: string, wanted: string): number {
+  const [one, other] = [nameKey(shown), nameKey(wanted)];
+  const isPart = one.includes(other) || (one.length >= 4 && other.includes(one));
+  return ((isPart ? 0.3 : 1) * distance(one, other)) / Math.max(one.length, other.length);
+}
+
 /** An element matches nothing, and this gives the thing inside `within` that it has most likely become. */
 export async function closestTo(
   spec: ElementSpec,
@@ -23,21 +30,15 @@ export async function closestTo(
   const { role, name, label, placeholder, text, altText, title } = spec.locator;
   const wanted = [name ?? label ?? placeholder ?? text ?? altText ?? title ?? [], spec.name]
     .flat()
-    .map((written) => nameKey(fillFor(written, value)));
+    .map((written) => fillFor(written, value));
   const kindRoles = kind?.is.has('password') ? ['textbox'] : (kind?.roles ?? []);
   const roles = role ? [role] : kindRoles;
   const things: { role: string; name: string; score: number }[] = [];
   const visit = (node: AriaNode | string): void => {
     if (typeof node === 'string') return;
     if (node.role && node.name) {
-      const key = nameKey(node.name);
-      const difference = Math.min(
-        ...wanted.map(
-          (each) =>
-            (key.includes(each) || (key.length >= 4 && each.includes(key)) ? 0.3 : 1) *
-            (distance(key, each) / Math.max(key.length, each.length)),
-        ),
-      );
+      const shown = node.name;
+      const difference = Math.min(...wanted.map((each) => differenceOf(shown, each)));
       if (difference <= maxDifference)
         things.push({
           role: node.role,

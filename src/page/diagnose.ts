@@ -2,11 +2,14 @@
 import { nearest } from '../base/names.js';
 import { translate } from '../base/reasons.js';
 import { quoteAll } from '../base/text.js';
-import { closestTo } from './closest.js';
+import { literal } from '../shared/selectors.js';
+import { closestTo, differenceOf } from './closest.js';
 import { listAround, rowsOf } from './controls/rows.js';
+import { entryFor } from './entries.js';
 import type { Target } from './target.js';
 
 const maxRowsListed = 10;
+const maxNamesListed = 5;
 
 /** There is no diagnosis if the element is there, alone and visible. */
 export async function diagnose(
@@ -21,14 +24,44 @@ export async function diagnose(
     const consequence =
       checksAbsence && index < last ? translate`, so nothing can be said of what is in it` : '';
 
+    if (doubt && (isNotVisible ? doubt.type === 'wordsShow' : matches === 0))
+      return link.unknownFor(doubt).message;
     if (isNotVisible)
       return translate`${link.name()} is on the page, but is not visible${consequence}.`;
-    if (matches === 0 && doubt) return link.unknownFor(doubt).message;
     if (matches === 0)
       return translate`${link.name()} was not found${consequence}.${await whatIsThere(link)}`;
-    if (matches > 1 && index === last) return link.notTheOnlyOne(matches).message;
+    if (matches > 1 && index === last)
+      return link.notTheOnlyOne(matches).message + (await listTwins(link));
   }
   return undefined;
+}
+
+async function listOfKind(missing: Target): Promise<string> {
+  const { spec, kind, ownName } = missing;
+  const query = { kinds: [...(kind?.is ?? [])], roles: kind?.roles ?? [] };
+  const { value: names = [] } = await missing.look('namesOfKind', query);
+  const nearestFirst = names.toSorted(
+    (one, other) => differenceOf(one, ownName) - differenceOf(other, ownName),
+  );
+  const entries = nearestFirst
+    .slice(0, maxNamesListed)
+    .map((name) => `\n  ${entryFor(spec.name, spec.kind, { name: literal(name) })}`);
+  if (entries.length === 0) return '';
+  return (
+    translate`\nThese are there, the nearest first. If one of them is meant, paste its line into the page file:` +
+    entries.join('')
+  );
+}
+
+async function listTwins(target: Target): Promise<string> {
+  if (target.segments.at(-1)?.type !== 'element') return '';
+  const { name, kind, locator } = target.spec;
+  const { value: twins = [] } = await target.look('twins');
+  const lines = twins.map(({ mark, path, place }) => {
+    const narrowed = mark && !locator.css ? { ...locator, css: mark } : { css: path };
+    return `\n  ${entryFor(name, kind, narrowed)}${place ? ` # ${place}` : ''}`;
+  });
+  return translate`\nEach of these lines finds one of them:` + lines.join('');
 }
 
 async function whatIsThere(missing: Target): Promise<string> {
@@ -47,7 +80,7 @@ async function whatIsThere(missing: Target): Promise<string> {
     const hint = closest
       ? translate` The closest thing on the page is the ${closest.role} "${closest.name}".`
       : '';
-    return translate`${hint} The browser is at ${context.page.url()}`;
+    return translate`${hint} The browser is at ${context.page.url()}` + (await listOfKind(missing));
   }
 
   const list = listAround(missing);

@@ -1,11 +1,23 @@
 // This file says in a tester's words why something cannot be read, and what to write.
 import { suggest } from '../base/names.js';
 import { translate } from '../base/reasons.js';
+import type { ElementSpec } from '../catalog/catalog.js';
 import type { Obstacle } from '../shared/protocol.js';
+import { entryFor } from './entries.js';
 
-/** `subject` is the element in the narrative's words, and `list` is the name of the list or table concerned. */
-export function describeObstacle(obstacle: Obstacle, subject: string, list: string): string {
+/** `subject` is the element in the narrative's words, and `spec` is its entry, or that of the list or table concerned. */
+export function describeObstacle(obstacle: Obstacle, subject: string, spec: ElementSpec): string {
+  const list = spec.name;
   switch (obstacle.type) {
+    case 'wordsShow': {
+      const { otherKind, css } = obstacle;
+      const entry = entryFor(spec.name, spec.kind, { css });
+      return otherKind
+        ? translate`${subject} was not found, but something of the kind "${otherKind}" shows those words. If that is meant, change the kind in the page file. If it is not, give "${spec.name}" a locator that tells them apart, such as a testId.`
+        : translate`${subject} was not found, but those words show at or beside something that could be it. If that is meant, write:\n  ${entry}\nIf it is not, give "${spec.name}" a locator that tells them apart, such as a testId.`;
+    }
+    case 'unreadable':
+      return drawnUnreadably(obstacle.words);
     case 'nearMiss':
       return translate`${subject} was not found, but the page shows "${obstacle.shown}", which differs only in case or punctuation. If that is meant, write it so.`;
     case 'noColumn':
@@ -25,4 +37,8 @@ export function describeObstacle(obstacle: Obstacle, subject: string, list: stri
     case 'moving':
       return translate`The rows of "${list}" are still moving.`;
   }
+}
+
+export function drawnUnreadably(words: string): string {
+  return translate`"${words}" is drawn on a canvas or in a closed shadow root, where no step can read it. Compare a screenshot.`;
 }

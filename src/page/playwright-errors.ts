@@ -150,6 +150,8 @@ const reasons: [sign: RegExp, reason: () => string][] = [
 ];
 
 function reasonFor(text: string): string {
+  if (/Timeout \d+ms exceeded/.test(text) && hasClicked(text))
+    return translate`The click was made, but the server did not answer it in time. If it is only slow, raise "actionTimeout" under "use" in the config.`;
   const known = reasons.find(([sign]) => sign.test(text));
   if (known) return known[1]();
   return text.startsWith('expect(')

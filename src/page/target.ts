@@ -35,7 +35,10 @@ export interface TargetContext extends RouteContext {
 }
 
 /** A presence counts an element's matches. */
-export type Presence = Pick<StageReport, 'matches' | 'visible' | 'rendered' | 'hidden'>;
+export type Presence = Pick<
+  StageReport,
+  'matches' | 'visible' | 'appearances' | 'rendered' | 'hidden'
+>;
 
 /** This is a key for `scenario.state`. */
 export const seenElements = (): Set<ElementSpec> => new Set();
@@ -141,15 +144,25 @@ export class Target {
     return result;
   }
 
-  /** This throws Unknown where finding nothing would prove nothing. A step that `counts` may find several rows of one name. */
-  async presence({ counts = false } = {}): Promise<Presence> {
+  /**
+   * This throws Unknown where seeing nothing would prove nothing. A step that `counts` may find several rows
+   * of one name, and one that `takesHidden` is content with a match that does not show.
+   */
+  async presence({ counts = false, takesHidden = false } = {}): Promise<Presence> {
     const report = this.reportIn(await this.look('nothing'), counts);
-    const isNameProven =
-      report.doubt?.type === 'nearMiss' &&
-      this.segments.at(-1)?.type === 'element' &&
-      this.context.seen.has(this.spec);
-    if (report.doubt && !isNameProven) throw this.unknownFor(report.doubt);
+    const { doubt, matches, hidden } = report;
+    const isAnswered = takesHidden && matches + hidden > 0;
+    if (doubt && !isAnswered && !this.isKnownToDiffer(doubt)) throw this.unknownFor(doubt);
     return report;
+  }
+
+  /** Once the scenario has seen the element, a control with a like name or of another kind is not it. */
+  private isKnownToDiffer(doubt: Obstacle): boolean {
+    const isAboutAnother =
+      doubt.type === 'nearMiss' || (doubt.type === 'wordsShow' && doubt.otherKind !== undefined);
+    return (
+      isAboutAnother && this.segments.at(-1)?.type === 'element' && this.context.seen.has(this.spec)
+    );
   }
 
   /** This throws Unknown unless there is exactly one such element. */
@@ -187,7 +200,7 @@ export class Target {
   }
 
   unknownFor(obstacle: Obstacle, segment = this.segments.length - 1): Unknown {
-    return new Unknown(describeObstacle(obstacle, this.name(segment), this.specAt(segment).name));
+    return new Unknown(describeObstacle(obstacle, this.name(segment), this.specAt(segment)));
   }
 
   /** This gives the report on the element itself. It throws Unknown where the path to the element is broken. */

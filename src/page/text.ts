@@ -1,12 +1,16 @@
 // This file asks for the text that a person reads in an element, or anywhere on the page.
 import type { Frame, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
-import type { TextFacts } from '../shared/facts.js';
+import type { StepContext } from '../catalog/context.js';
+import { hasRows } from '../catalog/kinds.js';
+import type { PageText, TextFacts } from '../shared/facts.js';
 import type { Spellings } from '../shared/plain-text.js';
+import { activity } from './activity.js';
 import { answerOf } from './ask.js';
 import { isFrameShown } from './frames.js';
 import type { Target } from './target.js';
 import { NotUsable } from './unknown.js';
+import { undrawnTextsIn } from './virtual-rows.js';
 
 /** This throws Unknown where the element does not show. */
 export async function textIn(target: Target): Promise<TextFacts & { spellings: Spellings }> {
@@ -17,21 +21,50 @@ export async function textIn(target: Target): Promise<TextFacts & { spellings: S
   return { ...facts, spellings };
 }
 
-/** The page's own spellings come first, and then those of its visible frames from other origins. */
-export async function pageText(page: Page): Promise<string[]> {
-  const { value: own = [] } = await answerOf(page, [], 'pageText');
-  // A frame that has not loaded has no document to ask yet.
-  const frames = page.frames().filter((frame) => frame.parentFrame() && frame.url());
-  const foreign = await Promise.all(frames.map(foreignTextOf));
-  return [...own, ...foreign.flat()];
+export interface Sought {
+  isIn(spellings: string[]): boolean;
+  mustBeAbsent: boolean;
 }
 
-async function foreignTextOf(frame: Frame): Promise<string[]> {
+/** Rows that are not drawn are read only where the drawn ones lack what is sought. */
+export async function shownIn(target: Target, { isIn, mustBeAbsent }: Sought): Promise<PageText> {
+  const { spellings } = await textIn(target);
+  if (isIn(spellings) || !(mustBeAbsent || hasRows(target.kind)))
+    return { spellings, unreadable: [] };
+  const { value: unreadable = [], route } = await target.askAgain('unreadableWords');
+  const undrawn = await undrawnTextsIn(target.page, route, target.context.settle);
+  return { spellings: [...spellings, ...undrawn], unreadable };
+}
+
+export async function shownOnPage(
+  { page, scenario }: StepContext,
+  { isIn, mustBeAbsent }: Sought,
+): Promise<PageText> {
+  const shown = await pageText(page);
+  if (isIn(shown.spellings) || !mustBeAbsent || !shown.hasUndrawnRows) return shown;
+  const undrawn = await undrawnTextsIn(page, [], () => scenario.state(activity).settle(page));
+  return { ...shown, spellings: [...shown.spellings, ...undrawn] };
+}
+
+/** The page's own spellings come first, and then those of its visible frames from other origins. */
+export async function pageText(page: Page): Promise<PageText> {
+  const { value: own } = await answerOf(page, [], 'pageText');
+  // A frame that has not loaded has no document to ask yet.
+  const frames = page.frames().filter((frame) => frame.parentFrame() && frame.url());
+  const texts = [own, ...(await Promise.all(frames.map(foreignTextOf)))];
+  return {
+    spellings: texts.flatMap((text) => text?.spellings ?? []),
+    unreadable: texts.flatMap((text) => text?.unreadable ?? []),
+    hasUndrawnRows: own?.hasUndrawnRows,
+  };
+}
+
+async function foreignTextOf(frame: Frame): Promise<PageText | undefined> {
   try {
-    if (!(await isFrameShown(frame))) return [];
-    return (await answerOf(frame, [], 'foreignFrameText')).value ?? [];
+    if (!(await isFrameShown(frame))) return undefined;
+    return (await answerOf(frame, [], 'foreignFrameText')).value ?? undefined;
   } catch (error) {
-    if (frame.isDetached()) return [];
+    if (frame.isDetached()) return undefined;
     throw error;
   }
 }

@@ -169,6 +169,24 @@ export async function withUndrawnRows(
   }
 }
 
+/** This gives the text of every row of the virtual lists in what the route finds, or else in the page. */
+export async function undrawnTextsIn(
+  page: Page,
+  route: RouteStage[],
+  settle: () => Promise<void>,
+): Promise<string[]> {
+  const request = { texts: true };
+  const texts: string[] = [];
+  for (let index = 0; ; index++) {
+    const toList: RouteStage[] = [...route, { stage: { type: 'virtualList', index } }];
+    const { value: drawn } = await ask(page, toList, 'rows', request);
+    if (!drawn) return texts;
+    await settle();
+    const { rows } = await withUndrawnRows(page, toList, request, drawn);
+    texts.push(...rows.flatMap(({ text = [] }) => text));
+  }
+}
+
 /** Where a route names a row of a virtual list, this scrolls to that row and asks again. */
 export async function reachUndrawnRow<Name extends ReaderName>(
   page: Page,

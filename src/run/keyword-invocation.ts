@@ -115,7 +115,7 @@ export class KeywordInvocation {
     if (!ready) return;
     const target = this.targetFor(ready);
     await untilKnown(target.page, this.timeout, async () => {
-      const report = await target.presence().catch((error: unknown) => {
+      const report = await target.presence({ takesHidden: true }).catch((error: unknown) => {
         if (error instanceof Unanswerable) throw error;
       });
       if (!report?.visible && !report?.rendered)

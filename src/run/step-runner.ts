@@ -5,8 +5,9 @@ import type { Keyword } from '../catalog/catalog.js';
 import { activity } from '../page/activity.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
-import { isAboutElement } from '../page/playwright-errors.js';
+import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
 import { NotUsable, Unconfirmed } from '../page/unknown.js';
+import { noteUnreadableWords } from '../page/unreadable-words.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
 import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
@@ -35,6 +36,7 @@ export class StepRunner {
   private readonly softFailures: unknown[] = [];
   private lastRun?: { step: PlanStep; callStack: Position[] };
   private stopped = false;
+  private notesUnreadableWords = false;
   /** These time limits replace the steps' own. */
   private readonly limits = new Map<PlanStep, number | undefined>();
   /** After-hooks act as whoever the scenario ended as. */
@@ -70,8 +72,19 @@ export class StepRunner {
   /** The runner learns which steps are coming, so that listeners are in place before the actions that need them. */
   async announce(steps: PlanStep[]): Promise<void> {
     await this.setUpFor(allSteps(steps).flatMap((step) => this.keywordOf(step) ?? []));
+    await this.prepareForAbsence(steps);
     this.coming = new ComingSteps(steps, (step) => this.keywordOf(step));
     await this.prepareAfter(undefined);
+  }
+
+  /** Only a check of absence needs the words that a canvas shows, so other scenarios do not pay for noting them. */
+  private async prepareForAbsence(steps: PlanStep[]): Promise<void> {
+    const checksAbsence = (step: PlanStep): boolean =>
+      step.not ?? this.keywordOf(step)?.definition.absence ?? false;
+    const isNeeded = this.context.host.isOpenEnded || allSteps(steps).some(checksAbsence);
+    if (this.notesUnreadableWords || !isNeeded) return;
+    this.notesUnreadableWords = true;
+    await this.browser.eachContext(noteUnreadableWords);
   }
 
   /** Each keyword's `setup`, which starts its listeners, runs only once. */
@@ -381,5 +394,7 @@ const refusals: Partial<Record<NonNullable<PlanStep['idle']>, string>> = {
 function mayBeElement(error: unknown, step: PlanStep, { traits }: Keyword): boolean {
   const cause = error instanceof Undetermined ? error.cause : error;
   const expectedToShow = error instanceof Mismatch && !step.not && traits.expectsElement === true;
+  // Once the click has landed, the element may well have gone with its page.
+  if (hasClicked(cause)) return false;
   return cause instanceof NotUsable || isAboutElement(cause) || expectedToShow;
 }

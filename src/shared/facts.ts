@@ -3,6 +3,14 @@ import type { BuiltInKind } from './kinds.js';
 import type { Spellings } from './plain-text.js';
 import type { Obstacle, RowKey } from './protocol.js';
 
+/** A page's text has its spellings, and the words that were drawn where they cannot be read. */
+export interface PageText {
+  spellings: string[];
+  unreadable: string[];
+  /** The page has a virtual list. */
+  hasUndrawnRows?: boolean;
+}
+
 export interface TextFacts {
   /** An element that does not show has no spellings. */
   spellings?: Spellings;
@@ -184,6 +192,15 @@ export interface RowsFacts {
   /** This says why having no rows, or none of that name, proves nothing. */
   doubt?: Obstacle;
   window?: ScrollWindow;
+}
+
+/** A twin is one of several elements that one locator finds. */
+export interface Twin {
+  /** These are the words of its row or its heading. */
+  place: string | undefined;
+  /** This CSS selector tells it from its twins, and `path` from every other element. */
+  mark: string | undefined;
+  path: string;
 }
 
 /** These facts let `verify` hold an element against the kind that its page file gives it. */

@@ -30,13 +30,15 @@ export type Stage =
   /** This finds a row of a virtual list by its `positionOf`. */
   | { type: 'rowAt'; position: number }
   | { type: 'cell'; column: string }
+  /** This finds the rows of one of the virtual lists that are in what was found, or in the page. */
+  | { type: 'virtualList'; index: number }
   /** This finds the options that a control offers now, as rows. */
   | { type: 'options' }
   /** This finds the part of a control that a person would use. */
   | { type: 'part'; part: PartName; label?: string }
   /** This finds the control that an action is tracking, whatever has become of its name. */
   | { type: 'tracked' }
-  /** This finds a frame of the page's own origin, which a person takes for part of the page. */
+  /** This finds a frame that shows, which a person takes for part of the page. */
   | { type: 'embeddedFrame'; index: number };
 
 export type PartName =
@@ -54,6 +56,9 @@ export type PartName =
 /** An obstacle says why something cannot be found or read, or why not finding it proves nothing. */
 export type Obstacle =
   | { type: 'nearMiss'; shown: string }
+  /** The name's words show at or beside what `css` finds. `otherKind` is given where that is plainly another control. */
+  | { type: 'wordsShow'; css: string; otherKind: string | undefined }
+  | { type: 'unreadable'; words: string }
   | { type: 'noColumn'; name: string; columns: string[] }
   | { type: 'inOtherColumn'; name: string; column: string }
   | { type: 'besideOtherText'; name: string }
@@ -63,15 +68,17 @@ export type Obstacle =
 export interface StageReport {
   matches: number;
   visible: number;
+  /** This also counts the twins that a step would not mean: those behind a dialog, and further links to one address. */
+  appearances: number;
   /** This many matches take up room, though they may be transparent. */
   rendered: number;
-  /** Where nothing matches, the element may be in one of this many frames. */
+  /** Where nothing shows, the element may be in one of this many frames. */
   embeddedFrames: number;
   /** Where nothing matches, this many elements have the name but do not show. */
   hidden: number;
   /** The stage could not be carried out. */
   obstacle?: Obstacle;
-  /** Where nothing matches, this says why that proves nothing. */
+  /** Where nothing shows, this says why that proves nothing. */
   doubt?: Obstacle;
   /** The rows are a window on more. */
   isVirtual?: boolean;
@@ -79,6 +86,9 @@ export interface StageReport {
 
 /** This selector is run on a frame's element, and matches it if the frame shows. */
 export const visibleFrame = 'visible-frame';
+
+/** The reader sends the first event to a canvas or a custom element, and is sent the words in it with the second. */
+export const unreadableWordsEvents = { question: 'readthrough:ask', answer: 'readthrough:words' };
 
 export type Command = { stage: Stage } | { reader: string; argument: unknown };
 

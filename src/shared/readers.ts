@@ -7,14 +7,15 @@ import type {
   FieldValue,
   Opening,
   Outcome,
+  PageText,
   PointerFacts,
   PointerUse,
   PopUpFacts,
   RowsFacts,
   RowsRequest,
   TextFacts,
+  Twin,
 } from './facts.js';
-import type { Spellings } from './plain-text.js';
 import type { KindQuery } from './protocol.js';
 
 /** Each of these reads the one element that a route ends at. */
@@ -38,6 +39,7 @@ export interface ElementReaders {
   /** The value says whether the caret could be moved. */
   moveCaretToEnd(): boolean;
   scrollDown(): boolean;
+  unreadableWords(): string[];
 }
 
 /** Each of these answers whatever the route has found, which may be nothing. */
@@ -46,9 +48,12 @@ export interface RouteReaders {
   rows(request: RowsRequest): RowsFacts | undefined;
   /** This scrolls the virtual list that was read last, and gives its new `scrollTop`. */
   scrollRows(top: number): number;
-  pageText(): Spellings;
+  /** These two are about the last stage, which has found nothing or too much. */
+  namesOfKind(kind: KindQuery): string[];
+  twins(): Twin[];
+  pageText(): PageText;
   /** The value is null in a frame of the page's own origin, which is read with the page around it. */
-  foreignFrameText(): Spellings | null;
+  foreignFrameText(): PageText | null;
   title(): string;
   navigationTiming(name: 'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd'): number;
   /** `typed` is the last character that was filled in. The value is null if the control has gone. */

@@ -44,7 +44,8 @@ export function bind(worker, file, title) {
 
 export async function runOn(page, worker, { plan, key, file }) {
   const { actionTimeout = 10_000 } = worker.project.catalog.config.use ?? {};
-  page.setDefaultTimeout(10_000);
+  page.setDefaultTimeout(actionTimeout);
+  page.setDefaultNavigationTimeout(30_000);
   const attempt = new Attempt(
     worker,
     { key, file },

@@ -1,6 +1,6 @@
 // These answer the questions that shared/readers.ts lists.
+import type { PageText } from '../../shared/facts.js';
 import { kindOwningRole } from '../../shared/kinds.js';
-import type { Spellings } from '../../shared/plain-text.js';
 import type {
   ArgumentOf,
   ElementReaders,
@@ -13,13 +13,15 @@ import { startReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { isTag, only, selfAndDescendants, styleOf } from '../dom/tree.js';
-import { isOfKind } from '../naming/candidates.js';
+import { unreadableWordsIn } from '../doubt/unreadable-words.js';
+import { isOfKind, mayBeOfKind } from '../naming/candidates.js';
 import { kindOf } from '../naming/kind-of.js';
+import { describeTwins, namesOfKindIn } from '../naming/surroundings.js';
 import { readRows, scrollRows } from '../rows/read-rows.js';
+import { virtualListsIn } from '../rows/virtual-lists.js';
 import { scrollerOf, scrolls } from '../rows/virtual-window.js';
 import { piecesOf } from '../text/pieces.js';
-import { spellingsOf } from '../text/spellings.js';
-import { textFactsOf } from '../text/text-facts.js';
+import { spellingsApart, textFactsOf } from '../text/text-facts.js';
 import { isInViewport } from '../visibility/clipping.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isExpanded } from '../widgets/disclosures.js';
@@ -33,8 +35,13 @@ import { entryFactsOf, interceptsKeys, moveCaretToEnd, sendKeyEvents } from '../
 import { hindrancesOf, isDisabled } from '../widgets/usability.js';
 import { thingsIn, type StageResult } from './stages.js';
 
-function pageSpellings(): Spellings {
-  return spellingsOf(piecesOf(document.body ?? document.documentElement));
+function pageText(): PageText {
+  const body = document.body ?? document.documentElement;
+  return {
+    spellings: spellingsApart(piecesOf(body)),
+    unreadable: unreadableWordsIn(body),
+    hasUndrawnRows: virtualListsIn(body).length > 0,
+  };
 }
 
 type ElementReader<Name extends ReaderName> = (
@@ -66,7 +73,7 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
   kinds: (element, listed) => ({
     kind: kindOf(element),
     byRole: kindOwningRole.get(roleOf(element)),
-    passesForListed: isOfKind(element, listed),
+    passesForListed: isOfKind(element, listed) || mayBeOfKind(element, listed),
   }),
   attribute: (element, name) => element.getAttribute(name),
   style: (element, name) =>
@@ -112,6 +119,7 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
     };
   },
   moveCaretToEnd,
+  unreadableWords: unreadableWordsIn,
   /** What scrolls may be the element, something in it, or something around it. */
   scrollDown: (element) => {
     const scroller = selfAndDescendants(element, scrolls)[0] ?? scrollerOf(element);
@@ -124,8 +132,13 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
   nothing: () => true,
   rows: readRows,
   scrollRows,
-  pageText: () => pageSpellings(),
-  foreignFrameText: () => (window.frameElement === null ? pageSpellings() : null),
+  namesOfKind: (results, kind) => namesOfKindIn(results.at(-1)?.scopes ?? [], kind),
+  twins: (results) => {
+    const last = results.at(-1);
+    return last ? describeTwins(thingsIn(last), last.scopes ?? []) : [];
+  },
+  pageText,
+  foreignFrameText: () => (window.frameElement === null ? pageText() : null),
   title: () => document.title,
   navigationTiming: (_, name) =>
     (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.[

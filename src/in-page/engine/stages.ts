@@ -1,15 +1,17 @@
 // This file carries out the stages of a route. page/route.ts has a worked example.
-import type { Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
+import type { NameQuery, Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
 import { trackedControl } from '../activity/tracked-control.js';
 import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { contains, descendants, only } from '../dom/tree.js';
-import { oneForEachControl } from '../naming/candidates.js';
+import { contains, descendants, innermost, only, outermost } from '../dom/tree.js';
+import { doubtAbout } from '../doubt/doubt.js';
 import { tablesNamed } from '../naming/exact-match.js';
 import { NameSearch } from '../naming/find-by-name.js';
+import { meantAmong, oneForEachControl } from '../naming/twins.js';
 import { noColumn, RowNames } from '../rows/row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '../rows/rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
+import { virtualListsIn } from '../rows/virtual-lists.js';
 import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isFrameVisible, isRendered } from '../visibility/visibility.js';
@@ -31,6 +33,8 @@ export interface StageResult {
   search?(): NameSearch;
   /** The stage looked inside these. */
   scopes?: Element[];
+  /** Its elements are many on purpose, as rows and their keys are. */
+  keepsAll?: boolean;
 }
 
 /** These are the matches of Playwright's own locators for a stage. */
@@ -48,12 +52,14 @@ export function carryOut(
 ): StageResult {
   const previous = results.at(-1);
   const scopes = previous?.elements ?? [root];
-  if (stage.type === 'element') return { ...findElement(stage, scopes, offered), scopes };
+  if (stage.type === 'element')
+    return { ...findElement(stage, scopes, offered), scopes, keepsAll: stage.keepsAll };
   if (stage.type === 'embeddedFrame')
     return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
   if (stage.type === 'tracked') return findTracked(previous);
   if (stage.type === 'rows') return findRows(stage, results);
   if (stage.type === 'options') return findOptions(previous);
+  if (stage.type === 'virtualList') return findVirtualList(scopes, stage.index);
   if (stage.type === 'part') return findPart(stage, previous);
   const rowsStage = results.findLast((found) => found.set);
   const set = rowsStage?.set;
@@ -71,20 +77,24 @@ export function carryOut(
 function embeddedFramesIn(scopes: Element[]): Element[] {
   if (window.length === 0 && !document.querySelector('iframe')) return [];
   const isEmbedded = (each: Element): boolean =>
-    matchesCss(each, 'iframe, frame') &&
-    (each as HTMLIFrameElement).contentDocument !== null &&
-    isFrameVisible(each);
+    matchesCss(each, 'iframe, frame') && isFrameVisible(each);
   return scopes.flatMap((scope) => descendants(scope, isEmbedded));
 }
 
 function findTracked(previous: StageResult | undefined): StageResult {
   const control = trackedControl();
-  return { elements: control ? [control] : (previous?.elements ?? []) };
+  if (control) return { elements: [control] };
+  return { elements: previous ? thingsIn(previous) : [] };
 }
 
 function findOptions(previous: StageResult | undefined): StageResult {
-  const control = previous && only(previous.elements);
+  const control = previous && only(thingsIn(previous));
   const set = control && optionRowsOf(control);
+  return set ? { ...foundRows(set.rows), set } : { elements: [] };
+}
+
+function findVirtualList(scopes: Element[], index: number): StageResult {
+  const set = scopes.flatMap(virtualListsIn)[index];
   return set ? { ...foundRows(set.rows), set } : { elements: [] };
 }
 
@@ -92,7 +102,7 @@ function foundRows(rows: Row[]): StageResult {
   return { rows, elements: rows.flatMap(({ parts }) => parts) };
 }
 
-/** An exact match always wins. Of several, those that show do. */
+/** An exact match that shows always wins, and then whatever else shows under the name. */
 function findElement(
   stage: Extract<Stage, { type: 'element' }>,
   scopes: Element[],
@@ -106,16 +116,22 @@ function findElement(
     name &&
     ((): NameSearch =>
       (known ??= new NameSearch(scopes, name, hasOtherKeys ? allowed : undefined)));
-  if (exact.length > 0) {
-    const visible = exact.length > 1 && !keepsAll ? exact.filter(isControlVisible) : [];
-    const matches = visible.length > 0 ? visible : exact;
-    return { elements: keepsAll ? matches : oneForEachControl(matches), search };
-  }
-  const doubt = (): Obstacle | undefined => {
-    const shown = search?.().nearMiss();
-    return shown === undefined ? undefined : { type: 'nearMiss', shown };
-  };
-  return { elements: search?.().found() ?? [], search, doubt };
+  const doubt = (): Obstacle | undefined => search && doubtAbout(search());
+  if (keepsAll && exact.length > 0) return { elements: exact, search };
+
+  const visible = exact.filter(isControlVisible);
+  if (visible.length > 0) return { elements: withoutRepeats(visible, name), search };
+  // A file field is of use while it is hidden.
+  const isHiddenOnPurpose = exact.some((each) => matchesCss(each, 'input[type=file]'));
+  const loose = isHiddenOnPurpose ? [] : (search?.().found() ?? []);
+  return { elements: loose.length > 0 ? loose : oneForEachControl(exact), search, doubt };
+}
+
+/** A group may stand inside another of its name, as a radio group does in its fieldset. */
+function withoutRepeats(matches: Element[], name: NameQuery | undefined): Element[] {
+  const controls = oneForEachControl(matches);
+  if (name?.name === undefined) return controls;
+  return name.kinds.includes('panel') ? outermost(controls) : innermost(controls);
 }
 
 /** With a row locator, the stage before this one found its matches, and the one before that the list. */
@@ -170,10 +186,11 @@ function findCell(name: string, { container }: RowSet, rows: Row[]): StageResult
 }
 
 /** This gives one element for each thing found. Of a row in several parts, that is the widest part. */
-export function thingsIn({ rows, elements }: StageResult): Element[] {
+export function thingsIn({ rows, elements, keepsAll }: StageResult): Element[] {
   const widest = ({ parts }: Row): Element =>
     parts.reduce((a, b) => (boxOf(b).width > boxOf(a).width ? b : a));
-  return rows ? rows.map(widest) : elements;
+  if (rows) return rows.map(widest);
+  return keepsAll ? elements : meantAmong(elements);
 }
 
 function findPart(
@@ -199,19 +216,15 @@ function findPart(
 export function reportOn(found: StageResult): StageReport {
   const things = thingsIn(found);
   const visible = things.filter(isControlVisible).length;
-  // Something else that shows under the name keeps a hidden exact match from passing for absent.
-  const visibleByOtherName =
-    visible === 0 && things.length > 0
-      ? (found.search?.().found().filter(isControlVisible).length ?? 0)
-      : 0;
   return {
     matches: things.length,
-    visible: visible + visibleByOtherName,
+    visible,
+    appearances: found.rows ? visible : found.elements.filter(isControlVisible).length,
     rendered: things.filter((thing) => isRendered(thing) && boxOf(thing).width > 0).length,
-    embeddedFrames: things.length === 0 ? embeddedFramesIn(found.scopes ?? []).length : 0,
+    embeddedFrames: visible === 0 ? embeddedFramesIn(found.scopes ?? []).length : 0,
     hidden: things.length === 0 ? (found.search?.().hidden().length ?? 0) : 0,
     obstacle: found.obstacle,
-    doubt: things.length === 0 ? found.doubt?.() : undefined,
+    doubt: visible === 0 ? found.doubt?.() : undefined,
     isVirtual: found.set && windowOn(things) !== undefined,
   };
 }

@@ -2,8 +2,8 @@
 import type { ScrollWindow } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { ancestry, childrenOf, styleOf } from '../dom/tree.js';
-import { ratios } from '../guesses.js';
+import { ancestry, childrenOf, selfAndAncestorsWithin, styleOf } from '../dom/tree.js';
+import { depths, ratios } from '../guesses.js';
 import { isPainted } from '../visibility/visibility.js';
 import { hasContent } from './non-data-rows.js';
 import { boxOfRow } from './rows.js';
@@ -31,6 +31,25 @@ export function spanInScroller(element: Element, scroller: Element): [start: num
   const { top, height } = boxOfRow(element);
   const start = top - viewTopOf(scroller) + scroller.scrollTop;
   return [start, start + height];
+}
+
+/** A script makes room for undrawn rows by setting a size on a box around the drawn ones, or on a blank one beside that. */
+export function hasSetHeight(holder: Element): boolean {
+  const isTallerThanWindow = (each: Element): boolean => {
+    const sizes =
+      each.getAttribute('style')?.match(/(?<=(?:height|padding)[^;]*[: ])[\d.]+(?=px)/g) ?? [];
+    return sizes.some(
+      (size) => Number(size) > 2 * Math.min(innerHeight, scrollerOf(each).clientHeight),
+    );
+  };
+  const around = selfAndAncestorsWithin(holder, depths.virtualSpacer);
+  const beside = (each: Element): Element[] =>
+    childrenOf(each).filter((child) => child.hasAttribute('style'));
+  return around.some(
+    (each) =>
+      isTallerThanWindow(each) ||
+      beside(each).some((child) => isTallerThanWindow(child) && !hasContent(child)),
+  );
 }
 
 /** A list that draws all of its rows has no window. */

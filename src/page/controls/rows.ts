@@ -1,5 +1,6 @@
 // This file reads all rows of a list or table, in the order in which they are shown.
 import type { Locator } from '@playwright/test';
+import { translate } from '../../base/reasons.js';
 import { plural } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
 import type { Segment } from '../../plan/plan.js';
@@ -47,8 +48,20 @@ export function listAround(target: Target): Target | undefined {
 
 const maxPages = 200;
 
+/** This says why an element cannot be used. */
+type Explainer = (target: Target) => Promise<string | undefined>;
+
+async function requireNext(next: Target, explain: Explainer): Promise<void> {
+  const shows = async (): Promise<true | undefined> =>
+    next.reportIn(await next.look('nothing')).visible > 0 || undefined;
+  if (!(await pollFor(next.page, next.context.timeout, shows)))
+    throw new Error(
+      translate`The row is not on this page, and no page could be turned. ${await explain(next)}`,
+    );
+}
+
 /** This clicks `next` until the row is there. */
-export async function turnPagesTo(row: Target, next: Target): Promise<void> {
+export async function turnPagesTo(row: Target, next: Target, explain: Explainer): Promise<void> {
   const list = listAround(row);
   if (!list) throw new Error('This step finds a row of a list or table.');
   const { page, timeout } = row.context;
@@ -66,7 +79,10 @@ export async function turnPagesTo(row: Target, next: Target): Promise<void> {
     await untilKnown(page, timeout, content);
     if (row.reportIn(await row.look('nothing')).matches > 0) return;
 
-    const canTurn = (await next.presence()).visible > 0 && !(await next.read('state')).isDisabled;
+    // A control that was there and has gone marks the last page. One that was never found marks nothing.
+    if (turned === 1) await requireNext(next, explain);
+    const canTurn =
+      (await next.presence()).visible > 0 && (await next.read('state')).isDisabled === false;
     if (turned === maxPages || !canTurn)
       throw new Error(`The row is on none of the ${plural(turned, 'page')}.`);
     const before = await content();

@@ -46,7 +46,8 @@ async function approach(target: Target, use: Use, hindrance: Hindrance): Promise
   const element = target.locator(stageToPart('whole'));
   const timeout = revealingTime;
   await element.waitFor({ state: 'attached', timeout });
-  if (hindrance !== 'hidden' || (await target.presence()).rendered === 0) return;
+  if (hindrance !== 'hidden' || (await target.presence({ takesHidden: true })).rendered === 0)
+    return;
   await (use === 'keys' ? element.focus({ timeout }) : element.hover({ force: true, timeout }));
 }
 

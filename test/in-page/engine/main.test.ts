@@ -57,7 +57,7 @@ test.each(
   ]),
 )('a frame of %s %s shows to steps and to authoring alike', async (origin, _, html, shows) => {
   await page.setContent(`<p>Outside</p>${html.replace('SOURCE', framesBy[origin])}`);
-  const isRead = (await pageText(page)).some((text) => text.includes('Inside'));
+  const isRead = (await pageText(page)).spellings.some((text) => text.includes('Inside'));
   expect({ isRead, isShown: await isFrameShown(page.frames()[1]) }).toEqual({
     isRead: shows,
     isShown: shows,

@@ -41,6 +41,12 @@ test('a hidden exact match is not absent while something else shows its name', a
   ).toMatchObject({ matches: 1, visible: 1 });
 });
 
+test('a group inside another of its name is one match', async () => {
+  const html = '<fieldset><legend>Size</legend><div role=radiogroup>S</div></fieldset>';
+  const name = { by: 'kind', name: 'Size', kinds: ['radiogroup'], roles: ['radiogroup', 'group'] };
+  expect((await follow(html, [{ type: 'element', name }], 'fieldset, div')).texts).toEqual(['S']);
+});
+
 test('finding nothing reports a near miss, and the frames that it may be in', async () => {
   const report = await follow(
     '<button>SAVE</button><iframe srcdoc=x></iframe><iframe hidden></iframe>',
