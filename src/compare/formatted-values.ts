@@ -20,8 +20,16 @@ export function holdsFormatted(held: string, entered: string, before: string): b
   if (enteredLetters === '') return false;
 
   if (isSameNumber(held, entered) || isSameDate(held, entered)) return true;
-  // Digits alone cannot decide here: "15" has the digits of "1.5", and "5" has those of "-5".
-  if (signedOrDecimal.test(entered.trim()) && numberReadings(held).length > 0) return false;
+  // Digits alone cannot decide here: "15" has the digits of "1.5", "5" those of "-5", and "25" those of "0.25".
+  const isPhoneNumber = held.trim().startsWith('+');
+  const digitsOf = (text: string): string => text.replace(/\D/g, '');
+  const isWhole = /^\d+$/.test(entered.trim());
+  const isOtherNumber =
+    isWhole &&
+    !isPhoneNumber &&
+    (digitsOf(held) !== digitsOf(entered) || /\d[.,]\d|^[-−]/.test(held));
+  if ((signedOrDecimal.test(entered.trim()) || isOtherNumber) && numberReadings(held).length > 0)
+    return false;
 
   const wasKept = lettersOf(before) !== '' && [before + entered, entered + before].includes(held);
   return (
@@ -39,16 +47,28 @@ function isSameNumber(held: string, entered: string): boolean {
   );
 }
 
-/** Two dates count as the same if they have the same day, month and year, in whatever order the field writes them. */
+/** A field may write a date's parts in another order. Where both texts say which is the month, that must agree. */
 function isSameDate(held: string, entered: string): boolean {
   const [one, other] = [datePartsOf(held), datePartsOf(entered)];
-  return one.length >= 3 && one.join() === other.join();
+  if (one.length < 3 || one.join() !== other.join()) return false;
+  const [heldMonth, enteredMonth] = [monthOf(held), monthOf(entered)];
+  if (heldMonth === undefined && enteredMonth === undefined)
+    return parseInt(held) === parseInt(entered);
+  return heldMonth === undefined || enteredMonth === undefined || heldMonth === enteredMonth;
+}
+
+function namedMonthIn(text: string): number | undefined {
+  return months.findIndex((name) => text.toLowerCase().includes(name)) + 1 || undefined;
+}
+
+/** The month is known by its name, or by standing after a year that comes first. */
+function monthOf(text: string): number | undefined {
+  return namedMonthIn(text) ?? (Number(/^\s*\d{4}\D+(\d\d?)\D/.exec(text)?.[1]) || undefined);
 }
 
 const months = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 function datePartsOf(text: string): number[] {
-  const month = months.findIndex((name) => text.toLowerCase().includes(name)) + 1;
   const figures = (text.match(/\d+/g) ?? []).map(Number);
-  return [...figures, ...(month > 0 ? [month] : [])].sort((a, b) => a - b);
+  return figures.concat(namedMonthIn(text) ?? []).sort((a, b) => a - b);
 }

@@ -14,7 +14,19 @@ const minusBefore = new RegExp(
   'u',
 );
 const looseDash = new RegExp(String.raw`[-−–]\s${currency}?\s?$`, 'u');
-const multiplier = /^(?:[kKMB]|bn)\b|^\s?(?:million|billion|thousand|Mio|Mrd|Tsd|[万億千])/;
+const multiplier =
+  /^(?:[kKMB]|bn)\b|^\s?(?:[Mm]illion|[Bb]illion|[Tt]rillion|[Tt]housand|lakh|crore|Mio|Mrd|Tsd|[万億亿千만억])/;
+const anyCurrency = new RegExp(
+  String.raw`\p{Sc}|\b(?:[A-Z]{3}|Rp|Rs|RM|kr|Fr|CHF|Ft)\b|zł|Kč`,
+  'u',
+);
+/** Without a currency these may be units, such as metres. */
+const multiplierOfMoney =
+  /^\s?(?:[kmbt]|mm|mn|mil|mln|mill|md|bn|tn|trillion|cr|crores?|l|lakhs?|lacs?|jt|juta|rb)\b/i;
+/** A dash before a currency that we do not know, an arrow or a ledger's mark may make an amount negative. */
+const signBefore =
+  /(?:^|[\s:(])[-−–‒—]\s?[\p{L}\p{Sc}.]{0,5}\s?$|[▼▽▲△↓]\s?\S{0,3}$|\bminus\s\S{0,3}$/iu;
+const signAfter = /^\s?[\p{L}\p{Sc}]{1,3}\s?[-−]$|^\s?\S{0,3}\s?\b(?:CR|DR)\.?$/u;
 /** A whole number may be grouped in thousands, or in lakhs and crores. */
 const groupedWhole = /^\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3}$/;
 /** In a number such as `1,234`, the one mark may separate thousands or decimals. */
@@ -38,9 +50,10 @@ function inLatinDigits(text: string): string {
  * `Total - 5` or `1.2k`.
  */
 function signOf(before: string, digits: string, after: string): 1n | -1n | undefined {
-  if (multiplier.test(after)) return undefined;
+  const hasCurrency = anyCurrency.test(before + after);
+  if (multiplier.test(after) || (hasCurrency && multiplierOfMoney.test(after))) return undefined;
   if (minusBefore.test(before) || /^[-−](?:\s|$)/.test(after)) return -1n;
-  if (looseDash.test(before)) return undefined;
+  if (looseDash.test(before) || signBefore.test(before) || signAfter.test(after)) return undefined;
 
   // Accountants put a negative amount in brackets, but other people put a count there.
   const isBracketed = /\([^()]{0,5}$/.test(before) && /^[^()]{0,5}\)/.test(after);
@@ -106,6 +119,12 @@ function marksOf(language: string): { decimal?: string; group?: string } {
   return { decimal: markOf('decimal'), group: markOf('group') };
 }
 
+/** An amount is often written as its own country does, whatever the page's language. So `Rp 50.000` is not 50. */
+function isForeignAmount(text: string, decimalMark: string | undefined): boolean {
+  const usesPoint = /[$£¥₹]|\b(?:USD|GBP)\b/.test(text) && !text.includes('R$');
+  return anyCurrency.test(text) && usesPoint !== (decimalMark === '.');
+}
+
 /**
  * The texts belong together, as a column's cells do. The language decides how `1,234` is read. Such
  * a text gives undefined if the language has no such mark, or if the other texts plainly use their
@@ -119,11 +138,12 @@ export function numbersIn(texts: string[], language: string): (Decimal | undefin
   );
   const isContradicted = plainMarks.some((mark) => mark !== decimal);
 
-  return all.map((readings) => {
+  return all.map((readings, index) => {
     const [asDecimals, asThousands] = readings;
     if (!asThousands || !asDecimals) return asDecimals;
     if (isContradicted) return undefined;
-    if (asDecimals.decimalMark === decimal) return asDecimals;
+    if (asDecimals.decimalMark === decimal)
+      return isForeignAmount(texts[index] ?? '', decimal) ? undefined : asDecimals;
     return asDecimals.decimalMark === group ? asThousands : undefined;
   });
 }

@@ -17,6 +17,15 @@ function unitIn(text: string): string {
   return text.replace(/[^\p{L}\p{Sc}%]|s$/gu, '');
 }
 
+/** "4:53 PM" is written as "16:53", so that it sorts after "11:02 AM". */
+function inTwentyFourHours(text: string): string {
+  const time = /\b(\d\d?)((?::\d\d){1,2}) ?([ap])\.?m\b\.?/i;
+  return text.replace(time, (_, hour: string, rest: string, half: string) => {
+    const hours = (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+    return String(hours).padStart(2, '0') + rest;
+  });
+}
+
 /** Cells are compared as numbers if all are numbers. Cells with no value may stand together at either end. */
 export function isInOrder(
   cells: string[],
@@ -29,7 +38,7 @@ export function isInOrder(
   // Among amounts, "Free" or "On request" has no place of its own.
   const hasValue = (text: string): boolean =>
     areAmounts && cells.filter(isAmount).length > 1 ? isAmount(text) : !blank.test(text);
-  const texts = cells.filter(hasValue);
+  const texts = cells.filter(hasValue).map(inTwentyFourHours);
   if (texts.length < 2)
     return { unknown: 'There are fewer than two rows with a value, so they have no order.' };
 

@@ -4,6 +4,7 @@ import { valueIn } from '../page/controls/text-field.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
 import { untilKnown } from '../page/waiting.js';
+import { languagesOfTexts } from '../run/state/remembered-texts.js';
 import { textFields } from '../shared/kinds.js';
 import { finding } from './support/assertion.js';
 import { withText } from './text.js';
@@ -24,8 +25,11 @@ export const memory = [
     example: 'I remember the text of "Total" as "total"',
     kinds: withText,
     remembers: '{name}',
-    async run({ page, timeout }, { element }) {
-      const { spellings } = await untilKnown(page, timeout, () => textIn(targetOf(element)));
+    async run({ page, timeout, scenario }, { element }) {
+      const { spellings, language, isPlain } = await untilKnown(page, timeout, () =>
+        textIn(targetOf(element)),
+      );
+      if (!isPlain) scenario.state(languagesOfTexts).set(spellings[0], language);
       return spellings[0];
     },
   }),
@@ -36,10 +40,12 @@ export const memory = [
     example: 'I remember the value of "Code" as "code"',
     kinds: [...textFields.filter((kind) => kind !== 'password'), 'select', 'slider'],
     remembers: '{name}',
-    async run(_, { element }) {
+    async run({ scenario }, { element }) {
       const target = targetOf(element);
       const { isNative } = await target.whenThere('state');
       const { values } = await valueIn(target);
+      const { language, isPlain } = await target.read('text');
+      if (!isPlain) scenario.state(languagesOfTexts).set(values[0], language);
       // A native select gives its option's `value`, which comes last.
       return isNative ? values.at(-1) : values[0];
     },

@@ -1,14 +1,16 @@
 import { quoted } from '../base/text.js';
-import { defineAssertion } from '../catalog/define.js';
+import { defineAssertion, type ObserveContext } from '../catalog/define.js';
 import {
   compareNumbers,
   numberReadings,
   numbersIn,
   numberText,
   plainNumberIn,
+  type Decimal,
 } from '../compare/numbers.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
+import { languagesOfTexts } from '../run/state/remembered-texts.js';
 import { raisedMark } from '../shared/plain-text.js';
 import { stateFinding, type Finding } from './support/assertion.js';
 
@@ -30,21 +32,28 @@ interface Figures {
   isPlain?: boolean;
 }
 
-function compare(
-  { figures, language, isPlain }: Figures,
-  comparison: string,
-  other: string,
-): Finding {
-  const plainLimit = plainNumberIn(other);
-  const [shown, written] = numbersIn(plainLimit ? [figures] : [figures, other], language);
-  const actual = (isPlain ? plainNumberIn(figures) : undefined) ?? shown;
-  const limit = plainLimit ?? written;
-  if (numberReadings(other).length === 0 && !plainLimit)
-    throw new Error(`${quoted(other)} does not hold exactly one number.`);
-  if (!actual || !limit) return { unknown: whyNoNumber(actual ? other : figures) };
+/** A number in a step is plain, unless it was remembered from a page. */
+function figuresInStep(text: string, { scenario }: ObserveContext, otherwise: string): Figures {
+  const language = scenario.state(languagesOfTexts).get(text);
+  return { figures: text, language: language ?? otherwise, isPlain: language === undefined };
+}
+
+function compare([shown, given]: readonly [Figures, Figures], comparison: string): Finding {
+  const plainly = ({ figures, isPlain }: Figures): Decimal | undefined =>
+    isPlain ? plainNumberIn(figures) : undefined;
+  // Two texts of one language show each other which mark sets the decimals off.
+  const inLanguage = (own: Figures, other: Figures): Decimal | undefined => {
+    const belongTogether = !plainly(other) && other.language === own.language;
+    return numbersIn([own.figures, ...(belongTogether ? [other.figures] : [])], own.language)[0];
+  };
+  const actual = plainly(shown) ?? inLanguage(shown, given);
+  const limit = plainly(given) ?? inLanguage(given, shown);
+  if (numberReadings(given.figures).length === 0 && !limit)
+    throw new Error(`${quoted(given.figures)} does not hold exactly one number.`);
+  if (!actual || !limit) return { unknown: whyNoNumber((actual ? given : shown).figures) };
 
   const holds = comparisons[comparison]?.(compareNumbers(actual, limit)) ?? false;
-  return stateFinding(holds, `${comparison} ${other}`, numberText(actual));
+  return stateFinding(holds, `${comparison} ${given.figures}`, numberText(actual));
 }
 
 function whyNoNumber(figures: string): string {
@@ -52,7 +61,7 @@ function whyNoNumber(figures: string): string {
   const readings = numberReadings(figures).map(numberText);
   return readings.length > 1
     ? `${text} may be ${readings.join(' or ')}. Give the page a "lang", set the locale, or compare its text.`
-    : `${text} does not hold exactly one number.`;
+    : `${text} does not hold exactly one number, or has a sign or a multiplier that leaves it in doubt.`;
 }
 
 export const numbers = [
@@ -66,8 +75,11 @@ export const numbers = [
     example: '"Total" should be greater than 20',
     choices,
     traits: { checksValue: true, rung: ['element', 'part of content'] },
-    observe: (_, { element }) => textIn(targetOf(element)),
-    judge: (text, { comparison, value }) => compare(text, comparison, value),
+    async observe(context, { element, value }) {
+      const shown = await textIn(targetOf(element));
+      return [shown, figuresInStep(value, context, shown.language)] as const;
+    },
+    judge: (both, { comparison }) => compare(both, comparison),
   }),
   defineAssertion({
     name: 'compareNumbers',
@@ -79,8 +91,8 @@ export const numbers = [
     browser: false,
     timing: 'once',
     traits: { comparesArguments: true },
-    observe: (_, { number }) => number,
-    judge: (figures, { comparison, value }) =>
-      compare({ figures, language: 'en', isPlain: true }, comparison, value),
+    observe: (context, { number, value }) =>
+      [figuresInStep(number, context, 'en'), figuresInStep(value, context, 'en')] as const,
+    judge: (both, { comparison }) => compare(both, comparison),
   }),
 ];

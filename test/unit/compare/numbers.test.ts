@@ -50,3 +50,29 @@ test.each([
   if (sign === undefined) expect(verdict).toHaveProperty('unknown');
   else expect(verdict).toBe(sign < 0);
 });
+
+test.each([
+  '-Rp 50.000',
+  '- zł 5',
+  '£1.2m',
+  '$3 bn',
+  '₹5 lakh',
+  '▼ 2.5%',
+  '120.00 CR',
+  '5 €-',
+  'Rp 50.000',
+])('%s is no number that can be placed on an English page', (text) => {
+  expect(numbersIn([text], 'en')).toEqual([undefined]);
+});
+
+test.each(['5m', '$1.234', '$5 monthly', 'A-5'])('%s is still a number', (text) => {
+  expect(numbersIn([text], 'en')[0]).toBeDefined();
+});
+
+test.each([
+  [['2031-05-09 04:53 PM', '2031-05-09 11:02 AM', '2031-04-30 09:15 AM'], true],
+  [['12:10 pm', '12:05 am'], true],
+  [['9:15 AM', '1:00 PM'], false],
+])('%j is in descending order: %s', (cells, isSorted) => {
+  expect(isInOrder(cells, 'descending', 'en')).toBe(isSorted);
+});

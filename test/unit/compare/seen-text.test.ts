@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { inOtherCase, isSeenIn } from '../../../src/compare/seen-text.js';
+
+test.each([
+  ['1 item', '11 items', false],
+  ['1 item', '11 items, 1 item', true],
+  ['Order 1', 'Order 12', false],
+  ['5 kg', '1.5 kg', false],
+  ['£15', '£15.50', false],
+  ['£15', '£15,000', false],
+  ['1,000', '1,000,000', false],
+  ['£15', '£15.00', true],
+  ['£15.5', '£15.50', true],
+  ['Total 15', 'Total 15. Thanks', true],
+  ['2031', '09.05.2031', true],
+  ['2', '1, 2, 3', true],
+  ['item', '11 items', true],
+])('"%s" in "%s": %s', (wanted, text, isSeen) => {
+  expect(isSeenIn([text], wanted)).toBe(isSeen);
+});
+
+test.each([
+  ['error', 'An Error came', 'Error'],
+  ['error', 'No Errors', undefined],
+  ['größe', 'GRÖßE', 'GRÖßE'],
+  ['1 item', '11 Item', undefined],
+])('"%s" in another case in "%s" is %s', (wanted, text, found) => {
+  expect(inOtherCase([text], wanted)).toBe(found);
+});
