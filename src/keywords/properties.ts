@@ -2,6 +2,8 @@ import { quoted, tidy } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import { requireRole } from '../page/aria-roles.js';
 import { targetOf } from '../page/target.js';
+import { cleaned } from '../shared/plain-text.js';
+import { escapeRegExp } from '../shared/regexp.js';
 import {
   askMatcher,
   refuseEmpty,
@@ -15,6 +17,15 @@ type AskedOfPlaywright = { holds: boolean; actual: string | undefined };
 
 function judgeAnswer({ holds, actual }: AskedOfPlaywright, { value }: { value: string }): Finding {
   return stateFinding(holds, quoted(value), actual ?? quoted(value));
+}
+
+/** An icon font's glyph, a soft hyphen and a direction mark are in a computed name, and nobody hears them. */
+function spokenPattern(text: string): RegExp {
+  const silent = String.raw`\ue000-\uf8ff\udb80-\udbff\udc00-\udfff\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe0f\ufeff`;
+  const spelt = (word: string): string => [...word].map(escapeRegExp).join(`[${silent}]*`);
+  const words = cleaned(text).split(' ').map(spelt);
+  const around = String.raw`[\s${silent}]*`;
+  return new RegExp(`^${around}${words.join(String.raw`${around}\s${around}`)}${around}$`);
 }
 
 export const properties = [
@@ -80,7 +91,7 @@ export const properties = [
     timing: 'once',
     observe: async (context, { element, value }) =>
       askMatcher(context, await whenAlone(context, element), (it) =>
-        it.toHaveAccessibleName(value),
+        it.toHaveAccessibleName(spokenPattern(value)),
       ),
     judge: judgeAnswer,
   }),
@@ -93,7 +104,7 @@ export const properties = [
     timing: 'once',
     observe: async (context, { element, value }) =>
       askMatcher(context, await whenAlone(context, element), (it) =>
-        it.toHaveAccessibleDescription(value),
+        it.toHaveAccessibleDescription(spokenPattern(value)),
       ),
     judge: judgeAnswer,
   }),

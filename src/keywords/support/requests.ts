@@ -1,5 +1,6 @@
 import type { Request } from '@playwright/test';
 import type { RunningScenario } from '../../catalog/context.js';
+import { decoded } from '../../shared/addresses.js';
 import { escapeRegExp } from '../../shared/regexp.js';
 import { methods } from '../api-requests.js';
 
@@ -12,15 +13,17 @@ export function urlMatcher(scenario: RunningScenario, pattern: string): (url: UR
   const query = afterMarks.join('?');
   const toPattern = (text: string): RegExp =>
     new RegExp(`^${escapeRegExp(text).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*')}$`);
-  const wanted = toPattern(
-    (URL.canParse(path) && !/^[^/]*\/\/[^/]*\*/.test(path) ? new URL(path).href : path).replace(
+  // An encoded slash or star stays encoded, so that it neither splits a segment nor stands for any text.
+  const plain = (text: string): string =>
+    decoded(text.replace(/%(2[fa])/gi, (_, code: string) => `%25${code.toUpperCase()}`)).replace(
       /^ws/,
       'http',
-    ),
-  );
+    );
+  const hasPlainHost = URL.canParse(path) && !/^[^/]*\/\/[^/]*\*/.test(path);
+  const wanted = toPattern(plain(hasPlainHost ? new URL(path).href : path));
   const parameters = [...new URLSearchParams(query)];
   return (url) =>
-    wanted.test(url.origin.replace(/^ws/, 'http') + url.pathname) &&
+    wanted.test(plain(url.origin + url.pathname)) &&
     parameters.every(([name, value]) =>
       url.searchParams.getAll(name).some((given) => toPattern(value).test(given)),
     );
