@@ -7,9 +7,13 @@ export const vitals: Record<string, string> = {
   CLS: 'layout-shift',
   INP: 'event',
   FCP: 'paint',
-  TTFB: 'navigation',
 };
-export const timings: Record<string, 'loadEventEnd' | 'domContentLoadedEventEnd'> = {
+/** These are read where a clock that a step has set cannot reach. */
+export const timings: Record<
+  string,
+  'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd'
+> = {
+  TTFB: 'responseStart',
   'load time': 'loadEventEnd',
   'DOM ready time': 'domContentLoadedEventEnd',
 };

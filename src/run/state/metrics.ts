@@ -55,7 +55,7 @@ function keepVitals(library: typeof import('web-vitals')): void {
   const seen: Record<string, number> = {};
   Object.assign(window, { __readthroughVitals: seen });
   const options = { reportAllChanges: true, durationThreshold: 16 };
-  for (const watch of [library.onLCP, library.onCLS, library.onINP, library.onFCP, library.onTTFB])
+  for (const watch of [library.onLCP, library.onCLS, library.onINP, library.onFCP])
     watch(({ name, value }) => void (seen[name] = value), options);
 }
 
