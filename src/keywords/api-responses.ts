@@ -1,39 +1,58 @@
-import type { Ajv } from 'ajv';
-import { lazy } from '../base/library.js';
 import { suggest } from '../base/names.js';
-import { Problems } from '../base/problem.js';
 import { plural, quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { readData } from '../source/data/read-data.js';
 import { diskTexts } from '../source/texts.js';
-import { toPlain } from '../source/tree.js';
 import { lastReply, type Reply } from './api-requests.js';
-import { finding, refuseEmpty, requireText, type Finding } from './support/assertion.js';
-import { checkPath, fieldAt, judgeField } from './support/json-fields.js';
+import {
+  finding,
+  refuseEmpty,
+  requireText,
+  wholeContext,
+  type Finding,
+} from './support/assertion.js';
 import { judgeBodies, shorten } from './support/json.js';
+import { checkPath, fieldAt, judgeField } from './support/json-fields.js';
+import { schemaIn } from './support/json-schema.js';
+import { unlessSuspect } from './support/suspect-content.js';
 
-const drafts = {
-  '2020-12': lazy<typeof Ajv>('ajv/dist/2020.js'),
-  '2019-09': lazy<typeof Ajv>('ajv/dist/2019.js'),
-  'draft-07': lazy<typeof Ajv>('ajv'),
-};
-const formats = lazy<(ajv: unknown) => void>('ajv-formats');
+interface Seen {
+  reply: Reply;
+  not: boolean;
+}
+
+async function seenReply(context: ObserveContext, again = false): Promise<Seen> {
+  return { reply: await lastReply(context, again), not: wholeContext(context).not };
+}
 
 /** A response that has arrived cannot change by waiting. */
 const arrived = {
   timing: 'once',
-  observe: (context: ObserveContext): Promise<Reply> => lastReply(context),
+  observe: (context: ObserveContext): Promise<Seen> => seenReply(context),
 } as const;
 
 /** These steps have already looked at the last response, and so need a new one. */
 const pollers = (): WeakSet<object> => new WeakSet();
 
 /** A step first gets the last response. Each time it asks again, the request is sent again. */
-function polledReply(context: ObserveContext): Promise<Reply> {
+function polledReply(context: ObserveContext): Promise<Seen> {
   const looked = context.scenario.state(pollers);
   const again = looked.has(context);
   looked.add(context);
-  return lastReply(context, again);
+  return seenReply(context, again);
+}
+
+/** A status or a header can always be denied. Its passing check still confirms the response. */
+function aboutHead({ reply, not }: Seen, finding: Finding): Finding {
+  return unlessSuspect(finding, { subject: reply, suspicion: undefined, not });
+}
+
+function aboutBody({ reply, not }: Seen, finding: Finding): Finding {
+  const reason = `The response has status ${reply.status}, so what it lacks proves nothing. If that is expected, first check its status.`;
+  return unlessSuspect(finding, {
+    subject: reply,
+    suspicion: reply.status >= 400 ? reason : undefined,
+    not,
+  });
 }
 
 function judgeStatus(reply: Reply, { status }: { status: number }): Finding {
@@ -55,6 +74,19 @@ function judgeReplyField(reply: Reply, { path, value }: { path: string; value?: 
     : finding(false, 'there', field.absent);
 }
 
+function judgeItems(reply: Reply, { path, count }: { path: string; count: number }): Finding {
+  if (reply.json === undefined) return notJson(reply);
+  const field = fieldAt(reply.json, path);
+  if ('absent' in field) return { unknown: `There is ${field.absent}` };
+  if (!Array.isArray(field.value))
+    return { unknown: `This field is not a list: ${shorten(JSON.stringify(field.value))}` };
+  const { length } = field.value;
+  return {
+    ...finding(length === count, plural(count, 'item'), plural(length, 'item')),
+    absent: length === 0,
+  };
+}
+
 function judgeHeader(
   { headers }: Reply,
   name: string,
@@ -68,25 +100,6 @@ function judgeHeader(
   return finding(holds(value), expected, quoted(value));
 }
 
-function judgeSchema(reply: Reply, schema: { $schema?: string }): Finding {
-  const draft = Object.entries(drafts).find(([name]) => schema.$schema?.includes(name));
-  const library = draft?.[1] ?? drafts['draft-07'];
-  // Ajv's strict mode stays on, so that a misspelt keyword is an error instead of a check that never fails.
-  const ajv = new (library())({
-    allErrors: true,
-    strictTypes: false,
-    strictTuples: false,
-    keywords: ['example'],
-  });
-  formats()(ajv);
-  const validate = ajv.compile(schema);
-  if (reply.json === undefined) return notJson(reply);
-
-  const holds = validate(JSON.parse(reply.text)) as boolean;
-  const faults = ajv.errorsText(validate.errors, { dataVar: 'response', separator: '; ' });
-  return finding(holds, 'a body that fits the schema', holds ? 'one that fits' : faults);
-}
-
 export const apiResponses = [
   defineAssertion({
     name: 'expectStatus',
@@ -96,7 +109,7 @@ export const apiResponses = [
     example: 'the response status should be 201',
     browser: false,
     ...arrived,
-    judge: judgeStatus,
+    judge: (seen, args) => aboutHead(seen, judgeStatus(seen.reply, args)),
     traits: { rung: ['status', 'now'] },
   }),
   defineAssertion({
@@ -107,8 +120,11 @@ export const apiResponses = [
     example: 'the response header "Location" should be "/api/users/7"',
     browser: false,
     ...arrived,
-    judge: (reply, { name, value }) =>
-      judgeHeader(reply, name, quoted(value), (found) => found === value),
+    judge: (seen, { name, value }) =>
+      aboutHead(
+        seen,
+        judgeHeader(seen.reply, name, quoted(value), (found) => found === value),
+      ),
     traits: { rung: ['header', 'whole'] },
   }),
   defineAssertion({
@@ -121,10 +137,13 @@ export const apiResponses = [
     traits: { rung: ['header', 'part'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     ...arrived,
-    judge: (reply, { name, value }) =>
-      judgeHeader(reply, name, `containing ${quoted(requireText(value))}`, (found) =>
-        found.includes(value),
-      ),
+    judge(seen, { name, value }) {
+      const expected = `containing ${quoted(requireText(value))}`;
+      return aboutHead(
+        seen,
+        judgeHeader(seen.reply, name, expected, (found) => found.includes(value)),
+      );
+    },
   }),
   defineAssertion({
     name: 'expectField',
@@ -146,7 +165,7 @@ export const apiResponses = [
     check: checkPath,
     browser: false,
     ...arrived,
-    judge: judgeReplyField,
+    judge: (seen, args) => aboutBody(seen, judgeReplyField(seen.reply, args)),
   }),
   defineAssertion({
     name: 'expectItems',
@@ -159,15 +178,7 @@ export const apiResponses = [
     check: checkPath,
     browser: false,
     ...arrived,
-    judge(reply, { path, count }) {
-      if (reply.json === undefined) return notJson(reply);
-      const field = fieldAt(reply.json, path);
-      if ('absent' in field) return { unknown: `There is ${field.absent}` };
-      if (!Array.isArray(field.value))
-        return { unknown: `This field is not a list: ${shorten(JSON.stringify(field.value))}` };
-      const { length } = field.value;
-      return finding(length === count, plural(count, 'item'), plural(length, 'item'));
-    },
+    judge: (seen, args) => aboutBody(seen, judgeItems(seen.reply, args)),
   }),
   defineAssertion({
     name: 'expectBody',
@@ -182,12 +193,11 @@ export const apiResponses = [
     traits: { loosenedBy: 'shorter text' },
     check: (known, { docString }) => refuseEmpty(known.value ?? docString),
     ...arrived,
-    judge({ text }, { value }, { docString = '' }) {
+    judge(seen, { value }, { docString = '' }) {
+      const { text } = seen.reply;
       const wanted = requireText(value ?? docString);
-      return judgeBodies([text], wanted, {
-        expected: `containing ${wanted}`,
-        actual: shorten(text),
-      });
+      const description = { expected: `containing ${wanted}`, actual: shorten(text) };
+      return aboutBody(seen, judgeBodies([text], wanted, description));
     },
   }),
   defineAssertion({
@@ -200,11 +210,12 @@ export const apiResponses = [
     browser: false,
     timing: 'once',
     traits: { expectsFile: true },
-    async observe(context, { file }) {
-      const schema = toPlain(readData(diskTexts(context.scenario.root), file, new Problems()));
-      return { reply: await lastReply(context), schema: schema as object };
+    observe: async (context) => ({ ...(await seenReply(context)), root: context.scenario.root }),
+    judge({ root, ...seen }, { file }) {
+      const { json, text } = seen.reply;
+      const validate = schemaIn(diskTexts(root), file, text);
+      return aboutBody(seen, json === undefined ? notJson(seen.reply) : validate());
     },
-    judge: ({ reply, schema }) => judgeSchema(reply, schema),
   }),
   defineAssertion({
     name: 'pollField',
@@ -217,7 +228,7 @@ export const apiResponses = [
     browser: false,
     intrusive: true,
     observe: polledReply,
-    judge: judgeReplyField,
+    judge: (seen, args) => aboutBody(seen, judgeReplyField(seen.reply, args)),
   }),
   defineAssertion({
     name: 'pollStatus',
@@ -229,7 +240,7 @@ export const apiResponses = [
     intrusive: true,
     traits: { rung: ['status', 'eventually'] },
     observe: polledReply,
-    judge: judgeStatus,
+    judge: (seen, args) => aboutHead(seen, judgeStatus(seen.reply, args)),
   }),
   defineKeyword({
     name: 'rememberField',

@@ -14,10 +14,12 @@ import {
   refuseEmpty,
   requireText,
   stateFinding,
+  wholeContext,
 } from './support/assertion.js';
 import { pathInData } from './support/body-text.js';
-import { fileText, type FileText } from './support/file-text.js';
+import { fileText, isOfNamedFormat, type FileText } from './support/file-text.js';
 import { shorten } from './support/json.js';
+import { unlessSuspect, type Judged } from './support/suspect-content.js';
 
 /** A download that a step has accepted becomes `earlier` at the next action, so that it cannot count for that too. */
 const downloads = (): {
@@ -66,10 +68,8 @@ async function downloadedSinceAction(scenario: RunningScenario, name: string): P
   return { found, names: fresh.map((download) => download.suggestedFilename()) };
 }
 
-async function downloadedText(
-  { scenario, timeout, within }: ObserveContext,
-  name: string,
-): Promise<FileText> {
+async function downloadedText(context: ObserveContext, name: string): Promise<FileText & Judged> {
+  const { scenario, timeout, within, not } = wholeContext(context);
   const earlier = latest(scenario.state(downloads).earlier, name);
   // The step may mean that earlier file, unless another of its name comes now.
   const limit = earlier ? (within ?? eventWatch) : timeout;
@@ -87,7 +87,12 @@ async function downloadedText(
   }
   // A stream, unlike a path, also works with a browser on another machine.
   const stream = await download.createReadStream();
-  return fileText(Buffer.concat(await stream.toArray()), name);
+  const bytes = Buffer.concat(await stream.toArray());
+  const ownName = download.suggestedFilename();
+  const suspicion = isOfNamedFormat(bytes, ownName)
+    ? undefined
+    : `${quoted(ownName)} is not of the format that its name says, so what it lacks proves nothing. If that is expected, first check something that it contains.`;
+  return { ...(await fileText(bytes, name)), subject: download, suspicion, not };
 }
 
 export const files = [
@@ -150,7 +155,7 @@ export const files = [
     prepare: expectAnother,
     timing: 'once',
     observe: (context, { name }) => downloadedText(context, name),
-    judge({ text, isWhole, isLaidOut }, { name, value }) {
+    judge({ text, isWhole, isLaidOut, ...judged }, { name, value }) {
       const holds = isLaidOut
         ? includesText([text], requireText(value))
         : text.normalize().includes(requireText(value).normalize());
@@ -158,7 +163,10 @@ export const files = [
         return {
           unknown: `The text of ${quoted(name)} cannot be read: it is binary, or in an unknown encoding.`,
         };
-      return stateFinding(holds, `containing ${quoted(value)}`, quoted(shorten(text)));
+      return unlessSuspect(
+        stateFinding(holds, `containing ${quoted(value)}`, quoted(shorten(text))),
+        judged,
+      );
     },
   }),
 ];

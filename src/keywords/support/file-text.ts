@@ -20,6 +20,7 @@ export interface FileText {
 
 const maxUnpacked = 100 * 2 ** 20;
 const maxDepth = 3;
+const gzipMark = '\x1f\x8b';
 
 function tooLarge(name: string): Unanswerable {
   return new Unanswerable(
@@ -35,7 +36,7 @@ export async function fileText(
   budget = { left: maxUnpacked },
 ): Promise<FileText> {
   const start = bytes.toString('latin1', 0, 5);
-  const isPacked = ['%PDF-', 'PK\x03\x04', '\x1f\x8b'].some((mark) => start.startsWith(mark));
+  const isPacked = ['%PDF-', 'PK\x03\x04', gzipMark].some((mark) => start.startsWith(mark));
   if (!isPacked) return plainText(bytes, name);
   if (depth >= maxDepth) return { text: '', isWhole: false };
   try {
@@ -50,6 +51,23 @@ export async function fileText(
       ? error
       : new Unanswerable(`${quoted(name)} cannot be read: ${messageOf(error)}`);
   }
+}
+
+const startsByEnding: [ending: RegExp, start: RegExp][] = [
+  [/\.pdf$/i, /%PDF-/],
+  [/\.(?:zip|xlsx|docx|pptx|od[tsp]|epub)$/i, /^PK/],
+  [/\.t?gz$/i, new RegExp(`^${gzipMark}`)],
+];
+
+/** An app may send its error page, or an error in JSON, under the name of the file that it could not make. */
+export function isOfNamedFormat(bytes: Buffer, name: string): boolean {
+  const start = bytes.toString('latin1', 0, 1024);
+  const [, expected] = startsByEnding.find(([ending]) => ending.test(name)) ?? [];
+  if (expected) return expected.test(start);
+  const text = bytes.toString('utf8', 0, 1024).trim();
+  const isPage = /^<(?:!doctype html|html|head|body)\b/i.test(text);
+  if (/\.(?:csv|tsv|ics|vcf)$/i.test(name)) return !isPage && !/^\{\s*"/.test(text);
+  return !isPage || !/\.(?:json|ndjson|xml|ya?ml|txt|sql|png|jpe?g)$/i.test(name);
 }
 
 function plainText(bytes: Buffer, name: string): FileText {
