@@ -4,7 +4,7 @@ import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { isInOrder, type Order } from '../compare/order.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
 import { diagnose } from '../page/diagnose.js';
-import { targetOf, type Target } from '../page/target.js';
+import { targetOf } from '../page/target.js';
 import type { RowFacts } from '../shared/facts.js';
 import { withRows } from '../shared/kinds.js';
 import type { Spellings } from '../shared/plain-text.js';
@@ -15,6 +15,7 @@ import {
   requireText,
   type Finding,
 } from './support/assertion.js';
+import { cellsIn, judgeBothWays } from './support/row-cells.js';
 import { isSameRow, rowDifference } from './support/row-difference.js';
 import { judgeEveryRow, judgeSomeRows } from './support/some-rows.js';
 
@@ -31,20 +32,39 @@ function countFinding(found: number, count: number, noun: 'row' | 'time'): Findi
   };
 }
 
-/** A table's row gives its cells in the named columns. A list's row gives the text that names it. */
-async function cellsIn(
-  list: Target,
-  [header = []]: string[][],
-): Promise<{ isTable: boolean; rows: Spellings[][] }> {
-  const isTable = list.is('table');
-  const { rows } = await rowsOf(list, isTable ? { columns: header } : { names: true });
-  const cellsOfRow = ({ cells, name = [''] }: RowFacts): Spellings[] =>
-    isTable ? cells.map(({ spellings }) => spellings) : [name];
-  return { isTable, rows: rows.map(cellsOfRow) };
+/** The verdict is known where it is the same with and without the rows that may hold no data. */
+function rowCount(holds: (found: number, count: number) => boolean) {
+  return async (
+    _: unknown,
+    { element, count }: { element: Locator; count: number },
+  ): Promise<number> => {
+    const isEnough = (sure: RowFacts[], all: RowFacts[]): boolean => {
+      const between = Array.from(
+        { length: all.length - sure.length + 1 },
+        (_, more) => sure.length + more,
+      );
+      return new Set(between.map((found) => holds(found, count))).size === 1;
+    };
+    return (await rowsOf(targetOf(element), { isEnough })).rows.length;
+  };
 }
 
-async function rowCount(_: unknown, { element }: { element: Locator }): Promise<number> {
-  return (await rowsOf(targetOf(element))).rows.length;
+function judgeAllRows(actual: Spellings[][], table: string[][], isTable: boolean): Finding {
+  const [header, expected] = isTable ? [table[0], table.slice(1)] : [undefined, table];
+  if (!isTable && table.some((row) => row.length !== 1))
+    throw new Error(translate`A list has no columns. Write one cell per row.`);
+  const holds =
+    actual.length === expected.length &&
+    actual.every((row, index) => isSameRow(row, expected[index] ?? []));
+  return {
+    ...finding(
+      holds,
+      translate`these ${counted(expected.length, 'row')}`,
+      counted(actual.length, 'row'),
+    ),
+    details: holds ? '' : rowDifference(header, expected, actual),
+    absent: !holds || actual.length === 0,
+  };
 }
 
 export const rows = [
@@ -58,7 +78,7 @@ export const rows = [
     absence: true,
     traits: { rung: ['rows', 'count or some'] },
     check: checkCount,
-    observe: rowCount,
+    observe: rowCount((found, count) => found === count),
     judge: (found, { count }) => countFinding(found, count, 'row'),
   }),
   defineAssertion({
@@ -75,7 +95,7 @@ export const rows = [
       (Number(known.count) === 0
         ? 'Every list has at least 0 rows, so this step could not fail.'
         : undefined),
-    observe: rowCount,
+    observe: rowCount((found, count) => found >= count),
     judge: (found, { count }) =>
       finding(found >= count, translate`at least ${counted(count, 'row')}`, counted(found, 'row')),
   }),
@@ -90,7 +110,7 @@ export const rows = [
     absence: true,
     traits: { rung: ['rows', 'bound'], loosenedBy: 'higher count' },
     check: checkCount,
-    observe: rowCount,
+    observe: rowCount((found, count) => found <= count),
     judge: (found, { count }) => ({
       ...finding(
         found <= count,
@@ -111,9 +131,12 @@ export const rows = [
     kinds: withRows,
     table: 'required',
     traits: { rung: ['rows', 'count or some'] },
-    observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
-    judge: ({ isTable, rows: actual }, _, { table = [] }) =>
-      judgeSomeRows(actual, isTable ? table.slice(1) : table, isTable),
+    observe: ({ table = [] }, { element }) =>
+      cellsIn(targetOf(element), table, { takesUnsure: true }),
+    judge: (shown, _, { table = [] }) =>
+      judgeBothWays(shown, (actual) =>
+        judgeSomeRows(actual, shown.isTable ? table.slice(1) : table, shown.isTable),
+      ),
   }),
   defineAssertion({
     name: 'expectEveryRow',
@@ -158,23 +181,8 @@ export const rows = [
     absence: true,
     traits: { rung: ['rows', 'all'], loosenedBy: 'fewer columns' },
     observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
-    judge({ isTable, rows: actual }, _, { table = [] }) {
-      const [header, expected] = isTable ? [table[0], table.slice(1)] : [undefined, table];
-      if (!isTable && table.some((row) => row.length !== 1))
-        throw new Error(translate`A list has no columns. Write one cell per row.`);
-      const holds =
-        actual.length === expected.length &&
-        actual.every((row, index) => isSameRow(row, expected[index] ?? []));
-      return {
-        ...finding(
-          holds,
-          translate`these ${counted(expected.length, 'row')}`,
-          counted(actual.length, 'row'),
-        ),
-        details: holds ? '' : rowDifference(header, expected, actual),
-        absent: !holds || actual.length === 0,
-      };
-    },
+    judge: (shown, _, { table = [] }) =>
+      judgeBothWays(shown, (actual) => judgeAllRows(actual, table, shown.isTable)),
   }),
   defineAssertion({
     name: 'expectSorted',

@@ -84,7 +84,8 @@ async function whatIsThere(missing: Target): Promise<string> {
   }
 
   const list = listAround(missing);
-  const facts = list && (await rowsOf(list, { names: true }).catch(() => undefined));
+  const facts =
+    list && (await rowsOf(list, { names: true, isEnough: () => true }).catch(() => undefined));
   if (!facts || !segment || segment.type === 'cell') return '';
   const names = facts.rows.map(({ name }) => name?.[0] ?? '');
   const near = segment.type === 'row' ? nearest(context.text(segment.value), names) : undefined;

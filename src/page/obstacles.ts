@@ -26,6 +26,8 @@ export function describeObstacle(obstacle: Obstacle, subject: string, spec: Elem
       return translate`"${obstacle.name}" stands in the "${obstacle.column}" column of "${list}", and its rows are named by another. Add "key: ${obstacle.column}" to it in the page file.`;
     case 'besideOtherText':
       return translate`A row of "${list}" shows "${obstacle.name}" beside other text. Make the element that holds just its name the "key:".`;
+    case 'unsureRow':
+      return translate`"${list}" has a row "${obstacle.text}" that may be data, or only a notice or a heading. Say what its rows are with "row:" in the page file, as in: row: { css: "li.item" }`;
     case 'mergedKeyCells':
       return translate`Cells of "${list}" span several rows, so a column cannot name its rows. Name the row by its number, or make an element its "key:".`;
     case 'noKeys':

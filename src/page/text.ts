@@ -8,9 +8,10 @@ import type { Spellings } from '../shared/plain-text.js';
 import { activity } from './activity.js';
 import { answerOf } from './ask.js';
 import { isFrameShown } from './frames.js';
+import type { RouteStage } from './route.js';
 import type { Target } from './target.js';
 import { NotUsable } from './unknown.js';
-import { undrawnTextsIn } from './virtual-rows.js';
+import { rowsOfVirtualLists } from './virtual-rows.js';
 
 /** This throws Unknown where the element does not show. */
 export async function textIn(target: Target): Promise<TextFacts & { spellings: Spellings }> {
@@ -24,6 +25,15 @@ export async function textIn(target: Target): Promise<TextFacts & { spellings: S
 export interface Sought {
   isIn(spellings: string[]): boolean;
   mustBeAbsent: boolean;
+}
+
+async function undrawnTextsIn(
+  page: Page,
+  route: RouteStage[],
+  settle: () => Promise<void>,
+): Promise<string[]> {
+  const rows = await rowsOfVirtualLists(page, route, { texts: true }, settle);
+  return rows.flatMap(({ text = [] }) => text);
 }
 
 /** Rows that are not drawn are read only where the drawn ones lack what is sought. */

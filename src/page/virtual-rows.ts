@@ -13,9 +13,13 @@ const maxRows = 20_000;
 const maxDuration = 60_000;
 
 /** A list may take this many milliseconds to draw what it has been scrolled to. */
-const drawingTime = 2_000;
-/** A gap between rows that is still there after this long is a margin or a heading. */
+const drawingTime = 5_000;
+/** A gap between rows that is still there after this many milliseconds and frames is a margin or a heading. */
 const gapTime = 120;
+const gapFrames = 6;
+/** Room for whole rows that stays blank this long at the end is a footer's, or a margin. */
+const blankEndTime = 1_000;
+const blankEndFrames = 30;
 
 export class RowScan {
   private readonly rows: RowFacts[] = [];
@@ -65,9 +69,13 @@ export class RowScan {
     return this.rows.length > 0 && this.hasSeenEnd && this.end - this.covered < (end - start) * 0.9;
   }
 
-  private async scrollToUnread(): Promise<void> {
+  private topOfUnread(): number {
     const height = this.window.view[1] - this.window.view[0];
-    await this.scrollTo(Math.max(0, this.covered - height / 8));
+    return Math.max(0, this.covered - height / 8);
+  }
+
+  private async scrollToUnread(): Promise<void> {
+    await this.scrollTo(this.topOfUnread());
   }
 
   private async scrollTo(top: number): Promise<void> {
@@ -82,7 +90,8 @@ export class RowScan {
       const [start, end] = window.view;
       const inView = rows.filter(({ span = [0, 0] }) => span[1] > start && span[0] < end);
       const drawnHeight = inView.reduce((sum, { span = [0, 0] }) => sum + span[1] - span[0], 0);
-      return drawnHeight >= (end - start) * 0.6 || undefined;
+      const isAllThereIs = this.hasSeenEnd && rows.length === this.rows.length;
+      return drawnHeight >= (end - start) * 0.6 || isAllThereIs || undefined;
     });
   }
 
@@ -101,7 +110,8 @@ export class RowScan {
     let started = performance.now();
     const hasTaken = await pollFor(this.page, drawingTime, async () => {
       const { rows, window } = await this.drawn();
-      const hasWaited = performance.now() - started > gapTime;
+      const waited = performance.now() - started;
+      const hasWaited = waited > gapTime && window.framesDrawn >= gapFrames;
       const before = this.rows.length;
       this.hasSeenEnd = window.isAtBottom || window.view[1] >= this.end;
       if (!this.alignWith(rows)) {
@@ -115,9 +125,17 @@ export class RowScan {
 
       // What is left may be room for a footer or a scroll bar, under the last row.
       const isLastInView = this.covered > window.view[0] && window.isAtBottom;
-      if (this.covered === hadRead && hasWaited && isLastInView) this.end = this.covered;
+      const staysBlank = waited > blankEndTime && window.framesDrawn >= blankEndFrames;
+      // A list that has kept all of its rows, and drawn no more, is merely in a tall box.
+      const isWhole = staysBlank && rows.length === this.rows.length && window.scrollTop > 0;
+      if (this.covered === hadRead && staysBlank && (isLastInView || isWhole)) {
+        this.end = this.covered;
+        this.hasSeenEnd = true;
+      }
       // The list may have grown since it was scrolled as far as it would go.
-      if (this.covered === hadRead && hasWaited && !window.isAtBottom) await this.scrollToUnread();
+      const isShort = window.scrollTop < this.topOfUnread() - 1 || window.view[0] > this.covered;
+      if (this.covered === hadRead && hasWaited && !window.isAtBottom && isShort)
+        await this.scrollToUnread();
       return this.rows.length > before || this.covered > hadRead || this.isAtEnd() || undefined;
     });
     if (!hasTaken)
@@ -169,21 +187,20 @@ export async function withUndrawnRows(
   }
 }
 
-/** This gives the text of every row of the virtual lists in what the route finds, or else in the page. */
-export async function undrawnTextsIn(
+/** This reads every row of the virtual lists in what the route finds, or else in the page. */
+export async function rowsOfVirtualLists(
   page: Page,
   route: RouteStage[],
+  request: RowsRequest,
   settle: () => Promise<void>,
-): Promise<string[]> {
-  const request = { texts: true };
-  const texts: string[] = [];
+): Promise<RowFacts[]> {
+  const rows: RowFacts[] = [];
   for (let index = 0; ; index++) {
     const toList: RouteStage[] = [...route, { stage: { type: 'virtualList', index } }];
     const { value: drawn } = await ask(page, toList, 'rows', request);
-    if (!drawn) return texts;
+    if (!drawn) return rows;
     await settle();
-    const { rows } = await withUndrawnRows(page, toList, request, drawn);
-    texts.push(...rows.flatMap(({ text = [] }) => text));
+    rows.push(...(await withUndrawnRows(page, toList, request, drawn)).rows);
   }
 }
 

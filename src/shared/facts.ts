@@ -1,7 +1,7 @@
 // These are the plain values that the page reader sends to Node.
 import type { BuiltInKind } from './kinds.js';
 import type { Spellings } from './plain-text.js';
-import type { Obstacle, RowKey } from './protocol.js';
+import type { NameQuery, Obstacle, RowKey } from './protocol.js';
 
 /** A page's text has its spellings, and the words that were drawn where they cannot be read. */
 export interface PageText {
@@ -21,6 +21,8 @@ export interface TextFacts {
   isPlain: boolean;
   /** It has no text, shown or not. */
   isEmpty: boolean;
+  /** It has no text, but shows a picture, an icon or a ticked box. */
+  showsPicture: boolean;
 }
 
 export interface FieldValue {
@@ -28,6 +30,8 @@ export interface FieldValue {
   values: Spellings;
   isEmpty: boolean;
   isPassword: boolean;
+  /** The words of these tags stand in the box that is drawn around the field. */
+  tags?: string[];
 }
 
 export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
@@ -139,6 +143,8 @@ export interface PopUpFacts {
   /** This is undefined where the control does not expose that state. */
   saysOpen: boolean | undefined;
   hasOptions: boolean;
+  /** Its list shows, if only with a notice. */
+  hasLines: boolean;
   hasConfirmButton: boolean;
   /** This is what the search field holds, and is undefined if there is no such field. */
   search: string | undefined;
@@ -149,6 +155,8 @@ export interface ScrollWindow {
   scrollTop: number;
   scrollHeight: number;
   isAtBottom: boolean;
+  /** The browser has drawn this many frames since a step scrolled the list. */
+  framesDrawn: number;
   /** `view` is the part of the list that is in view, and `extent` is the whole of it. */
   view: [start: number, end: number];
   extent: [start: number, end: number];
@@ -167,12 +175,29 @@ export interface RowsRequest {
   key?: RowKey;
   /** Each row is to say whether it has this name. */
   named?: string;
+  /** Each row is to say which of these it may be called. */
+  calledAny?: string[];
+  /** Each row is to say whether it holds an element of this name. */
+  holding?: NameQuery;
   /** The list is known to be virtual, and has been scrolled since. */
   extent?: ScrollWindow['extent'];
 }
 
+export interface CellFacts {
+  spellings: Spellings;
+  figures: string;
+  /** These are the cell's link and its first line. They are given only where a step compares rows. */
+  titles?: string[];
+  /** The cell names its row. */
+  isKey?: boolean;
+}
+
 export interface RowFacts {
-  cells: { spellings: Spellings; figures: string }[];
+  cells: CellFacts[];
+  /** These are the row's words, and are given only if it may hold no data. */
+  unsure?: string;
+  calledBy?: string[];
+  holdsNamed?: boolean;
   name?: Spellings;
   isNamed?: boolean;
   text?: Spellings;

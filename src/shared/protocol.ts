@@ -62,6 +62,7 @@ export type Obstacle =
   | { type: 'noColumn'; name: string; columns: string[] }
   | { type: 'inOtherColumn'; name: string; column: string }
   | { type: 'besideOtherText'; name: string }
+  | { type: 'unsureRow'; text: string }
   | { type: 'mergedKeyCells' | 'noKeys' | 'otherRows' | 'loading' | 'moving' };
 
 /** A report says what one stage found. */

@@ -38,6 +38,7 @@ export interface ElementReaders {
   beforeEntry(): EntryFacts & Pick<Outcome, 'field' | 'checked'> & { isRadio: boolean };
   /** The value says whether the caret could be moved. */
   moveCaretToEnd(): boolean;
+  /** The value says whether anything moved. */
   scrollDown(): boolean;
   unreadableWords(): string[];
 }

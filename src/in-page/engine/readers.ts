@@ -123,8 +123,11 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
   /** What scrolls may be the element, something in it, or something around it. */
   scrollDown: (element) => {
     const scroller = selfAndDescendants(element, scrolls)[0] ?? scrollerOf(element);
+    const before = scroller.scrollTop;
     scroller.scrollBy({ top: scroller.clientHeight * 0.8, behavior: 'instant' });
-    return true;
+    // A list that was busy when it reached its end may load more only on hearing of that again.
+    if (scroller.scrollTop === before) scroller.dispatchEvent(new Event('scroll'));
+    return scroller.scrollTop > before;
   },
 };
 

@@ -8,11 +8,12 @@ import { doubtAbout } from '../doubt/doubt.js';
 import { tablesNamed } from '../naming/exact-match.js';
 import { NameSearch } from '../naming/find-by-name.js';
 import { meantAmong, oneForEachControl } from '../naming/twins.js';
-import { noColumn, RowNames } from '../rows/row-names.js';
+import { noColumn, piecesOfRow, RowNames } from '../rows/row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '../rows/rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { virtualListsIn } from '../rows/virtual-lists.js';
-import { positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
+import { hasBlankRoom, positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
+import { joined } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isFrameVisible, isRendered } from '../visibility/visibility.js';
 import { segmentsOf } from '../widgets/date-segments.js';
@@ -70,8 +71,15 @@ export function carryOut(
     stage.type === 'rowNumber'
       ? set.rows.at(stage.number > 0 ? stage.number - 1 : -1)
       : rowAt(set, stage.position);
-  const obstacle = areMoving(set) ? ({ type: 'moving' } as const) : undefined;
+  const obstacle = areMoving(set) ? ({ type: 'moving' } as const) : unsureRowUpTo(row, set);
   return { ...foundRows(row && !obstacle ? [row] : []), obstacle, doubt: rowsStage.doubt };
+}
+
+/** A row's number depends on whether the rows before it count. */
+function unsureRowUpTo(row: Row | undefined, { rows, unsure = [] }: RowSet): Obstacle | undefined {
+  const counted = rows.slice(0, row ? rows.indexOf(row) + 1 : 0);
+  const doubtful = unsure.find((each) => counted.includes(each));
+  return doubtful && { type: 'unsureRow', text: joined(piecesOfRow(doubtful)) };
 }
 
 function embeddedFramesIn(scopes: Element[]): Element[] {
@@ -153,6 +161,7 @@ function findRows(
   const set = { ...first, rows: sets.flatMap(({ rows }) => rows) };
   const doubt = (): Obstacle | undefined => {
     if (isLoading(set)) return { type: 'loading' };
+    if (set.rows.length === 0 && hasBlankRoom(set.container)) return { type: 'moving' };
     return set.rows.length === 0 && showsOtherRows(set, hasRowLocator)
       ? { type: 'otherRows' }
       : undefined;

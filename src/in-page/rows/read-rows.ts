@@ -1,16 +1,26 @@
 // This file reads all drawn rows of a list or table in one pass.
-import type { RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
+import type { CellFacts, RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
+import { spells } from '../../shared/plain-text.js';
+import type { NameQuery } from '../../shared/protocol.js';
 import { matchesCss } from '../dom/properties.js';
 import { ancestry } from '../dom/tree.js';
 import type { StageResult } from '../engine/stages.js';
+import { NameSearch } from '../naming/find-by-name.js';
 import { languageOf, piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { figuresOf, spellingsOf } from '../text/spellings.js';
+import { figuresOf, joined, spellingsOf } from '../text/spellings.js';
 import { optionFactsOf } from '../widgets/option-facts.js';
-import { noColumn, piecesOfRow, RowNames } from './row-names.js';
+import { noColumn, piecesOfRow, RowNames, titlesOf } from './row-names.js';
 import { areMoving } from './rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
-import { positionOf, scrollerOf, spanInScroller, viewOf, windowOn } from './virtual-window.js';
+import {
+  countFramesAfresh,
+  positionOf,
+  scrollerOf,
+  spanInScroller,
+  viewOf,
+  windowOn,
+} from './virtual-window.js';
 
 /** The scroller is kept, because a list that has just been scrolled may have no rows to find it by. */
 let scroller: Element | undefined;
@@ -36,7 +46,19 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
     const slots = wanted.length > 0 ? slotsOf(row) : [];
     const [element] = row.parts;
     return {
-      cells: wanted.map((column) => cellFacts(slots[column]?.cell)),
+      cells: wanted.map((column) => {
+        const cell = slots[column]?.cell;
+        const isCompared = cell && request.calledAny;
+        return {
+          ...cellFacts(cell),
+          ...(isCompared && { titles: titlesOf(cell), isKey: names?.isKey(cell, row) }),
+        };
+      }),
+      unsure: set.unsure?.includes(row) ? joined(piecesOfRow(row)) : undefined,
+      calledBy: set.isTable
+        ? undefined
+        : request.calledAny?.filter((name) => names?.mayBeCalled(row, name)),
+      holdsNamed: request.holding && holdsNamed(row, request.holding),
       name: request.named === undefined ? names?.nameOf(row) : undefined,
       isNamed: named.has(row) || undefined,
       text: request.texts ? spellingsOf(piecesOfRow(row)) : undefined,
@@ -54,7 +76,8 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
     };
   };
 
-  let obstacle = names?.obstacle;
+  // A table's rows are compared by their cells, whether or not they can be named.
+  let obstacle = request.calledAny && set.isTable ? undefined : names?.obstacle;
   if (unknownColumn !== undefined) obstacle = noColumn(unknownColumn, columns);
   else if (areMoving(set) || (request.options && isUnfolding(set.container)))
     obstacle = { type: 'moving' };
@@ -70,13 +93,18 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
   };
 }
 
+function holdsNamed(row: Row, query: NameQuery): boolean {
+  const isOwnText = query.by === 'text' && spells(spellingsOf(piecesOfRow(row)), query.name ?? '');
+  return isOwnText || new NameSearch(row.parts, query, undefined).found().length > 0;
+}
+
 function isUnfolding(list: Element): boolean {
   const ends = (animation: Animation): boolean =>
     animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity;
   return ancestry(list).some((each) => each.getAnimations().some(ends));
 }
 
-function cellFacts(cell: Element | undefined): RowFacts['cells'][number] {
+function cellFacts(cell: Element | undefined): CellFacts {
   const pieces = cell ? piecesOf(cell).filter(({ source }) => source !== 'hint') : [];
   return { spellings: spellingsOf(pieces), figures: figuresOf(pieces) };
 }
@@ -84,6 +112,7 @@ function cellFacts(cell: Element | undefined): RowFacts['cells'][number] {
 /** This scrolls the virtual list that was read last, and gives its new `scrollTop`. */
 export function scrollRows(_: StageResult[], top: number): number {
   scroller?.scrollTo({ top, behavior: 'instant' });
+  countFramesAfresh();
   // A list listens for this, and would otherwise hear of it only with the next frame.
   scroller?.dispatchEvent(new Event('scroll'));
   return scroller?.scrollTop ?? 0;

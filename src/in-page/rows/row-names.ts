@@ -9,11 +9,13 @@ import {
 } from '../../shared/plain-text.js';
 import type { Obstacle, RowKey } from '../../shared/protocol.js';
 import { matchesCss } from '../dom/properties.js';
-import { ancestry, closest, contains, selfAndDescendants } from '../dom/tree.js';
+import { hasRole } from '../dom/roles.js';
+import { ancestry, closest, contains, descendants, selfAndDescendants } from '../dom/tree.js';
 import { counts, wordings } from '../guesses.js';
+import { firstLineAmong, mainPhraseAmong, phrasesOf } from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { joined, ownPiecesOf, spellingsOf, wordPieces } from '../text/spellings.js';
+import { joined, ownPiecesOf, showsWords, spellingsOf, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
 import type { RowSet } from './rows.js';
 import { columnIndex, columnsOf, slotsOf, type Column, type Row, type TableSlot } from './table.js';
@@ -93,9 +95,20 @@ export class RowNames {
     const likely = rows.length > longTable ? showsIn(rows.filter(isLikely)) : [];
     const shown = likely.length > 0 ? likely : showsIn(rows);
     if (shown.length > 0) return shown;
-    return rows.filter((row) =>
-      this.wholeNames(row).some((element) => spells([sourceTextOf(element)], name)),
-    );
+    const written = rows.filter((row) => this.hasWrittenName(row, name));
+    return written.length > 0
+      ? written
+      : rows.filter((row) => isLikely(row) && this.hasTitle(row, name));
+  }
+
+  /** This is what `named` asks of a row, with no regard to the other rows. */
+  mayBeCalled(row: Row, name: string): boolean {
+    const shows = this.wholeNames(row).some((element) => showsName(element, name));
+    return shows || this.hasWrittenName(row, name) || this.hasTitle(row, name);
+  }
+
+  isKey(cell: Element, row: Row): boolean {
+    return this.hasKey && this.holders(row).some((holder) => contains(cell, holder));
   }
 
   /** A missing row may say more about the page file than about the page, and this gives the reason. */
@@ -121,6 +134,14 @@ export class RowNames {
 
   private get hasKey(): boolean {
     return this.key.by === 'element' || this.column !== undefined;
+  }
+
+  private hasWrittenName(row: Row, name: string): boolean {
+    return this.wholeNames(row).some((element) => spells([sourceTextOf(element)], name));
+  }
+
+  private hasTitle(row: Row, name: string): boolean {
+    return this.holders(row).some((holder) => spells(titlesOf(holder), name));
   }
 
   /** A row's name stands in these elements. */
@@ -160,6 +181,18 @@ export class RowNames {
       !isNameColumn(this.column) && (areUnlike || isNameColumn(other) || !columns[this.column]);
     return isDoubtful ? { type: 'inOtherColumn', name, column: columns[other] ?? '' } : undefined;
   }
+}
+
+/** A key is also known by its link and its first line, so that a badge or an action under the pointer does not rename its row. */
+export function titlesOf(key: Element): string[] {
+  const phrases = phrasesOf(key);
+  if (phrases.length < 2) return [];
+  const main = mainPhraseAmong(phrases);
+  const link = descendants(key, (each) => hasRole(each, 'link') && showsWords(each))[0];
+  const firstLine = firstLineAmong(phrases);
+  const isInFirstLine = link && firstLine.some(({ holder }) => holder && contains(link, holder));
+  const titles = [main?.pieces ?? [], firstLine, isInFirstLine ? piecesOf(link) : []];
+  return titles.flatMap(spellingsOf).filter(Boolean);
 }
 
 function showsName(element: Element, name: string): boolean {

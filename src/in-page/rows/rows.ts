@@ -32,6 +32,8 @@ export interface RowSet {
   container: Element;
   isTable: boolean;
   rows: Row[];
+  /** These are among the rows, and may hold no data. */
+  unsure?: Row[];
 }
 
 const isListItem = (element: Element): boolean =>
@@ -54,8 +56,12 @@ export function readRowSet(
   const isInBody = (element: Element): boolean =>
     !isTableRow(element) || !(isHeaderRow(element) || isFooterRow(element));
   const shown = joinParts(elements.filter((element) => isInBody(element) && isVisible(element)));
-  const rows = dataRowsAmong(shown, isTable ? columnsOf(container).length : 0);
-  return { container, isTable, rows: inShownOrder(rows, ({ parts }) => parts[0]) };
+  const { rows, unsure } = dataRowsAmong(
+    shown,
+    isTable ? columnsOf(container).length : 0,
+    given !== undefined,
+  );
+  return { container, isTable, unsure, rows: inShownOrder(rows, ({ parts }) => parts[0]) };
 }
 
 /** In the normal flow, and in newspaper columns, the order of the markup is the order of reading. */

@@ -2,11 +2,32 @@
 import type { ScrollWindow } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { ancestry, childrenOf, selfAndAncestorsWithin, styleOf } from '../dom/tree.js';
+import {
+  ancestry,
+  childrenOf,
+  parentOf,
+  selfAndAncestorsWithin,
+  selfAndDescendants,
+  styleOf,
+} from '../dom/tree.js';
 import { depths, ratios } from '../guesses.js';
 import { isPainted } from '../visibility/visibility.js';
 import { hasContent } from './non-data-rows.js';
 import { boxOfRow } from './rows.js';
+
+/** No list needs more frames than this to draw itself. */
+const maxFramesCounted = 60;
+
+let frames = { count: 0 };
+
+/** A busy machine draws few frames in a given time, so frames tell better whether a list has had its chance. */
+export function countFramesAfresh(): void {
+  const own = (frames = { count: 0 });
+  const count = (): void => {
+    if (own === frames && ++own.count < maxFramesCounted) requestAnimationFrame(count);
+  };
+  requestAnimationFrame(count);
+}
 
 export function scrolls(element: Element): boolean {
   return (
@@ -33,23 +54,33 @@ export function spanInScroller(element: Element, scroller: Element): [start: num
   return [start, start + height];
 }
 
+/** The element's own `style` gives it a height or a padding of several screens. */
+function isSetTall(element: Element): boolean {
+  const sizes =
+    element
+      .getAttribute('style')
+      ?.match(/(?<=(?:(?<!max-|min-)height|padding)[^;]*[: ])[\d.]+(?=px)/g) ?? [];
+  return sizes.some(
+    (size) => Number(size) > 2 * Math.min(innerHeight, scrollerOf(element).clientHeight),
+  );
+}
+
+const isSpacer = (element: Element): boolean => isSetTall(element) && !hasContent(element);
+
 /** A script makes room for undrawn rows by setting a size on a box around the drawn ones, or on a blank one beside that. */
 export function hasSetHeight(holder: Element): boolean {
-  const isTallerThanWindow = (each: Element): boolean => {
-    const sizes =
-      each.getAttribute('style')?.match(/(?<=(?:height|padding)[^;]*[: ])[\d.]+(?=px)/g) ?? [];
-    return sizes.some(
-      (size) => Number(size) > 2 * Math.min(innerHeight, scrollerOf(each).clientHeight),
-    );
-  };
   const around = selfAndAncestorsWithin(holder, depths.virtualSpacer);
-  const beside = (each: Element): Element[] =>
-    childrenOf(each).filter((child) => child.hasAttribute('style'));
-  return around.some(
-    (each) =>
-      isTallerThanWindow(each) ||
-      beside(each).some((child) => isTallerThanWindow(child) && !hasContent(child)),
-  );
+  return around.some((each) => isSetTall(each) || childrenOf(each).some(isSpacer));
+}
+
+/** The container has made room for many rows, and drawn none. */
+export function hasBlankRoom(container: Element): boolean {
+  const parent = parentOf(container);
+  const near = [
+    ...selfAndDescendants(container, isPainted),
+    ...(parent && scrolls(parent) ? childrenOf(parent) : []),
+  ];
+  return near.some((each) => isSpacer(each) && scrolls(scrollerOf(each)));
 }
 
 /** A list that draws all of its rows has no window. */
@@ -70,7 +101,10 @@ export function windowOn(rows: Element[]): ScrollWindow | undefined {
   const hasRoomBelow =
     extent[1] - lowest > minRoom && lowest >= scrollTop + clientHeight - rowHeight;
   const hasRoomAbove = highest - extent[0] > minRoom && highest <= scrollTop + rowHeight;
-  if (room <= clientHeight || !(hasRoomBelow || hasRoomAbove)) return undefined;
+  // One that is behind with its drawing has, and is known by the size that its script has set.
+  const isBehind = (): boolean =>
+    room - (lowest - highest) > clientHeight && hasSetHeight(parentOf(first) ?? first);
+  if (room <= clientHeight || !(hasRoomBelow || hasRoomAbove || isBehind())) return undefined;
   return viewOf(scroller, extent);
 }
 
@@ -84,6 +118,7 @@ export function viewOf(
     scrollTop,
     scrollHeight,
     isAtBottom,
+    framesDrawn: frames.count,
     extent,
     view: [Math.max(scrollTop, extent[0]), bottom],
   };
@@ -112,7 +147,9 @@ function roomFor(rows: Element[], scroller: Element): [start: number, end: numbe
       else if (end <= rowStart + 1) extent[0] = Math.max(extent[0], end);
       else if (start > rowStart) extent[1] = Math.min(extent[1], start);
     }
-    if (holder === scroller || others.length > 0) break;
+    // A list may let itself be scrolled past its end, which is where the height that its script has set ends.
+    const endsWithRows = isSetTall(holder) && boxOf(holder).height > scroller.clientHeight;
+    if (holder === scroller || others.length > 0 || endsWithRows) break;
   }
   return extent;
 }

@@ -3,10 +3,12 @@ import type { TextFacts } from '../../shared/facts.js';
 import { cleaned, type Spellings } from '../../shared/plain-text.js';
 import { matchesCss } from '../dom/properties.js';
 import { isField } from '../dom/roles.js';
+import { selfAndDescendants, styleOf } from '../dom/tree.js';
+import { iconFonts } from '../guesses.js';
 import { piecesOfRow } from '../rows/row-names.js';
 import type { Row } from '../rows/table.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
-import { isErased, isRendered } from '../visibility/visibility.js';
+import { isErased, isPainted, isRendered } from '../visibility/visibility.js';
 import { editorAround } from '../widgets/editors.js';
 import { fieldValueOf } from '../widgets/fields.js';
 import { withFiguresApart } from './phrases.js';
@@ -17,6 +19,21 @@ import { figuresOf, joined, spellingsOf } from './spellings.js';
 export function spellingsApart(pieces: Piece[]): Spellings {
   const apart = withFiguresApart(pieces);
   return [...spellingsOf(pieces), ...(apart.length > pieces.length ? spellingsOf(apart) : [])];
+}
+
+/** An icon font draws a picture where the text has a glyph or a name, which is no piece of it. */
+function isPicture(element: Element): boolean {
+  if (!isPainted(element) || element.getAnimations().length > 0) return false;
+  if (matchesCss(element, 'img, svg, canvas, video, :checked:not(option)')) return true;
+  const drawsIcon = (pseudo: string | undefined): boolean => {
+    const { content, backgroundImage, maskImage } = getComputedStyle(element, pseudo);
+    const hasGlyph = pseudo !== undefined && /^"\S|^url/.test(content.replace(/^""/, ''));
+    const isThere = pseudo === undefined || content !== 'none';
+    return hasGlyph || (isThere && `${backgroundImage} ${maskImage}`.includes('url('));
+  };
+  const hasIconWord =
+    iconFonts.family.test(styleOf(element).fontFamily) && sourceTextOf(element).trim() !== '';
+  return hasIconWord || [undefined, '::before', '::after'].some(drawsIcon);
 }
 
 export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
@@ -30,6 +47,7 @@ export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
   // An element with nothing in it may have no size, and still has its empty text.
   const shows = isControlVisible(element) || (isBlank && isRendered(element) && !isErased(element));
   const content = pieces.filter(({ source }) => source !== 'hint' && source !== 'decoration');
+  const isEmpty = shows ? (value ?? joined(content)) === '' : isBlank;
   return {
     spellings: shows ? spellings : undefined,
     figures: value ?? element.getAttribute('aria-valuenow') ?? figuresOf(pieces),
@@ -38,6 +56,7 @@ export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
       element,
       'input[type=number], input[type=range], [aria-valuenow]:not(input)',
     ),
-    isEmpty: shows ? (value ?? joined(content)) === '' : isBlank,
+    isEmpty,
+    showsPicture: isEmpty && selfAndDescendants(element, isPicture).length > 0,
   };
 }

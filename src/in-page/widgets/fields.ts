@@ -5,14 +5,25 @@ import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isControl, isEditingHost, isField } from '../dom/roles.js';
-import { closest, descendants, isTag, only, selfAndDescendants } from '../dom/tree.js';
+import {
+  closest,
+  contains,
+  descendants,
+  isTag,
+  only,
+  parentOf,
+  selfAndDescendants,
+} from '../dom/tree.js';
 import { ratios } from '../guesses.js';
+import { mainPhraseAmong, phrasesOf } from '../text/phrases.js';
 import { fileNames, piecesOf } from '../text/pieces.js';
-import { spellingsOf } from '../text/spellings.js';
+import { joined, showsWords, spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
+import { isPainted } from '../visibility/visibility.js';
 import { isSegmented, segmentedValueOf } from './date-segments.js';
 import { openListIn } from './drop-downs.js';
 import { editorAround, editorBeside, editorTextOf, isEditableBody } from './editors.js';
+import { isPressable } from './pressables.js';
 import { selectWidgetOf, widgetOfCombobox, type SelectWidget } from './select-widget.js';
 
 /** A page file may point at a field's label or at a wrapper around it, and this gives the field itself. */
@@ -59,7 +70,28 @@ export function fieldValueOf(element: Element): FieldValue | undefined {
   if (!values) return undefined;
   // A select whose chosen option has no value shows a prompt, such as "Choose…".
   const isEmpty = isTag(field, 'select') ? field.value === '' : values[0] === '';
-  return { values, isEmpty, isPassword: matchesCss(field, 'input[type=password]') };
+  const tags =
+    isEmpty && hasRole(field, 'textbox', 'searchbox') && isTag(field, 'input')
+      ? tagsBeside(field)
+      : [];
+  return {
+    values,
+    isEmpty,
+    isPassword: matchesCss(field, 'input[type=password]'),
+    ...(tags.length > 0 && { tags }),
+  };
+}
+
+/** A tag has words, and something to remove it with. */
+function tagsBeside(input: Element): string[] {
+  const { trigger } = widgetOfCombobox(input);
+  const removers = descendants(trigger, (each) => isPressable(each) && isPainted(each), {
+    outermost: true,
+  });
+  const tags = removers
+    .flatMap((remover) => parentOf(remover) ?? [])
+    .filter((tag) => !contains(tag, input) && showsWords(tag));
+  return tags.map((tag) => joined(mainPhraseAmong(phrasesOf(tag))?.pieces ?? []));
 }
 
 /** The answer is undefined for an element that is nothing to edit. */

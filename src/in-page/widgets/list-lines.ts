@@ -7,7 +7,6 @@ import { ownPiecesOf, showsWords } from '../text/spellings.js';
 import { areBuiltAlike } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isListLine, pressableIn } from './drop-downs.js';
-import { isPressable } from './pressables.js';
 
 const wordedChildrenOf = (element: Element): Element[] =>
   childrenOf(element).filter((child) => isPainted(child) && showsWords(child));
@@ -27,7 +26,8 @@ function isGroup(line: Element, neighbours: Element[]): boolean {
   const parts = wordedChildrenOf(line);
   const [last] = parts.slice(-1);
   const alike = parts.filter((part) => last && areBuiltAlike(part, last));
-  if (alike.length < 2 || !areStacked(parts.map(boxOf)) || isPressable(line)) return false;
+  if (alike.length < 2 || !areStacked(parts.map(boxOf)) || hasRole(line, 'link', 'button'))
+    return false;
   return (
     alike.length > 2 || !neighbours.some((other) => other !== line && areBuiltAlike(line, other))
   );

@@ -125,6 +125,7 @@ export function popUpFactsOf(element: Element): PopUpFacts {
     hasOptions: options.some(
       (option) => !optionFactsOf(option, { isAlone: options.length === 1 }).isNotice,
     ),
+    hasLines: options.length > 0,
     hasConfirmButton: confirmButtonOf(widget) !== undefined,
     search: field?.value,
   };

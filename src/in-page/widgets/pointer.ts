@@ -4,7 +4,7 @@ import { spells } from '../../shared/plain-text.js';
 import { boxOf, holdsPoint } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
 import { isControl } from '../dom/roles.js';
-import { ancestry, descendants, hostOf, isTag, styleOf } from '../dom/tree.js';
+import { ancestry, childrenOf, descendants, hostOf, isTag, styleOf } from '../dom/tree.js';
 import { openingPlaces, pixels } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
 import { piecesOf } from '../text/pieces.js';
@@ -90,7 +90,11 @@ function clearOfControls(
   const points = [height / 2, pixels.triggerButtonClearance].flatMap((y) =>
     across.map((x) => ({ x, y })),
   );
-  const position = points.find((point) => !controlAt(point));
+  // The room between a table's cells belongs to no row.
+  const isOnElement = ({ x, y }: Point): boolean =>
+    !isTag(element, 'tr') ||
+    childrenOf(element).some((cell) => holdsPoint(boxOf(cell), left + x, top + y, -1));
+  const position = points.find((point) => isOnElement(point) && !controlAt(point));
   return { element, position, isCrowded: !position && !standsForIt && gesture === 'click' };
 }
 

@@ -56,6 +56,7 @@ export async function chosenIn(
   if (face?.type === 'ownName') return selectedAmong(isDisabled ? [] : await options(), target);
   if (face?.type === 'likelyPrompt') {
     const offered = isDisabled ? [] : await options();
+    if (offered.length === 0) throw showsNoChoice(target);
     return offered.filter(({ labels }) => spells(labels, face.text)).map(({ labels }) => labels);
   }
   // A list that is searched need not have what is chosen.
@@ -65,12 +66,15 @@ export async function chosenIn(
   return heldAgainst(isDisabled ? [] : await options(), chosen, target);
 }
 
+function showsNoChoice(target: Target): Unknown {
+  return new Unknown(
+    translate`${target.name()} does not show what is chosen. Check what the choice does, or give it a kind with "chosen".`,
+  );
+}
+
 /** Where no option says whether it is chosen, none being marked proves nothing. */
 function selectedAmong(options: OptionFacts[], target: Target): Spellings[] {
-  if (options.every(({ isSelected }) => isSelected === undefined))
-    throw new Unknown(
-      translate`${target.name()} does not show what is chosen. Check what the choice does, or give it a kind with "chosen".`,
-    );
+  if (options.every(({ isSelected }) => isSelected === undefined)) throw showsNoChoice(target);
   return options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
 }
 
@@ -105,7 +109,8 @@ export async function optionsIn(target: Target): Promise<Spellings[]> {
     return facts.options.filter(({ isNotice }) => !isNotice).map(({ labels }) => labels);
 
   requireEnabled(target, facts);
-  const options = await whileOpen(target, (popUp) => popUp.options());
+  const all = await whileOpen(target, (popUp) => popUp.options());
+  const options = all.filter(({ isNotice }) => !isNotice);
   if (options.length === 0)
     throw new Unknown(translate`${target.name()} was opened, and shows no options.`);
   return options.map(({ labels }) => labels);

@@ -65,8 +65,8 @@ export class PopUp {
   }
 
   async isOpen(): Promise<boolean> {
-    const { saysOpen, hasOptions } = await this.facts();
-    return saysOpen ?? hasOptions;
+    const { saysOpen, hasLines } = await this.facts();
+    return saysOpen ?? hasLines;
   }
 
   /** These include the options that a virtual list has not drawn. */
@@ -74,7 +74,7 @@ export class PopUp {
     await this.target.context.settle();
     const { route, value } = await this.drawn();
     const { rows } = await withUndrawnRows(this.target.page, route, request, value);
-    return optionsOf(rows).filter(({ isNotice }) => !isNotice);
+    return optionsOf(rows);
   }
 
   /** This searches or scrolls until a fitting option is drawn. `known` are the options that were met meanwhile. */
@@ -228,7 +228,13 @@ export class PopUp {
 
   /** A control that has gone has no open list. */
   private async facts(): Promise<PopUpFacts> {
-    const gone = { saysOpen: false, hasOptions: false, hasConfirmButton: false, search: undefined };
+    const gone = {
+      saysOpen: false,
+      hasOptions: false,
+      hasLines: false,
+      hasConfirmButton: false,
+      search: undefined,
+    };
     try {
       return (await this.target.askAgain('popUp', undefined, [stageToTracked])).value ?? gone;
     } catch (error) {

@@ -4,7 +4,7 @@ import { translate } from '../../base/reasons.js';
 import { plural } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
 import type { Segment } from '../../plan/plan.js';
-import type { RowsFacts, RowsRequest } from '../../shared/facts.js';
+import type { RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
 import type { RouteStage } from '../route.js';
 import { rowKeyOf, stagesToKeys, stagesToRows } from '../route-stages.js';
 import { stageToPart, type Target } from '../target.js';
@@ -13,14 +13,21 @@ import { withUndrawnRows } from '../virtual-rows.js';
 import { pollFor, untilKnown } from '../waiting.js';
 import { click } from './pointer.js';
 
-type Wanted = Pick<RowsRequest, 'columns' | 'allColumns' | 'texts'> & { names?: boolean };
+interface Wanted extends Pick<RowsRequest, 'columns' | 'allColumns' | 'texts' | 'calledAny'> {
+  names?: boolean;
+  /** Given the rows that are sure to hold data and then all rows, this says whether the difference does not matter. */
+  isEnough?(sure: RowFacts[], all: RowFacts[]): boolean;
+}
 
 function routeToRows({ spec, context }: Target, names = false): RouteStage[] {
   return [...stagesToRows(spec, context), ...(names ? stagesToKeys(spec, context) : [])];
 }
 
 /** This throws Unknown where the rows cannot be made out, or where finding none would prove nothing. */
-export async function rowsOf(list: Target, { names, ...wanted }: Wanted = {}): Promise<RowsFacts> {
+export async function rowsOf(
+  list: Target,
+  { names, isEnough, ...wanted }: Wanted = {},
+): Promise<RowsFacts> {
   const request = { ...wanted, key: names ? rowKeyOf(list.spec) : undefined };
   const result = await list.look('rows', request, routeToRows(list, names));
   const { matches } = list.reportIn(result);
@@ -29,7 +36,12 @@ export async function rowsOf(list: Target, { names, ...wanted }: Wanted = {}): P
 
   const obstacle = drawn.obstacle ?? drawn.doubt;
   if (obstacle) throw list.unknownFor(obstacle);
-  return withUndrawnRows(list.page, route, request, drawn);
+  const facts = await withUndrawnRows(list.page, route, request, drawn);
+  const sure = facts.rows.filter(({ unsure }) => unsure === undefined);
+  const text = facts.rows.find(({ unsure }) => unsure !== undefined)?.unsure;
+  if (text !== undefined && !isEnough?.(sure, facts.rows))
+    throw list.unknownFor({ type: 'unsureRow', text });
+  return facts;
 }
 
 /** The locator matches only the rows that are drawn, in the order of the markup. */

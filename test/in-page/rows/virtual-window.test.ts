@@ -14,6 +14,7 @@ test.each([
     `${rows(6)}<div style=height:880px></div><div>Footer</div>`,
     [0, 1000],
   ],
+  ['that are behind with their drawing', `<div style=height:2000px>${rows(2)}</div>`, [0, 2000]],
   ['before room for nearly one more', `${rows(6)}<div style=height:19px></div>`, [0, 139]],
 ])('rows %s are a window on more', async (_, content, extent) => {
   expect(await extentOf(scroller(content))).toEqual(extent);
@@ -21,7 +22,7 @@ test.each([
 
 test.each([
   ['that fill their scroller', rows(20)],
-  ['that leave blank room in view', `<div style=height:2000px>${rows(2)}</div>`],
+  ['that leave blank room in view', `<div style=min-height:2000px>${rows(2)}</div>`],
   ['before other content', `${rows(6)}<div style=height:880px>Footer</div>`],
   ['before a little padding', `${rows(6)}<div style=height:18px></div>`],
 ])('rows %s are all that there are', async (_, content) => {
