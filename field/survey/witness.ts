@@ -55,8 +55,11 @@ function describeExposed() {
       .trim();
   const hasWords = (text) => /[\p{L}\p{N}]/u.test(text);
 
+  const opacityOf = (element) =>
+    element ? getComputedStyle(element).opacity * opacityOf(element.parentElement) : 1;
+
   function isHit(element) {
-    if (!element.checkVisibility({ opacityProperty: true })) return false;
+    if (opacityOf(element) < 0.1) return false;
     element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     return [...element.getClientRects()].some(({ left, top, width, height }) => {
       const hit = document.elementFromPoint(left + width / 2, top + height / 2);
@@ -169,7 +172,9 @@ function describeExposed() {
   );
 
   const [left, top] = [scrollX, scrollY];
-  const fresh = [...known, ...clickable].filter(
+  const isPartOfSelect = (each) =>
+    each.matches('[role=combobox] [role=textbox][aria-readonly=true]');
+  const fresh = [...known.filter((each) => !isPartOfSelect(each)), ...clickable].filter(
     (each) => each.getRootNode() === document && !each.hasAttribute('data-witness') && isHit(each),
   );
   scrollTo({ left, top, behavior: 'instant' });

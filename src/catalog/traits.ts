@@ -32,6 +32,9 @@ export type Loosening =
   | 'fewer columns'
   | 'catch-all pattern';
 
+/** The action of an `… until` step returns this when it has got somewhere, as a scroll does that has moved. */
+export const progress = Symbol('progress');
+
 export interface KeywordTraits {
   /** This says when the keyword runs the step that it holds. */
   runsInnerStep?: 'at the end' | 'whenever' | 'until';

@@ -1,12 +1,14 @@
 import type { Locator } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
+import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { addressContains } from '../compare/addresses.js';
+import { arrivals } from '../page/arrivals.js';
 import { answerOf, requireOpenPage } from '../page/ask.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';
-import { isAddress } from '../shared/addresses.js';
+import { isAddress, isSameAddress } from '../shared/addresses.js';
 import { includesText, spells } from '../shared/plain-text.js';
 import { finding, refuseEmpty, requireText } from './support/assertion.js';
 
@@ -17,6 +19,20 @@ function addressIn({ page }: ObserveContext): string {
 async function shows(ready: Locator): Promise<boolean> {
   const { visible, rendered } = await targetOf(ready).presence({ takesHidden: true });
   return visible + rendered > 0;
+}
+
+/** An app may put a language between its base URL and a page's path. */
+function belowBase(url: string, { scenario }: StepContext): string {
+  if (!/^https?:/.test(url)) return url;
+  try {
+    const base = scenario.url('/');
+    return url.startsWith(base) && url !== base
+      ? new URL(`/${url.slice(base.length)}`, base).href
+      : url;
+  } catch {
+    // The project has no base URL.
+    return url;
+  }
 }
 
 export const navigation = [
@@ -30,7 +46,11 @@ export const navigation = [
     table: 'optional',
     leadsTo: '{page}',
     traits: { usesPage: 'opens' },
-    run: (context, { page }) => navigate(context, (tab) => tab.goto(page.url ?? '')),
+    async run(context, { page: { name, url = '' } }) {
+      const hasArrived = await navigate(context, (tab) => tab.goto(url));
+      if (hasArrived)
+        context.scenario.state(arrivals).noteOpening(context.page, name, belowBase(url, context));
+    },
   }),
   defineKeyword({
     name: 'goTo',
@@ -95,8 +115,7 @@ export const navigation = [
       actual: addressIn(context),
       expected: new URL(context.scenario.url(url)).href,
     }),
-    judge: ({ actual, expected }) =>
-      finding(isAddress(actual, expected) && isAddress(expected, actual), expected, actual),
+    judge: ({ actual, expected }) => finding(isSameAddress(actual, expected), expected, actual),
   }),
   defineAssertion({
     name: 'expectUrlContains',
@@ -120,7 +139,7 @@ export const navigation = [
     says: 'Expects the page title to be {value}',
     saysNot: 'Expects the page title not to be {value}',
     example: 'the page title should be "Sign in"',
-    traits: { rung: ['title', 'whole'] },
+    traits: { readsWholePage: true, rung: ['title', 'whole'] },
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) => finding(spells([title], value), quoted(value), quoted(title)),
   }),
@@ -130,7 +149,7 @@ export const navigation = [
     says: 'Expects the page title to contain {value}',
     saysNot: 'Expects the page title not to contain {value}',
     example: 'the page title should contain "Shop"',
-    traits: { rung: ['title', 'part'], loosenedBy: 'shorter text' },
+    traits: { readsWholePage: true, rung: ['title', 'part'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) =>

@@ -1,5 +1,6 @@
 // Each of these steps contains another step. run/holding-steps.ts decides when that one runs.
 import { defineKeyword } from '../catalog/define.js';
+import { progress } from '../catalog/traits.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';
 
@@ -28,13 +29,14 @@ export const repeating = [
     phrase: 'I scroll {element} until {step:step}',
     says: 'Scrolls {element} until this holds',
     description:
-      'Scrolls down one screen at a time until the check passes, and fails at the time limit of the check.',
+      'Scrolls down one screen at a time until the check passes. It fails at the time limit of the check, which starts afresh while the list moves unless the check has `within`.',
     example: 'I scroll "History" until the "March" row of "History" should be visible',
     traits: { runsInnerStep: 'until', tryTime: 100 },
     async run(_, { element }) {
       const target = targetOf(element);
-      await target.whenThere('scrollDown');
+      const hasMoved = await target.whenThere('scrollDown');
       await target.context.settle();
+      return hasMoved ? progress : undefined;
     },
   }),
 ];

@@ -10,7 +10,7 @@ import { Unknown } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
 import { controls, textFields, tickable, withRows } from '../shared/kinds.js';
 import type { ValueOf } from '../shared/readers.js';
-import { finding, stateFinding, wholeContext } from './support/assertion.js';
+import { finding, quotedList, stateFinding, wholeContext } from './support/assertion.js';
 
 /** All `{element} should be <state>` assertions share these parts. */
 function state<const State extends string>(
@@ -65,15 +65,22 @@ async function isDisabledIn(_: unknown, { element }: { element: Locator }): Prom
 async function contentOf(target: Target): Promise<string> {
   const isAny = (kinds: string[]): boolean => kinds.some((kind) => target.is(kind));
   if (isAny(withRows)) {
-    const { length } = (await rowsOf(target)).rows;
+    const { length } = (await rowsOf(target, { isEnough: (sure) => sure.length > 0 })).rows;
     return length === 0 ? '' : counted(length, 'row');
   }
   if (isAny([...textFields, 'select', 'file'])) {
-    const { values, isEmpty, isPassword } = await valueIn(target, { isCareful: true });
+    const { values, isEmpty, isPassword, tags } = await valueIn(target, { isCareful: true });
+    if (tags) return quotedList(tags, '');
     if (isEmpty) return '';
     return isPassword || target.is('password') ? translate`a hidden value` : quoted(values[0]);
   }
-  const { isEmpty, spellings } = await target.read('text');
+  const { isEmpty, showsPicture, spellings } = await target.read('text');
+  // A tick in a cell is its content. Elsewhere an icon may be there whether or not there is a message.
+  if (showsPicture && target.is('cell')) return translate`a picture`;
+  if (showsPicture)
+    throw new Unknown(
+      translate`${target.name()} has no text, but shows a picture. To check its text alone, write: should have text ""`,
+    );
   if (isEmpty) return '';
   return spellings ? quoted(spellings[0]) : translate`text that does not show`;
 }
@@ -81,7 +88,7 @@ async function contentOf(target: Target): Promise<string> {
 export const states = [
   defineAssertion({
     ...state('expectVisible', 'visible'),
-    traits: { expectsElement: true, rung: ['element', 'visible'] },
+    traits: { checksPresence: true, expectsElement: true, rung: ['element', 'visible'] },
     observe: isVisible,
     judge: (shows) =>
       finding(shows, translate`visible`, shows ? translate`visible` : translate`hidden`),
@@ -90,7 +97,7 @@ export const states = [
     ...state('expectHidden', 'hidden'),
     description: 'An element that is not on the page at all also counts as hidden.',
     absence: true,
-    traits: { rung: ['absence', 'hidden'] },
+    traits: { checksPresence: true, rung: ['absence', 'hidden'] },
     observe: isVisible,
     judge: (shows) => ({
       ...finding(!shows, translate`hidden`, shows ? translate`visible` : translate`hidden`),
@@ -106,7 +113,7 @@ export const states = [
       'Passes once the element is hidden or gone. With `should not`, the element must stay for half a second, or for the time after `within`.',
     example: '"Spinner" should disappear',
     absence: true,
-    traits: { rung: ['absence', 'hidden'] },
+    traits: { checksPresence: true, rung: ['absence', 'hidden'] },
     async observe(context, args) {
       const shows = await isVisible(context, args);
       const { not, within, page } = wholeContext(context);
@@ -122,7 +129,7 @@ export const states = [
   defineAssertion({
     ...state('expectAttached', 'attached'),
     description: 'Passes if the element is on the page, whether it is visible or not.',
-    traits: { expectsElement: true, rung: ['element', 'attached'] },
+    traits: { checksPresence: true, expectsElement: true, rung: ['element', 'attached'] },
     observe: isOnPage,
     judge: (isThere) =>
       finding(
@@ -138,7 +145,7 @@ export const states = [
     saysNot: 'Expects {element} not to exist',
     description: 'The same as `should be attached`.',
     example: '"Delete" should not exist',
-    traits: { expectsElement: true, rung: ['element', 'attached'] },
+    traits: { checksPresence: true, expectsElement: true, rung: ['element', 'attached'] },
     observe: isOnPage,
     judge: (isThere) =>
       finding(
@@ -216,7 +223,7 @@ export const states = [
   defineAssertion({
     ...state('expectEmpty', 'empty'),
     description:
-      'A field is empty when it has no value, and a list or table when it has no rows. Any other element is empty when it has no text.',
+      'A field is empty when it has no value, and a list or table when it has no rows. Any other element is empty when it has no text and no picture.',
     absence: true,
     traits: { checksValue: true },
     observe: (_, { element }) => contentOf(targetOf(element)),

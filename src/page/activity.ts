@@ -173,7 +173,7 @@ export class Activity {
   }
 }
 
-function leadsElsewhere(request: Request, page: Page): boolean {
+export function leadsElsewhere(request: Request, page: Page): boolean {
   return request.isNavigationRequest() && request.frame() === page.mainFrame();
 }
 

@@ -6,20 +6,25 @@ import { isDownloadInstead } from './playwright-errors.js';
 /** This is a key for `scenario.state`. It hears when a step dismisses the question whether to leave a page. */
 export const leaving = (): { onRefused?: () => void } => ({});
 
+/** The result is false if the tab has stayed where it was. */
 export async function navigate(
   { page, scenario }: StepContext,
   go: (page: Page) => Promise<unknown>,
-): Promise<void> {
+): Promise<boolean> {
   const state = scenario.state(leaving);
   let wasRefused = false;
-  const refused = new Promise<void>((resolve) => {
+  const refused = new Promise<boolean>((resolve) => {
     state.onRefused = () => {
       wasRefused = true;
-      resolve();
+      resolve(false);
     };
   });
-  const gone = go(page).catch((error: unknown) => {
-    if (!wasRefused && !isDownloadInstead(error)) throw error;
-  });
-  await Promise.race([gone, refused]);
+  const gone = go(page).then(
+    () => true,
+    (error: unknown) => {
+      if (!wasRefused && !isDownloadInstead(error)) throw error;
+      return false;
+    },
+  );
+  return Promise.race([gone, refused]);
 }

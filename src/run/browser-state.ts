@@ -4,6 +4,7 @@ import { translate } from '../base/reasons.js';
 import type { CheckSettings } from '../catalog/config-types.js';
 import type { RunningScenario, SeenDialog } from '../catalog/context.js';
 import { activity } from '../page/activity.js';
+import { arrivals } from '../page/arrivals.js';
 import { fullAddress } from '../page/full-address.js';
 import { leaving } from '../page/navigate.js';
 import type { Host } from './host.js';
@@ -212,6 +213,10 @@ export class BrowserState implements RunningScenario {
     const answer = (dialog: Dialog): void => this.answer(dialog);
     context.on('dialog', answer);
     this.contexts.push(context);
-    this.closers.push(() => context.off('dialog', answer), this.state(activity).watch(context));
+    this.closers.push(
+      () => context.off('dialog', answer),
+      this.state(activity).watch(context),
+      this.state(arrivals).watch(context),
+    );
   }
 }

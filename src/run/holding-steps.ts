@@ -12,8 +12,13 @@ export interface InnerRunner {
   runWithin(step: PlanStep, within: number | undefined): Promise<void>;
   /** The step runs without being recorded. */
   runQuietly(step: PlanStep): Promise<void>;
+  /** This is `runQuietly` for the action of an `… until` step. The result is true if its keyword says that it got somewhere. */
+  repeat(step: PlanStep): Promise<boolean>;
   invocationOf(step: PlanStep): KeywordInvocation;
 }
+
+/** A list with no end is given up after this many times the usual limit. */
+const maxExtension = 4;
 
 /** The step's own action is repeated until its check holds, within the check's time limit. */
 export async function repeatUntil(
@@ -23,14 +28,19 @@ export async function repeatUntil(
 ): Promise<void> {
   const [check] = step.steps ?? [];
   if (!check) return;
-  const deadline = performance.now() + (check.within ?? defaultLimit);
+  const started = performance.now();
+  let deadline = started + (check.within ?? defaultLimit);
   const holds = (): Promise<boolean> =>
     runner.runQuietly(withLimit(check, tryTime)).then(
       () => true,
       () => false,
     );
-  while (!(await holds()) && performance.now() < deadline)
-    await runner.runQuietly({ ...step, steps: undefined });
+  while (!(await holds()) && performance.now() < deadline) {
+    const hasGotOn = await runner.repeat({ ...step, steps: undefined });
+    // On a busy machine each repeat takes longer, so the usual limit counts from the last one that got somewhere.
+    if (hasGotOn && check.within === undefined)
+      deadline = Math.min(performance.now() + defaultLimit, started + maxExtension * defaultLimit);
+  }
   await runner.runWithin(check, tryTime);
 }
 

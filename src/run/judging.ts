@@ -22,6 +22,8 @@ export interface Question {
   /** The page is undefined if the assertion is not about a page. */
   page: Page | undefined;
   activity: Activity;
+  /** This is asked last, when the step is about to pass on an absence. It says why that proves nothing. */
+  doubtAboutAbsence?(): Promise<string | undefined>;
 }
 
 /** The verdict stayed unknown. Its `cause` is what `observe` threw, if anything. */
@@ -60,7 +62,14 @@ export async function awaitVerdict(question: Question): Promise<{ wasAbsent: boo
       activity.givePollingUp(page);
       pending = undefined;
     }
-    if (!pending && readAt >= watchedUntil) return { wasAbsent: true };
+    if (!pending && readAt >= watchedUntil) {
+      const doubt = await question.doubtAboutAbsence?.();
+      if (doubt === undefined) return { wasAbsent: true };
+      // The page may yet go on to where it should, or draw itself.
+      if (readAt >= deadline) throw new Undetermined(doubt);
+      await pacer.pause(deadline);
+      continue;
+    }
     const nextChance = Math.max(activity.settledAt, watchedUntil);
     await pacer.pause(nextChance > readAt ? nextChance + 1 : quietBy);
   }

@@ -1,18 +1,21 @@
 // An invocation resolves a step's arguments, and calls its keyword's code with them.
 import type { Expect, Locator } from '@playwright/test';
 import path from 'node:path';
+import { nameKey } from '../base/names.js';
 import type { ElementSpec, Keyword } from '../catalog/catalog.js';
 import type { PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
 import type { Verdict } from '../catalog/define.js';
 import { hasRows } from '../catalog/kinds.js';
 import { activity } from '../page/activity.js';
+import { arrivals } from '../page/arrivals.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { diagnose } from '../page/diagnose.js';
 import { seenElements, Target, targetOf, type TargetContext } from '../page/target.js';
-import { NotUsable, Unanswerable, Unknown } from '../page/unknown.js';
-import { untilKnown } from '../page/waiting.js';
+import { doubtAboutUndrawn } from '../page/undrawn-names.js';
+import { NotUsable } from '../page/unknown.js';
 import { isNumber } from '../plan/bind/arguments.js';
 import {
+  elementsOf,
   isText,
   type Argument,
   type PageReference,
@@ -24,6 +27,7 @@ import type { BrowserState } from './browser-state.js';
 import type { AttemptContext } from './host.js';
 import { awaitVerdict, holdsNow, type Question } from './judging.js';
 import { allElementsNear, elementFacts, elementNear } from './page-elements.js';
+import { Readiness } from './readiness.js';
 
 export interface InvocationContext extends AttemptContext {
   browser: BrowserState;
@@ -65,6 +69,7 @@ export class KeywordInvocation {
     const question = this.question(args);
     if (question) {
       this.wasAbsent = (await awaitVerdict(question)).wasAbsent;
+      if (!this.wasAbsent) this.notePositiveCheck();
       return undefined;
     }
     const isBuiltIn = this.keyword.at === undefined;
@@ -111,16 +116,34 @@ export class KeywordInvocation {
   }
 
   private async awaitReadyPage(): Promise<void> {
-    const { ready } = this.step;
-    if (!ready) return;
-    const target = this.targetFor(ready);
-    await untilKnown(target.page, this.timeout, async () => {
-      const report = await target.presence({ takesHidden: true }).catch((error: unknown) => {
-        if (error instanceof Unanswerable) throw error;
-      });
-      if (!report?.visible && !report?.rendered)
-        throw new Unknown(`The page is not ready: its "${ready.name}" is not visible.`);
-    });
+    const { browser, catalog, host, within } = this.attempt;
+    const readinessOf = (ready: ElementSpec): Readiness =>
+      new Readiness(this.targetFor(ready), browser);
+    if (this.step.ready) return readinessOf(this.step.ready).require(this.timeout);
+    if (this.keyword.isAssertion || !browser.hasPage) return;
+
+    const [element] = elementsOf(this.step);
+    const ready = element && catalog.pages.get(nameKey(this.step.page ?? ''))?.ready;
+    if (ready) await readinessOf(ready.spec).allowFor(within ?? host.actionTimeout);
+    if (this.keyword.definition.browser !== false && this.step.slot === undefined)
+      browser.state(arrivals).noteComingAction(browser.page);
+  }
+
+  /** A check with "should not" does not say which page the scenario expects. */
+  private notePositiveCheck(): void {
+    const { browser } = this.attempt;
+    const isAboutPage = this.keyword.definition.browser !== false && browser.hasPage;
+    if (isAboutPage && !this.step.not) browser.state(arrivals).notePositiveCheck(browser.page);
+  }
+
+  /** Absence needs the right page, and is not proved by the rows that a virtual list has drawn. */
+  private async doubtAboutAbsence(): Promise<string | undefined> {
+    const { browser } = this.attempt;
+    const { readsWholePage, checksPresence } = this.keyword.traits;
+    const [target] = this.targets.values();
+    if (!target && !readsWholePage) return undefined;
+    const wrongPage = await browser.state(arrivals).doubtAbout(browser.page);
+    return wrongPage ?? (target && checksPresence ? await doubtAboutUndrawn(target) : undefined);
   }
 
   private question(args: Record<string, unknown>): Question | undefined {
@@ -137,7 +160,7 @@ export class KeywordInvocation {
     };
   }
 
-  private waiting(): Pick<Question, 'absence' | 'timeout' | 'within' | 'page' | 'activity'> {
+  private waiting(): Omit<Question, 'observe' | 'judge' | 'not' | 'timing'> {
     const { browser } = this.attempt;
     const { absence = false, browser: usesBrowser, outlastsTab } = this.keyword.definition;
     const page = usesBrowser === false || outlastsTab ? undefined : browser.page;
@@ -147,6 +170,7 @@ export class KeywordInvocation {
       timeout: this.timeout,
       within: this.attempt.within,
       activity: browser.state(activity),
+      doubtAboutAbsence: page && (() => this.doubtAboutAbsence()),
     };
   }
 
@@ -200,6 +224,7 @@ export class KeywordInvocation {
     const result = await this.keyword.definition.run?.(this.context(), found);
     if (checksAbsence) await this.withFoundElements(args);
     this.wasAbsent = checksAbsence;
+    if (this.keyword.isAssertion && !checksAbsence) this.notePositiveCheck();
     return result;
   }
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
+import { progress } from '../catalog/traits.js';
 import { activity } from '../page/activity.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
@@ -51,6 +52,7 @@ export class StepRunner {
     runQuietly: async (step) => {
       for (const leaf of allSteps([step])) if (!leaf.steps) await this.runCode(leaf, [leaf.at]);
     },
+    repeat: async (step) => (await this.runCode(step, [step.at])) === progress,
     invocationOf: (step) => this.invocation(step, this.context.catalog.keywords.get(step.keyword)!),
   };
   private readonly interruptions = new Interruptions(this.inner);
@@ -123,10 +125,10 @@ export class StepRunner {
             tryTime: this.keywordOf(step)?.traits.tryTime,
           });
         if (!step.steps)
-          return this.runCode(step, callStack).catch(async (error: unknown) => {
+          return void (await this.runCode(step, callStack).catch(async (error: unknown) => {
             await this.showFailure(step).catch(() => undefined);
             throw error;
-          });
+          }));
         for (const inner of step.steps) await this.runStep(inner, callStack, isCleanUp);
       });
     } catch (error) {
@@ -213,11 +215,12 @@ export class StepRunner {
     });
   }
 
-  private async runCode(step: PlanStep, callStack: Position[]): Promise<void> {
+  /** The result is what the keyword's code returned. */
+  private async runCode(step: PlanStep, callStack: Position[]): Promise<unknown> {
     const refusal = step.idle && refusals[step.idle];
     if (refusal) throw this.failure(new Error(refusal), step, callStack);
     const keyword = this.keywordOf(step);
-    if (!keyword?.hasCode) return;
+    if (!keyword?.hasCode) return undefined;
     const usesPage = keyword.definition.browser !== false && this.browser.hasPage;
     if (usesPage) await this.interruptions.beforeStep(this.browser.page);
     const invocation = this.invocation(step, keyword);
@@ -228,8 +231,11 @@ export class StepRunner {
       // An assertion sends no one-time password to the app.
       if (!keyword.isAssertion)
         await resolver.claimOneTimePasswords(step, run.stateFolder, host.testInfo);
-      await this.invoke(step, keyword, invocation).finally(() => this.interruptions.throwFailure());
+      const result = await this.invoke(step, keyword, invocation).finally(() =>
+        this.interruptions.throwFailure(),
+      );
       if (keyword.traits.checksValue) this.unconfirmed.delete(elementKeyOf(step));
+      return result;
     } catch (error) {
       if (this.stopped && !isCleanUp)
         throw this.failure(
@@ -243,7 +249,7 @@ export class StepRunner {
         throw this.failure(new Error(`Signing in failed: ${error.message}`), step, callStack);
       if (error instanceof Unconfirmed && this.context.host.isOpenEnded) {
         this.unconfirmed.set(elementKeyOf(step), this.failure(error, step, callStack));
-        return;
+        return undefined;
       }
       const diagnosis = mayBeElement(error, step, keyword)
         ? await invocation.diagnose().catch(() => undefined)
@@ -256,7 +262,7 @@ export class StepRunner {
     step: PlanStep,
     keyword: Keyword,
     invocation: KeywordInvocation,
-  ): Promise<void> {
+  ): Promise<unknown> {
     const acts = isAction(keyword);
     if (keyword.definition.prepare) await this.prepare(step, keyword);
     else if (acts) await this.prepareAfter(step);
@@ -285,6 +291,7 @@ export class StepRunner {
 
     if (!actsOnElement) await this.takePicture(step, keyword, invocation);
     this.browser.refuseUnansweredDialogs();
+    return result;
   }
 
   /** The checks that follow an action are tried before it, on the page as the action will find it. */

@@ -21,6 +21,12 @@ export function isAddress(actual: string, expected: string): boolean {
   );
 }
 
+/** Braces are text here, and stand for no parameter. */
+export function isSameAddress(one: string, other: string): boolean {
+  const asText = (address: string): string => address.replace(/[{}]/g, encodeURIComponent);
+  return isAddress(one, asText(other)) && isAddress(other, asText(one));
+}
+
 function fits(text: string, pattern: string): boolean {
   // An encoded slash stays encoded, so that it does not split a segment.
   const plain = (part: string): string =>
