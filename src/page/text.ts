@@ -7,6 +7,7 @@ import type { PageText, TextFacts } from '../shared/facts.js';
 import type { Spellings } from '../shared/plain-text.js';
 import { activity } from './activity.js';
 import { answerOf } from './ask.js';
+import { rowTextsOf } from './controls/rows.js';
 import { isFrameShown } from './frames.js';
 import type { RouteStage } from './route.js';
 import type { Target } from './target.js';
@@ -42,7 +43,9 @@ export async function shownIn(target: Target, { isIn, mustBeAbsent }: Sought): P
   if (isIn(spellings) || !(mustBeAbsent || hasRows(target.kind)))
     return { spellings, unreadable: [] };
   const { value: unreadable = [], route } = await target.askAgain('unreadableWords');
-  const undrawn = await undrawnTextsIn(target.page, route, target.context.settle);
+  const undrawn = hasRows(target.kind)
+    ? await rowTextsOf(target)
+    : await undrawnTextsIn(target.page, route, target.context.settle);
   return { spellings: [...spellings, ...undrawn], unreadable };
 }
 

@@ -146,6 +146,8 @@ export interface PopUpFacts {
   /** Its list shows, if only with a notice. */
   hasLines: boolean;
   hasConfirmButton: boolean;
+  /** Its list is sliding or fading. */
+  isMoving: boolean;
   /** This is what the search field holds, and is undefined if there is no such field. */
   search: string | undefined;
 }

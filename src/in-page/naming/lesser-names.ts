@@ -122,7 +122,8 @@ function tooltipsAround(element: Element): string[] {
 }
 
 function ownNamesOf(element: Element): string[] {
-  if (isField(element) || isSegmented(element)) return namesOfField(element);
+  if (isField(element) || isSegmented(element) || selectWidgetOf(element))
+    return namesOfField(element);
   if (
     hasRole(element, ...rolesOfKinds('table', 'list')) &&
     !isDrawnAsTabs(element) &&

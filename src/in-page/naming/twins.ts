@@ -2,6 +2,7 @@
 import { builtIn } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
 import { closest, contains, isTag, parentOf } from '../dom/tree.js';
+import { isHeaderOnly, otherHalfOf } from '../rows/table.js';
 import { paintedPartOf } from '../visibility/control-visibility.js';
 import { isBehindModal } from '../visibility/layers.js';
 import { isPainted } from '../visibility/visibility.js';
@@ -15,7 +16,9 @@ import { isInert } from '../widgets/usability.js';
 export function oneForEachControl(matches: Element[]): Element[] {
   if (matches.length < 2) return matches;
   const editors = new Set(matches.map((each) => editorBeside(each)?.input));
-  const fields = matches.filter((each) => !editors.has(each));
+  const isHeaderOfAnother = (each: Element): boolean =>
+    isHeaderOnly(each) && matches.some((other) => other === otherHalfOf(each));
+  const fields = matches.filter((each) => !editors.has(each) && !isHeaderOfAnother(each));
   const wholes = [...new Set(fields.map((each) => groupOfSegment(each) ?? each))];
   const triggerOf = (each: Element): Element | undefined => selectWidgetOf(each)?.trigger;
   const triggers = wholes.flatMap((each) => triggerOf(each) ?? []);

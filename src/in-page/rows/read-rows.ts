@@ -3,12 +3,13 @@ import type { CellFacts, RowFacts, RowsFacts, RowsRequest } from '../../shared/f
 import { spells } from '../../shared/plain-text.js';
 import type { NameQuery } from '../../shared/protocol.js';
 import { matchesCss } from '../dom/properties.js';
-import { ancestry } from '../dom/tree.js';
 import type { StageResult } from '../engine/stages.js';
 import { NameSearch } from '../naming/find-by-name.js';
+import { spellingsApart } from '../text/phrases.js';
 import { languageOf, piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { figuresOf, joined, spellingsOf } from '../text/spellings.js';
+import { isAnimated } from '../visibility/layers.js';
 import { optionFactsOf } from '../widgets/option-facts.js';
 import { noColumn, piecesOfRow, RowNames, titlesOf } from './row-names.js';
 import { areMoving } from './rows.js';
@@ -61,7 +62,7 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
       holdsNamed: request.holding && holdsNamed(row, request.holding),
       name: request.named === undefined ? names?.nameOf(row) : undefined,
       isNamed: named.has(row) || undefined,
-      text: request.texts ? spellingsOf(piecesOfRow(row)) : undefined,
+      text: request.texts ? spellingsApart(piecesOfRow(row)) : undefined,
       option: request.options
         ? optionFactsOf(element, { isAlone: set.rows.length === 1 })
         : undefined,
@@ -79,7 +80,7 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
   // A table's rows are compared by their cells, whether or not they can be named.
   let obstacle = request.calledAny && set.isTable ? undefined : names?.obstacle;
   if (unknownColumn !== undefined) obstacle = noColumn(unknownColumn, columns);
-  else if (areMoving(set) || (request.options && isUnfolding(set.container)))
+  else if (areMoving(set) || (request.options && isAnimated(set.container)))
     obstacle = { type: 'moving' };
   const nameDoubt =
     request.named !== undefined && named.size === 0 ? names?.doubtAbout(request.named) : undefined;
@@ -96,12 +97,6 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
 function holdsNamed(row: Row, query: NameQuery): boolean {
   const isOwnText = query.by === 'text' && spells(spellingsOf(piecesOfRow(row)), query.name ?? '');
   return isOwnText || new NameSearch(row.parts, query, undefined).found().length > 0;
-}
-
-function isUnfolding(list: Element): boolean {
-  const ends = (animation: Animation): boolean =>
-    animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity;
-  return ancestry(list).some((each) => each.getAnimations().some(ends));
 }
 
 function cellFacts(cell: Element | undefined): CellFacts {

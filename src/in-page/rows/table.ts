@@ -88,7 +88,7 @@ export function isHeaderOnly(table: Element): boolean {
   );
 }
 
-function otherHalfOf(table: Element): Element | undefined {
+export function otherHalfOf(table: Element): Element | undefined {
   if (!isTag(table, 'table')) return undefined;
   const isBodyOnly = (each: Element): boolean =>
     !rowsIn(each).some((row) => isHeaderRow(row) && isVisible(row));

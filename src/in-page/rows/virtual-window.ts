@@ -59,7 +59,7 @@ function isSetTall(element: Element): boolean {
   const sizes =
     element
       .getAttribute('style')
-      ?.match(/(?<=(?:(?<!max-|min-)height|padding)[^;]*[: ])[\d.]+(?=px)/g) ?? [];
+      ?.match(/(?<=(?:(?<!max-|min-)height|padding|flex-basis)[^;]*[: ])[\d.]+(?=px)/g) ?? [];
   return sizes.some(
     (size) => Number(size) > 2 * Math.min(innerHeight, scrollerOf(element).clientHeight),
   );

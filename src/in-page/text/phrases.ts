@@ -1,6 +1,6 @@
 // A phrase is a run of words that a person reads as one: a label, a line, a badge, a count or a key.
 import { isCountOrKey } from '../../shared/name-forms.js';
-import { lettersOf } from '../../shared/plain-text.js';
+import { lettersOf, type Spellings } from '../../shared/plain-text.js';
 import { areOnOneLine, boxOf, type Box } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
@@ -14,7 +14,7 @@ import {
   isSmallerThan,
 } from '../visibility/looks.js';
 import { lineBreak, piecesOf, type Piece } from './pieces.js';
-import { blockAround, wordPieces } from './spellings.js';
+import { blockAround, spellingsOf, wordPieces } from './spellings.js';
 
 export interface Phrase {
   pieces: Piece[];
@@ -56,7 +56,7 @@ export function roomBetween(before: Piece, after: Piece): number | undefined {
 }
 
 /** Figures in boxes of their own, as page numbers are, have room between them but no space. This puts one there. */
-export function withFiguresApart(pieces: Piece[]): Piece[] {
+function withFiguresApart(pieces: Piece[]): Piece[] {
   return pieces.flatMap((piece, index) => {
     const before = pieces[index - 1];
     const joinsFigures = before && /\d$/.test(before.shown) && /^\d/.test(piece.shown);
@@ -64,6 +64,12 @@ export function withFiguresApart(pieces: Piece[]): Piece[] {
       ? [lineBreak, piece]
       : [piece];
   });
+}
+
+/** These are `spellingsOf` the pieces, and then the same with their figures apart. */
+export function spellingsApart(pieces: Piece[]): Spellings {
+  const apart = withFiguresApart(pieces);
+  return [...spellingsOf(pieces), ...(apart.length > pieces.length ? spellingsOf(apart) : [])];
 }
 
 /** The words stand in a small box or a special element, which the other words are not in. */

@@ -11,15 +11,10 @@ import { isControlVisible } from '../visibility/control-visibility.js';
 import { isErased, isPainted, isRendered } from '../visibility/visibility.js';
 import { editorAround } from '../widgets/editors.js';
 import { fieldValueOf } from '../widgets/fields.js';
-import { withFiguresApart } from './phrases.js';
-import { languageOf, piecesOf, type Piece } from './pieces.js';
+import { spellingsApart } from './phrases.js';
+import { languageOf, piecesOf } from './pieces.js';
 import { sourceTextOf } from './source-text.js';
-import { figuresOf, joined, spellingsOf } from './spellings.js';
-
-export function spellingsApart(pieces: Piece[]): Spellings {
-  const apart = withFiguresApart(pieces);
-  return [...spellingsOf(pieces), ...(apart.length > pieces.length ? spellingsOf(apart) : [])];
-}
+import { figuresOf, joined } from './spellings.js';
 
 /** An icon font draws a picture where the text has a glyph or a name, which is no piece of it. */
 function isPicture(element: Element): boolean {

@@ -140,3 +140,10 @@ export function touches(list: Element, trigger: Element): boolean {
   const distance = Math.min(Math.abs(a.top - b.bottom), Math.abs(b.top - a.bottom));
   return a.left < b.right && b.left < a.right && distance <= pixels.maxListDistance;
 }
+
+/** The element, or something around it, has an animation that will end. */
+export function isAnimated(element: Element): boolean {
+  const ends = (animation: Animation): boolean =>
+    animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity;
+  return ancestry(element).some((each) => each.getAnimations().some(ends));
+}

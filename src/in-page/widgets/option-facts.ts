@@ -25,6 +25,8 @@ export function labelsOfOption(option: Element): Spellings {
     ...spellingsOf(pieces),
     ...namesInPieces(pieces).flatMap(nameForms),
     ...spellingsOf(firstGroup),
+    // A style sheet may add a hint to the option under the pointer.
+    ...spellingsOf(pieces.filter(({ node, source }) => node ?? source === 'gap')),
     ...spellingsOf(mainPhrase).flatMap(shortForms),
     ...(showsWords(option) ? [] : namesOf(option)),
   ]

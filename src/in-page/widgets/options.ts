@@ -7,7 +7,7 @@ import { ancestry, descendants, isTag, parentOf } from '../dom/tree.js';
 import { inShownOrder, type RowSet } from '../rows/rows.js';
 import { phrasesOf } from '../text/phrases.js';
 import { showsWords, spellingsOf } from '../text/spellings.js';
-import { floats } from '../visibility/layers.js';
+import { floats, isAnimated } from '../visibility/layers.js';
 import { isVisible } from '../visibility/visibility.js';
 import { entriesShownIn, openListIn, searchFieldIn } from './drop-downs.js';
 import { asSelectWidget, inputOf } from './fields.js';
@@ -126,6 +126,7 @@ export function popUpFactsOf(element: Element): PopUpFacts {
       (option) => !optionFactsOf(option, { isAlone: options.length === 1 }).isNotice,
     ),
     hasLines: options.length > 0,
+    isMoving: options.slice(0, 1).some(isAnimated),
     hasConfirmButton: confirmButtonOf(widget) !== undefined,
     search: field?.value,
   };

@@ -134,7 +134,13 @@ export class PopUp {
   /** After a choice, most lists close by themselves. */
   async awaitClosing(): Promise<boolean> {
     const isClosed = async (): Promise<true | undefined> => !(await this.isOpen()) || undefined;
-    return (await pollFor(this.target.page, openingTime, isClosed)) ?? false;
+    const deadline = performance.now() + closingTime;
+    while (!(await pollFor(this.target.page, openingTime, isClosed))) {
+      // A list may say that it is open until it has faded.
+      const { isMoving } = await this.facts();
+      if (!isMoving || performance.now() > deadline) return !(await this.isOpen());
+    }
+    return true;
   }
 
   /** Escape is pressed only on an open list: else it would close the dialog that the control is in. */
@@ -178,11 +184,15 @@ export class PopUp {
   /** A list with no script for keys is closed as it was opened. Tab may take the option that is marked, so it comes last. */
   private async closeWithoutEscape(): Promise<void> {
     const { opening } = this;
-    if (opening?.by === 'click' && !opening.isTextField) {
+    if (opening?.by === 'click' && opening.saysOpen === undefined && !opening.isTextField) {
       const again = { position: opening.position, timeout: closingTime };
-      await this.part('opener')
-        .click(again)
-        .catch(() => undefined);
+      const opener = this.part('opener');
+      // A list that is slow to fade covers its trigger until it has gone, and a click then would open it again.
+      const isClear = await opener.click({ ...again, trial: true }).then(
+        () => true,
+        () => false,
+      );
+      if (isClear && (await this.isOpen())) await opener.click(again);
       if (await this.awaitClosing()) return;
     }
     await this.target.page.keyboard.press('Tab');
@@ -232,6 +242,7 @@ export class PopUp {
       saysOpen: false,
       hasOptions: false,
       hasLines: false,
+      isMoving: false,
       hasConfirmButton: false,
       search: undefined,
     };

@@ -44,6 +44,14 @@ export async function rowsOf(
   return facts;
 }
 
+/** This reads whatever rows there are, drawn or not, and has no doubts about there being none. */
+export async function rowTextsOf(list: Target): Promise<string[]> {
+  const request = { texts: true };
+  const { value: drawn, route } = await list.look('rows', request, routeToRows(list));
+  const { rows = [] } = (drawn && (await withUndrawnRows(list.page, route, request, drawn))) ?? {};
+  return rows.flatMap(({ text = [] }) => text);
+}
+
 /** The locator matches only the rows that are drawn, in the order of the markup. */
 export function drawnRowsOf(list: Target): Locator {
   return list.locator(...routeToRows(list), stageToPart('whole'));
