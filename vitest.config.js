@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 // These projects use src/ directly and need no build. Their files share modules, and so one browser, in each worker.
-const fromSource = {
+export const fromSource = {
   isolate: false,
   // The validators are the one part of src/ that only a build makes.
   alias: [

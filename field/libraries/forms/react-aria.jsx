@@ -32,8 +32,8 @@ createRoot(document.querySelector('main')).render(
         {options(gardens)}
       </Aria.Virtualizer>,
     )}
-    <Aria.DateField onChange={(date) => tell('Day', date)}>
-      <Aria.Label>Day</Aria.Label>
+    <Aria.DateField onChange={(date) => tell('Delivery', date)}>
+      <Aria.Label>Delivery</Aria.Label>
       <Aria.DateInput>{(segment) => <Aria.DateSegment segment={segment} />}</Aria.DateInput>
     </Aria.DateField>
     <Aria.Checkbox onChange={(isOn) => tell('Gift', isOn)}>Gift</Aria.Checkbox>
