@@ -67,22 +67,23 @@ function describeExposed() {
     });
   }
 
-  /** Each entry is a text that takes up room, with its box. */
+  const textNodesIn = (node) =>
+    node.nodeType === Node.TEXT_NODE
+      ? [node]
+      : [...(node.shadowRoot ?? node).childNodes].flatMap(textNodesIn);
+
+  /** Each entry is a text that takes up room, with its box and its element. */
   function textsIn(root) {
-    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
     const range = document.createRange();
-    const texts = [];
-    while (walker.nextNode()) {
-      const node = walker.currentNode;
-      const parent = node.parentElement;
+    return textNodesIn(root).flatMap((node) => {
+      const parent = node.parentElement ?? node.parentNode.host;
       const { width, height } = parent.getBoundingClientRect();
       range.selectNodeContents(node);
       const box = range.getBoundingClientRect();
       const hasRoom = Math.min(width, height, box.height) > 2 && box.right > -scrollX;
       const isShown = parent.checkVisibility({ opacityProperty: true, visibilityProperty: true });
-      if (hasRoom && isShown && !parent.closest('select, textarea')) texts.push({ node, box });
-    }
-    return texts;
+      return hasRoom && isShown && !parent.closest('select, textarea') ? { node, box, parent } : [];
+    });
   }
 
   /** The words are given whole, and then as the first line alone. */
@@ -99,7 +100,7 @@ function describeExposed() {
           .join(''),
       );
     const first = texts.find(({ node }) => /\p{L}/u.test(node.data));
-    const isWrapped = ({ node }) => getComputedStyle(node.parentElement).display === 'inline';
+    const isWrapped = ({ parent }) => getComputedStyle(parent).display === 'inline';
     const below = texts.filter(({ box }) => first && box.top >= first.box.bottom - 2);
     const firstLine = below.every(isWrapped)
       ? texts
@@ -111,9 +112,9 @@ function describeExposed() {
   function wordsBeside(field) {
     const box = field.getBoundingClientRect();
     const onLine = textsIn(field.closest('tr, p, li, div, form') ?? document.body).filter(
-      ({ node, box: other }) =>
+      ({ node, parent, box: other }) =>
         hasWords(node.data) &&
-        !node.parentElement.closest('a, button') &&
+        !parent.closest('a, button') &&
         other.top < box.bottom &&
         box.top < other.bottom,
     );

@@ -122,7 +122,7 @@ export function searchFieldIn(scope: Element): HTMLInputElement | undefined {
 
 /** This gives the entries that the element shows as a list. A closed drop-down, which shows a face or chips, gives none. */
 export const entriesShownIn = perReading((element: Element): Element[] => {
-  const marked = entriesIn(element).filter(hasContent);
+  const marked = entriesIn(element).filter((each) => hasContent(each) || isPressable(each));
   const worded = marked.filter(showsWords);
   if (worded.length > 1 && areStacked(worded.map(boxOf))) return marked.map(pressableIn);
 

@@ -4,12 +4,16 @@ import { matchesCss } from '../dom/properties.js';
 import { hasRole, isField, roleOf } from '../dom/roles.js';
 import { descendants, isTag, parentOf, styleOf, type Test } from '../dom/tree.js';
 import { selectors } from '../guesses.js';
+import { isRendered } from '../visibility/visibility.js';
 
 /** A script may have made a `div` or `span` into a button or link. */
 function isClickable(element: Element): boolean {
   if (roleOf(element) !== undefined && !hasRole(element, 'img', 'listitem', 'presentation', 'none'))
     return false;
-  if (matchesCss(element, 'label, input, summary') || descendants(element, isField).length > 0)
+  if (
+    matchesCss(element, 'label, input, summary') ||
+    descendants(element, (each) => isField(each) && isRendered(each)).length > 0
+  )
     return false;
   if (element.hasAttribute('onclick')) return true;
   const parent = parentOf(element);

@@ -36,6 +36,7 @@ export class PopUp {
   private wasOpen = false;
   private opening: Opening | undefined;
   private searchBefore: string | undefined;
+  private lastSearch: string | undefined;
 
   constructor(private readonly target: Target) {}
 
@@ -146,6 +147,7 @@ export class PopUp {
   /** Escape is pressed only on an open list: else it would close the dialog that the control is in. */
   async close(): Promise<void> {
     const { page } = this.target;
+    const { searchBefore } = this;
     await this.undoSearch();
     if (this.opening?.by === 'hover') await page.mouse.move(0, 0);
     if (await this.isOpen()) {
@@ -153,6 +155,11 @@ export class PopUp {
       if (!(await this.awaitClosing())) await this.closeWithoutEscape();
     }
     await pollFor(page, closingTime, async () => !(await this.facts()).hasOptions || undefined);
+    // Escape puts the last search back into some fields.
+    if (searchBefore !== undefined && (await this.facts()).search === this.lastSearch) {
+      this.searchBefore = searchBefore;
+      await this.undoSearch();
+    }
   }
 
   async leaveAsFound(): Promise<void> {
@@ -202,6 +209,7 @@ export class PopUp {
     const { search } = await this.facts();
     if (search === undefined) return false;
     this.searchBefore ??= search;
+    this.lastSearch = text;
     // Some lists search only on a key, so the last character is typed.
     const characters = [...text];
     await this.part('search').fill(characters.slice(0, -1).join(''), { force: true });
