@@ -1,5 +1,5 @@
 // An app has `start`, the `signIn` form's fields by name, the `paths` to walk, and a selector for the `openers` of its
-// menus and dialogs that ARIA does not mark. One that `isHeldOut` was not looked at while the reader's rules were written.
+// menus and dialogs that ARIA does not mark. `searches` matches the addresses that it only reads from, though by POST.
 import { adminer } from './adminer.js';
 import { django } from './django.js';
 import { gitea } from './gitea.js';

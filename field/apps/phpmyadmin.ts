@@ -4,7 +4,6 @@ import { startMariaDb } from './mariadb.js';
 
 export const phpMyAdmin = {
   name: 'phpMyAdmin',
-  isHeldOut: true,
 
   async start({ site, port }) {
     installFromDebian('phpmyadmin');

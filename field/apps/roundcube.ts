@@ -46,7 +46,6 @@ async function startDovecot(site) {
 
 export const roundcube = {
   name: 'Roundcube',
-  isHeldOut: true,
 
   async start({ site, port }) {
     installFromDebian('php-cli', 'roundcube-sqlite3', 'roundcube-core', 'dovecot-imapd');
@@ -66,6 +65,7 @@ export const roundcube = {
   },
 
   signIn: { path: '/', fields: { _user: 'mara', _pass: password } },
+  searches: /_action=autocomplete$/,
   openers: '[data-popup], a.options',
   paths: [
     'mail',

@@ -59,7 +59,7 @@ function stateOfPage() {
 }
 
 /** The result says what the check changed, and is empty if it changed nothing. */
-export async function changesBy(step, { steps, log, settle }) {
+export async function changesBy(step, { steps, log, settle, app }) {
   const { page } = steps;
   const before = await page.evaluate(stateOfPage);
   const logged = log.length;
@@ -71,7 +71,8 @@ export async function changesBy(step, { steps, log, settle }) {
   page.off('dialog', noteDialog);
 
   const after = await page.evaluate(stateOfPage);
-  const writes = log.slice(logged).filter(({ method }) => !['GET', 'HEAD'].includes(method));
+  const isRead = ({ method, url }) => ['GET', 'HEAD'].includes(method) || app.searches?.test(url);
+  const writes = log.slice(logged).filter((request) => !isRead(request));
   return [
     ...writes.map(({ method, url }) => `${method} ${url}`),
     ...dialogs,

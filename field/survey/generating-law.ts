@@ -1,11 +1,12 @@
 // What `generate page` writes passes `check` and `verify`, and nothing throws. This uses the built command line.
-import { Project } from '../../test/support/project.js';
+import { feature, Project } from '../../test/support/project.js';
 
 /** The result has one line for each breach. */
 export async function surveyGenerating(paths, url, storageState) {
   const breaches = [];
   for (const path of paths) {
     const project = new Project({
+      'features/open.feature': feature({ Opening: 'I open the "Surveyed" page' }),
       'signed-in.json': JSON.stringify(storageState),
       'readthrough.config.yaml': `baseURL: ${url}\nuse: { storageState: signed-in.json }\n`,
     });

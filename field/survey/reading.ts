@@ -30,7 +30,7 @@ export async function surveyReading(page, app, { url, log }) {
 
     for (const { step, key } of await checksOn(page, controls, app)) {
       if (!isNew(key)) continue;
-      const changes = await changesBy(step, { steps, log, settle });
+      const changes = await changesBy(step, { steps, log, settle, app });
       found.checks.push({ ...view, key, changes });
       // The marks may have gone with the document.
       if (changes.length > 0) break;
