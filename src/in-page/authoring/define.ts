@@ -68,7 +68,7 @@ export class Definer {
     const locator =
       this.locatorsFor(element, kind, isInRow).find((each) =>
         this.finds(element, kind, each, scope, otherRows ?? []),
-      ) ?? (mayUsePath ? { css: cssPathOf(element, scope) } : undefined);
+      ) ?? (mayUsePath ? { css: cssPathOf(element, scope, isInRow) } : undefined);
     if (!locator) return undefined;
     const said = isInRow
       ? sharedWordsOf(element, otherRows)

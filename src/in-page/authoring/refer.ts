@@ -34,8 +34,8 @@ export interface Wanted {
   kinds?: string[];
 }
 
-/** A locator is tried on at most this many other rows. */
-const maxOtherRows = 4;
+/** A locator is tried on at most this many other rows, which are as many as `verify` looks at. */
+const maxOtherRows = 20;
 
 const keptMatches = perQuestion<Element, Element[]>();
 

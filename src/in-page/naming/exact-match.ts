@@ -104,9 +104,10 @@ function withRole(scope: Element, role: string, name: string | undefined): Eleme
   const isExposed = (element: Element): boolean =>
     hasRole(element, role) && isRendered(element) && !closest(element, '[aria-hidden=true]');
   if (name === undefined) return elementsIn(scope).filter(isExposed);
-  return having(scope, `role ${role}`, name, (each) =>
-    isExposed(each) ? [accessibleNameOf(each)] : [],
-  );
+  // To Playwright an icon's glyph is part of the name, which no step then spells exactly.
+  const exactNamesOf = (element: Element): string[] =>
+    [accessibleNameOf(element)].filter((each) => !/\p{Co}/u.test(each));
+  return having(scope, `role ${role}`, name, (each) => (isExposed(each) ? exactNamesOf(each) : []));
 }
 
 function withAttribute(scope: Element, attribute: string, text: string): Element[] {
