@@ -1,7 +1,7 @@
 // Some tables and lists only lay a page out, and some `div`s hold rows of data.
 import { areOnOneLine, boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole, isField, isTickBox } from '../dom/roles.js';
+import { givenRoleOf, hasRole, isField, isTickBox } from '../dom/roles.js';
 import { childrenOf, descendants, isTag, selfAndDescendants } from '../dom/tree.js';
 import { phrasesOf } from '../text/phrases.js';
 import { showsWords } from '../text/spellings.js';
@@ -29,8 +29,15 @@ export function isLinkBar(list: Element): boolean {
   return isOneLine && links.length >= items.length - 1;
 }
 
+/** A list box whose options have no words switches something, such as the kind of field beside it. */
+export function isRowOfIcons(element: Element): boolean {
+  return (
+    givenRoleOf(element) === 'listbox' && childrenOf(element).length > 0 && !showsWords(element)
+  );
+}
+
 export function isLayout(container: Element): boolean {
-  return isLayoutTable(container) || isLinkBar(container);
+  return isLayoutTable(container) || isRowOfIcons(container) || isLinkBar(container);
 }
 
 /** Several of its children are built alike, and are neither paragraphs, buttons nor parts of a form. */

@@ -189,9 +189,7 @@ export function titlesOf(key: Element): string[] {
   if (phrases.length < 2) return [];
   const main = mainPhraseAmong(phrases);
   const link = descendants(key, (each) => hasRole(each, 'link') && showsWords(each))[0];
-  const firstLine = firstLineAmong(phrases);
-  const isInFirstLine = link && firstLine.some(({ holder }) => holder && contains(link, holder));
-  const titles = [main?.pieces ?? [], firstLine, isInFirstLine ? piecesOf(link) : []];
+  const titles = [main?.pieces ?? [], firstLineAmong(phrases), link ? piecesOf(link) : []];
   return titles.flatMap(spellingsOf).filter(Boolean);
 }
 

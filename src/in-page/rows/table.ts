@@ -174,8 +174,16 @@ function labelsOfHeader(cell: Element): string[] {
   return [...new Set(labels.filter(Boolean))];
 }
 
+/** A row of `th`s below the data holds totals, and names no columns. */
+function headerRowsOf(container: Element): Element[] {
+  const rows = allRowsOf(container).filter((row) => !isFooterRow(row));
+  const firstData = rows.findIndex((row) => !isHeaderRow(row) && cellsOf(row).length > 1);
+  const above = rows.slice(0, firstData < 0 ? undefined : firstData).filter(isHeaderRow);
+  return above.length > 0 ? above : rows.filter(isHeaderRow);
+}
+
 export const columnsOf = perReading((container: Element): Column[] => {
-  const grid = joinParts(allRowsOf(container).filter(isHeaderRow)).map(slotsOf);
+  const grid = joinParts(headerRowsOf(container)).map(slotsOf);
   const width = Math.max(0, ...grid.map((slots) => slots.length));
   const stacks = Array.from({ length: width }, (_, column) => {
     const cells = new Set(grid.flatMap((slots) => slots[column]?.cell ?? []));

@@ -86,3 +86,11 @@ test.each([
     ),
   ).toBe(index);
 });
+
+test.each(['<tfoot>', '<tbody>'])('totals in %s name no columns', async (group) => {
+  const html = `<table id=it><tr><th>Name<th>Rows<tr><td>Ada<td>2${group}<tr><th>Sum<th>2</table>`;
+  expect(await inPage(html, ({ columnsOf }, it) => columnsOf(it).map(({ name }) => name))).toEqual([
+    'Name',
+    'Rows',
+  ]);
+});
