@@ -1,6 +1,7 @@
 // Given words on the screen, this file finds a table, a dialog or another part of the page whose title they could be.
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { lettersOf } from '../../shared/plain-text.js';
+import { areStacked, boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isControl } from '../dom/roles.js';
@@ -114,7 +115,9 @@ export function rowsNear(words: ShownWords, kind: 'table' | 'list'): Element | u
 export function radiosNear(words: ShownWords): Element | undefined {
   const holdsRadio = (each: Element): boolean =>
     hasRole(each, 'radiogroup') ||
-    [each, ...childrenOf(each)].some((part) => hasRole(part, 'radio'));
+    [each, ...childrenOf(each)].some(
+      (part) => hasRole(part, 'radio') || part.hasAttribute('aria-pressed'),
+    );
   const found = under(
     words,
     () => false,
@@ -197,7 +200,8 @@ export function openMenuNear(words: ShownWords): Element | undefined {
     floats(each) &&
     !contains(each, button) &&
     touches(each, button) &&
-    entriesShownIn(each).length > 1;
+    entriesShownIn(each).length > 1 &&
+    areStacked(entriesShownIn(each).map(boxOf));
   const list = openListIn(button) ?? descendants(button.ownerDocument.body, hangsFromIt)[0];
   return list ?? (matchesCss(button, '[aria-haspopup][aria-expanded=true]') ? button : undefined);
 }

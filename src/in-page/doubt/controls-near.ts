@@ -159,7 +159,11 @@ export function fieldNear(
 
   const pressable = pressableAt(words);
   // A button may open a list or the file chooser by a script alone.
-  const mayOpen = (family === 'select' || family === 'file') && pressable && !leadsAway(pressable);
+  const mayOpen =
+    (family === 'select' || family === 'file') &&
+    pressable &&
+    !leadsAway(pressable) &&
+    !isTag(pressable, 'th');
   if (pressable && (fits(pressable) || mayOpen)) return pressable;
   if (!words.phrase) return undefined;
   // The words of a button or a link are its own, unless the field beside it has none.

@@ -2,12 +2,21 @@
 import { shortestForms } from '../../shared/name-forms.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { hasRole } from '../dom/roles.js';
-import { childNodesOf, descendants, isTag, isTextNode, parentOf, styleOf } from '../dom/tree.js';
+import {
+  ancestry,
+  childNodesOf,
+  descendants,
+  isTag,
+  isTextNode,
+  parentOf,
+  styleOf,
+} from '../dom/tree.js';
 import { tooltipAttributes } from '../guesses.js';
 import { isInSentence, phrasesOf, type Phrase } from '../text/phrases.js';
 import { blockAround, spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isErased } from '../visibility/visibility.js';
+import { isPressable } from '../widgets/pressables.js';
 
 export interface ShownWords {
   /** The words stand directly in this element, or are one of its attributes. */
@@ -58,8 +67,12 @@ export function placesOfWords(scopes: Element[], name: string): ShownWords[] {
     if (unwrittenNamesOf(holder).some(isName) && isControlVisible(holder)) places.push({ holder });
     if (!childNodesOf(holder).some(mayStartName) || isErased(holder)) continue;
     const phrases = phrasesOf(contextOf(holder));
+    // A figure after a link's words may be a count, where after a label it is part of the name.
+    const mayCount = ancestry(holder).some(isPressable);
+    const namesIt = (text: string): boolean =>
+      isName(text) || (mayCount && isName(text.replace(/ \d+$/, '')));
     const own = phrases.filter(
-      (phrase) => phrase.holder === holder && spellingsOf(phrase.pieces).some(isName),
+      (phrase) => phrase.holder === holder && spellingsOf(phrase.pieces).some(namesIt),
     );
     for (const phrase of own) if (!isInSentence(phrase, phrases)) places.push({ holder, phrase });
   }

@@ -5,7 +5,8 @@ import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { ancestry, closest, contains, styleOf } from '../dom/tree.js';
 import { pixels, ratios } from '../guesses.js';
-import { showsWords } from '../text/spellings.js';
+import { piecesOf } from '../text/pieces.js';
+import { joined, showsWords } from '../text/spellings.js';
 import { backgroundAlphaOf, hasShadow, isFramed } from './looks.js';
 import { isPainted } from './visibility.js';
 
@@ -131,7 +132,14 @@ export const isDrawnAsDialog = perReading((element: Element): boolean => {
   const hasBackdrop = backdropsIn(element.ownerDocument).length > 0;
   const saysSo = line.slice(0, line.indexOf(floating) + 1).some((each) => hasClass(each, 'dialog'));
   const standsOut = hasShadow(element) || isFramed(element);
-  return hasBackdrop || saysSo || (standsOut && isCentred(element) && isClearOfEdges(element));
+  // A sign-in form may be such a box too, and is then all that the page has.
+  const isOverPage = (): boolean =>
+    joined(piecesOf(element.ownerDocument.body)) !== joined(piecesOf(element));
+  return (
+    hasBackdrop ||
+    saysSo ||
+    (standsOut && isCentred(element) && isClearOfEdges(element) && isOverPage())
+  );
 });
 
 /** The list hangs from the trigger, or stands on it. */

@@ -35,6 +35,12 @@ test.each([
     'a label that is drawn as one',
     '<label class=btn>Orders<input type=file hidden></label>',
   ],
+  ['link', 'followed by a figure', '<a href=/>Orders 12</a>'],
+  [
+    'radiogroup',
+    'a heading above toggle buttons',
+    '<h3>Orders</h3><p><button aria-pressed=true>All</button><button aria-pressed=false>Mine</button>',
+  ],
   ['link', 'a button', '<button>Orders</button>'],
   ['menuitem', 'a link', '<nav><a href=/>Orders</a></nav>'],
   [
@@ -121,6 +127,13 @@ test.each([
   ],
   ['select', 'the label of a plain field', '<label>Orders <input></label>'],
   ['select', "another select's choice", '<label>Show <select><option>Orders</select></label>'],
+  ['select', 'a header that sorts', '<table><tr><th style=cursor:pointer>Orders</table>'],
+  ['textbox', 'a label that ends in a number', '<label>Orders 2 <input></label>'],
+  [
+    'dialog',
+    'the one card of a page',
+    '<div style="position:absolute;inset:30%;background:#fff;border:solid"><h1>Orders</h1></div>',
+  ],
   ['select', 'a link', '<a href=/orders>Orders</a>'],
   ['select', 'a heading above a button', '<h2>Orders</h2><button>Add</button>'],
   ['table', 'a link', `<a href=/>Orders</a><h2>Returns</h2>${table}`],
