@@ -89,8 +89,8 @@ export interface PointerFacts extends Usability {
 export type SegmentPart = 'year' | 'month' | 'day' | 'other';
 
 export interface EntryFacts extends Usability {
-  /** `keys` is an editor, whose text is replaced with the keyboard; `field` takes Playwright's `fill`. */
-  method: 'field' | 'keys';
+  /** A `field` takes Playwright's `fill`. The others keep their own selection, so their text is replaced with the keyboard. */
+  method: 'field' | 'editable' | 'keyCatcher';
   /** This is an input's `type` attribute. */
   type: string | undefined;
   hasFocus: boolean;

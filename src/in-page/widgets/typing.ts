@@ -6,13 +6,17 @@ import { editorAround } from './editors.js';
 import { hasFocus, inputOf } from './fields.js';
 import { hindrancesOf } from './usability.js';
 
+function methodFor(field: Element): EntryFacts['method'] {
+  if (editorAround(field)) return 'keyCatcher';
+  return (field as HTMLElement).isContentEditable ? 'editable' : 'field';
+}
+
 export function entryFactsOf(element: Element): EntryFacts {
   const field = inputOf(element);
   const type = isTag(field, 'input') ? field.type : undefined;
   return {
     hindrances: hindrancesOf(element),
-    // An editor keeps its own selection, which follows the keys at once and a script only later.
-    method: editorAround(field) || (field as HTMLElement).isContentEditable ? 'keys' : 'field',
+    method: methodFor(field),
     type,
     hasFocus: hasFocus(field),
     segments: segmentsOf(field).map(partOf),
@@ -53,12 +57,13 @@ const isPlain = (character: string): boolean => /^[a-z\d]$/i.test(character);
  * is the one of a phone's keyboard, which no shortcut answers to.
  */
 export function sendKeyEvents(field: Element, lastCharacter: string): void {
-  sendKey(field, 'keydown', 'Unidentified', true);
+  // An editor takes that key for the start of a composition, and would ignore what follows.
+  if (methodFor(field) === 'field') sendKey(field, 'keydown', 'Unidentified', true);
   sendKey(field, 'keyup', isPlain(lastCharacter) ? lastCharacter : 'Unidentified', true);
 }
 
 /** A mask may cancel each key, and write the value itself. The key is offered to the field alone, so no shortcut hears it. */
 export function interceptsKeys(field: Element, character: string): boolean {
   const cancels = (type: string): boolean => !sendKey(field, type, character, false);
-  return isPlain(character) && ['keydown', 'keypress'].some(cancels);
+  return isTag(field, 'input') && isPlain(character) && ['keydown', 'keypress'].some(cancels);
 }

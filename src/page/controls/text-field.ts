@@ -38,11 +38,11 @@ export async function fill(target: Target, text: string): Promise<void> {
 
   if (ownFill) await ownFill(target.locator(), text);
   else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
-  else if (before.method === 'keys')
+  else if (before.method !== 'field')
     await replaceWithKeys(target, text, before.field?.values[0] ?? '');
   else await input.fill(text);
 
-  const sendsKeys = !ownFill && before.method === 'field' && before.segments.length === 0;
+  const sendsKeys = !ownFill && before.method !== 'keyCatcher' && before.segments.length === 0;
   const typed = sendsKeys ? text.slice(-1) || ' ' : undefined;
   const readOutcome = (lastTyped?: string): Promise<{ after: Outcome | undefined } | undefined> =>
     outcomeOf(target, lastTyped).then(

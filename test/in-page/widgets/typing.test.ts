@@ -3,7 +3,7 @@ import { inPage } from '../harness.js';
 
 test.each([
   ['<input id=it type=date>', { method: 'field', type: 'date' }],
-  ['<div id=it class=ace_editor><textarea></textarea>code</div>', { method: 'keys' }],
+  ['<div id=it class=ace_editor><textarea></textarea>code</div>', { method: 'keyCatcher' }],
 ])('how text is entered into %s', async (html, facts) => {
   expect(await inPage(html, ({ entryFactsOf }, it) => entryFactsOf(it))).toMatchObject(facts);
 });
