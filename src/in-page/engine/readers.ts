@@ -86,7 +86,7 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
     if (trackedControl() !== element) track(element);
     noteBeforeOpening(widget);
     const { by, position } = openerOf(widget);
-    const isTextField = isTag(widget.combobox, 'input');
+    const isTextField = isTag(widget.combobox, 'input') && !hasRole(widget.combobox, 'button');
     return {
       saysOpen: saysOpen(widget),
       by,

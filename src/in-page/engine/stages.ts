@@ -213,7 +213,10 @@ function findPart(
     pointer: (thing) => pointerTargetOf(thing).element,
     hovered: (thing) => pointerTargetOf(thing, { gesture: 'hover' }).element,
     option: (thing) => optionNamed(thing, label),
-    opener: (thing) => openerOf(widgetFor(thing)).element,
+    opener: (thing) => {
+      const { element, position } = openerOf(widgetFor(thing));
+      return position ? element : pointerTargetOf(element).element;
+    },
     combobox: (thing) => widgetFor(thing).combobox,
     confirmButton: (thing) => confirmButtonOf(widgetFor(thing)),
     search: (thing) => popUpSearchField(widgetFor(thing)),

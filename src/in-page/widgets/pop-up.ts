@@ -19,7 +19,7 @@ import { floats, touches } from '../visibility/layers.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 import { openListIn, searchFieldIn } from './drop-downs.js';
 import { linesOf } from './list-lines.js';
-import { isWithinTrigger, saysOpen, type SelectWidget } from './select-widget.js';
+import { isWithinTrigger, openListOf, saysOpen, type SelectWidget } from './select-widget.js';
 
 /** These floated over the page before the control was opened, and so are not its list. */
 let floatedBefore = new WeakSet<Element>();
@@ -83,7 +83,7 @@ export function popUpOptionsOf(widget: SelectWidget): Element[] {
     .flatMap((list) => ancestry(list).find(floats) ?? [])
     .filter((each) => !contains(each, trigger));
   const beside = fresh.filter((each) => touches(each, trigger));
-  const list = [...holders, openListIn(trigger), ...beside].find(
+  const list = [...holders, openListIn(trigger), openListOf(trigger), ...beside].find(
     (each) => each && showsWords(each),
   );
   return list ? linesOf(list) : [];

@@ -1,5 +1,5 @@
 // A select that a library has built is a box that a person sees, and the parts that make it work.
-import { boxOf } from '../dom/boxes.js';
+import { areStacked, boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
@@ -16,8 +16,10 @@ import {
 } from '../dom/tree.js';
 import { depths, pixels } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
+import { floats, touches } from '../visibility/layers.js';
 import { isPainted, standInFor } from '../visibility/visibility.js';
-import { openListIn } from './drop-downs.js';
+import { openListIn, searchFieldIn } from './drop-downs.js';
+import { linesOf } from './list-lines.js';
 
 export interface SelectWidget {
   /** The trigger is the box that shows the choice, and that a person clicks. */
@@ -28,8 +30,13 @@ export interface SelectWidget {
   native?: HTMLSelectElement;
 }
 
+/** A style sheet may open a menu when a check box is ticked. That is the menu's button, and no select. */
+const inputsWithoutText =
+  'input:is([type=checkbox], [type=radio], [type=submit]):not([role=combobox])';
+
 export function isCombobox(element: Element): boolean {
-  if (matchesCss(element, 'select, textarea') || isEditingHost(element)) return false;
+  if (matchesCss(element, `select, textarea, ${inputsWithoutText}`) || isEditingHost(element))
+    return false;
   const popUp = element.getAttribute('aria-haspopup');
   if (popUp === 'dialog' || popUp === 'grid') {
     // A button that is only there to take the focus for a labelled box, as Ionic's is, works as a select.
@@ -85,6 +92,7 @@ export function widgetOfCombobox(combobox: Element): SelectWidget {
     (each) => givenRoleOf(each) === 'combobox',
   );
   if (outer) return { trigger: outer, combobox: outer };
+  if (matchesCss(combobox, inputsWithoutText)) return { trigger: combobox, combobox };
   const trigger = isTag(combobox, 'input') ? triggerAround(combobox) : standInFor(combobox);
   return { trigger: trigger ?? combobox, combobox };
 }
@@ -116,13 +124,26 @@ export const selectWidgetOf = perReading((element: Element): SelectWidget | unde
   return isCombobox(element) ? widgetOfCombobox(element) : undefined;
 });
 
+/** With no state to go by, a list is open if it floats in or right after its trigger. A hint there has no lines to choose from. */
+export function openListOf(trigger: Element): Element | undefined {
+  const namesItsList = matchesCss(trigger, '[aria-controls], [aria-owns]');
+  const next = trigger.nextElementSibling;
+  const after = namesItsList ? [] : [next, next?.nextElementSibling];
+  const hanging = after.filter((each) => each && floats(each) && touches(each, trigger));
+  const hasChoices = (list: Element): boolean => {
+    const lines = linesOf(list);
+    return searchFieldIn(list) !== undefined || (lines.length > 1 && areStacked(lines.map(boxOf)));
+  };
+  return [openListIn(trigger), ...hanging].find((list) => list && hasChoices(list)) ?? undefined;
+}
+
 /** The answer is undefined where no part of the select exposes that state. */
 export function saysOpen({ trigger, combobox }: SelectWidget): boolean | undefined {
   const states = [combobox, ...selfAndDescendants(trigger, isCombobox)].flatMap(
     (each) => each.getAttribute('aria-expanded') ?? [],
   );
   if (states.length > 0) return states.includes('true');
-  return openListIn(trigger) ? true : undefined;
+  return openListOf(trigger) ? true : undefined;
 }
 
 export function isWithinTrigger(element: Element, trigger: Element): boolean {

@@ -149,7 +149,9 @@ export class PopUp {
     const { page } = this.target;
     const { searchBefore } = this;
     await this.undoSearch();
-    if (this.opening?.by === 'hover') await page.mouse.move(0, 0);
+    // A list with no state may stay open only because the pointer is still on its trigger.
+    if (this.opening && this.opening.saysOpen === undefined && (await this.isOpen()))
+      await page.mouse.move(0, 0);
     if (await this.isOpen()) {
       await page.keyboard.press('Escape');
       if (!(await this.awaitClosing())) await this.closeWithoutEscape();
@@ -200,6 +202,7 @@ export class PopUp {
         () => false,
       );
       if (isClear && (await this.isOpen())) await opener.click(again);
+      await this.target.page.mouse.move(0, 0);
       if (await this.awaitClosing()) return;
     }
     await this.target.page.keyboard.press('Tab');

@@ -45,6 +45,22 @@ test('what floated before it opened is not its list', async () => {
 });
 
 test.each([
+  ['<ul><li>Red<li>Blue</ul>', true],
+  ['Choose a colour', false],
+])(
+  '%s, floating right after a button with no state, is its open list: %s',
+  async (html, isOpen) => {
+    const button = '<button id=it style=height:22px>Colour</button>';
+    expect(
+      await inPage(
+        button + floating(30, html),
+        ({ openListOf }, it) => openListOf(it) !== undefined,
+      ),
+    ).toBe(isOpen);
+  },
+);
+
+test.each([
   [24, 2],
   [25, 0],
 ])('a list with no roles at %i px has %i options', async (distance, count) => {
