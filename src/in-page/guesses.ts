@@ -186,8 +186,8 @@ export const openingPlaces = [0.7, 0.5, 0.8, 0.6, 0.4, 0.3, 0.2];
 export const depths = {
   /** A form layout in any library puts a label this near to its field, and a heading this near to its table. */
   nearbyLabel: 5,
-  /** Redmine and Gitea put a table's heading, with filters between, and a field's legend this near. */
-  section: 8,
+  /** Redmine and Gitea put a table's heading this near, with filters between, and MediaWiki a field's label. */
+  section: 12,
   /** Monaco's and CodeMirror 5's text areas may have a readable size, and are known by an editor this near. */
   knownEditor: 3,
   /** Any editor that takes keys in a hidden text area draws its text within an ancestor this near. */

@@ -4,7 +4,7 @@ import type { KindQuery } from '../../shared/protocol.js';
 import { areStacked, boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole, isEditingHost, isField } from '../dom/roles.js';
+import { givenRoleOf, hasRole, isEditingHost, isField } from '../dom/roles.js';
 import {
   ancestorsWithin,
   childrenOf,
@@ -14,12 +14,12 @@ import {
   type Test,
 } from '../dom/tree.js';
 import { depths } from '../guesses.js';
-import { isDrawnAsDialog } from '../visibility/layers.js';
+import { floats, isDrawnAsDialog } from '../visibility/layers.js';
 import { isFilled, isFramed } from '../visibility/looks.js';
 import { isSegmented } from '../widgets/date-segments.js';
-import { entriesShownIn, mayDropDown } from '../widgets/drop-downs.js';
+import { entriesShownIn, isListLine, mayDropDown } from '../widgets/drop-downs.js';
 import { isDrawnAsMenu, isMenu, isMenuItem, isOwnOpener } from '../widgets/menus.js';
-import { isPressable, mayBeClickable } from '../widgets/pressables.js';
+import { isPressable, leadsAway, mayBeClickable } from '../widgets/pressables.js';
 import { isCombobox } from '../widgets/select-widget.js';
 import { labelsOf } from './labels.js';
 import { holdsField } from './nearby-labels.js';
@@ -94,15 +94,24 @@ function holdsRadios(element: Element): boolean {
   );
 }
 
+/** A tab, or an entry of a tree or a list that is always there, is clicked as a button or a link is. */
+function isItemInPlace(element: Element): boolean {
+  const isOptionInPlace =
+    givenRoleOf(element) === 'option' && !ancestorsWithin(element, depths.menuItem).some(floats);
+  return hasRole(element, 'tab', 'treeitem') || isOptionInPlace;
+}
+
 /** These are tried only where nothing that is plainly of the kind has the name. */
 const lesserTestsByKind: Partial<Record<BuiltInKind, Test>> = {
-  button: (element) =>
-    hasRole(element, 'tab', 'treeitem') || (isMenu(element) && isOwnOpener(element)),
+  link: isItemInPlace,
+  disclosure: (element) => isPressable(element) && !leadsAway(element),
+  button: (element) => isItemInPlace(element) || (isMenu(element) && isOwnOpener(element)),
   select: mayDropDown,
   dialog: isDrawnAsDialog,
   menu: isDrawnAsMenu,
   menuitem: (element) =>
-    isPressable(element) && ancestorsWithin(element, depths.menuItem).some(isDrawnAsMenu),
+    (isPressable(element) || isListLine(element)) &&
+    ancestorsWithin(element, depths.menuItem).some(isDrawnAsMenu),
   tabs: isDrawnAsTabs,
   radiogroup: holdsRadios,
 };

@@ -10,8 +10,9 @@ import { isLayout } from '../rows/layouts.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { ownPiecesOf, spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
+import { isPressable } from '../widgets/pressables.js';
 import { isOfKind, mayBeOfKind } from './candidates.js';
-import { cardsIn, headingInside } from './headings.js';
+import { cardsIn, titledBoxesIn, type Card } from './headings.js';
 import { namesInPieces } from './labels.js';
 import { lesserNamesOf, wholeAndMainNames } from './lesser-names.js';
 import { labelNamesOf, namesOf } from './names.js';
@@ -122,20 +123,21 @@ export class NameSearch {
     );
   }
 
-  /** A whole name wins over a lesser one. A heading names the rows of data under it before it names their filters or tabs. */
+  /** A whole name wins over a lesser one, and one that shows over a tooltip. A heading names the rows of data under it before it names their filters or tabs. */
   private search(): Element[] {
     const { kinds } = this.query;
     const whole = this.candidates.filter((each) => isUsable(each) && this.isNamed(each));
-    const hasRows = kinds.includes('table') || kinds.includes('list');
+    const mayBeLayout = ['table', 'list', 'select'].some((kind) => kinds.includes(kind));
     const holdsData = (each: Element): boolean =>
-      !hasRows || this.wanted === undefined || !isLayout(each);
+      !mayBeLayout || this.wanted === undefined || !isLayout(each);
     const lesser = (): Element[] =>
       this.lesserCandidates().filter((each) => this.lesserNames(each).includes(this.wanted ?? ''));
     const tries = [
+      () => whole.filter((each) => holdsData(each) && this.showsName(each)),
       () => whole.filter(holdsData),
-      () => this.cards((title) => namesInPieces(title).flatMap(nameForms)),
+      () => this.cards(cardsIn, (title) => namesInPieces(title).flatMap(nameForms)),
       () => lesser().filter(holdsData),
-      () => this.cards((title) => wholeAndMainNames(title).flatMap(shortForms)),
+      () => this.cards(titledBoxesIn, (title) => wholeAndMainNames(title).flatMap(shortForms)),
       () => whole,
       lesser,
     ];
@@ -167,12 +169,22 @@ export class NameSearch {
     return keptNames(element, `lesser ${kinds}`, () => lesserNamesOf(element, kinds));
   }
 
-  private cards(namesIn: (title: Piece[]) => string[]): Element[] {
+  private showsName(element: Element): boolean {
+    return (
+      isPressable(element) &&
+      namesInPieces(piecesOf(element))
+        .flatMap(nameForms)
+        .includes(this.wanted ?? '')
+    );
+  }
+
+  private cards(
+    find: (scope: Element) => Card[],
+    namesIn: (title: Piece[]) => string[],
+  ): Element[] {
     const { wanted, query } = this;
     if (query.by !== 'kind' || !query.kinds.includes('panel') || wanted === undefined) return [];
-    const titlesOf = (card: Element): string[] => headingInside(card).flatMap(namesIn);
-    return [...new Set(this.scopes.flatMap(cardsIn))].filter((card) =>
-      titlesOf(card).includes(wanted),
-    );
+    const named = this.scopes.flatMap(find).filter(({ title }) => namesIn(title).includes(wanted));
+    return [...new Set(named.map(({ box }) => box))];
   }
 }

@@ -1,5 +1,6 @@
 // This file finds the heading that names a table, a list, a panel or a dialog.
 import { boxOf } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
 import {
@@ -14,9 +15,12 @@ import {
   siblingsOf,
   type Test,
 } from '../dom/tree.js';
-import { depths } from '../guesses.js';
+import { depths, pixels } from '../guesses.js';
+import { phrasesOf } from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
+import { showsWords } from '../text/spellings.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
+import { isPressable } from '../widgets/pressables.js';
 import { runsOfText, siblingsUpTo } from './nearby-labels.js';
 
 function holds(node: Node, test: Test): boolean {
@@ -54,16 +58,36 @@ export function headingsBefore(container: Element, isRival: Test): Piece[][] {
   return words;
 }
 
-/** A card made of `div`s is the smallest element around a heading that has more below that heading. */
-export function cardsIn(scope: Element): Element[] {
+export interface Card {
+  box: Element;
+  title: Piece[];
+}
+
+/** A card made of `div`s is the smallest element around a title that has more below that title. */
+function boxUnder(title: Element, scope: Element): Element | undefined {
+  const line = boxOf(title).bottom - pixels.sameEdge;
+  const reachesBelow = (holder: Element): boolean =>
+    childrenOf(holder).some((child) => isPainted(child) && boxOf(child).top >= line);
+  const box = ancestry(title).slice(1).find(reachesBelow);
+  return box && box !== scope && box.localName !== 'body' ? box : undefined;
+}
+
+export function cardsIn(scope: Element): Card[] {
   const headings = descendants(scope, (each) => hasRole(each, 'heading') && isVisible(each));
-  return headings.flatMap((heading) => {
-    const line = boxOf(heading).bottom;
-    const reachesBelow = (holder: Element): boolean =>
-      childrenOf(holder).some((child) => isPainted(child) && boxOf(child).top >= line);
-    const card = ancestry(heading).slice(1).find(reachesBelow);
-    return card && card !== scope && card.localName !== 'body' ? card : [];
+  const boxes = headings.flatMap((heading) => boxUnder(heading, scope) ?? []);
+  return boxes.map((box) => ({ box, title: headingInside(box)[0] ?? [] }));
+}
+
+/** These include the cards whose title is only a `div` with a class that says so. */
+export function titledBoxesIn(scope: Element): Card[] {
+  const isTitle = (each: Element): boolean =>
+    hasClass(each, 'title') && showsWords(each) && !isPressable(each);
+  const byClass = descendants(scope, isTitle, { outermost: true }).flatMap((title) => {
+    const box = boxUnder(title, scope);
+    const startsBox = box && phrasesOf(box)[0]?.holder === phrasesOf(title)[0]?.holder;
+    return startsBox ? { box, title: piecesOf(title) } : [];
   });
+  return [...cardsIn(scope), ...byClass];
 }
 
 /** This is the heading of the section that the container stands in, past any filters and their legends. A rival ends the search. */

@@ -11,7 +11,7 @@ import { columnsOf, isHeaderOnly, slotsOf } from '../rows/table.js';
 import { mainPhraseAmong, phrasesIn, phrasesOf } from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { showsWords } from '../text/spellings.js';
+import { joined, showsWords } from '../text/spellings.js';
 import { isDrawnAsDialog } from '../visibility/layers.js';
 import { isBolderThan } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
@@ -21,10 +21,11 @@ import { isDrawnAsMenu, isMenu, isOwnOpener, namesOfMenu } from '../widgets/menu
 import { isPressable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { isDrawnAsTabs } from './candidates.js';
+import { labelFurtherBefore } from './far-labels.js';
 import { headingInside, headingsBefore, sectionHeadingOf } from './headings.js';
 import { labelsOf, namesInPieces } from './labels.js';
 import { boxOfField, hasShownLabel, namesOf, namesOfPictures, piecesOfLabel } from './names.js';
-import { labelFurtherBefore, labelsBeside } from './nearby-labels.js';
+import { labelsBeside } from './nearby-labels.js';
 
 /** The rest must be set apart from the main phrase. A second line like the first is part of a longer name. */
 function mainNamesIn(pieces: Piece[]): string[] {
@@ -66,9 +67,11 @@ function columnNameOf(field: Element): string[] {
 function namesOfField(field: Element): string[] {
   const box = boxOfField(field);
   const tied = labelsOf(field).map((label) => piecesOfLabel(label, field));
+  // One label may serve several fields, each with words of its own before it, as "Date:" and "Time:".
+  const beside = labelsBeside(field, box);
   const near = hasShownLabel(field)
-    ? []
-    : [...labelsBeside(field, box), ...labelFurtherBefore(field, box)];
+    ? beside.filter((pieces) => joined(pieces).endsWith(':'))
+    : [...beside, ...labelFurtherBefore(field, box)];
   const labels = [...tied, ...near].flatMap(wholeAndMainNames);
   // Ionic reads a select's choice out after its name.
   const beforeChoice = selectWidgetOf(field)

@@ -1,16 +1,14 @@
 // This file finds the label that stands beside a field, without being tied to it in the markup.
-import { areaOf, areOnOneLine, boxOf } from '../dom/boxes.js';
+import { areaOf, boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { isField, isTickBox } from '../dom/roles.js';
 import {
-  ancestry,
   childrenOf,
   isElement,
   isTag,
   parentOf,
   selfAndAncestorsWithin,
-  selfAndDescendants,
   siblingsOf,
   styleOf,
 } from '../dom/tree.js';
@@ -19,7 +17,6 @@ import { boxOfWords } from '../text/phrases.js';
 import { piecesOf, piecesOfNode, type Piece } from '../text/pieces.js';
 import { blockAround, joined, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
-import { isPressable } from '../widgets/pressables.js';
 
 export const hasWords = (pieces: Piece[]): boolean =>
   /[\p{L}\p{N}]/u.test(joined(wordPieces(pieces)));
@@ -108,7 +105,7 @@ function floatingLabel(level: Element): Piece[][] {
 }
 
 /** A grid may have a line of labels and then a line of fields, so that the last label comes right before the first field. */
-function isOverOtherColumn(label: Piece[], field: Element): boolean {
+export function isOverOtherColumn(label: Piece[], field: Element): boolean {
   const [words, own] = [boxOfWords(label), boxOf(field)];
   const holder = label.find((piece) => piece.holder)?.holder;
   if (!words || !holder || areaOf(own) === 0 || words.bottom > own.top) return false;
@@ -129,32 +126,6 @@ export function labelsBeside(field: Element, box: Element): Piece[][] {
     );
     if (found) return found;
     if (!isAlone) break;
-  }
-  return [];
-}
-
-/** This is the nearest text before a field, past toolbars, wrappers and a hint that follows it. */
-export function labelFurtherBefore(field: Element, box: Element): Piece[][] {
-  const isLabelling = ({ holder }: Piece): boolean =>
-    !holder || !ancestry(holder).some(isPressable);
-  // A row of filters may start with a tick box, whose label names the whole row.
-  const isRival = (each: Element): boolean =>
-    isField(each) && isVisible(each) && (isTickBox(field) || !isTickBox(each));
-  const holdsRival = (node: Node): boolean =>
-    holdsField(node) && selfAndDescendants(node as Element, isRival).length > 0;
-
-  for (const level of selfAndAncestorsWithin(box, depths.section)) {
-    const parent = parentOf(level);
-    if (!parent || matchesCss(level, 'form, fieldset, tr, li, body')) break;
-    for (const node of siblingsOf(level, 'before')) {
-      const isOnOtherLine = isElement(node) && !areOnOneLine(boxOf(node), boxOf(level));
-      if (holdsRival(node) || (holdsField(node) && isOnOtherLine)) return [];
-      const pieces = piecesOfNode(node, parent);
-      const words =
-        isElement(node) && matchesCss(node, 'label, legend') ? pieces : pieces.filter(isLabelling);
-      if (hasWords(words) && !isOverOtherColumn(words, box))
-        return joined(words).length <= counts.maxLabelLength ? [words] : [];
-    }
   }
   return [];
 }

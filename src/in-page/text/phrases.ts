@@ -127,7 +127,10 @@ export function phrasesIn(pieces: Piece[]): Phrase[] {
     const words = piece as Words;
     const last = phrases.at(-1);
     const border = before && borderBetween(before, between, words);
-    last?.pieces.push(...wordPieces(between));
+    // A bracket or a bar of its own between two phrases belongs to neither.
+    const isOwnSign = ({ holder, shown }: Piece): boolean =>
+      !holder || holder === before?.holder || /^\s*[*:]\s*$/.test(shown);
+    last?.pieces.push(...wordPieces(border ? between.filter(isOwnSign) : between));
     if (last && !border) last.pieces.push(words);
     else {
       if (last && before && border !== 'line' && remarksOn(before, words)) last.isAside = true;

@@ -130,6 +130,43 @@ test.each([
     'a label before it and a hint after it',
     `<p><label>Go</label> <span><input id=it type=file> ${hint}</span>`,
   ],
+  [
+    'textbox',
+    'the header of its row, past a select',
+    '<table><tr><th>Go<td><select></select><td><input id=it></table>',
+  ],
+  [
+    'textbox',
+    'its own words under a shared label',
+    '<label for=it>When</label><p>Go: <input id=it>',
+  ],
+  [
+    'textarea',
+    'the heading above its form',
+    '<h2>Go</h2><form><div><div><div><div><div><textarea id=it></textarea></form>',
+  ],
+  [
+    'select',
+    'the heading above its filter',
+    '<h2>Go</h2><p><input placeholder=Filter></p><select id=it multiple></select>',
+  ],
+  [
+    'heading',
+    'its words before a link in brackets',
+    '<h2 id=it>Go<span><i>[</i><a href=/>edit</a><i>]</i></span></h2>',
+  ],
+  [
+    'panel',
+    'a title that is no heading',
+    '<div id=it><div class=card-header>Go</div><p>Far</p></div>',
+  ],
+  ['disclosure', 'a link within the page', '<a id=it href=#more>Go</a>'],
+  ['link', 'the words of an entry that is always there', '<p id=it role=option>Go</p>'],
+  [
+    'button',
+    'the words that show, before a tooltip',
+    '<button title=Go>?</button><button id=it>Go:</button>',
+  ],
   ['select', 'its prompt', '<select id=it><option value="">-- Go --<option>Far</select>'],
   [
     'select',

@@ -70,7 +70,7 @@ test.each([
 test('a card is the smallest element around a heading that has more below it', async () => {
   const html =
     '<div><div id=card><div><h2>Billing</h2></div><p>Visa</p></div></div><h2>Alone</h2><p>Text</p>';
-  expect(await inPage(html, ({ cardsIn }) => cardsIn(document.body).map(({ id }) => id))).toEqual([
-    'card',
-  ]);
+  expect(
+    await inPage(html, ({ cardsIn }) => cardsIn(document.body).map(({ box }) => box.id)),
+  ).toEqual(['card']);
 });
