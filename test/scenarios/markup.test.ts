@@ -74,10 +74,7 @@ const cases = {
   'filters, icons and hidden text in a table': [
     'the "Role" cell in the "Ada" row of "Filtered" should have text "Admin"',
   ],
-  'a name beside a badge': [
-    'the "Ada" row of "Inbox" should not be visible',
-    /shows "Ada" beside other text/,
-  ],
+  'a name beside a badge': ['the "Ada" row of "Inbox" should not be visible', /Actual: +visible/],
   'rows that are no list items': ['"Cards" should be empty', /Say what its rows are/],
   'sorting by mixed units': ['"Files" should be sorted by "Size"', /cannot be told/],
   'sorting by local dates': ['"Files" should be sorted by "Date"', /cannot be told/],

@@ -24,7 +24,14 @@ import { isDrawnAsTabs } from './candidates.js';
 import { labelFurtherBefore } from './far-labels.js';
 import { headingInside, headingsBefore, sectionHeadingOf } from './headings.js';
 import { labelsOf, namesInPieces } from './labels.js';
-import { boxOfField, hasShownLabel, namesOf, namesOfPictures, piecesOfLabel } from './names.js';
+import {
+  boxOfField,
+  hasShownLabel,
+  namesOf,
+  namesOfPictures,
+  panelRoles,
+  piecesOfLabel,
+} from './names.js';
 import { labelsBeside } from './nearby-labels.js';
 
 /** The rest must be set apart from the main phrase. A second line like the first is part of a longer name. */
@@ -138,8 +145,9 @@ function ownNamesOf(element: Element): string[] {
   if (isMenu(element) && isOwnOpener(element))
     return wholeAndMainNames(facePiecesOf(element)).flatMap(shortestForms);
   if (isMenu(element) || isDrawnAsMenu(element)) return namesOfMenu(element);
-  if (hasRole(element, ...rolesOfKinds('panel')))
-    return headingInside(element).flatMap(mainNamesIn);
+  if (hasRole(element, ...panelRoles)) return headingInside(element).flatMap(mainNamesIn);
+  // What a group holds has names of its own, which are not the group's.
+  if (hasRole(element, 'radiogroup', 'tablist') || isDrawnAsTabs(element)) return [];
 
   // Words that only a screen reader is told name an icon.
   const unseen = showsWords(element) ? [] : [sourceTextOf(element)];

@@ -4,13 +4,13 @@ import { nameForms } from '../../shared/name-forms.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isField, roleOf } from '../dom/roles.js';
-import { childrenOf, contains, descendants } from '../dom/tree.js';
+import { childrenOf, contains, descendants, parentOf } from '../dom/tree.js';
 import { tooltipAttributes } from '../guesses.js';
 import { isHeaderOnly } from '../rows/table.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { groupsOf, joined, wordPieces } from '../text/spellings.js';
-import { isPainted, isVisible, standInFor } from '../visibility/visibility.js';
+import { isPainted, isRendered, isVisible, standInFor } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { editorAround, editorBeside } from '../widgets/editors.js';
 import { isMenu, namesOfMenu } from '../widgets/menus.js';
@@ -21,7 +21,7 @@ import { labelsBeside } from './nearby-labels.js';
 
 /** A heading inside one of these belongs to a row or a member, and does not name the whole. */
 const collectionRoles = [...rolesOfKinds('table', 'list', 'tabs'), 'radiogroup'];
-const panelRoles = [...rolesOfKinds('panel', 'dialog'), 'article', 'main'];
+export const panelRoles = [...rolesOfKinds('panel', 'dialog'), 'article', 'main', 'search'];
 
 /** A label's pieces leave out the words of the control that it wraps. */
 export function piecesOfLabel(label: Element, control: Element): Piece[] {
@@ -42,10 +42,13 @@ function attributes(element: Element, names: string[]): string[] {
   return names.flatMap((name) => element.getAttribute(name) ?? []);
 }
 
-/** An icon button is named by the picture in it. */
+/** An icon button is named by the picture in it, and not by another that waits there hidden. */
 export function namesOfPictures(element: Element): string[] {
-  const pictures = descendants(element, (each) =>
-    matchesCss(each, 'img, svg, title, [title], [aria-label]'),
+  const isDrawn = (each: Element): boolean =>
+    isRendered(each.localName === 'title' ? (parentOf(each) ?? each) : each);
+  const pictures = descendants(
+    element,
+    (each) => matchesCss(each, 'img, svg, title, [title], [aria-label]') && isDrawn(each),
   );
   return pictures.flatMap((picture) =>
     picture.localName === 'title'

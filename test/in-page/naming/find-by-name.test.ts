@@ -221,6 +221,13 @@ test.each([
 
 test.each([
   ['button', 'a longer name', '<button>Go far</button>'],
+  [
+    'button',
+    'a picture that is hidden',
+    '<button><img alt=Stop width=9 height=9><img alt=Go hidden></button>',
+  ],
+  ['panel', 'the name of a part of it', '<main>Far <button aria-label=Go>?</button></main>'],
+  ['tabs', 'the name of one tab', '<div role=tablist><button role=tab title=Go>?</button></div>'],
   ['button', 'a name in two lines', '<button>Go<br>far</button>'],
   ['link', 'a name that ends in a number', '<a href=/>Go 2</a>'],
   ['textbox', 'the heading above its own label', '<h2>Go</h2><p><label>Name <input></label>'],

@@ -9,11 +9,11 @@ import { repository } from '../../support/writing.js';
 const keywords = builtInKeywords.map(builtInKeyword);
 
 test('no module outside keywords/ knows a built-in keyword by its name', () => {
-  // A name of one word, such as "click", is also an ordinary word. The recorder's own actions share two longer names.
-  const recordedActions = ['doubleClick', 'rightClick'];
+  // A name of one word, such as "click", is also an ordinary word. The recorder's actions and a canvas share three longer names.
+  const namesakes = ['doubleClick', 'rightClick', 'fillText'];
   const names = keywords
     .map(({ id }) => id)
-    .filter((id) => /[A-Z]/.test(id) && !recordedActions.includes(id));
+    .filter((id) => /[A-Z]/.test(id) && !namesakes.includes(id));
   const quotedName = new RegExp(`['"](?:${names.join('|')})['"]`, 'g');
 
   const files = globSync('src/**/*.ts', {
