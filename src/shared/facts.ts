@@ -148,6 +148,8 @@ export interface PopUpFacts {
   hasConfirmButton: boolean;
   /** Its list is sliding or fading. */
   isMoving: boolean;
+  /** Nothing has the focus, as after a click on an option that cannot take it. */
+  isFocusLost: boolean;
   /** This is what the search field holds, and is undefined if there is no such field. */
   search: string | undefined;
 }

@@ -74,6 +74,14 @@ await testSamples(
       elements: { Tea: 'select' },
       steps: ['I select "Sencha" in "Tea"', 'I should see "Tea Sencha"'],
     },
+    'a list that stays open, and whose options take no focus': {
+      html: `<div id=box role=combobox aria-label=Labels aria-expanded=false aria-controls=list tabindex=0 onclick="ariaExpanded = true; list.hidden = false"
+      onkeydown="if (event.key === 'Escape') { ariaExpanded = false; list.hidden = true; saved.hidden = false }">None</div>
+      <div id=list role=listbox hidden style=position:absolute><div role=option onclick="box.textContent = 'Urgent'">Urgent</div><div role=option>Late</div></div>
+      <p id=saved hidden>Saved</p>`,
+      elements: { Labels: 'select' },
+      steps: ['I select "Urgent" in "Labels"', 'I should see "Saved"'],
+    },
     'a row with a button in its middle': {
       html: telling(
         '<table aria-label=Parcels><tr><th>Code<th><th>Town<tr><td>P1<td><button>Delete it now</button><td>York</table>',

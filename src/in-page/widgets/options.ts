@@ -128,6 +128,7 @@ export function popUpFactsOf(element: Element): PopUpFacts {
     hasLines: options.length > 0,
     isMoving: options.slice(0, 1).some(isAnimated),
     hasConfirmButton: confirmButtonOf(widget) !== undefined,
+    isFocusLost: widget.trigger.ownerDocument.activeElement === widget.trigger.ownerDocument.body,
     search: field?.value,
   };
 }

@@ -153,7 +153,7 @@ export class PopUp {
     if (this.opening && this.opening.saysOpen === undefined && (await this.isOpen()))
       await page.mouse.move(0, 0);
     if (await this.isOpen()) {
-      await page.keyboard.press('Escape');
+      await this.pressEscape();
       if (!(await this.awaitClosing())) await this.closeWithoutEscape();
     }
     await pollFor(page, closingTime, async () => !(await this.facts()).hasOptions || undefined);
@@ -188,6 +188,13 @@ export class PopUp {
       const isOpen = async (): Promise<true | undefined> => (await this.isOpen()) || undefined;
       if (await pollFor(this.target.page, openingTime, isOpen)) return;
     }
+  }
+
+  /** A list hears a key only while the focus is in it or on its control. */
+  private async pressEscape(): Promise<void> {
+    const { isFocusLost, search } = await this.facts();
+    if (isFocusLost) await this.part(search === undefined ? 'combobox' : 'search').focus();
+    await this.target.page.keyboard.press('Escape');
   }
 
   /** A list with no script for keys is closed as it was opened. Tab may take the option that is marked, so it comes last. */
@@ -254,6 +261,7 @@ export class PopUp {
       hasOptions: false,
       hasLines: false,
       isMoving: false,
+      isFocusLost: false,
       hasConfirmButton: false,
       search: undefined,
     };
