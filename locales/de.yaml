@@ -609,3 +609,4 @@ reasons:
   "\"{0}\" has a row \"{1}\" that may be data, or only a notice or a heading. Say what its rows are with \"row:\" in the page file, as in: row: { css: \"li.item\" }": "\"{0}\" hat eine Zeile \"{1}\", die Daten sein kann oder nur ein Hinweis oder eine Überschrift. \"row:\" in der Seitendatei legt fest, was Zeilen sind, etwa: row: { css: \"li.item\" }"
   "\"{0}\" stands in a row that the list has not drawn. Name that row, as in: the \"{1}\" row of \"…\"": "\"{0}\" steht in einer Zeile, die die Liste nicht gezeichnet hat. Diese Zeile lässt sich benennen, etwa: the \"{1}\" row of \"…\""
   "The rows are there, but a cell shows more than the step says. {0}": "Die Zeilen sind da, aber eine Zelle zeigt mehr, als der Schritt sagt. {0}"
+  "{0} could not be loaded.": "{0} konnte nicht geladen werden."

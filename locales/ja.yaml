@@ -609,3 +609,4 @@ reasons:
   "\"{0}\" has a row \"{1}\" that may be data, or only a notice or a heading. Say what its rows are with \"row:\" in the page file, as in: row: { css: \"li.item\" }": "\"{0}\" の行 \"{1}\" は、データなのか、お知らせや見出しなのか判断できません。ページファイルの \"row:\" で行を指定してください。例: row: { css: \"li.item\" }"
   "\"{0}\" stands in a row that the list has not drawn. Name that row, as in: the \"{1}\" row of \"…\"": "\"{0}\" は、リストがまだ描画していない行にあります。その行を指定してください。例: the \"{1}\" row of \"…\""
   "The rows are there, but a cell shows more than the step says. {0}": "行はありますが、セルにはステップに書かれた以上の内容が表示されています。{0}"
+  "{0} could not be loaded.": "{0} を読み込めませんでした。"

@@ -6,6 +6,7 @@ import { checkedStateIn } from '../page/controls/checkbox.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { valueIn } from '../page/controls/text-field.js';
 import { targetOf, type Target } from '../page/target.js';
+import { textFactsOf } from '../page/text.js';
 import { Unknown } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
 import { controls, textFields, tickable, withRows } from '../shared/kinds.js';
@@ -74,7 +75,7 @@ async function contentOf(target: Target): Promise<string> {
     if (isEmpty) return '';
     return isPassword || target.is('password') ? translate`a hidden value` : quoted(values[0]);
   }
-  const { isEmpty, showsPicture, spellings } = await target.read('text');
+  const { isEmpty, showsPicture, spellings } = await textFactsOf(target);
   // A tick in a cell is its content. Elsewhere an icon may be there whether or not there is a message.
   if (showsPicture && target.is('cell')) return translate`a picture`;
   if (showsPicture)

@@ -107,6 +107,6 @@ export class Arrivals {
   }
 }
 
-function wrongPage(reason: string): string {
+export function wrongPage(reason: string): string {
   return translate`${reason} What is missing there proves nothing. If this is the page that the scenario expects, first check something that it shows.`;
 }

@@ -4,7 +4,7 @@ import { translate } from '../base/reasons.js';
 import type { Answer, StageReport } from '../shared/protocol.js';
 import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
 import { isCutByNavigation, isTargetClosed, isTimeout, lacksEngine } from './playwright-errors.js';
-import { locatorOf, type RouteStage } from './route.js';
+import { locatorOf, stageIntoFrame, type RouteStage } from './route.js';
 import { Unanswerable, Unknown } from './unknown.js';
 
 export interface QueryResult<Value> {
@@ -31,10 +31,21 @@ export async function ask<Name extends ReaderName>(
     const toFrame = [...route.slice(0, index), { ...routeStage, entersFrame: false }];
     const { stages } = await answerOf(page, toFrame, 'nothing');
     reports.push(...stages);
-    if (stages.at(-1)?.matches !== 1) return { route, reports, value: undefined };
+    const isEmbedded = routeStage.stage.type === 'embeddedFrame';
+    if (stages.at(-1)?.matches !== 1 || (isEmbedded && (await lacksDocument(page, toFrame))))
+      return { route, reports, value: undefined };
   }
   const { stages, value } = await answerOf(page, route, reader, argument);
   return { route, reports: [...reports, ...stages], value };
+}
+
+/** A frame that loads only when it is scrolled to has no document until then, and would never answer. */
+async function lacksDocument(page: Page, toFrame: RouteStage[]): Promise<boolean> {
+  if (page.frames().every((frame) => frame.url())) return false;
+  const [element] = await locatorOf(page, toFrame).elementHandles();
+  const frame = await element?.contentFrame();
+  await element?.dispose();
+  return !frame?.url();
 }
 
 /** This is `ask`, but a missing element is also looked for in the frames that are drawn as part of the page. */
@@ -56,10 +67,9 @@ export async function askThroughFrames<Name extends ReaderName>(
   const found: QueryResult<ValueOf<Name>>[] = [];
   const unseen: QueryResult<ValueOf<Name>>[] = [];
   for (let index = 0; index < frames; index++) {
-    const frame: RouteStage = { stage: { type: 'embeddedFrame', index }, entersFrame: true };
     const inFrame = await askThroughFrames(
       page,
-      route.toSpliced(missing, 0, frame),
+      route.toSpliced(missing, 0, stageIntoFrame(index)),
       reader,
       argument,
       missing + 1,

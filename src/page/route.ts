@@ -38,6 +38,11 @@ export interface RouteStage {
   entersFrame?: boolean;
 }
 
+/** This stage enters one of the frames that show in what the stage before found. */
+export function stageIntoFrame(index: number): RouteStage {
+  return { stage: { type: 'embeddedFrame', index }, entersFrame: true };
+}
+
 type Document = Page | Frame;
 
 export function engineLocator(document: Document, body: Signal | Command): Locator {

@@ -6,17 +6,51 @@ import { hasRows } from '../catalog/kinds.js';
 import type { PageText, TextFacts } from '../shared/facts.js';
 import type { Spellings } from '../shared/plain-text.js';
 import { activity } from './activity.js';
-import { answerOf } from './ask.js';
+import { answerOf, ask } from './ask.js';
 import { rowTextsOf } from './controls/rows.js';
 import { isFrameShown } from './frames.js';
-import type { RouteStage } from './route.js';
+import { stageIntoFrame, type RouteStage } from './route.js';
 import type { Target } from './target.js';
 import { NotUsable } from './unknown.js';
 import { rowsOfVirtualLists } from './virtual-rows.js';
 
+/** These facts include the text of frames from other origins, which only those frames can give. */
+export async function textFactsOf(target: Target): Promise<TextFacts> {
+  const facts = await target.read('text');
+  if (facts.frames === 0 || !facts.spellings) return facts;
+  const { route } = await target.askAgain('nothing');
+  const framed = await foreignTextsIn(target.page, route, facts.frames);
+  if (framed.length === 0) return facts;
+
+  const own = facts.spellings.filter(Boolean);
+  const whole = [...own.slice(0, 1), ...framed.map(([text]) => text)].join(' ');
+  return {
+    ...facts,
+    spellings: [whole, ...own, ...framed.flat()],
+    isEmpty: false,
+    showsPicture: false,
+  };
+}
+
+async function foreignTextsIn(
+  page: Page,
+  route: RouteStage[],
+  frames: number,
+): Promise<string[][]> {
+  const texts: string[][] = [];
+  for (let index = 0; index < frames; index++) {
+    const inFrame = [...route, stageIntoFrame(index)];
+    const { value: text } = await ask(page, inFrame, 'foreignFrameText');
+    const { value: document } = await ask(page, inFrame, 'document');
+    if (text?.spellings[0]) texts.push(text.spellings);
+    texts.push(...(await foreignTextsIn(page, inFrame, document?.frames ?? 0)));
+  }
+  return texts;
+}
+
 /** This throws Unknown where the element does not show. */
 export async function textIn(target: Target): Promise<TextFacts & { spellings: Spellings }> {
-  const facts = await target.read('text');
+  const facts = await textFactsOf(target);
   const { spellings } = facts;
   if (!spellings)
     throw new NotUsable(translate`${target.name()} is on the page, but is not visible.`);

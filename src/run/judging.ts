@@ -7,7 +7,7 @@ import { longPollAge, type Activity } from '../page/activity.js';
 import { closedTab } from '../page/ask.js';
 import { Mismatch } from '../page/mismatch.js';
 import { withoutCall } from '../page/playwright-errors.js';
-import { Unanswerable } from '../page/unknown.js';
+import { Unanswerable, Unknown } from '../page/unknown.js';
 import { eventWatch, Pacer } from '../page/waiting.js';
 
 export interface Question {
@@ -63,7 +63,7 @@ export async function awaitVerdict(question: Question): Promise<{ wasAbsent: boo
       pending = undefined;
     }
     if (!pending && readAt >= watchedUntil) {
-      const doubt = await question.doubtAboutAbsence?.();
+      const doubt = await question.doubtAboutAbsence?.().catch(reasonOfUnknown);
       if (doubt === undefined) return { wasAbsent: true };
       // The page may yet go on to where it should, or draw itself.
       if (readAt >= deadline) throw new Undetermined(doubt);
@@ -123,4 +123,9 @@ function failureOf(finding: Finding, { not }: Question): Error {
   if (expected === undefined || actual === undefined)
     return new Error(details ?? actual ?? translate`This was not so.`);
   return new Mismatch(not ? translate`not ${expected}` : expected, actual, details);
+}
+
+function reasonOfUnknown(error: unknown): string {
+  if (error instanceof Unknown) return error.message;
+  throw error;
 }

@@ -10,6 +10,7 @@ import { activity } from '../page/activity.js';
 import { arrivals } from '../page/arrivals.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { diagnose } from '../page/diagnose.js';
+import { failedFrames } from '../page/failed-frames.js';
 import { seenElements, Target, targetOf, type TargetContext } from '../page/target.js';
 import { doubtAboutUndrawn } from '../page/undrawn-names.js';
 import { NotUsable } from '../page/unknown.js';
@@ -69,7 +70,7 @@ export class KeywordInvocation {
     const question = this.question(args);
     if (question) {
       this.wasAbsent = (await awaitVerdict(question)).wasAbsent;
-      if (!this.wasAbsent) this.notePositiveCheck();
+      if (!this.wasAbsent) await this.notePositiveCheck();
       return undefined;
     }
     const isBuiltIn = this.keyword.at === undefined;
@@ -130,10 +131,15 @@ export class KeywordInvocation {
   }
 
   /** A check with "should not" does not say which page the scenario expects. */
-  private notePositiveCheck(): void {
+  private async notePositiveCheck(): Promise<void> {
     const { browser } = this.attempt;
     const isAboutPage = this.keyword.definition.browser !== false && browser.hasPage;
-    if (isAboutPage && !this.step.not) browser.state(arrivals).notePositiveCheck(browser.page);
+    if (!isAboutPage || this.step.not) return;
+    browser.state(arrivals).notePositiveCheck(browser.page);
+    const [target] = this.targets.values();
+    // That a frame is visible says nothing of what it shows.
+    const isFrameItself = target?.is('frame') && this.keyword.traits.checksPresence;
+    if (target && !isFrameItself) await browser.state(failedFrames).notePositiveCheck(target);
   }
 
   /** Absence needs the right page, and is not proved by the rows that a virtual list has drawn. */
@@ -143,7 +149,9 @@ export class KeywordInvocation {
     const [target] = this.targets.values();
     if (!target && !readsWholePage) return undefined;
     const wrongPage = await browser.state(arrivals).doubtAbout(browser.page);
-    return wrongPage ?? (target && checksPresence ? await doubtAboutUndrawn(target) : undefined);
+    if (wrongPage !== undefined || !target) return wrongPage;
+    const failedFrame = await browser.state(failedFrames).doubtAbout(target);
+    return failedFrame ?? (checksPresence ? await doubtAboutUndrawn(target) : undefined);
   }
 
   private question(args: Record<string, unknown>): Question | undefined {
@@ -224,7 +232,7 @@ export class KeywordInvocation {
     const result = await this.keyword.definition.run?.(this.context(), found);
     if (checksAbsence) await this.withFoundElements(args);
     this.wasAbsent = checksAbsence;
-    if (this.keyword.isAssertion && !checksAbsence) this.notePositiveCheck();
+    if (this.keyword.isAssertion && !checksAbsence) await this.notePositiveCheck();
     return result;
   }
 

@@ -23,6 +23,19 @@ export interface TextFacts {
   isEmpty: boolean;
   /** It has no text, but shows a picture, an icon or a ticked box. */
   showsPicture: boolean;
+  /** This many frames show in it. The text of those from another origin is not in the other facts. */
+  frames: number;
+}
+
+export interface DocumentFacts {
+  /** This tells a document from the next one in its frame. */
+  startedAt: number;
+  /** This is undefined where the browser does not tell it. */
+  status: number | undefined;
+  /** The browser shows its own error page. */
+  hasFailed: boolean;
+  /** This many frames show in it. */
+  frames: number;
 }
 
 export interface FieldValue {

@@ -2,6 +2,7 @@
 import type {
   ChoiceFacts,
   ControlState,
+  DocumentFacts,
   ElementKinds,
   EntryFacts,
   FieldValue,
@@ -55,6 +56,7 @@ export interface RouteReaders {
   pageText(): PageText;
   /** The value is null in a frame of the page's own origin, which is read with the page around it. */
   foreignFrameText(): PageText | null;
+  document(): DocumentFacts;
   title(): string;
   navigationTiming(name: 'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd'): number;
   /** `typed` is the last character that was filled in. The value is null if the control has gone. */

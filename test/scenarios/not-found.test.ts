@@ -27,6 +27,22 @@ await testSamples(
       elements: { Pay: 'button', Cancel: 'button' },
       steps: [...holds('"Pay" should be visible'), '"Cancel" should not be visible'],
     },
+    'words in a frame of another origin': {
+      html: `<section aria-label=Payment>Pay <iframe title=Card sandbox srcdoc="Declined <iframe srcdoc=Retry></iframe>"></iframe></section>
+      <section aria-label=Offers><iframe sandbox srcdoc=Half></iframe></section>
+      <section aria-label=Map>Here<iframe loading=lazy sandbox src=/0 style=margin-top:9000px></iframe></section>`,
+      elements: { Payment: 'panel', Offers: 'panel', Map: 'panel', Card: 'frame', Pay: 'button' },
+      steps: [
+        ...holds('I should see "Declined" in "Card"'),
+        ...holds('I should see "Retry" in "Payment"'),
+        ...holds('"Payment" should have text "Pay Declined Retry"'),
+        ...holds('"Offers" should not be empty'),
+        'I should not see "Half" in "Payment"',
+        'I should not see "Half" in "Map"',
+        '"Card" should be visible',
+        '"Pay" should not be visible',
+      ],
+    },
     'words on a canvas': {
       html: draws(
         `pen.fillText('Pear', 9, 9); pen.clearRect(0, 0, 300, 150); pen.fillText('Quince', 9, 9)`,

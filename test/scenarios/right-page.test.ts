@@ -10,6 +10,7 @@ const leadsTo = (location) => answers(302, '', { location });
 const routes = {
   '/broken': answers(500, '<h1>Oops</h1>'),
   '/lost': answers(404, '<h1>Lost</h1>'),
+  '/private': answers(200, '<button>Pay</button>', { 'x-frame-options': 'deny' }),
   '/admin': leadsTo('/login'),
   '/login':
     '<h1>Sign in</h1><button onclick="location = `/en/shop/`">Go on</button><button>Agree</button>',
@@ -52,6 +53,24 @@ await testSamples(
       'I should see "Oops"',
       'I should not see "Secret"',
     ),
+    'a frame that shows an error': {
+      html: '<iframe title=Wages src=/broken></iframe><iframe title=Hours src=/shop></iframe><iframe title=Bank src=/private></iframe>',
+      elements: Object.fromEntries(
+        ['Wages', 'Hours', 'Bank'].map((name) => [
+          name,
+          { kind: 'frame', elements: { Pay: 'button' } },
+        ]),
+      ),
+      steps: [
+        '"Wages" should be visible',
+        ['"Pay" in "Wages" should be hidden', /"Wages" answered with status 500/],
+        ['I should not see "Secret" in "Wages"', /status 500/],
+        ['"Pay" in "Bank" should be hidden', /"Bank" could not be loaded/],
+        '"Pay" in "Hours" should be hidden',
+        'I should see "Oops" in "Wages"',
+        '"Pay" in "Wages" should be hidden',
+      ],
+    },
     'a missing page that was opened by name': steps(
       'I open the "lost" page',
       ...provesNothing(/status 404/),

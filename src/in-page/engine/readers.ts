@@ -25,6 +25,7 @@ import { piecesOf } from '../text/pieces.js';
 import { textFactsOf } from '../text/text-facts.js';
 import { isInViewport } from '../visibility/clipping.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
+import { embeddedFramesIn } from '../visibility/frames.js';
 import { isExpanded } from '../widgets/disclosures.js';
 import { checkedStateOf, fieldValueOf, hasFocus, inputOf, isReadOnly } from '../widgets/fields.js';
 import { openerOf } from '../widgets/openers.js';
@@ -55,6 +56,10 @@ type RouteReader<Name extends ReaderName> = (
   results: StageResult[],
   argument: ArgumentOf<Name>,
 ) => ReturnOf<Name>;
+
+function navigationEntry(): PerformanceNavigationTiming | undefined {
+  return performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+}
 
 const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = {
   text: (element, _, result) => textFactsOf(element, result.rows?.[0]),
@@ -143,11 +148,14 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
   },
   pageText,
   foreignFrameText: () => (window.frameElement === null ? pageText() : null),
+  document: () => ({
+    startedAt: performance.timeOrigin,
+    status: navigationEntry()?.responseStatus,
+    hasFailed: location.protocol === 'chrome-error:',
+    frames: embeddedFramesIn([document.documentElement]).length,
+  }),
   title: () => document.title,
-  navigationTiming: (_, name) =>
-    (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.[
-      name
-    ] ?? 0,
+  navigationTiming: (_, name) => navigationEntry()?.[name] ?? 0,
   outcome: (results, typed) => {
     const control = trackedControl();
     const field = control && inputOf(control);

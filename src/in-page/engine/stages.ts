@@ -3,7 +3,7 @@ import type { NameQuery, Obstacle, PartName, Stage, StageReport } from '../../sh
 import { trackedControl } from '../activity/tracked-control.js';
 import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { contains, descendants, innermost, only, outermost } from '../dom/tree.js';
+import { contains, innermost, only, outermost } from '../dom/tree.js';
 import { doubtAbout } from '../doubt/doubt.js';
 import { tablesNamed } from '../naming/exact-match.js';
 import { NameSearch } from '../naming/find-by-name.js';
@@ -15,7 +15,8 @@ import { virtualListsIn } from '../rows/virtual-lists.js';
 import { hasBlankRoom, positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
 import { joined } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
-import { isFrameVisible, isRendered } from '../visibility/visibility.js';
+import { embeddedFramesIn } from '../visibility/frames.js';
+import { isRendered } from '../visibility/visibility.js';
 import { segmentsOf } from '../widgets/date-segments.js';
 import { inputOf } from '../widgets/fields.js';
 import { openerOf } from '../widgets/openers.js';
@@ -80,13 +81,6 @@ function unsureRowUpTo(row: Row | undefined, { rows, unsure = [] }: RowSet): Obs
   const counted = rows.slice(0, row ? rows.indexOf(row) + 1 : 0);
   const doubtful = unsure.find((each) => counted.includes(each));
   return doubtful && { type: 'unsureRow', text: joined(piecesOfRow(doubtful)) };
-}
-
-function embeddedFramesIn(scopes: Element[]): Element[] {
-  if (window.length === 0 && !document.querySelector('iframe')) return [];
-  const isEmbedded = (each: Element): boolean =>
-    matchesCss(each, 'iframe, frame') && isFrameVisible(each);
-  return scopes.flatMap((scope) => descendants(scope, isEmbedded));
 }
 
 function findTracked(previous: StageResult | undefined): StageResult {

@@ -8,6 +8,7 @@ import { iconFonts } from '../guesses.js';
 import { piecesOfRow } from '../rows/row-names.js';
 import type { Row } from '../rows/table.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
+import { embeddedFramesIn } from '../visibility/frames.js';
 import { isErased, isPainted, isRendered } from '../visibility/visibility.js';
 import { editorAround } from '../widgets/editors.js';
 import { fieldValueOf } from '../widgets/fields.js';
@@ -53,5 +54,6 @@ export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
     ),
     isEmpty,
     showsPicture: isEmpty && selfAndDescendants(element, isPicture).length > 0,
+    frames: embeddedFramesIn(row?.parts ?? [element]).length,
   };
 }
