@@ -197,8 +197,9 @@ export async function rowsOfVirtualLists(
   const rows: RowFacts[] = [];
   for (let index = 0; ; index++) {
     const toList: RouteStage[] = [...route, { stage: { type: 'virtualList', index } }];
-    const { value: drawn } = await ask(page, toList, 'rows', request);
-    if (!drawn) return rows;
+    const { value: drawn, reports } = await ask(page, toList, 'rows', request);
+    // Past the last list, the answer would be about the list that the route itself leads through.
+    if (!drawn || reports.at(-1)?.matches === 0) return rows;
     await settle();
     rows.push(...(await withUndrawnRows(page, toList, request, drawn)).rows);
   }

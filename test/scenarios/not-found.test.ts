@@ -43,6 +43,15 @@ await testSamples(
         '"Pay" should not be visible',
       ],
     },
+    'what one row lacks': {
+      html: '<ul aria-label=Users><li>Ada <button>Edit</button><li>Tom</ul>',
+      elements: { Users: { kind: 'list', elements: { Edit: 'button' } } },
+      steps: [
+        '"Edit" in row 2 of "Users" should not be visible',
+        'I should not see "Edit" in the "Tom" row of "Users"',
+        ['"Edit" in row 1 of "Users" should not be visible', /Actual: +visible/],
+      ],
+    },
     'words on a canvas': {
       html: draws(
         `pen.fillText('Pear', 9, 9); pen.clearRect(0, 0, 300, 150); pen.fillText('Quince', 9, 9)`,
