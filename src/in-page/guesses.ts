@@ -167,6 +167,8 @@ export const ratios = {
   minHeadingFontSize: 1.15,
   /** A transparent control that is laid over a painted box, as Ionic's are, covers more than this share of it. */
   minOverlayShare: 0.5,
+  /** A chip, in any multiple select, is narrower than this share of the select. What is wider is its face. */
+  maxChipShare: 0.85,
   /** Shops set cents in smaller figures than the amount before them, with no point between. */
   maxCentsFontSize: 0.85,
   /** The box that MUI draws around an input is at most this many times as tall as the input. */

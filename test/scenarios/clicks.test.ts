@@ -44,6 +44,39 @@ await testSamples(
         untouched,
       ],
     },
+    'a split button': {
+      html: telling(
+        `<button>Send</button><button aria-label=More ${toggles}>▾</button><ul hidden style=position:absolute;left:50px;margin:0><li>Send later<li>Save</ul>`,
+      ),
+      elements: { Send: 'menu' },
+      steps: [
+        '"Send" should have the option "Send later"',
+        'I should see "Clicked ▾"',
+        'I select "Save" in "Send"',
+        'I should see "Clicked Save"',
+      ],
+    },
+    'a button that opens nothing is clicked once': {
+      html: '<button onclick="this.after(`Sent `)">Export</button>',
+      elements: { Export: 'menu' },
+      steps: [
+        ['"Export" should not have the option "CSV" within 1500 ms', /shows no options/],
+        'I should not see "Sent Sent"',
+      ],
+    },
+    'a chip that a click removes': {
+      html: `<div id=tags style=cursor:pointer;width:260px;padding:6px ${toggles}><span style=display:inline-block;width:190px;background:#ddd>urgent</span></div>
+      <div hidden style=position:absolute><div>bug</div><div>idea</div></div><script>tags.firstChild.onclick = (event) => event.target.remove()</script>`,
+      elements: { Tags: { kind: 'select', css: '#tags' } },
+      steps: ['"Tags" should have the option "bug"', 'I should see "urgent"'],
+    },
+    'a row with an action that nothing marks': {
+      html: telling(
+        '<ul aria-label=Files><li style=display:flex><span>a.pdf</span><span style=flex:1;text-align:center>Delete</span></ul>',
+      ),
+      elements: { Files: 'list' },
+      steps: ['I click row 1 of "Files"', 'I should see "Clicked a.pdf"'],
+    },
     'a menu that drops under the pointer': {
       html: telling(`<style>ul { display: none; position: absolute; margin: 0 } div:hover ul { display: block }</style>
       <div><a href=/gone>Tools</a><ul><li>Saw<li>Plane</ul></div>`),
@@ -111,7 +144,7 @@ await testSamples(
       <script>document.querySelector('input').disabled = true</script>`,
       elements: { Name: 'textbox', Agree: 'button', Start: 'button' },
       before: [
-        'whenever "Agree" on the "Sample 10" page appears, I click "Agree" on the "Sample 10" page',
+        'whenever "Agree" on the "Sample 14" page appears, I click "Agree" on the "Sample 14" page',
       ],
       steps: ['I click "Start"', 'I fill "Name" with "Ada"'],
     },

@@ -14,7 +14,7 @@ import {
   selfAndDescendants,
   type Test,
 } from '../dom/tree.js';
-import { ratios } from '../guesses.js';
+import { pixels, ratios } from '../guesses.js';
 import { hasContent } from '../rows/non-data-rows.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
@@ -139,3 +139,12 @@ export const entriesShownIn = perReading((element: Element): Element[] => {
   if (isFace) return [];
   return marked.length > 0 ? marked.map(pressableIn) : [element].filter(showsWords);
 });
+
+/** A split button does its work when it is clicked. Its list is opened by the half with the arrow. */
+export function arrowBeside(button: Element): Element | undefined {
+  const next = button.nextElementSibling;
+  if (!next || !hasRole(button, 'button', 'link') || declaresPopUp(button)) return undefined;
+  const isJoined = Math.abs(boxOf(next).left - boxOf(button).right) <= pixels.sameEdge;
+  const isArrow = isPressable(next) && isPainted(next) && lettersOf(joined(piecesOf(next))) === '';
+  return isArrow && isJoined && mayDropDown(next) ? next : undefined;
+}

@@ -21,7 +21,7 @@ import { joined, showsWords, spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isSegmented, segmentedValueOf } from './date-segments.js';
-import { openListIn } from './drop-downs.js';
+import { arrowBeside, openListIn } from './drop-downs.js';
 import { editorAround, editorBeside, editorTextOf, isEditableBody } from './editors.js';
 import { isPressable } from './pressables.js';
 import { selectWidgetOf, widgetOfCombobox, type SelectWidget } from './select-widget.js';
@@ -134,7 +134,7 @@ export function hasFocus(element: Element): boolean {
 
 /** What a page file calls a select may be a part of one, a wrapper around one, or one with no roles at all. */
 export function asSelectWidget(element: Element): SelectWidget {
-  const control = isTag(element, 'label') ? (element.control ?? element) : element;
+  const control = (isTag(element, 'label') ? element.control : arrowBeside(element)) ?? element;
   const inner = selfAndDescendants(control, (each) => selectWidgetOf(each) !== undefined)[0];
   const holdsList = openListIn(control) !== undefined;
   return (

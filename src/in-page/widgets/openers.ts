@@ -4,8 +4,9 @@ import { boxOf, holdsPoint } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { descendants, isTag, only } from '../dom/tree.js';
-import { openingPlaces, pixels, selectors } from '../guesses.js';
+import { openingPlaces, pixels, ratios, selectors } from '../guesses.js';
 import { showsWords } from '../text/spellings.js';
+import { isFilled, isFramed } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
 import { holdsOwnList, shownInPlace } from './drop-downs.js';
 import { declaresPopUp, isPressable, leadsAway, mayBeClickable } from './pressables.js';
@@ -18,7 +19,7 @@ export interface Opener {
   position?: Point;
 }
 
-/** The point is on the trigger, clear of links and of the small buttons that remove a chip or clear the choice. */
+/** The point is on the trigger, clear of links, of chips, and of the small buttons that remove a chip or clear the choice. */
 function clearPointOn(trigger: Element, avoided: Element[]): Point | undefined {
   const { left, top, width, height } = boxOf(trigger);
   const y = Math.max(height / 2, height - pixels.lastLineOffset);
@@ -29,10 +30,18 @@ function clearPointOn(trigger: Element, avoided: Element[]): Point | undefined {
   const isSmall = (each: Element): boolean =>
     !isTag(each, 'input') && boxOf(each).width <= pixels.maxTriggerButtonWidth && isPainted(each);
 
+  const isChip = (each: Element): boolean =>
+    (isFilled(each) || isFramed(each)) &&
+    boxOf(each).width < width * ratios.maxChipShare &&
+    showsWords(each);
+
   const places = openingPlaces.map((share) => share * width);
   const buttons = [...avoided, ...descendants(trigger, isSmall)];
+  const chips = descendants(trigger, isChip);
+  const edge = pixels.sameEdge;
   const x =
-    places.find((each) => isClearOf(buttons, each)) ?? [2].find((edge) => isClearOf(avoided, edge));
+    places.find((each) => isClearOf([...buttons, ...chips], each)) ??
+    (isClearOf(avoided, edge) ? edge : places.find((each) => isClearOf(buttons, each)));
   return x === undefined ? undefined : { x, y };
 }
 

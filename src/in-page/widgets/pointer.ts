@@ -7,8 +7,9 @@ import { isControl } from '../dom/roles.js';
 import { ancestry, childrenOf, descendants, hostOf, isTag, styleOf } from '../dom/tree.js';
 import { openingPlaces, pixels } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
+import { boxOfWords, mainPhraseAmong, phrasesOf } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
-import { joined } from '../text/spellings.js';
+import { joined, spellingsOf } from '../text/spellings.js';
 import { isRendered, standInFor } from '../visibility/visibility.js';
 import { editorAround, editorBeside } from './editors.js';
 import { openingPoint } from './openers.js';
@@ -77,7 +78,9 @@ function clearOfControls(
   const controlAt = ({ x, y }: Point): Element | undefined =>
     controls.find((each) => holdsPoint(boxOf(each), left + x, top + y, pixels.sameEdge));
   const inMiddle = controlAt({ x: width / 2, y: height / 2 });
-  if (!inMiddle) return { element };
+  const onName = isRow ? pointOnNameOf(element, rowName) : undefined;
+  const position = onName && !controlAt(onName) ? onName : undefined;
+  if (!inMiddle) return { element, position };
 
   const words = joined(piecesOf(inMiddle));
   const isAllThereIs = words === joined(piecesOf(element)) && controls.length === 1;
@@ -94,8 +97,23 @@ function clearOfControls(
   const isOnElement = ({ x, y }: Point): boolean =>
     !isTag(element, 'tr') ||
     childrenOf(element).some((cell) => holdsPoint(boxOf(cell), left + x, top + y, -1));
-  const position = points.find((point) => isOnElement(point) && !controlAt(point));
-  return { element, position, isCrowded: !position && !standsForIt && gesture === 'click' };
+  const clear = position ?? points.find((point) => isOnElement(point) && !controlAt(point));
+  return { element, position: clear, isCrowded: !clear && !standsForIt && gesture === 'click' };
+}
+
+/** A script may listen on any other part of a row, with nothing to show for it. */
+function pointOnNameOf(row: Element, name: string | undefined): Point | undefined {
+  const phrases = phrasesOf(row);
+  const named = phrases.find(({ pieces }) => spells(spellingsOf(pieces), name ?? ''));
+  const words = boxOfWords((named ?? mainPhraseAmong(phrases))?.pieces ?? []);
+  if (!words) return undefined;
+  // Long words may be cut off, so the point is near their start.
+  const x = words.left + Math.min(words.right - words.left, words.bottom - words.top) / 2;
+  const y = (words.top + words.bottom) / 2;
+  const box = boxOf(row);
+  return holdsPoint(box, x, y, 0)
+    ? { x: x - box.left - row.clientLeft, y: y - box.top - row.clientTop }
+    : undefined;
 }
 
 /** A transparent control may lie on top of its stand-in, or under it. */

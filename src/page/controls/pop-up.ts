@@ -59,10 +59,14 @@ export class PopUp {
     if (await pollFor(page, openingTime, isReady)) return;
     // One that is typed into may have no options until then.
     if ((await this.facts()).search !== undefined) return;
-    if (!(await pollFor(page, context.timeout, isReady)) && opening.by === 'hover')
+    if (await pollFor(page, context.timeout, isReady)) return;
+    if (opening.by === 'hover')
       throw new Unanswerable(
         translate`${this.target.name()} shows no list under the pointer, and was not clicked, since nothing says that a click would open one. If it does, click it in a step of its own.`,
       );
+    // The click may have done something else, so a check must not try it again.
+    if (!context.isAction && opening.saysOpen === undefined && !(await this.isOpen()))
+      throw new Unanswerable(translate`${this.target.name()} was opened, and shows no options.`);
   }
 
   async isOpen(): Promise<boolean> {
