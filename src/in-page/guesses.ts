@@ -169,6 +169,8 @@ export const ratios = {
   minOverlayShare: 0.5,
   /** A chip, in any multiple select, is narrower than this share of the select. What is wider is its face. */
   maxChipShare: 0.85,
+  /** A button with no words that is this many times as wide as it is tall may be a switch, as Tailwind draws one. */
+  minSwitchWidth: 1.5,
   /** Shops set cents in smaller figures than the amount before them, with no point between. */
   maxCentsFontSize: 0.85,
   /** The box that MUI draws around an input is at most this many times as tall as the input. */
@@ -190,6 +192,8 @@ export const depths = {
   nearbyLabel: 5,
   /** Redmine and Gitea put a table's heading this near, with filters between, and MediaWiki a field's label. */
   section: 12,
+  /** A grid of cards in Tailwind or Bootstrap shares an ancestor this near with its heading. */
+  listOfBoxes: 2,
   /** Monaco's and CodeMirror 5's text areas may have a readable size, and are known by an editor this near. */
   knownEditor: 3,
   /** Any editor that takes keys in a hidden text area draws its text within an ancestor this near. */

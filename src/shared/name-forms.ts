@@ -20,6 +20,9 @@ const decorations = [
 const remarks = [
   / ?(?:\([^()]*\d[^()]*\)|\[\d+\])$/,
   /^\d[\d,.]*\+? (?=\p{L})/u,
+  /(?: [-–—·•|])? (?:\p{Sc} ?\d[\d,.]*|\d[\d,.]* ?\p{Sc})$/u,
+  / [·•] \d.*$/,
+  / [-–—] (?:required|optional)$/i,
   / F\d{1,2}$/,
   / ?(?:…|\.\.\.)$/,
   /^[-–—=]+ ?| ?[-–—=]+$/,
@@ -38,7 +41,7 @@ export function nameForms(text: string): string[] {
   return formsWithout(text, decorations);
 }
 
-/** These forms also lack a count, a function key, an ellipsis, or the dashes around a prompt. */
+/** These forms also lack a count, a price, a function key, an ellipsis, or the dashes around a prompt. */
 export function shortForms(text: string): string[] {
   return formsWithout(text, [...decorations, ...remarks]);
 }

@@ -143,9 +143,7 @@ await testSamples(
       <button onclick="setTimeout(() => { banner.hidden = false; document.querySelector('input').disabled = false }, 300)">Start</button>
       <script>document.querySelector('input').disabled = true</script>`,
       elements: { Name: 'textbox', Agree: 'button', Start: 'button' },
-      before: [
-        'whenever "Agree" on the "Sample 14" page appears, I click "Agree" on the "Sample 14" page',
-      ],
+      before: ['whenever "Agree" appears, I click "Agree"'],
       steps: ['I click "Start"', 'I fill "Name" with "Ada"'],
     },
     ...Object.fromEntries(

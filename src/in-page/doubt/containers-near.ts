@@ -15,20 +15,28 @@ import {
   isElement,
   isTag,
   isTextNode,
+  only,
   parentOf,
   selfAndAncestorsWithin,
   siblingsOf,
+  styleOf,
   type Test,
 } from '../dom/tree.js';
-import { counts, depths, ratios } from '../guesses.js';
+import { counts, depths, ratios, wordings } from '../guesses.js';
 import { isDrawnAsTabs } from '../naming/candidates.js';
 import { isHeading } from '../naming/headings.js';
 import { holdsField } from '../naming/nearby-labels.js';
 import { holdsRepeatedBoxes, isLayout, isLinkBar } from '../rows/layouts.js';
 import { cellsOf } from '../rows/table.js';
 import { phrasesOf } from '../text/phrases.js';
-import { blockAround } from '../text/spellings.js';
-import { coversContent, floats, isDrawnAsDialog, touches } from '../visibility/layers.js';
+import { blockAround, joined } from '../text/spellings.js';
+import {
+  coversContent,
+  floats,
+  isBoxOverPage,
+  isDrawnAsDialog,
+  touches,
+} from '../visibility/layers.js';
 import { fontSizeOf, hasShadow, isBolderThan, isFilled, isFramed } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
 import { entriesShownIn, openListIn } from '../widgets/drop-downs.js';
@@ -83,7 +91,7 @@ function under(words: ShownWords, fits: Test, mayFit: Test = () => false): Eleme
     return undefined;
   };
   for (const level of selfAndAncestorsWithin(
-    heading ?? blockAround(words.holder),
+    heading ?? closest(words.holder, 'label') ?? blockAround(words.holder),
     depths.nearbyLabel,
   )) {
     if (matchesCss(level, 'nav, aside, section, article, main, li')) break;
@@ -93,6 +101,20 @@ function under(words: ShownWords, fits: Test, mayFit: Test = () => false): Eleme
     }
   }
   return undefined;
+}
+
+const isDrawnAsBox: Test = (element) =>
+  isFilled(element) || isFramed(element) || hasShadow(element);
+
+/** A list of one card has nothing that repeats. What says that there is none is centred, or reads like a notice. */
+function holdsOneCard(element: Element): boolean {
+  const card = only(childrenOf(element).filter(isPainted));
+  if (!card || !isDrawnAsBox(card) || styleOf(card).textAlign === 'center' || holdsField(card))
+    return false;
+  const phrases = phrasesOf(card);
+  return (
+    phrases.length > 1 && !phrases.some(({ pieces }) => wordings.emptyNotice.test(joined(pieces)))
+  );
 }
 
 export function rowsNear(words: ShownWords, kind: 'table' | 'list'): Element | undefined {
@@ -107,7 +129,7 @@ export function rowsNear(words: ShownWords, kind: 'table' | 'list'): Element | u
         .some(({ startsLine }) => !startsLine),
     );
   const mayHoldRows = (each: Element): boolean =>
-    (holdsRows(each, 'table', 'list') || holdsRepeatedBoxes(each)) &&
+    (holdsRows(each, 'table', 'list') || holdsRepeatedBoxes(each) || holdsOneCard(each)) &&
     (kind === 'list' || hasColumns(each));
   return under(words, (each) => holdsRows(each, kind), mayHoldRows);
 }
@@ -147,7 +169,8 @@ export function dialogNear(words: ShownWords): Element | undefined {
   const isDialog = (each: Element): boolean =>
     hasRole(each, ...rolesOfKinds('dialog')) ||
     isDrawnAsDialog(each) ||
-    (floats(each) && isFilled(each) && coversContent(each));
+    (floats(each) && isFilled(each) && coversContent(each)) ||
+    (isBoxOverPage(each) && (hasShadow(each) || styleOf(each).position === 'fixed'));
   const dialog = ancestry(words.holder).find(isDialog);
   if (!dialog || (!words.phrase && dialog !== words.holder) || (words.phrase && !mayBeTitle(words)))
     return undefined;
@@ -162,18 +185,22 @@ export function panelNear(words: ShownWords): Element | undefined {
     return phrasesOf(words.holder).length > 1 && !isControl(words.holder)
       ? words.holder
       : undefined;
+  const box = boxTitledBy(words);
+  return box && (isDrawnAsBox(box) || headingNear(words)) ? box : undefined;
+}
+
+/** A tile may show its figure above its title. */
+function boxTitledBy(words: ShownWords): Element | undefined {
   const startsWithWords = (each: Element): boolean => {
-    const [first, second] = phrasesOf(each);
-    return (
-      first?.holder === words.holder &&
-      (second?.startsLine || holdsField(each) || phrasesOf(each).length > 2)
-    );
+    const phrases = phrasesOf(each);
+    const title = phrases.find(({ pieces }) => /\p{L}{2}/u.test(joined(pieces)));
+    const hasMore = phrases[1]?.startsLine || holdsField(each) || phrases.length > 2;
+    return title?.holder === words.holder && hasMore;
   };
   const box = mayBeTitle(words)
     ? selfAndAncestorsWithin(words.holder, depths.nearbyLabel).find(startsWithWords)
     : undefined;
-  const isDrawn = box && (isFilled(box) || isFramed(box) || hasShadow(box) || headingNear(words));
-  return isDrawn && !matchesCss(box, 'body, li, tr') ? box : undefined;
+  return matchesCss(box, 'body, li, tr') ? undefined : box;
 }
 
 export function headingNear(words: ShownWords): Element | undefined {
@@ -186,7 +213,10 @@ export function headingNear(words: ShownWords): Element | undefined {
   const block = blockAround(holder);
   const isCalledTitle =
     [holder, block].some((each) => hasClass(each, 'title')) && isBolderThan(holder, body);
-  return isLarge || isCalledTitle ? block : undefined;
+  const card = boxTitledBy(words);
+  const titlesCard =
+    card && isDrawnAsBox(card) && block !== card && !closest(card, '[role=alert], [role=status]');
+  return isLarge || isCalledTitle || titlesCard ? block : undefined;
 }
 
 /** A closed menu is absent, though its button shows. */

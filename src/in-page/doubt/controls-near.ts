@@ -15,8 +15,8 @@ import {
   styleOf,
   type Test,
 } from '../dom/tree.js';
-import { depths, pixels } from '../guesses.js';
-import { isDrawnAsButton } from '../naming/candidates.js';
+import { depths, pixels, ratios } from '../guesses.js';
+import { isLabelAsButton } from '../naming/candidates.js';
 import { labelsOf } from '../naming/labels.js';
 import { boxOfField, hasShownLabel, namesOf } from '../naming/names.js';
 import { labelsBeside } from '../naming/nearby-labels.js';
@@ -38,8 +38,7 @@ export function leadsWordsOf(element: Element, { holder, phrase }: ShownWords): 
 
 /** A script may listen on any element, and often only the pointer's shape tells. */
 function mayBePressed(element: Element): boolean {
-  if (isTag(element, 'label'))
-    return !(element.control && isPainted(element.control)) && isDrawnAsButton(element);
+  if (isTag(element, 'label')) return isLabelAsButton(element);
   if (hasRole(element, 'row') || isTickBox(element)) return false;
   const parent = parentOf(element);
   const startsHand =
@@ -73,6 +72,14 @@ function standsBeside(element: Element, { holder, phrase }: ShownWords): boolean
     boxOf(paintedPartOf(element) ?? element),
     boxOfWords(phrase?.pieces ?? []) ?? boxOf(holder),
   ];
+  // A switch is centred on its label and the hint under that.
+  const lines = ancestry(holder).findLast((each) => !contains(each, element));
+  const isBesideLines =
+    lines &&
+    phrasesOf(lines)[0]?.holder === holder &&
+    own.left >= boxOf(lines).right &&
+    areOnOneLine(own, boxOf(lines));
+  if (isBesideLines) return true;
   if (areOnOneLine(own, words)) return own.right > words.left - pixels.maxLabelGap;
   const isUnder = own.top >= words.top && own.top - words.bottom <= pixels.maxLabelGap;
   return isUnder && own.left < words.right + pixels.maxLabelGap && own.right > words.left;
@@ -99,12 +106,24 @@ export function pressableNear(words: ShownWords): Element | undefined {
   const field = fieldAt(words);
   const pressable = pressableAt(words);
   if (pressable || field || !words.phrase) return pressable;
-  const isBareIcon = (each: Element): boolean => isPressable(each) && namesOf(each).length === 0;
-  const parent = parentOf(words.holder);
-  const icon = parent && only(descendants(parent, (each) => isBareIcon(each) && isPainted(each)));
-  return icon && phrasesOf(parent).length === 1 && !closest(words.holder, 'a, button')
-    ? icon
-    : undefined;
+  const icon = bareIconBeside(words);
+  const end = boxOfWords(words.phrase.pieces)?.right ?? 0;
+  return icon && boxOf(icon).left - end <= pixels.maxLabelGap ? icon : undefined;
+}
+
+const isBare: Test = (element) => isPressable(element) && namesOf(element).length === 0;
+
+function bareIconBeside({ holder }: ShownWords): Element | undefined {
+  const line = selfAndAncestorsWithin(holder, 1).find(
+    (each) => descendants(each, isBare).length > 0,
+  );
+  if (!line || phrasesOf(line).length > 1 || closest(holder, 'a, button')) return undefined;
+  return only(descendants(line, (each) => isBare(each) && isPainted(each)));
+}
+
+/** A header with an icon may open its section wherever it is clicked. The icon itself may do something else. */
+export function disclosureNear(words: ShownWords): Element | undefined {
+  return pressableAt(words) ?? (words.phrase && bareIconBeside(words) && words.holder);
 }
 
 const isTextField: Test = (element) =>
@@ -129,7 +148,8 @@ const mayBeTickBox: Test = (element) =>
   isTickBox(element) ||
   hasRole(element, 'menuitemcheckbox', 'menuitemradio') ||
   element.hasAttribute('aria-pressed') ||
-  (mayBeClickable(element) && !isTag(element, 'a'));
+  (mayBeClickable(element) && !isTag(element, 'a')) ||
+  (isBare(element) && boxOf(element).width >= ratios.minSwitchWidth * boxOf(element).height);
 
 /** Each test says what a person could take for a field of that family. */
 const fieldFamilies = {

@@ -19,7 +19,7 @@ import {
   rowsNear,
   tabsNear,
 } from './containers-near.js';
-import { fieldNear, pressableNear } from './controls-near.js';
+import { disclosureNear, fieldNear, pressableNear } from './controls-near.js';
 import { placesOfWords, type ShownWords } from './shown-words.js';
 import { isDrawnUnreadably } from './unreadable-words.js';
 
@@ -34,7 +34,7 @@ const findersByKind: Record<BuiltInKind, Finder | undefined> = {
   link: pressableNear,
   menuitem: (words) =>
     pressableNear(words) ?? (ancestry(words.holder).some(isDrawnAsMenu) ? words.holder : undefined),
-  disclosure: pressableNear,
+  disclosure: disclosureNear,
   textbox: textField,
   password: textField,
   textarea: textField,

@@ -5,6 +5,7 @@ import { hasRole } from '../dom/roles.js';
 import {
   ancestry,
   childNodesOf,
+  closest,
   descendants,
   isTag,
   isTextNode,
@@ -69,8 +70,11 @@ export function placesOfWords(scopes: Element[], name: string): ShownWords[] {
     const phrases = phrasesOf(contextOf(holder));
     // A figure after a link's words may be a count, where after a label it is part of the name.
     const mayCount = ancestry(holder).some(isPressable);
+    const mayRemark = mayCount || closest(holder, 'label') !== undefined;
     const namesIt = (text: string): boolean =>
-      isName(text) || (mayCount && isName(text.replace(/ \d+$/, '')));
+      isName(text) ||
+      (mayCount && isName(text.replace(/ \d+$/, ''))) ||
+      (mayRemark && isName(text.replace(/ [-–—·•|] .*$/, '')));
     const own = phrases.filter(
       (phrase) => phrase.holder === holder && spellingsOf(phrase.pieces).some(namesIt),
     );

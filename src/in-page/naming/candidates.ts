@@ -4,9 +4,10 @@ import type { KindQuery } from '../../shared/protocol.js';
 import { areStacked, boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
-import { givenRoleOf, hasRole, isEditingHost, isField } from '../dom/roles.js';
+import { givenRoleOf, hasRole, isEditingHost, isField, roleOf } from '../dom/roles.js';
 import {
   ancestorsWithin,
+  ancestry,
   childrenOf,
   descendants,
   isTag,
@@ -14,8 +15,11 @@ import {
   type Test,
 } from '../dom/tree.js';
 import { depths } from '../guesses.js';
-import { floats, isDrawnAsDialog } from '../visibility/layers.js';
-import { isFilled, isFramed } from '../visibility/looks.js';
+import { holdsRepeatedBoxes } from '../rows/layouts.js';
+import { phrasesOf } from '../text/phrases.js';
+import { floats, isBoxOverPage, isDrawnAsDialog } from '../visibility/layers.js';
+import { hasShadow, isFilled, isFramed } from '../visibility/looks.js';
+import { isPainted } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { entriesShownIn, isListLine, mayDropDown } from '../widgets/drop-downs.js';
 import { isDrawnAsMenu, isMenu, isMenuItem, isOwnOpener } from '../widgets/menus.js';
@@ -101,13 +105,37 @@ function isItemInPlace(element: Element): boolean {
   return hasRole(element, 'tab', 'treeitem') || isOptionInPlace;
 }
 
+/** A label that is drawn as a button stands for a field that does not show, such as a file field. */
+export function isLabelAsButton(element: Element): boolean {
+  if (!isTag(element, 'label')) return false;
+  return !(element.control && isPainted(element.control)) && isDrawnAsButton(element);
+}
+
+/** Parts of a layout may be built alike too, and then hold lists or tables of their own. */
+function isListOfBoxes(element: Element): boolean {
+  const holdsRows = (): boolean =>
+    descendants(element, (each) => hasRole(each, 'list', 'table', 'grid')).length > 0;
+  return !roleOf(element) && holdsRepeatedBoxes(element) && !holdsRows();
+}
+
+/** A drawer or a popover needs no backdrop. It floats with a shadow, starts with a heading, and has something to click. */
+export function isDrawer(element: Element): boolean {
+  if (!floats(element) || !hasShadow(element) || !isBoxOverPage(element)) return false;
+  const title = phrasesOf(element)[0]?.holder;
+  const startsWithHeading =
+    title !== undefined && ancestry(title).some((each) => hasRole(each, 'heading'));
+  return startsWithHeading && descendants(element, (each) => hasRole(each, 'button')).length > 0;
+}
+
 /** These are tried only where nothing that is plainly of the kind has the name. */
 const lesserTestsByKind: Partial<Record<BuiltInKind, Test>> = {
   link: isItemInPlace,
   disclosure: (element) => isPressable(element) && !leadsAway(element),
-  button: (element) => isItemInPlace(element) || (isMenu(element) && isOwnOpener(element)),
+  button: (element) =>
+    isItemInPlace(element) || isLabelAsButton(element) || (isMenu(element) && isOwnOpener(element)),
   select: mayDropDown,
-  dialog: isDrawnAsDialog,
+  dialog: (element) => isDrawnAsDialog(element) || isDrawer(element),
+  list: isListOfBoxes,
   menu: isDrawnAsMenu,
   menuitem: (element) =>
     (isPressable(element) || isListLine(element)) &&

@@ -4,14 +4,22 @@ import { rolesOfKinds } from '../../shared/kinds.js';
 import { shortestForms, shortForms } from '../../shared/name-forms.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isDropDown, isField, isTickBox, roleOf } from '../dom/roles.js';
-import { ancestry, childrenOf, closest, contains, isTag, parentOf } from '../dom/tree.js';
-import { tooltipAttributes } from '../guesses.js';
-import { isLayout } from '../rows/layouts.js';
+import {
+  ancestorsWithin,
+  ancestry,
+  childrenOf,
+  closest,
+  contains,
+  isTag,
+  parentOf,
+} from '../dom/tree.js';
+import { depths, tooltipAttributes } from '../guesses.js';
+import { holdsRepeatedBoxes, isLayout } from '../rows/layouts.js';
 import { columnsOf, isHeaderOnly, slotsOf } from '../rows/table.js';
 import { mainPhraseAmong, phrasesIn, phrasesOf } from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { joined, showsWords } from '../text/spellings.js';
+import { joined, wordPieces } from '../text/spellings.js';
 import { isDrawnAsDialog } from '../visibility/layers.js';
 import { isBolderThan } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
@@ -20,9 +28,9 @@ import { facePiecesOf } from '../widgets/drop-downs.js';
 import { isDrawnAsMenu, isMenu, isOwnOpener, namesOfMenu } from '../widgets/menus.js';
 import { isPressable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { isDrawnAsTabs } from './candidates.js';
+import { isDrawer, isDrawnAsTabs } from './candidates.js';
 import { labelFurtherBefore } from './far-labels.js';
-import { headingInside, headingsBefore, sectionHeadingOf } from './headings.js';
+import { headingInside, headingsBefore, isHeading, sectionHeadingOf } from './headings.js';
 import { labelsOf, namesInPieces } from './labels.js';
 import {
   boxOfField,
@@ -71,6 +79,19 @@ function columnNameOf(field: Element): string[] {
     .map(({ name }) => name);
 }
 
+/** A box of several lines may be a thing of its own, such as a label over a value that cannot be edited. */
+function mayLendFirstLine(pieces: Piece[], field: Element): boolean {
+  const phrases = phrasesIn(pieces);
+  const [first] = phrases;
+  const section = first && closest(first.holder, 'section, article, aside, nav');
+  if (!first || (section && !contains(section, field))) return false;
+  const next = phrases.find(({ startsLine }) => startsLine);
+  if (!next) return true;
+  const hasOwnWords = matchesCss(field, '[placeholder]:not([placeholder=""]), [aria-label]');
+  const isLabelOverHint = next.isAside && !ancestry(first.holder).some(isHeading);
+  return isLabelOverHint || !hasOwnWords;
+}
+
 function namesOfField(field: Element): string[] {
   const box = boxOfField(field);
   const tied = labelsOf(field).map((label) => piecesOfLabel(label, field));
@@ -79,7 +100,9 @@ function namesOfField(field: Element): string[] {
   const near = hasShownLabel(field)
     ? beside.filter((pieces) => joined(pieces).endsWith(':'))
     : [...beside, ...labelFurtherBefore(field, box)];
-  const labels = [...tied, ...near].flatMap(wholeAndMainNames);
+  const labels = [...tied, ...near.filter((pieces) => mayLendFirstLine(pieces, field))].flatMap(
+    wholeAndMainNames,
+  );
   // Ionic reads a select's choice out after its name.
   const beforeChoice = selectWidgetOf(field)
     ? (field.getAttribute('aria-label')?.split(', ', 1) ?? [])
@@ -114,6 +137,17 @@ function namesOfRows(container: Element): string[] {
   return titles.flatMap(wholeAndMainNames);
 }
 
+/** Boxes that are built alike are a list only right under a heading. */
+function namesOfBoxes(container: Element): string[] {
+  const endsSearch = (other: Element): boolean =>
+    hasRole(other, ...rolesOfKinds('table', 'list')) ? !isLayout(other) : holdsRepeatedBoxes(other);
+  const heading = sectionHeadingOf(container, endsSearch);
+  const isNear =
+    heading &&
+    ancestorsWithin(container, depths.listOfBoxes).some((each) => contains(each, heading));
+  return isNear ? wholeAndMainNames(piecesOf(heading)) : [];
+}
+
 function titleOfDialog(dialog: Element): string[] {
   const phrases = phrasesOf(dialog).filter(
     ({ holder }) => !ancestry(holder).some((each) => contains(dialog, each) && isPressable(each)),
@@ -140,7 +174,7 @@ function ownNamesOf(element: Element): string[] {
     !isDrawnAsMenu(element)
   )
     return namesOfRows(element);
-  if (hasRole(element, ...rolesOfKinds('dialog')) || isDrawnAsDialog(element))
+  if (hasRole(element, ...rolesOfKinds('dialog')) || isDrawnAsDialog(element) || isDrawer(element))
     return titleOfDialog(element);
   if (isMenu(element) && isOwnOpener(element))
     return wholeAndMainNames(facePiecesOf(element)).flatMap(shortestForms);
@@ -150,9 +184,16 @@ function ownNamesOf(element: Element): string[] {
   if (hasRole(element, 'radiogroup', 'tablist') || isDrawnAsTabs(element)) return [];
 
   // Words that only a screen reader is told name an icon.
-  const unseen = showsWords(element) ? [] : [sourceTextOf(element)];
+  const showsLetters = /\p{L}/u.test(joined(wordPieces(piecesOf(element))));
+  const unseen = showsLetters ? [] : [element, ...childrenOf(element)].map(sourceTextOf);
+  const shown = wholeAndMainNames(facePiecesOf(element));
+  // A button may show its state after its name, as "Sort by: Newest" does.
+  const beforeState = hasRole(element, 'button')
+    ? shown.map((name) => name.replace(/[:：] .*$/, ''))
+    : [];
   return [
-    ...wholeAndMainNames(facePiecesOf(element)),
+    ...shown,
+    ...beforeState,
     ...unseen,
     ...namesOfPictures(element),
     ...tooltipsAround(element),
@@ -173,7 +214,9 @@ function labelsAsKind(element: Element, kinds: string[]): string[] {
 }
 
 export function lesserNamesOf(element: Element, kinds: string[]): string[] {
-  return [...namesOf(element), ...ownNamesOf(element), ...labelsAsKind(element, kinds)].flatMap(
-    shortForms,
-  );
+  const isListOfBoxes = kinds.includes('list') && !roleOf(element);
+  const names = isListOfBoxes
+    ? namesOfBoxes(element)
+    : [...namesOf(element), ...ownNamesOf(element), ...labelsAsKind(element, kinds)];
+  return names.flatMap(shortForms);
 }

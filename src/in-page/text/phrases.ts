@@ -85,11 +85,14 @@ function isBadge({ holder }: Words, other: Words): boolean {
 function remarksOn(words: Words, other: Words): boolean {
   if (words.holder === other.holder) return false;
   const isFigure = isCountOrKey(words.shown) && !isCountOrKey(other.shown);
+  const [standsApart, otherStandsApart] = [isBadge(words, other), isBadge(other, words)];
+  // A badge has colours of its own, beside which plain words only seem dim.
+  const isDimmer = !otherStandsApart && isDimmerThan(words.holder, other.holder);
   return (
     isFigure ||
     isSmallerThan(words.holder, other.holder) ||
-    isDimmerThan(words.holder, other.holder) ||
-    (isBadge(words, other) && !isBadge(other, words))
+    isDimmer ||
+    (standsApart && !otherStandsApart)
   );
 }
 

@@ -119,6 +119,24 @@ function isOpaqueBox(element: Element): boolean {
   );
 }
 
+/** A sign-in form may float like a dialog, and is then all that the page has. */
+function isAllOfPage(element: Element): boolean {
+  return joined(piecesOf(element.ownerDocument.body)) === joined(piecesOf(element));
+}
+
+/** The box lies over the page, and is neither its top bar, its navigation nor a message. */
+export function isBoxOverPage(element: Element): boolean {
+  if (!floats(element) || !isOpaqueBox(element) || isAllOfPage(element)) return false;
+  const [box, view] = [boxOf(element), windowOf(element)];
+  const isTopBar =
+    box.top <= pixels.sameEdge && box.width > view.right / 2 && box.height < view.bottom / 2;
+  const otherThings =
+    'nav, header, main, [role=alert], [role=status], [role=tooltip], [role=navigation]';
+  return (
+    !isTopBar && !closest(element, '[role$=dialog], dialog') && !matchesCss(element, otherThings)
+  );
+}
+
 /** With no role, a dialog is a box that lies on a backdrop, or floats in the middle of the window. */
 export const isDrawnAsDialog = perReading((element: Element): boolean => {
   if (!isOpaqueBox(element)) return false;
@@ -132,13 +150,10 @@ export const isDrawnAsDialog = perReading((element: Element): boolean => {
   const hasBackdrop = backdropsIn(element.ownerDocument).length > 0;
   const saysSo = line.slice(0, line.indexOf(floating) + 1).some((each) => hasClass(each, 'dialog'));
   const standsOut = hasShadow(element) || isFramed(element);
-  // A sign-in form may be such a box too, and is then all that the page has.
-  const isOverPage = (): boolean =>
-    joined(piecesOf(element.ownerDocument.body)) !== joined(piecesOf(element));
   return (
     hasBackdrop ||
     saysSo ||
-    (standsOut && isCentred(element) && isClearOfEdges(element) && isOverPage())
+    (standsOut && isCentred(element) && isClearOfEdges(element) && !isAllOfPage(element))
   );
 });
 

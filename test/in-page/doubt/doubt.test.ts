@@ -30,11 +30,6 @@ test.each([
     'the caption of an icon',
     '<p><button><svg width=9 height=9></svg></button> <span>Orders</span>',
   ],
-  [
-    'button',
-    'a label that is drawn as one',
-    '<label class=btn>Orders<input type=file hidden></label>',
-  ],
   ['link', 'followed by a figure', '<a href=/>Orders 12</a>'],
   [
     'radiogroup',
@@ -83,6 +78,42 @@ test.each([
     '<div role=dialog aria-label=Question><p>Step 2<p>Orders<p>Sure?</div>',
   ],
   ['panel', 'the title of a card', '<div style="border:1px solid"><div>Orders</div><p>None</div>'],
+  ['button', 'followed by a dash and a remark', '<button>Orders – last week</button>'],
+  [
+    'dialog',
+    'the title of a banner',
+    'Far<div style="position:fixed;bottom:0;left:0;background:#ddd"><h3>Orders</h3><p>None</div>',
+  ],
+  [
+    'switch',
+    'a label beside a button like a pill',
+    '<div style=display:flex><div><p>Orders<p>By mail</div><button style=width:44px;height:24px;margin:auto></button></div>',
+  ],
+  [
+    'radiogroup',
+    'a label before buttons, one of them marked',
+    '<div><label>Orders</label><div><button>All</button><button class=active>Mine</button></div></div>',
+  ],
+  [
+    'list',
+    'the heading over one card',
+    '<h3>Orders</h3><div><div style=border:solid><b>Ada</b><p>Tea</div></div>',
+  ],
+  [
+    'panel',
+    'the words under a figure',
+    '<div style=border:solid><div>0</div><div>Orders</div></div>',
+  ],
+  [
+    'heading',
+    'the title of a card',
+    '<div style=border:solid><div>Orders</div><div>12</div></div>',
+  ],
+  [
+    'disclosure',
+    'a header with an icon',
+    '<div style=display:flex>Orders<button style=margin-left:auto;height:20px></button></div>',
+  ],
   ['heading', 'large words', '<div style=font-size:2em>Orders</div>'],
   [
     'menu',
@@ -99,6 +130,16 @@ test.each([
   ['button', 'words in a sentence', '<p style=cursor:pointer>All <kbd>Orders</kbd> are late.'],
   ['button', 'a longer name', '<button>Orders of today</button>'],
   ['button', 'a heading', '<h1>Orders</h1><button>Add</button>'],
+  [
+    'button',
+    'a heading with an icon far off',
+    '<div style=display:flex><h5>Orders</h5><button style=margin-left:auto></button></div>',
+  ],
+  [
+    'dialog',
+    'the title in a top bar',
+    'Far<div style="position:fixed;inset:0 0 auto 99px;background:#ddd"><h3>Orders</h3></div>',
+  ],
   [
     'button',
     'a cell of a row that is clicked',

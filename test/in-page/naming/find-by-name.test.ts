@@ -167,6 +167,40 @@ test.each([
     'the words that show, before a tooltip',
     '<button title=Go>?</button><button id=it>Go:</button>',
   ],
+  ['button', 'its words before a price', '<button id=it>Go – $15.00</button>'],
+  ['button', 'its words before a count of things', '<button id=it>Go · 2 items</button>'],
+  ['button', 'its words before its state', '<button id=it>Go: <b>Far</b></button>'],
+  [
+    'button',
+    'the label of a hidden field',
+    '<label id=it class=btn>Go<input type=file hidden></label>',
+  ],
+  ['textbox', 'a label that says it is optional', '<label>Go - optional <input id=it></label>'],
+  [
+    'link',
+    'its words after white initials',
+    '<a id=it href=/ style=color:#777><b style=background:#000;color:#fff>JD</b> Go</a>',
+  ],
+  [
+    'link',
+    'unseen words beside a count',
+    '<a id=it href=/><b>2</b><i style=position:absolute;clip:rect(0,0,0,0)>Go</i></a>',
+  ],
+  [
+    'dialog',
+    'the heading of a drawer',
+    'Far<div id=it style="position:fixed;inset:0 0 0 70%;background:#fff;box-shadow:0 0 9px"><h2>Go</h2><button>Pay</button></div>',
+  ],
+  [
+    'list',
+    'the heading over its boxes, past a bar of links',
+    '<div><h2>Go</h2><ul style=display:flex><li><a href=/a>Day</a><li><a href=/b>Week</a></ul></div><div id=it><div>Ada</div><div>Bob</div></div>',
+  ],
+  [
+    'textbox',
+    'a label over a hint',
+    '<div><b>Go</b><br><small>How far</small></div><div><input id=it placeholder=Miles></div>',
+  ],
   ['select', 'its prompt', '<select id=it><option value="">-- Go --<option>Far</select>'],
   [
     'select',
@@ -221,6 +255,16 @@ test.each([
 
 test.each([
   ['button', 'a longer name', '<button>Go far</button>'],
+  [
+    'textbox',
+    'the heading of another section',
+    '<section><h3>Go</h3><p>Closed.</p></section><footer><input></footer>',
+  ],
+  [
+    'textbox',
+    'the label of a value above it',
+    '<div><b>Go</b><p>ada</p></div><div><input placeholder=Note></div>',
+  ],
   [
     'button',
     'a picture that is hidden',
