@@ -17,6 +17,7 @@ import {
 } from '../dom/tree.js';
 import { depths, pixels, ratios } from '../guesses.js';
 import { isLabelAsButton } from '../naming/candidates.js';
+import { isSection } from '../naming/headings.js';
 import { labelsOf } from '../naming/labels.js';
 import { boxOfField, hasShownLabel, namesOf } from '../naming/names.js';
 import { labelsBeside } from '../naming/nearby-labels.js';
@@ -93,7 +94,8 @@ function hasOtherLabel(element: Element, { holder }: ShownWords): boolean {
 }
 
 function besideWords(words: ShownWords, fits: Test): Element | undefined {
-  const around = selfAndAncestorsWithin(words.holder, depths.nearbyLabel).at(-1) ?? words.holder;
+  const levels = selfAndAncestorsWithin(words.holder, depths.nearbyLabel);
+  const around = levels.find(isSection) ?? levels.at(-1) ?? words.holder;
   const near = descendants(
     around,
     (each) => fits(each) && isControlVisible(each) && standsBeside(each, words),

@@ -32,6 +32,9 @@ function holds(node: Node, test: Test): boolean {
 export const isHeading: Test = (element) =>
   hasRole(element, 'heading') || matchesCss(element, 'legend, caption, figcaption, summary');
 
+/** The words in one of these label nothing outside it. */
+export const isSection: Test = (element) => matchesCss(element, 'section, article, aside, nav');
+
 /** A panel or dialog is named by the first heading inside it. */
 export function headingInside(container: Element): Piece[][] {
   const heading = descendants(container, (each) => isHeading(each) && isVisible(each))[0];

@@ -30,7 +30,13 @@ import { isPressable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { isDrawer, isDrawnAsTabs } from './candidates.js';
 import { labelFurtherBefore } from './far-labels.js';
-import { headingInside, headingsBefore, isHeading, sectionHeadingOf } from './headings.js';
+import {
+  headingInside,
+  headingsBefore,
+  isHeading,
+  isSection,
+  sectionHeadingOf,
+} from './headings.js';
 import { labelsOf, namesInPieces } from './labels.js';
 import {
   boxOfField,
@@ -83,7 +89,7 @@ function columnNameOf(field: Element): string[] {
 function mayLendFirstLine(pieces: Piece[], field: Element): boolean {
   const phrases = phrasesIn(pieces);
   const [first] = phrases;
-  const section = first && closest(first.holder, 'section, article, aside, nav');
+  const section = first && ancestry(first.holder).find(isSection);
   if (!first || (section && !contains(section, field))) return false;
   const next = phrases.find(({ startsLine }) => startsLine);
   if (!next) return true;

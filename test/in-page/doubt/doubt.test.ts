@@ -131,6 +131,11 @@ test.each([
   ['button', 'a longer name', '<button>Orders of today</button>'],
   ['button', 'a heading', '<h1>Orders</h1><button>Add</button>'],
   [
+    'textbox',
+    'the heading of another section',
+    '<section><h3>Orders</h3>Closed.</section><input placeholder=Mail>',
+  ],
+  [
     'button',
     'a heading with an icon far off',
     '<div style=display:flex><h5>Orders</h5><button style=margin-left:auto></button></div>',

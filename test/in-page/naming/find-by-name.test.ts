@@ -168,6 +168,11 @@ test.each([
     '<button title=Go>?</button><button id=it>Go:</button>',
   ],
   ['button', 'its words before a price', '<button id=it>Go – $15.00</button>'],
+  [
+    'button',
+    'its words before a price with no space',
+    '<button id=it>Go<span style=margin:8px>$9</span></button>',
+  ],
   ['button', 'its words before a count of things', '<button id=it>Go · 2 items</button>'],
   ['button', 'its words before its state', '<button id=it>Go: <b>Far</b></button>'],
   [
