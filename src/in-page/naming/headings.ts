@@ -7,6 +7,7 @@ import {
   ancestry,
   childrenOf,
   closest,
+  contains,
   descendants,
   isElement,
   isTag,
@@ -19,9 +20,10 @@ import { depths, pixels } from '../guesses.js';
 import { phrasesOf } from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { showsWords } from '../text/spellings.js';
+import { areBuiltAlike, hasShadow, isDimmerThan, isFramed } from '../visibility/looks.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
 import { isPressable } from '../widgets/pressables.js';
-import { runsOfText, siblingsUpTo } from './nearby-labels.js';
+import { holdsField, runsOfText, siblingsUpTo } from './nearby-labels.js';
 
 function holds(node: Node, test: Test): boolean {
   return (
@@ -66,13 +68,47 @@ export interface Card {
   title: Piece[];
 }
 
-/** A card made of `div`s is the smallest element around a title that has more below that title. */
-function boxUnder(title: Element, scope: Element): Element | undefined {
-  const line = boxOf(title).bottom - pixels.sameEdge;
+/** This is the smallest element around a part that has more below that part. */
+function boxReachingBelow(part: Element, scope: Element): Element | undefined {
+  const line = boxOf(part).bottom - pixels.sameEdge;
   const reachesBelow = (holder: Element): boolean =>
     childrenOf(holder).some((child) => isPainted(child) && boxOf(child).top >= line);
-  const box = ancestry(title).slice(1).find(reachesBelow);
+  const box = ancestry(part).slice(1).find(reachesBelow);
   return box && box !== scope && box.localName !== 'body' ? box : undefined;
+}
+
+const isCard: Test = (element) =>
+  isFramed(element) || hasShadow(element) || matchesCss(element, 'section, article');
+
+/** A header may have a subtitle, a badge or buttons below or beside its title, and is still not the whole card. */
+function isHeaderOf(outer: Element, box: Element, title: Element): boolean {
+  const startsOuter = phrasesOf(outer)[0]?.holder === phrasesOf(box)[0]?.holder;
+  const isRival = (each: Element): boolean =>
+    each.localName === title.localName &&
+    areBuiltAlike(each, title) &&
+    !contains(box, each) &&
+    isVisible(each);
+  if (!startsOuter || isCard(box) || descendants(outer, isRival).length > 0) return false;
+
+  const line = childrenOf(outer).find((child) => contains(child, box)) ?? box;
+  const isMarked = [box, line].some((each) => isTag(each, 'header') || hasClass(each, 'title'));
+  const hasButtonsBeside =
+    descendants(line, (each) => isPressable(each) && !contains(box, each)).length > 0;
+  const [, subtitle, more] = phrasesOf(box);
+  const hasOnlySubtitle =
+    subtitle && !more && isDimmerThan(subtitle.holder, title) && !holdsField(box);
+  return isCard(outer) || isMarked || hasButtonsBeside || Boolean(hasOnlySubtitle);
+}
+
+/** A card made of `div`s is the smallest element around a title that holds more than its header. */
+function boxUnder(title: Element, scope: Element): Element | undefined {
+  let box = boxReachingBelow(title, scope);
+  while (box) {
+    const outer = boxReachingBelow(box, scope);
+    if (!outer || !isHeaderOf(outer, box, title)) break;
+    box = outer;
+  }
+  return box;
 }
 
 export function cardsIn(scope: Element): Card[] {

@@ -3,7 +3,7 @@ import { areaOf, boxOf, overlapOf, type Box } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
-import { ancestry, closest, contains, styleOf } from '../dom/tree.js';
+import { ancestry, childrenOf, closest, contains, styleOf } from '../dom/tree.js';
 import { pixels, ratios } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, showsWords } from '../text/spellings.js';
@@ -111,12 +111,21 @@ function isCentred(element: Element): boolean {
   return Math.abs(left - (windowOf(element).right - right)) <= pixels.maxListDistance;
 }
 
+const isOpaque = (element: Element): boolean =>
+  backgroundAlphaOf(element) > ratios.maxDimmedOpacity;
+
+/** A box may leave its background to its header, body and footer, which then follow each other with no gap. */
+function isTiled(element: Element): boolean {
+  const parts = childrenOf(element).filter(isPainted);
+  const isJoined = (part: Element, index: number): boolean => {
+    const above = parts[index - 1];
+    return !above || Math.abs(boxOf(part).top - boxOf(above).bottom) <= pixels.sameEdge;
+  };
+  return parts.length > 1 && parts.every(isOpaque) && parts.every(isJoined);
+}
+
 function isOpaqueBox(element: Element): boolean {
-  return (
-    backgroundAlphaOf(element) > ratios.maxDimmedOpacity &&
-    isPainted(element) &&
-    !fillsWindow(element)
-  );
+  return isPainted(element) && (isOpaque(element) || isTiled(element)) && !fillsWindow(element);
 }
 
 /** A sign-in form may float like a dialog, and is then all that the page has. */

@@ -206,6 +206,31 @@ test.each([
     'a label over a hint',
     '<div><b>Go</b><br><small>How far</small></div><div><input id=it placeholder=Miles></div>',
   ],
+  [
+    'panel',
+    'a heading with a button under it in its header',
+    '<div id=it style=border:solid><div><h5>Go</h5><button>Refresh</button></div><div>Far</div></div>',
+  ],
+  [
+    'panel',
+    'a heading and subtitle with a button beside them',
+    '<div id=it><div style=display:flex><div><h2>Go</h2><p>Where</p></div><button>Add</button></div><ul><li>Far</ul></div>',
+  ],
+  [
+    'panel',
+    'the first of two headings in a card',
+    '<div style=border:solid><div id=it><h3>Go</h3><p>Far</p></div><div><h3>Stay</h3><p>Here</p></div></div>',
+  ],
+  [
+    'panel',
+    'a heading whose box has other words after it',
+    '<div><div id=it><h3>Go</h3><p>Far</p></div><p>Other</p></div>',
+  ],
+  [
+    'dialog',
+    'its title, where only its parts are filled',
+    '<div style="position:fixed;inset:0;background:#0008"><div id=it style=margin:99px><div style=background:#fff>Go</div><div style=background:#fff>Far</div></div></div>',
+  ],
   ['select', 'its prompt', '<select id=it><option value="">-- Go --<option>Far</select>'],
   [
     'select',
