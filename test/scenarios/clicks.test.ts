@@ -133,6 +133,17 @@ await testSamples(
       elements: { Delete: 'button' },
       steps: ['"Delete" should be hidden', 'I click "Delete"', 'I should see "Clicked Delete"'],
     },
+    'a button that only a style sheet switches off': {
+      html: `<style>.disabled { pointer-events: none } [disabled] { opacity: 0.5 }</style>
+      <div class="button disabled">Send</div><a class="btn disabled">Pay</a><a class=btn disabled>Export</a>`,
+      elements: { Send: 'button', Pay: 'button', Export: 'button' },
+      steps: ['Send', 'Pay', 'Export'].flatMap((name) => holds(`"${name}" should be disabled`)),
+    },
+    'an item that is switched off': {
+      html: '<ul class=dropdown-menu><li><a href=# class=disabled style=pointer-events:none>Print</a><li><a href=#>Share</a></ul>',
+      elements: { More: { kind: 'menu', css: 'ul' } },
+      steps: [['I select "Print" in "More"', /"Print" is disabled/]],
+    },
     'a disabled button takes the pointer': {
       html: `<span onmouseover="document.body.append('Sold out')"><button disabled style=pointer-events:none>Buy</button></span>`,
       elements: { Buy: 'button' },

@@ -1,6 +1,7 @@
 // Given words on the screen, this file finds a control at or beside them that a person could call by them.
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { areOnOneLine, boxOf } from '../dom/boxes.js';
+import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isEditingHost, isField, isTickBox, roleOf } from '../dom/roles.js';
 import {
@@ -24,6 +25,7 @@ import { labelsBeside } from '../naming/nearby-labels.js';
 import { boxOfWords, mainPhraseAmong, phrasesIn, phrasesOf } from '../text/phrases.js';
 import { showsWords } from '../text/spellings.js';
 import { isControlVisible, paintedPartOf } from '../visibility/control-visibility.js';
+import { isFilled, isFramed } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { facePiecesOf, mayDropDown } from '../widgets/drop-downs.js';
@@ -50,9 +52,10 @@ function mayBePressed(element: Element): boolean {
     !isEditingHost(element);
   const isPlainField =
     matchesCss(element, 'input, select, textarea') && !hasRole(element, 'button');
+  const looksLikeButton = hasClass(element, 'button') && (isFilled(element) || isFramed(element));
   return (
     isPressable(element) ||
-    (!isPlainField && Boolean(startsHand || isTabStop || declaresPopUp(element)))
+    (!isPlainField && Boolean(startsHand || isTabStop || looksLikeButton || declaresPopUp(element)))
   );
 }
 

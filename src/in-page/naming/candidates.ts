@@ -111,6 +111,11 @@ export function isLabelAsButton(element: Element): boolean {
   return !(element.control && isPainted(element.control)) && isDrawnAsButton(element);
 }
 
+/** A `div` that is switched off no longer shows the hand that made it a button. */
+function isSwitchedOffButton(element: Element): boolean {
+  return !roleOf(element) && hasClass(element, 'button') && hasClass(element, 'disabled');
+}
+
 /** Parts of a layout may be built alike too, and then hold lists or tables of their own. */
 function isListOfBoxes(element: Element): boolean {
   const holdsRows = (): boolean =>
@@ -132,7 +137,10 @@ const lesserTestsByKind: Partial<Record<BuiltInKind, Test>> = {
   link: isItemInPlace,
   disclosure: (element) => isPressable(element) && !leadsAway(element),
   button: (element) =>
-    isItemInPlace(element) || isLabelAsButton(element) || (isMenu(element) && isOwnOpener(element)),
+    isItemInPlace(element) ||
+    isLabelAsButton(element) ||
+    isSwitchedOffButton(element) ||
+    (isMenu(element) && isOwnOpener(element)),
   select: mayDropDown,
   dialog: (element) => isDrawnAsDialog(element) || isDrawer(element),
   list: isListOfBoxes,

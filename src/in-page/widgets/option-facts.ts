@@ -5,7 +5,7 @@ import { cleaned, type Spellings } from '../../shared/plain-text.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
-import { descendants, isTag, only, parentOf } from '../dom/tree.js';
+import { descendants, isTag, only, parentOf, styleOf } from '../dom/tree.js';
 import { wordings } from '../guesses.js';
 import { namesInPieces } from '../naming/labels.js';
 import { labelNamesOf, namesOf } from '../naming/names.js';
@@ -73,7 +73,9 @@ export function optionFactsOf(
     labels: labelsOfOption(option),
     value: isTag(option, 'option') ? option.value : undefined,
     isSelected: isChosen(option, inPlace),
-    isDisabled: matchesCss(option, ':disabled, [aria-disabled=true]'),
+    isDisabled:
+      matchesCss(option, ':disabled, [aria-disabled=true]') ||
+      (hasClass(option, 'disabled') && styleOf(option).pointerEvents === 'none'),
     isNotice: isNotice(option, isAlone),
   };
 }

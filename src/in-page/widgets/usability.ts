@@ -67,11 +67,16 @@ export function isDisabled(element: Element): boolean | undefined {
   if (isOutOfReach && !takesKeys(control)) return true;
 
   const line = parentOf(control);
-  const marked = [control, ...(line && isTag(line, 'li') ? [line] : [])].find((each) =>
-    hasClass(each, 'disabled'),
+  // The attribute switches off only a form's own controls, but a style sheet may draw any element by it.
+  const marked = [control, ...(line && isTag(line, 'li') ? [line] : [])].find(
+    (each) => hasClass(each, 'disabled') || matchesCss(each, '[disabled]:not([disabled=false])'),
   );
   if (!marked || matchesCss(control, '[aria-disabled=false]')) return false;
-  const looksOff = isOutOfReach || isFaded(marked) || styleOf(control).cursor === 'not-allowed';
+  const looksOff =
+    isOutOfReach ||
+    ignoresPointer(marked) ||
+    isFaded(marked) ||
+    styleOf(control).cursor === 'not-allowed';
   return looksOff || undefined;
 }
 

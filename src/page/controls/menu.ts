@@ -1,5 +1,6 @@
 // This file chooses from menus.
 import { suggest } from '../../base/names.js';
+import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { spells } from '../../shared/plain-text.js';
 import type { Target } from '../target.js';
@@ -24,6 +25,10 @@ export async function chooseFromMenu(menu: Target, labels: string[]): Promise<vo
       if (isClosed) await popUp.leaveAsFound();
       const items = known.map((item) => item.labels[0]);
       throw new Error(`There is no item ${quoted(label)}.${suggest(label, items)}`);
+    }
+    if (found.isDisabled) {
+      if (isClosed) await popUp.leaveAsFound();
+      throw new Error(translate`The option ${quoted(label)} is disabled.`);
     }
     await popUp.pick(label);
   }
