@@ -106,6 +106,8 @@ export const wordings = {
   triggerSign: /^\s*[×✕✖▼▾▲]\s*$/,
   /** Ionic's select hands its choice to the app only when this button of its list is clicked. */
   confirmation: /^(?:ok|okay|done|apply|fertig|übernehmen|valider|aceptar)$/i,
+  /** Materialize's and Foundation's switches have only their states in their label. */
+  switchState: /^(?:(?:on|off|yes|no|an|aus|ein|ja|nein) ?){1,2}$/i,
   /** A table that an app sorts by itself often writes the direction into its header. */
   sortArrows: /[▲▼△▽▴▾↑↓↕⇅]/g,
   /** A column with such a header names its rows, in any table. */

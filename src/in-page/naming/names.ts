@@ -5,11 +5,11 @@ import { lettersOf } from '../../shared/plain-text.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isField, roleOf } from '../dom/roles.js';
 import { childrenOf, contains, descendants, parentOf } from '../dom/tree.js';
-import { tooltipAttributes } from '../guesses.js';
+import { tooltipAttributes, wordings } from '../guesses.js';
 import { isHeaderOnly } from '../rows/table.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { groupsOf, joined, wordPieces } from '../text/spellings.js';
+import { groupsOf, joined, showsWords, wordPieces } from '../text/spellings.js';
 import { isPainted, isRendered, isVisible, standInFor } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { editorAround, editorBeside } from '../widgets/editors.js';
@@ -29,12 +29,28 @@ export function piecesOfLabel(label: Element, control: Element): Piece[] {
 }
 
 function namesInLabel(label: Element, control: Element): string[] {
-  return isPainted(label) ? namesInPieces(piecesOfLabel(label, control)) : [sourceTextOf(label)];
+  if (!isPainted(label)) return [sourceTextOf(label)];
+  const unseen = showsOnlyState(label, control)
+    ? childrenOf(label).filter((each) => !showsWords(each))
+    : [];
+  const names = unseen.map(sourceTextOf).filter((name) => !wordings.switchState.test(name.trim()));
+  return [...names, ...namesInPieces(piecesOfLabel(label, control))];
+}
+
+/** A switch's label may say only "Off" and "On", and leave the name to the words beside it. */
+function showsOnlyState(label: Element, control: Element): boolean {
+  return (
+    hasRole(control, 'checkbox', 'switch') &&
+    wordings.switchState.test(joined(wordPieces(piecesOf(label))))
+  );
 }
 
 export function hasShownLabel(field: Element): boolean {
   return labelsOf(field).some(
-    (label) => isPainted(label) && joined(wordPieces(piecesOf(label))) !== '',
+    (label) =>
+      isPainted(label) &&
+      joined(wordPieces(piecesOf(label))) !== '' &&
+      !showsOnlyState(label, field),
   );
 }
 
@@ -65,7 +81,16 @@ function namesUnder(field: Element): string[] {
 
 /** The label of a select or an editor stands beside its box, and not beside the input in that. */
 export function boxOfField(field: Element): Element {
-  return selectWidgetOf(field)?.trigger ?? editorAround(field) ?? editorBeside(field)?.box ?? field;
+  const switchBox = labelsOf(field).find(
+    (label) => contains(label, field) && showsOnlyState(label, field),
+  );
+  return (
+    switchBox ??
+    selectWidgetOf(field)?.trigger ??
+    editorAround(field) ??
+    editorBeside(field)?.box ??
+    field
+  );
 }
 
 /** A field is labelled by its markup, or else by the layout around it. */

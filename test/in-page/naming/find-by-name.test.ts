@@ -231,6 +231,16 @@ test.each([
     'its title, where only its parts are filled',
     '<div style="position:fixed;inset:0;background:#0008"><div id=it style=margin:99px><div style=background:#fff>Go</div><div style=background:#fff>Far</div></div></div>',
   ],
+  [
+    'switch',
+    'the words before a label of its states',
+    '<div>Go <label>Off<input id=it type=checkbox>On</label></div>',
+  ],
+  [
+    'switch',
+    'unseen words in a label of its state',
+    '<input id=it type=checkbox><label for=it><i style=position:absolute;clip:rect(0,0,0,0)>Go</i><b>No</b></label>',
+  ],
   ['select', 'its prompt', '<select id=it><option value="">-- Go --<option>Far</select>'],
   [
     'select',
