@@ -34,8 +34,8 @@ export const classNames = {
   selectedOption: /^(?!not?-)(?:[\w-]+[-_])?(?:selected|checked)$/,
   /** Fomantic UI, Bulma and Bootstrap mark the open tab so. In a drop-down these mark where the keys are. */
   currentTab: /^(?!not?-)(?:[\w-]+[-_])?(?:active|current)$/,
-  /** Bootstrap, Fomantic UI, Element Plus and jQuery UI switch off links and `div`s, which have no such attribute. */
-  disabled: /^(?:is-|ui-state-)?disabled$/,
+  /** Bootstrap, Fomantic UI, Element Plus, UIkit and jQuery UI switch off links and `div`s, which have no such attribute. */
+  disabled: /^(?:is-|ui-state-|uk-)?disabled$/,
   /** A heading that is a `div` has such a class in Fomantic UI, Bootstrap and Bulma. */
   title: /^(?:[\w-]+[-_])?(?:title|heading|header)$/i,
   /** Monaco, CodeMirror 5 and Ace take keys in a hidden text area somewhere inside these. */

@@ -77,6 +77,26 @@ await testSamples(
       elements: { Plots: 'list' },
       steps: holds('"Plots" should have 40 rows'),
     },
+    'a choice that is drawn beside its field': {
+      html: '<label for=skills>Skills</label><div role=combobox><select id=skills multiple hidden><option selected>HTML</select><b>HTML</b></div>',
+      elements: { Skills: { kind: 'select', css: '#skills' } },
+      steps: [
+        ...holds('I should see "HTML" in "Skills"'),
+        ...holds('"Skills" should have text "HTML"'),
+      ],
+    },
+    'a list that lies over its read-only field': {
+      html: `<div class=select-wrapper style=position:relative><input readonly value=Apple onclick="nextElementSibling.hidden = false">
+      <ul hidden style=position:absolute;top:0;margin:0 onclick="hidden = true; previousElementSibling.value = fruit.value = event.target.textContent"><li>Apple<li>Pear<li>Plum</ul>
+      <select id=fruit hidden><option>Apple<option>Pear<option>Plum</select></div><label>Fruit</label>`,
+      elements: { Fruit: 'select' },
+      steps: ['I select "Pear" in "Fruit"', ...holds('"Fruit" should have "Pear" selected')],
+    },
+    "a menu's button is none of its options": {
+      html: `<button style=text-transform:uppercase onclick="nextElementSibling.hidden ^= 1">More</button><ul hidden style=position:absolute;margin:0><li>Print<li>Share</ul>`,
+      elements: { More: 'menu' },
+      steps: holds('"More" should not have the option "More"'),
+    },
     'a number inside a longer one': {
       html: '<p>11 items for £15.00<p>Order failed<p><a style=padding:4px>7</a><a style=padding:4px>8</a>',
       steps: [

@@ -12,6 +12,8 @@ import { embeddedFramesIn } from '../visibility/frames.js';
 import { isErased, isPainted, isRendered } from '../visibility/visibility.js';
 import { editorAround } from '../widgets/editors.js';
 import { fieldValueOf } from '../widgets/fields.js';
+import { selectWidgetOf } from '../widgets/select-widget.js';
+import { shownChoices } from '../widgets/shown-choice.js';
 import { spellingsApart } from './phrases.js';
 import { languageOf, piecesOf } from './pieces.js';
 import { sourceTextOf } from './source-text.js';
@@ -32,18 +34,31 @@ function isPicture(element: Element): boolean {
   return hasIconWord || [undefined, '::before', '::after'].some(drawsIcon);
 }
 
+/** A select's hidden field or empty input shows nothing itself. Its choices are drawn in the box around or beside it. */
+function textDrawnFor(element: Element): string | undefined {
+  const widget = selectWidgetOf(element);
+  if (!widget || widget.trigger === element) return undefined;
+  return (
+    shownChoices(widget, undefined)
+      .choices.map(([text]) => text)
+      .join(' ') || undefined
+  );
+}
+
 export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
   const holdsValue =
     matchesCss(element, 'input, textarea') &&
     (isField(element) || editorAround(element) !== undefined);
   const value = holdsValue ? cleaned(fieldValueOf(element)?.values[0] ?? '') : undefined;
   const pieces = row ? piecesOfRow(row) : piecesOf(element);
-  const spellings: Spellings = value === undefined ? spellingsApart(pieces) : [value];
+  const own: Spellings = value === undefined ? spellingsApart(pieces) : [value];
+  const drawn = row ? undefined : textDrawnFor(element);
+  const spellings: Spellings = drawn ? [drawn, ...own.filter(Boolean)] : own;
   const isBlank = sourceTextOf(element).trim() === '';
   // An element with nothing in it may have no size, and still has its empty text.
   const shows = isControlVisible(element) || (isBlank && isRendered(element) && !isErased(element));
   const content = pieces.filter(({ source }) => source !== 'hint' && source !== 'decoration');
-  const isEmpty = shows ? (value ?? joined(content)) === '' : isBlank;
+  const isEmpty = shows ? (drawn ?? value ?? joined(content)) === '' : isBlank;
   return {
     spellings: shows ? spellings : undefined,
     figures: value ?? element.getAttribute('aria-valuenow') ?? figuresOf(pieces),

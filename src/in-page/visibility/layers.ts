@@ -173,6 +173,14 @@ export function touches(list: Element, trigger: Element): boolean {
   return a.left < b.right && b.left < a.right && distance <= pixels.maxListDistance;
 }
 
+/** The list lies over its trigger, and shares its top or bottom edge. */
+export function startsOn(list: Element, trigger: Element): boolean {
+  const [a, b] = [boxOf(list), boxOf(trigger)];
+  const isAligned =
+    Math.min(Math.abs(a.top - b.top), Math.abs(a.bottom - b.bottom)) <= pixels.maxListDistance;
+  return isAligned && areaOf(overlapOf(a, b)) > 0 && !contains(list, trigger) && !fillsWindow(list);
+}
+
 /** The element, or something around it, has an animation that will end. */
 export function isAnimated(element: Element): boolean {
   const ends = (animation: Animation): boolean =>

@@ -13,6 +13,7 @@ import { mainPhraseAmong, phrasesOf } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { groupsOf, joined, showsWords, spellingsOf, wordPieces } from '../text/spellings.js';
+import { pressableIn } from './drop-downs.js';
 
 export function labelsOfOption(option: Element): Spellings {
   if (isTag(option, 'option')) return [cleaned(option.label)];
@@ -65,6 +66,11 @@ function isNotice(option: Element, isAlone: boolean): boolean {
   return isAlone && (wordings.emptyNotice.test(text) || wordings.searchNotice.test(text));
 }
 
+function isSwitchedOff(element: Element): boolean {
+  const isOffByStyle = hasClass(element, 'disabled') && styleOf(element).pointerEvents === 'none';
+  return isOffByStyle || matchesCss(element, ':disabled, [aria-disabled=true]');
+}
+
 export function optionFactsOf(
   option: Element,
   { isAlone = false, inPlace = false } = {},
@@ -73,9 +79,7 @@ export function optionFactsOf(
     labels: labelsOfOption(option),
     value: isTag(option, 'option') ? option.value : undefined,
     isSelected: isChosen(option, inPlace),
-    isDisabled:
-      matchesCss(option, ':disabled, [aria-disabled=true]') ||
-      (hasClass(option, 'disabled') && styleOf(option).pointerEvents === 'none'),
+    isDisabled: [option, pressableIn(option)].some(isSwitchedOff),
     isNotice: isNotice(option, isAlone),
   };
 }

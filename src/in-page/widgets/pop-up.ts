@@ -15,7 +15,7 @@ import {
 import { wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, showsWords } from '../text/spellings.js';
-import { floats, touches } from '../visibility/layers.js';
+import { floats, startsOn, touches } from '../visibility/layers.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 import { openListIn, searchFieldIn } from './drop-downs.js';
 import { linesOf } from './list-lines.js';
@@ -82,7 +82,7 @@ export function popUpOptionsOf(widget: SelectWidget): Element[] {
   const holders = controlled
     .flatMap((list) => ancestry(list).find(floats) ?? [])
     .filter((each) => !contains(each, trigger));
-  const beside = fresh.filter((each) => touches(each, trigger));
+  const beside = fresh.filter((each) => touches(each, trigger) || startsOn(each, trigger));
   const list = [...holders, openListIn(trigger), openListOf(trigger), ...beside].find(
     (each) => each && showsWords(each),
   );

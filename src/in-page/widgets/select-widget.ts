@@ -7,10 +7,13 @@ import { givenRoleOf, isEditingHost } from '../dom/roles.js';
 import {
   ancestorsWithin,
   ancestry,
+  childrenOf,
   closest,
   contains,
   descendants,
   isTag,
+  only,
+  parentOf,
   selfAndDescendants,
   styleOf,
 } from '../dom/tree.js';
@@ -113,9 +116,15 @@ function twinOf(select: HTMLSelectElement): SelectWidget | undefined {
       return { ...widgetOfCombobox(combobox), native: select };
   }
   const next = select.nextElementSibling;
-  return next && hasClass(next, 'select')
-    ? { trigger: next, combobox: next, native: select }
-    : undefined;
+  const box = next && hasClass(next, 'select') ? next : readOnlyFieldBeside(select);
+  return box && { trigger: box, combobox: box, native: select };
+}
+
+/** Materialize wraps the select together with a read-only field that shows its choice. */
+function readOnlyFieldBeside(select: Element): Element | undefined {
+  const wrapper = parentOf(select);
+  const fields = wrapper && hasClass(wrapper, 'select') ? childrenOf(wrapper) : [];
+  return only(fields.filter((each) => matchesCss(each, 'input[readonly]') && isPainted(each)));
 }
 
 /** The answer is undefined where the element is no part of such a select. */

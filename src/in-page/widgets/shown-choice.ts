@@ -75,7 +75,7 @@ export function shownChoices(widget: SelectWidget, name: string | undefined): Sh
   };
   const isPrompt = (piece: Piece): boolean => holdersOf(piece).some(hasPromptClass);
   const isOwnName = (choice: Spellings): boolean =>
-    name !== undefined && shortForms(choice[0]).includes(comparable(name));
+    name !== undefined && choice.flatMap(shortForms).includes(comparable(name));
 
   const onFace = piecesOf(trigger).filter(isOnFace);
   const texts = groupsOf(onFace.filter((piece) => !isPrompt(piece))).map(spellingsOf);

@@ -59,9 +59,10 @@ export async function chosenIn(
     if (offered.length === 0) throw showsNoChoice(target);
     return offered.filter(({ labels }) => spells(labels, face.text)).map(({ labels }) => labels);
   }
-  // A list that is searched need not have what is chosen.
+  // A list that is searched, or takes several choices, need not have what is chosen.
+  const mayLackChoice = hasSearch || facts.takesSeveral;
   const needsOptions =
-    texts.some(isUnclear) || (isCareful && !hasSearch) || (provesAbsence && face !== undefined);
+    texts.some(isUnclear) || (isCareful && !mayLackChoice) || (provesAbsence && face !== undefined);
   if (texts.length === 0 || !needsOptions) return chosen;
   return heldAgainst(isDisabled ? [] : await options(), chosen, target);
 }
@@ -140,9 +141,10 @@ export async function optionsAround(target: Target, label: string): Promise<Spel
   if (known.length === 0 && !hasNotice)
     throw new Unknown(translate`${target.name()} was opened, and shows no options.`);
   // Some lists leave out what is chosen.
+  const showsChoice = !facts.isTyped && !target.is('button') && !target.is('link');
   const all = [
     ...known.map(({ labels }) => labels),
-    ...(facts.isTyped ? [] : facts.chosen.filter(([text]) => !wordings.prompt.test(text))),
+    ...(showsChoice ? facts.chosen.filter(([text]) => !wordings.prompt.test(text)) : []),
   ];
   return [...new Map(all.map((labels) => [labels[0], labels])).values()];
 }
