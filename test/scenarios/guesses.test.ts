@@ -97,6 +97,18 @@ await testSamples(
       elements: { More: 'menu' },
       steps: holds('"More" should not have the option "More"'),
     },
+    'a field with a datalist': {
+      html: '<label>Browser <input list=known></label><datalist id=known><option value=Safari><option value=Edge>By Microsoft</datalist>',
+      elements: { Browser: 'combobox' },
+      steps: [
+        '"Browser" should be empty',
+        ...holds('"Browser" should have the option "Safari"'),
+        'I select "Edge" in "Browser"',
+        ...holds('"Browser" should have value "Edge"'),
+        ...holds('"Browser" should not have "Safari" selected'),
+        ['I select "Lynx" in "Browser"', /no option "Lynx"/],
+      ],
+    },
     'a number inside a longer one': {
       html: '<p>11 items for £15.00<p>Order failed<p><a style=padding:4px>7</a><a style=padding:4px>8</a>',
       steps: [

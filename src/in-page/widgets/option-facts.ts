@@ -5,7 +5,7 @@ import { cleaned, type Spellings } from '../../shared/plain-text.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf, hasRole } from '../dom/roles.js';
-import { descendants, isTag, only, parentOf, styleOf } from '../dom/tree.js';
+import { closest, descendants, isTag, only, parentOf, styleOf } from '../dom/tree.js';
 import { wordings } from '../guesses.js';
 import { namesInPieces } from '../naming/labels.js';
 import { labelNamesOf, namesOf } from '../naming/names.js';
@@ -16,7 +16,9 @@ import { groupsOf, joined, showsWords, spellingsOf, wordPieces } from '../text/s
 import { pressableIn } from './drop-downs.js';
 
 export function labelsOfOption(option: Element): Spellings {
-  if (isTag(option, 'option')) return [cleaned(option.label)];
+  // A suggestion is offered by its value, which is what the field then holds.
+  if (isTag(option, 'option'))
+    return [cleaned(closest(option, 'datalist') ? option.value : option.label)];
   const pieces = piecesOf(option);
   // An option may have a description, a count or a shortcut after its label.
   const [firstGroup = []] = groupsOf(wordPieces(pieces));

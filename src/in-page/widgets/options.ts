@@ -1,6 +1,6 @@
 // This file reads the options of a select, a combobox, a radio group or a set of tabs.
 import type { ChoiceFacts, PopUpFacts } from '../../shared/facts.js';
-import { cleaned, spells } from '../../shared/plain-text.js';
+import { cleaned, spells, type Spellings } from '../../shared/plain-text.js';
 import { matchesCss } from '../dom/properties.js';
 import { givenRoleOf, hasRole, isControl } from '../dom/roles.js';
 import { ancestry, descendants, isTag, parentOf } from '../dom/tree.js';
@@ -20,9 +20,14 @@ import { isCombobox, saysOpen, selectWidgetOf, type SelectWidget } from './selec
 import { shownChoices } from './shown-choice.js';
 import { isDisabled } from './usability.js';
 
+/** The browser draws a datalist itself, where no script can see it. */
+function suggestionsOf(control: Element): Element[] | undefined {
+  return isTag(control, 'input') && control.list ? [...control.list.options] : undefined;
+}
+
 function shapeOf(control: Element): ChoiceFacts['shape'] {
   if (selectWidgetOf(control)) return 'popUp';
-  if (isTag(control, 'select')) return 'native';
+  if (isTag(control, 'select') || suggestionsOf(control)) return 'native';
   if (isMenu(control)) return isOwnOpener(control) ? 'popUp' : 'inline';
   if (hasRole(control, 'listbox') || membersOf(control).length > 0) return 'inline';
   const isOneControl = isControl(control) || isTag(control, 'summary');
@@ -42,7 +47,8 @@ function membersOf(group: Element): Element[] {
 function optionsOf(control: Element): Element[] {
   const shape = shapeOf(control);
   if (shape === 'popUp') return popUpOptionsOf(asSelectWidget(control));
-  if (isTag(control, 'select')) return [...control.options];
+  if (shape === 'native')
+    return suggestionsOf(control) ?? [...(control as HTMLSelectElement).options];
   if (hasRole(control, 'listbox')) {
     const options = descendants(control, (each) => hasRole(each, 'option'));
     return options.length > 0 || !showsWords(control) ? options : linesOf(control);
@@ -71,9 +77,12 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
     ? []
     : optionsOf(control).map((option) => optionFactsOf(option, { inPlace: true }));
   const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
-  const typed = widget && searchFieldIn(widget.trigger)?.value;
+  const isSuggesting = !widget && suggestionsOf(control) !== undefined;
+  const typed = (isSuggesting ? searchFieldIn(control) : widget && searchFieldIn(widget.trigger))
+    ?.value;
+  const entered: Spellings[] = typed ? [[cleaned(typed)]] : [];
   const shown = widget && shownChoices(widget, name);
-  const chosen = shown?.choices ?? selected;
+  const chosen = shown?.choices ?? (isSuggesting ? entered : selected);
   return {
     shape,
     options,

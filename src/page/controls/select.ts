@@ -50,7 +50,7 @@ export async function choose(target: Target, labels: string[]): Promise<void> {
 async function chooseInPlace(
   target: Target,
   labels: string[],
-  { shape, takesSeveral }: ChoiceFacts,
+  { shape, takesSeveral, hasSearch }: ChoiceFacts,
 ): Promise<string[]> {
   if (shape === 'native' && labels.length > 1 && !takesSeveral)
     throw new Error(translate`This select takes only one option.`);
@@ -71,10 +71,11 @@ async function chooseInPlace(
           .click(),
       );
   }
-  if (shape === 'native')
-    await target
-      .locator(stageToTracked, stageToPart('input'))
-      .selectOption(picked.map((label) => ({ label })));
+  if (shape !== 'native') return picked;
+  const field = target.locator(stageToTracked, stageToPart('input'));
+  // A field with a datalist takes its suggestion as text.
+  if (hasSearch) await field.fill(picked.join());
+  else await field.selectOption(picked.map((label) => ({ label })));
   return picked;
 }
 
