@@ -3,7 +3,8 @@ import { comparable } from '../shared/plain-text.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import { numberReadings } from './numbers.js';
 
-const figures = /\d+(?:[.,]\d+)*/g;
+const figures = /\p{Nd}+(?:[.,]\p{Nd}+)*/gu;
+const [startsWithDigit, endsWithDigit] = [/^\p{Nd}/u, /\p{Nd}$/u];
 const maxNumberLength = 40;
 /** "£15" is still what a person reads in "£15.00". */
 const noCents = /^[.,]0{1,2}$/;
@@ -20,25 +21,35 @@ function splitsNumber(text: string, cut: number, side: 'start' | 'end'): boolean
   ];
   const lacksOnlyZeros = noCents.test(after) || (/[.,]\d$/.test(before) && after === '0');
   if (side === 'end' && lacksOnlyZeros) return false;
-  const isBetweenDigits = /\d$/.test(before) && /^\d/.test(after);
+  const isBetweenDigits = endsWithDigit.test(before) && startsWithDigit.test(after);
   return isBetweenDigits || numberReadings(split[0]).length > 0;
 }
 
-function showsIn(text: string, wanted: string): boolean {
-  const [startsWithFigure, endsWithFigure] = [/^\d/.test(wanted), /\d$/.test(wanted)];
+function isInside(number: string, text: string, cut: number): boolean {
+  const start = text.lastIndexOf(number, cut - 1);
+  return start >= 0 && start < cut && cut < start + number.length;
+}
+
+function showsIn(text: string, wanted: string, spacedNumbers: readonly string[]): boolean {
+  const splits = (cut: number, side: 'start' | 'end'): boolean =>
+    splitsNumber(text, cut, side) || spacedNumbers.some((number) => isInside(number, text, cut));
   for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
     const isCut =
-      (startsWithFigure && splitsNumber(text, at, 'start')) ||
-      (endsWithFigure && splitsNumber(text, at + wanted.length, 'end'));
+      (startsWithDigit.test(wanted) && splits(at, 'start')) ||
+      (endsWithDigit.test(wanted) && splits(at + wanted.length, 'end'));
     if (!isCut) return true;
   }
   return false;
 }
 
-/** A number is not seen inside a longer one: "1 item" is not in "11 items". */
-export function isSeenIn(spellings: readonly string[], text: string): boolean {
+/** A number is not seen inside a longer one: "1 item" is not in "11 items". A space parts two numbers, except in `spacedNumbers`. */
+export function isSeenIn(
+  spellings: readonly string[],
+  text: string,
+  spacedNumbers: readonly string[] = [],
+): boolean {
   const wanted = comparable(text);
-  return spellings.some((spelling) => showsIn(comparable(spelling), wanted));
+  return spellings.some((spelling) => showsIn(comparable(spelling), wanted, spacedNumbers));
 }
 
 /** This gives the same whole words in another letter case, if they show. */

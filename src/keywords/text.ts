@@ -58,17 +58,17 @@ type Seen = PageText & Sought;
 
 function soughtBy(context: ObserveContext, value: string): Sought {
   return {
-    isIn: (spellings) => isSeenIn(spellings, value),
+    isIn: (spellings, spacedNumbers) => isSeenIn(spellings, value, spacedNumbers),
     mustBeAbsent: wholeContext(context).not,
   };
 }
 
 function judgeSeen(
-  { spellings, unreadable, mustBeAbsent }: Seen,
+  { spellings, spacedNumbers, unreadable, mustBeAbsent }: Seen,
   value: string,
   expected: string,
 ): Finding {
-  const holds = isSeenIn(spellings, requireText(value));
+  const holds = isSeenIn(spellings, requireText(value), spacedNumbers);
   if (!holds && isSeenIn(unreadable, value)) return { unknown: drawnUnreadably(value) };
   const otherCase = !holds && mustBeAbsent ? inOtherCase(spellings, value) : undefined;
   if (otherCase !== undefined)

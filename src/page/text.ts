@@ -58,7 +58,7 @@ export async function textIn(target: Target): Promise<TextFacts & { spellings: S
 }
 
 export interface Sought {
-  isIn(spellings: string[]): boolean;
+  isIn(spellings: string[], spacedNumbers: string[]): boolean;
   mustBeAbsent: boolean;
 }
 
@@ -73,14 +73,14 @@ async function undrawnTextsIn(
 
 /** Rows that are not drawn are read only where the drawn ones lack what is sought. */
 export async function shownIn(target: Target, { isIn, mustBeAbsent }: Sought): Promise<PageText> {
-  const { spellings } = await textIn(target);
-  if (isIn(spellings) || !(mustBeAbsent || hasRows(target.kind)))
-    return { spellings, unreadable: [] };
+  const { spellings, spacedNumbers } = await textIn(target);
+  if (isIn(spellings, spacedNumbers) || !(mustBeAbsent || hasRows(target.kind)))
+    return { spellings, spacedNumbers, unreadable: [] };
   const { value: unreadable = [], route } = await target.askAgain('unreadableWords');
   const undrawn = hasRows(target.kind)
     ? await rowTextsOf(target)
     : await undrawnTextsIn(target.page, route, target.context.settle);
-  return { spellings: [...spellings, ...undrawn], unreadable };
+  return { spellings: [...spellings, ...undrawn], spacedNumbers, unreadable };
 }
 
 export async function shownOnPage(
@@ -88,7 +88,8 @@ export async function shownOnPage(
   { isIn, mustBeAbsent }: Sought,
 ): Promise<PageText> {
   const shown = await pageText(page);
-  if (isIn(shown.spellings) || !mustBeAbsent || !shown.hasUndrawnRows) return shown;
+  if (isIn(shown.spellings, shown.spacedNumbers) || !mustBeAbsent || !shown.hasUndrawnRows)
+    return shown;
   const undrawn = await undrawnTextsIn(page, [], () => scenario.state(activity).settle(page));
   return { ...shown, spellings: [...shown.spellings, ...undrawn] };
 }
@@ -102,6 +103,7 @@ export async function pageText(page: Page): Promise<PageText> {
   return {
     spellings: texts.flatMap((text) => text?.spellings ?? []),
     unreadable: texts.flatMap((text) => text?.unreadable ?? []),
+    spacedNumbers: texts.flatMap((text) => text?.spacedNumbers ?? []),
     hasUndrawnRows: own?.hasUndrawnRows,
   };
 }

@@ -7,6 +7,8 @@ import type { NameQuery, Obstacle, RowKey } from './protocol.js';
 export interface PageText {
   spellings: string[];
   unreadable: string[];
+  /** These numbers have no-break spaces between their thousands, which the spellings show as plain ones. */
+  spacedNumbers: string[];
   /** The page has a virtual list. */
   hasUndrawnRows?: boolean;
 }
@@ -14,6 +16,8 @@ export interface PageText {
 export interface TextFacts {
   /** An element that does not show has no spellings. */
   spellings?: Spellings;
+  /** These are as in `PageText`. */
+  spacedNumbers: string[];
   /** A number is read from this text. */
   figures: string;
   language: string;

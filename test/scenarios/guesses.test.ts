@@ -109,6 +109,17 @@ await testSamples(
         ['I select "Lynx" in "Browser"', /no option "Lynx"/],
       ],
     },
+    'thousands that a space sets apart, and Arabic digits': {
+      html: '<p>12&#8239;250 hits<p>١٢٠<table><tr><td>7<td>500 g</table>',
+      elements: { Page: { kind: 'panel', css: 'body' } },
+      steps: [
+        ...holds('I should not see "250 hits"'),
+        ...holds('I should not see "250 hits" in "Page"'),
+        'I should see "12 250 hits"',
+        'I should see "500 g"',
+        ...holds('I should not see "٢٠"'),
+      ],
+    },
     'a number inside a longer one': {
       html: '<p>11 items for £15.00<p>Order failed<p><a style=padding:4px>7</a><a style=padding:4px>8</a>',
       steps: [

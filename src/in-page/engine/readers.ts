@@ -22,6 +22,7 @@ import { virtualListsIn } from '../rows/virtual-lists.js';
 import { scrollerOf, scrolls } from '../rows/virtual-window.js';
 import { spellingsApart } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
+import { spacedNumbersIn } from '../text/spellings.js';
 import { textFactsOf } from '../text/text-facts.js';
 import { isInViewport } from '../visibility/clipping.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
@@ -42,6 +43,7 @@ function pageText(): PageText {
   return {
     spellings: spellingsApart(piecesOf(body)),
     unreadable: unreadableWordsIn(body),
+    spacedNumbers: spacedNumbersIn(piecesOf(body)),
     hasUndrawnRows: virtualListsIn(body).length > 0,
   };
 }

@@ -84,3 +84,10 @@ export function figuresOf(pieces: Piece[]): string {
   }
   return cleaned(text);
 }
+
+export function spacedNumbersIn(pieces: Piece[]): string[] {
+  const numbers = pieces.flatMap(
+    ({ shown }) => shown.match(/\d{1,3}(?:[\u00a0\u202f\u2009]\d{3})+(?!\d)/g) ?? [],
+  );
+  return [...new Set(numbers.map(cleaned))];
+}

@@ -17,7 +17,7 @@ import { shownChoices } from '../widgets/shown-choice.js';
 import { spellingsApart } from './phrases.js';
 import { languageOf, piecesOf } from './pieces.js';
 import { sourceTextOf } from './source-text.js';
-import { figuresOf, joined } from './spellings.js';
+import { figuresOf, joined, spacedNumbersIn } from './spellings.js';
 
 /** An icon font draws a picture where the text has a glyph or a name, which is no piece of it. */
 function isPicture(element: Element): boolean {
@@ -61,6 +61,7 @@ export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
   const isEmpty = shows ? (drawn ?? value ?? joined(content)) === '' : isBlank;
   return {
     spellings: shows ? spellings : undefined,
+    spacedNumbers: spacedNumbersIn(pieces),
     figures: value ?? element.getAttribute('aria-valuenow') ?? figuresOf(pieces),
     language: languageOf(element),
     isPlain: matchesCss(
