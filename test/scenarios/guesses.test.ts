@@ -86,11 +86,15 @@ await testSamples(
       ],
     },
     'a list that lies over its read-only field': {
-      html: `<div class=select-wrapper style=position:relative><input readonly value=Apple onclick="nextElementSibling.hidden = false">
+      html: `<div class=select-wrapper style=position:relative><input readonly value=Which? onclick="nextElementSibling.hidden = false">
       <ul hidden style=position:absolute;top:0;margin:0 onclick="hidden = true; previousElementSibling.value = fruit.value = event.target.textContent"><li>Apple<li>Pear<li>Plum</ul>
-      <select id=fruit hidden><option>Apple<option>Pear<option>Plum</select></div><label>Fruit</label>`,
+      <select id=fruit hidden><option value="">Which?<option>Apple<option>Pear<option>Plum</select></div><label>Fruit</label>`,
       elements: { Fruit: 'select' },
-      steps: ['I select "Pear" in "Fruit"', ...holds('"Fruit" should have "Pear" selected')],
+      steps: [
+        '"Fruit" should be empty',
+        'I select "Pear" in "Fruit"',
+        ...holds('"Fruit" should have "Pear" selected'),
+      ],
     },
     "a menu's button is none of its options": {
       html: `<button style=text-transform:uppercase onclick="nextElementSibling.hidden ^= 1">More</button><ul hidden style=position:absolute;margin:0><li>Print<li>Share</ul>`,

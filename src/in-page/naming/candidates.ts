@@ -138,6 +138,7 @@ const lesserTestsByKind: Partial<Record<BuiltInKind, Test>> = {
   disclosure: (element) => isPressable(element) && !leadsAway(element),
   button: (element) =>
     isItemInPlace(element) ||
+    matchesCss(element, 'button[role=link]') ||
     isLabelAsButton(element) ||
     isSwitchedOffButton(element) ||
     (isMenu(element) && isOwnOpener(element)),

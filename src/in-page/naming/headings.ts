@@ -88,16 +88,17 @@ function isHeaderOf(outer: Element, box: Element, title: Element): boolean {
     areBuiltAlike(each, title) &&
     !contains(box, each) &&
     isVisible(each);
-  if (!startsOuter || isCard(box) || descendants(outer, isRival).length > 0) return false;
+  if (!startsOuter || descendants(outer, isRival).length > 0) return false;
 
   const line = childrenOf(outer).find((child) => contains(child, box)) ?? box;
   const isMarked = [box, line].some((each) => isTag(each, 'header') || hasClass(each, 'title'));
+  if (isMarked || isCard(box)) return isMarked;
   const hasButtonsBeside =
     descendants(line, (each) => isPressable(each) && !contains(box, each)).length > 0;
   const [, subtitle, more] = phrasesOf(box);
   const hasOnlySubtitle =
     subtitle && !more && isDimmerThan(subtitle.holder, title) && !holdsField(box);
-  return isCard(outer) || isMarked || hasButtonsBeside || Boolean(hasOnlySubtitle);
+  return isCard(outer) || hasButtonsBeside || Boolean(hasOnlySubtitle);
 }
 
 /** A card made of `div`s is the smallest element around a title that holds more than its header. */

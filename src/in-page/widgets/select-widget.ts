@@ -124,7 +124,9 @@ function twinOf(select: HTMLSelectElement): SelectWidget | undefined {
 function readOnlyFieldBeside(select: Element): Element | undefined {
   const wrapper = parentOf(select);
   const fields = wrapper && hasClass(wrapper, 'select') ? childrenOf(wrapper) : [];
-  return only(fields.filter((each) => matchesCss(each, 'input[readonly]') && isPainted(each)));
+  return only(
+    fields.filter((each) => matchesCss(each, 'input[readonly], input:disabled') && isPainted(each)),
+  );
 }
 
 /** The answer is undefined where the element is no part of such a select. */

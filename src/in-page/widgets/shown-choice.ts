@@ -103,6 +103,9 @@ function choiceWithoutWords({ trigger, native }: SelectWidget): Spellings[] {
       isPainted(each) &&
       isWithinTrigger(each, trigger),
   );
+  // A read-only field shows the prompt of its native select as its own value.
+  if (input && native?.value === '' && !native.multiple && matchesCss(input, '[readonly]'))
+    return [];
   if (input) return [[cleaned((input as HTMLInputElement).value)]];
   // A choice may be shown as a picture, such as a flag or a colour.
   const showsPrompt = piecesOf(trigger).some(

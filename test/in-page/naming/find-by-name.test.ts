@@ -241,6 +241,12 @@ test.each([
     'unseen words in a label of its state',
     '<input id=it type=checkbox><label for=it><i style=position:absolute;clip:rect(0,0,0,0)>Go</i><b>No</b></label>',
   ],
+  ['button', 'its words, though its role is link', '<button id=it role=link>Go</button>'],
+  [
+    'panel',
+    'a heading in a header with a shadow',
+    '<div id=it><header style="box-shadow:0 1px"><h5>Go</h5><button>Add</button></header><p>Far</div>',
+  ],
   ['select', 'its prompt', '<select id=it><option value="">-- Go --<option>Far</select>'],
   [
     'select',
