@@ -4,6 +4,7 @@ import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
 import { activity } from '../page/activity.js';
+import { noteClickListeners } from '../page/click-listeners.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
@@ -37,7 +38,7 @@ export class StepRunner {
   private readonly softFailures: unknown[] = [];
   private lastRun?: { step: PlanStep; callStack: Position[] };
   private stopped = false;
-  private notesUnreadableWords = false;
+  private isPreparedForAbsence = false;
   /** These time limits replace the steps' own. */
   private readonly limits = new Map<PlanStep, number | undefined>();
   /** After-hooks act as whoever the scenario ended as. */
@@ -79,14 +80,15 @@ export class StepRunner {
     await this.prepareAfter(undefined);
   }
 
-  /** Only a check of absence needs the words that a canvas shows, so other scenarios do not pay for noting them. */
+  /** Only a check of absence needs the words on a canvas and the page's listeners, so other scenarios do not pay for noting them. */
   private async prepareForAbsence(steps: PlanStep[]): Promise<void> {
     const checksAbsence = (step: PlanStep): boolean =>
       step.not ?? this.keywordOf(step)?.definition.absence ?? false;
     const isNeeded = this.context.host.isOpenEnded || allSteps(steps).some(checksAbsence);
-    if (this.notesUnreadableWords || !isNeeded) return;
-    this.notesUnreadableWords = true;
+    if (this.isPreparedForAbsence || !isNeeded) return;
+    this.isPreparedForAbsence = true;
     await this.browser.eachContext(noteUnreadableWords);
+    await this.browser.eachContext(noteClickListeners);
   }
 
   /** Each keyword's `setup`, which starts its listeners, runs only once. */

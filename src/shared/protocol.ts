@@ -91,6 +91,9 @@ export const visibleFrame = 'visible-frame';
 /** The reader sends the first event to a canvas or a custom element, and is sent the words in it with the second. */
 export const unreadableWordsEvents = { question: 'readthrough:ask', answer: 'readthrough:words' };
 
+/** The reader sends this event to an element, and the page's world cancels it if a script listens for clicks there. */
+export const clickListenerQuestion = 'readthrough:listens';
+
 export type Command = { stage: Stage } | { reader: string; argument: unknown };
 
 /**

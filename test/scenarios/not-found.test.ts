@@ -22,6 +22,18 @@ await testSamples(
         ['"Help" should not be visible', /the kind "link" shows those words/],
       ],
     },
+    'plain words that a script listens on': {
+      html: `<div id=app><h1>Orders</h1></div><main><p>Paid</p><p><span id=void>Void</span></p><p id=undo><b>Undo</b></p></main>
+      <script>for (const each of document.querySelectorAll('#app, main, #void')) each.addEventListener('click', () => {});
+      undo.onclick = () => {}; addEventListener('click', () => {})</script>`,
+      elements: { Orders: 'button', Paid: 'button', Void: 'button', Undo: 'link' },
+      steps: [
+        ['"Void" should not be visible', /Void: \{ kind: button, css: "#void" \}/],
+        ['"Undo" should not be visible', /css: "#undo"/],
+        '"Orders" should not be visible',
+        '"Paid" should not be visible',
+      ],
+    },
     'a button in a frame of another origin': {
       html: '<iframe sandbox srcdoc="<button>Pay</button>"></iframe>',
       elements: { Pay: 'button', Cancel: 'button' },

@@ -30,6 +30,7 @@ import { isPainted } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { facePiecesOf, mayDropDown } from '../widgets/drop-downs.js';
 import { declaresPopUp, isPressable, leadsAway, mayBeClickable } from '../widgets/pressables.js';
+import { listenerAt } from './click-listeners.js';
 import type { ShownWords } from './shown-words.js';
 
 /** The words are what the element starts with, and not a badge or a later line of it. */
@@ -61,7 +62,7 @@ function mayBePressed(element: Element): boolean {
 
 export function pressableAt(words: ShownWords): Element | undefined {
   const pressable = ancestry(words.holder).find(mayBePressed);
-  return pressable && leadsWordsOf(pressable, words) ? pressable : undefined;
+  return pressable && leadsWordsOf(pressable, words) ? pressable : listenerAt(words);
 }
 
 /** The words are the field's own, or stand in the label that markup ties to it. */
