@@ -610,3 +610,4 @@ reasons:
   "\"{0}\" stands in a row that the list has not drawn. Name that row, as in: the \"{1}\" row of \"…\"": "\"{0}\" steht in einer Zeile, die die Liste nicht gezeichnet hat. Diese Zeile lässt sich benennen, etwa: the \"{1}\" row of \"…\""
   "The rows are there, but a cell shows more than the step says. {0}": "Die Zeilen sind da, aber eine Zelle zeigt mehr, als der Schritt sagt. {0}"
   "{0} could not be loaded.": "{0} konnte nicht geladen werden."
+  "The page shows this amount only with a minus sign, as \"{0}\". If that is meant, write it so.": "Die Seite zeigt diesen Betrag nur mit Minuszeichen, als \"{0}\". Ist das gemeint, muss er so geschrieben werden."

@@ -610,3 +610,4 @@ reasons:
   "\"{0}\" stands in a row that the list has not drawn. Name that row, as in: the \"{1}\" row of \"…\"": "\"{0}\" は、リストがまだ描画していない行にあります。その行を指定してください。例: the \"{1}\" row of \"…\""
   "The rows are there, but a cell shows more than the step says. {0}": "行はありますが、セルにはステップに書かれた以上の内容が表示されています。{0}"
   "{0} could not be loaded.": "{0} を読み込めませんでした。"
+  "The page shows this amount only with a minus sign, as \"{0}\". If that is meant, write it so.": "ページにはこの金額がマイナス記号付きの \"{0}\" としてのみ表示されています。これを指すならそのとおりに書いてください。"

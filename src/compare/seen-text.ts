@@ -5,6 +5,8 @@ import { numberReadings } from './numbers.js';
 
 const figures = /\p{Nd}+(?:[.,]\p{Nd}+)*/gu;
 const [startsWithDigit, endsWithDigit] = [/^\p{Nd}/u, /\p{Nd}$/u];
+const startsWithAmount = /^\p{Sc}?\p{Nd}/u;
+const minusSign = String.raw`(?<=^|[\s(:\p{Sc}])[-−]\p{Sc}?`;
 const maxNumberLength = 40;
 /** "£15" is still what a person reads in "£15.00". */
 const noCents = /^[.,]0{1,2}$/;
@@ -50,6 +52,17 @@ export function isSeenIn(
 ): boolean {
   const wanted = comparable(text);
   return spellings.some((spelling) => showsIn(comparable(spelling), wanted, spacedNumbers));
+}
+
+/** This gives an amount with its minus sign, if it shows only so. There is none in "A-5", "3-5" or a stepper's "-5+". */
+export function onlyAsNegative(spellings: readonly string[], text: string): string | undefined {
+  const wanted = comparable(text);
+  if (!startsWithAmount.test(wanted)) return undefined;
+  const negative = new RegExp(`${minusSign}${escapeRegExp(wanted)}(?! ?\\+)`, 'gu');
+  const shown = spellings.map(comparable);
+  const withoutNegatives = shown.map((spelling) => spelling.replace(negative, ' '));
+  if (isSeenIn(withoutNegatives, text)) return undefined;
+  return shown.flatMap((spelling) => spelling.match(negative) ?? [])[0];
 }
 
 /** This gives the same whole words in another letter case, if they show. */

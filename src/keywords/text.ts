@@ -2,7 +2,7 @@ import type { Locator } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, type ObserveContext } from '../catalog/define.js';
-import { inOtherCase, isSeenIn } from '../compare/seen-text.js';
+import { inOtherCase, isSeenIn, onlyAsNegative } from '../compare/seen-text.js';
 import { drawnUnreadably } from '../page/obstacles.js';
 import { targetOf } from '../page/target.js';
 import { shownIn, shownOnPage, textIn, type Sought } from '../page/text.js';
@@ -70,6 +70,11 @@ function judgeSeen(
 ): Finding {
   const holds = isSeenIn(spellings, requireText(value), spacedNumbers);
   if (!holds && isSeenIn(unreadable, value)) return { unknown: drawnUnreadably(value) };
+  const negative = holds ? onlyAsNegative(spellings, value) : undefined;
+  if (negative !== undefined)
+    return {
+      unknown: translate`The page shows this amount only with a minus sign, as "${negative}". If that is meant, write it so.`,
+    };
   const otherCase = !holds && mustBeAbsent ? inOtherCase(spellings, value) : undefined;
   if (otherCase !== undefined)
     return {

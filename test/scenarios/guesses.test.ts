@@ -134,6 +134,14 @@ await testSamples(
         'I should not see "ORDER FAIL"',
       ],
     },
+    'an amount with a minus sign': {
+      html: '<table><tr><th>Balance<td>-£5.00</table><p><button>-</button><span>3</span><button>+</button>',
+      steps: [
+        ...unknown('I should see "£5.00"', /only with a minus sign, as "-£5.00"/),
+        'I should see "-£5.00"',
+        'I should see "3"',
+      ],
+    },
     'a number from a German page': {
       html: `<p lang=de id=stock>1.234</p><button onclick="stock.textContent = '999'">Sell</button>`,
       elements: { Stock: { kind: 'text', css: '#stock' }, Sell: 'button' },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inOtherCase, isSeenIn } from '../../../src/compare/seen-text.js';
+import { inOtherCase, isSeenIn, onlyAsNegative } from '../../../src/compare/seen-text.js';
 
 test.each([
   ['1 item', '11 items', false],
@@ -26,4 +26,18 @@ test.each([
   ['1 item', '11 Item', undefined],
 ])('"%s" in another case in "%s" is %s', (wanted, text, found) => {
   expect(inOtherCase([text], wanted)).toBe(found);
+});
+
+test.each([
+  ['£5.00', 'Balance -£5.00', '-£5.00'],
+  ['5.00', 'Balance: −£5.00', '−£5.00'],
+  ['5.00', 'Balance £-5.00', '-5.00'],
+  ['5 °C', '-5 °C', '-5 °C'],
+  ['£5.00', 'Price £5.00, discount -£5.00', undefined],
+  ['-£5.00', 'Balance -£5.00', undefined],
+  ['5', 'Seat A-5', undefined],
+  ['5 days', '3-5 days', undefined],
+  ['5 pears', 'Fruit - 5 pears', undefined],
+])('"%s" in "%s" shows only as %s', (wanted, text, found) => {
+  expect(onlyAsNegative([text], wanted)).toBe(found);
 });
