@@ -44,6 +44,29 @@ await testSamples(
         untouched,
       ],
     },
+    'what a click would set is no select': {
+      html: telling(`<p id=purge><label>Purge <input type=checkbox></label><p><button aria-pressed=false>Bold</button>
+      <p><input id=level type=range value=0><div id=card style=height:300px>Plan</div>`),
+      elements: {
+        Purge: { kind: 'select', css: '#purge' },
+        Bold: { kind: 'select', css: 'button' },
+        Level: { kind: 'select', css: '#level' },
+        Plan: { kind: 'select', css: '#card' },
+      },
+      steps: [
+        ...['Purge', 'Bold', 'Level', 'Plan'].map((name) => [
+          `"${name}" should not have the option "Print"`,
+          /was not clicked/,
+        ]),
+        untouched,
+      ],
+    },
+    'a list that a tick box shows': {
+      html: `<style>ul { position: absolute; margin: 0 } input:not(:checked) ~ ul { display: none }</style>
+      <div id=sort><input id=open type=checkbox><label for=open>Sort</label><ul><li>Newest<li>Oldest</ul></div>`,
+      elements: { Sort: { kind: 'select', css: '#sort' } },
+      steps: ['"Sort" should have the option "Oldest"', 'I should not see "Oldest"'],
+    },
     'a split button': {
       html: telling(
         `<button>Send</button><button aria-label=More ${toggles}>▾</button><ul hidden style=position:absolute;left:50px;margin:0><li>Send later<li>Save</ul>`,

@@ -93,7 +93,8 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
     if (trackedControl() !== element) track(element);
     noteBeforeOpening(widget);
     const { by, position } = openerOf(widget);
-    const isTextField = isTag(widget.combobox, 'input') && !hasRole(widget.combobox, 'button');
+    const isTextField =
+      isTag(widget.combobox, 'input') && !hasRole(widget.combobox, 'button', 'checkbox');
     return {
       saysOpen: saysOpen(widget),
       by,

@@ -70,6 +70,13 @@ export function mayDropDown(element: Element): boolean {
   return hasListAfter || (holdsOwnList(element) && entriesShownIn(element).length === 0);
 }
 
+/** A label may stand between a tick box and the list that it shows. */
+export function hasHiddenListAfter(element: Element): boolean {
+  const next = element.nextElementSibling;
+  const list = next && isTag(next, 'label') ? next.nextElementSibling : next;
+  return list !== null && !isPainted(list) && holdsEntries(list);
+}
+
 /** The list, open or closed, belongs to the whole element. A submenu belongs to one entry. */
 export function holdsOwnList(element: Element): boolean {
   return childrenOf(element).some((child) => {

@@ -2,13 +2,13 @@
 import type { Opening, Point } from '../../shared/facts.js';
 import { boxOf, holdsPoint } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole, isField } from '../dom/roles.js';
+import { hasRole, isField, isTickBox } from '../dom/roles.js';
 import { descendants, isTag, only } from '../dom/tree.js';
 import { openingPlaces, pixels, ratios, selectors } from '../guesses.js';
 import { showsWords } from '../text/spellings.js';
 import { isFilled, isFramed } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
-import { holdsOwnList, shownInPlace } from './drop-downs.js';
+import { hasHiddenListAfter, holdsOwnList, shownInPlace } from './drop-downs.js';
 import { declaresPopUp, isPressable, leadsAway, mayBeClickable } from './pressables.js';
 import { isCombobox, type SelectWidget } from './select-widget.js';
 
@@ -60,23 +60,40 @@ function openerAt(element: Element): Opener {
   return { element, by: leadsAway(element) && !opensInstead ? 'hover' : 'click' };
 }
 
+/** A click on it sets a value or picks a file. A style sheet may still show the list after a box that is ticked. */
+function isSetByClick(element: Element): boolean {
+  const field = isTag(element, 'label') ? element.control : element;
+  if (!field || declaresPopUp(field) || isCombobox(field)) return false;
+  const isSet =
+    isTickBox(field) ||
+    hasRole(field, 'slider') ||
+    matchesCss(field, '[aria-pressed], input:is([type=file], [type=color])');
+  return isSet && !hasHiddenListAfter(field);
+}
+
 export function openerOf({ trigger, combobox, native }: SelectWidget): Opener {
   const byKeys: Opener = { element: combobox, by: 'keys' };
+  const byHover: Opener = { element: trigger, by: 'hover' };
+  if (isSetByClick(combobox)) return byHover;
   if (native || isCombobox(combobox) || isField(combobox)) {
     const position = isPainted(trigger) ? openingPoint(trigger) : undefined;
     return position ? { element: trigger, by: 'click', position } : byKeys;
   }
   if (isPressable(trigger) && !mayBeClickable(trigger)) return openerAt(trigger);
 
+  // A click on a card, a form or a dialog's backdrop could do anything.
+  const isLarge = boxOf(trigger).height > pixels.maxTriggerHeight;
+  if (isLarge && !declaresPopUp(trigger) && !holdsOwnList(trigger)) return byHover;
+
   const pressables = shownInPlace(trigger, isPressable);
   const worded = pressables.filter(showsWords);
   const face =
     only(pressables.filter(declaresPopUp)) ?? (declaresPopUp(trigger) ? undefined : only(worded));
   if (face) return openerAt(face);
-  const position = clearPointOn(trigger, pressables);
+  const position = clearPointOn(trigger, [...pressables, ...shownInPlace(trigger, isSetByClick)]);
   if (position) return { element: trigger, by: 'click', position };
   const icon = only(pressables);
-  return icon ? openerAt(icon) : { element: trigger, by: 'hover' };
+  return icon ? openerAt(icon) : byHover;
 }
 
 /** The markup gives a reason to think that a click opens a list. The step may have another: it names the button. */
