@@ -7,6 +7,11 @@ const tab = (name, isSelected) => `<button role=tab aria-selected=${isSelected}>
 await testSamples(
   inProcess,
   {
+    'a top line that runs across two columns': {
+      html: '<button style=display:flex;gap:40px><div>Tea<br><small>Loose leaf</small></div><div>Sold out</div></button>',
+      elements: { 'Tea Sold out': 'button', 'Loose leaf Sold out': 'button' },
+      steps: ['"Tea Sold out" should be visible', '"Loose leaf Sold out" should not be visible'],
+    },
     'a placeholder beside a tooltip': {
       html: '<input placeholder=Find title="[Q]">',
       elements: { Find: 'textbox' },

@@ -16,7 +16,7 @@ import {
 import { depths, tooltipAttributes } from '../guesses.js';
 import { holdsRepeatedBoxes, isLayout } from '../rows/layouts.js';
 import { columnsOf, isHeaderOnly, slotsOf } from '../rows/table.js';
-import { mainPhraseAmong, phrasesIn, phrasesOf } from '../text/phrases.js';
+import { mainPhraseAmong, phrasesIn, phrasesOf, topLineAmong } from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, wordPieces } from '../text/spellings.js';
@@ -62,8 +62,16 @@ function mainNamesIn(pieces: Piece[]): string[] {
   return isSetApart ? namesInPieces(main.pieces) : [];
 }
 
+/** A title may share its line with a price or a code, above a description. */
+function topLineNamesIn(pieces: Piece[]): string[] {
+  const phrases = phrasesIn(pieces);
+  const topLine = topLineAmong(phrases);
+  const isPart = topLine.length > 1 && topLine.length < phrases.length;
+  return isPart ? [topLine.map((phrase) => joined(phrase.pieces)).join(' ')] : [];
+}
+
 export function wholeAndMainNames(pieces: Piece[]): string[] {
-  return [...namesInPieces(pieces), ...mainNamesIn(pieces)];
+  return [...namesInPieces(pieces), ...mainNamesIn(pieces), ...topLineNamesIn(pieces)];
 }
 
 /** A select may have its name as its first option, which stands for no choice. */

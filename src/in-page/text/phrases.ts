@@ -159,6 +159,15 @@ export function firstLineAmong(phrases: Phrase[]): Piece[] {
   return (end < 0 ? phrases : phrases.slice(0, end)).flatMap(({ pieces }) => pieces);
 }
 
+/** In a box of several columns, the top line runs through all of them, whatever their order in the markup. */
+export function topLineAmong(phrases: Phrase[]): Phrase[] {
+  const top = boxOfWords(phrases[0]?.pieces ?? []);
+  return phrases.filter(({ pieces }) => {
+    const box = boxOfWords(pieces);
+    return top && box && box.top < top.bottom - pixels.sameEdge;
+  });
+}
+
 /** The words of one element go on both before and after the phrase, as in "Press <kbd>Delete</kbd> to go on". */
 export function isInSentence(phrase: Phrase, all: Phrase[]): boolean {
   const index = all.indexOf(phrase);
