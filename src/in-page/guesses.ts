@@ -110,6 +110,8 @@ export const wordings = {
   switchState: /^(?:(?:on|off|yes|no|an|aus|ein|ja|nein) ?){1,2}$/i,
   /** A table that an app sorts by itself often writes the direction into its header. */
   sortArrows: /[▲▼△▽▴▾↑↓↕⇅]/g,
+  /** Forums, trackers and wikis link to an entry by how long ago it was written. */
+  age: /^just now$|\b(?:second|minute|hour|day|week|month|year)s? ago\b|^(?:vor|il y a|hace) \d+ \p{L}+$|\d ?(?:秒|分|時間|日)前$/iu,
   /** A column with such a header names its rows, in any table. */
   nameColumn: /name|title/i,
 };

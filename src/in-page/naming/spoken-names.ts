@@ -4,7 +4,7 @@ import { comparable, lettersOf } from '../../shared/plain-text.js';
 import { perReading } from '../dom/memo.js';
 import { hasRole, isField } from '../dom/roles.js';
 import { closest, contains, isTag, referencedBy } from '../dom/tree.js';
-import { counts, identifiers } from '../guesses.js';
+import { counts, identifiers, wordings } from '../guesses.js';
 import { containerKindOf, controlKindOf } from './kind-of.js';
 import { labelsOf } from './labels.js';
 import { labelNamesOf, namesOf } from './names.js';
@@ -62,6 +62,14 @@ function holdsItsValue(element: Element, name: string): boolean {
   return value.length > 2 && name.includes(value);
 }
 
+/** "17 minutes ago" and "Traffic: 855 KiB" will soon read otherwise. The word "ago" may stand after a link. */
+function changesByItself(element: Element, name: string): boolean {
+  const [wordAfter = ''] = element.nextSibling?.nodeValue?.match(/\p{L}+/u) ?? [];
+  const tellsAge = [name, `${name} ${wordAfter}`].some((words) => wordings.age.test(words));
+  const givesReading = /\p{L}: \p{Sc}?\d/u.test(name);
+  return !isField(element) && (tellsAge || givesReading);
+}
+
 /** Any words before a table or a set of tabs find it, and few of them are its name. */
 function mayName(element: Element, name: string): boolean {
   if (holdsItsValue(element, name)) return false;
@@ -81,7 +89,8 @@ export const spokenNamesOf = perReading((element: Element): string[] => {
     ...shownNamesOf(element).filter((name) => !holdsItsValue(element, name)),
     ...namesOf(element).filter((name) => mayName(element, name)),
   ].map(comparable);
-  const withBare = all.flatMap((name) => [barest(name), name]);
+  const lasting = all.filter((name) => !changesByItself(element, name));
+  const withBare = lasting.flatMap((name) => [barest(name), name]);
   const usable = [...new Set(withBare)].filter((name) => name !== '' && name.length <= maxLength);
   // A sign such as × is a name only where there is no other.
   const hasWords = (name: string): boolean => lettersOf(name) !== '';
