@@ -16,7 +16,13 @@ import {
 import { depths, tooltipAttributes } from '../guesses.js';
 import { holdsRepeatedBoxes, isLayout } from '../rows/layouts.js';
 import { columnsOf, isHeaderOnly, slotsOf } from '../rows/table.js';
-import { mainPhraseAmong, phrasesIn, phrasesOf, topLineAmong } from '../text/phrases.js';
+import {
+  mainPhraseAmong,
+  phrasesIn,
+  phrasesOf,
+  topLineAmong,
+  type Phrase,
+} from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, wordPieces } from '../text/spellings.js';
@@ -49,8 +55,7 @@ import {
 import { labelsBeside } from './nearby-labels.js';
 
 /** The rest must be set apart from the main phrase. A second line like the first is part of a longer name. */
-function mainNamesIn(pieces: Piece[]): string[] {
-  const phrases = phrasesIn(pieces);
+function mainNamesAmong(phrases: Phrase[]): string[] {
   const main = mainPhraseAmong(phrases);
   if (!main || phrases.length < 2) return [];
   const next = phrases[phrases.indexOf(main) + 1];
@@ -63,15 +68,15 @@ function mainNamesIn(pieces: Piece[]): string[] {
 }
 
 /** A title may share its line with a price or a code, above a description. */
-function topLineNamesIn(pieces: Piece[]): string[] {
-  const phrases = phrasesIn(pieces);
+function topLineNamesAmong(phrases: Phrase[]): string[] {
   const topLine = topLineAmong(phrases);
   const isPart = topLine.length > 1 && topLine.length < phrases.length;
   return isPart ? [topLine.map((phrase) => joined(phrase.pieces)).join(' ')] : [];
 }
 
 export function wholeAndMainNames(pieces: Piece[]): string[] {
-  return [...namesInPieces(pieces), ...mainNamesIn(pieces), ...topLineNamesIn(pieces)];
+  const phrases = phrasesIn(pieces);
+  return [...namesInPieces(pieces), ...mainNamesAmong(phrases), ...topLineNamesAmong(phrases)];
 }
 
 /** A select may have its name as its first option, which stands for no choice. */
@@ -125,7 +130,7 @@ function namesOfField(field: Element): string[] {
     !isTickBox(field) &&
     !matchesCss(field, 'input, textarea, select, [contenteditable], [role=listbox]');
   const face = showsFace && !hasShownLabel(field) ? wholeAndMainNames(facePiecesOf(box)) : [];
-  const own = isTickBox(field) ? mainNamesIn(piecesOf(field)) : [];
+  const own = isTickBox(field) ? mainNamesAmong(phrasesOf(field)) : [];
   const column = hasShownLabel(field) ? [] : columnNameOf(field);
   return [
     ...[...labels, ...face].flatMap(shortestForms),
@@ -193,7 +198,8 @@ function ownNamesOf(element: Element): string[] {
   if (isMenu(element) && isOwnOpener(element))
     return wholeAndMainNames(facePiecesOf(element)).flatMap(shortestForms);
   if (isMenu(element) || isDrawnAsMenu(element)) return namesOfMenu(element);
-  if (hasRole(element, ...panelRoles)) return headingInside(element).flatMap(mainNamesIn);
+  if (hasRole(element, ...panelRoles))
+    return headingInside(element).map(phrasesIn).flatMap(mainNamesAmong);
   // What a group holds has names of its own, which are not the group's.
   if (hasRole(element, 'radiogroup', 'tablist') || isDrawnAsTabs(element)) return [];
 
