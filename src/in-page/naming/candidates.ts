@@ -125,7 +125,7 @@ function isListOfBoxes(element: Element): boolean {
 
 /** A drawer or a popover needs no backdrop. It floats with a shadow, starts with a heading, and has something to click. */
 export function isDrawer(element: Element): boolean {
-  if (!floats(element) || !hasShadow(element) || !isBoxOverPage(element)) return false;
+  if (!hasShadow(element) || !isBoxOverPage(element)) return false;
   const title = phrasesOf(element)[0]?.holder;
   const startsWithHeading =
     title !== undefined && ancestry(title).some((each) => hasRole(each, 'heading'));

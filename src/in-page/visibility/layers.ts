@@ -135,15 +135,15 @@ function isAllOfPage(element: Element): boolean {
 
 /** The box lies over the page, and is neither its top bar, its navigation nor a message. */
 export function isBoxOverPage(element: Element): boolean {
-  if (!floats(element) || !isOpaqueBox(element) || isAllOfPage(element)) return false;
+  if (!floats(element) || !isOpaqueBox(element)) return false;
   const [box, view] = [boxOf(element), windowOf(element)];
   const isTopBar =
     box.top <= pixels.sameEdge && box.width > view.right / 2 && box.height < view.bottom / 2;
   const otherThings =
     'nav, header, main, [role=alert], [role=status], [role=tooltip], [role=navigation]';
-  return (
-    !isTopBar && !closest(element, '[role$=dialog], dialog') && !matchesCss(element, otherThings)
-  );
+  if (isTopBar || closest(element, '[role$=dialog], dialog') || matchesCss(element, otherThings))
+    return false;
+  return !isAllOfPage(element);
 }
 
 /** With no role, a dialog is a box that lies on a backdrop, or floats in the middle of the window. */
