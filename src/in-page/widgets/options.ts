@@ -78,8 +78,8 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
     : optionsOf(control).map((option) => optionFactsOf(option, { inPlace: true }));
   const selected = options.filter(({ isSelected }) => isSelected).map(({ labels }) => labels);
   const isSuggesting = !widget && suggestionsOf(control) !== undefined;
-  const typed = (isSuggesting ? searchFieldIn(control) : widget && searchFieldIn(widget.trigger))
-    ?.value;
+  const typedInto = isSuggesting ? control : widget?.trigger;
+  const typed = typedInto && searchFieldIn(typedInto)?.value;
   const entered: Spellings[] = typed ? [[cleaned(typed)]] : [];
   const shown = widget && shownChoices(widget, name);
   const chosen = shown?.choices ?? (isSuggesting ? entered : selected);
