@@ -177,7 +177,8 @@ export const mailSteps = [
     name: 'rememberEmailCode',
     phrase: 'I remember the code in the email as {name}',
     says: 'Remembers the code in the email as {name}',
-    description: 'The code is a run of 4 to 8 digits, and the email must have only one.',
+    description:
+      'The code is a run of 4 to 8 digits. The email must have only one, or call only one a code, as in "Your code is 482913".',
     example: 'I remember the code in the email as "code"',
     remembers: '{name}',
     browser: false,

@@ -48,9 +48,27 @@ export function contentOfMail(mail: Mail): Content {
   return { texts: [text, mail.text].map(cleaned).filter(Boolean), links };
 }
 
-/** A code is a run of 4 to 8 digits that stands alone, outside any address. */
+/** A code is a run of 4 to 8 digits that stands alone, outside any address. Of several, those that are called one win. */
 export function codesIn(mail: Mail): string[] {
   const [text = ''] = contentOfMail(mail).texts;
   const words = text.replace(/\S+:\/\/\S+|\S+@\S+|(?:©|\(c\)|copyright) ?\d{4}/gi, ' ');
-  return [...new Set(words.match(/(?<![\w]|\d[.,:/-])\d{4,8}(?![\w]|[.,:/-]\d)/g))];
+  const runs = [...words.matchAll(/(?<![\w]|\d[.,:/-])\d{4,8}(?![\w]|[.,:/-]\d)/g)];
+  const called = runs.filter(({ index, 0: digits }) =>
+    isCalledCode(words.slice(0, index), words.slice(index + digits.length)),
+  );
+  return [...new Set((called.length > 0 ? called : runs).map(([digits]) => digits))];
+}
+
+const codeWord = String.raw`(?<!(?:post(?:al)?|zip|area|sort|country|tax) ?)(?:code|\bpin\b|\botp\b|password|token|kennwort|código|コード)`;
+/** "Your code is 1234" and "Enter this code to sign in: 1234" call the digits after them a code, and any that follow with "or". */
+const calledBefore = new RegExp(
+  String.raw`${codeWord}[^\d.!?。]{0,60}(?:\d{4,8}(?:,| or| and) )*$`,
+  'i',
+);
+/** "1234 is your code" calls the digits before it one. */
+const calledAfter = new RegExp(String.raw`^ (?:is|ist|est|es|as) [^\d.!?]{0,40}${codeWord}`, 'i');
+
+function isCalledCode(before: string, after: string): boolean {
+  const reach = 100;
+  return calledBefore.test(before.slice(-reach)) || calledAfter.test(after);
 }
