@@ -69,7 +69,7 @@ const cases = {
   ],
   'a key column behind merged cells': [
     'the "Bob" row of "Grouped" should not be visible',
-    /span several rows/,
+    /Actual: +visible/,
   ],
   'filters, icons and hidden text in a table': [
     'the "Role" cell in the "Ada" row of "Filtered" should have text "Admin"',

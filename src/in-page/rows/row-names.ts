@@ -25,17 +25,27 @@ export function piecesOfRow({ parts }: Row): Piece[] {
 }
 
 /** The key is the column of row headers, else the first with words in it, else the first with a field that has words. */
-function defaultKeyColumn(rows: Row[]): number {
+function defaultKeyColumn(rows: Row[], merged: number[]): number {
   const grid = rows.map(slotsOf);
   const firstRow = grid[0] ?? [];
-  const headed = firstRow.findIndex((slot) => matchesCss(slot?.cell, 'th, [role=rowheader]'));
+  const firstThat = (fits: (column: number) => boolean): number =>
+    firstRow.findIndex((_, column) => !merged.includes(column) && fits(column));
+  const headed = firstThat((column) => matchesCss(firstRow[column]?.cell, 'th, [role=rowheader]'));
   if (headed >= 0) return headed;
   const firstWith = (select: (pieces: Piece[]) => Piece[]): number =>
-    firstRow.findIndex((_, column) =>
+    firstThat((column) =>
       grid.some((slots) => slots[column] && joined(select(piecesOf(slots[column].cell))) !== ''),
     );
   const withWords = firstWith(wordPieces);
   return withWords >= 0 ? withWords : firstWith((pieces) => pieces);
+}
+
+/** A cell that spans several rows heads a group of them, and is the name of none. */
+function mergedColumnsOf(rows: Row[]): number[] {
+  const spanned = rows.flatMap((row) =>
+    slotsOf(row).flatMap((slot, column) => (slot?.isFromAbove ? column : [])),
+  );
+  return [...new Set(spanned)];
 }
 
 const longTable = 200;
@@ -45,6 +55,7 @@ export class RowNames {
   /** This is set where the rows cannot be named. */
   readonly obstacle: Obstacle | undefined;
   private readonly column: number | undefined;
+  private readonly mergedColumns: number[] = [];
   private readonly keysInRow = new Map<Element, Element[]>();
 
   /** `keyElements` are the matches of the key, where the page file makes an element the key. */
@@ -61,14 +72,14 @@ export class RowNames {
       }
     if (key.by === 'element' || !set.isTable) return;
     const columns = columnsOf(set.container);
+    if (key.by === 'default') this.mergedColumns = mergedColumnsOf(set.rows);
     const column =
-      key.by === 'column' ? columnIndex(columns, key.name) : defaultKeyColumn(set.rows);
-    const isShifted = (row: Row): boolean =>
-      slotsOf(row)
-        .slice(0, column + 1)
-        .some((slot) => slot?.isFromAbove);
+      key.by === 'column'
+        ? columnIndex(columns, key.name)
+        : defaultKeyColumn(set.rows, this.mergedColumns);
     if (key.by === 'column' && column < 0) this.obstacle = noColumn(key.name, columns);
-    else if (set.rows.some(isShifted)) this.obstacle = { type: 'mergedKeyCells' };
+    else if (column < 0 && this.mergedColumns.length > 0)
+      this.obstacle = { type: 'mergedKeyCells' };
     // Rows of a project's own markup have no cells, and are named as a list's are.
     this.column = column < 0 ? undefined : column;
   }
@@ -179,7 +190,10 @@ export class RowNames {
       keys.every((key) => shapeOf(key) !== shapeOf(name)) || new Set(keys).size < keys.length;
     const isDoubtful =
       !isNameColumn(this.column) && (areUnlike || isNameColumn(other) || !columns[this.column]);
-    return isDoubtful ? { type: 'inOtherColumn', name, column: columns[other] ?? '' } : undefined;
+    const isPassedOver = other < this.column && this.mergedColumns.includes(other);
+    return isDoubtful || isPassedOver
+      ? { type: 'inOtherColumn', name, column: columns[other] ?? '' }
+      : undefined;
   }
 }
 

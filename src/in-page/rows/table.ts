@@ -120,7 +120,9 @@ const gridOfGroup = perReading((group: Element): Map<Element, (TableSlot | undef
       while (grid.get(row)?.[column]) column++;
       column = Number(cell.getAttribute('aria-colindex') ?? column + 1) - 1;
       const width = spanOf(cell, 'colspan');
-      for (const covered of siblings.slice(line, line + spanOf(cell, 'rowspan'))) {
+      // A span of 0 reaches to the end of its group.
+      const height = cell.getAttribute('rowspan') === '0' ? maxSpan : spanOf(cell, 'rowspan');
+      for (const covered of siblings.slice(line, line + height)) {
         const slots = grid.get(covered) ?? [];
         for (let across = 0; across < width; across++)
           slots[column + across] = { cell, isFromAbove: covered !== row };

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { inPage } from '../harness.js';
 
 const lookFor = (name, html, key = { by: 'default' }) =>
@@ -71,10 +71,32 @@ test('a key column that does not exist is an obstacle', async () => {
   expect(obstacle).toEqual({ type: 'noColumn', name: 'Who', columns: ['A', 'B'] });
 });
 
-test('a key cell that spans rows is an obstacle', async () => {
-  const { obstacle } = await lookFor(
-    'Bob',
-    '<table id=it><tr><td rowspan=2>Bob<td>1<tr><td>2</table>',
+describe('under a merged cell', () => {
+  const grouped = (span) =>
+    `<table id=it><tr><th>Team<th>Name<tr><td rowspan=${span}>Ops<td>Ada<tr><td>Bob</table>`;
+
+  test.each([2, 0])(
+    'a row is named by the first column that is not merged: rowspan=%s',
+    async (span) => {
+      expect((await lookFor('Bob', grouped(span))).numbers).toEqual([2]);
+    },
   );
-  expect(obstacle).toEqual({ type: 'mergedKeyCells' });
+
+  test("the merged cell's words are in doubt, and never absent", async () => {
+    const { doubt } = await lookFor('Ops', grouped(2));
+    expect(doubt).toEqual({ type: 'inOtherColumn', name: 'Ops', column: 'Team' });
+  });
+
+  test('as the key, the merged cell names each of its rows', async () => {
+    const { numbers } = await lookFor('Ops', grouped(2), { by: 'column', name: 'Team' });
+    expect(numbers).toEqual([1, 2]);
+  });
+
+  test('rows with no other words cannot be named', async () => {
+    const { obstacle } = await lookFor(
+      'Bob',
+      '<table id=it><tr><td rowspan=2>Bob<td><hr><tr><td><hr></table>',
+    );
+    expect(obstacle).toEqual({ type: 'mergedKeyCells' });
+  });
 });
