@@ -13,6 +13,8 @@ export const classNames = {
   /** DataTables (`dt-empty`) and Ant Design (`ant-table-placeholder`) mark what says that there are no rows. */
   emptyState:
     /^(?!(?:no[nt]|is-not)-)(?:[\w-]+[-_])?(?:empty(?:-?(?:state|row|message|text))?|placeholder|no-?(?:data|results?|items?|records?|rows?))$/i,
+  /** MUI, Ant Design, Element Plus, Vuetify and Bootstrap mark the bars that stand in for data. */
+  skeleton: /^(?:[\w-]*(?:skeleton|shimmer)[\w-]*|placeholder(?:-glow|-wave)?|animate-pulse)$/i,
   /** Vuetify's and MUI's subheaders and Ant Design's option groups stand among rows and options. */
   groupHeading:
     /^(?:[\w-]*sub-?header(?:-root)?|(?:[\w-]+[-_])?(?:group-?(?:header|heading|title)|select-item-group|dropdown-header))$/i,
@@ -94,6 +96,9 @@ export const wordings = {
   searchNotice: /^(?:loading|searching|please enter|type to|start typing)\b.{0,40}$/i,
   /** A single-page app shows such words until its script has drawn the page. */
   loading: /^(?:loading|please wait|starting)\b.{0,30}$/i,
+  /** A step that expects such a text, or an element of such a name, tests a state that passes. */
+  passingState:
+    /\b(?:loading|please wait|spinner|loader|skeleton|progress|redirecting|lädt|wird geladen|chargement|cargando)\b|読み込み中|ing(?:…|\.\.\.)$/i,
   /** A select of any library may show "Select a country" or "-- none --" with no mark that it is a prompt. */
   prompt:
     /^(?:please |bitte )?(?:select|choose|pick|search|wählen|auswählen|choisir|choisissez|sélectionne[rz]|seleccion[ae]r?)\b|^[-–—]|(?:…|\.\.\.)$|選択/i,

@@ -36,6 +36,8 @@ export function describeObstacle(obstacle: Obstacle, subject: string, spec: Elem
       return translate`"${list}" shows text, but no list items or table rows. Say what its rows are with "row:" in the page file.`;
     case 'loading':
       return translate`"${list}" says that it is still loading.`;
+    case 'skeleton':
+      return translate`"${list}" shows only grey bars, which stand in for rows that have not loaded.`;
     case 'moving':
       return translate`The rows of "${list}" are still moving.`;
   }

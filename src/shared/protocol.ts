@@ -63,7 +63,7 @@ export type Obstacle =
   | { type: 'inOtherColumn'; name: string; column: string }
   | { type: 'besideOtherText'; name: string }
   | { type: 'unsureRow'; text: string }
-  | { type: 'mergedKeyCells' | 'noKeys' | 'otherRows' | 'loading' | 'moving' };
+  | { type: 'mergedKeyCells' | 'noKeys' | 'otherRows' | 'loading' | 'skeleton' | 'moving' };
 
 /** A report says what one stage found. */
 export interface StageReport {

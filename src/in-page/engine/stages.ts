@@ -155,6 +155,7 @@ function findRows(
   const set = { ...first, rows: sets.flatMap(({ rows }) => rows) };
   const doubt = (): Obstacle | undefined => {
     if (isLoading(set)) return { type: 'loading' };
+    if (set.rows.length === 0 && set.hasSkeleton) return { type: 'skeleton' };
     if (set.rows.length === 0 && hasBlankRoom(set.container)) return { type: 'moving' };
     return set.rows.length === 0 && showsOtherRows(set, hasRowLocator)
       ? { type: 'otherRows' }

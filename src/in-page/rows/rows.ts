@@ -17,6 +17,7 @@ import { piecesOf } from '../text/pieces.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
 import { dataRowsAmong, hasContent } from './non-data-rows.js';
+import { isSkeleton } from './skeletons.js';
 import {
   allRowsOf,
   columnsOf,
@@ -34,6 +35,8 @@ export interface RowSet {
   rows: Row[];
   /** These are among the rows, and may hold no data. */
   unsure?: Row[];
+  /** Grey bars stand where further rows will be. */
+  hasSkeleton?: boolean;
 }
 
 const isListItem = (element: Element): boolean =>
@@ -56,12 +59,20 @@ export function readRowSet(
   const isInBody = (element: Element): boolean =>
     !isTableRow(element) || !(isHeaderRow(element) || isFooterRow(element));
   const shown = joinParts(elements.filter((element) => isInBody(element) && isVisible(element)));
+  const loaded = shown.filter((row) => !isSkeleton(row));
   const { rows, unsure } = dataRowsAmong(
-    shown,
+    loaded,
     isTable ? columnsOf(container).length : 0,
     given !== undefined,
   );
-  return { container, isTable, unsure, rows: inShownOrder(rows, ({ parts }) => parts[0]) };
+  const hasSkeleton = loaded.length < shown.length;
+  return {
+    container,
+    isTable,
+    unsure,
+    hasSkeleton,
+    rows: inShownOrder(rows, ({ parts }) => parts[0]),
+  };
 }
 
 /** In the normal flow, and in newspaper columns, the order of the markup is the order of reading. */

@@ -19,6 +19,18 @@ export function isFilled(element: Element): boolean {
   return backgroundAlphaOf(element) > 0 || styleOf(element).backgroundImage.includes('gradient');
 }
 
+function isGrey(rgb: number[]): boolean {
+  return Math.max(...rgb) - Math.min(...rgb) < counts.maxGreyTint;
+}
+
+export function isFilledGrey(element: Element): boolean {
+  const { backgroundColor } = styleOf(element);
+  const { rgb, alpha } = channelsOf(backgroundColor);
+  // Tailwind writes its greys in `oklch`, where they have next to no chroma.
+  const isGreyOklch = /^oklch\(\S+ (?:0|0\.0[0-4]\d*) /.test(backgroundColor);
+  return alpha > 0 && (rgb ? isGrey(rgb) : isGreyOklch);
+}
+
 export function isFramed(element: Element): boolean {
   const { borderTopWidth, borderLeftWidth } = styleOf(element);
   return parseFloat(borderTopWidth) > 0 && parseFloat(borderLeftWidth) > 0;
@@ -38,8 +50,6 @@ export function isDimmerThan(element: Element, other: Element): boolean {
   const [own, usual] = [channelsOf(styleOf(element).color), channelsOf(styleOf(other).color)];
   if (own.alpha < usual.alpha * ratios.maxDimmedOpacity) return true;
   if (!own.rgb || !usual.rgb) return false;
-  const isGrey = (rgb: number[]): boolean =>
-    Math.max(...rgb) - Math.min(...rgb) < counts.maxGreyTint;
   const contrastOf = ([red = 0, green = 0, blue = 0]: number[]): number =>
     Math.abs((red + green + blue) / 3 - 150);
   const isPaler = contrastOf(usual.rgb) - contrastOf(own.rgb) > counts.minDimming;
