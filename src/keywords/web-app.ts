@@ -10,6 +10,7 @@ import { comparable } from '../shared/plain-text.js';
 import { finding, quotedList, stateFinding } from './support/assertion.js';
 import { isObject, parseJson } from './support/json.js';
 import { checkPath, judgeField } from './support/json-fields.js';
+import { logNotifications, notificationTexts } from './support/notifications.js';
 
 type Manifest = { icons?: { src: string; sizes?: string }[] };
 type Prompted = { __readthroughPrompted?: boolean };
@@ -149,6 +150,7 @@ export const webApp = [
     description:
       'Needs `@browser:chromium-full`, and the notifications permission for what it shows.',
     example: 'the push message "Your order has shipped" arrives',
+    setup: logNotifications,
     async run(context, { message }) {
       const session = await fullChromium(context, 'receive push messages');
       await session.send('ServiceWorker.deliverPushMessage', {
@@ -164,22 +166,17 @@ export const webApp = [
     saysNot: 'Expects the notification {value} not to be shown',
     description: 'The text may be in its title or its body. Needs `@browser:chromium-full`.',
     example: 'the notification "Your order has shipped" should be shown',
+    setup: logNotifications,
     timing: 'event',
     async observe(context) {
       await fullChromium(context, 'show notifications');
-      const { texts, permission } = await requireOpenPage(context.page).evaluate(async () => {
-        const registration = await navigator.serviceWorker.getRegistration();
-        const shown = (await registration?.getNotifications()) ?? [];
-        return {
-          texts: shown.flatMap(({ title, body }) => [title, body]).filter(Boolean),
-          permission: Notification.permission,
-        };
-      });
+      const page = requireOpenPage(context.page);
+      const permission = await page.evaluate(() => Notification.permission);
       if (permission !== 'granted')
         throw new Unanswerable(
           'The page has no permission. Add "I grant the notifications permission".',
         );
-      return texts;
+      return notificationTexts(context.scenario, page);
     },
     judge: (texts, { value }) =>
       finding(
