@@ -32,8 +32,8 @@ const mayImport = {
   cli: [...running, 'keywords', 'reports', 'author', 'editor', 'hosts', 'launch', 'author/client'],
 };
 
-/** page/ may load these two files of the reader: a table of plain data, and a function that it hands to `evaluate`. */
-const readerFilesForNode = ['guesses.ts', 'activity/next-change.ts'];
+/** page/ may load these parts of in-page/: a table of plain data, and functions that it sends to the page as text. */
+const readerFilesForNode = ['guesses.ts', 'activity/next-change.ts', 'watchers'];
 
 const folders = Object.keys(mayImport);
 
