@@ -1,5 +1,5 @@
 // The walk shows each page of an app as it opens, and then with each of its menus and dialogs open.
-import { activity } from '../../src/page/activity.js';
+import { activity } from '../../src/page/activity/activity.js';
 import { pollFor } from '../../src/page/waiting.js';
 
 const maxOpenedOnPage = 6;
@@ -9,7 +9,7 @@ export async function walk(page, { paths, openers }, inspect) {
   const requests = activity();
   requests.watch(page.context());
   const settle = async () => {
-    requests.noteAction();
+    requests.of(page).noteActionEnd();
     await requests.settle(page);
     const isStill = () => document.getAnimations().every((each) => each.playState !== 'running');
     await pollFor(undefined, 1_000, async () => (await page.evaluate(isStill)) || undefined);

@@ -1,7 +1,7 @@
 // This file holds all that a command can ask of one browser tab. It runs in Playwright's worker.
 import type { Page } from '@playwright/test';
 import { quoted } from '../base/text.js';
-import { activity } from '../page/activity.js';
+import { activity } from '../page/activity/activity.js';
 import type { Needs } from '../plan/plan.js';
 import { Attempt } from '../run/attempt.js';
 import { BrowserState } from '../run/browser-state.js';

@@ -2,7 +2,7 @@
 import type { Frame, Page, Selectors } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
-import { Activity } from '../page/activity.js';
+import type { Activity } from '../page/activity/activity.js';
 import { isFrameShown } from '../page/frames.js';
 import { pollFor } from '../page/waiting.js';
 import {
@@ -114,7 +114,7 @@ export async function awaitDrawn(
   let last = { count: -1, since: 0 };
   await pollFor(undefined, limit, async () => {
     const now = performance.now();
-    const isLoading = activity.pendingWork(page, now, 0) !== undefined;
+    const isLoading = (await activity.of(page).pending({ of: 'action' })).length > 0;
     const glances = await Promise.all(
       (await shownFrames(page)).map((frame) =>
         askFrame(frame, 'glance', withoutPages).catch(() => ({ count: 0, isBusy: true })),

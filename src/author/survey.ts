@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { nameKey } from '../base/names.js';
 import { relativeTo } from '../base/paths.js';
 import type { Problem } from '../base/problem.js';
-import { activity } from '../page/activity.js';
+import { activity } from '../page/activity/activity.js';
 import type { Vocabulary } from '../shared/authoring-protocol.js';
 import { Additions } from './additions.js';
 import type { InspectContext } from './inspect-context.js';

@@ -17,6 +17,7 @@ export function targetAt(segments: Segment[], { page, catalog, timeout }: Inspec
     isAction: true,
     isJudgedLater: false,
     seen: new Set(),
+    hasTimers: async () => false,
     settle: () => Promise.resolve(),
   });
 }

@@ -139,10 +139,12 @@ export type Verdict =
       details?: string;
       /**
        * The verdict rests on something not being there, so a step passes on it only once the page
-       * is quiet. By default, this is so for a false verdict, and for any verdict of a keyword with
+       * has settled. By default, this is so for a false verdict, and for any verdict of a keyword with
        * `absence`.
        */
       absent?: boolean;
+      /** @internal */
+      partOf?(): string | undefined;
     }
   | { unknown: string };
 

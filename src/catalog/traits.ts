@@ -47,6 +47,23 @@ export interface KeywordTraits {
   /** The keyword may run while a dialog is open, since it answers or reads that dialog. */
   isAboutDialog?: boolean;
 
+  /** The keyword opens a page, so the checks after it are about a page that has just opened. */
+  opensPage?: boolean;
+  /** The keyword does not wait for the page, since it is there to cut into what the page is doing. */
+  interrupts?: boolean;
+  /** The keyword changes nothing by itself, so it is no action. By default, this is so for a mock. */
+  setsCondition?: boolean;
+  /** The keyword needs a settled page, but neither acts on it nor checks it. */
+  onlyWaits?: boolean;
+  /** In this form the check refuses a text or an element, and so does not wait for a message to go. */
+  refusesMessage?: 'should' | 'should not';
+  /** The keyword looks for the text that its `{value}` gives. */
+  seeksText?: boolean;
+  /** The check takes too long to be tried before an action as well. */
+  isCostly?: boolean;
+  /** The keyword reads the tab's address. */
+  readsAddress?: boolean;
+
   /** The keyword checks what a control holds, so an action on that control may leave the verdict to it. */
   checksValue?: boolean;
   /** The keyword expects its element to be there, so a list of what is there helps to explain its failure. */

@@ -8,6 +8,7 @@ const [startsWithDigit, endsWithDigit] = [/^\p{Nd}/u, /\p{Nd}$/u];
 const startsWithAmount = /^\p{Sc}?\p{Nd}/u;
 const minusSign = String.raw`(?<=^|[\s(:\p{Sc}])[-−]\p{Sc}?`;
 const maxNumberLength = 40;
+const maxWordLength = 40;
 /** "£15" is still what a person reads in "£15.00". */
 const noCents = /^[.,]0{1,2}$/;
 
@@ -63,6 +64,29 @@ export function onlyAsNegative(spellings: readonly string[], text: string): stri
   const withoutNegatives = shown.map((spelling) => spelling.replace(negative, ' '));
   if (isSeenIn(withoutNegatives, text)) return undefined;
   return shown.flatMap((spelling) => spelling.match(negative) ?? [])[0];
+}
+
+/** Chinese, Japanese and Thai put no spaces between words, so any piece of them may be one. */
+const wordCharacter = String.raw`(?:(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])`;
+
+/** This gives the longer word or number around the text, if it shows nowhere but inside one. */
+export function onlyInsideWord(spellings: readonly string[], text: string): string | undefined {
+  const wanted = comparable(text);
+  const reach = `${wordCharacter}{0,${maxWordLength}}`;
+  const around = new RegExp(`(${reach})${escapeRegExp(wanted)}(${reach})`, 'gu');
+  const found = spellings.flatMap((spelling) => [...comparable(spelling).matchAll(around)]);
+  const isInside = ([, before = '', after = '']: string[]): boolean =>
+    runsOn(before, wanted) || runsOn(wanted, after);
+  return found.every(isInside) ? found[0]?.[0] : undefined;
+}
+
+/** A capital after a small letter starts a word of its own, as where a badge follows a label with no space. */
+function runsOn(left: string, right: string): boolean {
+  const seam = [...left]
+    .slice(-1)
+    .concat([...right].slice(0, 1))
+    .join('');
+  return new RegExp(`^${wordCharacter}{2}$`, 'u').test(seam) && !/\p{Ll}\p{Lu}/u.test(seam);
 }
 
 /** This gives the same whole words in another letter case, if they show. */

@@ -3,7 +3,7 @@ import type Axe from 'axe-core';
 import { suggest } from '../base/names.js';
 import { plural } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { activity } from '../page/activity.js';
+import { activity } from '../page/activity/activity.js';
 import { requireOpenPage } from '../page/ask.js';
 import { axeRules, violationsIn } from '../page/axe.js';
 import { targetOf } from '../page/target.js';
@@ -160,7 +160,7 @@ export const accessibility = [
     ],
     example: '"Basket" should be accessible at level AAA',
     choices,
-    traits: { loosenedBy: 'fewer accessibility rules' },
+    traits: { isCostly: true, loosenedBy: 'fewer accessibility rules' },
     observe: audit,
     judge: judgeAudit,
   }),

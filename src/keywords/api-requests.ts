@@ -197,6 +197,7 @@ export const apiRequests = [
     says: 'Does not follow redirects',
     description: 'It applies to all later API steps.',
     browser: false,
+    traits: { setsCondition: true },
     run: ({ scenario }) => void (scenario.state(exchange).staysAtRedirects = true),
   }),
   defineKeyword({
@@ -207,6 +208,7 @@ export const apiRequests = [
       "All later API steps send this header. If it is set among a role's `signIn` steps, it is saved with the role.",
     example: 'I set the request header "Authorization" to "Bearer ${token}"',
     browser: false,
+    traits: { setsCondition: true },
     run: ({ scenario }, { name, value }) => void (scenario.headers[name.toLowerCase()] = value),
   }),
 ];

@@ -5,7 +5,7 @@ import { isRunning } from '../base/process.js';
 import { quoted } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { activity } from '../page/activity.js';
+import { activity } from '../page/activity/activity.js';
 import { navigate } from '../page/navigate.js';
 import { Unanswerable } from '../page/unknown.js';
 import {
@@ -152,6 +152,7 @@ export const mailSteps = [
     phrase: 'I follow the link {text} in the email',
     says: 'Follows the link {text} in the email',
     example: 'I follow the link "Confirm" in the email',
+    traits: { opensPage: true },
     run(context, { text }) {
       const { links } = contentOfMail(lastMail(context));
       const [address, other] = new Set(

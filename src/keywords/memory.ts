@@ -3,7 +3,6 @@ import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { valueIn } from '../page/controls/text-field.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
-import { untilKnown } from '../page/waiting.js';
 import { languagesOfTexts } from '../run/state/remembered-texts.js';
 import { textFields } from '../shared/kinds.js';
 import { finding } from './support/assertion.js';
@@ -25,9 +24,11 @@ export const memory = [
     example: 'I remember the text of "Total" as "total"',
     kinds: withText,
     remembers: '{name}',
-    async run({ page, timeout, scenario }, { element }) {
-      const { spellings, language, isPlain } = await untilKnown(page, timeout, () =>
-        textIn(targetOf(element)),
+    async run({ timeout, scenario }, { element }) {
+      const target = targetOf(element);
+      const { spellings, language, isPlain } = await target.untilKnown(
+        () => textIn(target),
+        timeout,
       );
       if (!isPlain) scenario.state(languagesOfTexts).set(spellings[0], language);
       return spellings[0];

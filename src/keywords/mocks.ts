@@ -10,9 +10,10 @@ function mock(
   scenario: RunningScenario,
   { method, url }: { method: string; url: string },
   answer: Mock['answer'],
+  reachesServer = false,
 ): Promise<void> {
   const fits = (request: AskedRequest): boolean => hasMethod(request, method);
-  return route(scenario, { url: urlMatcher(scenario, url), fits, answer });
+  return route(scenario, { url: urlMatcher(scenario, url), fits, answer, reachesServer });
 }
 
 const pairs =
@@ -87,7 +88,7 @@ export const mocks = [
         milliseconds: count,
         fits: (request) => hasMethod(request, target.method) && matches(new URL(request.url())),
       });
-      return mock(scenario, target, (intercepted) => intercepted.fallback());
+      return mock(scenario, target, (intercepted) => intercepted.fallback(), true);
     },
   }),
   defineKeyword({
@@ -113,31 +114,36 @@ export const mocks = [
     mock: true,
     check: pairs('a field'),
     run: ({ scenario, table = [] }, target) =>
-      mock(scenario, target, async (intercepted) => {
-        const response = await intercepted.fetch();
-        const json = parseJson(await response.text(), '\0');
-        for (const [path = '', text = ''] of table) {
-          const steps = pathOf(path);
-          const [name = ''] = steps.splice(-1);
-          const holder = fieldAt(json, steps.join('.'));
-          if (!('value' in holder) || !isObject(holder.value))
-            throw new Error(`The response from ${target.url} has no "${path}" to change.`);
-          const typed =
-            typeof holder.value[name] === 'string' && !holder.value[name].startsWith('\0')
-              ? undefined
-              : parseJson(text, '\0');
-          Object.defineProperty(holder.value, name, {
-            value: typed === undefined ? text : typed,
-            enumerable: true,
-            writable: true,
-            configurable: true,
+      mock(
+        scenario,
+        target,
+        async (intercepted) => {
+          const response = await intercepted.fetch();
+          const json = parseJson(await response.text(), '\0');
+          for (const [path = '', text = ''] of table) {
+            const steps = pathOf(path);
+            const [name = ''] = steps.splice(-1);
+            const holder = fieldAt(json, steps.join('.'));
+            if (!('value' in holder) || !isObject(holder.value))
+              throw new Error(`The response from ${target.url} has no "${path}" to change.`);
+            const typed =
+              typeof holder.value[name] === 'string' && !holder.value[name].startsWith('\0')
+                ? undefined
+                : parseJson(text, '\0');
+            Object.defineProperty(holder.value, name, {
+              value: typed === undefined ? text : typed,
+              enumerable: true,
+              writable: true,
+              configurable: true,
+            });
+          }
+          await intercepted.fulfill({
+            response,
+            body: JSON.stringify(json).replace(/"\\u0000(-?\d{16,})"/g, '$1'),
           });
-        }
-        await intercepted.fulfill({
-          response,
-          body: JSON.stringify(json).replace(/"\\u0000(-?\d{16,})"/g, '$1'),
-        });
-      }),
+        },
+        true,
+      ),
   }),
   defineKeyword({
     name: 'mockGraphQL',

@@ -45,7 +45,7 @@ export const navigation = [
     example: 'I open the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
-    traits: { usesPage: 'opens' },
+    traits: { opensPage: true, usesPage: 'opens' },
     async run(context, { page: { name, url = '' } }) {
       const hasArrived = await navigate(context, (tab) => tab.goto(url));
       if (hasArrived)
@@ -57,24 +57,28 @@ export const navigation = [
     phrase: 'I go to {url:url}',
     says: 'Navigates to {url}',
     example: 'I go to "/search?q=tea"',
+    traits: { opensPage: true },
     run: (context, { url }) => navigate(context, (tab) => tab.goto(context.scenario.url(url))),
   }),
   defineKeyword({
     name: 'goBack',
     phrase: 'I go back',
     says: 'Goes back',
+    traits: { opensPage: true },
     run: (context) => navigate(context, (tab) => tab.goBack()),
   }),
   defineKeyword({
     name: 'goForward',
     phrase: 'I go forward',
     says: 'Goes forward',
+    traits: { opensPage: true },
     run: (context) => navigate(context, (tab) => tab.goForward()),
   }),
   defineKeyword({
     name: 'reload',
     phrase: 'I reload the page',
     says: 'Reloads the page',
+    traits: { opensPage: true },
     run: (context) => navigate(context, (tab) => tab.reload()),
   }),
   defineAssertion({
@@ -88,7 +92,7 @@ export const navigation = [
     example: 'I should be on the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
-    traits: { usesPage: 'recognises', rung: ['url', 'whole'] },
+    traits: { readsAddress: true, usesPage: 'recognises', rung: ['url', 'whole'] },
     async observe(context, { page: { url, ready } }) {
       const address = addressIn(context);
       const isAtAddress = url === undefined || isAddress(address, url);
@@ -110,7 +114,7 @@ export const navigation = [
     says: 'Expects the address to be {url}',
     saysNot: 'Expects the address not to be {url}',
     example: 'the URL should be "/search?q=tea"',
-    traits: { rung: ['url', 'whole'] },
+    traits: { readsAddress: true, rung: ['url', 'whole'] },
     observe: (context, { url }) => ({
       actual: addressIn(context),
       expected: new URL(context.scenario.url(url)).href,
@@ -123,7 +127,7 @@ export const navigation = [
     says: 'Expects the address to contain {value}',
     saysNot: 'Expects the address not to contain {value}',
     example: 'the URL should contain "q=tea"',
-    traits: { rung: ['url', 'part'], loosenedBy: 'shorter text' },
+    traits: { readsAddress: true, rung: ['url', 'part'], loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: addressIn,
     judge: (address, { value }) =>

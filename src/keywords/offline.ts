@@ -54,6 +54,7 @@ export const offline = [
     phrase: 'I go offline',
     says: 'Goes offline',
     description: "This also cuts off the service worker's own requests. API steps stay online.",
+    traits: { interrupts: true },
     async run({ page, scenario }) {
       if (
         scenario.browserName !== 'chromium' &&
@@ -71,6 +72,7 @@ export const offline = [
     name: 'goOnline',
     phrase: 'I go online',
     says: 'Goes online',
+    traits: { interrupts: true },
     async run({ page }) {
       await page.context().unroute('**/*', cutOff);
       await page.context().setOffline(false);

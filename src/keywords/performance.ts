@@ -119,6 +119,7 @@ export const performanceSteps = [
     description: 'The speeds are the presets of Chrome DevTools, and apply to the tab in use.',
     example: 'the network is slow 4G',
     choices: { speed: Object.keys(networks) },
+    traits: { setsCondition: true },
     async run(context, { speed }) {
       const session = await devtools(context, 'slow the network');
       await session.send('Network.enable');
@@ -133,6 +134,7 @@ export const performanceSteps = [
     phrase: 'the CPU is {count} times slower',
     says: 'Makes the CPU {count} times slower',
     example: 'the CPU is 4 times slower',
+    traits: { setsCondition: true },
     check: ({ count = '1' }) =>
       Number(count) >= 1 ? undefined : 'The CPU can be 1 or more times slower.',
     run: async (context, { count }) =>

@@ -21,7 +21,7 @@ export const repeating = [
     description:
       'Reloads again and again until the check passes, and fails at the time limit of the check.',
     example: 'I reload the page until "State" should have text "Ready" within 30 seconds',
-    traits: { runsInnerStep: 'until', tryTime: 500 },
+    traits: { opensPage: true, runsInnerStep: 'until', tryTime: 500 },
     run: (context) => navigate(context, (page) => page.reload()),
   }),
   defineKeyword({

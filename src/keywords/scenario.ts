@@ -27,6 +27,7 @@ export const scenarioSteps = [
     says: ['Takes a screenshot named {name}', 'Takes a screenshot'],
     description: 'The picture is attached to the report.',
     example: 'I take a screenshot named "basket"',
+    traits: { onlyWaits: true },
     run: async ({ page, attach }, { name = 'Screenshot' }) =>
       attach(name, { body: await page.screenshot({ fullPage: true }), contentType: 'image/png' }),
   }),

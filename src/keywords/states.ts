@@ -4,7 +4,7 @@ import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import { checkedStateIn } from '../page/controls/checkbox.js';
 import { rowsOf } from '../page/controls/rows.js';
-import { valueIn } from '../page/controls/text-field.js';
+import { contentIn } from '../page/controls/text-field.js';
 import { targetOf, type Target } from '../page/target.js';
 import { textFactsOf } from '../page/text.js';
 import { Unknown } from '../page/unknown.js';
@@ -33,12 +33,27 @@ function state<const State extends string>(
   };
 }
 
+type Visibility = 'visible' | 'hidden' | 'broken';
+
 /** Several visible matches are an error, because the step does not say which of them it means. */
-async function isVisible(_: unknown, { element }: { element: Locator }): Promise<boolean> {
+async function visibilityOf(_: unknown, { element }: { element: Locator }): Promise<Visibility> {
   const target = targetOf(element);
-  const { visible } = await target.presence();
+  const result = await target.look('picture', target.is('image'));
+  const { visible } = target.presenceIn(result);
   if (visible > 1) throw target.notTheOnlyOne(visible);
-  return visible === 1;
+  if (visible === 0) return 'hidden';
+  if (result.value === 'loading')
+    throw new Unknown(translate`${target.name()} is a picture that is still loading.`);
+  return result.value === 'broken' ? 'broken' : 'visible';
+}
+
+async function isVisible(context: unknown, args: { element: Locator }): Promise<boolean> {
+  return (await visibilityOf(context, args)) === 'visible';
+}
+
+function describeVisibility(visibility: Visibility): string {
+  if (visibility === 'broken') return translate`a picture that did not load`;
+  return visibility === 'visible' ? translate`visible` : translate`hidden`;
 }
 
 async function isOnPage(_: unknown, { element }: { element: Locator }): Promise<boolean> {
@@ -70,7 +85,9 @@ async function contentOf(target: Target): Promise<string> {
     return length === 0 ? '' : counted(length, 'row');
   }
   if (isAny([...textFields, 'select', 'file'])) {
-    const { values, isEmpty, isPassword, tags } = await valueIn(target, { isCareful: true });
+    const content = await contentIn(target, { isCareful: true });
+    const { values, isEmpty, isPassword, tags } = content;
+    if (content.isHalfEntered) return translate`an entry that is not a complete number or date`;
     if (tags) return quotedList(tags, '');
     if (isEmpty) return '';
     return isPassword || target.is('password') ? translate`a hidden value` : quoted(values[0]);
@@ -89,16 +106,20 @@ async function contentOf(target: Target): Promise<string> {
 export const states = [
   defineAssertion({
     ...state('expectVisible', 'visible'),
-    traits: { checksPresence: true, expectsElement: true, rung: ['element', 'visible'] },
-    observe: isVisible,
-    judge: (shows) =>
-      finding(shows, translate`visible`, shows ? translate`visible` : translate`hidden`),
+    traits: {
+      refusesMessage: 'should not',
+      checksPresence: true,
+      expectsElement: true,
+      rung: ['element', 'visible'],
+    },
+    observe: visibilityOf,
+    judge: (seen) => finding(seen === 'visible', translate`visible`, describeVisibility(seen)),
   }),
   defineAssertion({
     ...state('expectHidden', 'hidden'),
     description: 'An element that is not on the page at all also counts as hidden.',
     absence: true,
-    traits: { checksPresence: true, rung: ['absence', 'hidden'] },
+    traits: { refusesMessage: 'should', checksPresence: true, rung: ['absence', 'hidden'] },
     observe: isVisible,
     judge: (shows) => ({
       ...finding(!shows, translate`hidden`, shows ? translate`visible` : translate`hidden`),
@@ -130,7 +151,12 @@ export const states = [
   defineAssertion({
     ...state('expectAttached', 'attached'),
     description: 'Passes if the element is on the page, whether it is visible or not.',
-    traits: { checksPresence: true, expectsElement: true, rung: ['element', 'attached'] },
+    traits: {
+      refusesMessage: 'should not',
+      checksPresence: true,
+      expectsElement: true,
+      rung: ['element', 'attached'],
+    },
     observe: isOnPage,
     judge: (isThere) =>
       finding(
@@ -146,7 +172,12 @@ export const states = [
     saysNot: 'Expects {element} not to exist',
     description: 'The same as `should be attached`.',
     example: '"Delete" should not exist',
-    traits: { checksPresence: true, expectsElement: true, rung: ['element', 'attached'] },
+    traits: {
+      refusesMessage: 'should not',
+      checksPresence: true,
+      expectsElement: true,
+      rung: ['element', 'attached'],
+    },
     observe: isOnPage,
     judge: (isThere) =>
       finding(

@@ -2,7 +2,7 @@ import type { Locator } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, type ObserveContext } from '../catalog/define.js';
-import { inOtherCase, isSeenIn, onlyAsNegative } from '../compare/seen-text.js';
+import { inOtherCase, isSeenIn, onlyAsNegative, onlyInsideWord } from '../compare/seen-text.js';
 import { drawnUnreadably } from '../page/obstacles.js';
 import { targetOf } from '../page/target.js';
 import { shownIn, shownOnPage, textIn, type Sought } from '../page/text.js';
@@ -80,7 +80,8 @@ function judgeSeen(
     return {
       unknown: translate`The page shows "${otherCase}", which differs only in letter case. If that is meant, write it so. If it is not, say where to look, or use "should not contain text".`,
     };
-  return finding(holds, expected, excerpt(spellings, value));
+  const partOf = (): string | undefined => onlyInsideWord(spellings, value);
+  return { ...finding(holds, expected, excerpt(spellings, value)), partOf };
 }
 
 export const text = [
@@ -93,7 +94,12 @@ export const text = [
       'Compares all of the visible text. Several spaces or line breaks in a row count as one space.',
     example: '"Counter" should have text "2 items left"',
     kinds: withText,
-    traits: { checksValue: true, rung: ['element', 'whole content'] },
+    traits: {
+      seeksText: true,
+      refusesMessage: 'should not',
+      checksValue: true,
+      rung: ['element', 'whole content'],
+    },
     observe: spellingsIn,
     judge(spellings, { value }) {
       const holds = spells(spellings, value);
@@ -110,19 +116,27 @@ export const text = [
     saysNot: 'Expects {element} not to contain text {value}',
     example: '"Counter" should contain text "2"',
     kinds: withText,
-    traits: { checksValue: true, rung: ['element', 'part of content'], loosenedBy: 'shorter text' },
+    traits: {
+      seeksText: true,
+      refusesMessage: 'should not',
+      checksValue: true,
+      rung: ['element', 'part of content'],
+      loosenedBy: 'shorter text',
+    },
     check: ({ value }) => refuseEmpty(value),
     observe: async (context, { element, value }) => {
       const isIn = (spellings: string[]): boolean => includesText(spellings, value);
       return (await shownIn(targetOf(element), { isIn, mustBeAbsent: wholeContext(context).not }))
         .spellings;
     },
-    judge: (spellings, { value }) =>
-      finding(
+    judge: (spellings, { value }) => ({
+      ...finding(
         includesText(spellings, requireText(value)),
         translate`containing ${quoted(value)}`,
         quoted(spellings[0] ?? ''),
       ),
+      partOf: () => onlyInsideWord(spellings, value),
+    }),
   }),
   defineAssertion({
     name: 'expectSeeIn',
@@ -132,7 +146,12 @@ export const text = [
     description:
       'Looks for the text in what the element shows, which includes the value of a field.',
     example: 'I should see "Ada" in "Account"',
-    traits: { rung: ['element', 'part of content'], loosenedBy: 'shorter text' },
+    traits: {
+      seeksText: true,
+      refusesMessage: 'should not',
+      rung: ['element', 'part of content'],
+      loosenedBy: 'shorter text',
+    },
     check: ({ value }) => refuseEmpty(value),
     async observe(context, { element, value }) {
       const sought = soughtBy(context, value);
@@ -149,6 +168,7 @@ export const text = [
     example: '"Order number" should match the pattern "^A-\\d+$"',
     kinds: withText,
     traits: {
+      refusesMessage: 'should not',
       checksValue: true,
       rung: ['element', 'part of content'],
       loosenedBy: 'catch-all pattern',
@@ -170,7 +190,12 @@ export const text = [
     saysNot: 'Expects not to see {value}',
     description: 'Looks for the text in all that is visible on the page.',
     example: 'I should see "Thank you"',
-    traits: { readsWholePage: true, loosenedBy: 'shorter text' },
+    traits: {
+      seeksText: true,
+      refusesMessage: 'should not',
+      readsWholePage: true,
+      loosenedBy: 'shorter text',
+    },
     check: ({ value }) => refuseEmpty(value),
     async observe(context, { value }) {
       const sought = soughtBy(context, value);

@@ -2,8 +2,8 @@
 import type { BrowserContext, Page, Response, WebError } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { endsWithPathOf, routeOf } from '../compare/addresses.js';
-import { leadsElsewhere, pageOfRequest } from './activity.js';
 import { isBlankPage } from './picture.js';
+import { leadsElsewhere, pageOfRequest } from './requests.js';
 
 interface Arrival {
   status: number;
@@ -18,6 +18,8 @@ interface Opening {
   name: string;
   /** This is the page's own address, without the path of the base URL. */
   address: string;
+  /** A step has waited for the page's `ready` element. */
+  wasAwaited?: boolean;
   /** Once an action has followed, this is what the opening had come to. */
   end?: { arrival: Arrival | undefined; address: string };
 }
@@ -54,10 +56,18 @@ export class Arrivals {
     this.openings.delete(page);
   }
 
-  /** The page has been opened by name, and nothing has been done or seen on it since. */
-  isJustOpened(page: Page): boolean {
+  /** This is true only once, and only if the page has been opened by name and nothing has been done or seen on it since. */
+  takeOpening(page: Page): boolean {
     const opening = this.openings.get(page);
-    return opening !== undefined && opening.end === undefined;
+    if (!opening || opening.end || opening.wasAwaited) return false;
+    return (opening.wasAwaited = true);
+  }
+
+  /** Opening a page by name has ended on an error or at another address. */
+  hasMissedItsPage(page: Page): boolean {
+    const { status = 200 } = this.arrivals.get(page) ?? {};
+    const opening = this.openings.get(page);
+    return opening !== undefined && (status >= 400 || !endsWithPathOf(page.url(), opening.address));
   }
 
   /** Two calls give the same only while the tab shows one document at one path. */

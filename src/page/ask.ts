@@ -3,9 +3,11 @@ import type { Frame, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import type { Answer, StageReport } from '../shared/protocol.js';
 import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
+import { askAlone, askInTurn } from './calls.js';
+import { refuseInGlance } from './glance.js';
 import { isCutByNavigation, isTargetClosed, isTimeout, lacksEngine } from './playwright-errors.js';
 import { locatorOf, stageIntoFrame, type RouteStage } from './route.js';
-import { Unanswerable, Unknown } from './unknown.js';
+import { NoAnswer, Unanswerable, Unknown } from './unknown.js';
 
 export interface QueryResult<Value> {
   /** This route was taken. It may lead through a frame that the step did not name. */
@@ -14,9 +16,6 @@ export interface QueryResult<Value> {
   reports: StageReport[];
   value: Value | undefined;
 }
-
-/** A page that is busy or on its way elsewhere answers late. A step's own limit must not fail what is true. */
-const answerTimeout = 10_000;
 
 export async function ask<Name extends ReaderName>(
   page: Page,
@@ -93,15 +92,14 @@ export async function answerOf<Name extends ReaderName>(
   reader: Name,
   argument?: ArgumentOf<Name>,
 ): Promise<Answer<ValueOf<Name>>> {
-  const carrier = locatorOf(document, route, { reader, argument }).describe(
-    translate`what the page shows`,
-  );
-  const text = await carrier.textContent({ timeout: answerTimeout }).catch((error: unknown) => {
-    throw asUnknown(error);
-  });
-  const answer = JSON.parse(text ?? '') as Answer<ValueOf<Name>>;
+  refuseInGlance(reader);
+  const question = { route, reader, argument };
   const isTopDocument =
     'mainFrame' in document && !route.some((routeStage) => routeStage.entersFrame);
+  const asked = isTopDocument ? askInTurn(document, question) : askAlone(document, question);
+  const answer = (await asked.catch((error: unknown) => {
+    throw asUnknown(error);
+  })) as Answer<ValueOf<Name>>;
   if (answer.isBlank && isTopDocument)
     throw new Unknown(
       translate`No page is open: this tab is blank, or its page could not be loaded.`,
@@ -112,7 +110,7 @@ export async function answerOf<Name extends ReaderName>(
 function asUnknown(error: unknown): unknown {
   if (isTargetClosed(error)) return closedTab();
   if (isTimeout(error))
-    return new Unknown(
+    return new NoAnswer(
       translate`The page does not answer. It is busy, or still on its way to another address.`,
     );
   if (isCutByNavigation(error))

@@ -11,12 +11,18 @@ import { ask, askThroughFrames, type QueryResult } from './ask.js';
 import { describeObstacle } from './obstacles.js';
 import { locatorOf, type RouteStage } from './route.js';
 import { routeTo, type RouteContext } from './route-stages.js';
-import { NotUsable, Unknown } from './unknown.js';
+import { NoAnswer, NotUsable, Unknown } from './unknown.js';
 import { reachUndrawnRow } from './virtual-rows.js';
 import { untilKnown } from './waiting.js';
 
 /** This names an element in the narrative's words. */
 export type ElementNamer = (element: { segments: Segment[] }) => string;
+
+/** A guard holds an action's looks back until the page has settled. It is passed once one has found its element. */
+export interface Guard {
+  readonly isPassed: boolean;
+  through<Value>(look: () => Promise<Value>, hasFound: (value: Value) => boolean): Promise<Value>;
+}
 
 export interface TargetContext extends RouteContext {
   nameOf: ElementNamer;
@@ -27,8 +33,11 @@ export interface TargetContext extends RouteContext {
   isAction: boolean;
   /** A later step checks this control's value, and is the judge of whether an action took. */
   isJudgedLater: boolean;
-  /** This waits until the page is quiet, for at most the age of a long poll. */
+  guard?: Guard;
+  /** This waits until the page has settled, within the usual bounds. */
   settle(): Promise<void>;
+  /** The step has started a timer in the page that has yet to end. */
+  hasTimers(): Promise<boolean>;
   /** The scenario has seen these elements, and so knows them by their right names. */
   seen: Set<ElementSpec>;
   onSeen?(spec: ElementSpec): void;
@@ -39,6 +48,11 @@ export type Presence = Pick<
   StageReport,
   'matches' | 'visible' | 'appearances' | 'rendered' | 'hidden'
 >;
+
+interface PresenceOptions {
+  counts?: boolean;
+  takesHidden?: boolean;
+}
 
 /** This is a key for `scenario.state`. */
 export const seenElements = (): Set<ElementSpec> => new Set();
@@ -131,7 +145,12 @@ export class Target {
     argument?: ArgumentOf<Name>,
     further: RouteStage[] = [],
   ): Promise<QueryResult<ValueOf<Name>>> {
-    const drawn = await askThroughFrames(this.page, [...this.route, ...further], reader, argument);
+    const { guard } = this.context;
+    const lookOnce = (): Promise<QueryResult<ValueOf<Name>>> =>
+      askThroughFrames(this.page, [...this.route, ...further], reader, argument);
+    const drawn = await (guard?.isPassed === false
+      ? guard.through(lookOnce, hasFound)
+      : lookOnce());
     const result = await reachUndrawnRow(this.page, drawn, reader, argument, this.context.isAction);
     this.taken = result.route.slice(0, result.route.length - further.length);
 
@@ -148,8 +167,15 @@ export class Target {
    * This throws Unknown where seeing nothing would prove nothing. A step that `counts` may find several rows
    * of one name, and one that `takesHidden` is content with a match that does not show.
    */
-  async presence({ counts = false, takesHidden = false } = {}): Promise<Presence> {
-    const report = this.reportIn(await this.look('nothing'), counts);
+  async presence(options: PresenceOptions = {}): Promise<Presence> {
+    return this.presenceIn(await this.look('nothing'), options);
+  }
+
+  presenceIn(
+    result: QueryResult<unknown>,
+    { counts = false, takesHidden = false }: PresenceOptions = {},
+  ): Presence {
+    const report = this.reportIn(result, counts);
     const { doubt, matches, hidden } = report;
     const isAnswered = takesHidden && matches + hidden > 0;
     if (doubt && !isAnswered && !this.isKnownToDiffer(doubt)) throw this.unknownFor(doubt);
@@ -184,7 +210,19 @@ export class Target {
     reader: Name,
     argument?: ArgumentOf<Name>,
   ): Promise<ValueOf<Name>> {
-    return untilKnown(this.page, this.context.actionTimeout, () => this.read(reader, argument));
+    return this.untilKnown(() => this.read(reader, argument));
+  }
+
+  /** The first try may have to wait for the page to settle, so the time limit counts from its end. */
+  untilKnown<Value>(
+    read: () => Promise<Value>,
+    timeout = this.context.actionTimeout,
+  ): Promise<Value> {
+    if (this.context.guard?.isPassed !== false) return untilKnown(this.page, timeout, read);
+    return untilKnown(this.page, 0, read).catch((error: unknown) => {
+      if (!(error instanceof Unknown) || error instanceof NoAnswer) throw error;
+      return untilKnown(this.page, timeout, read);
+    });
   }
 
   /** This waits for the element, and gives Playwright's locator for it. */
@@ -231,6 +269,11 @@ export class Target {
     if (!named) throw new Error('A row stands in a list or table.');
     return named.spec;
   }
+}
+
+/** A row that a virtual list has not drawn is about to be scrolled to, which is a part of the action. */
+function hasFound({ reports }: QueryResult<unknown>): boolean {
+  return Boolean(reports.at(-1)?.matches) || reports.some(({ isVirtual }) => isVirtual);
 }
 
 export function stageToPart(part: PartName, label?: string): RouteStage {

@@ -5,7 +5,7 @@ import type { StepContext } from '../catalog/context.js';
 import { hasRows } from '../catalog/kinds.js';
 import type { PageText, TextFacts } from '../shared/facts.js';
 import type { Spellings } from '../shared/plain-text.js';
-import { activity } from './activity.js';
+import { activity } from './activity/activity.js';
 import { answerOf, ask } from './ask.js';
 import { rowTextsOf } from './controls/rows.js';
 import { isFrameShown } from './frames.js';
@@ -73,7 +73,8 @@ async function undrawnTextsIn(
 
 /** Rows that are not drawn are read only where the drawn ones lack what is sought. */
 export async function shownIn(target: Target, { isIn, mustBeAbsent }: Sought): Promise<PageText> {
-  const { spellings, spacedNumbers } = await textIn(target);
+  const { spellings: own, bubble, spacedNumbers } = await textIn(target);
+  const spellings = [...own, ...bubble];
   if (isIn(spellings, spacedNumbers) || !(mustBeAbsent || hasRows(target.kind)))
     return { spellings, spacedNumbers, unreadable: [] };
   const { value: unreadable = [], route } = await target.askAgain('unreadableWords');

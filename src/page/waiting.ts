@@ -2,6 +2,8 @@
 import type { Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { nextChange } from '../in-page/activity/next-change.js';
+import { watcherEvents } from '../shared/work.js';
+import { refuseInGlance } from './glance.js';
 import { isCutByNavigation } from './playwright-errors.js';
 import { Unanswerable, Unknown } from './unknown.js';
 
@@ -20,6 +22,7 @@ export class Pacer {
 
   /** The pause lasts until the page changes, and at most until `deadline`. */
   async pause(deadline: number): Promise<void> {
+    refuseInGlance();
     const now = performance.now();
     const limit = Math.min(longestPause, 2 * shortestPause + (now - this.started) / 2);
     const left = Math.max(0, Math.min(limit, deadline - now));
@@ -43,7 +46,8 @@ export class Pacer {
       this.isWatching = false;
       this.wake();
     };
-    this.page.evaluate(nextChange, longestPause).then(done, done);
+    const wait = { limit: longestPause, signal: watcherEvents.chainEnded };
+    this.page.evaluate(nextChange, wait).then(done, done);
   }
 }
 

@@ -1,6 +1,8 @@
 // Each attempt takes notes for `run --audit`. reports/audit.ts turns the notes of a run into warnings.
+import type { BrowserContext, Request } from '@playwright/test';
 import { place, type Position } from '../base/range.js';
 import type { ElementSpec } from '../catalog/catalog.js';
+import { isWrite } from '../page/requests.js';
 import type { PlanStep } from '../plan/plan.js';
 
 export interface AuditNotes {
@@ -10,6 +12,10 @@ export interface AuditNotes {
   seen: string[];
   absent: { element: string; name: string; at: Position }[];
   mocks: { at: Position; isUsed: boolean }[];
+  /** A run of an earlier release has neither of these two. */
+  partsOfWords?: { at: Position; word: string }[];
+  /** `at` is the last action before the request. */
+  failedWrites?: { at: Position; request: string; status: number }[];
 }
 
 export class AuditLog {
@@ -17,6 +23,30 @@ export class AuditLog {
   private readonly seen = new Set<string>();
   private readonly absent: AuditNotes['absent'] = [];
   private readonly mocks: { at: Position; uses: { isUsed: boolean }[] }[] = [];
+  private readonly partsOfWords: NonNullable<AuditNotes['partsOfWords']> = [];
+  private readonly failedWrites: NonNullable<AuditNotes['failedWrites']> = [];
+  private lastAction: Position | undefined;
+
+  /** An error that the scenario has mocked is what it tests. */
+  watch(context: BrowserContext, isMocked: (request: Request) => boolean): void {
+    const causes = new WeakMap<Request, Position | undefined>();
+    context.on('request', (request) => causes.set(request, this.lastAction));
+    context.on('response', (response) => {
+      const [request, status] = [response.request(), response.status()];
+      const at = causes.get(request);
+      const label = `${request.method()} ${new URL(request.url()).pathname}`;
+      if (at && status >= 500 && isWrite(label) && !isMocked(request))
+        this.failedWrites.push({ at, request: label, status });
+    });
+  }
+
+  acted(at: Position): void {
+    this.lastAction = at;
+  }
+
+  foundInside(word: string | undefined, at: Position): void {
+    if (word !== undefined) this.partsOfWords.push({ at, word });
+  }
 
   saw({ at }: ElementSpec): void {
     this.seen.add(place(at));
@@ -43,6 +73,7 @@ export class AuditLog {
       at,
       isUsed: uses.some(({ isUsed }) => isUsed),
     }));
-    return { alreadyTrue: this.alreadyTrue, seen: [...this.seen], absent: this.absent, mocks };
+    const { alreadyTrue, absent, partsOfWords, failedWrites } = this;
+    return { alreadyTrue, seen: [...this.seen], absent, mocks, partsOfWords, failedWrites };
   }
 }

@@ -3,7 +3,7 @@ import type { EventEmitter } from 'node:events';
 import { translate } from '../base/reasons.js';
 import type { CheckSettings } from '../catalog/config-types.js';
 import type { RunningScenario, SeenDialog } from '../catalog/context.js';
-import { activity } from '../page/activity.js';
+import { activity } from '../page/activity/activity.js';
 import { arrivals } from '../page/arrivals.js';
 import { fullAddress } from '../page/full-address.js';
 import { leaving } from '../page/navigate.js';

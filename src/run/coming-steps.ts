@@ -1,6 +1,7 @@
 // The runner looks ahead in a scenario, so that a step can prepare for those that follow it.
 import type { Keyword } from '../catalog/catalog.js';
 import type { PlanStep } from '../plan/plan.js';
+import { checksPage, roleOf, startsSettled } from './timing/step-roles.js';
 
 export interface CodedStep {
   step: PlanStep;
@@ -48,6 +49,32 @@ export class ComingSteps {
     );
     const end = ours.findIndex(({ keyword }) => isAction(keyword));
     return end < 0 ? ours : ours.slice(0, end);
+  }
+
+  /** These checks of the page follow `step`, before an action or a host's step can change it. */
+  checksAfter(step: PlanStep): CodedStep[] {
+    const checks: CodedStep[] = [];
+    for (const { step: later, keyword } of this.after(step)) {
+      if (!keyword || roleOf(keyword) === 'acts') break;
+      if (checksPage(keyword)) checks.push({ step: later, keyword });
+    }
+    return checks;
+  }
+
+  /** After this check comes an action or the end, and no other check of what the page shows. */
+  isLastCheck(step: PlanStep): boolean {
+    if (!this.positions.has(step)) return false;
+    for (const { keyword } of this.after(step)) {
+      // A host's step may be a check too.
+      if (!keyword || (checksPage(keyword) && keyword.definition.timing !== 'event')) return false;
+      if (startsSettled(keyword)) return true;
+    }
+    return true;
+  }
+
+  followsHostStep(step: PlanStep): boolean {
+    const before = this.steps[(this.positions.get(step) ?? 0) - 1];
+    return before !== undefined && before.keyword === undefined;
   }
 
   /** This is true if a later step checks the value of this step's element, or is a host's step and so might. */

@@ -56,7 +56,8 @@ function withLimit(step: PlanStep, within: number | undefined): PlanStep {
 /** A scenario's `whenever` steps look for their elements before every step, and while an action waits. */
 export class Interruptions {
   private readonly watched: { step: PlanStep; pages: WeakSet<Page>; hasRun: boolean }[] = [];
-  private isHandling = false;
+  /** The steps that run now clear an interruption away. */
+  isHandling = false;
   private failure: unknown;
 
   constructor(private readonly runner: InnerRunner) {}

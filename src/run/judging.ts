@@ -1,14 +1,17 @@
-// An assertion is observed and judged again and again, until its verdict is the one that the step wants.
+// An assertion is observed and judged again and again, until its verdict is the one that the step wants and will last.
 import type { Page } from '@playwright/test';
 import { inspect } from 'node:util';
 import { translate } from '../base/reasons.js';
 import type { AnyKeyword, Verdict } from '../catalog/define.js';
-import { longPollAge, type Activity } from '../page/activity.js';
+import type { Reading } from '../page/activity/tab-activity.js';
 import { closedTab } from '../page/ask.js';
+import { atGlance, forAudit, NeedsMoreThanGlance } from '../page/glance.js';
 import { Mismatch } from '../page/mismatch.js';
 import { withoutCall } from '../page/playwright-errors.js';
-import { Unanswerable, Unknown } from '../page/unknown.js';
+import { Unanswerable, Undetermined, Unknown } from '../page/unknown.js';
 import { eventWatch, Pacer } from '../page/waiting.js';
+import type { CheckTiming } from './timing/check-timing.js';
+import type { Glance } from './timing/last-action.js';
 
 export interface Question {
   observe(): unknown;
@@ -21,63 +24,78 @@ export interface Question {
   within: number | undefined;
   /** The page is undefined if the assertion is not about a page. */
   page: Page | undefined;
-  activity: Activity;
+  /** This says when a reading of the page counts. Without it, any reading does. */
+  when?: CheckTiming;
   /** This is asked last, when the step is about to pass on an absence. It says why that proves nothing. */
   doubtAboutAbsence?(): Promise<string | undefined>;
 }
 
-/** The verdict stayed unknown. Its `cause` is what `observe` threw, if anything. */
-export class Undetermined extends Error {}
-
 type Known = Extract<Verdict, { holds: boolean }>;
 type Finding = Known | { unknown: string; cause?: unknown };
 
-/** `wasAbsent` is true if the step passed because something is missing. */
-export async function awaitVerdict(question: Question): Promise<{ wasAbsent: boolean }> {
-  const { not, timing, timeout, page, activity } = question;
+export interface Passing {
+  /** The step passed because something is missing. */
+  wasAbsent: boolean;
+  /** This gives the longer word, if the text was found only inside one. */
+  partOf?(): string | undefined;
+}
+
+export async function awaitVerdict(question: Question): Promise<Passing> {
+  const { not, timing, timeout, page, when } = question;
   const started = performance.now();
   const deadline = started + timeout;
   const watchedUntil = timing === 'event' ? started + (question.within ?? eventWatch) : 0;
-  const quietBy = started + Math.max(longPollAge, timeout);
-  const pacer = new Pacer(page);
+  const pacer = when?.settling ?? new Pacer(page);
+  const observe = (): Promise<Finding> => ask(question);
 
   for (;;) {
     const readAt = performance.now();
-    const finding = await ask(question);
-    const isWanted = 'holds' in finding && finding.holds !== not;
+    const reading = when ? await when.read(observe) : asSettled(await observe());
+    const finding = reading.value;
+    const isLate = readAt >= deadline;
 
-    if (!isWanted) {
-      if (readAt >= deadline || isFinal(finding, question)) throw failureOf(finding, question);
-      await pacer.pause(deadline);
+    if (!('holds' in finding) || finding.holds === not) {
+      const failure = (): Error => failureOf(finding, question);
+      if (isFinal(finding, question)) throw failure();
+      const waitsOn = when ? await when.waitsOn(reading, isLate, failure) : !isLate;
+      if (!waitsOn) throw failure();
+      await pacer.pause(isLate ? Infinity : deadline);
       continue;
     }
-    if (!restsOnAbsence(finding, question)) {
-      if (page) activity.notePositiveCheck();
-      return { wasAbsent: false };
-    }
 
-    let pending = page && activity.pendingWork(page, readAt, timeout);
-    if (page && pending && readAt >= quietBy) {
-      if (!pending.mayBePoll) throw new Undetermined(pending.reason);
-      activity.givePollingUp(page);
-      pending = undefined;
-    }
-    if (!pending && readAt >= watchedUntil) {
-      const doubt = await question.doubtAboutAbsence?.().catch(reasonOfUnknown);
-      if (doubt === undefined) return { wasAbsent: true };
-      // The page may yet go on to where it should, or draw itself.
-      if (readAt >= deadline) throw new Undetermined(doubt);
-      await pacer.pause(deadline);
+    const wasAbsent = restsOnAbsence(finding, question);
+    if (when && !(await when.accepts(reading, wasAbsent))) {
+      await pacer.pause(Infinity);
       continue;
     }
-    const nextChance = Math.max(activity.settledAt, watchedUntil);
-    await pacer.pause(nextChance > readAt ? nextChance + 1 : quietBy);
+    if (wasAbsent && readAt < watchedUntil) {
+      await pacer.pause(watchedUntil + 1);
+      continue;
+    }
+    const doubt = wasAbsent
+      ? await question.doubtAboutAbsence?.().catch(reasonOfUnknown)
+      : undefined;
+    if (doubt === undefined) return { wasAbsent, partOf: finding.partOf };
+    // The page may yet go on to where it should, or draw itself.
+    if (isLate) throw new Undetermined(doubt);
+    await pacer.pause(deadline);
   }
 }
 
-/** The step is judged once, without any waiting. */
+function asSettled(value: Finding): Reading<Finding> {
+  return { value, pending: () => [] };
+}
+
+/** The step is judged once, without any waiting. The result is undefined if that would take more than a glance. */
+export async function judgeAtGlance(question: Question): Promise<Glance | undefined> {
+  const finding = await atGlance(() => ask(question));
+  if ('holds' in finding) return finding.holds === question.not ? 'fails' : 'passes';
+  return finding.cause instanceof NeedsMoreThanGlance ? undefined : 'unknown';
+}
+
+/** The step is judged once, though it may scroll or open what it reads. */
 export async function holdsNow(question: Question): Promise<boolean> {
-  const finding = await ask(question);
+  const finding = await forAudit(() => ask(question));
   return 'holds' in finding && finding.holds !== question.not;
 }
 

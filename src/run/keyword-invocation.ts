@@ -1,12 +1,11 @@
 // An invocation resolves a step's arguments, and calls its keyword's code with them.
 import type { Expect, Locator } from '@playwright/test';
 import path from 'node:path';
-import { nameKey } from '../base/names.js';
 import type { ElementSpec, Keyword } from '../catalog/catalog.js';
 import type { PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
 import type { Verdict } from '../catalog/define.js';
 import { hasRows } from '../catalog/kinds.js';
-import { activity } from '../page/activity.js';
+import { activity } from '../page/activity/activity.js';
 import { arrivals } from '../page/arrivals.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { diagnose } from '../page/diagnose.js';
@@ -16,7 +15,6 @@ import { doubtAboutUndrawn } from '../page/undrawn-names.js';
 import { NotUsable } from '../page/unknown.js';
 import { isNumber } from '../plan/bind/arguments.js';
 import {
-  elementsOf,
   isText,
   type Argument,
   type PageReference,
@@ -26,9 +24,17 @@ import {
 } from '../plan/plan.js';
 import type { BrowserState } from './browser-state.js';
 import type { AttemptContext } from './host.js';
-import { awaitVerdict, holdsNow, type Question } from './judging.js';
+import { awaitVerdict, holdsNow, judgeAtGlance, type Passing, type Question } from './judging.js';
 import { allElementsNear, elementFacts, elementNear } from './page-elements.js';
-import { Readiness } from './readiness.js';
+import type { Glance } from './timing/last-action.js';
+import type { StepGuard } from './timing/step-guard.js';
+import {
+  asksPageReader,
+  canBeGlancedAt,
+  checksAbsence,
+  isRepeatable,
+} from './timing/step-roles.js';
+import { StepTiming, type Sequel } from './timing/step-timing.js';
 
 export interface InvocationContext extends AttemptContext {
   browser: BrowserState;
@@ -36,6 +42,7 @@ export interface InvocationContext extends AttemptContext {
   /** A later step checks the value of this step's element. */
   isJudgedLater: boolean;
   within: number | undefined;
+  sequel: Sequel | undefined;
 }
 
 export class KeywordInvocation {
@@ -43,8 +50,10 @@ export class KeywordInvocation {
   private readonly targets = new Map<string, Target>();
   private readonly timeout: number;
   private readonly expect: Expect;
-  /** This is true if the step passed because something is missing. */
-  wasAbsent = false;
+  private readonly timing: StepTiming;
+  private guard: StepGuard | undefined;
+  /** This says how the step passed, if it is a check. */
+  passing: Passing | undefined;
 
   constructor(
     private readonly step: PlanStep,
@@ -55,26 +64,56 @@ export class KeywordInvocation {
     const { within } = attempt;
     this.timeout = within ?? attempt.run.settings.expectTimeout;
     this.expect = within ? expect.configure({ timeout: within }) : expect;
+    this.timing = new StepTiming({
+      ...attempt,
+      step,
+      keyword,
+      timeout: this.timeout,
+      actionTimeout: within ?? attempt.host.actionTimeout,
+      target: () => this.targets.values().next().value,
+    });
   }
 
   async prepare(): Promise<void> {
     await this.keyword.definition.prepare?.(this.context(), this.arguments());
   }
 
+  /** The step waited this many milliseconds for the page to settle. */
+  get waited(): number {
+    return this.guard?.waited ?? 0;
+  }
+
   /** `beforeAction` runs once the step's elements are known. */
   async run(beforeAction?: () => Promise<void>): Promise<unknown> {
-    await this.awaitReadyPage();
+    await this.timing.awaitReadyPage((ready) => this.targetFor(ready));
+    const isBuiltIn = this.keyword.at === undefined;
+    this.guard = this.timing.newGuard();
     const args = this.arguments();
+    // A built-in step begins by looking at its element, and that look carries the guard's questions.
+    if (!asksPageReader(this.step, this.keyword)) await this.guard?.passAlone();
     await beforeAction?.();
 
     const question = this.question(args);
     if (question) {
-      this.wasAbsent = (await awaitVerdict(question)).wasAbsent;
-      if (!this.wasAbsent) await this.notePositiveCheck();
+      await this.judge(question);
       return undefined;
     }
-    const isBuiltIn = this.keyword.at === undefined;
     return isBuiltIn ? this.keyword.definition.run?.(this.context(), args) : this.runGuarded(args);
+  }
+
+  /** The result is undefined if the check cannot be tried ahead of its turn, or not without touching the page. */
+  async glance(): Promise<Glance | undefined> {
+    if (!canBeGlancedAt(this.step, this.keyword)) return undefined;
+    try {
+      const question = this.question(this.arguments());
+      // A kind's own code may wait for its element, or open it.
+      const { value, chosen, isChecked } = this.target()?.kind?.operations ?? {};
+      if (!question || (value ?? chosen ?? isChecked)) return undefined;
+      return await judgeAtGlance(question);
+    } catch {
+      // The assertion needs a value that an earlier step has yet to remember.
+      return undefined;
+    }
   }
 
   /** This is true if the assertion would pass at once, and false too if it cannot be tried ahead of its turn. */
@@ -113,21 +152,14 @@ export class KeywordInvocation {
   }
 
   private get checksAbsence(): boolean {
-    return this.step.not ?? this.keyword.definition.absence ?? false;
+    return checksAbsence(this.step, this.keyword);
   }
 
-  private async awaitReadyPage(): Promise<void> {
-    const { browser, catalog, host, within } = this.attempt;
-    const readinessOf = (ready: ElementSpec): Readiness =>
-      new Readiness(this.targetFor(ready), browser);
-    if (this.step.ready) return readinessOf(this.step.ready).require(this.timeout);
-    if (this.keyword.isAssertion || !browser.hasPage) return;
-
-    const [element] = elementsOf(this.step);
-    const ready = element && catalog.pages.get(nameKey(this.step.page ?? ''))?.ready;
-    if (ready) await readinessOf(ready.spec).allowFor(within ?? host.actionTimeout);
-    if (this.keyword.definition.browser !== false && this.step.slot === undefined)
-      browser.state(arrivals).noteComingAction(browser.page);
+  private async judge(question: Question): Promise<void> {
+    const when = this.timing.checkOn(question.page);
+    if (!isRepeatable(this.keyword) && this.targets.size > 0) await when?.beforeOnlyReading();
+    this.passing = await awaitVerdict({ ...question, when });
+    if (!this.passing.wasAbsent) await this.notePositiveCheck();
   }
 
   /** A check with "should not" does not say which page the scenario expects. */
@@ -177,7 +209,6 @@ export class KeywordInvocation {
       page,
       timeout: this.timeout,
       within: this.attempt.within,
-      activity: browser.state(activity),
       doubtAboutAbsence: page && (() => this.doubtAboutAbsence()),
     };
   }
@@ -216,6 +247,9 @@ export class KeywordInvocation {
   private async runGuarded(args: Record<string, unknown>): Promise<unknown> {
     const { checksAbsence } = this;
     const waiting = this.waiting();
+    const isCheck = this.keyword.isAssertion || checksAbsence;
+    const when = isCheck ? this.timing.checkOn(waiting.page) : undefined;
+    if (!checksAbsence && this.targets.size > 0) await when?.beforeOnlyReading();
     let found = args;
     if (this.targets.size > 0 || checksAbsence) {
       const observe = async (): Promise<object> => (found = await this.withFoundElements(args));
@@ -223,6 +257,7 @@ export class KeywordInvocation {
       await awaitVerdict({
         ...waiting,
         page: checksAbsence ? waiting.page : undefined,
+        when: checksAbsence ? when : undefined,
         observe,
         judge,
         not: false,
@@ -231,8 +266,10 @@ export class KeywordInvocation {
     }
     const result = await this.keyword.definition.run?.(this.context(), found);
     if (checksAbsence) await this.withFoundElements(args);
-    this.wasAbsent = checksAbsence;
-    if (this.keyword.isAssertion && !checksAbsence) await this.notePositiveCheck();
+    this.passing = { wasAbsent: checksAbsence };
+    if (!this.keyword.isAssertion || checksAbsence) return result;
+    await when?.afterOwnVerdict();
+    await this.notePositiveCheck();
     return result;
   }
 
@@ -248,7 +285,9 @@ export class KeywordInvocation {
       // A project's own assertion reads its element after the look has ended.
       isAction: !this.keyword.isAssertion || this.keyword.at !== undefined,
       isJudgedLater,
+      guard: this.guard,
       settle: () => browser.state(activity).settle(browser.page),
+      hasTimers: () => browser.state(activity).hasTimers(browser.page),
       seen: browser.state(seenElements),
       onSeen: (spec) => audit?.saw(spec),
     };

@@ -3,12 +3,12 @@ import path from 'node:path';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
-import { activity } from '../page/activity.js';
+import { installWatchers } from '../page/activity/watch-script.js';
 import { noteClickListeners } from '../page/click-listeners.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
-import { NotUsable, Unconfirmed } from '../page/unknown.js';
+import { NotUsable, Unconfirmed, Undetermined } from '../page/unknown.js';
 import { noteUnreadableWords } from '../page/unreadable-words.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
 import type { AuditLog } from './audit-log.js';
@@ -17,13 +17,15 @@ import { ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
 import { explain, SeveralFailures, StepFailure } from './failure.js';
 import { Interruptions, repeatUntil, type InnerRunner } from './holding-steps.js';
 import type { AttemptContext } from './host.js';
-import { Undetermined } from './judging.js';
 import { KeywordInvocation } from './keyword-invocation.js';
 import { keysUsedBy, usualPeriod } from './sign-in/one-time-passwords.js';
 import { savedSignIn, type SignedIn } from './sign-in/saved-sign-ins.js';
 import { browserClock } from './state/clock.js';
 import { inboxFolder, mailbox } from './state/inbox.js';
-import { mockUses } from './state/mock-uses.js';
+import { mockedRequests, mockUses } from './state/mock-uses.js';
+import { ScenarioTiming } from './timing/scenario-timing.js';
+import { checksAbsence, roleOf } from './timing/step-roles.js';
+import type { Sequel } from './timing/step-timing.js';
 
 /** A runner runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
 export class StepRunner {
@@ -38,7 +40,9 @@ export class StepRunner {
   private readonly softFailures: unknown[] = [];
   private lastRun?: { step: PlanStep; callStack: Position[] };
   private stopped = false;
+  private isWatching = false;
   private isPreparedForAbsence = false;
+  private readonly timing: ScenarioTiming;
   /** These time limits replace the steps' own. */
   private readonly limits = new Map<PlanStep, number | undefined>();
   /** After-hooks act as whoever the scenario ended as. */
@@ -70,6 +74,18 @@ export class StepRunner {
       ...catalog.config.mail,
       folder: inboxFolder(context.run.stateFolder),
     };
+    this.timing = new ScenarioTiming(this.browser, context);
+  }
+
+  /** The watchers must be in a page before its scripts run, and before a fake clock is. */
+  async watchPages(): Promise<void> {
+    if (this.isWatching) return;
+    this.isWatching = true;
+    await this.browser.eachContext(installWatchers);
+    const mocked = this.browser.state(mockedRequests);
+    await this.browser.eachContext((context) =>
+      this.context.audit?.watch(context, (request) => mocked.has(request)),
+    );
   }
 
   /** The runner learns which steps are coming, so that listeners are in place before the actions that need them. */
@@ -82,9 +98,8 @@ export class StepRunner {
 
   /** Only a check of absence needs the words on a canvas and the page's listeners, so other scenarios do not pay for noting them. */
   private async prepareForAbsence(steps: PlanStep[]): Promise<void> {
-    const checksAbsence = (step: PlanStep): boolean =>
-      step.not ?? this.keywordOf(step)?.definition.absence ?? false;
-    const isNeeded = this.context.host.isOpenEnded || allSteps(steps).some(checksAbsence);
+    const isAbsence = (step: PlanStep): boolean => checksAbsence(step, this.keywordOf(step));
+    const isNeeded = this.context.host.isOpenEnded || allSteps(steps).some(isAbsence);
     if (this.isPreparedForAbsence || !isNeeded) return;
     this.isPreparedForAbsence = true;
     await this.browser.eachContext(noteUnreadableWords);
@@ -93,6 +108,7 @@ export class StepRunner {
 
   /** Each keyword's `setup`, which starts its listeners, runs only once. */
   async setUpFor(keywords: Keyword[]): Promise<void> {
+    await this.watchPages();
     for (const { id, definition } of keywords) {
       if (!definition.setup || this.setUp.has(id)) continue;
       this.setUp.add(id);
@@ -158,6 +174,7 @@ export class StepRunner {
     this.restoreLastUser = this.browser.keepUser();
     const { cleanUps } = this.browser;
     const failures: unknown[] = [];
+    await this.timing.confirmLatestCheck().catch((error: unknown) => failures.push(error));
     for (let cleanUp = cleanUps.pop(); cleanUp; cleanUp = cleanUps.pop()) {
       try {
         await cleanUp();
@@ -214,7 +231,16 @@ export class StepRunner {
       signIn,
       isJudgedLater,
       within: this.limits.get(step) ?? step.within,
+      sequel: this.interruptions.isHandling ? undefined : this.sequelOf(step),
     });
+  }
+
+  private sequelOf(step: PlanStep): Sequel {
+    return {
+      checks: () => this.coming.checksAfter(step),
+      glanceAt: (check) => this.invocation(check.step, check.keyword).glance(),
+      isLastCheck: () => this.timing.isLastCheck(step, this.coming),
+    };
   }
 
   /** The result is what the keyword's code returned. */
@@ -225,6 +251,7 @@ export class StepRunner {
     if (!keyword?.hasCode) return undefined;
     const usesPage = keyword.definition.browser !== false && this.browser.hasPage;
     if (usesPage) await this.interruptions.beforeStep(this.browser.page);
+    await this.timing.beforeStep({ step, keyword }, this.coming);
     const invocation = this.invocation(step, keyword);
     const isCleanUp = this.stopped;
     this.lastRun = { step, callStack };
@@ -236,6 +263,7 @@ export class StepRunner {
       const result = await this.invoke(step, keyword, invocation).finally(() =>
         this.interruptions.throwFailure(),
       );
+      this.timing.afterStep({ step, keyword }, () => this.runCode(step, callStack));
       if (keyword.traits.checksValue) this.unconfirmed.delete(elementKeyOf(step));
       return result;
     } catch (error) {
@@ -274,21 +302,22 @@ export class StepRunner {
     const mocks = this.browser.state(mockUses);
     const mocksBefore = mocks.length;
     let started = 0;
+    let waitedBefore = 0;
     const result = await invocation.run(async () => {
       // An element may be gone once it is used, so its picture is taken first.
       if (actsOnElement) await this.takePicture(step, keyword, invocation);
       if (actsOnElement && audit && step.slot === undefined)
         await this.probeChecksAfter(step, invocation, audit);
-      started = performance.now();
+      if (roleOf(keyword) === 'acts') audit?.acted(step.at);
+      [started, waitedBefore] = [performance.now(), invocation.waited];
     });
 
-    if (acts) this.browser.lastActionDuration = performance.now() - started;
-    const mayAffectPage =
-      !keyword.isAssertion && keyword.definition.browser !== false && step.slot === undefined;
-    if (mayAffectPage) this.browser.state(activity).noteAction();
+    const waitedSince = invocation.waited - waitedBefore;
+    if (acts) this.browser.lastActionDuration = performance.now() - started - waitedSince;
     if (step.slot !== undefined) this.remember(step.slot, result);
     resolver.dates.afterStep(step, this.browser.state(browserClock).fixed);
-    if (invocation.wasAbsent) audit?.passedOnAbsence(step, step.at);
+    if (invocation.passing?.wasAbsent) audit?.passedOnAbsence(step, step.at);
+    else audit?.foundInside(invocation.passing?.partOf?.(), step.at);
     audit?.mocked(step.at, mocks.slice(mocksBefore));
 
     if (!actsOnElement) await this.takePicture(step, keyword, invocation);
@@ -306,7 +335,6 @@ export class StepRunner {
     const [first] = checks;
     if (!first) return;
     await invocation.element();
-    await this.browser.state(activity).settle(this.browser.page);
     const held: boolean[] = [];
     // Every check is tried, since any may be the one that sees an element before it disappears.
     for (const { step, keyword } of checks)
@@ -360,6 +388,7 @@ export class StepRunner {
     const failure = new StepFailure(step, {
       sentence: reporter.sentence(step),
       ...explanation,
+      plain: [explanation.plain, ...this.timing.notes].join('\n'),
       callStack,
       root: catalog.root,
     });

@@ -16,6 +16,8 @@ export interface PageText {
 export interface TextFacts {
   /** An element that does not show has no spellings. */
   spellings?: Spellings;
+  /** The browser shows this validation message at a field in the element. */
+  bubble: string[];
   /** These are as in `PageText`. */
   spacedNumbers: string[];
   /** A number is read from this text. */
@@ -47,9 +49,13 @@ export interface FieldValue {
   values: Spellings;
   isEmpty: boolean;
   isPassword: boolean;
+  /** A number or date field shows an entry that is neither, and the browser keeps it from every script. */
+  isHalfEntered?: boolean;
   /** The words of these tags stand in the box that is drawn around the field. */
   tags?: string[];
 }
+
+export type PictureState = 'loaded' | 'loading' | 'broken';
 
 export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
 

@@ -94,7 +94,15 @@ export const unreadableWordsEvents = { question: 'readthrough:ask', answer: 'rea
 /** The reader sends this event to an element, and the page's world cancels it if a script listens for clicks there. */
 export const clickListenerQuestion = 'readthrough:listens';
 
-export type Command = { stage: Stage } | { reader: string; argument: unknown };
+export interface ReadCommand {
+  reader: string;
+  argument: unknown;
+  /** One selector may hold several questions. They count from 0, and the last one carries all answers. */
+  position?: number;
+  isFollowed?: boolean;
+}
+
+export type Command = { stage: Stage } | ReadCommand;
 
 /**
  * `begin` starts a selector. The others follow one of Playwright's own locators, and hand the engine

@@ -9,6 +9,7 @@ import type {
   Opening,
   Outcome,
   PageText,
+  PictureState,
   PointerFacts,
   PointerUse,
   PopUpFacts,
@@ -18,6 +19,7 @@ import type {
   Twin,
 } from './facts.js';
 import type { KindQuery } from './protocol.js';
+import type { Change, WorkQuestion, WorkReport } from './work.js';
 
 /** Each of these reads the one element that a route ends at. */
 export interface ElementReaders {
@@ -26,6 +28,7 @@ export interface ElementReaders {
   value(): FieldValue | null;
   state(): ControlState;
   kinds(listed: KindQuery): ElementKinds;
+  picture(mayHoldIt: boolean): PictureState;
   attribute(name: string): string | null;
   /** The value is null where CSS has no such property. */
   style(name: string): string | null;
@@ -42,6 +45,8 @@ export interface ElementReaders {
   /** The value says whether anything moved. */
   scrollDown(): boolean;
   unreadableWords(): string[];
+  /** With `text`, only changes that show it count. The value is null where the page cannot tell. */
+  change(text: string | undefined): Change | null;
 }
 
 /** Each of these answers whatever the route has found, which may be nothing. */
@@ -57,6 +62,9 @@ export interface RouteReaders {
   /** The value is null in a frame of the page's own origin, which is read with the page around it. */
   foreignFrameText(): PageText | null;
   document(): DocumentFacts;
+  /** The value is undefined in a document that has no watchers. */
+  work(question: WorkQuestion): WorkReport | undefined;
+  pageChange(text: string | undefined): Change | null;
   title(): string;
   navigationTiming(name: 'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd'): number;
   /** `typed` is the last character that was filled in. The value is null if the control has gone. */

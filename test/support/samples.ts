@@ -4,6 +4,7 @@ import { serve } from './servers.js';
 /**
  * Each sample is a scenario on a page of its own: `{ html, elements, steps }`. A step given as `[step, pattern]` is a
  * check that must fail with that message, or a last action that must. Every other step must pass.
+ * A third item keeps such a check from getting a short time limit. A sample's `notes` are all that its steps may note.
  * `runner` is `inProcess` or `throughCli`.
  */
 export async function testSamples(
@@ -45,14 +46,16 @@ export async function testSamples(
       return isRight ? undefined : `${text}: ${status} ${error ?? (status ? '' : result.error)}`;
     });
     expect(outcomes.filter(Boolean)).toEqual([]);
+    const { notes } = samples[title];
+    if (notes) expect(result.steps.flatMap((step) => step.notes ?? [])).toEqual(notes);
   });
 }
 
 function written(step) {
   if (typeof step === 'string') return step;
-  const [text] = step;
+  const [text, , isAsWritten] = step;
   const isCheck = /\bshould\b/.test(text.split('\n')[0]);
-  const limit = text.includes(' within ') ? '' : ' within 400 ms';
+  const limit = isAsWritten || text.includes(' within ') ? '' : ' within 400 ms';
   return isCheck ? text.replace(/$/m, `${limit} (soft)`) : text;
 }
 

@@ -110,6 +110,7 @@ const running = {
       sharesPage: true,
       isOpenEnded: true,
     });
+    await attempt.runner.watchPages();
     const unfinished = new Set<PlanStep[]>();
     await use(
       appFor(testInfo, async (steps) => {

@@ -1,8 +1,8 @@
 /**
- * The promise resolves when the page next changes, or after `limit` milliseconds. It is handed to `evaluate`,
- * so it must use nothing from outside itself.
+ * The promise resolves when the page next changes or sends `signal`, or after `limit` milliseconds. It is handed to
+ * `evaluate`, so it must use nothing from outside itself.
  */
-export function nextChange(limit: number): Promise<void> {
+export function nextChange({ limit, signal }: { limit: number; signal: string }): Promise<void> {
   return new Promise((resolve) => {
     const events = [
       'input',
@@ -17,11 +17,12 @@ export function nextChange(limit: number): Promise<void> {
     const done = (): void => {
       observer.disconnect();
       listening.abort();
-      clearTimeout(timer);
       resolve();
     };
     const observer = new MutationObserver(done);
-    const timer = setTimeout(done, limit);
+    // The watchers would take a `setTimeout` for one of the app's.
+    AbortSignal.timeout(limit).addEventListener('abort', done);
+    performance.addEventListener(signal, done, { signal: listening.signal });
     const watch = (root: Document | ShadowRoot): void => {
       observer.observe(root, {
         subtree: true,

@@ -3,7 +3,13 @@
 // Playwright runs an engine in a world of its own, where a page's scripts, its Content-Security-Policy
 // and a fake clock cannot reach. It calls the parts of one selector in order and without a pause, so
 // each part can leave what it found here for the next. page/route.ts builds those selectors.
-import { visibleFrame, type Answer, type Command, type Signal } from '../../shared/protocol.js';
+import {
+  visibleFrame,
+  type Answer,
+  type Command,
+  type ReadCommand,
+  type Signal,
+} from '../../shared/protocol.js';
 import { startReading } from '../dom/memo.js';
 import { isElement } from '../dom/tree.js';
 import { isFrameVisible } from '../visibility/visibility.js';
@@ -12,6 +18,7 @@ import { carryOut, reportOn, type Offered, type StageResult } from './stages.js'
 
 let offered: Offered = { exact: [], allowed: [] };
 let results: StageResult[] = [];
+let answers: Answer<unknown>[] = [];
 
 function queryAll(root: Element | Document, body: string): Element[] {
   if (body === visibleFrame) {
@@ -27,7 +34,7 @@ function queryAll(root: Element | Document, body: string): Element[] {
   offered = { exact: [], allowed: [] };
 
   const top = isElement(root) ? root : root.documentElement;
-  if ('reader' in command) return [carrierOf(answer(command.reader, command.argument))];
+  if ('reader' in command) return read(command);
   const found = top ? carryOut(command.stage, results, given, top) : { elements: [] };
   results.push(found);
   return found.elements;
@@ -43,6 +50,11 @@ function takeSignal(signal: Signal, match: Element | Document): void {
   }
 }
 
+function read({ reader, argument, position = 0, isFollowed }: ReadCommand): Element[] {
+  answers = [...answers.slice(0, position), answer(reader, argument)];
+  return isFollowed ? [] : [carrierOf(answers)];
+}
+
 function answer(name: string, argument: unknown): Answer<unknown> {
   const stages = results.map(reportOn);
   const isEmpty = !document.body?.hasChildNodes();
@@ -51,8 +63,8 @@ function answer(name: string, argument: unknown): Answer<unknown> {
   return { stages, isBlank, value: callReader(name, results, argument) };
 }
 
-/** An engine can only return elements, so an answer travels as the text of one that is in no page. */
-function carrierOf(answered: Answer<unknown>): Element {
+/** An engine can only return elements, so the answers travel as the text of one that is in no page. */
+function carrierOf(answered: Answer<unknown>[]): Element {
   const carrier = document.createElementNS('http://www.w3.org/1999/xhtml', 'output');
   carrier.textContent = JSON.stringify(answered);
   return carrier;

@@ -8,7 +8,9 @@ import type {
   ReturnOf,
   RouteReaders,
 } from '../../shared/readers.js';
+import { changeOf } from '../activity/changes.js';
 import { hasFocusMoved, hasNewText, track, trackedControl } from '../activity/tracked-control.js';
+import { askWatchers } from '../activity/watchers.js';
 import { startReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
@@ -20,6 +22,7 @@ import { describeTwins, namesOfKindIn } from '../naming/surroundings.js';
 import { readRows, scrollRows } from '../rows/read-rows.js';
 import { virtualListsIn } from '../rows/virtual-lists.js';
 import { scrollerOf, scrolls } from '../rows/virtual-window.js';
+import { bubbleTextsIn } from '../text/bubble.js';
 import { spellingsApart } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
 import { spacedNumbersIn } from '../text/spellings.js';
@@ -27,6 +30,7 @@ import { textFactsOf } from '../text/text-facts.js';
 import { isInViewport } from '../visibility/clipping.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { embeddedFramesIn } from '../visibility/frames.js';
+import { pictureStateOf } from '../visibility/pictures.js';
 import { isExpanded } from '../widgets/disclosures.js';
 import { checkedStateOf, fieldValueOf, hasFocus, inputOf, isReadOnly } from '../widgets/fields.js';
 import { openerOf } from '../widgets/openers.js';
@@ -41,7 +45,7 @@ import { thingsIn, type StageResult } from './stages.js';
 function pageText(): PageText {
   const body = document.body ?? document.documentElement;
   return {
-    spellings: spellingsApart(piecesOf(body)),
+    spellings: [...spellingsApart(piecesOf(body)), ...bubbleTextsIn(body)],
     unreadable: unreadableWordsIn(body),
     spacedNumbers: spacedNumbersIn(piecesOf(body)),
     hasUndrawnRows: virtualListsIn(body).length > 0,
@@ -83,6 +87,7 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
     byRole: kindOwningRole.get(roleOf(element)),
     passesForListed: isOfKind(element, listed) || mayBeOfKind(element, listed),
   }),
+  picture: pictureStateOf,
   attribute: (element, name) => element.getAttribute(name),
   style: (element, name) =>
     CSS.supports(name, 'initial') ? styleOf(element).getPropertyValue(name) : null,
@@ -129,6 +134,7 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
   },
   moveCaretToEnd,
   unreadableWords: unreadableWordsIn,
+  change: changeOf,
   /** What scrolls may be the element, something in it, or something around it. */
   scrollDown: (element) => {
     const scroller = selfAndDescendants(element, scrolls)[0] ?? scrollerOf(element);
@@ -157,6 +163,8 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
     hasFailed: location.protocol === 'chrome-error:',
     frames: embeddedFramesIn([document.documentElement]).length,
   }),
+  work: (_, question) => askWatchers('work', question),
+  pageChange: (_, text) => changeOf(document.body ?? document.documentElement, text),
   title: () => document.title,
   navigationTiming: (_, name) => navigationEntry()?.[name] ?? 0,
   outcome: (results, typed) => {

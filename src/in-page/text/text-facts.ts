@@ -14,6 +14,7 @@ import { editorAround } from '../widgets/editors.js';
 import { fieldValueOf } from '../widgets/fields.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { shownChoices } from '../widgets/shown-choice.js';
+import { bubbleTextsIn } from './bubble.js';
 import { spellingsApart } from './phrases.js';
 import { languageOf, piecesOf } from './pieces.js';
 import { sourceTextOf } from './source-text.js';
@@ -61,6 +62,7 @@ export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
   const isEmpty = shows ? (drawn ?? value ?? joined(content)) === '' : isBlank;
   return {
     spellings: shows ? spellings : undefined,
+    bubble: bubbleTextsIn(element),
     spacedNumbers: spacedNumbersIn(pieces),
     figures: value ?? element.getAttribute('aria-valuenow') ?? figuresOf(pieces),
     language: languageOf(element),

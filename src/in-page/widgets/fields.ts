@@ -69,7 +69,9 @@ export function fieldValueOf(element: Element): FieldValue | undefined {
   const values = valuesOf(field);
   if (!values) return undefined;
   // A select whose chosen option has no value shows a prompt, such as "Choose…".
-  const isEmpty = isTag(field, 'select') ? field.value === '' : values[0] === '';
+  const hasNoValue = isTag(field, 'select') ? field.value === '' : values[0] === '';
+  const isHalfEntered = isTag(field, 'input') && field.validity.badInput;
+  const isEmpty = hasNoValue && !isHalfEntered;
   const tags =
     isEmpty && hasRole(field, 'textbox', 'searchbox') && isTag(field, 'input')
       ? tagsBeside(field)
@@ -78,6 +80,7 @@ export function fieldValueOf(element: Element): FieldValue | undefined {
     values,
     isEmpty,
     isPassword: matchesCss(field, 'input[type=password]'),
+    ...(isHalfEntered && { isHalfEntered }),
     ...(tags.length > 0 && { tags }),
   };
 }

@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Locator, TestInfo } from '@playwright/test';
 import { replaceFile } from '../../base/ownership.js';
 import type { ObserveContext } from '../../catalog/define.js';
-import { activity } from '../../page/activity.js';
+import { activity } from '../../page/activity/activity.js';
 import { requireOpenPage } from '../../page/ask.js';
 import { hasComparedPictures } from '../../page/playwright-errors.js';
 import { Unanswerable } from '../../page/unknown.js';

@@ -2,15 +2,17 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Request } from '@playwright/test';
 import type { RunningScenario } from '../../catalog/context.js';
-import { activity } from '../../page/activity.js';
+import { activity } from '../../page/activity/activity.js';
 import { isTargetClosed } from '../../page/playwright-errors.js';
-import { newMockUse } from '../../run/state/mock-uses.js';
+import { mockedRequests, newMockUse } from '../../run/state/mock-uses.js';
 import { routeRedirected, type AskedRequest, type Interception } from './redirects.js';
 
 export interface Mock {
   url(url: URL): boolean;
   fits(request: AskedRequest): boolean;
   answer(interception: Interception): Promise<void>;
+  /** The status is still the real server's. */
+  reachesServer?: boolean;
 }
 
 export const mocking = (): {
@@ -34,6 +36,7 @@ export async function route(scenario: RunningScenario, mock: Mock): Promise<void
     if (!fits(request)) return interception.fallback();
     use.isUsed = true;
     await holdBack(scenario, request);
+    if (!mock.reachesServer) scenario.state(mockedRequests).add(request);
     await mock.answer(interception).catch(async (error: Error) => {
       if (!isTargetClosed(error)) errors.push(error);
       await interception.abort().catch(() => undefined);

@@ -4,7 +4,7 @@ import type { Locator } from '@playwright/test';
 import { replaceFile } from '../../base/ownership.js';
 import { Problems } from '../../base/problem.js';
 import type { ObserveContext } from '../../catalog/define.js';
-import { activity } from '../../page/activity.js';
+import { activity } from '../../page/activity/activity.js';
 import { requireRole } from '../../page/aria-roles.js';
 import { requireOpenPage } from '../../page/ask.js';
 import { hasCompared, isMalformedSnapshot, withoutCall } from '../../page/playwright-errors.js';

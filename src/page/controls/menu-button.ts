@@ -2,7 +2,6 @@
 import { translate } from '../../base/reasons.js';
 import { Target } from '../target.js';
 import { NotUsable } from '../unknown.js';
-import { untilKnown } from '../waiting.js';
 
 /** This gives the menu itself where it shows, and else its button, which is read as a select is. */
 export async function menuOrButton(menu: Target): Promise<Target> {
@@ -12,10 +11,11 @@ export async function menuOrButton(menu: Target): Promise<Target> {
     return new Target([...segments.slice(0, -1), { type: 'element', spec: named }], context);
   };
   const candidates = [menu, ofKind('button'), ofKind('link')];
+  const timeout = context.isAction ? context.actionTimeout : 0;
 
-  return untilKnown(menu.page, context.isAction ? context.actionTimeout : 0, async () => {
+  return menu.untilKnown(async () => {
     for (const each of candidates)
       if (each.reportIn(await each.look('nothing')).visible > 0) return each;
     throw new NotUsable(translate`${menu.name()} is not open, and there is no button of its name.`);
-  });
+  }, timeout);
 }

@@ -6,7 +6,7 @@ import { wordings } from '../../in-page/guesses.js';
 import type { ChoiceFacts, OptionFacts } from '../../shared/facts.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
-import { pollFor, untilKnown } from '../waiting.js';
+import { pollFor } from '../waiting.js';
 import { choiceIn, chosenIn } from './choice.js';
 import { confirm, outcomeOf } from './confirming.js';
 import { chooseFromMenu } from './menu.js';
@@ -30,9 +30,7 @@ function noSuchOption(label: string, known: OptionFacts[]): Error {
 
 export async function choose(target: Target, labels: string[]): Promise<void> {
   if (target.is('menu') && !target.kind?.operations.choose) return chooseFromMenu(target, labels);
-  const before = await untilKnown(target.page, target.context.actionTimeout, () =>
-    choiceIn(target),
-  );
+  const before = await target.untilKnown(() => choiceIn(target));
   const own = target.kind?.operations.choose;
   if (own || before.shape === 'popUp') await target.read('beforeEntry');
   else await whenUsable(target, 'keys', 'beforeEntry');

@@ -54,7 +54,6 @@ export async function fill(target: Target, text: string): Promise<void> {
     await retype(target, text);
     first = await readOutcome();
   }
-  if (!first || (ownFill && !ownValue && !first.after?.field)) return;
 
   await confirm(
     target,
@@ -63,6 +62,7 @@ export async function fill(target: Target, text: string): Promise<void> {
       first = undefined;
       const field = after && (ownValue ? await valueIn(target) : after.field);
       if (!after || !field) return undefined;
+      if (field.isHalfEntered) return notTaken(target, { ...field, isEmpty: true }, before.type);
       const [held] = field.values;
       if (
         holdsFormatted(held, text, before.field?.values[0] ?? '') ||
@@ -146,8 +146,18 @@ export function noteKeyPress(page: object): void {
   lastPressed.add(page);
 }
 
+/** This throws Unknown where the field shows what cannot be read. */
+export async function valueIn(target: Target): Promise<FieldValue> {
+  const content = await contentIn(target);
+  if (content.isHalfEntered)
+    throw new Unknown(
+      translate`${target.name()} shows an entry that is not a complete number or date, and the browser does not let it be read. Check that it is not empty, or what the app says to it.`,
+    );
+  return content;
+}
+
 /** `isCareful` is for a step that has to tell a select's prompt from its choice. */
-export async function valueIn(target: Target, { isCareful = false } = {}): Promise<FieldValue> {
+export async function contentIn(target: Target, { isCareful = false } = {}): Promise<FieldValue> {
   const hasChoice =
     (target.is('select') || target.is('combobox')) && !target.kind?.operations.value;
   const choice = hasChoice ? await choiceAsValue(target, isCareful) : undefined;

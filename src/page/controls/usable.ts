@@ -5,7 +5,6 @@ import { controls } from '../../shared/kinds.js';
 import type { ArgumentOf, ValueOf } from '../../shared/readers.js';
 import { stageToPart, Target } from '../target.js';
 import { NotUsable, Unknown } from '../unknown.js';
-import { untilKnown } from '../waiting.js';
 
 /** Each way of using a control is stopped by these. Playwright itself waits for what covers a click. */
 const stoppedBy = {
@@ -32,7 +31,7 @@ export function whenUsable<Name extends UsabilityReader>(
   const stops = (hindrance: Hindrance): boolean =>
     stoppedBy[use].some((each) => each === hindrance) && (isControl || hindrance !== 'disabled');
 
-  return untilKnown(target.page, target.context.actionTimeout, async () => {
+  return target.untilKnown(async () => {
     const value = await target.read(reader, argument);
     const hindrance = (value as Usability).hindrances.find(stops);
     if (!hindrance) return value;

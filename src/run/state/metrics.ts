@@ -5,7 +5,7 @@ import { resolveLibrary } from '../../base/library.js';
 import { resourceTypes, timings, vitals } from '../../catalog/budgets.js';
 import type { RunningScenario } from '../../catalog/context.js';
 import type { ObserveContext } from '../../catalog/define.js';
-import { isStream, pageOfRequest } from '../../page/activity.js';
+import { isStream, pageOfRequest } from '../../page/requests.js';
 import { answerOf, requireOpenPage } from '../../page/ask.js';
 import { waitFor } from '../../page/waiting.js';
 

@@ -8,3 +8,6 @@ export function newMockUse(scenario: RunningScenario): { isUsed: boolean } {
   scenario.state(mockUses).push(use);
   return use;
 }
+
+/** This is a key for `scenario.state`. It holds the requests that a mock has answered in place of the server. */
+export const mockedRequests = (): WeakSet<object> => new WeakSet();

@@ -9,7 +9,7 @@ const isHeard = (change) =>
   inPage(
     html,
     async ({ nextChange }, _, script) => {
-      const heard = nextChange(60_000).then(() => true);
+      const heard = nextChange({ limit: 60_000, signal: 'ended' }).then(() => true);
       window.eval(script);
       return Promise.race([heard, new Promise((resolve) => setTimeout(resolve, 0, false))]);
     },
@@ -21,6 +21,7 @@ test.each([
   "it.shadowRoot.firstChild.data = 'Changed'",
   "frames[0].document.body.append('More')",
   "document.querySelector('input').dispatchEvent(new Event('input'))",
+  "performance.dispatchEvent(new Event('ended'))",
 ])('%s is a change', async (change) => {
   expect(await isHeard(change)).toBe(true);
 });
@@ -30,5 +31,7 @@ test('a value that a script sets is not heard', async () => {
 });
 
 test('with no change, the wait ends at its limit', async () => {
-  await expect(inPage(html, ({ nextChange }) => nextChange(0))).resolves.toBeUndefined();
+  await expect(
+    inPage(html, ({ nextChange }) => nextChange({ limit: 0, signal: 'ended' })),
+  ).resolves.toBeUndefined();
 });

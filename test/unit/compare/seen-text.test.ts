@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { inOtherCase, isSeenIn, onlyAsNegative } from '../../../src/compare/seen-text.js';
+import {
+  inOtherCase,
+  isSeenIn,
+  onlyAsNegative,
+  onlyInsideWord,
+} from '../../../src/compare/seen-text.js';
 
 test.each([
   ['1 item', '11 items', false],
@@ -40,4 +45,17 @@ test.each([
   ['5 pears', 'Fruit - 5 pears', undefined],
 ])('"%s" in "%s" shows only as %s', (wanted, text, found) => {
   expect(onlyAsNegative([text], wanted)).toBe(found);
+});
+
+test.each([
+  ['active', 'Status: inactive', 'inactive'],
+  ['11 item', '11 items', '11 items'],
+  ['41', 'Order A-2041.', '2041'],
+  ['paid', 'unpaid, then paid', undefined],
+  ['New', 'InboxNew', undefined],
+  ['(new', 'Tea(new)', undefined],
+  ['保存', '保存しました', undefined],
+  ['tea', 'coffee', undefined],
+])('"%s" in "%s" is only inside: %s', (text, shown, word) => {
+  expect(onlyInsideWord([shown], text)).toBe(word);
 });

@@ -1,13 +1,30 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { Mismatch } from '../../../src/page/mismatch.js';
-import { Unanswerable, Unknown } from '../../../src/page/unknown.js';
-import { awaitVerdict, holdsNow, Undetermined } from '../../../src/run/judging.js';
+import { Unanswerable, Undetermined, Unknown } from '../../../src/page/unknown.js';
+import { awaitVerdict, holdsNow } from '../../../src/run/judging.js';
+import { CheckTiming } from '../../../src/run/timing/check-timing.js';
 import { changing, timed, useFakeClock } from '../support/fake-clock.js';
 import { watchedPage } from '../support/fake-network.js';
 
 useFakeClock();
-let activity, page, send;
-beforeEach(() => void ({ activity, page, send } = watchedPage()));
+let activity, page, send, begin, notes;
+beforeEach(() => {
+  ({ activity, page, send, begin } = watchedPage());
+  notes = [];
+  activity.onGiveUp = (note) => notes.push(note);
+});
+
+/** By default the check has become true since the last action, and is not the last one. */
+function timingOf({ isChange = true, isLast = false, isMessage = false, delayed = true }) {
+  const history = {
+    need: (restsOnAbsence) => ({ of: restsOnAbsence ? 'absence' : 'check', delayed }),
+    hasBecomeTrue: async () => isChange,
+    refusesMessages: isMessage,
+    isUnexpectedMessage: async () => true,
+    notePass() {},
+  };
+  return new CheckTiming(activity.settling(page, 2_000), history, { isRepeatable: true, isLast });
+}
 
 /** By default the question is whether something shows, and `observe` gives the answer. */
 const question = (fields) => ({
@@ -16,7 +33,7 @@ const question = (fields) => ({
   absence: false,
   timeout: 2_000,
   page,
-  activity,
+  when: timingOf(fields),
   ...fields,
 });
 const judged = (fields) => timed(() => awaitVerdict(question(fields)));
@@ -29,7 +46,7 @@ function expectSoonAfter(took, milliseconds) {
 }
 
 describe('should', () => {
-  test('passes at once on what is true, though the page is busy', async () => {
+  test('passes at once on what has become true, though the page is busy', async () => {
     send('/api/rows');
     expect(await judged({ observe: () => true })).toEqual({ value: { wasAbsent: false }, took: 0 });
   });
@@ -83,7 +100,7 @@ describe.each([false, true])('an unknown verdict fails, with not = %s,', (not) =
 describe('absence', () => {
   const absent = { observe: () => false, not: true };
 
-  test('passes at once on a quiet page', async () => {
+  test('passes at once on a settled page', async () => {
     expect(await judged(absent)).toEqual({ value: { wasAbsent: true }, took: 0 });
   });
 
@@ -113,14 +130,16 @@ describe('absence', () => {
     expect(outcome).toEqual({ value: { wasAbsent: false }, took: 0 });
   });
 
-  test('passes after 5 s on a page that polls without a pause, and at once from then on', async () => {
-    const poll = () => {
-      const request = send('/api/poll');
-      setTimeout(() => [request.finish(), poll()], 300);
+  test('passes after 5 s on a page that polls without a pause, says so, and passes at once from then on', async () => {
+    const poll = (chain) => {
+      const request = begin('request', { label: 'GET /api/poll?since=1', ...(chain && { chain }) });
+      setTimeout(() => [request.end(), poll(chain ?? request.id)], 300);
     };
     poll();
     const { value, took } = await judged(absent);
     expect([value, took]).toEqual([{ wasAbsent: true }, 5_000]);
+    expect(notes).toEqual(['Gave up waiting for the request GET /api/poll?….']);
+    await timed(() => new Promise((resolve) => setTimeout(resolve, 1_000)));
     expect((await judged(absent)).took).toBe(0);
   });
 
@@ -134,9 +153,90 @@ describe('absence', () => {
   test('passes under a delayed request only after a check has seen something', async () => {
     activity.noteDelay(send('/api/rows'), true);
     expect((await judged(absent)).error.message).toMatch(/is still being delayed/);
-    await judged({ observe: () => true });
-    expect(await judged(absent)).toEqual({ value: { wasAbsent: true }, took: 0 });
+    const outcome = await judged({ ...absent, delayed: false });
+    expect(outcome).toEqual({ value: { wasAbsent: true }, took: 0 });
   });
+});
+
+describe('a check that was true already', () => {
+  const already = { isChange: false };
+
+  test('passes at once on a settled page', async () => {
+    expect((await judged({ ...already, observe: () => true })).took).toBe(0);
+  });
+
+  test('passes once the page has settled', async () => {
+    setTimeout(begin('timer').end, 600);
+    const { value, took } = await judged({ ...already, observe: () => true });
+    expect(value).toEqual({ wasAbsent: false });
+    expectSoonAfter(took, 600);
+  });
+
+  test('fails on what comes meanwhile', async () => {
+    setTimeout(begin('timer').end, 600);
+    const { error } = await judged({ ...already, observe: changing(true, 600, false) });
+    expect(error).toEqual(new Mismatch('visible', 'hidden', undefined));
+  });
+
+  test('may be false past its limit while the page draws it afresh', async () => {
+    setTimeout(begin('request').end, 3_000);
+    const [before, after] = [changing(true, 100, false), changing(false, 3_000, true)];
+    const { value } = await judged({ ...already, observe: () => before() || after() });
+    expect(value).toEqual({ wasAbsent: false });
+  });
+});
+
+describe('the last check', () => {
+  const write = (status) => {
+    const request = send('/api/save', { method: 'POST' });
+    setTimeout(() => [request.answer({}, status), request.finish()], 600);
+  };
+
+  test('waits for an open write, and is not read again if that succeeds', async () => {
+    write(200);
+    const { value, took } = await judged({ isLast: true, observe: changing(true, 600, false) });
+    expect(value).toEqual({ wasAbsent: false });
+    expectSoonAfter(took, 600);
+  });
+
+  test.each([409, 500])('is read again if the write gets %s', async (status) => {
+    write(status);
+    const { error } = await judged({ isLast: true, observe: changing(true, 600, false) });
+    expect(error).toBeInstanceOf(Mismatch);
+  });
+
+  test('does not wait for a read', async () => {
+    send('/api/rows');
+    expect((await judged({ isLast: true, observe: () => true })).took).toBe(0);
+  });
+});
+
+describe('a message that came after the action', () => {
+  const refused = () => ({ not: true, isMessage: true, observe: changing(true, 1_500, false) });
+
+  test('fails "should not" at once on a settled page', async () => {
+    const { error, took } = await judged(refused());
+    expect([error.message, took]).toEqual([
+      expect.stringMatching(/^It came after the last action/),
+      0,
+    ]);
+  });
+
+  test('may go while the page is busy', async () => {
+    setTimeout(begin('request').end, 1_500);
+    expect((await judged(refused())).value).toEqual({ wasAbsent: true });
+  });
+
+  test('fails it too where the page was busy only with what never ended', async () => {
+    begin('socket');
+    expect((await judged(refused())).error.message).toMatch(/^It came after the last action/);
+  });
+});
+
+test('a check that runs out of time says which request is still open', async () => {
+  send('/api/rows');
+  await judged({ observe: () => false });
+  expect(notes).toEqual(['Gave up waiting for the request GET /api/rows.']);
 });
 
 describe('timing', () => {
