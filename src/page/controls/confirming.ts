@@ -1,7 +1,8 @@
 // An action is confirmed: afterwards the control holds what was asked, or the step fails.
+import { translate } from '../../base/reasons.js';
 import type { Outcome } from '../../shared/facts.js';
 import type { Target } from '../target.js';
-import { Unconfirmed, Unknown } from '../unknown.js';
+import { NoAnswer, Unconfirmed, Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
 
 /** `complaint` says what is wrong, until nothing is. */
@@ -14,6 +15,8 @@ export async function confirm(
   let last: string | undefined;
   await pollFor(target.page, timeout, async () => {
     last = await complaint().catch((error: unknown) => {
+      if (error instanceof NoAnswer)
+        return translate`${target.name()} could not be confirmed. ${error.message}`;
       // An action may close its tab, lead elsewhere or remove its own control, which shows that it took.
       if (error instanceof Unknown || target.page.isClosed()) return undefined;
       throw error;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { confirm, outcomeOf } from '../../../src/page/controls/confirming.js';
-import { Unconfirmed, Unknown } from '../../../src/page/unknown.js';
+import { NoAnswer, Unconfirmed, Unknown } from '../../../src/page/unknown.js';
 import { changing, timed, useFakeClock } from '../support/fake-clock.js';
 import { fakePage } from '../support/fake-network.js';
 
@@ -8,6 +8,7 @@ useFakeClock();
 
 const targetWith = (context = {}) => ({
   page: fakePage(),
+  name: () => 'Town',
   context: { timeout: 2_000, ...context },
 });
 const confirmed = (complain, target = targetWith(), timeout = undefined) =>
@@ -48,6 +49,11 @@ test('a control that has gone, or whose tab has closed, took the action', async 
   target.page.isOpen = false;
   const { error } = await confirmed(() => Promise.reject(new Error('Closed.')), target);
   expect(error).toBeUndefined();
+});
+
+test('a page that does not answer confirms nothing', async () => {
+  const { error } = await confirmed(() => Promise.reject(new NoAnswer('It is busy.')));
+  expect(error).toEqual(new Unconfirmed('Town could not be confirmed. It is busy.'));
 });
 
 test('any other error is not taken for a confirmation', async () => {
