@@ -1,13 +1,7 @@
 import { nameKey } from '../base/names.js';
 import { defineKeyword } from '../catalog/define.js';
-import {
-  aimAt,
-  click,
-  doubleClick,
-  dragBy,
-  mayCloseTab,
-  type Modifier,
-} from '../page/controls/pointer.js';
+import { dragBy, dragTo } from '../page/controls/drag.js';
+import { aimAt, click, doubleClick, mayCloseTab, type Modifier } from '../page/controls/pointer.js';
 import { targetOf } from '../page/target.js';
 
 const modifierKeys: Record<string, Modifier> = {
@@ -114,15 +108,6 @@ export const pointer = [
     phrase: 'I drag {element} to {target:element}',
     says: 'Drags {element} to {target}',
     example: 'I drag the "Tea" row of "To do" to "Done"',
-    async run(_, { element, target }) {
-      const from = await aimAt(targetOf(element), 'hover');
-      const to = await aimAt(targetOf(target), 'hover');
-      // Drag libraries start only once the pointer has moved more than once.
-      await from.locator.dragTo(to.locator, {
-        steps: 5,
-        sourcePosition: from.position,
-        targetPosition: to.position,
-      });
-    },
+    run: (_, { element, target }) => dragTo(targetOf(element), targetOf(target)),
   }),
 ];

@@ -4,12 +4,11 @@ import { translate } from '../../base/reasons.js';
 import type { PointerUse } from '../../shared/facts.js';
 import { hasActed, isTargetClosed } from '../playwright-errors.js';
 import { stageToPart, type Target } from '../target.js';
-import { NotUsable } from '../unknown.js';
 import { menuOrButton } from './menu-button.js';
 import { whenUsable } from './usable.js';
 
-export interface Aim {
-  locator: Locator;
+export interface Aim<Handle = Locator> {
+  locator: Handle;
   position: { x: number; y: number } | undefined;
 }
 
@@ -53,18 +52,6 @@ export async function mayCloseTab(
 }
 
 export type Modifier = 'Shift' | 'Control' | 'Alt' | 'Meta' | 'ControlOrMeta';
-
-export async function dragBy(target: Target, x: number, y: number): Promise<void> {
-  const { locator, position } = await aimAt(target, 'hover');
-  await locator.hover({ position });
-  const box = await locator.boundingBox();
-  if (!box) throw new NotUsable(`${target.name()} is not visible.`);
-  const from = position ?? { x: box.width / 2, y: box.height / 2 };
-  const { mouse } = target.page;
-  await mouse.down();
-  await mouse.move(box.x + from.x + x, box.y + from.y + y, { steps: 5 });
-  await mouse.up();
-}
 
 export async function click(
   target: Target,
