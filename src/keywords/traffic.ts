@@ -5,15 +5,21 @@ import { newMockUse } from '../run/state/mock-uses.js';
 import { finding, refuseEmpty, requireText } from './support/assertion.js';
 import { bodyHolds, judgeBodies, shorten } from './support/json.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
+import { SentLog } from './support/sent-log.js';
 
-const requests = (): Request[] => [];
-const sockets = (): { open: WebSocketRoute[]; sent: string[] } => ({ open: [], sent: [] });
+const requests = (): SentLog<Request> => new SentLog();
+const sockets = (): { open: WebSocketRoute[]; sent: SentLog<string> } => ({
+  open: [],
+  sent: new SentLog(),
+});
 
 interface Sent {
   /** These are the bodies of the requests that have the step's method, address and headers. */
   bodies: string[];
   /** A failure shows these, which are the last requests that come near to matching. */
   near: string[];
+  /** An earlier check has accounted for such a request. */
+  wasChecked: boolean;
 }
 
 async function hasHeaders(request: Request, table: string[][]): Promise<boolean> {
@@ -24,22 +30,32 @@ async function hasHeaders(request: Request, table: string[][]): Promise<boolean>
 }
 
 async function sentRequests(
-  { scenario, table = [] }: ObserveContext,
+  { scenario, table = [], docString }: ObserveContext,
   { method, url }: { method: string; url: string },
 ): Promise<Sent> {
   const matches = urlMatcher(scenario, url);
-  const all = scenario.state(requests);
-  const addressed = all.filter(
-    (request) => hasMethod(request, method) && matches(new URL(request.url())),
-  );
-  const bodies: string[] = [];
-  for (const request of addressed)
-    if (await hasHeaders(request, table)) bodies.push(request.postData() ?? '');
+  const isAddressed = (request: Request): boolean =>
+    hasMethod(request, method) && matches(new URL(request.url()));
+  const log = scenario.state(requests);
+  const all = log.unaccounted(scenario);
+  const addressed = all.filter(isAddressed);
+  const withHeaders: Request[] = [];
+  for (const request of addressed) if (await hasHeaders(request, table)) withHeaders.push(request);
+
+  const hasBody = (request: Request): boolean =>
+    docString === undefined || bodyHolds(request.postData() ?? '', docString);
+  const fits = (request: Request): boolean =>
+    (table.length === 0 ? isAddressed(request) : withHeaders.includes(request)) && hasBody(request);
+  if (addressed.some(fits)) log.account(scenario, fits);
 
   const fetches = all.filter((request) => ['xhr', 'fetch'].includes(request.resourceType()));
   const describe = (request: Request): string =>
     `${request.method()} ${request.url()} ${shorten(request.postData() ?? '')}`.trim();
-  return { bodies, near: (addressed.length > 0 ? addressed : fetches).slice(-5).map(describe) };
+  return {
+    bodies: withHeaders.map((request) => request.postData() ?? ''),
+    near: (addressed.length > 0 ? addressed : fetches).slice(-5).map(describe),
+    wasChecked: log.all.filter(isAddressed).length > addressed.length,
+  };
 }
 
 export const traffic = [
@@ -49,7 +65,7 @@ export const traffic = [
     says: 'Expects a {method} request to {url} to have been sent',
     saysNot: 'Expects a {method} request to {url} not to have been sent',
     description:
-      'Looks at the requests that the browser has made since the scenario began. Add a doc string to check the body, or a table to check headers.',
+      'Looks at the requests that the browser has made since the scenario began. One that a check has found does not count again after a further action. Add a doc string to check the body, or a table to check headers.',
     example: 'a POST request to "/api/orders" should have been sent',
     choices: anyMethod,
     docString: 'optional',
@@ -60,13 +76,16 @@ export const traffic = [
         : refuseEmpty(docString),
     setup: (scenario) =>
       scenario.eachContext((context) =>
-        context.on('request', (request) => scenario.state(requests).push(request)),
+        context.on('request', (request) => scenario.state(requests).add(scenario, request)),
       ),
     timing: 'event',
     observe: sentRequests,
-    judge({ bodies, near }, { method, url }, { docString }) {
+    judge({ bodies, near, wasChecked }, { method, url }, { docString }) {
       const expected = `${method} ${url} ${docString ?? ''}`.trim();
-      const actual = near.join('\n          ') || 'no such request';
+      const none = wasChecked
+        ? 'no further such request since it was last checked'
+        : 'no such request';
+      const actual = (wasChecked && bodies.length === 0 ? '' : near.join('\n          ')) || none;
       if (docString === undefined) return finding(bodies.length > 0, expected, actual);
       return judgeBodies(bodies, docString, { expected, actual });
     },
@@ -97,7 +116,7 @@ export const traffic = [
             await socket.close({ code, reason });
           });
           socket.onMessage((message) => {
-            sent.push(String(message));
+            sent.add(scenario, String(message));
             for (const [when = '', reply = ''] of table)
               if (bodyHolds(String(message), when)) socket.send(reply);
           });
@@ -111,6 +130,7 @@ export const traffic = [
     says: 'Has the WebSocket send {message}',
     example: 'the WebSocket sends "Order A-1 has shipped"',
     mock: true,
+    traits: { setsCondition: false },
     async run(context, { message }) {
       const { open } = context.scenario.state(sockets);
       await waitFor(
@@ -127,7 +147,7 @@ export const traffic = [
     says: 'Expects the WebSocket to have received {message}',
     saysNot: 'Expects the WebSocket not to have received {message}',
     description:
-      'Looks at the messages that the page has sent, whether the WebSocket is mocked or real.',
+      'Looks at the messages that the page has sent, whether the WebSocket is mocked or real. One that a check has found does not count again after a further action.',
     example: 'the WebSocket should have received "subscribe"',
     check: ({ message }) => refuseEmpty(message),
     setup(scenario) {
@@ -135,14 +155,20 @@ export const traffic = [
       return scenario.eachContext((context) => {
         const watch = (page: ReturnType<typeof context.pages>[number]): unknown =>
           page.on('websocket', (socket) =>
-            socket.on('framesent', ({ payload }) => sent.push(String(payload))),
+            socket.on('framesent', ({ payload }) => sent.add(scenario, String(payload))),
           );
         context.pages().forEach(watch);
         context.on('page', watch);
       });
     },
     timing: 'event',
-    observe: ({ scenario }) => scenario.state(sockets).sent,
+    observe({ scenario }, { message }) {
+      const { sent } = scenario.state(sockets);
+      const messages = sent.unaccounted(scenario);
+      const fits = (each: string): boolean => bodyHolds(each, message);
+      if (messages.some(fits)) sent.account(scenario, fits);
+      return messages;
+    },
     judge: (sent, { message }) =>
       judgeBodies(sent, requireText(message), {
         expected: message,
