@@ -1,12 +1,12 @@
 // audit.json lists the passing scenarios that may prove nothing, based on what their attempts noted.
 import { place, type Position } from '../base/range.js';
-import { plural } from '../base/text.js';
+import { plural, quoted } from '../base/text.js';
 import type { AuditNotes } from '../run/audit-log.js';
 import type { RunResults } from '../run/results.js';
 import type { Masker } from '../run/secrets/masker.js';
 
 export interface AuditWarning {
-  code: 'already-true' | 'never-seen' | 'unused-mock';
+  code: 'already-true' | 'never-seen' | 'unused-mock' | 'part-of-word' | 'failed-request';
   file: string;
   line: number;
   message: string;
@@ -21,7 +21,13 @@ export function auditOf({ scenarios }: RunResults): AuditWarning[] | undefined {
     status === 'passed' && audit ? audit : [],
   );
 
-  const warnings = [...alreadyTrue(green), ...neverSeen(green, all), ...unusedMocks(green, all)];
+  const warnings = [
+    ...alreadyTrue(green),
+    ...neverSeen(green, all),
+    ...unusedMocks(green, all),
+    ...partsOfWords(green),
+    ...failedRequests(green),
+  ];
   const distinct = new Map(
     warnings.map((warning) => [`${warning.code} ${place(warning)}`, warning]),
   );
@@ -77,6 +83,30 @@ function unusedMocks(green: AuditNotes[], all: AuditNotes[]): AuditWarning[] {
         'unused-mock',
         at,
         'No request fitted this mock. Check its method and its address, or remove it.',
+      ),
+    );
+}
+
+function partsOfWords(green: AuditNotes[]): AuditWarning[] {
+  return green
+    .flatMap((notes) => notes.partsOfWords ?? [])
+    .map(({ at, word }) =>
+      warning(
+        'part-of-word',
+        at,
+        `The text was found only inside ${quoted(word)}. Expect the whole of that, or use "should have text".`,
+      ),
+    );
+}
+
+function failedRequests(green: AuditNotes[]): AuditWarning[] {
+  return green
+    .flatMap((notes) => notes.failedWrites ?? [])
+    .map(({ at, request, status }) =>
+      warning(
+        'failed-request',
+        at,
+        `After this step ${request} was answered with status ${status}, and the scenario stayed green. Check that what it sent was stored, as by reloading the page.`,
       ),
     );
 }

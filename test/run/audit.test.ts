@@ -2,13 +2,15 @@ import { expect, test } from 'vitest';
 import { feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
 
-const html = `<h1>Basket</h1><button>Nothing</button><button onclick="this.after('Paid'); banner.remove()">Pay</button><p id=banner>Sale</p>`;
+const html = `<h1>Basket</h1><button>Nothing</button><button onclick="this.after('Paid'); banner.remove()">Pay</button><p id=banner>Sale</p>
+  <button onclick="this.after('Inactive'); fetch('/save', { method: 'POST' })">Save</button>`;
 const pages = `
   page: Shop
   path: /
   elements:
     Nothing: button
     Pay: button
+    Save: button
     Banner: { kind: text, css: '#banner' }
     Error: { kind: text, css: '#stale' }
 `;
@@ -17,6 +19,13 @@ const scenarios = {
   'Proves nothing': [open, 'I click "Nothing"', 'I should see "Basket"'],
   'Stale locator': [open, '"Error" should not be visible'],
   'Unused mock': ['I mock GET requests to "/api/rates"', open, '"Banner" should be visible'],
+  'Lost save': [open, 'I click "Save"', 'I should see "active"'],
+  'Mocked failure': [
+    'I mock POST requests to "/save" with status 503',
+    open,
+    'I click "Save"',
+    'I should see "Inactive"',
+  ],
   Sound: [
     open,
     'I click "Pay"',
@@ -27,7 +36,10 @@ const scenarios = {
 };
 
 test('an audit warns of green scenarios that prove nothing, in every report', async () => {
-  const { url } = await serve({ '/': html });
+  const { url } = await serve({
+    '/': html,
+    '/save': (_, response) => response.writeHead(500).end(),
+  });
   const project = new Project({
     'pages/shop.yaml': pages,
     'features/shop.feature': feature(scenarios),
@@ -40,6 +52,8 @@ test('an audit warns of green scenarios that prove nothing, in every report', as
     'already-true features/shop.feature:5',
     'never-seen features/shop.feature:8',
     'unused-mock features/shop.feature:10',
+    'failed-request features/shop.feature:15',
+    'part-of-word features/shop.feature:16',
   ]);
   for (const report of [
     output,
