@@ -46,7 +46,7 @@ export class Pacer {
       this.isWatching = false;
       this.wake();
     };
-    const wait = { limit: longestPause, signal: watcherEvents.chainEnded };
+    const wait = { limit: longestPause, signal: watcherEvents.calm };
     this.page.evaluate(nextChange, wait).then(done, done);
   }
 }

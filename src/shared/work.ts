@@ -72,7 +72,8 @@ export const watcherEvents = {
   answer: 'readthrough:answer',
   /** An answer cannot carry a node, so this event is sent to each node that it means. */
   pointer: 'readthrough:pointer',
-  chainEnded: 'readthrough:ended',
+  /** Some work has ended and started nothing more, so a waiting step should look again. */
+  calm: 'readthrough:calm',
 };
 
 /** These are the questions that the watchers answer. */

@@ -56,6 +56,7 @@ export function createLedger(tools: Tools): Ledger {
   const adopted = new WeakMap<EventTarget, Work>();
   const reportListeners: ((question: WorkQuestion) => void)[] = [];
   let lastId = 0;
+  let latest: Work | undefined;
   let entered: Work | undefined;
   let turnsLeft = 0;
   let input: Work | undefined;
@@ -79,21 +80,20 @@ export function createLedger(tools: Tools): Ledger {
       runs: parent?.runs ?? new Map(),
       ...fields,
     };
+    if (!work.isBackground) latest = work;
     // Node sees the requests of a poll too, and must be told what they are.
     if (!work.isBackground || work.kind === 'request') open.add(work);
     return work;
   }
 
-  function cancel(work: Work): void {
-    if (!open.delete(work) || work.isBackground) return;
-    for (const other of open) if (other.chain === work.chain && other.kind !== 'stream') return;
-    tools.signal(tools.events.chainEnded);
-  }
-
   /** Observers and events such as `scroll` come with the next frame, and have come by the one after. */
   function awaitDrawing(beginning: Omit<Beginning, 'kind'>): Work {
     const drawing = begin({ ...beginning, kind: 'drawing', expiresAt: now() + bounds.task });
-    nextFrame(() => nextFrame(() => cancel(drawing)));
+    const endDrawing = (): void => {
+      open.delete(drawing);
+      if (latest === drawing) tools.signal(tools.events.calm);
+    };
+    nextFrame(() => nextFrame(endDrawing));
     return drawing;
   }
 
@@ -136,7 +136,7 @@ export function createLedger(tools: Tools): Ledger {
     cause,
     lastInputAt: () => input?.startedAt ?? -Infinity,
     begin,
-    cancel,
+    cancel: (work) => void open.delete(work),
     end,
     enter,
     adopt: (target, work) => void adopted.set(target, work),
