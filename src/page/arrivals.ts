@@ -18,10 +18,14 @@ interface Opening {
   name: string;
   /** This is the page's own address, without the path of the base URL. */
   address: string;
-  /** A step has waited for the page's `ready` element. */
-  wasAwaited?: boolean;
   /** Once an action has followed, this is what the opening had come to. */
   end?: { arrival: Arrival | undefined; address: string };
+}
+
+/** A visit lasts while a tab shows one document at one path. */
+export interface Visit {
+  document: object | undefined;
+  route: string;
 }
 
 /** This is a key for `scenario.state`. */
@@ -56,13 +60,6 @@ export class Arrivals {
     this.openings.delete(page);
   }
 
-  /** This is true only once, and only if the page has been opened by name and nothing has been done or seen on it since. */
-  takeOpening(page: Page): boolean {
-    const opening = this.openings.get(page);
-    if (!opening || opening.end || opening.wasAwaited) return false;
-    return (opening.wasAwaited = true);
-  }
-
   /** Opening a page by name has ended on an error or at another address. */
   hasMissedItsPage(page: Page): boolean {
     const { status = 200 } = this.arrivals.get(page) ?? {};
@@ -70,9 +67,8 @@ export class Arrivals {
     return opening !== undefined && (status >= 400 || !endsWithPathOf(page.url(), opening.address));
   }
 
-  /** Two calls give the same only while the tab shows one document at one path. */
-  visitOf(page: Page): [document: object | undefined, route: string] {
-    return [this.arrivals.get(page), routeOf(page.url())];
+  visitOf(page: Page): Visit {
+    return { document: this.arrivals.get(page), route: routeOf(page.url()) };
   }
 
   /** This says why nothing is proved by what the page lacks, and gives undefined if it is the right page. */

@@ -13,7 +13,7 @@ import { browser } from '../page/browser.js';
 import { feature, writeFiles } from '../support/writing.js';
 
 /** `scenarios` are as `feature` takes them. The result is a function that runs one of them, by its title. */
-export function inProcess({ files, scenarios, url }) {
+export function inProcess({ files, scenarios, url, isOpenEnded }) {
   const file = 'features/all.feature';
   const worker = workerFor({ ...files, [file]: feature(scenarios) }, url);
   afterAll(() => fs.rmSync(worker.root, { recursive: true, force: true }));
@@ -21,8 +21,22 @@ export function inProcess({ files, scenarios, url }) {
   return async (title) => {
     const bound = bind(worker, file, title);
     const context = await browser.newContext({ baseURL: url, ...bound.plan.needs.use });
-    return runOn(await context.newPage(), worker, bound).finally(() => context.close());
+    return runOn(await context.newPage(), worker, { ...bound, isOpenEnded }).finally(() =>
+      context.close(),
+    );
   };
+}
+
+/** The runner learns of each step only in its turn, as it does of a spec's calls. */
+export function oneByOne(options) {
+  return inProcess({ ...options, isOpenEnded: true });
+}
+
+async function runOneByOne(runner, steps) {
+  for (const step of steps) {
+    await runner.announce([step]);
+    await runner.runStep(step);
+  }
 }
 
 /** The files are written to a temporary folder, which the caller removes. */
@@ -42,7 +56,7 @@ export function bind(worker, file, title) {
   return { plan, key: scenario.key, file };
 }
 
-export async function runOn(page, worker, { plan, key, file }) {
+export async function runOn(page, worker, { plan, key, file, isOpenEnded }) {
   const { actionTimeout = 10_000 } = worker.project.catalog.config.use ?? {};
   page.setDefaultTimeout(actionTimeout);
   page.setDefaultNavigationTimeout(30_000);
@@ -57,6 +71,7 @@ export async function runOn(page, worker, { plan, key, file }) {
       page,
       browserName: 'chromium',
       fixtures: {},
+      isOpenEnded,
       attach: async () => {},
     },
   );
@@ -64,7 +79,10 @@ export async function runOn(page, worker, { plan, key, file }) {
 
   const errors = [];
   const keep = (error) => errors.push(...(error.errors ?? [error]));
-  await attempt.runner.runAll(plan.steps).catch(keep);
+  const running = isOpenEnded
+    ? runOneByOne(attempt.runner, plan.steps)
+    : attempt.runner.runAll(plan.steps);
+  await running.catch(keep);
   await attempt.runner.finish().catch(keep);
   return {
     status: errors.length > 0 ? 'failed' : 'passed',

@@ -2,13 +2,15 @@
 import { describe, expect } from 'vitest';
 import { testSamples } from '../support/samples.js';
 import { sendJson } from '../support/servers.js';
-import { inProcess } from './in-process.js';
+import { inProcess, oneByOne } from './in-process.js';
 
-const late = (value, status) => (_, response) => setTimeout(sendJson, 400, response, value, status);
+const late = (status, time) => (_, response) =>
+  setTimeout(sendJson, time, response, 'Late', status);
 let motto = 'Old';
 const routes = {
-  '/late': late('Late'),
-  '/refused': late('No', 409),
+  '/late': late(200, 400),
+  // A check must come before this answer, also on a busy machine.
+  '/refused': late(409, 2_000),
   '/motto': ({ method }, response) => {
     if (method === 'GET') return sendJson(response, motto);
     setTimeout(() => sendJson(response, (motto = 'New')), 400);
@@ -160,7 +162,7 @@ describe('a check', async () => {
       'of a loading state that is then expected to go does not': {
         ...going(
           '',
-          `<b id=state>One moment</b><script>setTimeout(() => state.remove(), 1000)</script>`,
+          `<b id=state>One moment</b><script>fetch('/refused').then(() => state.remove())</script>`,
         ),
         steps: ['I should see "One moment"', 'I should not see "One moment"'],
       },
@@ -188,9 +190,9 @@ describe('a check', async () => {
 });
 
 describe('a message that comes and goes', async () => {
-  const toast = going(`say('Went wrong'); setTimeout(say, 1500, '')`);
+  const toast = going(`say('Went wrong'); setTimeout(say, 2000, '')`);
   const refused = (step) => ({
-    ...toast,
+    ...going(`say('Went wrong')`),
     steps: [go, [step, /It came after the last action/, 'as written']],
   });
   await testSamples(inProcess, {
@@ -210,4 +212,52 @@ describe('a message that comes and goes', async () => {
       steps: [go, '"Total" should not be visible'],
     },
   });
+});
+
+describe("a page's ready element", async () => {
+  const starting = {
+    html: `<input id=town aria-label=Town><button id=done hidden onclick="this.replaceWith('In ' + town.value)">Done</button>
+      <script>setTimeout(() => [(town.value = ''), (done.hidden = false)], 1200)</script>`,
+    elements: { Town: 'textbox', Done: 'button' },
+    ready: 'Done',
+  };
+  const entering = ['I fill "Town" with "Ely"', 'I click "Done"', 'I should see "In Ely"'];
+  await testSamples(inProcess, {
+    'is awaited after opening and after reloading, and may then go': {
+      ...starting,
+      steps: [...entering, 'I reload the page', ...entering, 'I should not see "Error"'],
+    },
+    'is awaited by a check': {
+      ...starting,
+      html: starting.html.replace('<input', '<input value=Old'),
+      steps: [['"Town" should have value "Old" within 2 seconds', /Actual: +""/]],
+    },
+  });
+});
+
+describe('where steps come one at a time', async () => {
+  await testSamples(
+    oneByOne,
+    {
+      'a check of what has not changed waits for the page': {
+        ...fallsLater,
+        steps: [go, ['"Total" should have text "40"', /Actual: +"36"/]],
+      },
+      'a check of what has changed does not': {
+        ...going(`say('Checking'); fetch('/never')`),
+        steps: [go, 'I should see "Checking"'],
+        notes: [],
+      },
+      'a message is not waited out': {
+        ...going(`say('Went wrong')`),
+        steps: [go, ['I should not see "wrong"', /It came after the last action/, 'as written']],
+      },
+      'the last check is read again at the end': {
+        ...going(`say('Added'); await fetch('/refused', { method: 'POST' }); say('Not stored')`),
+        steps: [go, 'I should see "Added"'],
+        failsLater: /Not stored/,
+      },
+    },
+    { routes },
+  );
 });

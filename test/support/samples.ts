@@ -4,7 +4,8 @@ import { serve } from './servers.js';
 /**
  * Each sample is a scenario on a page of its own: `{ html, elements, steps }`. A step given as `[step, pattern]` is a
  * check that must fail with that message, or a last action that must. Every other step must pass.
- * A third item keeps such a check from getting a short time limit. A sample's `notes` are all that its steps may note.
+ * A third item keeps such a check from getting a short time limit. A sample's `notes` are all that its steps may note,
+ * and `failsLater` is a failure that comes after its last step.
  * `runner` is `inProcess` or `throughCli`.
  */
 export async function testSamples(
@@ -20,8 +21,8 @@ export async function testSamples(
   const pages = entries.map(([, { html }], index) => [`/${index}`, sendPage(html)]);
   const { url } = await serve({ ...routes, ...Object.fromEntries(pages) }, fallback);
 
-  const pageFile = ([, { elements = {} }], index) =>
-    JSON.stringify({ page: `Sample ${index}`, path: `/${index}`, elements });
+  const pageFile = ([, { elements = {}, ready }], index) =>
+    JSON.stringify({ page: `Sample ${index}`, path: `/${index}`, elements, ready });
   const stepsOf = ({ before = [], steps }, index) => [
     ...before,
     `I open the "Sample ${index}" page`,
@@ -46,7 +47,8 @@ export async function testSamples(
       return isRight ? undefined : `${text}: ${status} ${error ?? (status ? '' : result.error)}`;
     });
     expect(outcomes.filter(Boolean)).toEqual([]);
-    const { notes } = samples[title];
+    const { notes, failsLater } = samples[title];
+    if (failsLater) expect(result.error).toMatch(failsLater);
     if (notes) expect(result.steps.flatMap((step) => step.notes ?? [])).toEqual(notes);
   });
 }

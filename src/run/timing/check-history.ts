@@ -8,7 +8,13 @@ import type { PlanStep } from '../../plan/plan.js';
 import { includesText } from '../../shared/plain-text.js';
 import type { Change } from '../../shared/work.js';
 import type { BrowserState } from '../browser-state.js';
-import { currentVisit, lastActionIn, type LastAction, type Subject } from './last-action.js';
+import {
+  currentVisit,
+  isCurrentVisit,
+  lastActionIn,
+  type LastAction,
+  type Subject,
+} from './last-action.js';
 
 export interface Check {
   step: PlanStep;
@@ -86,14 +92,12 @@ export class CheckHistory {
 
   /** The tab shows another document or route than at the last action, and has not settled there yet. */
   private get isNewView(): boolean {
-    const [document, route] = currentVisit(this.check.browser);
-    const { visit } = this.action;
-    return visit === undefined || visit[0] !== document || visit[1] !== route;
+    return !isCurrentVisit(this.check.browser, this.action.visit);
   }
 
   private get isSameDocument(): boolean {
     const { visit } = this.action;
-    return visit !== undefined && visit[0] === currentVisit(this.check.browser)[0];
+    return visit !== undefined && visit.document === currentVisit(this.check.browser).document;
   }
 
   /** A loading state would be gone from a settled page, so it is taken as it is seen. */

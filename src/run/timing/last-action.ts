@@ -1,6 +1,6 @@
 // This file keeps what a tab was like before its last action, and what checks have seen of it since.
 import type { Page } from '@playwright/test';
-import { arrivals } from '../../page/arrivals.js';
+import { arrivals, type Visit } from '../../page/arrivals.js';
 import type { Target } from '../../page/target.js';
 import type { PlanStep } from '../../plan/plan.js';
 import type { BrowserState } from '../browser-state.js';
@@ -20,11 +20,14 @@ export interface Subject {
 export interface LastAction {
   /** The action opened a page, as a reload does too. */
   opens: boolean;
+  /** The action says which page it leads to. */
+  leadsToPage: boolean;
+  hasAwaitedReady?: boolean;
   /** The action entered a value into the element with this key. */
   entered?: string;
   glances: Map<PlanStep, Glance>;
   /** The tab showed this document and route at the action, or when it last settled. */
-  visit?: [document: object | undefined, route: string];
+  visit?: Visit;
   hasSeenChange: boolean;
   /** A check that rests on no absence has passed, as one of a loading state does. */
   hasSeenSomething: boolean;
@@ -37,6 +40,7 @@ const lastActions = (): WeakMap<Page, LastAction> => new WeakMap();
 export function noteLastAction(browser: BrowserState, known: Partial<LastAction> = {}): LastAction {
   const action = {
     opens: false,
+    leadsToPage: false,
     glances: new Map(),
     hasSeenChange: false,
     hasSeenSomething: false,
@@ -52,6 +56,11 @@ export function lastActionIn(browser: BrowserState): LastAction {
   return browser.state(lastActions).get(browser.page) ?? noteLastAction(browser);
 }
 
-export function currentVisit(browser: BrowserState): NonNullable<LastAction['visit']> {
+export function currentVisit(browser: BrowserState): Visit {
   return browser.state(arrivals).visitOf(browser.page);
+}
+
+export function isCurrentVisit(browser: BrowserState, visit: Visit | undefined): boolean {
+  const { document, route } = currentVisit(browser);
+  return visit !== undefined && visit.document === document && visit.route === route;
 }

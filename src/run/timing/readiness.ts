@@ -2,20 +2,21 @@
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import type { ElementSpec } from '../../catalog/catalog.js';
-import type { RunningScenario } from '../../catalog/context.js';
 import { activity } from '../../page/activity/activity.js';
-import { arrivals } from '../../page/arrivals.js';
+import { arrivals, type Visit } from '../../page/arrivals.js';
 import type { Target } from '../../page/target.js';
 import { Unanswerable, Unknown } from '../../page/unknown.js';
 import { pollFor } from '../../page/waiting.js';
+import type { BrowserState } from '../browser-state.js';
+import { currentVisit, isCurrentVisit, lastActionIn } from './last-action.js';
 
 /** This is a key for `scenario.state`. It holds the visit on which each page was last seen ready. */
-const readyVisits = (): Map<ElementSpec, [object | undefined, string]> => new Map();
+const readyVisits = (): Map<ElementSpec, Visit> => new Map();
 
 export class Readiness {
   constructor(
     private readonly ready: Target,
-    private readonly scenario: RunningScenario,
+    private readonly browser: BrowserState,
   ) {}
 
   /** A check of absence fails on a page that does not become ready. */
@@ -24,29 +25,41 @@ export class Readiness {
       throw new Unknown(`The page is not ready: its "${this.ready.spec.name}" is not visible.`);
   }
 
-  /** An action waits only on a page that has just been opened, and goes on in any case: it may be what the page waits for. */
-  async allowFor(timeout: number): Promise<void> {
-    if (!(await this.awaitOpening(timeout, () => false))) await this.becomesReady(0);
+  /** An action on an element waits only on a page that has just opened, and goes on in any case: it may be what the page waits for. */
+  async allowForAction(timeout: number): Promise<void> {
+    if (this.isFirstOnPage()) await this.awaitOpening(timeout, () => false);
+    else await this.becomesReady(0);
   }
 
-  /** A check may be of the loading state under a delayed request, or of the page to which the opening was sent on. */
-  async allowForCheck(timeout: number): Promise<void> {
-    const { page } = this.ready;
-    const { traffic } = this.scenario.state(activity).of(page);
+  /** Any other step may be about the loading state under a delayed request, or the page to which the opening was sent on. */
+  async allowFor(timeout: number): Promise<void> {
+    const { browser } = this;
+    const { traffic } = browser.state(activity).of(browser.page);
     const isPointless = (): boolean =>
       traffic.open().some(({ isDelayed }) => isDelayed) ||
-      this.scenario.state(arrivals).hasMissedItsPage(page);
-    await this.awaitOpening(timeout, isPointless);
+      browser.state(arrivals).hasMissedItsPage(browser.page);
+    if (this.isFirstOnPage()) await this.awaitOpening(timeout, isPointless);
   }
 
-  /** Only the first step after an opening waits, and the result says whether this one did. */
-  private async awaitOpening(timeout: number, isPointless: () => boolean): Promise<boolean> {
-    const { page, spec } = this.ready;
-    if (!this.scenario.state(arrivals).takeOpening(page)) return false;
+  /** The last action has opened this page: by its name, by a link that says so, or by reloading it. */
+  private isFirstOnPage(): boolean {
+    const { browser } = this;
+    const action = lastActionIn(browser);
+    if (action.hasAwaitedReady || action.hasSeenChange) return false;
+    const wasReadyHere =
+      browser.state(readyVisits).get(this.ready.spec)?.route === currentVisit(browser).route;
+    const isReload = action.opens && wasReadyHere;
+    return (
+      isReload || (action.leadsToPage && (action.opens || !isCurrentVisit(browser, action.visit)))
+    );
+  }
+
+  private async awaitOpening(timeout: number, isPointless: () => boolean): Promise<void> {
     const isReady = await this.becomesReady(timeout, isPointless);
-    if (!isReady && !isPointless())
-      this.scenario.state(activity).onGiveUp(translate`Gave up waiting for ${quoted(spec.name)}.`);
-    return true;
+    if (!isReady && isPointless()) return;
+    lastActionIn(this.browser).hasAwaitedReady = true;
+    const note = translate`Gave up waiting for ${quoted(this.ready.spec.name)}.`;
+    if (!isReady) this.browser.state(activity).onGiveUp(note);
   }
 
   private async becomesReady(
@@ -54,11 +67,8 @@ export class Readiness {
     isPointless = (): boolean => false,
   ): Promise<boolean> {
     const { page, spec } = this.ready;
-    const visitNow = (): [object | undefined, string] =>
-      this.scenario.state(arrivals).visitOf(page);
-    const known = this.scenario.state(readyVisits);
-    const [document, route] = visitNow();
-    if (known.get(spec)?.[0] === document && known.get(spec)?.[1] === route) return true;
+    const known = this.browser.state(readyVisits);
+    if (isCurrentVisit(this.browser, known.get(spec))) return true;
 
     const isReady = await pollFor(page, timeout, async () => {
       if (await this.shows()) return true;
@@ -66,14 +76,14 @@ export class Readiness {
     });
     if (!isReady) return false;
     known.clear();
-    known.set(spec, visitNow());
+    known.set(spec, currentVisit(this.browser));
     return true;
   }
 
-  private async shows(): Promise<true | undefined> {
+  private async shows(): Promise<boolean> {
     const report = await this.ready.presence({ takesHidden: true }).catch((error: unknown) => {
       if (error instanceof Unanswerable) throw error;
     });
-    return (report && report.visible + report.rendered > 0) || undefined;
+    return report !== undefined && report.visible + report.rendered > 0;
   }
 }

@@ -88,6 +88,7 @@ export class StepGuard implements Guard {
     browser.state(arrivals).noteComingAction(browser.page);
     noteLastAction(browser, {
       opens: keyword.traits.opensPage ?? false,
+      leadsToPage: step.leadsTo !== undefined,
       // Only the keywords that enter a value are limited to some kinds.
       entered: keyword.definition.kinds && elementKeyOf(step),
       glances,

@@ -47,11 +47,16 @@ export class StepTiming {
 
     const { definition, traits, isAssertion } = keyword;
     const ready = catalog.pages.get(nameKey(step.page ?? ''))?.ready?.spec;
-    if (!ready || !browser.hasPage || definition.browser === false || traits.opensPage) return;
+    const needsPage = definition.browser !== false && !traits.opensPage && !traits.interrupts;
+    if (!ready || !browser.hasPage || !needsPage) return;
+
+    const hasElement = elementsOf(step).length > 0;
+    if (startsSettled(keyword) && hasElement)
+      return readinessOf(ready).allowForAction(actionTimeout);
     if (startsSettled(keyword)) return readinessOf(ready).allowFor(actionTimeout);
-    const readsContent = elementsOf(step).length > 0 || traits.readsWholePage;
-    if (isAssertion && readsContent && !this.history().isAboutPassingState)
-      await readinessOf(ready).allowForCheck(timeout);
+    const readsContent = isAssertion && (hasElement || traits.readsWholePage);
+    if (readsContent && !this.history().isAboutPassingState)
+      await readinessOf(ready).allowFor(timeout);
   }
 
   newGuard(): StepGuard | undefined {
