@@ -20,11 +20,16 @@ export function watchTimers(ledger: Ledger): void {
     return { rounds: before.rounds + 1, length, startedAt: before.startedAt, callback };
   }
 
-  function begin(sort: Sort, callback: Callback, delay: number, cause = ledger.cause()): Work {
-    if (cause?.isBackground || delay > bounds.timer)
-      return ledger.begin({ kind: 'timer', cause, isBackground: true });
+  /** An input may set a clock back, such as a count of idle seconds. It is still the same clock. */
+  const stoppedClocks = new Set<string>();
+  ledger.onInput(() => stoppedClocks.clear());
 
+  function begin(sort: Sort, callback: Callback, delay: number, cause = ledger.cause()): Work {
     const source = toString.call(callback).slice(0, 120);
+    const signature = `${sort} ${delay} ${source}`;
+    if (cause?.isBackground || delay > bounds.timer || stoppedClocks.has(signature))
+      return ledger.begin({ kind: 'timer', cause, signature, isBackground: true });
+
     // Zone.js and Sentry give all callbacks one source, and a clock that corrects its drift varies its delay a little.
     const key = `${Math.round(Math.log2(Math.max(delay, 1)))} ${source}`;
     const last = cause?.runs.get(key);
@@ -38,7 +43,7 @@ export function watchTimers(ledger: Ledger): void {
       kind: sort === 'frame' && run.rounds >= roundsOfLoop ? 'animation' : 'timer',
       cause,
       label: `${Math.round(delay)}`,
-      signature: `${sort} ${delay} ${source}`,
+      signature,
       isBackground: isClockOfPage || (isLoop && length > bound + slack),
       runs: new Map(cause?.runs).set(key, run),
     });
@@ -89,6 +94,8 @@ export function watchTimers(ledger: Ledger): void {
       ledger.trap(window, name, (call, args) => {
         const work = waiting.get(Number(args[0]));
         if (work) ledger.cancel(work);
+        const isClock = work?.isBackground && work.signature.startsWith('interval');
+        if (isClock && !ledger.cause()) stoppedClocks.add(work.signature);
         waiting.delete(Number(args[0]));
         return call(args);
       });
@@ -107,6 +114,23 @@ export function watchTimers(ledger: Ledger): void {
     trapStop('cancelIdleCallback', idleCalls);
     const ownSetTimeout = setTimeout;
   }
+
+  // A fake clock leaves this way to wait alone.
+  const scheduler = Reflect.get(window, 'Scheduler') as { prototype: object } | undefined;
+  ledger.trap(scheduler?.prototype, 'postTask', (call, args) => {
+    const [callback, options] = args as [Callback, { delay?: number } | undefined];
+    if (typeof callback !== 'function') return call(args);
+    const delay = Number(options?.delay) || 0;
+    const work = begin('timeout', callback, delay);
+    // The app may abort the task.
+    work.expiresAt = now() + delay + bounds.task;
+    const run = (): unknown => {
+      ledger.end(work);
+      ledger.enter(work);
+      return callback();
+    };
+    return call([run, options]);
+  });
 
   const realDateNow = /\[native code]/.test(toString.call(Date.now)) ? Date.now : undefined;
   trapAll();

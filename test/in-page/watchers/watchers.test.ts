@@ -62,6 +62,7 @@ describe.each([
     ['nor is one that is cleared', 'clearTimeout(setTimeout(() => {}, 500))', []],
     ['an interval may be a debounce', 'setInterval(() => {}, 500)', ['timer 500']],
     ["an interval of 1 s is the page's clock", 'setInterval(() => {}, 1000)', []],
+    ['a posted task is a timer', 'scheduler.postTask(() => {}, { delay: 500 })', ['timer 500']],
     ['a frame is awaited', 'requestAnimationFrame(() => {})', ['timer 0']],
   ])('%s', async (_, script, work) => {
     expect(await inWatchedPage(`${script}; return awaited()`, page)).toEqual(work);
@@ -85,6 +86,14 @@ describe('what repeats', () => {
     ],
   ])('%s is a clock, as is all that it starts', async (_, script) => {
     expect(await afterSeconds(3, script)).toEqual([]);
+  });
+
+  test('a clock that a click sets back is still a clock', async () => {
+    const script = `let id; const start = () => (id = setInterval(() => {}, 250)); start();
+      onclick = () => { clearInterval(id); start(); window.afterClick = awaited() }`;
+    await afterSeconds(3, script);
+    await faked.click('button');
+    expect(await faked.evaluate('afterClick')).toEqual([]);
   });
 
   test('two sleeps in a row are no clock', async () => {
