@@ -7,6 +7,8 @@ export type WorkKind =
   | 'stream'
   /** A socket is opening, or a message on it has had no reply. */
   | 'socket'
+  /** A message on a socket has had what may be its reply, and more may follow. */
+  | 'listening'
   | 'timer'
   /** The browser will call back at once, as for a posted message or a database. */
   | 'task'

@@ -1,5 +1,7 @@
 // A verdict is taken at the right time, and an action lands on the page that the scenario means.
-import { describe, expect } from 'vitest';
+import { once } from 'node:events';
+import { afterAll, describe, expect } from 'vitest';
+import { WebSocketServer } from 'ws';
 import { testSamples } from '../support/samples.js';
 import { sendJson } from '../support/servers.js';
 import { inProcess, oneByOne } from './in-process.js';
@@ -87,6 +89,36 @@ describe('what an action starts', async () => {
     },
     { routes },
   );
+});
+
+describe('the reply on a socket', async () => {
+  const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+  afterAll(() => server.close());
+  await once(server, 'listening');
+  server.on('connection', (socket) =>
+    socket.on('message', () => {
+      socket.send('Checking');
+      setTimeout(() => socket.send('Too low'), 400);
+    }),
+  );
+  const bidding = going(
+    `socket.send('bid 5')`,
+    `<script>const socket = new WebSocket('ws://127.0.0.1:${server.address().port}');
+    let hiding;
+    socket.onmessage = ({ data }) => { say(data); clearTimeout(hiding); hiding = setTimeout(say, 1300, '') }</script>`,
+  );
+  await testSamples(inProcess, {
+    'is not its first word, and is not waited out': {
+      ...bidding,
+      steps: [go, ['I should not see "Too low"', /It came after the last action/, 'as written']],
+      notes: [],
+    },
+    'may replace its first word': {
+      ...bidding,
+      steps: [go, 'I should not see "Checking"'],
+      notes: [],
+    },
+  });
 });
 
 describe('a step starts on a settled page', async () => {

@@ -51,6 +51,7 @@ function describe({ kind, label }: Pending): string {
     case 'stream':
       return translate`the end of the stream ${withoutQuery(label)}`;
     case 'socket':
+    case 'listening':
       return translate`a reply on the socket ${withoutQuery(label)}`;
     case 'timer':
       return translate`a timer of ${label} ms`;

@@ -43,7 +43,9 @@ export class Settling {
 
     const dropped = pending.filter(isDropped);
     for (const each of dropped) each.giveUp();
-    if (dropped.length > 0) this.noteGivingUp(dropped);
+    // That nothing more came on a socket is no news.
+    const missed = dropped.filter(({ kind }) => kind !== 'listening');
+    if (missed.length > 0) this.noteGivingUp(missed);
     return pending.filter((each) => !isDropped(each));
   }
 

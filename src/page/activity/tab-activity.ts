@@ -147,8 +147,8 @@ export class TabActivity {
     const stream = same.findLast(({ isIgnored }) => !isIgnored);
     if (kind === 'stream' && !(stream && this.isLatestStream(item, document))) return undefined;
     const isOpeningStream = kind === 'stream' && stream?.isStream && !isOfInput;
-    const ownBound =
-      kind === 'socket' ? bounds.socketReply : isOpeningStream && bounds.openingStream;
+    const isOfSocket = kind === 'socket' || kind === 'listening';
+    const ownBound = isOfSocket ? bounds.socketReply : isOpeningStream && bounds.openingStream;
     return {
       kind,
       label,

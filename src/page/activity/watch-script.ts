@@ -5,6 +5,7 @@ import { watchBubble } from '../../in-page/watchers/bubble.js';
 import { watchChanges } from '../../in-page/watchers/changes.js';
 import { createLedger } from '../../in-page/watchers/ledger.js';
 import { watchRequests } from '../../in-page/watchers/requests.js';
+import { readSocketMessage } from '../../in-page/watchers/socket-messages.js';
 import { watchSockets } from '../../in-page/watchers/sockets.js';
 import { watchTasks } from '../../in-page/watchers/tasks.js';
 import { watchTimers } from '../../in-page/watchers/timers.js';
@@ -14,7 +15,6 @@ import { bounds, watcherEvents } from '../../shared/work.js';
 const watchers = [
   watchTimers,
   watchRequests,
-  watchSockets,
   watchAnimations,
   watchTasks,
   watchChanges,
@@ -24,8 +24,10 @@ const settings: WatcherSettings = { bounds, events: watcherEvents };
 
 const script = `(() => {
   const tools = (${String(createTools)})(${JSON.stringify(settings)});
-  const ledger = tools && (${String(createLedger)})(tools);
-  if (ledger) for (const watch of [${watchers.join()}]) watch(ledger);
+  if (!tools) return;
+  const ledger = (${String(createLedger)})(tools);
+  for (const watch of [${watchers.join()}]) watch(ledger);
+  (${String(watchSockets)})(ledger, ${String(readSocketMessage)});
 })()`;
 
 /** A team's hooks may hand the same context to one scenario after another. */

@@ -12,12 +12,6 @@ const { url } = await serve({
   '/never': () => {},
 });
 const sockets = new WebSocketServer({ host: '127.0.0.1', port: 0 });
-sockets.on('connection', (socket) =>
-  socket.on(
-    'message',
-    (text) => String(text).startsWith('echo ') && socket.send(String(text).slice(5)),
-  ),
-);
 const contexts = [];
 afterAll(() => Promise.all([sockets.close(), ...contexts.map((context) => context.close())]));
 
@@ -36,15 +30,24 @@ function addHelpers({ question, answer }) {
     new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 }
 
-async function newPage(prepare) {
+function addSkippingClock() {
+  const now = performance.now.bind(performance);
+  window.skipped = 0;
+  performance.now = () => now() + window.skipped;
+}
+
+async function newPage({ first, last } = {}) {
   const context = await browser.newContext();
   contexts.push(context);
+  await first?.(context);
   await context.addInitScript(addHelpers, watcherEvents);
   await installWatchers(context);
-  await prepare?.(context);
+  await last?.(context);
   return context.newPage();
 }
-const [plain, faked] = [await newPage(), await newPage((context) => context.clock.install())];
+const plain = await newPage();
+const faked = await newPage({ last: (context) => context.clock.install() });
+const skipping = await newPage({ first: (context) => context.addInitScript(addSkippingClock) });
 
 async function inWatchedPage(script, page = plain) {
   await page.goto(url);
@@ -150,25 +153,54 @@ test.each([
   expect(await inWatchedPage(`${script}; return awaited()`)).toEqual(work);
 });
 
-test.each([
-  ['is awaited until its reply', `socket.send('ask')`, 1],
-  ['is not once that has come', `await echo('yes')`, 0],
-  ['is not answered by one reply to two', `socket.send('ask'); await echo('yes')`, 1],
-  [
-    'is not answered by a ticker',
-    `await tick(1); await tick(2); socket.send('ask'); await tick(3)`,
-    1,
-  ],
-])('a message on a socket %s', async (_, script, count) => {
-  const work = await inWatchedPage(`
-    const socket = new WebSocket('ws://127.0.0.1:${sockets.address().port}');
-    await nextEvent(socket, 'open');
-    await new Promise((done) => setTimeout(done));
-    const echo = (text) => (socket.send('echo ' + text), nextEvent(socket, 'message'));
-    const tick = (price) => socket.dispatchEvent(new MessageEvent('message', { data: 'price ' + price }));
-    ${script};
-    return awaited()`);
-  expect(work).toHaveLength(count);
+describe('a message on a socket', () => {
+  /** The test plays the server's part, and moves the watchers' clock on with `after`. */
+  async function awaitedAfter(script) {
+    await skipping.goto(url);
+    await skipping.evaluate(`(async () => {
+      window.socket = new WebSocket('ws://127.0.0.1:${sockets.address().port}');
+      await nextEvent(socket, 'open');
+    })()`);
+    return skipping.evaluate(`(() => {
+      const asText = (message) => (typeof message === 'string' ? message : JSON.stringify(message));
+      const send = (message) => (dispatchEvent(new Event('input')), socket.send(asText(message)));
+      const hear = (message) => socket.dispatchEvent(new MessageEvent('message', { data: asText(message) }));
+      const after = (time) => (window.skipped += time);
+      const heartbeat = () => (send('ping'), hear('pong'));
+      const heardOut = (...messages) => (send('bid 1'), messages.forEach(hear), after(9000), heartbeat(), after(9000));
+      ${script};
+      return awaited().map((work) => work.split(' ')[0]).join(' ')
+    })()`);
+  }
+
+  test.each([
+    ['is awaited', `send('bid 5')`, 'socket'],
+    ['is answered by its echo', `send('Hello'); hear('Hello')`, ''],
+    ['is answered under its id', `send({ id: 7, method: 'bid' }); hear({ id: 7, result: 1 })`, ''],
+    ['is answered in a list', `send(['4', '9', 'bid']); hear(['4', '9', 'reply'])`, ''],
+    ['is not answered by one reply to two', `send('a'); send('b'); hear('b')`, 'socket'],
+    ['may not be answered by what comes next', `send('bid 5'); hear('price 1')`, 'listening'],
+    ['may not be by a receipt', `send({ id: 7 }); hear({ type: 'ack', id: 7 })`, 'listening'],
+    ['is not answered by a pong', `send('bid 5'); heartbeat()`, 'socket'],
+    [
+      'is not answered by a ticker',
+      `hear('price 1'); after(200); hear('price 2'); send('bid 5'); hear('price 3')`,
+      'socket',
+    ],
+    [
+      'is answered as the first of its kind was',
+      `heardOut('Won'); send('bid 5'); hear('Lost')`,
+      '',
+    ],
+    [
+      'is not answered by what came before that reply',
+      `heardOut('Wait', 'Won'); send('bid 5'); hear('Wait')`,
+      'listening',
+    ],
+    ['is not awaited where its kind was met with silence', `heardOut(); send('bid 5')`, ''],
+  ])('%s', async (_, script, kinds) => {
+    expect(await awaitedAfter(script)).toBe(kinds);
+  });
 });
 
 test('the app behaves as it does unwatched', async () => {
