@@ -98,7 +98,7 @@ export const wordings = {
   loading: /^(?:loading|please wait|starting)\b.{0,30}$/i,
   /** A step that expects such a text, or an element of such a name, tests a state that passes. */
   passingState:
-    /\b(?:loading|please wait|spinner|loader|skeleton|progress|redirecting|lädt|wird geladen|chargement|cargando)\b|読み込み中|ing(?:…|\.\.\.)$/i,
+    /\b(?:loading|please wait|spinner|loader|skeleton|progress ?(?:bar|indicator)|^progress$|redirecting|lädt|wird geladen|chargement|cargando)\b|読み込み中|ing(?:…|\.\.\.)$/i,
   /** A select of any library may show "Select a country" or "-- none --" with no mark that it is a prompt. */
   prompt:
     /^(?:please |bitte )?(?:select|choose|pick|search|wählen|auswählen|choisir|choisissez|sélectionne[rz]|seleccion[ae]r?)\b|^[-–—]|(?:…|\.\.\.)$|選択/i,

@@ -151,12 +151,12 @@ describe('a step starts on a settled page', async () => {
         ...fallsLater,
         steps: [go, 'I remember the text of "Total" as "sum"', 'the value "${sum}" should be "36"'],
       },
-      'a reload': {
+      'a reload, even after a loading state': {
         ...going(
-          `fetch('/motto', { method: 'PUT' })`,
+          `say('Saving…'); fetch('/motto', { method: 'PUT' })`,
           `<script>fetch('/motto').then((r) => r.json()).then((text) => say(text))</script>`,
         ),
-        steps: [go, 'I reload the page', '"Note" should have text "New"'],
+        steps: [go, 'I should see "Saving…"', 'I reload the page', '"Note" should have text "New"'],
       },
       'a stream that never ends is given up once, and named': {
         ...going('', `<script>new EventSource('/live')</script>`),
@@ -200,7 +200,12 @@ describe('a check', async () => {
       },
       'that is the last is read again after a write has failed': {
         ...added('/refused'),
-        steps: [go, ['I should see "Added"', /Not stored/]],
+        steps: [go, ['I should see "Added"', /Not stored.*until a write to the server failed/s]],
+      },
+      'of a loading state does not wait for its write': {
+        ...going(`say('Uploading…'); fetch('/never', { method: 'POST' })`),
+        steps: [go, 'I should see "Uploading…"', 'I click "Take"'],
+        notes: [],
       },
       'that is not the last may see what is taken back': {
         ...added('/refused'),

@@ -102,9 +102,13 @@ export class CheckHistory {
 
   /** A loading state would be gone from a settled page, so it is taken as it is seen. */
   get isAboutPassingState(): boolean {
-    const { step, subject, isExpectedToGo } = this.check;
-    const words = subject.text ?? subject.name ?? '';
-    return !step.not && (namesPassingState(words) || isExpectedToGo());
+    const { step, isExpectedToGo } = this.check;
+    return this.namesPassingState || (!step.not && isExpectedToGo());
+  }
+
+  get namesPassingState(): boolean {
+    const { step, subject } = this.check;
+    return !step.not && namesPassingState(subject.text ?? subject.name ?? '');
   }
 
   /** The result is undefined where the page cannot tell. */

@@ -90,7 +90,8 @@ export class CheckTiming {
   /** The result is false if a write has failed since the last action. */
   private async awaitWrites(reading: Reading<unknown>): Promise<boolean> {
     const { settling } = this;
-    if (!this.options.isLast) return true;
+    // "Uploading…" is about the write that is still open, which the next step may cancel.
+    if (!this.options.isLast || this.history.namesPassingState) return true;
     if (reading.pending({ of: 'writes' }).length > 0) await settling.wait({ of: 'writes' });
     return !settling.tab.traffic.hasFailedWrite;
   }

@@ -37,7 +37,7 @@ export class StepGuard implements Guard {
     look: () => Promise<Value>,
     hasFound: (value: Value) => boolean,
   ): Promise<Value> {
-    const { keyword, browser, glance } = this.guarded;
+    const { keyword, glance } = this.guarded;
     const { acts, settling } = this;
     const started = performance.now();
     let lastTryAt = started;
@@ -49,9 +49,9 @@ export class StepGuard implements Guard {
     };
 
     const options = { sharesCall: true, beforeAction: acts, animations: false };
-    const waits = !keyword.traits.interrupts && !lastActionIn(browser).hasSeenChange;
-    const [glances, [outcome]] = waits
-      ? await settling.read(read, this.need(), options)
+    const need = this.need();
+    const [glances, [outcome]] = need
+      ? await settling.read(read, need, options)
       : (await settling.tab.read(read, options)).value;
     this.waited += lastTryAt - started;
 
@@ -72,11 +72,16 @@ export class StepGuard implements Guard {
     this.waited = before + performance.now() - started;
   }
 
-  private need(): Need {
+  private need(): Need | undefined {
     const { browser, keyword } = this.guarded;
-    const readsPage = !this.acts && keyword.definition.browser !== false;
-    if (!readsPage) return { of: 'action' };
-    return { of: 'check', delayed: !lastActionIn(browser).hasSeenSomething };
+    const { interrupts, opensPage } = keyword.traits;
+    const { hasSeenChange, hasSeenSomething } = lastActionIn(browser);
+    const usesPage = keyword.definition.browser !== false;
+    if (interrupts) return undefined;
+    // A loading state may be acted on, but a reload or an API step would race with its write.
+    if (hasSeenChange) return opensPage || !usesPage ? { of: 'writes' } : undefined;
+    if (this.acts || !usesPage) return { of: 'action' };
+    return { of: 'check', delayed: !hasSeenSomething };
   }
 
   private pass(glances: Map<PlanStep, Glance>): void {
