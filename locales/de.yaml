@@ -629,3 +629,6 @@ reasons:
   "The page is still on its way to {0}.": "Die Seite ist noch auf dem Weg zu {0}."
   "The request {0} is still being delayed. To test a loading state, first check something that shows.": "Die Anfrage {0} wird noch verzögert. Um einen Ladezustand zu testen, muss zuerst etwas Sichtbares geprüft werden."
   "It came after the last action, so the step does not wait for it to go. If it is meant to come and go, first expect it to show, or add \"within 5 seconds\", or use \"should disappear\".": "Es kam nach der letzten Aktion, daher wartet der Schritt nicht, bis es verschwindet. Soll es kommen und gehen, muss es zuerst erwartet werden, oder der Schritt braucht \"within 5 seconds\" oder \"should disappear\"."
+  "It was so at first, until a write to the server failed.": "Zuerst war es so, bis eine schreibende Anfrage an den Server fehlschlug."
+  "It was so while the page was still busy, and is not any more.": "Es war so, solange die Seite noch beschäftigt war, und ist es nicht mehr."
+  "Earlier: {0}": "Zuvor: {0}"

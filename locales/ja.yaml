@@ -629,3 +629,6 @@ reasons:
   "The page is still on its way to {0}.": "ページはまだ {0} へ移動中です。"
   "The request {0} is still being delayed. To test a loading state, first check something that shows.": "リクエスト {0} はまだ遅延中です。読み込み中の状態をテストするには、先に表示されているものを確認してください。"
   "It came after the last action, so the step does not wait for it to go. If it is meant to come and go, first expect it to show, or add \"within 5 seconds\", or use \"should disappear\".": "直前の操作の後に現れたため、消えるのを待ちません。現れてから消えるのが正しい場合は、先に表示を確認するか、\"within 5 seconds\" を付けるか、\"should disappear\" を使ってください。"
+  "It was so at first, until a write to the server failed.": "最初はそのとおりでしたが、その後サーバーへの書き込みが失敗しました。"
+  "It was so while the page was still busy, and is not any more.": "ページの処理中はそのとおりでしたが、今は違います。"
+  "Earlier: {0}": "これより前: {0}"

@@ -58,7 +58,7 @@ export async function awaitVerdict(question: Question): Promise<Passing> {
       const failure = (): Error => failureOf(finding, question);
       if (isFinal(finding, question)) throw failure();
       const waitsOn = when ? await when.waitsOn(reading, isLate, failure) : !isLate;
-      if (!waitsOn) throw failure();
+      if (!waitsOn) throw when?.withHistory(failure()) ?? failure();
       await pacer.pause(isLate ? Infinity : deadline);
       continue;
     }

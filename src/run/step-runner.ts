@@ -11,6 +11,7 @@ import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
 import { NotUsable, Unconfirmed, Undetermined } from '../page/unknown.js';
 import { noteUnreadableWords } from '../page/unreadable-words.js';
 import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
+import { adviceOn } from './advice.js';
 import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
 import { ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
@@ -385,10 +386,11 @@ export class StepRunner {
   ): StepFailure {
     const { reporter, catalog } = this.context;
     const explanation = explain(error, step, diagnosis);
+    const lines = [explanation.plain, adviceOn(error), ...this.timing.notesFor(step)];
     const failure = new StepFailure(step, {
       sentence: reporter.sentence(step),
       ...explanation,
-      plain: [explanation.plain, ...this.timing.notes].join('\n'),
+      plain: lines.filter(Boolean).join('\n'),
       callStack,
       root: catalog.root,
     });

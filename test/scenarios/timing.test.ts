@@ -160,7 +160,11 @@ describe('a step starts on a settled page', async () => {
       },
       'a stream that never ends is given up once, and named': {
         ...going('', `<script>new EventSource('/live')</script>`),
-        steps: [go, go, ['I should see "Hello"', /Gave up waiting for the end of the stream GET/]],
+        steps: [
+          go,
+          go,
+          ['I should see "Hello"', /Earlier: Gave up waiting for the end of the stream/],
+        ],
         notes: [expect.stringContaining('/live')],
       },
     },
@@ -178,7 +182,10 @@ describe('a check', async () => {
     {
       'that was true already waits for the page': {
         ...fallsLater,
-        steps: [go, ['"Total" should have text "40"', /Actual: +"36"/]],
+        steps: [
+          go,
+          ['"Total" should have text "40"', /Actual: +"36"\nIt was so while the page was/],
+        ],
       },
       'that has become true does not': {
         ...fallsLater,

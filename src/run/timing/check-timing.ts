@@ -4,6 +4,7 @@ import type { Pending } from '../../page/activity/pending.js';
 import type { Settling } from '../../page/activity/settling.js';
 import type { Reading } from '../../page/activity/tab-activity.js';
 import { Undetermined } from '../../page/unknown.js';
+import { withAdvice } from '../advice.js';
 import type { CheckHistory } from './check-history.js';
 
 export interface TimingOptions {
@@ -119,6 +120,15 @@ export class CheckTiming {
     return true;
   }
 
+  /** A step that has seen what it wants and then fails would puzzle without this. */
+  withHistory(failure: Error): Error {
+    if (!this.isSettling) return failure;
+    const advice = this.settling.tab.traffic.hasFailedWrite
+      ? translate`It was so at first, until a write to the server failed.`
+      : translate`It was so while the page was still busy, and is not any more.`;
+    return withAdvice(failure, advice);
+  }
+
   private async refuseMessage(reading: Reading<unknown>, failure: () => Error): Promise<void> {
     this.isUnexpectedMessage ??= await this.history.isUnexpectedMessage();
     if (!this.isUnexpectedMessage) return;
@@ -133,6 +143,5 @@ const outsideWork: Pending['kind'][] = ['navigation', 'request', 'stream', 'sock
 
 function withWaysOut(failure: Error): Error {
   const waysOut = translate`It came after the last action, so the step does not wait for it to go. If it is meant to come and go, first expect it to show, or add "within 5 seconds", or use "should disappear".`;
-  failure.message = [failure.message, waysOut].filter(Boolean).join('\n');
-  return failure;
+  return withAdvice(failure, waysOut);
 }

@@ -1,4 +1,5 @@
 // This file keeps what a scenario's steps must know of each other to wait rightly.
+import { translate } from '../../base/reasons.js';
 import { activity } from '../../page/activity/activity.js';
 import type { PlanStep } from '../../plan/plan.js';
 import type { BrowserState } from '../browser-state.js';
@@ -11,7 +12,8 @@ const maxNotesInFailure = 3;
 
 export class ScenarioTiming {
   private current: PlanStep | undefined;
-  private readonly givenUp = new Set<string>();
+  /** Each note is kept with the last step that gave it. */
+  private readonly givenUp = new Map<string, PlanStep | undefined>();
   /** If steps come one at a time, it shows only later that a check was the last before an action. */
   private latestCheck: { runAgain(): Promise<unknown>; isLast?: boolean } | undefined;
 
@@ -20,14 +22,15 @@ export class ScenarioTiming {
     private readonly context: Pick<AttemptContext, 'host' | 'reporter'>,
   ) {
     browser.state(activity).onGiveUp = (note) => {
-      this.givenUp.add(note);
+      this.givenUp.set(note, this.current);
       if (this.current) context.reporter.note(this.current, note);
     };
   }
 
   /** A failure repeats these, since it may come of a wait that was given up. */
-  get notes(): string[] {
-    return [...this.givenUp].slice(-maxNotesInFailure);
+  notesFor(failed: PlanStep): string[] {
+    const latest = [...this.givenUp].slice(-maxNotesInFailure);
+    return latest.map(([note, step]) => (step === failed ? note : translate`Earlier: ${note}`));
   }
 
   isLastCheck(step: PlanStep, coming: ComingSteps): boolean {

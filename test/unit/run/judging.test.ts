@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { Mismatch } from '../../../src/page/mismatch.js';
 import { Unanswerable, Undetermined, Unknown } from '../../../src/page/unknown.js';
+import { adviceOn } from '../../../src/run/advice.js';
 import { awaitVerdict, holdsNow } from '../../../src/run/judging.js';
 import { CheckTiming } from '../../../src/run/timing/check-timing.js';
 import { changing, timed, useFakeClock } from '../support/fake-clock.js';
@@ -216,7 +217,7 @@ describe('a message that came after the action', () => {
 
   test('fails "should not" at once on a settled page', async () => {
     const { error, took } = await judged(refused());
-    expect([error.message, took]).toEqual([
+    expect([adviceOn(error), took]).toEqual([
       expect.stringMatching(/^It came after the last action/),
       0,
     ]);
@@ -229,7 +230,7 @@ describe('a message that came after the action', () => {
 
   test('fails it too where the page was busy only with what never ended', async () => {
     begin('socket');
-    expect((await judged(refused())).error.message).toMatch(/^It came after the last action/);
+    expect(adviceOn((await judged(refused())).error)).toMatch(/^It came after the last action/);
   });
 });
 
