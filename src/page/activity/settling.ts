@@ -55,7 +55,7 @@ export class Settling {
 
   /** The pause lasts until the page changes or some of its work ends, and at most until `deadline`. */
   pause(deadline = Infinity): Promise<void> {
-    const ends = [this.tab.graceEndsAt('absence') + 1, this.startedAt ? this.endsAt : Infinity];
+    const ends = [this.tab.graceEndsAt() + 1, this.startedAt ? this.endsAt : Infinity];
     const now = performance.now();
     return this.pacer.pause(Math.min(deadline, ...ends.filter((end) => end > now)));
   }

@@ -54,7 +54,11 @@ export class TabActivity {
   ): Promise<Reading<Value>> {
     const { page } = this;
     const ask = (frame: Frame): Promise<void> => this.askFrame(frame, { animations, beforeAction });
-    const graces = { absence: this.hasGrace('absence'), other: this.hasGrace('check') };
+    const startedAt = performance.now();
+    const graceEnds = {
+      any: this.graceEndsAt(),
+      unwatched: this.traffic.lastUnwatchedEndAt + graceTime,
+    };
     const openBefore = this.traffic.open();
 
     // A frame that has ended its work may have told the page, so the frames are asked first.
@@ -67,11 +71,14 @@ export class TabActivity {
 
     // A request that ended during the reading may have been too late for it.
     const all = this.pendingWork([...new Set([...openBefore, ...this.traffic.open()])]);
+    const isWatched = this.documents.has(page.mainFrame());
     return {
       value,
       pending: (need) => {
         const needed = all.filter((each) => isNeeded(each, need) && !each.isGivenUp());
-        const hasGrace = need.of === 'absence' ? graces.absence : graces.other;
+        // Whatever the watchers cannot see is left to the grace, which an absence always gets.
+        const isWary = need.of === 'absence' || !isWatched;
+        const hasGrace = startedAt < (isWary ? graceEnds.any : graceEnds.unwatched);
         return hasGrace && need.of !== 'writes' ? [...needed, grace()] : needed;
       },
     };
@@ -82,16 +89,8 @@ export class TabActivity {
   }
 
   /** From this time on no grace is left, if nothing happens before it. */
-  graceEndsAt(need: Need['of']): number {
-    const { lastEndAt, lastUnwatchedEndAt } = this.traffic;
-    // Whatever the watchers cannot see is left to the grace, which an absence always gets.
-    const isWary = need === 'absence' || !this.documents.has(this.page.mainFrame());
-    const lastEvent = isWary ? Math.max(this.lastActionEndAt, lastEndAt) : lastUnwatchedEndAt;
-    return lastEvent + graceTime;
-  }
-
-  private hasGrace(need: Need['of']): boolean {
-    return performance.now() < this.graceEndsAt(need);
+  graceEndsAt(): number {
+    return Math.max(this.lastActionEndAt, this.traffic.lastEndAt) + graceTime;
   }
 
   private async askFrame(frame: Frame, question: WorkQuestion): Promise<void> {

@@ -126,7 +126,6 @@ test.each([
 test('on a watched page, only an absence waits after an action that started nothing', async () => {
   begin('timer').end();
   activity.of(page).noteActionEnd();
-  await stateAfter(0);
   expect([await waited('action'), await waited('check')]).toEqual([0, 0]);
   expect(await waited('absence')).toBeGreaterThanOrEqual(50);
 });
