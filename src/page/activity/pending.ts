@@ -27,6 +27,8 @@ export interface Need {
   of: 'action' | 'check' | 'absence' | 'writes';
   /** The step waits also for a request that the scenario delays. */
   delayed?: boolean;
+  /** The step does not wait for the next frames to be drawn. */
+  skipsDrawing?: boolean;
 }
 
 export function isNeeded(pending: Pending, need: Need): boolean {
@@ -34,6 +36,7 @@ export function isNeeded(pending: Pending, need: Need): boolean {
   if (isDelayed && !need.delayed) return false;
   if (need.of === 'writes') return kind === 'request' && isWrite(label);
   if (need.of === 'absence') return true;
+  if (kind === 'drawing' && need.skipsDrawing) return false;
   return !isEarlier && (need.of === 'check' || (kind !== 'animation' && kind !== 'drawing'));
 }
 

@@ -36,7 +36,10 @@ export class CheckHistory {
   need(restsOnAbsence: boolean): Need {
     if (restsOnAbsence) return { of: 'absence', delayed: !this.action.hasSeenSomething };
     // On a page that has just opened, a delay is there to show how the page looks while it loads.
-    return { of: 'check', delayed: !this.action.hasSeenSomething && !this.isNewView };
+    const delayed = !this.action.hasSeenSomething && !this.isNewView;
+    // A new route may only be a filter. A check that it has made true waits for its data, but for no more.
+    const wasFalse = this.action.glances.get(this.check.step) === 'fails';
+    return { of: 'check', delayed, skipsDrawing: wasFalse && this.isSameDocument };
   }
 
   /** `hasBeenFalse` is true if the step itself has read the page and found so. */
