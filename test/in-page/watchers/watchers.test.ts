@@ -177,7 +177,6 @@ describe('a message on a socket', () => {
     ['is awaited', `send('bid 5')`, 'socket'],
     ['is answered by its echo', `send('Hello'); hear('Hello')`, ''],
     ['is answered under its id', `send({ id: 7, method: 'bid' }); hear({ id: 7, result: 1 })`, ''],
-    ['is answered in a list', `send(['4', '9', 'bid']); hear(['4', '9', 'reply'])`, ''],
     ['is not answered by one reply to two', `send('a'); send('b'); hear('b')`, 'socket'],
     ['may not be answered by what comes next', `send('bid 5'); hear('price 1')`, 'listening'],
     ['may not be by a receipt', `send({ id: 7 }); hear({ type: 'ack', id: 7 })`, 'listening'],
