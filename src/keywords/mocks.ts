@@ -2,7 +2,7 @@ import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { fieldAt, pathOf } from './support/json-fields.js';
 import { checkJson, isObject, parseJson } from './support/json.js';
-import type { AskedRequest } from './support/redirects.js';
+import type { AskedRequest, Interception } from './support/redirects.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 import { mocking, route, type Mock } from './support/routing.js';
 
@@ -10,10 +10,40 @@ function mock(
   scenario: RunningScenario,
   { method, url }: { method: string; url: string },
   answer: Mock['answer'],
-  reachesServer = false,
+  { reachesServer = false } = {},
 ): Promise<void> {
   const fits = (request: AskedRequest): boolean => hasMethod(request, method);
   return route(scenario, { url: urlMatcher(scenario, url), fits, answer, reachesServer });
+}
+
+async function changeFields(
+  intercepted: Interception,
+  table: string[][],
+  url: string,
+): Promise<void> {
+  const response = await intercepted.fetch();
+  const json = parseJson(await response.text(), '\0');
+  for (const [path = '', text = ''] of table) {
+    const steps = pathOf(path);
+    const [name = ''] = steps.splice(-1);
+    const holder = fieldAt(json, steps.join('.'));
+    if (!('value' in holder) || !isObject(holder.value))
+      throw new Error(`The response from ${url} has no "${path}" to change.`);
+    const typed =
+      typeof holder.value[name] === 'string' && !holder.value[name].startsWith('\0')
+        ? undefined
+        : parseJson(text, '\0');
+    Object.defineProperty(holder.value, name, {
+      value: typed === undefined ? text : typed,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  }
+  await intercepted.fulfill({
+    response,
+    body: JSON.stringify(json).replace(/"\\u0000(-?\d{16,})"/g, '$1'),
+  });
 }
 
 const pairs =
@@ -88,7 +118,9 @@ export const mocks = [
         milliseconds: count,
         fits: (request) => hasMethod(request, target.method) && matches(new URL(request.url())),
       });
-      return mock(scenario, target, (intercepted) => intercepted.fallback(), true);
+      return mock(scenario, target, (intercepted) => intercepted.fallback(), {
+        reachesServer: true,
+      });
     },
   }),
   defineKeyword({
@@ -114,36 +146,9 @@ export const mocks = [
     mock: true,
     check: pairs('a field'),
     run: ({ scenario, table = [] }, target) =>
-      mock(
-        scenario,
-        target,
-        async (intercepted) => {
-          const response = await intercepted.fetch();
-          const json = parseJson(await response.text(), '\0');
-          for (const [path = '', text = ''] of table) {
-            const steps = pathOf(path);
-            const [name = ''] = steps.splice(-1);
-            const holder = fieldAt(json, steps.join('.'));
-            if (!('value' in holder) || !isObject(holder.value))
-              throw new Error(`The response from ${target.url} has no "${path}" to change.`);
-            const typed =
-              typeof holder.value[name] === 'string' && !holder.value[name].startsWith('\0')
-                ? undefined
-                : parseJson(text, '\0');
-            Object.defineProperty(holder.value, name, {
-              value: typed === undefined ? text : typed,
-              enumerable: true,
-              writable: true,
-              configurable: true,
-            });
-          }
-          await intercepted.fulfill({
-            response,
-            body: JSON.stringify(json).replace(/"\\u0000(-?\d{16,})"/g, '$1'),
-          });
-        },
-        true,
-      ),
+      mock(scenario, target, (intercepted) => changeFields(intercepted, table, target.url), {
+        reachesServer: true,
+      }),
   }),
   defineKeyword({
     name: 'mockGraphQL',
