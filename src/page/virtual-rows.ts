@@ -29,6 +29,8 @@ export class RowScan {
   private end: number;
   /** The last reading showed the end of the list. */
   private hasSeenEnd = false;
+  /** Quasar takes away the room for its last rows a moment before it draws them. */
+  private hasShrunk = false;
 
   /** `route` leads to the rows, and `window` is where the list stood. */
   constructor(
@@ -109,11 +111,16 @@ export class RowScan {
   private async takeDrawnRows(): Promise<void> {
     let started = performance.now();
     const hasTaken = await pollFor(this.page, drawingTime, async () => {
+      const endBefore = this.end;
       const { rows, window } = await this.drawn();
+      const isShrinking = this.end < endBefore;
+      this.hasShrunk ||= isShrinking;
+      if (isShrinking) started = performance.now();
       const waited = performance.now() - started;
       const hasWaited = waited > gapTime && window.framesDrawn >= gapFrames;
       const before = this.rows.length;
-      this.hasSeenEnd = window.isAtBottom || window.view[1] >= this.end;
+      const showsEnd = window.isAtBottom || window.view[1] >= this.end;
+      this.hasSeenEnd = showsEnd && (hasWaited || !this.hasShrunk);
       if (!this.alignWith(rows)) {
         if (!hasWaited) return undefined;
         await this.scrollTo(window.scrollTop - (window.view[1] - window.view[0]) / 2);
@@ -146,7 +153,8 @@ export class RowScan {
 
   /**
    * A list that misjudges its rows' height draws one row at different places as it scrolls. So
-   * reading goes on from wherever the last row is now. The result is false where another row has its place.
+   * reading goes on from wherever the last row is now. The result is false where it is not drawn, since rows may
+   * then lie between it and the next that is.
    */
   private alignWith(drawn: RowFacts[]): boolean {
     const last = this.rows.at(-1);
@@ -156,7 +164,7 @@ export class RowScan {
     if (inItsPlace?.content === last.content) return true;
     const moved = drawn.find(({ content }) => content === last.content);
     if (moved?.span) this.covered = moved.span[1];
-    return moved !== undefined || inItsPlace === undefined;
+    return moved !== undefined;
   }
 
   /** A row counts only if it follows the last one, or starts above `reach`. So none is skipped. */

@@ -79,6 +79,25 @@ await testSamples(inProcess, {
       ...holds('the "Entry 150" row of "Log" should be visible'),
     ],
   },
+  'a virtual list that drops the room for its last rows before it draws them': {
+    html: `<div id=box role=list aria-label=Log style="height:100px;overflow:auto"><div id=rows></div><div id=room></div></div>
+      <script>const draw = (count) => (rows.innerHTML = Array.from({ length: count }, (_, n) => '<div role=listitem style=height:20px>Entry ' + n + '</div>').join(''));
+      const afterFrames = (count, then) => (count ? requestAnimationFrame(() => afterFrames(count - 1, then)) : then());
+      (box.onscroll = () => {
+        room.style.height = box.scrollTop ? 0 : '400px';
+        if (box.scrollTop) afterFrames(4, () => draw(30));
+        else draw(10);
+      })()</script>`,
+    elements: { Log: 'list' },
+    steps: [['"Log" should not have 30 rows', /Actual: +30 rows/]],
+  },
+  'a virtual list that jumps past some rows': {
+    html: `${virtualList}<script>let last = 0; addEventListener('scroll', () => {
+      if (last === 0 && box.scrollTop > 0) box.scrollTop += 100;
+      last = box.scrollTop }, true)</script>`,
+    elements: { Log: 'list' },
+    steps: [['"Log" should not have 200 rows', /Actual: +200 rows/]],
+  },
   'a missing element': {
     html: '<p>Hello</p>',
     elements: { Total: { kind: 'text', css: '#total' } },
