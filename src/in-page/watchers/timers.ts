@@ -25,9 +25,11 @@ export function watchTimers(ledger: Ledger): void {
   ledger.onInput(() => stoppedClocks.clear());
 
   function begin(sort: Sort, callback: Callback, delay: number, cause = ledger.cause()): Work {
-    const source = toString.call(callback).slice(0, 120);
+    const isBackground = cause?.isBackground || delay > bounds.timer;
+    // A page that animates for ever comes here with each frame, and only an interval is known again by its source.
+    const source = isBackground && sort !== 'interval' ? '' : toString.call(callback).slice(0, 120);
     const signature = `${sort} ${delay} ${source}`;
-    if (cause?.isBackground || delay > bounds.timer || stoppedClocks.has(signature))
+    if (isBackground || stoppedClocks.has(signature))
       return ledger.begin({ kind: 'timer', cause, signature, isBackground: true });
 
     // Zone.js and Sentry give all callbacks one source, and a clock that corrects its drift varies its delay a little.
