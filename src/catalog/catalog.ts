@@ -86,6 +86,10 @@ export interface Keyword {
   at?: Range;
 }
 
+export function isBuiltIn({ at }: Keyword): boolean {
+  return at === undefined;
+}
+
 /** A step that no keyword of ours runs has no traits. */
 export function traitsOf(step: { keyword: string }, { keywords }: Catalog): KeywordTraits {
   return keywords.get(step.keyword)?.traits ?? {};

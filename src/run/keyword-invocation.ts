@@ -1,7 +1,7 @@
 // An invocation resolves a step's arguments, and calls its keyword's code with them.
 import type { Expect, Locator } from '@playwright/test';
 import path from 'node:path';
-import type { ElementSpec, Keyword } from '../catalog/catalog.js';
+import { isBuiltIn, type ElementSpec, type Keyword } from '../catalog/catalog.js';
 import type { PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
 import type { Verdict } from '../catalog/define.js';
 import { hasRows } from '../catalog/kinds.js';
@@ -86,7 +86,6 @@ export class KeywordInvocation {
   /** `beforeAction` runs once the step's elements are known. */
   async run(beforeAction?: () => Promise<void>): Promise<unknown> {
     await this.timing.awaitReadyPage((ready) => this.targetFor(ready));
-    const isBuiltIn = this.keyword.at === undefined;
     this.guard = this.timing.newGuard();
     const args = this.arguments();
     // A built-in step begins by looking at its element, and that look carries the guard's questions.
@@ -98,7 +97,9 @@ export class KeywordInvocation {
       await this.judge(question);
       return undefined;
     }
-    return isBuiltIn ? this.keyword.definition.run?.(this.context(), args) : this.runGuarded(args);
+    return isBuiltIn(this.keyword)
+      ? this.keyword.definition.run?.(this.context(), args)
+      : this.runGuarded(args);
   }
 
   /** The result is undefined if the check cannot be tried ahead of its turn, or not without touching the page. */
@@ -190,12 +191,12 @@ export class KeywordInvocation {
     const { observe, judge, timing } = this.keyword.definition;
     if (!observe || !judge) return undefined;
     const context = this.context();
-    const isBuiltIn = this.keyword.at === undefined;
     return {
       ...this.waiting(),
       timing,
       not: context.not,
-      observe: async () => observe(context, isBuiltIn ? args : await this.withFoundElements(args)),
+      observe: async () =>
+        observe(context, isBuiltIn(this.keyword) ? args : await this.withFoundElements(args)),
       judge: (seen) => judge(seen, args, context),
     };
   }
@@ -283,7 +284,7 @@ export class KeywordInvocation {
       actionTimeout: this.attempt.within ?? host.actionTimeout,
       timeout: this.timeout,
       // A project's own assertion reads its element after the look has ended.
-      isAction: !this.keyword.isAssertion || this.keyword.at !== undefined,
+      isAction: !this.keyword.isAssertion || !isBuiltIn(this.keyword),
       isJudgedLater,
       guard: this.guard,
       settle: () => browser.state(activity).settle(browser.page),

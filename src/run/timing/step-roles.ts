@@ -1,5 +1,5 @@
 // This file sorts steps by what they mean for a page's timing.
-import type { Keyword } from '../../catalog/catalog.js';
+import { isBuiltIn, type Keyword } from '../../catalog/catalog.js';
 import { elementsOf, type PlanStep } from '../../plan/plan.js';
 
 export type StepRole =
@@ -11,12 +11,13 @@ export type StepRole =
   /** It sets a condition such as a mock, or deals with an effect such as a dialog. */
   | 'stands by';
 
-export function roleOf({ isAssertion, definition, traits, at }: Keyword): StepRole {
+export function roleOf(keyword: Keyword): StepRole {
+  const { isAssertion, definition, traits } = keyword;
   if (traits.onlyWaits) return 'waits';
   if (isAssertion) return 'checks';
-  const isBuiltIn = at === undefined;
   const usesPage = definition.browser !== false;
-  if (isBuiltIn && definition.remembers !== undefined) return usesPage ? 'waits' : 'stands by';
+  if (isBuiltIn(keyword) && definition.remembers !== undefined)
+    return usesPage ? 'waits' : 'stands by';
 
   const setsCondition = traits.setsCondition ?? definition.mock ?? definition.use !== undefined;
   if (setsCondition || definition.prepare) return 'stands by';
@@ -42,8 +43,9 @@ export function isRepeatable({ definition }: Keyword): boolean {
 }
 
 /** The step begins with a question to the page reader, which other questions can travel with. */
-export function asksPageReader(step: PlanStep, { at, traits }: Keyword): boolean {
-  return at === undefined && (elementsOf(step).length > 0 || traits.readsWholePage === true);
+export function asksPageReader(step: PlanStep, keyword: Keyword): boolean {
+  const readsPage = elementsOf(step).length > 0 || keyword.traits.readsWholePage === true;
+  return isBuiltIn(keyword) && readsPage;
 }
 
 /** A project's own check may wait for its element or have an effect, so it is never tried ahead of its turn. */
