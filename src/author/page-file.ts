@@ -1,16 +1,16 @@
 // This file writes a page file's YAML: a whole new file, or new elements inside one that people have edited.
+import path from 'node:path';
 import type * as YAML from 'yaml';
 import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
+import { isReadOnly } from '../base/replace-files.js';
 import type { Catalog, Page } from '../catalog/catalog.js';
 import type { ElementDefinition } from '../shared/definitions.js';
 import { yamlExtension } from '../source/files.js';
-import { yamlLibrary } from '../source/yaml/parse.js';
-import { shield, unshield } from '../source/yaml/shield.js';
-
-import { isUtf8 } from 'node:buffer';
-import { posix } from 'node:path';
+import { textToEdit } from '../source/read-text.js';
+import { yamlLibrary, yamlNodes } from '../source/yaml/parse.js';
+import { unshield } from '../source/yaml/shield.js';
 
 /** An addition is a new element. `within` names the known containers that it is in. */
 export interface Addition {
@@ -61,9 +61,15 @@ function linesOf(entries: Record<string, Value>): string[] {
   return Object.entries(entries).flatMap(([key, value]) => entryLines(key, value));
 }
 
-export function newPageFile(name: string, path: string | undefined, additions: Addition[]): string {
+export function newPageFile(
+  name: string,
+  address: string | undefined,
+  additions: Addition[],
+): string {
   const pathLine =
-    path === undefined ? [] : [`path: ${plainPath.test(path) ? path : JSON.stringify(path)}`];
+    address === undefined
+      ? []
+      : [`path: ${plainPath.test(address) ? address : JSON.stringify(address)}`];
   const elements = additions.length > 0 ? entryLines('elements', byName(additions)) : [];
   return [`page: ${scalar(name)}`, ...pathLine, ...elements, ''].join('\n');
 }
@@ -72,15 +78,13 @@ export function newPageFile(name: string, path: string | undefined, additions: A
 export function fileForPage(name: string, { config }: Catalog): string {
   const words = nameKey(name).match(/[\p{L}\p{N}]+/gu);
   if (!words) throw new UsageError('A page needs a name with letters or digits, such as Login.');
-  return posix.join(config.folders.pages, `${words.join('-')}.yaml`);
+  return path.posix.join(config.folders.pages, `${words.join('-')}.yaml`);
 }
 
-/** A page that is written in code, or in an encoding other than UTF-8, gives undefined. */
-export function editableText({ at: { file } }: Page, { texts }: Catalog): string | undefined {
-  const bytes = texts.read(file);
-  return yamlExtension.test(file) && isUtf8(bytes) && !bytes.includes(0)
-    ? bytes.toString()
-    : undefined;
+/** A page that is written in code, or whose file is read-only, gives undefined. */
+export function editableText({ at: { file } }: Page, { root, texts }: Catalog): string | undefined {
+  const isEditable = yamlExtension.test(file) && !isReadOnly(path.resolve(root, file));
+  return isEditable ? textToEdit(texts, file) : undefined;
 }
 
 /**
@@ -113,6 +117,8 @@ function insert(
 ): string | undefined {
   const { isMap, isScalar } = yamlLibrary();
   const holder = findHolder(text, page, within);
+  // What an anchor names is also part of other elements or pages.
+  if (holder?.anchor || valueAt(holder, 'elements')?.anchor) return undefined;
 
   // A container that is written as only its kind becomes a mapping.
   if (isScalar(holder)) {
@@ -132,11 +138,9 @@ function insert(
 
 /** The holder is the innermost container that `within` names, or else the page itself. */
 function findHolder(text: string, page: string, within: string[]): Found {
-  const documents = yamlLibrary().parseAllDocuments(shield(text), { schema: 'failsafe' });
-  const document = documents.find(
-    ({ contents }) => keyOf(valueAt(contents, 'page')) === nameKey(page),
+  let holder: Found = yamlNodes(text).find(
+    (document) => keyOf(valueAt(document, 'page')) === nameKey(page),
   );
-  let holder: Found = document?.contents;
   for (const container of within) holder = valueAt(valueAt(holder, 'elements'), container);
   return holder;
 }
@@ -179,8 +183,7 @@ function endOf(text: string, node: YAML.ParsedNode): number {
 /** This returns the spaces that indent a new line to the column of `offset`. */
 function indentAt(text: string, offset: number): string {
   const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
-  const before = text.slice(lineStart, offset).replace('\ufeff', '');
-  return ' '.repeat(before.length);
+  return ' '.repeat(offset - lineStart);
 }
 
 const endOfLine = /\r?\n|$/;

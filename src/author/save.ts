@@ -1,71 +1,91 @@
 // This file adds a scenario to a scenario file, but only if `check` would accept it there.
-import path from 'node:path';
-import { replaceFile } from '../base/ownership.js';
-import { Problems, UsageError } from '../base/problem.js';
+import { Problems, UsageError, type Problem } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { plural } from '../base/text.js';
-import type { Project } from '../project/project.js';
-import { checkFile, readFile } from '../project/project.js';
-import { decode, encodeLike } from '../source/decode.js';
-import { type Definition } from '../source/scenario.js';
+import { isSkipped, optionsOf } from '../plan/options.js';
+import { checkFile, openSound, readFile, type Project } from '../project/project.js';
+import { editedBytes, textToEdit } from '../source/read-text.js';
+import type { Scenario } from '../source/scenario.js';
 import { withUnsaved } from '../source/texts.js';
-import type { NewScenario } from './written-steps.js';
-import { scenarioFileFor, withScenario } from './written-steps.js';
+import { changeFiles, type Change } from './change-files.js';
+import { scenarioFileFor, withScenario, type NewScenario } from './scenario-file.js';
+
+interface Saving extends Change {
+  message: string;
+}
+
+interface Draft {
+  content: Buffer;
+  /** The scenario is undefined if the file cannot be read. */
+  added: Scenario | undefined;
+  /** The errors are those on the new lines. */
+  errors: Problem[];
+}
 
 /** This returns a message for the user. */
-export function saveScenario(given: string, scenario: NewScenario, project: Project): string {
-  const { texts, root, config } = project.catalog;
-  const file = scenarioFileFor(given, project);
+export async function saveScenario(
+  root: string,
+  given: string,
+  scenario: NewScenario,
+): Promise<string> {
   if (scenario.steps.length === 0)
     throw new UsageError('No step has been kept, so there is nothing to save.');
   if (scenario.title.trim() === '') throw new UsageError('The scenario needs a title.');
-  const original = texts.kindOf(file) ? texts.read(file) : Buffer.alloc(0);
-  const existing = decode(original, file, new Problems(), config.encoding);
+  const { message } = await changeFiles(root, (texts) => {
+    const project = openSound(texts);
+    return saving(scenarioFileFor(given, project), scenario, project);
+  });
+  return message;
+}
 
-  const draft = (
-    steps: NewScenario['steps'],
-  ): { content: Buffer; problems: Problems; added: Definition | undefined } => {
-    const content = encodeLike(
-      original,
-      withScenario(existing, file, { ...scenario, steps }, project),
-      file,
-      config.encoding,
-    );
-    const problems = new Problems(project.catalog);
-    const unsaved = {
-      ...project,
-      catalog: { ...project.catalog, texts: withUnsaved(texts, [[file, content]]) },
-    };
-    checkFile(unsaved, file, problems);
-    const { definitions } = readFile(unsaved, file, new Problems());
-    return {
-      content,
-      problems,
-      added: definitions.findLast(({ name }) => name === scenario.title.trim()),
-    };
-  };
-
+export function saving(file: string, scenario: NewScenario, project: Project): Saving {
   // Steps that the file's Background performs anyway are not repeated.
-  const background = draft(scenario.steps).added?.background ?? [];
+  const background = draft(file, scenario, project).added?.definition.background ?? [];
   const startsWithBackground = background.every(
     ({ text }, index) => text === scenario.steps[index]?.text,
   );
-  const steps = scenario.steps.slice(
-    startsWithBackground && background.length < scenario.steps.length ? background.length : 0,
-  );
-  const { content, problems, added } = draft(steps);
-  const own = problems
-    .list()
-    .find(
-      ({ at, severity }) =>
-        severity === 'error' && at.file === file && (!added || at.line >= added.at.line),
-    );
-  if (own)
+  const isRepeated = startsWithBackground && background.length < scenario.steps.length;
+  const steps = scenario.steps.slice(isRepeated ? background.length : 0);
+
+  const { content, added, errors } = draft(file, { ...scenario, steps }, project);
+  const [error] = errors;
+  if (error)
     throw new UsageError(
-      `Nothing was saved, because of what would stand at ${place(own.at)}: ${own.message}`,
+      `Nothing was saved, because of what would stand at ${place(error.at)}: ${error.message}`,
     );
 
-  replaceFile(path.resolve(root, file), content);
-  const notice = startsWithBackground ? '' : ' The Background of that file will run before them.';
-  return `Saved "${scenario.title}" in ${file}, with ${plural(steps.length, 'step')}.${notice}`;
+  const sentences = [`Saved "${scenario.title}" in ${file}, with ${plural(steps.length, 'step')}.`];
+  if (!startsWithBackground) sentences.push('The Background of that file will run before them.');
+  if (added) sentences.push(...inheritedTagNotice(added));
+  return { files: new Map([[file, content]]), message: sentences.join(' ') };
+}
+
+function draft(file: string, scenario: NewScenario, project: Project): Draft {
+  const { texts } = project.catalog;
+  const { text, firstLine, lastLine } = withScenario(
+    textToEdit(texts, file),
+    file,
+    scenario,
+    project,
+  );
+  const content = editedBytes(texts, file, text);
+  const catalog = { ...project.catalog, texts: withUnsaved(texts, [[file, content]]) };
+  const isNew = (line: number): boolean => line >= firstLine && line <= lastLine;
+
+  const { scenarios } = readFile({ ...project, catalog }, file, new Problems());
+  const added = scenarios.find(({ definition }) => isNew(definition.at.line));
+  const problems = new Problems(catalog);
+  checkFile({ ...project, catalog }, file, problems);
+  const errors = problems
+    .errors()
+    .filter(({ at }) => at.file === file && (!added || isNew(at.line)));
+  return { content, added, errors };
+}
+
+/** A tag of the feature may keep the new scenario from running, or from counting. */
+function inheritedTagNotice(scenario: Scenario): string[] {
+  const { tags } = scenario.definition.feature;
+  const options = optionsOf({ ...scenario, tags }, new Problems());
+  if (isSkipped(options)) return [`It will not run, as its feature is tagged ${tags.join(' ')}.`];
+  return options.fail ? ['It is expected to fail, as its feature is tagged @fail.'] : [];
 }

@@ -1,7 +1,7 @@
 // A step session performs steps one at a time, in a browser that stays open.
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../base/names.js';
-import { messageOf, Problems, UsageError } from '../base/problem.js';
+import { messageOf, Problems, UsageError, type Problem } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { quoted } from '../base/text.js';
 import { traitsOf } from '../catalog/catalog.js';
@@ -18,6 +18,7 @@ import { RunWorker } from '../run/worker.js';
 import { stepsOf } from '../source/outline.js';
 import type { Step } from '../source/scenario.js';
 import { diskTexts, withUnsaved } from '../source/texts.js';
+import { meansTheSame, withCells, writtenRow } from './filled-steps.js';
 import { readTypedStep, writtenStep, type WrittenStep } from './written-steps.js';
 
 export interface Outcome {
@@ -35,6 +36,12 @@ interface Setting {
   drafts?: Map<string, string>;
   /** This page is current, unless a step has already made one current. */
   page?: string;
+}
+
+interface Bound {
+  step: PlanStep;
+  binding: Binding;
+  mistakes: Problem[];
 }
 
 export class StepSession {
@@ -123,7 +130,8 @@ export class StepSession {
     return open ? `A dialog said ${quoted(open.message)}, and no step answered it.` : failure;
   }
 
-  private async run(source: Step, scope: Partial<Scope>): Promise<Outcome> {
+  /** The step is bound after the kept ones, whose state stays as it is. */
+  private bind(source: Step, scope: Partial<Scope>): Bound {
     const { binder, catalog } = this.worker.project;
     const problems = new Problems();
     const { binding, bind } = binder.open(problems);
@@ -135,10 +143,22 @@ export class StepSession {
       counts: { ...counts },
     });
     const step = bind(source, scope);
-    const mistakes = problems.list().filter(({ severity }) => severity === 'error');
+    return { step, binding, mistakes: problems.errors() };
+  }
+
+  private asWritten(source: Step, step: PlanStep, { example }: Partial<Scope>): WrittenStep {
+    if (!example) return writtenStep(source);
+    const filled = withCells(source, example);
+    if (meansTheSame(filled, this.bind(filled, {}).step, step)) return writtenStep(filled);
+    return { ...writtenStep(source), row: writtenRow(example) };
+  }
+
+  private async run(source: Step, scope: Partial<Scope>): Promise<Outcome> {
+    const { step, binding, mistakes } = this.bind(source, scope);
     if (mistakes.length > 0)
       return { sentences: [], failure: mistakes.map(({ message }) => message).join('\n') };
     this.noteUnapplied(binding.needs.use);
+    const written = this.asWritten(source, step, scope);
 
     const { results } = this.attempt;
     const before = results.length;
@@ -160,8 +180,8 @@ export class StepSession {
       variables: binding.variables,
       counts: binding.counts,
     };
-    const isCheck = catalog.keywords.get(step.keyword)?.isAssertion;
-    return { sentences, dialog, kept: { ...writtenStep(source, scope.example), isCheck } };
+    const isCheck = this.worker.project.catalog.keywords.get(step.keyword)?.isAssertion;
+    return { sentences, dialog, kept: { ...written, isCheck } };
   }
 
   private noteUnapplied(use: Needs['use']): void {

@@ -1,22 +1,5 @@
 // Readthrough replaces only what it wrote. Every command asks here before it replaces or removes a file.
-import {
-  accessSync,
-  chmodSync,
-  closeSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import path from 'node:path';
+import { closeSync, existsSync, openSync, readdirSync, readSync, rmSync, statSync } from 'node:fs';
 import { relativeTo } from './paths.js';
 import { UsageError } from './problem.js';
 
@@ -68,38 +51,4 @@ export function requireOurs(place: string, signature: Signature, fix: string): v
 export function removeIfOurs(place: string, signature: Signature): void {
   if (existsSync(place) && mayReplace(place, signature))
     rmSync(place, { recursive: true, force: true });
-}
-
-/** The new content arrives by one rename, so that a full disk or a kill leaves the old content whole. */
-export function replaceFile(file: string, content: string | Buffer): void {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  // A device or a pipe, such as /dev/stdout, must be written to directly.
-  if (stats && !stats.isFile()) return writeFileSync(file, content);
-
-  const target = stats ? realpathSync(file) : file;
-  const draft = path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}`);
-  mkdirSync(path.dirname(target), { recursive: true });
-  try {
-    writeFileSync(draft, content);
-    if (stats) chmodSync(draft, stats.mode);
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
-
-/** Either all files are replaced, or none is. */
-export function replaceAll(contents: Map<string, Buffer>): void {
-  const originals = new Map<string, Buffer>();
-  try {
-    for (const file of contents.keys()) accessSync(file, constants.W_OK);
-    for (const [file, content] of contents) {
-      const original = readFileSync(file);
-      replaceFile(file, content);
-      originals.set(file, original);
-    }
-  } catch (error) {
-    for (const [file, original] of originals) replaceFile(file, original);
-    throw error;
-  }
 }

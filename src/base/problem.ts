@@ -164,6 +164,10 @@ export class Problems {
     return this.some(({ severity }) => severity === 'error');
   }
 
+  errors(): Problem[] {
+    return this.list().filter(({ severity }) => severity === 'error');
+  }
+
   /** The problems are sorted by file, line and column. */
   list(): Problem[] {
     return [...this.byKey.values()].sort((a, b) => comparePositions(a.at, b.at));

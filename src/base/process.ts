@@ -1,5 +1,8 @@
 import { codeOf } from './problem.js';
 
+/** A person sends the first of these with Ctrl-C, and CI or a closing terminal sends the others. */
+export const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 export function isRunning(pid: number): boolean {
   try {
     return pid > 0 && process.kill(pid, 0);

@@ -2,10 +2,12 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { openSound, Trying, type Reply, type TryOptions } from '../author/client/trying.js';
+import { Trying, type Reply, type TryOptions } from '../author/client/trying.js';
 import { lazy, packageFile } from '../base/library.js';
 import { isInside, realPlace } from '../base/paths.js';
 import { UsageError } from '../base/problem.js';
+import { openSound } from '../project/project.js';
+import { diskTexts } from '../source/texts.js';
 import { exampleOf } from './keywords.js';
 import { explainError } from './support/explain-error.js';
 import { serveProtocol, type Streams } from './support/protocol-process.js';
@@ -148,7 +150,7 @@ class Tools {
       },
       required: ['file', 'title'],
       use: async ({ file, title }) => ({
-        text: (await this.browser()).save(file, title),
+        text: await (await this.browser()).save(file, title),
         hasFailed: false,
       }),
     },
@@ -199,7 +201,7 @@ class Tools {
   }
 
   private examples(): Promise<Reply> {
-    const keywords = [...openSound(this.root).catalog.keywords.values()];
+    const keywords = [...openSound(diskTexts(this.root)).catalog.keywords.values()];
     const ownFirst = keywords.sort((a, b) => Number(!a.at) - Number(!b.at));
     return Promise.resolve({ text: ownFirst.map(exampleOf).join('\n'), hasFailed: false });
   }

@@ -1,6 +1,6 @@
 // `readthrough record` writes what a person does in a browser as a scenario.
-import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+import { lstatSync } from 'node:fs';
+import { changeFiles, type Change } from '../author/change-files.js';
 import {
   bindSignIn,
   LiveApp,
@@ -8,17 +8,18 @@ import {
   plainTab,
   signInStep,
 } from '../author/client/live-app.js';
-import { openSound } from '../author/client/trying.js';
-import { compose, type Composition } from '../author/record/compose.js';
+import { compose, type Composition, type RecordingSetting } from '../author/record/compose.js';
 import type { RecordedEvent } from '../author/record/recorded-events.js';
-import { scenarioFileFor, withScenario } from '../author/written-steps.js';
-import { replaceFile } from '../base/ownership.js';
-import { Problems, UsageError } from '../base/problem.js';
+import { scenarioFileFor, withScenario } from '../author/scenario-file.js';
+import { messageOf, Problems, UsageError } from '../base/problem.js';
+import { stopSignals } from '../base/process.js';
 import { plural } from '../base/text.js';
 import { chooseEnvironment } from '../catalog/environment.js';
-import { openProject, type Project } from '../project/project.js';
+import { openSound, openTexts, type Project } from '../project/project.js';
 import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
 import { scenarioExtension } from '../source/outline.js';
+import { editedBytes } from '../source/read-text.js';
+import { diskTexts } from '../source/texts.js';
 import { print, printNotice } from './support/output.js';
 
 interface RecordOptions extends RunFlags {
@@ -32,7 +33,7 @@ interface RecordOptions extends RunFlags {
 export async function record(_: string[], options: RecordOptions): Promise<number> {
   const root = process.cwd();
   const { role, connect, url } = options;
-  const project = openSound(root);
+  const project = openSound(diskTexts(root));
   const file = scenarioFileFor(options.out, project);
   if (isTaken(file))
     throw new UsageError(`${file} exists, and is left as it is. Name another file.`);
@@ -57,7 +58,7 @@ export async function record(_: string[], options: RecordOptions): Promise<numbe
       tab.onEvent = (event: RecordedEvent) =>
         event.type === 'end' ? resolve() : events.push(event);
       // The signal handlers stay in place, so that a second Ctrl-C cannot cut the writing short.
-      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+      for (const signal of stopSignals) process.on(signal, () => resolve());
     });
     if (role !== undefined) await performFlag(tab, signInStep(role));
     const baseURL = await tab.call('record', url ?? null);
@@ -65,30 +66,62 @@ export async function record(_: string[], options: RecordOptions): Promise<numbe
     await Promise.race([ended, tab.closed]);
     await tab.call('finish').catch(() => undefined);
 
-    // The project's files may have been edited during the recording.
-    const current = new Problems().attempt(() => reopened(root)) ?? project;
+    const { texts, config } = project.catalog;
     const { lookUp } = chooseEnvironment(
-      current.catalog.texts,
-      current.catalog.config,
-      resolveSettings(current.catalog, options).env,
+      texts,
+      config,
+      resolveSettings(project.catalog, options).env,
     );
-    write(
-      compose(events, current, { baseURL, role, lookUp }),
-      file,
-      options.name ?? 'A recorded journey',
-      current,
-    );
-    return 0;
+    const title = options.name ?? 'A recorded journey';
+    return keep({ events, file, title, setting: { baseURL, role, lookUp } }, project);
   });
 }
 
-function reopened(root: string): Project | undefined {
+interface Recording {
+  events: RecordedEvent[];
+  file: string;
+  title: string;
+  setting: RecordingSetting;
+}
+
+interface Draft extends Change, Omit<Composition, 'files'> {
+  /** The scenario's file has another name if the wanted one has been taken meanwhile. */
+  file: string;
+  /** These files were there before. */
+  extended: string[];
+}
+
+/** The project may have been edited since `atStart`. What cannot be written is printed, so that it is not lost. */
+async function keep(recording: Recording, atStart: Project): Promise<number> {
   try {
-    return openProject(root, new Problems());
+    printOutcome(
+      await changeFiles(atStart.catalog.root, (texts) =>
+        draftOf(recording, openTexts(texts, new Problems())),
+      ),
+    );
+    return 0;
   } catch (error) {
-    if (error instanceof UsageError) return undefined;
-    throw error;
+    printNotice(`${messageOf(error)}\nThe recording follows, to be saved by hand.`);
+    for (const [file, content] of draftOf(recording, atStart).files)
+      if (scenarioExtension.test(file)) print(`\n# ${file}\n${content.toString()}`);
+    return 2;
   }
+}
+
+function draftOf({ events, file: wanted, title, setting }: Recording, project: Project): Draft {
+  const { texts } = project.catalog;
+  const { steps, unset, files: others } = compose(events, project, setting);
+  let file = wanted;
+  for (let number = 2; isTaken(file); number++)
+    file = wanted.replace(scenarioExtension, `-${number}$&`);
+
+  const files = new Map<string, Buffer>();
+  if (steps.length > 0) {
+    files.set(file, Buffer.from(withScenario('', file, { title, steps }, project).text));
+    for (const [other, content] of others)
+      files.set(other, typeof content === 'string' ? editedBytes(texts, other, content) : content);
+  }
+  return { file, files, steps, unset, extended: [...others.keys()].filter(isTaken) };
 }
 
 /** A broken symbolic link takes up the name too. */
@@ -96,24 +129,11 @@ function isTaken(file: string): boolean {
   return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 }
 
-function write(
-  { steps, files, unset }: Composition,
-  wanted: string,
-  title: string,
-  project: Project,
-): void {
+function printOutcome({ file, files, extended, steps, unset }: Draft): void {
   if (steps.length === 0) return printNotice('Nothing was recorded.');
-  let file = wanted;
-  for (let number = 2; isTaken(file); number++)
-    file = wanted.replace(scenarioExtension, `-${number}$&`);
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, withScenario('', file, { title, steps }, project), { flag: 'wx' });
   print(`Wrote ${file}, with ${plural(steps.length, 'step')}.\n`);
-
-  for (const [other, content] of files) {
-    print(`${isTaken(other) ? 'Added to' : 'Wrote'} ${other}.\n`);
-    replaceFile(other, content);
-  }
+  for (const other of files.keys())
+    if (other !== file) print(`${extended.includes(other) ? 'Added to' : 'Wrote'} ${other}.\n`);
   for (const { text, leftOutBecause } of steps)
     if (leftOutBecause !== undefined) printNotice(`Left out: ${text} (${leftOutBecause})`);
   for (const name of unset)

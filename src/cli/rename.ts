@@ -1,7 +1,6 @@
 // `readthrough rename element` and `readthrough rename page` change a name along with all its uses.
-import path from 'node:path';
+import { changeFiles, type Change } from '../author/change-files.js';
 import { nameKey, suggest } from '../base/names.js';
-import { replaceAll } from '../base/ownership.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { comparePositions, startOf } from '../base/range.js';
 import { plural } from '../base/text.js';
@@ -9,14 +8,20 @@ import { editedFiles } from '../editor/edits.js';
 import type { Named } from '../editor/name-uses.js';
 import { rename } from '../editor/rename.js';
 import { elementsInReach, findPage } from '../plan/bind/lookup.js';
-import { openProject, type Project } from '../project/project.js';
+import { openTexts, type Project } from '../project/project.js';
 import { print, printNotice, reportProblems } from './support/output.js';
 import { pageNamed } from './support/selection.js';
+
+interface Draft extends Change {
+  /** This is undefined if the project has errors. */
+  named?: Named;
+  notes: string[];
+}
 
 export function renameElement(
   [oldName = '', newName = '']: string[],
   options: { page: string },
-): number {
+): Promise<number> {
   return renameIn(newName, (project) => {
     const page = pageNamed(options.page, project);
     const all = elementsInReach([], project.catalog).filter((found) => found.page.name === page);
@@ -49,23 +54,25 @@ export function renameElement(
   });
 }
 
-export function renamePage([oldName = '', newName = '']: string[]): number {
+export function renamePage([oldName = '', newName = '']: string[]): Promise<number> {
   return renameIn(newName, (project) => {
     const { name, at } = findPage(pageNamed(oldName, project), startOf(''), project.catalog);
     return { type: 'page', name, definedAt: at };
   });
 }
 
-function renameIn(newName: string, find: (project: Project) => Named): number {
+async function renameIn(newName: string, find: (project: Project) => Named): Promise<number> {
   const root = process.cwd();
-  const problems = new Problems();
-  const project = openProject(root, problems);
-  if (reportProblems(root, problems)) return 1;
+  const { named, files, notes } = await changeFiles(root, (texts): Draft => {
+    const problems = new Problems();
+    const project = openTexts(texts, problems);
+    if (reportProblems(root, problems)) return { files: new Map(), notes: [] };
+    const named = find(project);
+    const { edits, notes } = rename(project, named, newName);
+    return { named, notes, files: editedFiles(project.catalog.texts, edits), isProved: true };
+  });
+  if (!named) return 1;
 
-  const named = find(project);
-  const { edits, notes } = rename(project, named, newName);
-  const files = editedFiles(project.catalog.texts, edits);
-  replaceAll(new Map([...files].map(([file, content]) => [path.resolve(root, file), content])));
   for (const note of notes) printNotice(note);
   print(
     `Renamed "${named.name}" to "${newName}" in ${plural(files.size, 'file')}:\n${[...files.keys()]

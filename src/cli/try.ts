@@ -46,5 +46,5 @@ async function obey(line: string, trying: Trying): Promise<Reply> {
   if (line === ':help') return done(help);
   const [, quotedFile, file, quotedTitle, title] = saveCommand.exec(line) ?? [];
   if ((quotedFile ?? file) === undefined) throw new UsageError(`"${line}" is no command.\n${help}`);
-  return done(trying.save(quotedFile ?? file ?? '', quotedTitle ?? title ?? ''));
+  return done(await trying.save(quotedFile ?? file ?? '', quotedTitle ?? title ?? ''));
 }

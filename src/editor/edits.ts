@@ -2,8 +2,7 @@
 import { groupBy } from '../base/collections.js';
 import { Problems } from '../base/problem.js';
 import { comparePositions, rangeAt, type Position, type Range } from '../base/range.js';
-import { decode, encodeLike } from '../source/decode.js';
-import { readText } from '../source/read-text.js';
+import { editedBytes, readText, textToEdit } from '../source/read-text.js';
 import type { Texts } from '../source/texts.js';
 
 export interface Edit {
@@ -36,28 +35,21 @@ export function textIn(text: string, { line, column, endLine, endColumn }: Range
 export function applyEdits(text: string, edits: Edit[]): string {
   const offsetOf = offsetsIn(text);
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  let result = text;
-  for (const { at, text: inserted } of edits.toSorted((a, b) => comparePositions(b.at, a.at)))
-    result =
-      result.slice(0, offsetOf(at.line, at.column)) +
-      inserted.replaceAll('\n', lineEnd) +
-      result.slice(offsetOf(at.endLine, at.endColumn));
-  return result;
+  const pieces: string[] = [];
+  let offset = 0;
+  for (const { at, text: inserted } of edits.toSorted((a, b) => comparePositions(a.at, b.at))) {
+    pieces.push(text.slice(offset, offsetOf(at.line, at.column)));
+    pieces.push(inserted.replaceAll('\n', lineEnd));
+    offset = offsetOf(at.endLine, at.endColumn);
+  }
+  return pieces.join('') + text.slice(offset);
 }
 
 /** Each edited file's new bytes are in its own encoding. */
 export function editedFiles(texts: Texts, edits: Edit[]): Map<string, Buffer> {
   const files = [...groupBy(edits, ({ at }) => at.file)].map(([file, own]): [string, Buffer] => {
-    const original = texts.read(file);
-    return [
-      file,
-      encodeLike(
-        original,
-        applyEdits(decode(original, file, new Problems(), texts.encoding), own),
-        file,
-        texts.encoding,
-      ),
-    ];
+    const edited = applyEdits(textToEdit(texts, file), own);
+    return [file, editedBytes(texts, file, edited)];
   });
   return new Map(files);
 }

@@ -2,7 +2,7 @@
 // It relies on Playwright putting each XML tag on a line of its own.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { replaceFile } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 
 export interface JunitCase {
   tags: string[];

@@ -1,7 +1,7 @@
 // This file keeps `--last-failed` correct after a run that did not get through its scenarios.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { replaceFile } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 import type { RunResults } from '../run/results.js';
 
 /** Playwright keeps this record of the last run. Without `failedTests`, `--last-failed` runs everything. */

@@ -13,7 +13,7 @@ import type {
   TestStep,
 } from '@playwright/test/reporter';
 import { packageFile } from '../base/library.js';
-import { replaceFile } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 import { isInside, relativeTo } from '../base/paths.js';
 import { isRunning } from '../base/process.js';
 import { plural } from '../base/text.js';

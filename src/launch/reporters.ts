@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ReporterDescription } from '@playwright/test';
 import { packageFile } from '../base/library.js';
-import { replaceFile } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 import { UsageError } from '../base/problem.js';
 import type { Config } from '../catalog/config.js';
 import type { LaunchedRun } from './launch.js';

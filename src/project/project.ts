@@ -1,6 +1,7 @@
-import type { Problems } from '../base/problem.js';
+import { Problems, UsageError } from '../base/problem.js';
 import { startOf } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
+import { forgetLoadedCode } from '../catalog/code.js';
 import type { Config } from '../catalog/config.js';
 import { loadCatalog } from '../catalog/load.js';
 import { builtInKeywords } from '../keywords/index.js';
@@ -23,6 +24,15 @@ export function openProject(root: string, problems: Problems): Project {
 export function openTexts(texts: Texts, problems: Problems): Project {
   const catalog = loadCatalog(texts, builtInKeywords, problems);
   return { catalog, binder: new Binder(catalog, problems) };
+}
+
+/** The project's code is loaded afresh, and any error in its definitions is thrown. */
+export function openSound(texts: Texts): Project {
+  const problems = new Problems();
+  forgetLoadedCode();
+  const project = openTexts(texts, problems);
+  if (problems.hasErrors) throw new UsageError('The project has errors.', problems.list());
+  return project;
 }
 
 export function sourceOptions(texts: Texts, config: Config): SourceOptions {

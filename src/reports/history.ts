@@ -1,7 +1,7 @@
 // history.json keeps the last results of each scenario, so that a report can show what is new.
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import path from 'node:path';
-import { replaceFile } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 import type { Outcome, Trend } from '../narrate/html/model.js';
 import type { RunResults, ScenarioResult } from '../run/results.js';
 

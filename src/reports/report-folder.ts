@@ -5,10 +5,10 @@ import {
   marked,
   mayReplace,
   removeIfOurs,
-  replaceFile,
   requireOurs,
   type Signature,
 } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 import type { Problems } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { defaultFolders } from '../catalog/config.js';

@@ -1,7 +1,8 @@
 // timings.json records how long each scenario took, so that shards can be balanced.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { marked, mayReplace, replaceFile } from '../base/ownership.js';
+import { marked, mayReplace } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 import { ProblemError, Problems } from '../base/problem.js';
 import { startOf } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';

@@ -1,7 +1,7 @@
 // We write these reports ourselves. Playwright writes results.json, junit.xml and playwright/.
 import { appendFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { replaceFile } from '../base/ownership.js';
+import { replaceFile } from '../base/replace-files.js';
 import { scrubFile, scrubFolder } from '../run/secrets/scrub.js';
 import { auditJson } from './audit.js';
 import { cucumberJson } from './cucumber/json.js';

@@ -1,5 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { once } from 'node:events';
+import { chmodSync, readFileSync, watch, writeFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
 import { feature, Project } from '../support/project.js';
 
 test('format keeps encoding and line ends, and --check changes nothing', async () => {
@@ -88,4 +89,47 @@ test.each([
     0,
   );
   expect(project.git('status', '--short')).toBe('');
+});
+
+test('format leaves a read-only file alone, and formats the others', async () => {
+  const untidy = 'Feature: A\nScenario: B\n';
+  const project = new Project({ 'features/a.feature': untidy, 'features/b.feature': untidy });
+  chmodSync(project.path('features/a.feature'), 0o444);
+  expect(await project.cli('format')).toMatchObject({
+    status: 1,
+    stdout: 'Formatted: features/b.feature\n',
+    stderr: expect.stringContaining('This file is read-only'),
+  });
+  expect(project.read('features/a.feature')).toBe(untidy);
+});
+
+describe('a rename in many files', () => {
+  const names = Array.from({ length: 600 }, (_, index) => `features/${index}.feature`);
+  const steps = feature({ A: ['I click "Pay"', 'I fill "Note" with "a"'] });
+  const many = () =>
+    new Project({
+      'pages/shop.yaml': 'page: Shop\nelements:\n  Pay: button\n  Note: textbox\n',
+      ...Object.fromEntries(names.map((name) => [name, steps])),
+    });
+  const contents = (project) => [...new Set(project.files('features').map((f) => project.read(f)))];
+
+  test('is not left half done by Ctrl-C', async () => {
+    const project = many();
+    const watcher = watch(project.path('features'));
+    const renaming = project.start(['rename', 'element', 'Pay', 'Buy', '--page', 'Shop']);
+    await once(watcher, 'change');
+    watcher.close();
+    await renaming.stop();
+    expect(contents(project)).toEqual([steps.replace('Pay', 'Buy')]);
+    expect(await project.problems()).toEqual([]);
+  });
+
+  test('takes turns with another', async () => {
+    const project = many();
+    await Promise.all([
+      project.cli('rename', 'element', 'Pay', 'Buy', '--page', 'Shop'),
+      project.cli('rename', 'element', 'Note', 'Remark', '--page', 'Shop'),
+    ]);
+    expect(contents(project)).toEqual([steps.replace('Pay', 'Buy').replace('Note', 'Remark')]);
+  });
 });

@@ -1,11 +1,11 @@
 // `try` and `mcp` share this browser, which stays open for typed steps, and its list of kept steps.
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
-import { forgetLoadedCode } from '../../catalog/code.js';
 import type { Plan } from '../../plan/plan.js';
-import { openProject, planFiles, type Project } from '../../project/project.js';
+import { openSound, planFiles, type Project } from '../../project/project.js';
 import type { RunFlags } from '../../run/settings/settings.js';
 import { stepsOf } from '../../source/outline.js';
+import { diskTexts } from '../../source/texts.js';
 import type { Sight } from '../live-tab.js';
 import { flow } from '../page-file.js';
 import { saveScenario } from '../save.js';
@@ -23,14 +23,6 @@ export interface TryOptions extends RunFlags {
 export interface Reply {
   text: string;
   hasFailed: boolean;
-}
-
-export function openSound(root: string): Project {
-  const problems = new Problems();
-  forgetLoadedCode();
-  const project = openProject(root, problems);
-  if (problems.hasErrors) throw new UsageError('The project has errors.', problems.list());
-  return project;
 }
 
 /** This finds the scenario that `file:line` is in, and the line to stop at. Its title or Examples row gives null. */
@@ -65,7 +57,7 @@ export class Trying {
     where: string | undefined,
     options: TryOptions,
   ): Promise<{ trying: Trying; opening: Reply }> {
-    const project = openSound(root);
+    const project = openSound(diskTexts(root));
     const start = where === undefined ? undefined : scenarioAt(where, project);
     const { scenario, needs } = start?.plan ?? {};
     const { variables } = bindSignIn(project, options.role).needs;
@@ -111,8 +103,8 @@ export class Trying {
     return this.mask([`At ${address}`, ...new Set(sights.map(lineOf))].join('\n'));
   }
 
-  save(file: string, title: string): string {
-    return saveScenario(file, { title, tags: this.tags, steps: this.kept }, openSound(this.root));
+  save(file: string, title: string): Promise<string> {
+    return saveScenario(this.root, file, { title, tags: this.tags, steps: this.kept });
   }
 
   mask(text: string): string {

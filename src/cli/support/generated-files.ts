@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { replaceFile, requireOurs, type Signature } from '../../base/ownership.js';
+import { requireOurs, type Signature } from '../../base/ownership.js';
+import { replaceFile } from '../../base/replace-files.js';
 import { relativeTo } from '../../base/paths.js';
 import { UsageError } from '../../base/problem.js';
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { packageFile } from '../../base/library.js';
-import { replaceFile } from '../../base/ownership.js';
+import { replaceFile } from '../../base/replace-files.js';
 import { isInside, relativeTo } from '../../base/paths.js';
 import { rangeAt, type Range } from '../../base/range.js';
 import { createLoader, loadingProblem } from '../../catalog/code.js';

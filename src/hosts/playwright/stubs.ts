@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { lazy, packageFile } from '../../base/library.js';
-import { replaceFile } from '../../base/ownership.js';
+import { replaceFile } from '../../base/replace-files.js';
 import type { Position } from '../../base/range.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { linksOf } from '../../catalog/links.js';

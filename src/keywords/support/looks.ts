@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { Locator, TestInfo } from '@playwright/test';
-import { replaceFile } from '../../base/ownership.js';
+import { replaceFile } from '../../base/replace-files.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity/activity.js';
 import { requireOpenPage } from '../../page/ask.js';

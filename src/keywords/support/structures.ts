@@ -1,7 +1,7 @@
 // This file compares an ARIA snapshot with a doc string or a baseline.
 import { existsSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
-import { replaceFile } from '../../base/ownership.js';
+import { replaceFile } from '../../base/replace-files.js';
 import { Problems } from '../../base/problem.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity/activity.js';

@@ -1,17 +1,7 @@
 // Each run keeps its working files in the project's .readthrough/ folder while it lasts.
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  readlinkSync,
-  rmSync,
-  statSync,
-  utimes,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, rmSync, utimes, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { codeOf } from '../../base/problem.js';
-import { isRunning } from '../../base/process.js';
+import { isHeld, lockLifetime, tryToLock } from '../../base/lock.js';
 
 export function cacheFolder(root: string): string {
   const folder = path.join(root, '.readthrough');
@@ -28,47 +18,11 @@ export interface RunSlot {
   release(): void;
 }
 
-/** A run touches its lock this often, in milliseconds, since the system may reuse a dead run's process id. */
-const heartbeat = 10_000;
-
-/** A process that has ended or runs another program is no run of ours. Only a system with /proc reveals that. */
-function mayBeOurs(pid: number): boolean {
-  if (!existsSync('/proc/self/exe')) return true;
-  try {
-    return path
-      .basename(readlinkSync(`/proc/${pid}/exe`))
-      .includes(path.basename(process.execPath));
-  } catch (error) {
-    return codeOf(error) !== 'ENOENT';
-  }
-}
-
-function isHeld(lock: string): boolean {
-  try {
-    const age = Date.now() - statSync(lock).mtimeMs;
-    const owner = Number(readFileSync(lock, 'utf8'));
-    // The lock's owner may be about to write its id.
-    if (!owner) return age < 1_000;
-    return age < 12 * heartbeat && owner !== process.pid && isRunning(owner) && mayBeOurs(owner);
-  } catch {
-    return false;
-  }
-}
+/** A run touches its lock this often, in milliseconds. */
+const heartbeat = lockLifetime / 12;
 
 export function isFirstSlotTaken(root: string): boolean {
   return isHeld(path.join(root, '.readthrough', 'run-1.pid'));
-}
-
-function tryToLock(lock: string): boolean {
-  // A run that was killed has left its lock behind.
-  if (existsSync(lock) && !isHeld(lock)) rmSync(lock, { force: true });
-  try {
-    writeFileSync(lock, String(process.pid), { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if (codeOf(error) === 'EEXIST') return false;
-    throw error;
-  }
 }
 
 /**

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { lazy } from '../../base/library.js';
-import { replaceFile } from '../../base/ownership.js';
+import { replaceFile } from '../../base/replace-files.js';
 import { codeOf, UsageError } from '../../base/problem.js';
 
 const smtp = lazy<typeof import('smtp-server')>('smtp-server');

@@ -32,6 +32,13 @@ export function parseYaml(original: string, file: string): Node[] {
   return tree ? [tree] : fullTrees(text, locate, original);
 }
 
+/** The library's own nodes give the offsets that an edit needs. They are read as `parseYaml` reads them. */
+export function yamlNodes(original: string): (YAML.ParsedNode | null)[] {
+  const text = shield(plainIndentation(original));
+  const documents = yamlLibrary().parseAllDocuments(text, { schema: 'failsafe' });
+  return documents.map(({ contents }) => contents);
+}
+
 /** The full parser reads any YAML, and explains what is wrong with it. `text` is `original` after `shield`. */
 export function fullTrees(text: string, locate: Locate, original: string): Node[] {
   const yaml = yamlLibrary();

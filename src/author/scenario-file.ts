@@ -1,0 +1,174 @@
+// This file writes a scenario into a scenario file, in Gherkin or YAML.
+import path from 'node:path';
+import { isInside, realPlace, relativeTo } from '../base/paths.js';
+import { Problems, UsageError } from '../base/problem.js';
+import type { Project } from '../project/project.js';
+import { yamlExtension } from '../source/files.js';
+import { gherkinLibrary, parseGherkin } from '../source/gherkin/parse.js';
+import { scenarioExtension } from '../source/outline.js';
+import { yamlLibrary, yamlNodes } from '../source/yaml/parse.js';
+import { attachmentLines, tableLines, type WrittenStep } from './written-steps.js';
+
+export interface NewScenario {
+  title: string;
+  tags?: string[];
+  steps: WrittenStep[];
+}
+
+/** The lines go in at this offset of a file's text, which is the start of a line. */
+interface Insertion {
+  offset: number;
+  lines: string[];
+}
+
+const oneLine = (text: string): string => text.replace(/[\r\n\u2028\u2029]+/g, ' ').trim();
+
+/** A scenario with placeholders becomes an outline. Its one row has the cells that they name. */
+function rowOf(steps: WrittenStep[]): [column: string, cell: string][] {
+  const hasPlaceholder = ({ row: _, ...step }: WrittenStep, column: string): boolean =>
+    JSON.stringify(step).includes(JSON.stringify(`<${column}>`).slice(1, -1));
+  const row = steps.find((step) => step.row)?.row ?? [];
+  const used = row.filter(([column]) =>
+    steps.some((step) => step.row && hasPlaceholder(step, column)),
+  );
+  for (const [column] of used)
+    if (steps.some((step) => !step.row && hasPlaceholder(step, column)))
+      throw new UsageError(`A typed step has <${column}>, which the outline's row would replace.`);
+  return used;
+}
+
+/** A sign-in or the opening of the first page sets the scene, and so gets "Given". */
+const setsScene = /^I (?:am signed in as|open the|go to) /;
+
+function gherkinScenario({ title, tags = [], steps }: NewScenario, language: string): string[] {
+  const dialect = gherkinLibrary().dialects[language];
+  const wordFor = (type: 'given' | 'when' | 'then' | 'and'): string =>
+    dialect?.[type].find((word) => word !== '* ') ?? '* ';
+  const row = rowOf(steps);
+  const heading = row.length > 0 ? dialect?.scenarioOutline[0] : dialect?.scenario.at(-1);
+  const lines = [
+    ...(tags.length > 0 ? [`  ${tags.join(' ')}`] : []),
+    `  ${heading ?? 'Scenario'}: ${oneLine(title)}`,
+  ];
+  let previous: 'given' | 'when' | 'then' | undefined;
+  for (const step of steps) {
+    if (step.call)
+      throw new UsageError(`"${step.text}" is in YAML's own form. Save to a .yaml file.`);
+    if (step.leftOutBecause !== undefined) {
+      lines.push(`    # ${oneLine(`${step.text} (${step.leftOutBecause})`)}`);
+      continue;
+    }
+    const isScene = (previous ?? 'given') === 'given' && setsScene.test(step.text);
+    const action = isScene ? 'given' : 'when';
+    const type = step.isCheck ? 'then' : action;
+    lines.push(
+      `    ${wordFor(type === previous ? 'and' : type)}${oneLine(step.text)}`,
+      ...attachmentLines(step).map((line) => line && `      ${line}`),
+    );
+    previous = type;
+  }
+  if (row.length === 0) return lines;
+  const table = tableLines([row.map(([column]) => column), row.map(([, cell]) => cell)]);
+  const examples = `    ${dialect?.examples[0] ?? 'Examples'}:`;
+  return [...lines, examples, ...table.map((line) => `      ${line}`)];
+}
+
+function yamlScenario({ title, tags = [], steps }: NewScenario): string[] {
+  const entries = steps.flatMap(({ text, table, docString, call, leftOutBecause }): unknown[] => {
+    if (leftOutBecause !== undefined) return [];
+    return [call ?? ((table ?? docString) === undefined ? text : { step: text, table, docString })];
+  });
+  const row = rowOf(steps);
+  const scenario = {
+    scenario: oneLine(title),
+    tags: tags.length > 0 ? tags.map((tag) => tag.slice(1)) : undefined,
+    steps: entries,
+    examples: row.length > 0 ? [Object.fromEntries(row)] : undefined,
+  };
+  return yamlLibrary()
+    .stringify([scenario], { lineWidth: 0, singleQuote: true })
+    .trimEnd()
+    .split('\n');
+}
+
+function yamlInsertion(text: string, scenario: NewScenario, feature: string): Insertion {
+  const { isMap, isSeq, stringify } = yamlLibrary();
+  const document = yamlNodes(text).at(-1);
+  const list = isMap(document) ? document.get('scenarios', true) : undefined;
+  const indented = (indent: number): string[] =>
+    yamlScenario(scenario).map((line) => ' '.repeat(indent) + line);
+  if (!isSeq(list) || list.flow || !list.range) {
+    const head = [...(text.trim() ? ['---'] : []), stringify({ feature }).trimEnd(), 'scenarios:'];
+    return { offset: text.length, lines: [...head, ...indented(2)] };
+  }
+  const [start, end] = list.range;
+  const offset = text.indexOf('\n', text.slice(0, end).trimEnd().length) + 1;
+  return { offset, lines: ['', ...indented(start - text.lastIndexOf('\n', start) - 1)] };
+}
+
+function gherkinInsertion(
+  text: string,
+  scenario: NewScenario,
+  feature: string,
+  defaultLanguage: string,
+): Insertion {
+  const language = /^\s*#\s*language\s*:\s*([\w-]+)/m.exec(text)?.[1] ?? defaultLanguage;
+  const lines = gherkinScenario(scenario, language);
+  const beforeRules = offsetOfFirstRule(text, defaultLanguage);
+  if (beforeRules !== undefined) return { offset: beforeRules, lines: [...lines, ''] };
+  const heading = `${gherkinLibrary().dialects[language]?.feature[0] ?? 'Feature'}: ${feature}`;
+  const hasHeading = /^\s*[^#\s]/m.test(text);
+  return { offset: text.length, lines: [...(hasHeading ? [] : [heading]), '', ...lines] };
+}
+
+/** Whatever stands below a Rule belongs to it, and takes on its tags. A Rule begins with its comments and tags. */
+function offsetOfFirstRule(text: string, language: string): number | undefined {
+  const feature = parseGherkin(text, 'draft.feature', language, new Problems())?.feature;
+  const rule = feature?.children.find((child) => child.rule)?.rule;
+  if (!rule) return undefined;
+  const above = text.split('\n').slice(0, (rule.tags[0] ?? rule).location.line - 1);
+  while (above.at(-1)?.trimStart().startsWith('#')) above.pop();
+  return above.join('\n').length + 1;
+}
+
+/** `existing` is empty for a new file. Its line ends are kept. The line numbers are those of the new lines. */
+export function withScenario(
+  existing: string,
+  file: string,
+  scenario: NewScenario,
+  { catalog }: Project,
+): { text: string; firstLine: number; lastLine: number } {
+  const lineEnd = /\r\n?/.exec(existing)?.[0] ?? '\n';
+  const text = existing.replace(/\r\n?/g, '\n').replace(/[^\n]$/, '$&\n');
+  const stem = path.basename(file).replace(scenarioExtension, '').replace(/[-_]+/g, ' ');
+  const feature = oneLine(stem.charAt(0).toUpperCase() + stem.slice(1));
+  const { offset, lines } = yamlExtension.test(file)
+    ? yamlInsertion(text, scenario, feature)
+    : gherkinInsertion(text, scenario, feature, catalog.config.dialect ?? 'en');
+
+  const [before, after] = [text.slice(0, offset), text.slice(offset)];
+  const firstLine = before.split('\n').length;
+  return {
+    text: `${before}${lines.join('\n')}\n${after}`.replaceAll('\n', lineEnd),
+    firstLine,
+    lastLine: firstLine + lines.length - 1,
+  };
+}
+
+/** The result is a scenario file's path, relative to the project. A bare name goes into features/. */
+export function scenarioFileFor(given: string, { catalog: { root, config } }: Project): string {
+  const { features } = config.folders;
+  if (!/\.(?:feature|ya?ml)$/i.test(given))
+    throw new UsageError(
+      `"${given}" is no scenario file. Name one such as ${features}/shop.feature.`,
+    );
+  const file = relativeTo(
+    root,
+    path.basename(given) === given ? path.join(features, given) : given,
+  );
+  if (!isInside(realPlace(path.resolve(root, features)), realPlace(path.resolve(root, file))))
+    throw new UsageError(
+      `${given} is outside ${features}/, where this project keeps its scenarios.`,
+    );
+  return file;
+}
