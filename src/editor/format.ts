@@ -126,21 +126,34 @@ class Layout {
 
   private table(rows: readonly Row[], depth: number): void {
     const written = rows.map(({ location }) => cellsIn(this.lines[location.line - 1] ?? ''));
-    const widthOf = (cell = ''): number => stringWidth().default(cell);
+    const cellWidths = written.map(({ cells }) => cells.map((cell) => stringWidth().default(cell)));
     const widths =
-      written[0]?.cells.map((_, column) =>
-        written.reduce((most, { cells }) => Math.max(most, widthOf(cells[column])), 0),
-      ) ?? [];
+      cellWidths[0]?.map((_, column) => columnWidth(cellWidths.map((row) => row[column] ?? 0))) ??
+      [];
     for (const [index, { cells, rest }] of written.entries()) {
-      const padded = cells.map(
-        (cell, column) => ` ${cell}${' '.repeat((widths[column] ?? 0) - widthOf(cell))} |`,
-      );
+      const padded = cells.map((cell, column) => {
+        const padding = (widths[column] ?? 0) - (cellWidths[index]?.[column] ?? 0);
+        return ` ${cell}${' '.repeat(Math.max(0, padding))} |`;
+      });
       this.placed.set(
         (rows[index]?.location.line ?? 0) - 1,
         `${spaces(depth)}|${padded.join('')}${rest && ` ${rest}`}`,
       );
     }
   }
+}
+
+const maxColumnPadding = 20_000;
+const longCell = 80;
+
+/** A column is as wide as its widest cell, unless that would take a mass of spaces. Its long cells then stick out. */
+function columnWidth(cellWidths: number[]): number {
+  const widest = (widths: number[]): number => widths.reduce((a, b) => Math.max(a, b), 0);
+  const width = widest(cellWidths);
+  const padding = cellWidths.reduce((sum, each) => sum + width - each, 0);
+  return padding <= maxColumnPadding
+    ? width
+    : widest(cellWidths.filter((each) => each <= longCell));
 }
 
 /** The cells are returned as written, with their escapes. `rest` is the text after the last bar. */

@@ -82,3 +82,10 @@ test('format is idempotent, tidies every file, and leaves every Plan alone', () 
     { numRuns: 60 },
   );
 });
+
+test('one long cell does not pad all the others', () => {
+  const rows = [`| ${'x'.repeat(10_000)} | a |`, '| wider | b |', ...Array(1_200).fill('|y|c|')];
+  const text = `Feature: A\n  Scenario: B\n    * c\n${rows.join('\n')}\n`;
+  const formatted = formatGherkin(text, 'a.feature', 'en', new Problems());
+  expect(formatted).toContain('\n      | wider | b |\n      | y     | c |\n');
+});
