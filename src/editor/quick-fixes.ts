@@ -9,7 +9,7 @@ import { readFile, type Project } from '../project/project.js';
 import { yamlExtension } from '../source/files.js';
 import { endOfRange, insertion, textIn, textOfFile, type Edit } from './edits.js';
 import { isScenarioFile } from './name-uses.js';
-import { writeName } from './written-names.js';
+import { writeName } from './write-name.js';
 
 export interface QuickFix {
   title: string;

@@ -1,77 +1,67 @@
-// This file finds where a name is really written, and writes another in its place.
+// This file finds where a name is really written: at its use, or in the cell or the argument that passed it in.
 import { nameKey } from '../base/names.js';
-import { UsageError } from '../base/problem.js';
-import {
-  comparePositions,
-  overlap,
-  partOf,
-  rangeAt,
-  type Position,
-  type Range,
-} from '../base/range.js';
+import { Problems } from '../base/problem.js';
+import { partOf, place, rangeAt, type Position, type Range } from '../base/range.js';
 import type { NameUse } from '../plan/scope.js';
-import { yamlExtension } from '../source/files.js';
-import { scenarioExtension } from '../source/outline.js';
-import type { Example } from '../source/scenario.js';
+import { cellRangesIn } from '../source/data/csv.js';
+import { isCsv } from '../source/data/read-data.js';
+import { GherkinRanges } from '../source/gherkin/ranges.js';
+import type { Cell, Example } from '../source/scenario.js';
 import type { Texts } from '../source/texts.js';
-import { escapeExpressions, quote, tokenize } from '../source/tokens.js';
-import type { Node, Scalar } from '../source/tree.js';
+import { tokenize } from '../source/tokens.js';
+import { child, entriesOf, scalarsIn, type Node } from '../source/tree.js';
 import { parseYaml } from '../source/yaml/parse.js';
-import { textOfFile, type Edit } from './edits.js';
+import { textOfFile } from './edits.js';
 
-/** A plain name needs no quotes or escapes in a step, a table or YAML. */
-export const plainName = /^\p{L}[\p{L}\p{M}\p{N} _.()/?!-]*$/u;
-
-/** This matches a quoted value, a table's cell, or a YAML key or value. The first group that is set holds the text. */
-const wholeValues =
-  /"((?:[^"\\]|\\.)*)"|(?<![\p{L}\p{N}])'((?:[^']|'')*)'|“([^”]*)”|([^\s|,:{}[\]"'#-][^|,:{}[\]"#]*?)(?=\s*(?:[|,:}\]#]|$))/dgu;
+const treeExtension = /\.(?:ya?ml|json)$/i;
 
 export class WrittenNames {
-  private readonly lines = new Map<string, string[]>();
+  private readonly files = new Map<string, WrittenFile>();
 
   constructor(private readonly texts: Texts) {}
 
-  /** A name is written at its use, or in the cell or argument that passed it in. */
   placesOf({ name, at, scope }: NameUse): Range[] {
     const isName = (text: string): boolean => nameKey(text) === nameKey(name);
     const examples = [scope.example, ...scope.callers.map(({ example }) => example)];
     for (const [level, range] of [at, ...scope.callers.map((caller) => caller.at)].entries()) {
+      const file = this.file(range.file);
       const isExact = level === 0 && !range.isStandIn;
-      const values = isExact ? [this.valueAt(range)] : this.valuesOnLines(range);
+      const values = isExact ? [file.valueAt(range)] : file.valuesOfStep(range);
       const own = values.filter(({ text }) => isName(text));
       if (own.length > 0) return own.map((value) => value.at);
 
       const example = examples[level];
       const columns = values.flatMap(({ text }) => /^<(.+)>$/.exec(text)?.[1] ?? []);
       const column = columns.find((each) => isName(example?.cells.get(each) ?? ''));
-      if (example && column !== undefined) return this.cellsOf(example, column, isName);
+      if (example && column !== undefined)
+        return [this.file(example.at.file).cellOf(example, column) ?? []].flat();
     }
     return [];
   }
 
-  private cellsOf(
-    { at, block, cells }: Example,
-    column: string,
-    isName: (text: string) => boolean,
-  ): Range[] {
-    const namesakes = block.columns.filter((each) => isName(cells.get(each) ?? ''));
-    const found = this.valuesOnLines(at).filter(({ text }) => isName(text));
-    const own = found.length === namesakes.length ? found[namesakes.indexOf(column)] : undefined;
-    return own ? [own.at] : found.map((value) => value.at);
+  private file(name: string): WrittenFile {
+    const file = this.files.get(name) ?? new WrittenFile(name, textOfFile(this.texts, name));
+    this.files.set(name, file);
+    return file;
   }
+}
 
-  private line(file: string, line: number): string {
-    const lines = this.lines.get(file) ?? textOfFile(this.texts, file).split('\n');
-    this.lines.set(file, lines);
-    return lines[line - 1] ?? '';
+/** A file is taken apart by the rules of its own format, and only once. */
+class WrittenFile {
+  private readonly lines: string[];
+  private csvCells?: Map<number, Range[]>;
+  private nodes?: Map<string, Node[]>;
+
+  constructor(
+    private readonly name: string,
+    private readonly text: string,
+  ) {
+    this.lines = text.split('\n');
   }
 
   /** A range in a step includes the value's quotes, which are stripped here. */
-  private valueAt(at: Range): { text: string; at: Range } {
-    const written =
-      at.line === at.endLine
-        ? this.line(at.file, at.line).slice(at.column - 1, at.endColumn - 1)
-        : '';
+  valueAt(at: Range): Cell {
+    const written = this.writtenAt(at);
     const marks = /^(\\"|''|["'“„«「])[^]*(\\"|''|["'”“»」])$/.exec(written);
     const width = marks?.[1]?.length ?? 0;
     const inner = written.slice(width, written.length - width);
@@ -81,75 +71,81 @@ export class WrittenNames {
     };
   }
 
-  private valuesOnLines({ file, line, endLine }: Range): { text: string; at: Range }[] {
-    const numbers = Array.from({ length: endLine - line + 1 }, (_, offset) => line + offset);
-    return numbers.flatMap((number) =>
-      valuesIn(this.line(file, number), { file, line: number, column: 1 }),
+  /** The range is that of a step, or of the cell that names a field in a step's table. */
+  valuesOfStep(at: Range): Cell[] {
+    const line = this.lines[at.line - 1] ?? '';
+    if (treeExtension.test(this.name)) return this.valuesInTree(at);
+    if (line.trimStart().startsWith('|')) return [this.valueAt(at)];
+    return this.quotedIn({ text: line, at: rangeAt({ ...at, column: 1 }, line.length) });
+  }
+
+  cellOf({ at, block }: Example, column: string): Range | undefined {
+    const index = block.columns.lastIndexOf(column);
+    if (isCsv(this.name))
+      return (this.csvCells ??= cellRangesIn(this.text, this.name)).get(at.line)?.[index];
+    if (!treeExtension.test(this.name))
+      return new GherkinRanges(this.name, this.lines).cells(at.line)[index];
+    const cells = this.nodesOnLine(at).map((node) =>
+      node.at.column === at.column ? child(node, column) : undefined,
     );
+    return cells.find((cell) => cell !== undefined)?.at;
+  }
+
+  private writtenAt({ line, column, endLine, endColumn }: Range): string {
+    return line === endLine ? (this.lines[line - 1]?.slice(column - 1, endColumn - 1) ?? '') : '';
+  }
+
+  /** A quoted value in code may be a step, with quoted values of its own. */
+  private quotedIn({ text, at }: Cell): Cell[] {
+    const quoted = tokenize(text).filter(({ type }) => type === 'quoted');
+    return quoted.flatMap(({ offset, length }) => {
+      const value = this.valueAt(partOf(at, offset, length));
+      return [value, ...this.quotedIn({ text: this.writtenAt(value.at), at: value.at })];
+    });
+  }
+
+  /** A step in YAML is a sentence, or a key whose value holds the parameters. */
+  private valuesInTree(at: Range): Cell[] {
+    const holdsStep = ({ at: own }: Node): boolean =>
+      own.column <= at.column && (own.endLine > at.line || own.endColumn > at.column);
+    const onLine = this.nodesOnLine(at);
+    const call = onLine
+      .flatMap(entriesOf)
+      .find(({ key }) => key.at.line === at.line && holdsStep(key));
+    const scalars = [
+      ...onLine.filter((node) => node.type === 'scalar' && holdsStep(node)),
+      ...(call && !call.key.text.includes('"') ? [call.value] : []),
+    ].flatMap(scalarsIn);
+    return scalars.flatMap((scalar) => [scalar, ...this.quotedIn(scalar)]);
+  }
+
+  /** These nodes begin on the line, or are mappings with a key on it. */
+  private nodesOnLine(position: Position): Node[] {
+    this.nodes ??= nodesByLine(new Problems().attempt(() => parseYaml(this.text, this.name)) ?? []);
+    return this.nodes.get(place(position)) ?? [];
   }
 }
 
-/** A quoted YAML value may be a step, with quoted values of its own. */
-function valuesIn(text: string, start: Position): { text: string; at: Range }[] {
-  return [...text.matchAll(wholeValues)].flatMap((match) => {
-    const group = match.findIndex((each, index) => index > 0 && each !== undefined);
-    const [from = 0, to = 0] = match.indices?.[group] ?? [];
-    const inner = text.slice(from, to);
-    const position = { ...start, column: start.column + from };
-    const own = { text: inner.replace(/\\(.)/g, '$1'), at: rangeAt(position, to - from) };
-    return group === 2 && inner.includes('"') ? valuesIn(inner, position) : [own];
-  });
-}
-
-/** The edits put `name` at these places of one file, escaped as each place needs. */
-export function writeName(texts: Texts, file: string, places: Range[], name: string): Edit[] {
-  if (plainName.test(name)) return places.map((at) => ({ at, text: name }));
-  const text = textOfFile(texts, file);
-  if (yamlExtension.test(file)) return writeInYaml(text, file, places, name);
-  if (!scenarioExtension.test(file))
-    throw new UsageError(
-      `${file} would need this name escaped. Choose one of letters, digits and spaces.`,
-    );
-
-  const lines = text.split('\n');
-  const isCell = ({ line }: Range): boolean =>
-    lines[line - 1]?.trimStart().startsWith('|') ?? false;
-  return places.map((at) => ({
-    at,
-    text: isCell(at) ? escapeExpressions(name).replace(/[\\|]/g, '\\$&') : quote(name).slice(1, -1),
-  }));
-}
-
-function allScalars(node: Node): Scalar[] {
-  if (node.type === 'scalar') return [node];
-  return node.type === 'list'
-    ? node.items.flatMap(allScalars)
-    : node.entries.flatMap(({ key, value }) => [key, ...allScalars(value)]);
-}
-
-/** Each scalar that holds a place is written anew, in double quotes. */
-function writeInYaml(text: string, file: string, places: Range[], name: string): Edit[] {
-  const scalars = new Map(
-    parseYaml(text, file)
-      .flatMap(allScalars)
-      .map((scalar) => [`${scalar.at.line}:${scalar.at.column}`, scalar]),
-  );
-  return [...scalars.values()].flatMap(({ text: value, at, plain }) => {
-    const own = places.filter((each) => overlap(each, at));
-    if (own.length === 0) return [];
-    const isWhole = own.some((each) => comparePositions(each, at) === 0);
-    const tokens = tokenize(value).filter(({ offset, length }) =>
-      own.some((each) => overlap(each, partOf(at, offset, length))),
-    );
-    const inStep = tokens.reduceRight(
-      (step, { offset, length }) =>
-        step.slice(0, offset) + quote(name) + step.slice(offset + length),
-      value,
-    );
-    const quotes = plain ? 0 : 1;
-    return {
-      at: { ...at, column: at.column - quotes, endColumn: at.endColumn + quotes },
-      text: JSON.stringify(isWhole ? name : inStep),
-    };
-  });
+function nodesByLine(documents: Node[]): Map<string, Node[]> {
+  const byLine = new Map<string, Node[]>();
+  const seen = new Set<Node>();
+  const add = (node: Node, at: Position): void => {
+    const nodes = byLine.get(place(at)) ?? [];
+    if (nodes.at(-1) !== node) nodes.push(node);
+    byLine.set(place(at), nodes);
+  };
+  const visit = (node: Node): void => {
+    // An alias stands for a node that has been visited.
+    if (seen.has(node)) return;
+    seen.add(node);
+    add(node, node.at);
+    if (node.type === 'list') node.items.forEach(visit);
+    for (const { key, value } of entriesOf(node)) {
+      add(node, key.at);
+      visit(key);
+      visit(value);
+    }
+  };
+  documents.forEach(visit);
+  return byLine;
 }

@@ -66,6 +66,12 @@ export function scalarsIn(node: Node): Scalar[] {
   return inner.flatMap(scalarsIn);
 }
 
+export function keysAndScalarsIn(node: Node): Scalar[] {
+  if (node.type === 'scalar') return [node];
+  if (node.type === 'list') return node.items.flatMap(keysAndScalarsIn);
+  return node.entries.flatMap(({ key, value }) => [key, ...keysAndScalarsIn(value)]);
+}
+
 /** This matches a boolean, null or a number as JSON writes them, so `007` does not match. */
 export const jsonLiteral = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
 

@@ -1,6 +1,6 @@
 import { lazy } from '../../base/library.js';
 import { messageOf, ProblemError } from '../../base/problem.js';
-import { restOfLine, startOf, type Range } from '../../base/range.js';
+import { rangeInText, restOfLine, startOf, type Range } from '../../base/range.js';
 import type { List, Mapping, Scalar } from '../tree.js';
 
 const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
@@ -29,6 +29,30 @@ export function parseCsv(text: string, file: string): List {
   const repeatsHeader = (row: Row): boolean => row.cells.join('\0') === headerText;
   const records = body.filter((row) => !repeatsHeader(row));
   return { type: 'list', items: records.map((row) => toMapping(row, names)), at: startOf(file) };
+}
+
+/** Each row's line maps to where its named columns' cells are written, inside any quotes. */
+export function cellRangesIn(text: string, file: string): Map<number, Range[]> {
+  const [header, ...body] = withoutTitles(rowsOf(text, file));
+  const names = header ? columnNames(header) : [];
+  const lines = text.split('\n');
+  const named = (row: Row): Range[] => rangesOfCells(row, lines).filter((_, index) => names[index]);
+  return new Map(body.map((row) => [row.at.line, named(row)]));
+}
+
+/** Only separators and quotes stand between the cells, so each is found by looking on from the last. */
+function rangesOfCells({ cells, at }: Row, lines: string[]): Range[] {
+  const linesAbove = at.line - cells.join('').split('\n').length;
+  const written = lines.slice(linesAbove, at.line).join('\n');
+  let end = 0;
+  return cells.map((cell) => {
+    const forms = [cell.replaceAll('"', '""'), cell];
+    const form = forms.find((each) => written.includes(each, end)) ?? '';
+    const start = written.indexOf(form, end);
+    end = start + form.length;
+    const range = rangeInText(written, start, at.file, form.length);
+    return { ...range, line: range.line + linesAbove, endLine: range.endLine + linesAbove };
+  });
 }
 
 function rowsOf(text: string, file: string): Row[] {

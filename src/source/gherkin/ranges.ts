@@ -8,6 +8,8 @@ interface Location {
 
 /** A cell runs up to the next bar that is not escaped. */
 const cellText = /^(?:\\.|[^|])*/;
+/** The group is the bar that opens a cell, with the spaces after it. */
+const cellsOfRow = /(\|\s*)(?:\\.|[^|\\])*(?=\|)/g;
 
 export class GherkinRanges {
   constructor(
@@ -31,6 +33,14 @@ export class GherkinRanges {
     const rest = this.lines[line - 1]?.slice(column - 1) ?? '';
     const written = cellText.exec(rest)?.[0] ?? '';
     return rangeAt({ file: this.file, line, column }, written.trimEnd().length);
+  }
+
+  /** These are the cells of the table row on this line. */
+  cells(line: number): Range[] {
+    const cells = (this.lines[line - 1] ?? '').matchAll(cellsOfRow);
+    return [...cells].map(({ index, 1: padding = '' }) =>
+      this.cell({ line, column: index + padding.length + 1 }),
+    );
   }
 
   /** The range includes the opening and the closing fence. */
