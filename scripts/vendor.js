@@ -1,5 +1,5 @@
 // Bundles some libraries into dist/vendor/, where `lazy` looks first. They are development dependencies.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** Only modules, which Yarn's Plug'n'Play cannot `require`. */
@@ -21,8 +21,8 @@ const heavy = [
   'otpauth',
   'htmlparser2',
   'mrmime',
+  'numfmt',
   'postal-mime',
-  'read-excel-file/node',
   'smtp-server',
   'unpdf',
   'vscode-languageserver/node',
@@ -84,6 +84,9 @@ export async function bundleLibraries() {
     charset: 'utf8',
     chunkNames: '@faker-js/[hash]',
   });
+
+  // These tables let PDF.js read the standard Chinese, Japanese and Korean fonts. They come with their licence.
+  cpSync('node_modules/pdfjs-dist/cmaps', 'dist/vendor/pdfjs-dist/cmaps', { recursive: true });
 
   const inputs = [single, yaml, faker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync('dist/vendor/LICENSES.txt', licencesOf([...inputs, inPageLibrary]));

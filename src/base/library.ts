@@ -21,6 +21,13 @@ function bundled(id: string): string | undefined {
   return [`${stem}.cjs`, `${stem}.js`].find((file) => existsSync(file));
 }
 
+/** A library's folder of data ships inside this package too. */
+export function libraryFolder(id: string, name: string): string {
+  const shipped = packageFile('dist', 'vendor', id, name);
+  if (existsSync(shipped)) return shipped;
+  return path.join(path.dirname(require.resolve(`${id}/package.json`)), name);
+}
+
 export function resolveLibrary(id: string): string {
   return require.resolve(id);
 }

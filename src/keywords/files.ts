@@ -6,7 +6,6 @@ import { upload } from '../page/controls/file.js';
 import { targetOf } from '../page/target.js';
 import { Unanswerable } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
-import { includesText } from '../shared/plain-text.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import {
   finding,
@@ -17,7 +16,8 @@ import {
   wholeContext,
 } from './support/assertion.js';
 import { pathInData } from './support/body-text.js';
-import { fileText, isOfNamedFormat, type FileText } from './support/file-text.js';
+import { holdsText, type DocumentText } from './support/documents/document-text.js';
+import { fileText, isOfNamedFormat } from './support/documents/file-text.js';
 import { shorten } from './support/json.js';
 import { unlessSuspect, type Judged } from './support/suspect-content.js';
 
@@ -68,7 +68,10 @@ async function downloadedSinceAction(scenario: RunningScenario, name: string): P
   return { found, names: fresh.map((download) => download.suggestedFilename()) };
 }
 
-async function downloadedText(context: ObserveContext, name: string): Promise<FileText & Judged> {
+async function downloadedText(
+  context: ObserveContext,
+  name: string,
+): Promise<{ text: DocumentText } & Judged> {
   const { scenario, timeout, within, not } = wholeContext(context);
   const earlier = latest(scenario.state(downloads).earlier, name);
   // The step may mean that earlier file, unless another of its name comes now.
@@ -92,7 +95,7 @@ async function downloadedText(context: ObserveContext, name: string): Promise<Fi
   const suspicion = isOfNamedFormat(bytes, ownName)
     ? undefined
     : `${quoted(ownName)} is not of the format that its name says, so what it lacks proves nothing. If that is expected, first check something that it contains.`;
-  return { ...(await fileText(bytes, name)), subject: download, suspicion, not };
+  return { text: await fileText(bytes, name), subject: download, suspicion, not };
 }
 
 export const files = [
@@ -155,16 +158,13 @@ export const files = [
     prepare: expectAnother,
     timing: 'once',
     observe: (context, { name }) => downloadedText(context, name),
-    judge({ text, isWhole, isLaidOut, ...judged }, { name, value }) {
-      const holds = isLaidOut
-        ? includesText([text], requireText(value))
-        : text.normalize().includes(requireText(value).normalize());
-      if (!holds && !isWhole)
-        return {
-          unknown: `The text of ${quoted(name)} cannot be read: it is binary, or in an unknown encoding.`,
-        };
+    judge({ text, ...judged }, { name, value }) {
+      const holds = holdsText(text, requireText(value));
+      const doubt = holds ? undefined : text.doubt(value);
+      if (doubt)
+        return { unknown: `The text of ${quoted(name)} cannot be read for certain: ${doubt}.` };
       return unlessSuspect(
-        stateFinding(holds, `containing ${quoted(value)}`, quoted(shorten(text))),
+        stateFinding(holds, `containing ${quoted(value)}`, quoted(shorten(text.readings[0] ?? ''))),
         judged,
       );
     },
