@@ -1,74 +1,103 @@
 // This file extracts what a person reads in a mail, and where its links lead.
 import { lazy } from '../../base/library.js';
-import type { Mail } from '../../run/state/inbox.js';
+import type { Mail } from '../../run/state/mail/inbox.js';
 import { cleaned } from '../../shared/plain-text.js';
 
 const html = lazy<typeof import('htmlparser2')>('htmlparser2');
 
-const inlineTags = /^(?:a|b|i|u|em|strong|span|font|small|sup|sub|code)$/;
+interface Link {
+  text: string;
+  address: string;
+}
 
 interface Content {
   /** The text of the HTML part comes first, if there is one, and then that of the plain part. */
   texts: string[];
-  links: { text: string; address: string }[];
+  links: Link[];
 }
 
 export function contentOfMail(mail: Mail): Content {
-  const links: Content['links'] = [];
+  const { text, links } = readHtml(mail.html);
+  return {
+    texts: [text, mail.text].map(cleaned).filter(Boolean),
+    links: mail.html ? links : linksInPlainText(mail.text),
+  };
+}
+
+/** Any other element, even one that HTML does not know, stands inside a line and so may stand inside a word. */
+const separatingTags = new Set(
+  `address article aside blockquote body br button caption center dd details div dl dt fieldset figcaption figure
+  footer form h1 h2 h3 h4 h5 h6 header hr img legend li main nav ol option p pre section summary table td th tr ul`.split(
+    /\s+/,
+  ),
+);
+
+function readHtml(source: string): { text: string; links: Link[] } {
+  const links: Link[] = [];
   let text = '';
   let link: { start: number; address: string } | undefined;
   let hiddenDepth = 0;
   const parser = new (html().Parser)({
     onopentag(name, { href, alt, style = '' }) {
-      if (
-        hiddenDepth > 0 ||
-        /^(?:head|style|script|title)$/.test(name) ||
-        /display:\s*none/.test(style)
-      )
-        hiddenDepth++;
-      if (name === 'a' && href && hiddenDepth === 0) link = { start: text.length, address: href };
-      if (!inlineTags.test(name)) text += name === 'img' && link ? ` ${alt ?? ''} ` : ' ';
+      const isHidden = /^(?:head|style|script|title)$/.test(name) || /display:\s*none/.test(style);
+      if (hiddenDepth > 0 || isHidden) return void hiddenDepth++;
+      if (name === 'a' && href) link = { start: text.length, address: addressIn(href) };
+      if (separatingTags.has(name)) text += name === 'img' && link ? ` ${alt ?? ''} ` : ' ';
     },
     ontext: (piece) => void (hiddenDepth === 0 && (text += piece)),
     onclosetag(name) {
-      if (hiddenDepth > 0) hiddenDepth--;
+      if (hiddenDepth > 0) return void hiddenDepth--;
       if (name === 'a' && link)
         links.push({ text: cleaned(text.slice(link.start)), address: link.address });
       if (name === 'a') link = undefined;
-      if (!inlineTags.test(name)) text += ' ';
+      if (separatingTags.has(name)) text += ' ';
     },
   });
-  parser.end(mail.html);
-
-  // In plain text, a link is known by its address, or by the words before it.
-  for (const [, before = '', address = ''] of mail.html
-    ? []
-    : mail.text.matchAll(/(?:^|(?<=\n))(.*?)[\s:<[(]*(https?:\/\/[^\s<>\])]*[^\s<>\]).,])/g))
-    links.push({ text: cleaned(before), address }, { text: address, address });
-  return { texts: [text, mail.text].map(cleaned).filter(Boolean), links };
+  parser.end(source);
+  return { text, links };
 }
 
-/** A code is a run of 4 to 8 digits that stands alone, outside any address. Of several, those that are called one win. */
-export function codesIn(mail: Mail): string[] {
-  const [text = ''] = contentOfMail(mail).texts;
-  const words = text.replace(/\S+:\/\/\S+|\S+@\S+|(?:©|\(c\)|copyright) ?\d{4}/gi, ' ');
-  const runs = [...words.matchAll(/(?<![\w]|\d[.,:/-])\d{4,8}(?![\w]|[.,:/-]\d)/g)];
-  const called = runs.filter(({ index, 0: digits }) =>
-    isCalledCode(words.slice(0, index), words.slice(index + digits.length)),
-  );
-  return [...new Set((called.length > 0 ? called : runs).map(([digits]) => digits))];
+/** https://url.spec.whatwg.org/#concept-basic-url-parser drops the spaces round an address, and line breaks in it. */
+function addressIn(href: string): string {
+  return href.trim().replace(/[\t\r\n]/g, '');
 }
 
-const codeWord = String.raw`(?<!(?:post(?:al)?|zip|area|sort|country|tax) ?)(?:code|\bpin\b|\botp\b|password|token|kennwort|código|コード)`;
-/** "Your code is 1234" and "Enter this code to sign in: 1234" call the digits after them a code, and any that follow with "or". */
-const calledBefore = new RegExp(
-  String.raw`${codeWord}[^\d.!?。]{0,60}(?:\d{4,8}(?:,| or| and) )*$`,
-  'i',
-);
-/** "1234 is your code" calls the digits before it one. */
-const calledAfter = new RegExp(String.raw`^ (?:is|ist|est|es|as) [^\d.!?]{0,40}${codeWord}`, 'i');
+const webAddress = /https?:\/\/[^\s<>"]+/gi;
+const maxLabelLength = 500;
+const beforeLabel = /^[\s|,;.·•*>)\]([–—-]+/;
+const afterLabel = /[\s:<[\](–—-]+$/;
 
-function isCalledCode(before: string, after: string): boolean {
-  const reach = 100;
-  return calledBefore.test(before.slice(-reach)) || calledAfter.test(after);
+/** A link is known by its address, or by the words before it. Those may be the line above, if it stands alone. */
+function linksInPlainText(text: string): Link[] {
+  const links: Link[] = [];
+  let lineAbove = '';
+  for (const line of text.split('\n').filter((each) => each.trim())) {
+    let end = 0;
+    for (const { 0: found, index } of line.matchAll(webAddress)) {
+      const address = withoutPunctuation(found);
+      const label = labelIn(line.slice(end, index)) || (end === 0 ? labelIn(lineAbove) : '');
+      // In "Accept: … or decline: …", the second link is "decline".
+      const names = [label, end > 0 ? label.replace(/^(?:or|and) /i, '') : '', address];
+      for (const name of new Set(names)) if (name) links.push({ text: name, address });
+      end = index + address.length;
+    }
+    lineAbove = end === 0 ? line : '';
+  }
+  return links;
+}
+
+function labelIn(words: string): string {
+  return cleaned(words.slice(-maxLabelLength)).replace(beforeLabel, '').replace(afterLabel, '');
+}
+
+/** A bracket belongs to an address only if it was opened there, as in `?ids[]=1`. */
+function withoutPunctuation(found: string): string {
+  let depth = 0;
+  let end = 0;
+  for (const [index, character] of found.split('').entries()) {
+    if ('(['.includes(character)) depth++;
+    if (')]'.includes(character) && --depth < 0) break;
+    if (!".,;:!?'".includes(character)) end = index + 1;
+  }
+  return found.slice(0, end);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { codesIn } from '../../../src/keywords/support/mail-content.js';
+import { codesIn } from '../../../src/keywords/support/mail-codes.js';
 
 test.each([
   ['Enter 482913 to go on.', ['482913']],
@@ -10,6 +10,15 @@ test.each([
   ['Your code is 482913. Your spare code is 771204.', ['482913', '771204']],
   ['Your codes are 482913 and 771204.', ['482913', '771204']],
   ['Enter 482913, and quote order 55012.', ['482913', '55012']],
+  ['Enter 482913. © 2019–2026 Fernside', ['482913']],
+  ['Enter 482913. Copyright 2019 - 2026, season 2025–2026', ['482913']],
+  ['Enter 731 568 to go on.', ['731568']],
+  ['Your code is 731-568. Suite 2200', ['731568']],
+  ['Enter 482913. Order 123-456, call 555 123 456, and join 250 000 others.', ['482913']],
 ])('%s has the codes %j', (html, codes) => {
   expect(codesIn({ html, text: '' })).toEqual(codes);
+});
+
+test('a megabyte with no space is read', () => {
+  expect(codesIn({ html: '', text: `${'a:'.repeat(500_000)} 482913` })).toEqual(['482913']);
 });
