@@ -3,6 +3,9 @@
 /** This matches zero-width characters, direction marks and the soft hyphen. */
 export const invisible = /[\u200b-\u200f\u2060\ufeff\u00ad]/g;
 
+/** This stands in the place of a secret. */
+export const masked = '•••';
+
 export function quoteAll(names: readonly string[]): string {
   return names.map((name) => `"${name}"`).join(', ');
 }

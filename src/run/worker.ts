@@ -7,6 +7,7 @@ import { openProject, readFile, type Project } from '../project/project.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { Scenario } from '../source/scenario.js';
 import { diskTexts } from '../source/texts.js';
+import { Masker } from './secrets/masker.js';
 import type { SharedRun } from './settings/shared-run.js';
 import { plainly, refuseErrors } from './user-errors.js';
 
@@ -22,7 +23,9 @@ export function loadProject(root: string): Project {
 export class RunWorker {
   readonly root: string;
   narrator: Narrator;
-  readonly environment: ChosenEnvironment;
+  environment: ChosenEnvironment;
+  /** The masker knows the secrets of the run, and of all that this worker has bound. */
+  readonly masker = new Masker();
   private readonly files = new Map<string, ScenarioFile>();
 
   constructor(
@@ -35,12 +38,22 @@ export class RunWorker {
     this.narrator = plainly(root, () => new Narrator(catalog, language));
     translateReasonsWith((english) => this.narrator.language.reason(english));
     this.environment = plainly(root, () => chooseEnvironment(diskTexts(root), catalog.config, env));
+    this.hideSecrets(run.secrets);
+  }
+
+  hideSecrets(names: string[]): void {
+    for (const name of names) this.masker.add(this.environment.lookUp(name));
   }
 
   /** An authoring session outlasts edits to the project, and passes the reloaded project here. */
   use(project: Project): void {
     this.project = project;
     this.narrator = new Narrator(project.catalog, this.run.settings.language);
+    this.environment = chooseEnvironment(
+      diskTexts(this.root),
+      project.catalog.config,
+      this.run.settings.env,
+    );
     this.files.clear();
   }
 

@@ -5,7 +5,6 @@ import type { ITestCaseHookParameter, IWorld } from '@cucumber/cucumber';
 import type { Page, Selectors } from '@playwright/test';
 import { lazy } from '../../base/library.js';
 import { registerEngine } from '../../page/engine.js';
-import { Masker } from '../../run/secrets/masker.js';
 import { scrub, withheldNotice } from '../../run/secrets/scrub.js';
 import { resolveSettings } from '../../run/settings/settings.js';
 import { inheritedRun } from '../../run/settings/shared-run.js';
@@ -51,7 +50,7 @@ function register<World>(
   const tries = new Map<string, number>();
   let retry = 0;
   const timeout = worker.project.catalog.config.timeout ?? 30_000;
-  const masker = new Masker();
+  const { masker } = worker;
   let guest: GuestScenario | undefined;
   let begun = false;
 
@@ -70,8 +69,7 @@ function register<World>(
     ];
     retry = tries.get(pickle.id) ?? 0;
     tries.set(pickle.id, retry + 1);
-    for (const name of secretNames(guest?.plan.needs.variables ?? []))
-      masker.add(worker.environment.lookUp(name));
+    worker.hideSecrets(secretNames(guest?.plan.needs.variables ?? []));
   });
   // The scenario cannot begin in Before, because the team's own hook that opens the page may come after ours.
   BeforeStep({ timeout }, function (this: IWorld & { page?: Page }) {

@@ -4,7 +4,7 @@ import { lazy } from '../../base/library.js';
 import { registerEngine } from '../../page/engine.js';
 import type { Attempt } from '../../run/attempt.js';
 import type { Host } from '../../run/host.js';
-import { guardWorker } from '../../run/secrets/worker-guard.js';
+import { guardWorker, requireGuardAtWork } from '../../run/secrets/worker-guard.js';
 import type { RunWorker } from '../../run/worker.js';
 
 /** Playwright is required, not imported, because an import costs a scan of its exports in every process. */
@@ -54,13 +54,22 @@ export function playwrightHost(
     testInfo,
     request: playwright.request,
     attach: (name, content) => testInfo.attach(name, content),
-    report: (sentence, location, body) => test.step(sentence, body, { location }),
+    report: (sentence, location, body) => test.step(sentence, guarded(body), { location }),
   };
 }
 
-export function guardSecrets({ environment, run }: RunWorker, names: string[]): void {
-  const all = [...run.secrets, ...names];
-  if (all.length > 0) guardWorker(all.map(environment.lookUp), currentOutputDir);
+/** Playwright has reported a step by the time its body runs. */
+function guarded(body: () => Promise<void>): () => Promise<void> {
+  return () => {
+    requireGuardAtWork();
+    return body();
+  };
+}
+
+export function guardSecrets(worker: RunWorker, names: string[]): void {
+  worker.hideSecrets(names);
+  const all = [...worker.run.secrets, ...names];
+  if (all.length > 0) guardWorker(all.map(worker.environment.lookUp), currentOutputDir);
 }
 
 function currentOutputDir(): string | undefined {

@@ -1,6 +1,5 @@
+import { masked } from '../../base/text.js';
 import { escapeRegExp } from '../../shared/regexp.js';
-
-export const masked = '•••';
 
 const entities: Record<string, string> = {
   '&': 'amp',

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { isInside } from '../../base/paths.js';
@@ -6,23 +6,31 @@ import { Masker } from './masker.js';
 import { scrub, scrubFile, withheldNotice } from './scrub.js';
 import type { Format } from './values.js';
 
-/** People read these fields of a worker's messages. The others are ids and names that the runner relies on. */
-const readable = new Set([
-  'title',
-  'subtitle',
-  'message',
-  'stack',
-  'text',
-  'value',
-  'description',
-  'errorContext',
-  'snippet',
+/** The runner relies on these fields of a worker's messages, which hold its own ids and words. All others are masked. */
+const structural = new Set([
+  'method',
+  'testId',
+  'stepId',
+  'parentStepId',
+  'fatalUnknownTestIds',
+  'skipTestsDueToSetupFailure',
+  'category',
+  'status',
+  'expectedStatus',
+  'file',
 ]);
+
+/** These fields are known to be plain text. Any other may also be encoded content, or name a file. */
+const readable = new Set(['title', 'subtitle', 'message', 'stack', 'text', 'description']);
+
+/** An annotation of one of these types decides how the runner treats a test. */
+const modifiers = new Set(['skip', 'fixme', 'fail', 'slow']);
 
 /** The function gives the folder of the running test, or undefined if none is running. */
 type OutputDir = () => string | undefined;
 
 let guard: { masker: Masker; outputDir: OutputDir } | undefined;
+let hasSeenMessage = false;
 
 /**
  * The guard masks what a Playwright worker reports before it leaves the process: steps, errors, output and attachments,
@@ -36,26 +44,68 @@ export function guardWorker(secrets: (string | undefined)[], outputDir: OutputDi
   return masker;
 }
 
+/** This is asked once Playwright has reported something. If that went past the guard, secrets would too. */
+export function requireGuardAtWork(): void {
+  if (guard && !hasSeenMessage)
+    throw new Error(
+      "This version of Playwright reports in a way that Readthrough cannot keep secrets out of. Use the version that Readthrough's package.json names, or update Readthrough.",
+    );
+}
+
 function maskMessages(masker: Masker): void {
   const { send } = process;
   if (!send) return;
   process.send = (message: unknown, ...rest: unknown[]) => {
-    const safe = masker.isEmpty ? message : clean(message, masker);
-    return Reflect.apply(send, process, [safe, ...rest]);
+    hasSeenMessage = true;
+    return Reflect.apply(send, process, [cleanMessage(message, masker), ...rest]);
   };
 }
 
-function clean(data: unknown, masker: Masker): unknown {
-  if (Array.isArray(data)) return data.map((item) => clean(item, masker));
+export function cleanMessage(message: unknown, masker: Masker): unknown {
+  // A worker hands its environment on to the next ones, and no reporter sees it.
+  const isEnvironment = (message as { method?: unknown } | null)?.method === '__env_produced__';
+  return masker.isEmpty || isEnvironment ? message : clean(message, '', masker);
+}
+
+/** `key` is the field that holds the data, or the list that it is in. */
+function clean(data: unknown, key: string, masker: Masker): unknown {
+  if (typeof data === 'string') return cleanText(data, key, masker);
+  if (Array.isArray(data)) return data.map((item) => clean(item, key, masker));
   if (typeof data !== 'object' || data === null) return data;
-  if (isAttachment(data)) return cleanAttachment(data, masker);
-  const entries = Object.entries(data).map(([key, value]) => {
-    if (key === 'params' && 'stepId' in data) return [key, masker.maskData(value)];
-    if (typeof value !== 'string') return [key, clean(value, masker)];
-    if (key === 'buffer') return [key, cleanBase64(value, masker) ?? btoa(withheldNotice)];
-    return [key, readable.has(key) ? masker.mask(value) : value];
+  if (data instanceof Uint8Array)
+    return scrub(Buffer.from(data), masker) ?? Buffer.from(withheldNotice);
+  if (isAttachment(data)) {
+    const { name, contentType, path: file, body, ...others } = cleanAttachment(data, masker);
+    return { ...(clean(others, key, masker) as object), name, contentType, path: file, body };
+  }
+  const entries = Object.entries(data).map(([name, value]) => {
+    const isOfStep = name === 'params' && 'stepId' in data;
+    return [name, isOfStep ? masker.maskData(value) : clean(value, name, masker)];
   });
   return Object.fromEntries(entries);
+}
+
+const base64 = /^[A-Za-z0-9+/]+={0,2}$/;
+
+function cleanText(text: string, key: string, masker: Masker): string {
+  if (structural.has(key) || (key === 'type' && modifiers.has(text))) return text;
+  if (readable.has(key)) return masker.mask(text);
+  if (isFile(text)) {
+    const file = ownCopy(text);
+    scrubFile(file, masker);
+    return file;
+  }
+  const isEncoded = text.length % 4 === 0 && base64.test(text);
+  if (!isEncoded) return masker.mask(text);
+  const scrubbed = cleanBase64(text, masker) ?? btoa(withheldNotice);
+  // Standard output that is not text comes in this field. Elsewhere a word may only look like Base64.
+  if (key === 'buffer') return scrubbed;
+  const isUnchanged = Buffer.from(scrubbed, 'base64').equals(Buffer.from(text, 'base64'));
+  return masker.mask(isUnchanged ? text : scrubbed);
+}
+
+function isFile(text: string): boolean {
+  return path.isAbsolute(text) && existsSync(text) && statSync(text).isFile();
 }
 
 interface Attachment {
