@@ -157,3 +157,31 @@ test("a merge, and Playwright's own --reporter flag, show no secret either", asy
   expect(output).not.toMatch(leaks);
   expect(leaksIn(project)).toEqual([]);
 });
+
+test('a structure baseline holds no secret or password, and still fits', async () => {
+  const { url } = await serve({
+    '/': `<label>Password <input type="password"></label> <input type="password" aria-label="PIN" value="Wv3mP8">
+      <label>Note <textarea oninput="out.textContent = link.textContent = 'Key: ' + value; link.search = value"></textarea></label>
+      <p id="out"></p><h2><a id="link" href="/"></a></h2>`,
+  });
+  const steps = (password) => [
+    'I open the "Form" page',
+    `I fill "Password" with "${password}"`,
+    'I fill "Note" with "${secret.PASSWORD}"',
+    'the page should have the structure "form"',
+  ];
+  const own = formProject({
+    'readthrough.config.yaml': `baseURL: ${url}\n`,
+    'features/a.feature': feature({
+      Records: steps('${secret.PASSWORD}'),
+      Compares: steps('other'),
+    }),
+  });
+  const { status, output } = await own.cli('run', '--update-snapshots', '--workers', '1', {
+    PASSWORD: secret,
+  });
+  const baseline = own.read('features/a.baselines/form.aria.yml');
+  expect(status, output).toBe(0);
+  expect(baseline).not.toMatch(leaks);
+  expect(baseline).toContain('/^Key: .+$/');
+});

@@ -3,16 +3,19 @@ import { existsSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import { replaceFile } from '../../base/replace-files.js';
 import { Problems } from '../../base/problem.js';
+import { tidy } from '../../base/text.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity/activity.js';
 import { requireRole } from '../../page/aria-roles.js';
 import { requireOpenPage } from '../../page/ask.js';
 import { hasCompared, isMalformedSnapshot, withoutCall } from '../../page/playwright-errors.js';
 import { Unanswerable } from '../../page/unknown.js';
+import { secretMask } from '../../run/state/secrets.js';
 import { readText } from '../../source/read-text.js';
 import { diskTexts } from '../../source/texts.js';
 import { finding, whenAlone, wholeContext, type Finding } from './assertion.js';
 import { baselineFile, inTurn, missingBaseline, updateMode } from './baselines.js';
+import { withoutSecrets } from './structure-secrets.js';
 
 export interface Comparison {
   holds: boolean;
@@ -73,7 +76,10 @@ async function storedStructure(
     return stored;
 
   await context.scenario.state(activity).settle(context.page);
-  const recorded = `${await element.ariaSnapshot()}\n`;
+  const { mask } = context.scenario.state(secretMask);
+  const fields = await element.page().locator('input[type=password]').all();
+  const passwords = await Promise.all(fields.map(async (field) => tidy(await field.inputValue())));
+  const recorded = `${withoutSecrets(await element.ariaSnapshot(), { mask, passwords })}\n`;
   replaceFile(file, recorded);
   return recorded;
 }
