@@ -11,3 +11,11 @@ export function isRunning(pid: number): boolean {
     return codeOf(error) === 'EPERM';
   }
 }
+
+/** A reader such as `head` may close the pipe early, or a terminal may close. The work still goes on to its end. */
+export function outlastClosedOutput(): void {
+  const throwUnlessClosed = (error: unknown): void => {
+    if (!['EPIPE', 'EIO', 'EOF'].includes(String(codeOf(error)))) throw error;
+  };
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', throwUnlessClosed);
+}

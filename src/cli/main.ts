@@ -3,14 +3,11 @@
 import Module from 'node:module';
 import { CommanderError } from 'commander';
 import { UsageError } from '../base/problem.js';
+import { outlastClosedOutput } from '../base/process.js';
 import { program } from './program.js';
 import { explainError } from './support/explain-error.js';
 
-// A reader such as `head` may close the pipe early; the exit status must still be the command's
-// own.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+outlastClosedOutput();
 
 // From Node 22 on, the commands' compiled code is kept from one start to the next.
 (Module as { enableCompileCache?: () => void }).enableCompileCache?.();

@@ -1,7 +1,8 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { resolveLibrary } from '../base/library.js';
 import { UsageError } from '../base/problem.js';
+import { stopSignals } from '../base/process.js';
 import type { Masker } from '../run/secrets/masker.js';
 import type { Standby } from './standby.js';
 
@@ -50,13 +51,20 @@ export async function runPlaywrightProcess(
     if (input)
       createInterface({ input }).on('line', (line) => destination.write(`${masker.mask(line)}\n`));
   }
-  const signals = isInBackground ? [] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
-  const stop = (): void => void child.kill('SIGINT');
-  for (const signal of signals) process.on(signal, stop);
+  if (!isInBackground) passSignalsOn(child);
   const end = output === 'pipe' ? 'close' : 'exit';
-  const status = await new Promise<number>((resolve, reject) =>
+  return new Promise<number>((resolve, reject) =>
     child.on('error', reject).on(end, (code: number | null) => resolve(code ?? interruptedStatus)),
   );
-  for (const signal of signals) process.off(signal, stop);
-  return status;
+}
+
+/**
+ * Playwright takes a second request for an order to drop its clean-ups. A person may mean that with Ctrl-C, but CI sends
+ * one signal after another as a matter of course. The listeners stay, so that no signal cuts our own reports short.
+ */
+function passSignalsOn(child: ChildProcess): void {
+  for (const signal of stopSignals)
+    process.on(signal, () => {
+      if (signal === 'SIGINT' || !child.killed) child.kill('SIGINT');
+    });
 }

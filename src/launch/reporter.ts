@@ -15,7 +15,6 @@ import type {
 import { packageFile } from '../base/library.js';
 import { replaceFile } from '../base/replace-files.js';
 import { isInside, relativeTo } from '../base/paths.js';
-import { isRunning } from '../base/process.js';
 import { plural } from '../base/text.js';
 import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
 import { stubEnding } from '../hosts/playwright/stubs.js';
@@ -24,6 +23,7 @@ import type { Outcome } from '../narrate/html/model.js';
 import { isTargetClosed } from '../page/playwright-errors.js';
 import type { AuditNotes } from '../run/audit-log.js';
 import type { AttemptResult, RunResults, StepResult } from '../run/results.js';
+import { stopWithParent } from './interruptions.js';
 import { amend, jsonWithFaults, withCases, withFaults, type JunitCase } from './junit.js';
 import { balance, type TimedShard } from './shards.js';
 
@@ -144,16 +144,6 @@ export default class ResultsReporter implements Reporter {
     const titles = test.titlePath().slice(3);
     return this.keys.get(testName(file, titles)) ?? `${file}|${test.title}`;
   }
-}
-
-/** A command that is killed cannot stop its Playwright, which would go on writing into the next run. */
-function stopWithParent(): void {
-  const parent = process.ppid;
-  const watch = setInterval(() => {
-    if (isRunning(parent) && process.ppid === parent) return;
-    clearInterval(watch);
-    process.kill(process.pid, 'SIGINT');
-  }, 200).unref();
 }
 
 function isUnfinished(test: TestCase): boolean {

@@ -7,6 +7,7 @@ import { isCi } from '../base/ci.js';
 import { mapValues } from '../base/collections.js';
 import { suggest } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
+import { outlastClosedOutput } from '../base/process.js';
 import { configIn, type Config } from '../catalog/config.js';
 import type { Environment } from '../catalog/config-types.js';
 import { chooseEnvironment } from '../catalog/environment.js';
@@ -17,6 +18,7 @@ import { chooseBrowser } from '../run/settings/browsers.js';
 import type { RunSettings } from '../run/settings/settings.js';
 import { expandVariables } from '../run/settings/variables.js';
 import { diskTexts } from '../source/texts.js';
+import { browserOutlastsSignals, leaveSignalsToCommand } from './interruptions.js';
 import type { LaunchedRun } from './launch.js';
 import { reportersFor } from './reporters.js';
 import { shardMetadataKey, type ShardManifest } from './shards.js';
@@ -27,6 +29,9 @@ type ConfiguredProject = NonNullable<Config['projects']>[number];
 
 /** The config is for the run that READTHROUGH_RUN describes. */
 export function runConfig(): PlaywrightTestConfig {
+  // Every process of the run loads its config.
+  leaveSignalsToCommand();
+  outlastClosedOutput();
   try {
     return configFor(
       JSON.parse(readFileSync(process.env.READTHROUGH_RUN ?? '', 'utf8')) as LaunchedRun,
@@ -194,6 +199,11 @@ function withBrowser(
     ...contextOptions(use),
     ...certificatesIn(root, use),
     ...browser,
-    launchOptions: { ...use.launchOptions, executablePath, ...(slowMo && { slowMo }) },
+    launchOptions: {
+      ...browserOutlastsSignals,
+      ...use.launchOptions,
+      executablePath,
+      ...(slowMo && { slowMo }),
+    },
   };
 }

@@ -36,27 +36,44 @@ function isRunning(pid) {
   }
 }
 
-test.each(['SIGINT', 'SIGTERM'])(
-  '%s leaves no browser, worker or server behind',
-  async (signal) => {
-    const port = await freePort();
-    const project = formProject({
-      ...keywords,
-      'server.cjs': `require('fs').writeFileSync('server.pid', String(process.pid)); require('http').createServer((_, r) => r.end('up')).listen(${port});`,
-      'readthrough.config.yaml': `webServer: { command: exec node server.cjs, port: ${port} }\n`,
-      'features/a.feature': feature({ A: [open, 'I hang'] }),
-    });
-    const run = project.start(['run']);
-    const [, ...pids] = await run.printed(/browser (\d+) worker (\d+)\./);
-    pids.push(project.read('server.pid'));
-    expect(pids.map(isRunning)).toEqual([true, true, true]);
-    // A terminal signals the whole group; CI systems signal only the command.
-    if (signal === 'SIGINT') run.stop();
-    else run.child.kill(signal);
-    expect((await run.done).status).toBe(130);
-    await expect.poll(() => pids.filter(isRunning), { timeout: 60_000 }).toEqual([]);
-  },
-);
+// A terminal and most CI systems signal the whole group, and some only the command.
+test.each([
+  ['SIGINT', 'group'],
+  ['SIGTERM', 'group'],
+  ['SIGHUP', 'group'],
+  ['SIGTERM', 'command'],
+])('%s to the %s cleans up, writes the reports and leaves no process', async (signal, target) => {
+  const port = await freePort();
+  const { url, requests } = await serve({ '/cleaned': 'ok' });
+  const project = formProject({
+    ...keywords,
+    'server.cjs': `require('fs').writeFileSync('server.pid', String(process.pid)); require('http').createServer((_, r) => r.end('up')).listen(${port});`,
+    'readthrough.config.yaml': `webServer: { command: exec node server.cjs, port: ${port} }\n`,
+    'features/a.feature': feature({ A: [open, `afterwards, I go to "${url}/cleaned"`, 'I hang'] }),
+  });
+  const run = project.start(['run']);
+  const [, ...pids] = await run.printed(/browser (\d+) worker (\d+)\./);
+  pids.push(project.read('server.pid'));
+  expect(pids.map(isRunning)).toEqual([true, true, true]);
+  if (target === 'group') run.stop(signal);
+  else run.child.kill(signal);
+  expect((await run.done).status).toBe(130);
+  expect(requests.map(({ path }) => path)).toContain('/cleaned');
+  expect(project.read('reports/junit.xml')).toContain('The run was interrupted');
+  await expect.poll(() => pids.filter(isRunning), { timeout: 60_000 }).toEqual([]);
+});
+
+test('a run whose output is closed, as by `head`, goes on to its reports', async () => {
+  const { url } = await serve({ '/': 'ok' });
+  const project = formProject({
+    'features/a.feature': feature({ A: `I send a GET request to "${url}"` }),
+  });
+  const { child, done } = project.start(['run']);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect((await done).status).toBe(0);
+  expect(project.read('reports/summary.md')).toContain('1 passed');
+});
 
 test('a worker or browser that dies fails or retries its scenario, and the other results are kept', async () => {
   const project = await serveForm({
