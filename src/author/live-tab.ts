@@ -48,6 +48,7 @@ export interface Sight {
 export interface LiveTab {
   listen(): Promise<void>;
   perform(step: string): Promise<Outcome>;
+  cancel(): void;
   replay(file: string, key: string, line: number | null): Promise<Outcome[]>;
   look(): Promise<{ address: string; sights: Sight[] }>;
   /** This words a step that opens the address. It names the page, if one has that address. */
@@ -83,6 +84,7 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
   return {
     listen: () => steps().listen(),
     perform: (step) => steps().perform(step),
+    cancel: () => session?.cancel(),
     replay: (file, key, line) => steps().replay(file, key, line ?? undefined),
     generate: (request) => surveyPage(request, contextOf(steps().browser), steps()),
 

@@ -6,6 +6,7 @@ import { place } from '../base/range.js';
 import { quoted } from '../base/text.js';
 import { traitsOf } from '../catalog/catalog.js';
 import { forgetLoadedCode } from '../catalog/code.js';
+import { cancellable } from '../page/cancellation.js';
 import { allSteps, type Needs, type PlanStep } from '../plan/plan.js';
 import type { Binding, Scope } from '../plan/scope.js';
 import { openTexts } from '../project/project.js';
@@ -13,6 +14,7 @@ import { Attempt } from '../run/attempt.js';
 import { BrowserState } from '../run/browser-state.js';
 import { StepFailure } from '../run/failure.js';
 import type { Host } from '../run/host.js';
+import { secretNames } from '../run/settings/variables.js';
 import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
 import { stepsOf } from '../source/outline.js';
@@ -29,6 +31,8 @@ export interface Outcome {
   failure?: string;
   /** This is the message of a dialog that is waiting for an answer. */
   dialog?: string;
+  /** The step uses the secrets of these names. */
+  secrets?: string[];
 }
 
 interface Setting {
@@ -53,6 +57,7 @@ export class StepSession {
   };
   /** This is the running step that a dialog has halted, if there is one. */
   private halted: Promise<unknown> | undefined;
+  private current = new AbortController();
 
   constructor(
     private readonly worker: RunWorker,
@@ -90,11 +95,18 @@ export class StepSession {
     try {
       this.reload(drafts);
       this.bound.page ??= page;
-      return await this.run(readTypedStep(typed, this.worker.project), {});
+      const step = readTypedStep(typed, this.worker.project);
+      this.current = new AbortController();
+      return await cancellable(this.current.signal, () => this.run(step, {}));
     } catch (error) {
       if (error instanceof UsageError) return { sentences: [], failure: error.message };
       throw error;
     }
+  }
+
+  /** The step that is being performed fails at its next wait or action. */
+  cancel(): void {
+    this.current.abort();
   }
 
   /** The scenario runs up to the line, or to its first failure. With no line, all of it runs. */
@@ -160,6 +172,9 @@ export class StepSession {
     this.noteUnapplied(binding.needs.use);
     const written = this.asWritten(source, step, scope);
 
+    const secrets = secretNames(binding.needs.variables);
+    this.worker.hideSecrets(secrets);
+
     const { results } = this.attempt;
     const before = results.length;
     const failure = await this.runBound(step).then(() => undefined, reasonOf);
@@ -172,7 +187,7 @@ export class StepSession {
     const dialog = this.browser.state(dialogs).open?.message;
     if (failure !== undefined) {
       this.browser.dropDialogClaims();
-      return { sentences, failure, dialog };
+      return { sentences, failure, dialog, secrets };
     }
     this.bound = {
       page: binding.page?.name,
@@ -181,7 +196,7 @@ export class StepSession {
       counts: binding.counts,
     };
     const isCheck = this.worker.project.catalog.keywords.get(step.keyword)?.isAssertion;
-    return { sentences, dialog, kept: { ...written, isCheck } };
+    return { sentences, dialog, secrets, kept: { ...written, isCheck } };
   }
 
   private noteUnapplied(use: Needs['use']): void {

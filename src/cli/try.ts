@@ -1,6 +1,7 @@
 // `readthrough try` keeps a browser open, and performs each step as it is typed.
 import { Trying, type Reply, type TryOptions } from '../author/client/trying.js';
 import { UsageError } from '../base/problem.js';
+import { stopSignals } from '../base/process.js';
 import { explainError } from './support/explain-error.js';
 import { print, printNotice } from './support/output.js';
 import { StepPrompt } from './support/step-prompt.js';
@@ -18,7 +19,7 @@ export async function trySteps([where]: string[], options: TryOptions): Promise<
   if (process.stdin.isTTY) printNotice(help);
 
   const prompt = new StepPrompt(root, trying.kept);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => prompt.close());
+  for (const signal of stopSignals) process.once(signal, () => prompt.close());
   for (let line = await prompt.next(); line !== undefined; line = await prompt.next()) {
     if (/^\s*(?:#|$)/.test(line)) continue;
     const reply = await obey(line.trim(), trying).catch((error: unknown): Reply => ({

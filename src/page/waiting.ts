@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import type { StepContext } from '../catalog/context.js';
 import { nextChange } from '../in-page/activity/next-change.js';
 import { watcherEvents } from '../shared/work.js';
+import { refuseIfCancelled } from './cancellation.js';
 import { refuseInGlance } from './glance.js';
 import { isCutByNavigation } from './playwright-errors.js';
 import { Unanswerable, Unknown } from './unknown.js';
@@ -36,6 +37,7 @@ export class Pacer {
     });
     const rest = Math.min(shortestPause, left) - (performance.now() - now);
     if (rest > 0) await new Promise((resolve) => setTimeout(resolve, rest));
+    refuseIfCancelled();
   }
 
   /** A watch outlasts the reading that follows it, so that a change during that is not missed for long. */

@@ -4,7 +4,7 @@ import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, test } from 'vitest';
 import { feature, Project, repository } from '../support/project.js';
-import { serve } from '../support/servers.js';
+import { freePort, serve } from '../support/servers.js';
 
 const cli = path.join(repository, 'dist/cli.js');
 const { url } = await serve({
@@ -21,7 +21,7 @@ const desk = () =>
       'page: Desk\npath: /\nelements:\n  Name: textbox\n  Delete: button\n  Export: link\n  Help: link\n',
   });
 
-/** `say` types a line, and resolves with what is printed for it. */
+/** `say` types a line, and resolves with what is printed next. */
 function startTry(project, ...args) {
   const child = spawn(process.execPath, [cli, 'try', ...args], { cwd: project.root });
   let output = '';
@@ -80,8 +80,38 @@ test('with file:line it stops before that line, and a saved scenario does not re
   );
 });
 
-test("the MCP server serves the SDK's own client", async () => {
-  const project = desk().write({ 'steps/noisy.js': "console.log('noise');\n" });
+test("an outline's cells are saved with their meaning, and a secret that comes later is masked", async () => {
+  const outline = `
+    Feature: A
+      Scenario Outline: A
+        * I go to "/?q=<query>"
+        * I fill "Name" with "<name>"
+        Examples: rows.csv
+  `;
+  const project = desk().write({
+    'features/a.feature': outline,
+    'data/rows.csv': 'query,name\na&b,"say ""${hi}"" \\"\n',
+  });
+  const { say, end } = startTry(project, 'features/a.feature:2');
+  await say('# Started?');
+  project.write({
+    '.env': 'LATER=mellon-42\n',
+    'steps/later.yaml': 'keywords:\n  I tell all:\n    - I fill "Name" with "${secret.LATER}"\n',
+  });
+  const { output } = await end(':save b.feature B\nI tell all\n"Name" should be empty\n');
+  expect(output).toMatch(/Actual: +"•••"/);
+  expect(project.read('features/b.feature')).toBe(`Feature: B
+
+  Scenario Outline: B
+    Given I go to "/?q=<query>"
+    When I fill "Name" with "say \\"\${$}{hi}\\" \\\\"
+    Examples:
+      | query |
+      | a&b   |
+`);
+});
+
+async function connectMcp(project) {
   const client = new Client({ name: 'test', version: '1' });
   await client.connect(
     new StdioClientTransport({
@@ -92,10 +122,16 @@ test("the MCP server serves the SDK's own client", async () => {
       stderr: 'ignore',
     }),
   );
-  const call = async (name, args = {}) => {
-    const { content, isError } = await client.callTool({ name, arguments: args });
+  const call = async (name, args = {}, options = {}) => {
+    const { content, isError } = await client.callTool({ name, arguments: args }, options);
     return `${isError ? 'Error: ' : ''}${content[0].text}`;
   };
+  return { client, call };
+}
+
+test("the MCP server serves the SDK's own client", async () => {
+  const project = desk().write({ 'steps/noisy.js': "console.log('noise');\n" });
+  const { client, call } = await connectMcp(project.withInbox(await freePort()));
   expect((await client.listTools()).tools.map(({ name }) => name)).toEqual([
     'check',
     'keywords',
@@ -116,6 +152,40 @@ test("the MCP server serves the SDK's own client", async () => {
   expect(await call('check')).toContain('No problems in 1 scenario');
   expect(await call('narrate')).toContain('the secret PIN');
   expect(await call('check', { paths: ['--help'] })).toMatch(/^Error/);
-  expect(await call('run')).toContain('1 passed');
+  const progress = [];
+  const onprogress = ({ message }) => progress.push(message);
+  expect(await call('run', {}, { onprogress })).toContain('1 passed');
+  expect(progress.join()).toContain('features/a.feature');
   await client.close();
+});
+
+test('the MCP server drops what is cancelled, and ends a run when its client goes', async () => {
+  let onSlow;
+  const slow = () => new Promise((resolve) => (onSlow = resolve));
+  const app = await serve({ '/slow': (_, response) => onSlow(response) }, (_, response) =>
+    response.end(),
+  );
+  const send = (method, path) => `I send a ${method} request to "${app.url}${path}"`;
+  const project = desk().write({
+    'steps/purge.yaml': `keywords:\n  I purge:\n    - ${send('GET', '/slow')}\n    - ${send('DELETE', '/running')}\n`,
+    'features/a.feature': feature({ A: [`afterwards, ${send('GET', '/cleaned')}`, 'I purge'] }),
+  });
+  const { client, call } = await connectMcp(project);
+  const paths = () => app.requests.map(({ path }) => path);
+
+  const cancelling = new AbortController();
+  const calls = ['I purge', send('DELETE', '/waiting')].map((step) =>
+    call('try', { step }, { signal: cancelling.signal }).catch(() => undefined),
+  );
+  const held = await slow();
+  cancelling.abort();
+  await Promise.all([...calls, client.ping()]);
+  held.end();
+  await call('look');
+  expect(paths()).toEqual(['/slow']);
+
+  call('run').catch(() => undefined);
+  await slow();
+  await client.close();
+  await expect.poll(paths, { timeout: 60_000 }).toEqual(['/slow', '/slow', '/cleaned']);
 });

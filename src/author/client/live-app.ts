@@ -8,6 +8,7 @@ import path from 'node:path';
 import { packageFile } from '../../base/library.js';
 import { Problems, UsageError } from '../../base/problem.js';
 import { startOf } from '../../base/range.js';
+import type { Catalog } from '../../catalog/catalog.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { playwrightFlags } from '../../launch/flags.js';
 import type { Inspection } from '../../launch/inspect.js';
@@ -16,7 +17,7 @@ import { withoutCall } from '../../page/playwright-errors.js';
 import type { Needs, PlanStep } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
 import type { RunResults } from '../../run/results.js';
-import { Masker } from '../../run/secrets/masker.js';
+import type { Masker } from '../../run/secrets/masker.js';
 import { resolveSettings, type RunFlags } from '../../run/settings/settings.js';
 import { quote } from '../../source/tokens.js';
 import { Caller } from '../channel.js';
@@ -58,7 +59,7 @@ export class LiveApp {
   private readonly server = createServer();
   private readonly connections: Socket[] = [];
   private readonly ended: ReturnType<Launch['playwright']>;
-  private readonly lookUp: (name: string) => string | undefined;
+  private readonly catalog: Catalog;
   private current: Tab | undefined;
   private onConnection = (): void => undefined;
 
@@ -80,8 +81,8 @@ export class LiveApp {
       purpose: 'inspect',
       plans: [{ options: {}, needs }],
     });
-    this.lookUp = chooseEnvironment(catalog.texts, catalog.config, settings.env).lookUp;
-    this.hideSecrets(secretsOf(catalog));
+    this.catalog = catalog;
+    this.hideSecrets([]);
 
     // Only its owner can enter this folder. A folder in the project could make the socket's path too long.
     this.socketFolder = mkdtempSync(path.join(tmpdir(), 'readthrough-'));
@@ -113,9 +114,20 @@ export class LiveApp {
     return this.launch.masker;
   }
 
+  get inboxFolder(): string {
+    return this.launch.run.inboxFolder;
+  }
+
+  /** Besides these, all secrets that the project's files name by now are hidden, with the values that they have now. */
   hideSecrets(names: string[]): void {
+    const { catalog, launch } = this;
     const ignored = new Problems();
-    for (const name of names) this.masker.add(ignored.attempt(() => this.lookUp(name)));
+    const { lookUp } =
+      ignored.attempt(() =>
+        chooseEnvironment(catalog.texts, catalog.config, launch.run.settings.env),
+      ) ?? launch.environment;
+    for (const name of [...names, ...secretsOf(catalog)])
+      this.masker.add(ignored.attempt(() => lookUp(name)));
   }
 
   /** The previous tab is closed first. */

@@ -89,12 +89,23 @@ export class Trying {
     }
   }
 
-  async perform(step: string): Promise<Reply> {
+  async perform(step: string, signal?: AbortSignal): Promise<Reply> {
+    signal?.throwIfAborted();
     this.app.hideSecrets(secretsNamedIn(step));
-    return this.take([await this.tab.call('perform', step)]);
+    const cancel = (): void => void this.tab.call('cancel').catch(() => undefined);
+    signal?.addEventListener('abort', cancel);
+    const outcome = await this.tab
+      .call('perform', step)
+      .finally(() => signal?.removeEventListener('abort', cancel));
+    return this.take([outcome]);
+  }
+
+  get inboxFolder(): string {
+    return this.app.inboxFolder;
   }
 
   async look(): Promise<string> {
+    this.app.hideSecrets([]);
     const { address, sights } = await this.tab.call('look');
     const lineOf = ({ name, kind, page, definition }: Sight): string =>
       definition === undefined
@@ -119,6 +130,8 @@ export class Trying {
   }
 
   private take(outcomes: Outcome[]): Reply {
+    // A keyword may have come since the session began, or may name its secret in a file that we do not read.
+    this.app.hideSecrets(outcomes.flatMap(({ secrets = [] }) => secrets));
     this.kept.push(...outcomes.flatMap(({ kept }) => kept ?? []));
     const indented = (text: string): string => text.replaceAll('\n', '\n  ');
     const lines = outcomes.map(({ sentences, failure }) =>

@@ -1,6 +1,7 @@
 // This file serves a protocol on standard input and output, and keeps users' code from writing into it.
 import { spawn } from 'node:child_process';
 import { Socket } from 'node:net';
+import { stopSignals } from '../../base/process.js';
 
 export interface Streams {
   input: NodeJS.ReadableStream & import('node:stream').Readable;
@@ -22,7 +23,12 @@ export function serveProtocol(serve: (streams: Streams) => unknown): Promise<num
   const [toChild, fromChild] = child.stdio.slice(3) as [Socket, Socket];
   process.stdin.pipe(toChild).on('error', () => undefined);
   fromChild.pipe(process.stdout);
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+  // A client that can no longer be answered has gone.
+  process.stdout.on('error', () => {
+    fromChild.resume();
+    toChild.end();
+  });
+  for (const signal of stopSignals) process.on(signal, () => child.kill(signal));
   return new Promise((resolve) =>
     child.on('close', (status) => {
       process.stdin.destroy();

@@ -4,6 +4,7 @@ import { activity } from '../../page/activity/activity.js';
 import type { Need } from '../../page/activity/pending.js';
 import type { Settling } from '../../page/activity/settling.js';
 import { arrivals } from '../../page/arrivals.js';
+import { refuseIfCancelled } from '../../page/cancellation.js';
 import type { Guard } from '../../page/target.js';
 import type { PlanStep } from '../../plan/plan.js';
 import type { BrowserState } from '../browser-state.js';
@@ -55,6 +56,7 @@ export class StepGuard implements Guard {
       : (await settling.tab.read(read, options)).value;
     this.waited += lastTryAt - started;
 
+    refuseIfCancelled();
     if (outcome?.status !== 'fulfilled') throw outcome?.reason;
     if (hasFound(outcome.value)) this.pass(glances);
     return outcome.value;
