@@ -44,6 +44,7 @@ const forNode = {
     'run-config': 'src/launch/run-config.ts',
     reporter: 'src/launch/reporter.ts',
     inspect: 'src/launch/inspect.ts',
+    inbox: 'src/run/state/mail/inbox-main.ts',
     standby: 'src/launch/standby-main.ts',
     'collect-steps': 'src/hosts/bdd/collect-steps.ts',
     schemas: 'src/catalog/schemas/index.ts',

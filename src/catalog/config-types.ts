@@ -73,7 +73,7 @@ export interface ConfigFile extends Environment, CheckSettings {
   /** The encoding of files that are not UTF-8, such as shift_jis. */
   encoding?: string;
   /** An SMTP inbox for the run. */
-  mail?: { port: number; host?: string };
+  mail?: { port: number | string; host?: string };
   /** The file of recorded durations that balances shards. */
   timings?: string;
 }

@@ -26,8 +26,10 @@ import { countOutcomes } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
 import { sweepSecrets, writeReports } from '../reports/write-reports.js';
 import type { RunResults } from '../run/results.js';
+import { inboxOf } from '../run/settings/mail.js';
 import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
-import { inboxFolder, openInbox } from '../run/state/inbox.js';
+import { listenerOf } from '../run/state/mail/inbox.js';
+import { listenForMail } from '../run/state/mail/smtp.js';
 import { print, printNotice, reportProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 import { shardingOf } from './support/sharding.js';
@@ -61,8 +63,8 @@ export async function checkAndRun(
     claimReportFolder(launch.run.reports);
     rememberReportFolder(catalog);
     reportHostSteps(project, plans);
-    if (catalog.config.mail)
-      await openInbox({ ...catalog.config.mail, folder: inboxFolder(launch.run.stateFolder) });
+    const inbox = inboxOf(catalog.config, launch.environment, launch.run);
+    if (inbox && !listenerOf(inbox)) await listenForMail(inbox);
     writeStubs(launch.run.folder, { catalog, files }, settings);
     if (settings.isInteractive) {
       const refresh = (): void => refreshStubs(selector, launch.run);

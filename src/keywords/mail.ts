@@ -1,7 +1,5 @@
-import { mkdirSync } from 'node:fs';
-import { lazy } from '../base/library.js';
+import { domainToASCII } from 'node:url';
 import { suggest } from '../base/names.js';
-import { isRunning } from '../base/process.js';
 import { quoted } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
@@ -9,32 +7,32 @@ import { activity } from '../page/activity/activity.js';
 import { navigate } from '../page/navigate.js';
 import { Unanswerable } from '../page/unknown.js';
 import {
-  inboxOwner,
+  listenerOf,
   mailbox,
   mailFiles,
-  openInbox,
   readMail,
   type Inbox,
   type Mail,
-} from '../run/state/inbox.js';
+} from '../run/state/mail/inbox.js';
 import { nameForms } from '../shared/name-forms.js';
 import { includesText, spells } from '../shared/plain-text.js';
 import { finding, quotedList, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
-import { codesIn, contentOfMail } from './support/mail-content.js';
-
-const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
+import { codesIn } from './support/mail-codes.js';
+import { contentOfMail } from './support/mail-content.js';
 
 /** A mail that a step has accepted becomes `earlier` at the next action, so that it cannot count for that too. */
 const mails = (): {
-  isWatching?: boolean;
+  /** This process was receiving the mail when the scenario began. */
+  listener?: number;
   earlier: Set<string>;
   accepted: string[];
   last?: Mail;
 } => ({ earlier: new Set(), accepted: [] });
 
 function inboxOf(scenario: RunningScenario): Inbox {
-  const { inbox } = scenario.state(mailbox);
+  const { inbox, failure } = scenario.state(mailbox);
+  if (failure !== undefined) throw new Unanswerable(failure);
   if (!inbox)
     throw new Unanswerable(
       'There is no inbox. Add "mail: { port: 2525 }" to the config, and have the app send its mail there.',
@@ -42,22 +40,23 @@ function inboxOf(scenario: RunningScenario): Inbox {
   return inbox;
 }
 
-/** Under any host but `readthrough run`, the first worker that needs the inbox opens it. */
-async function watchMail(scenario: RunningScenario): Promise<void> {
-  const state = scenario.state(mails);
+function watchMail(scenario: RunningScenario): void {
   const { inbox } = scenario.state(mailbox);
-  if (!inbox || state.isWatching) return;
-  state.isWatching = true;
-  mkdirSync(inbox.folder, { recursive: true, mode: 0o700 });
-  const release = await lockfile().lock(inbox.folder, {
-    retries: { forever: true, minTimeout: 20, maxTimeout: 100 },
-  });
-  try {
-    if (!isRunning(inboxOwner(inbox) ?? 0)) await openInbox(inbox);
-  } finally {
-    await release();
-  }
+  if (!inbox) return;
+  const state = scenario.state(mails);
+  state.listener = listenerOf(inbox);
   state.earlier = new Set(mailFiles(inbox));
+}
+
+function requireListening(inbox: Inbox, listener: number | undefined): void {
+  if (listener === undefined || listenerOf(inbox) !== listener)
+    throw new Unanswerable('The inbox closed during this scenario, so mail may have been lost.');
+}
+
+/** A domain may be written in its own script or in Punycode. */
+function comparableAddress(address: string): string {
+  const plain = address.trim().normalize().toLowerCase();
+  return plain.replace(/[^@]*$/, (domain) => domainToASCII(domain) || domain);
 }
 
 function lastMail({ scenario }: ObserveContext): Mail {
@@ -107,7 +106,7 @@ export const mailSteps = [
         .filter((name) => !state.earlier.has(name))
         .map((name) => ({ name, mail: readMail(inbox, name) }));
       const addressed = fresh.filter(({ mail }) =>
-        mail.to.some((each) => each.toLowerCase() === address.trim().toLowerCase()),
+        mail.to.map(comparableAddress).includes(comparableAddress(address)),
       );
       const found = addressed.findLast(
         ({ mail }) => subject === undefined || spells([mail.subject], subject),
@@ -115,6 +114,8 @@ export const mailSteps = [
       if (found) {
         state.last = found.mail;
         state.accepted.push(found.name);
+      } else {
+        requireListening(inbox, state.listener);
       }
       return {
         hasArrived: found !== undefined,
@@ -139,13 +140,14 @@ export const mailSteps = [
     timing: 'once',
     traits: { loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
-    observe: (context) => [...contentOfMail(lastMail(context)).texts, lastMail(context).subject],
-    judge: (texts, { value }) =>
-      finding(
-        includesText(texts, requireText(value)),
-        `containing ${quoted(value)}`,
-        quoted(shorten(texts[0] ?? '')),
-      ),
+    observe: lastMail,
+    judge(mail, { value }) {
+      const texts = [...contentOfMail(mail).texts, mail.subject];
+      const holds = includesText(texts, requireText(value));
+      if (!holds && mail.unreadable)
+        return { unknown: `Not all of the email can be read: ${mail.unreadable}.` };
+      return finding(holds, `containing ${quoted(value)}`, quoted(shorten(texts[0] ?? '')));
+    },
   }),
   defineKeyword({
     name: 'followEmailLink',
@@ -179,7 +181,7 @@ export const mailSteps = [
     phrase: 'I remember the code in the email as {name}',
     says: 'Remembers the code in the email as {name}',
     description:
-      'The code is a run of 4 to 8 digits. The email must have only one, or call only one a code, as in "Your code is 482913".',
+      'The code is a run of 4 to 8 digits, or two groups such as "731 568". The email must have only one, or call only one a code, as in "Your code is 482913".',
     example: 'I remember the code in the email as "code"',
     remembers: '{name}',
     browser: false,

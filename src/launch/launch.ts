@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { packageFile } from '../base/library.js';
 import type { Catalog } from '../catalog/catalog.js';
-import { chooseEnvironment } from '../catalog/environment.js';
+import { chooseEnvironment, type ChosenEnvironment } from '../catalog/environment.js';
 import { writeRunFile, writeStubFolder } from '../hosts/playwright/stubs.js';
 import type { Plan } from '../plan/plan.js';
 import type { RunResults } from '../run/results.js';
@@ -42,6 +42,7 @@ export interface LaunchedRun extends SharedRun {
 export class Launch {
   readonly masker = new Masker();
   readonly run: LaunchedRun;
+  readonly environment: ChosenEnvironment;
   private readonly slot: RunSlot;
   private readonly runFile: string;
 
@@ -51,6 +52,7 @@ export class Launch {
     { purpose, plans, sharding }: LaunchRequest,
   ) {
     const environment = chooseEnvironment(diskTexts(root), config, settings.env);
+    this.environment = environment;
     const inUse = settings.baseURL ? { ...environment, baseURL: undefined } : environment;
     const variables = purpose === 'merge' ? [] : variablesOf(plans, config, inUse);
     requireVariables(variables, environment, settings.env);
@@ -72,6 +74,9 @@ export class Launch {
       reports,
       sharding,
       stateFolder: path.join(folder, 'state'),
+      // An open session of `mcp` has the port, and lends its inbox.
+      inboxFolder: process.env.READTHROUGH_INBOX ?? path.join(folder, 'mail'),
+      owner: process.pid,
       needsBrowser: settings.isInteractive || browsers.includes(undefined),
       taggedBrowsers: [...new Set(browsers.filter((name) => name !== undefined))],
     };

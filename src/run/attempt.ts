@@ -9,6 +9,7 @@ import { StepFailure } from './failure.js';
 import type { Host } from './host.js';
 import { Resolver } from './resolve.js';
 import type { StepResult } from './results.js';
+import { inboxOf } from './settings/mail.js';
 import { expandVariables } from './settings/variables.js';
 import { StepRunner } from './step-runner.js';
 import type { RunWorker } from './worker.js';
@@ -43,7 +44,7 @@ export class Attempt {
     this.resolver = new Resolver(
       draw,
       runId,
-      environment.lookUp,
+      (name) => worker.environment.lookUp(name),
       new ScenarioDates(draw.now, host.timezoneId),
     );
     this.audit = settings.audit ? new AuditLog() : undefined;
@@ -55,6 +56,8 @@ export class Attempt {
       file,
       resolver: this.resolver,
       audit: this.audit,
+      inbox: () => inboxOf(worker.project.catalog.config, environment, run),
+      mask: (text) => worker.masker.mask(text),
       host: {
         ...host,
         baseURL: host.baseURL ?? expandVariables(environment.baseURL, environment),

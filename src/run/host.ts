@@ -7,6 +7,7 @@ import type { PlanStep } from '../plan/plan.js';
 import type { AuditLog } from './audit-log.js';
 import type { Resolver } from './resolve.js';
 import type { SharedRun } from './settings/shared-run.js';
+import type { Inbox } from './state/mail/inbox.js';
 
 /** A host (Playwright Test, playwright-bdd or cucumber-js) provides this for each attempt. */
 export interface Host {
@@ -56,6 +57,10 @@ export interface AttemptContext {
   host: Host;
   reporter: StepReporter;
   resolver: Resolver;
+  /** The result is undefined if the config has no inbox. */
+  inbox(): Inbox | undefined;
+  /** This masks the secrets that the run or this scenario uses. */
+  mask(text: string): string;
   /** The log exists only under `run --audit`. */
   audit?: AuditLog;
   /** The path of the scenario's file is relative to the project. */

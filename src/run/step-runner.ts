@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import path from 'node:path';
+import { messageOf } from '../base/problem.js';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
 import { installWatchers } from '../page/activity/watch-script.js';
+import { refuseIfCancelled } from '../page/cancellation.js';
 import { noteClickListeners } from '../page/click-listeners.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
@@ -22,7 +24,9 @@ import { KeywordInvocation } from './keyword-invocation.js';
 import { keysUsedBy, usualPeriod } from './sign-in/one-time-passwords.js';
 import { savedSignIn, type SignedIn } from './sign-in/saved-sign-ins.js';
 import { browserClock } from './state/clock.js';
-import { inboxFolder, mailbox } from './state/inbox.js';
+import { mailbox } from './state/mail/inbox.js';
+import { keepInboxOpen } from './state/mail/keep-open.js';
+import { secretMask } from './state/secrets.js';
 import { mockedRequests, mockUses } from './state/mock-uses.js';
 import { ScenarioTiming } from './timing/scenario-timing.js';
 import { checksAbsence, roleOf } from './timing/step-roles.js';
@@ -71,10 +75,7 @@ export class StepRunner {
       path.resolve(catalog.root, file),
       catalog.config,
     );
-    this.browser.state(mailbox).inbox = catalog.config.mail && {
-      ...catalog.config.mail,
-      folder: inboxFolder(context.run.stateFolder),
-    };
+    this.browser.state(secretMask).mask = context.mask;
     this.timing = new ScenarioTiming(this.browser, context);
   }
 
@@ -110,10 +111,23 @@ export class StepRunner {
   /** Each keyword's `setup`, which starts its listeners, runs only once. */
   async setUpFor(keywords: Keyword[]): Promise<void> {
     await this.watchPages();
+    await this.openInbox();
     for (const { id, definition } of keywords) {
       if (!definition.setup || this.setUp.has(id)) continue;
       this.setUp.add(id);
       await definition.setup(this.browser);
+    }
+  }
+
+  /** The app may send mail in any scenario. Only a step that reads mail fails if the inbox cannot be opened. */
+  private async openInbox(): Promise<void> {
+    const state = this.browser.state(mailbox);
+    if (state.inbox ?? state.failure) return;
+    try {
+      state.inbox = this.context.inbox();
+      state.failure = state.inbox && (await keepInboxOpen(state.inbox));
+    } catch (error) {
+      state.failure = messageOf(error);
     }
   }
 
@@ -246,6 +260,7 @@ export class StepRunner {
 
   /** The result is what the keyword's code returned. */
   private async runCode(step: PlanStep, callStack: Position[]): Promise<unknown> {
+    if (!this.stopped) refuseIfCancelled();
     const refusal = step.idle && refusals[step.idle];
     if (refusal) throw this.failure(new Error(refusal), step, callStack);
     const keyword = this.keywordOf(step);

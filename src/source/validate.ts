@@ -77,6 +77,9 @@ function complaintOf({ keyword, params, data, message }: ErrorObject): string {
       const allowed = [params.allowedValues].flat().map(String);
       return `cannot be "${value}".${suggest(value, allowed)}`;
     }
+    // Only a number that a variable may stand for has a pattern.
+    case 'pattern':
+      return 'must be a whole number, or a variable such as ${env.PORT}.';
     default:
       return `${message}.`;
   }

@@ -8,7 +8,7 @@ test('a scenario sees only the mail that came after it began', async () => {
   const mailer = createTransport({ host: '127.0.0.1', port: Number(port) });
   const mail = {
     from: 'a@example.com',
-    to: 'ada@example.com',
+    to: ['ada@example.com', 'bo@xn--bcher-kva.example'],
     subject: 'Grüße',
     text: 'Your codes: 1234 and 5678',
   };
@@ -18,9 +18,10 @@ test('a scenario sees only the mail that came after it began', async () => {
   const send = 'I send a POST request to "/send"';
   const arrives =
     'an email to "ada@example.com" should arrive with the subject "Grüße" within 500 ms';
+  const arrivesAt = (domain) => `an email to "bo@${domain}.example" should arrive`;
   const project = new Project({
     'features/a.feature': feature({
-      Sent: [send, arrives],
+      Sent: [send, arrives, ...['bücher', 'xn--bcher-kva'].map(arrivesAt)],
       Earlier: [arrives],
       'Two codes': [send, arrives, 'I remember the code in the email as "code"'],
     }),
@@ -43,4 +44,46 @@ test('a port in use is a clear error', async () => {
     status: 2,
     stderr: expect.stringContaining('the port is in use'),
   });
+});
+
+test('under Playwright Test the inbox serves every scenario, outlasts a worker, and ends with the run', async () => {
+  const port = await freePort();
+  const mailer = createTransport({ host: '127.0.0.1', port: Number(port) });
+  const mail = {
+    from: 'a@example.com',
+    to: 'ada@example.com',
+    text: '-----BEGIN PGP MESSAGE-----',
+  };
+  const { url } = await serve({
+    '/send': (_, response) =>
+      mailer.sendMail(mail).then(
+        () => response.end(),
+        () => response.writeHead(500).end(),
+      ),
+  });
+  const send = ['I send a POST request to "/send"', 'the response status should be 200'];
+  const project = new Project({
+    'readthrough.config.yaml': "mail: { port: '${env.SMTP_PORT}' }\n",
+    'playwright.config.ts': `
+      import { withReadthrough } from 'readthrough/playwright';
+      export default withReadthrough({ workers: 1, use: { baseURL: '${url}' } });
+    `,
+    'features/a.feature': feature({
+      'No mail step': send,
+      Unwanted: [...send, 'an email to "ada@example.com" should not arrive'],
+      Encrypted: [
+        ...send,
+        'an email to "ada@example.com" should arrive',
+        'the email should not contain "Welcome"',
+      ],
+    }),
+  }).linkPackages();
+  const env = { SMTP_PORT: port, PLAYWRIGHT_JSON_OUTPUT_FILE: project.path('results.json') };
+  await project.tool('playwright', ['test', '--reporter', 'json'], env);
+  expect(project.results('results.json').map(({ error }) => error)).toEqual([
+    '',
+    expect.stringContaining('not an email to ada@example.com'),
+    expect.stringContaining('it is encrypted'),
+  ]);
+  await expect.poll(() => mailer.verify().catch(({ message }) => message)).toMatch('ECONNREFUSED');
 });

@@ -37,6 +37,8 @@ const server = object(
 );
 const servers = either('array', listOf(server), either('boolean', { const: false }, server));
 const use = typed(anyObject, 'Use');
+const variable = { pattern: String.raw`^\$\{env\.[^{}]+\}$` };
+const port = typed(either('string', { ...string, ...variable }, whole), 'number | string');
 const ratio = { type: 'number', minimum: 0, maximum: 1 };
 const steps = typed(ref('steps'), 'readonly StepDefinition[]');
 const signIn = typed({ ...listOf(ref('step')), minItems: 1 }, 'readonly StepDefinition[]');
@@ -111,7 +113,7 @@ const project = {
     mapOf(string),
   ),
   encoding: described('The encoding of files that are not UTF-8, such as shift_jis.', string),
-  mail: described('An SMTP inbox for the run.', object({ port: whole, host: string }, ['port'])),
+  mail: described('An SMTP inbox for the run.', object({ port, host: string }, ['port'])),
   timings: described('The file of recorded durations that balances shards.', string),
 };
 

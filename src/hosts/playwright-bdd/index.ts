@@ -51,7 +51,7 @@ export function registerSteps(bdd: Bdd, { root = '.' }: { root?: string } = {}):
   const settings = resolveSettings(project.catalog);
   // Steps are registered before any test has begun, and so before workers can agree on a run.
   const { steps, hookFixtures } = registrations(
-    new RunWorker(project, { settings, secrets: [], stateFolder: '' }),
+    new RunWorker(project, { settings, secrets: [], stateFolder: '', inboxFolder: '', owner: 0 }),
   );
   let worker: RunWorker | undefined;
   let current: { guest: GuestScenario; fixtures: Record<string, unknown> } | undefined;

@@ -19,8 +19,11 @@ export interface SharedRun {
   readonly settings: RunSettings;
   /** The list has the names of the secrets in use, never their values. */
   readonly secrets: string[];
-  /** Workers share saved sign-ins, mail and claims of one-time passwords in this folder. */
+  /** Workers share saved sign-ins and claims of one-time passwords in this folder. */
   readonly stateFolder: string;
+  readonly inboxFolder: string;
+  /** This is the id of the process that lives for as long as the run does. */
+  readonly owner: number;
 }
 
 /** The run's folder is removed on exit if this process is its `owner`, or else by a run after the owner's end. */
@@ -33,7 +36,9 @@ function newRun(settings: RunSettings, owner: number): SharedRun {
   }
   const stateFolder = path.join(cache, `host-${owner}-${settings.id.slice(0, 8)}`);
   if (owner === process.pid) process.once('exit', () => remove(stateFolder));
-  return { settings, secrets: [], stateFolder };
+  // UI mode makes one run after another, and only one inbox can have the port.
+  const inboxFolder = path.join(cache, `host-${owner}-mail`);
+  return { settings, secrets: [], stateFolder, inboxFolder, owner };
 }
 
 /** A host whose main process loads our code passes the run to its workers through the environment. */

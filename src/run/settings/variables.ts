@@ -39,7 +39,7 @@ export function variablesOf(
   const variables = plans.flatMap(({ options, needs }) =>
     isSkipped(options) ? [] : needs.variables,
   );
-  mapStrings([baseURL, use, webServer, config.projects], (text) => {
+  mapStrings([baseURL, use, webServer, config.projects, config.mail], (text) => {
     for (const [, type, name = ''] of text.matchAll(reference))
       variables.push({ name, secret: type === 'secret', at: startOf(config.file ?? '') });
     return text;

@@ -1,0 +1,39 @@
+// This file turns a mail's bytes into its texts, and says what could not be read.
+import type { Email } from 'postal-mime';
+import { lazy } from '../../../base/library.js';
+import { messageOf } from '../../../base/problem.js';
+import type { Mail } from './inbox.js';
+
+const mime = lazy<typeof import('postal-mime')>('postal-mime');
+const iconv = lazy<typeof import('iconv-lite')>('iconv-lite');
+
+export async function parseMail(raw: Buffer, to: string[]): Promise<Mail> {
+  try {
+    const email = await mime().default.parse(raw);
+    const [subject = '', text = '', html = ''] = [email.subject, email.text, email.html].map(
+      withWindowsSigns,
+    );
+    return { to, subject, text, html, unreadable: whyUnreadable(email) };
+  } catch (error) {
+    const unreadable = `it is malformed (${messageOf(error)})`;
+    return { to, subject: '', text: '', html: '', unreadable };
+  }
+}
+
+/** Node 20 decodes Windows-1252 as Latin-1, which has control codes in place of the euro sign and curly quotes. */
+function withWindowsSigns(text = ''): string {
+  return text.replace(/[\x80-\x9f]+/g, (codes) =>
+    iconv().decode(Buffer.from(codes, 'latin1'), 'windows-1252'),
+  );
+}
+
+/** S/MIME also wraps a mail that is only signed in this way. */
+const sealedType = /^application\/(?:pgp-encrypted|(?:x-)?pkcs7-mime|ms-tnef)$/;
+
+function whyUnreadable({ text = '', html = '', attachments }: Email): string | undefined {
+  const body = text + html;
+  const isSealed = attachments.some(({ mimeType }) => sealedType.test(mimeType));
+  if (isSealed || body.includes('-----BEGIN PGP MESSAGE-----')) return 'it is encrypted or sealed';
+  if (body.trim() === '' && attachments.length > 0) return 'it has attachments and no text';
+  return body.includes('\ufffd') ? 'it is not in the encoding that it declares' : undefined;
+}
