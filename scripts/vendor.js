@@ -49,7 +49,11 @@ export async function bundleLibraries() {
     entryPoints: [
       ...entriesOf([...onlyModules, ...heavy]),
       { in: 'scripts/vendor/mcp.js', out: '@modelcontextprotocol/server' },
+      { in: 'scripts/vendor/babel.js', out: '@babel/core' },
+      { in: 'jsonc-parser/lib/esm/main.js', out: 'jsonc-parser' },
     ],
+    // Babel asks for this only to read a config of its own, which we never let it do.
+    external: ['@babel/preset-typescript'],
     format: 'cjs',
     minify: true,
     keepNames: true,

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { inspect } from 'node:util';
 import type { Jiti } from 'jiti';
-import { lazy, packageFile } from '../base/library.js';
+import { packageFile } from '../base/library.js';
 import { isInside } from '../base/paths.js';
 import { messageOf, ProblemError, Problems } from '../base/problem.js';
 import { rangeAt, rangeInText, standIn, startOf, type Range } from '../base/range.js';
@@ -10,8 +10,7 @@ import { firstLine } from '../base/text.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import { readText } from '../source/read-text.js';
 import type { Texts } from '../source/texts.js';
-
-const jiti = lazy<typeof import('jiti')>('jiti');
+import { createLoader } from './typescript/loader.js';
 
 /** This matches TypeScript and JavaScript files, but not declarations or tests. */
 export const codeExtension = /(?<!\.d|\.spec|\.test)\.[cm]?[jt]s$/i;
@@ -54,20 +53,6 @@ export class CodeLoader {
       process.exit = exit;
     }
   }
-}
-
-export function createLoader(root: string, virtualModules?: Record<string, object>): Jiti {
-  return jiti().createJiti(path.join(root, 'readthrough.config.ts'), {
-    tsconfigPaths: true,
-    virtualModules,
-
-    // Users' files get this very copy of the package, wherever it is installed.
-    alias: {
-      'readthrough/playwright': packageFile('dist', 'playwright.js'),
-      readthrough: packageFile('dist', 'index.js'),
-    },
-    nativeModules: ['@playwright/test', 'playwright', 'playwright-core'],
-  });
 }
 
 export function loadingProblem(error: unknown, file: string, absolute: string): ProblemError {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { serveForm } from '../support/form.js';
-import { feature } from '../support/project.js';
+import { feature, Project } from '../support/project.js';
 
 test.each(['module', 'commonjs'])(
   "a %s project's TypeScript loads alike in a dry run and a real one",
@@ -46,3 +46,52 @@ test.each(['module', 'commonjs'])(
     ).toMatchObject([{ code: 'wrong-kind' }]);
   },
 );
+
+test('decorators, class fields and paths mean what they mean under Playwright', async () => {
+  const project = new Project({
+    'tsconfig.json': `{
+      "extends": "./.generated/tsconfig.json", // A framework writes this later.
+      "references": [{ "path": "./tsconfig.e2e.json" }],
+    }`,
+    'tsconfig.e2e.json':
+      '{ "compilerOptions": { "target": "ES2020", "paths": { "#lib/*": ["./lib/*"] } } }',
+    'lib/till.ts': `
+      const doubled = (method, _) => function () { return 2 * method.call(this); };
+      export class Till {
+        cents = this.euros * 100;
+        constructor(private euros: number) {}
+        @doubled total() { return this.cents; }
+      }
+    `,
+    'steps/till.ts': `
+      import { defineKeyword } from 'readthrough';
+      import { Till } from '#lib/till.js';
+      export const pay = defineKeyword({ phrase: 'I pay', says: \`Pays \${new Till(3).total()}\`, run() {} });
+    `,
+    'features/a.feature': feature({ A: 'I pay' }),
+    'till.spec.ts':
+      "import { Till } from '#lib/till.js';\nconsole.log('Pays', new Till(3).total());",
+  }).linkPackages();
+  expect((await project.tool('playwright', ['test', '--list'])).output).toContain('Pays 600');
+  expect(await project.narrative()).toContain('Pays 600');
+
+  project.edit('lib/till.ts', 'cents = this.euros * 100;', 'cents = this.euros *;');
+  expect(await project.problems()).toContainEqual(expect.objectContaining({ code: 'code-error' }));
+});
+
+test("playwright-bdd's decorated classes give their steps", async () => {
+  const project = new Project({
+    'readthrough.config.yaml': 'stepDefinitions: [support/*]\n',
+    'support/till.ts': `
+      import { Fixture, Given } from 'playwright-bdd/decorators';
+
+      export @Fixture<never>('till') class Till {
+        @Given('the till is open')
+        async open() {}
+      }
+    `,
+    'features/a.feature': feature({ A: 'the till is open' }),
+  });
+  expect(await project.problems()).toEqual([]);
+  expect((await project.cli('keywords', 'till')).stdout).toContain('support/till.ts:4');
+});

@@ -6,8 +6,9 @@ import { packageFile } from '../../base/library.js';
 import { replaceFile } from '../../base/replace-files.js';
 import { isInside, relativeTo } from '../../base/paths.js';
 import { rangeAt, type Range } from '../../base/range.js';
-import { createLoader, loadingProblem } from '../../catalog/code.js';
+import { loadingProblem } from '../../catalog/code.js';
 import type { Collected, TeamStep } from '../../catalog/team-steps.js';
+import { createLoader } from '../../catalog/typescript/loader.js';
 import { playwrightTest } from '../playwright/playwright-host.js';
 
 const root = process.cwd();
@@ -15,13 +16,16 @@ const found: Collected = { steps: [], parameterTypes: {}, problems: [], loaded: 
 
 /** This stands in for anything else from a host. It can be called, extended or used as a decorator, to no effect. */
 const anything: unknown = new Proxy(function () {}, {
-  get: (target, key) =>
-    (key === 'prototype'
-      ? target.prototype
-      : typeof key === 'string' && key !== 'then' && anything) || undefined,
+  get(target, key) {
+    if (key === 'prototype') return target.prototype;
+    // A loader may bind what a module exports.
+    if (key === 'bind') return () => anything;
+    return typeof key === 'string' && key !== 'then' ? anything : undefined;
+  },
   apply: () => idle,
 });
-// This is not an arrow function, since a loader may bind `World` before a class extends it.
+
+/** As a decorator, this leaves its class or method as it is. */
 function idle(): void {}
 
 function withRest(own: object): object {
