@@ -13,7 +13,7 @@ import { diffJson, diffMarkdown, diffText } from '../narrate/diff/format.js';
 import { diffHtml } from '../narrate/diff/html.js';
 import { earlierVersion, versionOf } from '../narrate/diff/version.js';
 import { Narrator } from '../narrate/narrator.js';
-import { uncomparedNote } from '../project/changed.js';
+import { uncomparedNote, unreadSubmoduleNote } from '../project/changed.js';
 import { openProject, sourceOptions, type Project } from '../project/project.js';
 import { Revision } from '../project/revision.js';
 import { selectScenarios, type Selection } from '../project/select.js';
@@ -33,6 +33,12 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   const revision = new Revision(root, ref);
   const problems = new Problems();
   const project = openProject(root, problems);
+  const unread = revision.unreadSubmodule(project.catalog.config);
+  if (unread !== undefined) {
+    const fix =
+      'Run `git submodule update --init --recursive`, or in CI check out with submodules.';
+    throw new UsageError(`${unreadSubmoduleNote(unread)}, so nothing can be compared. ${fix}`);
+  }
   const narrator = new Narrator(project.catalog, options.lang);
   const after = versionOf(project, narrator, problems);
   if (problems.hasErrors && reportProblems(root, problems)) return 1;

@@ -17,6 +17,7 @@ export interface ChangedScenarios {
   hasChanged(plan: Plan): boolean;
   /** The paths of the changed files are relative to the project. */
   files: string[];
+  submodules: string[];
   /** The notes explain to the user how the scenarios were chosen. */
   notes: string[];
 }
@@ -30,11 +31,16 @@ export function changedSince(
   const { root, config } = catalog;
   const revision = new Revision(root, ref);
   const files = revision.changedFiles();
+  const submodules = revision.changedSubmodules();
   const allChanged = (reason: string): ChangedScenarios => ({
     hasChanged: () => true,
     files,
+    submodules,
     notes: [`${reason}, so every scenario counts as changed.`],
   });
+
+  const unread = revision.unreadSubmodule(config);
+  if (unread !== undefined) return allChanged(unreadSubmoduleNote(unread));
 
   const outside = revision.foldersOutside(config);
   const isUncompared = (file: string): boolean =>
@@ -56,8 +62,13 @@ export function changedSince(
       before.get(plan.scenario.key) !== now.of(plan) ||
       (hasPageChanged && opensLocalFile(plan, config)),
     files,
+    submodules,
     notes: outside.map(uncomparedNote),
   };
+}
+
+export function unreadSubmoduleNote(folder: string): string {
+  return `The submodule ${folder} has changed and is not checked out`;
 }
 
 export function uncomparedNote(folder: string): string {

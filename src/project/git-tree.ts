@@ -10,6 +10,8 @@ export class GitTree {
   private readonly files: string[] = [];
   private readonly changed: Set<string>;
   private readonly submodules: GitTree[] = [];
+  /** These submodules are at another commit than at the ref, or are new or gone, and are not checked out. */
+  private readonly unread: string[] = [];
   private readonly tree: string;
 
   constructor(
@@ -30,12 +32,37 @@ export class GitTree {
     const untracked = listed(top, ['ls-files', '--others', '--exclude-standard', '-z']);
     this.changed = new Set([...changed, ...untracked].map((file) => path.resolve(top, file)));
 
+    const commitsAtRef = new Map<string, string>();
     for (const entry of listed(top, ['ls-tree', '-r', '-z', this.tree])) {
       const [, type, id = '', name = ''] = /^\d+ (\w+) (\w+)\t([^]*)$/.exec(entry) ?? [];
-      const file = path.join(top, name);
-      if (type === 'blob') this.files.push(file);
-      else if (existsSync(path.join(file, '.git'))) this.submodules.push(new GitTree(file, id));
+      if (type === 'blob') this.files.push(path.join(top, name));
+      else commitsAtRef.set(path.join(top, name), id);
     }
+    this.addSubmodules(commitsAtRef);
+  }
+
+  private addSubmodules(commitsAtRef: Map<string, string>): void {
+    const commitsNow = new Map<string, string>();
+    for (const entry of listed(this.top, ['ls-files', '--stage', '-z'])) {
+      const [, id, name = ''] = /^160000 (\w+) \d\t([^]*)$/.exec(entry) ?? [];
+      if (id) commitsNow.set(path.join(this.top, name), id);
+    }
+    for (const folder of new Set([...commitsAtRef.keys(), ...commitsNow.keys()])) {
+      const atRef = commitsAtRef.get(folder);
+      if (existsSync(path.join(folder, '.git')))
+        this.submodules.push(new GitTree(folder, atRef ?? emptyTreeIn(folder)));
+      else if (atRef !== commitsNow.get(folder)) this.unread.push(folder);
+    }
+  }
+
+  unreadSubmodules(): string[] {
+    return [...this.unread, ...this.submodules.flatMap((each) => each.unreadSubmodules())];
+  }
+
+  /** To the repository above it, a submodule with any change in it is one changed path. */
+  changedSubmodules(): string[] {
+    const changed = this.submodules.filter((each) => each.changedFiles().length > 0);
+    return [...changed.map(({ top }) => top), ...this.unread];
   }
 
   /** A file has changed if it differs from the ref or is new. */
@@ -80,18 +107,11 @@ export class GitTree {
       const env = { GIT_INDEX_FILE: index };
       const input = changed.map((file) => relativeTo(this.top, file)).join('\0');
       try {
-        git(this.top, ['read-tree', this.tree], { env });
-        git(
-          this.top,
-          [
-            'checkout-index',
-            '-z',
-            '--stdin',
-            '--ignore-skip-worktree-bits',
-            `--prefix=${mirror(this.top)}/`,
-          ],
-          { env, input },
-        );
+        // A sparse checkout would leave files out of the copy too.
+        const whole = ['-c', 'core.sparseCheckout=false', '-c', 'index.sparse=false'];
+        const checkout = ['checkout-index', '-z', '--stdin', `--prefix=${mirror(this.top)}/`];
+        git(this.top, [...whole, 'read-tree', this.tree], { env });
+        git(this.top, [...whole, ...checkout], { env, input });
       } catch (error) {
         throw new UsageError(`git cannot give the earlier files.\n${complaintOf(error)}`);
       }
@@ -108,4 +128,8 @@ export class GitTree {
     const target = path.resolve(path.dirname(file), readlinkSync(file));
     symlinkSync(isInside(this.top, target) ? mirror(target) : target, mirror(file));
   }
+}
+
+function emptyTreeIn(repository: string): string {
+  return git(repository, ['hash-object', '-t', 'tree', '--stdin'], { input: '' }).trim();
 }

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { devNull } from 'node:os';
+import path from 'node:path';
+import { isInside } from '../base/paths.js';
 import { codeOf, UsageError } from '../base/problem.js';
 
 /** Git runs without the repository's hooks, and without touching its index. */
@@ -15,8 +17,32 @@ export function git(
     encoding: 'utf8',
     stdio: 'pipe',
     maxBuffer: 2 ** 30,
-    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...env },
+    env: { ...environmentFor(cwd), GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...env },
   });
+}
+
+/** Git gives these to a hook. They describe one repository, and as seen from the top of its working tree. */
+const repositoryVariables =
+  /^GIT_(?:DIR|WORK_TREE|IMPLICIT_WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|OBJECT_DIRECTORY|INTERNAL_SUPER_PREFIX)$/;
+
+/** Git finds the repository from the folder, unless a person has named one for a working tree that has no `.git`. */
+function environmentFor(cwd: string): NodeJS.ProcessEnv {
+  const others = Object.entries(process.env).filter(([name]) => !repositoryVariables.test(name));
+  const environment = Object.fromEntries(others);
+  const { GIT_DIR: folder, GIT_WORK_TREE: workTree } = process.env;
+  if (!folder || !workTree) return environment;
+  const top = path.resolve(workTree);
+  const discovered = repositoryTop(cwd);
+  const isNamed = isInside(top, cwd) && !(discovered && isInside(top, discovered));
+  return isNamed
+    ? { ...environment, GIT_DIR: path.resolve(folder), GIT_WORK_TREE: top }
+    : environment;
+}
+
+/** The top is the nearest folder that has a `.git`. Finding it needs no git. */
+export function repositoryTop(folder: string): string | undefined {
+  if (existsSync(path.join(folder, '.git'))) return folder;
+  return folder === path.dirname(folder) ? undefined : repositoryTop(path.dirname(folder));
 }
 
 /** `args` must include `-z`, so that git ends each entry with a NUL. */

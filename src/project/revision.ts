@@ -36,6 +36,19 @@ export class Revision {
     return this.tree.changedFiles().map((file) => relativeTo(this.root, file));
   }
 
+  changedSubmodules(): string[] {
+    return this.tree.changedSubmodules().map((folder) => relativeTo(this.root, folder));
+  }
+
+  /** This names a submodule that has changed and may hold the project's files, but that cannot be read. */
+  unreadSubmodule({ folders }: Config): string | undefined {
+    const sources = sourceFolders(folders).map((each) => realPlace(path.resolve(this.root, each)));
+    const holdsSources = (submodule: string): boolean =>
+      sources.some((folder) => isInside(folder, submodule) || isInside(submodule, folder));
+    const unread = this.tree.unreadSubmodules().find(holdsSources);
+    return unread && relativeTo(this.root, unread);
+  }
+
   /** Git cannot compare a folder that has an absolute path or is outside the repository, so it counts as unchanged. */
   foldersOutside({ folders }: Config): string[] {
     const isOutside = (folder: string): boolean =>

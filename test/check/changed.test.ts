@@ -1,7 +1,8 @@
 // `--changed` and `diff` in the repositories that teams have.
 import { chmodSync, mkdirSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
-import { feature, Project } from '../support/project.js';
+import { feature, Project, repository as ownRepository } from '../support/project.js';
 
 const keywords = 'keywords:\n  I compare:\n    - the value "a" should be "a"\n';
 const features = {
@@ -41,11 +42,70 @@ test('with core.autocrlf, and hooks that must not run', async () => {
   expect(project.has('hooked')).toBe(false);
 });
 
-test('with steps/ as a submodule', async () => {
+function withSubmodule(folder, files) {
   const library = new Project({ 'a.yaml': keywords }).commit();
-  const project = new Project(features).commit();
-  project.git('-c', 'protocol.file.allow=always', 'submodule', 'add', library.root, 'steps');
-  await expectToFollow(project.commit(), 'steps/a.yaml');
+  const project = new Project(files).commit();
+  project.git('-c', 'protocol.file.allow=always', 'submodule', 'add', library.root, folder);
+  return project.commit();
+}
+
+/** The hook writes down what `diff` says. It runs in `folder`, where the project is. */
+function diffInHook(repository, folder) {
+  const diff = `"${process.execPath}" "${path.join(ownRepository, 'dist/cli.js')}" diff HEAD`;
+  const said = repository.path('.git/said');
+  repository.write({
+    '.git/hooks/pre-commit': `#!/bin/sh\ncd ${folder} && ${diff} > "${said}" 2>&1\ntrue\n`,
+  });
+  chmodSync(repository.path('.git/hooks/pre-commit'), 0o755);
+  return () => repository.read('.git/said');
+}
+
+test('with steps/ as a submodule, also from a hook', async () => {
+  const project = withSubmodule('steps', features);
+  await expectToFollow(project, 'steps/a.yaml');
+  const said = diffInHook(project, '.');
+  project.git('commit', '--all', '--allow-empty', '-m', 'After');
+  expect(said()).toContain('to be "b"');
+});
+
+test('in a hook of a linked worktree, a removed check is weaker', () => {
+  const checks = ['the value "a" should be "a"', 'the value "b" should be "b"'];
+  const main = new Project({ 'e2e/features/a.feature': feature({ A: checks }) }, { below: 'main' });
+  const said = diffInHook(main.commit(), 'e2e');
+  main.git('worktree', 'add', '../linked');
+  main.write({ '../linked/e2e/features/a.feature': feature({ A: checks[0] }) });
+  main.git('-C', '../linked', 'commit', '--all', '-m', 'After');
+  expect(said()).toMatch(/^Weaker/);
+});
+
+test('a changed submodule that is not checked out is not "no change"', async () => {
+  const project = withSubmodule('features/shared', { ...features, 'steps/a.yaml': keywords });
+  project.git('-C', 'features/shared', 'commit', '--allow-empty', '-m', 'Later');
+  project.commit().git('submodule', 'deinit', '--force', '.');
+  expect(await project.cli('diff', 'HEAD^')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('features/shared has changed and is not checked out'),
+  });
+  expect(await project.narrative('--changed', 'HEAD^')).toContain('Scenario: A');
+  expect((await project.cli('diff', 'HEAD')).status).toBe(0);
+});
+
+test("Playwright's --only-changed sees into a submodule", async () => {
+  const project = withSubmodule('features/shared', {
+    'features/a.feature': feature({ A: 'the value "a" should be "a"' }),
+    '.gitignore': 'node_modules\ntest-results',
+    'playwright.config.js': `
+      import { withReadthrough } from 'readthrough/playwright';
+      export default withReadthrough({});
+    `,
+  }).linkPackages();
+  project.git('-C', 'features/shared', 'rm', 'a.yaml');
+  project.git('-C', 'features/shared', 'commit', '-m', 'Empty');
+  project
+    .commit()
+    .write({ 'features/shared/b.feature': feature({ B: 'the value "b" should be "b"' }) });
+  const { output } = await project.tool('playwright', ['test', '--only-changed', '--list']);
+  expect(output).toMatch(/› B\nTotal: 1 test/);
 });
 
 test('with a folder outside the project', async () => {

@@ -97,9 +97,19 @@ function changesForOnlyChanged(project: ReturnType<typeof openProject>): StubSou
   if (index < 0) return undefined;
   const [flag = '', next] = process.argv.slice(index);
   const ref = flag.split('=')[1] ?? (next && !next.startsWith('-') ? next : 'HEAD');
-  const { hasChanged, files } = changedSince(ref, project, undefined);
-  const changes = files.map((file) => path.resolve(project.catalog.root, file));
+  const { hasChanged, files, submodules } = changedSince(ref, project, undefined);
+  // Playwright asks git only of the repository at the top, and git keeps quiet about a submodule's new files.
+  if (submodules.length > 0) setGitConfig('diff.ignoreSubmodules', 'none');
+  const changes = [...files, ...submodules].map((file) => path.resolve(project.catalog.root, file));
   return ({ plans }) => (plans.some(hasChanged) ? changes : []);
+}
+
+/** The setting holds for every git that this process starts. */
+function setGitConfig(key: string, value: string): void {
+  const count = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+  process.env[`GIT_CONFIG_KEY_${count}`] = key;
+  process.env[`GIT_CONFIG_VALUE_${count}`] = value;
+  process.env.GIT_CONFIG_COUNT = String(count + 1);
 }
 
 /** The stubs are written at once. In UI mode or for an editor, they are rewritten whenever the project changes. */
