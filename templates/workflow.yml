@@ -41,7 +41,19 @@ jobs:
       - run: cat "$RUNNER_TEMP/diff.md" >> "$GITHUB_STEP_SUMMARY"
       # A pull request from a fork may not comment, and has the job summary.
       - if: github.event.pull_request.head.repo.full_name == github.repository
-        run: gh pr comment "$NUMBER" --body-file "$RUNNER_TEMP/diff.md" --edit-last --create-if-none
+        # The marker tells our comment from those of other workflows, which have the same author.
+        run: |
+          printf '\n%s\n' "$MARKER" >> "$RUNNER_TEMP/diff.md"
+          issues="repos/$GITHUB_REPOSITORY/issues"
+          ours='.[] | select(.user.login == "github-actions[bot]" and (.body | contains(env.MARKER))) | .id'
+          ids=$(gh api --paginate "$issues/$NUMBER/comments" --jq "$ours")
+          id=$(echo "$ids" | tail -n 1)
+          if [ -n "$id" ]; then
+            gh api --silent --method PATCH "$issues/comments/$id" --field "body=@$RUNNER_TEMP/diff.md"
+          else
+            gh api --silent "$issues/$NUMBER/comments" --field "body=@$RUNNER_TEMP/diff.md"
+          fi
         env:
           GH_TOKEN: ${{ github.token }}
+          MARKER: <!-- readthrough diff -->
           NUMBER: ${{ github.event.pull_request.number }}

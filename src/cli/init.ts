@@ -20,7 +20,7 @@ import { scenarioExtension } from '../source/outline.js';
 import { diskTexts } from '../source/texts.js';
 import { writeSchemas } from './schema.js';
 import { print } from './support/output.js';
-import { packageManagerOf, workflowFor } from './support/package-manager.js';
+import { workflowFor } from './support/workflow.js';
 
 const schemaFolder = '.readthrough/schemas';
 
@@ -32,10 +32,11 @@ export function init(): number {
     'config.yaml': config,
     ...exampleFiles(catalog),
     'settings.json': '.vscode/settings.json',
-    'workflow.yml': '.github/workflows/readthrough.yml',
   };
   for (const [template, file] of Object.entries(filesByTemplate))
     createFrom(template, file, folders.data);
+  const workflow = workflowFor(root, folders.reports);
+  create(workflow.file, workflow.content);
   ignore(['node_modules/', '.readthrough/', ...ignoredReports(folders.reports), '.env', '.env.*']);
   // The project is opened again, so that the schemas know the example's page.
   writeSchemas(openProject(root, new Problems()).catalog, schemaFolder);
@@ -66,21 +67,18 @@ function exampleFiles({ root, pages, config: { folders } }: Catalog): Record<str
 
 function createFrom(template: string, file: string, dataFolder: string): void {
   const original = readFileSync(packageFile('templates', template), 'utf8');
-  const content =
-    template === 'workflow.yml'
-      ? workflowFor(original, packageManagerOf(process.cwd()))
-      : original.replace('file:data/', () => `file:${dataFolder}/`);
-  const exists = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  if (!exists) {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, content, { flag: 'wx' });
-    print(`Created ${file}\n`);
-    return;
-  }
+  const content = original.replace('file:data/', () => `file:${dataFolder}/`);
+  create(file, content);
   const lacksSettings =
     template === 'settings.json' && !readFileSync(file, 'utf8').includes(schemaFolder);
-  print(`Kept    ${file}\n`);
   if (lacksSettings) print(`For completion in YAML files, add this to it:\n${content}`);
+}
+
+function create(file: string, content: string): void {
+  if (lstatSync(file, { throwIfNoEntry: false })) return print(`Kept    ${file}\n`);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, content, { flag: 'wx' });
+  print(`Created ${file}\n`);
 }
 
 /** Only the entries that .gitignore lacks are added. */

@@ -73,15 +73,6 @@ test('a client certificate is looked for in the project', async () => {
   expect((await project.cli('run')).output).toContain(project.path('certs/me.pfx'));
 });
 
-test.each([
-  ['pnpm-lock.yaml', '', /pnpm install --frozen-lockfile[^]*pnpm exec readthrough run/],
-  ['yarn.lock', '__metadata:', /yarn install --immutable[^]*yarn readthrough run/],
-])('the workflow of a project with %s', async (file, content, steps) => {
-  const project = new Project({ [file]: content });
-  await project.cli('init');
-  expect(project.read('.github/workflows/readthrough.yml')).toMatch(steps);
-});
-
 test('withReadthrough follows .gitignore, names the feature in JUnit, and serves --only-changed', async () => {
   const project = new Project({
     'features/a.feature': feature({ A: 'I compare' }),

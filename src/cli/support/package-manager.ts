@@ -7,6 +7,8 @@ export interface PackageManager {
   install: string[];
   /** This command runs an installed program. */
   exec: string;
+  /** The packages are installed from this folder. */
+  folder: string;
 }
 
 const corepack = 'run: corepack enable';
@@ -14,7 +16,8 @@ const managers = {
   npm: { install: ['run: npm ci'], exec: 'npx' },
   pnpm: { install: [corepack, 'run: pnpm install --frozen-lockfile'], exec: 'pnpm exec' },
   yarn: { install: [corepack, 'run: yarn install --immutable'], exec: 'yarn' },
-  yarnClassic: { install: ['run: yarn install --frozen-lockfile'], exec: 'yarn' },
+  // Yarn 1 prints a banner to standard output, where the review's text goes.
+  yarnClassic: { install: ['run: yarn install --frozen-lockfile'], exec: 'yarn --silent' },
   bun: {
     install: ['uses: oven-sh/setup-bun@v2', 'run: bun install --frozen-lockfile'],
     exec: 'bunx',
@@ -22,27 +25,28 @@ const managers = {
 };
 
 /** The nearest folder with a lock file, or with `packageManager` in its package.json, decides. The default is npm. */
-export function packageManagerOf(folder: string): PackageManager {
-  const textOf = (name: string): string | undefined =>
-    existsSync(path.join(folder, name)) ? readFileSync(path.join(folder, name), 'utf8') : undefined;
-  const has = (name: string): boolean => existsSync(path.join(folder, name));
-  const declared = /"packageManager": *"(\w+)@(\d+)/.exec(textOf('package.json') ?? '') ?? [];
-
-  if (has('pnpm-lock.yaml') || declared[1] === 'pnpm') return managers.pnpm;
-  if (has('yarn.lock') || declared[1] === 'yarn') {
-    const isModern = textOf('yarn.lock')?.includes('__metadata:') || Number(declared[2]) > 1;
-    return isModern ? managers.yarn : managers.yarnClassic;
+export function packageManagerOf(project: string): PackageManager {
+  for (let folder = project; ; folder = path.dirname(folder)) {
+    const name = managerIn(folder);
+    if (name) return { ...managers[name], folder };
+    const isTop = existsSync(path.join(folder, '.git')) || folder === path.dirname(folder);
+    if (isTop) return { ...managers.npm, folder: project };
   }
-  if (has('bun.lock') || has('bun.lockb') || declared[1] === 'bun') return managers.bun;
-  const parent = path.dirname(folder);
-  return has('package-lock.json') || has('.git') || parent === folder
-    ? managers.npm
-    : packageManagerOf(parent);
 }
 
-/** The template is written for npm. */
-export function workflowFor(template: string, { install, exec }: PackageManager): string {
-  return template
-    .replaceAll('run: npm ci', install.join('\n      - '))
-    .replaceAll('npx ', `${exec} `);
+function managerIn(folder: string): keyof typeof managers | undefined {
+  const has = (name: string): boolean => existsSync(path.join(folder, name));
+  const textOf = (name: string): string =>
+    has(name) ? readFileSync(path.join(folder, name), 'utf8') : '';
+  const [, declared, version] =
+    /"packageManager": *"(\w+)@(\d+)/.exec(textOf('package.json')) ?? [];
+  const yarn =
+    textOf('yarn.lock').includes('__metadata:') || Number(version) > 1 ? 'yarn' : 'yarnClassic';
+
+  if (declared === 'yarn') return yarn;
+  if (declared === 'npm' || declared === 'pnpm' || declared === 'bun') return declared;
+  if (has('pnpm-lock.yaml')) return 'pnpm';
+  if (has('yarn.lock')) return yarn;
+  if (has('bun.lock') || has('bun.lockb')) return 'bun';
+  return has('package-lock.json') ? 'npm' : undefined;
 }
