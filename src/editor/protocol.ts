@@ -14,6 +14,23 @@ export const languageServer = lazy<typeof import('vscode-languageserver/node')>(
   'vscode-languageserver/node',
 );
 
+/** A client gets these things only if it has declared that it takes them. */
+export interface ClientAbilities {
+  takesSnippets: boolean;
+  createsFiles: boolean;
+  showsMarkdown: boolean;
+}
+
+export function abilitiesOf({ textDocument, workspace }: Lsp.ClientCapabilities): ClientAbilities {
+  const { documentChanges = false, resourceOperations = [] } = workspace?.workspaceEdit ?? {};
+  return {
+    takesSnippets: textDocument?.completion?.completionItem?.snippetSupport ?? false,
+    createsFiles: documentChanges && resourceOperations.includes('create'),
+    // The protocol's first form of a hover was Markdown, so a client that names no format takes that.
+    showsMarkdown: textDocument?.hover?.contentFormat?.includes('markdown') ?? true,
+  };
+}
+
 export function uriOf(root: string, file: string): string {
   return pathToFileURL(path.resolve(root, file)).href;
 }
@@ -53,6 +70,7 @@ export function lspDiagnostic(
 export function lspCompletions(
   { from, to, items }: Completions,
   line: number,
+  takesSnippets: boolean,
 ): Lsp.CompletionItem[] {
   const { CompletionItemKind: Kind, InsertTextFormat } = languageServer();
   const kinds = {
@@ -63,14 +81,18 @@ export function lspCompletions(
     tag: Kind.Keyword,
   };
   const range = { start: { line, character: from - 1 }, end: { line, character: to - 1 } };
-  return items.map(({ label, type, text, snippet, detail, documentation }) => ({
-    label,
-    kind: kinds[type],
-    detail,
-    documentation,
-    insertTextFormat: snippet === undefined ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
-    textEdit: { range, newText: snippet ?? text ?? label },
-  }));
+  return items.map(({ label, type, text, detail, documentation, ...item }) => {
+    const snippet = takesSnippets ? item.snippet : undefined;
+    return {
+      label,
+      kind: kinds[type],
+      detail,
+      documentation,
+      insertTextFormat:
+        snippet === undefined ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
+      textEdit: { range, newText: snippet ?? text ?? label },
+    };
+  });
 }
 
 export function lspSymbol({ name, type, detail, at, children }: OutlineEntry): Lsp.DocumentSymbol {

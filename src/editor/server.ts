@@ -16,6 +16,7 @@ import { allUsesOf, isScenarioFile, nameAt } from './name-uses.js';
 import type { OpenProject } from './open-project.js';
 import { narrativeOf, outlineOf } from './outline.js';
 import {
+  abilitiesOf,
   languageServer,
   lspCompletions,
   lspDiagnostic,
@@ -23,6 +24,7 @@ import {
   lspLocation,
   lspRange,
   lspSymbol,
+  type ClientAbilities,
 } from './protocol.js';
 import { quickFixesFor } from './quick-fixes.js';
 import { rename } from './rename.js';
@@ -37,6 +39,7 @@ interface Asked {
   open: OpenProject;
   project: Project;
   position: Position;
+  client: ClientAbilities;
 }
 
 export function startLanguageServer(
@@ -48,6 +51,7 @@ export function startLanguageServer(
   const connection = createConnection(input, output);
   const documents = new TextDocuments(textDocuments().TextDocument);
   const workspace = new Workspace((diagnostics) => void connection.sendDiagnostics(diagnostics));
+  let client = abilitiesOf({});
 
   /** A broken file gives no answer. Only a refusal that a person should read is an error. */
   const answering =
@@ -63,7 +67,7 @@ export function startLanguageServer(
           (open &&
             project &&
             answer(
-              { open, project, position: { file, line: line + 1, column: character + 1 } },
+              { open, project, client, position: { file, line: line + 1, column: character + 1 } },
               params,
             )) ??
           null
@@ -76,20 +80,23 @@ export function startLanguageServer(
       }
     };
 
-  connection.onInitialize(() => ({
-    serverInfo: { name: 'readthrough' },
-    capabilities: {
-      textDocumentSync: { openClose: true, save: true, change: TextDocumentSyncKind.Incremental },
-      completionProvider: { triggerCharacters: ['"', '{', '.', '<', '@', ' '] },
-      hoverProvider: true,
-      definitionProvider: true,
-      referencesProvider: true,
-      documentSymbolProvider: true,
-      renameProvider: { prepareProvider: true },
-      codeActionProvider: { codeActionKinds: ['quickfix'] },
-      documentFormattingProvider: true,
-    },
-  }));
+  connection.onInitialize(({ capabilities }) => {
+    client = abilitiesOf(capabilities ?? {});
+    return {
+      serverInfo: { name: 'readthrough' },
+      capabilities: {
+        textDocumentSync: { openClose: true, save: true, change: TextDocumentSyncKind.Incremental },
+        completionProvider: { triggerCharacters: ['"', '{', '.', '<', '@', ' '] },
+        hoverProvider: true,
+        definitionProvider: true,
+        referencesProvider: true,
+        documentSymbolProvider: true,
+        renameProvider: { prepareProvider: true },
+        codeActionProvider: { codeActionKinds: ['quickfix'] },
+        documentFormattingProvider: true,
+      },
+    };
+  });
   documents.onDidChangeContent(({ document }) => workspace.edit(document.uri, document.getText()));
   documents.onDidClose(({ document }) => workspace.edit(document.uri, undefined));
   documents.onDidSave(
@@ -117,15 +124,21 @@ export function startLanguageServer(
   connection.listen();
 }
 
-function completions({ open, position }: Asked): Lsp.CompletionList | undefined {
+function completions({ open, position, client }: Asked): Lsp.CompletionList | undefined {
   const found = completionsAt(open, position);
   // What is offered changes with each quote, so the client must ask again.
-  return found && { isIncomplete: true, items: lspCompletions(found, position.line - 1) };
+  return (
+    found && {
+      isIncomplete: true,
+      items: lspCompletions(found, position.line - 1, client.takesSnippets),
+    }
+  );
 }
 
-function hover({ project, position }: Asked): Lsp.Hover | undefined {
+function hover({ project, position, client }: Asked): Lsp.Hover | undefined {
   const value = hoverAt(project, position);
-  return value === undefined ? undefined : { contents: { kind: 'markdown', value } };
+  const kind = client.showsMarkdown ? 'markdown' : 'plaintext';
+  return value === undefined ? undefined : { contents: { kind, value } };
 }
 
 function definition({ open, project, position }: Asked): Lsp.Location | undefined {
@@ -190,19 +203,21 @@ function renaming(
 }
 
 function quickFixes(
-  { open, project, position: { file } }: Asked,
+  { open, project, client, position: { file } }: Asked,
   { range }: Lsp.CodeActionParams,
 ): Lsp.CodeAction[] {
   const isInRange = ({ at }: Problem): boolean =>
     at.line <= range.end.line + 1 && at.endLine >= range.start.line + 1;
   const problems = problemsByFile(open, file).get(file)?.filter(isInRange) ?? [];
   return problems.flatMap((problem) =>
-    quickFixesFor(project, problem).map(({ title, edits, newFile }) => ({
-      title,
-      kind: 'quickfix',
-      diagnostics: [lspDiagnostic(open.root, problem, [])],
-      edit: lspEdit(open.root, edits, newFile),
-    })),
+    quickFixesFor(project, problem)
+      .filter(({ newFile }) => newFile === undefined || client.createsFiles)
+      .map(({ title, edits, newFile }) => ({
+        title,
+        kind: 'quickfix',
+        diagnostics: [lspDiagnostic(open.root, problem, [])],
+        edit: lspEdit(open.root, edits, newFile),
+      })),
   );
 }
 

@@ -13,8 +13,13 @@ import { dedent, repository } from '../support/writing.js';
 const servers = [];
 afterAll(() => servers.forEach((server) => server.kill()));
 
+const fullClient = {
+  textDocument: { completion: { completionItem: { snippetSupport: true } } },
+  workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ['create'] } },
+};
+
 /** An editor on a project, with `readthrough lsp` started in `folder`. */
-export async function openEditor(project, folder = project.root) {
+export async function openEditor(project, folder = project.root, capabilities = fullClient) {
   const server = spawn(process.execPath, [path.join(repository, 'dist/cli.js'), 'lsp'], {
     cwd: folder,
   });
@@ -35,7 +40,7 @@ export async function openEditor(project, folder = project.root) {
   await connection.sendRequest('initialize', {
     processId: null,
     rootUri: pathToFileURL(folder).href,
-    capabilities: {},
+    capabilities,
   });
 
   const uriOf = (file) => pathToFileURL(project.path(file)).href;

@@ -209,3 +209,17 @@ test('a scenario follows an unsaved page, the disk and saved code, and outlasts 
   expect(await editor.diagnostics(file, hasSome)).toMatchObject([{ code: 'unknown-page' }]);
   expect(editor.streamErrors).toEqual([]);
 });
+
+test('a client that declares nothing gets no snippet and no new file', async () => {
+  const project = new Project({ 'readthrough.config.yaml': '', 'features/a.feature': '' });
+  const editor = await openEditor(project, project.root, {});
+  const withStep = (step) => `Feature: A\n  Scenario: B\n    When ${step}\n`;
+  const { items } = await editor.ask('completion', 'features/a.feature', withStep('I go‸'));
+  expect(items.map(({ textEdit }) => textEdit.newText)).toContain('I go to "url"');
+  expect(items.filter(({ insertTextFormat }) => insertTextFormat === 2)).toEqual([]);
+  const context = { diagnostics: [] };
+  const fixes = await editor.ask('codeAction', 'features/a.feature', withStep('I brew "tea"‸'), {
+    context,
+  });
+  expect(fixes.filter(({ edit }) => edit.documentChanges)).toEqual([]);
+});

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { asNode, type Installation } from './installation.js';
+import { idsOf, placeOfId, specsById } from './test-ids.js';
 
 interface Listed {
   file: string;
@@ -14,7 +15,10 @@ interface Listed {
 /** The part of Playwright's JSON report that is read here. */
 interface Suite {
   suites?: Suite[];
-  specs?: (Pick<Listed, 'file' | 'line'> & { tests: { status: string; results: Result[] }[] })[];
+  specs?: (Pick<Listed, 'file' | 'line'> & {
+    title: string;
+    tests: { status: string; results: Result[] }[];
+  })[];
 }
 
 interface Result {
@@ -80,10 +84,12 @@ async function listTests(
   // While a file is broken, the list stays as it was.
   if (!output) return;
   const files = new Map<string, vscode.TestItem>();
-  for (const { file, line, name } of JSON.parse(output) as Listed[]) {
+  const listed = JSON.parse(output) as Listed[];
+  const ids = idsOf(listed);
+  for (const [index, { file, line, name }] of listed.entries()) {
     const uri = vscode.Uri.file(path.join(installation.root, file));
     const parent = files.get(file) ?? controller.createTestItem(file, file, uri);
-    const item = controller.createTestItem(`${file}:${line}`, name || 'Untitled', uri);
+    const item = controller.createTestItem(ids[index] ?? '', name || 'Untitled', uri);
     item.range = new vscode.Range(line - 1, 0, line - 1, 0);
     parent.children.add(item);
     files.set(file, parent);
@@ -108,21 +114,25 @@ async function runTests(
   const run = controller.createTestRun(request);
   const excluded = request.exclude?.flatMap(leavesOf) ?? [];
   const chosen = request.include ?? [...controller.items].map(([, item]) => item);
-  const items = chosen.flatMap(leavesOf).filter((item) => !excluded.includes(item));
-  const selection = excluded.length > 0 ? items : (request.include ?? []);
+  const wanted = chosen.flatMap(leavesOf).filter((item) => !excluded.includes(item));
+  const selection = excluded.length > 0 ? wanted : (request.include ?? []);
+  // The rows from one data file can only run together, so all of them show their results.
+  const places = new Set(wanted.map(({ id }) => placeOfId(id)));
+  const all = [...controller.items].flatMap(([, file]) => leavesOf(file));
+  const items = all.filter(({ id }) => places.has(placeOfId(id)));
   items.forEach((item) => run.started(item));
 
   const show = (text: string): void => run.appendOutput(text.replaceAll('\n', '\r\n'));
-  const output = await runCli(installation, ['run', ...selection.map(({ id }) => id)], show, token);
+  const paths = new Set(selection.map(({ id }) => placeOfId(id)));
+  const output = await runCli(installation, ['run', ...paths], show, token);
   const narrative = /^Narrative: (.*)$/m.exec(output)?.[1];
   const report = narrative && path.resolve(installation.root, narrative, '../results.json');
   const specs =
     report && existsSync(report) ? specsIn(JSON.parse(readFileSync(report, 'utf8')) as Suite) : [];
 
+  const byId = specsById(specs);
   for (const item of items) {
-    const tests = specs
-      .filter(({ file, line }) => `${file}:${line}` === item.id)
-      .flatMap((spec) => spec.tests);
+    const tests = byId.get(item.id)?.flatMap((spec) => spec.tests) ?? [];
     const failed = tests.find(({ status }) => status === 'unexpected')?.results.at(-1);
     if (tests.length === 0) run.errored(item, new vscode.TestMessage(output.trim()));
     else if (failed)
