@@ -37,3 +37,17 @@ export function mapValues<From, To>(
 ): Record<string, To> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
+
+/** Each text is given out once. One that is asked for again gets a number, starting with 2. */
+export class UniqueTexts {
+  /** Each text maps to the last number that was added to it. */
+  private readonly taken = new Map<string, number>();
+
+  take(wanted: string, suffixOf: (number: number) => string): string {
+    let text = wanted;
+    let number = this.taken.get(wanted) ?? 1;
+    while (this.taken.has(text)) text = wanted + suffixOf(++number);
+    this.taken.set(text, 1).set(wanted, number);
+    return text;
+  }
+}

@@ -40,12 +40,21 @@ export async function merge(paths: string[]): Promise<number> {
     writeScenarioKeys(launch.run.folder, sources);
     const results = await mergeBlobs(blobs, launch);
     const [manifest] = manifestsIn(results.metadata);
-    const { seed = 1, language, mocks } = manifest ?? {};
+    const { seed = 1, language, mocks, env } = manifest ?? {};
     const files = [...planFiles(project, { mocks }, new Problems())];
     const listed = abridged([...faultsOf(results), ...unknownScenarios(results, files)]);
     addFaults(launch.run.reports, listed);
     const withFaults = { ...results, errors: [...listed, ...results.errors] };
-    const finished = { project, files, results: withFaults, seed, language, replay: '' };
+    const finished = {
+      project,
+      files,
+      results: withFaults,
+      seed,
+      language,
+      env,
+      replay: '',
+      isMerged: true,
+    };
     const narrative = writeReports(finished, { folder: launch.run.reports, masker: launch.masker });
     printNotice(`Narrative: ${relativeTo(root, narrative)}`);
     recordTimings(project.catalog, results);

@@ -168,8 +168,10 @@ function shardMetadata(
 ): Record<string, ShardManifest> {
   if (!sharding) return {};
   const { selected, sources } = sharding;
-  const { seed, language, mocks, projects = all.map(({ name }) => name) } = settings;
-  return { [shardMetadataKey(sharding)]: { selected, projects, sources, seed, language, mocks } };
+  const { seed, language, mocks, env, projects = all.map(({ name }) => name) } = settings;
+  return {
+    [shardMetadataKey(sharding)]: { selected, projects, sources, seed, language, mocks, env },
+  };
 }
 
 function withBrowser(

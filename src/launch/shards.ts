@@ -50,6 +50,7 @@ export interface ShardManifest {
   seed: number;
   language?: string;
   mocks?: boolean;
+  env?: string;
 }
 
 const metadataPrefix = 'readthrough shard ';

@@ -12,6 +12,8 @@ export interface FinishedRun {
   env?: string;
   /** A narrowed run is one whose `files` may hold only some of the project's scenarios. */
   isNarrowed?: boolean;
+  /** The same shards may be merged more than once. */
+  isMerged?: boolean;
   seed: number;
   language: string | undefined;
   /** This command runs again with the same values. It is empty after a merge. */

@@ -3,7 +3,9 @@ import { existsSync, readFileSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../base/replace-files.js';
 import type { Outcome, Trend } from '../narrate/html/model.js';
-import type { RunResults, ScenarioResult } from '../run/results.js';
+import type { ScenarioResult } from '../run/results.js';
+import type { FinishedRun } from './finished-run.js';
+import { HistoryKeys } from './history-keys.js';
 
 const version = 1;
 const kept = 20;
@@ -11,24 +13,34 @@ const letters: Record<Outcome, string> = { passed: 'p', failed: 'f', flaky: 'k',
 /** A scenario is unsteady if its kept results change between pass and fail this many times. */
 const unsteadyChanges = 3;
 
-const keyOf = ({ key, project }: ScenarioResult): string => (project ? `${key}|${project}` : key);
-
 export class History {
   /** Each scenario has a letter for each result, oldest first. */
   private readonly results = new Map<string, string>();
+  /** Each scenario that a merge has recorded maps to the time at which it began, so that it is not recorded twice. */
+  private readonly merged = new Map<string, number>();
+  private readonly keys: HistoryKeys;
   private readonly file: string;
   private state: 'ours' | 'damaged' | 'foreign' = 'ours';
 
-  constructor(folder: string, { scenarios }: RunResults) {
+  constructor(folder: string, run: Pick<FinishedRun, 'results' | 'files' | 'env' | 'isMerged'>) {
     this.file = path.join(folder, 'history.json');
+    this.keys = new HistoryKeys(run);
     if (existsSync(this.file)) this.read();
-    for (const scenario of scenarios.filter(
-      ({ isUnfinished, outcome }) => !isUnfinished && outcome !== 'skipped',
-    ))
-      this.results.set(
-        keyOf(scenario),
-        `${this.results.get(keyOf(scenario)) ?? ''}${letters[scenario.outcome]}`.slice(-kept),
-      );
+    for (const scenario of run.results.scenarios)
+      if (!scenario.isUnfinished && scenario.outcome !== 'skipped')
+        this.add(scenario, run.isMerged);
+  }
+
+  private add(scenario: ScenarioResult, isMerged = false): void {
+    const key = this.keys.of(scenario);
+    const start = scenario.attempts[0]?.start ?? 0;
+    if (isMerged && start <= (this.merged.get(key) ?? -1)) return;
+    if (isMerged) this.merged.set(key, start);
+
+    const formerKey = this.keys.formerOf(scenario) ?? key;
+    const before = this.results.get(key) ?? this.results.get(formerKey) ?? '';
+    if (formerKey !== key) this.results.delete(formerKey);
+    this.results.set(key, (before + letters[scenario.outcome]).slice(-kept));
   }
 
   /** The history ends with this run's result. */
@@ -36,7 +48,7 @@ export class History {
     const all =
       scenario.outcome === 'skipped' || scenario.isUnfinished
         ? ''
-        : (this.results.get(keyOf(scenario)) ?? '');
+        : (this.results.get(this.keys.of(scenario)) ?? '');
     const trend = trendOf(all);
     const outcomeOf = (letter: string): Outcome =>
       (['passed', 'failed', 'flaky'] as const).find((outcome) => letters[outcome] === letter) ??
@@ -50,10 +62,9 @@ export class History {
       return 'history.json in the reports folder is not one that this release knows, so it is left as it is.';
     const aside = `${this.file}.damaged-${Date.now()}`;
     if (this.state === 'damaged') renameSync(this.file, aside);
-    replaceFile(
-      this.file,
-      `${JSON.stringify({ version, scenarios: Object.fromEntries(this.results) }, null, 1)}\n`,
-    );
+    const scenarios = Object.fromEntries(this.results);
+    const merged = this.merged.size > 0 ? Object.fromEntries(this.merged) : undefined;
+    replaceFile(this.file, `${JSON.stringify({ version, scenarios, merged }, null, 1)}\n`);
     return this.state === 'damaged'
       ? `The history was damaged, and starts anew. The old file is now ${path.basename(aside)}.`
       : undefined;
@@ -64,11 +75,13 @@ export class History {
       const stored = JSON.parse(readFileSync(this.file, 'utf8')) as {
         version?: unknown;
         scenarios?: object;
+        merged?: object;
       } | null;
-      if (stored?.version !== version) this.state = 'foreign';
-      else
-        for (const [key, results] of Object.entries(stored.scenarios ?? {}))
-          if (/^[pfk]+$/.test(results as string)) this.results.set(key, String(results));
+      if (stored?.version !== version) return void (this.state = 'foreign');
+      for (const [key, results] of Object.entries(stored.scenarios ?? {}))
+        if (/^[pfk]+$/.test(results as string)) this.results.set(key, String(results));
+      for (const [key, start] of Object.entries(stored.merged ?? {}))
+        if (typeof start === 'number') this.merged.set(key, start);
     } catch (error) {
       this.state = error instanceof SyntaxError ? 'damaged' : 'foreign';
     }

@@ -33,7 +33,7 @@ const reports: Record<string, Report> = {
 /** This returns the path of narrative.html, which people open first. */
 export function writeReports(run: FinishedRun, destination: ReportDestination): string {
   const { folder } = destination;
-  const history = new History(folder, run.results);
+  const history = new History(folder, run);
   // A shard saves no history, since the merge of all shards records their results.
   const notice = destination.blob === undefined ? history.save() : undefined;
   if (notice) process.stderr.write(`${notice}\n`);

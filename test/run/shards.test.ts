@@ -88,6 +88,10 @@ describe('merge', () => {
       status: 1,
       stdout: expect.stringContaining('"B" in features/a appears 2 times.'),
     });
+    // Three merges have read the one run.
+    expect(Object.values(JSON.parse(project.read('reports/history.json')).scenarios)).toEqual([
+      ...'pppp',
+    ]);
   });
 
   test('with no timings, no shard is empty while another has two, and a spare shard is a success', async () => {
