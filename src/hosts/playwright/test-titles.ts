@@ -1,6 +1,7 @@
 // This file gives each scenario its title as a Playwright test, and maps a test back to its scenario.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { UniqueTexts } from '../../base/collections.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 
 /**
@@ -8,18 +9,13 @@ import type { ScenarioFile } from '../../source/read-scenarios.js';
  * selection does not change them.
  */
 export function uniqueTitles({ scenarios }: ScenarioFile): string[] {
-  // Each title maps to the last number that was added to it.
-  const taken = new Map<string, number>();
+  const paths = new UniqueTexts();
   return scenarios.map(({ name, definition: { feature, rule } }) => {
-    const pathOf = (title: string): string =>
-      [feature.name, rule?.name, title].filter(Boolean).join(' › ');
-    const base = name || 'Untitled';
-    let title = base;
-    let number = taken.get(pathOf(base)) ?? 1;
-    while (taken.has(pathOf(title))) title = `${base} (${++number})`;
-    taken.set(pathOf(title), 1);
-    taken.set(pathOf(base), number);
-    return title;
+    const above = [feature.name, rule?.name]
+      .filter(Boolean)
+      .map((title) => `${title} › `)
+      .join('');
+    return paths.take(above + (name || 'Untitled'), (number) => ` (${number})`).slice(above.length);
   });
 }
 

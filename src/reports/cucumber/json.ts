@@ -1,5 +1,5 @@
 // cucumber.json is the format that Xray, Zephyr, Jenkins and Allure import. It has each scenario's last try.
-import { groupBy } from '../../base/collections.js';
+import { groupBy, UniqueTexts } from '../../base/collections.js';
 import { place, type Range } from '../../base/range.js';
 import type { Masker } from '../../run/secrets/masker.js';
 import { fillPlaceholders } from '../../source/outline.js';
@@ -14,14 +14,24 @@ const idOf = (name: string): string => name.toLowerCase().replace(/\s+/g, '-');
 export function cucumberJson(run: FinishedRun, masker: Masker): string {
   const sources = new Map(run.files.map(({ source }) => [source.file, source]));
   const byFeature = groupBy(casesOf(run, masker), ({ plan }) => plan.scenario.definition.feature);
+  const [names, ids] = [new UniqueTexts(), new UniqueTexts()];
   const features: object[] = [...byFeature].flatMap(([feature, cases]) => {
     const source = sources.get(feature.at.file);
     const { name, description, tags, at } = feature;
     if (!source) return [];
-    const elements = cases.map((each) => elementOf(each, source));
+    const id = ids.take(idOf(name), (number) => `-${number}`);
+    const elements = cases.map((each) => {
+      // Importers take a scenario with the feature and the name of another for a retry of that one.
+      const fullName = names.take(`${name}\0${each.name}`, (number) => ` (${number})`);
+      const ownName = fullName.slice(name.length + 1);
+      const row = each.plan.scenario.example?.number;
+      const wantedId = `${id};${idOf(each.name)}${row === undefined ? '' : `;;${row + 1}`}`;
+      const ownId = ids.take(wantedId, (number) => `-${number}`);
+      return { id: ownId, ...elementOf({ ...each, name: ownName }, source) };
+    });
     return {
       uri: at.file,
-      id: idOf(name),
+      id,
       keyword: keywordOf(feature, source, 'Feature'),
       name,
       description,
@@ -78,7 +88,6 @@ function elementOf({ plan: { scenario }, name, steps, tries }: Case, source: Sce
     };
   });
   return {
-    id: `${idOf(definition.feature.name)};${idOf(name)}${example ? `;;${example.number + 1}` : ''}`,
     type: 'scenario',
     keyword: keywordOf(definition, source, definition.isOutline ? 'Scenario Outline' : 'Scenario'),
     name,

@@ -108,13 +108,14 @@ class MessageStream {
       if (!step.written) return { id: ids.next(), hookId: this.hookId(step) };
       const { step: source, text } = step.written;
       const id = ids.next();
-      const astNodeIds = [ids.of(source), ...(definition.steps.includes(source) ? rowIds : [])];
+      const isOwnStep = definition.steps.includes(source);
+      const astNodeIds = [ids.of(source), ...(isOwnStep ? rowIds : [])];
       pickleSteps.push({
         id,
         text,
         type: 'Unknown',
         astNodeIds,
-        argument: argumentOf(source, example),
+        argument: argumentOf(source, isOwnStep ? example : undefined),
       });
       return {
         id: ids.next(),
@@ -202,13 +203,10 @@ class MessageStream {
 
 function argumentOf({ table, docString }: Step, example: Example | undefined): object | undefined {
   const fill = (text: string): string => fillPlaceholders(text, example);
-  if (docString)
-    return { docString: { content: fill(docString.content), mediaType: docString.mediaType } };
-  return (
-    table && {
-      dataTable: {
-        rows: table.map((row) => ({ cells: row.map((cell) => ({ value: fill(cell.text) })) })),
-      },
-    }
-  );
+  if (!table && !docString) return undefined;
+  const rows = table?.map((row) => ({ cells: row.map((cell) => ({ value: fill(cell.text) })) }));
+  return {
+    dataTable: rows && { rows },
+    docString: docString && { content: fill(docString.content), mediaType: docString.mediaType },
+  };
 }
