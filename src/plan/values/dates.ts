@@ -25,14 +25,27 @@ function offsetOf(when: string): Record<string, number> | undefined {
   return units.test(unit) ? { [`${unit}s`]: ahead ? Number(ahead) : -Number(back) } : undefined;
 }
 
+function unquote(text: string): string {
+  return text.trim().replace(/^(['"])(.*)\1$/, '$2');
+}
+
+/** The groups are what stands in the first and in the last pair of single quotes. */
+const quotedAtBothEnds = /^'([^']*)'.*'([^']*)'$/;
+const onlyUsualTokens = /^[yMLdoEHhmsSaxXz\P{L}]*$/u;
+
+/** Single quotes may stand round a format, as in `'d 'of' MMMM'`, or round words at its ends, as in `'Day'd'End'`. */
+function formatIn(written: string): string {
+  const [, first = '', last = ''] = quotedAtBothEnds.exec(written.trim()) ?? [];
+  return onlyUsualTokens.test(first + last) ? unquote(written) : written.trim();
+}
+
 /** `args` is the text in the brackets of an expression such as `${date(in 3 days, dd.MM.yyyy)}`. */
 export function parseDate(args: string, at: Range): DatePart {
-  const unquote = (text: string): string => text.trim().replace(/^(['"])(.*)\1$/, '$2');
   const [when = '', ...rest] = args.split(',');
   const part: DatePart = {
     type: 'date',
     when: unquote(when).toLowerCase(),
-    format: unquote(rest.join(',')) || 'yyyy-MM-dd',
+    format: formatIn(rest.join(',')) || 'yyyy-MM-dd',
   };
   if (!offsetOf(part.when)) {
     throw new ProblemError(
