@@ -3,6 +3,7 @@ export const limits = {
   fileBytes: 10 * 1024 * 1024,
   nesting: 64,
   aliasedNodes: 100_000,
+  componentElements: 200_000,
   keywordDepth: 32,
   expandedSteps: 10_000,
   exampleRows: 10_000,

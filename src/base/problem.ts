@@ -148,11 +148,15 @@ export class Problems {
       return work();
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      // Abandoned work would not run, so the severity policy must not hide its problem.
-      this.record(error.problem);
-      this.hasAbandoned = true;
+      this.abandon(error);
       return undefined;
     }
+  }
+
+  /** Abandoned work would not run, so the severity policy must not hide its problem. */
+  abandon({ problem }: ProblemError): void {
+    this.record(problem);
+    this.hasAbandoned = true;
   }
 
   some(test: (problem: Problem) => boolean): boolean {

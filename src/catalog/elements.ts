@@ -1,4 +1,5 @@
 // This file reads the elements of a page or a component: their kinds, locators and rows.
+import { count, limits } from '../base/limits.js';
 import { nameKey, suggest } from '../base/names.js';
 import { ProblemError, type Problems } from '../base/problem.js';
 import type { LocatorDefinition } from '../shared/definitions.js';
@@ -50,6 +51,8 @@ export interface ElementContext {
   kinds: Map<string, Kind>;
   components: Map<string, Mapping>;
   problems: Problems;
+  /** Components have added this many elements so far, on all pages. */
+  expanded: number;
 }
 
 /** `within` holds the components that are being expanded, so that a component that contains itself is caught. */
@@ -82,11 +85,12 @@ function loadElement(entry: Entry, context: ElementContext, within: Mapping[]): 
   const { key, value } = entry;
   const { problems } = context;
   const component = problems.attempt(() => componentOf(value, context, within));
+  const isExpanded = component && mayExpand(component, key, context, within);
   const setting = (name: string): Node | undefined => child(value, name) ?? child(component, name);
   const kind = kindOf(entry, value.type === 'scalar' ? value : setting('kind'), context);
   const byName = { name: escapeExpressions(key.text) };
   const locator = givenLocator(value, problems) ?? givenLocator(component, problems) ?? byName;
-  const ofComponent = component
+  const ofComponent = isExpanded
     ? loadElements(child(component, 'elements'), context, [...within, component])
     : [];
   const own = loadElements(child(value, 'elements'), context, within);
@@ -110,6 +114,24 @@ function loadElement(entry: Entry, context: ElementContext, within: Mapping[]): 
     mask: textOf(setting('mask')) === 'true',
     elements,
   };
+}
+
+/** Components that each hold several of the next grow without bound. Only the first that passes a limit is reported. */
+function mayExpand(
+  component: Mapping,
+  { at }: Scalar,
+  context: ElementContext,
+  within: Mapping[],
+): boolean {
+  if (context.expanded > limits.componentElements) return false;
+  context.expanded += entriesOf(child(component, 'elements')).length;
+  const isTooDeep = within.length >= limits.nesting;
+  if (!isTooDeep && context.expanded <= limits.componentElements) return true;
+  const message = isTooDeep
+    ? `Components are nested more than ${limits.nesting} levels deep here. Flatten them.`
+    : `Components expand to more than ${count(limits.componentElements)} elements. Nest fewer of them in each other.`;
+  context.problems.abandon(new ProblemError('limit', at, message));
+  return false;
 }
 
 function kindOf(

@@ -16,7 +16,7 @@ export function loadPages(
   const sources = byName(documents, 'page', problems);
   const others = documents.filter((document) => !child(document, 'page'));
   const components = byName(others, 'component', problems);
-  return new PageLoader(sources, { kinds, components, problems }).loadAll();
+  return new PageLoader(sources, { kinds, components, problems, expanded: 0 }).loadAll();
 }
 
 class PageLoader {

@@ -7,7 +7,7 @@ import { ProblemError, Problems } from '../base/problem.js';
 import { startOf } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { RunResults } from '../run/results.js';
-import { parseJson } from '../source/data/read-data.js';
+import { parseJson } from '../source/data/json.js';
 import { readText } from '../source/read-text.js';
 import { diskTexts } from '../source/texts.js';
 

@@ -1,8 +1,8 @@
 // This file expands outlines into scenarios, and fills their placeholders.
-import { count, limits } from '../base/limits.js';
-import { ProblemError } from '../base/problem.js';
+import { limits } from '../base/limits.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import { isCsv } from './data/read-data.js';
+import { tooManyRows } from './row-limit.js';
 import type { Definition, Example, Scenario, Step } from './scenario.js';
 
 export const scenarioExtension = /\.(?:feature(?:\.md)?|ya?ml)$/i;
@@ -24,10 +24,7 @@ export function expandDefinitions(definitions: Definition[], stem: string): Scen
 
 function expandRows(definition: Definition, key: string, tags: string[]): Scenario[] {
   const rowCount = definition.examples.reduce((sum, block) => sum + block.rows.length, 0);
-  if (rowCount > limits.exampleRows) {
-    const message = `This outline has more than ${count(limits.exampleRows)} Examples rows. Split it.`;
-    throw new ProblemError('limit', definition.at, message);
-  }
+  if (rowCount > limits.exampleRows) throw tooManyRows(definition.at);
   const scenarios: Scenario[] = [];
   for (const block of definition.examples) {
     const literal = isCsv(block.file?.text ?? '');

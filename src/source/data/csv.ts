@@ -1,6 +1,7 @@
 import { lazy } from '../../base/library.js';
 import { messageOf, ProblemError } from '../../base/problem.js';
 import { rangeInText, restOfLine, startOf, type Range } from '../../base/range.js';
+import { fenceProblem } from '../markdown-fence.js';
 import type { List, Mapping, Scalar } from '../tree.js';
 
 const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
@@ -10,18 +11,14 @@ interface Row {
   at: Range;
 }
 
-/** With its `info` option the parser returns these records, which its types do not declare. */
-interface ParsedRecord {
-  record: string[];
-  info: { lines: number };
-}
-
 const delimiters = [',', ';', '\t', '|'];
 /** Excel names the delimiter in a first line such as `sep=;`. */
 const delimiterLine = /^"?sep=(.)"?\n/i;
 
 /** Each row becomes a mapping that is keyed by the header. Every cell is text. */
 export function parseCsv(text: string, file: string): List {
+  const pasted = /^\s*```/.test(text) && fenceProblem('invalid-data', text, file);
+  if (pasted) throw pasted;
   const [header, ...body] = withoutTitles(rowsOf(text, file));
   if (!header) return { type: 'list', items: [], at: startOf(file) };
   const names = columnNames(header);
@@ -29,6 +26,17 @@ export function parseCsv(text: string, file: string): List {
   const repeatsHeader = (row: Row): boolean => row.cells.join('\0') === headerText;
   const records = body.filter((row) => !repeatsHeader(row));
   return { type: 'list', items: records.map((row) => toMapping(row, names)), at: startOf(file) };
+}
+
+const quotedCells = /"[^"]*"/g;
+const filledLines = /^[^\n]*?[^\s,;|][^\n]*/gm;
+
+/** The rows are counted whatever their delimiter is. A line break inside quotes starts no row. */
+export function hasMoreRowsThan(limit: number, text: string): boolean {
+  const lines = text.replaceAll('""', '').replace(quotedCells, 'text').matchAll(filledLines);
+  let count = 0;
+  while (count <= limit && !lines.next().done) count++;
+  return count > limit;
 }
 
 /** Each row's line maps to where its named columns' cells are written, inside any quotes. */
@@ -98,17 +106,15 @@ function toMapping({ cells, at }: Row, names: string[]): Mapping {
 function split(text: string, delimiter: string, file: string): Row[] {
   const lines = text.split('\n');
   const rangeOf = (line: number): Range => restOfLine({ file, line, column: 1 }, lines[line - 1]);
-  const options = {
-    delimiter,
-    info: true,
-    relax_column_count: true,
-    relax_quotes: true,
-    trim: true,
+  const rows: Row[] = [];
+  const keep = (cells: string[], { lines: line }: { lines: number }): null => {
+    if (cells.some((cell) => cell.trim())) rows.push({ cells, at: rangeOf(line) });
+    return null;
   };
+  const options = { delimiter, relax_column_count: true, relax_quotes: true, trim: true };
   try {
-    const records = csv().parse(text, options) as unknown as ParsedRecord[];
-    const rows = records.map(({ record, info }) => ({ cells: record, at: rangeOf(info.lines) }));
-    return rows.filter((row) => filledCells(row) > 0);
+    csv().parse(text, { ...options, on_record: keep });
+    return rows;
   } catch (error) {
     const message = `This is not valid CSV. ${messageOf(error)}. Check the quotes.`;
     throw new ProblemError('invalid-data', rangeOf(lineOfError(error)), message);

@@ -1,10 +1,12 @@
 import { nameKey } from '../../base/names.js';
 import { ProblemError, type Problems } from '../../base/problem.js';
 import { dataFile } from '../files.js';
+import { readText } from '../read-text.js';
+import { farTooManyRows, tooManyRows } from '../row-limit.js';
 import type { Definition, ExamplesBlock } from '../scenario.js';
 import type { Texts } from '../texts.js';
 import { child, entriesOf, itemsOf, type Node } from '../tree.js';
-import { isCsv, readData } from './read-data.js';
+import { hasMoreRecordsThan, isCsv, parseData } from './read-data.js';
 import { warnOfSummaryRows } from './summary-rows.js';
 
 type Rows = Pick<ExamplesBlock, 'columns' | 'rows'>;
@@ -51,7 +53,9 @@ export function loadExamplesFile(
 ): void {
   if (!block.file) return;
   const file = dataFile(texts, dataFolder, block.file.text, block.file.at);
-  const tree = readData(texts, file, problems);
+  const text = readText(texts, file, problems);
+  if (hasMoreRecordsThan(farTooManyRows, text, file)) throw tooManyRows(definition.at);
+  const tree = parseData(text, file);
   const records = tree.type === 'map' ? tree.entries.map(({ value }) => value) : itemsOf(tree);
   Object.assign(block, rowsOfMappings(records));
   if (!isCsv(file)) return;

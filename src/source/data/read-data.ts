@@ -1,10 +1,11 @@
-import { messageOf, ProblemError, type Problems } from '../../base/problem.js';
-import { rangeInText, startOf } from '../../base/range.js';
+import type { Problems } from '../../base/problem.js';
+import { startOf } from '../../base/range.js';
 import { readText } from '../read-text.js';
 import type { Texts } from '../texts.js';
 import { entriesOf, itemsOf, type Node } from '../tree.js';
 import { parseYaml } from '../yaml/parse.js';
-import { parseCsv } from './csv.js';
+import { hasMoreRowsThan, parseCsv } from './csv.js';
+import { parseJson } from './json.js';
 
 export const dataExtension = /\.(?:ya?ml|json|csv)$/i;
 
@@ -13,31 +14,29 @@ export function isCsv(file: string): boolean {
 }
 
 export function readData(texts: Texts, file: string, problems: Problems): Node {
-  const text = readText(texts, file, problems);
+  return parseData(readText(texts, file, problems), file);
+}
+
+export function parseData(text: string, file: string): Node {
   if (isCsv(file)) return parseCsv(text, file);
   // JSON is YAML too, and that parser keeps positions and every digit of a number.
-  if (/\.json$/i.test(file)) parseJson(text, file);
+  if (isJson(file)) parseJson(text, file);
   return joinDocuments(parseYaml(text, file), file);
 }
 
-export function parseJson(text: string, file: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const at = rangeInText(text, offsetOfMistake(error, text), file);
-    const message =
-      'This is not valid JSON. Look here for a comment, a stray or missing comma, or a wrong quote.';
-    throw new ProblemError('invalid-data', at, message);
-  }
+/** This needs far less time and memory than reading the records would. It may miss some, but counts none too many. */
+export function hasMoreRecordsThan(limit: number, text: string, file: string): boolean {
+  const isTooShort = text.length < 2 * limit;
+  if (isTooShort) return false;
+  if (isCsv(file)) return hasMoreRowsThan(limit, text);
+  if (isJson(file)) return Object.keys(parseJson(text, file) ?? {}).length > limit;
+  const indent = /^( *)[^\s#]/m.exec(text)?.[1] ?? '';
+  const startsOfRecords = new RegExp(`^${indent}(?:- |[\\w"'][^\\n]*:)`, 'gm');
+  return (text.match(startsOfRecords)?.length ?? 0) > limit && !/^---/m.test(text.slice(1));
 }
 
-/** The usual mistakes are a comma before a closing bracket, a wrong quote, and a comment. */
-const usualJsonMistake = /,\s*[\]}]|['“”]|\/\//;
-
-/** Node names a position for some mistakes only. */
-function offsetOfMistake(error: unknown, text: string): number {
-  const named = /position (\d+)/.exec(messageOf(error))?.[1];
-  return named === undefined ? Math.max(0, text.search(usualJsonMistake)) : Number(named);
+function isJson(file: string): boolean {
+  return /\.json$/i.test(file);
 }
 
 /** Several documents are one mapping when their keys differ, and one list otherwise. */

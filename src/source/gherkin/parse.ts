@@ -1,6 +1,9 @@
 import type * as Gherkin from '@cucumber/gherkin';
 import { lazy } from '../../base/library.js';
-import type { Problems } from '../../base/problem.js';
+import type { ProblemError, Problems } from '../../base/problem.js';
+import { rangeAt } from '../../base/range.js';
+import { fenceProblem } from '../markdown-fence.js';
+import { farTooManyRows, tooManyRows } from '../row-limit.js';
 import { explainGherkinErrors } from './errors.js';
 import { plainSpacing } from './spacing.js';
 
@@ -41,6 +44,9 @@ export function parseGherkin(
   const text = plainSpacing(original);
   const lines = text.split('\n');
   const language = declaredLanguage(text) ?? defaultLanguage;
+  const pasted = !isMarkdown && /^\s*```/.test(text) && fenceProblem('gherkin-syntax', text, file);
+  const refusal = pasted || tooManyRowsIn(lines, file, dialectOf(language));
+  if (refusal) return void problems.abandon(refusal);
   const matcher = isMarkdown
     ? new gherkin.GherkinInMarkdownTokenMatcher(language)
     : new gherkin.GherkinClassicTokenMatcher(defaultLanguage);
@@ -55,6 +61,24 @@ export function parseGherkin(
     explainGherkinErrors(error, { file, lines, dialect: dialectOf(language), languages }, problems);
     return undefined;
   }
+}
+
+/** The parser needs a kilobyte for each row, so an Examples table that is far too long is refused before it starts. */
+function tooManyRowsIn(
+  lines: string[],
+  file: string,
+  dialect: Gherkin.Dialect,
+): ProblemError | undefined {
+  if (lines.length <= farTooManyRows) return undefined;
+  let above = 0;
+  for (const [index, line] of lines.entries()) {
+    if (!line.trimStart().startsWith('|')) above = index;
+    if (index - above !== farTooManyRows) continue;
+    const heading = lines[above]?.trim() ?? '';
+    if (dialect.examples.some((keyword) => heading.startsWith(`${keyword}:`)))
+      return tooManyRows(rangeAt({ file, line: above + 1, column: 1 }, 0));
+  }
+  return undefined;
 }
 
 /** A language that Gherkin does not know gives undefined. */

@@ -3,6 +3,7 @@ import { lazy } from '../../base/library.js';
 import { limits } from '../../base/limits.js';
 import type { Problems } from '../../base/problem.js';
 import { startOf } from '../../base/range.js';
+import { fenceProblem } from '../markdown-fence.js';
 import { readText } from '../read-text.js';
 import type { Texts } from '../texts.js';
 import { isBlank, type Node } from '../tree.js';
@@ -46,7 +47,10 @@ export function fullTrees(text: string, locate: Locate, original: string): Node[
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
   return yaml.parseAllDocuments(text, options).flatMap((document) => {
     const error = firstError(document);
-    if (error) throw explainYamlError(error, locate(error.pos[0], error.pos[0]), original);
+    if (error) {
+      const at = locate(error.pos[0], error.pos[0]);
+      throw fenceProblem('yaml-syntax', original, at.file) ?? explainYamlError(error, at, original);
+    }
     const tree = new TreeBuilder(yaml, text, locate).document(document.contents);
     return isBlank(tree) ? [] : [tree];
   });

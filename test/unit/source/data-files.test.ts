@@ -36,3 +36,26 @@ test.each([
   const project = withRows(rows, { 'readthrough.config.yaml': `encoding: ${encoding}\n` });
   expect(await typed(project)).toEqual([city]);
 });
+
+const reading = (file, content) => ({
+  'features/a.feature': 'Feature: A\n  Scenario: B\n    * I fill "Note" with "${data.a.b}"\n',
+  [file]: content,
+});
+
+test.each([
+  ['data/a.yaml', 'Here it is:\n```yaml\nb: c\n```\n', 2],
+  ['data/a.json', '```json\n{ "b": "c" }\n```\n', 1],
+  ['data/a.csv', '```\nb\nc\n```\n', 1],
+  ['features/a.feature', '```gherkin\nFeature: A\n```\n', 1],
+])('a Markdown fence round %s is named', (file, content, line) => {
+  expect(formProject(reading(file, content)).problems()).toMatchObject([
+    { file, line, message: expect.stringContaining('Markdown code fence') },
+  ]);
+});
+
+test.each(['NaN', '-Infinity', 'None'])('%s in JSON is named', (value) => {
+  const json = `{ "a": "it's NaN, see http://a",\n  "b": ${value} }`;
+  expect(formProject(reading('data/a.json', json)).problems()).toMatchObject([
+    { line: 2, column: 8, message: expect.stringContaining(`JSON has no ${value}.`) },
+  ]);
+});
