@@ -25,8 +25,10 @@ const oneLine = (text: string): string => text.replace(/[\r\n\u2028\u2029]+/g, '
 
 /** A scenario with placeholders becomes an outline. Its one row has the cells that they name. */
 function rowOf(steps: WrittenStep[]): [column: string, cell: string][] {
-  const hasPlaceholder = ({ row: _, ...step }: WrittenStep, column: string): boolean =>
-    JSON.stringify(step).includes(JSON.stringify(`<${column}>`).slice(1, -1));
+  const hasPlaceholder = ({ text, table, docString, call }: WrittenStep, column: string): boolean =>
+    JSON.stringify([text, table, docString, call]).includes(
+      JSON.stringify(`<${column}>`).slice(1, -1),
+    );
   const row = steps.find((step) => step.row)?.row ?? [];
   const used = row.filter(([column]) =>
     steps.some((step) => step.row && hasPlaceholder(step, column)),

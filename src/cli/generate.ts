@@ -13,6 +13,7 @@ import { freeFileForPage, pageUpdate, type PageUpdate } from '../author/page-upd
 import { secretsNamedIn } from '../author/secrets.js';
 import type { Survey } from '../author/survey.js';
 import { nameKey } from '../base/names.js';
+import { printable } from '../base/printing.js';
 import { Problems, type Problem } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import { openProject, openSound } from '../project/project.js';
@@ -71,12 +72,14 @@ function printUpdate({ file, isNew, added, left }: PageUpdate, doubts: number): 
   if (isNew) return print(`Wrote ${file} with ${plural(added.length, 'element')}.\n`);
   for (const addition of added) print(`Added ${spell(addition)}\n`);
   for (const addition of left)
-    print(`New, to add by hand: ${spell(addition)}: ${JSON.stringify(addition.definition)}\n`);
+    print(
+      `New, to add by hand: ${spell(addition)}: ${printable(JSON.stringify(addition.definition))}\n`,
+    );
   print(`${file}: ${added.length} added, ${doubts} to look at. Nothing was removed.\n`);
 }
 
 /** The element is spelt as a step would name it, such as `"Save" in "Address"`. */
 function spell({ within, name }: Addition): string {
   const innermostFirst = [name, ...within.toReversed()];
-  return innermostFirst.map((each) => `"${each}"`).join(' in ');
+  return printable(innermostFirst.map((each) => `"${each}"`).join(' in '));
 }

@@ -1,7 +1,7 @@
 // `readthrough list` prints the selected scenarios, without binding their steps.
+import { oneLine } from '../base/printing.js';
 import { Problems } from '../base/problem.js';
 import { configIn } from '../catalog/config.js';
-import { oneLine } from '../narrate/show.js';
 import { sourceOptions } from '../project/project.js';
 import { selectScenarios } from '../project/select.js';
 import { fillPlaceholders, stepsOf } from '../source/outline.js';

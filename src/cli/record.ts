@@ -11,6 +11,7 @@ import {
 import { compose, type Composition, type RecordingSetting } from '../author/record/compose.js';
 import type { RecordedEvent } from '../author/record/recorded-events.js';
 import { scenarioFileFor, withScenario } from '../author/scenario-file.js';
+import { printable } from '../base/printing.js';
 import { messageOf, Problems, UsageError } from '../base/problem.js';
 import { stopSignals } from '../base/process.js';
 import { plural } from '../base/text.js';
@@ -135,7 +136,8 @@ function printOutcome({ file, files, extended, steps, unset }: Draft): void {
   for (const other of files.keys())
     if (other !== file) print(`${extended.includes(other) ? 'Added to' : 'Wrote'} ${other}.\n`);
   for (const { text, leftOutBecause } of steps)
-    if (leftOutBecause !== undefined) printNotice(`Left out: ${text} (${leftOutBecause})`);
+    if (leftOutBecause !== undefined)
+      printNotice(printable(`Left out: ${text} (${leftOutBecause})`));
   for (const name of unset)
     printNotice(`Set ${name} in .env or in the environment before you run it.`);
 }

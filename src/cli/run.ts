@@ -1,4 +1,5 @@
 import { relativeTo } from '../base/paths.js';
+import { printable } from '../base/printing.js';
 import { messageOf, Problems } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { plural } from '../base/text.js';
@@ -139,7 +140,7 @@ async function runAndReport(
     replay: `readthrough run ${replayFlags}`,
   };
   printNotice(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
-  if (settings.audit) print(launch.masker.mask(auditText(results)));
+  if (settings.audit) print(printable(launch.masker.mask(auditText(results))));
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);
   return status;

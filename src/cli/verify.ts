@@ -2,6 +2,7 @@
 import { bindSignIn, LiveApp } from '../author/client/live-app.js';
 import type { Visited } from '../author/visit.js';
 import { waysTo, type Visit, type Ways } from '../author/visits.js';
+import { printable } from '../base/printing.js';
 import { Problems, UsageError } from '../base/problem.js';
 import { plural } from '../base/text.js';
 import type { Page } from '../catalog/catalog.js';
@@ -62,7 +63,7 @@ export async function verify(
     ...found.flatMap((each) => each.unchecked),
   ];
   if (unchecked.length > 0 && options.format !== 'json')
-    printNotice(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`);
+    printNotice(printable(`Not checked:\n${unchecked.map((line) => `  ${line}\n`).join('')}`));
   // A problem with an element of a base page is reported once, however many pages extend it.
   const distinct = new Problems();
   for (const problem of found.flatMap((each) => each.problems)) distinct.add(problem);

@@ -12,10 +12,15 @@ export interface JunitCase {
 
 const token = /<!\[CDATA\[[^]*?\]\]>|<[^>]*>|[^<]+/g;
 
+/** XML 1.0 has no way to write these, not even as references: https://www.w3.org/TR/xml/#charsets */
+const notInXml = /(?![\t\n\r])\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu;
+
+export function wellFormed(xml: string): string {
+  return xml.replace(notInXml, '\ufffd');
+}
+
 function escaped(text: string): string {
-  return text
-    .replace(/(?![\t\n\r])\p{Cc}/gu, '')
-    .replace(/[<>&"\n]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return wellFormed(text).replace(/[<>&"\n]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 function counted(tag: string, changes: Record<string, number>): string {

@@ -24,7 +24,14 @@ import { isTargetClosed } from '../page/playwright-errors.js';
 import type { AuditNotes } from '../run/audit-log.js';
 import type { AttemptResult, RunResults, StepResult } from '../run/results.js';
 import { stopWithParent } from './interruptions.js';
-import { amend, jsonWithFaults, withCases, withFaults, type JunitCase } from './junit.js';
+import {
+  amend,
+  jsonWithFaults,
+  wellFormed,
+  withCases,
+  withFaults,
+  type JunitCase,
+} from './junit.js';
 import { balance, type TimedShard } from './shards.js';
 
 const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
@@ -133,7 +140,9 @@ export default class ResultsReporter implements Reporter {
     const { config, errors, unfinished } = this;
     const cases = (this.suite?.allTests() ?? []).map(junitCaseOf);
     for (const file of outputFiles(config, 'junit'))
-      amend(file, (xml) => withFaults(withCases(xml, cases), [...errors, ...unfinished]));
+      amend(file, (xml) =>
+        withFaults(withCases(wellFormed(xml), cases), [...errors, ...unfinished]),
+      );
     for (const file of outputFiles(config, 'json'))
       amend(file, (json) => jsonWithFaults(json, unfinished));
     return Promise.resolve();

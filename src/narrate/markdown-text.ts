@@ -1,4 +1,4 @@
-import { oneLine } from './show.js';
+import { oneLine } from '../base/printing.js';
 
 /** Each match ends in the character that needs a backslash. */
 const markup = new RegExp(

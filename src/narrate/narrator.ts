@@ -1,3 +1,4 @@
+import { oneLine } from '../base/printing.js';
 import { emptyRecord } from '../base/collections.js';
 import type { Catalog, Keyword } from '../catalog/catalog.js';
 import {
@@ -13,7 +14,7 @@ import {
 } from '../plan/plan.js';
 import { loadFormatter, type Formatter } from './formatter.js';
 import { Language, type Message } from './language.js';
-import { concealed, oneLine, showValue, type Knowledge } from './show.js';
+import { concealed, showValue, type Knowledge } from './show.js';
 
 export interface Sentence {
   /** This is the whole sentence, with its page and its full stop or colon. */

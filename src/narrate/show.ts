@@ -96,12 +96,3 @@ class ValueWriter {
     return `‹${name}›`;
   }
 }
-
-const controlCharacters = /\p{Cc}/gu;
-
-/** Control characters are escaped, to keep a value on its line and escape sequences out of a terminal. */
-export function oneLine(text: string): string {
-  // Searching first is quicker, since few values have any.
-  if (text.search(controlCharacters) < 0) return text;
-  return text.replace(controlCharacters, (character) => JSON.stringify(character).slice(1, -1));
-}

@@ -1,8 +1,8 @@
+import { oneLine } from '../base/printing.js';
 import type { Plan } from '../plan/plan.js';
 import type { Draw } from '../plan/values/fakes.js';
 import type { Heading } from '../source/scenario.js';
 import type { Narrator, Sentence } from './narrator.js';
-import { oneLine } from './show.js';
 
 /** A dry run draws a scenario's fake values from the seed and a fixed date. */
 export function dryDraw({ scenario }: Plan, seed: number): Draw {

@@ -1,6 +1,6 @@
+import { oneLine, printable } from '../base/printing.js';
 import { place } from '../base/range.js';
 import { firstLine } from '../base/text.js';
-import { oneLine } from '../narrate/show.js';
 import type { AttemptResult, RunResults, ScenarioResult, StepResult } from '../run/results.js';
 
 /** A line's time, status and duration take up this many columns. */
@@ -11,7 +11,7 @@ export function runLog({ scenarios }: RunResults): string {
   const blocks = scenarios.flatMap((scenario) =>
     scenario.attempts.map((attempt, retry) => attemptLines(scenario, attempt, retry).join('\n')),
   );
-  return `${blocks.join('\n\n')}\n`;
+  return `${printable(blocks.join('\n\n'))}\n`;
 }
 
 function attemptLines(

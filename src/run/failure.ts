@@ -1,6 +1,7 @@
 // A step's error is described in the scenario's terms first, with the details for an engineer below.
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { printable } from '../base/printing.js';
 import { messageOf } from '../base/problem.js';
 import { place, type Position } from '../base/range.js';
 import { translate } from '../base/reasons.js';
@@ -33,8 +34,8 @@ export class StepFailure extends Error {
     { sentence, plain, details, callStack, root }: FailureFacts,
   ) {
     const paragraphs = [sentence, plain, placesOf(step, callStack).join('\n'), details];
-    super(paragraphs.filter(Boolean).join('\n\n'));
-    this.plain = plain;
+    super(printable(paragraphs.filter(Boolean).join('\n\n')));
+    this.plain = printable(plain);
     const frames = callStack.map(
       (at) => `    at ${path.resolve(root, at.file)}:${at.line}:${at.column}`,
     );

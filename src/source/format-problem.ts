@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
+import { printable } from '../base/printing.js';
 import { Problems, type Problem } from '../base/problem.js';
 import { place, type Range } from '../base/range.js';
 import { readText } from './read-text.js';
@@ -56,7 +57,7 @@ function formatProblem(problem: Problem, line: string | undefined): string {
   const { at } = problem;
   const heading = `${at.file}:${at.line}:${at.column} ${problem.severity} ${problem.code}\n`;
   const source = line?.trim() ? excerpt(line, at) : '';
-  const message = fullMessage(problem).replace(startOfFilledLine, '  ');
+  const message = printable(fullMessage(problem)).replace(startOfFilledLine, '  ');
   return `${heading}${source}${message}\n`;
 }
 

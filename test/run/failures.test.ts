@@ -21,6 +21,11 @@ describe('a run', () => {
           phrase: 'the time limit is {count}',
           run: ({ expect, scenario }, { count }) => expect(scenario.testInfo.timeout).toBe(count),
         });
+        export const complain = defineKeyword({
+          phrase: 'the app complains',
+          browser: false,
+          run() { throw new Error('Oops \\ufffe\\x07\\n::warning::Owned'); },
+        });
         export const shaky = defineKeyword({
           phrase: 'it works the second time',
           browser: false,
@@ -30,6 +35,7 @@ describe('a run', () => {
       'features/a.feature': `${feature({
         Wrong: [open, wrong],
         Nested: [open, 'it is stored'],
+        Hostile: 'the app complains',
         Renamed: [open, 'I click "Saved"'],
         Soft: [open, `${wrong} (soft)`, 'I fill "Note" with "went on"'],
         '@skip Skipped': wrong,
@@ -49,11 +55,22 @@ describe('a run', () => {
   });
   const result = (name) => project.results().find(({ title }) => title === name);
 
+  test("the app's text stays text in the terminal, the log and JUnit", () => {
+    for (const text of [run.output, project.read('reports/run.log')]) {
+      expect(text).toContain(String.raw`\u0007`);
+      expect(text).toContain('::warning::Owned');
+      expect(text).not.toMatch(/^\s*::warning::Owned/m);
+    }
+    expect(project.read('reports/junit.xml')).toContain('Oops \ufffd');
+    expect(project.read('reports/junit.xml')).not.toContain('\ufffe');
+  });
+
   test('tags do what Playwright users expect, and equal titles stay separate', () => {
     expect(run.status).toBe(1);
     expect(project.outcomes()).toEqual({
       Wrong: 'unexpected',
       Nested: 'unexpected',
+      Hostile: 'unexpected',
       Renamed: 'unexpected',
       Soft: 'unexpected',
       Skipped: 'skipped',
@@ -112,10 +129,10 @@ describe('a run', () => {
   test('CI gets annotations, JUnit and a summary that names what is flaky', () => {
     expect(run.stdout).toMatch(/^::error file=features\/a.feature,.*line=4,/m);
     expect(project.read('reports/junit.xml')).toMatch(
-      /<testsuites[^>]* tests="13" failures="\d+" skipped="2"/,
+      /<testsuites[^>]* tests="14" failures="\d+" skipped="2"/,
     );
     expect(project.read('job.md')).toMatch(
-      /5 passed, 5 failed, 1 flaky, 2 skipped[^]*### Flaky[^]*\| Flaky \|/,
+      /5 passed, 6 failed, 1 flaky, 2 skipped[^]*### Flaky[^]*\| Flaky \|/,
     );
   });
 

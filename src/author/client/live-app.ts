@@ -6,6 +6,7 @@ import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { packageFile } from '../../base/library.js';
+import { printable } from '../../base/printing.js';
 import { Problems, UsageError } from '../../base/problem.js';
 import { startOf } from '../../base/range.js';
 import type { Catalog } from '../../catalog/catalog.js';
@@ -153,7 +154,7 @@ export class LiveApp {
     try {
       return await work();
     } catch (error) {
-      if (error instanceof UsageError) error.message = this.masker.mask(error.message);
+      if (error instanceof UsageError) error.message = printable(this.masker.mask(error.message));
       throw error;
     } finally {
       await this.close();

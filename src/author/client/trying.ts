@@ -1,4 +1,5 @@
 // `try` and `mcp` share this browser, which stays open for typed steps, and its list of kept steps.
+import { printable } from '../../base/printing.js';
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
 import type { Plan } from '../../plan/plan.js';
@@ -118,8 +119,9 @@ export class Trying {
     return saveScenario(this.root, file, { title, tags: this.tags, steps: this.kept });
   }
 
+  /** The text is made fit to show: it holds no secret, and nothing that a terminal would obey. */
   mask(text: string): string {
-    return this.app.masker.mask(text);
+    return printable(this.app.masker.mask(text));
   }
 
   /** This runs the clean-ups, closes the browser, and returns the failure if there was one. */

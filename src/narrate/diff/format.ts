@@ -1,8 +1,8 @@
 // This file formats changes for a terminal, as JSON, or as a comment on a pull request.
+import { oneLine } from '../../base/printing.js';
 import { plural } from '../../base/text.js';
 import { configFiles } from '../../catalog/config.js';
 import { codeBlock, plain } from '../markdown-text.js';
-import { oneLine } from '../show.js';
 import { isUnchanged, type Changes, type Hunk, type ScenarioName } from './changes.js';
 
 import type { Finding } from './changes.js';

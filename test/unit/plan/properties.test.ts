@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Problems } from '../../../src/base/problem.js';
 import { Narrator } from '../../../src/narrate/narrator.js';
-import { oneLine } from '../../../src/narrate/show.js';
+import { oneLine } from '../../../src/base/printing.js';
 import { textBlocks } from '../../../src/narrate/text.js';
 import { Fingerprints } from '../../../src/project/fingerprint.js';
 import { planFiles } from '../../../src/project/project.js';
