@@ -79,7 +79,8 @@ function compile(options: TransformOptions, dialect: Dialect, plain: Jiti): stri
 
 /** Loading Babel takes longer than a whole check, so its results are kept for as long as the compilers are the same. */
 function cached(input: unknown, make: () => string): string {
-  const folder = privateCacheFolder();
+  const isSwitchedOff = ['false', '0'].includes(process.env.JITI_FS_CACHE ?? '');
+  const folder = isSwitchedOff ? undefined : privateCacheFolder();
   if (!folder) return make();
   const compilers = [resolveLibrary('jiti'), fileURLToPath(import.meta.url)].map((file) => [
     file,
