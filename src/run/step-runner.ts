@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import path from 'node:path';
-import { messageOf } from '../base/problem.js';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
@@ -25,7 +24,7 @@ import { keysUsedBy, usualPeriod } from './sign-in/one-time-passwords.js';
 import { savedSignIn, type SignedIn } from './sign-in/saved-sign-ins.js';
 import { browserClock } from './state/clock.js';
 import { mailbox } from './state/mail/inbox.js';
-import { keepInboxOpen } from './state/mail/keep-open.js';
+import { openMailbox } from './state/mail/keep-open.js';
 import { secretMask } from './state/secrets.js';
 import { mockedRequests, mockUses } from './state/mock-uses.js';
 import { ScenarioTiming } from './timing/scenario-timing.js';
@@ -111,23 +110,11 @@ export class StepRunner {
   /** Each keyword's `setup`, which starts its listeners, runs only once. */
   async setUpFor(keywords: Keyword[]): Promise<void> {
     await this.watchPages();
-    await this.openInbox();
+    await openMailbox(this.browser.state(mailbox), this.context.inbox);
     for (const { id, definition } of keywords) {
       if (!definition.setup || this.setUp.has(id)) continue;
       this.setUp.add(id);
       await definition.setup(this.browser);
-    }
-  }
-
-  /** The app may send mail in any scenario. Only a step that reads mail fails if the inbox cannot be opened. */
-  private async openInbox(): Promise<void> {
-    const state = this.browser.state(mailbox);
-    if (state.inbox ?? state.failure) return;
-    try {
-      state.inbox = this.context.inbox();
-      state.failure = state.inbox && (await keepInboxOpen(state.inbox));
-    } catch (error) {
-      state.failure = messageOf(error);
     }
   }
 

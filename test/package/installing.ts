@@ -1,8 +1,12 @@
 import { expect } from 'vitest';
 import { Project } from '../support/project.js';
 
+/** The registry may need these. */
+const { NODE_EXTRA_CA_CERTS } = process.env;
+
 export async function succeed(project, program, ...args) {
-  const { status, stdout, output } = await project.spawn(program, args).done;
+  const { status, stdout, output } = await project.spawn(program, args, { NODE_EXTRA_CA_CERTS })
+    .done;
   expect(status, output).toBe(0);
   return stdout;
 }

@@ -12,10 +12,14 @@ export const playwrightCli = path.join(repository, 'node_modules/@playwright/tes
 const folders = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 
-/** Tests decide for themselves whether they run as in CI. */
+/**
+ * Tests decide for themselves whether they run as in CI. Extra certificates would cost every Node process a tenth of a
+ * second, and loopback needs none.
+ */
 const cleanEnvironment = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(CI$|GITHUB_|VITEST|NODE_ENV|FORCE_COLOR|NO_COLOR|TEST$)/.test(name),
+    ([name]) =>
+      !/^(CI$|GITHUB_|VITEST|NODE_ENV|NODE_EXTRA_CA_CERTS|FORCE_COLOR|NO_COLOR|TEST$)/.test(name),
   ),
 );
 

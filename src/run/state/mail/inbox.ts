@@ -22,8 +22,14 @@ export interface Mail {
   unreadable?: string;
 }
 
-/** This scenario state holds the inbox if the config has one, or the reason why it could not be opened. */
-export const mailbox = (): { inbox?: Inbox; failure?: string } => ({});
+/** A mailbox holds the inbox if the config has one, or the reason why it could not be opened. */
+export interface Mailbox {
+  inbox?: Inbox;
+  failure?: string;
+}
+
+/** This is a scenario's state. */
+export const mailbox = (): Mailbox => ({});
 
 const listenerFile = ({ folder }: Inbox): string => path.join(folder, 'listener');
 

@@ -2,15 +2,30 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { lazy, packageFile } from '../../../base/library.js';
-import { listenerOf, type Inbox } from './inbox.js';
+import { messageOf } from '../../../base/problem.js';
+import { listenerOf, type Inbox, type Mailbox } from './inbox.js';
 
 const lockfile = lazy<typeof import('proper-lockfile')>('proper-lockfile');
 
 /** A port that was taken is not tried again for each scenario. */
 const failures = new Map<string, string | undefined>();
 
+/** The app may send mail in any scenario. Only a step that reads mail fails if the inbox cannot be opened. */
+export async function openMailbox(
+  state: Mailbox,
+  configured: () => Inbox | undefined,
+): Promise<void> {
+  if (state.inbox ?? state.failure) return;
+  try {
+    state.inbox = configured();
+    state.failure = state.inbox && (await keepInboxOpen(state.inbox));
+  } catch (error) {
+    state.failure = messageOf(error);
+  }
+}
+
 /** The result says why the inbox could not be opened, if it could not. */
-export async function keepInboxOpen(inbox: Inbox): Promise<string | undefined> {
+async function keepInboxOpen(inbox: Inbox): Promise<string | undefined> {
   if (listenerOf(inbox)) return undefined;
   const { folder } = inbox;
   if (failures.get(folder)) return failures.get(folder);
