@@ -95,3 +95,28 @@ test("playwright-bdd's decorated classes give their steps", async () => {
   expect(await project.problems()).toEqual([]);
   expect((await project.cli('keywords', 'till')).stdout).toContain('support/till.ts:4');
 });
+
+test("a tsconfig's paths hide no module of Node, and change nothing else about a file", async () => {
+  const project = new Project({
+    'tsconfig.json': '{ "compilerOptions": { "baseUrl": ".", "target": "ES2020" } }',
+    'assert.ts': 'export = () => {};',
+    'lib/rows.csv': '',
+    'lib/facts.ts': `
+      // This file has no import of ECMAScript's, so only this line makes it strict.
+      'use strict';
+      import assert = require('assert');
+      class Facts {
+        isOwnAssert = assert.ok === undefined;
+        file = require.resolve('lib/rows.csv').slice(-8);
+      }
+      export = [new Facts(), (function (this: unknown) { return this; })() === undefined];
+    `,
+    'steps/facts.ts': `
+      import { defineKeyword } from 'readthrough';
+      const [{ isOwnAssert, file }, isStrict] = require('lib/facts');
+      export const tell = defineKeyword({ phrase: 'I tell', says: [isOwnAssert, file, isStrict].join(), run() {} });
+    `,
+    'features/a.feature': feature({ A: 'I tell' }),
+  });
+  expect(await project.narrative()).toContain('false,rows.csv,true');
+});

@@ -1,6 +1,7 @@
 // This file sets jiti up so that users' TypeScript means what it means under Playwright, without loading Playwright.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,6 +19,7 @@ type Load = (id: string, ...rest: unknown[]) => unknown;
 /** jiti gives each module these three functions. This line makes them follow the tsconfig's `paths`. */
 const pathsModule = 'readthrough:paths';
 const followPaths = `[require, jitiImport, jitiESMResolve] = require('${pathsModule}').follow([require, jitiImport, jitiESMResolve], __dirname);`;
+const startsStrict = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"])use strict\1/;
 
 export function createLoader(root: string, virtualModules?: Record<string, object>): Jiti {
   const from = path.join(root, 'readthrough.config.ts');
@@ -25,27 +27,30 @@ export function createLoader(root: string, virtualModules?: Record<string, objec
   const plain = jiti().createJiti(from, { fsCache: false });
 
   const mapped = (id: string, folder: string): string => {
-    const isBare = !/^(?:\.|node:)/.test(id) && !path.isAbsolute(id);
+    const isBare = !id.startsWith('.') && !path.isAbsolute(id) && !isBuiltin(id);
     if (!isBare || Object.hasOwn(virtualModules ?? {}, id)) return id;
     const candidates = tsconfigs.of(folder).flatMap((options) => mappedPaths(id, options));
     return candidates.find((file) => plain.esmResolve(file, { try: true })) ?? id;
   };
+  const following = (load: Load, folder: string): Load =>
+    new Proxy(load, {
+      apply: (_, __, [id, ...rest]) => load(mapped(String(id), folder), ...rest),
+      get(_, key) {
+        const member = Reflect.get(load, key) as Load;
+        return key === 'resolve' && member ? following(member, folder) : member;
+      },
+    });
   const follow = (loads: Load[], folder: string): Load[] =>
-    loads.map(
-      (load) =>
-        new Proxy(load, {
-          apply: (_, __, [id, ...rest]) => load(mapped(String(id), folder), ...rest),
-        }),
-    );
+    loads.map((load) => following(load, folder));
 
   const transform = (options: TransformOptions): { code: string } => {
     const configs = tsconfigs.of(path.dirname(options.filename ?? from));
     const dialect = dialectOf(configs);
     const code = cached([options, dialect], () => compile(options, dialect, plain));
     const hasPaths = configs.some(({ paths, baseUrl }) => paths ?? baseUrl);
-    return {
-      code: hasPaths ? code.replace(/^(?:#!.*\n)?(?:"use strict";)?/, `$&${followPaths}`) : code,
-    };
+    // A directive counts only at the very start.
+    const directive = startsStrict.test(code) ? '"use strict";' : '';
+    return { code: hasPaths ? directive + followPaths + code : code };
   };
 
   return jiti().createJiti(from, {

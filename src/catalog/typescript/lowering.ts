@@ -31,17 +31,19 @@ export function dialectOf(configs: CompilerOptions[]): Dialect {
   };
 }
 
-/** A comment or a text may match too, which costs only time. */
-const mayDecorate = /(?<![\w'"`])@[\p{L}_$(]/u;
+const commentLines = /^\s*(?:\/\/.*|(?:\/\*|\* )(?:(?!\*\/).)*)/gm;
+/** A text may match too, which costs only time. */
+const mayDecorate = /(?<![\w'"`])@\s*[\p{L}_$(]/u;
 /** Only a standard decorator can stand there. */
 const decoratesAfterExport = /\bexport\s+(?:default\s+)?@/;
-const mayUseResource = /\busing\s+[\p{L}_$][\w$]*\s*[=:]/u;
+const mayBeNewSyntax = /\b(?:using\s+[\p{L}_$][\w$]*\s*(?:[=:]|of\b)|accessor\s+[\p{L}_$#])/u;
 
 export function needsLowering(source: string, dialect: Dialect): boolean {
-  const hasClass = /\bclass\b/.test(source);
-  const isDecorated = hasClass && mayDecorate.test(source);
-  if (isDecorated) return !dialect.hasLegacyDecorators || decoratesAfterExport.test(source);
-  return (hasClass && !dialect.definesFields) || mayUseResource.test(source);
+  const code = source.replace(commentLines, '');
+  const hasClass = /\bclass\b/.test(code);
+  const isDecorated = hasClass && mayDecorate.test(code);
+  if (isDecorated) return !dialect.hasLegacyDecorators || decoratesAfterExport.test(code);
+  return (hasClass && !dialect.definesFields) || mayBeNewSyntax.test(code);
 }
 
 /** The result is JavaScript with the same imports and exports, and on the same lines. */
@@ -56,6 +58,7 @@ export function lower(source: string, filename: string, { definesFields }: Diale
     typescript,
   } = babel();
   const plugins: PluginItem[] = [
+    forCommonJs,
     withoutTypeOnlyFields(definesFields),
     [decorators, { version: '2023-05' }],
     ...(definesFields ? [] : [classProperties, privateMethods]),
@@ -69,6 +72,7 @@ export function lower(source: string, filename: string, { definesFields }: Diale
     babelrc: false,
     configFile: false,
     browserslistConfigFile: false,
+    parserOpts: { plugins: ['deprecatedImportAssert' as 'importAttributes'] },
     retainLines: true,
     compact: false,
     highlightCode: false,
@@ -78,6 +82,16 @@ export function lower(source: string, filename: string, { definesFields }: Diale
   });
   return result?.code ?? '';
 }
+
+/** jiti turns the modules into CommonJS afterwards. Once told so, Babel takes `import a = require()` and `export =`. */
+const forCommonJs: PluginObj = {
+  pre: (file) =>
+    void (file as unknown as Map<string, string>).set(
+      '@babel/plugin-transform-modules-*',
+      'commonjs',
+    ),
+  visitor: {},
+};
 
 /** A field that only declares a type must not become one that is set to undefined. */
 function withoutTypeOnlyFields(definesFields: boolean): PluginObj {
