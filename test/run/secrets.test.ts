@@ -160,7 +160,8 @@ test("a merge, and Playwright's own --reporter flag, show no secret either", asy
 
 test('a structure baseline holds no secret or password, and still fits', async () => {
   const { url } = await serve({
-    '/': `<label>Password <input type="password"></label> <input type="password" aria-label="PIN" value="Wv3mP8">
+    '/': `<label>Password <input type="password"></label> 
+      <table><tr><td>PIN<td><input type="password" aria-label="PIN" value="Wv3mP8"></table>
       <label>Note <textarea oninput="out.textContent = link.textContent = 'Key: ' + value; link.search = value"></textarea></label>
       <p id="out"></p><h2><a id="link" href="/"></a></h2>`,
   });

@@ -13,12 +13,30 @@ interface Hidden {
 const namedNode = /^(\S+) ("(?:\\.|[^"\\])*")(.*)$/;
 
 /** Each line of an ARIA snapshot is an item of its own: `- role "name"`, perhaps with `: value`. */
-export function withoutSecrets(snapshot: string, hidden: Hidden): string {
-  const lines = snapshot.split('\n').map((line) => lineWithoutSecrets(line, hidden));
+export function withoutSecrets(snapshot: string, { mask, passwords }: Hidden): string {
+  const patterns = passwords.map(asInSnapshot).filter(Boolean).map(patternOfPassword);
+  const maskAll = (text: string): string =>
+    patterns.reduce((rest, pattern) => rest.replace(pattern, masked), mask(text));
+  const lines = snapshot.split('\n').map((line) => lineWithoutSecrets(line, maskAll));
   return lines.join('\n');
 }
 
-function lineWithoutSecrets(line: string, { mask, passwords }: Hidden): string {
+/** A snapshot folds white space, and drops soft hyphens and zero-width spaces. */
+function asInSnapshot(text: string): string {
+  return text
+    .replace(/[\u00ad\u200b]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** A field's value is also part of the name of the row or the label round it. A short one would be found in many words. */
+function patternOfPassword(password: string): RegExp {
+  const isShort = password.length < 4;
+  const pattern = escapeRegExp(password);
+  return new RegExp(isShort ? `(?<!\\S)${pattern}(?!\\S)` : pattern, 'g');
+}
+
+function lineWithoutSecrets(line: string, mask: Hidden['mask']): string {
   const indent = line.slice(0, line.indexOf('- '));
   const [item = ''] = (yamlLibrary().parse(line, { schema: 'failsafe' }) ?? []) as unknown[];
   const [key = '', value] =
@@ -31,8 +49,7 @@ function lineWithoutSecrets(line: string, { mask, passwords }: Hidden): string {
   const [, role, name = '""', attributes] = namedNode.exec(key) ?? [];
   const safeName = asPattern(JSON.parse(name) as string);
   const text = typeof value === 'string' ? value : '';
-  const isPassword = /^(?:textbox|text)\b/.test(key) && text !== '' && passwords.includes(text);
-  const safeValue = isPassword ? patternOf(masked) : asPattern(text);
+  const safeValue = asPattern(text);
   if (safeName === undefined && safeValue === undefined) return line;
 
   const safeKey = safeName === undefined ? key : `${role} ${safeName}${attributes}`;

@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import { replaceFile } from '../../base/replace-files.js';
 import { Problems } from '../../base/problem.js';
-import { tidy } from '../../base/text.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity/activity.js';
 import { requireRole } from '../../page/aria-roles.js';
@@ -78,7 +77,7 @@ async function storedStructure(
   await context.scenario.state(activity).settle(context.page);
   const { mask } = context.scenario.state(secretMask);
   const fields = await element.page().locator('input[type=password]').all();
-  const passwords = await Promise.all(fields.map(async (field) => tidy(await field.inputValue())));
+  const passwords = await Promise.all(fields.map((field) => field.inputValue()));
   const recorded = `${withoutSecrets(await element.ariaSnapshot(), { mask, passwords })}\n`;
   replaceFile(file, recorded);
   return recorded;

@@ -1,4 +1,5 @@
 import { masked } from '../../base/text.js';
+import { cleaned } from '../../shared/plain-text.js';
 import { escapeRegExp } from '../../shared/regexp.js';
 
 const entities: Record<string, string> = {
@@ -44,6 +45,8 @@ function spellings(character: string): string {
   if (/\s/.test(character)) forms.push(String.raw`\+|\s?`);
   // Any other character may stand as itself, after backslashes that are raw or percent-encoded.
   else forms.push(String.raw`(?:\\|%5[cC]){0,7}${escapeRegExp(character)}`);
+  // Accessibility snapshots and our own readings drop what takes no room.
+  if (/\p{Default_Ignorable_Code_Point}/u.test(character)) forms.push('');
   // YAML doubles a single quote.
   if (character === "'") forms.push("''");
   // A quote or a backslash may be escaped for JSON, and then for a URL.
@@ -85,7 +88,7 @@ export class Masker {
   }
 
   add(secret: string | undefined): void {
-    if (!secret?.trim() || this.secrets.has(secret)) return;
+    if (!secret || cleaned(secret) === '' || this.secrets.has(secret)) return;
     this.secrets.add(secret);
     const longestFirst = [...this.secrets].sort((a, b) => b.length - a.length);
     this.pattern = new RegExp(longestFirst.flatMap(patternsOf).join('|'), 'g');
