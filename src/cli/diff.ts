@@ -35,8 +35,7 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   const project = openProject(root, problems);
   const unread = revision.unreadSubmodule(project.catalog.config);
   if (unread !== undefined) {
-    const fix =
-      'Run `git submodule update --init --recursive`, or in CI check out with submodules.';
+    const fix = `Run \`git submodule update --init --recursive\`: here, or at ${ref} if it is gone since.`;
     throw new UsageError(`${unreadSubmoduleNote(unread)}, so nothing can be compared. ${fix}`);
   }
   const narrator = new Narrator(project.catalog, options.lang);

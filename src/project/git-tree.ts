@@ -3,6 +3,7 @@ import { cpSync, existsSync, lstatSync, mkdirSync, readlinkSync, symlinkSync } f
 import path from 'node:path';
 import { isInside, relativeTo } from '../base/paths.js';
 import { UsageError } from '../base/problem.js';
+import { FormerSubmodule } from './former-submodule.js';
 import { complaintOf, findTree, git, listed } from './git.js';
 
 /** All paths are absolute. */
@@ -12,6 +13,7 @@ export class GitTree {
   private readonly submodules: GitTree[] = [];
   /** These submodules are at another commit than at the ref, or are new or gone, and are not checked out. */
   private readonly unread: string[] = [];
+  private readonly former: FormerSubmodule[] = [];
   private readonly tree: string;
 
   constructor(
@@ -49,10 +51,19 @@ export class GitTree {
     }
     for (const folder of new Set([...commitsAtRef.keys(), ...commitsNow.keys()])) {
       const atRef = commitsAtRef.get(folder);
+      const now = commitsNow.get(folder);
       if (existsSync(path.join(folder, '.git')))
         this.submodules.push(new GitTree(folder, atRef ?? emptyTreeIn(folder)));
-      else if (atRef !== commitsNow.get(folder)) this.unread.push(folder);
+      else if (atRef !== undefined && now === undefined) this.addFormer(folder, atRef);
+      else if (atRef !== now) this.unread.push(folder);
     }
+  }
+
+  private addFormer(folder: string, commit: string): void {
+    const former = FormerSubmodule.find(this.top, this.tree, folder, commit);
+    if (!former) return void this.unread.push(folder);
+    this.former.push(former);
+    for (const file of former.files) this.changed.add(file);
   }
 
   unreadSubmodules(): string[] {
@@ -71,7 +82,8 @@ export class GitTree {
   }
 
   allFiles(): string[] {
-    return [...this.files, ...this.submodules.flatMap((each) => each.allFiles())];
+    const inSubmodules = this.submodules.flatMap((each) => each.allFiles());
+    return [...this.files, ...inSubmodules, ...this.former.flatMap(({ files }) => files)];
   }
 
   /** Git knows no earlier state of the files and whole folders that it ignores. */
@@ -117,6 +129,7 @@ export class GitTree {
       }
     }
     for (const submodule of this.submodules) submodule.copyTo(mirror, isWanted, index);
+    for (const former of this.former) if (former.files.some(isWanted)) former.copyTo(mirror, index);
   }
 
   private copyUnchanged(file: string, mirror: (file: string) => string): void {

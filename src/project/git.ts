@@ -77,3 +77,37 @@ export function findTree(folder: string, ref: string): string {
     throw new UsageError(`git knows no ref "${ref}". ${fix}`);
   }
 }
+
+/** The names are keyed by the submodules' paths. `source` is the option of `git config` that names a .gitmodules. */
+export function submoduleNames(top: string, source: string): Map<string, string> {
+  const names = new Map<string, string>();
+  try {
+    for (const entry of listed(top, [
+      'config',
+      source,
+      '-z',
+      '--get-regexp',
+      String.raw`\.path$`,
+    ])) {
+      const [, name = '', folder = ''] = /^submodule\.(.*)\.path\n([^]*)$/.exec(entry) ?? [];
+      names.set(folder, name);
+    }
+  } catch {
+    // There is no such file, or it has no entry.
+  }
+  return names;
+}
+
+/** Every git that this process starts from now on lists a submodule that has any change, whatever it is set to ignore. */
+export function revealSubmoduleChanges(root: string): void {
+  const names = submoduleNames(findRepository(root), '--file=.gitmodules').values();
+  for (const key of [
+    'diff.ignoreSubmodules',
+    ...[...names].map((name) => `submodule.${name}.ignore`),
+  ]) {
+    const count = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    process.env[`GIT_CONFIG_KEY_${count}`] = key;
+    process.env[`GIT_CONFIG_VALUE_${count}`] = 'none';
+    process.env.GIT_CONFIG_COUNT = String(count + 1);
+  }
+}

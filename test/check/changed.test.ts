@@ -90,6 +90,21 @@ test('a changed submodule that is not checked out is not "no change"', async () 
   expect((await project.cli('diff', 'HEAD')).status).toBe(0);
 });
 
+test('the scenarios of a submodule that is gone are removed ones', async () => {
+  const library = new Project({ 'b.feature': feature({ Shared: 'I compare' }) }).commit();
+  const project = new Project({ ...features, 'steps/a.yaml': keywords }).commit();
+  project.git(
+    '-c',
+    'protocol.file.allow=always',
+    'submodule',
+    'add',
+    library.root,
+    'features/shared',
+  );
+  project.commit().git('rm', 'features/shared');
+  expect((await project.cli('diff', 'HEAD')).output).toMatch(/^Weaker[^]*Shared/);
+});
+
 test("Playwright's --only-changed sees into a submodule", async () => {
   const project = withSubmodule('features/shared', {
     'features/a.feature': feature({ A: 'the value "a" should be "a"' }),
@@ -101,6 +116,7 @@ test("Playwright's --only-changed sees into a submodule", async () => {
   }).linkPackages();
   project.git('-C', 'features/shared', 'rm', 'a.yaml');
   project.git('-C', 'features/shared', 'commit', '-m', 'Empty');
+  project.git('config', 'submodule.features/shared.ignore', 'dirty');
   project
     .commit()
     .write({ 'features/shared/b.feature': feature({ B: 'the value "b" should be "b"' }) });

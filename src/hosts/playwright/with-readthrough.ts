@@ -7,6 +7,7 @@ import { messageOf, Problems, UsageError } from '../../base/problem.js';
 import type { Folders } from '../../catalog/config-types.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { changedSince } from '../../project/changed.js';
+import { revealSubmoduleChanges } from '../../project/git.js';
 import { openProject, planFiles } from '../../project/project.js';
 import { watchProject } from '../../project/watch.js';
 import { chooseBrowser } from '../../run/settings/browsers.js';
@@ -98,18 +99,10 @@ function changesForOnlyChanged(project: ReturnType<typeof openProject>): StubSou
   const [flag = '', next] = process.argv.slice(index);
   const ref = flag.split('=')[1] ?? (next && !next.startsWith('-') ? next : 'HEAD');
   const { hasChanged, files, submodules } = changedSince(ref, project, undefined);
-  // Playwright asks git only of the repository at the top, and git keeps quiet about a submodule's new files.
-  if (submodules.length > 0) setGitConfig('diff.ignoreSubmodules', 'none');
+  // Playwright asks git only of the repository at the top.
+  if (submodules.length > 0) revealSubmoduleChanges(project.catalog.root);
   const changes = [...files, ...submodules].map((file) => path.resolve(project.catalog.root, file));
   return ({ plans }) => (plans.some(hasChanged) ? changes : []);
-}
-
-/** The setting holds for every git that this process starts. */
-function setGitConfig(key: string, value: string): void {
-  const count = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  process.env[`GIT_CONFIG_KEY_${count}`] = key;
-  process.env[`GIT_CONFIG_VALUE_${count}`] = value;
-  process.env.GIT_CONFIG_COUNT = String(count + 1);
 }
 
 /** The stubs are written at once. In UI mode or for an editor, they are rewritten whenever the project changes. */
