@@ -12,14 +12,19 @@ import { readFile, type Project } from '../project/project.js';
 import { stepsOf } from '../source/outline.js';
 import { isScenarioFile, nameAt, type Named } from './name-uses.js';
 
-/** The result is Markdown, with all of the user's text in code blocks. */
-export function hoverAt(project: Project, position: Position): string | undefined {
+/** In Markdown, all of the user's text stands in code blocks. */
+export function hoverAt(
+  project: Project,
+  position: Position,
+  isMarkdown: boolean,
+): string | undefined {
   const named = nameAt(project, position);
   const blocks = [
     named && describeName(project.catalog, named),
     sentencesAt(project, position),
   ].filter((block) => block !== undefined && block !== '');
-  return blocks.length > 0 ? blocks.map((block) => fenced(block ?? '')).join('\n\n') : undefined;
+  const shown = blocks.map((block = '') => (isMarkdown ? fenced(block) : block.trimEnd()));
+  return shown.length > 0 ? shown.join('\n\n') : undefined;
 }
 
 function fenced(text: string): string {

@@ -136,7 +136,7 @@ function completions({ open, position, client }: Asked): Lsp.CompletionList | un
 }
 
 function hover({ project, position, client }: Asked): Lsp.Hover | undefined {
-  const value = hoverAt(project, position);
+  const value = hoverAt(project, position, client.showsMarkdown);
   const kind = client.showsMarkdown ? 'markdown' : 'plaintext';
   return value === undefined ? undefined : { contents: { kind, value } };
 }
