@@ -73,12 +73,8 @@ export class StepSession {
     return this.attempt.runner.browser;
   }
 
-  /** A check may be typed long after its cause, such as a download, so all built-in checks listen from the start. */
-  async listen(): Promise<void> {
-    const checks = [...this.worker.project.catalog.keywords.values()].filter(
-      ({ isAssertion, at }) => isAssertion && !at,
-    );
-    await this.attempt.runner.setUpFor(checks);
+  listen(): Promise<void> {
+    return this.attempt.runner.listenForAnyCheck();
   }
 
   /** The project is read anew, since its files may have been edited. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import path from 'node:path';
 import type { Position } from '../base/range.js';
-import type { Keyword } from '../catalog/catalog.js';
+import { isBuiltIn, type Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
 import { installWatchers } from '../page/activity/watch-script.js';
 import { refuseIfCancelled } from '../page/cancellation.js';
@@ -79,7 +79,7 @@ export class StepRunner {
   }
 
   /** The watchers must be in a page before its scripts run, and before a fake clock is. */
-  async watchPages(): Promise<void> {
+  private async watchPages(): Promise<void> {
     if (this.isWatching) return;
     this.isWatching = true;
     await this.browser.eachContext(installWatchers);
@@ -116,6 +116,12 @@ export class StepRunner {
       this.setUp.add(id);
       await definition.setup(this.browser);
     }
+  }
+
+  /** Where steps come one by one, a check may come long after its cause, so all built-in checks listen from the start. */
+  async listenForAnyCheck(): Promise<void> {
+    const keywords = [...this.context.catalog.keywords.values()];
+    await this.setUpFor(keywords.filter((keyword) => keyword.isAssertion && isBuiltIn(keyword)));
   }
 
   /** This announces a whole scenario and returns the steps to run. Its after-hooks run however far it gets. */

@@ -68,6 +68,13 @@ test('under Playwright Test the inbox serves every scenario, outlasts a worker, 
       import { withReadthrough } from 'readthrough/playwright';
       export default withReadthrough({ workers: 1, use: { baseURL: '${url}' } });
     `,
+    'z.spec.ts': `
+      import { test } from 'readthrough/playwright';
+      test('A spec', async ({ app, request }) => {
+        await request.post('/send');
+        await app.steps('an email to "ada@example.com" should arrive within 1 second');
+      });
+    `,
     'features/a.feature': feature({
       'No mail step': send,
       Unwanted: [...send, 'an email to "ada@example.com" should not arrive'],
@@ -84,6 +91,7 @@ test('under Playwright Test the inbox serves every scenario, outlasts a worker, 
     '',
     expect.stringContaining('not an email to ada@example.com'),
     expect.stringContaining('it is encrypted'),
+    '',
   ]);
   await expect.poll(() => mailer.verify().catch(({ message }) => message)).toMatch('ECONNREFUSED');
 });

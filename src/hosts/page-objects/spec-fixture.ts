@@ -110,7 +110,7 @@ const running = {
       sharesPage: true,
       isOpenEnded: true,
     });
-    await attempt.runner.watchPages();
+    await attempt.runner.listenForAnyCheck();
     const unfinished = new Set<PlanStep[]>();
     await use(
       appFor(testInfo, async (steps) => {
