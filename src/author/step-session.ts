@@ -4,7 +4,7 @@ import { nameKey } from '../base/names.js';
 import { messageOf, Problems, UsageError, type Problem } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { quoted } from '../base/text.js';
-import { traitsOf } from '../catalog/catalog.js';
+import { isBuiltIn, traitsOf } from '../catalog/catalog.js';
 import { forgetLoadedCode } from '../catalog/code.js';
 import { cancellable } from '../page/cancellation.js';
 import { allSteps, type Needs, type PlanStep } from '../plan/plan.js';
@@ -73,8 +73,12 @@ export class StepSession {
     return this.attempt.runner.browser;
   }
 
-  listen(): Promise<void> {
-    return this.attempt.runner.listenForAnyCheck();
+  /** A check may be typed long after its cause, such as a download, so all built-in checks listen from the start. */
+  async listen(): Promise<void> {
+    const keywords = [...this.worker.project.catalog.keywords.values()];
+    await this.attempt.runner.setUpFor(
+      keywords.filter((each) => each.isAssertion && isBuiltIn(each)),
+    );
   }
 
   /** The project is read anew, since its files may have been edited. */

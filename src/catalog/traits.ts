@@ -36,6 +36,8 @@ export type Loosening =
 export const progress = Symbol('progress');
 
 export interface KeywordTraits {
+  /** Its `setup` only listens, and changes nothing for the app. So it may run before anything asks for it. */
+  onlyListens?: boolean;
   /** This says when the keyword runs the step that it holds. */
   runsInnerStep?: 'at the end' | 'whenever' | 'until';
   /** The keyword's inner check is given this many milliseconds between two repeats. */

@@ -10,6 +10,7 @@ export const consoleSteps = [
     saysNot: 'Expects the console not to be free of errors',
     description:
       'Counts the logged errors and uncaught exceptions of every tab, since the scenario began.',
+    traits: { onlyListens: true },
     setup: (scenario) =>
       scenario.eachContext((context) => {
         context.on('weberror', (error) => scenario.state(errors).push(error.error().message));

@@ -133,6 +133,7 @@ export const files = [
     saysNot: 'Expects the file {name} not to be downloaded',
     description: '`*` in the name stands for any text.',
     example: 'the file "orders.csv" should be downloaded',
+    traits: { onlyListens: true },
     setup: watchDownloads,
     prepare: expectAnother,
     timing: 'event',

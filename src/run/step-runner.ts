@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import path from 'node:path';
 import type { Position } from '../base/range.js';
-import { isBuiltIn, type Keyword } from '../catalog/catalog.js';
+import type { Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
 import { installWatchers } from '../page/activity/watch-script.js';
 import { refuseIfCancelled } from '../page/cancellation.js';
@@ -116,12 +116,6 @@ export class StepRunner {
       this.setUp.add(id);
       await definition.setup(this.browser);
     }
-  }
-
-  /** Where steps come one by one, a check may come long after its cause, so all built-in checks listen from the start. */
-  async listenForAnyCheck(): Promise<void> {
-    const keywords = [...this.context.catalog.keywords.values()];
-    await this.setUpFor(keywords.filter((keyword) => keyword.isAssertion && isBuiltIn(keyword)));
   }
 
   /** This announces a whole scenario and returns the steps to run. Its after-hooks run however far it gets. */

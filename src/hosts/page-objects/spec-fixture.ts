@@ -110,7 +110,9 @@ const running = {
       sharesPage: true,
       isOpenEnded: true,
     });
-    await attempt.runner.listenForAnyCheck();
+    // A check may come many calls after its cause.
+    const keywords = [...own.project.catalog.keywords.values()];
+    await attempt.runner.setUpFor(keywords.filter(({ traits }) => traits.onlyListens));
     const unfinished = new Set<PlanStep[]>();
     await use(
       appFor(testInfo, async (steps) => {
