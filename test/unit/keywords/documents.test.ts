@@ -39,6 +39,7 @@ describe('a PDF', () => {
     ['has such a font, and lacks a text', pdf({ content: japanese }), '領収書', 'absent'],
     ['has an unknown font', pdf({ content: japanese, encoding: 'Odd' }), '請求', 'unknown'],
     ['breaks a word', pdf({ content: '( deli-) Tj 0 -20 Td (very) Tj' }), 'delivery', 'there'],
+    ['spaces its letters', pdf({ content: '0 -20 Td 4 Tc (TOTAL) Tj' }), 'TOTAL', 'unknown'],
     ['has a line before its header', `\r\n${pdf({ content: '<20416461> Tj' })}`, 'Ada', 'there'],
   ])('that %s', async (_, bytes, wanted, expected) => {
     expect(await verdict(bytes, wanted)).toBe(expected);
@@ -54,7 +55,7 @@ describe('a workbook', () => {
       ),
       'xl/styles.xml': strToU8(`<styleSheet>
         <numFmts><numFmt numFmtId="164" formatCode="yyyy-mm-dd hh:mm"/></numFmts>
-        <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="4"/></cellXfs>
+        <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="4"/><xf numFmtId="7"/></cellXfs>
       </styleSheet>`),
       'xl/worksheets/sheet1.xml': strToU8(
         `<x:worksheet><x:sheetData><x:row>${cell}</x:row></x:sheetData></x:worksheet>`,
@@ -77,6 +78,8 @@ describe('a workbook', () => {
     ['<c s="3"><v>1234.5</v></c>', '1234.5', 'there'],
     ['<c s="3"><v>1234.5</v></c>', '1,234.50', 'there'],
     ['<c s="3"><v>1234.5</v></c>', '1.234,50', 'unknown'],
+    ['<c s="4"><v>1234.5</v></c>', '$1,234.50', 'there'],
+    ['<c s="2" t="d"><v>2025-03-01T00:00:00</v></c>', '01.03.2025', 'unknown'],
   ])('with %s: %s is %s', async (cell, wanted, expected) => {
     expect(await verdict(workbook(cell), wanted)).toBe(expected);
   });
@@ -99,4 +102,14 @@ test.each([
   ['windows-1250', 'Smetana', 'absent'],
 ])('in a CSV file in %s, %s is %s', async (encoding, wanted, expected) => {
   expect(await verdict(iconv.encode('name\nDvořák\n', encoding), wanted)).toBe(expected);
+});
+
+test.each([
+  [String.raw`"M\u00fcller"`, 'Müller', 'unknown'],
+  ['<td>Smith &amp; Sons', 'Smith & Sons', 'unknown'],
+  ['<td>&lt;script&gt;', '<script>', 'absent'],
+  ['a,"Say ""hi"" now"', 'Say "hi"', 'unknown'],
+  ['BEGIN:VCALENDAR\r\nSUMMARY:Tea ta\r\n sting', 'Tea tasting', 'unknown'],
+])('in the text %j, %s is %s', async (text, wanted, expected) => {
+  expect(await verdict(text, wanted)).toBe(expected);
 });

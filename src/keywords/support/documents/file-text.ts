@@ -1,12 +1,12 @@
 // This file extracts the text of a downloaded file.
 import { gunzipSync } from 'node:zlib';
 import { lazy } from '../../../base/library.js';
-import { codeOf, messageOf, Problems } from '../../../base/problem.js';
+import { codeOf, messageOf } from '../../../base/problem.js';
 import { quoted } from '../../../base/text.js';
 import { Unanswerable } from '../../../page/unknown.js';
-import { decode } from '../../../source/decode.js';
 import type { DocumentText } from './document-text.js';
 import { pdfText } from './pdf.js';
+import { plainText } from './plain-text.js';
 import { workbookText } from './workbook.js';
 
 const zip = lazy<typeof import('fflate')>('fflate');
@@ -68,22 +68,6 @@ export function isOfNamedFormat(bytes: Buffer, name: string): boolean {
   const isPage = /^<(?:!doctype html|html|head|body)\b/i.test(text);
   if (/\.(?:csv|tsv|ics|vcf)$/i.test(name)) return !isPage && !/^\{\s*"/.test(text);
   return !isPage || !/\.(?:json|ndjson|xml|ya?ml|txt|sql|png|jpe?g)$/i.test(name);
-}
-
-const onlyAscii = /^[\0-\x7f]*$/;
-/** ISO-2022-JP uses only seven bits, and so passes for UTF-8. */
-const switchToJapanese = '\x1b$B';
-
-function plainText(bytes: Buffer, name: string): DocumentText {
-  const problems = new Problems();
-  const text = problems.attempt(() => decode(bytes, name, problems));
-  const isGuessed = problems.list().length > 0 || bytes.includes(switchToJapanese);
-  const doubt = (wanted: string): string | undefined => {
-    if (text === undefined) return 'it is binary, or in an unknown encoding';
-    // The encodings that could be mistaken for each other all agree on ASCII.
-    return isGuessed && !onlyAscii.test(wanted) ? 'its encoding had to be guessed' : undefined;
-  };
-  return { readings: [(text ?? bytes.toString('latin1')).replaceAll('\r\n', '\n')], doubt };
 }
 
 async function archiveText(

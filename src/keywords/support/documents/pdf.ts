@@ -18,6 +18,8 @@ interface Annotation {
   /** These are the lines that it shows. */
   textContent?: string[];
   hidden?: boolean;
+  /** A choice is a drop-down, and not a list that shows all its options. */
+  combo?: boolean;
 }
 
 export async function pdfText(bytes: Buffer): Promise<DocumentText> {
@@ -36,7 +38,11 @@ export async function pdfText(bytes: Buffer): Promise<DocumentText> {
       pages.push(await readPage(await document.getPage(number)));
     const text = pages.map((page) => page.text).join('\n');
     const doubt = pages.find((page) => page.doubt)?.doubt ?? (await doubtAboutWhole(document));
-    return { readings: [text, withLinesJoined(text)], isLaidOut: true, doubt: () => doubt };
+    return {
+      readings: [text, withLinesJoined(text)],
+      isLaidOut: true,
+      doubt: (wanted) => doubt ?? doubtAboutOrder(text, wanted),
+    };
   } finally {
     await document.destroy();
   }
@@ -82,7 +88,8 @@ function textsOfAnnotation(annotation: Annotation): string[] {
   const shown = values.map(
     (value) => options.find(({ exportValue }) => exportValue === value)?.displayValue ?? value,
   );
-  const texts = new Set([...shown, textContent.join('\n'), contentsObj?.str ?? '']);
+  const listed = annotation.combo ? [] : options.map(({ displayValue }) => displayValue);
+  const texts = new Set([...shown, ...listed, textContent.join('\n'), contentsObj?.str ?? '']);
   return [...texts].filter(Boolean);
 }
 
@@ -108,6 +115,31 @@ async function doubtAboutWhole(document: Document): Promise<string | undefined> 
   const { info } = await document.getMetadata();
   if ((info as { IsXFAPresent?: boolean }).IsXFAPresent) return 'it is an XFA form';
   return (await document.getAttachments()) ? 'it has files attached' : undefined;
+}
+
+const spacedLetters = /(?<!\S)(?:\p{L} ){2,}\p{L}(?!\S)/gu;
+const notAscii = /[^!-~]/g;
+
+/** A PDF places letters, not words. Letters may be set far apart, and one from another font may be drawn out of turn. */
+function doubtAboutOrder(text: string, wanted: string): string | undefined {
+  const withoutSpaces = (words: string): string => words.replace(/\s/g, '');
+  const isSpaced = (text.match(spacedLetters) ?? []).some((run) =>
+    withoutSpaces(run).includes(withoutSpaces(wanted)),
+  );
+  const foreign = withoutSpaces(wanted).match(notAscii) ?? [];
+  const rest = wanted.replace(notAscii, '');
+  const isOutOfTurn =
+    foreign.length > 0 &&
+    /[a-z]{2}/i.test(rest) &&
+    text
+      .split('\n')
+      .some(
+        (line) =>
+          foreign.every((each) => line.includes(each)) && line.replace(notAscii, '').includes(rest),
+      );
+  return isSpaced || isOutOfTurn
+    ? 'it has these letters, but apart or in another order'
+    : undefined;
 }
 
 const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー、。]`;

@@ -75,9 +75,15 @@ function readPart(xml: string, workbook: Workbook): void {
       workbook.formats.push(patterns.get(attributes.numFmtId) ?? Number(attributes.numFmtId ?? 0));
     else if (name === 'workbookPr') workbook.countsFrom1904 ||= isOn(attributes.date1904);
     else if (name === 'calcPr') workbook.isRecalculatedOnOpening = isOn(attributes.fullCalcOnLoad);
-    else if (name === 'text' || name === 'p' || parent === 'headerFooter')
-      workbook.otherTexts.push(text);
+    else if (name === 'text' || name === 'p') workbook.otherTexts.push(text);
+    else if (parent === 'headerFooter') workbook.otherTexts.push(withoutHeaderCodes(text));
   });
+}
+
+/** In a header, `&L`, `&C` and `&R` start a section and `&&` is an ampersand. Other codes set a font or add a field. */
+function withoutHeaderCodes(text: string): string {
+  const shown: Record<string, string> = { '&&': '&', '&L': '\n', '&C': '\n', '&R': '\n' };
+  return text.replace(/&(?:"[^"]*"|K\w{6}|\d+|.)/g, (code) => shown[code] ?? '');
 }
 
 /** Only these elements hold text that shows. A formula does not, nor does a phonetic guide. */

@@ -6,34 +6,6 @@ import { readWorkbook, type Workbook, type WorkbookCell } from './workbook-parts
 
 const numfmt = lazy<typeof import('numfmt')>('numfmt');
 
-/** The patterns of the built-in formats are from ECMA-376, part 1, section 18.8.30. */
-const builtInFormats: Record<number, string> = {
-  1: '0',
-  2: '0.00',
-  3: '#,##0',
-  4: '#,##0.00',
-  9: '0%',
-  10: '0.00%',
-  11: '0.00E+00',
-  12: '# ?/?',
-  13: '# ??/??',
-  15: 'd-mmm-yy',
-  16: 'd-mmm',
-  17: 'mmm-yy',
-  18: 'h:mm AM/PM',
-  19: 'h:mm:ss AM/PM',
-  20: 'h:mm',
-  21: 'h:mm:ss',
-  37: '#,##0 ;(#,##0)',
-  38: '#,##0 ;(#,##0)',
-  39: '#,##0.00;(#,##0.00)',
-  40: '#,##0.00;(#,##0.00)',
-  45: 'mm:ss',
-  46: '[h]:mm:ss',
-  47: 'mm:ss.0',
-  48: '##0.0E+0',
-};
-
 /** These built-in formats show a date as the reader's system does. */
 function isSystemDate(format: string | number): boolean {
   const isAsian = (id: number): boolean => (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
@@ -88,10 +60,14 @@ function isNumber({ type, value }: WorkbookCell): boolean {
   return type === 'n' && value !== '';
 }
 
-function patternOf({ style }: WorkbookCell, { formats }: Workbook, { date }: Region): string {
+function patternOf(
+  { style }: WorkbookCell,
+  { formats }: Workbook,
+  { date, locale }: Region,
+): string {
   const format = formats[style] ?? 0;
   if (isSystemDate(format)) return format === 22 ? `${date} hh:mm` : date;
-  return typeof format === 'string' ? format : (builtInFormats[format] ?? 'General');
+  return typeof format === 'string' ? format : numfmt().getFormatFromId(format, locale);
 }
 
 function formatted(cell: WorkbookCell, workbook: Workbook, pattern: string, locale = 'en'): string {
@@ -115,7 +91,23 @@ function valueText(cell: WorkbookCell, workbook: Workbook): string {
 
 function shownText(cell: WorkbookCell, workbook: Workbook, region: Region): string {
   if (cell.type === 'b') return valueText(cell, workbook).toUpperCase();
-  if (cell.type === 'd') return cell.value.replace('T', ' ');
-  if (!isNumber(cell)) return valueText(cell, workbook);
-  return formatted(cell, workbook, patternOf(cell, workbook, region), region.locale);
+  const pattern = patternOf(cell, workbook, region);
+  if (!isNumber(cell)) return shownAsText(cell, workbook, pattern, region);
+  return formatted(cell, workbook, pattern, region.locale);
+}
+
+/** A date may be stored as ISO 8601, and a format may put words round a text. */
+function shownAsText(
+  cell: WorkbookCell,
+  workbook: Workbook,
+  pattern: string,
+  { locale }: Region,
+): string {
+  const { format, isDateFormat, parseDate } = numfmt();
+  const text = valueText(cell, workbook);
+  const options = { locale, throws: false };
+  if (cell.type !== 'd') return pattern.includes('@') ? format(pattern, text, options) : text;
+  const plain = text.replace('T', ' ').replace(/Z$/, '');
+  const serial = isDateFormat(pattern) ? parseDate(plain)?.value : undefined;
+  return serial === undefined ? plain : format(pattern, serial, options);
 }
