@@ -19,7 +19,7 @@ import { includesText, spells } from '../shared/plain-text.js';
 import { finding, quotedList, refuseEmpty, requireText } from './support/assertion.js';
 import { shorten } from './support/json.js';
 import { codesIn } from './support/mail-codes.js';
-import { contentOfMail } from './support/mail-content.js';
+import { contentOfMail, doubtAbout } from './support/mail-content.js';
 
 /** A mail that a step has accepted becomes `earlier` at the next action, so that it cannot count for that too. */
 const mails = (): {
@@ -92,6 +92,7 @@ export const mailSteps = [
     intrusive: true,
     check: ({ address = '@' }) =>
       address.includes('@') ? undefined : `"${address}" is not an email address.`,
+    traits: { onlyListens: true },
     setup: watchMail,
     prepare({ scenario }) {
       const { earlier, accepted } = scenario.state(mails);
@@ -144,8 +145,8 @@ export const mailSteps = [
     judge(mail, { value }) {
       const texts = [...contentOfMail(mail).texts, mail.subject];
       const holds = includesText(texts, requireText(value));
-      if (!holds && mail.unreadable)
-        return { unknown: `Not all of the email can be read: ${mail.unreadable}.` };
+      const doubt = holds ? undefined : doubtAbout(mail, value);
+      if (doubt) return { unknown: `Not all of the email can be read: ${doubt}.` };
       return finding(holds, `containing ${quoted(value)}`, quoted(shorten(texts[0] ?? '')));
     },
   }),

@@ -2,7 +2,9 @@
 import type { Mail } from '../../run/state/mail/inbox.js';
 import { contentOfMail } from './mail-content.js';
 
-const copyrightYears = /(?:©|\(c\)|copyright)(?: ?©)? ?\d{4}(?: ?[-–—,] ?\d{2,4})*/gi;
+const year = /\b(?:19|20)\d\d\b/g;
+/** This matches a copyright mark with the words round it. */
+const copyrightNotice = /(?:\d{4}[ –—-]*){0,2}(?:©|\(c\)|copyright).{0,60}/gi;
 /** A code is 4 to 8 digits, or two groups of them as in "731 568". It is no part of a longer number, a date or a range. */
 const digitRuns =
   /(?<!\w|\d[.,:/–—-])(?:(?<!\d )(?:\d{3}[ -]\d{3}|\d{4}[ -]\d{4})(?! \d)|\d{4,8})(?!\w|[.,:/–—-]\d)/g;
@@ -11,17 +13,20 @@ const mayBeOtherNumber = /-| 000$/;
 
 /** Of several codes, those that are called one win. A code is given without the space or hyphen between its groups. */
 export function codesIn(mail: Mail): string[] {
-  const [text = ''] = contentOfMail(mail).texts;
   const isAddress = (word: string): boolean => word.includes('://') || word.includes('@');
-  const withoutAddresses = text.split(' ').map((word) => (isAddress(word) ? ' ' : word));
-  const words = withoutAddresses.join(' ').replace(copyrightYears, ' ');
+  const words = contentOfMail(mail)
+    .lines.replace(/\S+/g, (word) => (isAddress(word) ? '' : word))
+    .replace(copyrightNotice, (notice) => notice.replace(year, ''));
 
   const runs = [...words.matchAll(digitRuns)];
   const called = runs.filter(({ index, 0: digits }) =>
     isCalledCode(words.slice(0, index), words.slice(index + digits.length)),
   );
-  const others = runs.filter(([digits]) => !mayBeOtherNumber.test(digits));
-  const codes = (called.length > 0 ? called : others).map(([digits]) => digits.replace(/\D/, ''));
+  const isPlain = ([digits]: RegExpExecArray): boolean => !mayBeOtherNumber.test(digits);
+  const likeliest = [called.filter(isPlain), called, runs.filter(isPlain)].find(
+    (each) => each.length > 0,
+  );
+  const codes = (likeliest ?? []).map(([digits]) => digits.replace(/\D/, ''));
   return [...new Set(codes)];
 }
 
@@ -36,5 +41,9 @@ const calledAfter = new RegExp(String.raw`^ (?:is|ist|est|es|as) [^\d.!?]{0,40}$
 
 function isCalledCode(before: string, after: string): boolean {
   const reach = 100;
-  return calledBefore.test(before.slice(-reach)) || calledAfter.test(after);
+  const inOneLine = (text: string): string => text.replaceAll('\n', ' ');
+  return (
+    calledBefore.test(inOneLine(before.slice(-reach))) ||
+    calledAfter.test(inOneLine(after.slice(0, reach)))
+  );
 }

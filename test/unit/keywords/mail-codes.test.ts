@@ -15,6 +15,10 @@ test.each([
   ['Enter 731 568 to go on.', ['731568']],
   ['Your code is 731-568. Suite 2200', ['731568']],
   ['Enter 482913. Order 123-456, call 555 123 456, and join 250 000 others.', ['482913']],
+  ['<p>Your code is:</p><p>4829</p><p>1600 Mill Road</p>', ['4829']],
+  ['<p>Your code</p><h1>731 568</h1><p>10 minutes are left</p>', ['731568']],
+  ['Your code: 482913<br>If you did not ask for this code call 0800-1234', ['482913']],
+  ['<p>Welcome!</p><p>© Fernside 2026</p>', []],
 ])('%s has the codes %j', (html, codes) => {
   expect(codesIn({ html, text: '' })).toEqual(codes);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contentOfMail } from '../../../src/keywords/support/mail-content.js';
+import { contentOfMail, doubtAbout } from '../../../src/keywords/support/mail-content.js';
 import { parseMail } from '../../../src/run/state/mail/parse-mail.js';
 
 const parsed = (type, body) =>
@@ -19,15 +19,30 @@ test.each([
   ['application/pkcs7-mime; smime-type=enveloped-data', 'MIAG', 'encrypted'],
   ['text/plain', '-----BEGIN PGP MESSAGE-----\r\nhQEM', 'encrypted'],
   ['image/png', 'PNG', 'no text'],
-  ['text/plain; charset=utf-8', 'Gr\xfc\xdfe', 'encoding'],
-])('a mail of the type %s says what cannot be read', async (type, body, reason) => {
-  expect((await parsed(type, body)).unreadable).toContain(reason);
+  ['text/plain; charset=utf-8', 'M\xfcller', 'encoding'],
+  ['text/plain; charset=iso-8859-1', 'M\xc3\xbcller', 'encoding'],
+  ['text/plain;\r\n charset=ibm850', 'M\x81ller', 'encoding'],
+  ['text/html', '<!--[if mso]><p>M&uuml;ller</p><![endif]-->', 'some mail programs'],
+  [
+    'text/html',
+    '<style>@media (max-width: 9cm) { p { display: block } }</style><p style="display:none">M&uuml;ller',
+    'some mail programs',
+  ],
+])('a mail of the type %s with %j may hold what was not found', async (type, body, reason) => {
+  expect(doubtAbout(await parsed(type, body), 'Müller')).toContain(reason);
+});
+
+test('a wrong encoding hides nothing in ASCII', async () => {
+  expect(
+    doubtAbout(await parsed('text/plain; charset=utf-8', 'M\xfcller'), 'Meier'),
+  ).toBeUndefined();
 });
 
 test.each([
   ['Lieferungs<wbr>bestätigung', 'Lieferungsbestätigung'],
   ['Wel<mark>come</mark><o:p></o:p>!', 'Welcome!'],
   ['Wel<div style="display: none"><p>x</p></div>come', 'Welcome'],
+  ['<head><title>x</title><p>Pay <input type=submit value=now>', 'Pay now'],
   ['<td>Tea</td><td>2</td>Bye<br>now', 'Tea 2 Bye now'],
 ])('%s reads "%s"', (html, text) => {
   expect(contentOfMail({ html, text: '' }).texts).toEqual([text]);
@@ -40,6 +55,8 @@ test.each([
   [{ text: '[Stay](https://a.test/1) [Go](https://a.test/2)' }, 'Go', 'https://a.test/2'],
   [{ text: 'Stay: https://a.test/1 or go: https://a.test/2' }, 'go', 'https://a.test/2'],
   [{ text: 'Stay <https://a.test/1> | Go <https://a.test/2>' }, 'Go', 'https://a.test/2'],
+  [{ text: 'Go: “https://a.test/1”' }, 'Go', 'https://a.test/1'],
+  [{ text: 'Go *https://a.test/1*。次' }, 'Go', 'https://a.test/1'],
   [{ text: 'Go:\r\n\r\nhttps://a.test/1\r\n' }, 'Go', 'https://a.test/1'],
 ])('in %j, the link "%s" leads to %s', (mail, text, address) => {
   const { links } = contentOfMail({ html: '', text: '', ...mail });

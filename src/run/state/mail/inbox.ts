@@ -20,6 +20,8 @@ export interface Mail {
   html: string;
   /** This says why the mail may hold more than `text` and `html` do. */
   unreadable?: string;
+  /** Its letters beyond ASCII may have been decoded wrongly. */
+  isGarbled?: boolean;
 }
 
 /** A mailbox holds the inbox if the config has one, or the reason why it could not be opened. */

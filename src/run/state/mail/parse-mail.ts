@@ -13,7 +13,9 @@ export async function parseMail(raw: Buffer, to: string[]): Promise<Mail> {
     const [subject = '', text = '', html = ''] = [email.subject, email.text, email.html].map(
       withWindowsSigns,
     );
-    return { to, subject, text, html, unreadable: whyUnreadable(email) };
+    const source = raw.toString('latin1');
+    const isGarbled = garbled.test(subject + text + html) || hasUnknownCharset(source);
+    return { to, subject, text, html, unreadable: whyUnreadable(email, source), isGarbled };
   } catch (error) {
     const unreadable = `it is malformed (${messageOf(error)})`;
     return { to, subject: '', text: '', html: '', unreadable };
@@ -27,13 +29,32 @@ function withWindowsSigns(text = ''): string {
   );
 }
 
+/** A letter was lost, or UTF-8 was declared as a Western encoding, which makes two or three signs of each letter. */
+const garbled = /\ufffd|[Â-ÅÐÑ][^\0-\x7fÀ-ÿ]|[â-é][^\0-\x7fÀ-ÿ]{2}/;
+
+/** The parser takes a character set that it does not know for a Western one. */
+function hasUnknownCharset(source: string): boolean {
+  const declared = source.matchAll(/^content-type:.*(?:\r?\n[ \t].*)*?charset="?([\w-]+)/gim);
+  try {
+    for (const [, charset] of declared) new TextDecoder(charset);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** S/MIME also wraps a mail that is only signed in this way. */
 const sealedType = /^application\/(?:pgp-encrypted|(?:x-)?pkcs7-mime|ms-tnef)$/;
 
-function whyUnreadable({ text = '', html = '', attachments }: Email): string | undefined {
+function whyUnreadable(
+  { text = '', html = '', attachments }: Email,
+  source: string,
+): string | undefined {
   const body = text + html;
   const isSealed = attachments.some(({ mimeType }) => sealedType.test(mimeType));
   if (isSealed || body.includes('-----BEGIN PGP MESSAGE-----')) return 'it is encrypted or sealed';
   if (body.trim() === '' && attachments.length > 0) return 'it has attachments and no text';
-  return body.includes('\ufffd') ? 'it is not in the encoding that it declares' : undefined;
+  return /^content-transfer-encoding: *x-/im.test(source)
+    ? 'its transfer encoding is no standard one'
+    : undefined;
 }
