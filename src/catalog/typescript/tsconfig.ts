@@ -35,7 +35,9 @@ export class Tsconfigs {
       .find(isFile);
     const parent = path.dirname(folder);
     const above = (): CompilerOptions[] => (parent === folder ? [] : this.of(parent));
-    const options = nearest ? withReferences(nearest, new Set()) : above();
+    const own = nearest ? withReferences(nearest, new Set()) : [];
+    // A jsconfig does not hide a tsconfig that stands further up.
+    const options = nearest?.endsWith('tsconfig.json') ? own : [...own, ...above()];
     this.byFolder.set(folder, options);
     return options;
   }
@@ -88,7 +90,7 @@ function locate(name: string, from: string): string | undefined {
       return undefined;
     }
   };
-  const isJson = (file: string | undefined): boolean => file?.endsWith('.json') ?? false;
+  const isJson = (file: string | undefined): boolean => /\.jsonc?$/.test(file ?? '');
   const found = [name, `${name}.json`, `${name}/tsconfig.json`].map(resolve).find(isJson);
   if (found) return found;
   const manifest = resolve(`${name}/package.json`);
