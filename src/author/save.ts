@@ -53,6 +53,11 @@ export function saving(file: string, scenario: NewScenario, project: Project): S
     throw new UsageError(
       `Nothing was saved, because of what would stand at ${place(error.at)}: ${error.message}`,
     );
+  const strayTag = added?.definition.tags.find((tag) => !scenario.tags?.includes(tag));
+  if (strayTag !== undefined)
+    throw new UsageError(
+      `Nothing was saved: ${file} ends in the tag ${strayTag}, which the scenario would get. Remove it.`,
+    );
 
   const sentences = [`Saved "${scenario.title}" in ${file}, with ${plural(steps.length, 'step')}.`];
   if (!startsWithBackground) sentences.push('The Background of that file will run before them.');

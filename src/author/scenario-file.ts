@@ -104,8 +104,12 @@ function yamlInsertion(text: string, scenario: NewScenario, feature: string): In
     return { offset: text.length, lines: [...head, ...indented(2)] };
   }
   const [start, end] = list.range;
+  const lines = indented(start - text.lastIndexOf('\n', start) - 1);
+  // The empty lines after a text that begins with `|+` are part of it.
+  if (/[|>]\d?\+\d? *$/m.test(text.slice(start, end)))
+    return { offset: text.lastIndexOf('\n', end - 1) + 1, lines };
   const offset = text.indexOf('\n', text.slice(0, end).trimEnd().length) + 1;
-  return { offset, lines: ['', ...indented(start - text.lastIndexOf('\n', start) - 1)] };
+  return { offset, lines: ['', ...lines] };
 }
 
 function gherkinInsertion(
@@ -140,18 +144,20 @@ export function withScenario(
   scenario: NewScenario,
   { catalog }: Project,
 ): { text: string; firstLine: number; lastLine: number } {
-  const lineEnd = /\r\n?/.exec(existing)?.[0] ?? '\n';
-  const text = existing.replace(/\r\n?/g, '\n').replace(/[^\n]$/, '$&\n');
+  const lineEnd = /\r\n?|\n/.exec(existing)?.[0] ?? '\n';
+  const oldLines =
+    existing.replace(/[^\r\n]$/, `$&${lineEnd}`).match(/[^\r\n]*(?:\r\n?|\n)/g) ?? [];
+  const text = oldLines.join('').replace(/\r\n?/g, '\n');
   const stem = path.basename(file).replace(scenarioExtension, '').replace(/[-_]+/g, ' ');
   const feature = oneLine(stem.charAt(0).toUpperCase() + stem.slice(1));
   const { offset, lines } = yamlExtension.test(file)
     ? yamlInsertion(text, scenario, feature)
     : gherkinInsertion(text, scenario, feature, catalog.config.dialect ?? 'en');
 
-  const [before, after] = [text.slice(0, offset), text.slice(offset)];
-  const firstLine = before.split('\n').length;
+  const firstLine = text.slice(0, offset).split('\n').length;
+  const newLines = lines.map((line) => line + lineEnd);
   return {
-    text: `${before}${lines.join('\n')}\n${after}`.replaceAll('\n', lineEnd),
+    text: oldLines.toSpliced(firstLine - 1, 0, ...newLines).join(''),
     firstLine,
     lastLine: firstLine + lines.length - 1,
   };

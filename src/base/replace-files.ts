@@ -49,7 +49,8 @@ export function replaceFile(file: string, content: string | Buffer): void {
 export function replaceAll(contents: Map<string, Buffer>): void {
   // A signal that has a listener waits for the event loop, and so for the end of this function.
   const defer = (): void => undefined;
-  for (const signal of stopSignals) process.on(signal, defer);
+  const signals = [...stopSignals, 'SIGQUIT'];
+  for (const signal of signals) process.on(signal, defer);
   const replacements = new Map<string, Replacement>();
   const originals = new Map<string, Buffer | undefined>();
   try {
@@ -63,7 +64,7 @@ export function replaceAll(contents: Map<string, Buffer>): void {
     throw error;
   } finally {
     for (const replacement of replacements.values()) replacement.discard();
-    for (const signal of stopSignals) process.off(signal, defer);
+    for (const signal of signals) process.off(signal, defer);
   }
 }
 

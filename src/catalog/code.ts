@@ -89,7 +89,10 @@ export function forgetLoadedCode(): void {
       delete cache[file];
 }
 
-function textFinder(text: string, file: string): CodeFile['locate'] {
+const commentLines = /^ *(?:\/\/|\/?\* ).*/gm;
+
+function textFinder(source: string, file: string): CodeFile['locate'] {
+  const text = source.replace(commentLines, (comment) => ' '.repeat(comment.length));
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   return (wanted, from) => {
     const asString = `(?<=['"\`])${escapeRegExp(wanted)}(?=['"\`])`;

@@ -18,9 +18,9 @@ export function keepLocator(catalog: Catalog, { name, definedAt }: Named): Edit[
   const isByName = spec && Object.keys(spec.locator).join() === 'name' && spec.locator.name === old;
   if (!isByName || !entry || child(entry.value, 'name')) return [];
 
-  if (!yamlExtension.test(definedAt.file))
-    return inCode(entry.value, `name: ${JSON.stringify(old)}`);
   const lines = textOfFile(catalog.texts, definedAt.file).split('\n');
+  if (!yamlExtension.test(definedAt.file))
+    return inCode(entry.value, `name: ${JSON.stringify(old)}`, lines);
   return inYaml(entry, `name: ${plainName.test(old) ? old : JSON.stringify(old)}`, lines);
 }
 
@@ -39,11 +39,14 @@ function wrap(start: Position, end: Position, key: string, locator: string): Edi
   return [insertion(start, `{ ${key}: `), insertion(end, `, ${locator} }`)];
 }
 
-function inCode(value: Node, locator: string): Edit[] {
+function inCode(value: Node, locator: string, lines: string[]): Edit[] {
   if (value.type === 'scalar')
     return wrap(withQuotes(value), endOfRange(withQuotes(value)), 'kind', locator);
   const [first] = entriesOf(value);
-  return first ? [insertion(first.key.at, `${locator}, `)] : [];
+  if (!first) return [];
+  const { at } = first.key;
+  const isQuoted = /['"]/.test(lines[at.line - 1]?.charAt(at.column - 2) ?? '');
+  return [insertion(isQuoted ? withQuotes(first.key) : at, `${locator}, `)];
 }
 
 /** The groups are what leads up to an anchor or an alias after a key, and that anchor or alias. */

@@ -2,7 +2,7 @@
 import { firstNewError } from '../author/change-files.js';
 import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
-import { Problems, UsageError, type Problem } from '../base/problem.js';
+import { Problems, UsageError, type Problem, type ProblemCode } from '../base/problem.js';
 import { place } from '../base/range.js';
 import type { Element } from '../catalog/catalog.js';
 import { reachableSteps } from '../plan/plan.js';
@@ -81,14 +81,24 @@ function behaviourOf(texts: Texts, isRenamed: (name: string) => boolean): Behavi
   return { parts, errors: problems.errors() };
 }
 
+/** A problem of these kinds keeps a file, or a part of one, from being read. */
+const hidesUses: ProblemCode[] = [
+  'gherkin-syntax',
+  'yaml-syntax',
+  'needs-quotes',
+  'invalid-data',
+  'code-error',
+  'encoding',
+  'limit',
+  'unreadable-file',
+];
+
 function requireSameBehaviour(project: Project, edits: Edit[], named: Named, name: string): void {
   const { texts } = project.catalog;
   const isRenamed = (each: string): boolean =>
     [named.name, name].some((known) => nameKey(known) === nameKey(each));
   const before = behaviourOf(texts, isRenamed);
-  const unreadable = before.errors.find(({ code }) =>
-    ['gherkin-syntax', 'yaml-syntax', 'code-error', 'encoding', 'limit'].includes(code),
-  );
+  const unreadable = before.errors.find(({ code }) => hidesUses.includes(code));
   if (unreadable)
     throw new UsageError(
       `Nothing was renamed: ${unreadable.at.file} cannot be read, and may use the name.`,

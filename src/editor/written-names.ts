@@ -116,7 +116,20 @@ class WrittenFile {
       ...onLine.filter((node) => node.type === 'scalar' && holdsStep(node)),
       ...(call && !call.key.text.includes('"') ? [call.value] : []),
     ].flatMap(scalarsIn);
-    return scalars.flatMap((scalar) => [scalar, ...this.quotedIn(scalar)]);
+    const pieces = scalars.flatMap((scalar) =>
+      scalar.at.isStandIn ? this.linesOf(scalar.at) : scalar,
+    );
+    return pieces.flatMap((piece) => [piece, ...this.quotedIn(piece)]);
+  }
+
+  /** The characters of a block of text have no places of their own, so its lines are read as they are written. */
+  private linesOf({ file, line, endLine, endColumn }: Range): Cell[] {
+    const lines = this.lines.slice(line - 1, endColumn === 1 ? endLine - 1 : endLine);
+    return lines.map((written, index) => {
+      const text = written.trim();
+      const column = written.indexOf(text) + 1;
+      return { text, at: rangeAt({ file, line: line + index, column }, text.length) };
+    });
   }
 
   /** These nodes begin on the line, or are mappings with a key on it. */

@@ -2,7 +2,7 @@
 import { ProblemError, type ProblemCode } from '../base/problem.js';
 import { rangeInText } from '../base/range.js';
 
-const fenceLine = /^(?:```|~~~)[\w-]* *$/m;
+const fenceLine = /^(?:`{3,}|~{3,})[\w-]* *$/m;
 
 /** This is asked of a file that has a mistake. A fence that is not indented is then its likeliest cause. */
 export function fenceProblem(

@@ -38,3 +38,21 @@ test.each(['features/a.feature', 'features/a.yaml'])(
     expect(text).not.toContain('unused');
   },
 );
+
+test('a tag at the end of the file does not become that of the scenario', () => {
+  expect(() => saved('features/a.feature', 'Feature: A\n  @skip\n')).toThrow(
+    'ends in the tag @skip',
+  );
+});
+
+test.each([
+  ['features/a.feature', 'Feature: A\n# mixed\r\n'],
+  [
+    'features/a.yaml',
+    'scenarios:\n  - scenario: A\n    steps:\n      - I send a POST request to "/": |+\n          x\n\n\n',
+  ],
+])('what %s holds stays as it is', (file, content) => {
+  const { text } = saved(file, content);
+  expect(text.slice(0, content.length)).toBe(content);
+  expect(text.slice(content.length)).toMatch(/^(?:\n {2}S| {2}- s)cenario: New\n/);
+});

@@ -85,6 +85,11 @@ describe('only the cell that holds the name changes', () => {
     expect(renamed(files, 'Buy; "now"').read(`data/${file}`)).toBe(after);
   });
 
+  test('and a data file that cannot be read stops the rename', () => {
+    const files = { 'features/a.feature': outline(' rows.json'), 'data/rows.json': '[{},]' };
+    expect(() => renamed(files)).toThrow('data/rows.json cannot be read');
+  });
+
   test("in a step's table", () => {
     const form = (name) => feature({ A: ['I fill in the form', `| ${name} | Express: Note |`] });
     const { read } = renamed({ 'features/a.feature': form('Note') }, 'Remark', 'Note');
@@ -99,6 +104,9 @@ test('a name that is passed to a keyword changes where it is written', () => {
       - scenario: A
         steps:
           - I hit "${name}" # Pay for it
+          - >-
+            I click
+            "${name}"
           - hit:
               what: ${name}
   `;
@@ -116,7 +124,10 @@ test('a name that is passed to a keyword changes where it is written', () => {
 test.each(['Buy now', "Buy: it's due", 'Buy'])('a page in code takes the name %s', (name) => {
   const page = `
     import { definePage } from 'readthrough';
-    export default definePage({ page: 'Shop', ready: 'Pay', elements: { Pay: 'button' } });
+    export default definePage({ page: 'Shop', ready: 'Pay', elements: {
+      // Pay: it was a link.
+      Pay: { 'kind': 'button' },
+    } });
   `;
   const { locators, problems } = renamed({ 'pages/shop.yaml': '', 'pages/shop.ts': page }, name);
   expect({ locators, problems }).toEqual({ locators: { [name]: 'Pay' }, problems: [] });
