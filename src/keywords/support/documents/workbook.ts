@@ -16,11 +16,13 @@ function isSystemDate(format: string | number): boolean {
 interface Region {
   locale: string;
   date: string;
+  time?: string;
 }
 
 const neutral: Region = { locale: 'en', date: 'yyyy-mm-dd' };
 const regions: Region[] = [
   { locale: 'en', date: 'm/d/yyyy' },
+  { locale: 'en', date: 'm/d/yy', time: 'h:mm AM/PM' },
   { locale: 'en', date: 'mm/dd/yyyy' },
   { locale: 'fr', date: 'dd/mm/yyyy' },
   { locale: 'de', date: 'dd.mm.yyyy' },
@@ -63,10 +65,10 @@ function isNumber({ type, value }: WorkbookCell): boolean {
 function patternOf(
   { style }: WorkbookCell,
   { formats }: Workbook,
-  { date, locale }: Region,
+  { date, time = 'hh:mm', locale }: Region,
 ): string {
   const format = formats[style] ?? 0;
-  if (isSystemDate(format)) return format === 22 ? `${date} hh:mm` : date;
+  if (isSystemDate(format)) return format === 22 ? `${date} ${time}` : date;
   return typeof format === 'string' ? format : numfmt().getFormatFromId(format, locale);
 }
 
