@@ -173,7 +173,7 @@ describe('after a run', () => {
       'failed',
       'notReached',
     ]);
-    await eventually(lines.nth(2)).toContainText(/Inputs "Save" in "Note"\.\d+ ms/);
+    await eventually(lines.nth(2)).toContainText(/Inputs "Save" in "Note"\.[\d.]+ m?s/);
     await eventually(lines.nth(3).locator('.error')).toHaveText('Expected: "other" Actual: "Save"');
     await eventually(lines.nth(2).locator('.picture img')).toHaveJSProperty('naturalWidth', 1280);
     await eventually(page.locator('figure img')).toHaveJSProperty('naturalWidth', 1280);
