@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Project, repository } from '../support/project.js';
 import { serveFolder } from '../support/servers.js';
-import { initAndRun, installed, succeed } from './installing.js';
+import { expectTodoMvcToPass, initAndRun, installed, succeed } from './installing.js';
 
 /** This packs the build that the other tests use. The copy has no scripts, so that nothing is built again. */
 async function packedBuild() {
@@ -32,14 +32,8 @@ describe('from the tarball', () => {
     );
   });
 
-  test.each(['vanillajs', 'react', 'vue'])(
-    'its five scenarios pass against the %s app',
-    async (app) => {
-      const { url } = await serveFolder('node_modules/todomvc');
-      const { status, output } = await project.npx('run', '--base-url', `${url}/examples/${app}/`);
-      expect([status, output]).toEqual([0, expect.stringContaining('5 passed')]);
-    },
-  );
+  // `npm run field` runs them against React and Vue too.
+  test('its five scenarios pass', () => expectTodoMvcToPass(project, 'vanillajs'));
 
   test('a wrong expectation fails at its own line, in Gherkin and in YAML', async () => {
     const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');

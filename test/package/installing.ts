@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { Project } from '../support/project.js';
+import { serveFolder } from '../support/servers.js';
 
 /** The registry may need these. */
 const { NODE_EXTRA_CA_CERTS } = process.env;
@@ -34,4 +35,10 @@ export async function initAndRun(project) {
     status: 0,
     stdout: expect.stringContaining('1 passed'),
   });
+}
+
+export async function expectTodoMvcToPass(project, app) {
+  const { url } = await serveFolder('node_modules/todomvc');
+  const { status, output } = await project.npx('run', '--base-url', `${url}/examples/${app}/`);
+  expect([status, output]).toEqual([0, expect.stringContaining('5 passed')]);
 }
