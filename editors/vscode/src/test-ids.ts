@@ -1,4 +1,5 @@
 // Each scenario has an id of its own in the Test Explorer, though the rows from one data file share a line.
+import { groupBy, UniqueTexts } from '../../../src/base/collections.js';
 
 interface Placed {
   file: string;
@@ -9,12 +10,8 @@ const placeOf = ({ file, line }: Placed): string => `${file}:${line}`;
 
 /** An id is a place that `run` takes. The second and later scenarios at one place have their number added. */
 export function idsOf(scenarios: Placed[]): string[] {
-  const counts = new Map<string, number>();
-  return scenarios.map(placeOf).map((place) => {
-    const number = (counts.get(place) ?? 0) + 1;
-    counts.set(place, number);
-    return number === 1 ? place : `${place}#${number}`;
-  });
+  const ids = new UniqueTexts();
+  return scenarios.map((scenario) => ids.take(placeOf(scenario), (number) => `#${number}`));
 }
 
 export function placeOfId(id: string): string {
@@ -25,13 +22,7 @@ export function placeOfId(id: string): string {
 export function specsById<Spec extends Placed & { title: string }>(
   specs: Spec[],
 ): Map<string, Spec[]> {
-  const byScenario = new Map<string, [Spec, ...Spec[]]>();
-  for (const spec of specs) {
-    const key = `${placeOf(spec)} ${spec.title}`;
-    const earlier = byScenario.get(key);
-    byScenario.set(key, earlier ? [...earlier, spec] : [spec]);
-  }
-  const groups = [...byScenario.values()];
-  const ids = idsOf(groups.map(([first]) => first));
+  const groups = [...groupBy(specs, (spec) => `${placeOf(spec)} ${spec.title}`).values()];
+  const ids = idsOf(groups.flatMap((group) => group.slice(0, 1)));
   return new Map(groups.map((group, index) => [ids[index] ?? '', group]));
 }
