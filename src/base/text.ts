@@ -36,7 +36,3 @@ export function quoted(text: string): string {
 export function escapeHtml(text: string): string {
   return text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
-
-export function isAscii(text: string): boolean {
-  return /^[\0-\x7f]*$/.test(text);
-}

@@ -6,9 +6,13 @@ const takesNoRoom = /\p{Default_Ignorable_Code_Point}/gu;
 const iconGlyph = /\p{Co}/gu;
 const onlyAscii = /^[\0-\x7f]*$/;
 
+export function isAscii(text: string): boolean {
+  return onlyAscii.test(text);
+}
+
 /** Cleaned text is as a person would copy it down. */
 export function cleaned(text: string): string {
-  const visible = onlyAscii.test(text)
+  const visible = isAscii(text)
     ? text
     : text.replace(takesNoRoom, '').replace(iconGlyph, '').normalize();
   return visible.replace(/\s+/g, ' ').trim();

@@ -1,8 +1,7 @@
 // This file extracts what a person reads in a mail, and where its links lead.
 import { lazy } from '../../base/library.js';
-import { isAscii } from '../../base/text.js';
 import type { Mail } from '../../run/state/mail/inbox.js';
-import { cleaned, includesText } from '../../shared/plain-text.js';
+import { cleaned, includesText, isAscii } from '../../shared/plain-text.js';
 
 const html = lazy<typeof import('htmlparser2')>('htmlparser2');
 

@@ -1,7 +1,7 @@
 // A text file is searched as it is written. What only its encoding or its escapes hide is not known to be absent.
 import { lazy } from '../../../base/library.js';
 import { Problems } from '../../../base/problem.js';
-import { isAscii } from '../../../base/text.js';
+import { isAscii } from '../../../shared/plain-text.js';
 import { decode } from '../../../source/decode.js';
 import type { DocumentText } from './document-text.js';
 
