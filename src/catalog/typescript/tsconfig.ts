@@ -1,8 +1,9 @@
 // This file reads what Playwright reads of a tsconfig. It follows `references`, and passes over a file that is missing.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { lazy } from '../../base/library.js';
+import { isFile } from '../../base/paths.js';
 
 const jsonc = lazy<typeof import('jsonc-parser')>('jsonc-parser');
 
@@ -41,10 +42,6 @@ export class Tsconfigs {
     this.byFolder.set(folder, options);
     return options;
   }
-}
-
-function isFile(file: string): boolean {
-  return existsSync(file) && statSync(file).isFile();
 }
 
 function read(file: string): TsconfigFile {

@@ -1,7 +1,7 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { isInside } from '../../base/paths.js';
+import { isFile, isInside } from '../../base/paths.js';
 import { Masker } from './masker.js';
 import { scrub, scrubFile, withheldNotice } from './scrub.js';
 import type { Format } from './values.js';
@@ -90,7 +90,7 @@ const base64 = /^[A-Za-z0-9+/]+={0,2}$/;
 function cleanText(text: string, key: string, masker: Masker): string {
   if (structural.has(key) || (key === 'type' && modifiers.has(text))) return text;
   if (readable.has(key)) return masker.mask(text);
-  if (isFile(text)) {
+  if (namesFile(text)) {
     const file = ownCopy(text);
     scrubFile(file, masker);
     return file;
@@ -104,8 +104,8 @@ function cleanText(text: string, key: string, masker: Masker): string {
   return masker.mask(isUnchanged ? text : scrubbed);
 }
 
-function isFile(text: string): boolean {
-  return path.isAbsolute(text) && existsSync(text) && statSync(text).isFile();
+function namesFile(text: string): boolean {
+  return path.isAbsolute(text) && isFile(text);
 }
 
 interface Attachment {

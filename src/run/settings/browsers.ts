@@ -1,6 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { BrowserType } from '@playwright/test';
+import { isFile } from '../../base/paths.js';
 import { UsageError } from '../../base/problem.js';
 import { browserNames } from '../../plan/options.js';
 
@@ -41,7 +42,7 @@ function findProgram(names: string[], root: string): string | undefined {
       ? path.resolve(root, name)
       : folders.map((folder) => path.join(folder, name)),
   );
-  return candidates.find((file) => existsSync(file) && statSync(file).isFile());
+  return candidates.find(isFile);
 }
 
 /** `wanted` is one of `browserNames` or a program. Playwright's own browser is preferred to the system's. */
