@@ -16,3 +16,12 @@ export function fenceProblem(
     'This is a Markdown code fence, which is no part of the file. Remove it, the closing one, and any text outside them.';
   return new ProblemError(code, rangeInText(text, fence.index, file, fence[0].length), message);
 }
+
+/** This is asked before parsing, for a format whose parser may take a fence for content. */
+export function openingFenceProblem(
+  code: ProblemCode,
+  text: string,
+  file: string,
+): ProblemError | undefined {
+  return /^\s*```/.test(text) ? fenceProblem(code, text, file) : undefined;
+}

@@ -1,7 +1,7 @@
 import { lazy } from '../../base/library.js';
 import { messageOf, ProblemError } from '../../base/problem.js';
 import { rangeInText, restOfLine, startOf, type Range } from '../../base/range.js';
-import { fenceProblem } from '../markdown-fence.js';
+import { openingFenceProblem } from '../markdown-fence.js';
 import type { List, Mapping, Scalar } from '../tree.js';
 
 const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
@@ -17,7 +17,7 @@ const delimiterLine = /^"?sep=(.)"?\n/i;
 
 /** Each row becomes a mapping that is keyed by the header. Every cell is text. */
 export function parseCsv(text: string, file: string): List {
-  const pasted = /^\s*```/.test(text) && fenceProblem('invalid-data', text, file);
+  const pasted = openingFenceProblem('invalid-data', text, file);
   if (pasted) throw pasted;
   const [header, ...body] = withoutTitles(rowsOf(text, file));
   if (!header) return { type: 'list', items: [], at: startOf(file) };

@@ -2,7 +2,7 @@ import type * as Gherkin from '@cucumber/gherkin';
 import { lazy } from '../../base/library.js';
 import type { ProblemError, Problems } from '../../base/problem.js';
 import { rangeAt } from '../../base/range.js';
-import { fenceProblem } from '../markdown-fence.js';
+import { openingFenceProblem } from '../markdown-fence.js';
 import { farTooManyRows, tooManyRows } from '../row-limit.js';
 import { explainGherkinErrors } from './errors.js';
 import { plainSpacing } from './spacing.js';
@@ -44,7 +44,7 @@ export function parseGherkin(
   const text = plainSpacing(original);
   const lines = text.split('\n');
   const language = declaredLanguage(text) ?? defaultLanguage;
-  const pasted = !isMarkdown && /^\s*```/.test(text) && fenceProblem('gherkin-syntax', text, file);
+  const pasted = !isMarkdown && openingFenceProblem('gherkin-syntax', text, file);
   const refusal = pasted || tooManyRowsIn(lines, file, dialectOf(language));
   if (refusal) return void problems.abandon(refusal);
   const matcher = isMarkdown
