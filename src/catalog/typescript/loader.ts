@@ -82,12 +82,15 @@ function compile(options: TransformOptions, dialect: Dialect, plain: Jiti): stri
   }
 }
 
+/** A process loads the compilers once, so it looks up their files and times once. */
+let compilers: [file: string, modifiedAt: number][] | undefined;
+
 /** Loading Babel takes longer than a whole check, so its results are kept for as long as the compilers are the same. */
 function cached(input: unknown, make: () => string): string {
   const isSwitchedOff = ['false', '0'].includes(process.env.JITI_FS_CACHE ?? '');
   const folder = isSwitchedOff ? undefined : privateCacheFolder();
   if (!folder) return make();
-  const compilers = [resolveLibrary('jiti'), fileURLToPath(import.meta.url)].map((file) => [
+  compilers ??= [resolveLibrary('jiti'), fileURLToPath(import.meta.url)].map((file) => [
     file,
     statSync(file).mtimeMs,
   ]);
