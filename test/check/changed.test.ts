@@ -42,8 +42,8 @@ test('with core.autocrlf, and hooks that must not run', async () => {
   expect(project.has('hooked')).toBe(false);
 });
 
-function withSubmodule(folder, files) {
-  const library = new Project({ 'a.yaml': keywords }).commit();
+function withSubmodule(folder, files, filesInIt = { 'a.yaml': keywords }) {
+  const library = new Project(filesInIt).commit();
   const project = new Project(files).commit();
   project.git('-c', 'protocol.file.allow=always', 'submodule', 'add', library.root, folder);
   return project.commit();
@@ -91,17 +91,13 @@ test('a changed submodule that is not checked out is not "no change"', async () 
 });
 
 test('the scenarios of a submodule that is gone are removed ones', async () => {
-  const library = new Project({ 'b.feature': feature({ Shared: 'I compare' }) }).commit();
-  const project = new Project({ ...features, 'steps/a.yaml': keywords }).commit();
-  project.git(
-    '-c',
-    'protocol.file.allow=always',
-    'submodule',
-    'add',
-    library.root,
+  const shared = { 'b.feature': feature({ Shared: 'I compare' }) };
+  const project = withSubmodule(
     'features/shared',
+    { ...features, 'steps/a.yaml': keywords },
+    shared,
   );
-  project.commit().git('rm', 'features/shared');
+  project.git('rm', 'features/shared');
   expect((await project.cli('diff', 'HEAD')).output).toMatch(/^Weaker[^]*Shared/);
 });
 
