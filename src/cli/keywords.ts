@@ -7,8 +7,11 @@ import type { Keyword } from '../catalog/catalog.js';
 import { spellPhrase } from '../catalog/phrase.js';
 import type { TeamStep } from '../catalog/team-steps.js';
 import { keywordsByTopic } from '../keywords/index.js';
+import { firstPersonReadings, hasOtherSubject, inPersonOf } from '../plan/match/person.js';
 import { rewordingsOf } from '../plan/match/rewordings.js';
+import { spellStep } from '../plan/match/speller.js';
 import { openProject, type Project } from '../project/project.js';
+import { tokenize } from '../source/tokens.js';
 import { print, printJson, reportProblems } from './support/output.js';
 
 /** A listing holds all that is shown of a keyword, and a search looks through all of it. */
@@ -32,7 +35,7 @@ export function exampleOf({ definition, phrases, parameters }: Keyword): string 
   return definition.example ?? spellPhrase(phrases[0]?.text ?? '', sample);
 }
 
-export function keywords(words: string[], { format }: { format: 'text' | 'json' }): number {
+export function keywords(query: string[], { format }: { format: 'text' | 'json' }): number {
   const problems = new Problems();
   const project = openProject(process.cwd(), problems);
   const { catalog } = project;
@@ -40,11 +43,24 @@ export function keywords(words: string[], { format }: { format: 'text' | 'json' 
     ...[...catalog.keywords.values()].map(listingOf),
     ...catalog.teamSteps.steps.map((step) => teamListing(step, project)),
   ];
-  const found = all.filter((listing) => mentions(listing, words));
-  if (found.length === 0) throw noMention(words.join(' '), all);
+  const searches = searchesFor(query, all);
+  const found = all.filter((listing) => searches.some((words) => mentions(listing, words)));
+  if (found.length === 0) throw noMention(query.join(' '), all);
   if (format === 'json') printJson(found);
-  else print(asText(bestFirst(likeliest(found, words), words)));
+  else print(asText(bestFirst(likeliest(found, searches), searches), query));
   return reportProblems(catalog.root, problems) ? 1 : 0;
+}
+
+/** "the user clicks" also looks for "click". Each search is a list of words that a step must all mention. */
+function searchesFor(query: string[], all: Listing[]): string[][] {
+  const phrases = all.flatMap((listing) => listing.phrases.map(nameKey));
+  const verbs = new Set(
+    phrases.flatMap((phrase) => /^i (\S+)/.exec(phrase)?.[1]?.split('/') ?? []),
+  );
+  const predicates = firstPersonReadings(tokenize(query.join(' '))).map(([, ...rest]) =>
+    rest.filter(({ type }) => type === 'word').map(({ key }) => key),
+  );
+  return [query, ...predicates.filter(([verb = '']) => verbs.has(verb))];
 }
 
 function listingOf(keyword: Keyword): Listing {
@@ -78,7 +94,9 @@ function sampleOf({ pattern, flags }: TeamStep): string {
 
 function teamListing(step: TeamStep, { binder }: Project): Listing {
   const example = sampleOf(step);
-  const [match] = rewordingsOf(example)
+  const readings = [example, ...firstPersonReadings(tokenize(example)).map(spellStep)];
+  const [match] = readings
+    .flatMap(rewordingsOf)
     .flatMap((text) => binder.reader.matchText(text))
     .filter(({ keyword }) => !keyword.at);
   return {
@@ -108,21 +126,23 @@ function mentions(listing: Listing, words: string[]): boolean {
 const spaced = (key: string): string => ` ${key.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}`;
 
 /** `key` is a text that has been through `nameKey`. */
-function hasWordsStartingWith(key: string, words: string[]): boolean {
+function hasWordsStartingWith(key: string, searches: string[][]): boolean {
   const text = spaced(key);
-  return words.every((word) => text.includes(spaced(nameKey(word))));
+  return searches.some((words) => words.every((word) => text.includes(spaced(nameKey(word)))));
 }
 
 /** Matches at the start of a word win, so that "row" does not list every step that says "browser". */
-function likeliest(found: Listing[], words: string[]): Listing[] {
-  const byWordStart = found.filter((listing) => hasWordsStartingWith(searchedText(listing), words));
+function likeliest(found: Listing[], searches: string[][]): Listing[] {
+  const byWordStart = found.filter((listing) =>
+    hasWordsStartingWith(searchedText(listing), searches),
+  );
   return byWordStart.length > 0 ? byWordStart : found;
 }
 
 /** Steps with the words in their own wording come first, and each topic stays together. */
-function bestFirst(found: Listing[], words: string[]): Listing[] {
+function bestFirst(found: Listing[], searches: string[][]): Listing[] {
   const byWording = found.filter(({ phrases }) =>
-    hasWordsStartingWith(nameKey(phrases.join(' ')), words),
+    hasWordsStartingWith(nameKey(phrases.join(' ')), searches),
   );
   const ranked = new Set([...byWording, ...found]);
   const byTopic = groupBy(ranked, ({ topic }) => topic);
@@ -137,13 +157,23 @@ function noMention(query: string, all: Listing[]): UsageError {
   return new UsageError(`No step mentions "${query}".${hint}`);
 }
 
-function asText(listings: Listing[]): string {
+const otherPersons =
+  'A step that starts with "I" may also start with "the user", "he", "she", "they" or "we", or with its verb: clicks "Save".\n';
+
+/** A query with a subject of its own gets its examples in that person. */
+function asText(listings: Listing[], query: string[]): string {
+  const model = tokenize(query.join(' '));
+  const inPerson = (step: string): string =>
+    hasOtherSubject(model) ? inPersonOf(model, step) : step;
   const blocks = listings.map((listing, index) => {
     const startsTopic = listing.topic !== listings[index - 1]?.topic;
     const heading = startsTopic ? `${listing.topic}\n\n` : '';
-    return `${heading}${linesOf(listing).join('\n')}\n`;
+    return `${heading}${linesOf({ ...listing, example: inPerson(listing.example) }).join('\n')}\n`;
   });
-  return blocks.join('\n');
+  const hasFirstPerson = listings.some(({ phrases }) =>
+    phrases.some((each) => each.startsWith('I ')),
+  );
+  return [...blocks, ...(hasFirstPerson ? [otherPersons] : [])].join('\n');
 }
 
 function linesOf({

@@ -6,6 +6,7 @@ import type { ParameterType } from '../catalog/define.js';
 import { hasRows } from '../catalog/kinds.js';
 import { spellPhrase } from '../catalog/phrase.js';
 import { elementsInReach, type Found } from '../plan/bind/lookup.js';
+import { hasOtherSubject, inPersonOf, withoutSubject } from '../plan/match/person.js';
 import type { SlotUse } from '../plan/match/phrase-index.js';
 import { browserNames } from '../plan/options.js';
 import { quote, tokenize } from '../source/tokens.js';
@@ -209,6 +210,15 @@ export function yamlValueCompletions(
 
 const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 
+/** Phrases are offered with the subject that has been typed, or with none where their verb has been begun. */
+function inTypedPerson(phrase: string, typed: string): string {
+  const tokens = tokenize(typed);
+  if (hasOtherSubject(tokens)) return inPersonOf(tokens, phrase);
+  const begun = tokens[0]?.key ?? '';
+  const fromVerb = withoutSubject(phrase);
+  return begun.length > 1 && fromVerb.startsWith(begun) ? fromVerb : phrase;
+}
+
 /** Whole steps are offered, and the values that have been typed stay in their places. */
 export function stepCompletions(
   context: Surroundings,
@@ -231,7 +241,8 @@ export function stepCompletions(
     const detail = keyword.at ? place(keyword.at) : undefined;
     const steps = keyword.phrases.map(({ text }): Completion => {
       const names: string[] = [];
-      const parts = spellPhrase(text, (slot) => (names.push(slot), '\0')).split('\0');
+      const phrase = spellPhrase(text, (slot) => (names.push(slot), '\0'));
+      const parts = inTypedPerson(phrase, typed).split('\0');
       const weave = (piece: (part: string) => string, slot: (index: number) => string): string =>
         parts
           .map((part, index) => piece(part) + (index < names.length ? slot(index) : ''))

@@ -9,7 +9,9 @@ import { Binder } from '../plan/bind/binder.js';
 import type { Plan } from '../plan/plan.js';
 import { lintDefinition } from '../source/lint.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
+import type { StrayLine } from '../source/scenario.js';
 import { diskTexts, type Texts } from '../source/texts.js';
+import { tokenize } from '../source/tokens.js';
 import { selectScenarios, type SelectedFile, type Selection } from './select.js';
 
 export interface Project {
@@ -86,17 +88,26 @@ function lint(
     const message = 'This file has no scenarios. Add one, or remove the file.';
     problems.warn('no-steps', startOf(source.file), message);
   }
-  for (const { at, readings, message } of source.strays(problems)) {
-    if (readings.some((text) => isStep(project, text))) problems.error('ignored-step', at, message);
-  }
+  for (const stray of source.strays(problems)) reportIfStep(project, stray, problems);
 }
 
 const unquotedPlaceholders = /(?<= )<[^<>]+>/g;
 
-function isStep({ binder }: Project, text: string): boolean {
+/** A description may well say "Reloads the page", so a step in another person is only a warning there. */
+function reportIfStep(
+  { binder: { reader } }: Project,
+  { at, readings, mayBeProse, message }: StrayLine,
+  problems: Problems,
+): void {
   // A number can stand for any value.
-  const filled = text.replace(unquotedPlaceholders, '1');
-  return binder.reader.matchText(filled).length > 0;
+  const texts = readings.map((text) => text.replace(unquotedPlaceholders, '1'));
+  const steps = texts.filter((text) => reader.matchText(text).length > 0);
+  if (steps.length === 0) return;
+  const hasPhrasesWords = steps.some(
+    (text) => reader.index.matchAsWritten(tokenize(text)).length > 0,
+  );
+  if (mayBeProse && !hasPhrasesWords) problems.warn('ignored-step', at, message);
+  else problems.error('ignored-step', at, message);
 }
 
 /** Iterating over `files` reports every problem of the selected scenarios. The result is the number of scenarios. */

@@ -75,5 +75,7 @@ export interface Scenario {
 export interface StrayLine {
   at: Range;
   readings: string[];
+  /** Only a line in a scenario that starts with a step's keyword, or nearly so, cannot be a description. */
+  mayBeProse: boolean;
   message: string;
 }

@@ -5,6 +5,7 @@ import type { Slot } from '../../catalog/phrase.js';
 import { keyOf, withoutFinalStop, type Token } from '../../source/tokens.js';
 import type { Grammar } from './grammar.js';
 import type { Match, RawArgument } from './match.js';
+import { firstPersonReadings } from './person.js';
 
 interface Branch {
   words: Map<string, Branch>;
@@ -54,19 +55,29 @@ export class PhraseIndex {
 
   /** With `anyChoice`, any word stands for a choice, so that a wrong one can be named. */
   match(tokens: Token[], anyChoice = false): Match[] {
-    return this.matchFrom(withoutFinalStop(tokens), 0, anyChoice, 0);
+    return this.matchInAnyPerson(withoutFinalStop(tokens), 0, anyChoice, 0);
+  }
+
+  /** Only phrases in the step's own person count. */
+  matchAsWritten(tokens: Token[]): Match[] {
+    return this.matchFrom(withoutFinalStop(tokens), 0, false, 0);
   }
 
   /**
    * Completion uses this to find the parameters that the last token of a half-written step may
    * fill, or be a part of.
    */
-  slotsAtEnd(tokens: Token[], branch = this.root, index = 0): SlotUse[] {
+  slotsAtEnd(tokens: Token[], start = 0): SlotUse[] {
+    const readings = [tokens, ...firstPersonReadings(tokens, start)];
+    return readings.flatMap((reading) => this.slotsBelow(reading, this.root, start));
+  }
+
+  private slotsBelow(tokens: Token[], branch: Branch, index: number): SlotUse[] {
     const token = tokens[index];
     if (!token) return [];
     const next = token.type === 'quoted' ? undefined : branch.words.get(token.key);
     const throughSlots = branch.slots.flatMap((edge) => {
-      if (edge.takes === 'step') return index > 0 ? this.slotsAtEnd(tokens, this.root, index) : [];
+      if (edge.takes === 'step') return index > 0 ? this.slotsAtEnd(tokens, index) : [];
       const valueEnds =
         token.type === 'word' ? edge.wordings.map((words) => index + words.length) : [index + 1];
       const ends =
@@ -74,10 +85,26 @@ export class PhraseIndex {
           ? this.grammar.elements(tokens, index).map(({ end }) => end)
           : valueEnds;
       return ends.flatMap((end) =>
-        end === tokens.length ? edge.uses : this.slotsAtEnd(tokens, edge.next, end),
+        end === tokens.length ? edge.uses : this.slotsBelow(tokens, edge.next, end),
       );
     });
-    return [...(next ? this.slotsAtEnd(tokens, next, index + 1) : []), ...throughSlots];
+    return [...(next ? this.slotsBelow(tokens, next, index + 1) : []), ...throughSlots];
+  }
+
+  /** A phrase with the step's very words wins over one in the first person. */
+  private matchInAnyPerson(
+    tokens: Token[],
+    start: number,
+    anyChoice: boolean,
+    depth: number,
+  ): Match[] {
+    const asWritten = this.matchFrom(tokens, start, anyChoice, depth);
+    if (asWritten.length > 0) return asWritten;
+    for (const reading of firstPersonReadings(tokens, start)) {
+      const matches = this.matchFrom(reading, start, anyChoice, depth);
+      if (matches.length > 0) return matches;
+    }
+    return [];
   }
 
   private matchFrom(tokens: Token[], start: number, anyChoice: boolean, depth: number): Match[] {
@@ -117,7 +144,7 @@ export class PhraseIndex {
           descend(next, end, element);
       } else if (takes === 'step') {
         if (depth >= maxNestedSteps) return;
-        const inner = this.matchFrom(tokens, index, anyChoice, depth + 1);
+        const inner = this.matchInAnyPerson(tokens, index, anyChoice, depth + 1);
         if (inner.length > 0) descend(next, tokens.length, inner);
       } else if (token.type !== 'word' || (anyChoice && wordings.length > 0)) {
         descend(next, index + 1, token);

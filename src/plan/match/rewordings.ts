@@ -10,8 +10,6 @@ const subject = `(?:Q|the Q (?!page)[a-z]+|the \\w+ row of Q|row \\d+ of Q)(?:(?
 const rules: [from: string, to: string][] = [
   ["\\bshould(?:n['’]t| never)\\b", 'should not'],
   ['\\b(?:must|shall)\\b(?=(?:[^"]*"[^"]*")*[^"]*$)', 'should'],
-  ['^(?:the user|user) (click|open|fill|select|check|uncheck|upload|press)(?:e?s)\\b', 'I $1'],
-  ['^(click|open|fill|select|check|uncheck|upload|press)\\b', 'I $1'],
   ['(?<!the )(Q) (button|link|field|checkbox|dropdown)\\b', 'the $1 $2'],
   ['\\bthe (?:button|link|field|checkbox|dropdown) (Q)', '$1'],
   ['^I (?:enter|input|write|put) (Q) (?:in|into|as) (.*)', 'I fill $2 with $1'],
@@ -37,7 +35,7 @@ const rules: [from: string, to: string][] = [
   ['^I (?:log in|login|sign in|am logged in) as', 'I am signed in as'],
   ['^(?:I see|I can see|the page (?:should contain|contains|shows)) ', 'I should see '],
   [
-    "^(?:I do not see|I don['’]t see|I cannot see|the page should not contain) ",
+    "^(?:I do not see|I don['’]t see|I cannot see|the page (?:should|does) not contain) ",
     'I should not see ',
   ],
   ['^(I should (?:not )?see) (?:the )?(?:text|message) (Q)', '$1 $2'],
@@ -52,6 +50,8 @@ const rules: [from: string, to: string][] = [
   ['should be invisible', 'should not be visible'],
   ['be ticked', 'be checked'],
   ['be (?:displayed|shown)', 'be visible'],
+  // Where the words name no element, they are a text.
+  ['^(Q) should (not )?be visible(?: on the page)?$', 'I should $2see $1'],
   ['^the value of (E) should (not )?(?:be|equal) ', '$1 should $2have value '],
   ['^the text of (E) should (not )?(?:be|equal) ', '$1 should $2have text '],
   ['^the text of (E) should (not )?contain ', '$1 should $2contain text '],

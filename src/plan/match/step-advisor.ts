@@ -3,11 +3,13 @@ import { withoutFinalStop, type Token } from '../../source/tokens.js';
 import type { Grammar } from './grammar.js';
 import type { Match } from './match.js';
 import { keywordLines, phraseFor } from './new-keyword.js';
+import { firstPersonReadings, inPersonOf, subjectWords } from './person.js';
 import { rewordingsOf } from './rewordings.js';
 import { Speller, spellStep } from './speller.js';
 
 const loneQuote = /^["“”]$/;
 const onlyWaits = /^I (?:wait|sleep|pause)\b/i;
+const maxReadings = 6;
 
 export interface Advice {
   /** The hint is appended to the problem's message. */
@@ -34,13 +36,13 @@ export class StepAdvisor {
     const tokens = withoutFinalStop(written);
     if (tokens.some(({ type, text }) => type === 'word' && loneQuote.test(text)))
       return { hint: ' One of its quotes is not closed. Inside quotes, write a quote as \\".' };
-    const text = spellStep(tokens);
-    if (onlyWaits.test(text))
+    const inFirstPerson = firstPersonReadings(tokens);
+    if ([tokens, ...inFirstPerson].map(spellStep).some((text) => onlyWaits.test(text)))
       return {
         hint: ' There is no step that only waits. Say what to wait for, as in: "Results" should be visible within 10 seconds',
       };
 
-    const suggestion = this.candidates(text, tokens).find(binds);
+    const suggestion = this.candidatesFor(tokens).find(binds);
     const missingPhrase = phraseFor(tokens);
     if (suggestion !== undefined)
       return { hint: ` Did you mean: ${suggestion}`, suggestion, missingPhrase };
@@ -51,21 +53,35 @@ export class StepAdvisor {
     };
   }
 
+  /** A candidate is in the step's own person. */
+  private candidatesFor(tokens: Token[]): string[] {
+    const text = spellStep(tokens);
+    const known = this.candidatesByText.get(text);
+    if (known) return known;
+    const ofFirstPerson = firstPersonReadings(tokens)
+      .slice(0, maxReadings)
+      .flatMap((reading) => this.candidates(reading));
+    const candidates = [...this.candidates(tokens), ...ofFirstPerson].map((candidate) =>
+      inPersonOf(tokens, candidate),
+    );
+    this.candidatesByText.set(text, candidates);
+    return candidates;
+  }
+
   /**
    * A candidate differs only by a known rewording, a typo or missing quotes, because a phrase that
    * is merely similar may mean something else.
    */
-  private candidates(text: string, tokens: Token[]): string[] {
-    const known = this.candidatesByText.get(text);
-    if (known) return known;
-    this.speller ??= new Speller(this.keywords, this.grammar.words());
+  private candidates(tokens: Token[]): string[] {
+    const text = spellStep(tokens);
+    this.speller ??= new Speller(this.keywords, [...this.grammar.words(), ...subjectWords]);
     const spellings = [
       text,
       ...this.speller.corrections(tokens),
       ...this.speller.withQuotes(tokens),
     ];
     const isNegated = negates(text);
-    const candidates = [
+    return [
       ...new Set(spellings.flatMap((spelling) => [spelling, ...rewordingsOf(spelling)])),
     ].filter(
       (candidate) =>
@@ -73,8 +89,6 @@ export class StepAdvisor {
         (negates(candidate) === isNegated ||
           spellings.some((each) => each !== text && negates(each) === negates(candidate))),
     );
-    this.candidatesByText.set(text, candidates);
-    return candidates;
   }
 }
 

@@ -143,7 +143,8 @@ function possibleStep(
     ? `Start it with "${bullet}${keyword} ".`
     : `Put "${dialect.scenario.at(-1)}: <title>" above it.`;
   const message = `Gherkin takes this step for a description, so it would not run. ${fix}`;
-  return { at, readings: step ? [step.rest, text] : [text], message };
+  const readings = step ? [step.rest, text] : [text];
+  return { at, readings, mayBeProse: !(step && inScenario), message };
 }
 
 /** A section is the feature, a rule, a background, a scenario or an Examples block. */
