@@ -12,6 +12,7 @@ import { parsePhrase, type Phrase } from './phrase.js';
 const builtInPlace = startOf('(built in)');
 /** A negation puts its "not" after this word. */
 const should = /\bshould\b/i;
+const shouldNot = /\bshould not\b/i;
 
 export function builtInKeyword(definition: AnyKeyword): Keyword {
   const steps = definition.steps && yamlSteps(toTree(definition.steps, builtInPlace));
@@ -38,10 +39,13 @@ export function projectKeyword(
 /** An entry under `keywords:` is a list of steps, or a mapping that has one under `steps`. */
 export function keywordFromEntry({ key, value }: Entry, page?: string): Keyword {
   const assertion = textAt(value, 'assertion');
+  const sentence = (name: string): string | undefined =>
+    isBlank(child(value, name)) ? undefined : textAt(value, name);
   const definition: AnyKeyword = {
     phrase: [key.text, ...textsAt(value, 'also')],
     name: textAt(value, 'name'),
-    says: isBlank(child(value, 'says')) ? undefined : textAt(value, 'says'),
+    says: sentence('says'),
+    saysNot: sentence('saysNot'),
     assertion: assertion ? assertion === 'true' : undefined,
     description: textAt(value, 'description'),
     example: textAt(value, 'example'),
@@ -63,14 +67,22 @@ function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): 
     );
   const isComposite = steps !== undefined;
   const phrases = texts.map((text) => parsePhrase(text, at, { isComposite }));
-  const isNegatable = definition.judge !== undefined || Boolean(definition.saysNot);
-  const negations =
-    isNegatable && !isComposite ? texts.flatMap((text) => negationOf(text) ?? []) : [];
+  // Only binding can tell whether a composite's one step is a check that can be negated.
+  const mayBeOneCheck =
+    steps?.length === 1 && definition.assertion === true && !definition.eachField;
+  const isNegatable = isComposite
+    ? mayBeOneCheck
+    : definition.judge !== undefined || Boolean(definition.saysNot);
+  const opposite = isComposite ? oppositeOf : negationOf;
+  const negations = isNegatable ? texts.flatMap((text) => opposite(text) ?? []) : [];
   return {
     definition,
     steps,
     isNegatable,
-    phrases: [...phrases, ...negations.map((text) => parsePhrase(text, at, { not: true }))],
+    phrases: [
+      ...phrases,
+      ...negations.map((text) => parsePhrase(text, at, { not: true, isComposite })),
+    ],
     parameters: parametersOf(phrases),
     isAssertion: definition.assertion ?? false,
     hasCode: (definition.run ?? definition.judge) !== undefined,
@@ -81,6 +93,11 @@ function compile(definition: AnyKeyword, at: Range, steps: Step[] | undefined): 
 function negationOf(phrase: string): string | undefined {
   const isNegative = /\b(?:no|not)\b/.test(phrase);
   return should.test(phrase) && !isNegative ? phrase.replace(should, 'should not') : undefined;
+}
+
+/** A keyword that is one check may itself be worded with "should not". */
+function oppositeOf(phrase: string): string | undefined {
+  return shouldNot.test(phrase) ? phrase.replace(shouldNot, 'should') : negationOf(phrase);
 }
 
 function parametersOf(phrases: Phrase[]): Keyword['parameters'] {

@@ -48,6 +48,8 @@ export interface Scope {
   /** An assertion passes `soft` and `within` on to the steps that it is made of. */
   soft?: boolean;
   within?: number;
+  /** The step is all that its keyword is made of, and the caller has negated that keyword. */
+  isNegated?: boolean;
 }
 
 export function newBinding(

@@ -39,6 +39,7 @@ export function schemasFor(vocabulary?: Vocabulary): Record<SchemaName, Schema> 
 function keywordsSchema(pageName: Schema): Schema {
   const properties = {
     says: text,
+    saysNot: text,
     name: text,
     also: texts,
     assertion: toggle,

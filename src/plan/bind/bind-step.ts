@@ -8,6 +8,7 @@ import { fillPlaceholders } from '../../source/outline.js';
 import type { Step } from '../../source/scenario.js';
 import type { HostSteps } from '../match/host-steps.js';
 import { placeOf, rawText, type Match, type RawText } from '../match/match.js';
+import { negated } from '../match/negation.js';
 import { pick, type Chooser, type StepReader } from '../match/step-reader.js';
 import type { Argument, PlanStep, RoleReference, TextArgument } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
@@ -54,6 +55,8 @@ export class StepBinder {
         this.chooser(step, scope, pages),
         scope.keyword,
       );
+      const [caller] = scope.callers;
+      if (scope.isNegated && caller) match = negated(match, caller);
       return this.bindMatch(match, step, scope, pages);
     } catch (error) {
       if (error instanceof TooManySteps) throw error;
@@ -234,6 +237,7 @@ export class StepBinder {
         callers: [{ keyword, at, example: outer.example }, ...outer.callers],
         soft: step.soft ?? outer.soft,
         within: step.within ?? outer.within,
+        isNegated: step.not,
       };
       // A built-in's steps are in no file, so they take the range of their caller.
       return body.map((inner) =>

@@ -5,6 +5,7 @@ import type { Slot } from '../../catalog/phrase.js';
 import { keyOf, withoutFinalStop, type Token } from '../../source/tokens.js';
 import type { Grammar } from './grammar.js';
 import type { Match, RawArgument } from './match.js';
+import { preferWritten } from './negation.js';
 import { firstPersonReadings } from './person.js';
 
 interface Branch {
@@ -166,7 +167,7 @@ export class PhraseIndex {
       if (branch.ends.length > 0) finish(branch, index);
     };
     walk(this.root, start);
-    return matches;
+    return preferWritten(matches);
   }
 }
 
