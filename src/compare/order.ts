@@ -1,5 +1,6 @@
 // This file decides whether the cells of a column are in order.
 import { quoted } from '../base/text.js';
+import { momentIn, usualFirstPart, type FirstPart, type Moment } from './moments.js';
 import { compareNumbers, numberReadings, numbersIn, type Decimal } from './numbers.js';
 
 const month = '(?:jan|feb|m[aä]r|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}*';
@@ -7,6 +8,9 @@ const localDate = new RegExp(
   `^(?:\\d{1,2}([./-])\\d{1,2}\\1\\d{2,4}|${month}\\.? \\d|\\d{1,2}\\.? ${month})|\\d ?[ap]m$|\\bago$`,
   'iu',
 );
+const isoDate = /^\d{4}\D\d\d?\D\d/;
+const day = 24 * 3_600_000;
+const halfYear = 183 * day;
 const blank = /^(?:[-–—−]*|n\/a|null|none)$/i;
 const amountWithUnit = /^\P{L}*\d ?\p{L}*\P{L}*$/u;
 
@@ -38,27 +42,59 @@ export function isInOrder(
   // Among amounts, "Free" or "On request" has no place of its own.
   const hasValue = (text: string): boolean =>
     areAmounts && cells.filter(isAmount).length > 1 ? isAmount(text) : !blank.test(text);
-  const texts = cells.filter(hasValue).map(inTwentyFourHours);
-  if (texts.length < 2)
+  const values = cells.filter(hasValue);
+  if (values.length < 2)
     return { unknown: 'There are fewer than two rows with a value, so they have no order.' };
 
-  const comparers = comparersFor(texts, language);
-  if (!comparers)
-    return {
-      unknown: `The order of dates, mixed units or numbers that can be read in two ways, such as ${quoted(texts[0] ?? '')}, cannot be told. Use "should have these rows".`,
-    };
   const direction = order === 'ascending' ? 1 : -1;
-  const isSorted = comparers.some((compare) =>
-    texts.slice(1).every((_, index) => direction * compare(index, index + 1) <= 0),
-  );
+  const isSortedBy = (compare: Comparer): boolean =>
+    values.slice(1).every((_, index) => direction * compare(index, index + 1) <= 0);
+  const moments = values.flatMap((text) => momentIn(text, language) ?? []);
+  const localDates = values.filter((text) => !isoDate.test(text) && momentIn(text, language));
+  const isSorted =
+    moments.length === values.length
+      ? areMomentsSorted(moments, language, isSortedBy)
+      : comparersFor(values.map(inTwentyFourHours), language)?.some(isSortedBy);
+  // Dates among other words, such as "Yesterday", are in no alphabetical order.
+  const areMixed = moments.length < values.length && localDates.length * 2 >= values.length;
+  if (isSorted === undefined || areMixed)
+    return {
+      unknown: `The order of mixed units, or of dates or numbers that can be read in two ways, such as ${quoted(values[0] ?? '')}, cannot be told. Use "should have these rows".`,
+    };
 
-  const hasGapInside = cells.findLastIndex(hasValue) - cells.findIndex(hasValue) + 1 > texts.length;
+  const hasGapInside =
+    cells.findLastIndex(hasValue) - cells.findIndex(hasValue) + 1 > values.length;
   if (isSorted && hasGapInside)
     return { unknown: 'The values are in order, but cells with none stand between them.' };
   return isSorted;
 }
 
 type Comparer = (one: number, other: number) => number;
+
+/** The result is undefined where it depends on a year, a zone or an order of day and month that is not known. */
+function areMomentsSorted(
+  moments: Moment[],
+  language: string,
+  isSortedBy: (compare: Comparer) => boolean,
+): boolean | undefined {
+  const withYear = moments.filter(({ hasYear }) => hasYear).length;
+  if (withYear > 0 && withYear < moments.length) return undefined;
+  const hasOneZone = new Set(moments.map(({ zone }) => zone)).size === 1;
+
+  const verdicts = new Map<FirstPart | undefined, boolean>();
+  for (const first of ['day', 'month'] as const) {
+    const times = moments.map(({ days, seconds }) => (days[first] ?? NaN) + seconds * 1000);
+    if (times.some(Number.isNaN)) continue;
+    const compare: Comparer = (one, other) => (times[one] ?? 0) - (times[other] ?? 0);
+    const gaps = times.slice(1).map((_, index) => Math.abs(compare(index, index + 1)));
+    const mayPassNewYear = withYear === 0 && gaps.some((gap) => gap > halfYear);
+    const dependsOnZone = !hasOneZone && gaps.some((gap) => gap < day);
+    if (mayPassNewYear || dependsOnZone) return undefined;
+    verdicts.set(first, isSortedBy(compare));
+  }
+  const [verdict, other] = new Set(verdicts.values());
+  return other === undefined ? verdict : verdicts.get(usualFirstPart(language));
+}
 
 /** Each comparer takes the indexes of two texts. The result is undefined where the texts' order is in doubt. */
 function comparersFor(texts: string[], language: string): Comparer[] | undefined {

@@ -202,7 +202,7 @@ export const rows = [
     kinds: ['table'],
     choices: { order: ['ascending', 'descending'] },
     description:
-      'Compares as numbers if every cell holds a number. Cells with no value may come first or last. The step fails with fewer than two rows, with mixed units, and with dates that are not written as 2025-03-01.',
+      'Compares as numbers, or as dates and times, if every cell holds one. Cells with no value may come first or last. The step fails with fewer than two rows, with mixed units, and where the order depends on whether 03/04/2025 is in March or April.',
     observe: (_, { element, column }) => rowsOf(targetOf(element), { columns: [column] }),
     judge({ rows: all, language }, { order = 'ascending' }) {
       const texts = all.map(({ cells: [cell] }) => cell?.figures ?? '');

@@ -43,7 +43,7 @@ test.each([
   [['1 item', '10 items'], -1],
   [['2025-01-15', '2024-12-01'], 1],
   [['Ada', 'bob'], -1],
-  [['Mar 3', 'Jan 20'], undefined],
+  [['Mar 3', 'Jan 20'], 1],
   [['2 days', '1 week'], undefined],
 ])('the order of %j is %s', (texts, sign) => {
   const verdict = isInOrder(texts, 'ascending', 'en');
