@@ -15,6 +15,8 @@ sentences:
   expectUrl.not: Erwartet, dass die Adresse nicht {url} ist
   expectUrlContains: Erwartet, dass die Adresse {value} enthält
   expectUrlContains.not: Erwartet, dass die Adresse {value} nicht enthält
+  expectUrlMatches: Erwartet, dass die Adresse zum Muster {pattern} passt
+  expectUrlMatches.not: Erwartet, dass die Adresse nicht zum Muster {pattern} passt
   expectTitle: Erwartet, dass der Seitentitel {value} ist
   expectTitle.not: Erwartet, dass der Seitentitel nicht {value} ist
   click: Klickt auf {element}
@@ -25,7 +27,9 @@ sentences:
   drag: Zieht {element} auf {target}
   fill: Gibt {value} in {element} ein
   clear: Leert {element}
-  type: Tippt {value} Taste für Taste in {element}
+  type:
+    - Tippt {value} Taste für Taste in {element}
+    - Tippt {value} Taste für Taste
   press:
     - Drückt {key} in {element}
     - Drückt {key}
@@ -117,6 +121,8 @@ sentences:
   expectDownload.not: Erwartet, dass die Datei {name} nicht heruntergeladen wird
   expectDownloadContains: Erwartet, dass die heruntergeladene Datei {name} {value} enthält
   expectDownloadContains.not: Erwartet, dass die heruntergeladene Datei {name} {value} nicht enthält
+  expectDownloadRows: Erwartet, dass die heruntergeladene Datei {name} diese Zeilen enthält
+  expectDownloadRows.not: Erwartet, dass die heruntergeladene Datei {name} diese Zeilen nicht enthält
   acceptDialog: Bestätigt den Dialog
   dismissDialog: Bricht den Dialog ab
   answerDialog: Beantwortet den Dialog mit {value}
@@ -157,6 +163,8 @@ sentences:
   remember: Merkt sich {value} als {name}
   rememberText: Merkt sich den Text von {element} als {name}
   rememberValue: Merkt sich den Wert von {element} als {name}
+  rememberNumber: Merkt sich die Zahl in {element} als {name}
+  rememberUrl: Merkt sich die Adresse als {name}
   expectEqual: Erwartet, dass der Wert {actual} gleich {value} ist
   expectEqual.not: Erwartet, dass der Wert {actual} nicht gleich {value} ist
   signInAs: Meldet sich als {role} an
@@ -195,6 +203,8 @@ sentences:
   expectClipboard.not: 'Erwartet, dass die Zwischenablage {value} nicht enthält'
   expectEmailContains: 'Erwartet, dass die E-Mail {value} enthält'
   expectEmailContains.not: 'Erwartet, dass die E-Mail {value} nicht enthält'
+  expectEmailSubject: Erwartet, dass der Betreff der E-Mail {value} enthält
+  expectEmailSubject.not: Erwartet, dass der Betreff der E-Mail {value} nicht enthält
   expectEmail:
     - 'Erwartet, dass eine E-Mail an {address} mit dem Betreff {subject} ankommt'
     - 'Erwartet, dass eine E-Mail an {address} ankommt'
@@ -632,3 +642,4 @@ reasons:
   "It was so at first, until a write to the server failed.": "Zuerst war es so, bis eine schreibende Anfrage an den Server fehlschlug."
   "It was so while the page was still busy, and is not any more.": "Es war so, solange die Seite noch beschäftigt war, und ist es nicht mehr."
   "Earlier: {0}": "Zuvor: {0}"
+  "The focus is on nothing that takes text. Name the field, as in: I type \"…\" in \"Search\"": "Der Fokus liegt auf nichts, das Text annimmt. Nennen Sie das Feld, etwa: I type \"…\" in \"Search\""

@@ -15,6 +15,8 @@ sentences:
   expectUrl.not: アドレスが{url}でないことを確認する
   expectUrlContains: アドレスが{value}を含むことを確認する
   expectUrlContains.not: アドレスが{value}を含まないことを確認する
+  expectUrlMatches: アドレスがパターン{pattern}に一致することを確認する
+  expectUrlMatches.not: アドレスがパターン{pattern}に一致しないことを確認する
   expectTitle: ページのタイトルが{value}であることを確認する
   expectTitle.not: ページのタイトルが{value}でないことを確認する
   click: '{element}をクリックする'
@@ -25,7 +27,9 @@ sentences:
   drag: '{element}を{target}へドラッグする'
   fill: '{element}に{value}を入力する'
   clear: '{element}を空にする'
-  type: '{element}に{value}を一文字ずつ入力する'
+  type:
+    - "{element}に{value}を一文字ずつ入力する"
+    - "{value}を一文字ずつ入力する"
   press:
     - '{element}で{key}キーを押す'
     - '{key}キーを押す'
@@ -117,6 +121,8 @@ sentences:
   expectDownload.not: ファイル{name}がダウンロードされないことを確認する
   expectDownloadContains: ダウンロードしたファイル{name}が{value}を含むことを確認する
   expectDownloadContains.not: ダウンロードしたファイル{name}が{value}を含まないことを確認する
+  expectDownloadRows: ダウンロードしたファイル{name}に次の行が含まれることを確認する
+  expectDownloadRows.not: ダウンロードしたファイル{name}に次の行が含まれないことを確認する
   acceptDialog: ダイアログを承認する
   dismissDialog: ダイアログをキャンセルする
   answerDialog: ダイアログに{value}と答える
@@ -157,6 +163,8 @@ sentences:
   remember: '{value}を{name}として記憶する'
   rememberText: '{element}のテキストを{name}として記憶する'
   rememberValue: '{element}の値を{name}として記憶する'
+  rememberNumber: "{element}の数値を{name}として記憶する"
+  rememberUrl: アドレスを{name}として記憶する
   expectEqual: 値{actual}が{value}であることを確認する
   expectEqual.not: 値{actual}が{value}でないことを確認する
   signInAs: '{role}としてサインインする'
@@ -195,6 +203,8 @@ sentences:
   expectClipboard.not: 'クリップボードが{value}を含まないことを確認する'
   expectEmailContains: 'メールが{value}を含むことを確認する'
   expectEmailContains.not: 'メールが{value}を含まないことを確認する'
+  expectEmailSubject: メールの件名に{value}が含まれることを確認する
+  expectEmailSubject.not: メールの件名に{value}が含まれないことを確認する
   expectEmail:
     - '{address}宛てに件名{subject}のメールが届くことを確認する'
     - '{address}宛てにメールが届くことを確認する'
@@ -632,3 +642,4 @@ reasons:
   "It was so at first, until a write to the server failed.": "最初はそのとおりでしたが、その後サーバーへの書き込みが失敗しました。"
   "It was so while the page was still busy, and is not any more.": "ページの処理中はそのとおりでしたが、今は違います。"
   "Earlier: {0}": "これより前: {0}"
+  "The focus is on nothing that takes text. Name the field, as in: I type \"…\" in \"Search\"": "フォーカスが文字を入力できる場所にありません。次のようにフィールドを指定してください: I type \"…\" in \"Search\""

@@ -44,6 +44,8 @@ export interface KeywordTraits {
   tryTime?: number;
   /** This says what the keyword does with its `{page}`. */
   usesPage?: 'opens' | 'recognises' | 'checks budgets';
+  /** A step may leave the quotes off this parameter, where it is one word that passes the test. */
+  unquoted?: { parameter: string; accepts(word: string): boolean };
   /** The keyword works only in a browser that has a touch screen. */
   needsTouch?: boolean;
   /** The keyword may run while a dialog is open, since it answers or reads that dialog. */

@@ -18,6 +18,11 @@ export function addressContains(address: string, text: string): boolean {
   return forms.some((form) => form.includes(text) || form.includes(decoded(text)));
 }
 
+/** The pattern may be written for the address as it stands, or as a person reads it. */
+export function addressMatches(address: string, pattern: RegExp): boolean {
+  return pattern.test(address) || pattern.test(decoded(address));
+}
+
 /** A route is an address's path, and its fragment where that is a path too. */
 export function routeOf(address: string): string {
   const { pathname, hash } = new URL(address);

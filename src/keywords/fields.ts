@@ -7,7 +7,7 @@ import { setChecked } from '../page/controls/checkbox.js';
 import { mayCloseTab } from '../page/controls/pointer.js';
 import { choose } from '../page/controls/select.js';
 import { slide } from '../page/controls/slider.js';
-import { fill, noteKeyPress, type, valueIn } from '../page/controls/text-field.js';
+import { fill, noteKeyPress, type, typeAtFocus, valueIn } from '../page/controls/text-field.js';
 import { whenUsable } from '../page/controls/usable.js';
 import { checkChord, chordOf } from '../page/keys.js';
 import { stageToPart, targetOf, type Target } from '../page/target.js';
@@ -49,7 +49,7 @@ async function press(
 export const fields = [
   defineKeyword({
     name: 'fill',
-    phrase: 'I fill {element} with {value}',
+    phrase: ['I fill {element} with {value}', 'I enter {value} in/into {element}'],
     says: 'Inputs {value} in {element}',
     description:
       'Replaces what the field holds. It also fills number fields, rich-text editors and date fields; write a date as 2025-03-01.',
@@ -77,19 +77,28 @@ export const fields = [
   }),
   defineKeyword({
     name: 'type',
-    phrase: 'I type {value} in/into {element}',
-    says: 'Types {value} key by key in {element}',
+    phrase: ['I type {value} in/into {element}', 'I type {value}'],
+    says: ['Types {value} key by key in {element}', 'Types {value} key by key'],
     example: 'I type "tea" in "Search"',
     kinds: textFields,
-    description: 'Adds at the end of what the field holds.',
-    run: (_, { element, value }) => type(targetOf(element), value),
+    description:
+      'Adds at the end of what the field holds. With no element, it types where the focus is, and fails if that is on nothing that takes text.',
+    run: ({ page, timeout }, { element, value }) =>
+      element ? type(targetOf(element), value) : typeAtFocus(page, value, timeout),
   }),
   defineKeyword({
     name: 'press',
-    phrase: ['I press {key} in {element}', 'I press {key}'],
+    phrase: [
+      'I press {key} in {element}',
+      'I press {key}',
+      'I press the {key} key in {element}',
+      'I press the {key} key',
+    ],
     says: ['Presses {key} in {element}', 'Presses {key}'],
-    description: 'A key or a chord, such as `Enter`, `Shift+Tab` or `ControlOrMeta+A`.',
+    description:
+      'A key or a chord, such as `Enter`, `Shift+Tab` or `ControlOrMeta+A`. It needs no quotes.',
     example: 'I press "Enter" in "Search"',
+    traits: { unquoted: { parameter: 'key', accepts: (word) => checkChord(word) === undefined } },
     check: ({ key }) => (key === undefined ? undefined : checkChord(key)),
     run: (context, { key, element }) => press(context, key, element),
   }),

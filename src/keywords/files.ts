@@ -6,6 +6,7 @@ import { upload } from '../page/controls/file.js';
 import { targetOf } from '../page/target.js';
 import { Unanswerable } from '../page/unknown.js';
 import { eventWatch, pollFor } from '../page/waiting.js';
+import { spells } from '../shared/plain-text.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import {
   finding,
@@ -17,8 +18,10 @@ import {
 } from './support/assertion.js';
 import { pathInData } from './support/body-text.js';
 import { holdsText, type DocumentText } from './support/documents/document-text.js';
+import { rowsInFile } from './support/documents/file-rows.js';
 import { fileText, isOfNamedFormat } from './support/documents/file-text.js';
 import { shorten } from './support/json.js';
+import { judgeSomeRows } from './support/some-rows.js';
 import { unlessSuspect, type Judged } from './support/suspect-content.js';
 
 /** A download that a step has accepted becomes `earlier` at the next action, so that it cannot count for that too. */
@@ -98,6 +101,10 @@ async function downloadedText(
   return { text: await fileText(bytes, name), subject: download, suspicion, not };
 }
 
+function unreadFor(doubt: string, name: string): string {
+  return `The text of ${quoted(name)} cannot be read for certain: ${doubt}.`;
+}
+
 export const files = [
   defineKeyword({
     name: 'upload',
@@ -162,12 +169,44 @@ export const files = [
     judge({ text, ...judged }, { name, value }) {
       const holds = holdsText(text, requireText(value));
       const doubt = holds ? undefined : text.doubt(value);
-      if (doubt)
-        return { unknown: `The text of ${quoted(name)} cannot be read for certain: ${doubt}.` };
+      if (doubt) return { unknown: unreadFor(doubt, name) };
       return unlessSuspect(
         stateFinding(holds, `containing ${quoted(value)}`, quoted(shorten(text.readings[0] ?? ''))),
         judged,
       );
+    },
+  }),
+  defineAssertion({
+    name: 'expectDownloadRows',
+    phrase: 'the downloaded file {name} should contain these rows',
+    says: 'Expects the downloaded file {name} to contain these rows',
+    saysNot: 'Expects the downloaded file {name} not to contain these rows',
+    description:
+      'Reads CSV and XLSX. Start your table with the columns to compare. Its rows must be in the file, in any order. With `should not`, every one of them must be missing.',
+    example: 'the downloaded file "orders.csv" should contain these rows',
+    table: 'required',
+    check: (_, { table = [] }) =>
+      table.length < 2
+        ? 'Put the names of the columns first, and at least one row below them.'
+        : undefined,
+    setup: watchDownloads,
+    prepare: expectAnother,
+    timing: 'once',
+    async observe(context, { name }) {
+      const download = await downloadedText(context, name);
+      return { ...download, rows: rowsInFile(download.text, name, context.table?.[0] ?? []) };
+    },
+    judge({ text, rows, ...judged }, { name }, { table = [] }) {
+      const wanted = table.slice(1);
+      const found = judgeSomeRows(rows, wanted, true);
+      if (!('holds' in found)) return found;
+      // A text that some cell has as it stands was read well.
+      const isUnread = (cell: string): boolean => !rows.some((row) => spells(row.flat(), cell));
+      const doubt = found.holds
+        ? undefined
+        : wanted.flat().filter(isUnread).map(text.doubt).find(Boolean);
+      if (doubt) return { unknown: unreadFor(doubt, name) };
+      return unlessSuspect({ ...found, absent: false }, judged);
     },
   }),
 ];

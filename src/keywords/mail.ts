@@ -150,6 +150,28 @@ export const mailSteps = [
       return finding(holds, `containing ${quoted(value)}`, quoted(shorten(texts[0] ?? '')));
     },
   }),
+  defineAssertion({
+    name: 'expectEmailSubject',
+    phrase: [
+      "the email's subject should contain {value}",
+      'the email subject should contain {value}',
+    ],
+    says: "Expects the email's subject to contain {value}",
+    saysNot: "Expects the email's subject not to contain {value}",
+    description: 'Reads the email that the last `should arrive` step found.',
+    example: 'the email\'s subject should contain "Welcome"',
+    browser: false,
+    timing: 'once',
+    traits: { loosenedBy: 'shorter text' },
+    check: ({ value }) => refuseEmpty(value),
+    observe: (context) => lastMail(context).subject,
+    judge: (subject, { value }) =>
+      finding(
+        includesText([subject], requireText(value)),
+        `containing ${quoted(value)}`,
+        quoted(subject),
+      ),
+  }),
   defineKeyword({
     name: 'followEmailLink',
     phrase: 'I follow the link {text} in the email',

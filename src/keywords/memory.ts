@@ -1,10 +1,12 @@
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { requireOpenPage } from '../page/ask.js';
 import { valueIn } from '../page/controls/text-field.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
 import { languagesOfTexts } from '../run/state/remembered-texts.js';
 import { textFields } from '../shared/kinds.js';
+import { plainFigures } from './numbers.js';
 import { finding } from './support/assertion.js';
 import { withText } from './text.js';
 
@@ -50,6 +52,27 @@ export const memory = [
       // A native select gives its option's `value`, which comes last.
       return isNative ? values.at(-1) : values[0];
     },
+  }),
+  defineKeyword({
+    name: 'rememberNumber',
+    phrase: 'I remember the number in {element} as {name}',
+    says: 'Remembers the number in {element} as {name}',
+    description:
+      'The text or value must hold exactly one number. It is kept in plain figures, so `$1,200.50` is 1200.5.',
+    example: 'I remember the number in "Total" as "total"',
+    remembers: '{name}',
+    run({ timeout }, { element }) {
+      const target = targetOf(element);
+      return target.untilKnown(async () => plainFigures(await textIn(target)), timeout);
+    },
+  }),
+  defineKeyword({
+    name: 'rememberUrl',
+    phrase: 'I remember the URL as {name}',
+    says: 'Remembers the address as {name}',
+    example: 'I remember the URL as "order page"',
+    remembers: '{name}',
+    run: ({ page }) => requireOpenPage(page).url(),
   }),
   defineAssertion({
     name: 'expectEqual',

@@ -3,14 +3,14 @@ import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
-import { addressContains } from '../compare/addresses.js';
+import { addressContains, addressMatches } from '../compare/addresses.js';
 import { arrivals } from '../page/arrivals.js';
 import { answerOf, requireOpenPage } from '../page/ask.js';
 import { navigate } from '../page/navigate.js';
 import { targetOf } from '../page/target.js';
 import { isAddress, isSameAddress } from '../shared/addresses.js';
 import { includesText, spells } from '../shared/plain-text.js';
-import { finding, refuseEmpty, requireText } from './support/assertion.js';
+import { checkPattern, finding, refuseEmpty, requireText } from './support/assertion.js';
 
 function addressIn({ page }: ObserveContext): string {
   return requireOpenPage(page).url();
@@ -134,6 +134,24 @@ export const navigation = [
       finding(
         addressContains(address, requireText(value)),
         translate`containing ${quoted(value)}`,
+        address,
+      ),
+  }),
+  defineAssertion({
+    name: 'expectUrlMatches',
+    phrase: 'the URL should match the pattern {pattern}',
+    says: 'Expects the address to match the pattern {pattern}',
+    saysNot: 'Expects the address not to match the pattern {pattern}',
+    description:
+      'The pattern is a JavaScript regular expression. It is looked for in the whole address, from `http` on.',
+    example: 'the URL should match the pattern "/orders/\\d+$"',
+    traits: { readsAddress: true, rung: ['url', 'part'], loosenedBy: 'catch-all pattern' },
+    check: ({ pattern }) => checkPattern(pattern),
+    observe: addressIn,
+    judge: (address, { pattern }) =>
+      finding(
+        addressMatches(address, new RegExp(requireText(pattern))),
+        translate`matching /${pattern}/`,
         address,
       ),
   }),

@@ -10,6 +10,7 @@ import {
 } from '../compare/numbers.js';
 import { targetOf } from '../page/target.js';
 import { textIn } from '../page/text.js';
+import { Unknown } from '../page/unknown.js';
 import { languagesOfTexts } from '../run/state/remembered-texts.js';
 import { raisedMark } from '../shared/plain-text.js';
 import { stateFinding, type Finding } from './support/assertion.js';
@@ -62,6 +63,14 @@ function whyNoNumber(figures: string): string {
   return readings.length > 1
     ? `${text} may be ${readings.join(' or ')}. Give the page a "lang", set the locale, or compare its text.`
     : `${text} does not hold exactly one number, or has a sign or a multiplier that leaves it in doubt.`;
+}
+
+/** This throws Unknown unless the text holds exactly one number. */
+export function plainFigures({ figures, language, isPlain }: Figures): string {
+  const number =
+    (isPlain ? plainNumberIn(figures) : undefined) ?? numbersIn([figures], language)[0];
+  if (!number) throw new Unknown(whyNoNumber(figures));
+  return numberText(number);
 }
 
 export const numbers = [

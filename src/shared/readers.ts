@@ -66,6 +66,7 @@ export interface RouteReaders {
   work(question: WorkQuestion): WorkReport | undefined;
   pageChange(text: string | undefined): Change | null;
   title(): string;
+  focusTakesText(): boolean;
   navigationTiming(name: 'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd'): number;
   /** `typed` is the last character that was filled in. The value is null if the control has gone. */
   outcome(typed: string | undefined): Outcome | null;

@@ -38,7 +38,13 @@ import { choiceFactsOf, popUpFactsOf, showsAmongOptions, widgetFor } from '../wi
 import { pointerTargetOf } from '../widgets/pointer.js';
 import { noteBeforeOpening } from '../widgets/pop-up.js';
 import { saysOpen } from '../widgets/select-widget.js';
-import { entryFactsOf, interceptsKeys, moveCaretToEnd, sendKeyEvents } from '../widgets/typing.js';
+import {
+  entryFactsOf,
+  focusTakesText,
+  interceptsKeys,
+  moveCaretToEnd,
+  sendKeyEvents,
+} from '../widgets/typing.js';
 import { hindrancesOf, isDisabled } from '../widgets/usability.js';
 import { thingsIn, type StageResult } from './stages.js';
 
@@ -166,6 +172,7 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
   work: (_, question) => askWatchers('work', question),
   pageChange: (_, text) => changeOf(document.body ?? document.documentElement, text),
   title: () => document.title,
+  focusTakesText: () => focusTakesText(document),
   navigationTiming: (_, name) => navigationEntry()?.[name] ?? 0,
   outcome: (results, typed) => {
     const control = trackedControl();

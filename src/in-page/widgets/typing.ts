@@ -1,9 +1,12 @@
 // This file does what must happen in the page before and after text is entered.
 import type { EntryFacts } from '../../shared/facts.js';
+import { matchesCss } from '../dom/properties.js';
+import { hasRole, isField, isTickBox } from '../dom/roles.js';
 import { isTag } from '../dom/tree.js';
 import { partOf, segmentsOf } from './date-segments.js';
 import { editorAround } from './editors.js';
 import { hasFocus, inputOf } from './fields.js';
+import { isPressable } from './pressables.js';
 import { hindrancesOf } from './usability.js';
 
 function methodFor(field: Element): EntryFacts['method'] {
@@ -21,6 +24,21 @@ export function entryFactsOf(element: Element): EntryFacts {
     hasFocus: hasFocus(field),
     segments: segmentsOf(field).map(partOf),
   };
+}
+
+/** A grid's cell, a list or a canvas may take text too. So may a frame of another origin, which cannot be asked. */
+export function focusTakesText(root: Document | ShadowRoot): boolean {
+  const focused = root.activeElement as HTMLElement | null;
+  if (!focused) return false;
+  const inner = isTag(focused, 'iframe') ? focused.contentDocument : focused.shadowRoot;
+  if (inner?.activeElement) return focusTakesText(inner);
+  if (focused.isContentEditable) return true;
+  if (isTickBox(focused) || matchesCss(focused, '[readonly]')) return false;
+  if (isField(focused) || hasRole(focused, 'gridcell', 'option', 'treeitem', 'application'))
+    return true;
+  // A script moves the focus to a heading or a dialog only so that it is read out.
+  const isTabStop = focused.tabIndex >= 0 && focused !== focused.ownerDocument.body;
+  return isTabStop && !isPressable(focused);
 }
 
 /**

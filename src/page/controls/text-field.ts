@@ -1,11 +1,14 @@
 // This file fills and reads text fields, date fields, and rich-text and code editors.
+import type { Page } from '@playwright/test';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { holdsFormatted } from '../../compare/formatted-values.js';
 import type { FieldValue, Outcome } from '../../shared/facts.js';
 import { lettersOf } from '../../shared/plain-text.js';
+import { answerOf } from '../ask.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
+import { untilKnown } from '../waiting.js';
 import { choiceAsValue } from './choice.js';
 import { confirm, outcomeOf } from './confirming.js';
 import { fillSegments } from './date-field.js';
@@ -140,6 +143,18 @@ export async function type(target: Target, text: string): Promise<void> {
       await input.press(process.platform === 'darwin' ? 'Meta+ArrowDown' : 'Control+End');
   }
   await input.pressSequentially(text);
+}
+
+/** A space would press a button that has the focus, and keys that nothing takes would be lost unnoticed. */
+export async function typeAtFocus(page: Page, text: string, timeout: number): Promise<void> {
+  await untilKnown(page, timeout, async () => {
+    const { value: takesText } = await answerOf(page, [], 'focusTakesText');
+    if (!takesText)
+      throw new Unknown(
+        translate`The focus is on nothing that takes text. Name the field, as in: I type "…" in "Search"`,
+      );
+  });
+  await page.keyboard.type(text);
 }
 
 export function noteKeyPress(page: object): void {

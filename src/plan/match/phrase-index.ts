@@ -20,6 +20,8 @@ interface SlotEdge {
   choices: readonly string[] | undefined;
   /** Each choice is split into its words, because a step may write it without quotes. */
   wordings: string[][];
+  /** A word that passes this test is a value too. */
+  acceptsWord: ((word: string) => boolean) | undefined;
   /** These parameters, of any keyword, share this edge. */
   uses: SlotUse[];
   next: Branch;
@@ -79,8 +81,9 @@ export class PhraseIndex {
     const next = token.type === 'quoted' ? undefined : branch.words.get(token.key);
     const throughSlots = branch.slots.flatMap((edge) => {
       if (edge.takes === 'step') return index > 0 ? this.slotsAtEnd(tokens, index) : [];
-      const valueEnds =
-        token.type === 'word' ? edge.wordings.map((words) => index + words.length) : [index + 1];
+      const valueEnds = isValueFor(edge, token)
+        ? [index + 1]
+        : edge.wordings.map((words) => index + words.length);
       const ends =
         edge.takes === 'element'
           ? this.grammar.elements(tokens, index).map(({ end }) => end)
@@ -139,7 +142,8 @@ export class PhraseIndex {
       walk(branch, index);
       values.pop();
     };
-    const fillSlot = ({ takes, wordings, next }: SlotEdge, token: Token, index: number): void => {
+    const fillSlot = (edge: SlotEdge, token: Token, index: number): void => {
+      const { takes, wordings, next } = edge;
       if (takes === 'element') {
         for (const { element, end } of this.grammar.elements(tokens, index))
           descend(next, end, element);
@@ -147,7 +151,7 @@ export class PhraseIndex {
         if (depth >= maxNestedSteps) return;
         const inner = this.matchInAnyPerson(tokens, index, anyChoice, depth + 1);
         if (inner.length > 0) descend(next, tokens.length, inner);
-      } else if (token.type !== 'word' || (anyChoice && wordings.length > 0)) {
+      } else if (isValueFor(edge, token) || (anyChoice && wordings.length > 0)) {
         descend(next, index + 1, token);
       } else {
         for (const words of wordings) {
@@ -171,6 +175,10 @@ export class PhraseIndex {
   }
 }
 
+function isValueFor({ acceptsWord }: SlotEdge, token: Token): boolean {
+  return token.type !== 'word' || (acceptsWord?.(token.text) ?? false);
+}
+
 function addWord(branch: Branch, word: string): Branch {
   const next = branch.words.get(word) ?? newBranch();
   branch.words.set(word, next);
@@ -186,11 +194,15 @@ function addSlot(branch: Branch, slot: Slot, keyword: Keyword): Branch {
     definition.choices && Object.hasOwn(definition.choices, name)
       ? definition.choices[name]
       : undefined;
-  const known = branch.slots.find((edge) => edge.takes === takes && edge.choices === choices);
+  const { unquoted } = keyword.traits;
+  const acceptsWord = unquoted?.parameter === name ? unquoted.accepts : undefined;
+  const known = branch.slots.find(
+    (edge) => edge.takes === takes && edge.choices === choices && edge.acceptsWord === acceptsWord,
+  );
   known?.uses.push({ keyword, slot });
   if (known) return known.next;
   const wordings = choices?.map((choice) => nameKey(choice).split(' ')) ?? [];
   const next = newBranch();
-  branch.slots.push({ takes, choices, wordings, next, uses: [{ keyword, slot }] });
+  branch.slots.push({ takes, choices, wordings, acceptsWord, next, uses: [{ keyword, slot }] });
   return next;
 }

@@ -13,6 +13,7 @@ const rules: [from: string, to: string][] = [
   ['(?<!the )(Q) (button|link|field|checkbox|dropdown)\\b', 'the $1 $2'],
   ['\\bthe (?:button|link|field|checkbox|dropdown) (Q)', '$1'],
   ['^I (?:enter|input|write|put) (Q) (?:in|into|as) (.*)', 'I fill $2 with $1'],
+  ['^I (?:enter|input|write) (Q)$', 'I type $1'],
   ['^I fill in (Q) for (.*)', 'I fill $2 with $1'],
   ['^I fill (?:in|out) (?=Q|the Q)', 'I fill '],
   ['^I (?:navigate to|visit|browse to|open) (Q)$', 'I go to $1'],

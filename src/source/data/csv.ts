@@ -28,6 +28,11 @@ export function parseCsv(text: string, file: string): List {
   return { type: 'list', items: records.map((row) => toMapping(row, names)), at: startOf(file) };
 }
 
+/** These are the cells as they stand, with any titles and the header, and without blank rows. */
+export function csvCells(text: string, file: string): string[][] {
+  return rowsOf(text, file).map(({ cells }) => cells);
+}
+
 const quotedCells = /"[^"]*"/g;
 const filledLines = /^[^\n]*?[^\s,;|][^\n]*/gm;
 

@@ -4,7 +4,7 @@ import { feature } from '../../support/writing.js';
 
 const advice = [
   ['I click the button "Save"', 'Did you mean: I click "Save"'],
-  ['I enter "a" in the "Note" field', 'Did you mean: I fill the "Note" field with "a"'],
+  ['I input "a" in the "Note" field', 'Did you mean: I fill the "Note" field with "a"'],
   ['I click the "Save" link', 'button'],
   ['the value of "Note" should not be "x"', 'Did you mean: "Note" should not have value "x"'],
   ['I click "Svae"', 'Did you mean "Save"?'],

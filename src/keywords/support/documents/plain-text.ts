@@ -23,7 +23,7 @@ export function plainText(bytes: Buffer, name: string): DocumentText {
     const isEscaped = !/[<>]/.test(wanted) && unescaped(text).includes(wanted.normalize());
     return isEscaped ? 'it has this text, but escaped or with other spaces' : undefined;
   };
-  return { readings: [text], doubt };
+  return { readings: [text], isPlain: decoded !== undefined, doubt };
 }
 
 /** These are the escapes of JSON, RTF, HTML and CSV, and the folded lines of a calendar or an address card. */

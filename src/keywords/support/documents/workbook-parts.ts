@@ -10,11 +10,14 @@ export interface WorkbookCell {
   style: number;
   value: string;
   hasFormula: boolean;
+  /** Columns count from 0. An empty cell may be left out of its row. */
+  column: number;
 }
 
 export interface Workbook {
   sheetNames: string[];
-  rows: WorkbookCell[][];
+  /** Each sheet is a list of rows. */
+  sheets: WorkbookCell[][][];
   sharedTexts: string[];
   /** Each style has a number format, which is a pattern or the number of a built-in one. */
   formats: (string | number)[];
@@ -35,7 +38,7 @@ interface XmlElement {
 export function readWorkbook(entries: Record<string, Uint8Array>): Workbook {
   const workbook: Workbook = {
     sheetNames: [],
-    rows: [],
+    sheets: [],
     sharedTexts: [],
     formats: [],
     otherTexts: [],
@@ -51,6 +54,7 @@ export function readWorkbook(entries: Record<string, Uint8Array>): Workbook {
 function readPart(xml: string, workbook: Workbook): void {
   const patterns = new Map<string | undefined, string | undefined>();
   const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
+  const rows: WorkbookCell[][] = [];
   let row: WorkbookCell[] = [];
   let hasFormula = false;
 
@@ -62,12 +66,14 @@ function readPart(xml: string, workbook: Workbook): void {
         style: Number(attributes.s ?? 0),
         value: text,
         hasFormula,
+        column: columnOf(attributes.r) ?? (row.at(-1)?.column ?? -1) + 1,
       });
       hasFormula = false;
     } else if (name === 'row' && parent === 'sheetData') {
-      workbook.rows.push(row);
+      rows.push(row);
       row = [];
-    } else if (name === 'si') workbook.sharedTexts.push(text);
+    } else if (name === 'sheetData') workbook.sheets.push(rows);
+    else if (name === 'si') workbook.sharedTexts.push(text);
     else if (name === 'sheet') workbook.sheetNames.push(attributes.name ?? '');
     else if (name === 'numFmt' && parent === 'numFmts')
       patterns.set(attributes.numFmtId, attributes.formatCode);
@@ -78,6 +84,13 @@ function readPart(xml: string, workbook: Workbook): void {
     else if (name === 'text' || name === 'p') workbook.otherTexts.push(text);
     else if (parent === 'headerFooter') workbook.otherTexts.push(withoutHeaderCodes(text));
   });
+}
+
+/** A cell's reference, such as AB12, starts with the letters of its column. */
+function columnOf(reference: string | undefined): number | undefined {
+  const letters = /^[A-Z]{1,3}(?=\d)/.exec(reference ?? '')?.[0];
+  if (letters === undefined) return undefined;
+  return [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0) - 1;
 }
 
 /** In a header, `&L`, `&C` and `&R` start a section and `&&` is an ampersand. Other codes set a font or add a field. */

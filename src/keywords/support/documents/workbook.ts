@@ -1,7 +1,7 @@
 // This file gives the text of a workbook in two readings: the cells' values, and the cells as their formats show them.
 import { lazy } from '../../../base/library.js';
-import { includesText } from '../../../shared/plain-text.js';
-import type { DocumentText } from './document-text.js';
+import { includesText, type Spellings } from '../../../shared/plain-text.js';
+import type { DocumentText, Sheet } from './document-text.js';
 import { readWorkbook, type Workbook, type WorkbookCell } from './workbook-parts.js';
 
 const numfmt = lazy<typeof import('numfmt')>('numfmt');
@@ -35,7 +35,8 @@ const daysFrom1900To1904 = 1462;
 
 export function workbookText(entries: Record<string, Uint8Array>): DocumentText {
   const workbook = readWorkbook(entries);
-  const { sheetNames, rows, otherTexts } = workbook;
+  const { sheetNames, otherTexts } = workbook;
+  const rows = workbook.sheets.flat();
   const reading = (textOf: (cell: WorkbookCell) => string): string =>
     [...sheetNames, ...rows.map((row) => row.map(textOf).join('\t')), ...otherTexts].join('\n');
   const shownIn = (region: Region): string => reading((cell) => shownText(cell, workbook, region));
@@ -48,7 +49,17 @@ export function workbookText(entries: Record<string, Uint8Array>): DocumentText 
     return isRegional ? 'a cell shows this text in some regions only' : undefined;
   };
   const readings = [reading((cell) => valueText(cell, workbook)), shownIn(neutral)];
-  return { readings, isLaidOut: true, doubt };
+  const sheets = (): Sheet[] =>
+    workbook.sheets.map((sheet) => sheet.map((row) => cellsByColumn(row, workbook)));
+  return { readings, isLaidOut: true, sheets, doubt };
+}
+
+/** A cell may be written down as it shows, or as its value. */
+function cellsByColumn(row: WorkbookCell[], workbook: Workbook): Spellings[] {
+  const cells: Spellings[] = [];
+  for (const cell of row)
+    cells[cell.column] = [shownText(cell, workbook, neutral), valueText(cell, workbook)];
+  return Array.from(cells, (cell: Spellings | undefined) => cell ?? ['']);
 }
 
 /** Some writers save 0 for every formula, and have the workbook calculated when it is opened. */
