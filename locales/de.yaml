@@ -199,6 +199,10 @@ sentences:
   expectSomeRows.not: 'Erwartet, dass {element} diese Zeilen nicht enthält'
   expectEveryRow: 'Erwartet, dass jede Zeile von {element} den Text {value} enthält'
   expectEveryRow.not: 'Erwartet, dass keine Zeile von {element} den Text {value} enthält'
+  expectColumn: Erwartet, dass {element} die Spalte {name} hat
+  expectColumn.not: Erwartet, dass {element} die Spalte {name} nicht hat
+  expectEveryCell: Erwartet, dass jede Zelle {column} von {element} den Text {value} hat
+  expectEveryCell.not: Erwartet, dass keine Zelle {column} von {element} den Text {value} hat
   expectClipboard: 'Erwartet, dass die Zwischenablage {value} enthält'
   expectClipboard.not: 'Erwartet, dass die Zwischenablage {value} nicht enthält'
   expectEmailContains: 'Erwartet, dass die E-Mail {value} enthält'
@@ -368,12 +372,18 @@ words:
   seconds: '{count, plural, one {# Sekunde} other {# Sekunden}}'
   milliseconds: '{count, plural, one {# Millisekunde} other {# Millisekunden}}'
   for: '{element} für {value}'
+  near: "{element} bei {value}"
+  nth: "{element} (Nr. {count})"
+  last: "{element} (an letzter Stelle)"
   in: '{element} in {container}'
   row: Zeile {value} von {container}
+  rowContaining: Zeile mit {value} von {container}
   rowNumber: Zeile {value} von {container}
   firstRow: Zeile 1 von {container}
   lastRow: Zeile 1 von unten in {container}
   cell: Zelle {value} in {container}
+  header: Spaltenkopf {value} von {container}
+  tickBox: Kästchen in {container}
   hidden: einen verborgenen Wert
   secret: das Geheimnis {name}
   totp: ein Einmalpasswort aus {name}

@@ -199,6 +199,10 @@ sentences:
   expectSomeRows.not: '{element}が次の行を含まないことを確認する'
   expectEveryRow: '{element}のどの行も{value}を含むことを確認する'
   expectEveryRow.not: '{element}のどの行も{value}を含まないことを確認する'
+  expectColumn: "{element}に列{name}があることを確認する"
+  expectColumn.not: "{element}に列{name}がないことを確認する"
+  expectEveryCell: "{element}の{column}のすべてのセルが{value}であることを確認する"
+  expectEveryCell.not: "{element}の{column}のどのセルも{value}でないことを確認する"
   expectClipboard: 'クリップボードが{value}を含むことを確認する'
   expectClipboard.not: 'クリップボードが{value}を含まないことを確認する'
   expectEmailContains: 'メールが{value}を含むことを確認する'
@@ -368,12 +372,18 @@ words:
   seconds: '{count}秒'
   milliseconds: '{count}ミリ秒'
   for: '{value}の{element}'
+  near: "{value}の近くの{element}"
+  nth: "{count}番目の{element}"
+  last: 最後の{element}
   in: '{container}の{element}'
   row: '{container}の{value}の行'
+  rowContaining: "{container}の{value}を含む行"
   rowNumber: '{container}の{value}行目'
   firstRow: '{container}の最初の行'
   lastRow: '{container}の最後の行'
   cell: '{container}の{value}セル'
+  header: "{container}の{value}の列見出し"
+  tickBox: "{container}のチェックボックス"
   hidden: 非表示の値
   secret: シークレット{name}
   totp: '{name}のワンタイムパスワード'

@@ -1,6 +1,7 @@
 // This file decides whether a text is seen within a longer one.
 import { comparable } from '../shared/plain-text.js';
 import { escapeRegExp } from '../shared/regexp.js';
+import { runsOn, wordCharacter } from '../shared/whole-words.js';
 import { numberReadings } from './numbers.js';
 
 const figures = /\p{Nd}+(?:[.,]\p{Nd}+)*/gu;
@@ -66,9 +67,6 @@ export function onlyAsNegative(spellings: readonly string[], text: string): stri
   return shown.flatMap((spelling) => spelling.match(negative) ?? [])[0];
 }
 
-/** Chinese, Japanese and Thai put no spaces between words, so any piece of them may be one. */
-const wordCharacter = String.raw`(?:(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])`;
-
 /** This gives the longer word or number around the text, if it shows nowhere but inside one. */
 export function onlyInsideWord(spellings: readonly string[], text: string): string | undefined {
   const wanted = comparable(text);
@@ -78,15 +76,6 @@ export function onlyInsideWord(spellings: readonly string[], text: string): stri
   const isInside = ([, before = '', after = '']: string[]): boolean =>
     runsOn(before, wanted) || runsOn(wanted, after);
   return found.every(isInside) ? found[0]?.[0] : undefined;
-}
-
-/** A capital after a small letter starts a word of its own, as where a badge follows a label with no space. */
-function runsOn(left: string, right: string): boolean {
-  const seam = [...left]
-    .slice(-1)
-    .concat([...right].slice(0, 1))
-    .join('');
-  return new RegExp(`^${wordCharacter}{2}$`, 'u').test(seam) && !/\p{Ll}\p{Lu}/u.test(seam);
 }
 
 /** This gives the same whole words in another letter case, if they show. */

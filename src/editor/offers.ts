@@ -148,14 +148,14 @@ export function argumentCompletions(
 ): Completion[] {
   const { catalog, binder } = context.project;
   if (/\bon the $/.test(head)) return pageCompletions(catalog);
-  if (/\brow (?:\S+ )?(?:of|in) $/.test(head))
+  if (/\b(?:row (?:\S+ |containing ".*" )?|header )(?:of|in) $/.test(head))
     return elementCompletions(context, ({ element }) =>
       hasRows(catalog.kinds.get(element.spec.kind)),
     );
-  if (/\bfor $/.test(head)) return [];
+  if (/\b(?:for|near|containing) $/.test(head)) return [];
 
   // `the "…"` is a row, a cell or a page if the next word says so. Otherwise a kind, such as "button", may follow.
-  const plainHead = /^ (?:row|cell|page)\b/.test(tail) ? head : head.replace(/\bthe $/, '');
+  const plainHead = /^ (?:row|cell|header|page)\b/.test(tail) ? head : head.replace(/\bthe $/, '');
   const all = [...new Set([head, plainHead])].flatMap((each) =>
     binder.reader.index.slotsAtEnd(tokenize(`${each}"_"`)),
   );

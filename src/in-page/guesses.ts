@@ -156,6 +156,8 @@ export const pixels = {
   minListBodyHeight: 64,
   /** In a form of any layout, a field starts no further than this below its label, and a tick box no further before it. */
   maxLabelGap: 60,
+  /** Where no markup, line or heading ties them, an element is no further than this from words that it is near. */
+  maxNearGap: 200,
   /** Two boxes whose edges are this near are at the same place, in any layout. */
   sameEdge: 2,
   /** A blank row that is no taller than this is a rule between rows, in any list. */
@@ -178,6 +180,8 @@ export const ratios = {
   minOverlayShare: 0.5,
   /** A chip, in any multiple select, is narrower than this share of the select. What is wider is its face. */
   maxChipShare: 0.85,
+  /** In any layout, a twin is plainly further from some words than another if its distance is this many times as long. */
+  minFartherGap: 1.5,
   /** A button with no words that is this many times as wide as it is tall may be a switch, as Tailwind draws one. */
   minSwitchWidth: 1.5,
   /** Shops set cents in smaller figures than the amount before them, with no point between. */

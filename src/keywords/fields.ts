@@ -121,8 +121,9 @@ export const fields = [
     name: 'check',
     phrase: 'I check {element}',
     says: 'Ticks {element}',
+    description: 'A row is checked with its one checkbox.',
     example: 'I check "Remember me"',
-    kinds: tickable,
+    kinds: [...tickable, 'row'],
     run: (_, { element }) => setChecked(targetOf(element), true),
   }),
   defineKeyword({
@@ -130,7 +131,7 @@ export const fields = [
     phrase: 'I uncheck {element}',
     says: 'Unticks {element}',
     example: 'I uncheck "Remember me"',
-    kinds: ['checkbox', 'switch'],
+    kinds: ['checkbox', 'switch', 'row'],
     run: (_, { element }) => setChecked(targetOf(element), false),
   }),
   defineKeyword({

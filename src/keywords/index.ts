@@ -4,6 +4,7 @@ import { apiRequests } from './api-requests.js';
 import { apiResponses } from './api-responses.js';
 import { clipboard } from './clipboard.js';
 import { clockSteps } from './clock.js';
+import { columns } from './columns.js';
 import { consoleSteps } from './console.js';
 import { dialogSteps } from './dialogs.js';
 import { disclosures } from './disclosures.js';
@@ -40,7 +41,7 @@ const topics = {
   'Element states': states,
   'Text and numbers': [...text, ...numbers],
   'Element properties': properties,
-  'Lists and tables': rows,
+  'Lists and tables': [...rows, ...columns],
   Files: files,
   Email: mailSteps,
   'Dialogs and tabs': [...dialogSteps, ...tabs],

@@ -2,7 +2,7 @@
 import { allSteps, isText, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Step } from '../source/scenario.js';
 import { quote } from '../source/tokens.js';
-import { wholeWords } from './whole-words.js';
+import { wholeWords } from '../shared/whole-words.js';
 
 const dots = '•••';
 

@@ -8,6 +8,7 @@ import {
   pageOf,
   type Argument,
   type ElementArgument,
+  type ElementSegment,
   type PlanStep,
   type TextArgument,
   type Value,
@@ -190,9 +191,7 @@ export class Narrator {
     let container = '';
     for (const segment of segments) {
       if (segment.type === 'element') {
-        let element = language.word('quote', { text: language.name(segment.spec.name) });
-        if (segment.for)
-          element = language.word('for', { element, value: this.quoted(segment.for, knowledge) });
+        const element = this.named(segment, knowledge);
         container = container ? language.word('in', { element, container }) : element;
       } else if ('value' in segment) {
         const value =
@@ -203,6 +202,15 @@ export class Narrator {
       } else container = language.word(segment.type, { container });
     }
     return container;
+  }
+
+  private named({ spec, for: value, nth, near }: ElementSegment, knowledge: Knowledge): string {
+    const { language } = this;
+    let element = language.word('quote', { text: language.name(spec.name) });
+    if (nth) element = language.word(nth < 0 ? 'last' : 'nth', { element, count: String(nth) });
+    if (value) element = language.word('for', { element, value: this.quoted(value, knowledge) });
+    if (near) element = language.word('near', { element, value: this.quoted(near, knowledge) });
+    return element;
   }
 }
 

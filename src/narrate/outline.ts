@@ -3,7 +3,7 @@ import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { authoredText } from './hidden.js';
 import type { NarratedStep, Narrator, Sentence } from './narrator.js';
-import { wholeWords } from './whole-words.js';
+import { wholeWords } from '../shared/whole-words.js';
 
 type Cell = [column: string, cell: string];
 

@@ -1,12 +1,14 @@
 // This file says why a step's element could not be used. It looks further than a step does, so it runs only after a failure.
 import { nearest } from '../base/names.js';
-import { translate } from '../base/reasons.js';
+import { counted, translate } from '../base/reasons.js';
 import { quoteAll } from '../base/text.js';
+import { kindOfPart, type ElementSegment } from '../plan/plan.js';
 import { literal } from '../shared/selectors.js';
+import { quote } from '../source/tokens.js';
 import { closestTo, differenceOf } from './closest.js';
 import { listAround, rowsOf } from './controls/rows.js';
 import { entryFor } from './entries.js';
-import type { Target } from './target.js';
+import { Target } from './target.js';
 
 const maxRowsListed = 10;
 const maxNamesListed = 5;
@@ -61,7 +63,25 @@ async function listTwins(target: Target): Promise<string> {
     const narrowed = mark && !locator.css ? { ...locator, css: mark } : { css: path };
     return `\n  ${entryFor(name, kind, narrowed)}${place ? ` # ${place}` : ''}`;
   });
-  return translate`\nEach of these lines finds one of them:` + lines.join('');
+  const place = twins.at(-1)?.place;
+  const isPlaceOwn = twins.filter((twin) => twin.place === place).length === 1;
+  const wordings = [
+    `the second ${quote(name)}`,
+    ...(place && isPlaceOwn ? [`${quote(name)} near ${quote(place)}`] : []),
+  ];
+  return (
+    translate`\nOr say in the step which is meant, as in: ${wordings.join(', or ')}` +
+    translate`\nEach of these lines finds one of them:` +
+    lines.join('')
+  );
+}
+
+/** The result is 0 unless the step has picked one of several. */
+async function countTwins({ segments, context }: Target, segment: ElementSegment): Promise<number> {
+  const { nth, near, ...unpicked } = segment;
+  if (!(nth ?? near)) return 0;
+  const all = new Target([...segments.slice(0, -1), unpicked], context);
+  return all.reportIn(await all.look('nothing')).appearances;
 }
 
 async function whatIsThere(missing: Target): Promise<string> {
@@ -69,6 +89,8 @@ async function whatIsThere(missing: Target): Promise<string> {
   const segment = segments.at(-1);
   const parent = segments.length > 1 ? missing.upTo(segments.length - 2) : undefined;
   if (segment?.type === 'element') {
+    const twins = await countTwins(missing, segment);
+    if (twins > 0) return translate` "${segment.spec.name}" shows ${counted(twins, 'time')}.`;
     await parent?.look('nothing');
     const within = parent && !parent.is('frame') ? parent.locator().first() : missing.document();
     const closest = await closestTo(
@@ -86,7 +108,7 @@ async function whatIsThere(missing: Target): Promise<string> {
   const list = listAround(missing);
   const facts =
     list && (await rowsOf(list, { names: true, isEnough: () => true }).catch(() => undefined));
-  if (!facts || !segment || segment.type === 'cell') return '';
+  if (!facts || !segment || kindOfPart(segment.type) !== 'row') return '';
   const names = facts.rows.map(({ name }) => name?.[0] ?? '');
   const near = segment.type === 'row' ? nearest(context.text(segment.value), names) : undefined;
   if (near !== undefined) return translate` The closest row is "${near}".`;

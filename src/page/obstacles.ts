@@ -28,6 +28,14 @@ export function describeObstacle(obstacle: Obstacle, subject: string, spec: Elem
       return translate`A row of "${list}" shows "${obstacle.name}" beside other text. Make the element that holds just its name the "key:".`;
     case 'unsureRow':
       return translate`"${list}" has a row "${obstacle.text}" that may be data, or only a notice or a heading. Say what its rows are with "row:" in the page file, as in: row: { css: "li.item" }`;
+    case 'noAnchor':
+      return translate`"${obstacle.words}" does not show, so nothing is near it.`;
+    case 'mayBeNear':
+      return translate`"${list}" shows, but seems to belong to other words than "${obstacle.words}". Say which is meant by its row or its place, as in: the first "${list}"`;
+    case 'onlyInsideWord':
+      return translate`A row of "${list}" has "${obstacle.name}" only inside a longer word. If that row is meant, write the whole word.`;
+    case 'undrawnTwins':
+      return translate`"${list}" stands in a list that draws only some of its rows, so its place cannot be counted. Name its row.`;
     case 'mergedKeyCells':
       return translate`Cells of "${list}" span several rows, so a column cannot name its rows. Name the row by its number, or make an element its "key:".`;
     case 'noKeys':

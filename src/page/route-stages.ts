@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
-import type { Segment, Value } from '../plan/plan.js';
+import { kindOfPart, type ElementSegment, type Segment, type Value } from '../plan/plan.js';
 import { elementStage } from '../shared/element-stage.js';
 import type { RowKey, Stage } from '../shared/protocol.js';
 import { fillFor } from '../shared/selectors.js';
@@ -25,17 +25,25 @@ export function routeTo(segments: Segment[], context: RouteContext): RouteStage[
       const routeStage = stageToElement(spec, context, segment.for && context.text(segment.for));
       route.push({
         ...routeStage,
+        stage: withPick(routeStage.stage, segment, context),
         segment: index,
         entersFrame: !isLast && context.kinds.get(spec.kind)?.is.has('frame'),
       });
       list = spec;
     } else if (list) {
-      if (segment.type !== 'cell') route.push(...stagesToRows(list, context));
+      if (segment.type === 'header' || kindOfPart(segment.type) === 'row')
+        route.push(...stagesToRows(list, context));
       if (segment.type === 'row') route.push(...stagesToKeys(list, context));
       route.push({ stage: rowStage(segment, list, context), segment: index });
     }
   }
   return route;
+}
+
+function withPick(stage: Stage, { nth, near }: ElementSegment, { text }: RouteContext): Stage {
+  if (stage.type !== 'element') return stage;
+  if (nth) return { ...stage, pick: { nth } };
+  return near ? { ...stage, pick: { near: text(near) } } : stage;
 }
 
 /** These stages lead from a list or table to all of its rows. */
@@ -68,12 +76,14 @@ function rowStage(
   list: ElementSpec,
   { text }: RouteContext,
 ): Stage {
+  if (segment.type === 'tickBox') return { type: 'tickBox' };
   if (!('value' in segment))
     return { type: 'rowNumber', number: segment.type === 'firstRow' ? 1 : -1 };
   const value = text(segment.value);
   if (value.trim() === '') throw new Error('A row or column cannot be named by empty text.');
   if (segment.type === 'row') return { type: 'row', name: value, key: rowKeyOf(list) };
-  if (segment.type === 'cell') return { type: 'cell', column: value };
+  if (segment.type === 'rowContaining') return { type: 'row', name: value, key: { by: 'text' } };
+  if (segment.type !== 'rowNumber') return { type: segment.type, column: value };
 
   const isCountingNumber = /^0*[1-9]\d*$/.test(value.trim());
   if (!isCountingNumber) throw new Error(`Rows are counted from 1, so there is no row "${value}".`);

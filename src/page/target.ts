@@ -3,7 +3,7 @@ import type { Locator, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
-import type { Segment } from '../plan/plan.js';
+import { kindOfPart, type Segment } from '../plan/plan.js';
 import type { Obstacle, PartName, StageReport } from '../shared/protocol.js';
 import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
 import { fillFor } from '../shared/selectors.js';
@@ -88,9 +88,8 @@ export class Target {
   }
 
   get kind(): Kind | undefined {
-    const type = this.segments.at(-1)?.type;
-    const rowOrCell = type === 'cell' ? 'cell' : 'row';
-    return this.context.kinds.get(type === 'element' ? this.spec.kind : rowOrCell);
+    const type = this.segments.at(-1)?.type ?? 'element';
+    return this.context.kinds.get(type === 'element' ? this.spec.kind : kindOfPart(type));
   }
 
   /** The page file finds the element by these words. */
@@ -114,6 +113,11 @@ export class Target {
   /** This gives the target whose path ends at that segment. */
   upTo(segment: number): Target {
     return new Target(this.segments.slice(0, segment + 1), this.context);
+  }
+
+  /** This gives the target that is one segment further in. */
+  inside(segment: Segment): Target {
+    return new Target([...this.segments, segment], this.context);
   }
 
   /** The locator follows the route of the last look, and then any further stages. */
@@ -157,7 +161,7 @@ export class Target {
     for (const [index, { segment }] of this.taken.entries()) {
       const named = this.segments[segment ?? -1];
       if (named?.type !== 'element' || !result.reports[index]?.visible) continue;
-      if (!named.for) this.context.seen.add(named.spec);
+      if (!(named.for ?? named.near ?? named.nth)) this.context.seen.add(named.spec);
       this.context.onSeen?.(named.spec);
     }
     return result;
@@ -232,6 +236,10 @@ export class Target {
   }
 
   notTheOnlyOne(matches: number): NotUsable {
+    if (this.segments.at(-1)?.type === 'tickBox')
+      return new NotUsable(
+        translate`${this.name(this.segments.length - 2)} has ${matches} checkboxes. Name the one that is meant.`,
+      );
     return new NotUsable(
       translate`${this.name()} matches ${matches} elements, and a step needs exactly one. Make its locator more specific.`,
     );
@@ -251,7 +259,9 @@ export class Target {
       if (report.obstacle) throw this.unknownFor(report.obstacle, segment);
       if (stage.type === 'row' && report.matches > 1 && !(counts && segment === last))
         throw new Unknown(
-          translate`${this.name(segment)} is not one row: ${report.matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`,
+          stage.key.by === 'text'
+            ? translate`${this.name(segment)} is not one row: ${report.matches} rows contain those words. Give more of the row's words.`
+            : translate`${this.name(segment)} is not one row: ${report.matches} rows match. Name the row by its number, or give the list a "key:" that tells its rows apart.`,
         );
       if (segment === last) return report;
       if (report.matches === 0)

@@ -229,7 +229,9 @@ export async function reachUndrawnRow<Name extends ReaderName>(
   const routeStage = route[index];
   if (list < 0 || !routeStage || reports[index]?.obstacle) return result;
   const { stage } = routeStage;
-  if (stage.type === 'row' && reports[index]?.matches) return result;
+  // Words that a drawn row contains may be in an undrawn one too.
+  const mustBeOnlyOne = stage.type === 'row' && stage.key.by === 'text';
+  if (stage.type === 'row' && reports[index]?.matches && !mustBeOnlyOne) return result;
 
   const toRows = route.slice(0, index);
   const request = stage.type === 'row' ? { key: stage.key, named: stage.name } : {};
@@ -242,7 +244,9 @@ export async function reachUndrawnRow<Name extends ReaderName>(
   const scan = new RowScan(page, toRows, request, drawn.window);
   let row: RowFacts | undefined;
   try {
-    const rows = await scan.read((read) => wantedIn(read) !== undefined);
+    const rows = await scan.read((read) => !mustBeOnlyOne && wantedIn(read) !== undefined);
+    if (mustBeOnlyOne && rows.filter(({ isNamed }) => isNamed).length > 1)
+      throw new Unknown(`Several rows contain "${stage.name}". Give more of the row's words.`);
     row = number === -1 ? rows.at(-1) : wantedIn(rows);
     if (row) await scan.show(row);
     // No row stands at -1, so a row that the list lacks is not found.

@@ -1,5 +1,6 @@
 import type { Range } from '../base/range.js';
 import type { ElementSpec } from '../catalog/catalog.js';
+import type { BuiltInKind } from '../shared/kinds.js';
 import type { Scenario } from '../source/scenario.js';
 import type { ScenarioOptions } from './options.js';
 
@@ -74,16 +75,29 @@ export interface ElementArgument {
   kind: string;
 }
 
+export interface ElementSegment {
+  type: 'element';
+  spec: ElementSpec;
+  for?: Value;
+  /** Of several twins, the step means the one at this place. They count from 1, and -1 is the last. */
+  nth?: number;
+  /** Of several twins, the step means the one near these words. */
+  near?: Value;
+  /** The step names the element here. A container that the step does not mention has no range. */
+  at?: Range;
+}
+
+/** Each of these names a part of a list or table by a value. */
+export type PartType = 'row' | 'rowContaining' | 'rowNumber' | 'cell' | 'header';
+
 export type Segment =
-  | {
-      type: 'element';
-      spec: ElementSpec;
-      for?: Value;
-      /** The step names the element here. A container that the step does not mention has no range. */
-      at?: Range;
-    }
-  | { type: 'row' | 'rowNumber' | 'cell'; value: Value }
-  | { type: 'firstRow' | 'lastRow' };
+  ElementSegment | { type: PartType; value: Value } | { type: 'firstRow' | 'lastRow' | 'tickBox' };
+
+/** This is the kind of what a segment names, unless a page file gives that. */
+export function kindOfPart(type: Exclude<Segment['type'], 'element'>): BuiltInKind {
+  if (type === 'tickBox') return 'checkbox';
+  return type === 'cell' || type === 'header' ? 'cell' : 'row';
+}
 
 export interface PageReference {
   type: 'page';

@@ -20,7 +20,9 @@ export function isAction({ isAssertion, definition }: Keyword): boolean {
 export function elementKeyOf({ args: { element } }: PlanStep): string | undefined {
   if (element?.type !== 'element') return undefined;
   const keys = element.segments.map((segment) =>
-    segment.type === 'element' ? [segment.spec.at, segment.for] : segment,
+    segment.type === 'element'
+      ? [segment.spec.at, segment.for, segment.nth, segment.near]
+      : segment,
   );
   return JSON.stringify(keys);
 }

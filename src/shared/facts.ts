@@ -236,6 +236,14 @@ export interface RowFacts {
   content?: string;
 }
 
+export interface ColumnFacts {
+  /** These are the names of the columns that show. */
+  shown: string[];
+  hasWanted: boolean;
+  /** The grid says that it has more columns than it has drawn. */
+  hasUndrawn: boolean;
+}
+
 export interface RowsFacts {
   rows: RowFacts[];
   columns: string[];

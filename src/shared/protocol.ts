@@ -18,11 +18,21 @@ export interface NameQuery extends KindQuery {
   isTable?: boolean;
 }
 
-export type RowKey = { by: 'default' } | { by: 'element' } | { by: 'column'; name: string };
+/** With `text`, a row is found by any words in it. */
+export type RowKey = { by: 'default' | 'element' | 'text' } | { by: 'column'; name: string };
+
+/** Twins are counted from 1, and -1 is the last. */
+export type TwinPick = { nth: number } | { near: string };
 
 /** A stage is one step of a route. Each works on what the stages before it found. */
 export type Stage =
-  | { type: 'element'; name?: NameQuery; hasOtherKeys?: boolean; keepsAll?: boolean }
+  | {
+      type: 'element';
+      name?: NameQuery;
+      hasOtherKeys?: boolean;
+      keepsAll?: boolean;
+      pick?: TwinPick;
+    }
   | { type: 'rows'; isTable: boolean; hasRowLocator: boolean }
   | { type: 'row'; name: string; key: RowKey }
   /** Rows are counted from 1, and -1 is the last. */
@@ -30,6 +40,9 @@ export type Stage =
   /** This finds a row of a virtual list by its `positionOf`. */
   | { type: 'rowAt'; position: number }
   | { type: 'cell'; column: string }
+  | { type: 'header'; column: string }
+  /** This finds the check box of a row. */
+  | { type: 'tickBox' }
   /** This finds the rows of one of the virtual lists that are in what was found, or in the page. */
   | { type: 'virtualList'; index: number }
   /** This finds the options that a control offers now, as rows. */
@@ -63,7 +76,19 @@ export type Obstacle =
   | { type: 'inOtherColumn'; name: string; column: string }
   | { type: 'besideOtherText'; name: string }
   | { type: 'unsureRow'; text: string }
-  | { type: 'mergedKeyCells' | 'noKeys' | 'otherRows' | 'loading' | 'skeleton' | 'moving' };
+  /** The words of a `near` do not show, or a twin that seems to belong to other words may be meant. */
+  | { type: 'noAnchor' | 'mayBeNear'; words: string }
+  | { type: 'onlyInsideWord'; name: string }
+  | {
+      type:
+        | 'undrawnTwins'
+        | 'mergedKeyCells'
+        | 'noKeys'
+        | 'otherRows'
+        | 'loading'
+        | 'skeleton'
+        | 'moving';
+    };
 
 /** A report says what one stage found. */
 export interface StageReport {

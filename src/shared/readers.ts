@@ -1,6 +1,7 @@
 // These are the questions that Node can put to the page. in-page/engine/readers.ts answers them.
 import type {
   ChoiceFacts,
+  ColumnFacts,
   ControlState,
   DocumentFacts,
   ElementKinds,
@@ -33,6 +34,7 @@ export interface ElementReaders {
   /** The value is null where CSS has no such property. */
   style(name: string): string | null;
   choice(ownName: string | undefined): ChoiceFacts;
+  columns(wanted: string): ColumnFacts;
   popUp(): PopUpFacts;
   /** This also starts to track the element, and to watch for its list. */
   beforeOpening(): Opening;

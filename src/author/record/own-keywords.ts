@@ -37,7 +37,11 @@ function factsOfArgument(argument: Argument): string[] {
   if (argument.type !== 'element') return [sourceOf(argument.value)];
   return argument.segments.flatMap((segment) =>
     segment.type === 'element'
-      ? [`${place(segment.spec.at)}:${segment.spec.at.column}`, sourceOf(segment.for ?? [])]
+      ? [
+          `${place(segment.spec.at)}:${segment.spec.at.column}`,
+          sourceOf(segment.for ?? []),
+          sourceOf(segment.near ?? [String(segment.nth ?? '')]),
+        ]
       : [segment.type, sourceOf('value' in segment ? segment.value : [])],
   );
 }

@@ -49,10 +49,14 @@ const attachments = { table: { type: ['array', 'object'] }, docString: text, med
 const elementKeys = {
   element: ref('elementName'),
   for: text,
+  nth: text,
+  near: text,
   in: ref('element'),
   row: text,
+  rowContaining: text,
   rowNumber: text,
   cell: text,
+  header: text,
   page: ref('pageName'),
 };
 

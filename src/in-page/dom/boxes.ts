@@ -20,6 +20,12 @@ export function areStacked(boxes: Box[]): boolean {
   return boxes.slice(1).every((box, index) => !areOnOneLine(box, boxes[index] ?? box));
 }
 
+/** This is the shortest distance between the edges of two boxes, and 0 where they overlap. */
+export function gapBetween(one: Box, other: Box): number {
+  const { left, right, top, bottom } = overlapOf(one, other);
+  return Math.hypot(Math.max(0, left - right), Math.max(0, top - bottom));
+}
+
 export function areaOf({ left, right, top, bottom }: Box): number {
   return Math.max(0, right - left) * Math.max(0, bottom - top);
 }

@@ -19,11 +19,11 @@ import { unreadableWordsIn } from '../doubt/unreadable-words.js';
 import { isOfKind, mayBeOfKind } from '../naming/candidates.js';
 import { kindOf } from '../naming/kind-of.js';
 import { describeTwins, namesOfKindIn } from '../naming/surroundings.js';
-import { readRows, scrollRows } from '../rows/read-rows.js';
+import { columnFactsOf, readRows, scrollRows } from '../rows/read-rows.js';
 import { virtualListsIn } from '../rows/virtual-lists.js';
 import { scrollerOf, scrolls } from '../rows/virtual-window.js';
 import { bubbleTextsIn } from '../text/bubble.js';
-import { spellingsApart } from '../text/phrases.js';
+import { mainPhraseAmong, phrasesIn, spellingsApart } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
 import { spacedNumbersIn } from '../text/spellings.js';
 import { textFactsOf } from '../text/text-facts.js';
@@ -35,7 +35,7 @@ import { isExpanded } from '../widgets/disclosures.js';
 import { checkedStateOf, fieldValueOf, hasFocus, inputOf, isReadOnly } from '../widgets/fields.js';
 import { openerOf } from '../widgets/openers.js';
 import { choiceFactsOf, popUpFactsOf, showsAmongOptions, widgetFor } from '../widgets/options.js';
-import { pointerTargetOf } from '../widgets/pointer.js';
+import { pointerTargetOf, pointOnWords, type PointerTarget } from '../widgets/pointer.js';
 import { noteBeforeOpening } from '../widgets/pop-up.js';
 import { saysOpen } from '../widgets/select-widget.js';
 import {
@@ -74,7 +74,7 @@ function navigationEntry(): PerformanceNavigationTiming | undefined {
 }
 
 const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = {
-  text: (element, _, result) => textFactsOf(element, result.rows?.[0]),
+  text: (element, _, result) => textFactsOf(element, result.rows?.[0], result.words),
   value: (element) => fieldValueOf(element) ?? null,
   state: (element) => ({
     hindrances: hindrancesOf(element),
@@ -98,6 +98,7 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
   style: (element, name) =>
     CSS.supports(name, 'initial') ? styleOf(element).getPropertyValue(name) : null,
   choice: choiceFactsOf,
+  columns: columnFactsOf,
   popUp: popUpFactsOf,
   beforeOpening: (element) => {
     const widget = widgetFor(element);
@@ -116,11 +117,15 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
   },
   showsAmongOptions,
   pointer: (element, use, result) => {
+    const onWords =
+      result.words && pointOnWords(element, mainPhraseAmong(phrasesIn(result.words))?.pieces ?? []);
     const {
       element: target,
       position,
       isCrowded = false,
-    } = pointerTargetOf(element, use, result.rows !== undefined);
+    }: PointerTarget = onWords
+      ? { element, position: onWords }
+      : pointerTargetOf(element, use, result.rows !== undefined);
     return {
       isElsewhere: target !== element,
       position,

@@ -1,18 +1,28 @@
 // This file carries out the stages of a route. page/route.ts has a worked example.
-import type { NameQuery, Obstacle, PartName, Stage, StageReport } from '../../shared/protocol.js';
+import type {
+  NameQuery,
+  Obstacle,
+  PartName,
+  Stage,
+  StageReport,
+  TwinPick,
+} from '../../shared/protocol.js';
 import { trackedControl } from '../activity/tracked-control.js';
 import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { contains, innermost, only, outermost } from '../dom/tree.js';
+import { hasRole } from '../dom/roles.js';
+import { contains, descendants, innermost, only, outermost } from '../dom/tree.js';
 import { doubtAbout } from '../doubt/doubt.js';
 import { tablesNamed } from '../naming/exact-match.js';
 import { NameSearch } from '../naming/find-by-name.js';
+import { pickTwin } from '../naming/pick-twin.js';
 import { meantAmong, oneForEachControl } from '../naming/twins.js';
 import { noColumn, piecesOfRow, RowNames } from '../rows/row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '../rows/rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { virtualListsIn } from '../rows/virtual-lists.js';
 import { hasBlankRoom, positionOf, scrollerOf, windowOn } from '../rows/virtual-window.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
 import { joined } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { embeddedFramesIn } from '../visibility/frames.js';
@@ -30,6 +40,8 @@ export interface StageResult {
   /** Its elements are the parts of these rows. */
   rows?: Row[];
   set?: RowSet;
+  /** Its one element stands for these of its words, which a step reads and a click aims at. */
+  words?: Piece[];
   obstacle?: Obstacle;
   doubt?(): Obstacle | undefined;
   search?(): NameSearch;
@@ -54,8 +66,11 @@ export function carryOut(
 ): StageResult {
   const previous = results.at(-1);
   const scopes = previous?.elements ?? [root];
-  if (stage.type === 'element')
-    return { ...findElement(stage, scopes, offered), scopes, keepsAll: stage.keepsAll };
+  if (stage.type === 'element') {
+    const found = { ...findElement(stage, scopes, offered), scopes, keepsAll: stage.keepsAll };
+    return stage.pick ? pickAmong(found, stage.name, stage.pick, root) : found;
+  }
+  if (stage.type === 'tickBox') return findTickBox(scopes);
   if (stage.type === 'embeddedFrame')
     return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
   if (stage.type === 'tracked') return findTracked(previous);
@@ -67,6 +82,7 @@ export function carryOut(
   const set = rowsStage?.set;
   if (!set || !rowsStage || results.some(({ obstacle }) => obstacle)) return { elements: [] };
   if (stage.type === 'cell') return findCell(stage.column, set, previous?.rows ?? []);
+  if (stage.type === 'header') return findHeader(stage.column, set);
   if (stage.type === 'row') return findNamedRow(stage, set, rowsStage, previous);
   const row =
     stage.type === 'rowNumber'
@@ -129,6 +145,27 @@ function findElement(
   return { elements: loose.length > 0 ? loose : oneForEachControl(exact), search, doubt };
 }
 
+/** A twin counts also where its accessible name says more than it shows. Frames are searched only if there is no twin here. */
+function pickAmong(
+  found: StageResult,
+  name: NameQuery | undefined,
+  pick: TwinPick,
+  root: Element,
+): StageResult {
+  const all = new Set([...found.elements, ...(found.search?.().found() ?? [])]);
+  const shown = withoutRepeats([...all].filter(isControlVisible), name);
+  if (shown.length === 0) return { ...found, elements: [] };
+  return pickTwin(shown, pick, root.ownerDocument.documentElement);
+}
+
+/** Some boxes show only while the pointer is on their row. */
+function findTickBox(scopes: Element[]): StageResult {
+  const isBox = (each: Element): boolean => hasRole(each, 'checkbox');
+  const boxes = scopes.flatMap((scope) => descendants(scope, isBox, { outermost: true }));
+  const shown = boxes.filter(isControlVisible);
+  return { elements: shown.length > 0 ? shown : boxes };
+}
+
 /** A group may stand inside another of its name, as a radio group does in its fieldset. */
 function withoutRepeats(matches: Element[], name: NameQuery | undefined): Element[] {
   const controls = oneForEachControl(matches);
@@ -187,6 +224,13 @@ function findCell(name: string, { container }: RowSet, rows: Row[]): StageResult
   const column = columnIndex(columns, name);
   if (column < 0) return { elements: [], obstacle: noColumn(name, columns) };
   return { elements: rows.flatMap((row) => slotsOf(row)[column]?.cell ?? []) };
+}
+
+function findHeader(name: string, { container }: RowSet): StageResult {
+  const columns = columnsOf(container);
+  const header = columns[columnIndex(columns, name)]?.header;
+  if (!header) return { elements: [], obstacle: noColumn(name, columns) };
+  return { elements: [header], words: piecesOf(header) };
 }
 
 /** This gives one element for each thing found. Of a row in several parts, that is the widest part. */

@@ -71,12 +71,17 @@ function areOneLink([first, ...others]: Element[]): boolean {
   );
 }
 
-/** Of several that show, a step means those that no dialog covers. Links to one address are one. */
-export function meantAmong(twins: Element[]): Element[] {
-  if (twins.length < 2) return twins;
+/** Where a dialog covers some of the twins, a person thinks only of the others. */
+export function withinReach(twins: Element[]): Element[] {
   const inReach = twins.filter(
     (each) => !isInert(each) && !isBehindModal(paintedPartOf(each) ?? each),
   );
-  const meant = inReach.length > 0 ? inReach : twins;
+  return inReach.length > 0 ? inReach : twins;
+}
+
+/** Of several that show, a step means those that no dialog covers. Links to one address are one. */
+export function meantAmong(twins: Element[]): Element[] {
+  if (twins.length < 2) return twins;
+  const meant = withinReach(twins);
   return areOneLink(meant) ? meant.slice(0, 1) : meant;
 }

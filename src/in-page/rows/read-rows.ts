@@ -1,8 +1,15 @@
 // This file reads all drawn rows of a list or table in one pass.
-import type { CellFacts, RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
+import type {
+  CellFacts,
+  ColumnFacts,
+  RowFacts,
+  RowsFacts,
+  RowsRequest,
+} from '../../shared/facts.js';
 import { spells } from '../../shared/plain-text.js';
 import type { NameQuery } from '../../shared/protocol.js';
 import { matchesCss } from '../dom/properties.js';
+import { selfAndDescendants } from '../dom/tree.js';
 import type { StageResult } from '../engine/stages.js';
 import { NameSearch } from '../naming/find-by-name.js';
 import { spellingsApart } from '../text/phrases.js';
@@ -10,10 +17,11 @@ import { languageOf, piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { figuresOf, joined, spellingsOf } from '../text/spellings.js';
 import { isAnimated } from '../visibility/layers.js';
+import { isVisible } from '../visibility/visibility.js';
 import { optionFactsOf } from '../widgets/option-facts.js';
 import { noColumn, piecesOfRow, RowNames, titlesOf } from './row-names.js';
 import { areMoving } from './rows.js';
-import { columnIndex, columnsOf, slotsOf, type Row } from './table.js';
+import { allRowsOf, columnIndex, columnsOf, joinParts, slotsOf, type Row } from './table.js';
 import {
   countFramesAfresh,
   positionOf,
@@ -91,6 +99,22 @@ export function readRows(results: StageResult[], request: RowsRequest): RowsFact
     doubt: rowsStage.doubt?.() ?? nameDoubt,
     obstacle,
     window,
+  };
+}
+
+export function columnFactsOf(table: Element, wanted: string): ColumnFacts {
+  const shown = columnsOf(table).filter(({ header }) => header && isVisible(header));
+  const [grid] = selfAndDescendants(table, (each) => each.hasAttribute('aria-colcount'));
+  const declared = Number(grid?.getAttribute('aria-colcount') ?? 0);
+  // A header with no words, such as that above the rows' check boxes, is drawn too.
+  const drawn = Math.max(
+    0,
+    ...joinParts(allRowsOf(table)).map((row) => slotsOf(row).filter(Boolean).length),
+  );
+  return {
+    shown: shown.map(({ name }) => name),
+    hasWanted: columnIndex(shown, wanted) >= 0,
+    hasUndrawn: declared === -1 || declared > drawn,
   };
 }
 

@@ -8,11 +8,13 @@ import {
   type Spellings,
 } from '../../shared/plain-text.js';
 import type { Obstacle, RowKey } from '../../shared/protocol.js';
+import { escapeRegExp } from '../../shared/regexp.js';
+import { hasWholeWords } from '../../shared/whole-words.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
 import { ancestry, closest, contains, descendants, selfAndDescendants } from '../dom/tree.js';
 import { counts, wordings } from '../guesses.js';
-import { firstLineAmong, mainPhraseAmong, phrasesOf } from '../text/phrases.js';
+import { firstLineAmong, mainPhraseAmong, phrasesOf, spellingsApart } from '../text/phrases.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, ownPiecesOf, showsWords, spellingsOf, wordPieces } from '../text/spellings.js';
@@ -70,7 +72,7 @@ export class RowNames {
         if (known) known.push(element);
         else this.keysInRow.set(holder, [element]);
       }
-    if (key.by === 'element' || !set.isTable) return;
+    if (key.by === 'element' || key.by === 'text' || !set.isTable) return;
     const columns = columnsOf(set.container);
     if (key.by === 'default') this.mergedColumns = mergedColumnsOf(set.rows);
     const column =
@@ -93,6 +95,7 @@ export class RowNames {
   /** A row whose name shows wins over one that has it hidden, as a row that is being edited does. */
   named(name: string): Row[] {
     const { rows } = this.set;
+    if (this.key.by === 'text') return rows.filter((row) => hasWholeWords(textsOf(row), name));
     const showsIn = (candidates: Row[]): Row[] =>
       candidates.filter((row) => this.wholeNames(row).some((element) => showsName(element, name)));
     // Reading what shows is slow, so in a long table the rows whose markup has the name come first.
@@ -125,6 +128,7 @@ export class RowNames {
   /** A missing row may say more about the page file than about the page, and this gives the reason. */
   doubtAbout(name: string): Obstacle | undefined {
     const { rows } = this.set;
+    if (this.key.by === 'text') return doubtAboutWords(rows.flatMap(textsOf), name);
     const parts = rows
       .flatMap((row) => this.holders(row))
       .flatMap((holder) => selfAndDescendants(holder, isVisible));
@@ -195,6 +199,21 @@ export class RowNames {
       ? { type: 'inOtherColumn', name, column: columns[other] ?? '' }
       : undefined;
   }
+}
+
+function textsOf(row: Row): string[] {
+  return spellingsApart(piecesOfRow(row));
+}
+
+/** "P1" is plainly not in "P10", but a step may have meant "Bath" for "Bathurst". */
+function doubtAboutWords(texts: string[], name: string): Obstacle | undefined {
+  const inLowerCase = texts.map((text) => text.toLowerCase());
+  if (hasWholeWords(inLowerCase, name.toLowerCase())) {
+    const shown = texts.join(' ').match(new RegExp(escapeRegExp(name), 'i'))?.[0];
+    return { type: 'nearMiss', shown: shown ?? name };
+  }
+  const isInWord = !/^\d|\d$/.test(name) && includesText(texts, name);
+  return isInWord ? { type: 'onlyInsideWord', name } : undefined;
 }
 
 /** A key is also known by its link and its first line, so that a badge or an action under the pointer does not rename its row. */

@@ -36,6 +36,8 @@ export interface Column {
   name: string;
   /** These are other spellings of the name. */
   aliases: string[];
+  /** This is the lowest header cell that has words. */
+  header: Element | undefined;
 }
 
 const maxSpan = 1000;
@@ -189,15 +191,21 @@ export const columnsOf = perReading((container: Element): Column[] => {
   const width = Math.max(0, ...grid.map((slots) => slots.length));
   const stacks = Array.from({ length: width }, (_, column) => {
     const cells = new Set(grid.flatMap((slots) => slots[column]?.cell ?? []));
-    return [...cells].map(labelsOfHeader).filter((labels) => labels.length > 0);
+    const headers = [...cells].map((cell) => ({ cell, labels: labelsOfHeader(cell) }));
+    return headers.filter(({ labels }) => labels.length > 0);
   });
-  const lowest = stacks.map((stack) => stack.at(-1)?.[0] ?? '');
+  const lowest = stacks.map((stack) => stack.at(-1)?.labels[0] ?? '');
   return stacks.map((stack, column) => {
+    const header = stack.at(-1)?.cell;
     const isShared = lowest.some((name, other) => other !== column && name === lowest[column]);
     if (isShared)
-      return { name: [...new Set(stack.map(([label]) => label))].join(' '), aliases: [] };
-    const [name = '', ...aliases] = stack.at(-1) ?? [];
-    return { name, aliases };
+      return {
+        name: [...new Set(stack.map(({ labels }) => labels[0]))].join(' '),
+        aliases: [],
+        header,
+      };
+    const [name = '', ...aliases] = stack.at(-1)?.labels ?? [];
+    return { name, aliases, header };
   });
 });
 

@@ -16,7 +16,7 @@ import { selectWidgetOf } from '../widgets/select-widget.js';
 import { shownChoices } from '../widgets/shown-choice.js';
 import { bubbleTextsIn } from './bubble.js';
 import { spellingsApart } from './phrases.js';
-import { languageOf, piecesOf } from './pieces.js';
+import { languageOf, piecesOf, type Piece } from './pieces.js';
 import { sourceTextOf } from './source-text.js';
 import { figuresOf, joined, spacedNumbersIn } from './spellings.js';
 
@@ -46,12 +46,13 @@ function textDrawnFor(element: Element): string | undefined {
   );
 }
 
-export function textFactsOf(element: Element, row: Row | undefined): TextFacts {
+/** `words` are those of the element's pieces that the step means, where it does not mean all. */
+export function textFactsOf(element: Element, row: Row | undefined, words?: Piece[]): TextFacts {
   const holdsValue =
     matchesCss(element, 'input, textarea') &&
     (isField(element) || editorAround(element) !== undefined);
   const value = holdsValue ? cleaned(fieldValueOf(element)?.values[0] ?? '') : undefined;
-  const pieces = row ? piecesOfRow(row) : piecesOf(element);
+  const pieces = words ?? (row ? piecesOfRow(row) : piecesOf(element));
   const own: Spellings = value === undefined ? spellingsApart(pieces) : [value];
   const drawn = row ? undefined : textDrawnFor(element);
   const spellings: Spellings = drawn ? [drawn, ...own.filter(Boolean)] : own;

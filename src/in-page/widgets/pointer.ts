@@ -8,7 +8,7 @@ import { ancestry, childrenOf, descendants, hostOf, isTag, styleOf } from '../do
 import { openingPlaces, pixels } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
 import { boxOfWords, mainPhraseAmong, phrasesOf } from '../text/phrases.js';
-import { piecesOf } from '../text/pieces.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
 import { joined, spellingsOf } from '../text/spellings.js';
 import { isRendered, standInFor } from '../visibility/visibility.js';
 import { editorAround, editorBeside } from './editors.js';
@@ -105,14 +105,18 @@ function clearOfControls(
 function pointOnNameOf(row: Element, name: string | undefined): Point | undefined {
   const phrases = phrasesOf(row);
   const named = phrases.find(({ pieces }) => spells(spellingsOf(pieces), name ?? ''));
-  const words = boxOfWords((named ?? mainPhraseAmong(phrases))?.pieces ?? []);
+  return pointOnWords(row, (named ?? mainPhraseAmong(phrases))?.pieces ?? []);
+}
+
+export function pointOnWords(element: Element, pieces: Piece[]): Point | undefined {
+  const words = boxOfWords(pieces);
   if (!words) return undefined;
   // Long words may be cut off, so the point is near their start.
   const x = words.left + Math.min(words.right - words.left, words.bottom - words.top) / 2;
   const y = (words.top + words.bottom) / 2;
-  const box = boxOf(row);
+  const box = boxOf(element);
   return holdsPoint(box, x, y, 0)
-    ? { x: x - box.left - row.clientLeft, y: y - box.top - row.clientTop }
+    ? { x: x - box.left - element.clientLeft, y: y - box.top - element.clientTop }
     : undefined;
 }
 

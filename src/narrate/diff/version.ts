@@ -64,7 +64,8 @@ export class Version {
     const segments = element?.type === 'element' ? element.segments : [];
     const partOf = (segment: Segment): string => {
       if (segment.type === 'element') return segment.spec.name;
-      return segment.type === 'cell' ? JSON.stringify(segment.value) : 'row';
+      const isInColumn = segment.type === 'cell' || segment.type === 'header';
+      return isInColumn ? JSON.stringify([segment.type, segment.value]) : 'row';
     };
     return segments.map(partOf).join('\n');
   }

@@ -4,11 +4,17 @@ import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
 import { confirm, outcomeOf } from './confirming.js';
-import { click } from './pointer.js';
+import { aimAt, click } from './pointer.js';
 
 export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
 
-export async function checkedStateIn(target: Target): Promise<CheckedState> {
+/** A row is checked with its one check box. */
+function boxOf(named: Target): Target {
+  return named.is('row') ? named.inside({ type: 'tickBox' }) : named;
+}
+
+export async function checkedStateIn(named: Target): Promise<CheckedState> {
+  const target = boxOf(named);
   const { checked } = await target.read('state');
   const own = target.kind?.operations.isChecked;
   if (own) return (await own(target.locator())) ? 'checked' : 'unchecked';
@@ -22,7 +28,9 @@ function saysNothing(target: Target): Unknown {
   );
 }
 
-export async function setChecked(target: Target, isChecked: boolean): Promise<void> {
+export async function setChecked(named: Target, isChecked: boolean): Promise<void> {
+  const target = boxOf(named);
+  if (target !== named) await revealBox(target, named);
   const wanted = isChecked ? 'checked' : 'unchecked';
   const { setChecked: ownSet, isChecked: ownRead } = target.kind?.operations ?? {};
   const before = await target.whenThere('beforeEntry');
@@ -41,6 +49,13 @@ export async function setChecked(target: Target, isChecked: boolean): Promise<vo
       ? undefined
       : translate`${target.name()} was clicked, and is still ${now}.`;
   });
+}
+
+/** Some boxes show only while the pointer is on their row. */
+async function revealBox(box: Target, row: Target): Promise<void> {
+  const { locator, position } = await aimAt(row, 'hover');
+  const { visible } = await box.presence({ takesHidden: true });
+  if (visible === 0) await locator.hover({ position });
 }
 
 /** A box that is partly checked may take two clicks. */

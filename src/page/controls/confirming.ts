@@ -30,8 +30,10 @@ export async function confirm(
 export async function outcomeOf(target: Target, lastTyped?: string): Promise<Outcome | undefined> {
   const { value } = await target.askAgain('outcome', lastTyped);
   // Another row may have moved up to the place of the one that was acted on.
-  const isByPlace = target.segments.some(({ type }) =>
-    ['rowNumber', 'firstRow', 'lastRow'].includes(type),
+  const isByPlace = target.segments.some((segment) =>
+    segment.type === 'element'
+      ? segment.nth !== undefined
+      : ['rowNumber', 'firstRow', 'lastRow'].includes(segment.type),
   );
   return value && !(value.isReplaced && isByPlace) ? value : undefined;
 }

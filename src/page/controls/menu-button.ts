@@ -8,7 +8,8 @@ export async function menuOrButton(menu: Target): Promise<Target> {
   const { segments, spec, context } = menu;
   const ofKind = (kind: string): Target => {
     const named = { ...spec, kind, locator: { name: menu.ownName } };
-    return new Target([...segments.slice(0, -1), { type: 'element', spec: named }], context);
+    const asButton = { ...segments.at(-1), type: 'element', spec: named } as const;
+    return new Target([...segments.slice(0, -1), asButton], context);
   };
   const candidates = [menu, ofKind('button'), ofKind('link')];
   const timeout = context.isAction ? context.actionTimeout : 0;

@@ -16,7 +16,10 @@ export interface Aim<Handle = Locator> {
 export async function aimAt(named: Target, gesture: PointerUse['gesture'] = 'click'): Promise<Aim> {
   const target = named.is('menu') && gesture !== 'rightClick' ? await menuOrButton(named) : named;
   const row = target.segments.at(-1);
-  const rowName = row?.type === 'row' ? target.context.text(row.value) : undefined;
+  const rowName =
+    row?.type === 'row' || row?.type === 'rowContaining'
+      ? target.context.text(row.value)
+      : undefined;
   const isHover = gesture === 'hover';
   const facts = await whenUsable(target, isHover ? 'hover' : 'click', 'pointer', {
     gesture,

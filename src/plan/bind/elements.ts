@@ -11,7 +11,14 @@ import {
   type RawSegment,
   type RawText,
 } from '../match/match.js';
-import { knownText, type ElementArgument, type Segment, type Value } from '../plan.js';
+import {
+  kindOfPart,
+  knownText,
+  type ElementArgument,
+  type ElementSegment,
+  type Segment,
+  type Value,
+} from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { lookUp, requireKnown } from '../values/expressions.js';
@@ -70,12 +77,23 @@ class ElementBinder {
   }
 
   /** A reference may start at a parameter such as `${element}`, for which a caller has passed an element. */
-  private startAtParameter({ name }: RawElementSegment): Walk | undefined {
+  private startAtParameter(rawSegment: RawElementSegment): Walk | undefined {
+    const { name } = rawSegment;
     if (!name.text.startsWith('${')) return undefined;
     const passed = lookUp(name.text.slice(2, -1), this.scope, this.binding);
     if (passed?.type !== 'element') return undefined;
     const element = elementOf(passed, this.binding.catalog);
-    return element && { ...passed, segments: [...passed.segments], element };
+    const segments = [...passed.segments];
+    const last = segments.at(-1);
+    if (last?.type === 'element')
+      segments[segments.length - 1] = { ...last, ...this.twinPick(rawSegment) };
+    else if (rawSegment.nth ?? rawSegment.near)
+      throw new ProblemError(
+        'invalid-argument',
+        this.at(name),
+        'This is a row or a cell, which has no twins to choose from.',
+      );
+    return element && { ...passed, segments, element };
   }
 
   private startAtName(rawSegment: RawElementSegment, pageName: RawText | undefined): Walk {
@@ -160,7 +178,12 @@ class ElementBinder {
         `"${name}" takes no "for" value. Remove it, or put \${for} into the element's locator.`,
       );
     }
-    const segment: Segment = { type: 'element', spec: element.spec, at };
+    const segment: Segment = {
+      type: 'element',
+      spec: element.spec,
+      ...this.twinPick(rawSegment),
+      at,
+    };
     if (rawSegment.for) segment.for = this.value(rawSegment.for);
     walk.segments.push(segment);
     walk.element = element;
@@ -174,22 +197,58 @@ class ElementBinder {
       );
   }
 
-  /** A part is a row or a cell. */
+  private twinPick({ nth, near }: RawElementSegment): Pick<ElementSegment, 'nth' | 'near'> {
+    if (nth && near)
+      throw new ProblemError(
+        'invalid-argument',
+        this.at(near),
+        'Say which is meant by its place or by what is near it, not by both.',
+      );
+    if (near) {
+      const words = this.value(near);
+      if (knownText(words)?.trim() !== '') return { near: words };
+      throw new ProblemError(
+        'invalid-argument',
+        this.at(near),
+        'Nothing is near empty text. Give the words.',
+      );
+    }
+    if (!nth) return {};
+    const place = this.known(nth, 'a place');
+    if (place === 'first' || place === 'last') return { nth: place === 'first' ? 1 : -1 };
+    if (positiveInteger.test(place)) return { nth: Number(place) };
+    throw new ProblemError(
+      'invalid-argument',
+      this.at(nth),
+      `"${place}" is no place. Write a number from 1, "first" or "last".`,
+    );
+  }
+
+  /** A part is a row, a cell or a header. */
   private enterPart(walk: Walk, rawSegment: RawPartSegment): void {
     const at = 'value' in rawSegment ? this.at(rawSegment.value) : this.step;
     if (rawSegment.type === 'cell') this.requireTableRow(walk, rawSegment.value.text, at);
     else this.requireRows(walk, at);
+    if (rawSegment.type === 'header') this.requireTable(walk, 'headers', at);
     walk.segments.push(this.partSegment(rawSegment, at));
-    walk.kind = rawSegment.type === 'cell' ? 'cell' : 'row';
+    walk.kind = kindOfPart(rawSegment.type);
   }
 
-  private requireTableRow({ element: { spec }, kind }: Walk, column: string, at: Range): void {
+  private requireTable({ element: { spec } }: Walk, parts: string, at: Range): void {
     if (!this.binding.catalog.kinds.get(spec.kind)?.is.has('table'))
       throw new ProblemError(
         'wrong-kind',
         at,
-        `"${spec.name}" is a ${spec.kind}, and only a table has cells.`,
+        `"${spec.name}" is a ${spec.kind}, and only a table has ${parts}.`,
       );
+  }
+
+  private requireTableRow(walk: Walk, column: string, at: Range): void {
+    const {
+      element: { spec },
+      kind,
+    } = walk;
+    this.requireTable(walk, 'cells', at);
     if (kind !== 'row')
       throw new ProblemError(
         'missing-row',

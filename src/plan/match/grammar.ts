@@ -10,12 +10,15 @@ import type { Match, RawElement, RawElementSegment, RawSegment } from './match.j
 /** These wordings join an element to its containers, or follow an assertion. */
 const english = {
   for: ['for {value}'],
+  near: ['near {value}'],
   in: ['in'],
   row: ['the {value} row of/in'],
+  rowContaining: ['the row containing {value} of/in'],
   rowNumber: ['row {value} of/in'],
   firstRow: ['the first row of/in'],
   lastRow: ['the last row of/in'],
   cell: ['the {value} cell of/in'],
+  header: ['the {value} (column )header of/in'],
   page: ['on the {value} page'],
   soft: ['\\(soft\\)'],
   seconds: ['within {value} second(s)'],
@@ -23,7 +26,15 @@ const english = {
 };
 
 type Form = keyof typeof english;
-const containerForms = ['row', 'rowNumber', 'cell', 'firstRow', 'lastRow'] as const;
+const containerForms = [
+  'row',
+  'rowContaining',
+  'rowNumber',
+  'cell',
+  'header',
+  'firstRow',
+  'lastRow',
+] as const;
 
 interface Container {
   type: (typeof containerForms)[number];
@@ -38,19 +49,25 @@ const parameterCount = (phrase: string): number => phrase.split('{').length - 1;
 
 const ordinals = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
+/** "second" and "2nd" both give the number 2. */
+function numberOfOrdinal(token: Token | undefined): Token | undefined {
+  const inFigures = /^(\d+)(?:st|nd|rd|th)$/.exec(token?.key ?? '')?.[1];
+  const number = Number(inFigures ?? ordinals.indexOf(token?.key ?? '') + 1);
+  return token && number > 0 ? { ...token, text: String(number) } : undefined;
+}
+
 /** `the second row of` is `row 2 of`. */
 function ordinalRow(tokens: Token[], start: number, segments: RawSegment[]): number | undefined {
   const [article, ordinal, row, of] = tokens.slice(start, start + 4);
-  const number = ordinals.indexOf(ordinal?.key ?? '') + 1;
+  const value = numberOfOrdinal(ordinal);
   if (
-    !ordinal ||
-    number === 0 ||
+    !value ||
     article?.key !== 'the' ||
     row?.key !== 'row' ||
     !['of', 'in'].includes(of?.key ?? '')
   )
     return undefined;
-  segments.push({ type: 'rowNumber', value: { ...ordinal, text: String(number) } });
+  segments.push({ type: 'rowNumber', value });
   return start + 4;
 }
 
@@ -108,14 +125,16 @@ export class Grammar {
     while (index !== undefined && segments.length < maxSegments) {
       const named = this.named(tokens, index);
       if (named) {
-        const { rawSegment } = named;
+        let { rawSegment } = named;
         segments.push(rawSegment);
         index = named.end;
         accept(index);
-        const value = this.read('for', tokens, index);
-        if (value) {
-          segments[segments.length - 1] = { ...rawSegment, for: value.value };
-          index = value.end;
+        for (const form of ['for', 'near'] as const) {
+          const addition = this.read(form, tokens, index);
+          if (!addition) continue;
+          rawSegment = { ...rawSegment, [form]: addition.value };
+          segments[segments.length - 1] = rawSegment;
+          index = addition.end;
           accept(index);
         }
         index = this.read('in', tokens, index)?.end;
@@ -124,13 +143,18 @@ export class Grammar {
     return found;
   }
 
-  /** An element is named as `"Save"`, or as `the "Save" button`. */
+  /** An element is named as `"Save"`, as `the "Save" button`, or as `the second "Save"` with or without its kind. */
   private named(
     tokens: Token[],
     start: number,
   ): { rawSegment: RawElementSegment; end: number } | undefined {
     const hasArticle = tokens[start]?.key === 'the';
-    const index = hasArticle ? start + 1 : start;
+    const afterArticle = hasArticle ? tokens[start + 1] : undefined;
+    const nth =
+      afterArticle?.key === 'last'
+        ? { ...afterArticle, text: 'last' }
+        : numberOfOrdinal(afterArticle);
+    const index = start + Number(hasArticle) + Number(nth !== undefined);
     const name = tokens[index];
     if (!name || !(name.type === 'quoted' || name.text.startsWith('${'))) return undefined;
     if (!hasArticle) return { rawSegment: { type: 'element', name }, end: index + 1 };
@@ -139,9 +163,10 @@ export class Grammar {
     const words = this.kindWords.find((wording) =>
       wording.every((word, offset) => tokens[index + 1 + offset]?.key === word),
     );
-    if (!first || !words) return undefined;
+    if (!first || !words)
+      return nth && { rawSegment: { type: 'element', name, nth }, end: index + 1 };
     return {
-      rawSegment: { type: 'element', name, kindWord: { ...first, text: words.join(' ') } },
+      rawSegment: { type: 'element', name, nth, kindWord: { ...first, text: words.join(' ') } },
       end: index + 1 + words.length,
     };
   }

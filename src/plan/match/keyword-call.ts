@@ -9,7 +9,9 @@ import type { Match, RawElement, RawSegment } from './match.js';
 
 type Call = NonNullable<Step['call']>;
 
-const elementKeys = ['element', 'for', 'in', 'row', 'rowNumber', 'cell', 'page'];
+const rowKeys = ['row', 'rowContaining', 'rowNumber', 'header'] as const;
+const detailKeys = ['for', 'nth', 'near'] as const;
+const elementKeys = ['element', ...detailKeys, 'in', ...rowKeys, 'cell', 'page'];
 
 interface Signature {
   takesStep: boolean;
@@ -132,17 +134,21 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
   };
   const named = get('element');
   const container = get('in');
-  const row = text('row');
-  const rowNumber = text('rowNumber');
   const cell = text('cell');
-  const value = text('for');
-  if (row && rowNumber)
+  const given = <Key extends string>(keys: readonly Key[]): [Key, Scalar][] =>
+    keys.flatMap((key) => {
+      const value = text(key);
+      return value ? [[key, value]] : [];
+    });
+  const details = given(detailKeys);
+  const [row, otherRow] = given(rowKeys);
+  if (row && otherRow)
     throw new ProblemError(
       'invalid-argument',
-      rowNumber.at,
-      'Give "row" or "rowNumber", not both.',
+      otherRow[1].at,
+      `Give "${row[0]}" or "${otherRow[0]}", not both.`,
     );
-  const anyRow = row ?? rowNumber;
+  const anyRow = row?.[1];
   const part = anyRow ?? cell;
   if (part && !container)
     throw new ProblemError(
@@ -150,7 +156,7 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
       part.at,
       'Add "in" with the list or table that has this row.',
     );
-  if (!named && (value || !anyRow))
+  if (!named && (details.length > 0 || !anyRow))
     throw new ProblemError(
       'invalid-argument',
       holder.at,
@@ -158,10 +164,10 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
     );
   const inner = named && nestedElement(named);
   const segments: RawSegment[] = [...(inner?.segments ?? [])];
-  if (value && segments[0]?.type === 'element') segments[0] = { ...segments[0], for: value };
+  if (segments[0]?.type === 'element')
+    segments[0] = { ...segments[0], ...Object.fromEntries(details) };
   if (cell) segments.push({ type: 'cell', value: cell });
-  if (row) segments.push({ type: 'row', value: row });
-  if (rowNumber) segments.push(numberedRow(rowNumber));
+  if (row) segments.push(rowSegment(...row));
   const outer = container && nestedElement(container);
   return {
     segments: [...segments, ...(outer?.segments ?? [])],
@@ -169,10 +175,10 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
   };
 }
 
-function numberedRow(value: Scalar): RawSegment {
-  if (value.text === 'first') return { type: 'firstRow' };
-  if (value.text === 'last') return { type: 'lastRow' };
-  return { type: 'rowNumber', value };
+function rowSegment(type: (typeof rowKeys)[number], value: Scalar): RawSegment {
+  if (type === 'rowNumber' && value.text === 'first') return { type: 'firstRow' };
+  if (type === 'rowNumber' && value.text === 'last') return { type: 'lastRow' };
+  return { type, value };
 }
 
 function scalar(node: Node, key: string): Scalar {

@@ -1,5 +1,6 @@
 import { partOf, type Range } from '../../base/range.js';
 import type { Keyword } from '../../catalog/catalog.js';
+import type { PartType } from '../plan.js';
 
 /**
  * Raw text is a value as it stands in a step. A sentence's values are located by `offset`, so that
@@ -20,14 +21,15 @@ export interface RawElementSegment {
   type: 'element';
   name: RawText;
   for?: RawText;
+  /** The place is a number from 1, `first` or `last`. */
+  nth?: RawText;
+  near?: RawText;
   /** The kind word is "button" in `the "Save" button`. */
   kindWord?: RawText;
 }
 
 export type RawSegment =
-  | RawElementSegment
-  | { type: 'row' | 'rowNumber' | 'cell'; value: RawText }
-  | { type: 'firstRow' | 'lastRow' };
+  RawElementSegment | { type: PartType; value: RawText } | { type: 'firstRow' | 'lastRow' };
 
 export interface RawElement {
   /** The innermost segment comes first, as in the step. */
