@@ -42,6 +42,12 @@ sentences:
   fillIn: Füllt {element} aus
   expectValue: Erwartet, dass {element} den Wert {value} hat
   expectValue.not: Erwartet, dass {element} nicht den Wert {value} hat
+  expectRequired: Erwartet, dass {element} ein Pflichtfeld ist
+  expectRequired.not: Erwartet, dass {element} kein Pflichtfeld ist
+  expectInvalid: Erwartet, dass {element} ungültig ist
+  expectInvalid.not: Erwartet, dass {element} nicht ungültig ist
+  expectError: Erwartet, dass {element} den Fehler {value} zeigt
+  expectError.not: Erwartet, dass {element} den Fehler {value} nicht zeigt
   slide: Schiebt {element} auf {value}
   select: Wählt {value} in {element} aus
   selectMany: Wählt diese Optionen in {element} aus
@@ -383,6 +389,7 @@ words:
   lastRow: Zeile 1 von unten in {container}
   cell: Zelle {value} in {container}
   header: Spaltenkopf {value} von {container}
+  node: "{value} in {container}"
   tickBox: Kästchen in {container}
   hidden: einen verborgenen Wert
   secret: das Geheimnis {name}

@@ -42,6 +42,12 @@ sentences:
   fillIn: '{element}に入力する'
   expectValue: '{element}の値が{value}であることを確認する'
   expectValue.not: '{element}の値が{value}でないことを確認する'
+  expectRequired: "{element}が必須であることを確認する"
+  expectRequired.not: "{element}が必須でないことを確認する"
+  expectInvalid: "{element}の入力が無効であることを確認する"
+  expectInvalid.not: "{element}の入力が無効でないことを確認する"
+  expectError: "{element}にエラー{value}があることを確認する"
+  expectError.not: "{element}にエラー{value}がないことを確認する"
   slide: '{element}を{value}まで動かす'
   select: '{element}で{value}を選択する'
   selectMany: '{element}で次の選択肢を選択する'
@@ -383,6 +389,7 @@ words:
   lastRow: '{container}の最後の行'
   cell: '{container}の{value}セル'
   header: "{container}の{value}の列見出し"
+  node: "{container}の{value}"
   tickBox: "{container}のチェックボックス"
   hidden: 非表示の値
   secret: シークレット{name}

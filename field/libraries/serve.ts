@@ -21,6 +21,7 @@ export async function routesFor(forms) {
     write: false,
     outdir: '/',
     jsx: 'automatic',
+    loader: { '.png': 'dataurl', '.gif': 'dataurl' },
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"' },
   });

@@ -34,7 +34,6 @@ export const locatorKeys = [
 /** Names that people often give a kind are mapped to ours, for suggestions. */
 const usualKinds = new Map([
   ['input', 'textbox'],
-  ['field', 'textbox'],
   ['date', 'textbox'],
   ['number', 'textbox'],
   ['email', 'textbox'],

@@ -21,7 +21,7 @@ export function builtInKinds(): Map<string, Kind> {
     name,
     roles: rolesOfKinds(name),
     by: kindTable[name].by,
-    is: new Set([name]),
+    is: new Set([name, ...(kindTable[name].like ?? [])]),
     operations: {},
   });
   return new Map(builtInKindNames.map((name) => [name, kindNamed(name)]));

@@ -7,6 +7,7 @@ export const ladders = {
   element: ['whole content', 'part of content', 'visible', 'attached'],
   rows: ['all', 'count or some', 'bound'],
   options: ['all', 'one'],
+  validity: ['message', 'invalid'],
   absence: ['hidden'],
   url: ['whole', 'part'],
   title: ['whole', 'part'],

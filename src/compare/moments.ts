@@ -1,4 +1,5 @@
 // This file reads dates as pages write them, with or without a time, so that they can be put in order.
+import { dateWordsOf } from '../shared/date-words.js';
 
 /** In a date of figures alone, such as 03/04/2025, this part comes first. */
 export type FirstPart = 'day' | 'month';
@@ -27,39 +28,6 @@ const ordinalEnding = /(?<=\d)(?:st|nd|rd|th|er)\b/gi;
 /** A year of two digits below this one is in the present century. */
 const centuryPivot = 70;
 const leapYear = 2000;
-
-interface Calendar {
-  months: Map<string, number>;
-  weekdays: Set<string>;
-}
-
-const calendars = new Map<string, Calendar>();
-
-/** A page may write its dates in English, whatever its language. */
-function calendarOf(language: string): Calendar {
-  const known = calendars.get(language);
-  if (known) return known;
-  const namesOf = (part: 'month' | 'weekday', date: Date): string[] =>
-    [language, 'en', 'en-GB'].flatMap((locale) =>
-      (['long', 'short'] as const).flatMap((width) => {
-        // Some languages decline a month's name where a day stands beside it.
-        const formats = [{ [part]: width }, { [part]: width, day: 'numeric' as const }];
-        return formats
-          .flatMap((options) => new Intl.DateTimeFormat(locale, options).formatToParts(date))
-          .flatMap(({ type, value }) =>
-            type === part ? value.toLowerCase().replace('.', '') : [],
-          );
-      }),
-    );
-  const calendar: Calendar = { months: new Map(), weekdays: new Set() };
-  for (let month = 1; month <= 12; month++)
-    for (const name of namesOf('month', new Date(leapYear, month - 1, 15)))
-      calendar.months.set(name, month);
-  for (let day = 1; day <= 7; day++)
-    for (const name of namesOf('weekday', new Date(leapYear, 0, day))) calendar.weekdays.add(name);
-  calendars.set(language, calendar);
-  return calendar;
-}
 
 function splitOffTime(text: string): { date: string; time: Time | undefined } {
   const spelt = text.replace(/\b(?:noon|midnight)$/, (word) => timesInWords[word as 'noon']);
@@ -116,7 +84,7 @@ function daysWithMonthName(month: number, figures: string[]): Moment['days'] {
 
 /** The result is undefined unless the whole text is a date. */
 export function momentIn(text: string, language: string): Moment | undefined {
-  const { months, weekdays } = calendarOf(language);
+  const { months, weekdays } = dateWordsOf(language);
   const { date, time } = splitOffTime(text.trim());
   const plain = date
     .replace(ordinalEnding, '')

@@ -38,6 +38,34 @@ export const classNames = {
   currentTab: /^(?!not?-)(?:[\w-]+[-_])?(?:active|current)$/,
   /** Bootstrap, Fomantic UI, Element Plus, UIkit and jQuery UI switch off links and `div`s, which have no such attribute. */
   disabled: /^(?:is-|ui-state-|uk-)?disabled$/,
+  /** Bootstrap (`invalid-feedback`), Django (`errorlist`), Ant Design, Element Plus and Bulma mark an error's words. */
+  error:
+    /^(?!no-)(?:[\w-]+[-_])?(?:errors?(?:-?(?:list|message|msg|text))?|invalid-feedback|danger|validation-message)$/i,
+  /** Bootstrap, Fomantic UI, Rails, Ant Design, Element Plus, Vuetify and MUI mark a field or its wrapper. */
+  invalid:
+    /^(?:is-invalid|(?:is-|has-|Mui-)?errors?|field_with_errors|[\w-]+(?:--|-status-|-has-)error|p-invalid|is-danger)$/,
+  /** Ant Design, Element Plus, jsTree, MUI, PrimeReact, Fluent UI and Roundcube expand a tree's node with such an icon. */
+  treeToggle:
+    /^[\w-]*(?:switcher|expand-?icon|toggler?|twistie|caret|chevron|jstree-ocl|TreeItem-iconContainer)$/i,
+  /** jsTree and Roundcube say only with a class that a branch is closed. */
+  closedBranch: /^(?:[\w-]+-closed|collapsed)$/,
+  /** Element Plus, Ant Design, jsTree, MUI and PrimeReact mark the selected node. */
+  currentNode:
+    /^(?:(?!not?-)(?:[\w-]+[-_])?selected|is-current|active|jstree-clicked|p-highlight)$/,
+  /** Dropzone, FilePond, Ant Design and Element Plus mark where files may be dropped. */
+  dropZone: /^[\w-]*(?:drop-?(?:zone|area|target|label)|upload-drag(?:ger)?)[\w-]*$/i,
+  /** jQuery UI, Pikaday, bootstrap-datepicker and react-datepicker put the week's number before its days. */
+  weekNumber: /^(?:cw|[\w-]*week(?:-col|-?number)?)$/i,
+  /** flatpickr, Ant Design, Element Plus, jQuery UI and bootstrap-datepicker switch a day or an arrow off. */
+  disabledDay: /^(?:[\w-]+[-_])?disabled$/,
+  /** bootstrap-datepicker and flatpickr turn a calendar with something that has no role. */
+  calendarArrow: /^(?:[\w-]+-)?(?:prev|next)(?:-month)?$/,
+  /** MUI, Mantine, Ant Design, Element Plus and daisyUI mark each step of a stepper. */
+  step: /^(?:[\w-]*[-_]|Mui)?(?:step|steps-item)(?:-root)?$/i,
+  /** MUI, Ant Design and Element Plus mark the step that is open, or a part of it. */
+  currentStep: /^(?!not?-)(?:[\w-]+[-_])?(?:active|current|process)$/,
+  /** Element Plus, Mantine, Tagify, PrimeReact and bootstrap-tagsinput draw a field that makes tags. */
+  tagField: /^[\w-]*(?:tags?-?input|input-tags?|tagify|chips)[\w-]*$/i,
   /** A heading that is a `div` has such a class in Fomantic UI, Bootstrap and Bulma. */
   title: /^(?:[\w-]+[-_])?(?:title|heading|header)$/i,
   /** Monaco, CodeMirror 5 and Ace take keys in a hidden text area somewhere inside these. */
@@ -80,6 +108,8 @@ export const selectors = {
   sender: '[data-method], [data-turbo-method], [hx-post], [hx-put], [hx-patch], [hx-delete]',
   /** Radix and React Aria mark a select's prompt with an attribute. */
   placeholder: '[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]',
+  /** Mantine marks the step that is open with an attribute. */
+  currentStep: '[data-progress=true]',
   /** An hour has the range of a month. React Aria gives it a type, and MUI a label. */
   hourSegment: '[data-type=hour], [aria-label*=hour i]',
   /** A sign-in form's "show" button turns its password field into a text field. */
@@ -117,9 +147,31 @@ export const wordings = {
   sortArrows: /[▲▼△▽▴▾↑↓↕⇅]/g,
   /** Forums, trackers and wikis link to an entry by how long ago it was written. */
   age: /^just now$|\b(?:second|minute|hour|day|week|month|year)s? ago\b|^(?:vor|il y a|hace) \d+ \p{L}+$|\d ?(?:秒|分|時間|日)前$/iu,
+  /** A form of any origin marks the label of a field that must be filled. */
+  requiredMark:
+    /^[*∗＊]|[*∗＊] ?:?$|[*∗＊] ?\(|(?<!not )\b(?:required|pflichtfeld|obligatoire|obligatorio)\b\)? ?:?$|必須/i,
+  /** A drop zone of any origin says what it is for. */
+  dropHere: /\bdr[oa][pg]\b|ziehen|ablegen|déposer|déposez|arrastr|ドロップ/i,
+  /** react-dropzone and FilePond go on with "or click to select". */
+  otherWayToUpload: /,? (?:or|oder|ou|o)(?: .*)?$/,
+  /** The arrows of a calendar, in any library, have one of these in their names, their classes or their signs. */
+  earlier: /prev|back|earlier|left|vorig|vorherig|zurück|précédent|anterior|前|[‹«<←◀]/i,
+  later: /next|forward|later|right|nächst|weiter|suivant|siguiente|次|翌|[›»>→▶]/i,
+  /** Ant Design (`super-prev`) and Element Plus (`d-arrow-left`) have a second arrow, for the year. */
+  byYear: /year|jahr|année|año|年|super|d-arrow|double/i,
+  /** MUI, Bootstrap and jQuery UI may open a calendar only with a button beside its field. */
+  calendarIcon: /calendar|kalender|\bdate|datum/i,
+  /** MUI's Autocomplete makes tags with nothing in its markup to say so, and only its label tells. */
+  tagsLabel: /\b(?:tags|keywords|schlagwörter|mots-clés|etiquetas)\b|タグ/i,
   /** A column with such a header names its rows, in any table. */
   nameColumn: /name|title/i,
 };
+
+/** A person tells the two thumbs of a range, in any library, by one of these before or after its label. */
+export const thumbWords = [
+  ['Minimum', 'Min', 'Lowest', 'Lower', 'From', 'Start'],
+  ['Maximum', 'Max', 'Highest', 'Upper', 'To', 'End'],
+];
 
 export const iconFonts = {
   /** Material Icons and Symbols, Font Awesome, Glyphicons and IcoMoon come first in an icon's `font-family`. */
@@ -158,6 +210,8 @@ export const pixels = {
   maxLabelGap: 60,
   /** Where no markup, line or heading ties them, an element is no further than this from words that it is near. */
   maxNearGap: 200,
+  /** A tree of any library indents a level by at least this much. */
+  minIndent: 8,
   /** Two boxes whose edges are this near are at the same place, in any layout. */
   sameEdge: 2,
   /** A blank row that is no taller than this is a rule between rows, in any list. */
@@ -219,6 +273,10 @@ export const depths = {
   menuItem: 4,
   /** React Aria and MUI have a date's group this near to its segments. */
   dateSegment: 5,
+  /** MUI, Ant Design, Radix, Element Plus and noUiSlider have the two thumbs of a range within an ancestor this near. */
+  rangeThumb: 4,
+  /** jQuery UI and Bootstrap put a date field's icon, or a calendar that does not float, within an ancestor this near. */
+  calendar: 3,
   /** react-select and Ant Design draw a select's box this near to its input. */
   selectInput: 5,
   /** A library that keeps a hidden native select inside its combobox has it this near. */
@@ -253,6 +311,8 @@ export const counts = {
   maxGreyTint: 45,
   /** A grey hint is lighter or darker than the words beside it by more than this, out of 255. */
   minDimming: 30,
+  /** The red of an error, in Bootstrap, MUI and Ant Design, exceeds its green and its blue by more than this. */
+  minRedness: 90,
   /** A row of data has no more controls than this. What has more is a part of the app. */
   maxControlsInRow: 10,
 };

@@ -9,7 +9,7 @@ export const disclosures = [
     phrase: 'I expand {element}',
     says: 'Expands {element}',
     example: 'I expand "Details"',
-    kinds: ['disclosure'],
+    kinds: ['disclosure', 'node'],
     run: (_, { element }) => setExpanded(targetOf(element), true),
   }),
   defineKeyword({
@@ -17,7 +17,7 @@ export const disclosures = [
     phrase: 'I collapse {element}',
     says: 'Collapses {element}',
     example: 'I collapse "Details"',
-    kinds: ['disclosure'],
+    kinds: ['disclosure', 'node'],
     run: (_, { element }) => setExpanded(targetOf(element), false),
   }),
   defineAssertion({
@@ -26,7 +26,7 @@ export const disclosures = [
     says: 'Expects {element} to be expanded',
     saysNot: 'Expects {element} not to be expanded',
     example: '"Details" should be expanded',
-    kinds: ['disclosure', 'combobox', 'button'],
+    kinds: ['disclosure', 'combobox', 'button', 'node'],
     observe: (_, { element }) => isExpandedIn(targetOf(element)),
     judge: (isExpanded) =>
       stateFinding(isExpanded, 'expanded', isExpanded ? 'expanded' : 'collapsed'),

@@ -7,7 +7,14 @@ import { setChecked } from '../page/controls/checkbox.js';
 import { mayCloseTab } from '../page/controls/pointer.js';
 import { choose } from '../page/controls/select.js';
 import { slide } from '../page/controls/slider.js';
-import { fill, noteKeyPress, type, typeAtFocus, valueIn } from '../page/controls/text-field.js';
+import {
+  fill,
+  noteKeyPress,
+  sortOfField,
+  type,
+  typeAtFocus,
+  valueIn,
+} from '../page/controls/text-field.js';
 import { whenUsable } from '../page/controls/usable.js';
 import { checkChord, chordOf } from '../page/keys.js';
 import { stageToPart, targetOf, type Target } from '../page/target.js';
@@ -18,9 +25,11 @@ const yes = /^(?:yes|true|on|x|checked|ticked)$/i;
 const no = /^(?:no|false|off|unchecked|unticked|)$/i;
 
 async function set(target: Target, value: string): Promise<void> {
-  const isAny = (kinds: string[]): boolean => kinds.some((kind) => target.is(kind));
+  const sort = await target.untilKnown(() => sortOfField(target));
+  const isAny = (kinds: string[]): boolean =>
+    kinds.some((kind) => (sort ? sort === kind : target.is(kind)));
   if (isAny(withOptions)) return choose(target, [value]);
-  if (target.is('slider')) return slide(target, Number(value));
+  if (isAny(['slider'])) return slide(target, Number(value));
   if (!isAny(tickable)) return fill(target, value);
   if (!yes.test(value) && !no.test(value))
     throw new Error(translate`A box is set to "yes" or "no", not to "${value}".`);
@@ -121,9 +130,9 @@ export const fields = [
     name: 'check',
     phrase: 'I check {element}',
     says: 'Ticks {element}',
-    description: 'A row is checked with its one checkbox.',
+    description: 'A row, or a node of a tree, is checked with its one checkbox.',
     example: 'I check "Remember me"',
-    kinds: [...tickable, 'row'],
+    kinds: [...tickable, 'row', 'node'],
     run: (_, { element }) => setChecked(targetOf(element), true),
   }),
   defineKeyword({
@@ -131,7 +140,7 @@ export const fields = [
     phrase: 'I uncheck {element}',
     says: 'Unticks {element}',
     example: 'I uncheck "Remember me"',
-    kinds: ['checkbox', 'switch', 'row'],
+    kinds: ['checkbox', 'switch', 'row', 'node'],
     run: (_, { element }) => setChecked(targetOf(element), false),
   }),
   defineKeyword({

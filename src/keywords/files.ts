@@ -111,7 +111,7 @@ export const files = [
     phrase: 'I upload {file:file} to/in {element}',
     says: 'Uploads {file} to {element}',
     description:
-      'The file is in data/. The element is a file field, or a button that opens the file chooser.',
+      'The file is in data/. The element is a file field, a drop zone, or a button that opens the file chooser.',
     example: 'I upload "avatar.png" to "Photo"',
     kinds: ['file', 'button'],
     run: (_, { element, file }) => upload(targetOf(element), [file]),

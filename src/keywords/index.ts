@@ -30,6 +30,7 @@ import { storage } from './storage.js';
 import { tabs } from './tabs.js';
 import { text } from './text.js';
 import { traffic } from './traffic.js';
+import { validity } from './validity.js';
 import { visual } from './visual.js';
 import { webApp } from './web-app.js';
 
@@ -37,7 +38,7 @@ const topics = {
   Navigation: navigation,
   Pointer: pointer,
   'Banners and waiting': repeating,
-  'Fields and controls': [...fields, ...sliders, ...options, ...disclosures],
+  'Fields and controls': [...fields, ...validity, ...sliders, ...options, ...disclosures],
   'Element states': states,
   'Text and numbers': [...text, ...numbers],
   'Element properties': properties,

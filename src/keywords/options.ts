@@ -4,9 +4,13 @@ import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
 import { menuOrButton } from '../page/controls/menu-button.js';
+import { itemsAlongPath } from '../page/controls/menu.js';
 import { choose } from '../page/controls/select.js';
+import { isTree, nodesAround, selectedNodesIn, shownNodesIn } from '../page/controls/tree.js';
 import { targetOf, type Target } from '../page/target.js';
+import { Unanswerable } from '../page/unknown.js';
 import { withOptions } from '../shared/kinds.js';
+import { splitPath } from '../shared/option-paths.js';
 import { spells, type Spellings } from '../shared/plain-text.js';
 import { finding, quotedList, wholeContext } from './support/assertion.js';
 
@@ -22,11 +26,22 @@ function holderOfOptions(element: Locator): Target | Promise<Target> {
   return target.is('menu') ? menuOrButton(target) : target;
 }
 
+/** An option of a select may lead to others, which cannot be read without choosing it. */
+function refusePath(all: Spellings[], value: string): Spellings[] {
+  const has = (label: string): boolean => all.some((labels) => spells(labels, label));
+  const first = splitPath(value)?.first;
+  if (first === undefined || has(value) || !has(first)) return all;
+  throw new Unanswerable(
+    translate`There is an option ${quoted(first)}, but only a menu or a tree takes a path.`,
+  );
+}
+
 export const options = [
   defineKeyword({
     name: 'select',
     phrase: 'I select {value} in/from {element}',
     says: 'Selects {value} in {element}',
+    description: 'In a menu or a tree, the value may be a path, such as `Print > Labels`.',
     example: 'I select "High" in "Priority"',
     kinds: withOptions,
     run: (_, { element, value }) => choose(targetOf(element), [value]),
@@ -46,11 +61,15 @@ export const options = [
     phrase: '{element} should have {value} selected',
     says: 'Expects {element} to have {value} selected',
     saysNot: 'Expects {element} not to have {value} selected',
+    description: 'The tags in a tag field are its choices.',
     example: '"Priority" should have "High" selected',
-    kinds: withOptions,
+    kinds: [...withOptions, 'textbox'],
     traits: { checksValue: true, rung: ['element', 'whole content'] },
-    observe: async (context, { element }) =>
-      chosenIn(await holderOfOptions(element), { provesAbsence: wholeContext(context).not }),
+    async observe(context, { element, value }) {
+      const target = await holderOfOptions(element);
+      if (isTree(target)) return selectedNodesIn(target, value);
+      return chosenIn(target, { provesAbsence: wholeContext(context).not });
+    },
     judge: (chosen, { value }) =>
       finding(
         chosen.some((labels) => spells(labels, value)),
@@ -67,7 +86,13 @@ export const options = [
     kinds: withOptions,
     intrusive: true,
     traits: { rung: ['options', 'one'] },
-    observe: async (_, { element, value }) => optionsAround(await holderOfOptions(element), value),
+    async observe(_, { element, value }) {
+      const target = await holderOfOptions(element);
+      if (isTree(target)) return nodesAround(target, value);
+      if (targetOf(element).is('menu'))
+        return (await itemsAlongPath(target, value)) ?? optionsAround(target, value);
+      return refusePath(await optionsAround(target, value), value);
+    },
     judge: (all, { value }) =>
       finding(
         all.some((labels) => spells(labels, value)),
@@ -86,7 +111,10 @@ export const options = [
     table: 'required',
     intrusive: true,
     traits: { rung: ['options', 'all'], loosenedBy: 'fewer columns' },
-    observe: async (_, { element }) => optionsIn(await holderOfOptions(element)),
+    async observe(_, { element }) {
+      const target = await holderOfOptions(element);
+      return isTree(target) ? shownNodesIn(target) : optionsIn(target);
+    },
     judge(all, _, { table = [] }) {
       const wanted = table.flat();
       const holds =

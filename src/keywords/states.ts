@@ -227,7 +227,7 @@ export const states = [
   }),
   defineAssertion({
     ...state('expectChecked', 'checked'),
-    kinds: [...tickable, 'row'],
+    kinds: [...tickable, 'row', 'node'],
     traits: { checksValue: true },
     observe: (_, { element }) => checkedStateIn(targetOf(element)),
     judge: (checked) => stateFinding(checked === 'checked', translate`checked`, checked),

@@ -31,6 +31,8 @@ export const withText = [
   'table',
   'row',
   'cell',
+  'tree',
+  'node',
   'select',
   'combobox',
   'radiogroup',

@@ -74,6 +74,7 @@ export const englishWords = {
   lastRow: 'the last row of {container}',
   cell: 'the {value} cell in {container}',
   header: 'the {value} header of {container}',
+  node: '{value} in {container}',
   tickBox: 'the checkbox of {container}',
   hidden: 'a hidden value',
   secret: 'the secret {name}',

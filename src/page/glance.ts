@@ -5,7 +5,13 @@ import type { ReaderName } from '../shared/readers.js';
 const ahead = new AsyncLocalStorage<'glance' | 'audit'>();
 
 /** A keyword asks one of these before it scrolls a list or opens a control. */
-const touchingReaders: ReaderName[] = ['beforeOpening', 'beforeEntry', 'scrollRows', 'scrollDown'];
+const touchingReaders: ReaderName[] = [
+  'beforeOpening',
+  'beforeSubmenu',
+  'beforeEntry',
+  'scrollRows',
+  'scrollDown',
+];
 
 /** The check cannot be judged at a glance. */
 export class NeedsMoreThanGlance extends Error {}

@@ -34,6 +34,10 @@ export function describeObstacle(obstacle: Obstacle, subject: string, spec: Elem
       return translate`"${list}" shows, but seems to belong to other words than "${obstacle.words}". Say which is meant by its row or its place, as in: the first "${list}"`;
     case 'onlyInsideWord':
       return translate`A row of "${list}" has "${obstacle.name}" only inside a longer word. If that row is meant, write the whole word.`;
+    case 'collapsed':
+      return translate`${subject} does not show, and may be below "${obstacle.branch}", which is collapsed. For an action, write its path, as in "${obstacle.branch} > …". Before a check, expand that branch.`;
+    case 'unreadNodes':
+      return translate`"${list}" shows no nodes that can be read, or draws only some of them.`;
     case 'undrawnTwins':
       return translate`"${list}" stands in a list that draws only some of its rows, so its place cannot be counted. Name its row.`;
     case 'mergedKeyCells':

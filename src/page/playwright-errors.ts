@@ -89,6 +89,10 @@ export function isCovered(error: unknown): boolean {
   return textOf(error).includes('intercepts pointer events');
 }
 
+export function isDropRejected(error: unknown): boolean {
+  return textOf(error).includes('did not accept the drop');
+}
+
 /** The address that was opened is a file to save. */
 export function isDownloadInstead(error: unknown): boolean {
   return textOf(error).includes('Download is starting');

@@ -82,6 +82,7 @@ function rowStage(
   const value = text(segment.value);
   if (value.trim() === '') throw new Error('A row or column cannot be named by empty text.');
   if (segment.type === 'row') return { type: 'row', name: value, key: rowKeyOf(list) };
+  if (segment.type === 'node') return { type: 'node', path: value };
   if (segment.type === 'rowContaining') return { type: 'row', name: value, key: { by: 'text' } };
   if (segment.type !== 'rowNumber') return { type: segment.type, column: value };
 

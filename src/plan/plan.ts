@@ -87,8 +87,8 @@ export interface ElementSegment {
   at?: Range;
 }
 
-/** Each of these names a part of a list or table by a value. */
-export type PartType = 'row' | 'rowContaining' | 'rowNumber' | 'cell' | 'header';
+/** Each of these names a part of a list, a table or a tree by a value. */
+export type PartType = 'row' | 'rowContaining' | 'rowNumber' | 'cell' | 'header' | 'node';
 
 export type Segment =
   ElementSegment | { type: PartType; value: Value } | { type: 'firstRow' | 'lastRow' | 'tickBox' };
@@ -96,6 +96,7 @@ export type Segment =
 /** This is the kind of what a segment names, unless a page file gives that. */
 export function kindOfPart(type: Exclude<Segment['type'], 'element'>): BuiltInKind {
   if (type === 'tickBox') return 'checkbox';
+  if (type === 'node') return type;
   return type === 'cell' || type === 'header' ? 'cell' : 'row';
 }
 

@@ -8,6 +8,7 @@ import { hasRows } from '../catalog/kinds.js';
 import { activity } from '../page/activity/activity.js';
 import { arrivals } from '../page/arrivals.js';
 import { rowsOf } from '../page/controls/rows.js';
+import { isNode, revealNode } from '../page/controls/tree.js';
 import { diagnose } from '../page/diagnose.js';
 import { failedFrames } from '../page/failed-frames.js';
 import { seenElements, Target, targetOf, type TargetContext } from '../page/target.js';
@@ -90,6 +91,8 @@ export class KeywordInvocation {
     const args = this.arguments();
     // A built-in step begins by looking at its element, and that look carries the guard's questions.
     if (!asksPageReader(this.step, this.keyword)) await this.guard?.passAlone();
+    if (!this.keyword.isAssertion)
+      for (const target of this.targets.values()) if (isNode(target)) await revealNode(target);
     await beforeAction?.();
 
     const question = this.question(args);

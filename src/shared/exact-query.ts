@@ -51,6 +51,7 @@ export function exactQuery(
 
 /** A name with no role is looked for as its kind says. */
 function conditionsForName(name: string, kind: KindFacts | undefined): Condition[] {
+  if (kind?.by === 'value') return [{ by: 'label', text: name }];
   if (!kind?.roles.length) return [{ by: kind?.by ?? 'text', text: name }];
   const byRole = kind.roles.map((role): Condition => ({ by: 'role', role, name }));
   // A <summary> opens its <details> as a button would, but has no role: https://w3c.github.io/html-aam/#el-summary

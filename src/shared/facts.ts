@@ -117,6 +117,7 @@ export interface EntryFacts extends Usability {
   /** This is an input's `type` attribute. */
   type: string | undefined;
   hasFocus: boolean;
+  isReadOnly: boolean;
   /** The list is empty unless the field is a group of segments. */
   segments: SegmentPart[];
 }
@@ -158,8 +159,47 @@ export interface ChoiceFacts {
   /** A pop-up's markup, or its name on it, says that a click opens it. */
   isKnownToOpen: boolean;
   hasSearch: boolean;
+  /** It makes a tag of words that are no option. */
+  makesTags: boolean;
   /** It is a text field, so what it holds need not be an option. */
   isTyped: boolean;
+}
+
+/** A drop zone takes files through the hidden field in it, through the chooser that a click opens, or only by a drop. */
+export type DropZoneWay = 'field' | 'click' | 'drop';
+
+export interface CalendarFacts {
+  year: number;
+  /** Months and days count from 1. */
+  month: number;
+  disabledDays: number[];
+  /** The year is chosen from a select with these options. */
+  offeredYears: string[] | undefined;
+}
+
+export interface ValidityFacts {
+  isRequired: boolean;
+  isInvalid: boolean;
+  errors: string[];
+  /** The step's message shows as a part of an error, or somewhere that belongs to no field. */
+  showsWantedApart: boolean;
+}
+
+export interface NodeFacts {
+  labels: Spellings;
+  path: string;
+  isShown: boolean;
+  /** This is undefined where nothing on the node says. */
+  isSelected: boolean | undefined;
+}
+
+export interface NodeState extends Pick<NodeFacts, 'isSelected'> {
+  /** This is undefined for a leaf. */
+  isExpanded: boolean | undefined;
+  hasToggle: boolean;
+  takesKeys: boolean;
+  /** A click on its words goes to another page. */
+  isLink: boolean;
 }
 
 export interface PopUpFacts {

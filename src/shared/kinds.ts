@@ -4,7 +4,7 @@ export interface KindFacts {
   name: string;
   /** These roles find it by name. A kind with none is found `by` another locator. */
   roles: string[];
-  by?: 'label' | 'text' | 'title';
+  by?: 'label' | 'text' | 'title' | 'value';
   /** This holds its own name, and those of the kinds that it is like. */
   is: Set<string>;
 }
@@ -17,6 +17,8 @@ interface KindEntry {
   /** These roles find the kind by its exact name. A kind with none is found `by` another locator. */
   roles?: readonly string[];
   by?: KindFacts['by'];
+  /** It also takes the steps of these kinds, and is found as they are. */
+  like?: readonly string[];
   /** These roles make an element this kind. They are its `roles` unless another kind shares those. */
   ownRoles?: readonly string[];
   /** No kind is made for these roles, so a new page file gives them this one. */
@@ -56,7 +58,15 @@ const entries = {
   },
   file: { category: 'control', by: 'label', looseSelector: 'input[type=file]' },
   slider: { category: 'control', roles: ['slider'] },
+  // A step that says only `the "Status" field` does not tell a text field from a select.
+  field: {
+    category: 'control',
+    roles: [...textRoles, 'combobox', 'listbox', 'slider'],
+    ownRoles: [],
+    like: ['textbox', 'select'],
+  },
   text: { category: 'content', by: 'text' },
+  value: { category: 'content', by: 'value', like: ['text'] },
   heading: { category: 'content', roles: ['heading'] },
   image: { category: 'content', roles: ['img'], looseSelector: 'svg, canvas' },
   panel: {
@@ -79,10 +89,13 @@ const entries = {
   menuitem: { category: 'control', roles: ['menuitem', 'menuitemcheckbox', 'menuitemradio'] },
   list: { category: 'container', roles: ['list'] },
   table: { category: 'container', roles: ['table', 'grid', 'treegrid'] },
+  // A new page file lists a tree's nodes as buttons, and not the tree.
+  tree: { category: 'container', roles: ['tree', 'treegrid'], ownRoles: [] },
   frame: { category: 'container', by: 'title', looseSelector: 'iframe, frame' },
-  // A step names these two inside a list or table, and a page file does not list them.
+  // A step names these inside a list, a table or a tree, and a page file does not list them.
   row: { category: 'content', roles: ['row'], ownRoles: [] },
   cell: { category: 'content', roles: ['cell', 'gridcell'], ownRoles: [] },
+  node: { category: 'content', roles: ['treeitem'], ownRoles: [] },
 } satisfies Record<string, KindEntry>;
 
 export type BuiltInKind = keyof typeof entries;
@@ -118,7 +131,14 @@ export const containerKinds = builtInKindNames.filter(
 // The kinds in each of these lists take the same steps. Messages and the step reference show them in this order.
 export const textFields: BuiltInKind[] = ['textbox', 'password', 'textarea', 'combobox'];
 export const tickable: BuiltInKind[] = ['checkbox', 'switch', 'radio', 'menuitem'];
-export const withOptions: BuiltInKind[] = ['select', 'combobox', 'radiogroup', 'tabs', 'menu'];
+export const withOptions: BuiltInKind[] = [
+  'select',
+  'combobox',
+  'radiogroup',
+  'tabs',
+  'menu',
+  'tree',
+];
 export const withRows: BuiltInKind[] = ['list', 'table'];
 export const controls: BuiltInKind[] = [
   ...textFields,

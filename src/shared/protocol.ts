@@ -11,7 +11,7 @@ export interface KindQuery {
 
 /** The engine looks for this name where Playwright's exact match finds nothing. */
 export interface NameQuery extends KindQuery {
-  by: 'kind' | 'text' | 'label' | 'placeholder' | 'title' | 'altText';
+  by: 'kind' | 'text' | 'label' | 'placeholder' | 'title' | 'altText' | 'value';
   /** The name is left out where a role alone finds the element. */
   name?: string;
   /** The engine finds the exact matches too. */
@@ -41,12 +41,17 @@ export type Stage =
   | { type: 'rowAt'; position: number }
   | { type: 'cell'; column: string }
   | { type: 'header'; column: string }
-  /** This finds the check box of a row. */
+  /** This finds a node of a tree by its name or its path. */
+  | { type: 'node'; path: string }
+  /** This finds the check box of a row or a node. */
   | { type: 'tickBox' }
   /** This finds the rows of one of the virtual lists that are in what was found, or in the page. */
   | { type: 'virtualList'; index: number }
   /** This finds the options that a control offers now, as rows. */
   | { type: 'options' }
+  /** This finds an item of the submenu that was opened last. */
+  | { type: 'submenuItem'; label: string }
+  | { type: 'calendarPart'; part: CalendarPart }
   /** This finds the part of a control that a person would use. */
   | { type: 'part'; part: PartName; label?: string }
   /** This finds the control that an action is tracking, whatever has become of its name. */
@@ -54,11 +59,17 @@ export type Stage =
   /** This finds a frame that shows, which a person takes for part of the page. */
   | { type: 'embeddedFrame'; index: number };
 
+/** A number is that day of the month that shows. The icon stands beside the field, and opens its calendar. */
+export type CalendarPart =
+  number | `${'earlier' | 'later'} ${'month' | 'year'}` | 'yearField' | 'confirmButton' | 'icon';
+
 export type PartName =
   | 'whole'
   | 'input'
   | 'pointer'
   | 'hovered'
+  | 'toggle'
+  | 'fileField'
   | 'option'
   | 'opener'
   | 'combobox'
@@ -79,6 +90,8 @@ export type Obstacle =
   /** The words of a `near` do not show, or a twin that seems to belong to other words may be meant. */
   | { type: 'noAnchor' | 'mayBeNear'; words: string }
   | { type: 'onlyInsideWord'; name: string }
+  | { type: 'collapsed'; branch: string }
+  | { type: 'unreadNodes' }
   | {
       type:
         | 'undrawnTwins'

@@ -1,13 +1,18 @@
 // These are the questions that Node can put to the page. in-page/engine/readers.ts answers them.
 import type {
+  CalendarFacts,
   ChoiceFacts,
   ColumnFacts,
   ControlState,
   DocumentFacts,
+  DropZoneWay,
   ElementKinds,
   EntryFacts,
   FieldValue,
+  NodeFacts,
+  NodeState,
   Opening,
+  OptionFacts,
   Outcome,
   PageText,
   PictureState,
@@ -18,6 +23,7 @@ import type {
   RowsRequest,
   TextFacts,
   Twin,
+  ValidityFacts,
 } from './facts.js';
 import type { KindQuery } from './protocol.js';
 import type { Change, WorkQuestion, WorkReport } from './work.js';
@@ -35,9 +41,21 @@ export interface ElementReaders {
   style(name: string): string | null;
   choice(ownName: string | undefined): ChoiceFacts;
   columns(wanted: string): ColumnFacts;
+  validity(wantedError: string | undefined): ValidityFacts;
+  /** The value is null unless the element is a drop zone. */
+  dropZone(): DropZoneWay | null;
+  /** The value is null while the field shows no calendar. */
+  calendar(): CalendarFacts | null;
+  /** The element is sliding or fading. */
+  isMoving(): boolean;
+  nodes(): NodeFacts[];
+  /** The value is null unless the route ends at a node of a tree. */
+  node(): NodeState | null;
   popUp(): PopUpFacts;
   /** This also starts to track the element, and to watch for its list. */
   beforeOpening(): Opening;
+  /** This starts to watch for an item's submenu. The value says whether a click is known to open it. */
+  beforeSubmenu(): boolean;
   showsAmongOptions(label: string): boolean;
   pointer(use: PointerUse): PointerFacts;
   /** This also starts to track the element, for `outcome`. */
@@ -60,6 +78,9 @@ export interface RouteReaders {
   /** These two are about the last stage, which has found nothing or too much. */
   namesOfKind(kind: KindQuery): string[];
   twins(): Twin[];
+  /** This gives the path of the collapsed branch that hides the route's node, or null if none does. */
+  closedBranch(): string | null;
+  submenu(): OptionFacts[];
   pageText(): PageText;
   /** The value is null in a frame of the page's own origin, which is read with the page around it. */
   foreignFrameText(): PageText | null;

@@ -15,7 +15,15 @@ type KindOf<Definition> = Definition extends string
   : Definition extends { kind: infer Kind }
     ? Kind
     : 'panel';
-type Likeness<Kind> = Kind extends keyof Kinds ? Kind | Kinds[Kind] : Kind;
+interface BuiltInLikeness {
+  field: 'textbox' | 'select';
+  value: 'text';
+}
+type Likeness<Kind> = Kind extends keyof Kinds
+  ? Kind | Kinds[Kind]
+  : Kind extends keyof BuiltInLikeness
+    ? Kind | BuiltInLikeness[Kind]
+    : Kind;
 type ElementsOf<Definition> = Definition extends { elements: infer Elements }
   ? Elements
   : Record<never, never>;

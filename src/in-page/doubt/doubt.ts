@@ -56,6 +56,11 @@ const findersByKind: Record<BuiltInKind, Finder | undefined> = {
   heading: headingNear,
   image: imageNear,
   text: ({ holder, phrase }) => phrase && holder,
+  field: (words) => fieldNear(words, 'any'),
+  tree: (words) => rowsNear(words, 'list'),
+  // The search for a value has the doubts of its label's text.
+  value: undefined,
+  node: undefined,
   row: undefined,
   cell: undefined,
 };

@@ -1,6 +1,7 @@
 // These answer the questions that shared/readers.ts lists.
 import type { PageText } from '../../shared/facts.js';
 import { kindOwningRole } from '../../shared/kinds.js';
+import { joinPath } from '../../shared/option-paths.js';
 import type {
   ArgumentOf,
   ElementReaders,
@@ -30,14 +31,20 @@ import { textFactsOf } from '../text/text-facts.js';
 import { isInViewport } from '../visibility/clipping.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { embeddedFramesIn } from '../visibility/frames.js';
+import { isAnimated } from '../visibility/layers.js';
 import { pictureStateOf } from '../visibility/pictures.js';
+import { calendarFactsOf } from '../widgets/calendar.js';
 import { isExpanded } from '../widgets/disclosures.js';
+import { wayIntoDropZone } from '../widgets/drop-zones.js';
 import { checkedStateOf, fieldValueOf, hasFocus, inputOf, isReadOnly } from '../widgets/fields.js';
 import { openerOf } from '../widgets/openers.js';
+import { optionFactsOf } from '../widgets/option-facts.js';
 import { choiceFactsOf, popUpFactsOf, showsAmongOptions, widgetFor } from '../widgets/options.js';
 import { pointerTargetOf, pointOnWords, type PointerTarget } from '../widgets/pointer.js';
 import { noteBeforeOpening } from '../widgets/pop-up.js';
 import { saysOpen } from '../widgets/select-widget.js';
+import { noteBeforeSubmenu, submenuItems } from '../widgets/submenus.js';
+import { nodeFactsOf, pathOf } from '../widgets/tree.js';
 import {
   entryFactsOf,
   focusTakesText,
@@ -46,7 +53,9 @@ import {
   sendKeyEvents,
 } from '../widgets/typing.js';
 import { hindrancesOf, isDisabled } from '../widgets/usability.js';
+import { validityFactsOf } from '../widgets/validity.js';
 import { thingsIn, type StageResult } from './stages.js';
+import { nodeStateOf } from './tree-stages.js';
 
 function pageText(): PageText {
   const body = document.body ?? document.documentElement;
@@ -74,7 +83,7 @@ function navigationEntry(): PerformanceNavigationTiming | undefined {
 }
 
 const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = {
-  text: (element, _, result) => textFactsOf(element, result.rows?.[0], result.words),
+  text: (element, _, result) => textFactsOf(element, result.rows?.[0], result.words?.get(element)),
   value: (element) => fieldValueOf(element) ?? null,
   state: (element) => ({
     hindrances: hindrancesOf(element),
@@ -99,6 +108,12 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
     CSS.supports(name, 'initial') ? styleOf(element).getPropertyValue(name) : null,
   choice: choiceFactsOf,
   columns: columnFactsOf,
+  validity: validityFactsOf,
+  dropZone: wayIntoDropZone,
+  calendar: (element) => calendarFactsOf(inputOf(element)),
+  isMoving: isAnimated,
+  nodes: nodeFactsOf,
+  node: (_, __, { tree }) => (tree?.meant[0] ? nodeStateOf(tree.meant[0], tree.nodes) : null),
   popUp: popUpFactsOf,
   beforeOpening: (element) => {
     const widget = widgetFor(element);
@@ -115,10 +130,11 @@ const elementReaders: { [Name in keyof ElementReaders]: ElementReader<Name> } = 
       hindrances: hindrancesOf(element),
     };
   },
+  beforeSubmenu: noteBeforeSubmenu,
   showsAmongOptions,
   pointer: (element, use, result) => {
-    const onWords =
-      result.words && pointOnWords(element, mainPhraseAmong(phrasesIn(result.words))?.pieces ?? []);
+    const words = mainPhraseAmong(phrasesIn(result.words?.get(element) ?? []));
+    const onWords = words && pointOnWords(element, words.pieces);
     const {
       element: target,
       position,
@@ -166,6 +182,11 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
     const last = results.at(-1);
     return last ? describeTwins(thingsIn(last), last.scopes ?? []) : [];
   },
+  closedBranch: (results) => {
+    const branch = results.at(-1)?.tree?.closedBranch;
+    return branch ? joinPath(pathOf(branch)) : null;
+  },
+  submenu: () => submenuItems().map((item) => optionFactsOf(item)),
   pageText,
   foreignFrameText: () => (window.frameElement === null ? pageText() : null),
   document: () => ({

@@ -10,13 +10,14 @@ import type {
 import { trackedControl } from '../activity/tracked-control.js';
 import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole } from '../dom/roles.js';
+import { hasRole, isField } from '../dom/roles.js';
 import { contains, descendants, innermost, only, outermost } from '../dom/tree.js';
 import { doubtAbout } from '../doubt/doubt.js';
 import { tablesNamed } from '../naming/exact-match.js';
 import { NameSearch } from '../naming/find-by-name.js';
 import { pickTwin } from '../naming/pick-twin.js';
 import { meantAmong, oneForEachControl } from '../naming/twins.js';
+import { valuesLabelled, type LabelledValue } from '../naming/values.js';
 import { noColumn, piecesOfRow, RowNames } from '../rows/row-names.js';
 import { areMoving, isLoading, readRowSet, showsOtherRows, type RowSet } from '../rows/rows.js';
 import { columnIndex, columnsOf, slotsOf, type Row } from '../rows/table.js';
@@ -27,12 +28,17 @@ import { joined } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { embeddedFramesIn } from '../visibility/frames.js';
 import { isRendered } from '../visibility/visibility.js';
+import { calendarPartOf } from '../widgets/calendar.js';
 import { segmentsOf } from '../widgets/date-segments.js';
+import { fileFieldIn } from '../widgets/drop-zones.js';
 import { inputOf } from '../widgets/fields.js';
 import { openerOf } from '../widgets/openers.js';
 import { optionNamed, optionRowsOf, widgetFor } from '../widgets/options.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
 import { confirmButtonOf, popUpSearchField } from '../widgets/pop-up.js';
+import { submenuItemNamed } from '../widgets/submenus.js';
+import { toggleOf, type TreeNode } from '../widgets/tree.js';
+import { findNode, findTickBoxOfNode } from './tree-stages.js';
 
 /** This is what one stage found. Its functions put off the work that only a report needs. */
 export interface StageResult {
@@ -40,8 +46,10 @@ export interface StageResult {
   /** Its elements are the parts of these rows. */
   rows?: Row[];
   set?: RowSet;
-  /** Its one element stands for these of its words, which a step reads and a click aims at. */
-  words?: Piece[];
+  /** Such an element stands for only these of its words, which a step reads and a click aims at. */
+  words?: Map<Element, Piece[]>;
+  /** Its elements are those of the nodes that are `meant`. `closedBranch` must be expanded to get to them. */
+  tree?: { nodes: TreeNode[]; meant: TreeNode[]; closedBranch: TreeNode | undefined };
   obstacle?: Obstacle;
   doubt?(): Obstacle | undefined;
   search?(): NameSearch;
@@ -70,9 +78,17 @@ export function carryOut(
     const found = { ...findElement(stage, scopes, offered), scopes, keepsAll: stage.keepsAll };
     return stage.pick ? pickAmong(found, stage.name, stage.pick, root) : found;
   }
-  if (stage.type === 'tickBox') return findTickBox(scopes);
+  if (stage.type === 'node') return findNode(scopes, stage.path);
+  if (stage.type === 'tickBox')
+    return previous?.tree ? findTickBoxOfNode(previous) : findTickBox(scopes);
   if (stage.type === 'embeddedFrame')
     return { elements: embeddedFramesIn(scopes).slice(stage.index, stage.index + 1) };
+  if (stage.type === 'submenuItem')
+    return { elements: [submenuItemNamed(stage.label) ?? []].flat() };
+  if (stage.type === 'calendarPart')
+    return {
+      elements: scopes.flatMap((field) => calendarPartOf(inputOf(field), stage.part) ?? []),
+    };
   if (stage.type === 'tracked') return findTracked(previous);
   if (stage.type === 'rows') return findRows(stage, results);
   if (stage.type === 'options') return findOptions(previous);
@@ -128,6 +144,7 @@ function findElement(
 ): StageResult {
   const { name, hasOtherKeys, keepsAll } = stage;
   const { allowed } = offered;
+  if (name?.by === 'value') return findValue(name, scopes, offered, hasOtherKeys);
   const exact = name?.isTable ? tablesNamed(scopes, name.roles, name.name ?? '') : offered.exact;
   let known: NameSearch | undefined;
   const search =
@@ -145,6 +162,28 @@ function findElement(
   return { elements: loose.length > 0 ? loose : oneForEachControl(exact), search, doubt };
 }
 
+/** The markup may also tie a label to its value, as it does to an `output`. */
+function findValue(
+  name: NameQuery,
+  scopes: Element[],
+  { exact, allowed }: Offered,
+  hasOtherKeys = false,
+): StageResult {
+  const isAllowed = ({ element }: LabelledValue): boolean =>
+    !hasOtherKeys || allowed.some((each) => contains(each, element));
+  const values = valuesLabelled(scopes, name.name ?? '').filter(isAllowed);
+  const tied = exact.filter((each) => isControlVisible(each) && !isField(each));
+  if (tied.length > 0) return { elements: tied };
+  return {
+    elements: [...new Set(values.map(({ element }) => element))],
+    words: new Map(values.map(({ element, words }) => [element, words])),
+    doubt: () =>
+      values.length > 0
+        ? undefined
+        : doubtAbout(new NameSearch(scopes, { ...name, by: 'text' }, undefined)),
+  };
+}
+
 /** A twin counts also where its accessible name says more than it shows. Frames are searched only if there is no twin here. */
 function pickAmong(
   found: StageResult,
@@ -155,7 +194,7 @@ function pickAmong(
   const all = new Set([...found.elements, ...(found.search?.().found() ?? [])]);
   const shown = withoutRepeats([...all].filter(isControlVisible), name);
   if (shown.length === 0) return { ...found, elements: [] };
-  return pickTwin(shown, pick, root.ownerDocument.documentElement);
+  return { ...pickTwin(shown, pick, root.ownerDocument.documentElement), words: found.words };
 }
 
 /** Some boxes show only while the pointer is on their row. */
@@ -230,7 +269,7 @@ function findHeader(name: string, { container }: RowSet): StageResult {
   const columns = columnsOf(container);
   const header = columns[columnIndex(columns, name)]?.header;
   if (!header) return { elements: [], obstacle: noColumn(name, columns) };
-  return { elements: [header], words: piecesOf(header) };
+  return { elements: [header], words: new Map([[header, piecesOf(header)]]) };
 }
 
 /** This gives one element for each thing found. Of a row in several parts, that is the widest part. */
@@ -251,6 +290,8 @@ function findPart(
     input: inputOf,
     pointer: (thing) => pointerTargetOf(thing).element,
     hovered: (thing) => pointerTargetOf(thing, { gesture: 'hover' }).element,
+    toggle: () => previous?.tree?.meant.map(toggleOf)[0],
+    fileField: fileFieldIn,
     option: (thing) => optionNamed(thing, label),
     opener: (thing) => {
       const { element, position } = openerOf(widgetFor(thing));

@@ -22,9 +22,13 @@ import { hasShadow, isFilled, isFramed } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isSegmented } from '../widgets/date-segments.js';
 import { entriesShownIn, isListLine, mayDropDown } from '../widgets/drop-downs.js';
+import { isDropZone } from '../widgets/drop-zones.js';
+import { inputOf } from '../widgets/fields.js';
 import { isDrawnAsMenu, isMenu, isMenuItem, isOwnOpener } from '../widgets/menus.js';
 import { isPressable, leadsAway, mayBeClickable } from '../widgets/pressables.js';
 import { isCombobox } from '../widgets/select-widget.js';
+import { stepsIn } from '../widgets/steppers.js';
+import { isTagField } from '../widgets/tags.js';
 import { labelsOf } from './labels.js';
 import { holdsField } from './nearby-labels.js';
 
@@ -58,7 +62,7 @@ const testsByKind: Partial<Record<BuiltInKind, Test>> = {
     isCombobox(element) ||
     (matchesCss(element, 'input[readonly], [aria-haspopup]:is([aria-labelledby], [id])') &&
       labelsOf(element).length > 0),
-  combobox: isCombobox,
+  combobox: (element) => isCombobox(element) || (isField(element) && isTagField(inputOf(element))),
   menu: isMenu,
   menuitem: isMenuItem,
 };
@@ -123,6 +127,15 @@ function isListOfBoxes(element: Element): boolean {
   return !roleOf(element) && holdsRepeatedBoxes(element) && !holdsRows();
 }
 
+function isListOfLists(element: Element): boolean {
+  const isList = (each: Element): boolean => hasRole(each, 'list');
+  return (
+    isList(element) &&
+    !ancestry(element).slice(1).some(isList) &&
+    descendants(element, isList).length > 0
+  );
+}
+
 /** A drawer or a popover needs no backdrop. It floats with a shadow, starts with a heading, and has something to click. */
 export function isDrawer(element: Element): boolean {
   if (!hasShadow(element) || !isBoxOverPage(element)) return false;
@@ -145,11 +158,13 @@ const lesserTestsByKind: Partial<Record<BuiltInKind, Test>> = {
   select: mayDropDown,
   dialog: (element) => isDrawnAsDialog(element) || isDrawer(element),
   list: isListOfBoxes,
+  tree: isListOfLists,
+  file: isDropZone,
   menu: isDrawnAsMenu,
   menuitem: (element) =>
     (isPressable(element) || isListLine(element)) &&
     ancestorsWithin(element, depths.menuItem).some(isDrawnAsMenu),
-  tabs: isDrawnAsTabs,
+  tabs: (element) => isDrawnAsTabs(element) || stepsIn(element).length > 0,
   radiogroup: holdsRadios,
 };
 

@@ -53,13 +53,13 @@ function namesBy(query: NameQuery, element: Element): string[] {
 
 function readNames({ by }: NameQuery, element: Element): string[] {
   if (by === 'kind') return namesOf(element);
-  if (by === 'text') return textNamesOf(element);
+  if (by === 'text' || by === 'value') return textNamesOf(element);
   if (by === 'label') return labelNamesOf(element).flatMap(nameForms);
   return nameForms(element.getAttribute(attributeOf[by]) ?? '');
 }
 
 function candidatesIn(scope: Element, { by, name = '', kinds, roles }: NameQuery): Element[] {
-  if (by === 'text') return elementsShowing(scope, name);
+  if (by === 'text' || by === 'value') return elementsShowing(scope, name);
   if (by === 'label')
     return descendants(
       scope,

@@ -13,7 +13,7 @@ import {
   isTag,
   parentOf,
 } from '../dom/tree.js';
-import { depths, tooltipAttributes } from '../guesses.js';
+import { depths, tooltipAttributes, wordings } from '../guesses.js';
 import { holdsRepeatedBoxes, isLayout } from '../rows/layouts.js';
 import { columnsOf, isHeaderOnly, slotsOf } from '../rows/table.js';
 import {
@@ -34,6 +34,7 @@ import { facePiecesOf } from '../widgets/drop-downs.js';
 import { isDrawnAsMenu, isMenu, isOwnOpener, namesOfMenu } from '../widgets/menus.js';
 import { isPressable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
+import { isStep, wordsOfStep } from '../widgets/steppers.js';
 import { isDrawer, isDrawnAsTabs } from './candidates.js';
 import { labelFurtherBefore } from './far-labels.js';
 import {
@@ -53,6 +54,7 @@ import {
   piecesOfLabel,
 } from './names.js';
 import { labelsBeside } from './nearby-labels.js';
+import { thumbNamesOf } from './thumbs.js';
 
 /** The rest must be set apart from the main phrase. A second line like the first is part of a longer name. */
 function mainNamesAmong(phrases: Phrase[]): string[] {
@@ -188,7 +190,7 @@ function ownNamesOf(element: Element): string[] {
   if (isField(element) || isSegmented(element) || selectWidgetOf(element))
     return namesOfField(element);
   if (
-    hasRole(element, ...rolesOfKinds('table', 'list')) &&
+    hasRole(element, ...rolesOfKinds('table', 'list', 'tree')) &&
     !isDrawnAsTabs(element) &&
     !isDrawnAsMenu(element)
   )
@@ -214,15 +216,16 @@ function ownNamesOf(element: Element): string[] {
   return [
     ...shown,
     ...beforeState,
+    ...(isStep(element) ? namesInPieces(wordsOfStep(element)) : []),
     ...unseen,
     ...namesOfPictures(element),
     ...tooltipsAround(element),
   ];
 }
 
-/** What a person takes for a select, a radio group or tabs is labelled as a field is, whatever its markup. */
+/** What a person takes for a select, a radio group, tabs or a drop zone is labelled as a field is, whatever its markup. */
 function labelsAsKind(element: Element, kinds: string[]): string[] {
-  const isLabelled = ['select', 'radiogroup', 'tabs'].some((kind) => kinds.includes(kind));
+  const isLabelled = ['select', 'radiogroup', 'tabs', 'file'].some((kind) => kinds.includes(kind));
   if (!isLabelled || isField(element)) return [];
   const labels = [
     ...labelsBeside(element, element).slice(0, 1),
@@ -233,10 +236,23 @@ function labelsAsKind(element: Element, kinds: string[]): string[] {
     .flatMap(shortestForms);
 }
 
+/** "Drop files here" also names a zone that goes on with "or browse". */
+function linesOfDropZone(element: Element, kinds: string[]): string[] {
+  if (!kinds.includes('file') || isField(element)) return [];
+  const lines = phrasesOf(element).flatMap(({ pieces }) => namesInPieces(pieces));
+  return lines.flatMap((line) => [line, line.replace(wordings.otherWayToUpload, '')]);
+}
+
 export function lesserNamesOf(element: Element, kinds: string[]): string[] {
   const isListOfBoxes = kinds.includes('list') && !roleOf(element);
   const names = isListOfBoxes
     ? namesOfBoxes(element)
-    : [...namesOf(element), ...ownNamesOf(element), ...labelsAsKind(element, kinds)];
+    : [
+        ...namesOf(element),
+        ...ownNamesOf(element),
+        ...labelsAsKind(element, kinds),
+        ...linesOfDropZone(element, kinds),
+        ...thumbNamesOf(element),
+      ];
   return names.flatMap(shortForms);
 }

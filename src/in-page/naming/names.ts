@@ -20,7 +20,7 @@ import { labelsOf, namesInPieces } from './labels.js';
 import { labelsBeside } from './nearby-labels.js';
 
 /** A heading inside one of these belongs to a row or a member, and does not name the whole. */
-const collectionRoles = [...rolesOfKinds('table', 'list', 'tabs'), 'radiogroup'];
+const collectionRoles = [...rolesOfKinds('table', 'list', 'tabs', 'tree'), 'radiogroup'];
 export const panelRoles = [...rolesOfKinds('panel', 'dialog'), 'article', 'main', 'search'];
 
 /** A label's pieces leave out the words of the control that it wraps. */

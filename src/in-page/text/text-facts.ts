@@ -56,6 +56,7 @@ export function textFactsOf(element: Element, row: Row | undefined, words?: Piec
   const own: Spellings = value === undefined ? spellingsApart(pieces) : [value];
   const drawn = row ? undefined : textDrawnFor(element);
   const spellings: Spellings = drawn ? [drawn, ...own.filter(Boolean)] : own;
+  const isWhole = words === undefined || words === piecesOf(element);
   const isBlank = sourceTextOf(element).trim() === '';
   // An element with nothing in it may have no size, and still has its empty text.
   const shows = isControlVisible(element) || (isBlank && isRendered(element) && !isErased(element));
@@ -72,7 +73,7 @@ export function textFactsOf(element: Element, row: Row | undefined, words?: Piec
       'input[type=number], input[type=range], [aria-valuenow]:not(input)',
     ),
     isEmpty,
-    showsPicture: isEmpty && selfAndDescendants(element, isPicture).length > 0,
+    showsPicture: isEmpty && isWhole && selfAndDescendants(element, isPicture).length > 0,
     frames: embeddedFramesIn(row?.parts ?? [element]).length,
   };
 }

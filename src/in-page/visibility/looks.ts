@@ -56,6 +56,18 @@ export function isDimmerThan(element: Element, other: Element): boolean {
   return isGrey(own.rgb) && isPaler;
 }
 
+/** Errors are written in red, in any style sheet. */
+export function isRed(element: Element): boolean {
+  const { color } = styleOf(element);
+  const [red = 0, green = 0, blue = 0] = channelsOf(color).rgb ?? [];
+  const [, chroma, hue] = /^oklch\(\S+ (\S+) ([\d.]+)/.exec(color) ?? [];
+  const isRedOklch = Number(chroma) > 0.1 && Number(hue) < 35;
+  return (
+    isRedOklch ||
+    (red - Math.max(green, blue) > counts.minRedness && Math.abs(green - blue) < counts.maxGreyTint)
+  );
+}
+
 export function fontSizeOf(element: Element): number {
   return parseFloat(styleOf(element).fontSize);
 }

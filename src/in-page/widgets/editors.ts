@@ -52,14 +52,17 @@ export function isEditableBody(element: Element): boolean {
   return isTag(element, 'body') && element.isContentEditable;
 }
 
-/** Many editors hide the text area that has the label, and put themselves beside it. Their `input` takes the keys. */
+/** Many editors and tag fields hide the field that has the label, and put themselves beside it. Their `input` takes the keys. */
 export const editorBeside = perReading(
   (element: Element): { box: Element; input: Element } | undefined => {
-    if (!isTag(element, 'textarea') || isPainted(element)) return undefined;
+    const isLine = isTag(element, 'input') && element.type === 'text';
+    if (!(isLine || isTag(element, 'textarea')) || isPainted(element)) return undefined;
     const inputIn = (each: Element): Element | undefined =>
-      isEditingHost(each) || editorAround(each) ? each : editableBodyOf(each);
+      isEditingHost(each) || editorAround(each) || (isLine && isTag(each, 'input'))
+        ? each
+        : editableBodyOf(each);
     for (const box of [element.nextElementSibling, element.previousElementSibling]) {
-      if (!box || !isPainted(box)) continue;
+      if (!box || !isPainted(box) || (isLine && !hasClass(box, 'tagField'))) continue;
       const [input] = selfAndDescendants(box, isRendered).flatMap((each) => inputIn(each) ?? []);
       if (input) return { box, input };
     }

@@ -5,26 +5,16 @@ import { boxOf } from '../dom/boxes.js';
 import { hasClass } from '../dom/classes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, isControl, isEditingHost, isField } from '../dom/roles.js';
-import {
-  closest,
-  contains,
-  descendants,
-  isTag,
-  only,
-  parentOf,
-  selfAndDescendants,
-} from '../dom/tree.js';
+import { closest, descendants, isTag, only, selfAndDescendants } from '../dom/tree.js';
 import { ratios } from '../guesses.js';
-import { mainPhraseAmong, phrasesOf } from '../text/phrases.js';
 import { fileNames, piecesOf } from '../text/pieces.js';
-import { joined, showsWords, spellingsOf } from '../text/spellings.js';
+import { spellingsOf } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
-import { isPainted } from '../visibility/visibility.js';
 import { isSegmented, segmentedValueOf } from './date-segments.js';
 import { arrowBeside, openListIn } from './drop-downs.js';
 import { editorAround, editorBeside, editorTextOf, isEditableBody } from './editors.js';
-import { isPressable } from './pressables.js';
 import { selectWidgetOf, widgetOfCombobox, type SelectWidget } from './select-widget.js';
+import { tagsOf } from './tags.js';
 
 /** A page file may point at a field's label or at a wrapper around it, and this gives the field itself. */
 export function inputOf(element: Element): Element {
@@ -72,10 +62,7 @@ export function fieldValueOf(element: Element): FieldValue | undefined {
   const hasNoValue = isTag(field, 'select') ? field.value === '' : values[0] === '';
   const isHalfEntered = isTag(field, 'input') && field.validity.badInput;
   const isEmpty = hasNoValue && !isHalfEntered;
-  const tags =
-    isEmpty && hasRole(field, 'textbox', 'searchbox') && isTag(field, 'input')
-      ? tagsBeside(field)
-      : [];
+  const tags = (isEmpty && tagsOf(field)) || [];
   return {
     values,
     isEmpty,
@@ -83,18 +70,6 @@ export function fieldValueOf(element: Element): FieldValue | undefined {
     ...(isHalfEntered && { isHalfEntered }),
     ...(tags.length > 0 && { tags }),
   };
-}
-
-/** A tag has words, and something to remove it with. */
-function tagsBeside(input: Element): string[] {
-  const { trigger } = widgetOfCombobox(input);
-  const removers = descendants(trigger, (each) => isPressable(each) && isPainted(each), {
-    outermost: true,
-  });
-  const tags = removers
-    .flatMap((remover) => parentOf(remover) ?? [])
-    .filter((tag) => !contains(tag, input) && showsWords(tag));
-  return tags.map((tag) => joined(mainPhraseAmong(phrasesOf(tag))?.pieces ?? []));
 }
 
 /** The answer is undefined for an element that is nothing to edit. */

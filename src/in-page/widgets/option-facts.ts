@@ -14,6 +14,7 @@ import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { groupsOf, joined, showsWords, spellingsOf, wordPieces } from '../text/spellings.js';
 import { pressableIn } from './drop-downs.js';
+import { isCurrentStep, isStep, wordsOfStep } from './steppers.js';
 
 export function labelsOfOption(option: Element): Spellings {
   // A suggestion is offered by its value, which is what the field then holds.
@@ -24,6 +25,7 @@ export function labelsOfOption(option: Element): Spellings {
   const [firstGroup = []] = groupsOf(wordPieces(pieces));
   const mainPhrase = mainPhraseAmong(phrasesOf(option))?.pieces ?? [];
   const names = [
+    ...(isStep(option) ? spellingsOf(wordsOfStep(option)) : []),
     ...labelNamesOf(option),
     ...spellingsOf(pieces),
     ...namesInPieces(pieces).flatMap(nameForms),
@@ -52,6 +54,8 @@ function isChosen(option: Element, inPlace: boolean): boolean | undefined {
   if (matchesCss(option, 'option, input, [aria-selected], [aria-checked], [aria-pressed]'))
     return false;
   if (matchesCss(option, '[aria-current]:not([aria-current=false])')) return true;
+
+  if (inPlace && isStep(option)) return isCurrentStep(option) || undefined;
 
   const line = parentOf(option);
   const marked = line && isTag(line, 'li') ? [option, line] : [option];

@@ -18,6 +18,8 @@ import { labelsOfOption, optionFactsOf } from './option-facts.js';
 import { confirmButtonOf, popUpOptionsOf, popUpSearchField } from './pop-up.js';
 import { isCombobox, saysOpen, selectWidgetOf, type SelectWidget } from './select-widget.js';
 import { shownChoices } from './shown-choice.js';
+import { stepsIn } from './steppers.js';
+import { isTagField, tagsOf } from './tags.js';
 import { isDisabled } from './usability.js';
 
 /** The browser draws a datalist itself, where no script can see it. */
@@ -30,6 +32,7 @@ function shapeOf(control: Element): ChoiceFacts['shape'] {
   if (isTag(control, 'select') || suggestionsOf(control)) return 'native';
   if (isMenu(control)) return isOwnOpener(control) ? 'popUp' : 'inline';
   if (hasRole(control, 'listbox') || membersOf(control).length > 0) return 'inline';
+  if (!isControl(control) && stepsIn(control).length > 0) return 'inline';
   const isOneControl = isControl(control) || isTag(control, 'summary');
   return isOneControl || entriesShownIn(control).length === 0 ? 'popUp' : 'inline';
 }
@@ -54,7 +57,7 @@ function optionsOf(control: Element): Element[] {
     return options.length > 0 || !showsWords(control) ? options : linesOf(control);
   }
   const withRoles = isMenu(control) ? itemsOfMenu(control) : membersOf(control);
-  return withRoles.length > 0 ? withRoles : entriesShownIn(control);
+  return [withRoles, stepsIn(control)].find(({ length }) => length > 0) ?? entriesShownIn(control);
 }
 
 function controlIn(element: Element): Element {
@@ -82,7 +85,10 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
   const typed = typedInto && searchFieldIn(typedInto)?.value;
   const entered: Spellings[] = typed ? [[cleaned(typed)]] : [];
   const shown = widget && shownChoices(widget, name);
-  const chosen = shown?.choices ?? (isSuggesting ? entered : selected);
+  const tags = selectWidgetOf(control)
+    ? undefined
+    : tagsOf(control)?.map((tag): Spellings => [tag]);
+  const chosen = tags ?? shown?.choices ?? (isSuggesting ? entered : selected);
   return {
     shape,
     options,
@@ -90,6 +96,7 @@ export function choiceFactsOf(element: Element, name: string | undefined): Choic
     face: shown?.face,
     isKnownToOpen: isKnownToOpen(control) || shown?.face?.type === 'ownName',
     hasSearch: typed !== undefined,
+    makesTags: isTagField(control),
     isTyped: Boolean(typed) && cleaned(typed ?? '') === chosen[0]?.[0],
     isDisabled: isDisabled(control) === true,
     takesSeveral: matchesCss(control, '[multiple], [aria-multiselectable=true]'),

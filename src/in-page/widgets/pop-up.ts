@@ -15,7 +15,7 @@ import {
 import { wordings } from '../guesses.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, showsWords } from '../text/spellings.js';
-import { floats, startsOn, touches } from '../visibility/layers.js';
+import { floats, isAnimated, startsOn, touches } from '../visibility/layers.js';
 import { isPainted, isRendered } from '../visibility/visibility.js';
 import { openListIn, searchFieldIn } from './drop-downs.js';
 import { linesOf } from './list-lines.js';
@@ -23,6 +23,7 @@ import { isWithinTrigger, openListOf, saysOpen, type SelectWidget } from './sele
 
 /** These floated over the page before the control was opened, and so are not its list. */
 let floatedBefore = new WeakSet<Element>();
+let openedLast: Element | undefined;
 
 const optionRoles = ['option', 'menuitem', 'menuitemradio', 'menuitemcheckbox', 'treeitem'];
 
@@ -43,7 +44,13 @@ function freshIn(document: Document): Element[] {
 }
 
 export function noteBeforeOpening(widget: SelectWidget): void {
-  floatedBefore = new WeakSet(saysOpen(widget) ? [] : mayBeListed(widget.trigger.ownerDocument));
+  const shown = saysOpen(widget) ? [] : mayBeListed(widget.trigger.ownerDocument);
+  const isSameControl = openedLast === widget.trigger;
+  openedLast = widget.trigger;
+  // The control's own list may still be fading after its last use.
+  const isOwnAndFading = (each: Element): boolean =>
+    isSameControl && !floatedBefore.has(each) && isAnimated(each);
+  floatedBefore = new WeakSet(shown.filter((each) => !isOwnAndFading(each)));
 }
 
 function controlledBy({ trigger, combobox }: SelectWidget): Element[] {

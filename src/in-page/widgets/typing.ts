@@ -5,7 +5,7 @@ import { hasRole, isField, isTickBox } from '../dom/roles.js';
 import { isTag } from '../dom/tree.js';
 import { partOf, segmentsOf } from './date-segments.js';
 import { editorAround } from './editors.js';
-import { hasFocus, inputOf } from './fields.js';
+import { hasFocus, inputOf, isReadOnly } from './fields.js';
 import { isPressable } from './pressables.js';
 import { hindrancesOf } from './usability.js';
 
@@ -22,6 +22,7 @@ export function entryFactsOf(element: Element): EntryFacts {
     method: methodFor(field),
     type,
     hasFocus: hasFocus(field),
+    isReadOnly: isReadOnly(field) === true,
     segments: segmentsOf(field).map(partOf),
   };
 }

@@ -5,12 +5,13 @@ import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
 import { confirm, outcomeOf } from './confirming.js';
 import { aimAt, click } from './pointer.js';
+import { isNode } from './tree.js';
 
 export type CheckedState = 'checked' | 'unchecked' | 'partly checked';
 
-/** A row is checked with its one check box. */
+/** A row or a node is checked with its one check box. */
 function boxOf(named: Target): Target {
-  return named.is('row') ? named.inside({ type: 'tickBox' }) : named;
+  return named.is('row') || isNode(named) ? named.inside({ type: 'tickBox' }) : named;
 }
 
 export async function checkedStateIn(named: Target): Promise<CheckedState> {

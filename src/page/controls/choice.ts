@@ -52,6 +52,7 @@ export async function chosenIn(
     (texts.length === 1 && wordings.choiceSeparator.test(text));
   const options = (): Promise<OptionFacts[]> => whileOpen(target, (popUp) => popUp.options());
 
+  if (facts.makesTags && !face && !texts.some(isUnclear)) return chosen;
   if (facts.shape === 'native' || isTyped) return chosen;
   if (face?.type === 'ownName') return selectedAmong(isDisabled ? [] : await options(), target);
   if (face?.type === 'likelyPrompt') {

@@ -3,8 +3,10 @@ import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
 import { click } from './pointer.js';
+import { isNode, nodeStateIn, setNodeExpanded } from './tree.js';
 
 export async function isExpandedIn(target: Target): Promise<boolean> {
+  if (isNode(target)) return (await nodeStateIn(target)).isExpanded ?? false;
   const { isExpanded } = await target.read('state');
   // A button with no `aria-expanded` has never been expanded: many libraries add it on the first click.
   if (isExpanded === undefined && target.is('disclosure'))
@@ -15,6 +17,7 @@ export async function isExpandedIn(target: Target): Promise<boolean> {
 }
 
 export async function setExpanded(target: Target, wanted: boolean): Promise<void> {
+  if (isNode(target)) return setNodeExpanded(target, wanted);
   const { isExpanded } = await target.whenThere('state');
   if (isExpanded === wanted) return;
   if (isExpanded === undefined && !wanted) await isExpandedIn(target);

@@ -74,6 +74,10 @@ export class PopUp {
     return saysOpen ?? hasLines;
   }
 
+  async hasLines(): Promise<boolean> {
+    return (await this.facts()).hasLines;
+  }
+
   /** These include the options that a virtual list has not drawn. */
   async options(): Promise<OptionFacts[]> {
     await this.target.context.settle();

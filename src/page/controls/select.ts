@@ -12,6 +12,8 @@ import { confirm, outcomeOf } from './confirming.js';
 import { chooseFromMenu } from './menu.js';
 import { mayCloseTab } from './pointer.js';
 import { PopUp } from './pop-up.js';
+import { addTag } from './tag-field.js';
+import { isTree, selectNode } from './tree.js';
 import { whenUsable } from './usable.js';
 
 const named =
@@ -30,6 +32,10 @@ function noSuchOption(label: string, known: OptionFacts[]): Error {
 
 export async function choose(target: Target, labels: string[]): Promise<void> {
   if (target.is('menu') && !target.kind?.operations.choose) return chooseFromMenu(target, labels);
+  if (isTree(target)) {
+    for (const path of labels) await selectNode(target, path);
+    return;
+  }
   const before = await target.untilKnown(() => choiceIn(target));
   const own = target.kind?.operations.choose;
   if (own || before.shape === 'popUp') await target.read('beforeEntry');
@@ -93,9 +99,20 @@ async function chooseInPopUp(
   let isOpen = false;
   for (const label of labels) {
     if (before.chosen.some((chip) => spells(chip, label)) && !before.isTyped) continue;
+    if (before.makesTags && !before.hasSearch) {
+      await addTag(target, label);
+      continue;
+    }
     if (!isOpen) await popUp.open();
-    const { found, known } = await popUp.find(label, named(label), target.context.timeout);
+    const timeout = before.makesTags ? undefined : target.context.timeout;
+    const { found, known } = await popUp.find(label, named(label), timeout);
     all.push(...known);
+    // Enter would take another option that is marked, and a list that says "No options" takes no new ones.
+    if (!found && before.makesTags && !(await popUp.hasLines())) {
+      await addTag(target, label);
+      isOpen = false;
+      continue;
+    }
     if (!found || found.isDisabled) {
       await popUp.close();
       throw found

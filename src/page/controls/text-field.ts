@@ -4,11 +4,13 @@ import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { holdsFormatted } from '../../compare/formatted-values.js';
 import type { FieldValue, Outcome } from '../../shared/facts.js';
+import type { BuiltInKind } from '../../shared/kinds.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { answerOf } from '../ask.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { untilKnown } from '../waiting.js';
+import { fillThroughCalendar, isDate } from './calendar.js';
 import { choiceAsValue } from './choice.js';
 import { confirm, outcomeOf } from './confirming.js';
 import { fillSegments } from './date-field.js';
@@ -39,6 +41,8 @@ export async function fill(target: Target, text: string): Promise<void> {
   const input = target.locator(stageToPart('input'));
   lastPressed.delete(target.page);
 
+  if (!ownFill && before.isReadOnly && (await isDate(target, text)))
+    return fillThroughCalendar(target, text);
   if (ownFill) await ownFill(target.locator(), text);
   else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
   else if (before.method !== 'field')
@@ -171,10 +175,20 @@ export async function valueIn(target: Target): Promise<FieldValue> {
   return content;
 }
 
+/** Only the page can say what an element of the kind `field` is. Any other kind gives undefined. */
+export async function sortOfField(target: Target): Promise<BuiltInKind | undefined> {
+  if (target.kind?.name !== 'field' || !target.is('select')) return undefined;
+  return (await target.read('kinds', { kinds: [], roles: [] })).kind;
+}
+
+async function mayHaveOptions(target: Target): Promise<boolean> {
+  const sort = await sortOfField(target);
+  return ['select', 'combobox'].some((kind) => (sort ? sort === kind : target.is(kind)));
+}
+
 /** `isCareful` is for a step that has to tell a select's prompt from its choice. */
 export async function contentIn(target: Target, { isCareful = false } = {}): Promise<FieldValue> {
-  const hasChoice =
-    (target.is('select') || target.is('combobox')) && !target.kind?.operations.value;
+  const hasChoice = !target.kind?.operations.value && (await mayHaveOptions(target));
   const choice = hasChoice ? await choiceAsValue(target, isCareful) : undefined;
   if (choice) return choice;
   const field = await target.read('value');

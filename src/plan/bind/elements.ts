@@ -125,8 +125,9 @@ class ElementBinder {
   private enterChild(walk: Walk, rawSegment: RawElementSegment): void {
     const { element: holder, kind } = walk;
     const at = this.at(rawSegment.name);
-    const name = this.known(rawSegment.name, 'an element');
     const { kinds } = this.binding.catalog;
+    if (kinds.get(kind)?.is.has('tree') && this.enterNode(walk, rawSegment)) return;
+    const name = this.known(rawSegment.name, 'an element');
     const child = holder.elements.get(nameKey(name));
     const [descent, otherDescent] = child ? [[child]] : descentsTo(name, holder);
     if (!descent) throw unknownChild(name, holder, at);
@@ -153,6 +154,23 @@ class ElementBinder {
       walk.segments.push({ type: 'element', spec: between.spec });
     }
     this.enter(walk, descent.at(-1) ?? holder, rawSegment);
+  }
+
+  /** In a tree, any name that the page file does not list is a node's. The result is false for a listed one. */
+  private enterNode(walk: Walk, { name, nth, near, for: forValue }: RawElementSegment): boolean {
+    const value = this.value(name);
+    const written = knownText(value);
+    if (written !== undefined && descentsTo(written, walk.element).length > 0) return false;
+    const addition = nth ?? near ?? forValue;
+    if (addition || written?.trim() === '')
+      throw new ProblemError(
+        'invalid-argument',
+        this.at(addition ?? name),
+        'A node is named by its words or its path alone, as in "North > N2".',
+      );
+    walk.segments.push({ type: 'node', value });
+    walk.kind = 'node';
+    return true;
   }
 
   private enter(walk: Walk, element: Element, rawSegment: RawElementSegment): void {
