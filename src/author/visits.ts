@@ -38,8 +38,8 @@ function arrivalsIn(leaves: PlanStep[]): Map<string, number> {
   for (const [index, step] of leaves.entries()) {
     const { element } = step.args;
     if (step.steps) continue;
-    if (element?.type === 'element' && !step.not && !arrivals.has(element.page))
-      arrivals.set(element.page, index);
+    const page = element?.type === 'element' && !step.not ? element.page : undefined;
+    if (page !== undefined && !arrivals.has(page)) arrivals.set(page, index);
     if (step.leadsTo !== undefined && !arrivals.has(step.leadsTo))
       arrivals.set(step.leadsTo, index + 1);
   }

@@ -1,5 +1,6 @@
+import { nameKey } from '../base/names.js';
 import type { SeverityPolicy } from '../base/problem.js';
-import type { Range } from '../base/range.js';
+import { place, type Range } from '../base/range.js';
 import type { LocatorDefinition } from '../shared/definitions.js';
 import type { Step } from '../source/scenario.js';
 import type { Texts } from '../source/texts.js';
@@ -53,7 +54,19 @@ export interface ElementSpec {
   row?: LocatorDefinition;
   /** The key names each row. It is a column's header, or an element inside the row. */
   key?: string | ElementSpec;
+  /** No page file lists the element, and `at` is the first step of the scenario that names it. */
+  isUnlisted?: boolean;
   at: Range;
+}
+
+/** Two specs that mean one element have the same identity, in any scenario. */
+export function identityOf({ name, kind, isUnlisted, at }: ElementSpec): string {
+  return isUnlisted ? `${nameKey(name)} ${kindFamilyOf(kind)}` : `${place(at)}:${at.column}`;
+}
+
+/** The word "field" gives any of several kinds, according to its step, and still means one thing. */
+export function kindFamilyOf(kind: string): string {
+  return ['textbox', 'select', 'slider', 'file'].includes(kind) ? 'field' : kind;
 }
 
 export interface Element {

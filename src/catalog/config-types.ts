@@ -9,6 +9,8 @@ export interface Environment {
   /** Defaults for `${env.NAME}`. */
   variables?: Record<string, string | number | boolean>;
   use?: Use;
+  /** A map in data/, from the suite's words to those that the app shows. */
+  labels?: string;
   /** `false` in an environment starts none. */
   webServer?: PlaywrightTestConfig['webServer'] | false;
 }
@@ -44,10 +46,17 @@ export interface ConfigFile extends Environment, CheckSettings {
     after?: readonly StepDefinition[];
   }[];
   suites?: Record<string, Suite>;
+  /** With `allow`, a step that says an element's kind needs no entry in a page file. */
+  unlistedElements?: 'allow' | 'error';
   folders?: Partial<Folders>;
   /** A browser's name or the path of its program. */
   browser?: string;
-  projects?: { name: string; browser?: string; use?: Use }[];
+  projects?: {
+    name: string;
+    browser?: string;
+    use?: Use; /** A map in data/, from the suite's words to those that the app shows. */
+    labels?: string;
+  }[];
   reporter?: [string, unknown?][];
   timeout?: number;
   expectTimeout?: number;

@@ -206,9 +206,13 @@ export class Narrator {
 
   private named({ spec, for: value, nth, near }: ElementSegment, knowledge: Knowledge): string {
     const { language } = this;
-    let element = language.word('quote', { text: language.name(spec.name) });
+    const isNamedByValue = spec.isUnlisted && value;
+    let element = isNamedByValue
+      ? this.quoted(value, knowledge)
+      : language.word('quote', { text: language.name(spec.name) });
     if (nth) element = language.word(nth < 0 ? 'last' : 'nth', { element, count: String(nth) });
-    if (value) element = language.word('for', { element, value: this.quoted(value, knowledge) });
+    if (value && !isNamedByValue)
+      element = language.word('for', { element, value: this.quoted(value, knowledge) });
     if (near) element = language.word('near', { element, value: this.quoted(near, knowledge) });
     return element;
   }

@@ -65,9 +65,9 @@ function reachedUnnamed(step: PlanStep, catalog: Catalog): ElementSpec[] {
         .filter(isText)
         .map((each) => nameKey(knownText(each.value) ?? ''))
     : [];
-  const beside = [...(catalog.pages.get(nameKey(element.page))?.elements.values() ?? [])].filter(
-    ({ spec }) => ['radio', 'menuitem'].includes(spec.kind) || spec.locator.role === 'tab',
-  );
+  const beside = [
+    ...(catalog.pages.get(nameKey(element.page ?? ''))?.elements.values() ?? []),
+  ].filter(({ spec }) => ['radio', 'menuitem'].includes(spec.kind) || spec.locator.role === 'tab');
   const members =
     labels.length > 0 ? [...(elementOf(element, catalog)?.elements.values() ?? []), ...beside] : [];
   const chosen = members

@@ -69,7 +69,8 @@ export interface TextArgument {
 
 export interface ElementArgument {
   type: 'element';
-  page: string;
+  /** An unlisted element has no page where no step has said which is open. */
+  page: string | undefined;
   /** The outermost segment comes first. */
   segments: Segment[];
   kind: string;

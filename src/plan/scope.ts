@@ -1,6 +1,6 @@
 import type { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
-import type { Catalog, Keyword, Page } from '../catalog/catalog.js';
+import type { Catalog, Element, Keyword, Page } from '../catalog/catalog.js';
 import type { Example } from '../source/scenario.js';
 import type { Argument, Needs, TextArgument } from './plan.js';
 
@@ -13,6 +13,11 @@ export interface Binding {
   page?: Page;
   /** An earlier mistake, or a missing caller, hides which page is current. */
   pageUnknown?: boolean;
+  /** No step has said that `page` is the current one, or a step has since gone to an address. */
+  isPageGuessed?: boolean;
+  allowsUnlisted: boolean;
+  /** The scenario has named these elements, which no page file lists. The array is replaced, never changed. */
+  unlisted: readonly Element[];
   /** A step has used the page, so the browser context exists. */
   started?: boolean;
   /** Variables are keyed by `nameKey`. */
@@ -52,6 +57,11 @@ export interface Scope {
   isNegated?: boolean;
 }
 
+/** This is the part of a binding that a step puts back after binding others that run at another time. */
+export function placeIn({ page, pageUnknown, isPageGuessed, started }: Binding): Partial<Binding> {
+  return { page, pageUnknown, isPageGuessed, started };
+}
+
 export function newBinding(
   catalog: Catalog,
   problems: Problems,
@@ -62,6 +72,8 @@ export function newBinding(
     problems,
     isDraft,
     mocksOff,
+    allowsUnlisted: catalog.config.unlistedElements === 'allow',
+    unlisted: [],
     variables: new Map(),
     origins: new Map(),
     needs: { browser: false, fixtures: [], use: {}, variables: [] },

@@ -1,14 +1,14 @@
 // Each attempt takes notes for `run --audit`. reports/audit.ts turns the notes of a run into warnings.
 import type { BrowserContext, Request } from '@playwright/test';
 import { place, type Position } from '../base/range.js';
-import type { ElementSpec } from '../catalog/catalog.js';
+import { identityOf, type ElementSpec } from '../catalog/catalog.js';
 import { isWrite } from '../page/requests.js';
 import type { PlanStep } from '../plan/plan.js';
 
 export interface AuditNotes {
   /** Each entry is the first check after an action whose checks were all true before it. */
   alreadyTrue: { at: Position; action: string }[];
-  /** Elements are identified by the positions of their definitions. */
+  /** Elements are identified by the positions of their definitions, or by their names if they have none. */
   seen: string[];
   absent: { element: string; name: string; at: Position }[];
   mocks: { at: Position; isUsed: boolean }[];
@@ -16,6 +16,10 @@ export interface AuditNotes {
   partsOfWords?: { at: Position; word: string }[];
   /** `at` is the last action before the request. */
   failedWrites?: { at: Position; request: string; status: number }[];
+}
+
+function definitionOf(spec: ElementSpec): string {
+  return spec.isUnlisted ? `unlisted: ${identityOf(spec)}` : place(spec.at);
 }
 
 export class AuditLog {
@@ -48,8 +52,8 @@ export class AuditLog {
     if (word !== undefined) this.partsOfWords.push({ at, word });
   }
 
-  saw({ at }: ElementSpec): void {
-    this.seen.add(place(at));
+  saw(spec: ElementSpec): void {
+    this.seen.add(definitionOf(spec));
   }
 
   wereTrueBefore(firstCheck: Position, action: string): void {
@@ -59,8 +63,9 @@ export class AuditLog {
   /** A row is named by the step, so only an element of a page file can be stale. */
   passedOnAbsence({ args: { element } }: PlanStep, at: Position): void {
     const last = element?.type === 'element' ? element.segments.at(-1) : undefined;
-    if (last?.type === 'element')
-      this.absent.push({ element: place(last.spec.at), name: last.spec.name, at });
+    // A name that is only known in the run may well be meant never to show.
+    if (last?.type === 'element' && !(last.spec.isUnlisted && last.for))
+      this.absent.push({ element: definitionOf(last.spec), name: last.spec.name, at });
   }
 
   /** `uses` are updated later, as requests arrive. */

@@ -1,5 +1,5 @@
 // The runner looks ahead in a scenario, so that a step can prepare for those that follow it.
-import type { Keyword } from '../catalog/catalog.js';
+import { identityOf, type Keyword } from '../catalog/catalog.js';
 import type { PlanStep } from '../plan/plan.js';
 import { checksPage, roleOf, startsSettled } from './timing/step-roles.js';
 
@@ -21,7 +21,7 @@ export function elementKeyOf({ args: { element } }: PlanStep): string | undefine
   if (element?.type !== 'element') return undefined;
   const keys = element.segments.map((segment) =>
     segment.type === 'element'
-      ? [segment.spec.at, segment.for, segment.nth, segment.near]
+      ? [identityOf(segment.spec), segment.for, segment.nth, segment.near]
       : segment,
   );
   return JSON.stringify(keys);

@@ -55,9 +55,9 @@ function placesOf(step: PlanStep, callStack: Position[]): string[] {
   const calls = callStack.map(
     (at, index) => `${index === 0 ? 'Step:' : 'Called from:'} ${place(at)}`,
   );
-  const definitions = elementsOf(step).map(
-    ({ name, at }) => `"${name}" is defined at ${place(at)}`,
-  );
+  const definitions = elementsOf(step)
+    .filter(({ isUnlisted }) => !isUnlisted)
+    .map(({ name, at }) => `"${name}" is defined at ${place(at)}`);
   return [...new Set([...calls, ...definitions])];
 }
 

@@ -42,6 +42,9 @@ const entries = {
     looseSelector: 'button[role=tab]',
   },
   link: { category: 'control', roles: ['link'], looseSelector: 'a' },
+  // Pages draw what people call a tab or an icon as buttons and as links.
+  tab: { category: 'control', roles: ['tab'], ownRoles: [], like: ['button', 'link'] },
+  icon: { category: 'control', roles: ['button', 'link'], ownRoles: [], like: ['button', 'link'] },
   textbox: { category: 'control', roles: textRoles, looseRoles: textRoles },
   password: { category: 'control', by: 'label' },
   textarea: { category: 'control', roles: ['textbox'], ownRoles: [], looseRoles: textRoles },

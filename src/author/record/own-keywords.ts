@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
 import { Problems } from '../../base/problem.js';
-import { place, startOf } from '../../base/range.js';
-import { traitsOf, type Keyword } from '../../catalog/catalog.js';
+import { startOf } from '../../base/range.js';
+import { identityOf, traitsOf, type Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
 import { allSteps, type Argument, type PlanStep, type Value } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
@@ -38,7 +38,7 @@ function factsOfArgument(argument: Argument): string[] {
   return argument.segments.flatMap((segment) =>
     segment.type === 'element'
       ? [
-          `${place(segment.spec.at)}:${segment.spec.at.column}`,
+          identityOf(segment.spec),
           sourceOf(segment.for ?? []),
           sourceOf(segment.near ?? [String(segment.nth ?? '')]),
         ]

@@ -43,10 +43,16 @@ const ratio = { type: 'number', minimum: 0, maximum: 1 };
 const steps = typed(ref('steps'), 'readonly StepDefinition[]');
 const signIn = typed({ ...listOf(ref('step')), minItems: 1 }, 'readonly StepDefinition[]');
 
+const labels = described(
+  "A map in data/, from the suite's words to those that the app shows.",
+  string,
+);
+
 const environment = {
   baseURL: string,
   variables: described('Defaults for `${env.NAME}`.', mapOf(text)),
   use,
+  labels,
   webServer: described(
     '`false` in an environment starts none.',
     typed(servers, "PlaywrightTestConfig['webServer'] | false"),
@@ -80,9 +86,13 @@ const project = {
   roles: mapOf(object({ signIn, maxAge: whole }, ['signIn'])),
   hooks: { ...listOf(object({ tags: string, before: steps, after: steps })), tsReadonly: true },
   suites: mapOf(typed(object(suite), 'Suite')),
+  unlistedElements: described(
+    "With `allow`, a step that says an element's kind needs no entry in a page file.",
+    { enum: ['allow', 'error'] },
+  ),
   folders: typed(object(folders), 'Partial<Folders>'),
   browser: described("A browser's name or the path of its program.", string),
-  projects: listOf(object({ name: string, browser: string, use }, ['name'])),
+  projects: listOf(object({ name: string, browser: string, use, labels }, ['name'])),
   reporter: listOf(typed({ type: 'array', minItems: 1 }, '[string, unknown?]')),
   timeout: whole,
   expectTimeout: whole,

@@ -48,6 +48,7 @@ function sentenceStep(keywords: Keyword[]): Schema {
 const attachments = { table: { type: ['array', 'object'] }, docString: text, mediaType: text };
 const elementKeys = {
   element: ref('elementName'),
+  kind: text,
   for: text,
   nth: text,
   near: text,

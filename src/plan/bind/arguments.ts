@@ -23,7 +23,8 @@ export function bindArgument(
   const { keyword } = match;
   const given = match.args[name];
   if (given && 'segments' in given) {
-    const element = bindElement(given, step, scope, binding);
+    const accepted = name === 'element' ? keyword.definition.kinds : undefined;
+    const element = bindElement(given, accepted, step, scope, binding);
     if (name === 'element') {
       const [innermost] = given.segments;
       const at = innermost?.type === 'element' ? placeOf(innermost.name, step) : step;

@@ -11,7 +11,7 @@ import { placeOf, rawText, type Match, type RawText } from '../match/match.js';
 import { negated } from '../match/negation.js';
 import { pick, type Chooser, type StepReader } from '../match/step-reader.js';
 import type { Argument, PlanStep, RoleReference, TextArgument } from '../plan.js';
-import type { Binding, Scope } from '../scope.js';
+import { placeIn, type Binding, type Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
 import { bindArgument, bindWithin, takesItsElement } from './arguments.js';
@@ -174,7 +174,7 @@ export class StepBinder {
   ): PlanStep {
     const { runsInnerStep: holds = 'at the end' } = keyword.traits;
     if (holds === 'at the end') return this.defer(step, matches, source, scope, pages);
-    const { page, pageUnknown } = this.binding;
+    const before = placeIn(this.binding);
     const match = pick(matches, this.chooser(source, scope, pages));
     if (holds === 'until' && !match.keyword.isAssertion)
       throw new ProblemError(
@@ -185,7 +185,7 @@ export class StepBinder {
     const inner = this.bindMatch(match, source, scope, pages);
     this.binding.needs.browser = true;
     if (holds === 'whenever')
-      Object.assign(this.binding, { page, pageUnknown, started: this.binding.started });
+      Object.assign(this.binding, { ...before, started: this.binding.started });
     return { ...step, holds, steps: [inner] };
   }
 
@@ -202,11 +202,11 @@ export class StepBinder {
         step.at,
         "A role's sign-in serves the whole run, so it cannot clean up afterwards. Move this to a scenario or a hook.",
       );
-    const { page, pageUnknown, started } = this.binding;
+    const before = placeIn(this.binding);
     const match = pick(matches, this.chooser(source, scope, pages));
     const inner = this.bindMatch(match, source, scope, pages);
     // The inner step runs at the end, so the steps after it must not see its effects.
-    Object.assign(this.binding, { page, pageUnknown, started });
+    Object.assign(this.binding, before);
     return { ...step, deferred: true, steps: [inner] };
   }
 
@@ -277,12 +277,18 @@ export class StepBinder {
         'The steps that sign a role in cannot themselves use a role.',
       );
     // Signing in happens apart from the scenario, on a page of its own.
-    const { page, pageUnknown, started, variables, mocksOff } = binding;
-    Object.assign(binding, { page: undefined, pageUnknown: false, variables: new Map() });
+    const before = placeIn(binding);
+    const { variables, mocksOff, unlisted } = binding;
+    Object.assign(binding, {
+      page: undefined,
+      pageUnknown: false,
+      variables: new Map(),
+      unlisted: [],
+    });
     const signIn = role.signIn.map((inner) =>
       this.bind(inner, { callers: [{ role: role.name, at: step }] }),
     );
-    Object.assign(binding, { page, pageUnknown, started, variables, mocksOff });
+    Object.assign(binding, { ...before, variables, mocksOff, unlisted });
     return { type: 'role', name: role.name, at, signIn, maxAge: role.maxAge };
   }
 }

@@ -45,7 +45,7 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   }
   if (step.not ?? definition.absence) {
     const currentPage = step.args.page ? undefined : binding.page;
-    const page = element ? catalog.pages.get(nameKey(element.page)) : currentPage;
+    const page = element ? catalog.pages.get(nameKey(element.page ?? '')) : currentPage;
     if (page?.ready && definition.browser !== false) step.ready = page.ready.spec;
   }
   if (definition.mock && binding.mocksOff) step.idle = 'mocks-off';
@@ -65,8 +65,12 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
     if (argument?.type === 'page') name = argument.name;
     if (argument?.type === 'element') name = elementOf(argument, catalog)?.leadsTo?.text;
     const page = name === undefined ? undefined : catalog.pages.get(nameKey(name));
-    if (page) [binding.page, binding.pageUnknown, step.leadsTo] = [page, false, page.name];
+    if (page) {
+      Object.assign(binding, { page, pageUnknown: false, isPageGuessed: false });
+      step.leadsTo = page.name;
+    }
   }
+  if (traits.opensPage && step.args.url) binding.isPageGuessed = true;
 }
 
 /** A step is written out if it has no expression and no placeholder. */

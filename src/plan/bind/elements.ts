@@ -1,9 +1,10 @@
 // This file binds a reference such as `"Remove" in the "Tea" row of "Basket"`, from the outside in.
-import { nameKey, nearest, suggest } from '../../base/names.js';
+import { nameKey } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import type { Range } from '../../base/range.js';
 import type { Catalog, Element } from '../../catalog/catalog.js';
 import { hasRows } from '../../catalog/kinds.js';
+import { withRows } from '../../shared/kinds.js';
 import {
   placeOf,
   type RawElement,
@@ -17,13 +18,16 @@ import {
   type ElementArgument,
   type ElementSegment,
   type Segment,
+  type TextArgument,
   type Value,
 } from '../plan.js';
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { lookUp, requireKnown } from '../values/expressions.js';
 import { requireKindWord } from './kind-words.js';
-import { findElement, findPage, missingRow } from './lookup.js';
+import { findPage, missingContainer, missingRow } from './lookup.js';
+import { descentsTo, findChild, findOutermost, homeOfUnlisted } from './mentions.js';
+import { asElement, elementNamedInRun, type Mention } from './unlisted.js';
 
 const positiveInteger = /^0*[1-9]\d*$/;
 
@@ -42,29 +46,38 @@ export function elementOf(
 ): Element | undefined {
   let element: Element | undefined;
   for (const segment of segments) {
-    if (segment.type === 'element')
-      element = (element ?? pages.get(nameKey(page)))?.elements.get(nameKey(segment.spec.name));
+    if (segment.type !== 'element') continue;
+    const { spec } = segment;
+    const holder = element ?? pages.get(nameKey(page ?? ''));
+    element = spec.isUnlisted ? asElement(spec) : holder?.elements.get(nameKey(spec.name));
   }
   return element;
 }
 
+/** `accepted` holds the kinds that the step takes, which decide what a word such as "field" means. */
 export function bindElement(
   raw: RawElement,
+  accepted: Mention['accepted'],
   step: Range,
   scope: Scope,
   binding: Binding,
 ): ElementArgument {
-  return new ElementBinder(step, scope, binding).bind(raw);
+  return new ElementBinder(raw, accepted, step, scope, binding).bind();
 }
 
 class ElementBinder {
+  private readonly boundTexts = new Map<RawText, TextArgument>();
+
   constructor(
+    private readonly raw: RawElement,
+    private readonly accepted: Mention['accepted'],
     private readonly step: Range,
     private readonly scope: Scope,
     private readonly binding: Binding,
   ) {}
 
-  bind(raw: RawElement): ElementArgument {
+  bind(): ElementArgument {
+    const { raw } = this;
     const [outermost, ...inner] = raw.segments.toReversed();
     if (outermost?.type !== 'element') throw new TypeError('A reference must end in an element.');
     const walk = this.startAtParameter(outermost) ?? this.startAtName(outermost, raw.page);
@@ -108,16 +121,12 @@ class ElementBinder {
         definedAt: named.at,
         scope,
       });
-    const name = this.known(rawSegment.name, 'an element');
-    const { page, containers, element } = findElement(
-      name,
-      named,
-      this.at(rawSegment.name),
-      scope,
-      binding,
-    );
+    const namedInRun = this.namedInRun(rawSegment);
+    const { page, containers, element } = namedInRun
+      ? { page: homeOfUnlisted(named, scope, binding), containers: [], element: namedInRun }
+      : findOutermost(this.mention(rawSegment), named, scope, binding);
     const segments = containers.map(({ spec }): Segment => ({ type: 'element', spec }));
-    const walk: Walk = { type: 'element', page: page.name, segments, kind: '', element };
+    const walk: Walk = { type: 'element', page: page?.name, segments, kind: '', element };
     this.enter(walk, element, rawSegment);
     return walk;
   }
@@ -127,33 +136,40 @@ class ElementBinder {
     const at = this.at(rawSegment.name);
     const { kinds } = this.binding.catalog;
     if (kinds.get(kind)?.is.has('tree') && this.enterNode(walk, rawSegment)) return;
-    const name = this.known(rawSegment.name, 'an element');
-    const child = holder.elements.get(nameKey(name));
-    const [descent, otherDescent] = child ? [[child]] : descentsTo(name, holder);
-    if (!descent) throw unknownChild(name, holder, at);
-    if (otherDescent) {
-      const list = [descent, otherDescent]
-        .map((each) => `"${name}" in "${each.at(-2)?.spec.name}"`)
-        .join(' or ');
-      throw new ProblemError(
-        'ambiguous-element',
-        at,
-        `"${holder.spec.name}" has several "${name}". Say which: ${list}.`,
-      );
-    }
+    const namedInRun = this.namedInRun(rawSegment);
+    const descent = namedInRun
+      ? [namedInRun]
+      : findChild(this.mention(rawSegment), holder, this.binding);
+    const child = descent.at(-1) ?? holder;
+    const { name } = child.spec;
     if (hasRows(kinds.get(kind))) throw missingRow(name, holder, at);
 
     for (const between of descent.slice(0, -1)) {
       if (hasRows(kinds.get(between.spec.kind))) throw missingRow(name, between, at);
-      if (between.needsFor)
-        throw new ProblemError(
-          'missing-for',
-          at,
-          `"${name}" is inside "${between.spec.name}". Say which: "${name}" in "${between.spec.name}" for "…".`,
-        );
+      if (between.needsFor) throw missingContainer(name, between, at);
       walk.segments.push({ type: 'element', spec: between.spec });
     }
-    this.enter(walk, descent.at(-1) ?? holder, rawSegment);
+    this.enter(walk, child, rawSegment);
+  }
+
+  private mention(
+    rawSegment: RawElementSegment,
+    name = this.known(rawSegment.name, 'an element'),
+  ): Mention {
+    const { segments } = this.raw;
+    const inner = segments[segments.indexOf(rawSegment) - 1];
+    const holdsRows = inner !== undefined && inner.type !== 'element';
+    const accepted = inner ? (holdsRows ? withRows : undefined) : this.accepted;
+    return { name, kindWord: rawSegment.kindWord?.text, accepted, at: this.at(rawSegment.name) };
+  }
+
+  /** Only an unlisted element can have a name that is not known before the run. */
+  private namedInRun(rawSegment: RawElementSegment): Element | undefined {
+    const { name, kindWord } = rawSegment;
+    if (!kindWord || !this.binding.allowsUnlisted) return undefined;
+    if (knownText(this.value(name)) !== undefined) return undefined;
+    const mention = this.mention(rawSegment, name.text);
+    return elementNamedInRun(mention, kindWord.text, this.binding.catalog);
   }
 
   /** In a tree, any name that the page file does not list is a node's. The result is false for a listed one. */
@@ -174,15 +190,10 @@ class ElementBinder {
   }
 
   private enter(walk: Walk, element: Element, rawSegment: RawElementSegment): void {
-    const { name } = element.spec;
+    const { name, isUnlisted, locator, at: definedAt } = element.spec;
     const at = this.at(rawSegment.name);
-    this.binding.onName?.({
-      type: 'element',
-      name,
-      at,
-      definedAt: element.spec.at,
-      scope: this.scope,
-    });
+    if (!isUnlisted)
+      this.binding.onName?.({ type: 'element', name, at, definedAt, scope: this.scope });
     if (element.needsFor && !rawSegment.for)
       throw new ProblemError(
         'missing-for',
@@ -203,10 +214,11 @@ class ElementBinder {
       at,
     };
     if (rawSegment.for) segment.for = this.value(rawSegment.for);
+    if (isUnlisted && locator.name === '${for}') segment.for = this.value(rawSegment.name);
     walk.segments.push(segment);
     walk.element = element;
     walk.kind = element.spec.kind;
-    if (rawSegment.kindWord)
+    if (rawSegment.kindWord && !isUnlisted)
       requireKindWord(
         rawSegment.kindWord.text,
         element.spec,
@@ -307,31 +319,19 @@ class ElementBinder {
     return placeOf(raw, this.step);
   }
 
+  /** Binding a text draws its fake values, so each is bound only once. */
+  private bound(raw: RawText): TextArgument {
+    const argument =
+      this.boundTexts.get(raw) ?? bindText(raw, this.at(raw), this.scope, this.binding);
+    this.boundTexts.set(raw, argument);
+    return argument;
+  }
+
   private value(raw: RawText): Value {
-    return bindText(raw, this.at(raw), this.scope, this.binding).value;
+    return this.bound(raw).value;
   }
 
   private known(raw: RawText, what: string): string {
-    const at = this.at(raw);
-    return requireKnown(bindText(raw, at, this.scope, this.binding), what, at);
+    return requireKnown(this.bound(raw), what, this.at(raw));
   }
-}
-
-/** Each result is the path to one descendant of this name, with the outermost element first. */
-function descentsTo(name: string, { elements }: Element): Element[][] {
-  return [...elements].flatMap(([key, child]) =>
-    key === nameKey(name)
-      ? [[child]]
-      : descentsTo(name, child).map((descent) => [child, ...descent]),
-  );
-}
-
-function unknownChild(name: string, holder: Element, at: Range): ProblemError {
-  const names = [...holder.elements.values()].map(({ spec }) => spec.name);
-  const hint = suggest(name, names) || ' Add it under its "elements:".';
-  const message = `"${holder.spec.name}" has no element "${name}".${hint}`;
-  return new ProblemError('unknown-element', at, message, {
-    missingName: name,
-    suggestion: nearest(name, names),
-  });
 }

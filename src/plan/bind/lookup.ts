@@ -44,35 +44,29 @@ export function findPage(name: string, at: Range, { pages }: Catalog): Page {
   });
 }
 
+/** A step looks first on the page that it names, or else on its keyword's own page and the current one. */
+export function pagesNear(named: Page | undefined, scope: Scope, binding: Binding): Page[] {
+  return named ? [named] : [scope.ownPage, binding.page].filter((page) => page !== undefined);
+}
+
 /**
  * If the step names a page, only that page is searched. Otherwise the search tries the keyword's
  * own page, the current page, the pages without a path, and last the one page that has the element.
  */
-export function findElement(
+export function closestElements(
   name: string,
-  named: Page | undefined,
-  at: Range,
-  scope: Scope,
-  binding: Binding,
-): Found {
+  near: Page[],
+  isPageNamed: boolean,
+  catalog: Catalog,
+): Found[] {
   const key = nameKey(name);
-  const near = named ? [named] : [scope.ownPage, binding.page].filter((page) => page !== undefined);
   const [nearestPage] = near;
   const direct = nearestPage?.elements.get(key);
-  if (nearestPage && direct) return { page: nearestPage, containers: [], element: direct };
+  if (nearestPage && direct) return [{ page: nearestPage, containers: [], element: direct }];
 
-  const namesakes = elementsNamed(binding.catalog).get(key) ?? [];
-  const candidates = closestOf(namesakes, near, named !== undefined);
-  const [first, ...others] = candidates.filter((found) => !repeatsBase(found, candidates));
-  if (!first) throw unknownElement(name, near, at, binding.catalog);
-  if (others.length > 0) {
-    const dependsOnPage = !named && others.some(({ page }) => page !== first.page);
-    if (binding.pageUnknown && dependsOnPage) throw new Undecided();
-    throw ambiguousElement(name, [first, ...others], at);
-  }
-  refuseRepeatedContainer(name, first, at, binding.catalog);
-  if (!named && first.page.path && !near.includes(first.page)) binding.page = first.page;
-  return first;
+  const namesakes = elementsNamed(catalog).get(key) ?? [];
+  const candidates = closestOf(namesakes, near, isPageNamed);
+  return candidates.filter((found) => !repeatsBase(found, candidates));
 }
 
 /** The nearest group that has a match wins. Among the pages in reach, top-level elements come before nested ones. */
@@ -95,20 +89,15 @@ function repeatsBase({ page, element }: Found, candidates: Found[]): boolean {
   return candidates.some((other) => other.page === page.base && other.element === element);
 }
 
-/** A step may leave a container out only where there is just one of it. */
-function refuseRepeatedContainer(
-  name: string,
-  { containers }: Found,
-  at: Range,
-  { kinds }: Catalog,
-): void {
-  const repeated = containers.findLast(
-    ({ spec, needsFor }) => needsFor || hasRows(kinds.get(spec.kind)),
-  );
-  if (!repeated) return;
-  if (!repeated.needsFor) throw missingRow(name, repeated, at);
+/** A step may leave a container out only where there is just one of it, and there are several of this one. */
+export function repeatedContainer({ containers }: Found, { kinds }: Catalog): Element | undefined {
+  return containers.findLast(({ spec, needsFor }) => needsFor || hasRows(kinds.get(spec.kind)));
+}
+
+export function missingContainer(name: string, repeated: Element, at: Range): ProblemError {
+  if (!repeated.needsFor) return missingRow(name, repeated, at);
   const container = repeated.spec.name;
-  throw new ProblemError(
+  return new ProblemError(
     'missing-for',
     at,
     `"${name}" is inside "${container}". Say which: "${name}" in "${container}" for "…".`,
@@ -129,7 +118,7 @@ function spell({ page, containers, element }: Found): string {
   return `${names.join(' in ')} on the "${page.name}" page`;
 }
 
-function ambiguousElement(name: string, candidates: Found[], at: Range): ProblemError {
+export function ambiguousElement(name: string, candidates: Found[], at: Range): ProblemError {
   const list = candidates.map((found) => `  ${spell(found)}   (${place(found.element.spec.at)})`);
   return new ProblemError(
     'ambiguous-element',
@@ -139,12 +128,18 @@ function ambiguousElement(name: string, candidates: Found[], at: Range): Problem
   );
 }
 
-function unknownElement(name: string, near: Page[], at: Range, catalog: Catalog): ProblemError {
+export function unknownElement(
+  name: string,
+  near: Page[],
+  at: Range,
+  catalog: Catalog,
+  lastHint: string,
+): ProblemError {
   const problem = near[0]
     ? `The ${near[0].name} page has no element "${name}".`
     : `No page has an element "${name}".`;
   const hint = suggestElement(name, near, catalog) || ' Add it to a file in pages/.';
-  return new ProblemError('unknown-element', at, problem + hint, {
+  return new ProblemError('unknown-element', at, problem + hint + lastHint, {
     subject: nameKey(name),
     missingName: name,
     lackingPage: near[0]?.name,
@@ -224,7 +219,7 @@ export function chooseKeyword(
     only(own) ??
     only(builtIns())!;
   const page = pageOf(keyword);
-  if (page?.path) binding.page = page;
+  if (page?.path) Object.assign(binding, { page, isPageGuessed: false });
   return { keyword, page };
 }
 

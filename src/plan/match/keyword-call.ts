@@ -10,7 +10,7 @@ import type { Match, RawElement, RawSegment } from './match.js';
 type Call = NonNullable<Step['call']>;
 
 const rowKeys = ['row', 'rowContaining', 'rowNumber', 'header'] as const;
-const detailKeys = ['for', 'nth', 'near'] as const;
+const detailKeys = ['kind', 'for', 'nth', 'near'] as const;
 const elementKeys = ['element', ...detailKeys, 'in', ...rowKeys, 'cell', 'page'];
 
 interface Signature {
@@ -164,8 +164,9 @@ function elementOf(holder: Mapping, get: (key: string) => Node | undefined): Raw
     );
   const inner = named && nestedElement(named);
   const segments: RawSegment[] = [...(inner?.segments ?? [])];
+  const { kind, ...picks } = Object.fromEntries(details);
   if (segments[0]?.type === 'element')
-    segments[0] = { ...segments[0], ...Object.fromEntries(details) };
+    segments[0] = { ...segments[0], ...picks, ...(kind && { kindWord: kind }) };
   if (cell) segments.push({ type: 'cell', value: cell });
   if (row) segments.push(rowSegment(...row));
   const outer = container && nestedElement(container);
