@@ -11,7 +11,7 @@ import { RunWorker } from '../run/worker.js';
 import type { ElementDefinition } from '../shared/definitions.js';
 import { Additions, spellNaming } from './additions.js';
 import type { InspectContext } from './inspect-context.js';
-import { Places } from './record/places.js';
+import { Places } from './places.js';
 import type { RecordedEvent } from './record/recorded-events.js';
 import { watchBrowser } from './record/watch.js';
 import { thingsOnScreen } from './screen.js';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type * as YAML from 'yaml';
 import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
+import { printable } from '../base/printing.js';
 import { UsageError } from '../base/problem.js';
 import { isReadOnly } from '../base/replace-files.js';
 import type { Catalog, Page } from '../catalog/catalog.js';
@@ -79,6 +80,25 @@ export function fileForPage(name: string, { config }: Catalog): string {
   const words = nameKey(name).match(/[\p{L}\p{N}]+/gu);
   if (!words) throw new UsageError('A page needs a name with letters or digits, such as Login.');
   return path.posix.join(config.folders.pages, `${words.join('-')}.yaml`);
+}
+
+/** A file of another page may have the name already, and `planned` holds those that are about to be written. */
+export function unusedFileForPage(
+  name: string,
+  catalog: Catalog,
+  planned: ReadonlyMap<string, unknown>,
+): string {
+  const isUsed = (file: string): boolean =>
+    planned.has(file) || Boolean(catalog.texts.kindOf(file));
+  let file = fileForPage(name, catalog);
+  for (let number = 2; isUsed(file); number++) file = fileForPage(`${name} ${number}`, catalog);
+  return file;
+}
+
+/** The element is spelt as a step would name it, such as `"Save" in "Address"`. */
+export function spellAddition({ within, name }: Addition): string {
+  const innermostFirst = [name, ...within.toReversed()];
+  return printable(innermostFirst.map((each) => `"${each}"`).join(' in '));
 }
 
 /** A page that is written in code, or whose file is read-only, gives undefined. */

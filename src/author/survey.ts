@@ -1,10 +1,9 @@
 // For `generate page`, a survey finds what is on a live page but not yet in its page file, if it has one.
 import type { Page } from '@playwright/test';
-import { fileURLToPath } from 'node:url';
 import { nameKey } from '../base/names.js';
-import { relativeTo } from '../base/paths.js';
 import type { Problem } from '../base/problem.js';
 import { activity } from '../page/activity/activity.js';
+import { pathFor } from '../page/full-address.js';
 import type { Vocabulary } from '../shared/authoring-protocol.js';
 import { Additions } from './additions.js';
 import type { InspectContext } from './inspect-context.js';
@@ -33,18 +32,6 @@ const tabTime = 2_000;
 const timeForAllTabs = 5_000;
 
 const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
-
-/** The path is written as a page file has it: below the base URL, or in the project's folder. */
-export function pathFor(address: string, baseURL: string | undefined, root: string): string {
-  const base = baseURL?.replace(/\/+$/, '');
-  const rest =
-    base !== undefined && address.startsWith(base) ? address.slice(base.length) : undefined;
-  if (rest !== undefined && /^(?:$|[/?#])/.test(rest))
-    return rest.startsWith('/') ? rest : `/${rest}`;
-  if (!address.startsWith('file:')) return address;
-  const { search, hash } = new URL(address);
-  return `file:${relativeTo(root, fileURLToPath(address))}${search}${hash}`;
-}
 
 export async function surveyPage(
   request: SurveyRequest,

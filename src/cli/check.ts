@@ -8,12 +8,16 @@ import { Selector, type SelectOptions } from './support/selection.js';
 
 export async function check(
   paths: string[],
-  options: SelectOptions & { format: ProblemFormat; watch?: boolean },
+  options: SelectOptions & { format: ProblemFormat; watch?: boolean; fix?: boolean },
 ): Promise<number> {
   const root = process.cwd();
   if (options.watch) {
     const { watchCommand } = await import('./support/watching.js');
     return watchCommand(root);
+  }
+  if (options.fix) {
+    const { fixPageFiles } = await import('./support/fix-page-files.js');
+    await fixPageFiles(root, paths, options);
   }
   const problems = new Problems();
   const project = openProject(root, problems);

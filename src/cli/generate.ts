@@ -8,7 +8,7 @@ import {
   plainTab,
   signInStep,
 } from '../author/client/live-app.js';
-import type { Addition } from '../author/page-file.js';
+import { spellAddition, type Addition } from '../author/page-file.js';
 import { freeFileForPage, pageUpdate, type PageUpdate } from '../author/page-update.js';
 import { secretsNamedIn } from '../author/secrets.js';
 import type { Survey } from '../author/survey.js';
@@ -70,16 +70,10 @@ function withoutSecrets(survey: Survey, masker: Masker): Survey {
 
 function printUpdate({ file, isNew, added, left }: PageUpdate, doubts: number): void {
   if (isNew) return print(`Wrote ${file} with ${plural(added.length, 'element')}.\n`);
-  for (const addition of added) print(`Added ${spell(addition)}\n`);
+  for (const addition of added) print(`Added ${spellAddition(addition)}\n`);
   for (const addition of left)
     print(
-      `New, to add by hand: ${spell(addition)}: ${printable(JSON.stringify(addition.definition))}\n`,
+      `New, to add by hand: ${spellAddition(addition)}: ${printable(JSON.stringify(addition.definition))}\n`,
     );
   print(`${file}: ${added.length} added, ${doubts} to look at. Nothing was removed.\n`);
-}
-
-/** The element is spelt as a step would name it, such as `"Save" in "Address"`. */
-function spell({ within, name }: Addition): string {
-  const innermostFirst = [name, ...within.toReversed()];
-  return printable(innermostFirst.map((each) => `"${each}"`).join(' in '));
 }

@@ -82,6 +82,7 @@ export function program(): Command {
   handledBy(
     selecting(command('check', 'report every problem, without a browser'))
       .addOption(format('text', 'json', 'github'))
+      .addOption(new Option('--fix', 'add unlisted elements to page files').conflicts('watch'))
       .option(...watch),
     async () => (await import('./check.js')).check,
   );

@@ -1,4 +1,5 @@
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { relativeTo } from '../base/paths.js';
 
 /** A path is appended to the base URL, and `file:data/a.html` is a file in the project. */
 export function fullAddress(path: string, baseURL: string | undefined, root: string): string {
@@ -12,4 +13,16 @@ export function fullAddress(path: string, baseURL: string | undefined, root: str
   return /^[?#]|^$/.test(path)
     ? baseURL + path
     : `${baseURL.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`;
+}
+
+/** The path is written as a page file has it: below the base URL, or in the project's folder. */
+export function pathFor(address: string, baseURL: string | undefined, root: string): string {
+  const base = baseURL?.replace(/\/+$/, '');
+  const rest =
+    base !== undefined && address.startsWith(base) ? address.slice(base.length) : undefined;
+  if (rest !== undefined && /^(?:$|[/?#])/.test(rest))
+    return rest.startsWith('/') ? rest : `/${rest}`;
+  if (!address.startsWith('file:')) return address;
+  const { search, hash } = new URL(address);
+  return `file:${relativeTo(root, fileURLToPath(address))}${search}${hash}`;
 }

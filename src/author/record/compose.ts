@@ -12,7 +12,7 @@ import { Journey } from './journey.js';
 import { withOwnKeywords, type BoundStep } from './own-keywords.js';
 import { PageEdits } from './page-edits.js';
 import { Passwords } from './passwords.js';
-import { Places } from './places.js';
+import { Places } from '../places.js';
 import { settled, type RecordedEvent } from './recorded-events.js';
 import { Uploads } from './uploads.js';
 

@@ -5,7 +5,7 @@ import { spellNaming, type Naming } from '../additions.js';
 import type { WrittenStep } from '../written-steps.js';
 import type { PageEdits } from './page-edits.js';
 import type { Passwords } from './passwords.js';
-import type { Places } from './places.js';
+import type { Places } from '../places.js';
 import type { RecordedEvent } from './recorded-events.js';
 import type { Uploads } from './uploads.js';
 import { stepFor } from './wording.js';

@@ -8,11 +8,11 @@ import { Additions, type Naming } from '../additions.js';
 import {
   addElements,
   editableText,
-  fileForPage,
   newPageFile,
+  unusedFileForPage,
   type Addition,
 } from '../page-file.js';
-import type { Places } from './places.js';
+import type { Places } from '../places.js';
 
 export class PageEdits {
   private readonly additions: Additions;
@@ -40,7 +40,6 @@ export class PageEdits {
   /** The new texts are keyed by file. */
   texts(): Map<string, string> {
     const texts = new Map<string, string>();
-    const isFree = (file: string): boolean => !texts.has(file) && !this.catalog.texts.kindOf(file);
     for (const name of this.additions.pages) {
       const additions = this.additions.of(name);
       const page = this.catalog.pages.get(nameKey(name));
@@ -55,9 +54,7 @@ export class PageEdits {
         );
         continue;
       }
-      let file = fileForPage(name, this.catalog);
-      for (let number = 2; !isFree(file); number++)
-        file = fileForPage(`${name} ${number}`, this.catalog);
+      const file = unusedFileForPage(name, this.catalog, texts);
       texts.set(
         file,
         newPageFile(name, this.places.all.find((place) => place.name === name)?.path, additions),

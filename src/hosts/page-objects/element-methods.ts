@@ -52,10 +52,13 @@ export interface ElementActions {
     call(options?: StepOptions): Promise<void>;
   };
   check: {
-    kinds: 'checkbox' | 'switch' | 'radio' | 'menuitem';
+    kinds: 'checkbox' | 'switch' | 'radio' | 'menuitem' | 'row' | 'node';
     call(options?: StepOptions): Promise<void>;
   };
-  uncheck: { kinds: 'checkbox' | 'switch'; call(options?: StepOptions): Promise<void> };
+  uncheck: {
+    kinds: 'checkbox' | 'switch' | 'row' | 'node';
+    call(options?: StepOptions): Promise<void>;
+  };
   set: {
     kinds:
       | 'textbox'
@@ -70,6 +73,7 @@ export interface ElementActions {
       | 'radiogroup'
       | 'tabs'
       | 'menu'
+      | 'tree'
       | 'slider';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
@@ -79,12 +83,12 @@ export interface ElementActions {
   };
   slide: { kinds: 'slider'; call(value: Text, options?: StepOptions): Promise<void> };
   select: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu' | 'tree';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
   selectMany: { kinds: 'select' | 'combobox'; call(options?: StepOptions): Promise<void> };
-  expand: { kinds: 'disclosure'; call(options?: StepOptions): Promise<void> };
-  collapse: { kinds: 'disclosure'; call(options?: StepOptions): Promise<void> };
+  expand: { kinds: 'disclosure' | 'node'; call(options?: StepOptions): Promise<void> };
+  collapse: { kinds: 'disclosure' | 'node'; call(options?: StepOptions): Promise<void> };
   findRow: { kinds: 'row'; call(next: object, options?: StepOptions): Promise<void> };
   upload: { kinds: 'file' | 'button'; call(file: Text, options?: StepOptions): Promise<void> };
   uploadMany: { kinds: 'file' | 'button'; call(options?: StepOptions): Promise<void> };
@@ -102,6 +106,8 @@ export interface ElementActions {
       | 'table'
       | 'row'
       | 'cell'
+      | 'tree'
+      | 'node'
       | 'select'
       | 'combobox'
       | 'radiogroup'
@@ -113,6 +119,7 @@ export interface ElementActions {
     kinds: 'textbox' | 'textarea' | 'combobox' | 'select' | 'slider';
     call(name: Text, options?: StepOptions): Promise<void>;
   };
+  rememberNumber: { kinds: string; call(name: Text, options?: StepOptions): Promise<void> };
 }
 
 export interface ElementAssertions {
@@ -120,20 +127,62 @@ export interface ElementAssertions {
     kinds: 'textbox' | 'password' | 'textarea' | 'combobox' | 'select' | 'slider' | 'file';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
+  expectRequired: {
+    kinds:
+      | 'textbox'
+      | 'password'
+      | 'textarea'
+      | 'combobox'
+      | 'select'
+      | 'checkbox'
+      | 'switch'
+      | 'radio'
+      | 'radiogroup'
+      | 'file';
+    call(options?: StepOptions): Promise<void>;
+  };
+  expectInvalid: {
+    kinds:
+      | 'textbox'
+      | 'password'
+      | 'textarea'
+      | 'combobox'
+      | 'select'
+      | 'checkbox'
+      | 'switch'
+      | 'radio'
+      | 'radiogroup'
+      | 'file';
+    call(options?: StepOptions): Promise<void>;
+  };
+  expectError: {
+    kinds:
+      | 'textbox'
+      | 'password'
+      | 'textarea'
+      | 'combobox'
+      | 'select'
+      | 'checkbox'
+      | 'switch'
+      | 'radio'
+      | 'radiogroup'
+      | 'file';
+    call(value: Text, options?: StepOptions): Promise<void>;
+  };
   expectSelected: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu' | 'tree' | 'textbox';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
   expectOption: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu' | 'tree';
     call(value: Text, options?: StepOptions): Promise<void>;
   };
   expectOptions: {
-    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu';
+    kinds: 'select' | 'combobox' | 'radiogroup' | 'tabs' | 'menu' | 'tree';
     call(options?: StepOptions): Promise<void>;
   };
   expectExpanded: {
-    kinds: 'disclosure' | 'combobox' | 'button';
+    kinds: 'disclosure' | 'combobox' | 'button' | 'node';
     call(options?: StepOptions): Promise<void>;
   };
   expectVisible: { kinds: string; call(options?: StepOptions): Promise<void> };
@@ -186,7 +235,7 @@ export interface ElementAssertions {
     call(options?: StepOptions): Promise<void>;
   };
   expectChecked: {
-    kinds: 'checkbox' | 'switch' | 'radio' | 'menuitem';
+    kinds: 'checkbox' | 'switch' | 'radio' | 'menuitem' | 'row' | 'node';
     call(options?: StepOptions): Promise<void>;
   };
   expectFocused: { kinds: string; call(options?: StepOptions): Promise<void> };
@@ -206,6 +255,8 @@ export interface ElementAssertions {
       | 'table'
       | 'row'
       | 'cell'
+      | 'tree'
+      | 'node'
       | 'select'
       | 'combobox'
       | 'radiogroup'
@@ -227,6 +278,8 @@ export interface ElementAssertions {
       | 'table'
       | 'row'
       | 'cell'
+      | 'tree'
+      | 'node'
       | 'select'
       | 'combobox'
       | 'radiogroup'
@@ -249,6 +302,8 @@ export interface ElementAssertions {
       | 'table'
       | 'row'
       | 'cell'
+      | 'tree'
+      | 'node'
       | 'select'
       | 'combobox'
       | 'radiogroup'
@@ -298,6 +353,11 @@ export interface ElementAssertions {
   expectSorted: {
     kinds: 'table';
     call(column: Text, order?: 'ascending' | 'descending', options?: StepOptions): Promise<void>;
+  };
+  expectColumn: { kinds: 'table'; call(name: Text, options?: StepOptions): Promise<void> };
+  expectEveryCell: {
+    kinds: 'table';
+    call(column: Text, value: Text, options?: StepOptions): Promise<void>;
   };
   expectElementLook: {
     kinds: string;

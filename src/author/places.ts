@@ -1,14 +1,13 @@
 // This file decides which page an address belongs to: one of the project's, or a new one.
-import { nameKey } from '../../base/names.js';
-import type { Catalog } from '../../catalog/catalog.js';
-import { fullAddress } from '../../page/full-address.js';
-import { decoded, isAddress } from '../../shared/addresses.js';
-import { escapeRegExp } from '../../shared/regexp.js';
-import { quote } from '../../source/tokens.js';
-import { freeName } from '../additions.js';
-import { pathFor } from '../survey.js';
-import { addressOfPage, mostSpecificFirst } from '../vocabulary.js';
-import type { WrittenStep } from '../written-steps.js';
+import { nameKey } from '../base/names.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { fullAddress, pathFor } from '../page/full-address.js';
+import { decoded, isAddress } from '../shared/addresses.js';
+import { escapeRegExp } from '../shared/regexp.js';
+import { quote } from '../source/tokens.js';
+import { freeName } from './additions.js';
+import { addressOfPage, mostSpecificFirst } from './vocabulary.js';
+import type { WrittenStep } from './written-steps.js';
 
 export interface Place {
   name: string;
@@ -26,7 +25,7 @@ export class Places {
 
   constructor(
     private readonly catalog: Catalog,
-    private readonly baseURL: string | undefined,
+    readonly baseURL: string | undefined,
   ) {
     this.all = mostSpecificFirst(catalog).flatMap((page) => {
       const address = addressOfPage(page, (path) => fullAddress(path, baseURL, catalog.root));
