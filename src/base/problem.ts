@@ -37,6 +37,7 @@ export const problemCodes = [
   'missing-row',
   'invalid-argument',
   'constant-check',
+  'found-by-text',
   'misplaced-step',
   'recursive-keyword',
   'page-unreachable',

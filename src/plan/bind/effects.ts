@@ -8,6 +8,7 @@ import type { Binding } from '../scope.js';
 import { hide } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
 import { elementOf } from './elements.js';
+import { warnIfFoundByText } from './found-by-text.js';
 
 /** This applies what a keyword declares: what it checks, needs, remembers and leads to. */
 export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding): void {
@@ -33,6 +34,8 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
       step.at,
       'This compares two fixed values, so it cannot depend on the app. For a field, write: "Name" should have value "…". For what was remembered, write "${name}".',
     );
+
+  if (element && traits.seeksText) warnIfFoundByText(element, keyword, step, binding);
 
   if (element && catalog.kinds.get(element.kind)?.is.has('password')) {
     for (const [name, argument] of Object.entries(step.args)) {
