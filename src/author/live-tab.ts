@@ -75,6 +75,7 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
   const contextOf = (browser: BrowserState): InspectContext => ({
     page: browser.page,
     catalog: worker.project.catalog,
+    labels: worker.labelsFor(host),
     baseURL: host.baseURL,
     url: (path) => browser.url(path),
     timeout: worker.run.settings.expectTimeout,

@@ -3,10 +3,13 @@ import { drawnRowsOf } from '../page/controls/rows.js';
 import { Target } from '../page/target.js';
 import { Unknown } from '../page/unknown.js';
 import type { Segment } from '../plan/plan.js';
+import { Relabeller } from '../run/relabel.js';
 import type { InspectContext } from './inspect-context.js';
 
-export function targetAt(segments: Segment[], { page, catalog, timeout }: InspectContext): Target {
-  return new Target(segments, {
+export function targetAt(segments: Segment[], context: InspectContext): Target {
+  const { page, catalog, timeout, labels } = context;
+  return new Target(new Relabeller(labels).segments(segments), {
+    shownOption: (option) => option,
     page,
     kinds: catalog.kinds,
     text: (value) => value.join(''),
@@ -22,11 +25,11 @@ export function targetAt(segments: Segment[], { page, catalog, timeout }: Inspec
   });
 }
 
-/** This returns the paths to the first rows of a list or table. There are none if its rows cannot be recognised. */
-export async function firstRows(list: Target, most: number): Promise<Segment[][]> {
+/** This returns the first rows of a list or table. There are none if its rows cannot be recognised. */
+export async function firstRows(list: Target, most: number): Promise<Segment[]> {
   const drawn = await drawnRowsOf(list).count();
   const numbers = Array.from({ length: Math.min(drawn, most) }, (_, index) => String(index + 1));
-  return numbers.map((number) => [...list.segments, { type: 'rowNumber', value: [number] }]);
+  return numbers.map((number) => ({ type: 'rowNumber', value: [number] }));
 }
 
 /** This counts the elements that the target matches. A broken path to it gives 0. */

@@ -70,9 +70,8 @@ export class Verifier {
   ): Promise<void> {
     const { kinds } = this.context.catalog;
     const kind = kinds.get(spec.kind);
-    const targets = roots.map((root) =>
-      targetAt([...root, { type: 'element', spec }], this.context),
-    );
+    const paths = roots.map((root): Segment[] => [...root, { type: 'element', spec }]);
+    const targets = paths.map((path) => targetAt(path, this.context));
     const [only] = targets;
     if (only && targets.length === 1)
       await pollFor(
@@ -82,6 +81,7 @@ export class Verifier {
       );
     const counts = await Promise.all(targets.map(countOf));
     const found = targets[counts.indexOf(1)];
+    const path = paths[counts.indexOf(1)] ?? [];
     const most = Math.max(...counts);
     this.checked++;
     if (most > 1)
@@ -112,13 +112,13 @@ export class Verifier {
     if (kind?.is.has('frame'))
       return this.elements(
         elements,
-        [found.segments],
+        [path],
         found.locator().contentFrame().locator(':root'),
         owner,
       );
-    if (!hasRows(kind)) return this.elements(elements, [found.segments], found.locator(), owner);
+    if (!hasRows(kind)) return this.elements(elements, [path], found.locator(), owner);
 
-    const rows = await firstRows(found, 20);
+    const rows = (await firstRows(found, 20)).map((row) => [...path, row]);
     if (rows[0])
       await this.elements(elements, rows, targetAt(rows[0], this.context).locator(), owner);
     else if (elements.size > 0)

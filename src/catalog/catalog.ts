@@ -9,6 +9,7 @@ import type { Config } from './config.js';
 import type { DataFiles } from './data.js';
 import type { AnyKeyword, ParameterType } from './define.js';
 import type { Kind } from './kinds.js';
+import type { Labels } from './labels.js';
 import type { Locale } from './locales.js';
 import type { Phrase } from './phrase.js';
 import type { TeamSteps } from './team-steps.js';
@@ -26,6 +27,8 @@ export interface Catalog {
   /** Keywords are keyed by id. */
   keywords: Map<string, Keyword>;
   data: DataFiles;
+  /** Labels are keyed by their files, as the config names them. */
+  labels: Map<string, Labels>;
   locales: Map<string, Locale>;
   /** This holds the text of the page and keyword files that could not be read, folded by `nameKey`. */
   brokenText: string;

@@ -38,6 +38,7 @@ export function chooseEnvironment(
   return {
     baseURL: own?.baseURL ?? config.baseURL,
     webServer: own?.webServer ?? config.webServer,
+    labels: own?.labels ?? config.labels,
     use: { ...config.use, ...own?.use },
     lookUp(variable) {
       for (const layer of layers) {

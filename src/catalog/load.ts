@@ -13,6 +13,7 @@ import type { AnyKeyword } from './define.js';
 import { readDefinitions } from './definitions.js';
 import { builtInKeyword } from './keywords.js';
 import { loadKinds } from './kinds.js';
+import { loadLabels } from './labels.js';
 import { loadLocales } from './locales.js';
 import { loadPages } from './pages.js';
 import { parsePhrase, type Phrase } from './phrase.js';
@@ -37,6 +38,7 @@ export function loadCatalog(source: Texts, builtIns: AnyKeyword[], problems: Pro
     pages: loadPages(definitions.documents, kinds, problems),
     keywords: new Map(builtIns.map(builtInKeyword).map((keyword) => [keyword.id, keyword])),
     data: new DataFiles(texts, config.folders.data),
+    labels: loadLabels(texts, config, problems),
     locales: loadLocales(texts, config.folders.locales, problems),
     severityOf,
     teamSteps,

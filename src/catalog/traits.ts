@@ -69,6 +69,9 @@ export interface KeywordTraits {
   /** The keyword reads the tab's address. */
   readsAddress?: boolean;
 
+  /** These parameters, or the step's `table`, give words that the app shows. A labels file may replace them. */
+  shownWords?: Record<string, 'text' | 'name' | 'option'>;
+
   /** The keyword checks what a control holds, so an action on that control may leave the verdict to it. */
   checksValue?: boolean;
   /** The keyword expects its element to be there, so a list of what is there helps to explain its failure. */

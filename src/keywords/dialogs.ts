@@ -72,7 +72,7 @@ export const dialogSteps = [
       'Checks the dialog that the next step answers. If no such step follows, it checks the last dialog.',
     example: 'the dialog should say "Delete Ada?"',
     intrusive: true,
-    traits: { isAboutDialog: true, rung: ['dialog', 'whole'] },
+    traits: { shownWords: { value: 'text' }, isAboutDialog: true, rung: ['dialog', 'whole'] },
     observe: dialogMessage,
     judge: (message, { value }) =>
       stateFinding(comparable(message) === comparable(value), quoted(value), quoted(message)),
@@ -84,7 +84,12 @@ export const dialogSteps = [
     saysNot: 'Expects the dialog not to contain {value}',
     example: 'the dialog should contain "Delete"',
     intrusive: true,
-    traits: { isAboutDialog: true, rung: ['dialog', 'part'], loosenedBy: 'shorter text' },
+    traits: {
+      shownWords: { value: 'text' },
+      isAboutDialog: true,
+      rung: ['dialog', 'part'],
+      loosenedBy: 'shorter text',
+    },
     check: ({ value }) => refuseEmpty(value),
     observe: dialogMessage,
     judge: (message, { value }) =>

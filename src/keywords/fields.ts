@@ -9,6 +9,7 @@ import { choose } from '../page/controls/select.js';
 import { slide } from '../page/controls/slider.js';
 import {
   fill,
+  mayHaveOptions,
   noteKeyPress,
   sortOfField,
   type,
@@ -28,7 +29,7 @@ async function set(target: Target, value: string): Promise<void> {
   const sort = await target.untilKnown(() => sortOfField(target));
   const isAny = (kinds: string[]): boolean =>
     kinds.some((kind) => (sort ? sort === kind : target.is(kind)));
-  if (isAny(withOptions)) return choose(target, [value]);
+  if (isAny(withOptions)) return choose(target, [target.context.shownOption(value)]);
   if (isAny(['slider'])) return slide(target, Number(value));
   if (!isAny(tickable)) return fill(target, value);
   if (!yes.test(value) && !no.test(value))
@@ -184,10 +185,16 @@ export const fields = [
     example: '"Search" should have value "tea"',
     kinds: [...textFields, 'select', 'slider', 'file'],
     traits: { checksValue: true, rung: ['element', 'whole content'] },
-    observe: (_, { element }) => valueIn(targetOf(element)),
-    judge({ values, isEmpty }, { value }) {
-      const holds =
-        values.some((each) => each.normalize() === value.normalize()) || (isEmpty && value === '');
+    async observe(_, { element, value }) {
+      const target = targetOf(element);
+      // An option goes by its value too, which is the same in every language.
+      const option = (await mayHaveOptions(target)) ? [target.context.shownOption(value)] : [];
+      return { ...(await valueIn(target)), wanted: [value, ...option] };
+    },
+    judge({ values, isEmpty, wanted }, { value }) {
+      const isWanted = (held: string): boolean =>
+        wanted.some((each) => each.normalize() === held.normalize());
+      const holds = values.some(isWanted) || (isEmpty && value === '');
       return { ...finding(holds, quoted(value), quoted(values[0])), absent: !holds || isEmpty };
     },
   }),

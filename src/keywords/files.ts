@@ -160,7 +160,7 @@ export const files = [
     saysNot: 'Expects the downloaded file {name} not to contain {value}',
     description: 'Reads text, PDF, XLSX, ZIP and gzip files, up to 100 MB unpacked.',
     example: 'the downloaded file "orders.csv" should contain "Tea"',
-    traits: { loosenedBy: 'shorter text' },
+    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     setup: watchDownloads,
     prepare: expectAnother,
@@ -185,6 +185,7 @@ export const files = [
       'Reads CSV and XLSX. Start your table with the columns to compare. Its rows must be in the file, in any order. With `should not`, every one of them must be missing.',
     example: 'the downloaded file "orders.csv" should contain these rows',
     table: 'required',
+    traits: { shownWords: { table: 'text' } },
     check: (_, { table = [] }) =>
       table.length < 2
         ? 'Put the names of the columns first, and at least one row below them.'

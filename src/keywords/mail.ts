@@ -139,7 +139,7 @@ export const mailSteps = [
     example: 'the email should contain "Welcome"',
     browser: false,
     timing: 'once',
-    traits: { loosenedBy: 'shorter text' },
+    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: lastMail,
     judge(mail, { value }) {
@@ -162,7 +162,7 @@ export const mailSteps = [
     example: 'the email\'s subject should contain "Welcome"',
     browser: false,
     timing: 'once',
-    traits: { loosenedBy: 'shorter text' },
+    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     observe: (context) => lastMail(context).subject,
     judge: (subject, { value }) =>
@@ -177,7 +177,7 @@ export const mailSteps = [
     phrase: 'I follow the link {text} in the email',
     says: 'Follows the link {text} in the email',
     example: 'I follow the link "Confirm" in the email',
-    traits: { opensPage: true },
+    traits: { shownWords: { text: 'name' }, opensPage: true },
     run(context, { text }) {
       const { links } = contentOfMail(lastMail(context));
       const [address, other] = new Set(

@@ -161,7 +161,7 @@ export const navigation = [
     says: 'Expects the page title to be {value}',
     saysNot: 'Expects the page title not to be {value}',
     example: 'the page title should be "Sign in"',
-    traits: { readsWholePage: true, rung: ['title', 'whole'] },
+    traits: { shownWords: { value: 'text' }, readsWholePage: true, rung: ['title', 'whole'] },
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) => finding(spells([title], value), quoted(value), quoted(title)),
   }),
@@ -171,7 +171,12 @@ export const navigation = [
     says: 'Expects the page title to contain {value}',
     saysNot: 'Expects the page title not to contain {value}',
     example: 'the page title should contain "Shop"',
-    traits: { readsWholePage: true, rung: ['title', 'part'], loosenedBy: 'shorter text' },
+    traits: {
+      shownWords: { value: 'text' },
+      readsWholePage: true,
+      rung: ['title', 'part'],
+      loosenedBy: 'shorter text',
+    },
     check: ({ value }) => refuseEmpty(value),
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) =>

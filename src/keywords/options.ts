@@ -44,6 +44,7 @@ export const options = [
     description: 'In a menu or a tree, the value may be a path, such as `Print > Labels`.',
     example: 'I select "High" in "Priority"',
     kinds: withOptions,
+    traits: { shownWords: { value: 'option' } },
     run: (_, { element, value }) => choose(targetOf(element), [value]),
   }),
   defineKeyword({
@@ -54,6 +55,7 @@ export const options = [
     example: 'I select these options in "Topics"',
     kinds: ['select', 'combobox'],
     table: 'required',
+    traits: { shownWords: { table: 'option' } },
     run: ({ table = [] }, { element }) => choose(targetOf(element), table.flat()),
   }),
   defineAssertion({
@@ -64,7 +66,11 @@ export const options = [
     description: 'The tags in a tag field are its choices.',
     example: '"Priority" should have "High" selected',
     kinds: [...withOptions, 'textbox'],
-    traits: { checksValue: true, rung: ['element', 'whole content'] },
+    traits: {
+      shownWords: { value: 'option' },
+      checksValue: true,
+      rung: ['element', 'whole content'],
+    },
     async observe(context, { element, value }) {
       const target = await holderOfOptions(element);
       if (isTree(target)) return selectedNodesIn(target, value);
@@ -85,7 +91,7 @@ export const options = [
     example: '"Priority" should have the option "Low"',
     kinds: withOptions,
     intrusive: true,
-    traits: { rung: ['options', 'one'] },
+    traits: { shownWords: { value: 'option' }, rung: ['options', 'one'] },
     async observe(_, { element, value }) {
       const target = await holderOfOptions(element);
       if (isTree(target)) return nodesAround(target, value);
@@ -110,7 +116,11 @@ export const options = [
     kinds: withOptions,
     table: 'required',
     intrusive: true,
-    traits: { rung: ['options', 'all'], loosenedBy: 'fewer columns' },
+    traits: {
+      shownWords: { table: 'option' },
+      rung: ['options', 'all'],
+      loosenedBy: 'fewer columns',
+    },
     async observe(_, { element }) {
       const target = await holderOfOptions(element);
       return isTree(target) ? shownNodesIn(target) : optionsIn(target);

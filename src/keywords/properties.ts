@@ -89,6 +89,7 @@ export const properties = [
     saysNot: 'Expects {element} not to have the accessible name {value}',
     example: '"Close" should have accessible name "Close the basket"',
     timing: 'once',
+    traits: { shownWords: { value: 'text' } },
     observe: async (context, { element, value }) =>
       askMatcher(context, await whenAlone(context, element), (it) =>
         it.toHaveAccessibleName(spokenPattern(value)),
@@ -102,6 +103,7 @@ export const properties = [
     saysNot: 'Expects {element} not to have the accessible description {value}',
     example: '"Email" should have accessible description "For your receipt"',
     timing: 'once',
+    traits: { shownWords: { value: 'text' } },
     observe: async (context, { element, value }) =>
       askMatcher(context, await whenAlone(context, element), (it) =>
         it.toHaveAccessibleDescription(spokenPattern(value)),

@@ -130,7 +130,7 @@ export const rows = [
     example: '"Users" should contain these rows',
     kinds: withRows,
     table: 'required',
-    traits: { rung: ['rows', 'count or some'] },
+    traits: { shownWords: { table: 'text' }, rung: ['rows', 'count or some'] },
     observe: ({ table = [] }, { element }) =>
       cellsIn(targetOf(element), table, { takesUnsure: true }),
     judge: (shown, _, { table = [] }) =>
@@ -146,7 +146,7 @@ export const rows = [
     description: 'With `should not`, no row may contain it. Both fail where there are no rows.',
     example: 'every row of "Results" should contain text "tea"',
     kinds: withRows,
-    traits: { loosenedBy: 'shorter text' },
+    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     async observe(_, { element }) {
       const target = targetOf(element);
@@ -179,7 +179,7 @@ export const rows = [
     kinds: withRows,
     table: 'required',
     absence: true,
-    traits: { rung: ['rows', 'all'], loosenedBy: 'fewer columns' },
+    traits: { shownWords: { table: 'text' }, rung: ['rows', 'all'], loosenedBy: 'fewer columns' },
     observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
     judge: (shown, _, { table = [] }) =>
       judgeBothWays(shown, (actual) => judgeAllRows(actual, table, shown.isTable)),
@@ -203,6 +203,7 @@ export const rows = [
     choices: { order: ['ascending', 'descending'] },
     description:
       'Compares as numbers, or as dates and times, if every cell holds one. Cells with no value may come first or last. The step fails with fewer than two rows, with mixed units, and where the order depends on whether 03/04/2025 is in March or April.',
+    traits: { shownWords: { column: 'name' } },
     observe: (_, { element, column }) => rowsOf(targetOf(element), { columns: [column] }),
     judge({ rows: all, language }, { order = 'ascending' }) {
       const texts = all.map(({ cells: [cell] }) => cell?.figures ?? '');

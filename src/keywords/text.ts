@@ -97,6 +97,7 @@ export const text = [
     example: '"Counter" should have text "2 items left"',
     kinds: withText,
     traits: {
+      shownWords: { value: 'text' },
       seeksText: true,
       refusesMessage: 'should not',
       checksValue: true,
@@ -119,6 +120,7 @@ export const text = [
     example: '"Counter" should contain text "2"',
     kinds: withText,
     traits: {
+      shownWords: { value: 'text' },
       seeksText: true,
       refusesMessage: 'should not',
       checksValue: true,
@@ -149,6 +151,7 @@ export const text = [
       'Looks for the text in what the element shows, which includes the value of a field.',
     example: 'I should see "Ada" in "Account"',
     traits: {
+      shownWords: { value: 'text' },
       seeksText: true,
       refusesMessage: 'should not',
       rung: ['element', 'part of content'],
@@ -170,6 +173,7 @@ export const text = [
     example: '"Order number" should match the pattern "^A-\\d+$"',
     kinds: withText,
     traits: {
+      shownWords: { pattern: 'text' },
       refusesMessage: 'should not',
       checksValue: true,
       rung: ['element', 'part of content'],
@@ -193,6 +197,7 @@ export const text = [
     description: 'Looks for the text in all that is visible on the page.',
     example: 'I should see "Thank you"',
     traits: {
+      shownWords: { value: 'text' },
       seeksText: true,
       refusesMessage: 'should not',
       readsWholePage: true,

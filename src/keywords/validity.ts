@@ -59,7 +59,11 @@ export const validity = [
       "Compares the whole message: the browser's own, or one that the app ties to the field or shows beside it. A hint is no error.",
     example: '"Email" should have the error "Enter an address"',
     kinds: formFields,
-    traits: { refusesMessage: 'should not', rung: ['validity', 'message'] },
+    traits: {
+      shownWords: { value: 'text' },
+      refusesMessage: 'should not',
+      rung: ['validity', 'message'],
+    },
     check: ({ value }) => refuseEmpty(value),
     observe: (_, { element, value }) => targetOf(element).read('validity', value),
     judge({ errors, showsWantedApart }, { value }) {

@@ -166,6 +166,7 @@ export const webApp = [
     saysNot: 'Expects the notification {value} not to be shown',
     description: 'The text may be in its title or its body. Needs `@browser:chromium-full`.',
     example: 'the notification "Your order has shipped" should be shown',
+    traits: { shownWords: { value: 'text' } },
     setup: logNotifications,
     timing: 'event',
     async observe(context) {

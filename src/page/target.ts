@@ -26,6 +26,8 @@ export interface Guard {
 
 export interface TargetContext extends RouteContext {
   nameOf: ElementNamer;
+  /** This gives the app's words for an option, for a step that learns only from the page whether it has one. */
+  shownOption(option: string): string;
   /** An action waits this many milliseconds for its element, and a check may take `timeout`. */
   actionTimeout: number;
   timeout: number;

@@ -100,7 +100,7 @@ function isSetting(file: string): boolean {
 }
 
 /** The returned test is true of a file whose effect no Plan shows. */
-function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean {
+function mayChangeAnything({ root, config, labels }: Catalog): (file: string) => boolean {
   const { folders } = config;
   const isIn = (folder: string, file: string): boolean =>
     isInside(path.resolve(root, folder), path.resolve(root, file));
@@ -111,7 +111,7 @@ function mayChangeAnything({ root, config }: Catalog): (file: string) => boolean
   const hasCode =
     ownCode.length > 0 || config.fixtures !== undefined || codeExtension.test(config.file ?? '');
   return (file) => {
-    if (isSetting(file)) return true;
+    if (isSetting(file) || [...labels.values()].some((each) => each.file === file)) return true;
     if (codeExtension.test(file) && codeFolders.some((folder) => isIn(folder, file))) return true;
     // The project's code may import any other code.
     const isData = isIn(folders.data, file) && /\.json$/i.test(file);

@@ -52,6 +52,9 @@ export class Attempt {
       get catalog() {
         return worker.project.catalog;
       },
+      get labels() {
+        return worker.labelsFor(host);
+      },
       run,
       file,
       resolver: this.resolver,

@@ -2,6 +2,7 @@ import type { APIRequest, Expect, Page, TestInfo } from '@playwright/test';
 import type { Position } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { StepContext } from '../catalog/context.js';
+import type { Labels } from '../catalog/labels.js';
 import type { ElementNamer } from '../page/target.js';
 import type { PlanStep } from '../plan/plan.js';
 import type { AuditLog } from './audit-log.js';
@@ -57,6 +58,7 @@ export interface AttemptContext {
   host: Host;
   reporter: StepReporter;
   resolver: Resolver;
+  labels: Labels | undefined;
   /** The result is undefined if the config has no inbox. */
   inbox(): Inbox | undefined;
   /** This masks the secrets that the run or this scenario uses. */

@@ -17,16 +17,20 @@ import { NotUsable } from '../page/unknown.js';
 import { isNumber } from '../plan/bind/arguments.js';
 import {
   isText,
+  knownText,
   type Argument,
   type PageReference,
   type PlanStep,
   type RoleReference,
+  type Segment,
   type TextArgument,
+  type Value,
 } from '../plan/plan.js';
 import type { BrowserState } from './browser-state.js';
 import type { AttemptContext } from './host.js';
 import { awaitVerdict, holdsNow, judgeAtGlance, type Passing, type Question } from './judging.js';
 import { allElementsNear, elementFacts, elementNear } from './page-elements.js';
+import { Relabeller } from './relabel.js';
 import type { Glance } from './timing/last-action.js';
 import type { StepGuard } from './timing/step-guard.js';
 import {
@@ -52,6 +56,7 @@ export class KeywordInvocation {
   private readonly timeout: number;
   private readonly expect: Expect;
   private readonly timing: StepTiming;
+  private readonly relabeller: Relabeller;
   private guard: StepGuard | undefined;
   /** This says how the step passed, if it is a check. */
   passing: Passing | undefined;
@@ -65,6 +70,7 @@ export class KeywordInvocation {
     const { within } = attempt;
     this.timeout = within ?? attempt.run.settings.expectTimeout;
     this.expect = within ? expect.configure({ timeout: within }) : expect;
+    this.relabeller = new Relabeller(attempt.labels);
     this.timing = new StepTiming({
       ...attempt,
       step,
@@ -153,6 +159,10 @@ export class KeywordInvocation {
       if (found) return found;
     }
     return undefined;
+  }
+
+  get labelNotes(): string[] {
+    return this.relabeller.notes();
   }
 
   private get checksAbsence(): boolean {
@@ -284,6 +294,7 @@ export class KeywordInvocation {
       kinds: catalog.kinds,
       text: (value) => resolver.text(value),
       nameOf: reporter.elementName,
+      shownOption: (option) => this.relabeller.option(option),
       actionTimeout: this.attempt.within ?? host.actionTimeout,
       timeout: this.timeout,
       // A project's own assertion reads its element after the look has ended.
@@ -298,10 +309,22 @@ export class KeywordInvocation {
   }
 
   private targetFor(spec: ElementSpec, value?: string): Target {
-    return new Target(
-      [{ type: 'element', spec, for: value === undefined ? undefined : [value] }],
-      this.targetContext(),
-    );
+    return this.targetAt([
+      { type: 'element', spec, for: value === undefined ? undefined : [value] },
+    ]);
+  }
+
+  private targetAt(segments: Segment[]): Target {
+    return new Target(this.relabeller.segments(segments), this.targetContext());
+  }
+
+  /** `parameter` may also be `table`. What only the run knows is in the app's words already. */
+  private shownText(parameter: string, value: Value): string {
+    const sort = this.keyword.traits.shownWords?.[parameter];
+    const own = knownText(value);
+    return sort && own !== undefined
+      ? this.relabeller[sort](own)
+      : this.attempt.resolver.text(value);
   }
 
   private arguments(): Record<string, unknown> {
@@ -313,7 +336,7 @@ export class KeywordInvocation {
 
   private argument(name: string, argument: Argument): unknown {
     if (argument.type === 'element') {
-      const target = new Target(argument.segments, this.targetContext());
+      const target = this.targetAt(argument.segments);
       this.targets.set(name, target);
       return target.locator();
     }
@@ -322,7 +345,7 @@ export class KeywordInvocation {
         name: argument.name,
         signIn: () => this.attempt.signIn(argument),
       } satisfies RoleArgument;
-    return isText(argument) ? this.textArgument(argument) : this.pageArgument(argument);
+    return isText(argument) ? this.textArgument(name, argument) : this.pageArgument(argument);
   }
 
   private pageArgument({ name, path: pagePath, ready, budgets }: PageReference): PageArgument {
@@ -335,10 +358,10 @@ export class KeywordInvocation {
     };
   }
 
-  private textArgument({ type, value }: TextArgument): unknown {
+  private textArgument(name: string, { type, value }: TextArgument): unknown {
     const { resolver, catalog } = this.attempt;
     if (type === 'record') return resolver.any(value);
-    const text = resolver.text(value);
+    const text = this.shownText(name, value);
     if (type === 'file') return path.resolve(catalog.root, text);
     if (type !== 'number') return text;
     if (!isNumber(text)) throw new Error(`"${text}" is not a number.`);
@@ -356,7 +379,7 @@ export class KeywordInvocation {
       not: step.not ?? false,
       timeout: this.timeout,
       within: this.attempt.within,
-      table: step.table?.map((row) => row.map(({ value }) => resolver.text(value))),
+      table: step.table?.map((row) => row.map(({ value }) => this.shownText('table', value))),
       docString: step.docString && resolver.text(step.docString.value),
       fixtures: host.fixtures,
       scenario: browser,
@@ -365,7 +388,7 @@ export class KeywordInvocation {
         audit?.saw(spec);
         return this.targetFor(spec, options?.for).locator();
       },
-      elements: () => allElementsNear(step, catalog, this.targetContext()),
+      elements: () => allElementsNear(step, catalog, this.targetContext(), this.attempt.labels),
       about: (element) => elementFacts(targetOf(element)),
       note: (text) => reporter.note(step, text),
       attach: host.attach,

@@ -2,11 +2,13 @@
 import { nameKey, suggest } from '../base/names.js';
 import type { Catalog, Element } from '../catalog/catalog.js';
 import type { ElementFacts, StepContext } from '../catalog/context.js';
+import type { Labels } from '../catalog/labels.js';
 import { drawnRowsOf, listAround, rowsOf } from '../page/controls/rows.js';
 import { locatorOf } from '../page/route.js';
 import { routeTo } from '../page/route-stages.js';
 import type { Target, TargetContext } from '../page/target.js';
 import type { PlanStep, Segment } from '../plan/plan.js';
+import { Relabeller } from './relabel.js';
 
 /** Elements of the keyword's own page come first, then the current page's, then those of pages with no path. */
 function elementsNear({ ownPage, page }: PlanStep, { pages }: Catalog): Element[] {
@@ -28,7 +30,9 @@ export function allElementsNear(
   step: PlanStep,
   catalog: Catalog,
   context: TargetContext,
+  labels: Labels | undefined,
 ): ReturnType<StepContext['elements']> {
+  const relabeller = new Relabeller(labels);
   const within = (
     elements: Element[],
     containers: Segment[],
@@ -39,7 +43,7 @@ export function allElementsNear(
         const segments: Segment[] = [...containers, { type: 'element', spec }];
         const isFrame = catalog.kinds.get(spec.kind)?.is.has('frame');
         // A mask must cover every match, even a hidden one.
-        const route = routeTo(segments, context).map((routeStage) => ({
+        const route = routeTo(relabeller.segments(segments), context).map((routeStage) => ({
           ...routeStage,
           stage: { ...routeStage.stage, keepsAll: true },
         }));

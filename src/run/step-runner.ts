@@ -287,7 +287,7 @@ export class StepRunner {
       const diagnosis = mayBeElement(error, step, keyword)
         ? await invocation.diagnose().catch(() => undefined)
         : undefined;
-      throw this.failure(error, step, callStack, diagnosis);
+      throw this.failure(error, step, callStack, diagnosis, invocation.labelNotes);
     }
   }
 
@@ -385,10 +385,16 @@ export class StepRunner {
     step: PlanStep,
     callStack: Position[],
     diagnosis?: string,
+    labelNotes: string[] = [],
   ): StepFailure {
     const { reporter, catalog } = this.context;
     const explanation = explain(error, step, diagnosis);
-    const lines = [explanation.plain, adviceOn(error), ...this.timing.notesFor(step)];
+    const lines = [
+      explanation.plain,
+      ...labelNotes,
+      adviceOn(error),
+      ...this.timing.notesFor(step),
+    ];
     const failure = new StepFailure(step, {
       sentence: reporter.sentence(step),
       ...explanation,

@@ -1,12 +1,14 @@
 import { Problems } from '../base/problem.js';
 import { translateReasonsWith } from '../base/reasons.js';
 import { chooseEnvironment, type ChosenEnvironment } from '../catalog/environment.js';
+import { chooseLabels, type Labels } from '../catalog/labels.js';
 import { Narrator } from '../narrate/narrator.js';
 import type { Plan } from '../plan/plan.js';
 import { openProject, readFile, type Project } from '../project/project.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { Scenario } from '../source/scenario.js';
 import { diskTexts } from '../source/texts.js';
+import type { Host } from './host.js';
 import { Masker } from './secrets/masker.js';
 import type { SharedRun } from './settings/shared-run.js';
 import { plainly, refuseErrors } from './user-errors.js';
@@ -55,6 +57,10 @@ export class RunWorker {
       this.run.settings.env,
     );
     this.files.clear();
+  }
+
+  labelsFor({ testInfo }: Pick<Host, 'testInfo'>): Labels | undefined {
+    return chooseLabels(this.project.catalog, this.environment, testInfo?.project.name);
   }
 
   read(file: string): ScenarioFile {

@@ -11,7 +11,7 @@ export interface ElementStage {
 }
 
 /** A person sees the words of these keys. Of several, the first is the one that is read loosely. */
-const namingKeys = ['name', 'label', 'placeholder', 'text', 'title', 'altText'] as const;
+export const namingKeys = ['name', 'label', 'placeholder', 'text', 'title', 'altText'] as const;
 
 /** These kinds have no role, and the page still knows their elements by their markup. */
 const knownWithoutRole: BuiltInKind[] = ['password', 'file', 'frame'];

@@ -58,6 +58,8 @@ export class FileReview {
 
   compare(pair: PlanPair): void {
     const steps = reachableSteps(pair.now.steps);
+    for (const { file } of this.now.labels.values())
+      this.compareFile(file, file, `The labels file ${file}`, false)?.(pair.now);
     const earlier = new Set(reachableSteps(pair.old.steps).flatMap(filesNamedBy));
     for (const step of steps) {
       for (const file of filesNamedBy(step).filter((each) => earlier.has(each)))

@@ -181,7 +181,7 @@ export async function sortOfField(target: Target): Promise<BuiltInKind | undefin
   return (await target.read('kinds', { kinds: [], roles: [] })).kind;
 }
 
-async function mayHaveOptions(target: Target): Promise<boolean> {
+export async function mayHaveOptions(target: Target): Promise<boolean> {
   const sort = await sortOfField(target);
   return ['select', 'combobox'].some((kind) => (sort ? sort === kind : target.is(kind)));
 }

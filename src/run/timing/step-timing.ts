@@ -2,6 +2,7 @@
 import type { Page } from '@playwright/test';
 import { nameKey } from '../../base/names.js';
 import type { Catalog, ElementSpec, Keyword } from '../../catalog/catalog.js';
+import type { Labels } from '../../catalog/labels.js';
 import { activity } from '../../page/activity/activity.js';
 import type { Target } from '../../page/target.js';
 import { elementsOf, isText, type PlanStep } from '../../plan/plan.js';
@@ -26,6 +27,7 @@ export interface TimedStep extends CodedStep {
   browser: BrowserState;
   catalog: Catalog;
   resolver: Resolver;
+  labels: Labels | undefined;
   within: number | undefined;
   /** A check may take `timeout` milliseconds, and an action waits `actionTimeout` for its element. */
   timeout: number;
@@ -85,11 +87,13 @@ export class StepTiming {
 
   private subjectOf({ step, keyword }: CodedStep): Subject {
     const { value } = step.args;
-    const isSought = keyword.traits.seeksText && isText(value);
+    const { resolver, labels } = this.timed;
+    const sought =
+      keyword.traits.seeksText && isText(value) ? resolver.text(value.value) : undefined;
     return {
       key: elementKeyOf(step),
       name: elementsOf(step).at(-1)?.name,
-      text: isSought ? this.timed.resolver.text(value.value) : undefined,
+      text: sought && (labels?.forText(sought) ?? sought),
     };
   }
 
