@@ -14,6 +14,13 @@ Feature: The office
     When I find the "Zoe" row of "Customers" by clicking "Next page"
     Then the "Orders" cell in the "Zoe" row of "Customers" should be equal to 2
 
+  Scenario: Searching narrows the list
+    When the user enters "Bob" in the "Search" field
+    Then "Customers" should have the column "Manager"
+    And every "Manager" cell of "Customers" should have text "Ada"
+    When she remembers the number in the "Orders" cell in the row containing "bob@example.com" of "Customers" as "orders"
+    Then the number "${orders}" should be greater than 0
+
   Scenario: The best customers first
     When I click "Sort by orders"
     Then "Customers" should be sorted by "Orders" descending
@@ -45,6 +52,9 @@ Feature: The office
     When I click "Export"
     Then the file "customers.csv" should be downloaded
     And the downloaded file "customers.csv" should contain "Zoe,zoe@example.com"
+    And the downloaded file "customers.csv" should contain these rows
+      | name | email           |
+      | Bob  | bob@example.com |
 
   Scenario: Packing an order
     When I click "Packing link"

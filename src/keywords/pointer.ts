@@ -88,7 +88,7 @@ export const pointer = [
   }),
   defineKeyword({
     name: 'hover',
-    phrase: 'I hover over {element}',
+    phrase: 'I hover over/on {element}',
     says: 'Hovers over {element}',
     example: 'I hover over "Help"',
     async run(_, { element }) {

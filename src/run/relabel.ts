@@ -1,7 +1,7 @@
 // With `labels:` in the config, a step looks for the app's words in place of the suite's own.
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
-import type { ElementSpec } from '../catalog/catalog.js';
+import { kindFamilyOf, type ElementSpec } from '../catalog/catalog.js';
 import type { Labels } from '../catalog/labels.js';
 import { knownText, type Segment, type Value } from '../plan/plan.js';
 import type { LocatorDefinition } from '../shared/definitions.js';
@@ -78,11 +78,11 @@ export class Relabeller {
   }
 
   private spec(spec: ElementSpec, forText?: string): ElementSpec {
-    const { locator, row, key } = spec;
+    const { kind, locator, row, key } = spec;
     const relabelled = {
       ...spec,
-      locator: this.locator(locator, forText),
-      row: row && this.locator(row),
+      locator: this.locator(locator, kind, forText),
+      row: row && this.locator(row, 'row'),
       key: typeof key === 'object' ? this.spec(key) : key && this.name(key),
     };
     if (!this.labels || forText !== undefined) return relabelled;
@@ -92,19 +92,27 @@ export class Relabeller {
     return known.get(spec)!;
   }
 
-  /** A name with a `for` value may have a label as it is written, "Remove ${for}", or as it is filled in. */
-  private locator(locator: LocatorDefinition, forText?: string): LocatorDefinition {
+  private locator(locator: LocatorDefinition, kind: string, forText?: string): LocatorDefinition {
     const relabelled = { ...locator };
     for (const key of namingKeys) {
       const template = locator[key];
-      if (template === undefined) continue;
-      const isFilled = forText !== undefined || !template.includes('${for}');
-      const filled = isFilled ? fillFor(template, forText ?? '') : undefined;
-      if (filled !== undefined && this.labels?.forName(filled) !== undefined)
-        relabelled[key] = literal(this.name(filled));
-      else if (this.labels?.forName(template) !== undefined) relabelled[key] = this.name(template);
-      else if (template !== '${for}') this.namesWithoutLabel.add(template);
+      if (template !== undefined) relabelled[key] = this.template(template, kind, forText);
     }
     return relabelled;
+  }
+
+  /**
+   * One word may be two in another language, so a key such as "Login button" wins over "Login". A name with a
+   * `for` value may have a key as it is filled in, or as it is written: "Remove ${for}".
+   */
+  private template(template: string, kind: string, forText: string | undefined): string {
+    const hasLabel = (own: string): boolean => this.labels?.forName(own) !== undefined;
+    const canBeFilled = forText !== undefined || !template.includes('${for}');
+    const name = fillFor(template, forText ?? '');
+    const keys = canBeFilled ? [`${name} ${kind}`, `${name} ${kindFamilyOf(kind)}`, name] : [];
+    const key = keys.find(hasLabel);
+    if (key !== undefined) return literal(this.name(key));
+    if (!hasLabel(template) && template !== '${for}') this.namesWithoutLabel.add(template);
+    return this.name(template);
   }
 }

@@ -63,6 +63,10 @@ const provocations = {
     await page.goto('data:text/html,After');
     await paragraph.evaluate((element) => element.textContent);
   },
+  async isDropRejected() {
+    await page.setContent('<p>No drop zone</p>');
+    await page.locator('p').drop({ data: { 'text/plain': 'a' } });
+  },
   isTargetClosed: () => page.close().then(() => page.title()),
   lacksEngine: () => page.locator('unregistered=x').count().catch(asOurs),
   async isDownloadInstead() {

@@ -24,10 +24,12 @@ const zip = (files) =>
     ),
   );
 const office = 'http://schemas.openxmlformats.org';
+const row = (number, ...cells) =>
+  `<row r="${number}">${cells.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('')}</row>`;
 const workbook = zip({
   'xl/workbook.xml': `<workbook xmlns="${office}/spreadsheetml/2006/main" xmlns:r="${office}/officeDocument/2006/relationships"><sheets><sheet name="Orders" sheetId="1" r:id="a"/></sheets></workbook>`,
   'xl/_rels/workbook.xml.rels': `<Relationships xmlns="${office}/package/2006/relationships"><Relationship Id="a" Type="${office}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-  'xl/worksheets/sheet1.xml': `<worksheet xmlns="${office}/spreadsheetml/2006/main"><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>Tea &amp; cake</t></is></c><c r="B1"><v>12.5</v></c></row></sheetData></worksheet>`,
+  'xl/worksheets/sheet1.xml': `<worksheet xmlns="${office}/spreadsheetml/2006/main"><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>Tea &amp; cake</t></is></c><c r="B1"><v>12.5</v></c></row>${row(2, 'Item', 'Town')}${row(3, 'Tin', 'Bath')}</sheetData></worksheet>`,
 });
 
 const files = {
@@ -73,6 +75,21 @@ testCases(
       'should contain "Tea & cake"',
       'should contain "12.5"',
       'should not contain "worksheet"',
+    ),
+    "a workbook's rows, below a title": reads(
+      'a.xlsx',
+      'should contain these rows\n| Town | Item |\n| Bath | Tin |',
+      'should not contain these rows\n| Item | Town |\n| Tin | York |',
+    ),
+    'rows in a column that the file lacks are unknown': reads(
+      'a.xlsx',
+      'should not contain these rows\n| Item | Twon |\n| Tin | York |',
+      /no column "Twon"\. Did you mean "Town"/,
+    ),
+    'a PDF has no rows': reads(
+      'a.pdf',
+      'should not contain these rows\n| A |\n| 1 |',
+      /neither CSV nor XLSX/,
     ),
     'an archive, and the PDF in it': reads(
       'a.zip',

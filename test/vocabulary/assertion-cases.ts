@@ -19,6 +19,11 @@ export const groups = {
     ],
     cases: [
       ['the URL should be "/checkout"', 'the URL should be "/check"', /Actual: .*\/checkout/],
+      [
+        'the URL should match the pattern "/check[a-z]+$"',
+        'the URL should match the pattern "/check$"',
+        /Actual: .*\/checkout/,
+      ],
       ['the URL should contain "check"', 'the URL should contain "login"', /containing "login"/],
       [
         'the page title should be "Checkout · Leaf & Kettle"',
@@ -152,6 +157,17 @@ export const groups = {
         'every row of "Customers" should contain text "Zoe"',
         /Zoe/,
       ],
+      [
+        '"Customers" should have the column "Orders"',
+        '"Customers" should have the column "Order"',
+        /"Name", "Email"/,
+      ],
+      [undefined, 'every "Orders" cell of "Customers" should have text "7"', /"10", "3"/],
+      [
+        'the downloaded file "customers.csv" should contain these rows\n| name | email |\n| Zoe | zoe@example.com |',
+        'the downloaded file "customers.csv" should contain these rows\n| name | email |\n| Zoe | ada@example.com |',
+        /Zoe/,
+      ],
       ['"Customers" should have 2 rows', '"Customers" should have 3 rows', /Actual: +2 rows/],
       [
         '"Customers" should have these rows\n| Name | Orders |\n| Ada Lovelace | 10 |\n| Ada | 3 |',
@@ -172,6 +188,36 @@ export const groups = {
         'the downloaded file "customers.csv" should contain "Zoe"',
         'the downloaded file "customers.csv" should contain "Xavier"',
         /name,email/,
+      ],
+    ],
+  },
+  'one row': {
+    before: [
+      'I am signed in as "staff"',
+      'I open the "Customers" page',
+      'I fill "Search" with "Bob"',
+    ],
+    cases: [['every "Manager" cell of "Customers" should have text "Ada"']],
+  },
+  validity: {
+    before: [
+      'I open the "Checkout" page',
+      'I fill "Email" with "ada.example.com"',
+      'I leave "Email"',
+    ],
+    cases: [
+      [undefined, '"Boxes" should be required', /optional/],
+      ['"Email" should be invalid', '"Boxes" should be invalid', /Actual: +valid/],
+    ],
+  },
+  'a missing value': {
+    before: ['I open the "Join" page', 'I fill "Name" with "Ada"'],
+    cases: [
+      ['"Email" should be required'],
+      [
+        '"Email" should have the error "Please fill out this field."',
+        '"Name" should have the error "Please fill out this field."',
+        /no error/,
       ],
     ],
   },
@@ -228,6 +274,11 @@ export const groups = {
         'an email to "ada@example.com" should arrive',
         'an email to "bob@example.com" should arrive',
         /no email to this address/,
+      ],
+      [
+        'the email\'s subject should contain "membership"',
+        'the email\'s subject should contain "Hello"',
+        /Actual: +"Confirm your membership"/,
       ],
       [
         'the email should contain "Hello Ada"',

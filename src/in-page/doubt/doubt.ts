@@ -32,6 +32,8 @@ const tickBox: Finder = (words) => fieldNear(words, 'tickBox');
 const findersByKind: Record<BuiltInKind, Finder | undefined> = {
   button: pressableNear,
   link: pressableNear,
+  tab: pressableNear,
+  icon: pressableNear,
   menuitem: (words) =>
     pressableNear(words) ?? (ancestry(words.holder).some(isDrawnAsMenu) ? words.holder : undefined),
   disclosure: disclosureNear,

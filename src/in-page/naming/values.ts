@@ -1,6 +1,7 @@
 // On a detail page a value stands beside its label, as "Pigeon" does beside "Carrier". This file finds it by that label.
 import { nameForms } from '../../shared/name-forms.js';
 import { comparable, lettersOf } from '../../shared/plain-text.js';
+import type { NameQuery } from '../../shared/protocol.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
 import {
@@ -208,12 +209,11 @@ function showsOnly(outer: Element, inner: Element): boolean {
 export function valuesLabelled(scopes: Element[], name: string): LabelledValue[] {
   const isName = (text: string): boolean => nameForms(text).includes(comparable(name));
   const inSameText = scopes.flatMap((scope) => valuesInSameText(scope, isName));
-  const labels = new NameSearch(
-    scopes,
-    { by: 'text', name, kinds: [], roles: [] },
-    undefined,
-  ).found();
-  const beside = labels.filter(mayBeLabel).flatMap((label) => {
+  // A link with the same words would win the search, so it must not take part in it.
+  const query: NameQuery = { by: 'text', name, kinds: [], roles: [] };
+  const candidates = new NameSearch(scopes, query, undefined).shown().filter(mayBeLabel);
+  const labels = new NameSearch(scopes, query, candidates).found();
+  const beside = labels.flatMap((label) => {
     const pieces = piecesOf(label);
     if (spellingsOf(wordPieces(pieces)).some(isName)) return valueBeside(label) ?? [];
     // The label is the element's own text, and the value is in a child of it.

@@ -5,7 +5,7 @@ import { contains, descendants, isTag, parentOf, selfAndAncestorsWithin } from '
 import { depths, wordings } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
 import { mainPhraseAmong, phrasesOf } from '../text/phrases.js';
-import { piecesOf } from '../text/pieces.js';
+import { piecesOf, type Piece } from '../text/pieces.js';
 import { joined, showsWords } from '../text/spellings.js';
 import { isPainted } from '../visibility/visibility.js';
 import { isPressable } from './pressables.js';
@@ -28,8 +28,16 @@ export function tagsOf(input: Element): string[] | undefined {
   const tags = removers
     .flatMap((remover) => parentOf(remover) ?? [])
     .filter((tag) => !contains(tag, input) && showsWords(tag));
-  const words = tags.map((tag) => joined(mainPhraseAmong(phrasesOf(tag))?.pieces ?? []));
+  const words = tags.map((tag) => wordsOfTag(tag, removers));
   return words.length > 0 ? words : undefined;
+}
+
+/** The sign on a tag's own button is not among its words. */
+function wordsOfTag(tag: Element, removers: Element[]): string {
+  const pieces = mainPhraseAmong(phrasesOf(tag))?.pieces ?? [];
+  const isOnRemover = ({ holder }: Piece): boolean =>
+    holder !== undefined && removers.some((remover) => contains(remover, holder));
+  return joined(pieces.filter((piece) => !isOnRemover(piece))) || joined(pieces);
 }
 
 /** Enter in any other text field may send its form. */
