@@ -84,11 +84,22 @@ test('a dry run starts no fixture', async () => {
   expect((await project.cli('run', '--base-url', demo.url)).output).toContain('started');
 });
 
-test("the README's quick start is what init writes, and its diff is real", async () => {
+test("the README's first example runs with no page file, and also beside the one that init writes", async () => {
   const project = new Project();
   await project.cli('init');
-  for (const shown of [project.read('features/welcome.feature'), await project.narrative()])
-    expect(read('README.md')).toContain(shown);
+  project.write({ 'features/welcome.feature': blocksOf('README.md')[0].text });
+  expect(await project.problems()).toEqual([]);
+
+  project.remove('pages').edit('readthrough.config.yaml', '# unlistedElements', 'unlistedElements');
+  expect((await project.cli('run')).output).toContain('1 passed');
+  expect((await project.cli('check', '--fix')).stderr).toContain('Added to pages/welcome.yaml');
+  expect(project.read('pages/welcome.yaml')).toContain('Your name: textbox');
+});
+
+test("the README's narrative is that of what init writes, and its diff is real", async () => {
+  const project = new Project();
+  await project.cli('init');
+  expect(read('README.md')).toContain(await project.narrative());
 
   const own = new Project()
     .copy('.', ['features', 'pages', 'steps', 'data', 'readthrough.config.yaml'])
