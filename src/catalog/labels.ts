@@ -4,7 +4,7 @@ import { ProblemError, type Problems } from '../base/problem.js';
 import { readData } from '../source/data/read-data.js';
 import { dataFile } from '../source/files.js';
 import type { Texts } from '../source/texts.js';
-import { child, entriesOf, isBlank, itemsOf, type Node } from '../source/tree.js';
+import { child, entriesOf, itemsOf, type Node } from '../source/tree.js';
 import type { Config } from './config.js';
 
 export class Labels {
@@ -53,15 +53,16 @@ export function loadLabels(texts: Texts, config: Config, problems: Problems): Ma
 }
 
 function entriesIn(tree: Node, problems: Problems): [string, string][] {
-  if (tree.type !== 'map' && !isBlank(tree))
+  if (entriesOf(tree).length === 0)
     throw new ProblemError(
       'invalid-data',
       tree.at,
       'Labels are a map from your words to those of the app, with lines such as "Save: Speichern".',
     );
   return entriesOf(tree).flatMap(({ key, value }): [string, string][] => {
-    if (value.type === 'scalar' && !isBlank(value) && value.text.trim() !== '')
-      return [[key.text, value.text]];
+    const text = value.type === 'scalar' ? value.text : '';
+    const isNull = value.type === 'scalar' && value.plain && ['null', '~'].includes(text);
+    if (text.trim() !== '' && !isNull) return [[key.text, text]];
     const message = `"${key.text}" needs the text that the app shows for it. Put that text in quotes after the colon.`;
     problems.error('invalid-data', key.at, message);
     return [];

@@ -1,10 +1,9 @@
 // This file says why a step's element could not be used. It looks further than a step does, so it runs only after a failure.
 import { nearest } from '../base/names.js';
 import { counted, translate } from '../base/reasons.js';
-import { quoteAll } from '../base/text.js';
+import { quoteAll, quoted } from '../base/text.js';
 import { kindOfPart, type ElementSegment } from '../plan/plan.js';
 import { literal } from '../shared/selectors.js';
-import { quote } from '../source/tokens.js';
 import { closestTo, differenceOf } from './closest.js';
 import { listAround, rowsOf } from './controls/rows.js';
 import { entryFor } from './entries.js';
@@ -66,8 +65,8 @@ async function listTwins(target: Target): Promise<string> {
   const place = twins.at(-1)?.place;
   const isPlaceOwn = twins.filter((twin) => twin.place === place).length === 1;
   const wordings = [
-    `the second ${quote(name)}`,
-    ...(place && isPlaceOwn ? [`${quote(name)} near ${quote(place)}`] : []),
+    `the second ${quoted(name)}`,
+    ...(place && isPlaceOwn ? [`${quoted(name)} near ${quoted(place)}`] : []),
   ];
   return (
     translate`\nOr say in the step which is meant, as in: ${wordings.join(', or ')}` +

@@ -163,8 +163,8 @@ function ownValidityOf(element: Element): Omit<ValidityFacts, 'showsWantedApart'
     ...around.filter((each) => looksLikeError(each, box)),
   ];
   // A hint is tied to its field in the same way, so plain words count only where the field is said to be invalid.
-  const plain =
-    saysInvalid && marked.length === 0 ? (described.length > 0 ? described : around) : [];
+  const unmarked = described.length > 0 ? described : around;
+  const plain = saysInvalid && marked.length === 0 ? unmarked : [];
   const shown = messagesIn([...marked, ...plain]);
   const isBrowserAsked = !matchesCss((field as HTMLInputElement).form ?? undefined, '[novalidate]');
 

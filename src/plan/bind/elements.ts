@@ -158,8 +158,8 @@ class ElementBinder {
   ): Mention {
     const { segments } = this.raw;
     const inner = segments[segments.indexOf(rawSegment) - 1];
-    const holdsRows = inner !== undefined && inner.type !== 'element';
-    const accepted = inner ? (holdsRows ? withRows : undefined) : this.accepted;
+    const asContainer = inner?.type === 'element' ? undefined : withRows;
+    const accepted = inner ? asContainer : this.accepted;
     return { name, kindWord: rawSegment.kindWord?.text, accepted, at: this.at(rawSegment.name) };
   }
 

@@ -38,7 +38,7 @@ test("a project's labels win over an environment's, and those over the config's"
 
 test('a label stays text as it is written, and only a name may differ in case', () => {
   const { catalog } = projectWith({
-    'data/de.yaml': 'No: Nein\n1.10: 1,10\nYes: true\nNone: null',
+    'data/de.yaml': 'No: Nein\n1.10: 1,10\nYes: true\nNone: "null"',
   }).open();
   const labels = catalog.labels.get('de.yaml');
   expect(['No', '1.10', 'Yes', 'None', 'no', 'No more'].map((own) => labels.forText(own))).toEqual([
@@ -54,6 +54,8 @@ test('a label stays text as it is written, and only a name may differ in case', 
 
 test.each([
   [{}, 'readthrough.config.yaml', 1, /no file "de.yaml" in data/],
+  [{ 'data/de.yaml': '' }, 'data/de.yaml', 1, /Labels are a map/],
+  [{ 'data/de.yaml': 'Save: null' }, 'data/de.yaml', 1, /"Save" needs the text/],
   [{ 'data/de.yaml': '- Save' }, 'data/de.yaml', 1, /Labels are a map/],
   [{ 'data/de.yaml': 'Open: Offen\nSave:' }, 'data/de.yaml', 2, /"Save" needs the text/],
   [{ 'data/de.yaml': 'Form:\n  Save: Speichern' }, 'data/de.yaml', 1, /"Form" needs the text/],
