@@ -9,6 +9,7 @@ import { inProcess, oneByOne } from './in-process.js';
 const late = (status, time) => (_, response) =>
   setTimeout(sendJson, time, response, 'Late', status);
 let motto = 'Old';
+let signature = 'None';
 const routes = {
   '/late': late(200, 400),
   // A check must come before this answer, also on a busy machine.
@@ -21,6 +22,8 @@ const routes = {
     response.writeHead(200, { 'content-type': 'text/event-stream' }).write('Your refund');
     setTimeout(() => response.end(' was refused'), 400);
   },
+  '/sign': (_, response) => setTimeout(() => sendJson(response, (signature = 'Signed')), 400),
+  '/signed': (_, response) => sendJson(response, signature),
   '/never': () => {},
   '/live': (_, response) =>
     response.writeHead(200, { 'content-type': 'text/event-stream' }).write('\n'),
@@ -62,6 +65,21 @@ describe('what an action starts', async () => {
       'a timer and then a request': {
         ...going(`setTimeout(() => later(() => say('Declined')), 300)`),
         steps: [go, refusal],
+      },
+      'a form that a key sends, which is not overtaken': {
+        html: '<form method=post action=/sign><input autofocus aria-label=Name></form>',
+        elements: { Name: 'textbox' },
+        steps: [
+          'I fill "Name" with "Ada"',
+          'I press Enter',
+          'I go to "/signed"',
+          'I should see "Signed"',
+        ],
+      },
+      "a shared worker's script, whose end is never reported": {
+        ...going(`new SharedWorker('/strict.js')`),
+        steps: [go, 'I should not see "Declined"'],
+        notes: [],
       },
       'a timer under the fake clock': {
         ...going(`setTimeout(say, 400, 'Declined')`),

@@ -11,6 +11,9 @@ export function watchTasks(ledger: Ledger): void {
     for (const type of types) target.addEventListener(type, () => ledger.end(work), { once: true });
   }
 
+  const replacesDocument = (form: Element): boolean =>
+    !Element.prototype.matches.call(form, '[method=dialog i], [target=_blank]');
+
   if (document.readyState !== 'complete') {
     const loading = ledger.begin({ kind: 'navigation', cause: undefined, label: location.href });
     endOn(window, ['load'], loading);
@@ -25,6 +28,25 @@ export function watchTasks(ledger: Ledger): void {
     if (hashChange) endOn(window, ['hashchange'], beginBrief('task', destination.url));
     else if (!destination.sameDocument && downloadRequest === null)
       beginBrief('navigation', destination.url);
+  });
+
+  // A form that is sent begins its navigation only in a later task.
+  const submissions = new Map<Event, Work>();
+  addEventListener('submit', (event) => submissions.set(event, beginBrief('task', 'submit')), true);
+  ledger.trap(HTMLFormElement.prototype, 'submit', (call, args, form: HTMLFormElement) => {
+    if (replacesDocument(form)) beginBrief('task', 'submit');
+    return call(args);
+  });
+  ledger.beforeReport(() => {
+    for (const [{ defaultPrevented, target }, work] of submissions)
+      if (defaultPrevented || !replacesDocument(target as Element)) ledger.cancel(work);
+    submissions.clear();
+  });
+
+  // Node sees the request for a shared worker's script begin, and never sees it end.
+  ledger.onConstruct('SharedWorker', (_, [address]) => {
+    const label = `GET ${new URL(String(address), document.baseURI).href}`;
+    ledger.begin({ kind: 'request', cause: undefined, label, isBackground: true });
   });
 
   // React and other schedulers post themselves a message to go on with their work.

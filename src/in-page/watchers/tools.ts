@@ -20,7 +20,7 @@ export interface Tools extends WatcherSettings {
   /** The function keeps its name, its length and its place. One that this browser lacks is left alone. */
   trap<Self>(owner: object | undefined, name: string, trap: Trap<Self>): void;
   /** `made` hears of each new instance of a global class, before the app does. */
-  onConstruct<Instance>(name: string, made: (instance: Instance) => void): void;
+  onConstruct<Instance>(name: string, made: (instance: Instance, args: unknown[]) => void): void;
   answer<Topic extends keyof WatcherTopics>(topic: Topic, answer: WatcherTopics[Topic]): void;
   pointAt(node: Node, detail?: string): void;
   signal(type: string): void;
@@ -66,7 +66,7 @@ export function createTools(settings: WatcherSettings): Tools | undefined {
       const watched = new Proxy(original, {
         construct(target, args, newTarget) {
           const instance = Reflect.construct(target, args, newTarget) as object;
-          made(instance as never);
+          made(instance as never, args);
           return instance;
         },
       });
