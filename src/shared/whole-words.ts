@@ -23,18 +23,19 @@ export function runsOn(left: string, right: string): boolean {
   return new RegExp(`^${wordCharacter}{2}$`, 'u').test(seam) && !/\p{Ll}\p{Lu}/u.test(seam);
 }
 
-/** A point or a comma between two figures is part of one number. */
-function isOneNumber(left: string, right: string): boolean {
-  return [left.slice(-2) + right.slice(0, 1), left.slice(-1) + right.slice(0, 2)].some((seam) =>
-    /^\d[.,]\d$/.test(seam),
-  );
+/** A sign between two letters or figures joins them into one name or number: mary.ann@x.org, A-17, 1,500. */
+const joinedPair = new RegExp(`^(?:${wordCharacter}[-._@+]${wordCharacter}|\\d,\\d)$`, 'u');
+
+function areJoined(left: string, right: string): boolean {
+  const seams = [left.slice(-2) + right.slice(0, 1), left.slice(-1) + right.slice(0, 2)];
+  return seams.some((seam) => joinedPair.test(seam));
 }
 
 /** The words stand in one of the texts, and not only inside a longer word or number. */
 export function hasWholeWords(spellings: readonly string[], words: string): boolean {
   const wanted = comparable(words);
   const isBorder = (left: string, right: string): boolean =>
-    !runsOn(left.slice(-2), right.slice(0, 2)) && !isOneNumber(left, right);
+    !runsOn(left.slice(-2), right.slice(0, 2)) && !areJoined(left, right);
   return spellings.map(comparable).some((text) => {
     const places = [...text.matchAll(new RegExp(`(?=${escapeRegExp(wanted)})`, 'g'))];
     return places.some(

@@ -11,7 +11,7 @@ const parcels = `<table aria-label=Parcels>
   <tr><th><input type=checkbox aria-label=All><th>Id<th><button id=sort>Town</button><th>State
   <tr><td><input type=checkbox><td>P1<td>Bath<td>Sent
   <tr><td><input type=checkbox><td>P2<td>Bathgate<td>Sent
-  <tr><td><input type=checkbox><td>P3<td>York<td>Sent</table>`;
+  <tr><td><input type=checkbox><td>P3<td>York, mary.ann@x.org<td>Sent</table>`;
 const table = { Parcels: { kind: 'table', key: 'Id' } };
 
 await testSamples(inProcess, {
@@ -59,6 +59,7 @@ await testSamples(inProcess, {
       ...holds('the "Id" cell in the row containing "Bath" of "Parcels" should have text "P1"'),
       ...holds('the row containing "Leeds" of "Parcels" should not be visible'),
       ...unknown('the row containing "Sent" of "Parcels" should be visible', /3 rows contain/),
+      ...unknown('the row containing "ann@x.org" of "Parcels" should be visible', /longer word/),
       ...unknown('the row containing "Yor" of "Parcels" should be visible', /longer word/),
     ],
   },
