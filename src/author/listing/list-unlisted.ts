@@ -20,7 +20,7 @@ import { unlistedUses, type Use } from './uses.js';
 
 export interface Listing extends Change {
   /** `left` holds what the file has no place for, as when its page is written in code. */
-  pages: { file: string; added: Addition[]; left: Addition[] }[];
+  pages: { page: string; file: string; added: Addition[]; left: Addition[] }[];
   /** These names were left unlisted, since listing them would change what another step means. */
   conflicts: string[];
 }
@@ -85,14 +85,19 @@ function written(entries: PageEntries[], catalog: Catalog): Omit<Listing, 'confl
     if (!page) {
       const file = unusedFileForPage(name, catalog, created);
       created.set(file, Buffer.from(newPageFile(name, path, additions)));
-      return { file, added: additions, left: [] };
+      return { page: name, file, added: additions, left: [] };
     }
     const { file } = page.at;
     const original = edited.get(file) ?? editableText(page, catalog);
-    if (original === undefined) return { file, added: [], left: additions };
+    if (original === undefined) return { page: name, file, added: [], left: additions };
     const { text, left } = addElements(original, name, additions);
     if (text !== original) edited.set(file, text);
-    return { file, added: additions.filter((addition) => !left.includes(addition)), left };
+    return {
+      page: name,
+      file,
+      added: additions.filter((addition) => !left.includes(addition)),
+      left,
+    };
   });
 
   const files = new Map(created);

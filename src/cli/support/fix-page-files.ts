@@ -29,15 +29,16 @@ export async function fixPageFiles(
 }
 
 function printListing({ pages, conflicts }: Listing): void {
-  for (const { file, added, left } of pages) {
-    if (added.length > 0) printNotice(`Added to ${file}: ${added.map(spellAddition).join(', ')}`);
+  for (const { page, file, added, left } of pages) {
+    const where = `${file}, the ${printable(page)} page`;
+    if (added.length > 0) printNotice(`Added to ${where}: ${added.map(spellAddition).join(', ')}`);
     for (const addition of left) {
       const entry = printable(flow(addition.definition));
-      printNotice(`To add by hand in ${file}: ${spellAddition(addition)}: ${entry}`);
+      printNotice(`To add by hand in ${where}: ${spellAddition(addition)}: ${entry}`);
     }
   }
   for (const name of conflicts)
     printNotice(
-      `"${printable(name)}" was not added: another step would then mean something else by that name.`,
+      `"${printable(name)}" was not added: another step would then mean something else by that name. List it under another name, and use that in its steps.`,
     );
 }

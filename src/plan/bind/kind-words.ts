@@ -60,6 +60,13 @@ export function fitsKindWord(word: string, kind: string, catalog: Catalog): bool
   return isAnyOf(kind, [word, ...kindsMeantBy(word)], catalog);
 }
 
+/** These kinds pass for others, so a step may fit one and still mean another element. */
+const standIns = ['tab', 'icon', 'value'];
+
+export function isOnlyLike(word: string, kind: string): boolean {
+  return word !== kind && (standIns.includes(word) || standIns.includes(kind));
+}
+
 export function requireKindWord(
   word: string,
   { name, kind }: ElementSpec,

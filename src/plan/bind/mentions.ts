@@ -3,7 +3,7 @@ import { nameKey, nearest, suggest } from '../../base/names.js';
 import { ProblemError } from '../../base/problem.js';
 import type { Catalog, Element, Page } from '../../catalog/catalog.js';
 import { Undecided, type Binding, type Scope } from '../scope.js';
-import { fitsKindWord, isAnyOf, namesWithKind } from './kind-words.js';
+import { fitsKindWord, isAnyOf, isOnlyLike, namesWithKind } from './kind-words.js';
 import {
   ambiguousElement,
   closestElements,
@@ -103,7 +103,7 @@ export function findChild(mention: Mention, holder: Element, binding: Binding): 
   );
 }
 
-/** Where nothing that suits has the name itself, `the "Search" button` means what is listed as "Search button". */
+/** Where nothing of that kind has the name itself, `the "Search" button` means what is listed as "Search button". */
 function listedAs<Candidate>(
   mention: Mention,
   candidatesFor: (name: string) => Candidate[],
@@ -113,7 +113,10 @@ function listedAs<Candidate>(
   const { name, kindWord } = mention;
   const namesakes = candidatesFor(name);
   const isSuited = (candidate: Candidate): boolean => suits(mention, elementOf(candidate), catalog);
-  if (kindWord === undefined || namesakes.some(isSuited)) return namesakes;
+  if (kindWord === undefined) return namesakes;
+  const isMeant = (candidate: Candidate): boolean =>
+    isSuited(candidate) && !isOnlyLike(kindWord, elementOf(candidate).spec.kind);
+  if (namesakes.some(isMeant)) return namesakes;
   const byLongerName = namesWithKind(name, kindWord).map(candidatesFor);
   return byLongerName.find((candidates) => candidates.some(isSuited)) ?? namesakes;
 }

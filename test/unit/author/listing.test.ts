@@ -107,6 +107,12 @@ test('keywords, hooks and the rows of an outline are read, and drafts are not', 
   );
 });
 
+test('a tab and a link of one name are two entries', () => {
+  const { project } = fixed({ A: ['I click the "Issues" tab', 'I click the "Issues" link'] });
+  expect(project.read('pages/site.yaml')).toContain('Issues: tab\n  Issues link: { kind: link');
+  expect(project.problems()).toEqual([]);
+});
+
 test('a near miss, and a name that only the run knows, are not added', () => {
   const { listing } = fixed(
     { A: ['the "Parcel" table should be empty', 'I click the "${unique}" link'] },
