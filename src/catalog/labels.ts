@@ -19,14 +19,9 @@ export class Labels {
     this.byName = new Map(entries.map(([own, shown]) => [nameKey(own), shown]));
   }
 
-  /** An expected text is compared letter for letter, and so is its key. */
-  forText(text: string): string | undefined {
-    return this.byText.get(textKey(text));
-  }
-
-  /** The letter case of a name does not count. */
-  forName(name: string): string | undefined {
-    return this.forText(name) ?? this.byName.get(nameKey(name));
+  /** A key in another letter case serves where none has the very same. */
+  labelFor(own: string): string | undefined {
+    return this.byText.get(textKey(own)) ?? this.byName.get(nameKey(own));
   }
 }
 
@@ -62,8 +57,11 @@ function entriesIn(tree: Node, problems: Problems): [string, string][] {
   return entriesOf(tree).flatMap(({ key, value }): [string, string][] => {
     const text = value.type === 'scalar' ? value.text : '';
     const isNull = value.type === 'scalar' && value.plain && ['null', '~'].includes(text);
-    if (text.trim() !== '' && !isNull) return [[key.text, text]];
-    const message = `"${key.text}" needs the text that the app shows for it. Put that text in quotes after the colon.`;
+    const losesValue = key.text.includes('${for}') && !text.includes('${for}');
+    if (text.trim() !== '' && !isNull && !losesValue) return [[key.text, text]];
+    const message = losesValue
+      ? `The label for "${key.text}" needs \${for} too.`
+      : `"${key.text}" needs the text that the app shows for it. Put that text in quotes after the colon.`;
     problems.error('invalid-data', key.at, message);
     return [];
   });

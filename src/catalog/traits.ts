@@ -70,7 +70,7 @@ export interface KeywordTraits {
   readsAddress?: boolean;
 
   /** These parameters, or the step's `table`, give words that the app shows. A labels file may replace them. */
-  shownWords?: Record<string, 'text' | 'name' | 'option'>;
+  shownWords?: Record<string, 'text' | 'option'>;
 
   /** The keyword checks what a control holds, so an action on that control may leave the verdict to it. */
   checksValue?: boolean;

@@ -6,7 +6,8 @@ import type { RunResults } from '../run/results.js';
 import type { Masker } from '../run/secrets/masker.js';
 
 export interface AuditWarning {
-  code: 'already-true' | 'never-seen' | 'unused-mock' | 'part-of-word' | 'failed-request';
+  code:
+    'already-true' | 'never-seen' | 'unused-mock' | 'part-of-word' | 'failed-request' | 'no-label';
   file: string;
   line: number;
   message: string;
@@ -27,6 +28,7 @@ export function auditOf({ scenarios }: RunResults): AuditWarning[] | undefined {
     ...unusedMocks(green, all),
     ...partsOfWords(green),
     ...failedRequests(green),
+    ...missingLabels(green),
   ];
   const distinct = new Map(
     warnings.map((warning) => [`${warning.code} ${place(warning)}`, warning]),
@@ -123,4 +125,16 @@ export function auditText(results: RunResults): string {
     (each) => `${place(each)} warning ${each.code}\n  ${each.message}\n`,
   );
   return [...paragraphs, `Audit: ${plural(warnings.length, 'warning')}.\n`].join('\n');
+}
+
+function missingLabels(green: AuditNotes[]): AuditWarning[] {
+  return green
+    .flatMap(({ withoutLabels = [] }) => withoutLabels)
+    .map(({ at, words }) =>
+      warning(
+        'no-label',
+        at,
+        `${quoted(words)} has no label, so the app may show it in other words. Add it to the labels file, also if it stays the same.`,
+      ),
+    );
 }

@@ -14,6 +14,8 @@ export interface AuditNotes {
   mocks: { at: Position; isUsed: boolean }[];
   /** A run of an earlier release has neither of these two. */
   partsOfWords?: { at: Position; word: string }[];
+  /** In a run with labels, these checks passed on the absence of words that have no label. */
+  withoutLabels?: { at: Position; words: string }[];
   /** `at` is the last action before the request. */
   failedWrites?: { at: Position; request: string; status: number }[];
 }
@@ -29,6 +31,7 @@ export class AuditLog {
   private readonly mocks: { at: Position; uses: { isUsed: boolean }[] }[] = [];
   private readonly partsOfWords: NonNullable<AuditNotes['partsOfWords']> = [];
   private readonly failedWrites: NonNullable<AuditNotes['failedWrites']> = [];
+  private readonly withoutLabels: NonNullable<AuditNotes['withoutLabels']> = [];
   private lastAction: Position | undefined;
 
   /** An error that the scenario has mocked is what it tests. */
@@ -68,6 +71,10 @@ export class AuditLog {
       this.absent.push({ element: definitionOf(last.spec), name: last.spec.name, at });
   }
 
+  missedWithoutLabel(words: string, at: Position): void {
+    this.withoutLabels.push({ at, words });
+  }
+
   /** `uses` are updated later, as requests arrive. */
   mocked(at: Position, uses: { isUsed: boolean }[]): void {
     if (uses.length > 0) this.mocks.push({ at, uses });
@@ -78,7 +85,15 @@ export class AuditLog {
       at,
       isUsed: uses.some(({ isUsed }) => isUsed),
     }));
-    const { alreadyTrue, absent, partsOfWords, failedWrites } = this;
-    return { alreadyTrue, seen: [...this.seen], absent, mocks, partsOfWords, failedWrites };
+    const { alreadyTrue, absent, partsOfWords, failedWrites, withoutLabels } = this;
+    return {
+      alreadyTrue,
+      seen: [...this.seen],
+      absent,
+      mocks,
+      partsOfWords,
+      failedWrites,
+      withoutLabels,
+    };
   }
 }

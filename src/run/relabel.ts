@@ -20,19 +20,17 @@ export class Relabeller {
   constructor(private readonly labels: Labels | undefined) {}
 
   text(own: string): string {
-    return this.use(own, this.labels?.forText(own));
-  }
-
-  name(own: string): string {
-    return this.use(own, this.labels?.forName(own));
+    const shown = this.labels?.labelFor(own);
+    if (shown !== undefined && shown !== own) this.replaced.set(own, shown);
+    return shown ?? own;
   }
 
   /** A path such as "Print > Labels" may have a label as a whole, or one for each of its names. */
   option(own: string): string {
     const names = namesInPath(own);
-    const hasLabel = (name: string): boolean => this.labels?.forName(name) !== undefined;
-    if (hasLabel(own) || !names.some(hasLabel)) return this.name(own);
-    return joinPath(names.map((name) => this.name(name)));
+    const hasLabel = (name: string): boolean => this.labels?.labelFor(name) !== undefined;
+    if (hasLabel(own) || !names.some(hasLabel)) return this.text(own);
+    return joinPath(names.map((name) => this.text(name)));
   }
 
   segments(segments: Segment[]): Segment[] {
@@ -49,11 +47,6 @@ export class Relabeller {
       (name) => translate`${quoted(name)} has no label in ${file}.`,
     );
     return [...replaced, ...lacking];
-  }
-
-  private use(own: string, shown: string | undefined): string {
-    if (shown !== undefined && shown !== own) this.replaced.set(own, shown);
-    return shown ?? own;
   }
 
   private segment(segment: Segment): Segment {
@@ -74,7 +67,7 @@ export class Relabeller {
   /** What was remembered or drawn in the run is in the app's words already. */
   private value(value: Value): Value {
     const own = knownText(value);
-    return own === undefined ? value : [this.name(own)];
+    return own === undefined ? value : [this.text(own)];
   }
 
   private spec(spec: ElementSpec, forText?: string): ElementSpec {
@@ -83,7 +76,7 @@ export class Relabeller {
       ...spec,
       locator: this.locator(locator, kind, forText),
       row: row && this.locator(row, 'row'),
-      key: typeof key === 'object' ? this.spec(key) : key && this.name(key),
+      key: typeof key === 'object' ? this.spec(key) : key && this.text(key),
     };
     if (!this.labels || forText !== undefined) return relabelled;
     const known = relabelledSpecs.get(this.labels) ?? new WeakMap<ElementSpec, ElementSpec>();
@@ -106,13 +99,13 @@ export class Relabeller {
    * `for` value may have a key as it is filled in, or as it is written: "Remove ${for}".
    */
   private template(template: string, kind: string, forText: string | undefined): string {
-    const hasLabel = (own: string): boolean => this.labels?.forName(own) !== undefined;
+    const hasLabel = (own: string): boolean => this.labels?.labelFor(own) !== undefined;
     const canBeFilled = forText !== undefined || !template.includes('${for}');
     const name = fillFor(template, forText ?? '');
     const keys = canBeFilled ? [`${name} ${kind}`, `${name} ${kindFamilyOf(kind)}`, name] : [];
     const key = keys.find(hasLabel);
-    if (key !== undefined) return literal(this.name(key));
+    if (key !== undefined) return literal(this.text(key));
     if (!hasLabel(template) && template !== '${for}') this.namesWithoutLabel.add(template);
-    return this.name(template);
+    return this.text(template);
   }
 }

@@ -11,7 +11,7 @@ import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
 import { NotUsable, Unconfirmed, Undetermined } from '../page/unknown.js';
 import { noteUnreadableWords } from '../page/unreadable-words.js';
-import { allSteps, type PlanStep, type RoleReference } from '../plan/plan.js';
+import { allSteps, isText, knownText, type PlanStep, type RoleReference } from '../plan/plan.js';
 import { adviceOn } from './advice.js';
 import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
@@ -321,11 +321,19 @@ export class StepRunner {
     resolver.dates.afterStep(step, this.browser.state(browserClock).fixed);
     if (invocation.passing?.wasAbsent) audit?.passedOnAbsence(step, step.at);
     else audit?.foundInside(invocation.passing?.partOf?.(), step.at);
+    if (invocation.passing?.wasAbsent) this.noteMissingLabel(step, keyword);
     audit?.mocked(step.at, mocks.slice(mocksBefore));
 
     if (!actsOnElement) await this.takePicture(step, keyword, invocation);
     this.browser.refuseUnansweredDialogs();
     return result;
+  }
+
+  private noteMissingLabel({ args: { value }, at }: PlanStep, { traits }: Keyword): void {
+    const { audit, labels } = this.context;
+    const words = traits.shownWords?.value && isText(value) ? knownText(value.value) : undefined;
+    if (labels && words && labels.labelFor(words) === undefined)
+      audit?.missedWithoutLabel(words, at);
   }
 
   /** The checks that follow an action are tried before it, on the page as the action will find it. */

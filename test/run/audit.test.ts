@@ -33,6 +33,7 @@ const scenarios = {
     'I should see "Paid"',
     '"Banner" should not be visible',
   ],
+  'No label': [open, 'I should not see "Refused"', 'I should not see "Sold out"'],
 };
 
 test('an audit warns of green scenarios that prove nothing, in every report', async () => {
@@ -41,6 +42,8 @@ test('an audit warns of green scenarios that prove nothing, in every report', as
     '/save': (_, response) => response.writeHead(500).end(),
   });
   const project = new Project({
+    'readthrough.config.yaml': 'labels: de.yaml',
+    'data/de.yaml': 'Sold out: Ausverkauft',
     'pages/shop.yaml': pages,
     'features/shop.feature': feature(scenarios),
   });
@@ -54,6 +57,7 @@ test('an audit warns of green scenarios that prove nothing, in every report', as
     'unused-mock features/shop.feature:10',
     'failed-request features/shop.feature:15',
     'part-of-word features/shop.feature:16',
+    'no-label features/shop.feature:30',
   ]);
   for (const report of [
     output,

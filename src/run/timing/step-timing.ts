@@ -93,7 +93,7 @@ export class StepTiming {
     return {
       key: elementKeyOf(step),
       name: elementsOf(step).at(-1)?.name,
-      text: sought && (labels?.forText(sought) ?? sought),
+      text: sought && (labels?.labelFor(sought) ?? sought),
     };
   }
 

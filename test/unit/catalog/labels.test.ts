@@ -27,7 +27,7 @@ test("a project's labels win over an environment's, and those over the config's"
     `,
   ).open();
   const labelFor = (env, project) =>
-    chooseLabels(catalog, chooseEnvironment(catalog.texts, catalog.config, env), project).forText(
+    chooseLabels(catalog, chooseEnvironment(catalog.texts, catalog.config, env), project).labelFor(
       'Save',
     );
 
@@ -36,24 +36,19 @@ test("a project's labels win over an environment's, and those over the config's"
   expect(labelFor('paris', 'tokyo')).toBe('保存');
 });
 
-test('a label stays text as it is written, and only a name may differ in case', () => {
+test('a label stays text as it is written, and its key must match whole', () => {
   const { catalog } = projectWith({
     'data/de.yaml': 'No: Nein\n1.10: 1,10\nYes: true\nNone: "null"',
   }).open();
   const labels = catalog.labels.get('de.yaml');
-  expect(['No', '1.10', 'Yes', 'None', 'no', 'No more'].map((own) => labels.forText(own))).toEqual([
-    'Nein',
-    '1,10',
-    'true',
-    'null',
-    undefined,
-    undefined,
-  ]);
-  expect(labels.forName('no')).toBe('Nein');
+  expect(['No', '1.10', 'Yes', 'None', 'no', 'No more'].map((own) => labels.labelFor(own))).toEqual(
+    ['Nein', '1,10', 'true', 'null', 'Nein', undefined],
+  );
 });
 
 test.each([
   [{}, 'readthrough.config.yaml', 1, /no file "de.yaml" in data/],
+  [{ 'data/de.yaml': 'Remove ${for}: ${fro} weg' }, 'data/de.yaml', 1, /needs \$\{for\} too/],
   [{ 'data/de.yaml': '' }, 'data/de.yaml', 1, /Labels are a map/],
   [{ 'data/de.yaml': 'Save: null' }, 'data/de.yaml', 1, /"Save" needs the text/],
   [{ 'data/de.yaml': '- Save' }, 'data/de.yaml', 1, /Labels are a map/],
