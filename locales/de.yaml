@@ -697,3 +697,5 @@ reasons:
   "{0} took no dropped file, and a click on it opened no file chooser.": "{0} hat keine abgelegte Datei angenommen, und ein Klick darauf hat keine Dateiauswahl geöffnet."
   "{0} was clicked, and is not selected.": "{0} wurde angeklickt und ist nicht ausgewählt."
   "{0} was clicked, and opened no file chooser.": "{0} wurde angeklickt und hat keine Dateiauswahl geöffnet."
+  "\"{0}\" shows, but not as a label with a value beside it. Give it a locator, such as a testId.": "\"{0}\" ist zu sehen, aber nicht als Beschriftung mit einem Wert daneben. Bitte einen Locator angeben, etwa eine testId."
+  "{0} shows no tags that can be read. For what is typed in it, use \"should have value\".": "{0} zeigt keine lesbaren Schlagwörter. Für den eingetippten Text gibt es \"should have value\"."

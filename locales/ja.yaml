@@ -697,3 +697,5 @@ reasons:
   "{0} took no dropped file, and a click on it opened no file chooser.": "{0} はドロップしたファイルを受け取らず、クリックしてもファイル選択は開きませんでした。"
   "{0} was clicked, and is not selected.": "{0} をクリックしましたが、選択されていません。"
   "{0} was clicked, and opened no file chooser.": "{0} をクリックしましたが、ファイル選択は開きませんでした。"
+  "\"{0}\" shows, but not as a label with a value beside it. Give it a locator, such as a testId.": "「{0}」は表示されていますが、値が隣にあるラベルではありません。testId などのロケーターを指定してください。"
+  "{0} shows no tags that can be read. For what is typed in it, use \"should have value\".": "{0} には読み取れるタグがありません。入力した内容には \"should have value\" を使ってください。"

@@ -163,6 +163,8 @@ export const wordings = {
   calendarIcon: /calendar|kalender|\bdate|datum/i,
   /** MUI's Autocomplete makes tags with nothing in its markup to say so, and only its label tells. */
   tagsLabel: /\b(?:tags|keywords|schlagwörter|mots-clés|etiquetas)\b|タグ/i,
+  /** A tag that an app draws by itself has such a sign or name on its button. */
+  removeTag: /^[×✕✖x]$|^remove\b|\bentfernen$/i,
   /** A column with such a header names its rows, in any table. */
   nameColumn: /name|title/i,
 };

@@ -177,7 +177,7 @@ export const mailSteps = [
     phrase: 'I follow the link {text} in the email',
     says: 'Follows the link {text} in the email',
     example: 'I follow the link "Confirm" in the email',
-    traits: { shownWords: { text: 'name' }, opensPage: true },
+    traits: { shownWords: { text: 'text' }, opensPage: true },
     run(context, { text }) {
       const { links } = contentOfMail(lastMail(context));
       const [address, other] = new Set(

@@ -2,13 +2,14 @@ import type { Locator } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
-import { chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
+import { choiceIn, chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
 import { menuOrButton } from '../page/controls/menu-button.js';
 import { itemsAlongPath } from '../page/controls/menu.js';
 import { choose } from '../page/controls/select.js';
+import { mayHaveOptions } from '../page/controls/text-field.js';
 import { isTree, nodesAround, selectedNodesIn, shownNodesIn } from '../page/controls/tree.js';
 import { targetOf, type Target } from '../page/target.js';
-import { Unanswerable } from '../page/unknown.js';
+import { Unanswerable, Unknown } from '../page/unknown.js';
 import { withOptions } from '../shared/kinds.js';
 import { splitPath } from '../shared/option-paths.js';
 import { spells, type Spellings } from '../shared/plain-text.js';
@@ -24,6 +25,15 @@ function listed(labels: Spellings[], none: string): string {
 function holderOfOptions(element: Locator): Target | Promise<Target> {
   const target = targetOf(element);
   return target.is('menu') ? menuOrButton(target) : target;
+}
+
+/** A text field has choices only if it makes tags of what is entered. */
+async function refusePlainTextField(target: Target): Promise<void> {
+  if (!target.is('textbox') || (await mayHaveOptions(target))) return;
+  if ((await choiceIn(target)).makesTags) return;
+  throw new Unknown(
+    translate`${target.name()} shows no tags that can be read. For what is typed in it, use "should have value".`,
+  );
 }
 
 /** An option of a select may lead to others, which cannot be read without choosing it. */
@@ -74,6 +84,7 @@ export const options = [
     async observe(context, { element, value }) {
       const target = await holderOfOptions(element);
       if (isTree(target)) return selectedNodesIn(target, value);
+      await refusePlainTextField(target);
       return chosenIn(target, { provesAbsence: wholeContext(context).not });
     },
     judge: (chosen, { value }) =>

@@ -16,7 +16,7 @@ import {
 type AskedOfPlaywright = { holds: boolean; actual: string | undefined };
 
 function judgeAnswer({ holds, actual }: AskedOfPlaywright, { value }: { value: string }): Finding {
-  return stateFinding(holds, quoted(value), actual ?? quoted(value));
+  return stateFinding(holds, quoted(value), holds || actual === undefined ? quoted(value) : actual);
 }
 
 /** An icon font's glyph, a soft hyphen and a direction mark are in a computed name, and nobody hears them. */

@@ -203,7 +203,7 @@ export const rows = [
     choices: { order: ['ascending', 'descending'] },
     description:
       'Compares as numbers, or as dates and times, if every cell holds one. Cells with no value may come first or last. The step fails with fewer than two rows, with mixed units, and where the order depends on whether 03/04/2025 is in March or April.',
-    traits: { shownWords: { column: 'name' } },
+    traits: { shownWords: { column: 'text' } },
     observe: (_, { element, column }) => rowsOf(targetOf(element), { columns: [column] }),
     judge({ rows: all, language }, { order = 'ascending' }) {
       const texts = all.map(({ cells: [cell] }) => cell?.figures ?? '');

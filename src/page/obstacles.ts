@@ -20,6 +20,8 @@ export function describeObstacle(obstacle: Obstacle, subject: string, spec: Elem
       return drawnUnreadably(obstacle.words);
     case 'nearMiss':
       return translate`${subject} was not found, but the page shows "${obstacle.shown}", which differs only in case or punctuation. If that is meant, write it so.`;
+    case 'noValue':
+      return translate`"${list}" shows, but not as a label with a value beside it. Give it a locator, such as a testId.`;
     case 'noColumn':
       return translate`"${list}" has no column "${obstacle.name}".${suggest(obstacle.name, obstacle.columns)}`;
     case 'inOtherColumn':

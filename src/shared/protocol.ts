@@ -95,6 +95,7 @@ export type Obstacle =
   | {
       type:
         | 'undrawnTwins'
+        | 'noValue'
         | 'mergedKeyCells'
         | 'noKeys'
         | 'otherRows'

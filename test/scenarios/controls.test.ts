@@ -44,6 +44,33 @@ await testSamples(
         ...unknown('"Price" should have text "1"', /not found/),
       ],
     },
+    'a value under a bold label, and a label with none': {
+      html: '<table><tr><td><b>From</b><td><b>To</b><tr><td>York<td>Bath</table><a href=#>Notes</a>',
+      elements: { From: 'value', Notes: 'value' },
+      steps: [
+        ...holds('"From" should have text "York"'),
+        ...unknown('"Notes" should be visible', /not as a label with a value/),
+      ],
+    },
+    'tags beside a plain input, and a field with none': {
+      html: `<label for=tags>Colours</label><div><span>red <button aria-label="Remove red">×</button></span><input id=tags value=green></div>
+        <label>Town <input value=Bath></label>`,
+      elements: { Colours: 'textbox', Town: 'textbox' },
+      steps: [
+        ...holds('"Colours" should have "red" selected'),
+        ...holds('"Colours" should not have "green" selected'),
+        ...unknown('"Town" should have "Bath" selected', /shows no tags/),
+      ],
+    },
+    "a group's error, and good news": {
+      html: `<fieldset><legend>Plan</legend><label><input type=radio name=a> Basic</label><label><input type=radio name=a> Full</label><p class=error>Pick a plan</p></fieldset>
+        <div><label>Name <input aria-describedby=ok></label><p id=ok role=alert style=color:green>Name is free</p></div>`,
+      elements: { Plan: 'radiogroup', Name: 'textbox' },
+      steps: [
+        ...holds('"Plan" should have the error "Pick a plan"'),
+        ...holds('"Name" should not be invalid'),
+      ],
+    },
     'a tree': {
       html: `<ul role=tree aria-label=Shelves>${branch('North', leaf('Top'))}${branch('South', leaf('Top'))}</ul><script>
         onclick = ({ target }) => {

@@ -48,6 +48,14 @@ await testSamples(
         'I should see "Editing"',
       ],
     },
+    'an icon that is only a picture': {
+      html: '<svg role=img aria-label=Verified width=9 height=9></svg> <i title=Locked style="display:inline-block;width:9px;height:9px;background:red"></i>',
+      steps: [
+        ...holds('the "Verified" icon should be visible'),
+        ...holds('the "Locked" icon should be visible'),
+        ...holds('the "Starred" icon should not be visible'),
+      ],
+    },
     'a name that only the run knows': {
       html: `<dl><dt>Order<dd>A-17</dl><a href=#a onclick="say('Opened')">A-17</a> <a href=#b>A-1</a>${output}`,
       steps: [

@@ -177,11 +177,13 @@ function findValue(
   return {
     elements: [...new Set(values.map(({ element }) => element))],
     words: new Map(values.map(({ element, words }) => [element, words])),
-    doubt: () =>
-      values.length > 0
-        ? undefined
-        : doubtAbout(new NameSearch(scopes, { ...name, by: 'text' }, undefined)),
+    doubt: () => (values.length > 0 ? undefined : doubtAboutLabel(name, scopes)),
   };
+}
+
+function doubtAboutLabel(name: NameQuery, scopes: Element[]): Obstacle | undefined {
+  const search = new NameSearch(scopes, { ...name, by: 'text' }, undefined);
+  return search.found().length > 0 ? { type: 'noValue' } : doubtAbout(search);
 }
 
 /** A twin counts also where its accessible name says more than it shows. Frames are searched only if there is no twin here. */

@@ -17,6 +17,7 @@ import {
 import { depths } from '../guesses.js';
 import { holdsRepeatedBoxes } from '../rows/layouts.js';
 import { phrasesOf } from '../text/phrases.js';
+import { showsWords } from '../text/spellings.js';
 import { floats, isBoxOverPage, isDrawnAsDialog } from '../visibility/layers.js';
 import { hasShadow, isFilled, isFramed } from '../visibility/looks.js';
 import { isPainted } from '../visibility/visibility.js';
@@ -54,6 +55,10 @@ const testsByKind: Partial<Record<BuiltInKind, Test>> = {
   button: actsAsButton,
   link: (element) =>
     (hasRole(element, 'button') && isDrawnAsLink(element)) || mayBeClickable(element),
+  icon: (element) =>
+    !showsWords(element) &&
+    (hasRole(element, 'img') || matchesCss(element, 'svg, [title], [aria-label]')) &&
+    !holdsField(element),
   disclosure: actsAsButton,
   textbox: takesText,
   textarea: takesText,

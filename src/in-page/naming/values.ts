@@ -19,7 +19,7 @@ import { cellsOf, isHeaderRow, slotsOf } from '../rows/table.js';
 import { phrasesOf } from '../text/phrases.js';
 import { lineBreak, piecesOf, piecesOfNode, type Piece } from '../text/pieces.js';
 import { blockAround, joined, showsWords, spellingsOf, wordPieces } from '../text/spellings.js';
-import { isSmallerThan } from '../visibility/looks.js';
+import { isBolderThan, isSmallerThan } from '../visibility/looks.js';
 import { isErased } from '../visibility/visibility.js';
 import { isPressable } from '../widgets/pressables.js';
 import { NameSearch } from './find-by-name.js';
@@ -61,12 +61,23 @@ function definitionOf(term: Element): LabelledValue | undefined {
   };
 }
 
+/** A table may have plain cells for headers, and set them all in bold. */
+function isRowOfLabels(row: Element): boolean {
+  const holders = cellsOf(row).map((cell) => phrasesOf(cell)[0]?.holder);
+  const isLabel = (holder: Element | undefined): boolean =>
+    holder !== undefined && isBolderThan(holder, parentOf(row) ?? row) && !endsInColon(holder);
+  return isHeaderRow(row) || (holders.length > 1 && holders.every(isLabel) && !hasRowHeader(row));
+}
+
+const hasRowHeader = (row: Element): boolean =>
+  cellsOf(row).some((cell) => matchesCss(cell, 'th, [role=rowheader]'));
+
 /** A header over several rows of data names a column, and no one value. */
 function cellFor(labelCell: Element, label: Element): LabelledValue | undefined {
   const row = closest(labelCell, 'tr, [role=row]');
   if (!row) return undefined;
   const isHeader = matchesCss(labelCell, 'th, [role$=header]');
-  if (!isHeaderRow(row)) {
+  if (!isRowOfLabels(row)) {
     const next = cellsOf(row)[cellsOf(row).indexOf(labelCell) + 1];
     const isSure = isHeader || endsInColon(labelCell);
     const firstHolder = next && phrasesOf(next)[0]?.holder;
@@ -82,7 +93,7 @@ function cellFor(labelCell: Element, label: Element): LabelledValue | undefined 
   }
   const rows = [...(closest(row, 'table')?.querySelectorAll('tr') ?? [])];
   const [below, further] = rows.slice(rows.indexOf(row as HTMLTableRowElement) + 1);
-  if (!below || isHeaderRow(below) || (further && !isHeaderRow(further))) return undefined;
+  if (!below || isRowOfLabels(below) || (further && !isRowOfLabels(further))) return undefined;
   const column = slotsOf({ parts: [row] }).findIndex((slot) => slot?.cell === labelCell);
   const cell = slotsOf({ parts: [below] })[column]?.cell;
   return cell && whole(cell, false);

@@ -68,6 +68,11 @@ export function isRed(element: Element): boolean {
   );
 }
 
+export function isGreen(element: Element): boolean {
+  const [red = 0, green = 0, blue = 0] = channelsOf(styleOf(element).color).rgb ?? [];
+  return green - Math.max(red, blue) > counts.maxGreyTint;
+}
+
 export function fontSizeOf(element: Element): number {
   return parseFloat(styleOf(element).fontSize);
 }

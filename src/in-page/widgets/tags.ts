@@ -1,6 +1,7 @@
 // A tag field shows what has been entered as tags, in the box that is drawn around its input.
 import { hasClass } from '../dom/classes.js';
-import { hasRole, isEditingHost } from '../dom/roles.js';
+import { matchesCss } from '../dom/properties.js';
+import { hasRole, isEditingHost, isField } from '../dom/roles.js';
 import { contains, descendants, isTag, parentOf, selfAndAncestorsWithin } from '../dom/tree.js';
 import { depths, wordings } from '../guesses.js';
 import { labelsOf } from '../naming/labels.js';
@@ -17,14 +18,29 @@ function markedBoxAround(input: Element): Element | undefined {
   );
 }
 
+/** An input that draws its own box has its tags beside it, in a wrapper with no other field. */
+function wrapperOf(box: Element): Element | undefined {
+  const parent = parentOf(box);
+  const isOwn =
+    parent && !matchesCss(parent, 'body, form') && descendants(parent, isField).length === 1;
+  return isOwn ? parent : undefined;
+}
+
+function saysRemove(pressable: Element): boolean {
+  const names = [joined(piecesOf(pressable)), pressable.getAttribute('aria-label') ?? ''];
+  return names.some((name) => wordings.removeTag.test(name));
+}
+
 /** A tag has words, and something to remove it with. A field with none, or that is no plain text field, gives undefined. */
 export function tagsOf(input: Element): string[] | undefined {
   if (!hasRole(input, 'textbox', 'searchbox')) return undefined;
   const box = isTag(input, 'input') ? widgetOfCombobox(input).trigger : markedBoxAround(input);
   if (!box) return undefined;
-  const removers = descendants(box, (each) => isPressable(each) && isPainted(each), {
-    outermost: true,
-  });
+  const pressablesIn = (holder: Element): Element[] =>
+    descendants(holder, (each) => isPressable(each) && isPainted(each), { outermost: true });
+  const inBox = pressablesIn(box);
+  const wrapper = wrapperOf(box);
+  const removers = inBox.length > 0 || !wrapper ? inBox : pressablesIn(wrapper).filter(saysRemove);
   const tags = removers
     .flatMap((remover) => parentOf(remover) ?? [])
     .filter((tag) => !contains(tag, input) && showsWords(tag));

@@ -25,7 +25,7 @@ import { bubbleTextsIn } from '../text/bubble.js';
 import { piecesOf, type Piece } from '../text/pieces.js';
 import { groupsOf, joined, showsWords, wordPieces } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
-import { isRed } from '../visibility/looks.js';
+import { isGreen, isRed } from '../visibility/looks.js';
 import { inputOf } from './fields.js';
 import { isPressable } from './pressables.js';
 import { selectWidgetOf } from './select-widget.js';
@@ -77,9 +77,9 @@ function saysRequired(labels: Piece[][]): boolean {
 
 function looksLikeError(message: Element, box: Element): boolean {
   const own = ancestry(message).filter((each) => !contains(each, box));
-  const isMarked = (each: Element): boolean =>
-    matchesCss(each, '[role=alert]') || hasClass(each, 'error');
-  return own.some(isMarked) || isRed(message);
+  // Good news is announced as an alert too.
+  const isAlert = own.some((each) => matchesCss(each, '[role=alert]')) && !isGreen(message);
+  return isAlert || own.some((each) => hasClass(each, 'error')) || isRed(message);
 }
 
 /** Each of these holds words of its own, beside the control or under it. */
@@ -111,6 +111,20 @@ function textsBeside(box: Element, wrappers: Element[], labels: Piece[][]): Elem
       !contains(holder, box) &&
       !ancestry(holder).some((each) => isPressable(each) && !contains(each, box)),
   );
+}
+
+/** A group of radio buttons may hold its own message, below its members. */
+function textsInGroup(group: Element): Element[] {
+  if (isField(group)) return [];
+  const labels = descendants(group, isField).flatMap((member) => labelsOf(member));
+  const isLabel = (holder: Element): boolean =>
+    ancestry(holder).some(
+      (each) => labels.includes(each) || isTag(each, 'legend') || hasRole(each, 'radio'),
+    );
+  const holders = piecesOf(group).flatMap(({ source, holder }) =>
+    source === 'text' && holder && holder !== group ? holder : [],
+  );
+  return [...new Set(holders)].filter((holder) => !isLabel(holder));
 }
 
 /** Each line of a message counts on its own too. */
@@ -157,6 +171,7 @@ function ownValidityOf(element: Element): Omit<ValidityFacts, 'showsWantedApart'
   const around = [
     ...described.flatMap((each) => selfAndDescendants(each, showsWords)),
     ...textsBeside(box, wrappers, labels),
+    ...textsInGroup(field),
   ];
   const marked = [
     ...tiedBy('aria-errormessage'),
