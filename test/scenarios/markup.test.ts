@@ -77,7 +77,7 @@ const cases = {
   'a name beside a badge': ['the "Ada" row of "Inbox" should not be visible', /Actual: +visible/],
   'rows that are no list items': ['"Cards" should be empty', /Say what its rows are/],
   'sorting by mixed units': ['"Files" should be sorted by "Size"', /cannot be told/],
-  'sorting by local dates': ['"Files" should be sorted by "Date"', /cannot be told/],
+  'sorting by local dates': ['"Files" should be sorted by "Date"', /Actual: +"01\/15\/2025"/],
   'text in shadow DOM': [
     '"Box" should have text "Note: Payment failed"',
     '"Alert" should not be empty',

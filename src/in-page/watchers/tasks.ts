@@ -11,8 +11,10 @@ export function watchTasks(ledger: Ledger): void {
     for (const type of types) target.addEventListener(type, () => ledger.end(work), { once: true });
   }
 
+  // A form's field may hide the form's own `matches`.
+  const { matches } = Element.prototype;
   const replacesDocument = (form: Element): boolean =>
-    !Element.prototype.matches.call(form, '[method=dialog i], [target=_blank]');
+    !matches.call(form, '[method=dialog i], [target=_blank]');
 
   if (document.readyState !== 'complete') {
     const loading = ledger.begin({ kind: 'navigation', cause: undefined, label: location.href });
