@@ -1,9 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-// These projects use src/ directly and need no build. Their files share modules, and so one browser, in each worker.
+// These projects use src/ directly and need no build.
 export const fromSource = {
-  isolate: false,
   // The validators are the one part of src/ that only a build makes.
   alias: [
     {
@@ -34,8 +33,13 @@ const endToEnd = {
 // These limits only end a hang; speed is measured in bench/.
 const limits = { testTimeout: 400_000, hookTimeout: 400_000, maxWorkers: 2 };
 
+// The files of a worker share their modules, and so one browser.
+export const sharing = { isolate: false, setupFiles: 'test/support/each-file.ts' };
+
 export default defineConfig({
   test: {
-    projects: [unit, inBrowser, endToEnd].map((project) => ({ test: { ...limits, ...project } })),
+    projects: [unit, inBrowser, endToEnd].map((project) => ({
+      test: { ...limits, ...sharing, ...project },
+    })),
   },
 });

@@ -1,6 +1,7 @@
 // Whatever happens to a run, no report says green and no file of the user's changes.
 import { cpSync, rmSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
+import { sampleOf } from '../support/breadth.js';
 import { feature, Project } from '../support/project.js';
 import { serve } from '../support/servers.js';
 
@@ -84,11 +85,12 @@ async function expectNoGreenAfter(faultyRun) {
   expect(contents()).toEqual(original);
 }
 
-test.each([
-  ['SIGKILL', '/first'],
+const signals = [
   ['SIGKILL', '/clean-up'],
+  ['SIGKILL', '/first'],
   ['SIGINT', '/last'],
-])('%s at %s', (signal, point) =>
+];
+test.each(sampleOf(signals, 1))('%s at %s', (signal, point) =>
   expectNoGreenAfter(() => {
     const run = project.start(['run']);
     let hasSignalled = false;
@@ -98,7 +100,8 @@ test.each([
   }),
 );
 
-test.each(['.spec.js', 'junit.xml', 'summary.md', 'timings.json'])('a full disk at %s', (file) =>
+const writtenFiles = ['summary.md', '.spec.js', 'junit.xml', 'timings.json'];
+test.each(sampleOf(writtenFiles, 1))('a full disk at %s', (file) =>
   expectNoGreenAfter(() =>
     project.cli('run', {
       FULL_AT: file,
@@ -107,6 +110,6 @@ test.each(['.spec.js', 'junit.xml', 'summary.md', 'timings.json'])('a full disk 
   ),
 );
 
-test.each(['first', 'last'])('a browser crash in the %s scenario', (point) =>
+test.each(sampleOf(['last', 'first'], 1))('a browser crash in the %s scenario', (point) =>
   expectNoGreenAfter(() => project.cli('run', { CRASH_AT: point })),
 );

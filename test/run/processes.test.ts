@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sampleOf } from '../support/breadth.js';
 import { formProject, serveForm } from '../support/form.js';
 import { feature, playwrightCli } from '../support/project.js';
 import { browserOptions } from '../support/browser.js';
@@ -37,31 +38,37 @@ function isRunning(pid) {
 }
 
 // A terminal and most CI systems signal the whole group, and some only the command.
-test.each([
+const signals = [
   ['SIGINT', 'group'],
+  ['SIGTERM', 'command'],
   ['SIGTERM', 'group'],
   ['SIGHUP', 'group'],
-  ['SIGTERM', 'command'],
-])('%s to the %s cleans up, writes the reports and leaves no process', async (signal, target) => {
-  const port = await freePort();
-  const { url, requests } = await serve({ '/cleaned': 'ok' });
-  const project = formProject({
-    ...keywords,
-    'server.cjs': `require('fs').writeFileSync('server.pid', String(process.pid)); require('http').createServer((_, r) => r.end('up')).listen(${port});`,
-    'readthrough.config.yaml': `webServer: { command: exec node server.cjs, port: ${port} }\n`,
-    'features/a.feature': feature({ A: [open, `afterwards, I go to "${url}/cleaned"`, 'I hang'] }),
-  });
-  const run = project.start(['run']);
-  const [, ...pids] = await run.printed(/browser (\d+) worker (\d+)\./);
-  pids.push(project.read('server.pid'));
-  expect(pids.map(isRunning)).toEqual([true, true, true]);
-  if (target === 'group') run.stop(signal);
-  else run.child.kill(signal);
-  expect((await run.done).status).toBe(130);
-  expect(requests.map(({ path }) => path)).toContain('/cleaned');
-  expect(project.read('reports/junit.xml')).toContain('The run was interrupted');
-  await expect.poll(() => pids.filter(isRunning), { timeout: 60_000 }).toEqual([]);
-});
+];
+test.each(sampleOf(signals, 2))(
+  '%s to the %s cleans up, writes the reports and leaves no process',
+  async (signal, target) => {
+    const port = await freePort();
+    const { url, requests } = await serve({ '/cleaned': 'ok' });
+    const project = formProject({
+      ...keywords,
+      'server.cjs': `require('fs').writeFileSync('server.pid', String(process.pid)); require('http').createServer((_, r) => r.end('up')).listen(${port});`,
+      'readthrough.config.yaml': `webServer: { command: exec node server.cjs, port: ${port} }\n`,
+      'features/a.feature': feature({
+        A: [open, `afterwards, I go to "${url}/cleaned"`, 'I hang'],
+      }),
+    });
+    const run = project.start(['run']);
+    const [, ...pids] = await run.printed(/browser (\d+) worker (\d+)\./);
+    pids.push(project.read('server.pid'));
+    expect(pids.map(isRunning)).toEqual([true, true, true]);
+    if (target === 'group') run.stop(signal);
+    else run.child.kill(signal);
+    expect((await run.done).status).toBe(130);
+    expect(requests.map(({ path }) => path)).toContain('/cleaned');
+    expect(project.read('reports/junit.xml')).toContain('The run was interrupted');
+    await expect.poll(() => pids.filter(isRunning), { timeout: 60_000 }).toEqual([]);
+  },
+);
 
 test('a run whose output is closed, as by `head`, goes on to its reports', async () => {
   const { url } = await serve({ '/': 'ok' });

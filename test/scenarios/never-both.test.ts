@@ -1,6 +1,7 @@
 // Over generated pages, no assertion passes together with its negation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bySuite } from '../support/breadth.js';
 import { serve } from '../support/servers.js';
 import { inProcess } from './in-process.js';
 
@@ -32,7 +33,8 @@ const piece = fc
   )
   .map(([markup, words, css]) => `<div style="${css}">${markup(words)}</div>`);
 
-const pages = fc.sample(fc.array(piece, { minLength: 2, maxLength: 6 }), { numRuns: 16, seed: 13 });
+const numRuns = bySuite({ sample: 5, every: 40 });
+const pages = fc.sample(fc.array(piece, { minLength: 2, maxLength: 6 }), { numRuns, seed: 13 });
 const kinds = {
   Button: 'button',
   Field: 'textbox',

@@ -2,15 +2,13 @@ import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterAll } from 'vitest';
+import { afterFile } from './clean-ups.js';
 import { repository, writeFiles } from './writing.js';
 
 export { dedent, failingOnPurpose, feature, repository } from './writing.js';
 
 const cli = path.join(repository, 'dist/cli.js');
 export const playwrightCli = path.join(repository, 'node_modules/@playwright/test/cli.js');
-const folders = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 
 /**
  * Tests decide for themselves whether they run as in CI. Extra certificates would cost every Node process a tenth of a
@@ -26,8 +24,9 @@ const cleanEnvironment = Object.fromEntries(
 /** A user's project in a temporary folder, used through the built command line. */
 export class Project {
   constructor(files = {}, { below = '' } = {}) {
-    folders.push(fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'readthrough-test-'))));
-    this.root = path.join(folders.at(-1), below);
+    const folder = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'readthrough-test-')));
+    afterFile(() => fs.rmSync(folder, { recursive: true, force: true }));
+    this.root = path.join(folder, below);
     fs.mkdirSync(this.root, { recursive: true });
     this.write(files);
   }

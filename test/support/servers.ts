@@ -1,12 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { afterAll } from 'vitest';
 import { launchBrowser } from './browser.js';
+import { afterFile } from './clean-ups.js';
 import { Project, repository } from './project.js';
-
-const stops = [];
-afterAll(() => Promise.all(stops.map((stop) => stop())));
 
 /** A server on loopback. A route is HTML, or a function of the request and the response. */
 export async function serve(routes, fallback = (_, response) => response.writeHead(404).end()) {
@@ -28,7 +25,7 @@ export async function serve(routes, fallback = (_, response) => response.writeHe
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const stop = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  stops.push(stop);
+  afterFile(stop);
   return { url: `http://127.0.0.1:${server.address().port}`, requests, stop };
 }
 
@@ -67,13 +64,13 @@ export async function startDemo() {
     [path.join(repository, 'demo/server/main.ts')],
     { PORT: '0', SMTP_PORT: mailPort },
   );
-  stops.push(() => demo.stop());
+  afterFile(() => demo.stop());
   const [url] = await demo.printed(/http:\S+(?=\n)/);
   return { url, mailPort, state: async () => (await fetch(`${url}/api/state`)).json() };
 }
 
 export async function openBrowser() {
   const browser = await launchBrowser();
-  stops.push(() => browser.close());
+  afterFile(() => browser.close());
   return browser;
 }

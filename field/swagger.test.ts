@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Project } from '../support/project.js';
-import { sendJson, serveFolder } from '../support/servers.js';
+import { Project } from '../test/support/project.js';
+import { sendJson, serveFolder } from '../test/support/servers.js';
 
 const answer = { 200: { description: 'OK' } };
 const description = {
