@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { fieldTest } from '../support/breadth.js';
 import { demoProject, feature, Project } from '../support/project.js';
 import { serve, serveFolder, startDemo } from '../support/servers.js';
 
@@ -44,7 +45,7 @@ describe('generated pages pass verify with no edits', () => {
     });
   });
 
-  test('from TodoMVC, and a scenario can use them', async () => {
+  fieldTest('from TodoMVC, and a scenario can use them', async () => {
     const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');
     const project = new Project();
     await project.cli('generate', 'page', 'Todos', '--url', `${url}/`);

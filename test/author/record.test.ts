@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { fieldTest } from '../support/breadth.js';
 import { demoProject, Project } from '../support/project.js';
 import { serve, serveFolder, startDemo } from '../support/servers.js';
 import { recordIn, stepsIn } from './recording.js';
@@ -53,30 +54,33 @@ test("a journey through the demo uses the project's names, keywords and secrets"
   await expectReplay(project);
 });
 
-test('on TodoMVC it makes a page, names rows by their text, and adds checks from the bar', async () => {
-  const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');
-  const project = new Project({ 'readthrough.config.yaml': `baseURL: ${url}\n` });
-  const act = async (page) => {
-    const clickBar = async (fromRight) => {
-      const { x, y, width, height } = await page.locator('readthrough-bar').boundingBox();
-      await page.mouse.click(x + width - fromRight, y + height / 2);
+fieldTest(
+  'on TodoMVC it makes a page, names rows by their text, and adds checks from the bar',
+  async () => {
+    const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');
+    const project = new Project({ 'readthrough.config.yaml': `baseURL: ${url}\n` });
+    const act = async (page) => {
+      const clickBar = async (fromRight) => {
+        const { x, y, width, height } = await page.locator('readthrough-bar').boundingBox();
+        await page.mouse.click(x + width - fromRight, y + height / 2);
+      };
+      for (const todo of ['Tea', 'Cake', 'Jam']) {
+        await page.getByPlaceholder('What needs').pressSequentially(todo);
+        await page.keyboard.press('Enter');
+      }
+      const row = (name) => page.locator('#todo-list li', { hasText: name });
+      await row('Cake').getByRole('checkbox').check();
+      await row('Jam').hover();
+      await row('Jam').locator('.destroy').click();
+      await clickBar(260);
+      await row('Tea').getByRole('checkbox').click({ force: true });
+      await clickBar(70);
     };
-    for (const todo of ['Tea', 'Cake', 'Jam']) {
-      await page.getByPlaceholder('What needs').pressSequentially(todo);
-      await page.keyboard.press('Enter');
-    }
-    const row = (name) => page.locator('#todo-list li', { hasText: name });
-    await row('Cake').getByRole('checkbox').check();
-    await row('Jam').hover();
-    await row('Jam').locator('.destroy').click();
-    await clickBar(260);
-    await row('Tea').getByRole('checkbox').click({ force: true });
-    await clickBar(70);
-  };
-  expect(await recordIn(project, ['--out', out], act, { end: 'itself' })).toMatchObject({
-    status: 0,
-  });
-  expect([...stepsIn(project.read(out)), project.read('pages/todos.yaml')]).toMatchInlineSnapshot(`
+    expect(await recordIn(project, ['--out', out], act, { end: 'itself' })).toMatchObject({
+      status: 0,
+    });
+    expect([...stepsIn(project.read(out)), project.read('pages/todos.yaml')])
+      .toMatchInlineSnapshot(`
     [
       "I open the "Todos" page",
       "I fill "What needs to be done?" with "Tea"",
@@ -101,8 +105,9 @@ test('on TodoMVC it makes a page, names rows by their text, and adds checks from
     ",
     ]
   `);
-  await expectReplay(project);
-});
+    await expectReplay(project);
+  },
+);
 
 test('dialogs, uploads, downloads, tabs and history are recorded, also when the browser is closed', async () => {
   const { url } = await serve({
@@ -195,7 +200,7 @@ test("what the page's own scripts do is not recorded, and no file is replaced", 
   });
 });
 
-test('back and forward are told apart, however quick', async () => {
+fieldTest('back and forward are told apart, however quick', async () => {
   const { url } = await serve({
     '/': '<h1>Desk</h1><a href="/help">More</a>',
     '/help': '<h1>Help</h1><a href="/index#top">Index</a>',

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, test } from 'vitest';
+import { fieldTest } from '../support/breadth.js';
 import { feature, Project, repository } from '../support/project.js';
 import { freePort, serve } from '../support/servers.js';
 
@@ -159,33 +160,36 @@ test("the MCP server serves the SDK's own client", async () => {
   await client.close();
 });
 
-test('the MCP server drops what is cancelled, and ends a run when its client goes', async () => {
-  let onSlow;
-  const slow = () => new Promise((resolve) => (onSlow = resolve));
-  const app = await serve({ '/slow': (_, response) => onSlow(response) }, (_, response) =>
-    response.end(),
-  );
-  const send = (method, path) => `I send a ${method} request to "${app.url}${path}"`;
-  const project = desk().write({
-    'steps/purge.yaml': `keywords:\n  I purge:\n    - ${send('GET', '/slow')}\n    - ${send('DELETE', '/running')}\n`,
-    'features/a.feature': feature({ A: [`afterwards, ${send('GET', '/cleaned')}`, 'I purge'] }),
-  });
-  const { client, call } = await connectMcp(project);
-  const paths = () => app.requests.map(({ path }) => path);
+fieldTest(
+  'the MCP server drops what is cancelled, and ends a run when its client goes',
+  async () => {
+    let onSlow;
+    const slow = () => new Promise((resolve) => (onSlow = resolve));
+    const app = await serve({ '/slow': (_, response) => onSlow(response) }, (_, response) =>
+      response.end(),
+    );
+    const send = (method, path) => `I send a ${method} request to "${app.url}${path}"`;
+    const project = desk().write({
+      'steps/purge.yaml': `keywords:\n  I purge:\n    - ${send('GET', '/slow')}\n    - ${send('DELETE', '/running')}\n`,
+      'features/a.feature': feature({ A: [`afterwards, ${send('GET', '/cleaned')}`, 'I purge'] }),
+    });
+    const { client, call } = await connectMcp(project);
+    const paths = () => app.requests.map(({ path }) => path);
 
-  const cancelling = new AbortController();
-  const calls = ['I purge', send('DELETE', '/waiting')].map((step) =>
-    call('try', { step }, { signal: cancelling.signal }).catch(() => undefined),
-  );
-  const held = await slow();
-  cancelling.abort();
-  await Promise.all([...calls, client.ping()]);
-  held.end();
-  await call('look');
-  expect(paths()).toEqual(['/slow']);
+    const cancelling = new AbortController();
+    const calls = ['I purge', send('DELETE', '/waiting')].map((step) =>
+      call('try', { step }, { signal: cancelling.signal }).catch(() => undefined),
+    );
+    const held = await slow();
+    cancelling.abort();
+    await Promise.all([...calls, client.ping()]);
+    held.end();
+    await call('look');
+    expect(paths()).toEqual(['/slow']);
 
-  call('run').catch(() => undefined);
-  await slow();
-  await client.close();
-  await expect.poll(paths, { timeout: 60_000 }).toEqual(['/slow', '/slow', '/cleaned']);
-});
+    call('run').catch(() => undefined);
+    await slow();
+    await client.close();
+    await expect.poll(paths, { timeout: 60_000 }).toEqual(['/slow', '/slow', '/cleaned']);
+  },
+);

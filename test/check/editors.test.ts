@@ -1,5 +1,5 @@
 import { Ajv } from 'ajv';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
 import { Project } from '../support/project.js';
 
@@ -15,6 +15,8 @@ const own = new Project().copy('.', [
 const compile = (file) =>
   new Ajv({ strictTypes: false, strictRequired: false }).compile(JSON.parse(own.read(file)));
 
+beforeAll(() => own.cli('schema'));
+
 test.each([
   ['scenario', /^features\/[^/]*\.yaml$/],
   ['page', /^pages\/.*\.yaml$/],
@@ -24,7 +26,6 @@ test.each([
 ])(
   "the shipped %s schema and the project's own accept the repository's files",
   async (name, pattern) => {
-    await own.cli('schema');
     const documents = own
       .files()
       .filter((file) => pattern.test(file))
@@ -40,7 +41,6 @@ test.each([
 );
 
 test("the project's schema completes its names and refuses an unknown keyword or parameter", async () => {
-  await own.cli('schema');
   const { definitions } = JSON.parse(own.read('.readthrough/schemas/scenario.schema.json'));
   expect(definitions.pageName.anyOf[0].enum).toContain('Checkout');
   expect(definitions.elementName.anyOf[0].enum).toContain('Card number');

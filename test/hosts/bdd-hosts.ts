@@ -67,15 +67,13 @@ export const scenariosIn = (project) =>
 
 export const linked = (project) => project.linkPackages('playwright-bdd', '@cucumber/cucumber');
 
-/** The host must pass the demo suite's Gherkin scenarios, or those that have the `wanted` tags, as far as it can run them. */
-export async function expectDemoToPass({ files, run, unsupported }, wanted) {
+/** The host must pass the demo suite's Gherkin scenarios, as far as it can run them. */
+export async function expectDemoToPass({ files, run, unsupported }) {
   const { url, mailPort } = await startDemo();
   const project = linked(demoProject(url, files(url)).withInbox(mailPort).copy('.', ['features']));
   // The baselines are recorded on Linux.
   const pictures = process.platform === 'linux' ? [] : ['not @pixels'];
-  const tags = [wanted ? [`(${wanted})`] : [], unsupported, 'not @examples-file', pictures]
-    .flat()
-    .join(' and ');
+  const tags = [unsupported, 'not @examples-file', pictures].flat().join(' and ');
 
   const { status, output } = await run(project, tags);
   expect(status, output).toBe(0);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { feature, Project } from '../support/project.js';
 import { serveFolder } from '../support/servers.js';
-import { expectDemoToPass, hosts, linked, scenariosIn } from './bdd-hosts.js';
+import { hosts, linked, scenariosIn } from './bdd-hosts.js';
 
 const statuses = ({ steps }) =>
   steps.filter(({ hidden }) => !hidden).map(({ result }) => result.status);
@@ -41,10 +41,6 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
     expect(output).toMatch(/Actual: +"1 item left"\s+Step: features\/mixed.feature:10/);
     expect(status).toBe(1);
   });
-
-  // `npm run field` runs all of it.
-  test('runs a sample of the demo suite, with mail and hooks', () =>
-    expectDemoToPass(host, '@smoke or @mail or @quiet-console'));
 });
 
 test('check and narrate take the steps of the host as written', async () => {

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { expect as eventually } from '@playwright/test';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { fieldTest } from '../support/breadth.js';
 import { formProject, serveForm } from '../support/form.js';
 import { demoProject, feature, Project } from '../support/project.js';
 import { openBrowser, serve } from '../support/servers.js';
@@ -124,7 +125,7 @@ describe("the demo suite's narrative", () => {
   });
 });
 
-test('of 10,000 scenarios only a few are drawn, and any can be found', async () => {
+fieldTest('of 10,000 scenarios only a few are drawn, and any can be found', async () => {
   const many = Array.from({ length: 10_000 }, (_, n) => [
     `Scenario ${n}`,
     `I fill "Note" with "word${n}x"`,

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { fieldTest } from '../support/breadth.js';
 import { Project, repository } from '../support/project.js';
 import { serveFolder } from '../support/servers.js';
 import { expectTodoMvcToPass, initAndRun, installed, succeed } from './installing.js';
@@ -35,7 +36,7 @@ describe('from the tarball', () => {
   // `npm run field` runs them against React and Vue too.
   test('its five scenarios pass', () => expectTodoMvcToPass(project, 'vanillajs'));
 
-  test('a wrong expectation fails at its own line, in Gherkin and in YAML', async () => {
+  fieldTest('a wrong expectation fails at its own line, in Gherkin and in YAML', async () => {
     const { url } = await serveFolder('node_modules/todomvc/examples/vanillajs');
     project.edit('features/completing.feature', '"1 item left"', '"2 items left" within 200 ms');
     project.edit('features/writing.yaml', 'text "Buy tea"', 'text "Buy coffee" within 200 ms');

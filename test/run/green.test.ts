@@ -1,5 +1,6 @@
 // Green means that all that was selected ran and passed.
 import { expect, test } from 'vitest';
+import { sampleOf, fieldTest } from '../support/breadth.js';
 import { feature, Project } from '../support/project.js';
 import { freePort, sendJson, serve } from '../support/servers.js';
 
@@ -14,36 +15,44 @@ const fails = 'the value "a" should be "b" within 1 ms';
 const verdicts = ['junit.xml', 'results.json', 'summary.md', 'narrative.html', 'playwright'];
 const reportsIn = (project) => verdicts.filter((name) => project.has(`reports/${name}`));
 
-test.each([
+const stops = [
   ['a check error', { 'features/a.feature': feature({ A: 'I dance' }) }],
   [
     'a missing secret',
     { 'features/a.feature': feature({ A: 'the value "${secret.NONE}" should be "a"' }) },
   ],
   ['a broken config', { 'readthrough.config.yaml': 'nonsense: [' }],
-])('a run that stops on %s leaves no earlier report', async (_, files) => {
-  const project = new Project({ 'features/a.feature': feature({ A: passes }) });
-  await project.cli('run');
-  expect(reportsIn(project)).toEqual(verdicts);
-  expect((await project.write(files).cli('run')).status).not.toBe(0);
-  expect(reportsIn(project)).toEqual([]);
-});
+];
 
-test('--last-failed outlasts a server that does not start, and a renamed scenario', async () => {
-  const project = new Project({ 'features/a.feature': feature({ A: fails, B: passes }) });
-  await project.cli('run');
-  project.write({
-    'readthrough.config.yaml': `webServer: { command: exit 1, port: ${await freePort()} }`,
-  });
-  expect((await project.cli('run')).status).toBe(2);
-  expect((await project.remove('readthrough.config.yaml').cli('run', '--last-failed')).status).toBe(
-    1,
-  );
-  expect(project.outcomes()).toEqual({ A: 'unexpected' });
-  expect(
-    (await project.edit('features/a.feature', ': A', ': C').cli('run', '--last-failed')).status,
-  ).toBe(2);
-});
+test.each(sampleOf(stops, 1))(
+  'a run that stops on %s leaves no earlier report',
+  async (_, files) => {
+    const project = new Project({ 'features/a.feature': feature({ A: passes }) });
+    await project.cli('run');
+    expect(reportsIn(project)).toEqual(verdicts);
+    expect((await project.write(files).cli('run')).status).not.toBe(0);
+    expect(reportsIn(project)).toEqual([]);
+  },
+);
+
+fieldTest(
+  '--last-failed outlasts a server that does not start, and a renamed scenario',
+  async () => {
+    const project = new Project({ 'features/a.feature': feature({ A: fails, B: passes }) });
+    await project.cli('run');
+    project.write({
+      'readthrough.config.yaml': `webServer: { command: exit 1, port: ${await freePort()} }`,
+    });
+    expect((await project.cli('run')).status).toBe(2);
+    expect(
+      (await project.remove('readthrough.config.yaml').cli('run', '--last-failed')).status,
+    ).toBe(1);
+    expect(project.outcomes()).toEqual({ A: 'unexpected' });
+    expect(
+      (await project.edit('features/a.feature', ': A', ': C').cli('run', '--last-failed')).status,
+    ).toBe(2);
+  },
+);
 
 test('@fail accepts only a failure of its own steps, against an app that answered', async () => {
   const down = `http://127.0.0.1:${await freePort()}/`;
@@ -113,7 +122,7 @@ test('one title in a Gherkin and a YAML file is two scenarios, and a missing sha
   );
 });
 
-test.each(['look like', 'have the structure'])(
+test.each(sampleOf(['look like', 'have the structure'], 1))(
   'two scenarios that %s one baseline do not overwrite each other',
   async (verb) => {
     const check = `the page should ${verb} "home" within 2 seconds`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sampleOf } from '../support/breadth.js';
+import { fieldTest, sampleOf } from '../support/breadth.js';
 import { formProject, serveForm } from '../support/form.js';
 import { feature, playwrightCli } from '../support/project.js';
 import { browserOptions } from '../support/browser.js';
@@ -102,7 +102,7 @@ test('a worker or browser that dies fails or retries its scenario, and the other
   expect(project.read('reports/summary.md')).toMatch(/\| Worker \|.*exited unexpectedly/);
 });
 
-test('two runs at once in one folder keep their own stubs and reports', async () => {
+fieldTest('two runs at once in one folder keep their own stubs and reports', async () => {
   const waiting = [];
   const meet = (_, response) =>
     waiting.push(response) === 2 && waiting.forEach((each) => each.end());
@@ -152,7 +152,7 @@ test('scenarios with one @lock never run together, while others do', async () =>
   expect(events.join('')).toMatch(/^(aaa|bbb|ccc){3}$/);
 });
 
-test('the browser can be on another machine, through connectOptions', async () => {
+fieldTest('the browser can be on another machine, through connectOptions', async () => {
   const project = await serveForm({
     'features/a.feature': feature({ A: [open, '"Save" should be visible'] }),
   });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { sampleOf } from '../support/breadth.js';
 import { feature, Project } from '../support/project.js';
 import { freePort } from '../support/servers.js';
 
@@ -43,11 +44,14 @@ test.each([
   expect(project.files('reports').filter(leaks)).toEqual([]);
 });
 
-test.each(['test', 'passed', 'a1'])('the secret "%s" breaks no report', async (value) => {
-  const project = new Project({ 'features/a test.feature': feature({ 'A test': usesSecret }) });
-  expect((await project.cli('run', '--shard', '1/1', { TOKEN: value })).status).toBe(0);
-  expect(project.read('reports/junit.xml')).toMatch(/^<testsuites [^>]*tests="1"/);
-  expect(project.outcomes()).toEqual({ [value === 'test' ? 'A •••' : 'A test']: 'expected' });
-  const { status, output } = await project.cli('merge');
-  expect(status, output).toBe(0);
-});
+test.each(sampleOf(['test', 'passed', 'a1'], 1))(
+  'the secret "%s" breaks no report',
+  async (value) => {
+    const project = new Project({ 'features/a test.feature': feature({ 'A test': usesSecret }) });
+    expect((await project.cli('run', '--shard', '1/1', { TOKEN: value })).status).toBe(0);
+    expect(project.read('reports/junit.xml')).toMatch(/^<testsuites [^>]*tests="1"/);
+    expect(project.outcomes()).toEqual({ [value === 'test' ? 'A •••' : 'A test']: 'expected' });
+    const { status, output } = await project.cli('merge');
+    expect(status, output).toBe(0);
+  },
+);

@@ -1,7 +1,7 @@
 // Over generated pages, no assertion passes together with its negation.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bySuite } from '../support/breadth.js';
+import { isFieldRun } from '../support/breadth.js';
 import { serve } from '../support/servers.js';
 import { inProcess } from './in-process.js';
 
@@ -33,7 +33,7 @@ const piece = fc
   )
   .map(([markup, words, css]) => `<div style="${css}">${markup(words)}</div>`);
 
-const numRuns = bySuite({ sample: 5, every: 40 });
+const numRuns = isFieldRun ? 40 : 5;
 const pages = fc.sample(fc.array(piece, { minLength: 2, maxLength: 6 }), { numRuns, seed: 13 });
 const kinds = {
   Button: 'button',

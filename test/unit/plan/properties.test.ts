@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bySuite } from '../../support/breadth.js';
+import { isFieldRun } from '../../support/breadth.js';
 import { Problems } from '../../../src/base/problem.js';
 import { Narrator } from '../../../src/narrate/narrator.js';
 import { oneLine } from '../../../src/base/printing.js';
@@ -12,7 +12,7 @@ import { withUnsaved } from '../../../src/source/texts.js';
 import { quote } from '../../../src/source/tokens.js';
 import { MemoryProject } from '../support/memory-project.js';
 
-fc.configureGlobal({ seed: 1, numRuns: bySuite({ sample: 100, every: 1000 }) });
+fc.configureGlobal({ seed: 1, numRuns: isFieldRun ? 1000 : 100 });
 
 const project = new MemoryProject().copy('test/projects/language');
 const opened = project.open();
