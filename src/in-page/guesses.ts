@@ -64,8 +64,8 @@ export const classNames = {
   step: /^(?:[\w-]*[-_]|Mui)?(?:step|steps-item)(?:-root)?$/i,
   /** MUI, Ant Design and Element Plus mark the step that is open, or a part of it. */
   currentStep: /^(?!not?-)(?:[\w-]+[-_])?(?:active|current|process)$/,
-  /** Element Plus, Mantine, Tagify, PrimeReact and bootstrap-tagsinput draw a field that makes tags. */
-  tagField: /^[\w-]*(?:tags?-?input|input-tags?|tagify|chips)[\w-]*$/i,
+  /** Element Plus, Mantine, Tagify, PrimeReact and bootstrap-tagsinput draw a field that makes tags. Quasar says `without-chips`. */
+  tagField: /^(?!.*\b(?:no|without)-)[\w-]*(?:tags?-?input|input-tags?|tagify|chips)[\w-]*$/i,
   /** A heading that is a `div` has such a class in Fomantic UI, Bootstrap and Bulma. */
   title: /^(?:[\w-]+[-_])?(?:title|heading|header)$/i,
   /** Monaco, CodeMirror 5 and Ace take keys in a hidden text area somewhere inside these. */

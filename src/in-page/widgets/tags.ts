@@ -58,7 +58,8 @@ function wordsOfTag(tag: Element, removers: Element[]): string {
 
 /** Enter in any other text field may send its form. */
 export function isTagField(input: Element): boolean {
-  if (!isTag(input, 'input') && !isEditingHost(input)) return false;
+  const takesText = matchesCss(input, 'input:not([readonly])') || isEditingHost(input);
+  if (!takesText) return false;
   const isLabelledSo = labelsOf(input).some((label) =>
     wordings.tagsLabel.test(joined(piecesOf(label))),
   );
