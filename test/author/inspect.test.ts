@@ -4,7 +4,7 @@ import { demoProject, feature, Project } from '../support/project.js';
 import { serve, serveFolder, startDemo } from '../support/servers.js';
 
 describe('generated pages pass verify with no edits', () => {
-  test('from the demo, also as a role', async () => {
+  fieldTest('from the demo, also as a role', async () => {
     const project = demoProject((await startDemo()).url)
       .remove('pages')
       .remove('steps');

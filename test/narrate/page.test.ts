@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { expect as eventually } from '@playwright/test';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { fieldTest } from '../support/breadth.js';
+import { sampleOf, fieldTest } from '../support/breadth.js';
 import { formProject, serveForm } from '../support/form.js';
 import { demoProject, feature, Project } from '../support/project.js';
 import { openBrowser, serve } from '../support/servers.js';
@@ -102,16 +102,20 @@ describe("the demo suite's narrative", () => {
     );
   });
 
-  test.each([
+  const views = [
     ['light', '', 1280],
-    ['dark', '#pages', 1280],
+    ['dark', '#pages', 360],
     ['dark', '', 360],
-    ['light', '#pages', 360],
-  ])('passes axe and fits the screen: %s %s at %i px', async (colorScheme, hash, width) => {
-    const page = await open(project, { hash, colorScheme, viewport: { width, height: 800 } });
-    expect(await violations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  });
+    ['light', '#pages', 1280],
+  ];
+  test.each(sampleOf(views, 2))(
+    'passes axe and fits the screen: %s %s at %i px',
+    async (colorScheme, hash, width) => {
+      const page = await open(project, { hash, colorScheme, viewport: { width, height: 800 } });
+      expect(await violations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    },
+  );
 
   test('the theme can be switched, and print has every scenario and no controls', async () => {
     const page = await open(project);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { fieldTest } from '../support/breadth.js';
 import { formProject, serveForm } from '../support/form.js';
 import { feature } from '../support/project.js';
 import { serve } from '../support/servers.js';
@@ -124,10 +125,12 @@ describe('values in a run', () => {
   });
 });
 
-test("the config's projects and use options apply, and a suite chooses its browsers", async () => {
-  const server = await serve({ '/': 'ok' });
-  const project = formProject({
-    'readthrough.config.yaml': `
+fieldTest(
+  "the config's projects and use options apply, and a suite chooses its browsers",
+  async () => {
+    const server = await serve({ '/': 'ok' });
+    const project = formProject({
+      'readthrough.config.yaml': `
       baseURL: ${server.url}
       use: { locale: de-DE }
       projects:
@@ -136,12 +139,13 @@ test("the config's projects and use options apply, and a suite chooses its brows
       suites:
         full: { browsers: [chromium-full] }
     `,
-    'features/a.feature': feature({ A: 'I open the "Form" page' }),
-  });
-  await project.cli('run', '--project', 'phone', '--slow-mo', '1');
-  expect(server.requests).toMatchObject([
-    { headers: { 'accept-language': 'de-DE', 'user-agent': expect.stringContaining('Pixel 7') } },
-  ]);
-  await project.cli('run', '--suite', 'full');
-  expect(project.results()).toMatchObject([{ projectName: 'chromium-full', status: 'expected' }]);
-});
+      'features/a.feature': feature({ A: 'I open the "Form" page' }),
+    });
+    await project.cli('run', '--project', 'phone', '--slow-mo', '1');
+    expect(server.requests).toMatchObject([
+      { headers: { 'accept-language': 'de-DE', 'user-agent': expect.stringContaining('Pixel 7') } },
+    ]);
+    await project.cli('run', '--suite', 'full');
+    expect(project.results()).toMatchObject([{ projectName: 'chromium-full', status: 'expected' }]);
+  },
+);

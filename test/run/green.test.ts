@@ -85,7 +85,7 @@ test('@fail accepts only a failure of its own steps, against an app that answere
   expect(project.read('reports/summary.md')).toMatch(/Fixture .*The till is closed today/);
 });
 
-test('a desktop device is its browser, and check knows the devices', async () => {
+fieldTest('a desktop device is its browser, and check knows the devices', async () => {
   const project = new Project({
     'readthrough.config.yaml':
       'projects: [{ name: fox, browser: chromium, use: { device: Desktop Firefox } }]',

@@ -1,6 +1,7 @@
 // We live in someone else's project.
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { fieldTest } from '../support/breadth.js';
 import { feature, Project } from '../support/project.js';
 
 const passing = { 'features/a.feature': feature({ A: 'the value "a" should be "a"' }) };
@@ -73,24 +74,27 @@ test('a client certificate is looked for in the project', async () => {
   expect((await project.cli('run')).output).toContain(project.path('certs/me.pfx'));
 });
 
-test('withReadthrough follows .gitignore, names the feature in JUnit, and serves --only-changed', async () => {
-  const project = new Project({
-    'features/a.feature': feature({ A: 'I compare' }),
-    'features/b.feature': feature({ B: 'the value "a" should be "a"' }),
-    'steps/a.yaml': 'keywords: { I compare: [the value "a" should be "a"] }',
-    '.gitignore': 'node_modules\nbuild/\n*.xml\ntest-results',
-    'build/old.spec.js': 'throw new Error("Collected")',
-    'playwright.config.js': `
+fieldTest(
+  'withReadthrough follows .gitignore, names the feature in JUnit, and serves --only-changed',
+  async () => {
+    const project = new Project({
+      'features/a.feature': feature({ A: 'I compare' }),
+      'features/b.feature': feature({ B: 'the value "a" should be "a"' }),
+      'steps/a.yaml': 'keywords: { I compare: [the value "a" should be "a"] }',
+      '.gitignore': 'node_modules\nbuild/\n*.xml\ntest-results',
+      'build/old.spec.js': 'throw new Error("Collected")',
+      'playwright.config.js': `
       import { withReadthrough } from 'readthrough/playwright';
       export default withReadthrough({ reporter: [['list'], ['junit', { outputFile: 'junit.xml' }]] });
     `,
-  })
-    .linkPackages()
-    .commit();
-  const all = await project.tool('playwright', ['test']);
-  expect(all.status, all.output).toBe(0);
-  expect(project.read('junit.xml')).toContain('classname="features/a.feature"');
-  project.edit('steps/a.yaml', 'be "a"', 'be "b" within 1 ms');
-  const { output } = await project.tool('playwright', ['test', '--only-changed']);
-  expect(output).toMatch(/Running 1 test[^]*1 failed/);
-});
+    })
+      .linkPackages()
+      .commit();
+    const all = await project.tool('playwright', ['test']);
+    expect(all.status, all.output).toBe(0);
+    expect(project.read('junit.xml')).toContain('classname="features/a.feature"');
+    project.edit('steps/a.yaml', 'be "a"', 'be "b" within 1 ms');
+    const { output } = await project.tool('playwright', ['test', '--only-changed']);
+    expect(output).toMatch(/Running 1 test[^]*1 failed/);
+  },
+);

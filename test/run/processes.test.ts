@@ -179,7 +179,7 @@ fieldTest('the browser can be on another machine, through connectOptions', async
   });
 });
 
-test("in an oddly named folder, only today's scenarios run", async () => {
+fieldTest("in an oddly named folder, only today's scenarios run", async () => {
   const project = await serveForm(
     {
       'features/[a] (1).FEATURE': feature({ First: open }),

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { balance } from '../../src/launch/shards.js';
+import { fieldTest } from '../support/breadth.js';
 import { demoProject, feature, Project } from '../support/project.js';
 import { startDemo } from '../support/servers.js';
 
@@ -94,20 +95,23 @@ describe('merge', () => {
     ]);
   });
 
-  test('with no timings, no shard is empty while another has two, and a spare shard is a success', async () => {
-    const few = new Project({
-      'features/a.feature': feature({ A: passing, '@retries:1 B': passing }),
-    });
-    const counts = [];
-    for (const shard of ['1/3', '2/3', '3/3'])
-      counts.push([(await few.cli('run', '--shard', shard)).status, few.results().length]);
-    expect(counts.sort()).toEqual([
-      [0, 0],
-      [0, 1],
-      [0, 1],
-    ]);
-    expect((await few.cli('merge')).status).toBe(0);
-  });
+  fieldTest(
+    'with no timings, no shard is empty while another has two, and a spare shard is a success',
+    async () => {
+      const few = new Project({
+        'features/a.feature': feature({ A: passing, '@retries:1 B': passing }),
+      });
+      const counts = [];
+      for (const shard of ['1/3', '2/3', '3/3'])
+        counts.push([(await few.cli('run', '--shard', shard)).status, few.results().length]);
+      expect(counts.sort()).toEqual([
+        [0, 0],
+        [0, 1],
+        [0, 1],
+      ]);
+      expect((await few.cli('merge')).status).toBe(0);
+    },
+  );
 });
 
 test('balancing leaves no shard empty, even where scenarios took no time', () => {
