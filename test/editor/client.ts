@@ -1,17 +1,14 @@
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll } from 'vitest';
 import {
   createProtocolConnection,
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver-protocol/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { afterFile } from '../support/clean-ups.js';
 import { dedent, repository } from '../support/writing.js';
-
-const servers = [];
-afterAll(() => servers.forEach((server) => server.kill()));
 
 const fullClient = {
   textDocument: { completion: { completionItem: { snippetSupport: true } } },
@@ -23,7 +20,7 @@ export async function openEditor(project, folder = project.root, capabilities = 
   const server = spawn(process.execPath, [path.join(repository, 'dist/cli.js'), 'lsp'], {
     cwd: folder,
   });
-  servers.push(server);
+  afterFile(() => server.kill());
   server.stderr.resume();
   const connection = createProtocolConnection(
     new StreamMessageReader(server.stdout),
