@@ -104,9 +104,9 @@ describe("the demo suite's narrative", () => {
 
   const views = [
     ['light', '', 1280],
-    ['dark', '#pages', 360],
     ['dark', '', 360],
-    ['light', '#pages', 1280],
+    ['dark', '#pages', 1280],
+    ['light', '#pages', 360],
   ];
   test.each(sampleOf(views, 2))(
     'passes axe and fits the screen: %s %s at %i px',
