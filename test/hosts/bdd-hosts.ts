@@ -1,8 +1,5 @@
 // This sets a project up as a team that uses playwright-bdd or cucumber-js would.
-import { expect } from 'vitest';
 import { browserOptions } from '../support/browser.js';
-import { demoProject } from '../support/project.js';
-import { startDemo } from '../support/servers.js';
 
 const launchOptions = JSON.stringify(browserOptions());
 
@@ -66,22 +63,3 @@ export const scenariosIn = (project) =>
   JSON.parse(project.read('cucumber.json')).flatMap(({ elements }) => elements);
 
 export const linked = (project) => project.linkPackages('playwright-bdd', '@cucumber/cucumber');
-
-/** The host must pass the demo suite's Gherkin scenarios, as far as it can run them. */
-export async function expectDemoToPass({ files, run, unsupported }) {
-  const { url, mailPort } = await startDemo();
-  const project = linked(demoProject(url, files(url)).withInbox(mailPort).copy('.', ['features']));
-  // The baselines are recorded on Linux.
-  const pictures = process.platform === 'linux' ? [] : ['not @pixels'];
-  const tags = [unsupported, 'not @examples-file', pictures].flat().join(' and ');
-
-  const { status, output } = await run(project, tags);
-  expect(status, output).toBe(0);
-  const selected = JSON.parse(
-    (await project.cli('list', '--format', 'json', '--tags', tags)).stdout,
-  );
-  expect(selected.length).toBeGreaterThan(5);
-  expect(scenariosIn(project)).toHaveLength(
-    selected.filter(({ file }) => file.endsWith('.feature')).length,
-  );
-}
