@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { configSchema } from '../../src/catalog/schemas/config.js';
 import { program } from '../../src/cli/program.js';
 import { problemCodes } from '../../src/base/problem.js';
-import { sampleOf } from '../support/breadth.js';
+import { isFieldRun } from '../support/breadth.js';
 import { Project, repository } from '../support/project.js';
 import { startDemo } from '../support/servers.js';
 
@@ -34,11 +34,14 @@ const compilerOptions = {
   types: [],
 };
 
-// The examples of every page are checked. Those of these pages are also compiled and run.
-const docsToRun = [...new Set(['docs/tutorial.md', 'docs/engineers.md', ...docs])];
+// The examples of every page are checked. Only `npm run field` compiles and runs them all.
+const alwaysRun = ['docs/tutorial.md', 'docs/engineers.md'];
 
 describe.each(docs.filter((doc) => blocksOf(doc).some(fileOf)))('%s', (doc) => {
-  test('its examples compile, print what it shows, and pass against the demo', async () => {
+  const isRun = isFieldRun || alwaysRun.includes(doc);
+  const further = isRun ? ', compile and pass against the demo' : '';
+
+  test(`its examples print what it shows${further}`, async () => {
     const project = new Project().linkPackages(
       'playwright-bdd',
       'msw',
@@ -55,7 +58,7 @@ describe.each(docs.filter((doc) => blocksOf(doc).some(fileOf)))('%s', (doc) => {
     if (doc === 'docs/problems.md') return;
 
     expect(await project.problems('--allow-empty')).toEqual([]);
-    if (!sampleOf(docsToRun, 2).includes(doc)) return;
+    if (!isRun) return;
 
     if (project.files().some((file) => file.endsWith('.ts'))) {
       await project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions }) }).cli('types');
