@@ -2,7 +2,7 @@
 // The rest of the reader works from facts, which are HTML, ARIA and computed style.
 //
 // Each guess names the libraries that it serves, or else the markup, and has a sample in test/in-page/.
-// The file is plain data, so page/ may read it too.
+// The file is plain data, so page/ may read it too. What only names a new element is in authoring/names/word-lists.ts.
 
 /** Each of these must match one whole class. */
 export const classNames = {
@@ -84,10 +84,6 @@ export const identifiers = {
   /** Apps add and remove these as a person works, as TodoMVC does with `completed` and `editing`. */
   state:
     /(?:^|[-_])(?:active|selected|hover|hovered|focus|focused|open|checked|disabled|odd|even|completed|editing|dirty|valid|invalid|empty)$/i,
-  /** Font Awesome, Bootstrap Icons, Material Design Icons and Glyphicons put an icon's name after these. */
-  iconPrefix: /^(?:fa|bi|mdi|icon|glyphicon)-/,
-  /** Bootstrap's `btn-primary` and its like say how a button looks, and not what it does. */
-  appearance: /^(?:btn|button|icon)(?:-\w+)?$/,
 };
 
 /** Bootstrap's tooltips move `title` to the three attributes after it. Gitea, Tippy and tooltips in plain CSS use the others. */

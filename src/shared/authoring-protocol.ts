@@ -18,6 +18,8 @@ export interface KnownElement extends Findable {
   row?: LocatorDefinition;
   key?: string | Findable;
   needsFor: boolean;
+  /** Its page has no path, so it is looked for on every page. */
+  isShared?: boolean;
   elements: KnownElement[];
 }
 
@@ -33,11 +35,30 @@ export interface NewDefinition extends ElementDefinition {
   kind: string;
 }
 
+export interface NewSegment {
+  type: 'new';
+  /** The name is only a proposal. */
+  name: string;
+  /** This name serves if a twin has the plain one. It may say where the element is. */
+  otherName?: string;
+  /** The locator is given in full. */
+  definition: NewDefinition;
+  for?: string;
+  /** Nothing on the page names the element, so `name` only says its kind. */
+  isNameless?: boolean;
+  /** It is in the site's header, navigation or footer. */
+  isSiteWide?: boolean;
+  /** It did not show when the page opened. */
+  isLater?: boolean;
+}
+
+/** One entry serves all links whose words are data, as in `I click "Link" for "Ada"`. */
+export const anyLink = { name: 'Link', definition: { kind: 'link', name: '${for}' } };
+
 export type PathSegment =
   | { type: 'known'; page: string; name: string; kind: string; for?: string }
-  /** `definition` has its locator in full. `name` is only a proposal. */
-  | { type: 'new'; name: string; definition: NewDefinition }
-  | { type: 'row' | 'cell'; name: string }
+  | NewSegment
+  | { type: 'row' | 'cell' | 'header'; name: string }
   /** A row's number is used only where nothing else distinguishes it from the others. */
   | { type: 'rowNumber'; number: number };
 

@@ -7,7 +7,7 @@ import type {
 import { startReading } from '../dom/memo.js';
 import { isElement } from '../dom/tree.js';
 import { Referrer } from './refer.js';
-import { glance, survey } from './survey.js';
+import { glance, hoverSpots, survey } from './survey.js';
 
 type Answerer<Name extends AuthoringQuestion> = (
   vocabulary: Vocabulary,
@@ -20,13 +20,14 @@ const answerers: { [Name in AuthoringQuestion]: Answerer<Name> } = {
   refer: (vocabulary, element) => new Referrer(vocabulary).to({ element }),
 };
 
-/** An answer travels as the text of an element that is in no page. */
+/** An answer travels as the text of an element that is in no page. Only the spots to hover over are real elements. */
 function queryAll(root: Element | Document, body: string): Element[] {
   const { question, vocabulary } = JSON.parse(decodeURIComponent(body)) as {
-    question: AuthoringQuestion;
+    question: AuthoringQuestion | 'hoverSpots';
     vocabulary: Vocabulary;
   };
   startReading();
+  if (question === 'hoverSpots') return hoverSpots(vocabulary);
   const carrier = document.createElement('output');
   carrier.textContent = JSON.stringify(
     answerers[question](vocabulary, isElement(root) ? root : root.documentElement),

@@ -1,82 +1,66 @@
 // This file says how a step would name an element: by the page files where they have it, and else by a new entry.
-import { isAddress } from '../../shared/addresses.js';
-import type {
-  ElementPath,
-  KnownElement,
-  PathSegment,
-  Vocabulary,
+import {
+  anyLink,
+  type ElementPath,
+  type NewSegment,
+  type Vocabulary,
 } from '../../shared/authoring-protocol.js';
-import { containerKinds, withRows } from '../../shared/kinds.js';
-import type { RowKey } from '../../shared/protocol.js';
-import { escapeRegExp } from '../../shared/regexp.js';
-import { perQuestion } from '../dom/memo.js';
-import { builtIn } from '../dom/properties.js';
+import { literal } from '../../shared/selectors.js';
+import { idOf } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
-import { ancestry, contains, only, selfAndAncestorsWithin } from '../dom/tree.js';
+import { ancestry, closest, contains, only, selfAndAncestorsWithin } from '../dom/tree.js';
 import { depths } from '../guesses.js';
 import { containerKindOf, controlKindOf, kindOf } from '../naming/kind-of.js';
+import { spokenNamesOf } from '../naming/spoken-names.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
-import { piecesOf } from '../text/pieces.js';
+import { phrasesOf } from '../text/phrases.js';
 import { joined } from '../text/spellings.js';
-import { inputOf } from '../widgets/fields.js';
-import { selectWidgetOf } from '../widgets/select-widget.js';
-import { controlAt, isSameControl } from './control-parts.js';
-import { Definer, type NewSegment } from './define.js';
+import { isDrawnAsDialog } from '../visibility/layers.js';
+import { isMenu, isOwnOpener } from '../widgets/menus.js';
+import { Definer, wordingOf, type Subject } from './define.js';
+import { KnownElements, type Wanted } from './known.js';
 import { Finder } from './locate.js';
-import { controlsIn, repeatAround, repeatOf } from './repeats.js';
-import { betterKeyOf, cellSegment, rowSegment } from './row-segments.js';
-import { spokenNamesOf } from '../naming/spoken-names.js';
-
-/** `kinds` are those that the step about the element takes. Where they are left out, any kind will do. */
-export interface Wanted {
-  element: Element;
-  kinds?: string[];
-}
-
-/** A locator is tried on at most this many other rows, which are as many as `verify` looks at. */
-const maxOtherRows = 20;
-
-const keptMatches = perQuestion<Element, Element[]>();
+import { titleOf } from './names/container-names.js';
+import {
+  countedBy,
+  isDataLink,
+  mainWordsOf,
+  recordNameOf,
+  shownWordsOf,
+} from './names/data-links.js';
+import { nameInAttributes, nameInIdentifier } from './names/markup-names.js';
+import { plainName } from './names/plain-name.js';
+import { isAmongTabs, isSiteWide, regionOf } from './regions.js';
+import { repeatAround, repeatOf, tableAround } from './repeats.js';
+import { defineInRow } from './row-elements.js';
+import {
+  columnKey,
+  columnNameOf,
+  headerSegment,
+  partWith,
+  rowSegment,
+  rowWith,
+} from './row-segments.js';
+import { betterKeyOf } from './table-key.js';
 
 export class Referrer {
+  readonly known: KnownElements;
   private readonly finder: Finder;
   private readonly definer: Definer;
 
-  constructor(private readonly vocabulary: Vocabulary) {
+  constructor(vocabulary: Vocabulary) {
     this.finder = new Finder(vocabulary);
     this.definer = new Definer(this.finder);
+    this.known = new KnownElements(vocabulary, this.finder, (...place) => this.inRow(...place));
   }
 
   to(wanted: Wanted): ElementPath {
-    return (
-      this.known(wanted) ?? this.defined(wanted.element, document.documentElement, this.inReach())
-    );
-  }
-
-  /** Its last element may be a new one, inside a list or dialog that is known. */
-  known(wanted: Wanted): ElementPath | undefined {
-    const root = document.documentElement;
-    const inReach = this.inReach();
-    if (window === top) return this.among(inReach, root, wanted);
-    const frames = inReach.filter(({ kind }) => this.finder.is(kind, 'frame'));
-    for (const frame of frames) {
-      const inner = this.among(frame.elements, root, wanted);
-      if (inner) return [knownSegment(frame), ...inner];
-    }
-    // A frame of the page's own origin is read as a part of it.
-    return window.frameElement ? this.among(inReach, root, wanted) : undefined;
-  }
-
-  /** The element may be one of several that a page file's entry finds, which `verify` reports. */
-  isAmongKnown(element: Element): boolean {
-    const root = document.documentElement;
-    return this.inReach().some(
-      (known) =>
-        !known.needsFor &&
-        this.matchesOf(known, root).length > 1 &&
-        this.matchesOf(known, root).includes(element),
-    );
+    const known = this.known.pathTo(wanted);
+    if (known) return known;
+    const [first, ...rest] = this.defined(wanted.element, document.documentElement);
+    const isForSite = first?.type === 'new' && isSiteWide(wanted.element);
+    return first ? [isForSite ? { ...first, isSiteWide: true } : first, ...rest] : [];
   }
 
   findsByText(element: Element, text: string): boolean {
@@ -88,192 +72,149 @@ export class Referrer {
     );
   }
 
-  private inReach(): KnownElement[] {
-    const { pages } = this.vocabulary;
-    const here = topAddress();
-    const isHere = (address: string): boolean => here === undefined || isAddress(here, address);
-    const own = pages.filter(({ address }) => address !== undefined && isHere(address));
-    return [...own, ...pages.filter(({ address }) => address === undefined)].flatMap(
-      ({ elements }) => elements,
-    );
-  }
-
-  private matchesOf(known: KnownElement, scope: Element, value = ''): Element[] {
-    const question = JSON.stringify([known.kind, known.locator, value]);
-    return keptMatches(scope, question, () => this.finder.all(known, scope, value));
-  }
-
-  private matchOf(known: KnownElement, scope: Element, value = ''): Element | undefined {
-    return only(this.matchesOf(known, scope, value));
-  }
-
-  private among(elements: KnownElement[], scope: Element, wanted: Wanted): ElementPath | undefined {
-    const { element, kinds } = wanted;
-    const matches = elements.flatMap((known) =>
-      (known.needsFor ? this.forValuesOf(element, known) : [undefined]).flatMap((value) => {
-        const match = this.matchOf(known, scope, value);
-        return match ? { known, match, segment: knownSegment(known, value) } : [];
-      }),
-    );
-    const fitting = matches.filter(({ known }) => !kinds || this.finder.is(known.kind, ...kinds));
-    const same = fitting.find(({ match }) => isSameControl(match, element));
-    if (same) return [same.segment];
-
-    const holders = matches.filter(
-      ({ known, match }) =>
-        this.finder.is(known.kind, ...containerKinds) && contains(match, element),
-    );
-    const inside = holders.map(({ known, match, segment }) => {
-      const inner = this.finder.is(known.kind, ...withRows)
-        ? this.inKnownRow(known, match, wanted)
-        : this.among(known.elements, match, wanted);
-      return inner && [segment, ...inner];
-    });
-    // A page file may point at a control's words, or at the wrapper around it.
-    const near = fitting.find(
-      ({ known, match }) =>
-        !this.finder.is(known.kind, ...containerKinds) && standsFor(match, element),
-    );
-    const found = inside.filter((each) => each !== undefined);
+  private defined(element: Element, scope: Element): ElementPath {
+    const subject = subjectOf(element, scope);
     return (
-      found.find((segments) => segments.every(({ type }) => type !== 'new')) ??
-      (near ? [near.segment] : found[0])
+      this.inRepeat(subject) ??
+      this.inDialog(subject) ??
+      this.asData(subject) ??
+      this.byWords(subject) ??
+      this.inSection(subject) ?? [this.byMarkup(subject)]
     );
   }
 
-  /** These are the values that `${for}` may stand for, if the element is one of the known element's matches. */
-  private forValuesOf(element: Element, { locator }: KnownElement): string[] {
-    const template = Object.values(locator).find((text: string) =>
-      text.includes('${for}'),
-    ) as string;
-    const attributes = selfAndAncestorsWithin(element, depths.forValue).flatMap((each) =>
-      [...builtIn(each, 'attributes')].filter(
-        ({ name }) => name === 'id' || name === 'name' || name.startsWith('data-'),
-      ),
+  private inRepeat({ element, scope }: Subject): ElementPath | undefined {
+    const repeat = repeatAround(element, scope) ?? tableAround(element, scope);
+    if (!repeat) return undefined;
+    const given = repeat.rowCss === undefined ? undefined : repeat.rows;
+    const set = readRowSet(repeat.container, repeat.isTable, given);
+    const row = rowWith(set, element);
+    const header = row ? undefined : headerSegment(set, element);
+    if (!row && !header) return undefined;
+
+    const list = this.defined(repeat.container, scope);
+    const last = list.at(-1);
+    if (last?.type !== 'new') return undefined;
+    if (!row) return [...list, ...(header ?? [])];
+    const key = columnKey(last.definition.key);
+    return [...list, rowSegment(set, row, key), ...this.inRow(element, set, row)];
+  }
+
+  private inRow(element: Element, set: RowSet, row: Row): ElementPath {
+    const part = partWith(row, element);
+    if (part === element) return [];
+    const column = controlKindOf(element) ? undefined : columnNameOf(set, row, element);
+    if (column !== undefined) return [{ type: 'cell', name: column }];
+    const segment = defineInRow(subjectOf(element, part), set, row, this.definer);
+    return [withRowKeys(segment, element)];
+  }
+
+  private inDialog({ element, scope }: Subject): ElementPath | undefined {
+    const isDialog = (each: Element): boolean =>
+      containerKindOf(each) === 'dialog' || isDrawnAsDialog(each);
+    const dialog = containersOf(element, scope).find(isDialog);
+    return dialog && [this.container(dialog, 'dialog', scope), ...this.defined(element, dialog)];
+  }
+
+  /** A link whose words are data is named by its label or its id. With neither, the step gives the words. */
+  private asData(subject: Subject): ElementPath | undefined {
+    const { element, scope } = subject;
+    if (!isDataLink(element)) return undefined;
+    const label = labelBefore(element);
+    const asValue = label && { kind: 'value', name: literal(label) };
+    const value =
+      asValue && only(this.finder.all({ kind: 'value', locator: { name: asValue.name } }, scope));
+    if (value && contains(value, element) && shownWordsOf(value) === shownWordsOf(element))
+      return [{ type: 'new', name: label, definition: asValue }];
+
+    const name =
+      nameInAttributes(element, this.finder.testIdAttribute, false) ?? countedBy(element);
+    if (name)
+      return [this.definer.byMarkup(subject, { names: [name], spellings: [], showsData: true })];
+
+    const words = [mainWordsOf(element), shownWordsOf(element), ...spokenNamesOf(element)].find(
+      (each) =>
+        each !== '' && this.definer.finds({ ...subject, kind: 'link' }, { name: literal(each) }),
     );
-    const texts = [...spokenNamesOf(element), ...attributes.map(({ value }) => value)];
-    const pattern = new RegExp(`^${template.split('${for}').map(escapeRegExp).join('(.+)')}$`);
-    const isSelector = locator.css === template || locator.xpath === template;
-    return [
-      ...new Set(
-        texts.flatMap((text) => (isSelector ? text || [] : (pattern.exec(text)?.[1] ?? []))),
-      ),
-    ].slice(0, 10);
+    const isForSite = scope === document.documentElement && window === top;
+    if (words !== undefined)
+      return [{ type: 'new', ...anyLink, for: words, isSiteWide: isForSite }];
+    const wording = { names: [recordNameOf(element) ?? []].flat(), spellings: [], showsData: true };
+    return [{ ...this.definer.byMarkup(subject, wording), isNameless: true }];
   }
 
-  private inKnownRow(
-    list: KnownElement,
-    container: Element,
-    wanted: Wanted,
-  ): ElementPath | undefined {
-    const given =
-      list.row && this.finder.all({ kind: 'row', locator: list.row }, container, '', true);
-    const set = readRowSet(container, this.finder.is(list.kind, 'table'), given);
-    const row = rowWith(set, wanted.element);
-    if (!row) return undefined;
-    const { key } = list;
-    if (typeof key !== 'object')
-      return [rowSegment(set, row, columnKey(key)), ...this.inRow(set, row, list.elements, wanted)];
-    const keys = this.finder.all(key, container, '', true);
-    return [
-      rowSegment(set, row, { by: 'element' }, keys),
-      ...this.inRow(set, row, list.elements, wanted),
-    ];
+  private byWords(subject: Subject): ElementPath | undefined {
+    const segment = this.definer.byWords(subject);
+    return segment && [placed(withRowKeys(segment, subject.element), subject.element)];
   }
 
-  private inRow(set: RowSet, row: Row, elements: KnownElement[], wanted: Wanted): ElementPath {
-    const { element } = wanted;
-    const part = row.parts.find((each) => contains(each, element)) ?? row.parts[0];
-    const known = this.among(elements, part, wanted);
-    if (known || part === element) return known ?? [];
-    const kind = kindWithRows(element);
-    const cell = controlKindOf(element) ? [] : cellSegment(set, row, element);
-    if (cell.length > 0) return cell;
-    const others = set.rows
-      .filter((each) => each !== row)
-      .slice(0, maxOtherRows)
-      .map(({ parts }) => parts[0]);
-    // Alone in its list, a row's link or tick box may well be named after the row.
-    const mayBeData =
-      others.length === 0 &&
-      !hasRole(element, 'button') &&
-      joined(piecesOf(part)).startsWith(spokenNamesOf(element)[0] ?? '');
-    const byName = mayBeData ? undefined : this.definer.byName(element, kind, part, others);
-    const segment = byName ?? this.definer.byMarkup(element, kind, part, others, true);
-    return segment ? [withRowKeys(segment, element)] : [];
+  private byMarkup(subject: Subject): NewSegment {
+    return placed(withRowKeys(this.definer.byMarkup(subject), subject.element), subject.element);
   }
 
-  private defined(element: Element, scope: Element, knownHere: KnownElement[]): ElementPath {
-    const repeat = repeatAround(element, scope);
-    if (repeat) {
-      const list = this.defined(repeat.container, scope, knownHere);
-      const given = repeat.rowCss === undefined ? undefined : repeat.rows;
-      const set = readRowSet(repeat.container, repeat.isTable, given);
-      const row = rowWith(set, element);
-      const last = list.at(-1);
-      if (row && last?.type === 'new')
-        return [
-          ...list,
-          rowSegment(set, row, columnKey(last.definition.key)),
-          ...this.inRow(set, row, [], { element }),
-        ];
-    }
-
-    const dialog = ancestry(element)
-      .slice(1)
-      .find(
-        (each) => containerKindOf(each) === 'dialog' && each !== scope && contains(scope, each),
-      );
-    const segment = dialog ? undefined : this.byName(element, scope);
-    return (
-      (segment && [segment]) ??
-      this.inContainer(element, scope, knownHere, dialog) ?? [this.byMarkup(element, scope)]
+  /** One of several twins is named inside a part of the page that has a title. */
+  private inSection(subject: Subject): ElementPath | undefined {
+    const { element, scope } = subject;
+    const wording = wordingOf(subject);
+    const hasTwins = wording.spellings.some((name) =>
+      this.finder
+        .all({ kind: subject.kind, locator: { name: literal(name) } }, scope)
+        .includes(element),
     );
-  }
-
-  /** An element is named inside its dialog, or inside a named part of the page where that makes its name unique. */
-  private inContainer(
-    element: Element,
-    scope: Element,
-    knownHere: KnownElement[],
-    dialog: Element | undefined,
-  ): ElementPath | undefined {
-    const panels = ancestry(element)
-      .slice(1)
-      .filter(
-        (each) => each !== scope && contains(scope, each) && containerKindOf(each) === 'panel',
-      );
-    for (const container of dialog ? [dialog] : panels) {
-      const inner = dialog ? this.defined(element, dialog, []) : [this.byName(element, container)];
-      if (inner[0] === undefined) continue;
-      const known = knownHere.find(
-        (each) =>
-          !each.needsFor &&
-          this.finder.is(each.kind, 'panel', 'dialog') &&
-          this.matchOf(each, scope) === container,
-      );
-      const outer = known
-        ? knownSegment(known)
-        : (this.byName(container, scope) ?? (dialog && this.byMarkup(dialog, scope)));
-      if (outer) return [outer, ...inner.filter((segment) => segment !== undefined)];
+    if (!hasTwins || isSiteWide(element) || isAmongTabs(element)) return undefined;
+    for (const section of containersOf(element, scope)) {
+      const inner = this.definer.byWords({ ...subject, scope: section }, wording);
+      if (!inner) return undefined;
+      if (titleOf(section) === undefined) continue;
+      return [this.container(section, 'panel', scope), withRowKeys(inner, element)];
     }
     return undefined;
   }
 
-  private byName(element: Element, scope: Element): PathSegment | undefined {
-    const segment = this.definer.byName(element, kindWithRows(element), scope);
-    return segment && withRowKeys(segment, element);
-  }
-
-  private byMarkup(element: Element, scope: Element): PathSegment {
-    const segment = this.definer.byMarkup(element, kindWithRows(element), scope, undefined, true);
-    if (!segment) throw new Error('Every element has a path.');
-    return withRowKeys(segment, element);
+  private container(element: Element, kind: string, scope: Element): ElementPath[number] {
+    const subject = { element, kind, scope };
+    const known =
+      scope === document.documentElement ? this.known.containerSegment(element) : undefined;
+    return known ?? this.definer.byWords(subject) ?? this.definer.byMarkup(subject);
   }
 }
 
-function kindWithRows(element: Element): string {
-  return repeatOf(element)?.isTable === false ? 'list' : kindOf(element);
+function subjectOf(element: Element, scope: Element): Subject {
+  return { element, kind: entryKindOf(element), scope };
+}
+
+function entryKindOf(element: Element): string {
+  if (repeatOf(element)?.isTable === false) return 'list';
+  if (isMenu(element) && isOwnOpener(element)) return 'button';
+  return hasRole(element, 'tab') ? 'tab' : kindOf(element);
+}
+
+/** The innermost comes first. */
+function containersOf(element: Element, scope: Element): Element[] {
+  return ancestry(element)
+    .slice(1)
+    .filter((each) => each !== scope && contains(scope, each) && each !== document.body);
+}
+
+/** In "Assignee: Ada", the link "Ada" has the label "Assignee". */
+function labelBefore(link: Element): string | undefined {
+  for (const holder of selfAndAncestorsWithin(link, depths.nearbyLabel)) {
+    const phrases = phrasesOf(holder);
+    const before = phrases[phrases.findIndex((phrase) => contains(link, phrase.holder)) - 1];
+    if (!before) continue;
+    const words = joined(before.pieces, 'written');
+    const isLabel = /[:：]$/.test(words) || closest(before.holder, 'dt, th') !== undefined;
+    return isLabel ? plainName(words) : undefined;
+  }
+  return undefined;
+}
+
+function placed(segment: NewSegment, element: Element): NewSegment {
+  const region = regionOf(element);
+  const asTab = !isSiteWide(element) && isAmongTabs(element) ? `${segment.name} tab` : undefined;
+  const byId = isField(element) ? nameInIdentifier(idOf(element)) : undefined;
+  const otherName = asTab ?? byId ?? (region && `${segment.name} in ${region}`);
+  return otherName ? { ...segment, otherName } : segment;
 }
 
 function withRowKeys(segment: NewSegment, element: Element): NewSegment {
@@ -284,38 +225,4 @@ function withRowKeys(segment: NewSegment, element: Element): NewSegment {
     ...segment,
     definition: { ...segment.definition, ...(row && { row }), ...(key && { key }) },
   };
-}
-
-function knownSegment({ page, name, kind }: KnownElement, value?: string): PathSegment {
-  return { type: 'known', page, name, kind, for: value };
-}
-
-function columnKey(name: string | undefined): RowKey {
-  return name === undefined ? { by: 'default' } : { by: 'column', name };
-}
-
-function rowWith({ rows }: RowSet, element: Element): Row | undefined {
-  const line = ancestry(element);
-  return rows.find(({ parts }) => parts.some((part) => line.includes(part)));
-}
-
-function standsFor(match: Element, element: Element): boolean {
-  if (isField(element))
-    return inputOf(match) === element || selectWidgetOf(element)?.trigger === match;
-  if (!controlKindOf(element))
-    return contains(match, element) && joined(piecesOf(match)) === joined(piecesOf(element));
-  const isWrapper =
-    contains(match, element) &&
-    only(controlsIn(match)) === element &&
-    joined(piecesOf(match)) === joined(piecesOf(element));
-  return isWrapper || (contains(element, match) && controlAt(match) === element);
-}
-
-/** A frame of another origin cannot read the top address. */
-function topAddress(): string | undefined {
-  try {
-    return top?.location.href;
-  } catch {
-    return undefined;
-  }
 }

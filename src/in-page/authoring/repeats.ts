@@ -1,10 +1,12 @@
 // This file distinguishes rows of data from layout tables, toolbars and menus, whose controls have names of their own.
 import { rolesOfKinds } from '../../shared/kinds.js';
+import { isCountOrKey } from '../../shared/name-forms.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
+import { areStacked, boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
-import { markupChildrenOf, matchesCss } from '../dom/properties.js';
+import { idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
-import { ancestry, closest, descendants, isTag } from '../dom/tree.js';
+import { ancestry, closest, contains, descendants, isTag, parentOf } from '../dom/tree.js';
 import { counts } from '../guesses.js';
 import { headingInside } from '../naming/headings.js';
 import { controlKindOf } from '../naming/kind-of.js';
@@ -12,10 +14,14 @@ import { labelsOf } from '../naming/labels.js';
 import { isStable } from '../naming/spoken-names.js';
 import { readRowSet } from '../rows/rows.js';
 import { columnsOf, isHeaderOnly, isTableRow } from '../rows/table.js';
+import { phrasesOf } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
 import { joined, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
+import { isPressable } from '../widgets/pressables.js';
+import { isDataLink } from './names/data-links.js';
+import { meaningfulClassesOf } from './names/markup-names.js';
 
 export interface Repeat {
   container: Element;
@@ -27,6 +33,10 @@ export interface Repeat {
 
 /** At most this many rows are compared. */
 const sampleSize = 8;
+/** A row may have this many buttons or fields that the other rows lack. */
+const maxOwnControls = 2;
+/** Fewer boxes that share no control may be alike by chance. */
+const minRecords = 3;
 
 export const controlsIn = perReading((item: Element) =>
   descendants(item, (each) => controlKindOf(each) !== undefined, { outermost: true }),
@@ -51,13 +61,12 @@ function marksOf(control: Element): string[] {
     : [`${control.localName}.${control.classList[0]}`];
 }
 
-function shareControl(items: Element[]): boolean {
-  const marks = items
-    .slice(0, sampleSize)
-    .map((item) => new Set(controlsIn(item).flatMap(marksOf)));
+/** These marks are on a control of most of the items. */
+function sharedMarksOf(items: Element[]): Set<string> {
+  const marks = items.map((item) => new Set(controlsIn(item).flatMap(marksOf)));
   const isShared = (mark: string): boolean =>
     marks.filter((own) => own.has(mark)).length > Math.max(1, marks.length / 2);
-  return marks.some((own) => [...own].some(isShared));
+  return new Set(marks.flatMap((own) => [...own].filter(isShared)));
 }
 
 /** An item's own words are no part of a control, nor tied to one as its label. */
@@ -69,27 +78,78 @@ function hasOwnWords(item: Element): boolean {
   );
 }
 
-function holdData(items: Element[], { isList }: { isList: boolean }): boolean {
-  const isForm = (item: Element): boolean =>
-    controlsIn(item).filter((each) => hasRole(each, 'textbox', 'combobox')).length > 1 &&
-    (matchesCss(item, 'fieldset, section, form') || headingInside(item).length > 0);
-  if (items.some(isForm)) return false;
-  const texts = new Set(items.slice(0, sampleSize).map((item) => joined(piecesOf(item))));
-  if (items.length > 1) {
-    // A tick box and the words beside it are one control, and no row.
-    const isMore = (item: Element): boolean =>
-      controlsIn(item).length > 1 || (hasOwnWords(item) && !controlsIn(item).some(isField));
-    return texts.size > 1 && items.some(isMore) && shareControl(items);
-  }
+function startsWithLabel(item: Element): boolean {
+  const [first] = phrasesOf(item);
   return (
-    isList &&
-    items.every(
-      (item) =>
-        controlsIn(item).length > 1 &&
-        controlsIn(item).some((each) => !isField(each)) &&
-        hasOwnWords(item),
-    )
+    first !== undefined &&
+    (/[:：]$/.test(joined(first.pieces)) || closest(first.holder, 'dt') !== undefined)
   );
+}
+
+/** A part of a layout holds a form, a choice, rows of its own, or several buttons that no other part has. */
+function isSection(item: Element, shared: Set<string>): boolean {
+  const controls = controlsIn(item);
+  const fields = controls.filter((each) => hasRole(each, 'textbox', 'combobox'));
+  const isTitled = matchesCss(item, 'fieldset, section, form') || headingInside(item).length > 0;
+  const isForm = (fields.length > 1 && isTitled) || (fields.length > 0 && startsWithLabel(item));
+  const isOwn = (control: Element): boolean =>
+    !hasRole(control, 'link') &&
+    marksOf(control).length > 0 &&
+    !marksOf(control).some((mark) => shared.has(mark));
+  const holdsRows = (each: Element): boolean =>
+    isVisible(each) &&
+    (hasRole(each, 'table') ||
+      (hasRole(each, 'list') &&
+        each.childElementCount > 2 &&
+        areStacked(markupChildrenOf(each).map(boxOf))));
+  return (
+    isForm ||
+    (shared.size > 0 && controls.filter(isOwn).length > maxOwnControls) ||
+    (!isTableRow(item) && descendants(item, holdsRows).length > 0) ||
+    (!isTableRow(item) && controls.some((each) => hasRole(each, 'radio')))
+  );
+}
+
+/** A record may have no control at all, or only a link to itself. Unlike a label with its value, it starts with data. */
+function isRecord(item: Element): boolean {
+  const controls = controlsIn(item);
+  if (controls.some(isField) || startsWithLabel(item)) return false;
+  const [first, ...others] = phrasesOf(item).map(({ pieces }) => joined(pieces));
+  const hasValue = others.some((words) => /\d/.test(words) && !isCountOrKey(words));
+  if (controls.length > 0) return controls.some(isDataLink) || (hasValue && controls.length === 1);
+  if (isPressable(item)) return hasValue || (isDataLink(item) && others.length > 0);
+  const isInNamedList = isTag(item, 'li') && idOf(parentOf(item) ?? item) !== '';
+  return others.length > 0 || (first !== undefined && isInNamedList);
+}
+
+/** Words on one line are a sentence or a bar, unless each is a card. */
+function areRecords(items: Element[]): boolean {
+  const isCard = (item: Element): boolean => phrasesOf(item).some(({ startsLine }) => startsLine);
+  return (areStacked(items.map(boxOf)) || items.every(isCard)) && items.every(isRecord);
+}
+
+function holdData(items: Element[], { isList }: { isList: boolean }): boolean {
+  const sample = items.slice(0, sampleSize);
+  const shared = sharedMarksOf(sample);
+  if (sample.some((item) => isSection(item, shared))) return false;
+  if (items.length < 2)
+    return (
+      isList &&
+      items.length === 1 &&
+      items.every(
+        (item) =>
+          controlsIn(item).length > 1 &&
+          controlsIn(item).some((each) => !isField(each)) &&
+          hasOwnWords(item),
+      )
+    );
+
+  if (new Set(sample.map((item) => joined(piecesOf(item)))).size < 2) return false;
+  // A tick box and the words beside it are one control, and no row.
+  const isMore = (item: Element): boolean =>
+    controlsIn(item).length > 1 || (hasOwnWords(item) && !controlsIn(item).some(isField));
+  const mayBeRecords = isList || (items.length >= minRecords && !items.some(isTableRow));
+  return (shared.size > 0 && items.some(isMore)) || (mayBeRecords && areRecords(sample));
 }
 
 function tableRepeat(table: Element): Repeat | undefined {
@@ -106,9 +166,9 @@ function sharedShapeIn(children: Element[]): string | undefined {
   const [first] = children;
   const middle = children[Math.floor(children.length / 2)];
   if (!first || !middle || children.length < 2) return undefined;
-  const classes = [...middle.classList]
-    .filter(isStable)
-    .map((name) => `${middle.localName}.${CSS.escape(name)}`);
+  const classes = [...meaningfulClassesOf(middle), ...[...middle.classList].filter(isStable)].map(
+    (name) => `${middle.localName}.${CSS.escape(name)}`,
+  );
   const fitsMost = (shape: string): boolean =>
     children.filter((child) => matchesCss(child, shape)).length > Math.max(1, children.length / 2);
   return [...classes, middle.localName].find(fitsMost);
@@ -170,4 +230,12 @@ export function repeatAround(element: Element, scope: Element): Repeat | undefin
     if (repeat?.rows.some((row) => line.includes(row))) return repeat;
   }
   return undefined;
+}
+
+/** This gives the table inside `scope` that has the element anywhere in it, as in its header. */
+export function tableAround(element: Element, scope: Element): Repeat | undefined {
+  const tables = ancestry(element)
+    .slice(1)
+    .filter((each) => each !== scope && contains(scope, each));
+  return tables.map(repeatOf).find((repeat) => repeat?.isTable);
 }

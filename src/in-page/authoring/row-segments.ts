@@ -1,13 +1,14 @@
 // This file names the row that an element is in, as a step would.
-import type { PathSegment } from '../../shared/authoring-protocol.js';
+import type { ElementPath, PathSegment } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import type { RowKey } from '../../shared/protocol.js';
-import { closest, contains, only, selfAndDescendants } from '../dom/tree.js';
+import { ancestry, closest, contains, only, selfAndDescendants } from '../dom/tree.js';
 import { RowNames } from '../rows/row-names.js';
 import type { RowSet } from '../rows/rows.js';
 import { columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, ownPiecesOf } from '../text/spellings.js';
+import { mainWordsOf } from './names/data-links.js';
 
 const maxNameLength = 80;
 
@@ -53,29 +54,38 @@ export function rowSegment(
     : { type: 'row', name };
 }
 
-/** This gives a column to name a table's rows by, where the first column repeats itself or holds only numbers. */
-export function betterKeyOf(set: RowSet): string | undefined {
-  const sample = set.rows.slice(0, 20);
-  const tellsApart = (key: RowKey): boolean => {
-    const names = new RowNames({ ...set, rows: sample }, key, []);
-    const texts = sample.map((row) => names.nameOf(row)[0]);
-    return new Set(texts).size === texts.length && texts.every((text) => /\p{L}/u.test(text));
-  };
-  if (!set.isTable || tellsApart({ by: 'default' })) return undefined;
-  return columnsOf(set.container).find(
-    ({ name }) => name !== '' && tellsApart({ by: 'column', name }),
-  )?.name;
+export function columnKey(name: string | undefined): RowKey {
+  return name === undefined ? { by: 'default' } : { by: 'column', name };
 }
 
-/** A cell can be named only where its column has a header. */
-export function cellSegment(
+export function rowWith({ rows }: RowSet, element: Element): Row | undefined {
+  const line = ancestry(element);
+  return rows.find(({ parts }) => parts.some((part) => line.includes(part)));
+}
+
+export function partWith({ parts }: Row, element: Element): Element {
+  return parts.find((part) => contains(part, element)) ?? parts[0];
+}
+
+/** The result is undefined in a list, and where the element's column has no header. */
+export function columnNameOf(
   { container, isTable }: RowSet,
   row: Row,
   element: Element,
-): PathSegment[] {
-  const column = isTable
-    ? slotsOf(row).findIndex((slot) => slot && contains(slot.cell, element))
-    : -1;
-  const name = columnsOf(container)[column]?.name;
-  return name ? [{ type: 'cell', name }] : [];
+): string | undefined {
+  if (!isTable) return undefined;
+  const column = slotsOf(row).findIndex((slot) => slot && contains(slot.cell, element));
+  return columnsOf(container)[column]?.name || undefined;
+}
+
+/** A step can name any header, so the words or the link that sort by a column need no entry. */
+export function headerSegment(
+  { container, isTable }: RowSet,
+  element: Element,
+): ElementPath | undefined {
+  const columns = isTable ? columnsOf(container) : [];
+  const column = columns.find(({ header }) => header && contains(header, element));
+  const words = mainWordsOf(element) || joined(piecesOf(element));
+  const showsName = column && words !== '' && lettersOf(words) === lettersOf(column.name);
+  return showsName ? [{ type: 'header', name: column.name }] : undefined;
 }

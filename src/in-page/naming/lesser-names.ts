@@ -82,7 +82,7 @@ export function wholeAndMainNames(pieces: Piece[]): string[] {
 }
 
 /** A select may have its name as its first option, which stands for no choice. */
-function promptOf(field: Element): string[] {
+export function promptOf(field: Element): string[] {
   const first = isTag(field, 'select') && isDropDown(field) ? field.options[0] : undefined;
   const isPrompt =
     first && (first.value === '' || first.disabled || /[:…]$|^[-–—]/.test(first.label.trim()));

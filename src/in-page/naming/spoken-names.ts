@@ -63,7 +63,7 @@ function holdsItsValue(element: Element, name: string): boolean {
 }
 
 /** "17 minutes ago" and "Traffic: 855 KiB" will soon read otherwise. The word "ago" may stand after a link. */
-function changesByItself(element: Element, name: string): boolean {
+export function changesByItself(element: Element, name: string): boolean {
   const [wordAfter = ''] = element.nextSibling?.nodeValue?.match(/\p{L}+/u) ?? [];
   const tellsAge = [name, `${name} ${wordAfter}`].some((words) => wordings.age.test(words));
   const givesReading = /\p{L}: \p{Sc}?\d/u.test(name);
@@ -100,14 +100,4 @@ export const spokenNamesOf = perReading((element: Element): string[] => {
 /** A stable word is not made up by a build tool or a counter, and names no passing state. */
 export function isStable(word: string): boolean {
   return !identifiers.generated.test(word) && !identifiers.state.test(word);
-}
-
-/** `orderTotal` and `order-total` give "Order total". */
-export function nameFromMarkup(identifier: string): string {
-  const words = identifier
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim()
-    .toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

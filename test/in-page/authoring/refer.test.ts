@@ -21,12 +21,7 @@ const known = (name, kind, locator, more) => ({
 
 test.each([
   ['its name', '<button is>Save</button>', 'Save', { kind: 'button', name: 'Save' }],
-  [
-    'its role, as a tab',
-    '<b role=tab is>Red</b>',
-    'Red',
-    { kind: 'button', role: 'tab', name: 'Red' },
-  ],
+  ['its name, as a tab', '<b role=tab is>Red</b>', 'Red', { kind: 'tab', name: 'Red' }],
   [
     'its test id',
     '<p data-testid=orderTotal is>3</p>',
@@ -36,23 +31,19 @@ test.each([
   ['its id', '<p id=order-total is>3</p>', 'Order total', { kind: 'text', css: '#order-total' }],
   ['a rare role', '<p role=status is>Saved</p>', 'Status', { kind: 'text', role: 'status' }],
   ['a stable class', '<p class="css-1x price" is>3</p>', 'Price', { kind: 'text', css: 'p.price' }],
-  [
-    'its place',
-    '<p>2</p><p is>3</p>',
-    'Paragraph',
-    { kind: 'text', css: 'body > p:nth-of-type(2)' },
-  ],
+  ['its place', '<p>2</p><p is>3</p>', 'Text', { kind: 'text', css: 'body > p:nth-of-type(2)' }],
 ])('a new element is defined by %s', async (_, html, name, definition) => {
-  expect(await pathTo(html)).toEqual([{ type: 'new', name, definition }]);
+  const [segment, ...rest] = await pathTo(html);
+  expect([segment.name, segment.definition, rest]).toEqual([name, definition, []]);
 });
 
-test.each(['fa', 'bi', 'mdi', 'icon', 'glyphicon'])(
+test.each(['fa', 'bi', 'mdi', 'icon', 'glyphicon', 'octicon', 'lucide'])(
   'a button with no words is named by its icon from %s',
   async (prefix) => {
     const [{ name }] = await pathTo(
       `<button class="btn-primary" is><i class=${prefix}-trash></i></button>`,
     );
-    expect(name).toBe('Trash');
+    expect(name).toBe('Delete');
   },
 );
 
@@ -60,10 +51,10 @@ test.each(['btn', 'button-small', 'icon-only'])('the class %s names nothing', as
   expect((await pathTo(`<button class="${name} remove" is></button>`))[0].name).toBe('Remove');
 });
 
-test('a name of over 60 characters is cut at a word, and its locator is whole', async () => {
-  const words = 'word '.repeat(14).trim();
+test('a name of over 80 characters is cut at a word, and its locator is whole', async () => {
+  const words = 'word '.repeat(18).trim();
   expect(await pathTo(`<button is>${words}</button>`)).toMatchObject([
-    { name: 'word '.repeat(12).trim(), definition: { name: words } },
+    { name: 'word '.repeat(16).trim(), definition: { name: words } },
   ]);
 });
 

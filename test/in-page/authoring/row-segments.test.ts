@@ -20,16 +20,3 @@ test.each([
 ])('a row is named by %s', async (_, items, segment) => {
   expect(await segmentOfLastRow(items)).toEqual(segment);
 });
-
-test.each([
-  [['1', '2'], 'Name'],
-  [['Oak', 'Oak'], 'Name'],
-  [['Oak', 'Elm'], undefined],
-])('a table whose first column is %j gets the key %s', async ([first, second], key) => {
-  const html = `<table id=it><tr><th>Id<th>Name<tr><td>${first}<td>Ada<tr><td>${second}<td>Bob</table>`;
-  expect(
-    await inPage(html, ({ betterKeyOf, readRowSet }, it) =>
-      betterKeyOf(readRowSet(it, true, undefined)),
-    ),
-  ).toBe(key);
-});

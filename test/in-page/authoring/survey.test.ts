@@ -21,7 +21,7 @@ test('the survey lists the controls that show, and then the main heading', async
 test('words that change by themselves are no name', async () => {
   const html =
     '<p><a href=/1 id=posted>17 minutes ago</a><p><a href=/2 id=edited>about 1 hour</a> ago.<p><a href=/3>7 days</a><p><a href=/4 id=traffic>Sent: 8.5 KiB</a>';
-  expect(await surveyOf(html)).toEqual(['Posted', 'Edited', '7 days', 'Traffic']);
+  expect(await surveyOf(html)).toEqual(['Posted', 'Edited', '7 days', 'Sent']);
 });
 
 test('under a modal dialog, only its own controls are listed', async () => {

@@ -4,7 +4,7 @@ import { withOptions } from '../../../shared/kinds.js';
 import { lettersOf } from '../../../shared/plain-text.js';
 import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
-import { closest, parentOf } from '../../dom/tree.js';
+import { closest } from '../../dom/tree.js';
 import { kindOf } from '../../naming/kind-of.js';
 import { piecesOf } from '../../text/pieces.js';
 import { joined, ownPiecesOf } from '../../text/spellings.js';
@@ -42,7 +42,7 @@ function choiceIn(group: Element, member: Element, reporter: ActionReporter): In
   const isKnown = (elementPath: ElementPath | undefined): boolean =>
     elementPath?.at(-1)?.type === 'known';
   const [label] = optionFactsOf(member).labels;
-  const ownName = reporter.referrer.known({ element: member });
+  const ownName = reporter.referrer.known.pathTo({ element: member });
   const ofGroup = reporter.refer(group, ...withOptions);
   const hasName = isKnown(ofGroup) || hasRole(member, 'tab') || spokenNamesOf(group).length > 0;
   if (label && hasName && (isKnown(ofGroup) || !isKnown(ownName)))
@@ -51,45 +51,6 @@ function choiceIn(group: Element, member: Element, reporter: ActionReporter): In
     on: reporter.refer(member),
     action: hasRole(member, 'radio') ? { type: 'check' } : plainClick,
   };
-}
-
-function rulesIn(holder: CSSStyleSheet | CSSRule): CSSStyleRule[] {
-  try {
-    const rules = [...((holder as CSSGroupingRule).cssRules ?? [])];
-    return rules.flatMap((rule) =>
-      rule.type === CSSRule.STYLE_RULE ? (rule as CSSStyleRule) : rulesIn(rule),
-    );
-  } catch {
-    // A style sheet of another origin refuses to be read.
-    return [];
-  }
-}
-
-/** This matches a selector such as `li:hover .delete`. */
-const hoverOfAncestor = /^([^,]*?):hover(?:[^\s>]*)[\s>]+\S/;
-
-/** The pointer must be over the revealer for the element to show. */
-export function revealerOf(element: Element): Element | undefined {
-  const reveals = ({ style }: CSSStyleRule): boolean =>
-    (style.display !== '' && style.display !== 'none') ||
-    style.visibility === 'visible' ||
-    style.opacity === '1';
-  const selectors = [...document.styleSheets]
-    .flatMap(rulesIn)
-    .filter((rule) => rule.selectorText.includes(':hover') && reveals(rule))
-    .flatMap(({ selectorText }) => selectorText.split(','));
-  for (const selector of selectors) {
-    const hovered = hoverOfAncestor.exec(selector.trim())?.[1];
-    try {
-      const revealed = hovered && closest(element, selector);
-      const around = revealed && parentOf(revealed);
-      const holder = around && closest(around, hovered);
-      if (holder) return holder;
-    } catch {
-      // The comma was inside brackets.
-    }
-  }
-  return undefined;
 }
 
 /** This gives the element whose own words are under the pointer. */

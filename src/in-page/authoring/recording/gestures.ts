@@ -12,7 +12,8 @@ import { selectWidgetOf } from '../../widgets/select-widget.js';
 import { controlAt, groupOf, isSameControl } from '../control-parts.js';
 import { controlsIn, repeatAround } from '../repeats.js';
 import { newId, soon, type ActionReporter } from './action-reporter.js';
-import { intentOf, plainClick, referToWords, revealerOf, wordsAt, type Intent } from './clicks.js';
+import { intentOf, plainClick, referToWords, wordsAt, type Intent } from './clicks.js';
+import { revealerOf } from '../hover-rules.js';
 import { chosenIn, Entry, isPasswordField, notePasswordFields, textInField } from './entries.js';
 
 /** A pointer that moves further than this, in pixels, drags. */
@@ -238,7 +239,7 @@ export class Gestures {
     const isCaused = lastClick && performance.now() - lastClick.at < 1000;
     this.chooser = isCaused ? lastClick : undefined;
     this.uploadOn =
-      this.reporter.referrer.known({ element: field, kinds: ['file'] }) ??
+      this.reporter.referrer.known.pathTo({ element: field, kinds: ['file'] }) ??
       (isControlVisible(field) ? undefined : this.chooser?.on);
   }
 
