@@ -41,6 +41,8 @@ export interface Page {
   name: string;
   path?: string;
   description?: string;
+  /** `verify` and `generate page` sign in with this role to open the page. */
+  role?: { text: string; at: Range };
   /** The base is the page that this one extends. */
   base?: Page;
   ready?: Element;

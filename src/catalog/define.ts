@@ -189,6 +189,8 @@ export interface PageDefinition {
   page: string;
   path?: string;
   description?: string;
+  /** `verify` and `generate page` sign in with this role to open the page. */
+  role?: string;
   extends?: string;
   ready?: string;
   budgets?: Readonly<Record<string, number | string>>;

@@ -44,9 +44,19 @@ export function loadCatalog(source: Texts, builtIns: AnyKeyword[], problems: Pro
     teamSteps,
     brokenText: nameKey(readableText(texts, definitions.broken)),
   };
+  checkRolesOfPages(catalog, problems);
   addTranslatedPhrases(catalog, problems);
   for (const keyword of definitions.keywords) addKeyword(keyword, catalog, problems);
   return catalog;
+}
+
+function checkRolesOfPages({ pages, config }: Catalog, problems: Problems): void {
+  const names = [...config.roles.values()].map(({ name }) => name);
+  for (const role of new Set([...pages.values()].map((page) => page.role))) {
+    if (!role || config.roles.has(nameKey(role.text))) continue;
+    const hint = suggest(role.text, names) || ' Add it under "roles:" in the config.';
+    problems.error('unknown-role', role.at, `There is no role "${role.text}".${hint}`);
+  }
 }
 
 function readableText(texts: Texts, files: string[]): string {

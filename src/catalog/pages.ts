@@ -47,6 +47,7 @@ class PageLoader {
       name,
       path: textAt(source, 'path') || undefined,
       description: textAt(source, 'description'),
+      role: scalarAt(source, 'role') ?? base?.role,
       base,
       ready: readyElement(child(source, 'ready'), elements, this.problems) ?? base?.ready,
       budgets: budgetsOf(source, base, this.problems),
@@ -143,4 +144,9 @@ function readyElement(
     problems.error('missing-for', node.at, message);
   }
   return element;
+}
+
+function scalarAt(source: Mapping, key: string): Page['role'] {
+  const node = child(source, key);
+  return node?.type === 'scalar' && node.text ? { text: node.text, at: node.at } : undefined;
 }

@@ -99,6 +99,7 @@ function pageDocument(
     page: text,
     path: text,
     description: text,
+    role: text,
     extends: pageName,
     ready: text,
     budgets: mapOf(text),
