@@ -1,10 +1,16 @@
 // This file names new elements, and groups them by the page that will have them.
 import { nameKey } from '../base/names.js';
-import type { Catalog, Element, Page } from '../catalog/catalog.js';
+import type { Catalog, Element, ElementSpec } from '../catalog/catalog.js';
 import { locatorKeys } from '../catalog/elements.js';
-import { elementsInReach } from '../plan/bind/lookup.js';
-import type { ElementPath, NewDefinition, PathSegment } from '../shared/authoring-protocol.js';
+import { elementsInReach, repeatedContainer, type Found } from '../plan/bind/lookup.js';
+import type {
+  ElementPath,
+  NewDefinition,
+  NewSegment,
+  PathSegment,
+} from '../shared/authoring-protocol.js';
 import type { ElementDefinition } from '../shared/definitions.js';
+import { withRows } from '../shared/kinds.js';
 import { quote } from '../source/tokens.js';
 import type { Addition } from './page-file.js';
 
@@ -24,11 +30,15 @@ interface Draft {
   elements: Draft[];
 }
 
+type Taken = Pick<ElementSpec, 'name' | 'kind'>;
+type KnownSegment = Extract<PathSegment, { type: 'known' }>;
+
 /** The next segment of a path is looked up in a holder, or added to it. */
 interface Holder {
   known: Map<string, Element>;
   drafts: Draft[];
-  takenElsewhere: string[];
+  /** A new element with one of these names would change what other steps mean. */
+  taken: Taken[];
 }
 
 const signatureOf = ({ kind, ...definition }: NewDefinition): string =>
@@ -38,21 +48,19 @@ export class Additions {
   /** Drafts are keyed by page, and then by the names of their known containers. */
   private readonly drafts = new Map<string, Map<string, Draft[]>>();
 
-  constructor(private readonly catalog: Catalog) {}
+  /** `sitePage` gets what is site-wide. With none, that stays on its own page. */
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly sitePage?: string,
+  ) {}
 
   /** `ownPage` gives the page for an element that is in no known container. */
   name(elementPath: ElementPath, ownPage: () => string, { isLater = false } = {}): Naming {
-    const [first] = elementPath;
-    const page = first?.type === 'known' ? first.page : ownPage();
-    const known = this.catalog.pages.get(nameKey(page));
+    const page = this.pageFor(elementPath, ownPage);
     const naming: Naming = { page, segments: [] };
     const within: string[] = [];
-    let holder: Holder = {
-      known: known?.elements ?? new Map(),
-      drafts: this.draftsOf(page, within),
-      takenElsewhere: this.namesInReach(known),
-    };
-    let isInNew = false;
+    let holder = this.holderOf(page, elementPath[0]);
+    let isInLater = false;
     for (const segment of elementPath) {
       if (segment.type !== 'known' && segment.type !== 'new') {
         naming.segments.push(segment);
@@ -64,28 +72,23 @@ export class Additions {
           ? holder.known.get(nameKey(segment.name))
           : twinAmong(holder.known, segment.definition);
       if (element || segment.type === 'known') {
-        const { name, kind } =
-          element?.spec ?? (segment as Extract<PathSegment, { type: 'known' }>);
-        naming.segments.push({
-          type: 'known',
-          page,
-          name,
-          kind,
-          for: segment.type === 'known' ? segment.for : undefined,
-        });
+        const { name, kind } = element?.spec ?? (segment as KnownSegment);
+        naming.segments.push({ type: 'known', page, name, kind, for: segment.for });
         within.push(name);
         holder = {
           known: element?.elements ?? new Map(),
           drafts: this.draftsOf(page, within),
-          takenElsewhere: [],
+          taken: [],
         };
         continue;
       }
-      const draft = draftFor(segment.name, segment.definition, holder, isLater && !isInNew);
-      isInNew ||= draft.isLater;
-      naming.segments.push({ type: 'known', page, name: draft.name, kind: draft.definition.kind });
+      const appearsLater = (isLater || segment.isLater === true) && segment.for === undefined;
+      const draft = draftFor(withRowsNamed(segment, page), holder, appearsLater && !isInLater);
+      isInLater ||= draft.isLater;
+      const { name, definition } = draft;
+      naming.segments.push({ type: 'known', page, name, kind: definition.kind, for: segment.for });
       naming.definition = entryOf({ ...draft, elements: [] });
-      holder = { known: new Map(), drafts: draft.elements, takenElsewhere: [] };
+      holder = { known: new Map(), drafts: draft.elements, taken: [] };
     }
     return naming;
   }
@@ -111,13 +114,37 @@ export class Additions {
     return drafts;
   }
 
-  /** A new element with one of these names would change what existing steps mean. */
-  private namesInReach(page: Page | undefined): string[] {
-    const inReach = elementsInReach([], this.catalog).filter(
-      (found) => found.page === page || found.page.path === undefined,
-    );
-    return inReach.map(({ element }) => element.spec.name);
+  private pageFor([first]: ElementPath, ownPage: () => string): string {
+    if (first?.type === 'known') return first.page;
+    return (first?.type === 'new' && first.isSiteWide && this.sitePage) || ownPage();
   }
+
+  /** A step finds the site's elements on every page, so neither may take a name of the other. */
+  private holderOf(pageName: string, first: PathSegment | undefined): Holder {
+    const page = this.catalog.pages.get(nameKey(pageName));
+    const isSite = pageName === this.sitePage;
+    const isRival = (found: Found): boolean => {
+      if (repeatedContainer(found, this.catalog)) return false;
+      if (found.page === page || found.page.path === undefined) return true;
+      const { kind, locator } = found.element.spec;
+      const isSame =
+        first?.type === 'new' &&
+        signatureOf({ kind, ...locator }) === signatureOf(first.definition);
+      return isSite && !isSame;
+    };
+    const listed = elementsInReach([], this.catalog).filter(isRival);
+    const rivalPages = isSite ? [...this.drafts.keys()] : [this.sitePage ?? []].flat();
+    const drafted = rivalPages.flatMap((each) => this.draftsOf(each, []));
+    return {
+      known: page?.elements ?? new Map(),
+      drafts: this.draftsOf(pageName, []),
+      taken: [...listed.map(({ element }) => element.spec), ...drafted.map(specOf)],
+    };
+  }
+}
+
+function specOf({ name, definition }: Draft): Taken {
+  return { name, kind: definition.kind };
 }
 
 function twinAmong(known: Map<string, Element>, definition: NewDefinition): Element | undefined {
@@ -126,38 +153,45 @@ function twinAmong(known: Map<string, Element>, definition: NewDefinition): Elem
   );
 }
 
-function draftFor(
-  proposal: string,
-  definition: NewDefinition,
-  { known, drafts, takenElsewhere }: Holder,
-  isLater: boolean,
-): Draft {
-  const signature = signatureOf(definition);
-  const twin = drafts.find(
-    (draft) =>
-      draft.definition.kind === definition.kind &&
-      draft.definition.name === definition.name &&
-      signatureOf(draft.definition) === signature,
+/** A table or list that nothing names is the page's. */
+function withRowsNamed(segment: NewSegment, page: string): NewSegment {
+  const { kind } = segment.definition;
+  const hasRows = (withRows as string[]).includes(kind);
+  return segment.isNameless && hasRows ? { ...segment, name: `${page} ${kind}` } : segment;
+}
+
+function draftFor(segment: NewSegment, holder: Holder, isLater: boolean): Draft {
+  const { definition } = segment;
+  const twin = holder.drafts.find(
+    (each) => signatureOf(each.definition) === signatureOf(definition),
   );
   if (twin) return twin;
-  const taken = new Set([
-    ...known.keys(),
-    ...[...takenElsewhere, ...drafts.map(({ name }) => name)].map(nameKey),
-  ]);
-  const draft = {
-    name: freeName(proposal, definition.kind, taken),
-    definition,
-    isLater,
-    elements: [],
-  };
-  drafts.push(draft);
+  const draft = { name: nameIn(holder, segment), definition, isLater, elements: [] };
+  holder.drafts.push(draft);
   return draft;
+}
+
+/** Things of different kinds are told apart by those, and twins by where they are. */
+function nameIn(
+  { known, drafts, taken }: Holder,
+  { name, otherName, definition }: NewSegment,
+): string {
+  const all = [...[...known.values()].map(({ spec }) => spec), ...drafts.map(specOf), ...taken];
+  const keys = new Set(all.map((each) => nameKey(each.name)));
+  const hasTwin = all.some(
+    (each) => nameKey(each.name) === nameKey(name) && each.kind === definition.kind,
+  );
+  const needsOther =
+    hasTwin || (keys.has(nameKey(name)) && freeName(name, definition.kind, keys).endsWith(' 2'));
+  const isOtherFree = otherName !== undefined && !keys.has(nameKey(otherName));
+  return needsOther && isOtherFree ? otherName : freeName(name, definition.kind, keys);
 }
 
 /** This tries "Customers", then "Customers table", then "Customers table 2". `taken` holds `nameKey`s. */
 export function freeName(base: string, kind: string, taken: Set<string>): string {
   if (!taken.has(nameKey(base))) return base;
-  const stem = nameKey(base) === kind ? base : `${base} ${kind}`;
+  const word = ['textbox', 'textarea'].includes(kind) ? 'field' : kind;
+  const stem = nameKey(base).endsWith(word) ? base : `${base} ${word}`;
   let name = stem;
   for (let number = 2; taken.has(nameKey(name)); number++) name = `${stem} ${number}`;
   return name;
@@ -180,6 +214,7 @@ export function spellNaming({ segments }: Naming, value: (text: string) => strin
   const spelt = segments.map((segment, index) => {
     if (segment.type === 'row') return `the ${value(segment.name)} row of `;
     if (segment.type === 'rowNumber') return `row ${segment.number} of `;
+    if (segment.type === 'header') return `the ${quote(segment.name)} header of `;
     if (segment.type !== 'known') return `the ${quote(segment.name)} cell in `;
     return `${quote(segment.name)}${segment.for === undefined ? '' : ` for ${value(segment.for)}`}${index > 0 ? ' in ' : ''}`;
   });

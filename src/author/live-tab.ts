@@ -17,8 +17,8 @@ import { watchBrowser } from './record/watch.js';
 import { thingsOnScreen } from './screen.js';
 import { StepSession, type Outcome } from './step-session.js';
 import { surveyPage, type Survey, type SurveyRequest } from './survey.js';
-import { visitPage, type Visited } from './visit.js';
-import type { Visit } from './visits.js';
+import { visitPage, type Knowledge, type Visited } from './verify/visit.js';
+import type { Visit } from './verify/visits.js';
 import { vocabularyOf } from './vocabulary.js';
 
 /** A tab is opened with these options and fixtures. */
@@ -54,7 +54,7 @@ export interface LiveTab {
   /** This words a step that opens the address. It names the page, if one has that address. */
   stepToOpen(url: string): string;
   generate(request: SurveyRequest): Promise<Survey>;
-  verify(visit: Visit, foundElsewhere: string[]): Promise<Visited>;
+  verify(visit: Visit, knowledge: Knowledge): Promise<Visited>;
   /** This starts recording, and returns the base URL. */
   record(url: string | null): Promise<string | undefined>;
   /** This runs the clean-ups, and returns the failure if there was one. */
@@ -117,9 +117,9 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
       return { address: context.page.url(), sights };
     },
 
-    verify(visit, foundElsewhere) {
+    verify(visit, knowledge) {
       visitor = new Attempt(worker, visit.scenario ?? { key: 'verify', file: '' }, host);
-      return visitPage(visit, foundElsewhere, visitor.runner, contextOf(visitor.runner.browser));
+      return visitPage(visit, knowledge, visitor.runner, contextOf(visitor.runner.browser));
     },
 
     async record(url) {

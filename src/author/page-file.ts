@@ -25,12 +25,15 @@ type Value = string | boolean | object;
 
 /** Plain text starts with a letter, goes on with letters, digits and harmless signs, and does not end in a space. */
 const plainText = /^\p{L}[\p{L}\p{N} _.()/?!-]*(?<! )$/u;
+/** Such a text is easier to read in single quotes. */
+const selectorWithQuotes = /^[ -&(-~]*="[ -&(-~]*$/;
 const switchOrNull = /^(?:true|false|null)$/i;
 const plainPath = /^\/[\w./-]*$/;
 
 /** Only the plainest text goes without quotes, so that nothing from a page can be read as YAML. */
 function scalar(text: string): string {
-  return plainText.test(text) && !switchOrNull.test(text) ? text : JSON.stringify(text);
+  if (plainText.test(text) && !switchOrNull.test(text)) return text;
+  return selectorWithQuotes.test(text) ? `'${text}'` : JSON.stringify(text);
 }
 
 /** The value is written on one line, with mappings in braces. */
@@ -62,17 +65,26 @@ function linesOf(entries: Record<string, Value>): string[] {
   return Object.entries(entries).flatMap(([key, value]) => entryLines(key, value));
 }
 
+/** A new page starts with these keys. */
+export interface PageHead {
+  page: string;
+  path?: string;
+  role?: string;
+}
+
 export function newPageFile(
-  name: string,
-  address: string | undefined,
+  { page, path: address, role }: PageHead,
   additions: Addition[],
 ): string {
-  const pathLine =
-    address === undefined
-      ? []
-      : [`path: ${plainPath.test(address) ? address : JSON.stringify(address)}`];
-  const elements = additions.length > 0 ? entryLines('elements', byName(additions)) : [];
-  return [`page: ${scalar(name)}`, ...pathLine, ...elements, ''].join('\n');
+  const spelt =
+    address === undefined || plainPath.test(address) ? address : JSON.stringify(address);
+  const lines = [
+    flowEntry('page', page),
+    ...(spelt === undefined ? [] : [`path: ${spelt}`]),
+    ...(role === undefined ? [] : [flowEntry('role', role)]),
+    ...(additions.length > 0 ? entryLines('elements', byName(additions)) : []),
+  ];
+  return `${lines.join('\n')}\n`;
 }
 
 /** "Order details" goes to `pages/order-details.yaml`. */
@@ -124,6 +136,31 @@ export function addElements(
     else text = edited;
   }
   return { text, left };
+}
+
+/** The role goes below the page's path. A page that is written on one line, or has a role, stays as it is. */
+export function addRole(text: string, page: string, role: string): string {
+  const holder = findHolder(text, page, []);
+  const above = valueAt(holder, 'path');
+  if (!yamlLibrary().isMap(holder) || holder.flow || !above) return text;
+  if (valueAt(holder, 'role') !== undefined) return text;
+  const indent = indentAt(text, holder.range[0]);
+  return insertBelow(text, endOf(text, above), [flowEntry('role', role)], indent);
+}
+
+/** An entry is removed only if it has a line to itself, with no comment on or above that. Else the result is undefined. */
+export function removeElement(text: string, page: string, name: string): string | undefined {
+  const elements = valueAt(findHolder(text, page, []), 'elements');
+  if (!yamlLibrary().isMap(elements) || elements.flow || elements.anchor) return undefined;
+  const pair = elements.items.find(({ key }) => keyOf(key) === nameKey(name));
+  if (!pair?.value || pair.value.anchor) return undefined;
+
+  const lineStart = text.lastIndexOf('\n', pair.key.range[0]) + 1;
+  const end = endOf(text, pair.value);
+  const rest = /^[ \t]*(?:\r?\n|$)/.exec(text.slice(end))?.[0];
+  const lineAbove = text.slice(0, lineStart).trimEnd().split('\n').at(-1) ?? '';
+  const isPlain = !text.slice(lineStart, end).includes('\n') && !lineAbove.trim().startsWith('#');
+  return rest !== undefined && isPlain ? splice(text, lineStart, end + rest.length, '') : undefined;
 }
 
 /** A missing key gives `undefined`, and a key with no value at all gives `null`. */

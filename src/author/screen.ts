@@ -1,5 +1,5 @@
 // This file asks the code in the page what is on the screen, in every frame.
-import type { Frame, Page, Selectors } from '@playwright/test';
+import type { ElementHandle, Frame, Page, Selectors } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
 import type { Activity } from '../page/activity/activity.js';
@@ -23,7 +23,7 @@ export function registerAuthoringEngine(selectors: Selectors): void {
   selectors.register(authoringEngine, { content }, { contentScript: true }).catch(() => undefined);
 }
 
-function selectorFor(question: AuthoringQuestion, vocabulary: Vocabulary): string {
+function selectorFor(question: AuthoringQuestion | 'hoverSpots', vocabulary: Vocabulary): string {
   // The question is encoded, because Playwright gives quotes and >> a meaning in a selector.
   const body = encodeURIComponent(JSON.stringify({ question, vocabulary })).replaceAll("'", '%27');
   return `${authoringEngine}=${body}`;
@@ -79,6 +79,16 @@ export async function thingsOnScreen(page: Page, vocabulary: Vocabulary): Promis
     );
   }
   return all;
+}
+
+/** Moving the pointer over one of these may reveal controls. */
+export function hoverSpots(page: Page, vocabulary: Vocabulary): Promise<ElementHandle[]> {
+  return page.locator(selectorFor('hoverSpots', vocabulary)).elementHandles();
+}
+
+/** This counts the things on the screen, and is quicker than naming them. */
+export async function thingCount(page: Page, vocabulary: Vocabulary): Promise<number> {
+  return (await askFrame(page.mainFrame(), 'glance', { ...vocabulary, pages: [] })).count;
 }
 
 /** This runs in the page before its scripts, and notes when the timers of its first seconds are due. */

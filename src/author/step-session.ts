@@ -37,7 +37,7 @@ export interface Outcome {
 
 interface Setting {
   /** Drafts are page files that are not on the disk yet. */
-  drafts?: Map<string, string>;
+  drafts?: Map<string, Buffer>;
   /** This page is current, unless a step has already made one current. */
   page?: string;
 }
@@ -82,7 +82,7 @@ export class StepSession {
   }
 
   /** The project is read anew, since its files may have been edited. */
-  reload(drafts: Map<string, string> = new Map()): void {
+  reload(drafts: Map<string, Buffer> = new Map()): void {
     const problems = new Problems();
     forgetLoadedCode();
     const project = openTexts(withUnsaved(diskTexts(this.worker.root), drafts), problems);

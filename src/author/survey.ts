@@ -4,13 +4,18 @@ import { nameKey } from '../base/names.js';
 import type { Problem } from '../base/problem.js';
 import { activity } from '../page/activity/activity.js';
 import { pathFor } from '../page/full-address.js';
-import type { Vocabulary } from '../shared/authoring-protocol.js';
+import { pollFor } from '../page/waiting.js';
+import type { ElementPath, Vocabulary } from '../shared/authoring-protocol.js';
+import { containerKinds, textFields, tickable } from '../shared/kinds.js';
 import { Additions } from './additions.js';
 import type { InspectContext } from './inspect-context.js';
-import { addElements, editableText, fileForPage, newPageFile, type Addition } from './page-file.js';
-import { awaitDrawn, thingsOnScreen, watchTimers } from './screen.js';
+import { writeEntries, type PageEntries } from './page-entries.js';
+import type { Addition } from './page-file.js';
+import { awaitDrawn, hoverSpots, thingCount, thingsOnScreen, watchTimers } from './screen.js';
+import { editableSitePage, withSharedMarked } from './site-page.js';
 import type { StepSession } from './step-session.js';
-import { Verifier } from './verify.js';
+import { forEachTab } from './tab-walk.js';
+import { Verifier } from './verify/verifier.js';
 import { vocabularyOf } from './vocabulary.js';
 
 export interface SurveyRequest {
@@ -23,13 +28,17 @@ export interface SurveyRequest {
 export interface Survey {
   path: string;
   additions: Addition[];
+  /** These belong to the page with no path that holds the site's navigation. */
+  site?: PageEntries;
+  /** This many controls were left out, since nothing names them. */
+  nameless: number;
   gone: Problem[];
 }
 
-const maxTabs = 12;
-/** A tab's content is awaited for this many milliseconds. */
+/** A tab's content is awaited for this many milliseconds, and what a hover reveals for that many. */
 const tabTime = 2_000;
-const timeForAllTabs = 5_000;
+const hoverTime = 300;
+const maxHoverSpots = 8;
 
 const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
 
@@ -45,6 +54,8 @@ class Surveyor {
   private additions: Additions;
   private gone: Problem[] = [];
   private address = '';
+  private readonly nameless = new Set<string>();
+  private readonly sitePage: string | undefined;
   private readonly vocabulary: Vocabulary;
 
   constructor(
@@ -53,7 +64,9 @@ class Surveyor {
     private readonly session: StepSession,
   ) {
     this.name = context.catalog.pages.get(nameKey(name))?.name ?? name;
-    this.additions = new Additions(context.catalog);
+    const sitePage = editableSitePage(context.catalog);
+    this.sitePage = nameKey(sitePage ?? '') === nameKey(name) ? undefined : sitePage;
+    this.additions = new Additions(context.catalog, this.sitePage);
     this.vocabulary = vocabularyOf(context, name);
   }
 
@@ -87,11 +100,18 @@ class Surveyor {
       else await this.arrive(this.page.url());
     }
     await this.lookInTabs();
-    return { path: this.path, additions: this.additions.of(this.name), gone: this.gone };
+    const { path, gone, nameless } = this;
+    const additions = this.additions.of(this.name);
+    return { path, additions, site: this.siteEntries, nameless: nameless.size, gone };
   }
 
   private get path(): string {
     return pathFor(this.address, this.context.baseURL, this.context.catalog.root);
+  }
+
+  private get siteEntries(): PageEntries | undefined {
+    const page = this.sitePage;
+    return page === undefined ? undefined : { page, additions: this.additions.of(page) };
   }
 
   private awaitDrawn(limit?: number): Promise<void> {
@@ -101,7 +121,8 @@ class Surveyor {
   private async arrive(address: string): Promise<void> {
     const { catalog } = this.context;
     this.address = address;
-    this.additions = new Additions(catalog);
+    this.additions = new Additions(catalog, this.sitePage);
+    this.nameless.clear();
     const verifier = new Verifier({ ...this.context, page: this.page });
     await verifier.elements(
       catalog.pages.get(nameKey(this.name))?.elements ?? new Map(),
@@ -114,57 +135,64 @@ class Surveyor {
   }
 
   private async collect(options: { isLater: boolean }): Promise<void> {
-    for (const thing of await thingsOnScreen(this.page, this.vocabulary))
-      this.additions.name(thing, () => this.name, options);
+    await this.addThings(options);
+    await this.lookUnderPointer();
+  }
+
+  private async addThings(options: { isLater: boolean }): Promise<void> {
+    const others = [...this.context.catalog.pages.values()].filter(
+      ({ name, path }) => path !== undefined && name !== this.name,
+    );
+    const things = await thingsOnScreen(this.page, this.vocabulary);
+    for (const thing of withSharedMarked(things, others))
+      if (isWorthListing(thing)) this.additions.name(thing, () => this.name, options);
+      else if (thing.length === 1) this.nameless.add(JSON.stringify(thing));
+  }
+
+  private async lookUnderPointer(): Promise<void> {
+    const { page, vocabulary } = this;
+    const spots = (await hoverSpots(page, vocabulary)).slice(0, maxHoverSpots);
+    if (spots.length === 0) return;
+    const atRest = await thingCount(page, vocabulary);
+    for (const spot of spots) {
+      await spot.hover({ timeout: hoverTime, force: true }).catch(() => undefined);
+      const showsMore = async (): Promise<true | undefined> =>
+        (await thingCount(page, vocabulary)) > atRest || undefined;
+      if (await pollFor(undefined, hoverTime, showsMore)) await this.addThings({ isLater: true });
+    }
+    await page.mouse.move(0, 0);
   }
 
   /** The step may name the elements that have been found so far. */
   private async perform(step: string): Promise<void> {
-    const { catalog } = this.context;
-    const known = catalog.pages.get(nameKey(this.name));
-    const additions = this.additions.of(this.name);
-    const text = known && editableText(known, catalog);
-    const drafts = new Map<string, string>();
-    if (!known)
-      drafts.set(fileForPage(this.name, catalog), newPageFile(this.name, this.path, additions));
-    else if (text !== undefined)
-      drafts.set(known.at.file, addElements(text, this.name, additions).text);
+    const own = { page: this.name, path: this.path, additions: this.additions.of(this.name) };
+    const entries = [own, this.siteEntries ?? []].flat();
+    const drafts = writeEntries(entries, this.context.catalog).files;
     const { failure } = await this.session.perform(step, { drafts, page: this.name });
     if (failure !== undefined) throw new Error(`--after ${step}: ${failure}`);
   }
 
   /** This returns true if it has opened any tab. */
   private async lookInTabs(): Promise<boolean> {
-    let hasOpened = false;
-    const visited = new Set<string>();
-    const closed = this.page
-      .locator(
-        '[role=tab]:not([aria-selected=true], [aria-disabled=true], :disabled, a[href]:not([href^="#"]))',
-      )
-      .visible();
     const start = pathOf(this.page.url());
-    for (const open of await this.page.locator('[role=tab][aria-selected=true]').allInnerTexts())
-      visited.add(open);
-    const deadline = performance.now() + timeForAllTabs;
-    for (let opened = 0; opened < maxTabs && performance.now() < deadline; opened++) {
-      const labels = await closed.allInnerTexts();
-      // The last tab goes first, so that nested tabs are seen before their outer tab is left.
-      const index = labels.findLastIndex((label) => !visited.has(label));
-      if (index < 0) break;
-      visited.add(labels[index] ?? '');
-      const isOpened = await closed
-        .nth(index)
-        .click({ timeout: 500 })
-        .then(
-          () => true,
-          () => false,
-        );
-      if (!isOpened) continue;
+    let hasOpened = false;
+    await forEachTab(this.page, async () => {
       hasOpened = true;
       await this.awaitDrawn(tabTime);
-      if (pathOf(this.page.url()) !== start) break;
-      await this.collect({ isLater: true });
-    }
+      const hasLeft = pathOf(this.page.url()) !== start;
+      if (!hasLeft) await this.collect({ isLater: true });
+      return !hasLeft;
+    });
     return hasOpened;
   }
+}
+
+const fieldKinds: string[] = [...textFields, ...tickable, 'select', 'file', 'slider'];
+
+/** A field, a table or a frame is of use even with no name. A step can name a table's headers and rows without an entry. */
+export function isWorthListing(thing: ElementPath): boolean {
+  const last = thing.at(-1);
+  if (last?.type !== 'new' || !last.isNameless) return true;
+  const { kind } = last.definition;
+  return kind !== 'menuitem' && [...fieldKinds, ...containerKinds].includes(kind);
 }

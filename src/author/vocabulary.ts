@@ -4,7 +4,11 @@ import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { KnownElement, Vocabulary } from '../shared/authoring-protocol.js';
 import type { InspectContext } from './inspect-context.js';
 
-function knownElements(elements: Map<string, Element>, page: string): KnownElement[] {
+function knownElements(
+  elements: Map<string, Element>,
+  page: string,
+  isShared = false,
+): KnownElement[] {
   return [...elements.values()].map(
     ({ spec: { name, kind, locator, row, key }, needsFor, elements: inner }) => ({
       page,
@@ -14,6 +18,7 @@ function knownElements(elements: Map<string, Element>, page: string): KnownEleme
       row,
       key: typeof key === 'object' ? { kind: key.kind, locator: key.locator } : key,
       needsFor,
+      isShared,
       elements: knownElements(inner, page),
     }),
   );
@@ -43,9 +48,10 @@ export function vocabularyOf(
   const isBase = (page: Page): boolean =>
     [...catalog.pages.values()].some(({ base }) => base === page);
   const pages = mostSpecificFirst(catalog).flatMap((page) => {
-    const elements = knownElements(page.elements, page.name);
+    const isWanted = only !== undefined && nameKey(page.name) === nameKey(only);
+    const elements = knownElements(page.elements, page.name, page.path === undefined && !isWanted);
     const address = addressOfPage(page, url);
-    if (only !== undefined && nameKey(page.name) === nameKey(only)) return { elements };
+    if (isWanted) return { elements };
     if (page.path === undefined) return only !== undefined && isBase(page) ? [] : { elements };
     return only === undefined && address !== undefined ? { address, elements } : [];
   });

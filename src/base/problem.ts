@@ -44,6 +44,9 @@ export const problemCodes = [
   'element-missing',
   'element-not-unique',
   'element-other-kind',
+  'element-never-seen',
+  'column-missing',
+  'key-not-unique',
 ] as const;
 
 export type ProblemCode = (typeof problemCodes)[number];

@@ -72,6 +72,9 @@ export interface KeywordTraits {
   /** These parameters, or the step's `table`, give words that the app shows. A labels file may replace them. */
   shownWords?: Record<string, 'text' | 'option'>;
 
+  /** This parameter, or the first line of the step's `table`, names columns that its table must have. */
+  namesColumns?: string;
+
   /** The keyword checks what a control holds, so an action on that control may leave the verdict to it. */
   checksValue?: boolean;
   /** The keyword expects its element to be there, so a list of what is there helps to explain its failure. */

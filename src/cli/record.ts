@@ -19,7 +19,6 @@ import { chooseEnvironment } from '../catalog/environment.js';
 import { openSound, openTexts, type Project } from '../project/project.js';
 import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
 import { scenarioExtension } from '../source/outline.js';
-import { editedBytes } from '../source/read-text.js';
 import { diskTexts } from '../source/texts.js';
 import { print, printNotice } from './support/output.js';
 
@@ -110,7 +109,6 @@ async function keep(recording: Recording, atStart: Project): Promise<number> {
 }
 
 function draftOf({ events, file: wanted, title, setting }: Recording, project: Project): Draft {
-  const { texts } = project.catalog;
   const { steps, unset, files: others } = compose(events, project, setting);
   let file = wanted;
   for (let number = 2; isTaken(file); number++)
@@ -119,8 +117,7 @@ function draftOf({ events, file: wanted, title, setting }: Recording, project: P
   const files = new Map<string, Buffer>();
   if (steps.length > 0) {
     files.set(file, Buffer.from(withScenario('', file, { title, steps }, project).text));
-    for (const [other, content] of others)
-      files.set(other, typeof content === 'string' ? editedBytes(texts, other, content) : content);
+    for (const [other, content] of others) files.set(other, content);
   }
   return { file, files, steps, unset, extended: [...others.keys()].filter(isTaken) };
 }

@@ -16,7 +16,7 @@ export const columns = [
     description: 'A column is named by its header, and counts only while it shows.',
     example: '"Users" should have the column "Email"',
     kinds: ['table'],
-    traits: { shownWords: { name: 'text' } },
+    traits: { shownWords: { name: 'text' }, namesColumns: 'name' },
     async observe(_, { element, name }) {
       const target = targetOf(element);
       const facts = await target.read('columns', name);
@@ -39,7 +39,7 @@ export const columns = [
     description: 'With `should not`, no cell may have it. Both fail where there are no rows.',
     example: 'every "State" cell of "Orders" should have text "Packed"',
     kinds: ['table'],
-    traits: { shownWords: { column: 'text', value: 'text' } },
+    traits: { shownWords: { column: 'text', value: 'text' }, namesColumns: 'column' },
     async observe(_, { element, column }) {
       const target = targetOf(element);
       await target.context.settle();

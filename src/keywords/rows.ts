@@ -130,7 +130,11 @@ export const rows = [
     example: '"Users" should contain these rows',
     kinds: withRows,
     table: 'required',
-    traits: { shownWords: { table: 'text' }, rung: ['rows', 'count or some'] },
+    traits: {
+      shownWords: { table: 'text' },
+      namesColumns: 'table',
+      rung: ['rows', 'count or some'],
+    },
     observe: ({ table = [] }, { element }) =>
       cellsIn(targetOf(element), table, { takesUnsure: true }),
     judge: (shown, _, { table = [] }) =>
@@ -179,7 +183,12 @@ export const rows = [
     kinds: withRows,
     table: 'required',
     absence: true,
-    traits: { shownWords: { table: 'text' }, rung: ['rows', 'all'], loosenedBy: 'fewer columns' },
+    traits: {
+      shownWords: { table: 'text' },
+      namesColumns: 'table',
+      rung: ['rows', 'all'],
+      loosenedBy: 'fewer columns',
+    },
     observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
     judge: (shown, _, { table = [] }) =>
       judgeBothWays(shown, (actual) => judgeAllRows(actual, table, shown.isTable)),
@@ -203,7 +212,7 @@ export const rows = [
     choices: { order: ['ascending', 'descending'] },
     description:
       'Compares as numbers, or as dates and times, if every cell holds one. Cells with no value may come first or last. The step fails with fewer than two rows, with mixed units, and where the order depends on whether 03/04/2025 is in March or April.',
-    traits: { shownWords: { column: 'text' } },
+    traits: { shownWords: { column: 'text' }, namesColumns: 'column' },
     observe: (_, { element, column }) => rowsOf(targetOf(element), { columns: [column] }),
     judge({ rows: all, language }, { order = 'ascending' }) {
       const texts = all.map(({ cells: [cell] }) => cell?.figures ?? '');

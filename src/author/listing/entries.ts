@@ -6,17 +6,11 @@ import { fullAddress } from '../../page/full-address.js';
 import { elementsInReach } from '../../plan/bind/lookup.js';
 import type { ElementDefinition } from '../../shared/definitions.js';
 import { escapeExpressions } from '../../source/tokens.js';
-import { freeName } from '../additions.js';
+import type { PageEntries } from '../page-entries.js';
 import type { Addition } from '../page-file.js';
 import { Places } from '../places.js';
+import { sitePageName } from '../site-page.js';
 import type { Use } from './uses.js';
-
-export interface PageEntries {
-  page: string;
-  /** A new page has this path, if any. */
-  path?: string;
-  additions: Addition[];
-}
 
 /** Only paths are written, so any base URL will do where the config has none. */
 const anyBaseURL = 'http://localhost';
@@ -24,7 +18,7 @@ const anyBaseURL = 'http://localhost';
 export function entriesFor(uses: Use[], catalog: Catalog): PageEntries[] {
   const baseURL = catalog.config.baseURL ?? anyBaseURL;
   const places = new Places(catalog, URL.canParse(baseURL) ? baseURL : anyBaseURL);
-  const sharedPage = sharedPageName(catalog);
+  const sharedPage = sitePageName(catalog);
   const usesByName = groupBy(uses, ({ path }) => nameKey(path.at(-1)!.spec.name));
 
   // With no page open, a step finds a page's element only if no other page has that name.
@@ -48,12 +42,6 @@ export function entriesFor(uses: Use[], catalog: Catalog): PageEntries[] {
     path: places.all.find(({ name, isNew }) => isNew && name === page)?.path,
     additions: additionsFor(usesOnPage, namer),
   }));
-}
-
-/** What may be on any page goes to a page with no path, which every step can reach. */
-function sharedPageName({ pages }: Catalog): string {
-  const withPaths = [...pages].filter(([, { path }]) => path !== undefined).map(([key]) => key);
-  return freeName('Site', 'elements', new Set(withPaths));
 }
 
 function listedKinds(name: string, catalog: Catalog): string[] {

@@ -2,25 +2,15 @@
 import { nameKey } from '../../base/names.js';
 import { Problems, UsageError } from '../../base/problem.js';
 import { place } from '../../base/range.js';
-import { kindFamilyOf, type Catalog } from '../../catalog/catalog.js';
+import { kindFamilyOf } from '../../catalog/catalog.js';
 import { elementsOf, reachableSteps, type PlanStep } from '../../plan/plan.js';
 import { openSound, planFiles, type PlannedFile, type Project } from '../../project/project.js';
-import { editedBytes } from '../../source/read-text.js';
 import { withUnsaved, type Texts } from '../../source/texts.js';
-import type { Change } from '../change-files.js';
-import {
-  addElements,
-  editableText,
-  newPageFile,
-  unusedFileForPage,
-  type Addition,
-} from '../page-file.js';
-import { entriesFor, type PageEntries } from './entries.js';
+import { writeEntries, type WrittenEntries } from '../page-entries.js';
+import { entriesFor } from './entries.js';
 import { unlistedUses, type Use } from './uses.js';
 
-export interface Listing extends Change {
-  /** `left` holds what the file has no place for, as when its page is written in code. */
-  pages: { page: string; file: string; added: Addition[]; left: Addition[] }[];
+export interface Listing extends WrittenEntries {
   /** These names were left unlisted, since listing them would change what another step means. */
   conflicts: string[];
 }
@@ -37,7 +27,7 @@ export function listUnlisted(
   const conflicts = new Set<string>();
 
   for (;;) {
-    const listing = written(entriesFor(uses, project.catalog), project.catalog);
+    const listing = writeEntries(entriesFor(uses, project.catalog), project.catalog);
     const after =
       listing.files.size > 0
         ? allBoundSteps(openAllowing(withUnsaved(texts, listing.files)))
@@ -75,34 +65,6 @@ function allBoundSteps(project: Project): PlanStep[][] {
     (keyword) => binder.bindAlone(keyword, new Problems()).steps ?? [],
   );
   return [...scenarios, ...keywords];
-}
-
-function written(entries: PageEntries[], catalog: Catalog): Omit<Listing, 'conflicts'> {
-  const edited = new Map<string, string>();
-  const created = new Map<string, Buffer>();
-  const pages = entries.map(({ page: name, path, additions }) => {
-    const page = catalog.pages.get(nameKey(name));
-    if (!page) {
-      const file = unusedFileForPage(name, catalog, created);
-      created.set(file, Buffer.from(newPageFile(name, path, additions)));
-      return { page: name, file, added: additions, left: [] };
-    }
-    const { file } = page.at;
-    const original = edited.get(file) ?? editableText(page, catalog);
-    if (original === undefined) return { page: name, file, added: [], left: additions };
-    const { text, left } = addElements(original, name, additions);
-    if (text !== original) edited.set(file, text);
-    return {
-      page: name,
-      file,
-      added: additions.filter((addition) => !left.includes(addition)),
-      left,
-    };
-  });
-
-  const files = new Map(created);
-  for (const [file, text] of edited) files.set(file, editedBytes(catalog.texts, file, text));
-  return { files, pages };
 }
 
 interface ChangedStep {

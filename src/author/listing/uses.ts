@@ -48,7 +48,7 @@ function listablePaths({ segments }: ElementArgument): ElementSegment[][] {
 }
 
 /** A check stays on its page, and so does an action that is made for fields. */
-function mayLeavePage(step: PlanStep, { keywords }: Catalog): boolean {
+export function mayLeavePage(step: PlanStep, { keywords }: Catalog): boolean {
   const keyword = keywords.get(step.keyword);
   if (!keyword) return true;
   if (keyword.isAssertion || !keyword.hasCode) return false;

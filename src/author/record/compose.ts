@@ -25,7 +25,7 @@ export interface RecordingSetting {
 export interface Composition {
   steps: WrittenStep[];
   /** Page files and uploads are keyed by their paths in the project. */
-  files: Map<string, string | Buffer>;
+  files: Map<string, Buffer>;
   /** These secrets have to be set before the scenario can run. */
   unset: string[];
 }
@@ -40,7 +40,7 @@ export function compose(
   const passwords = new Passwords(secretsOf(catalog), lookUp);
   const uploads = new Uploads(catalog);
   const journey = new Journey(settled(events), { places, edits, passwords, uploads });
-  const files = new Map<string, string | Buffer>([...edits.texts(), ...uploads.files]);
+  const files = new Map<string, Buffer>([...edits.files(role), ...uploads.files]);
 
   const project = openTexts(withUnsaved(catalog.texts, files), new Problems());
   const script = new Script(project);

@@ -5,14 +5,10 @@ import type { Catalog, Page } from '../../catalog/catalog.js';
 import type { ElementPath, PathSegment } from '../../shared/authoring-protocol.js';
 import { escapeExpressions } from '../../source/tokens.js';
 import { Additions, type Naming } from '../additions.js';
-import {
-  addElements,
-  editableText,
-  newPageFile,
-  unusedFileForPage,
-  type Addition,
-} from '../page-file.js';
+import { writeEntries } from '../page-entries.js';
+import { addElements, editableText, type Addition } from '../page-file.js';
 import type { Places } from '../places.js';
+import { editableSitePage } from '../site-page.js';
 
 export class PageEdits {
   private readonly additions: Additions;
@@ -21,13 +17,14 @@ export class PageEdits {
     private readonly catalog: Catalog,
     private readonly places: Places,
   ) {
-    this.additions = new Additions(catalog);
+    this.additions = new Additions(catalog, editableSitePage(catalog));
   }
 
   name(elementPath: ElementPath, ownPage: () => string): Naming {
     const firstNew = elementPath.findIndex(({ type }) => type === 'new');
-    if (firstNew < 0) return this.additions.name(elementPath, ownPage);
     const [first] = elementPath;
+    if (firstNew < 0 || (first?.type === 'new' && first.isSiteWide))
+      return this.additions.name(elementPath, ownPage);
     const page = this.catalog.pages.get(nameKey(first?.type === 'known' ? first.page : ownPage()));
     const within = elementPath
       .slice(0, firstNew)
@@ -37,30 +34,18 @@ export class PageEdits {
     return this.additions.name(redefined(elementPath, page), () => `${page.name} additions`);
   }
 
-  /** The new texts are keyed by file. */
-  texts(): Map<string, string> {
-    const texts = new Map<string, string>();
-    for (const name of this.additions.pages) {
-      const additions = this.additions.of(name);
-      const page = this.catalog.pages.get(nameKey(name));
-      if (page) {
-        texts.set(
-          page.at.file,
-          addElements(
-            texts.get(page.at.file) ?? editableText(page, this.catalog) ?? '',
-            name,
-            additions,
-          ).text,
-        );
-        continue;
-      }
-      const file = unusedFileForPage(name, this.catalog, texts);
-      texts.set(
-        file,
-        newPageFile(name, this.places.all.find((place) => place.name === name)?.path, additions),
-      );
-    }
-    return texts;
+  /** The new contents are keyed by file. A new page gets the role that the recording signed in with. */
+  files(role: string | undefined): Map<string, Buffer> {
+    const entries = this.additions.pages.map((page) => {
+      const path = this.places.all.find(({ name, isNew }) => isNew && name === page)?.path;
+      return {
+        page,
+        path,
+        role: path === undefined ? undefined : role,
+        additions: this.additions.of(page),
+      };
+    });
+    return writeEntries(entries, this.catalog).files;
   }
 
   private takes(page: Page, within: string[]): boolean {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contradicts } from '../../../src/author/other-kind.js';
+import { contradicts } from '../../../src/author/verify/other-kind.js';
 import { builtInKinds } from '../../../src/catalog/kinds.js';
 import { inPage } from '../harness.js';
 

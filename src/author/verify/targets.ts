@@ -1,10 +1,11 @@
 // This file finds a page file's elements as a step would, for the commands that have no step.
-import { drawnRowsOf } from '../page/controls/rows.js';
-import { Target } from '../page/target.js';
-import { Unknown } from '../page/unknown.js';
-import type { Segment } from '../plan/plan.js';
-import { Relabeller } from '../run/relabel.js';
-import type { InspectContext } from './inspect-context.js';
+import { drawnRowsOf } from '../../page/controls/rows.js';
+import { Target } from '../../page/target.js';
+import { Unknown } from '../../page/unknown.js';
+import type { Segment } from '../../plan/plan.js';
+import { Relabeller } from '../../run/relabel.js';
+import type { StageReport } from '../../shared/protocol.js';
+import type { InspectContext } from '../inspect-context.js';
 
 export function targetAt(segments: Segment[], context: InspectContext): Target {
   const { page, catalog, timeout, labels } = context;
@@ -32,12 +33,16 @@ export async function firstRows(list: Target, most: number): Promise<Segment[]> 
   return numbers.map((number) => ({ type: 'rowNumber', value: [number] }));
 }
 
-/** This counts the elements that the target matches. A broken path to it gives 0. */
-export async function countOf(target: Target): Promise<number> {
+/** A broken path to the target gives no matches. */
+export async function reportOn(target: Target): Promise<Pick<StageReport, 'matches' | 'hidden'>> {
   try {
-    return target.reportIn(await target.look('nothing')).matches;
+    return target.reportIn(await target.look('nothing'));
   } catch (error) {
-    if (error instanceof Unknown) return 0;
+    if (error instanceof Unknown) return { matches: 0, hidden: 0 };
     throw error;
   }
+}
+
+export async function countOf(target: Target): Promise<number> {
+  return (await reportOn(target)).matches;
 }

@@ -1,9 +1,9 @@
 // `verify` gets to each page by its address where that is known, and otherwise as a scenario does.
-import type { Page } from '../catalog/catalog.js';
-import { hasPathParameters } from '../catalog/catalog.js';
-import { isSkipped } from '../plan/options.js';
-import type { Needs, Plan, PlanStep } from '../plan/plan.js';
-import { knownText } from '../plan/plan.js';
+import type { Page } from '../../catalog/catalog.js';
+import { hasPathParameters } from '../../catalog/catalog.js';
+import { isSkipped } from '../../plan/options.js';
+import type { Needs, Plan, PlanStep } from '../../plan/plan.js';
+import { knownText } from '../../plan/plan.js';
 
 /** A visit is one means of getting to a page. */
 export interface Visit {

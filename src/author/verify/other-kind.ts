@@ -1,7 +1,12 @@
 // This decides whether an element is plainly of another kind than its page file says.
-import { Target } from '../page/target.js';
-import type { ElementKinds } from '../shared/facts.js';
-import { kindOwningRole, textFields, type BuiltInKind, type KindFacts } from '../shared/kinds.js';
+import { Target } from '../../page/target.js';
+import type { ElementKinds } from '../../shared/facts.js';
+import {
+  kindOwningRole,
+  textFields,
+  type BuiltInKind,
+  type KindFacts,
+} from '../../shared/kinds.js';
 
 /** The kinds in a family take each other's steps. A kind in none, such as text or panel, fits any element. */
 const families: BuiltInKind[][] = [

@@ -1,19 +1,27 @@
 // This file goes to one page for `verify`, and looks for its elements.
-import { nameKey } from '../base/names.js';
-import { messageOf } from '../base/problem.js';
-import { place } from '../base/range.js';
-import { firstLine } from '../base/text.js';
-import type { Page } from '../catalog/catalog.js';
-import { withoutCall } from '../page/playwright-errors.js';
-import { StepFailure } from '../run/failure.js';
-import { StepRunner } from '../run/step-runner.js';
-import type { InspectContext } from './inspect-context.js';
-import { Verifier, type Verification } from './verify.js';
+import { nameKey } from '../../base/names.js';
+import { messageOf } from '../../base/problem.js';
+import { place } from '../../base/range.js';
+import { firstLine } from '../../base/text.js';
+import type { Page } from '../../catalog/catalog.js';
+import { withoutCall } from '../../page/playwright-errors.js';
+import { StepFailure } from '../../run/failure.js';
+import { StepRunner } from '../../run/step-runner.js';
+import type { InspectContext } from '../inspect-context.js';
+import type { Expectations } from './expectations.js';
+import { Verifier, type Verification } from './verifier.js';
 import type { Visit } from './visits.js';
 
 export interface Visited extends Verification {
   /** For each page without a path, this names those of its elements that were here too. */
   shared: Record<string, string[]>;
+}
+
+/** This is what a visit knows beforehand. */
+export interface Knowledge {
+  /** These elements of the page were found on another, and need not be here. */
+  foundElsewhere: string[];
+  expectations: Expectations;
 }
 
 const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
@@ -45,19 +53,19 @@ async function reach(
   // Apps draw their content after the load event.
   await page.waitForLoadState('networkidle', { timeout }).catch(() => undefined);
   if (address === undefined || pathOf(page.url()) === pathOf(address)) return undefined;
-  return `cannot be opened at ${address}: it leads to ${page.url()}. If it needs a sign-in, add --role NAME.`;
+  return `cannot be opened at ${address}: it leads to ${page.url()}. If it needs a sign-in, add --role NAME, or "role:" to its page file.`;
 }
 
 export async function visitPage(
   visit: Visit,
-  foundElsewhere: string[],
+  { foundElsewhere, expectations }: Knowledge,
   runner: StepRunner,
   context: InspectContext,
 ): Promise<Visited> {
   const { pages } = context.catalog;
   const page = pages.get(nameKey(visit.page)) as Page;
   const complaint = await reach(visit, runner, context);
-  const verifier = new Verifier({ ...context, page: runner.browser.page });
+  const verifier = new Verifier({ ...context, page: runner.browser.page }, expectations);
   const shared: Visited['shared'] = {};
   if (complaint)
     verifier.problems.error('page-unreachable', page.at, `The ${page.name} page ${complaint}`);
