@@ -1,6 +1,8 @@
 // This file holds all that a command can ask of one browser tab. It runs in Playwright's worker.
 import type { Page } from '@playwright/test';
+import { nameKey } from '../base/names.js';
 import { quoted } from '../base/text.js';
+import type { Catalog } from '../catalog/catalog.js';
 import { activity } from '../page/activity/activity.js';
 import type { Needs } from '../plan/plan.js';
 import { Attempt } from '../run/attempt.js';
@@ -8,13 +10,15 @@ import { BrowserState } from '../run/browser-state.js';
 import type { Host } from '../run/host.js';
 import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
+import type { ElementPath } from '../shared/authoring-protocol.js';
 import type { ElementDefinition } from '../shared/definitions.js';
-import { Additions, spellNaming } from './additions.js';
+import { spellNaming, type Naming } from './additions.js';
 import type { InspectContext } from './inspect-context.js';
+import type { PageEntries } from './page-entries.js';
 import { Places } from './places.js';
 import type { RecordedEvent } from './record/recorded-events.js';
-import { watchBrowser } from './record/watch.js';
-import { thingsOnScreen } from './screen.js';
+import { watchBrowser, type Watching } from './record/watch.js';
+import { awaitDrawn, thingsOnScreen, watchTimers } from './screen.js';
 import { StepSession, type Outcome } from './step-session.js';
 import { surveyPage, type Survey, type SurveyRequest } from './survey.js';
 import { visitPage, type Knowledge, type Visited } from './verify/visit.js';
@@ -51,12 +55,16 @@ export interface LiveTab {
   cancel(): void;
   replay(file: string, key: string, line: number | null): Promise<Outcome[]>;
   look(): Promise<{ address: string; sights: Sight[] }>;
+  /** These are the entries that the kept steps need. A new page gets the role. */
+  newEntries(role: string | null): PageEntries[];
   /** This words a step that opens the address. It names the page, if one has that address. */
   stepToOpen(url: string): string;
   generate(request: SurveyRequest): Promise<Survey>;
   verify(visit: Visit, knowledge: Knowledge): Promise<Visited>;
-  /** This starts recording, and returns the base URL. */
-  record(url: string | null): Promise<string | undefined>;
+  /** This starts recording, and gives the page that is current. One that `continues` opens no address. */
+  record(url: string | null, continues: boolean): Promise<{ baseURL?: string; page?: string }>;
+  /** The recorder's bar shows these words. */
+  tell(notice: string): Promise<void>;
   /** This runs the clean-ups, and returns the failure if there was one. */
   finish(): Promise<string | undefined>;
 }
@@ -64,7 +72,7 @@ export interface LiveTab {
 export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetting): LiveTab {
   let session: StepSession | undefined;
   let visitor: Attempt | undefined;
-  let stopRecording: (() => Promise<void>) | undefined;
+  let recording: Watching | undefined;
   const steps = (): StepSession =>
     (session ??= new StepSession(
       worker,
@@ -83,7 +91,10 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
   });
 
   return {
-    listen: () => steps().listen(),
+    async listen() {
+      await watchTimers(steps().browser.page);
+      await steps().listen();
+    },
     perform: (step) => steps().perform(step),
     cancel: () => session?.cancel(),
     replay: (file, key, line) => steps().replay(file, key, line ?? undefined),
@@ -98,23 +109,23 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
       if (open) throw new Error(`A dialog says ${quoted(open.message)}. Answer it first.`);
       steps().reload();
       const context = contextOf(browser);
-      await browser.state(activity).settle(context.page);
-      const additions = new Additions(context.catalog);
-      const current = new Places(context.catalog, host.baseURL).at(context.page.url())?.name ?? '';
-      const sights = (await thingsOnScreen(context.page, vocabularyOf(context))).map(
-        (thing): Sight => {
-          const naming = additions.name(thing, () => current);
-          const last = naming.segments.at(-1);
-          const { page, definition } = naming;
-          return {
-            name: spellNaming(naming),
-            kind: last?.type === 'known' ? last.kind : (last?.type ?? ''),
-            page,
-            definition,
-          };
-        },
-      );
-      return { address: context.page.url(), sights };
+      const { page, catalog } = context;
+      const vocabulary = vocabularyOf(context);
+      if (!isBlank(page)) await awaitDrawn(page, vocabulary, browser.state(activity));
+      const things = ownFirst(await thingsOnScreen(page, vocabulary));
+      const location = await steps().location();
+      const namings = steps().binder.discoveries.noteLook(things, location, catalog);
+      return {
+        address: location.address,
+        sights: namings.map((naming) => sightOf(naming, catalog)),
+      };
+    },
+
+    newEntries(role) {
+      steps().reload();
+      return steps()
+        .binder.discoveries.draft(worker.project.catalog)
+        .entries(role ?? undefined);
     },
 
     verify(visit, knowledge) {
@@ -122,25 +133,45 @@ export function liveTab({ worker, host, needs, testIdAttribute, emit }: TabSetti
       return visitPage(visit, knowledge, visitor.runner, contextOf(visitor.runner.browser));
     },
 
-    async record(url) {
+    async record(url, continues) {
       const context = contextOf(steps().browser);
-      const isBlank = /^(?:about|chrome)[:-]/.test(context.page.url());
-      const start = url ?? (isBlank ? host.baseURL : undefined);
-      // From here on a person answers dialogs, and the session must not.
-      await steps().finish();
-      stopRecording = await watchBrowser(context.page, vocabularyOf(context), {
+      const start = url ?? (isBlank(context.page) ? host.baseURL : undefined);
+      const page = steps().handOver();
+      recording = await watchBrowser(context.page, vocabularyOf(context), {
         start: start && context.url(start),
+        continues,
         mayBeDriven: needs.connect !== undefined,
         emit,
       });
-      return host.baseURL;
+      return { baseURL: host.baseURL, page };
     },
 
+    tell: async (notice) => recording?.tell(notice),
+
     async finish() {
-      await stopRecording?.();
+      await recording?.stop();
       // A visit may stop before the steps that its clean-ups rely on, so their failures are ignored.
       await visitor?.runner.finish().catch(() => undefined);
       return session?.finish();
     },
   };
+}
+
+function isBlank(page: Page): boolean {
+  return /^(?:about|chrome)[:-]/.test(page.url());
+}
+
+/** A long list may be cut short, and the site's navigation matters least. */
+function ownFirst(things: ElementPath[]): ElementPath[] {
+  const isSiteWide = ([first]: ElementPath): boolean =>
+    first?.type === 'new' && first.isSiteWide === true;
+  return things.toSorted((one, other) => Number(isSiteWide(one)) - Number(isSiteWide(other)));
+}
+
+function sightOf(naming: Naming, { pages }: Catalog): Sight {
+  const { definition, segments } = naming;
+  const page = pages.get(nameKey(naming.page))?.name;
+  const last = segments.at(-1);
+  const kind = last?.type === 'known' ? last.kind : (last?.type ?? '');
+  return { name: spellNaming(naming), kind, page, definition };
 }

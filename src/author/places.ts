@@ -3,9 +3,16 @@ import { nameKey } from '../base/names.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { fullAddress, pathFor } from '../page/full-address.js';
 import { decoded, isAddress } from '../shared/addresses.js';
+import type { ScreenFacts } from '../shared/authoring-protocol.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import { quote } from '../source/tokens.js';
-import { freeName } from './additions.js';
+import {
+  commonPath,
+  isInsideOrAround,
+  pageNamesFor,
+  withoutState,
+  withParameters,
+} from './page-paths.js';
 import { addressOfPage, mostSpecificFirst } from './vocabulary.js';
 import type { WrittenStep } from './written-steps.js';
 
@@ -17,15 +24,24 @@ export interface Place {
   isNew: boolean;
 }
 
-/** An id is a number, or a longer word with digits in it, such as A-1f3c. Neither v2 nor a file's name is one. */
-const looksLikeId = /^(?:\d+|(?=[\w-]*\d)[\w-]{6,})$/;
+interface Visit {
+  path: string;
+  layout: string[];
+  place: Place;
+}
+
+/** Two addresses show one page if this share of their fields, buttons and columns is the same. */
+const minSharedLayout = 0.75;
 
 export class Places {
   readonly all: Place[];
+  private readonly visits: Visit[] = [];
 
+  /** `data` holds what a person has typed or chosen, which may turn up in an address. */
   constructor(
     private readonly catalog: Catalog,
     readonly baseURL: string | undefined,
+    private readonly data: string[] = [],
   ) {
     this.all = mostSpecificFirst(catalog).flatMap((page) => {
       const address = addressOfPage(page, (path) => fullAddress(path, baseURL, catalog.root));
@@ -35,47 +51,45 @@ export class Places {
     });
   }
 
+  /** A new page with a parameter does not take in `/users/new`, which is no user. */
   at(address: string): Place | undefined {
-    return this.all.find((place) => isAddress(address, place.address));
+    const path = this.pagePathOf(address);
+    const hasVisited = (place: Place): boolean =>
+      this.visits.some((visit) => visit.place === place && visit.path === path);
+    return this.all.find(
+      (place) =>
+        isAddress(address, place.address) &&
+        (!place.isNew || place.path === path || hasVisited(place)),
+    );
   }
 
-  pathOf(address: string): string {
-    return pathFor(address, this.baseURL, this.catalog.root);
+  /** The page has the address, or shows the same screen for another folder or record. */
+  showing(address: string, { layout }: ScreenFacts): Place | undefined {
+    const path = this.pagePathOf(address);
+    const place = this.at(address) ?? this.alikeTo(path, layout);
+    if (place) this.visits.push({ path, layout, place });
+    return place;
   }
 
-  /** `title` is the page's heading, or the title of its tab. */
-  add(address: string, title: string): Place {
-    const url = new URL(address);
-    url.search = url.username = url.password = '';
-    // A fragment makes another page only if it holds a route.
-    if (!/^#!?\/[^?]/.test(url.hash)) url.hash = '';
-    const written = this.pathOf(url.href.replace(/(#.*)\?.*/, '$1'));
-    let parameters = 0;
-    const withParameter = (segment: string): string =>
-      looksLikeId.test(segment) ? `{id${++parameters > 1 ? parameters : ''}}` : segment;
-    const path = written.replace(/(?<=[^/]\/|^\/)[^/#]+/g, withParameter);
-    const lastWord = path
-      .split(/[/#]/)
-      .findLast((segment) => /^[\p{L}][\p{L}\d._-]*$/u.test(segment));
-    // The heading of a page with parameters is likely to be data.
-    const words =
-      parameters === 0 && title !== '' && title.length <= 40
-        ? title
-        : (lastWord?.replace(/\.\w+$/, '') ?? 'Home');
-    const plain = words.replace(/[^\p{L}\p{N}]+/gu, ' ').trim() || 'Home';
+  /** A page is made for an address that has none. */
+  for(address: string, screen: ScreenFacts = { title: '', layout: [] }): Place {
+    const known = this.showing(address, screen);
+    if (known) return known;
+    const path = this.pagePathOf(address);
     const taken = new Set([
       ...this.catalog.pages.keys(),
       ...this.all.map(({ name }) => nameKey(name)),
     ]);
-    const name = freeName(plain.charAt(0).toUpperCase() + plain.slice(1), 'page', taken);
-    const place = {
-      name,
-      path,
-      address: fullAddress(path, this.baseURL, this.catalog.root),
-      isNew: true,
-    };
+    const names = pageNamesFor(path, screen.title);
+    const name = names.find((each) => !taken.has(nameKey(each))) ?? numbered(names[0], taken);
+    const place = { name, path, address: this.addressOf(path), isNew: true };
     this.all.push(place);
+    this.visits.push({ path, layout: screen.layout, place });
     return place;
+  }
+
+  pathOf(address: string): string {
+    return pathFor(address, this.baseURL, this.catalog.root);
   }
 
   /** The step names the page if opening that leads to exactly this address. `value` spells text for a step. */
@@ -94,4 +108,37 @@ export class Places {
       return { text: `I open the ${quote(place.name)} page for ${value(decoded(given))}` };
     return { text: `I go to ${value(this.pathOf(address))}` };
   }
+
+  private pagePathOf(address: string): string {
+    return withParameters(this.pathOf(withoutState(address)), this.data);
+  }
+
+  private addressOf(path: string): string {
+    return fullAddress(path, this.baseURL, this.catalog.root);
+  }
+
+  /** A new page's path gains a parameter where it differs. A folder inside another stays on that one's page. */
+  private alikeTo(path: string, layout: string[]): Place | undefined {
+    const alike = this.visits.filter(
+      (visit) => shareOfSame(visit.layout, layout) >= minSharedLayout,
+    );
+    for (const { place, path: visited } of alike) {
+      const common = place.isNew ? commonPath(place.path, path) : undefined;
+      if (common !== undefined)
+        return Object.assign(place, { path: common, address: this.addressOf(common) });
+      if (isInsideOrAround(visited, path)) return place;
+    }
+    return undefined;
+  }
+}
+
+function shareOfSame(one: string[], other: string[]): number {
+  const same = one.filter((name) => other.includes(name)).length;
+  return same / Math.max(one.length, other.length, 1);
+}
+
+function numbered(name: string, taken: Set<string>): string {
+  let number = 2;
+  while (taken.has(nameKey(`${name} ${number}`))) number++;
+  return `${name} ${number}`;
 }

@@ -7,7 +7,9 @@ import { checkFile, openSound, readFile, type Project } from '../project/project
 import { editedBytes, textToEdit } from '../source/read-text.js';
 import type { Scenario } from '../source/scenario.js';
 import { withUnsaved } from '../source/texts.js';
+import { withArrivals } from './arrivals.js';
 import { changeFiles, type Change } from './change-files.js';
+import { writeEntries, type PageEntries } from './page-entries.js';
 import { scenarioFileFor, withScenario, type NewScenario } from './scenario-file.js';
 
 interface Saving extends Change {
@@ -27,15 +29,39 @@ export async function saveScenario(
   root: string,
   given: string,
   scenario: NewScenario,
+  entries: PageEntries[],
 ): Promise<string> {
   if (scenario.steps.length === 0)
     throw new UsageError('No step has been kept, so there is nothing to save.');
   if (scenario.title.trim() === '') throw new UsageError('The scenario needs a title.');
   const { message } = await changeFiles(root, (texts) => {
     const project = openSound(texts);
-    return saving(scenarioFileFor(given, project), scenario, project);
+    return savingWith(entries, scenarioFileFor(given, project), scenario, project);
   });
   return message;
+}
+
+/** The page files get the entries that the steps need, in the same change. */
+export function savingWith(
+  entries: PageEntries[],
+  file: string,
+  scenario: NewScenario,
+  { catalog }: Project,
+): Saving {
+  const written = writeEntries(entries, catalog);
+  const project = openSound(withUnsaved(catalog.texts, written.files));
+  const steps = withArrivals(scenario.steps, project);
+  const { files, message } = saving(file, { ...scenario, steps }, project);
+  const notices = written.pages
+    .filter(({ added }) => added.length > 0)
+    .map(({ file: pageFile, isNew, added }) => {
+      const count = plural(added.length, 'element');
+      return isNew ? `Wrote ${pageFile} with ${count}.` : `Added ${count} to ${pageFile}.`;
+    });
+  return {
+    files: new Map([...written.files, ...files]),
+    message: [message, ...notices].join('\n'),
+  };
 }
 
 export function saving(file: string, scenario: NewScenario, project: Project): Saving {

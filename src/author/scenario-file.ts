@@ -7,7 +7,15 @@ import { yamlExtension } from '../source/files.js';
 import { gherkinLibrary, parseGherkin } from '../source/gherkin/parse.js';
 import { scenarioExtension } from '../source/outline.js';
 import { yamlLibrary, yamlNodes } from '../source/yaml/parse.js';
-import { attachmentLines, tableLines, type WrittenStep } from './written-steps.js';
+import {
+  gherkinLanguageOf,
+  gherkinSteps,
+  indented,
+  oneLine,
+  yamlLines,
+  yamlSteps,
+} from './step-lines.js';
+import { tableLines, type WrittenStep } from './written-steps.js';
 
 export interface NewScenario {
   title: string;
@@ -20,8 +28,6 @@ interface Insertion {
   offset: number;
   lines: string[];
 }
-
-const oneLine = (text: string): string => text.replace(/[\r\n\u2028\u2029]+/g, ' ').trim();
 
 /** A scenario with placeholders becomes an outline. Its one row has the cells that they name. */
 function rowOf(steps: WrittenStep[]): [column: string, cell: string][] {
@@ -39,36 +45,15 @@ function rowOf(steps: WrittenStep[]): [column: string, cell: string][] {
   return used;
 }
 
-/** A sign-in or the opening of the first page sets the scene, and so gets "Given". */
-const setsScene = /^I (?:am signed in as|open the|go to) /;
-
 function gherkinScenario({ title, tags = [], steps }: NewScenario, language: string): string[] {
   const dialect = gherkinLibrary().dialects[language];
-  const wordFor = (type: 'given' | 'when' | 'then' | 'and'): string =>
-    dialect?.[type].find((word) => word !== '* ') ?? '* ';
   const row = rowOf(steps);
   const heading = row.length > 0 ? dialect?.scenarioOutline[0] : dialect?.scenario.at(-1);
   const lines = [
     ...(tags.length > 0 ? [`  ${tags.join(' ')}`] : []),
     `  ${heading ?? 'Scenario'}: ${oneLine(title)}`,
+    ...indented(gherkinSteps(steps, language), '    '),
   ];
-  let previous: 'given' | 'when' | 'then' | undefined;
-  for (const step of steps) {
-    if (step.call)
-      throw new UsageError(`"${step.text}" is in YAML's own form. Save to a .yaml file.`);
-    if (step.leftOutBecause !== undefined) {
-      lines.push(`    # ${oneLine(`${step.text} (${step.leftOutBecause})`)}`);
-      continue;
-    }
-    const isScene = (previous ?? 'given') === 'given' && setsScene.test(step.text);
-    const action = isScene ? 'given' : 'when';
-    const type = step.isCheck ? 'then' : action;
-    lines.push(
-      `    ${wordFor(type === previous ? 'and' : type)}${oneLine(step.text)}`,
-      ...attachmentLines(step).map((line) => line && `      ${line}`),
-    );
-    previous = type;
-  }
   if (row.length === 0) return lines;
   const table = tableLines([row.map(([column]) => column), row.map(([, cell]) => cell)]);
   const examples = `    ${dialect?.examples[0] ?? 'Examples'}:`;
@@ -76,35 +61,32 @@ function gherkinScenario({ title, tags = [], steps }: NewScenario, language: str
 }
 
 function yamlScenario({ title, tags = [], steps }: NewScenario): string[] {
-  const entries = steps.flatMap(({ text, table, docString, call, leftOutBecause }): unknown[] => {
-    if (leftOutBecause !== undefined) return [];
-    return [call ?? ((table ?? docString) === undefined ? text : { step: text, table, docString })];
-  });
   const row = rowOf(steps);
-  const scenario = {
+  const head = {
     scenario: oneLine(title),
     tags: tags.length > 0 ? tags.map((tag) => tag.slice(1)) : undefined,
-    steps: entries,
-    examples: row.length > 0 ? [Object.fromEntries(row)] : undefined,
   };
-  return yamlLibrary()
-    .stringify([scenario], { lineWidth: 0, singleQuote: true })
-    .trimEnd()
-    .split('\n');
+  const examples = row.length > 0 ? yamlLines({ examples: [Object.fromEntries(row)] }) : [];
+  return [
+    ...yamlLines([head]),
+    '  steps:',
+    ...indented(yamlSteps(steps), '    '),
+    ...indented(examples, '  '),
+  ];
 }
 
 function yamlInsertion(text: string, scenario: NewScenario, feature: string): Insertion {
   const { isMap, isSeq, stringify } = yamlLibrary();
   const document = yamlNodes(text).at(-1);
   const list = isMap(document) ? document.get('scenarios', true) : undefined;
-  const indented = (indent: number): string[] =>
-    yamlScenario(scenario).map((line) => ' '.repeat(indent) + line);
+  const linesAt = (column: number): string[] =>
+    indented(yamlScenario(scenario), ' '.repeat(column));
   if (!isSeq(list) || list.flow || !list.range) {
     const head = [...(text.trim() ? ['---'] : []), stringify({ feature }).trimEnd(), 'scenarios:'];
-    return { offset: text.length, lines: [...head, ...indented(2)] };
+    return { offset: text.length, lines: [...head, ...linesAt(2)] };
   }
   const [start, end] = list.range;
-  const lines = indented(start - text.lastIndexOf('\n', start) - 1);
+  const lines = linesAt(start - text.lastIndexOf('\n', start) - 1);
   // The empty lines after a text that begins with `|+` are part of it.
   if (/[|>]\d?\+\d? *$/m.test(text.slice(start, end)))
     return { offset: text.lastIndexOf('\n', end - 1) + 1, lines };
@@ -118,7 +100,7 @@ function gherkinInsertion(
   feature: string,
   defaultLanguage: string,
 ): Insertion {
-  const language = /^\s*#\s*language\s*:\s*([\w-]+)/m.exec(text)?.[1] ?? defaultLanguage;
+  const language = gherkinLanguageOf(text, defaultLanguage);
   const lines = gherkinScenario(scenario, language);
   const beforeRules = offsetOfFirstRule(text, defaultLanguage);
   if (beforeRules !== undefined) return { offset: beforeRules, lines: [...lines, ''] };

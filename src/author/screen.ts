@@ -10,6 +10,7 @@ import {
   type AuthoringAnswers,
   type AuthoringQuestion,
   type ElementPath,
+  type ScreenFacts,
   type Vocabulary,
 } from '../shared/authoring-protocol.js';
 
@@ -29,7 +30,7 @@ function selectorFor(question: AuthoringQuestion | 'hoverSpots', vocabulary: Voc
   return `${authoringEngine}=${body}`;
 }
 
-async function askFrame<Name extends 'glance' | 'survey'>(
+async function askFrame<Name extends 'glance' | 'survey' | 'screen'>(
   frame: Frame,
   question: Name,
   vocabulary: Vocabulary,
@@ -79,6 +80,10 @@ export async function thingsOnScreen(page: Page, vocabulary: Vocabulary): Promis
     );
   }
   return all;
+}
+
+export function screenFactsOf(page: Page): Promise<ScreenFacts> {
+  return askFrame(page.mainFrame(), 'screen', { kinds: [], testIdAttribute: '', pages: [] });
 }
 
 /** Moving the pointer over one of these may reveal controls. */

@@ -1,15 +1,15 @@
 // A step session performs steps one at a time, in a browser that stays open.
 import { isDeepStrictEqual } from 'node:util';
-import { nameKey } from '../base/names.js';
-import { messageOf, Problems, UsageError, type Problem } from '../base/problem.js';
+import { messageOf, Problems, UsageError } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { quoted } from '../base/text.js';
 import { isBuiltIn, traitsOf } from '../catalog/catalog.js';
 import { forgetLoadedCode } from '../catalog/code.js';
+import { activity } from '../page/activity/activity.js';
 import { cancellable } from '../page/cancellation.js';
 import { allSteps, type Needs, type PlanStep } from '../plan/plan.js';
-import type { Binding, Scope } from '../plan/scope.js';
-import { openTexts } from '../project/project.js';
+import type { Scope } from '../plan/scope.js';
+import { openTexts, type Project } from '../project/project.js';
 import { Attempt } from '../run/attempt.js';
 import { BrowserState } from '../run/browser-state.js';
 import { StepFailure } from '../run/failure.js';
@@ -20,7 +20,11 @@ import { RunWorker } from '../run/worker.js';
 import { stepsOf } from '../source/outline.js';
 import type { Step } from '../source/scenario.js';
 import { diskTexts, withUnsaved } from '../source/texts.js';
+import { pagesOfElements } from './arrivals.js';
+import type { Location } from './discoveries.js';
 import { meansTheSame, withCells, writtenRow } from './filled-steps.js';
+import { screenFactsOf } from './screen.js';
+import { TypedBinder, type Bound } from './typed-binder.js';
 import { readTypedStep, writtenStep, type WrittenStep } from './written-steps.js';
 
 export interface Outcome {
@@ -42,19 +46,11 @@ interface Setting {
   page?: string;
 }
 
-interface Bound {
-  step: PlanStep;
-  binding: Binding;
-  mistakes: Problem[];
-}
-
 export class StepSession {
   private readonly attempt: Attempt;
-  /** The kept steps leave this binding state to those that follow. */
-  private bound: Pick<Binding, 'started' | 'variables' | 'counts'> & { page?: string } = {
-    variables: new Map(),
-    counts: { steps: 0, fakes: 0, slots: 0, values: 0 },
-  };
+  readonly binder: TypedBinder;
+  /** This is the project as its files are. A step may run in one that has new entries too. */
+  private project: Project;
   /** This is the running step that a dialog has halted, if there is one. */
   private halted: Promise<unknown> | undefined;
   private current = new AbortController();
@@ -66,6 +62,8 @@ export class StepSession {
     private readonly appliedOptions: Needs['use'],
   ) {
     host.unappliedOptions = new Map();
+    this.binder = new TypedBinder(host.baseURL);
+    this.project = worker.project;
     this.attempt = new Attempt(worker, { key: 'try', file }, host);
   }
 
@@ -88,13 +86,14 @@ export class StepSession {
     const project = openTexts(withUnsaved(diskTexts(this.worker.root), drafts), problems);
     const broken = problems.list().find(({ severity }) => severity === 'error');
     if (broken) throw new UsageError(`${place(broken.at)}: ${broken.message}`);
+    this.project = project;
     this.worker.use(project);
   }
 
   async perform(typed: string, { drafts, page }: Setting = {}): Promise<Outcome> {
     try {
       this.reload(drafts);
-      this.bound.page ??= page;
+      this.binder.startOn(page);
       const step = readTypedStep(typed, this.worker.project);
       this.current = new AbortController();
       return await cancellable(this.current.signal, () => this.run(step, {}));
@@ -138,37 +137,55 @@ export class StepSession {
     const { open } = this.browser.state(dialogs);
     if (open) this.browser.claimDialog({ accept: false });
     this.browser.onDialogWaiting = undefined;
+    this.browser.isDrivenByPerson = false;
     const failure = await this.attempt.runner.finish().then(() => undefined, reasonOf);
     return open ? `A dialog said ${quoted(open.message)}, and no step answered it.` : failure;
   }
 
-  /** The step is bound after the kept ones, whose state stays as it is. */
-  private bind(source: Step, scope: Partial<Scope>): Bound {
-    const { binder, catalog } = this.worker.project;
-    const problems = new Problems();
-    const { binding, bind } = binder.open(problems);
-    const { page, started, variables, counts } = this.bound;
-    Object.assign(binding, {
-      page: catalog.pages.get(nameKey(page ?? '')),
-      started,
-      variables: new Map(variables),
-      counts: { ...counts },
-    });
-    const step = bind(source, scope);
-    return { step, binding, mistakes: problems.errors() };
+  /** Nothing can be read from a page while a dialog is open. */
+  async location(): Promise<Location> {
+    const { page } = this.browser;
+    const isReadable = !this.browser.state(dialogs).open;
+    const screen = isReadable ? await screenFactsOf(page).catch(() => undefined) : undefined;
+    return { address: page.url(), screen };
+  }
+
+  /** From here on a person answers dialogs. The result is the page that is current. */
+  handOver(): string | undefined {
+    this.browser.isDrivenByPerson = true;
+    return this.binder.page;
+  }
+
+  /** An action waits for the page to settle anyway, and by then the browser may be at another address. */
+  private async bind(source: Step, scope: Partial<Scope>): Promise<Bound & { location: Location }> {
+    const { binder, project, browser } = this;
+    const plain = binder.bind(source, scope, project);
+    if (!binder.dependsOnLocation(plain))
+      return { ...plain, location: { address: browser.page.url() } };
+    if (!this.isCheck(plain.step) && !browser.state(dialogs).open)
+      await browser.state(activity).settle(browser.page, 'action');
+    const location = await this.location();
+    return { ...binder.bindAt(location, plain, source, scope, project), location };
+  }
+
+  private isCheck({ keyword }: PlanStep): boolean | undefined {
+    return this.project.catalog.keywords.get(keyword)?.isAssertion;
   }
 
   private asWritten(source: Step, step: PlanStep, { example }: Partial<Scope>): WrittenStep {
     if (!example) return writtenStep(source);
     const filled = withCells(source, example);
-    if (meansTheSame(filled, this.bind(filled, {}).step, step)) return writtenStep(filled);
+    if (meansTheSame(filled, this.binder.bind(filled, {}, this.project).step, step))
+      return writtenStep(filled);
     return { ...writtenStep(source), row: writtenRow(example) };
   }
 
   private async run(source: Step, scope: Partial<Scope>): Promise<Outcome> {
-    const { step, binding, mistakes } = this.bind(source, scope);
+    const bound = await this.bind(source, scope);
+    const { step, binding, mistakes, newPaths } = bound;
     if (mistakes.length > 0)
       return { sentences: [], failure: mistakes.map(({ message }) => message).join('\n') };
+    this.worker.use(bound.project);
     this.noteUnapplied(binding.needs.use);
     const written = this.asWritten(source, step, scope);
 
@@ -189,14 +206,17 @@ export class StepSession {
       this.browser.dropDialogClaims();
       return { sentences, failure, dialog, secrets };
     }
-    this.bound = {
-      page: binding.page?.name,
-      started: binding.started,
-      variables: binding.variables,
-      counts: binding.counts,
-    };
-    const isCheck = this.worker.project.catalog.keywords.get(step.keyword)?.isAssertion;
-    return { sentences, dialog, secrets, kept: { ...written, isCheck } };
+    // A check may have waited for its page to open.
+    const isCheck = this.isCheck(step);
+    const location = isCheck && newPaths.length > 0 ? await this.location() : bound.location;
+    this.binder.keep(bound, location);
+    const current = newPaths.length > 0 ? this.pageAt(location) : step.page;
+    const pages = { current, ofElements: pagesOfElements(step, current) };
+    return { sentences, dialog, secrets, kept: { ...written, isCheck, pages } };
+  }
+
+  private pageAt(location: Location): string {
+    return this.binder.discoveries.draft(this.project.catalog).pageAt(location);
   }
 
   private noteUnapplied(use: Needs['use']): void {

@@ -13,8 +13,10 @@ export interface WrittenStep {
   isCheck?: boolean;
   /** A step in YAML's own form has a call in place of a sentence. */
   call?: object;
-  /** A step with this reason is written as a comment in Gherkin, and is omitted from YAML. */
+  /** A step with this reason is written as a comment. */
   leftOutBecause?: string;
+  /** A typed step was bound with this page as the current one, and found its elements on those. */
+  pages?: { current: string | undefined; ofElements: (string | undefined)[] };
   /** The step still has placeholders, which this row of an outline fills. */
   row?: [column: string, cell: string][];
 }

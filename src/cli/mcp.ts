@@ -1,11 +1,12 @@
 // `readthrough mcp` serves the Model Context Protocol.
 import { readFileSync } from 'node:fs';
-import type { ServerContext } from '@modelcontextprotocol/server';
+import type { ServerContext, StandardSchemaWithJSON } from '@modelcontextprotocol/server';
 import type { Reply, TryOptions } from '../author/client/trying.js';
 import { lazy, packageFile } from '../base/library.js';
+import { suggest } from '../base/names.js';
 import { stopSignals } from '../base/process.js';
 import { explainError } from './support/explain-error.js';
-import { Tools, type Arguments, type Call } from './support/mcp-tools.js';
+import { Tools, type Arguments, type Call, type Tool } from './support/mcp-tools.js';
 import { serveProtocol, type Streams } from './support/protocol-process.js';
 
 const sdk = lazy<
@@ -26,7 +27,7 @@ export function mcp(_: string[], options: TryOptions): Promise<number> {
 }
 
 function serve({ input, output }: Streams, options: TryOptions): void {
-  const { McpServer, StdioServerTransport, serveStdio, fromJsonSchema } = sdk();
+  const { McpServer, StdioServerTransport, serveStdio } = sdk();
   const tools = new Tools(process.cwd(), options);
   const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
     version: string;
@@ -53,8 +54,8 @@ function serve({ input, output }: Streams, options: TryOptions): void {
   const createServer = (): InstanceType<typeof McpServer> => {
     const server = new McpServer({ name: 'readthrough', version });
     for (const [name, tool] of Object.entries(tools.all)) {
-      const { description, properties = {}, required } = tool;
-      const inputSchema = fromJsonSchema<Arguments>({ type: 'object', properties, required });
+      const { description } = tool;
+      const inputSchema = inputSchemaOf(tool);
       server.registerTool(name, { description, inputSchema }, async (args: Arguments, context) => {
         const { text, hasFailed } = await inTurn((call) => tool.use(args, call), context);
         return {
@@ -75,6 +76,27 @@ function serve({ input, output }: Streams, options: TryOptions): void {
   };
   input.once('end', end).once('close', end);
   for (const signal of stopSignals) process.on(signal, end);
+}
+
+/** The schema refuses an unknown argument too, but would not say which it is. */
+function inputSchemaOf({
+  properties = {},
+  required,
+}: Tool): StandardSchemaWithJSON<Arguments, Arguments> {
+  const { '~standard': standard } = sdk().fromJsonSchema<Arguments>({
+    type: 'object',
+    properties,
+    required,
+    additionalProperties: false,
+  });
+  const known = Object.keys(properties);
+  const validate: typeof standard.validate = (given) => {
+    const unknown = Object.keys(given ?? {}).find((name) => !known.includes(name));
+    if (unknown === undefined) return standard.validate(given);
+    const hint = suggest(unknown, known) || ` This tool takes: ${known.join(', ')}.`;
+    return { issues: [{ message: `There is no argument "${unknown}".${hint}` }] };
+  };
+  return { '~standard': { ...standard, validate } };
 }
 
 const cancelled: Reply = { text: 'The call was cancelled.', hasFailed: true };

@@ -229,7 +229,13 @@ export function program(): Command {
   );
   handledBy(
     starting(command('record', 'write what you do in a browser as a scenario'))
-      .requiredOption('--out <file>', 'a new .feature or .yaml file')
+      .option('--out <file>', 'a new .feature or .yaml file')
+      .addOption(
+        new Option(
+          '--at <file:line>',
+          'run a scenario up to this line, and add the steps there',
+        ).conflicts(['out', 'name', 'url', 'role']),
+      )
       .option('--name <title>', "the scenario's title")
       .option('--base-url <url>', "instead of the config's")
       .option('--env <name>', 'an environment of the config')

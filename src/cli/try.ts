@@ -7,7 +7,7 @@ import { print, printNotice } from './support/output.js';
 import { StepPrompt } from './support/step-prompt.js';
 
 const help = `Type a step to perform it; Tab completes it. Ctrl-D ends.
-  :look              what is on the screen
+  :look [WORDS]      what is on the screen
   :steps             the steps that have been kept
   :save FILE TITLE   adds them to a file, as a scenario`;
 
@@ -41,7 +41,7 @@ const saveCommand = /^:save\s+(?:"([^"]+)"|(\S+))\s+(?:"(.*)"|(.+))$/;
 async function obey(line: string, trying: Trying): Promise<Reply> {
   if (!line.startsWith(':')) return trying.perform(line);
   const done = (text: string): Reply => ({ text, hasFailed: false });
-  if (line === ':look') return done(await trying.look());
+  if (/^:look(?:\s|$)/.test(line)) return done(await trying.look(line.slice(':look'.length)));
   if (line === ':steps')
     return done(trying.mask(trying.kept.map(({ text }) => `  ${text}`).join('\n')));
   if (line === ':help') return done(help);

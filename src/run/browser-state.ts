@@ -25,6 +25,8 @@ export class BrowserState implements RunningScenario {
   lastActionDuration: number | undefined;
   /** If this is set, a dialog that no step has claimed stays open for a step that the author has yet to type. */
   onDialogWaiting: (() => void) | undefined;
+  /** During a recording, dialogs are left for the person to answer. */
+  isDrivenByPerson = false;
   private waitingDialog: Dialog | undefined;
   readonly cleanUps: (() => unknown)[] = [];
   private user: User;
@@ -192,6 +194,7 @@ export class BrowserState implements RunningScenario {
   }
 
   private answer(dialog: Dialog): void {
+    if (this.isDrivenByPerson) return;
     const seen = { type: dialog.type(), message: dialog.message() };
     const claim = this.claims.shift();
     const page = dialog.page() as unknown as EventEmitter | null;

@@ -55,6 +55,8 @@ export interface NewSegment {
 /** One entry serves all links whose words are data, as in `I click "Link" for "Ada"`. */
 export const anyLink = { name: 'Link', definition: { kind: 'link', name: '${for}' } };
 
+export const anyText = { name: 'Text', definition: { kind: 'text', name: '${for}' } };
+
 export type PathSegment =
   | { type: 'known'; page: string; name: string; kind: string; for?: string }
   | NewSegment
@@ -81,9 +83,18 @@ export type Action =
   | { type: 'drag'; to: ElementPath }
   /** The contents follow in `file` messages. */
   | { type: 'upload'; files: { id: string; name: string }[] }
-  | { type: 'expect'; check: Check };
+  | { type: 'expect'; check: Check }
+  /** No step can do this. `what` says what it was, as in "A click on a canvas". */
+  | { type: 'unwritable'; what: string };
 
 export type Picking = 'content' | 'visible' | undefined;
+
+export interface ScreenFacts {
+  /** The title is the page's heading. It is empty where that is data. */
+  title: string;
+  /** These names of fields, buttons and columns are the same for each record that the page shows. */
+  layout: string[];
+}
 
 /** A later message with the same `id` describes the same action better, and replaces it. */
 export interface ActionMessage {
@@ -92,7 +103,7 @@ export interface ActionMessage {
   action: Action;
   on?: ElementPath;
   address: string;
-  title: string;
+  screen: ScreenFacts;
   frameName?: string;
 }
 
@@ -112,6 +123,7 @@ export interface AuthoringAnswers {
   /** This is quick, so it serves to wait until the page has been drawn. */
   glance: { count: number; isBusy: boolean };
   survey: ElementPath[];
+  screen: ScreenFacts;
   /** This is about the element that the selector is run on. */
   refer: ElementPath;
 }

@@ -61,7 +61,7 @@ describe('generated pages pass verify with no edits', () => {
 
 describe('when the app has changed', async () => {
   const { url } = await serve({
-    '/': '<button>Log in</button><button>Help</button><button>Help</button><a href="/">Terms</a><label>Code <input></label><button>a: "b" #c</button>',
+    '/': '<button>Log in</button><button>Help</button><button>Help</button><a href="/">Terms</a><label>Code <input></label><button>"b" #c: </button>',
   });
   const page = `# Ours.
 page: Login
@@ -105,7 +105,7 @@ elements:
   test('generate adds what is new, reports what is gone, and keeps every edit and comment', async () => {
     const { stdout } = await project.cli('generate', 'page', 'Login', '--url', '/');
     expect(stdout).toContain('"Sign in" matches nothing');
-    const grown = `${page}  Log in: button\n  Code: textbox\n  "a: \\"b\\" #c": button\n`;
+    const grown = `${page}  Log in: button\n  Code: textbox\n  "\\"b\\" #c": button\n`;
     expect(project.read('pages/login.yaml')).toBe(grown);
     await project.cli('generate', 'page', 'Login', '--url', '/');
     expect(project.read('pages/login.yaml')).toBe(grown);

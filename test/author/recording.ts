@@ -3,10 +3,11 @@ import { browserOptions } from '../support/browser.js';
 import { freePort } from '../support/servers.js';
 
 /** Runs `record` on a browser in which `act` stands in for a person. Gives the command's result. */
-export async function recordIn(project, args, act, { end = 'interrupt' } = {}) {
+export async function recordIn(project, args, act, { end = 'interrupt', proxy } = {}) {
   const port = await freePort();
   const browser = await chromium.launch({
     ...browserOptions(),
+    proxy,
     args: [`--remote-debugging-port=${port}`],
   });
   const page = await browser.newPage();

@@ -141,6 +141,8 @@ test("the MCP server serves the SDK's own client", async () => {
     'try',
     'save',
     'run',
+    'diff',
+    'verify',
   ]);
   expect(await call('keywords', { words: 'dialog' })).toContain('I accept the dialog');
   await call('try', { step: 'I open the "Desk" page' });

@@ -1,11 +1,10 @@
 // `try` and `mcp` share this browser, which stays open for typed steps, and its list of kept steps.
+import { nameKey } from '../../base/names.js';
 import { printable } from '../../base/printing.js';
-import { messageOf, Problems, UsageError } from '../../base/problem.js';
+import { messageOf, UsageError } from '../../base/problem.js';
 import { quoted } from '../../base/text.js';
-import type { Plan } from '../../plan/plan.js';
-import { openSound, planFiles, type Project } from '../../project/project.js';
+import { openSound } from '../../project/project.js';
 import type { RunFlags } from '../../run/settings/settings.js';
-import { stepsOf } from '../../source/outline.js';
 import { diskTexts } from '../../source/texts.js';
 import type { Sight } from '../live-tab.js';
 import { flow } from '../page-file.js';
@@ -13,7 +12,8 @@ import { saveScenario } from '../save.js';
 import { secretsNamedIn } from '../secrets.js';
 import type { Outcome } from '../step-session.js';
 import type { WrittenStep } from '../written-steps.js';
-import { bindSignIn, fixturesOfKeywords, LiveApp, signInStep, type Tab } from './live-app.js';
+import { bindSignIn, LiveApp, signInStep, type Tab } from './live-app.js';
+import { scenarioAt, tabFor } from './scenario-at.js';
 
 export interface TryOptions extends RunFlags {
   url?: string;
@@ -26,22 +26,6 @@ export interface Reply {
   hasFailed: boolean;
 }
 
-/** This finds the scenario that `file:line` is in, and the line to stop at. Its title or Examples row gives null. */
-function scenarioAt(where: string, project: Project): { plan: Plan; line: number | null } {
-  const line = Number(/:(\d+)$/.exec(where)?.[1]);
-  const [plan] = [...planFiles(project, { paths: [where] }, new Problems())].flatMap(
-    ({ plans }) => plans,
-  );
-  if (!plan || !line)
-    throw new UsageError(
-      `There is no scenario at ${where}. Name a step's line, as in features/shop.feature:12.`,
-    );
-  const lines = stepsOf(plan.scenario).map(({ step }) => step.at.line);
-  const isAtStep =
-    line > plan.scenario.definition.at.line ? line <= Math.max(...lines) : lines.includes(line);
-  return { plan, line: isAtStep ? line : null };
-}
-
 export class Trying {
   readonly kept: WrittenStep[] = [];
   /** The scenario's tags are kept only if they decide which hooks run. */
@@ -51,6 +35,7 @@ export class Trying {
     private readonly root: string,
     private readonly app: LiveApp,
     private readonly tab: Tab,
+    private readonly role: string | undefined,
   ) {}
 
   static async start(
@@ -60,17 +45,12 @@ export class Trying {
   ): Promise<{ trying: Trying; opening: Reply }> {
     const project = openSound(diskTexts(root));
     const start = where === undefined ? undefined : scenarioAt(where, project);
-    const { scenario, needs } = start?.plan ?? {};
+    const scenario = start?.plan.scenario;
     const { variables } = bindSignIn(project, options.role).needs;
-    const tabNeeds = {
-      use: { hasTouch: needs?.use.hasTouch, ...needs?.use },
-      fixtures: fixturesOfKeywords(project),
-      file: scenario?.at.file,
-    };
-    const app = new LiveApp(project, options, [tabNeeds], variables);
+    const app = new LiveApp(project, options, [tabFor(start, project)], variables);
     try {
       const tab = await app.nextTab();
-      const trying = new Trying(root, app, tab);
+      const trying = new Trying(root, app, tab, options.role);
       await tab.call('listen');
       const outcomes =
         options.role === undefined ? [] : [await tab.call('perform', signInStep(options.role))];
@@ -105,18 +85,27 @@ export class Trying {
     return this.app.inboxFolder;
   }
 
-  async look(): Promise<string> {
+  /** With `words`, only the lines that have them are listed. */
+  async look(words = ''): Promise<string> {
     this.app.hideSecrets([]);
     const { address, sights } = await this.tab.call('look');
     const lineOf = ({ name, kind, page, definition }: Sight): string =>
       definition === undefined
         ? `  ${name}: ${kind}${page ? `, on the ${page} page` : ''}`
         : `  ${name}: new, ${flow(definition)}`;
-    return this.mask([`At ${address}`, ...new Set(sights.map(lineOf))].join('\n'));
+    const lines = sights.map((sight) => this.mask(lineOf(sight)));
+    const wanted = lines.filter((line) => nameKey(line).includes(nameKey(words)));
+    return [this.mask(`At ${address}`), ...new Set(wanted)].join('\n');
   }
 
-  save(file: string, title: string): Promise<string> {
-    return saveScenario(this.root, file, { title, tags: this.tags, steps: this.kept });
+  async save(file: string, title: string): Promise<string> {
+    const entries = await this.tab.call('newEntries', this.role ?? null);
+    const written = JSON.stringify(entries);
+    if (this.app.masker.mask(written) !== written)
+      throw new UsageError(
+        'Nothing was saved: the name or address of a new element holds a secret. List that element in a page file first.',
+      );
+    return saveScenario(this.root, file, { title, tags: this.tags, steps: this.kept }, entries);
   }
 
   /** The text is made fit to show: it holds no secret, and nothing that a terminal would obey. */

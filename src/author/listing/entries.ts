@@ -33,7 +33,7 @@ export function entriesFor(uses: Use[], catalog: Catalog): PageEntries[] {
     if (address === undefined || addresses.size > 1 || listedKinds(name, catalog).length > 0)
       return sharedPage;
     const full = fullAddress(address, places.baseURL, catalog.root);
-    return URL.canParse(full) ? (places.at(full) ?? places.add(full, '')).name : sharedPage;
+    return URL.canParse(full) ? places.for(full).name : sharedPage;
   };
 
   const namer = new Namer(catalog);

@@ -6,19 +6,23 @@ import type { PlanStep } from '../../plan/plan.js';
 import { openTexts, type Project } from '../../project/project.js';
 import { withUnsaved } from '../../source/texts.js';
 import { quote } from '../../source/tokens.js';
+import { arrivalAt } from '../arrivals.js';
+import { writeEntries } from '../page-entries.js';
 import { secretsOf } from '../secrets.js';
 import { attachmentLines, readTypedStep, type WrittenStep } from '../written-steps.js';
 import { Journey } from './journey.js';
 import { withOwnKeywords, type BoundStep } from './own-keywords.js';
-import { PageEdits } from './page-edits.js';
+import { PageEdits } from '../page-edits.js';
 import { Passwords } from './passwords.js';
 import { Places } from '../places.js';
-import { settled, type RecordedEvent } from './recorded-events.js';
+import { dataIn, settled, type RecordedEvent } from './recorded-events.js';
 import { Uploads } from './uploads.js';
 
 export interface RecordingSetting {
   baseURL: string | undefined;
   role: string | undefined;
+  /** The recording goes on from steps that have signed in, and have made this page current. */
+  continues?: { page: string | undefined };
   lookUp: (name: string) => string | undefined;
 }
 
@@ -33,22 +37,22 @@ export interface Composition {
 export function compose(
   events: RecordedEvent[],
   { catalog }: Project,
-  { baseURL, role, lookUp }: RecordingSetting,
+  { baseURL, role, lookUp, continues }: RecordingSetting,
 ): Composition {
-  const places = new Places(catalog, baseURL);
+  const happened = settled(events);
+  const places = new Places(catalog, baseURL, dataIn(happened));
   const edits = new PageEdits(catalog, places);
   const passwords = new Passwords(secretsOf(catalog), lookUp);
   const uploads = new Uploads(catalog);
-  const journey = new Journey(settled(events), { places, edits, passwords, uploads });
-  const files = new Map<string, Buffer>([...edits.files(role), ...uploads.files]);
+  const journey = new Journey(happened, { places, edits, passwords, uploads });
+  const files = new Map([...writeEntries(edits.entries(role), catalog).files, ...uploads.files]);
 
   const project = openTexts(withUnsaved(catalog.texts, files), new Problems());
-  const script = new Script(project);
-  if (role !== undefined) script.add([{ text: `I am signed in as ${quote(role)}` }]);
+  const script = new Script(project, continues?.page);
+  if (role !== undefined && !continues) script.add([{ text: `I am signed in as ${quote(role)}` }]);
   const arriveAt = (address: string | undefined): void => {
     const page = address === undefined ? undefined : places.at(address)?.name;
-    if (page !== undefined && page !== script.page)
-      script.add([{ text: `I should be on the ${quote(page)} page`, isCheck: true }]);
+    if (page !== undefined && page !== script.page) script.add([arrivalAt(page)]);
   };
   for (const { step, address, naming } of journey.moves) {
     arriveAt(address);
@@ -57,7 +61,7 @@ export function compose(
   arriveAt(journey.lastAddress);
 
   const folded = withOwnKeywords(script.steps, project);
-  const trial = new Script(project);
+  const trial = new Script(project, continues?.page);
   const isSound = folded.every((step) => step.leftOutBecause !== undefined || trial.add([step]));
   return {
     steps: isSound ? folded : script.steps.map(({ written }) => written),
@@ -69,9 +73,11 @@ export function compose(
 /** A script binds each step as it is added, so that it knows which page is current. */
 class Script {
   readonly steps: BoundStep[] = [];
-  page: string | undefined;
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    public page: string | undefined,
+  ) {}
 
   /**
    * This adds the first wording that binds, and whose element is on `wantedPage` if that is given. If none
@@ -79,8 +85,8 @@ class Script {
    */
   add(wordings: WrittenStep[], wantedPage?: string): boolean {
     const { binder, catalog } = this.project;
-    let reason = 'its element is on another page';
-    for (const written of wordings) {
+    let reason = wordings[0]?.leftOutBecause ?? 'its element is on another page';
+    for (const written of wordings.filter(({ leftOutBecause }) => leftOutBecause === undefined)) {
       const problems = new Problems();
       const { binding, bind } = binder.open(problems);
       binding.page = catalog.pages.get(nameKey(this.page ?? ''));

@@ -1,9 +1,9 @@
 // A journey turns what the recorder has seen into steps. It does not yet know which page is current at each.
-import type { ActionMessage } from '../../shared/authoring-protocol.js';
+import type { ActionMessage, ScreenFacts } from '../../shared/authoring-protocol.js';
 import { quote } from '../../source/tokens.js';
 import { spellNaming, type Naming } from '../additions.js';
 import type { WrittenStep } from '../written-steps.js';
-import type { PageEdits } from './page-edits.js';
+import type { PageEdits } from '../page-edits.js';
 import type { Passwords } from './passwords.js';
 import type { Places } from '../places.js';
 import type { RecordedEvent } from './recorded-events.js';
@@ -119,9 +119,10 @@ export class Journey {
     this.tabs.pop();
   }
 
-  private addAction({ action, on, address, title }: ActionMessage): void {
+  private addAction({ action, on, address, screen }: ActionMessage): void {
     const { edits, passwords, uploads } = this.helpers;
-    const ownPage = (): string => this.pageForNew(address, title);
+    const shown = this.helpers.places.showing(address, screen);
+    const ownPage = (): string => shown?.name ?? this.pageForNew(address, screen);
     const naming = on && edits.name(on, ownPage);
     const target = action.type === 'drag' ? edits.name(action.to, ownPage) : undefined;
     const files =
@@ -144,11 +145,8 @@ export class Journey {
     return file?.type === 'file' ? Buffer.from(file.base64, 'base64') : undefined;
   }
 
-  /**
-   * A new element goes to the page with this path, or else to a page without a path whose form was used here,
-   * or else to a new page.
-   */
-  private pageForNew(address: string, title: string): string {
+  /** With no page at its address, a new element goes to a page without a path whose form was used here, or to a new one. */
+  private pageForNew(address: string, screen: ScreenFacts): string {
     const { places } = this.helpers;
     const pathOf = (text: string): string => text.replace(/[?#].*/, '');
     const used = this.events.flatMap((each) =>
@@ -159,6 +157,6 @@ export class Journey {
         : [],
     );
     const ofForm = used.find((link) => link.type === 'known');
-    return places.at(address)?.name ?? ofForm?.page ?? places.add(address, title).name;
+    return ofForm?.page ?? places.for(address, screen).name;
   }
 }

@@ -42,3 +42,16 @@ export function settled(all: RecordedEvent[]): RecordedEvent[] {
     );
   });
 }
+
+/** These are the texts that a person has typed, and the names of the rows and records that they have used. */
+export function dataIn(events: RecordedEvent[]): string[] {
+  return events.flatMap((event) => {
+    if (event.type !== 'action') return [];
+    const { action, on = [] } = event;
+    const inPath = on.flatMap((segment) => {
+      if (segment.type === 'row') return segment.name;
+      return 'for' in segment ? (segment.for ?? []) : [];
+    });
+    return action.type === 'fill' ? [action.text, ...inPath] : inPath;
+  });
+}

@@ -22,17 +22,24 @@ const binding = 'readthroughPost';
 export interface WatchOptions {
   /** This address is opened first. Without one, the tab stays where it is. */
   start: string | undefined;
+  /** Steps have brought the tab to where it is, so its address need not be recorded. */
+  continues: boolean;
   /** Another program may stand in for the person. */
   mayBeDriven: boolean;
   emit(event: RecordedEvent): void;
 }
 
-/** This returns a function that stops the watching. */
+export interface Watching {
+  /** The bar shows these words. */
+  tell(notice: string): Promise<void>;
+  stop(): Promise<void>;
+}
+
 export async function watchBrowser(
   page: Page,
   vocabulary: Vocabulary,
   options: WatchOptions,
-): Promise<() => Promise<void>> {
+): Promise<Watching> {
   const context = page.context();
   const watcher = new Watcher(vocabulary, options);
   // With no listener, Playwright would dismiss every dialog.
@@ -41,12 +48,12 @@ export async function watchBrowser(
   context.browser()?.on('disconnected', () => watcher.report(0, { type: 'end' }));
   await watcher.watchTab(page, false);
   if (options.start !== undefined) await page.goto(options.start);
-  else if (/^(?:https?|file):/.test(page.url()))
+  else if (!options.continues && /^(?:https?|file):/.test(page.url()))
     watcher.report(0, { type: 'navigation', how: 'go', address: page.url() });
-  return () => watcher.stop();
+  return watcher;
 }
 
-class Watcher {
+class Watcher implements Watching {
   private readonly source: string;
   private readonly openTabs = new Set<Page>();
   /** The listener has one world in every frame. */
@@ -119,6 +126,10 @@ class Watcher {
     await Promise.allSettled(page.frames().map(attachFrame));
   }
 
+  async tell(notice: string): Promise<void> {
+    await this.inEveryFrame(`recording.tell(${JSON.stringify(notice)})`);
+  }
+
   async stop(): Promise<void> {
     // A page with an open dialog does not answer.
     await Promise.race([this.inEveryFrame('recording.stop()'), pause(1_000)]);
@@ -168,7 +179,7 @@ class Watcher {
     const withPath =
       frame && action.on && fromTop(action.on, frame, this.vocabulary).catch(() => undefined);
     const on = await Promise.race([withPath, pause(2_000, undefined)]);
-    return { ...action, address, title: '', on: on ?? action.on };
+    return { ...action, address, screen: { title: '', layout: [] }, on: on ?? action.on };
   }
 
   private setPicking(picking: Picking): Promise<unknown> {

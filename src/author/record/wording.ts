@@ -69,6 +69,8 @@ export function stepFor(
       };
     case 'expect':
       return { text: checkWording(action.check, element, passwords), isCheck: true };
+    case 'unwritable':
+      return { text: action.what, leftOutBecause: 'no step can do this' };
     default:
       return { text: `I ${verbs[action.type]} ${element}` };
   }

@@ -18,6 +18,9 @@ export interface Arguments {
   restart?: boolean;
   file: string;
   title: string;
+  ref?: string;
+  pages?: string[];
+  role?: string;
 }
 
 /** A call is one use of a tool. */
@@ -27,7 +30,7 @@ export interface Call {
   report(progress: string): void;
 }
 
-interface Tool {
+export interface Tool {
   description: string;
   properties?: Partial<Record<keyof Arguments, object>>;
   required?: (keyof Arguments)[];
@@ -70,12 +73,16 @@ export class Tools {
     },
     look: {
       description:
-        'Lists what is on the screen: under its name in the page files, or as new, with the entry to add to one.',
-      use: async () => ({ text: await (await this.browser()).look(), hasFailed: false }),
+        'Waits for the page to settle, and lists what is on the screen. A step can use each name as it is listed. "save" adds the new ones to the page files.',
+      properties: { words: text('List only what has these words.') },
+      use: async ({ words }) => ({
+        text: await (await this.browser()).look(words),
+        hasFailed: false,
+      }),
     },
     try: {
       description:
-        'Performs one step in a browser that stays open, and keeps it if it passes. Start with: I open the "…" page, or: I go to "/".',
+        'Performs one step in a browser that stays open, and keeps it if it passes. Start with: I open the "…" page, or: I go to "/". Name an element as "look" lists it, or with its kind: I click the "Save" button.',
       properties: {
         step: text('A step, with its table or doc string on further lines.'),
         restart: {
@@ -90,7 +97,8 @@ export class Tools {
       },
     },
     save: {
-      description: 'Adds the kept steps to a file, as a scenario.',
+      description:
+        'Adds the kept steps to a file, as a scenario, and their new elements to the page files.',
       properties: {
         file: text('Such as features/shop.feature.'),
         title: text("The scenario's title."),
@@ -104,7 +112,28 @@ export class Tools {
     run: {
       description: 'Runs scenarios against the app.',
       properties: selection,
-      use: (args, call) => this.run(args, call),
+      use: (args, call) => this.commandOnApp('run', this.selected(args), call),
+    },
+    diff: {
+      description:
+        'Tells what has changed in behaviour since a git ref, and whether the suite now proves less. No browser is started.',
+      properties: { ref: text('Such as "main". "HEAD" by default.'), ...selection },
+      use: ({ ref = 'HEAD', ...args }, call) =>
+        this.command(['diff', ...this.selected(args, ref)], call),
+    },
+    verify: {
+      description:
+        'Goes to each page, and reports the names in the page files that no longer fit the app.',
+      properties: {
+        pages: {
+          type: 'array',
+          items: { type: 'string' },
+          description: 'Names of pages. All by default.',
+        },
+        role: text("Sign in with this role, in place of each page's own."),
+      },
+      use: ({ pages = [], role }, call) =>
+        this.commandOnApp('verify', [...(role ? [`--role=${role}`] : []), '--', ...pages], call),
     },
   };
 
@@ -131,15 +160,19 @@ export class Tools {
     return trying;
   }
 
-  private selected({ paths = [], tags }: Arguments): string[] {
+  /** `first` are the command's own arguments, which come before the paths. */
+  private selected(
+    { paths = [], tags }: Pick<Arguments, 'paths' | 'tags'>,
+    ...first: string[]
+  ): string[] {
     const outside = paths.find(
       (each) => !isInside(realPlace(this.root), realPlace(path.resolve(this.root, each))),
     );
     if (outside !== undefined) throw new UsageError(`${outside} is outside the project.`);
-    return [...(tags ? [`--tags=${tags}`] : []), '--', ...paths];
+    return [...(tags ? [`--tags=${tags}`] : []), '--', ...first, ...paths];
   }
 
-  private run(args: Arguments, call: Call): Promise<Reply> {
+  private commandOnApp(name: string, args: string[], call: Call): Promise<Reply> {
     const { baseUrl, env } = this.options;
     const flags = [...(baseUrl ? [`--base-url=${baseUrl}`] : []), ...(env ? [`--env=${env}`] : [])];
     // The open browser's session may have started the app, and has the inbox.
@@ -147,7 +180,7 @@ export class Tools {
       READTHROUGH_REUSE_SERVER: '1',
       READTHROUGH_INBOX: this.trying.inboxFolder,
     };
-    return this.command(['run', ...flags, ...this.selected(args)], call, variables);
+    return this.command([name, ...flags, ...args], call, variables);
   }
 
   private examples(): Promise<Reply> {

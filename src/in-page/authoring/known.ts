@@ -2,6 +2,7 @@
 import { isAddress } from '../../shared/addresses.js';
 import {
   anyLink,
+  anyText,
   type ElementPath,
   type KnownElement,
   type PathSegment,
@@ -100,8 +101,10 @@ export class KnownElements {
 
   private among(elements: KnownElement[], scope: Element, wanted: Wanted): ElementPath | undefined {
     const { element, kinds } = wanted;
-    // The entry that stands for any link serves only those that could have no entry of their own.
-    const specific = elements.filter(({ name, needsFor }) => !needsFor || name !== anyLink.name);
+    // The entries for any link or text serve only those that could have no entry of their own.
+    const isGeneral = ({ name, needsFor }: KnownElement): boolean =>
+      needsFor && [anyLink.name, anyText.name].includes(name);
+    const specific = elements.filter((known) => !isGeneral(known));
     const matches = specific.flatMap((known) =>
       (known.needsFor ? this.forValuesOf(element, known) : [undefined]).flatMap((value) => {
         const match = this.matchOf(known, scope, value);

@@ -7,6 +7,7 @@ import type {
 import { startReading } from '../dom/memo.js';
 import { isElement } from '../dom/tree.js';
 import { Referrer } from './refer.js';
+import { screenFacts } from './screen-facts.js';
 import { glance, hoverSpots, survey } from './survey.js';
 
 type Answerer<Name extends AuthoringQuestion> = (
@@ -17,6 +18,7 @@ type Answerer<Name extends AuthoringQuestion> = (
 const answerers: { [Name in AuthoringQuestion]: Answerer<Name> } = {
   glance,
   survey,
+  screen: screenFacts,
   refer: (vocabulary, element) => new Referrer(vocabulary).to({ element }),
 };
 

@@ -16,6 +16,11 @@ const barStyle = `display: flex; align-items: center; gap: 6px; padding: 6px 8px
   font: 13px/1 system-ui, sans-serif; box-shadow: 0 2px 8px #0006; white-space: nowrap; user-select: none`;
 const buttonStyle = 'padding: 7px 10px; border-radius: 14px; background: #495057; cursor: pointer';
 
+const noticeStyle = `position: absolute; translate: -50%; width: max-content; max-width: min(560px, 90vw); padding: 8px 12px; border-radius: 8px;
+  background: #fff3bf; color: #212529; font: 13px/1.4 system-ui, sans-serif; box-shadow: 0 2px 8px #0006; pointer-events: none`;
+/** A notice shows for this many milliseconds. */
+const noticeTime = 8_000;
+
 function styled(tag: string, style: string, text = ''): HTMLElement {
   const element = document.createElement(tag);
   element.style.cssText = style;
@@ -32,13 +37,16 @@ export class Bar {
   private readonly buttons = new Map(
     buttons.map(([command, label]) => [command, styled('span', buttonStyle, label)]),
   );
+  private readonly notice = styled('div', noticeStyle);
+  private noticeTimer: number | undefined;
   private outline: Animation | undefined;
   private isAtTop = false;
 
   constructor() {
     const bar = styled('div', barStyle);
     bar.append(styled('span', 'color: #ff6b6b', '●'), this.status, ...this.buttons.values());
-    this.host.attachShadow({ mode: 'closed' }).append(bar);
+    this.host.attachShadow({ mode: 'closed' }).append(bar, this.notice);
+    this.notice.hidden = true;
     this.host.popover = 'manual';
     this.showPicking(undefined);
   }
@@ -75,6 +83,17 @@ export class Bar {
   move(): void {
     this.isAtTop = !this.isAtTop;
     this.host.style.inset = this.isAtTop ? '8px auto auto 50%' : 'auto auto 8px 50%';
+  }
+
+  /** Clicks go through the notice to the app. */
+  tell(words: string): void {
+    this.notice.textContent = words;
+    this.notice.style.inset = this.isAtTop
+      ? 'calc(100% + 6px) auto auto 50%'
+      : 'auto auto calc(100% + 6px) 50%';
+    this.notice.hidden = false;
+    clearTimeout(this.noticeTimer);
+    this.noticeTimer = setTimeout(() => (this.notice.hidden = true), noticeTime);
   }
 
   showPicking(picking: Picking): void {

@@ -1,28 +1,33 @@
 // This file reads what a click means, before the page reacts to it.
-import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
+import { anyText, type Action, type ElementPath } from '../../../shared/authoring-protocol.js';
 import { withOptions } from '../../../shared/kinds.js';
 import { lettersOf } from '../../../shared/plain-text.js';
+import { boxOf } from '../../dom/boxes.js';
 import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
-import { closest } from '../../dom/tree.js';
+import { closest, contains } from '../../dom/tree.js';
 import { kindOf } from '../../naming/kind-of.js';
+import { phrasesOf } from '../../text/phrases.js';
 import { piecesOf } from '../../text/pieces.js';
 import { joined, ownPiecesOf } from '../../text/spellings.js';
 import { isExpanded } from '../../widgets/disclosures.js';
 import { checkedStateOf } from '../../widgets/fields.js';
 import { optionFactsOf } from '../../widgets/option-facts.js';
 import { groupOf } from '../control-parts.js';
-import { spokenNamesOf } from '../../naming/spoken-names.js';
+import { containerNamesOf } from '../names/container-names.js';
+import { plainName } from '../names/plain-name.js';
+import { controlsIn, repeatAround } from '../repeats.js';
 import type { ActionReporter } from './action-reporter.js';
 
 export interface Intent {
   action: Action;
-  on: ElementPath;
+  /** An action that no step can do has no element. */
+  on?: ElementPath;
 }
 
 export const plainClick: Action = { type: 'click', button: 'left', modifiers: [] };
 
-export function intentOf(control: Element, reporter: ActionReporter): Intent {
+export function intentOf(control: Element, reporter: ActionReporter): Required<Intent> {
   const group = groupOf(control);
   if (group) return choiceIn(group, control, reporter);
   const on = reporter.refer(control);
@@ -38,13 +43,13 @@ export function intentOf(control: Element, reporter: ActionReporter): Intent {
 }
 
 /** A page file may name the radio button or tab itself, or its group. */
-function choiceIn(group: Element, member: Element, reporter: ActionReporter): Intent {
+function choiceIn(group: Element, member: Element, reporter: ActionReporter): Required<Intent> {
   const isKnown = (elementPath: ElementPath | undefined): boolean =>
     elementPath?.at(-1)?.type === 'known';
   const [label] = optionFactsOf(member).labels;
   const ownName = reporter.referrer.known.pathTo({ element: member });
   const ofGroup = reporter.refer(group, ...withOptions);
-  const hasName = isKnown(ofGroup) || hasRole(member, 'tab') || spokenNamesOf(group).length > 0;
+  const hasName = isKnown(ofGroup) || containerNamesOf(group).length > 0;
   if (label && hasName && (isKnown(ofGroup) || !isKnown(ownName)))
     return { on: ofGroup, action: { type: 'select', labels: [label] } };
   return {
@@ -53,21 +58,36 @@ function choiceIn(group: Element, member: Element, reporter: ActionReporter): In
   };
 }
 
-/** This gives the element whose own words are under the pointer. */
-export function wordsAt(hit: Element): Element | undefined {
+/** A thing with no words that is no larger than this, in pixels, is an icon or a handle. */
+const maxIconSize = 64;
+
+/** This gives what a person means by pointing at something that is no control. Empty space gives undefined. */
+export function thingAt(hit: Element): Element | undefined {
   const hasWords = ownPiecesOf(hit).some(({ shown }) => lettersOf(shown) !== '');
-  return hasWords || matchesCss(hit, 'img, td, [role=cell], [role=gridcell], li')
-    ? hit
-    : closest(hit, 'svg');
+  if (hasWords || matchesCss(hit, 'img, td, [role=cell], [role=gridcell], li')) return hit;
+  if (matchesCss(hit, 'canvas')) return undefined;
+  const drawing = closest(hit, 'svg') ?? hit;
+  const { width, height } = boxOf(drawing);
+  if (Math.max(width, height) <= maxIconSize) return drawing;
+  const row = repeatAround(hit, document.documentElement)?.rows.find((each) => contains(each, hit));
+  const isOneLine =
+    height <= maxIconSize && phrasesOf(hit).length === 1 && controlsIn(hit).length === 0;
+  return row ?? (isOneLine || drawing !== hit ? hit : undefined);
 }
 
-/** Words that are clicked are found by themselves. */
-export function referToWords(words: Element, reporter: ActionReporter): ElementPath {
-  const elementPath = reporter.refer(words);
-  const last = elementPath.at(-1);
-  const text = joined(piecesOf(words), 'written');
-  const isInRow = elementPath.some(({ type }) => type === 'row' || type === 'rowNumber');
-  if (last?.type !== 'new' || isInRow || !reporter.referrer.findsByText(words, text))
-    return elementPath;
-  return [{ type: 'new', name: text, definition: { kind: 'text', name: text } }];
+/** Words that are clicked are found by themselves. In a row they are its name, or a part of it that has none. */
+export function referToThing(thing: Element, reporter: ActionReporter): ElementPath {
+  const elementPath = reporter.refer(thing);
+  const [row, last] = [elementPath.at(-2), elementPath.at(-1)];
+  if (last?.type !== 'new' || last.definition.kind !== 'text') return elementPath;
+  const text = joined(piecesOf(thing), 'written');
+  if (row?.type === 'row' || row?.type === 'rowNumber') {
+    const isName = row.type === 'row' && row.name === text;
+    return isName && last.isNameless ? elementPath.slice(0, -1) : elementPath;
+  }
+  if (!reporter.referrer.findsByText(thing, text)) return elementPath;
+  const name = plainName(text);
+  if (name === text)
+    return [{ type: 'new', name, definition: { kind: 'text', name }, isLater: last.isLater }];
+  return [{ type: 'new', ...anyText, for: text, isSiteWide: window === top }];
 }

@@ -6,11 +6,17 @@ import { isElement, isTextNode } from '../../dom/tree.js';
 import { ActionReporter } from './action-reporter.js';
 import { Bar } from './bar.js';
 import { pickedAt, reportCheck } from './checks.js';
-import { Gestures } from './gestures.js';
+import { Fields } from './fields.js';
+import { Keyboard } from './keyboard.js';
+import { Pointer } from './pointer.js';
+import { Reveals } from './reveals.js';
+import { Scrolling } from './scrolling.js';
 
 export interface Recording {
   /** Every frame must hear of this, since the bar is only in the top one. */
   setPicking(picking: Picking): void;
+  /** The bar shows these words for a while. */
+  tell(notice: string): void;
   stop(): void;
 }
 
@@ -45,9 +51,13 @@ function drawnAt(hit: Element, event: Event): Element {
 
 export function startRecording(vocabulary: Vocabulary, post: (json: string) => void): Recording {
   const reporter = new ActionReporter(vocabulary, post);
-  const gestures = new Gestures(reporter);
-  const bar = new Bar();
   const listening = new AbortController();
+  const fields = new Fields(reporter);
+  const reveals = new Reveals(listening.signal);
+  const pointer = new Pointer(reporter, fields, reveals);
+  const keyboard = new Keyboard(reporter, fields);
+  const scrolling = new Scrolling(reporter);
+  const bar = new Bar();
   const attachers: (() => void)[] = [];
   let picking: Picking;
   /** This is true from a press that belongs to the recorder until the next press. */
@@ -80,8 +90,10 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
   on('pointerdown', (event, hit) => {
     const command = bar.commandAt(event);
     isSwallowing = command !== undefined || picking !== undefined;
-    if (!isSwallowing) return gestures.pointerDown(event, hit);
-    gestures.leave();
+    scrolling.end();
+    reveals.press(hit);
+    if (!isSwallowing) return pointer.down(event, hit);
+    fields.leave();
     if (command === 'move') bar.move();
     else if (command === 'finish') reporter.send({ type: 'finish' });
     else if (command === 'content' || command === 'visible')
@@ -98,25 +110,30 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
       event.preventDefault();
       event.stopImmediatePropagation();
     });
-  on(
-    'pointerover',
-    (event, hit) => picking && bar.mark(bar.commandAt(event) ? undefined : pickedAt(hit)),
-  );
-  on('pointerup', (event, hit) => gestures.pointerUp(event, hit));
-  on('dblclick', (_, hit) => gestures.doubleClick(hit));
-  on('dragstart', (_, hit) => gestures.dragStart(hit));
-  on('drop', (_, hit) => gestures.drop(hit));
-  on('keydown', (event, hit) => {
-    if (!picking || event.key !== 'Escape') return gestures.keyDown(event, hit);
-    event.stopImmediatePropagation();
-    choosePicking(undefined);
+  on('pointerover', (event, hit) => {
+    if (picking) bar.mark(bar.commandAt(event) ? undefined : pickedAt(hit));
+    else reveals.pointerOver(hit);
   });
-  on('beforeinput', (_, hit) => gestures.beforeInput(hit));
-  on('input', (event, hit) => gestures.input(event, hit), { alsoScripted: true });
-  on('click', (_, hit) => matchesCss(hit, 'input[type=file]') && gestures.chooserOpens(hit), {
+  on('pointerup', (event, hit) => pointer.up(event, hit));
+  on('dblclick', (_, hit) => pointer.doubleClick(hit));
+  on('dragstart', (_, hit) => pointer.dragStart(hit));
+  on('drop', (event, hit) => pointer.drop(event, hit));
+  on('wheel', (_, hit) => scrolling.wheel(hit));
+  on('keydown', (event, hit) => {
+    if (picking && event.key === 'Escape') {
+      event.stopImmediatePropagation();
+      return choosePicking(undefined);
+    }
+    scrolling.end();
+    reveals.press(hit);
+    keyboard.keyDown(event, hit);
+  });
+  on('beforeinput', (_, hit) => fields.beforeInput(hit));
+  on('input', (event, hit) => fields.input(event, hit), { alsoScripted: true });
+  on('click', (_, hit) => matchesCss(hit, 'input[type=file]') && fields.chooserOpens(hit), {
     alsoScripted: true,
   });
-  addEventListener('pagehide', () => gestures.leave(), { signal: listening.signal });
+  addEventListener('pagehide', () => fields.leave(), { signal: listening.signal });
 
   // `document.open()`, with which editors fill their frames, removes every listener.
   // https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#document-open-steps
@@ -138,8 +155,10 @@ export function startRecording(vocabulary: Vocabulary, post: (json: string) => v
   if (document.readyState === 'complete') bar.keepOnTop();
   return {
     setPicking,
+    tell: (notice) => bar.tell(notice),
     stop() {
-      gestures.leave();
+      scrolling.end();
+      fields.leave();
       listening.abort();
       clearInterval(keeping);
       bar.remove();

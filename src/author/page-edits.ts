@@ -1,14 +1,14 @@
-// This file makes the page files that a recording extends or creates.
-import { mapValues } from '../../base/collections.js';
-import { nameKey } from '../../base/names.js';
-import type { Catalog, Page } from '../../catalog/catalog.js';
-import type { ElementPath, PathSegment } from '../../shared/authoring-protocol.js';
-import { escapeExpressions } from '../../source/tokens.js';
-import { Additions, type Naming } from '../additions.js';
-import { writeEntries } from '../page-entries.js';
-import { addElements, editableText, type Addition } from '../page-file.js';
-import type { Places } from '../places.js';
-import { editableSitePage } from '../site-page.js';
+// This file gathers the new entries of a recording, or of typed steps, by page.
+import { mapValues } from '../base/collections.js';
+import { nameKey } from '../base/names.js';
+import type { Catalog, Page } from '../catalog/catalog.js';
+import type { ElementPath, PathSegment } from '../shared/authoring-protocol.js';
+import { escapeExpressions } from '../source/tokens.js';
+import { Additions, type Naming } from './additions.js';
+import type { PageEntries } from './page-entries.js';
+import { addElements, editableText, type Addition } from './page-file.js';
+import type { Places } from './places.js';
+import { editableSitePage } from './site-page.js';
 
 export class PageEdits {
   private readonly additions: Additions;
@@ -34,18 +34,13 @@ export class PageEdits {
     return this.additions.name(redefined(elementPath, page), () => `${page.name} additions`);
   }
 
-  /** The new contents are keyed by file. A new page gets the role that the recording signed in with. */
-  files(role: string | undefined): Map<string, Buffer> {
-    const entries = this.additions.pages.map((page) => {
+  /** A new page gets the role that the browser was signed in with. */
+  entries(role: string | undefined): PageEntries[] {
+    return this.additions.pages.map((page) => {
       const path = this.places.all.find(({ name, isNew }) => isNew && name === page)?.path;
-      return {
-        page,
-        path,
-        role: path === undefined ? undefined : role,
-        additions: this.additions.of(page),
-      };
+      const additions = this.additions.of(page);
+      return { page, path, role: path === undefined ? undefined : role, additions };
     });
-    return writeEntries(entries, this.catalog).files;
   }
 
   private takes(page: Page, within: string[]): boolean {
