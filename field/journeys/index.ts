@@ -18,14 +18,13 @@ const inGitea = {
     await person.button('Create Issue');
     await person.check(page.locator('.render-content p'));
   },
-  async 'Commenting on an issue and closing it'(person, page) {
+  async 'Commenting on an issue and closing it'(person) {
     await person.click('#navbar a:has-text("Issues")');
     await person.link('Repaint the pier');
     await person.type('textarea[name=content]', 'Done in blue.');
     await person.click('#comment-button');
     await person.click('#status-button');
     await person.check('.issue-state-label');
-    await page.getByText('Done in blue.').waitFor();
   },
   async 'Making a repository from the menu'(person) {
     await person.click('#navbar .dropdown:has(.octicon-plus)');
@@ -34,7 +33,7 @@ const inGitea = {
     await person.click('.dropdown:has([name=license])');
     await person.page.keyboard.type('MIT', { delay: 30 });
     await person.click('.menu .item[data-value=MIT]');
-    await person.click('label:has-text("Initialize Repository")');
+    await person.click('label:has-text("Make repository private")');
     await person.button('Create Repository');
     await person.link('LICENSE');
   },
@@ -127,7 +126,7 @@ const inMediaWiki = {
     await person.type('input[name=wprealname]', 'Mara Quist');
     await person.click(page.getByRole('tab', { name: 'Appearance' }));
     await person.click('#mw-input-wpthumbsize .oo-ui-dropdownWidget-handle');
-    await person.click(page.getByRole('option', { name: '200 px' }));
+    await person.click(page.getByRole('option', { name: /^200 ?px/ }));
     await person.click('label:has-text("Show hidden categories")');
     await person.button('Save');
     await person.check('#firstHeading');
@@ -196,41 +195,41 @@ const inRoundcube = {
   async 'Reading a message and flagging it'(person, page) {
     await person.click('tr.message:has-text("Tide tables") .fromto');
     await page.frameLocator('#messagecontframe').getByText('See you at the pier.').waitFor();
-    await person.button('Mark');
+    await person.click('#markmessagemenulink');
     await person.click('#markmessage-menu a.flag');
     await person.doubleClick('tr.message:has-text("Pilot rota") .fromto');
     await person.check('#messagebody');
   },
   async 'Saving a draft'(person) {
-    await person.button('Compose');
+    await person.click('#taskmenu a.compose');
     await person.type('#compose_to .recipient-input input', 'jonas@example.org');
     await person.type('#compose-subject', 'High water');
     await person.type('#composebody', 'At noon.\nBring the chart.');
-    await person.button('Save');
-    await person.button('Mail');
-    await person.link(/Drafts/);
+    await person.click('a.save.draft');
+    await person.click('#taskmenu a.mail');
+    await person.click('#mailboxlist .drafts a');
     await person.check('tr.message .subject a');
   },
   async 'Adding a contact'(person, page) {
-    await person.button('Contacts');
-    await person.button('Create');
+    await person.click('#taskmenu a.contacts');
+    await person.click('.toolbar a.create');
     const form = page.frameLocator('#contact-frame');
-    await person.type(form.getByPlaceholder('First Name'), 'Priya');
-    await person.type(form.getByPlaceholder('Last Name'), 'Rao');
+    await person.type(form.locator('#ff_firstname'), 'Priya');
+    await person.type(form.locator('#ff_surname'), 'Rao');
     await person.type(form.locator('input.ff_email'), 'priya@example.org');
-    await person.click(form.getByRole('button', { name: 'Save' }));
+    await person.click(form.locator('button.submit'));
     await person.check('#contacts-table td.name');
   },
   async 'Making a folder and changing a preference'(person, page) {
-    await person.button('Settings');
+    await person.click('#taskmenu a.settings');
     await person.click('#sections-table td:has-text("Mailbox View")');
     const frame = page.frameLocator('#preferences-frame');
     await person.type(frame.locator('#rcmfd_mail_pagesize'), '20');
-    await person.click(frame.getByRole('button', { name: 'Save' }));
+    await person.click(frame.locator('button.submit'));
     await person.click('#settings-menu a:has-text("Folders")');
-    await person.button('Create');
+    await person.click('.toolbar a.create');
     await person.type(frame.locator('#_name'), 'Tides');
-    await person.click(frame.getByRole('button', { name: 'Save' }));
+    await person.click(frame.locator('button.submit'));
     await person.check('#subscription-table a:has-text("Tides")');
   },
 };

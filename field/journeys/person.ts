@@ -82,7 +82,9 @@ export class Person {
         setTimeout(resolve, 3_000);
       });
     await this.page.evaluate(isStill).catch(() => undefined);
-    await this.page.waitForLoadState('networkidle');
+    // An app may keep a stream open for good.
+    await this.page.waitForLoadState('networkidle', { timeout: 1_500 }).catch(() => undefined);
+    await this.page.waitForLoadState();
     await this.page.locator('readthrough-bar').waitFor();
   }
 }

@@ -5,6 +5,7 @@ import { locatorKeys } from '../catalog/elements.js';
 import { elementsInReach, repeatedContainer, type Found } from '../plan/bind/lookup.js';
 import type {
   ElementPath,
+  KnownSegment,
   NewDefinition,
   NewSegment,
   PathSegment,
@@ -31,7 +32,6 @@ interface Draft {
 }
 
 type Taken = Pick<ElementSpec, 'name' | 'kind'>;
-type KnownSegment = Extract<PathSegment, { type: 'known' }>;
 
 /** The next segment of a path is looked up in a holder, or added to it. */
 interface Holder {

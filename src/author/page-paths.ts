@@ -6,6 +6,8 @@ import { lettersOf } from '../shared/plain-text.js';
 const looksLikeId = /^(?:\d+|(?=[\w-]*\d)[\w-]{6,})$/;
 /** Apps with one script choose their page by these parts of the query. */
 const routingKey = /^_?(?:route|action|task|controller|module|do|r)$/;
+/** A wiki names its own pages so, as in `Special:UserLogin`. */
+const namespacedPage = /^[A-Z][a-z]+:[A-Z][A-Za-z]+$/;
 /** A path that ends in one of these does something to what comes before. */
 const verb = /^(?:new|add|create|edit|change|delete|show|view)$/i;
 const maxTitleLength = 40;
@@ -16,13 +18,18 @@ const isParameter = (segment: string): boolean => segment.startsWith('{');
 export function withoutState(address: string): string {
   const url = new URL(address);
   const routing = [...url.searchParams].filter(
-    ([key, value]) => routingKey.test(key) && /^[\w/.-]+$/.test(value),
+    ([key, value]) =>
+      (routingKey.test(key) && /^[\w/.-]+$/.test(value)) || namespacedPage.test(value),
   );
   url.username = url.password = '';
   url.search = routing.map((pair) => pair.join('=')).join('&');
   // A fragment makes another page only if it holds a route.
   url.hash = /^#!?\/[^?]/.test(url.hash) ? url.hash.replace(/\?.*/, '') : '';
   return url.href;
+}
+
+export function routingKeysOf(path: string): string[] {
+  return [...new URLSearchParams(/^[^#]*?\?([^#]*)/.exec(path)?.[1]).keys()];
 }
 
 /** `/a/b?c#/d` has the segments "", "a", "b?c#" and "d". An origin stays whole. */

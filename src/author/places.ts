@@ -10,6 +10,7 @@ import {
   commonPath,
   isInsideOrAround,
   pageNamesFor,
+  routingKeysOf,
   withoutState,
   withParameters,
 } from './page-paths.js';
@@ -56,17 +57,22 @@ export class Places {
     const path = this.pagePathOf(address);
     const hasVisited = (place: Place): boolean =>
       this.visits.some((visit) => visit.place === place && visit.path === path);
-    return this.all.find(
-      (place) =>
-        isAddress(address, place.address) &&
-        (!place.isNew || place.path === path || hasVisited(place)),
+    const fitting = this.all.filter((place) => isAddress(address, place.address));
+    return (
+      fitting.find((place) => place.isNew && (place.path === path || hasVisited(place))) ??
+      fitting.find(({ isNew }) => !isNew)
     );
   }
 
   /** The page has the address, or shows the same screen for another folder or record. */
   showing(address: string, { layout }: ScreenFacts): Place | undefined {
     const path = this.pagePathOf(address);
-    const place = this.at(address) ?? this.alikeTo(path, layout);
+    const known = this.at(address);
+    const isChosenByQuery =
+      known &&
+      !known.isNew &&
+      routingKeysOf(path).some((key) => !routingKeysOf(known.path).includes(key));
+    const place = (isChosenByQuery ? undefined : known) ?? this.alikeTo(path, layout);
     if (place) this.visits.push({ path, layout, place });
     return place;
   }
@@ -80,7 +86,7 @@ export class Places {
       ...this.catalog.pages.keys(),
       ...this.all.map(({ name }) => nameKey(name)),
     ]);
-    const names = pageNamesFor(path, screen.title);
+    const names = pageNamesFor(path, this.withoutData(screen.title));
     const name = names.find((each) => !taken.has(nameKey(each))) ?? numbered(names[0], taken);
     const place = { name, path, address: this.addressOf(path), isNew: true };
     this.all.push(place);
@@ -111,6 +117,13 @@ export class Places {
 
   private pagePathOf(address: string): string {
     return withParameters(this.pathOf(withoutState(address)), this.data);
+  }
+
+  /** "Editing Ada" is another heading for each person. */
+  private withoutData(title: string): string {
+    const words = ` ${title} `;
+    const data = this.data.find((each) => each.length > 2 && words.includes(` ${each} `));
+    return data === undefined ? title : words.replace(` ${data} `, ' ').trim();
   }
 
   private addressOf(path: string): string {

@@ -53,15 +53,22 @@ export async function pathToFrame(frame: Frame, vocabulary: Vocabulary): Promise
   );
 }
 
-/** A path that starts at a known element is already complete. Any other needs its frame's path in front. */
 export async function fromTop(
   elementPath: ElementPath,
   frame: Frame,
   vocabulary: Vocabulary,
 ): Promise<ElementPath> {
-  return elementPath[0]?.type === 'known'
-    ? elementPath
-    : [...(await pathToFrame(frame, vocabulary)), ...elementPath];
+  const [first] = elementPath;
+  const isComplete = first?.type === 'known' && !first.inOtherFrame;
+  return isComplete ? elementPath : joinPaths(await pathToFrame(frame, vocabulary), elementPath);
+}
+
+/** A path that starts at a known element needs no frame in front, unless that element is another frame. */
+function joinPaths(framePath: ElementPath, elementPath: ElementPath): ElementPath {
+  const [first] = elementPath;
+  if (first?.type !== 'known') return [...framePath, ...elementPath];
+  const isThatFrame = framePath.some((each) => each.type === 'known' && each.name === first.name);
+  return isThatFrame || !first.inOtherFrame ? elementPath : [...framePath, ...first.inOtherFrame];
 }
 
 async function shownFrames(page: Page): Promise<Frame[]> {
@@ -75,9 +82,7 @@ export async function thingsOnScreen(page: Page, vocabulary: Vocabulary): Promis
   for (const frame of await shownFrames(page)) {
     const things = await askFrame(frame, 'survey', vocabulary);
     const framePath = await pathToFrame(frame, vocabulary);
-    all.push(
-      ...things.map((thing) => (thing[0]?.type === 'known' ? thing : [...framePath, ...thing])),
-    );
+    all.push(...things.map((thing) => joinPaths(framePath, thing)));
   }
   return all;
 }

@@ -35,6 +35,16 @@ export interface NewDefinition extends ElementDefinition {
   kind: string;
 }
 
+export interface KnownSegment {
+  type: 'known';
+  page: string;
+  name: string;
+  kind: string;
+  for?: string;
+  /** Code in a frame cannot see which frame that is. This path serves if it is not the known one. */
+  inOtherFrame?: ElementPath;
+}
+
 export interface NewSegment {
   type: 'new';
   /** The name is only a proposal. */
@@ -58,7 +68,7 @@ export const anyLink = { name: 'Link', definition: { kind: 'link', name: '${for}
 export const anyText = { name: 'Text', definition: { kind: 'text', name: '${for}' } };
 
 export type PathSegment =
-  | { type: 'known'; page: string; name: string; kind: string; for?: string }
+  | KnownSegment
   | NewSegment
   | { type: 'row' | 'cell' | 'header'; name: string }
   /** A row's number is used only where nothing else distinguishes it from the others. */

@@ -5,6 +5,7 @@ import {
   anyText,
   type ElementPath,
   type KnownElement,
+  type KnownSegment,
   type PathSegment,
   type Vocabulary,
 } from '../../shared/authoring-protocol.js';
@@ -21,6 +22,7 @@ import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined } from '../text/spellings.js';
+import { isControlVisible } from '../visibility/control-visibility.js';
 import { inputOf } from '../widgets/fields.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { controlAt, isSameControl } from './control-parts.js';
@@ -56,8 +58,12 @@ export class KnownElements {
       const inner = this.among(frame.elements, root, wanted);
       if (inner) return [knownSegment(frame), ...inner];
     }
-    // A frame of the page's own origin is read as a part of it.
-    return window.frameElement ? this.among(inReach, root, wanted) : undefined;
+    // A frame of the page's own origin is read as a part of it, where the page itself has no match.
+    const around = window.frameElement?.ownerDocument.documentElement;
+    const notAround = inReach.filter(
+      (known) => around && !this.matchesOf(known, around).some(isControlVisible),
+    );
+    return this.among(notAround, root, wanted);
   }
 
   /** The element may be one of several that an entry of the page finds, which `verify` reports. */
@@ -184,8 +190,6 @@ export class KnownElements {
     return known ?? this.defineInRow(wanted.element, set, row);
   }
 }
-
-type KnownSegment = Extract<PathSegment, { type: 'known' }>;
 
 function knownSegment({ page, name, kind }: KnownElement, value?: string): KnownSegment {
   return { type: 'known', page, name, kind, for: value };

@@ -15,7 +15,7 @@ import { spokenNamesOf } from '../naming/spoken-names.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
 import { phrasesOf } from '../text/phrases.js';
-import { joined } from '../text/spellings.js';
+import { joined, showsWords } from '../text/spellings.js';
 import { isDrawnAsDialog } from '../visibility/layers.js';
 import { isMenu, isOwnOpener } from '../widgets/menus.js';
 import { Definer, wordingOf, type Subject } from './define.js';
@@ -29,7 +29,7 @@ import {
   recordNameOf,
   shownWordsOf,
 } from './names/data-links.js';
-import { nameInAttributes, nameInIdentifier } from './names/markup-names.js';
+import { nameInAttributes, nameInIdentifier, nameOfIcon } from './names/markup-names.js';
 import { plainName } from './names/plain-name.js';
 import { isAmongTabs, isSiteWide, regionOf } from './regions.js';
 import { repeatAround, repeatOf, tableAround } from './repeats.js';
@@ -57,6 +57,12 @@ export class Referrer {
 
   to(wanted: Wanted): ElementPath {
     const known = this.known.pathTo(wanted);
+    const [outermost, ...inner] = known ?? [];
+    if (window !== top && outermost?.type === 'known' && this.finder.is(outermost.kind, 'frame'))
+      return [
+        { ...outermost, inOtherFrame: this.defined(wanted.element, document.documentElement) },
+        ...inner,
+      ];
     if (known) return known;
     const [first, ...rest] = this.defined(wanted.element, document.documentElement);
     const isForSite = first?.type === 'new' && isSiteWide(wanted.element);
@@ -119,13 +125,12 @@ export class Referrer {
   /** A link whose words are data is named by its label or its id. With neither, the step gives the words. */
   private asData(subject: Subject): ElementPath | undefined {
     const { element, scope } = subject;
+    if (hasRole(element, 'option')) return this.asOption(subject);
+    if (subject.kind === 'text' && !element.hasAttribute(this.finder.testIdAttribute))
+      return this.asValue(subject);
     if (!isDataLink(element)) return undefined;
-    const label = labelBefore(element);
-    const asValue = label && { kind: 'value', name: literal(label) };
-    const value =
-      asValue && only(this.finder.all({ kind: 'value', locator: { name: asValue.name } }, scope));
-    if (value && contains(value, element) && shownWordsOf(value) === shownWordsOf(element))
-      return [{ type: 'new', name: label, definition: asValue }];
+    const value = this.asValue(subject);
+    if (value) return value;
 
     const name =
       nameInAttributes(element, this.finder.testIdAttribute, false) ?? countedBy(element);
@@ -141,6 +146,25 @@ export class Referrer {
       return [{ type: 'new', ...anyLink, for: words, isSiteWide: isForSite }];
     const wording = { names: [recordNameOf(element) ?? []].flat(), spellings: [], showsData: true };
     return [{ ...this.definer.byMarkup(subject, wording), isNameless: true }];
+  }
+
+  private asValue({ element, scope }: Subject): ElementPath | undefined {
+    const name = labelBefore(element);
+    if (name === undefined) return undefined;
+    const locator = { name: literal(name) };
+    const value = only(this.finder.all({ kind: 'value', locator }, scope));
+    const isIt = value && contains(value, element) && shownWordsOf(value) === shownWordsOf(element);
+    return isIt ? [{ type: 'new', name, definition: { kind: 'value', ...locator } }] : undefined;
+  }
+
+  private asOption(subject: Subject): ElementPath | undefined {
+    const definition = { kind: 'button', role: 'option', name: '${for}' };
+    const words = [shownWordsOf(subject.element), ...spokenNamesOf(subject.element)].find(
+      (each) => each !== '' && this.definer.finds(subject, { role: 'option', name: literal(each) }),
+    );
+    return words === undefined
+      ? undefined
+      : [{ type: 'new', name: 'Option', definition, for: words }];
   }
 
   private byWords(subject: Subject): ElementPath | undefined {
@@ -186,7 +210,9 @@ function subjectOf(element: Element, scope: Element): Subject {
 function entryKindOf(element: Element): string {
   if (repeatOf(element)?.isTable === false) return 'list';
   if (isMenu(element) && isOwnOpener(element)) return 'button';
-  return hasRole(element, 'tab') ? 'tab' : kindOf(element);
+  if (hasRole(element, 'tab')) return 'tab';
+  const kind = kindOf(element);
+  return kind === 'text' && !showsWords(element) && nameOfIcon(element) ? 'button' : kind;
 }
 
 /** The innermost comes first. */

@@ -2,10 +2,10 @@
 import { rolesOfKinds } from '../../shared/kinds.js';
 import { isCountOrKey } from '../../shared/name-forms.js';
 import { cleaned, lettersOf } from '../../shared/plain-text.js';
-import { areStacked, boxOf } from '../dom/boxes.js';
+import { areaOf, areStacked, boxOf, overlapOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
-import { hasRole, isField } from '../dom/roles.js';
+import { hasRole, isField, isTickBox } from '../dom/roles.js';
 import { ancestry, closest, contains, descendants, isTag, parentOf } from '../dom/tree.js';
 import { counts } from '../guesses.js';
 import { headingInside } from '../naming/headings.js';
@@ -17,9 +17,9 @@ import { columnsOf, isHeaderOnly, isTableRow } from '../rows/table.js';
 import { phrasesOf } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
 import { sourceTextOf } from '../text/source-text.js';
-import { joined, wordPieces } from '../text/spellings.js';
+import { joined, showsWords, wordPieces } from '../text/spellings.js';
 import { isVisible } from '../visibility/visibility.js';
-import { isPressable } from '../widgets/pressables.js';
+import { isPressable, mayBeClickable } from '../widgets/pressables.js';
 import { isDataLink } from './names/data-links.js';
 import { meaningfulClassesOf } from './names/markup-names.js';
 
@@ -38,8 +38,17 @@ const maxOwnControls = 2;
 /** Fewer boxes that share no control may be alike by chance. */
 const minRecords = 3;
 
+/** A library may paint a tick box with an element that shows a pointing hand. That is no control of its own. */
+export function isPaintedBox(element: Element): boolean {
+  if (!mayBeClickable(element) || showsWords(element)) return false;
+  const boxes = descendants(parentOf(element) ?? element, isTickBox);
+  return boxes.some((box) => areaOf(overlapOf(boxOf(box), boxOf(element))) > 0);
+}
+
 export const controlsIn = perReading((item: Element) =>
-  descendants(item, (each) => controlKindOf(each) !== undefined, { outermost: true }),
+  descendants(item, (each) => controlKindOf(each) !== undefined && !isPaintedBox(each), {
+    outermost: true,
+  }),
 );
 
 /** Marks are what the same control in another row would have too. */
@@ -147,7 +156,8 @@ function holdData(items: Element[], { isList }: { isList: boolean }): boolean {
   if (new Set(sample.map((item) => joined(piecesOf(item)))).size < 2) return false;
   // A tick box and the words beside it are one control, and no row.
   const isMore = (item: Element): boolean =>
-    controlsIn(item).length > 1 || (hasOwnWords(item) && !controlsIn(item).some(isField));
+    controlsIn(item).filter((each) => isField(each) || !closest(each, 'label')).length > 1 ||
+    (hasOwnWords(item) && !controlsIn(item).some(isField));
   const mayBeRecords = isList || (items.length >= minRecords && !items.some(isTableRow));
   return (shared.size > 0 && items.some(isMore)) || (mayBeRecords && areRecords(sample));
 }
@@ -155,7 +165,8 @@ function holdData(items: Element[], { isList }: { isList: boolean }): boolean {
 function tableRepeat(table: Element): Repeat | undefined {
   if (isHeaderOnly(table)) return undefined;
   const rows = readRowSet(table, true, undefined).rows.flatMap(({ parts }) => parts);
-  const hasHeaders = columnsOf(table).filter(({ name }) => name !== '').length > 1;
+  const columns = columnsOf(table);
+  const hasHeaders = columns.length > 1 && new Set(columns.map(({ name }) => name)).size > 1;
   return hasHeaders || holdData(rows, { isList: false })
     ? { container: table, isTable: true, rows }
     : undefined;

@@ -9,6 +9,7 @@ import { columnsOf, slotsOf, type Row } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, ownPiecesOf } from '../text/spellings.js';
 import { mainWordsOf } from './names/data-links.js';
+import { holdsValue } from './names/plain-name.js';
 
 const maxNameLength = 80;
 
@@ -34,12 +35,16 @@ export function rowNameIn(
 ): string | undefined {
   const names = new RowNames(set, key, keyElements);
   if (names.obstacle) return undefined;
-  const candidates =
-    set.isTable || key.by !== 'default' ? [names.nameOf(row)[0], ...textsIn(row)] : textsIn(row);
-  return candidates.find(
-    (name) =>
-      lettersOf(name) !== '' && name.length <= maxNameLength && only(names.named(name)) === row,
-  );
+  const hasKey = set.isTable || key.by !== 'default';
+  const [whole] = names.nameOf(row);
+  const parts = textsIn(row);
+  // A key of several parts may show a time or a size beside its title, and others under the pointer.
+  const candidates = hasKey
+    ? [...parts.filter((part) => whole.includes(part)), whole, ...parts]
+    : parts;
+  const isName = (name: string): boolean =>
+    lettersOf(name) !== '' && name.length <= maxNameLength && only(names.named(name)) === row;
+  return [...candidates.filter((name) => !holdsValue(name)), ...candidates].find(isName);
 }
 
 export function rowSegment(

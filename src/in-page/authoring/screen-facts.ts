@@ -17,11 +17,14 @@ const maxLayoutSize = 60;
 
 /** The site's own name is no page's. */
 function headingOfPage(): string {
+  const isBrand = (heading: Element): boolean =>
+    regionOf(heading) === 'header' && heading.querySelector('a') !== null;
   const headings = [...document.querySelectorAll('h1'), ...document.querySelectorAll('h2')];
   const heading = headings.find(
     (each) =>
       isVisible(each) &&
       !isSiteWide(each) &&
+      !isBrand(each) &&
       regionOf(each) !== 'sidebar' &&
       !closest(each, 'dialog, [role=dialog]'),
   );

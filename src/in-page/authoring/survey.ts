@@ -1,9 +1,9 @@
 // This file lists what a tester would put into a page file: the controls that show, lists and tables, and a few texts.
 import type { AuthoringAnswers, ElementPath, Vocabulary } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
-import { areaOf, boxOf, overlapOf } from '../dom/boxes.js';
+import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
-import { hasRole, isTickBox } from '../dom/roles.js';
+import { hasRole } from '../dom/roles.js';
 import { ancestry, childrenOf, closest, contains, descendants, styleOf } from '../dom/tree.js';
 import { depths, wordings } from '../guesses.js';
 import { containerKindOf, controlKindOf } from '../naming/kind-of.js';
@@ -23,7 +23,7 @@ import { mainWordsOf, shownWordsOf } from './names/data-links.js';
 import { fieldInClasses } from './names/markup-names.js';
 import { Referrer } from './refer.js';
 import { isSiteWide, regionOf } from './regions.js';
-import { controlsIn, repeatAround, repeatOf, type Repeat } from './repeats.js';
+import { controlsIn, isPaintedBox, repeatAround, repeatOf, type Repeat } from './repeats.js';
 
 /** The controls of this many rows are listed. */
 const sampledRows = 3;
@@ -126,11 +126,6 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
   visit(root, false);
 
   // A select's arrow, chips and hidden field are parts of it, and so is the box that is painted for a tick box.
-  const tickBoxes = things.filter(isTickBox);
-  const isPaintedBox = (thing: Element): boolean =>
-    mayBeClickable(thing) &&
-    !showsWords(thing) &&
-    tickBoxes.some((box) => areaOf(overlapOf(boxOf(box), boxOf(thing))) > 0);
   const isPart = (thing: Element, index: number): boolean =>
     selectWidgetOf(thing)
       ? things.slice(0, index).some((earlier) => isSameControl(earlier, thing))

@@ -77,7 +77,7 @@ test('what is used at one address gets a page there, and the rest a page with no
         Login button: { kind: button, name: Login }
     `),
   );
-  expect(project.read('pages/users.yaml')).toContain('path: "/users/{id}"');
+  expect(project.read('pages/user.yaml')).toContain('path: "/users/{id}"');
   expect(project.read('pages/site.yaml')).toBe('page: Site\nelements:\n  Projects: link\n');
   expect(project.problems()).toEqual([]);
 });

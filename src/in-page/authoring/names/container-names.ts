@@ -89,6 +89,8 @@ export function headingRightBefore(section: Element): Element | undefined {
 export function containerNamesOf(container: Element): string[] {
   const kind = containerKindOf(container);
   if (repeatOf(container) || kind === 'table' || kind === 'list') return rowsNamesOf(container);
+  if (kind === 'frame')
+    return asNames([container.getAttribute('title'), ...givenTitlesOf(container)]);
   if (kind === 'tabs') return asNames(givenTitlesOf(container));
   const isSection = kind === 'panel' || roleOf(container) === undefined;
   return asNames([isSection ? titleOf(container) : undefined, ...spokenNamesOf(container)]);

@@ -4,7 +4,7 @@ import { perReading } from '../../dom/memo.js';
 import { idOf, matchesCss } from '../../dom/properties.js';
 import { hasRole, isField, isTickBox } from '../../dom/roles.js';
 import { childrenOf, closest, descendants } from '../../dom/tree.js';
-import { counts, tooltipAttributes } from '../../guesses.js';
+import { counts, ratios, tooltipAttributes } from '../../guesses.js';
 import { labelFurtherBefore } from '../../naming/far-labels.js';
 import { labelsOf } from '../../naming/labels.js';
 import { promptOf } from '../../naming/lesser-names.js';
@@ -12,10 +12,11 @@ import { boxOfField, hasShownLabel, namesOfPictures, piecesOfLabel } from '../..
 import { labelsBeside } from '../../naming/nearby-labels.js';
 import { spokenNamesOf } from '../../naming/spoken-names.js';
 import { isHeaderRow, isTableRow } from '../../rows/table.js';
-import { mainPhraseAmong, phrasesIn } from '../../text/phrases.js';
+import { mainPhraseAmong, phrasesIn, roomBetween } from '../../text/phrases.js';
 import { piecesOf, type Piece } from '../../text/pieces.js';
 import { sourceTextOf } from '../../text/source-text.js';
 import { joined, wordPieces } from '../../text/spellings.js';
+import { fontSizeOf } from '../../visibility/looks.js';
 import { isPainted } from '../../visibility/visibility.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { facePiecesOf, holdsOwnList, mayDropDown } from '../../widgets/drop-downs.js';
@@ -26,13 +27,18 @@ import { texts } from './word-lists.js';
 
 const written = (pieces: Piece[]): string => joined(wordPieces(pieces), 'written');
 
+const isText = ({ source, shown }: Piece): boolean => source === 'text' && shown.trim() !== '';
+
 /** Words that follow on the same line, such as a link in a label, are part of the name. A badge or a second line is not. */
 function mainWordsIn(pieces: Piece[]): string {
   const phrases = phrasesIn(pieces);
   const main = mainPhraseAmong(phrases);
   if (!main) return '';
   const next = phrases[phrases.indexOf(main) + 1];
-  const goesOn = next && !next.isAside && !next.startsLine && phrases[0] === main;
+  const [end, start] = [main.pieces.findLast(isText), next?.pieces.find(isText)];
+  const room = end && start && roomBetween(end, start);
+  const isNextToIt = room !== undefined && room <= ratios.minPhraseGap * fontSizeOf(main.holder);
+  const goesOn = isNextToIt && !next?.isAside && phrases[0] === main;
   return written(goesOn ? pieces : main.pieces);
 }
 

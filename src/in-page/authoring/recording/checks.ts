@@ -32,20 +32,27 @@ export function reportCheck(hit: Element, picking: Picking, reporter: ActionRepo
   const element = pickedAt(hit);
   const on = reporter.refer(element);
   const content = contentOf(element);
-  // Words with nothing lasting to find them by are simply seen.
-  if (content.type === 'text' && !controlKindOf(element) && isFoundByPlace(on))
+  // Words with nothing to name or find them by are simply seen.
+  if (content.type === 'text' && !controlKindOf(element) && isNameless(on))
     reporter.report({ type: 'expect', check: content }, undefined);
-  else
-    reporter.report(
-      { type: 'expect', check: picking === 'visible' ? { type: 'visible' } : content },
-      on,
-    );
+  else {
+    const isOnlySeen =
+      picking === 'visible' || (content.type === 'text' && isFoundBy(content.text, on));
+    reporter.report({ type: 'expect', check: isOnlySeen ? { type: 'visible' } : content }, on);
+  }
 }
 
-function isFoundByPlace(elementPath: ElementPath): boolean {
+/** What is found by its words has them, so a check of those could not fail. */
+function isFoundBy(words: string, elementPath: ElementPath): boolean {
+  const last = elementPath.at(-1);
+  if (last?.type !== 'new' && last?.type !== 'known') return false;
+  return last.for === words || (last.type === 'new' && last.definition.name === words);
+}
+
+function isNameless(elementPath: ElementPath): boolean {
   const last = elementPath.at(-1);
   return (
     last?.type === 'new' &&
-    (last.definition.name !== undefined || /[>:]|^\w+$/.test(last.definition.css ?? ''))
+    (last.isNameless === true || /:nth-of-type/.test(last.definition.css ?? ''))
   );
 }

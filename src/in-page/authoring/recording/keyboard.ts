@@ -19,12 +19,16 @@ import {
 } from './keys.js';
 
 export class Keyboard {
+  private beforeNextKey: (() => void) | undefined;
+
   constructor(
     private readonly reporter: ActionReporter,
     private readonly fields: Fields,
   ) {}
 
   keyDown(event: KeyboardEvent, hit: Element): void {
+    this.beforeNextKey?.();
+    this.beforeNextKey = undefined;
     if (isSilent(event)) return;
     const control = this.fields.entry?.owns(hit) ? this.fields.entry.control : controlAt(hit);
     const entry = this.fields.enter(control);
@@ -59,8 +63,11 @@ export class Keyboard {
     const undo = (): void => reporter.send({ type: 'undone', id });
 
     if (rule === 'if handled') setTimeout(() => event.defaultPrevented || undo());
-    if (rule === 'unless line break' && control)
-      soon(() => lineCountIn(control) > lines && undo(), 'at once');
+    if (rule !== 'unless line break' || !control) return;
+    // The next key may come before any timer, and may empty the field.
+    const undoIfBroken = (): unknown => lineCountIn(control) > lines && undo();
+    this.beforeNextKey = undoIfBroken;
+    soon(undoIfBroken, 'at once');
   }
 
   private activate(control: Element, event: KeyboardEvent): void {

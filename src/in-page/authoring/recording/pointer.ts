@@ -3,10 +3,10 @@ import type { Action, ElementPath } from '../../../shared/authoring-protocol.js'
 import { boxOf } from '../../dom/boxes.js';
 import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
-import { ancestry, closest, contains } from '../../dom/tree.js';
+import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
 import { containerKindOf } from '../../naming/kind-of.js';
 import { controlAt } from '../control-parts.js';
-import { soon, type ActionReporter } from './action-reporter.js';
+import { newId, soon, type ActionReporter } from './action-reporter.js';
 import { intentOf, plainClick, referToThing, thingAt, type Intent } from './clicks.js';
 import { notePasswordFields } from './entries.js';
 import type { Fields } from './fields.js';
@@ -127,7 +127,8 @@ export class Pointer {
     const hoverIds = press.hovers.map((spot) => reporter.report({ type: 'hover' }, spot));
     // Whether a click on empty space does anything is only known afterwards.
     if (!on && press.reaction) return press.reaction.ifAny(() => reporter.report(action, on));
-    const id = reporter.report(action, on);
+    // A click on a native option is told by its select, and only a double click needs a step.
+    const id = isTag(press.source, 'option') ? newId() : reporter.report(action, on);
     this.clicks = [...this.clicks.slice(-1), { id, hoverIds, press }];
     if (on) this.fields.noteClick(id, on);
     if (on?.at(-1)?.type === 'known') press.reaction?.stop();

@@ -1,5 +1,6 @@
 // This file notes which controls have come to show, and over what the pointer was when they did.
 import { boxOf, gapBetween } from '../../dom/boxes.js';
+import { startReading } from '../../dom/memo.js';
 import { ancestorsWithin, ancestry, closest, contains } from '../../dom/tree.js';
 import { depths, pixels } from '../../guesses.js';
 import { isControlVisible } from '../../visibility/control-visibility.js';
@@ -13,6 +14,8 @@ const anyControl =
   'a, button, input, select, textarea, summary, li, svg, i, [role], [onclick], [tabindex], [title]';
 /** What is taller than this share of the window is no card or row. */
 const maxSpotShare = 0.5;
+/** The page is looked at this many milliseconds after it has changed. */
+const lookDelay = 150;
 
 function shownNow(): Set<Element> {
   const shows = (each: Element): boolean =>
@@ -39,14 +42,19 @@ function spotFor(revealed: Element, hovered: Element): Element | undefined {
 }
 
 export class Reveals {
-  private shown: Set<Element> | undefined;
+  private shown = shownNow();
   private readonly spots = new WeakMap<Element, Element>();
   /** The pointer has been over this since the last look, with no click or key meanwhile. */
   private hovered: Element | undefined;
   private lastPressed: Element | undefined;
   /** Scripts have added or changed these since the last look. */
   private changed = new WeakSet<Node>();
-  private readonly observer = new MutationObserver((records) => this.noteChanges(records));
+  private isLookDue = false;
+  private readonly observer = new MutationObserver((records) => {
+    this.noteChanges(records);
+    if (!this.isLookDue) setTimeout(() => this.lookAfterChange(), lookDelay);
+    this.isLookDue = true;
+  });
 
   constructor(signal: AbortSignal) {
     this.observer.observe(document, { subtree: true, childList: true, attributes: true });
@@ -68,7 +76,7 @@ export class Reveals {
 
   /** The result tells whether other controls show by the time that it is called. */
   watch(): () => boolean {
-    const before = this.shown ?? shownNow();
+    const before = this.shown;
     return () => {
       const now = shownNow();
       return now.size !== before.size || [...now].some((each) => !before.has(each));
@@ -92,6 +100,13 @@ export class Reveals {
     return this.spots.get(closest(element, anyControl) ?? element);
   }
 
+  /** What a script has drawn must be known before a style sheet shows more of it. */
+  private lookAfterChange(): void {
+    this.isLookDue = false;
+    startReading();
+    this.look(undefined);
+  }
+
   private noteChanges(records: MutationRecord[]): void {
     for (const { type, target, addedNodes } of records)
       for (const node of type === 'attributes' ? [target] : addedNodes) this.changed.add(node);
@@ -101,7 +116,7 @@ export class Reveals {
   private look(entered: Element | undefined): void {
     this.noteChanges(this.observer.takeRecords());
     const [before, now] = [this.shown, shownNow()];
-    for (const each of before ? [...now].filter((control) => !before.has(control)) : []) {
+    for (const each of [...now].filter((control) => !before.has(control))) {
       const isByScript = ancestry(each).some((holder) => this.changed.has(holder));
       const causes = [this.hovered, isByScript ? undefined : entered];
       const spot = causes.map((cause) => cause && spotFor(each, cause)).find(Boolean);
