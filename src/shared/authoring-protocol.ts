@@ -87,7 +87,9 @@ export type Action =
   | { type: 'click'; button: 'left' | 'right'; modifiers: string[] }
   | { type: 'doubleClick' | 'hover' | 'check' | 'uncheck' | 'expand' | 'collapse' }
   | { type: 'fill'; text: string; isPassword: boolean }
-  | { type: 'select'; labels: string[] }
+  /** `byHand` is given where the control does not show the choice, so that a step could not confirm it. */
+  | { type: 'select'; labels: string[]; byHand?: Gesture[] }
+  | { type: 'type'; text: string }
   | { type: 'slide'; value: string }
   | { type: 'press'; key: string }
   | { type: 'drag'; to: ElementPath }
@@ -96,6 +98,11 @@ export type Action =
   | { type: 'expect'; check: Check }
   /** No step can do this. `what` says what it was, as in "A click on a canvas". */
   | { type: 'unwritable'; what: string };
+
+export interface Gesture {
+  action: Action;
+  on?: ElementPath;
+}
 
 export type Picking = 'content' | 'visible' | undefined;
 

@@ -29,7 +29,14 @@ export function settled(all: RecordedEvent[]): RecordedEvent[] {
     const last = latest.get(each.id);
     latest.delete(each.id);
     // Only the action is updated, since the page may have moved on by the time that it was reported again.
-    return last?.type === 'action' ? [{ ...each, action: last.action }] : [];
+    if (last?.type !== 'action') return [];
+    const { action } = last;
+    const byHand = action.type === 'select' ? action.byHand : undefined;
+    return (byHand ?? [{ action, on: each.on }]).map((gesture) => ({
+      ...each,
+      on: undefined,
+      ...gesture,
+    }));
   });
   return inOrder.filter((each, index) => {
     const next = inOrder[index + 1];

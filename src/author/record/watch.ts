@@ -6,6 +6,7 @@ import type { CDPSession, Frame, Page } from '@playwright/test';
 import {
   scriptedMark,
   type ActionMessage,
+  type Gesture,
   type Message,
   type Picking,
   type Vocabulary,
@@ -176,10 +177,20 @@ class Watcher implements Watching {
       .frames()
       .filter((frame) => frame.parentFrame() && frame.url() === action.address);
     const frame = inner.find((each) => each.name() === action.frameName) ?? inner[0];
-    const withPath =
-      frame && action.on && fromTop(action.on, frame, this.vocabulary).catch(() => undefined);
-    const on = await Promise.race([withPath, pause(2_000, undefined)]);
-    return { ...action, address, screen: { title: '', layout: [] }, on: on ?? action.on };
+    const withFrame = async <Part extends Gesture>(gesture: Part): Promise<Part> => {
+      const path =
+        frame && gesture.on && fromTop(gesture.on, frame, this.vocabulary).catch(() => undefined);
+      return {
+        ...gesture,
+        on: (await Promise.race([path, pause(2_000, undefined)])) ?? gesture.on,
+      };
+    };
+    const { action: done } = action;
+    const inFrame =
+      done.type === 'select' && done.byHand
+        ? { ...done, byHand: await Promise.all(done.byHand.map(withFrame)) }
+        : done;
+    return withFrame({ ...action, action: inFrame, address, screen: { title: '', layout: [] } });
   }
 
   private setPicking(picking: Picking): Promise<unknown> {

@@ -55,6 +55,8 @@ export function stepFor(
       if (action.labels.length === 1)
         return { text: `I select ${passwords.quote(action.labels.join())} in ${element}` };
       return { text: `I select these options in ${element}`, table: column(action.labels) };
+    case 'type':
+      return { text: `I type ${passwords.quote(action.text)}` };
     case 'slide':
       return { text: `I slide ${element} to ${Number(action.value)}` };
     case 'press':

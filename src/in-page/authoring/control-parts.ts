@@ -7,6 +7,7 @@ import { containerKindOf, controlKindOf } from '../naming/kind-of.js';
 import { standInFor } from '../visibility/visibility.js';
 import { groupOfSegment } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';
+import { isMenu, isOwnOpener } from '../widgets/menus.js';
 import { mayBeClickable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 
@@ -32,6 +33,11 @@ function fieldDrawnAt(hit: Element): Element | undefined {
   });
 }
 
+/** A menu that holds its own closed list is clicked as a button is. */
+export function isMenuButton(element: Element): boolean {
+  return isMenu(element) && isOwnOpener(element);
+}
+
 /** This gives the control that a person uses by pointing at `hit`, or by typing into it. */
 export function controlAt(hit: Element): Element | undefined {
   const drawn = fieldDrawnAt(hit);
@@ -42,7 +48,7 @@ export function controlAt(hit: Element): Element | undefined {
   const nearest = line.find((each) => hasOwnRole(each) || (isTag(each, 'label') && each.control));
   if (nearest && isTag(nearest, 'label')) return nearest.control ?? undefined;
   if (nearest) return groupOfSegment(nearest) ?? nearest;
-  return drawn ?? line.find(controlKindOf);
+  return drawn ?? line.find((each) => isMenuButton(each) || controlKindOf(each));
 }
 
 /** Two elements may be parts of one control, as a select's opener and its hidden native field are. */

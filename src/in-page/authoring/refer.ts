@@ -17,7 +17,7 @@ import type { Row } from '../rows/table.js';
 import { phrasesOf } from '../text/phrases.js';
 import { joined, showsWords } from '../text/spellings.js';
 import { isDrawnAsDialog } from '../visibility/layers.js';
-import { isMenu, isOwnOpener } from '../widgets/menus.js';
+import { isMenuButton } from './control-parts.js';
 import { Definer, wordingOf, type Subject } from './define.js';
 import { KnownElements, type Wanted } from './known.js';
 import { Finder } from './locate.js';
@@ -67,6 +67,10 @@ export class Referrer {
     const [first, ...rest] = this.defined(wanted.element, document.documentElement);
     const isForSite = first?.type === 'new' && isSiteWide(wanted.element);
     return first ? [isForSite ? { ...first, isSiteWide: true } : first, ...rest] : [];
+  }
+
+  isKind(kind: string, others: string[]): boolean {
+    return this.finder.is(kind, ...others);
   }
 
   findsByText(element: Element, text: string): boolean {
@@ -209,7 +213,7 @@ function subjectOf(element: Element, scope: Element): Subject {
 
 function entryKindOf(element: Element): string {
   if (repeatOf(element)?.isTable === false) return 'list';
-  if (isMenu(element) && isOwnOpener(element)) return 'button';
+  if (isMenuButton(element)) return 'button';
   if (hasRole(element, 'tab')) return 'tab';
   const kind = kindOf(element);
   return kind === 'text' && !showsWords(element) && nameOfIcon(element) ? 'button' : kind;

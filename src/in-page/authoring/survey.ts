@@ -11,11 +11,10 @@ import { piecesOf } from '../text/pieces.js';
 import { joined, showsWords } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isPainted, isVisible } from '../visibility/visibility.js';
-import { isMenu, isOwnOpener } from '../widgets/menus.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
 import { addressOf, leadsAway, mayBeClickable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { isSameControl } from './control-parts.js';
+import { isMenuButton, isSameControl } from './control-parts.js';
 import { revealersIn } from './hover-rules.js';
 import { containerNamesOf, titleOf } from './names/container-names.js';
 import { controlNamesOf, lastingSpellingsOf } from './names/control-names.js';
@@ -73,8 +72,7 @@ function isWrapper(control: Element): boolean {
 }
 
 function isControlToList(element: Element): boolean {
-  const isMenuButton = isMenu(element) && isOwnOpener(element);
-  return isMenuButton || (controlKindOf(element) !== undefined && !isWrapper(element));
+  return isMenuButton(element) || (controlKindOf(element) !== undefined && !isWrapper(element));
 }
 
 /** Tabs that have no name together are listed one by one. */

@@ -82,7 +82,7 @@ describe('clicks', () => {
   test('scrolling is told only where it has loaded more', async () => {
     const box = (id, onScroll) =>
       `<div id=${id} style=height:50px;overflow:auto onscroll="${onScroll}; title = id"><p style=height:99px>One</div>`;
-    const html = box('short', '') + box('endless', 'append(firstChild.cloneNode())');
+    const html = box('short', '') + box('endless', 'this.append(firstChild.cloneNode())');
     const act = async (page) => {
       for (const id of ['short', 'endless']) {
         await page.locator(`#${id}`).hover();
@@ -150,4 +150,35 @@ describe('the hover that a click needed', () => {
     };
     expect(await recorded(html, act)).toEqual([step, 'I click "Sign out"']);
   });
+});
+
+describe('a choice in a pop-up', () => {
+  const combobox = (afterwards) =>
+    `<input id=it role=combobox aria-label=Ship aria-controls=ships aria-expanded=false oninput="ships.hidden = false; ariaExpanded = true"
+      onkeydown="event.key == 'Enter' && ships.firstChild.click()">
+    <div id=ships role=listbox hidden style=position:absolute onclick="hidden = true; it.ariaExpanded = false; it.value = '${afterwards}'"><p role=option>Tern (7)</p></div>`;
+  const byPointer = async (page) => {
+    await typeInto(page, 't');
+    await page.getByRole('option').click();
+  };
+  const byKeys = (page) => typeInto(page, 't', 'ArrowDown', 'Enter');
+
+  test.each([byPointer, byKeys])('is one step where the control shows it', async (act) => {
+    expect(await recorded(combobox('Tern (7)'), act)).toEqual(['I select "Tern (7)" in "Ship"']);
+  });
+
+  test.each([
+    ['7', byPointer, ['I click "Option" for "Tern (7)"']],
+    ['t', byKeys, ['I press "ArrowDown"', 'I press "Enter"']],
+    ['', byKeys, ['I press "ArrowDown"', 'I press "Enter"']],
+  ])(
+    'is made by hand where the control then shows "%s", which a run could not confirm',
+    async (shown, act, steps) => {
+      expect(await recorded(combobox(shown), act)).toEqual([
+        'I click "Ship"',
+        'I fill "Ship" with "t"',
+        ...steps,
+      ]);
+    },
+  );
 });

@@ -8,7 +8,7 @@ import { isSegmented } from '../../widgets/date-segments.js';
 import { checkedStateOf } from '../../widgets/fields.js';
 import { controlAt } from '../control-parts.js';
 import type { ActionReporter } from './action-reporter.js';
-import { chosenIn, isPasswordField, textInField } from './entries.js';
+import { chosenIn, isPasswordField, textInField } from './field-values.js';
 
 function contentOf(element: Element): Check {
   const kind = controlKindOf(element) ?? '';

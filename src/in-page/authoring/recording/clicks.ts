@@ -1,5 +1,10 @@
 // This file reads what a click means, before the page reacts to it.
-import { anyText, type Action, type ElementPath } from '../../../shared/authoring-protocol.js';
+import {
+  anyText,
+  type Action,
+  type ElementPath,
+  type Gesture,
+} from '../../../shared/authoring-protocol.js';
 import { withOptions } from '../../../shared/kinds.js';
 import { lettersOf } from '../../../shared/plain-text.js';
 import { boxOf } from '../../dom/boxes.js';
@@ -19,15 +24,9 @@ import { plainName } from '../names/plain-name.js';
 import { controlsIn, repeatAround } from '../repeats.js';
 import type { ActionReporter } from './action-reporter.js';
 
-export interface Intent {
-  action: Action;
-  /** An action that no step can do has no element. */
-  on?: ElementPath;
-}
-
 export const plainClick: Action = { type: 'click', button: 'left', modifiers: [] };
 
-export function intentOf(control: Element, reporter: ActionReporter): Required<Intent> {
+export function intentOf(control: Element, reporter: ActionReporter): Required<Gesture> {
   const group = groupOf(control);
   if (group) return choiceIn(group, control, reporter);
   const on = reporter.refer(control);
@@ -43,7 +42,7 @@ export function intentOf(control: Element, reporter: ActionReporter): Required<I
 }
 
 /** A page file may name the radio button or tab itself, or its group. */
-function choiceIn(group: Element, member: Element, reporter: ActionReporter): Required<Intent> {
+function choiceIn(group: Element, member: Element, reporter: ActionReporter): Required<Gesture> {
   const isKnown = (elementPath: ElementPath | undefined): boolean =>
     elementPath?.at(-1)?.type === 'known';
   const [label] = optionFactsOf(member).labels;

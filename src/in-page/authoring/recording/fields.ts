@@ -9,7 +9,8 @@ import { isControlVisible } from '../../visibility/control-visibility.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
 import { controlAt, isSameControl } from '../control-parts.js';
 import { newId, soon, type ActionReporter } from './action-reporter.js';
-import { chosenIn, Entry, isPasswordField, textInField } from './entries.js';
+import { Entry } from './entries.js';
+import { chosenIn, isPasswordField, textInField } from './field-values.js';
 
 const maxUpload = 10 * 2 ** 20;
 
@@ -29,9 +30,10 @@ export class Fields {
 
   /** This is true of a press that only works a field, and so is no click of its own. */
   takesPress(event: MouseEvent, hit: Element): boolean {
-    if (this.entry?.owns(hit)) {
-      const label = this.entry.optionAt(hit);
-      if (label !== undefined && event.button === 0) this.entry.pick(label);
+    const { choosing } = this.entry ?? {};
+    if (choosing?.owns(hit)) {
+      const option = choosing.optionAt(hit);
+      if (option && event.button === 0) this.entry?.chose(choosing.clickOption(option));
       return true;
     }
     const control = controlAt(hit);
@@ -39,7 +41,8 @@ export class Fields {
     if (!entry) return matchesCss(control, 'input[type=file]');
     // A click on a field that takes no keys opens something, such as a calendar.
     const opensSomething =
-      !entry.hasPopUp && matchesCss(control, 'input[readonly], input[aria-haspopup]');
+      !entry.choosing && matchesCss(control, 'input[readonly], input[aria-haspopup]');
+    entry.choosing?.clickControl();
     if (!opensSomething) soon(() => entry.read());
     return !opensSomething;
   }
@@ -93,7 +96,7 @@ export class Fields {
     // A script's `execCommand` makes a trusted event too, but announces none.
     if ((event as InputEvent).inputType && !this.hasBeforeInput) return;
     if (hasRole(control, 'slider')) return this.enter(control)?.read();
-    if (this.entry?.owns(hit) && hit !== this.entry.control) return;
+    if (this.entry?.owns(hit) && hit !== this.entry.control) return this.entry.typed(false);
     const isNew = this.entry?.control !== control;
     this.enter(control)?.typed(isNew);
   }

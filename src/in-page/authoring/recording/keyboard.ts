@@ -46,8 +46,10 @@ export class Keyboard {
   }
 
   private inField(event: KeyboardEvent, entry: Entry): void {
-    const isChoosing = entry.hasPopUp && !isChord(event) && (entry.isOpen || event.key !== 'Enter');
-    if (isChoosing && event.key === 'Enter') entry.pickMarked();
+    const { choosing } = entry;
+    const isChoosing = choosing && !isChord(event) && (choosing.isOpen || event.key !== 'Enter');
+    if (isChoosing && event.key === 'Enter') entry.chose(choosing.pressEnter());
+    if (isChoosing && /^Arrow(?:Up|Down)$/.test(event.key)) choosing.pressKey(event.key);
     const rule = isChoosing ? 'never' : ruleInField(event, entry.control);
     if (rule === 'never') return soon(() => entry.read());
     this.press(event, rule, entry.control, entry);

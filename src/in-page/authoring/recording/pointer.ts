@@ -1,5 +1,5 @@
 // This file turns what a person does with the pointer into actions.
-import type { Action, ElementPath } from '../../../shared/authoring-protocol.js';
+import type { Action, ElementPath, Gesture } from '../../../shared/authoring-protocol.js';
 import { boxOf } from '../../dom/boxes.js';
 import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
@@ -7,8 +7,8 @@ import { ancestry, closest, contains, isTag } from '../../dom/tree.js';
 import { containerKindOf } from '../../naming/kind-of.js';
 import { controlAt } from '../control-parts.js';
 import { newId, soon, type ActionReporter } from './action-reporter.js';
-import { intentOf, plainClick, referToThing, thingAt, type Intent } from './clicks.js';
-import { notePasswordFields } from './entries.js';
+import { intentOf, plainClick, referToThing, thingAt } from './clicks.js';
+import { notePasswordFields } from './field-values.js';
 import type { Fields } from './fields.js';
 import { modifiersOf } from './keys.js';
 import { Reaction } from './reaction.js';
@@ -24,7 +24,7 @@ interface Press {
   /** This is the control or other thing that was pressed, and where it was then. */
   source: Element;
   sourceBox: DOMRect;
-  intent: Intent;
+  intent: Gesture;
   hovers: ElementPath[];
   /** It hit no control, so it counts only if the page reacts. */
   reaction?: Reaction;
@@ -36,7 +36,7 @@ interface Click {
   press: Press;
 }
 
-const unwritable = (what: string): Intent => ({ action: { type: 'unwritable', what } });
+const unwritable = (what: string): Gesture => ({ action: { type: 'unwritable', what } });
 
 export class Pointer {
   private press: Press | undefined;
@@ -52,7 +52,7 @@ export class Pointer {
   down(event: PointerEvent, hit: Element): void {
     notePasswordFields();
     this.press = undefined;
-    const isClosingList = this.fields.entry?.isOpen;
+    const isClosingList = this.fields.entry?.choosing?.isOpen;
     if (this.fields.takesPress(event, hit)) return;
     const control = controlAt(hit);
     const thing = control ?? thingAt(hit);
@@ -115,7 +115,11 @@ export class Pointer {
     this.press = undefined;
   }
 
-  private intentAt(hit: Element, control: Element | undefined, thing: Element | undefined): Intent {
+  private intentAt(
+    hit: Element,
+    control: Element | undefined,
+    thing: Element | undefined,
+  ): Gesture {
     if (control) return intentOf(control, this.reporter);
     if (thing) return { action: plainClick, on: referToThing(thing, this.reporter) };
     return unwritable(isDrawing(hit) ? 'A click on a canvas' : 'A click on empty space');
@@ -168,7 +172,7 @@ function underPointer({ clientX, clientY }: MouseEvent, source: Element): Elemen
 }
 
 /** The middle button opens a link in a new tab, as a click with Control does. */
-function withButton(intent: Intent, event: MouseEvent, source: Element): Intent {
+function withButton(intent: Gesture, event: MouseEvent, source: Element): Gesture {
   if (!intent.on) return intent;
   const isMiddle = event.button === middleButton;
   if (isMiddle && !hasRole(source, 'link')) return unwritable('A click with the middle button');
