@@ -155,7 +155,7 @@ class Surveyor {
     if (spots.length === 0) return;
     const atRest = await thingCount(page, vocabulary);
     for (const spot of spots) {
-      await spot.hover({ timeout: hoverTime, force: true }).catch(() => undefined);
+      await spot.hover({ timeout: tabTime, force: true }).catch(() => undefined);
       const showsMore = async (): Promise<true | undefined> =>
         (await thingCount(page, vocabulary)) > atRest || undefined;
       if (await pollFor(undefined, hoverTime, showsMore)) await this.addThings({ isLater: true });

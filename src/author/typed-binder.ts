@@ -55,8 +55,10 @@ export class TypedBinder {
 
   /** What such a step means may depend on the page that the browser is on. */
   dependsOnLocation({ step, mistakes, newPaths }: Bound): boolean {
-    if (newPaths.length > 0 || mistakes.some(({ code }) => code.endsWith('-element'))) return true;
-    return !this.discoveries.isEmpty && reachableSteps([step]).flatMap(elementArguments).length > 0;
+    const namesElement = reachableSteps([step]).flatMap(elementArguments).length > 0;
+    return (
+      newPaths.length > 0 || (!this.discoveries.isEmpty && (namesElement || mistakes.length > 0))
+    );
   }
 
   /** A new element belongs to the page that the browser is on. A step with none is bound as `plain` is. */

@@ -10,7 +10,9 @@ import { freePort, serve } from '../support/servers.js';
 const cli = path.join(repository, 'dist/cli.js');
 const { url } = await serve({
   '/': `<label>Name <input></label><button onclick="this.textContent = confirm('Sure?') ? 'Gone' : 'Kept'">Delete</button>
-    <a href="/a.csv" download>Export</a><a href="/help" target="_blank">Help</a><button>New</button>`,
+    <a href="/a.csv" download>Export</a><a href="/help" target="_blank">Help</a><button>New</button><a href="/door">Sign in</a>`,
+  '/door': `<h1>Door</h1><p>Loading</p><script>setTimeout(() => (document.querySelector('p').innerHTML =
+    '<label>Login <input></label><button>Login</button><button><i class="fa-pencil"></i></button><label>Name <input></label>'), 1200)</script>`,
   '/help': '<h1>Help is here</h1>',
   '/a.csv': 'tea',
 });
@@ -132,7 +134,7 @@ async function connectMcp(project) {
 
 test("the MCP server serves the SDK's own client", async () => {
   const project = desk().write({ 'steps/noisy.js': "console.log('noise');\n" });
-  const { client, call } = await connectMcp(project.withInbox(await freePort()));
+  const { client, call } = await connectMcp(project.withInbox(await freePort()).commit());
   expect((await client.listTools()).tools.map(({ name }) => name)).toEqual([
     'check',
     'keywords',
@@ -145,15 +147,31 @@ test("the MCP server serves the SDK's own client", async () => {
     'verify',
   ]);
   expect(await call('keywords', { words: 'dialog' })).toContain('I accept the dialog');
+  expect(await call('try', { stpe: 'I reload the page' })).toMatch(
+    /^Error: .*"stpe". Did you mean "step"/,
+  );
   await call('try', { step: 'I open the "Desk" page' });
   await call('try', { step: 'I fill "Name" with "${secret.PIN}"' });
   expect(await call('try', { step: '"Name" should be empty' })).toMatch(/^Error: [^]*•••/);
-  expect(await call('look')).toContain('"New": new');
+  expect(await call('try', { step: 'I click the "Sign in" link' })).toMatch(/^✓/);
+  expect(await call('look', { words: 'edit' })).toMatch(/^At .*\n {2}"Edit": new, .*css.*$/);
+  for (const step of [
+    'I fill the "Login" field with "ada"',
+    'I click the "Login" button',
+    'I click "Edit"',
+    'I fill "Name" with "Ada"',
+  ])
+    expect(await call('try', { step })).toMatch(/^✓/);
   for (const file of ['../out.feature', 'pages/desk.yaml', '/tmp/out.feature'])
     expect(await call('save', { file, title: 'A' })).toMatch(/^Error: .*outside/);
-  expect(await call('save', { file: 'features/a.feature', title: 'A' })).toContain('with 2 steps');
+  expect(await call('save', { file: 'features/a.feature', title: 'A' })).toContain(
+    'Wrote pages/door.yaml with 4 elements',
+  );
+  expect(project.read('pages/desk.yaml')).toMatch(/Help: link\n {2}Sign in: link\n$/);
   expect(await call('check')).toContain('No problems in 1 scenario');
-  expect(await call('narrate')).toContain('the secret PIN');
+  expect(await call('narrate')).toMatch(/the secret PIN[^]*"Ada" in "Name" on the Door page/);
+  expect(await call('diff')).toMatch(/Added[^]*A/);
+  expect(await call('verify', { pages: ['Dor'] })).toMatch(/^Error: .*Did you mean "Door"/);
   expect(await call('check', { paths: ['--help'] })).toMatch(/^Error/);
   const progress = [];
   const onprogress = ({ message }) => progress.push(message);

@@ -4,7 +4,15 @@ import { lettersOf } from '../../shared/plain-text.js';
 import { boxOf } from '../dom/boxes.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
-import { ancestry, childrenOf, closest, contains, descendants, styleOf } from '../dom/tree.js';
+import {
+  ancestry,
+  childrenOf,
+  closest,
+  contains,
+  descendants,
+  isTag,
+  styleOf,
+} from '../dom/tree.js';
 import { depths, wordings } from '../guesses.js';
 import { containerKindOf, controlKindOf } from '../naming/kind-of.js';
 import { piecesOf } from '../text/pieces.js';
@@ -214,5 +222,7 @@ export function hoverSpots({ testIdAttribute }: Vocabulary): Element[] {
   const root = usableRoot();
   const rows = thingsUnder(root, testIdAttribute).flatMap((each) => repeatOf(each)?.rows[0] ?? []);
   const isOutsideRows = (spot: Element): boolean => !repeatAround(spot, document.documentElement);
-  return [...rows, ...revealersIn(root).filter(isOutsideRows)].filter(isOnScreen);
+  // The middle of a table's row may lie between its cells, which belongs to no row.
+  const inRows = rows.map((row) => (isTag(row, 'tr') && childrenOf(row).find(showsWords)) || row);
+  return [...inRows, ...revealersIn(root).filter(isOutsideRows)].filter(isOnScreen);
 }

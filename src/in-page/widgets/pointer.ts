@@ -38,9 +38,19 @@ export function pointerTargetOf(
   const standIn = standInFor(element);
   if (standIn && !takesClicks(element)) return { element: standIn };
   if (ignoresPointer(element)) return targetUnder(element, use);
+  if (use.gesture === 'hover' && hasGapInMiddle(element))
+    return { element, position: pointOnNameOf(element, use.rowName) };
   const mayHitControl =
     use.gesture !== 'hover' && (isRow || !(isControl(element) || isPressable(element)));
   return mayHitControl ? clearOfControls(element, use, isRow) : { element };
+}
+
+/** The room between a table's cells belongs to no row. */
+function hasGapInMiddle(element: Element): boolean {
+  const { left, top, width, height } = boxOf(element);
+  const isInMiddle = (cell: Element): boolean =>
+    holdsPoint(boxOf(cell), left + width / 2, top + height / 2, -1);
+  return isTag(element, 'tr') && !childrenOf(element).some(isInMiddle);
 }
 
 export function ignoresPointer(element: Element): boolean {

@@ -37,3 +37,14 @@ test.each([
 ])('a click on %s goes where a person would click', async (_, html, id) => {
   expect(await inPage(html, ({ pointerTargetOf }, it) => pointerTargetOf(it).element.id)).toBe(id);
 });
+
+test("a hover over a row whose middle lies between two cells aims at the row's words", async () => {
+  const html =
+    '<table style=border-spacing:8px><tr id=it><td style=width:60px>Ada<td style=width:60px>York</table>';
+  const hit = await inPage(html, ({ pointerTargetOf }, it) => {
+    const { x, y } = pointerTargetOf(it, { gesture: 'hover' }, true).position;
+    const { left, top } = it.getBoundingClientRect();
+    return document.elementFromPoint(left + x, top + y).textContent;
+  });
+  expect(hit).toBe('Ada');
+});
