@@ -81,30 +81,31 @@ fieldTest(
     });
     expect([...stepsIn(project.read(out)), project.read('pages/todos.yaml')])
       .toMatchInlineSnapshot(`
-    [
-      "I open the "Todos" page",
-      "I fill "What needs to be done?" with "Tea"",
-      "I press "Enter" in "What needs to be done?"",
-      "I fill "What needs to be done?" with "Cake"",
-      "I press "Enter" in "What needs to be done?"",
-      "I fill "What needs to be done?" with "Jam"",
-      "I press "Enter" in "What needs to be done?"",
-      "I check "Toggle" in the "Cake" row of "todos"",
-      "I hover over the "Jam" row of "todos"",
-      "I click "Destroy" in the "Jam" row of "todos"",
-      ""Toggle" in the "Tea" row of "todos" should not be checked",
-      "page: Todos
-    path: /
-    elements:
-      What needs to be done?: textbox
-      todos:
-        kind: list
+        [
+          "I open the "Todos" page",
+          "I fill "What needs to be done?" with "Tea"",
+          "I press "Enter" in "What needs to be done?"",
+          "I fill "What needs to be done?" with "Cake"",
+          "I press "Enter" in "What needs to be done?"",
+          "I fill "What needs to be done?" with "Jam"",
+          "I press "Enter" in "What needs to be done?"",
+          "I check "Toggle" in the "Cake" row of "todos"",
+          "I hover over the "Jam" row of "todos"",
+          "I click "Delete" in the "Jam" row of "todos"",
+          ""Toggle" in the "Tea" row of "todos" should not be checked",
+          "page: Todos
+        path: /
         elements:
-          Toggle: { kind: checkbox, role: checkbox }
-          Destroy: { kind: button, css: button.destroy }
-    ",
-    ]
-  `);
+          What needs to be done?: textbox
+          todos:
+            kind: list
+            later: true
+            elements:
+              Toggle: { kind: checkbox, role: checkbox }
+              Delete: { kind: button, css: button.destroy }
+        ",
+        ]
+      `);
     await expectReplay(project);
   },
 );

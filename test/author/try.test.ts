@@ -171,7 +171,7 @@ test("the MCP server serves the SDK's own client", async () => {
   expect(await call('check')).toContain('No problems in 1 scenario');
   expect(await call('narrate')).toMatch(/the secret PIN[^]*"Ada" in "Name" on the Door page/);
   expect(await call('diff')).toMatch(/Added[^]*A/);
-  expect(await call('verify', { pages: ['Dor'] })).toMatch(/^Error: .*Did you mean "Door"/);
+  expect(await call('verify', { pages: ['Dor'] })).toMatch(/^Error: [^]*Did you mean "Door"/);
   expect(await call('check', { paths: ['--help'] })).toMatch(/^Error/);
   const progress = [];
   const onprogress = ({ message }) => progress.push(message);

@@ -175,7 +175,10 @@ export function locatorsFor(element: Element, setting: LocatorSetting): LocatorD
   };
   const tag = element.localName;
   const role = roleOf(element);
-  const isRoleEnough = isInRow ? role !== 'paragraph' : rareRoles.includes(role ?? '');
+  // A row's only button may do something else in another row.
+  const isRoleEnough = isInRow
+    ? !['paragraph', 'button'].includes(role ?? '')
+    : rareRoles.includes(role ?? '');
   const type = matchesCss(element, 'input[type], button[type=submit]')
     ? [tag + attributeTest('type', element.getAttribute('type') ?? '')]
     : [];

@@ -50,7 +50,7 @@ const isSiteRegion = perReading((element: Element): boolean => {
   if (isBar && boxOf(element).width < minBarShare * innerWidth) return false;
   const leadsOn = (each: Element): boolean =>
     hasRole(each, 'link', 'menuitem') || matchesCss(each, 'a[href], nav button');
-  return descendants(element, leadsOn).length > 0;
+  return ownRegionOf(element) === 'footer' || descendants(element, leadsOn).length > 0;
 });
 
 export function isSiteWide(element: Element): boolean {

@@ -1,14 +1,7 @@
 page: Checkout
 path: /checkout
+role: staff
 elements:
-  "Leaf & Kettle": link
-  Shop: link
-  Visit us: link
-  Get the app: link
-  Office: link
-  Basket: link
-  Basket count: { kind: text, testId: basket-count }
-  User: { kind: text, testId: user }
   Name: textbox
   Street: textbox
   City: textbox
@@ -34,20 +27,12 @@ elements:
   I accept the terms: checkbox
   Read the terms: button
   Place order: button
-  Footer: { kind: text, testId: footer }
   Checkout: heading
 ---
 page: Customers
 path: /admin/customers
+role: staff
 elements:
-  "Leaf & Kettle": link
-  Shop: link
-  Visit us: link
-  Get the app: link
-  Office: link
-  Basket: link
-  Basket count: { kind: text, testId: basket-count }
-  User: { kind: text, testId: user }
   Customers: link
   Packing: link
   Search: textbox
@@ -58,23 +43,14 @@ elements:
     name: Customers
     elements:
       Delete: button
-  Orders: button
   Previous page: button
   Next page: button
-  Footer: { kind: text, testId: footer }
   Customers heading: { kind: heading, name: Customers }
 ---
 page: Shop
 path: /
+role: staff
 elements:
-  "Leaf & Kettle": link
-  Shop: link
-  Visit us: link
-  Get the app: link
-  Office: link
-  Basket: link
-  Basket count: { kind: text, testId: basket-count }
-  User: { kind: text, testId: user }
   News: { kind: text, testId: news }
   Category: tabs
   Search: textbox
@@ -88,5 +64,16 @@ elements:
       Note: { kind: text, css: small.note }
       Price: { kind: text, css: b.price }
       Add: button
-  Footer: { kind: text, testId: footer }
   Our teas: heading
+---
+page: Site
+elements:
+  "Leaf & Kettle": link
+  Shop: link
+  Visit us: link
+  Get the app: link
+  Office: link
+  Basket: link
+  Basket count: { kind: text, testId: basket-count }
+  User: { kind: text, testId: user }
+  Footer: { kind: text, testId: footer }
