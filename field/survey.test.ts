@@ -4,11 +4,12 @@ import { browser } from '../test/page/browser.js';
 import { apps } from './apps/index.js';
 import { signedInPage } from './apps/sign-in.js';
 import { startApp } from './apps/start.js';
-import { figuresOf, namedShare, rowOf } from './survey/figures.js';
+import { figuresOf, listingFiguresOf, namedShare, rowOf } from './survey/figures.js';
 import { surveyGenerating } from './survey/generating-law.js';
 import { surveyReading } from './survey/reading.js';
 
 const minNamedShare = 0.97;
+const minListedShare = 0.95;
 
 const rows = [];
 afterAll(() => console.table(rows));
@@ -42,12 +43,10 @@ describe.each(apps)('$name', (app) => {
     expect(figuresOf(found).changing).toEqual([]);
   });
 
-  test('what generate page writes passes check and verify', async () => {
-    generating = await surveyGenerating(
-      app.paths,
-      running.url,
-      await page.context().storageState(),
-    );
-    expect(generating).toEqual([]);
+  test('what generate page writes passes check and verify, and lists the controls', async () => {
+    generating = await surveyGenerating(app.paths, running.url, page);
+    const { share, unlisted } = listingFiguresOf(generating);
+    expect.soft(generating.breaches).toEqual([]);
+    expect(share, unlisted.join('\n')).toBeGreaterThanOrEqual(minListedShare);
   });
 });

@@ -26,6 +26,11 @@ export function namedShare({ worded, unnamed }) {
   return 1 - unnamed.length / worded;
 }
 
+export function listingFiguresOf({ controls }) {
+  const unlisted = controls.filter(({ listing }) => listing === 'unlisted');
+  return { share: 1 - unlisted.length / controls.length, unlisted: unlisted.map(described) };
+}
+
 export function rowOf(app, found, generating) {
   const figures = figuresOf(found);
   return {
@@ -38,6 +43,7 @@ export function rowOf(app, found, generating) {
     named: `${(100 * namedShare(figures)).toFixed(1)}%`,
     checks: found.checks.length,
     changing: figures.changing.length,
-    'bad page files': generating?.length,
+    'bad page files': generating?.breaches.length,
+    listed: generating && `${(100 * listingFiguresOf(generating).share).toFixed(1)}%`,
   };
 }

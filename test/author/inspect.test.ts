@@ -35,10 +35,11 @@ describe('generated pages pass verify with no edits', () => {
         .map((file) => project.read(file))
         .join('---\n'),
     ).toMatchFileSnapshot('generated/demo.yaml');
-    expect(await project.cli('verify', '--role', 'staff')).toMatchObject({
+    expect(await project.cli('verify')).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^No problems in \d\d+ elements on 3 pages/),
     });
+    project.edit('pages/customers.yaml', 'role: staff\n', '');
     expect(await project.cli('verify', 'Customers')).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(/page-unreachable[^]*add --role NAME/),
