@@ -2,7 +2,6 @@
 import { nameKey } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
 import type { Catalog } from '../catalog/catalog.js';
-import type { Project } from '../project/project.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import {
   findsTheSame,
@@ -19,13 +18,13 @@ export interface PageUpdate extends WrittenEntries {
   moves: Move[];
 }
 
-/** `site` holds what the page shares with others. */
+/** `site` holds what the page shares with others. `isUsed` says whether a step or code may rely on a name. */
 export function pageUpdate(
   own: PageEntries,
   site: PageEntries | undefined,
-  project: Project,
+  catalog: Catalog,
+  isUsed: (name: string) => boolean,
 ): PageUpdate {
-  const { catalog } = project;
   const page = catalog.pages.get(nameKey(own.page));
   if (!page) freeFileForPage(own.page, catalog);
   if (page?.path !== undefined && !isSamePage(own.path ?? '', page.path)) {
@@ -38,7 +37,7 @@ export function pageUpdate(
   );
   const forSite = writeEntries(entries.slice(1), catalog).pages.flatMap(({ added }) => added);
   const edited = new Map<string, string>();
-  const moves = removeTwins(forSite, project, edited);
+  const moves = removeTwins(forSite, catalog, isUsed, edited);
   return { ...writeEntries(entries, catalog, edited), moves };
 }
 

@@ -18,6 +18,7 @@ import { nameKey } from '../base/names.js';
 import { printable } from '../base/printing.js';
 import { Problems, type Problem } from '../base/problem.js';
 import { plural } from '../base/text.js';
+import { usageIn } from '../editor/name-usage.js';
 import { openProject, openSound } from '../project/project.js';
 import type { Masker } from '../run/secrets/masker.js';
 import type { RunFlags } from '../run/settings/settings.js';
@@ -54,7 +55,10 @@ export async function generatePage(
   const warnings = survey.gone.map((problem): Problem => ({ ...problem, severity: 'warning' }));
   if (warnings.length > 0) print(`${formatProblems(warnings, project.catalog.texts)}\n`);
   const own = { page: name, path: survey.path, role, additions: survey.additions };
-  const update = await changeFiles(root, (texts) => pageUpdate(own, survey.site, openSound(texts)));
+  const update = await changeFiles(root, (texts) => {
+    const now = openSound(texts);
+    return pageUpdate(own, survey.site, now.catalog, usageIn(now));
+  });
   printUpdate(update, warnings.length);
   if (survey.nameless > 0)
     printNotice(

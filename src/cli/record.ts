@@ -6,9 +6,9 @@ import {
   performFlag,
   plainTab,
   signInStep,
+  tabFor,
   type Tab,
 } from '../author/client/live-app.js';
-import { scenarioAt, tabFor, type ScenarioStart } from '../author/client/scenario-at.js';
 import { compose, type Composition, type RecordingSetting } from '../author/record/compose.js';
 import {
   insideScenario,
@@ -17,6 +17,7 @@ import {
   type Destination,
 } from '../author/record/destination.js';
 import type { RecordedEvent } from '../author/record/recorded-events.js';
+import { scenarioAt, type ScenarioStart } from '../author/scenario-at.js';
 import { gherkinSteps } from '../author/step-lines.js';
 import type { WrittenStep } from '../author/written-steps.js';
 import { printable } from '../base/printing.js';

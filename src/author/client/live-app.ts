@@ -23,6 +23,7 @@ import { resolveSettings, type RunFlags } from '../../run/settings/settings.js';
 import { quote } from '../../source/tokens.js';
 import { Caller } from '../channel.js';
 import type { LiveTab, TabNeeds } from '../live-tab.js';
+import type { ScenarioStart } from '../scenario-at.js';
 import { secretsOf } from '../secrets.js';
 
 export type Tab = Caller<LiveTab>;
@@ -32,6 +33,16 @@ export const plainTab: TabNeeds = { use: {}, fixtures: [] };
 /** A tab in which any step may be typed needs the fixtures of every keyword. */
 export function fixturesOfKeywords({ catalog }: Project): string[] {
   return [...catalog.keywords.values()].flatMap(({ definition }) => definition.fixtures ?? []);
+}
+
+/** The tab can take any step, and has the options that the scenario sets. */
+export function tabFor(start: ScenarioStart | undefined, project: Project): TabNeeds {
+  const { scenario, needs } = start?.plan ?? {};
+  return {
+    use: { hasTouch: needs?.use.hasTouch, ...needs?.use },
+    fixtures: fixturesOfKeywords(project),
+    file: scenario?.at.file,
+  };
 }
 
 export function signInStep(role: string): string {

@@ -9,11 +9,11 @@ import { diskTexts } from '../../source/texts.js';
 import type { Sight } from '../live-tab.js';
 import { flow } from '../page-file.js';
 import { saveScenario } from '../save.js';
+import { scenarioAt } from '../scenario-at.js';
 import { secretsNamedIn } from '../secrets.js';
 import type { Outcome } from '../step-session.js';
 import type { WrittenStep } from '../written-steps.js';
-import { bindSignIn, LiveApp, signInStep, type Tab } from './live-app.js';
-import { scenarioAt, tabFor } from './scenario-at.js';
+import { bindSignIn, LiveApp, signInStep, tabFor, type Tab } from './live-app.js';
 
 export interface TryOptions extends RunFlags {
   url?: string;

@@ -4,7 +4,7 @@ import { UsageError } from '../../base/problem.js';
 import type { Project } from '../../project/project.js';
 import { scenarioExtension, stepsOf } from '../../source/outline.js';
 import { editedBytes } from '../../source/read-text.js';
-import type { ScenarioStart } from '../client/scenario-at.js';
+import type { ScenarioStart } from '../scenario-at.js';
 import { scenarioFileFor, withScenario } from '../scenario-file.js';
 import { withStepsAt } from '../step-insertion.js';
 import type { WrittenStep } from '../written-steps.js';

@@ -1,6 +1,5 @@
 // This file says how a step would name an element: by the page files where they have it, and else by a new entry.
 import {
-  anyLink,
   type ElementPath,
   type NewSegment,
   type Vocabulary,
@@ -18,17 +17,11 @@ import { phrasesOf } from '../text/phrases.js';
 import { joined, showsWords } from '../text/spellings.js';
 import { isDrawnAsDialog } from '../visibility/layers.js';
 import { isMenuButton } from './control-parts.js';
-import { Definer, wordingOf, type Subject } from './define.js';
+import { asAnyLink, Definer, wordingOf, type Subject } from './define.js';
 import { KnownElements, type Wanted } from './known.js';
 import { Finder } from './locate.js';
 import { titleOf } from './names/container-names.js';
-import {
-  countedBy,
-  isDataLink,
-  mainWordsOf,
-  recordNameOf,
-  shownWordsOf,
-} from './names/data-links.js';
+import { countedBy, isDataLink, recordNameOf, shownWordsOf } from './names/data-links.js';
 import { nameInAttributes, nameInIdentifier, nameOfIcon } from './names/markup-names.js';
 import { plainName } from './names/plain-name.js';
 import { isAmongTabs, isSiteWide, regionOf } from './regions.js';
@@ -141,13 +134,9 @@ export class Referrer {
     if (name)
       return [this.definer.byMarkup(subject, { names: [name], spellings: [], showsData: true })];
 
-    const words = [mainWordsOf(element), shownWordsOf(element), ...spokenNamesOf(element)].find(
-      (each) =>
-        each !== '' && this.definer.finds({ ...subject, kind: 'link' }, { name: literal(each) }),
-    );
+    const byItsWords = asAnyLink(subject, this.definer);
     const isForSite = scope === document.documentElement && window === top;
-    if (words !== undefined)
-      return [{ type: 'new', ...anyLink, for: words, isSiteWide: isForSite }];
+    if (byItsWords) return [{ ...byItsWords, isSiteWide: isForSite }];
     const wording = { names: [recordNameOf(element) ?? []].flat(), spellings: [], showsData: true };
     return [{ ...this.definer.byMarkup(subject, wording), isNameless: true }];
   }

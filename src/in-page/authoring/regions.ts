@@ -44,7 +44,8 @@ const pageContent = 'main, [role=main], article, section, form, dialog, [role=di
 /** A header with no links is a page's own, and so is any part of its content. */
 const isSiteRegion = perReading((element: Element): boolean => {
   const parent = parentOf(element);
-  if (!parent || !siteRegions.includes(ownRegionOf(element) ?? '')) return false;
+  const isNavigation = matchesCss(element, 'nav, [role=navigation]');
+  if (!parent || !(isNavigation || siteRegions.includes(ownRegionOf(element) ?? ''))) return false;
   if (closest(parent, pageContent) || element.querySelector('main, [role=main]')) return false;
   const isBar = ['header', 'footer'].includes(ownRegionOf(element) ?? '');
   if (isBar && boxOf(element).width < minBarShare * innerWidth) return false;

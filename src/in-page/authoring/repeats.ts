@@ -6,7 +6,7 @@ import { areaOf, areStacked, boxOf, overlapOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
 import { hasRole, isField, isTickBox } from '../dom/roles.js';
-import { ancestry, closest, contains, descendants, isTag, parentOf } from '../dom/tree.js';
+import { ancestry, closest, contains, descendants, isTag, only, parentOf } from '../dom/tree.js';
 import { counts } from '../guesses.js';
 import { headingInside } from '../naming/headings.js';
 import { controlKindOf } from '../naming/kind-of.js';
@@ -200,6 +200,22 @@ function areBuiltAlike(rows: Element[]): boolean {
   );
 }
 
+/** One box alone shows no pattern, so only its holder's class can say that it is a row. */
+function loneRowIn(container: Element): Repeat | undefined {
+  const row = only(markupChildrenOf(container).filter(isVisible));
+  const saysList = [...container.classList].some((name) => /[-_]list$/.test(name));
+  const isRow =
+    row &&
+    saysList &&
+    !hasRole(row, 'list', 'table') &&
+    controlsIn(row).some(isDataLink) &&
+    !repeatOf(row) &&
+    holdData([row], { isList: true });
+  return isRow
+    ? { container, isTable: false, rows: [row], rowCss: `:scope > ${row.localName}` }
+    : undefined;
+}
+
 export const repeatOf = perReading((container: Element): Repeat | undefined => {
   if (hasRole(container, ...rolesOfKinds('table'))) return tableRepeat(container);
   const navigationAndWidgets =
@@ -217,6 +233,8 @@ export const repeatOf = perReading((container: Element): Repeat | undefined => {
       ? { container, isTable: false, rows }
       : undefined;
   }
+  const lone = loneRowIn(container);
+  if (lone) return lone;
   const shape = sharedShapeIn(markupChildrenOf(container));
   const rows = shape
     ? markupChildrenOf(container).filter((child) => matchesCss(child, shape) && isVisible(child))

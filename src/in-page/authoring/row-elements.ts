@@ -1,6 +1,7 @@
 // This file makes the entry for something that each row has. Its name holds none of the row's data.
 import type { NewSegment } from '../../shared/authoring-protocol.js';
 import { lettersOf } from '../../shared/plain-text.js';
+import { nativeLabelsOf } from '../dom/label-index.js';
 import { hasRole, isField, isTickBox } from '../dom/roles.js';
 import { closest, contains } from '../dom/tree.js';
 import { counts } from '../guesses.js';
@@ -8,13 +9,13 @@ import { controlKindOf } from '../naming/kind-of.js';
 import { hasShownLabel } from '../naming/names.js';
 import { piecesOfRow } from '../rows/row-names.js';
 import type { RowSet } from '../rows/rows.js';
-import type { Row } from '../rows/table.js';
+import { columnsOf, type Row } from '../rows/table.js';
 import { phrasesIn, type Phrase } from '../text/phrases.js';
 import { joined } from '../text/spellings.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { wordingOf, type Definer, type Subject, type Wording } from './define.js';
+import { asAnyLink, wordingOf, type Definer, type Subject, type Wording } from './define.js';
 import { controlNamesOf } from './names/control-names.js';
-import { isDataLink, mainWordsOf, recordNameOf } from './names/data-links.js';
+import { isDataLink, mainWordsOf, recordNameOf, shownWordsOf } from './names/data-links.js';
 import { fieldInClasses, nameInClasses } from './names/markup-names.js';
 import { isAppWording, plainName, startsWithAction } from './names/plain-name.js';
 import { texts } from './names/word-lists.js';
@@ -41,7 +42,8 @@ export function defineInRow(
     !set.isTable &&
     !isField(element) &&
     segment.definition.css?.includes(':nth-of-type');
-  return isGuess ? { ...segment, isNameless: true } : segment;
+  if (!isGuess && !(segment.isNameless && wording.showsData)) return segment;
+  return asAnyLink({ element, kind, scope }, definer) ?? { ...segment, isNameless: true };
 }
 
 const onlyNamed = (name: string | undefined): Wording => ({
@@ -54,6 +56,7 @@ class RowWording {
   private readonly element: Element;
   /** This is the header of the element's column, unless that only says "Actions". */
   private readonly column: string | undefined;
+  private readonly isInTable: boolean;
   private readonly phrases: Phrase[];
 
   constructor(
@@ -67,6 +70,7 @@ class RowWording {
     const isName =
       header && header.length <= counts.maxPlainLabelLength && !texts.actionsColumn.test(header);
     this.column = isName ? header : undefined;
+    this.isInTable = set.isTable && columnsOf(set.container).length > 0;
     this.phrases = phrasesIn(piecesOfRow(row));
   }
 
@@ -106,7 +110,7 @@ class RowWording {
     const data = this.phrases
       .filter(({ holder }) => !contains(this.element, holder))
       .map(({ pieces }) => joined(pieces, 'written'))
-      .filter((words) => words.length > 1 && !isAppWording(words));
+      .filter((words) => words.length > 1 && !isAppWording(words) && !this.isOwnLabel(words));
     const dataIn = (text: string): string | undefined =>
       data.find((words) => ` ${text} `.includes(` ${words} `));
     const withoutData = (name: string): string => {
@@ -123,9 +127,11 @@ class RowWording {
 
   /** A tick box's label may be the row's name, or a word such as "Done" that each row has. */
   private isOwnLabel(name: string): boolean {
-    const isWrapped =
-      closest(this.element, 'label') !== undefined || this.element.hasAttribute('aria-label');
-    return isWrapped && this.isInOtherRows(name);
+    const labels = [
+      ...nativeLabelsOf(this.element).map(shownWordsOf),
+      this.element.getAttribute('aria-label'),
+    ];
+    return labels.some((label) => label?.startsWith(name)) && this.isInOtherRows(name);
   }
 
   private isInOtherRows(name: string): boolean {
@@ -145,7 +151,9 @@ class RowWording {
     if (isAppWording(name) && (isShared || !this.isTitle())) return false;
     if (column !== undefined || isDataLink(element)) return true;
     if (hasRole(element, 'link') && recordNameOf(element) !== undefined) return true;
-    return !isShared && (this.isTitle() || !hasRole(element, 'button'));
+    // A column with no header, or one that says "Actions", holds no data.
+    const isAmongActions = hasRole(element, 'button') || this.isInTable;
+    return !isShared && (this.isTitle() || !isAmongActions);
   }
 
   private isTitle(): boolean {

@@ -6,7 +6,7 @@ import { controlKindOf } from '../naming/kind-of.js';
 import { columnsOf } from '../rows/table.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { isVisible } from '../visibility/visibility.js';
-import { isDataHeading } from './names/container-names.js';
+import { isBrand, isDataHeading } from './names/container-names.js';
 import { controlNamesOf } from './names/control-names.js';
 import { mainWordsOf } from './names/data-links.js';
 import { plainName } from './names/plain-name.js';
@@ -17,8 +17,6 @@ const maxLayoutSize = 60;
 
 /** The site's own name is no page's. */
 function headingOfPage(): string {
-  const isBrand = (heading: Element): boolean =>
-    regionOf(heading) === 'header' && heading.querySelector('a') !== null;
   const headings = [...document.querySelectorAll('h1'), ...document.querySelectorAll('h2')];
   const heading = headings.find(
     (each) =>

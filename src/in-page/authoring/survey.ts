@@ -143,7 +143,9 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
 /** Of several things with the same words, the first gets the plain name. A heading needs it least. */
 function claimOf(thing: Element): number {
   if (hasRole(thing, 'heading')) return 2;
-  return regionOf(thing) === 'breadcrumb' ? 1 : 0;
+  return regionOf(thing) === 'breadcrumb' || (hasRole(thing, 'link') && closest(thing, 'label'))
+    ? 1
+    : 0;
 }
 
 /** A bar of controls may stand both above and below what it acts on. */
@@ -198,8 +200,16 @@ export function survey(vocabulary: Vocabulary): ElementPath[] {
   const things = withoutRepeatedBars(thingsUnder(usableRoot(), vocabulary.testIdAttribute));
   const paths = things
     .filter((element) => !referrer.known.isAmongSeveral(element))
-    .map((element) => referrer.to({ element }));
+    .map((element) =>
+      hasRole(element, 'alert') ? asLater(referrer.to({ element })) : referrer.to({ element }),
+    );
   return withCrowdsNameless(paths);
+}
+
+/** An alert tells of something that has just happened, and is not there each time. */
+function asLater(path: ElementPath): ElementPath {
+  const last = path.at(-1);
+  return last?.type === 'new' ? path.with(-1, { ...last, isLater: true }) : path;
 }
 
 /** A name that many links or buttons share, in no row or section, tells none of them from the others. */

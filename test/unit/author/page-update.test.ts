@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { pageUpdate } from '../../../src/author/page-update.js';
+import { usageIn } from '../../../src/editor/name-usage.js';
 import { MemoryProject } from '../support/memory-project.js';
 
 const additions = [
   { within: [], name: 'Pay', definition: 'button' },
   { within: [], name: 'Total', definition: { kind: 'text', css: '#total' } },
 ];
+
+const updateIn = (own, site, project) => pageUpdate(own, site, project.catalog, usageIn(project));
 
 const roles = 'roles:\n  staff: { signIn: [I go to "/login"] }\n';
 
@@ -14,11 +17,7 @@ function updated(content, role) {
     'pages/shop.yaml': content,
     'readthrough.config.yaml': roles,
   });
-  const update = pageUpdate(
-    { page: 'Shop', path: '/', role, additions },
-    undefined,
-    project.open(),
-  );
+  const update = updateIn({ page: 'Shop', path: '/', role, additions }, undefined, project.open());
   for (const [file, bytes] of update.files) project.files.set(file, bytes);
   const { elements } = project.open().catalog.pages.get('shop');
   const names = [...elements.values()].map(({ spec }) => spec.name);
@@ -92,7 +91,7 @@ elements:
       'specs/a.spec.ts': "import { test } from 'readthrough/playwright';\n// pages.help.jobs\n",
     });
     const own = { page: 'Shop', path: '/', additions };
-    const { files, moves } = pageUpdate(own, site, project.open());
+    const { files, moves } = updateIn(own, site, project.open());
     expect(moves.map(({ name }) => name)).toEqual(['Home', 'Press']);
     expect(files.get('pages/help.yaml').toString()).toBe(
       help.replace(/ {2}(?:Home|Press): link\n/g, ''),
@@ -105,7 +104,7 @@ elements:
     const project = new MemoryProject({
       'pages/help.yaml': 'page: Help\npath: /help\nelements:\n  Home: link\n',
     });
-    const { files } = pageUpdate({ page: 'Shop', path: '/', additions }, site, project.open());
+    const { files } = updateIn({ page: 'Shop', path: '/', additions }, site, project.open());
     for (const [file, bytes] of files) project.files.set(file, bytes);
     expect([project.problems(), project.open().catalog.pages.get('help').elements.size]).toEqual([
       [],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scenarioAt } from '../../../src/author/client/scenario-at.js';
+import { scenarioAt } from '../../../src/author/scenario-at.js';
 import { insideScenario } from '../../../src/author/record/destination.js';
 import { MemoryProject } from '../support/memory-project.js';
 

@@ -3,6 +3,7 @@ import { idOf, matchesCss } from '../../dom/properties.js';
 import { hasRole, roleOf } from '../../dom/roles.js';
 import { ancestry, childrenOf, closest, contains, referencedBy } from '../../dom/tree.js';
 import { counts } from '../../guesses.js';
+import { isDrawnAsTabs } from '../../naming/candidates.js';
 import { isHeading, sectionHeadingOf } from '../../naming/headings.js';
 import { containerKindOf, controlKindOf } from '../../naming/kind-of.js';
 import { spokenNamesOf } from '../../naming/spoken-names.js';
@@ -11,6 +12,7 @@ import { phrasesOf } from '../../text/phrases.js';
 import { joined } from '../../text/spellings.js';
 import { isBolderThan } from '../../visibility/looks.js';
 import { isPainted } from '../../visibility/visibility.js';
+import { regionOf } from '../regions.js';
 import { repeatOf } from '../repeats.js';
 import { mainWordsOf, shownWordsOf, standsInAddress } from './data-links.js';
 import { meaningfulClassesOf, nameInIdentifier } from './markup-names.js';
@@ -47,6 +49,13 @@ export function isDataHeading(heading: Element): boolean {
   );
 }
 
+/** The site's name may be a main heading that links to its start. */
+export function isBrand(heading: Element): boolean {
+  return (
+    matchesCss(heading, 'h1:has(a)') && ['header', 'navigation'].includes(regionOf(heading) ?? '')
+  );
+}
+
 /** This matches `issues` and `issue-list`. */
 const rowsClass = /^[a-z]{3,}[^su]s$|[a-z]{3}[-_](?:list|table|feed)$/;
 
@@ -54,7 +63,9 @@ function rowsNamesOf(container: Element): string[] {
   const isRival = (other: Element): boolean =>
     !isHeaderOnly(other) && !contains(other, container) && repeatOf(other) !== undefined;
   const heading = headingRightBefore(container) ?? sectionHeadingOf(container, isRival);
-  const title = heading && !isDataHeading(heading) ? mainWordsOf(heading) : undefined;
+  const isTitle =
+    heading && !isDataHeading(heading) && !isBrand(heading) && !isDrawnAsTabs(heading);
+  const title = isTitle ? mainWordsOf(heading) : undefined;
   const plural = meaningfulClassesOf(container).find((name) => rowsClass.test(name));
   return asNames([
     ...givenTitlesOf(container),

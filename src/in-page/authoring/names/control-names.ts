@@ -20,8 +20,9 @@ import { fontSizeOf } from '../../visibility/looks.js';
 import { isPainted } from '../../visibility/visibility.js';
 import { isSegmented } from '../../widgets/date-segments.js';
 import { facePiecesOf, holdsOwnList, mayDropDown } from '../../widgets/drop-downs.js';
+import { isMenu } from '../../widgets/menus.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
-import { nameInClasses, nameInIdentifier } from './markup-names.js';
+import { nameInClasses, nameInIdentifier, nameOfIcon, wordsOfIdentifier } from './markup-names.js';
 import { bareWords, figuresIn, isLasting, plainName } from './plain-name.js';
 import { texts } from './word-lists.js';
 
@@ -115,15 +116,34 @@ function isSelectAll(element: Element): boolean {
   return isInHeader && hasRole(element, 'checkbox') && !hasShownLabel(element);
 }
 
+function isLogo(control: Element): boolean {
+  return [idOf(control), ...control.classList].flatMap(wordsOfIdentifier).includes('logo');
+}
+
+/** "Search Coast" names the site, as the end of each page's title does. */
+function withoutSiteName(words: string): string {
+  const site = document.title
+    .split(/ [-–—|·] /)
+    .at(-1)
+    ?.trim();
+  return site && words.endsWith(` ${site}`) ? words.slice(0, -site.length - 1) : words;
+}
+
 function shownNamesOf(control: Element): string[] {
   if (isField(control) || isSegmented(control) || selectWidgetOf(control))
-    return fieldNamesOf(control);
+    return fieldNamesOf(control).flatMap((each) =>
+      matchesCss(control, '[type=search]') ? [withoutSiteName(each), each] : each,
+    );
   const withoutKeys = facePiecesOf(control).filter(
     ({ holder }) => !holder || !closest(holder, 'kbd'),
   );
   const face = mainWordsIn(withoutKeys);
-  if (!showsChoice(control)) return [face, ...unseenNamesOf(control)];
-  const inMarkup = nameInIdentifier(idOf(control)) ?? nameInClasses(control);
+  if (face === '' && isLogo(control)) return ['Logo'];
+  const forScreenReaders =
+    face === '' && !isMenu(control) ? childrenOf(control).map(sourceTextOf) : [];
+  if (!showsChoice(control)) return [face, ...unseenNamesOf(control), ...forScreenReaders];
+  const icon = nameOfIcon(control)?.replace(/^Expand$/, '');
+  const inMarkup = nameInIdentifier(idOf(control)) ?? (icon || nameInClasses(control));
   return [...unseenNamesOf(control), inMarkup ?? face];
 }
 

@@ -14,7 +14,7 @@ import { addressOf } from '../../widgets/pressables.js';
 import { isAmongTabs, isSiteWide } from '../regions.js';
 import { fieldInClasses } from './markup-names.js';
 import { capitalised, isAppWording, plainName } from './plain-name.js';
-import { personWord, recordWord } from './word-lists.js';
+import { personWord, recordWord, texts } from './word-lists.js';
 
 const recordId = /^(?:\d+|(?=[a-f-]*\d)[\da-f-]{7,})$/i;
 
@@ -77,6 +77,7 @@ export const isDataLink = perReading((link: Element): boolean => {
 
   const address = addressOf(link);
   if (address === undefined || !URL.canParse(address)) return false;
+  if (address.startsWith('mailto:')) return !texts.offersMail.test(name);
   const type = recordTypeIn(address, name);
   const isInQuery = type !== undefined && new URL(address).searchParams.has(type);
   if (personWord.test(type ?? '') || isInQuery) return true;

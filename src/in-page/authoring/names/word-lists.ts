@@ -4,7 +4,7 @@ const wordsIn = (list: string): Set<string> => new Set(list.trim().split(/\s+/))
 
 /** A control whose words start with one of these does something, and shows no data. */
 export const actionWords = wordsIn(`
-  accept activate add apply approve archive assign attach back block browse buy cancel change check choose clear clone
+  accept activate add alter apply approve archive assign attach back block browse buy cancel change check choose clear clone
   close collapse compare configure confirm continue copy create deactivate decline delete destroy details disable discard
   dismiss download drop duplicate edit empty enable expand export filter follow forward go hide import insert install invite
   join leave like lock log login logout manage mark merge modify more move new next open pay pin play preview previous
@@ -59,6 +59,8 @@ export const iconMeanings: [RegExp, string][] = [
   [/question|^\?$/, 'Help'],
   [/^sync|refresh|reload/, 'Refresh'],
   [/smile/, 'Emoji'],
+  [/globe|language|translate/, 'Language'],
+  [/branch/, 'Branch'],
   [/(?:chevron|angle|arrow)[- ]left$|^[‹«<←]$/, 'Previous'],
   [/(?:chevron|angle|arrow)[- ]right$|^[›»>→]$/, 'Next'],
   [/(?:chevron|angle|caret|triangle)[- ]down$|^[▾▼]$/, 'Expand'],
@@ -77,6 +79,8 @@ export const texts = {
   hint: /^\(.*\)$|^(?:e\.?g\.?|for example|example|z\. ?b\.|max(?:imum)?\b.*\d)|^[dmy]{1,4}[-./][dmy]{1,4}|^https?:|^(?:optional|required)$/i,
   /** A select that shows one of these has nothing chosen, and its words are no name. */
   emptyChoice: /^(?:no|none|all|any|select|choose|please|pick)\b|^[-–—\s]*$/i,
+  /** A link that starts a mail may say so, and not show whom it is to. */
+  offersMail: /contact|mail|write|\bus\b|support/i,
   /** Under such a header, a table has its rows' actions. */
   actionsColumn: /^(?:actions?|operations?|options|modify|tools|manage|aktion(?:en)?)$/i,
 };

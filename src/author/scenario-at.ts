@@ -1,10 +1,8 @@
 // `try` and `record` can first run a scenario up to one of its lines.
-import { Problems, UsageError } from '../../base/problem.js';
-import type { Plan } from '../../plan/plan.js';
-import { planFiles, type Project } from '../../project/project.js';
-import { stepsOf } from '../../source/outline.js';
-import type { TabNeeds } from '../live-tab.js';
-import { fixturesOfKeywords } from './live-app.js';
+import { Problems, UsageError } from '../base/problem.js';
+import type { Plan } from '../plan/plan.js';
+import { planFiles, type Project } from '../project/project.js';
+import { stepsOf } from '../source/outline.js';
 
 export interface ScenarioStart {
   plan: Plan;
@@ -25,14 +23,4 @@ export function scenarioAt(where: string, project: Project): ScenarioStart {
   const isAtStep =
     line > plan.scenario.definition.at.line ? line <= Math.max(...lines) : lines.includes(line);
   return { plan, line: isAtStep ? line : null };
-}
-
-/** The tab can take any step, and has the options that the scenario sets. */
-export function tabFor(start: ScenarioStart | undefined, project: Project): TabNeeds {
-  const { scenario, needs } = start?.plan ?? {};
-  return {
-    use: { hasTouch: needs?.use.hasTouch, ...needs?.use },
-    fixtures: fixturesOfKeywords(project),
-    file: scenario?.at.file,
-  };
 }
