@@ -213,6 +213,7 @@ function entryOf({ name, definition, isLater, elements }: Draft): string | Eleme
 export function spellNaming({ segments }: Naming, value: (text: string) => string = quote): string {
   const spelt = segments.map((segment, index) => {
     if (segment.type === 'row') return `the ${value(segment.name)} row of `;
+    if (segment.type === 'rowContaining') return `the row containing ${value(segment.name)} of `;
     if (segment.type === 'rowNumber') return `row ${segment.number} of `;
     if (segment.type === 'header') return `the ${quote(segment.name)} header of `;
     if (segment.type !== 'known') return `the ${quote(segment.name)} cell in `;

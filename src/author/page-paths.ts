@@ -4,6 +4,8 @@ import { lettersOf } from '../shared/plain-text.js';
 
 /** An id is a number, or a longer word with digits in it, such as A-1f3c. Neither v2 nor a file's name is one. */
 const looksLikeId = /^(?:\d+|(?=[\w-]*\d)[\w-]{6,})$/;
+/** A file that is not one of the site's own pages is a user's. */
+const usersFile = /^[^?#:]+\.(?!(?:x?html?|php|aspx?|jsp|cgi|do)$)[a-z]\w{0,4}$/i;
 /** Apps with one script choose their page by these parts of the query. */
 const routingKey = /^_?(?:route|action|task|controller|module|do|r)$/;
 /** A wiki names its own pages so, as in `Special:UserLogin`. */
@@ -51,6 +53,7 @@ export function withParameters(path: string, data: string[]): string {
   const known = new Set(data.map(lettersOf).filter(Boolean));
   const isData = (segment: string, index: number): boolean =>
     looksLikeId.test(segment) ||
+    (index > 1 && usersFile.test(segment)) ||
     (index > 1 &&
       !/[?#]/.test(segment) &&
       !verb.test(segment) &&
@@ -73,6 +76,12 @@ export function commonPath(one: string, other: string): string | undefined {
   )
     return undefined;
   return numberParameters(first.map((segment, index) => (differs(index) ? '{}' : segment)));
+}
+
+/** `/files/{id}` and `/files/{id}/{id2}` differ only in how deep a folder lies. */
+export function differInDepth(one: string, other: string): boolean {
+  const stemOf = (path: string): string => path.replace(/(?:\/\{\w+\})+$/, '/{}');
+  return stemOf(one) === stemOf(other);
 }
 
 /** One path goes on where the other ends, as that of a folder inside another does. */

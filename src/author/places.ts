@@ -8,6 +8,7 @@ import { escapeRegExp } from '../shared/regexp.js';
 import { quote } from '../source/tokens.js';
 import {
   commonPath,
+  differInDepth,
   isInsideOrAround,
   pageNamesFor,
   routingKeysOf,
@@ -72,7 +73,10 @@ export class Places {
       known &&
       !known.isNew &&
       routingKeysOf(path).some((key) => !routingKeysOf(known.path).includes(key));
-    const place = (isChosenByQuery ? undefined : known) ?? this.alikeTo(path, layout);
+    const place =
+      (isChosenByQuery ? undefined : known) ??
+      this.all.find((each) => differInDepth(each.path, path)) ??
+      this.alikeTo(path, layout);
     if (place) this.visits.push({ path, layout, place });
     return place;
   }

@@ -34,10 +34,14 @@ export function withSharedMarked(things: ElementPath[], others: Page[]): Element
   const own = things.filter(
     ([first]) => first?.type === 'new' && !first.isSiteWide && !first.isNameless,
   );
+  // A button that follows a bar of links is the page's own.
+  const isLink = ([first]: ElementPath): boolean =>
+    first?.type === 'new' && first.definition.kind === 'link';
   const runs: ElementPath[][] = [[]];
   for (const thing of own)
-    if (isListedElsewhere(thing)) runs.at(-1)?.push(thing);
-    else runs.push([]);
+    if (!isListedElsewhere(thing)) runs.push([]);
+    else if (isLink(thing) === isLink(runs.at(-1)?.[0] ?? thing)) runs.at(-1)?.push(thing);
+    else runs.push([thing]);
   const shared = new Set(runs.filter((run) => run.length >= minSharedRun).flat());
   return things.map((thing) =>
     shared.has(thing) ? [{ ...(thing[0] as NewSegment), isSiteWide: true }] : thing,

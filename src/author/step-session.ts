@@ -1,13 +1,13 @@
 // A step session performs steps one at a time, in a browser that stays open.
 import { isDeepStrictEqual } from 'node:util';
-import { messageOf, Problems, UsageError } from '../base/problem.js';
+import { messageOf, Problems, UsageError, type Problem } from '../base/problem.js';
 import { place } from '../base/range.js';
 import { quoted } from '../base/text.js';
 import { isBuiltIn, traitsOf } from '../catalog/catalog.js';
 import { forgetLoadedCode } from '../catalog/code.js';
 import { activity } from '../page/activity/activity.js';
 import { cancellable } from '../page/cancellation.js';
-import { allSteps, type Needs, type PlanStep } from '../plan/plan.js';
+import { allSteps, isText, knownText, type Needs, type PlanStep } from '../plan/plan.js';
 import type { Scope } from '../plan/scope.js';
 import { openTexts, type Project } from '../project/project.js';
 import { Attempt } from '../run/attempt.js';
@@ -184,7 +184,7 @@ export class StepSession {
     const bound = await this.bind(source, scope);
     const { step, binding, mistakes, newPaths } = bound;
     if (mistakes.length > 0)
-      return { sentences: [], failure: mistakes.map(({ message }) => message).join('\n') };
+      return { sentences: [], failure: mistakes.map(withLookHint).join('\n') };
     this.worker.use(bound.project);
     this.noteUnapplied(binding.needs.use);
     const written = this.asWritten(source, step, scope);
@@ -212,6 +212,13 @@ export class StepSession {
     this.binder.keep(bound, location);
     const current = newPaths.length > 0 ? this.pageAt(location) : step.page;
     const pages = { current, ofElements: pagesOfElements(step, current) };
+    const hasClearPassword = Object.values(step.args).some(
+      (each) => isText(each) && each.hidden && knownText(each.value),
+    );
+    if (hasClearPassword)
+      sentences.push(
+        'The password would be saved as it is. To keep it out, write "${secret.NAME}", and set NAME in .env.',
+      );
     return { sentences, dialog, secrets, kept: { ...written, isCheck, pages } };
   }
 
@@ -261,6 +268,12 @@ export class StepSession {
       if (failure) throw failure;
     }
   }
+}
+
+function withLookHint({ code, message }: Problem): string {
+  return code === 'unknown-element'
+    ? `${message} \`look\` lists the names on the screen.`
+    : message;
 }
 
 function reasonOf(error: unknown): string {

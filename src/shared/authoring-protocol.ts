@@ -70,7 +70,7 @@ export const anyText = { name: 'Text', definition: { kind: 'text', name: '${for}
 export type PathSegment =
   | KnownSegment
   | NewSegment
-  | { type: 'row' | 'cell' | 'header'; name: string }
+  | { type: 'row' | 'rowContaining' | 'cell' | 'header'; name: string }
   /** A row's number is used only where nothing else distinguishes it from the others. */
   | { type: 'rowNumber'; number: number };
 

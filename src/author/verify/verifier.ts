@@ -10,7 +10,7 @@ import type { Segment } from '../../plan/plan.js';
 import type { InspectContext } from '../inspect-context.js';
 import type { Expectation, Expectations } from './expectations.js';
 import { otherKindOf } from './other-kind.js';
-import { verifyRows } from './rows.js';
+import { showsData, verifyRows } from './rows.js';
 import { countOf, firstRows, reportOn, targetAt } from './targets.js';
 
 export interface Verification {
@@ -163,6 +163,12 @@ export class Verifier {
     const rows = (await firstRows(found, 20)).map((row) => [...path, row]);
     if (rows[0])
       await this.elements(elements, rows, targetAt(rows[0], this.context).locator(), owner);
+    else if (spec.row && (await showsData(found.locator())))
+      this.problems.warn(
+        'element-missing',
+        spec.at,
+        `"${spec.name}" shows text, and its "row:" matches nothing. Correct that locator.`,
+      );
     else if (elements.size > 0)
       this.unchecked.push(`${owner}: "${spec.name}" has no rows to look in`);
   }

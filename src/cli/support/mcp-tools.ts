@@ -82,7 +82,7 @@ export class Tools {
     },
     try: {
       description:
-        'Performs one step in a browser that stays open, and keeps it if it passes. Start with: I open the "…" page, or: I go to "/". Name an element as "look" lists it, or with its kind: I click the "Save" button.',
+        'Performs one step in a browser that stays open, and keeps it if it passes. Start with: I open the "…" page, or: I go to "/". Name an element as "look" lists it, or with its kind: I click the "Save" button. Write a password as "${secret.NAME}", which comes from .env.',
       properties: {
         step: text('A step, with its table or doc string on further lines.'),
         restart: {

@@ -2,7 +2,7 @@
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { literal } from '../../shared/selectors.js';
 import { idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
-import { roleOf } from '../dom/roles.js';
+import { isField, roleOf } from '../dom/roles.js';
 import { ancestry, contains, selfAndDescendants } from '../dom/tree.js';
 import { tooltipAttributes } from '../guesses.js';
 import { isStable } from '../naming/spoken-names.js';
@@ -149,7 +149,7 @@ function xpathByFirstWords(element: Element, name: string | undefined): string |
 
 /** Of several that are alike in every way, as in a bar that stands twice, only the order tells one from another. */
 function xpathsAmongTwins(element: Element): string[] {
-  const words = element.textContent.trim().replace(/\s+/g, ' ');
+  const words = isField(element) ? '' : element.textContent.trim().replace(/\s+/g, ' ');
   const byAttribute = ['name', 'aria-label', 'title', 'class'].map((name) => [
     `@${name}`,
     element.getAttribute(name),

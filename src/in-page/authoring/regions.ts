@@ -3,8 +3,10 @@ import { boxOf } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { idOf, matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
-import { ancestry, closest, descendants, parentOf } from '../dom/tree.js';
+import { ancestry, closest, contains, descendants, parentOf } from '../dom/tree.js';
 import { isDrawnAsTabs } from '../naming/candidates.js';
+import { phrasesOf, type Phrase } from '../text/phrases.js';
+import { isVisible } from '../visibility/visibility.js';
 import { regionNames } from './names/word-lists.js';
 
 const landmarks: [selector: string, name: string][] = [
@@ -39,6 +41,7 @@ const siteRegions = ['navigation', 'header', 'footer', 'top menu', 'main menu'];
 const pageRegions = ['breadcrumb', 'pagination'];
 /** A header or footer that is narrower than this share of the window belongs to a panel. */
 const minBarShare = 0.5;
+const minBarLinks = 3;
 const pageContent = 'main, [role=main], article, section, form, dialog, [role=dialog]';
 
 /** A header with no links is a page's own, and so is any part of its content. */
@@ -54,8 +57,23 @@ const isSiteRegion = perReading((element: Element): boolean => {
   return ownRegionOf(element) === 'footer' || descendants(element, leadsOn).length > 0;
 });
 
+/** With nothing to mark it, navigation is a line of links, and nothing else, that comes first on a page with a heading. */
+const isTopBar = perReading((element: Element): boolean => {
+  const [first] = phrasesOf(document.body ?? element);
+  if (!first || !contains(element, first.holder) || closest(element, pageContent)) return false;
+  const links = descendants(element, (each) => hasRole(each, 'link') && isVisible(each));
+  const isInLink = ({ holder }: Phrase): boolean => links.some((link) => contains(link, holder));
+  const heading = document.querySelector('h1, h2');
+  return (
+    links.length >= minBarLinks &&
+    heading !== null &&
+    !contains(element, heading) &&
+    phrasesOf(element).every(isInLink)
+  );
+});
+
 export function isSiteWide(element: Element): boolean {
   const line = ancestry(element);
   const isPagesOwn = line.some((each) => pageRegions.includes(ownRegionOf(each) ?? ''));
-  return window === top && !isPagesOwn && line.some(isSiteRegion);
+  return window === top && !isPagesOwn && line.some((each) => isSiteRegion(each) || isTopBar(each));
 }

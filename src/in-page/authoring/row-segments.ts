@@ -3,9 +3,11 @@ import type { ElementPath, PathSegment } from '../../shared/authoring-protocol.j
 import { lettersOf } from '../../shared/plain-text.js';
 import type { RowKey } from '../../shared/protocol.js';
 import { ancestry, closest, contains, only, selfAndDescendants } from '../dom/tree.js';
-import { RowNames } from '../rows/row-names.js';
+import { wordings } from '../guesses.js';
+import { piecesOfRow, RowNames } from '../rows/row-names.js';
 import type { RowSet } from '../rows/rows.js';
 import { columnsOf, slotsOf, type Row } from '../rows/table.js';
+import { phrasesIn } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
 import { joined, ownPiecesOf } from '../text/spellings.js';
 import { mainWordsOf } from './names/data-links.js';
@@ -47,6 +49,17 @@ export function rowNameIn(
   return [...candidates.filter((name) => !holdsValue(name)), ...candidates].find(isName);
 }
 
+/** A row that has no name of its own may start with words that no other has, before it tells a time or a number. */
+function lastingWordsIn(set: RowSet, row: Row): string | undefined {
+  const phrases = phrasesIn(piecesOfRow(row)).map(({ pieces }) => joined(pieces));
+  const end = phrases.findIndex(holdsValue);
+  const words = phrases.slice(0, end < 0 ? undefined : end).join(' ');
+  const isFit = words !== '' && words.length <= maxNameLength;
+  return isFit && only(new RowNames(set, { by: 'text' }, []).named(words)) === row
+    ? words
+    : undefined;
+}
+
 export function rowSegment(
   set: RowSet,
   row: Row,
@@ -54,6 +67,9 @@ export function rowSegment(
   keyElements?: Element[],
 ): PathSegment {
   const name = rowNameIn(set, row, key, keyElements);
+  const isPassing = name === undefined || wordings.age.test(name);
+  const words = isPassing ? lastingWordsIn(set, row) : undefined;
+  if (words !== undefined) return { type: 'rowContaining', name: words };
   return name === undefined
     ? { type: 'rowNumber', number: set.rows.indexOf(row) + 1 }
     : { type: 'row', name };

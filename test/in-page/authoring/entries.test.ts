@@ -193,6 +193,15 @@ test.each([
   expect([own, site]).toEqual(isSiteWide ? [[], ['Orders: link']] : [['Orders: link'], []]);
 });
 
+test('a line of links at the top is navigation, though nothing marks it', async () => {
+  const links = ['One', 'Two', 'Three'];
+  const html = `<div>${links.map((name) => `<a href=/${name}>${name}</a>`).join(' ')}</div><h1>Desk</h1><button>Save</button>`;
+  expect(await entriesFor(html)).toEqual({
+    own: ['Save: button', 'Desk: heading'],
+    site: links.map((name) => `${name}: link`),
+  });
+});
+
 test("a page's element does not take the name of one of the site's", async () => {
   const html = '<nav><a href=/find>Search</a></nav><main><button>Search</button></main>';
   expect(await entriesFor(html)).toEqual({

@@ -35,6 +35,15 @@ describe('keys', () => {
     ]);
   });
 
+  test('an editor with no name stays one field when a line is added', async () => {
+    const html = '<div contenteditable>a</div><div contenteditable class=cell></div>';
+    expect(
+      (await recorded(html, (page) => page.locator('.cell').pressSequentially('a\nb'))).filter(
+        (line) => line.startsWith('I '),
+      ),
+    ).toHaveLength(1);
+  });
+
   test('outside a field each key is a step, except one that only moves about', async () => {
     const html = `<p id=it>Inbox</p><script>addEventListener('keydown', (event) => event.key == 'ArrowUp' && event.preventDefault())</script>`;
     const keys = ['Delete', '?', 'ArrowDown', 'ArrowUp', 'Tab', 'Control+z'];
@@ -51,6 +60,14 @@ describe('clicks', () => {
     ['<label><input id=it type=checkbox> Gift</label>', ['I check "Gift"', 'I uncheck "Gift"']],
   ])('a double click on %s is %j', async (html, steps) => {
     expect(await recorded(html, (page) => page.dblclick('#it'))).toEqual(steps);
+  });
+
+  test('a right click on plain words counts if the page reacts', async () => {
+    const html =
+      '<p id=it>Notes</p><p id=menu hidden>Open</p><script>oncontextmenu = () => (menu.hidden = false)</script>';
+    expect(await recorded(html, (page) => page.click('#it', { button: 'right' }))).toEqual([
+      'I right-click "Notes"',
+    ]);
   });
 
   test('an icon with no role counts if the page reacts, and plain words do not', async () => {
@@ -162,6 +179,16 @@ describe('a choice in a pop-up', () => {
     await page.getByRole('option').click();
   };
   const byKeys = (page) => typeInto(page, 't', 'ArrowDown', 'Enter');
+
+  test('names the option that was clicked, also where the list is inside its control', async () => {
+    const html = `<div id=it role=combobox tabindex=0 aria-label=Label onclick="labels.hidden = !labels.hidden"><span>Any</span>
+      <div id=labels role=listbox hidden style=position:absolute><a role=option href=#1>storm</a><br><a role=option href=#2>calm</a></div></div>`;
+    const act = async (page) => {
+      await page.getByText('Any').click();
+      await page.getByText('storm').click();
+    };
+    expect(await recorded(html, act)).toEqual(['I click "Label"', 'I click "Option" for "storm"']);
+  });
 
   test.each([byPointer, byKeys])('is one step where the control shows it', async (act) => {
     expect(await recorded(combobox('Tern (7)'), act)).toEqual(['I select "Tern (7)" in "Ship"']);

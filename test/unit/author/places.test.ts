@@ -49,6 +49,16 @@ test('records share a page, whether an id or what was typed names them', () => {
   ).toEqual(['Ship /ships/{id}', 'Edit ship /ships/{id}/edit', 'New ship /ships/new']);
 });
 
+test("a user's files share a page, in whichever folder they are", () => {
+  const paths = ['/tree/notes.txt', '/tree/reports/Untitled.ipynb', '/help/start.html'];
+  expect(
+    pagesFor(
+      paths.map((path) => [path]),
+      { data: ['reports'] },
+    ),
+  ).toEqual(['Tree /tree/{id}', 'Start /help/start.html']);
+});
+
 test('screens that differ stay apart, and so do alike ones at unrelated addresses', () => {
   const visits = [
     ['/ships', browser],

@@ -6,12 +6,12 @@ import { ancestry, contains, styleOf } from '../../dom/tree.js';
 import { ratios } from '../../guesses.js';
 import { kindOf } from '../../naming/kind-of.js';
 import { spokenNamesOf } from '../../naming/spoken-names.js';
+import { pressableIn } from '../../widgets/drop-downs.js';
 import { asSelectWidget } from '../../widgets/fields.js';
 import { labelsOfOption } from '../../widgets/option-facts.js';
 import { choiceFactsOf } from '../../widgets/options.js';
 import { noteBeforeOpening, popUpOptionsOf, popUpSearchField } from '../../widgets/pop-up.js';
 import { saysOpen } from '../../widgets/select-widget.js';
-import { controlAt } from '../control-parts.js';
 import type { ActionReporter } from './action-reporter.js';
 import { plainClick, referToThing } from './clicks.js';
 import { chosenIn, textInField } from './field-values.js';
@@ -71,7 +71,7 @@ export class Choosing {
     const [label] = labelsOfOption(option);
     const isFirst = this.picked === undefined;
     this.picked = label;
-    this.add({ action: plainClick, on: referToThing(controlAt(option) ?? option, this.reporter) });
+    this.add({ action: plainClick, on: referToThing(pressableIn(option), this.reporter) });
     return isFirst ? { type: 'select', labels: [label] } : this.actionByHand();
   }
 

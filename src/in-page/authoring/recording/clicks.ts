@@ -80,7 +80,7 @@ export function referToThing(thing: Element, reporter: ActionReporter): ElementP
   const [row, last] = [elementPath.at(-2), elementPath.at(-1)];
   if (last?.type !== 'new' || last.definition.kind !== 'text') return elementPath;
   const text = joined(piecesOf(thing), 'written');
-  if (row?.type === 'row' || row?.type === 'rowNumber') {
+  if (row?.type.startsWith('row')) {
     const isName = row.type === 'row' && row.name === text;
     return isName && last.isNameless ? elementPath.slice(0, -1) : elementPath;
   }

@@ -24,10 +24,11 @@ export class Entry {
   constructor(
     readonly control: Element,
     private readonly reporter: ActionReporter,
+    on?: ElementPath,
   ) {
     this.kind = kindOf(control);
     this.isPassword = isPasswordField(control);
-    this.on = reporter.refer(control, ...this.acceptedKinds());
+    this.on = on ?? reporter.refer(control, ...this.acceptedKinds());
     this.choosing = selectWidgetOf(control) && new Choosing(control, this.on, reporter);
     this.reported = JSON.stringify(this.reading());
   }

@@ -21,6 +21,7 @@ const isEntered = (control: Element): boolean =>
 export class Fields {
   /** This is the field in use. */
   entry: Entry | undefined;
+  private lastEntry: Entry | undefined;
   private lastClick: { id: string; on: ElementPath; at: number } | undefined;
   private hasBeforeInput = false;
   private chooser: { id: string; on: ElementPath } | undefined;
@@ -122,7 +123,10 @@ export class Fields {
     if (control && this.entry && isSameControl(this.entry.control, control)) return this.entry;
     this.leave();
     const isNativeSelect = control && isTag(control, 'select') && !selectWidgetOf(control);
-    if (control && isEntered(control)) this.entry = new Entry(control, this.reporter);
+    // A key may have split the entry, and the field must keep its name though it now holds other words.
+    const on = control === this.lastEntry?.control ? this.lastEntry?.on : undefined;
+    if (control && isEntered(control)) this.entry = new Entry(control, this.reporter, on);
+    this.lastEntry = this.entry;
     if (isNativeSelect) this.entry?.close();
     return this.entry;
   }

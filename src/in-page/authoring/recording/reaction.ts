@@ -41,8 +41,10 @@ export class Reaction {
       act();
     };
     setTimeout(end, reactionTime);
-    // The second click of a double click is not something else.
-    addEventListener('mousedown', ({ detail }) => detail < 2 && end(), { capture: true, signal });
+    // The right button's click is told before its own `mousedown`. The second click of a double click is nothing else.
+    const endAtClick = (): void =>
+      addEventListener('mousedown', ({ detail }) => detail < 2 && end(), { capture: true, signal });
+    addEventListener('pointerdown', endAtClick, { capture: true, signal });
     addEventListener('keydown', end, { capture: true, signal });
   }
 
