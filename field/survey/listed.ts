@@ -15,7 +15,12 @@ export async function listingOf(page, path, root) {
   );
   await page.goto(path);
   await page.waitForLoadState('networkidle', { timeout: 2_000 }).catch(() => undefined);
-  const controls = (await newlyShown(page)).filter(({ kind }) => kind !== 'heading');
+  const shown = await newlyShown(page);
+  // A menu's item and the link that it wraps are one control.
+  const wrappers = await page
+    .locator('[role=menuitem][data-witness]:has([data-witness])')
+    .evaluateAll((all) => all.map((each) => each.dataset.witness));
+  const controls = shown.filter(({ kind, mark }) => kind !== 'heading' && !wrappers.includes(mark));
 
   const question = encodeURIComponent(JSON.stringify({ question: 'refer', vocabulary }));
   const paths =

@@ -191,7 +191,8 @@ function nameIn(
 export function freeName(base: string, kind: string, taken: Set<string>): string {
   if (!taken.has(nameKey(base))) return base;
   const word = ['textbox', 'textarea'].includes(kind) ? 'field' : kind;
-  const stem = nameKey(base).endsWith(word) ? base : `${base} ${word}`;
+  const saysKind = nameKey(base).endsWith(word) || nameKey(base).replace(' ', '') === kind;
+  const stem = saysKind ? base : `${base} ${word}`;
   let name = stem;
   for (let number = 2; taken.has(nameKey(name)); number++) name = `${stem} ${number}`;
   return name;

@@ -157,7 +157,15 @@ export class Referrer {
     );
     return words === undefined
       ? undefined
-      : [{ type: 'new', name: 'Option', definition, for: words }];
+      : [
+          {
+            type: 'new',
+            name: 'Option',
+            definition,
+            for: words,
+            isSiteWide: subject.scope === document.documentElement && window === top,
+          },
+        ];
   }
 
   private byWords(subject: Subject): ElementPath | undefined {

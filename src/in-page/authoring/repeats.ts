@@ -95,12 +95,22 @@ function startsWithLabel(item: Element): boolean {
   );
 }
 
+/** A table may lay out a form, with a label in each row's first cell and its field in the next. */
+function isRowOfForm(item: Element): boolean {
+  const [cell] = isTableRow(item) ? markupChildrenOf(item) : [];
+  const field = cell?.querySelector('label')?.control;
+  return Boolean(cell && field && !contains(cell, field) && contains(item, field));
+}
+
 /** A part of a layout holds a form, a choice, rows of its own, or several buttons that no other part has. */
 function isSection(item: Element, shared: Set<string>): boolean {
   const controls = controlsIn(item);
   const fields = controls.filter((each) => hasRole(each, 'textbox', 'combobox'));
   const isTitled = matchesCss(item, 'fieldset, section, form') || headingInside(item).length > 0;
-  const isForm = (fields.length > 1 && isTitled) || (fields.length > 0 && startsWithLabel(item));
+  const isForm =
+    (fields.length > 1 && isTitled) ||
+    (fields.length > 0 && startsWithLabel(item)) ||
+    isRowOfForm(item);
   const isOwn = (control: Element): boolean =>
     !hasRole(control, 'link') &&
     marksOf(control).length > 0 &&

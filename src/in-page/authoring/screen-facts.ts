@@ -1,7 +1,7 @@
 // This file says what a new page would be called, and how it can be told from other pages.
 import type { ScreenFacts } from '../../shared/authoring-protocol.js';
 import { hasRole } from '../dom/roles.js';
-import { closest, descendants } from '../dom/tree.js';
+import { closest, descendants, only } from '../dom/tree.js';
 import { controlKindOf } from '../naming/kind-of.js';
 import { columnsOf } from '../rows/table.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
@@ -17,15 +17,16 @@ const maxLayoutSize = 60;
 
 /** The site's own name is no page's. */
 function headingOfPage(): string {
-  const headings = [...document.querySelectorAll('h1'), ...document.querySelectorAll('h2')];
-  const heading = headings.find(
-    (each) =>
-      isVisible(each) &&
-      !isSiteWide(each) &&
-      !isBrand(each) &&
-      regionOf(each) !== 'sidebar' &&
-      !closest(each, 'dialog, [role=dialog]'),
-  );
+  const isPagesOwn = (heading: Element): boolean =>
+    isVisible(heading) &&
+    !isSiteWide(heading) &&
+    !isBrand(heading) &&
+    regionOf(heading) !== 'sidebar' &&
+    !closest(heading, 'dialog, [role=dialog]');
+  const headingsOf = (tag: string): Element[] =>
+    [...document.querySelectorAll(tag)].filter(isPagesOwn);
+  // Of several lesser headings, each names only its section.
+  const heading = headingsOf('h1')[0] ?? only(headingsOf('h2'));
   return heading && !isDataHeading(heading) ? (plainName(mainWordsOf(heading)) ?? '') : '';
 }
 

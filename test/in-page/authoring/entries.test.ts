@@ -168,6 +168,14 @@ describe('in rows', () => {
     expect(await ownEntries(html)).toEqual(entries);
   });
 
+  test('a table that lays out a form is no table of data', async () => {
+    const row = (name) =>
+      `<tr><th><label for=${name}>${name}</label><td><input id=${name} type=checkbox> <button>Reset</button>`;
+    expect(await ownEntries(`<table>${row('Hints')}${row('Keys')}</table>`)).toEqual(
+      expect.arrayContaining(['Hints: checkbox', 'Keys: checkbox']),
+    );
+  });
+
   test('sections that are built alike are no list', async () => {
     const section = (title, names) =>
       `<div class=section><h2>${title}</h2><div>${names.map((name) => `<button>${name}</button>`).join('')}</div></div>`;
