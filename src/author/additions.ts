@@ -157,7 +157,8 @@ function twinAmong(known: Map<string, Element>, definition: NewDefinition): Elem
 function withRowsNamed(segment: NewSegment, page: string): NewSegment {
   const { kind } = segment.definition;
   const hasRows = (withRows as string[]).includes(kind);
-  return segment.isNameless && hasRows ? { ...segment, name: `${page} ${kind}` } : segment;
+  if (!segment.isNameless || !hasRows) return segment;
+  return { ...segment, name: (segment.isSiteWide && segment.otherName) || `${page} ${kind}` };
 }
 
 function draftFor(segment: NewSegment, holder: Holder, isLater: boolean): Draft {

@@ -1,9 +1,12 @@
 // These functions say which control an element is a part of.
+import { areaOf, boxOf, overlapOf } from '../dom/boxes.js';
+import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
-import { roleOf } from '../dom/roles.js';
-import { ancestorsWithin, ancestry, contains, descendants, isTag } from '../dom/tree.js';
+import { isTickBox, roleOf } from '../dom/roles.js';
+import { ancestorsWithin, ancestry, contains, descendants, isTag, parentOf } from '../dom/tree.js';
 import { depths } from '../guesses.js';
 import { containerKindOf, controlKindOf } from '../naming/kind-of.js';
+import { showsWords } from '../text/spellings.js';
 import { standInFor } from '../visibility/visibility.js';
 import { groupOfSegment } from '../widgets/date-segments.js';
 import { editorAround } from '../widgets/editors.js';
@@ -57,3 +60,16 @@ export function isSameControl(a: Element, b: Element): boolean {
   const [one, other] = [selectWidgetOf(a)?.trigger, selectWidgetOf(b)?.trigger];
   return one !== undefined && other !== undefined && (contains(one, other) || contains(other, one));
 }
+
+/** A library may paint a tick box with an element that shows a pointing hand. That is no control of its own. */
+export function isPaintedBox(element: Element): boolean {
+  if (!mayBeClickable(element) || showsWords(element)) return false;
+  const boxes = descendants(parentOf(element) ?? element, isTickBox);
+  return boxes.some((box) => areaOf(overlapOf(boxOf(box), boxOf(element))) > 0);
+}
+
+export const controlsIn = perReading((item: Element) =>
+  descendants(item, (each) => controlKindOf(each) !== undefined && !isPaintedBox(each), {
+    outermost: true,
+  }),
+);

@@ -1,18 +1,17 @@
 // This file makes a page file's entry for an element: the name that a person would give it, and what finds it.
-import { anyLink, type NewSegment } from '../../shared/authoring-protocol.js';
+import type { NewSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { containerKinds } from '../../shared/kinds.js';
 import { literal } from '../../shared/selectors.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { counts } from '../guesses.js';
 import { cssPathOf } from '../naming/css-path.js';
-import { spokenNamesOf } from '../naming/spoken-names.js';
 import { isSameControl } from './control-parts.js';
 import type { Finder } from './locate.js';
 import { locatorsFor } from './locators.js';
 import { containerNamesOf, isDataHeading } from './names/container-names.js';
 import { controlNamesOf, lastingSpellingsOf } from './names/control-names.js';
-import { mainWordsOf, shownWordsOf } from './names/data-links.js';
+import { mainWordsOf } from './names/data-links.js';
 import { nameInAttributes, nameInClasses, nameOfIcon } from './names/markup-names.js';
 import { capitalised, plainName } from './names/plain-name.js';
 
@@ -47,20 +46,8 @@ export function wordingOf({ element, kind }: Subject): Wording {
   return { names: controlNamesOf(element), spellings: lastingSpellingsOf(element) };
 }
 
-/** The step gives the link's words, if those find it. */
-export function asAnyLink(subject: Subject, definer: Definer): NewSegment | undefined {
-  const { element, kind } = subject;
-  const finds = (words: string): boolean =>
-    words !== '' && definer.finds(subject, { name: literal(words) });
-  const words =
-    kind === 'link'
-      ? [mainWordsOf(element), shownWordsOf(element), ...spokenNamesOf(element)].find(finds)
-      : undefined;
-  return words === undefined ? undefined : { type: 'new', ...anyLink, for: words };
-}
-
 export class Definer {
-  constructor(private readonly finder: Finder) {}
+  constructor(readonly finder: Finder) {}
 
   /** The entry is undefined where no words find the element alone. */
   byWords(subject: Subject, { names, spellings } = wordingOf(subject)): NewSegment | undefined {
@@ -123,7 +110,12 @@ export class Definer {
 
   private nameInMarkup({ element, kind, otherRows }: Subject): string | undefined {
     const isInRow = otherRows !== undefined;
-    const inAttributes = nameInAttributes(element, this.finder.testIdAttribute, isInRow);
+    // A select that a library draws keeps its value in a hidden field, which has the name.
+    const hidden = kind === 'select' ? element.querySelector('input[type=hidden]') : null;
+    const inAttributes =
+      [element, hidden]
+        .map((each) => each && nameInAttributes(each, this.finder.testIdAttribute, isInRow))
+        .find(Boolean) ?? undefined;
     const icon = ['button', 'link', 'disclosure', 'tab', 'menuitem'].includes(kind)
       ? nameOfIcon(element)
       : undefined;

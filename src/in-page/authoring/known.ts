@@ -25,9 +25,8 @@ import { joined } from '../text/spellings.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { inputOf } from '../widgets/fields.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { controlAt, isSameControl } from './control-parts.js';
+import { controlAt, controlsIn, isSameControl } from './control-parts.js';
 import type { Finder } from './locate.js';
-import { controlsIn } from './repeats.js';
 import { columnKey, headerSegment, partWith, rowSegment, rowWith } from './row-segments.js';
 
 /** `kinds` are those that the step about the element takes. Where they are left out, any kind will do. */

@@ -82,7 +82,10 @@ function addressSelectorsOf(link: Element, { isInRow, showsData }: LocatorSettin
     written.replace(/^.*(?=\/[^/]+\/?$)/, ''),
   )?.[0];
   const folder = /\/[a-z_-]+\/(?=[^/]+\/?$)/i.exec(written)?.[0];
-  const isEndingFixed = ending !== undefined && (!showsData || countedBy(link) !== undefined);
+  const counted = countedBy(link)?.toLowerCase();
+  if (counted)
+    return [`a${attributeTest('href', `/${counted}`, written.endsWith(counted) ? '$=' : '*=')}`];
+  const isEndingFixed = ending !== undefined && !showsData;
   return [
     ...(isEndingFixed ? [`a${attributeTest('href', ending, '$=')}`] : []),
     ...(folder && isInRow ? [`a${attributeTest('href', folder, '*=')}`] : []),

@@ -1,29 +1,21 @@
 // This file says how a step would name an element: by the page files where they have it, and else by a new entry.
-import {
-  type ElementPath,
-  type NewSegment,
-  type Vocabulary,
-} from '../../shared/authoring-protocol.js';
+import type { ElementPath, NewSegment, Vocabulary } from '../../shared/authoring-protocol.js';
 import { literal } from '../../shared/selectors.js';
 import { idOf } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
-import { ancestry, closest, contains, only, selfAndAncestorsWithin } from '../dom/tree.js';
-import { depths } from '../guesses.js';
+import { ancestry, contains, only } from '../dom/tree.js';
 import { containerKindOf, controlKindOf, kindOf } from '../naming/kind-of.js';
-import { spokenNamesOf } from '../naming/spoken-names.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
-import { phrasesOf } from '../text/phrases.js';
-import { joined, showsWords } from '../text/spellings.js';
+import { showsWords } from '../text/spellings.js';
 import { isDrawnAsDialog } from '../visibility/layers.js';
 import { isMenuButton } from './control-parts.js';
-import { asAnyLink, Definer, wordingOf, type Subject } from './define.js';
+import { defineData } from './data-entries.js';
+import { Definer, wordingOf, type Subject } from './define.js';
 import { KnownElements, type Wanted } from './known.js';
 import { Finder } from './locate.js';
 import { titleOf } from './names/container-names.js';
-import { countedBy, isDataLink, recordNameOf, shownWordsOf } from './names/data-links.js';
-import { nameInAttributes, nameInIdentifier, nameOfIcon } from './names/markup-names.js';
-import { plainName } from './names/plain-name.js';
+import { nameInIdentifier, nameOfIcon } from './names/markup-names.js';
 import { isAmongTabs, isSiteWide, regionOf } from './regions.js';
 import { repeatAround, repeatOf, tableAround } from './repeats.js';
 import { defineInRow } from './row-elements.js';
@@ -119,53 +111,9 @@ export class Referrer {
     return dialog && [this.container(dialog, 'dialog', scope), ...this.defined(element, dialog)];
   }
 
-  /** A link whose words are data is named by its label or its id. With neither, the step gives the words. */
   private asData(subject: Subject): ElementPath | undefined {
-    const { element, scope } = subject;
-    if (hasRole(element, 'option')) return this.asOption(subject);
-    if (subject.kind === 'text' && !element.hasAttribute(this.finder.testIdAttribute))
-      return this.asValue(subject);
-    if (!isDataLink(element)) return undefined;
-    const value = this.asValue(subject);
-    if (value) return value;
-
-    const name =
-      nameInAttributes(element, this.finder.testIdAttribute, false) ?? countedBy(element);
-    if (name)
-      return [this.definer.byMarkup(subject, { names: [name], spellings: [], showsData: true })];
-
-    const byItsWords = asAnyLink(subject, this.definer);
-    const isForSite = scope === document.documentElement && window === top;
-    if (byItsWords) return [{ ...byItsWords, isSiteWide: isForSite }];
-    const wording = { names: [recordNameOf(element) ?? []].flat(), spellings: [], showsData: true };
-    return [{ ...this.definer.byMarkup(subject, wording), isNameless: true }];
-  }
-
-  private asValue({ element, scope }: Subject): ElementPath | undefined {
-    const name = labelBefore(element);
-    if (name === undefined) return undefined;
-    const locator = { name: literal(name) };
-    const value = only(this.finder.all({ kind: 'value', locator }, scope));
-    const isIt = value && contains(value, element) && shownWordsOf(value) === shownWordsOf(element);
-    return isIt ? [{ type: 'new', name, definition: { kind: 'value', ...locator } }] : undefined;
-  }
-
-  private asOption(subject: Subject): ElementPath | undefined {
-    const definition = { kind: 'button', role: 'option', name: '${for}' };
-    const words = [shownWordsOf(subject.element), ...spokenNamesOf(subject.element)].find(
-      (each) => each !== '' && this.definer.finds(subject, { role: 'option', name: literal(each) }),
-    );
-    return words === undefined
-      ? undefined
-      : [
-          {
-            type: 'new',
-            name: 'Option',
-            definition,
-            for: words,
-            isSiteWide: subject.scope === document.documentElement && window === top,
-          },
-        ];
+    const segment = defineData(subject, this.definer);
+    return segment && [segment];
   }
 
   private byWords(subject: Subject): ElementPath | undefined {
@@ -221,19 +169,6 @@ function containersOf(element: Element, scope: Element): Element[] {
   return ancestry(element)
     .slice(1)
     .filter((each) => each !== scope && contains(scope, each) && each !== document.body);
-}
-
-/** In "Assignee: Ada", the link "Ada" has the label "Assignee". */
-function labelBefore(link: Element): string | undefined {
-  for (const holder of selfAndAncestorsWithin(link, depths.nearbyLabel)) {
-    const phrases = phrasesOf(holder);
-    const before = phrases[phrases.findIndex((phrase) => contains(link, phrase.holder)) - 1];
-    if (!before) continue;
-    const words = joined(before.pieces, 'written');
-    const isLabel = /[:：]$/.test(words) || closest(before.holder, 'dt, th') !== undefined;
-    return isLabel ? plainName(words) : undefined;
-  }
-  return undefined;
 }
 
 function placed(segment: NewSegment, element: Element): NewSegment {

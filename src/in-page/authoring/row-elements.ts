@@ -13,13 +13,14 @@ import { columnsOf, type Row } from '../rows/table.js';
 import { phrasesIn, type Phrase } from '../text/phrases.js';
 import { joined } from '../text/spellings.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { asAnyLink, wordingOf, type Definer, type Subject, type Wording } from './define.js';
+import { controlsIn } from './control-parts.js';
+import { asAnyLink } from './data-entries.js';
+import { wordingOf, type Definer, type Subject, type Wording } from './define.js';
 import { controlNamesOf } from './names/control-names.js';
 import { isDataLink, mainWordsOf, recordNameOf, shownWordsOf } from './names/data-links.js';
 import { fieldInClasses, nameInClasses } from './names/markup-names.js';
 import { isAppWording, plainName, startsWithAction } from './names/plain-name.js';
 import { texts } from './names/word-lists.js';
-import { controlsIn } from './repeats.js';
 import { columnNameOf } from './row-segments.js';
 
 /** A locator is tried on at most this many other rows, which are as many as `verify` looks at. */

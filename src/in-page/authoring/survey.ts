@@ -22,7 +22,7 @@ import { isPainted, isVisible } from '../visibility/visibility.js';
 import { pointerTargetOf } from '../widgets/pointer.js';
 import { addressOf, leadsAway, mayBeClickable } from '../widgets/pressables.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
-import { isMenuButton, isSameControl } from './control-parts.js';
+import { controlsIn, isMenuButton, isPaintedBox, isSameControl } from './control-parts.js';
 import { revealersIn } from './hover-rules.js';
 import { containerNamesOf, titleOf } from './names/container-names.js';
 import { controlNamesOf, lastingSpellingsOf } from './names/control-names.js';
@@ -30,7 +30,7 @@ import { mainWordsOf, shownWordsOf } from './names/data-links.js';
 import { fieldInClasses } from './names/markup-names.js';
 import { Referrer } from './refer.js';
 import { isSiteWide, regionOf } from './regions.js';
-import { controlsIn, isPaintedBox, repeatAround, repeatOf, type Repeat } from './repeats.js';
+import { repeatAround, repeatOf, type Repeat } from './repeats.js';
 
 /** The controls of this many rows are listed. */
 const sampledRows = 3;

@@ -22,6 +22,25 @@ test.each([
     [`Rename branch: { kind: button, css: 'button[aria-label^="Rename branch "]' }`],
   ],
   [
+    "a count's singular, or an instruction to click",
+    '<a href=/tags>1 Tag</a> <button title="Click here to sort"></button>',
+    [
+      `Tags: { kind: link, css: 'a[href$="/tags"]' }`,
+      'Sort: { kind: button, name: Click here to sort }',
+    ],
+  ],
+  [
+    'the name of a record',
+    '<h2>Orders of Ada</h2><table><tr><th>Item<th>Buyer<tr><td>Tea<td><a href=/users/1>Ada</a></table>',
+    [
+      'Orders:',
+      '  kind: table',
+      '  role: table',
+      '  elements:',
+      '    Buyer: { kind: link, role: link }',
+    ],
+  ],
+  [
     'a class',
     '<button class="tw-no-underline jp-LauncherCard"></button><button class="px-2 btn-close"></button>',
     ['Close: { kind: button, css: button.btn-close }'],

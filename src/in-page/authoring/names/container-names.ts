@@ -14,9 +14,9 @@ import { isBolderThan } from '../../visibility/looks.js';
 import { isPainted } from '../../visibility/visibility.js';
 import { regionOf } from '../regions.js';
 import { repeatOf } from '../repeats.js';
-import { mainWordsOf, shownWordsOf, standsInAddress } from './data-links.js';
+import { mainWordsOf, recordNamesIn, shownWordsOf, standsInAddress } from './data-links.js';
 import { meaningfulClassesOf, nameInIdentifier } from './markup-names.js';
-import { plainName } from './plain-name.js';
+import { plainName, startsWithAction } from './plain-name.js';
 
 function asNames(texts: (string | null | undefined)[]): string[] {
   const names = texts.flatMap((text) => (text ? (plainName(text) ?? []) : []));
@@ -36,6 +36,14 @@ function givenTitlesOf(container: Element): (string | null)[] {
   ];
 }
 
+/** "Orders of Ada" gives "Orders". */
+function withoutRecord(words: string): string {
+  const record = recordNamesIn(document).find((name) => words.endsWith(` ${name}`));
+  return record
+    ? words.slice(0, -record.length).replace(/(?: (?:of|for|by|in|from))? $/, '')
+    : words;
+}
+
 /** The heading of a record's page is that record's name. */
 export function isDataHeading(heading: Element): boolean {
   const words = mainWordsOf(heading);
@@ -44,6 +52,7 @@ export function isDataHeading(heading: Element): boolean {
   return (
     name === undefined ||
     hasNumber ||
+    withoutRecord(name) !== name ||
     /^[^(]*[:：] /.test(words) ||
     standsInAddress(name, location.href)
   );
@@ -59,13 +68,21 @@ export function isBrand(heading: Element): boolean {
 /** This matches `issues` and `issue-list`. */
 const rowsClass = /^[a-z]{3,}[^su]s$|[a-z]{3}[-_](?:list|table|feed)$/;
 
+/** A heading such as "Select a ship" says what to do, and not what the rows are. */
+function titleOfRowsIn(heading: Element): string | undefined {
+  const words = mainWordsOf(heading);
+  const isInstruction = startsWithAction(words) && words.includes(' ') && !words.endsWith('s');
+  if (isInstruction) return undefined;
+  const general = withoutRecord(words);
+  return general !== words || !isDataHeading(heading) ? general : undefined;
+}
+
 function rowsNamesOf(container: Element): string[] {
   const isRival = (other: Element): boolean =>
     !isHeaderOnly(other) && !contains(other, container) && repeatOf(other) !== undefined;
   const heading = headingRightBefore(container) ?? sectionHeadingOf(container, isRival);
-  const isTitle =
-    heading && !isDataHeading(heading) && !isBrand(heading) && !isDrawnAsTabs(heading);
-  const title = isTitle ? mainWordsOf(heading) : undefined;
+  const isTitle = heading && !isBrand(heading) && !isDrawnAsTabs(heading);
+  const title = isTitle ? titleOfRowsIn(heading) : undefined;
   const plural = meaningfulClassesOf(container).find((name) => rowsClass.test(name));
   return asNames([
     ...givenTitlesOf(container),

@@ -3,7 +3,7 @@ import { comparable, lettersOf } from '../../../shared/plain-text.js';
 import { perReading } from '../../dom/memo.js';
 import { idOf, matchesCss } from '../../dom/properties.js';
 import { hasRole, isField, isTickBox } from '../../dom/roles.js';
-import { childrenOf, closest, descendants } from '../../dom/tree.js';
+import { childrenOf, closest, descendants, selfAndAncestorsWithin } from '../../dom/tree.js';
 import { counts, ratios, tooltipAttributes } from '../../guesses.js';
 import { labelFurtherBefore } from '../../naming/far-labels.js';
 import { labelsOf } from '../../naming/labels.js';
@@ -22,9 +22,12 @@ import { isSegmented } from '../../widgets/date-segments.js';
 import { facePiecesOf, holdsOwnList, mayDropDown } from '../../widgets/drop-downs.js';
 import { isMenu } from '../../widgets/menus.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
+import { mainWordsOf, standsInAddress } from './data-links.js';
 import { nameInClasses, nameInIdentifier, nameOfIcon, wordsOfIdentifier } from './markup-names.js';
-import { bareWords, figuresIn, isLasting, plainName } from './plain-name.js';
+import { bareWords, figuresIn, isAppWording, isLasting, plainName } from './plain-name.js';
 import { texts } from './word-lists.js';
+
+const pageHeadings = 'h1, h2';
 
 const written = (pieces: Piece[]): string => joined(wordPieces(pieces), 'written');
 
@@ -55,7 +58,14 @@ function showsChoice(control: Element): boolean {
     mayDropDown(trigger) || holdsOwnList(trigger) ? [trigger, trigger.nextElementSibling] : [];
   const isHiddenChoice = (each: Element): boolean =>
     !isPainted(each) && lettersOf(sourceTextOf(each)) === face;
-  return face !== '' && lists.some((list) => list && descendants(list, isHiddenChoice).length > 0);
+  const isRecord =
+    lists.length > 0 &&
+    standsInAddress(mainWordsIn(facePiecesOf(trigger)), location.href) &&
+    lettersOf(location.href).includes(face);
+  return (
+    face !== '' &&
+    (isRecord || lists.some((list) => list && descendants(list, isHiddenChoice).length > 0))
+  );
 }
 
 /** A drop-down that holds its own list may show its name where a select would show its choice. */
@@ -88,9 +98,9 @@ function fieldNamesOf(field: Element): string[] {
   const box = boxOfField(field);
   const asLabels = (runs: Piece[][]): string[] =>
     runs
-      .filter((pieces) => !pieces.some(({ holder }) => holder && closest(holder, 'h1')))
+      .filter((pieces) => !pieces.some(({ holder }) => holder && closest(holder, pageHeadings)))
       .map(mainWordsIn)
-      .filter((words) => words.length <= counts.maxPlainLabelLength);
+      .filter((words) => words.length <= counts.maxPlainLabelLength && !/^\d+ \S+$/.test(words));
   const beside = asLabels(labelsBeside(field, box));
   const prompt = promptOf(field);
   const hasColon = (words: string): boolean => /[:：]\W*$/.test(words);
@@ -126,7 +136,8 @@ function withoutSiteName(words: string): string {
     .split(/ [-–—|·] /)
     .at(-1)
     ?.trim();
-  return site && words.endsWith(` ${site}`) ? words.slice(0, -site.length - 1) : words;
+  const rest = site && words.endsWith(` ${site}`) ? words.slice(0, -site.length - 1) : words;
+  return isAppWording(rest) && !rest.includes(' ') ? rest : words;
 }
 
 function shownNamesOf(control: Element): string[] {
@@ -141,9 +152,14 @@ function shownNamesOf(control: Element): string[] {
   if (face === '' && isLogo(control)) return ['Logo'];
   const forScreenReaders =
     face === '' && !isMenu(control) ? childrenOf(control).map(sourceTextOf) : [];
-  if (!showsChoice(control)) return [face, ...unseenNamesOf(control), ...forScreenReaders];
+  // The buttons "1" and "2" may both be called "Add heading".
+  const isNumbered = /^\d$/.test(face) && hasRole(control, 'button');
+  if (isNumbered) return unseenNamesOf(control).map((name) => `${name} ${face}`);
+  if (!showsChoice(control))
+    return [withoutSiteName(face), ...unseenNamesOf(control), ...forScreenReaders];
   const icon = nameOfIcon(control)?.replace(/^Expand$/, '');
-  const inMarkup = nameInIdentifier(idOf(control)) ?? (icon || nameInClasses(control));
+  const byId = selfAndAncestorsWithin(control, 1).map(idOf).map(nameInIdentifier).find(Boolean);
+  const inMarkup = icon || (byId ?? nameInClasses(control));
   return [...unseenNamesOf(control), inMarkup ?? face];
 }
 
@@ -164,7 +180,9 @@ function usableOf(control: Element, texts: string[]): string[] {
 export const controlNamesOf = perReading((control: Element): string[] => {
   if (isSelectAll(control)) return ['Select all'];
   const shown = usableOf(control, shownNamesOf(control));
-  const spoken = spokenNamesOf(control).filter((each) => !isPageHeading(each));
+  const spoken = spokenNamesOf(control).filter(
+    (each) => !isPageHeading(each) && !/^\d+ \S+$/.test(each),
+  );
   // A field's own label is its name even with figures in it, as "Address line 1 of 2" is.
   const labelled = isField(control) ? tiedLabelsOf(control).map(bareWords).filter(lettersOf) : [];
   const names = [...shown, ...spoken].flatMap((each) => plainName(each) ?? []);
@@ -174,7 +192,7 @@ export const controlNamesOf = perReading((control: Element): string[] => {
 });
 
 function isPageHeading(words: string): boolean {
-  return words === comparable(document.querySelector('h1')?.textContent ?? '');
+  return [...document.querySelectorAll(pageHeadings)].some((each) => mainWordsOf(each) === words);
 }
 
 /**
@@ -193,7 +211,9 @@ export function lastingSpellingsOf(control: Element): string[] {
   const fuller = [...shownNamesOf(control), ...spokenNamesOf(control)].filter(
     (each) => best !== '' && each.startsWith(best),
   );
-  const isFit = (text: string): boolean => isLasting(text) && figuresIn(text) === figuresIn(best);
+  const choice = !isField(control) && showsChoice(control) ? mainWordsOf(control) : undefined;
+  const isFit = (text: string): boolean =>
+    isLasting(text) && figuresIn(text) === figuresIn(best) && text !== choice;
   const others = usableOf(control, [...fuller, ...own]).filter(isFit);
   return [...new Set([best, ...others])].filter(Boolean);
 }

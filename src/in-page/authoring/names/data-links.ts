@@ -63,12 +63,12 @@ function pictureWordsOf(link: Element): string {
   return picture?.getAttribute('title') ?? picture?.getAttribute('alt') ?? '';
 }
 
-export const isDataLink = perReading((link: Element): boolean => {
+const leadsToRecord = perReading((link: Element): boolean => {
   if (!hasRole(link, 'link') && !matchesCss(link, 'a')) return false;
   const words = mainWordsOf(link) || shownWordsOf(link) || pictureWordsOf(link);
   if (lettersOf(words) === '') return false;
   const name = plainName(words);
-  if (name === undefined) return true;
+  if (name === undefined || countedBy(link) !== undefined) return true;
   const field = fieldAround(link);
   if (field === 'User' && name === name.toLowerCase()) return true;
   if (isAppWording(name)) return false;
@@ -88,6 +88,18 @@ export const isDataLink = perReading((link: Element): boolean => {
   return !isControl && standsInAddress(name, address);
 });
 
+/** These are the words of the page's links to records. */
+export const recordNamesIn = perReading((page: Document): string[] => {
+  const names = [...page.querySelectorAll('a')].filter(leadsToRecord).map(mainWordsOf);
+  return [...new Set(names)].filter((name) => name.length > 2 && !isAppWording(name));
+});
+
+/** A list of contents may name a record too, though it only jumps within the page. */
+export function isDataLink(link: Element): boolean {
+  const jumps = link.getAttribute('href')?.startsWith('#') ?? false;
+  return leadsToRecord(link) || (jumps && recordNamesIn(document).includes(mainWordsOf(link)));
+}
+
 /** The class that says what a link stands for may be on a wrapper, or on all that is inside it. */
 function fieldAround(link: Element): string | undefined {
   const others = [parentOf(link), only(childrenOf(link))].filter((each) => each !== undefined);
@@ -95,12 +107,17 @@ function fieldAround(link: Element): string | undefined {
   return [link, ...alike].map(fieldInClasses).find(Boolean);
 }
 
-/** A count may link to what it counts, as "12" does to `/stars`. */
+/** A count may link to what it counts, as "12" does to `/stars`. So does "1 Tag", whose word changes with its count. */
 export function countedBy(link: Element): string | undefined {
   const address = addressOf(link);
-  const isCount = /^\d[\d,.]*k?$/.test(shownWordsOf(link));
-  const last = address && URL.canParse(address) ? partsOf(address).at(-1) : undefined;
-  return isCount && last && /^\/[a-z]+s$/.test(last) ? capitalised(last.slice(1)) : undefined;
+  const parts = address && URL.canParse(address) ? partsOf(address) : [];
+  const words = shownWordsOf(link);
+  const singular = /^1 (\p{L}+)$/u.exec(words)?.[1]?.toLowerCase();
+  const plural = singular
+    ? parts.find((part) => part === `/${singular}s` || part === `/${singular}es`)
+    : parts.at(-1)?.match(/^\/[a-z]+s$/)?.[0];
+  const isCount = singular !== undefined || /^\d[\d,.]*k?$/.test(words);
+  return isCount && plural ? capitalised(plural.slice(1)) : undefined;
 }
 
 /** This says what a link to a record stands for, such as "User" or "Milestone". */

@@ -32,9 +32,17 @@ function withoutCounts(text: string): string {
   return /^\d+ /.test(text) ? bare.replace(/,? \d.*$/, '') : bare;
 }
 
+/** "Click here to sort" gives "Sort". */
+function withoutClick(text: string): string {
+  const purpose = /^(?:.* or )?click\b.*? to (.+?)\.?$/i.exec(text)?.[1];
+  return purpose ? capitalised(purpose) : text;
+}
+
 /** This is the text without its counts, remarks and quoted data. */
 export function bareWords(text: string): string {
-  const withoutRemarks = withoutCounts(text).replace(quotedData, '').replace(remarkInBrackets, '');
+  const withoutRemarks = withoutCounts(withoutClick(text))
+    .replace(quotedData, '')
+    .replace(remarkInBrackets, '');
   const words = withoutCounts(withoutRemarks.replace(stateAfterColon, ''));
   // A name must serve as a key of a page file, and stand in a step's quotes.
   return cutShort(words.replaceAll('${', '{'));

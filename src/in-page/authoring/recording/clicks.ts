@@ -18,10 +18,10 @@ import { joined, ownPiecesOf } from '../../text/spellings.js';
 import { isExpanded } from '../../widgets/disclosures.js';
 import { checkedStateOf } from '../../widgets/fields.js';
 import { optionFactsOf } from '../../widgets/option-facts.js';
-import { groupOf } from '../control-parts.js';
+import { controlsIn, groupOf } from '../control-parts.js';
 import { containerNamesOf } from '../names/container-names.js';
 import { plainName } from '../names/plain-name.js';
-import { controlsIn, repeatAround } from '../repeats.js';
+import { repeatAround } from '../repeats.js';
 import type { ActionReporter } from './action-reporter.js';
 
 export const plainClick: Action = { type: 'click', button: 'left', modifiers: [] };

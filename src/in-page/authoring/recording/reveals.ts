@@ -5,9 +5,9 @@ import { ancestorsWithin, ancestry, closest, contains } from '../../dom/tree.js'
 import { depths, pixels } from '../../guesses.js';
 import { isControlVisible } from '../../visibility/control-visibility.js';
 import { floats } from '../../visibility/layers.js';
-import { controlAt } from '../control-parts.js';
+import { controlAt, controlsIn } from '../control-parts.js';
 import { revealerOf } from '../hover-rules.js';
-import { controlsIn, repeatAround } from '../repeats.js';
+import { repeatAround } from '../repeats.js';
 
 /** This must be quick, since it is read each time the pointer enters an element. */
 const anyControl =
