@@ -191,7 +191,7 @@ function nameIn(
 /** This tries "Customers", then "Customers table", then "Customers table 2". `taken` holds `nameKey`s. */
 export function freeName(base: string, kind: string, taken: Set<string>): string {
   if (!taken.has(nameKey(base))) return base;
-  const word = ['textbox', 'textarea'].includes(kind) ? 'field' : kind;
+  const word = ['textbox', 'textarea', 'combobox', 'file'].includes(kind) ? 'field' : kind;
   const saysKind = nameKey(base).endsWith(word) || nameKey(base).replace(' ', '') === kind;
   const stem = saysKind ? base : `${base} ${word}`;
   let name = stem;

@@ -3,9 +3,11 @@ import type { NewSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { containerKinds } from '../../shared/kinds.js';
 import { literal } from '../../shared/selectors.js';
+import { matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { counts } from '../guesses.js';
 import { cssPathOf } from '../naming/css-path.js';
+import { editorAround } from '../widgets/editors.js';
 import { isSameControl } from './control-parts.js';
 import type { Finder } from './locate.js';
 import { locatorsFor } from './locators.js';
@@ -110,15 +112,19 @@ export class Definer {
 
   private nameInMarkup({ element, kind, otherRows }: Subject): string | undefined {
     const isInRow = otherRows !== undefined;
-    // A select that a library draws keeps its value in a hidden field, which has the name.
-    const hidden = kind === 'select' ? element.querySelector('input[type=hidden]') : null;
-    const inAttributes =
-      [element, hidden]
-        .map((each) => each && nameInAttributes(each, this.finder.testIdAttribute, isInRow))
-        .find(Boolean) ?? undefined;
+    const inAttributes = [element, ...hiddenFieldsOf(element, kind)]
+      .map((each) => nameInAttributes(each, this.finder.testIdAttribute, isInRow))
+      .find(Boolean);
     const icon = ['button', 'link', 'disclosure', 'tab', 'menuitem'].includes(kind)
       ? nameOfIcon(element)
       : undefined;
     return inAttributes ?? icon ?? nameInClasses(element);
   }
+}
+
+/** A select or an editor that a library draws keeps its value in a hidden field, which has the name. */
+function hiddenFieldsOf(element: Element, kind: string): Element[] {
+  const inside = kind === 'select' ? element.querySelector('input[type=hidden]') : null;
+  const before = editorAround(element)?.previousElementSibling;
+  return [inside, matchesCss(before, 'textarea') ? before : null].flatMap((each) => each ?? []);
 }

@@ -136,13 +136,28 @@ function thingsUnder(root: Element, testIdAttribute: string): Element[] {
     selectWidgetOf(thing)
       ? things.slice(0, index).some((earlier) => isSameControl(earlier, thing))
       : triggers.some((trigger) => contains(trigger, thing)) || isPaintedBox(thing);
-  const whole = things.filter((thing, index) => !isPart(thing, index));
-  return whole.toSorted((one, other) => claimOf(one) - claimOf(other));
+  const whole = things.filter(
+    (thing, index) => !isPart(thing, index) && !liesUnder(thing, things[index + 1]),
+  );
+  const textFields = whole.filter(
+    (each) => hasRole(each, 'textbox') || controlKindOf(each) === 'combobox',
+  );
+  const claims = new Map(whole.map((thing) => [thing, claimOf(thing, textFields)]));
+  return whole.toSorted((one, other) => (claims.get(one) ?? 0) - (claims.get(other) ?? 0));
+}
+
+/** A button that another covers exactly is only there for browsers without styles. */
+function liesUnder(thing: Element, next: Element | undefined): boolean {
+  const areButtons = next !== undefined && hasRole(thing, 'button') && hasRole(next, 'button');
+  return areButtons && JSON.stringify(boxOf(thing)) === JSON.stringify(boxOf(next));
 }
 
 /** Of several things with the same words, the first gets the plain name. A heading needs it least. */
-function claimOf(thing: Element): number {
+function claimOf(thing: Element, textFields: Element[]): number {
   if (hasRole(thing, 'heading')) return 2;
+  const sharesLabel = (field: Element): boolean =>
+    controlNamesOf(field)[0] === controlNamesOf(thing)[0];
+  if (controlKindOf(thing) === 'select' && textFields.some(sharesLabel)) return 1;
   return regionOf(thing) === 'breadcrumb' || (hasRole(thing, 'link') && closest(thing, 'label'))
     ? 1
     : 0;

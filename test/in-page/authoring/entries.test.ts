@@ -71,6 +71,15 @@ test('links to records share one entry, unless a label or what they count names 
   });
 });
 
+test('a link in the middle of a sentence is found by its words, and so is one that starts a mail', async () => {
+  const html =
+    '<p>Look for <a href=/loops>double</a> ones, or ask <a href=mailto:j@example.org>Jonas</a>. <a href=mailto:a@example.org>Contact us</a>';
+  expect(await entriesFor(html)).toEqual({
+    own: ['Contact us: link'],
+    site: ['Link: { kind: link, name: "${for}" }'],
+  });
+});
+
 test('a locator holds no host or port', async () => {
   const html =
     '<a href="http://127.0.0.1:8123/a/billing">More</a> <a href="http://127.0.0.1:8123/a/plans">More</a>';

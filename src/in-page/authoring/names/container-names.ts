@@ -83,9 +83,11 @@ function rowsNamesOf(container: Element): string[] {
   const heading = headingRightBefore(container) ?? sectionHeadingOf(container, isRival);
   const isTitle = heading && !isBrand(heading) && !isDrawnAsTabs(heading);
   const title = isTitle ? titleOfRowsIn(heading) : undefined;
+  const before = container.previousElementSibling;
   const plural = meaningfulClassesOf(container).find((name) => rowsClass.test(name));
   return asNames([
     ...givenTitlesOf(container),
+    matchesCss(before, 'label') && before ? mainWordsOf(before) : undefined,
     title,
     nameInIdentifier(idOf(container)),
     nameInIdentifier(plural ?? null),

@@ -22,11 +22,19 @@ import { isSegmented } from '../../widgets/date-segments.js';
 import { facePiecesOf, holdsOwnList, mayDropDown } from '../../widgets/drop-downs.js';
 import { isMenu } from '../../widgets/menus.js';
 import { selectWidgetOf } from '../../widgets/select-widget.js';
-import { mainWordsOf, standsInAddress } from './data-links.js';
+import { mainWordsOf, recordNameIn, standsInAddress } from './data-links.js';
 import { nameInClasses, nameInIdentifier, nameOfIcon, wordsOfIdentifier } from './markup-names.js';
-import { bareWords, figuresIn, isAppWording, isLasting, plainName } from './plain-name.js';
+import {
+  bareWords,
+  figuresIn,
+  isAppWording,
+  isLasting,
+  plainName,
+  startsWithAction,
+} from './plain-name.js';
 import { texts } from './word-lists.js';
 
+const maxTooltipWords = 5;
 const pageHeadings = 'h1, h2';
 
 const written = (pieces: Piece[]): string => joined(wordPieces(pieces), 'written');
@@ -120,10 +128,24 @@ function fieldNamesOf(field: Element): string[] {
   ];
 }
 
-function isSelectAll(element: Element): boolean {
+/** A tick box in a table's header ticks those of all rows. */
+function selectAllNameOf(element: Element): string | undefined {
   const row = closest(element, 'tr, [role=row]');
-  const isInHeader = row !== undefined && isTableRow(row) && isHeaderRow(row);
-  return isInHeader && hasRole(element, 'checkbox') && !hasShownLabel(element);
+  if (!row || !isTableRow(row) || !isHeaderRow(row) || !hasRole(element, 'checkbox'))
+    return undefined;
+  const [label] = tiedLabelsOf(element);
+  if (!label) return 'Select all';
+  return startsWithAction(label) || /\ball\b/i.test(label)
+    ? undefined
+    : `All ${label.toLowerCase()}`;
+}
+
+/** A picture may hide a word of its own, which is a better name than a whole sentence in its tooltip. */
+function namesOfWordless(control: Element): string[] {
+  const hidden = isMenu(control) ? [] : [...childrenOf(control), control].map(sourceTextOf);
+  const isShort = (words: string): boolean => words.trim().split(/\s+/).length <= maxTooltipWords;
+  const unseen = unseenNamesOf(control);
+  return [...unseen.filter(isShort), ...hidden.filter(isShort), ...unseen];
 }
 
 function isLogo(control: Element): boolean {
@@ -150,16 +172,16 @@ function shownNamesOf(control: Element): string[] {
   );
   const face = mainWordsIn(withoutKeys);
   if (face === '' && isLogo(control)) return ['Logo'];
-  const forScreenReaders =
-    face === '' && !isMenu(control) ? childrenOf(control).map(sourceTextOf) : [];
+  if (face === '') return namesOfWordless(control);
+  // A button that says "No date selected" is used as a field is.
+  if (texts.hint.test(face)) return [...unseenNamesOf(control), ...fieldNamesOf(control)];
   // The buttons "1" and "2" may both be called "Add heading".
   const isNumbered = /^\d$/.test(face) && hasRole(control, 'button');
   if (isNumbered) return unseenNamesOf(control).map((name) => `${name} ${face}`);
-  if (!showsChoice(control))
-    return [withoutSiteName(face), ...unseenNamesOf(control), ...forScreenReaders];
+  if (!showsChoice(control)) return [withoutSiteName(face), ...unseenNamesOf(control)];
   const icon = nameOfIcon(control)?.replace(/^Expand$/, '');
   const byId = selfAndAncestorsWithin(control, 1).map(idOf).map(nameInIdentifier).find(Boolean);
-  const inMarkup = icon || (byId ?? nameInClasses(control));
+  const inMarkup = icon || (recordNameIn(location.href, face) ?? byId ?? nameInClasses(control));
   return [...unseenNamesOf(control), inMarkup ?? face];
 }
 
@@ -178,13 +200,18 @@ function usableOf(control: Element, texts: string[]): string[] {
 }
 
 export const controlNamesOf = perReading((control: Element): string[] => {
-  if (isSelectAll(control)) return ['Select all'];
+  const selectAll = selectAllNameOf(control);
+  if (selectAll) return [selectAll];
   const shown = usableOf(control, shownNamesOf(control));
   const spoken = spokenNamesOf(control).filter(
     (each) => !isPageHeading(each) && !/^\d+ \S+$/.test(each),
   );
   // A field's own label is its name even with figures in it, as "Address line 1 of 2" is.
-  const labelled = isField(control) ? tiedLabelsOf(control).map(bareWords).filter(lettersOf) : [];
+  const labelled = isField(control)
+    ? tiedLabelsOf(control)
+        .map(bareWords)
+        .filter((each) => /\p{L}/u.test(each))
+    : [];
   const names = [...shown, ...spoken].flatMap((each) => plainName(each) ?? []);
   // A single letter stands for a picture, as "B" does for bold.
   const isWord = (name: string): boolean => !/^[a-z]$/i.test(name);

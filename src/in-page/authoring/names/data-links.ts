@@ -63,6 +63,19 @@ function pictureWordsOf(link: Element): string {
   return picture?.getAttribute('title') ?? picture?.getAttribute('alt') ?? '';
 }
 
+/** A few words in the middle of a sentence are no name. */
+function isFragment(link: Element, words: string): boolean {
+  return /^\p{Ll}/u.test(words) && /\p{L} $/u.test(link.previousSibling?.nodeValue ?? '');
+}
+
+/** The page at `/move/Harbour` is about the record at `/Harbour`. */
+function leadsToSubject(address: string, words: string): boolean {
+  const [there, here] = [partsOf(address), partsOf(location.href)];
+  return (
+    there.length < here.length && [there, here].every((parts) => parts.at(-1)?.slice(1) === words)
+  );
+}
+
 const leadsToRecord = perReading((link: Element): boolean => {
   if (!hasRole(link, 'link') && !matchesCss(link, 'a')) return false;
   const words = mainWordsOf(link) || shownWordsOf(link) || pictureWordsOf(link);
@@ -82,6 +95,7 @@ const leadsToRecord = perReading((link: Element): boolean => {
   const isInQuery = type !== undefined && new URL(address).searchParams.has(type);
   if (personWord.test(type ?? '') || isInQuery) return true;
   if (isSiteWide(link)) return false;
+  if (isFragment(link, name) || leadsToSubject(address, name)) return true;
   if (field === 'Label' || field === 'Tag') return true;
   const isPartOfPage = /^[#?]/.test(link.getAttribute('href') ?? '');
   const isControl = isPartOfPage || isAmongTabs(link) || isDrawnAsButton(link);
@@ -122,12 +136,21 @@ export function countedBy(link: Element): string | undefined {
 
 /** This says what a link to a record stands for, such as "User" or "Milestone". */
 export function recordNameOf(link: Element): string | undefined {
-  const address = addressOf(link);
-  const type =
-    address && URL.canParse(address) ? recordTypeIn(address, mainWordsOf(link)) : undefined;
-  const singular = type
-    ?.toLowerCase()
-    .replace(/ies$/, 'y')
-    .replace(/(?<=ch)es$|s$/, '');
-  return countedBy(link) ?? (singular && capitalised(singular)) ?? fieldAround(link);
+  return (
+    countedBy(link) ?? recordNameIn(addressOf(link) ?? '', mainWordsOf(link)) ?? fieldAround(link)
+  );
+}
+
+/** In `/projects/harbour`, "Harbour" is a "Project". */
+export function recordNameIn(address: string, words: string): string | undefined {
+  const type = URL.canParse(address) ? recordTypeIn(address, words) : undefined;
+  return (
+    type &&
+    capitalised(
+      type
+        .toLowerCase()
+        .replace(/ies$/, 'y')
+        .replace(/(?<=ch)es$|s$/, ''),
+    )
+  );
 }

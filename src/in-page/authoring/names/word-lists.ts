@@ -69,14 +69,14 @@ export const iconMeanings: [RegExp, string][] = [
 export const texts = {
   /** Each of these is a value, whatever stands around it: a date, a time, an address, a file, a hash or a number. */
   value:
-    /\d[:/.-]\d|\b(?:19|20)\d\d\b|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d|\S@\S|:\/\/|\blocalhost\b|\b(?=[a-f]*\d)[\da-f]{7,}\b|#\d|\d{3}|\d\D+\d|^\W*\d[\d\s.,]*\S{0,3}$|\w\.[a-z]{2,4}$|^\/\w/i,
+    /\d[:/.-]\d|\b(?:19|20)\d\d\b|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d|\S@\S|:\/\/|\blocalhost\b|\b(?=[a-f]*\d)[\da-f]{7,}\b|#\d|\d{3}|\d\D+\d|^\W*\d[\d\s.,]*\S{0,3}$|\w\.[a-z]{2,4}$|^\/\w|^`/i,
   /** A calendar's link to another month has another name each month. */
   month:
     /^(?:january|february|march|april|may|june|july|august|september|october|november|december)$/i,
   /** A number before one of these is part of a name, as in "7 days". Before other words it is a count. */
   unit: /^\d+ (?:second|minute|hour|day|week|month|year|star|per|factor|step)s?\b/i,
   /** A placeholder or a remark that only shows what to type. */
-  hint: /^\(.*\)$|^(?:e\.?g\.?|for example|example|z\. ?b\.|max(?:imum)?\b.*\d)|^[dmy]{1,4}[-./][dmy]{1,4}|^https?:|^(?:optional|required)$/i,
+  hint: /^\(.*\)$|^(?:e\.?g\.?|for example|example|z\. ?b\.|max(?:imum)?\b.*\d)|^[dmy]{1,4}[-./][dmy]{1,4}|^https?:|^(?:optional|required)$|^no .*\b(?:selected|specified|chosen|set)\.?$/i,
   /** A select that shows one of these has nothing chosen, and its words are no name. */
   emptyChoice: /^(?:no|none|all|any|select|choose|please|pick)\b|^[-–—\s]*$/i,
   /** A link that starts a mail may say so, and not show whom it is to. */
