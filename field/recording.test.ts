@@ -69,10 +69,6 @@ describe.each(journeysByApp)('$app.name', ({ app, journeys }) => {
       }
     } finally {
       await stop();
-      if (process.env.KEEP)
-        (await import('node:child_process')).execSync(
-          `mkdir -p /tmp/lab/rec; rm -rf "/tmp/lab/rec/${app.name[0] + app.name[2]}"; cp -r ${project.root} "/tmp/lab/rec/${app.name[0] + app.name[2]}"`,
-        );
     }
   });
 });

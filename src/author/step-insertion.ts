@@ -31,7 +31,9 @@ export function withStepsAt(
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const lines = text.replace(/[^\r\n]$/, `$&${lineEnd}`).match(/[^\r\n]*(?:\r\n?|\n)/g) ?? [];
   const isYaml = yamlExtension.test(file);
-  const extent = isYaml ? extentInYaml(step, lines.join('')) : extentInGherkin(step, lines);
+  const extent = isYaml
+    ? extentInYaml(step, lines.join('').replace(/\r\n?/g, '\n'))
+    : extentInGherkin(step, lines);
   if (!extent || /\.md$/i.test(file))
     throw new UsageError(
       `Steps cannot be added at ${file}:${step.at.line}. That takes a .feature file, or YAML with each step on a line of its own.`,
@@ -65,7 +67,7 @@ function extentInGherkin({ at, table, docString }: Step, lines: string[]): Exten
 
 function extentInYaml({ at }: Step, text: string): Extent | undefined {
   const { isMap, isSeq } = yamlLibrary();
-  const lineAt = (offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length - 1;
+  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length - 1;
   const extentOf = ({ range: [start, end] }: YAML.ParsedNode): Extent => ({
     first: lineAt(text.lastIndexOf('-', start - 1)),
     last: lineAt(text.slice(0, end).trimEnd().length),

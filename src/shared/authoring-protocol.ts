@@ -65,6 +65,7 @@ export interface NewSegment {
 /** One entry serves all links whose words are data, as in `I click "Link" for "Ada"`. */
 export const anyLink = { name: 'Link', definition: { kind: 'link', name: '${for}' } };
 
+export const anyButton = { name: 'Button', definition: { kind: 'button', name: '${for}' } };
 export const anyText = { name: 'Text', definition: { kind: 'text', name: '${for}' } };
 
 export type PathSegment =

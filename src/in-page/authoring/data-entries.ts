@@ -1,5 +1,10 @@
 // This file makes the entry for an element whose words are data: by its label or its id, or else by words that the step gives.
-import { anyLink, type NewDefinition, type NewSegment } from '../../shared/authoring-protocol.js';
+import {
+  anyButton,
+  anyLink,
+  type NewDefinition,
+  type NewSegment,
+} from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { literal } from '../../shared/selectors.js';
@@ -8,8 +13,9 @@ import { closest, contains, only, selfAndAncestorsWithin } from '../dom/tree.js'
 import { depths } from '../guesses.js';
 import { spokenNamesOf } from '../naming/spoken-names.js';
 import { phrasesOf } from '../text/phrases.js';
-import { joined } from '../text/spellings.js';
+import { joined, showsWords } from '../text/spellings.js';
 import type { Definer, Subject } from './define.js';
+import { controlNamesOf } from './names/control-names.js';
 import {
   countedBy,
   isDataLink,
@@ -17,7 +23,7 @@ import {
   recordNameOf,
   shownWordsOf,
 } from './names/data-links.js';
-import { nameInAttributes } from './names/markup-names.js';
+import { nameInAttributes, nameOfIcon } from './names/markup-names.js';
 import { plainName } from './names/plain-name.js';
 
 const anyOption = {
@@ -32,6 +38,12 @@ export function defineData(subject: Subject, definer: Definer): NewSegment | und
   if (hasRole(element, 'option')) return byGivenWords(anyOption, subject, definer);
   if (kind === 'text')
     return element.hasAttribute(testIdAttribute) ? undefined : asValue(subject, definer);
+  // A calendar's day and a page's number are buttons whose words are data.
+  const showsOnlyValue =
+    kind === 'button' && showsWords(element) && controlNamesOf(element).length === 0;
+  const isNamedInMarkup =
+    element.hasAttribute(testIdAttribute) || nameOfIcon(element) !== undefined;
+  if (showsOnlyValue && !isNamedInMarkup) return byGivenWords(anyButton, subject, definer);
   if (!isDataLink(element)) return undefined;
 
   const byMarkup = (name: string | undefined): NewSegment =>

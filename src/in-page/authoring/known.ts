@@ -1,6 +1,7 @@
 // This file finds an element among those that the page files list.
 import { isAddress } from '../../shared/addresses.js';
 import {
+  anyButton,
   anyLink,
   anyText,
   type ElementPath,
@@ -106,9 +107,9 @@ export class KnownElements {
 
   private among(elements: KnownElement[], scope: Element, wanted: Wanted): ElementPath | undefined {
     const { element, kinds } = wanted;
-    // The entries for any link or text serve only those that could have no entry of their own.
+    // The entries for any link, button or text serve only those that could have no entry of their own.
     const isGeneral = ({ name, needsFor }: KnownElement): boolean =>
-      needsFor && [anyLink.name, anyText.name].includes(name);
+      needsFor && [anyButton.name, anyLink.name, anyText.name].includes(name);
     const specific = elements.filter((known) => !isGeneral(known));
     const matches = specific.flatMap((known) =>
       (known.needsFor ? this.forValuesOf(element, known) : [undefined]).flatMap((value) => {

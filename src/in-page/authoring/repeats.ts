@@ -81,7 +81,7 @@ export const repeatOf = perReading((container: Element): Repeat | undefined => {
   const navigationAndWidgets =
     'nav, [role=navigation], [role=toolbar], [role=menu], [role=menubar], [role=tree], [role=tablist], [role=radiogroup], [role=listbox]';
   if (
-    matchesCss(container, 'body, html, tbody, thead, tr, [role=row], [role=rowgroup]') ||
+    matchesCss(container, 'body, html, tbody, thead, tr, td, th, [role=row], [role=rowgroup]') ||
     container.childElementCount === 0 ||
     closest(container, navigationAndWidgets)
   )

@@ -149,7 +149,9 @@ class RowWording {
     const name = plainName(words);
     if (name === undefined) return true;
     const isShared = this.isInOtherRows(name);
-    if (isAppWording(name) && (isShared || !this.isTitle())) return false;
+    // A title may start with a verb too, as "Add the tides" does.
+    const mayBeTitle = this.isTitle() || (column !== undefined && name.includes(' '));
+    if (isAppWording(name) && (isShared || !mayBeTitle)) return false;
     if (column !== undefined || isDataLink(element)) return true;
     if (hasRole(element, 'link') && recordNameOf(element) !== undefined) return true;
     // A column with no header, or one that says "Actions", holds no data.

@@ -80,6 +80,13 @@ test('a link in the middle of a sentence is found by its words, and so is one th
   });
 });
 
+test('buttons that show only a number share one entry', async () => {
+  expect(await entriesFor('<button>14</button><button>15</button>')).toEqual({
+    own: [],
+    site: ['Button: { kind: button, name: "${for}" }'],
+  });
+});
+
 test('a locator holds no host or port', async () => {
   const html =
     '<a href="http://127.0.0.1:8123/a/billing">More</a> <a href="http://127.0.0.1:8123/a/plans">More</a>';
@@ -120,7 +127,7 @@ describe('in rows', () => {
     ];
     const headers = ['<input type=checkbox>', '<a href=?sort=s>Subject</a>', 'Assignee', ''];
     expect(
-      await ownEntries(tableOf(headers, [row(1, 'Buoy adrift'), row(2, 'Paint the pier')])),
+      await ownEntries(tableOf(headers, [row(1, 'Buoy adrift'), row(2, 'Add the tides')])),
     ).toEqual([
       'Issues:',
       '  kind: table',
