@@ -18,7 +18,7 @@ export async function listingOf(page, path, root) {
   const shown = await newlyShown(page);
   // A menu's item and the link that it wraps are one control.
   const wrappers = await page
-    .locator('[role=menuitem][data-witness]:has([data-witness])')
+    .locator('[role=menuitem][data-witness]:has(a, button)')
     .evaluateAll((all) => all.map((each) => each.dataset.witness));
   const controls = shown.filter(({ kind, mark }) => kind !== 'heading' && !wrappers.includes(mark));
 
