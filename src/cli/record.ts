@@ -157,11 +157,20 @@ function noticeOf({ text, leftOutBecause }: WrittenStep): string {
 function noticesTo(tab: Tab, stepsSoFar: () => WrittenStep[]): () => void {
   let told = 0;
   return () => {
-    const leftOut = new Problems().attempt(stepsSoFar)?.filter(isLeftOut) ?? [];
+    const leftOut = leftOutOf(stepsSoFar);
     const latest = leftOut.slice(told).at(-1);
     told = leftOut.length;
     if (latest) tab.call('tell', noticeOf(latest)).catch(() => undefined);
   };
+}
+
+/** A failure here must not end the recording. It is reported when the steps are written. */
+function leftOutOf(stepsSoFar: () => WrittenStep[]): WrittenStep[] {
+  try {
+    return stepsSoFar().filter(isLeftOut);
+  } catch {
+    return [];
+  }
 }
 
 function isLeftOut({ leftOutBecause }: WrittenStep): boolean {

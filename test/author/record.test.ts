@@ -201,51 +201,54 @@ test("what the page's own scripts do is not recorded, and no file is replaced", 
   });
 });
 
-test('--at runs a scenario up to a line, adds the steps there, and cleans up afterwards', async () => {
-  const { url, requests } = await serve(
-    {
-      '/': '<h1>Desk</h1><button onclick="more.hidden = false">More</button><p id=more hidden><button>Tidy</button><canvas></canvas>',
-    },
-    (_, response) => response.end(),
-  );
-  const steps = [
-    'I open the "Desk" page',
-    `afterwards, I send a DELETE request to "/mess"`,
-    'I click "More"',
-    'I should see "Desk"',
-  ];
-  const project = new Project({
-    'readthrough.config.yaml': `baseURL: ${url}\n`,
-    'pages/desk.yaml': 'page: Desk\npath: /\nelements:\n  More: button\n',
-    [out]: feature({ Tidying: steps }),
-  });
-  const line =
-    project
-      .read(out)
-      .split('\n')
-      .findIndex((each) => each.includes('I should see')) + 1;
-  const cleanUps = () => requests.filter(({ method }) => method === 'DELETE').length;
-  const { status, output } = await recordIn(project, ['--at', `${out}:${line}`], async (page) => {
-    await page.getByText('Tidy').click();
-    await page.locator('canvas').click();
-    // The bar's shadow root is closed to the page, but not to the browser's own tools.
-    const session = await page.context().newCDPSession(page);
-    const markup = async () =>
-      JSON.stringify(await session.send('DOM.getDocument', { depth: -1, pierce: true }));
-    await expect.poll(markup, { timeout: 20_000 }).toContain('Left out: A click on a canvas');
-    expect(cleanUps()).toBe(0);
-  });
-  expect([status, cleanUps()], output).toEqual([0, 1]);
-  expect(output).not.toContain('clean-up failed');
-  expect(stepsIn(project.read(out)).map((each) => each.replace(/^\* /, ''))).toEqual(
-    steps.toSpliced(
-      3,
-      0,
-      'I click "Tidy"',
-      '# Left out: A click on a canvas (no step can do this)',
-    ),
-  );
-});
+fieldTest(
+  '--at runs a scenario up to a line, adds the steps there, and cleans up afterwards',
+  async () => {
+    const { url, requests } = await serve(
+      {
+        '/': '<h1>Desk</h1><button onclick="more.hidden = false">More</button><p id=more hidden><button>Tidy</button><canvas></canvas>',
+      },
+      (_, response) => response.end(),
+    );
+    const steps = [
+      'I open the "Desk" page',
+      `afterwards, I send a DELETE request to "/mess"`,
+      'I click "More"',
+      'I should see "Desk"',
+    ];
+    const project = new Project({
+      'readthrough.config.yaml': `baseURL: ${url}\n`,
+      'pages/desk.yaml': 'page: Desk\npath: /\nelements:\n  More: button\n',
+      [out]: feature({ Tidying: steps }),
+    });
+    const line =
+      project
+        .read(out)
+        .split('\n')
+        .findIndex((each) => each.includes('I should see')) + 1;
+    const cleanUps = () => requests.filter(({ method }) => method === 'DELETE').length;
+    const { status, output } = await recordIn(project, ['--at', `${out}:${line}`], async (page) => {
+      await page.getByText('Tidy').click();
+      await page.locator('canvas').click();
+      // The bar's shadow root is closed to the page, but not to the browser's own tools.
+      const session = await page.context().newCDPSession(page);
+      const markup = async () =>
+        JSON.stringify(await session.send('DOM.getDocument', { depth: -1, pierce: true }));
+      await expect.poll(markup, { timeout: 20_000 }).toContain('Left out: A click on a canvas');
+      expect(cleanUps()).toBe(0);
+    });
+    expect([status, cleanUps()], output).toEqual([0, 1]);
+    expect(output).not.toContain('clean-up failed');
+    expect(stepsIn(project.read(out)).map((each) => each.replace(/^\* /, ''))).toEqual(
+      steps.toSpliced(
+        3,
+        0,
+        'I click "Tidy"',
+        '# Left out: A click on a canvas (no step can do this)',
+      ),
+    );
+  },
+);
 
 fieldTest('back and forward are told apart, however quick', async () => {
   const { url } = await serve({

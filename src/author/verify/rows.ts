@@ -1,9 +1,7 @@
 // For `verify`, this file checks a table's key, and the columns that scenarios name.
-import type { Locator } from '@playwright/test';
 import type { Problems } from '../../base/problem.js';
-import { quoted, tidy } from '../../base/text.js';
+import { quoted } from '../../base/text.js';
 import type { ElementSpec } from '../../catalog/catalog.js';
-import { wordings } from '../../in-page/guesses.js';
 import { rowsOf } from '../../page/controls/rows.js';
 import { Unknown } from '../../page/unknown.js';
 import type { Segment } from '../../plan/plan.js';
@@ -74,10 +72,4 @@ async function repeatedNameIn(
     if (error instanceof Unknown) return undefined;
     throw error;
   }
-}
-
-/** A list with no rows may say that it has none. */
-export async function showsData(list: Locator): Promise<boolean> {
-  const text = tidy(await list.innerText());
-  return text !== '' && !wordings.emptyNotice.test(text);
 }

@@ -5,12 +5,13 @@ import { place, type Range } from '../../base/range.js';
 import { identityOf, type Element, type ElementSpec, type Page } from '../../catalog/catalog.js';
 import { hasRows } from '../../catalog/kinds.js';
 import { closestTo } from '../../page/closest.js';
+import { showsData } from '../../page/controls/rows.js';
 import { pollFor } from '../../page/waiting.js';
 import type { Segment } from '../../plan/plan.js';
 import type { InspectContext } from '../inspect-context.js';
 import type { Expectation, Expectations } from './expectations.js';
 import { otherKindOf } from './other-kind.js';
-import { showsData, verifyRows } from './rows.js';
+import { verifyRows } from './rows.js';
 import { countOf, firstRows, reportOn, targetAt } from './targets.js';
 
 export interface Verification {

@@ -111,7 +111,7 @@ class RowWording {
     const data = this.phrases
       .filter(({ holder }) => !contains(this.element, holder))
       .map(({ pieces }) => joined(pieces, 'written'))
-      .filter((words) => words.length > 1 && !isAppWording(words) && !this.isOwnLabel(words));
+      .filter((words) => words.length > 1 && !this.isAction(words) && !this.isOwnLabel(words));
     const dataIn = (text: string): string | undefined =>
       data.find((words) => ` ${text} `.includes(` ${words} `));
     const withoutData = (name: string): string => {
@@ -124,6 +124,11 @@ class RowWording {
       names: names.map(withoutData).filter(Boolean),
       spellings: spellings.filter((each) => dataIn(each) === undefined),
     };
+  }
+
+  /** Several words that start with a verb may be the row's title, unless other rows have them too. */
+  private isAction(words: string): boolean {
+    return isAppWording(words) && (!words.includes(' ') || this.isInOtherRows(words));
   }
 
   /** A tick box's label may be the row's name, or a word such as "Done" that each row has. */

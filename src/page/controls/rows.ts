@@ -1,8 +1,9 @@
 // This file reads all rows of a list or table, in the order in which they are shown.
 import type { Locator } from '@playwright/test';
 import { translate } from '../../base/reasons.js';
-import { plural } from '../../base/text.js';
+import { plural, tidy } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
+import { wordings } from '../../in-page/guesses.js';
 import type { Segment } from '../../plan/plan.js';
 import type { RowFacts, RowsFacts, RowsRequest } from '../../shared/facts.js';
 import type { RouteStage } from '../route.js';
@@ -55,6 +56,12 @@ export async function rowTextsOf(list: Target): Promise<string[]> {
 /** The locator matches only the rows that are drawn, in the order of the markup. */
 export function drawnRowsOf(list: Target): Locator {
   return list.locator(...routeToRows(list), stageToPart('whole'));
+}
+
+/** A list with no rows may say that it has none. */
+export async function showsData(list: Locator): Promise<boolean> {
+  const text = tidy(await list.innerText());
+  return text !== '' && !wordings.emptyNotice.test(text);
 }
 
 /** This gives the list or table that an element is in, or whose row it is. */
