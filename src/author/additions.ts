@@ -11,6 +11,7 @@ import type {
   PathSegment,
 } from '../shared/authoring-protocol.js';
 import type { ElementDefinition } from '../shared/definitions.js';
+import { startsAtNewSiteElement } from '../shared/element-paths.js';
 import { withRows } from '../shared/kinds.js';
 import { quote } from '../source/tokens.js';
 import type { Addition } from './page-file.js';
@@ -114,9 +115,10 @@ export class Additions {
     return drafts;
   }
 
-  private pageFor([first]: ElementPath, ownPage: () => string): string {
+  private pageFor(elementPath: ElementPath, ownPage: () => string): string {
+    const [first] = elementPath;
     if (first?.type === 'known') return first.page;
-    return (first?.type === 'new' && first.isSiteWide && this.sitePage) || ownPage();
+    return (startsAtNewSiteElement(elementPath) && this.sitePage) || ownPage();
   }
 
   /** A step finds the site's elements on every page, so neither may take a name of the other. */
@@ -126,10 +128,7 @@ export class Additions {
     const isRival = (found: Found): boolean => {
       if (repeatedContainer(found, this.catalog)) return false;
       if (found.page === page || found.page.path === undefined) return true;
-      const { kind, locator } = found.element.spec;
-      const isSame =
-        first?.type === 'new' &&
-        signatureOf({ kind, ...locator }) === signatureOf(first.definition);
+      const isSame = first?.type === 'new' && isDefinedAs(found.element, first.definition);
       return isSite && !isSame;
     };
     const listed = elementsInReach([], this.catalog).filter(isRival);
@@ -147,10 +146,12 @@ function specOf({ name, definition }: Draft): Taken {
   return { name, kind: definition.kind };
 }
 
+function isDefinedAs({ spec }: Element, definition: NewDefinition): boolean {
+  return signatureOf({ kind: spec.kind, ...spec.locator }) === signatureOf(definition);
+}
+
 function twinAmong(known: Map<string, Element>, definition: NewDefinition): Element | undefined {
-  return [...known.values()].find(
-    ({ spec }) => signatureOf({ kind: spec.kind, ...spec.locator }) === signatureOf(definition),
-  );
+  return [...known.values()].find((element) => isDefinedAs(element, definition));
 }
 
 /** A table or list that nothing names is the page's. */
@@ -193,7 +194,10 @@ export function freeName(base: string, kind: string, taken: Set<string>): string
   if (!taken.has(nameKey(base))) return base;
   const word = ['textbox', 'textarea', 'combobox', 'file'].includes(kind) ? 'field' : kind;
   const saysKind = nameKey(base).endsWith(word) || nameKey(base).replace(' ', '') === kind;
-  const stem = saysKind ? base : `${base} ${word}`;
+  return numberedIfTaken(saysKind ? base : `${base} ${word}`, taken);
+}
+
+export function numberedIfTaken(stem: string, taken: Set<string>): string {
   let name = stem;
   for (let number = 2; taken.has(nameKey(name)); number++) name = `${stem} ${number}`;
   return name;

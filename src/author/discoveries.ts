@@ -3,6 +3,7 @@ import { nameKey } from '../base/names.js';
 import type { Catalog, ElementSpec } from '../catalog/catalog.js';
 import { reachableSteps, type ElementArgument, type PlanStep } from '../plan/plan.js';
 import type { ElementPath, PathSegment, ScreenFacts } from '../shared/authoring-protocol.js';
+import { markedLater } from '../shared/element-paths.js';
 import type { Naming } from './additions.js';
 import { elementArguments } from './listing/uses.js';
 import { PageEdits } from './page-edits.js';
@@ -61,9 +62,9 @@ export class Discoveries {
 
   /** `isLater` says that the elements may not have been there when the page opened. */
   keep(paths: ElementPath[], location: Location, isLater: boolean): void {
-    const marked = (segment: PathSegment): PathSegment =>
-      segment.type === 'new' && isLater ? { ...segment, isLater } : segment;
-    this.used.push(...paths.map((path) => ({ path: path.map(marked), location })));
+    this.used.push(
+      ...paths.map((path) => ({ path: isLater ? markedLater(path) : path, location })),
+    );
   }
 }
 

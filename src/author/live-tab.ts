@@ -12,6 +12,7 @@ import { dialogs } from '../run/state/dialogs.js';
 import { RunWorker } from '../run/worker.js';
 import type { ElementPath } from '../shared/authoring-protocol.js';
 import type { ElementDefinition } from '../shared/definitions.js';
+import { startsAtNewSiteElement } from '../shared/element-paths.js';
 import { spellNaming, type Naming } from './additions.js';
 import type { InspectContext } from './inspect-context.js';
 import type { PageEntries } from './page-entries.js';
@@ -163,9 +164,8 @@ function isBlank(page: Page): boolean {
 
 /** A long list may be cut short, and the site's navigation matters least. */
 function ownFirst(things: ElementPath[]): ElementPath[] {
-  const isSiteWide = ([first]: ElementPath): boolean =>
-    first?.type === 'new' && first.isSiteWide === true;
-  return things.toSorted((one, other) => Number(isSiteWide(one)) - Number(isSiteWide(other)));
+  const rankOf = (thing: ElementPath): number => Number(startsAtNewSiteElement(thing));
+  return things.toSorted((one, other) => rankOf(one) - rankOf(other));
 }
 
 function sightOf(naming: Naming, { pages }: Catalog): Sight {

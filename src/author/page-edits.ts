@@ -3,6 +3,7 @@ import { mapValues } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
 import type { Catalog, Page } from '../catalog/catalog.js';
 import type { ElementPath, PathSegment } from '../shared/authoring-protocol.js';
+import { startsAtNewSiteElement } from '../shared/element-paths.js';
 import { escapeExpressions } from '../source/tokens.js';
 import { Additions, type Naming } from './additions.js';
 import type { PageEntries } from './page-entries.js';
@@ -22,9 +23,9 @@ export class PageEdits {
 
   name(elementPath: ElementPath, ownPage: () => string): Naming {
     const firstNew = elementPath.findIndex(({ type }) => type === 'new');
-    const [first] = elementPath;
-    if (firstNew < 0 || (first?.type === 'new' && first.isSiteWide))
+    if (firstNew < 0 || startsAtNewSiteElement(elementPath))
       return this.additions.name(elementPath, ownPage);
+    const [first] = elementPath;
     const page = this.catalog.pages.get(nameKey(first?.type === 'known' ? first.page : ownPage()));
     const within = elementPath
       .slice(0, firstNew)

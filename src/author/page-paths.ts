@@ -1,6 +1,6 @@
 // This file makes a new page's path and name from an address that the browser was at.
 import { decoded } from '../shared/addresses.js';
-import { lettersOf } from '../shared/plain-text.js';
+import { capitalised, lettersOf } from '../shared/plain-text.js';
 
 /** An id is a number, or a longer word with digits in it, such as A-1f3c. Neither v2 nor a file's name is one. */
 const looksLikeId = /^(?:\d+|(?=[\w-]*\d)[\w-]{6,})$/;
@@ -119,10 +119,8 @@ function nameInPath(path: string): string {
 
 /** The best name comes first. The heading of a page with parameters is likely to be data. */
 export function pageNamesFor(path: string, title: string): [string, ...string[]] {
-  const asName = (words: string): string => {
-    const plain = words.replace(/[^\p{L}\p{N}]+/gu, ' ').trim() || 'Home';
-    return plain.charAt(0).toUpperCase() + plain.slice(1);
-  };
+  const asName = (words: string): string =>
+    capitalised(words.replace(/[^\p{L}\p{N}]+/gu, ' ').trim() || 'Home');
   const isTitleFit = title !== '' && title.length <= maxTitleLength && !path.includes('{');
   const byPath = asName(nameInPath(path));
   return isTitleFit ? [asName(title), byPath] : [byPath];

@@ -6,6 +6,7 @@ import { decoded, isAddress } from '../shared/addresses.js';
 import type { ScreenFacts } from '../shared/authoring-protocol.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import { quote } from '../source/tokens.js';
+import { numberedIfTaken } from './additions.js';
 import {
   commonPath,
   differInDepth,
@@ -91,7 +92,8 @@ export class Places {
       ...this.all.map(({ name }) => nameKey(name)),
     ]);
     const names = pageNamesFor(path, this.withoutData(screen.title));
-    const name = names.find((each) => !taken.has(nameKey(each))) ?? numbered(names[0], taken);
+    const name =
+      names.find((each) => !taken.has(nameKey(each))) ?? numberedIfTaken(names[0], taken);
     const place = { name, path, address: this.addressOf(path), isNew: true };
     this.all.push(place);
     this.visits.push({ path, layout: screen.layout, place });
@@ -152,10 +154,4 @@ export class Places {
 function shareOfSame(one: string[], other: string[]): number {
   const same = one.filter((name) => other.includes(name)).length;
   return same / Math.max(one.length, other.length, 1);
-}
-
-function numbered(name: string, taken: Set<string>): string {
-  let number = 2;
-  while (taken.has(nameKey(`${name} ${number}`))) number++;
-  return `${name} ${number}`;
 }

@@ -42,7 +42,7 @@ export async function saveScenario(
 }
 
 /** The page files get the entries that the steps need, in the same change. */
-export function savingWith(
+function savingWith(
   entries: PageEntries[],
   file: string,
   scenario: NewScenario,

@@ -3,10 +3,12 @@ import path from 'node:path';
 import { isInside, realPlace, relativeTo } from '../base/paths.js';
 import { Problems, UsageError } from '../base/problem.js';
 import type { Project } from '../project/project.js';
+import { capitalised } from '../shared/plain-text.js';
 import { yamlExtension } from '../source/files.js';
 import { gherkinLibrary, parseGherkin } from '../source/gherkin/parse.js';
 import { scenarioExtension } from '../source/outline.js';
 import { yamlLibrary, yamlNodes } from '../source/yaml/parse.js';
+import { fileLinesOf } from './file-lines.js';
 import {
   gherkinLanguageOf,
   gherkinSteps,
@@ -126,12 +128,9 @@ export function withScenario(
   scenario: NewScenario,
   { catalog }: Project,
 ): { text: string; firstLine: number; lastLine: number } {
-  const lineEnd = /\r\n?|\n/.exec(existing)?.[0] ?? '\n';
-  const oldLines =
-    existing.replace(/[^\r\n]$/, `$&${lineEnd}`).match(/[^\r\n]*(?:\r\n?|\n)/g) ?? [];
-  const text = oldLines.join('').replace(/\r\n?/g, '\n');
+  const { lines: oldLines, lineEnd, text } = fileLinesOf(existing);
   const stem = path.basename(file).replace(scenarioExtension, '').replace(/[-_]+/g, ' ');
-  const feature = oneLine(stem.charAt(0).toUpperCase() + stem.slice(1));
+  const feature = oneLine(capitalised(stem));
   const { offset, lines } = yamlExtension.test(file)
     ? yamlInsertion(text, scenario, feature)
     : gherkinInsertion(text, scenario, feature, catalog.config.dialect ?? 'en');

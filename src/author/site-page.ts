@@ -2,14 +2,13 @@
 import { nameKey } from '../base/names.js';
 import type { Catalog, Element, Page } from '../catalog/catalog.js';
 import type { ElementPath, NewSegment } from '../shared/authoring-protocol.js';
+import { freeName } from './additions.js';
 import { findsTheSame } from './page-entries.js';
 import { editableText, type Addition } from './page-file.js';
 
 export function sitePageName({ pages }: Catalog): string {
-  const hasPath = (name: string): boolean => pages.get(nameKey(name))?.path !== undefined;
-  let name = 'Site';
-  for (let number = 1; hasPath(name); number++)
-    name = `Site elements${number > 1 ? ` ${number}` : ''}`;
+  const withPaths = [...pages].filter(([, { path }]) => path !== undefined).map(([key]) => key);
+  const name = freeName('Site', 'elements', new Set(withPaths));
   return pages.get(nameKey(name))?.name ?? name;
 }
 

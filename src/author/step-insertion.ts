@@ -6,6 +6,7 @@ import { yamlExtension } from '../source/files.js';
 import { textToEdit } from '../source/read-text.js';
 import type { Step } from '../source/scenario.js';
 import { yamlLibrary, yamlNodes } from '../source/yaml/parse.js';
+import { fileLinesOf } from './file-lines.js';
 import { gherkinLanguageOf, gherkinSteps, indented, yamlSteps } from './step-lines.js';
 import type { WrittenStep } from './written-steps.js';
 
@@ -27,13 +28,9 @@ export function withStepsAt(
   { texts, config }: Catalog,
 ): string {
   const { file } = step.at;
-  const text = textToEdit(texts, file);
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  const lines = text.replace(/[^\r\n]$/, `$&${lineEnd}`).match(/[^\r\n]*(?:\r\n?|\n)/g) ?? [];
+  const { lines, lineEnd, text } = fileLinesOf(textToEdit(texts, file));
   const isYaml = yamlExtension.test(file);
-  const extent = isYaml
-    ? extentInYaml(step, lines.join('').replace(/\r\n?/g, '\n'))
-    : extentInGherkin(step, lines);
+  const extent = isYaml ? extentInYaml(step, text) : extentInGherkin(step, lines);
   if (!extent || /\.md$/i.test(file))
     throw new UsageError(
       `Steps cannot be added at ${file}:${step.at.line}. That takes a .feature file, or YAML with each step on a line of its own.`,

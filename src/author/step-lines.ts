@@ -12,9 +12,13 @@ export function gherkinLanguageOf(text: string, defaultLanguage = 'en'): string 
   return /^\s*#\s*language\s*:\s*([\w-]+)/m.exec(text)?.[1] ?? defaultLanguage;
 }
 
+export function leftOutNotice({ text, leftOutBecause }: WrittenStep): string {
+  return `Left out: ${text} (${leftOutBecause})`;
+}
+
 /** A step that is left out stays as a comment, so that nothing is lost unseen. */
-function commentOn({ text, leftOutBecause }: WrittenStep): string {
-  return `# Left out: ${oneLine(`${text} (${leftOutBecause})`)}`;
+function commentOn(step: WrittenStep): string {
+  return `# ${oneLine(leftOutNotice(step))}`;
 }
 
 /** A sign-in or the opening of the first page sets the scene, and so gets "Given". */

@@ -18,7 +18,7 @@ import {
 } from '../author/record/destination.js';
 import type { RecordedEvent } from '../author/record/recorded-events.js';
 import { scenarioAt, type ScenarioStart } from '../author/scenario-at.js';
-import { gherkinSteps } from '../author/step-lines.js';
+import { gherkinSteps, leftOutNotice } from '../author/step-lines.js';
 import type { WrittenStep } from '../author/written-steps.js';
 import { printable } from '../base/printing.js';
 import { messageOf, Problems, UsageError } from '../base/problem.js';
@@ -149,10 +149,6 @@ class QuietTimer {
   }
 }
 
-function noticeOf({ text, leftOutBecause }: WrittenStep): string {
-  return `Left out: ${text} (${leftOutBecause})`;
-}
-
 /** The result tells the bar of the latest step that is left out, if it has not yet. */
 function noticesTo(tab: Tab, stepsSoFar: () => WrittenStep[]): () => void {
   let told = 0;
@@ -160,7 +156,7 @@ function noticesTo(tab: Tab, stepsSoFar: () => WrittenStep[]): () => void {
     const leftOut = leftOutOf(stepsSoFar);
     const latest = leftOut.slice(told).at(-1);
     told = leftOut.length;
-    if (latest) tab.call('tell', noticeOf(latest)).catch(() => undefined);
+    if (latest) tab.call('tell', leftOutNotice(latest)).catch(() => undefined);
   };
 }
 
@@ -218,7 +214,7 @@ function printOutcome({ file, files, extended, steps, unset }: Draft): void {
   );
   for (const other of files.keys())
     if (other !== file) print(`${extended.includes(other) ? 'Added to' : 'Wrote'} ${other}.\n`);
-  for (const step of steps.filter(isLeftOut)) printNotice(printable(noticeOf(step)));
+  for (const step of steps.filter(isLeftOut)) printNotice(printable(leftOutNotice(step)));
   for (const name of unset)
     printNotice(`Set ${name} in .env or in the environment before you run it.`);
 }

@@ -51,3 +51,7 @@ export function includesText(spellings: readonly string[], text: string): boolea
 
 /** This mark stands before figures that are raised or set smaller than those they follow, as cents are. */
 export const raisedMark = '\u0001';
+
+export function capitalised(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

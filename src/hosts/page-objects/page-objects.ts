@@ -2,6 +2,7 @@
 import { nameKey } from '../../base/names.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { spellPhrase } from '../../catalog/phrase.js';
+import { capitalised } from '../../shared/plain-text.js';
 import type { StepOptions } from './method-types.js';
 import type { App } from './page-types.js';
 
@@ -21,8 +22,7 @@ export function methodName({ definition, phrases }: Keyword): string {
   const withoutParameters = spellPhrase(phrases[0]?.text ?? '', () => ' ');
   const action = withoutParameters.replace(/^I /, '');
   const [first = '', ...others] = action.match(/[\p{L}\p{N}]+/gu) ?? [];
-  const capitalised = others.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  return first.toLowerCase() + capitalised.join('');
+  return first.toLowerCase() + others.map(capitalised).join('');
 }
 
 export function keywordsOfPage({ pages, keywords }: Catalog, name: string): Keyword[] {

@@ -14,7 +14,7 @@ import { depths } from '../guesses.js';
 import { spokenNamesOf } from '../naming/spoken-names.js';
 import { phrasesOf } from '../text/phrases.js';
 import { joined, showsWords } from '../text/spellings.js';
-import type { Definer, Subject } from './define.js';
+import { wordingOfData, type Definer, type Subject } from './define.js';
 import { controlNamesOf } from './names/control-names.js';
 import {
   countedBy,
@@ -47,7 +47,7 @@ export function defineData(subject: Subject, definer: Definer): NewSegment | und
   if (!isDataLink(element)) return undefined;
 
   const byMarkup = (name: string | undefined): NewSegment =>
-    definer.byMarkup(subject, { names: name ? [name] : [], spellings: [], showsData: true });
+    definer.byMarkup(subject, wordingOfData(name));
   // An anchor's name may only repeat its words.
   const inAttributes = nameInAttributes(element, testIdAttribute, false);
   const isOwnName = lettersOf(inAttributes ?? '') !== lettersOf(mainWordsOf(element));

@@ -2,11 +2,13 @@
 import type { NewSegment } from '../../shared/authoring-protocol.js';
 import type { LocatorDefinition } from '../../shared/definitions.js';
 import { containerKinds } from '../../shared/kinds.js';
+import { capitalised } from '../../shared/plain-text.js';
 import { literal } from '../../shared/selectors.js';
 import { matchesCss } from '../dom/properties.js';
 import { hasRole, roleOf } from '../dom/roles.js';
 import { counts } from '../guesses.js';
 import { cssPathOf } from '../naming/css-path.js';
+import { meantAmong } from '../naming/twins.js';
 import { editorAround } from '../widgets/editors.js';
 import { isSameControl } from './control-parts.js';
 import type { Finder } from './locate.js';
@@ -15,7 +17,7 @@ import { containerNamesOf, isDataHeading } from './names/container-names.js';
 import { controlNamesOf, lastingSpellingsOf } from './names/control-names.js';
 import { mainWordsOf } from './names/data-links.js';
 import { nameInAttributes, nameInClasses, nameOfIcon } from './names/markup-names.js';
-import { capitalised, plainName } from './names/plain-name.js';
+import { plainName } from './names/plain-name.js';
 
 /** A subject is an element that needs an entry. */
 export interface Subject {
@@ -48,6 +50,11 @@ export function wordingOf({ element, kind }: Subject): Wording {
   return { names: controlNamesOf(element), spellings: lastingSpellingsOf(element) };
 }
 
+/** Words that are data can neither name an element nor find it. */
+export function wordingOfData(name: string | undefined): Wording {
+  return { names: name ? [name] : [], spellings: [], showsData: true };
+}
+
 export class Definer {
   constructor(readonly finder: Finder) {}
 
@@ -76,10 +83,10 @@ export class Definer {
   byMarkup(subject: Subject, { names, spellings, showsData } = wordingOf(subject)): NewSegment {
     const { element, kind, scope, otherRows } = subject;
     const isInRow = otherRows !== undefined;
-    const isAmongMatches = (name: string): boolean =>
-      this.finder.all({ kind, locator: { name: literal(name) } }, scope).includes(element);
     const name =
-      kind === 'text' || showsData ? undefined : (spellings.find(isAmongMatches) ?? names[0]);
+      kind === 'text' || showsData
+        ? undefined
+        : (this.spellingThatMatches(subject, spellings) ?? names[0]);
     const { testIdAttribute } = this.finder;
     const candidates = locatorsFor(element, { scope, isInRow, showsData, testIdAttribute, name });
     const locator = candidates.find((each) => this.finds(subject, each)) ?? {
@@ -88,11 +95,18 @@ export class Definer {
     return { type: 'new', ...this.naming(subject, names), definition: { kind, ...locator } };
   }
 
+  /** The spelling finds the element, though it may find others too. */
+  spellingThatMatches({ element, kind, scope }: Subject, spellings: string[]): string | undefined {
+    return spellings.find((name) =>
+      this.finder.all({ kind, locator: { name: literal(name) } }, scope).includes(element),
+    );
+  }
+
   finds({ element, kind, scope, otherRows = [] }: Subject, locator: LocatorDefinition): boolean {
     const matches = this.finder.all({ kind, locator }, scope);
     // Links to one address may stand for each other only where they have the same words.
     const isSole = (found: Element[]): boolean =>
-      (locator.name === undefined ? found : this.finder.thingsAmong(found)).length <= 1;
+      (locator.name === undefined ? found : meantAmong(found)).length <= 1;
     return (
       matches.some((match) => isSameControl(match, element)) &&
       isSole(matches) &&

@@ -19,6 +19,7 @@ import { contains, only, selfAndAncestorsWithin } from '../dom/tree.js';
 import { depths } from '../guesses.js';
 import { controlKindOf } from '../naming/kind-of.js';
 import { spokenNamesOf } from '../naming/spoken-names.js';
+import { meantAmong } from '../naming/twins.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
 import { piecesOf } from '../text/pieces.js';
@@ -102,7 +103,7 @@ export class KnownElements {
   }
 
   private matchOf(known: KnownElement, scope: Element, value = ''): Element | undefined {
-    return only(this.finder.thingsAmong(this.matchesOf(known, scope, value)));
+    return only(meantAmong(this.matchesOf(known, scope, value)));
   }
 
   private among(elements: KnownElement[], scope: Element, wanted: Wanted): ElementPath | undefined {

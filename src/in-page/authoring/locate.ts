@@ -6,7 +6,6 @@ import { exactQuery } from '../../shared/exact-query.js';
 import type { KindFacts } from '../../shared/kinds.js';
 import { carryOut } from '../engine/stages.js';
 import { matchExactly } from '../naming/exact-match.js';
-import { meantAmong } from '../naming/twins.js';
 
 export class Finder {
   private readonly kinds: Map<string, KindFacts>;
@@ -20,11 +19,6 @@ export class Finder {
   /** This says whether the kind is, or is like, one of `others`. */
   is(kind: string, ...others: string[]): boolean {
     return others.some((other) => this.kinds.get(kind)?.is.has(other));
-  }
-
-  /** Several matches may be one thing to a step, as links to one address are. */
-  thingsAmong(matches: Element[]): Element[] {
-    return meantAmong(matches);
   }
 
   all(

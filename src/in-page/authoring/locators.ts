@@ -3,7 +3,7 @@ import type { LocatorDefinition } from '../../shared/definitions.js';
 import { literal } from '../../shared/selectors.js';
 import { idOf, markupChildrenOf, matchesCss } from '../dom/properties.js';
 import { isField, roleOf } from '../dom/roles.js';
-import { ancestry, contains, selfAndDescendants } from '../dom/tree.js';
+import { ancestorsInside, ancestry, selfAndDescendants } from '../dom/tree.js';
 import { tooltipAttributes } from '../guesses.js';
 import { isStable } from '../naming/spoken-names.js';
 import { addressOf } from '../widgets/pressables.js';
@@ -115,9 +115,7 @@ function iconSelectorsOf(control: Element): string[] {
 
 /** An anchor is a selector for something around the element. The nearest comes first, and one with an id before all. */
 function anchorsOf(element: Element, { scope, isInRow }: LocatorSetting): string[] {
-  const around = ancestry(element)
-    .slice(1)
-    .filter((each) => each !== scope && contains(scope, each) && !matchesCss(each, 'body'));
+  const around = ancestorsInside(element, scope).filter((each) => !matchesCss(each, 'body'));
   const others = around.flatMap((each) => [
     ...hookSelectorsOf(each),
     ...classSelectorsOf(each),

@@ -1,9 +1,8 @@
 // This file says how a step would name an element: by the page files where they have it, and else by a new entry.
 import type { ElementPath, NewSegment, Vocabulary } from '../../shared/authoring-protocol.js';
-import { literal } from '../../shared/selectors.js';
 import { idOf } from '../dom/properties.js';
 import { hasRole, isField } from '../dom/roles.js';
-import { ancestry, contains, only } from '../dom/tree.js';
+import { ancestorsInside, only } from '../dom/tree.js';
 import { containerKindOf, controlKindOf, kindOf } from '../naming/kind-of.js';
 import { readRowSet, type RowSet } from '../rows/rows.js';
 import type { Row } from '../rows/table.js';
@@ -129,11 +128,7 @@ export class Referrer {
   private inSection(subject: Subject): ElementPath | undefined {
     const { element, scope } = subject;
     const wording = wordingOf(subject);
-    const hasTwins = wording.spellings.some((name) =>
-      this.finder
-        .all({ kind: subject.kind, locator: { name: literal(name) } }, scope)
-        .includes(element),
-    );
+    const hasTwins = this.definer.spellingThatMatches(subject, wording.spellings) !== undefined;
     if (!hasTwins || isSiteWide(element) || isAmongTabs(element)) return undefined;
     for (const section of containersOf(element, scope)) {
       const inner = this.definer.byWords({ ...subject, scope: section }, wording);
@@ -166,9 +161,7 @@ function entryKindOf(element: Element): string {
 
 /** The innermost comes first. */
 function containersOf(element: Element, scope: Element): Element[] {
-  return ancestry(element)
-    .slice(1)
-    .filter((each) => each !== scope && contains(scope, each) && each !== document.body);
+  return ancestorsInside(element, scope).filter((each) => each !== document.body);
 }
 
 function placed(segment: NewSegment, element: Element): NewSegment {

@@ -3,7 +3,7 @@ import { rolesOfKinds } from '../../shared/kinds.js';
 import { perReading } from '../dom/memo.js';
 import { markupChildrenOf, matchesCss } from '../dom/properties.js';
 import { hasRole } from '../dom/roles.js';
-import { ancestry, closest, contains, only } from '../dom/tree.js';
+import { ancestorsInside, ancestry, closest, contains, only } from '../dom/tree.js';
 import { counts } from '../guesses.js';
 import { isStable } from '../naming/spoken-names.js';
 import { readRowSet } from '../rows/rows.js';
@@ -123,8 +123,12 @@ export function repeatAround(element: Element, scope: Element): Repeat | undefin
 
 /** This gives the table inside `scope` that has the element anywhere in it, as in its header. */
 export function tableAround(element: Element, scope: Element): Repeat | undefined {
-  const tables = ancestry(element)
-    .slice(1)
-    .filter((each) => each !== scope && contains(scope, each));
-  return tables.map(repeatOf).find((repeat) => repeat?.isTable);
+  return ancestorsInside(element, scope)
+    .map(repeatOf)
+    .find((repeat) => repeat?.isTable);
+}
+
+export function dataRowAround(element: Element): Element | undefined {
+  const repeat = repeatAround(element, document.documentElement);
+  return repeat?.rows.find((row) => contains(row, element));
 }

@@ -15,7 +15,7 @@ import { joined } from '../text/spellings.js';
 import { selectWidgetOf } from '../widgets/select-widget.js';
 import { controlsIn } from './control-parts.js';
 import { asAnyLink } from './data-entries.js';
-import { wordingOf, type Definer, type Subject, type Wording } from './define.js';
+import { wordingOf, wordingOfData, type Definer, type Subject, type Wording } from './define.js';
 import { controlNamesOf } from './names/control-names.js';
 import { isDataLink, mainWordsOf, recordNameOf, shownWordsOf } from './names/data-links.js';
 import { fieldInClasses, nameInClasses } from './names/markup-names.js';
@@ -47,12 +47,6 @@ export function defineInRow(
   return asAnyLink({ element, kind, scope }, definer) ?? { ...segment, isNameless: true };
 }
 
-const onlyNamed = (name: string | undefined): Wording => ({
-  names: name ? [name] : [],
-  spellings: [],
-  showsData: true,
-});
-
 class RowWording {
   private readonly element: Element;
   /** This is the header of the element's column, unless that only says "Actions". */
@@ -77,11 +71,11 @@ class RowWording {
 
   wording(): Wording {
     const { element } = this;
-    if (this.subject.kind === 'heading') return onlyNamed('Title');
-    if (this.subject.kind === 'text') return onlyNamed(fieldInClasses(element));
+    if (this.subject.kind === 'heading') return wordingOfData('Title');
+    if (this.subject.kind === 'text') return wordingOfData(fieldInClasses(element));
     if (!controlKindOf(element)) return wordingOf(this.subject);
     if (isField(element) || selectWidgetOf(element)) return this.ofField();
-    return this.showsData() ? onlyNamed(this.nameOfData()) : this.ownWords();
+    return this.showsData() ? wordingOfData(this.nameOfData()) : this.ownWords();
   }
 
   private ofField(): Wording {

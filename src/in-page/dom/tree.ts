@@ -75,6 +75,12 @@ export function selfAndAncestorsWithin(element: Element, depth: number): Element
   return [element, ...ancestorsWithin(element, depth)];
 }
 
+/** The nearest ancestors come first. `scope` is not among them. */
+export function ancestorsInside(element: Element, scope: Element): Element[] {
+  const line = ancestry(element);
+  return line.slice(1, Math.max(line.indexOf(scope), 0));
+}
+
 export function closest(element: Element, selector: string): Element | undefined {
   return ancestry(element).find((each) => matchesCss(each, selector));
 }

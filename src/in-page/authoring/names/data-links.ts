@@ -1,6 +1,6 @@
 // The words of a link to a record, such as a person or a project, are data. They belong in a step, and in no page file.
 import { decoded } from '../../../shared/addresses.js';
-import { lettersOf } from '../../../shared/plain-text.js';
+import { capitalised, lettersOf } from '../../../shared/plain-text.js';
 import { perReading } from '../../dom/memo.js';
 import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
@@ -13,7 +13,7 @@ import { joined, wordPieces } from '../../text/spellings.js';
 import { addressOf } from '../../widgets/pressables.js';
 import { isAmongTabs, isSiteWide } from '../regions.js';
 import { fieldInClasses } from './markup-names.js';
-import { capitalised, isAppWording, plainName } from './plain-name.js';
+import { isAppWording, plainName } from './plain-name.js';
 import { personWord, recordWord, texts } from './word-lists.js';
 
 const recordId = /^(?:\d+|(?=[a-f-]*\d)[\da-f-]{7,})$/i;

@@ -1,5 +1,6 @@
 // This file lists the words that may label a field, the likeliest first.
 import { comparable } from '../../../shared/plain-text.js';
+import { perReading } from '../../dom/memo.js';
 import { matchesCss } from '../../dom/properties.js';
 import { hasRole, isField, isTickBox } from '../../dom/roles.js';
 import { childrenOf, closest, descendants } from '../../dom/tree.js';
@@ -18,10 +19,13 @@ import { attributesOf, mainWordsIn, showsChoice, unseenNamesOf } from './own-wor
 import { startsWithAction } from './plain-name.js';
 import { texts } from './word-lists.js';
 
+const headingWordsIn = perReading((page: Document): string[] =>
+  [...page.querySelectorAll('h1, h2')].map(mainWordsOf).map(comparable),
+);
+
 /** The page's heading may stand before a field, and so may a count such as "3 commits". */
 export function mayLabel(words: string): boolean {
-  const headings = [...document.querySelectorAll('h1, h2')].map(mainWordsOf).map(comparable);
-  return !headings.includes(comparable(words)) && !/^\d+ \S+$/.test(words);
+  return !headingWordsIn(document).includes(comparable(words)) && !/^\d+ \S+$/.test(words);
 }
 
 /** A drop-down that holds its own list may show its name where a select would show its choice. */

@@ -1,9 +1,9 @@
 // A control that shows no words is named by its picture, or by the words in its id. A class counts only if it is a plain word.
+import { capitalised } from '../../../shared/plain-text.js';
 import { idOf } from '../../dom/properties.js';
 import { selfAndDescendants } from '../../dom/tree.js';
 import { isStable } from '../../naming/spoken-names.js';
 import { sourceTextOf } from '../../text/source-text.js';
-import { capitalised } from './plain-name.js';
 import {
   actionWords,
   fieldWords,

@@ -1,6 +1,6 @@
 // A name in a page file holds no data, count, time or hint. This file takes those out of the words that a page shows.
 import { shortForms } from '../../../shared/name-forms.js';
-import { cleaned } from '../../../shared/plain-text.js';
+import { capitalised, cleaned } from '../../../shared/plain-text.js';
 import { wordings } from '../../guesses.js';
 import { actionWords, placeWords, texts } from './word-lists.js';
 
@@ -72,8 +72,4 @@ export function startsWithAction(text: string): boolean {
 /** Such words are the app's own, and no user has typed them. */
 export function isAppWording(text: string): boolean {
   return startsWithAction(text) || placeWords.has(text.toLowerCase());
-}
-
-export function capitalised(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

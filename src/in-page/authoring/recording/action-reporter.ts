@@ -7,6 +7,7 @@ import {
   type ScreenFacts,
   type Vocabulary,
 } from '../../../shared/authoring-protocol.js';
+import { markedLater } from '../../../shared/element-paths.js';
 import { descendants } from '../../dom/tree.js';
 import { kindOf } from '../../naming/kind-of.js';
 import { isControlVisible } from '../../visibility/control-visibility.js';
@@ -30,9 +31,7 @@ export class ActionReporter {
     const path = this.referrer.to({ element, kinds: kinds.length > 0 ? kinds : undefined });
     // A text is likely to be a message, which only an action brings about.
     const isLater = !this.arrived().shown.has(element) || kindOf(element) === 'text';
-    return path.map((segment) =>
-      segment.type === 'new' && isLater ? { ...segment, isLater } : segment,
-    );
+    return isLater ? markedLater(path) : path;
   }
 
   send(message: Message): void {

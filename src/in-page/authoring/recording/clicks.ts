@@ -10,7 +10,7 @@ import { lettersOf } from '../../../shared/plain-text.js';
 import { boxOf } from '../../dom/boxes.js';
 import { matchesCss } from '../../dom/properties.js';
 import { hasRole } from '../../dom/roles.js';
-import { closest, contains } from '../../dom/tree.js';
+import { closest } from '../../dom/tree.js';
 import { kindOf } from '../../naming/kind-of.js';
 import { phrasesOf } from '../../text/phrases.js';
 import { piecesOf } from '../../text/pieces.js';
@@ -21,7 +21,7 @@ import { optionFactsOf } from '../../widgets/option-facts.js';
 import { controlsIn, groupOf } from '../control-parts.js';
 import { containerNamesOf } from '../names/container-names.js';
 import { plainName } from '../names/plain-name.js';
-import { repeatAround } from '../repeats.js';
+import { dataRowAround } from '../repeats.js';
 import type { ActionReporter } from './action-reporter.js';
 
 export const plainClick: Action = { type: 'click', button: 'left', modifiers: [] };
@@ -68,7 +68,7 @@ export function thingAt(hit: Element): Element | undefined {
   const drawing = closest(hit, 'svg') ?? hit;
   const { width, height } = boxOf(drawing);
   if (Math.max(width, height) <= maxIconSize) return drawing;
-  const row = repeatAround(hit, document.documentElement)?.rows.find((each) => contains(each, hit));
+  const row = dataRowAround(hit);
   const isOneLine =
     height <= maxIconSize && phrasesOf(hit).length === 1 && controlsIn(hit).length === 0;
   return row ?? (isOneLine || drawing !== hit ? hit : undefined);

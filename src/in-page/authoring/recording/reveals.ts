@@ -7,7 +7,7 @@ import { isControlVisible } from '../../visibility/control-visibility.js';
 import { floats } from '../../visibility/layers.js';
 import { controlAt, controlsIn } from '../control-parts.js';
 import { revealerOf } from '../hover-rules.js';
-import { repeatAround } from '../repeats.js';
+import { dataRowAround, repeatAround } from '../repeats.js';
 
 /** This must be quick, since it is read each time the pointer enters an element. */
 const anyControl =
@@ -25,9 +25,7 @@ function shownNow(): Set<Element> {
 
 /** The spot is what a step hovers over: the row or card that holds both, or the control from which a menu hangs. */
 function spotFor(revealed: Element, hovered: Element): Element | undefined {
-  const row = repeatAround(revealed, document.documentElement)?.rows.find((each) =>
-    contains(each, revealed),
-  );
+  const row = dataRowAround(revealed);
   if (row) return contains(row, hovered) ? row : undefined;
   const own = controlAt(hovered) ?? hovered;
   const menu = ancestry(revealed).find(floats);
