@@ -22,7 +22,7 @@ const mayImport = {
   keywords: [...foundation, 'compare', 'source', 'catalog', 'page', 'run/state'],
   project: [...binding, 'keywords'],
   narrate: [...binding, 'project'],
-  run: [...dryRun, 'page', 'run/state'],
+  run: [...dryRun, 'compare', 'page', 'run/state'],
   reports: [...dryRun, 'run'],
   author: [...binding, 'page', 'project', 'run/state', 'run'],
   editor: [...dryRun, 'author'],

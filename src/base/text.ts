@@ -36,3 +36,9 @@ export function quoted(text: string): string {
 export function escapeHtml(text: string): string {
   return text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
+
+/** A longer text is cut off with an ellipsis, and never inside a character. */
+export function shortened(text: string, maxLength: number): string {
+  const characters = [...text];
+  return characters.length > maxLength ? `${characters.slice(0, maxLength).join('')}…` : text;
+}

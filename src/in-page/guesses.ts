@@ -41,6 +41,8 @@ export const classNames = {
   /** Bootstrap (`invalid-feedback`), Django (`errorlist`), Ant Design, Element Plus and Bulma mark an error's words. */
   error:
     /^(?!no-)(?:[\w-]+[-_])?(?:errors?(?:-?(?:list|message|msg|text))?|invalid-feedback|danger|validation-message)$/i,
+  /** Bootstrap, MUI, Toastify and Element Plus give good news the role of an alert too. */
+  success: /^(?:[\w-]+[-_])?(?:success|positive)$|^Mui\w+-\w+Success$/i,
   /** Bootstrap, Fomantic UI, Rails, Ant Design, Element Plus, Vuetify and MUI mark a field or its wrapper. */
   invalid:
     /^(?:is-invalid|(?:is-|has-|Mui-)?errors?|field_with_errors|[\w-]+(?:--|-status-|-has-)error|p-invalid|is-danger)$/,

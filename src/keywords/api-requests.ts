@@ -3,6 +3,8 @@ import { basename } from 'node:path';
 import { lazy } from '../base/library.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { networkErrorIn } from '../page/playwright-errors.js';
+import { errorLog } from '../run/state/error-log.js';
 import { noteStatus } from '../run/state/outages.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import { pathInData, responseText } from './support/body-text.js';
@@ -62,17 +64,24 @@ async function send(
   const state = scenario.state(exchange);
   const maxRedirects = state.staysAtRedirects ? 0 : undefined;
 
+  const log = scenario.state(errorLog);
+  const url = address.href;
+  const body = data === undefined ? undefined : Buffer.from(data);
+  const noteUnreachable = (error: unknown): never => {
+    const reason = networkErrorIn(error);
+    if (reason) log.noteApiCall({ method, url, reason });
+    throw error;
+  };
+
   state.send = async () => {
-    const response = await request.fetch(address.href, {
-      method,
-      headers,
-      multipart,
-      maxRedirects,
-      data: data === undefined ? undefined : Buffer.from(data),
-    });
-    noteStatus(scenario, address.href, response.status());
+    const response = await request
+      .fetch(url, { method, headers, multipart, maxRedirects, data: body })
+      .catch(noteUnreachable);
+    const status = response.status();
+    noteStatus(scenario, url, status);
     const text = responseText(await response.body(), response.headers()['content-type']);
-    return { status: response.status(), headers: response.headers(), text, json: parseJson(text) };
+    log.noteApiCall({ method, url, status, readAnswer: async () => text });
+    return { status, headers: response.headers(), text, json: parseJson(text) };
   };
   state.reply = undefined;
   state.reply = await state.send();

@@ -231,6 +231,10 @@ export const rows = [
     example: 'I find the "Zoe" row of "Users" by clicking "Next page"',
     kinds: ['row'],
     run: (_, { element, next }) =>
-      turnPagesTo(targetOf(element), targetOf(next), (missing) => diagnose(missing, false)),
+      turnPagesTo(
+        targetOf(element),
+        targetOf(next),
+        async (missing) => (await diagnose(missing, false))?.text,
+      ),
   }),
 ];

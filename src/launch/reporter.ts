@@ -22,6 +22,7 @@ import { readScenarioKeys, testName } from '../hosts/playwright/test-titles.js';
 import type { Outcome } from '../narrate/html/model.js';
 import { isTargetClosed } from '../page/playwright-errors.js';
 import type { AuditNotes } from '../run/audit-log.js';
+import type { Sightings } from '../run/evidence/clues.js';
 import type { AttemptResult, RunResults, StepResult } from '../run/results.js';
 import { stopWithParent } from './interruptions.js';
 import {
@@ -237,6 +238,7 @@ function attemptOf(result: TestResult): AttemptResult {
     steps: attachedList<StepResult>(result, hiddenAttachments.steps),
     errors: otherErrors(result),
     audit: attachedList<AuditNotes>(result, hiddenAttachments.audit)[0],
+    sightings: attachedList<Sightings>(result, hiddenAttachments.sightings)[0],
     images: attachments
       .filter(({ contentType }) => /^image\/(?:png|jpeg|webp|gif)$/.test(contentType))
       .map(({ name, contentType, path: file, body }) => ({

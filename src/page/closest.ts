@@ -26,7 +26,7 @@ export async function closestTo(
   kind: Kind | undefined,
   within: Locator,
   value = '',
-): Promise<{ role: string; name: string } | undefined> {
+): Promise<{ role: string; name: string; isOfItsKind: boolean } | undefined> {
   const { role, name, label, placeholder, text, altText, title } = spec.locator;
   const wanted = [name ?? label ?? placeholder ?? text ?? altText ?? title ?? [], spec.name]
     .flat()
@@ -52,5 +52,6 @@ export async function closestTo(
     .flat()
     .forEach(visit);
   const [best] = things.sort((a, b) => a.score - b.score);
-  return best && best.score < 0.8 ? { role: best.role, name: best.name } : undefined;
+  if (!best || best.score >= 0.8) return undefined;
+  return { role: best.role, name: best.name, isOfItsKind: roles.includes(best.role) };
 }

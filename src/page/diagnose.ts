@@ -8,43 +8,67 @@ import { closestTo, differenceOf } from './closest.js';
 import { listAround, rowsOf } from './controls/rows.js';
 import { entryFor } from './entries.js';
 import { Target } from './target.js';
+import type { ElementFault } from './unknown.js';
 
 const maxRowsListed = 10;
 const maxNamesListed = 5;
+
+export interface Diagnosis {
+  text: string;
+  fault: ElementFault | undefined;
+}
 
 /** There is no diagnosis if the element is there, alone and visible. */
 export async function diagnose(
   target: Target,
   checksAbsence: boolean,
-): Promise<string | undefined> {
+): Promise<Diagnosis | undefined> {
   const last = target.segments.length - 1;
   for (const index of target.segments.keys()) {
     const link = target.upTo(index);
+    const { segments } = link;
     const { matches, visible, hidden, doubt } = link.reportIn(await link.look('nothing'));
     const isNotVisible = matches > 0 ? index === last && visible === 0 : hidden > 0;
     const consequence =
       checksAbsence && index < last ? translate`, so nothing can be said of what is in it` : '';
 
-    if (doubt && (isNotVisible ? doubt.type === 'wordsShow' : matches === 0))
-      return link.unknownFor(doubt).message;
-    if (isNotVisible)
-      return translate`${link.name()} is on the page, but is not visible${consequence}.`;
-    if (matches === 0)
-      return translate`${link.name()} was not found${consequence}.${await whatIsThere(link)}`;
-    if (matches > 1 && index === last)
-      return link.notTheOnlyOne(matches).message + (await listTwins(link));
+    if (doubt && (isNotVisible ? doubt.type === 'wordsShow' : matches === 0)) {
+      const { message, fault } = link.unknownFor(doubt);
+      return { text: message, fault };
+    }
+    if (isNotVisible) {
+      const text = translate`${link.name()} is on the page, but is not visible${consequence}.`;
+      return { text, fault: { segments, problem: 'hidden', summary: text } };
+    }
+    if (matches === 0) {
+      const { hint, fullHint = hint, ...names } = await whatIsThere(link);
+      const notFound = (more: string): string =>
+        translate`${link.name()} was not found${consequence}.${more}`;
+      const summary = notFound(hint);
+      return {
+        text: notFound(fullHint),
+        fault: { segments, problem: 'missing', summary, ...names },
+      };
+    }
+    if (matches > 1 && index === last) {
+      const summary = link.notTheOnlyOne(matches).message;
+      const text = summary + (await listTwins(link));
+      return { text, fault: { segments, problem: 'several', summary } };
+    }
   }
   return undefined;
 }
 
-async function listOfKind(missing: Target): Promise<string> {
-  const { spec, kind, ownName } = missing;
+/** The nearest name comes first. */
+async function namesOfItsKind(missing: Target): Promise<string[]> {
+  const { kind, ownName } = missing;
   const query = { kinds: [...(kind?.is ?? [])], roles: kind?.roles ?? [] };
   const { value: names = [] } = await missing.look('namesOfKind', query);
-  const nearestFirst = names.toSorted(
-    (one, other) => differenceOf(one, ownName) - differenceOf(other, ownName),
-  );
-  const entries = nearestFirst
+  return names.toSorted((one, other) => differenceOf(one, ownName) - differenceOf(other, ownName));
+}
+
+function listOfEntries({ spec }: Target, names: string[]): string {
+  const entries = names
     .slice(0, maxNamesListed)
     .map((name) => `\n  ${entryFor(spec.name, spec.kind, { name: literal(name) })}`);
   if (entries.length === 0) return '';
@@ -83,31 +107,50 @@ async function countTwins({ segments, context }: Target, segment: ElementSegment
   return all.reportIn(await all.look('nothing')).appearances;
 }
 
-async function whatIsThere(missing: Target): Promise<string> {
+/** The hint is short. The step's own failure gives the full one. */
+interface Surroundings extends Pick<ElementFault, 'others' | 'lookalike'> {
+  hint: string;
+  fullHint?: string;
+}
+
+async function whatIsThere(missing: Target): Promise<Surroundings> {
   const { segments, context } = missing;
   const segment = segments.at(-1);
-  const parent = segments.length > 1 ? missing.upTo(segments.length - 2) : undefined;
-  if (segment?.type === 'element') {
-    const twins = await countTwins(missing, segment);
-    if (twins > 0) return translate` "${segment.spec.name}" shows ${counted(twins, 'time')}.`;
-    await parent?.look('nothing');
-    const within = parent && !parent.is('frame') ? parent.locator().first() : missing.document();
-    const closest = await closestTo(
-      segment.spec,
-      missing.kind,
-      within,
-      segment.for && context.text(segment.for),
-    );
-    const hint = closest
-      ? translate` The closest thing on the page is the ${closest.role} "${closest.name}".`
-      : '';
-    return translate`${hint} The browser is at ${context.page.url()}` + (await listOfKind(missing));
-  }
+  if (segment?.type !== 'element') return { hint: await rowsThatAreThere(missing) };
 
+  const twins = await countTwins(missing, segment);
+  if (twins > 0)
+    return { hint: translate` "${segment.spec.name}" shows ${counted(twins, 'time')}.` };
+  const parent = segments.length > 1 ? missing.upTo(segments.length - 2) : undefined;
+  await parent?.look('nothing');
+  const within = parent && !parent.is('frame') ? parent.locator().first() : missing.document();
+  const closest = await closestTo(
+    segment.spec,
+    missing.kind,
+    within,
+    segment.for && context.text(segment.for),
+  );
+  const others = await namesOfItsKind(missing);
+  const hint = closest
+    ? translate` The closest thing on the page is the ${closest.role} "${closest.name}".`
+    : '';
+  return {
+    hint,
+    fullHint:
+      translate`${hint} The browser is at ${context.page.url()}` + listOfEntries(missing, others),
+    others,
+    lookalike: closest?.isOfItsKind ? closest.name : undefined,
+  };
+}
+
+async function rowsThatAreThere(missing: Target): Promise<string> {
+  const { segments, context } = missing;
+  const segment = segments.at(-1);
   const list = listAround(missing);
   const facts =
     list && (await rowsOf(list, { names: true, isEnough: () => true }).catch(() => undefined));
-  if (!facts || !segment || kindOfPart(segment.type) !== 'row') return '';
+  if (!facts || !segment || segment.type === 'element' || kindOfPart(segment.type) !== 'row')
+    return '';
   const names = facts.rows.map(({ name }) => name?.[0] ?? '');
   const near = segment.type === 'row' ? nearest(context.text(segment.value), names) : undefined;
   if (near !== undefined) return translate` The closest row is "${near}".`;

@@ -57,6 +57,11 @@ export function describeObstacle(obstacle: Obstacle, subject: string, spec: Elem
   }
 }
 
+/** The other obstacles are states of the app, which no edit of a page file would mend. */
+export function isFaultOfPageFile({ type }: Obstacle): boolean {
+  return !['loading', 'skeleton', 'moving', 'collapsed', 'noAnchor'].includes(type);
+}
+
 export function drawnUnreadably(words: string): string {
   return translate`"${words}" is drawn on a canvas or in a closed shadow root, where no step can read it. Compare a screenshot.`;
 }

@@ -69,6 +69,19 @@ export function isUnreachable(error: unknown): boolean {
   );
 }
 
+/** This gives the system's name for why an API request got no answer, such as ECONNREFUSED. */
+export function networkErrorIn(error: unknown): string | undefined {
+  const reason = /\bE(?:CONN[A-Z]+|NOTFOUND|AI_AGAIN|TIMEDOUT)\b|socket hang up/.exec(
+    textOf(error),
+  );
+  return reason?.[0];
+}
+
+/** The browser or the scenario has called the request off. The reasons are those of Chromium, Firefox and WebKit. */
+export function isCalledOff(reason: string): boolean {
+  return /ABORTED|BLOCKED_BY_CLIENT|INTERNET_DISCONNECTED|NS_ERROR_OFFLINE|cancelled/i.test(reason);
+}
+
 /** The selector engine that reads the page is not registered, or was not when the page was opened. */
 export function lacksEngine(error: unknown): boolean {
   return /Unknown engine "readthrough"/.test(textOf(error));

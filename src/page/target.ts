@@ -1,6 +1,7 @@
 // A target is a step's element, as the built-in keywords read it. Every look starts afresh from the page.
 import type { Locator, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
+import { firstLine } from '../base/text.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import { kindOfPart, type Segment } from '../plan/plan.js';
@@ -8,7 +9,7 @@ import type { Obstacle, PartName, StageReport } from '../shared/protocol.js';
 import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
 import { fillFor } from '../shared/selectors.js';
 import { ask, askThroughFrames, type QueryResult } from './ask.js';
-import { describeObstacle } from './obstacles.js';
+import { describeObstacle, isFaultOfPageFile } from './obstacles.js';
 import { locatorOf, type RouteStage } from './route.js';
 import { routeTo, type RouteContext } from './route-stages.js';
 import { NoAnswer, NotUsable, Unknown } from './unknown.js';
@@ -248,7 +249,13 @@ export class Target {
   }
 
   unknownFor(obstacle: Obstacle, segment = this.segments.length - 1): Unknown {
-    return new Unknown(describeObstacle(obstacle, this.name(segment), this.specAt(segment)));
+    const unknown = new Unknown(
+      describeObstacle(obstacle, this.name(segment), this.specAt(segment)),
+    );
+    const segments = this.segments.slice(0, segment + 1);
+    if (isFaultOfPageFile(obstacle))
+      unknown.fault = { segments, problem: 'misread', summary: firstLine(unknown.message) };
+    return unknown;
   }
 
   /** This gives the report on the element itself. It throws Unknown where the path to the element is broken. */

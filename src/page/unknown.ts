@@ -1,5 +1,22 @@
+import type { Segment } from '../plan/plan.js';
+
+/** A fault says which part of a step's element could not be used, and why. */
+export interface ElementFault {
+  /** The path ends at the part that is at fault. */
+  segments: Segment[];
+  /** An element is `misread` where the page shows something else than its page file says, such as another column. */
+  problem: 'missing' | 'hidden' | 'several' | 'misread';
+  /** This says in one sentence what is wrong. */
+  summary: string;
+  /** These are the names of the other things of its kind, and the one among them that is most like it. */
+  others?: string[];
+  lookalike?: string;
+}
+
 /** The page cannot be read as a step needs it. An assertion's verdict is then unknown. */
-export class Unknown extends Error {}
+export class Unknown extends Error {
+  fault?: ElementFault;
+}
 
 /** An element is missing, hidden or not the only one. `diagnose` can say more, at some cost. */
 export class NotUsable extends Unknown {}

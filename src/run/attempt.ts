@@ -1,10 +1,13 @@
 import path from 'node:path';
+import { printable } from '../base/printing.js';
 import { messageOf } from '../base/problem.js';
+import { translate } from '../base/reasons.js';
 import type { Knowledge } from '../narrate/show.js';
 import { allSteps, type PlanStep } from '../plan/plan.js';
 import { asText } from '../plan/values/fakes.js';
 import { AuditLog } from './audit-log.js';
 import { ScenarioDates } from './dates.js';
+import { evidenceLines } from './evidence/evidence.js';
 import { StepFailure } from './failure.js';
 import type { Host } from './host.js';
 import { Resolver } from './resolve.js';
@@ -95,6 +98,16 @@ export class Attempt {
     this.depth = 0;
   }
 
+  /** The scenario has run out of time. The result tells what else went wrong, and is empty if nothing did. */
+  async explainCutOff(): Promise<string> {
+    const [step, result] =
+      [...this.resultOf].findLast(([, { status }]) => status === 'interrupted') ?? [];
+    if (!step || !result) return '';
+    const seen = translate`The scenario ran out of time during this step.`;
+    result.clues = await this.runner.evidence.cluesTo({ step, seen });
+    return printable(evidenceLines(result.clues, seen).join('\n'));
+  }
+
   private knowledge(): Knowledge {
     const actual: Knowledge['actual'] = (part) => {
       try {
@@ -122,6 +135,7 @@ export class Attempt {
       result.status = 'failed';
       result.isAssertion = this.worker.project.catalog.keywords.get(step.keyword)?.isAssertion;
       if (!step.steps) result.error = error instanceof StepFailure ? error.plain : messageOf(error);
+      if (!step.steps && error instanceof StepFailure) result.clues = error.clues;
       if (this.resultOf.has(step)) this.stepErrors.push(messageOf(error));
       throw error;
     } finally {

@@ -11,6 +11,7 @@ import type { Host } from './host.js';
 import type { SignedIn } from './sign-in/saved-sign-ins.js';
 import { restoreSessionStorage, sessionStorageOf } from './sign-in/session-storage.js';
 import { dialogs } from './state/dialogs.js';
+import { errorLog } from './state/error-log.js';
 
 /** A user of the app is a role, or whoever the scenario starts as. */
 interface User {
@@ -220,6 +221,7 @@ export class BrowserState implements RunningScenario {
       () => context.off('dialog', answer),
       this.state(activity).watch(context),
       this.state(arrivals).watch(context),
+      this.state(errorLog).watch(context, () => this.state(activity).actions),
     );
   }
 }

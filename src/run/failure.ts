@@ -8,6 +8,8 @@ import { translate } from '../base/reasons.js';
 import { userFrames } from '../base/stack.js';
 import { readPlaywrightFailure } from '../page/playwright-errors.js';
 import { elementsOf, isText, type PlanStep } from '../plan/plan.js';
+import type { Clues } from './evidence/clues.js';
+import { evidenceLines, type Evidence, type Finding } from './evidence/evidence.js';
 
 interface Explanation {
   /** The plain text says what happened, with no selector or code in it. */
@@ -21,25 +23,46 @@ interface FailureFacts extends Explanation {
   /** The step's own position comes first, then those of the steps that called its keyword. */
   callStack: Position[];
   root: string;
+  finding: Finding;
+  /** The original error is not kept in `cause`, because Playwright would print that with whatever it holds. */
+  thrown: unknown;
+  clues?: Clues;
 }
 
 /** The stack of a step's failure lists the scenario's lines, not JavaScript frames. */
 export class StepFailure extends Error {
   readonly plain: string;
-  /** The original error is not kept in `cause`, because Playwright would print that with whatever it holds. */
-  thrown: unknown;
+  readonly #facts: FailureFacts;
 
   constructor(
     readonly step: PlanStep,
-    { sentence, plain, details, callStack, root }: FailureFacts,
+    facts: FailureFacts,
   ) {
+    const { sentence, plain, details, callStack, root } = facts;
     const paragraphs = [sentence, plain, placesOf(step, callStack).join('\n'), details];
     super(printable(paragraphs.filter(Boolean).join('\n\n')));
+    this.#facts = facts;
     this.plain = printable(plain);
     const frames = callStack.map(
       (at) => `    at ${path.resolve(root, at.file)}:${at.line}:${at.column}`,
     );
     this.stack = [`Error: ${this.message}`, ...frames].join('\n');
+  }
+
+  get thrown(): unknown {
+    return this.#facts.thrown;
+  }
+
+  get clues(): Clues | undefined {
+    return this.#facts.clues;
+  }
+
+  /** The result also tells what else went wrong. */
+  async withEvidence(evidence: Evidence): Promise<StepFailure> {
+    const { finding, plain } = this.#facts;
+    const clues = await evidence.cluesTo(finding);
+    const lines = [plain, ...evidenceLines(clues, plain)];
+    return new StepFailure(this.step, { ...this.#facts, plain: lines.join('\n'), clues });
   }
 }
 

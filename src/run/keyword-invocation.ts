@@ -9,7 +9,7 @@ import { activity } from '../page/activity/activity.js';
 import { arrivals } from '../page/arrivals.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { isNode, revealNode } from '../page/controls/tree.js';
-import { diagnose } from '../page/diagnose.js';
+import { diagnose, type Diagnosis } from '../page/diagnose.js';
 import { failedFrames } from '../page/failed-frames.js';
 import { seenElements, Target, targetOf, type TargetContext } from '../page/target.js';
 import { doubtAboutUndrawn } from '../page/undrawn-names.js';
@@ -153,7 +153,7 @@ export class KeywordInvocation {
     return target?.locator();
   }
 
-  async diagnose(): Promise<string | undefined> {
+  async diagnose(): Promise<Diagnosis | undefined> {
     for (const target of this.targets.values()) {
       const found = await diagnose(target, this.checksAbsence);
       if (found) return found;

@@ -1,5 +1,6 @@
 import type { Outcome } from '../narrate/html/model.js';
 import type { AuditNotes } from './audit-log.js';
+import type { Clues, Sightings } from './evidence/clues.js';
 
 /** A step result records what happened to one sentence. */
 export interface StepResult {
@@ -15,6 +16,7 @@ export interface StepResult {
   start: number;
   duration: number;
   error?: string;
+  clues?: Clues;
   /** The page was blank when the step failed. */
   wasBlank?: boolean;
   notes?: string[];
@@ -34,6 +36,7 @@ export interface AttemptResult {
   attachments: { name: string; contentType: string; path?: string; base64?: string }[];
   trace?: string;
   audit?: AuditNotes;
+  sightings?: Sightings;
 }
 
 /** A scenario has one result for each Playwright project that it runs in. */

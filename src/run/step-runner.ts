@@ -6,16 +6,19 @@ import { progress } from '../catalog/traits.js';
 import { installWatchers } from '../page/activity/watch-script.js';
 import { refuseIfCancelled } from '../page/cancellation.js';
 import { noteClickListeners } from '../page/click-listeners.js';
+import type { Diagnosis } from '../page/diagnose.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
-import { NotUsable, Unconfirmed, Undetermined } from '../page/unknown.js';
+import { NotUsable, Unconfirmed, Undetermined, Unknown } from '../page/unknown.js';
 import { noteUnreadableWords } from '../page/unreadable-words.js';
 import { allSteps, isText, knownText, type PlanStep, type RoleReference } from '../plan/plan.js';
 import { adviceOn } from './advice.js';
 import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
 import { ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
+import type { Clues } from './evidence/clues.js';
+import { Evidence } from './evidence/evidence.js';
 import { explain, SeveralFailures, StepFailure } from './failure.js';
 import { Interruptions, repeatUntil, type InnerRunner } from './holding-steps.js';
 import type { AttemptContext } from './host.js';
@@ -31,9 +34,17 @@ import { ScenarioTiming } from './timing/scenario-timing.js';
 import { checksAbsence, roleOf } from './timing/step-roles.js';
 import type { Sequel } from './timing/step-timing.js';
 
+interface KnownOfFailure {
+  diagnosis?: Diagnosis;
+  labelNotes?: string[];
+  /** A sign-in that fails has found its own. */
+  clues?: Clues;
+}
+
 /** A runner runs one scenario's steps in order. Hosts call `runStep` for each, and `finish` whatever happened. */
 export class StepRunner {
   readonly browser: BrowserState;
+  readonly evidence: Evidence;
   /** These are the messages of the errors that only sum up several failures. */
   readonly summaries: string[] = [];
   private readonly setUp = new Set<string>();
@@ -76,6 +87,7 @@ export class StepRunner {
     );
     this.browser.state(secretMask).mask = context.mask;
     this.timing = new ScenarioTiming(this.browser, context);
+    this.evidence = new Evidence(this.browser, context);
   }
 
   /** The watchers must be in a page before its scripts run, and before a fake clock is. */
@@ -146,8 +158,9 @@ export class StepRunner {
           });
         if (!step.steps)
           return void (await this.runCode(step, callStack).catch(async (error: unknown) => {
+            const failure = await this.withEvidence(error);
             await this.showFailure(step).catch(() => undefined);
-            throw error;
+            throw failure;
           }));
         for (const inner of step.steps) await this.runStep(inner, callStack, isCleanUp);
       });
@@ -267,6 +280,7 @@ export class StepRunner {
         this.interruptions.throwFailure(),
       );
       this.timing.afterStep({ step, keyword }, () => this.runCode(step, callStack));
+      this.evidence.notePassed({ step, keyword });
       if (keyword.traits.checksValue) this.unconfirmed.delete(elementKeyOf(step));
       return result;
     } catch (error) {
@@ -279,7 +293,9 @@ export class StepRunner {
       // Only a role's sign-in runs steps inside a step.
       if (error instanceof StepFailure && !step.args.role) throw error;
       if (error instanceof StepFailure)
-        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, callStack);
+        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, callStack, {
+          clues: error.clues,
+        });
       if (error instanceof Unconfirmed && this.context.host.isOpenEnded) {
         this.unconfirmed.set(elementKeyOf(step), this.failure(error, step, callStack));
         return undefined;
@@ -287,7 +303,7 @@ export class StepRunner {
       const diagnosis = mayBeElement(error, step, keyword)
         ? await invocation.diagnose().catch(() => undefined)
         : undefined;
-      throw this.failure(error, step, callStack, diagnosis, invocation.labelNotes);
+      throw this.failure(error, step, callStack, { diagnosis, labelNotes: invocation.labelNotes });
     }
   }
 
@@ -388,30 +404,39 @@ export class StepRunner {
     if (image) await reporter.picture(step, image);
   }
 
+  /** Whatever goes wrong in looking for evidence, the failure stands as it is. */
+  private async withEvidence(error: unknown): Promise<unknown> {
+    if (!(error instanceof StepFailure) || error.clues) return error;
+    return error.withEvidence(this.evidence).catch(() => error);
+  }
+
   private failure(
     error: unknown,
     step: PlanStep,
     callStack: Position[],
-    diagnosis?: string,
-    labelNotes: string[] = [],
+    { diagnosis, labelNotes = [], clues }: KnownOfFailure = {},
   ): StepFailure {
     const { reporter, catalog } = this.context;
-    const explanation = explain(error, step, diagnosis);
+    const explanation = explain(error, step, diagnosis?.text);
     const lines = [
       explanation.plain,
       ...labelNotes,
       adviceOn(error),
       ...this.timing.notesFor(step),
     ];
-    const failure = new StepFailure(step, {
+    const cause = error instanceof Undetermined ? error.cause : error;
+    const fault = diagnosis?.fault ?? (cause instanceof Unknown ? cause.fault : undefined);
+    const isWrongValue = this.keywordOf(step)?.isAssertion && !(cause instanceof Unknown);
+    return new StepFailure(step, {
       sentence: reporter.sentence(step),
       ...explanation,
       plain: lines.filter(Boolean).join('\n'),
       callStack,
       root: catalog.root,
+      finding: { step, seen: explanation.plain, fault, isWrongValue },
+      thrown: error,
+      clues,
     });
-    failure.thrown = error;
-    return failure;
   }
 
   /** A role signs in apart from the scenario, in a browser context of its own. */

@@ -185,6 +185,15 @@ export interface ValidityFacts {
   showsWantedApart: boolean;
 }
 
+/** A complaint is an alert of the app, or the error of a field. */
+export interface Complaint {
+  text: string;
+  /** This names the field, and is empty for one that has no name. An alert has none. */
+  field?: string;
+  /** The last input has not touched it. */
+  isUntouched?: boolean;
+}
+
 export interface NodeFacts {
   labels: Spellings;
   path: string;

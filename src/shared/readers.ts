@@ -3,6 +3,7 @@ import type {
   CalendarFacts,
   ChoiceFacts,
   ColumnFacts,
+  Complaint,
   ControlState,
   DocumentFacts,
   DropZoneWay,
@@ -88,6 +89,7 @@ export interface RouteReaders {
   /** The value is undefined in a document that has no watchers. */
   work(question: WorkQuestion): WorkReport | undefined;
   pageChange(text: string | undefined): Change | null;
+  complaints(): Complaint[];
   title(): string;
   focusTakesText(): boolean;
   navigationTiming(name: 'responseStart' | 'loadEventEnd' | 'domContentLoadedEventEnd'): number;

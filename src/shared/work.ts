@@ -78,11 +78,20 @@ export const watcherEvents = {
   calm: 'readthrough:calm',
 };
 
+/** A node that has left the page cannot be pointed at, so its words travel with the marks of the elements around them. */
+export interface GoneText {
+  text: string;
+  roles: string[];
+  classes: string[];
+}
+
 /** These are the questions that the watchers answer. */
 export interface WatcherTopics {
   work(question: WorkQuestion): WorkReport;
   /** This points at the nodes that the last input changed. It is false where they are too many to tell. */
   changes(): boolean;
+  /** This lists the texts that have come since the last input, and have gone again. */
+  goneTexts(): GoneText[];
   /** This points at the field that shows the browser's own validation message. */
   bubble(): boolean;
 }

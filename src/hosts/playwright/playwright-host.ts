@@ -5,6 +5,7 @@ import { registerEngine } from '../../page/engine.js';
 import type { Attempt } from '../../run/attempt.js';
 import type { Host } from '../../run/host.js';
 import { guardWorker, requireGuardAtWork } from '../../run/secrets/worker-guard.js';
+import { plainError } from '../../run/user-errors.js';
 import type { RunWorker } from '../../run/worker.js';
 
 /** Playwright is required, not imported, because an import costs a scan of its exports in every process. */
@@ -20,6 +21,7 @@ export const hiddenAttachments = {
   steps: '_readthrough',
   narratedErrors: '_readthrough-told',
   audit: '_readthrough-audit',
+  sightings: '_readthrough-sightings',
 };
 
 /** Every test needs these of Playwright's fixtures, apart from the page. None of them starts a browser. */
@@ -96,15 +98,19 @@ export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promi
       body: Buffer.from(JSON.stringify(value)),
     });
   attempt.cutOff();
+  const evidence =
+    testInfo.status === 'timedOut' && (await attempt.explainCutOff().catch(() => ''));
   // The test's function may still be running after a time-out, and must not change what was recorded.
   const beforeCleanUps = attempt.results.map((result) => ({ ...result }));
   try {
     await attempt.runner.finish();
+    if (evidence) throw plainError(evidence);
   } finally {
     attach(hiddenAttachments.steps, [
       ...beforeCleanUps,
       ...attempt.results.slice(beforeCleanUps.length),
     ]);
+    attach(hiddenAttachments.sightings, [attempt.runner.evidence.sightings()]);
     if (attempt.audit) attach(hiddenAttachments.audit, [attempt.audit.notes()]);
     if (attempt.narratedErrors.length > 0)
       attach(hiddenAttachments.narratedErrors, attempt.narratedErrors);

@@ -34,6 +34,7 @@ import { embeddedFramesIn } from '../visibility/frames.js';
 import { isAnimated } from '../visibility/layers.js';
 import { pictureStateOf } from '../visibility/pictures.js';
 import { calendarFactsOf } from '../widgets/calendar.js';
+import { complaintsIn } from '../widgets/complaints.js';
 import { isExpanded } from '../widgets/disclosures.js';
 import { wayIntoDropZone } from '../widgets/drop-zones.js';
 import { checkedStateOf, fieldValueOf, hasFocus, inputOf, isReadOnly } from '../widgets/fields.js';
@@ -197,6 +198,7 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
   }),
   work: (_, question) => askWatchers('work', question),
   pageChange: (_, text) => changeOf(document.body ?? document.documentElement, text),
+  complaints: () => complaintsIn(document.body ?? document.documentElement),
   title: () => document.title,
   focusTakesText: () => focusTakesText(document),
   navigationTiming: (_, name) => navigationEntry()?.[name] ?? 0,

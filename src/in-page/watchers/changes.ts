@@ -1,4 +1,5 @@
 // This watcher notes which nodes have changed since the last input, for a check that could not be tried before it.
+import type { GoneText } from '../../shared/work.js';
 import type { Ledger } from './ledger.js';
 
 /** `emptied` is a node that has only lost a child. */
@@ -9,7 +10,10 @@ export function watchChanges(ledger: Ledger): void {
   const maxChanges = 500;
   /** Events that follow each other within this many milliseconds are one gesture. */
   const gestureGap = 250;
+  /** A message has at most this many characters, and lies at most this deep in its alert. */
+  const [maxMessage, maxLevelsAround] = [300, 3];
   const changes = new Map<Node, NodeChange>();
+  const addedTo = new WeakMap<Node, Node>();
   let lastInputAt = -Infinity;
   let isStale = true;
 
@@ -23,7 +27,10 @@ export function watchChanges(ledger: Ledger): void {
       if (type === 'childList') note(target, 'emptied');
       else
         note(target, type === 'characterData' || attributeName === 'hidden' ? 'added' : 'altered');
-      for (const node of addedNodes) note(node, 'added');
+      for (const node of addedNodes) {
+        note(node, 'added');
+        addedTo.set(node, target);
+      }
       if (changes.size > maxChanges) return observer.disconnect();
     }
   }
@@ -42,6 +49,30 @@ export function watchChanges(ledger: Ledger): void {
   });
 
   ledger.beforeReport(({ beforeAction }) => void (isStale ||= beforeAction));
+
+  function goneTextOf(node: Node): GoneText {
+    const holders = node instanceof Element ? [...node.querySelectorAll('*')] : [];
+    let around: Node | null | undefined = node;
+    for (let level = 0; around && level < maxLevelsAround; level++) {
+      if (around instanceof Element) holders.push(around);
+      around = around.parentNode ?? addedTo.get(around);
+    }
+    const words = document.createTreeWalker(node, NodeFilter.SHOW_TEXT);
+    const texts = [node.nodeValue];
+    while (words.nextNode()) texts.push(words.currentNode.nodeValue);
+    return {
+      text: texts.join(' '),
+      roles: holders.flatMap((holder) => holder.getAttribute('role') ?? []),
+      classes: holders.flatMap((holder) => [...holder.classList]),
+    };
+  }
+
+  ledger.answer('goneTexts', () => {
+    noteAll(observer.takeRecords());
+    const gone = [...changes.keys()].filter((node) => addedTo.has(node) && !node.isConnected);
+    const isMessage = ({ textContent }: Node): boolean => (textContent ?? '').length <= maxMessage;
+    return gone.filter(isMessage).map(goneTextOf);
+  });
 
   ledger.answer('changes', () => {
     noteAll(observer.takeRecords());

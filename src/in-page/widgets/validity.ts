@@ -150,7 +150,7 @@ function nativeMessagesOf(parts: Element[]): string[] {
     .map(({ validationMessage }) => cleaned(validationMessage));
 }
 
-function ownValidityOf(element: Element): Omit<ValidityFacts, 'showsWantedApart'> {
+export function ownValidityOf(element: Element): Omit<ValidityFacts, 'showsWantedApart'> {
   const field = inputOf(element);
   const parts = partsOf(element);
   const box = boxOfField(field);

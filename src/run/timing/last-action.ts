@@ -28,6 +28,8 @@ export interface LastAction {
   glances: Map<PlanStep, Glance>;
   /** The tab showed this document and route at the action, or when it last settled. */
   visit?: Visit;
+  /** The action began on this document and address. */
+  start?: { document: Visit['document']; address: string };
   hasSeenChange: boolean;
   /** A check that rests on no absence has passed, as one of a loading state does. */
   hasSeenSomething: boolean;

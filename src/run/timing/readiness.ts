@@ -21,8 +21,11 @@ export class Readiness {
 
   /** A check of absence fails on a page that does not become ready. */
   async require(timeout: number): Promise<void> {
-    if (!(await this.becomesReady(timeout)))
-      throw new Unknown(`The page is not ready: its "${this.ready.spec.name}" is not visible.`);
+    if (await this.becomesReady(timeout)) return;
+    const { spec, segments } = this.ready;
+    const notReady = new Unknown(`The page is not ready: its "${spec.name}" is not visible.`);
+    notReady.fault = { segments, problem: 'missing', summary: notReady.message };
+    throw notReady;
   }
 
   /** An action on an element waits only on a page that has just opened, and goes on in any case: it may be what the page waits for. */

@@ -93,13 +93,15 @@ export class StepGuard implements Guard {
     this.settling.tab.noteAction();
     browser.state(activity).actions++;
     browser.state(arrivals).noteComingAction(browser.page);
+    const visit = currentVisit(browser);
     noteLastAction(browser, {
       opens: keyword.traits.opensPage ?? false,
       leadsToPage: step.leadsTo !== undefined,
       // Only the keywords that enter a value are limited to some kinds.
       entered: keyword.definition.kinds && elementKeyOf(step),
       glances,
-      visit: currentVisit(browser),
+      visit,
+      start: { document: visit.document, address: browser.page.url() },
     });
   }
 }

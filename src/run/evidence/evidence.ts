@@ -1,0 +1,172 @@
+// A failure tells what else went wrong since the last action. docs/failures.md has the rules.
+import { createHash } from 'node:crypto';
+import { translate } from '../../base/reasons.js';
+import { shortened, tidy } from '../../base/text.js';
+import { identityOf, traitsOf } from '../../catalog/catalog.js';
+import { routeOf } from '../../compare/addresses.js';
+import { activity } from '../../page/activity/activity.js';
+import { seenElements } from '../../page/target.js';
+import type { ElementFault } from '../../page/unknown.js';
+import { elementsOf, isText, type PlanStep } from '../../plan/plan.js';
+import type { BrowserState } from '../browser-state.js';
+import { elementKeyOf, type CodedStep } from '../coming-steps.js';
+import type { AttemptContext } from '../host.js';
+import { errorLog } from '../state/error-log.js';
+import { currentVisit, lastActionIn, type LastAction } from '../timing/last-action.js';
+import { checksAbsence, checksPage, roleOf } from '../timing/step-roles.js';
+import { addressIncident } from './address-change.js';
+import type { Clues, Incident, Sightings } from './clues.js';
+import { elementClue } from './element-clue.js';
+import { Incidents, type Period } from './incidents.js';
+
+/** This is what a failed step itself has found. */
+export interface Finding {
+  step: PlanStep;
+  /** This says what was seen, without any advice. */
+  seen: string;
+  fault?: ElementFault;
+  /** A check has read the app, and found it otherwise. */
+  isWrongValue?: boolean;
+}
+
+interface FinishedAction extends CodedStep {
+  number: number;
+  start: LastAction['start'];
+}
+
+const maxTold = 5;
+const maxTextLength = 400;
+
+export class Evidence {
+  private readonly incidents: Incidents;
+  /** An action that fails does not count, since what stopped it came before it. */
+  private lastAction: FinishedAction | undefined;
+  private lastInput = 0;
+  /** A check has passed at this address since the last action, so the scenario expects it. */
+  private confirmedAddress: string | undefined;
+
+  constructor(
+    private readonly browser: BrowserState,
+    private readonly context: AttemptContext,
+  ) {
+    this.incidents = new Incidents(browser, context);
+  }
+
+  notePassed({ step, keyword }: CodedStep): void {
+    const { browser } = this;
+    if (keyword.traits.rung?.[0] === 'status') browser.state(errorLog).expectLastApiAnswer();
+    if (!browser.hasPage) return;
+    if (checksPage(keyword) && !checksAbsence(step, keyword))
+      this.confirmedAddress = browser.page.url();
+    if (roleOf(keyword) !== 'acts') return;
+    const number = browser.state(activity).actions;
+    this.lastAction = { step, keyword, number, start: lastActionIn(browser).start };
+    this.confirmedAddress = undefined;
+    if (!keyword.traits.opensPage) this.lastInput = number;
+  }
+
+  sightings(): Sightings {
+    const elements = [...this.browser.state(seenElements)].map(identityOf);
+    return { elements, incidents: this.incidents.keys() };
+  }
+
+  async cluesTo(finding: Finding): Promise<Clues> {
+    const { step, seen, fault } = finding;
+    const { lastAction } = this;
+    const { reporter, catalog, mask } = this.context;
+    const [outermost] = elementsOf(step);
+    const isAboutLooks =
+      traitsOf(step, catalog).baseline === 'picture' || elementsOf(step).at(-1)?.kind === 'image';
+    const incidents = await this.incidents.during(this.period(), isAboutLooks);
+    const isAction = !catalog.keywords.get(step.keyword)?.isAssertion;
+    const fields = [this.fieldsOf(step), seen, isAction || keyOfAction(lastAction)];
+    return {
+      key: createHash('sha256')
+        .update(mask(JSON.stringify(fields)))
+        .digest('hex')
+        .slice(0, 16),
+      text: shortened(tidy(mask(`${reporter.sentence(step)} ${seen}`)), maxTextLength),
+      at: step.at,
+      isWrongValue: finding.isWrongValue,
+      subject: outermost && identityOf(outermost),
+      element: fault && elementClue(fault, step, this.context),
+      incidents: [...incidents, ...this.addressChanges(finding)],
+      lastAction: lastAction && {
+        sentence: reporter.sentence(lastAction.step),
+        at: lastAction.step.at,
+      },
+    };
+  }
+
+  private period(): Period {
+    const { browser, lastAction, lastInput } = this;
+    const before = lastAction?.start?.document;
+    return {
+      lastAction: lastAction?.number ?? 0,
+      lastInput,
+      isOpening: lastAction?.keyword.traits.opensPage ?? true,
+      isNewDocument: !browser.hasPage || currentVisit(browser).document !== before,
+    };
+  }
+
+  private fieldsOf(step: PlanStep): unknown[] {
+    const values = Object.values(step.args).map((argument) =>
+      isText(argument) ? argument.value : 'name' in argument && argument.name,
+    );
+    // Only its place says which answer or which download a step is about.
+    const { readsWholePage, readsAddress } = traitsOf(step, this.context.catalog);
+    const page = (readsWholePage ?? readsAddress) ? step.page : undefined;
+    const subject = elementKeyOf(step) ?? page ?? step.at;
+    return [step.keyword, step.not, subject, values, step.table, step.docString];
+  }
+
+  private addressChanges({ step, fault }: Finding): Incident[] {
+    const { browser, lastAction, confirmedAddress } = this;
+    const { catalog } = this.context;
+    if (!lastAction?.start || !browser.hasPage) return [];
+    if (confirmedAddress && routeOf(confirmedAddress) === routeOf(browser.page.url())) return [];
+    const { readsAddress, readsWholePage } = traitsOf(step, catalog);
+    const load = browser.state(errorLog).loads.find(({ action }) => action >= lastAction.number);
+    const move = {
+      action: lastAction.step,
+      opensPage: lastAction.keyword.traits.opensPage ?? false,
+      from: lastAction.start.address,
+      askedFor: load?.askedFor,
+      failed: step,
+      isAboutPlace: readsAddress ?? readsWholePage ?? fault?.problem === 'missing',
+    };
+    return [addressIncident(move, browser, catalog) ?? []].flat();
+  }
+}
+
+function keyOfAction(action: CodedStep | undefined): unknown {
+  return action && [action.keyword.id, elementKeyOf(action.step) ?? action.step.written];
+}
+
+/** The lines follow the failure's own words, `said`, and do not repeat them. */
+export function evidenceLines({ incidents }: Clues, said: string): string[] {
+  const isSaid = ({ type, text }: Incident): boolean =>
+    type === 'alert' && said.includes(/"(.*)"/.exec(text)?.[1] ?? text);
+  const recent = incidents.filter((each) => !each.isEarlier && !isSaid(each));
+  if (recent.length > 0) return listed(translate`Since the last action:`, recent);
+
+  // A page that failed to load, and still says so, has not been mended by what was done on it since.
+  const ofLoading = incidents.filter(
+    ({ isEarlier, isGrave, isOfOpening }) => isEarlier && isGrave && isOfOpening,
+  );
+  const standing = incidents.filter(({ isEarlier, type }) => isEarlier && type === 'alert');
+  if (ofLoading.length === 0 || standing.length === 0) return [];
+  return listed(translate`Since the page opened:`, [...ofLoading, ...standing]);
+}
+
+/** Each sort of incident gets a line before any gets a second. */
+function listed(heading: string, incidents: Incident[]): string[] {
+  const firsts = incidents.filter(
+    (each) => each === incidents.find(({ type }) => type === each.type),
+  );
+  const told = new Set([...new Set([...firsts, ...incidents])].slice(0, maxTold));
+  const lines = incidents.filter((each) => told.has(each)).map(({ text }) => text);
+  const more = incidents.length - lines.length;
+  if (more > 0) lines.push(translate`And ${more} more.`);
+  return [heading, ...lines.map((line) => `  ${line}`)];
+}
