@@ -451,6 +451,10 @@ words:
   eachRow: "Jede Zeile"
   blankPage: "Die Seite war leer."
 
+  fromCauses: "{failed} fehlgeschlagen, aus {count, plural, one {# Ursache} other {# Ursachen}}"
+  appsFault: "Das sieht nach einem Fehler der Anwendung aus."
+  suitesFault: "Das sieht nach einem Fehler der Tests aus: Ein Name passt nicht mehr."
+  unclearFault: "Nichts zeigt, ob die Anwendung oder die Tests schuld sind."
 choices:
   equal to: gleich
   greater than: größer als

@@ -451,6 +451,10 @@ words:
   eachRow: "各行"
   blankPage: "ページは空白でした。"
 
+  fromCauses: "失敗 {failed} 件、原因 {count} 件"
+  appsFault: "アプリ側の不具合のようです。"
+  suitesFault: "テスト側の問題のようです。名前が合わなくなっています。"
+  unclearFault: "アプリとテストのどちらの問題かは分かりません。"
 choices:
   equal to: と同じ
   greater than: より大きい値

@@ -43,6 +43,7 @@ const forNode = {
     'stub-runtime': 'src/hosts/playwright/stub-runtime.ts',
     'run-config': 'src/launch/run-config.ts',
     reporter: 'src/launch/reporter.ts',
+    'fold-failures': 'src/launch/fold-failures.ts',
     inspect: 'src/launch/inspect.ts',
     inbox: 'src/run/state/mail/inbox-main.ts',
     standby: 'src/launch/standby-main.ts',
@@ -85,7 +86,8 @@ writeFileSync(
   'dist/playwright.config.cjs',
   "module.exports = require('./run-config.js').runConfig();\n",
 );
-writeFileSync('dist/reporter.cjs', "module.exports = require('./reporter.js').default;\n");
+for (const name of ['reporter', 'fold-failures'])
+  writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js').default;\n`);
 
 // Outside node_modules, as when this package is linked, Playwright would turn required modules into CommonJS and break
 // them. It leaves a file with no extension alone, and Node then loads the rest.

@@ -16,6 +16,7 @@ import { isText, knownText, type Plan, type PlanStep } from '../plan/plan.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
 import { auditText } from '../reports/audit.js';
+import { endingOf } from '../reports/ending.js';
 import type { FinishedRun } from '../reports/finished-run.js';
 import {
   claimReportFolder,
@@ -141,6 +142,7 @@ async function runAndReport(
   };
   printNotice(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
   if (settings.audit) print(printable(launch.masker.mask(auditText(results))));
+  print(launch.masker.mask(endingOf(results)));
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);
   return status;

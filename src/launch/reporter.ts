@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import type {
   FullConfig,
   FullResult,
@@ -19,11 +17,7 @@ import { plural } from '../base/text.js';
 import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
 import { stubEnding } from '../hosts/playwright/stubs.js';
 import { readScenarioKeys, testName } from '../hosts/playwright/test-titles.js';
-import type { Outcome } from '../narrate/html/model.js';
-import { isTargetClosed } from '../page/playwright-errors.js';
-import type { AuditNotes } from '../run/audit-log.js';
-import type { Sightings } from '../run/evidence/clues.js';
-import type { AttemptResult, RunResults, StepResult } from '../run/results.js';
+import type { RunResults, StepResult } from '../run/results.js';
 import { stopWithParent } from './interruptions.js';
 import {
   amend,
@@ -34,13 +28,7 @@ import {
   type JunitCase,
 } from './junit.js';
 import { balance, type TimedShard } from './shards.js';
-
-const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
-  expected: 'passed',
-  unexpected: 'failed',
-  flaky: 'flaky',
-  skipped: 'skipped',
-};
+import { attachedList, isUnfinished, scenarioResultOf, textOf } from './test-results.js';
 
 const ownCode = packageFile('dist');
 
@@ -115,17 +103,10 @@ export default class ResultsReporter implements Reporter {
       ];
     if (this.options.folder === undefined) return;
 
-    const scenarios = tests.map((test) => ({
-      id: test.id,
-      isUnfinished: isUnfinished(test),
-      key: this.keyOf(test, this.config),
-      title: test.title,
-      file: relativeTo(this.config?.rootDir ?? '', test.location.file),
-      line: test.location.line,
-      project: test.parent.project()?.name ?? '',
-      outcome: outcomes[test.outcome()],
-      attempts: test.results.map(attemptOf),
-    }));
+    const root = this.config?.rootDir ?? '';
+    const scenarios = tests.map((test) =>
+      scenarioResultOf(test, root, this.keyOf(test, this.config)),
+    );
     const results: RunResults = {
       scenarios,
       errors: [...this.errors, ...this.unfinished],
@@ -154,10 +135,6 @@ export default class ResultsReporter implements Reporter {
     const titles = test.titlePath().slice(3);
     return this.keys.get(testName(file, titles)) ?? `${file}|${test.title}`;
   }
-}
-
-function isUnfinished(test: TestCase): boolean {
-  return test.outcome() === 'skipped' && test.expectedStatus !== 'skipped';
 }
 
 function junitCaseOf({ tags, results }: TestCase): JunitCase {
@@ -204,57 +181,4 @@ function keepOwnShare(
   const shardOfTest = balance(durations, total);
   for (const [index, test] of tests.entries())
     if (shardOfTest[index] !== current - 1) testRun.exclude(test);
-}
-
-/** Playwright puts the error's class before its message. */
-function textOf({ message, value }: TestError): string {
-  return stripVTControlCharacters(message ?? value ?? '').replace(/^(?:Aggregate)?Error: /, '');
-}
-
-function attachedList<Item>({ attachments }: TestResult, name: string): Item[] {
-  const attachment = attachments.find((each) => each.name === name);
-  const bytes = attachment?.path ? readFileSync(attachment.path) : attachment?.body;
-  return bytes ? (JSON.parse(bytes.toString()) as Item[]) : [];
-}
-
-/** These are the failures that no sentence reports. */
-function otherErrors(result: TestResult): string[] {
-  const narrated = attachedList<string>(result, hiddenAttachments.narratedErrors).map(
-    stripVTControlCharacters,
-  );
-  // When a test is stopped, whatever it was waiting for fails too.
-  const wasStopped = result.status === 'timedOut' || result.status === 'interrupted';
-  return result.errors
-    .map(textOf)
-    .filter((text) => !narrated.includes(text) && !(wasStopped && isTargetClosed(text)));
-}
-
-function attemptOf(result: TestResult): AttemptResult {
-  const { status, startTime, duration, attachments } = result;
-  return {
-    status,
-    start: startTime.getTime(),
-    duration,
-    steps: attachedList<StepResult>(result, hiddenAttachments.steps),
-    errors: otherErrors(result),
-    audit: attachedList<AuditNotes>(result, hiddenAttachments.audit)[0],
-    sightings: attachedList<Sightings>(result, hiddenAttachments.sightings)[0],
-    images: attachments
-      .filter(({ contentType }) => /^image\/(?:png|jpeg|webp|gif)$/.test(contentType))
-      .map(({ name, contentType, path: file, body }) => ({
-        name: name.split(path.sep).at(-1) ?? name,
-        contentType,
-        path: file,
-        base64: body?.toString('base64'),
-      })),
-    attachments: attachments
-      .filter(({ name }) => !name.startsWith('_') && name !== 'trace' && name !== 'error-context')
-      .map(({ name, contentType, path: file, body }) => ({
-        name,
-        contentType,
-        path: file,
-        base64: body?.toString('base64'),
-      })),
-    trace: attachments.find(({ name }) => name === 'trace')?.path,
-  };
 }

@@ -31,11 +31,12 @@ export function reportersFor(run: LaunchedRun, config: Config): ReporterDescript
   ]);
   const isConfigured = (name: string): boolean => configured.some(([other]) => other === name);
   const reporters: ReporterDescription[] = [ours];
-  if (!terminalReporters.some(isConfigured)) reporters.push([purpose === 'merge' ? 'dot' : 'list']);
   if (process.env.GITHUB_ACTIONS) reporters.push(['github']);
   reporters.push(...fileReporters(reports).filter(([name]) => !isConfigured(name)));
   if (sharding) reporters.push(['blob', { outputFile: sharding.blob }]);
-  return [...reporters, ...configured];
+  if (terminalReporters.some(isConfigured)) return [...reporters, ...configured];
+  const terminal = purpose === 'merge' ? 'dot' : 'list';
+  return [...reporters, ...configured, [packageFile('dist', 'fold-failures.cjs')], [terminal]];
 }
 
 /** Playwright resolves a reporter's paths from its config's folder, which is in this package. */

@@ -88,6 +88,10 @@ export const englishWords = {
   scenarios: '{count, plural, one {# scenario} other {# scenarios}}',
   features: '{count, plural, one {# feature} other {# features}}',
   narrative: 'Narrative',
+  fromCauses: '{failed} failed, from {count, plural, one {# cause} other {# causes}}',
+  appsFault: "This looks like the app's fault.",
+  suitesFault: "This looks like the suite's fault: a name no longer fits.",
+  unclearFault: 'Nothing shows whether the app or the suite is at fault.',
   ...pageWords,
 };
 

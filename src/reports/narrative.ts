@@ -3,13 +3,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import { groupBy } from '../base/collections.js';
 import { relativeTo } from '../base/paths.js';
 import { place } from '../base/range.js';
-import type { AttemptModel, ResultModel } from '../narrate/html/model.js';
+import type { AttemptModel, CauseModel, ResultModel } from '../narrate/html/model.js';
 import { passagesOf, placesOf, type LineOutcome } from '../narrate/html/passages.js';
 import { htmlNarrative } from '../narrate/html/render.js';
+import type { Language } from '../narrate/language.js';
 import { buildNarrative, narratePlan, type Narrative, type Story } from '../narrate/narrative.js';
 import { Narrator, type NarratedStep } from '../narrate/narrator.js';
+import type { Cause } from '../run/evidence/causes.js';
 import type { AttemptResult, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
+import { causesOfRun, sideWords } from './causes.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
 import { factsOf } from './run-facts.js';
@@ -42,7 +45,8 @@ export function runNarrative(
     plans: plans.filter(({ scenario }) => byKey.has(scenario.key)),
   }));
   const narrative = buildNarrative(project, files, new Narrator(project.catalog, language), seed);
-  const stories = new StoryResults(narrative, byKey, folder, history);
+  const causes = causesOfRun(results);
+  const stories = new StoryResults(narrative, byKey, folder, history, causes);
   const { start, duration, errors } = results;
   const audit = (auditOf(results) ?? []).map((each) => ({
     where: place(each),
@@ -57,10 +61,32 @@ export function runNarrative(
       replay,
       errors,
       audit,
+      ...causeModels(causes, narrative.narrator.language),
     },
     resultsOf: (story) => stories.of(story),
     mask: (text) => masker.mask(text),
   });
+}
+
+function causeModels(
+  causes: Cause[],
+  language: Language,
+): { headline?: string; causes: CauseModel[] } {
+  const failed = causes.flatMap(({ scenarios }) => scenarios).length;
+  const counts = { failed: String(failed), count: String(causes.length) };
+  return {
+    headline: causes.length > 0 ? language.word('fromCauses', counts) : undefined,
+    causes: causes.map(({ text, side, at, after, alongside }) => {
+      return {
+        text,
+        side,
+        verdict: language.word(sideWords[side]),
+        where: place(at),
+        after,
+        alongside,
+      };
+    }),
+  };
 }
 
 /** Hidden attachments, whose names start with `_`, and a comparison's earlier try are not shown. */
@@ -72,6 +98,7 @@ function isFigure({ name }: Image): boolean {
 class StoryResults {
   private embeddedBytes = 0;
   private readonly places: Set<string>;
+  private readonly causeOf = new Map<ScenarioResult, number>();
 
   /** `folder` is where the page will be, so that it can link to traces. */
   constructor(
@@ -79,7 +106,10 @@ class StoryResults {
     private readonly byKey: Map<string, ScenarioResult[]>,
     private readonly folder: string,
     private readonly history: History,
+    causes: Cause[],
   ) {
+    for (const [index, { scenarios }] of causes.entries())
+      for (const scenario of scenarios) this.causeOf.set(scenario, index);
     this.places = placesOf(narrative);
   }
 
@@ -96,6 +126,7 @@ class StoryResults {
           label,
           row,
           outcome,
+          cause: this.causeOf.get(result),
           ...this.history.of(result),
           attempts: made.map((attempt) => this.attempt(attempt, narrated)),
         };

@@ -48,6 +48,7 @@ const verdicts: Record<string, Signature> = {
   'summary.md': startsWith(/^## Readthrough: /),
   'run.log': startsWith(/^\s*$|^.+:\d+ .*: (?:passed|failed|timedOut|skipped|interrupted|•••)\n/),
   'audit.json': startsWith(/^\[\s*(?:\]|\{\s*"code")/),
+  'causes.json': startsWith(/^\[\]\n$|^\[\s*\{\s*"kind": "\w+",\s*"text"/),
   'junit.xml': { file: isJunitOfScenarios },
   'results.json': marked('playwright.config.cjs'),
   playwright: { folder: isHtmlReport },
@@ -72,8 +73,8 @@ export const reportNames = [
   'history.json',
 ];
 
-/** A team's own Cucumber may write these files to the same place. They are then left alone. */
-const optional = ['cucumber.ndjson', 'cucumber.json'];
+/** A team's own tools may write these files to the same place. They are then left alone. */
+const optional = ['cucumber.ndjson', 'cucumber.json', 'causes.json'];
 
 export function mayWriteReport(folder: string, name: string): boolean {
   return mayReplace(path.join(folder, name), verdicts[name] ?? {});

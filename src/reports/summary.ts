@@ -1,15 +1,20 @@
 import { place } from '../base/range.js';
-import { firstLine, plural } from '../base/text.js';
+import { firstLine, plural, shortened } from '../base/text.js';
 import type { Config } from '../catalog/config.js';
 import { linksOf } from '../catalog/links.js';
 import type { Outcome } from '../narrate/html/model.js';
 import { plain, table, tagText } from '../narrate/markdown-text.js';
+import { reasonOf, type Cause } from '../run/evidence/causes.js';
 import type { RunResults, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
+import { causesOfRun, headlineOf, nameOfResult, whereOf } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 
 const maxListed = 50;
-const maxReasonLength = 300;
+const maxReasonLength = 600;
+const maxCauses = 20;
+const maxPerCause = 10;
+const failureHeader = ['Scenario', 'Where', 'What happened'];
 
 export function countOutcomes({
   scenarios,
@@ -34,18 +39,32 @@ export function runSummary({ results, replay, files, project }: FinishedRun): st
   const having = (wanted: Outcome): ScenarioResult[] =>
     scenarios.filter(({ outcome }) => outcome === wanted);
   const seconds = (duration / 1000).toFixed(1);
-  const header = ['Scenario', 'Where', 'What happened'];
   const warnings = (auditOf(results) ?? []).map((each) => [each.code, place(each), each.message]);
   const blocks = [
     `## Readthrough: ${errors.length > 0 ? 'the run failed. Until then, ' : ''}${tally(results)}`,
     `${plural(scenarios.length, 'scenario')} in ${seconds} s. ${plain(replay)}`.trim(),
     ...errors.map((error) => plain(firstLine(error))),
-    ...section('Failed', header, having('failed').map(failureRow)),
-    ...section('Flaky: passed only on a retry', header, having('flaky').map(failureRow)),
+    ...byCause(causesOfRun(results)),
+    ...section('Flaky: passed only on a retry', failureHeader, having('flaky').map(failureRow)),
     ...tickets(results, files, project.catalog.config),
     ...section('Audit: green, but may prove nothing', ['Warning', 'Where', 'Why'], warnings),
   ];
   return `${blocks.join('\n\n')}\n`;
+}
+
+function byCause(causes: Cause[]): string[] {
+  if (causes.length === 0) return [];
+  const blocks = causes
+    .slice(0, maxCauses)
+    .flatMap((cause, index) => [
+      `#### ${index + 1}. ${plain(cause.text)}`,
+      ...cause.alongside.map((each) => plain(`Also: ${each}`)),
+      plain(whereOf(cause)),
+      ...abridgedTable(failureHeader, cause.scenarios.map(failureRow), maxPerCause),
+    ]);
+  const more =
+    causes.length > maxCauses ? [`And ${plural(causes.length - maxCauses, 'more cause')}.`] : [];
+  return [`### ${headlineOf(causes)}`, ...blocks, ...more];
 }
 
 /** This lists the tags that have links, starting with those that have a failure. */
@@ -67,18 +86,14 @@ function tickets({ scenarios }: RunResults, files: FinishedRun['files'], config:
 }
 
 function section(title: string, header: string[], rows: string[][]): string[] {
-  if (rows.length === 0) return [];
-  const more = rows.length > maxListed ? [`And ${rows.length - maxListed} more.`] : [];
-  return [`### ${title}`, table(header, rows.slice(0, maxListed)).join('\n'), ...more];
+  return rows.length === 0 ? [] : [`### ${title}`, ...abridgedTable(header, rows, maxListed)];
+}
+
+function abridgedTable(header: string[], rows: string[][], maxRows: number): string[] {
+  const more = rows.length > maxRows ? [`And ${rows.length - maxRows} more.`] : [];
+  return [table(header, rows.slice(0, maxRows)).join('\n'), ...more];
 }
 
 function failureRow(scenario: ScenarioResult): string[] {
-  const { title, project, attempts } = scenario;
-  const attempt = attempts.find(({ status }) => status !== 'passed');
-  const step = attempt?.steps.findLast(({ error, status }) => error ?? status === 'interrupted');
-  const cause = step?.error ?? attempt?.errors[0] ?? 'It failed, and gave no reason.';
-  const sentenceAndCause = [step?.actual?.text, cause].filter(Boolean).join(' ');
-  const reason = sentenceAndCause.replace(/\s+/g, ' ').slice(0, maxReasonLength);
-  const name = project ? `${title} [${project}]` : title;
-  return [name, place(scenario), reason];
+  return [nameOfResult(scenario), place(scenario), shortened(reasonOf(scenario), maxReasonLength)];
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { replaceFile } from '../base/replace-files.js';
 import { scrubFile, scrubFolder } from '../run/secrets/scrub.js';
 import { auditJson } from './audit.js';
+import { causesJson } from './causes.js';
 import { cucumberJson } from './cucumber/json.js';
 import { cucumberMessages } from './cucumber/messages.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
@@ -24,6 +25,7 @@ type Report = (
 const reports: Record<string, Report> = {
   'narrative.html': runNarrative,
   'audit.json': ({ results }, { masker }) => auditJson(results, masker),
+  'causes.json': ({ results }, { masker }) => causesJson(results, masker),
   'cucumber.ndjson': (run, { masker }) => cucumberMessages(run, masker),
   'cucumber.json': (run, { masker }) => cucumberJson(run, masker),
   'run.log': ({ results }, { masker }) => masker.mask(runLog(results)),

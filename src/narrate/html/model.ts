@@ -23,7 +23,20 @@ export interface PageModel {
     replay: string;
     audit: { where: string; message: string }[];
     errors: string[];
+    /** A red run has a headline, such as "41 failed, from 2 causes". */
+    headline?: string;
+    causes: CauseModel[];
   };
+}
+
+export interface CauseModel {
+  text: string;
+  side: 'app' | 'suite' | 'unclear';
+  /** The verdict says in words whose fault the cause looks like. */
+  verdict: string;
+  where: string;
+  after?: string;
+  alongside: string[];
 }
 
 export type Label = keyof typeof pageWords | 'narrative' | 'rule' | 'examples' | 'onPage';
@@ -56,6 +69,8 @@ export interface ResultModel {
   row: number;
   outcome: Outcome;
   attempts: AttemptModel[];
+  /** A failure's cause is given by its position in the run's list. */
+  cause?: number;
   trend?: Trend;
   /** A result with a trend also lists its last outcomes, oldest first. */
   history?: Outcome[];

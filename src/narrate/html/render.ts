@@ -17,7 +17,15 @@ export interface RunView {
 }
 
 /** These fields of the model hold a picture, a path or a fixed word, which masking would break. */
-const unmaskedFields = new Set(['source', 'picture', 'trace', 'status', 'outcome', 'trend']);
+const unmaskedFields = new Set([
+  'source',
+  'picture',
+  'trace',
+  'status',
+  'outcome',
+  'trend',
+  'side',
+]);
 
 /** The page is self-contained. Users' text travels as JSON, and is only ever inserted as text. */
 export function htmlNarrative(narrative: Narrative, run?: RunView): string {

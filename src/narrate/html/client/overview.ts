@@ -1,6 +1,7 @@
-// The overview shows what failed, and a row for each feature. Clicking a count filters the scenarios.
+// The overview shows why the run is red, and a row for each feature. Clicking a count filters the scenarios.
 import { groupBy } from '../../../base/collections.js';
-import type { Line, Outcome, ResultModel, Trend } from '../model.js';
+import type { Outcome, ResultModel, Trend } from '../model.js';
+import { causeList } from './causes.js';
 import type { Content } from './dom.js';
 import { button, h, model, table, word } from './dom.js';
 import type { Entry } from './search.js';
@@ -10,7 +11,6 @@ import { folded, worstFirst } from './story.js';
 export type ShowOnly = (filters: { result?: string; feature?: string }) => void;
 
 export const trends: Trend[] = ['newlyFailing', 'fixed', 'unsteady'];
-const maxFailures = 10;
 /** With more features than this, their table starts closed. */
 const maxOpenFeatures = 20;
 
@@ -28,40 +28,6 @@ export function countButtons(showOnly: ShowOnly): Content {
       button(`${word(result)} ${length}`, () => showOnly({ result }), { class: `badge ${result}` })
     );
   });
-}
-
-function failedLine(lines: Line[]): Line | undefined {
-  const line = lines.find(({ status }) => status === 'failed' || status === 'interrupted');
-  return line && (failedLine(line.lines ?? []) ?? line);
-}
-
-function failures(showOnly: ShowOnly): Content {
-  const failed = entries.flatMap(({ feature, story }) =>
-    (story.results ?? [])
-      .filter(({ outcome }) => outcome === 'failed')
-      .map((result) => ({ feature, story, result })),
-  );
-  const items = failed.slice(0, maxFailures).map(({ feature, story, result }) => {
-    const attempt = result.attempts.at(-1);
-    const line = failedLine(attempt?.passages.flatMap(({ lines }) => lines) ?? []);
-    const reason = [line?.text, line?.error ?? attempt?.errors[0]].filter(Boolean).join('\n');
-    const title = [`${feature.name} › ${story.name}`, result.label].filter(Boolean).join(' · ');
-    return h(
-      'li',
-      {},
-      h('a', { href: `#/${encodeURI(story.id)}` }, title),
-      h('p', {}, reason.length > 240 ? `${reason.slice(0, 240)}…` : reason),
-    );
-  });
-  const more =
-    failed.length > maxFailures &&
-    button(word('andMore', { count: failed.length - maxFailures }), () =>
-      showOnly({ result: 'failed' }),
-    );
-  return (
-    failed.length > 0 &&
-    h('section', { class: 'failures' }, h('h2', {}, word('whatFailed')), h('ul', {}, items), more)
-  );
 }
 
 function featureTable(showOnly: ShowOnly): Content {
@@ -92,5 +58,5 @@ function featureTable(showOnly: ShowOnly): Content {
 }
 
 export function overview(showOnly: ShowOnly): HTMLElement {
-  return h('div', { class: 'overview' }, failures(showOnly), featureTable(showOnly));
+  return h('div', { class: 'overview' }, causeList(), featureTable(showOnly));
 }

@@ -1,0 +1,90 @@
+// This file turns what Playwright says of a test into a scenario's result.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { TestCase, TestError, TestResult } from '@playwright/test/reporter';
+import { relativeTo } from '../base/paths.js';
+import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
+import type { Outcome } from '../narrate/html/model.js';
+import { isTargetClosed } from '../page/playwright-errors.js';
+import type { AuditNotes } from '../run/audit-log.js';
+import type { Sightings } from '../run/evidence/clues.js';
+import type { AttemptResult, ScenarioResult, StepResult } from '../run/results.js';
+
+const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
+  expected: 'passed',
+  unexpected: 'failed',
+  flaky: 'flaky',
+  skipped: 'skipped',
+};
+
+export function scenarioResultOf(test: TestCase, root: string, key: string): ScenarioResult {
+  return {
+    id: test.id,
+    isUnfinished: isUnfinished(test),
+    key,
+    title: test.title,
+    file: relativeTo(root, test.location.file),
+    line: test.location.line,
+    project: test.parent.project()?.name ?? '',
+    outcome: outcomes[test.outcome()],
+    attempts: test.results.map(attemptOf),
+  };
+}
+
+export function isUnfinished(test: TestCase): boolean {
+  return test.outcome() === 'skipped' && test.expectedStatus !== 'skipped';
+}
+
+/** Playwright puts the error's class before its message. */
+export function textOf({ message, value }: TestError): string {
+  return stripVTControlCharacters(message ?? value ?? '').replace(/^(?:Aggregate)?Error: /, '');
+}
+
+export function attachedList<Item>({ attachments }: TestResult, name: string): Item[] {
+  const attachment = attachments.find((each) => each.name === name);
+  const bytes = attachment?.path ? readFileSync(attachment.path) : attachment?.body;
+  return bytes ? (JSON.parse(bytes.toString()) as Item[]) : [];
+}
+
+/** These are the failures that no sentence reports. */
+function otherErrors(result: TestResult): string[] {
+  const narrated = attachedList<string>(result, hiddenAttachments.narratedErrors).map(
+    stripVTControlCharacters,
+  );
+  // When a test is stopped, whatever it was waiting for fails too.
+  const wasStopped = result.status === 'timedOut' || result.status === 'interrupted';
+  return result.errors
+    .map(textOf)
+    .filter((text) => !narrated.includes(text) && !(wasStopped && isTargetClosed(text)));
+}
+
+function attemptOf(result: TestResult): AttemptResult {
+  const { status, startTime, duration, attachments } = result;
+  return {
+    status,
+    start: startTime.getTime(),
+    duration,
+    steps: attachedList<StepResult>(result, hiddenAttachments.steps),
+    errors: otherErrors(result),
+    audit: attachedList<AuditNotes>(result, hiddenAttachments.audit)[0],
+    sightings: attachedList<Sightings>(result, hiddenAttachments.sightings)[0],
+    images: attachments
+      .filter(({ contentType }) => /^image\/(?:png|jpeg|webp|gif)$/.test(contentType))
+      .map(({ name, contentType, path: file, body }) => ({
+        name: name.split(path.sep).at(-1) ?? name,
+        contentType,
+        path: file,
+        base64: body?.toString('base64'),
+      })),
+    attachments: attachments
+      .filter(({ name }) => !name.startsWith('_') && name !== 'trace' && name !== 'error-context')
+      .map(({ name, contentType, path: file, body }) => ({
+        name,
+        contentType,
+        path: file,
+        base64: body?.toString('base64'),
+      })),
+    trace: attachments.find(({ name }) => name === 'trace')?.path,
+  };
+}

@@ -1,0 +1,82 @@
+// This file says why a run is red: at the end of its output, and in causes.json.
+import { oneLine, printable } from '../base/printing.js';
+import { place } from '../base/range.js';
+import { plural } from '../base/text.js';
+import { englishWords } from '../narrate/english.js';
+import { causesOf, type Cause } from '../run/evidence/causes.js';
+import type { RunResults, ScenarioResult } from '../run/results.js';
+import type { Masker } from '../run/secrets/masker.js';
+
+const maxCausesPrinted = 20;
+const maxScenariosPrinted = 5;
+
+export const sideWords = {
+  app: 'appsFault',
+  suite: 'suitesFault',
+  unclear: 'unclearFault',
+} as const;
+
+export function causesOfRun({ scenarios }: RunResults): Cause[] {
+  const failed = scenarios.filter(({ outcome }) => outcome === 'failed');
+  return causesOf(failed, scenarios);
+}
+
+/** The headline reads "41 failed, from 2 causes". */
+export function headlineOf(causes: Cause[]): string {
+  const failed = causes.flatMap(({ scenarios }) => scenarios).length;
+  return `${failed} failed, from ${plural(causes.length, 'cause')}`;
+}
+
+/** This says whose fault the cause looks like, and where it is. */
+export function whereOf({ side, at, after }: Cause): string {
+  const where = after ? `It came after ${place(at)}: ${after}` : `See ${place(at)}.`;
+  return `${englishWords[sideWords[side]]} ${where}`;
+}
+
+export function nameOfResult({ title, project }: ScenarioResult): string {
+  return project ? `${title} [${project}]` : title;
+}
+
+/** A scenario is listed once, however many browsers or repeats it failed in. */
+function distinctScenarios({ scenarios }: Cause): ScenarioResult[] {
+  return [...new Map(scenarios.map((scenario) => [scenario.key, scenario])).values()];
+}
+
+export function causesJson(results: RunResults, masker: Masker): string {
+  const causes = causesOfRun(results).map((cause) => ({
+    kind: cause.kind,
+    text: masker.mask(`${cause.text} ${whereOf(cause)}`),
+    scenarios: distinctScenarios(cause).map(({ file, line, title }) => ({
+      file,
+      line,
+      name: masker.mask(title),
+    })),
+  }));
+  return `${JSON.stringify(causes, null, 2)}\n`;
+}
+
+/** The text is empty for a run without failures. */
+export function causesText(results: RunResults): string {
+  const causes = causesOfRun(results);
+  if (causes.length === 0) return '';
+  const blocks = causes.slice(0, maxCausesPrinted).map(causeLines);
+  const left = causes.length - blocks.length;
+  if (left > 0) blocks.push([`And ${left} more, in causes.json among the reports.`]);
+  const paragraphs = blocks.map((lines) => lines.map(oneLine).join('\n'));
+  return printable(`${[`${headlineOf(causes)}:`, ...paragraphs].join('\n\n')}\n`);
+}
+
+function causeLines(cause: Cause, index: number): string[] {
+  const { text, alongside } = cause;
+  const scenarios = distinctScenarios(cause);
+  const listed = scenarios.slice(0, maxScenariosPrinted);
+  const left = scenarios.length - listed.length;
+  const details = [
+    ...alongside.map((each) => `Also: ${each}`),
+    whereOf(cause),
+    ...listed.map((scenario) => `- ${place(scenario)} ${scenario.title}`),
+    ...(left > 0 ? [`- and ${left} more`] : []),
+  ];
+  const number = `${index + 1}. `;
+  return [number + text, ...details.map((line) => ' '.repeat(number.length) + line)];
+}
