@@ -451,10 +451,14 @@ words:
   eachRow: "Jede Zeile"
   blankPage: "Die Seite war leer."
 
-  fromCauses: "{failed} fehlgeschlagen, aus {count, plural, one {# Ursache} other {# Ursachen}}"
+  fromCauses: "{outcomes}, aus {count, plural, one {# Ursache} other {# Ursachen}}"
   appsFault: "Das sieht nach einem Fehler der Anwendung aus."
   suitesFault: "Das sieht nach einem Fehler der Tests aus: Ein Name passt nicht mehr."
   unclearFault: "Nichts zeigt, ob die Anwendung oder die Tests schuld sind."
+  countFailed: "{count} fehlgeschlagen"
+  countFlaky: "{count} unbeständig"
+  countNotRun: "{count} nicht gelaufen"
+  repeat: "Wiederholung {number}"
 choices:
   equal to: gleich
   greater than: größer als

@@ -451,10 +451,14 @@ words:
   eachRow: "各行"
   blankPage: "ページは空白でした。"
 
-  fromCauses: "失敗 {failed} 件、原因 {count} 件"
+  fromCauses: "{outcomes}、原因 {count} 件"
   appsFault: "アプリ側の不具合のようです。"
   suitesFault: "テスト側の問題のようです。名前が合わなくなっています。"
   unclearFault: "アプリとテストのどちらの問題かは分かりません。"
+  countFailed: "失敗 {count} 件"
+  countFlaky: "不安定 {count} 件"
+  countNotRun: "未実行 {count} 件"
+  repeat: "繰り返し {number}"
 choices:
   equal to: と同じ
   greater than: より大きい値

@@ -21,6 +21,11 @@ export interface Suite {
   browsers?: string[];
   retries?: number;
   mocks?: boolean;
+  /** The run stops after this many failures. */
+  maxFailures?: number;
+  repeatEach?: number;
+  shuffle?: boolean;
+  failOnFlakyTests?: boolean;
 }
 
 export interface Folders {

@@ -61,7 +61,7 @@ export async function merge(paths: string[]): Promise<number> {
     recordTimings(project.catalog, results);
     const summary = `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`;
     print(`${[...listed, summary].join('\n')}\n`);
-    print(endingOf(results));
+    print(endingOf(finished));
     const hasFailure = results.scenarios.some(({ outcome }) => outcome === 'failed');
     return hasFailure || withFaults.errors.length > 0 ? 1 : 0;
   } catch (error) {
@@ -122,8 +122,8 @@ function faultsOf({ metadata, scenarios }: RunResults): string[] {
   const [first] = manifests;
   if (!first) return ['These reports are not from `readthrough run --shard`.'];
   const runs = new Set(
-    manifests.map(({ total, selected, projects, sources }) =>
-      JSON.stringify([total, selected, projects, sources]),
+    manifests.map(({ total, selected, projects, sources, repeatEach = 1 }) =>
+      JSON.stringify([total, selected, projects, sources, repeatEach]),
     ),
   );
   const faults: string[] = [];
@@ -140,8 +140,11 @@ function faultsOf({ metadata, scenarios }: RunResults): string[] {
   return [...faults, ...notRunOnce(first, scenarios)];
 }
 
-/** Each selected scenario must have finished exactly once in each of Playwright's projects. */
-function notRunOnce({ projects, selected }: ShardManifest, scenarios: ScenarioResult[]): string[] {
+/** Each selected scenario must have finished exactly once in each of Playwright's projects, or once for each repeat. */
+function notRunOnce(
+  { projects, selected, repeatEach = 1 }: ShardManifest,
+  scenarios: ScenarioResult[],
+): string[] {
   const idOf = (project: string, key: string): string => `${project}\0${key}`;
   const finished = groupBy(scenarios.filter(isFinished), ({ project, key }) => idOf(project, key));
   const faults: string[] = [];
@@ -149,8 +152,9 @@ function notRunOnce({ projects, selected }: ShardManifest, scenarios: ScenarioRe
     const inProject = project && ` [${project}]`;
     for (const key of selected) {
       const times = finished.get(idOf(project, key))?.length ?? 0;
-      if (times === 1) continue;
-      const fault = times === 0 ? 'ran in no shard' : `appears ${times} times`;
+      if (times === repeatEach) continue;
+      const expected = repeatEach > 1 ? `, not ${repeatEach}` : '';
+      const fault = times === 0 ? 'ran in no shard' : `appears ${plural(times, 'time')}${expected}`;
       faults.push(`${titleOf(key)}${inProject} ${fault}.`);
     }
   }

@@ -12,6 +12,12 @@ function whole(text: string): number {
   return Number(text);
 }
 
+function positive(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text))
+    throw new InvalidArgumentError('It must be a whole number from 1.');
+  return Number(text);
+}
+
 function parseShard(text: string): { current: number; total: number } {
   const [, current = 0, total = 0] = /^(\d{1,5})\/(\d{1,5})$/.exec(text)?.map(Number) ?? [];
   if (current < 1 || current > total)
@@ -107,6 +113,10 @@ export function program(): Command {
       .option('--dry-run', 'the same as narrate')
       .option('--workers <number>', 'how many run at once', parseWorkers)
       .option('--retries <number>', 'how often to retry a failure', whole)
+      .option('--max-failures <number>', 'stop after this many failures', whole)
+      .option('--repeat-each <number>', 'run each scenario this many times', positive)
+      .option('--shuffle', 'run in a random order, which follows --seed')
+      .option('--fail-on-flaky-tests', 'fail if a scenario passes only on a retry')
       .option('--shard <i/n>', 'run only this part', parseShard)
       .option('--project <name>', 'a project of the config', append)
       .option('--last-failed', 'only those that failed last time')

@@ -96,7 +96,7 @@ async function runAndReport(
   const destination = { folder: reports, blob: sharding?.blob, masker: launch.masker };
   const earlierFailures = lastFailures(reports);
 
-  const replayFlags = `--seed ${settings.seed} --now ${settings.now}`;
+  const replayFlags = `--seed ${settings.seed} --now ${settings.now}${settings.shuffle ? ' --shuffle' : ''}`;
   printNotice(`Seed ${settings.seed}. For the same values again, add: ${replayFlags}`);
   const { status, results } = await launch.playwright('test', playwrightFlags(settings), standby);
   for (const file of sweepSecrets(destination))
@@ -142,7 +142,7 @@ async function runAndReport(
   };
   printNotice(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
   if (settings.audit) print(printable(launch.masker.mask(auditText(results))));
-  print(launch.masker.mask(endingOf(results)));
+  print(launch.masker.mask(endingOf(finished)));
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);
   return status;

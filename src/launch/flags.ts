@@ -11,6 +11,10 @@ export function playwrightFlags(settings: RunSettings): string[] {
     'ui-port': settings.uiPort,
     'last-failed': lastFailed,
     shard: shard && `${shard.current}/${shard.total}`,
+    'max-failures': settings.maxFailures > 0 && settings.maxFailures,
+    'repeat-each': settings.repeatEach > 1 && settings.repeatEach,
+    shuffle: settings.shuffle && settings.seed,
+    'fail-on-flaky-tests': settings.failOnFlakyTests,
     'update-snapshots': settings.updateSnapshots && 'changed',
     'pass-with-no-tests': Boolean(shard ?? lastFailed),
   };

@@ -42,8 +42,8 @@ interface Options {
 /** The reporter balances shards, corrects Playwright's reports, and leaves the results for our command. */
 export default class ResultsReporter implements Reporter {
   private readonly errors: string[] = [];
-  /** These messages say why the run is incomplete, which Playwright's reports would not. */
-  private unfinished: string[] = [];
+  /** These messages say why the run is incomplete or has failed, which Playwright's reports would not. */
+  private readonly faults: string[] = [];
   private keys = new Map<string, string>();
   private config?: FullConfig;
   private suite?: Suite;
@@ -98,10 +98,16 @@ export default class ResultsReporter implements Reporter {
     const left = tests.filter(isUnfinished).length;
     const wasCutShort = status === 'interrupted' || status === 'timedout';
     if (wasCutShort || (left > 0 && this.options.folder))
-      this.unfinished = [
+      this.faults.push(
         `The run ${wasCutShort ? 'was interrupted' : 'ended early'}: ${plural(left, 'scenario')} did not finish.`,
-      ];
+      );
     if (this.options.folder === undefined) return;
+    const failsOnFlaky = this.config?.failOnFlakyTests;
+    const flaky = failsOnFlaky ? tests.filter((test) => test.outcome() === 'flaky').length : 0;
+    if (flaky > 0)
+      this.faults.push(
+        `${plural(flaky, 'scenario')} passed only on a retry, which fails this run.`,
+      );
 
     const root = this.config?.rootDir ?? '';
     const scenarios = tests.map((test) =>
@@ -109,7 +115,8 @@ export default class ResultsReporter implements Reporter {
     );
     const results: RunResults = {
       scenarios,
-      errors: [...this.errors, ...this.unfinished],
+      errors: [...this.errors, ...this.faults],
+      failsOnFlaky,
       start: startTime.getTime(),
       duration,
       metadata: this.config?.metadata ?? {},
@@ -119,14 +126,12 @@ export default class ResultsReporter implements Reporter {
 
   /** All other reporters have written by now. */
   onExit(): Promise<void> {
-    const { config, errors, unfinished } = this;
+    const { config, errors, faults } = this;
     const cases = (this.suite?.allTests() ?? []).map(junitCaseOf);
     for (const file of outputFiles(config, 'junit'))
-      amend(file, (xml) =>
-        withFaults(withCases(wellFormed(xml), cases), [...errors, ...unfinished]),
-      );
+      amend(file, (xml) => withFaults(withCases(wellFormed(xml), cases), [...errors, ...faults]));
     for (const file of outputFiles(config, 'json'))
-      amend(file, (json) => jsonWithFaults(json, unfinished));
+      amend(file, (json) => jsonWithFaults(json, faults));
     return Promise.resolve();
   }
 

@@ -168,9 +168,25 @@ function shardMetadata(
 ): Record<string, ShardManifest> {
   if (!sharding) return {};
   const { selected, sources } = sharding;
-  const { seed, language, mocks, env, projects = all.map(({ name }) => name) } = settings;
+  const {
+    seed,
+    language,
+    mocks,
+    env,
+    repeatEach,
+    projects = all.map(({ name }) => name),
+  } = settings;
   return {
-    [shardMetadataKey(sharding)]: { selected, projects, sources, seed, language, mocks, env },
+    [shardMetadataKey(sharding)]: {
+      selected,
+      projects,
+      sources,
+      seed,
+      language,
+      mocks,
+      env,
+      repeatEach,
+    },
   };
 }
 

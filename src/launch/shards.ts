@@ -51,6 +51,7 @@ export interface ShardManifest {
   language?: string;
   mocks?: boolean;
   env?: string;
+  repeatEach?: number;
 }
 
 const metadataPrefix = 'readthrough shard ';

@@ -19,6 +19,7 @@ const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
 };
 
 export function scenarioResultOf(test: TestCase, root: string, key: string): ScenarioResult {
+  const { name: project = '', repeatEach = 1 } = test.parent.project() ?? {};
   return {
     id: test.id,
     isUnfinished: isUnfinished(test),
@@ -26,7 +27,8 @@ export function scenarioResultOf(test: TestCase, root: string, key: string): Sce
     title: test.title,
     file: relativeTo(root, test.location.file),
     line: test.location.line,
-    project: test.parent.project()?.name ?? '',
+    project,
+    repeat: repeatEach > 1 ? test.repeatEachIndex + 1 : undefined,
     outcome: outcomes[test.outcome()],
     attempts: test.results.map(attemptOf),
   };

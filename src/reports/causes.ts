@@ -1,8 +1,8 @@
 // This file says why a run is red: at the end of its output, and in causes.json.
 import { oneLine, printable } from '../base/printing.js';
 import { place } from '../base/range.js';
-import { plural } from '../base/text.js';
 import { englishWords } from '../narrate/english.js';
+import type { Language } from '../narrate/language.js';
 import { causesOf, type Cause } from '../run/evidence/causes.js';
 import type { RunResults, ScenarioResult } from '../run/results.js';
 import type { Masker } from '../run/secrets/masker.js';
@@ -16,25 +16,30 @@ export const sideWords = {
   unclear: 'unclearFault',
 } as const;
 
-export function causesOfRun({ scenarios }: RunResults): Cause[] {
-  const failed = scenarios.filter(({ outcome }) => outcome === 'failed');
+const countWords = { failed: 'countFailed', flaky: 'countFlaky', skipped: 'countNotRun' } as const;
+
+export function causesOfRun({ scenarios, failsOnFlaky }: RunResults): Cause[] {
+  const failed = scenarios.filter(
+    ({ outcome }) => outcome === 'failed' || (failsOnFlaky && outcome === 'flaky'),
+  );
   return causesOf(failed, scenarios);
 }
 
 /** The headline reads "41 failed, from 2 causes". */
-export function headlineOf(causes: Cause[]): string {
-  const failed = causes.flatMap(({ scenarios }) => scenarios).length;
-  return `${failed} failed, from ${plural(causes.length, 'cause')}`;
+export function headlineOf(causes: Cause[], language: Language): string {
+  const scenarios = causes.flatMap((cause) => cause.scenarios);
+  const counts = Object.entries(countWords).flatMap(([outcome, word]) => {
+    const { length } = scenarios.filter((scenario) => scenario.outcome === outcome);
+    return length > 0 ? language.word(word, { count: String(length) }) : [];
+  });
+  const outcomes = counts.join(', ') || language.word('countFailed', { count: '0' });
+  return language.word('fromCauses', { outcomes, count: String(causes.length) });
 }
 
 /** This says whose fault the cause looks like, and where it is. */
 export function whereOf({ side, at, after }: Cause): string {
   const where = after ? `It came after ${place(at)}: ${after}` : `See ${place(at)}.`;
   return `${englishWords[sideWords[side]]} ${where}`;
-}
-
-export function nameOfResult({ title, project }: ScenarioResult): string {
-  return project ? `${title} [${project}]` : title;
 }
 
 /** A scenario is listed once, however many browsers or repeats it failed in. */
@@ -56,14 +61,14 @@ export function causesJson(results: RunResults, masker: Masker): string {
 }
 
 /** The text is empty for a run without failures. */
-export function causesText(results: RunResults): string {
+export function causesText(results: RunResults, english: Language): string {
   const causes = causesOfRun(results);
   if (causes.length === 0) return '';
   const blocks = causes.slice(0, maxCausesPrinted).map(causeLines);
   const left = causes.length - blocks.length;
   if (left > 0) blocks.push([`And ${left} more, in causes.json among the reports.`]);
   const paragraphs = blocks.map((lines) => lines.map(oneLine).join('\n'));
-  return printable(`${[`${headlineOf(causes)}:`, ...paragraphs].join('\n\n')}\n`);
+  return printable(`${[`${headlineOf(causes, english)}:`, ...paragraphs].join('\n\n')}\n`);
 }
 
 function causeLines(cause: Cause, index: number): string[] {

@@ -26,14 +26,16 @@ export class History {
     this.file = path.join(folder, 'history.json');
     this.keys = new HistoryKeys(run);
     if (existsSync(this.file)) this.read();
-    for (const scenario of run.results.scenarios)
+    // Repeats may have run in any order, and on any shard.
+    const inOrder = run.results.scenarios.toSorted((one, other) => startOf(one) - startOf(other));
+    for (const scenario of inOrder)
       if (!scenario.isUnfinished && scenario.outcome !== 'skipped')
         this.add(scenario, run.isMerged);
   }
 
   private add(scenario: ScenarioResult, isMerged = false): void {
     const key = this.keys.of(scenario);
-    const start = scenario.attempts[0]?.start ?? 0;
+    const start = startOf(scenario);
     if (isMerged && start <= (this.merged.get(key) ?? -1)) return;
     if (isMerged) this.merged.set(key, start);
 
@@ -86,6 +88,10 @@ export class History {
       this.state = error instanceof SyntaxError ? 'damaged' : 'foreign';
     }
   }
+}
+
+function startOf({ attempts }: ScenarioResult): number {
+  return attempts[0]?.start ?? 0;
 }
 
 function trendOf(results: string): Trend | undefined {

@@ -12,7 +12,7 @@ import { Narrator, type NarratedStep } from '../narrate/narrator.js';
 import type { Cause } from '../run/evidence/causes.js';
 import type { AttemptResult, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
-import { causesOfRun, sideWords } from './causes.js';
+import { causesOfRun, headlineOf, sideWords } from './causes.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
 import { factsOf } from './run-facts.js';
@@ -72,10 +72,8 @@ function causeModels(
   causes: Cause[],
   language: Language,
 ): { headline?: string; causes: CauseModel[] } {
-  const failed = causes.flatMap(({ scenarios }) => scenarios).length;
-  const counts = { failed: String(failed), count: String(causes.length) };
   return {
-    headline: causes.length > 0 ? language.word('fromCauses', counts) : undefined,
+    headline: causes.length > 0 ? headlineOf(causes, language) : undefined,
     causes: causes.map(({ text, side, at, after, alongside }) => {
       return {
         text,
@@ -117,10 +115,11 @@ class StoryResults {
     const { narrator, seed } = this.narrative;
     return plans.flatMap((plan, row) =>
       (this.byKey.get(plan.scenario.key) ?? []).map((result) => {
-        const { project, outcome, attempts } = result;
+        const { project, repeat, outcome, attempts } = result;
         const narrated = narratePlan(plan, narrator, seed);
         const rowLabel = examples.length > 0 ? `${row + 1}. ${plan.scenario.name}` : '';
-        const label = [rowLabel, project].filter(Boolean).join(' · ');
+        const repeatLabel = repeat && narrator.language.word('repeat', { number: String(repeat) });
+        const label = [rowLabel, project, repeatLabel].filter(Boolean).join(' · ');
         const made = attempts.filter(({ status }) => status !== 'skipped');
         return {
           label,

@@ -1,7 +1,13 @@
 import { oneLine, printable } from '../base/printing.js';
 import { place } from '../base/range.js';
 import { firstLine } from '../base/text.js';
-import type { AttemptResult, RunResults, ScenarioResult, StepResult } from '../run/results.js';
+import {
+  nameOfResult,
+  type AttemptResult,
+  type RunResults,
+  type ScenarioResult,
+  type StepResult,
+} from '../run/results.js';
 
 /** A line's time, status and duration take up this many columns. */
 const marginWidth = 50;
@@ -19,11 +25,10 @@ function attemptLines(
   { status, steps, errors }: AttemptResult,
   retry: number,
 ): string[] {
-  const title = `${place(scenario)} ${oneLine(scenario.title)}`;
-  const project = scenario.project && ` [${scenario.project}]`;
+  const title = `${place(scenario)} ${oneLine(nameOfResult(scenario))}`;
   const retried = retry ? ` (retry ${retry})` : '';
   const otherErrors = errors.map((error) => `  ${firstLine(error)}`);
-  return [`${title}${project}${retried}: ${status}`, ...steps.flatMap(stepLines), ...otherErrors];
+  return [`${title}${retried}: ${status}`, ...steps.flatMap(stepLines), ...otherErrors];
 }
 
 function stepLines({

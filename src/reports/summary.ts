@@ -3,11 +3,12 @@ import { firstLine, plural, shortened } from '../base/text.js';
 import type { Config } from '../catalog/config.js';
 import { linksOf } from '../catalog/links.js';
 import type { Outcome } from '../narrate/html/model.js';
+import { Language } from '../narrate/language.js';
 import { plain, table, tagText } from '../narrate/markdown-text.js';
 import { reasonOf, type Cause } from '../run/evidence/causes.js';
-import type { RunResults, ScenarioResult } from '../run/results.js';
+import { nameOfResult, type RunResults, type ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
-import { causesOfRun, headlineOf, nameOfResult, whereOf } from './causes.js';
+import { causesOfRun, headlineOf, whereOf } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 
 const maxListed = 50;
@@ -24,9 +25,13 @@ export function countOutcomes({
   return counts;
 }
 
-/** A tally reads "5 passed, 0 failed", and adds the flaky and skipped counts if they are not zero. */
-export function tally(results: Pick<RunResults, 'scenarios'>): string {
-  const counts = Object.entries(countOutcomes(results));
+/** A tally reads "5 passed, 0 failed", and adds the other counts if they are not zero. */
+export function tally({ scenarios }: Pick<RunResults, 'scenarios'>): string {
+  const finished = scenarios.filter(({ isUnfinished }) => !isUnfinished);
+  const counts = Object.entries({
+    ...countOutcomes({ scenarios: finished }),
+    'did not finish': scenarios.length - finished.length,
+  });
   const shown = counts.filter(
     ([outcome, count]) => count > 0 || outcome === 'passed' || outcome === 'failed',
   );
@@ -41,10 +46,10 @@ export function runSummary({ results, replay, files, project }: FinishedRun): st
   const seconds = (duration / 1000).toFixed(1);
   const warnings = (auditOf(results) ?? []).map((each) => [each.code, place(each), each.message]);
   const blocks = [
-    `## Readthrough: ${errors.length > 0 ? 'the run failed. Until then, ' : ''}${tally(results)}`,
+    `## Readthrough: ${verdictOf(results)}${tally(results)}`,
     `${plural(scenarios.length, 'scenario')} in ${seconds} s. ${plain(replay)}`.trim(),
     ...errors.map((error) => plain(firstLine(error))),
-    ...byCause(causesOfRun(results)),
+    ...byCause(causesOfRun(results), new Language(project.catalog, 'en')),
     ...section('Flaky: passed only on a retry', failureHeader, having('flaky').map(failureRow)),
     ...tickets(results, files, project.catalog.config),
     ...section('Audit: green, but may prove nothing', ['Warning', 'Where', 'Why'], warnings),
@@ -52,7 +57,15 @@ export function runSummary({ results, replay, files, project }: FinishedRun): st
   return `${blocks.join('\n\n')}\n`;
 }
 
-function byCause(causes: Cause[]): string[] {
+/** The counts alone must not make a run look green or complete. */
+function verdictOf({ errors, scenarios, failsOnFlaky }: RunResults): string {
+  if (errors.length === 0) return '';
+  const isOnlyFlaky =
+    failsOnFlaky && errors.length === 1 && scenarios.some(({ outcome }) => outcome === 'flaky');
+  return isOnlyFlaky ? 'the run failed. ' : 'the run failed. Until then, ';
+}
+
+function byCause(causes: Cause[], english: Language): string[] {
   if (causes.length === 0) return [];
   const blocks = causes
     .slice(0, maxCauses)
@@ -64,7 +77,7 @@ function byCause(causes: Cause[]): string[] {
     ]);
   const more =
     causes.length > maxCauses ? [`And ${plural(causes.length - maxCauses, 'more cause')}.`] : [];
-  return [`### ${headlineOf(causes)}`, ...blocks, ...more];
+  return [`### ${headlineOf(causes, english)}`, ...blocks, ...more];
 }
 
 /** This lists the tags that have links, starting with those that have a failure. */

@@ -39,7 +39,7 @@ export interface AttemptResult {
   sightings?: Sightings;
 }
 
-/** A scenario has one result for each Playwright project that it runs in. */
+/** A scenario has one result for each Playwright project that it runs in, and for each repeat. */
 export interface ScenarioResult {
   /** The id is Playwright's test id. */
   id: string;
@@ -50,6 +50,8 @@ export interface ScenarioResult {
   file: string;
   line: number;
   project: string;
+  /** Repeats are counted from 1. A run without `--repeat-each` has no such count. */
+  repeat?: number;
   outcome: Outcome;
   attempts: AttemptResult[];
 }
@@ -58,7 +60,16 @@ export interface RunResults {
   scenarios: ScenarioResult[];
   /** These failures happened outside any scenario, as when a server does not start. */
   errors: string[];
+  /** A flaky scenario fails this run. */
+  failsOnFlaky?: boolean;
   start: number;
   duration: number;
   metadata: Record<string, unknown>;
+}
+
+/** The name tells the result from the scenario's others, as in "Pays [firefox] (repeat 2)". */
+export function nameOfResult({ title, project, repeat }: ScenarioResult, name = title): string {
+  return [name, project && `[${project}]`, repeat && `(repeat ${repeat})`]
+    .filter(Boolean)
+    .join(' ');
 }

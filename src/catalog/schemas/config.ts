@@ -65,6 +65,10 @@ const suite = {
   browsers: listOf(string),
   retries: whole,
   mocks: toggle,
+  maxFailures: described('The run stops after this many failures.', whole),
+  repeatEach: { ...whole, minimum: 1 },
+  shuffle: toggle,
+  failOnFlakyTests: toggle,
 };
 
 const folders = {

@@ -121,6 +121,7 @@ function reviewSuites(
         weightOf(retries - oldRetries),
         `now retries a failure ${plural(retries, 'time')}, where it was ${oldRetries}.`,
       );
+    reviewSteering(before, after, report);
     if (before.mocks === false && after.mocks !== false)
       report('weaker', 'now uses mocks in place of real requests.');
     if (before.mocks !== false && after.mocks === false)
@@ -131,4 +132,32 @@ function reviewSuites(
       report('stronger', `now runs in ${browser}.`);
     if (before.env !== after.env) report('other', 'now runs in another environment.');
   }
+}
+
+function reviewSteering(
+  before: Suite,
+  after: Suite,
+  report: (weight: Weight, text: string) => void,
+): void {
+  const [oldRepeats, repeats] = [before.repeatEach ?? 1, after.repeatEach ?? 1];
+  if (repeats !== oldRepeats)
+    report(
+      weightOf(oldRepeats - repeats),
+      `now runs each scenario ${plural(repeats, 'time')}, where it was ${oldRepeats}.`,
+    );
+  if (before.failOnFlakyTests && !after.failOnFlakyTests)
+    report('weaker', 'now accepts a scenario that passes only on a retry.');
+  if (!before.failOnFlakyTests && after.failOnFlakyTests)
+    report('stronger', 'now fails on a scenario that passes only on a retry.');
+  if (Boolean(before.shuffle) !== Boolean(after.shuffle))
+    report(
+      'other',
+      after.shuffle ? 'now runs in a random order.' : 'no longer runs in a random order.',
+    );
+  const [oldLimit, limit] = [before.maxFailures ?? 0, after.maxFailures ?? 0];
+  if (limit !== oldLimit)
+    report(
+      'other',
+      limit > 0 ? `now stops after ${plural(limit, 'failure')}.` : 'no longer stops early.',
+    );
 }

@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { groupBy } from '../../base/collections.js';
 import type { Range } from '../../base/range.js';
 import { allSteps, type Plan } from '../../plan/plan.js';
-import type { AttemptResult, ScenarioResult } from '../../run/results.js';
+import { nameOfResult, type AttemptResult, type ScenarioResult } from '../../run/results.js';
 import type { Masker } from '../../run/secrets/masker.js';
 import { yamlExtension } from '../../source/files.js';
 import { fillPlaceholders, stepsOf } from '../../source/outline.js';
@@ -31,7 +31,7 @@ export interface StepOutcome {
 
 export interface Case {
   plan: Plan;
-  /** The name includes the project, if the config has projects. */
+  /** The name includes the project and the repeat, if the run has such. */
   name: string;
   steps: CaseStep[];
   /** Each try has an outcome for every step. */
@@ -88,7 +88,7 @@ function caseOf(plan: Plan, result: ScenarioResult, runStart: number, masker: Ma
   }));
   return {
     plan,
-    name: result.project ? `${scenario.name} [${result.project}]` : scenario.name,
+    name: nameOfResult(result, scenario.name),
     steps,
     tries,
   };

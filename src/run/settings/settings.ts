@@ -35,6 +35,10 @@ export interface RunFlags extends PlainOptions {
   mocks?: boolean;
   workers?: string;
   retries?: number;
+  maxFailures?: number;
+  repeatEach?: number;
+  shuffle?: boolean;
+  failOnFlakyTests?: boolean;
   project?: string[];
   /** A host's own limit wins over the config's. */
   expectTimeout?: number;
@@ -57,6 +61,11 @@ export interface RunSettings extends Readonly<PlainOptions> {
   readonly expectTimeout: number;
   readonly workers: number | string | undefined;
   readonly retries: number | undefined;
+  /** With 0, the run goes on whatever fails. */
+  readonly maxFailures: number;
+  readonly repeatEach: number;
+  readonly shuffle: boolean;
+  readonly failOnFlakyTests: boolean;
   /** If this is undefined, `use.headless` decides. */
   readonly headed: boolean | undefined;
   /** The run is in UI mode, where a person starts the scenarios. */
@@ -93,6 +102,10 @@ export function resolveSettings(
     expectTimeout: flags.expectTimeout ?? config.expectTimeout ?? defaultExpectTimeout,
     workers: countOrShare(flags.workers) ?? config.workers,
     retries: flags.retries ?? suite.retries ?? config.retries,
+    maxFailures: flags.maxFailures ?? suite.maxFailures ?? 0,
+    repeatEach: flags.repeatEach ?? suite.repeatEach ?? 1,
+    shuffle: flags.shuffle ?? suite.shuffle ?? false,
+    failOnFlakyTests: flags.failOnFlakyTests ?? suite.failOnFlakyTests ?? false,
     headed: flags.headed ?? debug,
     isInteractive: ui ?? uiPort !== undefined,
     browsers: suite.browsers,
