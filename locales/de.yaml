@@ -459,6 +459,7 @@ words:
   countFlaky: "{count} unbeständig"
   countNotRun: "{count} nicht gelaufen"
   repeat: "Wiederholung {number}"
+  quarantined: "In Quarantäne"
 choices:
   equal to: gleich
   greater than: größer als

@@ -459,6 +459,7 @@ words:
   countFlaky: "不安定 {count} 件"
   countNotRun: "未実行 {count} 件"
   repeat: "繰り返し {number}"
+  quarantined: "隔離中"
 choices:
   equal to: と同じ
   greater than: より大きい値

@@ -24,6 +24,7 @@ export const problemCodes = [
   'unknown-placeholder',
   'invalid-tag',
   'only-in-ci',
+  'quarantine-ended',
   'unknown-step',
   'ambiguous-step',
   'unknown-page',

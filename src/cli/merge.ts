@@ -11,7 +11,6 @@ import { addFaults } from '../launch/junit.js';
 import { Launch } from '../launch/launch.js';
 import { manifestsIn, type ShardManifest } from '../launch/shards.js';
 import { planFiles, type PlannedFile } from '../project/project.js';
-import { endingOf } from '../reports/ending.js';
 import { claimReportFolder, openForRun, removeVerdicts } from '../reports/report-folder.js';
 import { tally } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
@@ -56,12 +55,13 @@ export async function merge(paths: string[]): Promise<number> {
       replay: '',
       isMerged: true,
     };
-    const narrative = writeReports(finished, { folder: launch.run.reports, masker: launch.masker });
+    const destination = { folder: launch.run.reports, masker: launch.masker };
+    const { narrative, ending } = writeReports(finished, destination);
     printNotice(`Narrative: ${relativeTo(root, narrative)}`);
     recordTimings(project.catalog, results);
     const summary = `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`;
     print(`${[...listed, summary].join('\n')}\n`);
-    print(endingOf(finished));
+    print(ending);
     const hasFailure = results.scenarios.some(({ outcome }) => outcome === 'failed');
     return hasFailure || withFaults.errors.length > 0 ? 1 : 0;
   } catch (error) {

@@ -75,6 +75,7 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
 }
 
 const markedInNarrative: ProblemCode[] = [
+  'quarantine-ended',
   'unknown-step',
   'unknown-page',
   'unknown-element',

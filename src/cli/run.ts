@@ -16,7 +16,6 @@ import { isText, knownText, type Plan, type PlanStep } from '../plan/plan.js';
 import { openProject, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
 import { auditText } from '../reports/audit.js';
-import { endingOf } from '../reports/ending.js';
 import type { FinishedRun } from '../reports/finished-run.js';
 import {
   claimReportFolder,
@@ -140,9 +139,10 @@ async function runAndReport(
     env: settings.env,
     replay: `readthrough run ${replayFlags}`,
   };
-  printNotice(`Narrative: ${relativeTo(settings.root, writeReports(finished, destination))}`);
+  const { narrative, ending } = writeReports(finished, destination);
+  printNotice(`Narrative: ${relativeTo(settings.root, narrative)}`);
   if (settings.audit) print(printable(launch.masker.mask(auditText(results))));
-  print(launch.masker.mask(endingOf(finished)));
+  print(ending);
   // Shards must all balance by the same timings, so only their merge records any.
   if (!sharding) recordTimings(project.catalog, results);
   return status;

@@ -8,6 +8,7 @@ export interface JunitCase {
   tags: string[];
   /** Playwright reports only its own `expect` as a failure, and all else as an error. */
   failedAssertion: boolean;
+  whySkipped?: string;
 }
 
 const token = /<!\[CDATA\[[^]*?\]\]>|<[^>]*>|[^<]+/g;
@@ -49,6 +50,9 @@ export function withCases(xml: string, cases: JunitCase[]): string {
       if (tags && starts(ownProperties, '<properties>')) tokens[ownProperties] += tags;
       else if (tags) tokens[index] += `\n<properties>${tags}\n</properties>`;
     }
+    if (current?.whySkipped && starts(index, '<skipped'))
+      tokens[index] =
+        `<skipped message="${escaped(current.whySkipped)}"${text.slice('<skipped'.length)}`;
     if (!current?.failedAssertion) continue;
     if (text === '</error>') tokens[index] = '</failure>';
     if (!starts(index, '<error ')) continue;

@@ -15,6 +15,7 @@ import { replaceFile } from '../base/replace-files.js';
 import { isInside, relativeTo } from '../base/paths.js';
 import { plural } from '../base/text.js';
 import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
+import { excuseIfQuarantined, wasExcused } from '../hosts/playwright/quarantine.js';
 import { stubEnding } from '../hosts/playwright/stubs.js';
 import { readScenarioKeys, testName } from '../hosts/playwright/test-titles.js';
 import type { RunResults, StepResult } from '../run/results.js';
@@ -89,6 +90,10 @@ export default class ResultsReporter implements Reporter {
     if (isInOwnCode) step.location = step.parent?.location;
   }
 
+  onTestEnd(test: TestCase, result: TestResult): void {
+    excuseIfQuarantined(test, result);
+  }
+
   onError(error: TestError): void {
     this.errors.push(textOf(error));
   }
@@ -142,12 +147,15 @@ export default class ResultsReporter implements Reporter {
   }
 }
 
-function junitCaseOf({ tags, results }: TestCase): JunitCase {
+function junitCaseOf(test: TestCase): JunitCase {
+  const { tags, results } = test;
+  const excused = results.find((result) => wasExcused(test, result));
   const steps = results.flatMap((result) =>
     attachedList<StepResult>(result, hiddenAttachments.steps),
   );
   return {
     tags,
+    whySkipped: excused && `Quarantined. ${excused.errors.map(textOf).join('\n\n')}`,
     failedAssertion: steps.some(({ status, isAssertion }) => status === 'failed' && isAssertion),
   };
 }

@@ -5,6 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { TestCase, TestError, TestResult } from '@playwright/test/reporter';
 import { relativeTo } from '../base/paths.js';
 import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
+import { isQuarantined, wasExcused } from '../hosts/playwright/quarantine.js';
 import type { Outcome } from '../narrate/html/model.js';
 import { isTargetClosed } from '../page/playwright-errors.js';
 import type { AuditNotes } from '../run/audit-log.js';
@@ -29,9 +30,17 @@ export function scenarioResultOf(test: TestCase, root: string, key: string): Sce
     line: test.location.line,
     project,
     repeat: repeatEach > 1 ? test.repeatEachIndex + 1 : undefined,
-    outcome: outcomes[test.outcome()],
-    attempts: test.results.map(attemptOf),
+    outcome: outcomeOf(test),
+    attempts: test.results.map((result) =>
+      attemptOf(result, wasExcused(test, result) ? 'failed' : result.status),
+    ),
   };
+}
+
+function outcomeOf(test: TestCase): Outcome {
+  const hasRun =
+    test.outcome() !== 'skipped' || test.results.some((result) => wasExcused(test, result));
+  return hasRun && isQuarantined(test) ? 'quarantined' : outcomes[test.outcome()];
 }
 
 export function isUnfinished(test: TestCase): boolean {
@@ -61,8 +70,8 @@ function otherErrors(result: TestResult): string[] {
     .filter((text) => !narrated.includes(text) && !(wasStopped && isTargetClosed(text)));
 }
 
-function attemptOf(result: TestResult): AttemptResult {
-  const { status, startTime, duration, attachments } = result;
+function attemptOf(result: TestResult, status: AttemptResult['status']): AttemptResult {
+  const { startTime, duration, attachments } = result;
   return {
     status,
     start: startTime.getTime(),

@@ -33,6 +33,7 @@ export const pageWords = {
   failed: 'Failed',
   flaky: 'Flaky',
   skipped: 'Skipped',
+  quarantined: 'Quarantined',
   notReached: 'Not reached',
   interrupted: 'Cut off',
   attempt: 'Attempt {number}',

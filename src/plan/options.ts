@@ -3,6 +3,7 @@ import { slipsBetween } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
 import type { Range } from '../base/range.js';
 import type { Definition, Scenario } from '../source/scenario.js';
+import { quarantineOf, type Quarantine } from './quarantine.js';
 
 const switches = ['skip', 'fixme', 'fail', 'slow', 'only', 'draft', 'no-mocks'] as const;
 
@@ -12,6 +13,7 @@ export interface ScenarioOptions extends Partial<Record<(typeof switches)[number
   timeout?: number;
   browser?: string;
   locks?: string[];
+  quarantine?: Quarantine;
 }
 
 export const browserNames = ['chromium', 'chromium-full', 'chrome', 'msedge', 'firefox', 'webkit'];
@@ -30,7 +32,9 @@ export function optionsOf({ tags, definition }: Scenario, problems: Problems): S
   };
   for (const tag of tags) {
     const [, name, value] = optionTag.exec(tag) ?? [];
-    if (value === undefined) {
+    if (name === 'quarantine') {
+      options.quarantine = quarantineOf(value, placeOfTag(tag, definition), problems);
+    } else if (value === undefined) {
       const toggle = switches.find((known) => known === name);
       if (toggle) options[toggle] = true;
     } else if (name === 'lock' && value) {

@@ -1,17 +1,40 @@
 // The last lines of a run's output say what a person must know of it.
+import { oneLine, printable } from '../base/printing.js';
 import { plural } from '../base/text.js';
 import { Language } from '../narrate/language.js';
 import type { RunResults } from '../run/results.js';
 import { causesText } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
+import { steadyPasses, type History } from './history.js';
+import { quarantineLists, type QuarantineLists } from './quarantine.js';
+
+const maxListed = 10;
 
 /** The ending is empty for a run that is simply green. */
-export function endingOf({ project, results }: FinishedRun): string {
+export function endingOf(run: FinishedRun, history: History): string {
+  const { project, results } = run;
   const paragraphs = [
+    quarantineText(quarantineLists(run, history)),
     causesText(results, new Language(project.catalog, 'en')),
     stoppedEarly(results),
   ];
   return paragraphs.map((text) => text && `\n${text}`).join('');
+}
+
+function quarantineText({ held, mayLeave }: QuarantineLists): string {
+  if (held.length === 0) return '';
+  const failed = held.filter(({ failure }) => failure !== undefined);
+  const lines = [
+    ...failed.map(({ where, name, failure }) => `- ${where} ${name}: ${failure}`),
+    ...mayLeave.map(
+      ({ where, name }) =>
+        `- ${where} ${name}: passed ${steadyPasses} times running, and could leave.`,
+    ),
+  ];
+  const more =
+    lines.length > maxListed ? [`- and ${lines.length - maxListed} more, in the summary`] : [];
+  const heading = `${held.length} quarantined, of which ${failed.length} failed.`;
+  return printable(`${[heading, ...lines.slice(0, maxListed), ...more].map(oneLine).join('\n')}\n`);
 }
 
 function stoppedEarly({ scenarios }: RunResults): string {

@@ -3,15 +3,17 @@ import { existsSync, readFileSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../base/replace-files.js';
 import type { Outcome, Trend } from '../narrate/html/model.js';
-import type { ScenarioResult } from '../run/results.js';
+import { hasFailedInQuarantine, type ScenarioResult } from '../run/results.js';
 import type { FinishedRun } from './finished-run.js';
 import { HistoryKeys } from './history-keys.js';
 
 const version = 1;
 const kept = 20;
-const letters: Record<Outcome, string> = { passed: 'p', failed: 'f', flaky: 'k', skipped: '' };
+const letters = { passed: 'p', failed: 'f', flaky: 'k' };
 /** A scenario is unsteady if its kept results change between pass and fail this many times. */
 const unsteadyChanges = 3;
+/** A scenario that has passed this many times running counts as steady again. */
+export const steadyPasses = 10;
 
 export class History {
   /** Each scenario has a letter for each result, oldest first. */
@@ -42,15 +44,28 @@ export class History {
     const formerKey = this.keys.formerOf(scenario) ?? key;
     const before = this.results.get(key) ?? this.results.get(formerKey) ?? '';
     if (formerKey !== key) this.results.delete(formerKey);
-    this.results.set(key, (before + letters[scenario.outcome]).slice(-kept));
+    this.results.set(key, (before + letterOf(scenario)).slice(-kept));
+  }
+
+  /** It has passed only on a retry, or has gone back and forth, and has not become steady since. */
+  isFlaky(scenario: ScenarioResult): boolean {
+    const all = this.lettersOf(scenario);
+    return !this.isSteady(scenario) && (all.includes('k') || changesIn(all) >= unsteadyChanges);
+  }
+
+  isSteady(scenario: ScenarioResult): boolean {
+    return this.lettersOf(scenario).endsWith('p'.repeat(steadyPasses));
+  }
+
+  /** The record reads "7 of 9", and counts the passes that needed no retry. */
+  recordOf(scenario: ScenarioResult): string {
+    const all = this.lettersOf(scenario);
+    return `${all.replace(/[^p]/g, '').length} of ${all.length}`;
   }
 
   /** The history ends with this run's result. */
   of(scenario: ScenarioResult): { trend?: Trend; history?: Outcome[] } {
-    const all =
-      scenario.outcome === 'skipped' || scenario.isUnfinished
-        ? ''
-        : (this.results.get(this.keys.of(scenario)) ?? '');
+    const all = this.lettersOf(scenario);
     const trend = trendOf(all);
     const outcomeOf = (letter: string): Outcome =>
       (['passed', 'failed', 'flaky'] as const).find((outcome) => letters[outcome] === letter) ??
@@ -70,6 +85,11 @@ export class History {
     return this.state === 'damaged'
       ? `The history was damaged, and starts anew. The old file is now ${path.basename(aside)}.`
       : undefined;
+  }
+
+  private lettersOf(scenario: ScenarioResult): string {
+    const hasRun = scenario.outcome !== 'skipped' && !scenario.isUnfinished;
+    return hasRun ? (this.results.get(this.keys.of(scenario)) ?? '') : '';
   }
 
   private read(): void {
@@ -94,12 +114,22 @@ function startOf({ attempts }: ScenarioResult): number {
   return attempts[0]?.start ?? 0;
 }
 
+/** The history of a quarantined scenario has what it really did. */
+function letterOf(scenario: ScenarioResult): string {
+  const { outcome } = scenario;
+  if (outcome === 'quarantined') return hasFailedInQuarantine(scenario) ? 'f' : 'p';
+  return outcome === 'skipped' ? '' : letters[outcome];
+}
+
+function changesIn(results: string): number {
+  const verdicts = results.replaceAll('k', 'p');
+  return [...verdicts].filter((letter, index) => index > 0 && letter !== verdicts[index - 1])
+    .length;
+}
+
 function trendOf(results: string): Trend | undefined {
   const verdicts = results.replaceAll('k', 'p');
-  const changes = [...verdicts].filter(
-    (letter, index) => index > 0 && letter !== verdicts[index - 1],
-  ).length;
-  if (changes >= unsteadyChanges) return 'unsteady';
+  if (changesIn(results) >= unsteadyChanges) return 'unsteady';
   if (verdicts.endsWith('pf')) return 'newlyFailing';
   if (results.endsWith('fp')) return 'fixed';
   return results.slice(0, -1).includes('k') ? 'unsteady' : undefined;

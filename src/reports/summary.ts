@@ -10,6 +10,8 @@ import { nameOfResult, type RunResults, type ScenarioResult } from '../run/resul
 import { auditOf } from './audit.js';
 import { causesOfRun, headlineOf, whereOf } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
+import { steadyPasses, type History } from './history.js';
+import { quarantineLists, type ListedScenario, type QuarantineLists } from './quarantine.js';
 
 const maxListed = 50;
 const maxReasonLength = 600;
@@ -20,7 +22,7 @@ const failureHeader = ['Scenario', 'Where', 'What happened'];
 export function countOutcomes({
   scenarios,
 }: Pick<RunResults, 'scenarios'>): Record<Outcome, number> {
-  const counts = { passed: 0, failed: 0, flaky: 0, skipped: 0 };
+  const counts = { passed: 0, failed: 0, flaky: 0, skipped: 0, quarantined: 0 };
   for (const { outcome } of scenarios) counts[outcome]++;
   return counts;
 }
@@ -39,7 +41,8 @@ export function tally({ scenarios }: Pick<RunResults, 'scenarios'>): string {
 }
 
 /** summary.md is the job summary of a CI run. */
-export function runSummary({ results, replay, files, project }: FinishedRun): string {
+export function runSummary(run: FinishedRun, history: History): string {
+  const { results, replay, files, project } = run;
   const { scenarios, duration, errors } = results;
   const having = (wanted: Outcome): ScenarioResult[] =>
     scenarios.filter(({ outcome }) => outcome === wanted);
@@ -51,6 +54,7 @@ export function runSummary({ results, replay, files, project }: FinishedRun): st
     ...errors.map((error) => plain(firstLine(error))),
     ...byCause(causesOfRun(results), new Language(project.catalog, 'en')),
     ...section('Flaky: passed only on a retry', failureHeader, having('flaky').map(failureRow)),
+    ...quarantineSections(quarantineLists(run, history)),
     ...tickets(results, files, project.catalog.config),
     ...section('Audit: green, but may prove nothing', ['Warning', 'Where', 'Why'], warnings),
   ];
@@ -78,6 +82,25 @@ function byCause(causes: Cause[], english: Language): string[] {
   const more =
     causes.length > maxCauses ? [`And ${plural(causes.length - maxCauses, 'more cause')}.`] : [];
   return [`### ${headlineOf(causes, english)}`, ...blocks, ...more];
+}
+
+function quarantineSections({ held, mayLeave, flaky }: QuarantineLists): string[] {
+  const header = ['Scenario', 'Where', 'Recent passes'];
+  const rowOf = ({ name, where, record }: ListedScenario): string[] => [name, where, record];
+  const heldRows = held.map((each) => [
+    ...rowOf(each),
+    each.until ?? 'no date',
+    each.failure ? `Failed. ${each.failure}` : 'Passed.',
+  ]);
+  return [
+    ...section('In quarantine', [...header, 'Until', 'This run'], heldRows),
+    ...section(
+      `Could leave quarantine: passed ${steadyPasses} times running`,
+      header,
+      mayLeave.map(rowOf),
+    ),
+    ...section('Flaky lately, and not in quarantine', header, flaky.map(rowOf)),
+  ];
 }
 
 /** This lists the tags that have links, starting with those that have a failure. */

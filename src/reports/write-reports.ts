@@ -7,6 +7,7 @@ import { auditJson } from './audit.js';
 import { causesJson } from './causes.js';
 import { cucumberJson } from './cucumber/json.js';
 import { cucumberMessages } from './cucumber/messages.js';
+import { endingOf } from './ending.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
 import { runNarrative } from './narrative.js';
@@ -29,12 +30,18 @@ const reports: Record<string, Report> = {
   'cucumber.ndjson': (run, { masker }) => cucumberMessages(run, masker),
   'cucumber.json': (run, { masker }) => cucumberJson(run, masker),
   'run.log': ({ results }, { masker }) => masker.mask(runLog(results)),
-  'summary.md': (run, { masker }) => masker.mask(runSummary(run)),
+  'summary.md': (run, { masker }, history) => masker.mask(runSummary(run, history)),
 };
 
-/** This returns the path of narrative.html, which people open first. */
-export function writeReports(run: FinishedRun, destination: ReportDestination): string {
-  const { folder } = destination;
+export interface WrittenReports {
+  /** This is the path of narrative.html, which people open first. */
+  narrative: string;
+  /** The command prints this last. */
+  ending: string;
+}
+
+export function writeReports(run: FinishedRun, destination: ReportDestination): WrittenReports {
+  const { folder, masker } = destination;
   const history = new History(folder, run);
   // A shard saves no history, since the merge of all shards records their results.
   const notice = destination.blob === undefined ? history.save() : undefined;
@@ -50,7 +57,10 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
   }
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
-  return path.join(folder, 'narrative.html');
+  return {
+    narrative: path.join(folder, 'narrative.html'),
+    ending: masker.mask(endingOf(run, history)),
+  };
 }
 
 /**

@@ -73,3 +73,7 @@ export function nameOfResult({ title, project, repeat }: ScenarioResult, name = 
     .filter(Boolean)
     .join(' ');
 }
+
+export function hasFailedInQuarantine({ outcome, attempts }: ScenarioResult): boolean {
+  return outcome === 'quarantined' && attempts.at(-1)?.status !== 'passed';
+}

@@ -17,6 +17,7 @@ import { findFiles } from '../../source/files.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Heading } from '../../source/scenario.js';
 import { diskTexts } from '../../source/texts.js';
+import { quarantineAnnotation } from './quarantine.js';
 import { uniqueTitles, writeScenarioKeys } from './test-titles.js';
 
 const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-mapping');
@@ -169,22 +170,27 @@ function testLine(
 ): string {
   const skipped = dryRun || isSkipped(options);
   const modifier = modifierOf(options, skipped);
-  const links = [...linksOf(scenario.tags, config)];
-  const details = {
+  const quarantine = skipped ? undefined : options.quarantine;
+  const annotations = [
     // Playwright's report shows an address here as a link.
-    annotation:
-      links.length > 0
-        ? links.map(([tag, description]) => ({ type: tag.slice(1), description }))
-        : undefined,
+    ...[...linksOf(scenario.tags, config)].map(([tag, description]) => ({
+      type: tag.slice(1),
+      description,
+    })),
+    ...(quarantine ? [quarantineAnnotation(quarantine)] : []),
+  ];
+  const details = {
+    annotation: annotations.length > 0 ? annotations : undefined,
     tag: [...new Set(scenario.tags)],
-
     lock: options.locks,
   };
   const fixtures = new Set(['hostFixtures', ...(needs.browser ? ['page'] : []), ...needs.fixtures]);
   const names = skipped ? '' : [...fixtures].join(', ');
   const tester = options.browser && !skipped ? `on(${literal(options.browser)})` : 'test';
   const call = `${tester}${modifier}(${literal(title)}, ${literal(details)}, ({ ${names} }, info) => run(${which}, { ${names} }, info));`;
-  const { retries, timeout } = options;
+  const { timeout } = options;
+  // A retry would only hide from the history how often a quarantined scenario fails.
+  const retries = quarantine ? 0 : options.retries;
   let setUp = '';
   if (retries !== undefined || timeout !== undefined)
     setUp += `test.describe.configure(${literal({ retries, timeout })}); `;

@@ -3,6 +3,7 @@ import { plural, tidy } from '../../base/text.js';
 import { traitsOf } from '../../catalog/catalog.js';
 import { isSkipped } from '../../plan/options.js';
 import { allSteps, isText, type Plan, type PlanStep } from '../../plan/plan.js';
+import type { Quarantine } from '../../plan/quarantine.js';
 import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
 import { areComparable, shiftBetween, type Check } from './strictness.js';
 import type { Version } from './version.js';
@@ -71,12 +72,14 @@ export class ScenarioReview {
           ? 'A scenario is now a draft, and no longer runs.'
           : 'A scenario is skipped, and no longer runs.',
       );
-    if (runs && !ran) report('stronger', 'A scenario that did not run now runs.');
+    if (runs && !ran && !now.quarantine)
+      report('stronger', 'A scenario that did not run now runs.');
     if (!runs || !ran) return;
 
     if (now.fail && !old.fail)
       report('weaker', 'A scenario is now expected to fail, and counts as passed when it does.');
     if (old.fail && !now.fail) report('stronger', 'A scenario is no longer expected to fail.');
+    compareQuarantines(old.quarantine, now.quarantine, report);
     if (now.only && !old.only)
       report('weaker', 'Only the scenarios marked for it run now, and all others no longer do.');
     const oldRetries = old.retries ?? this.before.project.catalog.config.retries ?? 0;
@@ -158,6 +161,27 @@ export class ScenarioReview {
           [now],
         );
   }
+}
+
+function compareQuarantines(
+  old: Quarantine | undefined,
+  now: Quarantine | undefined,
+  report: (weight: Weight, text: string) => void,
+): void {
+  if (old && !now)
+    report('stronger', 'A scenario has left quarantine, so its failure counts again.');
+  if (!now || (old && old.until === now.until)) return;
+  const end = now.until ? `until ${now.until}` : 'with no end date';
+  if (!old)
+    return report(
+      'weaker',
+      `A scenario is now in quarantine ${end}, so its failure no longer fails a run.`,
+    );
+  const isLonger = old.until !== undefined && (now.until === undefined || now.until > old.until);
+  report(
+    isLonger ? 'weaker' : 'stronger',
+    `A scenario's quarantine is ${isLonger ? 'longer' : 'shorter'}: it now lasts ${end}.`,
+  );
 }
 
 export function retriesText(before: number, after: number): string {

@@ -154,7 +154,7 @@ function reviewOf(
         plan.scenario.at.file,
         [plan],
       );
-    else if (!isSkipped(plan.options))
+    else if (!isSkipped(plan.options) && !plan.options.quarantine)
       review.add('stronger', 'A scenario was added.', plan.scenario.at.file, [plan]);
   }
 

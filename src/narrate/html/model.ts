@@ -1,6 +1,6 @@
 import type { pageWords } from '../english.js';
 
-export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped';
+export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped' | 'quarantined';
 
 /** A trend compares an outcome with those of earlier runs. */
 export type Trend = 'newlyFailing' | 'fixed' | 'unsteady';

@@ -102,8 +102,9 @@ function outcomesOf(
 ): StepOutcome[] {
   const indexes = new Map(allSteps(plan.steps).map((step, index) => [step, index]));
   const byIndex = new Map(attempt.steps.map((result) => [result.index, result]));
-  // Cucumber has no status for a known failure. It is not a pass, so it counts as skipped.
-  const failed: Status = plan.options.fail && outcome === 'passed' ? 'skipped' : 'failed';
+  // Cucumber has no status for a known or quarantined failure. It is not a pass, so it counts as skipped.
+  const isExcused = outcome === 'quarantined' || (plan.options.fail && outcome === 'passed');
+  const failed: Status = isExcused ? 'skipped' : 'failed';
 
   const outcomes = plan.steps.map((step): StepOutcome => {
     const [own, ...inner] = allSteps([step]).map((each) => byIndex.get(indexes.get(each) ?? -1));

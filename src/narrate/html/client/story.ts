@@ -4,7 +4,7 @@ import type { AttemptModel, Outcome, ResultModel, StoryModel } from '../model.js
 import { duration, h, prose, table, tagList, word, type Content } from './dom.js';
 import { passages, picture } from './lines.js';
 
-export const worstFirst: Outcome[] = ['failed', 'flaky', 'passed', 'skipped'];
+export const worstFirst: Outcome[] = ['failed', 'flaky', 'quarantined', 'passed', 'skipped'];
 
 export function outcomeOf(results: ResultModel[] = []): Outcome | undefined {
   return worstFirst.find((outcome) => results.some((result) => result.outcome === outcome));
