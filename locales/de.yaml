@@ -460,6 +460,7 @@ words:
   countNotRun: "{count} nicht gelaufen"
   repeat: "Wiederholung {number}"
   quarantined: "In Quarantäne"
+  setUp: "Vorbereitung, einmal vor allen Szenarien"
 choices:
   equal to: gleich
   greater than: größer als

@@ -460,6 +460,7 @@ words:
   countNotRun: "未実行 {count} 件"
   repeat: "繰り返し {number}"
   quarantined: "隔離中"
+  setUp: "準備(すべてのシナリオの前に一度)"
 choices:
   equal to: と同じ
   greater than: より大きい値

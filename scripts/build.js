@@ -41,6 +41,7 @@ const forNode = {
     'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
     cucumber: 'src/hosts/cucumber/index.ts',
     'stub-runtime': 'src/hosts/playwright/stub-runtime.ts',
+    'set-up': 'src/hosts/playwright/set-up.ts',
     'run-config': 'src/launch/run-config.ts',
     reporter: 'src/launch/reporter.ts',
     'fold-failures': 'src/launch/fold-failures.ts',
@@ -88,6 +89,8 @@ writeFileSync(
 );
 for (const name of ['reporter', 'fold-failures'])
   writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js').default;\n`);
+writeFileSync('dist/set-up.cjs', "module.exports = require('./set-up.js').runSetUp;\n");
+writeFileSync('dist/clean-up.cjs', "module.exports = require('./set-up.js').cleanUpAfterSetUp;\n");
 
 // Outside node_modules, as when this package is linked, Playwright would turn required modules into CommonJS and break
 // them. It leaves a file with no extension alone, and Node then loads the rest.

@@ -30,6 +30,8 @@ import { vocabularyOf } from './vocabulary.js';
 export interface TabNeeds extends Pick<Needs, 'use' | 'fixtures'> {
   /** The tab's steps use the baselines of this scenario file. */
   file?: string;
+  /** The tab replays a scenario, which needs the config's `setup:`. */
+  replays?: boolean;
   /** With the address of a running browser, its open tab is used in place of a new one. */
   connect?: string;
 }

@@ -45,6 +45,8 @@ export interface CheckSettings {
 export interface ConfigFile extends Environment, CheckSettings {
   environments?: Record<string, Environment>;
   roles?: Record<string, { signIn: readonly StepDefinition[]; maxAge?: number }>;
+  /** Steps that run once, before all scenarios of a run or shard. */
+  setup?: readonly StepDefinition[];
   hooks?: readonly {
     tags?: string;
     before?: readonly StepDefinition[];

@@ -40,12 +40,13 @@ export interface Hook {
   after: Step[];
 }
 
-export interface Config extends Omit<ConfigFile, 'folders' | 'roles' | 'hooks'> {
+export interface Config extends Omit<ConfigFile, 'folders' | 'roles' | 'hooks' | 'setup'> {
   file?: string;
   tree?: Node;
   folders: Folders;
   roles: Map<string, Role>;
   hooks: Hook[];
+  setup: Step[];
 }
 
 export const configFiles = ['yaml', 'yml', 'ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map(
@@ -74,7 +75,7 @@ export function loadConfig(texts: Texts, loader: CodeLoader): Config {
   const problems = new Problems();
   const config =
     file === undefined
-      ? { folders: defaultFolders, roles: new Map(), hooks: [] }
+      ? { folders: defaultFolders, roles: new Map(), hooks: [], setup: [] }
       : problems.attempt(() => readConfig(texts, file, loader, problems));
   if (!config || problems.hasErrors)
     throw new UsageError('The config has problems.', problems.list());
@@ -97,6 +98,7 @@ function readConfig(
     folders: { ...defaultFolders, ...values.folders },
     roles: rolesOf(tree, values),
     hooks: itemsOf(child(tree, 'hooks')).map(hookOf),
+    setup: yamlSteps(child(tree, 'setup')),
   };
   checkModules(texts, config, tree);
   checkDialect(config, tree);

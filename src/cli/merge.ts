@@ -10,7 +10,7 @@ import { writeScenarioKeys } from '../hosts/playwright/test-titles.js';
 import { addFaults } from '../launch/junit.js';
 import { Launch } from '../launch/launch.js';
 import { manifestsIn, type ShardManifest } from '../launch/shards.js';
-import { planFiles, type PlannedFile } from '../project/project.js';
+import { planFiles, setUpOf, type PlannedFile } from '../project/project.js';
 import { claimReportFolder, openForRun, removeVerdicts } from '../reports/report-folder.js';
 import { tally } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
@@ -47,6 +47,7 @@ export async function merge(paths: string[]): Promise<number> {
     const withFaults = { ...results, errors: [...listed, ...results.errors] };
     const finished = {
       project,
+      setUp: setUpOf(project, mocks),
       files,
       results: withFaults,
       seed,

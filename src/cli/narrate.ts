@@ -41,9 +41,14 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
   const project = openProject(root, problems);
   const { config } = project.catalog;
   if (options.out !== undefined) refuseSources(root, config, options.out);
-  const planned = new Selector(config, paths, options).plans(project, problems);
+  const selector = new Selector(config, paths, options);
+  const planned = selector.plans(project, problems);
   const asFolder = options.out !== undefined && !/\.md$/i.test(options.out);
-  const rendered = await renderNarrative(project, planned, { ...options, asFolder });
+  const rendered = await renderNarrative(project, planned, {
+    ...options,
+    asFolder,
+    mocks: selector.selection.mocks,
+  });
   const untranslated =
     options.lang === undefined ? [] : new Language(project.catalog, options.lang).untranslated();
   if (untranslated.length > 0)

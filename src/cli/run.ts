@@ -13,7 +13,7 @@ import type { Standby } from '../launch/standby.js';
 import { checkWording } from '../narrate/narrator.js';
 import { isSkipped } from '../plan/options.js';
 import { isText, knownText, type Plan, type PlanStep } from '../plan/plan.js';
-import { openProject, type PlannedFile, type Project } from '../project/project.js';
+import { openProject, setUpOf, type PlannedFile, type Project } from '../project/project.js';
 import { watchProject } from '../project/watch.js';
 import { auditText } from '../reports/audit.js';
 import type { FinishedRun } from '../reports/finished-run.js';
@@ -55,9 +55,11 @@ export async function checkAndRun(
   if (files.length === 0 && !settings.shard) return 0;
 
   const plans = files.flatMap((file) => file.plans).filter((plan) => !isSkipped(plan.options));
+  const setUp = setUpOf(project, settings.mocks);
   const launch = new Launch(catalog, settings, {
     purpose: 'run',
     plans,
+    setUp,
     sharding: shardingOf(catalog, files, settings),
   });
   try {
@@ -72,6 +74,7 @@ export async function checkAndRun(
       await watchProject(root, () => catalog.config.folders, refresh, false);
     }
     return await runAndReport(project, files, launch, standby, {
+      setUp,
       isNarrowed: selector.isNarrowed || options.changed !== undefined,
       suite: options.suite,
     });
@@ -89,7 +92,7 @@ async function runAndReport(
   files: PlannedFile[],
   launch: Launch,
   standby: Standby,
-  { isNarrowed, suite }: Pick<FinishedRun, 'isNarrowed' | 'suite'>,
+  { setUp, isNarrowed, suite }: Pick<FinishedRun, 'setUp' | 'isNarrowed' | 'suite'>,
 ): Promise<number> {
   const { settings, reports, sharding } = launch.run;
   const destination = { folder: reports, blob: sharding?.blob, masker: launch.masker };
@@ -130,6 +133,7 @@ async function runAndReport(
   const { seed, language } = settings;
   const finished = {
     project,
+    setUp,
     files,
     results,
     seed,
@@ -166,8 +170,8 @@ function reportHostSteps({ binder }: Project, plans: Plan[]): void {
   );
 }
 
-function hasStarted({ scenarios }: RunResults): boolean {
-  return scenarios.some(({ attempts }) => attempts.length > 0);
+function hasStarted({ scenarios, setUps = [] }: RunResults): boolean {
+  return setUps.length > 0 || scenarios.some(({ attempts }) => attempts.length > 0);
 }
 
 /** UI mode stays open across edits and watches the stubs, so they are rewritten after each edit. */

@@ -58,7 +58,11 @@ export async function verify(
   const app = new LiveApp(
     project,
     options,
-    visits.map(({ needs: { use, fixtures } }) => ({ use, fixtures })),
+    visits.map(({ needs: { use, fixtures }, scenario }) => ({
+      use,
+      fixtures,
+      replays: scenario !== undefined,
+    })),
     variables,
   );
   const expectations = expectationsIn(plans, project.catalog);

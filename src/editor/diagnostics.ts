@@ -25,6 +25,7 @@ function problemsIn(project: Project, file: string): Problem[] {
   const problems = new Problems(project.catalog);
   try {
     if (isScenarioFile(project.catalog, file)) checkFile(project, file, problems);
+    else if (file === project.catalog.config.file) project.binder.bindSetUp(problems);
     else new Binder(project.catalog, new Problems()).checkUnreached(problems, file);
   } catch (error) {
     return problemsOf(error, file);

@@ -43,7 +43,7 @@ export function usesInScenarios(project: Project, file: string): NameUse[] {
   return uses;
 }
 
-/** This finds the uses in keywords, roles and hooks, even those that no scenario reaches, and in page files' keys. */
+/** This finds the uses in keywords, roles, hooks and the set-up, even those that no scenario reaches, and in page files' keys. */
 export function usesInDefinitions({ catalog, binder }: Project): NameUse[] {
   const uses: NameUse[] = [];
   const onName = (use: NameUse): unknown => uses.push(use);
@@ -60,6 +60,7 @@ export function usesInDefinitions({ catalog, binder }: Project): NameUse[] {
     binding.onName = onName;
     ignored.attempt(() => steps.forEach((step) => bind(step)));
   }
+  binder.bindSetUp(ignored, { onName });
   return [...uses, ...usesInKeys(catalog)];
 }
 

@@ -5,8 +5,8 @@ import { nameKey } from '../base/names.js';
 import { Problems, UsageError, type Problem, type ProblemCode } from '../base/problem.js';
 import { place } from '../base/range.js';
 import type { Element } from '../catalog/catalog.js';
-import { reachableSteps } from '../plan/plan.js';
-import { openTexts, planFiles, type Project } from '../project/project.js';
+import { reachableSteps, type Plan } from '../plan/plan.js';
+import { openTexts, planFiles, setUpOf, type Project } from '../project/project.js';
 import { withUnsaved, type Texts } from '../source/texts.js';
 import { editedFiles, type Edit } from './edits.js';
 import { keepLocator } from './keep-locator.js';
@@ -71,12 +71,14 @@ function behaviourOf(texts: Texts, isRenamed: (name: string) => boolean): Behavi
     }
   };
   for (const { elements } of project.catalog.pages.values()) addElements(elements);
-  for (const { plans } of planFiles(project, {}, problems))
-    for (const { scenario, steps } of plans) {
-      const leaves = reachableSteps(steps).filter((step) => !step.steps && !step.args.role);
-      const what = `a scenario in ${scenario.at.file} would do something else`;
-      parts.push({ what, meaning: JSON.stringify(leaves, essentials) });
-    }
+  const addPlan = ({ scenario, steps }: Plan): void => {
+    const leaves = reachableSteps(steps).filter((step) => !step.steps && !step.args.role);
+    const what = `a scenario in ${scenario.at.file} would do something else`;
+    parts.push({ what, meaning: JSON.stringify(leaves, essentials) });
+  };
+  const setUp = setUpOf(project);
+  if (setUp) addPlan(setUp);
+  for (const { plans } of planFiles(project, {}, problems)) plans.forEach(addPlan);
   project.binder.checkUnreached(problems);
   return { parts, errors: problems.errors() };
 }

@@ -22,6 +22,8 @@ export interface LaunchRequest {
   purpose: 'run' | 'inspect' | 'merge';
   /** These Plans will run, so their variables and secrets must be set. */
   plans: Pick<Plan, 'options' | 'needs'>[];
+  /** If this is given, it runs first. */
+  setUp?: Plan;
   sharding?: Sharding;
 }
 
@@ -35,6 +37,7 @@ export interface LaunchedRun extends SharedRun {
   readonly needsBrowser: boolean;
   /** The scenarios' tags name these browsers. */
   readonly taggedBrowsers: string[];
+  readonly hasSetUp: boolean;
   readonly sharding?: Sharding;
 }
 
@@ -49,8 +52,9 @@ export class Launch {
   constructor(
     { root, config }: Catalog,
     settings: RunSettings,
-    { purpose, plans, sharding }: LaunchRequest,
+    { purpose, plans: scenarios, setUp, sharding }: LaunchRequest,
   ) {
+    const plans = setUp ? [setUp, ...scenarios] : scenarios;
     const environment = chooseEnvironment(diskTexts(root), config, settings.env);
     this.environment = environment;
     const inUse = settings.baseURL ? { ...environment, baseURL: undefined } : environment;
@@ -72,6 +76,7 @@ export class Launch {
       purpose,
       folder,
       reports,
+      hasSetUp: setUp !== undefined,
       sharding,
       stateFolder: path.join(folder, 'state'),
       // An open session of `mcp` has the port, and lends its inbox.

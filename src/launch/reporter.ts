@@ -1,3 +1,4 @@
+import { holdBack, isBlockedBySetUp, setUpResultsIn } from './set-up-results.js';
 import path from 'node:path';
 import type {
   FullConfig,
@@ -77,6 +78,7 @@ export default class ResultsReporter implements Reporter {
         );
     if (this.options.shard)
       keepOwnShare(suite, testRun, this.options.shard, (test) => this.keyOf(test, config));
+    if (isBlockedBySetUp(config)) holdBack(suite, testRun);
     return Promise.resolve();
   }
 
@@ -121,6 +123,7 @@ export default class ResultsReporter implements Reporter {
     const results: RunResults = {
       scenarios,
       errors: [...this.errors, ...this.faults],
+      setUps: setUpResultsIn(this.config?.metadata ?? {}),
       failsOnFlaky,
       start: startTime.getTime(),
       duration,

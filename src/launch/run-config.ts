@@ -12,6 +12,7 @@ import { configIn, type Config } from '../catalog/config.js';
 import type { Environment } from '../catalog/config-types.js';
 import { chooseEnvironment } from '../catalog/environment.js';
 import { browserOfDevice, playwrightTest } from '../hosts/playwright/playwright-host.js';
+import { newSetUpRecord, setUpHooks } from '../hosts/playwright/set-up-record.js';
 import { contextOptions } from '../hosts/playwright/stub-runtime.js';
 import { untransformed } from '../hosts/playwright/untransformed.js';
 import { chooseBrowser } from '../run/settings/browsers.js';
@@ -86,9 +87,11 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
     workers: isInspection ? 1 : settings.workers,
     expect: { timeout: settings.expectTimeout },
     webServer: servers,
+    ...(run.hasSetUp && setUpHooks),
     // An address with a secret in it is left out of the reports.
     metadata: {
       ...shardMetadata(run, projects),
+      ...setUpMetadata(run),
       baseURL:
         secretsNamedIn(String(settings.baseURL ?? environment.baseURL ?? environment.use?.baseURL))
           .length > 0
@@ -160,6 +163,12 @@ function serverIn(root: string, server: WebServer): WebServer {
 function addressOf(server: WebServer | undefined): string | undefined {
   if (server?.port) return `http://localhost:${server.port}`;
   return server?.url && new URL(server.url).origin;
+}
+
+/** Only a run that ends in reports has a use for the set-up's results. */
+function setUpMetadata({ hasSetUp, purpose, settings, sharding }: LaunchedRun): object | undefined {
+  if (!hasSetUp || purpose !== 'run' || settings.isInteractive) return undefined;
+  return newSetUpRecord(sharding && `${sharding.current}/${sharding.total}`);
 }
 
 function shardMetadata(

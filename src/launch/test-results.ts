@@ -11,6 +11,7 @@ import { isTargetClosed } from '../page/playwright-errors.js';
 import type { AuditNotes } from '../run/audit-log.js';
 import type { Sightings } from '../run/evidence/clues.js';
 import type { AttemptResult, ScenarioResult, StepResult } from '../run/results.js';
+import { wasHeldBack } from './set-up-results.js';
 
 const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
   expected: 'passed',
@@ -24,6 +25,7 @@ export function scenarioResultOf(test: TestCase, root: string, key: string): Sce
   return {
     id: test.id,
     isUnfinished: isUnfinished(test),
+    wasHeldBack: wasHeldBack(test),
     key,
     title: test.title,
     file: relativeTo(root, test.location.file),
@@ -44,7 +46,7 @@ function outcomeOf(test: TestCase): Outcome {
 }
 
 export function isUnfinished(test: TestCase): boolean {
-  return test.outcome() === 'skipped' && test.expectedStatus !== 'skipped';
+  return wasHeldBack(test) || (test.outcome() === 'skipped' && test.expectedStatus !== 'skipped');
 }
 
 /** Playwright puts the error's class before its message. */

@@ -19,6 +19,7 @@ export const pageWords = {
   environment: 'environment {name}',
   commit: 'commit {id}',
   uncommitted: 'with changes that are not committed',
+  setUp: 'Set-up, once before all scenarios',
   whatFailed: 'What failed',
   andMore: 'and {count} more',
   newlyFailing: 'Newly failing',

@@ -1,7 +1,7 @@
 // This file chooses among the formats of `narrate`. All but text are loaded only when they are asked for.
-import type { PlannedFile, Project } from '../project/project.js';
+import { setUpOf, type PlannedFile, type Project } from '../project/project.js';
 import { Narrator } from './narrator.js';
-import { textBlocks } from './text.js';
+import { setUpBlock, textBlocks } from './text.js';
 
 export type NarrativeFormat = 'text' | 'markdown' | 'html' | 'json';
 
@@ -9,6 +9,7 @@ export interface NarrativeRequest {
   format?: NarrativeFormat;
   lang?: string;
   seed?: number;
+  mocks?: boolean;
   /** In a folder, Markdown has a file for each feature. */
   asFolder?: boolean;
 }
@@ -20,20 +21,22 @@ export type Rendered =
 export async function renderNarrative(
   project: Project,
   planned: Iterable<PlannedFile>,
-  { format = 'text', lang, seed = 1, asFolder }: NarrativeRequest,
+  { format = 'text', lang, seed = 1, asFolder, mocks }: NarrativeRequest,
 ): Promise<Rendered> {
   const narrator = new Narrator(project.catalog, lang);
+  const setUp = setUpOf(project, mocks);
   if (format === 'text') {
     // The files are narrated one at a time, so that their plans need not stay in memory.
     const texts = Array.from(planned, ({ plans }) => textBlocks(plans, narrator, seed).join('\n'));
+    if (setUp) texts.unshift(setUpBlock(setUp, narrator, seed));
     return { document: texts.join('\n') };
   }
   if (format === 'json') {
     const { jsonNarrative } = await import('./json.js');
-    return { document: jsonNarrative([...planned], narrator, seed) };
+    return { document: jsonNarrative([...planned], narrator, seed, setUp) };
   }
   const { buildNarrative } = await import('./narrative.js');
-  const narrative = buildNarrative(project, [...planned], narrator, seed);
+  const narrative = buildNarrative(project, [...planned], narrator, seed, setUp);
   if (format === 'html') {
     const { htmlNarrative } = await import('./html/render.js');
     return { document: htmlNarrative(narrative) };

@@ -15,28 +15,34 @@ function jsonSentence({ text, page, table, docString, sentences }: Sentence): Js
   return { text, page, table, docString, sentences: sentences?.map(jsonSentence) };
 }
 
+function jsonSteps(plan: Plan, narrator: Narrator, seed: number): object[] {
+  return narratePlan(plan, narrator, seed).map(({ written, origin, sentences: [sentence] }) => ({
+    written,
+    origin,
+    ...(sentence && jsonSentence(sentence)),
+  }));
+}
+
 function jsonScenario(plan: Plan, narrator: Narrator, seed: number): object {
   const { name, tags, at, definition } = plan.scenario;
   const { description, rule } = definition;
-  const steps = narratePlan(plan, narrator, seed).map(
-    ({ written, origin, sentences: [sentence] }) => ({
-      written,
-      origin,
-      ...(sentence && jsonSentence(sentence)),
-    }),
-  );
   return {
     name,
     description,
     tags,
     rule: rule && { name: rule.name, description: rule.description },
     line: at.line,
-    steps,
+    steps: jsonSteps(plan, narrator, seed),
   };
 }
 
 /** This format is for programs, so every Examples row is a scenario of its own. */
-export function jsonNarrative(files: PlannedFile[], narrator: Narrator, seed: number): string {
+export function jsonNarrative(
+  files: PlannedFile[],
+  narrator: Narrator,
+  seed: number,
+  setUp: Plan | undefined,
+): string {
   const features = files.flatMap(({ source, plans }) =>
     byFeature(plans).map(([{ name, description, tags, at }, inFeature]) => ({
       name,
@@ -47,5 +53,6 @@ export function jsonNarrative(files: PlannedFile[], narrator: Narrator, seed: nu
       scenarios: inFeature.map((plan) => jsonScenario(plan, narrator, seed)),
     })),
   );
-  return `${JSON.stringify({ language: narrator.language.code, seed, features }, null, 2)}\n`;
+  const setup = setUp && jsonSteps(setUp, narrator, seed);
+  return `${JSON.stringify({ language: narrator.language.code, seed, features, setup }, null, 2)}\n`;
 }

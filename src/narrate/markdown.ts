@@ -14,7 +14,7 @@ export const markdownMarker =
  * only when behaviour does.
  */
 export function markdownFiles(
-  { chapters, links, narrator: { language } }: Narrative,
+  { setUp, chapters, links, narrator: { language } }: Narrative,
   featuresFolder: string,
 ): Map<string, string> {
   const files = new Map([['README.md', '']]);
@@ -33,15 +33,27 @@ export function markdownFiles(
     return tags ? `${row} ${tags}` : row;
   });
   const title = `# ${language.word('narrative')}`;
-  const index = join([markdownMarker, title, summary(chapters, language), rows.join('\n')]);
+  const index = join([
+    markdownMarker,
+    title,
+    summary(chapters, language),
+    rows.join('\n'),
+    ...setUpBlocks(setUp, language),
+  ]);
   return files.set('README.md', index);
 }
 
-export function markdownDocument({ chapters, links, narrator: { language } }: Narrative): string {
+export function markdownDocument({
+  setUp,
+  chapters,
+  links,
+  narrator: { language },
+}: Narrative): string {
   return join([
     markdownMarker,
     `# ${language.word('narrative')}`,
     summary(chapters, language),
+    ...setUpBlocks(setUp, language),
     ...chapters.flatMap((chapter) => chapterBlocks(chapter, { language, links }, 2)),
   ]);
 }
@@ -92,16 +104,23 @@ function chapterBlocks(chapter: Chapter, { language, links }: Wording, level: nu
 
 function storyBlocks(story: Story, { language, links }: Wording, level: number): string[] {
   const label = language.word(story.examples.length > 0 ? 'outline' : 'scenario');
-  const passages = runsByPage(story.steps).flatMap(({ page, steps }) => {
-    const where = page === undefined ? '' : `_${plain(language.word('onPage', { page }))}_`;
-    const lines = steps.flatMap((step) => stepLines(step, page));
-    return [where, lines.join('\n').trimEnd()];
-  });
   const examples = story.examples.flatMap((block) => [
     ...heading(level + 1, language.word('examples'), block, links),
     table(block.columns, block.rows).join('\n'),
   ]);
-  return [...heading(level, label, story, links), ...passages, ...examples];
+  return [...heading(level, label, story, links), ...passageBlocks(story, language), ...examples];
+}
+
+function setUpBlocks(setUp: Story | undefined, language: Language): string[] {
+  return setUp ? [`## ${language.word('setUp')}`, ...passageBlocks(setUp, language)] : [];
+}
+
+function passageBlocks(story: Story, language: Language): string[] {
+  return runsByPage(story.steps).flatMap(({ page, steps }) => {
+    const where = page === undefined ? '' : `_${plain(language.word('onPage', { page }))}_`;
+    const lines = steps.flatMap((step) => stepLines(step, page));
+    return [where, lines.join('\n').trimEnd()];
+  });
 }
 
 function stepLines({ written, sentences }: NarratedStep, page: string | undefined): string[] {

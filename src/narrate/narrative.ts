@@ -36,6 +36,7 @@ export interface Chapter extends Title {
 export interface Narrative {
   narrator: Narrator;
   seed: number;
+  setUp?: Story;
   chapters: Chapter[];
   site: SiteMap;
   /** This maps each tag to the URL that it links to. */
@@ -47,6 +48,7 @@ export function buildNarrative(
   files: PlannedFile[],
   narrator: Narrator,
   seed: number,
+  setUp: Plan | undefined,
 ): Narrative {
   const story = (definition: Definition, plans: Plan[]): Story => {
     const pages = new Set(plans.flatMap((plan) => [...pagesTouched(plan)]));
@@ -75,8 +77,9 @@ export function buildNarrative(
   return {
     narrator,
     seed,
+    setUp: setUp && story(setUp.scenario.definition, [setUp]),
     chapters,
-    site: siteMap(project.catalog, allPlans, narrator.language),
+    site: siteMap(project.catalog, setUp ? [setUp, ...allPlans] : allPlans, narrator.language),
     links: linksOf(
       allPlans.flatMap(({ scenario }) => scenario.tags),
       project.catalog.config,

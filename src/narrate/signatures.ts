@@ -13,11 +13,14 @@ export const jsonSignature: Signature = {
  */
 const textOpening =
   /^[^\s:#@][^:\n]*:.*\n\n(?: {2}[^\s:][^:\n]*:.*\n\n)? {2,4}[^\s:][^:\n]*:.*\n {4,6}(\S.*)/;
+/** The set-up comes before that, as a heading with sentences below it. */
+const setUpBlock = /^\S.*[:：]\n(?: {2}.*\n)+\n/;
 const gherkinStep = /^(?:Given|When|Then|And|But|\*|-) /;
 
 export const textSignature: Signature = {
   file(start) {
-    const sentence = textOpening.exec(start)?.[1];
+    const sentence = (textOpening.exec(start) ??
+      textOpening.exec(start.replace(setUpBlock, '')))?.[1];
     return sentence !== undefined && /[.:。：]$/.test(sentence) && !gherkinStep.test(sentence);
   },
 };

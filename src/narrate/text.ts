@@ -30,6 +30,12 @@ export function textBlocks(plans: Plan[], narrator: Narrator, seed: number): str
   return blocks;
 }
 
+export function setUpBlock(setUp: Plan, narrator: Narrator, seed: number): string {
+  const sentences = narrator.narrate(setUp.steps, { draw: dryDraw(setUp, seed) });
+  const heading = narrator.language.word('heading', { sentence: narrator.language.word('setUp') });
+  return `${heading}\n${sentenceLines(sentences, '  ')}`;
+}
+
 export function sentenceLines(sentences: Sentence[], indent: string): string {
   let text = '';
   for (const sentence of sentences) {

@@ -12,6 +12,12 @@ export interface Plan {
   needs: Needs;
 }
 
+/** The config's `setup:` is bound as a scenario of its own. */
+export interface SetUpPlan extends Plan {
+  /** These values are worked out once its steps have run, and every scenario then gets the same. */
+  shared: [name: string, value: Value][];
+}
+
 export interface Needs {
   browser: boolean;
   fixtures: string[];
@@ -126,12 +132,21 @@ export type Value = Part[];
 export type Part =
   | string
   | { type: 'env' | 'secret' | 'totp'; name: string }
-  | { type: 'remembered'; name: string; slot: number; path: string[] }
+  | RememberedPart
   | { type: 'date'; when: string; format: string }
   | { type: 'unique' }
   | { type: 'record'; tree: Tree }
   | { type: 'encoded'; as: Encoding; value: Value }
   | FakePart;
+
+export interface RememberedPart {
+  type: 'remembered';
+  name: string;
+  slot: number;
+  path: string[];
+  /** The set-up has remembered the value, which is then known by its name and not by its slot. */
+  isShared?: boolean;
+}
 
 export type Encoding = 'url' | 'url-path' | 'json' | 'json-string';
 

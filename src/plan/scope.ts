@@ -22,6 +22,8 @@ export interface Binding {
   started?: boolean;
   /** Variables are keyed by `nameKey`. */
   variables: Map<string, { name: string; argument: TextArgument }>;
+  /** The set-up has remembered these, so a role's sign-in can use them too. */
+  sharedVariables: Binding['variables'];
   /** Each argument maps to the arguments that it took its value from. */
   origins: Map<TextArgument, TextArgument[]>;
   needs: Needs;
@@ -65,7 +67,11 @@ export function placeIn({ page, pageUnknown, isPageGuessed, started }: Binding):
 export function newBinding(
   catalog: Catalog,
   problems: Problems,
-  { isDraft = false, mocksOff = false } = {},
+  {
+    isDraft = false,
+    mocksOff = false,
+    sharedVariables = new Map(),
+  }: Partial<Pick<Binding, 'isDraft' | 'mocksOff' | 'sharedVariables'>> = {},
 ): Binding {
   return {
     catalog,
@@ -74,7 +80,8 @@ export function newBinding(
     mocksOff,
     allowsUnlisted: catalog.config.unlistedElements === 'allow',
     unlisted: [],
-    variables: new Map(),
+    variables: new Map(sharedVariables),
+    sharedVariables,
     origins: new Map(),
     needs: { browser: false, fixtures: [], use: {}, variables: [] },
     counts: { steps: 0, fakes: 0, slots: 0, values: 0 },

@@ -10,7 +10,7 @@ import { findFiles } from '../source/files.js';
 import { scenarioExtension } from '../source/outline.js';
 import { diskTexts } from '../source/texts.js';
 import { Fingerprints } from './fingerprint.js';
-import { openProject, planFiles, type Project } from './project.js';
+import { openProject, planFiles, setUpOf, type Project } from './project.js';
 import { Revision } from './revision.js';
 
 export interface ChangedScenarios {
@@ -25,9 +25,10 @@ export interface ChangedScenarios {
 /** A scenario has changed if its Plan differs from the one at `ref`. Where that cannot be known, all have changed. */
 export function changedSince(
   ref: string,
-  { catalog }: Project,
+  project: Project,
   mocks: boolean | undefined,
 ): ChangedScenarios {
+  const { catalog } = project;
   const { root, config } = catalog;
   const revision = new Revision(root, ref);
   const files = revision.changedFiles();
@@ -50,7 +51,7 @@ export function changedSince(
   const before = revision.checkOut(config, (earlier) => fingerprintsIn(earlier, mocks));
   if (!before) return allChanged(`The config at ${ref} cannot be read`);
 
-  const now = new Fingerprints(catalog);
+  const now = new Fingerprints(catalog, setUpOf(project, mocks));
   const hasPageChanged = files.some(
     (file) =>
       !scenarioExtension.test(file) &&
@@ -123,7 +124,7 @@ function fingerprintsIn(root: string, mocks: boolean | undefined): Map<string, s
   const ignored = new Problems();
   try {
     const project = openProject(root, ignored);
-    const fingerprints = new Fingerprints(project.catalog);
+    const fingerprints = new Fingerprints(project.catalog, setUpOf(project, mocks));
     const all = new Map<string, string>();
     for (const { plans } of planFiles(project, { mocks }, ignored))
       for (const plan of plans) all.set(plan.scenario.key, fingerprints.of(plan));

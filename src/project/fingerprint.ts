@@ -32,7 +32,15 @@ export class Fingerprints {
   private readonly contents = new Map<string, string>();
   private surroundings?: { pages: string; data: string };
 
-  constructor(private readonly catalog: Catalog) {}
+  private readonly setUp: string | undefined;
+
+  /** Every scenario depends on the set-up. */
+  constructor(
+    private readonly catalog: Catalog,
+    setUp?: Plan,
+  ) {
+    this.setUp = setUp && this.of(setUp);
+  }
 
   of({ scenario, steps, options }: Plan): string {
     const all = reachableSteps(steps);
@@ -46,6 +54,7 @@ export class Fingerprints {
     const baselines = usesBaselines ? this.baselinesOf(scenario.at.file) : [];
     const files = [...all.flatMap(filesNamedBy), ...baselines];
     return hash({
+      setUp: this.setUp,
       steps,
       options,
       tags: [...scenario.tags].sort(),

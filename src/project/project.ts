@@ -6,7 +6,7 @@ import type { Config } from '../catalog/config.js';
 import { loadCatalog } from '../catalog/load.js';
 import { builtInKeywords } from '../keywords/index.js';
 import { Binder } from '../plan/bind/binder.js';
-import type { Plan } from '../plan/plan.js';
+import type { Plan, SetUpPlan } from '../plan/plan.js';
 import { lintDefinition } from '../source/lint.js';
 import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/read-scenarios.js';
 import type { StrayLine } from '../source/scenario.js';
@@ -49,6 +49,11 @@ export function readFile({ catalog }: Project, file: string, problems: Problems)
   return readScenarios(file, sourceOptions(catalog.texts, catalog.config), problems);
 }
 
+/** The problems of the set-up are left to `planFiles`. */
+export function setUpOf({ binder }: Project, mocks?: boolean): SetUpPlan | undefined {
+  return binder.bindSetUp(new Problems(), { mocks });
+}
+
 export interface PlannedFile {
   source: ScenarioFile;
   plans: Plan[];
@@ -62,6 +67,8 @@ export function* planFiles(
 ): Generator<PlannedFile> {
   const { texts, config } = project.catalog;
   const options = sourceOptions(texts, config);
+  // Every scenario depends on the set-up, so its problems count whatever is selected.
+  project.binder.bindSetUp(problems, selection);
   for (const selected of selectScenarios(options, config.folders.features, selection, problems)) {
     lint(project, selected, problems);
     const plans = selected.scenarios.map((scenario) =>

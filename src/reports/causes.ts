@@ -2,10 +2,12 @@
 import { oneLine, printable } from '../base/printing.js';
 import { place } from '../base/range.js';
 import { englishWords } from '../narrate/english.js';
-import type { Language } from '../narrate/language.js';
+import { Language } from '../narrate/language.js';
 import { causesOf, type Cause } from '../run/evidence/causes.js';
-import type { RunResults, ScenarioResult } from '../run/results.js';
+import type { ScenarioResult } from '../run/results.js';
 import type { Masker } from '../run/secrets/masker.js';
+import type { FinishedRun } from './finished-run.js';
+import { setUpResultsOf } from './set-up.js';
 
 const maxCausesPrinted = 20;
 const maxScenariosPrinted = 5;
@@ -18,11 +20,24 @@ export const sideWords = {
 
 const countWords = { failed: 'countFailed', flaky: 'countFlaky', skipped: 'countNotRun' } as const;
 
-export function causesOfRun({ scenarios, failsOnFlaky }: RunResults): Cause[] {
+export function causesOfRun(run: FinishedRun): Cause[] {
+  const { scenarios, failsOnFlaky } = run.results;
   const failed = scenarios.filter(
     ({ outcome }) => outcome === 'failed' || (failsOnFlaky && outcome === 'flaky'),
   );
-  return causesOf(failed, scenarios);
+  return [...setUpCauses(run), ...causesOf(failed, scenarios)];
+}
+
+/** The scenarios that a set-up has held back are those of its cause. A failed clean-up has none. */
+function setUpCauses(run: FinishedRun): Cause[] {
+  const failed = setUpResultsOf(run).filter(({ attempts }) => attempts[0]?.status === 'failed');
+  const heldBack = run.results.scenarios.filter(({ wasHeldBack }) => wasHeldBack);
+  return causesOf(failed, []).map((cause, index) => ({
+    ...cause,
+    kind: 'setup',
+    text: `${heldBack.length > 0 ? 'The set-up failed' : 'The set-up failed to clean up'}: ${cause.text}`,
+    scenarios: index === 0 ? heldBack : [],
+  }));
 }
 
 /** The headline reads "41 failed, from 2 causes". */
@@ -47,8 +62,8 @@ function distinctScenarios({ scenarios }: Cause): ScenarioResult[] {
   return [...new Map(scenarios.map((scenario) => [scenario.key, scenario])).values()];
 }
 
-export function causesJson(results: RunResults, masker: Masker): string {
-  const causes = causesOfRun(results).map((cause) => ({
+export function causesJson(run: FinishedRun, masker: Masker): string {
+  const causes = causesOfRun(run).map((cause) => ({
     kind: cause.kind,
     text: masker.mask(`${cause.text} ${whereOf(cause)}`),
     scenarios: distinctScenarios(cause).map(({ file, line, title }) => ({
@@ -61,8 +76,9 @@ export function causesJson(results: RunResults, masker: Masker): string {
 }
 
 /** The text is empty for a run without failures. */
-export function causesText(results: RunResults, english: Language): string {
-  const causes = causesOfRun(results);
+export function causesText(run: FinishedRun): string {
+  const english = new Language(run.project.catalog, 'en');
+  const causes = causesOfRun(run);
   if (causes.length === 0) return '';
   const blocks = causes.slice(0, maxCausesPrinted).map(causeLines);
   const left = causes.length - blocks.length;

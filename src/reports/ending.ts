@@ -1,7 +1,6 @@
 // The last lines of a run's output say what a person must know of it.
 import { oneLine, printable } from '../base/printing.js';
 import { plural } from '../base/text.js';
-import { Language } from '../narrate/language.js';
 import type { RunResults } from '../run/results.js';
 import { causesText } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
@@ -12,11 +11,10 @@ const maxListed = 10;
 
 /** The ending is empty for a run that is simply green. */
 export function endingOf(run: FinishedRun, history: History): string {
-  const { project, results } = run;
   const paragraphs = [
     quarantineText(quarantineLists(run, history)),
-    causesText(results, new Language(project.catalog, 'en')),
-    stoppedEarly(results),
+    causesText(run),
+    stoppedEarly(run.results),
   ];
   return paragraphs.map((text) => text && `\n${text}`).join('');
 }
@@ -38,7 +36,9 @@ function quarantineText({ held, mayLeave }: QuarantineLists): string {
 }
 
 function stoppedEarly({ scenarios }: RunResults): string {
-  const { length: left } = scenarios.filter(({ isUnfinished }) => isUnfinished);
+  const { length: left } = scenarios.filter(
+    ({ isUnfinished, wasHeldBack }) => isUnfinished && !wasHeldBack,
+  );
   if (left === 0) return '';
   return `The run stopped early: ${left} of ${plural(scenarios.length, 'scenario')} did not run to the end.\n`;
 }

@@ -1,3 +1,4 @@
+import type { Plan } from '../plan/plan.js';
 import type { PlannedFile, Project } from '../project/project.js';
 import type { RunResults } from '../run/results.js';
 import type { Masker } from '../run/secrets/masker.js';
@@ -5,6 +6,7 @@ import type { Masker } from '../run/secrets/masker.js';
 /** Every report is made from this, after a run or a merge. */
 export interface FinishedRun {
   project: Project;
+  setUp?: Plan;
   /** These are the selected scenarios. A shard has run only some of them. */
   files: PlannedFile[];
   results: RunResults;

@@ -16,6 +16,7 @@ import { causesOfRun, headlineOf, sideWords } from './causes.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
 import { factsOf } from './run-facts.js';
+import { setUpResultsOf } from './set-up.js';
 import { countOutcomes } from './summary.js';
 
 /** A browser cannot open a page much larger than this many bytes. Pictures of failures may take twice as much. */
@@ -39,13 +40,19 @@ export function runNarrative(
   history: History,
 ): string {
   const { project, results, seed, language, replay } = run;
-  const byKey = groupBy(results.scenarios, ({ key }) => key);
+  const byKey = groupBy([...setUpResultsOf(run), ...results.scenarios], ({ key }) => key);
   const files = run.files.map(({ source, plans }) => ({
     source,
     plans: plans.filter(({ scenario }) => byKey.has(scenario.key)),
   }));
-  const narrative = buildNarrative(project, files, new Narrator(project.catalog, language), seed);
-  const causes = causesOfRun(results);
+  const narrative = buildNarrative(
+    project,
+    files,
+    new Narrator(project.catalog, language),
+    seed,
+    run.setUp,
+  );
+  const causes = causesOfRun(run);
   const stories = new StoryResults(narrative, byKey, folder, history, causes);
   const { start, duration, errors } = results;
   const audit = (auditOf(results) ?? []).map((each) => ({

@@ -4,7 +4,6 @@ import { firstLine } from '../base/text.js';
 import {
   nameOfResult,
   type AttemptResult,
-  type RunResults,
   type ScenarioResult,
   type StepResult,
 } from '../run/results.js';
@@ -13,7 +12,7 @@ import {
 const marginWidth = 50;
 
 /** run.log lists every sentence that ran, with its time of day and its duration. */
-export function runLog({ scenarios }: RunResults): string {
+export function runLog(scenarios: ScenarioResult[]): string {
   const blocks = scenarios.flatMap((scenario) =>
     scenario.attempts.map((attempt, retry) => attemptLines(scenario, attempt, retry).join('\n')),
   );

@@ -52,7 +52,7 @@ export function runSummary(run: FinishedRun, history: History): string {
     `## Readthrough: ${verdictOf(results)}${tally(results)}`,
     `${plural(scenarios.length, 'scenario')} in ${seconds} s. ${plain(replay)}`.trim(),
     ...errors.map((error) => plain(firstLine(error))),
-    ...byCause(causesOfRun(results), new Language(project.catalog, 'en')),
+    ...byCause(causesOfRun(run), new Language(project.catalog, 'en')),
     ...section('Flaky: passed only on a retry', failureHeader, having('flaky').map(failureRow)),
     ...quarantineSections(quarantineLists(run, history)),
     ...tickets(results, files, project.catalog.config),
@@ -126,6 +126,7 @@ function section(title: string, header: string[], rows: string[][]): string[] {
 }
 
 function abridgedTable(header: string[], rows: string[][], maxRows: number): string[] {
+  if (rows.length === 0) return [];
   const more = rows.length > maxRows ? [`And ${rows.length - maxRows} more.`] : [];
   return [table(header, rows.slice(0, maxRows)).join('\n'), ...more];
 }

@@ -13,6 +13,7 @@ import { History } from './history.js';
 import { runNarrative } from './narrative.js';
 import { mayWriteReport } from './report-folder.js';
 import { runLog } from './run-log.js';
+import { setUpResultsOf } from './set-up.js';
 import { runSummary } from './summary.js';
 
 /** A report returns its content with secrets masked, or undefined if this run has no such report. */
@@ -26,10 +27,11 @@ type Report = (
 const reports: Record<string, Report> = {
   'narrative.html': runNarrative,
   'audit.json': ({ results }, { masker }) => auditJson(results, masker),
-  'causes.json': ({ results }, { masker }) => causesJson(results, masker),
+  'causes.json': (run, { masker }) => causesJson(run, masker),
   'cucumber.ndjson': (run, { masker }) => cucumberMessages(run, masker),
   'cucumber.json': (run, { masker }) => cucumberJson(run, masker),
-  'run.log': ({ results }, { masker }) => masker.mask(runLog(results)),
+  'run.log': (run, { masker }) =>
+    masker.mask(runLog([...setUpResultsOf(run), ...run.results.scenarios])),
   'summary.md': (run, { masker }, history) => masker.mask(runSummary(run, history)),
 };
 

@@ -13,6 +13,7 @@ import type { Host } from './host.js';
 import { Resolver } from './resolve.js';
 import type { StepResult } from './results.js';
 import { inboxOf } from './settings/mail.js';
+import { readSharedValues } from './settings/shared-values.js';
 import { expandVariables } from './settings/variables.js';
 import { StepRunner } from './step-runner.js';
 import type { RunWorker } from './worker.js';
@@ -24,7 +25,7 @@ export class Attempt {
 
   readonly audit: AuditLog | undefined;
   private readonly stepErrors: string[] = [];
-  private readonly resolver: Resolver;
+  readonly resolver: Resolver;
   private readonly resultOf = new Map<PlanStep, StepResult>();
   private indexOf = new Map<PlanStep, number>();
   private depth = 0;
@@ -49,6 +50,7 @@ export class Attempt {
       runId,
       (name) => worker.environment.lookUp(name),
       new ScenarioDates(draw.now, host.timezoneId),
+      () => readSharedValues(run),
     );
     this.audit = settings.audit ? new AuditLog() : undefined;
     this.runner = new StepRunner({

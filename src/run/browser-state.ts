@@ -103,9 +103,10 @@ export class BrowserState implements RunningScenario {
     const { user } = this;
     if (user.page) return user.page.context().request;
     if (!user.request) {
-      const request = (user.request = await this.host.request.newContext(
-        user.storage && { storageState: user.storage },
-      ));
+      const request = (user.request = await this.host.request.newContext({
+        ...this.host.contextOptions,
+        ...(user.storage && { storageState: user.storage }),
+      }));
       this.closers.push(() => request.dispose());
     }
     return user.request;
@@ -176,7 +177,7 @@ export class BrowserState implements RunningScenario {
       throw new Error(
         translate`Roles need a browser that can open further contexts, and this one is persistent.`,
       );
-    return browser.newContext({ storageState });
+    return browser.newContext({ ...this.host.contextOptions, storageState });
   }
 
   async signedIn(): Promise<SignedIn> {

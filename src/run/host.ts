@@ -1,4 +1,4 @@
-import type { APIRequest, Expect, Page, TestInfo } from '@playwright/test';
+import type { APIRequest, BrowserContextOptions, Expect, Page, TestInfo } from '@playwright/test';
 import type { Position } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { StepContext } from '../catalog/context.js';
@@ -26,6 +26,8 @@ export interface Host {
   retry?: number;
   fixtures: Record<string, unknown>;
   baseURL: string | undefined;
+  /** Outside a test, Playwright gives a new context none of the config's options, so they are passed from here. */
+  contextOptions?: BrowserContextOptions;
   /** The browser uses this time zone. If it is undefined, the browser uses that of this process. */
   timezoneId?: string;
   /** An action waits this many milliseconds for its element. */

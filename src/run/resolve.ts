@@ -1,10 +1,18 @@
 import type { TestInfo } from '@playwright/test';
 import { createHash } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
-import { isText, type Part, type PlanStep, type Tree, type Value } from '../plan/plan.js';
+import {
+  isText,
+  type Part,
+  type PlanStep,
+  type RememberedPart,
+  type Tree,
+  type Value,
+} from '../plan/plan.js';
 import { asText, drawFake, type Draw } from '../plan/values/fakes.js';
 import { encode } from '../plan/values/template.js';
 import { ScenarioDates } from './dates.js';
+import type { SharedValues } from './settings/shared-values.js';
 import { claimPeriod, generatorFor, keysUsedBy } from './sign-in/one-time-passwords.js';
 
 /** A resolver gives a Plan's values their real text. */
@@ -19,6 +27,7 @@ export class Resolver {
     private readonly runId: string,
     private readonly lookUp: (name: string) => string | undefined,
     readonly dates = new ScenarioDates(draw.now, undefined),
+    private readonly sharedValues: () => SharedValues | undefined = () => undefined,
   ) {}
 
   text(value: Value): string {
@@ -56,15 +65,11 @@ export class Resolver {
       case 'encoded':
         return encode(this.text(part.value), part.as);
       case 'remembered':
-        if (!this.remembered.has(part.slot))
-          throw new Error(
-            `"${part.name}" has no value, because the step that remembers it did not finish.`,
-          );
         return part.path.reduce((value, step) => {
           if (typeof value === 'object' && value !== null && Object.hasOwn(value, step))
             return (value as Record<string, unknown>)[step];
           throw new Error(`What was remembered as "${part.name}" has no field "${step}".`);
-        }, this.remembered.get(part.slot));
+        }, this.recall(part));
     }
   }
 
@@ -82,6 +87,17 @@ export class Resolver {
       if (testInfo?.timeout) testInfo.setTimeout(testInfo.timeout + wait);
       await pause(wait);
     }
+  }
+
+  private recall({ name, slot, isShared }: RememberedPart): unknown {
+    if (!isShared && this.remembered.has(slot)) return this.remembered.get(slot);
+    if (!isShared)
+      throw new Error(`"${name}" has no value, because the step that remembers it did not finish.`);
+    const shared = this.sharedValues();
+    if (shared?.has(name)) return shared.get(name);
+    throw new Error(
+      `"${name}" has no value, because the config's "setup:" has not run. It runs before a scenario does, as in \`readthrough try FILE:LINE\`.`,
+    );
   }
 
   private variable(name: string): string {

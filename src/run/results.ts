@@ -45,6 +45,8 @@ export interface ScenarioResult {
   id: string;
   /** The scenario was meant to run, but the run ended first. */
   isUnfinished: boolean;
+  /** It did not run because the set-up had failed. */
+  wasHeldBack?: boolean;
   key: string;
   title: string;
   file: string;
@@ -56,7 +58,15 @@ export interface ScenarioResult {
   attempts: AttemptResult[];
 }
 
+export interface SetUpResult {
+  /** The shard is given as in "2/3", and is empty for a whole run. */
+  shard: string;
+  attempt: AttemptResult;
+}
+
 export interface RunResults {
+  /** A merge has one for each shard. */
+  setUps?: SetUpResult[];
   scenarios: ScenarioResult[];
   /** These failures happened outside any scenario, as when a server does not start. */
   errors: string[];

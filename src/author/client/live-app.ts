@@ -16,7 +16,7 @@ import type { Inspection } from '../../launch/inspect.js';
 import { Launch } from '../../launch/launch.js';
 import { withoutCall } from '../../page/playwright-errors.js';
 import type { Needs, PlanStep } from '../../plan/plan.js';
-import type { Project } from '../../project/project.js';
+import { setUpOf, type Project } from '../../project/project.js';
 import type { RunResults } from '../../run/results.js';
 import type { Masker } from '../../run/secrets/masker.js';
 import { resolveSettings, type RunFlags } from '../../run/settings/settings.js';
@@ -42,6 +42,7 @@ export function tabFor(start: ScenarioStart | undefined, project: Project): TabN
     use: { hasTouch: needs?.use.hasTouch, ...needs?.use },
     fixtures: fixturesOfKeywords(project),
     file: scenario?.at.file,
+    replays: scenario !== undefined,
   };
 }
 
@@ -77,12 +78,15 @@ export class LiveApp {
 
   /** `variables` are the environment variables that must be set. The tabs are opened one after another. */
   constructor(
-    { catalog }: Project,
+    project: Project,
     flags: RunFlags,
     tabs: TabNeeds[],
     variables: Needs['variables'] = [],
   ) {
+    const { catalog } = project;
     const settings = resolveSettings(catalog, flags);
+    // The set-up may reset the app, so it runs only where a scenario is replayed.
+    const replaysScenario = tabs.some(({ replays }) => replays);
     const needs = {
       browser: tabs.some(({ connect }) => connect === undefined),
       fixtures: [],
@@ -92,6 +96,7 @@ export class LiveApp {
     this.launch = new Launch(catalog, settings, {
       purpose: 'inspect',
       plans: [{ options: {}, needs }],
+      setUp: replaysScenario ? setUpOf(project) : undefined,
     });
     this.catalog = catalog;
     this.hideSecrets([]);

@@ -4,7 +4,13 @@ import { Problems, UsageError } from '../../base/problem.js';
 import { place } from '../../base/range.js';
 import { kindFamilyOf } from '../../catalog/catalog.js';
 import { elementsOf, reachableSteps, type PlanStep } from '../../plan/plan.js';
-import { openSound, planFiles, type PlannedFile, type Project } from '../../project/project.js';
+import {
+  openSound,
+  planFiles,
+  setUpOf,
+  type PlannedFile,
+  type Project,
+} from '../../project/project.js';
 import { withUnsaved, type Texts } from '../../source/texts.js';
 import { writeEntries, type WrittenEntries } from '../page-entries.js';
 import { entriesFor } from './entries.js';
@@ -53,10 +59,13 @@ function runnableSteps(files: Iterable<PlannedFile>): PlanStep[][] {
   return plans.filter(({ options }) => !options.draft).map(({ steps }) => steps);
 }
 
-/** Each list holds the steps of a scenario, or of a keyword that no scenario reaches. */
+/** Each list holds the steps of the set-up, of a scenario, or of a keyword that no scenario reaches. */
 function allBoundSteps(project: Project): PlanStep[][] {
   const { catalog, binder } = project;
-  const scenarios = runnableSteps(planFiles(project, {}, new Problems()));
+  const scenarios = [
+    setUpOf(project)?.steps ?? [],
+    ...runnableSteps(planFiles(project, {}, new Problems())),
+  ];
   const reached = new Set(scenarios.flatMap(reachableSteps).map(({ keyword }) => keyword));
   const unreached = [...catalog.keywords.values()].filter(
     ({ id, at, steps }) => at && steps && !reached.has(id),

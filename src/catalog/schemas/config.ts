@@ -88,6 +88,7 @@ const checkSettings = {
 const project = {
   environments: mapOf(typed(object(environment), 'Environment')),
   roles: mapOf(object({ signIn, maxAge: whole }, ['signIn'])),
+  setup: described('Steps that run once, before all scenarios of a run or shard.', steps),
   hooks: { ...listOf(object({ tags: string, before: steps, after: steps })), tsReadonly: true },
   suites: mapOf(typed(object(suite), 'Suite')),
   unlistedElements: described(

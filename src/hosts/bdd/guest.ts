@@ -63,6 +63,10 @@ export class GuestScenario {
       this.problems.list().filter(({ at }) => !this.unknown.has(place(at))),
       this.worker.root,
     );
+    if (this.worker.project.catalog.config.setup.length > 0)
+      throw plainError(
+        'The config has "setup:", which this host cannot run once for all its workers. Use `readthrough run`, or move those steps to a hook.',
+      );
     const reason =
       'The host has already made the browser context. Set this in its own config, or run the scenario with `readthrough run`.';
     const unappliedOptions = new Map(Object.keys(needs.use).map((option) => [option, reason]));

@@ -2,7 +2,8 @@
 import type { TestCase, TestResult } from '@playwright/test/reporter';
 import type { Quarantine } from '../../plan/quarantine.js';
 
-const annotationType = 'quarantined';
+/** A tag with a link becomes an annotation too. The space keeps this one from being any tag's name. */
+const annotationType = 'in quarantine';
 
 /** The annotation tells our reporter of the quarantine, and shows in Playwright's own reports. */
 export function quarantineAnnotation({ until }: Quarantine): {

@@ -4,11 +4,11 @@ import type { PlaywrightTestConfig, ReporterDescription } from '@playwright/test
 import { isCi } from '../../base/ci.js';
 import { packageFile } from '../../base/library.js';
 import { messageOf, Problems, UsageError } from '../../base/problem.js';
-import type { Folders } from '../../catalog/config-types.js';
+import type { Config as OwnConfig } from '../../catalog/config.js';
 import { chooseEnvironment } from '../../catalog/environment.js';
 import { changedSince } from '../../project/changed.js';
 import { revealSubmoduleChanges } from '../../project/git.js';
-import { openProject, planFiles } from '../../project/project.js';
+import { openProject, planFiles, setUpOf } from '../../project/project.js';
 import { watchProject } from '../../project/watch.js';
 import { chooseBrowser } from '../../run/settings/browsers.js';
 import { resolveSettings } from '../../run/settings/settings.js';
@@ -18,6 +18,7 @@ import { plainly, refuseErrors } from '../../run/user-errors.js';
 import { diskTexts } from '../../source/texts.js';
 import { gitIgnoredIn } from './git-ignored.js';
 import { playwrightTest } from './playwright-host.js';
+import { setUpHooks } from './set-up-record.js';
 import { writeRunFile, writeStubFolder, writeStubs, type StubSources } from './stubs.js';
 import { untransformed } from './untransformed.js';
 
@@ -49,7 +50,7 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
     path.join(testDir, '.readthrough', 'scenarios'),
   );
   const isWorker = process.env.TEST_WORKER_INDEX !== undefined;
-  if (!isWorker) keepStubsCurrent(root, folders, config);
+  const hasSetUp = !isWorker && keepStubsCurrent(root, folders, config).setup.length > 0;
 
   const adapt = <Settings extends Project | Config>(
     settings: Settings,
@@ -78,7 +79,18 @@ export function withReadthrough<Config extends PlaywrightTestConfig>(
     ...adapted,
     reporter: withOurReporter(config.reporter),
     build: { ...config.build, external: [...(config.build?.external ?? []), ...untransformed] },
-    ...(isDryRun() && { webServer: undefined }),
+    ...(isDryRun() ? { webServer: undefined } : hasSetUp && withSetUp(config)),
+  };
+}
+
+/** Our set-up comes after the team's own, and cleans up before the team's teardown. */
+function withSetUp({
+  globalSetup = [],
+  globalTeardown = [],
+}: PlaywrightTestConfig): PlaywrightTestConfig {
+  return {
+    globalSetup: [globalSetup, setUpHooks.globalSetup].flat(),
+    globalTeardown: [setUpHooks.globalTeardown, globalTeardown].flat(),
   };
 }
 
@@ -106,16 +118,21 @@ function changesForOnlyChanged(project: ReturnType<typeof openProject>): StubSou
 }
 
 /** The stubs are written at once. In UI mode or for an editor, they are rewritten whenever the project changes. */
-function keepStubsCurrent(root: string, stubFolders: string[], config: PlaywrightTestConfig): void {
-  const sync = (): Folders => plainly(root, () => syncStubs(root, stubFolders, config));
-  const watched = sync();
-  if (!hasArgument('--ui', 'test-server')) return;
+function keepStubsCurrent(
+  root: string,
+  stubFolders: string[],
+  config: PlaywrightTestConfig,
+): OwnConfig {
+  const sync = (): OwnConfig => plainly(root, () => syncStubs(root, stubFolders, config));
+  const own = sync();
   const onChange = (): void => reportFailure(sync);
-  void watchProject(root, () => watched, onChange, false);
+  if (hasArgument('--ui', 'test-server'))
+    void watchProject(root, () => own.folders, onChange, false);
+  return own;
 }
 
-/** This checks the project and writes its stubs. It returns the folders that they are made from. */
-function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestConfig): Folders {
+/** This checks the project and writes its stubs. It returns the project's own config. */
+function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestConfig): OwnConfig {
   const problems = new Problems();
   const project = openProject(root, problems);
   const files = [...planFiles(project, {}, problems)];
@@ -127,7 +144,7 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
   const inherited = inheritedRun(fresh);
   const { id, seed, now } = inherited.settings;
   const settings = { ...fresh, id, seed, now };
-  const plans = files.flatMap((file) => file.plans);
+  const plans = [setUpOf(project) ?? [], files.flatMap((file) => file.plans)].flat();
   const environment = chooseEnvironment(diskTexts(root), catalog.config, settings.env);
   const variables = variablesOf(plans, catalog.config, environment);
   const run = { ...inherited, settings, secrets: secretNames(variables) };
@@ -137,7 +154,7 @@ function syncStubs(root: string, stubFolders: string[], config: PlaywrightTestCo
     writeStubFolder(folder);
     writeStubs(folder, { catalog, files, changesFor }, settings);
   }
-  return catalog.config.folders;
+  return catalog.config;
 }
 
 function hasArgument(...starts: string[]): boolean {

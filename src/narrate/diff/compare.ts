@@ -6,7 +6,7 @@ import { nameOf, type Changes, type Hunk, type SharedChange } from './changes.js
 import { ScenarioReview } from './checks.js';
 import { FileReview } from './files.js';
 import { lineChanges } from './lines.js';
-import { Review } from './review.js';
+import { Review, type PlanPair } from './review.js';
 import { reviewSettings } from './settings.js';
 import { reviewCode, reviewElements, reviewValues } from './unseen.js';
 import { dataValues, reaches, type Version } from './version.js';
@@ -55,7 +55,7 @@ export function compare(before: Version, after: Version): Changes {
   const causeOf = dataCauses(before, after);
   const edits = pairs.flatMap((pair) => editsOf(pair, causeOf));
   const { alike, own } = separateAlike(edits);
-  const shared = [...definitionChanges(definitions, pairs), ...alike];
+  const shared = [...definitionChanges(definitions, pairs, after), ...alike];
   const renamed = pairs.filter(({ old, now }) => scenarioName(old) !== scenarioName(now));
   return {
     added: added.map(({ plan }) => ({
@@ -92,9 +92,13 @@ function narrateAll(version: Version, folded: ReadonlySet<string>): NarratedScen
 }
 
 /** Each edited definition becomes one change, which lists the scenarios that use it. */
-function definitionChanges(definitions: EditedDefinition[], pairs: Pair[]): SharedChange[] {
+function definitionChanges(
+  definitions: EditedDefinition[],
+  pairs: Pair[],
+  after: Version,
+): SharedChange[] {
   if (definitions.length === 0) return [];
-  const users = pairs.map(({ now: { plan } }) => ({ plan, ids: reaches(plan) }));
+  const users = pairs.map(({ now: { plan } }) => ({ plan, ids: reaches(plan, after.setUp) }));
   return definitions.map(({ id, cause, lines }) => ({
     cause,
     lines,
@@ -160,16 +164,26 @@ function reviewOf(
 
   const scenarios = new ScenarioReview(before, after, review);
   const files = new FileReview(old, now, review);
-  for (const [index, pair] of plans.entries()) {
+  const withSetUp = [...plans, ...setUpPair(before, after)];
+  for (const [index, pair] of withSetUp.entries()) {
+    // The set-up has no text here, since an edit of it is that of a definition.
     const readsTheSame = !hasEditedDefinitions && pairs[index]?.old.text === pairs[index]?.now.text;
     if (!readsTheSame) scenarios.compare(pair);
     reviewValues(pair, readsTheSame, review);
     files.compare(pair);
   }
   reviewSettings(old.config, now.config, plans, review);
-  reviewCode(old, now, plans, review);
-  reviewElements(old, now, plans, review);
+  reviewCode(old, now, withSetUp, review);
+  reviewElements(old, now, withSetUp, review);
   return review;
+}
+
+/** A version without a set-up has one with no steps. */
+function setUpPair({ setUp: old }: Version, { setUp: now }: Version): PlanPair[] {
+  const either = old ?? now;
+  if (!either) return [];
+  const empty = { ...either, steps: [] };
+  return [{ old: old ?? empty, now: now ?? empty }];
 }
 
 /** Two versions of a scenario are paired by the first of these keys that they share, so the strongest comes first. */

@@ -1,5 +1,6 @@
 // A review gathers what a change does to the strength of a suite, and reports each finding once.
 import { isDeepStrictEqual } from 'node:util';
+import { isSetUp } from '../../plan/bind/set-up.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Changes, Finding } from './changes.js';
 import { nameOf } from './changes.js';
@@ -27,6 +28,8 @@ export class Review {
     const { finding } = this.found.get(key) ?? {
       finding: { text, file, scenarios: plans && [], ...more },
     };
+    // The set-up bears on the whole project.
+    if (plans?.some(({ scenario }) => isSetUp(scenario))) finding.scenarios = undefined;
     for (const plan of plans ?? []) {
       const name = nameOf(plan);
       if (!isDeepStrictEqual(finding.scenarios?.at(-1), name)) finding.scenarios?.push(name);

@@ -10,7 +10,7 @@ import { levels } from './strictness.js';
 
 /** These settings have rules of their own here, show in the steps, or have no bearing on a run's verdict. */
 const reportedElsewhere = new Set(
-  'suites visual accessibility retries expectTimeout problems projects roles hooks file tree folders links language formatter reporter workers timings dialect encoding hostSteps stepDefinitions'.split(
+  'suites visual accessibility retries expectTimeout problems projects roles hooks setup file tree folders links language formatter reporter workers timings dialect encoding hostSteps stepDefinitions'.split(
     ' ',
   ),
 );

@@ -10,7 +10,7 @@ import {
   type RoleReference,
   type Segment,
 } from '../../plan/plan.js';
-import { planFiles, type Project } from '../../project/project.js';
+import { planFiles, setUpOf, type Project } from '../../project/project.js';
 import type { Node } from '../../source/tree.js';
 import { Narrator } from '../narrator.js';
 import { showValue } from '../show.js';
@@ -23,6 +23,8 @@ const tagsWithSentences = ['@skip', '@fixme', '@draft', '@fail'];
 /** The prefix lets a role's id share a map with the ids of keywords. */
 const roleId = ({ name }: RoleReference): string => `role ${name}`;
 
+const setUpId = 'the set-up';
+
 /**
  * A version is one side of a comparison. Values are narrated as their expressions, so that a new seed or line
  * number is no change.
@@ -30,12 +32,15 @@ const roleId = ({ name }: RoleReference): string => `role ${name}`;
 export class Version {
   /** Only the earlier version has renames. It narrates these pages and elements under their later names. */
   renames: Finding[] = [];
+  readonly setUp: Plan | undefined;
 
   constructor(
     readonly project: Project,
     readonly plans: Plan[],
     private readonly narrator: Narrator,
-  ) {}
+  ) {
+    this.setUp = setUpOf(project);
+  }
 
   /** Keywords and roles in `folded` are reported elsewhere, so only their arguments count here. */
   lines({ scenario, steps, options }: Plan, folded: ReadonlySet<string> = new Set()): string[] {
@@ -70,10 +75,18 @@ export class Version {
     return segments.map(partOf).join('\n');
   }
 
-  /** This narrates each composite keyword and role in use, one level deep. The map is keyed by id. */
+  /** This narrates the set-up and each composite keyword and role in use, one level deep. The map is keyed by id. */
   definitions(): Map<string, { title: string; lines: string[] }> {
     const definitions = new Map<string, { title: string; lines: string[] }>();
-    for (const step of this.plans.flatMap(({ steps }) => reachableSteps(steps))) {
+    const setUpSteps = this.setUp?.steps ?? [];
+    definitions.set(setUpId, {
+      title: 'The set-up',
+      lines: this.stepLines(setUpSteps, '', new Set(), 1),
+    });
+    for (const step of reachableSteps([
+      ...setUpSteps,
+      ...this.plans.flatMap(({ steps }) => steps),
+    ])) {
       const keyword = this.project.catalog.keywords.get(step.keyword);
       const { role } = step.args;
       if (role?.type === 'role' && !definitions.has(roleId(role))) {
@@ -147,14 +160,12 @@ export function earlierVersion(
   );
 }
 
-/** This returns the ids of the keywords and roles that a scenario uses. */
-export function reaches({ steps }: Plan): Set<string> {
-  return new Set(
-    reachableSteps(steps).flatMap(({ keyword, args: { role } }) => [
-      keyword,
-      ...(role?.type === 'role' ? [roleId(role)] : []),
-    ]),
+/** This returns the ids of the keywords and roles that a scenario uses, by itself or through the set-up. */
+export function reaches({ steps }: Plan, setUp: Plan | undefined): Set<string> {
+  const ids = reachableSteps([...(setUp?.steps ?? []), ...steps]).flatMap(
+    ({ keyword, args: { role } }) => [keyword, ...(role?.type === 'role' ? [roleId(role)] : [])],
   );
+  return new Set([setUpId, ...ids]);
 }
 
 /** Every value in data/ is keyed by the expression that names it. */

@@ -11,6 +11,7 @@ export interface PageModel {
   summary: string;
   /** This maps each tag to the URL that it links to. */
   links: Record<string, string>;
+  setUp?: StoryModel;
   features: FeatureModel[];
   pages: PageCard[];
   map: MapModel;

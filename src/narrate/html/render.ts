@@ -55,7 +55,7 @@ export function htmlNarrative(narrative: Narrative, run?: RunView): string {
 }
 
 function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
-  const { chapters, site } = narrative;
+  const { setUp, chapters, site } = narrative;
   const { language } = narrative.narrator;
   const count = (word: 'features' | 'scenarios', amount: number): string =>
     language.word(word, { count: String(amount) });
@@ -89,6 +89,7 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
     ) as PageModel['words'],
     summary: `${count('features', chapters.length)} · ${count('scenarios', chapters.flatMap(({ stories }) => stories.flatMap(({ plans }) => plans)).length)}`,
     links: Object.fromEntries(narrative.links),
+    setUp: setUp && storyOf({ ...setUp, name: language.word('setUp') }, ''),
     features: chapters.map(({ name, description, tags, stories }) => {
       const id = idOf(slug(name));
       return { id, name, description, tags, stories: stories.map((story) => storyOf(story, id)) };

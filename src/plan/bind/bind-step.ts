@@ -282,7 +282,7 @@ export class StepBinder {
     Object.assign(binding, {
       page: undefined,
       pageUnknown: false,
-      variables: new Map(),
+      variables: new Map(binding.sharedVariables),
       unlisted: [],
     });
     const signIn = role.signIn.map((inner) =>

@@ -7,10 +7,11 @@ import type { Scenario, Step } from '../../source/scenario.js';
 import { HostSteps } from '../match/host-steps.js';
 import { StepReader } from '../match/step-reader.js';
 import { optionsOf } from '../options.js';
-import type { Plan, PlanStep } from '../plan.js';
+import type { Plan, PlanStep, SetUpPlan } from '../plan.js';
 import { newBinding, type Binding, type Scope } from '../scope.js';
 import { unknownValue } from '../values/expressions.js';
 import { StepBinder } from './bind-step.js';
+import { refuseWhatNeedsTest, setUpScenario, shareVariables } from './set-up.js';
 
 /**
  * A Binder makes a Plan from a Scenario and the Catalog. It does so even where there are problems,
@@ -20,6 +21,7 @@ export class Binder {
   readonly reader: StepReader;
   readonly hostSteps: HostSteps;
   private readonly reached = new Set<Keyword>();
+  private shared: Binding['variables'] | undefined;
 
   constructor(
     private readonly catalog: Catalog,
@@ -38,6 +40,7 @@ export class Binder {
     const binding = newBinding(this.catalog, problems, {
       isDraft: options.draft,
       mocksOff: !mocks || options['no-mocks'],
+      sharedVariables: this.sharedVariables(),
     });
     binding.onName = onName;
     const binder = this.stepBinder(binding);
@@ -62,12 +65,32 @@ export class Binder {
     return { scenario, options, steps, needs: binding.needs };
   }
 
+  /** The result is undefined if the config has no `setup:`. No hook applies to it. */
+  bindSetUp(
+    problems: Problems,
+    { mocks = true, onName }: { mocks?: boolean; onName?: Binding['onName'] } = {},
+  ): SetUpPlan | undefined {
+    const [first, ...others] = this.catalog.config.setup;
+    if (!first) return undefined;
+    const scenario = setUpScenario([first, ...others]);
+    const binding = newBinding(this.catalog, problems, { mocksOff: !mocks });
+    binding.onName = onName;
+    const binder = this.stepBinder(binding);
+    const bindStep = (step: Step): PlanStep => binder.bind(step, { callers: [], isHook: true });
+    const steps = problems.attempt(() => scenario.definition.steps.map(bindStep)) ?? [];
+    refuseWhatNeedsTest(steps, this.catalog, problems);
+
+    const { variables, shared } = shareVariables(binding.variables);
+    this.shared ??= structuredClone(variables);
+    return { scenario, options: {}, steps, needs: binding.needs, shared };
+  }
+
   /** Some callers bind steps one at a time. Each step then sees the effects of those before it. */
   open(problems: Problems): {
     binding: Binding;
     bind: (step: Step, scope?: Partial<Scope>) => PlanStep;
   } {
-    const binding = newBinding(this.catalog, problems);
+    const binding = newBinding(this.catalog, problems, { sharedVariables: this.sharedVariables() });
     const binder = this.stepBinder(binding);
     return { binding, bind: (step, scope) => binder.bind(step, { callers: [], ...scope }) };
   }
@@ -110,6 +133,12 @@ export class Binder {
       [...parameters.keys()].map((name) => [name, scope.parameters.get(nameKey(name))!]),
     );
     return { keyword: keyword.id, at, written: '', phrase: 0, args, steps };
+  }
+
+  /** Each binding gets a copy, since a value that reaches a password field is marked as hidden. */
+  private sharedVariables(): Binding['variables'] | undefined {
+    if (!this.shared) this.bindSetUp(new Problems());
+    return this.shared && structuredClone(this.shared);
   }
 
   private stepBinder(binding: Binding): StepBinder {

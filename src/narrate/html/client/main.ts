@@ -4,7 +4,7 @@ import { trends } from './overview.js';
 import { pagesView } from './pages-view.js';
 import { ScenarioList } from './scenario-list.js';
 import { entries, matching, scenariosIn, textOf } from './search.js';
-import { worstFirst } from './story.js';
+import { setUpCard, worstFirst } from './story.js';
 
 function choice(
   label: 'tag' | 'page' | 'result' | 'contents',
@@ -83,7 +83,7 @@ const toolbar = h(
   status,
 );
 const views = {
-  scenarios: h('div', {}, toolbar, list.element),
+  scenarios: h('div', {}, model.setUp && setUpCard(model.setUp), toolbar, list.element),
   pages: pagesView((page) => {
     filterOnlyBy(page);
     location.hash = '#scenarios';

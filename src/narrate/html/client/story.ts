@@ -53,6 +53,17 @@ export function storyCard(story: StoryModel): HTMLElement {
   );
 }
 
+/** The set-up is folded, unless it has failed. */
+export function setUpCard(story: StoryModel): HTMLElement {
+  const outcome = outcomeOf(story.results);
+  const card = folded(
+    [h('span', {}, story.name), badge(outcome)],
+    () => storyBody(story),
+    outcome === 'failed',
+  );
+  return h('section', { class: 'set-up', 'data-outcome': outcome }, card);
+}
+
 function storyBody(story: StoryModel): Content {
   const { results = [] } = story;
   if (!story.passages) return results.map(attemptsOf);
