@@ -167,6 +167,12 @@ export function program(): Command {
     async () => (await import('./merge.js')).merge,
   );
   handledBy(
+    command('accept', "make a finished run's pictures and structures the baselines")
+      .argument('[names...]', 'only the baselines of these names')
+      .option('--from <folder>', "the run's reports, such as CI's (default: reports)"),
+    async () => (await import('./accept.js')).accept,
+  );
+  handledBy(
     command('keywords', 'list the steps, with an example each')
       .argument('[words...]', 'only steps that mention these')
       .addOption(format('text', 'json')),

@@ -82,6 +82,13 @@ function attemptOf(result: TestResult, status: AttemptResult['status']): Attempt
     errors: otherErrors(result),
     audit: attachedList<AuditNotes>(result, hiddenAttachments.audit)[0],
     sightings: attachedList<Sightings>(result, hiddenAttachments.sightings)[0],
+    baselines: attachments
+      .filter(({ name }) => name.startsWith(hiddenAttachments.baseline))
+      .map(({ name, path: file, body }) => ({
+        file: name.slice(hiddenAttachments.baseline.length),
+        path: file,
+        base64: body?.toString('base64'),
+      })),
     images: attachments
       .filter(({ contentType }) => /^image\/(?:png|jpeg|webp|gif)$/.test(contentType))
       .map(({ name, contentType, path: file, body }) => ({

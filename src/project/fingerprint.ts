@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import { baselinesFolderOf } from '../catalog/baseline-files.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { knownText, reachableSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import { findFiles } from '../source/files.js';
-import { scenarioExtension } from '../source/outline.js';
 
 /** These keys record where and how a step was written, which does not affect what it does. */
 const incidental = new Set(['at', 'written', 'phrase', 'origin']);
@@ -66,8 +66,7 @@ export class Fingerprints {
   }
 
   private baselinesOf(scenarioFile: string): string[] {
-    const folder = `${scenarioFile.replace(scenarioExtension, '')}.baselines`;
-    return findFiles(this.catalog.texts, folder, anyName);
+    return findFiles(this.catalog.texts, baselinesFolderOf(scenarioFile), anyName);
   }
 
   private everything(): { pages: string; data: string } {

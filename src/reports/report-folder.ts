@@ -16,12 +16,13 @@ import { htmlSignature } from '../narrate/signatures.js';
 import { openProject, type Project } from '../project/project.js';
 import { isFirstSlotTaken } from '../run/settings/cache-folder.js';
 import { scenarioExtension } from '../source/outline.js';
+import { removeNewBaselines } from './new-baselines.js';
 
 const startsWith = (pattern: RegExp): Signature => ({ file: (start) => pattern.test(start) });
 
 /** Playwright names a scenario's folder after its file, and shortens a long name with a hash. */
 const artifactName =
-  /^\.baselines$|^\.playwright-artifacts-|^merged-|^set-up\.png$|\.(?:feature|ya?ml|md)-|-[\da-f]{5}-/i;
+  /^\.baselines$|^\.playwright-artifacts-|^merged-|^new-baselines$|^set-up\.png$|\.(?:feature|ya?ml|md)-|-[\da-f]{5}-/i;
 const htmlReportName = /^(?:index\.html|data|trace|report\.js|report\.css)$/;
 
 function isHtmlReport(names: string[], folder: string): boolean {
@@ -91,6 +92,7 @@ export function claimReportFolder(folder: string): void {
 export function removeVerdicts(folder: string): void {
   for (const [name, signature] of Object.entries(verdicts))
     removeIfOurs(path.join(folder, name), signature);
+  removeNewBaselines(folder);
 }
 
 /** The reports folder is remembered here, for runs whose config cannot be read. */

@@ -11,6 +11,7 @@ import { endingOf } from './ending.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
 import { runNarrative } from './narrative.js';
+import { writeNewBaselines } from './new-baselines.js';
 import { mayWriteReport } from './report-folder.js';
 import { runLog } from './run-log.js';
 import { setUpResultsOf } from './set-up.js';
@@ -57,6 +58,7 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
         `${name} in the reports folder was not written by Readthrough, so it is left as it is.\n`,
       );
   }
+  writeNewBaselines(folder, run.results);
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
   return {

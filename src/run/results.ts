@@ -37,6 +37,8 @@ export interface AttemptResult {
   trace?: string;
   audit?: AuditNotes;
   sightings?: Sightings;
+  /** The attempt has compared these baselines. One that did not fit comes with what was seen in its place. */
+  baselines?: { file: string; path?: string; base64?: string }[];
 }
 
 /** A scenario has one result for each Playwright project that it runs in, and for each repeat. */

@@ -5,6 +5,7 @@ import { registerEngine } from '../../page/engine.js';
 import type { Attempt } from '../../run/attempt.js';
 import type { Host } from '../../run/host.js';
 import { guardWorker, requireGuardAtWork } from '../../run/secrets/worker-guard.js';
+import { baselineFindings } from '../../run/state/baseline-findings.js';
 import { plainError } from '../../run/user-errors.js';
 import type { RunWorker } from '../../run/worker.js';
 
@@ -22,6 +23,8 @@ export const hiddenAttachments = {
   narratedErrors: '_readthrough-told',
   audit: '_readthrough-audit',
   sightings: '_readthrough-sightings',
+  /** A baseline's file follows this. The attachment is what was seen in its place, and is empty if that was the same. */
+  baseline: '_readthrough-baseline ',
 };
 
 /** Every test needs these of Playwright's fixtures, apart from the page. None of them starts a browser. */
@@ -111,6 +114,12 @@ export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promi
       ...attempt.results.slice(beforeCleanUps.length),
     ]);
     attach(hiddenAttachments.sightings, [attempt.runner.evidence.sightings()]);
+    for (const [file, actual] of attempt.runner.browser.state(baselineFindings))
+      testInfo.attachments.push({
+        name: hiddenAttachments.baseline + file,
+        contentType: 'text/plain',
+        ...actual,
+      });
     if (attempt.audit) attach(hiddenAttachments.audit, [attempt.audit.notes()]);
     if (attempt.narratedErrors.length > 0)
       attach(hiddenAttachments.narratedErrors, attempt.narratedErrors);

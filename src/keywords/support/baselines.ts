@@ -3,9 +3,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { TestInfo } from '@playwright/test';
 import { lazy } from '../../base/library.js';
+import { relativeTo } from '../../base/paths.js';
+import { baselinesFolderOf } from '../../catalog/baseline-files.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { Unanswerable } from '../../page/unknown.js';
-import { scenarioExtension } from '../../source/outline.js';
+import { baselineFindings, type Actual } from '../../run/state/baseline-findings.js';
 import { wholeContext } from './assertion.js';
 
 export function checkBaselineName(name: string | undefined): string | undefined {
@@ -23,14 +25,10 @@ export function testInfoOf({ scenario }: ObserveContext): TestInfo {
   return scenario.testInfo;
 }
 
-/** A baseline lies beside its feature, as in features/shop.baselines/<name><ending>. */
 export function baselineFile({ scenario }: ObserveContext, name: string, ending: string): string {
   const complaint = checkBaselineName(name);
   if (complaint) throw new Error(complaint);
-  return path.join(
-    `${scenario.file.replace(scenarioExtension, '')}.baselines`,
-    name.normalize() + ending,
-  );
+  return path.join(baselinesFolderOf(scenario.file), name.normalize() + ending);
 }
 
 /** Playwright's own default records a missing baseline, so only a mode that was asked for counts. */
@@ -44,9 +42,16 @@ export function updateMode(context: ObserveContext): 'all' | 'changed' | 'missin
   return mode;
 }
 
+/** `readthrough accept` can later make this the baseline. What a step refuses to see is never one. */
+export function noteFinding(context: ObserveContext, file: string, actual: Actual | null): void {
+  const { scenario } = context;
+  if (!wholeContext(context).not)
+    scenario.state(baselineFindings).set(relativeTo(scenario.root, file), actual);
+}
+
 export function missingBaseline({ scenario }: ObserveContext, file: string): Error {
   return new Unanswerable(
-    `There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, look at it, and commit it.`,
+    `There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, or take it from this run with \`readthrough accept\`. Then look at it, and commit it.`,
   );
 }
 

@@ -2,15 +2,23 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
-import type { Locator, TestInfo } from '@playwright/test';
+import type { Locator, LocatorScreenshotOptions } from '@playwright/test';
 import { replaceFile } from '../../base/replace-files.js';
+import { pictureEnding } from '../../catalog/baseline-files.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity/activity.js';
 import { requireOpenPage } from '../../page/ask.js';
 import { hasComparedPictures } from '../../page/playwright-errors.js';
 import { Unanswerable } from '../../page/unknown.js';
 import { askMatcher, whenAlone, type Finding } from './assertion.js';
-import { baselineFile, inTurn, missingBaseline, testInfoOf, updateMode } from './baselines.js';
+import {
+  baselineFile,
+  inTurn,
+  missingBaseline,
+  noteFinding,
+  testInfoOf,
+  updateMode,
+} from './baselines.js';
 
 export interface Likeness {
   name: string;
@@ -24,19 +32,10 @@ async function copy(from: string, to: string): Promise<void> {
   await copyFile(from, to);
 }
 
-/** Browsers and systems draw differently, so each has baselines of its own. */
-function variantOf({ scenario }: ObserveContext, testInfo: TestInfo): string {
-  const project = testInfo.project.name.replace(/\W+/g, '-');
-  const names = new Set([scenario.browserLabel, project].filter(Boolean));
-  return [...names, process.platform].join('-');
-}
-
 export async function compareLook(context: ObserveContext, likeness: Likeness): Promise<boolean> {
-  const baseline = baselineFile(
-    context,
-    likeness.name,
-    `-${variantOf(context, testInfoOf(context))}.png`,
-  );
+  const { project } = testInfoOf(context);
+  const ending = pictureEnding(context.scenario.browserLabel, project.name, process.platform);
+  const baseline = baselineFile(context, likeness.name, ending);
   return inTurn(context, baseline, (mayRecord) =>
     compareWith(baseline, mayRecord, context, likeness),
   );
@@ -53,8 +52,9 @@ async function compareWith(
   const testInfo = testInfoOf(context);
   const lentName = [testInfo.testId, `${name.replace(/\W+/g, '-')}.png`];
   const lent = testInfo.snapshotPath(...lentName);
-  if (existsSync(baseline)) await copy(baseline, lent);
-  else if (!updateMode(context)) throw missingBaseline(context, baseline);
+  const hasBaseline = existsSync(baseline);
+  if (hasBaseline) await copy(baseline, lent);
+  const isMissing = !hasBaseline && !updateMode(context);
 
   await scenario.state(activity).settle(requireOpenPage(page));
   const masked = context.elements().filter((each) => each.mask);
@@ -73,12 +73,26 @@ async function compareWith(
 
   // The matcher is the same for a page and for an element.
   const subject = (element ? await whenAlone(context, element) : page) as Locator;
+  if (isMissing) {
+    const body = await steadyPicture(subject, options);
+    await context.attach(`${name}-actual.png`, { body, contentType: 'image/png' });
+    noteFinding(context, baseline, { body, contentType: 'image/png' });
+    throw missingBaseline(context, baseline);
+  }
+
+  const earlierAttachments = testInfo.attachments.length;
   const { holds } = await askMatcher(
     context,
     subject,
     (it) => it.toHaveScreenshot(lentName, options),
     hasComparedPictures,
   );
+  const actual = testInfo.attachments
+    .slice(earlierAttachments)
+    .find((each) => each.name.endsWith('-actual.png'));
+  if (holds) noteFinding(context, baseline, null);
+  else if (actual?.path)
+    noteFinding(context, baseline, { path: actual.path, contentType: 'image/png' });
   if (!holds || !updateMode(context)) return holds;
   const recorded = readFileSync(lent);
   if (mayRecord) replaceFile(baseline, recorded);
@@ -89,9 +103,20 @@ async function compareWith(
   return true;
 }
 
+/** The picture is taken as the matcher takes it: in CSS pixels, and again until two are the same. */
+async function steadyPicture(subject: Locator, options: LocatorScreenshotOptions): Promise<Buffer> {
+  const maxTries = 5;
+  let last: Buffer | undefined;
+  for (let tries = 1; ; tries++) {
+    const picture = await subject.screenshot({ ...options, scale: 'css' });
+    if (last?.equals(picture) || tries === maxTries) return picture;
+    last = picture;
+  }
+}
+
 export function judgeLook(isAlike: boolean): Finding {
   const details = isAlike
     ? 'It looks like its baseline.'
-    : 'It does not look like its baseline. The report has the expected, actual and diff images. If the change is meant, run with --update-snapshots.';
+    : 'It does not look like its baseline. The report has the expected, actual and diff images. If the change is meant, run `readthrough accept`, or run again with --update-snapshots.';
   return { holds: isAlike, absent: false, details };
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import { replaceFile } from '../../base/replace-files.js';
 import { Problems } from '../../base/problem.js';
+import { structureEnding } from '../../catalog/baseline-files.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { activity } from '../../page/activity/activity.js';
 import { requireRole } from '../../page/aria-roles.js';
@@ -13,7 +14,7 @@ import { secretMask } from '../../run/state/secrets.js';
 import { readText } from '../../source/read-text.js';
 import { diskTexts } from '../../source/texts.js';
 import { finding, whenAlone, wholeContext, type Finding } from './assertion.js';
-import { baselineFile, inTurn, missingBaseline, updateMode } from './baselines.js';
+import { baselineFile, inTurn, missingBaseline, noteFinding, updateMode } from './baselines.js';
 import { withoutSecrets } from './structure-secrets.js';
 
 export interface Comparison {
@@ -46,16 +47,6 @@ function requireRoles(snapshot: string): void {
     if (!['text', 'iframe', 'fragment'].includes(role)) requireRole(role);
 }
 
-async function expectedStructure(
-  context: ObserveContext,
-  element: Locator,
-  name: string | undefined,
-): Promise<string | undefined> {
-  if (name === undefined) return context.docString;
-  const file = baselineFile(context, name, '.aria.yml');
-  return inTurn(context, file, (mayRecord) => storedStructure(context, element, file, mayRecord));
-}
-
 async function storedStructure(
   context: ObserveContext,
   element: Locator,
@@ -66,7 +57,11 @@ async function storedStructure(
   const stored = existsSync(file)
     ? readText(diskTexts(context.scenario.root), file, new Problems())
     : undefined;
-  if (stored === undefined && !mode) throw missingBaseline(context, file);
+  if (stored === undefined && !mode) {
+    await context.scenario.state(activity).settle(context.page);
+    await noteStructure(context, element, file);
+    throw missingBaseline(context, file);
+  }
   if (
     stored !== undefined &&
     mode !== 'all' &&
@@ -75,12 +70,25 @@ async function storedStructure(
     return stored;
 
   await context.scenario.state(activity).settle(context.page);
-  const { mask } = context.scenario.state(secretMask);
-  const fields = await element.page().locator('input[type=password]').all();
-  const passwords = await Promise.all(fields.map((field) => field.inputValue()));
-  const recorded = `${withoutSecrets(await element.ariaSnapshot(), { mask, passwords })}\n`;
+  const recorded = await structureToStore(context, element);
   replaceFile(file, recorded);
   return recorded;
+}
+
+async function structureToStore({ scenario }: ObserveContext, element: Locator): Promise<string> {
+  const { mask } = scenario.state(secretMask);
+  const fields = await element.page().locator('input[type=password]').all();
+  const passwords = await Promise.all(fields.map((field) => field.inputValue()));
+  return `${withoutSecrets(await element.ariaSnapshot(), { mask, passwords })}\n`;
+}
+
+async function noteStructure(
+  context: ObserveContext,
+  element: Locator,
+  file: string,
+): Promise<void> {
+  const body = Buffer.from(await structureToStore(context, element));
+  noteFinding(context, file, { body, contentType: 'text/yaml' });
 }
 
 export async function compareStructure(
@@ -90,12 +98,18 @@ export async function compareStructure(
   const element = args.element
     ? await whenAlone(context, args.element)
     : requireOpenPage(context.page).locator('body');
-  const expected = await expectedStructure(context, element, args.name);
+  const file =
+    args.name === undefined ? undefined : baselineFile(context, args.name, structureEnding);
+  const expected = file
+    ? await inTurn(context, file, (mayRecord) => storedStructure(context, element, file, mayRecord))
+    : context.docString;
   if (!expected?.trim())
     throw new Unanswerable(
       'The expected structure is empty, so this step could not fail. Give it in a doc string, or name a baseline.',
     );
   const holds = await fitsNow(context, element, expected);
+  if (file && holds) noteFinding(context, file, null);
+  if (file && !holds) await noteStructure(context, element, file);
   if (!holds) requireRoles(expected);
   return { holds, expected, actual: await element.ariaSnapshot({ timeout: context.timeout }) };
 }

@@ -1,11 +1,12 @@
 // This file reviews the changes to the data files and baselines that steps name.
 import { isUtf8 } from 'node:buffer';
 import { Problems } from '../../base/problem.js';
+import { baselinesFolderOf } from '../../catalog/baseline-files.js';
 import { traitsOf, type Catalog } from '../../catalog/catalog.js';
-import type { Plan, PlanStep } from '../../plan/plan.js';
-import { isText, knownText, reachableSteps } from '../../plan/plan.js';
+import type { Plan } from '../../plan/plan.js';
+import { reachableSteps } from '../../plan/plan.js';
+import { baselineNameOf } from '../../project/baselines.js';
 import { filesNamedBy } from '../../project/fingerprint.js';
-import { scenarioExtension } from '../../source/outline.js';
 import type { Node } from '../../source/tree.js';
 import { readYaml } from '../../source/yaml/parse.js';
 import type { Hunk } from './changes.js';
@@ -71,8 +72,8 @@ export class FileReview {
         )?.(pair.now);
       const name = baselineNameOf(step, this.now);
       if (name === undefined) continue;
-      const [before = '', after = ''] = [pair.old, pair.now].map(
-        ({ scenario }) => `${scenario.at.file.replace(scenarioExtension, '')}.baselines`,
+      const [before = '', after = ''] = [pair.old, pair.now].map(({ scenario }) =>
+        baselinesFolderOf(scenario.at.file),
       );
       const isOwn = (file: string): boolean =>
         file === `${name}.aria.yml` ||
@@ -153,11 +154,4 @@ export class FileReview {
     const text = `${subject} ${before && after ? `was replaced.${hint}` : ofOneSide}`;
     return (plan) => this.review.add('other', text, file, [plan], { pictures });
   }
-}
-
-function baselineNameOf(step: PlanStep, catalog: Catalog): string | undefined {
-  const { name } = step.args;
-  return traitsOf(step, catalog).baseline && isText(name)
-    ? knownText(name.value)?.normalize()
-    : undefined;
 }
