@@ -119,6 +119,14 @@ export function program(): Command {
       .option('--fail-on-flaky-tests', 'fail if a scenario passes only on a retry')
       .option('--shard <i/n>', 'run only this part', parseShard)
       .option('--project <name>', 'a project of the config', append)
+      .addOption(
+        new Option('--watch', 'run again what each edit reaches').conflicts([
+          'ui',
+          'uiPort',
+          'shard',
+          'lastFailed',
+        ]),
+      )
       .option('--last-failed', 'only those that failed last time')
       .option('--seed <number>', 'for fake values (default: a new one)', parseSeed)
       .option('--now <date>', 'the reference date for dates in values', parseNow)

@@ -34,8 +34,9 @@ import { listenForMail } from '../run/state/mail/smtp.js';
 import { print, printNotice, reportProblems } from './support/output.js';
 import { Selector, type SelectOptions } from './support/selection.js';
 import { shardingOf } from './support/sharding.js';
+import { takeReached, watchStateVariable } from './support/watch-state.js';
 
-export type RunOptions = SelectOptions & RunFlags;
+export type RunOptions = SelectOptions & RunFlags & { watch?: boolean };
 
 export async function checkAndRun(
   paths: string[],
@@ -43,14 +44,17 @@ export async function checkAndRun(
   standby: Standby,
 ): Promise<number> {
   const root = process.cwd();
+  const watchState = process.env[watchStateVariable];
   const problems = new Problems();
   const project = openForRun(root, problems, options.shard);
   const { catalog } = project;
   const settings = resolveSettings(catalog, options);
   checkWording(catalog, settings.language);
   const selector = new Selector(catalog.config, paths, options);
-  const files = [...selector.plans(project, problems)];
+  const selected = [...selector.plans(project, problems)];
   if (reportProblems(root, problems)) return 1;
+  const files = watchState ? takeReached(watchState, project, selected, settings.mocks) : selected;
+  if (watchState && files.length === 0) printNotice('That edit reaches no scenario.');
   // An empty shard still leaves its blob, for the merge.
   if (files.length === 0 && !settings.shard) return 0;
 
@@ -75,7 +79,7 @@ export async function checkAndRun(
     }
     return await runAndReport(project, files, launch, standby, {
       setUp,
-      isNarrowed: selector.isNarrowed || options.changed !== undefined,
+      isNarrowed: selector.isNarrowed || options.changed !== undefined || watchState !== undefined,
       suite: options.suite,
     });
   } catch (error) {

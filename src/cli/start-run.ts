@@ -7,6 +7,10 @@ export async function startRun(paths: string[], options: RunOptions): Promise<nu
     const { narrate } = await import('./narrate.js');
     return narrate(paths, options);
   }
+  if (options.watch) {
+    const { watchRun } = await import('./support/watch-run.js');
+    return watchRun(process.cwd());
+  }
   const standby = new Standby();
   try {
     const { checkAndRun } = await import('./run.js');

@@ -77,7 +77,7 @@ export function uncomparedNote(folder: string): string {
 }
 
 /** A page that is opened from a `file:` URL may load any other file. */
-function opensLocalFile({ steps }: Plan, { baseURL }: Config): boolean {
+export function opensLocalFile({ steps }: Plan, { baseURL }: Config): boolean {
   return baseURL?.startsWith('file:') === true || JSON.stringify(steps).includes('"file:');
 }
 
@@ -101,7 +101,7 @@ function isSetting(file: string): boolean {
 }
 
 /** The returned test is true of a file whose effect no Plan shows. */
-function mayChangeAnything({ root, config, labels }: Catalog): (file: string) => boolean {
+export function mayChangeAnything({ root, config, labels }: Catalog): (file: string) => boolean {
   const { folders } = config;
   const isIn = (folder: string, file: string): boolean =>
     isInside(path.resolve(root, folder), path.resolve(root, file));

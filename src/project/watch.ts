@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { lazy } from '../base/library.js';
-import { isInside } from '../base/paths.js';
+import { isInside, relativeTo } from '../base/paths.js';
 import type { Folders } from '../catalog/config-types.js';
 import { configFiles, type Config } from '../catalog/config.js';
 
@@ -11,21 +11,27 @@ const packagesOrCache = /node_modules|\.readthrough[\\/]/;
 const burstMilliseconds = 80;
 
 /**
- * `changed` is called once for each burst of changes to the files that scenarios are made from. The
- * promise resolves when the watcher is ready.
+ * `changed` is called once for each burst of changes to the files that scenarios are made from, or to `others`.
+ * The promise resolves when the watcher is ready.
  */
 export function watchProject(
   root: string,
   currentFolders: () => Config['folders'],
-  changed: () => void,
+  changed: (files: string[]) => void,
   persistent: boolean,
-  { withScenarios = true } = {},
+  { withScenarios = true, others = (): string[] => [] } = {},
 ): Promise<void> {
   const sources = (): string[] => {
     const { features, pages, steps, data, locales }: Folders = currentFolders();
-    return [...(withScenarios ? [features] : []), pages, steps, data, locales, ...configFiles].map(
-      (name) => path.resolve(root, name),
-    );
+    return [
+      ...(withScenarios ? [features] : []),
+      pages,
+      steps,
+      data,
+      locales,
+      ...configFiles,
+      ...others(),
+    ].map((name) => path.resolve(root, name));
   };
   // The folders above a source count too, or the watcher would never descend to it.
   const matters = (file: string): boolean =>
@@ -36,9 +42,11 @@ export function watchProject(
     persistent,
     ignored: (file) => !matters(file) || packagesOrCache.test(path.relative(root, file)),
   });
-  watcher.on('all', () => {
+  const burst: string[] = [];
+  watcher.on('all', (_, file) => {
+    burst.push(relativeTo(root, file));
     clearTimeout(timer);
-    timer = setTimeout(changed, burstMilliseconds);
+    timer = setTimeout(() => changed(burst.splice(0)), burstMilliseconds);
   });
   return new Promise((resolve) => watcher.once('ready', () => resolve()));
 }
