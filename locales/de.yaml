@@ -726,3 +726,4 @@ reasons:
   "Since the page opened:": "Seit dem Öffnen der Seite:"
   "And {0} more.": "Und {0} weitere."
   "The scenario ran out of time during this step.": "Die Zeit des Szenarios lief in diesem Schritt ab."
+  "The page at {0} is blank.": "Die Seite unter {0} ist leer."

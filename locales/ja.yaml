@@ -726,3 +726,4 @@ reasons:
   "Since the page opened:": "ページを開いて以降:"
   "And {0} more.": "ほか {0} 件。"
   "The scenario ran out of time during this step.": "このステップの途中でシナリオが時間切れになりました。"
+  "The page at {0} is blank.": "{0} のページは空白です。"

@@ -75,6 +75,9 @@ export interface KeywordTraits {
   /** This parameter, or the first line of the step's `table`, names columns that its table must have. */
   namesColumns?: string;
 
+  /** The keyword asks only whether that column is there. */
+  checksColumn?: boolean;
+
   /** The keyword checks what a control holds, so an action on that control may leave the verdict to it. */
   checksValue?: boolean;
   /** The keyword expects its element to be there, so a list of what is there helps to explain its failure. */

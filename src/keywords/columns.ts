@@ -16,7 +16,7 @@ export const columns = [
     description: 'A column is named by its header, and counts only while it shows.',
     example: '"Users" should have the column "Email"',
     kinds: ['table'],
-    traits: { shownWords: { name: 'text' }, namesColumns: 'name' },
+    traits: { shownWords: { name: 'text' }, namesColumns: 'name', checksColumn: true },
     async observe(_, { element, name }) {
       const target = targetOf(element);
       const facts = await target.read('columns', name);

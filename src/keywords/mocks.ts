@@ -1,5 +1,6 @@
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
+import { errorLog } from '../run/state/error-log.js';
 import { fieldAt, pathOf } from './support/json-fields.js';
 import { checkJson, isObject, parseJson } from './support/json.js';
 import type { AskedRequest, Interception } from './support/redirects.js';
@@ -17,12 +18,16 @@ function mock(
 }
 
 async function changeFields(
+  scenario: RunningScenario,
   intercepted: Interception,
   table: string[][],
   url: string,
 ): Promise<void> {
   const response = await intercepted.fetch();
-  const json = parseJson(await response.text(), '\0');
+  const body = await response.text();
+  const answer = { url: response.url(), status: response.status(), readAnswer: async () => body };
+  scenario.state(errorLog).noteOwnRequest({ method: intercepted.request().method(), ...answer });
+  const json = parseJson(body, '\0');
   for (const [path = '', text = ''] of table) {
     const steps = pathOf(path);
     const [name = ''] = steps.splice(-1);
@@ -146,7 +151,7 @@ export const mocks = [
     mock: true,
     check: pairs('a field'),
     run: ({ scenario, table = [] }, target) =>
-      mock(scenario, target, (intercepted) => changeFields(intercepted, table, target.url), {
+      mock(scenario, target, (intercepted) => changeFields(scenario, intercepted, table, target.url), {
         reachesServer: true,
       }),
   }),

@@ -253,8 +253,9 @@ export class Target {
       describeObstacle(obstacle, this.name(segment), this.specAt(segment)),
     );
     const segments = this.segments.slice(0, segment + 1);
+    const column = obstacle.type === 'noColumn' ? obstacle.name : undefined;
     if (isFaultOfPageFile(obstacle))
-      unknown.fault = { segments, problem: 'misread', summary: firstLine(unknown.message) };
+      unknown.fault = { segments, column, problem: 'misread', summary: firstLine(unknown.message) };
     return unknown;
   }
 

@@ -8,6 +8,8 @@ export interface ElementFault {
   problem: 'missing' | 'hidden' | 'several' | 'misread';
   /** This says in one sentence what is wrong. */
   summary: string;
+  /** A table lacks this column. */
+  column?: string;
   /** These are the names of the other things of its kind, and the one among them that is most like it. */
   others?: string[];
   lookalike?: string;

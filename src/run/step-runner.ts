@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import path from 'node:path';
 import type { Position } from '../base/range.js';
 import type { Keyword } from '../catalog/catalog.js';
@@ -19,6 +18,7 @@ import { BrowserState } from './browser-state.js';
 import { ComingSteps, elementKeyOf, isAction } from './coming-steps.js';
 import type { Clues } from './evidence/clues.js';
 import { Evidence } from './evidence/evidence.js';
+import { inTime } from './evidence/in-time.js';
 import { explain, SeveralFailures, StepFailure } from './failure.js';
 import { Interruptions, repeatUntil, type InnerRunner } from './holding-steps.js';
 import type { AttemptContext } from './host.js';
@@ -388,8 +388,7 @@ export class StepRunner {
       if (await isBlankPage(this.browser.page)) reporter.noteBlankPage(step);
       else await outlineNearest(this.invocation(step, keyword).target());
     };
-    // A page that hangs must not use up the scenario's time.
-    await Promise.race([shown(), once(AbortSignal.timeout(1_000), 'abort')]);
+    await inTime(shown());
   }
 
   private async takePicture(

@@ -39,6 +39,7 @@ export async function route(scenario: RunningScenario, mock: Mock): Promise<void
     if (!mock.reachesServer) scenario.state(mockedRequests).add(request);
     await mock.answer(interception).catch(async (error: Error) => {
       if (!isTargetClosed(error)) errors.push(error);
+      scenario.state(mockedRequests).add(request);
       await interception.abort().catch(() => undefined);
     });
   };

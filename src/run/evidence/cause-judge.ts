@@ -1,4 +1,5 @@
 // This file picks the one cause of a failure from its clues, and from what the rest of the run has met.
+import { groupBy } from '../../base/collections.js';
 import type { Position } from '../../base/range.js';
 import type { ScenarioResult } from '../results.js';
 import type { Clues, ElementClue, Incident } from './clues.js';
@@ -20,12 +21,17 @@ export interface Explanation {
 
 const maxAlongside = 3;
 
+/** An incident is mostly fatal if this many scenarios that meet it fail for each one that passes. */
+const fatalRatio = 3;
+/** With fewer passing scenarios than this, nothing can be said to happen in most of them. */
+const minSample = 5;
+
 export class CauseJudge {
-  /** These are the keys of the incidents that passing scenarios have met too. */
-  private readonly usual: Set<string>;
+  private readonly passed: number;
+  /** Each incident's key maps to the passing attempts that have met it, and to the failures that have. */
+  private readonly passedWith: Map<string, unknown[]>;
+  private readonly failedWith: Map<string, { clues: Clues; incident: Incident }[]>;
   private readonly seenElements: Set<string>;
-  private readonly hasPassedAny: boolean;
-  private readonly metBy: Map<string, Clues[]>;
   /** These elements were at fault where nothing else went wrong, so they are wherever something did. */
   private readonly faultyElements: Set<string>;
 
@@ -33,18 +39,13 @@ export class CauseJudge {
     const attempts = all.flatMap((scenario) => scenario.attempts);
     // A scenario that is known to fail counts as passed, but its attempt does not.
     const passed = attempts.filter(({ status }) => status === 'passed');
-    this.hasPassedAny = passed.length > 0;
-    this.usual = new Set(passed.flatMap(({ sightings }) => sightings?.incidents ?? []));
+    this.passed = passed.length;
+    this.passedWith = groupBy(passed.flatMap(({ sightings }) => sightings?.incidents ?? []), (key) => key);
+    const meetings = failures.flatMap((clues) => clues.incidents.map((incident) => ({ clues, incident })));
+    this.failedWith = groupBy(meetings, ({ incident }) => incident.key);
     this.seenElements = new Set(attempts.flatMap(({ sightings }) => sightings?.elements ?? []));
-
-    this.metBy = new Map();
-    for (const clues of failures)
-      for (const { key } of clues.incidents)
-        (this.metBy.get(key) ?? this.metBy.set(key, []).get(key))?.push(clues);
     this.faultyElements = new Set(
-      failures.flatMap((clues) =>
-        clues.element && !this.suspectIn(clues) ? clues.element.key : [],
-      ),
+      failures.flatMap((clues) => (clues.element && !this.suspectIn(clues) ? clues.element.key : [])),
     );
   }
 
@@ -52,35 +53,40 @@ export class CauseJudge {
     const { element, incidents, lastAction } = clues;
     const found = this.suspectIn(clues);
     const suspect = found && element && this.outweighs(element, found) ? undefined : found;
-    const others = incidents.filter((each) => each !== suspect && !each.isEarlier);
+    const others = incidents.filter((each) => each !== suspect && !each.isEarlier && !this.isNoise(each));
     const alongside = others.slice(0, maxAlongside).map(({ text }) => text);
-    const after = suspect?.isEarlier ? undefined : lastAction;
 
     if (suspect && suspect.type !== 'alert') {
-      const { type: kind, key, text } = suspect;
-      return {
-        kind,
-        key,
-        text,
-        side: 'app',
-        at: after?.at ?? clues.at,
-        after: after?.sentence,
-        alongside,
-      };
+      const after = suspect.isEarlier ? undefined : lastAction;
+      const place = { at: after?.at ?? clues.at, after: after?.sentence };
+      return { kind: suspect.type, key: this.keyOf(suspect), text: suspect.text, side: 'app', alongside, ...place };
     }
     if (element) {
       const { key, text, at } = element;
       return { kind: 'element', key, text, at, side: this.sideOf(element), alongside };
     }
     const { key, text, at, isWrongValue } = clues;
-    return {
-      key,
-      text,
-      at,
-      alongside,
-      kind: isWrongValue ? 'value' : 'other',
-      side: isWrongValue ? 'app' : 'unclear',
-    };
+    return { key, text, at, alongside, kind: isWrongValue ? 'value' : 'other', side: isWrongValue ? 'app' : 'unclear' };
+  }
+
+  /** A GraphQL request with no name is taken for the one named operation that has failed alike. */
+  private keyOf({ key }: Incident): string {
+    const [named, another] = [...this.failedWith.keys()].filter((other) => other.startsWith(`${key} (`));
+    return named && !another ? named : key;
+  }
+
+  private passesWith({ key }: Incident): number {
+    return this.passedWith.get(key)?.length ?? 0;
+  }
+
+  private isUsual(incident: Incident): boolean {
+    return this.passesWith(incident) > 0;
+  }
+
+  /** A refusal is noise if any scenario passes with it, and a grave incident only if most do. */
+  private isNoise(incident: Incident): boolean {
+    const passes = this.passesWith(incident);
+    return incident.isGrave ? passes >= minSample && passes > this.passed / 2 : passes > 0;
   }
 
   /** A request comes before an error, since an app that gets no data often throws. */
@@ -88,40 +94,43 @@ export class CauseJudge {
     const candidates = clues.incidents.filter(({ isSymptom }) => !isSymptom);
     const faults = candidates.filter(({ type }) => type !== 'address');
     const recent = faults.filter(({ isEarlier }) => !isEarlier);
-    const unusual = recent.filter(({ key }) => !this.usual.has(key));
+    const unusual = recent.filter((each) => !this.isUsual(each));
+    const hasAlert = alertsOf(clues).length > 0;
     return (
       unusual.find(({ isGrave, type }) => isGrave && type === 'request') ??
       unusual[0] ??
       candidates.find(({ type }) => type === 'address') ??
-      recent.find(({ isGrave }) => isGrave) ??
+      recent.find((each) => each.isGrave && (hasAlert || !this.isNoise(each))) ??
       faults.find((each) => each.isEarlier && each.isGrave && this.stillBears(each, clues))
     );
   }
 
   /** What went wrong on the page before the last action is a cause only where the rest of the run points to it. */
-  private stillBears({ key, isOfOpening }: Incident, clues: Clues): boolean {
-    const alertsOf = ({ incidents }: Clues): string[] =>
-      incidents.flatMap((each) => (each.type === 'alert' ? each.key : []));
+  private stillBears(incident: Incident, clues: Clues): boolean {
     const alerts = alertsOf(clues);
-    if (isOfOpening && alerts.length > 0 && !this.usual.has(key)) return true;
+    if (incident.isOfOpening && alerts.length > 0 && !this.isUsual(incident)) return true;
 
-    const fellows = this.metBy.get(key) ?? [];
-    const hasMetOnlyFailures = this.hasPassedAny && !this.usual.has(key) && fellows.length > 1;
+    const fellows = this.failedWith.get(incident.key) ?? [];
+    const unexplained = fellows.filter((fellow) => !fellow.clues.element?.hasLookalike).length;
+    const atOnce = fellows.filter((fellow) => !fellow.incident.isEarlier).map((fellow) => fellow.clues);
+    const passes = this.passesWith(incident);
+    const isMostlyFatal =
+      passes === 0 ? this.passed > 0 && unexplained > 1 : atOnce.length > 0 && unexplained > fatalRatio * passes;
     const failsAlike = (other: Clues): boolean =>
-      other.incidents.some((each) => each.key === key && !each.isEarlier) &&
-      ((clues.subject !== undefined && other.subject === clues.subject) ||
-        alertsOf(other).some((alert) => alerts.includes(alert)));
-    return hasMetOnlyFailures || fellows.some(failsAlike);
+      (clues.subject !== undefined && other.subject === clues.subject) ||
+      alertsOf(other).some((alert) => alerts.includes(alert));
+    return isMostlyFatal || (atOnce.some(failsAlike) && (alerts.length > 0 || !this.isNoise(incident)));
   }
 
   /** A name that no longer fits is the cause, though something else has gone wrong beside it. */
   private outweighs(element: ElementClue, suspect: Incident): boolean {
     if (element.entry === undefined) return false;
-    if (this.faultyElements.has(element.key) && !this.seenElements.has(element.entry)) return true;
-    if (!element.isMissing || this.usual.has(suspect.key)) return true;
     if (suspect.type === 'address') return false;
+    if (this.faultyElements.has(element.key) && !this.seenElements.has(element.entry)) return true;
+    if (!element.isMissing || this.isUsual(suspect)) return true;
     const mayBeNoise = suspect.isOfOpening ?? suspect.isEarlier ?? false;
-    return mayBeNoise && (element.hasLookalike || (element.hasUnlistedOfKind && !suspect.isGrave));
+    const mayBeRenamed = element.hasLookalike || (element.hasUnlistedOfKind && !suspect.isGrave);
+    return mayBeNoise && mayBeRenamed === true;
   }
 
   /** An entry that some scenario has found still fits, so it is the app that has not shown its element. */
@@ -129,4 +138,8 @@ export class CauseJudge {
     if (entry === undefined) return 'app';
     return isMissing && !hasLookalike && this.seenElements.has(entry) ? 'app' : 'suite';
   }
+}
+
+function alertsOf({ incidents }: Clues): string[] {
+  return incidents.flatMap(({ type, key }) => (type === 'alert' ? key : []));
 }

@@ -27,8 +27,8 @@ export interface ElementClue {
   /** This identifies the entry of a page file that does not fit. A row that is missing has none, since it is data. */
   entry?: string;
   /** The page shows something much like the element, or at least something of its kind, that no page file lists. */
-  hasLookalike: boolean;
-  hasUnlistedOfKind: boolean;
+  hasLookalike?: boolean;
+  hasUnlistedOfKind?: boolean;
 }
 
 export interface Clues {

@@ -2,18 +2,21 @@
 import { nameKey } from '../../base/names.js';
 import { translate } from '../../base/reasons.js';
 import { quoteAll } from '../../base/text.js';
-import { identityOf, type Catalog, type Element } from '../../catalog/catalog.js';
+import { identityOf, traitsOf, type Catalog, type Element } from '../../catalog/catalog.js';
+import { describeObstacle } from '../../page/obstacles.js';
 import type { ElementFault } from '../../page/unknown.js';
-import type { PlanStep, Segment } from '../../plan/plan.js';
-import type { Resolver } from '../resolve.js';
+import { elementsOf, isText, type PlanStep, type Segment } from '../../plan/plan.js';
+import type { AttemptContext } from '../host.js';
 import type { ElementClue } from './clues.js';
+
+type ClueContext = Pick<AttemptContext, 'catalog' | 'resolver'>;
 
 const maxNamesTold = 3;
 
 export function elementClue(
-  { segments, problem, summary, others = [], lookalike }: ElementFault,
+  { segments, problem, summary, column, others = [], lookalike }: ElementFault,
   step: PlanStep,
-  { catalog, resolver }: { catalog: Catalog; resolver: Resolver },
+  { catalog, resolver }: ClueContext,
 ): ElementClue | undefined {
   const namedAt = segments.findLastIndex(({ type }) => type === 'element');
   const named = segments[namedAt];
@@ -26,7 +29,7 @@ export function elementClue(
     return [identityOf(segment.spec), spec.isUnlisted && step.page, segment.nth, ...values];
   };
 
-  // A column is the same in every row, and a button of a row is the same entry in each.
+  // A cell or a button is the same entry in every row.
   const isColumn = ['cell', 'header'].includes(segments.at(-1)?.type ?? '');
   const parts = isColumn ? [named, ...segments.slice(-1)] : segments.slice(namedAt);
   const isData = problem !== 'misread' && (parts.length > 1 || named.for !== undefined);
@@ -35,7 +38,7 @@ export function elementClue(
   const unlisted = lookalike === undefined ? others.filter(isUnlisted) : [];
   const isWorthTelling = !isData && unlisted.length > 0 && unlisted.length <= maxNamesTold;
   return {
-    key: JSON.stringify([problem, ...parts.map(keyOf)]),
+    key: JSON.stringify(column ? [keyOf(named), nameKey(column)] : [problem, ...parts.map(keyOf)]),
     text: isWorthTelling
       ? translate`${summary} No page file has ${quoteAll(unlisted)}, which is there and of its kind.`
       : summary,
@@ -45,6 +48,17 @@ export function elementClue(
     hasUnlistedOfKind: unlisted.length > 0,
     hasLookalike: problem === 'misread' || (lookalike !== undefined && isUnlisted(lookalike)),
   };
+}
+
+/** A check that misses a column has met the same fault as a step that needs its cells. */
+export function missingColumnOf(step: PlanStep, { catalog, resolver }: ClueContext): ElementFault | undefined {
+  const { checksColumn, namesColumns = '' } = traitsOf(step, catalog);
+  const { element, [namesColumns]: name } = step.args;
+  if (!checksColumn || step.not || element?.type !== 'element' || !isText(name)) return undefined;
+  const column = resolver.text(name.value);
+  const table = elementsOf(step).at(-1)!;
+  const summary = describeObstacle({ type: 'noColumn', name: column, columns: [] }, table.name, table);
+  return { segments: element.segments, problem: 'misread', column, summary };
 }
 
 function listedNames({ pages }: Catalog): Set<string> {

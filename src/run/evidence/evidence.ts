@@ -5,6 +5,7 @@ import { shortened, tidy } from '../../base/text.js';
 import { identityOf, traitsOf } from '../../catalog/catalog.js';
 import { routeOf } from '../../compare/addresses.js';
 import { activity } from '../../page/activity/activity.js';
+import { isBlankPage } from '../../page/picture.js';
 import { seenElements } from '../../page/target.js';
 import type { ElementFault } from '../../page/unknown.js';
 import { elementsOf, isText, type PlanStep } from '../../plan/plan.js';
@@ -15,8 +16,9 @@ import { errorLog } from '../state/error-log.js';
 import { currentVisit, lastActionIn, type LastAction } from '../timing/last-action.js';
 import { checksAbsence, checksPage, roleOf } from '../timing/step-roles.js';
 import { addressIncident } from './address-change.js';
-import type { Clues, Incident, Sightings } from './clues.js';
-import { elementClue } from './element-clue.js';
+import type { Clues, ElementClue, Incident, Sightings } from './clues.js';
+import { elementClue, missingColumnOf } from './element-clue.js';
+import { inTime } from './in-time.js';
 import { Incidents, type Period } from './incidents.js';
 
 /** This is what a failed step itself has found. */
@@ -41,8 +43,10 @@ export class Evidence {
   private readonly incidents: Incidents;
   /** An action that fails does not count, since what stopped it came before it. */
   private lastAction: FinishedAction | undefined;
+  /** This is the action that brought the tab to the route that it was on at the last one. */
+  private arrival: FinishedAction | undefined;
   private lastInput = 0;
-  /** A check has passed at this address since the last action, so the scenario expects it. */
+  /** The last check has passed at this address, so the scenario expects it. */
   private confirmedAddress: string | undefined;
 
   constructor(
@@ -60,8 +64,10 @@ export class Evidence {
       this.confirmedAddress = browser.page.url();
     if (roleOf(keyword) !== 'acts') return;
     const number = browser.state(activity).actions;
-    this.lastAction = { step, keyword, number, start: lastActionIn(browser).start };
-    this.confirmedAddress = undefined;
+    const { start } = lastActionIn(browser);
+    const hasMoved = routeOf(start?.address ?? 'about:blank') !== routeOf(this.lastAction?.start?.address ?? 'about:blank');
+    if (hasMoved) this.arrival = this.lastAction;
+    this.lastAction = { step, keyword, number, start };
     if (!keyword.traits.opensPage) this.lastInput = number;
   }
 
@@ -71,7 +77,8 @@ export class Evidence {
   }
 
   async cluesTo(finding: Finding): Promise<Clues> {
-    const { step, seen, fault } = finding;
+    const { step, seen, isWrongValue } = finding;
+    const fault = finding.fault ?? (isWrongValue ? missingColumnOf(step, this.context) : undefined);
     const { lastAction } = this;
     const { reporter, catalog, mask } = this.context;
     const [outermost] = elementsOf(step);
@@ -85,17 +92,26 @@ export class Evidence {
         .update(mask(JSON.stringify(fields)))
         .digest('hex')
         .slice(0, 16),
-      text: shortened(tidy(mask(`${reporter.sentence(step)} ${seen}`)), maxTextLength),
+      text: shortened(tidy(mask(`${reporter.sentence(step)} ${asSentences(seen)}`)), maxTextLength),
       at: step.at,
-      isWrongValue: finding.isWrongValue,
+      isWrongValue,
       subject: outermost && identityOf(outermost),
-      element: fault && elementClue(fault, step, this.context),
+      element: fault && (await this.clueToElement(fault, step)),
       incidents: [...incidents, ...this.addressChanges(finding)],
       lastAction: lastAction && {
         sentence: reporter.sentence(lastAction.step),
         at: lastAction.step.at,
       },
     };
+  }
+
+  /** Every element is missing from a blank page, and no name is at fault there. */
+  private async clueToElement(fault: ElementFault, step: PlanStep): Promise<ElementClue | undefined> {
+    const { page } = this.browser;
+    const isBlank = fault.problem === 'missing' && (await inTime(isBlankPage(page)));
+    if (!isBlank) return elementClue(fault, step, this.context);
+    const route = routeOf(page.url());
+    return { key: route, text: translate`The page at ${route} is blank.`, at: step.at, isMissing: true };
   }
 
   private period(): Period {
@@ -121,22 +137,30 @@ export class Evidence {
   }
 
   private addressChanges({ step, fault }: Finding): Incident[] {
-    const { browser, lastAction, confirmedAddress } = this;
+    const { browser, lastAction, arrival, confirmedAddress } = this;
     const { catalog } = this.context;
     if (!lastAction?.start || !browser.hasPage) return [];
-    if (confirmedAddress && routeOf(confirmedAddress) === routeOf(browser.page.url())) return [];
+    const route = routeOf(browser.page.url());
+    if (confirmedAddress && routeOf(confirmedAddress) === route) return [];
     const { readsAddress, readsWholePage } = traitsOf(step, catalog);
-    const load = browser.state(errorLog).loads.find(({ action }) => action >= lastAction.number);
-    const move = {
-      action: lastAction.step,
-      opensPage: lastAction.keyword.traits.opensPage ?? false,
-      from: lastAction.start.address,
-      askedFor: load?.askedFor,
-      failed: step,
-      isAboutPlace: readsAddress ?? readsWholePage ?? fault?.problem === 'missing',
+    const isAboutPlace = readsAddress ?? readsWholePage ?? fault?.problem === 'missing';
+
+    const changeBy = ({ step: action, keyword, number, start }: FinishedAction): Incident | undefined => {
+      const askedFor = browser.state(errorLog).loads.find((load) => load.action >= number)?.askedFor;
+      const opensPage = keyword.traits.opensPage ?? false;
+      const move = { action, opensPage, from: start?.address ?? '', askedFor, failed: step, isAboutPlace };
+      return addressIncident(move, browser, catalog);
     };
-    return [addressIncident(move, browser, catalog) ?? []].flat();
+    // An opening that was sent on is not mended by what has been done on the wrong page since.
+    const isStillThere = routeOf(lastAction.start.address) === route;
+    const opening = isStillThere && isAboutPlace && arrival?.keyword.traits.opensPage ? arrival : undefined;
+    return [changeBy(lastAction) ?? (opening && changeBy(opening)) ?? []].flat();
   }
+}
+
+/** On one line, "Expected" and "Actual" need something between them. */
+function asSentences(lines: string): string {
+  return lines.replace(/(?<![.:。\n])(?=\n\S|$)/g, '.');
 }
 
 function keyOfAction(action: CodedStep | undefined): unknown {

@@ -1,5 +1,4 @@
 // This file gathers what else has gone wrong in a scenario: from its log of errors, and from the page as it is now.
-import { once } from 'node:events';
 import { translate } from '../../base/reasons.js';
 import { quoted, shortened, tidy } from '../../base/text.js';
 import { activity } from '../../page/activity/activity.js';
@@ -12,6 +11,7 @@ import { dialogs } from '../state/dialogs.js';
 import { describeRequest, errorLog, type FailedRequest } from '../state/error-log.js';
 import { mockedRequests } from '../state/mock-uses.js';
 import type { Incident } from './clues.js';
+import { inTime } from './in-time.js';
 import { bearsOn, messageIn, requestIncident } from './requests.js';
 import { errorIncident } from './script-errors.js';
 
@@ -28,8 +28,8 @@ export interface Period {
 
 const maxWordsLength = 160;
 const maxAnswersRead = 5;
-/** A page that hangs, or an answer that never ends, must not use up the scenario's time. */
-const readingTime = 1_500;
+/** A request that is younger than this many milliseconds may yet be answered. */
+const patience = 1_500;
 
 export class Incidents {
   constructor(
@@ -90,7 +90,7 @@ export class Incidents {
     return open
       .filter(({ isAnswered, isDelayed, isEarlier }) => !isAnswered && !isDelayed && !isEarlier)
       .filter(({ label, request }) => isWrite(label) || request.isNavigationRequest())
-      .filter(({ since }) => performance.now() - since > readingTime)
+      .filter(({ since }) => performance.now() - since > patience)
       .map(({ request }) => ({ ...describeRequest(request), action: lastAction }));
   }
 
@@ -145,11 +145,6 @@ export class Incidents {
       ? translate`The field ${quoted(this.shorten(field))} has the error ${words}.`
       : translate`A field has the error ${words}.`;
   }
-}
-
-async function inTime<Value>(reading: Promise<Value> | undefined): Promise<Value | undefined> {
-  const timeUp = once(AbortSignal.timeout(readingTime), 'abort').then(() => undefined);
-  return Promise.race([reading?.catch(() => undefined), timeUp]);
 }
 
 /** Of the incidents with one key, the first since the last action is kept. */

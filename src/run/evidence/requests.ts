@@ -61,14 +61,14 @@ export function requestIncident(
   const route = [...searchParams].filter(([name]) => routeParameter.test(name));
   const query = route.length > 0 ? `?${new URLSearchParams(route)}` : '';
   const operation = operationOf(failed);
-  const suffix = operation ? `${query} (${operation})` : query;
+  const suffix = operation ? ` (${operation})` : '';
   const host = origin === originOf(baseURL ?? failed.pageAddress ?? '') ? '' : origin;
-  const label = `${method} ${host}${pathname}${suffix}`;
+  const label = `${method} ${host}${pathname}${query}${suffix}`;
   const isPageOrScript = ['document', 'script'].includes(failed.resourceType);
   const segments = pathname.split('/').map((each) => (recordId.test(decoded(each)) ? '*' : each));
   return {
     type: 'request',
-    key: `${method} ${host}${segments.join('/')}${suffix} ${status ?? reason ?? 'open'}`,
+    key: `${method} ${host}${segments.join('/')}${query} ${status ?? reason ?? 'open'}${suffix}`,
     text: sentenceOf(label, failed, message),
     isGrave: status === undefined || status >= 500 || (status === 404 && isPageOrScript),
   };

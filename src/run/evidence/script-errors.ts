@@ -22,7 +22,8 @@ export function errorIncident(
   const source = URL.canParse(address) ? new URL(address) : undefined;
   if (source && isTracker(address, pageAddress.startsWith(`${source.origin}/`))) return undefined;
 
-  const message = shorten([error.name, firstLine(error.message)].filter(Boolean).join(': '));
+  const name = error.name.replace(/^Uncaught(?: \(in promise\))? ?/, '');
+  const message = shorten([name, firstLine(error.message)].filter(Boolean).join(': '));
   // One line of code may fail for many records, and name each in its message or in its page's address.
   const withoutNumbers = `${message} ${source?.pathname}`.replace(/\d+/g, '0');
   return {

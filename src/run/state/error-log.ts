@@ -12,7 +12,7 @@ interface Entry {
 export interface FailedRequest extends Entry {
   method: string;
   url: string;
-  /** This is Playwright's resource type, but a frame's document is a `frame`, and an API step's request is `api`. */
+  /** This is Playwright's resource type, but a frame's document is a `frame`, and a request of our own is `api`. */
   resourceType: string;
   /** A request that got no answer has the browser's reason in place of a status. */
   status?: number;
@@ -63,6 +63,11 @@ export class ErrorLog {
 
   noteApiCall(call: ApiCall): void {
     this.lastApiCall = call;
+    this.noteOwnRequest(call);
+  }
+
+  /** The browser does not hear of a request that a step or a mock sends itself. */
+  noteOwnRequest(call: ApiCall): void {
     if ((call.status ?? Infinity) >= 400)
       keep(this.requests, { ...call, resourceType: 'api', action: this.currentAction() });
   }
