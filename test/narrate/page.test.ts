@@ -239,9 +239,10 @@ test('the top says what ran and what failed, with links and history; a failure i
   await eventually(page.locator('.summary')).toContainText(
     `3 of 4 scenarios ran, suite smoke · ${url} · commit ${project.git('rev-parse', '--short', 'HEAD').trim()} · `,
   );
-  await eventually(page.locator('.failures li')).toHaveText([
-    /Five.*Actual: +"6"/s,
-    /Blank.*The page was blank/s,
+  await eventually(page.getByRole('heading', { name: '2 failed, from 2 causes' })).toBeVisible();
+  await eventually(page.locator('.cause')).toHaveText([
+    /Actual: "6"\..*the app's fault.*Five/s,
+    /The page at \/blank is blank.*the app's fault.*Blank/s,
   ]);
   await eventually(page.getByRole('link', { name: '@SHOP-a&b' })).toHaveAttribute(
     'href',

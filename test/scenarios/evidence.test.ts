@@ -78,6 +78,10 @@ const cases = {
   ],
   'a change of address': [[open, click('Expire'), seeing], 'The address changed from / to /login.'],
   'an opening that is sent on': [['I go to "/private"', check], 'Opening /private led to /login.'],
+  'an opening that was sent on before a reload': [
+    ['I go to "/private"', 'I reload the page', check],
+    'Opening /private led to /login.',
+  ],
   'an action that fails': [[open, click('Save'), click('Missing')], locked],
   'a write before a reload': [
     [open, click('Save'), 'I reload the page', check],

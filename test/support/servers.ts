@@ -57,11 +57,11 @@ export async function freePort() {
 }
 
 /** It sends its mail to `mailPort`, for `withInbox`. */
-export async function startDemo() {
+export async function startDemo(folder = path.join(repository, 'demo')) {
   const mailPort = await freePort();
   const demo = new Project().spawn(
     path.join(repository, 'node_modules/.bin/jiti'),
-    [path.join(repository, 'demo/server/main.ts')],
+    [path.join(folder, 'server/main.ts')],
     { PORT: '0', SMTP_PORT: mailPort },
   );
   afterFile(() => demo.stop());

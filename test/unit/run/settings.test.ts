@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { playwrightFlags } from '../../../src/launch/flags.js';
 import { resolveSettings } from '../../../src/run/settings/settings.js';
 import { MemoryProject } from '../support/memory-project.js';
 
@@ -9,6 +10,7 @@ const { catalog } = new MemoryProject({
     environments: { staging: {}, live: {} }
     suites:
       nightly: { retries: 2, env: staging, mocks: false, browsers: [firefox] }
+      strict: { maxFailures: 5, repeatEach: 3, shuffle: true, failOnFlakyTests: true }
   `,
 }).open();
 
@@ -55,4 +57,15 @@ test.each([
   [{ baseUrl: 'localhost:3000' }, 'takes a full address'],
 ])('%j is refused', (flags, message) => {
   expect(() => resolveSettings(catalog, flags)).toThrow(message);
+});
+
+test("steering comes from a flag or a suite, and the order of a shuffle from the run's seed", () => {
+  const flagsFor = (flags) => playwrightFlags(resolveSettings(catalog, flags));
+  expect(flagsFor({})).toEqual([]);
+  expect(flagsFor({ suite: 'strict', seed: 0, maxFailures: 0 })).toEqual([
+    '--repeat-each=3',
+    '--shuffle=0',
+    '--fail-on-flaky-tests',
+  ]);
+  expect(flagsFor({ suite: 'strict', repeatEach: 1 })[0]).toBe('--max-failures=5');
 });
