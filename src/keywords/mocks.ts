@@ -151,9 +151,14 @@ export const mocks = [
     mock: true,
     check: pairs('a field'),
     run: ({ scenario, table = [] }, target) =>
-      mock(scenario, target, (intercepted) => changeFields(scenario, intercepted, table, target.url), {
-        reachesServer: true,
-      }),
+      mock(
+        scenario,
+        target,
+        (intercepted) => changeFields(scenario, intercepted, table, target.url),
+        {
+          reachesServer: true,
+        },
+      ),
   }),
   defineKeyword({
     name: 'mockGraphQL',

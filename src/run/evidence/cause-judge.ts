@@ -40,12 +40,19 @@ export class CauseJudge {
     // A scenario that is known to fail counts as passed, but its attempt does not.
     const passed = attempts.filter(({ status }) => status === 'passed');
     this.passed = passed.length;
-    this.passedWith = groupBy(passed.flatMap(({ sightings }) => sightings?.incidents ?? []), (key) => key);
-    const meetings = failures.flatMap((clues) => clues.incidents.map((incident) => ({ clues, incident })));
+    this.passedWith = groupBy(
+      passed.flatMap(({ sightings }) => sightings?.incidents ?? []),
+      (key) => key,
+    );
+    const meetings = failures.flatMap((clues) =>
+      clues.incidents.map((incident) => ({ clues, incident })),
+    );
     this.failedWith = groupBy(meetings, ({ incident }) => incident.key);
     this.seenElements = new Set(attempts.flatMap(({ sightings }) => sightings?.elements ?? []));
     this.faultyElements = new Set(
-      failures.flatMap((clues) => (clues.element && !this.suspectIn(clues) ? clues.element.key : [])),
+      failures.flatMap((clues) =>
+        clues.element && !this.suspectIn(clues) ? clues.element.key : [],
+      ),
     );
   }
 
@@ -53,25 +60,43 @@ export class CauseJudge {
     const { element, incidents, lastAction } = clues;
     const found = this.suspectIn(clues);
     const suspect = found && element && this.outweighs(element, found) ? undefined : found;
-    const others = incidents.filter((each) => each !== suspect && !each.isEarlier && !this.isNoise(each));
+    const others = incidents.filter(
+      (each) => each !== suspect && !each.isEarlier && !this.isNoise(each),
+    );
     const alongside = others.slice(0, maxAlongside).map(({ text }) => text);
 
     if (suspect && suspect.type !== 'alert') {
       const after = suspect.isEarlier ? undefined : lastAction;
       const place = { at: after?.at ?? clues.at, after: after?.sentence };
-      return { kind: suspect.type, key: this.keyOf(suspect), text: suspect.text, side: 'app', alongside, ...place };
+      return {
+        kind: suspect.type,
+        key: this.keyOf(suspect),
+        text: suspect.text,
+        side: 'app',
+        alongside,
+        ...place,
+      };
     }
     if (element) {
       const { key, text, at } = element;
       return { kind: 'element', key, text, at, side: this.sideOf(element), alongside };
     }
     const { key, text, at, isWrongValue } = clues;
-    return { key, text, at, alongside, kind: isWrongValue ? 'value' : 'other', side: isWrongValue ? 'app' : 'unclear' };
+    return {
+      key,
+      text,
+      at,
+      alongside,
+      kind: isWrongValue ? 'value' : 'other',
+      side: isWrongValue ? 'app' : 'unclear',
+    };
   }
 
   /** A GraphQL request with no name is taken for the one named operation that has failed alike. */
   private keyOf({ key }: Incident): string {
-    const [named, another] = [...this.failedWith.keys()].filter((other) => other.startsWith(`${key} (`));
+    const [named, another] = [...this.failedWith.keys()].filter((other) =>
+      other.startsWith(`${key} (`),
+    );
     return named && !another ? named : key;
   }
 
@@ -112,14 +137,20 @@ export class CauseJudge {
 
     const fellows = this.failedWith.get(incident.key) ?? [];
     const unexplained = fellows.filter((fellow) => !fellow.clues.element?.hasLookalike).length;
-    const atOnce = fellows.filter((fellow) => !fellow.incident.isEarlier).map((fellow) => fellow.clues);
+    const atOnce = fellows
+      .filter((fellow) => !fellow.incident.isEarlier)
+      .map((fellow) => fellow.clues);
     const passes = this.passesWith(incident);
     const isMostlyFatal =
-      passes === 0 ? this.passed > 0 && unexplained > 1 : atOnce.length > 0 && unexplained > fatalRatio * passes;
+      passes === 0
+        ? this.passed > 0 && unexplained > 1
+        : atOnce.length > 0 && unexplained > fatalRatio * passes;
     const failsAlike = (other: Clues): boolean =>
       (clues.subject !== undefined && other.subject === clues.subject) ||
       alertsOf(other).some((alert) => alerts.includes(alert));
-    return isMostlyFatal || (atOnce.some(failsAlike) && (alerts.length > 0 || !this.isNoise(incident)));
+    return (
+      isMostlyFatal || (atOnce.some(failsAlike) && (alerts.length > 0 || !this.isNoise(incident)))
+    );
   }
 
   /** A name that no longer fits is the cause, though something else has gone wrong beside it. */

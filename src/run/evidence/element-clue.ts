@@ -51,13 +51,20 @@ export function elementClue(
 }
 
 /** A check that misses a column has met the same fault as a step that needs its cells. */
-export function missingColumnOf(step: PlanStep, { catalog, resolver }: ClueContext): ElementFault | undefined {
+export function missingColumnOf(
+  step: PlanStep,
+  { catalog, resolver }: ClueContext,
+): ElementFault | undefined {
   const { checksColumn, namesColumns = '' } = traitsOf(step, catalog);
   const { element, [namesColumns]: name } = step.args;
   if (!checksColumn || step.not || element?.type !== 'element' || !isText(name)) return undefined;
   const column = resolver.text(name.value);
   const table = elementsOf(step).at(-1)!;
-  const summary = describeObstacle({ type: 'noColumn', name: column, columns: [] }, table.name, table);
+  const summary = describeObstacle(
+    { type: 'noColumn', name: column, columns: [] },
+    table.name,
+    table,
+  );
   return { segments: element.segments, problem: 'misread', column, summary };
 }
 

@@ -65,7 +65,9 @@ export class Evidence {
     if (roleOf(keyword) !== 'acts') return;
     const number = browser.state(activity).actions;
     const { start } = lastActionIn(browser);
-    const hasMoved = routeOf(start?.address ?? 'about:blank') !== routeOf(this.lastAction?.start?.address ?? 'about:blank');
+    const hasMoved =
+      routeOf(start?.address ?? 'about:blank') !==
+      routeOf(this.lastAction?.start?.address ?? 'about:blank');
     if (hasMoved) this.arrival = this.lastAction;
     this.lastAction = { step, keyword, number, start };
     if (!keyword.traits.opensPage) this.lastInput = number;
@@ -106,12 +108,20 @@ export class Evidence {
   }
 
   /** Every element is missing from a blank page, and no name is at fault there. */
-  private async clueToElement(fault: ElementFault, step: PlanStep): Promise<ElementClue | undefined> {
+  private async clueToElement(
+    fault: ElementFault,
+    step: PlanStep,
+  ): Promise<ElementClue | undefined> {
     const { page } = this.browser;
     const isBlank = fault.problem === 'missing' && (await inTime(isBlankPage(page)));
     if (!isBlank) return elementClue(fault, step, this.context);
     const route = routeOf(page.url());
-    return { key: route, text: translate`The page at ${route} is blank.`, at: step.at, isMissing: true };
+    return {
+      key: route,
+      text: translate`The page at ${route} is blank.`,
+      at: step.at,
+      isMissing: true,
+    };
   }
 
   private period(): Period {
@@ -145,15 +155,30 @@ export class Evidence {
     const { readsAddress, readsWholePage } = traitsOf(step, catalog);
     const isAboutPlace = readsAddress ?? readsWholePage ?? fault?.problem === 'missing';
 
-    const changeBy = ({ step: action, keyword, number, start }: FinishedAction): Incident | undefined => {
-      const askedFor = browser.state(errorLog).loads.find((load) => load.action >= number)?.askedFor;
+    const changeBy = ({
+      step: action,
+      keyword,
+      number,
+      start,
+    }: FinishedAction): Incident | undefined => {
+      const askedFor = browser
+        .state(errorLog)
+        .loads.find((load) => load.action >= number)?.askedFor;
       const opensPage = keyword.traits.opensPage ?? false;
-      const move = { action, opensPage, from: start?.address ?? '', askedFor, failed: step, isAboutPlace };
+      const move = {
+        action,
+        opensPage,
+        from: start?.address ?? '',
+        askedFor,
+        failed: step,
+        isAboutPlace,
+      };
       return addressIncident(move, browser, catalog);
     };
     // An opening that was sent on is not mended by what has been done on the wrong page since.
     const isStillThere = routeOf(lastAction.start.address) === route;
-    const opening = isStillThere && isAboutPlace && arrival?.keyword.traits.opensPage ? arrival : undefined;
+    const opening =
+      isStillThere && isAboutPlace && arrival?.keyword.traits.opensPage ? arrival : undefined;
     return [changeBy(lastAction) ?? (opening && changeBy(opening)) ?? []].flat();
   }
 }
