@@ -35,8 +35,10 @@ test.each(versions.map((names, index) => [index + 1, names]))(
     const planted = names.flatMap((name) => faults[name] ?? []);
     const edits = names.map((name) => (name === 'noise' ? noise : faults[name].edit));
     const suite = await plantedShop(edits);
-    // Errors in the console are what the noise is, so the scenarios that look for them are left out.
-    const tags = names.includes('noise') ? ['--tags', 'not @quiet-console'] : [];
+    // The noise rightly fails the scenarios that count requests or errors in the console.
+    const tags = names.includes('noise')
+      ? ['--tags', 'not @quiet-console and not @performance']
+      : [];
     const { status, stdout } = await suite.cli('run', '--workers', '2', ...tags);
     keepForReading(number, stdout, suite);
 

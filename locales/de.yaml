@@ -461,6 +461,7 @@ words:
   repeat: "Wiederholung {number}"
   quarantined: "In Quarantäne"
   setUp: "Vorbereitung, einmal vor allen Szenarien"
+  after: "Nach: {sentence}"
 choices:
   equal to: gleich
   greater than: größer als
@@ -716,7 +717,7 @@ reasons:
   "{0} was answered with status {1}.": "{0} wurde mit Status {1} beantwortet."
   "A script threw {0} ({1}).": "Ein Skript brach ab mit {0} ({1})."
   "A script threw {0}.": "Ein Skript brach ab mit {0}."
-  "{0} No page file has {1}, which is there and of its kind.": "{0} Von derselben Art ist {1} da, steht aber in keiner Seitendatei."
+  "{0} Of its kind, the page has {1}, which no page file lists.": "{0} Von derselben Art ist {1} da, steht aber in keiner Seitendatei."
   "Opening {0} led to {1}.": "Das Öffnen von {0} führte zu {1}."
   "The address changed from {0} to {1}.": "Die Adresse wechselte von {0} zu {1}."
   "The app said {0}.": "Die Anwendung meldete {0}."

@@ -461,6 +461,7 @@ words:
   repeat: "繰り返し {number}"
   quarantined: "隔離中"
   setUp: "準備(すべてのシナリオの前に一度)"
+  after: "直前の操作: {sentence}"
 choices:
   equal to: と同じ
   greater than: より大きい値
@@ -716,7 +717,7 @@ reasons:
   "{0} was answered with status {1}.": "{0} はステータス {1} を返しました。"
   "A script threw {0} ({1}).": "スクリプトが {0} を投げました({1})。"
   "A script threw {0}.": "スクリプトが {0} を投げました。"
-  "{0} No page file has {1}, which is there and of its kind.": "{0} 同じ種類の {1} がありますが、どのページファイルにも載っていません。"
+  "{0} Of its kind, the page has {1}, which no page file lists.": "{0} 同じ種類の {1} がありますが、どのページファイルにも載っていません。"
   "Opening {0} led to {1}.": "{0} を開くと {1} に移動しました。"
   "The address changed from {0} to {1}.": "アドレスが {0} から {1} に変わりました。"
   "The app said {0}.": "アプリは {0} と表示しました。"

@@ -21,6 +21,7 @@ export const pageWords = {
   uncommitted: 'with changes that are not committed',
   setUp: 'Set-up, once before all scenarios',
   whatFailed: 'What failed',
+  after: 'After: {sentence}',
   andMore: 'and {count} more',
   newlyFailing: 'Newly failing',
   fixed: 'Fixed',

@@ -21,9 +21,7 @@ export interface Explanation {
 
 const maxAlongside = 3;
 
-/** An incident is mostly fatal if this many scenarios that meet it fail for each one that passes. */
-const fatalRatio = 3;
-/** With fewer passing scenarios than this, nothing can be said to happen in most of them. */
+/** With fewer scenarios than this, nothing can be said to happen in most of them. */
 const minSample = 5;
 
 export class CauseJudge {
@@ -108,10 +106,12 @@ export class CauseJudge {
     return this.passesWith(incident) > 0;
   }
 
-  /** A refusal is noise if any scenario passes with it, and a grave incident only if most do. */
+  /** A refusal that an action provokes may be what a few scenarios test, and what has stopped all the others. */
   private isNoise(incident: Incident): boolean {
     const passes = this.passesWith(incident);
-    return incident.isGrave ? passes >= minSample && passes > this.passed / 2 : passes > 0;
+    if (incident.isGrave) return passes >= minSample && passes > this.passed / 2;
+    const failures = this.failedWith.get(incident.key)?.length ?? 0;
+    return incident.isOfOpening ? passes > 0 : passes >= failures;
   }
 
   /** A request comes before an error, since an app that gets no data often throws. */
@@ -125,7 +125,7 @@ export class CauseJudge {
       unusual.find(({ isGrave, type }) => isGrave && type === 'request') ??
       unusual[0] ??
       candidates.find(({ type }) => type === 'address') ??
-      recent.find((each) => each.isGrave && (hasAlert || !this.isNoise(each))) ??
+      recent.find((each) => !this.isNoise(each) || (each.isGrave && hasAlert)) ??
       faults.find((each) => each.isEarlier && each.isGrave && this.stillBears(each, clues))
     );
   }
@@ -144,7 +144,7 @@ export class CauseJudge {
     const isMostlyFatal =
       passes === 0
         ? this.passed > 0 && unexplained > 1
-        : atOnce.length > 0 && unexplained > fatalRatio * passes;
+        : atOnce.length > 0 && unexplained >= minSample && unexplained > passes;
     const failsAlike = (other: Clues): boolean =>
       (clues.subject !== undefined && other.subject === clues.subject) ||
       alertsOf(other).some((alert) => alerts.includes(alert));
@@ -158,10 +158,11 @@ export class CauseJudge {
     if (element.entry === undefined) return false;
     if (suspect.type === 'address') return false;
     if (this.faultyElements.has(element.key) && !this.seenElements.has(element.entry)) return true;
-    if (!element.isMissing || this.isUsual(suspect)) return true;
-    const mayBeNoise = suspect.isOfOpening ?? suspect.isEarlier ?? false;
-    const mayBeRenamed = element.hasLookalike || (element.hasUnlistedOfKind && !suspect.isGrave);
-    return mayBeNoise && mayBeRenamed === true;
+    if (!element.isMissing) return true;
+    // Each of these suggests that the incident is noise, or that the element has a new name.
+    const signs = [suspect.isOfOpening, this.isUsual(suspect), element.hasLookalike];
+    const hasWeakSign = suspect.isOfOpening && element.hasUnlistedOfKind && !suspect.isGrave;
+    return signs.filter(Boolean).length >= 2 || hasWeakSign === true;
   }
 
   /** An entry that some scenario has found still fits, so it is the app that has not shown its element. */

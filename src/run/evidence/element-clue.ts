@@ -40,7 +40,7 @@ export function elementClue(
   return {
     key: JSON.stringify(column ? [keyOf(named), nameKey(column)] : [problem, ...parts.map(keyOf)]),
     text: isWorthTelling
-      ? translate`${summary} No page file has ${quoteAll(unlisted)}, which is there and of its kind.`
+      ? translate`${summary} Of its kind, the page has ${quoteAll(unlisted)}, which no page file lists.`
       : summary,
     at: isData ? step.at : spec.at,
     isMissing: problem === 'missing',

@@ -42,10 +42,7 @@ const maxTextLength = 400;
 export class Evidence {
   private readonly incidents: Incidents;
   /** An action that fails does not count, since what stopped it came before it. */
-  private lastAction: FinishedAction | undefined;
-  /** This is the action that brought the tab to the route that it was on at the last one. */
-  private arrival: FinishedAction | undefined;
-  private lastInput = 0;
+  private readonly actions: FinishedAction[] = [];
   /** The last check has passed at this address, so the scenario expects it. */
   private confirmedAddress: string | undefined;
 
@@ -64,13 +61,7 @@ export class Evidence {
       this.confirmedAddress = browser.page.url();
     if (roleOf(keyword) !== 'acts') return;
     const number = browser.state(activity).actions;
-    const { start } = lastActionIn(browser);
-    const hasMoved =
-      routeOf(start?.address ?? 'about:blank') !==
-      routeOf(this.lastAction?.start?.address ?? 'about:blank');
-    if (hasMoved) this.arrival = this.lastAction;
-    this.lastAction = { step, keyword, number, start };
-    if (!keyword.traits.opensPage) this.lastInput = number;
+    this.actions.push({ step, keyword, number, start: lastActionIn(browser).start });
   }
 
   sightings(): Sightings {
@@ -81,7 +72,7 @@ export class Evidence {
   async cluesTo(finding: Finding): Promise<Clues> {
     const { step, seen, isWrongValue } = finding;
     const fault = finding.fault ?? (isWrongValue ? missingColumnOf(step, this.context) : undefined);
-    const { lastAction } = this;
+    const lastAction = this.actions.at(-1);
     const { reporter, catalog, mask } = this.context;
     const [outermost] = elementsOf(step);
     const isAboutLooks =
@@ -125,11 +116,12 @@ export class Evidence {
   }
 
   private period(): Period {
-    const { browser, lastAction, lastInput } = this;
+    const { browser, actions } = this;
+    const lastAction = actions.at(-1);
     const before = lastAction?.start?.document;
     return {
       lastAction: lastAction?.number ?? 0,
-      lastInput,
+      lastInput: actions.findLast(({ keyword }) => !keyword.traits.opensPage)?.number ?? 0,
       isOpening: lastAction?.keyword.traits.opensPage ?? true,
       isNewDocument: !browser.hasPage || currentVisit(browser).document !== before,
     };
@@ -147,11 +139,13 @@ export class Evidence {
   }
 
   private addressChanges({ step, fault }: Finding): Incident[] {
-    const { browser, lastAction, arrival, confirmedAddress } = this;
+    const { browser, actions, confirmedAddress } = this;
+    const lastAction = actions.at(-1);
     const { catalog } = this.context;
     if (!lastAction?.start || !browser.hasPage) return [];
-    const route = routeOf(browser.page.url());
-    if (confirmedAddress && routeOf(confirmedAddress) === route) return [];
+    const isHere = (address = ''): boolean =>
+      URL.canParse(address) && routeOf(address) === routeOf(browser.page.url());
+    if (isHere(confirmedAddress)) return [];
     const { readsAddress, readsWholePage } = traitsOf(step, catalog);
     const isAboutPlace = readsAddress ?? readsWholePage ?? fault?.problem === 'missing';
 
@@ -176,9 +170,8 @@ export class Evidence {
       return addressIncident(move, browser, catalog);
     };
     // An opening that was sent on is not mended by what has been done on the wrong page since.
-    const isStillThere = routeOf(lastAction.start.address) === route;
-    const opening =
-      isStillThere && isAboutPlace && arrival?.keyword.traits.opensPage ? arrival : undefined;
+    const arrival = actions.findLast(({ start }) => !isHere(start?.address));
+    const opening = isAboutPlace && arrival?.keyword.traits.opensPage ? arrival : undefined;
     return [changeBy(lastAction) ?? (opening && changeBy(opening)) ?? []].flat();
   }
 }

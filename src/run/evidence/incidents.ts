@@ -39,9 +39,9 @@ export class Incidents {
 
   /** These are the keys of all that the log holds. Nothing is asked of the browser. */
   keys(): string[] {
-    const { requests, errors } = this.browser.state(errorLog);
+    const { errors } = this.browser.state(errorLog);
     const all = [
-      ...requests.map((failed) => requestIncident(failed, this.context.host.baseURL)),
+      ...this.failedRequests().map((failed) => requestIncident(failed, this.context.host.baseURL)),
       ...errors.flatMap((thrown) => errorIncident(thrown, this.shorten) ?? []),
     ];
     return [...new Set(all.map(({ key }) => key))];
@@ -50,9 +50,8 @@ export class Incidents {
   async during(period: Period, isAboutLooks: boolean): Promise<Incident[]> {
     const errors = this.errors(period);
     const concern = { isAboutLooks, hasUncaughtError: errors.length > 0 };
-    const mocked = this.browser.state(mockedRequests);
-    const failed = [...this.browser.state(errorLog).requests, ...this.unanswered(period)].filter(
-      (each) => !(each.request && mocked.has(each.request)) && bearsOn(each, concern),
+    const failed = [...this.failedRequests(), ...this.unanswered(period)].filter((each) =>
+      bearsOn(each, concern),
     );
     const [requests, complaints] = await Promise.all([
       this.requests(failed, period),
@@ -65,6 +64,14 @@ export class Incidents {
   private readonly shorten = (words: string): string =>
     shortened(tidy(this.context.mask(words)), maxWordsLength);
 
+  /** What a mock has answered is what the scenario tests. */
+  private failedRequests(): FailedRequest[] {
+    const mocked = this.browser.state(mockedRequests);
+    return this.browser
+      .state(errorLog)
+      .requests.filter(({ request }) => !request || !mocked.has(request));
+  }
+
   /** The tab's document came with this action. */
   private get lastLoad(): number {
     return this.browser.state(errorLog).loads.at(-1)?.action ?? 0;
@@ -72,7 +79,10 @@ export class Incidents {
 
   private timeOf(action: number, period: Period): Pick<Incident, 'isEarlier' | 'isOfOpening'> {
     const isEarlier = action < period.lastAction;
-    return { isEarlier, isOfOpening: isEarlier ? action === this.lastLoad : period.isOpening };
+    return {
+      isEarlier,
+      isOfOpening: isEarlier ? action === this.lastLoad : period.isOpening || period.isNewDocument,
+    };
   }
 
   private errors(period: Period): Incident[] {
@@ -113,7 +123,9 @@ export class Incidents {
       if (!isRecent(failed)) return { ...incident, ...this.timeOf(failed.action, period) };
       // A read that failed before the action too is a poll.
       const isSymptom = !incident.isGrave && !writes(failed) && earlierKeys.has(incident.key);
-      const isOfOpening = period.isOpening && failed.action >= period.lastAction;
+      const isOfOpening = writes(failed)
+        ? period.isOpening && failed.action >= period.lastAction
+        : this.timeOf(failed.action, period).isOfOpening;
       return { ...incident, isSymptom, isOfOpening };
     };
     return Promise.all([...all.filter(isRecent), ...earlier].map(describe));

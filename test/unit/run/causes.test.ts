@@ -73,10 +73,22 @@ test.each([
   ['an alert is no cause', [met(alert()), met(alert())], [], ['value app 0', 'value app 1']],
   ['a refusal is a cause', [met(refusal()), met(refusal())], [{}], ['request app 0,1']],
   [
-    'but not if passing scenarios meet it too',
-    [met(refusal()), met(refusal())],
+    'but not that of a loading page, if any scenario passes with it',
+    [met(refusal(ofOpening)), met(refusal(ofOpening))],
     [usually(refusal())],
     ['value app 0', 'value app 1'],
+  ],
+  [
+    'nor one that as many scenarios pass with',
+    [met(refusal())],
+    [usually(refusal())],
+    ['value app 0'],
+  ],
+  [
+    'one that stops more than it lets pass is',
+    [met(refusal()), met(refusal())],
+    [usually(refusal())],
+    ['request app 0,1'],
   ],
   [
     "a server's error is a cause even then",
@@ -128,8 +140,8 @@ test.each([
     ['element suite 0,1'],
   ],
   [
-    'or the error is usual',
-    [{ element: missing(), ...met(thrown()) }],
+    'or the error is usual as the page loads',
+    [{ element: missing(), ...met(thrown(ofOpening)) }],
     [usually(thrown())],
     ['element suite 0'],
   ],
@@ -160,9 +172,9 @@ test.each([
   ],
   [
     'or it fails most of those that meet it',
-    [met(thrown()), ...Array(3).fill(met(thrown(earlier)))],
+    [met(thrown()), ...Array(4).fill(met(thrown(earlier)))],
     [usually(thrown())],
-    ['error app 0,1,2,3'],
+    ['error app 0,1,2,3,4'],
   ],
   [
     'or the page still complains of it',

@@ -46,7 +46,14 @@ function causeCard(
     { class: 'cause', 'data-side': side },
     h('h3', {}, text),
     alongside.map((each) => h('p', {}, each)),
-    h('p', {}, h('strong', {}, verdict), ' ', h('code', {}, where), after && ` ${after}`),
+    h(
+      'p',
+      {},
+      h('strong', {}, verdict),
+      ' ',
+      h('code', {}, where),
+      after && ` ${word('after', { sentence: after })}`,
+    ),
     abridged(scenarios, maxScenarios, linkTo),
   );
 }
