@@ -34,12 +34,12 @@ export const faults = {
   'adding to the basket throws': {
     edit: ['client/basket.ts', 'if (item) item.quantity++;', 'if (item.quantity) item.quantity++;'],
     kind: 'error',
-    cause: /^A script threw TypeError: .*quantity/,
+    cause: /^A script of the page threw TypeError: .*quantity/,
   },
   "the tea's page throws as it loads": {
     edit: ['client/product.ts', "$('#origin').onmouseenter", "$('#source').onmouseenter"],
     kind: 'error',
-    cause: /^A script threw TypeError: .*onmouseenter/,
+    cause: /^A script of the page threw TypeError: .*onmouseenter/,
   },
   '"Add" is renamed': {
     edit: ['client/shop.ts', "}, 'Add')", "}, 'Buy')"],

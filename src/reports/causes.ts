@@ -90,7 +90,9 @@ export function causesText(run: FinishedRun): string {
 function causeLines(cause: Cause, index: number): string[] {
   const { text, alongside } = cause;
   const scenarios = distinctScenarios(cause);
-  const listed = scenarios.slice(0, maxScenariosPrinted);
+  // "and 1 more" would take the room of the scenario that it stands for.
+  const isShort = scenarios.length <= maxScenariosPrinted + 1;
+  const listed = isShort ? scenarios : scenarios.slice(0, maxScenariosPrinted);
   const left = scenarios.length - listed.length;
   const details = [
     ...alongside.map((each) => `Also: ${each}`),

@@ -67,11 +67,8 @@ function findingsOf({ scenarios }: RunResults): Finding[] {
     if (isKnownFailure) return [];
     return baselines.flatMap(({ file, path: saved, base64 }) => {
       if (saved && !existsSync(saved)) return [];
-      const content = saved
-        ? readFileSync(saved)
-        : base64
-          ? Buffer.from(base64, 'base64')
-          : undefined;
+      const attached = base64 ? Buffer.from(base64, 'base64') : undefined;
+      const content = saved ? readFileSync(saved) : attached;
       return { file, key: scenario.key, at: place(scenario), content };
     });
   });

@@ -22,7 +22,7 @@ const startsWith = (pattern: RegExp): Signature => ({ file: (start) => pattern.t
 
 /** Playwright names a scenario's folder after its file, and shortens a long name with a hash. */
 const artifactName =
-  /^\.baselines$|^\.playwright-artifacts-|^merged-|^new-baselines$|^set-up\.png$|\.(?:feature|ya?ml|md)-|-[\da-f]{5}-/i;
+  /^\.baselines$|^\.playwright-artifacts-|^merged-|^new-baselines$|^set-up-\d+\.png$|\.(?:feature|ya?ml|md)-|-[\da-f]{5}-/i;
 const htmlReportName = /^(?:index\.html|data|trace|report\.js|report\.css)$/;
 
 function isHtmlReport(names: string[], folder: string): boolean {

@@ -14,6 +14,8 @@ import { evidenceLines, type Evidence, type Finding } from './evidence/evidence.
 interface Explanation {
   /** The plain text says what happened, with no selector or code in it. */
   plain: string;
+  /** The gist leaves out the expected value, where the step's own sentence gives it. */
+  gist?: string;
   /** The details are Playwright's own message, or the place where a project's code threw. */
   details: string;
 }
@@ -111,7 +113,12 @@ export function explain(
       ? translate`The value is not the expected one.`
       : translate`Expected: ${expected}\nActual:   ${actual}`;
   if (playwrights) return { plain: comparison ?? playwrights.reason, details };
-  return { plain: [message, comparison].filter(Boolean).join('\n'), details: thrownFrom(error) };
+  const saysExpected = comparison && !hidesValue && isText(step.args.value);
+  return {
+    plain: [message, comparison].filter(Boolean).join('\n'),
+    gist: saysExpected ? translate`Actual: ${actual}` : undefined,
+    details: thrownFrom(error),
+  };
 }
 
 /** Our Mismatch has these fields, and so have the errors of node:assert and chai. */

@@ -432,7 +432,7 @@ export class StepRunner {
       plain: lines.filter(Boolean).join('\n'),
       callStack,
       root: catalog.root,
-      finding: { step, seen: explanation.plain, fault, isWrongValue },
+      finding: { step, seen: explanation.gist ?? explanation.plain, fault, isWrongValue },
       thrown: error,
       clues,
     });

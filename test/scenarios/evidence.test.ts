@@ -68,7 +68,7 @@ const cases = {
   ],
   'an uncaught error': [
     [open, click('Throw'), check],
-    /^A script threw TypeError: .*total.* \(\/:\d+\)\.$/,
+    /^A script of the page threw TypeError: .*total.* \(\/:\d+\)\.$/,
   ],
   'an alert': [[open, click('Complain'), check], 'The app said "Out of stock".'],
   'an alert that has gone': [[open, click('Toast'), check], 'The app said "Try again later".'],

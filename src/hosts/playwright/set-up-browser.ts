@@ -11,6 +11,7 @@ type Use = FullProject['use'];
 export async function setUpHost(
   { needs }: Plan,
   use: Use,
+  attach: Host['attach'],
 ): Promise<{ host: Host; browser?: Browser }> {
   const { expect, request, selectors } = playwrightTest();
   // Playwright leaves alone what in `use` is no option of a context.
@@ -34,7 +35,7 @@ export async function setUpHost(
     actionTimeout: use.actionTimeout || Infinity,
     testInfo: undefined,
     fixtures: {},
-    attach: async () => {},
+    attach,
   };
   return { host, browser };
 }

@@ -1,14 +1,15 @@
 // The config's `setup:` runs as Playwright's global set-up, and its clean-ups as the global teardown. Both run in the
 // runner's own process, after the app's server has started and before it stops, also when the run is interrupted.
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Browser, FullConfig, FullProject } from '@playwright/test';
 import { messageOf } from '../../base/problem.js';
+import { replaceFile } from '../../base/replace-files.js';
 import type { SetUpPlan } from '../../plan/plan.js';
 import { setUpOf } from '../../project/project.js';
 import { Attempt } from '../../run/attempt.js';
 import { SeveralFailures } from '../../run/failure.js';
+import type { Host } from '../../run/host.js';
 import type { AttemptResult } from '../../run/results.js';
 import { maskValues } from '../../run/secrets/values.js';
 import type { SharedRun } from '../../run/settings/shared-run.js';
@@ -93,10 +94,8 @@ class SetUp {
   private async runSteps(): Promise<void> {
     const { worker, plan } = this;
     const { headed } = worker.run.settings;
-    const { host, browser } = await setUpHost(plan, {
-      ...this.project.use,
-      ...(headed && { headless: false }),
-    });
+    const use = { ...this.project.use, ...(headed && { headless: false }) };
+    const { host, browser } = await setUpHost(plan, use, this.attach);
     const attempt = new Attempt(
       worker,
       { key: plan.scenario.key, file: plan.scenario.at.file },
@@ -118,11 +117,12 @@ class SetUp {
   private async inTime(work: Promise<void> | undefined, steps: number): Promise<void> {
     const limit = this.project.timeout * steps;
     if (limit === 0) return work;
-    const timeUp = once(AbortSignal.timeout(limit), 'abort').then(() => 'time is up');
-    if (await Promise.race([work, timeUp]))
-      throw new Error(
-        `It took more than ${limit / 1000} s. If it is only slow, raise "timeout" in the config.`,
-      );
+    const message = `It took more than ${limit / 1000} s. If it is only slow, raise "timeout" in the config.`;
+    let timer: NodeJS.Timeout | undefined;
+    const timeUp = new Promise<never>(
+      (_, reject) => (timer = setTimeout(reject, limit, new Error(message))),
+    );
+    await Promise.race([work, timeUp]).finally(() => clearTimeout(timer));
   }
 
   private noteFailure(heading: string, error: unknown): void {
@@ -137,11 +137,19 @@ class SetUp {
 
   private async takeScreenshot(): Promise<void> {
     const state = this.attempt?.runner.browser;
-    if (!state?.hasPage || this.project.use.screenshot === 'off' || !this.record) return;
-    const file = path.join(this.project.outputDir, 'set-up.png');
-    await state.page.screenshot({ path: file, timeout: 5_000 });
-    this.result.images.push({ name: 'screenshot', contentType: 'image/png', path: file });
+    if (!state?.hasPage || this.project.use.screenshot === 'off') return;
+    const body = await state.page.screenshot({ timeout: 5_000 });
+    await this.attach('screenshot', { body, contentType: 'image/png' });
   }
+
+  /** The narrative shows the set-up's pictures. No report has a place for its other attachments. */
+  private readonly attach: Host['attach'] = async (name, { body, contentType }) => {
+    const { images } = this.result;
+    if (!this.record || !body || contentType !== 'image/png') return;
+    const file = path.join(this.project.outputDir, `set-up-${images.length + 1}.png`);
+    replaceFile(file, body);
+    images.push({ name, contentType, path: file });
+  };
 
   private updateRecord(): void {
     const { record, result, worker } = this;

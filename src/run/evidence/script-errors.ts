@@ -30,8 +30,8 @@ export function errorIncident(
     type: 'error',
     key: source ? `${withoutNumbers}:${line}:${column}` : message,
     text: source
-      ? translate`A script threw ${message} (${`${source.pathname}:${line}`}).`
-      : translate`A script threw ${message}.`,
+      ? translate`A script of the page threw ${message} (${`${source.pathname}:${line}`}).`
+      : translate`A script of the page threw ${message}.`,
     isGrave: true,
   };
 }
