@@ -462,6 +462,7 @@ words:
   quarantined: "In Quarantäne"
   setUp: "Vorbereitung, einmal vor allen Szenarien"
   after: "Nach: {sentence}"
+  runFailed: "Der Lauf ist fehlgeschlagen"
 choices:
   equal to: gleich
   greater than: größer als

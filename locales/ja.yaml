@@ -462,6 +462,7 @@ words:
   quarantined: "隔離中"
   setUp: "準備(すべてのシナリオの前に一度)"
   after: "直前の操作: {sentence}"
+  runFailed: "実行は失敗"
 choices:
   equal to: と同じ
   greater than: より大きい値

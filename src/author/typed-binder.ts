@@ -111,7 +111,7 @@ export class TypedBinder {
       page: project.catalog.pages.get(nameKey(page ?? '')),
       allowsUnlisted: true,
       started,
-      variables: new Map(variables),
+      variables: new Map([...binding.sharedVariables, ...variables]),
       counts: { ...counts },
     });
     const step = bind(source, scope);

@@ -9,6 +9,7 @@ import { contentOnDisk, isReadOnly, replaceAll } from '../base/replace-files.js'
 import { plural } from '../base/text.js';
 import { filesOf, namedBaselines, type NamedBaseline } from '../project/baselines.js';
 import { openProject, planFiles } from '../project/project.js';
+import { digestOfBaseline } from '../reports/new-baselines.js';
 import { readNewBaselines, type FoundBaseline } from '../reports/read-new-baselines.js';
 import { print, printNotice, reportProblems } from './support/output.js';
 
@@ -37,12 +38,13 @@ export function accept(names: string[], { from }: { from?: string }): number {
       continue;
     }
     const target = path.resolve(root, file);
-    const objection = objectionTo(offers, target);
     const content = offers[0]?.content;
+    if (content && contentOnDisk(target)?.equals(content)) continue;
+    const objection = objectionTo(offers, target, names.length > 0);
     if (objection) {
       refused++;
       printNotice(oneLine(`Not accepted: ${file}. ${objection}`));
-    } else if (content && !contentOnDisk(target)?.equals(content)) {
+    } else if (content) {
       contents.set(target, content);
       done.push(`${existsSync(target) ? 'Replaced' : 'Added'} ${file}`);
     }
@@ -52,7 +54,7 @@ export function accept(names: string[], { from }: { from?: string }): number {
   const outcome =
     done.length > 0
       ? `Accepted ${plural(done.length, 'baseline')}. Look at each before you commit it.`
-      : `Nothing was accepted${refused > 0 ? '' : ': that run saw nothing that differs from these baselines'}.`;
+      : `Nothing was accepted${refused > 0 ? '' : ': that run left no new baseline'}.`;
   print(`${[...done, outcome].join('\n')}\n`);
   return refused > 0 ? 1 : 0;
 }
@@ -65,7 +67,11 @@ function baselinesCalled(name: string, named: NamedBaseline[]): NamedBaseline[] 
 }
 
 /** Each shard of a run may have an offer for the same baseline. */
-function objectionTo([offer, ...others]: FoundBaseline[], target: string): string | undefined {
+function objectionTo(
+  [offer, ...others]: FoundBaseline[],
+  target: string,
+  isNamed: boolean,
+): string | undefined {
   const content = offer?.content;
   if (!content)
     return 'What the run saw is missing from its reports, or is damaged. Fetch them again.';
@@ -73,5 +79,8 @@ function objectionTo([offer, ...others]: FoundBaseline[], target: string): strin
   const disputedAt = offer.disputedAt ?? rival?.disputedAt ?? rival?.seenAt;
   if (disputedAt)
     return `${offer.seenAt} and ${disputedAt} saw different things under its name. Give each its own name, or make the page steady.`;
+  const digest = digestOfBaseline(target);
+  if (!isNamed && digest !== undefined && digest !== offer.replaces)
+    return 'It has changed since that run. To replace it all the same, give its name.';
   return isReadOnly(target) ? 'The file is read-only.' : undefined;
 }

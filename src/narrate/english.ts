@@ -93,6 +93,7 @@ export const englishWords = {
   features: '{count, plural, one {# feature} other {# features}}',
   narrative: 'Narrative',
   fromCauses: '{outcomes}, from {count, plural, one {# cause} other {# causes}}',
+  runFailed: 'The run failed',
   countFailed: '{count} failed',
   countFlaky: '{count} flaky',
   countNotRun: '{count} did not run',

@@ -47,7 +47,7 @@ export function headlineOf(causes: Cause[], language: Language): string {
     const { length } = scenarios.filter((scenario) => scenario.outcome === outcome);
     return length > 0 ? language.word(word, { count: String(length) }) : [];
   });
-  const outcomes = counts.join(', ') || language.word('countFailed', { count: '0' });
+  const outcomes = counts.join(', ') || language.word('runFailed');
   return language.word('fromCauses', { outcomes, count: String(causes.length) });
 }
 

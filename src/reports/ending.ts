@@ -35,7 +35,9 @@ function quarantineText({ held, mayLeave }: QuarantineLists): string {
   return printable(`${[heading, ...lines.slice(0, maxListed), ...more].map(oneLine).join('\n')}\n`);
 }
 
-function stoppedEarly({ scenarios }: RunResults): string {
+function stoppedEarly({ scenarios, setUps = [] }: RunResults): string {
+  if (setUps.some(({ attempt }) => attempt.status === 'interrupted'))
+    return 'The run was interrupted during its set-up.\n';
   const { length: left } = scenarios.filter(
     ({ isUnfinished, wasHeldBack }) => isUnfinished && !wasHeldBack,
   );

@@ -1,9 +1,10 @@
 // A run leaves what it saw in place of each baseline in a folder of its reports, for `readthrough accept`.
+import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { place } from '../base/range.js';
-import { replaceFile } from '../base/replace-files.js';
+import { contentOnDisk, replaceFile } from '../base/replace-files.js';
 import type { RunResults } from '../run/results.js';
 
 export interface NewBaseline {
@@ -15,6 +16,8 @@ export interface NewBaseline {
   seenAt: string;
   /** The scenario at this place names the same baseline, and saw something else. */
   disputedAt?: string;
+  /** This is the digest of the baseline that the run compared with, if there was one. */
+  replaces?: string;
 }
 
 export interface NewBaselinesIndex {
@@ -32,12 +35,18 @@ interface Finding {
   content: Buffer | undefined;
 }
 
+/** A missing file has no digest. Git may have changed the line ends of a structure on its way to another machine. */
+export function digestOfBaseline(file: string): string | undefined {
+  const content = contentOnDisk(file)?.toString('latin1').replaceAll('\r\n', '\n');
+  return content === undefined ? undefined : createHash('sha256').update(content).digest('hex');
+}
+
 export function removeNewBaselines(reports: string): void {
   const index = path.join(reports, newBaselinesIndex);
   if (existsSync(index)) rmSync(path.dirname(index), { recursive: true, force: true });
 }
 
-export function writeNewBaselines(reports: string, results: RunResults): void {
+export function writeNewBaselines(reports: string, root: string, results: RunResults): void {
   const index = path.join(reports, newBaselinesIndex);
   const baselines: NewBaseline[] = [];
   for (const [file, findings] of groupBy(findingsOf(results), (finding) => finding.file)) {
@@ -50,7 +59,8 @@ export function writeNewBaselines(reports: string, results: RunResults): void {
     );
     const source = `${baselines.length + 1}-${path.posix.basename(file)}`;
     replaceFile(path.join(path.dirname(index), source), content);
-    baselines.push({ file, source, seenAt: seen.at, disputedAt: other?.at });
+    const replaces = digestOfBaseline(path.resolve(root, file));
+    baselines.push({ file, source, seenAt: seen.at, disputedAt: other?.at, replaces });
   }
   if (baselines.length > 0)
     replaceFile(

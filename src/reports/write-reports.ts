@@ -58,7 +58,7 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
         `${name} in the reports folder was not written by Readthrough, so it is left as it is.\n`,
       );
   }
-  writeNewBaselines(folder, run.results);
+  writeNewBaselines(folder, run.project.catalog.root, run.results);
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
   return {

@@ -62,8 +62,14 @@ test("it takes missing and changed baselines from CI's reports, but none that tw
   expect((await project.cli('accept')).stdout).toContain('Nothing was accepted');
 });
 
-test('names narrow it, and a misspelt one or a folder with no run is an error', async () => {
+test('a baseline that was edited since needs its name, and a misspelt name or a folder with no run is an error', async () => {
   const project = checkout();
+  project.write({
+    'features/a.baselines/menu.aria.yml': '- heading "Edited"\n',
+    [picture]: 'Mine',
+  });
+  expect((await accept(project)).stderr.match(/has changed since that run/g)).toHaveLength(2);
+  project.remove(picture);
   expect(await accept(project, 'menu')).toMatchObject({ status: 0, stderr: '' });
   expect([project.read('features/a.baselines/menu.aria.yml'), project.has(picture)]).toEqual([
     '- heading "Teas" [level=1]\n',

@@ -106,3 +106,9 @@ fieldTest(
     expect(paths()).toEqual(['/make', '/use/7', '/remove/7']);
   },
 );
+
+fieldTest('`try` runs it before a scenario, which then has its values', async () => {
+  const { project, paths } = await shop([], { A: get('/use/${id}') });
+  const { status, output } = await project.cli('try', 'features/a.feature:2');
+  expect([status, paths()], output).toEqual([0, ['/make', '/use/7', '/remove/7']]);
+});

@@ -1,12 +1,13 @@
 // This file says whether the tab has ended up at an address that the scenario did not expect.
 import { nameKey } from '../../base/names.js';
 import { translate } from '../../base/reasons.js';
-import type { Catalog } from '../../catalog/catalog.js';
 import { endsWithPathOf, routeOf } from '../../compare/addresses.js';
 import { elementsOf, pageOf, type PlanStep } from '../../plan/plan.js';
 import { isAddress } from '../../shared/addresses.js';
 import type { BrowserState } from '../browser-state.js';
+import type { AttemptContext } from '../host.js';
 import type { Incident } from './clues.js';
+import { maskedAddress, maskedRoute, type Mask } from './masking.js';
 
 export interface Move {
   action: PlanStep;
@@ -23,7 +24,7 @@ export interface Move {
 export function addressIncident(
   move: Move,
   browser: BrowserState,
-  catalog: Catalog,
+  { catalog, mask }: Pick<AttemptContext, 'catalog' | 'mask'>,
 ): Incident | undefined {
   const { action, opensPage, from, askedFor, failed, isAboutPlace } = move;
   const now = browser.page.url();
@@ -39,7 +40,7 @@ export function addressIncident(
   const hasFollowedLink = isLink && (askedFor === undefined || hasArrivedAt(askedFor));
   if (hasFollowedLink && ownPath === undefined) return undefined;
 
-  const [start, end] = [shown(expected, now), shown(now, expected)];
+  const [start, end] = [shown(expected, now, mask), shown(now, expected, mask)];
   return {
     type: 'address',
     key: end,
@@ -60,7 +61,7 @@ function isAtPath(address: string, path: string, browser: BrowserState): boolean
 }
 
 /** The origin is shown only where the two differ in it. A query may hold a token. */
-function shown(address: string, other: string): string {
-  const { origin } = new URL(address);
-  return (origin === new URL(other).origin ? '' : origin) + routeOf(address);
+function shown(address: string, other: string, mask: Mask): string {
+  const isForeign = new URL(address).origin !== new URL(other).origin;
+  return (isForeign ? maskedAddress(address, mask).origin : '') + maskedRoute(address, mask);
 }

@@ -58,10 +58,14 @@ export class CauseJudge {
     const { element, incidents, lastAction } = clues;
     const found = this.suspectIn(clues);
     const suspect = found && element && this.outweighs(element, found) ? undefined : found;
+    const isWorthTelling = (each: Incident): boolean =>
+      !(each.isGrave ? this.isEverywhere(each) : this.isNoise(each));
     const others = incidents.filter(
-      (each) => each !== suspect && !each.isEarlier && !this.isNoise(each),
+      (each) => each !== suspect && !each.isEarlier && isWorthTelling(each),
     );
-    const alongside = others.slice(0, maxAlongside).map(({ text }) => text);
+    // Where others pass in spite of the cause, the reader needs to know what the step itself saw.
+    const own = suspect && this.isUsual(suspect) ? [clues.text] : [];
+    const alongside = [...own, ...others.map(({ text }) => text)].slice(0, maxAlongside);
 
     if (suspect && suspect.type !== 'alert') {
       const after = suspect.isEarlier ? undefined : lastAction;
@@ -90,8 +94,10 @@ export class CauseJudge {
     };
   }
 
-  /** A GraphQL request with no name is taken for the one named operation that has failed alike. */
-  private keyOf({ key }: Incident): string {
+  private keyOf({ key, isGrave, answer = '' }: Incident): string {
+    // One address refuses for many reasons, and only its answer tells them apart.
+    if (!isGrave) return `${key} ${answer.replace(/\d+/g, '0')}`;
+    // A GraphQL request with no name is taken for the one named operation that has failed alike.
     const [named, another] = [...this.failedWith.keys()].filter((other) =>
       other.startsWith(`${key} (`),
     );
@@ -106,12 +112,23 @@ export class CauseJudge {
     return this.passesWith(incident) > 0;
   }
 
-  /** A refusal that an action provokes may be what a few scenarios test, and what has stopped all the others. */
-  private isNoise(incident: Incident): boolean {
+  private isEverywhere(incident: Incident): boolean {
     const passes = this.passesWith(incident);
-    if (incident.isGrave) return passes >= minSample && passes > this.passed / 2;
-    const failures = this.failedWith.get(incident.key)?.length ?? 0;
-    return incident.isOfOpening ? passes > 0 : passes >= failures;
+    return passes >= minSample && passes > this.passed / 2;
+  }
+
+  /** An incident is noise where scenarios get on well in spite of it. */
+  private isNoise(incident: Incident): boolean {
+    const { isGrave, isOfOpening, key, type } = incident;
+    const passes = this.passesWith(incident);
+    const failures = this.failedWith.get(key) ?? [];
+    // A refusal that an action provokes may be what a few scenarios test, and what has stopped all the others.
+    if (!isGrave) return isOfOpening ? passes > 0 : passes >= failures.length;
+    if (this.isEverywhere(incident)) return true;
+    // A request may feed one part of a page, which most of the page's scenarios never look at.
+    const breaksOnePart =
+      type === 'request' && new Set(failures.map(({ clues }) => clues.subject)).size === 1;
+    return isOfOpening === true && passes > failures.length && !breaksOnePart;
   }
 
   /** A request comes before an error, since an app that gets no data often throws. */
@@ -158,7 +175,6 @@ export class CauseJudge {
     if (element.entry === undefined) return false;
     if (suspect.type === 'address') return false;
     if (this.faultyElements.has(element.key) && !this.seenElements.has(element.entry)) return true;
-    if (!element.isMissing) return true;
     // Each of these suggests that the incident is noise, or that the element has a new name.
     const signs = [suspect.isOfOpening, this.isUsual(suspect), element.hasLookalike];
     const hasWeakSign = suspect.isOfOpening && element.hasUnlistedOfKind && !suspect.isGrave;

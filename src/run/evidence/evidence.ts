@@ -20,6 +20,7 @@ import type { Clues, ElementClue, Incident, Sightings } from './clues.js';
 import { elementClue, missingColumnOf } from './element-clue.js';
 import { inTime } from './in-time.js';
 import { Incidents, type Period } from './incidents.js';
+import { maskedRoute } from './masking.js';
 
 /** This is what a failed step itself has found. */
 export interface Finding {
@@ -106,7 +107,7 @@ export class Evidence {
     const { page } = this.browser;
     const isBlank = fault.problem === 'missing' && (await inTime(isBlankPage(page)));
     if (!isBlank) return elementClue(fault, step, this.context);
-    const route = routeOf(page.url());
+    const route = maskedRoute(page.url(), this.context.mask);
     return {
       key: route,
       text: translate`The page at ${route} is blank.`,
@@ -167,7 +168,7 @@ export class Evidence {
         failed: step,
         isAboutPlace,
       };
-      return addressIncident(move, browser, catalog);
+      return addressIncident(move, browser, this.context);
     };
     // An opening that was sent on is not mended by what has been done on the wrong page since.
     const arrival = actions.findLast(({ start }) => !isHere(start?.address));

@@ -1,6 +1,6 @@
 // This file gathers what else has gone wrong in a scenario: from its log of errors, and from the page as it is now.
 import { translate } from '../../base/reasons.js';
-import { quoted, shortened, tidy } from '../../base/text.js';
+import { quoted } from '../../base/text.js';
 import { activity } from '../../page/activity/activity.js';
 import { answerOf } from '../../page/ask.js';
 import { isWrite } from '../../page/requests.js';
@@ -12,6 +12,7 @@ import { describeRequest, errorLog, type FailedRequest } from '../state/error-lo
 import { mockedRequests } from '../state/mock-uses.js';
 import type { Incident } from './clues.js';
 import { inTime } from './in-time.js';
+import { shortWords } from './masking.js';
 import { bearsOn, messageIn, requestIncident } from './requests.js';
 import { errorIncident } from './script-errors.js';
 
@@ -26,7 +27,6 @@ export interface Period {
   isNewDocument: boolean;
 }
 
-const maxWordsLength = 160;
 const maxAnswersRead = 5;
 /** A request that is younger than this many milliseconds may yet be answered. */
 const patience = 1_500;
@@ -41,8 +41,8 @@ export class Incidents {
   keys(): string[] {
     const { errors } = this.browser.state(errorLog);
     const all = [
-      ...this.failedRequests().map((failed) => requestIncident(failed, this.context.host.baseURL)),
-      ...errors.flatMap((thrown) => errorIncident(thrown, this.shorten) ?? []),
+      ...this.failedRequests().map((failed) => requestIncident(failed, this.context)),
+      ...errors.flatMap((thrown) => errorIncident(thrown, this.context.mask) ?? []),
     ];
     return [...new Set(all.map(({ key }) => key))];
   }
@@ -59,10 +59,6 @@ export class Incidents {
     ]);
     return distinct([...requests, ...errors, ...complaints]);
   }
-
-  /** A secret is masked first, since its start alone would no longer be known for one. */
-  private readonly shorten = (words: string): string =>
-    shortened(tidy(this.context.mask(words)), maxWordsLength);
 
   /** What a mock has answered is what the scenario tests. */
   private failedRequests(): FailedRequest[] {
@@ -88,7 +84,7 @@ export class Incidents {
   private errors(period: Period): Incident[] {
     const since = Math.min(period.lastAction, this.lastLoad);
     return this.browser.state(errorLog).errors.flatMap((thrown) => {
-      const incident = thrown.action >= since && errorIncident(thrown, this.shorten);
+      const incident = thrown.action >= since && errorIncident(thrown, this.context.mask);
       return incident ? { ...incident, ...this.timeOf(thrown.action, period) } : [];
     });
   }
@@ -105,8 +101,7 @@ export class Incidents {
   }
 
   private requests(all: FailedRequest[], period: Period): Promise<Incident[]> {
-    const { baseURL } = this.context.host;
-    const keyOf = (failed: FailedRequest): string => requestIncident(failed, baseURL).key;
+    const keyOf = (failed: FailedRequest): string => requestIncident(failed, this.context).key;
     const writes = ({ method, url }: FailedRequest): boolean => isWrite(`${method} ${url}`);
     const isRecent = (failed: FailedRequest): boolean =>
       failed.action >= period.lastAction ||
@@ -119,7 +114,11 @@ export class Incidents {
       const hasMessage = index < maxAnswersRead && failed.resourceType !== 'script';
       const answer = hasMessage ? await inTime(failed.readAnswer?.()) : undefined;
       const message = answer && messageIn(answer);
-      const incident = requestIncident(failed, baseURL, message && this.shorten(message));
+      const incident = requestIncident(
+        failed,
+        this.context,
+        message && shortWords(message, this.context.mask),
+      );
       if (!isRecent(failed)) return { ...incident, ...this.timeOf(failed.action, period) };
       // A read that failed before the action too is a poll.
       const isSymptom = !incident.isGrave && !writes(failed) && earlierKeys.has(incident.key);
@@ -151,10 +150,10 @@ export class Incidents {
   }
 
   private sentenceOf({ text, field }: Complaint): string {
-    const words = quoted(this.shorten(text));
+    const words = quoted(shortWords(text, this.context.mask));
     if (field === undefined) return translate`The app said ${words}.`;
     return field
-      ? translate`The field ${quoted(this.shorten(field))} has the error ${words}.`
+      ? translate`The field ${quoted(shortWords(field, this.context.mask))} has the error ${words}.`
       : translate`A field has the error ${words}.`;
   }
 }

@@ -1,10 +1,12 @@
 // This file says which failed requests may bear on a failure, and words them.
 import { translate } from '../../base/reasons.js';
-import { quoted } from '../../base/text.js';
+import { anyOf, masked, quoted } from '../../base/text.js';
 import { isCalledOff, isRefusedConnection } from '../../page/playwright-errors.js';
 import { decoded } from '../../shared/addresses.js';
+import type { AttemptContext } from '../host.js';
 import type { FailedRequest } from '../state/error-log.js';
 import type { Incident } from './clues.js';
+import { maskedAddress } from './masking.js';
 import { isSameSite, isTracker } from './trackers.js';
 
 const dataTypes = ['fetch', 'xhr', 'eventsource'];
@@ -13,8 +15,8 @@ const lookTypes = ['image', 'font', 'stylesheet', 'media'];
 /** Adminer, MediaWiki, Roundcube and the like say with these parameters, and not with the path, what is asked for. */
 const routeParameter = /^_?(?:action|task|route|controller|cmd|op|do|method|rest_route)$/i;
 
-/** A segment with a digit or an `@` names a record, unless it is an API's version or a file. */
-const recordId = /^(?!v\d+$|.*\.(?:m?js|css|html?|php)$).*[\d@]/;
+/** A record is named by a number, a hash, a code such as A-1042, or a mail address. "oauth2" and "v1" name none. */
+const recordId = anyOf(/^\d+$/, /[\da-f]{8}/i, /\d{4}/, /[-_]\d+$/, /@/);
 
 export interface Concern {
   /** The step is about how the page looks, so pictures, fonts and styles count. */
@@ -44,17 +46,17 @@ function originOf(address: string): string | undefined {
   return URL.canParse(address) ? new URL(address).origin : undefined;
 }
 
-/** `baseURL` is left out of the address. `message` is what the server said. */
+/** The app's own origin is left out of the address. `message` is what the server said. */
 export function requestIncident(
   failed: FailedRequest,
-  baseURL: string | undefined,
+  { host: { baseURL }, mask }: Pick<AttemptContext, 'host' | 'mask'>,
   message?: string,
 ): Incident {
   const { method, status, reason } = failed;
-  const { origin, pathname, searchParams } = new URL(failed.url);
+  const { origin, path: pathname, query: searchParams } = maskedAddress(failed.url, mask);
   if (reason && (isRefusedConnection(reason) || /NAME_NOT_RESOLVED|ENOTFOUND/.test(reason))) {
-    const text = translate`Nothing answers at ${origin} (${`${method} ${pathname}`}: ${reason}).`;
-    return { type: 'request', key: origin, text, isGrave: true };
+    const text = translate`Nothing answers at ${origin || masked} (${`${method} ${pathname}`}: ${reason}).`;
+    return { type: 'request', key: origin || pathname, text, isGrave: true };
   }
 
   // The rest of a query may hold a token.
@@ -70,6 +72,7 @@ export function requestIncident(
     type: 'request',
     key: `${method} ${host}${segments.join('/')}${query} ${status ?? reason ?? 'open'}${suffix}`,
     text: sentenceOf(label, failed, message),
+    answer: message,
     isGrave: status === undefined || status >= 500 || (status === 404 && isPageOrScript),
   };
 }

@@ -3,6 +3,7 @@ import { translate } from '../../base/reasons.js';
 import { firstLine } from '../../base/text.js';
 import type { UncaughtError } from '../state/error-log.js';
 import type { Incident } from './clues.js';
+import { maskedAddress, shortWords, type Mask } from './masking.js';
 import { isTracker } from './trackers.js';
 
 /** Chromium, Firefox and WebKit say this of a request that failed. The request is told, if it matters. */
@@ -11,27 +12,35 @@ const failedFetch =
 
 const topFrame = /(https?:\/\/[^\s()]+):(\d+):(\d+)/;
 
-/** `shorten` makes the app's words fit for a report. */
 export function errorIncident(
   { error, pageAddress = '' }: UncaughtError,
-  shorten: (text: string) => string,
+  mask: Mask,
 ): Incident | undefined {
   if (failedFetch.test(error.message)) return undefined;
-  const frames = error.stack?.replace(error.message, '') ?? '';
-  const [, address = '', line, column] = topFrame.exec(frames) ?? [];
-  const source = URL.canParse(address) ? new URL(address) : undefined;
-  if (source && isTracker(address, pageAddress.startsWith(`${source.origin}/`))) return undefined;
-
   const name = error.name.replace(/^Uncaught(?: \(in promise\))? ?/, '');
-  const message = shorten([name, firstLine(error.message)].filter(Boolean).join(': '));
-  // One line of code may fail for many records, and name each in its message or in its page's address.
-  const withoutNumbers = `${message} ${source?.pathname}`.replace(/\d+/g, '0');
+  const message = shortWords(
+    [name, firstLine(mask(error.message))].filter(Boolean).join(': '),
+    mask,
+  );
+  const frames = error.stack?.replace(error.message, '') ?? '';
+  const [, source = '', line, column] = topFrame.exec(frames) ?? [];
+  if (!URL.canParse(source))
+    return {
+      type: 'error',
+      key: message,
+      text: translate`A script of the page threw ${message}.`,
+      isGrave: true,
+    };
+  if (isTracker(source, pageAddress.startsWith(`${new URL(source).origin}/`))) return undefined;
+
+  // A script that stands in the HTML has another address and line on each page.
+  const { path } = maskedAddress(source, mask);
+  const place = /\.[cm]?[jt]sx?$/.test(path) ? `${path}:${line}:${column}` : '';
   return {
     type: 'error',
-    key: source ? `${withoutNumbers}:${line}:${column}` : message,
-    text: source
-      ? translate`A script of the page threw ${message} (${`${source.pathname}:${line}`}).`
-      : translate`A script of the page threw ${message}.`,
+    // One line of code may fail for many records, and name each in its message.
+    key: place ? `${message.replace(/\d+/g, '0')} ${place}` : message,
+    text: translate`A script of the page threw ${message} (${`${path}:${line}`}).`,
     isGrave: true,
   };
 }

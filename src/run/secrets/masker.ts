@@ -73,10 +73,23 @@ function base64Pattern(core: string): string {
   return `[A-Za-z0-9]?${anySigns}[A-Za-z0-9]?`;
 }
 
+/**
+ * A style sheet may change a secret's case, and a browser cuts an address off at its `#`. A plain word or a short
+ * start would also mask the app's own words, and so give the secret away.
+ */
+function formsOf(secret: string): string[] {
+  const isUnlikeAnyWord = (form: string): boolean => form.length >= 8 && /[^\p{L}\s]/u.test(form);
+  const changed = [secret.toUpperCase(), secret.toLowerCase(), secret.replace(/#.*/s, '')];
+  return [...new Set([secret, ...changed.filter(isUnlikeAnyWord)])];
+}
+
 function patternsOf(secret: string): string[] {
   const characters = [...secret.trim()].map(spellings);
   return [characters.join(colour), ...base64Cores(secret)];
 }
+
+/** Playwright and we cut a text off with the first of these, and V8's errors about JSON with the second. */
+const cutMarks = ['…', '"...'];
 
 /** A masker replaces secrets in text, however they are escaped. */
 export class Masker {
@@ -91,13 +104,16 @@ export class Masker {
     if (!secret || cleaned(secret) === '' || this.secrets.has(secret)) return;
     this.secrets.add(secret);
     const longestFirst = [...this.secrets].sort((a, b) => b.length - a.length);
-    this.pattern = new RegExp(longestFirst.flatMap(patternsOf).join('|'), 'g');
+    this.pattern = new RegExp(longestFirst.flatMap(formsOf).flatMap(patternsOf).join('|'), 'g');
   }
 
   mask(text: string): string {
     if (!this.pattern) return text;
     const result = text.replace(this.pattern, masked);
-    return result.includes('…') ? this.maskShortened(result) : result;
+    return cutMarks.reduce(
+      (each, mark) => (each.includes(mark) ? this.maskShortened(each, mark) : each),
+      result,
+    );
   }
 
   /** Every string in JSON-like data is masked. Keys and numbers stay, so that the data still loads. */
@@ -110,8 +126,8 @@ export class Masker {
   }
 
   /** Long values are cut off with an ellipsis, which would leave the start of a long secret. */
-  private maskShortened(text: string): string {
-    const pieces = text.split('…');
+  private maskShortened(text: string, mark: string): string {
+    const pieces = text.split(mark);
     for (const secret of this.secrets) {
       const start = secret.slice(0, 6);
       for (const [index, piece] of pieces.slice(0, -1).entries()) {
@@ -120,6 +136,6 @@ export class Masker {
           pieces[index] = piece.slice(0, from) + masked;
       }
     }
-    return pieces.join('…');
+    return pieces.join(mark);
   }
 }

@@ -70,6 +70,36 @@ test.each([
     [],
     ['request app 0,2', 'request app 1'],
   ],
+  [
+    'two reasons for a refusal are two causes',
+    ['Name is taken', 'No such postcode'].map((answer) => met(refusal({ answer }))),
+    [],
+    ['request app 0', 'request app 1'],
+  ],
+  [
+    "an error that most of its page's scenarios pass with merges nothing",
+    [met(thrown(ofOpening)), met(thrown(ofOpening))],
+    [...Array(3).fill(usually(thrown())), ...Array(9).fill({})],
+    ['value app 0', 'value app 1'],
+  ],
+  ...[
+    [['delivery', 'delivery'], ['request app 0,1']],
+    [
+      ['price', 'stock'],
+      ['value app 0', 'value app 1'],
+    ],
+  ].map(([subjects, expected]) => [
+    `such a request is the cause only of failures of one element: ${subjects}`,
+    subjects.map((subject) => ({ subject, ...met(serverError(ofOpening)) })),
+    Array(3).fill(usually(serverError())),
+    expected,
+  ]),
+  [
+    'a new error explains a doubled element',
+    [{ element: missing({ isMissing: false }), ...met(thrown(ofOpening)) }],
+    [{}],
+    ['error app 0'],
+  ],
   ['an alert is no cause', [met(alert()), met(alert())], [], ['value app 0', 'value app 1']],
   ['a refusal is a cause', [met(refusal()), met(refusal())], [{}], ['request app 0,1']],
   [
