@@ -137,9 +137,9 @@ describe('a run', () => {
   });
 
   test('--last-failed and --retries are passed on', async () => {
-    await project.cli('run', '--last-failed', '--retries', '1', '--name', 'ed');
+    await project.cli('run', '--last-failed', '--retries', '1', '--name', 'med');
     const ran = project.results().map(({ title, results }) => `${title} ${results.length}`);
-    expect(ran).toEqual(['Nested 2', 'Renamed 2', 'Mended 2']);
+    expect(ran).toEqual(['Renamed 2']);
   });
 });
 

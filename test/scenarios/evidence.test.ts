@@ -124,7 +124,17 @@ const run = inProcess({
     'readthrough.config.yaml': 'use: { actionTimeout: 1500 }\n',
     'pages/home.yaml': `page: Home\npath: /\nelements:\n  Count: { kind: text, testId: count }\n  Leave: link\n${[...Object.keys(buttons), 'Missing'].map((name) => `  ${name}: button\n`).join('')}`,
   },
-  scenarios: Object.fromEntries(Object.entries(cases).map(([title, [steps]]) => [title, steps])),
+  scenarios: {
+    ...Object.fromEntries(Object.entries(cases).map(([title, [steps]]) => [title, steps])),
+    passing: [
+      'I mock POST requests to "/graphql" with status 500',
+      open,
+      click('Save'),
+      click('Query'),
+      'I go to "/private"',
+      'I should see "Sign in"',
+    ],
+  },
 });
 
 test.concurrent.each(Object.entries(cases))(
@@ -146,3 +156,13 @@ test.concurrent.each(Object.entries(cases))(
     );
   },
 );
+
+test('a scenario that passes notes what it has met, under the keys that a failure has, but not its own mocks', async () => {
+  const keysOf = async (title) =>
+    (await run(title)).steps.at(-1).clues.incidents.map(({ key }) => key);
+  const { status, sightings } = await run('passing');
+  expect([status, sightings.incidents]).toEqual([
+    'passed',
+    [...(await keysOf('a request that gets 500')), ...(await keysOf('an opening that is sent on'))],
+  ]);
+});

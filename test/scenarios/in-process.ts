@@ -88,5 +88,6 @@ export async function runOn(page, worker, { plan, key, file, isOpenEnded }) {
     status: errors.length > 0 ? 'failed' : 'passed',
     error: errors.map(({ message }) => message).join('\n'),
     steps: attempt.results,
+    sightings: attempt.runner.evidence.sightings(),
   };
 }

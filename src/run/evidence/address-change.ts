@@ -29,15 +29,12 @@ export function addressIncident(
   const { action, opensPage, from, askedFor, failed, isAboutPlace } = move;
   const now = browser.page.url();
   const expected = (opensPage ? askedFor : undefined) ?? from;
-  if (![now, expected].every((address) => /^https?:/.test(address))) return undefined;
-  const hasArrivedAt = (address: string): boolean =>
-    new URL(address).host === new URL(now).host && endsWithPathOf(now, address);
-  if (routeOf(expected) === routeOf(now) || (opensPage && hasArrivedAt(expected))) return undefined;
+  if (!hasMoved(expected, now, opensPage)) return undefined;
 
   const ownPath = catalog.pages.get(nameKey(pageOf(failed) ?? action.leadsTo ?? ''))?.path;
   if (ownPath !== undefined && isAtPath(now, ownPath, browser)) return undefined;
   const isLink = elementsOf(action).at(-1)?.kind === 'link';
-  const hasFollowedLink = isLink && (askedFor === undefined || hasArrivedAt(askedFor));
+  const hasFollowedLink = isLink && (askedFor === undefined || !hasMoved(askedFor, now, true));
   if (hasFollowedLink && ownPath === undefined) return undefined;
 
   const [start, end] = [shown(expected, now, mask), shown(now, expected, mask)];
@@ -49,6 +46,18 @@ export function addressIncident(
       : translate`The address changed from ${start} to ${end}.`,
     isSymptom: !isAboutPlace || !(opensPage || ownPath !== undefined),
   };
+}
+
+/** This is the key that the incident of an opening has, or undefined if the opening ended where it should. */
+export function redirectKey(askedFor: string, end: string, mask: Mask): string | undefined {
+  return hasMoved(askedFor, end, true) ? shown(end, askedFor, mask) : undefined;
+}
+
+/** An opening has arrived also where the app has put a language before its path. */
+function hasMoved(expected: string, now: string, isOpening: boolean): boolean {
+  if (![now, expected].every((address) => /^https?:/.test(address))) return false;
+  if (new URL(expected).host !== new URL(now).host) return true;
+  return routeOf(expected) !== routeOf(now) && !(isOpening && endsWithPathOf(now, expected));
 }
 
 function isAtPath(address: string, path: string, browser: BrowserState): boolean {

@@ -141,7 +141,7 @@ export class CauseJudge {
     return (
       unusual.find(({ isGrave, type }) => isGrave && type === 'request') ??
       unusual[0] ??
-      candidates.find(({ type }) => type === 'address') ??
+      candidates.find((each) => each.type === 'address' && !this.isNoise(each)) ??
       recent.find((each) => !this.isNoise(each) || (each.isGrave && hasAlert)) ??
       faults.find((each) => each.isEarlier && each.isGrave && this.stillBears(each, clues))
     );

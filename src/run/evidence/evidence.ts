@@ -15,7 +15,7 @@ import type { AttemptContext } from '../host.js';
 import { errorLog } from '../state/error-log.js';
 import { currentVisit, lastActionIn, type LastAction } from '../timing/last-action.js';
 import { checksAbsence, checksPage, roleOf } from '../timing/step-roles.js';
-import { addressIncident } from './address-change.js';
+import { addressIncident, redirectKey } from './address-change.js';
 import type { Clues, ElementClue, Incident, Sightings } from './clues.js';
 import { elementClue, missingColumnOf } from './element-clue.js';
 import { inTime } from './in-time.js';
@@ -67,7 +67,22 @@ export class Evidence {
 
   sightings(): Sightings {
     const elements = [...this.browser.state(seenElements)].map(identityOf);
-    return { elements, incidents: this.incidents.keys() };
+    return { elements, incidents: [...this.incidents.keys(), ...this.redirectKeys()] };
+  }
+
+  /** An app may send every visitor on, as from "/" to a dashboard. */
+  private redirectKeys(): string[] {
+    const { actions, confirmedAddress = '' } = this;
+    const keys = actions.flatMap((action, index) => {
+      const askedFor = action.keyword.traits.opensPage && this.askedForBy(action);
+      const end = actions[index + 1]?.start?.address ?? confirmedAddress;
+      return (askedFor && redirectKey(askedFor, end, this.context.mask)) || [];
+    });
+    return [...new Set(keys)];
+  }
+
+  private askedForBy({ number }: FinishedAction): string | undefined {
+    return this.browser.state(errorLog).loads.find(({ action }) => action === number)?.askedFor;
   }
 
   async cluesTo(finding: Finding): Promise<Clues> {
@@ -79,6 +94,8 @@ export class Evidence {
     const isAboutLooks =
       traitsOf(step, catalog).baseline === 'picture' || elementsOf(step).at(-1)?.kind === 'image';
     const incidents = await this.incidents.during(this.period(), isAboutLooks);
+    // What such a step has seen is all the page's text.
+    const maxLength = traitsOf(step, catalog).readsWholePage ? maxTextLength / 2 : maxTextLength;
     const isAction = !catalog.keywords.get(step.keyword)?.isAssertion;
     const fields = [this.fieldsOf(step), seen, isAction || keyOfAction(lastAction)];
     return {
@@ -86,7 +103,7 @@ export class Evidence {
         .update(mask(JSON.stringify(fields)))
         .digest('hex')
         .slice(0, 16),
-      text: shortened(tidy(mask(`${reporter.sentence(step)} ${asSentences(seen)}`)), maxTextLength),
+      text: shortened(tidy(mask(`${reporter.sentence(step)} ${asSentences(seen)}`)), maxLength),
       at: step.at,
       isWrongValue,
       subject: outermost && identityOf(outermost),
@@ -150,21 +167,12 @@ export class Evidence {
     const { readsAddress, readsWholePage } = traitsOf(step, catalog);
     const isAboutPlace = readsAddress ?? readsWholePage ?? fault?.problem === 'missing';
 
-    const changeBy = ({
-      step: action,
-      keyword,
-      number,
-      start,
-    }: FinishedAction): Incident | undefined => {
-      const askedFor = browser
-        .state(errorLog)
-        .loads.find((load) => load.action >= number)?.askedFor;
-      const opensPage = keyword.traits.opensPage ?? false;
+    const changeBy = (action: FinishedAction): Incident | undefined => {
       const move = {
-        action,
-        opensPage,
-        from: start?.address ?? '',
-        askedFor,
+        action: action.step,
+        opensPage: action.keyword.traits.opensPage ?? false,
+        from: action.start?.address ?? '',
+        askedFor: this.askedForBy(action),
         failed: step,
         isAboutPlace,
       };

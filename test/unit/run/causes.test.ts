@@ -100,6 +100,12 @@ test.each([
     [{}],
     ['error app 0'],
   ],
+  [
+    'a redirect that scenarios pass with is no cause',
+    [met(incident('address', '/home'))],
+    [usually(incident('address', '/home'))],
+    ['value app 0'],
+  ],
   ['an alert is no cause', [met(alert()), met(alert())], [], ['value app 0', 'value app 1']],
   ['a refusal is a cause', [met(refusal()), met(refusal())], [{}], ['request app 0,1']],
   [
