@@ -20,7 +20,16 @@ export const sideWords = {
 
 const countWords = { failed: 'countFailed', flaky: 'countFlaky', skipped: 'countNotRun' } as const;
 
+/** Several reports ask for the causes of one run. */
+const known = new WeakMap<FinishedRun, Cause[]>();
+
 export function causesOfRun(run: FinishedRun): Cause[] {
+  const causes = known.get(run) ?? findCauses(run);
+  known.set(run, causes);
+  return causes;
+}
+
+function findCauses(run: FinishedRun): Cause[] {
   const { scenarios, failsOnFlaky } = run.results;
   const failed = scenarios.filter(
     ({ outcome }) => outcome === 'failed' || (failsOnFlaky && outcome === 'flaky'),

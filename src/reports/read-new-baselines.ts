@@ -34,7 +34,9 @@ export function readNewBaselines(folder: string): FoundBaseline[] {
 
 function entriesOf(index: string): NewBaseline[] {
   const isEntry = (entry: Partial<NewBaseline> | null): boolean =>
-    [entry?.file, entry?.source, entry?.seenAt].every((field) => typeof field === 'string');
+    [entry?.file, entry?.source, entry?.seenAt].every(
+      (field) => typeof field === 'string' && !field.includes('\0'),
+    );
   try {
     const { version, baselines } = JSON.parse(
       readFileSync(index, 'utf8').trimStart(),

@@ -7,7 +7,7 @@ import { allSteps, type PlanStep } from '../plan/plan.js';
 import { asText } from '../plan/values/fakes.js';
 import { AuditLog } from './audit-log.js';
 import { ScenarioDates } from './dates.js';
-import { evidenceLines } from './evidence/evidence.js';
+import { evidenceLines } from './evidence/evidence-lines.js';
 import { StepFailure } from './failure.js';
 import type { Host } from './host.js';
 import { Resolver } from './resolve.js';

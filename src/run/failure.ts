@@ -9,7 +9,8 @@ import { userFrames } from '../base/stack.js';
 import { readPlaywrightFailure } from '../page/playwright-errors.js';
 import { elementsOf, isText, type PlanStep } from '../plan/plan.js';
 import type { Clues } from './evidence/clues.js';
-import { evidenceLines, type Evidence, type Finding } from './evidence/evidence.js';
+import { evidenceLines } from './evidence/evidence-lines.js';
+import { type Evidence, type Finding } from './evidence/evidence.js';
 
 interface Explanation {
   /** The plain text says what happened, with no selector or code in it. */

@@ -7,6 +7,8 @@ import { sendJson, serve } from '../support/servers.js';
 const secret = 'hunter-2-hush';
 const { url, requests } = await serve(
   {
+    '/form': `<button onclick="fetch('/never', { method: 'POST' })">Save</button>`,
+    '/never': () => {},
     '/broken': (_, response) => sendJson(response, { error: `No room for <b>${secret}</b>` }, 500),
   },
   (_, response) => sendJson(response, { count: 0 }),
@@ -128,6 +130,23 @@ test("a suite's keys repeat scenarios and fail on a flaky one, in a shard and in
     /^## Readthrough: the run failed\. 2 passed, 0 failed, 2 flaky\n[^]*Flaky \(repeat 2\)/,
   );
 });
+
+fieldTest(
+  'a scenario that runs out of time tells its evidence too, such as a write with no answer',
+  async () => {
+    const steps = [
+      'I go to "/form"',
+      'I click the "Save" button',
+      'I should see "Saved" within 60 seconds',
+    ];
+    const project = projectOf({ '@timeout:6000 Slow': steps }, 'unlistedElements: allow\n');
+    expect((await project.cli('run')).stdout).toContain('1. POST /never has not been answered.');
+    for (const file of ['junit.xml', 'summary.md', 'narrative.html'])
+      expect(project.read(`reports/${file}`)).toMatch(
+        /Since the last action:.{1,8}POST \/never has not/s,
+      );
+  },
+);
 
 fieldTest('--shuffle follows the seed', async () => {
   const letters = [...'abcdefgh'];

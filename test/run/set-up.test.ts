@@ -112,3 +112,15 @@ fieldTest('`try` runs it before a scenario, which then has its values', async ()
   const { status, output } = await project.cli('try', 'features/a.feature:2');
   expect([status, paths()], output).toEqual([0, ['/make', '/use/7', '/remove/7']]);
 });
+
+fieldTest('a step that hangs fails it, with a picture of its page', async () => {
+  const { project, paths } = await shop([
+    'I open the "Form" page',
+    'I should see "Never" within 60 seconds',
+  ]);
+  project.edit('readthrough.config.yaml', 'setup:', 'timeout: 4000\nsetup:');
+  const { status, stdout } = await project.cli('run');
+  expect([status, paths()]).toEqual([1, ['/make', '/form', '/remove/7']]);
+  expect(stdout).toMatch(/1\. The set-up failed: .*It took more than 4 s/);
+  expect(project.read('reports/narrative.html')).toContain('data:image/png;base64');
+});

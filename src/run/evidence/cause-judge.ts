@@ -94,9 +94,9 @@ export class CauseJudge {
     };
   }
 
-  private keyOf({ key, isGrave, answer = '' }: Incident): string {
+  private keyOf({ key, isGrave, words = '' }: Incident): string {
     // One address refuses for many reasons, and only its answer tells them apart.
-    if (!isGrave) return `${key} ${answer.replace(/\d+/g, '0')}`;
+    if (!isGrave) return `${key} ${words.replace(/\d+/g, '0')}`;
     // A GraphQL request with no name is taken for the one named operation that has failed alike.
     const [named, another] = [...this.failedWith.keys()].filter((other) =>
       other.startsWith(`${key} (`),

@@ -8,8 +8,8 @@ export interface Incident {
   key: string;
   /** The text is one sentence. */
   text: string;
-  /** This is what the server said. */
-  answer?: string;
+  /** These are the server's or the app's own words. */
+  words?: string;
   /** No scenario means to meet a server's error, a request with no answer, a missing page or script, or an uncaught error. */
   isGrave?: boolean;
   /** It comes of something else, or came before as well, so it is never a cause. */

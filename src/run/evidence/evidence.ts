@@ -37,7 +37,6 @@ interface FinishedAction extends CodedStep {
   start: LastAction['start'];
 }
 
-const maxTold = 5;
 const maxTextLength = 400;
 
 export class Evidence {
@@ -192,32 +191,4 @@ function asSentences(lines: string): string {
 
 function keyOfAction(action: CodedStep | undefined): unknown {
   return action && [action.keyword.id, elementKeyOf(action.step) ?? action.step.written];
-}
-
-/** The lines follow the failure's own words, `said`, and do not repeat them. */
-export function evidenceLines({ incidents }: Clues, said: string): string[] {
-  const isSaid = ({ type, text }: Incident): boolean =>
-    type === 'alert' && said.includes(/"(.*)"/.exec(text)?.[1] ?? text);
-  const recent = incidents.filter((each) => !each.isEarlier && !isSaid(each));
-  if (recent.length > 0) return listed(translate`Since the last action:`, recent);
-
-  // A page that failed to load, and still says so, has not been mended by what was done on it since.
-  const ofLoading = incidents.filter(
-    ({ isEarlier, isGrave, isOfOpening }) => isEarlier && isGrave && isOfOpening,
-  );
-  const standing = incidents.filter(({ isEarlier, type }) => isEarlier && type === 'alert');
-  if (ofLoading.length === 0 || standing.length === 0) return [];
-  return listed(translate`Since the page opened:`, [...ofLoading, ...standing]);
-}
-
-/** Each sort of incident gets a line before any gets a second. */
-function listed(heading: string, incidents: Incident[]): string[] {
-  const firsts = incidents.filter(
-    (each) => each === incidents.find(({ type }) => type === each.type),
-  );
-  const told = new Set([...new Set([...firsts, ...incidents])].slice(0, maxTold));
-  const lines = incidents.filter((each) => told.has(each)).map(({ text }) => text);
-  const more = incidents.length - lines.length;
-  if (more > 0) lines.push(translate`And ${more} more.`);
-  return [heading, ...lines.map((line) => `  ${line}`)];
 }

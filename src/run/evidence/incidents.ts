@@ -145,7 +145,8 @@ export class Incidents {
     return (answer?.value ?? []).map((complaint) => {
       const text = this.sentenceOf(complaint);
       const isEarlier = complaint.isUntouched && !isNewDocument;
-      return { type: 'alert', key: text, text, isSymptom: true, isEarlier };
+      const words = shortWords(complaint.text, this.context.mask);
+      return { type: 'alert', key: text, text, words, isSymptom: true, isEarlier };
     });
   }
 

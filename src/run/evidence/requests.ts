@@ -72,7 +72,7 @@ export function requestIncident(
     type: 'request',
     key: `${method} ${host}${segments.join('/')}${query} ${status ?? reason ?? 'open'}${suffix}`,
     text: sentenceOf(label, failed, message),
-    answer: message,
+    words: message,
     isGrave: status === undefined || status >= 500 || (status === 404 && isPageOrScript),
   };
 }

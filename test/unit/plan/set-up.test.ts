@@ -1,5 +1,6 @@
 // The config's `setup:` is checked, narrated and compared like any steps.
 import { expect, test } from 'vitest';
+import { listUnlisted } from '../../../src/author/listing/list-unlisted.js';
 import { editedFiles } from '../../../src/editor/edits.js';
 import { rename } from '../../../src/editor/rename.js';
 import { textSignature } from '../../../src/narrate/signatures.js';
@@ -87,5 +88,12 @@ test('rename reaches it', () => {
   const { edits } = rename(opened, { type: 'element', name, definedAt: at }, 'Store');
   expect(editedFiles(files.texts, edits).get(config).toString()).toContain(
     'afterwards I click "Store"',
+  );
+});
+
+test('check --fix lists its elements', () => {
+  const files = project().edit(config, 'I should see "Stocked"', 'I click the "Restock" button');
+  expect(listUnlisted(files.texts).files.get('pages/form.yaml').toString()).toContain(
+    'Restock: button',
   );
 });

@@ -72,7 +72,7 @@ test.each([
   ],
   [
     'two reasons for a refusal are two causes',
-    ['Name is taken', 'No such postcode'].map((answer) => met(refusal({ answer }))),
+    ['Name is taken', 'No such postcode'].map((words) => met(refusal({ words }))),
     [],
     ['request app 0', 'request app 1'],
   ],
