@@ -100,6 +100,11 @@ export class Attempt {
     this.depth = 0;
   }
 
+  /** A step may still be running after a time-out, and must not change what was recorded. */
+  freezeResults(): void {
+    for (const [index, result] of this.results.entries()) this.results[index] = { ...result };
+  }
+
   /** The scenario has run out of time. The result tells what else went wrong, and is empty if nothing did. */
   async explainCutOff(): Promise<string> {
     const [step, result] =

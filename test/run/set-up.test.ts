@@ -121,6 +121,8 @@ fieldTest('a step that hangs fails it, with a picture of its page', async () => 
   project.edit('readthrough.config.yaml', 'setup:', 'timeout: 4000\nsetup:');
   const { status, stdout } = await project.cli('run');
   expect([status, paths()]).toEqual([1, ['/make', '/form', '/remove/7']]);
-  expect(stdout).toMatch(/1\. The set-up failed: .*It took more than 4 s/);
+  expect(stdout).toMatch(
+    /config.yaml:10 took more than 4 s[^]*1\. The set-up failed: .*ran out of time/,
+  );
   expect(project.read('reports/narrative.html')).toContain('data:image/png;base64');
 });

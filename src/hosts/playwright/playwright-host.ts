@@ -103,16 +103,12 @@ export async function finishAttempt(attempt: Attempt, testInfo: TestInfo): Promi
   attempt.cutOff();
   const evidence =
     testInfo.status === 'timedOut' && (await attempt.explainCutOff().catch(() => ''));
-  // The test's function may still be running after a time-out, and must not change what was recorded.
-  const beforeCleanUps = attempt.results.map((result) => ({ ...result }));
+  attempt.freezeResults();
   try {
     await attempt.runner.finish();
     if (evidence) throw plainError(evidence);
   } finally {
-    attach(hiddenAttachments.steps, [
-      ...beforeCleanUps,
-      ...attempt.results.slice(beforeCleanUps.length),
-    ]);
+    attach(hiddenAttachments.steps, attempt.results);
     attach(hiddenAttachments.sightings, [attempt.runner.evidence.sightings()]);
     for (const [file, actual] of attempt.runner.browser.state(baselineFindings))
       testInfo.attachments.push({

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Browser, FullConfig, FullProject } from '@playwright/test';
 import { messageOf } from '../../base/problem.js';
+import { place } from '../../base/range.js';
 import { replaceFile } from '../../base/replace-files.js';
 import type { SetUpPlan } from '../../plan/plan.js';
 import { setUpOf } from '../../project/project.js';
@@ -66,6 +67,7 @@ class SetUp {
       result.status = 'passed';
     } catch (error) {
       this.noteFailure('The set-up failed, so no scenario ran.', error);
+      await this.attempt?.explainCutOff().catch(() => '');
       await this.takeScreenshot().catch(() => undefined);
     }
     result.duration = Date.now() - result.start;
@@ -77,8 +79,9 @@ class SetUp {
     const { attempt } = this;
     try {
       attempt?.cutOff();
+      attempt?.freezeResults();
       const cleanUps = attempt?.runner.browser.cleanUps.length ?? 0;
-      await this.inTime(attempt?.runner.finish(), cleanUps + 1);
+      await this.inTime(attempt?.runner.finish(), cleanUps + 1, 'Cleaning up');
     } catch (error) {
       this.noteFailure('A clean-up of the set-up failed.', error);
     }
@@ -105,7 +108,8 @@ class SetUp {
     attempt.keepResultsOf(plan.steps);
 
     const { runner, resolver } = attempt;
-    for (const step of await runner.begin(plan.steps)) await this.inTime(runner.runStep(step), 1);
+    for (const step of await runner.begin(plan.steps))
+      await this.inTime(runner.runStep(step), 1, `The step at ${place(step.at)}`);
     runner.conclude();
     saveSharedValues(
       worker.run,
@@ -114,10 +118,14 @@ class SetUp {
   }
 
   /** Filling an app may take long, so each step has the time of a whole scenario. */
-  private async inTime(work: Promise<void> | undefined, steps: number): Promise<void> {
+  private async inTime(
+    work: Promise<void> | undefined,
+    steps: number,
+    what: string,
+  ): Promise<void> {
     const limit = this.project.timeout * steps;
     if (limit === 0) return work;
-    const message = `It took more than ${limit / 1000} s. If it is only slow, raise "timeout" in the config.`;
+    const message = `${what} took more than ${limit / 1000} s. If it is only slow, raise "timeout" in the config.`;
     let timer: NodeJS.Timeout | undefined;
     const timeUp = new Promise<never>(
       (_, reject) => (timer = setTimeout(reject, limit, new Error(message))),
