@@ -39,7 +39,7 @@ export class CodeLoader {
       const text = readText(this.texts, file, new Problems());
       // What an unsaved file imports still comes from the disk.
       const exports: unknown = this.texts.isUnsaved(file)
-        ? loader.evalModule(text, { filename: absolute })
+        ? evaluateApart(loader, text, absolute)
         : loader(absolute);
       const loaded = exports as CodeFile['exports'];
       // The exports are copied, because jiti's wrapper makes up a default export that the module does not have.
@@ -52,6 +52,17 @@ export class CodeLoader {
     } finally {
       process.exit = exit;
     }
+  }
+}
+
+/** jiti would keep the unsaved module, and give it to whoever next loads the file from the disk. */
+function evaluateApart(loader: Jiti, text: string, filename: string): unknown {
+  const saved = loader.cache[filename];
+  try {
+    return loader.evalModule(text, { filename });
+  } finally {
+    if (saved) loader.cache[filename] = saved;
+    else delete loader.cache[filename];
   }
 }
 
