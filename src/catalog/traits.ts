@@ -58,6 +58,8 @@ export interface KeywordTraits {
   interrupts?: boolean;
   /** The keyword changes nothing by itself, so it is no action. By default, this is so for a mock. */
   setsCondition?: boolean;
+  /** The page may react to the keyword, though it only changes the page's surroundings: its clock, storage or network. */
+  changesSurroundings?: boolean;
   /** The keyword needs a settled page, but neither acts on it nor checks it. */
   onlyWaits?: boolean;
   /** In this form the check refuses a text or an element, and so does not wait for a message to go. */

@@ -36,6 +36,7 @@ export const clockSteps = [
         ? undefined
         : notATime,
     setup: install,
+    traits: { changesSurroundings: true },
     async run({ page, scenario }, { time }) {
       const state = scenario.state(browserClock);
       const fixed = await page.evaluate(
@@ -56,6 +57,7 @@ export const clockSteps = [
     check: ({ count = '1' }) =>
       Number(count) > 0 ? undefined : 'Time can only be skipped forward.',
     setup: install,
+    traits: { changesSurroundings: true },
     async run({ scenario }, { count, unit }) {
       const state = scenario.state(browserClock);
       const milliseconds = count * (units[unit.replace(/s$/, '')] ?? 0);

@@ -48,6 +48,7 @@ export const emulation = [
       [width, height].every((size) => /^[1-9]\d{0,4}$/.test(size))
         ? undefined
         : 'A size is a whole number of pixels.',
+    traits: { changesSurroundings: true },
     run: ({ page }, size) => page.setViewportSize(size),
   }),
   defineKeyword({
@@ -91,6 +92,7 @@ export const emulation = [
     says: 'Sets the colour scheme to {scheme}',
     example: 'the colour scheme is dark',
     choices: { scheme: ['light', 'dark'] },
+    traits: { changesSurroundings: true },
     run: ({ page }, { scheme }) => page.emulateMedia({ colorScheme: scheme as 'light' | 'dark' }),
   }),
   defineKeyword({
@@ -103,6 +105,7 @@ export const emulation = [
       Math.abs(+latitude) <= 90 && Math.abs(+longitude) <= 180
         ? undefined
         : 'Latitude is within ±90 and longitude within ±180.',
+    traits: { changesSurroundings: true },
     async run(context, position) {
       await context.page.context().setGeolocation(position);
       await grant(context, 'geolocation');
@@ -114,12 +117,14 @@ export const emulation = [
     says: 'Grants the {permission} permission',
     example: 'I grant the notifications permission',
     choices: { permission: permissions },
+    traits: { changesSurroundings: true },
     run: (context, { permission }) => grant(context, permission),
   }),
   defineKeyword({
     name: 'revokePermissions',
     phrase: 'I revoke all permissions',
     says: 'Revokes all permissions',
+    traits: { changesSurroundings: true },
     run: ({ page }) => page.context().clearPermissions(),
   }),
 ];

@@ -54,7 +54,7 @@ export const offline = [
     phrase: 'I go offline',
     says: 'Goes offline',
     description: "This also cuts off the service worker's own requests. API steps stay online.",
-    traits: { interrupts: true },
+    traits: { interrupts: true, changesSurroundings: true },
     async run({ page, scenario }) {
       if (
         scenario.browserName !== 'chromium' &&
@@ -72,7 +72,7 @@ export const offline = [
     name: 'goOnline',
     phrase: 'I go online',
     says: 'Goes online',
-    traits: { interrupts: true },
+    traits: { interrupts: true, changesSurroundings: true },
     async run({ page }) {
       await page.context().unroute('**/*', cutOff);
       await page.context().setOffline(false);
@@ -170,6 +170,7 @@ export const offline = [
     phrase: ['I clear the cache {name}', 'I clear all caches'],
     says: ['Clears the cache {name}', 'Clears all caches'],
     example: 'I clear the cache "shop-v1"',
+    traits: { changesSurroundings: true },
     async run({ page }, { name }) {
       const clear = async (wanted?: string): Promise<boolean[]> =>
         Promise.all(

@@ -45,6 +45,7 @@ export const storage = [
     phrase: 'I set the cookie {name} to {value}',
     says: 'Sets the cookie {name} to {value}',
     example: 'I set the cookie "consent" to "yes"',
+    traits: { changesSurroundings: true },
     run({ page, scenario }, { name, value }) {
       const { origin } = new URL(page.url() === 'about:blank' ? scenario.url('/') : page.url());
       return page.context().addCookies([{ name, value, url: origin }]);
@@ -54,6 +55,7 @@ export const storage = [
     name: 'clearCookies',
     phrase: 'I clear the cookies',
     says: 'Clears the cookies',
+    traits: { changesSurroundings: true },
     run: ({ page }) => page.context().clearCookies(),
   }),
   defineAssertion({
@@ -73,6 +75,7 @@ export const storage = [
     phrase: 'I set the local storage item {name} to {value}',
     says: 'Sets the local storage item {name} to {value}',
     example: 'I set the local storage item "theme" to "dark"',
+    traits: { changesSurroundings: true },
     run: ({ page }, { name, value }) => storageOf(page, 'Local').setItem(name, value),
   }),
   defineKeyword({
@@ -80,6 +83,7 @@ export const storage = [
     phrase: 'I set the session storage item {name} to {value}',
     says: 'Sets the session storage item {name} to {value}',
     example: 'I set the session storage item "step" to "2"',
+    traits: { changesSurroundings: true },
     run: ({ page }, { name, value }) => storageOf(page, 'Session').setItem(name, value),
   }),
   defineAssertion({
