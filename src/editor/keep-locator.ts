@@ -4,7 +4,8 @@ import type { Catalog } from '../catalog/catalog.js';
 import { elementsInReach } from '../plan/bind/lookup.js';
 import { yamlExtension } from '../source/files.js';
 import { escapeExpressions } from '../source/tokens.js';
-import { child, entriesOf, type Entry, type Node, type Scalar } from '../source/tree.js';
+import { child, entriesOf, type Entry, type Node } from '../source/tree.js';
+import { entryOfElement, withQuotes } from './element-entry.js';
 import { endOfRange, insertion, textOfFile, type Edit } from './edits.js';
 import type { Named } from './name-uses.js';
 import { plainName } from './write-name.js';
@@ -13,7 +14,7 @@ export function keepLocator(catalog: Catalog, { name, definedAt }: Named): Edit[
   const spec = elementsInReach([], catalog).find(
     ({ element }) => comparePositions(element.spec.at, definedAt) === 0,
   )?.element.spec;
-  const entry = catalog.documents.map((document) => entryAt(document, definedAt)).find(Boolean);
+  const entry = entryOfElement(catalog, definedAt);
   const old = escapeExpressions(name);
   const isByName = spec && Object.keys(spec.locator).join() === 'name' && spec.locator.name === old;
   if (!isByName || !entry || child(entry.value, 'name')) return [];
@@ -22,16 +23,6 @@ export function keepLocator(catalog: Catalog, { name, definedAt }: Named): Edit[
   if (!yamlExtension.test(definedAt.file))
     return inCode(entry.value, `name: ${JSON.stringify(old)}`, lines);
   return inYaml(entry, `name: ${plainName.test(old) ? old : JSON.stringify(old)}`, lines);
-}
-
-function entryAt(node: Node, at: Range): Entry | undefined {
-  const entries = entriesOf(child(node, 'elements'));
-  const own = entries.find(({ key }) => comparePositions(key.at, at) === 0);
-  return own ?? entries.map(({ value }) => entryAt(value, at)).find(Boolean);
-}
-
-function withQuotes({ at, plain }: Scalar): Range {
-  return plain ? at : { ...at, column: at.column - 1, endColumn: at.endColumn + 1 };
 }
 
 /** What is written from `start` to `end` becomes the value of `key`, in a mapping that also has the locator. */

@@ -35,7 +35,28 @@ export function isScenarioFile({ root, config }: Catalog, file: string): boolean
   );
 }
 
+/** No file defines a column or an unlisted element, so an editor cannot lead to one or rename it. */
+function isOfDefinition({ type }: NameUse): boolean {
+  return type !== 'column' && type !== 'unlisted';
+}
+
 export function usesInScenarios(project: Project, file: string): NameUse[] {
+  return everyUseInScenarios(project, file).filter(isOfDefinition);
+}
+
+export function usesInDefinitions(project: Project): NameUse[] {
+  return everyUseInDefinitions(project).filter(isOfDefinition);
+}
+
+export function everyUseIn(project: Project): NameUse[] {
+  const files = scenarioFiles(project.catalog);
+  return [
+    ...everyUseInDefinitions(project),
+    ...files.flatMap((file) => everyUseInScenarios(project, file)),
+  ];
+}
+
+function everyUseInScenarios(project: Project, file: string): NameUse[] {
   const uses: NameUse[] = [];
   const ignored = new Problems();
   for (const scenario of readFile(project, file, ignored).scenarios)
@@ -44,7 +65,7 @@ export function usesInScenarios(project: Project, file: string): NameUse[] {
 }
 
 /** This finds the uses in keywords, roles, hooks and the set-up, even those that no scenario reaches, and in page files' keys. */
-export function usesInDefinitions({ catalog, binder }: Project): NameUse[] {
+function everyUseInDefinitions({ catalog, binder }: Project): NameUse[] {
   const uses: NameUse[] = [];
   const onName = (use: NameUse): unknown => uses.push(use);
   const ignored = new Problems();

@@ -3,9 +3,10 @@ import { firstNewError } from '../author/change-files.js';
 import { groupBy } from '../base/collections.js';
 import { nameKey } from '../base/names.js';
 import { Problems, UsageError, type Problem, type ProblemCode } from '../base/problem.js';
-import { place } from '../base/range.js';
+import { place, type Range } from '../base/range.js';
 import type { Element } from '../catalog/catalog.js';
 import { reachableSteps, type Plan } from '../plan/plan.js';
+import type { NameUse } from '../plan/scope.js';
 import { openTexts, planFiles, setUpOf, type Project } from '../project/project.js';
 import { withUnsaved, type Texts } from '../source/texts.js';
 import { editedFiles, type Edit } from './edits.js';
@@ -21,26 +22,43 @@ export interface Renaming {
   notes: string[];
 }
 
+interface RenameOptions {
+  /** The app has changed the element's words, so the old ones are not kept as its locator. */
+  followsApp?: boolean;
+}
+
 /** The edits are tried on the whole project first, and are refused if any scenario would behave differently. */
-export function rename(project: Project, named: Named, newName: string): Renaming {
+export function rename(
+  project: Project,
+  named: Named,
+  newName: string,
+  { followsApp = false }: RenameOptions = {},
+): Renaming {
   const { texts } = project.catalog;
   const name = newName.trim();
   if (name === '' || /[\n\r]|\$\{|<.*>/.test(name))
     throw new UsageError('A name is one line of text, without ${…} or <…>.');
 
+  const edits = writeNameAt(texts, allUsesOf(project, named), name, [named.definedAt]);
+  const locatorEdits = named.type === 'element' ? keepLocator(project.catalog, named) : [];
+  requireSameBehaviour(project, [...edits, ...locatorEdits], named, name);
+  if (!followsApp) edits.push(...locatorEdits);
+  return { edits, notes: unboundMentions(project.catalog, named.name, edits) };
+}
+
+/** The edits put `name` wherever these uses are written, and at the further places. */
+export function writeNameAt(
+  texts: Texts,
+  uses: NameUse[],
+  name: string,
+  further: Range[] = [],
+): Edit[] {
   const written = new WrittenNames(texts);
-  const all = [
-    named.definedAt,
-    ...allUsesOf(project, named).flatMap((use) => written.placesOf(use)),
-  ];
+  const all = [...further, ...uses.flatMap((use) => written.placesOf(use))];
   const places = [...new Map(all.map((at) => [`${place(at)}:${at.column}`, at])).values()];
-  const edits = [...groupBy(places, ({ file }) => file)].flatMap(([file, own]) =>
+  return [...groupBy(places, ({ file }) => file)].flatMap(([file, own]) =>
     writeName(texts, file, own, name),
   );
-  if (named.type === 'element') edits.push(...keepLocator(project.catalog, named));
-
-  requireSameBehaviour(project, edits, named, name);
-  return { edits, notes: unboundMentions(project.catalog, named.name, edits) };
 }
 
 interface Behaviour {

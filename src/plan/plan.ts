@@ -56,7 +56,7 @@ export interface PlanStep {
   /** The inner steps run whenever the step's element appears, or the step is repeated until they pass. */
   holds?: 'whenever' | 'until';
   /** An idle step does not run here, and this gives the reason. */
-  idle?: 'draft' | 'host' | 'mocks-off';
+  idle?: 'draft' | 'host' | 'mocks-off' | 'left-out';
   origin?: 'background' | 'hook';
   /** The step holds a hook's `after` steps, which run however far the scenario gets. */
   isAfterHook?: boolean;

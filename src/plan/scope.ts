@@ -33,8 +33,11 @@ export interface Binding {
 }
 
 export interface NameUse {
-  type: 'element' | 'page' | 'keyword';
+  /** A column is defined where its table is, and an unlisted element where its scenario first names it. */
+  type: 'element' | 'page' | 'keyword' | 'column' | 'unlisted';
   name: string;
+  /** The step says the element's kind with this word. */
+  kindWord?: { text: string; at: Range };
   /** The range may hold a placeholder or a parameter instead of the name, and `scope` resolves those. */
   at: Range;
   definedAt: Range;

@@ -16,6 +16,7 @@ import { bindText } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
 import { bindArgument, bindWithin, takesItsElement } from './arguments.js';
 import { bindAttachments, fieldsOf } from './attachments.js';
+import { noteColumnsOf } from './columns.js';
 import { applyEffects } from './effects.js';
 import { chooseKeyword, findPage } from './lookup.js';
 import { fillPath } from './page-path.js';
@@ -152,6 +153,7 @@ export class StepBinder {
     const takesAttachment = definition.table ?? definition.docString;
     if (hasAttachment ?? takesAttachment)
       Object.assign(step, bindAttachments(source, keyword, scope, binding));
+    if (binding.onName) noteColumnsOf(step, match, source, scope, binding);
     const { page } = step.args;
     if (page?.type === 'page' && definition.leadsTo === '{page}')
       fillPath(page, findPage(page.name, at, binding.catalog), step, keyword);

@@ -24,6 +24,7 @@ import {
 import type { Binding, Scope } from '../scope.js';
 import { bindText } from '../values/bind-text.js';
 import { lookUp, requireKnown } from '../values/expressions.js';
+import { noteColumn } from './columns.js';
 import { requireKindWord } from './kind-words.js';
 import { findPage, missingContainer, missingRow } from './lookup.js';
 import { descentsTo, findChild, findOutermost, homeOfUnlisted } from './mentions.js';
@@ -192,8 +193,17 @@ class ElementBinder {
   private enter(walk: Walk, element: Element, rawSegment: RawElementSegment): void {
     const { name, isUnlisted, locator, at: definedAt } = element.spec;
     const at = this.at(rawSegment.name);
-    if (!isUnlisted)
-      this.binding.onName?.({ type: 'element', name, at, definedAt, scope: this.scope });
+    this.binding.onName?.({
+      type: isUnlisted ? 'unlisted' : 'element',
+      name,
+      at,
+      definedAt,
+      scope: this.scope,
+      kindWord: rawSegment.kindWord && {
+        text: rawSegment.kindWord.text,
+        at: this.at(rawSegment.kindWord),
+      },
+    });
     if (element.needsFor && !rawSegment.for)
       throw new ProblemError(
         'missing-for',
@@ -260,7 +270,10 @@ class ElementBinder {
     if (rawSegment.type === 'cell') this.requireTableRow(walk, rawSegment.value.text, at);
     else this.requireRows(walk, at);
     if (rawSegment.type === 'header') this.requireTable(walk, 'headers', at);
-    walk.segments.push(this.partSegment(rawSegment, at));
+    const part = this.partSegment(rawSegment, at);
+    if (part.type === 'cell' || part.type === 'header')
+      noteColumn(part.value, at, walk.element.spec, this.scope, this.binding);
+    walk.segments.push(part);
     walk.kind = kindOfPart(rawSegment.type);
   }
 
