@@ -47,6 +47,7 @@ interface DataEdit {
 
 /** This finds what changes for a reader between two versions of a project. */
 export function compare(before: Version, after: Version): Changes {
+  before.adoptNamesOf(after);
   const definitions = editedDefinitions(before, after);
   const folded = new Set(definitions.map(({ id }) => id));
   const pairing = pairUp(narrateAll(before, folded), narrateAll(after, folded));

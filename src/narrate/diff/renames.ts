@@ -1,7 +1,8 @@
 // This file finds renamed pages and elements, so that a rename is reported once and not in every sentence.
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
-import type { Catalog, Element, Page } from '../../catalog/catalog.js';
+import type { Catalog, Element, ElementSpec, Page } from '../../catalog/catalog.js';
+import { namingKeys } from '../../shared/element-stage.js';
 import type { Finding } from './changes.js';
 
 /** An item that is gone is paired with a new one only if `isSame` matches each of them with no other. */
@@ -20,6 +21,19 @@ function renamedIn<Item>(
   });
 }
 
+/** The element's name holds the words by which it is found, so it has to change with them. */
+function isByWords({ spec: { name, locator } }: Element): boolean {
+  const isByName = Object.keys(locator).join() === 'name';
+  return (
+    isByName || namingKeys.some((key) => nameKey(name).includes(nameKey(locator[key] ?? '\0')))
+  );
+}
+
+function besidesWords({ locator }: ElementSpec): unknown[] {
+  const isNaming = (key: string): boolean => (namingKeys as readonly string[]).includes(key);
+  return Object.entries(locator).map(([key, value]) => (isNaming(key) ? key : [key, value]));
+}
+
 /**
  * The earlier catalog takes on the current names, so its scenarios are narrated with them. Its old names
  * still bind.
@@ -33,11 +47,10 @@ export function adoptRenames(old: Catalog, now: Catalog): Finding[] {
   ): void => {
     const placeIn = (all: Map<string, Element>, element: Element): number =>
       [...all.values()].indexOf(element);
-    const isByName = ({ spec }: Element): boolean => Object.keys(spec.locator).join() === 'name';
     const isSame = (a: Element, b: Element): boolean =>
       a.spec.kind === b.spec.kind &&
       (isDeepStrictEqual(a.spec.locator, b.spec.locator) ||
-        (isByName(a) && isByName(b) && placeIn(before, a) === placeIn(after, b)));
+        (isByWords(a) && isByWords(b) && placeIn(before, a) === placeIn(after, b)));
     for (const [element, { spec }] of renamedIn(before, after, isSame)) {
       if (element.spec.name !== spec.name)
         findings.push({
@@ -45,7 +58,8 @@ export function adoptRenames(old: Catalog, now: Catalog): Finding[] {
           file: spec.at.file,
         });
       element.spec.name = spec.name;
-      if (isByName(element)) element.spec.locator = spec.locator;
+      if (isDeepStrictEqual(besidesWords(element.spec), besidesWords(spec)))
+        element.spec.locator = spec.locator;
       before.set(nameKey(spec.name), element);
     }
     for (const [key, { elements }] of after) {

@@ -17,6 +17,7 @@ import { showValue } from '../show.js';
 import { attachmentLines } from '../text.js';
 import type { Finding } from './changes.js';
 import { adoptRenames } from './renames.js';
+import { StepRenames } from './step-renames.js';
 
 const tagsWithSentences = ['@skip', '@fixme', '@draft', '@fail'];
 
@@ -33,6 +34,7 @@ export class Version {
   /** Only the earlier version has renames. It narrates these pages and elements under their later names. */
   renames: Finding[] = [];
   readonly setUp: Plan | undefined;
+  private stepRenames: StepRenames | undefined;
 
   constructor(
     readonly project: Project,
@@ -40,6 +42,17 @@ export class Version {
     private readonly narrator: Narrator,
   ) {
     this.setUp = setUpOf(project);
+  }
+
+  /** This version's steps take on the names that the later one has for columns and unlisted elements. */
+  adoptNamesOf(later: Version): void {
+    const [own, others] = [this, later].map(({ plans, setUp }) => [
+      ...plans,
+      ...(setUp ? [setUp] : []),
+    ]);
+    const renames = (this.stepRenames = new StepRenames(own!, others!, this.project.catalog));
+    for (const { steps } of own!) renames.adoptIn(steps);
+    this.renames.push(...renames.findings);
   }
 
   /** Keywords and roles in `folded` are reported elsewhere, so only their arguments count here. */
@@ -97,6 +110,7 @@ export class Version {
       }
       if (!keyword?.at || !keyword.steps || definitions.has(keyword.id)) continue;
       const alone = this.project.binder.bindAlone(keyword, new Problems());
+      this.stepRenames?.adoptIn([alone]);
       // A step that cannot be bound without its caller is narrated as written, and is not marked as a draft.
       for (const inner of allSteps([alone])) if (inner.idle === 'draft') inner.idle = 'host';
       definitions.set(keyword.id, {
