@@ -1,5 +1,5 @@
 // This file asks the code in the page what is on the screen, in every frame.
-import type { ElementHandle, Frame, Page, Selectors } from '@playwright/test';
+import type { ElementHandle, Frame, Locator, Page, Selectors } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/library.js';
 import type { Activity } from '../page/activity/activity.js';
@@ -13,6 +13,7 @@ import {
   type ScreenFacts,
   type Vocabulary,
 } from '../shared/authoring-protocol.js';
+import type { LostElement } from '../shared/lookalikes.js';
 
 /** The code is an expression that evaluates to the exports of in-page/authoring/main.ts. */
 export function authoringCode(): string {
@@ -24,9 +25,16 @@ export function registerAuthoringEngine(selectors: Selectors): void {
   selectors.register(authoringEngine, { content }, { contentScript: true }).catch(() => undefined);
 }
 
-function selectorFor(question: AuthoringQuestion | 'hoverSpots', vocabulary: Vocabulary): string {
+function selectorFor(
+  question: AuthoringQuestion | 'hoverSpots',
+  vocabulary: Vocabulary,
+  lost?: LostElement,
+): string {
   // The question is encoded, because Playwright gives quotes and >> a meaning in a selector.
-  const body = encodeURIComponent(JSON.stringify({ question, vocabulary })).replaceAll("'", '%27');
+  const body = encodeURIComponent(JSON.stringify({ question, vocabulary, lost })).replaceAll(
+    "'",
+    '%27',
+  );
   return `${authoringEngine}=${body}`;
 }
 
@@ -39,6 +47,18 @@ async function askFrame<Name extends 'glance' | 'survey' | 'screen'>(
     .locator(selectorFor(question, vocabulary))
     .textContent({ timeout: 30_000 });
   return JSON.parse(text ?? '') as AuthoringAnswers[Name];
+}
+
+export async function askAbout<Name extends 'lookalikes' | 'columns' | 'rowLocators'>(
+  scope: Locator,
+  question: Name,
+  vocabulary: Vocabulary,
+  lost?: LostElement,
+): Promise<AuthoringAnswers[Name]> {
+  const [text = '[]'] = await scope
+    .locator(selectorFor(question, vocabulary, lost))
+    .allTextContents();
+  return JSON.parse(text) as AuthoringAnswers[Name];
 }
 
 /** The path leads from the top of the page to the frame. */

@@ -42,7 +42,7 @@ export function mostSpecificFirst({ pages }: Catalog): Page[] {
 
 /** With `only`, that page is in reach whatever the address, and no other page that has a path is. */
 export function vocabularyOf(
-  { catalog, url, testIdAttribute }: InspectContext,
+  { catalog, url, testIdAttribute }: Pick<InspectContext, 'catalog' | 'url' | 'testIdAttribute'>,
   only?: string,
 ): Vocabulary {
   const isBase = (page: Page): boolean =>

@@ -1,6 +1,7 @@
 // These are the messages between author/ and the code that names elements in the page.
 import type { ElementDefinition, LocatorDefinition } from './definitions.js';
 import type { KindFacts } from './kinds.js';
+import type { ColumnSample, Lookalike } from './lookalikes.js';
 
 export const authoringEngine = 'readthrough-authoring';
 
@@ -144,6 +145,10 @@ export interface AuthoringAnswers {
   screen: ScreenFacts;
   /** This is about the element that the selector is run on. */
   refer: ElementPath;
+  /** These three are for `repair`, and are about the container, table or list that the selector is run on. */
+  lookalikes: Lookalike[];
+  columns: ColumnSample[];
+  rowLocators: LocatorDefinition[];
 }
 
 export type AuthoringQuestion = keyof AuthoringAnswers;

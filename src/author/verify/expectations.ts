@@ -74,7 +74,7 @@ function noteElements(
 }
 
 /** A column whose name the run fills in is left out, and so is one that the step expects to be missing. */
-function columnsNamedBy(
+export function columnsNamedBy(
   step: PlanStep,
   { segments, kind }: ElementArgument,
   catalog: Catalog,

@@ -4,6 +4,7 @@ import type { LocatorDefinition } from '../../shared/definitions.js';
 import { elementStage } from '../../shared/element-stage.js';
 import { exactQuery } from '../../shared/exact-query.js';
 import type { KindFacts } from '../../shared/kinds.js';
+import type { KindQuery } from '../../shared/protocol.js';
 import { carryOut } from '../engine/stages.js';
 import { matchExactly } from '../naming/exact-match.js';
 
@@ -19,6 +20,11 @@ export class Finder {
   /** This says whether the kind is, or is like, one of `others`. */
   is(kind: string, ...others: string[]): boolean {
     return others.some((other) => this.kinds.get(kind)?.is.has(other));
+  }
+
+  queryFor(kind: string): KindQuery {
+    const { is = [], roles = [] } = this.kinds.get(kind) ?? {};
+    return { kinds: [...is], roles };
   }
 
   all(
