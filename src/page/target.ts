@@ -255,7 +255,13 @@ export class Target {
     const segments = this.segments.slice(0, segment + 1);
     const column = obstacle.type === 'noColumn' ? obstacle.name : undefined;
     if (isFaultOfPageFile(obstacle))
-      unknown.fault = { segments, column, problem: 'misread', summary: firstLine(unknown.message) };
+      unknown.fault = {
+        segments,
+        obstacle,
+        column,
+        problem: 'misread',
+        summary: firstLine(unknown.message),
+      };
     return unknown;
   }
 

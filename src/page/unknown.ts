@@ -1,4 +1,5 @@
 import type { Segment } from '../plan/plan.js';
+import type { Obstacle } from '../shared/protocol.js';
 
 /** A fault says which part of a step's element could not be used, and why. */
 export interface ElementFault {
@@ -8,6 +9,8 @@ export interface ElementFault {
   problem: 'missing' | 'hidden' | 'several' | 'misread';
   /** This says in one sentence what is wrong. */
   summary: string;
+  /** This is what the page reader has found in its way. */
+  obstacle?: Obstacle;
   /** A table lacks this column. */
   column?: string;
   /** These are the names of the other things of its kind, and the one among them that is most like it. */

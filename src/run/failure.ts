@@ -56,6 +56,10 @@ export class StepFailure extends Error {
     return this.#facts.thrown;
   }
 
+  get finding(): Finding {
+    return this.#facts.finding;
+  }
+
   get clues(): Clues | undefined {
     return this.#facts.clues;
   }

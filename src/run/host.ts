@@ -3,9 +3,11 @@ import type { Position } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { StepContext } from '../catalog/context.js';
 import type { Labels } from '../catalog/labels.js';
-import type { ElementNamer } from '../page/target.js';
-import type { PlanStep } from '../plan/plan.js';
+import type { ElementNamer, Target } from '../page/target.js';
+import type { ElementFault } from '../page/unknown.js';
+import type { PlanStep, RoleReference, Segment } from '../plan/plan.js';
 import type { AuditLog } from './audit-log.js';
+import type { Clues } from './evidence/clues.js';
 import type { Resolver } from './resolve.js';
 import type { SharedRun } from './settings/shared-run.js';
 import type { Inbox } from './state/mail/inbox.js';
@@ -39,6 +41,26 @@ export interface Host {
   attach: StepContext['attach'];
   /** The host shows the sentence as a step in its own report. */
   report?(sentence: string, location: Position, body: () => Promise<void>): Promise<void>;
+  observer?: StepObserver;
+}
+
+/** A trial follows an attempt through this, also into the sign-in of a role. */
+export interface StepObserver {
+  /** The action is about to be done, on `target` if it names an element. Throwing fails the step. */
+  beforeAction(step: PlanStep, target: Target | undefined): Promise<void>;
+  /** A step has failed, and its page is still as it left it. */
+  onFailure(failure: FailedStep): Promise<void>;
+  /** Attempts share a role's sign-in only if they save it in the same folder. */
+  signInFolder(role: RoleReference): string;
+}
+
+export interface FailedStep {
+  step: PlanStep;
+  /** A failure keeps this very object as it is passed up from a sign-in. */
+  clues: Clues;
+  fault: ElementFault | undefined;
+  /** This gives a target in the failed step's own tab. */
+  targetAt(segments: Segment[]): Target;
 }
 
 /** A step runner reports its steps through this, in the narrative's words. */

@@ -314,7 +314,7 @@ export class KeywordInvocation {
     ]);
   }
 
-  private targetAt(segments: Segment[]): Target {
+  targetAt(segments: Segment[]): Target {
     return new Target(this.relabeller.segments(segments), this.targetContext());
   }
 

@@ -70,7 +70,7 @@ export class Relabeller {
     return own === undefined ? value : [this.text(own)];
   }
 
-  private spec(spec: ElementSpec, forText?: string): ElementSpec {
+  spec(spec: ElementSpec, forText?: string): ElementSpec {
     const { kind, locator, row, key } = spec;
     const relabelled = {
       ...spec,

@@ -9,9 +9,17 @@ import type { Diagnosis } from '../page/diagnose.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
+import type { Target } from '../page/target.js';
 import { NotUsable, Unconfirmed, Undetermined, Unknown } from '../page/unknown.js';
 import { noteUnreadableWords } from '../page/unreadable-words.js';
-import { allSteps, isText, knownText, type PlanStep, type RoleReference } from '../plan/plan.js';
+import {
+  allSteps,
+  isText,
+  knownText,
+  type PlanStep,
+  type RoleReference,
+  type Segment,
+} from '../plan/plan.js';
 import { adviceOn } from './advice.js';
 import type { AuditLog } from './audit-log.js';
 import { BrowserState } from './browser-state.js';
@@ -316,7 +324,7 @@ export class StepRunner {
     if (keyword.definition.prepare) await this.prepare(step, keyword);
     else if (acts) await this.prepareAfter(step);
 
-    const { audit, resolver } = this.context;
+    const { audit, resolver, host } = this.context;
     const actsOnElement = acts && step.args.element !== undefined;
     const mocks = this.browser.state(mockUses);
     const mocksBefore = mocks.length;
@@ -327,7 +335,10 @@ export class StepRunner {
       if (actsOnElement) await this.takePicture(step, keyword, invocation);
       if (actsOnElement && audit && step.slot === undefined)
         await this.probeChecksAfter(step, invocation, audit);
-      if (roleOf(keyword) === 'acts') audit?.acted(step.at);
+      if (roleOf(keyword) === 'acts') {
+        audit?.acted(step.at);
+        await host.observer?.beforeAction(step, invocation.target());
+      }
       [started, waitedBefore] = [performance.now(), invocation.waited];
     });
 
@@ -406,7 +417,17 @@ export class StepRunner {
   /** Whatever goes wrong in looking for evidence, the failure stands as it is. */
   private async withEvidence(error: unknown): Promise<unknown> {
     if (!(error instanceof StepFailure) || error.clues) return error;
-    return error.withEvidence(this.evidence).catch(() => error);
+    const failure = await error.withEvidence(this.evidence).catch(() => error);
+    await this.tellObserver(failure);
+    return failure;
+  }
+
+  private async tellObserver({ step, clues, finding: { fault } }: StepFailure): Promise<void> {
+    const keyword = this.keywordOf(step);
+    if (!clues || !keyword) return;
+    const targetAt = (segments: Segment[]): Target =>
+      this.invocation(step, keyword).targetAt(segments);
+    await this.context.host.observer?.onFailure({ step, clues, fault, targetAt });
   }
 
   private failure(
@@ -445,7 +466,8 @@ export class StepRunner {
     const mayWait = allSteps(role.signIn).some((step) => keysUsedBy(step).length > 0);
     if (mayWait && host.testInfo?.timeout)
       host.testInfo.setTimeout(host.testInfo.timeout + usualPeriod);
-    return savedSignIn(run.stateFolder, role, host.baseURL, async () => {
+    const folder = host.observer?.signInFolder(role) ?? run.stateFolder;
+    return savedSignIn(folder, role, host.baseURL, async () => {
       const browserContext =
         host.page && (await this.browser.newContext({ cookies: [], origins: [] }));
       const apart = new StepRunner({
@@ -464,7 +486,7 @@ export class StepRunner {
   }
 }
 
-/** These messages say why an idle step cannot run. A mock that is switched off is simply skipped. */
+/** These messages say why an idle step cannot run. A mock that is switched off is simply skipped, and so is what a trial leaves out. */
 const refusals: Partial<Record<NonNullable<PlanStep['idle']>, string>> = {
   host: 'This step is in "hostSteps" or "stepDefinitions", so only playwright-bdd or cucumber-js can run it.',
   draft: 'This step is not automated.',

@@ -4,19 +4,21 @@ import { chooseEnvironment, type ChosenEnvironment } from '../catalog/environmen
 import { chooseLabels, type Labels } from '../catalog/labels.js';
 import { Narrator } from '../narrate/narrator.js';
 import type { Plan } from '../plan/plan.js';
-import { openProject, readFile, type Project } from '../project/project.js';
+import { openTexts, readFile, type Project } from '../project/project.js';
 import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { Scenario } from '../source/scenario.js';
-import { diskTexts } from '../source/texts.js';
+import { diskTexts, withUnsaved } from '../source/texts.js';
 import type { Host } from './host.js';
 import { Masker } from './secrets/masker.js';
 import type { SharedRun } from './settings/shared-run.js';
 import { plainly, refuseErrors } from './user-errors.js';
 
 /** Loading throws if the project has any error. */
-export function loadProject(root: string): Project {
+export function loadProject(root: string, unsaved: Iterable<[string, Buffer]> = []): Project {
   const problems = new Problems();
-  const project = plainly(root, () => openProject(root, problems));
+  const edits = [...unsaved];
+  const texts = edits.length > 0 ? withUnsaved(diskTexts(root), edits) : diskTexts(root);
+  const project = plainly(root, () => openTexts(texts, problems));
   refuseErrors(problems.list(), root);
   return project;
 }

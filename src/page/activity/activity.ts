@@ -1,5 +1,6 @@
 // This file knows what each tab of a scenario is still busy with. docs/verdicts.md has the rules.
 import type { BrowserContext, Page, Request } from '@playwright/test';
+import type { PlanStep } from '../../plan/plan.js';
 import { refuseInGlance } from '../glance.js';
 import { pageOfRequest } from '../requests.js';
 import type { Need } from './pending.js';
@@ -16,6 +17,8 @@ export class Activity {
   onGiveUp: (note: string) => void = () => {};
   /** So many actions have begun. */
   actions = 0;
+  /** The latest of them is that of this step. */
+  actingStep: PlanStep | undefined;
 
   /** The function that this returns stops the watching. */
   watch(context: BrowserContext): () => void {

@@ -17,6 +17,8 @@ export interface Explanation {
   after?: string;
   /** These sentences say what else the scenario met. */
   alongside: string[];
+  /** An entry of a page file does not fit the app, which `repair` may mend. */
+  isOfEntry?: boolean;
 }
 
 const maxAlongside = 3;
@@ -80,8 +82,9 @@ export class CauseJudge {
       };
     }
     if (element) {
-      const { key, text, at } = element;
-      return { kind: 'element', key, text, at, side: this.sideOf(element), alongside };
+      const { key, text, at, entry } = element;
+      const side = this.sideOf(element);
+      return { kind: 'element', key, text, at, side, alongside, isOfEntry: entry !== undefined };
     }
     const { key, text, at, isWrongValue } = clues;
     return {

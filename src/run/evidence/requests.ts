@@ -46,35 +46,47 @@ function originOf(address: string): string | undefined {
   return URL.canParse(address) ? new URL(address).origin : undefined;
 }
 
-/** The app's own origin is left out of the address. `message` is what the server said. */
+/** `message` is what the server said. */
 export function requestIncident(
   failed: FailedRequest,
-  { host: { baseURL }, mask }: Pick<AttemptContext, 'host' | 'mask'>,
+  context: Pick<AttemptContext, 'host' | 'mask'>,
   message?: string,
 ): Incident {
   const { method, status, reason } = failed;
-  const { origin, path: pathname, query: searchParams } = maskedAddress(failed.url, mask);
+  const { origin, path: pathname } = maskedAddress(failed.url, context.mask);
   if (reason && (isRefusedConnection(reason) || /NAME_NOT_RESOLVED|ENOTFOUND/.test(reason))) {
     const text = translate`Nothing answers at ${origin || masked} (${`${method} ${pathname}`}: ${reason}).`;
     return { type: 'request', key: origin || pathname, text, isGrave: true };
   }
 
-  // The rest of a query may hold a token.
-  const route = [...searchParams].filter(([name]) => routeParameter.test(name));
-  const query = route.length > 0 ? `?${new URLSearchParams(route)}` : '';
-  const operation = operationOf(failed);
-  const suffix = operation ? ` (${operation})` : '';
-  const host = origin === originOf(baseURL ?? failed.pageAddress ?? '') ? '' : origin;
-  const label = `${method} ${host}${pathname}${query}${suffix}`;
+  const { label, route } = requestName(failed, context);
   const isPageOrScript = ['document', 'script'].includes(failed.resourceType);
-  const segments = pathname.split('/').map((each) => (recordId.test(decoded(each)) ? '*' : each));
   return {
     type: 'request',
-    key: `${method} ${host}${segments.join('/')}${query} ${status ?? reason ?? 'open'}${suffix}`,
+    key: `${route} ${status ?? reason ?? 'open'}`,
     text: sentenceOf(label, failed, message),
     words: message,
     isGrave: status === undefined || status >= 500 || (status === 404 && isPageOrScript),
   };
+}
+
+type NamedRequest = Pick<FailedRequest, 'method' | 'url' | 'request' | 'pageAddress'>;
+
+/** The label leaves out the app's own origin. The route is the same for all records. */
+export function requestName(
+  { method, url, request, pageAddress }: NamedRequest,
+  { host: { baseURL }, mask }: Pick<AttemptContext, 'host' | 'mask'>,
+): { label: string; route: string } {
+  const { origin, path, query: parameters } = maskedAddress(url, mask);
+  // The rest of a query may hold a token.
+  const routing = [...parameters].filter(([name]) => routeParameter.test(name));
+  const query = routing.length > 0 ? `?${new URLSearchParams(routing)}` : '';
+  const operation = operationOf(request);
+  const suffix = operation ? ` (${operation})` : '';
+  const host = origin === originOf(baseURL ?? pageAddress ?? '') ? '' : origin;
+  const nameWith = (pathname: string): string => `${method} ${host}${pathname}${query}${suffix}`;
+  const segments = path.split('/').map((each) => (recordId.test(decoded(each)) ? '*' : each));
+  return { label: nameWith(path), route: nameWith(segments.join('/')) };
 }
 
 function sentenceOf(label: string, { status, reason }: FailedRequest, message?: string): string {
@@ -88,7 +100,7 @@ function sentenceOf(label: string, { status, reason }: FailedRequest, message?: 
 }
 
 /** All of a GraphQL app's requests go to one address. */
-function operationOf({ request }: FailedRequest): string | undefined {
+function operationOf(request: FailedRequest['request']): string | undefined {
   return /"operationName"\s*:\s*"(\w{1,80})"/.exec(request?.postData() ?? '')?.[1];
 }
 

@@ -24,6 +24,8 @@ export interface SharedRun {
   readonly inboxFolder: string;
   /** This is the id of the process that lives for as long as the run does. */
   readonly owner: number;
+  /** The set-up of a trial runs with these contents, in Base64, in place of their files. */
+  readonly draft?: [file: string, base64: string][];
 }
 
 /** The run's folder is removed on exit if this process is its `owner`, or else by a run after the owner's end. */

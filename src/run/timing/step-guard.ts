@@ -92,6 +92,7 @@ export class StepGuard implements Guard {
     if (!this.acts) return;
     this.settling.tab.noteAction();
     browser.state(activity).actions++;
+    browser.state(activity).actingStep = step;
     browser.state(arrivals).noteComingAction(browser.page);
     const visit = currentVisit(browser);
     noteLastAction(browser, {
