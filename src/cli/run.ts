@@ -104,7 +104,9 @@ async function runAndReport(
 
   const replayFlags = `--seed ${settings.seed} --now ${settings.now}${settings.shuffle ? ' --shuffle' : ''}`;
   printNotice(`Seed ${settings.seed}. For the same values again, add: ${replayFlags}`);
-  const { status, results } = await launch.playwright('test', playwrightFlags(settings), standby);
+  const { status, results } = await launch.playwright('test', playwrightFlags(settings), {
+    standby,
+  });
   for (const file of sweepSecrets(destination))
     printNotice(
       `Withheld ${relativeTo(settings.root, file)}: it may hold a secret that could not be removed.`,

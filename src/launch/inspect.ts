@@ -5,20 +5,19 @@ import { connect } from 'node:net';
 import { serveCalls } from '../author/channel.js';
 import { liveTab, type TabNeeds } from '../author/live-tab.js';
 import { registerAuthoringEngine } from '../author/screen.js';
+import { playwrightHost, playwrightTest } from '../hosts/playwright/playwright-host.js';
 import {
-  playwrightHost,
-  playwrightTest,
-  type HostFixtures,
-} from '../hosts/playwright/playwright-host.js';
-import { contextOptions, stubRun } from '../hosts/playwright/stub-runtime.js';
+  contextOptions,
+  stubRun,
+  withFixtures,
+  type StubFixtures,
+} from '../hosts/playwright/stub-runtime.js';
 
 export interface Inspection {
   /** The command waits on this socket for each tab in turn. */
   socket: string;
   tabs: TabNeeds[];
 }
-
-type Fixtures = { hostFixtures: HostFixtures; page?: Page } & Record<string, unknown>;
 
 /** This picks the tab that a person is most likely looking at. */
 async function openTabOf(browser: Browser): Promise<Page> {
@@ -35,7 +34,7 @@ export function inspect(runFile: string, { socket, tabs }: Inspection): void {
 
   const serve = async (
     needs: TabNeeds,
-    { hostFixtures, ...fixtures }: Fixtures,
+    { hostFixtures, ...fixtures }: StubFixtures,
     testInfo: TestInfo,
   ): Promise<void> => {
     testInfo.setTimeout(0);
@@ -59,15 +58,8 @@ export function inspect(runFile: string, { socket, tabs }: Inspection): void {
   };
 
   for (const [index, needs] of tabs.entries()) {
-    const names = new Set([
-      'hostFixtures',
-      ...(needs.connect === undefined ? ['page'] : []),
-      ...needs.fixtures,
-    ]);
-    const body = (fixtures: Fixtures, testInfo: TestInfo): Promise<void> =>
-      serve(needs, fixtures, testInfo);
-    // Playwright reads the fixtures that a test needs from its source text.
-    body.toString = () => `({ ${[...names].join(', ')} }) => {}`;
+    const names = [...(needs.connect === undefined ? ['page'] : []), ...needs.fixtures];
+    const body = withFixtures(names, (fixtures, testInfo) => serve(needs, fixtures, testInfo));
     run.test.describe(`tab ${index + 1}`, () => {
       run.test.use(contextOptions(needs.use));
       run.test('inspect', body);

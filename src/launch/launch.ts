@@ -12,18 +12,19 @@ import type { RunSettings } from '../run/settings/settings.js';
 import type { SharedRun } from '../run/settings/shared-run.js';
 import { requireVariables, secretNames, variablesOf } from '../run/settings/variables.js';
 import { diskTexts } from '../source/texts.js';
-import { runPlaywrightProcess } from './playwright-process.js';
+import { runPlaywrightProcess, type ProcessOptions } from './playwright-process.js';
 import type { Sharding } from './shards.js';
-import type { Standby } from './standby.js';
 
 /** A request says why Playwright is started, and with what. */
 export interface LaunchRequest {
-  /** `inspect` serves the authoring commands; `merge` only makes reports from shards' blobs. */
-  purpose: 'run' | 'inspect' | 'merge';
+  /** `inspect` serves the authoring commands, and `trial` serves `repair` and `mutate`. `merge` only makes reports from shards' blobs. */
+  purpose: 'run' | 'inspect' | 'trial' | 'merge';
   /** These Plans will run, so their variables and secrets must be set. */
   plans: Pick<Plan, 'options' | 'needs'>[];
   /** If this is given, it runs first. */
   setUp?: Plan;
+  /** The set-up runs with these contents in place of their files. */
+  draft?: ReadonlyMap<string, Buffer>;
   sharding?: Sharding;
 }
 
@@ -41,7 +42,12 @@ export interface LaunchedRun extends SharedRun {
   readonly sharding?: Sharding;
 }
 
-/** A launch is one start of Playwright, with a folder of its own. */
+/** Playwright then works in the background of a command, and writes no report. */
+export function isQuiet({ purpose }: LaunchedRun): boolean {
+  return purpose === 'inspect' || purpose === 'trial';
+}
+
+/** A launch starts Playwright, with a folder of its own. */
 export class Launch {
   readonly masker = new Masker();
   readonly run: LaunchedRun;
@@ -52,7 +58,7 @@ export class Launch {
   constructor(
     { root, config }: Catalog,
     settings: RunSettings,
-    { purpose, plans: scenarios, setUp, sharding }: LaunchRequest,
+    { purpose, plans: scenarios, setUp, draft, sharding }: LaunchRequest,
   ) {
     const plans = setUp ? [setUp, ...scenarios] : scenarios;
     const environment = chooseEnvironment(diskTexts(root), config, settings.env);
@@ -66,7 +72,13 @@ export class Launch {
     this.slot = takeSlot(root);
     const { folder, number } = this.slot;
     // A second run at the same time must not clear the first one's reports.
-    const reports = path.resolve(root, config.folders.reports, number > 1 ? `run-${number}` : '');
+    const ownReports = path.resolve(
+      root,
+      config.folders.reports,
+      number > 1 ? `run-${number}` : '',
+    );
+    // What a trial's steps write goes with its folder.
+    const reports = purpose === 'trial' ? folder : ownReports;
     const browsers = plans
       .filter(({ needs }) => needs.browser)
       .map(({ options }) => options.browser);
@@ -77,6 +89,7 @@ export class Launch {
       folder,
       reports,
       hasSetUp: setUp !== undefined,
+      draft: draft && [...draft].map(([file, content]) => [file, content.toString('base64')]),
       sharding,
       stateFolder: path.join(folder, 'state'),
       // An open session of `mcp` has the port, and lends its inbox.
@@ -92,7 +105,7 @@ export class Launch {
   async playwright(
     command: string,
     args: string[],
-    standby?: Standby,
+    { standby, signal }: Pick<ProcessOptions, 'standby' | 'signal'> = {},
   ): Promise<{ status: number; results: RunResults | undefined }> {
     const env = {
       READTHROUGH_RUN: this.runFile,
@@ -105,8 +118,9 @@ export class Launch {
       cwd: this.run.settings.root,
       env,
       masker: this.masker,
-      isInBackground: this.run.purpose === 'inspect',
+      isInBackground: isQuiet(this.run),
       standby,
+      signal,
     };
     const status = await runPlaywrightProcess([command, ...config, ...args], options);
     return { status, results: this.readResults() };

@@ -18,19 +18,21 @@ function playwrightCli(): string {
   }
 }
 
-interface ProcessOptions {
+export interface ProcessOptions {
   cwd: string;
   env: Record<string, string | undefined>;
   masker: Masker;
   /** If Playwright is in the background, our command keeps its input, its output and Ctrl-C to itself. */
   isInBackground: boolean;
   standby?: Standby;
+  /** This asks a Playwright in the background to stop. */
+  signal?: AbortSignal;
 }
 
 /** Playwright's command line runs to its end. A signal asks it to stop, so it closes its browsers and servers. */
 export async function runPlaywrightProcess(
   args: string[],
-  { cwd, env, masker, isInBackground, standby }: ProcessOptions,
+  { cwd, env, masker, isInBackground, standby, signal }: ProcessOptions,
 ): Promise<number> {
   // Workers mask their own output; this catches a web server's.
   const output = masker.isEmpty && !isInBackground ? 'inherit' : 'pipe';
@@ -52,6 +54,9 @@ export async function runPlaywrightProcess(
       createInterface({ input }).on('line', (line) => destination.write(`${masker.mask(line)}\n`));
   }
   if (!isInBackground) passSignalsOn(child);
+  const stop = (): void => void child.kill('SIGINT');
+  signal?.addEventListener('abort', stop);
+  child.on('exit', () => signal?.removeEventListener('abort', stop));
   const end = output === 'pipe' ? 'close' : 'exit';
   return new Promise<number>((resolve, reject) =>
     child.on('error', reject).on(end, (code: number | null) => resolve(code ?? interruptedStatus)),

@@ -6,24 +6,21 @@ import { packageFile } from '../base/library.js';
 import { replaceFile } from '../base/replace-files.js';
 import { UsageError } from '../base/problem.js';
 import type { Config } from '../catalog/config.js';
-import type { LaunchedRun } from './launch.js';
+import { isQuiet, type LaunchedRun } from './launch.js';
 
 const terminalReporters = ['list', 'line', 'dot', 'failures'];
 
 /** A run and a merge get the same reporters. Ours is first, so that it names files before the others see them. */
 export function reportersFor(run: LaunchedRun, config: Config): ReporterDescription[] {
   const { purpose, folder, reports, sharding } = run;
-  const isQuiet = purpose === 'inspect';
+  const quiet = isQuiet(run);
   const shard = sharding && {
     current: sharding.current,
     total: sharding.total,
     timings: sharding.timings,
   };
-  const ours: ReporterDescription = [
-    packageFile('dist', 'reporter.cjs'),
-    { folder, shard, quiet: isQuiet },
-  ];
-  if (isQuiet) return [ours];
+  const ours: ReporterDescription = [packageFile('dist', 'reporter.cjs'), { folder, shard, quiet }];
+  if (quiet) return [ours];
 
   const configured = (config.reporter ?? []).map(([name, options], index): ReporterDescription => [
     loadable(run, resolveReporter(run.settings.root, name), index),

@@ -19,8 +19,9 @@ import { chooseBrowser } from '../run/settings/browsers.js';
 import type { RunSettings } from '../run/settings/settings.js';
 import { expandVariables } from '../run/settings/variables.js';
 import { diskTexts } from '../source/texts.js';
+import { baseUrlOf } from './base-url.js';
 import { browserOutlastsSignals, leaveSignalsToCommand } from './interruptions.js';
-import type { LaunchedRun } from './launch.js';
+import { isQuiet, type LaunchedRun } from './launch.js';
 import { reportersFor } from './reporters.js';
 import { shardMetadataKey, type ShardManifest } from './shards.js';
 
@@ -53,7 +54,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
   if (purpose === 'merge') return { testDir: root, reporter };
 
   const environment = chooseEnvironment(diskTexts(root), config, settings.env);
-  const { baseURL, use, webServer } = expandVariables({ ...environment }, environment);
+  const { use, webServer } = expandVariables({ ...environment }, environment);
   const servers = [webServer || []].flat().map((server) => serverIn(root, server));
   // Someone who is writing a scenario often has the app running already.
   if (purpose === 'inspect' || process.env.READTHROUGH_REUSE_SERVER)
@@ -63,9 +64,9 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
     screenshot: 'only-on-failure',
     trace: 'on-first-retry',
     ...use,
-    // Screenshots, traces and videos would hold what a person types.
-    ...(purpose === 'inspect' && ({ screenshot: 'off', trace: 'off', video: 'off' } as const)),
-    baseURL: settings.baseURL ?? baseURL ?? use?.baseURL ?? addressOf(servers[0]),
+    // No report would show them, and they may hold what a person types.
+    ...(isQuiet(run) && ({ screenshot: 'off', trace: 'off', video: 'off' } as const)),
+    baseURL: baseUrlOf(settings, environment),
   };
   const headed = settings.headed ?? use?.headless === false;
   // A browser that a tag names and that is missing stops the run here, not in the middle.
@@ -83,7 +84,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
     fullyParallel: true,
     forbidOnly: isCi(),
     timeout: config.timeout,
-    retries: isInspection ? 0 : settings.retries,
+    retries: isQuiet(run) ? 0 : settings.retries,
     workers: isInspection ? 1 : settings.workers,
     expect: { timeout: settings.expectTimeout },
     webServer: servers,
@@ -99,7 +100,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
           : sharedUse.baseURL?.replace(/\/\/[^/]*@/, '//'),
     },
     reporter,
-    projects: (isInspection ? projects.slice(0, 1) : projects).map((project) => ({
+    projects: (isQuiet(run) ? firstChosen(projects, settings) : projects).map((project) => ({
       name: project.name,
       testDir: folder,
       testMatch: /\.spec\.js$/,
@@ -119,6 +120,10 @@ function projectsOf({ projects }: Config, { browsers }: RunSettings): Configured
   return browsers.map(
     (name) => projects?.find((project) => project.name === name) ?? { name, browser: name },
   );
+}
+
+function firstChosen(all: ConfiguredProject[], { projects }: RunSettings): ConfiguredProject[] {
+  return all.filter(({ name }) => projects?.includes(name) ?? true).slice(0, 1);
 }
 
 function browserOf(
@@ -160,14 +165,9 @@ function serverIn(root: string, server: WebServer): WebServer {
   };
 }
 
-function addressOf(server: WebServer | undefined): string | undefined {
-  if (server?.port) return `http://localhost:${server.port}`;
-  return server?.url && new URL(server.url).origin;
-}
-
-/** Only a run that ends in reports has a use for the set-up's results. */
+/** Where a person drives the browser, nothing reads the set-up's results. */
 function setUpMetadata({ hasSetUp, purpose, settings, sharding }: LaunchedRun): object | undefined {
-  if (!hasSetUp || purpose !== 'run' || settings.isInteractive) return undefined;
+  if (!hasSetUp || purpose === 'inspect' || settings.isInteractive) return undefined;
   return newSetUpRecord(sharding && `${sharding.current}/${sharding.total}`);
 }
 

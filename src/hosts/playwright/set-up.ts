@@ -24,7 +24,8 @@ let current: SetUp | undefined;
 
 export async function runSetUp(config: FullConfig): Promise<void> {
   const run = JSON.parse(readFileSync(process.env.READTHROUGH_RUN ?? '', 'utf8')) as SharedRun;
-  const worker = new RunWorker(loadProject(run.settings.root), run);
+  const draft = run.draft?.map(([file, base64]) => [file, Buffer.from(base64, 'base64')] as const);
+  const worker = new RunWorker(loadProject(run.settings.root, new Map(draft)), run);
   const plan = setUpOf(worker.project, run.settings.mocks);
   const chosen = run.settings.projects;
   const project = config.projects.find(({ name }) => chosen?.includes(name) ?? true);

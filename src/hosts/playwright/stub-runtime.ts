@@ -6,6 +6,7 @@ import { ProblemError, Problems } from '../../base/problem.js';
 import { CodeLoader } from '../../catalog/code.js';
 import type { Plan } from '../../plan/plan.js';
 import { Attempt } from '../../run/attempt.js';
+import type { Host } from '../../run/host.js';
 import { whyNotKnownFailure } from '../../run/known-failure.js';
 import { chooseBrowser } from '../../run/settings/browsers.js';
 import type { RunSettings } from '../../run/settings/settings.js';
@@ -122,25 +123,10 @@ class StubRun {
     return plan;
   }
 
-  private async runPlan(
-    plan: Plan,
-    { hostFixtures, ...fixtures }: StubFixtures,
-    testInfo: TestInfo,
-  ): Promise<void> {
-    const { scenario, options, needs, steps } = plan;
-    if (options.slow) testInfo.slow();
-    guardSecrets(this.worker, secretNames(needs.variables));
-    const host = playwrightHost(hostFixtures, fixtures.page, fixtures, testInfo);
-    const complaint = deviceComplaint(
-      needs.use.device as string | undefined,
-      hostFixtures.browserName,
-    );
-    if (complaint) host.unappliedOptions = new Map([['device', complaint]]);
-    this.attempt = new Attempt(
-      this.worker,
-      { key: scenario.key, file: scenario.at.file },
-      { ...host, browserLabel: options.browser },
-    );
+  private async runPlan(plan: Plan, fixtures: StubFixtures, testInfo: TestInfo): Promise<void> {
+    const { scenario, options, steps } = plan;
+    const host = hostFor(plan, this.worker, fixtures, testInfo);
+    this.attempt = new Attempt(this.worker, { key: scenario.key, file: scenario.at.file }, host);
     this.attempt.keepResultsOf(steps);
     const { runner } = this.attempt;
     if (!options.fail) return runner.runAll(steps);
@@ -168,7 +154,7 @@ class StubRun {
   }
 
   /** The worker of the returned `test` uses the browser that a tag names. */
-  private on(name: string): AnyTest {
+  on(name: string): AnyTest {
     const { root, headed = false } = this.run.settings;
     const choose = (): ReturnType<typeof chooseBrowser> =>
       plainly(root, () => chooseBrowser(name, playwrightTest(), { root, headed }));
@@ -191,6 +177,30 @@ class StubRun {
     }
     return this.byBrowser.get(name)!;
   }
+}
+
+/** This also readies the test for the Plan: it gets a slow scenario's time, and its secrets are hidden. */
+export function hostFor(
+  { options, needs }: Plan,
+  worker: RunWorker,
+  { hostFixtures, ...fixtures }: StubFixtures,
+  testInfo: TestInfo,
+): Host {
+  if (options.slow) testInfo.slow();
+  guardSecrets(worker, secretNames(needs.variables));
+  const host = playwrightHost(hostFixtures, fixtures.page, fixtures, testInfo);
+  const device = needs.use.device as string | undefined;
+  const complaint = deviceComplaint(device, hostFixtures.browserName);
+  if (complaint) host.unappliedOptions = new Map([['device', complaint]]);
+  return { ...host, browserLabel: options.browser };
+}
+
+type TestBody = (fixtures: StubFixtures, testInfo: TestInfo) => Promise<void>;
+
+/** Playwright reads the fixtures that a test needs from its source text. */
+export function withFixtures(names: string[], body: TestBody): TestBody {
+  const all = new Set(['hostFixtures', ...names]);
+  return Object.assign(body, { toString: () => `({ ${[...all].join(', ')} }) => {}` });
 }
 
 function deviceComplaint(device: string | undefined, browserName: string): string | undefined {
