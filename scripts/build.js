@@ -46,6 +46,7 @@ const forNode = {
     reporter: 'src/launch/reporter.ts',
     'fold-failures': 'src/launch/fold-failures.ts',
     inspect: 'src/launch/inspect.ts',
+    trials: 'src/trials/worker/declare-tests.ts',
     inbox: 'src/run/state/mail/inbox-main.ts',
     standby: 'src/launch/standby-main.ts',
     'collect-steps': 'src/hosts/bdd/collect-steps.ts',

@@ -29,7 +29,18 @@ const mayImport = {
   hosts: running,
   launch: [...running, 'author', 'hosts'],
   'author/client': [...running, 'author', 'launch'],
-  cli: [...running, 'keywords', 'reports', 'author', 'editor', 'hosts', 'launch', 'author/client'],
+  trials: [...running, 'compare', 'author', 'editor', 'hosts', 'launch'],
+  cli: [
+    ...running,
+    'keywords',
+    'reports',
+    'author',
+    'editor',
+    'hosts',
+    'launch',
+    'author/client',
+    'trials',
+  ],
 };
 
 /** page/ may load these parts of in-page/: a table of plain data, and functions that it sends to the page as text. */
