@@ -167,6 +167,25 @@ export function program(): Command {
       .option('--exit-code', 'exit with 1 when there are changes'),
     async () => (await import('./diff.js')).diff,
   );
+  const trying = (name: string, description: string): Command =>
+    visiting(selecting(command(name, description)))
+      .addOption(format('text', 'json'))
+      .option('--workers <number>', 'how many run at once', parseWorkers)
+      .option('--project <name>', 'a project of the config (default: the first)', append);
+  handledBy(
+    trying('repair', 'mend names that no longer fit the app, each with a proof').option(
+      '--write',
+      'make the edits',
+    ),
+    async () => (await import('./repair.js')).repair,
+  );
+  handledBy(
+    trying(
+      'mutate',
+      'break green scenarios in small ways, and list what they do not notice',
+    ).option(...language),
+    async () => (await import('./mutate.js')).mutate,
+  );
   handledBy(
     command('merge', "join the shards' reports").argument(
       '[paths...]',

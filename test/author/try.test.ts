@@ -143,6 +143,7 @@ test("the MCP server serves the SDK's own client", async () => {
     'try',
     'save',
     'run',
+    'repair',
     'diff',
     'verify',
   ]);
@@ -177,6 +178,7 @@ test("the MCP server serves the SDK's own client", async () => {
   const onprogress = ({ message }) => progress.push(message);
   expect(await call('run', {}, { onprogress })).toContain('1 passed');
   expect(progress.join()).toContain('features/a.feature');
+  expect(await call('repair', { paths: ['features/none'] })).toMatch(/^Error: [^]*features\/none/);
   await client.close();
 });
 

@@ -21,6 +21,7 @@ export interface Arguments {
   ref?: string;
   pages?: string[];
   role?: string;
+  write?: boolean;
 }
 
 /** A call is one use of a tool. */
@@ -114,6 +115,19 @@ export class Tools {
       properties: selection,
       use: (args, call) => this.commandOnApp('run', this.selected(args), call),
     },
+    repair: {
+      description:
+        'After the app has changed, finds the elements, keys and columns that no longer fit, and proposes an edit with a proof for each. It runs scenarios many times, and tries up to three candidates for each break on the app. It never edits an expected value.',
+      properties: {
+        ...selection,
+        write: {
+          type: 'boolean',
+          description: 'Make the proved edits. By default they are only listed.',
+        },
+      },
+      use: ({ write, ...args }, call) =>
+        this.commandOnApp('repair', [...(write ? ['--write'] : []), ...this.selected(args)], call),
+    },
     diff: {
       description:
         'Tells what has changed in behaviour since a git ref, and whether the suite now proves less. No browser is started.',
@@ -199,7 +213,8 @@ export class Tools {
     const printed = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const)
       child[name].setEncoding('utf8').on('data', (text: string) => (printed[name] += text));
-    child.stdout.on('data', (text: string) => report(text.trim().split('\n').at(-1) ?? ''));
+    for (const output of [child.stdout, child.stderr])
+      output.on('data', (text: string) => report(text.trim().split('\n').at(-1) ?? ''));
 
     const stop = (): void => void child.kill();
     signal.addEventListener('abort', stop);
