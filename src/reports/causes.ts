@@ -66,6 +66,13 @@ export function whereOf({ side, at, after }: Cause): string {
   return `${englishWords[sideWords[side]]} ${where}`;
 }
 
+export function repairHint(causes: Cause[]): string | undefined {
+  const couldHelp = causes.some(({ isOfEntry, side }) => isOfEntry && side !== 'app');
+  return couldHelp
+    ? 'If the app was meant to change, `readthrough repair` looks for what each name has become.'
+    : undefined;
+}
+
 /** A scenario is listed once, however many browsers or repeats it failed in. */
 function distinctScenarios({ scenarios }: Cause): ScenarioResult[] {
   return [...new Map(scenarios.map((scenario) => [scenario.key, scenario])).values()];
@@ -92,6 +99,8 @@ export function causesText(run: FinishedRun): string {
   const blocks = causes.slice(0, maxCausesPrinted).map(causeLines);
   const left = causes.length - blocks.length;
   if (left > 0) blocks.push([`And ${left} more, in causes.json among the reports.`]);
+  const hint = repairHint(causes);
+  if (hint) blocks.push([hint]);
   const paragraphs = blocks.map((lines) => lines.map(oneLine).join('\n'));
   return printable(`${[`${headlineOf(causes, english)}:`, ...paragraphs].join('\n\n')}\n`);
 }

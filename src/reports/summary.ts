@@ -8,7 +8,7 @@ import { plain, table, tagText } from '../narrate/markdown-text.js';
 import { reasonOf, type Cause } from '../run/evidence/causes.js';
 import { nameOfResult, type RunResults, type ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
-import { causesOfRun, headlineOf, whereOf } from './causes.js';
+import { causesOfRun, headlineOf, repairHint, whereOf } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 import { steadyPasses, type History } from './history.js';
 import { quarantineLists, type ListedScenario, type QuarantineLists } from './quarantine.js';
@@ -81,7 +81,12 @@ function byCause(causes: Cause[], english: Language): string[] {
     ]);
   const more =
     causes.length > maxCauses ? [`And ${plural(causes.length - maxCauses, 'more cause')}.`] : [];
-  return [`### ${headlineOf(causes, english)}`, ...blocks, ...more];
+  return [
+    `### ${headlineOf(causes, english)}`,
+    ...blocks,
+    ...more,
+    ...[repairHint(causes) ?? []].flat(),
+  ];
 }
 
 function quarantineSections({ held, mayLeave, flaky }: QuarantineLists): string[] {
