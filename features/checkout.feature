@@ -7,14 +7,15 @@ Feature: Checking out
     Given I open the "Shop" page
     And I put "Earl Grey" in the basket
     And I remember "${new.address}" as "address"
+    And I remember "${fake.internet.email}" as "email"
     When I click "Basket"
     And I click "Check out"
     And I fill in "Delivery address" with "${address}"
     And I fill in the form
-      | Email         | ${fake.internet.email} |
-      | Country       | Japan                  |
-      | Delivery date | ${date(in 3 days)}     |
-      | Shipping      | Express                |
+      | Email         | ${email}           |
+      | Country       | Japan              |
+      | Delivery date | ${date(in 3 days)} |
+      | Shipping      | Express            |
     And I select these options in "Extras"
       | Gift wrap |
       | Tin       |
@@ -23,7 +24,10 @@ Feature: Checking out
     And "Order number" should match the pattern "^A-[0-9a-f]+$"
     And a POST request to "/api/orders" should have been sent
       """json
-      { "country": "Japan", "shipping": "Express", "extras": ["Gift wrap", "Tin"] }
+      {
+        "street": "${address.Street}", "city": "${address.City}", "country": "Japan", "email": "${email}",
+        "delivery-date": "${date(in 3 days)}", "shipping": "Express", "extras": ["Gift wrap", "Tin"]
+      }
       """
 
   Scenario: The terms come first
@@ -53,6 +57,9 @@ Feature: Checking out
     And I fill in "Billing address" with "${data.addresses.office}"
     And I fill "Card number" in "Payment" with "4242 4242 4242 4242"
     And I fill "Security code" in "Bank check" in "Payment" with "007"
-    Then "Security code" in "Bank check" in "Payment" should have value "007"
+    Then "Card number" in "Payment" should have value "4242 4242 4242 4242"
+    And "Security code" in "Bank check" in "Payment" should have value "007"
+    And "Name" in "Billing address" should have value "Accounts"
+    And "Street" in "Billing address" should have value "1 Kettle Lane"
     When I remember the value of "City" in "Billing address" as "city"
     Then the value "${city}" should be "Leeds"

@@ -26,7 +26,8 @@ Feature: Joining the tea club
     Then "Email" should be required
     When I fill "Name" with "Ada"
     And I press Enter
-    Then "Email" should be invalid
+    Then "Email" should be focused
+    And "Email" should be invalid
     And "Email" should have the error "Please fill out this field."
     And the URL should be "${form}"
     And the URL should match the pattern "/join$"

@@ -27,7 +27,7 @@ Feature: The office
 
   @lock:customers
   Scenario: Adding a customer
-    Given I remember "${new.customer}" as "customer"
+    Given I remember "${new.customer(manager: Lee)}" as "customer"
     And afterwards I send a DELETE request to "/api/customers/${customer.email}"
     When I click "Add customer"
     And I fill in "New customer" with "${customer}"
@@ -35,6 +35,7 @@ Feature: The office
     Then "Message" should have text "Customer saved"
     When I fill "Search" with "${customer.email}"
     Then the "${customer.name}" row of "Customers" should be visible
+    And the "Manager" cell in row 1 of "Customers" should have text "${customer.manager}"
 
   @lock:customers
   Scenario: Deleting a customer
@@ -43,7 +44,7 @@ Feature: The office
     And afterwards I send a DELETE request to "/api/customers/${customer.email}"
     When I reload the page
     And I fill "Search" with "${customer.email}"
-    And I click "Delete" in row 1 of "Customers"
+    And I click "Delete" in the "${customer.name}" row of "Customers"
     And I accept the dialog
     Then the dialog should contain "Delete"
     And "Customers" should have 0 rows

@@ -10,7 +10,8 @@ Feature: A tea's own page
     Then "Storage" should be expanded
     And I should see "Keep it dry and dark."
     When I collapse "Storage"
-    And I hover over "Origin"
+    Then "Storage advice" should be hidden
+    When I hover over "Origin"
     Then "Origin note" should have text "Bought from the grower"
     And "Origin" should have accessible description "Bought from the grower"
     And "Footer" should not be in the viewport
@@ -50,7 +51,8 @@ Feature: A tea's own page
     And "Method" should contain text "Warm the pot"
     And the browser should have 2 tabs
     When I switch to the previous tab
-    And I close the tab
+    Then I should be on the "Tea" page
+    When I close the tab
     Then the browser should have 1 tab
 
   Scenario: A longer review, with two attachments
@@ -62,7 +64,7 @@ Feature: A tea's own page
       | photo.svg  |
       | prices.csv |
     And I click "Publish"
-    Then "Message" should contain text "with photo.svg and prices.csv"
+    Then "Message" should contain text "\"Fresh as cut grass\" with photo.svg and prices.csv"
 
   Scenario: A link opens in the background
     Then "Storage advice" should exist
