@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { freePort, Site } from './machine.js';
 
-export async function startApp(app) {
+/** `edit`, if it is given, changes the text of each page that the app sends. */
+export async function startApp(app, edit) {
   const port = await freePort();
   const log = [];
   const proxy = http.createServer((request, response) => {
@@ -14,12 +15,14 @@ export async function startApp(app) {
       port,
       method,
       path: url,
-      headers,
+      headers: edit ? { ...headers, 'accept-encoding': 'identity', 'if-none-match': '' } : headers,
       agent: false,
     });
-    onward.on('response', (answer) =>
-      answer.pipe(response.writeHead(answer.statusCode, answer.rawHeaders)),
-    );
+    onward.on('response', (answer) => {
+      const isPage = /html/.test(answer.headers['content-type']);
+      if (edit && isPage) sendEdited(answer, response, edit).catch(() => response.destroy());
+      else answer.pipe(response.writeHead(answer.statusCode, answer.rawHeaders));
+    });
     onward.on('error', () => response.destroy());
     response.on('close', () => onward.destroy());
     request.pipe(onward);
@@ -39,4 +42,11 @@ export async function startApp(app) {
     throw error;
   }
   return { url, log, stop };
+}
+
+async function sendEdited(answer, response, edit) {
+  const text = edit(Buffer.concat(await answer.toArray()).toString());
+  const headers = { ...answer.headers, 'content-length': Buffer.byteLength(text) };
+  delete headers['transfer-encoding'];
+  response.writeHead(answer.statusCode, headers).end(text);
 }
