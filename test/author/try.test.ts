@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { fieldTest } from '../support/breadth.js';
 import { feature, Project, repository } from '../support/project.js';
 import { freePort, serve } from '../support/servers.js';
+import { saving, startOffice } from '../trials/office.js';
 
 const cli = path.join(repository, 'dist/cli.js');
 const { url } = await serve({
@@ -215,3 +216,14 @@ fieldTest(
     await expect.poll(paths, { timeout: 60_000 }).toEqual(['/slow', '/slow', '/cleaned']);
   },
 );
+
+fieldTest('the MCP server repairs, and writes the edits only if it is asked to', async () => {
+  const { project, words } = await startOffice({ Saving: saving });
+  words.save = 'Store';
+  const { client, call } = await connectMcp(project);
+  expect(await call('repair')).toContain('Rename "Save" to "Store".');
+  expect(project.read('pages/office.yaml')).not.toContain('Store');
+  await call('repair', { write: true });
+  expect(project.read('pages/office.yaml')).toContain('Store: button');
+  await client.close();
+});
