@@ -51,8 +51,6 @@ export interface Failure {
   at: Position;
   /** This is the step's sentence and what was seen, on one line. */
   text: string;
-  /** Two failures have one key only if the same step saw the same. */
-  key: string;
   loss?: Loss;
 }
 
@@ -75,4 +73,8 @@ export const skippedTrial: TrialResult = {
 /** `run` would call the scenario passed. */
 export function isGreen({ status, cleanUpFailure }: TrialResult): boolean {
   return status === 'passed' && !cleanUpFailure;
+}
+
+export function failureIn({ failure, cleanUpFailure }: TrialResult): Failure | undefined {
+  return failure ?? cleanUpFailure;
 }

@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog.js';
 import type { Plan } from '../../plan/plan.js';
 import { isCheck, numberedSteps } from '../steps.js';
-import { isGreen, type Failure, type Footprint, type TrialResult } from '../trial.js';
+import { failureIn, isGreen, type Failure, type Footprint, type TrialResult } from '../trial.js';
 import type { RunTrial } from '../trials.js';
 import { mutantsOf, type Mutant, type Occurrence } from './mutants.js';
 
@@ -74,9 +74,9 @@ export class Mutator {
       plans.map(async (plan) => ({ plan, result: await this.run(plan) })),
     );
     const green = results.filter(({ result }) => isGreen(result));
-    const red = results.flatMap(({ plan, result: { failure, cleanUpFailure } }) => {
-      const first = failure ?? cleanUpFailure;
-      return first ? { plan, failure: first } : [];
+    const red = results.flatMap(({ plan, result }) => {
+      const failure = failureIn(result);
+      return failure ? { plan, failure } : [];
     });
     return { greens: new Map(green.map(({ plan, result }) => [plan, result.footprint])), red };
   }

@@ -9,7 +9,7 @@ import { elementsOf, type Plan, type PlanStep } from '../../plan/plan.js';
 import type { Candidate, Loss, LostPart } from '../loss.js';
 import { readsAsDestructive } from '../meanings.js';
 import { numberedSteps, segmentsOf, specsOf, type NumberedStep } from '../steps.js';
-import type { Failure, TrialResult } from '../trial.js';
+import type { Failure } from '../trial.js';
 
 export interface Break {
   id: string;
@@ -28,10 +28,6 @@ export interface Mend {
   candidate: Candidate;
   /** These other candidates must not do as well. */
   rivals: Candidate[];
-}
-
-export function failureIn({ failure, cleanUpFailure }: TrialResult): Failure | undefined {
-  return failure ?? cleanUpFailure;
 }
 
 /** Each scenario has specs of its own for unlisted elements, and the rows of an outline give them different names. */

@@ -5,8 +5,8 @@ import type { Catalog } from '../../catalog/catalog.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Candidate } from '../loss.js';
 import { isCheck, isClick, numberedSteps } from '../steps.js';
-import { isGreen, type Failure } from '../trial.js';
-import { breakIn, failureIn, withRival, type Break, type Mend } from './breaks.js';
+import { failureIn, isGreen, type Failure } from '../trial.js';
+import { breakIn, withRival, type Break, type Mend } from './breaks.js';
 import type { Outcomes } from './outcomes.js';
 import { rivalsOf, type Shortlists } from './shortlists.js';
 

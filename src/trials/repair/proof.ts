@@ -4,8 +4,8 @@ import { traitsOf, type Catalog } from '../../catalog/catalog.js';
 import { elementsOf, type Plan } from '../../plan/plan.js';
 import type { Candidate } from '../loss.js';
 import { isAction, isInCleanUp, isInSignIn, numberedSteps, type NumberedStep } from '../steps.js';
-import { isGreen, type Failure, type StepNumber, type TrialResult } from '../trial.js';
-import { breakIn, failureIn, isSameThing, placeOf, withRival, type Mend } from './breaks.js';
+import { failureIn, isGreen, type Failure, type StepNumber, type TrialResult } from '../trial.js';
+import { breakIn, isSameThing, placeOf, withRival, type Mend } from './breaks.js';
 import type { Outcomes } from './outcomes.js';
 import { lenientChecks, tellsItApart } from './telling-checks.js';
 

@@ -2,9 +2,9 @@
 import type { Plan } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
 import type { Candidate } from '../loss.js';
-import type { Draft, Failure, TrialResult } from '../trial.js';
+import { failureIn, type Draft, type Failure, type TrialResult } from '../trial.js';
 import type { RunTrial } from '../trials.js';
-import { failureIn, isSameUnlisted, type Break, type Mend } from './breaks.js';
+import { isSameUnlisted, type Break, type Mend } from './breaks.js';
 import { Drafter } from './drafter.js';
 import { describeRepair, type Repair } from './findings.js';
 import { Fitter } from './fitter.js';

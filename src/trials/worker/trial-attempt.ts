@@ -144,7 +144,6 @@ export class TrialAttempt {
           step: number,
           at: step.at,
           text: (loss && clues.element?.text) ?? clues.text,
-          key: clues.key,
           loss,
         });
       },
@@ -164,7 +163,7 @@ export class TrialAttempt {
     const step = failed?.step ?? allSteps(this.plan.steps)[latest?.index ?? 0];
     const text = this.worker.masker.mask(failed?.plain ?? firstLine(messageOf(error)));
     const number = step ? this.numbered(step).number : 0;
-    return { step: number, at: step?.at ?? this.plan.scenario.at, text, key: text };
+    return { step: number, at: step?.at ?? this.plan.scenario.at, text };
   }
 }
 

@@ -59,7 +59,7 @@ export class PaperApp {
         return {
           ...skippedTrial,
           status: 'failed',
-          failure: { step: number, at: step.at, key: '', ...failure },
+          failure: { step: number, at: step.at, ...failure },
         };
     }
     return { ...skippedTrial, status: 'passed' };
