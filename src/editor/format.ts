@@ -1,7 +1,7 @@
 // The formatter indents Gherkin and aligns its tables line by line, so that nothing else about a file changes.
 import { lazy } from '../base/library.js';
 import { Problems } from '../base/problem.js';
-import { definitionsOf } from '../source/gherkin/definitions.js';
+import { contentsOf } from '../source/gherkin/definitions.js';
 import {
   parseGherkin,
   type AstChild,
@@ -42,7 +42,7 @@ export function formatGherkin(
 }
 
 function meaningOf(source: GherkinFile): string {
-  return JSON.stringify(definitionsOf(source), (key, value: unknown) =>
+  return JSON.stringify(contentsOf(source), (key, value: unknown) =>
     key === 'at' ? undefined : value,
   );
 }

@@ -12,7 +12,7 @@ import { readScenarios, type ScenarioFile, type SourceOptions } from '../source/
 import type { StrayLine } from '../source/scenario.js';
 import { diskTexts, type Texts } from '../source/texts.js';
 import { tokenize } from '../source/tokens.js';
-import { selectScenarios, type SelectedFile, type Selection } from './select.js';
+import { scenarioFilesIn, selectScenarios, type SelectedFile, type Selection } from './select.js';
 
 export interface Project {
   catalog: Catalog;
@@ -76,6 +76,14 @@ export function* planFiles(
     );
     if (plans.length > 0) yield { source: selected.source, plans };
   }
+}
+
+/** This returns every scenario file of the project, with those that have no scenario. `known` are not read again. */
+export function allSources(project: Project, known: PlannedFile[]): ScenarioFile[] {
+  const { texts, config } = project.catalog;
+  const sources = new Map(known.map(({ source }) => [source.file, source]));
+  const names = new Set([...scenarioFilesIn(texts, config.folders.features), ...sources.keys()]);
+  return [...names].map((file) => sources.get(file) ?? readFile(project, file, new Problems()));
 }
 
 /** Only this file's problems are reported, and no other scenario file is read. */

@@ -91,6 +91,10 @@ function tagsOf(definition: Definition): string[] {
   return headingsOf(definition).flatMap(({ tags }) => tags);
 }
 
+export function scenarioFilesIn(texts: Texts, folder: string): string[] {
+  return [...selectFiles(texts, folder, []).keys()];
+}
+
 type Lines = number[] | 'all';
 
 /** The result maps each selected file to the lines that were asked for. */

@@ -1,19 +1,20 @@
 import type { Problems } from '../base/problem.js';
 import { loadExamplesFile } from './data/examples-file.js';
 import { yamlExtension } from './files.js';
-import { definitionsOf } from './gherkin/definitions.js';
+import { contentsOf } from './gherkin/definitions.js';
 import { parseGherkin } from './gherkin/parse.js';
 import { findStrays } from './gherkin/strays.js';
 import { expandDefinitions, scenarioExtension } from './outline.js';
 import { readText } from './read-text.js';
-import type { Definition, Scenario, StrayLine } from './scenario.js';
+import type { Contents, Definition, Feature, Scenario, StrayLine } from './scenario.js';
 import type { Texts } from './texts.js';
 import { parseYaml } from './yaml/parse.js';
-import { yamlDefinitions } from './yaml/scenarios.js';
+import { yamlContents } from './yaml/scenarios.js';
 
 export interface ScenarioFile {
   file: string;
   text: string;
+  features: Feature[];
   definitions: Definition[];
   scenarios: Scenario[];
   /** The file could be read, but it defines no scenarios. */
@@ -36,19 +37,28 @@ export function readScenarios(
   problems: Problems,
 ): ScenarioFile {
   // The result is filled in stages, so that a problem does not lose what was read before it.
-  const result: ScenarioFile = { file, text: '', definitions: [], scenarios: [], strays: () => [] };
+  const result: ScenarioFile = {
+    file,
+    text: '',
+    features: [],
+    definitions: [],
+    scenarios: [],
+    strays: () => [],
+  };
   problems.attempt(() => {
     result.text = readText(options.texts, file, problems);
-    let definitions: Definition[];
+    let contents: Contents[];
     if (yamlExtension.test(file)) {
       const documents = parseYaml(result.text, file);
-      definitions = documents.flatMap((document) => yamlDefinitions(document, problems));
+      contents = documents.map((document) => yamlContents(document, problems));
     } else {
       const source = parseGherkin(result.text, file, options.dialect, problems);
       if (!source) return;
-      definitions = definitionsOf(source);
+      contents = contentsOf(source);
       result.strays = (found) => findStrays(source, found);
     }
+    const definitions = contents.flatMap((each) => each.definitions);
+    result.features = contents.map(({ feature }) => feature);
     result.isEmpty = definitions.length === 0;
     result.definitions = withExamplesLoaded(definitions, options, problems);
     result.scenarios = expandDefinitions(result.definitions, keyStemOf(file, options.texts));

@@ -10,6 +10,18 @@ export interface Heading {
   at: Range;
 }
 
+/** A feature and its rules are known even where they have no scenarios. */
+export interface Feature {
+  heading: Heading;
+  rules: Heading[];
+}
+
+/** This is what a Gherkin file or a YAML document defines. */
+export interface Contents {
+  feature: Feature;
+  definitions: Definition[];
+}
+
 export interface Cell {
   text: string;
   at: Range;

@@ -1,5 +1,5 @@
 // This file turns Gherkin's syntax tree into the same definitions that YAML files give.
-import type { Cell, Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
+import type { Cell, Contents, Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
 import {
   gherkinLibrary,
   type AstChild,
@@ -16,16 +16,20 @@ type AstStep = AstScenario['steps'][number];
 /** A title may name a data file after at most one other word, as in `Examples: from users.csv`. */
 const titleWithDataFile = /^(?:\S+ +)?(\S.*\.(?:csv|json|ya?ml))$/i;
 
-export function definitionsOf(source: GherkinFile): Definition[] {
+/** A file without a feature has no contents. */
+export function contentsOf(source: GherkinFile): Contents[] {
   const { feature } = source;
   if (!feature) return [];
-  return new FeatureReader(source, feature).definitions(feature.children, []);
+  const reader = new FeatureReader(source, feature);
+  const definitions = reader.definitions(feature.children, []);
+  return [{ feature: { heading: reader.feature, rules: reader.rules }, definitions }];
 }
 
 class FeatureReader {
   private readonly ranges: GherkinRanges;
   private readonly outlineKeywords: readonly string[];
-  private readonly feature: Heading;
+  readonly feature: Heading;
+  readonly rules: Heading[] = [];
 
   constructor(
     private readonly source: GherkinFile,
@@ -41,8 +45,10 @@ class FeatureReader {
     const ownBackground = children.flatMap((node) => node.background?.steps ?? []);
     const background = [...inherited, ...ownBackground.map((step) => this.step(step))];
     return children.flatMap(({ scenario, rule: inner }) => {
-      if (inner) return this.definitions(inner.children, background, this.heading(inner));
-      return scenario ? this.definition(scenario, background, rule) : [];
+      if (!inner) return scenario ? this.definition(scenario, background, rule) : [];
+      const heading = this.heading(inner);
+      this.rules.push(heading);
+      return this.definitions(inner.children, background, heading);
     });
   }
 

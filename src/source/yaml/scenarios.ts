@@ -3,31 +3,40 @@ import path from 'node:path';
 import { rowsOfMappings } from '../data/examples-file.js';
 import { scenarioExtension } from '../outline.js';
 import type { Problems } from '../../base/problem.js';
-import type { Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
+import type { Contents, Definition, ExamplesBlock, Heading, Step } from '../scenario.js';
 import { child, entriesOf, itemsOf, textAt, textsAt, type Node } from '../tree.js';
 import { validate } from '../validate.js';
 import { yamlStep } from './steps.js';
 
-export function yamlDefinitions(document: Node, problems: Problems): Definition[] {
+export function yamlContents(document: Node, problems: Problems): Contents {
   validate('scenario', document, problems);
   const feature = heading(document, 'feature');
   feature.name ||= path.basename(document.at.file).replace(scenarioExtension, '');
-  return definitionsIn(document, { feature, background: [] }, problems);
+  const rules: Heading[] = [];
+  const definitions = definitionsIn(document, { feature, background: [] }, rules, problems);
+  return { feature: { heading: feature, rules }, definitions };
 }
 
 /** A scenario inherits these from the feature and the rule that contain it. */
 type Surroundings = Pick<Definition, 'feature' | 'rule' | 'background'>;
 
-/** `holder` is the document or one of its rules. */
-function definitionsIn(holder: Node, outer: Surroundings, problems: Problems): Definition[] {
+/** `holder` is the document or one of its rules. The headings of its own rules are added to `rules`. */
+function definitionsIn(
+  holder: Node,
+  outer: Surroundings,
+  rules: Heading[],
+  problems: Problems,
+): Definition[] {
   const background = [...outer.background, ...readableSteps(child(holder, 'background'), problems)];
   const surroundings = { ...outer, background };
   const own = mappingsAt(holder, 'scenarios').flatMap(
     (node) => definitionOf(node, surroundings, problems) ?? [],
   );
-  const inRules = mappingsAt(holder, 'rules').flatMap((node) =>
-    definitionsIn(node, { ...surroundings, rule: heading(node, 'rule') }, problems),
-  );
+  const inRules = mappingsAt(holder, 'rules').flatMap((node) => {
+    const rule = heading(node, 'rule');
+    rules.push(rule);
+    return definitionsIn(node, { ...surroundings, rule }, rules, problems);
+  });
   return [...own, ...inRules];
 }
 
