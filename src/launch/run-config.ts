@@ -11,6 +11,7 @@ import { outlastClosedOutput } from '../base/process.js';
 import { configIn, type Config } from '../catalog/config.js';
 import type { Environment } from '../catalog/config-types.js';
 import { chooseEnvironment } from '../catalog/environment.js';
+import { defaultTimeLimits } from '../catalog/time-limits.js';
 import { browserOfDevice, playwrightTest } from '../hosts/playwright/playwright-host.js';
 import { newSetUpRecord, setUpHooks } from '../hosts/playwright/set-up-record.js';
 import { contextOptions } from '../hosts/playwright/stub-runtime.js';
@@ -60,7 +61,7 @@ function configFor(run: LaunchedRun): PlaywrightTestConfig {
   if (purpose === 'inspect' || process.env.READTHROUGH_REUSE_SERVER)
     for (const server of servers) server.reuseExistingServer = true;
   const sharedUse: Use = {
-    actionTimeout: 10_000,
+    actionTimeout: defaultTimeLimits.action,
     screenshot: 'only-on-failure',
     trace: 'on-first-retry',
     ...use,

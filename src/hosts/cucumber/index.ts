@@ -14,6 +14,7 @@ import { loadProject, RunWorker } from '../../run/worker.js';
 import { GuestScenario, registrations } from '../bdd/guest.js';
 import { installEngine, playwrightTest } from '../playwright/playwright-host.js';
 import { registerLast } from './registering-last.js';
+import { defaultTimeLimits } from '../../catalog/time-limits.js';
 
 const cucumber = lazy<typeof import('@cucumber/cucumber')>('@cucumber/cucumber');
 
@@ -49,7 +50,7 @@ function register<World>(
   const { defineStep, Before, BeforeStep, After } = cucumber();
   const tries = new Map<string, number>();
   let retry = 0;
-  const timeout = worker.project.catalog.config.timeout ?? 30_000;
+  const timeout = worker.project.catalog.config.timeout ?? defaultTimeLimits.scenario;
   const { masker } = worker;
   let guest: GuestScenario | undefined;
   let begun = false;

@@ -5,9 +5,8 @@ import { suggest } from '../../base/names.js';
 import { UsageError } from '../../base/problem.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { suiteOf, usesMocks } from '../../catalog/suites.js';
+import { defaultTimeLimits } from '../../catalog/time-limits.js';
 import { parseNow, parseSeed } from './seed.js';
-
-const defaultExpectTimeout = 5_000;
 
 /** Only the command line sets these options, and they are passed on as they are. */
 interface PlainOptions {
@@ -99,7 +98,7 @@ export function resolveSettings(
     baseURL: flags.baseUrl,
     language: flags.lang ?? config.language ?? 'en',
     mocks: usesMocks(flags, suite),
-    expectTimeout: flags.expectTimeout ?? config.expectTimeout ?? defaultExpectTimeout,
+    expectTimeout: flags.expectTimeout ?? config.expectTimeout ?? defaultTimeLimits.check,
     workers: countOrShare(flags.workers) ?? config.workers,
     retries: flags.retries ?? suite.retries ?? config.retries,
     maxFailures: flags.maxFailures ?? suite.maxFailures ?? 0,
