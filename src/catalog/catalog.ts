@@ -108,6 +108,11 @@ export function isBuiltIn({ at }: Keyword): boolean {
   return at === undefined;
 }
 
+/** Such a keyword changes nothing by itself. It sets up what later steps meet, as a mock does. */
+export function setsCondition({ traits, definition }: Keyword): boolean {
+  return traits.setsCondition ?? definition.mock ?? definition.use !== undefined;
+}
+
 /** A step that no keyword of ours runs has no traits. */
 export function traitsOf(step: { keyword: string }, { keywords }: Catalog): KeywordTraits {
   return keywords.get(step.keyword)?.traits ?? {};

@@ -1,37 +1,7 @@
 // Traits are what a built-in keyword declares about itself, so that no other module has to know it
 // by its name. They are not public: a project's keyword has only those that `projectKeyword` gives
 // it.
-
-/** Each ladder lists the questions that checks can ask about one thing, from the strictest to the loosest. */
-export const ladders = {
-  element: ['whole content', 'part of content', 'visible', 'attached'],
-  rows: ['all', 'count or some', 'bound'],
-  options: ['all', 'one'],
-  validity: ['message', 'invalid'],
-  absence: ['hidden'],
-  url: ['whole', 'part'],
-  title: ['whole', 'part'],
-  dialog: ['whole', 'part'],
-  header: ['whole', 'part'],
-  status: ['now', 'eventually'],
-  field: ['now', 'eventually'],
-} as const;
-
-type Ladder = keyof typeof ladders;
-
-/** A rung is a check's position on a ladder. Two checks on the same rung are equally strict. */
-export type Rung = { [Each in Ladder]: [Each, (typeof ladders)[Each][number]] }[Ladder];
-
-/** A loosening is a change to a check's own arguments that makes it accept more. */
-export type Loosening =
-  | 'higher tolerance'
-  | 'fewer accessibility rules'
-  | 'higher budgets'
-  | 'lower count'
-  | 'higher count'
-  | 'shorter text'
-  | 'fewer columns'
-  | 'catch-all pattern';
+import type { Question, Strain } from './questions.js';
 
 /** The action of an `… until` step returns this when it has got somewhere, as a scroll does that has moved. */
 export const progress = Symbol('progress');
@@ -92,14 +62,14 @@ export interface KeywordTraits {
   comparesArguments?: boolean;
   /** The keyword compares with a baseline of this sort, which is kept beside the scenario file. */
   baseline?: 'picture' | 'structure';
-  /** The file that the step names holds what it expects. */
-  expectsFile?: boolean;
 
   /** The keyword may read data files that no step names. */
   readsAnyData?: boolean;
   /** The keyword is a mock, but the real server still answers. */
   reachesServer?: boolean;
+  /** The mock makes requests fail, or replaces only the fields that its table lists. Any other fakes whole answers. */
+  fakes?: 'failure' | 'fields';
 
-  rung?: Rung;
-  loosenedBy?: Loosening;
+  asks?: Question;
+  strain?: Strain;
 }

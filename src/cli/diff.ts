@@ -4,6 +4,7 @@ import path from 'node:path';
 import { Problems, UsageError } from '../base/problem.js';
 import {
   isUnchanged,
+  verdictOf,
   type Changes,
   type Finding,
   type ScenarioName,
@@ -23,7 +24,7 @@ import { Selector, type SelectOptions } from './support/selection.js';
 
 interface DiffOptions extends SelectOptions {
   format: 'text' | 'markdown' | 'json' | 'html';
-  failOn?: 'weaker';
+  failOn?: 'weaker' | 'review';
   lang?: string;
   exitCode?: boolean;
 }
@@ -67,9 +68,15 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   });
   if (options.format === 'json') printJson(diffJson(changes));
   else print({ text: diffText, markdown: diffMarkdown, html: diffHtml }[options.format](changes));
+  return fails(changes, options) ? 1 : 0;
+}
+
+function fails(changes: Changes, { exitCode, failOn }: DiffOptions): boolean {
   // A new locator alone leaves every scenario as it was.
-  const failsOnChange = options.exitCode && !isUnchanged({ ...changes, locators: [] });
-  return failsOnChange || (options.failOn && changes.weaker.length > 0) ? 1 : 0;
+  const review = changes.review.filter(({ unseen }) => unseen !== 'locator');
+  if (exitCode && !isUnchanged({ ...changes, review, locators: [] })) return true;
+  const verdict = verdictOf(changes);
+  return failOn !== undefined && (verdict === 'weaker' || verdict === failOn);
 }
 
 function openAtRef(ref: string, root: string, problems: Problems): Project {
@@ -105,7 +112,7 @@ function selected(
 }
 
 function narrowed(
-  { added, removed, renamed, changed, shared, weaker, stronger, other, locators }: Changes,
+  { added, removed, renamed, changed, shared, weaker, review, stronger, other, locators }: Changes,
   then: Set<string>,
   now: Set<string>,
 ): Changes {
@@ -121,6 +128,7 @@ function narrowed(
       .filter(({ scenarios }) => scenarios?.length !== 0);
   return {
     weaker: within(weaker),
+    review: within(review),
     stronger: within(stronger),
     other: within(other),
     locators: within(locators),

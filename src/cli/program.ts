@@ -159,9 +159,10 @@ export function program(): Command {
     )
       .addOption(format('text', 'markdown', 'json', 'html'))
       .addOption(
-        new Option('--fail-on <verdict>', 'exit with 1 when the suite proves less').choices([
-          'weaker',
-        ]),
+        new Option(
+          '--fail-on <verdict>',
+          'exit with 1 when the suite proves less, or also when a change needs review',
+        ).choices(['weaker', 'review']),
       )
       .option(...language)
       .option('--exit-code', 'exit with 1 when there are changes'),

@@ -19,6 +19,7 @@ import type { Surroundings } from './step-context.js';
 
 const optionTags = [
   '@draft',
+  '@manual',
   '@skip',
   '@fixme',
   '@fail',

@@ -3,6 +3,7 @@ import type Axe from 'axe-core';
 import { suggest } from '../base/names.js';
 import { plural } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import type { Question } from '../catalog/questions.js';
 import { activity } from '../page/activity/activity.js';
 import { requireOpenPage } from '../page/ask.js';
 import { axeRules, violationsIn } from '../page/axe.js';
@@ -109,6 +110,13 @@ function judgeAudit({ level, broken }: Audit): Finding {
   return { ...verdict, details: broken.join('\n') };
 }
 
+const accessible: Question = {
+  reads: 'accessibility',
+  alsoExpects: { level: 'this choice or a later one', rules: 'exceptions' },
+  holdsInside: true,
+  defaults: (settings) => ({ level: settings.accessibility?.level ?? 'AA', rules: '' }),
+};
+
 export const accessibility = [
   defineAssertion({
     name: 'expectAccessible',
@@ -134,7 +142,7 @@ export const accessibility = [
       "axe-core's WCAG 2.2 rules, at level AA unless the config or the step says otherwise. Exceptions are rule ids, separated by commas.",
     example: 'the page should be accessible except for "color-contrast"',
     choices,
-    traits: { loosenedBy: 'fewer accessibility rules' },
+    traits: { asks: accessible },
     observe: audit,
     judge: judgeAudit,
   }),
@@ -160,7 +168,7 @@ export const accessibility = [
     ],
     example: '"Basket" should be accessible at level AAA',
     choices,
-    traits: { isCostly: true, loosenedBy: 'fewer accessibility rules' },
+    traits: { isCostly: true, asks: accessible },
     observe: audit,
     judge: judgeAudit,
   }),

@@ -1,6 +1,7 @@
 import { suggest } from '../base/names.js';
 import { plural, quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { readings } from '../catalog/questions.js';
 import { diskTexts } from '../source/texts.js';
 import { lastReply, type Reply } from './api-requests.js';
 import {
@@ -108,9 +109,9 @@ export const apiResponses = [
     saysNot: 'Expects the response status not to be {status}',
     example: 'the response status should be 201',
     browser: false,
+    traits: { asks: { reads: readings.status, expects: { status: 'whole' } } },
     ...arrived,
     judge: (seen, args) => aboutHead(seen, judgeStatus(seen.reply, args)),
-    traits: { rung: ['status', 'now'] },
   }),
   defineAssertion({
     name: 'expectHeader',
@@ -119,13 +120,13 @@ export const apiResponses = [
     saysNot: 'Expects the response header {name} not to be {value}',
     example: 'the response header "Location" should be "/api/users/7"',
     browser: false,
+    traits: { asks: { reads: 'header', namedBy: 'name', expects: { value: 'whole' } } },
     ...arrived,
     judge: (seen, { name, value }) =>
       aboutHead(
         seen,
         judgeHeader(seen.reply, name, quoted(value), (found) => found === value),
       ),
-    traits: { rung: ['header', 'whole'] },
   }),
   defineAssertion({
     name: 'expectHeaderContains',
@@ -134,7 +135,7 @@ export const apiResponses = [
     saysNot: 'Expects the response header {name} not to contain {value}',
     example: 'the response header "Content-Type" should contain "json"',
     browser: false,
-    traits: { rung: ['header', 'part'], loosenedBy: 'shorter text' },
+    traits: { asks: { reads: 'header', namedBy: 'name', expects: { value: 'part' } } },
     check: ({ value }) => refuseEmpty(value),
     ...arrived,
     judge(seen, { name, value }) {
@@ -161,7 +162,7 @@ export const apiResponses = [
     ],
     description: 'Name a nested field by its path, such as `user.roles[0].name`.',
     example: 'the response field "user.name" should be "Ada"',
-    traits: { rung: ['field', 'now'] },
+    traits: { asks: { reads: 'field', namedBy: 'path', expects: { value: 'whole' } } },
     check: checkPath,
     browser: false,
     ...arrived,
@@ -175,6 +176,7 @@ export const apiResponses = [
       'Expects the response field {path} not to have {count} {count, plural, one {item} other {items}}',
     description: 'The path `$` is the whole body.',
     example: 'the response field "users" should have 3 items',
+    traits: { asks: { reads: 'field', namedBy: 'path', alsoExpects: { count: 'exact count' } } },
     check: checkPath,
     browser: false,
     ...arrived,
@@ -190,7 +192,7 @@ export const apiResponses = [
     example: 'the response should contain "Ada"',
     docString: 'optional',
     browser: false,
-    traits: { loosenedBy: 'shorter text' },
+    traits: { asks: { expects: { value: 'body', docString: 'body' } } },
     check: (known, { docString }) => refuseEmpty(known.value ?? docString),
     ...arrived,
     judge(seen, { value }, { docString = '' }) {
@@ -208,8 +210,8 @@ export const apiResponses = [
     description: 'The file is a JSON Schema in data/, written as JSON or YAML.',
     example: 'the response should match the schema "schemas/user.json"',
     browser: false,
+    traits: { asks: { expects: { file: 'schema' } } },
     timing: 'once',
-    traits: { expectsFile: true },
     observe: async (context) => ({ ...(await seenReply(context)), root: context.scenario.root }),
     judge({ root, ...seen }, { file }) {
       const { json, text } = seen.reply;
@@ -223,7 +225,10 @@ export const apiResponses = [
     says: 'Repeats the request and expects the response field {path} to be {value}',
     saysNot: 'Repeats the request and expects the response field {path} not to be {value}',
     example: 'the response field "state" should eventually be "done" within 30 seconds',
-    traits: { onlyWaits: true, rung: ['field', 'eventually'] },
+    traits: {
+      onlyWaits: true,
+      asks: { reads: 'field', namedBy: 'path', expects: { value: 'whole' }, repeatsAction: true },
+    },
     check: checkPath,
     browser: false,
     intrusive: true,
@@ -238,7 +243,10 @@ export const apiResponses = [
     example: 'the response status should eventually be 200',
     browser: false,
     intrusive: true,
-    traits: { onlyWaits: true, rung: ['status', 'eventually'] },
+    traits: {
+      onlyWaits: true,
+      asks: { reads: readings.status, expects: { status: 'whole' }, repeatsAction: true },
+    },
     observe: polledReply,
     judge: (seen, args) => aboutHead(seen, judgeStatus(seen.reply, args)),
   }),

@@ -16,8 +16,8 @@ export const clipboard = [
     description:
       'The clipboard is emptied before the scenario begins. The page must be on HTTPS or on this computer.',
     example: 'the clipboard should contain "/invite/"',
+    traits: { asks: { expects: { value: 'part' } } },
     timing: 'event',
-    traits: { loosenedBy: 'shorter text' },
     check: ({ value }) => refuseEmpty(value),
     setup: (scenario) =>
       scenario.eachContext(async (context) => {

@@ -39,7 +39,11 @@ export const columns = [
     description: 'With `should not`, no cell may have it. Both fail where there are no rows.',
     example: 'every "State" cell of "Orders" should have text "Packed"',
     kinds: ['table'],
-    traits: { shownWords: { column: 'text', value: 'text' }, namesColumns: 'column' },
+    traits: {
+      shownWords: { column: 'text', value: 'text' },
+      namesColumns: 'column',
+      asks: { namedBy: 'column', expects: { value: 'whole' } },
+    },
     async observe(_, { element, column }) {
       const target = targetOf(element);
       await target.context.settle();

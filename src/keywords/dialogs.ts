@@ -72,7 +72,11 @@ export const dialogSteps = [
       'Checks the dialog that the next step answers. If no such step follows, it checks the last dialog.',
     example: 'the dialog should say "Delete Ada?"',
     intrusive: true,
-    traits: { shownWords: { value: 'text' }, isAboutDialog: true, rung: ['dialog', 'whole'] },
+    traits: {
+      shownWords: { value: 'text' },
+      isAboutDialog: true,
+      asks: { reads: 'dialog', expects: { value: 'whole' } },
+    },
     observe: dialogMessage,
     judge: (message, { value }) =>
       stateFinding(comparable(message) === comparable(value), quoted(value), quoted(message)),
@@ -87,8 +91,7 @@ export const dialogSteps = [
     traits: {
       shownWords: { value: 'text' },
       isAboutDialog: true,
-      rung: ['dialog', 'part'],
-      loosenedBy: 'shorter text',
+      asks: { reads: 'dialog', expects: { value: 'part' } },
     },
     check: ({ value }) => refuseEmpty(value),
     observe: dialogMessage,

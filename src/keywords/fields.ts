@@ -3,6 +3,7 @@ import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { readings } from '../catalog/questions.js';
 import { setChecked } from '../page/controls/checkbox.js';
 import { mayCloseTab } from '../page/controls/pointer.js';
 import { choose } from '../page/controls/select.js';
@@ -184,7 +185,7 @@ export const fields = [
     saysNot: 'Expects {element} not to have value {value}',
     example: '"Search" should have value "tea"',
     kinds: [...textFields, 'select', 'slider', 'file'],
-    traits: { checksValue: true, rung: ['element', 'whole content'] },
+    traits: { checksValue: true, asks: { reads: readings.content, expects: { value: 'whole' } } },
     async observe(_, { element, value }) {
       const target = targetOf(element);
       // An option goes by its value too, which is the same in every language.

@@ -140,7 +140,7 @@ export const files = [
     saysNot: 'Expects the file {name} not to be downloaded',
     description: '`*` in the name stands for any text.',
     example: 'the file "orders.csv" should be downloaded',
-    traits: { onlyListens: true },
+    traits: { onlyListens: true, asks: { reads: 'download', alsoExpects: { name: 'wildcard' } } },
     setup: watchDownloads,
     prepare: expectAnother,
     timing: 'event',
@@ -160,7 +160,10 @@ export const files = [
     saysNot: 'Expects the downloaded file {name} not to contain {value}',
     description: 'Reads text, PDF, XLSX, ZIP and gzip files, up to 100 MB unpacked.',
     example: 'the downloaded file "orders.csv" should contain "Tea"',
-    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
+    traits: {
+      shownWords: { value: 'text' },
+      asks: { reads: 'download', expects: { value: 'part' }, alsoExpects: { name: 'wildcard' } },
+    },
     check: ({ value }) => refuseEmpty(value),
     setup: watchDownloads,
     prepare: expectAnother,
@@ -185,7 +188,14 @@ export const files = [
       'Reads CSV and XLSX. Start your table with the columns to compare. Its rows must be in the file, in any order. With `should not`, every one of them must be missing.',
     example: 'the downloaded file "orders.csv" should contain these rows',
     table: 'required',
-    traits: { shownWords: { table: 'text' } },
+    traits: {
+      shownWords: { table: 'text' },
+      asks: {
+        reads: 'download',
+        expects: { table: 'some rows' },
+        alsoExpects: { name: 'wildcard' },
+      },
+    },
     check: (_, { table = [] }) =>
       table.length < 2
         ? 'Put the names of the columns first, and at least one row below them.'

@@ -139,7 +139,7 @@ export const mailSteps = [
     example: 'the email should contain "Welcome"',
     browser: false,
     timing: 'once',
-    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
+    traits: { shownWords: { value: 'text' }, asks: { expects: { value: 'part' } } },
     check: ({ value }) => refuseEmpty(value),
     observe: lastMail,
     judge(mail, { value }) {
@@ -162,7 +162,7 @@ export const mailSteps = [
     example: 'the email\'s subject should contain "Welcome"',
     browser: false,
     timing: 'once',
-    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
+    traits: { shownWords: { value: 'text' }, asks: { expects: { value: 'part' } } },
     check: ({ value }) => refuseEmpty(value),
     observe: (context) => lastMail(context).subject,
     judge: (subject, { value }) =>

@@ -82,7 +82,7 @@ export const memory = [
     example: 'the value "${code}" should be "A-1"',
     browser: false,
     timing: 'once',
-    traits: { comparesArguments: true },
+    traits: { comparesArguments: true, asks: { namedBy: 'actual', expects: { value: 'whole' } } },
     observe: (_, { actual }) => actual,
     judge: (actual, { value }) =>
       finding(actual.normalize() === value.normalize(), quoted(value), quoted(actual)),

@@ -116,7 +116,7 @@ export const mocks = [
     example: 'I delay GET requests to "/api/users" by 500 ms',
     choices: anyMethod,
     mock: true,
-    traits: { reachesServer: true },
+    traits: { reachesServer: true, strain: { parameter: 'count', harder: 'higher' } },
     run({ scenario }, { count, ...target }) {
       const matches = urlMatcher(scenario, target.url);
       scenario.state(mocking).delays.push({
@@ -136,6 +136,7 @@ export const mocks = [
     example: 'I fail all requests to "/api/**"',
     choices: anyMethod,
     mock: true,
+    traits: { fakes: 'failure' },
     run: ({ scenario }, target) =>
       mock(scenario, target, (intercepted) => intercepted.abort('connectionfailed')),
   }),
@@ -149,6 +150,7 @@ export const mocks = [
     choices: anyMethod,
     table: 'required',
     mock: true,
+    traits: { fakes: 'fields' },
     check: pairs('a field'),
     run: ({ scenario, table = [] }, target) =>
       mock(

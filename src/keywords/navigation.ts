@@ -92,7 +92,11 @@ export const navigation = [
     example: 'I should be on the "Login" page',
     table: 'optional',
     leadsTo: '{page}',
-    traits: { readsAddress: true, usesPage: 'recognises', rung: ['url', 'whole'] },
+    traits: {
+      readsAddress: true,
+      usesPage: 'recognises',
+      asks: { reads: 'address', expects: { page: 'whole' } },
+    },
     async observe(context, { page: { url, ready } }) {
       const address = addressIn(context);
       const isAtAddress = url === undefined || isAddress(address, url);
@@ -114,7 +118,7 @@ export const navigation = [
     says: 'Expects the address to be {url}',
     saysNot: 'Expects the address not to be {url}',
     example: 'the URL should be "/search?q=tea"',
-    traits: { readsAddress: true, rung: ['url', 'whole'] },
+    traits: { readsAddress: true, asks: { reads: 'address', expects: { url: 'whole' } } },
     observe: (context, { url }) => ({
       actual: addressIn(context),
       expected: new URL(context.scenario.url(url)).href,
@@ -127,7 +131,7 @@ export const navigation = [
     says: 'Expects the address to contain {value}',
     saysNot: 'Expects the address not to contain {value}',
     example: 'the URL should contain "q=tea"',
-    traits: { readsAddress: true, rung: ['url', 'part'], loosenedBy: 'shorter text' },
+    traits: { readsAddress: true, asks: { reads: 'address', expects: { value: 'part' } } },
     check: ({ value }) => refuseEmpty(value),
     observe: addressIn,
     judge: (address, { value }) =>
@@ -145,7 +149,7 @@ export const navigation = [
     description:
       'The pattern is a JavaScript regular expression. It is looked for in the whole address, from `http` on.',
     example: 'the URL should match the pattern "/orders/\\d+$"',
-    traits: { readsAddress: true, rung: ['url', 'part'], loosenedBy: 'catch-all pattern' },
+    traits: { readsAddress: true, asks: { reads: 'address', expects: { pattern: 'pattern' } } },
     check: ({ pattern }) => checkPattern(pattern),
     observe: addressIn,
     judge: (address, { pattern }) =>
@@ -161,7 +165,11 @@ export const navigation = [
     says: 'Expects the page title to be {value}',
     saysNot: 'Expects the page title not to be {value}',
     example: 'the page title should be "Sign in"',
-    traits: { shownWords: { value: 'text' }, readsWholePage: true, rung: ['title', 'whole'] },
+    traits: {
+      shownWords: { value: 'text' },
+      readsWholePage: true,
+      asks: { reads: 'title', expects: { value: 'whole' } },
+    },
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,
     judge: (title, { value }) => finding(spells([title], value), quoted(value), quoted(title)),
   }),
@@ -174,8 +182,7 @@ export const navigation = [
     traits: {
       shownWords: { value: 'text' },
       readsWholePage: true,
-      rung: ['title', 'part'],
-      loosenedBy: 'shorter text',
+      asks: { reads: 'title', expects: { value: 'part' } },
     },
     check: ({ value }) => refuseEmpty(value),
     observe: async ({ page }) => (await answerOf(page, [], 'title')).value,

@@ -1,5 +1,6 @@
 import { quoted } from '../base/text.js';
 import { defineAssertion, type ObserveContext } from '../catalog/define.js';
+import { readings } from '../catalog/questions.js';
 import {
   compareNumbers,
   numberReadings,
@@ -83,7 +84,10 @@ export const numbers = [
       'Reads the number in the text or value of the element. Currency signs and thousands marks are ignored, so `$1,200` is 1200.',
     example: '"Total" should be greater than 20',
     choices,
-    traits: { checksValue: true, rung: ['element', 'part of content'] },
+    traits: {
+      checksValue: true,
+      asks: { reads: readings.content, expects: { value: 'comparison' } },
+    },
     async observe(context, { element, value }) {
       const shown = await textIn(targetOf(element));
       return [shown, figuresInStep(value, context, shown.language)] as const;
@@ -99,7 +103,10 @@ export const numbers = [
     choices,
     browser: false,
     timing: 'once',
-    traits: { comparesArguments: true },
+    traits: {
+      comparesArguments: true,
+      asks: { namedBy: 'number', expects: { value: 'comparison' } },
+    },
     observe: (context, { number, value }) =>
       [figuresInStep(number, context, 'en'), figuresInStep(value, context, 'en')] as const,
     judge: (both, { comparison }) => compare(both, comparison),

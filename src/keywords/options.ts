@@ -2,6 +2,7 @@ import type { Locator } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { readings } from '../catalog/questions.js';
 import { choiceIn, chosenIn, optionsAround, optionsIn } from '../page/controls/choice.js';
 import { menuOrButton } from '../page/controls/menu-button.js';
 import { itemsAlongPath } from '../page/controls/menu.js';
@@ -79,7 +80,7 @@ export const options = [
     traits: {
       shownWords: { value: 'option' },
       checksValue: true,
-      rung: ['element', 'whole content'],
+      asks: { reads: readings.content, expects: { value: 'one of them' } },
     },
     async observe(context, { element, value }) {
       const target = await holderOfOptions(element);
@@ -102,7 +103,10 @@ export const options = [
     example: '"Priority" should have the option "Low"',
     kinds: withOptions,
     intrusive: true,
-    traits: { shownWords: { value: 'option' }, rung: ['options', 'one'] },
+    traits: {
+      shownWords: { value: 'option' },
+      asks: { reads: readings.options, expects: { value: 'some rows' } },
+    },
     async observe(_, { element, value }) {
       const target = await holderOfOptions(element);
       if (isTree(target)) return nodesAround(target, value);
@@ -129,8 +133,7 @@ export const options = [
     intrusive: true,
     traits: {
       shownWords: { table: 'option' },
-      rung: ['options', 'all'],
-      loosenedBy: 'fewer columns',
+      asks: { reads: readings.options, expects: { table: 'all rows' } },
     },
     async observe(_, { element }) {
       const target = await holderOfOptions(element);

@@ -62,6 +62,7 @@ export const performanceSteps = [
     description: 'It is measured since the page was loaded. Times are in milliseconds.',
     example: 'the LCP should be under 2500',
     choices: { metric: metrics },
+    traits: { asks: { reads: 'metric', namedBy: 'metric', expects: { limit: 'below' } } },
     setup: record,
     timing: 'once',
     observe: (context, { metric, limit }) => measureBudgets(context, [[metric, String(limit)]]),
@@ -74,7 +75,7 @@ export const performanceSteps = [
     saysNot: 'Expects the page not to meet these budgets',
     description: 'Each row is a metric and its limit.',
     table: 'required',
-    traits: { loosenedBy: 'higher budgets' },
+    traits: { asks: { reads: 'metric', expects: { table: 'budgets' } } },
     check: (_, { table = [] }) => checkBudgets(table),
     setup: record,
     timing: 'once',
@@ -88,7 +89,7 @@ export const performanceSteps = [
     saysNot: 'Expects the {page} page not to meet its budgets',
     description: 'Checks the limits under `budgets:` in the page file.',
     example: 'the "Shop" page should meet its budgets',
-    traits: { usesPage: 'checks budgets', loosenedBy: 'higher budgets' },
+    traits: { usesPage: 'checks budgets', asks: { reads: 'metric', expects: { page: 'budgets' } } },
     setup: record,
     timing: 'once',
     observe: (context, { page }) => measureBudgets(context, page.budgets),
@@ -102,6 +103,7 @@ export const performanceSteps = [
     description: 'Measures the last step that was not an assertion.',
     example: 'the last step should take under 800 ms',
     browser: false,
+    traits: { asks: { expects: { limit: 'below' } } },
     timing: 'once',
     observe({ scenario, note }, { limit }) {
       const took = scenario.lastActionDuration;
@@ -119,7 +121,7 @@ export const performanceSteps = [
     description: 'The speeds are the presets of Chrome DevTools, and apply to the tab in use.',
     example: 'the network is slow 4G',
     choices: { speed: Object.keys(networks) },
-    traits: { setsCondition: true },
+    traits: { setsCondition: true, strain: { parameter: 'speed', harder: 'earlier choice' } },
     async run(context, { speed }) {
       const session = await devtools(context, 'slow the network');
       await session.send('Network.enable');
@@ -134,7 +136,7 @@ export const performanceSteps = [
     phrase: 'the CPU is {count} times slower',
     says: 'Makes the CPU {count} times slower',
     example: 'the CPU is 4 times slower',
-    traits: { setsCondition: true },
+    traits: { setsCondition: true, strain: { parameter: 'count', harder: 'higher' } },
     check: ({ count = '1' }) =>
       Number(count) >= 1 ? undefined : 'The CPU can be 1 or more times slower.',
     run: async (context, { count }) =>

@@ -44,7 +44,7 @@ export const properties = [
       'Expects {element} not to have attribute {name}',
     ],
     example: '"Help" should have attribute "href" with value "/help"',
-    traits: { checksValue: true },
+    traits: { checksValue: true, asks: { namedBy: 'name', expects: { value: 'whole' } } },
     observe: (_, { element, name }) => targetOf(element).read('attribute', name),
     judge(found, { name, value }) {
       const holds = found !== null && (value === undefined || found === value);
@@ -76,6 +76,7 @@ export const properties = [
     description:
       'Compares the value that the browser has computed, so write a colour as `rgb(0, 0, 0)`.',
     example: '"Error" should have CSS "color" with value "rgb(200, 0, 0)"',
+    traits: { asks: { namedBy: 'name', expects: { value: 'whole' } } },
     observe: (_, { element, name }) => targetOf(element).read('style', name),
     judge(found, { name, value }) {
       if (found === null) throw new Error(`"${name}" is not a CSS property.`);
@@ -89,7 +90,7 @@ export const properties = [
     saysNot: 'Expects {element} not to have the accessible name {value}',
     example: '"Close" should have accessible name "Close the basket"',
     timing: 'once',
-    traits: { shownWords: { value: 'text' } },
+    traits: { shownWords: { value: 'text' }, asks: { expects: { value: 'whole' } } },
     observe: async (context, { element, value }) =>
       askMatcher(context, await whenAlone(context, element), (it) =>
         it.toHaveAccessibleName(spokenPattern(value)),
@@ -103,7 +104,7 @@ export const properties = [
     saysNot: 'Expects {element} not to have the accessible description {value}',
     example: '"Email" should have accessible description "For your receipt"',
     timing: 'once',
-    traits: { shownWords: { value: 'text' } },
+    traits: { shownWords: { value: 'text' }, asks: { expects: { value: 'whole' } } },
     observe: async (context, { element, value }) =>
       askMatcher(context, await whenAlone(context, element), (it) =>
         it.toHaveAccessibleDescription(spokenPattern(value)),
@@ -116,6 +117,7 @@ export const properties = [
     says: 'Expects {element} to have the role {value}',
     saysNot: 'Expects {element} not to have the role {value}',
     example: '"Message" should have role "status"',
+    traits: { asks: { expects: { value: 'whole' } } },
     timing: 'once',
     observe: async (context, { element, value }) =>
       askMatcher(context, await whenAlone(context, element), (it) =>

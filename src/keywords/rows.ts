@@ -1,6 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { counted, translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { readings } from '../catalog/questions.js';
 import { isInOrder, type Order } from '../compare/order.js';
 import { rowsOf, turnPagesTo } from '../page/controls/rows.js';
 import { diagnose } from '../page/diagnose.js';
@@ -76,7 +77,7 @@ export const rows = [
     example: '"Users" should have 2 rows',
     kinds: withRows,
     absence: true,
-    traits: { rung: ['rows', 'count or some'] },
+    traits: { asks: { reads: readings.rows, expects: { count: 'exact count' } } },
     check: checkCount,
     observe: rowCount((found, count) => found === count),
     judge: (found, { count }) => countFinding(found, count, 'row'),
@@ -89,7 +90,7 @@ export const rows = [
       'Expects {element} not to have at least {count} {count, plural, one {row} other {rows}}',
     example: '"Users" should have at least 2 rows',
     kinds: withRows,
-    traits: { rung: ['rows', 'bound'], loosenedBy: 'lower count' },
+    traits: { asks: { reads: readings.rows, expects: { count: 'least count' } } },
     check: (known) =>
       checkCount(known) ??
       (Number(known.count) === 0
@@ -108,7 +109,7 @@ export const rows = [
     example: '"Users" should have at most 20 rows',
     kinds: withRows,
     absence: true,
-    traits: { rung: ['rows', 'bound'], loosenedBy: 'higher count' },
+    traits: { asks: { reads: readings.rows, expects: { count: 'greatest count' } } },
     check: checkCount,
     observe: rowCount((found, count) => found <= count),
     judge: (found, { count }) => ({
@@ -133,7 +134,7 @@ export const rows = [
     traits: {
       shownWords: { table: 'text' },
       namesColumns: 'table',
-      rung: ['rows', 'count or some'],
+      asks: { reads: readings.rows, expects: { table: 'some rows' } },
     },
     observe: ({ table = [] }, { element }) =>
       cellsIn(targetOf(element), table, { takesUnsure: true }),
@@ -150,7 +151,7 @@ export const rows = [
     description: 'With `should not`, no row may contain it. Both fail where there are no rows.',
     example: 'every row of "Results" should contain text "tea"',
     kinds: withRows,
-    traits: { shownWords: { value: 'text' }, loosenedBy: 'shorter text' },
+    traits: { shownWords: { value: 'text' }, asks: { expects: { value: 'part' } } },
     check: ({ value }) => refuseEmpty(value),
     async observe(_, { element }) {
       const target = targetOf(element);
@@ -167,6 +168,7 @@ export const rows = [
     description: 'Counts the visible elements that have this name.',
     example: '"Star" should appear 5 times',
     absence: true,
+    traits: { asks: { reads: readings.appearances, expects: { count: 'exact count' } } },
     check: checkCount,
     observe: async (_, { element }) =>
       (await targetOf(element).presence({ counts: true })).appearances,
@@ -186,8 +188,7 @@ export const rows = [
     traits: {
       shownWords: { table: 'text' },
       namesColumns: 'table',
-      rung: ['rows', 'all'],
-      loosenedBy: 'fewer columns',
+      asks: { reads: readings.rows, expects: { table: 'all rows' } },
     },
     observe: ({ table = [] }, { element }) => cellsIn(targetOf(element), table),
     judge: (shown, _, { table = [] }) =>
@@ -212,7 +213,11 @@ export const rows = [
     choices: { order: ['ascending', 'descending'] },
     description:
       'Compares as numbers, or as dates and times, if every cell holds one. Cells with no value may come first or last. The step fails with fewer than two rows, with mixed units, and where the order depends on whether 03/04/2025 is in March or April.',
-    traits: { shownWords: { column: 'text' }, namesColumns: 'column' },
+    traits: {
+      shownWords: { column: 'text' },
+      namesColumns: 'column',
+      asks: { defaults: () => ({ order: 'ascending' }) },
+    },
     observe: (_, { element, column }) => rowsOf(targetOf(element), { columns: [column] }),
     judge({ rows: all, language }, { order = 'ascending' }) {
       const texts = all.map(({ cells: [cell] }) => cell?.figures ?? '');

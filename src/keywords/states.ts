@@ -2,6 +2,7 @@ import type { Locator } from '@playwright/test';
 import { counted, translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
+import { readings } from '../catalog/questions.js';
 import { checkedStateIn } from '../page/controls/checkbox.js';
 import { rowsOf } from '../page/controls/rows.js';
 import { contentIn } from '../page/controls/text-field.js';
@@ -110,7 +111,7 @@ export const states = [
       refusesMessage: 'should not',
       checksPresence: true,
       expectsElement: true,
-      rung: ['element', 'visible'],
+      asks: { reads: readings.visible },
     },
     observe: visibilityOf,
     judge: (seen) => finding(seen === 'visible', translate`visible`, describeVisibility(seen)),
@@ -119,7 +120,11 @@ export const states = [
     ...state('expectHidden', 'hidden'),
     description: 'An element that is not on the page at all also counts as hidden.',
     absence: true,
-    traits: { refusesMessage: 'should', checksPresence: true, rung: ['absence', 'hidden'] },
+    traits: {
+      refusesMessage: 'should',
+      checksPresence: true,
+      asks: { reads: readings.visible, isOpposite: true },
+    },
     observe: isVisible,
     judge: (shows) => ({
       ...finding(!shows, translate`hidden`, shows ? translate`visible` : translate`hidden`),
@@ -135,7 +140,7 @@ export const states = [
       'Passes once the element is hidden or gone. With `should not`, the element must stay for half a second, or for the time after `within`.',
     example: '"Spinner" should disappear',
     absence: true,
-    traits: { checksPresence: true, rung: ['absence', 'hidden'] },
+    traits: { checksPresence: true, asks: { reads: readings.visible, isOpposite: true } },
     async observe(context, args) {
       const shows = await isVisible(context, args);
       const { not, within, page } = wholeContext(context);
@@ -155,7 +160,7 @@ export const states = [
       refusesMessage: 'should not',
       checksPresence: true,
       expectsElement: true,
-      rung: ['element', 'attached'],
+      asks: { reads: readings.attached },
     },
     observe: isOnPage,
     judge: (isThere) =>
@@ -176,7 +181,7 @@ export const states = [
       refusesMessage: 'should not',
       checksPresence: true,
       expectsElement: true,
-      rung: ['element', 'attached'],
+      asks: { reads: readings.attached },
     },
     observe: isOnPage,
     judge: (isThere) =>
@@ -189,6 +194,7 @@ export const states = [
   defineAssertion({
     ...state('expectEnabled', 'enabled'),
     kinds: controls,
+    traits: { asks: { reads: 'enabled' } },
     observe: isDisabledIn,
     judge: (isDisabled) =>
       stateFinding(
@@ -200,6 +206,7 @@ export const states = [
   defineAssertion({
     ...state('expectDisabled', 'disabled'),
     kinds: controls,
+    traits: { asks: { reads: 'enabled', isOpposite: true } },
     observe: isDisabledIn,
     judge: (isDisabled) =>
       stateFinding(
@@ -257,7 +264,10 @@ export const states = [
     description:
       'A field is empty when it has no value, and a list or table when it has no rows. Any other element is empty when it has no text and no picture.',
     absence: true,
-    traits: { checksValue: true },
+    traits: {
+      checksValue: true,
+      asks: { reads: readings.content, expects: { element: 'nothing' } },
+    },
     observe: (_, { element }) => contentOf(targetOf(element)),
     judge: (content) => ({
       ...finding(content === '', translate`empty`, content || 'empty'),

@@ -67,6 +67,7 @@ export const storage = [
       'Expects the cookie {name} not to exist',
     ],
     example: 'the cookie "consent" should be "yes"',
+    traits: { asks: { namedBy: 'name', expects: { value: 'whole' } } },
     observe: async ({ page }, { name }) => entriesOf(await page.context().cookies(), name),
     judge: judgeEntry,
   }),
@@ -101,6 +102,7 @@ export const storage = [
       'Expects the session storage item {name} not to exist',
     ],
     example: 'the session storage item "step" should be "2"',
+    traits: { asks: { namedBy: 'name', expects: { value: 'whole' } } },
     observe: async ({ page }, { name }) =>
       entriesOf(await storageOf(page, 'Session').items(), name),
     judge: judgeEntry,
@@ -120,6 +122,7 @@ export const storage = [
       'Expects the local storage item {name} not to exist',
     ],
     example: 'the local storage item "theme" should be "dark"',
+    traits: { asks: { namedBy: 'name', expects: { value: 'whole' } } },
     observe: async ({ page }, { name }) => entriesOf(await storageOf(page, 'Local').items(), name),
     judge: judgeEntry,
   }),

@@ -69,6 +69,7 @@ export const tabs = [
     saysNot: 'Expects the browser not to have {count} {count, plural, one {tab} other {tabs}}',
     example: 'the browser should have 2 tabs',
     outlastsTab: true,
+    traits: { asks: { expects: { count: 'exact count' } } },
     async observe({ page, within }) {
       // A further tab may be on its way.
       const context = page.context();

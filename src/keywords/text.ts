@@ -2,6 +2,7 @@ import type { Locator } from '@playwright/test';
 import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, type ObserveContext } from '../catalog/define.js';
+import { readings } from '../catalog/questions.js';
 import { inOtherCase, isSeenIn, onlyAsNegative, onlyInsideWord } from '../compare/seen-text.js';
 import { drawnUnreadably } from '../page/obstacles.js';
 import { targetOf } from '../page/target.js';
@@ -101,7 +102,7 @@ export const text = [
       seeksText: true,
       refusesMessage: 'should not',
       checksValue: true,
-      rung: ['element', 'whole content'],
+      asks: { reads: readings.content, expects: { value: 'whole' } },
     },
     observe: spellingsIn,
     judge(spellings, { value }) {
@@ -124,8 +125,7 @@ export const text = [
       seeksText: true,
       refusesMessage: 'should not',
       checksValue: true,
-      rung: ['element', 'part of content'],
-      loosenedBy: 'shorter text',
+      asks: { reads: readings.content, expects: { value: 'part' } },
     },
     check: ({ value }) => refuseEmpty(value),
     observe: async (context, { element, value }) => {
@@ -154,8 +154,7 @@ export const text = [
       shownWords: { value: 'text' },
       seeksText: true,
       refusesMessage: 'should not',
-      rung: ['element', 'part of content'],
-      loosenedBy: 'shorter text',
+      asks: { reads: readings.content, expects: { value: 'part' } },
     },
     check: ({ value }) => refuseEmpty(value),
     async observe(context, { element, value }) {
@@ -176,8 +175,7 @@ export const text = [
       shownWords: { pattern: 'text' },
       refusesMessage: 'should not',
       checksValue: true,
-      rung: ['element', 'part of content'],
-      loosenedBy: 'catch-all pattern',
+      asks: { reads: readings.content, expects: { pattern: 'pattern' } },
     },
     check: ({ pattern }) => checkPattern(pattern),
     observe: spellingsIn,
@@ -201,7 +199,7 @@ export const text = [
       seeksText: true,
       refusesMessage: 'should not',
       readsWholePage: true,
-      loosenedBy: 'shorter text',
+      asks: { reads: readings.content, expects: { value: 'part' } },
     },
     check: ({ value }) => refuseEmpty(value),
     async observe(context, { value }) {

@@ -74,7 +74,13 @@ export const traffic = [
       table?.some((row) => row.length !== 2)
         ? 'Each row of this table is a header and a value.'
         : refuseEmpty(docString),
-    traits: { onlyListens: true },
+    traits: {
+      onlyListens: true,
+      asks: {
+        expects: { docString: 'body' },
+        alsoExpects: { method: 'this or all', url: 'wildcard', table: 'pairs' },
+      },
+    },
     setup: (scenario) =>
       scenario.eachContext((context) =>
         context.on('request', (request) => scenario.state(requests).add(scenario, request)),
@@ -151,7 +157,7 @@ export const traffic = [
       'Looks at the messages that the page has sent, whether the WebSocket is mocked or real. One that a check has found does not count again after a further action.',
     example: 'the WebSocket should have received "subscribe"',
     check: ({ message }) => refuseEmpty(message),
-    traits: { onlyListens: true },
+    traits: { onlyListens: true, asks: { expects: { message: 'body' } } },
     setup(scenario) {
       const { sent } = scenario.state(sockets);
       return scenario.eachContext((context) => {

@@ -41,7 +41,7 @@ export const validity = [
       'The browser would refuse the value, or the app marks the field or shows an error at it.',
     example: '"Email" should be invalid',
     kinds: formFields,
-    traits: { rung: ['validity', 'invalid'] },
+    traits: { asks: { reads: 'validity' } },
     observe: (_, { element }) => targetOf(element).read('validity'),
     judge: ({ isInvalid, errors }) =>
       finding(
@@ -62,7 +62,7 @@ export const validity = [
     traits: {
       shownWords: { value: 'text' },
       refusesMessage: 'should not',
-      rung: ['validity', 'message'],
+      asks: { reads: 'validity', expects: { value: 'one of them' } },
     },
     check: ({ value }) => refuseEmpty(value),
     observe: (_, { element, value }) => targetOf(element).read('validity', value),

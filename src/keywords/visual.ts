@@ -1,8 +1,17 @@
 import { defineAssertion } from '../catalog/define.js';
+import type { Question } from '../catalog/questions.js';
 import { refuseEmpty } from './support/assertion.js';
 import { checkBaselineName } from './support/baselines.js';
 import { compareLook, judgeLook } from './support/looks.js';
 import { compareStructure, judgeStructure } from './support/structures.js';
+
+const sameLook: Question = {
+  alsoExpects: { percent: 'at most', ignored: 'exceptions' },
+  defaults: ({ visual }) => ({
+    percent: ((visual?.maxDiffPixelRatio ?? 0) * 100).toFixed(6),
+    ignored: '',
+  }),
+};
 
 export const visual = [
   defineAssertion({
@@ -25,7 +34,7 @@ export const visual = [
     description:
       'Compares the whole page with a baseline image. Elements with `mask: true` are covered.',
     example: 'the page should look like "checkout"',
-    traits: { baseline: 'picture', loosenedBy: 'higher tolerance' },
+    traits: { baseline: 'picture', asks: sameLook },
     check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
     timing: 'once',
     observe: compareLook,
@@ -51,8 +60,7 @@ export const visual = [
     example: '"Basket" should look like "full basket" ignoring "Delivery date"',
     traits: {
       baseline: 'picture',
-      rung: ['element', 'whole content'],
-      loosenedBy: 'higher tolerance',
+      asks: sameLook,
     },
     check: ({ name, percent = '0' }) => checkTolerance(percent) ?? checkBaselineName(name),
     timing: 'once',
@@ -82,7 +90,10 @@ export const visual = [
     description: 'Compares an ARIA snapshot with the doc string, or with a named baseline.',
     example: '"Menu" should have the structure "menu"',
     docString: 'optional',
-    traits: { baseline: 'structure' },
+    traits: {
+      baseline: 'structure',
+      asks: { expects: { name: 'structure', docString: 'structure' } },
+    },
     check: ({ name }, { docString }) => checkBaselineName(name) ?? refuseEmpty(docString),
     intrusive: true,
     observe: compareStructure,

@@ -75,6 +75,7 @@ export const webApp = [
     says: 'Expects the manifest field {path} to be {value}',
     saysNot: 'Expects the manifest field {path} not to be {value}',
     example: 'the manifest field "display" should be "standalone"',
+    traits: { asks: { namedBy: 'path', expects: { value: 'whole' } } },
     check: checkPath,
     observe: async ({ page }) => (await manifestOf(page)).manifest,
     judge: (manifest, { path, value }) => judgeField(manifest, path, value),

@@ -5,7 +5,7 @@ import type { Range } from '../base/range.js';
 import type { Definition, Scenario } from '../source/scenario.js';
 import { quarantineOf, type Quarantine } from './quarantine.js';
 
-const switches = ['skip', 'fixme', 'fail', 'slow', 'only', 'draft', 'no-mocks'] as const;
+const switches = ['skip', 'fixme', 'fail', 'slow', 'only', 'draft', 'manual', 'no-mocks'] as const;
 
 /** A scenario's tags set these options for the runner. */
 export interface ScenarioOptions extends Partial<Record<(typeof switches)[number], true>> {
@@ -68,6 +68,6 @@ function placeOfTag(tag: string, definition: Definition): Range {
   return headings.find((heading) => heading?.tags.includes(tag))?.at ?? definition.at;
 }
 
-export function isSkipped({ skip, fixme, draft }: ScenarioOptions): boolean {
-  return Boolean(skip ?? fixme ?? draft);
+export function isSkipped({ skip, fixme, draft, manual }: ScenarioOptions): boolean {
+  return Boolean(skip ?? fixme ?? draft ?? manual);
 }

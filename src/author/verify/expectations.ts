@@ -53,8 +53,8 @@ export function expectationsIn(plans: Plan[], catalog: Catalog): Expectations {
 }
 
 function expectsAbsence(step: PlanStep, catalog: Catalog): boolean {
-  const { checksPresence, rung } = traitsOf(step, catalog);
-  return checksPresence === true && Boolean(step.not) !== (rung?.[0] === 'absence');
+  const { checksPresence, asks } = traitsOf(step, catalog);
+  return checksPresence === true && Boolean(step.not) !== Boolean(asks?.isOpposite);
 }
 
 function noteElements(

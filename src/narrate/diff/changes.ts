@@ -27,12 +27,18 @@ export interface Finding {
   lines?: Hunk;
   /** These are a baseline's PNG before and after the change, in Base64. */
   pictures?: { before?: string; after?: string };
+  /** A change such as a new name is known to leave what the suite proves as it was. */
+  isHarmless?: boolean;
+  /** No sentence shows this change, which needs review. It lies in a locator, or else in a file or in code. */
+  unseen?: 'locator' | 'other';
 }
 
 export interface Changes {
   /** A `weaker` finding means that the suite proves less than before, and a `stronger` one that it proves more. */
   weaker: Finding[];
   stronger: Finding[];
+  /** These are changed expectations that cannot be ranked. */
+  review: Finding[];
   /** These changes show in no sentence of a scenario. */
   other: Finding[];
   /** These findings are about elements whose locators have changed. */
@@ -50,4 +56,13 @@ export function nameOf({ scenario: { name, at, definition } }: Plan): ScenarioNa
 
 export function isUnchanged(changes: Changes): boolean {
   return Object.values(changes).every((list: unknown[]) => list.length === 0);
+}
+
+export type Verdict = 'weaker' | 'review' | 'stronger' | 'different' | 'none';
+
+export function verdictOf(changes: Changes): Verdict {
+  const ranked = (['weaker', 'review', 'stronger'] as const).find(
+    (list) => changes[list].length > 0,
+  );
+  return ranked ?? (isUnchanged(changes) ? 'none' : 'different');
 }

@@ -1,29 +1,16 @@
 import { groupBy } from '../../base/collections.js';
-import { isSkipped } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
-import { maskedRows } from '../hidden.js';
 import { nameOf, type Changes, type Hunk, type SharedChange } from './changes.js';
-import { ScenarioReview } from './checks.js';
+import { SuiteChecks } from './checks/suite-checks.js';
 import { FileReview } from './files.js';
 import { lineChanges } from './lines.js';
+import { pairUp, scenarioName, type NarratedScenario, type Pair, type Pairing } from './pairing.js';
 import { Review, type PlanPair } from './review.js';
 import { reviewSettings } from './settings.js';
+import { onlySomeRun, reviewStanding } from './standing.js';
 import { reviewCode, reviewElements, reviewValues } from './unseen.js';
 import { dataValues, reaches, type Version } from './version.js';
-
-/** This holds the sentences of a scenario in one version of the project. */
-interface NarratedScenario {
-  plan: Plan;
-  /** The stem is the part of the scenario's key that names its file. */
-  stem: string;
-  lines: string[];
-  text: string;
-}
-
-interface Pair {
-  old: NarratedScenario;
-  now: NarratedScenario;
-}
+import { reviewWording } from './wording.js';
 
 /** This is a keyword or a role whose steps differ between the versions. */
 interface EditedDefinition {
@@ -71,7 +58,10 @@ export function compare(before: Version, after: Version): Changes {
     })),
     shared: shared.filter(({ scenarios }) => scenarios.length > 0),
     ...findings,
-    other: [...before.renames, ...findings.other],
+    other: [
+      ...before.renames.map((rename) => ({ ...rename, isHarmless: true })),
+      ...findings.other,
+    ],
   };
 }
 
@@ -129,50 +119,34 @@ function separateAlike(edits: Edit[]): { alike: SharedChange[]; own: Edit[] } {
   return { alike, own: [...own] };
 }
 
-function scenarioName({ plan }: NarratedScenario): string {
-  return plan.scenario.name;
-}
-
 /** The review says whether the suite gets weaker or stronger, and finds the changes that no sentence shows. */
 function reviewOf(
   before: Version,
   after: Version,
-  { pairs, removed, added }: ReturnType<typeof pairUp>,
+  { pairs, removed, added }: Pairing,
   hasEditedDefinitions: boolean,
 ): Review {
   const review = new Review();
   const [old, now] = [before.project.catalog, after.project.catalog];
   const plans = pairs.map((pair) => ({ old: pair.old.plan, now: pair.now.plan }));
-  const keptOutlines = new Set(plans.map((pair) => pair.old.scenario.definition));
-  for (const { plan } of removed.filter((narrated) => !isSkipped(narrated.plan.options))) {
-    const isRow = keptOutlines.has(plan.scenario.definition);
-    const text = isRow
-      ? `A row of examples was removed: ${maskedRows([plan]).flat().join(' | ')}.`
-      : 'A scenario was removed.';
-    review.add('weaker', text, plan.scenario.at.file, [plan]);
-  }
-  for (const { plan } of added) {
-    if (plan.options.only)
-      review.add(
-        'weaker',
-        'Only the scenarios marked for it run now, and all others no longer do.',
-        plan.scenario.at.file,
-        [plan],
-      );
-    else if (!isSkipped(plan.options) && !plan.options.quarantine)
-      review.add('stronger', 'A scenario was added.', plan.scenario.at.file, [plan]);
-  }
-
-  const scenarios = new ScenarioReview(before, after, review);
-  const files = new FileReview(old, now, review);
   const withSetUp = [...plans, ...setUpPair(before, after)];
+  for (const pair of plans) reviewStanding(pair, now, review);
+  for (const { plan } of added)
+    if (plan.options.only) review.add('weaker', onlySomeRun, plan.scenario.at.file, [plan]);
+  new SuiteChecks(before, after, review).compare({
+    pairs: withSetUp,
+    removed: removed.map(({ plan }) => plan),
+    added: added.map(({ plan }) => plan),
+  });
+
+  const files = new FileReview(old, now, review);
   for (const [index, pair] of withSetUp.entries()) {
     // The set-up has no text here, since an edit of it is that of a definition.
     const readsTheSame = !hasEditedDefinitions && pairs[index]?.old.text === pairs[index]?.now.text;
-    if (!readsTheSame) scenarios.compare(pair);
     reviewValues(pair, readsTheSame, review);
     files.compare(pair);
   }
+  reviewWording(before, after, plans, review);
   reviewSettings(old.config, now.config, plans, review);
   reviewCode(old, now, withSetUp, review);
   reviewElements(old, now, withSetUp, review);
@@ -185,59 +159,6 @@ function setUpPair({ setUp: old }: Version, { setUp: now }: Version): PlanPair[]
   if (!either) return [];
   const empty = { ...either, steps: [] };
   return [{ old: old ?? empty, now: now ?? empty }];
-}
-
-/** Two versions of a scenario are paired by the first of these keys that they share, so the strongest comes first. */
-const likenesses: ((narrated: NarratedScenario) => string)[] = [
-  (narrated) => `${narrated.stem}\0${scenarioName(narrated)}\0${narrated.text}`,
-  (narrated) => `${scenarioName(narrated)}\0${narrated.text}`,
-  (narrated) => `${narrated.stem}\0${scenarioName(narrated)}`,
-  (narrated) => narrated.text,
-  (narrated) => `${narrated.plan.scenario.definition.feature.name}\0${scenarioName(narrated)}`,
-];
-
-/** Scenarios are paired by likeness, so that moving one, even to another file, is no change. */
-function pairUp(
-  before: NarratedScenario[],
-  after: NarratedScenario[],
-): { pairs: Pair[]; removed: NarratedScenario[]; added: NarratedScenario[] } {
-  const partners = new Map<NarratedScenario, NarratedScenario>();
-  const left = new Set(before);
-  const unpaired = (): NarratedScenario[] => after.filter((now) => !partners.has(now));
-  const pairBy = (findPartner: (now: NarratedScenario) => NarratedScenario | undefined): void => {
-    for (const now of unpaired()) {
-      const old = findPartner(now);
-      if (!old) continue;
-      left.delete(old);
-      partners.set(now, old);
-    }
-  };
-  for (const likeness of likenesses) {
-    const candidates = groupBy(left, likeness);
-    pairBy((now) => candidates.get(likeness(now))?.shift());
-  }
-  const byStem = groupBy(left, ({ stem }) => stem);
-  pairBy((now) => byStem.get(now.stem)?.find((old) => left.has(old) && mostlyAlike(old, now)));
-
-  const pairs = after.flatMap((now) => {
-    const old = partners.get(now);
-    return old ? { old, now } : [];
-  });
-  return { pairs, removed: [...left], added: unpaired() };
-}
-
-/** Only their own steps count, since a long background makes all the scenarios of a file look alike. */
-function mostlyAlike(old: NarratedScenario, now: NarratedScenario): boolean {
-  const oldSteps = ownSteps(old);
-  const newSteps = ownSteps(now);
-  const kept = oldSteps.filter((step) => newSteps.includes(step));
-  return kept.length > 0.6 * Math.max(oldSteps.length, newSteps.length);
-}
-
-/** Each step loses its first word, since "When" may have become "And". */
-function ownSteps({ plan }: NarratedScenario): string[] {
-  const own = plan.steps.filter(({ origin }) => !origin);
-  return own.map(({ written }) => written.replace(/^\S+ /, ''));
 }
 
 /** Each run of changed lines becomes a hunk, which starts with the line before it. */

@@ -1,7 +1,7 @@
 // This file reviews the changes to the data files and baselines that steps name.
 import { isUtf8 } from 'node:buffer';
 import { Problems } from '../../base/problem.js';
-import { baselinesFolderOf } from '../../catalog/baseline-files.js';
+import { baselinesFolderOf, structureEnding } from '../../catalog/baseline-files.js';
 import { traitsOf, type Catalog } from '../../catalog/catalog.js';
 import type { Plan } from '../../plan/plan.js';
 import { reachableSteps } from '../../plan/plan.js';
@@ -9,9 +9,11 @@ import { baselineNameOf } from '../../project/baselines.js';
 import { filesNamedBy } from '../../project/fingerprint.js';
 import type { Node } from '../../source/tree.js';
 import { readYaml } from '../../source/yaml/parse.js';
-import type { Hunk } from './changes.js';
+import type { Finding, Hunk } from './changes.js';
+import { isNarrowerSchema, readSchema } from './checks/schemas.js';
+import { isFullerStructure } from './checks/structures.js';
 import { lineChanges } from './lines.js';
-import type { PlanPair, Review } from './review.js';
+import type { PlanPair, Review, Weight } from './review.js';
 
 const maxLines = 30;
 const privateField = /pass(?:word|wd)|secret|token|authorization|cookie/i;
@@ -27,7 +29,7 @@ function fieldsOf(node: Node, name: string): string[] {
 /** JSON and YAML give a line for each field, other text gives its own lines, and a binary file gives undefined. */
 function linesOf(file: string, { texts }: Catalog): string[] | undefined {
   const ignored = new Problems();
-  const isTree = /\.(?:json|har|ya?ml)$/i.test(file) && !file.endsWith('.aria.yml');
+  const isTree = /\.(?:json|har|ya?ml)$/i.test(file) && !file.endsWith(structureEnding);
   const documents = isTree ? ignored.attempt(() => readYaml(texts, file, ignored)) : undefined;
   if (documents) return documents.flatMap((document) => fieldsOf(document, ''));
   const bytes = texts.read(file);
@@ -48,8 +50,21 @@ function shown(lines: Hunk): Hunk {
     : safe;
 }
 
+/** A file holds what a check expects, in one of these forms, or else only data. */
+type Use = 'schema' | 'structure' | 'picture' | 'data';
+
+interface UsedFile {
+  oldFile: string;
+  file: string;
+  subject: string;
+  use: Use;
+  isNegated?: boolean;
+}
+
+type Report = (plan: Plan) => void;
+
 export class FileReview {
-  private readonly compared = new Map<string, ((plan: Plan) => void) | undefined>();
+  private readonly compared = new Map<string, Report | undefined>();
 
   constructor(
     private readonly old: Catalog,
@@ -58,100 +73,115 @@ export class FileReview {
   ) {}
 
   compare(pair: PlanPair): void {
-    const steps = reachableSteps(pair.now.steps);
-    for (const { file } of this.now.labels.values())
-      this.compareFile(file, file, `The labels file ${file}`, false)?.(pair.now);
-    const earlier = new Set(reachableSteps(pair.old.steps).flatMap(filesNamedBy));
-    for (const step of steps) {
-      for (const file of filesNamedBy(step).filter((each) => earlier.has(each)))
-        this.compareFile(
-          file,
-          file,
-          `The file ${file}`,
-          traitsOf(step, this.now).expectsFile === true,
-        )?.(pair.now);
-      const name = baselineNameOf(step, this.now);
-      if (name === undefined) continue;
-      const [before = '', after = ''] = [pair.old, pair.now].map(({ scenario }) =>
-        baselinesFolderOf(scenario.at.file),
-      );
-      const isOwn = (file: string): boolean =>
-        file === `${name}.aria.yml` ||
-        (file.startsWith(`${name}-`) &&
-          /^(?:chrom|firefox|webkit|msedge)/.test(file.slice(name.length + 1))) ||
-        file.startsWith(`${name}.`);
-      const files = new Set(
-        [...this.old.texts.filesIn(before), ...this.now.texts.filesIn(after)].filter(isOwn),
-      );
-      const wasUsed = reachableSteps(pair.old.steps).some(
-        (each) => baselineNameOf(each, this.old) === name,
-      );
-      if (wasUsed)
-        for (const file of files)
-          this.compareFile(
-            `${before}/${file}`,
-            `${after}/${file}`,
-            `The baseline "${name}"${files.size > 1 ? ` (${file})` : ''}`,
-            true,
-          )?.(pair.now);
+    const labels = [...this.now.labels.values()].map(({ file }): UsedFile => ({
+      oldFile: file,
+      file,
+      subject: `The labels file ${file}`,
+      use: 'data',
+    }));
+    const earlier = reachableSteps(pair.old.steps);
+    const earlierFiles = new Set(earlier.flatMap(filesNamedBy));
+    const earlierBaselines = new Set(earlier.map((step) => baselineNameOf(step, this.old)));
+    const ofSteps = reachableSteps(pair.now.steps).flatMap((step) => {
+      const named = filesNamedBy(step).filter((file) => earlierFiles.has(file));
+      const baseline = baselineNameOf(step, this.now);
+      const wasUsed = baseline !== undefined && earlierBaselines.has(baseline);
+      const isSchema = traitsOf(step, this.now).asks?.expects?.file === 'schema';
+      const files = named.map((file): UsedFile => ({
+        oldFile: file,
+        file,
+        subject: `The file ${file}`,
+        use: isSchema ? 'schema' : 'data',
+      }));
+      const baselines = wasUsed ? this.baselineFiles(baseline, pair) : [];
+      return [...files, ...baselines].map((used) => ({ ...used, isNegated: step.not }));
+    });
+    for (const used of [...labels, ...ofSteps]) {
+      const key = [used.file, used.use, used.isNegated].join();
+      if (!this.compared.has(key)) this.compared.set(key, this.changeOf(used));
+      this.compared.get(key)?.(pair.now);
     }
   }
 
-  /**
-   * If the file has changed, this returns a function that reports the change for a scenario. `isExpectation`
-   * means that a check compares with the file.
-   */
-  private compareFile(
-    oldFile: string,
-    file: string,
-    subject: string,
-    isExpectation: boolean,
-  ): ((plan: Plan) => void) | undefined {
-    if (!this.compared.has(file))
-      this.compared.set(file, this.changeOf(oldFile, file, subject, isExpectation));
-    return this.compared.get(file);
+  private baselineFiles(name: string, { old, now }: PlanPair): UsedFile[] {
+    const [before = '', after = ''] = [old, now].map(({ scenario }) =>
+      baselinesFolderOf(scenario.at.file),
+    );
+    const isOwn = (file: string): boolean =>
+      file.startsWith(`${name}.`) ||
+      (file.startsWith(`${name}-`) &&
+        /^(?:chrom|firefox|webkit|msedge)/.test(file.slice(name.length + 1)));
+    const files = new Set(
+      [...this.old.texts.filesIn(before), ...this.now.texts.filesIn(after)].filter(isOwn),
+    );
+    return [...files].map((file) => ({
+      oldFile: `${before}/${file}`,
+      file: `${after}/${file}`,
+      subject: `The baseline "${name}"${files.size > 1 ? ` (${file})` : ''}`,
+      use: file.endsWith(structureEnding) ? 'structure' : 'picture',
+    }));
   }
 
-  private changeOf(
-    oldFile: string,
-    file: string,
-    subject: string,
-    isExpectation: boolean,
-  ): ((plan: Plan) => void) | undefined {
+  /** If the file has changed, this returns a function that reports the change for a scenario. */
+  private changeOf(used: UsedFile): Report | undefined {
+    const { oldFile, file, subject, use } = used;
     const read = ({ texts }: Catalog, name: string): Buffer | undefined =>
       texts.kindOf(name) === 'file' ? texts.read(name) : undefined;
     const [before, after] = [read(this.old, oldFile), read(this.now, file)];
     if (before && after?.equals(before)) return undefined;
+    const reporter =
+      (weight: Weight, change: string, more: Partial<Finding>): Report =>
+      (plan) =>
+        this.review.add(weight, `${subject} ${change}`, file, [plan], { ...more, unseen: 'other' });
+
     const [oldLines, newLines] = [
       before && linesOf(oldFile, this.old),
       after && linesOf(file, this.now),
     ];
     if (oldLines && newLines) {
       const lines = lineChanges(oldLines, newLines).filter(({ sign }) => sign !== ' ');
-      const valuesWith = (wanted: string): string[] =>
-        lines.filter(({ sign }) => sign === wanted).map(({ text }) => text.replace(/row \d+/g, ''));
-      const asksLess =
-        isExpectation &&
-        valuesWith('+').every((text) => valuesWith('-').includes(text)) &&
-        newLines.length < oldLines.length;
       if (lines.length === 0) return undefined;
-      return (plan) =>
-        this.review.add(
-          asksLess ? 'weaker' : 'other',
-          `${subject} ${asksLess ? 'asks for less' : 'has changed'}.`,
-          file,
-          [plan],
-          { lines: shown(lines) },
-        );
+      const [weight, change] = changeWords[this.shiftOf(used)];
+      return reporter(weight, change, {
+        lines: shown(lines),
+        isHarmless: change === changeWords.same[1],
+      });
     }
     const pictures = file.endsWith('.png')
       ? { before: before?.toString('base64'), after: after?.toString('base64') }
       : undefined;
-    const hint = isExpectation
-      ? ' The app is now accepted if it looks like the new one, so look at both.'
-      : '';
-    const ofOneSide = after ? 'was added.' : 'was removed.';
-    const text = `${subject} ${before && after ? `was replaced.${hint}` : ofOneSide}`;
-    return (plan) => this.review.add('other', text, file, [plan], { pictures });
+    if (!before) return reporter('other', 'was added.', { pictures });
+    const weight = use === 'data' ? 'other' : 'review';
+    if (!after) return reporter(weight, 'was removed.', { pictures });
+    const hint =
+      use === 'data'
+        ? ''
+        : ' The app is now accepted if it looks like the new one, so look at both.';
+    return reporter(weight, `was replaced.${hint}`, { pictures });
+  }
+
+  private shiftOf({ oldFile, file, use, isNegated }: UsedFile): keyof typeof changeWords {
+    if (use === 'data') return use;
+    const isSchema = use === 'schema';
+    const read = ({ texts }: Catalog, name: string): unknown =>
+      isSchema ? readSchema(texts, name) : texts.read(name).toString();
+    const [before, after] = [read(this.old, oldFile), read(this.now, file)];
+    const asksAllOf = (one: unknown, other: unknown): boolean => {
+      // A negated check accepts what its file does not.
+      const [narrow, wide] = isNegated ? [other, one] : [one, other];
+      return isSchema
+        ? isNarrowerSchema(narrow, wide)
+        : isFullerStructure(String(narrow), String(wide));
+    };
+    if (asksAllOf(after, before)) return asksAllOf(before, after) ? 'same' : 'stricter';
+    return asksAllOf(before, after) ? 'looser' : 'unranked';
   }
 }
+
+const changeWords = {
+  looser: ['weaker', 'asks for less.'],
+  unranked: ['review', 'has changed, and expects something else.'],
+  stricter: ['stronger', 'asks for more.'],
+  same: ['other', 'has changed, but asks for the same.'],
+  data: ['other', 'has changed.'],
+} as const;

@@ -3,9 +3,14 @@ import { oneLine } from '../../base/printing.js';
 import { plural } from '../../base/text.js';
 import { configFiles } from '../../catalog/config.js';
 import { codeBlock, plain } from '../markdown-text.js';
-import { isUnchanged, type Changes, type Hunk, type ScenarioName } from './changes.js';
-
-import type { Finding } from './changes.js';
+import {
+  isUnchanged,
+  verdictOf,
+  type Changes,
+  type Finding,
+  type Hunk,
+  type ScenarioName,
+} from './changes.js';
 
 export interface Entry {
   label: string;
@@ -23,18 +28,29 @@ const noChange = 'No change in behaviour.';
 const titleOf = ({ feature, name }: ScenarioName): string => oneLine(`${feature} › ${name}`);
 const hunkText = (lines: Hunk): string[] => lines.map(({ sign, text }) => `${sign} ${text}`);
 
-/** The verdict is one line that says whether the suite proves less than before. */
-export function verdictOf(changes: Changes): string {
-  const { weaker, stronger, other, locators } = changes;
-  if (isUnchanged(changes)) return noChange;
-  if (weaker.length > 0)
-    return `Weaker: the suite now proves less, in ${plural(weaker.length, 'way')}.`;
-  const isUnjudged = other.length + locators.length > 0;
-  if (stronger.length > 0)
-    return `Stronger: the suite now proves more${isUnjudged ? ', and has other changes to look at' : ''}.`;
-  return isUnjudged
-    ? 'Different: no check was removed or loosened, and there are changes to look at.'
-    : 'Different: no check was removed or loosened.';
+/** The first line gives the verdict. It never reassures about a change that was not judged. */
+export function headlineOf(changes: Changes): string {
+  const { weaker, review, stronger, other, locators } = changes;
+  const { length: unjudged } = [...other, ...locators].filter(({ isHarmless }) => !isHarmless);
+  const notJudged = `${plural(unjudged, 'change')} could not be judged, so look below`;
+  switch (verdictOf(changes)) {
+    case 'weaker': {
+      const more = review.length > 0 ? ` ${plural(review.length, 'more change')} to review.` : '';
+      return `Weaker: the suite now proves less, in ${plural(weaker.length, 'way')}.${more}`;
+    }
+    case 'review':
+      return `Needs review: the suite now expects something else, in ${plural(review.length, 'way')}, and may prove less.`;
+    case 'stronger':
+      return unjudged > 0
+        ? `Stronger in ${plural(stronger.length, 'way')}, but ${notJudged}.`
+        : 'Stronger: the suite now proves more.';
+    case 'different':
+      return unjudged > 0
+        ? `Different: ${notJudged}.`
+        : 'Different: no check was removed or loosened.';
+    case 'none':
+      return noChange;
+  }
 }
 
 /** The JSON output gives a finding and its scenarios as one text. */
@@ -45,22 +61,30 @@ export function findingText({ text, scenarios = [] }: Finding): string {
 }
 
 export function diffJson(changes: Changes): object {
-  const { weaker, stronger, other, locators, ...sentences } = changes;
+  const { weaker, review, stronger, other, locators, ...sentences } = changes;
   const brief = (finding: Finding): object => ({ text: findingText(finding), file: finding.file });
+  // `other` has every change that no sentence shows, unless it is weaker.
+  const unseen = [...review, ...stronger].filter((finding) => finding.unseen);
   return {
+    verdict: verdictOf(changes),
     ...sentences,
     weaker: weaker.map(brief),
+    review: review.map(brief),
     stronger: stronger.map(brief),
-    other: [...other, ...locators].map((finding) => ({ ...brief(finding), lines: finding.lines })),
+    other: [...unseen, ...other, ...locators].map((finding) => ({
+      ...brief(finding),
+      lines: finding.lines,
+    })),
   };
 }
 
 /**
- * Weaker findings come first. A stronger one is listed only if it is about the config or the whole project,
- * since the others show in the changed sentences.
+ * Weaker findings come first, and then those that need review. A stronger one is listed only if it is about a file,
+ * the config or the whole project, since the others show in the changed sentences.
  */
 export function entriesOf({
   weaker,
+  review,
   stronger,
   other,
   locators,
@@ -81,8 +105,12 @@ export function entriesOf({
     });
   return [
     ...weaker.map(labelled('Weaker')),
+    ...review.map(labelled('Needs review')),
     ...stronger
-      .filter(({ file, scenarios }) => !scenarios || configFiles.includes(file))
+      .filter(
+        ({ file, scenarios, unseen }) =>
+          !scenarios || unseen !== undefined || configFiles.includes(file),
+      )
       .map(labelled('Stronger')),
     ...[...other, ...locators].map(labelled('Changed')),
     ...shared.map(({ cause, lines, scenarios }) => ({
@@ -109,10 +137,12 @@ export function entriesOf({
   ];
 }
 
-export function summaryOf({ shared, other, changed, renamed, added, removed }: Changes): string {
+export function summaryOf(changes: Changes): string {
+  const { shared, weaker, review, other, changed, renamed, added, removed } = changes;
+  const unseen = [...weaker, ...review].filter((finding) => finding.unseen === 'other');
   const scenarios = [
     ...changed,
-    ...[...shared, ...other].flatMap((change) => change.scenarios ?? []),
+    ...[...shared, ...unseen, ...other].flatMap((change) => change.scenarios ?? []),
   ];
   const touched = new Set(scenarios.map(({ file, line, name }) => `${file}:${line}:${name}`));
   const counts = {
@@ -152,13 +182,13 @@ function markdownBlock({ label, subject, lines, reaches = [] }: Entry): string {
 export function diffText(changes: Changes): string {
   if (isUnchanged(changes)) return `${noChange}\n`;
   const blocks = entriesOf(changes).map(textBlock);
-  return `${[verdictOf(changes), ...blocks, summaryOf(changes)].join('\n\n')}\n`;
+  return `${[headlineOf(changes), ...blocks, summaryOf(changes)].join('\n\n')}\n`;
 }
 
 export function diffMarkdown(changes: Changes): string {
   if (isUnchanged(changes)) return `${noChange}\n`;
   const entries = entriesOf(changes);
-  let text = `### ${verdictOf(changes)}\n\n${summaryOf(changes)}\n`;
+  let text = `### ${headlineOf(changes)}\n\n${summaryOf(changes)}\n`;
   for (const [index, entry] of entries.entries()) {
     const block = markdownBlock(entry);
     if (text.length + block.length > commentLimit)

@@ -5,7 +5,7 @@ import type { Plan } from '../../plan/plan.js';
 import type { Changes, Finding } from './changes.js';
 import { nameOf } from './changes.js';
 
-export type Weight = 'weaker' | 'stronger' | 'other' | 'locators';
+export type Weight = 'weaker' | 'review' | 'stronger' | 'other' | 'locators';
 
 /** A pair holds one scenario before and after the change. */
 export interface PlanPair {
@@ -44,6 +44,7 @@ export class Review {
         .map(({ finding }) => finding);
     return {
       weaker: of('weaker'),
+      review: of('review'),
       stronger: of('stronger'),
       other: of('other'),
       locators: of('locators'),

@@ -1,19 +1,19 @@
 // This file reviews the changes to the config: its suites, its tolerances, and all else that a run depends on.
-import { startOf } from '../../base/range.js';
 import { plural } from '../../base/text.js';
 import type { Config } from '../../catalog/config.js';
 import type { Suite } from '../../catalog/config-types.js';
-import { parseTagExpression } from '../../source/tags.js';
-import { retriesText } from './checks.js';
+import { defaultTimeLimits } from '../../catalog/time-limits.js';
 import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
-import { levels } from './strictness.js';
+import { filterOf, retriesText, timeLimitText } from './standing.js';
 
 /** These settings have rules of their own here, show in the steps, or have no bearing on a run's verdict. */
 const reportedElsewhere = new Set(
-  'suites visual accessibility retries expectTimeout problems projects roles hooks setup file tree folders links language formatter reporter workers timings dialect encoding hostSteps stepDefinitions'.split(
+  'suites visual accessibility retries timeout expectTimeout problems projects roles hooks setup file tree folders links language formatter reporter workers timings dialect encoding hostSteps stepDefinitions'.split(
     ' ',
   ),
 );
+
+const levels = ['A', 'AA', 'AAA'];
 
 const tolerances = {
   maxDiffPixelRatio: ['The share of any picture that may differ from its approved baseline', 0],
@@ -57,9 +57,10 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
     report('stronger', `The accessibility rule "${rule}" is now checked.`);
   compare(old.retries ?? 0, now.retries ?? 0, retriesText(old.retries ?? 0, now.retries ?? 0));
   const [oldWait = 0, wait = 0] = [old, now].map(
-    ({ expectTimeout = 5_000 }) => expectTimeout / 1000,
+    ({ expectTimeout = defaultTimeLimits.check }) => expectTimeout / 1000,
   );
   compare(oldWait, wait, `Every check now waits up to ${wait} s, where it was ${oldWait} s.`);
+  reviewTimeLimits(old, now, report);
   for (const code of missingFrom(Object.keys(now.problems ?? {}), Object.keys(old.problems ?? {})))
     report('other', `The problem "${code}" no longer stops a run.`);
 
@@ -81,6 +82,61 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
   reviewSuites(old, now, pairs, review, file);
 }
 
+/** Each limit is given with the words for what it bounds. A limit of 0 is none. */
+function timeLimitsOf({
+  timeout,
+  use,
+  projects = [],
+  environments = {},
+}: Config): Map<string, number> {
+  const limits = new Map([['Every scenario', timeout ?? defaultTimeLimits.scenario]]);
+  const add = (where: string, own: Config['use']): void => {
+    const action = own?.actionTimeout ?? use?.actionTimeout ?? defaultTimeLimits.action;
+    limits.set(`An action${where}`, action);
+    limits.set(`Opening a page${where}`, own?.navigationTimeout ?? use?.navigationTimeout ?? 0);
+  };
+  add('', use);
+  for (const { name, use: own } of projects) add(` in "${name}"`, own);
+  for (const [name, { use: own }] of Object.entries(environments)) add(` in "${name}"`, own);
+  return new Map([...limits].map(([subject, limit]) => [subject, limit || Infinity]));
+}
+
+function reviewTimeLimits(
+  old: Config,
+  now: Config,
+  report: (weight: Weight, text: string) => void,
+): void {
+  const earlier = timeLimitsOf(old);
+  for (const [subject, limit] of timeLimitsOf(now)) {
+    const before = earlier.get(subject) ?? limit;
+    if (before !== limit) report(weightOf(limit - before), timeLimitText(subject, before, limit));
+  }
+}
+
+/** A suite that is gone has a new name if a new suite selects the same scenarios. */
+function renamedSuites(
+  { suites: old = {} }: Config,
+  { suites: now = {} }: Config,
+  pairs: PlanPair[],
+): Map<string, string> {
+  const fresh = new Set(missingFrom(Object.keys(now), Object.keys(old)));
+  const newNames = new Map<string, string>();
+  for (const name of missingFrom(Object.keys(old), Object.keys(now))) {
+    const had = filterOf(old[name]!);
+    const selectsSame = (other: string): boolean => {
+      const has = filterOf(now[other]!);
+      return pairs.every((pair) => had(pair.old.scenario.tags) === has(pair.now.scenario.tags));
+    };
+    const newName = [...fresh].find(
+      (other) => old[name]?.tags === now[other]?.tags || selectsSame(other),
+    );
+    if (newName === undefined) continue;
+    newNames.set(name, newName);
+    fresh.delete(newName);
+  }
+  return newNames;
+}
+
 function reviewSuites(
   old: Config,
   now: Config,
@@ -88,11 +144,15 @@ function reviewSuites(
   review: Review,
   file: string,
 ): void {
-  const filterOf = ({ tags }: Suite): ((tags: string[]) => boolean) =>
-    tags ? parseTagExpression(tags, startOf(file)).matches : () => true;
-  for (const name of missingFrom(Object.keys(now.suites ?? {}), Object.keys(old.suites ?? {})))
-    review.add('other', `There is a new suite, "${name}".`, file);
-  for (const [name, before] of Object.entries(old.suites ?? {})) {
+  const newNames = renamedSuites(old, now, pairs);
+  const tell = (text: string): void =>
+    review.add('other', text, file, undefined, { isHarmless: true });
+  for (const [before, after] of newNames) tell(`The suite "${before}" was renamed to "${after}".`);
+  const known = [...Object.keys(old.suites ?? {}), ...newNames.values()];
+  for (const name of missingFrom(Object.keys(now.suites ?? {}), known))
+    tell(`There is a new suite, "${name}".`);
+  for (const [oldName, before] of Object.entries(old.suites ?? {})) {
+    const name = newNames.get(oldName) ?? oldName;
     const report = (weight: Weight, text: string): void =>
       review.add(weight, `The suite "${name}" ${text}`, file);
     if (!Object.hasOwn(now.suites ?? {}, name)) {

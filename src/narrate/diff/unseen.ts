@@ -7,7 +7,7 @@ import {
   type ElementSpec,
   type Keyword,
 } from '../../catalog/catalog.js';
-import { elementsOf, isText, reachableSteps, type Plan } from '../../plan/plan.js';
+import { elementsOf, isText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
 import type { PlanPair, Review } from './review.js';
 
 const lookAtIt = 'An engineer should look.';
@@ -35,6 +35,10 @@ function withImports(file: string, catalog: Catalog): Set<string> {
 const codeOfKeyword = ({ definition: { run, observe, judge, setup, prepare } }: Keyword): string =>
   [run, observe, judge, setup, prepare].join();
 
+/** An action's code may hold assertions too. */
+const mayCheck = (keyword: Keyword): boolean =>
+  keyword.isAssertion || /\b(?:expect|assert|throw)\b/.test(codeOfKeyword(keyword));
+
 export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review: Review): void {
   const users = new Map<string, Plan[]>();
   for (const { now: plan } of pairs)
@@ -48,23 +52,30 @@ export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review
     const earlier = old.keywords.get(keyword.id);
     return earlier && codeOfKeyword(earlier) !== codeOfKeyword(keyword);
   });
-  for (const { id, at, phrases } of edited)
-    if (users.has(id))
-      review.add(
-        'other',
-        `The code of the keyword "${phrases[0]?.text}" has changed. ${lookAtIt}`,
-        at?.file ?? '',
-        users.get(id),
-      );
+  // The code of a check is an expectation, and one that cannot be ranked.
+  const report = (subject: string, file: string, plans: Plan[], checks: boolean): void =>
+    review.add(checks ? 'review' : 'other', `${subject} has changed. ${lookAtIt}`, file, plans, {
+      unseen: 'other',
+    });
+  for (const keyword of edited) {
+    const { id, at, phrases } = keyword;
+    const plans = users.get(id);
+    const checks = mayCheck(keyword) || mayCheck(old.keywords.get(id)!);
+    if (plans)
+      report(`The code of the keyword "${phrases[0]?.text}"`, at?.file ?? '', plans, checks);
+  }
 
-  const reportFiles = (start: string, plans: Plan[] | undefined): void => {
+  const reportFiles = (start: string, plans: Plan[] = [], checks = false): void => {
     const isReported = (file: string): boolean => edited.some(({ at }) => at?.file === file);
-    for (const file of plans ? withImports(start, now) : [])
+    for (const file of plans.length > 0 ? withImports(start, now) : [])
       if (sourceOf(file, old) !== sourceOf(file, now) && !isReported(file))
-        review.add('other', `The code in ${file} has changed. ${lookAtIt}`, file, plans);
+        report(`The code in ${file}`, file, plans, checks);
   };
-  for (const { id, at } of own) if (at && old.keywords.has(id)) reportFiles(at.file, users.get(id));
-  for (const file of now.teamSteps.files) reportFiles(file, users.get('host'));
+  for (const keyword of own) {
+    const { id, at } = keyword;
+    if (at && old.keywords.has(id)) reportFiles(at.file, users.get(id), mayCheck(keyword));
+  }
+  for (const file of now.teamSteps.files) reportFiles(file, users.get('host'), true);
   if (now.config.fixtures)
     reportFiles(
       now.config.fixtures,
@@ -114,6 +125,20 @@ const locatorKeyOf = ({ kind, locator, row, key }: ElementSpec): string =>
     typeof key === 'object' ? key.name : key,
   ]);
 
+function isOnlyDenied(spec: ElementSpec, users: Plan[], catalog: Catalog): boolean {
+  const steps = users.flatMap((plan) => reachableSteps(plan.steps)).filter((step) => !step.steps);
+  const denies = (step: PlanStep): boolean => {
+    const { checksPresence, asks } = traitsOf(step, catalog);
+    const isOfIt = elementsOf(step).at(-1) === spec;
+    return isOfIt && checksPresence === true && Boolean(step.not) !== Boolean(asks?.isOpposite);
+  };
+  return steps.filter((step) => isUsedBy(step, spec)).every(denies);
+}
+
+function isUsedBy(step: PlanStep, spec: ElementSpec): boolean {
+  return step.ready === spec || elementsOf(step).some((each) => each === spec || each.key === spec);
+}
+
 export function reviewElements(
   old: Catalog,
   now: Catalog,
@@ -123,13 +148,7 @@ export function reviewElements(
   const usersOf = (spec: ElementSpec): Plan[] =>
     pairs
       .map((pair) => pair.now)
-      .filter(({ steps }) =>
-        reachableSteps(steps).some(
-          (step) =>
-            step.ready === spec ||
-            elementsOf(step).some((each) => each === spec || each.key === spec),
-        ),
-      );
+      .filter(({ steps }) => reachableSteps(steps).some((step) => isUsedBy(step, spec)));
   const comparesPictures = pairs.some((pair) =>
     reachableSteps(pair.now.steps).some((step) => traitsOf(step, now).baseline === 'picture'),
   );
@@ -152,13 +171,12 @@ export function reviewElements(
         );
       const users =
         earlier && locatorKeyOf(earlier.spec) !== locatorKeyOf(spec) ? usersOf(spec) : [];
-      if (users.length > 0)
-        review.add(
-          'locators',
-          `${subject} is found in another way. ${lookAtIt}`,
-          spec.at.file,
-          users,
-        );
+      const moved = `${subject} is found in another way.`;
+      if (users.length > 0 && isOnlyDenied(spec, users, now)) {
+        const text = `${moved} Steps only expect it to be absent, so none fails if that way is wrong.`;
+        review.add('review', text, spec.at.file, users, { unseen: 'locator' });
+      } else if (users.length > 0)
+        review.add('locators', `${moved} ${lookAtIt}`, spec.at.file, users);
       compare(earlier?.elements, elements, page);
     }
   };

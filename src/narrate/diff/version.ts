@@ -1,6 +1,6 @@
 import { Problems } from '../../base/problem.js';
 import { traitsOf, type Catalog } from '../../catalog/catalog.js';
-import { isSkipped } from '../../plan/options.js';
+import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
 import {
   allSteps,
   reachableSteps,
@@ -8,9 +8,9 @@ import {
   type Plan,
   type PlanStep,
   type RoleReference,
-  type Segment,
 } from '../../plan/plan.js';
-import { planFiles, setUpOf, type Project } from '../../project/project.js';
+import { allSources, planFiles, setUpOf, type Project } from '../../project/project.js';
+import type { Feature } from '../../source/scenario.js';
 import type { Node } from '../../source/tree.js';
 import { Narrator } from '../narrator.js';
 import { showValue } from '../show.js';
@@ -19,10 +19,15 @@ import type { Finding } from './changes.js';
 import { adoptRenames } from './renames.js';
 import { StepRenames } from './step-renames.js';
 
-const tagsWithSentences = ['@skip', '@fixme', '@draft', '@fail'];
+const tagsWithSentences = ['@skip', '@fixme', '@draft', '@manual', '@fail'];
 
 /** The prefix lets a role's id share a map with the ids of keywords. */
 const roleId = ({ name }: RoleReference): string => `role ${name}`;
+
+function whyIdle({ manual, draft }: ScenarioOptions): string {
+  if (manual) return 'manual';
+  return draft ? 'a draft' : 'skipped';
+}
 
 const setUpId = 'the set-up';
 
@@ -39,6 +44,7 @@ export class Version {
   constructor(
     readonly project: Project,
     readonly plans: Plan[],
+    readonly features: Feature[],
     private readonly narrator: Narrator,
   ) {
     this.setUp = setUpOf(project);
@@ -61,9 +67,7 @@ export class Version {
       .filter((tag) => !tagsWithSentences.includes(tag))
       .sort();
     return [
-      ...(isSkipped(options)
-        ? [options.draft ? 'Is a draft, and does not run.' : 'Is skipped, and does not run.']
-        : []),
+      ...(isSkipped(options) ? [`Is ${whyIdle(options)}, and does not run.`] : []),
       ...(options.fail ? ['Is expected to fail.'] : []),
       ...(tags.length > 0 ? [`Tags: ${tags.join(' ')}`] : []),
       ...this.stepLines(steps, '', folded, Infinity),
@@ -72,20 +76,6 @@ export class Version {
 
   linesOfStep(step: PlanStep): string[] {
     return this.stepLines([step], '', new Set(), 1);
-  }
-
-  /**
-   * The subject is the step's element, or empty if it has none. All rows count as the same, since a row is
-   * only data.
-   */
-  subjectOf({ args: { element } }: PlanStep): string {
-    const segments = element?.type === 'element' ? element.segments : [];
-    const partOf = (segment: Segment): string => {
-      if (segment.type === 'element') return segment.spec.name;
-      const isInColumn = segment.type === 'cell' || segment.type === 'header';
-      return isInColumn ? JSON.stringify([segment.type, segment.value]) : 'row';
-    };
-    return segments.map(partOf).join('\n');
   }
 
   /** This narrates the set-up and each composite keyword and role in use, one level deep. The map is keyed by id. */
@@ -155,8 +145,10 @@ export class Version {
 
 /** This binds every scenario of the project. */
 export function versionOf(project: Project, narrator: Narrator, problems: Problems): Version {
-  const plans = [...planFiles(project, {}, problems)].flatMap((file) => file.plans);
-  return new Version(project, plans, narrator);
+  const files = [...planFiles(project, {}, problems)];
+  const plans = files.flatMap((file) => file.plans);
+  const features = allSources(project, files).flatMap((source) => source.features);
+  return new Version(project, plans, features, narrator);
 }
 
 /** The earlier version uses the current names, locales and formatter, so that editing them changes no sentence. */

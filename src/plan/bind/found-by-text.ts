@@ -17,7 +17,7 @@ export function warnIfFoundByText(
   if (ownText === undefined) return;
 
   const expected = knownText(value.value);
-  const comparesWhole = traits.rung?.[1] === 'whole content';
+  const comparesWhole = traits.asks?.expects?.value === 'whole';
   const isOwnText = (text: string): boolean =>
     comparesWhole ? wordsOf(text) === wordsOf(ownText) : wordsOf(ownText).includes(wordsOf(text));
   // A text that only the run knows is taken for another.

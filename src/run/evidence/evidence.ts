@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { translate } from '../../base/reasons.js';
 import { shortened, tidy } from '../../base/text.js';
 import { identityOf, traitsOf } from '../../catalog/catalog.js';
+import { readings } from '../../catalog/questions.js';
 import { routeOf } from '../../compare/addresses.js';
 import { activity } from '../../page/activity/activity.js';
 import { isBlankPage } from '../../page/picture.js';
@@ -55,7 +56,8 @@ export class Evidence {
 
   notePassed({ step, keyword }: CodedStep): void {
     const { browser } = this;
-    if (keyword.traits.rung?.[0] === 'status') browser.state(errorLog).expectLastApiAnswer();
+    if (keyword.traits.asks?.reads === readings.status)
+      browser.state(errorLog).expectLastApiAnswer();
     if (!browser.hasPage) return;
     if (checksPage(keyword) && !checksAbsence(step, keyword))
       this.confirmedAddress = browser.page.url();

@@ -1,5 +1,5 @@
 // This file sorts steps by what they mean for a page's timing.
-import { isBuiltIn, type Keyword } from '../../catalog/catalog.js';
+import { isBuiltIn, setsCondition, type Keyword } from '../../catalog/catalog.js';
 import { elementsOf, type PlanStep } from '../../plan/plan.js';
 
 export type StepRole =
@@ -19,8 +19,7 @@ export function roleOf(keyword: Keyword): StepRole {
   if (isBuiltIn(keyword) && definition.remembers !== undefined)
     return usesPage ? 'waits' : 'stands by';
 
-  const setsCondition = traits.setsCondition ?? definition.mock ?? definition.use !== undefined;
-  if (setsCondition || definition.prepare) return 'stands by';
+  if (setsCondition(keyword) || definition.prepare) return 'stands by';
   return usesPage ? 'acts' : 'waits';
 }
 

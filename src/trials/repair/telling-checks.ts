@@ -69,7 +69,8 @@ function spelledValueOf({ args: { value } }: PlanStep): string | undefined {
 }
 
 function deniesSomething(step: PlanStep, catalog: Catalog): boolean {
-  return step.not ?? traitsOf(step, catalog).rung?.[0] === 'absence';
+  const { checksPresence, asks } = traitsOf(step, catalog);
+  return step.not ?? (checksPresence === true && asks?.isOpposite === true);
 }
 
 /** To leave a check out never fails a scenario, so what is only read is proved in this way. The step depends on what is lost. */

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { builtInKeyword, projectKeyword } from '../../../src/catalog/keywords.js';
-import { ladders } from '../../../src/catalog/traits.js';
 import { builtInKeywords } from '../../../src/keywords/index.js';
 import { repository } from '../../support/writing.js';
 
@@ -28,12 +27,19 @@ test('no module outside keywords/ knows a built-in keyword by its name', () => {
   expect(mentions).toEqual([]);
 });
 
-test('a check stands on every rung of every ladder', () => {
-  const rungs = Object.entries(ladders).flatMap(([ladder, all]) =>
-    all.map((rung) => `${ladder}: ${rung}`),
+test("a keyword's question and strain name only inputs that it has", () => {
+  const strays = keywords.flatMap(
+    ({ id, traits: { asks = {}, strain }, parameters, definition }) => {
+      const named = [
+        asks.namedBy,
+        strain?.parameter,
+        ...Object.keys({ ...asks.expects, ...asks.alsoExpects }),
+      ];
+      const isInput = (name) => parameters.has(name) || definition[name] !== undefined;
+      return named.filter((name) => name && !isInput(name)).map((name) => `${id}: ${name}`);
+    },
   );
-  const taken = keywords.flatMap(({ traits }) => traits.rung?.join(': ') ?? []);
-  expect(new Set(taken)).toEqual(new Set(rungs));
+  expect(strays).toEqual([]);
 });
 
 test('a keyword holds a step exactly if it says when that step is run', () => {

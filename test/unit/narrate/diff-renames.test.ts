@@ -43,7 +43,7 @@ test('a check that moves to a column which others read already is no rename', ()
   const cell = (name) => `the "${name}" cell in row 1 of "Users" should have text "1"`;
   const files = (name) => ({
     ...pageWith('Users: table'),
-    'features/a.feature': feature({ A: cell(name), B: cell('Rank') }),
+    'features/a.feature': feature({ A: cell(name), B: ['I reload the page', cell('Rank')] }),
   });
   expect(entriesAfter(files, 'Orders', 'Rank')[0]).toMatch(/^Weaker: No longer checked/);
 });

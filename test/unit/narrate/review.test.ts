@@ -94,8 +94,8 @@ test.each([
 });
 
 test.each([
-  [features, '5 euros', '6 euros', /^Different/],
-  [features, '| Sencha |', '| Matcha |', /^Different/],
+  [features, '5 euros', '6 euros', /^Needs review/],
+  [features, '| Sencha |', '| Matcha |', /^Needs review/],
   [features, 'least 2', 'least 3', /^Stronger/],
   [config, 'retries: 1', 'retries: 1\nbaseURL: http://a', /"baseURL" has changed/],
   [

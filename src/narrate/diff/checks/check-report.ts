@@ -1,0 +1,188 @@
+// This file tells what has become of one scenario's checks.
+import { tidy } from '../../../base/text.js';
+import { defaultTimeLimits } from '../../../catalog/time-limits.js';
+import type { PlanStep } from '../../../plan/plan.js';
+import type { Review, Weight } from '../review.js';
+import { counts } from '../standing.js';
+import type { Version } from '../version.js';
+import { acceptsAnything } from './accepted.js';
+import type { Alignment } from './alignment.js';
+import { hasStandIn, textsIn } from './inputs.js';
+import { isOfAbsence, remarksOnLeadUp } from './lead-up.js';
+import type { Match, Matching } from './matching.js';
+import { conditionChanges } from './mocks.js';
+import { isCircular, type Entry } from './timeline.js';
+
+export class CheckReport {
+  /** An action is told once, with the first check that it bears on. */
+  private readonly toldActions = new Map<Entry, Weight>();
+
+  constructor(
+    private readonly matching: Matching,
+    private readonly versions: { before: Version; after: Version },
+    private readonly review: Review,
+  ) {}
+
+  tellMatches(): void {
+    const matches = this.matching.matches.toSorted((a, b) => a.old.position - b.old.position);
+    for (const match of matches) {
+      this.tellShift(match);
+      this.tellManner(match);
+      this.tellLeadUp(match);
+    }
+    for (const alignment of new Set([
+      this.matching.alignment,
+      ...matches.map((each) => each.alignment),
+    ]))
+      this.tellConditions(alignment, matches);
+  }
+
+  tellLosses(): void {
+    for (const check of this.matching.lost) {
+      const cover = this.matching.coverOf(check);
+      const sentence = this.sentenceOf(check);
+      if (!cover) this.tell('weaker', `No longer checked: ${sentence}`, check);
+      else if (cover.key !== check.key) {
+        const other = `The other: ${this.sentenceOf(cover)}`;
+        this.tell('review', `A check is gone that another may cover: ${sentence} ${other}`, check);
+      }
+    }
+  }
+
+  /** `wasMade` says whether the earlier version made a check after the same actions, in any scenario. */
+  gains(wasMade: (check: Entry) => boolean): Entry[] {
+    const { matching } = this;
+    return [...matching.fresh].filter(
+      (check) => !this.cannotFail(check) && !matching.isImplied(check) && !wasMade(check),
+    );
+  }
+
+  tellGain(check: Entry): void {
+    this.tell('stronger', `Now checked: ${this.sentenceOf(check)}`, check);
+  }
+
+  tellUselessChecks(): void {
+    for (const check of this.matching.fresh)
+      if (this.cannotFail(check))
+        this.tell('review', `A new check cannot fail: ${this.sentenceOf(check)}`, check);
+  }
+
+  private cannotFail(check: Entry): boolean {
+    const { matching } = this;
+    const facets = matching.claimsOf(check).flatMap((claim) => Object.values(claim.facets));
+    const isConstant = check.traits.comparesArguments && !textsIn(check.inputs).some(hasStandIn);
+    return isConstant || facets.some(acceptsAnything) || isCircular(check, matching.now);
+  }
+
+  private tellShift(match: Match): void {
+    const { old, now, shift, alignment } = match;
+    if (isCircular(now, alignment.now) && !isCircular(old, alignment.old)) {
+      const words = 'A check now compares something with itself, and so cannot fail';
+      return this.tell('review', `${words}: ${this.changeOf(old, now)}`, now);
+    }
+    if (shift === 'same' && this.matching.hasStaleData(match) && isOfAbsence(now, alignment)) {
+      const words = 'The steps now use other data than this check looks for';
+      return this.tell('review', `${words}: ${this.sentenceOf(now)}`, now);
+    }
+    if (shift === 'same') return;
+    const [weight, words] = shiftWords[shift];
+    this.tell(weight, `${words}: ${this.changeOf(old, now)}`, now);
+  }
+
+  private tellManner({ old, now, shift }: Match): void {
+    const tell = (weight: Weight, words: string): void =>
+      this.tell(weight, `${words}: ${this.sentenceOf(now)}`, now);
+    if (now.step.soft && !old.step.soft)
+      tell('weaker', 'A check is now soft, so the scenario goes on when it fails');
+    if (now.isRepeated && !old.isRepeated) tell('weaker', 'A check is now repeated until it holds');
+    if (this.waitsLooser(old, now))
+      tell('weaker', `A check has an easier time limit, of ${this.limitOf(now.step) / 1000} s`);
+    else if (shift === 'same' && refusesAtOnce(old) && !refusesAtOnce(now))
+      this.tellWaiting(old, now);
+  }
+
+  /** A check waits anyway for what an earlier one has seen, so this need not make it weaker. */
+  private tellWaiting(old: Entry, now: Entry): void {
+    const subjectOf = ({ inputs }: Entry): string => [inputs.path, inputs.texts.value].join();
+    const earlier = this.matching.old.checks.filter(({ position }) => position < old.position);
+    if (!earlier.some((each) => subjectOf(each) === subjectOf(old)))
+      this.tell('other', `A check now waits for something to go: ${this.sentenceOf(now)}`, now);
+  }
+
+  private limitOf({ within }: PlanStep): number {
+    const { config } = this.versions.after.project.catalog;
+    return within ?? config.expectTimeout ?? defaultTimeLimits.check;
+  }
+
+  /** A shorter limit is looser for a check that an event does not happen. For other checks, a longer one is. */
+  private waitsLooser({ step: old }: Entry, { step: now, keyword }: Entry): boolean {
+    const isWatch = now.not && keyword?.definition.timing === 'event';
+    return isWatch ? (now.within ?? 0) < (old.within ?? 0) : this.limitOf(now) > this.limitOf(old);
+  }
+
+  private tellLeadUp(match: Match): void {
+    const { alignment, matches } = this.matching;
+    const isElsewhere = (each: Match): boolean => each.alignment !== alignment;
+    const isSplitOff = (stretch: number): boolean => {
+      const own = matches.filter(({ old }) => old.stretch === stretch);
+      return isElsewhere(match) || (own.length > 0 && own.every(isElsewhere));
+    };
+    for (const { weight, words, action } of remarksOnLeadUp(match, match.alignment, isSplitOff)) {
+      const told = this.toldActions.get(action);
+      if (told === weight || told === 'weaker') continue;
+      this.toldActions.set(action, weight);
+      this.tell(weight, words(this.sentenceOf(action), this.sentenceOf(match.now)), action);
+    }
+  }
+
+  private tellConditions(alignment: Alignment, matches: Match[]): void {
+    const kept = matches.filter((match) => match.alignment === alignment);
+    const isSplit = matches.some((match) => match.alignment !== this.matching.alignment);
+    for (const { weight, words, old, now } of conditionChanges(alignment, kept)) {
+      const steps = old && now ? this.changeOf(old, now) : this.sentenceOf((old ?? now)!);
+      if (weight !== 'stronger' || !isSplit) this.tell(weight, `${words}: ${steps}`, (now ?? old)!);
+    }
+  }
+
+  private tell(weight: Weight, text: string, { step }: Entry): void {
+    const { plan } = this.matching.now;
+    if (weight !== 'stronger' || counts(plan)) this.review.add(weight, text, step.at.file, [plan]);
+  }
+
+  /** The lines leave out a check's time limit and whether it is soft. */
+  private linesOf(entry: Entry): string[] {
+    const { before, after } = this.versions;
+    const version = this.matching.old.entries.includes(entry) ? before : after;
+    return version.linesOfStep({ ...entry.step, soft: undefined, within: undefined });
+  }
+
+  private sentenceOf(entry: Entry): string {
+    return this.linesOf(entry)[0]?.replace(/:$/, '.') ?? '';
+  }
+
+  /** When two steps have the same sentence, this shows how the lines below it differ. */
+  private changeOf(old: Entry, now: Entry): string {
+    const [before, after] = [this.sentenceOf(old), this.sentenceOf(now)];
+    if (before !== after) return `${before} → ${after}`;
+    const only = (entry: Entry, other: Entry): string => {
+      const [own = [], others = []] = [entry, other].map((each) => this.linesOf(each).map(tidy));
+      const lines = own.filter((line) => !others.includes(line));
+      return lines.slice(0, 3).join('; ');
+    };
+    const [lost, gained] = [only(old, now), only(now, old)];
+    return lost || gained ? `${after} (${lost || 'nothing'} → ${gained || 'nothing'})` : after;
+  }
+}
+
+const shiftWords = {
+  looser: ['weaker', 'A check accepts more'],
+  unranked: ['review', 'A check expects something else'],
+  stricter: ['stronger', 'A check is stricter'],
+} as const;
+
+/** Such a check fails on a message that shows after an action, and does not wait for it to go. */
+function refusesAtOnce({ step, traits }: Entry): boolean {
+  return (
+    step.within === undefined && traits.refusesMessage === (step.not ? 'should not' : 'should')
+  );
+}
