@@ -20,6 +20,7 @@ const heavy = [
   'date-fns/format',
   'otpauth',
   'htmlparser2',
+  'marked',
   'mrmime',
   'numfmt',
   'postal-mime',

@@ -67,6 +67,8 @@ export interface Problem {
   lackingPage?: string;
   /** The author probably meant this text in place of the name or the step in the range. */
   suggestion?: string;
+  /** The problem is only something that this draft still lacks. The draft is given by its place. */
+  draft?: string;
   /** A keyword with this phrase would match the unknown step. */
   missingPhrase?: string;
 }

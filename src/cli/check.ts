@@ -8,7 +8,12 @@ import { Selector, type SelectOptions } from './support/selection.js';
 
 export async function check(
   paths: string[],
-  options: SelectOptions & { format: ProblemFormat; watch?: boolean; fix?: boolean },
+  options: SelectOptions & {
+    format: ProblemFormat;
+    watch?: boolean;
+    fix?: boolean;
+    drafts?: boolean;
+  },
 ): Promise<number> {
   const root = process.cwd();
   if (options.watch) {
@@ -27,5 +32,8 @@ export async function check(
   const isWholeProject = !selector.isNarrowed;
   const scenarios = checkPlans(project, planned, problems, isWholeProject);
   const subject = plural(scenarios, 'scenario');
-  return printProblems(root, problems.list(), options.format, subject, { scenarios });
+  const found = problems
+    .list()
+    .map((each) => (options.drafts ? { ...each, draft: undefined } : each));
+  return printProblems(root, found, options.format, subject, { scenarios });
 }

@@ -12,10 +12,10 @@ import { Launch } from '../launch/launch.js';
 import { manifestsIn, type ShardManifest } from '../launch/shards.js';
 import { planFiles, setUpOf, type PlannedFile } from '../project/project.js';
 import { claimReportFolder, openForRun, removeVerdicts } from '../reports/report-folder.js';
-import { tally } from '../reports/summary.js';
+import { RunOutcomes } from '../reports/outcomes.js';
 import { recordTimings } from '../reports/timings.js';
 import { writeReports } from '../reports/write-reports.js';
-import type { RunResults, ScenarioResult } from '../run/results.js';
+import { hasFailure, type RunResults, type ScenarioResult } from '../run/results.js';
 import { resolveSettings } from '../run/settings/settings.js';
 import { findFiles } from '../source/files.js';
 import { diskTexts } from '../source/texts.js';
@@ -60,11 +60,10 @@ export async function merge(paths: string[]): Promise<number> {
     const { narrative, ending } = writeReports(finished, destination);
     printNotice(`Narrative: ${relativeTo(root, narrative)}`);
     recordTimings(project.catalog, results);
-    const summary = `Merged ${plural(blobs.length, 'report')}: ${tally(results)}.`;
+    const summary = `Merged ${plural(blobs.length, 'report')}: ${new RunOutcomes(finished).tally()}.`;
     print(`${[...listed, summary].join('\n')}\n`);
     print(ending);
-    const hasFailure = results.scenarios.some(({ outcome }) => outcome === 'failed');
-    return hasFailure || withFaults.errors.length > 0 ? 1 : 0;
+    return hasFailure(results) || withFaults.errors.length > 0 ? 1 : 0;
   } catch (error) {
     removeVerdicts(launch.run.reports);
     throw error;

@@ -48,6 +48,8 @@ export async function narrate(paths: string[], options: NarrateOptions): Promise
     ...options,
     asFolder,
     mocks: selector.selection.mocks,
+    isNarrowed:
+      (selector.isNarrowed && options.suite === undefined) || options.changed !== undefined,
   });
   const untranslated =
     options.lang === undefined ? [] : new Language(project.catalog, options.lang).untranslated();

@@ -88,6 +88,7 @@ export function program(): Command {
   handledBy(
     selecting(command('check', 'report every problem, without a browser'))
       .addOption(format('text', 'json', 'github'))
+      .option('--drafts', 'also list the steps, pages and elements that drafts still lack')
       .addOption(new Option('--fix', 'add unlisted elements to page files').conflicts('watch'))
       .option(...watch),
     async () => (await import('./check.js')).check,

@@ -23,10 +23,9 @@ import {
   rememberReportFolder,
   removeVerdicts,
 } from '../reports/report-folder.js';
-import { countOutcomes } from '../reports/summary.js';
 import { recordTimings } from '../reports/timings.js';
 import { sweepSecrets, writeReports } from '../reports/write-reports.js';
-import type { RunResults } from '../run/results.js';
+import { hasFailure, type RunResults } from '../run/results.js';
 import { inboxOf } from '../run/settings/mail.js';
 import { resolveSettings, type RunFlags } from '../run/settings/settings.js';
 import { listenerOf } from '../run/state/mail/inbox.js';
@@ -129,8 +128,7 @@ async function runAndReport(
     return status === interruptedStatus ? status : 2;
   }
 
-  const isUnexplained =
-    status !== 0 && results.errors.length === 0 && countOutcomes(results).failed === 0;
+  const isUnexplained = status !== 0 && results.errors.length === 0 && !hasFailure(results);
   if (isUnexplained) {
     results.errors.push('Playwright failed outside any scenario. Its output says why.');
     addFaults(reports, results.errors);

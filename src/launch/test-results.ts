@@ -6,14 +6,14 @@ import type { TestCase, TestError, TestResult } from '@playwright/test/reporter'
 import { relativeTo } from '../base/paths.js';
 import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
 import { isQuarantined, wasExcused } from '../hosts/playwright/quarantine.js';
-import type { Outcome } from '../narrate/html/model.js';
+import type { RunOutcome } from '../narrate/outcomes.js';
 import { isTargetClosed } from '../page/playwright-errors.js';
 import type { AuditNotes } from '../run/audit-log.js';
 import type { Sightings } from '../run/evidence/clues.js';
 import type { AttemptResult, ScenarioResult, StepResult } from '../run/results.js';
 import { wasHeldBack } from './set-up-results.js';
 
-const outcomes: Record<ReturnType<TestCase['outcome']>, Outcome> = {
+const outcomes: Record<ReturnType<TestCase['outcome']>, RunOutcome> = {
   expected: 'passed',
   unexpected: 'failed',
   flaky: 'flaky',
@@ -39,7 +39,7 @@ export function scenarioResultOf(test: TestCase, root: string, key: string): Sce
   };
 }
 
-function outcomeOf(test: TestCase): Outcome {
+function outcomeOf(test: TestCase): RunOutcome {
   const hasRun =
     test.outcome() !== 'skipped' || test.results.some((result) => wasExcused(test, result));
   return hasRun && isQuarantined(test) ? 'quarantined' : outcomes[test.outcome()];

@@ -10,6 +10,8 @@ export interface NarrativeRequest {
   lang?: string;
   seed?: number;
   mocks?: boolean;
+  /** Only some scenarios are selected, so the features that have none are left out. */
+  isNarrowed?: boolean;
   /** In a folder, Markdown has a file for each feature. */
   asFolder?: boolean;
 }
@@ -21,7 +23,7 @@ export type Rendered =
 export async function renderNarrative(
   project: Project,
   planned: Iterable<PlannedFile>,
-  { format = 'text', lang, seed = 1, asFolder, mocks }: NarrativeRequest,
+  { format = 'text', lang, seed = 1, asFolder, mocks, isNarrowed = false }: NarrativeRequest,
 ): Promise<Rendered> {
   const narrator = new Narrator(project.catalog, lang);
   const setUp = setUpOf(project, mocks);
@@ -31,12 +33,19 @@ export async function renderNarrative(
     if (setUp) texts.unshift(setUpBlock(setUp, narrator, seed));
     return { document: texts.join('\n') };
   }
+  const { buildNarrative, coverageWithoutRun } = await import('./narrative.js');
+  const files = [...planned];
+  const options = {
+    narrator,
+    seed,
+    setUp,
+    coverage: coverageWithoutRun(project, files, isNarrowed),
+  };
   if (format === 'json') {
     const { jsonNarrative } = await import('./json.js');
-    return { document: jsonNarrative([...planned], narrator, seed, setUp) };
+    return { document: jsonNarrative(files, options, project.catalog.config) };
   }
-  const { buildNarrative } = await import('./narrative.js');
-  const narrative = buildNarrative(project, [...planned], narrator, seed, setUp);
+  const narrative = buildNarrative(project, files, options);
   if (format === 'html') {
     const { htmlNarrative } = await import('./html/render.js');
     return { document: htmlNarrative(narrative) };

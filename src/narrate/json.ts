@@ -1,7 +1,10 @@
+import type { Config } from '../catalog/config.js';
 import type { Plan } from '../plan/plan.js';
 import type { PlannedFile } from '../project/project.js';
-import { byFeature, narratePlan } from './narrative.js';
+import { byFeature, narratePlan, type NarrativeOptions } from './narrative.js';
 import type { Narrator, Sentence } from './narrator.js';
+import type { Outcome } from './outcomes.js';
+import { notCovered, requirementsOf } from './requirements.js';
 
 interface JsonSentence {
   text: string;
@@ -10,6 +13,15 @@ interface JsonSentence {
   docString?: string;
   sentences?: JsonSentence[];
 }
+
+const statusWords: Partial<Record<Outcome, string>> = {
+  automated: 'automated',
+  knownBug: 'known bug',
+  quarantined: 'quarantined',
+  draft: 'not automated',
+  manual: 'manual',
+  switchedOff: 'switched off',
+};
 
 function jsonSentence({ text, page, table, docString, sentences }: Sentence): JsonSentence {
   return { text, page, table, docString, sentences: sentences?.map(jsonSentence) };
@@ -23,7 +35,7 @@ function jsonSteps(plan: Plan, narrator: Narrator, seed: number): object[] {
   }));
 }
 
-function jsonScenario(plan: Plan, narrator: Narrator, seed: number): object {
+function jsonScenario(plan: Plan, { narrator, seed, coverage }: NarrativeOptions): object {
   const { name, tags, at, definition } = plan.scenario;
   const { description, rule } = definition;
   return {
@@ -32,6 +44,7 @@ function jsonScenario(plan: Plan, narrator: Narrator, seed: number): object {
     tags,
     rule: rule && { name: rule.name, description: rule.description },
     line: at.line,
+    status: statusWords[coverage.outcomesOf(plan.scenario)[0] ?? 'automated'],
     steps: jsonSteps(plan, narrator, seed),
   };
 }
@@ -39,10 +52,10 @@ function jsonScenario(plan: Plan, narrator: Narrator, seed: number): object {
 /** This format is for programs, so every Examples row is a scenario of its own. */
 export function jsonNarrative(
   files: PlannedFile[],
-  narrator: Narrator,
-  seed: number,
-  setUp: Plan | undefined,
+  options: NarrativeOptions,
+  config: Config,
 ): string {
+  const { narrator, seed, setUp, coverage } = options;
   const features = files.flatMap(({ source, plans }) =>
     byFeature(plans).map(([{ name, description, tags, at }, inFeature]) => ({
       name,
@@ -50,9 +63,14 @@ export function jsonNarrative(
       tags,
       file: source.file,
       line: at.line,
-      scenarios: inFeature.map((plan) => jsonScenario(plan, narrator, seed)),
+      scenarios: inFeature.map((plan) => jsonScenario(plan, options)),
     })),
   );
   const setup = setUp && jsonSteps(setUp, narrator, seed);
-  return `${JSON.stringify({ language: narrator.language.code, seed, features, setup }, null, 2)}\n`;
+  const gaps = notCovered(requirementsOf(coverage, config)).map(({ feature, rule }) => {
+    const { file, line } = (rule ?? feature).at;
+    return { feature: feature.name, rule: rule?.name, file, line };
+  });
+  const whole = { language: narrator.language.code, seed, features, setup, notCovered: gaps };
+  return `${JSON.stringify(whole, null, 2)}\n`;
 }

@@ -72,6 +72,11 @@ export class Language {
     return name;
   }
 
+  anyOf(texts: string[]): string {
+    const last = texts.at(-1) ?? '';
+    return this.word('or', { others: texts.slice(0, -1).join(', '), last });
+  }
+
   choice(word: string): string {
     return this.find('choices', word)?.[0]?.text ?? word;
   }

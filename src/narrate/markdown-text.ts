@@ -52,13 +52,6 @@ export function table(header: string[], rows: string[][]): string[] {
   return [line(header.map(plain)), line(header.map(() => '---')), ...body];
 }
 
-export function paragraphs(text: string): string[] {
-  return text
-    .split(/\n\s*\n/)
-    .filter(Boolean)
-    .map((paragraph) => paragraph.split('\n').map(plain).join('  \n'));
-}
-
 export function link(text: string, target: string): string {
   const encoded = target.split('/').map(encodeURIComponent).join('/');
   // A bracket would end the link.
@@ -66,10 +59,13 @@ export function link(text: string, target: string): string {
   return `[${plain(text)}](${address})`;
 }
 
+/** `words` are Markdown already. */
+export function webLink(words: string, address: string): string {
+  const encode = (mark: string): string => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  return `[${words}](${address.replace(/[\s()<>|\\]/g, encode)})`;
+}
+
 /** A tag becomes a link if it has an address. */
 export function tagText(tag: string, address: string | undefined): string {
-  const encode = (mark: string): string => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`;
-  return address === undefined
-    ? code(tag)
-    : `[${plain(tag)}](${address.replace(/[\s()<>|\\]/g, encode)})`;
+  return address === undefined ? code(tag) : webLink(plain(tag), address);
 }

@@ -1,12 +1,17 @@
 // This file arranges plans as chapters and stories, for the formats that are laid out like a book.
+import path from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { linksOf } from '../catalog/links.js';
-import { pagesTouched, type Plan } from '../plan/plan.js';
-import type { PlannedFile, Project } from '../project/project.js';
-import type { Definition, Heading } from '../source/scenario.js';
+import { allSteps, pagesTouched, type Plan } from '../plan/plan.js';
+import { allSources, type PlannedFile, type Project } from '../project/project.js';
+import type { Definition, Heading, Scenario } from '../source/scenario.js';
+import type { Texts } from '../source/texts.js';
+import { inAuthorsWords } from './drafts.js';
 import { authoredText, maskedRows } from './hidden.js';
 import type { NarratedStep, Narrator } from './narrator.js';
-import { narrateOutline } from './outline.js';
+import { outcomeWithoutRun, type Outcome } from './outcomes.js';
+import { narrateOutline, outlineTitle } from './outline.js';
+import { requirementsOf, type Coverage, type Requirements } from './requirements.js';
 import { siteMap, type SiteMap } from './site-map.js';
 import { dryDraw } from './text.js';
 
@@ -18,6 +23,8 @@ export interface Title {
 
 /** A story is a scenario, or a whole outline. */
 export interface Story extends Title {
+  /** The title is the name, with values in place of an outline's placeholders. */
+  title: string;
   rule?: Title;
   line: number;
   pages: string[];
@@ -30,6 +37,8 @@ export interface Story extends Title {
 export interface Chapter extends Title {
   file: string;
   stories: Story[];
+  /** These rules have no scenario. */
+  gaps: Title[];
 }
 
 /** The Markdown and HTML formats are both made from this. */
@@ -38,53 +47,94 @@ export interface Narrative {
   seed: number;
   setUp?: Story;
   chapters: Chapter[];
+  requirements: Requirements;
+  outcomesOf: Coverage['outcomesOf'];
   site: SiteMap;
+  projectName: string;
   /** This maps each tag to the URL that it links to. */
   links: Map<string, string>;
+}
+
+export interface NarrativeOptions {
+  narrator: Narrator;
+  seed: number;
+  setUp: Plan | undefined;
+  coverage: Coverage;
 }
 
 export function buildNarrative(
   project: Project,
   files: PlannedFile[],
-  narrator: Narrator,
-  seed: number,
-  setUp: Plan | undefined,
+  { narrator, seed, setUp, coverage }: NarrativeOptions,
 ): Narrative {
+  const { config, texts } = project.catalog;
   const story = (definition: Definition, plans: Plan[]): Story => {
     const pages = new Set(plans.flatMap((plan) => [...pagesTouched(plan)]));
     const isOutline = definition.examples.length > 0;
+    const steps = isOutline
+      ? narrateOutline(plans, project, narrator)
+      : plans.flatMap((plan) => narratePlan(plan, narrator, seed));
     return {
       ...titleOf(definition),
+      title: isOutline ? outlineTitle(plans, narrator.language) : definition.name,
       rule: definition.rule && titleOf(definition.rule),
       line: definition.at.line,
       pages: [...pages].map((name) => narrator.language.name(name)),
-      steps: isOutline
-        ? narrateOutline(plans, project, narrator)
-        : plans.flatMap((plan) => narratePlan(plan, narrator, seed)),
+      steps: inAuthorsWords(steps, plans, narrator.language),
       examples: examplesOf(plans),
       plans,
     };
   };
-  const chapter = (feature: Heading, file: string, plans: Plan[]): Chapter => {
-    const byDefinition = groupBy(plans, ({ scenario }) => scenario.definition);
-    const stories = [...byDefinition].map(([definition, rows]) => story(definition, rows));
-    return { ...titleOf(feature), file, stories };
-  };
-  const chapters = files.flatMap(({ source, plans }) =>
-    byFeature(plans).map(([feature, inFeature]) => chapter(feature, source.file, inFeature)),
-  );
   const allPlans = files.flatMap(({ plans }) => plans);
+  const plansOf = new Map(byFeature(allPlans));
+  const requirements = requirementsOf(coverage, config);
+  const chapters = requirements.features.map(({ heading, gaps }): Chapter => {
+    const byDefinition = groupBy(plansOf.get(heading) ?? [], ({ scenario }) => scenario.definition);
+    const stories = [...byDefinition].map(([definition, rows]) => story(definition, rows));
+    return { ...titleOf(heading), file: heading.at.file, stories, gaps: gaps.map(titleOf) };
+  });
+  const tags = [
+    ...allPlans.flatMap(({ scenario }) => scenario.tags),
+    ...chapters.flatMap((chapter) => [chapter, ...chapter.gaps].flatMap((title) => title.tags)),
+  ];
   return {
     narrator,
     seed,
     setUp: setUp && story(setUp.scenario.definition, [setUp]),
     chapters,
+    requirements,
+    outcomesOf: coverage.outcomesOf,
     site: siteMap(project.catalog, setUp ? [setUp, ...allPlans] : allPlans, narrator.language),
-    links: linksOf(
-      allPlans.flatMap(({ scenario }) => scenario.tags),
-      project.catalog.config,
-    ),
+    projectName: projectNameOf(texts),
+    links: linksOf(tags, config),
   };
+}
+
+/** Without a run, a scenario's outcome is what its tags say. A step that is unknown makes it a draft too. */
+export function coverageWithoutRun(
+  project: Project,
+  files: PlannedFile[],
+  isNarrowed: boolean,
+): Coverage {
+  const plans = new Map(files.flatMap((file) => file.plans.map((plan) => [plan.scenario, plan])));
+  const outcomesOf = (scenario: Scenario): Outcome[] => {
+    const plan = plans.get(scenario);
+    if (!plan) return [];
+    const hasUnknownStep = allSteps(plan.steps).some(({ idle }) => idle === 'draft');
+    return [outcomeWithoutRun(hasUnknownStep ? { ...plan.options, draft: true } : plan.options)];
+  };
+  return { sources: allSources(project, files), outcomesOf, isNarrowed };
+}
+
+/** A project is named by its package.json, or else by its folder. */
+function projectNameOf(texts: Texts): string {
+  try {
+    const { name } = JSON.parse(texts.read('package.json').toString()) as { name?: unknown };
+    if (typeof name === 'string' && name.trim() !== '') return name;
+  } catch {
+    // A project need not have a package.json.
+  }
+  return path.basename(texts.root);
 }
 
 export function byFeature(plans: Plan[]): [feature: Heading, plans: Plan[]][] {

@@ -28,6 +28,7 @@ export interface Sentence {
   sentences?: Sentence[];
   /** A clean-up runs when the scenario ends. */
   isCleanUp?: boolean;
+  isCheck?: boolean;
 }
 
 /** This pairs a step as its author wrote it with the sentences that say what it does. */
@@ -60,6 +61,7 @@ export class Narrator {
   narrate(steps: PlanStep[], knowledge: Knowledge): Sentence[] {
     return steps.map((step) => {
       const sentence = this.sentence(step, knowledge);
+      if (this.catalog.keywords.get(step.keyword)?.isAssertion) sentence.isCheck = true;
       if (step.deferred) sentence.isCleanUp = true;
       if (step.steps) sentence.sentences = this.narrate(step.steps, knowledge);
       return sentence;

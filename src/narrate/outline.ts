@@ -1,13 +1,51 @@
 import { Problems } from '../base/problem.js';
 import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
-import { authoredText } from './hidden.js';
+import { fillPlaceholders } from '../source/outline.js';
+import { authoredText, maskedRows } from './hidden.js';
+import type { Language } from './language.js';
 import type { NarratedStep, Narrator, Sentence } from './narrator.js';
 import { wholeWords } from '../shared/whole-words.js';
 
 type Cell = [column: string, cell: string];
 
 const maxVariants = 5;
+const maxValuesInTitle = 3;
+
+/** A title with one placeholder lists its values, if they are few. Any other is that of the first row. */
+export function outlineTitle(plans: Plan[], language: Language): string {
+  const { definition, example } = plans[0]!.scenario;
+  if (!example) return definition.name;
+  const masked = maskedRows(plans);
+  const rows = plans.map(({ scenario }, row) => {
+    const columns = [...(scenario.example?.cells.keys() ?? [])];
+    return new Map(columns.map((column, index) => [column, masked[row]?.[index] ?? '']));
+  });
+  const titleWith = (cells: Map<string, string>): string =>
+    fillPlaceholders(definition.name, { ...example, cells });
+  const [first = new Map<string, string>()] = rows;
+  const titles = new Set(rows.map(titleWith));
+  if (titles.size === 1) return titleWith(first);
+
+  const valuesOf = (column: string): string[] => [
+    ...new Set(rows.map((row) => row.get(column) ?? '')),
+  ];
+  const [column, other] = [...first.keys()].filter(
+    (each) => definition.name.includes(`<${each}>`) && valuesOf(each).length > 1,
+  );
+  const values = column === undefined || other !== undefined ? [] : valuesOf(column);
+  if (values.length === 0 || values.length > maxValuesInTitle || values.includes(''))
+    return language.word('andMoreExamples', {
+      title: titleWith(first),
+      count: String(titles.size - 1),
+    });
+  // Each value gets quotes of its own, of which the title has the first and the last.
+  const isQuoted = definition.name.includes(`"<${column}>"`);
+  const listed = isQuoted
+    ? language.anyOf(values.map((value) => `"${value}"`)).slice(1, -1)
+    : language.anyOf(values);
+  return titleWith(new Map(first).set(column!, listed));
+}
 
 /** An outline is narrated once, with `<column>` where its rows differ. */
 export function narrateOutline(

@@ -23,3 +23,8 @@ export function runsByPage<Step extends Paged>(
   }
   return runs;
 }
+
+/** An outline's column may stand for a page. */
+export function isColumn(page: string): boolean {
+  return /^<.*>$/.test(page);
+}

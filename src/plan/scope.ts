@@ -8,7 +8,8 @@ import type { Argument, Needs, TextArgument } from './plan.js';
 export interface Binding {
   catalog: Catalog;
   problems: Problems;
-  isDraft: boolean;
+  /** The scenario is a draft, and stands at this place. */
+  draft?: string;
   mocksOff: boolean;
   page?: Page;
   /** An earlier mistake, or a missing caller, hides which page is current. */
@@ -71,15 +72,15 @@ export function newBinding(
   catalog: Catalog,
   problems: Problems,
   {
-    isDraft = false,
+    draft,
     mocksOff = false,
     sharedVariables = new Map(),
-  }: Partial<Pick<Binding, 'isDraft' | 'mocksOff' | 'sharedVariables'>> = {},
+  }: Partial<Pick<Binding, 'draft' | 'mocksOff' | 'sharedVariables'>> = {},
 ): Binding {
   return {
     catalog,
     problems,
-    isDraft,
+    draft,
     mocksOff,
     allowsUnlisted: catalog.config.unlistedElements === 'allow',
     unlisted: [],

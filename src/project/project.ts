@@ -1,5 +1,5 @@
 import { Problems, UsageError } from '../base/problem.js';
-import { startOf } from '../base/range.js';
+import { place, startOf } from '../base/range.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { forgetLoadedCode } from '../catalog/code.js';
 import type { Config } from '../catalog/config.js';
@@ -100,8 +100,16 @@ function lint(
 ): void {
   for (const definition of definitions) lintDefinition(definition, problems);
   if (source.isEmpty && !problems.some(({ at }) => at.file === source.file)) {
-    const message = 'This file has no scenarios. Add one, or remove the file.';
-    problems.warn('no-steps', startOf(source.file), message);
+    const at = startOf(source.file);
+    const isDraft = source.features.some(({ heading }) => heading.tags.includes('@draft'));
+    const message = `This file has no scenarios${isDraft ? ' yet.' : '. Add one, or remove the file.'}`;
+    problems.add({
+      code: 'no-steps',
+      severity: 'warning',
+      at,
+      message,
+      draft: isDraft ? place(at) : undefined,
+    });
   }
   for (const stray of source.strays(problems)) reportIfStep(project, stray, problems);
 }

@@ -5,6 +5,7 @@ import type { RunResults } from '../run/results.js';
 import { causesText } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 import { steadyPasses, type History } from './history.js';
+import { RunOutcomes } from './outcomes.js';
 import { quarantineLists, type QuarantineLists } from './quarantine.js';
 
 const maxListed = 10;
@@ -12,11 +13,19 @@ const maxListed = 10;
 /** The ending is empty for a run that is simply green. */
 export function endingOf(run: FinishedRun, history: History): string {
   const paragraphs = [
+    knownBugsText(run),
     quarantineText(quarantineLists(run, history)),
     causesText(run),
     stoppedEarly(run.results),
   ];
   return paragraphs.map((text) => text && `\n${text}`).join('');
+}
+
+/** Playwright counts a known bug as passed. */
+function knownBugsText(run: FinishedRun): string {
+  const outcomes = new RunOutcomes(run);
+  const hasKnownBug = run.results.scenarios.some((result) => outcomes.of(result) === 'knownBug');
+  return hasKnownBug ? `With the known bugs set apart: ${outcomes.tally()}.\n` : '';
 }
 
 function quarantineText({ held, mayLeave }: QuarantineLists): string {

@@ -2,7 +2,8 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { replaceFile } from '../base/replace-files.js';
-import type { Outcome, Trend } from '../narrate/html/model.js';
+import type { Trend } from '../narrate/html/model.js';
+import type { Outcome } from '../narrate/outcomes.js';
 import { hasFailedInQuarantine, type ScenarioResult } from '../run/results.js';
 import type { FinishedRun } from './finished-run.js';
 import { HistoryKeys } from './history-keys.js';
@@ -69,7 +70,7 @@ export class History {
     const trend = trendOf(all);
     const outcomeOf = (letter: string): Outcome =>
       (['passed', 'failed', 'flaky'] as const).find((outcome) => letters[outcome] === letter) ??
-      'skipped';
+      'notRun';
     return trend ? { trend, history: [...all].map(outcomeOf) } : {};
   }
 

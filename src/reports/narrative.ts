@@ -9,15 +9,16 @@ import { htmlNarrative } from '../narrate/html/render.js';
 import type { Language } from '../narrate/language.js';
 import { buildNarrative, narratePlan, type Narrative, type Story } from '../narrate/narrative.js';
 import { Narrator, type NarratedStep } from '../narrate/narrator.js';
+import { outcomeAfterRun } from '../narrate/outcomes.js';
 import type { Cause } from '../run/evidence/causes.js';
 import type { AttemptResult, ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
 import { causesOfRun, headlineOf, sideWords } from './causes.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
+import { RunOutcomes } from './outcomes.js';
 import { factsOf } from './run-facts.js';
 import { setUpResultsOf } from './set-up.js';
-import { countOutcomes } from './summary.js';
 
 /** A browser cannot open a page much larger than this many bytes. Pictures of failures may take twice as much. */
 const imageBudget = 100 * 2 ** 20;
@@ -45,13 +46,13 @@ export function runNarrative(
     source,
     plans: plans.filter(({ scenario }) => byKey.has(scenario.key)),
   }));
-  const narrative = buildNarrative(
-    project,
-    files,
-    new Narrator(project.catalog, language),
+  const outcomes = new RunOutcomes(run);
+  const narrative = buildNarrative(project, files, {
+    narrator: new Narrator(project.catalog, language),
     seed,
-    run.setUp,
-  );
+    setUp: run.setUp,
+    coverage: outcomes.coverage(),
+  });
   const causes = causesOfRun(run);
   const stories = new StoryResults(narrative, byKey, folder, history, causes);
   const { start, duration, errors } = results;
@@ -63,7 +64,6 @@ export function runNarrative(
     summary: {
       start,
       duration,
-      counts: countOutcomes(results),
       facts: factsOf(run, narrative.narrator.language),
       replay,
       errors,
@@ -122,7 +122,8 @@ class StoryResults {
     const { narrator, seed } = this.narrative;
     return plans.flatMap((plan, row) =>
       (this.byKey.get(plan.scenario.key) ?? []).map((result) => {
-        const { project, repeat, outcome, attempts } = result;
+        const { project, repeat, attempts } = result;
+        const outcome = outcomeAfterRun(plan.options, result.outcome);
         const narrated = narratePlan(plan, narrator, seed);
         const rowLabel = examples.length > 0 ? `${row + 1}. ${plan.scenario.name}` : '';
         const repeatLabel = repeat && narrator.language.word('repeat', { number: String(repeat) });
@@ -133,7 +134,8 @@ class StoryResults {
           row,
           outcome,
           cause: this.causeOf.get(result),
-          ...this.history.of(result),
+          // To become a known bug is not to be fixed.
+          ...(outcome === 'knownBug' ? {} : this.history.of(result)),
           attempts: made.map((attempt) => this.attempt(attempt, narrated)),
         };
       }),

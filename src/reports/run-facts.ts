@@ -1,10 +1,8 @@
 // The facts of a run say how much of the suite it tested, where, and at which commit.
 import { isInside } from '../base/paths.js';
-import { Problems } from '../base/problem.js';
 import type { Language } from '../narrate/language.js';
 import { git } from '../project/git.js';
-import { sourceOptions } from '../project/project.js';
-import { selectScenarios } from '../project/select.js';
+import { allSources } from '../project/project.js';
 import type { FinishedRun } from './finished-run.js';
 
 function commitOf(root: string, reports: string, language: Language): string[] {
@@ -22,19 +20,12 @@ function commitOf(root: string, reports: string, language: Language): string[] {
 }
 
 export function factsOf(
-  { project: { catalog }, files, results, suite, env, isNarrowed }: FinishedRun,
+  { project, files, results, suite, env, isNarrowed }: FinishedRun,
   language: Language,
 ): string[] {
-  const { texts, config, root } = catalog;
+  const { config, root } = project.catalog;
   const all = isNarrowed
-    ? [
-        ...selectScenarios(
-          sourceOptions(texts, config),
-          config.folders.features,
-          {},
-          new Problems(),
-        ),
-      ].flatMap(({ scenarios }) => scenarios)
+    ? allSources(project, files).flatMap(({ scenarios }) => scenarios)
     : files.flatMap(({ plans }) => plans);
   const ran = new Set(
     results.scenarios

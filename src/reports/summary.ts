@@ -1,16 +1,17 @@
 import { place } from '../base/range.js';
 import { firstLine, plural, shortened } from '../base/text.js';
-import type { Config } from '../catalog/config.js';
-import { linksOf } from '../catalog/links.js';
-import type { Outcome } from '../narrate/html/model.js';
 import { Language } from '../narrate/language.js';
 import { plain, table, tagText } from '../narrate/markdown-text.js';
+import type { Outcome } from '../narrate/outcomes.js';
+import { notCovered, requirementsOf, type Requirements } from '../narrate/requirements.js';
+import { states } from '../narrate/states.js';
 import { reasonOf, type Cause } from '../run/evidence/causes.js';
 import { nameOfResult, type RunResults, type ScenarioResult } from '../run/results.js';
 import { auditOf } from './audit.js';
 import { causesOfRun, headlineOf, repairHint, whereOf } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 import { steadyPasses, type History } from './history.js';
+import { RunOutcomes } from './outcomes.js';
 import { quarantineLists, type ListedScenario, type QuarantineLists } from './quarantine.js';
 
 const maxListed = 50;
@@ -19,43 +20,34 @@ const maxCauses = 20;
 const maxPerCause = 10;
 const failureHeader = ['Scenario', 'Where', 'What happened'];
 
-export function countOutcomes({
-  scenarios,
-}: Pick<RunResults, 'scenarios'>): Record<Outcome, number> {
-  const counts = { passed: 0, failed: 0, flaky: 0, skipped: 0, quarantined: 0 };
-  for (const { outcome } of scenarios) counts[outcome]++;
-  return counts;
-}
-
-/** A tally reads "5 passed, 0 failed", and adds the other counts if they are not zero. */
-export function tally({ scenarios }: Pick<RunResults, 'scenarios'>): string {
-  const finished = scenarios.filter(({ isUnfinished }) => !isUnfinished);
-  const counts = Object.entries({
-    ...countOutcomes({ scenarios: finished }),
-    'did not finish': scenarios.length - finished.length,
-  });
-  const shown = counts.filter(
-    ([outcome, count]) => count > 0 || outcome === 'passed' || outcome === 'failed',
-  );
-  return shown.map(([outcome, count]) => `${count} ${outcome}`).join(', ');
-}
-
 /** summary.md is the job summary of a CI run. */
 export function runSummary(run: FinishedRun, history: History): string {
-  const { results, replay, files, project } = run;
+  const { results, replay, project } = run;
   const { scenarios, duration, errors } = results;
+  const outcomes = new RunOutcomes(run);
+  const requirements = requirementsOf(outcomes.coverage(), project.catalog.config);
   const having = (wanted: Outcome): ScenarioResult[] =>
-    scenarios.filter(({ outcome }) => outcome === wanted);
+    scenarios.filter((result) => outcomes.of(result) === wanted);
   const seconds = (duration / 1000).toFixed(1);
   const warnings = (auditOf(results) ?? []).map((each) => [each.code, place(each), each.message]);
   const blocks = [
-    `## Readthrough: ${verdictOf(results)}${tally(results)}`,
+    `## Readthrough: ${verdictOf(results)}${outcomes.tally()}`,
     `${plural(scenarios.length, 'scenario')} in ${seconds} s. ${plain(replay)}`.trim(),
     ...errors.map((error) => plain(firstLine(error))),
     ...byCause(causesOfRun(run), new Language(project.catalog, 'en')),
     ...section('Flaky: passed only on a retry', failureHeader, having('flaky').map(failureRow)),
     ...quarantineSections(quarantineLists(run, history)),
-    ...tickets(results, files, project.catalog.config),
+    ...section(
+      'Known bugs: these fail, as expected',
+      failureHeader,
+      having('knownBug').map(failureRow),
+    ),
+    ...section(
+      'Not covered: no scenario runs for these',
+      ['Requirement', 'Where'],
+      gapRows(requirements),
+    ),
+    ...tickets(requirements, outcomes),
     ...section('Audit: green, but may prove nothing', ['Warning', 'Where', 'Why'], warnings),
   ];
   return `${blocks.join('\n\n')}\n`;
@@ -108,20 +100,27 @@ function quarantineSections({ held, mayLeave, flaky }: QuarantineLists): string[
   ];
 }
 
-/** This lists the tags that have links, starting with those that have a failure. */
-function tickets({ scenarios }: RunResults, files: FinishedRun['files'], config: Config): string[] {
-  const tagsByKey = new Map(
-    files.flatMap(({ plans }) =>
-      plans.map(({ scenario }) => [scenario.key, scenario.tags] as const),
-    ),
-  );
-  const tagsOf = ({ key }: ScenarioResult): string[] => tagsByKey.get(key) ?? [];
-  const failedFirst = [...scenarios.filter(({ outcome }) => outcome === 'failed'), ...scenarios];
-  const lines = [...linksOf(failedFirst.flatMap(tagsOf), config)]
+function gapRows(requirements: Requirements): string[][] {
+  return notCovered(requirements).map(({ feature, rule }) => [
+    rule ? `${feature.name} › ${rule.name}` : feature.name,
+    place((rule ?? feature).at),
+  ]);
+}
+
+/** This lists the tags that have links, starting with those that are worst off. */
+function tickets(requirements: Requirements, outcomes: RunOutcomes): string[] {
+  const linked = requirements.tickets.filter(({ link }) => link !== undefined);
+  const worstFirst = linked.toSorted((a, b) => states.indexOf(a.state) - states.indexOf(b.state));
+  const lines = worstFirst
     .slice(0, maxListed)
-    .map(([tag, address]) => {
-      const own = scenarios.filter((scenario) => tagsOf(scenario).includes(tag));
-      return `- ${tagText(tag, address)}: ${tally({ scenarios: own })}`;
+    .map(({ heading, link, scenarios, gaps, leftOut }) => {
+      const results = scenarios.flatMap((scenario) => outcomes.resultsOf(scenario));
+      const parts = [
+        results.length > 0 && outcomes.tally(results),
+        leftOut > 0 && `${leftOut} not selected`,
+        gaps.length > 0 && (results.length > 0 ? 'partly not covered' : 'not covered'),
+      ];
+      return `- ${tagText(heading.name, link)}: ${parts.filter(Boolean).join(', ')}`;
     });
   return lines.length > 0 ? ['### Links', lines.join('\n')] : [];
 }

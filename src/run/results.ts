@@ -1,4 +1,4 @@
-import type { Outcome } from '../narrate/html/model.js';
+import type { RunOutcome } from '../narrate/outcomes.js';
 import type { AuditNotes } from './audit-log.js';
 import type { Clues, Sightings } from './evidence/clues.js';
 
@@ -56,7 +56,7 @@ export interface ScenarioResult {
   project: string;
   /** Repeats are counted from 1. A run without `--repeat-each` has no such count. */
   repeat?: number;
-  outcome: Outcome;
+  outcome: RunOutcome;
   attempts: AttemptResult[];
 }
 
@@ -88,4 +88,8 @@ export function nameOfResult({ title, project, repeat }: ScenarioResult, name = 
 
 export function hasFailedInQuarantine({ outcome, attempts }: ScenarioResult): boolean {
   return outcome === 'quarantined' && attempts.at(-1)?.status !== 'passed';
+}
+
+export function hasFailure({ scenarios }: RunResults): boolean {
+  return scenarios.some(({ outcome }) => outcome === 'failed');
 }

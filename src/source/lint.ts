@@ -1,18 +1,20 @@
 import { nearest } from '../base/names.js';
 import type { Problems } from '../base/problem.js';
-import { partOf, type Range } from '../base/range.js';
+import { partOf, place, type Range } from '../base/range.js';
 import { quoteAll } from '../base/text.js';
 import type { Definition, ExamplesBlock } from './scenario.js';
 
 /** The lint reports shapes that the syntax allows, but with which a scenario would test less than its author thinks. */
 export function lintDefinition(definition: Definition, problems: Problems): void {
   const { at, steps, examples, isOutline } = definition;
-  if (steps.length === 0) {
-    const severity = isDraft(definition) ? 'warning' : 'error';
+  if (steps.length === 0 && hasTag(definition, '@draft')) {
+    const message = 'This draft has no steps yet.';
+    problems.add({ code: 'no-steps', severity: 'warning', at, message, draft: place(at) });
+  } else if (steps.length === 0 && !hasTag(definition, '@manual')) {
     const message =
       'This scenario has no steps, so it would pass without testing anything. ' +
       'Add steps, or tag it @draft.';
-    problems.add({ code: 'no-steps', severity, at, message });
+    problems.error('no-steps', at, message);
   }
   if (isOutline && examples.length === 0) {
     const message = 'This outline has no Examples. Add a table with a header and at least one row.';
@@ -21,8 +23,8 @@ export function lintDefinition(definition: Definition, problems: Problems): void
   for (const block of examples) lintExamples(definition, block, problems);
 }
 
-function isDraft({ tags, feature, rule }: Definition): boolean {
-  return [...tags, ...feature.tags, ...(rule?.tags ?? [])].includes('@draft');
+function hasTag({ tags, feature, rule }: Definition, tag: string): boolean {
+  return [...tags, ...feature.tags, ...(rule?.tags ?? [])].includes(tag);
 }
 
 function lintExamples(definition: Definition, block: ExamplesBlock, problems: Problems): void {

@@ -56,7 +56,7 @@ function openAllowing(texts: Texts): Project {
 /** A draft may name things that the app does not have yet. */
 function runnableSteps(files: Iterable<PlannedFile>): PlanStep[][] {
   const plans = [...files].flatMap((file) => file.plans);
-  return plans.filter(({ options }) => !options.draft).map(({ steps }) => steps);
+  return plans.filter(({ options }) => !options.draft && !options.manual).map(({ steps }) => steps);
 }
 
 /** Each list holds the steps of the set-up, of a scenario, or of a keyword that no scenario reaches. */

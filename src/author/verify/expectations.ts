@@ -37,7 +37,7 @@ export function expectationsIn(plans: Plan[], catalog: Catalog): Expectations {
   const of = (spec: ElementSpec): Expectation =>
     (all[identityOf(spec)] ??= { isPresent: false, hasTwins: false, columns: [] });
 
-  for (const plan of plans.filter(({ options }) => !options.draft)) {
+  for (const plan of plans.filter(({ options }) => !options.draft && !options.manual)) {
     let mayComeLater = false;
     for (const step of reachableSteps(plan.steps)) {
       for (const argument of elementArguments(step)) {

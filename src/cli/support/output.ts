@@ -30,9 +30,19 @@ function countProblems(problems: Problem[]): string {
   return counts.join(' and ') || 'No problems';
 }
 
+/** What drafts still lack is expected, so it is told in one line. */
+function withDraftsFolded(problems: Problem[]): { listed: Problem[]; drafts: string } {
+  const isLack = ({ draft, severity }: Problem): boolean =>
+    draft !== undefined && severity === 'warning';
+  const { size } = new Set(problems.filter(isLack).map(({ draft }) => draft));
+  const line = `${plural(size, 'draft')} ${size === 1 ? 'is' : 'are'} not automated yet. \`readthrough check --drafts\` lists what is missing.\n`;
+  return { listed: problems.filter((each) => !isLack(each)), drafts: size > 0 ? line : '' };
+}
+
 /** Commands whose result is something else print their problems to stderr. True means that there are errors. */
 export function reportProblems(root: string, problems: Problems): boolean {
-  const all = problems.list();
+  const { listed: all, drafts } = withDraftsFolded(problems.list());
+  if (drafts) printNotice(drafts.trimEnd());
   if (all.length > 0) printNotice(`${asText(all, root)}${countProblems(all)}.`);
   if (problems.hasErrors && process.env.GITHUB_ACTIONS)
     printNotice(annotations(all, root).trimEnd());
@@ -50,8 +60,9 @@ export function printProblems(
   if (format === 'json') {
     printJson({ ...facts, problems: problems.map(problemAsJson) });
   } else {
-    const details = format === 'github' ? annotations(problems, root) : asText(problems, root);
-    print(`${details}${countProblems(problems)} in ${subject}.\n`);
+    const { listed, drafts } = withDraftsFolded(problems);
+    const details = format === 'github' ? annotations(listed, root) : asText(listed, root);
+    print(`${details}${drafts}${countProblems(listed)} in ${subject}.\n`);
   }
   return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
 }

@@ -1,6 +1,7 @@
 import type { pageWords } from '../english.js';
-
-export type Outcome = 'passed' | 'failed' | 'flaky' | 'skipped' | 'quarantined';
+import type { Outcome } from '../outcomes.js';
+import type { Prose } from '../prose.js';
+import type { State } from '../states.js';
 
 /** A trend compares an outcome with those of earlier runs. */
 export type Trend = 'newlyFailing' | 'fixed' | 'unsteady';
@@ -8,17 +9,21 @@ export type Trend = 'newlyFailing' | 'fixed' | 'unsteady';
 /** The page's script gets this model with everything worded and grouped, so that it only has to draw. */
 export interface PageModel {
   words: Record<Label, string>;
+  /** The title is the project's name. */
+  title: string;
   summary: string;
   /** This maps each tag to the URL that it links to. */
   links: Record<string, string>;
   setUp?: StoryModel;
   features: FeatureModel[];
+  requirements: RequirementsModel;
+  /** This counts the features and rules that no scenario covers. */
+  notCovered: number;
   pages: PageCard[];
   map: MapModel;
   run?: {
     start: number;
     duration: number;
-    counts: Record<Outcome, number>;
     /** The facts say how much of the suite was tested, where, and at which commit. */
     facts: string[];
     replay: string;
@@ -44,8 +49,26 @@ export type Label = keyof typeof pageWords | 'narrative' | 'rule' | 'examples' |
 
 export interface TitleModel {
   name: string;
-  description: string;
+  /** The prose is the description. */
+  prose?: Prose;
   tags: string[];
+}
+
+export interface RequirementsModel {
+  features: RequirementModel[];
+  tickets: RequirementModel[];
+}
+
+export interface RequirementModel extends TitleModel {
+  state: State;
+  /** A feature lists only the scenarios that belong to none of its rules. */
+  stories: { id: string; name: string; counts: [Outcome, number][] }[];
+  /** This counts its scenarios that are not on the page. */
+  leftOut: number;
+  rules?: RequirementModel[];
+  /** A ticket has an address, and names its features and rules that have no scenario. */
+  link?: string;
+  gaps?: string[];
 }
 
 export interface FeatureModel extends TitleModel {
@@ -60,8 +83,8 @@ export interface StoryModel extends TitleModel {
   /** The passages are left out where the scenario's only result already narrates it. */
   passages?: Passage[];
   examples: (TitleModel & { columns: string[]; rows: string[][] })[];
-  /** There is one result for each Examples row and browser. */
-  results?: ResultModel[];
+  /** There is one result for each Examples row and browser. Without a run, it has what the tags say. */
+  results: ResultModel[];
 }
 
 export interface ResultModel {
@@ -89,11 +112,14 @@ export interface AttemptModel {
 /** A passage is a run of consecutive steps on one page. */
 export interface Passage {
   page?: string;
+  /** A column of the examples names the page. */
+  isOfExamples?: boolean;
   lines: Line[];
 }
 
 export interface Line {
   text: string;
+  isCheck?: boolean;
   table?: string[][];
   docString?: string;
   lines?: Line[];
@@ -107,7 +133,7 @@ export interface Line {
 export interface PageCard {
   name: string;
   path?: string;
-  description?: string;
+  prose?: Prose;
   usage: string;
   elements: { name: string; scenarios: number }[];
 }

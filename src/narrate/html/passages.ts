@@ -1,6 +1,6 @@
 import type { Narrative } from '../narrative.js';
 import type { NarratedStep, Sentence } from '../narrator.js';
-import { runsByPage } from '../page-runs.js';
+import { isColumn, runsByPage } from '../page-runs.js';
 import type { Line, Passage } from './model.js';
 
 /** This records what a run did with one sentence. `actual` is the sentence with the values that were really used. */
@@ -31,8 +31,7 @@ export function passagesOf(
   const placed = (sentence: Sentence): Placed[] => {
     const { actual, ...outcome } = outcomeAt?.(index++) ?? {};
     const { page } = sentence;
-    // An outline's column may stand for a page.
-    const isPlace = page !== undefined && (places.has(page) || /^<.*>$/.test(page));
+    const isPlace = page !== undefined && (places.has(page) || isColumn(page));
     const own = {
       ...sentence,
       ...actual,
@@ -55,6 +54,7 @@ export function passagesOf(
     const line = ({
       text,
       short,
+      isCheck,
       table,
       docString,
       outcome,
@@ -65,6 +65,7 @@ export function passagesOf(
       current = own ?? current;
       return {
         text: changesPage ? text : short,
+        isCheck,
         table,
         docString,
         lines: inner?.length ? inner.map(line) : undefined,
@@ -75,7 +76,8 @@ export function passagesOf(
       current = page;
       return line(sentence);
     };
-    return { page, lines: sentences.map(lineInPassage) };
+    const isOfExamples = (page !== undefined && isColumn(page)) || undefined;
+    return { page, isOfExamples, lines: sentences.map(lineInPassage) };
   });
 }
 

@@ -1,12 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../base/library.js';
-import { nameKey } from '../../base/names.js';
-import { escapeHtml } from '../../base/text.js';
+import { escapeHtml, shortened } from '../../base/text.js';
+import type { Definition } from '../../source/scenario.js';
 import { pageWords } from '../english.js';
-import type { Narrative, Story } from '../narrative.js';
+import type { Narrative, Story, Title } from '../narrative.js';
+import { proseOf, type Prose } from '../prose.js';
+import { notCovered } from '../requirements.js';
 import { layOutMap } from './map-layout.js';
-import type { Label, PageModel, ResultModel, StoryModel } from './model.js';
+import type { Label, PageModel, ResultModel, StoryModel, TitleModel } from './model.js';
 import { passagesOf, placesOf } from './passages.js';
+import { requirementModels } from './requirement-models.js';
 
 /** A run adds its summary and its results to the page. */
 export interface RunView {
@@ -25,7 +28,12 @@ const unmaskedFields = new Set([
   'outcome',
   'trend',
   'side',
+  'state',
+  'tag',
 ]);
+
+/** The end of the title marks the file as ours, so it must stand near the start. */
+const maxTitleLength = 60;
 
 /** The page is self-contained. Users' text travels as JSON, and is only ever inserted as text. */
 export function htmlNarrative(narrative: Narrative, run?: RunView): string {
@@ -41,7 +49,7 @@ export function htmlNarrative(narrative: Narrative, run?: RunView): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(model.words.narrative)} · Readthrough</title>
+<title>${escapeHtml(shortened(run?.mask(model.title) ?? model.title, maxTitleLength))} · Readthrough</title>
 <link rel="icon" href="data:,">
 <style>${asset('narrative-style.css')}</style>
 </head>
@@ -63,41 +71,63 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
 
   const idOf = uniqueIds();
   const places = placesOf(narrative);
+  // A secret is masked before the text is read as Markdown, which could break it in pieces.
+  const described = (description = ''): Prose | undefined =>
+    description === '' ? undefined : proseOf(run?.mask(description) ?? description);
+  const titleOf = ({ name, description, tags }: Title): TitleModel => ({
+    name,
+    prose: described(description),
+    tags,
+  });
+  const stories = new Map<Definition, { id: string; name: string }>();
   const storyOf = (story: Story, feature: string): StoryModel => {
-    const { name, description, tags, rule, pages, examples } = story;
-    const results = run?.resultsOf(story);
+    const { rule, pages, examples, plans } = story;
+    const results = run?.resultsOf(story) ?? resultsWithoutRun(story, narrative);
     const isNarratedByResult =
-      examples.length === 0 && results?.length === 1 && results[0]?.attempts.length;
+      examples.length === 0 && results.length === 1 && results[0]?.attempts.length;
+    const link = { id: idOf(`${feature}/${slug(story.name)}`), name: story.title };
+    if (plans[0]) stories.set(plans[0].scenario.definition, link);
     return {
-      id: idOf(`${feature}/${slug(name)}`),
-      name: withoutPlaceholders(
-        name,
-        examples.flatMap(({ columns }) => columns),
-      ),
-      description,
-      tags,
-      rule,
+      ...titleOf(story),
+      ...link,
+      rule: rule && titleOf(rule),
       pages,
-      examples,
+      examples: examples.map((block) => ({
+        ...titleOf(block),
+        columns: block.columns,
+        rows: block.rows,
+      })),
       results,
       passages: isNarratedByResult ? undefined : passagesOf(story.steps, places),
     };
   };
+  const setUpName = language.word('setUp');
+  const setUpModel = setUp && storyOf({ ...setUp, name: setUpName, title: setUpName }, '');
+  const features = chapters
+    .filter((chapter) => chapter.stories.length > 0)
+    .map((chapter) => {
+      const id = idOf(slug(chapter.name));
+      return {
+        ...titleOf(chapter),
+        id,
+        stories: chapter.stories.map((story) => storyOf(story, id)),
+      };
+    });
   return {
     words: Object.fromEntries(
       labels.map((label) => [label, language.word(label)]),
     ) as PageModel['words'],
     summary: `${count('features', chapters.length)} · ${count('scenarios', chapters.flatMap(({ stories }) => stories.flatMap(({ plans }) => plans)).length)}`,
     links: Object.fromEntries(narrative.links),
-    setUp: setUp && storyOf({ ...setUp, name: language.word('setUp') }, ''),
-    features: chapters.map(({ name, description, tags, stories }) => {
-      const id = idOf(slug(name));
-      return { id, name, description, tags, stories: stories.map((story) => storyOf(story, id)) };
-    }),
+    title: narrative.projectName,
+    setUp: setUpModel,
+    features,
+    requirements: requirementModels(narrative, { stories, proseOf: described }),
+    notCovered: notCovered(narrative.requirements).length,
     pages: site.pages.map(({ name, path, description, scenarios, elements }) => ({
       name,
       path,
-      description,
+      prose: described(description),
       usage: count('scenarios', scenarios),
       elements: elements.map((element) => ({ name: element.name, scenarios: element.scenarios })),
     })),
@@ -106,11 +136,9 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
   };
 }
 
-/** An outline's title shows "…" for each placeholder, since the table below it has the values. */
-function withoutPlaceholders(title: string, columns: string[]): string {
-  const names = columns.map(nameKey);
-  return title.replace(/<([^<>]+)>/g, (placeholder, name: string) =>
-    names.includes(nameKey(name)) ? '…' : placeholder,
+function resultsWithoutRun({ plans }: Story, { outcomesOf }: Narrative): ResultModel[] {
+  return plans.flatMap(({ scenario }, row) =>
+    outcomesOf(scenario).map((outcome) => ({ label: '', row, outcome, attempts: [] })),
   );
 }
 

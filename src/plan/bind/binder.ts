@@ -1,6 +1,6 @@
 import { nameKey } from '../../base/names.js';
 import { Problems } from '../../base/problem.js';
-import type { Range } from '../../base/range.js';
+import { place, type Range } from '../../base/range.js';
 import type { Catalog, Keyword } from '../../catalog/catalog.js';
 import { stepsOf } from '../../source/outline.js';
 import type { Scenario, Step } from '../../source/scenario.js';
@@ -37,13 +37,15 @@ export class Binder {
     { mocks = true, onName }: { mocks?: boolean; onName?: Binding['onName'] } = {},
   ): Plan {
     const options = optionsOf(scenario, problems);
-    const binding = newBinding(this.catalog, problems, {
-      isDraft: options.draft,
+    // A manual scenario's steps are prose, so nothing in them is a mistake, and they check no keyword.
+    const found = options.manual ? new Problems() : problems;
+    const binding = newBinding(this.catalog, found, {
+      draft: options.draft && place(scenario.definition.at),
       mocksOff: !mocks || options['no-mocks'],
       sharedVariables: this.sharedVariables(),
     });
     binding.onName = onName;
-    const binder = this.stepBinder(binding);
+    const binder = this.stepBinder(binding, options.manual ? new Set() : this.reached);
     const hooks = this.catalog.config.hooks.filter((hook) => hook.applies(scenario.tags));
     const fromHook = (step: Step): PlanStep => ({
       ...binder.bind(step, { callers: [], isHook: true }),
@@ -51,7 +53,7 @@ export class Binder {
     });
     const { background } = scenario.definition;
     const steps: PlanStep[] = [];
-    problems.attempt(() => {
+    found.attempt(() => {
       steps.push(...hooks.flatMap((hook) => hook.before.map(fromHook)));
       stepsOf(scenario).forEach(({ step, example }, index) => {
         const bound = binder.bind(step, { example, callers: [] });
@@ -141,8 +143,8 @@ export class Binder {
     return this.shared && structuredClone(this.shared);
   }
 
-  private stepBinder(binding: Binding): StepBinder {
-    return new StepBinder(this.reader, binding, this.hostSteps, this.reached);
+  private stepBinder(binding: Binding, reached = this.reached): StepBinder {
+    return new StepBinder(this.reader, binding, this.hostSteps, reached);
   }
 }
 

@@ -24,7 +24,7 @@ export function report(
   error: unknown,
   step: Step,
   { callers, example }: Scope,
-  { problems, isDraft }: Binding,
+  { problems, draft }: Binding,
 ): void {
   if (error instanceof Undecided) return;
   if (!(error instanceof ProblemError)) throw error;
@@ -34,8 +34,12 @@ export function report(
   const related: Problem['related'] = callsElsewhere.map(({ at }) => ({ relation: 'caller', at }));
   if (example && isAboutCell(problem, step, example))
     related.push({ relation: 'example', at: example.at });
-  const severity = isDraft && notYetThere.includes(problem.code) ? 'warning' : 'error';
-  problems.add({ ...problem, related, severity });
+  const isExpected = draft !== undefined && notYetThere.includes(problem.code);
+  problems.add({
+    ...problem,
+    related,
+    ...(isExpected ? { severity: 'warning', draft } : { severity: 'error' }),
+  });
 }
 
 /** The lint has already reported an unknown placeholder. For a YAML keyword, it points at the keyword's name. */

@@ -7,8 +7,8 @@ import type { Masker } from '../../run/secrets/masker.js';
 import { fillPlaceholders } from '../../source/outline.js';
 import type { ScenarioFile } from '../../source/read-scenarios.js';
 import type { Example, Heading, Step } from '../../source/scenario.js';
+import { hasFailure } from '../../run/results.js';
 import type { FinishedRun } from '../finished-run.js';
-import { countOutcomes } from '../summary.js';
 import { casesOf, type Case, type CaseStep, type StepOutcome } from './cases.js';
 import { GherkinDocument, Ids } from './document.js';
 import { maskTexts } from './masking.js';
@@ -48,7 +48,7 @@ export function cucumberMessages(run: FinishedRun, masker: Masker): string {
     os: { name: platform() },
     cpu: { name: arch() },
   };
-  const success = results.errors.length === 0 && countOutcomes(results).failed === 0;
+  const success = results.errors.length === 0 && !hasFailure(results);
   const envelopes = [
     { meta },
     ...stream.declarations,

@@ -16,7 +16,7 @@ interface Failure {
 
 function failures(): Failure[] {
   return entries.flatMap(({ feature, story }) =>
-    (story.results ?? []).map(({ label, cause }) => {
+    story.results.map(({ label, cause }) => {
       const title = [`${feature.name} › ${story.name}`, label].filter(Boolean).join(' · ');
       return { id: story.id, title, cause };
     }),

@@ -1,4 +1,5 @@
 // This file holds the page's data, and the small builders that its views are made from.
+import type { Prose } from '../../prose.js';
 import type { Label, PageModel } from '../model.js';
 
 export const model = JSON.parse(document.getElementById('narrative')!.textContent) as PageModel;
@@ -63,8 +64,17 @@ export function tagList(tags: string[]): Content {
   return items.length > 0 && h('p', { class: 'tags' }, items);
 }
 
-export function prose(text: string | undefined): Content {
-  return Boolean(text) && h('p', { class: 'prose' }, text);
+export function badge(label: Label | undefined): Content {
+  return label && h('span', { class: `badge ${label}` }, word(label));
+}
+
+export function prose(description: Prose | undefined): Content {
+  const draw = (node: Prose[number]): Content => {
+    if (typeof node === 'string') return node;
+    const { tag, content, href, start } = node;
+    return h(tag, { href, start, rel: href && 'noreferrer' }, content.map(draw));
+  };
+  return description && h('div', { class: 'prose' }, description.map(draw));
 }
 
 export function table(header: Content[], rows: Content[][]): HTMLElement {

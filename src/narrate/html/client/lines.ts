@@ -4,12 +4,16 @@ import { duration, h, table, word, type Content } from './dom.js';
 
 const marks = { passed: '✓', failed: '✕', interrupted: '!', notReached: '–' };
 
+/** A step's time is shown from this many milliseconds. */
+const longStep = 1_000;
+
 /** A value stands in English, German or Japanese quotes. */
 const quotedValue = /("[^"]*"|„[^“]*“|「[^」]*」)/;
 
 export function passages(all: Passage[]): Content {
-  return all.map(({ page, lines }) => {
-    const where = h('p', { class: 'where' }, page !== undefined && word('onPage', { page }));
+  return all.map(({ page, isOfExamples, lines }) => {
+    const place = page !== undefined && word(isOfExamples ? 'onEachPage' : 'onPage', { page });
+    const where = h('p', { class: 'where' }, place);
     const items = lines.map((line) => h('li', {}, lineOf(line)));
     return h('div', { class: 'passage' }, where, h('ol', { class: 'steps' }, items));
   });
@@ -29,7 +33,7 @@ export function picture(source: string, label: string): HTMLElement {
 }
 
 function lineOf(line: Line): HTMLElement {
-  const { text, status, lines, notes = [] } = line;
+  const { text, status, lines, notes = [], duration: time = 0 } = line;
   const sentence = [
     status &&
       h(
@@ -43,7 +47,7 @@ function lineOf(line: Line): HTMLElement {
       withValues(text),
       notes.map((note) => h('span', { class: 'note' }, note)),
     ),
-    line.duration !== undefined && h('span', { class: 'time' }, duration(line.duration)),
+    time >= longStep && h('span', { class: 'time' }, duration(time)),
   ];
   const below = [
     line.table && table([], line.table),
@@ -53,7 +57,7 @@ function lineOf(line: Line): HTMLElement {
     lines?.map(lineOf),
   ];
   const inner = below.some(Boolean) && h('div', { class: 'below' }, below);
-  const attributes = { class: 'line', 'data-status': status };
+  const attributes = { class: line.isCheck ? 'line check' : 'line', 'data-status': status };
   if (!lines) return h('div', attributes, h('p', { class: 'sentence' }, sentence), inner);
   const open =
     document.body.classList.contains('opened') || status === 'failed' || status === 'interrupted';

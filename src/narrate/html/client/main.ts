@@ -1,108 +1,56 @@
-import { button, h, model, word } from './dom.js';
+import { h, word } from './dom.js';
 import { masthead } from './masthead.js';
-import { trends } from './overview.js';
 import { pagesView } from './pages-view.js';
-import { ScenarioList } from './scenario-list.js';
-import { entries, matching, scenariosIn, textOf } from './search.js';
-import { setUpCard, worstFirst } from './story.js';
+import { RequirementsView } from './requirements-view.js';
+import { ScenariosView } from './scenarios-view.js';
+import { entries, textOf } from './search.js';
 
-function choice(
-  label: 'tag' | 'page' | 'result' | 'contents',
-  options: [value: string, text: string][],
-): HTMLSelectElement {
-  return h(
-    'select',
-    { id: label },
-    h('option', { value: '' }, word('all')),
-    options.map(([value, text]) => h('option', { value }, text)),
-  );
+type ViewName = 'scenarios' | 'requirements' | 'pages';
+
+/** A link names a view and its filters, as in `#scenarios?tag=@smoke`, or one scenario, as in `#/shop/paying`. */
+function linkTo(view: ViewName, filters: Record<string, string | undefined> = {}): string {
+  const given = Object.entries(filters).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  const query = new URLSearchParams(given).toString();
+  return query ? `#${view}?${query}` : `#${view}`;
 }
 
-const named = (names: string[]): [string, string][] =>
-  [...new Set(names)].sort().map((name) => [name, name]);
-const controls = {
-  search: h('input', { type: 'search', id: 'search', 'aria-keyshortcuts': '/' }),
-  tag: choice('tag', named(entries.flatMap(({ tags }) => tags))),
-  page: choice('page', named(model.pages.map(({ name }) => name))),
-  result: choice(
-    'result',
-    [...worstFirst, ...trends].map((outcome) => [outcome, word(outcome)]),
-  ),
-  contents: choice(
-    'contents',
-    model.features.map(({ id, name }) => [id, name]),
-  ),
-};
-const list = new ScenarioList();
-const status = h('p', { role: 'status' });
-
-function filter(): void {
-  const found = matching({
-    query: controls.search.value,
-    tag: controls.tag.value,
-    page: controls.page.value,
-    result: controls.result.value,
-    feature: controls.contents.value,
-  });
-  status.textContent = word('showing', { shown: scenariosIn(found), total: scenariosIn(entries) });
-  list.show(found);
+function goTo(view: ViewName, filters: Record<string, string | undefined>): void {
+  const link = linkTo(view, filters);
+  if (location.hash === link) followLink();
+  else location.hash = link;
 }
 
-function filterOnlyBy(page: string): void {
-  for (const control of Object.values(controls)) control.value = '';
-  controls.page.value = page;
-  filter();
-}
-
-function showOnly({ result = '', feature = '' }: { result?: string; feature?: string }): void {
-  for (const control of Object.values(controls)) control.value = '';
-  controls.result.value = result;
-  controls.contents.value = feature;
-  filter();
-  location.hash = '#scenarios';
-  toolbar.scrollIntoView();
-}
-
-function openAll(pressed: HTMLElement): void {
-  const isOpen = document.body.classList.toggle('opened');
-  pressed.setAttribute('aria-pressed', String(isOpen));
-  for (const details of document.querySelectorAll<HTMLDetailsElement>('details.line'))
-    details.open = isOpen;
-}
-
-const labels = model.run
-  ? (['search', 'contents', 'tag', 'page', 'result'] as const)
-  : (['search', 'contents', 'tag', 'page'] as const);
-const toolbar = h(
-  'div',
-  { class: 'toolbar', role: 'search' },
-  labels.map((name) =>
-    h('div', { class: name }, h('label', { for: name }, word(name)), controls[name]),
-  ),
-  button(word('openAll'), openAll, { 'aria-pressed': 'false' }),
-  status,
-);
+const scenarios = new ScenariosView((filters) => {
+  links.scenarios.href = linkTo('scenarios', filters);
+  history.replaceState(null, '', linkTo('scenarios', filters));
+});
+const requirements = new RequirementsView((state) => goTo('requirements', { state }));
 const views = {
-  scenarios: h('div', {}, model.setUp && setUpCard(model.setUp), toolbar, list.element),
-  pages: pagesView((page) => {
-    filterOnlyBy(page);
-    location.hash = '#scenarios';
-  }),
+  scenarios: scenarios.element,
+  requirements: requirements.element,
+  pages: pagesView((page) => goTo('scenarios', { page })),
 };
 const links = {
   scenarios: h('a', { href: '#scenarios' }, word('scenariosView')),
+  requirements: h('a', { href: '#requirements' }, word('requirementsView')),
   pages: h('a', { href: '#pages' }, word('pagesView')),
 };
 
 function followLink(): void {
-  for (const name of ['scenarios', 'pages'] as const) {
-    views[name].hidden = (name === 'pages') !== (location.hash === '#pages');
-    links[name].setAttribute('aria-current', String(!views[name].hidden));
+  const [name = '', query = ''] = location.hash.slice(1).split('?');
+  const filters = new URLSearchParams(query);
+  const current = Object.hasOwn(views, name) ? (name as ViewName) : 'scenarios';
+  for (const each of Object.keys(views) as ViewName[]) {
+    views[each].hidden = each !== current;
+    links[each].setAttribute('aria-current', String(each === current));
   }
-  const id = location.hash.startsWith('#/') && decodeURI(location.hash.slice(2));
-  if (!id || list.reveal(id)) return;
-  filterOnlyBy('');
-  list.reveal(id);
+  document.body.dataset.view = current;
+  if (current === 'requirements') requirements.show(filters.get('state') ?? '');
+  else if (name.startsWith('/')) scenarios.reveal(decodeURI(name.slice(1)));
+  else if (current === 'scenarios') {
+    links.scenarios.href = linkTo('scenarios', Object.fromEntries(filters));
+    scenarios.filterBy(filters);
+  }
 }
 
 /**
@@ -115,17 +63,19 @@ function index(start: number): void {
 }
 
 document.body.append(
-  masthead([links.scenarios, links.pages], showOnly),
-  h('main', {}, views.scenarios, views.pages),
+  masthead(Object.values(links), {
+    showOnly: (filters) => goTo('scenarios', filters),
+    showNotCovered: () => goTo('requirements', { state: 'notCovered' }),
+  }),
+  h('main', {}, Object.values(views)),
 );
-toolbar.addEventListener('input', filter);
 addEventListener('hashchange', followLink);
-addEventListener('beforeprint', () => list.drawAll());
+addEventListener('beforeprint', () => scenarios.drawAll());
 addEventListener('keydown', (event) => {
-  if (event.key !== '/' || event.target === controls.search) return;
+  if (event.key !== '/' || event.target instanceof HTMLInputElement) return;
   event.preventDefault();
-  controls.search.focus();
+  scenarios.focusSearch();
 });
-filter();
+scenarios.filterBy(new URLSearchParams());
 followLink();
 setTimeout(index, 0, 0);

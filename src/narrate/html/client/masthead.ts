@@ -1,39 +1,45 @@
 import { button, duration, h, model, word, type Content } from './dom.js';
-import { countButtons, overview, type ShowOnly } from './overview.js';
-import { worstFirst } from './story.js';
+import { countButtons, outcomeCounts, overview, type ShowOnly } from './overview.js';
 
-export function masthead(views: Content, showOnly: ShowOnly): HTMLElement {
-  const { run } = model;
-  const outcomes = worstFirst.filter((outcome) => run?.counts[outcome]);
+interface Jumps {
+  showOnly: ShowOnly;
+  showNotCovered: () => void;
+}
+
+export function masthead(views: Content, { showOnly, showNotCovered }: Jumps): HTMLElement {
+  const { run, notCovered } = model;
+  const facts = run
+    ? [
+        ...run.facts,
+        new Date(run.start).toLocaleString(document.documentElement.lang),
+        duration(run.duration),
+      ]
+    : [word('noRun')];
+  const shares = outcomeCounts.map(([outcome, count]) =>
+    h('span', { class: outcome, style: `flex:${count}` }),
+  );
+  const gaps =
+    notCovered > 0 &&
+    button(word('requirementsNotCovered', { count: notCovered }), showNotCovered, {
+      class: 'badge notCovered',
+    });
   return h(
     'header',
     { class: 'masthead' },
-    h('div', { class: 'top' }, h('p', { class: 'brand' }, 'Readthrough'), themeSwitch()),
-    h('h1', {}, word('narrative')),
-    run &&
-      h(
-        'p',
-        { class: 'summary' },
-        [
-          ...run.facts,
-          new Date(run.start).toLocaleString(document.documentElement.lang),
-          duration(run.duration),
-        ].join(' · '),
-      ),
-    run && [
-      h(
-        'div',
-        { class: 'bar' },
-        outcomes.map((outcome) =>
-          h('span', { class: outcome, style: `flex:${run.counts[outcome]}` }),
-        ),
-      ),
-      h('p', { class: 'counts' }, countButtons(showOnly), h('code', {}, run.replay)),
-      run.errors.map((error) => h('pre', { class: 'error' }, error)),
-    ],
+    h(
+      'div',
+      { class: 'top' },
+      h('p', { class: 'brand' }, `Readthrough · ${word('narrative')}`),
+      themeSwitch(),
+    ),
+    h('h1', {}, model.title),
+    h('p', { class: 'summary' }, facts.join(' · ')),
+    h('div', { class: 'bar' }, shares),
+    h('p', { class: 'counts' }, countButtons(showOnly), gaps, run && h('code', {}, run.replay)),
+    run?.errors.map((error) => h('pre', { class: 'error' }, error)),
+    h('div', { class: 'views' }, views),
     overview(showOnly),
     run && run.audit.length > 0 && auditWarnings(run.audit),
-    h('div', { class: 'views' }, views),
   );
 }
 

@@ -1,12 +1,13 @@
 // The overview shows why the run is red, and a row for each feature. Clicking a count filters the scenarios.
 import { groupBy } from '../../../base/collections.js';
-import type { Outcome, ResultModel, Trend } from '../model.js';
+import { countsOf, type Outcome } from '../../outcomes.js';
+import type { ResultModel, Trend } from '../model.js';
 import { causeList } from './causes.js';
 import type { Content } from './dom.js';
 import { button, h, model, table, word } from './dom.js';
 import type { Entry } from './search.js';
 import { entries, scenariosIn } from './search.js';
-import { folded, worstFirst } from './story.js';
+import { folded } from './story.js';
 
 export type ShowOnly = (filters: { result?: string; feature?: string }) => void;
 
@@ -14,12 +15,14 @@ export const trends: Trend[] = ['newlyFailing', 'fixed', 'unsteady'];
 /** With more features than this, their table starts closed. */
 const maxOpenFeatures = 20;
 
-const resultsOf = (some: Entry[]): ResultModel[] =>
-  some.flatMap(({ story }) => story.results ?? []);
+const resultsOf = (some: Entry[]): ResultModel[] => some.flatMap(({ story }) => story.results);
+
+export const outcomeCounts = countsOf(resultsOf(entries).map(({ outcome }) => outcome));
+export const presentOutcomes = outcomeCounts.map(([outcome]) => outcome);
 
 export function countButtons(showOnly: ShowOnly): Content {
   const results = resultsOf(entries);
-  return [...worstFirst, ...trends].map((result) => {
+  return [...presentOutcomes, ...trends].map((result) => {
     const { length } = results.filter(
       ({ outcome, trend }) => outcome === result || trend === result,
     );
@@ -31,24 +34,28 @@ export function countButtons(showOnly: ShowOnly): Content {
 }
 
 function featureTable(showOnly: ShowOnly): Content {
-  const outcomes: Outcome[] = worstFirst.filter((outcome) => model.run?.counts[outcome]);
+  const hasOutcomes = presentOutcomes.some((outcome) => outcome !== 'automated');
   const rows = (): Content[][] =>
     [...groupBy(entries, ({ feature }) => feature)].map(([{ id, name }, own]) => {
-      const count = (amount: number, label: string, result?: Outcome): Content =>
-        amount > 0 &&
-        button(String(amount), () => showOnly({ feature: id, result }), {
+      const count = (shown: string, label: string, result?: Outcome): Content =>
+        button(shown, () => showOnly({ feature: id, result }), {
           class: `badge ${result ?? ''}`,
-          'aria-label': `${name}: ${label} ${amount}`,
+          'aria-label': `${name}: ${label}`,
         });
-      const byOutcome = outcomes.map((each) =>
-        count(resultsOf(own).filter(({ outcome }) => outcome === each).length, word(each), each),
+      const byOutcome = countsOf(resultsOf(own).map(({ outcome }) => outcome)).map(
+        ([outcome, amount]) => {
+          const label = `${word(outcome)} ${amount}`;
+          return count(label, label, outcome);
+        },
       );
-      return [name || '…', count(scenariosIn(own), word('scenariosView')), ...byOutcome];
+      const total = String(scenariosIn(own));
+      const results = hasOutcomes ? [h('span', { class: 'counts' }, byOutcome)] : [];
+      return [name || '…', count(total, `${word('scenariosView')} ${total}`), ...results];
     });
   const header = [
     word('contents'),
     word('scenariosView'),
-    ...outcomes.map((outcome) => word(outcome)),
+    ...(hasOutcomes ? [word('result')] : []),
   ];
   return folded(
     model.summary,

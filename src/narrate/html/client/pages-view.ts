@@ -15,7 +15,7 @@ export function pagesView(showScenarios: (page: string) => void): HTMLElement {
     { class: 'pages' },
     model.map.nodes.length > 0 && [
       h('h2', {}, word('journeys')),
-      prose(word('journeysHint')),
+      prose([word('journeysHint')]),
       h('div', { class: 'scrolls map', tabindex: 0 }, drawMap(model.map)),
     ],
     h('h2', {}, word('pagesView')),
@@ -99,7 +99,7 @@ function elementGroup(label: 'used' | 'neverUsed', elements: PageCard['elements'
 }
 
 function card(
-  { name, path, description, usage, elements }: PageCard,
+  { name, path, prose: description, usage, elements }: PageCard,
   showScenarios: (page: string) => void,
 ): HTMLElement {
   const used = elements.filter(({ scenarios }) => scenarios > 0);

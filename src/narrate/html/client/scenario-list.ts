@@ -1,6 +1,7 @@
 import { groupBy } from '../../../base/collections.js';
 import type { FeatureModel, TitleModel } from '../model.js';
 import { button, h, prose, tagList, word } from './dom.js';
+import { withHitsMarked } from './hits.js';
 import { scenariosIn, type Entry } from './search.js';
 import { outcomeOf, storyCard } from './story.js';
 
@@ -68,9 +69,9 @@ export class ScenarioList {
       const { feature, story } = entry;
       const startsFeature = feature !== previous?.feature;
       const startsRule = startsFeature || story.rule?.name !== previous?.story.rule?.name;
-      if (startsFeature) this.list.append(featureHeading(feature));
-      if (story.rule && startsRule) this.list.append(ruleHeading(story.rule));
-      this.list.append(storyCard(story));
+      if (startsFeature) this.list.append(withHitsMarked(featureHeading(feature)));
+      if (story.rule && startsRule) this.list.append(withHitsMarked(ruleHeading(story.rule)));
+      this.list.append(withHitsMarked(storyCard(story)));
       previous = entry;
     }
     this.range.end = end;
@@ -87,7 +88,7 @@ export class ScenarioList {
 }
 
 function contentsItem({ id, name }: FeatureModel, entries: Entry[]): HTMLElement {
-  const outcome = outcomeOf(entries.flatMap(({ story }) => story.results ?? []));
+  const outcome = outcomeOf(entries.flatMap(({ story }) => story.results));
   const dot =
     outcome && h('span', { class: `dot ${outcome}`, role: 'img', 'aria-label': word(outcome) });
   const count = h('span', { class: 'count' }, String(scenariosIn(entries)));
@@ -95,12 +96,12 @@ function contentsItem({ id, name }: FeatureModel, entries: Entry[]): HTMLElement
   return h('li', {}, link);
 }
 
-function featureHeading({ id, name, tags, description }: FeatureModel): HTMLElement {
+function featureHeading({ id, name, tags, prose: description }: FeatureModel): HTMLElement {
   const attributes = { class: 'feature', id: `/${id}`, tabindex: -1 };
   return h('div', attributes, h('h2', {}, name || '…'), tagList(tags), prose(description));
 }
 
-function ruleHeading({ name, tags, description }: TitleModel): HTMLElement {
+function ruleHeading({ name, tags, prose: description }: TitleModel): HTMLElement {
   const title = h('h3', {}, `${word('rule')}: ${name}`);
   return h('div', { class: 'rule' }, title, tagList(tags), prose(description));
 }

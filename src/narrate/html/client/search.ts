@@ -1,3 +1,4 @@
+import type { Prose } from '../../prose.js';
 import type { FeatureModel, Line, Passage, StoryModel } from '../model.js';
 import { model } from './dom.js';
 
@@ -8,17 +9,17 @@ export interface Entry {
   text?: string;
 }
 
-export interface Filters {
-  query: string;
+export type Filters = {
+  search: string;
   tag: string;
   page: string;
   /** The result is an outcome or a trend. */
   result: string;
   feature: string;
-}
+};
 
 const hasFailed = ({ results }: StoryModel): boolean =>
-  results?.some(({ outcome }) => outcome === 'failed') ?? false;
+  results.some(({ outcome }) => outcome === 'failed');
 const failedFirst = <Item>(items: Item[], isFailed: (item: Item) => boolean): Item[] =>
   items.toSorted((a, b) => Number(isFailed(b)) - Number(isFailed(a)));
 
@@ -41,6 +42,14 @@ export function scenariosIn(some: Entry[]): number {
 
 const fold = (text: string): string => text.normalize().toLowerCase();
 
+export function wordsOf(search: string): string[] {
+  return fold(search).split(/\s+/).filter(Boolean);
+}
+
+function proseText(prose: Prose = []): string {
+  return prose.map((node) => (typeof node === 'string' ? node : proseText(node.content))).join(' ');
+}
+
 function lineText({ text, table, docString, error, lines }: Line): string {
   const inner = lines?.map(lineText).join(' ');
   return [text, table?.join(' '), docString, error, inner].join(' ');
@@ -58,25 +67,23 @@ export function textOf(entry: Entry): string {
 
 function searchableTexts({ feature, story, tags }: Entry): string[] {
   const titles = [feature, story.rule, story].map((title) =>
-    title ? `${title.name} ${title.description}` : '',
+    title ? `${title.name} ${proseText(title.prose)}` : '',
   );
   const examples = story.examples.map(({ rows }) => rows.join(' '));
-  const attempts = story.results?.flatMap((result) => result.attempts) ?? [];
+  const attempts = story.results.flatMap((result) => result.attempts);
   const passages = [story, ...attempts].flatMap((narrated) => narrated.passages ?? []);
   return [...titles, ...tags, ...examples, ...passages.map(passageText)];
 }
 
-export function matching({ query, tag, page, result, feature }: Filters): Entry[] {
-  const words = fold(query).split(/\s+/).filter(Boolean);
+export function matching({ search, tag, page, result, feature }: Filters): Entry[] {
+  const words = wordsOf(search);
   return entries.filter(
     (entry) =>
       (!tag || entry.tags.includes(tag)) &&
       (!page || entry.story.pages.includes(page)) &&
       (!feature || entry.feature.id === feature) &&
       (!result ||
-        entry.story.results?.some(
-          ({ outcome, trend }) => outcome === result || trend === result,
-        )) &&
+        entry.story.results.some(({ outcome, trend }) => outcome === result || trend === result)) &&
       words.every((each) => textOf(entry).includes(each)),
   );
 }

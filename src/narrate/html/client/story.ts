@@ -1,13 +1,18 @@
 // This file draws one scenario or outline, with its results after a run.
 import { groupBy } from '../../../base/collections.js';
-import type { AttemptModel, Outcome, ResultModel, StoryModel } from '../model.js';
-import { duration, h, prose, table, tagList, word, type Content } from './dom.js';
+import { worstOf, type Outcome } from '../../outcomes.js';
+import type { AttemptModel, ResultModel, StoryModel } from '../model.js';
+import { badge, duration, h, model, prose, table, tagList, word, type Content } from './dom.js';
+import { withHitsMarked } from './hits.js';
 import { passages, picture } from './lines.js';
 
-export const worstFirst: Outcome[] = ['failed', 'flaky', 'quarantined', 'passed', 'skipped'];
+/** A scenario's time is shown from this many milliseconds. */
+const longScenario = 5_000;
 
-export function outcomeOf(results: ResultModel[] = []): Outcome | undefined {
-  return worstFirst.find((outcome) => results.some((result) => result.outcome === outcome));
+/** A scenario that is simply automated needs no badge. */
+export function outcomeOf(results: ResultModel[]): Outcome | undefined {
+  const worst = worstOf(results.map(({ outcome }) => outcome));
+  return worst === 'automated' ? undefined : worst;
 }
 
 function trendBadges(results: ResultModel[]): Content {
@@ -20,16 +25,12 @@ function trendBadges(results: ResultModel[]): Content {
   });
 }
 
-function badge(outcome: Outcome | undefined): Content {
-  return outcome && h('span', { class: `badge ${outcome}` }, word(outcome));
-}
-
 export function storyCard(story: StoryModel): HTMLElement {
-  const { id, name, description, tags, results = [] } = story;
+  const { id, name, prose: description, tags, results } = story;
   const outcome = outcomeOf(results);
   const time = results
     .flatMap(({ attempts }) => attempts)
-    .reduce((sum, attempt) => sum + attempt.duration, 0);
+    .reduce((longest, attempt) => Math.max(longest, attempt.duration), 0);
   const link = h(
     'a',
     { class: 'permalink', href: `#/${encodeURI(id)}`, 'aria-label': word('linkTo', { name }) },
@@ -43,12 +44,13 @@ export function storyCard(story: StoryModel): HTMLElement {
       {},
       h('h3', {}, name || '…'),
       link,
-      time > 0 && h('span', { class: 'time' }, duration(time)),
+      time >= longScenario && h('span', { class: 'time' }, duration(time)),
       trendBadges(results),
       badge(outcome),
     ),
     tagList(tags),
     prose(description),
+    model.run && outcome === 'knownBug' && h('p', { class: 'aside' }, word('failsAsExpected')),
     storyBody(story),
   );
 }
@@ -65,7 +67,7 @@ export function setUpCard(story: StoryModel): HTMLElement {
 }
 
 function storyBody(story: StoryModel): Content {
-  const { results = [] } = story;
+  const { results } = story;
   if (!story.passages) return results.map(attemptsOf);
   const attempted = results.filter(({ attempts }) => attempts.length > 0);
   const passed = attempted.filter(({ outcome }) => outcome === 'passed');
@@ -82,9 +84,10 @@ function storyBody(story: StoryModel): Content {
 
 function examples({ examples: blocks, results }: StoryModel): Content {
   let row = 0;
+  const hasResults = outcomeOf(results) !== undefined;
   const resultCell = (index: number): Content[] =>
-    results ? [badge(outcomeOf(results.filter((result) => result.row === index)))] : [];
-  return blocks.map(({ name, description, tags, columns, rows }) =>
+    hasResults ? [badge(outcomeOf(results.filter((result) => result.row === index)))] : [];
+  return blocks.map(({ name, prose: description, tags, columns, rows }) =>
     h(
       'div',
       { class: 'examples' },
@@ -92,7 +95,7 @@ function examples({ examples: blocks, results }: StoryModel): Content {
       tagList(tags),
       prose(description),
       table(
-        [...columns, ...(results ? [word('result')] : [])],
+        [...columns, ...(hasResults ? [word('result')] : [])],
         rows.map((cells) => [...cells, ...resultCell(row++)]),
       ),
     ),
@@ -104,7 +107,7 @@ export function folded(summary: Content, content: () => Content, open: boolean):
   const details = h('details', { class: 'fold', open }, h('summary', {}, summary));
   const draw = (): void => {
     const hasOnlySummary = details.childElementCount === 1;
-    if (details.open && hasOnlySummary) details.append(h('div', {}, content()));
+    if (details.open && hasOnlySummary) details.append(withHitsMarked(h('div', {}, content())));
   };
   details.addEventListener('toggle', draw);
   draw();
