@@ -1,5 +1,6 @@
 // These helpers compare the names that users type, and suggest the one that was meant.
 import { lazy } from './library.js';
+import { translate } from './reasons.js';
 import { invisible, quoteAll } from './text.js';
 
 const levenshtein = lazy<typeof import('fastest-levenshtein')>('fastest-levenshtein');
@@ -75,9 +76,9 @@ const maxListed = 12;
 export function suggest(name: string, candidates: Iterable<string>): string {
   const all = [...new Set(candidates)];
   const near = nearest(name, all);
-  if (near !== undefined) return ` Did you mean "${near}"?`;
+  if (near !== undefined) return translate` Did you mean "${near}"?`;
   if (all.length === 0) return '';
   const listed = quoteAll(all.slice(0, maxListed));
-  const more = all.length > maxListed ? ` and ${all.length - maxListed} more` : '';
-  return ` Known: ${listed}${more}.`;
+  const more = all.length > maxListed ? translate` and ${all.length - maxListed} more` : '';
+  return translate` Known: ${listed}${more}.`;
 }

@@ -17,7 +17,21 @@ export function translate(
   );
 }
 
-export function counted(count: number, noun: 'row' | 'time'): string {
-  if (noun === 'row') return count === 1 ? translate`1 row` : translate`${count} rows`;
-  return count === 1 ? translate`1 time` : translate`${count} times`;
+/** Each noun has its form for one, and for any other count. */
+const nouns = {
+  row: (count: number) => [translate`1 row`, translate`${count} rows`],
+  time: (count: number) => [translate`1 time`, translate`${count} times`],
+  rule: (count: number) => [translate`1 rule`, translate`${count} rules`],
+  item: (count: number) => [translate`1 item`, translate`${count} items`],
+  tab: (count: number) => [translate`1 tab`, translate`${count} tabs`],
+  page: (count: number) => [translate`1 page`, translate`${count} pages`],
+  scenario: (count: number) => [translate`1 scenario`, translate`${count} scenarios`],
+  change: (count: number) => [translate`1 change`, translate`${count} changes`],
+  failure: (count: number) => [translate`1 failure`, translate`${count} failures`],
+  way: (count: number) => [translate`1 way`, translate`${count} ways`],
+};
+
+export function counted(count: number, noun: keyof typeof nouns): string {
+  const [one = '', other = ''] = nouns[noun](count);
+  return count === 1 ? one : other;
 }

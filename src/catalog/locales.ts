@@ -17,6 +17,8 @@ export interface Locale {
   names: Map<string, string>;
   /** These translate the fixed words that steps choose from, such as "at least". */
   choices: Map<string, Scalar[]>;
+  /** These give the form of a row's words after the word before them, as "in der letzten" for "in die letzte". */
+  inflections: Map<string, Scalar[]>;
   /** The reasons why a step failed are keyed by their English form, in which `{0}` and `{1}` stand for values. */
   reasons: Map<string, Scalar[]>;
   /** Phrases are further wordings of built-in steps, and are keyed as `sentences` are. */
@@ -50,6 +52,7 @@ export function readLocale(texts: Texts, file: string, problems: Problems): Loca
     words: section('words'),
     names,
     choices: section('choices'),
+    inflections: section('inflections'),
     reasons: section('reasons'),
     phrases: section('phrases'),
     grammar: section('grammar'),

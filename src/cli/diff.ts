@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Problems, UsageError } from '../base/problem.js';
+import { translateReasonsWith } from '../base/reasons.js';
 import {
   isUnchanged,
   verdictOf,
@@ -44,6 +45,7 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
   if (problems.hasErrors && reportProblems(root, problems)) return 1;
   const selector = new Selector(project.catalog.config, paths, options);
 
+  translateReasonsWith((english) => narrator.language.reason(english));
   for (const folder of revision.foldersOutside(project.catalog.config))
     printNotice(uncomparedNote(folder));
   const changes = revision.checkOut(project.catalog.config, (oldRoot) => {
@@ -67,7 +69,8 @@ export function diff([ref = '', ...paths]: string[], options: DiffOptions): numb
     return narrowed(compare(before, after), then, now);
   });
   if (options.format === 'json') printJson(diffJson(changes));
-  else print({ text: diffText, markdown: diffMarkdown, html: diffHtml }[options.format](changes));
+  else if (options.format === 'html') print(diffHtml(changes, narrator.language.code));
+  else print(options.format === 'markdown' ? diffMarkdown(changes) : diffText(changes));
   return fails(changes, options) ? 1 : 0;
 }
 

@@ -1,4 +1,5 @@
 // This file decides whether the cells of a column are in order.
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { momentIn, usualFirstPart, type FirstPart, type Moment } from './moments.js';
 import { compareNumbers, numberReadings, numbersIn, type Decimal } from './numbers.js';
@@ -44,7 +45,9 @@ export function isInOrder(
     areAmounts && cells.filter(isAmount).length > 1 ? isAmount(text) : !blank.test(text);
   const values = cells.filter(hasValue);
   if (values.length < 2)
-    return { unknown: 'There are fewer than two rows with a value, so they have no order.' };
+    return {
+      unknown: translate`There are fewer than two rows with a value, so they have no order.`,
+    };
 
   const direction = order === 'ascending' ? 1 : -1;
   const isSortedBy = (compare: Comparer): boolean =>
@@ -59,13 +62,13 @@ export function isInOrder(
   const areMixed = moments.length < values.length && localDates.length * 2 >= values.length;
   if (isSorted === undefined || areMixed)
     return {
-      unknown: `The order of mixed units, or of dates or numbers that can be read in two ways, such as ${quoted(values[0] ?? '')}, cannot be told. Use "should have these rows".`,
+      unknown: translate`The order of mixed units, or of dates or numbers that can be read in two ways, such as ${quoted(values[0] ?? '')}, cannot be told. Use "should have these rows".`,
     };
 
   const hasGapInside =
     cells.findLastIndex(hasValue) - cells.findIndex(hasValue) + 1 > values.length;
   if (isSorted && hasGapInside)
-    return { unknown: 'The values are in order, but cells with none stand between them.' };
+    return { unknown: translate`The values are in order, but cells with none stand between them.` };
   return isSorted;
 }
 

@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import type Axe from 'axe-core';
 import { suggest } from '../base/names.js';
-import { plural } from '../base/text.js';
+import { counted, translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import type { Question } from '../catalog/questions.js';
 import { activity } from '../page/activity/activity.js';
@@ -35,7 +35,7 @@ async function violations(
   const rules = await axeRules(page);
   const unknown = excepted.find((rule) => !rules.includes(rule));
   if (unknown !== undefined)
-    throw new Unanswerable(`axe has no rule "${unknown}".${suggest(unknown, rules)}`);
+    throw new Unanswerable(translate`axe has no rule "${unknown}".${suggest(unknown, rules)}`);
   const options: Axe.RunOptions = {
     runOnly: Object.entries(tagsByLevel).flatMap(([name, tags]) =>
       name.length <= level.length ? tags : [],
@@ -50,7 +50,7 @@ async function violations(
 async function nameOf(context: ObserveContext, { target, html }: Axe.NodeResult): Promise<string> {
   const [selector] = target;
   const tag = /^<\w+/.exec(html)?.[0].slice(1) ?? 'element';
-  if (target.length !== 1 || typeof selector !== 'string') return `a ${tag} element`;
+  if (target.length !== 1 || typeof selector !== 'string') return translate`a ${tag} element`;
   const node = context.page.locator(`css=${selector}`);
   let around: string | undefined;
   for (const { name, locator } of context.elements()) {
@@ -58,7 +58,7 @@ async function nameOf(context: ObserveContext, { target, html }: Axe.NodeResult)
     around ??= (await node.and(locator.locator('*')).count()) ? name : undefined;
   }
   const text = (await node.allInnerTexts())[0]?.trim().slice(0, 40);
-  return `a ${tag} element${text ? ` that says "${text}"` : ''}${around ? ` in "${around}"` : ''}`;
+  return translate`a ${tag} element${text ? translate` that says "${text}"` : ''}${around ? ` in "${around}"` : ''}`;
 }
 
 interface Audit {
@@ -105,8 +105,12 @@ async function audit(
 }
 
 function judgeAudit({ level, broken }: Audit): Finding {
-  const actual = `${plural(broken.length, 'rule')} broken`;
-  const verdict = stateFinding(broken.length === 0, `accessible at WCAG level ${level}`, actual);
+  const actual = translate`${counted(broken.length, 'rule')} broken`;
+  const verdict = stateFinding(
+    broken.length === 0,
+    translate`accessible at WCAG level ${level}`,
+    actual,
+  );
   return { ...verdict, details: broken.join('\n') };
 }
 
@@ -186,7 +190,12 @@ export const accessibility = [
       await context.page.keyboard.press('Tab');
       return (await askMatcher(context, to, (it) => it.toBeFocused())).holds;
     },
-    judge: (hasFocus) => stateFinding(hasFocus, 'focused', hasFocus ? 'focused' : 'not focused'),
+    judge: (hasFocus) =>
+      stateFinding(
+        hasFocus,
+        translate`focused`,
+        hasFocus ? translate`focused` : translate`not focused`,
+      ),
   }),
   defineKeyword({
     name: 'tabThrough',

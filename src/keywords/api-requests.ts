@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { lazy } from '../base/library.js';
+import { translate } from '../base/reasons.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { networkErrorIn } from '../page/playwright-errors.js';
@@ -32,7 +33,9 @@ const exchange = (): {
 export async function lastReply({ scenario }: ObserveContext, again = false): Promise<Reply> {
   const state = scenario.state(exchange);
   if (!state.send || !state.reply)
-    throw new Error('No request has been sent. Put "I send a GET request to …" before this step.');
+    throw new Error(
+      translate`No request has been sent. Put "I send a GET request to …" before this step.`,
+    );
   if (again) state.reply = await state.send();
   return state.reply;
 }

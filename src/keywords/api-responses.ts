@@ -1,5 +1,6 @@
 import { suggest } from '../base/names.js';
-import { plural, quoted } from '../base/text.js';
+import { counted, translate } from '../base/reasons.js';
+import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { readings } from '../catalog/questions.js';
 import { diskTexts } from '../source/texts.js';
@@ -48,7 +49,7 @@ function aboutHead({ reply, not }: Seen, finding: Finding): Finding {
 }
 
 function aboutBody({ reply, not }: Seen, finding: Finding): Finding {
-  const reason = `The response has status ${reply.status}, so what it lacks proves nothing. If that is expected, first check its status.`;
+  const reason = translate`The response has status ${reply.status}, so what it lacks proves nothing. If that is expected, first check its status.`;
   return unlessSuspect(finding, {
     subject: reply,
     suspicion: reply.status >= 400 ? reason : undefined,
@@ -62,28 +63,31 @@ function judgeStatus(reply: Reply, { status }: { status: number }): Finding {
 }
 
 function notJson({ text }: Reply): { unknown: string } {
-  return { unknown: `The response has a body that is not JSON: ${quoted(shorten(text))}` };
+  return { unknown: translate`The response has a body that is not JSON: ${quoted(shorten(text))}` };
 }
 
 function judgeReplyField(reply: Reply, { path, value }: { path: string; value?: string }): Finding {
   if (reply.json === undefined) return notJson(reply);
   if (value !== undefined) return judgeField(reply.json, path, value);
   const field = fieldAt(reply.json, path);
-  if ('value' in field) return finding(true, 'there', shorten(JSON.stringify(field.value)));
+  if ('value' in field)
+    return finding(true, translate`there`, shorten(JSON.stringify(field.value)));
   return field.isNearMiss
-    ? { unknown: `There is ${field.absent}` }
-    : finding(false, 'there', field.absent);
+    ? { unknown: translate`There is ${field.absent}` }
+    : finding(false, translate`there`, field.absent);
 }
 
 function judgeItems(reply: Reply, { path, count }: { path: string; count: number }): Finding {
   if (reply.json === undefined) return notJson(reply);
   const field = fieldAt(reply.json, path);
-  if ('absent' in field) return { unknown: `There is ${field.absent}` };
+  if ('absent' in field) return { unknown: translate`There is ${field.absent}` };
   if (!Array.isArray(field.value))
-    return { unknown: `This field is not a list: ${shorten(JSON.stringify(field.value))}` };
+    return {
+      unknown: translate`This field is not a list: ${shorten(JSON.stringify(field.value))}`,
+    };
   const { length } = field.value;
   return {
-    ...finding(length === count, plural(count, 'item'), plural(length, 'item')),
+    ...finding(length === count, counted(count, 'item'), counted(length, 'item')),
     absent: length === 0,
   };
 }
@@ -97,7 +101,9 @@ function judgeHeader(
   const key = name.toLowerCase();
   const value = Object.hasOwn(headers, key) ? headers[key] : undefined;
   if (value === undefined)
-    return { unknown: `The response has no such header.${suggest(key, Object.keys(headers))}` };
+    return {
+      unknown: translate`The response has no such header.${suggest(key, Object.keys(headers))}`,
+    };
   return finding(holds(value), expected, quoted(value));
 }
 
@@ -139,7 +145,7 @@ export const apiResponses = [
     check: ({ value }) => refuseEmpty(value),
     ...arrived,
     judge(seen, { name, value }) {
-      const expected = `containing ${quoted(requireText(value))}`;
+      const expected = translate`containing ${quoted(requireText(value))}`;
       return aboutHead(
         seen,
         judgeHeader(seen.reply, name, expected, (found) => found.includes(value)),
@@ -198,7 +204,7 @@ export const apiResponses = [
     judge(seen, { value }, { docString = '' }) {
       const { text } = seen.reply;
       const wanted = requireText(value ?? docString);
-      const description = { expected: `containing ${wanted}`, actual: shorten(text) };
+      const description = { expected: translate`containing ${wanted}`, actual: shorten(text) };
       return aboutBody(seen, judgeBodies([text], wanted, description));
     },
   }),
@@ -261,10 +267,10 @@ export const apiResponses = [
     async run(context, { path }) {
       const reply = await lastReply(context);
       if (reply.json === undefined)
-        throw new Error(`${notJson(reply).unknown} Its status is ${reply.status}.`);
+        throw new Error(translate`${notJson(reply).unknown} Its status is ${reply.status}.`);
       const field = fieldAt(reply.json, path);
       if ('absent' in field)
-        throw new Error(`The response (status ${reply.status}) has ${field.absent}`);
+        throw new Error(translate`The response (status ${reply.status}) has ${field.absent}`);
       return field.value;
     },
   }),

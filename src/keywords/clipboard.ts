@@ -1,4 +1,5 @@
 import type { BrowserContext } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import { requireOpenPage } from '../page/ask.js';
@@ -27,13 +28,15 @@ export const clipboard = [
       }),
     async observe({ page }) {
       if (!(await requireOpenPage(page).evaluate(() => isSecureContext)))
-        throw new Unanswerable('Only a page on HTTPS or on this computer can read the clipboard.');
+        throw new Unanswerable(
+          translate`Only a page on HTTPS or on this computer can read the clipboard.`,
+        );
       return page.evaluate(() => navigator.clipboard.readText());
     },
     judge: (text, { value }) =>
       finding(
         includesText([text], requireText(value)),
-        `containing ${quoted(value)}`,
+        translate`containing ${quoted(value)}`,
         quoted(shorten(text)),
       ),
   }),

@@ -1,3 +1,4 @@
+import { translate } from '../base/reasons.js';
 import { defineAssertion } from '../catalog/define.js';
 
 const errors = (): string[] => [];
@@ -27,8 +28,8 @@ export const consoleSteps = [
       return {
         holds: isFree,
         absent: isFree,
-        expected: 'free of errors',
-        actual: seen.join('\n') || 'no errors',
+        expected: translate`free of errors`,
+        actual: seen.join('\n') || translate`no errors`,
       };
     },
   }),

@@ -1,3 +1,4 @@
+import { translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { isExpandedIn, setExpanded } from '../page/controls/disclosure.js';
 import { targetOf } from '../page/target.js';
@@ -29,6 +30,10 @@ export const disclosures = [
     kinds: ['disclosure', 'combobox', 'button', 'node'],
     observe: (_, { element }) => isExpandedIn(targetOf(element)),
     judge: (isExpanded) =>
-      stateFinding(isExpanded, 'expanded', isExpanded ? 'expanded' : 'collapsed'),
+      stateFinding(
+        isExpanded,
+        translate`expanded`,
+        isExpanded ? translate`expanded` : translate`collapsed`,
+      ),
   }),
 ];

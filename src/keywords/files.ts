@@ -1,4 +1,5 @@
 import type { Download } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { RunningScenario, StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
@@ -66,7 +67,7 @@ async function downloadedSinceAction(scenario: RunningScenario, name: string): P
   const fresh = seen.filter((download) => !earlier.includes(download));
   const found = latest(fresh, name);
   const failure = await found?.failure();
-  if (failure) throw new Unanswerable(`The download started, but failed: ${failure}.`);
+  if (failure) throw new Unanswerable(translate`The download started, but failed: ${failure}.`);
   if (found) accepted.push(found);
   return { found, names: fresh.map((download) => download.suggestedFilename()) };
 }
@@ -88,7 +89,7 @@ async function downloadedText(
   if (!download) {
     const { names } = await downloadedSinceAction(scenario, name);
     throw new Unanswerable(
-      `No file ${quoted(name)} was downloaded. There was ${quotedList(names, 'no download')}.`,
+      translate`No file ${quoted(name)} was downloaded. There was ${quotedList(names, translate`no download`)}.`,
     );
   }
   // A stream, unlike a path, also works with a browser on another machine.
@@ -97,12 +98,12 @@ async function downloadedText(
   const ownName = download.suggestedFilename();
   const suspicion = isOfNamedFormat(bytes, ownName)
     ? undefined
-    : `${quoted(ownName)} is not of the format that its name says, so what it lacks proves nothing. If that is expected, first check something that it contains.`;
+    : translate`${quoted(ownName)} is not of the format that its name says, so what it lacks proves nothing. If that is expected, first check something that it contains.`;
   return { text: await fileText(bytes, name), subject: download, suspicion, not };
 }
 
 function unreadFor(doubt: string, name: string): string {
-  return `The text of ${quoted(name)} cannot be read for certain: ${doubt}.`;
+  return translate`The text of ${quoted(name)} cannot be read for certain: ${doubt}.`;
 }
 
 export const files = [
@@ -149,8 +150,8 @@ export const files = [
     judge: ({ found, names }, { name }) =>
       finding(
         found !== undefined,
-        `a download named ${quoted(name)}`,
-        quotedList(names, 'no download'),
+        translate`a download named ${quoted(name)}`,
+        quotedList(names, translate`no download`),
       ),
   }),
   defineAssertion({
@@ -174,7 +175,11 @@ export const files = [
       const doubt = holds ? undefined : text.doubt(value);
       if (doubt) return { unknown: unreadFor(doubt, name) };
       return unlessSuspect(
-        stateFinding(holds, `containing ${quoted(value)}`, quoted(shorten(text.readings[0] ?? ''))),
+        stateFinding(
+          holds,
+          translate`containing ${quoted(value)}`,
+          quoted(shorten(text.readings[0] ?? '')),
+        ),
         judged,
       );
     },

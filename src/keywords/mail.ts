@@ -1,5 +1,6 @@
 import { domainToASCII } from 'node:url';
 import { suggest } from '../base/names.js';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
@@ -35,7 +36,7 @@ function inboxOf(scenario: RunningScenario): Inbox {
   if (failure !== undefined) throw new Unanswerable(failure);
   if (!inbox)
     throw new Unanswerable(
-      'There is no inbox. Add "mail: { port: 2525 }" to the config, and have the app send its mail there.',
+      translate`There is no inbox. Add "mail: { port: 2525 }" to the config, and have the app send its mail there.`,
     );
   return inbox;
 }
@@ -50,7 +51,9 @@ function watchMail(scenario: RunningScenario): void {
 
 function requireListening(inbox: Inbox, listener: number | undefined): void {
   if (listener === undefined || listenerOf(inbox) !== listener)
-    throw new Unanswerable('The inbox closed during this scenario, so mail may have been lost.');
+    throw new Unanswerable(
+      translate`The inbox closed during this scenario, so mail may have been lost.`,
+    );
 }
 
 /** A domain may be written in its own script or in Punycode. */
@@ -63,7 +66,7 @@ function lastMail({ scenario }: ObserveContext): Mail {
   const { last } = scenario.state(mails);
   if (!last)
     throw new Unanswerable(
-      'No email has been expected. Put "an email to … should arrive" before this step.',
+      translate`No email has been expected. Put "an email to … should arrive" before this step.`,
     );
   return last;
 }
@@ -126,8 +129,8 @@ export const mailSteps = [
     judge: ({ hasArrived, subjects }, { address, subject }) =>
       finding(
         hasArrived,
-        `an email to ${address}${subject === undefined ? '' : ` with the subject ${quoted(subject)}`}`,
-        quotedList(subjects, 'no email to this address'),
+        translate`an email to ${address}${subject === undefined ? '' : translate` with the subject ${quoted(subject)}`}`,
+        quotedList(subjects, translate`no email to this address`),
       ),
   }),
   defineAssertion({
@@ -146,8 +149,12 @@ export const mailSteps = [
       const texts = [...contentOfMail(mail).texts, mail.subject];
       const holds = includesText(texts, requireText(value));
       const doubt = holds ? undefined : doubtAbout(mail, value);
-      if (doubt) return { unknown: `Not all of the email can be read: ${doubt}.` };
-      return finding(holds, `containing ${quoted(value)}`, quoted(shorten(texts[0] ?? '')));
+      if (doubt) return { unknown: translate`Not all of the email can be read: ${doubt}.` };
+      return finding(
+        holds,
+        translate`containing ${quoted(value)}`,
+        quoted(shorten(texts[0] ?? '')),
+      );
     },
   }),
   defineAssertion({
@@ -168,7 +175,7 @@ export const mailSteps = [
     judge: (subject, { value }) =>
       finding(
         includesText([subject], requireText(value)),
-        `containing ${quoted(value)}`,
+        translate`containing ${quoted(value)}`,
         quoted(subject),
       ),
   }),
@@ -185,17 +192,19 @@ export const mailSteps = [
       );
       if (address === undefined)
         throw new Error(
-          `The email has no link ${quoted(text)}.${suggest(
+          translate`The email has no link ${quoted(text)}.${suggest(
             text,
             links.map((link) => link.text),
           )}`,
         );
       if (other !== undefined)
         throw new Error(
-          `The email has several links ${quoted(text)}, which lead to different addresses.`,
+          translate`The email has several links ${quoted(text)}, which lead to different addresses.`,
         );
       if (!/^https?:\/\//i.test(address))
-        throw new Error(`The link ${quoted(text)} leads to ${address}, which is no web address.`);
+        throw new Error(
+          translate`The link ${quoted(text)} leads to ${address}, which is no web address.`,
+        );
       return navigate(context, (page) => page.goto(address));
     },
   }),
@@ -212,7 +221,7 @@ export const mailSteps = [
       const codes = codesIn(lastMail(context));
       if (codes.length !== 1)
         throw new Error(
-          `The email must have one run of 4 to 8 digits, and it has ${quotedList(codes, 'none')}.`,
+          translate`The email must have one run of 4 to 8 digits, and it has ${quotedList(codes, translate`none`)}.`,
         );
       return codes[0];
     },

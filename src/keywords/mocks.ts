@@ -1,3 +1,4 @@
+import { translate } from '../base/reasons.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { errorLog } from '../run/state/error-log.js';
@@ -33,7 +34,7 @@ async function changeFields(
     const [name = ''] = steps.splice(-1);
     const holder = fieldAt(json, steps.join('.'));
     if (!('value' in holder) || !isObject(holder.value))
-      throw new Error(`The response from ${url} has no "${path}" to change.`);
+      throw new Error(translate`The response from ${url} has no "${path}" to change.`);
     const typed =
       typeof holder.value[name] === 'string' && !holder.value[name].startsWith('\0')
         ? undefined

@@ -109,7 +109,7 @@ export const navigation = [
         };
       const actual =
         isAtAddress && !isReady ? translate`${address}, without the page's ready element` : address;
-      return finding(isReady, url ?? `the ${name} page`, actual);
+      return finding(isReady, url ?? translate`the ${name} page`, actual);
     },
   }),
   defineAssertion({

@@ -1,3 +1,4 @@
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, type ObserveContext } from '../catalog/define.js';
 import { readings } from '../catalog/questions.js';
@@ -51,7 +52,7 @@ function compare([shown, given]: readonly [Figures, Figures], comparison: string
   const actual = plainly(shown) ?? inLanguage(shown, given);
   const limit = plainly(given) ?? inLanguage(given, shown);
   if (numberReadings(given.figures).length === 0 && !limit)
-    throw new Error(`${quoted(given.figures)} does not hold exactly one number.`);
+    throw new Error(translate`${quoted(given.figures)} does not hold exactly one number.`);
   if (!actual || !limit) return { unknown: whyNoNumber((actual ? given : shown).figures) };
 
   const holds = comparisons[comparison]?.(compareNumbers(actual, limit)) ?? false;
@@ -62,8 +63,8 @@ function whyNoNumber(figures: string): string {
   const text = quoted(figures.replaceAll(raisedMark, ' '));
   const readings = numberReadings(figures).map(numberText);
   return readings.length > 1
-    ? `${text} may be ${readings.join(' or ')}. Give the page a "lang", set the locale, or compare its text.`
-    : `${text} does not hold exactly one number, or has a sign or a multiplier that leaves it in doubt.`;
+    ? translate`${text} may be ${readings.join(' or ')}. Give the page a "lang", set the locale, or compare its text.`
+    : translate`${text} does not hold exactly one number, or has a sign or a multiplier that leaves it in doubt.`;
 }
 
 /** This throws Unknown unless the text holds exactly one number. */

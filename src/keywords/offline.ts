@@ -1,4 +1,5 @@
 import type { Page, Route } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { requireOpenPage } from '../page/ask.js';
 import { Unanswerable } from '../page/unknown.js';
@@ -19,12 +20,9 @@ interface Workers {
   controls: boolean;
 }
 
-function workers(page: Page): Promise<Workers> {
-  return page.evaluate(async () => {
-    if (!navigator.serviceWorker)
-      throw new Error(
-        'This page cannot have a service worker. Open one over HTTPS or on localhost.',
-      );
+async function workers(page: Page): Promise<Workers> {
+  const found = await page.evaluate(async () => {
+    if (!navigator.serviceWorker) return undefined;
     const registration = await navigator.serviceWorker.getRegistration();
     const { active, waiting, installing } = registration ?? {};
     const controls =
@@ -37,15 +35,19 @@ function workers(page: Page): Promise<Workers> {
       controls,
     };
   });
+  if (found) return found;
+  throw new Error(
+    translate`This page cannot have a service worker. Open one over HTTPS or on localhost.`,
+  );
 }
 
 function describeWorkers({ registered, active, controls, waiting }: Workers): string {
   const facts = [
-    active ? 'active' : 'registered but not active',
-    controls ? 'in control' : 'not in control',
-    waiting ? 'an update is waiting' : 'no update is waiting',
+    active ? translate`active` : translate`registered but not active`,
+    controls ? translate`in control` : translate`not in control`,
+    waiting ? translate`an update is waiting` : translate`no update is waiting`,
   ];
-  return registered ? facts.join(', ') : 'no service worker';
+  return registered ? facts.join(', ') : translate`no service worker`;
 }
 
 export const offline = [
@@ -61,7 +63,7 @@ export const offline = [
         (await page.evaluate(() => Boolean(navigator.serviceWorker?.controller)))
       ) {
         throw new Error(
-          `${scenario.browserName} cannot take a service worker offline. Tag the scenario @browser:chromium.`,
+          translate`${scenario.browserName} cannot take a service worker offline. Tag the scenario @browser:chromium.`,
         );
       }
       await page.context().route('**/*', cutOff);
@@ -102,7 +104,7 @@ export const offline = [
     async run(context) {
       await waitFor(
         context,
-        'There is no service worker to update.',
+        translate`There is no service worker to update.`,
         async () => (await workers(context.page)).active || undefined,
       );
       context.scenario.state(update).found = await context.page.evaluate(async () => {
@@ -123,7 +125,7 @@ export const offline = [
     says: 'Expects a service worker update to be waiting',
     saysNot: 'Expects a service worker update not to be waiting',
     observe: ({ page }) => workers(page),
-    judge: (seen) => finding(seen.waiting, 'an update waiting', describeWorkers(seen)),
+    judge: (seen) => finding(seen.waiting, translate`an update waiting`, describeWorkers(seen)),
   }),
   defineAssertion({
     name: 'expectUpdateActive',
@@ -134,13 +136,13 @@ export const offline = [
     observe({ page, scenario }) {
       if (!scenario.state(update).found)
         throw new Unanswerable(
-          'No update was found. Put "I check for a service worker update" before this step, once the worker has changed.',
+          translate`No update was found. Put "I check for a service worker update" before this step, once the worker has changed.`,
         );
       return workers(page);
     },
     judge(seen) {
       const hasTakenOver = !seen.waiting && !seen.installing && seen.active && seen.controls;
-      return finding(hasTakenOver, 'the update in control', describeWorkers(seen));
+      return finding(hasTakenOver, translate`the update in control`, describeWorkers(seen));
     },
   }),
   defineAssertion({
@@ -161,8 +163,12 @@ export const offline = [
     },
     judge({ names, held, address }) {
       if (!held)
-        return finding(false, address, `no such cache; there are: ${quotedList(names, 'none')}`);
-      return finding(held.includes(address), address, held.join(', ') || 'an empty cache');
+        return finding(
+          false,
+          address,
+          translate`no such cache; there are: ${quotedList(names, translate`none`)}`,
+        );
+      return finding(held.includes(address), address, held.join(', ') || translate`an empty cache`);
     },
   }),
   defineKeyword({
@@ -179,7 +185,7 @@ export const offline = [
           ),
         );
       if ((await page.evaluate(clear, name)).includes(false))
-        throw new Error(`There is no cache "${name}".`);
+        throw new Error(translate`There is no cache "${name}".`);
     },
   }),
 ];

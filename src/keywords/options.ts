@@ -92,7 +92,7 @@ export const options = [
       finding(
         chosen.some((labels) => spells(labels, value)),
         translate`${quoted(value)} selected`,
-        translate`${listed(chosen, 'nothing')} selected`,
+        translate`${listed(chosen, translate`nothing`)} selected`,
       ),
   }),
   defineAssertion({

@@ -1,4 +1,5 @@
 import { nameKey } from '../base/names.js';
+import { translate } from '../base/reasons.js';
 import { checkBudgets, metrics } from '../catalog/budgets.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { devtools } from '../page/devtools.js';
@@ -32,7 +33,7 @@ async function measureBudgets(
   budgets: string[][],
 ): Promise<Measurement[]> {
   if (budgets.length === 0)
-    throw new Error('There are no budgets. Add "budgets:" to the page file.');
+    throw new Error(translate`There are no budgets. Add "budgets:" to the page file.`);
   const complaint = checkBudgets(budgets);
   if (complaint) throw new Error(complaint);
 
@@ -40,7 +41,7 @@ async function measureBudgets(
   for (const [name = '', limit] of budgets) {
     const metric = metrics.find((known) => nameKey(known) === nameKey(name)) ?? name;
     const measurement = { metric, value: await measure(context, metric), limit: Number(limit) };
-    context.note(`${describeValue(measurement)} (budget ${limit}${unitOf(metric)})`);
+    context.note(translate`${describeValue(measurement)} (budget ${limit}${unitOf(metric)})`);
     measurements.push(measurement);
   }
   return measurements;
@@ -49,7 +50,9 @@ async function measureBudgets(
 function judgeBudgets(measurements: Measurement[]): Finding {
   const over = measurements.filter(({ value, limit }) => value >= limit);
   const shown = over.length > 0 ? over : measurements;
-  const budgets = shown.map(({ metric, limit }) => `${metric} under ${limit}${unitOf(metric)}`);
+  const budgets = shown.map(
+    ({ metric, limit }) => translate`${metric} under ${limit}${unitOf(metric)}`,
+  );
   return stateFinding(over.length === 0, budgets.join(', '), shown.map(describeValue).join(', '));
 }
 
@@ -107,12 +110,12 @@ export const performanceSteps = [
     timing: 'once',
     observe({ scenario, note }, { limit }) {
       const took = scenario.lastActionDuration;
-      if (took === undefined) throw new Error('No step has run before this one.');
-      note(`${Math.round(took)} ms (budget ${limit} ms)`);
+      if (took === undefined) throw new Error(translate`No step has run before this one.`);
+      note(translate`${Math.round(took)} ms (budget ${limit} ms)`);
       return took;
     },
     judge: (took, { limit }) =>
-      stateFinding(took < limit, `under ${limit} ms`, `${Math.round(took)} ms`),
+      stateFinding(took < limit, translate`under ${limit} ms`, `${Math.round(took)} ms`),
   }),
   defineKeyword({
     name: 'throttleNetwork',
@@ -123,7 +126,7 @@ export const performanceSteps = [
     choices: { speed: Object.keys(networks) },
     traits: { setsCondition: true, strain: { parameter: 'speed', harder: 'earlier choice' } },
     async run(context, { speed }) {
-      const session = await devtools(context, 'slow the network');
+      const session = await devtools(context, translate`slow the network`);
       await session.send('Network.enable');
       await session.send('Network.emulateNetworkConditions', {
         offline: false,
@@ -140,7 +143,7 @@ export const performanceSteps = [
     check: ({ count = '1' }) =>
       Number(count) >= 1 ? undefined : 'The CPU can be 1 or more times slower.',
     run: async (context, { count }) =>
-      (await devtools(context, 'slow the CPU')).send('Emulation.setCPUThrottlingRate', {
+      (await devtools(context, translate`slow the CPU`)).send('Emulation.setCPUThrottlingRate', {
         rate: count,
       }),
   }),

@@ -1,4 +1,5 @@
 import { nameKey } from '../base/names.js';
+import { translate } from '../base/reasons.js';
 import { defineKeyword } from '../catalog/define.js';
 import { dragBy, dragTo } from '../page/controls/drag.js';
 import { aimAt, click, doubleClick, mayCloseTab, type Modifier } from '../page/controls/pointer.js';
@@ -60,7 +61,7 @@ export const pointer = [
         : `"${key}" cannot be held. Use Shift, Control, Alt, Meta or ControlOrMeta.`,
     run(_, { element, key }) {
       const modifiers = modifiersIn(key);
-      if (!modifiers) throw new Error(`"${key}" cannot be held.`);
+      if (!modifiers) throw new Error(translate`"${key}" cannot be held.`);
       return click(targetOf(element), { modifiers });
     },
   }),

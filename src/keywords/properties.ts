@@ -1,3 +1,4 @@
+import { translate } from '../base/reasons.js';
 import { quoted, tidy } from '../base/text.js';
 import { defineAssertion } from '../catalog/define.js';
 import { requireRole } from '../page/aria-roles.js';
@@ -48,8 +49,12 @@ export const properties = [
     observe: (_, { element, name }) => targetOf(element).read('attribute', name),
     judge(found, { name, value }) {
       const holds = found !== null && (value === undefined || found === value);
-      const expected = value === undefined ? `the attribute ${name}` : quoted(value);
-      return stateFinding(holds, expected, found === null ? 'no such attribute' : quoted(found));
+      const expected = value === undefined ? translate`the attribute ${name}` : quoted(value);
+      return stateFinding(
+        holds,
+        expected,
+        found === null ? translate`no such attribute` : quoted(found),
+      );
     },
   }),
   defineAssertion({
@@ -65,7 +70,7 @@ export const properties = [
       const holds = tidy(requireText(value))
         .split(' ')
         .every((name) => classes.includes(name));
-      return stateFinding(holds, `the class ${quoted(value)}`, quoted(found ?? ''));
+      return stateFinding(holds, translate`the class ${quoted(value)}`, quoted(found ?? ''));
     },
   }),
   defineAssertion({
@@ -79,7 +84,7 @@ export const properties = [
     traits: { asks: { namedBy: 'name', expects: { value: 'whole' } } },
     observe: (_, { element, name }) => targetOf(element).read('style', name),
     judge(found, { name, value }) {
-      if (found === null) throw new Error(`"${name}" is not a CSS property.`);
+      if (found === null) throw new Error(translate`"${name}" is not a CSS property.`);
       return stateFinding(found === value, quoted(value), quoted(found));
     },
   }),

@@ -270,7 +270,7 @@ export const states = [
     },
     observe: (_, { element }) => contentOf(targetOf(element)),
     judge: (content) => ({
-      ...finding(content === '', translate`empty`, content || 'empty'),
+      ...finding(content === '', translate`empty`, content || translate`empty`),
       absent: content === '',
     }),
   }),

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { requireOpenPage } from '../page/ask.js';
@@ -23,17 +24,19 @@ function judgeEntry(
   if (values.length === 0) {
     const twin = names.find((other) => other.toLowerCase() === name.toLowerCase());
     if (twin !== undefined)
-      return { unknown: `It is not set, but ${quoted(twin)} is. Write that name.` };
-    return value === undefined ? finding(false, 'set', 'not set') : { unknown: 'It is not set.' };
+      return { unknown: translate`It is not set, but ${quoted(twin)} is. Write that name.` };
+    return value === undefined
+      ? finding(false, translate`set`, translate`not set`)
+      : { unknown: translate`It is not set.` };
   }
-  if (value === undefined) return finding(true, 'set', 'set');
+  if (value === undefined) return finding(true, translate`set`, translate`set`);
   const holds = values.some((found) => found === value || decoded(found) === value);
   return finding(holds, quoted(value), quotedList(values, ''));
 }
 
 function storageOf(page: Page, which: 'Local' | 'Session'): Page['localStorage'] {
   if (page.url() === 'about:blank')
-    throw new Error(`${which} storage belongs to a site. Open a page first.`);
+    throw new Error(translate`${which} storage belongs to a site. Open a page first.`);
   return which === 'Local'
     ? requireOpenPage(page).localStorage
     : requireOpenPage(page).sessionStorage;

@@ -1,6 +1,5 @@
 import type { Page } from '@playwright/test';
-import { translate } from '../base/reasons.js';
-import { plural } from '../base/text.js';
+import { counted, translate } from '../base/reasons.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
 import { eventWatch, waitFor } from '../page/waiting.js';
@@ -79,6 +78,6 @@ export const tabs = [
       return context.pages().length;
     },
     judge: (open, { count }) =>
-      stateFinding(open === count, plural(count, 'tab'), plural(open, 'tab')),
+      stateFinding(open === count, counted(count, 'tab'), counted(open, 'tab')),
   }),
 ];

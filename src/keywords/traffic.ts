@@ -1,4 +1,5 @@
 import type { Request, WebSocketRoute } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
 import { waitFor } from '../page/waiting.js';
 import { newMockUse } from '../run/state/mock-uses.js';
@@ -90,8 +91,8 @@ export const traffic = [
     judge({ bodies, near, wasChecked }, { method, url }, { docString }) {
       const expected = `${method} ${url} ${docString ?? ''}`.trim();
       const none = wasChecked
-        ? 'no further such request since it was last checked'
-        : 'no such request';
+        ? translate`no further such request since it was last checked`
+        : translate`no such request`;
       const actual = (wasChecked && bodies.length === 0 ? '' : near.join('\n          ')) || none;
       if (docString === undefined) return finding(bodies.length > 0, expected, actual);
       return judgeBodies(bodies, docString, { expected, actual });
@@ -142,7 +143,7 @@ export const traffic = [
       const { open } = context.scenario.state(sockets);
       await waitFor(
         context,
-        'The page has opened no mocked WebSocket. Mock it before the page is opened.',
+        translate`The page has opened no mocked WebSocket. Mock it before the page is opened.`,
         () => open[0],
       );
       for (const socket of open) socket.send(message);
@@ -180,7 +181,7 @@ export const traffic = [
     judge: (sent, { message }) =>
       judgeBodies(sent, requireText(message), {
         expected: message,
-        actual: shorten(sent.join(', ')) || 'no message',
+        actual: shorten(sent.join(', ')) || translate`no message`,
       }),
   }),
 ];

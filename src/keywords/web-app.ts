@@ -1,4 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
@@ -19,13 +20,13 @@ async function manifestOf(page: Page): Promise<{ url: string; manifest: Manifest
   const url = await requireOpenPage(page).evaluate(
     () => document.querySelector<HTMLLinkElement>('link[rel=manifest]')?.href,
   );
-  if (!url) throw new Error('The page links to no manifest.');
+  if (!url) throw new Error(translate`The page links to no manifest.`);
   // The page's own fetch sees mocks and its service worker, but its policy may forbid it.
   const text = await page
     .evaluate(async (address) => (await fetch(address)).text(), url)
     .catch(async () => (await page.request.get(url)).text());
   const manifest = parseJson(text);
-  if (!isObject(manifest)) throw new Error(`The manifest at ${url} is not JSON.`);
+  if (!isObject(manifest)) throw new Error(translate`The manifest at ${url} is not JSON.`);
   return { url, manifest };
 }
 
@@ -50,13 +51,17 @@ async function registrationOf(
   );
   await session.send('ServiceWorker.disable');
   await session.send('ServiceWorker.enable');
-  const found = await waitFor(context, 'The page has no active service worker.', async () => {
-    const scope = await context.page.evaluate(async () => {
-      const registration = await navigator.serviceWorker.getRegistration();
-      return registration?.active ? registration.scope : undefined;
-    });
-    return registrations.findLast(({ scopeURL, isDeleted }) => scopeURL === scope && !isDeleted);
-  });
+  const found = await waitFor(
+    context,
+    translate`The page has no active service worker.`,
+    async () => {
+      const scope = await context.page.evaluate(async () => {
+        const registration = await navigator.serviceWorker.getRegistration();
+        return registration?.active ? registration.scope : undefined;
+      });
+      return registrations.findLast(({ scopeURL, isDeleted }) => scopeURL === scope && !isDeleted);
+    },
+  );
   return { origin: new URL(found.scopeURL).origin, registrationId: found.registrationId };
 }
 
@@ -103,9 +108,13 @@ export const webApp = [
         ({ sizes, real }) => sizes.split(' ').includes(size) && real === size,
       );
       const descriptions = icons.map(
-        ({ src, sizes, real }) => `${src} (says ${sizes}, is ${real})`,
+        ({ src, sizes, real }) => translate`${src} (says ${sizes}, is ${real})`,
       );
-      return stateFinding(holds, `an icon of ${size}`, descriptions.join(', ') || 'no icons');
+      return stateFinding(
+        holds,
+        translate`an icon of ${size}`,
+        descriptions.join(', ') || translate`no icons`,
+      );
     },
   }),
   defineKeyword({
@@ -139,10 +148,15 @@ export const webApp = [
     timing: 'event',
     async observe({ page }) {
       const wasShown = await page.evaluate(() => (window as Prompted).__readthroughPrompted);
-      if (wasShown === undefined) throw new Unanswerable('There was no offer to install.');
+      if (wasShown === undefined) throw new Unanswerable(translate`There was no offer to install.`);
       return wasShown;
     },
-    judge: (wasShown) => finding(wasShown, 'the prompt shown', wasShown ? 'shown' : 'not shown'),
+    judge: (wasShown) =>
+      finding(
+        wasShown,
+        translate`the prompt shown`,
+        wasShown ? translate`shown` : translate`not shown`,
+      ),
   }),
   defineKeyword({
     name: 'push',
@@ -153,7 +167,7 @@ export const webApp = [
     example: 'the push message "Your order has shipped" arrives',
     setup: logNotifications,
     async run(context, { message }) {
-      const session = await fullChromium(context, 'receive push messages');
+      const session = await fullChromium(context, translate`receive push messages`);
       await session.send('ServiceWorker.deliverPushMessage', {
         ...(await registrationOf(context, session)),
         data: message,
@@ -171,12 +185,12 @@ export const webApp = [
     setup: logNotifications,
     timing: 'event',
     async observe(context) {
-      await fullChromium(context, 'show notifications');
+      await fullChromium(context, translate`show notifications`);
       const page = requireOpenPage(context.page);
       const permission = await page.evaluate(() => Notification.permission);
       if (permission !== 'granted')
         throw new Unanswerable(
-          'The page has no permission. Add "I grant the notifications permission".',
+          translate`The page has no permission. Add "I grant the notifications permission".`,
         );
       return notificationTexts(context.scenario, page);
     },
@@ -184,7 +198,7 @@ export const webApp = [
       finding(
         texts.map(comparable).includes(comparable(value)),
         quoted(value),
-        quotedList(texts, 'no notification'),
+        quotedList(texts, translate`no notification`),
       ),
   }),
   defineAssertion({
@@ -195,14 +209,14 @@ export const webApp = [
     description: 'Needs `@browser:chromium-full`.',
     example: 'the background sync "outbox" should be pending',
     async observe(context) {
-      await fullChromium(context, 'register a background sync');
+      await fullChromium(context, translate`register a background sync`);
       return syncTags(requireOpenPage(context.page));
     },
     judge: (tags, { tag }) =>
       finding(
         tags.includes(tag),
-        `${quoted(tag)} pending`,
-        `${quotedList(tags, 'nothing')} pending`,
+        translate`${quoted(tag)} pending`,
+        translate`${quotedList(tags, translate`nothing`)} pending`,
       ),
   }),
 ];

@@ -17,6 +17,8 @@ const finalStop = /[.:。]$/;
 /** Only a message with `{count, plural, …}` or `{kind, select, …}` needs the ICU library. */
 const icuChoice = /\{[^{}]+, *(?:plural|select)/;
 
+type Inflection = [plain: string, inflected: string];
+
 export interface Message {
   names: string[];
   format(values: Record<string, string>): string;
@@ -25,6 +27,7 @@ export interface Message {
 /** A language looks for each message in the project's locale files, then in ours, and then falls back to English. */
 export class Language {
   private readonly locales: Locale[];
+  private readonly inflections: Inflection[];
   private readonly words = new Map<Word, Message>();
   private readonly sentences = new Map<Phrase | undefined, Message[]>();
 
@@ -51,6 +54,9 @@ export class Language {
         `There is no language "${code}".${suggest(code, known)} To add it, write ${catalog.config.folders.locales}/${code}.yaml.`,
       );
     }
+    this.inflections = this.locales.flatMap(({ inflections }) =>
+      [...inflections].map(([plain, [inflected]]): Inflection => [plain, inflected?.text ?? plain]),
+    );
     this.refuseUnknownKeys();
   }
 
@@ -125,7 +131,7 @@ export class Language {
 
   /** `at` is where a locale file has the text. */
   private compile(text: string, at: Range | undefined): Message {
-    if (!icuChoice.test(text)) return simpleMessage(text);
+    if (!icuChoice.test(text)) return simpleMessage(text, this.inflections);
     try {
       const { IntlMessageFormat } = icu();
       const message = new IntlMessageFormat(text, this.code, undefined, { ignoreTag: true });
@@ -166,14 +172,23 @@ export class Language {
   }
 }
 
-function simpleMessage(text: string): Message {
+/** Only the seam between a message's last word and the start of a value is inflected, so a quoted text stays as it is. */
+function joined(start: string, value: string, inflections: Inflection[]): string {
+  if (inflections.length === 0) return start + value;
+  const seam = start.lastIndexOf(' ', start.length - 2) + 1;
+  const rest = start.slice(seam) + value;
+  const [plain = '', inflected = ''] = inflections.find(([each]) => rest.startsWith(each)) ?? [];
+  return start.slice(0, seam) + inflected + rest.slice(plain.length);
+}
+
+function simpleMessage(text: string, inflections: Inflection[]): Message {
   // Even pieces are text, and odd ones the names of `{values}`.
   const pieces = text.split(/\{([^{}]+)\}/);
   const format = (values: Record<string, string>): string => {
     let result = '';
     pieces.forEach((piece, index) => {
       const isName = index % 2 === 1;
-      result += isName ? (values[piece] ?? `{${piece}}`) : piece;
+      result = isName ? joined(result, values[piece] ?? `{${piece}}`, inflections) : result + piece;
     });
     return result;
   };

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { suggest } from '../base/names.js';
+import { translate } from '../base/reasons.js';
 import { Unanswerable } from './unknown.js';
 
 type Role = Parameters<Page['getByRole']>[0];
@@ -18,6 +19,6 @@ export const ariaRoles =
 export function requireRole(role: string): Role {
   const isExtension = /^(?:doc|graphics)-/.test(role);
   if (!isExtension && !ariaRoles.includes(role))
-    throw new Unanswerable(`"${role}" is not an ARIA role.${suggest(role, ariaRoles)}`);
+    throw new Unanswerable(translate`"${role}" is not an ARIA role.${suggest(role, ariaRoles)}`);
   return role as Role;
 }

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { ElementHandle, Frame, Locator, Page } from '@playwright/test';
 import type Axe from 'axe-core';
 import { resolveLibrary } from '../base/library.js';
+import { translate } from '../base/reasons.js';
 import { Unanswerable, Unknown } from './unknown.js';
 
 declare const axe: typeof Axe;
@@ -22,7 +23,7 @@ export async function axeRules(page: Page): Promise<string[]> {
 export async function violationsIn(root: Locator, options: Axe.RunOptions): Promise<Axe.Result[]> {
   const element = await root.elementHandle();
   const frame = await element?.ownerFrame();
-  if (!element || !frame) throw new Unknown('The page is on its way to another address.');
+  if (!element || !frame) throw new Unknown(translate`The page is on its way to another address.`);
   await inject(frame);
   const scope = await element.evaluateHandle((it): unknown =>
     it === document.documentElement ? document : it,
@@ -71,7 +72,9 @@ async function loadedFrame(holder: ElementHandle | null): Promise<Frame | undefi
     await frame
       .waitForURL((url) => url.href !== 'about:blank')
       .catch(() => {
-        throw new Unanswerable('A frame of the page does not load, so it cannot be audited.');
+        throw new Unanswerable(
+          translate`A frame of the page does not load, so it cannot be audited.`,
+        );
       });
   }
   return frame;

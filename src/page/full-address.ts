@@ -1,5 +1,6 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { relativeTo } from '../base/paths.js';
+import { translate } from '../base/reasons.js';
 
 /** A path is appended to the base URL, and `file:data/a.html` is a file in the project. */
 export function fullAddress(path: string, baseURL: string | undefined, root: string): string {
@@ -8,7 +9,7 @@ export function fullAddress(path: string, baseURL: string | undefined, root: str
     return new URL(path.slice('file:'.length), pathToFileURL(`${root}/`)).href;
   if (!baseURL)
     throw new Error(
-      `"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`,
+      translate`"${path}" needs a base URL. Set "baseURL" in the config, or run with --base-url.`,
     );
   return /^[?#]|^$/.test(path)
     ? baseURL + path

@@ -1,5 +1,6 @@
 // This file turns what a step and its page file say of an element into the stages of a route.
 import type { Page } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import type { ElementSpec } from '../catalog/catalog.js';
 import type { Kind } from '../catalog/kinds.js';
 import { kindOfPart, type ElementSegment, type Segment, type Value } from '../plan/plan.js';
@@ -80,14 +81,16 @@ function rowStage(
   if (!('value' in segment))
     return { type: 'rowNumber', number: segment.type === 'firstRow' ? 1 : -1 };
   const value = text(segment.value);
-  if (value.trim() === '') throw new Error('A row or column cannot be named by empty text.');
+  if (value.trim() === '')
+    throw new Error(translate`A row or column cannot be named by empty text.`);
   if (segment.type === 'row') return { type: 'row', name: value, key: rowKeyOf(list) };
   if (segment.type === 'node') return { type: 'node', path: value };
   if (segment.type === 'rowContaining') return { type: 'row', name: value, key: { by: 'text' } };
   if (segment.type !== 'rowNumber') return { type: segment.type, column: value };
 
   const isCountingNumber = /^0*[1-9]\d*$/.test(value.trim());
-  if (!isCountingNumber) throw new Error(`Rows are counted from 1, so there is no row "${value}".`);
+  if (!isCountingNumber)
+    throw new Error(translate`Rows are counted from 1, so there is no row "${value}".`);
   return { type: 'rowNumber', number: Number(value) };
 }
 

@@ -1,5 +1,6 @@
 // This file reads a list that draws only a window on its rows, by scrolling through it.
 import type { Page } from '@playwright/test';
+import { translate } from '../base/reasons.js';
 import type { RowFacts, RowsFacts, RowsRequest, ScrollWindow } from '../shared/facts.js';
 import type { Stage } from '../shared/protocol.js';
 import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
@@ -48,7 +49,7 @@ export class RowScan {
     while (!this.isAtEnd() && !isEnough(this.rows)) {
       if (this.rows.length > maxRows || performance.now() > deadline)
         throw new Unanswerable(
-          `The list has no end in sight after ${this.rows.length} rows. Narrow it down first.`,
+          translate`The list has no end in sight after ${this.rows.length} rows. Narrow it down first.`,
         );
       await this.scrollToUnread();
       await this.takeDrawnRows();
@@ -102,7 +103,8 @@ export class RowScan {
       ...this.request,
       extent: this.window.extent,
     });
-    if (!value?.window) throw new Unknown('The list went away while its rows were being read.');
+    if (!value?.window)
+      throw new Unknown(translate`The list went away while its rows were being read.`);
     // Rows that are measured as they are drawn make the list grow or shrink.
     this.end = this.window.extent[1] + value.window.scrollHeight - this.window.scrollHeight;
     return { rows: value.rows, window: value.window };
@@ -147,7 +149,7 @@ export class RowScan {
     });
     if (!hasTaken)
       throw new Unknown(
-        `The list did not draw its rows after the first ${this.rows.length}, when it was scrolled to them.`,
+        translate`The list did not draw its rows after the first ${this.rows.length}, when it was scrolled to them.`,
       );
   }
 
@@ -246,7 +248,9 @@ export async function reachUndrawnRow<Name extends ReaderName>(
   try {
     const rows = await scan.read((read) => !mustBeOnlyOne && wantedIn(read) !== undefined);
     if (mustBeOnlyOne && rows.filter(({ isNamed }) => isNamed).length > 1)
-      throw new Unknown(`Several rows contain "${stage.name}". Give more of the row's words.`);
+      throw new Unknown(
+        translate`Several rows contain "${stage.name}". Give more of the row's words.`,
+      );
     row = number === -1 ? rows.at(-1) : wantedIn(rows);
     if (row) await scan.show(row);
     // No row stands at -1, so a row that the list lacks is not found.
@@ -259,7 +263,7 @@ export async function reachUndrawnRow<Name extends ReaderName>(
       argument,
     );
     if (row && reached.reports[index]?.matches === 0)
-      throw new Unknown('The list changed while it was being scrolled.');
+      throw new Unknown(translate`The list changed while it was being scrolled.`);
     return reached;
   } finally {
     if (!staysThere || !row) await scan.scrollBack();

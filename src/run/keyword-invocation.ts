@@ -1,6 +1,7 @@
 // An invocation resolves a step's arguments, and calls its keyword's code with them.
 import type { Expect, Locator } from '@playwright/test';
 import path from 'node:path';
+import { translate } from '../base/reasons.js';
 import { isBuiltIn, type ElementSpec, type Keyword } from '../catalog/catalog.js';
 import type { PageArgument, RoleArgument, StepContext } from '../catalog/context.js';
 import type { Verdict } from '../catalog/define.js';
@@ -364,7 +365,7 @@ export class KeywordInvocation {
     const text = this.shownText(name, value);
     if (type === 'file') return path.resolve(catalog.root, text);
     if (type !== 'number') return text;
-    if (!isNumber(text)) throw new Error(`"${text}" is not a number.`);
+    if (!isNumber(text)) throw new Error(translate`"${text}" is not a number.`);
     return Number(text);
   }
 

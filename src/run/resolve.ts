@@ -1,6 +1,7 @@
 import type { TestInfo } from '@playwright/test';
 import { createHash } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
+import { translate } from '../base/reasons.js';
 import {
   isText,
   type Part,
@@ -68,7 +69,7 @@ export class Resolver {
         return part.path.reduce((value, step) => {
           if (typeof value === 'object' && value !== null && Object.hasOwn(value, step))
             return (value as Record<string, unknown>)[step];
-          throw new Error(`What was remembered as "${part.name}" has no field "${step}".`);
+          throw new Error(translate`What was remembered as "${part.name}" has no field "${step}".`);
         }, this.recall(part));
     }
   }
@@ -92,7 +93,9 @@ export class Resolver {
   private recall({ name, slot, isShared }: RememberedPart): unknown {
     if (!isShared && this.remembered.has(slot)) return this.remembered.get(slot);
     if (!isShared)
-      throw new Error(`"${name}" has no value, because the step that remembers it did not finish.`);
+      throw new Error(
+        translate`"${name}" has no value, because the step that remembers it did not finish.`,
+      );
     const shared = this.sharedValues();
     if (shared?.has(name)) return shared.get(name);
     throw new Error(
@@ -103,7 +106,7 @@ export class Resolver {
   private variable(name: string): string {
     const value = this.lookUp(name);
     if (value === undefined)
-      throw new Error(`${name} is not set. Set it in the environment or in .env.`);
+      throw new Error(translate`${name} is not set. Set it in the environment or in .env.`);
     return value;
   }
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Position } from '../base/range.js';
+import { translate } from '../base/reasons.js';
 import type { Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
 import { installWatchers } from '../page/activity/watch-script.js';
@@ -294,16 +295,21 @@ export class StepRunner {
     } catch (error) {
       if (this.stopped && !isCleanUp)
         throw this.failure(
-          new Error('The scenario was cut off during this step.'),
+          new Error(translate`The scenario was cut off during this step.`),
           step,
           callStack,
         );
       // Only a role's sign-in runs steps inside a step.
       if (error instanceof StepFailure && !step.args.role) throw error;
       if (error instanceof StepFailure)
-        throw this.failure(new Error(`Signing in failed: ${error.message}`), step, callStack, {
-          clues: error.clues,
-        });
+        throw this.failure(
+          new Error(translate`Signing in failed: ${error.message}`),
+          step,
+          callStack,
+          {
+            clues: error.clues,
+          },
+        );
       if (error instanceof Unconfirmed && this.context.host.isOpenEnded) {
         this.unconfirmed.set(elementKeyOf(step), this.failure(error, step, callStack));
         return undefined;

@@ -118,6 +118,7 @@ function localeDocument(): Schema {
     words: mapOf(text),
     names: mapOf(text),
     choices: mapOf(text),
+    inflections: mapOf(text),
     reasons: mapOf(text),
     phrases: mapOf(texts),
     grammar: mapOf(texts),

@@ -1,6 +1,7 @@
 // The built-in assertions share these helpers.
 import type { Expect, Locator } from '@playwright/test';
 import { messageOf } from '../../base/problem.js';
+import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import type { StepContext } from '../../catalog/context.js';
 import type { ObserveContext, Verdict } from '../../catalog/define.js';
@@ -83,6 +84,6 @@ export function checkPattern(pattern: string | undefined): string | undefined {
 
 export function quotedList(texts: string[], none: string): string {
   const maxListed = 30;
-  const more = texts.length > maxListed ? `, and ${texts.length - maxListed} more` : '';
+  const more = texts.length > maxListed ? translate`, and ${texts.length - maxListed} more` : '';
   return texts.slice(0, maxListed).map(quoted).join(', ') + more || none;
 }

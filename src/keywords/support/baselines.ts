@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { TestInfo } from '@playwright/test';
 import { lazy } from '../../base/library.js';
 import { relativeTo } from '../../base/paths.js';
+import { translate } from '../../base/reasons.js';
 import { baselinesFolderOf } from '../../catalog/baseline-files.js';
 import type { ObserveContext } from '../../catalog/define.js';
 import { Unanswerable } from '../../page/unknown.js';
@@ -20,7 +21,7 @@ export function checkBaselineName(name: string | undefined): string | undefined 
 export function testInfoOf({ scenario }: ObserveContext): TestInfo {
   if (!scenario.testInfo)
     throw new Error(
-      'Baselines need Playwright Test. Run this scenario with `readthrough run` or playwright-bdd.',
+      translate`Baselines need Playwright Test. Run this scenario with \`readthrough run\` or playwright-bdd.`,
     );
   return scenario.testInfo;
 }
@@ -38,7 +39,7 @@ export function updateMode(context: ObserveContext): 'all' | 'changed' | 'missin
   if (wholeContext(context).not || mode === undefined || mode === 'none' || mode === 'default')
     return undefined;
   if (testInfo?.expectedStatus === 'failed' || testInfo?.tags.includes('@fail'))
-    throw new Error('A scenario that is known to fail records no baseline.');
+    throw new Error(translate`A scenario that is known to fail records no baseline.`);
   return mode;
 }
 
@@ -51,7 +52,7 @@ export function noteFinding(context: ObserveContext, file: string, actual: Actua
 
 export function missingBaseline({ scenario }: ObserveContext, file: string): Error {
   return new Unanswerable(
-    `There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, or take it from this run with \`readthrough accept\`. Then look at it, and commit it.`,
+    translate`There is no baseline ${path.relative(scenario.root, file)}. Record it with \`readthrough run --update-snapshots\`, or take it from this run with \`readthrough accept\`. Then look at it, and commit it.`,
   );
 }
 

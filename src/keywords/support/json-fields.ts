@@ -1,5 +1,6 @@
 // This file finds a field of a JSON value by its path.
 import { suggest } from '../../base/names.js';
+import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { stateFinding, type Finding } from './assertion.js';
@@ -39,7 +40,7 @@ export function fieldAt(root: unknown, path: string): Field {
 function follow(value: unknown, steps: string[]): Field {
   const [first] = steps;
   if (first === undefined) return { value };
-  if (!isObject(value)) return { absent: `no field "${first}".`, isNearMiss: false };
+  if (!isObject(value)) return { absent: translate`no field "${first}".`, isNearMiss: false };
 
   let deeperMiss: Field | undefined;
   for (let taken = 1; taken <= steps.length; taken++) {
@@ -53,13 +54,13 @@ function follow(value: unknown, steps: string[]): Field {
 
   const keys = Array.isArray(value) ? [] : Object.keys(value);
   const isNearMiss = keys.some((key) => lettersOf(key) === lettersOf(first));
-  return { absent: `no field "${first}".${suggest(first, keys)}`, isNearMiss };
+  return { absent: translate`no field "${first}".${suggest(first, keys)}`, isNearMiss };
 }
 
 /** The verdict is unknown if there is no such field. */
 export function judgeField(root: unknown, path: string, expected: string): Finding {
   const field = fieldAt(root, path);
-  if ('absent' in field) return { unknown: `There is ${field.absent}` };
+  if ('absent' in field) return { unknown: translate`There is ${field.absent}` };
   const actual = shorten(JSON.stringify(field.value));
   return stateFinding(equalsText(field.value, expected), quoted(expected), actual);
 }

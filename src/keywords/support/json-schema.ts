@@ -2,6 +2,7 @@
 import type { Ajv } from 'ajv';
 import { lazy } from '../../base/library.js';
 import { Problems } from '../../base/problem.js';
+import { translate } from '../../base/reasons.js';
 import { readData } from '../../source/data/read-data.js';
 import { readText } from '../../source/read-text.js';
 import { withUnsaved, type Texts } from '../../source/texts.js';
@@ -71,12 +72,16 @@ export function schemaIn(texts: Texts, file: string, body: string): () => Findin
   return () => {
     if (withStandIns(body) !== body && source.includes('multipleOf'))
       return {
-        unknown: 'The body has an integer that is too long to be held against "multipleOf".',
+        unknown: translate`The body has an integer that is too long to be held against "multipleOf".`,
       };
     const holds = validate(JSON.parse(withStandIns(body))) as boolean;
     let faults = ajv.errorsText(validate.errors, { dataVar: 'response', separator: '; ' });
     for (const [digits, standIn] of standIns)
       faults = faults.replaceAll(String(Number(standIn)), digits);
-    return finding(holds, 'a body that fits the schema', holds ? 'one that fits' : faults);
+    return finding(
+      holds,
+      translate`a body that fits the schema`,
+      holds ? translate`one that fits` : faults,
+    );
   };
 }

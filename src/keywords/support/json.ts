@@ -1,3 +1,4 @@
+import { translate } from '../../base/reasons.js';
 import type { Finding } from './assertion.js';
 
 /** A whole number with more digits than JavaScript keeps becomes a string that starts with `mark`. */
@@ -87,7 +88,9 @@ export function judgeBodies(
   if (bodies.some((body) => bodyHolds(body, expected))) return { holds: true, ...description };
   const reordered = bodies.find((body) => bodyHolds(body, expected, { inOrder: false }));
   if (reordered === undefined) return { holds: false, ...description };
-  return { unknown: `A list has the expected items, but in another order: ${shorten(reordered)}` };
+  return {
+    unknown: translate`A list has the expected items, but in another order: ${shorten(reordered)}`,
+  };
 }
 
 function formText(body: string): string {

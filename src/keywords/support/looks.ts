@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { Locator, LocatorScreenshotOptions } from '@playwright/test';
+import { translate } from '../../base/reasons.js';
 import { replaceFile } from '../../base/replace-files.js';
 import { pictureEnding } from '../../catalog/baseline-files.js';
 import type { ObserveContext } from '../../catalog/define.js';
@@ -98,7 +99,7 @@ async function compareWith(
   if (mayRecord) replaceFile(baseline, recorded);
   else if (!existsSync(baseline) || !recorded.equals(readFileSync(baseline)))
     throw new Unanswerable(
-      `Another step of this run has recorded "${name}", and this looks different. Give each its own name.`,
+      translate`Another step of this run has recorded "${name}", and this looks different. Give each its own name.`,
     );
   return true;
 }
@@ -116,7 +117,7 @@ async function steadyPicture(subject: Locator, options: LocatorScreenshotOptions
 
 export function judgeLook(isAlike: boolean): Finding {
   const details = isAlike
-    ? 'It looks like its baseline.'
-    : 'It does not look like its baseline. The report has the expected, actual and diff images. If the change is meant, run `readthrough accept`, or run again with --update-snapshots.';
+    ? translate`It looks like its baseline.`
+    : translate`It does not look like its baseline. The report has the expected, actual and diff images. If the change is meant, run \`readthrough accept\`, or run again with --update-snapshots.`;
   return { holds: isAlike, absent: false, details };
 }

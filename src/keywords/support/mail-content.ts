@@ -1,5 +1,6 @@
 // This file extracts what a person reads in a mail, and where its links lead.
 import { lazy } from '../../base/library.js';
+import { translate } from '../../base/reasons.js';
 import type { Mail } from '../../run/state/mail/inbox.js';
 import { cleaned, includesText, isAscii } from '../../shared/plain-text.js';
 
@@ -33,12 +34,14 @@ export function doubtAbout(
   wanted: string,
 ): string | undefined {
   if (unreadable) return unreadable;
-  if (isGarbled && !isAscii(wanted)) return 'it is not in the encoding that it declares';
+  if (isGarbled && !isAscii(wanted)) return translate`it is not in the encoding that it declares`;
   // Outlook shows what stands in a conditional comment, and a media query may show what is hidden.
   const forOutlook = source.replace(/<!--\[if [^\]]*\]>|<!\[endif\]-->/gi, '');
   const isResponsive = /@media[^]*display\s*:\s*(?:block|table|inline|flex)/i.test(source);
   const { text } = readHtml(isResponsive ? forOutlook.replace(hiding, '') : forOutlook);
-  return includesText([text], wanted) ? 'only some mail programs show this text' : undefined;
+  return includesText([text], wanted)
+    ? translate`only some mail programs show this text`
+    : undefined;
 }
 
 const hiding = /display\s*:\s*none/gi;

@@ -1,6 +1,7 @@
 // This file hands the browser's requests to a scenario's mocks.
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Request } from '@playwright/test';
+import { translate } from '../../base/reasons.js';
 import type { RunningScenario } from '../../catalog/context.js';
 import { activity } from '../../page/activity/activity.js';
 import { isTargetClosed } from '../../page/playwright-errors.js';
@@ -67,7 +68,7 @@ function refuseRedirected(
   const onRequest = (request: Request): void => {
     const first = request.redirectedFrom();
     if (!first || !fits(request)) return;
-    const message = `${scenario.browserName} cannot mock ${request.url()}, as the request follows a redirect. Mock ${first.url()} instead.`;
+    const message = translate`${scenario.browserName} cannot mock ${request.url()}, as the request follows a redirect. Mock ${first.url()} instead.`;
     scenario.state(mocking).errors.push(new Error(message));
   };
   return scenario.eachContext((context) => context.on('request', onRequest));

@@ -1,5 +1,6 @@
 // This file compares the rows on the page with a step's table, and shows how they differ.
 import { lazy } from '../../base/library.js';
+import { translate } from '../../base/reasons.js';
 import { spells, type Spellings } from '../../shared/plain-text.js';
 
 const diff = lazy<typeof import('diff')>('diff');
@@ -34,7 +35,7 @@ export function rowDifference(
     return value.map((row) => `${sign} ${row}`);
   });
   return [
-    'The rows differ (- expected, + on the page):',
+    translate`The rows differ (- expected, + on the page):`,
     ...headers.map((row) => `  ${line(row)}`),
     ...lines,
   ].join('\n');

@@ -1,5 +1,6 @@
 // This file judges some of a list's rows. If a step is only partly true, both it and its negation fail.
-import { plural, quoted } from '../../base/text.js';
+import { counted, translate } from '../../base/reasons.js';
+import { quoted } from '../../base/text.js';
 import { includesText, type Spellings } from '../../shared/plain-text.js';
 import { finding, quotedList, type Finding } from './assertion.js';
 import { isSameRow } from './row-difference.js';
@@ -10,9 +11,11 @@ export function judgeSomeRows(
   isTable: boolean,
 ): Finding {
   if (expected.length === 0)
-    return { unknown: 'The table names no rows below its header, so this step could not fail.' };
+    return {
+      unknown: translate`The table names no rows below its header, so this step could not fail.`,
+    };
   if (!isTable && expected.some((row) => row.length !== 1))
-    throw new Error('A list has no columns. Write one cell per row.');
+    throw new Error(translate`A list has no columns. Write one cell per row.`);
 
   const left = [...actual];
   const missing = expected.filter((row) => {
@@ -23,18 +26,22 @@ export function judgeSomeRows(
   const lines = (rows: string[][]): string =>
     rows.map((row) => `  | ${row.join(' | ')} |`).join('\n');
   const shown = actual.slice(0, 20).map((row) => row.map(([text]) => text));
-  const details = `${missing.length > 0 ? `These rows are missing:\n${lines(missing)}\n` : ''}The rows are:\n${lines(shown) || '  none'}`;
+  const details = translate`${missing.length > 0 ? translate`These rows are missing:\n${lines(missing)}\n` : ''}The rows are:\n${lines(shown) || '  none'}`;
   if (missing.length > 0 && missing.length < expected.length)
-    return { unknown: `Only some of the rows are there. ${details}` };
+    return { unknown: translate`Only some of the rows are there. ${details}` };
   const found = expected.length - missing.length;
   return {
-    ...finding(missing.length === 0, `these ${plural(expected.length, 'row')}`, `${found} of them`),
+    ...finding(
+      missing.length === 0,
+      translate`these ${counted(expected.length, 'row')}`,
+      translate`${found} of them`,
+    ),
     details,
   };
 }
 
 export function judgeEveryRow(texts: Spellings[], value: string): Finding {
-  if (texts.length === 0) return { unknown: 'There are no rows.' };
+  if (texts.length === 0) return { unknown: translate`There are no rows.` };
   const lacking = texts.filter((text) => !includesText(text, value));
   const listed = quotedList(
     (lacking.length > 0 ? lacking : texts).map(([text]) => text),
@@ -42,7 +49,7 @@ export function judgeEveryRow(texts: Spellings[], value: string): Finding {
   );
   if (lacking.length > 0 && lacking.length < texts.length)
     return {
-      unknown: `Only ${texts.length - lacking.length} of ${texts.length} rows contain ${quoted(value)}. These do not: ${listed}`,
+      unknown: translate`Only ${texts.length - lacking.length} of ${texts.length} rows contain ${quoted(value)}. These do not: ${listed}`,
     };
-  return finding(lacking.length === 0, `${quoted(value)} in every row`, listed);
+  return finding(lacking.length === 0, translate`${quoted(value)} in every row`, listed);
 }

@@ -1,6 +1,7 @@
 // This file compares an ARIA snapshot with a doc string or a baseline.
 import { existsSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
+import { translate } from '../../base/reasons.js';
 import { replaceFile } from '../../base/replace-files.js';
 import { Problems } from '../../base/problem.js';
 import { structureEnding } from '../../catalog/baseline-files.js';
@@ -105,7 +106,7 @@ export async function compareStructure(
     : context.docString;
   if (!expected?.trim())
     throw new Unanswerable(
-      'The expected structure is empty, so this step could not fail. Give it in a doc string, or name a baseline.',
+      translate`The expected structure is empty, so this step could not fail. Give it in a doc string, or name a baseline.`,
     );
   const holds = await fitsNow(context, element, expected);
   if (file && holds) noteFinding(context, file, null);

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/collections.js';
+import { translate } from '../../base/reasons.js';
 import type { Plan } from '../../plan/plan.js';
 import { nameOf, type Changes, type Hunk, type SharedChange } from './changes.js';
 import { SuiteChecks } from './checks/suite-checks.js';
@@ -132,7 +133,7 @@ function reviewOf(
   const withSetUp = [...plans, ...setUpPair(before, after)];
   for (const pair of plans) reviewStanding(pair, now, review);
   for (const { plan } of added)
-    if (plan.options.only) review.add('weaker', onlySomeRun, plan.scenario.at.file, [plan]);
+    if (plan.options.only) review.add('weaker', onlySomeRun(), plan.scenario.at.file, [plan]);
   new SuiteChecks(before, after, review).compare({
     pairs: withSetUp,
     removed: removed.map(({ plan }) => plan),
@@ -183,7 +184,7 @@ function dataCauses(before: Version, after: Version): (lines: Hunk) => string | 
     const used = edits.filter(({ from, to }) => removed.includes(from) && added.includes(to));
     const edited = used.reduce((text, { from, to }) => text.split(from).join(to), removed);
     if (used.length === 0 || edited !== added) return undefined;
-    return `The data value ${used.map(({ name }) => name).join(', ')}`;
+    return translate`The data value ${used.map(({ name }) => name).join(', ')}`;
   };
 }
 

@@ -1,6 +1,7 @@
 // This file reviews the changes to the data files and baselines that steps name.
 import { isUtf8 } from 'node:buffer';
 import { Problems } from '../../base/problem.js';
+import { translate } from '../../base/reasons.js';
 import { baselinesFolderOf, structureEnding } from '../../catalog/baseline-files.js';
 import { traitsOf, type Catalog } from '../../catalog/catalog.js';
 import type { Plan } from '../../plan/plan.js';
@@ -10,6 +11,7 @@ import { filesNamedBy } from '../../project/fingerprint.js';
 import type { Node } from '../../source/tree.js';
 import { readYaml } from '../../source/yaml/parse.js';
 import type { Finding, Hunk } from './changes.js';
+import type { Shift } from './checks/ranking.js';
 import { isNarrowerSchema, readSchema } from './checks/schemas.js';
 import { isFullerStructure } from './checks/structures.js';
 import { lineChanges } from './lines.js';
@@ -22,7 +24,7 @@ function fieldsOf(node: Node, name: string): string[] {
   const within = (part: string): string => (name ? `${name} › ${part}` : part);
   if (node.type === 'scalar') return [`${name}: ${node.text}`];
   if (node.type === 'list')
-    return node.items.flatMap((item, index) => fieldsOf(item, within(`row ${index + 1}`)));
+    return node.items.flatMap((item, index) => fieldsOf(item, within(translate`row ${index + 1}`)));
   return node.entries.flatMap(({ key, value }) => fieldsOf(value, within(key.text)));
 }
 
@@ -42,11 +44,11 @@ function shown(lines: Hunk): Hunk {
   const safe = lines.slice(0, maxLines).map(({ sign, text }) => ({
     sign,
     text: privateField.test(text)
-      ? text.replace(/([:=,]).*/, '$1 a hidden value')
+      ? text.replace(/([:=,]).*/, `$1 ${translate`a hidden value`}`)
       : text.slice(0, 200),
   }));
   return lines.length > maxLines
-    ? [...safe, { sign: ' ', text: `and ${lines.length - maxLines} more` }]
+    ? [...safe, { sign: ' ', text: translate`and ${lines.length - maxLines} more` }]
     : safe;
 }
 
@@ -76,7 +78,7 @@ export class FileReview {
     const labels = [...this.now.labels.values()].map(({ file }): UsedFile => ({
       oldFile: file,
       file,
-      subject: `The labels file ${file}`,
+      subject: translate`The labels file ${file}`,
       use: 'data',
     }));
     const earlier = reachableSteps(pair.old.steps);
@@ -90,7 +92,7 @@ export class FileReview {
       const files = named.map((file): UsedFile => ({
         oldFile: file,
         file,
-        subject: `The file ${file}`,
+        subject: translate`The file ${file}`,
         use: isSchema ? 'schema' : 'data',
       }));
       const baselines = wasUsed ? this.baselineFiles(baseline, pair) : [];
@@ -117,7 +119,7 @@ export class FileReview {
     return [...files].map((file) => ({
       oldFile: `${before}/${file}`,
       file: `${after}/${file}`,
-      subject: `The baseline "${name}"${files.size > 1 ? ` (${file})` : ''}`,
+      subject: translate`The baseline "${name}"${files.size > 1 ? ` (${file})` : ''}`,
       use: file.endsWith(structureEnding) ? 'structure' : 'picture',
     }));
   }
@@ -130,9 +132,9 @@ export class FileReview {
     const [before, after] = [read(this.old, oldFile), read(this.now, file)];
     if (before && after?.equals(before)) return undefined;
     const reporter =
-      (weight: Weight, change: string, more: Partial<Finding>): Report =>
+      (weight: Weight, text: string, more: Partial<Finding>): Report =>
       (plan) =>
-        this.review.add(weight, `${subject} ${change}`, file, [plan], { ...more, unseen: 'other' });
+        this.review.add(weight, text, file, [plan], { ...more, unseen: 'other' });
 
     const [oldLines, newLines] = [
       before && linesOf(oldFile, this.old),
@@ -141,26 +143,26 @@ export class FileReview {
     if (oldLines && newLines) {
       const lines = lineChanges(oldLines, newLines).filter(({ sign }) => sign !== ' ');
       if (lines.length === 0) return undefined;
-      const [weight, change] = changeWords[this.shiftOf(used)];
-      return reporter(weight, change, {
+      const shift = this.shiftOf(used);
+      return reporter(...wordsFor(shift, subject), {
         lines: shown(lines),
-        isHarmless: change === changeWords.same[1],
+        isHarmless: shift === 'same',
       });
     }
     const pictures = file.endsWith('.png')
       ? { before: before?.toString('base64'), after: after?.toString('base64') }
       : undefined;
-    if (!before) return reporter('other', 'was added.', { pictures });
+    if (!before) return reporter('other', translate`${subject} was added.`, { pictures });
     const weight = use === 'data' ? 'other' : 'review';
-    if (!after) return reporter(weight, 'was removed.', { pictures });
+    if (!after) return reporter(weight, translate`${subject} was removed.`, { pictures });
     const hint =
       use === 'data'
         ? ''
-        : ' The app is now accepted if it looks like the new one, so look at both.';
-    return reporter(weight, `was replaced.${hint}`, { pictures });
+        : translate` The app is now accepted if it looks like the new one, so look at both.`;
+    return reporter(weight, translate`${subject} was replaced.${hint}`, { pictures });
   }
 
-  private shiftOf({ oldFile, file, use, isNegated }: UsedFile): keyof typeof changeWords {
+  private shiftOf({ oldFile, file, use, isNegated }: UsedFile): Shift | 'data' {
     if (use === 'data') return use;
     const isSchema = use === 'schema';
     const read = ({ texts }: Catalog, name: string): unknown =>
@@ -178,10 +180,17 @@ export class FileReview {
   }
 }
 
-const changeWords = {
-  looser: ['weaker', 'asks for less.'],
-  unranked: ['review', 'has changed, and expects something else.'],
-  stricter: ['stronger', 'asks for more.'],
-  same: ['other', 'has changed, but asks for the same.'],
-  data: ['other', 'has changed.'],
-} as const;
+function wordsFor(shift: Shift | 'data', subject: string): [Weight, string] {
+  switch (shift) {
+    case 'looser':
+      return ['weaker', translate`${subject} asks for less.`];
+    case 'unranked':
+      return ['review', translate`${subject} has changed, and expects something else.`];
+    case 'stricter':
+      return ['stronger', translate`${subject} asks for more.`];
+    case 'same':
+      return ['other', translate`${subject} has changed, but asks for the same.`];
+    case 'data':
+      return ['other', translate`${subject} has changed.`];
+  }
+}

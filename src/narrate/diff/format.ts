@@ -1,6 +1,6 @@
 // This file formats changes for a terminal, as JSON, or as a comment on a pull request.
 import { oneLine } from '../../base/printing.js';
-import { plural } from '../../base/text.js';
+import { counted, translate } from '../../base/reasons.js';
 import { configFiles } from '../../catalog/config.js';
 import { codeBlock, plain } from '../markdown-text.js';
 import {
@@ -13,7 +13,7 @@ import {
 } from './changes.js';
 
 export interface Entry {
-  label: string;
+  label: 'Weaker' | 'Review' | 'Stronger' | 'Changed' | 'Renamed' | 'Removed' | 'Added';
   pictures?: Finding['pictures'];
   subject: string;
   lines?: Hunk;
@@ -23,7 +23,6 @@ export interface Entry {
 /** GitHub refuses a comment of more than 65,536 characters. */
 const commentLimit = 60_000;
 const maxListedInComment = 20;
-const noChange = 'No change in behaviour.';
 
 const titleOf = ({ feature, name }: ScenarioName): string => oneLine(`${feature} › ${name}`);
 const hunkText = (lines: Hunk): string[] => lines.map(({ sign, text }) => `${sign} ${text}`);
@@ -32,31 +31,34 @@ const hunkText = (lines: Hunk): string[] => lines.map(({ sign, text }) => `${sig
 export function headlineOf(changes: Changes): string {
   const { weaker, review, stronger, other, locators } = changes;
   const { length: unjudged } = [...other, ...locators].filter(({ isHarmless }) => !isHarmless);
-  const notJudged = `${plural(unjudged, 'change')} could not be judged, so look below`;
+  const notJudged = translate`${counted(unjudged, 'change')} could not be judged, so look below`;
   switch (verdictOf(changes)) {
     case 'weaker': {
-      const more = review.length > 0 ? ` ${plural(review.length, 'more change')} to review.` : '';
-      return `Weaker: the suite now proves less, in ${plural(weaker.length, 'way')}.${more}`;
+      const more =
+        review.length > 0
+          ? translate` Besides that, ${counted(review.length, 'change')} to review.`
+          : '';
+      return translate`Weaker: the suite now proves less, in ${counted(weaker.length, 'way')}.${more}`;
     }
     case 'review':
-      return `Needs review: the suite now expects something else, in ${plural(review.length, 'way')}, and may prove less.`;
+      return translate`Needs review: the suite now expects something else, in ${counted(review.length, 'way')}, and may prove less.`;
     case 'stronger':
       return unjudged > 0
-        ? `Stronger in ${plural(stronger.length, 'way')}, but ${notJudged}.`
-        : 'Stronger: the suite now proves more.';
+        ? translate`Stronger in ${counted(stronger.length, 'way')}, but ${notJudged}.`
+        : translate`Stronger: the suite now proves more.`;
     case 'different':
       return unjudged > 0
-        ? `Different: ${notJudged}.`
-        : 'Different: no check was removed or loosened.';
+        ? translate`Different: ${notJudged}.`
+        : translate`Different: no check was removed or loosened.`;
     case 'none':
-      return noChange;
+      return translate`No change in behaviour.`;
   }
 }
 
 /** The JSON output gives a finding and its scenarios as one text. */
 export function findingText({ text, scenarios = [] }: Finding): string {
   const listed = scenarios.slice(0, 3).map(titleOf).join('; ');
-  const more = scenarios.length > 3 ? `, and ${scenarios.length - 3} more` : '';
+  const more = scenarios.length > 3 ? translate`, and ${scenarios.length - 3} more` : '';
   return listed ? `${text} (${listed}${more})` : text;
 }
 
@@ -95,7 +97,7 @@ export function entriesOf({
   removed,
 }: Changes): Entry[] {
   const labelled =
-    (label: string) =>
+    (label: Entry['label']) =>
     ({ text, lines, scenarios, pictures }: Finding): Entry => ({
       label,
       subject: oneLine(text),
@@ -105,7 +107,7 @@ export function entriesOf({
     });
   return [
     ...weaker.map(labelled('Weaker')),
-    ...review.map(labelled('Needs review')),
+    ...review.map(labelled('Review')),
     ...stronger
       .filter(
         ({ file, scenarios, unseen }) =>
@@ -113,23 +115,23 @@ export function entriesOf({
       )
       .map(labelled('Stronger')),
     ...[...other, ...locators].map(labelled('Changed')),
-    ...shared.map(({ cause, lines, scenarios }) => ({
+    ...shared.map(({ cause, lines, scenarios }): Entry => ({
       label: 'Changed',
-      subject: oneLine(cause ?? 'Shared steps, alike in several scenarios'),
+      subject: oneLine(cause ?? translate`Shared steps, alike in several scenarios`),
       lines,
       reaches: scenarios.map(titleOf),
     })),
-    ...changed.map((scenario) => ({
+    ...changed.map((scenario): Entry => ({
       label: 'Changed',
       subject: titleOf(scenario),
       lines: scenario.lines,
     })),
-    ...renamed.map((scenario) => ({
+    ...renamed.map((scenario): Entry => ({
       label: 'Renamed',
       subject: `${titleOf({ ...scenario, name: scenario.from })} → ${oneLine(scenario.name)}`,
     })),
-    ...removed.map((scenario) => ({ label: 'Removed', subject: titleOf(scenario) })),
-    ...added.map((scenario) => ({
+    ...removed.map((scenario): Entry => ({ label: 'Removed', subject: titleOf(scenario) })),
+    ...added.map((scenario): Entry => ({
       label: 'Added',
       subject: titleOf(scenario),
       lines: scenario.lines,
@@ -145,55 +147,76 @@ export function summaryOf(changes: Changes): string {
     ...[...shared, ...unseen, ...other].flatMap((change) => change.scenarios ?? []),
   ];
   const touched = new Set(scenarios.map(({ file, line, name }) => `${file}:${line}:${name}`));
-  const counts = {
-    added: added.length,
-    removed: removed.length,
-    renamed: renamed.length,
-    changed: touched.size,
-  };
-  const parts = Object.entries(counts).flatMap(([what, count]) =>
-    count ? `${count} ${what}` : [],
-  );
+  const parts = [
+    added.length > 0 && translate`${added.length} added`,
+    removed.length > 0 && translate`${removed.length} removed`,
+    renamed.length > 0 && translate`${renamed.length} renamed`,
+    touched.size > 0 && translate`${touched.size} changed`,
+  ].filter(Boolean);
   return parts.length > 0
-    ? `Scenarios: ${parts.join(', ')}.`
-    : 'These changes lie outside the steps of the scenarios.';
+    ? translate`Scenarios: ${parts.join(', ')}.`
+    : translate`These changes lie outside the steps of the scenarios.`;
 }
 
 function textBlock({ label, subject, lines = [], reaches }: Entry): string {
-  const block = [`${label}: ${subject}`, ...hunkText(lines)];
+  const block = [`${labelText(label)}: ${subject}`, ...hunkText(lines)];
   if (reaches) {
-    block.push(`Reaches ${plural(reaches.length, 'scenario')}:`);
+    block.push(reachText(reaches));
     for (const title of reaches) block.push(`  ${title}`);
   }
   return block.join('\n  ');
 }
 
 function markdownBlock({ label, subject, lines, reaches = [] }: Entry): string {
-  const parts = [`**${label}:** ${plain(subject)}`];
+  const parts = [`**${labelText(label)}:** ${plain(subject)}`];
   if (lines) parts.push(codeBlock(hunkText(lines).join('\n'), 'diff').join('\n'));
   if (reaches.length > 0) {
     const listed = reaches.slice(0, maxListedInComment).map((title) => `- ${plain(title)}`);
-    if (reaches.length > listed.length) listed.push(`- and ${reaches.length - listed.length} more`);
-    parts.push(`Reaches ${plural(reaches.length, 'scenario')}:`, listed.join('\n'));
+    if (reaches.length > listed.length)
+      listed.push(`- ${translate`and ${reaches.length - listed.length} more`}`);
+    parts.push(reachText(reaches), listed.join('\n'));
   }
   return `\n${parts.join('\n\n')}\n`;
 }
 
 export function diffText(changes: Changes): string {
-  if (isUnchanged(changes)) return `${noChange}\n`;
+  if (isUnchanged(changes)) return `${headlineOf(changes)}\n`;
   const blocks = entriesOf(changes).map(textBlock);
   return `${[headlineOf(changes), ...blocks, summaryOf(changes)].join('\n\n')}\n`;
 }
 
 export function diffMarkdown(changes: Changes): string {
-  if (isUnchanged(changes)) return `${noChange}\n`;
+  if (isUnchanged(changes)) return `${headlineOf(changes)}\n`;
   const entries = entriesOf(changes);
   let text = `### ${headlineOf(changes)}\n\n${summaryOf(changes)}\n`;
   for (const [index, entry] of entries.entries()) {
     const block = markdownBlock(entry);
     if (text.length + block.length > commentLimit)
-      return `${text}\n${plural(entries.length - index, 'more change')} did not fit. \`readthrough diff\` shows them all.\n`;
+      return `${text}\n${overflowText(entries.length - index)}\n`;
     text += block;
   }
   return text;
+}
+
+function overflowText(count: number): string {
+  return count === 1
+    ? translate`1 more change did not fit. \`readthrough diff\` shows them all.`
+    : translate`${count} more changes did not fit. \`readthrough diff\` shows them all.`;
+}
+
+export function labelText(label: Entry['label']): string {
+  const texts = {
+    Weaker: translate`Weaker`,
+    Review: translate`Needs review`,
+    Stronger: translate`Stronger`,
+    Changed: translate`Changed`,
+    Renamed: translate`Renamed`,
+    Removed: translate`Removed`,
+    Added: translate`Added`,
+  };
+  return texts[label];
+}
+
+export function reachText(scenarios: string[]): string {
+  return translate`Reaches ${counted(scenarios.length, 'scenario')}:`;
 }

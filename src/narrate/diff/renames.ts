@@ -1,6 +1,7 @@
 // This file finds renamed pages and elements, so that a rename is reported once and not in every sentence.
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
+import { translate } from '../../base/reasons.js';
 import type { Catalog, Element, ElementSpec, Page } from '../../catalog/catalog.js';
 import { namingKeys } from '../../shared/element-stage.js';
 import type { Finding } from './changes.js';
@@ -54,7 +55,7 @@ export function adoptRenames(old: Catalog, now: Catalog): Finding[] {
     for (const [element, { spec }] of renamedIn(before, after, isSame)) {
       if (element.spec.name !== spec.name)
         findings.push({
-          text: `"${element.spec.name}" on the ${page} page was renamed to "${spec.name}".`,
+          text: translate`"${element.spec.name}" on the ${page} page was renamed to "${spec.name}".`,
           file: spec.at.file,
         });
       element.spec.name = spec.name;
@@ -72,7 +73,10 @@ export function adoptRenames(old: Catalog, now: Catalog): Finding[] {
     a.path === b.path &&
     (a.path !== undefined || [...a.elements.keys()].join() === [...b.elements.keys()].join());
   for (const [page, { name, at }] of renamedIn(old.pages, now.pages, isSamePage)) {
-    findings.push({ text: `The ${page.name} page was renamed to ${name}.`, file: at.file });
+    findings.push({
+      text: translate`The ${page.name} page was renamed to ${name}.`,
+      file: at.file,
+    });
     for (const keyword of [...old.keywords.values()].filter((each) => each.page === page.name)) {
       old.keywords.delete(keyword.id);
       Object.assign(keyword, { page: name, id: name + keyword.id.slice(page.name.length) });

@@ -1,5 +1,5 @@
 // This file reviews the changes to the config: its suites, its tolerances, and all else that a run depends on.
-import { plural } from '../../base/text.js';
+import { counted, translate } from '../../base/reasons.js';
 import type { Config } from '../../catalog/config.js';
 import type { Suite } from '../../catalog/config-types.js';
 import { defaultTimeLimits } from '../../catalog/time-limits.js';
@@ -15,11 +15,14 @@ const reportedElsewhere = new Set(
 
 const levels = ['A', 'AA', 'AAA'];
 
-const tolerances = {
-  maxDiffPixelRatio: ['The share of any picture that may differ from its approved baseline', 0],
-  maxDiffPixels: ['The number of pixels that may differ from a baseline', 0],
-  threshold: ['The tolerance for a colour that differs from its baseline', 0.2],
-} as const;
+const tolerances = (): Record<string, [subject: string, usual: number]> => ({
+  maxDiffPixelRatio: [
+    translate`The share of any picture that may differ from its approved baseline`,
+    0,
+  ],
+  maxDiffPixels: [translate`The number of pixels that may differ from a baseline`, 0],
+  threshold: [translate`The tolerance for a colour that differs from its baseline`, 0.2],
+});
 
 const percentage = (share: number): string => `${Number((share * 100).toPrecision(12))}%`;
 const missingFrom = <Item>(items: Item[] = [], others: Item[] = []): Item[] =>
@@ -36,12 +39,16 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
     if (before !== after) report(weightOf(after - before), text);
   };
 
-  for (const [key, [subject, usual]] of Object.entries(tolerances)) {
+  for (const [key, [subject, usual]] of Object.entries(tolerances())) {
     const [before = 0, after = 0] = [old, now].map(
-      ({ visual }) => visual?.[key as keyof typeof tolerances] ?? usual,
+      ({ visual }) => visual?.[key as keyof typeof visual] ?? usual,
     );
     const shown = key === 'maxDiffPixelRatio' ? percentage : String;
-    compare(before, after, `${subject} is now ${shown(after)}, where it was ${shown(before)}.`);
+    compare(
+      before,
+      after,
+      translate`${subject} is now ${shown(after)}, where it was ${shown(before)}.`,
+    );
   }
   const [oldLevel = '', level = ''] = [old, now].map(
     ({ accessibility }) => accessibility?.level ?? 'AA',
@@ -49,28 +56,32 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
   compare(
     -levels.indexOf(oldLevel),
     -levels.indexOf(level),
-    `Accessibility is now checked at level ${level}, where it was ${oldLevel}.`,
+    translate`Accessibility is now checked at level ${level}, where it was ${oldLevel}.`,
   );
   for (const rule of missingFrom(now.accessibility?.except, old.accessibility?.except))
-    report('weaker', `The accessibility rule "${rule}" is now left out.`);
+    report('weaker', translate`The accessibility rule "${rule}" is now left out.`);
   for (const rule of missingFrom(old.accessibility?.except, now.accessibility?.except))
-    report('stronger', `The accessibility rule "${rule}" is now checked.`);
+    report('stronger', translate`The accessibility rule "${rule}" is now checked.`);
   compare(old.retries ?? 0, now.retries ?? 0, retriesText(old.retries ?? 0, now.retries ?? 0));
   const [oldWait = 0, wait = 0] = [old, now].map(
     ({ expectTimeout = defaultTimeLimits.check }) => expectTimeout / 1000,
   );
-  compare(oldWait, wait, `Every check now waits up to ${wait} s, where it was ${oldWait} s.`);
+  compare(
+    oldWait,
+    wait,
+    translate`Every check now waits up to ${wait} s, where it was ${oldWait} s.`,
+  );
   reviewTimeLimits(old, now, report);
   for (const code of missingFrom(Object.keys(now.problems ?? {}), Object.keys(old.problems ?? {})))
-    report('other', `The problem "${code}" no longer stops a run.`);
+    report('other', translate`The problem "${code}" no longer stops a run.`);
 
   const [oldProjects, projects] = [old, now].map((config) =>
     config.projects?.map(({ name }) => name),
   );
   const lost = missingFrom(oldProjects, projects);
-  for (const name of lost) report('weaker', `The scenarios no longer run in "${name}".`);
+  for (const name of lost) report('weaker', translate`The scenarios no longer run in "${name}".`);
   if (lost.length === 0 && spelt(old.projects) !== spelt(now.projects))
-    report('other', 'The browsers and devices that the scenarios run in have changed.');
+    report('other', translate`The browsers and devices that the scenarios run in have changed.`);
 
   // The other settings are reported by name only, since their values may be private.
   for (const key of new Set([...Object.keys(old), ...Object.keys(now)]))
@@ -78,7 +89,7 @@ export function reviewSettings(old: Config, now: Config, pairs: PlanPair[], revi
       !reportedElsewhere.has(key) &&
       spelt(old[key as keyof Config]) !== spelt(now[key as keyof Config])
     )
-      report('other', `The setting "${key}" has changed. An engineer should look.`);
+      report('other', translate`The setting "${key}" has changed. An engineer should look.`);
   reviewSuites(old, now, pairs, review, file);
 }
 
@@ -89,15 +100,19 @@ function timeLimitsOf({
   projects = [],
   environments = {},
 }: Config): Map<string, number> {
-  const limits = new Map([['Every scenario', timeout ?? defaultTimeLimits.scenario]]);
+  const limits = new Map([[translate`Every scenario`, timeout ?? defaultTimeLimits.scenario]]);
   const add = (where: string, own: Config['use']): void => {
     const action = own?.actionTimeout ?? use?.actionTimeout ?? defaultTimeLimits.action;
-    limits.set(`An action${where}`, action);
-    limits.set(`Opening a page${where}`, own?.navigationTimeout ?? use?.navigationTimeout ?? 0);
+    limits.set(translate`An action${where}`, action);
+    limits.set(
+      translate`Opening a page${where}`,
+      own?.navigationTimeout ?? use?.navigationTimeout ?? 0,
+    );
   };
   add('', use);
-  for (const { name, use: own } of projects) add(` in "${name}"`, own);
-  for (const [name, { use: own }] of Object.entries(environments)) add(` in "${name}"`, own);
+  for (const { name, use: own } of projects) add(translate` in "${name}"`, own);
+  for (const [name, { use: own }] of Object.entries(environments))
+    add(translate` in "${name}"`, own);
   return new Map([...limits].map(([subject, limit]) => [subject, limit || Infinity]));
 }
 
@@ -147,16 +162,17 @@ function reviewSuites(
   const newNames = renamedSuites(old, now, pairs);
   const tell = (text: string): void =>
     review.add('other', text, file, undefined, { isHarmless: true });
-  for (const [before, after] of newNames) tell(`The suite "${before}" was renamed to "${after}".`);
+  for (const [before, after] of newNames)
+    tell(translate`The suite "${before}" was renamed to "${after}".`);
   const known = [...Object.keys(old.suites ?? {}), ...newNames.values()];
   for (const name of missingFrom(Object.keys(now.suites ?? {}), known))
-    tell(`There is a new suite, "${name}".`);
+    tell(translate`There is a new suite, "${name}".`);
   for (const [oldName, before] of Object.entries(old.suites ?? {})) {
     const name = newNames.get(oldName) ?? oldName;
     const report = (weight: Weight, text: string): void =>
-      review.add(weight, `The suite "${name}" ${text}`, file);
+      review.add(weight, translate`The suite "${name}" ${text}`, file);
     if (!Object.hasOwn(now.suites ?? {}, name)) {
-      report('weaker', 'is gone.');
+      report('weaker', translate`is gone.`);
       continue;
     }
     const after = now.suites?.[name] ?? {};
@@ -167,7 +183,7 @@ function reviewSuites(
       if (was !== is)
         review.add(
           was ? 'weaker' : 'stronger',
-          `The suite "${name}" ${was ? 'no longer runs' : 'now runs'} a scenario.`,
+          translate`The suite "${name}" ${was ? translate`no longer runs a scenario.` : translate`now runs a scenario.`}`,
           where,
           [pair.now],
         );
@@ -179,18 +195,18 @@ function reviewSuites(
     if (before.retries !== after.retries && retries !== oldRetries)
       report(
         weightOf(retries - oldRetries),
-        `now retries a failure ${plural(retries, 'time')}, where it was ${oldRetries}.`,
+        translate`now retries a failure ${counted(retries, 'time')}, where it was ${oldRetries}.`,
       );
     reviewSteering(before, after, report);
     if (before.mocks === false && after.mocks !== false)
-      report('weaker', 'now uses mocks in place of real requests.');
+      report('weaker', translate`now uses mocks in place of real requests.`);
     if (before.mocks !== false && after.mocks === false)
-      report('stronger', 'now uses real requests in place of mocks.');
+      report('stronger', translate`now uses real requests in place of mocks.`);
     for (const browser of missingFrom(before.browsers, after.browsers))
-      report('weaker', `no longer runs in ${browser}.`);
+      report('weaker', translate`no longer runs in ${browser}.`);
     for (const browser of missingFrom(after.browsers, before.browsers))
-      report('stronger', `now runs in ${browser}.`);
-    if (before.env !== after.env) report('other', 'now runs in another environment.');
+      report('stronger', translate`now runs in ${browser}.`);
+    if (before.env !== after.env) report('other', translate`now runs in another environment.`);
   }
 }
 
@@ -203,21 +219,25 @@ function reviewSteering(
   if (repeats !== oldRepeats)
     report(
       weightOf(oldRepeats - repeats),
-      `now runs each scenario ${plural(repeats, 'time')}, where it was ${oldRepeats}.`,
+      translate`now runs each scenario ${counted(repeats, 'time')}, where it was ${oldRepeats}.`,
     );
   if (before.failOnFlakyTests && !after.failOnFlakyTests)
-    report('weaker', 'now accepts a scenario that passes only on a retry.');
+    report('weaker', translate`now accepts a scenario that passes only on a retry.`);
   if (!before.failOnFlakyTests && after.failOnFlakyTests)
-    report('stronger', 'now fails on a scenario that passes only on a retry.');
+    report('stronger', translate`now fails on a scenario that passes only on a retry.`);
   if (Boolean(before.shuffle) !== Boolean(after.shuffle))
     report(
       'other',
-      after.shuffle ? 'now runs in a random order.' : 'no longer runs in a random order.',
+      after.shuffle
+        ? translate`now runs in a random order.`
+        : translate`no longer runs in a random order.`,
     );
   const [oldLimit, limit] = [before.maxFailures ?? 0, after.maxFailures ?? 0];
   if (limit !== oldLimit)
     report(
       'other',
-      limit > 0 ? `now stops after ${plural(limit, 'failure')}.` : 'no longer stops early.',
+      limit > 0
+        ? translate`now stops after ${counted(limit, 'failure')}.`
+        : translate`no longer stops early.`,
     );
 }

@@ -1,6 +1,6 @@
 // A scenario's standing is what its tags decide: whether it runs, whether its failure counts, and how much time it gets.
 import { startOf } from '../../base/range.js';
-import { plural } from '../../base/text.js';
+import { counted, translate } from '../../base/reasons.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { Suite } from '../../catalog/config-types.js';
 import { defaultTimeLimits, slowFactor } from '../../catalog/time-limits.js';
@@ -17,7 +17,8 @@ interface PlanInVersion {
 
 type Report = (weight: Weight, text: string) => void;
 
-export const onlySomeRun = 'Only the scenarios marked for it run now, and all others no longer do.';
+export const onlySomeRun = (): string =>
+  translate`Only the scenarios marked for it run now, and all others no longer do.`;
 
 /** A scenario counts if it runs, and a run is red when it fails. */
 export function counts({ options }: Plan): boolean {
@@ -59,27 +60,30 @@ export function reviewStanding(pair: PlanPair, catalog: Catalog, review: Review)
   const [old, now] = [pair.old.options, pair.now.options];
   if (!isSkipped(old) && isSkipped(now)) report('weaker', whyItNoLongerRuns(now));
   if (isSkipped(now)) return;
-  if (now.only && !(old.only && !isSkipped(old))) report('weaker', onlySomeRun);
+  if (now.only && !(old.only && !isSkipped(old))) report('weaker', onlySomeRun());
   if (isSkipped(old)) return;
 
   if (now.fail && !old.fail)
     report(
       'weaker',
-      'A scenario is now a known bug: it is expected to fail, and no run is red for it.',
+      translate`A scenario is now a known bug: it is expected to fail, and no run is red for it.`,
     );
-  if (old.fail && !now.fail) report('stronger', 'A scenario is no longer expected to fail.');
+  if (old.fail && !now.fail)
+    report('stronger', translate`A scenario is no longer expected to fail.`);
   compareQuarantines(old.quarantine, now.quarantine, report);
   const [oldRetries, retries] = [retriesOf(old, catalog), retriesOf(now, catalog)];
   if (retries !== oldRetries)
     report(weightOf(retries - oldRetries), retriesText(oldRetries, retries));
   const [oldLimit, limit] = [timeLimitOf(old, catalog), timeLimitOf(now, catalog)];
   if (limit !== oldLimit)
-    report(weightOf(limit - oldLimit), timeLimitText('A scenario', oldLimit, limit));
+    report(weightOf(limit - oldLimit), timeLimitText(translate`A scenario`, oldLimit, limit));
 }
 
 function whyItNoLongerRuns({ draft, manual }: ScenarioOptions): string {
-  if (manual) return 'A scenario is now manual, and no longer runs.';
-  return `A scenario is ${draft ? 'now a draft' : 'skipped'}, and no longer runs.`;
+  if (manual) return translate`A scenario is now manual, and no longer runs.`;
+  return draft
+    ? translate`A scenario is now a draft, and no longer runs.`
+    : translate`A scenario is skipped, and no longer runs.`;
 }
 
 function compareQuarantines(
@@ -88,27 +92,29 @@ function compareQuarantines(
   report: Report,
 ): void {
   if (old && !now)
-    report('stronger', 'A scenario has left quarantine, so its failure counts again.');
+    report('stronger', translate`A scenario has left quarantine, so its failure counts again.`);
   if (!now || (old && old.until === now.until)) return;
-  const end = now.until ? `until ${now.until}` : 'with no end date';
+  const end = now.until ? translate`until ${now.until}` : translate`with no end date`;
   if (!old)
     return report(
       'weaker',
-      `A scenario is now in quarantine ${end}, so its failure no longer fails a run.`,
+      translate`A scenario is now in quarantine ${end}, so its failure no longer fails a run.`,
     );
   const isLonger = old.until !== undefined && (now.until === undefined || now.until > old.until);
   report(
     isLonger ? 'weaker' : 'stronger',
-    `A scenario's quarantine is ${isLonger ? 'longer' : 'shorter'}: it now lasts ${end}.`,
+    isLonger
+      ? translate`A scenario's quarantine is longer: it now lasts ${end}.`
+      : translate`A scenario's quarantine is shorter: it now lasts ${end}.`,
   );
 }
 
 export function retriesText(before: number, after: number): string {
-  return `A failure is now retried ${plural(after, 'time')}, where it was ${plural(before, 'time')}.`;
+  return translate`A failure is now retried ${counted(after, 'time')}, where it was ${counted(before, 'time')}.`;
 }
 
 export function timeLimitText(subject: string, before: number, after: number): string {
   const inWords = (limit: number): string =>
-    limit === Infinity ? 'any time' : `${limit / 1000} s`;
-  return `${subject} may now take ${inWords(after)}, where it had ${inWords(before)}.`;
+    limit === Infinity ? translate`any time` : `${limit / 1000} s`;
+  return translate`${subject} may now take ${inWords(after)}, where it had ${inWords(before)}.`;
 }

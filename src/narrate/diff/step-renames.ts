@@ -1,6 +1,7 @@
 // Columns and unlisted elements are named only in steps. One is renamed if every step has put the same new name for it.
 import { groupBy } from '../../base/collections.js';
 import { nameKey } from '../../base/names.js';
+import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
 import { kindFamilyOf, traitsOf, type Catalog, type ElementSpec } from '../../catalog/catalog.js';
 import {
@@ -135,10 +136,10 @@ export class StepRenames {
   private add(old: Mention, now: Mention): void {
     this.newNames.set(keyOf(old), now.name);
     const subject = now.table
-      ? `The column ${quoted(old.name)} of ${quoted(now.table.name)}`
-      : `The ${quoted(old.name)} ${old.scope}`;
+      ? translate`The column ${quoted(old.name)} of ${quoted(now.table.name)}`
+      : translate`The ${quoted(old.name)} ${old.scope}`;
     this.findings.push({
-      text: `${subject} was renamed to ${quoted(now.name)}.`,
+      text: translate`${subject} was renamed to ${quoted(now.name)}.`,
       file: now.step.at.file,
     });
   }

@@ -1,5 +1,6 @@
 // This file reviews the changes that no sentence can show: those to code, hidden values and locators.
 import path from 'node:path';
+import { translate } from '../../base/reasons.js';
 import {
   traitsOf,
   type Catalog,
@@ -10,7 +11,7 @@ import {
 import { elementsOf, isText, reachableSteps, type Plan, type PlanStep } from '../../plan/plan.js';
 import type { PlanPair, Review } from './review.js';
 
-const lookAtIt = 'An engineer should look.';
+const lookAtIt = (): string => translate`An engineer should look.`;
 const relativeImport = /(?:from|import|require)\s*\(?\s*['"](\.{1,2}\/[^'"]+)['"]/g;
 const codeEndings = ['', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '/index.ts', '/index.js'];
 
@@ -54,22 +55,33 @@ export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review
   });
   // The code of a check is an expectation, and one that cannot be ranked.
   const report = (subject: string, file: string, plans: Plan[], checks: boolean): void =>
-    review.add(checks ? 'review' : 'other', `${subject} has changed. ${lookAtIt}`, file, plans, {
-      unseen: 'other',
-    });
+    review.add(
+      checks ? 'review' : 'other',
+      translate`${subject} has changed. ${lookAtIt()}`,
+      file,
+      plans,
+      {
+        unseen: 'other',
+      },
+    );
   for (const keyword of edited) {
     const { id, at, phrases } = keyword;
     const plans = users.get(id);
     const checks = mayCheck(keyword) || mayCheck(old.keywords.get(id)!);
     if (plans)
-      report(`The code of the keyword "${phrases[0]?.text}"`, at?.file ?? '', plans, checks);
+      report(
+        translate`The code of the keyword "${phrases[0]?.text}"`,
+        at?.file ?? '',
+        plans,
+        checks,
+      );
   }
 
   const reportFiles = (start: string, plans: Plan[] = [], checks = false): void => {
     const isReported = (file: string): boolean => edited.some(({ at }) => at?.file === file);
     for (const file of plans.length > 0 ? withImports(start, now) : [])
       if (sourceOf(file, old) !== sourceOf(file, now) && !isReported(file))
-        report(`The code in ${file}`, file, plans, checks);
+        report(translate`The code in ${file}`, file, plans, checks);
   };
   for (const keyword of own) {
     const { id, at } = keyword;
@@ -88,7 +100,7 @@ export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review
     if (earlier && Object.values(earlier).join() !== Object.values(operations).join())
       review.add(
         'other',
-        `The code that works a "${name}" has changed. ${lookAtIt}`,
+        translate`The code that works a "${name}" has changed. ${lookAtIt()}`,
         now.config.folders.pages,
         pairs.filter(usesKind).map((pair) => pair.now),
       );
@@ -111,7 +123,7 @@ export function reviewValues({ old, now }: PlanPair, readsTheSame: boolean, revi
   if (before.length === after.length && before.sort().join() !== after.sort().join())
     review.add(
       'other',
-      `A hidden value, such as a password, has changed. ${lookAtIt}`,
+      translate`A hidden value, such as a password, has changed. ${lookAtIt()}`,
       now.scenario.at.file,
       [now],
     );
@@ -162,21 +174,23 @@ export function reviewElements(
       const earlier = before?.get(key);
       if (reported.has(spec)) continue;
       reported.add(spec);
-      const subject = `"${spec.name}" on the ${page} page`;
+      const subject = translate`"${spec.name}" on the ${page} page`;
       if (comparesPictures && mask !== (earlier?.mask ?? false))
         review.add(
           mask ? 'weaker' : 'stronger',
-          `${subject} is ${mask ? 'now' : 'no longer'} left out when pictures are compared.`,
+          mask
+            ? translate`${subject} is now left out when pictures are compared.`
+            : translate`${subject} is no longer left out when pictures are compared.`,
           spec.at.file,
         );
       const users =
         earlier && locatorKeyOf(earlier.spec) !== locatorKeyOf(spec) ? usersOf(spec) : [];
-      const moved = `${subject} is found in another way.`;
+      const moved = translate`${subject} is found in another way.`;
       if (users.length > 0 && isOnlyDenied(spec, users, now)) {
-        const text = `${moved} Steps only expect it to be absent, so none fails if that way is wrong.`;
+        const text = translate`${moved} Steps only expect it to be absent, so none fails if that way is wrong.`;
         review.add('review', text, spec.at.file, users, { unseen: 'locator' });
       } else if (users.length > 0)
-        review.add('locators', `${moved} ${lookAtIt}`, spec.at.file, users);
+        review.add('locators', `${moved} ${lookAtIt()}`, spec.at.file, users);
       compare(earlier?.elements, elements, page);
     }
   };
@@ -186,7 +200,7 @@ export function reviewElements(
     if (earlier && earlier.ready?.spec.name !== page.ready?.spec.name)
       review.add(
         'locators',
-        `Something else now tells that the ${page.name} page is ready. ${lookAtIt}`,
+        translate`Something else now tells that the ${page.name} page is ready. ${lookAtIt()}`,
         page.at.file,
       );
   }

@@ -1,4 +1,5 @@
 import { Problems } from '../../base/problem.js';
+import { translate } from '../../base/reasons.js';
 import { traitsOf, type Catalog } from '../../catalog/catalog.js';
 import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
 import {
@@ -25,8 +26,10 @@ const tagsWithSentences = ['@skip', '@fixme', '@draft', '@manual', '@fail'];
 const roleId = ({ name }: RoleReference): string => `role ${name}`;
 
 function whyIdle({ manual, draft }: ScenarioOptions): string {
-  if (manual) return 'manual';
-  return draft ? 'a draft' : 'skipped';
+  if (manual) return translate`Is manual, and does not run.`;
+  return draft
+    ? translate`Is a draft, and does not run.`
+    : translate`Is skipped, and does not run.`;
 }
 
 const setUpId = 'the set-up';
@@ -67,8 +70,8 @@ export class Version {
       .filter((tag) => !tagsWithSentences.includes(tag))
       .sort();
     return [
-      ...(isSkipped(options) ? [`Is ${whyIdle(options)}, and does not run.`] : []),
-      ...(options.fail ? ['Is expected to fail.'] : []),
+      ...(isSkipped(options) ? [whyIdle(options)] : []),
+      ...(options.fail ? [translate`Is expected to fail.`] : []),
       ...(tags.length > 0 ? [`Tags: ${tags.join(' ')}`] : []),
       ...this.stepLines(steps, '', folded, Infinity),
     ];
@@ -83,7 +86,7 @@ export class Version {
     const definitions = new Map<string, { title: string; lines: string[] }>();
     const setUpSteps = this.setUp?.steps ?? [];
     definitions.set(setUpId, {
-      title: 'The set-up',
+      title: translate`The set-up`,
       lines: this.stepLines(setUpSteps, '', new Set(), 1),
     });
     for (const step of reachableSteps([
@@ -94,7 +97,7 @@ export class Version {
       const { role } = step.args;
       if (role?.type === 'role' && !definitions.has(roleId(role))) {
         definitions.set(roleId(role), {
-          title: `Signing in as "${role.name}"`,
+          title: translate`Signing in as "${role.name}"`,
           lines: this.stepLines(role.signIn, '', new Set(), 1),
         });
       }
@@ -104,7 +107,7 @@ export class Version {
       // A step that cannot be bound without its caller is narrated as written, and is not marked as a draft.
       for (const inner of allSteps([alone])) if (inner.idle === 'draft') inner.idle = 'host';
       definitions.set(keyword.id, {
-        title: `The keyword "${keyword.phrases[0]?.text}"`,
+        title: translate`The keyword "${keyword.phrases[0]?.text}"`,
         lines: this.stepLines([alone], '', new Set(), 2),
       });
     }
@@ -139,7 +142,7 @@ export class Version {
     if (usesPage === 'checks budgets')
       return argument.budgets.map(([metric, limit]) => `${metric}: ${limit}`).sort();
     if (!argument.path) return [];
-    return [`Address: ${showValue(argument.path, {}, this.narrator.language)}`];
+    return [translate`Address: ${showValue(argument.path, {}, this.narrator.language)}`];
   }
 }
 

@@ -1,6 +1,7 @@
 // This file reviews the words in which features, rules and scenarios state their requirements.
 import { groupBy } from '../../base/collections.js';
 import { distance } from '../../base/names.js';
+import { translate } from '../../base/reasons.js';
 import { quoted, tidy } from '../../base/text.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Heading } from '../../source/scenario.js';
@@ -32,7 +33,7 @@ export function reviewWording(
   const byDefinition = groupBy(pairs, ({ now }) => now.scenario.definition);
   for (const [now, rows] of byDefinition) {
     const old = rows[0]!.old.scenario.definition;
-    const subject = `The description of the scenario ${quoted(now.name)}`;
+    const subject = translate`The description of the scenario ${quoted(now.name)}`;
     const plans = rows.map((row) => row.now);
     compareTexts(subject, old.description, now.description, now, plans, review);
   }
@@ -51,17 +52,19 @@ function reviewHeadings(
     groupBy(version.plans, ({ scenario }) => scenario.definition[level]),
   );
   const { pairs, removed, added } = pairUp(headingsOf(before), headingsOf(after), level, plans);
-  const nameOf = ({ name }: Heading): string => `${level} ${quoted(name)}`;
+  const nameOf = ({ name }: Heading): string =>
+    level === 'rule' ? translate`rule ${quoted(name)}` : translate`feature ${quoted(name)}`;
   const tell = (weight: 'review' | 'other', text: string, { at }: Heading): void =>
     review.add(weight, text, at.file, undefined, { isHarmless: weight === 'other' });
 
   for (const { old, now } of pairs) {
     const own = newPlans!.get(now);
-    if (level === 'rule') compareTexts(`The ${nameOf(old)}`, old.name, now.name, now, own, review);
+    if (level === 'rule')
+      compareTexts(translate`The ${nameOf(old)}`, old.name, now.name, now, own, review);
     else if (old.name !== now.name)
-      tell('other', `The ${nameOf(old)} was renamed to ${quoted(now.name)}.`, now);
+      tell('other', translate`The ${nameOf(old)} was renamed to ${quoted(now.name)}.`, now);
     compareTexts(
-      `The description of the ${nameOf(now)}`,
+      translate`The description of the ${nameOf(now)}`,
       old.description,
       now.description,
       now,
@@ -69,18 +72,18 @@ function reviewHeadings(
       review,
     );
     if (!own && oldPlans!.has(old))
-      tell('review', `No scenario covers the ${nameOf(now)} any more.`, now);
+      tell('review', translate`No scenario covers the ${nameOf(now)} any more.`, now);
   }
   // A feature that only held scenarios together states nothing that they do not.
   const statesSomething = (heading: Heading, covered: typeof oldPlans): boolean =>
     level === 'rule' || heading.description !== '' || !covered!.has(heading);
   for (const old of removed.filter((each) => statesSomething(each, oldPlans)))
-    tell('review', `The ${nameOf(old)} was removed.`, old);
+    tell('review', translate`The ${nameOf(old)} was removed.`, old);
   for (const now of added.filter((each) => statesSomething(each, newPlans))) {
     const isCovered = newPlans!.has(now);
     tell(
       'other',
-      `There is a new ${nameOf(now)}${isCovered ? '' : ', which no scenario covers'}.`,
+      translate`There is a new ${nameOf(now)}${isCovered ? '' : translate`, which no scenario covers`}.`,
       now,
     );
   }
@@ -148,9 +151,11 @@ function compareTexts(
   const linesOf = (text: string): string[] => text.split('\n').map(tidy).filter(Boolean);
   const lines = lineChanges(linesOf(before), linesOf(after)).filter(({ sign }) => sign !== ' ');
   const isHarmless = keepsMeaning(wordsOf(before), wordsOf(after));
-  const change = isHarmless ? 'has new wording' : 'now says something else';
+  const text = isHarmless
+    ? translate`${subject} has new wording.`
+    : translate`${subject} now says something else.`;
   const weight = isHarmless ? 'other' : 'review';
-  review.add(weight, `${subject} ${change}.`, at.file, plans, { lines, isHarmless });
+  review.add(weight, text, at.file, plans, { lines, isHarmless });
 }
 
 /** Words were only added, or their spelling was mended. */
@@ -160,7 +165,8 @@ function keepsMeaning(before: string[], after: string[]): boolean {
     changes.filter(({ sign }) => sign === wanted).map(({ text }) => text);
   const [lost, gained] = [withSign('-'), withSign('+')];
   const isRespelt = (word: string): boolean =>
-    word.length > 3 && !/\p{N}/u.test(word) && gained.some((other) => isSlip(word, other));
+    /^[\p{sc=Latin}\p{sc=Cyrl}\p{sc=Greek}]{4,}$/u.test(word) &&
+    gained.some((other) => isSlip(word, other));
   return (
     before.length === 0 ||
     (lost.every(isRespelt) && !gained.some((word) => turnsMeaning.test(word)))

@@ -1,4 +1,5 @@
 // This file fills date and time fields that are groups of segments.
+import { translate } from '../../base/reasons.js';
 import type { SegmentPart } from '../../shared/facts.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 
@@ -19,7 +20,7 @@ export async function fillSegments(
   const entries = entriesFor(parts, text);
   if (text !== '' && entries.includes(undefined))
     throw new Error(
-      `${target.name()} has ${parts.length} parts. Write the value as it shows, or a date as 2025-03-01.`,
+      translate`${target.name()} has ${parts.length} parts. Write the value as it shows, or a date as 2025-03-01.`,
     );
 
   const { keyboard } = target.page;

@@ -1,4 +1,5 @@
 // A disclosure is anything that expands and collapses, such as a `details`, an accordion or a menu button.
+import { translate } from '../../base/reasons.js';
 import type { Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -11,7 +12,7 @@ export async function isExpandedIn(target: Target): Promise<boolean> {
   // A button with no `aria-expanded` has never been expanded: many libraries add it on the first click.
   if (isExpanded === undefined && target.is('disclosure'))
     throw new Unknown(
-      `${target.name()} does not say whether it is expanded. Click it, and check what it shows.`,
+      translate`${target.name()} does not say whether it is expanded. Click it, and check what it shows.`,
     );
   return isExpanded ?? false;
 }
@@ -29,6 +30,6 @@ export async function setExpanded(target: Target, wanted: boolean): Promise<void
   });
   if (!hasChanged)
     throw new Error(
-      `${target.name()} was clicked, and does not say that it is ${wanted ? 'expanded' : 'collapsed'}.`,
+      translate`${target.name()} was clicked, and does not say that it is ${wanted ? translate`expanded` : translate`collapsed`}.`,
     );
 }

@@ -1,6 +1,7 @@
 // A drag goes as a hand's does. Many apps lift a thing only once it has been held, and take it only where it has rested.
 import { setTimeout as pause } from 'node:timers/promises';
 import type { ElementHandle, Locator } from '@playwright/test';
+import { translate } from '../../base/reasons.js';
 import type { Target } from '../target.js';
 import { NotUsable } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -23,7 +24,7 @@ async function pointOf(
   { locator, position }: Aim<Locator | ElementHandle>,
 ): Promise<Point> {
   const box = await locator.boundingBox();
-  if (!box) throw new NotUsable(`${target.name()} is not visible.`);
+  if (!box) throw new NotUsable(translate`${target.name()} is not visible.`);
   const { x, y } = position ?? { x: box.width / 2, y: box.height / 2 };
   return { x: box.x + x, y: box.y + y };
 }

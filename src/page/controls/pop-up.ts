@@ -293,7 +293,9 @@ export class PopUp {
       return value?.obstacle ? undefined : true;
     });
     if (!lastSeen)
-      throw new Unknown(`${this.target.name()} went away while its options were being read.`);
+      throw new Unknown(
+        translate`${this.target.name()} went away while its options were being read.`,
+      );
     return lastSeen;
   }
 }

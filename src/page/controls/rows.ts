@@ -1,7 +1,7 @@
 // This file reads all rows of a list or table, in the order in which they are shown.
 import type { Locator } from '@playwright/test';
-import { translate } from '../../base/reasons.js';
-import { plural, tidy } from '../../base/text.js';
+import { counted, translate } from '../../base/reasons.js';
+import { tidy } from '../../base/text.js';
 import { hasRows } from '../../catalog/kinds.js';
 import { wordings } from '../../in-page/guesses.js';
 import type { Segment } from '../../plan/plan.js';
@@ -33,7 +33,7 @@ export async function rowsOf(
   const result = await list.look('rows', request, routeToRows(list, names));
   const { matches } = list.reportIn(result);
   const { value: drawn, route } = result;
-  if (matches === 0 || !drawn) throw new NotUsable(`${list.name()} was not found.`);
+  if (matches === 0 || !drawn) throw new NotUsable(translate`${list.name()} was not found.`);
 
   const obstacle = drawn.obstacle ?? drawn.doubt;
   if (obstacle) throw list.unknownFor(obstacle);
@@ -90,7 +90,7 @@ async function requireNext(next: Target, explain: Explainer): Promise<void> {
 /** This clicks `next` until the row is there. */
 export async function turnPagesTo(row: Target, next: Target, explain: Explainer): Promise<void> {
   const list = listAround(row);
-  if (!list) throw new Error('This step finds a row of a list or table.');
+  if (!list) throw new Error(translate`This step finds a row of a list or table.`);
   const { page, timeout } = row.context;
   const content = async (): Promise<string> => {
     const { value } = await list.look(
@@ -98,7 +98,7 @@ export async function turnPagesTo(row: Target, next: Target, explain: Explainer)
       { key: { by: 'default' }, allColumns: true },
       routeToRows(list),
     );
-    if (!value?.rows.length) throw new NotUsable(`${list.name()} has no rows.`);
+    if (!value?.rows.length) throw new NotUsable(translate`${list.name()} has no rows.`);
     return JSON.stringify(value.rows);
   };
 
@@ -111,7 +111,7 @@ export async function turnPagesTo(row: Target, next: Target, explain: Explainer)
     const canTurn =
       (await next.presence()).visible > 0 && (await next.read('state')).isDisabled === false;
     if (turned === maxPages || !canTurn)
-      throw new Error(`The row is on none of the ${plural(turned, 'page')}.`);
+      throw new Error(translate`The row is on none of the ${counted(turned, 'page')}.`);
     const before = await content();
     await click(next);
     const hasChanged = await pollFor(
@@ -121,7 +121,7 @@ export async function turnPagesTo(row: Target, next: Target, explain: Explainer)
     );
     if (!hasChanged)
       throw new Error(
-        `The row is not on page ${turned}, and the rows did not change after the click.`,
+        translate`The row is not on page ${turned}, and the rows did not change after the click.`,
       );
   }
 }

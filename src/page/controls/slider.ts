@@ -1,4 +1,5 @@
 // A native slider takes its value at once, and an ARIA slider is moved with the arrow keys.
+import { translate } from '../../base/reasons.js';
 import { stageToPart, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -12,7 +13,7 @@ const maxKeyPresses = 2_000;
 const movingTime = 500;
 
 export async function slide(target: Target, wanted: number): Promise<void> {
-  if (Number.isNaN(wanted)) throw new Error('A slider is set to a number.');
+  if (Number.isNaN(wanted)) throw new Error(translate`A slider is set to a number.`);
   const own = target.kind?.operations.slide;
   const before = await (own
     ? target.whenThere('beforeEntry')
@@ -34,7 +35,7 @@ async function positionOf(target: Target): Promise<number> {
 }
 
 function stopsAt(wanted: number, position: number): string {
-  return `The slider has no position ${wanted}: it stops at ${position}.`;
+  return translate`The slider has no position ${wanted}: it stops at ${position}.`;
 }
 
 async function slideWithKeys(target: Target, wanted: number): Promise<void> {
@@ -42,7 +43,7 @@ async function slideWithKeys(target: Target, wanted: number): Promise<void> {
   let position = await positionOf(target);
   if (Number.isNaN(position))
     throw new Unknown(
-      `${target.name()} does not say where it stands. Give it a kind with "slide" and "value".`,
+      translate`${target.name()} does not say where it stands. Give it a kind with "slide" and "value".`,
     );
 
   for (let presses = 0; position !== wanted; presses++) {

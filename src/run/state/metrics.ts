@@ -2,6 +2,7 @@ import type { Page, Request } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { resolveLibrary } from '../../base/library.js';
+import { translate } from '../../base/reasons.js';
 import { resourceTypes, timings, vitals } from '../../catalog/budgets.js';
 import type { RunningScenario } from '../../catalog/context.js';
 import type { ObserveContext } from '../../catalog/define.js';
@@ -81,16 +82,16 @@ export async function measure(context: ObserveContext, metric: string): Promise<
     ))
   ) {
     throw new Error(
-      `${scenario.browserName} does not report ${metric}. Tag the scenario @browser:chromium.`,
+      translate`${scenario.browserName} does not report ${metric}. Tag the scenario @browser:chromium.`,
     );
   }
   await page.waitForLoadState();
   const { requests, pending } = scenario.state(recording);
   let last: { value: number | undefined; since: number } | undefined;
-  const hint = metric === 'INP' ? ' It needs a click or a key press first.' : '';
+  const hint = metric === 'INP' ? translate` It needs a click or a key press first.` : '';
   return waitFor(
     context,
-    `The page never reported ${metric}, or it never stopped loading.${hint}`,
+    translate`The page never reported ${metric}, or it never stopped loading.${hint}`,
     async () => {
       const made = requests.get(page) ?? [];
       const value = made.some((request) => pending.has(request))

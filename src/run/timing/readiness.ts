@@ -23,7 +23,9 @@ export class Readiness {
   async require(timeout: number): Promise<void> {
     if (await this.becomesReady(timeout)) return;
     const { spec, segments } = this.ready;
-    const notReady = new Unknown(`The page is not ready: its "${spec.name}" is not visible.`);
+    const notReady = new Unknown(
+      translate`The page is not ready: its "${spec.name}" is not visible.`,
+    );
     notReady.fault = { segments, problem: 'missing', summary: notReady.message };
     throw notReady;
   }

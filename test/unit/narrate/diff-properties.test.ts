@@ -1,10 +1,10 @@
 // Random suites get random edits. A weakening is never told as harmless, and a rewording is no change.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verdictOf } from '../../../src/narrate/diff/changes.js';
 import { diffText } from '../../../src/narrate/diff/format.js';
+import { isFieldRun } from '../../support/breadth.js';
 import { MemoryProject } from '../support/memory-project.js';
-
-const seeds = Array.from({ length: 150 }, (_, index) => index + 1);
 
 const page = `
   page: Shop
@@ -12,14 +12,20 @@ const page = `
   elements: { Name: textbox, Town: textbox, Add: button, Pay: button, Teas: list, Total: { kind: text, css: .total } }
 `;
 
-/** This is the "minimal standard" generator of Park and Miller. */
-function randomFrom(seed) {
-  let state = (seed * 7919) % 2147483647;
-  const below = (count) => (state = (state * 48271) % 2147483647) % count;
+const uniformBelow = (count) => fc.noBias(fc.nat({ max: count - 1 }));
+
+function randomFrom(generate) {
+  const below = (count) => generate(uniformBelow, count);
   const pick = (items) => items[below(items.length)];
   const some = (min, max, make) => Array.from({ length: min + below(max - min + 1) }, make);
   return { below, pick, some };
 }
+
+const forAll = (numRuns, holds) =>
+  fc.assert(
+    fc.property(fc.gen(), (generate) => holds(randomFrom(generate))),
+    { seed: 1, numRuns: isFieldRun ? numRuns * 15 : numRuns },
+  );
 
 /** Each action has wordings that give the same Plan. */
 const actions = (n) => [
@@ -167,8 +173,7 @@ function changesBetween(before, after) {
 
 test('a weakening is never "different" or "stronger", whatever else has changed', () => {
   const tried = new Set();
-  for (const seed of seeds) {
-    const random = randomFrom(seed);
+  forAll(150, (random) => {
     const suite = randomSuite(random);
     const before = asGherkin(suite);
     const [name, weaken] = random.pick(Object.entries(weakenings));
@@ -177,15 +182,14 @@ test('a weakening is never "different" or "stronger", whatever else has changed'
     random.pick(distractions)(scenario, suite);
     tried.add(name);
     const changes = changesBetween(before, { 'features/a.feature': asGherkin(suite) });
-    const story = `Seed ${seed}, ${name}:\n${before}\n${diffText(changes)}`;
+    const story = `${name}:\n${before}\n${diffText(changes)}`;
     expect(['weaker', 'review'], story).toContain(verdictOf(changes));
-  }
+  });
   expect(tried).toEqual(new Set(Object.keys(weakenings)));
-}, 60_000);
+}, 120_000);
 
 test('a rewording that keeps the Plan is no change', () => {
-  for (const seed of seeds.slice(0, 60)) {
-    const random = randomFrom(seed);
+  forAll(60, (random) => {
     const suite = randomSuite(random);
     const before = asGherkin(suite);
     for (const step of suite.flatMap(({ steps }) => steps))
@@ -201,6 +205,6 @@ test('a rewording that keeps the Plan is no change', () => {
       { 'features/a.yaml': asYaml(suite) },
     ]);
     const changes = changesBetween(before, after);
-    expect(verdictOf(changes), `Seed ${seed}:\n${diffText(changes)}`).toBe('none');
-  }
-}, 60_000);
+    expect(verdictOf(changes), diffText(changes)).toBe('none');
+  });
+}, 120_000);

@@ -160,7 +160,9 @@ test('the first line does not reassure about a change that was not judged', () =
 test('what needs review comes right after what is weaker', () => {
   const changes = edited(feature, '201', '500', 'When I reload the page\n', '').changes();
   const [headline, first, second] = diffText(changes).split('\n\n');
-  expect(headline).toBe('Weaker: the suite now proves less, in 1 way. 1 more change to review.');
+  expect(headline).toBe(
+    'Weaker: the suite now proves less, in 1 way. Besides that, 1 change to review.',
+  );
   expect([first, second]).toEqual([
     expect.stringMatching(/^Weaker: /),
     expect.stringMatching(/^Needs review: /),

@@ -5,7 +5,7 @@ import { builtInKeywords } from '../../../src/keywords/index.js';
 import { englishWords } from '../../../src/narrate/english.js';
 import { diskTexts } from '../../../src/source/texts.js';
 import { feature, repository } from '../../support/writing.js';
-import { MemoryProject } from '../support/memory-project.js';
+import { MemoryProject, sentences } from '../support/memory-project.js';
 const slots = (text) =>
   [...new Set([...text.matchAll(/(?<!\b(?:one|other) )\{(\w+)(?=[},])/g)].map(([, name]) => name))]
     .sort()
@@ -83,4 +83,19 @@ test('a feature can be German throughout', async () => {
     `,
   }).copy('test/projects/language', ['pages']);
   await expect(await project.narrative()).toMatchFileSnapshot('../../projects/language/german.txt');
+});
+
+test('German gives the first and the last row their case, and leaves quoted text alone', async () => {
+  const steps = [
+    'I click the last row of "Users"',
+    'I click "Delete" in the last row of "Users"',
+    'the first row of "Users" should contain text "in die erste Zeile"',
+  ];
+  const project = new MemoryProject({ 'features/a.feature': feature({ A: steps }) });
+  project.copy('test/projects/language', ['pages']);
+  expect((await sentences(project, { lang: 'de' })).flat()).toEqual([
+    expect.stringContaining('auf die letzte Zeile von „Users“'),
+    expect.stringContaining('„Delete“ in der letzten Zeile von „Users“'),
+    expect.stringMatching(/dass die erste Zeile von „Users“ .*„in die erste Zeile“/),
+  ]);
 });

@@ -16,6 +16,9 @@ function reasonsIn(file) {
             templateSpans.map(({ literal }, index) => `{${index}}${literal.text}`).join(''),
       );
     }
+    // A function that is sent to the page has no translations there.
+    if (ts.isCallExpression(node) && /^(?:evaluate|addInitScript)/.test(node.expression.name?.text))
+      expect(text.slice(node.arguments.pos, node.end), file).not.toContain('translate`');
     ts.forEachChild(node, visit);
   };
   if (text.includes('translate`')) visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest));

@@ -1,6 +1,7 @@
 // This file reads the rows of a downloaded CSV file or workbook, for comparing with a step's table.
 import { nameKey, suggest } from '../../../base/names.js';
 import { ProblemError } from '../../../base/problem.js';
+import { translate } from '../../../base/reasons.js';
 import { quoted } from '../../../base/text.js';
 import { Unanswerable } from '../../../page/unknown.js';
 import type { Spellings } from '../../../shared/plain-text.js';
@@ -11,12 +12,12 @@ import type { DocumentText, Sheet } from './document-text.js';
 function sheetsIn({ sheets, readings: [text = ''], isPlain }: DocumentText, name: string): Sheet[] {
   if (sheets) return sheets();
   if (!isPlain)
-    throw new Unanswerable(`${quoted(name)} is neither CSV nor XLSX, so it has no rows.`);
+    throw new Unanswerable(translate`${quoted(name)} is neither CSV nor XLSX, so it has no rows.`);
   try {
     return [csvCells(text, name).map((row) => row.map((cell): Spellings => [cell]))];
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    throw new Unanswerable(`${quoted(name)} cannot be read. ${error.problem.message}`);
+    throw new Unanswerable(translate`${quoted(name)} cannot be read. ${error.problem.message}`);
   }
 }
 
@@ -40,7 +41,7 @@ export function rowsInFile(text: DocumentText, name: string, columns: string[]):
     const missing = columns.find((column) => positionsOf(column, likeliest).length === 0) ?? '';
     const known = likeliest.map(([shown]) => shown).filter(Boolean);
     throw new Unanswerable(
-      `${quoted(name)} has no column ${quoted(missing)}.${suggest(missing, known)}`,
+      translate`${quoted(name)} has no column ${quoted(missing)}.${suggest(missing, known)}`,
     );
   }
 
@@ -48,7 +49,7 @@ export function rowsInFile(text: DocumentText, name: string, columns: string[]):
     const positions = columns.map((column) => {
       const [position = 0, other] = positionsOf(column, header);
       if (other === undefined) return position;
-      throw new Unanswerable(`${quoted(name)} has several columns ${quoted(column)}.`);
+      throw new Unanswerable(translate`${quoted(name)} has several columns ${quoted(column)}.`);
     });
     return rows.map((row) => positions.map((position): Spellings => row[position] ?? ['']));
   });

@@ -2,6 +2,7 @@
 import { gunzipSync } from 'node:zlib';
 import { lazy } from '../../../base/library.js';
 import { codeOf, messageOf } from '../../../base/problem.js';
+import { translate } from '../../../base/reasons.js';
 import { quoted } from '../../../base/text.js';
 import { Unanswerable } from '../../../page/unknown.js';
 import type { DocumentText } from './document-text.js';
@@ -17,7 +18,7 @@ const gzipMark = '\x1f\x8b';
 
 function tooLarge(name: string): Unanswerable {
   return new Unanswerable(
-    `${quoted(name)} unpacks to more than ${maxUnpacked / 2 ** 20} MB, which is too much to read.`,
+    translate`${quoted(name)} unpacks to more than ${maxUnpacked / 2 ** 20} MB, which is too much to read.`,
   );
 }
 
@@ -32,7 +33,7 @@ export async function fileText(
   const isArchive = start === 'PK\x03\x04';
   if (!isPdf(bytes) && !isArchive && !start.startsWith(gzipMark)) return plainText(bytes, name);
   if (depth >= maxDepth)
-    return { readings: [''], doubt: () => 'its archives are nested too deeply' };
+    return { readings: [''], doubt: () => translate`its archives are nested too deeply` };
   try {
     if (isArchive) return await archiveText(bytes, name, depth, budget);
     if (!start.startsWith(gzipMark)) return await pdfText(bytes);
@@ -43,7 +44,7 @@ export async function fileText(
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(name);
     throw error instanceof Unanswerable
       ? error
-      : new Unanswerable(`${quoted(name)} cannot be read: ${messageOf(error)}`);
+      : new Unanswerable(translate`${quoted(name)} cannot be read: ${messageOf(error)}`);
   }
 }
 
@@ -90,7 +91,7 @@ async function archiveText(
   const isDocument = '[Content_Types].xml' in entries || 'mimetype' in entries;
   const doubt = (wanted: string): string | undefined =>
     isDocument
-      ? 'it is an office document, which splits its words among tags'
+      ? translate`it is an office document, which splits its words among tags`
       : parts.map((part) => part.doubt(wanted)).find(Boolean);
   const firstReadings = parts.map(({ readings }) => readings[0]);
   return {

@@ -1,6 +1,7 @@
 // This file reads the text of a PDF: its pages, its filled fields and its notes.
 import path from 'node:path';
 import { lazy, libraryFolder } from '../../../base/library.js';
+import { translate } from '../../../base/reasons.js';
 import type { DocumentText } from './document-text.js';
 
 const pdf = lazy<typeof import('unpdf')>('unpdf');
@@ -71,13 +72,13 @@ async function readPage(page: Page): Promise<{ text: string; doubt?: string }> {
   const annotations = (await page.getAnnotations()) as Annotation[];
   const text = [pieces.join(''), ...annotations.flatMap(textsOfAnnotation)].join('\n');
 
-  const where = `page ${page.pageNumber}`;
+  const where = translate`page ${page.pageNumber}`;
   if (pieces.join('').trim() === '')
-    return { text, doubt: `${where} has no text, and may be a scan` };
+    return { text, doubt: translate`${where} has no text, and may be a scan` };
   if (unmappedLetter.test(text) || (await hasUnreadableFont(page)))
-    return { text, doubt: `${where} has a font whose letters cannot be told` };
+    return { text, doubt: translate`${where} has a font whose letters cannot be told` };
   const isStamped = annotations.some(({ subtype }) => subtype === 'Stamp');
-  return { text, doubt: isStamped ? `${where} has a stamp` : undefined };
+  return { text, doubt: isStamped ? translate`${where} has a stamp` : undefined };
 }
 
 function textsOfAnnotation(annotation: Annotation): string[] {
@@ -113,8 +114,8 @@ async function hasUnreadableFont(page: Page): Promise<boolean> {
 
 async function doubtAboutWhole(document: Document): Promise<string | undefined> {
   const { info } = await document.getMetadata();
-  if ((info as { IsXFAPresent?: boolean }).IsXFAPresent) return 'it is an XFA form';
-  return (await document.getAttachments()) ? 'it has files attached' : undefined;
+  if ((info as { IsXFAPresent?: boolean }).IsXFAPresent) return translate`it is an XFA form`;
+  return (await document.getAttachments()) ? translate`it has files attached` : undefined;
 }
 
 const spacedLetters = /(?<!\S)(?:\p{L} ){2,}\p{L}(?!\S)/gu;
@@ -138,7 +139,7 @@ function doubtAboutOrder(text: string, wanted: string): string | undefined {
           foreign.every((each) => line.includes(each)) && line.replace(notAscii, '').includes(rest),
       );
   return isSpaced || isOutOfTurn
-    ? 'it has these letters, but apart or in another order'
+    ? translate`it has these letters, but apart or in another order`
     : undefined;
 }
 

@@ -1,6 +1,7 @@
 // A text file is searched as it is written. What only its encoding or its escapes hide is not known to be absent.
 import { lazy } from '../../../base/library.js';
 import { Problems } from '../../../base/problem.js';
+import { translate } from '../../../base/reasons.js';
 import { isAscii } from '../../../shared/plain-text.js';
 import { decode } from '../../../source/decode.js';
 import type { DocumentText } from './document-text.js';
@@ -16,12 +17,12 @@ export function plainText(bytes: Buffer, name: string): DocumentText {
   const text = (decoded ?? bytes.toString('latin1')).replaceAll('\r\n', '\n');
   const isGuessed = problems.list().length > 0 || bytes.includes(switchOfCharacterSet);
   const doubt = (wanted: string): string | undefined => {
-    if (decoded === undefined) return 'it is binary, or in an unknown encoding';
+    if (decoded === undefined) return translate`it is binary, or in an unknown encoding`;
     // The encodings that could be mistaken for each other all agree on ASCII.
-    if (isGuessed && !isAscii(wanted)) return 'its encoding had to be guessed';
+    if (isGuessed && !isAscii(wanted)) return translate`its encoding had to be guessed`;
     // A check for markup asks whether it was escaped.
     const isEscaped = !/[<>]/.test(wanted) && unescaped(text).includes(wanted.normalize());
-    return isEscaped ? 'it has this text, but escaped or with other spaces' : undefined;
+    return isEscaped ? translate`it has this text, but escaped or with other spaces` : undefined;
   };
   return { readings: [text], isPlain: decoded !== undefined, doubt };
 }

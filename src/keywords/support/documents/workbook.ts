@@ -1,5 +1,6 @@
 // This file gives the text of a workbook in two readings: the cells' values, and the cells as their formats show them.
 import { lazy } from '../../../base/library.js';
+import { translate } from '../../../base/reasons.js';
 import { includesText, type Spellings } from '../../../shared/plain-text.js';
 import type { DocumentText, Sheet } from './document-text.js';
 import { readWorkbook, type Workbook, type WorkbookCell } from './workbook-parts.js';
@@ -43,10 +44,10 @@ export function workbookText(entries: Record<string, Uint8Array>): DocumentText 
 
   const doubt = (wanted: string): string | undefined => {
     if (rows.some((row) => row.some((cell) => isUncalculated(cell, workbook))))
-      return 'it has a formula whose value was not saved';
+      return translate`it has a formula whose value was not saved`;
     const isRegional =
       /\d/.test(wanted) && regions.some((each) => includesText([shownIn(each)], wanted));
-    return isRegional ? 'a cell shows this text in some regions only' : undefined;
+    return isRegional ? translate`a cell shows this text in some regions only` : undefined;
   };
   const readings = [reading((cell) => valueText(cell, workbook)), shownIn(neutral)];
   const sheets = (): Sheet[] =>

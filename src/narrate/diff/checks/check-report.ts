@@ -1,4 +1,5 @@
 // This file tells what has become of one scenario's checks.
+import { translate } from '../../../base/reasons.js';
 import { tidy } from '../../../base/text.js';
 import { defaultTimeLimits } from '../../../catalog/time-limits.js';
 import type { PlanStep } from '../../../plan/plan.js';
@@ -11,6 +12,7 @@ import { hasStandIn, textsIn } from './inputs.js';
 import { isOfAbsence, remarksOnLeadUp } from './lead-up.js';
 import type { Match, Matching } from './matching.js';
 import { conditionChanges } from './mocks.js';
+import type { Shift } from './ranking.js';
 import { isCircular, type Entry } from './timeline.js';
 
 export class CheckReport {
@@ -41,10 +43,14 @@ export class CheckReport {
     for (const check of this.matching.lost) {
       const cover = this.matching.coverOf(check);
       const sentence = this.sentenceOf(check);
-      if (!cover) this.tell('weaker', `No longer checked: ${sentence}`, check);
+      if (!cover) this.tell('weaker', translate`No longer checked: ${sentence}`, check);
       else if (cover.key !== check.key) {
-        const other = `The other: ${this.sentenceOf(cover)}`;
-        this.tell('review', `A check is gone that another may cover: ${sentence} ${other}`, check);
+        const other = translate`The other: ${this.sentenceOf(cover)}`;
+        this.tell(
+          'review',
+          translate`A check is gone that another may cover: ${sentence} ${other}`,
+          check,
+        );
       }
     }
   }
@@ -58,13 +64,13 @@ export class CheckReport {
   }
 
   tellGain(check: Entry): void {
-    this.tell('stronger', `Now checked: ${this.sentenceOf(check)}`, check);
+    this.tell('stronger', translate`Now checked: ${this.sentenceOf(check)}`, check);
   }
 
   tellUselessChecks(): void {
     for (const check of this.matching.fresh)
       if (this.cannotFail(check))
-        this.tell('review', `A new check cannot fail: ${this.sentenceOf(check)}`, check);
+        this.tell('review', translate`A new check cannot fail: ${this.sentenceOf(check)}`, check);
   }
 
   private cannotFail(check: Entry): boolean {
@@ -77,15 +83,15 @@ export class CheckReport {
   private tellShift(match: Match): void {
     const { old, now, shift, alignment } = match;
     if (isCircular(now, alignment.now) && !isCircular(old, alignment.old)) {
-      const words = 'A check now compares something with itself, and so cannot fail';
+      const words = translate`A check now compares something with itself, and so cannot fail`;
       return this.tell('review', `${words}: ${this.changeOf(old, now)}`, now);
     }
     if (shift === 'same' && this.matching.hasStaleData(match) && isOfAbsence(now, alignment)) {
-      const words = 'The steps now use other data than this check looks for';
+      const words = translate`The steps now use other data than this check looks for`;
       return this.tell('review', `${words}: ${this.sentenceOf(now)}`, now);
     }
     if (shift === 'same') return;
-    const [weight, words] = shiftWords[shift];
+    const [weight, words] = wordsFor(shift);
     this.tell(weight, `${words}: ${this.changeOf(old, now)}`, now);
   }
 
@@ -93,10 +99,14 @@ export class CheckReport {
     const tell = (weight: Weight, words: string): void =>
       this.tell(weight, `${words}: ${this.sentenceOf(now)}`, now);
     if (now.step.soft && !old.step.soft)
-      tell('weaker', 'A check is now soft, so the scenario goes on when it fails');
-    if (now.isRepeated && !old.isRepeated) tell('weaker', 'A check is now repeated until it holds');
+      tell('weaker', translate`A check is now soft, so the scenario goes on when it fails`);
+    if (now.isRepeated && !old.isRepeated)
+      tell('weaker', translate`A check is now repeated until it holds`);
     if (this.waitsLooser(old, now))
-      tell('weaker', `A check has an easier time limit, of ${this.limitOf(now.step) / 1000} s`);
+      tell(
+        'weaker',
+        translate`A check has an easier time limit, of ${this.limitOf(now.step) / 1000} s`,
+      );
     else if (shift === 'same' && refusesAtOnce(old) && !refusesAtOnce(now))
       this.tellWaiting(old, now);
   }
@@ -106,7 +116,11 @@ export class CheckReport {
     const subjectOf = ({ inputs }: Entry): string => [inputs.path, inputs.texts.value].join();
     const earlier = this.matching.old.checks.filter(({ position }) => position < old.position);
     if (!earlier.some((each) => subjectOf(each) === subjectOf(old)))
-      this.tell('other', `A check now waits for something to go: ${this.sentenceOf(now)}`, now);
+      this.tell(
+        'other',
+        translate`A check now waits for something to go: ${this.sentenceOf(now)}`,
+        now,
+      );
   }
 
   private limitOf({ within }: PlanStep): number {
@@ -170,15 +184,17 @@ export class CheckReport {
       return lines.slice(0, 3).join('; ');
     };
     const [lost, gained] = [only(old, now), only(now, old)];
-    return lost || gained ? `${after} (${lost || 'nothing'} → ${gained || 'nothing'})` : after;
+    return lost || gained
+      ? `${after} (${lost || translate`nothing`} → ${gained || translate`nothing`})`
+      : after;
   }
 }
 
-const shiftWords = {
-  looser: ['weaker', 'A check accepts more'],
-  unranked: ['review', 'A check expects something else'],
-  stricter: ['stronger', 'A check is stricter'],
-} as const;
+function wordsFor(shift: Exclude<Shift, 'same'>): [Weight, string] {
+  if (shift === 'looser') return ['weaker', translate`A check accepts more`];
+  if (shift === 'stricter') return ['stronger', translate`A check is stricter`];
+  return ['review', translate`A check expects something else`];
+}
 
 /** Such a check fails on a message that shows after an action, and does not wait for it to go. */
 function refusesAtOnce({ step, traits }: Entry): boolean {

@@ -1,4 +1,5 @@
 // A check proves what it does only after what was done before it. This file judges the changes to that.
+import { translate } from '../../../base/reasons.js';
 import type { Weight } from '../review.js';
 import type { Alignment, EntryPair } from './alignment.js';
 import { claimsOf } from './claims.js';
@@ -51,12 +52,12 @@ function onLost(
   if (isShown) return [remark('weaker', noLongerAfter, action)];
   if (!isOwnAction && !isAbout(action, check)) return [];
   const words = (step: string, checked: string): string =>
-    `A check now follows other steps, and no longer this one: ${step} The check: ${checked}`;
+    translate`A check now follows other steps, and no longer this one: ${step} The check: ${checked}`;
   return [remark('review', words, action)];
 }
 
 const noLongerAfter = (step: string, checked: string): string =>
-  `A check no longer follows this step, which is gone: ${step} The check: ${checked}`;
+  translate`A check no longer follows this step, which is gone: ${step} The check: ${checked}`;
 
 function onMoved(actions: EntryPair, checks: EntryPair, { pairs }: Alignment): Remark[] {
   const wasBefore = actions.old.position < checks.old.position;
@@ -64,7 +65,7 @@ function onMoved(actions: EntryPair, checks: EntryPair, { pairs }: Alignment): R
   const lasts = actions.old.role === 'condition';
   if (wasBefore && !isBefore) {
     const words = (step: string, checked: string): string =>
-      `A check now comes before this step, which it used to follow: ${step} The check: ${checked}`;
+      translate`A check now comes before this step, which it used to follow: ${step} The check: ${checked}`;
     if (lasts || actions.old.stretch === checks.old.stretch)
       return [remark('weaker', words, actions.now)];
     return isAbout(actions.old, checks.old) ? [remark('review', words, actions.now)] : [];
@@ -73,7 +74,7 @@ function onMoved(actions: EntryPair, checks: EntryPair, { pairs }: Alignment): R
     const own = pairs.filter(({ old }) => old.stretch === checks.old.stretch);
     const comesBetween = own.every(({ now }) => now.position < actions.now.position);
     const words = (step: string, checked: string): string =>
-      `A check now comes after this step, which used to follow it: ${step} The check: ${checked}`;
+      translate`A check now comes after this step, which used to follow it: ${step} The check: ${checked}`;
     return comesBetween || lasts ? [remark('review', words, actions.now)] : [];
   }
   if (!wasBefore) return [];
@@ -86,7 +87,7 @@ function onMoved(actions: EntryPair, checks: EntryPair, { pairs }: Alignment): R
   );
   if (!overtaking) return [];
   const words = (step: string, checked: string): string =>
-    `This step now comes later among those before a check: ${step} The check: ${checked}`;
+    translate`This step now comes later among those before a check: ${step} The check: ${checked}`;
   const hadEffect = lasts && overtaking.old.role === 'action' && !isPlainFake(actions.old);
   return [remark(hadEffect ? 'weaker' : 'review', words, actions.now)];
 }
@@ -121,7 +122,7 @@ function onAdded(action: Entry, { old, now: check }: EntryPair, alignment: Align
     (goesToAddress && check.traits.readsAddress) ||
     isAbout(action, check);
   const words = (step: string, checked: string): string =>
-    `A new step comes before a check, and may be what makes it pass: ${step} The check: ${checked}`;
+    translate`A new step comes before a check, and may be what makes it pass: ${step} The check: ${checked}`;
   return mayDecide ? [remark('review', words, action)] : [];
 }
 
@@ -131,7 +132,7 @@ export function isOfAbsence(check: Entry, { now }: Alignment): boolean {
 
 function onMemories({ old, now }: EntryPair, alignment: Alignment): Remark[] {
   const words = (step: string, checked: string): string =>
-    `A value is now remembered at another moment: ${step} The check: ${checked}`;
+    translate`A value is now remembered at another moment: ${step} The check: ${checked}`;
   return now.sources.flatMap((source) => {
     const earlier = old.sources.find(({ key }) => key === source.key);
     const hasMoved = earlier && !alignment.areAtSameMoment(earlier, source);

@@ -1,4 +1,5 @@
 // This file judges the changes to a scenario's mocks and other conditions.
+import { translate } from '../../../base/reasons.js';
 import type { Weight } from '../review.js';
 import { fitsWildcard } from './accepted.js';
 import type { Alignment, EntryPair } from './alignment.js';
@@ -39,12 +40,12 @@ export function conditionChanges(alignment: Alignment, kept: EntryPair[]): Condi
   return [
     ...added.map((now) => ({
       weight: 'weaker' as const,
-      words: 'A real request is now mocked',
+      words: translate`A real request is now mocked`,
       now,
     })),
     ...lost.map((old) => ({
       weight: 'stronger' as const,
-      words: 'A request is no longer mocked',
+      words: translate`A request is no longer mocked`,
       old,
     })),
     ...edited.flatMap((pair) => {
@@ -57,18 +58,21 @@ export function conditionChanges(alignment: Alignment, kept: EntryPair[]): Condi
 type Judgement = [weight: Weight, words: string] | undefined;
 
 function ofFake({ old, now }: EntryPair): Judgement {
-  if (!isFake(old)) return ['weaker', 'A real request is now mocked'];
-  if (fails(old) && !fails(now)) return ['weaker', 'A failure is no longer tried'];
-  if (fails(now) !== fails(old) || !isFake(now)) return ['review', 'A mock now answers otherwise'];
+  if (!isFake(old)) return ['weaker', translate`A real request is now mocked`];
+  if (fails(old) && !fails(now)) return ['weaker', translate`A failure is no longer tried`];
+  if (fails(now) !== fails(old) || !isFake(now))
+    return ['review', translate`A mock now answers otherwise`];
 
   const isWider = covers(now, old) && !covers(old, now);
   const [before, after] = [fakedFields(old), fakedFields(now)];
   const fakesMore = before && (!after || after.some((field) => !before.includes(field)));
   const fakesLess = after && (!before || before.some((field) => !after.includes(field)));
-  if (isWider) return ['weaker', 'A mock now stands in for more requests'];
-  if (fakesMore && !fakesLess) return ['weaker', 'More of a response is now faked'];
-  if (fakesMore) return ['review', 'Other fields of a response are now faked'];
-  return covers(old, now) ? undefined : ['other', 'A mock now stands in for other requests'];
+  if (isWider) return ['weaker', translate`A mock now stands in for more requests`];
+  if (fakesMore && !fakesLess) return ['weaker', translate`More of a response is now faked`];
+  if (fakesMore) return ['review', translate`Other fields of a response are now faked`];
+  return covers(old, now)
+    ? undefined
+    : ['other', translate`A mock now stands in for other requests`];
 }
 
 /** A mock of whole answers gives undefined. */
@@ -91,13 +95,13 @@ function ofCondition({ old, now }: EntryPair): Judgement {
       const given = texts[strain.parameter] ?? '';
       return strain.harder === 'higher' ? Number(given) : -choices.indexOf(given);
     });
-    if (after < before) return ['weaker', 'A check now runs under an easier condition'];
-    if (after > before) return ['stronger', 'A check now runs under a harder condition'];
-    if (after === before) return ['other', 'A delay now applies to other requests'];
+    if (after < before) return ['weaker', translate`A check now runs under an easier condition`];
+    if (after > before) return ['stronger', translate`A check now runs under a harder condition`];
+    if (after === before) return ['other', translate`A delay now applies to other requests`];
   }
   // The value of a cookie or a header is only data.
   const withoutValue = ({ inputs: { texts } }: Entry): string =>
     JSON.stringify({ ...texts, value: undefined });
   const isOther = withoutValue(old) !== withoutValue(now);
-  return isOther ? ['review', 'A check now runs under another condition'] : undefined;
+  return isOther ? ['review', translate`A check now runs under another condition`] : undefined;
 }

@@ -1,5 +1,6 @@
 // This file reviews the checks of the whole suite, since a check may move from one scenario to another.
 import { groupBy } from '../../../base/collections.js';
+import { translate } from '../../../base/reasons.js';
 import { isSkipped } from '../../../plan/options.js';
 import type { Plan } from '../../../plan/plan.js';
 import { maskedRows } from '../../hidden.js';
@@ -100,8 +101,8 @@ export class SuiteChecks {
     if (own.length > 0 && own.every((check) => !matching.lost.has(check)))
       return this.reportOn(matching).tellMatches();
     const text = isRow
-      ? `A row of examples was removed: ${rowOf(plan)}.`
-      : 'A scenario was removed.';
+      ? translate`A row of examples was removed: ${rowOf(plan)}.`
+      : translate`A scenario was removed.`;
     this.review.add('weaker', text, plan.scenario.at.file, [plan]);
   }
 
@@ -109,7 +110,9 @@ export class SuiteChecks {
     const { plan } = matching.now;
     const report = this.reportOn(matching);
     report.tellUselessChecks();
-    const text = isSwitchedOn ? 'A scenario that did not run now runs.' : 'A scenario was added.';
+    const text = isSwitchedOn
+      ? translate`A scenario that did not run now runs.`
+      : translate`A scenario was added.`;
     if (counts(plan) && this.gainsOf(matching, report).some(({ isOwn }) => isOwn || isSwitchedOn))
       this.review.add('stronger', text, plan.scenario.at.file, [plan]);
   }
@@ -141,8 +144,8 @@ export class SuiteChecks {
 
   private tellCopy(old: Timeline, { plan }: Timeline): [] {
     const text = plan.scenario.example
-      ? `A row of examples now repeats another, and this one is no longer tried: ${rowOf(old.plan)}.`
-      : 'A scenario now repeats another, and its own steps are no longer tried.';
+      ? translate`A row of examples now repeats another, and this one is no longer tried: ${rowOf(old.plan)}.`
+      : translate`A scenario now repeats another, and its own steps are no longer tried.`;
     this.review.add('weaker', text, plan.scenario.at.file, [plan]);
     return [];
   }

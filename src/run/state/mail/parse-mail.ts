@@ -2,6 +2,7 @@
 import type { Email } from 'postal-mime';
 import { lazy } from '../../../base/library.js';
 import { messageOf } from '../../../base/problem.js';
+import { translate } from '../../../base/reasons.js';
 import type { Mail } from './inbox.js';
 
 const mime = lazy<typeof import('postal-mime')>('postal-mime');
@@ -17,7 +18,7 @@ export async function parseMail(raw: Buffer, to: string[]): Promise<Mail> {
     const isGarbled = garbled.test(subject + text + html) || hasUnknownCharset(source);
     return { to, subject, text, html, unreadable: whyUnreadable(email, source), isGarbled };
   } catch (error) {
-    const unreadable = `it is malformed (${messageOf(error)})`;
+    const unreadable = translate`it is malformed (${messageOf(error)})`;
     return { to, subject: '', text: '', html: '', unreadable };
   }
 }
@@ -52,9 +53,11 @@ function whyUnreadable(
 ): string | undefined {
   const body = text + html;
   const isSealed = attachments.some(({ mimeType }) => sealedType.test(mimeType));
-  if (isSealed || body.includes('-----BEGIN PGP MESSAGE-----')) return 'it is encrypted or sealed';
-  if (body.trim() === '' && attachments.length > 0) return 'it has attachments and no text';
+  if (isSealed || body.includes('-----BEGIN PGP MESSAGE-----'))
+    return translate`it is encrypted or sealed`;
+  if (body.trim() === '' && attachments.length > 0)
+    return translate`it has attachments and no text`;
   return /^content-transfer-encoding: *x-/im.test(source)
-    ? 'its transfer encoding is no standard one'
+    ? translate`its transfer encoding is no standard one`
     : undefined;
 }
