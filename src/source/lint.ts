@@ -7,10 +7,11 @@ import type { Definition, ExamplesBlock } from './scenario.js';
 /** The lint reports shapes that the syntax allows, but with which a scenario would test less than its author thinks. */
 export function lintDefinition(definition: Definition, problems: Problems): void {
   const { at, steps, examples, isOutline } = definition;
-  if (steps.length === 0 && hasTag(definition, '@draft')) {
+  const lacksSteps = steps.length === 0 && !hasTag(definition, '@manual');
+  if (lacksSteps && hasTag(definition, '@draft')) {
     const message = 'This draft has no steps yet.';
     problems.add({ code: 'no-steps', severity: 'warning', at, message, draft: place(at) });
-  } else if (steps.length === 0 && !hasTag(definition, '@manual')) {
+  } else if (lacksSteps) {
     const message =
       'This scenario has no steps, so it would pass without testing anything. ' +
       'Add steps, or tag it @draft.';
