@@ -78,6 +78,18 @@ describe('diff', () => {
     ]);
   });
 
+  test('--fail-on review also fails on an expectation that cannot be ranked, in any language', async () => {
+    const project = shop()
+      .edit('features/shop.feature', 'I click "Pay"', 'I should see "Paid"')
+      .commit();
+    project.edit('features/shop.feature', '"Paid"', '"Sent"');
+    expect((await project.cli('diff', 'HEAD', '--fail-on', 'weaker')).status).toBe(0);
+    expect(await project.cli('diff', 'HEAD', '--fail-on', 'review', '--lang', 'de')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^Bitte durchsehen: .*\n\n.*erwartet etwas anderes/),
+    });
+  });
+
   test('HTML shows a baseline before and after, and code and hidden values are told', async () => {
     const keyword = (body) =>
       `import { defineKeyword } from 'readthrough';\nimport { help } from '../help.js';\nexport default defineKeyword({ phrase: 'I brew', run: () => ${body} });\n`;

@@ -71,7 +71,7 @@ describe("the demo suite's narrative", () => {
 
   test('tells an outline once, also where a cell names the page', async () => {
     const outline = (await open(project)).locator('article').first();
-    await eventually(outline.locator('.where')).toHaveText(['On the <page> page']);
+    await eventually(outline.locator('.where')).toHaveText(['On each page of the examples']);
     await eventually(outline.locator('.words')).toHaveText([
       'Navigates to "<page>".',
       'Expects the page to be accessible.',
@@ -85,7 +85,20 @@ describe("the demo suite's narrative", () => {
     await eventually(story.locator('.passage').last()).toContainText(/^Afterwards/);
     await eventually(story.locator('.where')).not.toContainText(['On the Site page']);
     await page.getByRole('searchbox').fill('turned away');
-    await eventually(page.titles).toHaveText(['… is turned away']);
+    await eventually(page.titles).toHaveText([/^[^…<]+ is turned away/]);
+  });
+
+  test('a filter scrolls to its results, marks its hits and stays in the link', async () => {
+    const page = await open(project, { viewport: { width: 1280, height: 500 } });
+    await page.keyboard.press('/');
+    await page.keyboard.type('outlasts "add"');
+    await eventually(page.titles).toBeInViewport();
+    const { hash } = new URL(page.url());
+    expect(hash).toBe('#scenarios?search=outlasts+%22add%22');
+    const linked = await open(project, { hash, viewport: { width: 1280, height: 500 } });
+    await eventually(linked.titles).toBeInViewport();
+    await eventually(linked.titles.locator('mark')).toHaveText(['outlasts']);
+    await eventually(linked.locator('.below mark').first()).toBeVisible();
   });
 
   test('pictures the journeys, and the elements that are never touched', async () => {
@@ -105,6 +118,8 @@ describe("the demo suite's narrative", () => {
   const views = [
     ['light', '', 1280],
     ['dark', '', 360],
+    ['light', '#requirements', 360],
+    ['dark', '#requirements', 1280],
     ['dark', '#pages', 1280],
     ['light', '#pages', 360],
   ];
@@ -148,8 +163,14 @@ describe('after a run', () => {
 
   beforeAll(async () => {
     project = await serveForm({
+      'package.json': '{ "name": "<b>tea</b>" }',
+      'features/b.feature': `Feature: Gifts\n  **Wrapped** ${hostile} [a](javascript:alert(3))\n`,
       'features/a.feature': feature({
         [hostile]: ['I open the "Form" page', `I fill "Note" with "${hostile}"`],
+        '@fail @SHOP-1 Known': [
+          'I open the "Form" page',
+          '"Note" should have value "x" within 50 ms',
+        ],
         '@retries:1 Failing': [
           'I open the "Form" page',
           'I remember the text of "Save" as "label"',
@@ -178,7 +199,8 @@ describe('after a run', () => {
       'failed',
       'notReached',
     ]);
-    await eventually(lines.nth(2)).toContainText(/Inputs "Save" in "Note"\.[\d.]+ m?s/);
+    await eventually(lines.nth(2)).toContainText('Inputs "Save" in "Note".');
+    await eventually(page.locator('.line.check')).toHaveText([/^✕Expects "Note"/]);
     await eventually(lines.nth(3).locator('.error')).toHaveText('Expected: "other" Actual: "Save"');
     await eventually(lines.nth(2).locator('.picture img')).toHaveJSProperty('naturalWidth', 1280);
     await eventually(page.locator('figure img')).toHaveJSProperty('naturalWidth', 1280);
@@ -189,8 +211,10 @@ describe('after a run', () => {
 
   test('text that looks like markup stays text', async () => {
     const page = await open(project);
-    await eventually(page.titles).toHaveText(['Failing', hostile]);
-    await eventually(page.locator('.words').last()).toHaveText(`Inputs "${hostile}" in "Note".`);
+    await eventually(page.titles).toHaveText(['Failing', hostile, 'Known']);
+    await eventually(page.locator('.words', { hasText: 'script' })).toHaveText(
+      `Inputs "${hostile}" in "Note".`,
+    );
     expect(page.troubles).toEqual([]);
     const titles = await page.evaluate(
       (xml) =>
@@ -199,7 +223,33 @@ describe('after a run', () => {
         ),
       project.read('reports/junit.xml'),
     );
-    expect(titles).toEqual([`Test › ${hostile}`, 'Test › Failing']);
+    expect(titles).toEqual([`Test › ${hostile}`, 'Test › Known', 'Test › Failing']);
+  });
+
+  test('a known bug is not green, and the requirements say what is not covered', async () => {
+    const page = await open(project, { viewport: { width: 360, height: 800 } });
+    await eventually(page.getByRole('heading', { level: 1 })).toHaveText('<b>tea</b>');
+    await eventually(page.locator('.masthead > .counts button')).toHaveText([
+      'Failed 1',
+      'Known bug 1',
+      'Passed 1',
+      'Requirements not covered 1',
+    ]);
+    const picture = await page.locator('figure .picture').first().boundingBox();
+    expect(picture.x + picture.width).toBeLessThan(360);
+
+    await page.getByRole('link', { name: 'Requirements' }).click();
+    await eventually(page.locator('.requirement')).toHaveText([
+      /^BrokenTest/,
+      /^Not coveredGifts/,
+      /^Known bugSHOP-1/,
+    ]);
+    await page.getByRole('button', { name: 'Requirements not covered' }).click();
+    await eventually(page.locator('.requirement .prose strong')).toHaveText(['Wrapped']);
+    await eventually(page.locator('.requirement')).toContainText([
+      '<img src=x onerror=alert(2)> [a](javascript',
+    ]);
+    expect([page.troubles, await violations(page)]).toEqual([[], []]);
   });
 
   test('the log has each sentence with its time', () => {
