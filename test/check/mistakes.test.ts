@@ -43,14 +43,17 @@ test.each(['narrate', 'run'])(
   },
 );
 
-test('a draft warns, is marked in the narrative, and is skipped by a run', async () => {
+test('a draft is told in one line, is marked in the narrative, and is skipped by a run', async () => {
   const project = formProject({
     'features/a.feature': feature({ '@draft Later': ['I click "Save"', 'I pay by invoice'] }),
   });
   expect(await project.cli('check')).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('warning unknown-step'),
+    stdout: expect.stringMatching(
+      /^1 draft is not automated yet\..*\nNo problems in 1 scenario\.\n$/,
+    ),
   });
+  expect((await project.cli('check', '--drafts')).stdout).toContain('warning unknown-step');
   expect(await sentences(project)).toEqual([
     ['Clicks "Save" on the Form page.', 'I pay by invoice (not automated).'],
   ]);

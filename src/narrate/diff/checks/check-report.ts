@@ -3,6 +3,7 @@ import { translate } from '../../../base/reasons.js';
 import { tidy } from '../../../base/text.js';
 import { defaultTimeLimits } from '../../../catalog/time-limits.js';
 import type { PlanStep } from '../../../plan/plan.js';
+import type { Hunk } from '../changes.js';
 import type { Review, Weight } from '../review.js';
 import { counts } from '../standing.js';
 import type { Version } from '../version.js';
@@ -145,7 +146,8 @@ export class CheckReport {
       const told = this.toldActions.get(action);
       if (told === weight || told === 'weaker') continue;
       this.toldActions.set(action, weight);
-      this.tell(weight, words(this.sentenceOf(action), this.sentenceOf(match.now)), action);
+      const check = translate`The first such check: ${this.sentenceOf(match.now)}`;
+      this.tell(weight, words(this.sentenceOf(action)), action, [{ sign: ' ', text: check }]);
     }
   }
 
@@ -158,9 +160,10 @@ export class CheckReport {
     }
   }
 
-  private tell(weight: Weight, text: string, { step }: Entry): void {
+  private tell(weight: Weight, text: string, { step }: Entry, lines?: Hunk): void {
     const { plan } = this.matching.now;
-    if (weight !== 'stronger' || counts(plan)) this.review.add(weight, text, step.at.file, [plan]);
+    if (weight !== 'stronger' || counts(plan))
+      this.review.add(weight, text, step.at.file, [plan], { lines });
   }
 
   /** The lines leave out a check's time limit and whether it is soft. */

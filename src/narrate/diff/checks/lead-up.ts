@@ -7,10 +7,10 @@ import { textsIn } from './inputs.js';
 import { isFake, isPlainFake } from './mocks.js';
 import type { Entry } from './timeline.js';
 
-/** A remark is about one check and one action. Each is narrated in the version that it comes from. */
+/** A remark is about one action before a check. `words` takes the action's sentence. */
 export interface Remark {
   weight: Weight;
-  words: (action: string, check: string) => string;
+  words: (action: string) => string;
   action: Entry;
 }
 
@@ -51,21 +51,21 @@ function onLost(
   const isShown = lasts || (isOwnAction && !isReplaced);
   if (isShown) return [remark('weaker', noLongerAfter, action)];
   if (!isOwnAction && !isAbout(action, check)) return [];
-  const words = (step: string, checked: string): string =>
-    translate`A check now follows other steps, and no longer this one: ${step} The check: ${checked}`;
+  const words = (step: string): string =>
+    translate`A check now follows other steps, and no longer this one: ${step}`;
   return [remark('review', words, action)];
 }
 
-const noLongerAfter = (step: string, checked: string): string =>
-  translate`A check no longer follows this step, which is gone: ${step} The check: ${checked}`;
+const noLongerAfter = (step: string): string =>
+  translate`A check no longer follows this step, which is gone: ${step}`;
 
 function onMoved(actions: EntryPair, checks: EntryPair, { pairs }: Alignment): Remark[] {
   const wasBefore = actions.old.position < checks.old.position;
   const isBefore = actions.now.position < checks.now.position;
   const lasts = actions.old.role === 'condition';
   if (wasBefore && !isBefore) {
-    const words = (step: string, checked: string): string =>
-      translate`A check now comes before this step, which it used to follow: ${step} The check: ${checked}`;
+    const words = (step: string): string =>
+      translate`A check now comes before this step, which it used to follow: ${step}`;
     if (lasts || actions.old.stretch === checks.old.stretch)
       return [remark('weaker', words, actions.now)];
     return isAbout(actions.old, checks.old) ? [remark('review', words, actions.now)] : [];
@@ -73,8 +73,8 @@ function onMoved(actions: EntryPair, checks: EntryPair, { pairs }: Alignment): R
   if (!wasBefore && isBefore) {
     const own = pairs.filter(({ old }) => old.stretch === checks.old.stretch);
     const comesBetween = own.every(({ now }) => now.position < actions.now.position);
-    const words = (step: string, checked: string): string =>
-      translate`A check now comes after this step, which used to follow it: ${step} The check: ${checked}`;
+    const words = (step: string): string =>
+      translate`A check now comes after this step, which used to follow it: ${step}`;
     return comesBetween || lasts ? [remark('review', words, actions.now)] : [];
   }
   if (!wasBefore) return [];
@@ -86,8 +86,8 @@ function onMoved(actions: EntryPair, checks: EntryPair, { pairs }: Alignment): R
       orderMatters(actions.old, other.old),
   );
   if (!overtaking) return [];
-  const words = (step: string, checked: string): string =>
-    translate`This step now comes later among those before a check: ${step} The check: ${checked}`;
+  const words = (step: string): string =>
+    translate`This step now comes later among those before a check: ${step}`;
   const hadEffect = lasts && overtaking.old.role === 'action' && !isPlainFake(actions.old);
   return [remark(hadEffect ? 'weaker' : 'review', words, actions.now)];
 }
@@ -121,8 +121,8 @@ function onAdded(action: Entry, { old, now: check }: EntryPair, alignment: Align
     (wipesPage && isOfAbsence(check, alignment)) ||
     (goesToAddress && check.traits.readsAddress) ||
     isAbout(action, check);
-  const words = (step: string, checked: string): string =>
-    translate`A new step comes before a check, and may be what makes it pass: ${step} The check: ${checked}`;
+  const words = (step: string): string =>
+    translate`A new step comes before a check, and may be what makes it pass: ${step}`;
   return mayDecide ? [remark('review', words, action)] : [];
 }
 
@@ -131,8 +131,8 @@ export function isOfAbsence(check: Entry, { now }: Alignment): boolean {
 }
 
 function onMemories({ old, now }: EntryPair, alignment: Alignment): Remark[] {
-  const words = (step: string, checked: string): string =>
-    translate`A value is now remembered at another moment: ${step} The check: ${checked}`;
+  const words = (step: string): string =>
+    translate`A value is now remembered at another moment: ${step}`;
   return now.sources.flatMap((source) => {
     const earlier = old.sources.find(({ key }) => key === source.key);
     const hasMoved = earlier && !alignment.areAtSameMoment(earlier, source);
