@@ -116,7 +116,7 @@ describe('text that looks like markup', () => {
 
   test('stays text when Markdown is rendered', async () => {
     const html = marked(await project.narrative('--format', 'markdown', 'features/a.feature'));
-    expect(html.split(escaped)).toHaveLength(6);
+    expect(html.split(escaped)).toHaveLength(5);
     expect(html).toContain(`<td>${escaped}</td>`);
     const comment = marked((await project.cli('diff', 'HEAD', '--format', 'markdown')).stdout);
     expect(comment).toContain(`${escaped} › ${escaped}`);

@@ -45,7 +45,7 @@ export interface CauseModel {
   alongside: string[];
 }
 
-export type Label = keyof typeof pageWords | 'narrative' | 'rule' | 'examples' | 'onPage';
+export type Label = keyof typeof pageWords | 'rule' | 'examples' | 'onPage';
 
 export interface TitleModel {
   name: string;

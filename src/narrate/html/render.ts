@@ -67,7 +67,7 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
   const { language } = narrative.narrator;
   const count = (word: 'features' | 'scenarios', amount: number): string =>
     language.word(word, { count: String(amount) });
-  const labels = [...Object.keys(pageWords), 'narrative', 'rule', 'examples', 'onPage'] as Label[];
+  const labels = [...Object.keys(pageWords), 'rule', 'examples', 'onPage'] as Label[];
 
   const idOf = uniqueIds();
   const places = placesOf(narrative);

@@ -26,12 +26,7 @@ export function masthead(views: Content, { showOnly, showNotCovered }: Jumps): H
   return h(
     'header',
     { class: 'masthead' },
-    h(
-      'div',
-      { class: 'top' },
-      h('p', { class: 'brand' }, `Readthrough · ${word('narrative')}`),
-      themeSwitch(),
-    ),
+    h('div', { class: 'top' }, h('p', { class: 'brand' }, 'Readthrough'), themeSwitch()),
     h('h1', {}, model.title),
     h('p', { class: 'summary' }, facts.join(' · ')),
     h('div', { class: 'bar' }, shares),
