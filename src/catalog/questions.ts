@@ -54,6 +54,10 @@ export interface Question {
   isOpposite?: boolean;
   /** Whatever holds for the page or an element also holds for each element inside. */
   holdsInside?: boolean;
+  /** The check measures the last action, or the page that it loaded. */
+  measuresLastAction?: boolean;
+  /** Each field of the JSON that it expects is read as the checks of this reading do. */
+  readsFieldsAs?: string;
   /** The check repeats the last action until it holds. */
   repeatsAction?: boolean;
   /** This gives the values of the parameters that a step leaves out. */

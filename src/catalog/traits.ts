@@ -41,6 +41,9 @@ export interface KeywordTraits {
   /** The keyword reads the tab's address. */
   readsAddress?: boolean;
 
+  /** The keyword does what `I set` does with this value. */
+  enters?: string;
+
   /** These parameters, or the step's `table`, give words that the app shows. A labels file may replace them. */
   shownWords?: Record<string, 'text' | 'option'>;
 

@@ -198,7 +198,7 @@ export const apiResponses = [
     example: 'the response should contain "Ada"',
     docString: 'optional',
     browser: false,
-    traits: { asks: { expects: { value: 'body', docString: 'body' } } },
+    traits: { asks: { expects: { value: 'body', docString: 'body' }, readsFieldsAs: 'field' } },
     check: (known, { docString }) => refuseEmpty(known.value ?? docString),
     ...arrived,
     judge(seen, { value }, { docString = '' }) {

@@ -84,6 +84,7 @@ export const fields = [
     says: 'Clears {element}',
     example: 'I clear "Search"',
     kinds: textFields,
+    traits: { enters: '' },
     run: (_, { element }) => fill(targetOf(element), ''),
   }),
   defineKeyword({
@@ -135,6 +136,7 @@ export const fields = [
     description: 'A row, or a node of a tree, is checked with its one checkbox.',
     example: 'I check "Remember me"',
     kinds: [...tickable, 'row', 'node'],
+    traits: { enters: 'yes' },
     run: (_, { element }) => setChecked(targetOf(element), true),
   }),
   defineKeyword({
@@ -143,6 +145,7 @@ export const fields = [
     says: 'Unticks {element}',
     example: 'I uncheck "Remember me"',
     kinds: ['checkbox', 'switch', 'row', 'node'],
+    traits: { enters: 'no' },
     run: (_, { element }) => setChecked(targetOf(element), false),
   }),
   defineKeyword({

@@ -65,7 +65,14 @@ export const performanceSteps = [
     description: 'It is measured since the page was loaded. Times are in milliseconds.',
     example: 'the LCP should be under 2500',
     choices: { metric: metrics },
-    traits: { asks: { reads: 'metric', namedBy: 'metric', expects: { limit: 'below' } } },
+    traits: {
+      asks: {
+        reads: 'metric',
+        namedBy: 'metric',
+        expects: { limit: 'below' },
+        measuresLastAction: true,
+      },
+    },
     setup: record,
     timing: 'once',
     observe: (context, { metric, limit }) => measureBudgets(context, [[metric, String(limit)]]),
@@ -78,7 +85,7 @@ export const performanceSteps = [
     saysNot: 'Expects the page not to meet these budgets',
     description: 'Each row is a metric and its limit.',
     table: 'required',
-    traits: { asks: { reads: 'metric', expects: { table: 'budgets' } } },
+    traits: { asks: { reads: 'metric', expects: { table: 'budgets' }, measuresLastAction: true } },
     check: (_, { table = [] }) => checkBudgets(table),
     setup: record,
     timing: 'once',
@@ -92,7 +99,10 @@ export const performanceSteps = [
     saysNot: 'Expects the {page} page not to meet its budgets',
     description: 'Checks the limits under `budgets:` in the page file.',
     example: 'the "Shop" page should meet its budgets',
-    traits: { usesPage: 'checks budgets', asks: { reads: 'metric', expects: { page: 'budgets' } } },
+    traits: {
+      usesPage: 'checks budgets',
+      asks: { reads: 'metric', expects: { page: 'budgets' }, measuresLastAction: true },
+    },
     setup: record,
     timing: 'once',
     observe: (context, { page }) => measureBudgets(context, page.budgets),
@@ -106,7 +116,7 @@ export const performanceSteps = [
     description: 'Measures the last step that was not an assertion.',
     example: 'the last step should take under 800 ms',
     browser: false,
-    traits: { asks: { expects: { limit: 'below' } } },
+    traits: { asks: { expects: { limit: 'below' }, measuresLastAction: true } },
     timing: 'once',
     observe({ scenario, note }, { limit }) {
       const took = scenario.lastActionDuration;

@@ -117,7 +117,7 @@ export function entriesOf({
     ...[...other, ...locators].map(labelled('Changed')),
     ...shared.map(({ cause, lines, scenarios }): Entry => ({
       label: 'Changed',
-      subject: oneLine(cause ?? translate`Shared steps, alike in several scenarios`),
+      subject: oneLine(cause ?? translate`The same change in several scenarios`),
       lines,
       reaches: scenarios.map(titleOf),
     })),
@@ -140,8 +140,10 @@ export function entriesOf({
 }
 
 export function summaryOf(changes: Changes): string {
-  const { shared, weaker, review, other, changed, renamed, added, removed } = changes;
-  const unseen = [...weaker, ...review].filter((finding) => finding.unseen === 'other');
+  const { shared, weaker, review, stronger, other, changed, renamed, added, removed } = changes;
+  const unseen = [...weaker, ...review, ...stronger].filter(
+    (finding) => finding.unseen === 'other',
+  );
   const scenarios = [
     ...changed,
     ...[...shared, ...unseen, ...other].flatMap((change) => change.scenarios ?? []),

@@ -1,10 +1,11 @@
-// This file finds renamed pages and elements, so that a rename is reported once and not in every sentence.
+// This file finds renamed pages, elements and keywords, so that a rename is reported once and not in every sentence.
 import { isDeepStrictEqual } from 'node:util';
 import { nameKey } from '../../base/names.js';
 import { translate } from '../../base/reasons.js';
-import type { Catalog, Element, ElementSpec, Page } from '../../catalog/catalog.js';
+import type { Catalog, Element, ElementSpec, Keyword, Page } from '../../catalog/catalog.js';
 import { namingKeys } from '../../shared/element-stage.js';
 import type { Finding } from './changes.js';
+import { codeOf } from './unseen.js';
 
 /** An item that is gone is paired with a new one only if `isSame` matches each of them with no other. */
 function renamedIn<Item>(
@@ -84,6 +85,12 @@ export function adoptRenames(old: Catalog, now: Catalog): Finding[] {
     }
     page.name = name;
     old.pages.set(nameKey(name), page);
+  }
+  const hasSameCode = (a: Keyword, b: Keyword): boolean =>
+    a.hasCode && b.hasCode && codeOf(a) === codeOf(b);
+  for (const [keyword, { id }] of renamedIn(old.keywords, now.keywords, hasSameCode)) {
+    old.keywords.delete(keyword.id);
+    old.keywords.set(id, Object.assign(keyword, { id }));
   }
   for (const [key, { name, elements }] of now.pages) {
     const earlier = old.pages.get(key);

@@ -33,12 +33,12 @@ function withImports(file: string, catalog: Catalog): Set<string> {
   return files;
 }
 
-const codeOfKeyword = ({ definition: { run, observe, judge, setup, prepare } }: Keyword): string =>
+export const codeOf = ({ definition: { run, observe, judge, setup, prepare } }: Keyword): string =>
   [run, observe, judge, setup, prepare].join();
 
 /** An action's code may hold assertions too. */
 const mayCheck = (keyword: Keyword): boolean =>
-  keyword.isAssertion || /\b(?:expect|assert|throw)\b/.test(codeOfKeyword(keyword));
+  keyword.isAssertion || /\b(?:expect|assert|throw)\b/.test(codeOf(keyword));
 
 export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review: Review): void {
   const users = new Map<string, Plan[]>();
@@ -51,7 +51,7 @@ export function reviewCode(old: Catalog, now: Catalog, pairs: PlanPair[], review
   const own = [...now.keywords.values()].filter(({ at, hasCode }) => at && hasCode);
   const edited = own.filter((keyword) => {
     const earlier = old.keywords.get(keyword.id);
-    return earlier && codeOfKeyword(earlier) !== codeOfKeyword(keyword);
+    return earlier && codeOf(earlier) !== codeOf(keyword);
   });
   // The code of a check is an expectation, and one that cannot be ranked.
   const report = (subject: string, file: string, plans: Plan[], checks: boolean): void =>

@@ -51,6 +51,9 @@ describe('weaker', () => each('weaker', [
   ['a further value', /asks for less/, schema, '"paid"', '"paid", "lost"'],
   ['a lower minimum', /asks for less/, schema, '"minimum": 1', '"minimum": 0'],
   ['any other field allowed', /asks for less/, schema, 'false', 'true'],
+  ['a bound that now counts', /asks for less/, schema, '"exclusiveMaximum"', '"maximum"'],
+  ['a wider definition', /asks for less/, schema, '"maxLength": 9', '"maxLength": 99'],
+  ["a variable's value", /accepts more/, config, 'MOST: 200', 'MOST: 2000'],
   ['a name dropped from a baseline', /asks for less/, structure, 'button "Pay"', 'button'],
   ['a state dropped from a baseline', /asks for less/, structure, ' [level=2]', ''],
   ['a name made a pattern', /asks for less/, structure, '"Basket"', '/.+/'],
@@ -89,6 +92,9 @@ describe('needs review', () => each('review', [
   ['a value remembered later', /another moment/, feature, 'And I remember the text of "Total" as "before"\nWhen I go offline\nAnd I click "Add"', 'When I go offline\nAnd I click "Add"\nAnd I remember the text of "Total" as "before"'],
   ['a new check that cannot fail', /cannot fail/, feature, lastOfPaying, `${lastOfPaying}And the value "a" should be "a"\n`],
   ['another action', /follows other steps/, feature, 'I click "Export"', 'I hover over "Export"'],
+  ['another request before the checks', /makes it pass/, feature, 'Then the response status', 'And I send a GET request to "/health"\nThen the response status'],
+  ['a warm cache before the budgets', /makes it pass/, feature, 'Then the "Shop" page should', 'And I reload the page\nThen the "Shop" page should'],
+  ['a field with a new name', /something else/, feature, '"town"', '"city"'],
   ['another role', /another condition/, feature, '"buyer"', '"owner"'],
   ['a step that makes the check true', /makes it pass/, feature, 'And the URL', 'And I go to "/thanks"\nAnd the URL'],
   ['a reload before an absence', /makes it pass/, feature, 'And "Error"', 'And I reload the page\nAnd "Error"'],
@@ -124,6 +130,10 @@ describe('different', () => each('different', [
   ['contain and see in', undefined, feature, '"Total" should contain text "3 teas"', 'I should see "3 teas" in "Total"'],
   ['budgets one by one', undefined, feature, 'the "Shop" page should meet its budgets', 'the LCP should be under 1000\nAnd the CLS should be under 0.1'],
   ['JSON in another layout', undefined, feature, '"name": "Ada", "town": "York"', '"town": "York",\n"name": "Ada"'],
+  ['JSON field by field', undefined, feature, '"state": "new", ', '', 'be 201', 'be 201\nAnd the response field "state" should be "new"'],
+  ['rows one by one', undefined, feature, '| Sencha | paid  |', 'And "Orders" should contain these rows\n| Tea | State |\n| Sencha | paid |'],
+  ['a definition written in place', undefined, schema, '{ "$ref": "#/$defs/note" }', '{ "maxLength": 9 }'],
+  ['other data in a request and its answer', undefined, feature, '{ "name": "Ada" }', '{ "name": "Cy" }', '"name": "Ada", ', '"name": "Cy", '],
   ['a renamed mock address', undefined, feature, '/api/rates', '/api/v2/rates'],
   ['a renamed suite', undefined, config, 'smoke:', 'quick:'],
   ['a split that repeats the steps', undefined, feature, 'When I reload the page', '\nScenario: Kept\nGiven I am signed in as "buyer"\nAnd I open the "Shop" page\nWhen I click "Add"\nAnd I reload the page'],
@@ -155,6 +165,23 @@ test('the first line does not reassure about a change that was not judged', () =
   expect(headlineOf(project.changes())).toBe(
     'Stronger in 1 way, but 1 change could not be judged, so look below.',
   );
+});
+
+test.each([
+  ['other data', 'Ring twice', 'Knock'],
+  ['a further step', 'And I click "Pay"', 'And I click "Help"\nAnd I click "Pay"'],
+  [
+    'a handler',
+    'And I click "Pay"',
+    'And whenever "Help" appears, I click "Help"\nAnd I click "Pay"',
+  ],
+])('the first line does not vouch for %s before a check', (_, from, to) => {
+  expect(headlineOf(edited(feature, from, to).changes())).toMatch(/^Different: 1 change could not/);
+});
+
+test('a role with a new name and the same steps needs no review', () => {
+  const project = edited(config, 'buyer:', 'shopper:').edit(feature, '"buyer"', '"shopper"');
+  expect(verdictOf(project.changes())).toBe('different');
 });
 
 test('what needs review comes right after what is weaker', () => {

@@ -12,6 +12,7 @@ export const files = {
 const texts = {
   [files.config]: `
     retries: 1
+    variables: { MOST: 200 }
     timeout: 20000
     use: { actionTimeout: 4000 }
     suites:
@@ -55,9 +56,12 @@ const texts = {
   [files.schema]: `{
     "type": "object",
     "required": ["id", "state"],
+    "$defs": { "note": { "maxLength": 9 } },
     "additionalProperties": false,
     "properties": {
       "id": { "type": "integer", "minimum": 1 },
+      "teas": { "exclusiveMaximum": 5 },
+      "note": { "$ref": "#/$defs/note" },
       "state": { "enum": ["new", "paid"] }
     }
   }`,
@@ -85,6 +89,7 @@ const texts = {
           And "Error" should be hidden
           And "Basket" should have 0 rows
           And "Pay" should be disabled
+          And "Code" should be at most "\${env.MOST}"
           And "Code" should match the pattern "^A-[0-9]{4}$"
           And the URL should be "/thanks"
           And I should see "You ordered Assam"
@@ -126,6 +131,9 @@ const texts = {
 
         Scenario: Ordering
           When I send a POST request to "/api/orders"
+            """
+            { "name": "Ada" }
+            """
           Then the response status should be 201
           And the response should match the schema "order.schema.json"
           And the response should contain

@@ -2,6 +2,7 @@
 import { groupBy } from '../../../base/collections.js';
 import { wholeWords } from '../../../shared/whole-words.js';
 import { lineChanges } from '../lines.js';
+import type { Inputs } from './inputs.js';
 import { isActionOrCondition, wordingOf, type Entry, type Timeline } from './timeline.js';
 
 export interface EntryPair {
@@ -61,11 +62,12 @@ export class Alignment {
   /** The result writes a text as it would be with the data that the actions now have. */
   withNewData(): (text: string) => string {
     const changes = new Map<string, string>();
-    for (const { old, now } of this.pairs)
-      for (const [name, before] of Object.entries(old.inputs.texts)) {
-        const after = now.inputs.texts[name];
-        if (before !== '' && after && after !== before) changes.set(before, after);
-      }
+    for (const { old, now } of this.pairs) {
+      const [before = [], after = []] = [old, now].map(({ inputs }) => piecesOf(inputs));
+      if (before.length !== after.length) continue;
+      for (const [index, text] of before.entries())
+        if (text !== '' && after[index] && after[index] !== text) changes.set(text, after[index]);
+    }
     if (changes.size === 0) return (text) => text;
     const anyChanged = wholeWords([...changes.keys()]);
     return (text) => text.replace(anyChanged, (found) => changes.get(found) ?? found);
@@ -127,7 +129,10 @@ function hasSameTarget(old: Entry, now: Entry): boolean {
       before.texts.url === after.texts.url &&
       before.texts.method === after.texts.method
     );
-  const entersSame = before.texts.value !== undefined && before.texts.value === after.texts.value;
+  const [oldValue, value] = [old, now].map(
+    ({ inputs, traits }) => inputs.texts.value ?? traits.enters,
+  );
+  const entersSame = oldValue !== undefined && oldValue === value;
   return entersSame && before.path.length > 0 && before.path.join() === after.path.join();
 }
 
@@ -144,4 +149,13 @@ function differsInData(old: Entry, now: Entry): boolean {
     return [wordingOf(entry), inputs.shape, ...named].join('\n');
   };
   return identityOf(old) === identityOf(now);
+}
+
+/** A doc string is cut at its quotes, so that each text of its JSON is a piece. */
+function piecesOf({ texts: { docString = '', ...texts }, table = [] }: Inputs): string[] {
+  const quoted = docString.split('"').filter((_, index) => index % 2 === 1);
+  const values = Object.entries(texts)
+    .sort()
+    .map(([, text]) => text);
+  return [...values, ...table.flat(), docString, ...quoted];
 }

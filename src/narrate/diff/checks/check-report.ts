@@ -1,20 +1,23 @@
 // This file tells what has become of one scenario's checks.
 import { translate } from '../../../base/reasons.js';
-import { tidy } from '../../../base/text.js';
+import { shortened, tidy } from '../../../base/text.js';
 import { defaultTimeLimits } from '../../../catalog/time-limits.js';
 import type { PlanStep } from '../../../plan/plan.js';
 import type { Hunk } from '../changes.js';
+import { lineChanges } from '../lines.js';
 import type { Review, Weight } from '../review.js';
 import { counts } from '../standing.js';
 import type { Version } from '../version.js';
 import { acceptsAnything } from './accepted.js';
 import type { Alignment } from './alignment.js';
 import { hasStandIn, textsIn } from './inputs.js';
-import { isOfAbsence, remarksOnLeadUp } from './lead-up.js';
+import { followsSomethingElse, isOfAbsence, remarksOnLeadUp } from './lead-up.js';
 import type { Match, Matching } from './matching.js';
 import { conditionChanges } from './mocks.js';
 import type { Shift } from './ranking.js';
 import { isCircular, type Entry } from './timeline.js';
+
+const maxAttachedLength = 80;
 
 export class CheckReport {
   /** An action is told once, with the first check that it bears on. */
@@ -85,7 +88,7 @@ export class CheckReport {
     const { old, now, shift, alignment } = match;
     if (isCircular(now, alignment.now) && !isCircular(old, alignment.old)) {
       const words = translate`A check now compares something with itself, and so cannot fail`;
-      return this.tell('review', `${words}: ${this.changeOf(old, now)}`, now);
+      return this.tellChange('review', words, old, now);
     }
     if (shift === 'same' && this.matching.hasStaleData(match) && isOfAbsence(now, alignment)) {
       const words = translate`The steps now use other data than this check looks for`;
@@ -93,7 +96,7 @@ export class CheckReport {
     }
     if (shift === 'same') return;
     const [weight, words] = wordsFor(shift);
-    this.tell(weight, `${words}: ${this.changeOf(old, now)}`, now);
+    this.tellChange(weight, words, old, now);
   }
 
   private tellManner({ old, now, shift }: Match): void {
@@ -142,7 +145,14 @@ export class CheckReport {
       const own = matches.filter(({ old }) => old.stretch === stretch);
       return isElsewhere(match) || (own.length > 0 && own.every(isElsewhere));
     };
-    for (const { weight, words, action } of remarksOnLeadUp(match, match.alignment, isSplitOff)) {
+    const remarks = remarksOnLeadUp(match, match.alignment, isSplitOff);
+    if (remarks.length === 0 && !isElsewhere(match) && followsSomethingElse(match, alignment))
+      this.tell(
+        'other',
+        translate`The same checks now follow other data, or further steps.`,
+        match.now,
+      );
+    for (const { weight, words, action } of remarks) {
       const told = this.toldActions.get(action);
       if (told === weight || told === 'weaker') continue;
       this.toldActions.set(action, weight);
@@ -155,8 +165,10 @@ export class CheckReport {
     const kept = matches.filter((match) => match.alignment === alignment);
     const isSplit = matches.some((match) => match.alignment !== this.matching.alignment);
     for (const { weight, words, old, now } of conditionChanges(alignment, kept)) {
-      const steps = old && now ? this.changeOf(old, now) : this.sentenceOf((old ?? now)!);
-      if (weight !== 'stronger' || !isSplit) this.tell(weight, `${words}: ${steps}`, (now ?? old)!);
+      const only = (now ?? old)!;
+      if (weight === 'stronger' && isSplit) continue;
+      if (old && now) this.tellChange(weight, words, old, now);
+      else this.tell(weight, `${words}: ${this.sentenceOf(only)}`, only);
     }
   }
 
@@ -173,23 +185,32 @@ export class CheckReport {
     return version.linesOfStep({ ...entry.step, soft: undefined, within: undefined });
   }
 
+  /** A table or a text below the sentence is put after it, in short. */
   private sentenceOf(entry: Entry): string {
-    return this.linesOf(entry)[0]?.replace(/:$/, '.') ?? '';
+    const [sentence = '', ...below] = this.linesOf(entry).map(tidy);
+    const attached = below.filter((line) => line !== '"""').join(' ');
+    return attached === '' ? sentence : `${sentence} ${shortened(attached, maxAttachedLength)}`;
   }
 
-  /** When two steps have the same sentence, this shows how the lines below it differ. */
-  private changeOf(old: Entry, now: Entry): string {
-    const [before, after] = [this.sentenceOf(old), this.sentenceOf(now)];
-    if (before !== after) return `${before} → ${after}`;
-    const only = (entry: Entry, other: Entry): string => {
-      const [own = [], others = []] = [entry, other].map((each) => this.linesOf(each).map(tidy));
-      const lines = own.filter((line) => !others.includes(line));
-      return lines.slice(0, 3).join('; ');
-    };
-    const [lost, gained] = [only(old, now), only(now, old)];
-    return lost || gained
-      ? `${after} (${lost || translate`nothing`} → ${gained || translate`nothing`})`
-      : after;
+  /** Where two steps have the same sentence, the lines below it show what differs. */
+  private tellChange(weight: Weight, words: string, old: Entry, now: Entry): void {
+    const [before = [], after = []] = [old, now].map((each) => this.linesOf(each).map(tidy));
+    if (before[0] !== after[0])
+      return this.tell(weight, `${words}: ${this.sentenceOf(old)} → ${this.sentenceOf(now)}`, now);
+    const lines = lineChanges(before, after).filter(({ sign }) => sign !== ' ');
+    const textsWith = (wanted: string): string[] =>
+      lines.filter(({ sign }) => sign === wanted).map(({ text }) => text);
+    const [lost, gained] = [textsWith('-'), textsWith('+')];
+    const isBrief = lines.length > 0 && lost.length <= 1 && gained.length <= 1;
+    if (!isBrief)
+      return this.tell(
+        weight,
+        `${words}: ${this.sentenceOf(now)}`,
+        now,
+        lines.length > 0 ? lines : undefined,
+      );
+    const [from, to] = [lost, gained].map(([line]) => line ?? translate`nothing`);
+    this.tell(weight, `${words}: ${after[0]} ${from} → ${to}`, now);
   }
 }
 

@@ -174,8 +174,7 @@ class ClaimReader {
         return;
       }
       case 'body':
-        Object.assign(facets, bodyFacets(text));
-        return;
+        return this.addBody(text);
       case 'some rows':
       case 'budgets': {
         const { page } = this.check.step.args;
@@ -190,6 +189,15 @@ class ClaimReader {
       default:
         facets[facet] = { is: 'one of them', text };
     }
+  }
+
+  private addBody(text: string): void {
+    const { facets, isNegated } = this.base;
+    const json = jsonIn(text);
+    const reads = this.check.traits.asks?.readsFieldsAs;
+    if (json === undefined) facets.value = { is: 'part', text };
+    else if (reads === undefined || isNegated) Object.assign(facets, fieldFacets(json, 'field'));
+    else this.parts = fieldClaims(json, '').map((claim) => ({ ...claim, reads }));
   }
 
   private addTable(table: string[][], acceptance: Acceptance | undefined): void {
@@ -220,9 +228,8 @@ class ClaimReader {
     const members = rows.map((row) => byColumn('cell', (index) => row[index] ?? ''));
     const { isNegated } = this.base;
     if (acceptance === 'some rows') {
-      const { size } = new Set(rows.map((row) => row.join('\0')));
       // With `should not`, each of the rows must be missing.
-      return isNegated ? members : [...members, { count: countOf(size, [0, 1]) }];
+      return isNegated ? members : [...members, { count: countOf(1, [0, 1]) }];
     }
     const count = { count: countOf(rows.length) };
     const order = byColumn('column', (index) => JSON.stringify(rows.map((row) => row[index])));
@@ -234,15 +241,24 @@ class ClaimReader {
 /** A value that only a run knows may stand in JSON without quotes. */
 const stringOrBareValue = /"(?:\\.|[^"\\])*"|([\ue000-\ue0ff]+)/g;
 
-function bodyFacets(text: string): Facets {
+/** Any text but a JSON object or list gives undefined. */
+function jsonIn(text: string): object | undefined {
   const quoted = text.replace(stringOrBareValue, (token, bare) => (bare ? `"${token}"` : token));
   try {
     const json: unknown = JSON.parse(quoted);
-    if (isComposite(json)) return fieldFacets(json, 'field');
+    return isComposite(json) ? json : undefined;
   } catch {
-    // Any other text is looked for as it is.
+    return undefined;
   }
-  return { value: { is: 'part', text } };
+}
+
+function fieldClaims(value: unknown, path: string): Pick<Claim, 'name' | 'facets'>[] {
+  const name = nameKey(path || '$');
+  if (!isComposite(value))
+    return [{ name, facets: { value: { is: 'whole', text: String(value) } } }];
+  const fields = Array.isArray(value) ? [] : Object.entries(value);
+  if (fields.length === 0) return [{ name, facets: { value: { is: 'json', value } } }];
+  return fields.flatMap(([key, inner]) => fieldClaims(inner, path ? `${path}.${key}` : key));
 }
 
 function fieldFacets(value: unknown, path: string): Facets {

@@ -1,6 +1,7 @@
 // This file writes a step's inputs as plain texts, so that those of two versions can be compared.
 import { createHash } from 'node:crypto';
 import { nameKey } from '../../../base/names.js';
+import type { Config } from '../../../catalog/config.js';
 import {
   isText,
   type Argument,
@@ -38,7 +39,11 @@ export function hasStandIn(text: string): boolean {
 }
 
 export class InputReader {
-  constructor(private readonly originOf: OriginOf) {}
+  /** A variable counts as the value that the config gives it. */
+  constructor(
+    private readonly originOf: OriginOf,
+    private readonly variables: NonNullable<Config['variables']> = {},
+  ) {}
 
   inputsOf({ args, table, docString }: PlanStep): Inputs {
     const { element, ...others } = args;
@@ -81,6 +86,8 @@ export class InputReader {
 
   private part(part: Part): string {
     if (typeof part === 'string') return part.normalize();
+    if (part.type === 'env' && Object.hasOwn(this.variables, part.name))
+      return String(this.variables[part.name]);
     if (part.type === 'encoded') return this.text(part.value);
     const steadyFields = (key: string, field: unknown): unknown => {
       if (isRemembered(field)) return [this.originOf(field), field.path];

@@ -117,7 +117,13 @@ function onAdded(action: Entry, { old, now: check }: EntryPair, alignment: Align
 
   const wipesPage = action.traits.opensPage ?? action.traits.changesSurroundings;
   const goesToAddress = action.traits.opensPage && Object.keys(action.step.args).length > 0;
+  // An API step replaces the response that the checks after it read.
+  const sendsAnother = [action, check].every(
+    ({ keyword }) => keyword?.definition.browser === false,
+  );
   const mayDecide =
+    (action.role === 'action' &&
+      (sendsAnother || check.traits.asks?.measuresLastAction === true)) ||
     (wipesPage && isOfAbsence(check, alignment)) ||
     (goesToAddress && check.traits.readsAddress) ||
     isAbout(action, check);
@@ -148,4 +154,28 @@ function isAbout({ inputs: done }: Entry, { inputs: checked }: Entry): boolean {
   const isNamed = (text: string): boolean =>
     named.some((each) => (text.length > 2 ? each.includes(text) : each === text));
   return textsIn(done).some(isNamed);
+}
+
+/** Other data or further steps may leave a check with less to prove, but nothing in a scenario shows whether they do. */
+export function followsSomethingElse(
+  checks: EntryPair,
+  { old, now, pairs, added }: Alignment,
+): boolean {
+  if (checks.now.isAtEnd) return false;
+  const isBefore = ({ position }: Entry): boolean => position < checks.now.position;
+  const dataOf = ({ inputs }: Entry): string => JSON.stringify([textsIn(inputs), inputs.path]);
+  const hasOtherData = (pair: EntryPair): boolean =>
+    pair.now.role === 'action' &&
+    pair.old.step.keyword === pair.now.step.keyword &&
+    dataOf(pair.old) !== dataOf(pair.now);
+  const isNewHandler = ({ role, key }: Entry): boolean =>
+    role === 'handler' && !old.entries.some((each) => each.key === key);
+  return (
+    (checks.old.key === checks.now.key &&
+      pairs.some((pair) => isBefore(pair.now) && hasOtherData(pair))) ||
+    added.some(
+      (action) => action.stretch === checks.now.stretch && isBefore(action) && !isFake(action),
+    ) ||
+    now.entries.some((entry) => isBefore(entry) && isNewHandler(entry))
+  );
 }

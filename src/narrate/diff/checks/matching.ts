@@ -3,7 +3,7 @@ import { Alignment, type EntryPair } from './alignment.js';
 import { claimsOf, type Claim } from './claims.js';
 import { withTexts } from './inputs.js';
 import { remarksOnLeadUp } from './lead-up.js';
-import { followsFrom, shiftBetween, type Shift } from './ranking.js';
+import { expectsSame, followsFrom, shiftBetween, type Shift } from './ranking.js';
 import type { Entry, Timeline } from './timeline.js';
 
 export interface Match extends EntryPair {
@@ -131,10 +131,6 @@ export class Matching {
     const [before, after] = [this.claimsOf(old), this.claimsOf(now)];
     if (before.every((claim) => followsFrom(after, claim, 'likely'))) return true;
     const isSameKeyword = old.step.keyword !== '' && old.step.keyword === now.step.keyword;
-    // A field or a header that is expected to hold the same value may only have a new name.
-    const expectsSame = (one: Claim, other: Claim): boolean =>
-      Object.keys(one.facets).length > 0 &&
-      JSON.stringify(one.facets) === JSON.stringify(other.facets);
     const isAlike = (one: Claim, other: Claim): boolean =>
       (isSameKeyword || one.reads === other.reads) &&
       (one.name === other.name || expectsSame(one, other));

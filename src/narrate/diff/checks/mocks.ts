@@ -99,6 +99,13 @@ function ofCondition({ old, now }: EntryPair): Judgement {
     if (after > before) return ['stronger', translate`A check now runs under a harder condition`];
     if (after === before) return ['other', translate`A delay now applies to other requests`];
   }
+  const [oldRole, role] = [old, now].map(({ step }) => step.args.role);
+  if (oldRole?.type === 'role' && role?.type === 'role') {
+    const [before, after] = [oldRole, role].map(({ signIn }) =>
+      signIn.map(({ written }) => written).join('\n'),
+    );
+    if (before === after) return undefined;
+  }
   // The value of a cookie or a header is only data.
   const withoutValue = ({ inputs: { texts } }: Entry): string =>
     JSON.stringify({ ...texts, value: undefined });

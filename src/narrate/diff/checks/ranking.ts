@@ -1,4 +1,5 @@
 // This file ranks the claims of two checks. One is stricter only if the other follows from it.
+import { isDeepStrictEqual } from 'node:util';
 import { readings } from '../../../catalog/questions.js';
 import { excludes, isWithin, type Certainty } from './accepted.js';
 import type { Claim } from './claims.js';
@@ -11,7 +12,8 @@ export function shiftBetween(old: Claim[], now: Claim[]): Shift {
   if (lost.length === 0) return fresh.length === 0 ? 'same' : 'stricter';
   if (fresh.length === 0) return 'looser';
   // A gain in one part does not make up for a loss in another.
-  const isGone = (claim: Claim): boolean => !fresh.some(({ name }) => name === claim.name);
+  const isGone = (claim: Claim): boolean =>
+    !fresh.some((other) => other.name === claim.name || expectsSame(claim, other));
   const losesPart =
     (old.length > 1 && lost.some(isGone)) ||
     lost.some((claim) => fresh.some((other) => losesFacet(claim, other)));
@@ -79,7 +81,7 @@ function losesFacet(old: Claim, now: Claim): boolean {
   });
 }
 
-export function hasSameTopic(one: Claim, other: Claim): boolean {
+function hasSameTopic(one: Claim, other: Claim): boolean {
   return one.reads === other.reads && one.name === other.name && isSamePath(one, other);
 }
 
@@ -89,4 +91,9 @@ function isSamePath(one: Claim, other: Claim): boolean {
 
 function isInside(inner: Claim, outer: Claim): boolean {
   return outer.path.every((segment, index) => inner.path[index] === segment);
+}
+
+/** A field or a header that is expected to hold the same value may only have a new name. */
+export function expectsSame({ facets }: Claim, other: Claim): boolean {
+  return Object.keys(facets).length > 0 && isDeepStrictEqual(facets, other.facets);
 }

@@ -13,8 +13,14 @@ const annotations = new Set(
   ),
 );
 
-/** Under these keywords, a narrower part may make the whole wider. */
-const reversing = /"(?:not|oneOf|if|maxContains)":/;
+const exclusiveBounds: Record<string, string> = {
+  minimum: 'exclusiveMinimum',
+  maximum: 'exclusiveMaximum',
+};
+
+/** These keywords are compared as they are written, so the definitions that they may refer to must be too. */
+const comparedWhole =
+  /"(?:not|oneOf|if|contains|prefixItems|patternProperties|dependentSchemas)":|"items":\[/;
 
 /** A schema that cannot be read gives undefined. */
 export function readSchema(texts: Texts, file: string): unknown {
@@ -24,7 +30,7 @@ export function readSchema(texts: Texts, file: string): unknown {
 
 export function isNarrowerSchema(narrow: unknown, wide: unknown): boolean {
   if (narrow === undefined || wide === undefined) return false;
-  return new Comparison(reversing.test(JSON.stringify(wide))).isNarrower(narrow, wide);
+  return new Comparison(narrow, wide).isNarrower(narrow, wide);
 }
 
 const asSchema = (value: unknown): Schema =>
@@ -34,18 +40,29 @@ const isSubset = (some: unknown[], all: unknown[]): boolean =>
   some.every((item) => all.some((other) => isDeepStrictEqual(item, other)));
 
 class Comparison {
-  constructor(private readonly mayReverse: boolean) {}
+  /** A schema may refer to itself, so a pair that is being compared is taken to fit. */
+  private readonly open: [unknown, unknown][] = [];
+
+  constructor(
+    private readonly narrowRoot: unknown,
+    private readonly wideRoot: unknown,
+  ) {}
 
   isNarrower(narrow: unknown, wide: unknown): boolean {
     if (narrow === false || wide === true) return true;
     if (wide === false) return false;
-    const [own, other] = [asSchema(narrow), asSchema(wide)];
-    return Object.keys(other).every((keyword) => this.guarantees(own, other, keyword));
+    if (this.open.some(([one, other]) => one === narrow && other === wide)) return true;
+    this.open.push([narrow, wide]);
+    const [own, other] = [resolved(narrow, this.narrowRoot), resolved(wide, this.wideRoot)];
+    const fits = Object.keys(other).every((keyword) => this.guarantees(own, other, keyword));
+    this.open.pop();
+    return fits;
   }
 
   /** The narrow schema guarantees what one keyword of the wide one asks. */
   private guarantees(narrow: Schema, wide: Schema, keyword: string): boolean {
-    const [own, asked] = [narrow[keyword], wide[keyword]];
+    const own = narrow[keyword] ?? narrow[exclusiveBounds[keyword] ?? keyword];
+    const asked = wide[keyword];
     if (annotations.has(keyword)) return true;
     if (/^(?:min(?!Contains)|exclusiveMin)/.test(keyword))
       return Number(own ?? NaN) >= Number(asked);
@@ -79,7 +96,7 @@ class Comparison {
         );
       case '$defs':
       case 'definitions':
-        return this.keepsDefinitions(asSchema(own), asSchema(asked));
+        return !comparedWhole.test(JSON.stringify(this.wideRoot)) || isDeepStrictEqual(own, asked);
       default:
         return isDeepStrictEqual(own, asked);
     }
@@ -97,16 +114,18 @@ class Comparison {
       (hasSamePatterns && others.every((each) => this.isNarrower(each, wide.additionalProperties)))
     );
   }
+}
 
-  /** A definition that only one of the schemas has matters only through a `$ref`, which is compared by itself. */
-  private keepsDefinitions(own: Schema, asked: Schema): boolean {
-    const shared = Object.keys(asked).filter((name) => Object.hasOwn(own, name));
-    return shared.every((name) =>
-      this.mayReverse
-        ? isDeepStrictEqual(own[name], asked[name])
-        : this.isNarrower(own[name], asked[name]),
-    );
-  }
+/** A reference within the file is replaced by what it points to. */
+function resolved(value: unknown, root: unknown): Schema {
+  const { $ref: pointer, ...others } = asSchema(value);
+  if (typeof pointer !== 'string' || !/^#(?:\/|$)/.test(pointer)) return asSchema(value);
+  const steps = pointer.split('/').slice(1);
+  const target = asSchema(steps.reduce((holder, step) => asSchema(holder)[step], root));
+  const canBeJoined =
+    Object.keys(target).length > 0 &&
+    !Object.keys(others).some((key) => key in target && !annotations.has(key));
+  return canBeJoined ? { ...target, ...others } : { $ref: [pointer, target], ...others };
 }
 
 function propertyOf(

@@ -98,8 +98,11 @@ export class SuiteChecks {
   private tellRemoved(matching: Matching, isRow: boolean): void {
     const { plan, checks } = matching.old;
     const own = checks.filter(({ isOwn }) => isOwn);
-    if (own.length > 0 && own.every((check) => !matching.lost.has(check)))
+    if (own.length > 0 && own.every((check) => !matching.lost.has(check))) {
+      const text = translate`A scenario is gone, but others now make all its checks.`;
+      this.review.add('other', text, plan.scenario.at.file, [plan], { isHarmless: true });
       return this.reportOn(matching).tellMatches();
+    }
     const text = isRow
       ? translate`A row of examples was removed: ${rowOf(plan)}.`
       : translate`A scenario was removed.`;

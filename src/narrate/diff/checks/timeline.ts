@@ -2,11 +2,11 @@
 import { setsCondition, type Catalog, type Keyword } from '../../../catalog/catalog.js';
 import type { KeywordTraits } from '../../../catalog/traits.js';
 import type { Plan, PlanStep } from '../../../plan/plan.js';
-import { InputReader, type Inputs } from './inputs.js';
+import { InputReader, type Inputs, type OriginOf } from './inputs.js';
 
 export interface Entry {
-  /** A condition lasts, as a mock does. A memory is a step that only reads a value for later. */
-  role: 'action' | 'condition' | 'memory' | 'check';
+  /** A condition lasts, as a mock does. A memory only reads a value for later. A handler acts whenever its element appears. */
+  role: 'action' | 'condition' | 'memory' | 'handler' | 'check';
   step: PlanStep;
   /** A step from the team's own step definitions has no keyword. */
   keyword: Keyword | undefined;
@@ -55,7 +55,7 @@ export function timelineOf(plan: Plan, catalog: Catalog): Timeline {
   };
 }
 
-export function isActionOrCondition({ role }: Entry): boolean {
+export function isActionOrCondition({ role }: Pick<Entry, 'role'>): boolean {
   return role === 'action' || role === 'condition';
 }
 
@@ -88,8 +88,8 @@ class TimelineBuilder {
     };
     if (/^(?:Given|When|Then) /.test(step.written))
       this.isAfterThen = step.written.startsWith('Then');
-    if (step.holds === 'whenever') return;
-    if (step.deferred) this.cleanUps.push(() => visitAll(step.steps, { isAtEnd: true }));
+    if (step.holds === 'whenever') this.add(step, around);
+    else if (step.deferred) this.cleanUps.push(() => visitAll(step.steps, { isAtEnd: true }));
     else if (step.holds === 'until') visitAll(step.steps, { isRepeated: true });
     else if (step.steps) visitAll(step.steps);
     else {
@@ -103,12 +103,12 @@ class TimelineBuilder {
     const role = this.roleOf(step, keyword);
     if (!role) return;
     const sources: Entry[] = [];
-    const reader = new InputReader(({ name, slot, isShared }) => {
+    const originOf: OriginOf = ({ name, slot, isShared }) => {
       const source = isShared ? undefined : this.bySlot.get(slot);
       if (source) sources.push(source);
       return source?.key ?? name;
-    });
-    const inputs = reader.inputsOf(step);
+    };
+    const inputs = new InputReader(originOf, this.catalog.config.variables).inputsOf(step);
     const remembers = keyword?.definition.remembers;
     if (remembers?.startsWith('{')) delete inputs.texts[remembers.slice(1, -1)];
     const traits = keyword?.traits ?? {};
@@ -117,7 +117,7 @@ class TimelineBuilder {
     const opensItAgain = traits.opensPage && key === this.entries.at(-1)?.key;
     if (opensItAgain && Object.keys(step.args).length > 0) return;
     if (role === 'check') this.hasChecked = true;
-    else if (role !== 'memory' && this.hasChecked) {
+    else if (isActionOrCondition({ role }) && this.hasChecked) {
       this.hasChecked = false;
       this.stretch++;
     }
@@ -143,6 +143,7 @@ class TimelineBuilder {
   private roleOf(step: PlanStep, keyword: Keyword | undefined): Entry['role'] | undefined {
     // Of a team's own step, only its place is known.
     if (step.idle === 'host') return this.isAfterThen ? 'check' : 'action';
+    if (step.holds === 'whenever') return 'handler';
     if (step.idle || !keyword?.hasCode) return undefined;
     if (keyword.isAssertion) return 'check';
     if (keyword.traits.onlyWaits) return undefined;
