@@ -1,9 +1,11 @@
 // This file arranges plans as chapters and stories, for the formats that are laid out like a book.
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
+import { Problems } from '../base/problem.js';
 import { linksOf } from '../catalog/links.js';
 import { allSteps, pagesTouched, type Plan } from '../plan/plan.js';
 import { allSources, type PlannedFile, type Project } from '../project/project.js';
+import { readText } from '../source/read-text.js';
 import type { Definition, Heading, Scenario } from '../source/scenario.js';
 import type { Texts } from '../source/texts.js';
 import { inAuthorsWords } from './drafts.js';
@@ -129,7 +131,9 @@ export function coverageWithoutRun(
 /** A project is named by its package.json, or else by its folder. */
 function projectNameOf(texts: Texts): string {
   try {
-    const { name } = JSON.parse(texts.read('package.json').toString()) as { name?: unknown };
+    const { name } = JSON.parse(readText(texts, 'package.json', new Problems())) as {
+      name?: unknown;
+    };
     if (typeof name === 'string' && name.trim() !== '') return name;
   } catch {
     // A project need not have a package.json.

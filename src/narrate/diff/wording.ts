@@ -106,7 +106,7 @@ function pairUp(
   };
   const pairBy = (
     keyOf: (heading: Heading) => string,
-    fits = (_: HeadingPair): boolean => true,
+    fits: (pair: HeadingPair) => boolean = () => true,
   ): void => {
     const candidates = groupBy(left, keyOf);
     for (const now of unpaired)
