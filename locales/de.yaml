@@ -1037,7 +1037,7 @@ reasons:
   "{0} could not be judged, so look below": "ohne Urteil: {0}, siehe unten"
   " Besides that, {0} to review.": " Außerdem durchzusehen: {0}."
   "Weaker: the suite now proves less, in {0}.{1}": "Schwächer: Die Suite beweist jetzt weniger, in {0}.{1}"
-  "Needs review: the suite now expects something else, in {0}, and may prove less.": "Bitte durchsehen: Die Suite erwartet jetzt in {0} etwas anderes und beweist vielleicht weniger."
+  "Needs review: the suite may now prove less, after {0} to what it expects.": "Bitte durchsehen: Die Suite beweist vielleicht weniger, nach {0} an ihren Erwartungen."
   "Stronger in {0}, but {1}.": "Stärker in {0}, aber {1}."
   "Stronger: the suite now proves more.": "Stärker: Die Suite beweist jetzt mehr."
   "Different: no check was removed or loosened.": "Anders: Keine Prüfung wurde entfernt oder gelockert."

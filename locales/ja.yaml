@@ -1027,7 +1027,7 @@ reasons:
   "{0} could not be judged, so look below": "{0}は判定できなかったため、以下を見てください"
   " Besides that, {0} to review.": "ほかに {0}がレビューを要します。"
   "Weaker: the suite now proves less, in {0}.{1}": "弱化: スイートが証明する内容が {0}で減りました。{1}"
-  "Needs review: the suite now expects something else, in {0}, and may prove less.": "要レビュー: スイートの期待が {0}で変わり、証明する内容が減った可能性があります。"
+  "Needs review: the suite may now prove less, after {0} to what it expects.": "要レビュー: 期待に {0}があり、スイートが証明する内容が減った可能性があります。"
   "Stronger in {0}, but {1}.": "{0}で強化されましたが、{1}。"
   "Stronger: the suite now proves more.": "強化: スイートが証明する内容が増えました。"
   "Different: no check was removed or loosened.": "変更: 削除または緩和された確認はありません。"

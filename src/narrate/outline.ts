@@ -1,5 +1,6 @@
 import { Problems } from '../base/problem.js';
 import { allSteps, type Plan, type PlanStep } from '../plan/plan.js';
+import { encode } from '../plan/values/template.js';
 import type { Project } from '../project/project.js';
 import { fillPlaceholders } from '../source/outline.js';
 import { authoredText, maskedRows } from './hidden.js';
@@ -68,7 +69,9 @@ export function narrateOutline(
       abstract?.keyword === step.keyword &&
       allSteps([abstract]).every(({ idle }) => idle !== 'draft');
     const sentences = isBound
-      ? narrator.narrate([abstract], {})
+      ? narrator
+          .narrate([abstract], {})
+          .map((each) => withPlainPlaceholders(each, [...placeholders.values()]))
       : variantsOf(step, index, rows, narrator);
     return { written: authoredText(step), origin: step.origin, sentences };
   });
@@ -111,12 +114,22 @@ function withPlaceholders(sentence: Sentence, cells: Cell[]): Sentence {
   if (cells.length === 0) return sentence;
   const columns = new Map(cells.map(([column, cell]) => [cell, column]));
   const anyCell = wholeWords([...columns.keys()]);
-  const put = (text: string): string => text.replace(anyCell, (cell) => `<${columns.get(cell)}>`);
+  return reworded(sentence, (text) => text.replace(anyCell, (cell) => `<${columns.get(cell)}>`));
+}
+
+/** A placeholder in an address has been percent-encoded, as its value would be. */
+function withPlainPlaceholders(sentence: Sentence, placeholders: string[]): Sentence {
+  const decode = (text: string, placeholder: string): string =>
+    text.replaceAll(encode(placeholder, 'url'), () => placeholder);
+  return reworded(sentence, (text) => placeholders.reduce(decode, text));
+}
+
+function reworded(sentence: Sentence, change: (text: string) => string): Sentence {
   return {
     ...sentence,
-    text: put(sentence.text),
-    short: put(sentence.short),
-    page: sentence.page && put(sentence.page),
-    sentences: sentence.sentences?.map((inner) => withPlaceholders(inner, cells)),
+    text: change(sentence.text),
+    short: change(sentence.short),
+    page: sentence.page && change(sentence.page),
+    sentences: sentence.sentences?.map((inner) => reworded(inner, change)),
   };
 }

@@ -41,7 +41,7 @@ export function headlineOf(changes: Changes): string {
       return translate`Weaker: the suite now proves less, in ${counted(weaker.length, 'way')}.${more}`;
     }
     case 'review':
-      return translate`Needs review: the suite now expects something else, in ${counted(review.length, 'way')}, and may prove less.`;
+      return translate`Needs review: the suite may now prove less, after ${counted(review.length, 'change')} to what it expects.`;
     case 'stronger':
       return unjudged > 0
         ? translate`Stronger in ${counted(stronger.length, 'way')}, but ${notJudged}.`

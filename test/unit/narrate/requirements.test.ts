@@ -169,6 +169,15 @@ test.each([
   expect(markdown).toContain(`Scenario outline: ${whole}\n`);
 });
 
+test("an outline's placeholder stays readable in an address", async () => {
+  const text =
+    'Feature: A\nScenario Outline: B\n* I go to "/price?age=<age>"\nExamples:\n| age |\n| 65 |\n';
+  const markdown = await formProject({ 'features/a.feature': text }).narrative({
+    format: 'markdown',
+  });
+  expect(markdown).toContain('age=&lt;age&gt;');
+});
+
 describe('a description', () => {
   const rendered = (text) => marked.parse(descriptionBlocks(text).join('\n\n'));
 
