@@ -1154,3 +1154,4 @@ reasons:
   "The first such check: {0}": "Die erste solche Prüfung: {0}"
   "The same checks now follow other data, or further steps.": "Dieselben Prüfungen folgen jetzt auf andere Daten oder weitere Schritte."
   "A scenario is gone, but others now make all its checks.": "Ein Szenario ist entfallen, aber andere machen jetzt alle seine Prüfungen."
+  "Every scenario now follows another set-up.": "Jedes Szenario folgt jetzt auf eine andere Vorbereitung."

@@ -1144,3 +1144,4 @@ reasons:
   "The first such check: {0}": "該当する最初の確認: {0}"
   "The same checks now follow other data, or further steps.": "同じ確認の前に、別のデータや追加のステップが入りました。"
   "A scenario is gone, but others now make all its checks.": "シナリオはなくなりましたが、その確認はすべて別のシナリオが行います。"
+  "Every scenario now follows another set-up.": "すべてのシナリオの前に行うセットアップが変わりました。"

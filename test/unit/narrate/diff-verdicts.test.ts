@@ -74,6 +74,7 @@ describe('weaker', () => each('weaker', [
   ['a split that loses its condition', /No longer checked/, feature, 'And "Code" should have text "${before}"', '\nScenario: Online\nGiven I open the "Shop" page\nAnd I remember the text of "Total" as "before"\nWhen I click "Add"\nThen "Code" should have text "${before}"'],
   ['a split that leaves its suite', /No longer checked/, feature, lastOfPaying, '\nScenario: More\nGiven I open the "Shop" page\nWhen I fill "Name" with "Assam"\nAnd I fill "Note" with "Ring twice"\nAnd I click "Pay"\nThen I should see "You ordered Assam"\n'],
   ['a split into a known bug', /No longer checked/, feature, 'When I click "Help"', '\n@fail\nScenario: Help\nGiven I open the "Shop" page\nWhen I click "Help"'],
+  ['a check that a new scenario makes after more', /No longer checked/, feature, 'Then "Basket" should have at least 1 row\n', '', '@pay', '@pay\nScenario: More\nGiven I am signed in as "buyer"\nAnd I open the "Shop" page\nWhen I click "Add"\nAnd I click "Help"\nThen "Basket" should have at least 1 row\n\n@pay'],
   ['a check swapped for a new path', /No longer checked/, feature, lastOfPaying, 'When I click "Help"\nThen I should see "Ask us"\n'],
 ]));
 
@@ -177,6 +178,16 @@ test.each([
   ],
 ])('the first line does not vouch for %s before a check', (_, from, to) => {
   expect(headlineOf(edited(feature, from, to).changes())).toMatch(/^Different: 1 change could not/);
+});
+
+test('the first line does not vouch for a set-up that does less', () => {
+  const project = edited(
+    config,
+    'suites:',
+    'setup: [I send a POST request to "/seed", I go to "/"]\nsuites:',
+  );
+  project.commit().edit(config, 'I send a POST request to "/seed", ', '');
+  expect(headlineOf(project.changes())).toMatch(/^Different: 1 change could not/);
 });
 
 test('a role with a new name and the same steps needs no review', () => {

@@ -56,11 +56,7 @@ export class Matching {
       for (const [other, now] of candidatesFor(this.claimsOf(old))) {
         if (other === this) continue;
         const alignment = new Alignment(upTo(this.old, old), upTo(other.now, now));
-        const hasSameData = alignment.pairs.every((pair) => pair.old.key === pair.now.key);
-        const keepsOwnActions = alignment.lost.every(({ stretch }) => stretch < old.stretch);
-        const remarks = remarksOnLeadUp({ old, now }, alignment, () => true);
-        if (!hasSameData || !keepsOwnActions || remarks.some(({ weight }) => weight === 'weaker'))
-          continue;
+        if (!followsSameActions({ old, now }, alignment)) continue;
         this.matches.push({ old, now, shift: 'same', alignment });
         this.lost.delete(old);
         other.fresh.delete(now);
@@ -152,6 +148,18 @@ export class Matching {
     this.lost.delete(old);
     this.fresh.delete(now);
   }
+}
+
+/** The check's own actions are as they were. Only what came before them may be missing or new. */
+function followsSameActions(checks: EntryPair, alignment: Alignment): boolean {
+  const { pairs, lost, added } = alignment;
+  const lastKept = pairs.at(-1)?.now.position ?? -1;
+  return (
+    pairs.every(({ old, now }) => old.key === now.key) &&
+    lost.every(({ stretch }) => stretch < checks.old.stretch) &&
+    added.every(({ position }) => position < lastKept) &&
+    remarksOnLeadUp(checks, alignment, () => true).every(({ weight }) => weight !== 'weaker')
+  );
 }
 
 /** The result ends with the check. */

@@ -1,6 +1,7 @@
 // This file reviews the checks of the whole suite, since a check may move from one scenario to another.
 import { groupBy } from '../../../base/collections.js';
 import { translate } from '../../../base/reasons.js';
+import { isSetUp } from '../../../plan/bind/set-up.js';
 import { isSkipped } from '../../../plan/options.js';
 import type { Plan } from '../../../plan/plan.js';
 import { maskedRows } from '../../hidden.js';
@@ -93,6 +94,16 @@ export class SuiteChecks {
     report.tellLosses();
     report.tellUselessChecks();
     for (const check of this.gainsOf(matching, report)) report.tellGain(check);
+    if (isSetUp(matching.now.plan.scenario)) this.tellSetUp(matching);
+  }
+
+  /** Every check of the suite follows the set-up's actions. */
+  private tellSetUp({ old, now }: Matching): void {
+    const [before, after] = [old, now].map(({ actions }) =>
+      actions.map(({ key }) => key).join('\n'),
+    );
+    const text = translate`Every scenario now follows another set-up.`;
+    if (before !== after) this.review.add('other', text, now.plan.scenario.at.file);
   }
 
   private tellRemoved(matching: Matching, isRow: boolean): void {
