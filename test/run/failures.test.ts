@@ -132,7 +132,7 @@ describe('a run', () => {
       /<testsuites[^>]* tests="14" failures="\d+" skipped="2"/,
     );
     expect(project.read('job.md')).toMatch(
-      /5 passed, 6 failed, 1 flaky, 2 skipped[^]*### Flaky[^]*\| Flaky \|/,
+      /4 passed, 6 failed, 1 flaky, 1 known bug, 2 switched off[^]*### Flaky[^]*\| Flaky \|/,
     );
   });
 

@@ -12,6 +12,8 @@ export interface PageModel {
   /** The title is the project's name. */
   title: string;
   summary: string;
+  /** A scenario is counted once for each browser and repeat. */
+  counts: Partial<Record<Outcome, number>>;
   /** This maps each tag to the URL that it links to. */
   links: Record<string, string>;
   setUp?: StoryModel;

@@ -4,6 +4,7 @@ import { escapeHtml, shortened } from '../../base/text.js';
 import type { Definition } from '../../source/scenario.js';
 import { pageWords } from '../english.js';
 import type { Narrative, Story, Title } from '../narrative.js';
+import { countsOf } from '../outcomes.js';
 import { proseOf, type Prose } from '../prose.js';
 import { notCovered } from '../requirements.js';
 import { layOutMap } from './map-layout.js';
@@ -113,12 +114,16 @@ function modelOf(narrative: Narrative, run: RunView | undefined): PageModel {
         stories: chapter.stories.map((story) => storyOf(story, id)),
       };
     });
+  const outcomes = features
+    .flatMap((feature) => feature.stories)
+    .flatMap(({ results }) => results.map(({ outcome }) => outcome));
   return {
     words: Object.fromEntries(
       labels.map((label) => [label, language.word(label)]),
     ) as PageModel['words'],
     summary: `${count('features', chapters.length)} · ${count('scenarios', chapters.flatMap(({ stories }) => stories.flatMap(({ plans }) => plans)).length)}`,
     links: Object.fromEntries(narrative.links),
+    counts: { passed: 0, failed: 0, ...Object.fromEntries(countsOf(outcomes)) },
     title: narrative.projectName,
     setUp: setUpModel,
     features,

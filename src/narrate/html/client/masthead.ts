@@ -1,5 +1,5 @@
 import { button, duration, h, model, word, type Content } from './dom.js';
-import { countButtons, outcomeCounts, overview, type ShowOnly } from './overview.js';
+import { countButtons, overview, presentOutcomes, type ShowOnly } from './overview.js';
 
 interface Jumps {
   showOnly: ShowOnly;
@@ -15,8 +15,8 @@ export function masthead(views: Content, { showOnly, showNotCovered }: Jumps): H
         duration(run.duration),
       ]
     : [word('noRun')];
-  const shares = outcomeCounts.map(([outcome, count]) =>
-    h('span', { class: outcome, style: `flex:${count}` }),
+  const shares = presentOutcomes.map((outcome) =>
+    h('span', { class: outcome, style: `flex:${model.counts[outcome]}` }),
   );
   const gaps =
     notCovered > 0 &&

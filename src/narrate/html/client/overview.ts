@@ -1,6 +1,6 @@
 // The overview shows why the run is red, and a row for each feature. Clicking a count filters the scenarios.
 import { groupBy } from '../../../base/collections.js';
-import { countsOf, type Outcome } from '../../outcomes.js';
+import { countsOf, outcomes, type Outcome } from '../../outcomes.js';
 import type { ResultModel, Trend } from '../model.js';
 import { causeList } from './causes.js';
 import type { Content } from './dom.js';
@@ -17,8 +17,7 @@ const maxOpenFeatures = 20;
 
 const resultsOf = (some: Entry[]): ResultModel[] => some.flatMap(({ story }) => story.results);
 
-export const outcomeCounts = countsOf(resultsOf(entries).map(({ outcome }) => outcome));
-export const presentOutcomes = outcomeCounts.map(([outcome]) => outcome);
+export const presentOutcomes = outcomes.filter((outcome) => model.counts[outcome]);
 
 export function countButtons(showOnly: ShowOnly): Content {
   const results = resultsOf(entries);
