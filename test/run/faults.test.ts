@@ -61,7 +61,7 @@ const saysGreen = {
   'junit.xml': (text) => /^<testsuites [^>]*failures="0"[^>]*errors="0"/.test(text),
   'results.json': (text) => /"errors": \[\],\s*"stats"[^]*"unexpected": 0/.test(text),
   'summary.md': (text) => /^## Readthrough: \d+ passed, 0 failed/.test(text),
-  'narrative.html': (text) => /"failed":0,.*"errors":\[\],"audit"/.test(text),
+  'narrative.html': (text) => /"failed":0\b.*"errors":\[\],"audit"/.test(text),
 };
 const greenReports = () =>
   Object.keys(saysGreen).filter(
