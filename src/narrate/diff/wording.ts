@@ -150,16 +150,18 @@ function compareTexts(
   if (tidy(before) === tidy(after)) return;
   const linesOf = (text: string): string[] => text.split('\n').map(tidy).filter(Boolean);
   const lines = lineChanges(linesOf(before), linesOf(after)).filter(({ sign }) => sign !== ' ');
-  const isHarmless = keepsMeaning(wordsOf(before), wordsOf(after));
-  const text = isHarmless
+  const [oldWords, words] = [wordsOf(before), wordsOf(after)];
+  const isKept = keepsStatement(oldWords, words);
+  const text = isKept
     ? translate`${subject} has new wording.`
     : translate`${subject} now says something else.`;
-  const weight = isHarmless ? 'other' : 'review';
-  review.add(weight, text, at.file, plans, { lines, isHarmless });
+  // A further word may still narrow what is said, as in "30 working days".
+  const isHarmless = isKept && (words.length === oldWords.length || oldWords.length === 0);
+  review.add(isKept ? 'other' : 'review', text, at.file, plans, { lines, isHarmless });
 }
 
 /** Words were only added, or their spelling was mended. */
-function keepsMeaning(before: string[], after: string[]): boolean {
+function keepsStatement(before: string[], after: string[]): boolean {
   const changes = lineChanges(before, after);
   const withSign = (wanted: string): string[] =>
     changes.filter(({ sign }) => sign === wanted).map(({ text }) => text);
