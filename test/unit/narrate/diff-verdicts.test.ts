@@ -170,13 +170,14 @@ test('the first line does not reassure about a change that was not judged', () =
 
 test.each([
   ['other data', 'Ring twice', 'Knock'],
+  ['a further word in a rule', '30 days', '30 working days'],
   ['a further step', 'And I click "Pay"', 'And I click "Help"\nAnd I click "Pay"'],
   [
     'a handler',
     'And I click "Pay"',
     'And whenever "Help" appears, I click "Help"\nAnd I click "Pay"',
   ],
-])('the first line does not vouch for %s before a check', (_, from, to) => {
+])('the first line does not vouch for %s', (_, from, to) => {
   expect(headlineOf(edited(feature, from, to).changes())).toMatch(/^Different: 1 change could not/);
 });
 
