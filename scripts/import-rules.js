@@ -21,7 +21,7 @@ const mayImport = {
   'run/state': [...foundation, 'catalog', 'page'],
   keywords: [...foundation, 'compare', 'source', 'catalog', 'page', 'run/state'],
   project: [...binding, 'keywords'],
-  narrate: [...binding, 'project'],
+  narrate: [...binding, 'compare', 'project'],
   run: [...dryRun, 'compare', 'page', 'run/state'],
   reports: [...dryRun, 'run'],
   author: [...binding, 'page', 'project', 'run/state', 'run'],

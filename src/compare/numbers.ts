@@ -158,9 +158,9 @@ export function plainNumberIn(text: string): Decimal | undefined {
 }
 
 /** The result is -1 if `a` is smaller, 0 if the two are equal, and 1 if `a` is larger. */
-export function compareNumbers(a: Decimal, b: Decimal): number {
+export function compareNumbers(a: Decimal, b: Decimal): Side {
   const difference = a.units * 10n ** BigInt(b.scale) - b.units * 10n ** BigInt(a.scale);
-  return Math.sign(Number(difference));
+  return Math.sign(Number(difference)) as Side;
 }
 
 export function numberText({ units, scale }: Decimal): string {
@@ -169,3 +169,15 @@ export function numberText({ units, scale }: Decimal): string {
   const decimals = digits.slice(cut).replace(/0+$/, '');
   return `${units < 0n ? '-' : ''}${digits.slice(0, cut)}${decimals && `.${decimals}`}`;
 }
+
+/** A number lies below its bound, on it, or above it. */
+export type Side = -1 | 0 | 1;
+
+/** Each comparison that a step may name accepts these sides of its bound. */
+export const comparisons: Record<string, Side[]> = {
+  'equal to': [0],
+  'greater than': [1],
+  'less than': [-1],
+  'at least': [0, 1],
+  'at most': [-1, 0],
+};

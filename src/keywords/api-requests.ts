@@ -4,12 +4,13 @@ import { lazy } from '../base/library.js';
 import { translate } from '../base/reasons.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword, type ObserveContext } from '../catalog/define.js';
+import { isObject } from '../compare/json.js';
 import { networkErrorIn } from '../page/playwright-errors.js';
 import { errorLog } from '../run/state/error-log.js';
 import { noteStatus } from '../run/state/outages.js';
 import { escapeRegExp } from '../shared/regexp.js';
 import { pathInData, responseText } from './support/body-text.js';
-import { checkJson, isObject, parseJson } from './support/json.js';
+import { checkJson, parseJson } from './support/json.js';
 
 const mimeTypes = lazy<typeof import('mrmime')>('mrmime');
 

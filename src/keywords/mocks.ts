@@ -1,9 +1,10 @@
 import { translate } from '../base/reasons.js';
 import type { RunningScenario } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
+import { isObject } from '../compare/json.js';
 import { errorLog } from '../run/state/error-log.js';
 import { fieldAt, pathOf } from './support/json-fields.js';
-import { checkJson, isObject, parseJson } from './support/json.js';
+import { checkJson, parseJson } from './support/json.js';
 import type { AskedRequest, Interception } from './support/redirects.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 import { mocking, route, type Mock } from './support/routing.js';

@@ -4,6 +4,7 @@ import { defineAssertion, type ObserveContext } from '../catalog/define.js';
 import { readings } from '../catalog/questions.js';
 import {
   compareNumbers,
+  comparisons,
   numberReadings,
   numbersIn,
   numberText,
@@ -16,15 +17,6 @@ import { Unknown } from '../page/unknown.js';
 import { languagesOfTexts } from '../run/state/remembered-texts.js';
 import { raisedMark } from '../shared/plain-text.js';
 import { stateFinding, type Finding } from './support/assertion.js';
-
-/** Each comparison takes the sign of the difference. */
-const comparisons: Record<string, (sign: number) => boolean> = {
-  'equal to': (sign) => sign === 0,
-  'greater than': (sign) => sign > 0,
-  'less than': (sign) => sign < 0,
-  'at least': (sign) => sign >= 0,
-  'at most': (sign) => sign <= 0,
-};
 
 const choices = { comparison: Object.keys(comparisons) };
 
@@ -55,7 +47,7 @@ function compare([shown, given]: readonly [Figures, Figures], comparison: string
     throw new Error(translate`${quoted(given.figures)} does not hold exactly one number.`);
   if (!actual || !limit) return { unknown: whyNoNumber((actual ? given : shown).figures) };
 
-  const holds = comparisons[comparison]?.(compareNumbers(actual, limit)) ?? false;
+  const holds = comparisons[comparison]?.includes(compareNumbers(actual, limit)) ?? false;
   return stateFinding(holds, `${comparison} ${given.figures}`, numberText(actual));
 }
 

@@ -3,13 +3,14 @@ import { translate } from '../base/reasons.js';
 import { quoted } from '../base/text.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineAssertion, defineKeyword } from '../catalog/define.js';
+import { isObject } from '../compare/json.js';
 import { requireOpenPage } from '../page/ask.js';
 import { fullChromium } from '../page/devtools.js';
 import { Unanswerable } from '../page/unknown.js';
 import { waitFor } from '../page/waiting.js';
 import { comparable } from '../shared/plain-text.js';
 import { finding, quotedList, stateFinding } from './support/assertion.js';
-import { isObject, parseJson } from './support/json.js';
+import { parseJson } from './support/json.js';
 import { checkPath, judgeField } from './support/json-fields.js';
 import { logNotifications, notificationTexts } from './support/notifications.js';
 

@@ -2,9 +2,10 @@
 import { suggest } from '../../base/names.js';
 import { translate } from '../../base/reasons.js';
 import { quoted } from '../../base/text.js';
+import { isObject } from '../../compare/json.js';
 import { lettersOf } from '../../shared/plain-text.js';
 import { stateFinding, type Finding } from './assertion.js';
-import { equalsText, isObject, shorten } from './json.js';
+import { equalsText, shorten } from './json.js';
 
 export type Field =
   | { value: unknown }

@@ -1,4 +1,5 @@
 import { translate } from '../../base/reasons.js';
+import { includesJson, isObject } from '../../compare/json.js';
 import type { Finding } from './assertion.js';
 
 /** A whole number with more digits than JavaScript keeps becomes a string that starts with `mark`. */
@@ -24,10 +25,6 @@ export function checkJson(text: string | undefined): string | undefined {
     : undefined;
 }
 
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
-}
-
 export function shorten(text: string): string {
   return text.length > 500 ? `${text.slice(0, 500)}…` : text;
 }
@@ -49,31 +46,10 @@ function isSame(one: unknown, other: unknown): boolean {
   );
 }
 
-/** The actual objects may have more fields, and lists more items. An empty list matches only an empty list. */
-function includes(actual: unknown, expected: unknown, inOrder: boolean): boolean {
-  if (!isObject(expected) || !isObject(actual)) return actual === expected;
-  if (Array.isArray(expected) || Array.isArray(actual))
-    return Array.isArray(expected) && Array.isArray(actual) && hasItems(actual, expected, inOrder);
-  return Object.entries(expected).every(
-    ([key, value]) => Object.hasOwn(actual, key) && includes(actual[key], value, inOrder),
-  );
-}
-
-function hasItems(actual: unknown[], expected: unknown[], inOrder: boolean): boolean {
-  if (expected.length === 0) return actual.length === 0;
-  let left = actual;
-  for (const wanted of expected) {
-    const index = left.findIndex((item) => includes(item, wanted, inOrder));
-    if (index < 0) return false;
-    left = inOrder ? left.slice(index + 1) : left.toSpliced(index, 1);
-  }
-  return true;
-}
-
 /** A JSON body must have the fields of the expected JSON. In any other case, the body must contain the text. */
 export function bodyHolds(body: string, expected: string, { inOrder = true } = {}): boolean {
   const [actual, wanted] = [parseJson(body), parseJson(expected)];
-  if (isObject(wanted) && isObject(actual)) return includes(actual, wanted, inOrder);
+  if (isObject(wanted) && isObject(actual)) return includesJson(actual, wanted, inOrder);
   // JSON and forms may escape any character.
   const decoded = actual === undefined ? [formText(body)] : textsIn(actual);
   return [body, ...decoded].some((text) => text.normalize().includes(expected.normalize()));

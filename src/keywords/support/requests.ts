@@ -1,7 +1,7 @@
 import type { Request } from '@playwright/test';
 import type { RunningScenario } from '../../catalog/context.js';
 import { decoded } from '../../shared/addresses.js';
-import { escapeRegExp } from '../../shared/regexp.js';
+import { wildcardSource } from '../../shared/regexp.js';
 import { methods } from '../api-requests.js';
 
 export const anyMethod = { method: [...methods, 'all'] };
@@ -11,8 +11,7 @@ export function urlMatcher(scenario: RunningScenario, pattern: string): (url: UR
   const address = pattern.startsWith('*') ? pattern : scenario.url(pattern);
   const [path = '', ...afterMarks] = address.split('?');
   const query = afterMarks.join('?');
-  const toPattern = (text: string): RegExp =>
-    new RegExp(`^${escapeRegExp(text).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*')}$`);
+  const toPattern = (text: string): RegExp => new RegExp(`^${wildcardSource(text)}$`);
   // An encoded slash or star stays encoded, so that it neither splits a segment nor stands for any text.
   const plain = (text: string): string =>
     decoded(text.replace(/%(2[fa])/gi, (_, code: string) => `%25${code.toUpperCase()}`)).replace(

@@ -1,14 +1,13 @@
 // This file judges whether all that one expectation accepts is also accepted by another.
 import { isDeepStrictEqual } from 'node:util';
+import { includesJson } from '../../../compare/json.js';
+import type { Side } from '../../../compare/numbers.js';
 import { comparable } from '../../../shared/plain-text.js';
-import { escapeRegExp } from '../../../shared/regexp.js';
+import { escapeRegExp, wildcardSource } from '../../../shared/regexp.js';
 import { hasWholeWords } from '../../../shared/whole-words.js';
 import { hasStandIn } from './inputs.js';
 import { isNarrowerSchema } from './schemas.js';
 import { isFullerStructure } from './structures.js';
-
-/** A number lies below its bound, on it, or above it. */
-export type Side = -1 | 0 | 1;
 
 interface Text {
   is: 'whole' | 'one of them' | 'part' | 'pattern' | 'wildcard';
@@ -43,7 +42,7 @@ export function isWithin(narrow: Accepted, wide: Accepted, certainty: Certainty)
     case 'exceptions':
       return narrow.is === wide.is && narrow.items.every((item) => wide.items.includes(item));
     case 'json':
-      return narrow.is === wide.is && includesJson(narrow.value, wide.value);
+      return narrow.is === wide.is && includesJson(narrow.value, wide.value, true);
     case 'schema':
       if (narrow.is !== wide.is) return false;
       return narrow.file === wide.file || isNarrowerSchema(narrow.schema, wide.schema);
@@ -112,9 +111,8 @@ function matches(source: string, text: string): boolean {
 
 /** An address without a query stands for that address with any query. */
 export function fitsWildcard(text: string, wildcard: string): boolean {
-  const source = escapeRegExp(wildcard).replaceAll('\\*\\*', '.*').replaceAll('\\*', '[^/]*');
   const query = wildcard.includes('?') ? '(?:&.*)?' : '(?:\\?.*)?';
-  return new RegExp(`^${source}${query}$`).test(text.replaceAll('**', '*/*'));
+  return new RegExp(`^${wildcardSource(wildcard)}${query}$`).test(text.replaceAll('**', '*/*'));
 }
 
 function numberIn(text: string): number | undefined {
@@ -158,20 +156,4 @@ export function excludes(one: Accepted, other: Accepted): boolean {
   if (!isKnown(one) || !isKnown(other)) return false;
   if (one.is === 'whole') return !isWithin(one, other, 'likely');
   return other.is === 'whole' && !isWithin(other, one, 'likely');
-}
-
-/** As in a run, an object may have more fields and a list more items, but an empty list fits only itself. */
-function includesJson(fuller: unknown, expected: unknown): boolean {
-  if (!isComposite(fuller) || !isComposite(expected)) return fuller === expected;
-  if (Array.isArray(fuller) !== Array.isArray(expected)) return false;
-  if (!Array.isArray(fuller) || !Array.isArray(expected))
-    return Object.entries(expected).every(([key, value]) => includesJson(fuller[key], value));
-  let found = 0;
-  for (const item of fuller)
-    if (found < expected.length && includesJson(item, expected[found])) found++;
-  return expected.length === 0 ? fuller.length === 0 : found === expected.length;
-}
-
-export function isComposite(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
 }

@@ -3,7 +3,9 @@ import { nameKey } from '../../../base/names.js';
 import { baselinesFolderOf, structureEnding } from '../../../catalog/baseline-files.js';
 import { kindFamilyOf } from '../../../catalog/catalog.js';
 import { readings, type Acceptance } from '../../../catalog/questions.js';
-import { isComposite, otherSides, type Accepted, type Side } from './accepted.js';
+import { isObject } from '../../../compare/json.js';
+import { comparisons, type Side } from '../../../compare/numbers.js';
+import { otherSides, type Accepted } from './accepted.js';
 import type { Inputs } from './inputs.js';
 import { readSchema } from './schemas.js';
 import { wordingOf, type Entry, type Timeline } from './timeline.js';
@@ -30,11 +32,7 @@ const sidesOf: Record<string, Side[]> = {
   'least count': [0, 1],
   'greatest count': [-1, 0],
   below: [-1],
-  'equal to': [0],
-  'greater than': [1],
-  'less than': [-1],
-  'at least': [0, 1],
-  'at most': [-1, 0],
+  ...comparisons,
 };
 
 const countOf = (count: number | string, sides: Side[] = [0]): Accepted => ({
@@ -246,7 +244,7 @@ function jsonIn(text: string): object | undefined {
   const quoted = text.replace(stringOrBareValue, (token, bare) => (bare ? `"${token}"` : token));
   try {
     const json: unknown = JSON.parse(quoted);
-    return isComposite(json) ? json : undefined;
+    return isObject(json) ? json : undefined;
   } catch {
     return undefined;
   }
@@ -254,15 +252,14 @@ function jsonIn(text: string): object | undefined {
 
 function fieldClaims(value: unknown, path: string): Pick<Claim, 'name' | 'facets'>[] {
   const name = nameKey(path || '$');
-  if (!isComposite(value))
-    return [{ name, facets: { value: { is: 'whole', text: String(value) } } }];
+  if (!isObject(value)) return [{ name, facets: { value: { is: 'whole', text: String(value) } } }];
   const fields = Array.isArray(value) ? [] : Object.entries(value);
   if (fields.length === 0) return [{ name, facets: { value: { is: 'json', value } } }];
   return fields.flatMap(([key, inner]) => fieldClaims(inner, path ? `${path}.${key}` : key));
 }
 
 function fieldFacets(value: unknown, path: string): Facets {
-  if (!isComposite(value) || Array.isArray(value)) return { [path]: { is: 'json', value } };
+  if (!isObject(value) || Array.isArray(value)) return { [path]: { is: 'json', value } };
   const facets: Facets = { [path]: { is: 'json', value: {} } };
   for (const [key, inner] of Object.entries(value))
     Object.assign(facets, fieldFacets(inner, `${path}\0${key}`));

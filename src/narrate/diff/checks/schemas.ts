@@ -1,6 +1,7 @@
 // This file judges whether one JSON Schema accepts no more than another. Where it cannot tell, it says no.
 import { isDeepStrictEqual } from 'node:util';
 import { Problems } from '../../../base/problem.js';
+import { isObject } from '../../../compare/json.js';
 import { readData } from '../../../source/data/read-data.js';
 import type { Texts } from '../../../source/texts.js';
 import { toPlain } from '../../../source/tree.js';
@@ -33,8 +34,7 @@ export function isNarrowerSchema(narrow: unknown, wide: unknown): boolean {
   return new Comparison(narrow, wide).isNarrower(narrow, wide);
 }
 
-const asSchema = (value: unknown): Schema =>
-  typeof value === 'object' && value !== null ? (value as Schema) : {};
+const asSchema = (value: unknown): Schema => (isObject(value) ? value : {});
 const asList = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
 const isSubset = (some: unknown[], all: unknown[]): boolean =>
   some.every((item) => all.some((other) => isDeepStrictEqual(item, other)));
