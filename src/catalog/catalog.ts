@@ -118,6 +118,15 @@ export function traitsOf(step: { keyword: string }, { keywords }: Catalog): Keyw
   return keywords.get(step.keyword)?.traits ?? {};
 }
 
+/** The step expects its element to be hidden or gone. */
+export function expectsAbsence(
+  step: { keyword: string; not?: boolean },
+  catalog: Catalog,
+): boolean {
+  const { checksPresence, asks } = traitsOf(step, catalog);
+  return checksPresence === true && Boolean(step.not) !== Boolean(asks?.isOpposite);
+}
+
 export function hasPathParameters(path: string | undefined): boolean {
   return /\{[^{}]+\}/.test(path ?? '');
 }

@@ -1,7 +1,13 @@
 // This file gathers what the scenarios ask of each element, which a page file alone does not say.
 import { nameKey } from '../../base/names.js';
 import type { Range } from '../../base/range.js';
-import { identityOf, traitsOf, type Catalog, type ElementSpec } from '../../catalog/catalog.js';
+import {
+  expectsAbsence,
+  identityOf,
+  traitsOf,
+  type Catalog,
+  type ElementSpec,
+} from '../../catalog/catalog.js';
 import {
   isText,
   knownText,
@@ -50,11 +56,6 @@ export function expectationsIn(plans: Plan[], catalog: Catalog): Expectations {
     }
   }
   return all;
-}
-
-function expectsAbsence(step: PlanStep, catalog: Catalog): boolean {
-  const { checksPresence, asks } = traitsOf(step, catalog);
-  return checksPresence === true && Boolean(step.not) !== Boolean(asks?.isOpposite);
 }
 
 function noteElements(

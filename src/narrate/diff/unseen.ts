@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { translate } from '../../base/reasons.js';
 import {
+  expectsAbsence,
   traitsOf,
   type Catalog,
   type Element,
@@ -139,11 +140,8 @@ const locatorKeyOf = ({ kind, locator, row, key }: ElementSpec): string =>
 
 function isOnlyDenied(spec: ElementSpec, users: Plan[], catalog: Catalog): boolean {
   const steps = users.flatMap((plan) => reachableSteps(plan.steps)).filter((step) => !step.steps);
-  const denies = (step: PlanStep): boolean => {
-    const { checksPresence, asks } = traitsOf(step, catalog);
-    const isOfIt = elementsOf(step).at(-1) === spec;
-    return isOfIt && checksPresence === true && Boolean(step.not) !== Boolean(asks?.isOpposite);
-  };
+  const denies = (step: PlanStep): boolean =>
+    elementsOf(step).at(-1) === spec && expectsAbsence(step, catalog);
   return steps.filter((step) => isUsedBy(step, spec)).every(denies);
 }
 

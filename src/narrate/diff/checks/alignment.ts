@@ -28,15 +28,11 @@ export class Alignment {
     const isInPlace = (before: Entry, after: Entry): boolean =>
       gaps.get(before) === gaps.get(after);
     this.pairBy((before, after) => before.key === after.key);
-    this.pairBy((before, after) => hasSameTarget(before, after));
+    this.pairBy(hasSameTarget);
     this.pairBy((before, after) => isInPlace(before, after) && differsInData(before, after));
     this.pairs.sort((a, b) => a.old.position - b.old.position);
     this.lost = old.actions.filter((each) => !this.partners.has(each));
     this.added = now.actions.filter((each) => !this.partners.has(each));
-  }
-
-  partnerOf(entry: Entry): Entry | undefined {
-    return this.partners.get(entry);
   }
 
   /** Two entries stand at the same moment if the same actions come before them, of those that both versions have. */

@@ -42,8 +42,16 @@ const countOf = (count: number | string, sides: Side[] = [0]): Accepted => ({
   isCount: true,
 });
 
-/** `inputs` may differ from the check's own, to see what it would claim of other data. */
-export function claimsOf(check: Entry, timeline: Timeline, inputs = check.inputs): Claim[] {
+const known = new WeakMap<Entry, Claim[]>();
+
+export function claimsOf(check: Entry, timeline: Timeline): Claim[] {
+  const claims = known.get(check) ?? claimsWith(check.inputs, check, timeline);
+  known.set(check, claims);
+  return claims;
+}
+
+/** The check would make these claims if it had these inputs. */
+export function claimsWith(inputs: Inputs, check: Entry, timeline: Timeline): Claim[] {
   return new ClaimReader(check, timeline, inputs).claims().map(inUsualForm);
 }
 

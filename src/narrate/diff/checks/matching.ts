@@ -1,6 +1,6 @@
 // This file finds what has become of each check of a scenario.
 import { Alignment, type EntryPair } from './alignment.js';
-import { claimsOf, type Claim } from './claims.js';
+import { claimsOf, claimsWith, type Claim } from './claims.js';
 import { withTexts } from './inputs.js';
 import { remarksOnLeadUp } from './lead-up.js';
 import { expectsSame, followsFrom, shiftBetween, type Shift } from './ranking.js';
@@ -21,7 +21,6 @@ export class Matching {
   /** These checks have no partner so far. */
   readonly lost: Set<Entry>;
   readonly fresh: Set<Entry>;
-  private readonly claims = new Map<Entry, Claim[]>();
   private readonly withNewData: (text: string) => string;
 
   constructor(
@@ -96,10 +95,7 @@ export class Matching {
   }
 
   claimsOf(check: Entry): Claim[] {
-    const timeline = this.old.checks.includes(check) ? this.old : this.now;
-    const claims = this.claims.get(check) ?? claimsOf(check, timeline);
-    this.claims.set(check, claims);
-    return claims;
+    return claimsOf(check, this.old.checks.includes(check) ? this.old : this.now);
   }
 
   private isBeside(one: Entry, other: Entry): boolean {
@@ -110,7 +106,7 @@ export class Matching {
   private shiftOf(old: Entry, now: Entry): Shift {
     const shift = shiftBetween(this.claimsOf(old), this.claimsOf(now));
     if (shift === 'same') return shift;
-    const renewed = claimsOf(old, this.old, withTexts(old.inputs, this.withNewData));
+    const renewed = claimsWith(withTexts(old.inputs, this.withNewData), old, this.old);
     return shiftBetween(renewed, this.claimsOf(now)) === 'same' ? 'same' : shift;
   }
 
