@@ -3,7 +3,7 @@ import type { Plan } from '../plan/plan.js';
 import type { PlannedFile } from '../project/project.js';
 import { byFeature, narratePlan, type NarrativeOptions } from './narrative.js';
 import type { Narrator, Sentence } from './narrator.js';
-import type { Outcome } from './outcomes.js';
+import { outcomeNames } from './outcomes.js';
 import { notCovered, requirementsOf } from './requirements.js';
 
 interface JsonSentence {
@@ -13,15 +13,6 @@ interface JsonSentence {
   docString?: string;
   sentences?: JsonSentence[];
 }
-
-const statusWords: Partial<Record<Outcome, string>> = {
-  automated: 'automated',
-  knownBug: 'known bug',
-  quarantined: 'quarantined',
-  draft: 'not automated',
-  manual: 'manual',
-  switchedOff: 'switched off',
-};
 
 function jsonSentence({ text, page, table, docString, sentences }: Sentence): JsonSentence {
   return { text, page, table, docString, sentences: sentences?.map(jsonSentence) };
@@ -44,7 +35,7 @@ function jsonScenario(plan: Plan, { narrator, seed, coverage }: NarrativeOptions
     tags,
     rule: rule && { name: rule.name, description: rule.description },
     line: at.line,
-    status: statusWords[coverage.outcomesOf(plan.scenario)[0] ?? 'automated'],
+    status: outcomeNames[coverage.outcomesOf(plan.scenario)[0] ?? 'automated'],
     steps: jsonSteps(plan, narrator, seed),
   };
 }

@@ -118,13 +118,14 @@ export function coverageWithoutRun(
   files: PlannedFile[],
   isNarrowed: boolean,
 ): Coverage {
-  const plans = new Map(files.flatMap((file) => file.plans.map((plan) => [plan.scenario, plan])));
-  const outcomesOf = (scenario: Scenario): Outcome[] => {
-    const plan = plans.get(scenario);
-    if (!plan) return [];
-    const hasUnknownStep = allSteps(plan.steps).some(({ idle }) => idle === 'draft');
-    return [outcomeWithoutRun(hasUnknownStep ? { ...plan.options, draft: true } : plan.options)];
-  };
+  const outcomes = new Map<Scenario, Outcome[]>();
+  for (const { scenario, steps, options } of files.flatMap(({ plans }) => plans)) {
+    const hasUnknownStep = allSteps(steps).some(({ idle }) => idle === 'draft');
+    outcomes.set(scenario, [
+      outcomeWithoutRun(hasUnknownStep ? { ...options, draft: true } : options),
+    ]);
+  }
+  const outcomesOf = (scenario: Scenario): Outcome[] => outcomes.get(scenario) ?? [];
   return { sources: allSources(project, files), outcomesOf, isNarrowed };
 }
 

@@ -20,6 +20,20 @@ export const outcomes = [
 
 export type Outcome = (typeof outcomes)[number];
 
+/** JSON and the job summary name outcomes like this, in every language. */
+export const outcomeNames: Record<Outcome, string> = {
+  passed: 'passed',
+  failed: 'failed',
+  flaky: 'flaky',
+  knownBug: 'known bug',
+  quarantined: 'quarantined',
+  draft: 'not automated',
+  manual: 'manual',
+  switchedOff: 'switched off',
+  notRun: 'skipped',
+  automated: 'automated',
+};
+
 /** This is what the tags alone say. */
 export function outcomeWithoutRun(options: ScenarioOptions): Outcome {
   if (options.manual) return 'manual';

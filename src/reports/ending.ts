@@ -5,15 +5,15 @@ import type { RunResults } from '../run/results.js';
 import { causesText } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 import { steadyPasses, type History } from './history.js';
-import { RunOutcomes } from './outcomes.js';
+import type { RunOutcomes } from './outcomes.js';
 import { quarantineLists, type QuarantineLists } from './quarantine.js';
 
 const maxListed = 10;
 
 /** The ending is empty for a run that is simply green. */
-export function endingOf(run: FinishedRun, history: History): string {
+export function endingOf(run: FinishedRun, history: History, outcomes: RunOutcomes): string {
   const paragraphs = [
-    knownBugsText(run),
+    knownBugsText(run, outcomes),
     quarantineText(quarantineLists(run, history)),
     causesText(run),
     stoppedEarly(run.results),
@@ -22,8 +22,7 @@ export function endingOf(run: FinishedRun, history: History): string {
 }
 
 /** Playwright counts a known bug as passed. */
-function knownBugsText(run: FinishedRun): string {
-  const outcomes = new RunOutcomes(run);
+function knownBugsText(run: FinishedRun, outcomes: RunOutcomes): string {
   const hasKnownBug = run.results.scenarios.some((result) => outcomes.of(result) === 'knownBug');
   return hasKnownBug ? `With the known bugs set apart: ${outcomes.tally()}.\n` : '';
 }

@@ -16,7 +16,7 @@ import { auditOf } from './audit.js';
 import { causesOfRun, headlineOf, sideWords } from './causes.js';
 import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
-import { RunOutcomes } from './outcomes.js';
+import type { RunOutcomes } from './outcomes.js';
 import { factsOf } from './run-facts.js';
 import { setUpResultsOf } from './set-up.js';
 
@@ -39,6 +39,7 @@ export function runNarrative(
   run: FinishedRun,
   { folder, masker }: ReportDestination,
   history: History,
+  outcomes: RunOutcomes,
 ): string {
   const { project, results, seed, language, replay } = run;
   const byKey = groupBy([...setUpResultsOf(run), ...results.scenarios], ({ key }) => key);
@@ -46,12 +47,12 @@ export function runNarrative(
     source,
     plans: plans.filter(({ scenario }) => byKey.has(scenario.key)),
   }));
-  const outcomes = new RunOutcomes(run);
+  const coverage = outcomes.coverage();
   const narrative = buildNarrative(project, files, {
     narrator: new Narrator(project.catalog, language),
     seed,
     setUp: run.setUp,
-    coverage: outcomes.coverage(),
+    coverage,
   });
   const causes = causesOfRun(run);
   const stories = new StoryResults(narrative, byKey, folder, history, causes);
@@ -64,7 +65,7 @@ export function runNarrative(
     summary: {
       start,
       duration,
-      facts: factsOf(run, narrative.narrator.language),
+      facts: factsOf(run, coverage.sources, narrative.narrator.language),
       replay,
       errors,
       audit,

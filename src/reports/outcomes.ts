@@ -1,28 +1,18 @@
 // This file gives a run's results the outcomes that people read, in which a known bug has not passed.
 import { groupBy } from '../base/collections.js';
-import { countsOf, outcomeAfterRun, type Outcome } from '../narrate/outcomes.js';
+import { countsOf, outcomeAfterRun, outcomeNames, type Outcome } from '../narrate/outcomes.js';
 import type { Coverage } from '../narrate/requirements.js';
 import type { ScenarioOptions } from '../plan/options.js';
 import { allSources } from '../project/project.js';
 import type { ScenarioResult } from '../run/results.js';
+import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { Scenario } from '../source/scenario.js';
 import type { FinishedRun } from './finished-run.js';
-
-const tallyWords: [Outcome, string][] = [
-  ['passed', 'passed'],
-  ['failed', 'failed'],
-  ['flaky', 'flaky'],
-  ['knownBug', 'known bug'],
-  ['quarantined', 'quarantined'],
-  ['draft', 'not automated'],
-  ['manual', 'manual'],
-  ['switchedOff', 'switched off'],
-  ['notRun', 'skipped'],
-];
 
 export class RunOutcomes {
   private readonly options: Map<string, ScenarioOptions>;
   private readonly byKey: Map<string, ScenarioResult[]>;
+  private sources: ScenarioFile[] | undefined;
 
   constructor(private readonly run: FinishedRun) {
     const plans = run.files.flatMap((file) => file.plans);
@@ -41,8 +31,9 @@ export class RunOutcomes {
   /** A suite stands for the whole project, so its run also shows the features that have no scenario. */
   coverage(): Coverage {
     const { project, files, isNarrowed = false, suite } = this.run;
+    this.sources ??= allSources(project, files);
     return {
-      sources: allSources(project, files),
+      sources: this.sources,
       outcomesOf: (scenario) => this.resultsOf(scenario).map((result) => this.of(result)),
       isNarrowed: isNarrowed && suite === undefined,
     };
@@ -52,12 +43,14 @@ export class RunOutcomes {
   tally(results = this.run.results.scenarios): string {
     const finished = results.filter(({ isUnfinished }) => !isUnfinished);
     const counts = new Map(countsOf(finished.map((result) => this.of(result))));
-    const parts = tallyWords.flatMap(([outcome, words]) => {
-      const count = counts.get(outcome) ?? 0;
-      const isAlwaysTold = outcome === 'passed' || outcome === 'failed';
-      const ending = outcome === 'knownBug' && count > 1 ? 's' : '';
-      return count > 0 || isAlwaysTold ? `${count} ${words}${ending}` : [];
-    });
+    const parts = (Object.entries(outcomeNames) as [Outcome, string][]).flatMap(
+      ([outcome, words]) => {
+        const count = counts.get(outcome) ?? 0;
+        const isAlwaysTold = outcome === 'passed' || outcome === 'failed';
+        const ending = outcome === 'knownBug' && count > 1 ? 's' : '';
+        return count > 0 || isAlwaysTold ? `${count} ${words}${ending}` : [];
+      },
+    );
     const unfinished = results.length - finished.length;
     return [...parts, ...(unfinished > 0 ? [`${unfinished} did not finish`] : [])].join(', ');
   }

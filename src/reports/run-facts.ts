@@ -2,7 +2,7 @@
 import { isInside } from '../base/paths.js';
 import type { Language } from '../narrate/language.js';
 import { git } from '../project/git.js';
-import { allSources } from '../project/project.js';
+import type { ScenarioFile } from '../source/read-scenarios.js';
 import type { FinishedRun } from './finished-run.js';
 
 function commitOf(root: string, reports: string, language: Language): string[] {
@@ -21,11 +21,12 @@ function commitOf(root: string, reports: string, language: Language): string[] {
 
 export function factsOf(
   { project, files, results, suite, env, isNarrowed }: FinishedRun,
+  sources: ScenarioFile[],
   language: Language,
 ): string[] {
   const { config, root } = project.catalog;
   const all = isNarrowed
-    ? allSources(project, files).flatMap(({ scenarios }) => scenarios)
+    ? sources.flatMap(({ scenarios }) => scenarios)
     : files.flatMap(({ plans }) => plans);
   const ran = new Set(
     results.scenarios

@@ -11,7 +11,7 @@ import { auditOf } from './audit.js';
 import { causesOfRun, headlineOf, repairHint, whereOf } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 import { steadyPasses, type History } from './history.js';
-import { RunOutcomes } from './outcomes.js';
+import type { RunOutcomes } from './outcomes.js';
 import { quarantineLists, type ListedScenario, type QuarantineLists } from './quarantine.js';
 
 const maxListed = 50;
@@ -21,10 +21,9 @@ const maxPerCause = 10;
 const failureHeader = ['Scenario', 'Where', 'What happened'];
 
 /** summary.md is the job summary of a CI run. */
-export function runSummary(run: FinishedRun, history: History): string {
+export function runSummary(run: FinishedRun, history: History, outcomes: RunOutcomes): string {
   const { results, replay, project } = run;
   const { scenarios, duration, errors } = results;
-  const outcomes = new RunOutcomes(run);
   const requirements = requirementsOf(outcomes.coverage(), project.catalog.config);
   const having = (wanted: Outcome): ScenarioResult[] =>
     scenarios.filter((result) => outcomes.of(result) === wanted);

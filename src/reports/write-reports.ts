@@ -12,6 +12,7 @@ import type { FinishedRun, ReportDestination } from './finished-run.js';
 import { History } from './history.js';
 import { runNarrative } from './narrative.js';
 import { writeNewBaselines } from './new-baselines.js';
+import { RunOutcomes } from './outcomes.js';
 import { mayWriteReport } from './report-folder.js';
 import { runLog } from './run-log.js';
 import { setUpResultsOf } from './set-up.js';
@@ -22,6 +23,7 @@ type Report = (
   run: FinishedRun,
   destination: ReportDestination,
   history: History,
+  outcomes: RunOutcomes,
 ) => string | undefined;
 
 /** Reports are keyed by file name. A new format needs a module in this folder, and a line here. */
@@ -33,7 +35,8 @@ const reports: Record<string, Report> = {
   'cucumber.json': (run, { masker }) => cucumberJson(run, masker),
   'run.log': (run, { masker }) =>
     masker.mask(runLog([...setUpResultsOf(run), ...run.results.scenarios])),
-  'summary.md': (run, { masker }, history) => masker.mask(runSummary(run, history)),
+  'summary.md': (run, { masker }, history, outcomes) =>
+    masker.mask(runSummary(run, history, outcomes)),
 };
 
 export interface WrittenReports {
@@ -46,11 +49,12 @@ export interface WrittenReports {
 export function writeReports(run: FinishedRun, destination: ReportDestination): WrittenReports {
   const { folder, masker } = destination;
   const history = new History(folder, run);
+  const outcomes = new RunOutcomes(run);
   // A shard saves no history, since the merge of all shards records their results.
   const notice = destination.blob === undefined ? history.save() : undefined;
   if (notice) process.stderr.write(`${notice}\n`);
   for (const [name, report] of Object.entries(reports)) {
-    const content = report(run, destination, history);
+    const content = report(run, destination, history, outcomes);
     if (content === undefined) continue;
     if (mayWriteReport(folder, name)) replaceFile(path.join(folder, name), content);
     else
@@ -63,7 +67,7 @@ export function writeReports(run: FinishedRun, destination: ReportDestination): 
   if (jobSummary) appendFileSync(jobSummary, readFileSync(path.join(folder, 'summary.md')));
   return {
     narrative: path.join(folder, 'narrative.html'),
-    ending: masker.mask(endingOf(run, history)),
+    ending: masker.mask(endingOf(run, history, outcomes)),
   };
 }
 

@@ -106,7 +106,7 @@ describe('after a run', () => {
     Object.assign(finished.results.scenarios[1], { outcome: 'passed' });
     for (const result of finished.results.scenarios)
       Object.assign(result, { title: 'A', file: 'a', line: 1 });
-    const summary = runSummary(finished, { isFlaky: () => false });
+    const summary = runSummary(finished, { isFlaky: () => false }, new RunOutcomes(finished));
     expect(summary).toMatch(
       /^## Readthrough: 4 passed, 0 failed, 2 known bugs, 1 not automated, 1 manual, 1 switched off\n/,
     );

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { History } from '../../../src/reports/history.js';
+import { RunOutcomes } from '../../../src/reports/outcomes.js';
 import { runSummary } from '../../../src/reports/summary.js';
 import { feature } from '../../support/writing.js';
 import { finishedRun } from './finished-run.js';
@@ -31,7 +32,7 @@ test('the summary lists what is in quarantine, what could leave, and what is fla
   }
   fs.writeFileSync(path.join(folder, 'history.json'), JSON.stringify({ version: 1, scenarios }));
 
-  const summary = runSummary(run, new History(folder, run));
+  const summary = runSummary(run, new History(folder, run), new RunOutcomes(run));
   const rowsUnder = (heading) =>
     summary
       .split(`### ${heading}`)[1]
