@@ -2,11 +2,11 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { chromium, firefox, webkit } from '@playwright/test';
-import { chooseBrowser } from '../src/run/settings/browsers.js';
+import { giteaSuite } from './gitea-suite.js';
 import { programs, race, repository, writeProject, type Contender } from './measure.js';
+import { chromiumOptions } from './peer-config.js';
 import { row, type Races } from './table.js';
-import { todoSuite, type SuiteSize } from './todo-suite.js';
+import { sevenSteps, tenSteps, threeEntries, todoSuite, type TodoWork } from './todo-suite.js';
 
 async function withServer(
   script: string,
@@ -26,6 +26,10 @@ async function withServer(
 }
 
 const workers = ['--workers', '2'];
+
+function test(config: string): string[] {
+  return [programs.playwright, 'test', '--config', config, ...workers];
+}
 
 /** A committed copy of the demo suite, with one edit on top. */
 function demoSuite(
@@ -69,24 +73,12 @@ function todoRace(
   work: string,
   rounds: number,
   url: string,
-  size: SuiteSize = { scenarios: 40, steps: 7 },
+  size: TodoWork = { scenarios: 40, journey: sevenSteps },
 ): string[] {
-  const { channel, executablePath } = chooseBrowser(
-    'chromium',
-    { chromium, firefox, webkit },
-    { root: repository, headed: false },
-  );
   const shared = {
-    folder: writeProject('todomvc', todoSuite(url, { channel, executablePath }, size)),
+    folder: writeProject('todomvc', todoSuite(url, chromiumOptions(), size)),
     prints: new RegExp(`\\b${size.scenarios} passed`),
   };
-  const test = (config: string): string[] => [
-    programs.playwright,
-    'test',
-    '--config',
-    config,
-    ...workers,
-  ];
   const [ours, byHand, bdd] = race(
     rounds,
     { ...shared, name: 'run', commands: [[programs.readthrough, 'run', ...workers]] },
@@ -100,6 +92,29 @@ function todoRace(
   return [row(work, ours, [byHand, bdd], { time: ours.seconds / byHand.seconds })];
 }
 
+function giteaRace(rounds: number, url: string): string[] {
+  const folder = writeProject('gitea', giteaSuite(url, chromiumOptions()));
+  const [ours, byHand] = race(
+    rounds,
+    {
+      folder,
+      name: 'run',
+      commands: [[programs.readthrough, 'run', ...workers]],
+      prints: /\b10 passed/,
+    },
+    // Its sign-in counts as a test.
+    {
+      folder,
+      name: 'hand-written Playwright',
+      commands: [test('hand.config.cjs')],
+      prints: /\b11 passed/,
+    },
+  );
+  return [
+    row('`run`, ten scenarios on Gitea', ours, [byHand], { time: ours.seconds / byHand.seconds }),
+  ];
+}
+
 const todoServer = 'bench/serve-todomvc.ts';
 
 export const browserRaces: Races = {
@@ -107,7 +122,14 @@ export const browserRaces: Races = {
     withServer(todoServer, (url) => todoRace('`run`, 40 TodoMVC scenarios', rounds, url)),
   longer: (rounds) =>
     withServer(todoServer, (url) =>
-      todoRace('the same, with ten steps each', rounds, url, { scenarios: 40, steps: 10 }),
+      todoRace('the same, with ten steps each', rounds, url, { scenarios: 40, journey: tenSteps }),
+    ),
+  entries: (rounds) =>
+    withServer(todoServer, (url) =>
+      todoRace('30 that each fill, press and check three times', rounds, url, {
+        scenarios: 30,
+        journey: threeEntries,
+      }),
     ),
   slow: (rounds) =>
     withServer(
@@ -118,8 +140,10 @@ export const browserRaces: Races = {
     ),
   one: (rounds) =>
     withServer(todoServer, (url) =>
-      todoRace('`run`, one scenario', rounds, url, { scenarios: 1, steps: 7 }),
+      todoRace('`run`, one scenario', rounds, url, { scenarios: 1, journey: sevenSteps }),
     ),
+  gitea: (rounds) =>
+    withServer('field/apps/serve.ts', (url) => giteaRace(rounds, url), { APP: 'Gitea' }),
 
   demo: (rounds) =>
     withServer('demo/server/main.ts', (url) => {

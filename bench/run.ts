@@ -3,12 +3,13 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { browserRaces } from './browser-races.js';
 import { dryRaces } from './dry-races.js';
+import { largePageRaces } from './large-page-race.js';
 import { expressions } from './peers.js';
 import { header } from './table.js';
 import { editorRaces } from './editor-race.js';
 import { tableRaces } from './table-race.js';
 
-const races = { ...dryRaces, ...browserRaces, ...tableRaces, ...editorRaces };
+const races = { ...dryRaces, ...browserRaces, ...largePageRaces, ...tableRaces, ...editorRaces };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },
