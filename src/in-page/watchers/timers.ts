@@ -24,6 +24,17 @@ export function watchTimers(ledger: Ledger): void {
   const stoppedClocks = new Set<string>();
   ledger.onInput(() => stoppedClocks.clear());
 
+  /** The callback of this timer is running now. */
+  let firing: Work | undefined;
+  /** A library that wraps the timer functions, as Zone.js and Sentry do, gives all callbacks one source. */
+  let isWrapped = (): boolean => false;
+
+  /** Before any input, a second's timer is a clock if it is an interval, or if its own callback sets it again. */
+  function isClockOfPage(sort: Sort, delay: number, signature: string): boolean {
+    if (delay !== bounds.timer || ledger.lastInputAt() >= 0) return false;
+    return sort === 'interval' || (firing?.signature === signature && !isWrapped());
+  }
+
   function begin(sort: Sort, callback: Callback, delay: number, cause = ledger.cause()): Work {
     const isBackground = cause?.isBackground || delay > bounds.timer;
     // A page that animates for ever comes here with each frame, and only an interval is known again by its source.
@@ -40,13 +51,12 @@ export function watchTimers(ledger: Ledger): void {
     // On a busy machine frames come seldom and timers late, so the first count by the clock and the others by their delays.
     const length = sort === 'frame' ? now() - run.startedAt : run.length;
     const bound = cause?.isOfInput && cause.kind === 'request' ? bounds.poll : bounds.timer;
-    const isClockOfPage = sort === 'interval' && delay === bounds.timer && ledger.lastInputAt() < 0;
     return ledger.begin({
       kind: sort === 'frame' && run.rounds >= roundsOfLoop ? 'animation' : 'timer',
       cause,
       label: `${Math.round(delay)}`,
       signature,
-      isBackground: isClockOfPage || (isLoop && length > bound + slack),
+      isBackground: isClockOfPage(sort, delay, signature) || (isLoop && length > bound + slack),
       runs: new Map(cause?.runs).set(key, run),
     });
   }
@@ -82,7 +92,12 @@ export function watchTimers(ledger: Ledger): void {
             if (sort === 'interval') waiting.set(id, (work = beginRound(fired)));
             else waiting.delete(id);
             ledger.enter(fired);
-            return Reflect.apply(callback, this, values);
+            firing = fired;
+            try {
+              return Reflect.apply(callback, this, values);
+            } finally {
+              firing = undefined;
+            }
           },
           given,
           ...rest,
@@ -115,6 +130,7 @@ export function watchTimers(ledger: Ledger): void {
     trapStop('cancelAnimationFrame', frames);
     trapStop('cancelIdleCallback', idleCalls);
     const ownSetTimeout = setTimeout;
+    isWrapped = () => setTimeout !== ownSetTimeout;
   }
 
   // A fake clock leaves this way to wait alone.

@@ -99,6 +99,18 @@ describe('what repeats', () => {
     expect(await faked.evaluate('afterClick')).toEqual([]);
   });
 
+  const ticking = `const update = () => setTimeout(() => update(), 1000); setTimeout(() => update(), 1000)`;
+
+  test("a page's own clock is known by its second round", async () => {
+    expect(await afterSeconds(1, ticking)).toEqual([]);
+  });
+
+  test('under a library that wraps timers, a second round may be another timer', async () => {
+    const wrapping = `const set = setTimeout; setTimeout = (run, delay) => set(() => run(), delay)`;
+    const twoTimers = `setTimeout(() => setTimeout(alert, 1000), 1000)`;
+    expect(await afterSeconds(1, `${wrapping}; ${twoTimers}`)).toEqual(['timer 1000']);
+  });
+
   test('two sleeps in a row are no clock', async () => {
     const script = `const sleep = () => new Promise((done) => setTimeout(done, 1000)); sleep().then(sleep)`;
     expect(await afterSeconds(1, script)).toEqual(['timer 1000']);
