@@ -3,6 +3,8 @@ import type { FrameLocator, Locator, Page } from '@playwright/test';
 import type { Kind } from '../catalog/kinds.js';
 import type { LocatorDefinition } from '../shared/definitions.js';
 import { exactQuery, type Condition } from '../shared/exact-query.js';
+import { fieldRoles } from '../shared/kinds.js';
+import { aroundFields, engineName } from '../shared/protocol.js';
 import { exactly, textPattern } from '../shared/selectors.js';
 
 export type Root = Page | Locator | FrameLocator;
@@ -27,7 +29,10 @@ function locatorFor(root: Root, condition: Condition): Locator {
   switch (condition.by) {
     case 'role': {
       const { role, name } = condition;
-      return root.getByRole(
+      const scope = fieldRoles.includes(role)
+        ? root.locator(`${engineName}=${aroundFields}${role}`)
+        : root;
+      return scope.getByRole(
         role as Role,
         name === undefined ? {} : { name: exactly(name), ...exact },
       );

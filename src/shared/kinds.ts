@@ -29,6 +29,19 @@ interface KindEntry {
   looseSelector?: string;
 }
 
+/** An element of one of these roles holds a value. */
+export const fieldRoles = [
+  'textbox',
+  'searchbox',
+  'spinbutton',
+  'combobox',
+  'listbox',
+  'checkbox',
+  'switch',
+  'radio',
+  'slider',
+];
+
 const textRoles = ['textbox', 'searchbox', 'spinbutton'];
 const buttonRoles = ['button', 'menuitem'];
 const checkboxRoles = ['checkbox', 'switch', 'menuitemcheckbox'];

@@ -127,6 +127,9 @@ export interface StageReport {
 /** This selector is run on a frame's element, and matches it if the frame shows. */
 export const visibleFrame = 'visible-frame';
 
+/** A field's role follows this in a selector, which matches the boxes that hold all elements of that role. */
+export const aroundFields = 'around-fields:';
+
 /** The reader sends the first event to a canvas or a custom element, and is sent the words in it with the second. */
 export const unreadableWordsEvents = { question: 'readthrough:ask', answer: 'readthrough:words' };
 

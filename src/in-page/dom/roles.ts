@@ -1,4 +1,5 @@
 // An element's ARIA role is given by its attribute or implied by its tag. `aria-hidden` has no effect on it here.
+import { fieldRoles } from '../../shared/kinds.js';
 import { matchesCss } from './properties.js';
 import { closest, isTag } from './tree.js';
 
@@ -82,18 +83,6 @@ export function isEditingHost(element: Element): boolean {
     !isEditable(element.parentElement)
   );
 }
-
-const fieldRoles = [
-  'textbox',
-  'searchbox',
-  'spinbutton',
-  'combobox',
-  'listbox',
-  'checkbox',
-  'switch',
-  'radio',
-  'slider',
-];
 
 /** A field is anything that holds a value. */
 export function isField(element: Element): boolean {

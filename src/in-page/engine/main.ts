@@ -4,6 +4,7 @@
 // and a fake clock cannot reach. It calls the parts of one selector in order and without a pause, so
 // each part can leave what it found here for the next. page/route.ts builds those selectors.
 import {
+  aroundFields,
   visibleFrame,
   type Answer,
   type Command,
@@ -13,6 +14,7 @@ import {
 import { startReading } from '../dom/memo.js';
 import { isElement } from '../dom/tree.js';
 import { isFrameVisible } from '../visibility/visibility.js';
+import { scopesOfFields } from './field-scopes.js';
 import { callReader } from './readers.js';
 import { carryOut, reportOn, type Offered, type StageResult } from './stages.js';
 
@@ -25,6 +27,7 @@ function queryAll(root: Element | Document, body: string): Element[] {
     startReading();
     return isElement(root) && isFrameVisible(root) ? [root] : [];
   }
+  if (body.startsWith(aroundFields)) return scopesOfFields(root, body.slice(aroundFields.length));
   if (!body.startsWith('{')) {
     takeSignal(body as Signal, root);
     return [];

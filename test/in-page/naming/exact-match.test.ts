@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { builtInKinds } from '../../../src/catalog/kinds.js';
 import { findExactly } from '../../../src/page/find.js';
 import { exactQuery } from '../../../src/shared/exact-query.js';
+import '../../page/browser.js';
 import { inPage, page } from '../harness.js';
 
 const html = `
@@ -12,13 +13,17 @@ const html = `
   <details><summary id=more>More</summary></details><button id=less aria-expanded=true>Less</button>
   <img id=logo alt=Logo width=9 height=9><iframe id=map title=Map></iframe>
   <p id=line><b id=total data-testid=total data-sku="a'1">Café  3</b></p><p id=other>Other</p>
-  <x-y><template shadowrootmode=open><button id=inner class=deep>Inner</button></template></x-y>`;
+  <x-y><template shadowrootmode=open><button id=inner class=deep>Inner</button>
+    <input id=deep aria-label=Deep></template><input id=unslotted aria-label=Deep></x-y>
+  <form><input name=querySelectorAll><input name=parentNode><p><b id=drawn role="switch" aria-label=Drawn>On</b></form>`;
 
 test.each([
   ['button', { name: 'Save' }, ['save']],
   ['button', { name: 'save' }, []],
   ['button', { name: 'Inner' }, ['inner']],
   ['textbox', { name: 'Find' }, ['find']],
+  ['textbox', { name: 'Deep' }, ['deep']],
+  ['switch', { name: 'Drawn' }, ['drawn']],
   ['password', { name: 'Password' }, ['secret']],
   ['frame', { name: 'Map' }, ['map']],
   ['disclosure', { name: 'More' }, ['more']],
