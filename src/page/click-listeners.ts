@@ -1,5 +1,4 @@
 // A script can make a button of a plain `span` and leave no mark on it, so its listener is noted as it is added.
-import type { BrowserContext } from '@playwright/test';
 import { clickListenerQuestion } from '../shared/protocol.js';
 
 /** This runs in the page before its scripts, so it must use nothing from outside itself. */
@@ -23,6 +22,4 @@ function noteListeners(question: string): void {
   });
 }
 
-export async function noteClickListeners(context: BrowserContext): Promise<void> {
-  await context.addInitScript(noteListeners, clickListenerQuestion);
-}
+export const clickListenersScript = `(${String(noteListeners)})(${JSON.stringify(clickListenerQuestion)});`;

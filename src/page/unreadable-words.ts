@@ -1,5 +1,4 @@
 // A canvas and a closed shadow root cannot be read afterwards, so the words that go into them are noted as they do.
-import type { BrowserContext } from '@playwright/test';
 import { unreadableWordsEvents } from '../shared/protocol.js';
 
 /** This runs in the page before its scripts, so it must use nothing from outside itself. */
@@ -88,6 +87,4 @@ function noteWords({ question, answer }: typeof unreadableWordsEvents): void {
   });
 }
 
-export async function noteUnreadableWords(context: BrowserContext): Promise<void> {
-  await context.addInitScript(noteWords, unreadableWordsEvents);
-}
+export const unreadableWordsScript = `(${String(noteWords)})(${JSON.stringify(unreadableWordsEvents)});`;

@@ -5,14 +5,14 @@ import type { Keyword } from '../catalog/catalog.js';
 import { progress } from '../catalog/traits.js';
 import { installWatchers } from '../page/activity/watch-script.js';
 import { refuseIfCancelled } from '../page/cancellation.js';
-import { noteClickListeners } from '../page/click-listeners.js';
+import { clickListenersScript } from '../page/click-listeners.js';
 import type { Diagnosis } from '../page/diagnose.js';
 import { Mismatch } from '../page/mismatch.js';
 import { isBlankPage, outlineNearest, picture } from '../page/picture.js';
 import { hasClicked, isAboutElement } from '../page/playwright-errors.js';
 import type { Target } from '../page/target.js';
 import { NotUsable, Unconfirmed, Undetermined, Unknown } from '../page/unknown.js';
-import { noteUnreadableWords } from '../page/unreadable-words.js';
+import { unreadableWordsScript } from '../page/unreadable-words.js';
 import {
   allSteps,
   isText,
@@ -124,8 +124,8 @@ export class StepRunner {
     const isNeeded = this.context.host.isOpenEnded || allSteps(steps).some(isAbsence);
     if (this.isPreparedForAbsence || !isNeeded) return;
     this.isPreparedForAbsence = true;
-    await this.browser.eachContext(noteUnreadableWords);
-    await this.browser.eachContext(noteClickListeners);
+    const script = clickListenersScript + unreadableWordsScript;
+    await this.browser.eachContext((context) => context.addInitScript(script));
   }
 
   /** Each keyword's `setup`, which starts its listeners, runs only once. */
