@@ -42,3 +42,12 @@ export function overlapOf(one: Box, other: Box): Box {
 export function holdsPoint(box: Box, x: number, y: number, margin = 0): boolean {
   return x >= box.left - margin && x <= box.right + margin && y >= box.top && y <= box.bottom;
 }
+
+const rangeIn = perReading((document: Document) => document.createRange());
+
+/** A browser keeps every range up to date, so one serves for all texts. It holds until the next call. */
+export function rangeAround(text: Text): Range {
+  const range = rangeIn(text.ownerDocument);
+  range.selectNodeContents(text);
+  return range;
+}

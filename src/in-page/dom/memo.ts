@@ -5,11 +5,15 @@ const forgetters: (() => void)[] = [];
 export function perReading<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  let known = new WeakMap<Key, Value>();
-  forgetters.push(() => (known = new WeakMap()));
+  // On a large page a WeakMap costs the garbage collector more than the rest of a reading.
+  const known = new Map<Key, Value>();
+  forgetters.push(() => known.clear());
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
+    const kept = known.get(key);
+    if (kept !== undefined || known.has(key)) return kept as Value;
+    const value = compute(key);
+    known.set(key, value);
+    return value;
   };
 }
 

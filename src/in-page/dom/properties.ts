@@ -1,14 +1,16 @@
 // A form's field hides the form's own property of its name, as `<input name=id>` does. These read past such fields.
 // https://html.spec.whatwg.org/multipage/forms.html#dom-form-nameditem
 
-/** This reads a property as the DOM defines it. */
+/** This reads a property as the DOM defines it. That is slow, and only a form needs it. */
 export function builtIn<Name extends keyof Element>(element: Element, name: Name): Element[Name] {
-  return Reflect.get(Element.prototype, name, element);
+  const { localName } = element;
+  const isForm = localName === 'form' || typeof localName === 'object';
+  return isForm ? Reflect.get(Element.prototype, name, element) : element[name];
 }
 
 /** An element that is missing matches nothing. */
 export function matchesCss(element: Element | null | undefined, selector: string): boolean {
-  return element ? builtIn(element, 'matches').call(element, selector) : false;
+  return element ? Element.prototype.matches.call(element, selector) : false;
 }
 
 export function idOf(element: Element): string {

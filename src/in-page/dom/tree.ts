@@ -23,7 +23,11 @@ export const styleOf = perReading((element: Element) => getComputedStyle(element
 export const childNodesOf = perReading((element: Element): readonly Node[] => {
   const slotted = isTag(element, 'slot') ? element.assignedNodes() : [];
   if (slotted.length > 0) return slotted;
-  return [...(element.shadowRoot?.childNodes ?? builtIn(element, 'childNodes'))];
+  // This is several times as fast as going through `childNodes`.
+  const nodes: Node[] = [];
+  const first = element.shadowRoot ? element.shadowRoot.firstChild : builtIn(element, 'firstChild');
+  for (let node = first; node; node = builtIn(node as Element, 'nextSibling')) nodes.push(node);
+  return nodes;
 });
 
 export const childrenOf = perReading((element: Element): Element[] =>

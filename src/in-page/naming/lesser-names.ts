@@ -71,6 +71,7 @@ function mainNamesAmong(phrases: Phrase[]): string[] {
 
 /** A title may share its line with a price or a code, above a description. */
 function topLineNamesAmong(phrases: Phrase[]): string[] {
+  if (phrases.length < 3) return [];
   const topLine = topLineAmong(phrases);
   const isPart = topLine.length > 1 && topLine.length < phrases.length;
   return isPart ? [topLine.map((phrase) => joined(phrase.pieces)).join(' ')] : [];
@@ -186,16 +187,15 @@ function tooltipsAround(element: Element): string[] {
   );
 }
 
+const rolesWithRows = rolesOfKinds('table', 'list', 'tree');
+const dialogRoles = rolesOfKinds('dialog');
+
 function ownNamesOf(element: Element): string[] {
   if (isField(element) || isSegmented(element) || selectWidgetOf(element))
     return namesOfField(element);
-  if (
-    hasRole(element, ...rolesOfKinds('table', 'list', 'tree')) &&
-    !isDrawnAsTabs(element) &&
-    !isDrawnAsMenu(element)
-  )
+  if (hasRole(element, ...rolesWithRows) && !isDrawnAsTabs(element) && !isDrawnAsMenu(element))
     return namesOfRows(element);
-  if (hasRole(element, ...rolesOfKinds('dialog')) || isDrawnAsDialog(element) || isDrawer(element))
+  if (hasRole(element, ...dialogRoles) || isDrawnAsDialog(element) || isDrawer(element))
     return titleOfDialog(element);
   if (isMenu(element) && isOwnOpener(element))
     return wholeAndMainNames(facePiecesOf(element)).flatMap(shortestForms);

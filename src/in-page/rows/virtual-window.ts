@@ -1,6 +1,7 @@
 // A virtual list draws only a window on its rows, and leaves blank room for the others.
 import type { ScrollWindow } from '../../shared/facts.js';
 import { boxOf } from '../dom/boxes.js';
+import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import {
   ancestry,
@@ -67,10 +68,14 @@ function isSetTall(element: Element): boolean {
 
 const isSpacer = (element: Element): boolean => isSetTall(element) && !hasContent(element);
 
+/** Each row of a long table asks this of the same boxes. */
+const makesRoom = perReading(
+  (box: Element): boolean => isSetTall(box) || childrenOf(box).some(isSpacer),
+);
+
 /** A script makes room for undrawn rows by setting a size on a box around the drawn ones, or on a blank one beside that. */
 export function hasSetHeight(holder: Element): boolean {
-  const around = selfAndAncestorsWithin(holder, depths.virtualSpacer);
-  return around.some((each) => isSetTall(each) || childrenOf(each).some(isSpacer));
+  return selfAndAncestorsWithin(holder, depths.virtualSpacer).some(makesRoom);
 }
 
 /** The container has made room for many rows, and drawn none. */

@@ -1,7 +1,7 @@
 // A phrase is a run of words that a person reads as one: a label, a line, a badge, a count or a key.
 import { isCountOrKey } from '../../shared/name-forms.js';
 import { lettersOf, type Spellings } from '../../shared/plain-text.js';
-import { areOnOneLine, boxOf, type Box } from '../dom/boxes.js';
+import { areOnOneLine, boxOf, rangeAround, type Box } from '../dom/boxes.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
 import { ancestry, closest, contains, isTag } from '../dom/tree.js';
@@ -37,9 +37,7 @@ const thingAround = perReading((element: Element) => closest(element, separateTh
 /** Text that wraps has one box for each line. */
 const boxesOf = perReading((piece: Piece): Box[] => {
   if (!piece.node) return piece.holder ? [boxOf(piece.holder)] : [];
-  const range = piece.node.ownerDocument.createRange();
-  range.selectNodeContents(piece.node);
-  return [...range.getClientRects()];
+  return [...rangeAround(piece.node).getClientRects()];
 });
 
 /** This is the box of the first words among the pieces. */

@@ -93,8 +93,9 @@ function isScrolledByScript(element: Element): boolean {
 const clipInside = perReading((element: Element): Clip | undefined => {
   if (isPage(element)) return clipOfPage(element.ownerDocument);
   const outer = clipAround(element);
-  const { overflow, overflowX, overflowY, display } = styleOf(element);
-  if (overflow === 'visible' || display === 'inline' || display === 'contents') return outer;
+  const { overflowX, overflowY } = styleOf(element);
+  if (overflowX === 'visible' && overflowY === 'visible') return outer;
+  if (['inline', 'contents'].includes(styleOf(element).display)) return outer;
   const { left, right, top, bottom } = boxOf(element);
   const opening = (
     rule: string,

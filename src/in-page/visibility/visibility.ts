@@ -1,5 +1,5 @@
 // A person can see what is not hidden, transparent or clipped away. ARIA has no say in it.
-import { areaOf, boxOf, overlapOf, type Box } from '../dom/boxes.js';
+import { areaOf, boxOf, overlapOf, rangeAround, type Box } from '../dom/boxes.js';
 import { nativeLabelsOf } from '../dom/label-index.js';
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
@@ -45,11 +45,11 @@ function isTurnedAway(element: Element): boolean {
 
 function erasesItself(element: Element): boolean {
   if (isTurnedAway(element)) return true;
-  const { opacity, clip, clipPath, position, filter } = styleOf(element);
+  const { opacity, clipPath, position, filter } = styleOf(element);
   if (Number(opacity) < ratios.minOpacity) return !isFading(element);
   const isPositioned = position === 'absolute' || position === 'fixed';
   return (
-    (isPositioned && emptyClip.test(clip)) ||
+    (isPositioned && emptyClip.test(styleOf(element).clip)) ||
     emptyClipPath.test(clipPath) ||
     filter.includes('opacity(0)')
   );
@@ -66,9 +66,17 @@ export const isErased = perReading((element: Element): boolean => {
 
 /** A rendered element takes part in the layout, though it may be transparent or clipped. */
 export function isRendered(element: Element): boolean {
+  if (styleOf(element).display !== 'contents')
+    return element.checkVisibility({ visibilityProperty: true });
+  // It has no box of its own, by which the browser could tell.
   const parent = parentOf(element);
-  if (styleOf(element).display === 'contents') return parent !== undefined && isRendered(parent);
-  return element.checkVisibility({ visibilityProperty: true });
+  if (!parent || styleOf(element).visibility !== 'visible') return false;
+  return isRendered(parent) && (!skipsContent(parent) || isTag(element, 'summary'));
+}
+
+function skipsContent(element: Element): boolean {
+  const isClosed = isTag(element, 'details') && !element.open;
+  return isClosed || styleOf(element).contentVisibility === 'hidden';
 }
 
 /** A level or upright line has no area, but its stroke has. */
@@ -177,23 +185,16 @@ function hasTransparentInk(style: CSSStyleDeclaration): boolean {
 
 /** This says whether text directly inside the element can show at all. */
 export const showsOwnText = perReading((element: Element): boolean => {
-  const style = styleOf(element);
-  if (isErased(element) || !isRendered(element) || style.contentVisibility === 'hidden')
-    return false;
-  if (isTag(element, 'details') && !element.open) return false;
+  if (isErased(element) || !isRendered(element) || skipsContent(element)) return false;
   return (
-    !hasTransparentInk(style) ||
+    !hasTransparentInk(styleOf(element)) ||
     ancestry(element).some((each) => styleOf(each).backgroundClip === 'text')
   );
 });
 
-const rangeIn = perReading((document: Document) => document.createRange());
-
 export function isTextVisible(text: Text, parent: Element): boolean {
   if (!showsOwnText(parent)) return false;
-  const range = rangeIn(text.ownerDocument);
-  range.selectNodeContents(text);
-  const box = range.getBoundingClientRect();
+  const box = rangeAround(text).getBoundingClientRect();
   // A combining mark or a joiner has a height and no width.
   return box.height > 1 && isUnclippedInside(parent, box);
 }

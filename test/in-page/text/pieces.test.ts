@@ -12,6 +12,11 @@ test.each([
   ["a submit button shows the browser's word", '<input type=submit>', 'Submit'],
   ['a closed select shows its choice', '<select><option>A<option selected>B</select>', 'B'],
   ['closed details show their summary', '<details><summary>More</summary>Body</details>', 'More'],
+  [
+    'nor a part of them that has no box',
+    '<details><summary>More</summary><b style=display:contents>Body</b></details>',
+    'More',
+  ],
   ['generated text counts', '<style>p::before{content:"No\\2e  "}</style><p>5</p>', 'No. 5'],
   [
     'generated text for screen readers does not',
