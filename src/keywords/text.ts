@@ -204,7 +204,7 @@ export const text = [
     check: ({ value }) => refuseEmpty(value),
     async observe(context, { value }) {
       const sought = soughtBy(context, value);
-      return { ...sought, ...(await shownOnPage(wholeContext(context), sought)) };
+      return { ...sought, ...(await shownOnPage(wholeContext(context), value, sought)) };
     },
     judge: (seen, { value }) => judgeSeen(seen, value, translate`${quoted(value)} on the page`),
   }),

@@ -9,6 +9,7 @@ import { activity } from './activity/activity.js';
 import { answerOf, ask } from './ask.js';
 import { rowTextsOf } from './controls/rows.js';
 import { isFrameShown } from './frames.js';
+import { isAheadOfTurn } from './glance.js';
 import { stageIntoFrame, type RouteStage } from './route.js';
 import type { Target } from './target.js';
 import { NotUsable } from './unknown.js';
@@ -86,18 +87,21 @@ export async function shownIn(target: Target, { isIn, mustBeAbsent }: Sought): P
 
 export async function shownOnPage(
   { page, scenario }: StepContext,
+  text: string,
   { isIn, mustBeAbsent }: Sought,
 ): Promise<PageText> {
-  const shown = await pageText(page);
-  if (isIn(shown.spellings, shown.spacedNumbers) || !mustBeAbsent || !shown.hasUndrawnRows)
-    return shown;
+  const shown = await pageText(page, text);
+  if (isIn(shown.spellings, shown.spacedNumbers)) return shown;
+  // A failure quotes what the page shows instead.
+  if (!mustBeAbsent) return isAheadOfTurn() ? shown : pageText(page);
+  if (!shown.hasUndrawnRows) return shown;
   const undrawn = await undrawnTextsIn(page, [], () => scenario.state(activity).settle(page));
   return { ...shown, spellings: [...shown.spellings, ...undrawn] };
 }
 
-/** The page's own spellings come first, and then those of its visible frames from other origins. */
-export async function pageText(page: Page): Promise<PageText> {
-  const { value: own } = await answerOf(page, [], 'pageText');
+/** The page's own spellings come first, and then those of its visible frames from other origins. With `sought`, it may leave out what cannot hold that. */
+export async function pageText(page: Page, sought?: string): Promise<PageText> {
+  const { value: own } = await answerOf(page, [], 'pageText', sought);
   // A frame that has not loaded has no document to ask yet.
   const frames = page.frames().filter((frame) => frame.parentFrame() && frame.url());
   const texts = [own, ...(await Promise.all(frames.map(foreignTextOf)))];

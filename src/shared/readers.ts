@@ -82,7 +82,7 @@ export interface RouteReaders {
   /** This gives the path of the collapsed branch that hides the route's node, or null if none does. */
   closedBranch(): string | null;
   submenu(): OptionFacts[];
-  pageText(): PageText;
+  pageText(sought: string | undefined): PageText;
   /** The value is null in a frame of the page's own origin, which is read with the page around it. */
   foreignFrameText(): PageText | null;
   document(): DocumentFacts;

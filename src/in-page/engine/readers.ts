@@ -28,6 +28,7 @@ import { mainPhraseAmong, phrasesIn, spellingsApart } from '../text/phrases.js';
 import { piecesOf } from '../text/pieces.js';
 import { spacedNumbersIn } from '../text/spellings.js';
 import { textFactsOf } from '../text/text-facts.js';
+import { blocksThatMayShow } from '../text/text-search.js';
 import { isInViewport } from '../visibility/clipping.js';
 import { isControlVisible } from '../visibility/control-visibility.js';
 import { embeddedFramesIn } from '../visibility/frames.js';
@@ -58,12 +59,14 @@ import { validityFactsOf } from '../widgets/validity.js';
 import { thingsIn, type StageResult } from './stages.js';
 import { nodeStateOf } from './tree-stages.js';
 
-function pageText(): PageText {
+/** With `sought`, the text is only that of the blocks which may show it. */
+function pageText(sought?: string): PageText {
   const body = document.body ?? document.documentElement;
+  const blocks = (sought === undefined ? [body] : blocksThatMayShow(sought, body)).map(piecesOf);
   return {
-    spellings: [...spellingsApart(piecesOf(body)), ...bubbleTextsIn(body)],
+    spellings: [...blocks.flatMap(spellingsApart), ...bubbleTextsIn(body)],
     unreadable: unreadableWordsIn(body),
-    spacedNumbers: spacedNumbersIn(piecesOf(body)),
+    spacedNumbers: spacedNumbersIn(blocks.flat()),
     hasUndrawnRows: virtualListsIn(body).length > 0,
   };
 }
@@ -188,7 +191,7 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
     return branch ? joinPath(pathOf(branch)) : null;
   },
   submenu: () => submenuItems().map((item) => optionFactsOf(item)),
-  pageText,
+  pageText: (_, sought) => pageText(sought),
   foreignFrameText: () => (window.frameElement === null ? pageText() : null),
   document: () => ({
     startedAt: performance.timeOrigin,

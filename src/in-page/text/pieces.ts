@@ -1,7 +1,7 @@
 // This file reads an element's text as a person does, in pieces that each know where they came from.
 import { perReading } from '../dom/memo.js';
 import { matchesCss } from '../dom/properties.js';
-import { childNodesOf, closest, isElement, isTag, isTextNode, styleOf } from '../dom/tree.js';
+import { childNodesOf, closest, isElement, isTextNode, styleOf } from '../dom/tree.js';
 import { iconFonts } from '../guesses.js';
 import {
   isErased,
@@ -72,7 +72,7 @@ function piece(
   return [{ shown: transformed(written, style, holder), written, source, holder }];
 }
 
-function generated(element: Element, pseudo: '::before' | '::after'): Piece[] {
+export function generated(element: Element, pseudo: '::before' | '::after'): Piece[] {
   const style = getComputedStyle(element, pseudo);
   const { content } = style;
   if (!content.includes('"') || !isPainted(element)) return [];
@@ -137,18 +137,42 @@ export function piecesOfNode(node: Node, parent: Element): Piece[] {
   return pieces.map((each) => ({ ...each, node }));
 }
 
+const fieldBetweenGaps = (field: Element): Piece[] => [
+  gap,
+  ...fieldPieces(field as HTMLInputElement),
+  gap,
+];
+const frameBetweenGaps = (frame: Element): Piece[] => [
+  gap,
+  ...framePieces(frame as HTMLIFrameElement),
+  gap,
+];
+
+/** What these elements show is not their content. */
+const ownPiecesByTag = new Map<string, (element: Element) => Piece[]>([
+  ['br', () => [lineBreak]],
+  ['input', fieldBetweenGaps],
+  ['textarea', fieldBetweenGaps],
+  ['select', (select) => [gap, ...selectPieces(select as HTMLSelectElement), gap]],
+  ['option', (option) => piece((option as HTMLOptionElement).label, 'text', option)],
+  ['iframe', frameBetweenGaps],
+  ['frame', frameBetweenGaps],
+]);
+
+export function hasOwnPieces(element: Element): boolean {
+  return ownPiecesByTag.has(element.localName);
+}
+
+/** An inline element's words run on into those around it. */
+export function isInline(element: Element): boolean {
+  return /^(?:inline|contents|ruby)/.test(styleOf(element).display) && element.localName !== 'text';
+}
+
 export const piecesOf = perReading((element: Element): Piece[] => {
   if (isErased(element)) return [];
-  if (isTag(element, 'br')) return [lineBreak];
-  if (isTag(element, 'input') || isTag(element, 'textarea'))
-    return [gap, ...fieldPieces(element), gap];
-  if (isTag(element, 'select')) return [gap, ...selectPieces(element), gap];
-  if (isTag(element, 'option')) return piece(element.label, 'text', element);
-  if (matchesCss(element, 'iframe, frame'))
-    return [gap, ...framePieces(element as HTMLIFrameElement), gap];
+  const ownPieces = ownPiecesByTag.get(element.localName);
+  if (ownPieces) return ownPieces(element);
   const own = childNodesOf(element).flatMap((child) => piecesOfNode(child, element));
   const pieces = generated(element, '::before').concat(own, generated(element, '::after'));
-  const isInline =
-    /^(?:inline|contents|ruby)/.test(styleOf(element).display) && element.localName !== 'text';
-  return isInline ? pieces : [gap].concat(pieces, gap);
+  return isInline(element) ? pieces : [gap].concat(pieces, gap);
 });
