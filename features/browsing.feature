@@ -64,11 +64,11 @@ Feature: Finding a tea
       When I go forward
       Then the URL should contain "assam"
 
-  Scenario: Narrowing the range with the pointer
-    Given I open the "Shop" page
-    Then "Loading" should disappear
-    And "Teas" should have at least 5 rows
-    And every row of "Teas" should contain text "€"
-    When I scroll "Teas" until the sixth row of "Teas" should be in the viewport
-    And I drag "Highest price" by -5, 0
-    Then "Teas" should have at most 5 rows
+    Scenario: Narrowing the range with the pointer
+      Given I open the "Shop" page
+      Then "Loading" should disappear
+      And "Teas" should have at least 5 rows
+      And every row of "Teas" should contain text "€"
+      When I scroll "Teas" until the sixth row of "Teas" should be in the viewport
+      And I drag "Highest price" by -5, 0
+      Then "Teas" should have at most 5 rows
