@@ -51,10 +51,15 @@ function transformed(
 /** An element has the language that the page declares for it, or else the browser's. */
 export function languageOf(element: Element): string {
   const declared = closest(element, '[lang]')?.getAttribute('lang')?.replace('_', '-');
+  // On a machine with no locale, a browser may call its language "C".
+  return validLanguage(declared) ?? validLanguage(navigator.language) ?? 'en';
+}
+
+function validLanguage(tag: string | undefined): string | undefined {
   try {
-    return Intl.getCanonicalLocales(declared || [])[0] ?? navigator.language;
+    return Intl.getCanonicalLocales(tag || [])[0];
   } catch {
-    return navigator.language;
+    return undefined;
   }
 }
 
