@@ -1,6 +1,7 @@
 // This file puts one question to the engine in the page, at the end of a route.
 import type { Frame, Page } from '@playwright/test';
 import { translate } from '../base/reasons.js';
+import { isErrorPage } from '../shared/addresses.js';
 import type { Answer, StageReport } from '../shared/protocol.js';
 import type { ArgumentOf, ReaderName, ValueOf } from '../shared/readers.js';
 import { askAlone, askInTurn } from './calls.js';
@@ -132,7 +133,7 @@ export function closedTab(): Unanswerable {
 export function requireOpenPage(page: Page): Page {
   if (page.isClosed()) throw closedTab();
   const url = page.url();
-  if (url === 'about:blank' || url.startsWith('chrome-error:'))
+  if (url === 'about:blank' || isErrorPage(url))
     throw new Unknown(
       translate`No page is open: this tab is blank, or its page could not be loaded.`,
     );

@@ -47,3 +47,8 @@ export function decoded(text: string): string {
   });
   return plain.normalize();
 }
+
+/** Chromium and Firefox show a page of their own, at such an address, in place of one that they could not load. */
+export function isErrorPage(address: string): boolean {
+  return /^(?:chrome-error:|about:(?:\w+error|blocked))/.test(address);
+}

@@ -3,6 +3,7 @@
 // Playwright runs an engine in a world of its own, where a page's scripts, its Content-Security-Policy
 // and a fake clock cannot reach. It calls the parts of one selector in order and without a pause, so
 // each part can leave what it found here for the next. page/route.ts builds those selectors.
+import { isErrorPage } from '../../shared/addresses.js';
 import {
   aroundFields,
   visibleFrame,
@@ -61,8 +62,7 @@ function read({ reader, argument, position = 0, isFollowed }: ReadCommand): Elem
 function answer(name: string, argument: unknown): Answer<unknown> {
   const stages = results.map(reportOn);
   const isEmpty = !document.body?.hasChildNodes();
-  const isBlank =
-    (location.href === 'about:blank' && isEmpty) || location.protocol === 'chrome-error:';
+  const isBlank = (location.href === 'about:blank' && isEmpty) || isErrorPage(document.documentURI);
   return { stages, isBlank, value: callReader(name, results, argument) };
 }
 

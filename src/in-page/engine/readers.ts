@@ -1,4 +1,5 @@
 // These answer the questions that shared/readers.ts lists.
+import { isErrorPage } from '../../shared/addresses.js';
 import type { PageText } from '../../shared/facts.js';
 import { kindOwningRole } from '../../shared/kinds.js';
 import { joinPath } from '../../shared/option-paths.js';
@@ -196,7 +197,7 @@ const routeReaders: { [Name in keyof RouteReaders]: RouteReader<Name> } = {
   document: () => ({
     startedAt: performance.timeOrigin,
     status: navigationEntry()?.responseStatus,
-    hasFailed: location.protocol === 'chrome-error:',
+    hasFailed: isErrorPage(document.documentURI),
     frames: embeddedFramesIn([document.documentElement]).length,
   }),
   work: (_, question) => askWatchers('work', question),
