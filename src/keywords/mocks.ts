@@ -6,6 +6,7 @@ import { errorLog } from '../run/state/error-log.js';
 import { fieldAt, pathOf } from './support/json-fields.js';
 import { checkJson, parseJson } from './support/json.js';
 import type { AskedRequest, Interception } from './support/redirects.js';
+import { hasUnreadBody } from './support/request-body.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 import { mocking, route, type Mock } from './support/routing.js';
 
@@ -67,6 +68,12 @@ function operationOf(request: AskedRequest): string | undefined {
   return typeof body.operationName === 'string'
     ? body.operationName
     : /^\s*(?:query|mutation)\s+(\w+)/.exec(String(body.query))?.[1];
+}
+
+/** Such a request must not reach the real server, since it may be the one that is mocked. */
+function mayHideOperation(request: AskedRequest): boolean {
+  const isJson = request.headers()['content-type']?.includes('json') ?? false;
+  return isJson && hasUnreadBody(request) && operationOf(request) === undefined;
 }
 
 export const mocks = [
@@ -176,8 +183,14 @@ export const mocks = [
     run: ({ scenario, docString: body }, { name }) =>
       route(scenario, {
         url: () => true,
-        fits: (request) => operationOf(request) === name,
-        answer: (intercepted) => intercepted.fulfill({ contentType: 'application/json', body }),
+        fits: (request) => operationOf(request) === name || mayHideOperation(request),
+        async answer(intercepted) {
+          if (mayHideOperation(intercepted.request()))
+            throw new Error(
+              translate`The browser does not hand over the body of ${intercepted.request().url()}, so its operation cannot be told. Mock that address instead.`,
+            );
+          await intercepted.fulfill({ contentType: 'application/json', body });
+        },
       }),
   }),
   defineKeyword({

@@ -5,6 +5,7 @@ import { waitFor } from '../page/waiting.js';
 import { newMockUse } from '../run/state/mock-uses.js';
 import { finding, refuseEmpty, requireText } from './support/assertion.js';
 import { bodyHolds, judgeBodies, shorten } from './support/json.js';
+import { hasUnreadBody } from './support/request-body.js';
 import { anyMethod, hasMethod, urlMatcher } from './support/requests.js';
 import { SentLog } from './support/sent-log.js';
 
@@ -21,6 +22,8 @@ interface Sent {
   near: string[];
   /** An earlier check has accounted for such a request. */
   wasChecked: boolean;
+  /** The browser keeps back the body of such a request. */
+  hasUnread: boolean;
 }
 
 async function hasHeaders(request: Request, table: string[][]): Promise<boolean> {
@@ -55,6 +58,7 @@ async function sentRequests(
   return {
     bodies: withHeaders.map((request) => request.postData() ?? ''),
     near: (addressed.length > 0 ? addressed : fetches).slice(-5).map(describe),
+    hasUnread: withHeaders.some(hasUnreadBody),
     wasChecked: log.all.filter(isAddressed).length > addressed.length,
   };
 }
@@ -88,14 +92,19 @@ export const traffic = [
       ),
     timing: 'event',
     observe: sentRequests,
-    judge({ bodies, near, wasChecked }, { method, url }, { docString }) {
+    judge({ bodies, near, wasChecked, hasUnread }, { method, url }, { docString }) {
       const expected = `${method} ${url} ${docString ?? ''}`.trim();
       const none = wasChecked
         ? translate`no further such request since it was last checked`
         : translate`no such request`;
       const actual = (wasChecked && bodies.length === 0 ? '' : near.join('\n          ')) || none;
       if (docString === undefined) return finding(bodies.length > 0, expected, actual);
-      return judgeBodies(bodies, docString, { expected, actual });
+      const verdict = judgeBodies(bodies, docString, { expected, actual });
+      const isFound = 'holds' in verdict && verdict.holds;
+      if (isFound || !hasUnread) return verdict;
+      return {
+        unknown: translate`Such a request was sent, but the browser does not hand over its body. Check it without the body, or check what it led to.`,
+      };
     },
   }),
   defineKeyword({

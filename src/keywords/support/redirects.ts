@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { CDPSession, Page, Request, Route } from '@playwright/test';
 import type { RunningScenario } from '../../catalog/context.js';
 
-export type AskedRequest = Pick<Request, 'method' | 'url' | 'postData'>;
+export type AskedRequest = Pick<Request, 'method' | 'url' | 'postData' | 'headers'>;
 
 /** A mock can do these things with a request, whether Playwright routed it or it followed a redirect. */
 export interface Interception extends Pick<Route, 'fulfill' | 'abort' | 'fallback' | 'fetch'> {
@@ -57,7 +57,15 @@ async function pass(
 function interceptionOf(paused: Paused, session: CDPSession, page: Page): Answers {
   const { requestId } = paused;
   const { url, method, postData, headers } = paused.request;
-  const request = { url: () => url, method: () => method, postData: () => postData ?? null };
+  const inLowerCase = Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+  );
+  const request = {
+    url: () => url,
+    method: () => method,
+    postData: () => postData ?? null,
+    headers: () => inLowerCase,
+  };
   return {
     request: () => request,
     fetch: () => page.request.fetch(url, { method, headers, data: postData }),
