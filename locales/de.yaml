@@ -1155,3 +1155,7 @@ reasons:
   "The same checks now follow other data, or further steps.": "Dieselben Prüfungen folgen jetzt auf andere Daten oder weitere Schritte."
   "A scenario is gone, but others now make all its checks.": "Ein Szenario ist entfallen, aber andere machen jetzt alle seine Prüfungen."
   "Every scenario now follows another set-up.": "Jedes Szenario folgt jetzt auf eine andere Vorbereitung."
+  "Such a request was sent, but the browser does not hand over its body. Check it without the body, or check what it led to.": "Eine solche Anfrage wurde gesendet, aber der Browser gibt ihren Inhalt nicht heraus. Sie lässt sich ohne den Inhalt prüfen, oder an dem, was sie bewirkt hat."
+  "The browser does not hand over the body of {0}, so its operation cannot be told. Mock that address instead.": "Der Browser gibt den Inhalt von {0} nicht heraus, daher ist die Operation nicht zu erkennen. Stattdessen muss diese Adresse simuliert werden."
+  "This browser has no touch screen. Tag the scenario @browser:chromium.": "Dieser Browser hat keinen Touchscreen. Das Szenario braucht @browser:chromium."
+  "This browser began the drag, and did not drop. Tag the scenario @browser:chromium.": "Dieser Browser hat das Ziehen begonnen, aber nicht abgelegt. Das Szenario braucht @browser:chromium."

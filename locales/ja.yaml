@@ -1145,3 +1145,7 @@ reasons:
   "The same checks now follow other data, or further steps.": "同じ確認の前に、別のデータや追加のステップが入りました。"
   "A scenario is gone, but others now make all its checks.": "シナリオはなくなりましたが、その確認はすべて別のシナリオが行います。"
   "Every scenario now follows another set-up.": "すべてのシナリオの前に行うセットアップが変わりました。"
+  "Such a request was sent, but the browser does not hand over its body. Check it without the body, or check what it led to.": "該当するリクエストは送信されましたが、ブラウザーがその本文を渡しません。本文なしで確認するか、その結果を確認してください。"
+  "The browser does not hand over the body of {0}, so its operation cannot be told. Mock that address instead.": "ブラウザーが {0} の本文を渡さないため、操作を判別できません。代わりにそのアドレスをモックしてください。"
+  "This browser has no touch screen. Tag the scenario @browser:chromium.": "このブラウザーにはタッチスクリーンがありません。シナリオに @browser:chromium のタグを付けてください。"
+  "This browser began the drag, and did not drop. Tag the scenario @browser:chromium.": "このブラウザーはドラッグを開始しましたが、ドロップしませんでした。シナリオに @browser:chromium のタグを付けてください。"

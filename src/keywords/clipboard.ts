@@ -15,16 +15,18 @@ export const clipboard = [
     says: 'Expects the clipboard to contain {value}',
     saysNot: 'Expects the clipboard not to contain {value}',
     description:
-      'The clipboard is emptied before the scenario begins. The page must be on HTTPS or on this computer.',
+      'The clipboard is emptied before the scenario begins, except in WebKit. The page must be on HTTPS or on this computer.',
     example: 'the clipboard should contain "/invite/"',
     traits: { asks: { expects: { value: 'part' } } },
     timing: 'event',
     check: ({ value }) => refuseEmpty(value),
     setup: (scenario) =>
       scenario.eachContext(async (context) => {
-        if (scenario.browserName !== 'chromium') return;
-        await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-        await emptyClipboard(context);
+        const { browserName } = scenario;
+        // Firefox knows no such permissions, and Playwright lets it do without.
+        const permissions = browserName === 'chromium' ? ['clipboard-read', 'clipboard-write'] : [];
+        if (permissions.length > 0) await context.grantPermissions(permissions);
+        if (browserName !== 'webkit') await emptyClipboard(context, permissions);
       }),
     async observe({ page }) {
       if (!(await requireOpenPage(page).evaluate(() => isSecureContext)))
@@ -43,8 +45,8 @@ export const clipboard = [
 ];
 
 /** A browser's clipboard outlasts a scenario. A page of our own empties it, and loads without any network. */
-async function emptyClipboard(context: BrowserContext): Promise<void> {
-  const apart = await context.browser()?.newContext({ permissions: ['clipboard-write'] });
+async function emptyClipboard(context: BrowserContext, permissions: string[]): Promise<void> {
+  const apart = await context.browser()?.newContext({ permissions });
   if (!apart) return;
   try {
     await apart.route('**', (intercepted) =>

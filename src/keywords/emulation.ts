@@ -2,6 +2,7 @@ import { suggest } from '../base/names.js';
 import type { StepContext } from '../catalog/context.js';
 import { defineKeyword } from '../catalog/define.js';
 import { checkDevice } from '../catalog/devices.js';
+import { requireTouchScreen } from '../page/firefox.js';
 
 const permissions = [
   'geolocation',
@@ -60,7 +61,10 @@ export const emulation = [
     example: 'I use the device "Pixel 7"',
     check: ({ name }) => checkDevice(name),
     use: ({ name }) => ({ device: name }),
-    run: (context) => confirm(context, 'device'),
+    async run(context, { name }) {
+      confirm(context, 'device');
+      if (!name.startsWith('Desktop')) await requireTouchScreen(context.page);
+    },
   }),
   defineKeyword({
     name: 'useLocale',

@@ -3,6 +3,7 @@ import { translate } from '../base/reasons.js';
 import { defineKeyword } from '../catalog/define.js';
 import { dragBy, dragTo } from '../page/controls/drag.js';
 import { aimAt, click, doubleClick, mayCloseTab, type Modifier } from '../page/controls/pointer.js';
+import { requireTouchScreen } from '../page/firefox.js';
 import { targetOf } from '../page/target.js';
 
 const modifierKeys: Record<string, Modifier> = {
@@ -76,6 +77,7 @@ export const pointer = [
     async run(_, { element }) {
       const target = targetOf(element);
       const { locator, position } = await aimAt(target);
+      await requireTouchScreen(target.page);
       await mayCloseTab(target, locator.tap({ position }));
     },
   }),

@@ -116,6 +116,7 @@ export interface EntryFacts extends Usability {
   method: 'field' | 'editable' | 'keyCatcher';
   /** This is an input's `type` attribute. */
   type: string | undefined;
+  hasLengthLimit: boolean;
   hasFocus: boolean;
   isReadOnly: boolean;
   /** The list is empty unless the field is a group of segments. */

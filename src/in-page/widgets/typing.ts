@@ -21,6 +21,7 @@ export function entryFactsOf(element: Element): EntryFacts {
     hindrances: hindrancesOf(element),
     method: methodFor(field),
     type,
+    hasLengthLimit: field.hasAttribute('maxlength'),
     hasFocus: hasFocus(field),
     isReadOnly: isReadOnly(field) === true,
     segments: segmentsOf(field).map(partOf),

@@ -2,6 +2,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { ElementHandle, Locator } from '@playwright/test';
 import { translate } from '../../base/reasons.js';
+import { requireDrop } from '../firefox.js';
 import type { Target } from '../target.js';
 import { NotUsable } from '../unknown.js';
 import { pollFor } from '../waiting.js';
@@ -35,7 +36,15 @@ async function stayStill({ context }: Target): Promise<void> {
   await pollFor(undefined, most - least, async () => !(await context.hasTimers()) || undefined);
 }
 
-async function carry(target: Target, from: Aim, destination: () => Promise<Point>): Promise<void> {
+function carry(target: Target, from: Aim, destination: () => Promise<Point>): Promise<void> {
+  return requireDrop(from.locator, () => moveHand(target, from, destination));
+}
+
+async function moveHand(
+  target: Target,
+  from: Aim,
+  destination: () => Promise<Point>,
+): Promise<void> {
   const { mouse } = target.page;
   await from.locator.hover({ position: from.position });
   await mouse.down();

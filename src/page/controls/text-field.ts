@@ -6,7 +6,9 @@ import { holdsFormatted } from '../../compare/formatted-values.js';
 import type { FieldValue, Outcome } from '../../shared/facts.js';
 import type { BuiltInKind } from '../../shared/kinds.js';
 import { lettersOf } from '../../shared/plain-text.js';
+import type { ValueOf } from '../../shared/readers.js';
 import { answerOf } from '../ask.js';
+import { isFirefox } from '../firefox.js';
 import { stageToPart, stageToTracked, type Target } from '../target.js';
 import { Unknown } from '../unknown.js';
 import { untilKnown } from '../waiting.js';
@@ -47,6 +49,7 @@ export async function fill(target: Target, text: string): Promise<void> {
   else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
   else if (before.method !== 'field')
     await replaceWithKeys(target, text, before.field?.values[0] ?? '');
+  else if (needsKeys(target, before) && /^.+$/.test(text)) await typeOver(target, text);
   else await input.fill(text);
 
   const sendsKeys = !ownFill && before.method !== 'keyCatcher' && before.segments.length === 0;
@@ -81,6 +84,17 @@ export async function fill(target: Target, text: string): Promise<void> {
     },
     formattingTime,
   );
+}
+
+/** In a released Firefox, Playwright fills by a script. That knows no `maxlength`, nor the selection in these types of field. */
+function needsKeys({ page }: Target, before: ValueOf<'beforeEntry'>): boolean {
+  const wouldAddOn = ['number', 'email'].includes(before.type ?? '') && !before.field?.isEmpty;
+  return isFirefox(page) && (wouldAddOn || before.hasLengthLimit);
+}
+
+async function typeOver(target: Target, text: string): Promise<void> {
+  await selectAll(target);
+  await target.page.keyboard.type(text);
 }
 
 async function selectAll(target: Target): Promise<void> {
