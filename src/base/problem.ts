@@ -39,6 +39,7 @@ export const problemCodes = [
   'invalid-argument',
   'constant-check',
   'found-by-text',
+  'needs-chromium',
   'misplaced-step',
   'recursive-keyword',
   'page-unreachable',

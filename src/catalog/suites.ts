@@ -1,5 +1,7 @@
 import { suggest } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
+import { startOf } from '../base/range.js';
+import { parseTagExpression, type TagFilter } from '../source/tags.js';
 import type { Suite } from './config-types.js';
 import type { Config } from './config.js';
 
@@ -14,4 +16,8 @@ export function suiteOf({ suites = {} }: Config, name: string | undefined): Suit
 /** Either `--no-mocks` or the suite can switch mocks off. */
 export function usesMocks(flags: { mocks?: boolean }, suite: Suite): boolean {
   return flags.mocks !== false && suite.mocks !== false;
+}
+
+export function filterOf({ tags }: Suite): TagFilter {
+  return tags ? parseTagExpression(tags, startOf('')).matches : () => true;
 }

@@ -6,6 +6,13 @@ import type { Question, Strain } from './questions.js';
 /** The action of an `… until` step returns this when it has got somewhere, as a scroll does that has moved. */
 export const progress = Symbol('progress');
 
+export interface ChromiumNeed {
+  /** This ends the sentence "Only Chromium can …". */
+  ability: string;
+  /** The headless shell will not do. */
+  browser?: 'chromium-full';
+}
+
 export interface KeywordTraits {
   /** Its `setup` only listens, and changes nothing for the app. So it may run before anything asks for it. */
   onlyListens?: boolean;
@@ -19,6 +26,10 @@ export interface KeywordTraits {
   unquoted?: { parameter: string; accepts(word: string): boolean };
   /** The keyword works only in a browser that has a touch screen. */
   needsTouch?: boolean;
+  /** `names` are the step's own values, the first column of its table, and the metrics of its page. */
+  onlyInChromium?(step: { names: string[]; hasServiceWorker: boolean }): ChromiumNeed | undefined;
+  /** The keyword shows that the scenario's app has a service worker. */
+  usesServiceWorker?: boolean;
   /** The keyword may run while a dialog is open, since it answers or reads that dialog. */
   isAboutDialog?: boolean;
 

@@ -56,7 +56,12 @@ export const offline = [
     phrase: 'I go offline',
     says: 'Goes offline',
     description: "This also cuts off the service worker's own requests. API steps stay online.",
-    traits: { interrupts: true, changesSurroundings: true },
+    traits: {
+      interrupts: true,
+      changesSurroundings: true,
+      onlyInChromium: ({ hasServiceWorker }) =>
+        hasServiceWorker ? { ability: 'take a service worker offline' } : undefined,
+    },
     async run({ page, scenario }) {
       if (
         scenario.browserName !== 'chromium' &&
@@ -87,6 +92,7 @@ export const offline = [
     saysNot: 'Expects the service worker not to be {state}',
     example: 'the service worker should be in control',
     choices: { state: ['registered', 'active', 'in control'] },
+    traits: { usesServiceWorker: true },
     observe: ({ page }) => workers(page),
     judge(seen, { state }) {
       const holdsFor: Record<string, boolean> = {

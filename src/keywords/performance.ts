@@ -2,6 +2,7 @@ import { nameKey } from '../base/names.js';
 import { translate } from '../base/reasons.js';
 import { checkBudgets, metrics } from '../catalog/budgets.js';
 import { defineAssertion, defineKeyword, type ObserveContext } from '../catalog/define.js';
+import type { KeywordTraits } from '../catalog/traits.js';
 import { devtools } from '../page/devtools.js';
 import { measure, record, unitOf } from '../run/state/metrics.js';
 import { stateFinding, type Finding } from './support/assertion.js';
@@ -56,6 +57,10 @@ function judgeBudgets(measurements: Measurement[]): Finding {
   return stateFinding(over.length === 0, budgets.join(', '), shown.map(describeValue).join(', '));
 }
 
+/** Firefox and WebKit do not report layout shifts. */
+const onlyInChromium: KeywordTraits['onlyInChromium'] = ({ names }) =>
+  names.map(nameKey).includes(nameKey('CLS')) ? { ability: 'measure CLS' } : undefined;
+
 export const performanceSteps = [
   defineAssertion({
     name: 'expectMetric',
@@ -66,6 +71,7 @@ export const performanceSteps = [
     example: 'the LCP should be under 2500',
     choices: { metric: metrics },
     traits: {
+      onlyInChromium,
       asks: {
         reads: 'metric',
         namedBy: 'metric',
@@ -85,7 +91,10 @@ export const performanceSteps = [
     saysNot: 'Expects the page not to meet these budgets',
     description: 'Each row is a metric and its limit.',
     table: 'required',
-    traits: { asks: { reads: 'metric', expects: { table: 'budgets' }, measuresLastAction: true } },
+    traits: {
+      onlyInChromium,
+      asks: { reads: 'metric', expects: { table: 'budgets' }, measuresLastAction: true },
+    },
     check: (_, { table = [] }) => checkBudgets(table),
     setup: record,
     timing: 'once',
@@ -100,6 +109,7 @@ export const performanceSteps = [
     description: 'Checks the limits under `budgets:` in the page file.',
     example: 'the "Shop" page should meet its budgets',
     traits: {
+      onlyInChromium,
       usesPage: 'checks budgets',
       asks: { reads: 'metric', expects: { page: 'budgets' }, measuresLastAction: true },
     },
@@ -134,7 +144,11 @@ export const performanceSteps = [
     description: 'The speeds are the presets of Chrome DevTools, and apply to the tab in use.',
     example: 'the network is slow 4G',
     choices: { speed: Object.keys(networks) },
-    traits: { setsCondition: true, strain: { parameter: 'speed', harder: 'earlier choice' } },
+    traits: {
+      setsCondition: true,
+      onlyInChromium: () => ({ ability: 'slow the network' }),
+      strain: { parameter: 'speed', harder: 'earlier choice' },
+    },
     async run(context, { speed }) {
       const session = await devtools(context, translate`slow the network`);
       await session.send('Network.enable');
@@ -149,7 +163,11 @@ export const performanceSteps = [
     phrase: 'the CPU is {count} times slower',
     says: 'Makes the CPU {count} times slower',
     example: 'the CPU is 4 times slower',
-    traits: { setsCondition: true, strain: { parameter: 'count', harder: 'higher' } },
+    traits: {
+      setsCondition: true,
+      onlyInChromium: () => ({ ability: 'slow the CPU' }),
+      strain: { parameter: 'count', harder: 'higher' },
+    },
     check: ({ count = '1' }) =>
       Number(count) >= 1 ? undefined : 'The CPU can be 1 or more times slower.',
     run: async (context, { count }) =>

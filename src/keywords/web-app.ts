@@ -166,6 +166,9 @@ export const webApp = [
     description:
       'Needs `@browser:chromium-full`, and the notifications permission for what it shows.',
     example: 'the push message "Your order has shipped" arrives',
+    traits: {
+      onlyInChromium: () => ({ ability: 'receive push messages', browser: 'chromium-full' }),
+    },
     setup: logNotifications,
     async run(context, { message }) {
       const session = await fullChromium(context, translate`receive push messages`);
@@ -182,7 +185,10 @@ export const webApp = [
     saysNot: 'Expects the notification {value} not to be shown',
     description: 'The text may be in its title or its body. Needs `@browser:chromium-full`.',
     example: 'the notification "Your order has shipped" should be shown',
-    traits: { shownWords: { value: 'text' } },
+    traits: {
+      shownWords: { value: 'text' },
+      onlyInChromium: () => ({ ability: 'show notifications', browser: 'chromium-full' }),
+    },
     setup: logNotifications,
     timing: 'event',
     async observe(context) {
@@ -209,6 +215,9 @@ export const webApp = [
     saysNot: 'Expects the background sync {tag} not to be pending',
     description: 'Needs `@browser:chromium-full`.',
     example: 'the background sync "outbox" should be pending',
+    traits: {
+      onlyInChromium: () => ({ ability: 'register a background sync', browser: 'chromium-full' }),
+    },
     async observe(context) {
       await fullChromium(context, translate`register a background sync`);
       return syncTags(requireOpenPage(context.page));

@@ -30,7 +30,13 @@ import {
   type JunitCase,
 } from './junit.js';
 import { balance, type TimedShard } from './shards.js';
-import { attachedList, isUnfinished, scenarioResultOf, textOf } from './test-results.js';
+import {
+  attachedList,
+  isUnfinished,
+  scenarioResultOf,
+  textOf,
+  whySkipped,
+} from './test-results.js';
 
 const ownCode = packageFile('dist');
 
@@ -158,7 +164,9 @@ function junitCaseOf(test: TestCase): JunitCase {
   );
   return {
     tags,
-    whySkipped: excused && `Quarantined. ${excused.errors.map(textOf).join('\n\n')}`,
+    whySkipped: excused
+      ? `Quarantined. ${excused.errors.map(textOf).join('\n\n')}`
+      : whySkipped(test),
     failedAssertion: steps.some(({ status, isAssertion }) => status === 'failed' && isAssertion),
   };
 }

@@ -8,6 +8,7 @@ import { mapValues } from '../base/collections.js';
 import { suggest } from '../base/names.js';
 import { UsageError } from '../base/problem.js';
 import { outlastClosedOutput } from '../base/process.js';
+import { isOtherBrowser } from '../catalog/browsers.js';
 import { configIn, type Config } from '../catalog/config.js';
 import type { Environment } from '../catalog/config-types.js';
 import { chooseEnvironment } from '../catalog/environment.js';
@@ -134,7 +135,7 @@ function browserOf(
 ): string | undefined {
   const ofDevice = browserOfDevice(device);
   const named = project.browser ?? defaultBrowser;
-  const engine = named === 'firefox' || named === 'webkit' ? named : 'chromium';
+  const engine = isOtherBrowser(named) ? named : 'chromium';
   if (ofDevice === undefined || ofDevice === engine) return named;
   if (project.browser === undefined) return ofDevice;
   throw new UsageError(
@@ -215,7 +216,7 @@ function withBrowser(
   const isRemote = use.connectOptions ?? process.env.PW_TEST_CONNECT_WS_ENDPOINT;
   const isChosen = isRemote ?? use.channel ?? use.launchOptions?.executablePath;
   const asConfigured = {
-    browserName: named === 'firefox' || named === 'webkit' ? named : use.browserName,
+    browserName: isOtherBrowser(named) ? named : use.browserName,
     channel: use.channel,
     executablePath: use.launchOptions?.executablePath,
   };

@@ -26,6 +26,7 @@ export function scenarioResultOf(test: TestCase, root: string, key: string): Sce
     id: test.id,
     isUnfinished: isUnfinished(test),
     wasHeldBack: wasHeldBack(test),
+    whySkipped: whySkipped(test),
     key,
     title: test.title,
     file: relativeTo(root, test.location.file),
@@ -43,6 +44,12 @@ function outcomeOf(test: TestCase): RunOutcome {
   const hasRun =
     test.outcome() !== 'skipped' || test.results.some((result) => wasExcused(test, result));
   return hasRun && isQuarantined(test) ? 'quarantined' : outcomes[test.outcome()];
+}
+
+/** A tag that switches a scenario off gives no reason. */
+export function whySkipped(test: TestCase): string | undefined {
+  if (test.outcome() !== 'skipped' || wasHeldBack(test)) return undefined;
+  return test.annotations.find(({ type }) => type === 'skip')?.description;
 }
 
 export function isUnfinished(test: TestCase): boolean {

@@ -1,5 +1,6 @@
 import type { Range } from '../base/range.js';
 import type { ElementSpec } from '../catalog/catalog.js';
+import type { ChromiumNeed } from '../catalog/traits.js';
 import type { BuiltInKind } from '../shared/kinds.js';
 import type { Scenario } from '../source/scenario.js';
 import type { ScenarioOptions } from './options.js';
@@ -20,6 +21,9 @@ export interface SetUpPlan extends Plan {
 
 export interface Needs {
   browser: boolean;
+  /** This is the first step that no other browser can perform. */
+  chromium?: ChromiumNeed & { at: Range };
+  serviceWorker?: boolean;
   fixtures: string[];
   /** The browser context is made with these Playwright options. */
   use: Record<string, unknown>;

@@ -1,7 +1,7 @@
 // The last lines of a run's output say what a person must know of it.
 import { oneLine, printable } from '../base/printing.js';
 import { plural } from '../base/text.js';
-import type { RunResults } from '../run/results.js';
+import { nameOfResult, type RunResults } from '../run/results.js';
 import { causesText } from './causes.js';
 import type { FinishedRun } from './finished-run.js';
 import { steadyPasses, type History } from './history.js';
@@ -15,6 +15,7 @@ export function endingOf(run: FinishedRun, history: History, outcomes: RunOutcom
   const paragraphs = [
     knownBugsText(run, outcomes),
     quarantineText(quarantineLists(run, history)),
+    skippedText(run.results),
     causesText(run),
     stoppedEarly(run.results),
   ];
@@ -37,9 +38,19 @@ function quarantineText({ held, mayLeave }: QuarantineLists): string {
         `- ${where} ${name}: passed ${steadyPasses} times running, and could leave.`,
     ),
   ];
+  return listUnder(`${held.length} quarantined, of which ${failed.length} failed.`, lines);
+}
+
+function skippedText({ scenarios }: RunResults): string {
+  const lines = scenarios.flatMap((result) =>
+    result.whySkipped ? `- ${nameOfResult(result)}. ${result.whySkipped}` : [],
+  );
+  return lines.length > 0 ? listUnder(`${lines.length} skipped for a reason:`, lines) : '';
+}
+
+function listUnder(heading: string, lines: string[]): string {
   const more =
     lines.length > maxListed ? [`- and ${lines.length - maxListed} more, in the summary`] : [];
-  const heading = `${held.length} quarantined, of which ${failed.length} failed.`;
   return printable(`${[heading, ...lines.slice(0, maxListed), ...more].map(oneLine).join('\n')}\n`);
 }
 

@@ -134,6 +134,7 @@ class StoryResults {
           label,
           row,
           outcome,
+          whySkipped: result.whySkipped,
           cause: this.causeOf.get(result),
           // To become a known bug is not to be fixed.
           ...(outcome === 'knownBug' ? {} : this.history.of(result)),

@@ -27,7 +27,11 @@ function attemptLines(
   const title = `${place(scenario)} ${oneLine(nameOfResult(scenario))}`;
   const retried = retry ? ` (retry ${retry})` : '';
   const otherErrors = errors.map((error) => `  ${firstLine(error)}`);
-  return [`${title}${retried}: ${status}`, ...steps.flatMap(stepLines), ...otherErrors];
+  return [
+    `${title}${retried}: ${[status, scenario.whySkipped].filter(Boolean).join('. ')}`,
+    ...steps.flatMap(stepLines),
+    ...otherErrors,
+  ];
 }
 
 function stepLines({

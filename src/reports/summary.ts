@@ -42,6 +42,11 @@ export function runSummary(run: FinishedRun, history: History, outcomes: RunOutc
       having('knownBug').map(failureRow),
     ),
     ...section(
+      'Skipped for a reason',
+      ['Scenario', 'Where', 'Why'],
+      scenarios.flatMap(skippedRows),
+    ),
+    ...section(
       'Not covered: no scenario runs for these',
       ['Requirement', 'Where'],
       gapRows(requirements),
@@ -136,4 +141,9 @@ function abridgedTable(header: string[], rows: string[][], maxRows: number): str
 
 function failureRow(scenario: ScenarioResult): string[] {
   return [nameOfResult(scenario), place(scenario), shortened(reasonOf(scenario), maxReasonLength)];
+}
+
+function skippedRows(scenario: ScenarioResult): string[][] {
+  const { whySkipped } = scenario;
+  return whySkipped ? [[nameOfResult(scenario), place(scenario), whySkipped]] : [];
 }

@@ -49,6 +49,8 @@ export interface ScenarioResult {
   isUnfinished: boolean;
   /** It did not run because the set-up had failed. */
   wasHeldBack?: boolean;
+  /** It was skipped for this reason, as when its browser cannot perform a step. */
+  whySkipped?: string;
   key: string;
   title: string;
   file: string;

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Page, TestInfo } from '@playwright/test';
 import { suggest } from '../../base/names.js';
 import { ProblemError, Problems } from '../../base/problem.js';
+import { isOtherBrowser } from '../../catalog/browsers.js';
 import { CodeLoader } from '../../catalog/code.js';
 import type { Plan } from '../../plan/plan.js';
 import { Attempt } from '../../run/attempt.js';
@@ -161,7 +162,7 @@ class StubRun {
     type Use = (value: unknown) => Promise<void>;
     if (!this.byBrowser.has(name)) {
       const fixtures = {
-        browserName: name === 'firefox' || name === 'webkit' ? name : 'chromium',
+        browserName: isOtherBrowser(name) ? name : 'chromium',
         channel: ({ connectOptions }: { connectOptions?: object }, use: Use) =>
           use(connectOptions ? undefined : choose().channel),
         launchOptions: (

@@ -5,11 +5,12 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import path from 'node:path';
 import { lazy, packageFile } from '../../base/library.js';
 import { replaceFile } from '../../base/replace-files.js';
-import type { Position } from '../../base/range.js';
+import { place, type Position } from '../../base/range.js';
+import { isOtherBrowser } from '../../catalog/browsers.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import { linksOf } from '../../catalog/links.js';
 import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
-import { reachableSteps, type Plan } from '../../plan/plan.js';
+import { reachableSteps, type Needs, type Plan } from '../../plan/plan.js';
 import type { PlannedFile } from '../../project/project.js';
 import type { RunSettings } from '../../run/settings/settings.js';
 import type { SharedRun } from '../../run/settings/shared-run.js';
@@ -195,8 +196,20 @@ function testLine(
   if (retries !== undefined || timeout !== undefined)
     setUp += `test.describe.configure(${literal({ retries, timeout })}); `;
   if (Object.keys(needs.use).length > 0) setUp += `test.use(options(${literal(needs.use)})); `;
+  if (needs.chromium && !skipped) setUp += skipOutsideChromium(needs.chromium, options.browser);
   // These settings apply to a group, so the test gets one of its own.
   return setUp ? `test.describe(() => { ${setUp}${call} });` : call;
+}
+
+/** A tag's browser is known now, and a project's only to its worker. */
+function skipOutsideChromium(
+  { ability, at }: NonNullable<Needs['chromium']>,
+  tagged: string | undefined,
+): string {
+  const isOther = tagged
+    ? isOtherBrowser(tagged)
+    : "({ browserName }) => browserName !== 'chromium'";
+  return `test.skip(${isOther}, ${literal(`Only Chromium can ${ability}: ${place(at)}`)}); `;
 }
 
 /** `@fail` has no modifier, because we decide whether a failure is the known one only once it has happened. */

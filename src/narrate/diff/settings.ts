@@ -1,10 +1,11 @@
 // This file reviews the changes to the config: its suites, its tolerances, and all else that a run depends on.
 import { counted, translate } from '../../base/reasons.js';
 import type { Config } from '../../catalog/config.js';
+import { filterOf } from '../../catalog/suites.js';
 import type { Suite } from '../../catalog/config-types.js';
 import { defaultTimeLimits } from '../../catalog/time-limits.js';
 import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
-import { filterOf, retriesText, timeLimitText } from './standing.js';
+import { retriesText, timeLimitText } from './standing.js';
 
 /** These settings have rules of their own here, show in the steps, or have no bearing on a run's verdict. */
 const reportedElsewhere = new Set(

@@ -4,10 +4,10 @@ import { counted, translate } from '../../base/reasons.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { Suite } from '../../catalog/config-types.js';
 import { defaultTimeLimits, slowFactor } from '../../catalog/time-limits.js';
+import { filterOf } from '../../catalog/suites.js';
 import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Quarantine } from '../../plan/quarantine.js';
-import { parseTagExpression, type TagFilter } from '../../source/tags.js';
 import { weightOf, type PlanPair, type Review, type Weight } from './review.js';
 
 interface PlanInVersion {
@@ -37,10 +37,6 @@ export function countsAsMuch(
     timeLimitOf(now.options, catalog) <= timeLimitOf(old.options, catalog) &&
     suites.every((selects) => selects(now.scenario.tags) || !selects(old.scenario.tags))
   );
-}
-
-export function filterOf({ tags }: Suite): TagFilter {
-  return tags ? parseTagExpression(tags, startOf('')).matches : () => true;
 }
 
 function retriesOf({ retries }: ScenarioOptions, { config }: Catalog): number {

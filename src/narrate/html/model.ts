@@ -94,6 +94,7 @@ export interface ResultModel {
   /** Rows are counted from 0 across all the Examples blocks. */
   row: number;
   outcome: Outcome;
+  whySkipped?: string;
   attempts: AttemptModel[];
   /** A failure's cause is given by its position in the run's list. */
   cause?: number;

@@ -11,6 +11,7 @@ import type { Plan, PlanStep, SetUpPlan } from '../plan.js';
 import { newBinding, type Binding, type Scope } from '../scope.js';
 import { unknownValue } from '../values/expressions.js';
 import { StepBinder } from './bind-step.js';
+import { warnOfSkipping } from './chromium-only.js';
 import { refuseWhatNeedsTest, setUpScenario, shareVariables } from './set-up.js';
 
 /**
@@ -64,7 +65,9 @@ export class Binder {
         if (after[0]) steps.push(afterHook(after[0].at, after.map(fromHook)));
       }
     });
-    return { scenario, options, steps, needs: binding.needs };
+    const plan = { scenario, options, steps, needs: binding.needs };
+    warnOfSkipping(plan, this.catalog.config, found);
+    return plan;
   }
 
   /** The result is undefined if the config has no `setup:`. No hook applies to it. */

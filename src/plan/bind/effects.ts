@@ -7,6 +7,7 @@ import { isText, knownText, type PlanStep } from '../plan.js';
 import type { Binding } from '../scope.js';
 import { hide } from '../values/bind-text.js';
 import { requireKnown } from '../values/expressions.js';
+import { noteChromiumNeed } from './chromium-only.js';
 import { elementOf } from './elements.js';
 import { warnIfFoundByText } from './found-by-text.js';
 
@@ -56,6 +57,7 @@ export function applyEffects(keyword: Keyword, step: PlanStep, binding: Binding)
   for (const fixture of definition.fixtures ?? [])
     if (!needs.fixtures.includes(fixture)) needs.fixtures.push(fixture);
 
+  noteChromiumNeed(keyword, step, binding);
   if (traits.needsTouch) needs.use.hasTouch = true;
   if (definition.use) applyUse(keyword, step, binding);
   else if (definition.browser !== false && !definition.mock)

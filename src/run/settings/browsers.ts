@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { BrowserType } from '@playwright/test';
 import { isFile } from '../../base/paths.js';
 import { UsageError } from '../../base/problem.js';
+import { isOtherBrowser } from '../../catalog/browsers.js';
 import { browserNames } from '../../plan/options.js';
 
 export interface BrowserChoice {
@@ -51,7 +52,7 @@ export function chooseBrowser(
   playwright: Browsers,
   { root, headed }: { root: string; headed: boolean },
 ): BrowserChoice {
-  if (wanted === 'firefox' || wanted === 'webkit') {
+  if (isOtherBrowser(wanted)) {
     if (existsSync(playwright[wanted].executablePath())) return { browserName: wanted };
     throw new UsageError(
       `No browser was found: ${wanted} is not installed. Run \`npx playwright install ${wanted}\`.`,

@@ -342,14 +342,14 @@ test('the work of finding a field grows no faster than its form', async () => {
       `<form>${Array.from({ length: fields }, (_, n) => `<span>Field ${n}</span><input>`).join('')}</form>`,
       ({ NameSearch }) => {
         let reads = 0;
-        const { get } = WeakMap.prototype;
-        WeakMap.prototype.get = function (key) {
+        const { get } = Map.prototype;
+        Map.prototype.get = function (key) {
           reads++;
           return get.call(this, key);
         };
         const query = { by: 'kind', name: 'Missing', kinds: ['textbox'], roles: ['textbox'] };
         new NameSearch([document.body], query, undefined).found();
-        WeakMap.prototype.get = get;
+        Map.prototype.get = get;
         return reads;
       },
     );

@@ -66,6 +66,10 @@ export function setUpCard(story: StoryModel): HTMLElement {
   return h('section', { class: 'set-up', 'data-outcome': outcome }, card);
 }
 
+function skippedNote({ label, outcome, whySkipped }: ResultModel): Content {
+  return whySkipped && h('p', {}, label && `${label} `, badge(outcome), ` ${whySkipped}`);
+}
+
 function storyBody(story: StoryModel): Content {
   const { results } = story;
   if (!story.passages) return results.map(attemptsOf);
@@ -77,6 +81,7 @@ function storyBody(story: StoryModel): Content {
   return [
     passages(story.passages),
     examples(story),
+    results.map(skippedNote),
     others.map(foldedResult),
     story.examples.length > 0 ? eachRow : passed.map(foldedResult),
   ];
