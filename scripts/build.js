@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 import { build } from 'esbuild';
+import { bundledIn, writeNotices } from './notices.js';
 import { buildWithSharedChunk } from './shared-chunk.js';
 import { saveValidators } from './validators.js';
 import { bundleLibraries } from './vendor.js';
@@ -18,7 +19,9 @@ rmSync(quick && existsSync('dist/types') ? 'dist/chunks' : 'dist', {
 
 /**
  * Playwright takes code for a page as one expression. Its value is `result`.
- * @type {(name: string, entry: string, result: string) => Promise<unknown>}
+ * @param {string} name
+ * @param {string} entry
+ * @param {string} result
  */
 const buildForPage = (name, entry, result) =>
   build({
@@ -28,6 +31,7 @@ const buildForPage = (name, entry, result) =>
     minify: true,
     target: 'es2023',
     globalName: 'bundle',
+    metafile: true,
     banner: { js: '(() => {' },
     footer: { js: `return ${result}; })()` },
   });
@@ -68,7 +72,7 @@ await buildWithSharedChunk(forNode, {
   core: 'src/cli/check.ts',
   except: ['src/cli/main.ts', 'src/cli/start-run.ts', 'src/index.ts', 'src/launch/standby-main.ts'],
 });
-await build({
+const narrative = await build({
   entryPoints: {
     'narrative-client': 'src/narrate/html/client/main.ts',
     'narrative-style': 'src/narrate/html/style.css',
@@ -77,10 +81,12 @@ await build({
   bundle: true,
   minify: true,
   target: 'es2022',
+  metafile: true,
 });
-await buildForPage('in-page', 'src/in-page/engine/main.ts', 'bundle.engine');
-await buildForPage('authoring', 'src/in-page/authoring/main.ts', 'bundle');
-await bundleLibraries();
+const reader = await buildForPage('in-page', 'src/in-page/engine/main.ts', 'bundle.engine');
+const authoring = await buildForPage('authoring', 'src/in-page/authoring/main.ts', 'bundle');
+const forPages = [narrative, reader, authoring].map(({ metafile }) => metafile);
+writeNotices('dist', bundledIn([...forPages, ...(await bundleLibraries())]));
 chmodSync('dist/cli.js', 0o755);
 
 // Playwright loads CommonJS without starting its module loader.

@@ -1,5 +1,5 @@
 // Bundles some libraries into dist/vendor/, where `lazy` looks first. They are development dependencies.
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** Only modules, which Yarn's Plug'n'Play cannot `require`. */
@@ -30,9 +30,6 @@ const heavy = [
   'vscode-languageserver-textdocument',
 ];
 
-/** It is bundled into the code that runs in the page. */
-const inPageLibrary = 'node_modules/dom-accessibility-api';
-
 const common = /** @type {const} */ ({
   outdir: 'dist/vendor',
   bundle: true,
@@ -44,6 +41,7 @@ const common = /** @type {const} */ ({
 /** @param {string[]} ids */
 const entriesOf = (ids) => ids.map((id) => ({ in: id, out: id }));
 
+/** The result says what went into the bundles. */
 export async function bundleLibraries() {
   const single = await build({
     ...common,
@@ -93,21 +91,5 @@ export async function bundleLibraries() {
   // These tables let PDF.js read the standard Chinese, Japanese and Korean fonts. They come with their licence.
   cpSync('node_modules/pdfjs-dist/cmaps', 'dist/vendor/pdfjs-dist/cmaps', { recursive: true });
 
-  const inputs = [single, yaml, faker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  writeFileSync('dist/vendor/LICENSES.txt', licencesOf([...inputs, inPageLibrary]));
-}
-
-/** @param {string[]} inputs */
-function licencesOf(inputs) {
-  const folders = new Set(
-    inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
-  );
-  const texts = [...folders].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const file = readdirSync(folder).find((each) => /^licen[sc]e/i.test(each));
-    const text =
-      file && existsSync(`${folder}/${file}`) ? readFileSync(`${folder}/${file}`, 'utf8') : '';
-    return `${name} ${version} (${license})\n\n${text}`;
-  });
-  return texts.join('\n\n');
+  return [single, yaml, faker].map(({ metafile }) => metafile);
 }

@@ -6,19 +6,22 @@ import { fileURLToPath } from 'node:url';
 import { dialects } from '@cucumber/gherkin';
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
+import { bundledIn, writeNotices } from './notices.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const folder = mkdtempSync(path.join(tmpdir(), 'readthrough-vsix-'));
 cpSync('editors/vscode', folder, { recursive: true });
 cpSync('LICENSE', path.join(folder, 'LICENSE'));
-await build({
+const { metafile } = await build({
   entryPoints: ['editors/vscode/src/extension.ts'],
   outdir: path.join(folder, 'dist'),
   bundle: true,
   minify: true,
   platform: 'node',
   external: ['vscode'],
+  metafile: true,
 });
+writeNotices(path.join(folder, 'dist'), bundledIn([metafile]));
 
 /**
  * The keywords of all of Gherkin's languages, as alternatives of a pattern in JSON.

@@ -1,17 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fieldTest } from '../support/breadth.js';
 import { Project, repository } from '../support/project.js';
 import { serveFolder } from '../support/servers.js';
-import { expectTodoMvcToPass, initAndRun, installed, succeed } from './installing.js';
-
-/** This packs the build that the other tests use. The copy has no scripts, so that nothing is built again. */
-async function packedBuild() {
-  const manifest = JSON.parse(readFileSync(`${repository}/package.json`, 'utf8'));
-  const copy = new Project({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
-  copy.copy('.', manifest.files);
-  return copy.path((await succeed(copy, 'npm', 'pack', '--silent')).trim());
-}
+import { expectTodoMvcToPass, initAndRun, installed, packedBuild, succeed } from './installing.js';
 
 describe('from the tarball', () => {
   let project;
@@ -24,6 +17,30 @@ describe('from the tarball', () => {
 
   test('the VS Code extension is in it', () => {
     expect(project.has('node_modules/readthrough/dist/readthrough.vsix')).toBe(true);
+  });
+
+  test('what is bundled is listed, with its licence, also in the extension', () => {
+    const inPackage = (file) => project.read(`node_modules/readthrough/dist/${file}`);
+    const extension = unzipSync(
+      readFileSync(project.path('node_modules/readthrough/dist/readthrough.vsix')),
+    );
+    const inExtension = (file) => Buffer.from(extension[`extension/dist/${file}`]).toString();
+    // PDF.js and Ajv come inside other libraries, and dom-accessibility-api inside the page reader.
+    for (const [read, someNames] of [
+      [inPackage, ['pdfjs-dist', 'ajv', 'dom-accessibility-api', 'yaml', '@babel/core']],
+      [inExtension, ['vscode-languageclient', 'vscode-jsonrpc']],
+    ]) {
+      const { components } = JSON.parse(read('bundled.cdx.json'));
+      expect(components.map(({ name }) => name)).toEqual(expect.arrayContaining(someNames));
+      const notices = read('THIRD-PARTY-NOTICES.txt')
+        .split(/^== (?=\S+ \d)/m)
+        .slice(1);
+      expect(notices.map((notice) => notice.split(' (')[0])).toEqual(
+        components.map(({ name, version }) => `${name} ${version}`),
+      );
+      for (const notice of notices)
+        expect(notice).toMatch(/permission|permitted|licensed|Licensor/i);
+    }
   });
 
   test("TodoMVC's narrative is exactly the expected one", async () => {

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { Project } from '../support/project.js';
+import { Project, repository } from '../support/project.js';
 import { serveFolder } from '../support/servers.js';
 
 /** The registry may need these. */
@@ -12,18 +13,21 @@ export async function succeed(project, program, ...args) {
   return stdout;
 }
 
+export function npmIn(project, ...args) {
+  return succeed(project, 'npm', ...args, '--prefer-offline', '--no-audit', '--no-fund');
+}
+
+/** This packs the build that the other tests use. The copy has no scripts, so that nothing is built again. */
+export async function packedBuild() {
+  const manifest = JSON.parse(readFileSync(`${repository}/package.json`, 'utf8'));
+  const copy = new Project({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+  copy.copy('.', manifest.files);
+  return copy.path((await succeed(copy, 'npm', 'pack', '--silent')).trim());
+}
+
 export async function installed(source) {
   const project = new Project({ 'package.json': '{ "name": "my-app", "private": true }' });
-  await succeed(
-    project,
-    'npm',
-    'install',
-    '--save-dev',
-    '--prefer-offline',
-    '--no-audit',
-    '--no-fund',
-    source,
-  );
+  await npmIn(project, 'install', '--save-dev', source);
   return Object.assign(project, {
     npx: (...args) => project.spawn('npx', ['--no', 'readthrough', ...args]).done,
   });
