@@ -14,6 +14,9 @@ export const fromSource = {
 
 const unit = { ...fromSource, name: 'unit', include: ['test/unit/**/*.test.ts'] };
 
+// A released Firefox fails to open windows side by side, and a WebDriver session has one page.
+const oneAtATime = process.env.TEST_BROWSER ? { maxWorkers: 1, maxConcurrency: 1 } : {};
+
 const inBrowser = {
   ...fromSource,
   name: 'in-browser',
@@ -21,6 +24,7 @@ const inBrowser = {
   maxConcurrency: 3,
   testTimeout: 120_000,
   hookTimeout: 120_000,
+  ...oneAtATime,
 };
 
 const endToEnd = {

@@ -30,14 +30,24 @@ export function installFromDebian(...packages) {
   aptGet('install', '--no-install-recommends', ...missing);
 }
 
+/** This installs a package of conda-forge once, and gives its folder. `platform` is for another system's build. */
+export function condaPrefix(name, version, platform) {
+  const folder = [name, version, platform].filter(Boolean).join('-');
+  const prefix = path.join(tmpdir(), 'readthrough-field', folder);
+  const source = [
+    '--channel',
+    'conda-forge',
+    '--override-channels',
+    ...(platform ? ['--platform', platform] : []),
+  ];
+  if (!fs.existsSync(path.join(prefix, 'conda-meta')))
+    run('micromamba', ['create', '--yes', '--prefix', prefix, ...source, `${name}=${version}`]);
+  return prefix;
+}
+
 /** The result is the path of the package's program. */
 export function installFromCondaForge(name, version) {
-  const prefix = path.join(tmpdir(), 'readthrough-field', `${name}-${version}`);
-  const program = path.join(prefix, 'bin', name);
-  const channel = ['--channel', 'conda-forge', '--override-channels'];
-  if (!fs.existsSync(program))
-    run('micromamba', ['create', '--yes', '--prefix', prefix, ...channel, `${name}=${version}`]);
-  return program;
+  return path.join(condaPrefix(name, version), 'bin', name);
 }
 
 export async function freePort() {

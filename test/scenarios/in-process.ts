@@ -10,6 +10,7 @@ import { resolveSettings } from '../../src/run/settings/settings.js';
 import { refuseErrors } from '../../src/run/user-errors.js';
 import { loadProject, RunWorker } from '../../src/run/worker.js';
 import { browser } from '../page/browser.js';
+import { browserName } from '../support/browser.js';
 import { feature, writeFiles } from '../support/writing.js';
 
 /** `scenarios` are as `feature` takes them. The result is a function that runs one of them, by its title. */
@@ -69,7 +70,7 @@ export async function runOn(page, worker, { plan, key, file, isOpenEnded }) {
       baseURL: worker.run.settings.baseURL,
       actionTimeout,
       page,
-      browserName: 'chromium',
+      browserName,
       fixtures: {},
       isOpenEnded,
       attach: async () => {},
