@@ -17,7 +17,7 @@ import { isInside, relativeTo } from '../base/paths.js';
 import { plural } from '../base/text.js';
 import { hiddenAttachments } from '../hosts/playwright/playwright-host.js';
 import { excuseIfQuarantined, wasExcused } from '../hosts/playwright/quarantine.js';
-import { stubEnding } from '../hosts/playwright/stubs.js';
+import { needsChromium, stubEnding } from '../hosts/playwright/stubs.js';
 import { readScenarioKeys, testName } from '../hosts/playwright/test-titles.js';
 import type { RunResults, StepResult } from '../run/results.js';
 import { stopWithParent } from './interruptions.js';
@@ -106,8 +106,18 @@ export default class ResultsReporter implements Reporter {
     this.errors.push(textOf(error));
   }
 
-  onEnd({ startTime, duration, status }: FullResult): void {
+  onEnd(result: FullResult): Promise<{ status: FullResult['status'] } | undefined> {
     const tests = this.suite?.allTests() ?? [];
+    // A shard may well get only such scenarios. Its merge judges the whole.
+    const isWhole = this.options.folder !== undefined && !this.options.shard;
+    const hasProvedNothing = isWhole && result.status === 'passed' && areAllForChromium(tests);
+    if (hasProvedNothing)
+      this.faults.push('No scenario ran: those that are selected need Chromium.');
+    this.writeResults(tests, result);
+    return Promise.resolve(hasProvedNothing ? { status: 'failed' } : undefined);
+  }
+
+  private writeResults(tests: TestCase[], { startTime, duration, status }: FullResult): void {
     const left = tests.filter(isUnfinished).length;
     const wasCutShort = status === 'interrupted' || status === 'timedout';
     if (wasCutShort || (left > 0 && this.options.folder))
@@ -154,6 +164,12 @@ export default class ResultsReporter implements Reporter {
     const titles = test.titlePath().slice(3);
     return this.keys.get(testName(file, titles)) ?? `${file}|${test.title}`;
   }
+}
+
+function areAllForChromium(tests: TestCase[]): boolean {
+  const isForChromium = ({ annotations }: TestCase): boolean =>
+    annotations.some(({ type }) => type === needsChromium);
+  return tests.some(isForChromium) && tests.every((test) => test.outcome() === 'skipped');
 }
 
 function junitCaseOf(test: TestCase): JunitCase {

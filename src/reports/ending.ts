@@ -45,7 +45,12 @@ function skippedText({ scenarios }: RunResults): string {
   const lines = scenarios.flatMap((result) =>
     result.whySkipped ? `- ${nameOfResult(result)}. ${result.whySkipped}` : [],
   );
-  return lines.length > 0 ? listUnder(`${lines.length} skipped for a reason:`, lines) : '';
+  if (lines.length === 0) return '';
+  const hasNoneRun = scenarios.every(({ outcome }) => outcome === 'skipped');
+  return listUnder(
+    `${hasNoneRun ? 'No scenario ran. ' : ''}${lines.length} skipped for a reason:`,
+    lines,
+  );
 }
 
 function listUnder(heading: string, lines: string[]): string {

@@ -149,3 +149,26 @@ fieldTest(
     expect(project.results()).toMatchObject([{ projectName: 'chromium-full', status: 'expected' }]);
   },
 );
+
+test('a scenario that needs Chromium is skipped in another browser, and every report says why', async () => {
+  const { url } = await serve({ '/': 'Tea' });
+  const project = formProject({
+    // No browser starts for a scenario that is skipped.
+    'readthrough.config.yaml': `
+      baseURL: ${url}
+      projects: [{ name: own }, { name: fox, browser: firefox, use: { launchOptions: { executablePath: /no/firefox } } }]
+    `,
+    'features/a.feature': feature({
+      Slow: ['the CPU is 2 times slower', 'I go to "/"', 'I should see "Tea"'],
+    }),
+  });
+  const reason = 'Only Chromium can slow the CPU: features/a.feature:3';
+  const { status, output } = await project.cli('run');
+  expect([status, output]).toEqual([0, expect.stringContaining(`Slow [fox]. ${reason}`)]);
+  expect(project.results().map((result) => result.status)).toEqual(['expected', 'skipped']);
+  for (const report of ['junit.xml', 'summary.md', 'run.log', 'narrative.html'])
+    expect(project.read(`reports/${report}`), report).toContain('Only Chromium can slow the CPU');
+
+  const alone = await project.cli('run', '--project', 'fox');
+  expect([alone.status, alone.output]).toEqual([1, expect.stringContaining('No scenario ran')]);
+});

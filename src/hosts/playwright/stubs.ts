@@ -25,6 +25,9 @@ const mapping = lazy<typeof import('@jridgewell/gen-mapping')>('@jridgewell/gen-
 
 export const stubEnding = '.spec.js';
 
+/** A test with an annotation of this type is skipped in other browsers. */
+export const needsChromium = 'needs Chromium';
+
 /** The digest changes with the file, and with the data files that its Examples come from. */
 export function digest({ text, definitions }: ScenarioFile): string {
   const rows = definitions.flatMap(({ examples }) =>
@@ -179,6 +182,7 @@ function testLine(
       description,
     })),
     ...(quarantine ? [quarantineAnnotation(quarantine)] : []),
+    ...(needs.chromium && !skipped ? [{ type: needsChromium }] : []),
   ];
   const details = {
     annotation: annotations.length > 0 ? annotations : undefined,
