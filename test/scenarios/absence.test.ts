@@ -101,6 +101,20 @@ await testSamples(
       ...field(`oninput="value = value.replace(/^(..)(..)$/, '$1/$2')"`),
       steps: ['I fill "Code" with "1230"', 'I should see "12/30"'],
     },
+    'a request whose body the browser keeps back': {
+      html: `<form><input name=to value=Ada><input type=file name=letter aria-label=Letter></form>
+        <button onclick="fetch('/quick', { method: 'POST', body: new FormData(document.forms[0]) })">Send</button>`,
+      elements: { Letter: 'file', Send: 'button' },
+      steps: [
+        'I upload "letter.txt" to "Letter"',
+        'I click "Send"',
+        'a POST request to "/quick" should have been sent',
+        ...unknown(
+          'a POST request to "/quick" should have been sent\n"""\nAda\n"""',
+          /does not hand over its body/,
+        ),
+      ],
+    },
     'typing adds at the end': {
       ...field('value=ab'),
       steps: ['I type "c" into "Code"', '"Code" should have value "abc"'],
@@ -111,5 +125,5 @@ await testSamples(
       steps: [['I check "Terms"', /not checked|unchecked/]],
     },
   },
-  { routes },
+  { routes, files: { 'data/letter.txt': 'Dear Ada' } },
 );

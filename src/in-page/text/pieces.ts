@@ -52,7 +52,7 @@ function transformed(
 export function languageOf(element: Element): string {
   const declared = closest(element, '[lang]')?.getAttribute('lang')?.replace('_', '-');
   // On a machine with no locale, a browser may call its language "C".
-  return validLanguage(declared) ?? validLanguage(navigator.language) ?? 'en';
+  return validLanguage(declared) ?? validLanguage(navigator.language) ?? 'en-US';
 }
 
 function validLanguage(tag: string | undefined): string | undefined {
