@@ -52,6 +52,5 @@ await createVSIX({
   packagePath: path.resolve('dist/readthrough.vsix'),
   dependencies: false,
   allowMissingRepository: true,
-  skipLicense: true,
 });
 rmSync(folder, { recursive: true });

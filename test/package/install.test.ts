@@ -25,6 +25,7 @@ describe('from the tarball', () => {
       readFileSync(project.path('node_modules/readthrough/dist/readthrough.vsix')),
     );
     const inExtension = (file) => Buffer.from(extension[`extension/dist/${file}`]).toString();
+    expect(Object.keys(extension)).toContain('extension/LICENSE.txt');
     // PDF.js and Ajv come inside other libraries, and dom-accessibility-api inside the page reader.
     for (const [read, someNames] of [
       [inPackage, ['pdfjs-dist', 'ajv', 'dom-accessibility-api', 'yaml', '@babel/core']],
