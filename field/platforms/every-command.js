@@ -174,7 +174,8 @@ test('record', async () => {
     const recording = readthrough('record', '--connect', address, '--url', '/', ...out);
     await recording.printed(/Recording/);
     await page.getByRole('button', { name: 'Say hi' }).click();
-    await page.getByRole('button', { name: 'Finish' }).click();
+    await page.getByText('Hello').waitFor();
+    await page.close();
     await ends(recording, 0);
     assert.match(read('features/recorded.feature'), /I click "Say hi"/);
   } finally {

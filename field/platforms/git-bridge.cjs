@@ -1,6 +1,8 @@
 // No git for Windows comes from our registries. Preloaded under Wine, this hands each call of git to wine.ts, which has Linux's.
 const childProcess = require('node:child_process');
+const { once } = require('node:events');
 const { readFileSync } = require('node:fs');
+const http = require('node:http');
 
 async function callGit() {
   const input =
@@ -13,8 +15,10 @@ async function callGit() {
     env: process.env,
     input,
   });
-  const response = await fetch(process.env.GIT_BRIDGE, { method: 'POST', body });
-  const { status, stdout, stderr } = await response.json();
+  // Under Wine, `fetch` cannot connect.
+  const request = http.request(process.env.GIT_BRIDGE, { method: 'POST', agent: false }).end(body);
+  const [response] = await once(request, 'response');
+  const { status, stdout, stderr } = JSON.parse(Buffer.concat(await response.toArray()));
   process.stdout.write(Buffer.from(stdout, 'base64'));
   process.stderr.write(stderr);
   process.exitCode = status;

@@ -39,7 +39,7 @@ async function serveGit() {
 
 /** The result runs Node with these arguments in a project, and gives its status and its output. */
 export async function windowsNode() {
-  installFromDebian('wine', 'wine64');
+  installFromDebian('wine', 'wine64', 'binutils-mingw-w64-x86-64');
   const node = path.join(condaPrefix('nodejs', '22', 'win-64'), 'node.exe');
   const scratch = new Project({ 'temp/.keep': '' });
   const wine = { WINEPREFIX: scratch.path('wine'), WINEDEBUG: '-all' };
@@ -60,6 +60,18 @@ export async function windowsNode() {
       onWindows(scratch.path('temp')),
     );
   setUp('wineserver', '--wait');
+  // Vitest's native parts ask for random bytes by a name that Debian's Wine lacks. This library passes that on to the older name.
+  scratch.write({ 'random.def': 'EXPORTS\nProcessPrng = advapi32.SystemFunction036\n' });
+  const library = scratch.path('wine/drive_c/windows/system32/bcryptprimitives.dll');
+  setUp(
+    'x86_64-w64-mingw32-ld',
+    '--shared',
+    '--entry',
+    '0',
+    scratch.path('random.def'),
+    '-o',
+    library,
+  );
 
   const bridge = onWindows(path.join(import.meta.dirname, 'git-bridge.cjs'));
   const shared = {

@@ -19,16 +19,24 @@ const appending = (addition, files) => (texts) => ({
   files: new Map(files.map((file) => [file, Buffer.from(texts.read(file) + addition)])),
 });
 
-test('a file keeps its mode, its owner and its links', async () => {
-  const owner = process.getuid() === 0 ? 1234 : process.getuid();
-  fs.chownSync(at('a.txt'), owner, process.getgid());
-  fs.chmodSync(at('a.txt'), 0o664);
-  fs.linkSync(at('b.txt'), at('hard.txt'));
-  fs.symlinkSync('a.txt', at('soft.txt'));
-  await changeFiles(root, appending('!', ['soft.txt', 'b.txt']));
-  const { uid, mode } = fs.statSync(at('a.txt'));
-  expect([read('a.txt'), read('hard.txt'), uid, mode & 0o777]).toEqual(['a!', 'b!', owner, 0o664]);
-});
+test.skipIf(process.platform === 'win32')(
+  'a file keeps its mode, its owner and its links',
+  async () => {
+    const owner = process.getuid() === 0 ? 1234 : process.getuid();
+    fs.chownSync(at('a.txt'), owner, process.getgid());
+    fs.chmodSync(at('a.txt'), 0o664);
+    fs.linkSync(at('b.txt'), at('hard.txt'));
+    fs.symlinkSync('a.txt', at('soft.txt'));
+    await changeFiles(root, appending('!', ['soft.txt', 'b.txt']));
+    const { uid, mode } = fs.statSync(at('a.txt'));
+    expect([read('a.txt'), read('hard.txt'), uid, mode & 0o777]).toEqual([
+      'a!',
+      'b!',
+      owner,
+      0o664,
+    ]);
+  },
+);
 
 test('one read-only file keeps all from changing', async () => {
   fs.chmodSync(at('b.txt'), 0o444);
@@ -43,7 +51,9 @@ test('a file that cannot be written keeps all from changing, and leaves no draft
     const { files } = appending('!', ['a.txt'])(texts);
     return { files: files.set(`${'long'.repeat(63)}.y`, Buffer.from('c')) };
   };
-  await expect(changeFiles(root, draft)).rejects.toThrow('ENAMETOOLONG');
+  await expect(changeFiles(root, draft)).rejects.toThrow(
+    process.platform === 'win32' ? /ENOENT|EINVAL|ENAMETOOLONG/ : 'ENAMETOOLONG',
+  );
   expect(read('a.txt')).toBe('a');
   expect(fs.readdirSync(root)).toEqual(['.readthrough', 'a.txt', 'b.txt', 'pages']);
 });

@@ -45,7 +45,8 @@ test('a second project gets a workflow and a comment of its own', () => {
   expect(markerOf(second)).not.toBe(markerOf(first));
 });
 
-test.each([
+// The workflow runs this script on Linux.
+test.skipIf(process.platform === 'win32').each([
   ['', 'api --silent repos/a/b/issues/7/comments'],
   ['41', 'api --silent --method PATCH repos/a/b/issues/comments/41'],
 ])('where the marker is found in the comment "%s", the script calls gh %s', (found, call) => {

@@ -22,13 +22,17 @@ test('hidden files and packages are left out', () => {
   expect(listFiles(root).sort()).toEqual(['[b] (c)/d', 'a']);
 });
 
-test('links are followed, but not in a circle or to nowhere', () => {
-  const root = folderWith('own/a', 'shared/b');
-  const links = { more: '../shared', c: '../shared/b', circle: '.', nowhere: 'gone' };
-  for (const [name, target] of Object.entries(links))
-    symlinkSync(target, path.join(root, 'own', name));
-  expect(listFiles(path.join(root, 'own')).sort()).toEqual(['a', 'c', 'more/b']);
-});
+// On Windows, making a link needs special rights.
+test.skipIf(process.platform === 'win32')(
+  'links are followed, but not in a circle or to nowhere',
+  () => {
+    const root = folderWith('own/a', 'shared/b');
+    const links = { more: '../shared', c: '../shared/b', circle: '.', nowhere: 'gone' };
+    for (const [name, target] of Object.entries(links))
+      symlinkSync(target, path.join(root, 'own', name));
+    expect(listFiles(path.join(root, 'own')).sort()).toEqual(['a', 'c', 'more/b']);
+  },
+);
 
 test('a folder of scenarios that cannot be read stops the command', () => {
   const disk = diskTexts(folderWith('features/a.feature'));
