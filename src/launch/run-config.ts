@@ -17,7 +17,7 @@ import { browserOfDevice, playwrightTest } from '../hosts/playwright/playwright-
 import { newSetUpRecord, setUpHooks } from '../hosts/playwright/set-up-record.js';
 import { contextOptions } from '../hosts/playwright/stub-runtime.js';
 import { untransformed } from '../hosts/playwright/untransformed.js';
-import { chooseBrowser } from '../run/settings/browsers.js';
+import { chooseBrowser, releasedFirefoxPrefs } from '../run/settings/browsers.js';
 import type { RunSettings } from '../run/settings/settings.js';
 import { expandVariables } from '../run/settings/variables.js';
 import { diskTexts } from '../source/texts.js';
@@ -232,6 +232,9 @@ function withBrowser(
       ...browserOutlastsSignals,
       ...use.launchOptions,
       executablePath,
+      ...(use.channel?.startsWith('moz-firefox') && {
+        firefoxUserPrefs: { ...releasedFirefoxPrefs, ...use.launchOptions?.firefoxUserPrefs },
+      }),
       ...(slowMo && { slowMo }),
     },
   };

@@ -37,7 +37,9 @@ await page.addInitScript(`${bundle}; window.reader = reader;`);
 export async function inPage(html, read, argument) {
   // A new document forgets what the last test did. Chromium also stops reading declarative shadow roots in one that has used `innerHTML`.
   await page.goto('about:blank');
-  await page.setContent(`<!doctype html>${html}`);
+  // In Firefox a blank page keeps the base of the last address.
+  const base = html.includes('<base') ? '' : '<base href=about:blank>';
+  await page.setContent(`<!doctype html>${base}${html}`);
   return readAgain(read, argument);
 }
 

@@ -1,5 +1,5 @@
 import { chromium, firefox, webkit } from '@playwright/test';
-import { chooseBrowser } from '../../src/run/settings/browsers.js';
+import { chooseBrowser, releasedFirefoxPrefs } from '../../src/run/settings/browsers.js';
 import { browserAt } from './webdriver.js';
 import { repository } from './writing.js';
 
@@ -21,7 +21,11 @@ export function launchBrowser() {
   const { TEST_FIREFOX: executablePath, TEST_WEBDRIVER: session } = process.env;
   if (session) return browserAt(session);
   if (browserName === 'webkit') return webkit.launch();
-  if (browserName === 'firefox')
-    return firefox.launch(executablePath ? { channel: 'moz-firefox', executablePath } : {});
+  const released = {
+    channel: 'moz-firefox',
+    executablePath,
+    firefoxUserPrefs: releasedFirefoxPrefs,
+  };
+  if (browserName === 'firefox') return firefox.launch(executablePath ? released : {});
   return chromium.launch(browserOptions());
 }

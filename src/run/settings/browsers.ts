@@ -14,6 +14,9 @@ export interface BrowserChoice {
 
 type Browsers = Record<BrowserChoice['browserName'], BrowserType>;
 
+/** Without this, a released Firefox drops a click in a frame of another origin, and reports it as done. */
+export const releasedFirefoxPrefs = { 'remote.events.async.mouse.enabled': true };
+
 const windows = [
   process.env.PROGRAMFILES,
   process.env['PROGRAMFILES(X86)'],
