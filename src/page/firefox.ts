@@ -18,7 +18,7 @@ export async function requireTouchScreen(page: Page): Promise<void> {
     );
 }
 
-/** It begins a drag of HTML's own, and never drops. https://bugzilla.mozilla.org/show_bug.cgi?id=1515879 */
+/** Such a Firefox begins a drag of HTML's own, and never drops. */
 export async function requireDrop(source: Locator, drag: () => Promise<void>): Promise<void> {
   if (!isFirefox(source.page())) return drag();
   const state = await source.evaluateHandle(() => {

@@ -2,10 +2,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
-import { packageFile } from '../../base/library.js';
 import { replaceFile } from '../../base/replace-files.js';
-import { isInside, relativeTo } from '../../base/paths.js';
+import { relativeTo } from '../../base/paths.js';
 import { rangeAt, type Range } from '../../base/range.js';
+import { userFrames } from '../../base/stack.js';
 import { loadingProblem } from '../../catalog/code.js';
 import type { Collected, TeamStep } from '../../catalog/team-steps.js';
 import { createLoader } from '../../catalog/typescript/loader.js';
@@ -41,21 +41,8 @@ function withRest(own: object): object {
 }
 
 function callerPlace(): Range | undefined {
-  const frames = [
-    ...(new Error().stack ?? '').matchAll(
-      /(?:\(|at )(?:file:\/\/)?([^()\s][^()]*?):(\d+):\d+\)?$/gm,
-    ),
-  ];
-  const [, file, line] =
-    frames.find(
-      ([, each = '']) =>
-        path.isAbsolute(each) &&
-        !isInside(packageFile('dist'), each) &&
-        !each.includes('node_modules'),
-    ) ?? [];
-  return file === undefined
-    ? undefined
-    : rangeAt({ file: relativeTo(root, file), line: Number(line), column: 1 }, 0);
+  const frame = userFrames(new Error()).find(({ file }) => !file.includes('node_modules'));
+  return frame && rangeAt({ file: relativeTo(root, frame.file), line: frame.line, column: 1 }, 0);
 }
 
 function definers(host: TeamStep['host']): object {
