@@ -35,8 +35,7 @@ const introduction = `
 
 - \`{name}\` stands for a quoted value or a bare number, and \`{element}\` for [an element](pages.md#naming-an-element).
   \`(s)\` is optional, and \`a/an\` is either word.
-- Every \`should\` has a \`should not\` (in YAML, \`not: true\`), and waits up to 5 seconds. End it with \`within 10 seconds\`
-  for its own limit, or with \`(soft)\` to go on and fail at the scenario's end.
+- Every \`should\` has a \`should not\` (in YAML, \`not: true\`), and takes [\`within\` and \`(soft)\`](testers.md#assertions).
 - The heading is the step's YAML name, and its parameters have the names in braces.`;
 
 function entry(keyword: Keyword): string {
