@@ -1,5 +1,6 @@
 import {
   copyFileSync,
+  cpSync,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -13,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { isInside, realPlace, relativeTo } from '../base/paths.js';
+import { codeOf } from '../base/problem.js';
 import { codeExtension } from '../catalog/code.js';
 import type { Folders } from '../catalog/config-types.js';
 import type { Config } from '../catalog/config.js';
@@ -128,6 +130,12 @@ function sourceFolders({ features, pages, steps, data, locales }: Folders): stri
 function link(target: string, place: string): void {
   mkdirSync(path.dirname(place), { recursive: true });
   const isFile = statSync(target, { throwIfNoEntry: false })?.isFile();
-  if (isFile) copyFileSync(target, place);
-  else symlinkSync(target, place, 'junction');
+  if (isFile) return copyFileSync(target, place);
+  try {
+    symlinkSync(target, place, 'junction');
+  } catch (error) {
+    // Some file systems have no links.
+    if (codeOf(error) !== 'ENOTSUP') throw error;
+    if (existsSync(target)) cpSync(target, place, { recursive: true, dereference: true });
+  }
 }
