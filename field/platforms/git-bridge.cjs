@@ -1,8 +1,8 @@
 // No git for Windows comes from our registries. Preloaded under Wine, this hands each call of git to wine.ts, which has Linux's.
-const childProcess = require('node:child_process');
-const { once } = require('node:events');
-const { readFileSync } = require('node:fs');
-const http = require('node:http');
+const childProcess = process.getBuiltinModule('node:child_process');
+const { once } = process.getBuiltinModule('node:events');
+const { readFileSync } = process.getBuiltinModule('node:fs');
+const http = process.getBuiltinModule('node:http');
 
 async function callGit() {
   const input =
@@ -34,5 +34,5 @@ else {
       return original(process.execPath, [__filename, ...args], { ...options, env });
     };
   }
-  require('node:module').syncBuiltinESMExports();
+  process.getBuiltinModule('node:module').syncBuiltinESMExports();
 }

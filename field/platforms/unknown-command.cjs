@@ -1,6 +1,6 @@
 // Playwright sends a released Firefox one command that it does not know yet, and then cannot open a page.
 // Preloaded with --require, this makes Playwright ignore the refusal. No file changes, and the product does nothing of the kind.
-const Module = require('node:module');
+const Module = process.getBuiltinModule('node:module');
 
 const command = '("emulation.setMediaFeaturesOverride"';
 const compile = Module.prototype._compile;

@@ -10,7 +10,7 @@ export function builtIn<Name extends keyof Element>(element: Element, name: Name
 
 /** An element that is missing matches nothing. */
 export function matchesCss(element: Element | null | undefined, selector: string): boolean {
-  return element ? Element.prototype.matches.call(element, selector) : false;
+  return element ? builtIn(element, 'matches').call(element, selector) : false;
 }
 
 export function idOf(element: Element): string {

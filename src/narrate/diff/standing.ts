@@ -1,8 +1,6 @@
 // A scenario's standing is what its tags decide: whether it runs, whether its failure counts, and how much time it gets.
-import { startOf } from '../../base/range.js';
 import { counted, translate } from '../../base/reasons.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import type { Suite } from '../../catalog/config-types.js';
 import { defaultTimeLimits, slowFactor } from '../../catalog/time-limits.js';
 import { filterOf } from '../../catalog/suites.js';
 import { isSkipped, type ScenarioOptions } from '../../plan/options.js';
