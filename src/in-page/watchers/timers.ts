@@ -29,10 +29,16 @@ export function watchTimers(ledger: Ledger): void {
   /** A library that wraps the timer functions, as Zone.js and Sentry do, gives all callbacks one source. */
   let isWrapped = (): boolean => false;
 
+  /** A page that opens under the resting pointer hears of that too, which is no use of it. */
+  let hasBeenUsed = false;
+  ledger.onInput(({ type }) => void (hasBeenUsed ||= type !== 'pointerover'));
+
   /** Before any input, a second's timer is a clock if it is an interval, or if its own callback sets it again. */
   function isClockOfPage(sort: Sort, delay: number, signature: string): boolean {
-    if (delay !== bounds.timer || ledger.lastInputAt() >= 0) return false;
-    return sort === 'interval' || (firing?.signature === signature && !isWrapped());
+    if (delay !== bounds.timer) return false;
+    if (sort === 'interval') return ledger.lastInputAt() < 0;
+    const setsItself = firing?.signature === signature && !firing.isOfInput && !isWrapped();
+    return setsItself && !hasBeenUsed;
   }
 
   function begin(sort: Sort, callback: Callback, delay: number, cause = ledger.cause()): Work {

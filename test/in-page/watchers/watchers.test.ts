@@ -105,6 +105,13 @@ describe('what repeats', () => {
     expect(await afterSeconds(1, ticking)).toEqual([]);
   });
 
+  test('one that a click has started is not known so soon', async () => {
+    await inWatchedPage(`onclick = () => { ${ticking} }`, faked);
+    await faked.click('button');
+    await faked.clock.runFor(1_000);
+    expect(await faked.evaluate('awaited()')).toEqual(['timer 1000']);
+  });
+
   test('under a library that wraps timers, a second round may be another timer', async () => {
     const wrapping = `const set = setTimeout; setTimeout = (run, delay) => set(() => run(), delay)`;
     const twoTimers = `setTimeout(() => setTimeout(alert, 1000), 1000)`;
