@@ -28,8 +28,9 @@ export function otherBrowserPlaces(config: Config, tags: string[]): string[] {
         .filter((browser) => usesOtherBrowser(projectNamed(browser), config))
         .map((browser) => `for "${browser}" in the suite "${name}"`),
     );
-  if (!projects)
-    return usesOtherBrowser({}, config) ? ["in the config's browser", ...inSuites] : inSuites;
-  const others = projects.filter((project) => usesOtherBrowser(project, config));
-  return [...others.map(({ name }) => `in the project "${name}"`), ...inSuites];
+  const inProjects = (projects ?? [])
+    .filter((project) => usesOtherBrowser(project, config))
+    .map(({ name }) => `in the project "${name}"`);
+  const isDefault = !projects && usesOtherBrowser({}, config);
+  return [...(isDefault ? ["in the config's browser"] : inProjects), ...inSuites];
 }

@@ -99,7 +99,10 @@ export async function shownOnPage(
   return { ...shown, spellings: [...shown.spellings, ...undrawn] };
 }
 
-/** The page's own spellings come first, and then those of its visible frames from other origins. With `sought`, it may leave out what cannot hold that. */
+/**
+ * The page's own spellings come first, and then those of its visible frames from other origins.
+ * With `sought`, blocks that cannot show that text are left out.
+ */
 export async function pageText(page: Page, sought?: string): Promise<PageText> {
   const { value: own } = await answerOf(page, [], 'pageText', sought);
   // A frame that has not loaded has no document to ask yet.

@@ -49,7 +49,7 @@ export async function fill(target: Target, text: string): Promise<void> {
   else if (before.segments.length > 0) await fillSegments(target, before.segments, text);
   else if (before.method !== 'field')
     await replaceWithKeys(target, text, before.field?.values[0] ?? '');
-  else if (needsKeys(target, before) && /^.+$/.test(text)) await typeOver(target, text);
+  else if (needsKeys(target, before, text)) await typeOver(target, text);
   else await input.fill(text);
 
   const sendsKeys = !ownFill && before.method !== 'keyCatcher' && before.segments.length === 0;
@@ -87,9 +87,11 @@ export async function fill(target: Target, text: string): Promise<void> {
 }
 
 /** In a released Firefox, Playwright fills by a script. That knows no `maxlength`, nor the selection in these types of field. */
-function needsKeys({ page }: Target, before: ValueOf<'beforeEntry'>): boolean {
+function needsKeys({ page }: Target, before: ValueOf<'beforeEntry'>, text: string): boolean {
   const wouldAddOn = ['number', 'email'].includes(before.type ?? '') && !before.field?.isEmpty;
-  return isFirefox(page) && (wouldAddOn || before.hasLengthLimit);
+  // A line break would be typed as Enter, which may send the form.
+  const isOneLine = /^.+$/.test(text);
+  return isFirefox(page) && isOneLine && (wouldAddOn || before.hasLengthLimit);
 }
 
 async function typeOver(target: Target, text: string): Promise<void> {
